@@ -1,0 +1,108 @@
+package syntax
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"sync"
+	"unicode/utf8"
+
+	"github.com/alecthomas/participle/v2/lexer"
+)
+
+// File is source text in UTF-8, with "\n" ending each line.
+type File struct {
+	Name, Text string
+
+	indexLines sync.Once
+	lineStarts []int
+}
+
+// Position returns the line and column, counted in characters from 1, of a byte offset.
+func (f *File) Position(offset int) lexer.Position {
+	f.indexLines.Do(func() {
+		start := 0
+		f.lineStarts = []int{0}
+		for line := range strings.Lines(f.Text) {
+			if start += len(line); strings.HasSuffix(line, "\n") {
+				f.lineStarts = append(f.lineStarts, start)
+			}
+		}
+	})
+	line, _ := slices.BinarySearch(f.lineStarts, offset+1)
+	column := utf8.RuneCountInString(f.Text[f.lineStarts[line-1]:offset]) + 1
+	return lexer.Position{Filename: f.Name, Offset: offset, Line: line, Column: column}
+}
+
+// Span is a stretch of a file.
+type Span struct {
+	File       *File
+	Start, End int
+}
+
+// Span returns where t, which was read from f, stands.
+func (f *File) Span(t *Term) Span { return Span{f, int(t.Start), int(t.End)} }
+
+// Text returns the source text.
+func (s Span) Text() string { return s.File.Text[s.Start:s.End] }
+
+// String returns file:line:column.
+func (s Span) String() string { return s.File.Position(s.Start).String() }
+
+// Errorf returns an error at s.
+func (s Span) Errorf(format string, args ...any) *Diagnostic {
+	return &Diagnostic{Span: s, Message: fmt.Sprintf(format, args...)}
+}
+
+// Diagnostic is an error or a warning about source text.
+type Diagnostic struct {
+	Span    Span
+	Message string
+	Warning bool
+	// Notes point at the other places involved.
+	Notes []*Diagnostic
+}
+
+// Error returns the position and the message, on one line.
+func (d *Diagnostic) Error() string {
+	if d.Warning {
+		return fmt.Sprintf("%s: warning: %s", d.Span, d.Message)
+	}
+	return fmt.Sprintf("%s: %s", d.Span, d.Message)
+}
+
+// Render returns the message, the source line with carets under the fault, and the notes.
+func (d *Diagnostic) Render() string {
+	const context = 80 // characters kept on each side, for files that are one long line
+	text, start := d.Span.File.Text, d.Span.Start
+	before := []rune(text[strings.LastIndexByte(text[:start], '\n')+1 : start])
+	rest, _, _ := strings.Cut(text[start:], "\n")
+	after := []rune(rest)
+	if len(before) > context {
+		before = append([]rune("…"), before[len(before)-context:]...)
+	}
+	if len(after) > context {
+		after = append(after[:context], '…')
+	}
+	indent := strings.Map(func(r rune) rune {
+		if r == '\t' {
+			return r
+		}
+		return ' '
+	}, string(before))
+	carets := max(1, min(len(after), utf8.RuneCountInString(d.Span.Text())))
+	shown := strings.Map(func(r rune) rune {
+		if r < ' ' && r != '\t' {
+			return utf8.RuneError
+		}
+		return r
+	}, string(before)+string(after))
+
+	var out strings.Builder
+	fmt.Fprintf(&out, "%s\n%5d | %s\n      | %s%s\n", d.Error(), d.Span.File.Position(start).Line,
+		shown, indent, strings.Repeat("^", carets))
+	for _, note := range d.Notes {
+		out.WriteString(note.Error() + "\n")
+	}
+	return out.String()
+}

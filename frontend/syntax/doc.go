@@ -1,0 +1,11 @@
+// Package syntax reads ISO Prolog and LOGIN text into syntax trees.
+//
+// It is the only part of the front end that the runtime links, because
+// queries and read/1 need it. It therefore knows nothing of a program: whether
+// a bare name is a sort is decided later.
+//
+// A hand-written participle lexer cuts the text into clauses. Each clause's
+// tokens go to a Parseable that climbs precedences, since struct tags cannot
+// follow op/3. Holding one clause at a time keeps memory flat, and makes
+// recovery from an error a matter of reading the next clause.
+package syntax

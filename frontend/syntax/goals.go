@@ -1,0 +1,47 @@
+package syntax
+
+import "slices"
+
+// MaxArity is the most arguments that a predicate may have.
+const MaxArity = 1024
+
+// IsControl reports whether t is a control construct, whose arguments are all goals.
+func (t *Term) IsControl() bool {
+	return t.Is(",", 2) || t.Is(";", 2) || t.Is("->", 2) || t.Is("*->", 2) || t.Is(`\+`, 1)
+}
+
+// GoalArguments returns the positions, from zero, at which a control construct
+// or a standard meta-predicate takes a whole goal.
+func (i Indicator) GoalArguments() []int {
+	switch i {
+	case Indicator{",", 2}, Indicator{";", 2}, Indicator{"->", 2}, Indicator{"*->", 2},
+		Indicator{"forall", 2}, Indicator{"call_cleanup", 2}:
+		return []int{0, 1}
+	case Indicator{`\+`, 1}, Indicator{"not", 1}, Indicator{"call", 1}, Indicator{"once", 1}, Indicator{"ignore", 1}:
+		return []int{0}
+	case Indicator{"findall", 3}, Indicator{"findall", 4}, Indicator{"bagof", 3}, Indicator{"setof", 3},
+		Indicator{"aggregate_all", 3}, Indicator{"^", 2}, Indicator{"call_with_time_limit", 2},
+		Indicator{"with_output_to", 2}:
+		return []int{1}
+	case Indicator{"catch", 3}:
+		return []int{0, 2}
+	case Indicator{"setup_call_cleanup", 3}:
+		return []int{0, 1, 2}
+	}
+	return nil
+}
+
+// WalkGoals visits the goal t and every goal written inside it.
+func (t *Term) WalkGoals(visit func(goal *Term)) {
+	visit(t)
+	if t.Kind == Compound {
+		for _, position := range t.Indicator().GoalArguments() {
+			t.Args[position].WalkGoals(visit)
+		}
+	}
+}
+
+// HasLabels reports whether t is a compound with a labelled argument.
+func (t *Term) HasLabels() bool {
+	return slices.ContainsFunc(t.Args, func(arg *Term) bool { return arg.Kind == Feature })
+}

@@ -1,0 +1,224 @@
+package syntax
+
+import (
+	"fmt"
+
+	"github.com/alecthomas/participle/v2/lexer"
+)
+
+const (
+	clausePriority = 1200
+	// featurePriority lets a feature's value be nearly anything that an argument may be.
+	featurePriority = 990
+)
+
+// parser is a participle Parseable for one clause.
+type parser struct {
+	Dialect
+	file         *File
+	stopOptional bool
+
+	tokens  *lexer.PeekingLexer
+	lastEnd int // where the last token taken ends
+	depth   int
+	// inArgument makes the comma and the bar separators instead of operators.
+	inArgument bool
+	clause     *Term
+
+	spareTerms []Term
+	pending    []*Term // arguments read, of compounds not yet closed
+}
+
+// Parse reads a clause and its full stop.
+func (p *parser) Parse(tokens *lexer.PeekingLexer) (err error) {
+	defer func() {
+		switch fault := recover().(type) {
+		case nil:
+		case *Diagnostic:
+			err = fault
+		default:
+			panic(fault)
+		}
+	}()
+	p.tokens, p.depth, p.inArgument, p.pending = tokens, 0, false, p.pending[:0]
+	p.clause = p.value(p.term(clausePriority))
+	switch next := tokens.Peek(); {
+	case next.Type == endToken, next.EOF() && p.stopOptional:
+	case next.EOF():
+		p.failAt(p.lastEnd, p.lastEnd, "the last clause has no full stop")
+	default:
+		p.unexpected("an operator or the full stop")
+	}
+	return nil
+}
+
+func (p *parser) failAt(start, end int, format string, args ...any) {
+	panic(Span{p.file, start, end}.Errorf("syntax error: "+format, args...))
+}
+
+func (p *parser) unexpected(expected string) {
+	token := p.tokens.Peek()
+	start, found := token.Pos.Offset, fmt.Sprintf("%.40s", token.Value)
+	switch _, isOperator := p.infix(token); {
+	case token.EOF():
+		start, found = p.lastEnd, "the end of the text"
+	case token.Type == endToken:
+		found = "the full stop"
+	case isOperator && token.Type == nameToken:
+		p.failAt(start, start+len(token.Value), "operator priority clash at %s; add parentheses", found)
+	case token.Value == "=>":
+		found += ", which marks a feature only in a .login file"
+	}
+	p.failAt(start, start+len(token.Value), "expected %s, found %s", expected, found)
+}
+
+func (p *parser) take() *lexer.Token {
+	token := p.tokens.Next()
+	p.lastEnd = token.Pos.Offset + len(token.Value)
+	return token
+}
+
+func (p *parser) at(punctuation string) bool {
+	token := p.tokens.Peek()
+	return token.Type == punctuationToken && token.Value == punctuation
+}
+
+func (p *parser) accept(punctuation string) bool {
+	found := p.at(punctuation)
+	if found {
+		p.take()
+	}
+	return found
+}
+
+func (p *parser) expect(punctuation, expected string) {
+	if !p.accept(punctuation) {
+		p.unexpected(expected)
+	}
+}
+
+// adjacent reports whether no layout stands before the next token.
+func (p *parser) adjacent() bool { return p.tokens.Peek().Pos.Offset == p.lastEnd }
+
+// node returns a term that ends with the last token taken.
+func (p *parser) node(kind Kind, start int, name string, args ...*Term) *Term {
+	if len(p.spareTerms) == 0 {
+		p.spareTerms = make([]Term, min(256, 4+len(p.file.Text)/4))
+	}
+	t := &p.spareTerms[0]
+	p.spareTerms = p.spareTerms[1:]
+	*t = Term{Kind: kind, Start: uint32(start), End: uint32(p.lastEnd), Name: name, Args: args}
+	return t
+}
+
+func (p *parser) deepen() {
+	if p.depth++; p.depth > MaxDepth {
+		p.failAt(p.lastEnd, p.lastEnd, "terms nest more than %d deep", MaxDepth)
+	}
+}
+
+// operatorName returns the name under which a token could be an operator.
+func (p *parser) operatorName(token *lexer.Token) (string, bool) {
+	switch token.Type {
+	case nameToken:
+		return token.Value, true
+	case punctuationToken:
+		return token.Value, !p.inArgument && (token.Value == "," || token.Value == "|")
+	case quotedToken:
+		return unquote(token.Value), token.Value[0] == '\'' && token.Value != "','" && token.Value != "'|'"
+	}
+	return "", false
+}
+
+func (p *parser) infix(token *lexer.Token) (Operator, bool) {
+	name, ok := p.operatorName(token)
+	switch {
+	case !ok:
+		return Operator{}, false
+	case p.Login && token.Value == "=>":
+		return Operator{featurePriority, "xfx", name}, true
+	}
+	if op, ok := p.Operators.Lookup(name, Infix); ok {
+		return op, true
+	}
+	return p.Operators.Lookup(name, Postfix)
+}
+
+// term reads a term of at most the given priority.
+func (p *parser) term(limit int) *Term {
+	outer := p.depth
+	p.deepen()
+	start := p.tokens.Peek().Pos.Offset
+	left, priority := p.primary(limit)
+	for {
+		op, ok := p.infix(p.tokens.Peek())
+		if !ok || op.Priority > limit {
+			break
+		}
+		leftLimit, rightLimit := op.Operands()
+		if priority > leftLimit {
+			break
+		}
+		p.take()
+		p.deepen()
+		if op.Fixity() == Postfix {
+			left = p.node(Compound, start, op.Name, p.value(left))
+		} else {
+			p.depth-- // the right operand counts for itself
+			left = p.binary(op, start, left, p.term(rightLimit))
+			p.depth++
+		}
+		priority = op.Priority
+	}
+	p.depth = outer
+	return left
+}
+
+func (p *parser) binary(op Operator, start int, left, right *Term) *Term {
+	if p.Login {
+		if t := p.loginBinary(op, start, left, right); t != nil {
+			return t
+		}
+	}
+	if op.Name == "|" && op.Priority == 1100 {
+		op.Name = ";"
+	}
+	return p.node(Compound, start, op.Name, p.value(left), p.value(right))
+}
+
+// prefixed reads what follows a name that may be a prefix operator. It returns
+// nil if the name stands as an atom.
+func (p *parser) prefixed(name *Term, limit int) (*Term, int) {
+	op, ok := p.Operators.Lookup(name.Name, Prefix)
+	if !ok || !p.startsOperand() {
+		return nil, 0
+	}
+	_, operandLimit := op.Operands()
+	operand := p.value(p.term(min(operandLimit, limit)))
+	return p.node(Compound, int(name.Start), name.Name, operand), min(op.Priority, limit)
+}
+
+// startsOperand looks ahead to tell "- a" from "- = a", where the minus is an atom.
+func (p *parser) startsOperand() bool {
+	token := p.tokens.Peek()
+	if !startsTerm(token) {
+		return false
+	}
+	if _, isInfix := p.infix(token); !isInfix {
+		return true
+	}
+	checkpoint := p.tokens.MakeCheckpoint()
+	p.tokens.Next()
+	after := p.tokens.Peek()
+	p.tokens.LoadCheckpoint(checkpoint)
+	_, isPrefix := p.Operators.Lookup(token.Value, Prefix)
+	isRoot := after.Value == "(" && after.Pos.Offset == token.Pos.Offset+len(token.Value)
+	return isPrefix || isRoot || !startsTerm(after)
+}
+
+func startsTerm(token *lexer.Token) bool {
+	if token.Type == punctuationToken {
+		return token.Value == "(" || token.Value == "[" || token.Value == "{"
+	}
+	return !token.EOF() && token.Type != endToken
+}

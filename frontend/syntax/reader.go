@@ -1,0 +1,82 @@
+package syntax
+
+import (
+	"io"
+
+	"github.com/alecthomas/participle/v2/lexer"
+)
+
+// MaxDepth is how deeply terms may nest in text. A list's items do not count as nested.
+const MaxDepth = 100_000
+
+// Dialect is what the reading of a clause depends on. It may change between clauses.
+type Dialect struct {
+	Operators *Operators
+	// Login turns on features, tags and disjunctions, and makes double-quoted text an atom.
+	Login bool
+	// DoubleQuotes is ISO's flag: "codes" (also when empty), "chars" or "atom".
+	DoubleQuotes string
+}
+
+// Reader reads the clauses of a file.
+type Reader struct {
+	Dialect
+	scanner scanner
+	parser  parser
+}
+
+// NewReader returns a reader at the start of file.
+func NewReader(file *File, dialect Dialect) *Reader {
+	return &Reader{Dialect: dialect, scanner: scanner{file: file}, parser: parser{file: file}}
+}
+
+// Next returns the next clause, or io.EOF. Any other error is a *Diagnostic,
+// after which reading can go on with the following clause.
+func (r *Reader) Next() (*Term, error) { return r.next(false) }
+
+func (r *Reader) next(stopOptional bool) (*Term, error) {
+	r.scanner.nextClause()
+	tokens, err := lexer.Upgrade(&r.scanner)
+	switch {
+	case err != nil:
+		return nil, err
+	case r.scanner.fault != nil:
+		return nil, r.scanner.fault
+	case tokens.Peek().EOF():
+		return nil, io.EOF
+	}
+	r.parser.Dialect, r.parser.stopOptional = r.Dialect, stopOptional
+	if err := r.parser.Parse(tokens); err != nil {
+		return nil, err
+	}
+	return r.parser.clause, nil
+}
+
+// ParseTerm reads a file that holds one term, whose full stop may be left out.
+// The error is a *Diagnostic.
+func ParseTerm(file *File, dialect Dialect) (*Term, error) {
+	r := NewReader(file, dialect)
+	t, err := r.next(true)
+	if err == io.EOF {
+		return nil, Span{file, 0, 0}.Errorf("syntax error: expected a term, found nothing")
+	}
+	if err != nil {
+		return nil, err
+	}
+	if r.scanner.skipLayout(); r.scanner.rest() != "" {
+		return nil, Span{file, r.scanner.offset, len(file.Text)}.Errorf("syntax error: expected one term, found more after the full stop")
+	}
+	return t, nil
+}
+
+// ClauseLength returns the length of text's first clause with its full stop,
+// and false if the text stops before that. It lets a stream be read no further than needed.
+func ClauseLength(text string) (int, bool) {
+	s := scanner{file: &File{Text: text}}
+	for s.skipLayout(); !s.ended && s.rest() != ""; {
+		if s.scan(); !s.ended {
+			s.skipLayout()
+		}
+	}
+	return s.offset, s.ended
+}
