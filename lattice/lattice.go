@@ -49,6 +49,21 @@ func (l *Lattice) Subsumes(above, below Node) bool {
 	return above <= below && below <= l.tables.Last[above] || contains(l.Code(above), below)
 }
 
+// Overlaps reports whether some node is at or below both a and b.
+func (l *Lattice) Overlaps(a, b Node) bool {
+	left, right := l.Code(a), l.Code(b)
+	if len(left) > len(right) {
+		left, right = right, left
+	}
+	for ; len(left) > 0; left = left[2:] {
+		i, found := slices.BinarySearch(right, left[0])
+		if found || i%2 == 1 || i < len(right) && right[i] <= left[1] {
+			return true
+		}
+	}
+	return false
+}
+
 // GLB returns the maximal nodes at or below both a and b, in ascending order.
 func (l *Lattice) GLB(a, b Node) []Node {
 	switch {

@@ -80,6 +80,9 @@ func TestAgreesWithNaiveClosure(t *testing.T) {
 				if l.Subsumes(a, b) != o[a][b] {
 					t.Fatalf("seed %d: Subsumes(%d, %d) = %v", seed, a, b, !o[a][b])
 				}
+				if l.Overlaps(a, b) != (len(l.GLB(a, b)) > 0) {
+					t.Fatalf("seed %d: Overlaps(%d, %d) disagrees with GLB", seed, a, b)
+				}
 				check("GLB", l.GLB(a, b), o.extremes(func(n int) bool { return o[a][n] && o[b][n] }, above))
 				check("LUB", l.LUB(a, b), o.extremes(func(n int) bool { return o[n][a] && o[n][b] }, below))
 				check("Maximal", l.Maximal([]lattice.Node{a, b}), o.extremes(func(n int) bool { return o[a][n] || o[b][n] }, above))

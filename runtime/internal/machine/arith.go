@@ -1,0 +1,273 @@
+package machine
+
+import (
+	"cmp"
+	"math"
+	"math/big"
+
+	"github.com/login-lang/loginc/runtime/term"
+)
+
+// maxExpressionDepth keeps evaluation, even of a cyclic term, well within Go's stack.
+const maxExpressionDepth = 1 << 21
+
+// IsOperator reports whether a functor is one of the arithmetic functions with
+// a fixed atom, whose expressions are evaluated without being built.
+func IsOperator(functor Term) bool {
+	switch name := functor.Name(); functor.Arity() {
+	case 1:
+		return name == term.Minus || name == term.Plus || name == term.Abs
+	case 2:
+		return name >= term.Plus && name <= term.Max
+	}
+	return false
+}
+
+// Eval returns the number that an expression stands for.
+func (m *Machine) Eval(t Term) Term { return m.eval(t, 0) }
+
+func (m *Machine) eval(t Term, depth int) Term {
+	if t = m.Deref(t); t.IsNumber() {
+		return t
+	}
+	if depth > maxExpressionDepth {
+		panic(m.ResourceError("expression nesting"))
+	}
+	functor := m.evaluable(t)
+	args := m.Args(t)
+	switch {
+	case len(args) == 0:
+		return m.apply0(functor.Name())
+	case t.IsList():
+		return m.eval(args[0], depth+1)
+	case len(args) == 1:
+		return m.apply1(functor.Name(), m.eval(args[0], depth+1))
+	}
+	left := m.eval(args[0], depth+1)
+	return m.apply2(functor.Name(), left, m.eval(args[1], depth+1))
+}
+
+// evaluable returns the functor of a term, if it is that of a function.
+func (m *Machine) evaluable(t Term) Term {
+	functor := m.AsFunctor(t)
+	switch {
+	case m.IsUnknown(t):
+		panic(m.InstantiationError())
+	case functor == 0:
+		panic(m.TypeError("evaluable", t))
+	case IsOperator(functor), t.IsList() && m.Deref(m.Tail(t)) == term.Nil:
+	case !isFunction(m.Name(functor.Name()), functor.Arity()):
+		panic(m.TypeError("evaluable", m.Indicator(functor)))
+	}
+	return functor
+}
+
+// Holds applies the arithmetic comparison of that name to two numbers.
+func (m *Machine) Holds(name, x, y Term) bool {
+	order := cmp.Compare(int64(x), int64(y))
+	if !x.IsInt() || !y.IsInt() {
+		order = m.compareNumbers(x, y)
+	}
+	switch name {
+	case term.Equal:
+		return order == 0
+	case term.NotEqual:
+		return order != 0
+	case term.Less:
+		return order < 0
+	case term.Greater:
+		return order > 0
+	case term.LessEqual:
+		return order <= 0
+	}
+	return order >= 0
+}
+
+// compareNumbers compares exactly, even an integer with a float.
+func (m *Machine) compareNumbers(x, y Term) int {
+	const exactInFloat = 1 << 53
+	isExact := func(t Term) bool { return m.IsFloat(t) || t.IsInt() && max(t.Int(), -t.Int()) <= exactInFloat }
+	if isExact(x) && isExact(y) {
+		return cmp.Compare(m.ToFloat(x), m.ToFloat(y))
+	}
+	exactly := func(t Term) *big.Float {
+		if m.IsFloat(t) {
+			return big.NewFloat(m.Float(t))
+		}
+		return new(big.Float).SetInt(m.Big(t))
+	}
+	return exactly(x).Cmp(exactly(y))
+}
+
+// ToFloat returns a number as a float.
+func (m *Machine) ToFloat(t Term) float64 {
+	switch {
+	case t.IsInt():
+		return float64(t.Int())
+	case m.IsFloat(t):
+		return m.Float(t)
+	}
+	f, _ := new(big.Float).SetInt(m.Big(t)).Float64()
+	if math.IsInf(f, 0) {
+		panic(m.EvaluationError("float_overflow"))
+	}
+	return f
+}
+
+// apply2 applies a function of two numbers.
+func (m *Machine) apply2(name, x, y Term) Term {
+	if x.IsInt() && y.IsInt() {
+		if n, ok := smallResult(name, x.Int(), y.Int()); ok {
+			return m.NewInt(n)
+		}
+	}
+	switch name {
+	case term.Min, term.Max:
+		if order := m.compareNumbers(x, y); order == 0 || order < 0 == (name == term.Min) {
+			return x
+		}
+		return y
+	case term.Plus, term.Minus, term.Times, term.Slash:
+		if m.IsFloat(x) || m.IsFloat(y) {
+			return m.floatResult(name, m.ToFloat(x), m.ToFloat(y))
+		}
+	}
+	if IsOperator(term.Functor(name, 2)) {
+		return m.bigResult(name, m.integer(x), m.integer(y))
+	}
+	return m.function2(m.Name(name), x, y)
+}
+
+// smallResult computes with 61-bit integers, where the result is sure to fit in 64 bits.
+func smallResult(name Term, x, y int64) (int64, bool) {
+	switch name {
+	case term.Plus:
+		return x + y, true
+	case term.Minus:
+		return x - y, true
+	case term.Times:
+		product := x * y
+		return product, x == int64(int32(x)) && y == int64(int32(y)) || x == 0 || product/x == y
+	case term.And:
+		return x & y, true
+	case term.Or:
+		return x | y, true
+	case term.Xor:
+		return x ^ y, true
+	case term.Min:
+		return min(x, y), true
+	case term.Max:
+		return max(x, y), true
+	case term.ShiftRight:
+		return x >> uint64(y), y >= 0
+	case term.ShiftLeft:
+		return x << uint64(y), y >= 0 && y < 63 && x<<y>>y == x
+	}
+	switch {
+	case y == 0:
+	case name == term.Quotient:
+		return x / y, true
+	case name == term.Rem:
+		return x % y, true
+	case name == term.Mod:
+		return Mod(x, y), true
+	case name == term.Div:
+		return (x - Mod(x, y)) / y, true
+	case name == term.Slash:
+		return x / y, x%y == 0
+	}
+	return 0, false
+}
+
+// Mod returns the remainder that has the sign of the divisor.
+func Mod(x, y int64) int64 {
+	r := x % y
+	if r != 0 && r^y < 0 {
+		r += y
+	}
+	return r
+}
+
+func (m *Machine) floatResult(name Term, x, y float64) Term {
+	switch {
+	case name == term.Plus:
+		return m.NewFloat(x + y)
+	case name == term.Minus:
+		return m.NewFloat(x - y)
+	case name == term.Times:
+		return m.NewFloat(x * y)
+	case y == 0 && x != 0:
+		panic(m.EvaluationError("zero_divisor"))
+	}
+	return m.NewFloat(x / y)
+}
+
+func (m *Machine) integer(t Term) *big.Int {
+	if m.IsFloat(t) {
+		panic(m.TypeError("integer", t))
+	}
+	return m.Big(t)
+}
+
+// maxIntegerBits bounds an integer, since one operation on it cannot be interrupted.
+const maxIntegerBits = 1 << 26
+
+func (m *Machine) checkBits(bits float64) {
+	if bits > maxIntegerBits {
+		panic(m.ResourceError("integer size"))
+	}
+}
+
+func (m *Machine) bigResult(name Term, x, y *big.Int) Term {
+	z := new(big.Int)
+	switch name {
+	case term.Plus:
+		z.Add(x, y)
+	case term.Minus:
+		z.Sub(x, y)
+	case term.Times:
+		m.checkBits(float64(x.BitLen() + y.BitLen() - 1))
+		z.Mul(x, y)
+	case term.And:
+		z.And(x, y)
+	case term.Or:
+		z.Or(x, y)
+	case term.Xor:
+		z.Xor(x, y)
+	case term.ShiftLeft:
+		z = m.shift(x, y)
+	case term.ShiftRight:
+		z = m.shift(x, z.Neg(y))
+	default:
+		return m.divide(name, x, y)
+	}
+	return m.NewBig(z)
+}
+
+func (m *Machine) shift(x, by *big.Int) *big.Int {
+	count, _ := by.Float64()
+	if count < 0 || x.Sign() == 0 {
+		return x.Rsh(x, uint(min(math.Abs(count), float64(x.BitLen()))))
+	}
+	m.checkBits(float64(x.BitLen()) + count)
+	return x.Lsh(x, uint(count))
+}
+
+func (m *Machine) divide(name Term, x, y *big.Int) Term {
+	if y.Sign() == 0 {
+		panic(m.EvaluationError("zero_divisor"))
+	}
+	quotient, remainder := new(big.Int).QuoRem(x, y, new(big.Int))
+	if name == term.Slash && remainder.Sign() != 0 {
+		f, _ := new(big.Rat).SetFrac(x, y).Float64()
+		return m.NewFloat(f)
+	}
+	if (name == term.Mod || name == term.Div) && remainder.Sign()*y.Sign() < 0 {
+		quotient.Sub(quotient, big.NewInt(1))
+		remainder.Add(remainder, y)
+	}
+	if name == term.Mod || name == term.Rem {
+		return m.NewBig(remainder)
+	}
+	return m.NewBig(quotient)
+}

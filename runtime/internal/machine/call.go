@@ -1,0 +1,141 @@
+package machine
+
+import (
+	"github.com/login-lang/loginc/frontend/syntax"
+	"github.com/login-lang/loginc/runtime/term"
+)
+
+// The methods that take a step of execution return either the predicate to
+// call next, with its arguments in A, or nil and the label to go on at.
+
+// callWith is call/N.
+func (m *Machine) callWith(goal Term, extra []Term) (*Predicate, Label) {
+	goal = m.Deref(goal)
+	if len(extra) > 0 {
+		functor := m.callable(goal)
+		arity := functor.Arity() + len(extra)
+		if functor = term.Functor(functor.Name(), arity); !isControl(functor) && arity <= syntax.MaxArity {
+			copy(m.A[arity-len(extra):], extra)
+			copy(m.A[:], m.Args(goal))
+			return m.lookUp(functor)
+		}
+		goal = m.NewCompound(functor.Name(), append(m.Args(goal), extra...)...)
+	}
+	m.callable(goal)
+	return m.solve(m.Body(goal), m.Level())
+}
+
+// callable returns the functor of a dereferenced goal or head.
+func (m *Machine) callable(t Term) Term {
+	functor := m.AsFunctor(t)
+	if functor == 0 {
+		panic(m.Expected("callable", t))
+	}
+	return functor
+}
+
+func isControl(functor Term) bool {
+	name := functor.Name()
+	return functor.Arity() == 2 && name >= term.Comma && name <= term.SoftArrow || functor == term.Functor(term.Not, 1)
+}
+
+// Body checks that a term can be a clause's body, and returns it with call/1
+// around the variables that stand as goals.
+func (m *Machine) Body(goal Term) Term { return m.body(goal, goal, 0) }
+
+func (m *Machine) body(goal, whole Term, depth int) Term {
+	const maxDepth = 1 << 20
+	if goal = m.Deref(goal); goal.IsVar() {
+		return m.NewCompound(term.Call, goal)
+	}
+	functor := m.AsFunctor(goal)
+	switch {
+	case functor == 0:
+		panic(m.TypeError("callable", whole))
+	case functor.Arity() != 2 || !isControl(functor):
+		return goal
+	case depth > maxDepth:
+		panic(m.ResourceError("goal nesting"))
+	}
+	args := m.Args(goal)
+	left, right := m.body(args[0], whole, depth+1), m.body(args[1], whole, depth+1)
+	if left == m.Deref(args[0]) && right == m.Deref(args[1]) {
+		return goal
+	}
+	return m.NewCompound(functor.Name(), left, right)
+}
+
+// solve starts on a goal that has passed Body. A cut in it cuts back to level.
+func (m *Machine) solve(goal, level Term) (*Predicate, Label) {
+	for {
+		m.need(0)
+		goal = m.Deref(goal)
+		functor, args := m.callable(goal), m.Args(goal)
+		switch functor {
+		case term.Functor(term.True, 0):
+			return nil, m.Proceed()
+		case term.Functor(term.Cut, 0):
+			m.Cut(level)
+			return nil, m.Proceed()
+		case term.Functor(term.Comma, 2):
+			m.pushThen(args[1], level)
+			goal = args[0]
+		case term.Functor(term.Arrow, 2), term.Functor(term.SoftArrow, 2):
+			goal, level = args[0], m.startCondition(functor.Name(), args[1], term.Fail, level)
+		case term.Functor(term.Not, 1):
+			goal = m.Body(args[0])
+			level = m.startCondition(term.Arrow, term.Fail, term.True, level)
+		case term.Functor(term.Semicolon, 2):
+			goal = m.Deref(args[0])
+			if arrow := m.AsFunctor(goal); arrow == term.Functor(term.Arrow, 2) || arrow == term.Functor(term.SoftArrow, 2) {
+				branch := m.Args(goal)
+				goal, level = branch[0], m.startCondition(arrow.Name(), branch[1], args[1], level)
+			} else {
+				m.pushOtherwise(args[1], level)
+			}
+		default:
+			if len(args) > syntax.MaxArity {
+				panic(m.RepresentationError("max_procedure_arity"))
+			}
+			copy(m.A[:], args)
+			return m.lookUp(functor)
+		}
+	}
+}
+
+func (m *Machine) pushThen(goal, level Term) {
+	saved := m.PushFrame(labelThen, 2)
+	saved[0], saved[1] = goal, level
+}
+
+func (m *Machine) pushOtherwise(goal, level Term) {
+	saved := m.PushChoice(labelOtherwise, m.trailTop, 2)
+	saved[0], saved[1] = goal, level
+}
+
+// startCondition prepares both branches of an if-then-else, and returns the level for cuts in its condition.
+func (m *Machine) startCondition(arrow, then, otherwise, level Term) Term {
+	before := m.Level()
+	m.pushOtherwise(otherwise, level)
+	m.pushThen(then, level)
+	if arrow == term.Arrow {
+		m.PushFrame(labelCommit, 1)[0] = before
+	} else {
+		m.PushFrame(labelSoftCommit, 1)[0] = m.Level()
+	}
+	return m.Level()
+}
+
+func (m *Machine) lookUp(functor Term) (*Predicate, Label) {
+	if p := m.engine.predicate(functor, false); p != nil {
+		return p, 0
+	}
+	return m.unknown(functor)
+}
+
+func (m *Machine) unknown(functor Term) (*Predicate, Label) {
+	if !m.engine.UnknownFails.Load() {
+		panic(m.ExistenceError("procedure", m.Indicator(functor)))
+	}
+	return nil, m.Backtrack()
+}

@@ -1,0 +1,177 @@
+package machine
+
+import (
+	"slices"
+	"sync/atomic"
+
+	"github.com/login-lang/loginc/runtime/pattern"
+	"github.com/login-lang/loginc/runtime/term"
+)
+
+// maxColumns bounds the indexes of one table, since each costs time on every assert.
+const maxColumns = 32
+
+// column indexes a table on the key found at a path: an argument, then labels.
+// It sees through named records and folded disjunctions. A column is made the
+// first time that a search could use it.
+type column struct {
+	argument int
+	labels   []Term
+	children atomic.Pointer[[]*column]
+
+	numbers  map[Term]int32 // where each key's clauses are in postings
+	postings []posting
+	anyKey   posting // the clauses that may match whatever the key
+	sortKeys []Term  // the keys that are declared sorts
+	// only has each clause's key, if it has exactly one, and otherwise 0.
+	only deque[Term]
+}
+
+// posting lists clauses in order.
+type posting struct {
+	deque[int32]
+	erased int32 // how many at the front are known to be erased
+}
+
+func (p *posting) insert(n int32, atEnd bool) {
+	if p.add(n, atEnd); !atEnd {
+		p.erased = 0
+	}
+}
+
+// live returns the clauses, less any erased ones at the front.
+func (p *posting) live(t *table) []int32 {
+	items := p.items()
+	for t.erased > 0 && int(p.erased) < len(items) && t.clauses.at(items[p.erased]).erased.Load() != 0 {
+		p.erased++
+	}
+	return items[p.erased:]
+}
+
+// child returns the column one label further along, if it has been made.
+func (c *column) child(label Term) *column {
+	if children := c.children.Load(); children != nil {
+		for _, child := range *children {
+			if child.labels[len(child.labels)-1] == label {
+				return child
+			}
+		}
+	}
+	return nil
+}
+
+// column returns the column for an argument if parent is nil, and otherwise
+// parent's child. It returns nil if the table has too many.
+func (t *table) column(argument int, parent *column, label Term) *column {
+	find := func() *column {
+		if parent == nil {
+			return t.columns[argument].Load()
+		}
+		return parent.child(label)
+	}
+	if c := find(); c != nil {
+		return c
+	}
+	if !t.dynamic {
+		t.mu.Lock()
+		defer t.mu.Unlock()
+	}
+	if c := find(); c != nil || len(t.indexes) >= maxColumns+t.arity {
+		return c
+	}
+	c := &column{argument: argument, numbers: map[Term]int32{}}
+	if parent != nil {
+		c.labels = append(slices.Clone(parent.labels), label)
+	}
+	for n := int32(0); n < t.end; n++ {
+		c.add(t, n, true)
+	}
+	for n := int32(-1); n >= -t.clauses.front; n-- {
+		c.add(t, n, false)
+	}
+	t.indexes = append(t.indexes, c)
+	if parent == nil {
+		t.columns[argument].Store(c)
+		return c
+	}
+	var children []*column
+	if old := parent.children.Load(); old != nil {
+		children = slices.Clone(*old)
+	}
+	children = append(children, c)
+	parent.children.Store(&children)
+	return c
+}
+
+func (c *column) add(t *table, n int32, atEnd bool) {
+	code := t.stored(n).Code
+	for range c.argument {
+		code = code[code.Skip(0):]
+	}
+	var buffer [4]Term
+	keys := t.engine.keysAt(buffer[:0], code, c.labels, nil)
+	if len(keys) > 1 {
+		slices.Sort(keys)
+		keys = slices.Compact(keys)
+	}
+	only := Term(0)
+	if len(keys) == 1 {
+		only = keys[0]
+	}
+	if c.only.add(only, atEnd); len(keys) > 0 && keys[0] == 0 {
+		c.anyKey.insert(n, atEnd)
+		return
+	}
+	for _, key := range keys {
+		number, known := c.numbers[key]
+		if !known {
+			number = int32(len(c.postings))
+			c.numbers[key], c.postings = number, append(c.postings, posting{})
+			if pattern.IsSortKey(key) {
+				c.sortKeys = append(c.sortKeys, key)
+			}
+		}
+		c.postings[number].insert(n, atEnd)
+	}
+}
+
+// keysAt appends the keys that a pattern may have at a path, which are none if
+// it cannot have that path. Inside an alternative, named holds its obligations.
+func (e *Engine) keysAt(keys []Term, code pattern.Code, path []Term, named pattern.Code) []Term {
+	code = code.Root()
+	w, part := code[0], -1
+	switch {
+	case w == term.FoldedShape:
+		for code = code[1:]; code[0] == pattern.Cons; {
+			code = code[1:].Root()
+			alternative := code.Skip(1)
+			keys = e.keysAt(keys, code[alternative:], path, code[1:alternative])
+			code = code[code.Skip(alternative):].Root()
+		}
+		return keys
+	case w.IsVar():
+		if at := slices.Index(named, pattern.With(pattern.Name, w.Index())); at >= 0 {
+			// What a name stands for can mention only names before it.
+			return e.keysAt(keys, named[at:], path, named[:at])
+		}
+		return append(keys, 0)
+	case len(path) == 0 || w.IsStruct():
+		return append(keys, e.keys.Of(code))
+	case pattern.IsShape(w):
+		if part = e.Symbols.Slot(w.Layout(), path[0]); part < 0 {
+			if constraint, found := e.Image.Definitions.Find(e.Symbols, w.Sort(), path[0]); found {
+				return e.keysAt(keys, constraint.Code, path[1:], nil)
+			}
+			return append(keys, 0)
+		}
+	case path[0].IsInt() && path[0].Int() <= int64(pattern.Children(w)):
+		part = int(path[0].Int() - 1)
+	default:
+		return keys
+	}
+	pc := 1
+	for range part {
+		pc = code.Skip(pc)
+	}
+	return e.keysAt(keys, code[pc:], path[1:], named)
+}

@@ -1,0 +1,156 @@
+package machine
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/login-lang/loginc/frontend/syntax"
+	"github.com/login-lang/loginc/runtime/term"
+)
+
+// Same reports whether two terms are identical.
+func (m *Machine) Same(a, b Term) bool {
+	a, b = m.Deref(a), m.Deref(b)
+	return a == b || !a.IsImmediate() && !b.IsImmediate() && m.Compare(a, b) == 0
+}
+
+// Compare returns -1, 0 or 1, as a is before, identical to or after b in the
+// standard order: variables, numbers, atoms and featureless sorts, compounds.
+func (m *Machine) Compare(a, b Term) int {
+	var seen map[pair]bool
+	stack := m.pending[:0]
+	for budget := m.top.Index(); ; {
+		if a, b = m.Deref(a), m.Deref(b); a != b && (seen == nil || !seen[pair{a, b}]) {
+			if order := m.compareRoots(a, b); order != 0 {
+				return order
+			}
+			if at, count := m.cellsOf(a); count > 0 {
+				other, _ := m.cellsOf(b)
+				stack = append(stack, span{at, other, count})
+				if cap(stack) > cap(m.pending) {
+					m.pending = stack
+				}
+				if budget -= count; budget < 0 {
+					if seen == nil {
+						seen = map[pair]bool{}
+					}
+					seen[pair{a, b}] = true
+				}
+			}
+		}
+		if len(stack) == 0 {
+			return 0
+		}
+		a, b = m.advance(&stack)
+	}
+}
+
+func (m *Machine) compareRoots(a, b Term) int {
+	switch {
+	case a.IsInt() && b.IsInt():
+		return cmp.Compare(a.Int(), b.Int())
+	case a.IsAtom() && b.IsAtom():
+		return cmp.Compare(m.Name(a), m.Name(b))
+	case a.IsList() && b.IsList(), a.IsStruct() && b.IsStruct() && m.Functor(a) == m.Functor(b),
+		a.IsOpen() && b.IsOpen() && m.Shape(a) == m.Shape(b):
+		return 0
+	case a.IsVar() && b.IsVar():
+		return cmp.Compare(a, b)
+	case a.IsNumber() && b.IsNumber():
+		return cmp.Or(m.compareNumbers(a, b), m.compareEqualNumbers(a, b))
+	}
+	if order := cmp.Compare(m.rank(a), m.rank(b)); order != 0 {
+		return order
+	}
+	if order := slices.Compare(m.rootNames(a), m.rootNames(b)); order != 0 {
+		return order
+	}
+	_, count := m.cellsOf(a)
+	if count == 0 {
+		return cmp.Compare(b.Tag(), a.Tag()) // text before the sort of the same name
+	}
+	for slot := range count {
+		if order := m.Symbols.CompareLabels(m.LabelOf(a, slot), m.LabelOf(b, slot)); order != 0 {
+			return order
+		}
+	}
+	return 0
+}
+
+// compareEqualNumbers puts a float before the integer of the same value, and -0.0 before 0.0.
+func (m *Machine) compareEqualNumbers(a, b Term) int {
+	key := func(t Term) int64 {
+		if m.IsFloat(t) {
+			return int64(m.box(t)[1]) >> 63
+		}
+		return 1
+	}
+	return cmp.Compare(key(a), key(b))
+}
+
+// rank orders the kinds of term, and compounds by arity.
+func (m *Machine) rank(t Term) int {
+	switch {
+	case t.IsVar():
+		return -2
+	case t.IsNumber():
+		return -1
+	}
+	_, count := m.cellsOf(t)
+	return count
+}
+
+// rootNames spells a root, so that the order does not depend on how symbols are numbered.
+func (m *Machine) rootNames(t Term) []string {
+	if !t.IsOpen() {
+		return []string{m.Name(m.AsFunctor(t).Name())}
+	}
+	switch s := m.Shape(t).Sort(); {
+	case s == term.Top:
+		return []string{syntax.Top}
+	case s == term.Folded:
+		return []string{"{}", ""}
+	case s.Kind() != term.Set:
+		return []string{m.Name(m.Symbols.SortName(s))}
+	default:
+		names := []string{"{}"}
+		for _, part := range m.PartsOf(s) {
+			if name := m.AsAtom(part); name != 0 {
+				names = append(names, m.Name(name), string(rune(part.Tag())))
+			} else {
+				names = append(names, m.FormatNumber(part), "")
+			}
+		}
+		return names
+	}
+}
+
+// PartsOf returns the sorts and constants of a disjunctive sort, in standard order.
+func (m *Machine) PartsOf(s term.Sort) []Term {
+	var parts []Term
+	set := m.Symbols.Parts(s)
+	for _, node := range set.Nodes {
+		parts = append(parts, m.NewSorted(term.Sort(node)))
+	}
+	for _, c := range set.Loose {
+		parts = append(parts, m.NewConstant(c))
+	}
+	slices.SortFunc(parts, m.compareRoots)
+	return parts
+}
+
+// LabelOf returns the label of a slot of an open term, or the position of a compound's argument.
+func (m *Machine) LabelOf(t Term, slot int) Term {
+	if t.IsOpen() {
+		return m.Symbols.Feature(m.Shape(t).Layout(), slot).Label
+	}
+	return term.Int(int64(slot + 1))
+}
+
+// FormatNumber returns the text of a number.
+func (m *Machine) FormatNumber(t Term) string {
+	if m.IsFloat(t) {
+		return syntax.FormatFloat(m.Float(t))
+	}
+	return m.Big(t).String()
+}

@@ -1,0 +1,67 @@
+package machine
+
+import (
+	"github.com/login-lang/loginc/runtime/symbol"
+	"github.com/login-lang/loginc/runtime/term"
+)
+
+// task is a step of a plan, with the terms that it applies to. Tasks wait in a
+// queue, because one constraint can set off others along a chain of any length.
+type task struct {
+	step
+	root, value Term
+}
+
+func (m *Machine) schedule(p *plan, merged Term) {
+	if p.steps > 0 {
+		m.scheduleFor(p, merged, m.Args(merged))
+	}
+}
+
+func (m *Machine) scheduleFor(p *plan, root Term, slots []Term) {
+	for _, s := range m.plans.allSteps[p.firstStep:][:p.steps] {
+		m.tasks = append(m.tasks, task{s, root, slots[s.slot]})
+	}
+}
+
+// settle applies the waiting constraints, and those that they lead to.
+func (m *Machine) settle() bool {
+	m.settling = true
+	for i := 0; i < len(m.tasks); i++ {
+		t := m.tasks[i]
+		constraint := m.engine.Image.Definitions.At(t.constraint)
+		if t.first {
+			m.taskVars = append(m.taskVars[:0], t.root)
+		}
+		for len(m.taskVars) < constraint.Vars {
+			m.taskVars = append(m.taskVars, 0)
+		}
+		if m.match(&matching{code: constraint.Code, x: m.taskVars, again: t.again}, 0, t.value, 0) < 0 {
+			return false
+		}
+	}
+	return true
+}
+
+// recordKey returns the key at a path of a named record, as record_key(Name, Path).
+// Until the term is known to be a named record, it returns just the sort record_key.
+func (m *Machine) recordKey(record, path Term) Term {
+	s := m.SortOf(m.Deref(record))
+	if !m.Symbols.Has(s, symbol.Record) {
+		return m.NewSorted(m.Symbols.KeySort())
+	}
+	return m.NewCompound(term.RecordKey, m.Symbols.SortName(s), path)
+}
+
+// Meet carries out a list of obligations: open terms to constrain, and equations.
+func (m *Machine) Meet(obligations Term) bool {
+	for list := m.Deref(obligations); list.IsList(); list = m.Deref(m.Tail(list)) {
+		switch t := m.Deref(m.Head(list)); {
+		case t.IsOpen() && !m.Constrain(t):
+			return false
+		case t.IsStruct() && m.Functor(t) == term.Functor(term.Unify, 2) && !m.Unify(m.Arg(t, 1), m.Arg(t, 2)):
+			return false
+		}
+	}
+	return true
+}

@@ -1,0 +1,131 @@
+package machine
+
+import (
+	"github.com/login-lang/loginc/frontend/syntax"
+	"github.com/login-lang/loginc/runtime/term"
+)
+
+// The labels of the machine's own routines.
+const (
+	labelStop Label = iota
+	labelAnswer
+	labelExhausted
+	labelBacktrack
+	labelCall
+	labelResume
+	labelElse
+	labelNextClause
+	labelNextCandidate
+	labelRestore
+	labelUnfold
+	labelUnfoldNext
+	labelThen
+	labelCommit
+	labelOtherwise
+	labelSoftCommit
+	labelCatch
+	labelCatchExit
+	labelCatchFail
+	labelClause
+	labelRetract
+	labelCall1 // call/1, and then call/2 up to call/maxCallArity
+
+	maxCallArity = 12
+
+	// FirstLabel is the first label of generated code.
+	FirstLabel Label = 128
+)
+
+// controlLabel returns the label of a control predicate, or 0.
+func controlLabel(p syntax.Indicator) Label {
+	switch {
+	case p.Name == "call" && p.Arity >= 1 && p.Arity <= maxCallArity:
+		return labelCall1 + Label(p.Arity-1)
+	case p == syntax.Indicator{Name: "catch", Arity: 3}:
+		return labelCatch
+	case p == syntax.Indicator{Name: "$clause", Arity: 2}:
+		return labelClause
+	case p == syntax.Indicator{Name: "$retract", Arity: 2}:
+		return labelRetract
+	}
+	return 0
+}
+
+// IsControl reports whether the machine itself defines a predicate.
+func IsControl(p syntax.Indicator) bool {
+	switch p.Name {
+	case ",", ";", "->", "*->":
+		return p.Arity == 2
+	case `\+`:
+		return p.Arity == 1
+	case "!":
+		return p.Arity == 0
+	}
+	return controlLabel(p) != 0
+}
+
+func (e *Engine) installControl() {
+	e.routines, e.arities = make([]func(*Native, Label) Label, FirstLabel), make([]int, FirstLabel)
+	for label := range FirstLabel {
+		e.routines[label] = control
+	}
+	e.routines[labelCall], e.routines[labelResume] = callCallee, resumeClause
+	e.arities[labelCatch], e.arities[labelClause], e.arities[labelRetract] = 3, 2, 2
+	for extra := range maxCallArity {
+		e.arities[labelCall1+Label(extra)] = 1 + extra
+	}
+}
+
+func callCallee(n *Native, _ Label) Label { return n.machine().call(n.callee, 0) }
+
+func resumeClause(n *Native, _ Label) Label {
+	m := n.machine()
+	return m.call(m.execute(m.restoreClause(m.resume())))
+}
+
+// control is the routine of the machine's other labels.
+func control(n *Native, at Label) Label {
+	m := n.machine()
+	switch at {
+	case labelAnswer, labelExhausted:
+		m.found = at == labelAnswer
+		return labelStop
+	case labelBacktrack:
+		return m.Backtrack()
+	case labelElse:
+		return m.call(m.execute(m.restoreClause(m.retry())))
+	case labelNextClause:
+		return m.call(m.nextClause())
+	case labelNextCandidate:
+		return m.call(m.nextCandidate())
+	case labelRestore:
+		return m.restore()
+	case labelUnfold:
+		return m.unfold(m.resume())
+	case labelUnfoldNext:
+		return m.unfold(m.retry())
+	case labelThen:
+		saved := m.resume()
+		return m.call(m.solve(saved[0], saved[1]))
+	case labelCommit:
+		m.Cut(m.resume()[0])
+		return m.Proceed()
+	case labelSoftCommit:
+		// Not a binding, since the else branch must stay off after backtracking.
+		*m.cell(m.resume()[0] - term.TagStruct + choiceCells*cellSize) = term.Fail
+		return m.Proceed()
+	case labelOtherwise:
+		saved := m.retry()
+		return m.call(m.solve(saved[0], saved[1]))
+	case labelCatch:
+		return m.enterCatch()
+	case labelCatchExit:
+		return m.exitCatch()
+	case labelCatchFail:
+		m.retry()
+		return m.Backtrack()
+	case labelClause, labelRetract:
+		return m.call(m.searchClauses(at == labelRetract))
+	}
+	return m.call(m.callWith(m.A[0], m.A[1:1+at-labelCall1]))
+}

@@ -1,0 +1,193 @@
+package machine
+
+import "github.com/login-lang/loginc/runtime/term"
+
+// purpose is what a search does with the clauses that it finds.
+type purpose uint8
+
+const (
+	toCall purpose = iota
+	toInspect
+	toRetract
+)
+
+// cursor is the state of a search that a choice point can go on with. It holds
+// Go pointers, so it lives beside the heap.
+type cursor struct {
+	choice  Term
+	answers Answers // set for a built-in, which needs none of the rest
+
+	table      *table
+	purpose    purpose
+	generation uint64
+	// The candidates are the set's range, or else those in keyed and wild.
+	clauseSet
+	keyed, wild []int32
+	// A candidate must fit the first argument's key, and filterKey in filter.
+	key, filterKey Term
+	filter         deque[Term]
+
+	upcoming int32
+	more     bool
+}
+
+// search calls a predicate that needs a cursor.
+func (m *Machine) search(p *Predicate) (*Predicate, Label) {
+	args := m.A[:p.arity]
+	if t := p.table.Load(); t != nil {
+		return m.searchTable(t, toCall, args)
+	}
+	if p.builtin.Nondet == nil {
+		return m.unknown(p.functor)
+	}
+	answers := p.builtin.Nondet(m, args)
+	if answers == nil {
+		return nil, m.Backtrack()
+	}
+	m.newCursor().answers = answers
+	return m.advanceCursor(args)
+}
+
+// searchTable starts a search. Unless it is to call, the last of args is the body.
+func (m *Machine) searchTable(t *table, purpose purpose, args []Term) (*Predicate, Label) {
+	c := m.newCursor()
+	c.table, c.purpose = t, purpose
+	m.snapshot(c, args[:t.arity])
+	if t.arity > 0 && !c.packed {
+		c.key = m.key(m.Deref(args[0]))
+	}
+	m.lookAhead(c)
+	return m.advanceCursor(args)
+}
+
+func (m *Machine) snapshot(c *cursor, args []Term) {
+	t := c.table
+	if t.dynamic {
+		t.mu.Lock()
+		defer t.mu.Unlock()
+	}
+	c.clauseSet, c.generation = t.clauseSet, t.generation
+	m.focusOn(c, args)
+}
+
+// newCursor pushes a cursor, in place of any whose choice points have been cut.
+func (m *Machine) newCursor() *cursor {
+	m.dropCursors(m.choice)
+	m.cursors = append(m.cursors, cursor{choice: m.top})
+	return &m.cursors[len(m.cursors)-1]
+}
+
+// dropCursors drops the cursors that are newer than a choice point.
+func (m *Machine) dropCursors(choice Term) {
+	for n := len(m.cursors) - 1; n >= 0 && m.cursors[n].choice > choice; n-- {
+		m.cursors[n].answers, m.cursors[n].clauses = nil, deque[*clause]{}
+		m.cursors = m.cursors[:n]
+	}
+}
+
+// lookAhead finds the next candidate, so that the last one leaves no choice point.
+func (m *Machine) lookAhead(c *cursor) {
+	wasted := int64(0)
+	for c.more = true; c.more; {
+		switch {
+		case c.first < c.end:
+			c.upcoming = c.first
+			c.first++
+		case len(c.keyed) > 0 && (len(c.wild) == 0 || c.keyed[0] < c.wild[0]):
+			c.upcoming, c.keyed = c.keyed[0], c.keyed[1:]
+		case len(c.wild) > 0:
+			c.upcoming, c.wild = c.wild[0], c.wild[1:]
+		default:
+			c.more = false
+			continue
+		}
+		if c.filterKey != 0 && !m.keys.Match(c.filter.at(c.upcoming), c.filterKey) {
+			continue
+		}
+		if c.packed {
+			return
+		}
+		candidate := c.clauses.at(c.upcoming)
+		if erased := candidate.erased.Load(); erased != 0 && erased <= c.generation {
+			wasted++
+		} else if m.keys.Match(candidate.key, c.key) {
+			break
+		}
+	}
+	if wasted > 0 {
+		c.table.wasted.Add(wasted)
+	}
+}
+
+func (m *Machine) nextCandidate() (*Predicate, Label) {
+	m.dropCursors(m.choice)
+	saved := m.retry()
+	for i, arg := range saved {
+		m.A[i] = arg
+	}
+	return m.advanceCursor(m.A[:len(saved)])
+}
+
+// advanceCursor goes on with the newest cursor until a candidate matches.
+func (m *Machine) advanceCursor(args []Term) (*Predicate, Label) {
+	c := &m.cursors[len(m.cursors)-1]
+	mark, top, level := m.trailTop, m.top, m.Level()
+	for more := c.more || c.answers != nil; more; m.rewind(mark, top) {
+		m.Poll()
+		ok, pc, body := false, noBody, Term(0)
+		switch n := c.upcoming; {
+		case c.answers != nil:
+			ok, more = c.answers(m, args)
+		case c.packed:
+			m.lookAhead(c)
+			fact := m.engine.Image.Clause(c.base + uint32(n))
+			ok, more = m.matchAll(&matching{code: fact.Code, x: m.clearRegisters(fact.Vars)}, 0, args, 0) >= 0, c.more
+		case c.table.dynamic:
+			m.lookAhead(c)
+			ok, body = m.enterDynamic(c, c.clauses.at(n), args)
+			more = c.more
+		default:
+			m.lookAhead(c)
+			var committed bool
+			pc, committed = m.enter(c.clauses.at(n), args)
+			ok, more = pc >= 0, c.more && !committed
+		}
+		if !ok {
+			continue
+		}
+		if c.choice = m.top; more {
+			saved := m.PushChoice(labelNextCandidate, mark, len(args))
+			for i, arg := range args {
+				saved[i] = arg
+			}
+		} else {
+			m.cursors = m.cursors[:len(m.cursors)-1]
+		}
+		if body != 0 {
+			m.pushThen(body, level) // through the trampoline, where disjunctions wake before a cut
+			return nil, labelThen
+		}
+		return m.execute(pc)
+	}
+	m.cursors = m.cursors[:len(m.cursors)-1]
+	return nil, m.Backtrack()
+}
+
+// enterDynamic matches a dynamic clause, and returns the body to call, if there is one.
+func (m *Machine) enterDynamic(c *cursor, candidate *clause, args []Term) (ok bool, body Term) {
+	p := matching{code: candidate.Code, x: m.clearRegisters(candidate.Vars)}
+	pc := m.matchAll(&p, 0, args[:c.table.arity], 0)
+	if pc < 0 {
+		return false, 0
+	}
+	if candidate.body == termBody {
+		body, _ = m.build(p.code, pc, p.x)
+	}
+	if c.purpose == toCall {
+		return true, body
+	}
+	if body == 0 {
+		body = term.True
+	}
+	return m.Unify(body, args[c.table.arity]) && (c.purpose == toInspect || c.table.erase(candidate)), 0
+}

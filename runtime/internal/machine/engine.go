@@ -1,0 +1,199 @@
+package machine
+
+import (
+	"strings"
+	"sync"
+	"sync/atomic"
+
+	"github.com/login-lang/loginc/frontend/syntax"
+	"github.com/login-lang/loginc/runtime/image"
+	"github.com/login-lang/loginc/runtime/pattern"
+	"github.com/login-lang/loginc/runtime/symbol"
+	"github.com/login-lang/loginc/runtime/term"
+)
+
+// Builtin is a predicate written in Go. Exactly one of its fields is set.
+// The arguments are not dereferenced, and must not be kept.
+type Builtin struct {
+	// Det succeeds at most once.
+	Det func(m *Machine, args []Term) bool
+	// Nondet checks the arguments, and returns the way to the answers, or nil if there are none.
+	Nondet func(m *Machine, args []Term) Answers
+}
+
+// Answers tries the next answer of a built-in, and reports whether it unified
+// and whether others may follow. The heap may be collected between two calls,
+// so it must hold no terms but atoms and small integers.
+type Answers func(m *Machine, args []Term) (ok, more bool)
+
+// Predicate is a procedure. With none of its means set, it is unknown.
+type Predicate struct {
+	functor Term
+	arity   int
+	number  int
+	traits  image.Trait
+
+	entry   Label // generated code, or a control predicate
+	builtin Builtin
+	clauses []clause // a static predicate that is too small for an index
+	table   atomic.Pointer[table]
+}
+
+// Engine is a loaded program. It is safe for concurrent use.
+type Engine struct {
+	Image   *image.Image
+	Symbols *symbol.Table
+	// UnknownFails makes a call of an unknown predicate fail instead of raising an error.
+	UnknownFails atomic.Bool
+
+	keys       pattern.Keys
+	builtins   func(syntax.Indicator) (Builtin, bool)
+	predicates []Predicate
+	byFunctor  map[Term]*Predicate
+	program    []instruction // the bodies of all interpreted static clauses
+	routines   []func(*Native, Label) Label
+	arities    []int // how many of the A registers are live at each label
+	direct     int
+
+	mu          sync.RWMutex
+	later       map[Term]*Predicate // predicates that the image does not mention
+	laterOrder  []*Predicate
+	storedWords atomic.Int64 // the size of the dynamic database
+	machines    sync.Pool
+}
+
+// NewEngine loads a program.
+func NewEngine(img *image.Image, code Code, builtins func(syntax.Indicator) (Builtin, bool)) *Engine {
+	e := &Engine{
+		Image: img, Symbols: symbol.Thaw(img.Symbols), builtins: builtins, direct: code.Direct,
+		predicates: make([]Predicate, len(img.Predicates)),
+		byFunctor:  make(map[Term]*Predicate, len(img.Predicates)),
+		later:      map[Term]*Predicate{},
+		program:    []instruction{noBody: {op: opProceed}},
+	}
+	e.keys = pattern.Keys{Symbols: e.Symbols, Login: img.Login}
+	e.installControl()
+	for i, linked := range img.Predicates {
+		p := &e.predicates[i]
+		p.functor, p.arity, p.number, p.traits = linked.Functor, linked.Functor.Arity(), i, linked.Traits
+		if e.byFunctor[p.functor] = p; p.traits&image.Defined == 0 {
+			e.bindBuiltin(p)
+		}
+	}
+	for _, r := range code.Routines {
+		for range r.To - r.From + 1 {
+			e.routines, e.arities = append(e.routines, r.Run), append(e.arities, 0)
+		}
+		if r.Predicate >= 0 {
+			p := &e.predicates[r.Predicate]
+			p.entry, e.arities[r.From] = r.From, p.arity
+		}
+	}
+	for i, linked := range img.Predicates {
+		e.loadClauses(&e.predicates[i], linked)
+	}
+	return e
+}
+
+func (e *Engine) bindBuiltin(p *Predicate) {
+	name := strings.TrimPrefix(e.Symbols.Name(p.functor.Name()), image.LibraryPrefix)
+	indicator := syntax.Indicator{Name: name, Arity: p.arity}
+	if p.entry = controlLabel(indicator); p.entry == 0 {
+		p.builtin, _ = e.builtins(indicator)
+	}
+}
+
+func (e *Engine) loadClauses(p *Predicate, linked image.Predicate) {
+	switch {
+	case p.traits&image.Dynamic != 0:
+		t := newTable(e, p.arity)
+		for n := range linked.Count {
+			t.add(e.Image.Clause(linked.First+n), true)
+		}
+		p.table.Store(t)
+	case linked.Count > smallTable && p.traits&image.HasRules == 0:
+		p.table.Store(newPackedTable(e, p.arity, linked))
+	default:
+		p.clauses = make([]clause, linked.Count)
+		for n := range p.clauses {
+			e.decode(&p.clauses[n], e.Image.Clause(linked.First+uint32(n)), p.arity)
+		}
+		if len(p.clauses) > smallTable {
+			p.table.Store(newRuleTable(e, p.arity, p.clauses))
+			p.clauses = nil
+		}
+	}
+}
+
+// predicate returns the predicate of that functor. Unless create is set, it
+// returns nil for one that has never been mentioned.
+func (e *Engine) predicate(functor Term, create bool) *Predicate {
+	if p := e.byFunctor[functor]; p != nil {
+		return p
+	}
+	e.mu.RLock()
+	p := e.later[functor]
+	e.mu.RUnlock()
+	if p != nil {
+		return p
+	}
+	p = &Predicate{functor: functor, arity: functor.Arity()}
+	if e.bindBuiltin(p); !create && !p.isBuiltin() {
+		return nil
+	}
+	e.mu.Lock()
+	defer e.mu.Unlock()
+	if e.later[functor] == nil {
+		e.later[functor], e.laterOrder = p, append(e.laterOrder, p)
+	}
+	return e.later[functor]
+}
+
+func (p *Predicate) isBuiltin() bool {
+	return p.entry != 0 && p.entry < FirstLabel || p.builtin.Det != nil || p.builtin.Nondet != nil
+}
+
+// Properties describes a predicate.
+type Properties struct {
+	Defined, Dynamic bool
+	// System is set for a built-in or library predicate.
+	System bool
+}
+
+func (p *Predicate) properties() Properties {
+	t := p.table.Load()
+	dynamic, builtin := t != nil && t.dynamic, p.isBuiltin()
+	return Properties{dynamic || builtin || p.traits&image.Defined != 0, dynamic, builtin || p.traits&image.Library != 0}
+}
+
+// Properties describes the predicate of that functor.
+func (e *Engine) Properties(functor Term) Properties {
+	if p := e.predicate(functor, false); p != nil {
+		return p.properties()
+	}
+	return Properties{}
+}
+
+// Functors returns the predicates that the program itself defines or has asserted.
+func (e *Engine) Functors() []Term {
+	var functors []Term
+	add := func(p *Predicate) {
+		if is := p.properties(); is.Defined && !is.System {
+			functors = append(functors, p.functor)
+		}
+	}
+	for i := range e.predicates {
+		add(&e.predicates[i])
+	}
+	e.mu.RLock()
+	defer e.mu.RUnlock()
+	for _, p := range e.laterOrder {
+		add(p)
+	}
+	return functors
+}
+
+// Functor returns the functor with that name and arity.
+func (e *Engine) Functor(name string, arity int) Term {
+	return term.Functor(e.Symbols.Atom(name), arity)
+}

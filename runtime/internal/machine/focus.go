@@ -1,0 +1,143 @@
+package machine
+
+import (
+	"slices"
+
+	"github.com/login-lang/loginc/lattice"
+	"github.com/login-lang/loginc/runtime/pattern"
+	"github.com/login-lang/loginc/runtime/term"
+)
+
+const (
+	// A search looks at no more than maxProbes keys, down to maxPath labels
+	// deep, and stops once it has as few candidates as fewEnough.
+	maxProbes, maxPath, fewEnough = 8, 4, 2
+	// A table of hugeTable facts is scanned once before it is indexed, so
+	// that a program which asks one question does not pay for an index.
+	hugeTable = 1 << 16
+)
+
+// probe is the clauses that one key of a goal leaves.
+type probe struct {
+	column      *column
+	key         Term
+	keyed, wild []int32
+}
+
+func (p *probe) size() int { return len(p.keyed) + len(p.wild) }
+
+// focus finds the two keys of a goal that leave the fewest clauses.
+type focus struct {
+	table        *table
+	best, second probe
+	probes       int
+}
+
+// focusOn narrows a cursor to the clauses that can match the arguments. The
+// best key gives the candidates, and the second best filters them.
+func (m *Machine) focusOn(c *cursor, args []Term) {
+	t := c.table
+	size := int(t.end - t.first)
+	if size <= smallTable || t.packed && size > hugeTable && !t.scanned.Load() && !t.scanned.Swap(true) {
+		return
+	}
+	f := focus{table: t}
+	var path [maxPath]Term
+	for i, arg := range args {
+		m.probe(&f, i, path[:0], arg)
+	}
+	if f.best.column == nil {
+		return
+	}
+	c.first, c.keyed, c.wild = c.end, f.best.keyed, f.best.wild
+	if f.second.column != nil && f.second.size() < size {
+		c.filter, c.filterKey = f.second.column.only, f.second.key
+	}
+}
+
+func (m *Machine) probe(f *focus, argument int, path []Term, t Term) {
+	if f.probes == maxProbes || f.best.column != nil && f.best.size() <= fewEnough {
+		return
+	}
+	t = m.Deref(t)
+	if key := m.key(t); key != 0 {
+		f.probes++
+		c := f.table.column(argument, nil, 0)
+		for i := 0; c != nil && i < len(path); i++ {
+			c = f.table.column(argument, c, path[i])
+		}
+		if c == nil {
+			return
+		}
+		found := probe{c, key, m.clausesWith(f.table, c, key), c.anyKey.live(f.table)}
+		if f.best.column == nil || found.size() < f.best.size() {
+			f.best, f.second = found, f.best
+		} else if f.second.column == nil || found.size() < f.second.size() {
+			f.second = found
+		}
+	}
+	if len(path) == maxPath || m.IsFolded(t) {
+		return
+	}
+	for slot, part := range m.Args(t) {
+		if !t.IsOpen() || !m.Symbols.Feature(m.Shape(t).Layout(), slot).Dormant {
+			m.probe(f, argument, append(path, m.LabelOf(t, slot)), part)
+		}
+	}
+}
+
+// searchCache remembers which clauses overlap a sort. It is private to a machine, and so needs no lock.
+type searchCache struct {
+	found map[sortSearch]sortResult
+	size  int
+}
+
+type sortSearch struct {
+	column *column
+	key    Term
+}
+
+type sortResult struct {
+	clauses []int32
+	version uint64
+}
+
+const maxCachedClauses = 1 << 22
+
+func (m *Machine) clausesWith(t *table, c *column, key Term) []int32 {
+	if !pattern.IsSortKey(key) {
+		return c.exactly(t, key)
+	}
+	result, known := m.searches.found[sortSearch{c, key}]
+	if known && result.version == t.version {
+		return result.clauses
+	}
+	var clauses []int32
+	if l, node := m.Symbols.Lattice(), key.Sort().Index(); l.IsLeaf(node) {
+		l.Ascend(node, func(above lattice.Node) bool {
+			clauses = append(clauses, c.exactly(t, term.Shape(term.Sort(above), 0))...)
+			return true
+		})
+	} else {
+		for _, own := range c.sortKeys {
+			if m.keys.Match(own, key) {
+				clauses = append(clauses, c.exactly(t, own)...)
+			}
+		}
+	}
+	slices.Sort(clauses)
+	clauses = slices.Compact(clauses)
+	const entryCost = 16
+	if m.searches.size += len(clauses) + entryCost; m.searches.found == nil || m.searches.size > maxCachedClauses {
+		m.searches = searchCache{found: map[sortSearch]sortResult{}}
+	}
+	m.searches.found[sortSearch{c, key}] = sortResult{clauses, t.version}
+	return clauses
+}
+
+func (c *column) exactly(t *table, key Term) []int32 {
+	if number, known := c.numbers[key]; known {
+		return c.postings[number].live(t)
+	}
+	return nil
+}

@@ -1,0 +1,175 @@
+package machine
+
+import (
+	"math"
+	"math/big"
+	"math/bits"
+
+	"github.com/login-lang/loginc/runtime/term"
+)
+
+// The functions here are found by name. All are pure: the same arguments give
+// the same result, which lets generated code evaluate an expression twice.
+
+var constants = map[string]float64{"pi": math.Pi, "e": math.E, "epsilon": 0x1p-52}
+
+var floatFunctions = map[string]func(float64) float64{
+	"sqrt": math.Sqrt, "sin": math.Sin, "cos": math.Cos, "tan": math.Tan,
+	"asin": math.Asin, "acos": math.Acos, "atan": math.Atan,
+	"sinh": math.Sinh, "cosh": math.Cosh, "tanh": math.Tanh,
+	"asinh": math.Asinh, "acosh": math.Acosh, "atanh": math.Atanh,
+	"exp": math.Exp, "log": positive(math.Log), "log2": positive(math.Log2), "log10": positive(math.Log10),
+	"float":                 func(x float64) float64 { return x },
+	"float_integer_part":    math.Trunc,
+	"float_fractional_part": func(x float64) float64 { return x - math.Trunc(x) },
+}
+
+var roundings = map[string]func(float64) float64{
+	"integer": math.Round, "round": math.Round, "truncate": math.Trunc, "floor": math.Floor, "ceiling": math.Ceil,
+}
+
+// positive makes a logarithm of zero undefined, instead of an overflow.
+func positive(f func(float64) float64) func(float64) float64 {
+	return func(x float64) float64 {
+		if x <= 0 {
+			return math.NaN()
+		}
+		return f(x)
+	}
+}
+
+func isFunction(name string, arity int) bool {
+	switch name {
+	case "max_tagged_integer", "min_tagged_integer", "max_integer", "min_integer":
+		return arity == 0
+	case "sign", `\`, "msb", "lsb", "popcount", "succ":
+		return arity == 1
+	case "**", "^", "gcd", "atan2", "copysign":
+		return arity == 2
+	case "atan", "log":
+		return arity == 1 || arity == 2
+	}
+	return arity == 0 && constants[name] != 0 || arity == 1 && (floatFunctions[name] != nil || roundings[name] != nil)
+}
+
+func (m *Machine) apply0(atom Term) Term {
+	switch name := m.Name(atom); name {
+	case "max_tagged_integer":
+		return term.Int(term.MaxInt)
+	case "min_tagged_integer":
+		return term.Int(term.MinInt)
+	case "max_integer":
+		return m.NewInt(math.MaxInt64)
+	case "min_integer":
+		return m.NewInt(math.MinInt64)
+	default:
+		return m.NewFloat(constants[name])
+	}
+}
+
+// apply1 applies a function of one number.
+func (m *Machine) apply1(atom, x Term) Term {
+	switch isFloat := m.IsFloat(x); {
+	case atom == term.Plus:
+		return x
+	case atom == term.Minus && isFloat:
+		return m.NewFloat(-m.Float(x))
+	case atom == term.Minus:
+		return m.apply2(term.Minus, term.Int(0), x)
+	case atom == term.Abs && isFloat:
+		return m.NewFloat(math.Abs(m.Float(x)))
+	case atom == term.Abs:
+		return m.apply2(term.Max, x, m.apply1(term.Minus, x))
+	}
+	name := m.Name(atom)
+	if f := floatFunctions[name]; f != nil {
+		return m.NewFloat(f(m.ToFloat(x)))
+	}
+	if f := roundings[name]; f != nil {
+		return m.round(f, x)
+	}
+	if name != "sign" {
+		return m.integerFunction(name, x)
+	}
+	sign := m.compareNumbers(x, term.Int(0))
+	if m.IsFloat(x) {
+		return m.NewFloat(math.Copysign(float64(sign), m.Float(x)))
+	}
+	return term.Int(int64(sign))
+}
+
+func (m *Machine) round(f func(float64) float64, x Term) Term {
+	if !m.IsFloat(x) {
+		return x
+	}
+	rounded := f(m.Float(x))
+	if math.Abs(rounded) < 1<<62 {
+		return m.NewInt(int64(rounded))
+	}
+	n, _ := big.NewFloat(rounded).Int(nil)
+	return m.NewBig(n)
+}
+
+func (m *Machine) integerFunction(name string, x Term) Term {
+	n := m.integer(x)
+	switch {
+	case name == `\`:
+		return m.NewBig(n.Not(n))
+	case name == "succ":
+		return m.apply2(term.Plus, x, term.Int(1))
+	case n.Sign() < 0 || n.Sign() == 0 && name != "popcount":
+		panic(m.TypeError("positive_integer", x))
+	case name == "msb":
+		return term.Int(int64(n.BitLen() - 1))
+	case name == "lsb":
+		return term.Int(int64(n.TrailingZeroBits()))
+	}
+	count := 0
+	for _, word := range n.Bits() {
+		count += bits.OnesCount(uint(word))
+	}
+	return term.Int(int64(count))
+}
+
+func (m *Machine) function2(name string, x, y Term) Term {
+	integers := m.IsInteger(x) && m.IsInteger(y)
+	switch {
+	case name == "gcd":
+		return m.NewBig(new(big.Int).GCD(nil, nil, m.integer(x), m.integer(y)))
+	case integers && (name == "^" || name == "**" && m.Big(y).Sign() >= 0):
+		return m.power(x, y)
+	}
+	a, b := m.ToFloat(x), m.ToFloat(y)
+	switch name {
+	case "**", "^":
+		if a == 0 && b < 0 {
+			panic(m.EvaluationError("zero_divisor"))
+		}
+		return m.NewFloat(math.Pow(a, b))
+	case "copysign":
+		return m.NewFloat(math.Copysign(a, b))
+	case "log":
+		return m.floatResult(term.Slash, positive(math.Log)(b), positive(math.Log)(a))
+	}
+	if a == 0 && b == 0 {
+		panic(m.EvaluationError("undefined"))
+	}
+	return m.NewFloat(math.Atan2(a, b))
+}
+
+func (m *Machine) power(x, y Term) Term {
+	base, exponent := m.Big(x), m.Big(y)
+	switch {
+	case x == term.Int(1) || exponent.Sign() == 0 || x == term.Int(-1) && exponent.Bit(0) == 0:
+		return term.Int(1)
+	case x == term.Int(0) && exponent.Sign() < 0:
+		panic(m.EvaluationError("zero_divisor"))
+	case x == term.Int(0) || x == term.Int(-1):
+		return x
+	case exponent.Sign() < 0:
+		panic(m.TypeError("float", x))
+	}
+	count, _ := exponent.Float64()
+	m.checkBits(count * float64(base.BitLen()-1))
+	return m.NewBig(base.Exp(base, exponent, nil))
+}

@@ -1,0 +1,191 @@
+package machine
+
+import (
+	"context"
+	"sync/atomic"
+
+	"github.com/login-lang/loginc/runtime/pattern"
+	"github.com/login-lang/loginc/runtime/symbol"
+	"github.com/login-lang/loginc/runtime/term"
+)
+
+// DefaultMemory is a query's memory limit in bytes, unless another is given.
+const DefaultMemory = 1 << 30
+
+// Machine runs one query at a time.
+type Machine struct {
+	core
+	engine  *Engine
+	Symbols *symbol.Table
+	keys    pattern.Keys
+	// Input and Output are the numbers of the current streams.
+	Input, Output int
+
+	ctx         context.Context
+	stopWatch   func() bool
+	interrupted atomic.Bool
+
+	callee   *Predicate // what labelCall calls
+	next     Label      // where Next goes on
+	found    bool       // whether the trampoline stopped on an answer
+	kept     Term       // the root of what the caller of Next wants to see
+	x        []Term     // the variables of the clause being interpreted
+	loading  []Term     // the variables of the pattern being loaded
+	cursors  []cursor
+	bags     []bag
+	backoffs []backoff
+
+	space
+	unifier
+	plans    planCache
+	searches searchCache
+	pending  []span // scratch for walks over terms
+	scratch  pattern.Code
+}
+
+// Acquire returns an idle machine, which stops when ctx ends and may use
+// memory bytes. The caller must Close it.
+func (e *Engine) Acquire(ctx context.Context, memory int64) *Machine {
+	m, _ := e.machines.Get().(*Machine)
+	if m == nil {
+		m = &Machine{engine: e, Symbols: e.Symbols, keys: e.keys, backoffs: make([]backoff, e.direct)}
+	}
+	m.ctx, m.Input, m.Output, m.Site = ctx, 0, 1, 0
+	m.interrupted.Store(ctx.Err() != nil)
+	m.resetSpace(memory)
+	if ctx.Done() != nil {
+		m.stopWatch = context.AfterFunc(ctx, m.interrupt)
+	}
+	return m
+}
+
+// Close gives the machine back. Its terms are gone.
+func (m *Machine) Close() {
+	// A watcher that has started may still interrupt, so its machine is not used again.
+	reusable := m.stopWatch == nil || m.stopWatch()
+	m.ctx, m.stopWatch = nil, nil
+	m.dropCursors(0)
+	m.dropBags(0)
+	if reusable && len(m.heap) <= pooledCells {
+		m.engine.machines.Put(m)
+	}
+}
+
+// Engine returns the program that the machine runs.
+func (m *Machine) Engine() *Engine { return m.engine }
+
+// Context returns the context of the query.
+func (m *Machine) Context() context.Context { return m.ctx }
+
+// Start prepares to prove a goal. Terms move while it runs, so what the caller
+// will want to see afterwards must be reachable from keep, and read through Kept.
+func (m *Machine) Start(goal, keep Term) {
+	m.frame, m.choice, m.woken = 0, 0, 0
+	m.need(0)
+	m.PushChoice(labelExhausted, m.trailTop, 0)
+	m.PushFrame(labelAnswer, 0)
+	m.A[0], m.kept, m.next = goal, keep, labelCall1
+}
+
+// Kept returns the term given to Start.
+func (m *Machine) Kept() Term { return m.kept }
+
+// Next finds the next answer. The error is an *Exception, a Halt, or the cause
+// of the context's end. After an error there are no more answers.
+func (m *Machine) Next() (bool, error) {
+	for m.next != labelStop {
+		err := m.Protect(m.run)
+		if err == nil {
+			if m.next = labelStop; m.found {
+				m.next = labelBacktrack
+			}
+			return m.found, nil
+		}
+		if m.next = labelStop; !m.handles(err) {
+			return false, err
+		}
+	}
+	return false, nil
+}
+
+// MayHaveMore reports whether the last answer left a choice point.
+func (m *Machine) MayHaveMore() bool { return m.next != labelStop && m.Backtrack() != labelExhausted }
+
+// run is the trampoline.
+func (m *Machine) run() {
+	routines, n := m.engine.routines, (*Native)(m)
+	for at := m.next; at != labelStop; at = routines[at](n, at) {
+		if m.Due() {
+			at = m.serve(at)
+		}
+	}
+}
+
+// interrupt may be called from any goroutine.
+func (m *Machine) interrupt() {
+	m.interrupted.Store(true)
+	m.due.Store(0)
+	m.strained.Store(0)
+}
+
+// Poll ends the query if its context has ended. A built-in that may run long calls it.
+func (m *Machine) Poll() {
+	if m.interrupted.Load() {
+		panic(abort{context.Cause(m.ctx)})
+	}
+}
+
+// serve does what has fallen due at a safe point, and returns where to go on.
+func (m *Machine) serve(at Label) Label {
+	m.Poll()
+	live := m.engine.arities[at]
+	if at == labelCall {
+		live = m.callee.arity
+	}
+	m.plans.trim()
+	if m.top >= m.collectAt {
+		m.collect(m.A[:live])
+	}
+	m.need(1)
+	if m.woken != 0 {
+		at = m.wake(at, m.A[:live])
+	}
+	m.rearm()
+	return at
+}
+
+// rearm sets the addresses at which service next falls due.
+func (m *Machine) rearm() {
+	due, strained := uint64(min(m.collectAt, m.end)), uint64(min(m.directLimit(), m.end))
+	if m.due.Load() != due {
+		m.due.Store(due)
+	}
+	if m.strained.Load() != strained {
+		m.strained.Store(strained)
+	}
+	// Checked last, so that an interrupt during the stores above is not lost.
+	if m.interrupted.Load() {
+		m.interrupt()
+	} else if m.woken != 0 {
+		m.due.Store(0)
+	}
+}
+
+// span is a run of cells still to be visited, or two such runs side by side.
+type span struct {
+	at, other Term
+	count     int
+}
+
+// cellsOf returns the address and the number of the arguments or slots of a dereferenced term.
+func (m *Machine) cellsOf(t Term) (Term, int) {
+	switch t.Tag() {
+	case term.TagList:
+		return t - term.TagList, 2
+	case term.TagStruct:
+		return t - term.TagStruct + cellSize, m.Functor(t).Arity()
+	case term.TagOpen:
+		return t - term.TagOpen + 2*cellSize, m.Shape(t).Slots()
+	}
+	return 0, 0
+}

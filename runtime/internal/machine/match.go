@@ -1,0 +1,148 @@
+package machine
+
+import (
+	"github.com/login-lang/loginc/runtime/pattern"
+	"github.com/login-lang/loginc/runtime/term"
+)
+
+// matching is patterns with the values of their variables, which are 0 until defined.
+type matching struct {
+	code pattern.Code
+	x    []Term
+	// again skips folded disjunctions, which would wake if they met themselves.
+	again bool
+}
+
+// matchAll matches consecutive patterns against terms. It returns where the
+// patterns end, or -1 on failure.
+func (m *Machine) matchAll(p *matching, pc int, terms []Term, depth int) int {
+	for _, t := range terms {
+		if w := p.code[pc]; w.IsVar() && p.x[w>>3] == 0 {
+			p.x[w>>3] = t
+			pc++
+		} else if w == pattern.Void || w == t && w.IsImmediate() {
+			pc++
+		} else if pc = m.match(p, pc, t, depth); pc < 0 {
+			break
+		}
+	}
+	return pc
+}
+
+// match is matchAll for one pattern. It works from the root down, and builds
+// only the parts that the term lacks.
+func (m *Machine) match(p *matching, pc int, t Term, depth int) int {
+	for live := false; ; {
+		w := p.code[pc]
+		t = m.Deref(t)
+		switch w.Tag() {
+		case term.TagRef:
+			return m.matchVar(&p.x[w>>3], t, pc+1)
+		case term.TagInt, term.TagAtom:
+			return passed(t == w || t.IsBindable() && m.bindConstant(t, w), pc+1)
+		case term.TagList:
+			if !t.IsList() {
+				if t.IsVar() && !live {
+					return m.bindBuilt(p, pc, t)
+				}
+				if t = m.closeIfBindable(t, term.Functor(term.Dot, 2)); t == 0 {
+					return -1
+				}
+			}
+			if pc = m.matchAll(p, pc+1, m.cells(t-term.TagList, 1), depth+1); pc < 0 {
+				return -1
+			}
+			t, live = m.Tail(t), false
+			continue
+		case term.TagOpen:
+			if t.IsVar() && !live {
+				return m.bindBuilt(p, pc, t)
+			}
+			if t = m.open(t, pattern.ShapeOf(w)); t == 0 {
+				return -1
+			}
+			if w.Slots() == 0 {
+				return pc + 1
+			}
+			return m.matchAll(p, pc+1, m.cells(t-term.TagOpen+2*cellSize, w.Slots()), depth+1)
+		case term.TagHeader:
+			if w.Kind() != term.KindFunctor || !live && (t.IsVar() || depth > maxRecursion) {
+				if w == term.FoldedShape && p.again {
+					return p.code.Skip(pc)
+				}
+				return m.unifyBuilt(p, pc, t)
+			}
+			if !t.IsStruct() || m.Functor(t) != w {
+				if t = m.closeIfBindable(t, w); t == 0 {
+					return -1
+				}
+			}
+			return m.matchAll(p, pc+1, m.cells(t-term.TagStruct+cellSize, w.Arity()), depth+1)
+		}
+		switch pattern.Op(w) {
+		case pattern.Void:
+			return pc + 1
+		case pattern.Live:
+			pc, live = pc+1, true
+		case pattern.Both:
+			if pc, live = m.match(p, pc+1, t, depth+1), false; pc < 0 {
+				return -1
+			}
+		case pattern.Name:
+			variable := &p.x[pattern.Operand(w)]
+			if *variable != 0 {
+				return m.matchVar(variable, t, p.code.Skip(pc))
+			}
+			*variable, pc, live = t, pc+1, false
+		default:
+			return m.unifyBuilt(p, pc, t)
+		}
+	}
+}
+
+func passed(ok bool, pc int) int {
+	if ok {
+		return pc
+	}
+	return -1
+}
+
+func (m *Machine) matchVar(variable *Term, t Term, next int) int {
+	if *variable == 0 {
+		*variable = t
+		return next
+	}
+	return passed(m.Unify(*variable, t), next)
+}
+
+func (m *Machine) closeIfBindable(t, functor Term) Term {
+	if !t.IsBindable() {
+		return 0
+	}
+	return m.close(t, functor)
+}
+
+func (m *Machine) bindBuilt(p *matching, pc int, variable Term) int {
+	built, next := m.build(p.code, pc, p.x)
+	m.Bind(variable, built)
+	return next
+}
+
+func (m *Machine) unifyBuilt(p *matching, pc int, t Term) int {
+	built, next := m.build(p.code, pc, p.x)
+	return passed(m.Unify(built, t), next)
+}
+
+// Match unifies a term with a pattern that need not be plain. It returns the
+// values of the pattern's variables.
+func (m *Machine) Match(stored pattern.Stored, t Term) ([]Term, bool) {
+	p := matching{code: stored.Code, x: make([]Term, stored.Vars)}
+	return p.x, m.match(&p, 0, t, 0) >= 0
+}
+
+// MatchConstraint unifies a term with what a constraint says of a feature of root.
+func (m *Machine) MatchConstraint(constraint pattern.Stored, root, t Term) bool {
+	p := matching{code: constraint.Code, x: make([]Term, constraint.Vars)}
+	p.x[0] = root
+	return m.match(&p, 0, t, 0) >= 0
+}

@@ -1,0 +1,25 @@
+//go:build !purego
+
+package machine
+
+import "unsafe"
+
+// memory addresses the heap and the trail without bounds checks, which would
+// otherwise stand on every load and store of generated code. Addresses come
+// only from allocation, and allocation stays within the slack kept free.
+type memory struct {
+	heapBase, trailBase unsafe.Pointer
+	heap, trail         []Term
+}
+
+func (m *memory) use(heap, trail []Term) {
+	*m = memory{unsafe.Pointer(&heap[0]), unsafe.Pointer(&trail[0]), heap, trail}
+}
+
+func (m *memory) cell(address Term) *Term { return (*Term)(unsafe.Add(m.heapBase, address)) }
+
+func (m *memory) cells(address Term, n int) []Term {
+	return (*[1<<27 + 1]Term)(unsafe.Add(m.heapBase, address))[:n:n]
+}
+
+func (m *memory) trailed(offset Term) *Term { return (*Term)(unsafe.Add(m.trailBase, offset)) }

@@ -1,0 +1,155 @@
+package machine
+
+import "github.com/login-lang/loginc/runtime/term"
+
+// Native is a Machine as generated code sees it. Its methods are all that such
+// code calls, and they do not change within a version of the interface.
+type Native Machine
+
+func (n *Native) machine() *Machine { return (*Machine)(n) }
+
+// Routine is a generated Go function, which serves the labels From to To.
+type Routine struct {
+	Run      func(m *Native, at Label) Label
+	From, To Label
+	// Predicate is the number of the predicate that From enters, or -1.
+	Predicate int
+}
+
+// Code is the generated part of a program.
+type Code struct {
+	Routines []Routine
+	// Direct is how many direct functions there are.
+	Direct int
+}
+
+// Unify unifies two terms.
+func (n *Native) Unify(a, b Term) bool { return a == b || n.machine().unifyAll(a, b) }
+
+// UnifyConstant unifies a dereferenced term with an atom or a small integer.
+func (n *Native) UnifyConstant(t, constant Term) bool {
+	return t == constant || t.IsBindable() && n.machine().bindConstant(t, constant)
+}
+
+// Open unifies t with an open term of that shape whose slots are fresh. It
+// returns a term whose Slots are those of the shape, or 0 on failure.
+func (n *Native) Open(t, shape Term) Term { return n.machine().open(t, shape) }
+
+// Close unifies a variable or an open term with a closed compound whose
+// arguments are fresh. It returns the compound, or 0 on failure.
+func (n *Native) Close(t, functor Term) Term { return n.machine().close(t, functor) }
+
+// Key returns the indexing key of a dereferenced term.
+func (n *Native) Key(t Term) Term { return n.machine().key(t) }
+
+// Test applies the type test of that name.
+func (n *Native) Test(name, t Term) bool { return n.machine().Test(name, t) }
+
+// Same is ==/2.
+func (n *Native) Same(a, b Term) bool { return n.machine().Same(a, b) }
+
+// Eval evaluates an arithmetic expression.
+func (n *Native) Eval(t Term) Term { return n.machine().Eval(t) }
+
+// Apply1 applies an arithmetic function to a number.
+func (n *Native) Apply1(name, x Term) Term { return n.machine().apply1(name, x) }
+
+// Apply2 applies an arithmetic function to two numbers.
+func (n *Native) Apply2(name, x, y Term) Term { return n.machine().apply2(name, x, y) }
+
+// Holds applies the arithmetic comparison of that name to two numbers.
+func (n *Native) Holds(name, x, y Term) bool { return n.machine().Holds(name, x, y) }
+
+// Builtin runs a deterministic built-in predicate on the arguments in A.
+func (n *Native) Builtin(predicate int) bool {
+	p := &n.engine.predicates[predicate]
+	return p.builtin.Det(n.machine(), n.A[:p.arity])
+}
+
+// Call returns the label that calls a predicate without generated code.
+func (n *Native) Call(predicate int) Label {
+	n.callee = &n.engine.predicates[predicate]
+	return labelCall
+}
+
+// Room renews the slack, where the heap cannot be collected.
+func (n *Native) Room() { n.machine().need(0) }
+
+// Outcome is the result of a direct function.
+type Outcome uint8
+
+// A direct function runs a deterministic call on Go's stack. If the call turns
+// out to need a choice point, a collection or a deep stack, the function gives
+// up, and its caller undoes its bindings and runs general code instead.
+const (
+	Failed Outcome = iota
+	Succeeded
+	GaveUp
+)
+
+// backoff keeps a direct function out of use for longer each time it gives up,
+// so that the work thrown away is a small part of the whole.
+type backoff struct{ skip, penalty uint64 }
+
+// MayTry reports whether to call a direct function.
+func (n *Native) MayTry(function int) bool {
+	b := &n.backoffs[function]
+	if b.skip == 0 {
+		return true
+	}
+	b.skip--
+	return false
+}
+
+// GiveUp notes that a direct function gives up, and returns GaveUp.
+func (n *Native) GiveUp(function int) Outcome {
+	if b := &n.backoffs[function]; b.skip == 0 {
+		b.penalty = min(8*b.penalty+512, 1<<60)
+		b.skip = b.penalty
+	}
+	return GaveUp
+}
+
+// Depth returns how deeply direct functions may nest.
+func (n *Native) Depth() int { return n.directDepth }
+
+// Strained reports whether a direct function must call Relieve before it goes on.
+func (n *Native) Strained() bool { return uint64(n.top) >= n.strained.Load() }
+
+// Relieve serves a direct function, and reports false if it must give up.
+func (n *Native) Relieve() bool {
+	m := n.machine()
+	if m.interrupted.Load() || m.top >= m.directLimit() {
+		return false
+	}
+	m.plans.trim()
+	m.need(1)
+	m.rearm()
+	return true
+}
+
+// bindConstant unifies a variable or an open term with an atom or a small integer.
+func (m *Machine) bindConstant(t, constant Term) bool {
+	if t.IsVar() {
+		m.Bind(t, constant)
+		return true
+	}
+	return m.mergeInto(t, constant, 0)
+}
+
+// key returns the indexing key of a dereferenced term.
+func (m *Machine) key(t Term) Term {
+	switch t.Tag() {
+	case term.TagRef:
+		return 0
+	case term.TagList:
+		return term.TagList
+	case term.TagStruct:
+		return m.keys.OfFunctor(m.Functor(t))
+	case term.TagOpen:
+		return m.keys.OfSort(m.Shape(t).Sort())
+	case term.TagBox:
+		return m.keys.OfBox(m.box(t)[1])
+	}
+	return t
+}

@@ -1,0 +1,199 @@
+package machine
+
+import (
+	"slices"
+
+	"github.com/login-lang/loginc/runtime/pattern"
+	"github.com/login-lang/loginc/runtime/symbol"
+	"github.com/login-lang/loginc/runtime/term"
+)
+
+// plan is how two shapes merge: all the work that does not depend on the slots.
+type plan struct {
+	a, b  Term
+	shape Term // of the result, or 0 if there is none
+	// The plan's sources start at firstSource, one for each slot of the result.
+	firstSource, firstStep uint32
+	steps                  uint32
+	constant               bool // the result's sort is one constant
+}
+
+// source says where each side keeps a feature, or -1.
+type source struct{ a, b int16 }
+
+// step applies a constraint to a slot of the result.
+type step struct {
+	constraint uint32
+	slot       int16
+	// first starts a group of tied constraints. again says that the constraint
+	// already holds, and is repeated for its ties or its record keys.
+	first, again bool
+}
+
+// planCache is an open-addressed table of plans, private to a machine.
+type planCache struct {
+	table       []plan
+	count       int
+	allSources  []source
+	allSteps    []step
+	constraints map[term.Sort][]uint32
+}
+
+// maxPlans bounds the cache, at a few tens of megabytes.
+const maxPlans = 1 << 18
+
+func (c *planCache) sources(p *plan) []source {
+	return c.allSources[p.firstSource:][:p.shape.Slots()]
+}
+
+// trim empties a full cache. No merge may be under way.
+func (c *planCache) trim() {
+	if c.count > maxPlans {
+		*c = planCache{}
+	}
+}
+
+func (c *planCache) find(a, b Term) *plan {
+	mask := uint64(len(c.table) - 1)
+	h := (uint64(a>>5)*0x9E3779B97F4A7C15 ^ uint64(b>>5)) * 0xD6E8FEB86659FD93
+	for h >>= 36; ; h++ {
+		if p := &c.table[h&mask]; p.a == a && p.b == b || p.a == 0 {
+			return p
+		}
+	}
+}
+
+// plan returns how shapes a and b merge; the result lasts until the next call.
+// If b is a pattern's word, b's definitions are taken as not yet applied.
+func (m *Machine) plan(a, b Term) *plan {
+	c := &m.plans
+	if c.table != nil {
+		if p := c.find(a, b); p.a != 0 {
+			return p
+		}
+	}
+	if c.count++; 2*c.count > len(c.table) {
+		old := c.table
+		c.table = make([]plan, max(64, 2*len(old)))
+		for _, p := range old {
+			if p.a != 0 {
+				*c.find(p.a, p.b) = p
+			}
+		}
+	}
+	if c.count > maxPlans {
+		m.due.Store(0)
+	}
+	made := m.makePlan(a, b)
+	p := c.find(a, b)
+	*p = made
+	return p
+}
+
+func (m *Machine) makePlan(a, b Term) plan {
+	c := &m.plans
+	p := plan{a: a, b: b, firstSource: uint32(len(c.allSources)), firstStep: uint32(len(c.allSteps))}
+	s, ok := m.Symbols.Meet(a.Sort(), b.Sort())
+	if ok && a.Slots()+b.Slots() > 0 {
+		s, ok = m.Symbols.WithFeatures(s)
+	}
+	if !ok {
+		return p
+	}
+	_, p.constant = m.Symbols.Constant(s)
+	p.shape = term.Shape(s, m.Symbols.Layout(m.mergeLayouts(a.Layout(), b.Layout())))
+	if p.shape.Slots() > 0 {
+		m.planConstraints(&p)
+	}
+	return p
+}
+
+// mergeLayouts returns the union of two layouts, and appends its sources to the cache.
+func (m *Machine) mergeLayouts(a, b term.Layout) symbol.Layout {
+	union := make(symbol.Layout, 0, a.Size()+b.Size())
+	for i, j := 0, 0; i < a.Size() || j < b.Size(); {
+		order := -1
+		if i == a.Size() {
+			order = 1
+		} else if j < b.Size() {
+			order = m.Symbols.CompareLabels(m.Symbols.Feature(a, i).Label, m.Symbols.Feature(b, j).Label)
+		}
+		feature, from := symbol.Feature{Dormant: true}, source{-1, -1}
+		if order <= 0 {
+			feature, from.a = m.Symbols.Feature(a, i), int16(i)
+			i++
+		}
+		if order >= 0 {
+			other := m.Symbols.Feature(b, j)
+			feature, from.b = symbol.Feature{Label: other.Label, Dormant: feature.Dormant && other.Dormant}, int16(j)
+			j++
+		}
+		union, m.plans.allSources = append(union, feature), append(m.plans.allSources, from)
+	}
+	return union
+}
+
+// Constraints returns the numbers of the constraints on a sort, in ascending order.
+func (m *Machine) Constraints(s term.Sort) []uint32 {
+	if s.Kind() != term.Set && !m.Symbols.Has(s, symbol.Defined) {
+		return nil
+	}
+	found, known := m.plans.constraints[s]
+	if !known {
+		found = m.engine.Image.Definitions.Of(nil, m.Symbols, s)
+		slices.Sort(found)
+		if m.plans.constraints == nil {
+			m.plans.constraints = map[term.Sort][]uint32{}
+		}
+		m.plans.constraints[s] = found
+	}
+	return found
+}
+
+// planConstraints finds the constraints that hold of neither side yet.
+func (m *Machine) planConstraints(p *plan) {
+	definitions, layout := &m.engine.Image.Definitions, p.shape.Layout()
+	isRecord := m.Symbols.Has(p.shape.Sort(), symbol.Record)
+	holds := func(side Term, slot int16, n uint32) bool {
+		return slot >= 0 && !side.IsOpen() && !m.Symbols.Feature(side.Layout(), int(slot)).Dormant &&
+			slices.Contains(m.Constraints(side.Sort()), n)
+	}
+	all := m.Constraints(p.shape.Sort())
+	for len(all) > 0 {
+		leader := definitions.At(all[0])
+		var repeated, fresh []step
+		// The group is settled if one side had all its features, and had its keys too.
+		settledInA, settledInB := true, true
+		for ; len(all) > 0 && all[0] < leader.First+leader.Tied; all = all[1:] {
+			constraint := definitions.At(all[0])
+			slot := m.Symbols.Slot(layout, constraint.Label)
+			if slot < 0 || m.Symbols.Feature(layout, slot).Dormant {
+				continue
+			}
+			from, needsKeys := m.plans.sources(p)[slot], constraint.Keyed && isRecord
+			inA, inB := holds(p.a, from.a, all[0]), holds(p.b, from.b, all[0])
+			settledInA = settledInA && inA && (!needsKeys || p.a.Sort() == p.shape.Sort())
+			settledInB = settledInB && inB && (!needsKeys || p.b.Sort() == p.shape.Sort())
+			if inA || inB {
+				repeated = append(repeated, step{constraint: all[0], slot: int16(slot), again: true})
+			} else {
+				fresh = append(fresh, step{constraint: all[0], slot: int16(slot)})
+			}
+		}
+		if !settledInA && !settledInB {
+			group := append(repeated, fresh...)
+			group[0].first = true
+			m.plans.allSteps = append(m.plans.allSteps, group...)
+			p.steps += uint32(len(group))
+		}
+	}
+}
+
+// Constrain applies its sort's definition to an open term that was built without it.
+func (m *Machine) Constrain(t Term) bool {
+	if shape := m.Shape(t); shape.Slots() > 0 && m.Symbols.Has(shape.Sort(), symbol.Defined) {
+		m.schedule(m.plan(bare, pattern.Open(shape)), t)
+		return m.finish(true)
+	}
+	return true
+}

@@ -1,0 +1,158 @@
+package machine
+
+import (
+	"sync"
+	"sync/atomic"
+
+	"github.com/login-lang/loginc/runtime/image"
+	"github.com/login-lang/loginc/runtime/pattern"
+)
+
+// smallTable is the most clauses that are searched without an index.
+const smallTable = 8
+
+// table holds the clauses of a dynamic predicate, or of a large static one.
+// Clauses are numbered in order, from a negative number after asserta/1.
+//
+// Nothing that a search has seen is ever overwritten: clauses are added at the
+// ends, retraction only marks them, and compaction starts new slices. A search
+// therefore takes a snapshot by copying slice headers, which gives the logical
+// update view. Only dynamic tables are locked for reading.
+type table struct {
+	engine  *Engine
+	arity   int
+	dynamic bool
+
+	mu sync.Mutex
+	clauseSet
+	columns []atomic.Pointer[column] // by argument
+	indexes []*column                // every column, at any path
+	// generation counts retractions, and version the other changes.
+	generation, version uint64
+	erased              int
+	// wasted counts the erased clauses that searches have had to step over.
+	wasted atomic.Int64
+	// scanned is set once a search has gone without an index.
+	scanned atomic.Bool
+}
+
+// clauseSet is the clauses numbered from first up to end.
+type clauseSet struct {
+	first, end int32
+	clauses    deque[*clause]
+	// If packed, the clauses are facts in the image, from clause number base.
+	packed bool
+	base   uint32
+}
+
+func newTable(e *Engine, arity int) *table {
+	return &table{engine: e, arity: arity, dynamic: true, columns: make([]atomic.Pointer[column], arity)}
+}
+
+func newPackedTable(e *Engine, arity int, facts image.Predicate) *table {
+	t := newTable(e, arity)
+	t.dynamic, t.clauseSet = false, clauseSet{end: int32(facts.Count), packed: true, base: facts.First}
+	return t
+}
+
+func newRuleTable(e *Engine, arity int, clauses []clause) *table {
+	t := newTable(e, arity)
+	t.dynamic, t.end = false, int32(len(clauses))
+	for i := range clauses {
+		t.clauses.add(&clauses[i], true)
+	}
+	return t
+}
+
+func (t *table) stored(n int32) pattern.Stored {
+	if t.packed {
+		return t.engine.Image.Clause(t.base + uint32(n))
+	}
+	return t.clauses.at(n).Stored
+}
+
+// add adds a dynamic clause at the end, or at the front.
+func (t *table) add(stored pattern.Stored, atEnd bool) {
+	c := &clause{Stored: stored, cutLevel: -1}
+	if _, body := stored.Code.Split(t.arity); len(body) > 0 {
+		c.body = termBody
+	}
+	if t.arity > 0 {
+		c.key = t.engine.keys.Of(stored.Code)
+	}
+	t.engine.storedWords.Add(c.words())
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	n := t.clauses.add(c, atEnd)
+	t.first, t.end = min(t.first, n), max(t.end, n+1)
+	t.version++
+	for _, index := range t.indexes {
+		index.add(t, n, atEnd)
+	}
+}
+
+// words is roughly the memory that a dynamic clause takes.
+func (c *clause) words() int64 { return int64(len(c.Code)) + 12 }
+
+// erase retracts a clause, and reports whether it was still there.
+func (t *table) erase(c *clause) bool {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	if c.erased.Load() != 0 {
+		return false
+	}
+	t.generation++
+	t.erased++
+	c.erased.Store(t.generation)
+	t.engine.storedWords.Add(-c.words())
+	for t.first < t.end && t.clauses.at(t.first).erased.Load() != 0 {
+		t.first++
+	}
+	// Compaction drops the indexes, so it waits until it has been paid for.
+	const rebuildCost = 32
+	if size := len(t.clauses.items()); t.erased > size/2+smallTable || t.wasted.Load() > rebuildCost*int64(size) {
+		t.compact()
+	}
+	return true
+}
+
+func (t *table) compact() {
+	var kept clauseSet
+	for _, c := range t.clauses.items() {
+		if c.erased.Load() == 0 {
+			kept.end = kept.clauses.add(c, true) + 1
+		}
+	}
+	t.clauseSet, t.indexes, t.erased = kept, nil, 0
+	t.version++
+	t.wasted.Store(0)
+	for i := range t.columns {
+		t.columns[i].Store(nil)
+	}
+}
+
+// deque is a slice that grows at both ends, and never moves an item within its array.
+type deque[T any] struct {
+	array []T
+	room  int32 // unused items at the front of array
+	front int32 // how many items have been added at the front
+}
+
+func (d *deque[T]) items() []T   { return d.array[d.room:] }
+func (d *deque[T]) at(n int32) T { return d.array[d.room+d.front+n] }
+
+// add returns the item's number.
+func (d *deque[T]) add(item T, atEnd bool) int32 {
+	if atEnd {
+		d.array = append(d.array, item)
+		return int32(len(d.array)) - d.room - d.front - 1
+	}
+	if d.room == 0 {
+		d.room = int32(len(d.array) + 1)
+		d.array = append(make([]T, d.room, 2*d.room), d.array...)
+	}
+	d.room--
+	d.front++
+	d.array[d.room] = item
+	return -d.front
+}

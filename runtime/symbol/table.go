@@ -1,0 +1,139 @@
+// Package symbol gives meaning to the numbers inside terms: the names of
+// atoms, the labels of layouts, and the order of sorts.
+//
+// A Table has a frozen part, which comes from a program's image and is used in
+// place, and a part that grows at run time. It is safe for concurrent use, and
+// reading takes no lock.
+package symbol
+
+import (
+	"math/bits"
+	"strings"
+	"sync"
+
+	"github.com/login-lang/loginc/lattice"
+	"github.com/login-lang/loginc/runtime/term"
+)
+
+// Frozen is the stored form of a Table.
+type Frozen struct {
+	// Atom i is AtomText[AtomStart[i]:AtomStart[i+1]].
+	AtomText  string
+	AtomStart []uint32
+	// AtomHash is an open-addressed table of atom numbers plus one.
+	AtomHash []uint32
+
+	Lattice lattice.Tables
+	// SortInfo holds, for each node, its flags and the number of its name or member.
+	SortInfo []uint32
+	// AtomSort holds, for the first atoms, the node that they name plus one.
+	AtomSort []uint32
+	Members  []Member
+	Sets     []Set
+	Layouts  []Layout
+}
+
+// Overflow is the panic value when a table can number no more of something.
+type Overflow string
+
+func (o Overflow) Error() string { return "too many " + string(o) }
+
+// Table is one program's symbols.
+type Table struct {
+	frozen      Frozen
+	frozenAtoms int
+	lattice     *lattice.Lattice
+	memberNodes map[Constant]lattice.Node
+	builtin     builtinSorts
+
+	mu      sync.Mutex // guards additions
+	atoms   pool[string]
+	sets    pool[*Set]
+	layouts pool[*Layout]
+}
+
+// New returns a table that has only the fixed atoms.
+func New() *Table {
+	t := &Table{lattice: &lattice.Lattice{}}
+	for _, name := range term.FixedAtoms() {
+		t.Atom(name)
+	}
+	return t
+}
+
+// Thaw returns a table that starts from f, without copying it.
+func Thaw(f Frozen) *Table {
+	t := &Table{frozen: f, frozenAtoms: len(f.AtomStart) - 1}
+	t.useHierarchy()
+	for _, set := range f.Sets {
+		t.setOf(set)
+	}
+	for _, layout := range f.Layouts {
+		t.Layout(layout)
+	}
+	return t
+}
+
+// Freeze returns the stored form of everything in t.
+func (t *Table) Freeze() Frozen {
+	f, count := t.frozen, t.frozenAtoms+t.atoms.len()
+	var text strings.Builder
+	f.AtomStart = make([]uint32, 1, count+1)
+	f.AtomHash = make([]uint32, 1<<bits.Len(uint(count+count/2)))
+	for i := range uint32(count) {
+		name := t.Name(term.Atom(i))
+		text.WriteString(name)
+		f.AtomStart = append(f.AtomStart, uint32(text.Len()))
+		slot := hash(name)
+		for ; f.AtomHash[slot&uint32(len(f.AtomHash)-1)] != 0; slot++ {
+		}
+		f.AtomHash[slot&uint32(len(f.AtomHash)-1)] = i + 1
+	}
+	f.AtomText, f.Sets, f.Layouts = text.String(), nil, nil
+	for i := range t.sets.len() {
+		f.Sets = append(f.Sets, *t.sets.at(i))
+	}
+	for i := range t.layouts.len() {
+		f.Layouts = append(f.Layouts, *t.layouts.at(i))
+	}
+	return f
+}
+
+// hash is FNV-1a. It is part of the image format.
+func hash(name string) uint32 {
+	h := uint32(2166136261)
+	for i := range len(name) {
+		h = (h ^ uint32(name[i])) * 16777619
+	}
+	return h ^ h>>15
+}
+
+// Atom returns the atom with that name.
+func (t *Table) Atom(name string) term.Term {
+	if slots := t.frozen.AtomHash; len(slots) > 0 {
+		mask := uint32(len(slots) - 1)
+		for slot := hash(name); slots[slot&mask] != 0; slot++ {
+			if atom := term.Atom(slots[slot&mask] - 1); t.Name(atom) == name {
+				return atom
+			}
+		}
+	}
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	i, found := t.atoms.find(name)
+	if !found {
+		// A copy, so that an atom does not keep alive the text it was cut from.
+		name = strings.Clone(name)
+		i = t.atoms.add(name, name, term.MaxSymbols-t.frozenAtoms, "atoms")
+	}
+	return term.Atom(uint32(t.frozenAtoms + i))
+}
+
+// Name returns an atom's text.
+func (t *Table) Name(atom term.Term) string {
+	i := atom.Index()
+	if i < t.frozenAtoms {
+		return t.frozen.AtomText[t.frozen.AtomStart[i]:t.frozen.AtomStart[i+1]]
+	}
+	return t.atoms.at(i - t.frozenAtoms)
+}

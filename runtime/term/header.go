@@ -1,0 +1,117 @@
+package term
+
+import (
+	"math"
+	"math/big"
+)
+
+// A header is the word that says how large a heap object is. Its low five
+// bits give its kind, and its size starts at bit 5.
+const (
+	KindFunctor = TagHeader | iota<<3 // arity; the name's number from bit 32
+	KindShape                         // 10 bits of size, 21 of layout, 28 of sort
+	KindFrame                         // size; a code label from bit 32
+	KindBox                           // count of raw words; a box type from bit 32
+
+	kindMask Term = 31
+)
+
+// Limits of the encodings.
+const (
+	MaxSize     = 1<<27 - 1
+	MaxFeatures = 1<<10 - 1
+	MaxLayouts  = 1 << 21
+	MaxSymbols  = 1 << 26 // atoms, sorts and sets, each
+)
+
+// Kind returns a header's kind.
+func (t Term) Kind() Term { return t & kindMask }
+
+// Functor returns the header of closed compounds with that name and arity.
+func Functor(name Term, arity int) Term { return name>>3<<32 | Term(arity)<<5 | KindFunctor }
+
+// Name returns a functor's name.
+func (t Term) Name() Term { return t>>32<<3 | TagAtom }
+
+// Arity returns the number of words after a functor, frame or box header.
+func (t Term) Arity() int { return int(uint32(t) >> 5) }
+
+// Sort identifies a set of terms: its kind, and a number within the kind.
+type Sort uint32
+
+// The kinds of sort.
+const (
+	Declared Sort = iota * MaxSymbols // a node of the hierarchy
+	Root                              // an undeclared root, by its atom's number
+	Set                               // a disjunction of sorts and constants
+	Top
+	// Folded marks a disjunction of terms with features. Its one slot is the
+	// list of alternatives, each as Obligations-Term.
+	Folded = Top + 1
+)
+
+// Kind returns Declared, Root, Set or Top.
+func (s Sort) Kind() Sort { return s &^ (MaxSymbols - 1) }
+
+// Index returns the sort's number within its kind.
+func (s Sort) Index() uint32 { return uint32(s & (MaxSymbols - 1)) }
+
+// Layout identifies the labels of an open term. Its low bits are their count,
+// and the layout that is only a count has the labels 1, 2 and so on.
+type Layout uint32
+
+// Size returns the number of labels.
+func (l Layout) Size() int { return int(l & MaxFeatures) }
+
+// IsPositional reports whether the labels are 1 to Size.
+func (l Layout) IsPositional() bool { return l <= MaxFeatures }
+
+// Shape returns the header of open terms with that sort and layout.
+func Shape(s Sort, l Layout) Term { return Term(s)<<36 | Term(l)<<5 | KindShape }
+
+// FoldedShape is the shape of every folded disjunction.
+const FoldedShape = Term(Folded)<<36 | 1<<5 | KindShape
+
+// Sort returns a shape's sort.
+func (t Term) Sort() Sort { return Sort(t >> 36) }
+
+// Layout returns a shape's layout.
+func (t Term) Layout() Layout { return Layout(t >> 5 & (1<<31 - 1)) }
+
+// Slots returns the number of features of a shape.
+func (t Term) Slots() int { return int(t >> 5 & MaxFeatures) }
+
+// FloatHeader heads the one raw word of a float.
+const FloatHeader = 1<<5 | KindBox
+
+const positiveBox, negativeBox Term = 1 << 32, 2 << 32
+
+// FloatBox returns the header and raw word of f.
+func FloatBox(f float64) []Term { return []Term{FloatHeader, Term(math.Float64bits(f))} }
+
+// BigBox returns the header and raw words of n, least significant first.
+func BigBox(n *big.Int) []Term {
+	digits := n.Bytes()
+	box := make([]Term, 1+(len(digits)+7)/8)
+	box[0] = Term(len(box)-1)<<5 | KindBox | positiveBox
+	if n.Sign() < 0 {
+		box[0] += negativeBox - positiveBox
+	}
+	for i := range digits {
+		box[1+i/8] |= Term(digits[len(digits)-1-i]) << (i % 8 * 8)
+	}
+	return box
+}
+
+// BigOf is the inverse of BigBox.
+func BigOf(box []Term) *big.Int {
+	digits := make([]byte, 8*box[0].Arity())
+	for i := range digits {
+		digits[len(digits)-1-i] = byte(box[1+i/8] >> (i % 8 * 8))
+	}
+	n := new(big.Int).SetBytes(digits)
+	if box[0]&negativeBox != 0 {
+		n.Neg(n)
+	}
+	return n
+}
