@@ -35,5 +35,12 @@ func (p *parser) value(t *Term) *Term {
 		record.Args = append(record.Args, t.Args[0])
 	}
 	record.Args = append(record.Args, t)
+	p.checkWidth(record)
 	return record
+}
+
+func (p *parser) checkWidth(t *Term) {
+	if t.Open && len(t.Args) > MaxFeatures {
+		p.failAt(int(t.Start), int(t.End), "an open term may have at most %d features; use a list", MaxFeatures)
+	}
 }

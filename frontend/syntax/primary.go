@@ -53,13 +53,17 @@ func (p *parser) number(token *lexer.Token, start int, negative bool) *Term {
 }
 
 func (p *parser) variable(token *lexer.Token) *Term {
-	start := token.Pos.Offset
-	v := p.node(Var, start, token.Value)
+	v := p.node(Var, token.Pos.Offset, token.Value)
 	if p.Login && p.at("(") {
-		features := p.compound(p.node(Atom, start, Top))
-		return p.node(Tagged, start, "", v, features)
+		return p.withFeatures(v)
 	}
 	return v
+}
+
+// withFeatures reads the features that follow a variable or a disjunction standing as a root.
+func (p *parser) withFeatures(root *Term) *Term {
+	features := p.compound(p.node(Atom, int(root.Start), Top))
+	return p.node(Tagged, int(root.Start), "", root, features)
 }
 
 // text turns ISO's double- and back-quoted text into what the flag asks for.
@@ -120,6 +124,7 @@ func (p *parser) compound(root *Term) *Term {
 	root.End = uint32(p.lastEnd)
 	root.Open = p.Login && (root.HasLabels() || root.Quote == BackQuoted ||
 		root.Name != "{}" && p.Operators.Priority(root.Name) == 0)
+	p.checkWidth(root)
 	if root.Is(".", 2) && !root.HasLabels() {
 		root.Kind, root.Name, root.Open = List, "", false
 	}
@@ -145,10 +150,14 @@ func (p *parser) bracketed(opening string, start int) *Term {
 	}
 	inner := p.value(p.nested(false))
 	p.expect("}", "an operator or }")
-	if p.Login {
-		return p.node(Choice, start, "", inner)
+	if !p.Login {
+		return p.node(Compound, start, "{}", inner)
 	}
-	return p.node(Compound, start, "{}", inner)
+	choice := p.node(Choice, start, "", inner)
+	if p.at("(") {
+		return p.withFeatures(choice)
+	}
+	return choice
 }
 
 func (p *parser) emptyBrackets(name string, start int) *Term {

@@ -17,7 +17,7 @@ const (
 	Compound             // Name and Args
 	List                 // Args: one or more items, then the tail
 	Feature              // Label => Value, as Args[0] and Args[1]; only among an Open compound's Args
-	Tagged               // Variable : Term, as Args[0] and Args[1]
+	Tagged               // two descriptions of one term, as in X : T, X(...) and {a; b}(...)
 	Choice               // {A; B} in LOGIN; Args[0] is what stands between the braces
 )
 
@@ -33,6 +33,13 @@ const (
 
 // Top is the name of the sort above all others.
 const Top = "@"
+
+// KeyMarker is the closed compound that stands, in a checked definition, for
+// the record key at the path in its argument.
+const KeyMarker = "$key"
+
+// MaxFeatures is the most features that an open term may have.
+const MaxFeatures = 1<<10 - 1
 
 // Term is a node of a syntax tree.
 type Term struct {

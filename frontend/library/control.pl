@@ -1,0 +1,62 @@
+% Control. Where the goal is written in a static clause, the linker expands
+% most of these in place; the clauses here serve call/N.
+
+once(Goal) :- call(Goal), !.
+
+ignore(Goal) :- ( call(Goal) -> true ; true ).
+
+not(Goal) :- \+ call(Goal).
+
+forall(Condition, Action) :- \+ ( call(Condition), \+ call(Action) ).
+
+X \= Y :- \+ X = Y.
+
+_ ^ Goal :- call(Goal).
+
+repeat.
+repeat :- repeat.
+
+findall(Template, Goal, List) :-
+    '$open_bag'(List),
+    (   call(Goal), '$add_to_bag'(Template), fail
+    ;   '$close_bag'(List, [])
+    ).
+
+findall(Template, Goal, List, Tail) :-
+    '$open_bag'(_),
+    (   call(Goal), '$add_to_bag'(Template), fail
+    ;   '$close_bag'(List, Tail)
+    ).
+
+between(Low, High, X) :-
+    (   integer(Low), integer(High), var(X)
+    ->  Low =< High, '$count'(Low, High, X)
+    ;   '$between'(Low, High, X)
+    ).
+
+'$between'(Low, High, X) :-
+    '$must_be_integer'(Low),
+    (   ( High == inf ; High == infinite )
+    ->  (   '$unknown'(X) -> '$count_from'(Low, X)
+        ;   '$must_be_integer'(X), Low =< X
+        )
+    ;   '$must_be_integer'(High),
+        (   '$unknown'(X) -> Low =< High, '$count'(Low, High, X)
+        ;   '$must_be_integer'(X), Low =< X, X =< High
+        )
+    ).
+
+'$count'(N, High, X) :-
+    (   N =:= High -> X = N
+    ;   X = N
+    ;   Next is N + 1, '$count'(Next, High, X)
+    ).
+
+'$count_from'(N, N).
+'$count_from'(N, X) :- Next is N + 1, '$count_from'(Next, X).
+
+'$must_be_integer'(X) :-
+    (   integer(X) -> true
+    ;   '$unknown'(X) -> throw(error(instantiation_error, _))
+    ;   throw(error(type_error(integer, X), _))
+    ).

@@ -1,0 +1,250 @@
+package frontend
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/login-lang/loginc/frontend/library"
+	"github.com/login-lang/loginc/frontend/sorts"
+	"github.com/login-lang/loginc/frontend/source"
+	"github.com/login-lang/loginc/frontend/syntax"
+)
+
+const loginExtension, prologExtension = ".login", ".pl"
+
+type loader struct {
+	Program
+	dialect      syntax.Dialect
+	predicates   map[syntax.Indicator]*Predicate
+	previous     *Predicate // of the last clause
+	declarations []sorts.Declaration
+	diagnostics  Diagnostics
+
+	unit      *syntax.File
+	inLibrary bool
+	loaded    map[string]bool // by real path
+	included  map[string]bool
+	reading   []string
+}
+
+// Load reads and checks source files, and folders of them. If the source has
+// errors, the error is Diagnostics, and has the warnings too.
+func Load(paths ...string) (*Program, error) {
+	l := newLoader()
+	for _, path := range paths {
+		files, err := sourcesAt(path)
+		if err != nil {
+			return nil, err
+		}
+		for _, file := range files {
+			if err := l.load(file); err != nil {
+				return nil, err
+			}
+		}
+	}
+	return l.finish()
+}
+
+// LoadText is Load for text that is already in memory. A file's name decides its language.
+func LoadText(files ...*syntax.File) (*Program, error) {
+	l := newLoader()
+	for _, file := range files {
+		l.unit = file
+		l.read(file, isLogin(file.Name))
+	}
+	return l.finish()
+}
+
+func newLoader() *loader {
+	return &loader{dialect: syntax.Dialect{Operators: syntax.StandardOperators()},
+		predicates: map[syntax.Indicator]*Predicate{}, loaded: map[string]bool{}, included: map[string]bool{}}
+}
+
+func isLogin(path string) bool { return strings.EqualFold(filepath.Ext(path), loginExtension) }
+
+// fileError leaves out the name of the system call.
+func fileError(path string, err error) error {
+	if cause, ok := errors.AsType[*fs.PathError](err); ok {
+		err = cause.Err
+	}
+	return fmt.Errorf("%s: %w", path, err)
+}
+
+// sourcesAt returns a file, or the source files directly in a folder, by name.
+func sourcesAt(path string) ([]string, error) {
+	if info, err := os.Stat(path); err != nil {
+		return nil, fileError(path, err)
+	} else if !info.IsDir() {
+		return []string{path}, nil
+	}
+	entries, err := os.ReadDir(path)
+	if err != nil {
+		return nil, fileError(path, err)
+	}
+	var files []string
+	for _, entry := range entries {
+		name := entry.Name()
+		if !entry.IsDir() && name[0] != '.' && (isLogin(name) || strings.EqualFold(filepath.Ext(name), prologExtension)) {
+			files = append(files, filepath.Join(path, name))
+		}
+	}
+	if files == nil {
+		return nil, fmt.Errorf("%s: the folder has no %s or %s file", path, loginExtension, prologExtension)
+	}
+	return files, nil
+}
+
+func realPath(path string) string {
+	if resolved, err := filepath.EvalSymlinks(path); err == nil {
+		path = resolved
+	}
+	if absolute, err := filepath.Abs(path); err == nil {
+		return absolute
+	}
+	return path
+}
+
+// load reads a file unless it has been read.
+func (l *loader) load(path string) error {
+	real := realPath(path)
+	if l.loaded[real] || l.included[real] {
+		return nil
+	}
+	l.loaded[real] = true
+	outer := l.unit
+	defer func() { l.unit = outer }()
+	l.unit = nil
+	return l.open(path, real)
+}
+
+// include reads a file as part of the current one, unless it is loaded on its own or is including itself.
+func (l *loader) include(path string) error {
+	real := realPath(path)
+	if l.loaded[real] || slices.Contains(l.reading, real) {
+		return nil
+	}
+	l.included[real] = true
+	return l.open(path, real)
+}
+
+func (l *loader) open(path, real string) error {
+	if info, err := os.Stat(path); err == nil && info.Size() > source.MaxSize {
+		return fmt.Errorf("%s: a source file may be at most 2 GB; split it", path)
+	}
+	data, err := os.ReadFile(path)
+	if err != nil {
+		return fileError(path, err)
+	}
+	file, fault := source.Decode(path, data)
+	if l.unit == nil {
+		l.unit = file
+	}
+	if fault != nil {
+		if l.diagnostics = append(l.diagnostics, fault); !fault.Warning {
+			return nil
+		}
+	}
+	l.reading = append(l.reading, real)
+	l.read(file, isLogin(path))
+	l.reading = l.reading[:len(l.reading)-1]
+	return nil
+}
+
+func (l *loader) read(file *syntax.File, login bool) {
+	if l.Login = l.Login || login; !l.inLibrary {
+		l.Files = append(l.Files, file)
+	}
+	for reader := syntax.NewReader(file, l.dialect); ; {
+		reader.Dialect = l.dialect
+		reader.Login = login
+		clause, err := reader.Next()
+		if err == io.EOF {
+			return
+		}
+		if fault, ok := errors.AsType[*syntax.Diagnostic](err); ok {
+			l.diagnostics = append(l.diagnostics, fault)
+		} else {
+			l.take(file, clause, login)
+		}
+	}
+}
+
+func (l *loader) errorf(span syntax.Span, format string, args ...any) *syntax.Diagnostic {
+	l.diagnostics = append(l.diagnostics, span.Errorf(format, args...))
+	return l.diagnostics[len(l.diagnostics)-1]
+}
+
+func (l *loader) warnf(span syntax.Span, format string, args ...any) *syntax.Diagnostic {
+	d := l.errorf(span, format, args...)
+	d.Warning = true
+	return d
+}
+
+func (l *loader) finish() (*Program, error) {
+	hierarchy, faults := sorts.Build(l.declarations)
+	l.Hierarchy, l.diagnostics = hierarchy, append(l.diagnostics, faults...)
+	if err := l.addLibrary(); err != nil {
+		return nil, err
+	}
+	slices.SortStableFunc(l.diagnostics, func(a, b *syntax.Diagnostic) int {
+		return cmp.Or(cmp.Compare(slices.Index(l.Files, a.Span.File), slices.Index(l.Files, b.Span.File)), cmp.Compare(a.Span.Start, b.Span.Start))
+	})
+	if slices.ContainsFunc(l.diagnostics, func(d *syntax.Diagnostic) bool { return !d.Warning }) {
+		return nil, l.diagnostics
+	}
+	program := l.Program // a copy, which lets go of the declarations
+	program.Warnings = l.diagnostics
+	return &program, nil
+}
+
+func (l *loader) addLibrary() error {
+	files, err := library.Files()
+	if err != nil {
+		return err
+	}
+	own, count := l.predicates, len(l.Predicates)
+	l.predicates, l.inLibrary = map[syntax.Indicator]*Predicate{}, true
+	l.dialect = syntax.Dialect{Operators: syntax.StandardOperators()}
+	for _, l.unit = range files {
+		l.read(l.unit, false)
+	}
+	// A program that asserts a predicate means its own, even if the library has one of that name.
+	for _, asserted := range assertedBy(l.Predicates[:count], slices.Concat(l.Directives, l.Initializations, l.Main)) {
+		if own[asserted] == nil && l.predicates[asserted] != nil && !IsISO(asserted) {
+			own[asserted] = &Predicate{Indicator: asserted, Dynamic: true}
+			l.Predicates = slices.Insert(l.Predicates, count, own[asserted])
+			count++
+		}
+	}
+	return nil
+}
+
+func assertedBy(predicates []*Predicate, directives []Clause) []syntax.Indicator {
+	var asserted []syntax.Indicator
+	visit := func(goal *syntax.Term) {
+		if goal.Is("assert", 1) || goal.Is("asserta", 1) || goal.Is("assertz", 1) || goal.Is("retractall", 1) {
+			head := goal.Args[0]
+			if head.Is(":-", 2) {
+				head = head.Args[0]
+			}
+			if head.Callable() {
+				asserted = append(asserted, head.Indicator())
+			}
+		}
+	}
+	for _, p := range append([]*Predicate{{Clauses: directives}}, predicates...) {
+		for _, clause := range p.Clauses {
+			if clause.Body != nil {
+				clause.Body.WalkGoals(visit)
+			}
+		}
+	}
+	return asserted
+}

@@ -1,0 +1,66 @@
+// Package frontend turns source files into a checked program.
+//
+// The steps are: decode each file (source), read its clauses (syntax),
+// translate grammar rules (grammar), carry out the directives that affect
+// loading, build the hierarchy and its definitions (sorts), and add the
+// predicates written in Prolog (library).
+//
+// Loading runs no goal. Whatever else a directive says is kept for when the program starts.
+package frontend
+
+import (
+	"strings"
+
+	"github.com/login-lang/loginc/frontend/sorts"
+	"github.com/login-lang/loginc/frontend/syntax"
+)
+
+// Program is a checked program.
+type Program struct {
+	// Login is set if any file is LOGIN source.
+	Login     bool
+	Hierarchy *sorts.Hierarchy
+	// Predicates are in the order first met, the program's before the library's.
+	// Where the program replaces a library predicate, both are here.
+	Predicates []*Predicate
+
+	// These have bodies and no heads. Main is from initialization(Goal, main).
+	Directives, Initializations, Main []Clause
+
+	Operators []syntax.Operator
+	// DoubleQuotes is the last value given to that flag, or empty.
+	DoubleQuotes string
+	// Files are the program's own, in the order read.
+	Files    []*syntax.File
+	Warnings Diagnostics
+}
+
+// Predicate is a procedure with its clauses.
+type Predicate struct {
+	syntax.Indicator
+	Clauses          []Clause
+	Dynamic, Library bool
+
+	discontiguous, multifile bool
+	// unit is the loaded file that the last clause came from, directly or by include.
+	unit *syntax.File
+}
+
+// Clause is a fact, with no body, or a rule.
+type Clause struct {
+	Head, Body *syntax.Term
+	// Span covers the clause as it was written.
+	Span syntax.Span
+}
+
+// Diagnostics is errors and warnings, in the order of their files and positions.
+type Diagnostics []*syntax.Diagnostic
+
+// Error returns them all, each with its source line.
+func (ds Diagnostics) Error() string {
+	var out strings.Builder
+	for _, d := range ds {
+		out.WriteString(d.Render())
+	}
+	return strings.TrimSuffix(out.String(), "\n")
+}

@@ -1,0 +1,252 @@
+// Package sorts checks a program's sort declarations, encodes the hierarchy,
+// and works out what each sort inherits.
+//
+// Inheritance is done here, once, by unifying each definition with those above
+// it. That finds clashes while positions are still known, and leaves the
+// machine one constraint to apply for each feature.
+package sorts
+
+import (
+	"errors"
+	"strings"
+
+	"github.com/login-lang/loginc/frontend/syntax"
+	"github.com/login-lang/loginc/lattice"
+)
+
+// Declaration is a clause of the form a < b or a = Definition.
+type Declaration struct {
+	File *syntax.File
+	Term *syntax.Term
+}
+
+// IsDeclaration reports whether a clause of a LOGIN file declares sorts.
+func IsDeclaration(clause *syntax.Term) bool { return clause.Is("<", 2) || clause.Is("=", 2) }
+
+// Sort is a node of the hierarchy.
+type Sort struct {
+	Name string
+	// Member is set, instead of Name, for a constant that an enumeration lists.
+	Member *syntax.Term
+	// Defined is set if the sort or one above it constrains a feature.
+	Defined bool
+	// Record is set if the sort has record keys of its own.
+	Record bool
+	// Groups are the constraints in which the sort differs from its parents.
+	Groups []Group
+}
+
+// Group is constraints that tags tie together; most have just one.
+type Group []Constraint
+
+// Constraint is what a sort says of one feature, with all that it inherits.
+type Constraint struct{ Label, Value *syntax.Term }
+
+// Self is the variable that stands, in a constraint, for the term that has the feature.
+const Self = "Self"
+
+// Hierarchy is a program's sorts.
+type Hierarchy struct {
+	Lattice *lattice.Lattice
+	// Sorts has one entry for each node of the lattice.
+	Sorts []Sort
+
+	byName    map[string]lattice.Node
+	byMember  map[constant]lattice.Node
+	recursive map[label]bool
+}
+
+// Lookup returns the node of the sort with that name.
+func (h *Hierarchy) Lookup(name string) (lattice.Node, bool) {
+	node, found := h.byName[name]
+	return node, found
+}
+
+// IsRecursive reports whether constraining a feature with this label can lead to another with the same label.
+func (h *Hierarchy) IsRecursive(t *syntax.Term) bool { return h.recursive[labelOf(t)] }
+
+// builder numbers sorts in the order that they are met, until the lattice renumbers them.
+type builder struct {
+	Hierarchy
+	edges       []lattice.Edge
+	edgeSpans   []syntax.Span
+	renumbered  []lattice.Node
+	equations   map[lattice.Node][]Declaration
+	diagnostics []*syntax.Diagnostic
+}
+
+// Build checks the declarations. It returns no hierarchy if they have a cycle.
+func Build(declarations []Declaration) (*Hierarchy, []*syntax.Diagnostic) {
+	b := &builder{equations: map[lattice.Node][]Declaration{}}
+	b.byName, b.byMember = map[string]lattice.Node{}, map[constant]lattice.Node{}
+	b.edge(b.sort("integer"), b.sort("number"), syntax.Span{})
+	b.edge(b.sort("float"), b.sort("number"), syntax.Span{})
+	b.sort("string")
+	b.sort("list")
+	b.sort("record_key")
+
+	var enumerations []Declaration
+	for _, d := range declarations {
+		if b.declare(d) {
+			enumerations = append(enumerations, d)
+		}
+	}
+	// Only now is it known which of an enumeration's names are sorts.
+	for _, d := range enumerations {
+		b.enumerate(d)
+	}
+	encoded, nodes, err := lattice.Encode(len(b.Sorts), b.edges)
+	if cycles, found := errors.AsType[*lattice.CycleError](err); found {
+		b.reportCycles(cycles.Cycles)
+		return nil, b.diagnostics
+	}
+	b.renumber(encoded, nodes)
+	if len(b.equations) > 0 {
+		b.define()
+	}
+	return &b.Hierarchy, b.diagnostics
+}
+
+func (b *builder) errorf(span syntax.Span, format string, args ...any) *syntax.Diagnostic {
+	b.diagnostics = append(b.diagnostics, span.Errorf(format, args...))
+	return b.diagnostics[len(b.diagnostics)-1]
+}
+
+func (b *builder) sort(name string) lattice.Node {
+	node, known := b.byName[name]
+	if !known {
+		node = lattice.Node(len(b.Sorts))
+		b.byName[name], b.Sorts = node, append(b.Sorts, Sort{Name: name})
+	}
+	return node
+}
+
+func (b *builder) edge(child, parent lattice.Node, span syntax.Span) {
+	b.edges, b.edgeSpans = append(b.edges, lattice.Edge{Child: child, Parent: parent}), append(b.edgeSpans, span)
+}
+
+func isTop(t *syntax.Term) bool { return t.Open && t.Name == syntax.Top && t.Quote == syntax.Bare }
+
+func isTag(t *syntax.Term) bool { return t.Kind == syntax.Tagged && t.Args[0].Kind == syntax.Var }
+
+func isConstant(t *syntax.Term) bool { return t.Kind == syntax.Atom || t.IsNumber() }
+
+// checkName reports whether t can name a sort.
+func (b *builder) checkName(file *syntax.File, t *syntax.Term) bool {
+	switch {
+	case t.Kind == syntax.Atom && t.Open:
+		return true
+	case isConstant(t):
+		b.errorf(file.Span(t), "%s is a constant, not a sort; spell a sort's name bare or in backquotes, and list constants as in month = {'Jan'; 'Feb'}", t)
+	default:
+		b.errorf(file.Span(t), "expected the name of a sort")
+	}
+	return false
+}
+
+// declare takes in a declaration, and reports whether it is an enumeration.
+func (b *builder) declare(d Declaration) (isEnumeration bool) {
+	left, right := d.Term.Args[0], d.Term.Args[1]
+	if !b.checkName(d.File, left) {
+		return false
+	}
+	if isTop(left) {
+		b.errorf(d.File.Span(left), "the top sort @ cannot be declared")
+		return false
+	}
+	child, isEquation := b.sort(left.Name), d.Term.Name == "="
+	for isEquation && isTag(right) {
+		right = right.Args[1]
+	}
+	switch {
+	case !isEquation && !b.checkName(d.File, right):
+		return false
+	case right.Kind == syntax.Choice || isConstant(right) && !right.Open:
+		return true
+	case !right.Open:
+		b.errorf(d.File.Span(right), "a definition is a sort with features, as in item(title => string), or an enumeration in braces")
+		return false
+	case !isTop(right):
+		b.edge(child, b.sort(right.Name), d.File.Span(d.Term))
+	}
+	if right.Kind == syntax.Compound {
+		b.equations[child] = append(b.equations[child], d)
+	}
+	return false
+}
+
+func (b *builder) enumerate(d Declaration) {
+	parent, members := b.sort(d.Term.Args[0].Name), d.Term.Args[1]
+	for isTag(members) {
+		members = members.Args[1]
+	}
+	for _, member := range members.Alternatives() {
+		span := d.File.Span(member)
+		switch _, isSort := b.byName[member.Name]; {
+		case !isConstant(member) || isTop(member):
+			b.errorf(span, "an enumeration lists constants and sorts; give this alternative a name of its own, and list that")
+		case member.Open && (isSort || member.Quote == syntax.BackQuoted):
+			b.edge(b.sort(member.Name), parent, span)
+		default:
+			b.edge(b.member(member), parent, span)
+		}
+	}
+}
+
+func (b *builder) member(t *syntax.Term) lattice.Node {
+	c := constantOf(t)
+	node, known := b.byMember[c]
+	if !known {
+		node = lattice.Node(len(b.Sorts))
+		b.byMember[c], b.Sorts = node, append(b.Sorts, Sort{Member: c.term()})
+		b.edge(node, b.baseSort(c), syntax.Span{})
+	}
+	return node
+}
+
+func (b *builder) reportCycles(cycles [][]uint32) {
+	spans := map[lattice.Edge]syntax.Span{}
+	for i, e := range b.edges {
+		if b.edgeSpans[i].File != nil {
+			spans[e] = b.edgeSpans[i]
+		}
+	}
+	for _, cycle := range cycles {
+		var names []string
+		var steps []*syntax.Diagnostic
+		for i, child := range cycle {
+			parent := cycle[(i+1)%len(cycle)]
+			names = append(names, spellSort(b.Sorts[child].Name))
+			if span, written := spans[lattice.Edge{Child: child, Parent: parent}]; written {
+				steps = append(steps, span.Errorf("%s < %s is declared here", names[i], spellSort(b.Sorts[parent].Name)))
+			}
+		}
+		b.errorf(steps[0].Span, "the hierarchy has a cycle: %s < %s", strings.Join(names, " < "), names[0]).Notes = steps[1:]
+	}
+}
+
+func spellSort(name string) string { return sortTerm(name).String() }
+
+// sortTerm returns the name of a sort as a term.
+func sortTerm(name string) *syntax.Term {
+	t := &syntax.Term{Kind: syntax.Atom, Open: true, Name: name}
+	if syntax.NeedsQuotes(name) || name == syntax.Top {
+		t.Quote = syntax.BackQuoted
+	}
+	return t
+}
+
+func (b *builder) renumber(encoded *lattice.Lattice, nodes []lattice.Node) {
+	sorts, equations := make([]Sort, len(b.Sorts)), make(map[lattice.Node][]Declaration, len(b.equations))
+	for old, s := range b.Sorts {
+		if sorts[nodes[old]] = s; s.Member == nil {
+			b.byName[s.Name] = nodes[old]
+		} else {
+			b.byMember[constantOf(s.Member)] = nodes[old]
+		}
+	}
+	for old, own := range b.equations {
+		equations[nodes[old]] = own
+	}
+	b.Lattice, b.Sorts, b.equations, b.renumbered = encoded, sorts, equations, nodes
+}
