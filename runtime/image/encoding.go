@@ -23,7 +23,7 @@ func (i *Image) transfer(c *codec) {
 	c.text(&s.AtomText)
 	for _, t := range []*[]uint32{&s.AtomStart, &s.AtomHash, &s.SortInfo, &s.AtomSort,
 		&s.Lattice.Last, &s.Lattice.RunStart, &s.Lattice.Runs, &s.Lattice.ParentStart, &s.Lattice.Parents,
-		&i.ClauseStart, &i.Definitions.Start, &i.Definitions.Entries, &i.Directives, &i.Initializations, &i.Main} {
+		&i.ClauseStart, &i.Definitions.Start, &i.Definitions.Entries} {
 		table(c, t)
 	}
 	table(c, &i.Code)
@@ -43,6 +43,9 @@ func (i *Image) transfer(c *codec) {
 		number(c, &p.Count)
 		number(c, &p.Traits)
 	})
+	for _, goals := range []*[]Goal{&i.Directives, &i.Initializations, &i.Main} {
+		list(c, goals, func(g *Goal) { number(c, &g.Predicate); number(c, &g.Site) })
+	}
 	list(c, &i.Operators, func(o *syntax.Operator) { number(c, &o.Priority); c.text(&o.Type); c.text(&o.Name) })
 	list(c, &i.Flags, func(f *Flag) { c.text(&f.Name); c.text(&f.Value) })
 	list(c, &i.Sites, func(s *Site) {

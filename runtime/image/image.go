@@ -34,9 +34,8 @@ type Image struct {
 
 	Definitions Definitions
 
-	// Directives and then Initializations run at start; Main, if set, only when
-	// no goal is given. All are numbers of predicates without arguments.
-	Directives, Initializations, Main []uint32
+	// Directives and then Initializations run at start; Main only when no goal is given.
+	Directives, Initializations, Main []Goal
 	// Operators are the program's op/3 directives, and Flags its set_prolog_flag/2 directives.
 	Operators []syntax.Operator
 	Flags     []Flag
@@ -59,7 +58,11 @@ const (
 	Dynamic
 	Library
 	HasRules // some clause has a body
+	Startup  // made for a Goal
 )
+
+// Goal is a goal that runs at start, as a predicate without arguments.
+type Goal struct{ Predicate, Site int }
 
 // Flag is a Prolog flag with its value.
 type Flag struct{ Name, Value string }

@@ -9,10 +9,6 @@ import (
 	"github.com/login-lang/loginc/runtime/term"
 )
 
-// KeyMarker is the closed compound, with the path as its argument, that stands
-// for a record key in a definition.
-const KeyMarker = "$key"
-
 // Compiler turns syntax trees into patterns. Here names become sorts or
 // constants, and braces become sets or folded disjunctions. The patterns
 // written between two calls of Finish share their variables.
@@ -162,7 +158,7 @@ func (c *Compiler) emit(t *syntax.Term) {
 	case syntax.Compound:
 		c.emitCompound(t)
 	case syntax.Tagged:
-		if c.dormant != nil {
+		if c.dormant != nil && t.Args[0].Kind == syntax.Var && c.number(t.Args[0].Name) != 0 {
 			c.write(With(Name, c.number(t.Args[0].Name)))
 		} else {
 			c.write(Both)
@@ -220,7 +216,7 @@ func (c *Compiler) emitCompound(t *syntax.Term) {
 		var layout term.Layout
 		layout, values = c.layoutOf(t)
 		c.write(Open(term.Shape(s, layout)))
-	case c.dormant != nil && t.Is(KeyMarker, 1):
+	case c.dormant != nil && t.Is(syntax.KeyMarker, 1):
 		c.write(With(Key, c.symbols.Atom(t.Args[0].Name).Index()))
 		return
 	default:

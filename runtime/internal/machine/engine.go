@@ -163,7 +163,7 @@ type Properties struct {
 func (p *Predicate) properties() Properties {
 	t := p.table.Load()
 	dynamic, builtin := t != nil && t.dynamic, p.isBuiltin()
-	return Properties{dynamic || builtin || p.traits&image.Defined != 0, dynamic, builtin || p.traits&image.Library != 0}
+	return Properties{dynamic || builtin || p.traits&image.Defined != 0, dynamic, builtin || p.traits&(image.Library|image.Startup) != 0}
 }
 
 // Properties describes the predicate of that functor.

@@ -1,0 +1,86 @@
+// Command loginc compiles LOGIN and Prolog programs to Go, or interprets them.
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"slices"
+
+	"github.com/alecthomas/kong"
+
+	"github.com/login-lang/loginc/codegen/link"
+	"github.com/login-lang/loginc/frontend"
+	"github.com/login-lang/loginc/runtime"
+	"github.com/login-lang/loginc/runtime/cli"
+)
+
+type commands struct {
+	Run   runCommand   `cmd:"" help:"Interpret a program. Needs no Go toolchain."`
+	Check checkCommand `cmd:"" help:"Report errors and warnings."`
+}
+
+// invocation is what a command gets from the process.
+type invocation struct {
+	cli.Streams
+	// programArgs follow "--".
+	programArgs []string
+}
+
+// exitStatus ends a command that has already said what there is to say.
+type exitStatus = runtime.Halt
+
+func main() { os.Exit(run(os.Args[1:], cli.Standard())) }
+
+func run(args []string, streams cli.Streams) (status int) {
+	defer func() {
+		switch raised := recover().(type) {
+		case nil:
+		case exitStatus:
+			status = int(raised)
+		default:
+			status = cli.Report(streams.Errors, fmt.Errorf("internal error in loginc, please report it: %v", raised))
+		}
+	}()
+	call := &invocation{Streams: streams}
+	if i := slices.Index(args, "--"); i >= 0 {
+		args, call.programArgs = args[:i], args[i+1:]
+	}
+	if len(args) == 0 {
+		args = []string{"--help"}
+	}
+	parser := kong.Must(&commands{}, kong.Name("loginc"), kong.Description("A compiler from LOGIN and Prolog knowledge bases to Go."),
+		kong.Writers(streams.Output, streams.Errors), kong.WithHyphenPrefixedParameters(true),
+		kong.Exit(func(status int) { panic(exitStatus(status)) }))
+	command, err := parser.Parse(args)
+	if err != nil {
+		return cli.Report(streams.Errors, fmt.Errorf("loginc: %w (see loginc --help)", err))
+	}
+	err = command.Run(call)
+	if diagnostics, ok := errors.AsType[frontend.Diagnostics](err); ok {
+		err = diagnostics
+	}
+	return cli.Report(streams.Errors, err)
+}
+
+// sources is the argument that every command takes.
+type sources struct {
+	Paths []string `arg:"" name:"path" help:"Source files (.login, .pl), or folders of them."`
+}
+
+// load checks the program, and prints its warnings.
+func (s sources) load(call *invocation) (*frontend.Program, error) {
+	program, err := frontend.Load(s.Paths...)
+	if err == nil && len(program.Warnings) > 0 {
+		fmt.Fprintln(call.Errors, program.Warnings)
+	}
+	return program, err
+}
+
+func (s sources) link(call *invocation) (*link.Program, error) {
+	program, err := s.load(call)
+	if err != nil {
+		return nil, err
+	}
+	return link.Link(program)
+}

@@ -1,0 +1,116 @@
+package link
+
+import (
+	"slices"
+
+	"github.com/login-lang/loginc/frontend/syntax"
+)
+
+// expander rewrites a static clause's calls of meta-predicates as control
+// constructs, so that the goals inside them are compiled instead of being built
+// and called.
+type expander struct {
+	*linker
+	inLibrary bool
+	serial    int
+}
+
+func (e *expander) fresh(at *syntax.Term) *syntax.Term {
+	e.serial++
+	return at.DeriveVar("E", e.serial)
+}
+
+func (e *expander) goal(g *syntax.Term) *syntax.Term {
+	if !g.Callable() {
+		return g
+	}
+	if e.inLibrary || !e.own[g.Indicator()] {
+		if expanded := e.expand(g); expanded != nil {
+			return e.goal(expanded)
+		}
+	}
+	if !g.IsControl() {
+		return e.resolve(g)
+	}
+	args := make([]*syntax.Term, len(g.Args))
+	for i, arg := range g.Args {
+		args[i] = e.goal(arg)
+	}
+	return g.WithArgs(args...)
+}
+
+// resolve keeps the library's goals, and those inside them, clear of what the program has replaced.
+func (e *expander) resolve(g *syntax.Term) *syntax.Term {
+	if !e.inLibrary || !g.Callable() {
+		return g
+	}
+	args := slices.Clone(g.Args)
+	for _, i := range g.Indicator().GoalArguments() {
+		args[i] = e.resolve(args[i])
+	}
+	return g.Derive(e.libraryName(g.Indicator()), args...)
+}
+
+// expand returns what a goal can be replaced by, or nil.
+func (e *expander) expand(g *syntax.Term) *syntax.Term {
+	and := func(goals ...*syntax.Term) *syntax.Term {
+		all := goals[len(goals)-1]
+		for _, goal := range slices.Backward(goals[:len(goals)-1]) {
+			all = g.Derive(",", goal, all)
+		}
+		return all
+	}
+	yes, no := g.Derive("true"), g.Derive("fail")
+	if slices.ContainsFunc(g.Indicator().GoalArguments(), func(i int) bool { return !isBody(g.Args[i]) }) {
+		return nil // the error is for when it is called
+	}
+	switch {
+	case g.Is("once", 1):
+		return and(g.Derive("->", g.Args[0], yes), yes)
+	case g.Is("ignore", 1):
+		return g.Derive(";", g.Derive("->", g.Args[0], yes), yes)
+	case g.Is("not", 1):
+		return g.Derive(`\+`, g.Args[0])
+	case g.Is("forall", 2):
+		return g.Derive(`\+`, and(opaque(g.Args[0]), g.Derive(`\+`, g.Args[1])))
+	case g.Is("findall", 3):
+		template, list := e.fresh(g), e.fresh(g)
+		collect := and(opaque(g.Args[1]), g.Derive("$add_to_bag", template), no)
+		return and(g.Derive("=", template, g.Args[0]), g.Derive("=", list, g.Args[2]), g.Derive("$open_bag", list),
+			g.Derive(";", collect, g.Derive("$close_bag", list, g.Derive("[]"))))
+	case g.Is("*->", 2):
+		return and(opaque(g.Args[0]), g.Args[1])
+	case g.Is(";", 2) && g.Args[0].Is("*->", 2):
+		flag, branch := e.fresh(g), g.Args[0]
+		return and(g.Derive("$new_flag", flag), g.Derive(";",
+			and(opaque(branch.Args[0]), g.Derive("$raise_flag", flag), branch.Args[1]),
+			and(g.Derive("$flag_is_down", flag), g.Args[1])))
+	}
+	return nil
+}
+
+// isBody reports whether a term could stand as a clause's body.
+func isBody(g *syntax.Term) bool {
+	if g.IsControl() {
+		return !slices.ContainsFunc(g.Args, func(part *syntax.Term) bool { return !isBody(part) })
+	}
+	return g.Kind == syntax.Var || g.Callable() && !g.HasLabels() && len(g.Args) <= syntax.MaxArity
+}
+
+// opaque keeps a goal's cuts to itself.
+func opaque(g *syntax.Term) *syntax.Term {
+	if cuts(g) {
+		return g.Derive("call", g)
+	}
+	return g
+}
+
+func cuts(g *syntax.Term) bool {
+	switch {
+	case g.Is("->", 2), g.Is("*->", 2):
+		return cuts(g.Args[1])
+	case g.Is(",", 2), g.Is(";", 2):
+		return cuts(g.Args[0]) || cuts(g.Args[1])
+	}
+	return g.Is("!", 0)
+}

@@ -1,0 +1,6 @@
+// Package runtime runs LOGIN programs, compiled or not.
+//
+// An Engine is a loaded program. A generated package makes one from its
+// embedded image and its code; loginc run makes one from an image alone. Both
+// use the same unification, built-ins and errors.
+package runtime

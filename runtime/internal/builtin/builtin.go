@@ -1,0 +1,77 @@
+// Package builtin holds the predicates that are written in Go, filed by
+// subject. Both generated code and the interpreter call the same ones.
+package builtin
+
+import (
+	"slices"
+	"sync"
+
+	"github.com/login-lang/loginc/frontend/syntax"
+	"github.com/login-lang/loginc/runtime/internal/machine"
+	"github.com/login-lang/loginc/runtime/term"
+)
+
+type (
+	// Term is a tagged word.
+	Term = term.Term
+	// Machine runs a query.
+	Machine = machine.Machine
+)
+
+// Definition is a built-in predicate. Exactly one of det and nondet is set.
+type Definition struct {
+	syntax.Indicator
+	// Pure says that the predicate only inspects and binds terms. Generated
+	// code may undo a call of it and make the call again.
+	Pure bool
+
+	det    func(s *System, m *Machine, args []Term) bool
+	nondet func(s *System, m *Machine, args []Term) machine.Answers
+}
+
+// Deterministic reports whether the predicate succeeds at most once. Generated
+// code relies on it, so it must not change in a later release.
+func (d Definition) Deterministic() bool { return d.det != nil }
+
+func pure(name string, arity int, run func(*System, *Machine, []Term) bool) Definition {
+	return Definition{Indicator: syntax.Indicator{Name: name, Arity: arity}, Pure: true, det: run}
+}
+
+func effect(name string, arity int, run func(*System, *Machine, []Term) bool) Definition {
+	return Definition{Indicator: syntax.Indicator{Name: name, Arity: arity}, det: run}
+}
+
+func nondet(name string, arity int, run func(*System, *Machine, []Term) machine.Answers) Definition {
+	return Definition{Indicator: syntax.Indicator{Name: name, Arity: arity}, nondet: run}
+}
+
+// All returns every built-in.
+func All() []Definition {
+	return slices.Concat(controlPredicates(), outputPredicates())
+}
+
+var byIndicator = sync.OnceValue(func() map[syntax.Indicator]Definition {
+	definitions := map[syntax.Indicator]Definition{}
+	for _, d := range All() {
+		definitions[d.Indicator] = d
+	}
+	return definitions
+})
+
+// Lookup returns the built-in of that name and arity.
+func Lookup(p syntax.Indicator) (Definition, bool) {
+	d, found := byIndicator()[p]
+	return d, found
+}
+
+// Bind returns a built-in as the machine calls it, working on this system.
+func (s *System) Bind(p syntax.Indicator) (machine.Builtin, bool) {
+	d, found := Lookup(p)
+	switch det, nondet := d.det, d.nondet; {
+	case det != nil:
+		return machine.Builtin{Det: func(m *Machine, args []Term) bool { return det(s, m, args) }}, true
+	case nondet != nil:
+		return machine.Builtin{Nondet: func(m *Machine, args []Term) machine.Answers { return nondet(s, m, args) }}, true
+	}
+	return machine.Builtin{}, found
+}

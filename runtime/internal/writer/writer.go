@@ -1,0 +1,307 @@
+// Package writer turns terms into text: Prolog's forms, LOGIN's, and JSON.
+package writer
+
+import (
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/login-lang/loginc/frontend/syntax"
+	"github.com/login-lang/loginc/runtime/internal/machine"
+	"github.com/login-lang/loginc/runtime/term"
+)
+
+// Term is a tagged word.
+type Term = term.Term
+
+// The priorities of a whole term, and of an argument.
+const (
+	Whole    = 1200
+	Argument = 999
+)
+
+// Options are those of write_term/2.
+type Options struct {
+	Operators                     *syntax.Operators
+	Quoted, IgnoreOps, NumberVars bool
+	// Spaced puts a space after the commas of arguments and lists, as listing/1 does.
+	Spaced bool
+	// Priority is the highest that needs no parentheses; 0 means Whole.
+	Priority int
+	// MaxDepth, if positive, is the depth from which subterms are written as "...".
+	MaxDepth int
+	// Names gives names to dereferenced variables.
+	Names map[Term]string
+	// Numbered names other variables _1, _2 and so on, and adds them to Names.
+	Numbered bool
+}
+
+// item is something still to be written. The writer keeps a stack of them
+// instead of recursing, since a term may be millions deep.
+type item struct {
+	kind     itemKind
+	text     string
+	t        Term
+	priority int
+	depth    int
+}
+
+type itemKind uint8
+
+const (
+	textItem itemKind = iota
+	termItem
+	operandItem // a term beside an operator
+	tailItem    // the rest of a list
+	prefixItem  // the text of a prefix operator
+)
+
+type writer struct {
+	Options
+	*sharing
+	m     *machine.Machine
+	login bool
+	out   strings.Builder
+	last  rune
+	// afterPrefix is set when "(" or a digit would change the meaning of the last token.
+	afterPrefix bool
+	todo        []item
+	parts       []item // of the term being laid out, in order
+	depth       int
+	improper    map[Term]bool // list cells known not to end in []
+}
+
+// Text returns the text of a term.
+func Text(m *machine.Machine, t Term, options Options) string {
+	w := &writer{Options: options, m: m, login: m.Engine().Image.Login, sharing: findSharing(m, t, true)}
+	first := item{kind: termItem, t: t, priority: Whole, depth: 1}
+	if options.Priority > 0 {
+		first.priority = options.Priority
+	}
+	return w.run(first, w.layOut)
+}
+
+func (w *writer) run(first item, layOut func(item)) string {
+	for w.todo = []item{first}; len(w.todo) > 0; {
+		next := w.todo[len(w.todo)-1]
+		w.todo = w.todo[:len(w.todo)-1]
+		if next.kind == textItem || next.kind == prefixItem {
+			w.emit(next.text, next.kind == prefixItem)
+			continue
+		}
+		w.parts, w.depth = w.parts[:0], next.depth
+		layOut(next)
+		for i := len(w.parts) - 1; i >= 0; i-- {
+			w.todo = append(w.todo, w.parts[i])
+		}
+	}
+	return w.out.String()
+}
+
+// emit writes a token, after a space if it would otherwise join the last one.
+func (w *writer) emit(token string, isPrefix bool) {
+	if token == "" {
+		return
+	}
+	first, _ := utf8.DecodeRuneInString(token)
+	if syntax.IsAlphanumeric(w.last) && syntax.IsAlphanumeric(first) || syntax.IsSymbolChar(w.last) && syntax.IsSymbolChar(first) ||
+		w.Quoted && first == '\'' && (w.last == '\'' || w.last >= '0' && w.last <= '9') ||
+		w.afterPrefix && (first == '(' || first >= '0' && first <= '9' && (w.last == '-' || w.last == '+')) {
+		w.out.WriteByte(' ')
+	}
+	w.out.WriteString(token)
+	w.last, _ = utf8.DecodeLastRuneInString(token)
+	if w.afterPrefix = isPrefix; w.out.Len()&0xFFFF < len(token) {
+		w.m.Poll()
+		w.m.CheckMemory(int64(w.out.Len()))
+	}
+}
+
+func (w *writer) text(texts ...string) {
+	for _, text := range texts {
+		w.parts = append(w.parts, item{text: text})
+	}
+}
+
+func (w *writer) part(kind itemKind, t Term, priority int) {
+	w.parts = append(w.parts, item{kind: kind, t: t, priority: priority, depth: w.depth + 1})
+}
+
+// bracketed lays out a body, in parentheses if they are needed.
+func (w *writer) bracketed(needed bool, body func()) {
+	if needed {
+		w.text("(")
+		defer w.text(")")
+	}
+	body()
+}
+
+func (w *writer) comma() string {
+	if w.Spaced {
+		return ", "
+	}
+	return ","
+}
+
+func (w *writer) layOut(it item) {
+	t := w.m.Deref(it.t)
+	switch tooDeep := w.MaxDepth > 0 && it.depth > w.MaxDepth; {
+	case it.kind == tailItem:
+		w.listTail(t, tooDeep)
+	case tooDeep:
+		w.text("...")
+	case t.IsVar():
+		w.text(w.variable(t))
+	case t.IsNumber():
+		text := w.m.FormatNumber(t)
+		w.bracketed(it.kind == operandItem && text[0] == '-' && it.priority < 200, func() { w.text(text) })
+	case t.IsAtom():
+		isOperator := w.Operators.Priority(w.m.Name(t)) > 0 && t != term.Comma
+		w.bracketed(it.kind == operandItem && isOperator, func() { w.text(w.constant(t)) })
+	case w.shared[t]:
+		w.tagged(t, it.priority)
+	default:
+		w.structure(t, it.priority)
+	}
+}
+
+func (w *writer) variable(t Term) string {
+	name, named := w.Names[t]
+	switch {
+	case named:
+		return name
+	case w.Numbered:
+		w.Names[t] = "_" + strconv.Itoa(len(w.Names)+1)
+		return w.Names[t]
+	}
+	return "_G" + strconv.Itoa(t.Index())
+}
+
+// name spells an atom where it cannot be taken for a sort: as a root, an operator or a label.
+func (w *writer) name(atom Term) string {
+	if w.Quoted {
+		return syntax.QuoteAtom(w.m.Name(atom))
+	}
+	return w.m.Name(atom)
+}
+
+// constant spells an atom as a value, in quotes if it would read back as a sort.
+func (w *writer) constant(atom Term) string {
+	if name := w.m.Name(atom); w.Quoted && w.login && (name == syntax.Top || w.m.Symbols.SortOf(atom).Kind() == term.Declared) {
+		return syntax.QuoteWith(name, '\'')
+	}
+	return w.name(atom)
+}
+
+func (w *writer) structure(t Term, priority int) {
+	switch {
+	case t.IsOpen():
+		w.open(t, priority)
+	case t.IsList():
+		w.text("[")
+		w.part(termItem, w.m.Head(t), Argument)
+		w.part(tailItem, w.m.Tail(t), 0)
+	default:
+		w.compound(w.m.Functor(t).Name(), w.m.Args(t), priority)
+	}
+}
+
+func (w *writer) listTail(t Term, tooDeep bool) {
+	switch {
+	case t == term.Nil:
+		w.text("]")
+	case tooDeep:
+		w.text("|", "...", "]")
+	case t.IsList() && !w.shared[t]:
+		w.text(w.comma())
+		w.parts = append(w.parts, item{kind: termItem, t: w.m.Head(t), priority: Argument, depth: w.depth})
+		w.part(tailItem, w.m.Tail(t), 0)
+	default:
+		w.text("|")
+		w.part(termItem, t, Argument)
+		w.text("]")
+	}
+}
+
+func (w *writer) compound(name Term, args []Term, priority int) {
+	if w.numberedVariable(name, args) || !w.IgnoreOps && w.operator(name, args, priority) {
+		return
+	}
+	if name == term.Curly && len(args) == 1 && !w.IgnoreOps && !(w.login && w.Quoted) {
+		w.text("{")
+		w.part(termItem, args[0], Whole)
+		w.text("}")
+		return
+	}
+	w.text(w.name(name) + "(")
+	w.arguments(args)
+}
+
+func (w *writer) arguments(args []Term) {
+	for i, arg := range args {
+		if i > 0 {
+			w.text(w.comma())
+		}
+		w.part(termItem, arg, Argument)
+	}
+	w.text(")")
+}
+
+// numberedVariable writes '$VAR'(0) as A, and so on.
+func (w *writer) numberedVariable(name Term, args []Term) bool {
+	if !w.NumberVars || len(args) != 1 || w.m.Name(name) != "$VAR" {
+		return false
+	}
+	n := w.m.Deref(args[0])
+	if !n.IsInt() || n.Int() < 0 {
+		return false
+	}
+	text := string(rune('A' + n.Int()%26))
+	if n.Int() >= 26 {
+		text += strconv.FormatInt(n.Int()/26, 10)
+	}
+	w.text(text)
+	return true
+}
+
+// operator lays out a compound in operator form, if it has one.
+func (w *writer) operator(name Term, args []Term, priority int) bool {
+	text := w.m.Name(name)
+	op, found := w.Operators.Lookup(text, syntax.Infix)
+	if len(args) == 1 {
+		if op, found = w.Operators.Lookup(text, syntax.Prefix); !found {
+			op, found = w.Operators.Lookup(text, syntax.Postfix)
+		}
+	}
+	// In LOGIN, a variable before a colon would read back as a tag.
+	if !found || len(args) > 2 || w.login && w.Quoted && text == ":" && w.m.Deref(args[0]).IsVar() {
+		return false
+	}
+	left, right := op.Operands()
+	w.bracketed(op.Priority > priority, func() {
+		if op.Fixity() == syntax.Prefix {
+			w.parts = append(w.parts, item{kind: prefixItem, text: w.name(name)})
+			w.part(operandItem, args[0], right)
+			return
+		}
+		w.part(operandItem, args[0], left)
+		if w.text(w.infix(name, len(args) == 2)); len(args) == 2 {
+			w.part(operandItem, args[1], right)
+		}
+	})
+	return true
+}
+
+func (w *writer) infix(name Term, hasRight bool) string {
+	text := w.name(name)
+	first, _ := utf8.DecodeRuneInString(text)
+	switch {
+	case name == term.Comma:
+		return w.comma()
+	case w.m.Name(name) == "|":
+		return "|"
+	case hasRight && (!syntax.IsSymbolChar(first) && name != term.Semicolon || w.Spaced && (name == term.Neck || name == term.Arrow)):
+		return " " + text + " "
+	}
+	return text
+}

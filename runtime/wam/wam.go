@@ -1,0 +1,83 @@
+// Package wam is the interface between generated code and the runtime. It is
+// not meant to be called by hand.
+//
+// Generated code uses this package, and the constants and methods of package
+// term that it re-exports, and nothing else of the runtime's insides. Within a
+// version, things are added here and never changed, so code generated today
+// builds against every later runtime that still declares its version.
+package wam
+
+import (
+	"github.com/login-lang/loginc/runtime/image"
+	"github.com/login-lang/loginc/runtime/internal/machine"
+	"github.com/login-lang/loginc/runtime/term"
+)
+
+// Version1 is mentioned by generated code, which then builds only against a runtime that supports it.
+const Version1 = true
+
+type (
+	// Term is a tagged word.
+	Term = term.Term
+	// Machine is the registers and the heap of a running query.
+	Machine = machine.Native
+	// Label is a place that control can pass to.
+	Label = machine.Label
+	// Routine is a generated function with the labels that it serves.
+	Routine = machine.Routine
+	// Outcome is the result of a direct function.
+	Outcome = machine.Outcome
+)
+
+// The outcomes of a direct function.
+const (
+	Failed    = machine.Failed
+	Succeeded = machine.Succeeded
+	GaveUp    = machine.GaveUp
+)
+
+// FirstLabel is the lowest label of generated code.
+const FirstLabel = machine.FirstLabel
+
+// Slack is how many cells a generated function may allocate between two checks.
+const Slack = machine.Slack
+
+// FirstConstant is the number of the heap cell at which an image's constants start.
+const FirstConstant = machine.FirstConstant
+
+// The tags, and the size of a cell.
+const (
+	Open   = term.TagOpen
+	Int    = term.TagInt
+	Atom   = term.TagAtom
+	List   = term.TagList
+	Struct = term.TagStruct
+	Box    = term.TagBox
+	Cell   = term.CellSize
+)
+
+// Program is a program ready to be loaded.
+type Program struct {
+	// Encoded is the image that a generated package embeds. Image is used instead, if set.
+	Encoded string
+	Image   *image.Image
+	// Routines are in the order of their labels, from FirstLabel.
+	Routines []Routine
+	// Direct is how many direct functions there are.
+	Direct int
+}
+
+// Integer returns the word of an integer that Fits.
+func Integer(n int64) Term { return term.Int(n) }
+
+// Fits reports whether an integer can be held in a word.
+func Fits(n int64) bool { return term.FitsInt(n) }
+
+// Fits32 reports whether an integer is small enough to multiply without overflow.
+func Fits32(n int64) bool { return n == int64(int32(n)) }
+
+// Mod returns the remainder that has the sign of the divisor.
+func Mod(x, y int64) int64 { return machine.Mod(x, y) }
+
+// IsOperator reports whether Machine.Apply1 or Machine.Apply2 takes the function of that functor.
+func IsOperator(functor Term) bool { return machine.IsOperator(functor) }
