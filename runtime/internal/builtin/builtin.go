@@ -47,7 +47,8 @@ func nondet(name string, arity int, run func(*System, *Machine, []Term) machine.
 
 // All returns every built-in.
 func All() []Definition {
-	return slices.Concat(controlPredicates(), outputPredicates())
+	return slices.Concat(controlPredicates(), termPredicates(), orderPredicates(), databasePredicates(), sortPredicates(),
+		atomPredicates(), processPredicates(), outputPredicates())
 }
 
 var byIndicator = sync.OnceValue(func() map[syntax.Indicator]Definition {

@@ -63,9 +63,7 @@ func halt(s *System, m *Machine, args []Term) bool {
 }
 
 func openBag(_ *System, m *Machine, args []Term) bool {
-	if _, tail := listPrefix(m, args[0]); tail != term.Nil && !tail.IsBindable() {
-		panic(m.TypeError("list", args[0]))
-	}
+	checkPartialList(m, args[0])
 	m.OpenBag()
 	return true
 }
@@ -76,13 +74,4 @@ func flag(m *Machine, t Term) *Term {
 		panic(m.TypeError("flag", t))
 	}
 	return &m.Args(t)[0]
-}
-
-// listPrefix counts the list cells that t starts with, and returns what follows
-// them, dereferenced. That is a list cell only if the list is cyclic.
-func listPrefix(m *Machine, t Term) (length int, tail Term) {
-	for tail = m.Deref(t); tail.IsList() && length <= m.Top().Index(); length++ {
-		tail = m.Deref(m.Tail(tail))
-	}
-	return length, tail
 }

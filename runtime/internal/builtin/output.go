@@ -9,5 +9,12 @@ func outputPredicates() []Definition {
 			_, err := s.output.WriteString(writer.Text(m, args[0], writer.Options{Operators: s.operators.Load(), NumberVars: true}))
 			return err == nil
 		}),
+		effect("writeq", 1, writeq),
+		effect("print", 1, writeq),
 	}
+}
+
+func writeq(s *System, m *Machine, args []Term) bool {
+	_, err := s.output.WriteString(writer.Text(m, args[0], s.Writeq()))
+	return err == nil
 }

@@ -3,7 +3,9 @@ package builtin
 import (
 	"bufio"
 	"io"
+	"sync"
 	"sync/atomic"
+	"time"
 
 	"github.com/login-lang/loginc/frontend/syntax"
 	"github.com/login-lang/loginc/runtime/image"
@@ -28,11 +30,15 @@ type System struct {
 	// operators is replaced, not changed, so that readers and writers need no lock.
 	operators atomic.Pointer[syntax.Operators]
 	output    *bufio.Writer
+	serial    atomic.Int64
+	sortNames sync.Map
+	clock     clock
 }
 
 // NewSystem returns the state that a program starts in.
 func NewSystem(img *image.Image, host Host) (*System, error) {
 	s := &System{host: host, login: img.Login, output: bufio.NewWriter(host.Output)}
+	s.clock.start = time.Now()
 	operators := syntax.StandardOperators()
 	for _, op := range img.Operators {
 		if err := operators.Define(op); err != nil {

@@ -1,0 +1,72 @@
+% The dynamic database, and the recorded database on top of it.
+
+clause(Head, Body) :- '$clause'(Head, Body).
+
+retract(Clause) :- '$clause_parts'(Clause, Head, Body), '$retract'(Head, Body).
+
+retractall(Head) :- '$declare_head'(Head), ( '$retract'(Head, _), fail ; true ).
+
+dynamic(Predicates) :-
+    (   var(Predicates) -> throw(error(instantiation_error, _))
+    ;   Predicates == [] -> true
+    ;   ( Predicates = [First|Rest] ; Predicates = (First, Rest) ) -> dynamic(First), dynamic(Rest)
+    ;   '$declare'(Predicates)
+    ).
+
+current_predicate(Name, Head) :-
+    (   nonvar(Head) -> functor(Head, Name, Arity), current_predicate(Name/Arity)
+    ;   current_predicate(Name/Arity), functor(Head, Name, Arity)
+    ).
+
+predicate_property(Head, Property) :-
+    ( var(Head) -> current_predicate(_, Head) ; true ),
+    '$predicate_properties'(Head, Properties),
+    (   '$one_of'(Properties, Property)
+    ;   Property = number_of_clauses(Count),
+        \+ \+ '$one_of'(Properties, dynamic),
+        functor(Head, Name, Arity), functor(Any, Name, Arity),
+        findall(x, '$clause'(Any, _), Clauses), length(Clauses, Count)
+    ).
+
+% '$recorded'(Key, Value, Serial)
+:- dynamic('$recorded'/3).
+
+recorda(Key, Value) :- recorda(Key, Value, _).
+recorda(Key, Value, Reference) :- '$new_record'(Key, Value, Reference, Record), asserta(Record).
+
+recordz(Key, Value) :- recordz(Key, Value, _).
+recordz(Key, Value, Reference) :- '$new_record'(Key, Value, Reference, Record), assertz(Record).
+
+record(Key, Value, Reference) :- recordz(Key, Value, Reference).
+
+'$new_record'(Key, Value, Reference, '$recorded'(Stored, Value, Serial)) :-
+    '$record_key'(Key, Stored),
+    (   var(Reference) -> '$serial'(Serial), Reference = '$record'(Serial)
+    ;   throw(error(uninstantiation_error(Reference), _))
+    ).
+
+recorded(Key, Value) :- recorded(Key, Value, _).
+recorded(Key, Value, '$record'(Serial)) :-
+    ( var(Key) -> Stored = Key ; '$record_key'(Key, Stored) ),
+    '$recorded'(Stored, Value, Serial).
+
+erase(Reference) :-
+    (   var(Reference) -> throw(error(instantiation_error, _))
+    ;   Reference = '$record'(Serial), integer(Serial)
+    ->  (   '$retract'('$recorded'(_, _, Serial), true) -> true
+        ;   throw(error(existence_error(db_reference, Reference), _))
+        )
+    ;   throw(error(type_error(db_reference, Reference), _))
+    ).
+
+% The new value goes in before the old ones go out, so that a query running
+% beside this one always finds a value, and of two writers the later one wins.
+putvar(Key, Value) :-
+    '$record_key'(Key, Stored),
+    '$serial'(Serial),
+    asserta('$recorded'(Stored, Value, Serial)),
+    (   '$recorded'(Stored, _, Other), Other =\= Serial,
+        Older is min(Other, Serial),
+        '$retract'('$recorded'(Stored, _, Older), true), fail
+    ;   true
+    ).

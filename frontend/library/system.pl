@@ -1,0 +1,36 @@
+% The modes of built-ins that have several answers. Each first tries a Go
+% predicate that succeeds at most once, which is all that most calls need.
+
+% Leaves no choice point at the last item.
+'$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item).
+
+'$one_of'([], Item, Item).
+'$one_of'([Next|Rest], First, Item) :- ( Item = First ; '$one_of'(Rest, Next, Item) ).
+
+length(List, Length) :-
+    '$length'(List, Length, Tail, Count),
+    ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) ).
+
+'$lengthen'([], Length, Length).
+'$lengthen'([_|Tail], Count, Length) :- Next is Count + 1, '$lengthen'(Tail, Next, Length).
+
+arg(N, Term, Argument) :-
+    (   integer(N) -> true
+    ;   '$unknown'(N) -> '$arity'(Term, Arity), '$count'(1, Arity, N)
+    ;   true
+    ),
+    '$arg'(N, Term, Argument).
+
+atom_concat(Left, Right, Whole) :-
+    '$atom_concat'(Left, Right, Whole, Done),
+    (   Done == true -> true
+    ;   sub_atom(Whole, 0, Length, _, Left), sub_atom(Whole, Length, _, 0, Right)
+    ).
+
+string_concat(Left, Right, Whole) :-
+    '$string_concat'(Left, Right, Whole, Done),
+    (   Done == true -> true
+    ;   sub_string(Whole, 0, Length, _, Left), sub_string(Whole, Length, _, 0, Right)
+    ).
+
+numbervars(Term) :- numbervars(Term, 0, _).

@@ -1,0 +1,182 @@
+package builtin
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"github.com/login-lang/loginc/runtime/internal/machine"
+	"github.com/login-lang/loginc/runtime/term"
+)
+
+// textReader is atomText or anyText: the atom predicates and the string predicates differ in nothing else.
+type textReader func(*Machine, Term) string
+
+func atomPredicates() []Definition {
+	return []Definition{
+		pure("atom_length", 2, textReader(atomText).length),
+		pure("string_length", 2, textReader(anyText).length),
+		pure("atom_chars", 2, textReader(atomText).spell(asChars)),
+		pure("atom_codes", 2, textReader(atomText).spell(asCodes)),
+		pure("string_chars", 2, textReader(anyText).spell(asChars)),
+		pure("string_codes", 2, textReader(anyText).spell(asCodes)),
+		pure("number_chars", 2, spellNumber(asChars)),
+		pure("number_codes", 2, spellNumber(asCodes)),
+		pure("char_code", 2, charCode),
+		pure("$atom_concat", 4, textReader(atomText).concat),
+		pure("$string_concat", 4, textReader(anyText).concat),
+		nondet("sub_atom", 5, textReader(atomText).parts),
+		nondet("sub_string", 5, textReader(anyText).parts),
+	}
+}
+
+func (read textReader) length(_ *System, m *Machine, args []Term) bool {
+	text := read(m, args[0])
+	optionalCount(m, args[1])
+	return m.Unify(args[1], integer(utf8.RuneCountInString(text)))
+}
+
+func (read textReader) spell(form textForm) func(*System, *Machine, []Term) bool {
+	return func(_ *System, m *Machine, args []Term) bool {
+		if isInput(m, args[0], isComplete(m, args[1])) {
+			return form.unify(m, args[1], read(m, args[0]))
+		}
+		if nameOf(m, args[1]) != "" && m.Deref(args[1]) != term.Nil && m.Engine().Image.Login {
+			return unifyText(m, args[0], nameOf(m, args[1])) // "text" is an atom there
+		}
+		return unifyText(m, args[0], listText(m, args[1], form))
+	}
+}
+
+func spellNumber(form textForm) func(*System, *Machine, []Term) bool {
+	return func(_ *System, m *Machine, args []Term) bool {
+		number := m.Deref(args[0])
+		if !number.IsNumber() && !m.IsUnknown(number) {
+			panic(m.TypeError("number", number))
+		}
+		if checkPartialList(m, args[1]); number.IsNumber() && !isComplete(m, args[1]) {
+			return form.unify(m, args[1], m.FormatNumber(number))
+		}
+		parsed := parseNumber(m, listText(m, args[1], form))
+		if parsed == 0 {
+			panic(m.Error("syntax_error", m.Atom("illegal_number")))
+		}
+		return m.Unify(number, parsed)
+	}
+}
+
+func charCode(_ *System, m *Machine, args []Term) bool {
+	if unknown(m, args[0]) {
+		return unifyText(m, args[0], string(codeArg(m, args[1])))
+	}
+	char := charArg(m, args[0])
+	if !unknown(m, args[1]) {
+		codeArg(m, args[1])
+	}
+	return m.Unify(args[1], term.Int(int64(char)))
+}
+
+// unify matches an argument with text, whatever form it is given in.
+func (read textReader) unify(m *Machine, t Term, text string) bool {
+	if unknown(m, t) {
+		return asAtom.unify(m, t, text)
+	}
+	return read(m, t) == text
+}
+
+// concat is '$atom_concat'(A, B, Whole, Done). Done is false if Prolog must try every way to split.
+func (read textReader) concat(_ *System, m *Machine, args []Term) bool {
+	hasWhole, done := !unknown(m, args[2]), true
+	hasLeft, hasRight := isInput(m, args[0], hasWhole), isInput(m, args[1], hasWhole)
+	ok := true
+	switch {
+	case hasLeft && hasRight:
+		ok = read.unify(m, args[2], read(m, args[0])+read(m, args[1]))
+	case hasLeft:
+		left := read(m, args[0])
+		rest, found := strings.CutPrefix(read(m, args[2]), left)
+		ok = found && unifyText(m, args[1], rest)
+	case hasRight:
+		right := read(m, args[1])
+		rest, found := strings.CutSuffix(read(m, args[2]), right)
+		ok = found && unifyText(m, args[0], rest)
+	default:
+		done = false
+	}
+	return ok && m.Unify(args[3], boolean(done))
+}
+
+// characters is text that can be cut at any character in constant time.
+type characters struct {
+	text    string
+	count   int
+	offsets []int // nil if every character is one byte
+}
+
+func charactersOf(text string) characters {
+	c := characters{text: text, count: utf8.RuneCountInString(text)}
+	if c.count < len(text) {
+		for offset := range text {
+			c.offsets = append(c.offsets, offset)
+		}
+		c.offsets = append(c.offsets, len(text))
+	}
+	return c
+}
+
+func (c characters) cut(from, length int) string {
+	if c.offsets == nil {
+		return c.text[from : from+length]
+	}
+	return c.text[c.offsets[from]:c.offsets[from+length]]
+}
+
+// parts is sub_atom(Text, Before, Length, After, Part).
+func (read textReader) parts(_ *System, m *Machine, args []Term) machine.Answers {
+	whole, part, hasPart := charactersOf(read(m, args[0])), "", !unknown(m, args[4])
+	if hasPart {
+		part = read(m, args[4])
+	}
+	var given [3]int
+	for i := range given {
+		if given[i] = -1; !unknown(m, args[1+i]) {
+			if given[i] = intArg(m, args[1+i]); given[i] < 0 || given[i] > whole.count {
+				return nil
+			}
+		}
+	}
+	before, length, after := given[0], given[1], given[2]
+	if hasPart {
+		length = utf8.RuneCountInString(part)
+	}
+	from, last := 0, whole.count-max(length, 0)-max(after, 0)
+	if before >= 0 {
+		from, last = before, min(before, last)
+	} else if length >= 0 && after >= 0 {
+		from = max(last, 0)
+	}
+	// seek moves on to a start that fits, so that the last answer leaves no choice point.
+	seek := func() bool {
+		for hasPart && from <= last && whole.cut(from, length) != part {
+			from++
+		}
+		return from <= last
+	}
+	if !seek() {
+		return nil
+	}
+	next := 0 // the length to try, where it is free
+	return func(m *Machine, args []Term) (ok, more bool) {
+		start, size := from, next
+		if length >= 0 {
+			size = length
+		} else if after >= 0 {
+			size = whole.count - start - after
+		}
+		if next++; length >= 0 || after >= 0 || start+next > whole.count {
+			from, next = from+1, 0
+		}
+		ok = m.Unify(args[1], integer(start)) && m.Unify(args[2], integer(size)) && m.Unify(args[3], integer(whole.count-start-size)) &&
+			(hasPart || unifyText(m, args[4], whole.cut(start, size)))
+		return ok, seek()
+	}
+}

@@ -1,0 +1,123 @@
+package builtin
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/login-lang/loginc/runtime/term"
+)
+
+func orderPredicates() []Definition {
+	return []Definition{
+		pure("compare", 3, compare),
+		pure("@<", 2, func(_ *System, m *Machine, args []Term) bool { return m.Compare(args[0], args[1]) < 0 }),
+		pure("@>", 2, func(_ *System, m *Machine, args []Term) bool { return m.Compare(args[0], args[1]) > 0 }),
+		pure("@=<", 2, func(_ *System, m *Machine, args []Term) bool { return m.Compare(args[0], args[1]) <= 0 }),
+		pure("@>=", 2, func(_ *System, m *Machine, args []Term) bool { return m.Compare(args[0], args[1]) >= 0 }),
+		pure("msort", 2, func(_ *System, m *Machine, args []Term) bool { return ordering{}.sort(m, args[0], args[1]) }),
+		pure("sort", 2, func(_ *System, m *Machine, args []Term) bool { return ordering{unique: true}.sort(m, args[0], args[1]) }),
+		pure("sort", 4, sortOn),
+		pure("keysort", 2, keysort),
+	}
+}
+
+func compare(_ *System, m *Machine, args []Term) bool {
+	orders := [...]Term{term.Less, term.Unify, term.Greater}
+	if !unknown(m, args[0]) && !slices.Contains(orders[:], atomArg(m, args[0])) {
+		panic(m.DomainError("order", args[0]))
+	}
+	return m.Unify(args[0], orders[m.Compare(args[1], args[2])+1])
+}
+
+// ordering is a way to sort a list. Equal items keep their order.
+type ordering struct {
+	// key returns the part of a dereferenced item to sort on; nil means all of it.
+	key                func(item Term) Term
+	descending, unique bool
+}
+
+func (o ordering) sort(m *Machine, list, sorted Term) bool {
+	type entry struct {
+		key      Term
+		position int
+	}
+	items := listArg(m, list)
+	checkPartialList(m, sorted)
+	entries := make([]entry, len(items))
+	for i, item := range items {
+		if entries[i] = (entry{item, i}); o.key != nil {
+			entries[i].key = m.Deref(o.key(item))
+		}
+	}
+	slices.SortFunc(entries, func(a, b entry) int {
+		x, y, order := a.key, b.key, 0
+		if o.descending {
+			x, y = y, x
+		}
+		if x.IsInt() && y.IsInt() {
+			order = cmp.Compare(x.Int(), y.Int())
+		} else {
+			m.Poll()
+			order = m.Compare(x, y)
+		}
+		return cmp.Or(order, a.position-b.position)
+	})
+	if o.unique {
+		entries = slices.CompactFunc(entries, func(a, b entry) bool { return m.Same(a.key, b.key) })
+	}
+	result := make([]Term, len(entries))
+	for i, e := range entries {
+		result[i] = items[e.position]
+	}
+	return unifyList(m, sorted, result)
+}
+
+// sortOn is sort/4. The key is 0 for the whole item, a position, or a feature's label.
+func sortOn(_ *System, m *Machine, args []Term) bool {
+	var o ordering
+	label := m.AsAtom(m.Deref(args[0]))
+	if label == 0 {
+		label = integer(countArg(m, args[0]))
+	}
+	switch nameArg(m, args[1]) {
+	case "@<", "<":
+		o.unique = true
+	case "@=<", "=<":
+	case "@>", ">":
+		o.unique, o.descending = true, true
+	case "@>=", ">=":
+		o.descending = true
+	default:
+		panic(m.DomainError("order", args[1]))
+	}
+	if label != term.Int(0) {
+		o.key = func(item Term) Term {
+			parts := m.Args(item)
+			if len(parts) == 0 {
+				panic(expected(m, "compound", item))
+			}
+			for slot, part := range parts {
+				if m.LabelOf(item, slot) == label {
+					return part
+				}
+			}
+			panic(m.Error("existence_error", m.Atom("argument"), label, item))
+		}
+	}
+	return o.sort(m, args[2], args[3])
+}
+
+func keysort(_ *System, m *Machine, args []Term) bool {
+	key := func(item Term) Term {
+		if m.AsFunctor(item) != term.Functor(term.Minus, 2) {
+			panic(m.Expected("pair", item))
+		}
+		return m.Args(item)[0]
+	}
+	for _, item := range partialList(m, args[1]) {
+		if !item.IsBindable() {
+			key(item)
+		}
+	}
+	return ordering{key: key}.sort(m, args[0], args[1])
+}

@@ -1,0 +1,154 @@
+package builtin
+
+import (
+	"slices"
+
+	"github.com/login-lang/loginc/frontend/syntax"
+	"github.com/login-lang/loginc/runtime/symbol"
+	"github.com/login-lang/loginc/runtime/term"
+)
+
+func sortPredicates() []Definition {
+	return []Definition{
+		pure("$sort_name", 3, sortName),
+		pure("subsort", 2, func(_ *System, m *Machine, args []Term) bool { return isSubsort(m, m.Deref(args[0]), m.Deref(args[1])) }),
+		pure("feature", 3, func(_ *System, m *Machine, args []Term) bool {
+			return m.Unify(args[0], m.NewRecord(labelArg(m, args[1]), args[2]))
+		}),
+		pure("features", 2, func(_ *System, m *Machine, args []Term) bool {
+			return unifyList(m, args[1], labelsOf(m, m.Deref(args[0])))
+		}),
+	}
+}
+
+// sortName is '$sort_name'(Term, Name, Names). It does all the work of sort_name/2
+// and gives [] for Names, or else gives the several names for Prolog to enumerate.
+func sortName(s *System, m *Machine, args []Term) bool {
+	t, name := m.Deref(args[0]), m.Deref(args[1])
+	if t.IsVar() && !name.IsVar() {
+		return m.Unify(t, termNamed(m, name)) && m.Unify(args[2], term.Nil)
+	}
+	if only := singleSortName(m, t); only != 0 {
+		return unifyName(m, name, only) && m.Unify(args[2], term.Nil)
+	}
+	var buffer [8]Term
+	names := s.appendSortNames(buffer[:0], m, t)
+	if !name.IsVar() {
+		given := m.AsAtom(name)
+		if slices.ContainsFunc(names, func(n Term) bool { return n == given || m.Same(n, name) }) {
+			return m.Unify(args[2], term.Nil)
+		}
+		if !m.IsUnknown(name) {
+			return false
+		}
+	}
+	return unifyList(m, args[2], names)
+}
+
+// termNamed returns a term of the sort that has that name, or else the constant.
+func termNamed(m *Machine, name Term) Term {
+	if name.IsNumber() {
+		return name
+	}
+	if name.IsOpen() && m.Shape(name) == term.Shape(term.Top, 0) || nameArg(m, name) == syntax.Top {
+		return m.NewVar()
+	}
+	if s := m.Symbols.SortOf(m.AsAtom(name)); s.Kind() == term.Declared || name.IsOpen() {
+		return m.NewSorted(s)
+	}
+	return name
+}
+
+// singleSortName returns 0 for a disjunction.
+func singleSortName(m *Machine, t Term) Term {
+	if t.IsAtom() || t.IsNumber() {
+		return t
+	}
+	s := m.SortOf(t)
+	if s == term.Top {
+		return m.Atom(syntax.Top)
+	}
+	return m.Symbols.SortName(s)
+}
+
+func (s *System) appendSortNames(names []Term, m *Machine, t Term) []Term {
+	if only := singleSortName(m, t); only != 0 {
+		return append(names, only)
+	}
+	if m.IsFolded(t) {
+		return append(names, s.foldedSortNames(m, t)...)
+	}
+	for _, name := range s.namesOfSet(m, m.SortOf(t)) {
+		names = append(names, m.NewConstant(name))
+	}
+	return names
+}
+
+func (s *System) foldedSortNames(m *Machine, folded Term) (names []Term) {
+	for alternative := range m.Alternatives(folded) {
+		names = s.appendSortNames(names, m, alternative)
+	}
+	slices.SortFunc(names, m.Compare)
+	return slices.CompactFunc(names, m.Same)
+}
+
+// namesOfSet returns the names of a disjunctive sort's parts, in standard order.
+func (s *System) namesOfSet(m *Machine, set term.Sort) []symbol.Constant {
+	if cached, found := s.sortNames.Load(set); found {
+		return cached.([]symbol.Constant)
+	}
+	var names []symbol.Constant
+	for _, part := range m.PartsOf(set) {
+		names = append(names, m.Constant(singleSortName(m, part)))
+	}
+	s.sortNames.Store(set, names)
+	return names
+}
+
+func isSubsort(m *Machine, below, above Term) bool {
+	switch {
+	case above.IsAtom() || above.IsNumber():
+		return m.Same(below, above)
+	case !m.IsFolded(above):
+		return m.BelongsTo(below, m.SortOf(above))
+	case m.IsFolded(below):
+		return !slices.ContainsFunc(slices.Collect(m.Alternatives(below)), func(t Term) bool { return !isSubsort(m, t, above) })
+	}
+	return slices.ContainsFunc(slices.Collect(m.Alternatives(above)), func(t Term) bool { return isSubsort(m, below, t) })
+}
+
+func labelArg(m *Machine, t Term) Term {
+	if t = m.Deref(t); t.IsInt() && t.Int() >= 1 {
+		return t
+	}
+	label := m.AsAtom(t)
+	if label == 0 {
+		panic(expected(m, "label", t))
+	}
+	return label
+}
+
+// labelsOf returns the labels of a dereferenced term. Those of a folded
+// disjunction are the ones that all its alternatives have.
+func labelsOf(m *Machine, t Term) (labels []Term) {
+	if m.IsFolded(t) {
+		for i, alternative := range slices.Collect(m.Alternatives(t)) {
+			if own := labelsOf(m, alternative); i == 0 {
+				labels = own
+			} else {
+				labels = slices.DeleteFunc(labels, func(label Term) bool { return !slices.Contains(own, label) })
+			}
+		}
+		return labels
+	}
+	for slot := range m.Args(t) {
+		labels = append(labels, m.LabelOf(t, slot))
+	}
+	if t.IsOpen() {
+		for _, n := range m.Constraints(m.SortOf(t)) {
+			labels = append(labels, m.Engine().Image.Definitions.At(n).Label)
+		}
+	}
+	slices.SortFunc(labels, m.Symbols.CompareLabels)
+	return slices.Compact(labels)
+}

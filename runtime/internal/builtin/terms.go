@@ -1,0 +1,244 @@
+package builtin
+
+import (
+	"github.com/login-lang/loginc/runtime/term"
+)
+
+func termPredicates() []Definition {
+	return []Definition{
+		pure("functor", 3, functor),
+		pure("$arg", 3, arg),
+		pure("$arity", 2, func(_ *System, m *Machine, args []Term) bool {
+			return m.Unify(args[1], integer(len(compoundArg(m, args[0]))))
+		}),
+		pure("=..", 2, univ),
+		pure("copy_term", 2, func(_ *System, m *Machine, args []Term) bool { return m.Unify(args[1], m.Copy(args[0])) }),
+		pure("ground", 1, func(_ *System, m *Machine, args []Term) bool { return isGround(m, args[0]) }),
+		pure("term_variables", 2, func(_ *System, m *Machine, args []Term) bool {
+			checkPartialList(m, args[1])
+			return unifyList(m, args[1], variablesOf(m, args[0]))
+		}),
+		pure("term_variables", 3, func(_ *System, m *Machine, args []Term) bool {
+			return m.Unify(args[1], m.NewList(variablesOf(m, args[0]), args[2]))
+		}),
+		pure("numbervars", 3, numberVariables),
+		pure("=@=", 2, func(_ *System, m *Machine, args []Term) bool { return areVariants(m, args[0], args[1]) }),
+		pure(`\=@=`, 2, func(_ *System, m *Machine, args []Term) bool { return !areVariants(m, args[0], args[1]) }),
+		pure("subsumes_term", 2, subsumesTerm),
+		pure("acyclic_term", 1, func(_ *System, m *Machine, args []Term) bool { return isAcyclic(m, args[0]) }),
+		pure("cyclic_term", 1, func(_ *System, m *Machine, args []Term) bool { return !isAcyclic(m, args[0]) }),
+		pure("unify_with_occurs_check", 2, func(_ *System, m *Machine, args []Term) bool {
+			return m.Unify(args[0], args[1]) && isAcyclic(m, args[0])
+		}),
+		pure("is_list", 1, func(_ *System, m *Machine, args []Term) bool {
+			_, tail := listPrefix(m, args[0])
+			return tail == term.Nil
+		}),
+		pure("$length", 4, length),
+	}
+}
+
+// rootOf returns the name and arity of a dereferenced term; a number is its own name.
+// A term with labels has neither, and to pass over its features would lose them.
+func rootOf(m *Machine, t Term) (name Term, arity int) {
+	if t.IsNumber() {
+		return t, 0
+	}
+	functor := m.AsFunctor(t)
+	if functor == 0 {
+		panic(expected(m, "positional_term", t))
+	}
+	return functor.Name(), functor.Arity()
+}
+
+// rootName checks the name that a compound is to have.
+func rootName(m *Machine, name Term) Term {
+	if !m.Test(term.Atomic, name) {
+		panic(expected(m, "atomic", name))
+	}
+	return atomArg(m, name)
+}
+
+func functor(_ *System, m *Machine, args []Term) bool {
+	t, name := m.Deref(args[0]), m.Deref(args[1])
+	if !m.IsUnknown(t) || isInput(m, t, !name.IsVar() && !unknown(m, args[2])) {
+		root, arity := rootOf(m, t)
+		return unifyName(m, name, root) && m.Unify(args[2], integer(arity))
+	}
+	if name.IsVar() {
+		panic(m.InstantiationError())
+	}
+	switch arity := countArg(m, args[2]); {
+	case arity == 0 && m.Test(term.Atomic, name):
+		return m.Unify(t, name)
+	case arity > term.MaxSize:
+		panic(m.RepresentationError("max_arity"))
+	default:
+		return m.Unify(t, m.Fresh(term.Functor(rootName(m, name), arity)))
+	}
+}
+
+func compoundArg(m *Machine, t Term) []Term {
+	t = m.Deref(t)
+	args := m.Args(t)
+	if len(args) == 0 {
+		panic(expected(m, "compound", t))
+	}
+	if t.IsOpen() {
+		rootOf(m, t)
+	}
+	return args
+}
+
+func arg(_ *System, m *Machine, args []Term) bool {
+	n, parts := intArg(m, args[0]), compoundArg(m, args[1])
+	return n >= 1 && n <= len(parts) && m.Unify(args[2], parts[n-1])
+}
+
+func univ(_ *System, m *Machine, args []Term) bool {
+	t, list := m.Deref(args[0]), m.Deref(args[1])
+	count, tail := checkPartialList(m, list), Term(0)
+	if m.IsUnknown(t) {
+		_, tail = listPrefix(m, list)
+	}
+	if isInput(m, t, tail == term.Nil && count > 0 && !m.Deref(m.Head(list)).IsVar()) {
+		name, _ := rootOf(m, t)
+		rest := m.NewList(m.Args(t), term.Nil)
+		if list.IsList() {
+			return unifyName(m, m.Head(list), name) && m.Unify(m.Tail(list), rest)
+		}
+		return m.Unify(list, m.NewList([]Term{name}, rest))
+	}
+	switch items := listArg(m, list); {
+	case len(items) == 0:
+		panic(m.DomainError("non_empty_list", list))
+	case len(items) == 1 && m.Test(term.Atomic, items[0]):
+		return m.Unify(t, items[0])
+	case len(items) == 1:
+		panic(expected(m, "atomic", items[0]))
+	default:
+		return m.Unify(t, m.NewCompound(atomArg(m, items[0]), items[1:]...))
+	}
+}
+
+func isGround(m *Machine, t Term) bool {
+	ground := true
+	m.Walk(t, func(t Term) bool {
+		ground = !t.IsVar()
+		return ground
+	})
+	return ground
+}
+
+// variablesOf returns a term's variables in order of first appearance. It marks those it has met by binding them.
+func variablesOf(m *Machine, t Term) (variables []Term) {
+	mark := m.Mark()
+	m.Walk(t, func(t Term) bool {
+		if t.IsVar() {
+			variables = append(variables, t)
+			m.Bind(t, term.Nil)
+		}
+		return true
+	})
+	m.Undo(mark)
+	return variables
+}
+
+func numberVariables(_ *System, m *Machine, args []Term) bool {
+	next, name := intArg(m, args[1]), m.Atom("$VAR")
+	for _, variable := range variablesOf(m, args[0]) {
+		m.Bind(variable, m.NewCompound(name, m.NewInt(int64(next))))
+		next++
+	}
+	return m.Unify(args[2], m.NewInt(int64(next)))
+}
+
+func areVariants(m *Machine, a, b Term) (same bool) {
+	m.Tentatively(func() { same = renamesTo(m, m.Copy(b), a) })
+	return same
+}
+
+// renamesTo reports whether a copy, which shares no variable with t, is a variant of it. It binds the copy.
+func renamesTo(m *Machine, copied, t Term) bool {
+	from, to := variablesOf(m, copied), variablesOf(m, t)
+	if len(from) != len(to) {
+		return false
+	}
+	for i := range from {
+		m.Bind(from[i], to[i])
+	}
+	return m.Same(copied, t)
+}
+
+// subsumesTerm asks whether unifying leaves the second term as it was, sorts and features included.
+func subsumesTerm(_ *System, m *Machine, args []Term) (subsumes bool) {
+	m.Tentatively(func() {
+		before := m.Copy(args[1])
+		subsumes = m.Unify(args[0], args[1]) && renamesTo(m, before, args[1])
+	})
+	return subsumes
+}
+
+func isAcyclic(m *Machine, root Term) bool {
+	// A walk that meets no more cells than the heap has is over a finite tree.
+	budget := m.Top().Index()
+	m.Walk(root, func(t Term) bool {
+		budget -= len(m.Args(t))
+		return budget >= 0
+	})
+	if budget >= 0 {
+		return true
+	}
+	type visit struct {
+		t    Term
+		rest []Term
+	}
+	onPath := map[Term]bool{} // false once a term is finished
+	for path := []visit{{rest: []Term{root}}}; len(path) > 0; {
+		last := &path[len(path)-1]
+		if len(last.rest) == 0 {
+			onPath[last.t], path = false, path[:len(path)-1]
+			continue
+		}
+		t := m.Deref(last.rest[0])
+		last.rest = last.rest[1:]
+		if cycle, seen := onPath[t]; cycle {
+			return false
+		} else if parts := m.Args(t); !seen && len(parts) > 0 {
+			onPath[t], path = true, append(path, visit{t, parts})
+		}
+	}
+	return true
+}
+
+// length is '$length'(List, Length, Tail, Count). It does all the work of length/2 and
+// gives [] for Tail, or else gives the open end after Count items, for Prolog to extend.
+func length(_ *System, m *Machine, args []Term) bool {
+	count, tail := listPrefix(m, args[0])
+	isOpenEnded, isGiven := m.IsUnknown(tail), !unknown(m, args[1])
+	switch {
+	case tail != term.Nil && !isOpenEnded:
+		panic(m.TypeError("list", args[0]))
+	case isOpenEnded && isGiven:
+		missing := countArg(m, args[1]) - count
+		return missing >= 0 && m.Unify(tail, freshList(m, missing)) && m.Unify(args[2], term.Nil)
+	case isOpenEnded:
+		if tail == m.Deref(args[1]) {
+			panic(m.ResourceError("finite_memory"))
+		}
+		return m.Unify(args[2], tail) && m.Unify(args[3], integer(count))
+	case isGiven:
+		return intArg(m, args[1]) == count && m.Unify(args[2], term.Nil)
+	}
+	return m.Unify(args[1], integer(count)) && m.Unify(args[2], term.Nil)
+}
+
+func freshList(m *Machine, length int) Term {
+	m.CheckMemory(min(int64(length), 1<<50) * 2 * term.CellSize)
+	list := term.Nil
+	for range length {
+		cell := m.Fresh(term.Functor(term.Dot, 2))
+		m.Args(cell)[1], list = list, cell
+	}
+	return list
+}
