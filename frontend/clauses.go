@@ -8,7 +8,11 @@ import (
 
 // take sorts out one term of a file.
 func (l *loader) take(file *syntax.File, t *syntax.Term, login bool) {
-	clause := Clause{Head: t, Span: file.Span(t)}
+	span := file.Span(t)
+	if !l.inLibrary {
+		t = plainClause(t)
+	}
+	clause := Clause{Head: t, Span: span}
 	switch {
 	case t.Is(":-", 1), t.Is("?-", 1):
 		l.directive(file, t.Args[0])
@@ -24,6 +28,9 @@ func (l *loader) take(file *syntax.File, t *syntax.Term, login bool) {
 			l.diagnostics = append(l.diagnostics, fault)
 			return
 		}
+	}
+	if clause.Body != nil && !l.inLibrary {
+		clause.Body = l.plainGoal(file, clause.Body)
 	}
 	if clause.Body != nil && clause.Body.Is("true", 0) {
 		clause.Body = nil
@@ -48,13 +55,13 @@ func (l *loader) predicate(indicator syntax.Indicator) *Predicate {
 
 func (l *loader) add(clause Clause) {
 	p := l.predicate(clause.Head.Indicator())
-	if len(p.Clauses) > 0 {
-		head := clause.Span.File.Span(clause.Head)
+	head := clause.Span.File.Span(clause.Head)
+	if l.claim(p, head); len(p.Clauses) > 0 {
 		earlier := func() []*syntax.Diagnostic {
 			return []*syntax.Diagnostic{p.Clauses[len(p.Clauses)-1].Span.Errorf("the clause before it is here")}
 		}
 		switch {
-		case p.multifile:
+		case p.multifile, p.clashes:
 		case p.unit != l.unit:
 			l.warnf(head, "%s has clauses in two files, which are joined; if that is meant, add :- multifile(%s).", p.Indicator, p.Indicator).Notes = earlier()
 			p.multifile = true

@@ -4,14 +4,37 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/login-lang/loginc/frontend/syntax"
 )
 
+const (
+	// advice is the directives that tell other systems what this one does not need to know.
+	advice    = "meta_predicate module_transparent mode public style_check set_module license"
+	imports   = "use_module ensure_loaded autoload reexport"
+	encodings = "utf8 ascii iso_latin_1 text unicode_le unicode_be utf16le utf16be"
+)
+
+// rereadAsDeclaration reads a faulty clause again, in case it is advice written as a
+// prefix operator. Those names are no operators elsewhere, since mode is a common atom.
+func (l *loader) rereadAsDeclaration(reader syntax.Reader) *syntax.Term {
+	reader.Operators = reader.Operators.Clone()
+	for name := range strings.FieldsSeq(advice) {
+		if reader.Operators.Define(syntax.Operator{Priority: 1150, Type: "fx", Name: name}) != nil {
+			return nil
+		}
+	}
+	if t, err := reader.Next(); err == nil && t.Is(":-", 1) && slices.Contains(strings.Fields(advice), t.Args[0].Name) {
+		return t
+	}
+	return nil
+}
+
 // directive carries out what affects loading, and keeps the rest to be run when the program starts.
 func (l *loader) directive(file *syntax.File, goal *syntax.Term) {
 	var later []*syntax.Term
-	for _, part := range goal.Flatten(",") {
+	for _, part := range l.plainGoal(file, goal).Flatten(",") {
 		if !l.atLoadTime(file, part) {
 			later = append(later, part)
 		}
@@ -27,7 +50,7 @@ func (l *loader) directive(file *syntax.File, goal *syntax.Term) {
 }
 
 func (l *loader) keep(goals *[]Clause, file *syntax.File, goal *syntax.Term) {
-	if l.checkBody(file, goal) {
+	if goal = l.plainGoal(file, goal); l.checkBody(file, goal) {
 		*goals = append(*goals, Clause{Body: goal, Span: file.Span(goal)})
 	}
 }
@@ -38,18 +61,30 @@ func (l *loader) atLoadTime(file *syntax.File, goal *syntax.Term) bool {
 	case goal.Is("op", 3):
 		return l.operators(file, goal)
 	case goal.Is("dynamic", len(goal.Args)):
-		l.declare(file, goal, func(p *Predicate) { p.Dynamic, p.discontiguous = true, true })
+		l.declare(file, goal, func(p *Predicate, at syntax.Span) {
+			l.claim(p, at)
+			p.Dynamic, p.discontiguous = true, true
+		})
 	case goal.Is("discontiguous", len(goal.Args)):
-		l.declare(file, goal, func(p *Predicate) { p.discontiguous = true })
+		l.declare(file, goal, func(p *Predicate, _ syntax.Span) { p.discontiguous = true })
 	case goal.Is("multifile", len(goal.Args)):
-		l.declare(file, goal, func(p *Predicate) { p.multifile = true })
+		l.declare(file, goal, func(p *Predicate, _ syntax.Span) { p.multifile = true })
+	case goal.Is("table", len(goal.Args)):
+		l.table(file, goal)
+	case goal.Is("module", 2):
+		l.module(file, goal)
+	case goal.Kind == syntax.Compound && slices.Contains(strings.Fields(advice), goal.Name):
+	case goal.Is("encoding", 1):
+		if name := goal.Args[0]; !slices.Contains(strings.Fields(encodings), name.Name) {
+			l.errorf(file.Span(name), "a file's encoding is found from its bytes, and is one of: %s", encodings)
+		}
 	case goal.Is("initialization", 2) && goal.Args[1].Is("main", 0):
 		l.keep(&l.Main, file, goal.Args[0])
 	case goal.Is("initialization", 1), goal.Is("initialization", 2):
 		l.keep(&l.Initializations, file, goal.Args[0])
 	case goal.Is("include", 1):
 		l.refer(file, goal.Args[0], l.include)
-	case goal.Is("ensure_loaded", 1), goal.Is("consult", 1):
+	case goal.Is("consult", 1), slices.Contains(strings.Fields(imports), goal.Name) && (len(goal.Args) == 1 || len(goal.Args) == 2):
 		l.refer(file, goal.Args[0], l.load)
 	case goal.Kind == syntax.List:
 		l.refer(file, goal, l.load)
@@ -103,33 +138,49 @@ func (l *loader) operators(file *syntax.File, goal *syntax.Term) bool {
 	return true
 }
 
-func (l *loader) declare(file *syntax.File, goal *syntax.Term, mark func(*Predicate)) {
+// declared returns what a directive such as dynamic is about.
+func declared(goal *syntax.Term) []*syntax.Term {
+	var all []*syntax.Term
 	for _, arg := range goal.Args {
-		for _, item := range items(arg) {
-			if indicator, ok := indicatorOf(item); !ok {
-				l.errorf(file.Span(item), "expected Name/Arity, with an arity from 0 to %d", syntax.MaxArity)
-			} else if l.mayDefine(file.Span(item), indicator) {
-				mark(l.predicate(indicator))
-			}
+		plain, _ := unqualified(arg)
+		all = append(all, items(plain)...)
+	}
+	return all
+}
+
+func (l *loader) declare(file *syntax.File, goal *syntax.Term, mark func(*Predicate, syntax.Span)) {
+	for _, item := range declared(goal) {
+		if indicator, ok := indicatorOf(item); !ok {
+			l.errorf(file.Span(item), "expected Name/Arity, with an arity from 0 to %d", syntax.MaxArity)
+		} else if l.mayDefine(file.Span(item), indicator) {
+			mark(l.predicate(indicator), file.Span(item))
 		}
 	}
 }
 
 // indicatorOf reads Name/Arity, or Name//Arity for a nonterminal.
 func indicatorOf(t *syntax.Term) (syntax.Indicator, bool) {
-	if !t.Is("/", 2) && !t.Is("//", 2) || t.Args[0].Kind != syntax.Atom || t.Args[1].Kind != syntax.Int || t.Args[1].Int < 0 {
+	if t, _ = unqualified(t); !t.Is("/", 2) && !t.Is("//", 2) {
+		return syntax.Indicator{}, false
+	}
+	name, _ := unqualified(t.Args[0])
+	if name.Kind != syntax.Atom || t.Args[1].Kind != syntax.Int || t.Args[1].Int < 0 {
 		return syntax.Indicator{}, false
 	}
 	arity := min(t.Args[1].Int, syntax.MaxArity+1)
 	if t.Name == "//" {
 		arity += 2
 	}
-	return syntax.Indicator{Name: t.Args[0].Name, Arity: int(arity)}, arity <= syntax.MaxArity
+	return syntax.Indicator{Name: name.Name, Arity: int(arity)}, arity <= syntax.MaxArity
 }
 
 // refer reads the files that a directive names, relative to the file that it stands in.
 func (l *loader) refer(file *syntax.File, names *syntax.Term, read func(path string) error) {
 	for _, item := range items(names) {
+		if item.Is("library", 1) {
+			l.useLibrary(file, item)
+			continue
+		}
 		name, ok := pathOf(item)
 		if !ok {
 			l.errorf(file.Span(item), "expected the name of a file")

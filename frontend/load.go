@@ -32,6 +32,10 @@ type loader struct {
 	loaded    map[string]bool // by real path
 	included  map[string]bool
 	reading   []string
+
+	modules   map[*syntax.File]string // by unit
+	libraries []string
+	forwards  []forward
 }
 
 // Load reads and checks source files, and folders of them. If the source has
@@ -64,7 +68,8 @@ func LoadText(files ...*syntax.File) (*Program, error) {
 
 func newLoader() *loader {
 	return &loader{dialect: syntax.Dialect{Operators: syntax.StandardOperators()},
-		predicates: map[syntax.Indicator]*Predicate{}, loaded: map[string]bool{}, included: map[string]bool{}}
+		predicates: map[syntax.Indicator]*Predicate{}, loaded: map[string]bool{}, included: map[string]bool{},
+		modules: map[*syntax.File]string{}}
 }
 
 func isLogin(path string) bool { return strings.EqualFold(filepath.Ext(path), loginExtension) }
@@ -164,7 +169,13 @@ func (l *loader) read(file *syntax.File, login bool) {
 	for reader := syntax.NewReader(file, l.dialect); ; {
 		reader.Dialect = l.dialect
 		reader.Login = login
+		before := *reader
 		clause, err := reader.Next()
+		if err != nil && err != io.EOF {
+			if directive := l.rereadAsDeclaration(before); directive != nil {
+				clause, err = directive, nil
+			}
+		}
 		if err == io.EOF {
 			return
 		}
@@ -190,6 +201,7 @@ func (l *loader) warnf(span syntax.Span, format string, args ...any) *syntax.Dia
 func (l *loader) finish() (*Program, error) {
 	hierarchy, faults := sorts.Build(l.declarations)
 	l.Hierarchy, l.diagnostics = hierarchy, append(l.diagnostics, faults...)
+	l.rewriteTabled()
 	if err := l.addLibrary(); err != nil {
 		return nil, err
 	}
@@ -205,7 +217,7 @@ func (l *loader) finish() (*Program, error) {
 }
 
 func (l *loader) addLibrary() error {
-	files, err := library.Files()
+	files, err := library.Files(l.libraries...)
 	if err != nil {
 		return err
 	}
@@ -215,6 +227,7 @@ func (l *loader) addLibrary() error {
 	for _, l.unit = range files {
 		l.read(l.unit, false)
 	}
+	l.addForwards()
 	// A program that asserts a predicate means its own, even if the library has one of that name.
 	for _, asserted := range assertedBy(l.Predicates[:count], slices.Concat(l.Directives, l.Initializations, l.Main)) {
 		if own[asserted] == nil && l.predicates[asserted] != nil && !IsISO(asserted) {
@@ -226,10 +239,14 @@ func (l *loader) addLibrary() error {
 	return nil
 }
 
+func makesDynamic(goal *syntax.Term) bool {
+	return goal.Is("assert", 1) || goal.Is("asserta", 1) || goal.Is("assertz", 1) || goal.Is("retractall", 1)
+}
+
 func assertedBy(predicates []*Predicate, directives []Clause) []syntax.Indicator {
 	var asserted []syntax.Indicator
 	visit := func(goal *syntax.Term) {
-		if goal.Is("assert", 1) || goal.Is("asserta", 1) || goal.Is("assertz", 1) || goal.Is("retractall", 1) {
+		if makesDynamic(goal) {
 			head := goal.Args[0]
 			if head.Is(":-", 2) {
 				head = head.Args[0]

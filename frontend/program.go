@@ -2,8 +2,8 @@
 //
 // The steps are: decode each file (source), read its clauses (syntax),
 // translate grammar rules (grammar), carry out the directives that affect
-// loading, build the hierarchy and its definitions (sorts), and add the
-// predicates written in Prolog (library).
+// loading, build the hierarchy and its definitions (sorts), rewrite tabled
+// predicates (tabling), and add the predicates written in Prolog (library).
 //
 // Loading runs no goal. Whatever else a directive says is kept for when the program starts.
 package frontend
@@ -41,7 +41,12 @@ type Predicate struct {
 	Clauses          []Clause
 	Dynamic, Library bool
 
-	discontiguous, multifile bool
+	discontiguous, multifile, clashes bool
+	// claim is the first clause or dynamic declaration, and claimant its unit.
+	claim    syntax.Span
+	claimant *syntax.File
+	// table is where the predicate was declared tabled, or nil.
+	table *syntax.Span
 	// unit is the loaded file that the last clause came from, directly or by include.
 	unit *syntax.File
 }

@@ -1,29 +1,41 @@
 // Package library holds the predicates that are written in Prolog. They are
 // part of every program, and are compiled with it when it can reach them.
+// Those in a folder have everyday names, so a program has to ask for them.
+//
+// A helper's name starts with $. A program may replace any other predicate, and
+// the linker keeps the library's goals on the library's version. It cannot do
+// that for a closure, so the library passes only helpers as closures.
 package library
 
 import (
 	"embed"
+	"io/fs"
+	"path"
+	"slices"
+	"strings"
 
 	"github.com/login-lang/loginc/frontend/syntax"
 )
 
-//go:embed *.pl
+//go:embed *.pl dcg/*.pl
 var sources embed.FS
 
-// Files returns the library's source.
-func Files() ([]*syntax.File, error) {
-	entries, err := sources.ReadDir(".")
-	if err != nil {
-		return nil, err
-	}
+// Names returns what a program may write in use_module(library(Name)).
+func Names() []string {
+	return strings.Fields(`aggregate apply apply_macros assoc between dcg/basics debug error format gensym iso_ext lambda
+		listing lists ordsets pairs random readutil solution_sequences sort statistics strings system tabling time yall`)
+}
+
+// Files returns the library's source, with the optional parts that are named.
+func Files(wanted ...string) ([]*syntax.File, error) {
 	var files []*syntax.File
-	for _, entry := range entries {
-		text, err := sources.ReadFile(entry.Name())
-		if err != nil {
-			return nil, err
+	err := fs.WalkDir(sources, ".", func(name string, entry fs.DirEntry, err error) error {
+		if err != nil || entry.IsDir() || path.Dir(name) != "." && !slices.Contains(wanted, strings.TrimSuffix(name, ".pl")) {
+			return err
 		}
-		files = append(files, &syntax.File{Name: "library/" + entry.Name(), Text: string(text)})
-	}
-	return files, nil
+		text, err := sources.ReadFile(name)
+		files = append(files, &syntax.File{Name: "library/" + name, Text: string(text)})
+		return err
+	})
+	return files, err
 }

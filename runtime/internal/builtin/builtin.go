@@ -48,7 +48,8 @@ func nondet(name string, arity int, run func(*System, *Machine, []Term) machine.
 // All returns every built-in.
 func All() []Definition {
 	return slices.Concat(controlPredicates(), termPredicates(), orderPredicates(), databasePredicates(), sortPredicates(),
-		atomPredicates(), processPredicates(), outputPredicates())
+		atomPredicates(), processPredicates(), outputPredicates(),
+		tablingPredicates())
 }
 
 var byIndicator = sync.OnceValue(func() map[syntax.Indicator]Definition {

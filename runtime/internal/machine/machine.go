@@ -4,6 +4,7 @@ import (
 	"context"
 	"sync/atomic"
 
+	"github.com/login-lang/loginc/runtime/internal/tabling"
 	"github.com/login-lang/loginc/runtime/pattern"
 	"github.com/login-lang/loginc/runtime/symbol"
 	"github.com/login-lang/loginc/runtime/term"
@@ -34,6 +35,7 @@ type Machine struct {
 	cursors  []cursor
 	bags     []bag
 	backoffs []backoff
+	tables   *tabling.Space
 
 	space
 	unifier

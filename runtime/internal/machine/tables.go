@@ -1,0 +1,39 @@
+package machine
+
+import "github.com/login-lang/loginc/runtime/internal/tabling"
+
+// Tables returns the query's tables, less any whose evaluation an exception has cut short.
+func (m *Machine) Tables() *tabling.Space {
+	if m.tables == nil {
+		m.tables = &tabling.Space{}
+		stop := m.stopWatch // which Close calls
+		m.stopWatch = func() bool {
+			m.tables = nil
+			return stop == nil || stop()
+		}
+	}
+	for m.tables.Evaluating() && !m.inScope(m.tables.Scope()) {
+		m.tables.Abandon()
+	}
+	return m.tables
+}
+
+// EnterTable starts the evaluation of a table. It opens a bag that holds only a
+// zero, as no bag of answers does. Catching an exception drops the bags opened
+// since, so the bag shows whether the evaluation is still under way, and no
+// catch/3 is needed around each one.
+func (m *Machine) EnterTable(t *tabling.Table) {
+	m.Tables().Enter(t, len(m.bags))
+	m.OpenBag()
+	*m.newestBag() = append(*m.newestBag(), 0)
+}
+
+// LeaveTable ends the innermost evaluation.
+func (m *Machine) LeaveTable() {
+	m.dropBags(m.Tables().Scope())
+	m.tables.Leave()
+}
+
+func (m *Machine) inScope(bag int) bool {
+	return bag < len(m.bags) && len(m.bags[bag]) > 0 && m.bags[bag][0] == 0
+}

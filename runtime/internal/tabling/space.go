@@ -1,0 +1,114 @@
+package tabling
+
+import (
+	"github.com/login-lang/loginc/runtime/pattern"
+	"github.com/login-lang/loginc/runtime/term"
+)
+
+// Space is the tables of one query. The zero value has none.
+type Space struct {
+	calls       Set
+	tables      []*Table // numbered as their calls are
+	incomplete  []*Table
+	evaluations []evaluation
+	// ready is the consumers that have answers to see, and that no leader has taken yet.
+	ready []*Consumer
+	bytes int64
+
+	sets    map[int]*Set
+	lastSet int
+}
+
+type status uint8
+
+const (
+	fresh status = iota
+	incomplete
+	complete
+)
+
+// Table is the answers of one call.
+type Table struct {
+	Answers Set
+	Number  int
+
+	status status
+	place  int // in the stack of incomplete tables
+	// run counts how often the clauses have started. The consumers of earlier runs are obsolete.
+	run int
+	// waiting is the consumers that have seen every answer.
+	waiting []*Consumer
+	// consumerBytes is what the consumers of this run take.
+	consumerBytes int64
+}
+
+// Rough sizes, for the memory limit.
+const tableBytes, consumerBytes = 160, 96
+
+// Complete reports whether the table has all its answers.
+func (t *Table) Complete() bool { return t.status == complete }
+
+// Bytes is about how much memory the space takes.
+func (s *Space) Bytes() int64 { return s.bytes + s.calls.bytes() + int64(len(s.tables))*tableBytes }
+
+// Find returns the table of a call, and whether it has yet to be entered.
+func (s *Space) Find(call pattern.Stored) (t *Table, isFresh bool) {
+	n, added := s.calls.Add(call)
+	if added {
+		s.tables = append(s.tables, &Table{Number: n})
+	}
+	return s.tables[n], s.tables[n].status == fresh
+}
+
+// Table returns the table with that number, or nil.
+func (s *Space) Table(number int) *Table {
+	if number < 0 || number >= len(s.tables) {
+		return nil
+	}
+	return s.tables[number]
+}
+
+// Call returns the call that a table is for.
+func (s *Space) Call(t *Table) pattern.Stored { return s.calls.At(t.Number) }
+
+// Abolish forgets every table. No evaluation may be under way.
+func (s *Space) Abolish() {
+	for _, t := range s.tables {
+		s.bytes -= t.Answers.bytes()
+	}
+	s.calls, s.tables = Set{}, nil
+}
+
+// NewSet returns the number of an empty set that belongs to no table.
+func (s *Space) NewSet() int {
+	if s.sets == nil {
+		s.sets = map[int]*Set{}
+	}
+	s.lastSet++
+	s.sets[s.lastSet] = &Set{}
+	return s.lastSet
+}
+
+// AddToSet reports whether the set exists and the pattern is new to it.
+func (s *Space) AddToSet(number int, p pattern.Stored) bool {
+	return s.sets[number] != nil && s.add(s.sets[number], p)
+}
+
+// DropSet frees a set.
+func (s *Space) DropSet(number int) {
+	if set := s.sets[number]; set != nil {
+		s.bytes -= set.bytes()
+		delete(s.sets, number)
+	}
+}
+
+func (s *Space) add(set *Set, p pattern.Stored) bool {
+	before := set.bytes()
+	_, added := set.Add(p)
+	s.bytes += set.bytes() - before
+	return added
+}
+
+func sizeOfConsumer(c *Consumer) int64 {
+	return consumerBytes + int64(len(c.Continuation.Code))*term.CellSize
+}
