@@ -33,4 +33,43 @@ string_concat(Left, Right, Whole) :-
     ;   sub_string(Whole, 0, Length, _, Left), sub_string(Whole, Length, _, 0, Right)
     ).
 
+char_type(Char, Type) :-
+    ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
+    '$char_type'(Char, Type).
+
+code_type(Code, Type) :-
+    ( '$unknown'(Code) -> '$codes_to_try'(Type, Codes), '$one_of'(Codes, Code) ; true ),
+    '$code_type'(Code, Type).
+
+% Other names and arities of built-ins.
+
 numbervars(Term) :- numbervars(Term, 0, _).
+
+text_concat(Left, Right, Whole) :- string_concat(Left, Right, Whole).
+
+concat_atom(Parts, Whole) :- atomic_list_concat(Parts, Whole).
+concat_atom(Parts, Separator, Whole) :- atomic_list_concat(Parts, Separator, Whole).
+
+duplicate_term(Term, Copy) :- copy_term(Term, Copy).
+
+compound_name_arity(Term, Name, Arity) :- '$compound_or_unknown'(Term), functor(Term, Name, Arity).
+compound_name_arguments(Term, Name, Arguments) :- '$compound_or_unknown'(Term), Term =.. [Name|Arguments].
+
+'$compound_or_unknown'(Term) :- ( '$unknown'(Term) -> true ; '$arity'(Term, _) ).
+
+% Random choices.
+
+random(Low, High, X) :-
+    (   integer(Low), integer(High) -> Last is High - 1, random_between(Low, Last, X)
+    ;   random(Fraction), X is Low + (High - Low) * Fraction
+    ).
+
+random_member(Item, List) :-
+    List = [_|_],
+    Items =.. [items|List],
+    functor(Items, _, Count), random_between(1, Count, N), '$arg'(N, Items, Item).
+
+random_permutation(List, Shuffled) :- '$random_keys'(List, Keyed), keysort(Keyed, Sorted), '$random_keys'(Shuffled, Sorted).
+
+'$random_keys'([], []) :- !.
+'$random_keys'([Item|Items], [Key-Item|Pairs]) :- ( var(Key) -> random(Key) ; true ), '$random_keys'(Items, Pairs).

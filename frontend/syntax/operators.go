@@ -23,6 +23,11 @@ type Operator struct {
 	Name     string
 }
 
+// IsOperatorType reports whether text is one of xfx, fy and the rest.
+func IsOperatorType(text string) bool {
+	return slices.Contains([]string{"xfx", "xfy", "yfx", "fy", "fx", "xf", "yf"}, text)
+}
+
 // Fixity returns where the operator stands.
 func (o Operator) Fixity() Fixity {
 	switch {
@@ -103,7 +108,7 @@ func (o *Operators) Define(op Operator) error {
 	switch fixity := op.Fixity(); {
 	case op.Priority < 0 || op.Priority > 1200:
 		return BadPriority
-	case !slices.Contains([]string{"xfx", "xfy", "yfx", "fy", "fx", "xf", "yf"}, op.Type):
+	case !IsOperatorType(op.Type):
 		return BadType
 	case op.Name == ",":
 		return FixedOperator

@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"io"
+	"strings"
 
 	"github.com/alecthomas/participle/v2/lexer"
 )
@@ -79,4 +80,25 @@ func ClauseLength(text string) (int, bool) {
 		}
 	}
 	return s.offset, s.ended
+}
+
+// ConvertCharacters applies the table of char_conversion/2 to text, except in quotes and in character codes.
+func ConvertCharacters(text string, table map[rune]rune) string {
+	convert := func(r rune) rune {
+		if converted, found := table[r]; found {
+			return converted
+		}
+		return r
+	}
+	var out strings.Builder
+	s := scanner{file: &File{Text: text}}
+	for s.rest() != "" {
+		start := s.offset
+		if s.skipLayout(); s.offset == start && s.scan() != quotedToken && !strings.HasPrefix(text[start:], "0'") {
+			out.WriteString(strings.Map(convert, text[start:s.offset]))
+		} else {
+			out.WriteString(text[start:s.offset])
+		}
+	}
+	return out.String()
 }

@@ -48,8 +48,9 @@ func nondet(name string, arity int, run func(*System, *Machine, []Term) machine.
 // All returns every built-in.
 func All() []Definition {
 	return slices.Concat(controlPredicates(), termPredicates(), orderPredicates(), databasePredicates(), sortPredicates(),
-		atomPredicates(), processPredicates(), outputPredicates(),
-		tablingPredicates())
+		atomPredicates(), stringPredicates(), charTypePredicates(), numberPredicates(), globalPredicates(),
+		settingPredicates(), processPredicates(), streamPredicates(), inputPredicates(), readPredicates(),
+		outputPredicates(), formatPredicates(), tablingPredicates())
 }
 
 var byIndicator = sync.OnceValue(func() map[syntax.Indicator]Definition {

@@ -1,7 +1,6 @@
 package builtin
 
 import (
-	"bufio"
 	"io"
 	"sync"
 	"sync/atomic"
@@ -22,45 +21,69 @@ type Host struct {
 	Files, Halt bool
 }
 
-// System is the state that one program's built-ins share: operators, flags and streams.
-// It is safe for concurrent use.
+// System is the state that one program's built-ins share: operators, flags,
+// streams and global variables. It is safe for concurrent use.
 type System struct {
-	host  Host
-	login bool
-	// operators is replaced, not changed, so that readers and writers need no lock.
-	operators atomic.Pointer[syntax.Operators]
-	output    *bufio.Writer
-	serial    atomic.Int64
+	host Host
+	// settings is replaced, not changed, so that readers and writers need no lock.
+	settings   atomic.Pointer[settings]
+	settingsMu sync.Mutex // held while it is being replaced
+
+	streams streamTable
+	globals globals
+	random  generator
+	clock   clock
+	// serial numbers the entries of the recorded database.
+	serial atomic.Int64
+	// sortNames has the []symbol.Constant of each disjunctive term.Sort that sort_name/2 has met.
 	sortNames sync.Map
-	clock     clock
+}
+
+// settings is what op/3, set_prolog_flag/2 and char_conversion/2 change.
+type settings struct {
+	syntax.Dialect
+	// flags has those that have been set, and conversions the characters that do not stand for themselves.
+	flags       map[string]string
+	conversions map[rune]rune
 }
 
 // NewSystem returns the state that a program starts in.
 func NewSystem(img *image.Image, host Host) (*System, error) {
-	s := &System{host: host, login: img.Login, output: bufio.NewWriter(host.Output)}
-	s.clock.start = time.Now()
-	operators := syntax.StandardOperators()
+	initial := &settings{Dialect: syntax.Dialect{Operators: syntax.StandardOperators(), Login: img.Login}}
 	for _, op := range img.Operators {
-		if err := operators.Define(op); err != nil {
+		if err := initial.Operators.Define(op); err != nil {
 			return nil, err
 		}
 	}
-	s.operators.Store(operators)
+	for _, flag := range img.Flags {
+		initial.setFlag(flag.Name, flag.Value)
+	}
+	s := &System{host: host}
+	s.settings.Store(initial)
+	s.streams.start(host)
+	s.clock.start = time.Now()
 	return s, nil
 }
 
-// Dialect returns how queries and read/1 are read now.
-func (s *System) Dialect() syntax.Dialect {
-	return syntax.Dialect{Operators: s.operators.Load(), Login: s.login}
+// change edits a shallow copy of the settings, which takes effect unless edit raises an error.
+func (s *System) change(edit func(*settings)) {
+	s.settingsMu.Lock()
+	defer s.settingsMu.Unlock()
+	changed := *s.settings.Load()
+	edit(&changed)
+	s.settings.Store(&changed)
 }
+
+// Dialect returns how queries and read/1 are read now.
+func (s *System) Dialect() syntax.Dialect { return s.settings.Load().Dialect }
 
 // Writeq returns the options of writeq/1.
 func (s *System) Writeq() writer.Options {
-	return writer.Options{Operators: s.operators.Load(), Quoted: true, NumberVars: true}
+	return writer.Options{Operators: s.Dialect().Operators, Quoted: true, NumberVars: true}
 }
 
 // Flush writes out what the program has written to any stream.
-func (s *System) Flush() error { return s.output.Flush() }
+func (s *System) Flush() error { return s.streams.flush() }
 
 // Stdout returns the program's standard output, so that a host's text stays in order with the program's.
-func (s *System) Stdout() io.Writer { return s.output }
+func (s *System) Stdout() io.Writer { return &s.streams.standard[userOutput] }

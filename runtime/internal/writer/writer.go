@@ -305,3 +305,11 @@ func (w *writer) infix(name Term, hasRight bool) string {
 	}
 	return text
 }
+
+// WithFullStop ends a term's text with a dot that cannot join its last token.
+func WithFullStop(text string) string {
+	if last, _ := utf8.DecodeLastRuneInString(text); syntax.IsSymbolChar(last) {
+		return text + " ."
+	}
+	return text + "."
+}

@@ -1,0 +1,136 @@
+package builtin
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/login-lang/loginc/frontend/syntax"
+	"github.com/login-lang/loginc/runtime/term"
+)
+
+func charTypePredicates() []Definition {
+	return []Definition{
+		pure("$char_type", 2, hasType(asChars)),
+		pure("$code_type", 2, hasType(asCodes)),
+		pure("$chars_to_try", 2, candidates(asChars)),
+		pure("$codes_to_try", 2, candidates(asCodes)),
+	}
+}
+
+// charOrCode reads a character in either form. The end of a file is -1.
+func charOrCode(m *Machine, t Term) rune {
+	switch t = m.Deref(t); {
+	case t == term.Int(-1) || nameOf(m, t) == "end_of_file":
+		return -1
+	case t.IsInt():
+		return codeArg(m, t)
+	case t.IsList() && m.Deref(m.Tail(t)) == term.Nil: // "a"
+		return codeArg(m, m.Head(t))
+	}
+	return charArg(m, t)
+}
+
+// inClass reports whether a character is of a type that has no argument, and whether there is such a type.
+func inClass(r rune, class string) (is, known bool) {
+	visible := unicode.IsGraphic(r) && !unicode.IsSpace(r)
+	switch class {
+	case "alnum":
+		is = unicode.IsLetter(r) || unicode.IsDigit(r)
+	case "alpha", "csym":
+		is = syntax.IsAlphanumeric(r)
+	case "csymf":
+		is = unicode.IsLetter(r) || r == '_'
+	case "ascii":
+		is = r >= 0 && r <= unicode.MaxASCII
+	case "white":
+		is = r == ' ' || r == '\t'
+	case "space":
+		is = unicode.IsSpace(r)
+	case "cntrl":
+		is = r >= 0 && unicode.IsControl(r)
+	case "digit":
+		is = unicode.IsDigit(r)
+	case "lower":
+		is = unicode.IsLower(r)
+	case "upper":
+		is = unicode.IsUpper(r)
+	case "graph":
+		is = visible
+	case "print":
+		is = unicode.IsGraphic(r)
+	case "punct":
+		is = visible && !unicode.IsLetter(r) && !unicode.IsDigit(r)
+	case "end_of_file":
+		is = r == -1
+	case "end_of_line":
+		is = r == '\n' || r == '\r'
+	case "newline":
+		is = r == '\n'
+	case "period":
+		is = strings.ContainsRune(".!?", r)
+	case "quote":
+		is = strings.ContainsRune("'\"`", r)
+	case "paren":
+		is = strings.ContainsRune("()[]{}", r)
+	default:
+		return false, false
+	}
+	return is, true
+}
+
+func hasType(form textForm) func(*System, *Machine, []Term) bool {
+	return func(_ *System, m *Machine, args []Term) bool {
+		r := charOrCode(m, args[0])
+		kind, parts := indicatorOf(m, args[1])
+		if is, known := inClass(r, kind.Name); known && kind.Arity == 0 {
+			return is
+		}
+		weighs := func(digits string) bool {
+			weight := strings.IndexRune(digits, unicode.ToLower(r))
+			return weight >= 0 && m.Unify(parts[0], integer(weight))
+		}
+		relatesTo := func(other rune) bool {
+			if unknown(m, parts[0]) {
+				return r >= 0 && m.Unify(parts[0], form.character(m, other))
+			}
+			return charOrCode(m, parts[0]) == other
+		}
+		switch {
+		case m.Deref(args[1]).IsVar():
+			panic(m.InstantiationError())
+		case kind.Arity != 1:
+		case kind.Name == "digit":
+			return weighs("0123456789")
+		case kind.Name == "xdigit":
+			return weighs("0123456789abcdef")
+		case kind.Name == "code":
+			return m.Unify(parts[0], term.Int(int64(r)))
+		case kind.Name == "upper":
+			return unicode.IsUpper(r) && relatesTo(unicode.ToLower(r))
+		case kind.Name == "lower":
+			return unicode.IsLower(r) && relatesTo(unicode.ToUpper(r))
+		case kind.Name == "to_lower":
+			return relatesTo(unicode.ToLower(r))
+		case kind.Name == "to_upper":
+			return relatesTo(unicode.ToUpper(r))
+		}
+		panic(m.DomainError("char_type", args[1]))
+	}
+}
+
+// candidates lists the characters that may be of a type: the other cases of the one that it mentions, or else Latin-1.
+func candidates(form textForm) func(*System, *Machine, []Term) bool {
+	return func(_ *System, m *Machine, args []Term) bool {
+		var runes []rune
+		if kind, parts := indicatorOf(m, args[0]); kind.Arity == 1 && !strings.HasSuffix(kind.Name, "digit") && !unknown(m, parts[0]) {
+			r := charOrCode(m, parts[0])
+			runes = []rune{unicode.ToUpper(r), r, unicode.ToLower(r)}
+		} else {
+			for r := range unicode.MaxLatin1 + 1 {
+				runes = append(runes, r)
+			}
+		}
+		return form.unify(m, args[1], string(slices.Compact(runes)))
+	}
+}

@@ -1,0 +1,81 @@
+package builtin
+
+import (
+	"sync"
+
+	"github.com/login-lang/loginc/runtime/pattern"
+	"github.com/login-lang/loginc/runtime/symbol"
+	"github.com/login-lang/loginc/runtime/term"
+)
+
+// globals is the values of nb_setval/2 and flag/3, by key. They belong to the program, as its dynamic facts do.
+type globals struct {
+	mu     sync.Mutex
+	values map[Term]pattern.Stored
+	flags  map[Term]symbol.Constant
+}
+
+func globalPredicates() []Definition {
+	return []Definition{
+		effect("nb_setval", 2, setGlobal),
+		effect("nb_getval", 2, getGlobal),
+		effect("b_getval", 2, getGlobal),
+		effect("nb_current", 2, func(s *System, m *Machine, args []Term) bool {
+			value, found := s.globals.get(atomArg(m, args[0]))
+			return found && m.Unify(args[1], m.Load(value))
+		}),
+		effect("flag", 3, swapFlag),
+	}
+}
+
+func (g *globals) get(key Term) (pattern.Stored, bool) {
+	g.mu.Lock()
+	defer g.mu.Unlock()
+	value, found := g.values[key]
+	return value, found
+}
+
+func setGlobal(s *System, m *Machine, args []Term) bool {
+	g, key, value := &s.globals, atomArg(m, args[0]), m.Store(args[1])
+	g.mu.Lock()
+	defer g.mu.Unlock()
+	if g.values == nil {
+		g.values = map[Term]pattern.Stored{}
+	}
+	g.values[key] = value
+	return true
+}
+
+func getGlobal(s *System, m *Machine, args []Term) bool {
+	value, found := s.globals.get(atomArg(m, args[0]))
+	if !found {
+		panic(m.ExistenceError("variable", args[0]))
+	}
+	return m.Unify(args[1], m.Load(value))
+}
+
+// swapFlag is flag/3. It is one step, so that queries running at once can share a counter.
+func swapFlag(s *System, m *Machine, args []Term) bool {
+	g, key := &s.globals, m.Deref(args[0])
+	if !key.IsInt() {
+		key = headArg(m, key)
+	}
+	g.mu.Lock()
+	defer g.mu.Unlock()
+	old := term.Int(0)
+	if value, found := g.flags[key]; found {
+		old = m.NewConstant(value)
+	}
+	if !unifyName(m, args[1], old) {
+		return false
+	}
+	value := m.AsAtom(m.Deref(args[2]))
+	if value == 0 {
+		value = m.Eval(args[2])
+	}
+	if g.flags == nil {
+		g.flags = map[Term]symbol.Constant{}
+	}
+	g.flags[key] = m.Constant(value)
+	return true
+}
