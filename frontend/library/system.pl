@@ -56,20 +56,3 @@ compound_name_arity(Term, Name, Arity) :- '$compound_or_unknown'(Term), functor(
 compound_name_arguments(Term, Name, Arguments) :- '$compound_or_unknown'(Term), Term =.. [Name|Arguments].
 
 '$compound_or_unknown'(Term) :- ( '$unknown'(Term) -> true ; '$arity'(Term, _) ).
-
-% Random choices.
-
-random(Low, High, X) :-
-    (   integer(Low), integer(High) -> Last is High - 1, random_between(Low, Last, X)
-    ;   random(Fraction), X is Low + (High - Low) * Fraction
-    ).
-
-random_member(Item, List) :-
-    List = [_|_],
-    Items =.. [items|List],
-    functor(Items, _, Count), random_between(1, Count, N), '$arg'(N, Items, Item).
-
-random_permutation(List, Shuffled) :- '$random_keys'(List, Keyed), keysort(Keyed, Sorted), '$random_keys'(Shuffled, Sorted).
-
-'$random_keys'([], []) :- !.
-'$random_keys'([Item|Items], [Key-Item|Pairs]) :- ( var(Key) -> random(Key) ; true ), '$random_keys'(Items, Pairs).

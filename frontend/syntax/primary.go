@@ -21,7 +21,7 @@ func (p *parser) primary(limit int) (*Term, int) {
 	case punctuationToken:
 		return p.bracketed(token.Value, start), 0
 	}
-	if token.Value == "-" && p.adjacent() && p.tokens.Peek().Type == numberToken {
+	if (token.Value == "-" || token.Value == "'-'" && !p.Login) && p.adjacent() && p.tokens.Peek().Type == numberToken {
 		return p.number(p.take(), start, true), 0
 	}
 	name := p.node(Atom, start, token.Value)
@@ -36,7 +36,7 @@ func (p *parser) primary(limit int) (*Term, int) {
 	if p.at("(") && (p.adjacent() || p.Login && p.Operators.Priority(name.Name) == 0) {
 		return p.compound(name), 0
 	}
-	if name.Quote == Bare {
+	if name.Quote == Bare || !p.Login {
 		if t, priority := p.prefixed(name, limit); t != nil {
 			return t, priority
 		}

@@ -96,6 +96,13 @@ func hasType(form textForm) func(*System, *Machine, []Term) bool {
 			}
 			return charOrCode(m, parts[0]) == other
 		}
+		// As in SWI-Prolog 9, the character is what the argument becomes in that case.
+		converts := func(forward, backward func(rune) rune) bool {
+			if unknown(m, parts[0]) {
+				return relatesTo(backward(r))
+			}
+			return forward(charOrCode(m, parts[0])) == r
+		}
 		switch {
 		case m.Deref(args[1]).IsVar():
 			panic(m.InstantiationError())
@@ -111,9 +118,9 @@ func hasType(form textForm) func(*System, *Machine, []Term) bool {
 		case kind.Name == "lower":
 			return unicode.IsLower(r) && relatesTo(unicode.ToUpper(r))
 		case kind.Name == "to_lower":
-			return relatesTo(unicode.ToLower(r))
+			return converts(unicode.ToLower, unicode.ToUpper)
 		case kind.Name == "to_upper":
-			return relatesTo(unicode.ToUpper(r))
+			return converts(unicode.ToUpper, unicode.ToLower)
 		}
 		panic(m.DomainError("char_type", args[1]))
 	}

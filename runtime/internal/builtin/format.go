@@ -176,14 +176,14 @@ func (f *formatter) columnStop(column int) {
 		}
 		f.column = column
 	}
-	f.lastStop, f.fills = column, f.fills[:0]
+	f.lastStop, f.fills = f.column, f.fills[:0]
 }
 
 func (f *formatter) integer(radix int) string {
 	if radix < 2 || radix > 36 {
 		f.fail("~r needs a radix from 2 to 36")
 	}
-	t := f.arg()
+	t := f.m.Eval(f.arg())
 	if t.IsInt() {
 		return strconv.FormatInt(t.Int(), radix)
 	}

@@ -27,9 +27,7 @@ func subtract(m *Machine, a, b Term) Term { return m.Eval(m.NewCompound(term.Min
 
 func successor(_ *System, m *Machine, args []Term) bool {
 	for _, t := range args {
-		if !unknown(m, t) && intArg(m, t) < 0 {
-			panic(m.TypeError("not_less_than_zero", t))
-		}
+		optionalCount(m, t)
 	}
 	switch n := m.Deref(args[0]); {
 	case n.IsInt():

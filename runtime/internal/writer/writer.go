@@ -106,7 +106,7 @@ func (w *writer) emit(token string, isPrefix bool) {
 	first, _ := utf8.DecodeRuneInString(token)
 	if syntax.IsAlphanumeric(w.last) && syntax.IsAlphanumeric(first) || syntax.IsSymbolChar(w.last) && syntax.IsSymbolChar(first) ||
 		w.Quoted && first == '\'' && (w.last == '\'' || w.last >= '0' && w.last <= '9') ||
-		w.afterPrefix && (first == '(' || first >= '0' && first <= '9' && (w.last == '-' || w.last == '+')) {
+		w.afterPrefix && (first == '(' || first >= '0' && first <= '9' && w.last == '-') {
 		w.out.WriteByte(' ')
 	}
 	w.out.WriteString(token)
@@ -147,14 +147,13 @@ func (w *writer) layOut(it item) {
 	t := w.m.Deref(it.t)
 	switch tooDeep := w.MaxDepth > 0 && it.depth > w.MaxDepth; {
 	case it.kind == tailItem:
-		w.listTail(t, tooDeep)
+		w.listTail(t, w.MaxDepth > 0 && it.depth >= w.MaxDepth)
 	case tooDeep:
 		w.text("...")
 	case t.IsVar():
 		w.text(w.variable(t))
 	case t.IsNumber():
-		text := w.m.FormatNumber(t)
-		w.bracketed(it.kind == operandItem && text[0] == '-' && it.priority < 200, func() { w.text(text) })
+		w.text(w.m.FormatNumber(t))
 	case t.IsAtom():
 		isOperator := w.Operators.Priority(w.m.Name(t)) > 0 && t != term.Comma
 		w.bracketed(it.kind == operandItem && isOperator, func() { w.text(w.constant(t)) })
