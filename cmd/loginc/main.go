@@ -9,6 +9,7 @@ import (
 
 	"github.com/alecthomas/kong"
 
+	"github.com/login-lang/loginc/codegen"
 	"github.com/login-lang/loginc/codegen/link"
 	"github.com/login-lang/loginc/frontend"
 	"github.com/login-lang/loginc/runtime"
@@ -17,6 +18,9 @@ import (
 
 type commands struct {
 	Run   runCommand   `cmd:"" help:"Interpret a program. Needs no Go toolchain."`
+	Build buildCommand `cmd:"" help:"Compile a program to a standalone binary."`
+	Gen   genCommand   `cmd:"" help:"Write a program as a Go package, for go generate."`
+	Show  showCommand  `cmd:"" help:"Print a stage of compilation."`
 	Check checkCommand `cmd:"" help:"Report errors and warnings."`
 }
 
@@ -83,4 +87,12 @@ func (s sources) link(call *invocation) (*link.Program, error) {
 		return nil, err
 	}
 	return link.Link(program)
+}
+
+func (s sources) compile(call *invocation) (*codegen.Unit, error) {
+	linked, err := s.link(call)
+	if err != nil {
+		return nil, err
+	}
+	return codegen.Compile(linked), nil
 }

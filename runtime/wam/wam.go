@@ -73,11 +73,18 @@ func Integer(n int64) Term { return term.Int(n) }
 // Fits reports whether an integer can be held in a word.
 func Fits(n int64) bool { return term.FitsInt(n) }
 
-// Fits32 reports whether an integer is small enough to multiply without overflow.
-func Fits32(n int64) bool { return n == int64(int32(n)) }
+// ProductFits reports whether x times y is sure to take at most 63 bits.
+func ProductFits(x, y int64) bool {
+	const limit = 1<<62 - 1<<20 // leaves room for the rounding of floats
+	product := float64(x) * float64(y)
+	return product < limit && product > -limit
+}
 
 // Mod returns the remainder that has the sign of the divisor.
-func Mod(x, y int64) int64 { return machine.Mod(x, y) }
+func Mod(x, y int64) int64 { return term.Modulo(x, y) }
 
-// IsOperator reports whether Machine.Apply1 or Machine.Apply2 takes the function of that functor.
-func IsOperator(functor Term) bool { return machine.IsOperator(functor) }
+// Div returns the quotient rounded down.
+func Div(x, y int64) int64 { return term.FloorDivide(x, y) }
+
+// Abs returns the magnitude of n.
+func Abs(n int64) int64 { return max(n, -n) }

@@ -11,18 +11,6 @@ import (
 // maxExpressionDepth keeps evaluation, even of a cyclic term, well within Go's stack.
 const maxExpressionDepth = 1 << 21
 
-// IsOperator reports whether a functor is one of the arithmetic functions with
-// a fixed atom, whose expressions are evaluated without being built.
-func IsOperator(functor Term) bool {
-	switch name := functor.Name(); functor.Arity() {
-	case 1:
-		return name == term.Minus || name == term.Plus || name == term.Abs
-	case 2:
-		return name >= term.Plus && name <= term.Max
-	}
-	return false
-}
-
 // Eval returns the number that an expression stands for.
 func (m *Machine) Eval(t Term) Term { return m.eval(t, 0) }
 
@@ -55,7 +43,7 @@ func (m *Machine) evaluable(t Term) Term {
 		panic(m.InstantiationError())
 	case functor == 0:
 		panic(m.TypeError("evaluable", t))
-	case IsOperator(functor), t.IsList() && m.Deref(m.Tail(t)) == term.Nil:
+	case term.IsOperator(functor), t.IsList() && m.Deref(m.Tail(t)) == term.Nil:
 	case !isFunction(m.Name(functor.Name()), functor.Arity()):
 		panic(m.TypeError("evaluable", m.Indicator(functor)))
 	}
@@ -117,7 +105,7 @@ func (m *Machine) ToFloat(t Term) float64 {
 // apply2 applies a function of two numbers.
 func (m *Machine) apply2(name, x, y Term) Term {
 	if x.IsInt() && y.IsInt() {
-		if n, ok := smallResult(name, x.Int(), y.Int()); ok {
+		if n, ok := term.Calculate(name, x.Int(), y.Int()); ok {
 			return m.NewInt(n)
 		}
 	}
@@ -132,60 +120,10 @@ func (m *Machine) apply2(name, x, y Term) Term {
 			return m.floatResult(name, m.ToFloat(x), m.ToFloat(y))
 		}
 	}
-	if IsOperator(term.Functor(name, 2)) {
+	if term.IsOperator(term.Functor(name, 2)) {
 		return m.bigResult(name, m.integer(x), m.integer(y))
 	}
 	return m.function2(m.Name(name), x, y)
-}
-
-// smallResult computes with 61-bit integers, where the result is sure to fit in 64 bits.
-func smallResult(name Term, x, y int64) (int64, bool) {
-	switch name {
-	case term.Plus:
-		return x + y, true
-	case term.Minus:
-		return x - y, true
-	case term.Times:
-		product := x * y
-		return product, x == int64(int32(x)) && y == int64(int32(y)) || x == 0 || product/x == y
-	case term.And:
-		return x & y, true
-	case term.Or:
-		return x | y, true
-	case term.Xor:
-		return x ^ y, true
-	case term.Min:
-		return min(x, y), true
-	case term.Max:
-		return max(x, y), true
-	case term.ShiftRight:
-		return x >> uint64(y), y >= 0
-	case term.ShiftLeft:
-		return x << uint64(y), y >= 0 && y < 63 && x<<y>>y == x
-	}
-	switch {
-	case y == 0:
-	case name == term.Quotient:
-		return x / y, true
-	case name == term.Rem:
-		return x % y, true
-	case name == term.Mod:
-		return Mod(x, y), true
-	case name == term.Div:
-		return (x - Mod(x, y)) / y, true
-	case name == term.Slash:
-		return x / y, x%y == 0
-	}
-	return 0, false
-}
-
-// Mod returns the remainder that has the sign of the divisor.
-func Mod(x, y int64) int64 {
-	r := x % y
-	if r != 0 && r^y < 0 {
-		r += y
-	}
-	return r
 }
 
 func (m *Machine) floatResult(name Term, x, y float64) Term {

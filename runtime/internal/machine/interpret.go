@@ -223,7 +223,7 @@ func (m *Machine) evaluate(code pattern.Code, pc int) (Term, int) {
 		if t := m.Deref(m.x[w>>3]); t.IsInt() {
 			return t, pc + 1
 		}
-	case w.Kind() == term.KindFunctor && IsOperator(w):
+	case w.Kind() == term.KindFunctor && term.IsOperator(w):
 		left, pc := m.evaluate(code, pc+1)
 		if w.Arity() == 1 {
 			return m.apply1(w.Name(), left), pc

@@ -1,0 +1,129 @@
+package analysis
+
+import (
+	"slices"
+
+	"github.com/login-lang/loginc/runtime/pattern"
+	"github.com/login-lang/loginc/runtime/term"
+)
+
+// Determinism is how a procedure is expected to behave when the arguments that
+// its tree tests are bound.
+type Determinism uint8
+
+const (
+	// Single: it is pure, and has at most one answer.
+	Single Determinism = iota
+	// Several: it is pure, and its first answer is found without going back into a call.
+	Several
+	// Searching: it generates and tests, has effects, or calls what is not compiled.
+	Searching
+)
+
+func (d Determinism) String() string { return [...]string{"single", "several", "searching"}[d] }
+
+// inferDeterminism starts from the best for every procedure, and worsens it until nothing changes.
+func (p *Program) inferDeterminism() {
+	compiled := p.Compiled()
+	for _, procedure := range compiled {
+		procedure.UsesFloats = procedure.usesFloats()
+		if !procedure.isExclusive(procedure.Tree) {
+			procedure.Determinism = Several
+		}
+	}
+	for changed := true; changed; {
+		changed = false
+		for _, procedure := range compiled {
+			for _, clause := range procedure.Clauses {
+				if d := p.after(Single, clause.Body); d > procedure.Determinism {
+					procedure.Determinism, changed = d, true
+				}
+			}
+		}
+	}
+}
+
+// isExclusive reports whether, with the tested arguments bound, a clause that succeeds leaves no other to try.
+func (procedure *Procedure) isExclusive(t *Tree) bool {
+	if t.Branches != nil {
+		return !slices.ContainsFunc(t.Branches, func(b Branch) bool { return !procedure.isExclusive(b.Tree) })
+	}
+	return procedure.Commits(t.Clauses)
+}
+
+// Commits reports whether each of these clauses but the last cuts or fails before it ends.
+func (procedure *Procedure) Commits(clauses []int) bool {
+	return len(clauses) == 0 || !slices.ContainsFunc(clauses[:len(clauses)-1], func(i int) bool { return !commits(procedure.Clauses[i].Body) })
+}
+
+func commits(goals []pattern.Goal) bool {
+	return slices.ContainsFunc(goals, func(g pattern.Goal) bool {
+		return g.Kind == pattern.Cut || g.Kind == pattern.Fail || commits(g.Then) && commits(g.Else)
+	})
+}
+
+// after returns the determinism of a clause so far, once it has also run these goals.
+func (p *Program) after(d Determinism, goals []pattern.Goal) Determinism {
+	for _, g := range goals {
+		next := Single
+		switch g.Kind {
+		case pattern.Cut:
+			if d == Several {
+				d = Single
+			}
+		case pattern.Compare, pattern.Test, pattern.Fail:
+			if d == Several {
+				return Searching
+			}
+		case pattern.Call:
+			next = p.Callee(&g).determinismOfCall()
+		case pattern.IfElse:
+			if p.after(Single, g.If) == Searching {
+				return Searching
+			}
+			d = max(p.after(d, g.Then), p.after(d, g.Else))
+		case pattern.Or:
+			left := p.after(d, g.Then)
+			if !commits(g.Then) {
+				left = max(left, Several)
+			}
+			d = max(left, p.after(d, g.Else))
+		}
+		if d == Several && next == Several {
+			return Searching
+		}
+		d = max(d, next)
+	}
+	return d
+}
+
+func (procedure *Procedure) determinismOfCall() Determinism {
+	switch {
+	case procedure.Placement == Code:
+		return procedure.Determinism
+	case procedure.Builtin != nil && procedure.Builtin.Pure:
+		return Single
+	}
+	return Searching
+}
+
+func (procedure *Procedure) usesFloats() bool {
+	found := false
+	for _, clause := range procedure.Clauses {
+		pattern.WalkGoals(clause.Body, func(g *pattern.Goal) {
+			if g.Kind == pattern.Is || g.Kind == pattern.Compare {
+				found = found || slices.ContainsFunc(g.Args, func(arg pattern.Code) bool { return !IsIntegerExpression(arg) })
+			}
+		})
+	}
+	return found
+}
+
+// IsIntegerExpression reports whether an expression gives an integer whenever its variables are integers.
+func IsIntegerExpression(code pattern.Code) bool {
+	is := true
+	code.Words(func(w term.Term) {
+		is = is && (w.IsInt() || w.IsVar() || w.Kind() == term.KindFunctor && term.IsOperator(w) && w.Name() != term.Slash)
+	})
+	return is
+}

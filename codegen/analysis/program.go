@@ -1,0 +1,125 @@
+// Package analysis holds the passes over a whole linked program that decide
+// what to compile and how. Each pass has a file, and adds to the Procedures:
+//
+//	placement    which predicates become code, and which stay data
+//	modes        which arguments are probably outputs
+//	selection    the tests that choose among a predicate's clauses
+//	determinism  which calls are worth trying as direct Go calls
+//	inlining     which predicates are expanded where they are called
+//
+// Any goal can be asked of a compiled program, so no pass can know every call.
+// Their findings are therefore advice. Generated code checks what it relies
+// on, and a wrong guess costs time but never an answer.
+package analysis
+
+import (
+	"strings"
+
+	"github.com/login-lang/loginc/codegen/link"
+	"github.com/login-lang/loginc/frontend/syntax"
+	"github.com/login-lang/loginc/runtime"
+	"github.com/login-lang/loginc/runtime/image"
+	"github.com/login-lang/loginc/runtime/pattern"
+	"github.com/login-lang/loginc/runtime/term"
+)
+
+// Program is a linked program with what the passes have found.
+type Program struct {
+	*link.Program
+	Keys pattern.Keys
+	// Procedures are numbered as the image's predicates are.
+	Procedures []*Procedure
+}
+
+// Procedure is a predicate.
+type Procedure struct {
+	syntax.Indicator
+	Number  int
+	Library bool
+	// Builtin is set for a predicate that the runtime defines.
+	Builtin   *runtime.Builtin
+	Placement Placement
+
+	// The rest is set only for a procedure that is placed as Code.
+
+	Clauses []Clause
+	// Size counts the words of the clauses, with a ground term as one.
+	Size      int
+	Recursive bool
+
+	// Outputs is set for the arguments that every known call leaves unbound.
+	Outputs     []bool
+	Tree        *Tree
+	Determinism Determinism
+	// UsesFloats is set if arithmetic on anything but small integers is to be expected.
+	UsesFloats bool
+	Inline     bool
+}
+
+// Clause is a static clause.
+type Clause struct {
+	Head   []pattern.Code
+	Body   []pattern.Goal
+	Vars   int
+	Source syntax.Span
+}
+
+// Analyse runs every pass.
+func Analyse(linked *link.Program) *Program {
+	p := &Program{Program: linked, Keys: pattern.Keys{Symbols: linked.Symbols, Login: linked.Image.Login}}
+	for n, predicate := range linked.Image.Predicates {
+		procedure := &Procedure{Number: n, Library: predicate.Traits&image.Library != 0}
+		procedure.Name, procedure.Arity = linked.Symbols.Name(predicate.Functor.Name()), predicate.Functor.Arity()
+		plain := syntax.Indicator{Name: strings.TrimPrefix(procedure.Name, image.LibraryPrefix), Arity: procedure.Arity}
+		if builtin, found := runtime.LookupBuiltin(plain); found && predicate.Traits&image.Defined == 0 {
+			procedure.Builtin = &builtin
+		}
+		p.Procedures = append(p.Procedures, procedure)
+	}
+	p.place()
+	p.inferModes()
+	for _, procedure := range p.Compiled() {
+		procedure.Tree = p.selectClauses(procedure)
+	}
+	p.inferDeterminism()
+	p.chooseInlining()
+	return p
+}
+
+// Compiled returns the procedures that become code.
+func (p *Program) Compiled() []*Procedure {
+	var compiled []*Procedure
+	for _, procedure := range p.Procedures {
+		if procedure.Placement == Code {
+			compiled = append(compiled, procedure)
+		}
+	}
+	return compiled
+}
+
+// Callee returns the procedure that a Call goal calls.
+func (p *Program) Callee(g *pattern.Goal) *Procedure { return p.Procedures[p.Numbers[g.Functor]] }
+
+// calls visits each call that a procedure makes.
+func (p *Program) calls(caller *Procedure, visit func(callee *Procedure)) {
+	for _, clause := range caller.Clauses {
+		pattern.WalkGoals(clause.Body, func(g *pattern.Goal) {
+			if g.Kind == pattern.Call {
+				visit(p.Callee(g))
+			}
+		})
+	}
+}
+
+// IsGround reports whether a pattern is a closed term without variables.
+func IsGround(code pattern.Code) bool {
+	for pc := 0; pc < len(code); pc++ {
+		switch w := code[pc]; {
+		case w.Kind() == term.KindBox:
+			pc += w.Arity()
+		case !w.IsImmediate() && w != pattern.Cons && w.Kind() != term.KindFunctor:
+			return false
+		}
+	}
+	return true
+}

@@ -1,0 +1,95 @@
+// Package codegen compiles a linked program to Go.
+//
+// The stages, each a package, are:
+//
+//	link        a checked program to an image of patterns
+//	analysis    placement, modes, clause selection, determinism, inlining
+//	lower       clauses to the graphs of package ir
+//	flow        ordering, liveness, heap checks and splitting of each graph
+//	golang      graphs to Go source
+//	standalone  Go source to a binary
+package codegen
+
+import (
+	"bytes"
+	"fmt"
+
+	"github.com/dave/jennifer/jen"
+
+	"github.com/login-lang/loginc/codegen/analysis"
+	"github.com/login-lang/loginc/codegen/flow"
+	"github.com/login-lang/loginc/codegen/golang"
+	"github.com/login-lang/loginc/codegen/ir"
+	"github.com/login-lang/loginc/codegen/link"
+	"github.com/login-lang/loginc/codegen/lower"
+	"github.com/login-lang/loginc/runtime/image"
+	"github.com/login-lang/loginc/runtime/term"
+)
+
+// The files of a generated package.
+const (
+	apiFile   = "loginc_api.go"
+	codeFile  = "loginc_code.go"
+	imageFile = "loginc.image"
+)
+
+// Unit is a compiled program.
+type Unit struct {
+	analysed *analysis.Program
+	lowered  *lower.Program
+}
+
+// Files is the contents of a package's files, by name.
+type Files map[string][]byte
+
+// Compile runs the stages up to the graphs.
+func Compile(linked *link.Program) *Unit {
+	u := &Unit{analysed: analysis.Analyse(linked)}
+	u.lowered = lower.Lower(u.analysed)
+	for _, f := range u.lowered.Funcs {
+		flow.Tidy(f)
+	}
+	u.lowered.Funcs = flow.DropUncalled(u.lowered.Funcs)
+	return u
+}
+
+func (u *Unit) printer() ir.Printer {
+	return ir.Printer{Symbols: u.analysed.Symbols, Predicates: u.analysed.Image.Predicates}
+}
+
+// Package returns a Go package that other code can import.
+func (u *Unit) Package(name string) (Files, error) { return u.files(name, golang.API(name)) }
+
+// Command returns the main package of a standalone binary.
+func (u *Unit) Command() (Files, error) { return u.files("main", golang.Main()) }
+
+func (u *Unit) files(packageName string, api *jen.File) (Files, error) {
+	files := Files{imageFile: u.image().Encode()}
+	for name, file := range map[string]*jen.File{apiFile: api, codeFile: golang.File(packageName, imageFile, u.lowered.Funcs, u.printer())} {
+		var source bytes.Buffer
+		if err := file.Render(&source); err != nil {
+			return nil, fmt.Errorf("internal error in loginc, please report it: the generated Go is malformed: %.300s", err)
+		}
+		files[name] = source.Bytes()
+	}
+	return files, nil
+}
+
+// image returns the image without the clauses that have become code.
+func (u *Unit) image() *image.Image {
+	whole := u.analysed.Image
+	rest := *whole
+	rest.Constants, rest.Predicates, rest.ClauseStart, rest.Code = u.lowered.Constants, nil, []uint32{0}, make([]term.Term, 0, len(whole.Code))
+	for n, p := range whole.Predicates {
+		first := uint32(len(rest.ClauseStart) - 1)
+		if u.analysed.Procedures[n].Placement == analysis.Code {
+			p.Count = 0
+		}
+		for i := range p.Count {
+			rest.AddClause(whole.Clause(p.First + i))
+		}
+		p.First = first
+		rest.Predicates = append(rest.Predicates, p)
+	}
+	return &rest
+}

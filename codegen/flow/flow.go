@@ -1,0 +1,89 @@
+// Package flow holds the passes over one function's graph, which run between
+// lowering and writing Go:
+//
+//	order     skips empty blocks, drops unreachable ones, and sorts the rest
+//	liveness  removes unused values, and so decides what each frame saves
+//	room      adds a heap check wherever the slack could run out
+//	split     divides a function that Go would compile badly
+package flow
+
+import (
+	"slices"
+
+	"github.com/login-lang/loginc/codegen/ir"
+)
+
+// Tidy runs every pass on a function.
+func Tidy(f *ir.Func) {
+	order(f)
+	for removeDead(f) {
+	}
+	order(f)
+	findLive(f)
+	dropEntryCheck(f)
+	addRoom(f)
+	split(f)
+}
+
+// order sorts the blocks in reverse postorder, so that every edge goes forward
+// except those back to the entry.
+func order(f *ir.Func) {
+	entry, seen := f.Blocks[0], map[*ir.Block]bool{}
+	skipEmpty := func(b *ir.Block) *ir.Block {
+		for b != entry && b.Resumes == ir.Never && len(b.Instrs) == 1 && b.Last().Kind == ir.Jump {
+			b = b.Last().Targets[0]
+		}
+		return b
+	}
+	f.Blocks = nil
+	var visit func(*ir.Block)
+	visit = func(b *ir.Block) {
+		seen[b] = true
+		for _, in := range slices.Backward(b.Instrs) {
+			for i := range slices.Backward(in.Targets) {
+				if in.Targets[i] = skipEmpty(in.Targets[i]); !seen[in.Targets[i]] {
+					visit(in.Targets[i])
+				}
+			}
+		}
+		f.Blocks = append(f.Blocks, b)
+	}
+	visit(entry)
+	slices.Reverse(f.Blocks)
+	for i, b := range f.Blocks {
+		b.Number = i
+	}
+}
+
+// dropEntryCheck spares a direct function that neither loops nor calls its check of the machine.
+func dropEntryCheck(f *ir.Func) {
+	needed := f.Flavour == ir.General
+	f.Instrs(func(_ *ir.Block, in *ir.Instr) {
+		needed = needed || in.Kind == ir.CallDirect || slices.Contains(in.Targets, f.Blocks[0])
+	})
+	if !needed {
+		f.Blocks[0].Instrs = f.Blocks[0].Instrs[1:]
+		order(f)
+	}
+}
+
+// DropUncalled removes the direct functions whose calls all turned out to be
+// unreachable.
+func DropUncalled(funcs []*ir.Func) []*ir.Func {
+	called := map[*ir.Func]bool{}
+	var visit func(*ir.Func)
+	visit = func(f *ir.Func) {
+		called[f] = true
+		f.Instrs(func(_ *ir.Block, in *ir.Instr) {
+			if in.Kind == ir.CallDirect && !called[in.Callee] {
+				visit(in.Callee)
+			}
+		})
+	}
+	for _, f := range funcs {
+		if f.Flavour == ir.General {
+			visit(f)
+		}
+	}
+	return slices.DeleteFunc(funcs, func(f *ir.Func) bool { return !called[f] })
+}

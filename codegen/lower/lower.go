@@ -1,0 +1,131 @@
+package lower
+
+import (
+	"github.com/login-lang/loginc/codegen/analysis"
+	"github.com/login-lang/loginc/codegen/ir"
+	"github.com/login-lang/loginc/runtime/term"
+)
+
+// Program is the lowered program.
+type Program struct {
+	// Funcs has the general functions in the order of their predicates, then the direct ones by Version.
+	Funcs []*ir.Func
+	// Constants is the ground terms that the functions refer to, as the start of a heap.
+	Constants []term.Term
+}
+
+const (
+	// maxVersions bounds the direct functions of one procedure.
+	maxVersions = 4
+	// inlineWords bounds how much is inlined into one function.
+	inlineWords = 600
+)
+
+type programLowering struct {
+	*analysis.Program
+	constants constantPool
+	general   map[*analysis.Procedure]*ir.Func
+	versions  map[*analysis.Procedure][]*ir.Func
+	funcs     []*ir.Func
+}
+
+// Lower lowers every compiled procedure, and the direct functions that they call.
+func Lower(analysed *analysis.Program) *Program {
+	p := &programLowering{Program: analysed, general: map[*analysis.Procedure]*ir.Func{},
+		versions: map[*analysis.Procedure][]*ir.Func{}}
+	for _, procedure := range analysed.Compiled() {
+		p.general[procedure] = &ir.Func{Indicator: procedure.Indicator, Predicate: procedure.Number}
+		p.funcs = append(p.funcs, p.general[procedure])
+	}
+	for i := 0; i < len(p.funcs); i++ { // lowering asks for further versions
+		l := &lowering{programLowering: p, fn: p.funcs[i], inlineBudget: inlineWords}
+		l.function(analysed.Procedures[l.fn.Predicate])
+	}
+	return &Program{p.funcs, p.constants.cells}
+}
+
+// version returns a direct function that returns some of those outputs.
+func (p *programLowering) version(procedure *analysis.Procedure, outputs uint64) *ir.Func {
+	if len(p.versions[procedure]) >= maxVersions {
+		for _, fn := range p.versions[procedure] {
+			if fn.Outputs&^outputs == 0 {
+				return fn
+			}
+		}
+		outputs = 0
+	}
+	for _, fn := range p.versions[procedure] {
+		if fn.Outputs == outputs {
+			return fn
+		}
+	}
+	fn := &ir.Func{Indicator: procedure.Indicator, Predicate: procedure.Number, Flavour: ir.Only,
+		Outputs: outputs, Version: len(p.funcs) - len(p.general)}
+	if procedure.Determinism == analysis.Several {
+		fn.Flavour = ir.First
+	}
+	p.versions[procedure], p.funcs = append(p.versions[procedure], fn), append(p.funcs, fn)
+	return fn
+}
+
+// lowering is the work on one function.
+type lowering struct {
+	*programLowering
+	fn           *ir.Func
+	procedure    *analysis.Procedure
+	entry        *ir.Block
+	exits        map[ir.Kind]*ir.Block
+	outputs      []variable // of a direct function
+	variables    variable   // how many have been numbered
+	inlineBudget int
+	// unsure stands, in a direct function, for alternatives that it cannot go back to.
+	unsure *choice
+}
+
+func (l *lowering) direct() bool { return l.fn.Flavour != ir.General }
+
+func (l *lowering) newReg() ir.Reg {
+	l.fn.Regs++
+	return ir.Reg(l.fn.Regs)
+}
+
+// exit returns the block that only leaves the function in that way.
+func (l *lowering) exit(kind ir.Kind) *ir.Block {
+	if l.exits[kind] == nil {
+		l.exits[kind] = &ir.Block{Instrs: []*ir.Instr{{Kind: kind}}}
+	}
+	return l.exits[kind]
+}
+
+func (l *lowering) function(procedure *analysis.Procedure) {
+	l.procedure, l.entry, l.exits, l.unsure = procedure, &ir.Block{}, map[ir.Kind]*ir.Block{}, &choice{}
+	l.fn.Blocks = []*ir.Block{l.entry}
+	f := &flow{lowering: l, block: l.entry, values: map[variable]value{}, known: map[ir.Reg]value{},
+		parts: map[part]value{}, current: map[ir.Reg]bool{}}
+	args := l.newVariables(procedure.Arity)
+	var params []*ir.Expr
+	for i, arg := range args {
+		if l.fn.IsOutput(i) {
+			l.outputs = append(l.outputs, arg)
+			continue
+		}
+		param := l.newReg()
+		l.fn.Params, params, f.values[arg] = append(l.fn.Params, param), append(params, param.Expr()), value{reg: param}
+	}
+	if l.direct() {
+		overdue := ir.And.Of(ir.Strained.Of(), ir.Not.Of(ir.Relieve.Of()))
+		f.leaveIf(ir.Or.Of(ir.Lt.Of(ir.Depth.Of(), ir.Int(0)), overdue), l.exit(ir.GiveUp))
+	} else {
+		f.leaveIf(ir.Due.Of(), &ir.Block{Instrs: []*ir.Instr{{Kind: ir.SetArgs, Args: params}, {Kind: ir.Yield}}})
+	}
+	l.clauses([]*flow{f}, procedure, args, place{last: true})
+}
+
+func (l *lowering) newVariables(n int) []variable {
+	variables := make([]variable, n)
+	for i := range variables {
+		l.variables++
+		variables[i] = l.variables
+	}
+	return variables
+}
