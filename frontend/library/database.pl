@@ -1,10 +1,13 @@
 % The dynamic database, and the recorded database on top of it.
 
-clause(Head, Body) :- '$clause'(Head, Body).
+clause(Head, Body) :- '$clause_parts'((Head :- true), Plain, _), '$clause'(Plain, Body).
 
 retract(Clause) :- '$clause_parts'(Clause, Head, Body), '$retract'(Head, Body).
 
-retractall(Head) :- '$declare_head'(Head), ( '$retract'(Head, _), fail ; true ).
+retractall(Head) :-
+    '$clause_parts'((Head :- true), Plain, _),
+    '$declare_head'(Plain),
+    ( '$retract'(Plain, _), fail ; true ).
 
 dynamic(Predicates) :-
     (   var(Predicates) -> throw(error(instantiation_error, _))

@@ -39,6 +39,9 @@ func (o Operator) Fixity() Fixity {
 	return Postfix
 }
 
+// IsDisjunctionBar reports whether o is the bar at its usual priority, where it is read as a semicolon.
+func (o Operator) IsDisjunctionBar() bool { return o.Name == "|" && o.Priority == 1100 }
+
 // Operands returns the highest priorities allowed on the left and on the right.
 func (o Operator) Operands() (left, right int) {
 	left, right = o.Priority-1, o.Priority-1

@@ -180,7 +180,7 @@ func (p *parser) binary(op Operator, start int, left, right *Term) *Term {
 			return t
 		}
 	}
-	if op.Name == "|" && op.Priority == 1100 {
+	if op.IsDisjunctionBar() {
 		op.Name = ";"
 	}
 	return p.node(Compound, start, op.Name, p.value(left), p.value(right))

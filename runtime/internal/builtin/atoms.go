@@ -37,11 +37,8 @@ func (read textReader) length(_ *System, m *Machine, args []Term) bool {
 
 func (read textReader) spell(form textForm) func(*System, *Machine, []Term) bool {
 	return func(_ *System, m *Machine, args []Term) bool {
-		if isInput(m, args[0], isComplete(m, args[1])) {
+		if isInput(m, args[0], isSpelled(m, args[1])) {
 			return form.unify(m, args[1], read(m, args[0]))
-		}
-		if nameOf(m, args[1]) != "" && m.Deref(args[1]) != term.Nil && m.Engine().Image.Login {
-			return unifyText(m, args[0], nameOf(m, args[1])) // "text" is an atom there
 		}
 		return unifyText(m, args[0], listText(m, args[1], form))
 	}
@@ -53,7 +50,8 @@ func spellNumber(form textForm) func(*System, *Machine, []Term) bool {
 		if !number.IsNumber() && !m.IsUnknown(number) {
 			panic(m.TypeError("number", number))
 		}
-		if checkPartialList(m, args[1]); number.IsNumber() && !isComplete(m, args[1]) {
+		if number.IsNumber() && !isSpelled(m, args[1]) {
+			checkPartialList(m, args[1])
 			return form.unify(m, args[1], m.FormatNumber(number))
 		}
 		parsed := parseNumber(m, listText(m, args[1], form))

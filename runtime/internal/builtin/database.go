@@ -35,10 +35,18 @@ func databasePredicates() []Definition {
 }
 
 func clauseParts(m *Machine, clause Term) (head, body Term) {
-	if clause = m.Deref(clause); m.AsFunctor(clause) == term.Functor(term.Neck, 2) {
-		return m.Args(clause)[0], m.Args(clause)[1]
+	if clause = unqualified(m, clause); m.AsFunctor(clause) == term.Functor(term.Neck, 2) {
+		return unqualified(m, m.Args(clause)[0]), m.Args(clause)[1]
 	}
 	return clause, term.True
+}
+
+// unqualified dereferences a term and drops its Module:, since a program has one name space.
+func unqualified(m *Machine, t Term) Term {
+	if t = m.Deref(t); t.IsStruct() && m.Functor(t).Arity() == 2 && m.Name(m.Functor(t).Name()) == ":" && m.Deref(m.Arg(t, 1)).IsAtom() {
+		return m.Deref(m.Arg(t, 2))
+	}
+	return t
 }
 
 func headArg(m *Machine, head Term) (functor Term) {

@@ -20,7 +20,7 @@ func readPredicates() []Definition {
 		onAnyStream("read_term", 2, reading|textual, readTerm),
 		[]Definition{
 			effect("read_term_from_atom", 3, func(s *System, m *Machine, args []Term) bool {
-				return s.parse(m, anyText(m, args[0]), args[1], args[2])
+				return s.parse(m, atomText(m, args[0]), args[1], args[2])
 			}),
 			effect("term_to_atom", 2, termToText),
 			effect("term_string", 2, termToText),
@@ -152,7 +152,7 @@ func (r readRequest) deliver(m *Machine, tree *syntax.Term, result Term) bool {
 
 func termToText(s *System, m *Machine, args []Term) bool {
 	if !unknown(m, args[1]) {
-		return s.parse(m, anyText(m, args[1]), args[0], term.Nil)
+		return s.parse(m, atomText(m, args[1]), args[0], term.Nil)
 	}
 	options := s.Writeq()
 	options.Names, options.Numbered = map[Term]string{}, true

@@ -81,7 +81,7 @@ func textNumber(m *Machine, text, number Term, padded bool) bool {
 }
 
 func name(_ *System, m *Machine, args []Term) bool {
-	if isInput(m, args[0], isComplete(m, args[1])) {
+	if isInput(m, args[0], isSpelled(m, args[1])) {
 		return asCodes.unify(m, args[1], atomText(m, args[0]))
 	}
 	text := anyText(m, args[1])

@@ -38,9 +38,21 @@ func (f textForm) term(m *Machine, text string) Term {
 	return m.NewList(items, term.Nil)
 }
 
+// isQuotedText reports whether t is an atom that stands for a list, as "text" does in LOGIN.
+func isQuotedText(m *Machine, t Term) bool {
+	t = m.Deref(t)
+	return t.IsAtom() && t != term.Nil && m.Engine().Image.Login
+}
+
 func (f textForm) unify(m *Machine, t Term, text string) bool {
+	if isQuotedText(m, t) {
+		return nameOf(m, t) == text
+	}
 	return unifyName(m, t, f.term(m, text))
 }
+
+// isSpelled reports whether listText can read t.
+func isSpelled(m *Machine, t Term) bool { return isQuotedText(m, t) || isComplete(m, t) }
 
 // charOf returns the character of a one-character atom.
 func charOf(m *Machine, t Term) (rune, bool) {
@@ -69,6 +81,9 @@ func codeArg(m *Machine, t Term) rune {
 
 // listText returns the text of a list of codes or of characters. An item that is neither is reported as the form asks.
 func listText(m *Machine, list Term, form textForm) string {
+	if isQuotedText(m, list) {
+		return nameOf(m, list)
+	}
 	items := listArg(m, list)
 	if len(items) > 0 && items[0].IsInt() {
 		form = asCodes

@@ -155,7 +155,8 @@ func (w *writer) layOut(it item) {
 	case t.IsNumber():
 		w.text(w.m.FormatNumber(t))
 	case t.IsAtom():
-		isOperator := w.Operators.Priority(w.m.Name(t)) > 0 && t != term.Comma
+		name := w.m.Name(t)
+		isOperator := w.Operators.Priority(name) > 0 && t != term.Comma || w.login && name == "=>"
 		w.bracketed(it.kind == operandItem && isOperator, func() { w.text(w.constant(t)) })
 	case w.shared[t]:
 		w.tagged(t, it.priority)
@@ -261,48 +262,6 @@ func (w *writer) numberedVariable(name Term, args []Term) bool {
 	}
 	w.text(text)
 	return true
-}
-
-// operator lays out a compound in operator form, if it has one.
-func (w *writer) operator(name Term, args []Term, priority int) bool {
-	text := w.m.Name(name)
-	op, found := w.Operators.Lookup(text, syntax.Infix)
-	if len(args) == 1 {
-		if op, found = w.Operators.Lookup(text, syntax.Prefix); !found {
-			op, found = w.Operators.Lookup(text, syntax.Postfix)
-		}
-	}
-	// In LOGIN, a variable before a colon would read back as a tag.
-	if !found || len(args) > 2 || w.login && w.Quoted && text == ":" && w.m.Deref(args[0]).IsVar() {
-		return false
-	}
-	left, right := op.Operands()
-	w.bracketed(op.Priority > priority, func() {
-		if op.Fixity() == syntax.Prefix {
-			w.parts = append(w.parts, item{kind: prefixItem, text: w.name(name)})
-			w.part(operandItem, args[0], right)
-			return
-		}
-		w.part(operandItem, args[0], left)
-		if w.text(w.infix(name, len(args) == 2)); len(args) == 2 {
-			w.part(operandItem, args[1], right)
-		}
-	})
-	return true
-}
-
-func (w *writer) infix(name Term, hasRight bool) string {
-	text := w.name(name)
-	first, _ := utf8.DecodeRuneInString(text)
-	switch {
-	case name == term.Comma:
-		return w.comma()
-	case w.m.Name(name) == "|":
-		return "|"
-	case hasRight && (!syntax.IsSymbolChar(first) && name != term.Semicolon || w.Spaced && (name == term.Neck || name == term.Arrow)):
-		return " " + text + " "
-	}
-	return text
 }
 
 // WithFullStop ends a term's text with a dot that cannot join its last token.
