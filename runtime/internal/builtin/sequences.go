@@ -17,7 +17,7 @@ func sequencePredicates() []Definition {
 			return m.Unify(args[0], term.Int(int64(m.Tables().NewSet())))
 		}),
 		effect("$add_to_set", 2, func(_ *System, m *Machine, args []Term) bool {
-			m.CheckMemory(m.Tables().Bytes())
+			checkTables(m, m.Tables())
 			return m.Tables().AddToSet(set(m, args[0]), tabling.Canonical(m.Store(m.NewCompound(term.Minus, args[1]))))
 		}),
 		effect("$drop_set", 1, func(_ *System, m *Machine, args []Term) bool {

@@ -41,11 +41,19 @@ func evaluating(m *Machine) *tabling.Space {
 	return tables
 }
 
+// checkTables counts the tables against the query's memory limit.
+func checkTables(m *Machine, tables *tabling.Space) {
+	bytes := tables.Bytes()
+	if m.CheckMemory(bytes); bytes > tabling.MaxBytes {
+		panic(m.ResourceError("table_space"))
+	}
+}
+
 // findTable is '$table_find'(+Goal, -Table, -Answer, -Fresh). It enters a fresh table.
 func findTable(_ *System, m *Machine, args []Term) bool {
 	tables, call := m.Tables(), m.Store(args[0])
 	table, isFresh := tables.Find(tabling.Canonical(call))
-	m.CheckMemory(tables.Bytes())
+	checkTables(m, tables)
 	answer, fresh := answerTemplate(m, args[0], call), term.False
 	if isFresh {
 		m.EnterTable(table)
@@ -97,7 +105,7 @@ func addAnswer(_ *System, m *Machine, args []Term) bool {
 	if !tables.Add(stored) {
 		return false
 	}
-	m.CheckMemory(tables.Bytes())
+	checkTables(m, tables)
 	return true
 }
 
@@ -128,7 +136,7 @@ func tableAnswers(_ *System, m *Machine, args []Term) machine.Answers {
 		consumer = evaluating(m).Consume(table, pattern.Stored{})
 	default:
 		evaluating(m).Consume(table, m.Store(m.NewCompound(term.Minus, args[1], args[2])))
-		m.CheckMemory(m.Tables().Bytes())
+		checkTables(m, m.Tables())
 		return nil
 	}
 	next := 0

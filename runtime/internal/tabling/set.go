@@ -13,14 +13,17 @@ import (
 type Set struct {
 	words   pattern.Code
 	entries []entry
-	// slots is a hash table of entry numbers plus one. A small set has none.
-	slots []uint32
+	// slots is a hash table. A small set has none.
+	slots []slot
 }
 
-type entry struct {
-	end        int
-	hash, vars uint32
-}
+type entry struct{ end, vars uint32 }
+
+// slot is empty, or has an entry's number plus one.
+type slot struct{ hash, number uint32 }
+
+// MaxBytes is the most that a Space may take, so that offsets fit in an entry.
+const MaxBytes = 1 << 34
 
 // smallSet is the most entries that are searched one by one.
 const smallSet = 8
@@ -30,7 +33,7 @@ func (s *Set) Len() int { return len(s.entries) }
 
 // At returns a pattern by its number.
 func (s *Set) At(n int) pattern.Stored {
-	start := 0
+	start := uint32(0)
 	if n > 0 {
 		start = s.entries[n-1].end
 	}
@@ -39,11 +42,9 @@ func (s *Set) At(n int) pattern.Stored {
 
 // Add returns the number of a pattern, and whether it is new. It keeps a copy.
 func (s *Set) Add(p pattern.Stored) (n int, added bool) {
-	h := hash(p.Code)
-	holds := func(n int) bool { return s.entries[n].hash == h && slices.Equal(s.At(n).Code, p.Code) }
 	if n = len(s.entries); n < smallSet {
 		for i := range n {
-			if holds(i) {
+			if slices.Equal(s.At(i).Code, p.Code) {
 				return i, false
 			}
 		}
@@ -51,35 +52,52 @@ func (s *Set) Add(p pattern.Stored) (n int, added bool) {
 		if 2*n >= len(s.slots) {
 			s.rehash()
 		}
-		mask := uint32(len(s.slots) - 1)
-		slot := h & mask
-		for ; s.slots[slot] != 0; slot = (slot + 1) & mask {
-			if i := int(s.slots[slot] - 1); holds(i) {
+		h, mask := hash(p.Code), uint32(len(s.slots)-1)
+		at := h & mask
+		for ; s.slots[at].number != 0; at = (at + 1) & mask {
+			if i := int(s.slots[at].number - 1); s.slots[at].hash == h && slices.Equal(s.At(i).Code, p.Code) {
 				return i, false
 			}
 		}
-		s.slots[slot] = uint32(n + 1)
+		s.slots[at] = slot{h, uint32(n + 1)}
 	}
-	s.words = append(s.words, p.Code...)
-	s.entries = append(s.entries, entry{len(s.words), h, uint32(p.Vars)})
+	s.words = append(roomFor(s.words, len(p.Code)), p.Code...)
+	s.entries = append(roomFor(s.entries, 1), entry{uint32(len(s.words)), uint32(p.Vars)})
 	return n, true
 }
 
+// roomFor doubles a slice that is full. Append grows a large one more slowly, and copies more.
+func roomFor[S ~[]E, E any](items S, n int) S {
+	if len(items)+n <= cap(items) {
+		return items
+	}
+	return slices.Grow(items, max(n, len(items)))
+}
+
 func (s *Set) rehash() {
-	s.slots = make([]uint32, 2<<bits.Len(uint(len(s.entries))))
-	mask := uint32(len(s.slots) - 1)
-	for n, e := range s.entries {
-		slot := e.hash & mask
-		for s.slots[slot] != 0 {
-			slot = (slot + 1) & mask
+	old := s.slots
+	if old == nil {
+		for n := range s.entries {
+			old = append(old, slot{hash(s.At(n).Code), uint32(n + 1)})
 		}
-		s.slots[slot] = uint32(n + 1)
+	}
+	s.slots = make([]slot, 2<<bits.Len(uint(len(s.entries))))
+	mask := uint32(len(s.slots) - 1)
+	for _, used := range old {
+		if used.number == 0 {
+			continue
+		}
+		at := used.hash & mask
+		for s.slots[at].number != 0 {
+			at = (at + 1) & mask
+		}
+		s.slots[at] = used
 	}
 }
 
 // bytes is about how much memory the set takes.
 func (s *Set) bytes() int64 {
-	const perEntry = 24 // with its slots
+	const perEntry = 32 // with its slots
 	return int64(len(s.words))*term.CellSize + int64(len(s.entries))*perEntry
 }
 
