@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/login-lang/loginc/frontend/grammar"
 	"github.com/login-lang/loginc/frontend/library"
 	"github.com/login-lang/loginc/frontend/syntax"
 )
@@ -75,7 +76,8 @@ func plainClause(t *syntax.Term) *syntax.Term {
 	return t
 }
 
-// plainGoal drops the modules from a goal, from the goals inside it, and from a clause that it names.
+// plainGoal drops the modules from a goal, from the goals inside it, and from a
+// clause that it names. In a grammar body given to phrase, it keeps braces for goals.
 func (l *loader) plainGoal(file *syntax.File, goal *syntax.Term) *syntax.Term {
 	goal, module := unqualified(goal)
 	if goal.Kind != syntax.Compound {
@@ -89,6 +91,9 @@ func (l *loader) plainGoal(file *syntax.File, goal *syntax.Term) *syntax.Term {
 	}
 	for _, i := range goal.Indicator().GoalArguments() {
 		replace(i, l.plainGoal(file, goal.Args[i]))
+	}
+	if goal.Is("phrase", 2) || goal.Is("phrase", 3) {
+		replace(0, grammar.KeepBraces(goal.Args[0]))
 	}
 	if makesDynamic(goal) || goal.Is("retract", 1) || goal.Is("clause", 2) {
 		replace(0, plainClause(goal.Args[0]))

@@ -71,6 +71,9 @@ func (t *translator) terminals(list, rest *syntax.Term) *syntax.Term {
 }
 
 func (t *translator) nonterminal(item, before, after *syntax.Term) *syntax.Term {
+	if item.Is(":", 2) && item.Args[1].Callable() {
+		return item.WithArgs(item.Args[0], t.nonterminal(item.Args[1], before, after))
+	}
 	if !item.Callable() {
 		t.fail(item, "a nonterminal must be a name or a compound")
 	}
@@ -100,4 +103,20 @@ func (t *translator) body(item, before, after *syntax.Term) *syntax.Term {
 		return takeNothing(item)
 	}
 	return t.nonterminal(item, before, after)
+}
+
+// KeepBraces returns a body for phrase/3 to translate at run time. In LOGIN
+// text its braces were read as disjunctions, and here they hold goals.
+func KeepBraces(body *syntax.Term) *syntax.Term {
+	switch {
+	case body.Kind == syntax.Choice:
+		return body.Derive("{}", body.Args[0])
+	case !body.IsControl() && !body.Is("|", 2):
+		return body
+	}
+	parts := make([]*syntax.Term, len(body.Args))
+	for i, part := range body.Args {
+		parts[i] = KeepBraces(part)
+	}
+	return body.WithArgs(parts...)
 }

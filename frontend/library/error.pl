@@ -62,9 +62,5 @@ must_be(Type, X) :- '$type'(Type, Closed), ( '$has_type'(Closed, X) -> true ; '$
     ;   ( '$unknown'(X) ; Type == ground ) -> instantiation_error(X)
     ;   memberchk(Type-Item, [list(Item)-Item, chars-char, codes-code, list-any, proper_list-any])
     ->  '$must_be_list'(X), forall(member(Each, X), must_be(Item, Each))
-    ;   Type = between(Low, High)
-    ->  ( integer(Low), integer(High) -> must_be(integer, X) ; must_be(number, X) ), domain_error(Type, X)
-    ;   memberchk(Type, [oneof(_), acyclic]) -> domain_error(Type, X)
-    ;   memberchk(Type, [nonneg, positive_integer, negative_integer]), \+ integer(X) -> type_error(integer, X)
     ;   type_error(Type, X)
     ).

@@ -24,52 +24,60 @@ listing(Spec) :-
 
 portray_clause(Clause) :- current_output(Out), portray_clause(Out, Clause).
 
-portray_clause(Out, Clause) :- \+ \+ ( '$name_variables'(Clause), '$portray_clause'(Clause, Out) ).
-
-'$name_variables'(Term) :- term_singletons(Term, Singles), maplist(=('$VAR'('_')), Singles), numbervars(Term, 0, _).
-
-'$portray_clause'(Clause, Out) :-
-    (   Clause = (Head :- Body), Body == true -> '$portray_goal'(Head, 1199, Out)
-    ;   ( Clause = (Head :- Body), Neck = (:-) ; Clause = (Head --> Body), Neck = (-->) )
-    ->  '$portray_goal'(Head, 1199, Out), format(Out, ' ~w', [Neck]), '$new_line'(4, Out), '$portray_body'(Body, 4, Out)
-    ;   Clause = (:- Body) -> write(Out, ':- '), '$portray_body'(Body, 3, Out)
-    ;   '$portray_goal'(Clause, 1199, Out)
-    ),
-    ( '$ends_in_symbol'(Clause) -> write(Out, ' .\n') ; write(Out, '.\n') ).
-
-'$ends_in_symbol'(Clause) :-
-    ( Clause = (Head :- Body), Body == true -> Shown = Head ; Shown = Clause ),
-    format(atom(Text), '~q', [Shown]), sub_atom(Text, _, 1, 0, Last), sub_atom('+-*/\\^<>=~:.?@#&$', _, 1, _, Last).
-
-'$portray_body'(Body, Column, Out) :-
-    (   Body = (First, Rest)
-    ->  '$portray_body'(First, Column, Out), write(Out, ','), '$new_line'(Column, Out), '$portray_body'(Rest, Column, Out)
-    ;   '$branches'(Body, _, _, _)
-    ->  write(Out, '(   '), '$portray_branches'(Body, Column, Out), '$new_line'(Column, Out), write(Out, ')')
-    ;   Body = (\+ Goal), Goal = (_, _)
-    ->  write(Out, '\\+ ( '), Inner is Column + 5, '$portray_body'(Goal, Inner, Out),
-        Outer is Column + 3, '$new_line'(Outer, Out), write(Out, ')')
-    ;   Body = (\+ Goal) -> write(Out, '\\+ '), Inner is Column + 3, '$portray_body'(Goal, Inner, Out)
-    ;   '$portray_goal'(Body, 999, Out)
+portray_clause(Out, Clause) :-
+    term_singletons(Clause, Singles), term_variables(Singles-Clause, All), append(Singles, Shared, All),
+    maplist('$anonymous', Singles, Blanks), foldl('$lettered', Shared, Letters, 0, _), append(Blanks, Letters, Names),
+    with_output_to(atom(Text), '$portray_clause'(Clause, Names)),
+    (   sub_atom(Text, _, 1, 0, Last), sub_atom('+-*/\\^<>=~:.?@#&$', _, 1, _, Last)
+    ->  format(Out, '~a .~n', [Text])
+    ;   format(Out, '~a.~n', [Text])
     ).
 
-'$branches'((Left ; Right), Left, ';   ', Right).
-'$branches'((Left -> Right), Left, '->  ', Right).
-'$branches'((Left *-> Right), Left, '*-> ', Right).
+'$anonymous'(Variable, '_' = Variable).
+
+'$lettered'(Variable, Name = Variable, N, Next) :- format(atom(Name), '~q', ['$VAR'(N)]), Next is N + 1.
+
+'$written_as'(Term, Form) :- compound(Term), functor(Term, Name, Arity), functor(Form, Name, Arity), Term = Form.
+
+'$portray_clause'(Clause, Names) :-
+    (   '$written_as'(Clause, (Head :- Body)), Body == true -> '$portray_goal'(Head, 1199, Names)
+    ;   member(Neck-Form, [(:-)-(Head :- Body), (-->)-(Head --> Body)]), '$written_as'(Clause, Form)
+    ->  '$portray_goal'(Head, 1199, Names), format(' ~w', [Neck]), '$new_line'(4), '$portray_body'(Body, 4, Names)
+    ;   '$written_as'(Clause, (:- Body)) -> write(':- '), '$portray_body'(Body, 3, Names)
+    ;   '$portray_goal'(Clause, 1199, Names)
+    ).
+
+'$portray_body'(Body, Column, Names) :-
+    (   '$written_as'(Body, (First, Rest))
+    ->  '$portray_body'(First, Column, Names), write(','), '$new_line'(Column), '$portray_body'(Rest, Column, Names)
+    ;   '$branches'(Body, _, _, _)
+    ->  write('(   '), '$portray_branches'(Body, Column, Names), '$new_line'(Column), write(')')
+    ;   '$written_as'(Body, \+ Goal)
+    ->  write('\\+ '), Outer is Column + 3, Inner is Column + 5,
+        (   '$written_as'(Goal, (_, _))
+        ->  write('( '), '$portray_body'(Goal, Inner, Names), '$new_line'(Outer), write(')')
+        ;   '$portray_body'(Goal, Outer, Names)
+        )
+    ;   '$portray_goal'(Body, 999, Names)
+    ).
+
+'$branches'(Body, Left, ';   ', Right) :- '$written_as'(Body, (Left ; Right)).
+'$branches'(Body, Left, '->  ', Right) :- '$written_as'(Body, (Left -> Right)).
+'$branches'(Body, Left, '*-> ', Right) :- '$written_as'(Body, (Left *-> Right)).
 
 % A branch shares the parentheses around it only where priorities keep the meaning.
-'$portray_branches'(Body, Column, Out) :-
+'$portray_branches'(Body, Column, Names) :-
     Inner is Column + 4,
     (   '$branches'(Body, Left, Sign, Right)
-    ->  (   Body = (_ ; _), Left \= (_ ; _) -> '$portray_branches'(Left, Column, Out)
-        ;   '$portray_body'(Left, Inner, Out)
+    ->  (   Body = (_ ; _), \+ '$written_as'(Left, (_ ; _)) -> '$portray_branches'(Left, Column, Names)
+        ;   '$portray_body'(Left, Inner, Names)
         ),
-        '$new_line'(Column, Out), write(Out, Sign),
-        ( Body = (_ ; _) -> '$portray_branches'(Right, Column, Out) ; '$portray_body'(Right, Inner, Out) )
-    ;   '$portray_body'(Body, Inner, Out)
+        '$new_line'(Column), write(Sign),
+        ( Body = (_ ; _) -> '$portray_branches'(Right, Column, Names) ; '$portray_body'(Right, Inner, Names) )
+    ;   '$portray_body'(Body, Inner, Names)
     ).
 
-'$portray_goal'(Goal, Priority, Out) :-
-    write_term(Out, Goal, [quoted(true), numbervars(true), spacing(next_argument), priority(Priority)]).
+'$portray_goal'(Goal, Priority, Names) :-
+    write_term(Goal, [quoted(true), numbervars(true), spacing(next_argument), priority(Priority), variable_names(Names)]).
 
-'$new_line'(Column, Out) :- nl(Out), tab(Out, Column).
+'$new_line'(Column) :- nl, tab(Column).

@@ -47,10 +47,7 @@ nth1(Index, List, X) :- '$nth'(Index, 1, List, X).
     ;   '$offset'(Index, Base, Skip), '$after'(Skip, List, X)
     ).
 
-'$offset'(Index, Base, Skip) :-
-    (   integer(Index), Index >= 0 -> Skip is Index - Base, Skip >= 0
-    ;   throw(error(type_error(nonneg, Index), _))
-    ).
+'$offset'(Index, Base, Skip) :- '$must_be_integer'(Index), Skip is Index - Base, Skip >= 0.
 
 '$after'(Skip, [First|Rest], X) :-
     ( Skip =:= 0 -> X = First ; Fewer is Skip - 1, '$after'(Fewer, Rest, X) ).
@@ -87,7 +84,7 @@ same_length([_|Xs], [_|Ys]) :- same_length(Xs, Ys).
 proper_length(List, Length) :- is_list(List), length(List, Length).
 
 reverse(List, Reversed) :-
-    ( var(List) -> same_length(Reversed, List) ; true ),
+    ( is_list(List) -> true ; same_length(Reversed, List) ),
     '$reverse'(List, [], Reversed).
 
 '$reverse'([], Reversed, Reversed).
@@ -184,6 +181,4 @@ subset([X|Xs], Ys) :- memberchk(X, Ys), subset(Xs, Ys).
 
 '$must_be_partial_list'(List) :- ( '$partial_list'(List) -> true ; throw(error(type_error(list, List), _)) ).
 
-'$partial_list'(List) :- ( is_list(List) -> true ; '$ends_open'(List) ).
-
-'$ends_open'(List) :- ( '$unknown'(List) -> true ; List = [_|Rest], '$ends_open'(Rest) ).
+'$partial_list'(List) :- '$list_end'(List, End), ( End == [] -> true ; '$unknown'(End) ).

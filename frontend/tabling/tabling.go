@@ -77,20 +77,28 @@ func Rewrite(program []Predicate) []Predicate {
 
 func workerName(p syntax.Indicator) string { return "$tabled " + p.String() }
 
-func (r *rewriter) wrapper(p Predicate) {
-	at := &syntax.Term{Start: uint32(p.Table.Start), End: uint32(p.Table.End)}
+func generalHead(p syntax.Indicator, at syntax.Span) *syntax.Term {
+	place := &syntax.Term{Start: uint32(at.Start), End: uint32(at.End)}
 	args := make([]*syntax.Term, p.Arity)
 	for i := range args {
-		args[i] = at.DeriveVar("T", i)
+		args[i] = place.DeriveVar("T", i)
 	}
-	body := at.Derive("$table_call", at.Derive(workerName(p.Indicator), args...), at.Derive("[]"))
-	r.made = append(r.made, Predicate{Indicator: p.Indicator, Clauses: []Clause{{at.Derive(p.Name, args...), body, *p.Table}}})
+	return place.Derive(p.Name, args...)
+}
+
+func (r *rewriter) wrapper(p Predicate) {
+	head := generalHead(p.Indicator, *p.Table)
+	body := head.Derive("$table_call", head.Derive(workerName(p.Indicator), head.Args...), head.Derive("[]"))
+	r.made = append(r.made, Predicate{Indicator: p.Indicator, Clauses: []Clause{{head, body, *p.Table}}})
 }
 
 // worker copies the clauses with one more argument, from which finish makes their last goal.
 func (r *rewriter) worker(p Predicate, finish func(*syntax.Term) *syntax.Term) {
 	made := Predicate{Indicator: syntax.Indicator{Name: workerName(p.Indicator), Arity: p.Arity + ExtraArguments}}
-	r.owner = p.Indicator
+	if r.owner = p.Indicator; len(p.Clauses) == 0 {
+		head := generalHead(made.Indicator, *p.Table)
+		made.Clauses = []Clause{{head, head.Derive("fail"), *p.Table}}
+	}
 	for _, r.source = range p.Clauses {
 		head, extra := r.source.Head, r.source.Head.DeriveVar("T", 0)
 		var goals []*syntax.Term

@@ -1,14 +1,21 @@
 package builtin
 
 import (
+	"slices"
+
 	"github.com/login-lang/loginc/runtime/internal/tabling"
 	"github.com/login-lang/loginc/runtime/term"
 )
 
-// sequencePredicates give the library counters, and sets of variants, that backtracking does not reset.
+// sequencePredicates serve the library. Backtracking does not reset their counters, or their sets of variants.
 func sequencePredicates() []Definition {
 	set := func(m *Machine, t Term) int { return int(m.Deref(t).Int()) }
 	return []Definition{
+		pure("$list_end", 2, func(_ *System, m *Machine, args []Term) bool {
+			_, end := listPrefix(m, args[0])
+			return m.Unify(args[1], end)
+		}),
+		pure("term_singletons", 2, termSingletons),
 		effect("$new_counter", 1, func(_ *System, m *Machine, args []Term) bool {
 			return m.Unify(args[0], m.NewCompound(term.Minus, term.Int(0)))
 		}),
@@ -35,4 +42,18 @@ func countUp(_ *System, m *Machine, args []Term) bool {
 	count := &m.Args(counter)[0]
 	*count = term.Int(count.Int() + 1)
 	return m.Unify(args[1], *count)
+}
+
+func termSingletons(_ *System, m *Machine, args []Term) bool {
+	var variables []Term
+	uses := map[Term]int{}
+	m.Walk(args[0], func(t Term) bool {
+		if t.IsVar() {
+			if uses[t]++; uses[t] == 1 {
+				variables = append(variables, t)
+			}
+		}
+		return true
+	})
+	return m.Unify(args[1], m.NewList(slices.DeleteFunc(variables, func(v Term) bool { return uses[v] > 1 }), term.Nil))
 }
