@@ -4,29 +4,11 @@ import (
 	"fmt"
 	"testing"
 
-	"github.com/login-lang/loginc/codegen/link"
+	"github.com/login-lang/loginc/codegen/link/linktest"
 	"github.com/login-lang/loginc/frontend"
 	"github.com/login-lang/loginc/frontend/syntax"
 	"github.com/login-lang/loginc/runtime"
-	"github.com/login-lang/loginc/runtime/wam"
 )
-
-func loadLibrary(t *testing.T) (*frontend.Program, *runtime.Engine) {
-	t.Helper()
-	program, err := frontend.LoadText(&syntax.File{Name: "kb.pl", Text: ":- use_module(library(dcg/basics))."})
-	if err != nil {
-		t.Fatal(err)
-	}
-	linked, err := link.Link(program)
-	if err != nil {
-		t.Fatal(err)
-	}
-	engine, err := runtime.NewEngine(wam.Program{Image: linked.Image}, runtime.Options{})
-	if err != nil {
-		t.Fatal(err)
-	}
-	return program, engine
-}
 
 func holds(t *testing.T, engine *runtime.Engine, goal string) bool {
 	t.Helper()
@@ -40,7 +22,7 @@ func holds(t *testing.T, engine *runtime.Engine, goal string) bool {
 }
 
 func TestEveryGoalIsDefined(t *testing.T) {
-	program, engine := loadLibrary(t)
+	engine, program := linktest.Start(t, "kb.pl", ":- use_module(library(dcg/basics)).", runtime.Options{})
 	callers := map[syntax.Indicator]syntax.Indicator{}
 	for _, p := range program.Predicates {
 		for _, clause := range p.Clauses {

@@ -11,27 +11,13 @@ import (
 	"sync"
 	"testing"
 
-	"github.com/login-lang/loginc/codegen/link"
-	"github.com/login-lang/loginc/frontend"
-	"github.com/login-lang/loginc/frontend/syntax"
+	"github.com/login-lang/loginc/codegen/link/linktest"
 	"github.com/login-lang/loginc/runtime"
-	"github.com/login-lang/loginc/runtime/wam"
 )
 
 func load(t *testing.T, text string, options runtime.Options) *runtime.Engine {
 	t.Helper()
-	program, err := frontend.LoadText(&syntax.File{Name: "kb.pl", Text: text})
-	if err != nil {
-		t.Fatal(err)
-	}
-	linked, err := link.Link(program)
-	if err != nil {
-		t.Fatal(err)
-	}
-	engine, err := runtime.NewEngine(wam.Program{Image: linked.Image}, options)
-	if err != nil {
-		t.Fatal(err)
-	}
+	engine, _ := linktest.Start(t, "kb.pl", text, options)
 	return engine
 }
 

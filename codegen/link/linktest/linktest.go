@@ -1,0 +1,30 @@
+// Package linktest starts interpreted programs for tests.
+package linktest
+
+import (
+	"testing"
+
+	"github.com/login-lang/loginc/codegen/link"
+	"github.com/login-lang/loginc/frontend"
+	"github.com/login-lang/loginc/frontend/syntax"
+	"github.com/login-lang/loginc/runtime"
+	"github.com/login-lang/loginc/runtime/wam"
+)
+
+// Start loads and links one source file, and ends the test if that fails.
+func Start(t testing.TB, name, text string, options runtime.Options) (*runtime.Engine, *frontend.Program) {
+	t.Helper()
+	program, err := frontend.LoadText(&syntax.File{Name: name, Text: text})
+	if err != nil {
+		t.Fatal(err)
+	}
+	linked, err := link.Link(program)
+	if err != nil {
+		t.Fatal(err)
+	}
+	engine, err := runtime.NewEngine(wam.Program{Image: linked.Image}, options)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return engine, program
+}
