@@ -82,6 +82,8 @@ func (l *loader) atLoadTime(file *syntax.File, goal *syntax.Term) bool {
 		l.keep(&l.Main, file, goal.Args[0])
 	case goal.Is("initialization", 1), goal.Is("initialization", 2):
 		l.keep(&l.Initializations, file, goal.Args[0])
+	case goal.Is("export", 1), goal.Is("go_func", 2), goal.Is("test", 2):
+		l.Annotations = append(l.Annotations, Clause{Body: goal, Span: file.Span(goal)})
 	case goal.Is("include", 1):
 		l.refer(file, goal.Args[0], l.include)
 	case goal.Is("consult", 1), slices.Contains(strings.Fields(imports), goal.Name) && (len(goal.Args) == 1 || len(goal.Args) == 2):

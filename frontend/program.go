@@ -27,6 +27,9 @@ type Program struct {
 	// These have bodies and no heads. Main is from initialization(Goal, main).
 	Directives, Initializations, Main []Clause
 
+	// Annotations are the export/1, go_func/2 and test/2 directives, unchecked, for the tools that they address.
+	Annotations []Clause
+
 	Operators []syntax.Operator
 	// DoubleQuotes is the last value given to that flag, or empty.
 	DoubleQuotes string
