@@ -82,7 +82,10 @@ func Text(m *machine.Machine, t Term, options Options) string {
 }
 
 func (w *writer) run(first item, layOut func(item)) string {
-	for w.todo = []item{first}; len(w.todo) > 0; {
+	// Room for a small term at once spares most calls any growing.
+	room := make([]item, 20)
+	w.out.Grow(64)
+	for w.parts, w.todo = room[:0:8], append(room[8:8], first); len(w.todo) > 0; {
 		next := w.todo[len(w.todo)-1]
 		w.todo = w.todo[:len(w.todo)-1]
 		if next.kind == textItem || next.kind == prefixItem {
