@@ -8,3 +8,5 @@ require (
 	github.com/dave/jennifer v1.7.1
 	golang.org/x/text v0.44.0
 )
+
+require golang.org/x/tools v0.53.0
