@@ -34,6 +34,10 @@ func (p *Program) inferDeterminism() {
 	for changed := true; changed; {
 		changed = false
 		for _, procedure := range compiled {
+			// arg/3 can enumerate positions, and hardly ever does.
+			if procedure.Library && procedure.Name == "arg" {
+				continue
+			}
 			for _, clause := range procedure.Clauses {
 				if d := p.after(Single, clause.Body); d > procedure.Determinism {
 					procedure.Determinism, changed = d, true

@@ -1,7 +1,7 @@
 package analysis
 
 // maxInlineWords is the largest Size, with what is inlined into it, of a procedure that is inlined.
-const maxInlineWords = 48
+const maxInlineWords = 56
 
 // chooseInlining picks the small procedures that are not recursive. Expanding
 // one saves a frame and a call, keeps its outputs in registers, and often

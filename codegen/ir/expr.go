@@ -61,6 +61,10 @@ var (
 	Arg           = reads("arg", "Arg")
 	Shape         = reads("shape", "Shape")
 	Slot          = reads("slot", "Slot")
+	ArgAt         = reads("arg_at", "ArgAt")
+	FunctorOf     = reads("functor_of", "FunctorOf")
+	Order         = reads("order", "Order")
+	Construct     = does("construct", "Construct")
 	Key           = reads("key", "Key")
 	Top           = reads("heap_top", "Top")
 	Mark          = reads("trail_top", "Mark")
@@ -91,26 +95,28 @@ var (
 
 // Tests and conversions of words.
 var (
-	IsVar       = &Op{"is_var", "IsVar", TermMethod, false}
-	IsOpen      = &Op{"is_open", "IsOpen", TermMethod, false}
-	IsBindable  = &Op{"is_bindable", "IsBindable", TermMethod, false}
-	IsInt       = &Op{"is_int", "IsInt", TermMethod, false}
-	IsAtom      = &Op{"is_atom", "IsAtom", TermMethod, false}
-	IsImmediate = &Op{"is_immediate", "IsImmediate", TermMethod, false}
-	IsNumber    = &Op{"is_number", "IsNumber", TermMethod, false}
-	IsList      = &Op{"is_list", "IsList", TermMethod, false}
-	IsStruct    = &Op{"is_struct", "IsStruct", TermMethod, false}
-	Unbox       = &Op{"unbox", "Int", TermMethod, false}
-	Signed      = &Op{"signed", "int64", Predeclared, false} // orders integers without unboxing them
-	Box         = &Op{"box", "Integer", Function, false}
-	Fits        = &Op{"fits", "Fits", Function, false}
-	ProductFits = &Op{"product_fits", "ProductFits", Function, false}
-	Mod         = &Op{"mod", "Mod", Function, false}
-	Div         = &Op{"div", "Div", Function, false}
-	Unsigned    = &Op{"word", "Term", Function, false}
-	Abs         = &Op{"abs", "Abs", Function, false}
-	Min         = &Op{"min", "min", Predeclared, false}
-	Max         = &Op{"max", "max", Predeclared, false}
+	IsVar        = &Op{"is_var", "IsVar", TermMethod, false}
+	IsOpen       = &Op{"is_open", "IsOpen", TermMethod, false}
+	IsBindable   = &Op{"is_bindable", "IsBindable", TermMethod, false}
+	IsInt        = &Op{"is_int", "IsInt", TermMethod, false}
+	IsAtom       = &Op{"is_atom", "IsAtom", TermMethod, false}
+	IsImmediate  = &Op{"is_immediate", "IsImmediate", TermMethod, false}
+	IsNumber     = &Op{"is_number", "IsNumber", TermMethod, false}
+	IsList       = &Op{"is_list", "IsList", TermMethod, false}
+	IsStruct     = &Op{"is_struct", "IsStruct", TermMethod, false}
+	FunctorName  = &Op{"name", "Name", TermMethod, false}
+	FunctorArity = &Op{"arity", "Arity", Function, false}
+	Unbox        = &Op{"unbox", "Int", TermMethod, false}
+	Signed       = &Op{"signed", "int64", Predeclared, false} // orders integers without unboxing them
+	Box          = &Op{"box", "Integer", Function, false}
+	Fits         = &Op{"fits", "Fits", Function, false}
+	ProductFits  = &Op{"product_fits", "ProductFits", Function, false}
+	Mod          = &Op{"mod", "Mod", Function, false}
+	Div          = &Op{"div", "Div", Function, false}
+	Unsigned     = &Op{"word", "Term", Function, false}
+	Abs          = &Op{"abs", "Abs", Function, false}
+	Min          = &Op{"min", "min", Predeclared, false}
+	Max          = &Op{"max", "max", Predeclared, false}
 )
 
 func infix(symbol string) *Op { return &Op{symbol, symbol, Infix, false} }

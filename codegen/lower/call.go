@@ -82,7 +82,7 @@ func (f *flow) forceAll(values []value) []*ir.Expr {
 	return exprs
 }
 
-func (f *flow) builtin(g *pattern.Goal, callee *analysis.Procedure, args []value) *flow {
+func (f *flow) callBuiltin(g *pattern.Goal, callee *analysis.Procedure, args []value) *flow {
 	f.emit(ir.SetArgs, f.forceAll(args)...)
 	f.site(g, callee)
 	f.unifies()

@@ -51,6 +51,9 @@ func (f *flow) matchWith(m matcher, code pattern.Code, v value) *flow {
 }
 
 func (f *flow) unify(a, b value) *flow {
+	if f == nil {
+		return nil
+	}
 	a, b = f.best(a), f.best(b)
 	switch {
 	case a == b:
@@ -68,11 +71,26 @@ func (f *flow) unify(a, b value) *flow {
 		f.bindOrEqual(f.deref(b), a)
 	case b.state == small:
 		f.bindOrEqual(f.deref(a), b)
+	case a.state >= settled && b.state == unexamined:
+		b = f.deref(b)
+		f.bindOrUnify(b, a, ir.Unify.Of(a.expr(), b.expr()))
+	case b.state >= settled && a.state == unexamined:
+		a = f.deref(a)
+		f.bindOrUnify(a, b, ir.Unify.Of(a.expr(), b.expr()))
 	default:
 		f.unifies()
 		f.require(ir.Unify.Of(a.expr(), b.expr()))
 	}
 	return f
+}
+
+// bindOrUnify binds a dereferenced value if it is unbound, as an output usually is.
+func (f *flow) bindOrUnify(v, to value, unify *ir.Expr) {
+	unbound := f.branch(ir.IsVar.Of(v.expr()))
+	unbound.bind(v, to)
+	f.unifies()
+	f.require(unify)
+	f.rejoin(unbound)
 }
 
 func (f *flow) unifyConstant(v value, word term.Term) *flow {
@@ -90,15 +108,14 @@ func (f *flow) unifyConstant(v value, word term.Term) *flow {
 
 // bindOrEqual unifies a dereferenced value with an atom or a small integer.
 func (f *flow) bindOrEqual(v, immediate value) {
-	unbound := f.branch(ir.IsVar.Of(v.expr()))
-	unbound.bind(v, immediate)
 	if f.Keys.Login {
-		f.unifies()
-		f.require(ir.UnifyConstant.Of(v.expr(), immediate.expr()))
+		f.bindOrUnify(v, immediate, ir.UnifyConstant.Of(v.expr(), immediate.expr()))
 	} else {
+		unbound := f.branch(ir.IsVar.Of(v.expr()))
+		unbound.bind(v, immediate)
 		f.require(ir.Eq.Of(v.expr(), immediate.expr()))
+		f.rejoin(unbound)
 	}
-	f.rejoin(unbound)
 	f.learn(v, immediate)
 }
 

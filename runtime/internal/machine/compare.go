@@ -11,7 +11,13 @@ import (
 // Same reports whether two terms are identical.
 func (m *Machine) Same(a, b Term) bool {
 	a, b = m.Deref(a), m.Deref(b)
-	return a == b || !a.IsImmediate() && !b.IsImmediate() && m.Compare(a, b) == 0
+	switch {
+	case a == b:
+		return true
+	case a.IsImmediate() || b.IsImmediate() || a.IsVar() || b.IsVar():
+		return false
+	}
+	return m.Compare(a, b) == 0
 }
 
 // Compare returns -1, 0 or 1, as a is before, identical to or after b in the

@@ -20,7 +20,7 @@ func (m *Machine) schedule(p *plan, merged Term) {
 
 func (m *Machine) scheduleFor(p *plan, root Term, slots []Term) {
 	for _, s := range m.plans.allSteps[p.firstStep:][:p.steps] {
-		m.tasks = append(m.tasks, task{s, root, slots[s.slot]})
+		m.tasks, m.unfinished = append(m.tasks, task{s, root, slots[s.slot]}), true
 	}
 }
 

@@ -13,7 +13,7 @@ const bare = Term(term.Top)<<36 | term.KindShape
 func (m *Machine) merge(a, b Term, depth int) bool {
 	switch {
 	case depth > maxRecursion:
-		m.deferred = append(m.deferred, pair{a, b})
+		m.deferred, m.unfinished = append(m.deferred, pair{a, b}), true
 		return true
 	case !b.IsOpen():
 		return m.mergeInto(a, b, depth)
@@ -61,7 +61,7 @@ func (m *Machine) merge(a, b Term, depth int) bool {
 	m.schedule(p, merged)
 	for _, from := range sources {
 		if from.a|from.b >= 0 {
-			if x, y := slotsA[from.a], slotsB[from.b]; x != y && !m.unify(x, y, depth+1) {
+			if x, y := slotsA[from.a], slotsB[from.b]; x != y && !m.unifyPart(x, y, depth+1) {
 				return false
 			}
 		}
@@ -91,7 +91,7 @@ func (m *Machine) mergeInto(open, closed Term, depth int) bool {
 		m.scheduleFor(m.plan(shape, term.Shape(root, 0)), closed, m.Args(open))
 	}
 	for slot, value := range m.Args(open) {
-		if !m.unify(value, args[m.Symbols.Feature(shape.Layout(), slot).Label.Int()-1], depth+1) {
+		if !m.unifyPart(value, args[m.Symbols.Feature(shape.Layout(), slot).Label.Int()-1], depth+1) {
 			return false
 		}
 	}

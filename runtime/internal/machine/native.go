@@ -72,6 +72,40 @@ func (n *Native) Call(predicate int) Label {
 	return labelCall
 }
 
+// ArgAt is the common case of arg/3, on dereferenced terms. It returns 0 for any other.
+func (n *Native) ArgAt(position, t Term) Term {
+	if t.IsStruct() && position.IsInt() && uint64(position.Int()-1) < uint64(n.Functor(t).Arity()) {
+		return *n.cell(t + position - (term.TagStruct + term.TagInt))
+	}
+	return 0
+}
+
+// FunctorOf returns the functor of a dereferenced atom or closed compound, and 0 for any other term.
+func (n *Native) FunctorOf(t Term) Term {
+	switch {
+	case t.IsStruct():
+		return n.Functor(t)
+	case t.IsAtom():
+		return term.Functor(t, 0)
+	case t.IsList():
+		return term.Functor(term.Dot, 2)
+	}
+	return 0
+}
+
+// Construct returns a compound with fresh arguments, or 0 unless it is given an atom and a likely arity.
+func (n *Native) Construct(name, arity Term) Term {
+	if !name.IsAtom() || !arity.IsInt() || uint64(arity.Int()-1) >= Slack {
+		return 0
+	}
+	return n.machine().Fresh(term.Functor(name, int(arity.Int())))
+}
+
+// Order returns the atom <, = or >, as compare/3 does.
+func (n *Native) Order(a, b Term) Term {
+	return [...]Term{term.Less, term.Unify, term.Greater}[1+n.machine().Compare(a, b)]
+}
+
 // Room renews the slack, where the heap cannot be collected.
 func (n *Native) Room() { n.machine().need(0) }
 

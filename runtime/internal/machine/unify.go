@@ -21,7 +21,9 @@ type unifier struct {
 	deferred []pair
 	tasks    []task // constraints of definitions that have yet to be applied
 	settling bool
-	taskVars []Term
+	// unfinished is set while any of the above needs finish.
+	unfinished bool
+	taskVars   []Term
 }
 
 // Unify unifies two terms. On failure some bindings may remain, until backtracking or Undo.
@@ -39,52 +41,45 @@ func (m *Machine) unifyAll(a, b Term) bool {
 		return false
 	default:
 		m.steps = 0
-		return m.finish(m.unify(a, b, 0))
+		ok := m.unify(a, b, 0)
+		if m.unfinished {
+			return m.finish(ok)
+		}
+		return ok
 	}
 	return true
 }
 
 // finish completes a unification that has gone as far as ok says.
 func (m *Machine) finish(ok bool) bool {
-	if len(m.deferred)|len(m.tasks) == 0 && m.seen == nil {
-		return ok
-	}
 	for ok && len(m.deferred) > 0 {
 		p := m.deferred[len(m.deferred)-1]
 		m.deferred = m.deferred[:len(m.deferred)-1]
-		ok = m.unify(p.a, p.b, 0)
+		ok = m.unifyPart(p.a, p.b, 0)
 	}
 	m.deferred, m.seen = m.deferred[:0], nil
 	if m.settling {
 		return ok
 	}
 	ok = ok && m.settle()
-	m.tasks, m.settling = m.tasks[:0], false
+	m.tasks, m.settling, m.unfinished = m.tasks[:0], false, false
 	return ok
 }
 
+// unify unifies two different dereferenced terms, neither of them a variable.
 func (m *Machine) unify(a, b Term, depth int) bool {
 	for {
-		a, b = m.Deref(a), m.Deref(b)
 		var left, right Term
-		last := 1
+		count := 2
 		switch {
-		case a == b:
-			return true
-		case a.IsVar() && (!b.IsVar() || b < a):
-			m.Bind(a, b)
-			return true
-		case b.IsVar():
-			m.Bind(b, a)
-			return true
-		case a.IsList() && b.IsList():
-			left, right = a-term.TagList, b-term.TagList
 		case a.IsStruct() && b.IsStruct():
 			functor := m.Functor(a)
 			if functor != m.Functor(b) {
 				return false
 			}
-			left, right, last = a-term.TagStruct+cellSize, b-term.TagStruct+cellSize, functor.Arity()-1
+			left, right, count = a-term.TagStruct+cellSize, b-term.TagStruct+cellSize, functor.Arity()
+		case a.IsList() && b.IsList():
+			left, right = a-term.TagList, b-term.TagList
 		case a.IsOpen() || b.IsOpen():
 			return m.merge(a, b, depth)
 		default:
@@ -93,20 +88,48 @@ func (m *Machine) unify(a, b Term, depth int) bool {
 		if m.steps += cellSize; (m.steps > m.top || depth > maxRecursion) && m.putOff(a, b, depth) {
 			return true
 		}
-		for ; last > 0; last-- {
-			if x, y := *m.cell(left), *m.cell(right); x != y && !m.unify(x, y, depth+1) {
+	arguments:
+		for ; ; left, right = left+cellSize, right+cellSize {
+			a, b = m.Deref(*m.cell(left)), m.Deref(*m.cell(right))
+			switch count--; {
+			case a == b:
+			case a.IsVar() && (!b.IsVar() || b < a):
+				m.Bind(a, b)
+			case b.IsVar():
+				m.Bind(b, a)
+			case a.IsImmediate() && b.IsImmediate():
+				return false
+			case count == 0:
+				break arguments // the last needs no recursion
+			case !m.unify(a, b, depth+1):
 				return false
 			}
-			left, right = left+cellSize, right+cellSize
+			if count == 0 {
+				return true
+			}
 		}
-		a, b = *m.cell(left), *m.cell(right)
 	}
+}
+
+// unifyPart unifies any two terms, as part of a unification under way.
+func (m *Machine) unifyPart(a, b Term, depth int) bool {
+	a, b = m.Deref(a), m.Deref(b)
+	switch {
+	case a == b:
+	case a.IsVar() && (!b.IsVar() || b < a):
+		m.Bind(a, b)
+	case b.IsVar():
+		m.Bind(b, a)
+	default:
+		return m.unify(a, b, depth)
+	}
+	return true
 }
 
 // putOff reports whether a pair needs no work now, being too deep or already under way.
 func (m *Machine) putOff(a, b Term, depth int) bool {
 	p := pair{a, b}
-	switch {
+	switch m.unfinished = true; {
 	case m.seen[p]:
 	case depth > maxRecursion:
 		m.deferred = append(m.deferred, p)

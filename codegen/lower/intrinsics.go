@@ -1,0 +1,50 @@
+package lower
+
+import (
+	"github.com/login-lang/loginc/codegen/analysis"
+	"github.com/login-lang/loginc/codegen/ir"
+	"github.com/login-lang/loginc/frontend/syntax"
+	"github.com/login-lang/loginc/runtime/pattern"
+)
+
+// builtin lowers a call of a deterministic built-in. Those that programs use to
+// take terms apart have their common case in line, so that outputs stay in registers.
+func (f *flow) builtin(g *pattern.Goal, callee *analysis.Procedure, args []value) *flow {
+	var general *flow
+	// shortcut computes what the machine gives as 0 for a case that it leaves to the built-in.
+	shortcut := func(op *ir.Op, operands ...value) value {
+		exprs := make([]*ir.Expr, len(operands))
+		for i, operand := range operands {
+			exprs[i] = f.deref(operand).expr()
+		}
+		result := f.compute(op.Of(exprs...))
+		general = f.branch(ir.Eq.Of(result.Expr(), ir.Word(0))).callBuiltin(g, callee, args)
+		return value{reg: result}
+	}
+	switch isHole := len(args) > 0 && f.best(args[0]).hole != 0; callee.Indicator {
+	case syntax.Indicator{Name: "$arg", Arity: 3}:
+		f = f.unify(args[2], shortcut(ir.ArgAt, args[0], args[1]))
+	case syntax.Indicator{Name: "functor", Arity: 3}:
+		if isHole {
+			f.leaves(cells)
+			built := shortcut(ir.Construct, args[1], args[2])
+			f = f.unify(args[0], f.refine(built, settled, 0))
+			break
+		}
+		if name := f.best(args[1]); f.Keys.Login && name.hole == 0 && name.state < settled {
+			return f.callBuiltin(g, callee, args) // which also accepts a sort for the name
+		}
+		functor := shortcut(ir.FunctorOf, args[0]).expr()
+		name, arity := f.compute(ir.FunctorName.Of(functor)), f.compute(ir.FunctorArity.Of(functor))
+		f = f.unify(args[1], value{reg: name, state: settled}).unify(args[2], value{reg: arity, state: small})
+	case syntax.Indicator{Name: "compare", Arity: 3}:
+		if !isHole {
+			return f.callBuiltin(g, callee, args)
+		}
+		order := f.compute(ir.Order.Of(f.forceAll(args[1:])...))
+		f = f.unify(args[0], value{reg: order, state: settled})
+	default:
+		return f.callBuiltin(g, callee, args)
+	}
+	return join(f, general)
+}
