@@ -52,23 +52,14 @@ func (m *Machine) evaluable(t Term) Term {
 
 // Holds applies the arithmetic comparison of that name to two numbers.
 func (m *Machine) Holds(name, x, y Term) bool {
-	order := cmp.Compare(int64(x), int64(y))
-	if !x.IsInt() || !y.IsInt() {
-		order = m.compareNumbers(x, y)
-	}
-	switch name {
-	case term.Equal:
-		return order == 0
-	case term.NotEqual:
-		return order != 0
-	case term.Less:
-		return order < 0
-	case term.Greater:
-		return order > 0
-	case term.LessEqual:
-		return order <= 0
-	}
-	return order >= 0
+	return holds(name, m.compareNumbers(x, y))
+}
+
+// holds reports whether a comparison allows an order of -1, 0 or 1.
+func holds(name Term, order int) bool {
+	// Three bits, for greater, equal and less, for each of >= =< > < =\= and =:=.
+	const allowed = 0b110_011_100_001_101_010
+	return allowed>>(uint(3*(name-term.Equal).Index()+order+1)&63)&1 != 0
 }
 
 // compareNumbers compares exactly, even an integer with a float.

@@ -69,7 +69,7 @@ func (e *Engine) installControl() {
 	for label := range FirstLabel {
 		e.routines[label] = control
 	}
-	e.routines[labelCall], e.routines[labelResume] = callCallee, resumeClause
+	e.routines[labelCall], e.routines[labelResume], e.routines[labelNextClause] = callCallee, resumeClause, retryClause
 	e.arities[labelCatch], e.arities[labelClause], e.arities[labelRetract] = 3, 2, 2
 	for extra := range maxCallArity {
 		e.arities[labelCall1+Label(extra)] = 1 + extra
@@ -77,6 +77,8 @@ func (e *Engine) installControl() {
 }
 
 func callCallee(n *Native, _ Label) Label { return n.machine().call(n.callee, 0) }
+
+func retryClause(n *Native, _ Label) Label { return n.machine().call(n.machine().nextClause()) }
 
 func resumeClause(n *Native, _ Label) Label {
 	m := n.machine()
@@ -94,8 +96,6 @@ func control(n *Native, at Label) Label {
 		return m.Backtrack()
 	case labelElse:
 		return m.call(m.execute(m.restoreClause(m.retry())))
-	case labelNextClause:
-		return m.call(m.nextClause())
 	case labelNextCandidate:
 		return m.call(m.nextCandidate())
 	case labelRestore:

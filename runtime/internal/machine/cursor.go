@@ -122,9 +122,7 @@ func (m *Machine) lookAhead(c *cursor) {
 func (m *Machine) nextCandidate() (*Predicate, Label) {
 	m.dropCursors(m.choice)
 	saved := m.retry()
-	for i, arg := range saved {
-		m.A[i] = arg
-	}
+	copyFew(m.A[:], saved)
 	return m.advanceCursor(m.A[:len(saved)])
 }
 
@@ -156,10 +154,7 @@ func (m *Machine) advanceCursor(args []Term) (*Predicate, Label) {
 			continue
 		}
 		if c.choice = m.top; more {
-			saved := m.PushChoice(labelNextCandidate, mark, len(args))
-			for i, arg := range args {
-				saved[i] = arg
-			}
+			copyFew(m.PushChoice(labelNextCandidate, mark, len(args)), args)
 		} else {
 			m.cursors = m.cursors[:len(m.cursors)-1]
 		}

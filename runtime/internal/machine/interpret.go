@@ -1,6 +1,8 @@
 package machine
 
 import (
+	"cmp"
+
 	"github.com/login-lang/loginc/runtime/pattern"
 	"github.com/login-lang/loginc/runtime/term"
 )
@@ -35,7 +37,11 @@ func (m *Machine) tryClauses(p *Predicate, i int) (*Predicate, Label) {
 	var key Term
 	if len(clauses) > 1 && len(args) > 0 {
 		args[0] = m.Deref(args[0])
-		key = m.key(args[0])
+		if key = args[0]; key.IsList() {
+			key = term.TagList
+		} else if !key.IsImmediate() {
+			key = m.key(key)
+		}
 	}
 	mark, top := m.trailTop, m.top
 	for i = m.candidate(clauses, i, key); i < len(clauses); {
@@ -49,13 +55,18 @@ func (m *Machine) tryClauses(p *Predicate, i int) (*Predicate, Label) {
 		if i < len(clauses) && !committed {
 			saved := m.PushChoice(labelNextClause, mark, 1+len(args))
 			saved[0] = term.Int(int64(p.number*smallTable + i))
-			for j, arg := range args {
-				saved[1+j] = arg
-			}
+			copyFew(saved[1:], args)
 		}
 		return m.execute(pc)
 	}
 	return nil, m.Backtrack()
+}
+
+// copyFew is copy without the call, which costs more than moving a few words.
+func copyFew(to, from []Term) {
+	for i := 0; i < len(from) && i < len(to); i++ {
+		to[i] = from[i]
+	}
 }
 
 func (m *Machine) candidate(clauses []clause, i int, key Term) int {
@@ -69,9 +80,7 @@ func (m *Machine) candidate(clauses []clause, i int, key Term) int {
 
 func (m *Machine) nextClause() (*Predicate, Label) {
 	saved := m.retry()
-	for j, arg := range saved[1:] {
-		m.A[j] = arg
-	}
+	copyFew(m.A[:], saved[1:])
 	place := int(saved[0].Int())
 	return m.tryClauses(&m.engine.predicates[place/smallTable], place%smallTable)
 }
@@ -79,15 +88,17 @@ func (m *Machine) nextClause() (*Predicate, Label) {
 // enter matches a static clause's head and runs its leading guards. It returns
 // where the body goes on, or -1, and whether it has already passed a cut.
 func (m *Machine) enter(c *clause, args []Term) (pc int, committed bool) {
-	head := matching{code: c.Code, x: m.clearRegisters(c.Vars)}
+	var head matching
+	head.code, head.x = c.Code, m.clearRegisters(c.Vars)
 	if m.matchAll(&head, 0, args, 0) < 0 {
 		return -1, false
 	}
 	if c.cutLevel >= 0 {
 		head.x[c.cutLevel] = m.Level()
 	}
+	program := m.engine.program
 	for pc = c.body; m.woken == 0; pc++ {
-		in := &m.engine.program[pc]
+		in := &program[pc]
 		if in.op == opCut {
 			return pc + 1, true
 		}
@@ -200,9 +211,17 @@ func (m *Machine) operand(code pattern.Code, pc int) (Term, int) {
 
 func (m *Machine) guard(in *instruction) bool {
 	if in.op == opCompare {
-		m.at(in)
-		left, pc := m.evaluate(in.args, 0)
-		right, _ := m.evaluate(in.args, pc)
+		left, pc := m.small(in.args[0]), 1
+		if m.at(in); left == 0 {
+			left, pc = m.evaluate(in.args, 0)
+		}
+		right := m.small(in.args[pc])
+		if right == 0 {
+			right, _ = m.evaluate(in.args, pc)
+		}
+		if left.IsInt() && right.IsInt() {
+			return holds(in.name, cmp.Compare(int64(left), int64(right)))
+		}
 		return m.Holds(in.name, left, right)
 	}
 	left, pc := m.operand(in.args, 0)
@@ -213,24 +232,42 @@ func (m *Machine) guard(in *instruction) bool {
 	return m.Same(left, right) == (in.name == term.Same)
 }
 
+// small returns the value of a pattern's word if it is, or is bound to, a small integer. Otherwise it returns 0.
+func (m *Machine) small(w Term) Term {
+	if w.IsVar() {
+		w = m.Deref(m.x[w>>3]) // cell 0 holds 0, so an undefined variable stays 0
+	}
+	if w.IsInt() {
+		return w
+	}
+	return 0
+}
+
 // evaluate returns the value of the pattern at pc without building it, and where the pattern ends.
 func (m *Machine) evaluate(code pattern.Code, pc int) (Term, int) {
 	w := code[pc]
-	switch {
-	case w.IsInt():
-		return w, pc + 1
-	case w.IsVar() && m.x[w>>3] != 0:
-		if t := m.Deref(m.x[w>>3]); t.IsInt() {
-			return t, pc + 1
-		}
-	case w.Kind() == term.KindFunctor && term.IsOperator(w):
-		left, pc := m.evaluate(code, pc+1)
-		if w.Arity() == 1 {
-			return m.apply1(w.Name(), left), pc
-		}
-		right, pc := m.evaluate(code, pc)
-		return m.apply2(w.Name(), left, right), pc
+	if w.Kind() != term.KindFunctor || !term.IsOperator(w) {
+		t, pc := m.operand(code, pc)
+		return m.Eval(t), pc
 	}
-	t, pc := m.operand(code, pc)
-	return m.Eval(t), pc
+	left, next := m.small(code[pc+1]), pc+2
+	if left == 0 {
+		left, next = m.evaluate(code, pc+1)
+	}
+	if w.Arity() == 1 {
+		return m.apply1(w.Name(), left), next
+	}
+	right, end := m.small(code[next]), next+1
+	if right == 0 {
+		right, end = m.evaluate(code, next)
+	}
+	if left.IsInt() && right.IsInt() {
+		if n := left.Int() + right.Int(); w == term.Functor(term.Plus, 2) && term.FitsInt(n) {
+			return term.Int(n), end
+		}
+		if n := left.Int() - right.Int(); w == term.Functor(term.Minus, 2) && term.FitsInt(n) {
+			return term.Int(n), end
+		}
+	}
+	return m.apply2(w.Name(), left, right), end
 }

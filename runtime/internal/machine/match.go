@@ -16,14 +16,29 @@ type matching struct {
 // matchAll matches consecutive patterns against terms. It returns where the
 // patterns end, or -1 on failure.
 func (m *Machine) matchAll(p *matching, pc int, terms []Term, depth int) int {
+	code, x := p.code, p.x
 	for _, t := range terms {
-		if w := p.code[pc]; w.IsVar() && p.x[w>>3] == 0 {
-			p.x[w>>3] = t
+		switch w := code[pc]; {
+		case w.IsVar():
+			if earlier := x[w>>3]; earlier == 0 {
+				x[w>>3] = t
+			} else if !m.Unify(earlier, t) {
+				return -1
+			}
 			pc++
-		} else if w == pattern.Void || w == t && w.IsImmediate() {
+		case w.IsImmediate():
+			if t = m.Deref(t); t.IsVar() {
+				m.Bind(t, w)
+			} else if t != w && (!t.IsOpen() || !m.mergeInto(t, w, 0)) {
+				return -1
+			}
 			pc++
-		} else if pc = m.match(p, pc, t, depth); pc < 0 {
-			break
+		case w == pattern.Void:
+			pc++
+		default:
+			if pc = m.match(p, pc, t, depth); pc < 0 {
+				return -1
+			}
 		}
 	}
 	return pc
@@ -34,10 +49,10 @@ func (m *Machine) matchAll(p *matching, pc int, terms []Term, depth int) int {
 func (m *Machine) match(p *matching, pc int, t Term, depth int) int {
 	for live := false; ; {
 		w := p.code[pc]
-		t = m.Deref(t)
-		switch w.Tag() {
-		case term.TagRef:
+		if w.IsVar() {
 			return m.matchVar(&p.x[w>>3], t, pc+1)
+		}
+		switch t = m.Deref(t); w.Tag() {
 		case term.TagInt, term.TagAtom:
 			return passed(t == w || t.IsBindable() && m.bindConstant(t, w), pc+1)
 		case term.TagList:
@@ -49,7 +64,9 @@ func (m *Machine) match(p *matching, pc int, t Term, depth int) int {
 					return -1
 				}
 			}
-			if pc = m.matchAll(p, pc+1, m.cells(t-term.TagList, 1), depth+1); pc < 0 {
+			if head := p.code[pc+1]; head.IsVar() && p.x[head>>3] == 0 {
+				p.x[head>>3], pc = m.Head(t), pc+2
+			} else if pc = m.matchAll(p, pc+1, m.cells(t-term.TagList, 1), depth+1); pc < 0 {
 				return -1
 			}
 			t, live = m.Tail(t), false
@@ -110,9 +127,10 @@ func passed(ok bool, pc int) int {
 func (m *Machine) matchVar(variable *Term, t Term, next int) int {
 	if *variable == 0 {
 		*variable = t
-		return next
+	} else if !m.unifyAll(*variable, t) {
+		return -1
 	}
-	return passed(m.Unify(*variable, t), next)
+	return next
 }
 
 func (m *Machine) closeIfBindable(t, functor Term) Term {

@@ -223,11 +223,14 @@ func (m *Machine) restoreClause(saved []Term) int {
 	return pc
 }
 
+// clearRegisters returns n undefined registers. Clauses have few, and storing
+// four at a time is much quicker than a call to clear them.
 func (m *Machine) clearRegisters(n int) []Term {
-	if n > len(m.x) {
-		m.x = make([]Term, 2*n)
+	if n+4 > len(m.x) {
+		m.x = make([]Term, 2*n+4)
 	}
-	x := m.x[:n]
-	clear(x)
-	return x
+	for x := m.x[:n+3]; len(x) >= 4; x = x[4:] {
+		x[0], x[1], x[2], x[3] = 0, 0, 0, 0
+	}
+	return m.x
 }
