@@ -60,7 +60,9 @@ func NewEngine(program wam.Program, options Options) (*Engine, error) {
 		return nil, err
 	}
 	code := machine.Code{Routines: program.Routines, Direct: program.Direct}
-	return &Engine{machine.NewEngine(img, code, system.Bind), system, options.MaxMemory}, nil
+	engine := machine.NewEngine(img, code, system.Bind)
+	engine.Roots = system
+	return &Engine{engine, system, options.MaxMemory}, nil
 }
 
 // Initialize runs the program's directives, and then its initialization goals.

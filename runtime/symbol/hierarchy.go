@@ -94,6 +94,13 @@ func (t *Table) SortOf(name term.Term) term.Sort {
 	return term.Root | term.Sort(name.Index())
 }
 
+// Declared returns the declared sort of that name, in a thawed table. It interns nothing.
+func (t *Table) Declared(name string) (term.Sort, bool) {
+	atom := t.frozenAtom(name)
+	s := t.SortOf(atom)
+	return s, atom != 0 && s.Kind() == term.Declared
+}
+
 // SortName returns the name of a declared sort or an undeclared root, and 0 for any other sort.
 func (t *Table) SortName(s term.Sort) term.Term {
 	switch {

@@ -47,21 +47,19 @@ func (t *Table) Layout(features Layout) term.Layout {
 	if positional {
 		return term.Layout(len(features))
 	}
-	t.mu.Lock()
-	defer t.mu.Unlock()
-	i, found := t.layouts.find(string(key))
-	if !found {
-		i = t.layouts.add(string(key), &features, term.MaxLayouts-1, "combinations of features")
-	}
+	i := t.layouts.intern(t, string(key), features, term.MaxLayouts-1, "combinations of features")
 	return term.Layout((i+1)*(term.MaxFeatures+1) + len(features))
 }
+
+// layoutNumber returns a layout's place in the pool, or -1 if it is positional.
+func layoutNumber(l term.Layout) int { return int(l/(term.MaxFeatures+1)) - 1 }
 
 // Feature returns the feature that a layout keeps in a slot.
 func (t *Table) Feature(l term.Layout, slot int) Feature {
 	if l.IsPositional() {
 		return Feature{Label: term.Int(int64(slot + 1))}
 	}
-	return (*t.layouts.at(int(l/(term.MaxFeatures+1)) - 1))[slot]
+	return t.layouts.at(layoutNumber(l)).value[slot]
 }
 
 // Slot returns where a layout keeps a label, or -1.

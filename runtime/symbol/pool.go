@@ -1,38 +1,144 @@
 package symbol
 
-import "sync/atomic"
+import (
+	"hash/maphash"
+	"math/bits"
+	"strings"
+	"sync/atomic"
+)
 
-// pool numbers values by key. The table's lock guards all but at, which may
-// run beside an addition.
+// pool numbers values by key. Finding a value takes no lock; the table's lock guards changes.
 type pool[T any] struct {
-	items   atomic.Pointer[[]T]
-	count   int
-	numbers map[string]int32
+	seed maphash.Seed
+	// byNumber has nil for a free number. byKey is open-addressed, and at most half full.
+	byNumber, byKey atomic.Pointer[slots[T]]
+	// The numbers below fixed come from the image, and are never freed.
+	count, fixed int
+	free         []int32
 }
 
-func (p *pool[T]) len() int   { return p.count }
-func (p *pool[T]) at(i int) T { return (*p.items.Load())[i] }
+type slots[T any] []atomic.Pointer[entry[T]]
 
-func (p *pool[T]) find(key string) (int, bool) {
-	i, found := p.numbers[key]
-	return int(i), found
+type entry[T any] struct {
+	key    string
+	value  T
+	number int32
+	hash   uint32
+	// stamp is the last epoch in which the value was in use, or freed.
+	stamp atomic.Uint64
 }
 
-func (p *pool[T]) add(key string, value T, limit int, what Overflow) int {
+const freed = 1<<64 - 1
+
+// use stamps an entry, and reports false if it has been freed.
+func (e *entry[T]) use(now Epoch) bool {
+	for {
+		if stamp := e.stamp.Load(); stamp >= uint64(now) || e.stamp.CompareAndSwap(stamp, uint64(now)) {
+			return stamp != freed
+		}
+	}
+}
+
+func (p *pool[T]) start() {
+	p.seed = maphash.MakeSeed()
+	p.byNumber.Store(&slots[T]{})
+	p.rehash()
+}
+
+func (p *pool[T]) len() int           { return p.count }
+func (p *pool[T]) at(i int) *entry[T] { return (*p.byNumber.Load())[i].Load() }
+
+// reclaimable returns the entry of any number, or nil if it has none that could be freed.
+func (p *pool[T]) reclaimable(i int) *entry[T] {
+	if all := *p.byNumber.Load(); i >= p.fixed && i < len(all) {
+		return all[i].Load()
+	}
+	return nil
+}
+
+func (p *pool[T]) find(key string, hash uint32, now Epoch) *entry[T] {
+	table := *p.byKey.Load()
+	for slot := hash; ; slot++ {
+		e := table[int(slot)&(len(table)-1)].Load()
+		if e == nil || e.hash == hash && e.key == key && e.use(now) {
+			return e
+		}
+	}
+}
+
+// intern returns a key's number, and stamps it. A new key gets the value.
+func (p *pool[T]) intern(t *Table, key string, value T, limit int, what Overflow) int {
+	hash := uint32(maphash.String(p.seed, key))
+	if e := p.find(key, hash, t.Epoch()); e != nil {
+		return int(e.number)
+	}
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	if e := p.find(key, hash, t.Epoch()); e != nil {
+		return int(e.number)
+	}
+	// A copy, so that an atom does not keep alive the text it was cut from.
+	e := &entry[T]{key: strings.Clone(key), value: value, number: p.newNumber(limit, what), hash: hash}
+	e.stamp.Store(uint64(t.Epoch()))
+	(*p.byNumber.Load())[e.number].Store(e)
+	if table := *p.byKey.Load(); 2*p.count < len(table) {
+		table.insert(e)
+	} else {
+		p.rehash()
+	}
+	t.noteAddition(len(key))
+	return int(e.number)
+}
+
+func (p *pool[T]) newNumber(limit int, what Overflow) (number int32) {
+	if last := len(p.free) - 1; last >= 0 {
+		number, p.free = p.free[last], p.free[:last]
+		return number
+	}
 	if p.count >= limit {
 		panic(what)
 	}
-	if items := p.items.Load(); items == nil || p.count == len(*items) {
-		grown := make([]T, 2*p.count+16)
-		if items == nil {
-			p.numbers = map[string]int32{}
-		} else {
-			copy(grown, *items)
+	if old := *p.byNumber.Load(); p.count == len(old) {
+		grown := make(slots[T], 2*p.count+16)
+		for i := range old {
+			grown[i].Store(old[i].Load())
 		}
-		p.items.Store(&grown)
+		p.byNumber.Store(&grown)
 	}
-	(*p.items.Load())[p.count] = value
-	p.numbers[key] = int32(p.count)
 	p.count++
-	return p.count - 1
+	return int32(p.count - 1)
+}
+
+func (s slots[T]) insert(e *entry[T]) {
+	slot := int(e.hash) & (len(s) - 1)
+	for s[slot].Load() != nil {
+		slot = (slot + 1) & (len(s) - 1)
+	}
+	s[slot].Store(e)
+}
+
+func (p *pool[T]) rehash() {
+	table := make(slots[T], 2<<bits.Len(uint(p.count|8)))
+	for i := range p.count {
+		if e := p.at(i); e != nil {
+			table.insert(e)
+		}
+	}
+	p.byKey.Store(&table)
+}
+
+// sweep frees the entries last used before an epoch.
+func (p *pool[T]) sweep(before Epoch) {
+	all, had := *p.byNumber.Load(), len(p.free)
+	for i := p.count - 1; i >= p.fixed; i-- {
+		if e := all[i].Load(); e != nil {
+			if stamp := e.stamp.Load(); stamp < uint64(before) && e.stamp.CompareAndSwap(stamp, freed) {
+				all[i].Store(nil)
+				p.free = append(p.free, e.number)
+			}
+		}
+	}
+	if len(p.free) > had {
+		p.rehash()
+	}
 }

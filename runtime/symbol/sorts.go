@@ -82,19 +82,13 @@ func (t *Table) setOf(set Set) term.Sort {
 	for _, c := range set.Loose {
 		key = append(binary.AppendUvarint(key, uint64(c.Word)), c.Raw...)
 	}
-	t.mu.Lock()
-	defer t.mu.Unlock()
-	i, found := t.sets.find(string(key))
-	if !found {
-		i = t.sets.add(string(key), &set, term.MaxSymbols, "disjunctive sorts")
-	}
-	return term.Set | term.Sort(i)
+	return term.Set | term.Sort(t.sets.intern(t, string(key), set, term.MaxSymbols, "disjunctive sorts"))
 }
 
 // Parts returns a declared or disjunctive sort as a set, which the caller must not change.
 func (t *Table) Parts(s term.Sort) Set {
 	if s.Kind() == term.Set {
-		return *t.sets.at(int(s.Index()))
+		return t.sets.at(int(s.Index())).value
 	}
 	return Set{Nodes: []lattice.Node{s.Index()}}
 }

@@ -2,8 +2,8 @@
 // atoms, the labels of layouts, and the order of sorts.
 //
 // A Table has a frozen part, which comes from a program's image and is used in
-// place, and a part that grows at run time. It is safe for concurrent use, and
-// reading takes no lock.
+// place, and a part that is made at run time and reclaimed by epochs. It is
+// safe for concurrent use, and only adding a symbol takes a lock.
 package symbol
 
 import (
@@ -46,15 +46,23 @@ type Table struct {
 	memberNodes map[Constant]lattice.Node
 	builtin     builtinSorts
 
-	mu      sync.Mutex // guards additions
-	atoms   pool[string]
-	sets    pool[*Set]
-	layouts pool[*Layout]
+	atoms   pool[struct{}] // the key is the name
+	sets    pool[Set]
+	layouts pool[Layout]
+	clock
+	mu sync.Mutex // guards additions and sweeps
+}
+
+func (t *Table) start() *Table {
+	t.atoms.start()
+	t.sets.start()
+	t.layouts.start()
+	return t
 }
 
 // New returns a table that has only the fixed atoms.
 func New() *Table {
-	t := &Table{lattice: &lattice.Lattice{}}
+	t := (&Table{lattice: &lattice.Lattice{}}).start()
 	for _, name := range term.FixedAtoms() {
 		t.Atom(name)
 	}
@@ -63,7 +71,7 @@ func New() *Table {
 
 // Thaw returns a table that starts from f, without copying it.
 func Thaw(f Frozen) *Table {
-	t := &Table{frozen: f, frozenAtoms: len(f.AtomStart) - 1}
+	t := (&Table{frozen: f, frozenAtoms: len(f.AtomStart) - 1}).start()
 	t.useHierarchy()
 	for _, set := range f.Sets {
 		t.setOf(set)
@@ -71,6 +79,7 @@ func Thaw(f Frozen) *Table {
 	for _, layout := range f.Layouts {
 		t.Layout(layout)
 	}
+	t.sets.fixed, t.layouts.fixed = t.sets.len(), t.layouts.len()
 	return t
 }
 
@@ -91,10 +100,10 @@ func (t *Table) Freeze() Frozen {
 	}
 	f.AtomText, f.Sets, f.Layouts = text.String(), nil, nil
 	for i := range t.sets.len() {
-		f.Sets = append(f.Sets, *t.sets.at(i))
+		f.Sets = append(f.Sets, t.sets.at(i).value)
 	}
 	for i := range t.layouts.len() {
-		f.Layouts = append(f.Layouts, *t.layouts.at(i))
+		f.Layouts = append(f.Layouts, t.layouts.at(i).value)
 	}
 	return f
 }
@@ -108,8 +117,8 @@ func hash(name string) uint32 {
 	return h ^ h>>15
 }
 
-// Atom returns the atom with that name.
-func (t *Table) Atom(name string) term.Term {
+// frozenAtom returns the atom of the image that has that name, or 0.
+func (t *Table) frozenAtom(name string) term.Term {
 	if slots := t.frozen.AtomHash; len(slots) > 0 {
 		mask := uint32(len(slots) - 1)
 		for slot := hash(name); slots[slot&mask] != 0; slot++ {
@@ -118,15 +127,15 @@ func (t *Table) Atom(name string) term.Term {
 			}
 		}
 	}
-	t.mu.Lock()
-	defer t.mu.Unlock()
-	i, found := t.atoms.find(name)
-	if !found {
-		// A copy, so that an atom does not keep alive the text it was cut from.
-		name = strings.Clone(name)
-		i = t.atoms.add(name, name, term.MaxSymbols-t.frozenAtoms, "atoms")
+	return 0
+}
+
+// Atom returns the atom with that name.
+func (t *Table) Atom(name string) term.Term {
+	if atom := t.frozenAtom(name); atom != 0 {
+		return atom
 	}
-	return term.Atom(uint32(t.frozenAtoms + i))
+	return term.Atom(uint32(t.frozenAtoms + t.atoms.intern(t, name, struct{}{}, term.MaxSymbols-t.frozenAtoms, "atoms")))
 }
 
 // Name returns an atom's text.
@@ -135,5 +144,5 @@ func (t *Table) Name(atom term.Term) string {
 	if i < t.frozenAtoms {
 		return t.frozen.AtomText[t.frozen.AtomStart[i]:t.frozen.AtomStart[i+1]]
 	}
-	return t.atoms.at(i - t.frozenAtoms)
+	return t.atoms.at(i - t.frozenAtoms).key
 }

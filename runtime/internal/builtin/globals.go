@@ -43,6 +43,8 @@ func setGlobal(s *System, m *Machine, args []Term) bool {
 		g.values = map[Term]pattern.Stored{}
 	}
 	g.values[key] = value
+	m.Symbols.Touch(key)
+	m.Symbols.Touch(value.Code...)
 	return true
 }
 
@@ -77,5 +79,6 @@ func swapFlag(s *System, m *Machine, args []Term) bool {
 		g.flags = map[Term]symbol.Constant{}
 	}
 	g.flags[key] = m.Constant(value)
+	m.Symbols.Touch(key, value)
 	return true
 }

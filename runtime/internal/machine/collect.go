@@ -162,6 +162,9 @@ func (m *Machine) tidyTrail() {
 func (m *Machine) tidyCursors() {
 	m.cursors = slices.DeleteFunc(m.cursors, func(c cursor) bool {
 		_, live := slices.BinarySearch(m.choices, c.choice)
+		if !live {
+			c.abandon()
+		}
 		return !live
 	})
 	for i := range m.cursors {

@@ -16,6 +16,7 @@ const (
 type cursor struct {
 	choice  Term
 	answers Answers // set for a built-in, which needs none of the rest
+	stop    func()  // if set, is called when the built-in's other answers are dropped
 
 	table      *table
 	purpose    purpose
@@ -51,13 +52,19 @@ func (m *Machine) search(p *Predicate) (*Predicate, Label) {
 // searchTable starts a search. Unless it is to call, the last of args is the body.
 func (m *Machine) searchTable(t *table, purpose purpose, args []Term) (*Predicate, Label) {
 	c := m.newCursor()
+	if m.startSearch(c, t, purpose, args); m.scope != nil && t.dynamic {
+		m.overlay(c, args)
+	}
+	return m.advanceCursor(args)
+}
+
+func (m *Machine) startSearch(c *cursor, t *table, purpose purpose, args []Term) {
 	c.table, c.purpose = t, purpose
 	m.snapshot(c, args[:t.arity])
 	if t.arity > 0 && !c.packed {
 		c.key = m.key(m.Deref(args[0]))
 	}
 	m.lookAhead(c)
-	return m.advanceCursor(args)
 }
 
 func (m *Machine) snapshot(c *cursor, args []Term) {
@@ -80,6 +87,7 @@ func (m *Machine) newCursor() *cursor {
 // dropCursors drops the cursors that are newer than a choice point.
 func (m *Machine) dropCursors(choice Term) {
 	for n := len(m.cursors) - 1; n >= 0 && m.cursors[n].choice > choice; n-- {
+		m.cursors[n].abandon()
 		m.cursors[n].answers, m.cursors[n].clauses = nil, deque[*clause]{}
 		m.cursors = m.cursors[:n]
 	}
@@ -184,5 +192,5 @@ func (m *Machine) enterDynamic(c *cursor, candidate *clause, args []Term) (ok bo
 	if body == 0 {
 		body = term.True
 	}
-	return m.Unify(body, args[c.table.arity]) && (c.purpose == toInspect || c.table.erase(candidate)), 0
+	return m.Unify(body, args[c.table.arity]) && (c.purpose == toInspect || m.erase(candidate)), 0
 }

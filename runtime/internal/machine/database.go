@@ -1,7 +1,10 @@
 package machine
 
 import (
+	"slices"
+
 	"github.com/login-lang/loginc/frontend/syntax"
+	"github.com/login-lang/loginc/runtime/pattern"
 	"github.com/login-lang/loginc/runtime/term"
 )
 
@@ -13,26 +16,63 @@ func (m *Machine) Assert(head, body Term, atEnd bool) {
 		terms = append(terms, body)
 	}
 	t := m.dynamicTable(functor, true, "modify", "static_procedure")
-	m.checkStored(m.engine.storedWords.Load())
-	t.add(m.Store(terms...), atEnd)
+	m.checkStored(m.storedWords())
+	m.addClause(t, m.Store(terms...), atEnd)
+}
+
+func (m *Machine) addClause(shared *table, stored pattern.Stored, atEnd bool) {
+	if m.scope != nil {
+		m.scope.add(shared, stored, atEnd)
+		return
+	}
+	shared.add(stored, atEnd)
+	m.Symbols.Touch(stored.Code...)
+}
+
+// storedWords is the size of the database that the query adds to.
+func (m *Machine) storedWords() int64 {
+	if m.scope != nil {
+		return m.scope.words.Load()
+	}
+	return m.engine.storedWords.Load()
+}
+
+// erase retracts a clause, and reports whether it was still there.
+func (m *Machine) erase(c *clause) bool {
+	if c.owner.scope != m.scope {
+		return m.scope.hide(c)
+	}
+	return c.owner.erase(c)
 }
 
 // Declare makes a predicate dynamic.
 func (m *Machine) Declare(functor Term) { m.dynamicTable(functor, true, "modify", "static_procedure") }
 
-// Abolish removes a dynamic predicate altogether.
+// Abolish removes a dynamic predicate altogether. In a scope it only retracts the clauses.
 func (m *Machine) Abolish(functor Term) {
 	t := m.dynamicTable(functor, false, "modify", "static_procedure")
 	if t == nil {
 		return
 	}
-	m.engine.predicate(functor, false).table.Store(nil)
-	t.mu.Lock()
-	clauses := t.clauses.items()
-	t.mu.Unlock()
-	for _, c := range clauses {
-		t.erase(c)
+	clauses := t.all()
+	if m.scope == nil {
+		m.engine.predicate(functor, false).table.Store(nil)
+	} else {
+		clauses = slices.Concat(clauses, m.scope.clausesOver(t))
 	}
+	for _, c := range clauses {
+		m.erase(c)
+	}
+}
+
+// all returns a dynamic table's clauses, erased ones among them. A nil table has none.
+func (t *table) all() []*clause {
+	if t == nil {
+		return nil
+	}
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	return t.clauses.items()
 }
 
 // dynamicTable returns a dynamic predicate's table, and raises the permission

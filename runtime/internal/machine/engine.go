@@ -55,11 +55,14 @@ type Engine struct {
 	arities    []int // how many of the A registers are live at each label
 	direct     int
 
+	fleet
+	// Roots is set, before the first query, by whatever else keeps terms between queries.
+	Roots Roots
+
 	mu          sync.RWMutex
 	later       map[Term]*Predicate // predicates that the image does not mention
 	laterOrder  []*Predicate
 	storedWords atomic.Int64 // the size of the dynamic database
-	machines    sync.Pool
 }
 
 // NewEngine loads a program.
@@ -92,6 +95,7 @@ func NewEngine(img *image.Image, code Code, builtins func(syntax.Indicator) (Bui
 	for i, linked := range img.Predicates {
 		e.loadClauses(&e.predicates[i], linked)
 	}
+	e.Symbols.Reclaim(e.alertMachines)
 	return e
 }
 
@@ -125,6 +129,11 @@ func (e *Engine) loadClauses(p *Predicate, linked image.Predicate) {
 	}
 }
 
+// Define makes a Go function the definition of one of the image's predicates, before the first query.
+func (e *Engine) Define(predicate int, definition Builtin) {
+	e.predicates[predicate].builtin = definition
+}
+
 // predicate returns the predicate of that functor. Unless create is set, it
 // returns nil for one that has never been mentioned.
 func (e *Engine) predicate(functor Term, create bool) *Predicate {
@@ -145,6 +154,7 @@ func (e *Engine) predicate(functor Term, create bool) *Predicate {
 	defer e.mu.Unlock()
 	if e.later[functor] == nil {
 		e.later[functor], e.laterOrder = p, append(e.laterOrder, p)
+		e.Symbols.Touch(functor)
 	}
 	return e.later[functor]
 }
@@ -163,7 +173,7 @@ type Properties struct {
 func (p *Predicate) properties() Properties {
 	t := p.table.Load()
 	dynamic, builtin := t != nil && t.dynamic, p.isBuiltin()
-	return Properties{dynamic || builtin || p.traits&image.Defined != 0, dynamic, builtin || p.traits&(image.Library|image.Startup) != 0}
+	return Properties{dynamic || builtin || p.traits&image.Defined != 0, dynamic, builtin && p.traits&image.Defined == 0 || p.traits&(image.Library|image.Startup) != 0}
 }
 
 // Properties describes the predicate of that functor.
@@ -177,20 +187,24 @@ func (e *Engine) Properties(functor Term) Properties {
 // Functors returns the predicates that the program itself defines or has asserted.
 func (e *Engine) Functors() []Term {
 	var functors []Term
-	add := func(p *Predicate) {
+	e.eachPredicate(func(p *Predicate) {
 		if is := p.properties(); is.Defined && !is.System {
 			functors = append(functors, p.functor)
 		}
-	}
+	})
+	return functors
+}
+
+func (e *Engine) eachPredicate(visit func(*Predicate)) {
 	for i := range e.predicates {
-		add(&e.predicates[i])
+		visit(&e.predicates[i])
 	}
 	e.mu.RLock()
-	defer e.mu.RUnlock()
-	for _, p := range e.laterOrder {
-		add(p)
+	later := e.laterOrder
+	e.mu.RUnlock()
+	for _, p := range later {
+		visit(p)
 	}
-	return functors
 }
 
 // Functor returns the functor with that name and arity.

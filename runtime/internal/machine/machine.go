@@ -22,9 +22,15 @@ type Machine struct {
 	// Input and Output are the numbers of the current streams.
 	Input, Output int
 
-	ctx         context.Context
-	stopWatch   func() bool
+	ctx context.Context
+	watch
 	interrupted atomic.Bool
+	tenure
+	scope  *Scope
+	staged []pattern.Stored // the facts that Commit will add
+	// Fault is the last error that a Go function gave in this query.
+	Fault error
+	late  error // ends the query at its next answer
 
 	callee   *Predicate // what labelCall calls
 	next     Label      // where Next goes on
@@ -51,12 +57,14 @@ func (e *Engine) Acquire(ctx context.Context, memory int64) *Machine {
 	m, _ := e.machines.Get().(*Machine)
 	if m == nil {
 		m = &Machine{engine: e, Symbols: e.Symbols, keys: e.keys, backoffs: make([]backoff, e.direct)}
+		e.enlist(m)
 	}
 	m.ctx, m.Input, m.Output, m.Site = ctx, 0, 1, 0
 	m.interrupted.Store(ctx.Err() != nil)
 	m.resetSpace(memory)
+	m.beginTenure()
 	if ctx.Done() != nil {
-		m.stopWatch = context.AfterFunc(ctx, m.interrupt)
+		m.beginWatch()
 	}
 	return m
 }
@@ -64,10 +72,11 @@ func (e *Engine) Acquire(ctx context.Context, memory int64) *Machine {
 // Close gives the machine back. Its terms are gone.
 func (m *Machine) Close() {
 	// A watcher that has started may still interrupt, so its machine is not used again.
-	reusable := m.stopWatch == nil || m.stopWatch()
-	m.ctx, m.stopWatch = nil, nil
+	reusable := m.endWatch()
 	m.dropCursors(0)
 	m.dropBags(0)
+	m.ctx, m.scope, m.tables, m.staged, m.Fault, m.late = nil, nil, nil, nil, nil, nil
+	m.endTenure()
 	if reusable && len(m.heap) <= pooledCells {
 		m.engine.machines.Put(m)
 	}
@@ -82,11 +91,17 @@ func (m *Machine) Context() context.Context { return m.ctx }
 // Start prepares to prove a goal. Terms move while it runs, so what the caller
 // will want to see afterwards must be reachable from keep, and read through Kept.
 func (m *Machine) Start(goal, keep Term) {
-	m.frame, m.choice, m.woken = 0, 0, 0
+	m.begin(labelCall1, keep)
+	m.A[0] = goal
+}
+
+// begin keeps the disjunctions that woke while the arguments were built.
+func (m *Machine) begin(at Label, keep Term) {
+	m.frame, m.choice = 0, 0
 	m.need(0)
 	m.PushChoice(labelExhausted, m.trailTop, 0)
 	m.PushFrame(labelAnswer, 0)
-	m.A[0], m.kept, m.next = goal, keep, labelCall1
+	m.kept, m.next = keep, at
 }
 
 // Kept returns the term given to Start.
@@ -95,8 +110,14 @@ func (m *Machine) Kept() Term { return m.kept }
 // Next finds the next answer. The error is an *Exception, a Halt, or the cause
 // of the context's end. After an error there are no more answers.
 func (m *Machine) Next() (bool, error) {
+	if m.next == labelBacktrack && m.watching && m.ctx.Err() != nil {
+		m.interrupt()
+	}
 	for m.next != labelStop {
 		err := m.Protect(m.run)
+		if m.dropCursors(m.choice); err == nil {
+			err = m.late
+		}
 		if err == nil {
 			if m.next = labelStop; m.found {
 				m.next = labelBacktrack
@@ -137,6 +158,13 @@ func (m *Machine) Poll() {
 	}
 }
 
+// PollContext is Poll for a caller that may have seen the context end before the machine has heard.
+func (m *Machine) PollContext() {
+	if m.ctx.Err() != nil {
+		panic(abort{context.Cause(m.ctx)})
+	}
+}
+
 // serve does what has fallen due at a safe point, and returns where to go on.
 func (m *Machine) serve(at Label) Label {
 	m.Poll()
@@ -148,6 +176,7 @@ func (m *Machine) serve(at Label) Label {
 	if m.top >= m.collectAt {
 		m.collect(m.A[:live])
 	}
+	m.renewTenure(m.A[:live])
 	m.need(1)
 	if m.woken != 0 {
 		at = m.wake(at, m.A[:live])

@@ -19,6 +19,7 @@ type clause struct {
 	cutLevel int
 	// erased is the generation in which a dynamic clause was retracted, or 0.
 	erased atomic.Uint64
+	owner  *table // of a dynamic clause
 }
 
 const (

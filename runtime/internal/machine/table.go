@@ -22,6 +22,9 @@ type table struct {
 	engine  *Engine
 	arity   int
 	dynamic bool
+	// scope is where the table belongs, if it is not shared. words is the size of all the tables there.
+	scope *Scope
+	words *atomic.Int64
 
 	mu sync.Mutex
 	clauseSet
@@ -46,7 +49,7 @@ type clauseSet struct {
 }
 
 func newTable(e *Engine, arity int) *table {
-	return &table{engine: e, arity: arity, dynamic: true, columns: make([]atomic.Pointer[column], arity)}
+	return &table{engine: e, arity: arity, dynamic: true, words: &e.storedWords, columns: make([]atomic.Pointer[column], arity)}
 }
 
 func newPackedTable(e *Engine, arity int, facts image.Predicate) *table {
@@ -73,14 +76,14 @@ func (t *table) stored(n int32) pattern.Stored {
 
 // add adds a dynamic clause at the end, or at the front.
 func (t *table) add(stored pattern.Stored, atEnd bool) {
-	c := &clause{Stored: stored, cutLevel: -1}
+	c := &clause{Stored: stored, cutLevel: -1, owner: t}
 	if _, body := stored.Code.Split(t.arity); len(body) > 0 {
 		c.body = termBody
 	}
 	if t.arity > 0 {
 		c.key = t.engine.keys.Of(stored.Code)
 	}
-	t.engine.storedWords.Add(c.words())
+	t.words.Add(c.words())
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	n := t.clauses.add(c, atEnd)
@@ -104,7 +107,7 @@ func (t *table) erase(c *clause) bool {
 	t.generation++
 	t.erased++
 	c.erased.Store(t.generation)
-	t.engine.storedWords.Add(-c.words())
+	t.words.Add(-c.words())
 	for t.first < t.end && t.clauses.at(t.first).erased.Load() != 0 {
 		t.first++
 	}

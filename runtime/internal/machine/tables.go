@@ -6,11 +6,6 @@ import "github.com/login-lang/loginc/runtime/internal/tabling"
 func (m *Machine) Tables() *tabling.Space {
 	if m.tables == nil {
 		m.tables = &tabling.Space{}
-		stop := m.stopWatch // which Close calls
-		m.stopWatch = func() bool {
-			m.tables = nil
-			return stop == nil || stop()
-		}
 	}
 	for m.tables.Evaluating() && !m.inScope(m.tables.Scope()) {
 		m.tables.Abandon()

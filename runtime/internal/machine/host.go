@@ -1,0 +1,102 @@
+package machine
+
+import "github.com/login-lang/loginc/runtime/term"
+
+// This file is what calls between Go and a program need of a machine.
+
+// StartAt prepares to call one of the image's predicates on the arguments in A.
+// Those not set since ClearArguments are fresh variables. Kept is a compound of them all.
+func (m *Machine) StartAt(predicate int) {
+	m.callee = &m.engine.predicates[predicate]
+	m.begin(labelCall, m.arguments(m.callee))
+}
+
+// ClearArguments leaves a predicate's arguments unset.
+func (m *Machine) ClearArguments(predicate int) { clear(m.A[:m.engine.predicates[predicate].arity]) }
+
+func (m *Machine) arguments(p *Predicate) Term {
+	if p.arity == 0 {
+		return term.Nil
+	}
+	all := m.Fresh(term.Functor(term.Minus, p.arity))
+	for i, cells := 0, m.Args(all); i < len(cells); i++ {
+		if m.A[i] == 0 {
+			m.A[i] = cells[i]
+		}
+		cells[i] = m.A[i]
+	}
+	return all
+}
+
+// Split turns the present answer into one for each alternative of a disjunction in it. Next finds the first.
+func (m *Machine) Split(disjunction Term) {
+	var alternatives Term
+	if m.IsFolded(disjunction) {
+		value := m.NewVar()
+		m.forward(disjunction, value)
+		alternatives, disjunction = m.Slot(disjunction, 1), value
+	} else {
+		parts := m.PartsOf(m.SortOf(disjunction))
+		for i := range parts {
+			parts[i] = m.NewCompound(term.Minus, term.Nil, parts[i])
+		}
+		alternatives = m.NewList(parts, term.Nil)
+	}
+	m.need(2*frameCells + 2)
+	m.PushFrame(labelAnswer, 0)
+	saved := m.PushFrame(labelUnfold, 2)
+	saved[0], saved[1], m.next = alternatives, disjunction, labelUnfold
+}
+
+// Stage keeps the arguments in A for Commit, and empties the heap. If they woke
+// a disjunction, there is a fact for each alternative that fits. It returns how many facts it kept.
+func (m *Machine) Stage(predicate int) (facts int, err error) {
+	defer m.Clear()
+	keep := func() {
+		m.staged = append(m.staged, m.Store(m.Args(m.kept)...))
+		facts++
+	}
+	err = m.Protect(func() { m.begin(labelAnswer, m.arguments(&m.engine.predicates[predicate])) })
+	for found := true; found && err == nil; {
+		if found, err = m.Next(); found {
+			err = m.Protect(keep)
+		}
+	}
+	return facts, err
+}
+
+// Commit adds the staged facts at the end of a dynamic predicate. If they would pass the memory limit, it adds none.
+func (m *Machine) Commit(predicate int) {
+	t, words := m.dynamicTable(m.engine.predicates[predicate].functor, true, "modify", "static_procedure"), m.storedWords()
+	for _, fact := range m.staged {
+		words += (&clause{Stored: fact}).words()
+	}
+	m.checkStored(words)
+	for _, fact := range m.staged {
+		m.addClause(t, fact, true)
+	}
+	m.staged = nil
+}
+
+// OnAbandon, called from a built-in's Answers, has stop run if its other
+// answers turn out not to be wanted. An error from stop ends the query.
+func (m *Machine) OnAbandon(stop func() error) {
+	m.cursors[len(m.cursors)-1].stop = func() {
+		if err := stop(); err != nil {
+			m.late = err
+		}
+	}
+}
+
+func (c *cursor) abandon() {
+	if stop := c.stop; stop != nil {
+		c.stop = nil
+		stop()
+	}
+}
+
+// NewOpen returns an open term of that sort and layout, with fresh slots. Constrain applies its definition.
+func (m *Machine) NewOpen(s term.Sort, l term.Layout) Term {
+	m.needOpenTerms()
+	return m.newOpen(term.Shape(s, l))
+}

@@ -1,0 +1,216 @@
+package symbol
+
+import (
+	"maps"
+	"slices"
+	"sync/atomic"
+
+	"github.com/login-lang/loginc/runtime/term"
+)
+
+// Epoch counts the rounds of reclamation. An atom, a layout or a set that was
+// made at run time is stamped with the epoch whenever it is interned or touched.
+// The table's owner says when an epoch ends, and which stamps are too old.
+type Epoch uint64
+
+// clock measures additions in units of about 64 bytes.
+type clock struct {
+	epoch   atomic.Uint64
+	crowded atomic.Bool
+	_       [128]byte // every query reads the fields above, and few write those below
+
+	added          atomic.Int64
+	dueAt, alertAt int64
+	alert          func()
+}
+
+const (
+	// leastEpoch is the least that is added in one epoch.
+	leastEpoch = 1 << 13
+	// alertEvery spaces the alerts, which are repeated in case one goes unheard.
+	alertEvery = 1 << 10
+)
+
+// Reclaim starts the measuring of epochs. When one is due to end, the table is
+// Crowded and calls alert, which must not intern anything.
+func (t *Table) Reclaim(alert func()) {
+	t.alert, t.dueAt = alert, t.added.Load()+leastEpoch
+}
+
+func (t *Table) noteAddition(bytes int) {
+	if added := t.added.Add(int64(1 + bytes/64)); t.alert != nil && added >= max(t.dueAt, t.alertAt) {
+		t.alertAt = added + alertEvery
+		t.crowded.Store(true)
+		t.alert()
+	}
+}
+
+// Epoch returns the present epoch.
+func (t *Table) Epoch() Epoch { return Epoch(t.epoch.Load()) }
+
+// Crowded reports whether the epoch is due to end.
+func (t *Table) Crowded() bool { return t.crowded.Load() }
+
+// Added measures all that has ever been added, in units of about 64 bytes.
+func (t *Table) Added() int64 { return t.added.Load() }
+
+// Len returns how many atoms, layouts and sets made at run time the table holds.
+func (t *Table) Len() int {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	return t.atoms.count - len(t.atoms.free) + t.sets.count - t.sets.fixed - len(t.sets.free) +
+		t.layouts.count - t.layouts.fixed - len(t.layouts.free)
+}
+
+// Advance starts the next epoch.
+func (t *Table) Advance() Epoch { return Epoch(t.epoch.Add(1)) }
+
+// Sweep frees what was last used before an epoch. The next sweep falls due once
+// additions have paid for this one, and for touching so many words.
+func (t *Table) Sweep(before Epoch, wordsTouched int) {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	t.atoms.sweep(before)
+	t.sets.sweep(before)
+	t.layouts.sweep(before)
+	size := t.atoms.count + t.sets.count + t.layouts.count
+	t.dueAt = t.added.Load() + int64(leastEpoch+size/8+wordsTouched/32)
+	t.crowded.Store(false)
+}
+
+// Touch stamps the symbols that words of a heap or of a pattern mention. A word
+// that only looks like a symbol does no harm.
+func (t *Table) Touch(words ...term.Term) {
+	for _, w := range words {
+		t.touch(w, nil)
+	}
+}
+
+// touch also notes the symbols in a lease, if there is one.
+func (t *Table) touch(w term.Term, l *Lease) {
+	switch {
+	case w.IsAtom():
+		if e := t.atoms.reclaimable(w.Index() - t.frozenAtoms); e != nil && e.use(t.Epoch()) && l != nil {
+			note(&l.atoms, w, e.key)
+		}
+	case w.Kind() == term.KindFunctor:
+		t.touch(w.Name(), l)
+	case isShape(w):
+		t.touchSort(w.Sort(), l)
+		if e := t.layouts.reclaimable(layoutNumber(w.Layout())); e != nil && e.use(t.Epoch()) {
+			for _, f := range e.value {
+				t.touch(f.Label, l)
+			}
+			if l != nil {
+				note(&l.layouts, w.Layout(), e.value)
+			}
+		}
+	}
+}
+
+// isShape takes in the shapes of patterns, which have the tag of open terms.
+func isShape(w term.Term) bool {
+	return (w|term.TagHeader).Kind() == term.KindShape && (w.IsOpen() || w.Tag() == term.TagHeader)
+}
+
+func (t *Table) touchSort(s term.Sort, l *Lease) {
+	switch s.Kind() {
+	case term.Root:
+		t.touch(term.Atom(s.Index()), l)
+	case term.Set:
+		if e := t.sets.reclaimable(int(s.Index())); e != nil && e.use(t.Epoch()) {
+			for _, c := range e.value.Loose {
+				t.touch(c.Word, l)
+			}
+			if l != nil {
+				note(&l.sets, s, e.value)
+			}
+		}
+	}
+}
+
+func note[K comparable, V any](notes *map[K]V, key K, value V) {
+	if *notes == nil {
+		*notes = map[K]V{}
+	}
+	(*notes)[key] = value
+}
+
+// Lease remembers what the symbols of some stored words mean, without keeping
+// them from being freed. Its holder can be dropped without a word to the table.
+type Lease struct {
+	atoms   map[term.Term]string
+	layouts map[term.Layout]Layout
+	sets    map[term.Sort]Set
+}
+
+// Add notes and stamps the symbols of a word.
+func (l *Lease) Add(t *Table, w term.Term) { t.touch(w, l) }
+
+// Len returns the number of symbols.
+func (l *Lease) Len() int { return len(l.atoms) + len(l.layouts) + len(l.sets) }
+
+// Clone returns a copy.
+func (l *Lease) Clone() Lease {
+	return Lease{maps.Clone(l.atoms), maps.Clone(l.layouts), maps.Clone(l.sets)}
+}
+
+// Renew interns the symbols again. If any had been freed and now has another
+// number, it returns the function that brings a stored word up to date.
+func (l *Lease) Renew(t *Table) func(term.Term) term.Term {
+	var r renaming
+	for old, name := range l.atoms {
+		if now := t.Atom(name); now != old {
+			note(&r.atoms, old, now)
+		}
+	}
+	for old, features := range l.layouts {
+		features = slices.Clone(features)
+		for i := range features {
+			features[i].Label = renamed(r.atoms, features[i].Label)
+		}
+		if now := t.Layout(features); now != old {
+			note(&r.layouts, old, now)
+		}
+	}
+	for old, set := range l.sets {
+		set.Loose = slices.Clone(set.Loose)
+		for i := range set.Loose {
+			set.Loose[i].Word = renamed(r.atoms, set.Loose[i].Word)
+		}
+		if now, _ := t.normalise(set); now != old {
+			note(&r.sets, old, now)
+		}
+	}
+	if len(r.atoms)+len(r.layouts)+len(r.sets) == 0 {
+		return nil
+	}
+	return r.word
+}
+
+type renaming struct {
+	atoms   map[term.Term]term.Term
+	layouts map[term.Layout]term.Layout
+	sets    map[term.Sort]term.Sort
+}
+
+func renamed[K comparable](names map[K]K, old K) K {
+	if now, changed := names[old]; changed {
+		return now
+	}
+	return old
+}
+
+func (r renaming) word(w term.Term) term.Term {
+	switch {
+	case w.Kind() == term.KindFunctor:
+		return term.Functor(renamed(r.atoms, w.Name()), w.Arity())
+	case isShape(w):
+		s := renamed(r.sets, w.Sort())
+		if w.Sort().Kind() == term.Root {
+			s = term.Root | term.Sort(renamed(r.atoms, term.Atom(s.Index())).Index())
+		}
+		return term.Shape(s, renamed(r.layouts, w.Layout()))&^term.TagMask | w.Tag()
+	}
+	return renamed(r.atoms, w)
+}
