@@ -18,11 +18,17 @@ const MaxSize = 1 << 31
 // Decode reads UTF-8, UTF-16 or Windows-1252, with any kind of line end. The
 // diagnostic is a warning if the encoding is a guess, and an error if the file is not text.
 func Decode(name string, data []byte) (*syntax.File, *syntax.Diagnostic) {
+	if bytes.HasPrefix(data, []byte("\xFF\xFE\x00\x00")) || bytes.HasPrefix(data, []byte("\x00\x00\xFE\xFF")) {
+		return refuse(name, "this is UTF-32; save the file as UTF-8")
+	}
 	if order, isUTF16 := byteOrder(data); isUTF16 {
+		if len(data)%2 != 0 {
+			return refuse(name, "this is UTF-16, but it ends in half a character; it was cut short, or added to in another encoding")
+		}
 		// This decoder replaces what it cannot read, and so never fails.
 		data, _ = unicode.UTF16(order, unicode.UseBOM).NewDecoder().Bytes(data)
 	}
-	text := strings.TrimPrefix(string(data), "\uFEFF")
+	text := strings.TrimLeft(string(data), "\uFEFF")
 	if strings.Contains(text, "\r") {
 		text = strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text)
 	}
@@ -63,13 +69,35 @@ func fromWindows1252(text string) string {
 	return out.String()
 }
 
-// byteOrder recognises UTF-16 by its mark, or by an ASCII character at the start.
-func byteOrder(data []byte) (unicode.Endianness, bool) {
+func refuse(name, reason string) (*syntax.File, *syntax.Diagnostic) {
+	file := &syntax.File{Name: name}
+	return file, syntax.Span{File: file}.Errorf("%s", reason)
+}
+
+// byteOrder recognises UTF-16 by its mark, or else by its ASCII characters,
+// which have a zero byte on the same side. Any clause has a few of those.
+func byteOrder(data []byte) (order unicode.Endianness, isUTF16 bool) {
 	switch {
-	case len(data) < 2 || len(data)%2 != 0:
-		return unicode.BigEndian, false
-	case bytes.HasPrefix(data, []byte{0xFF, 0xFE}), data[0] != 0 && data[1] == 0:
+	case bytes.HasPrefix(data, []byte{0xFF, 0xFE}):
 		return unicode.LittleEndian, true
+	case bytes.HasPrefix(data, []byte{0xFE, 0xFF}):
+		return unicode.BigEndian, true
 	}
-	return unicode.BigEndian, bytes.HasPrefix(data, []byte{0xFE, 0xFF}) || data[0] == 0 && data[1] != 0
+	const sample, fewest = 4096, 2
+	var little, big int
+	for i := 0; i+1 < min(len(data), sample); i += 2 {
+		switch first, second := data[i], data[i+1]; {
+		case first == 0 && second == 0:
+			return order, false
+		case second == 0 && first < utf8.RuneSelf:
+			little++
+		case first == 0 && second < utf8.RuneSelf:
+			big++
+		}
+	}
+	if order = unicode.BigEndian; little > big {
+		order = unicode.LittleEndian
+	}
+	// A stray NUL or two in a file of another encoding is not enough.
+	return order, max(little, big) >= max(fewest, min(len(data), sample)/16)
 }
