@@ -50,7 +50,8 @@ func All() []Definition {
 	return slices.Concat(controlPredicates(), termPredicates(), orderPredicates(), databasePredicates(), sortPredicates(),
 		atomPredicates(), stringPredicates(), charTypePredicates(), numberPredicates(), globalPredicates(),
 		settingPredicates(), processPredicates(), streamPredicates(), inputPredicates(), readPredicates(),
-		outputPredicates(), formatPredicates(), tablingPredicates())
+		outputPredicates(), formatPredicates(), tablingPredicates(),
+		describePredicates(), tracePredicates())
 }
 
 var byIndicator = sync.OnceValue(func() map[syntax.Indicator]Definition {

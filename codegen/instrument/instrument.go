@@ -1,0 +1,181 @@
+// Package instrument rewrites a checked program so that runtime/trace can follow
+// it. The machine knows nothing of tracing, and an ordinary run pays nothing.
+//
+// Control constructs stay as they are, and each goal gets a box:
+//
+//	p(X) :- q(X), !, X > 0.
+//
+// becomes
+//
+//	p(X) :- '$trace_clause'(0), '$trace'(q(X)), !,
+//	        '$trace_call'(7, v(X), B), X > 0, '$trace_exit'(B).
+//
+// where 7 is the number of the written goal. Dynamic clauses are left alone, since
+// the program can read them; the tracer rewrites each as it is used. In the
+// library only the calls of closures change.
+package instrument
+
+import (
+	_ "embed"
+	"io"
+	"slices"
+
+	"github.com/login-lang/loginc/frontend"
+	"github.com/login-lang/loginc/frontend/syntax"
+	"github.com/login-lang/loginc/runtime"
+	"github.com/login-lang/loginc/runtime/trace"
+)
+
+//go:embed ports.pl
+var ports string
+
+type rewriter struct {
+	own, library map[syntax.Indicator]bool
+	written      []*syntax.Term
+	serial       int
+	inLibrary    bool
+}
+
+// Rewrite returns the instrumented program, and the goals that it refers to by number.
+func Rewrite(source *frontend.Program) (*frontend.Program, []*syntax.Term, error) {
+	r := &rewriter{own: map[syntax.Indicator]bool{}, library: map[syntax.Indicator]bool{}}
+	for _, p := range source.Predicates {
+		r.own[p.Indicator], r.library[p.Indicator] = r.own[p.Indicator] || !p.Library, r.library[p.Indicator] || p.Library
+	}
+	program := *source
+	program.Predicates = nil
+	for _, p := range source.Predicates {
+		program.Predicates = append(program.Predicates, r.predicate(*p))
+	}
+	r.inLibrary = false
+	if main := (syntax.Indicator{Name: "main"}); r.own[main] && len(source.Main)+len(source.Initializations) == 0 {
+		goal := &syntax.Term{Kind: syntax.Atom, Name: main.Name}
+		program.Main = []frontend.Clause{{Body: goal, Span: syntax.Span{File: &syntax.File{}}}}
+	}
+	for _, goals := range []*[]frontend.Clause{&program.Directives, &program.Initializations, &program.Main} {
+		*goals = slices.Clone(*goals)
+		for i, clause := range *goals {
+			at, run := clause.Body, r.fresh(clause.Body)
+			(*goals)[i].Body = and(at.Derive("$trace_begin", run), r.goal(at), at.Derive("$trace_end", run))
+		}
+	}
+	support, err := supportPredicates()
+	program.Predicates = append(program.Predicates, support...)
+	return &program, r.written, err
+}
+
+// supportPredicates reads ports.pl, in which each predicate has one clause.
+func supportPredicates() ([]*frontend.Predicate, error) {
+	var predicates []*frontend.Predicate
+	file := &syntax.File{Name: "ports.pl", Text: ports}
+	for reader := syntax.NewReader(file, syntax.Dialect{Operators: syntax.StandardOperators()}); ; {
+		rule, err := reader.Next()
+		if err == io.EOF {
+			return predicates, nil
+		} else if err != nil {
+			return nil, err
+		}
+		predicates = append(predicates, &frontend.Predicate{Indicator: rule.Args[0].Indicator(), Library: true,
+			Clauses: []frontend.Clause{{Head: rule.Args[0], Body: rule.Args[1], Span: file.Span(rule)}}})
+	}
+}
+
+func (r *rewriter) predicate(p frontend.Predicate) *frontend.Predicate {
+	if p.Dynamic {
+		return &p
+	}
+	r.inLibrary, p.Clauses = p.Library, slices.Clone(p.Clauses)
+	for i, clause := range p.Clauses {
+		var goals []*syntax.Term
+		if !p.Library && !trace.Hidden(p.Name) {
+			goals = append(goals, clause.Head.Derive("$trace_clause", number(i)))
+		}
+		if clause.Body != nil {
+			goals = append(goals, r.goal(clause.Body))
+		}
+		if goals != nil {
+			p.Clauses[i].Body = and(goals...)
+		}
+	}
+	return &p
+}
+
+func (r *rewriter) goal(g *syntax.Term) *syntax.Term {
+	if g.Kind == syntax.Var {
+		return g.Derive("$trace_apply", g, g.Derive("v"))
+	}
+	p := g.Indicator()
+	_, builtin := runtime.LookupBuiltin(p)
+	system := (builtin || r.library[p]) && (r.inLibrary || !r.own[p])
+	switch {
+	case g.Is("!", 0), g.Is("true", 0), trace.Hidden(g.Name):
+		return g
+	case g.IsControl() && !g.Is(`\+`, 1), g.Is("call", 1) && isBody(g.Args[0]):
+		return r.inside(g)
+	case system && g.Name == "call":
+		return g.Derive("$trace_apply", g.Args[0], g.Derive("v", g.Args[1:]...))
+	case r.inLibrary:
+		return r.inside(g)
+	case system:
+		return r.boxed(g, r.inside(g))
+	case p.GoalArguments() != nil: // its arguments are compiled as goals only where it stands as one
+		return r.boxed(g, g)
+	}
+	call := g.Derive("$trace", g.Derive(g.Name, g.Args...))
+	if slices.ContainsFunc(g.Args, hasRecord) {
+		return and(g.Derive("$trace_check", r.refer(g), trace.Variables(g)), call)
+	}
+	return call
+}
+
+// inside rewrites the goals that are arguments of g.
+func (r *rewriter) inside(g *syntax.Term) *syntax.Term {
+	// These look at the variables of their goal. The library's call of it is followed instead.
+	if g.Is("bagof", 3) || g.Is("setof", 3) {
+		return g
+	}
+	args := slices.Clone(g.Args)
+	for _, i := range g.Indicator().GoalArguments() {
+		if isBody(args[i]) {
+			args[i] = r.goal(args[i])
+		}
+	}
+	return g.WithArgs(args...)
+}
+
+func (r *rewriter) boxed(written, run *syntax.Term) *syntax.Term {
+	box := r.fresh(written)
+	return and(written.Derive("$trace_call", r.refer(written), trace.Variables(written), box), run, written.Derive("$trace_exit", box))
+}
+
+func (r *rewriter) refer(goal *syntax.Term) *syntax.Term {
+	r.written = append(r.written, goal)
+	return number(len(r.written) - 1)
+}
+
+func (r *rewriter) fresh(at *syntax.Term) *syntax.Term {
+	r.serial++
+	return at.DeriveVar("Box", r.serial)
+}
+
+func number(n int) *syntax.Term { return &syntax.Term{Kind: syntax.Int, Int: int64(n)} }
+
+func and(goals ...*syntax.Term) *syntax.Term {
+	if len(goals) == 1 {
+		return goals[0]
+	}
+	return goals[0].Derive(",", goals[0], and(goals[1:]...))
+}
+
+// isBody reports whether a term can be called without a type error, which must name it as written.
+func isBody(t *syntax.Term) bool {
+	if !t.IsControl() {
+		return t.Kind == syntax.Var || t.Callable() && !t.HasLabels()
+	}
+	return isBody(t.Args[0]) && (len(t.Args) == 1 || isBody(t.Args[1]))
+}
+
+// hasRecord reports whether building a term could fail.
+func hasRecord(t *syntax.Term) bool {
+	return t.Kind == syntax.Tagged || t.Kind == syntax.Compound && t.Open || slices.ContainsFunc(t.Args, hasRecord)
+}

@@ -1,0 +1,124 @@
+package tracer
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/login-lang/loginc/frontend/syntax"
+	"github.com/login-lang/loginc/runtime/internal/writer"
+	"github.com/login-lang/loginc/runtime/term"
+)
+
+// maxIndent keeps a line short however deep its goal is.
+const maxIndent = 30
+
+// enter is '$trace_enter'(Goal), the Call port.
+func (s Step) enter(args []Term) bool {
+	b, whole := s.newBox(), s.m.Deref(args[0])
+	obligations, goal := s.splitGoal(whole)
+	if s.Ports {
+		s.port("Call", b, goal)
+		s.explain(b, obligations, goal)
+	}
+	return s.record(event{kind: called, running: b}, goal)
+}
+
+// meet is '$trace_meet'(Goal). A goal whose own arguments break a definition
+// fails before it is called, so its ports are printed here.
+func (s Step) meet(args []Term) bool {
+	if obligations, goal := s.splitGoal(s.m.Deref(args[0])); s.Ports {
+		if reason := s.reason(func(c *comparison) *clash { return c.obligations(obligations) }); reason != "" {
+			b := s.newBox()
+			s.port("Call", b, goal)
+			s.notes(b, reason)
+			s.port("Fail", b, goal)
+		}
+	}
+	return true
+}
+
+// leave is the Exit port.
+func (s Step) leave([]Term) bool {
+	b := s.innermost()
+	if b.excuses = nil; s.Ports {
+		s.port("Exit", b, s.leaf(b.call))
+	}
+	return s.record(event{kind: exited, running: b.parent}, term.True)
+}
+
+// backtrack is '$trace_port'(Name), the Redo and Fail ports.
+func (s Step) backtrack(args []Term) bool {
+	if !s.Ports {
+		return true
+	}
+	b, name := s.innermost(), s.indicator(s.m.Deref(args[0])).Name
+	if !b.matched {
+		s.notes(b, b.excuses...)
+	}
+	s.port(name, b, s.leaf(b.call))
+	return true
+}
+
+func (s Step) port(name string, b *box, goal Term) {
+	s.print(b, fmt.Sprintf("%s (%d) %s", name, b.depth, s.goalText(goal, map[Term]string{})))
+}
+
+func (s Step) notes(b *box, notes ...string) {
+	for _, note := range notes {
+		s.print(b, "  % "+note)
+	}
+}
+
+func (s Step) print(b *box, line string) {
+	if _, err := fmt.Fprintln(s.out, strings.Repeat(" ", min(b.depth-1, maxIndent))+line); err != nil {
+		panic(s.m.Error("system_error", s.m.Atom(err.Error())))
+	}
+}
+
+// goalText writes the sides of a comparison apart, since after = they are one term and would need a tag.
+func (s Step) goalText(goal Term, names map[Term]string) string {
+	const comparison = 700
+	goal = s.shown(goal)
+	if p := s.indicator(goal); p.Arity == 2 && s.options.Operators.Priority(p.Name) == comparison {
+		s.options.Priority = comparison - 1
+		return s.text(s.m.Args(goal)[0], names) + " " + p.Name + " " + s.text(s.m.Args(goal)[1], names)
+	}
+	return s.text(goal, names)
+}
+
+func (s Step) text(t Term, names map[Term]string) string {
+	s.options.Names = names
+	return writer.Text(s.m, t, s.options)
+}
+
+// splitGoal takes apart ('$meet'(Obligations), Goal), the form of a goal with
+// tags or constrained records. Any other goal has no obligations.
+func (s Step) splitGoal(whole Term) (obligations, goal Term) {
+	if s.m.AsFunctor(whole) == term.Functor(term.Comma, 2) {
+		parts := s.m.Args(whole)
+		if first := s.m.Deref(parts[0]); s.indicator(first) == (syntax.Indicator{Name: "$meet", Arity: 1}) {
+			return s.m.Args(first)[0], s.m.Deref(parts[1])
+		}
+	}
+	return term.Nil, whole
+}
+
+// shown returns a goal without the obligations of the goals inside it.
+func (s Step) shown(goal Term) Term {
+	budget := 1000 // a goal may be cyclic
+	var strip func(Term) Term
+	strip = func(goal Term) Term {
+		_, goal = s.splitGoal(s.m.Deref(goal))
+		positions := s.indicator(goal).GoalArguments()
+		if budget--; positions == nil || budget < 0 {
+			return goal
+		}
+		args := slices.Clone(s.m.Args(goal))
+		for _, i := range positions {
+			args[i] = strip(args[i])
+		}
+		return s.m.NewCompound(s.m.AsFunctor(goal).Name(), args...)
+	}
+	return strip(goal)
+}

@@ -1,0 +1,172 @@
+// Package tracer follows a program that codegen/instrument has rewritten. It
+// prints ports, explains failed unifications and builds proof trees.
+//
+// A box is one call of a goal. The tracer keeps a journal of the boxes that
+// have been entered and left on the way to the present state. Backtracking and
+// exceptions shorten the journal by themselves, so it always says which box is
+// running, and at an answer it is the proof.
+package tracer
+
+import (
+	"context"
+	"io"
+
+	"github.com/login-lang/loginc/frontend/syntax"
+	"github.com/login-lang/loginc/runtime/internal/machine"
+	"github.com/login-lang/loginc/runtime/internal/writer"
+	"github.com/login-lang/loginc/runtime/pattern"
+	"github.com/login-lang/loginc/runtime/term"
+)
+
+// Term is a tagged word.
+type Term = term.Term
+
+// Tracer follows one query at a time.
+type Tracer struct {
+	// Ports and Proofs say what is wanted.
+	Ports, Proofs bool
+	// Goals are the written goals that the program refers to by number, and Query is the one to run.
+	Goals []*syntax.Term
+	Query *syntax.Term
+	// Clauses has the position of each clause of the image.
+	Clauses []syntax.Span
+	// Proof gains the lines of each answer's proof.
+	Proof []byte
+
+	journal  []event
+	compiled map[int]pattern.Stored
+	numbers  map[Term]int // of the image's predicates, by functor
+}
+
+type contextKey struct{}
+
+// Attach returns a context whose queries t follows.
+func (t *Tracer) Attach(ctx context.Context) context.Context {
+	return context.WithValue(ctx, contextKey{}, t)
+}
+
+// Step is a tracer at work inside one built-in.
+type Step struct {
+	*Tracer
+	m       *machine.Machine
+	out     io.Writer
+	options writer.Options
+}
+
+// Resume finds the query's tracer, and raises a permission error if it has none.
+func Resume(m *machine.Machine, out io.Writer, options writer.Options) Step {
+	t, traced := m.Context().Value(contextKey{}).(*Tracer)
+	if !traced {
+		panic(m.PermissionError("trace", "query", m.Atom("without --trace or --why")))
+	}
+	options.Spaced, options.Numbered, options.MaxDepth = true, true, 24
+	return Step{t, m, out, options}
+}
+
+// Predicate is a built-in that instrumented code calls.
+type Predicate struct {
+	Name  string
+	Arity int
+	Run   func(s Step, args []Term) bool
+}
+
+// Predicates returns them all. The file ports.pl of codegen/instrument shows how they fit together.
+func Predicates() []Predicate {
+	return []Predicate{
+		{"$trace_open", 2, Step.open},
+		{"$trace_keep", 1, Step.keep},
+		{"$trace_prove", 0, Step.prove},
+		{"$trace_asked", 2, Step.asked},
+		{"$trace_written", 3, Step.written},
+		{"$trace_meet", 1, Step.meet},
+		{"$trace_enter", 1, Step.enter},
+		{"$trace_clause", 1, Step.clause},
+		{"$trace_general", 1, Step.general},
+		{"$trace_enough", 1, Step.enough},
+		{"$trace_used", 1, Step.used},
+		{"$trace_leave", 0, Step.leave},
+		{"$trace_port", 1, Step.backtrack},
+		{"$trace_level", 1, func(s Step, args []Term) bool { return s.m.Unify(args[0], s.m.Level()) }},
+		{"$trace_cut", 1, func(s Step, args []Term) bool { s.cut(args[0]); return true }},
+		{"$trace_settle", 3, Step.settle},
+		{"$trace_extend", 3, Step.extend},
+		{"$trace_body", 3, Step.body},
+		{"$trace_plan", 2, Step.plan},
+	}
+}
+
+// Variables returns a goal's named variables, in order of appearance.
+func Variables(goal *syntax.Term) []*syntax.Term {
+	var variables []*syntax.Term
+	seen := map[string]bool{"_": true}
+	goal.Walk(func(t *syntax.Term) bool {
+		if t.Kind == syntax.Var && !seen[t.Name] {
+			seen[t.Name], variables = true, append(variables, t)
+		}
+		return true
+	})
+	return variables
+}
+
+// asked is '$trace_asked'(Variables, Goal), which gives the query.
+func (s Step) asked(args []Term) bool {
+	return s.Query != nil && s.instantiate(s.compile(s.Query), args[0], args[1])
+}
+
+// written is '$trace_written'(Number, Variables, Goal), which gives a copy of a written goal.
+func (s Step) written(args []Term) bool {
+	n := s.index(args[0], len(s.Goals))
+	stored, known := s.compiled[n]
+	if !known {
+		if stored = s.compile(s.Goals[n]); s.compiled == nil {
+			s.compiled = map[int]pattern.Stored{}
+		}
+		s.compiled[n] = stored
+	}
+	return s.instantiate(stored, args[1], args[2])
+}
+
+func (s Step) compile(goal *syntax.Term) pattern.Stored {
+	compiler := pattern.NewCompiler(s.m.Symbols)
+	compiler.Goal(goal.Derive(",", goal, goal.Derive("v", Variables(goal)...)))
+	stored, _ := compiler.Finish()
+	return stored
+}
+
+func (s Step) instantiate(stored pattern.Stored, variables, goal Term) bool {
+	both := s.m.Args(s.m.Load(stored))
+	return s.m.Unify(both[1], variables) && s.m.Unify(both[0], goal)
+}
+
+func (s Step) index(t Term, size int) int {
+	if t = s.m.Deref(t); !t.IsInt() || t.Int() < 0 || t.Int() >= int64(size) {
+		panic(s.m.DomainError("trace_index", t))
+	}
+	return int(t.Int())
+}
+
+func (s Step) cut(level Term) {
+	if level = s.m.Deref(level); !level.IsStruct() || s.m.Functor(level).Kind() != term.KindFrame {
+		panic(s.m.TypeError("trace_level", level))
+	}
+	s.m.Cut(level)
+}
+
+// settle is '$trace_settle'(Before, After, Settled). If no choice point is newer
+// than After, it cuts back to Before, and Settled is true.
+func (s Step) settle(args []Term) bool {
+	if s.m.Deref(args[1]) != s.m.Level() {
+		return s.m.Unify(args[2], term.False)
+	}
+	s.cut(args[0])
+	return s.m.Unify(args[2], term.True)
+}
+
+// indicator returns the name and arity of a dereferenced goal, or the zero value.
+func (s Step) indicator(goal Term) syntax.Indicator {
+	functor := s.m.AsFunctor(goal)
+	if functor == 0 {
+		return syntax.Indicator{}
+	}
+	return syntax.Indicator{Name: s.m.Name(functor.Name()), Arity: functor.Arity()}
+}
