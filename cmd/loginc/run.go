@@ -1,7 +1,11 @@
 package main
 
 import (
+	"github.com/login-lang/loginc/codegen/instrument"
+	"github.com/login-lang/loginc/codegen/link"
+	"github.com/login-lang/loginc/frontend"
 	"github.com/login-lang/loginc/runtime/cli"
+	"github.com/login-lang/loginc/runtime/trace"
 	"github.com/login-lang/loginc/runtime/wam"
 )
 
@@ -11,9 +15,33 @@ type runCommand struct {
 }
 
 func (c *runCommand) Run(call *invocation) error {
-	program, err := c.link(call)
-	if err != nil {
-		return err
+	return exitStatus(c.Interpret(c.source(call, c.Flags), call.programArgs, call.Streams))
+}
+
+// source returns the way to load the program for the interpreter.
+func (s sources) source(call *invocation, flags cli.Flags) cli.Source {
+	return func() (wam.Program, *trace.Options, error) {
+		program, err := s.load(call)
+		if err != nil {
+			return wam.Program{}, nil, err
+		}
+		return interpretable(program, flags)
 	}
-	return exitStatus(c.Flags.Run(wam.Program{Image: program.Image}, call.programArgs, call.Streams))
+}
+
+func interpretable(program *frontend.Program, flags cli.Flags) (_ wam.Program, following *trace.Options, err error) {
+	if flags.Trace || flags.Why {
+		following = &trace.Options{Ports: flags.Trace, Proofs: flags.Why}
+		if program, following.Goals, err = instrument.Rewrite(program); err != nil {
+			return wam.Program{}, nil, err
+		}
+	}
+	linked, err := link.Link(program)
+	if err != nil {
+		return wam.Program{}, nil, err
+	}
+	if following != nil {
+		following.Clauses = linked.Sources
+	}
+	return wam.Program{Image: linked.Image}, following, nil
 }

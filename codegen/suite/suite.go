@@ -1,0 +1,89 @@
+// Package suite runs a program's test/2 directives, interpreted and compiled.
+//
+// The tests take the place of the program's main goals, so that it is linked
+// once. Each is then run as -g would run it, in an engine or a process of its own.
+package suite
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+
+	"github.com/login-lang/loginc/codegen/link"
+	"github.com/login-lang/loginc/frontend"
+	"github.com/login-lang/loginc/frontend/syntax"
+)
+
+// Suite is a linked program with the tests to run.
+type Suite struct {
+	linked *link.Program
+	tests  []test
+}
+
+type test struct {
+	name string
+	span syntax.Span
+	// predicate runs its goal.
+	predicate string
+}
+
+// Collect checks a program's tests, and links those whose names match. It is an error if none does.
+func Collect(source *frontend.Program, filter *regexp.Regexp) (*Suite, error) {
+	program, s, declared := *source, &Suite{}, 0
+	program.Main = nil
+	var faults frontend.Diagnostics
+	for _, directive := range source.Annotations {
+		if !directive.Body.Is("test", 2) {
+			continue
+		}
+		declared++
+		file, name, goal := directive.Span.File, directive.Body.Args[0], directive.Body.Args[1]
+		t := test{name: nameOf(file, name), span: directive.Span}
+		if name.Kind == syntax.Var {
+			faults = append(faults, file.Span(name).Errorf("a test needs a name, as in test(books_have_titles, Goal)"))
+		} else if bad := notAGoal(goal); bad != nil {
+			faults = append(faults, file.Span(bad).Errorf("a goal must be a name, or a name with arguments"))
+		} else if filter.MatchString(t.name) {
+			s.tests, program.Main = append(s.tests, t), append(program.Main, frontend.Clause{Body: goal, Span: t.span})
+		}
+	}
+	switch {
+	case faults != nil:
+		return nil, faults
+	case declared == 0:
+		return nil, errors.New("the program has no test; write one as :- test(Name, Goal)")
+	case s.tests == nil:
+		return nil, fmt.Errorf("no test has a name that matches %s", filter)
+	}
+	var err error
+	if s.linked, err = link.Link(&program); err != nil {
+		return nil, err
+	}
+	for i, goal := range s.linked.Image.Main {
+		s.tests[i].predicate = s.linked.Symbols.Name(s.linked.Image.Predicates[goal.Predicate].Functor.Name())
+	}
+	return s, nil
+}
+
+func nameOf(file *syntax.File, name *syntax.Term) string {
+	if name.Kind == syntax.Atom {
+		return name.Name
+	}
+	return file.Span(name).Text()
+}
+
+// notAGoal returns the first part of a body that cannot be called, or nil.
+func notAGoal(body *syntax.Term) *syntax.Term {
+	if !body.IsControl() {
+		if body.Kind == syntax.Var || body.Callable() && !body.HasLabels() && len(body.Args) <= syntax.MaxArity {
+			return nil
+		}
+		return body
+	}
+	for _, part := range body.Args {
+		if bad := notAGoal(part); bad != nil {
+			return bad
+		}
+	}
+	return nil
+}

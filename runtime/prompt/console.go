@@ -1,0 +1,148 @@
+package prompt
+
+import (
+	"bufio"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"strings"
+	"sync"
+
+	"github.com/peterh/liner"
+	"golang.org/x/term"
+)
+
+// errAborted is Ctrl-C while a line is being typed.
+var errAborted = liner.ErrPromptAborted
+
+// Console is the input that the prompt and the program share. The program gets
+// it a line at a time, so that it never takes the next query.
+type Console struct {
+	terminal bool
+	// interrupts keeps Ctrl-C between two queries from ending the process.
+	interrupts chan os.Signal
+
+	// mu is held while a line is read. A stopped query may leave a read under way.
+	mu     sync.Mutex
+	lines  *bufio.Reader
+	unread string
+	stop   func() // ends the running query
+	editor *liner.State
+	// The terminal's modes while a query runs, and while a line is edited.
+	ordinary, editing liner.ModeApplier
+}
+
+// NewConsole returns a console on input. It edits lines if input and output are this process's terminal.
+func NewConsole(input io.Reader, output io.Writer) *Console {
+	isTerminal := func(f *os.File) bool { return term.IsTerminal(int(f.Fd())) }
+	return &Console{lines: bufio.NewReader(input),
+		terminal: input == os.Stdin && output == os.Stdout && isTerminal(os.Stdin) && isTerminal(os.Stdout)}
+}
+
+// IsTerminal reports whether someone is there to be asked.
+func (c *Console) IsTerminal() bool { return c.terminal }
+
+func (c *Console) open(complete liner.WordCompleter) {
+	if !c.terminal {
+		return
+	}
+	c.interrupts = make(chan os.Signal, 1)
+	signal.Notify(c.interrupts, os.Interrupt)
+	ordinary, err := liner.TerminalMode()
+	if err != nil {
+		return // lines are read without editing
+	}
+	editor := liner.NewLiner()
+	editing, err := liner.TerminalMode()
+	if err != nil {
+		editor.Close()
+		return
+	}
+	editor.SetCtrlCAborts(true)
+	editor.SetMultiLineMode(true)
+	editor.SetTabCompletionStyle(liner.TabPrints)
+	editor.SetWordCompleter(complete)
+	loadHistory(editor)
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	c.editor, c.ordinary, c.editing = editor, ordinary, editing
+}
+
+func (c *Console) close() {
+	if c.terminal {
+		signal.Stop(c.interrupts)
+	}
+	if c.editor != nil {
+		c.editor.Close()
+	}
+}
+
+// whileRunning says what Ctrl-C does when the program is reading.
+func (c *Console) whileRunning(stop func()) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	c.stop = stop
+}
+
+func (c *Console) readLine(label string) (string, error) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	return c.nextLine(label)
+}
+
+func (c *Console) nextLine(label string) (line string, err error) {
+	if c.editor != nil {
+		if err := c.editing.ApplyMode(); err != nil {
+			return "", err
+		}
+		defer c.ordinary.ApplyMode()
+		if line, err = c.editor.Prompt(label); err == io.EOF {
+			fmt.Println()
+		}
+		return line, err
+	}
+	if c.terminal {
+		fmt.Print(label)
+	}
+	if line, err = c.lines.ReadString('\n'); line != "" {
+		err = nil
+	}
+	return strings.TrimRight(line, "\r\n"), err
+}
+
+// Read is the program's standard input.
+func (c *Console) Read(buffer []byte) (int, error) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	if c.terminal && c.editor == nil {
+		return c.lines.Read(buffer)
+	}
+	if c.unread == "" {
+		line, err := c.nextLine("|: ")
+		if errors.Is(err, errAborted) {
+			c.stop()
+		} else if err != nil {
+			return 0, err
+		}
+		c.unread = line + "\n"
+	}
+	n := copy(buffer, c.unread)
+	c.unread = c.unread[n:]
+	return n, nil
+}
+
+// readKey shows a question, and reports whether the next key is one of yes.
+func (c *Console) readKey(ask func(), yes string) bool {
+	fd := int(os.Stdin.Fd())
+	before, err := term.MakeRaw(fd)
+	if err != nil {
+		return false
+	}
+	defer term.Restore(fd, before)
+	ask()
+	var key [1]byte
+	_, err = os.Stdin.Read(key[:])
+	return err == nil && strings.IndexByte(yes, key[0]) >= 0
+}
