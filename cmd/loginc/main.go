@@ -12,6 +12,7 @@ import (
 	"github.com/login-lang/loginc/codegen"
 	"github.com/login-lang/loginc/codegen/link"
 	"github.com/login-lang/loginc/frontend"
+	"github.com/login-lang/loginc/frontend/lint"
 	"github.com/login-lang/loginc/runtime"
 	"github.com/login-lang/loginc/runtime/cli"
 )
@@ -74,7 +75,7 @@ type sources struct {
 	Paths []string `arg:"" name:"path" help:"Source files (.login, .pl), or folders of them."`
 }
 
-// load checks the program, and prints its warnings.
+// load checks the program, and prints the warnings that cost nothing to find.
 func (s sources) load(call *invocation) (*frontend.Program, error) {
 	program, err := frontend.Load(s.Paths...)
 	if err == nil && len(program.Warnings) > 0 {
@@ -83,8 +84,17 @@ func (s sources) load(call *invocation) (*frontend.Program, error) {
 	return program, err
 }
 
+// examine is load with every warning of loginc check.
+func (s sources) examine(call *invocation) (*frontend.Program, error) {
+	program, err := frontend.Load(s.Paths...)
+	if err == nil {
+		printWarnings(call.Errors, lint.Check(program, runtime.Builtins()))
+	}
+	return program, err
+}
+
 func (s sources) link(call *invocation) (*link.Program, error) {
-	program, err := s.load(call)
+	program, err := s.examine(call)
 	if err != nil {
 		return nil, err
 	}

@@ -27,7 +27,7 @@ func (c *testCommand) Run(call *invocation) error {
 	if err != nil {
 		return fmt.Errorf("--run: %w", err)
 	}
-	program, err := c.load(call)
+	program, err := c.examine(call)
 	if err != nil {
 		return err
 	}
