@@ -47,6 +47,7 @@ func (d *definer) breach(v *value, path []label) *clash {
 	for _, f := range v.features {
 		if g := d.table(s).find(f.label); g != nil {
 			if c := d.addFeatures(trial.resolved(), copyOf(&value{features: g.features}).features, path); c != nil && !c.tied {
+				c.nested = len(path)
 				return c
 			}
 		}
@@ -63,12 +64,18 @@ func (d *definer) reportClash(node lattice.Node, c *clash) {
 	if own.origin.owner != node || other.origin.owner == node && other.origin.span.Start > own.origin.span.Start {
 		own, other = other, own
 	}
-	path := spellPath(c.path, " => ")
-	prefix, requirement := path+": ", path+" => "
-	if path == "" {
-		prefix, requirement = "", ""
+	spell := func(path []label, after string) string {
+		if len(path) == 0 {
+			return ""
+		}
+		return spellPath(path, " => ") + after
 	}
+	prefix := spell(c.path, ": ")
 	note := func(v *value) *syntax.Diagnostic {
+		requirement := spell(c.path, " => ")
+		if v == &c.b {
+			requirement = spell(c.path[min(c.nested, len(c.path)):], " => ")
+		}
 		return v.origin.span.Errorf("%s requires %s%s here", spellSort(d.Sorts[v.origin.owner].Name), requirement, d.describe(v))
 	}
 	switch {

@@ -13,6 +13,8 @@ type clash struct {
 	a, b value
 	// tied is set if the values do meet, but only by a tie that cannot be kept.
 	tied bool
+	// nested is how many labels of the path lead to the term whose sort's definition b is from.
+	nested int
 }
 
 func clashOf(path []label, a, b *value) *clash { return &clash{path: slices.Clone(path), a: *a, b: *b} }
@@ -49,11 +51,16 @@ func (h *Hierarchy) unify(a, b *value, path []label) *clash {
 		if own := a.resolved().feature(f.label); own == nil {
 			a.resolved().features = append(a.resolved().features, f)
 		} else if c := h.unify(own, f.value, append(path, f.label)); c != nil {
+			if a.isList() && b.isList() && !c.tied { // a tail has no text of its own
+				return clashOf(path, a, b)
+			}
 			return c
 		}
 	}
 	return nil
 }
+
+func (v *value) isList() bool { return v.closed != nil && *v.closed == "." }
 
 func (v *value) absorb(other *value) {
 	other.mergedInto, v.self, v.tagged = v, v.self || other.self, v.tagged || other.tagged

@@ -11,8 +11,8 @@ import (
 	"github.com/login-lang/loginc/runtime/wam"
 )
 
-// Start loads and links one source file, and ends the test if that fails.
-func Start(t testing.TB, name, text string, options runtime.Options) (*runtime.Engine, *frontend.Program) {
+// Link loads and links one source file, and ends the test if that fails.
+func Link(t testing.TB, name, text string) (*link.Program, *frontend.Program) {
 	t.Helper()
 	program, err := frontend.LoadText(&syntax.File{Name: name, Text: text})
 	if err != nil {
@@ -22,6 +22,13 @@ func Start(t testing.TB, name, text string, options runtime.Options) (*runtime.E
 	if err != nil {
 		t.Fatal(err)
 	}
+	return linked, program
+}
+
+// Start is Link, and then an engine for the result.
+func Start(t testing.TB, name, text string, options runtime.Options) (*runtime.Engine, *frontend.Program) {
+	t.Helper()
+	linked, program := Link(t, name, text)
 	engine, err := runtime.NewEngine(wam.Program{Image: linked.Image}, options)
 	if err != nil {
 		t.Fatal(err)
