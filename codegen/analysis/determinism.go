@@ -70,6 +70,9 @@ func commits(goals []pattern.Goal) bool {
 func (p *Program) after(d Determinism, goals []pattern.Goal) Determinism {
 	for _, g := range goals {
 		next := Single
+		if (g.Kind == pattern.Is || g.Kind == pattern.Compare) && slices.ContainsFunc(g.Args, p.varies) {
+			return Searching // giving up would draw the random numbers again
+		}
 		switch g.Kind {
 		case pattern.Cut:
 			if d == Several {
@@ -99,6 +102,19 @@ func (p *Program) after(d Determinism, goals []pattern.Goal) Determinism {
 		d = max(d, next)
 	}
 	return d
+}
+
+func (p *Program) varies(expression pattern.Code) (varies bool) {
+	expression.Words(func(w term.Term) {
+		name, arity := w, 0
+		if w.Kind() == term.KindFunctor {
+			name, arity = w.Name(), w.Arity()
+		} else if w.IsOpen() {
+			name, arity = p.Symbols.SortName(w.Sort()), w.Slots()
+		}
+		varies = varies || name.IsAtom() && term.Varies(p.Symbols.Name(name), arity)
+	})
+	return varies
 }
 
 func (procedure *Procedure) determinismOfCall() Determinism {

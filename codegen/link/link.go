@@ -94,13 +94,13 @@ func (l *linker) hierarchy(h *sorts.Hierarchy) {
 
 func (l *linker) constraints(h *sorts.Hierarchy, group sorts.Group) {
 	for _, c := range group {
-		l.compiler.Definition(sorts.Self, c.Value, h.IsRecursive)
+		l.compiler.Definition(sorts.Self, c.Value, !c.Whole, h.IsRecursive)
 	}
 	stored, _ := l.compiler.Finish()
 	patterns, _ := stored.Code.Split(len(group))
 	first := uint32(len(l.Image.Definitions.Labels))
 	for i, code := range patterns {
-		c := image.Constraint{Label: pattern.Label(l.Symbols, group[i].Label), First: first, Tied: uint32(len(group))}
+		c := image.Constraint{Label: pattern.Label(l.Symbols, group[i].Label), First: first, Tied: uint32(len(group)), Whole: group[i].Whole}
 		c.Stored = pattern.Stored{Code: code, Vars: stored.Vars}
 		code.Words(func(w term.Term) { c.Keyed = c.Keyed || pattern.Op(w) == pattern.Key })
 		l.Image.Definitions.Add(c)

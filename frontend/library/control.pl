@@ -60,3 +60,19 @@ between(Low, High, X) :-
     ;   '$unknown'(X) -> throw(error(instantiation_error, _))
     ;   throw(error(type_error(integer, X), _))
     ).
+
+setup_call_cleanup(Setup, Goal, Cleanup) :-
+    once(Setup),
+    (   callable(Cleanup) -> '$guard'(Goal, Cleanup)
+    ;   var(Cleanup) -> throw(error(instantiation_error, _))
+    ;   throw(error(type_error(callable, Cleanup), _))
+    ).
+
+call_cleanup(Goal, Cleanup) :- setup_call_cleanup(true, Goal, Cleanup).
+
+call_with_time_limit(Seconds, Goal) :-
+    '$limit_time'(Seconds, Mark),
+    catch('$within_limit'(Goal, Mark), Error, ( '$lift_limits'(Mark), throw(Error) )).
+
+'$within_limit'(Goal, Mark) :- call(Goal), !, '$lift_limits'(Mark).
+'$within_limit'(_, Mark) :- '$lift_limits'(Mark), fail.

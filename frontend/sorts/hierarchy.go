@@ -40,7 +40,12 @@ type Sort struct {
 type Group []Constraint
 
 // Constraint is what a sort says of one feature, with all that it inherits.
-type Constraint struct{ Label, Value *syntax.Term }
+type Constraint struct {
+	Label, Value *syntax.Term
+	// Whole is set if the group shares a value between an alternative and what is
+	// outside it. Its constraints then hold only together, and in order.
+	Whole bool
+}
 
 // Self is the variable that stands, in a constraint, for the term that has the feature.
 const Self = "Self"

@@ -16,8 +16,8 @@ type writer struct {
 	keyPaths map[*value]string
 }
 
-// write returns a group's constraints. Each describes in full whatever it
-// shares with the others, since a term may have just that feature.
+// write returns a group's constraints. Unless they hold only together, each describes
+// in full whatever it shares with the others, since a term may have just that feature.
 func (h *Hierarchy) write(g *group) Group {
 	w := &writer{h, map[*value]int{}, map[*value]string{}, map[*value]string{}}
 	for _, f := range g.features {
@@ -27,10 +27,35 @@ func (h *Hierarchy) write(g *group) Group {
 		})
 	}
 	var written Group
+	whole, described := tiesAnAlternative(g), map[*value]bool{}
 	for _, f := range g.features {
-		written = append(written, Constraint{f.label.term(), w.term(f.value, []label{f.label}, map[*value]bool{})})
+		if !whole {
+			clear(described)
+		}
+		written = append(written, Constraint{f.label.term(), w.term(f.value, []label{f.label}, described), whole})
 	}
 	return written
+}
+
+func tiesAnAlternative(g *group) bool {
+	outside, root := map[*value]bool{}, &value{features: g.features}
+	var mark func(*value)
+	mark = func(v *value) {
+		if v = v.resolved(); !outside[v] {
+			outside[v] = true
+			for _, f := range v.features {
+				mark(f.value)
+			}
+		}
+	}
+	mark(root)
+	tied := false
+	for v := range outside {
+		for _, alternative := range v.alternatives {
+			alternative.each(func(v *value) { tied = tied || outside[v] && !v.self && !v.isConstant() })
+		}
+	}
+	return tied
 }
 
 func (w *writer) term(v *value, path []label, described map[*value]bool) *syntax.Term {

@@ -22,7 +22,10 @@ type Definitions struct {
 	Labels, Code []term.Term
 }
 
-const entryWords = 6
+const (
+	entryWords           = 6
+	keyedFlag, wholeFlag = 1, 2
+)
 
 // Constraint is what a definition says of one feature. Variable 0 of its
 // pattern is the term that has the feature.
@@ -33,22 +36,28 @@ type Constraint struct {
 	First, Tied uint32
 	// Keyed is set if the pattern holds a record key, and so depends on the record.
 	Keyed bool
+	// Whole is set if a tie passes through a folded disjunction, and so cannot be
+	// found again later. A term that has one feature of the group then gets them all.
+	Whole bool
 }
 
 // Add appends a constraint.
 func (d *Definitions) Add(c Constraint) {
-	keyed := uint32(0)
+	flags := uint32(0)
 	if c.Keyed {
-		keyed = 1
+		flags |= keyedFlag
 	}
-	d.Entries = append(d.Entries, uint32(len(d.Code)), uint32(len(d.Code)+len(c.Code)), uint32(c.Vars), c.First, c.Tied, keyed)
+	if c.Whole {
+		flags |= wholeFlag
+	}
+	d.Entries = append(d.Entries, uint32(len(d.Code)), uint32(len(d.Code)+len(c.Code)), uint32(c.Vars), c.First, c.Tied, flags)
 	d.Labels, d.Code = append(d.Labels, c.Label), append(d.Code, c.Code...)
 }
 
 // At returns constraint n.
 func (d *Definitions) At(n uint32) Constraint {
 	e := d.Entries[n*entryWords:][:entryWords]
-	return Constraint{d.Labels[n], pattern.Stored{Code: d.Code[e[0]:e[1]], Vars: int(e[2])}, e[3], e[4], e[5] != 0}
+	return Constraint{d.Labels[n], pattern.Stored{Code: d.Code[e[0]:e[1]], Vars: int(e[2])}, e[3], e[4], e[5]&keyedFlag != 0, e[5]&wholeFlag != 0}
 }
 
 // Of appends the numbers of the constraints on a sort. A disjunctive sort has

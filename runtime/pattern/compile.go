@@ -24,6 +24,7 @@ type Compiler struct {
 	Site func(goal *syntax.Term) int
 	// dormant is set while a definition is written.
 	dormant func(label *syntax.Term) bool
+	repeats bool
 }
 
 // NewCompiler returns a compiler that adds what it needs to symbols.
@@ -52,12 +53,13 @@ func (c *Compiler) Term(t *syntax.Term) {
 }
 
 // Definition writes what a definition says of one feature. The variable root,
-// which is number 0, is the term being constrained.
-func (c *Compiler) Definition(root string, value *syntax.Term, dormant func(label *syntax.Term) bool) {
+// which is number 0, is the term being constrained. If repeats is set, other
+// patterns of the definition describe its tags too, and only the first counts.
+func (c *Compiler) Definition(root string, value *syntax.Term, repeats bool, dormant func(label *syntax.Term) bool) {
 	c.number(root)
-	c.dormant = dormant
+	c.dormant, c.repeats = dormant, repeats
 	c.Term(value)
-	c.dormant = nil
+	c.dormant, c.repeats = nil, false
 }
 
 func (c *Compiler) write(words ...term.Term) { c.code = append(c.code, words...) }
@@ -158,7 +160,7 @@ func (c *Compiler) emit(t *syntax.Term) {
 	case syntax.Compound:
 		c.emitCompound(t)
 	case syntax.Tagged:
-		if c.dormant != nil && t.Args[0].Kind == syntax.Var && c.number(t.Args[0].Name) != 0 {
+		if c.repeats && t.Args[0].Kind == syntax.Var && c.number(t.Args[0].Name) != 0 {
 			c.write(With(Name, c.number(t.Args[0].Name)))
 		} else {
 			c.write(Both)

@@ -12,6 +12,11 @@ func IsOperator(functor Term) bool {
 	return false
 }
 
+// Varies reports whether an arithmetic function's value depends on the clock or on chance.
+func Varies(name string, arity int) bool {
+	return arity == 0 && (name == "cputime" || name == "realtime" || name == "random_float") || arity == 1 && name == "random"
+}
+
 // Calculate applies an operator to integers that fit in words. It reports false
 // if the result is not an integer of 64 bits.
 func Calculate(name Term, x, y int64) (int64, bool) {

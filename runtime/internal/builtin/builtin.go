@@ -47,7 +47,7 @@ func nondet(name string, arity int, run func(*System, *Machine, []Term) machine.
 
 // All returns every built-in.
 func All() []Definition {
-	return slices.Concat(controlPredicates(), termPredicates(), orderPredicates(), databasePredicates(), sortPredicates(),
+	return slices.Concat(controlPredicates(), varyingPredicates(), termPredicates(), orderPredicates(), databasePredicates(), sortPredicates(),
 		atomPredicates(), stringPredicates(), charTypePredicates(), numberPredicates(), globalPredicates(),
 		settingPredicates(), processPredicates(), streamPredicates(), inputPredicates(), readPredicates(),
 		outputPredicates(), formatPredicates(), tablingPredicates(),

@@ -13,10 +13,7 @@ func numberPredicates() []Definition {
 	return []Definition{
 		pure("succ", 2, successor),
 		pure("plus", 3, plus),
-		effect("random", 1, func(s *System, m *Machine, args []Term) bool {
-			const bits = 52 // with the half added, the result is neither 0 nor 1
-			return m.Unify(args[0], m.NewFloat((float64(s.random.next()>>(64-bits))+0.5)/(1<<bits)))
-		}),
+		effect("random", 1, randomFloat),
 		effect("random_between", 3, randomBetween),
 		effect("set_random", 1, setRandom),
 	}
@@ -82,6 +79,11 @@ func setRandom(s *System, m *Machine, args []Term) bool {
 	defer s.random.mu.Unlock()
 	s.random.seeded = seeded
 	return true
+}
+
+func randomFloat(s *System, m *Machine, args []Term) bool {
+	const bits = 52 // with the half added, the result is neither 0 nor 1
+	return m.Unify(args[0], m.NewFloat((float64(s.random.next()>>(64-bits))+0.5)/(1<<bits)))
 }
 
 func randomBetween(s *System, m *Machine, args []Term) bool {

@@ -24,6 +24,10 @@ func (m *Machine) eval(t Term, depth int) Term {
 	functor := m.evaluable(t)
 	args := m.Args(t)
 	switch {
+	case !term.IsOperator(functor) && term.Varies(m.Name(functor.Name()), len(args)):
+		value := m.NewVar()
+		m.engine.predicate(m.engine.Functor("$varying", 2), true).builtin.Det(m, []Term{t, value})
+		return m.Deref(value)
 	case len(args) == 0:
 		return m.apply0(functor.Name())
 	case t.IsList():

@@ -58,6 +58,7 @@ func (m *Machine) unwind(exception *Exception) bool {
 	}
 	for _, m.choice = range active {
 		m.woken = 0
+		m.cleanUp() // the exception under way comes before any of theirs
 		saved := m.retry()
 		catcher, recovery := saved[catchCatcher], saved[catchRecovery]
 		m.dropBags(int(saved[catchBags].Int()))

@@ -54,6 +54,11 @@ func (m *Machine) collect(args []Term) {
 		*m.cell(m.moved(c) + 3*cellSize) &^= term.TagInt
 	}
 
+	for i, guard := range m.guards {
+		m.guards[i] = m.moved(guard)
+	}
+	m.newestGuard = m.moved(m.newestGuard)
+
 	m.collections++
 	m.freedBytes += int64(m.top - top)
 	m.top = top

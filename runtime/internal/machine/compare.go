@@ -25,7 +25,7 @@ func (m *Machine) Same(a, b Term) bool {
 func (m *Machine) Compare(a, b Term) int {
 	var seen map[pair]bool
 	stack := m.pending[:0]
-	for budget := m.top.Index(); ; {
+	for roots, budget := (pair{a, b}), m.top.Index(); ; {
 		if a, b = m.Deref(a), m.Deref(b); a != b && (seen == nil || !seen[pair{a, b}]) {
 			if order := m.compareRoots(a, b); order != 0 {
 				return order
@@ -36,11 +36,11 @@ func (m *Machine) Compare(a, b Term) int {
 				if cap(stack) > cap(m.pending) {
 					m.pending = stack
 				}
-				if budget -= count; budget < 0 {
-					if seen == nil {
-						seen = map[pair]bool{}
-					}
+				if seen != nil {
 					seen[pair{a, b}] = true
+				} else if budget -= m.toll(a, count); budget < 0 {
+					a, b, stack, seen = roots.a, roots.b, stack[:0], map[pair]bool{}
+					continue
 				}
 			}
 		}

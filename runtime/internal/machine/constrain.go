@@ -1,6 +1,9 @@
 package machine
 
 import (
+	"slices"
+
+	"github.com/login-lang/loginc/runtime/image"
 	"github.com/login-lang/loginc/runtime/symbol"
 	"github.com/login-lang/loginc/runtime/term"
 )
@@ -30,6 +33,12 @@ func (m *Machine) settle() bool {
 	for i := 0; i < len(m.tasks); i++ {
 		t := m.tasks[i]
 		constraint := m.engine.Image.Definitions.At(t.constraint)
+		if t.complete {
+			if m.open(t.root, m.shapeOfGroup(constraint)) == 0 {
+				return false
+			}
+			continue
+		}
 		if t.first {
 			m.taskVars = append(m.taskVars[:0], t.root)
 		}
@@ -41,6 +50,17 @@ func (m *Machine) settle() bool {
 		}
 	}
 	return true
+}
+
+// shapeOfGroup returns the shape that has just the features that a constraint is tied to.
+func (m *Machine) shapeOfGroup(c image.Constraint) Term {
+	labels := slices.Clone(m.engine.Image.Definitions.Labels[c.First:][:c.Tied])
+	slices.SortFunc(labels, m.Symbols.CompareLabels)
+	layout := make(symbol.Layout, len(labels))
+	for i, label := range labels {
+		layout[i].Label = label
+	}
+	return term.Shape(term.Top, m.Symbols.Layout(layout))
 }
 
 // recordKey returns the key at a path of a named record, as record_key(Name, Path).

@@ -28,6 +28,10 @@ const (
 	labelCatchFail
 	labelClause
 	labelRetract
+	labelErase
+	labelGuard
+	labelGuardExit
+	labelGuardFail
 	labelCall1 // call/1, and then call/2 up to call/maxCallArity
 
 	maxCallArity = 12
@@ -47,6 +51,8 @@ func controlLabel(p syntax.Indicator) Label {
 		return labelClause
 	case p == syntax.Indicator{Name: "$retract", Arity: 2}:
 		return labelRetract
+	case p == syntax.Indicator{Name: "$guard", Arity: 2}:
+		return labelGuard
 	}
 	return 0
 }
@@ -70,7 +76,7 @@ func (e *Engine) installControl() {
 		e.routines[label] = control
 	}
 	e.routines[labelCall], e.routines[labelResume], e.routines[labelNextClause] = callCallee, resumeClause, retryClause
-	e.arities[labelCatch], e.arities[labelClause], e.arities[labelRetract] = 3, 2, 2
+	e.arities[labelCatch], e.arities[labelClause], e.arities[labelRetract], e.arities[labelGuard] = 3, 2, 2, 2
 	for extra := range maxCallArity {
 		e.arities[labelCall1+Label(extra)] = 1 + extra
 	}
@@ -117,6 +123,14 @@ func control(n *Native, at Label) Label {
 	case labelOtherwise:
 		saved := m.retry()
 		return m.call(m.solve(saved[0], saved[1]))
+	case labelErase:
+		return m.eraseDoomed()
+	case labelGuard:
+		return m.enterGuard()
+	case labelGuardExit:
+		return m.exitGuard()
+	case labelGuardFail:
+		return m.failGuard()
 	case labelCatch:
 		return m.enterCatch()
 	case labelCatchExit:

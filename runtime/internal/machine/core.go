@@ -33,6 +33,7 @@ type core struct {
 	due, strained atomic.Uint64
 	frame, choice Term
 	woken         Term // frames for the disjunctions that have woken, newest first
+	newestGuard   Term // the choice point of the newest cleanup goal, or 0
 	// Site is the source position of the goal that last could have raised an error.
 	Site int
 	// A holds the arguments of the predicate being called.
@@ -160,9 +161,6 @@ func (m *core) Backtrack() Label {
 
 // Level returns the newest choice point, as a term that frames can hold.
 func (m *core) Level() Term { return m.choice | term.TagStruct }
-
-// Cut removes the choice points newer than a level.
-func (m *core) Cut(level Term) { m.choice = level - term.TagStruct }
 
 // retry undoes the bindings since the newest choice point, and pops it.
 func (m *core) retry() []Term {

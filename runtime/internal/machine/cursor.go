@@ -30,6 +30,9 @@ type cursor struct {
 
 	upcoming int32
 	more     bool
+	// doomed is the clause to retract if the disjunctions that it woke match.
+	doomed    *clause
+	exhausted bool // the choice point is kept only for doomed
 }
 
 // search calls a predicate that needs a cursor.
@@ -137,6 +140,12 @@ func (m *Machine) nextCandidate() (*Predicate, Label) {
 // advanceCursor goes on with the newest cursor until a candidate matches.
 func (m *Machine) advanceCursor(args []Term) (*Predicate, Label) {
 	c := &m.cursors[len(m.cursors)-1]
+	if c.doomed != nil {
+		if c.doomed = nil; c.exhausted {
+			m.dropCursors(m.choice)
+			return nil, m.Backtrack()
+		}
+	}
 	mark, top, level := m.trailTop, m.top, m.Level()
 	for more := c.more || c.answers != nil; more; m.rewind(mark, top) {
 		m.Poll()
@@ -161,10 +170,14 @@ func (m *Machine) advanceCursor(args []Term) (*Predicate, Label) {
 		if !ok {
 			continue
 		}
-		if c.choice = m.top; more {
+		if c.choice, c.exhausted = m.top, !more; more || c.doomed != nil {
 			copyFew(m.PushChoice(labelNextCandidate, mark, len(args)), args)
 		} else {
 			m.cursors = m.cursors[:len(m.cursors)-1]
+		}
+		if c.doomed != nil {
+			m.PushFrame(labelErase, 1)[0] = m.Level()
+			return nil, labelErase
 		}
 		if body != 0 {
 			m.pushThen(body, level) // through the trampoline, where disjunctions wake before a cut
@@ -192,5 +205,21 @@ func (m *Machine) enterDynamic(c *cursor, candidate *clause, args []Term) (ok bo
 	if body == 0 {
 		body = term.True
 	}
-	return m.Unify(body, args[c.table.arity]) && (c.purpose == toInspect || m.erase(candidate)), 0
+	if !m.Unify(body, args[c.table.arity]) {
+		return false, 0
+	}
+	if c.purpose == toRetract && m.woken != 0 {
+		m.cursors[len(m.cursors)-1].doomed = candidate
+		return true, 0
+	}
+	return c.purpose == toInspect || m.erase(candidate), 0
+}
+
+// eraseDoomed finishes a retraction, now that an alternative has been found to match.
+func (m *Machine) eraseDoomed() Label {
+	m.Cut(m.resume()[0])
+	if !m.erase(m.cursors[len(m.cursors)-1].doomed) {
+		return m.Backtrack()
+	}
+	return m.Proceed()
 }

@@ -8,8 +8,7 @@ import (
 	"github.com/login-lang/loginc/runtime/term"
 )
 
-// The functions here are found by name. All are pure: the same arguments give
-// the same result, which lets generated code evaluate an expression twice.
+// The functions here are found by name.
 
 var constants = map[string]float64{"pi": math.Pi, "e": math.E, "epsilon": 0x1p-52}
 
@@ -39,6 +38,9 @@ func positive(f func(float64) float64) func(float64) float64 {
 }
 
 func isFunction(name string, arity int) bool {
+	if term.Varies(name, arity) {
+		return true
+	}
 	switch name {
 	case "max_tagged_integer", "min_tagged_integer", "max_integer", "min_integer":
 		return arity == 0

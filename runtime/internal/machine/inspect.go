@@ -148,23 +148,24 @@ func (m *Machine) Test(name, t Term) bool {
 }
 
 // Walk visits any term and its subterms, dereferenced, from left to right,
-// until visit returns false. It ends on a cyclic term, and may skip a shared subterm.
-func (m *Machine) Walk(t Term, visit func(Term) bool) {
+// until visit returns false. It ends on a cyclic term. Where there is sharing
+// it may visit a subterm again, or skip it.
+func (m *Machine) Walk(root Term, visit func(Term) bool) {
 	var seen map[Term]bool
 	var stack []span
-	for budget := m.top.Index(); ; {
+	for t, budget := root, m.top.Index(); ; {
 		if t = m.Deref(t); !seen[t] {
 			if !visit(t) {
 				return
 			}
 			if at, count := m.cellsOf(t); count > 0 {
 				stack = append(stack, span{at: at, count: count})
-				// Only sharing or a cycle lets a walk meet more cells than the heap has.
-				if budget -= count; budget < 0 {
-					if seen == nil {
-						seen = map[Term]bool{}
-					}
+				if seen != nil {
 					seen[t] = true
+				} else if budget -= m.toll(t, count); budget < 0 {
+					// From the root again, so that the order does not depend on where the budget ran out.
+					t, stack, seen = root, stack[:0], map[Term]bool{}
+					continue
 				}
 			}
 		}
@@ -173,6 +174,17 @@ func (m *Machine) Walk(t Term, visit func(Term) bool) {
 		}
 		t, _ = m.advance(&stack)
 	}
+}
+
+// toll is what entering a compound takes from a walk's budget, which starts as
+// the size of the heap. Only sharing or a cycle can use that up, and only then
+// does the walk pay to remember where it has been. Open terms are often cyclic,
+// so a few hundred of them are enough.
+func (m *Machine) toll(t Term, cells int) int {
+	if t.IsOpen() {
+		return cells + m.top.Index()/256
+	}
+	return cells
 }
 
 // advance takes the next pair of cells from a stack of spans.

@@ -40,6 +40,8 @@ type Machine struct {
 	loading  []Term     // the variables of the pattern being loaded
 	cursors  []cursor
 	bags     []bag
+	guards   []Term // the choice points that hold cleanup goals, oldest first
+	limits   []timeLimit
 	backoffs []backoff
 	tables   *tabling.Space
 
@@ -71,6 +73,8 @@ func (e *Engine) Acquire(ctx context.Context, memory int64) *Machine {
 
 // Close gives the machine back. Its terms are gone.
 func (m *Machine) Close() {
+	m.Abandon()
+	m.LiftLimits(0)
 	// A watcher that has started may still interrupt, so its machine is not used again.
 	reusable := m.endWatch()
 	m.dropCursors(0)
@@ -125,6 +129,7 @@ func (m *Machine) Next() (bool, error) {
 			return m.found, nil
 		}
 		if m.next = labelStop; !m.handles(err) {
+			m.Abandon()
 			return false, err
 		}
 	}
@@ -154,14 +159,7 @@ func (m *Machine) interrupt() {
 // Poll ends the query if its context has ended. A built-in that may run long calls it.
 func (m *Machine) Poll() {
 	if m.interrupted.Load() {
-		panic(abort{context.Cause(m.ctx)})
-	}
-}
-
-// PollContext is Poll for a caller that may have seen the context end before the machine has heard.
-func (m *Machine) PollContext() {
-	if m.ctx.Err() != nil {
-		panic(abort{context.Cause(m.ctx)})
+		m.PollContext()
 	}
 }
 

@@ -26,12 +26,11 @@ func (m *Machine) merge(a, b Term, depth int) bool {
 	} else if shapeB == term.FoldedShape {
 		return m.meetFolded(b, a)
 	}
-	p := m.plan(shapeA, shapeB)
+	p, sources := m.plan(shapeA, shapeB, depth)
 	if p.shape == 0 {
 		return false
 	}
 	slotsA, slotsB := m.Args(a), m.Args(b)
-	sources := m.plans.sources(p)
 	var merged Term
 	switch {
 	case p.shape == shapeA && (shapeA != shapeB || a < b):
@@ -88,7 +87,8 @@ func (m *Machine) mergeInto(open, closed Term, depth int) bool {
 	m.forward(open, closed)
 	args := m.Args(closed)
 	if root := m.SortOf(closed); root != shape.Sort() && root.Kind() == term.Declared {
-		m.scheduleFor(m.plan(shape, term.Shape(root, 0)), closed, m.Args(open))
+		p, _ := m.plan(shape, term.Shape(root, 0), depth)
+		m.scheduleFor(p, closed, m.Args(open))
 	}
 	for slot, value := range m.Args(open) {
 		if !m.unifyPart(value, args[m.Symbols.Feature(shape.Layout(), slot).Label.Int()-1], depth+1) {
@@ -141,24 +141,28 @@ func (m *Machine) open(t, shape Term) Term {
 
 // extend is open for a term that is already open.
 func (m *Machine) extend(t, shape Term) Term {
-	p := m.plan(m.Shape(t), pattern.Open(shape))
+	p, sources := m.plan(m.Shape(t), pattern.Open(shape), 0)
 	if p.shape == 0 {
 		return 0
 	}
-	merged, sources := t, m.plans.sources(p)
+	merged := t
 	switch {
 	case p.constant:
 		merged = m.NewSorted(p.shape.Sort())
 		m.forward(t, merged)
 		return merged
 	case p.shape != m.Shape(t):
-		old := m.Args(t)
-		merged = m.newOpen(p.shape)
-		slots := m.Args(merged)
+		old, _ := m.cellsOf(t)
+		address, cells := m.allocate(2 + len(sources))
+		merged = address | term.TagOpen
+		cells[0], cells[1] = merged, p.shape
 		for i, from := range sources {
-			if from.a >= 0 {
-				slots[i] = old[from.a]
+			// Written so that Go picks without a branch, which would be unpredictable.
+			value := address + Term(2+i)*cellSize
+			if kept := *m.cell(old + Term(from.a)*cellSize); from.a >= 0 {
+				value = kept
 			}
+			cells[2+i] = value
 		}
 		m.forward(t, merged)
 		m.schedule(p, merged)
@@ -167,13 +171,11 @@ func (m *Machine) extend(t, shape Term) Term {
 	if size := shape.Slots(); size > 0 && size < len(sources) {
 		// Slot reads only the slots, so the view needs no header.
 		slots := m.Args(merged)
-		address, cells := m.allocate(size)
+		address, cells := m.allocate(1 + size)
 		for i, from := range sources {
-			if from.b >= 0 {
-				cells[from.b] = slots[i]
-			}
+			cells[1+from.b] = slots[i] // the first cell takes those that the shape lacks
 		}
-		view = address - 2*cellSize | term.TagOpen
+		view = address - cellSize | term.TagOpen
 	}
 	if len(m.tasks) > 0 && !m.finish(true) {
 		return 0

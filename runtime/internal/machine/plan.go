@@ -28,6 +28,8 @@ type step struct {
 	// first starts a group of tied constraints. again says that the constraint
 	// already holds, and is repeated for its ties or its record keys.
 	first, again bool
+	// complete only gives the term the rest of a group that is applied whole.
+	complete bool
 }
 
 // planCache is an open-addressed table of plans, private to a machine.
@@ -37,6 +39,7 @@ type planCache struct {
 	allSources  []source
 	allSteps    []step
 	constraints map[term.Sort][]uint32
+	labelSets
 }
 
 // maxPlans bounds the cache, at a few tens of megabytes.
@@ -63,15 +66,27 @@ func (c *planCache) find(a, b Term) *plan {
 	}
 }
 
-// plan returns how shapes a and b merge; the result lasts until the next call.
-// If b is a pattern's word, b's definitions are taken as not yet applied.
-func (m *Machine) plan(a, b Term) *plan {
+// plan returns how shapes a and b merge. The plan lasts until the next call, and
+// its sources until the next at the same depth of recursion. If b is a
+// pattern's word, b's definitions are taken as not yet applied.
+func (m *Machine) plan(a, b Term, depth int) (*plan, []source) {
 	c := &m.plans
-	if c.table != nil {
-		if p := c.find(a, b); p.a != 0 {
-			return p
+	if c.count >= hotPlans && a.Slots() > 0 && b.Slots() > 0 {
+		if p, sources := m.quickPlan(a, b, depth); p != nil {
+			return p, sources
 		}
 	}
+	if c.table != nil {
+		if p := c.find(a, b); p.a != 0 {
+			return p, c.sources(p)
+		}
+	}
+	p := m.addPlan(a, b)
+	return p, c.sources(p)
+}
+
+func (m *Machine) addPlan(a, b Term) *plan {
+	c := &m.plans
 	if c.count++; 2*c.count > len(c.table) {
 		old := c.table
 		c.table = make([]plan, max(64, 2*len(old)))
@@ -150,13 +165,25 @@ func (m *Machine) Constraints(s term.Sort) []uint32 {
 	return found
 }
 
+// activeSlot returns where a layout keeps a feature that is not dormant, or -1.
+func (m *Machine) activeSlot(layout term.Layout, label Term) int {
+	if slot := m.Symbols.Slot(layout, label); slot >= 0 && !m.Symbols.Feature(layout, slot).Dormant {
+		return slot
+	}
+	return -1
+}
+
 // planConstraints finds the constraints that hold of neither side yet.
 func (m *Machine) planConstraints(p *plan) {
 	definitions, layout := &m.engine.Image.Definitions, p.shape.Layout()
 	isRecord := m.Symbols.Has(p.shape.Sort(), symbol.Record)
-	holds := func(side Term, slot int16, n uint32) bool {
-		return slot >= 0 && !side.IsOpen() && !m.Symbols.Feature(side.Layout(), int(slot)).Dormant &&
-			slices.Contains(m.Constraints(side.Sort()), n)
+	holds := func(side Term, n uint32) bool {
+		needs := []Term{definitions.Labels[n]}
+		if c := definitions.At(n); c.Whole {
+			needs = definitions.Labels[c.First:][:c.Tied]
+		}
+		return !side.IsOpen() && slices.Contains(m.Constraints(side.Sort()), n) &&
+			!slices.ContainsFunc(needs, func(label Term) bool { return m.activeSlot(side.Layout(), label) < 0 })
 	}
 	all := m.Constraints(p.shape.Sort())
 	for len(all) > 0 {
@@ -166,12 +193,11 @@ func (m *Machine) planConstraints(p *plan) {
 		settledInA, settledInB := true, true
 		for ; len(all) > 0 && all[0] < leader.First+leader.Tied; all = all[1:] {
 			constraint := definitions.At(all[0])
-			slot := m.Symbols.Slot(layout, constraint.Label)
-			if slot < 0 || m.Symbols.Feature(layout, slot).Dormant {
+			slot := m.activeSlot(layout, constraint.Label)
+			if slot < 0 {
 				continue
 			}
-			from, needsKeys := m.plans.sources(p)[slot], constraint.Keyed && isRecord
-			inA, inB := holds(p.a, from.a, all[0]), holds(p.b, from.b, all[0])
+			inA, inB, needsKeys := holds(p.a, all[0]), holds(p.b, all[0]), constraint.Keyed && isRecord
 			settledInA = settledInA && inA && (!needsKeys || p.a.Sort() == p.shape.Sort())
 			settledInB = settledInB && inB && (!needsKeys || p.b.Sort() == p.shape.Sort())
 			if inA || inB {
@@ -180,7 +206,12 @@ func (m *Machine) planConstraints(p *plan) {
 				fresh = append(fresh, step{constraint: all[0], slot: int16(slot)})
 			}
 		}
-		if !settledInA && !settledInB {
+		switch present := len(repeated) + len(fresh); {
+		case settledInA || settledInB:
+		case leader.Whole && present < int(leader.Tied):
+			m.plans.allSteps = append(m.plans.allSteps, step{constraint: leader.First, complete: true})
+			p.steps++
+		default:
 			group := append(repeated, fresh...)
 			group[0].first = true
 			m.plans.allSteps = append(m.plans.allSteps, group...)
@@ -192,7 +223,8 @@ func (m *Machine) planConstraints(p *plan) {
 // Constrain applies its sort's definition to an open term that was built without it.
 func (m *Machine) Constrain(t Term) bool {
 	if shape := m.Shape(t); shape.Slots() > 0 && m.Symbols.Has(shape.Sort(), symbol.Defined) {
-		m.schedule(m.plan(bare, pattern.Open(shape)), t)
+		p, _ := m.plan(bare, pattern.Open(shape), 0)
+		m.schedule(p, t)
 		return m.finish(true)
 	}
 	return true

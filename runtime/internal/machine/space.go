@@ -121,5 +121,6 @@ func (m *Machine) Usage() Usage {
 
 // Clear drops every term, so that there is room to report an error.
 func (m *Machine) Clear() {
+	m.Abandon()
 	m.top, m.trailTop, m.frame, m.choice, m.woken, m.kept, m.next = m.floor, 0, 0, 0, 0, 0, labelStop
 }

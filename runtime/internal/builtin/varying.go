@@ -1,0 +1,41 @@
+package builtin
+
+import (
+	"time"
+
+	"github.com/login-lang/loginc/runtime/term"
+)
+
+// varyingPredicates depend on the clock or on chance.
+func varyingPredicates() []Definition {
+	return []Definition{
+		effect("$varying", 2, varyingFunction),
+		effect("$limit_time", 2, func(_ *System, m *Machine, args []Term) bool {
+			const century = 100 * 365 * 24 * 60 * 60
+			after := time.Duration(max(0, min(m.ToFloat(m.Eval(args[0])), century)) * float64(time.Second))
+			mark := m.LimitTime(after)
+			m.PollContext()
+			return m.Unify(args[1], integer(mark))
+		}),
+		effect("$lift_limits", 1, func(_ *System, m *Machine, args []Term) bool { m.LiftLimits(intArg(m, args[0])); return true }),
+	}
+}
+
+// varyingFunction is '$varying'(Expression, Value), through which the machine
+// evaluates the arithmetic functions that need the system's state.
+func varyingFunction(s *System, m *Machine, args []Term) bool {
+	expression := m.Deref(args[0])
+	switch m.Name(m.AsFunctor(expression).Name()) {
+	case "cputime":
+		return m.Unify(args[1], m.NewFloat(s.clock.cpuTime().Seconds()))
+	case "realtime":
+		return m.Unify(args[1], m.NewInt(time.Now().Unix()))
+	case "random_float":
+		return randomFloat(s, m, args[1:])
+	}
+	highest := m.Eval(m.NewCompound(term.Minus, m.Args(expression)[0], term.Int(1)))
+	if !randomBetween(s, m, []Term{term.Int(0), highest, args[1]}) {
+		panic(m.EvaluationError("undefined"))
+	}
+	return true
+}

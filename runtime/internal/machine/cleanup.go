@@ -1,0 +1,102 @@
+package machine
+
+import (
+	"context"
+	"time"
+
+	"github.com/login-lang/loginc/runtime/pattern"
+	"github.com/login-lang/loginc/runtime/term"
+)
+
+// A guard is a choice point that holds the cleanup goal of setup_call_cleanup/3.
+// When the guarded goal exits or fails, the cleanup is simply the next goal.
+// When the guard is cut or thrown past, that happens in the middle of other
+// code, so a copy of the cleanup runs at once on a machine of its own.
+
+// lastCleanupTime is how long cleanups may take once the query's context has ended.
+const lastCleanupTime = time.Second
+
+// enterGuard is '$guard'(Goal, Cleanup).
+func (m *Machine) enterGuard() Label {
+	m.PushChoice(labelGuardFail, m.trailTop, 1)[0] = m.A[1]
+	m.guards, m.newestGuard = append(m.guards, m.choice), m.choice
+	m.PushFrame(labelGuardExit, 1)[0] = m.Level()
+	return labelCall1
+}
+
+// popGuard drops the newest guard, and returns its cleanup.
+func (m *Machine) popGuard() Term {
+	cleanup := *m.cell(m.newestGuard + choiceCells*cellSize)
+	if m.guards, m.newestGuard = m.guards[:len(m.guards)-1], 0; len(m.guards) > 0 {
+		m.newestGuard = m.guards[len(m.guards)-1]
+	}
+	return cleanup
+}
+
+func (m *Machine) exitGuard() Label {
+	if m.resume()[0] != m.Level() {
+		return m.Proceed()
+	}
+	m.choice = *m.cell(m.choice + cellSize)
+	m.A[0] = m.NewCompound(term.Semicolon, m.NewCompound(term.Arrow, m.popGuard(), term.True), term.True)
+	return labelCall1
+}
+
+func (m *Machine) failGuard() Label {
+	m.retry()
+	m.A[0] = m.NewCompound(term.Arrow, m.popGuard(), term.Fail)
+	return labelCall1
+}
+
+// Cut removes the choice points newer than a level.
+func (n *Native) Cut(level Term) {
+	if n.choice = level - term.TagStruct; n.choice < n.newestGuard {
+		n.cutGuards()
+	}
+}
+
+// Cut removes the choice points newer than a level.
+func (m *Machine) Cut(level Term) { (*Native)(m).Cut(level) }
+
+//go:noinline
+func (n *Native) cutGuards() {
+	if thrown := n.machine().cleanUp(); thrown != nil {
+		panic(thrown)
+	}
+}
+
+// cleanUp runs the cleanups of the guards that are no longer choice points, and returns the first exception.
+func (m *Machine) cleanUp() (first *Exception) {
+	for m.choice < m.newestGuard {
+		if thrown, ok := m.runAside(m.Store(m.popGuard())).(*Exception); ok && first == nil {
+			first = thrown
+		}
+	}
+	return first
+}
+
+func (m *Machine) runAside(goal pattern.Stored) error {
+	ctx := m.ctx
+	if ctx.Err() != nil {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(context.WithoutCancel(ctx), lastCleanupTime)
+		defer cancel()
+	}
+	aside := m.engine.Acquire(ctx, int64(2*(m.ceiling-m.floor)))
+	defer aside.Close()
+	aside.scope, aside.Input, aside.Output = m.scope, m.Input, m.Output
+	err := aside.Protect(func() { aside.Start(aside.Load(goal), term.Nil) })
+	if err == nil {
+		_, err = aside.Next()
+	}
+	m.Input, m.Output = aside.Input, aside.Output
+	return err
+}
+
+// Abandon gives up the query's other answers, and runs the cleanups that wait on them.
+func (m *Machine) Abandon() {
+	if m.next = labelStop; m.newestGuard != 0 {
+		m.choice = 0
+		m.cleanUp() // nobody is left to catch what they throw
+	}
+}
