@@ -93,6 +93,8 @@ func (l *loader) atLoadTime(file *syntax.File, goal *syntax.Term) bool {
 	case goal.Is("set_prolog_flag", 2) && goal.Args[0].Is("double_quotes", 0):
 		if value := goal.Args[1]; value.Is("codes", 0) || value.Is("chars", 0) || value.Is("atom", 0) {
 			l.dialect.DoubleQuotes, l.DoubleQuotes = value.Name, value.Name
+		} else if value.Is("string", 0) {
+			l.dialect.DoubleQuotes, l.DoubleQuotes = "atom", "atom"
 		} else {
 			l.errorf(file.Span(value), "double_quotes is one of codes, chars and atom")
 		}

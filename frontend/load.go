@@ -202,6 +202,10 @@ func (l *loader) finish() (*Program, error) {
 	hierarchy, faults := sorts.Build(l.declarations)
 	l.Hierarchy, l.diagnostics = hierarchy, append(l.diagnostics, faults...)
 	l.rewriteTabled()
+	for _, p := range l.Predicates {
+		// Declared with no clauses, it is known and fails, as an empty dynamic predicate does.
+		p.Dynamic = p.Dynamic || len(p.Clauses) == 0 && (p.discontiguous || p.multifile)
+	}
 	if err := l.addLibrary(); err != nil {
 		return nil, err
 	}

@@ -43,6 +43,8 @@ type Predicate struct {
 	syntax.Indicator
 	Clauses          []Clause
 	Dynamic, Library bool
+	// Origin is the predicate that errors name, if this one was made from its clauses.
+	Origin *syntax.Indicator
 
 	discontiguous, multifile, clashes bool
 	// claim is the first clause or dynamic declaration, and claimant its unit.

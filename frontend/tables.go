@@ -37,7 +37,9 @@ func (l *loader) rewriteTabled() {
 		}
 	}
 	for _, made := range tabling.Rewrite(static) {
-		l.predicate(made.Indicator).Clauses = convert(made.Clauses, func(c tabling.Clause) Clause { return Clause(c) })
+		p := l.predicate(made.Indicator)
+		p.Origin = made.Origin
+		p.Clauses = convert(made.Clauses, func(c tabling.Clause) Clause { return Clause(c) })
 	}
 }
 

@@ -157,6 +157,9 @@ func (l *linker) body(p *frontend.Predicate, functor term.Term, clause frontend.
 		l.compiler.Goal(clause.Body)
 		return
 	}
+	if p.Origin != nil {
+		functor = term.Functor(l.Symbols.Atom(p.Origin.Name), p.Origin.Arity)
+	}
 	// An error inside the library is reported where the program called it.
 	if l.compiler.Site = nil; !p.Library {
 		l.compiler.Site = func(goal *syntax.Term) int { return l.site(functor, clause.Span.File.Span(goal)) }

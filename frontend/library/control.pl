@@ -76,3 +76,14 @@ call_with_time_limit(Seconds, Goal) :-
 
 '$within_limit'(Goal, Mark) :- call(Goal), !, '$lift_limits'(Mark).
 '$within_limit'(_, Mark) :- '$lift_limits'(Mark), fail.
+
+% Unlike forall/2, it keeps the bindings of the variables that are Goal's alone.
+foreach(Generator, Goal) :-
+    term_variables(Generator, Generated),
+    term_variables(Generated-Goal, All),
+    append(Generated, Shared, All),
+    findall(Shared-Goal, Generator, Instances),
+    '$prove_each'(Instances, Shared).
+
+'$prove_each'([], _).
+'$prove_each'([Shared-Goal|Instances], Shared) :- call(Goal), '$prove_each'(Instances, Shared).

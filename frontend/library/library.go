@@ -22,8 +22,9 @@ var sources embed.FS
 
 // Names returns what a program may write in use_module(library(Name)).
 func Names() []string {
-	return strings.Fields(`aggregate apply apply_macros assoc between dcg/basics debug error format gensym iso_ext lambda
-		listing lists ordsets pairs random readutil solution_sequences sort statistics strings system tabling time yall`)
+	return strings.Fields(`aggregate apply apply_macros assoc between dcg/basics debug error format gensym heaps iso_ext lambda
+		listing lists main occurs option ordsets pairs pio pure_input random readutil solution_sequences sort statistics
+		strings system tabling time writef yall`)
 }
 
 // Files returns the library's source, with the optional parts that are named.

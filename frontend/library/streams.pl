@@ -83,3 +83,10 @@ put(Char) :- current_output(Stream), put(Stream, Char).
 put(Stream, Char) :- '$code_type'(Char, code(Code)), put_code(Stream, Code).
 
 ttyflush :- flush_output(user_output).
+
+display(Term) :- write_term(Term, [ignore_ops(true)]).
+
+is_stream(Stream) :-
+    (   atom(Stream) -> once(stream_property(_, alias(Stream)))
+    ;   nonvar(Stream), catch(once(stream_property(Stream, _)), error(_, _), fail)
+    ).

@@ -56,3 +56,15 @@ compound_name_arity(Term, Name, Arity) :- '$compound_or_unknown'(Term), functor(
 compound_name_arguments(Term, Name, Arguments) :- '$compound_or_unknown'(Term), Term =.. [Name|Arguments].
 
 '$compound_or_unknown'(Term) :- ( '$unknown'(Term) -> true ; '$arity'(Term, _) ).
+
+concat(Left, Right, Whole) :- atom_concat(Left, Right, Whole).
+
+string_to_list(String, Codes) :- string_codes(String, Codes).
+
+divmod(Dividend, Divisor, Quotient, Remainder) :- Quotient is Dividend div Divisor, Remainder is Dividend mod Divisor.
+
+% A script may define main/1 instead, and get its arguments.
+main :-
+    (   current_predicate(main/1) -> current_prolog_flag(argv, Arguments), Goal =.. [main, Arguments], call(Goal)
+    ;   throw(error(existence_error(procedure, main/0), _))
+    ).

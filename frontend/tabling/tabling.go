@@ -39,6 +39,8 @@ type Predicate struct {
 	Clauses []Clause
 	// Table is where the predicate was declared tabled, or nil.
 	Table *syntax.Span
+	// Origin is, for a worker or a continuation, the predicate whose clauses it comes from.
+	Origin *syntax.Indicator
 }
 
 // ExtraArguments is how many more arguments a worker has than its predicate.
@@ -94,7 +96,7 @@ func (r *rewriter) wrapper(p Predicate) {
 
 // worker copies the clauses with one more argument, from which finish makes their last goal.
 func (r *rewriter) worker(p Predicate, finish func(*syntax.Term) *syntax.Term) {
-	made := Predicate{Indicator: syntax.Indicator{Name: workerName(p.Indicator), Arity: p.Arity + ExtraArguments}}
+	made := Predicate{Indicator: syntax.Indicator{Name: workerName(p.Indicator), Arity: p.Arity + ExtraArguments}, Origin: &p.Indicator}
 	if r.owner = p.Indicator; len(p.Clauses) == 0 {
 		head := generalHead(made.Indicator, *p.Table)
 		made.Clauses = []Clause{{head, head.Derive("fail"), *p.Table}}
@@ -176,7 +178,7 @@ func (r *rewriter) continuation(goals []*syntax.Term, last *syntax.Term) *syntax
 	}
 	n := len(r.made)
 	head := goals[0].Derive(fmt.Sprintf("%s %d", workerName(r.owner), n), shared...)
-	r.made = append(r.made, Predicate{Indicator: head.Indicator()})
+	r.made = append(r.made, Predicate{Indicator: head.Indicator(), Origin: new(r.owner)})
 	body := r.sequence(goals, last)
 	r.made[n].Clauses = []Clause{{head, body, r.source.Span}}
 	return head

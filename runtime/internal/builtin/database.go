@@ -2,6 +2,7 @@ package builtin
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/login-lang/loginc/frontend/syntax"
 	"github.com/login-lang/loginc/runtime/internal/machine"
@@ -87,6 +88,10 @@ func currentPredicate(_ *System, m *Machine, args []Term) machine.Answers {
 	var functors []Term
 	if name == 0 || arity < 0 {
 		functors = slices.DeleteFunc(m.Engine().Functors(), func(f Term) bool {
+			// Names that start with $ are the compiler's own, and are found only by name.
+			if name == 0 && strings.HasPrefix(m.Name(f.Name()), "$") {
+				return true
+			}
 			return name != 0 && f.Name() != name || arity >= 0 && f.Arity() != arity
 		})
 	} else if f := term.Functor(name, min(arity, syntax.MaxArity+1)); m.Engine().Properties(f).Defined && !m.Engine().Properties(f).System {

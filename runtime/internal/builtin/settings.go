@@ -93,12 +93,23 @@ func prologFlags() []prologFlag {
 		{name: "double_quotes", choices: "codes chars atom"},
 		{name: "unknown", choices: "error fail"},
 		// Programs often set these. None of them changes anything.
-		{name: "debug", choices: "off on"},
+		{name: "debug", choices: "off on false true"},
 		{name: "optimise", choices: "false true"},
 		{name: "verbose", choices: "silent normal"},
 		{name: "occurs_check", choices: "false"},
 		{name: "encoding", choices: "utf8"},
 	}
+}
+
+// tuningFlags are how other systems are told about memory, optimisation,
+// warnings and the prompt. They may be set to anything, and have no value.
+const tuningFlags = `stack_limit table_space gc agc_margin last_call_optimisation optimise_unify generate_debug_info
+	debug_on_error autoload verbose_load verbose_autoload color_term answer_write_options debugger_write_options
+	toplevel_print_options toplevel_print_anon singleton_warning suspicious_warning multifile_warning
+	discontiguous_warnings single_var_warnings redefine_warnings`
+
+func isTuningFlag(m *Machine, t Term) bool {
+	return slices.Contains(strings.Fields(tuningFlags), nameOf(m, t))
 }
 
 func flagArg(m *Machine, t Term) prologFlag {
@@ -122,7 +133,13 @@ func setFlag(s *System, m *Machine, args []Term) bool {
 	if m.Deref(args[1]).IsVar() {
 		panic(m.InstantiationError())
 	}
+	if isTuningFlag(m, args[0]) {
+		return true
+	}
 	f, value := flagArg(m, args[0]), nameOf(m, args[1])
+	if f.name == "double_quotes" && value == "string" {
+		value = "atom"
+	}
 	if f.fixed != nil {
 		panic(m.PermissionError("modify", "flag", args[0]))
 	} else if !slices.Contains(strings.Fields(f.choices), value) {
@@ -137,7 +154,9 @@ func setFlag(s *System, m *Machine, args []Term) bool {
 
 func currentFlag(s *System, m *Machine, args []Term) machine.Answers {
 	flags := prologFlags()
-	if !unknown(m, args[0]) {
+	if isTuningFlag(m, args[0]) {
+		flags = nil
+	} else if !unknown(m, args[0]) {
 		flags = []prologFlag{flagArg(m, args[0])}
 	}
 	return answersFor(flags, func(m *Machine, args []Term, f prologFlag) bool {

@@ -4,6 +4,7 @@ package writer
 import (
 	"strconv"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/login-lang/loginc/frontend/syntax"
@@ -250,12 +251,22 @@ func (w *writer) arguments(args []Term) {
 	w.text(")")
 }
 
-// numberedVariable writes '$VAR'(0) as A, and so on.
+func isVariableName(name string) bool {
+	first, _ := utf8.DecodeRuneInString(name)
+	return (first == '_' || unicode.IsUpper(first)) &&
+		!strings.ContainsFunc(name, func(r rune) bool { return r != '_' && !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+}
+
+// numberedVariable writes '$VAR'(0) as A, and so on, and '$VAR'('Name') as Name.
 func (w *writer) numberedVariable(name Term, args []Term) bool {
 	if !w.NumberVars || len(args) != 1 || w.m.Name(name) != "$VAR" {
 		return false
 	}
 	n := w.m.Deref(args[0])
+	if n.IsAtom() && isVariableName(w.m.Name(n)) {
+		w.text(w.m.Name(n))
+		return true
+	}
 	if !n.IsInt() || n.Int() < 0 {
 		return false
 	}

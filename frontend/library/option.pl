@@ -1,0 +1,20 @@
+% Lists of options, each written Name(Value) or Name = Value. The first for a name counts.
+
+option(Option, Options) :- '$find_option'(Option, Options, Found, _), Option = Found.
+
+option(Option, Options, Default) :- select_option(Option, Options, _, Default).
+
+select_option(Option, Options, Rest) :- '$find_option'(Option, Options, Found, Rest), Option = Found.
+
+select_option(Option, Options, Rest, Default) :-
+    (   '$find_option'(Option, Options, Found, Others)
+    ->  Option = Found, Rest = Others
+    ;   arg(1, Option, Default), Rest = Options
+    ).
+
+'$find_option'(Option, Options, Found, Rest) :-
+    functor(Option, Name, Arity),
+    functor(Found, Name, Arity),
+    (   selectchk(Found, Options, Rest) -> true
+    ;   Arity =:= 1, selectchk(Name = Value, Options, Rest), arg(1, Found, Value)
+    ).
