@@ -2094,15 +2094,15 @@ const (
 	number_check_in_1        = 5
 	number_on_loan_2         = 6
 	number_library_item_1    = 0
-	number_record_key_2      = 162
-	number_recorded_3_v95    = 153
-	number_serial_1          = 163
-	number_asserta_1         = 157
-	number_retract_2         = 143
+	number_record_key_2      = 169
+	number_recorded_3_v95    = 160
+	number_serial_1          = 170
+	number_asserta_1         = 164
+	number_retract_2         = 150
 )
 
 const (
-	functor_record_1                 wam.Term = 0x1cc00000027
+	functor_record_1                 wam.Term = 0x1d300000027
 	shape_top_ss_number              wam.Term = 0xc00000000004002f
 	shape_u1                         wam.Term = 0x7100000000f
 	shape_library_user               wam.Term = 0x6f00000000f
@@ -2118,7 +2118,7 @@ const (
 	shape_top_check_out_ss_number    wam.Term = 0xc00000000005004f
 	atom_equal_backslash_equal       wam.Term = 0xb3
 	atom_yes                         wam.Term = 0x9bb
-	functor_recorded_3               wam.Term = 0x1c300000067
+	functor_recorded_3               wam.Term = 0x1ca00000067
 	atom_min                         wam.Term = 0x18b
 	atom_true                        wam.Term = 0x1b
 	shape_top_check_out              wam.Term = 0xc00000000005802f
