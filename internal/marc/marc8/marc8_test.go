@@ -1,6 +1,9 @@
 package marc8
 
-import "testing"
+import (
+	"testing"
+	"unicode"
+)
 
 func TestDecode(t *testing.T) {
 	for _, c := range []struct {
@@ -28,5 +31,22 @@ func TestDecode(t *testing.T) {
 		if got := d.Decode([]byte(c.in)); got != c.want || d.Unknown != c.unknown {
 			t.Errorf("%s: got %+q with %d unknown, want %+q with %d", c.name, got, d.Unknown, c.want, c.unknown)
 		}
+	}
+}
+
+func TestTableIsWhole(t *testing.T) {
+	eastAsianCodes := 0
+	for at := 0; at < len(table); at += entrySize {
+		if table[at] != 0 {
+			eastAsianCodes++
+			continue
+		}
+		r, combining, _ := lookup(0, table[at+1], table[at+2])
+		if combining && !unicode.IsMark(r) || !combining && table[at+1] == ansel && unicode.IsMark(r) {
+			t.Errorf("code %q is %U, and combining is %v", table[at:at+3], r, combining)
+		}
+	}
+	if eastAsianCodes != 15739 {
+		t.Errorf("%d East Asian codes, want 15739", eastAsianCodes)
 	}
 }

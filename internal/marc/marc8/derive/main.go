@@ -20,6 +20,7 @@ const (
 	// Each probe is followed by a letter, which a combining mark moves behind, and a separator.
 	base      = "X"
 	separator = "<>"
+	width     = 16
 )
 
 type probe struct {
@@ -48,12 +49,12 @@ func probes() []probe {
 	return all
 }
 
-// ask converts a batch that is small enough for yaz-iconv to read at once, since it can lose
-// its place in a character that straddles two reads.
+// ask pads every probe to a width that divides yaz-iconv's buffer, because it loses a character
+// that straddles two reads.
 func ask(batch []probe) ([]string, error) {
 	var input strings.Builder
 	for _, p := range batch {
-		input.WriteString(p.text + "\x1b(B" + base + separator)
+		fmt.Fprintf(&input, "%s\x1b(B%s%*s", p.text, base, width-len(p.text)-4, separator)
 	}
 	cmd := exec.Command("yaz-iconv", "-f", "marc8", "-t", "utf8")
 	cmd.Stdin, cmd.Stderr = strings.NewReader(input.String()), os.Stderr
@@ -70,7 +71,7 @@ func ask(batch []probe) ([]string, error) {
 
 func main() {
 	var table []byte
-	for batch := range slices.Chunk(probes(), 300) {
+	for batch := range slices.Chunk(probes(), 20000) {
 		answers, err := ask(batch)
 		if err != nil {
 			log.Fatal("yaz-iconv: ", err)
@@ -81,7 +82,7 @@ func main() {
 				continue
 			}
 			value := runes[0]
-			if !strings.HasSuffix(answer, base) {
+			if string(runes[1]) != base {
 				value = runes[1] | combining
 			}
 			table = append(append(table, batch[i].key[:]...), byte(value>>16), byte(value>>8), byte(value))
