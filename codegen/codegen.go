@@ -7,6 +7,8 @@
 //	lower       clauses to the graphs of package ir
 //	flow        ordering, liveness, heap checks and splitting of each graph
 //	golang      graphs to Go source
+//	goapi       exports to typed Go methods
+//	gofunc      the check of go_func directives against Go source
 //	standalone  Go source to a binary
 package codegen
 
@@ -18,6 +20,8 @@ import (
 
 	"github.com/login-lang/loginc/codegen/analysis"
 	"github.com/login-lang/loginc/codegen/flow"
+	"github.com/login-lang/loginc/codegen/goapi"
+	"github.com/login-lang/loginc/codegen/gofunc"
 	"github.com/login-lang/loginc/codegen/golang"
 	"github.com/login-lang/loginc/codegen/ir"
 	"github.com/login-lang/loginc/codegen/link"
@@ -58,19 +62,43 @@ func (u *Unit) printer() ir.Printer {
 }
 
 // Package returns a Go package that other code can import.
-func (u *Unit) Package(name string) (Files, error) { return u.files(name, golang.API(name)) }
+func (u *Unit) Package(name string) (Files, error) {
+	return u.files(name, goapi.Package(name, u.analysed.Program))
+}
 
 // Command returns the main package of a standalone binary.
-func (u *Unit) Command() (Files, error) { return u.files("main", golang.Main()) }
+func (u *Unit) Command() (Files, error) {
+	if err := gofunc.CheckStandard(u.analysed.API.Funcs); err != nil {
+		return nil, err
+	}
+	return u.files("main", goapi.Main(u.analysed.Program))
+}
+
+// CheckFuncs checks the go_func directives for the files that Package returned, before they are written to a folder.
+func (u *Unit) CheckFuncs(packageName string, files Files, dir string) error {
+	stub, err := render(golang.Stub(packageName))
+	if err != nil {
+		return err
+	}
+	return gofunc.Check(u.analysed.API.Funcs, dir, Files{apiFile: files[apiFile], codeFile: stub})
+}
+
+func render(file *jen.File) ([]byte, error) {
+	var source bytes.Buffer
+	if err := file.Render(&source); err != nil {
+		return nil, fmt.Errorf("internal error in loginc, please report it: the generated Go is malformed: %.300s", err)
+	}
+	return source.Bytes(), nil
+}
 
 func (u *Unit) files(packageName string, api *jen.File) (Files, error) {
 	files := Files{imageFile: u.image().Encode()}
 	for name, file := range map[string]*jen.File{apiFile: api, codeFile: golang.File(packageName, imageFile, u.lowered.Funcs, u.printer())} {
-		var source bytes.Buffer
-		if err := file.Render(&source); err != nil {
-			return nil, fmt.Errorf("internal error in loginc, please report it: the generated Go is malformed: %.300s", err)
+		source, err := render(file)
+		if err != nil {
+			return nil, err
 		}
-		files[name] = source.Bytes()
+		files[name] = source
 	}
 	return files, nil
 }

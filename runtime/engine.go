@@ -3,10 +3,12 @@ package runtime
 import (
 	"context"
 	"errors"
+	"fmt"
 	"io"
 	"strings"
 
 	"github.com/login-lang/loginc/runtime/image"
+	"github.com/login-lang/loginc/runtime/internal/bridge"
 	"github.com/login-lang/loginc/runtime/internal/builtin"
 	"github.com/login-lang/loginc/runtime/internal/machine"
 	"github.com/login-lang/loginc/runtime/term"
@@ -33,7 +35,56 @@ type Options struct {
 type Engine struct {
 	engine    *machine.Engine
 	system    *builtin.System
+	bridge    *bridge.Bridge
 	maxMemory int64
+	scope     *machine.Scope
+	// failure is why Open failed.
+	failure error
+}
+
+// Open loads a program and initializes it. It always returns an engine; after
+// an error, each of its queries gives that error.
+func Open(ctx context.Context, program wam.Program, options Options) (*Engine, error) {
+	e, err := NewEngine(program, options)
+	if err != nil {
+		return &Engine{failure: err}, err
+	}
+	if err := e.Initialize(ctx); err != nil {
+		e.failure = fmt.Errorf("the program did not start: %w", err)
+	}
+	return e, e.failure
+}
+
+// Scope returns an engine that sees the same program and dynamic facts, and
+// keeps its changes to those facts to itself. It needs no closing. A scope of a
+// scope starts with a copy of its changes.
+func (e *Engine) Scope() *Engine {
+	scoped := *e
+	if e.failure == nil {
+		scoped.scope = e.engine.NewScope(e.scope)
+	}
+	return &scoped
+}
+
+// acquire returns a machine for a query. The caller closes it, unless there is an error.
+func (e *Engine) acquire(ctx context.Context) (*machine.Machine, error) {
+	if e.failure != nil {
+		return nil, e.failure
+	}
+	m := e.engine.Acquire(ctx, e.maxMemory)
+	if e.scope != nil {
+		if err := m.Protect(func() { m.Enter(e.scope) }); err != nil {
+			defer m.Close()
+			return nil, e.explain(m, err)
+		}
+	}
+	return m, nil
+}
+
+// Call starts a call of the predicate with that number. It is for generated code.
+func (e *Engine) Call(ctx context.Context, predicate int) wam.Call {
+	m, err := e.acquire(ctx)
+	return bridge.NewCall(e.bridge, m, predicate, err)
 }
 
 // NewEngine loads a program. It runs no goal: see Initialize.
@@ -60,9 +111,18 @@ func NewEngine(program wam.Program, options Options) (*Engine, error) {
 		return nil, err
 	}
 	code := machine.Code{Routines: program.Routines, Direct: program.Direct}
-	engine := machine.NewEngine(img, code, system.Bind)
-	engine.Roots = system
-	return &Engine{engine, system, options.MaxMemory}, nil
+	e := &Engine{engine: machine.NewEngine(img, code, system.Bind), system: system, maxMemory: options.MaxMemory}
+	e.engine.Roots, e.bridge = system, &bridge.Bridge{Writeq: system.Writeq, Finish: e.finish}
+	functions := make([]any, len(img.GoFuncs))
+	copy(functions, program.Funcs)
+	for i, f := range img.GoFuncs {
+		definition, err := e.bridge.Function(f, functions[i])
+		if err != nil {
+			return nil, err
+		}
+		e.engine.Define(f.Predicate, definition)
+	}
+	return e, nil
 }
 
 // Initialize runs the program's directives, and then its initialization goals.
@@ -101,7 +161,10 @@ func (e *Engine) runAll(ctx context.Context, goals []image.Goal) error {
 }
 
 func (e *Engine) run(ctx context.Context, goal term.Term, site int) error {
-	m := e.engine.Acquire(ctx, e.maxMemory)
+	m, err := e.acquire(ctx)
+	if err != nil {
+		return err
+	}
 	defer m.Close()
 	m.Start(goal, term.Nil)
 	m.Site = site
@@ -112,8 +175,9 @@ func (e *Engine) run(ctx context.Context, goal term.Term, site int) error {
 	return e.finish(m, err)
 }
 
-// finish flushes a query's output, and returns its error in public form.
+// finish ends a query, flushes its output, and returns its error in public form.
 func (e *Engine) finish(m *machine.Machine, err error) error {
+	m.Abandon()
 	flushed := e.system.Flush()
 	if err == nil {
 		return flushed

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/login-lang/loginc/frontend/syntax"
+	"github.com/login-lang/loginc/runtime/internal/bridge"
 	"github.com/login-lang/loginc/runtime/internal/machine"
 	"github.com/login-lang/loginc/runtime/internal/writer"
 	"github.com/login-lang/loginc/runtime/term"
@@ -58,9 +59,16 @@ type Exception struct {
 	Message string
 	// Position is the goal that raised it, as nearly as is known.
 	Position Position
+	cause    error
 }
 
 func (x *Exception) Error() string { return x.Position.prefix() + x.Message }
+
+// Unwrap returns the error or the *Panic of the Go function that raised the exception, if one did.
+func (x *Exception) Unwrap() error { return x.cause }
+
+// Panic is a panic in the function of a go_func directive. It has the Value, and the Stack trace.
+type Panic = bridge.Panic
 
 // explain turns the machine's exception into an Exception. It empties the machine.
 func (e *Engine) explain(m *machine.Machine, err error) error {
@@ -77,8 +85,12 @@ func (e *Engine) explain(m *machine.Machine, err error) error {
 		ball := m.Deref(m.Load(thrown.Ball))
 		x.Ball, x.Message = show(ball), "uncaught exception: "+show(ball)
 		if m.AsFunctor(ball) == e.engine.Functor("error", 2) {
-			if message := describe(m, m.Deref(m.Args(ball)[0]), show); message != "" {
+			formal := m.Deref(m.Args(ball)[0])
+			if message := describe(m, formal, show); message != "" {
 				x.Message = message
+			}
+			if bridge.IsGoError(m, formal, m.Fault) {
+				x.cause = m.Fault
 			}
 		}
 	}); err != nil {
@@ -113,6 +125,10 @@ func describe(m *machine.Machine, formal term.Term, show func(term.Term) string)
 		return fmt.Sprintf("existence error: unknown %s %s", words(0), show(args[1]))
 	case "permission_error/3":
 		return fmt.Sprintf("permission error: cannot %s %s %s", words(0), words(1), show(args[2]))
+	case bridge.GoError + "/2":
+		if function, message := m.Deref(args[0]), m.Deref(args[1]); function.IsAtom() && message.IsAtom() {
+			return m.Name(function) + ": " + m.Name(message)
+		}
 	case "resource_error/1":
 		return "resource error: past the limit on " + words(0)
 	case "representation_error/1", "evaluation_error/1", "syntax_error/1":

@@ -1,8 +1,13 @@
 package runtime
 
 import (
+	"cmp"
 	"context"
+	"errors"
+	"fmt"
 	"iter"
+	"reflect"
+	"slices"
 	"strings"
 
 	"github.com/login-lang/loginc/frontend/syntax"
@@ -20,22 +25,29 @@ type Answer struct {
 	names []string
 }
 
-// Query runs a goal given as text, and yields each answer. An error ends the
-// answers: a *syntax.Diagnostic, an *Exception, a Halt, or the cause of ctx's end.
-func (e *Engine) Query(ctx context.Context, goal string) iter.Seq2[*Answer, error] {
+var errAnswerGone = errors.New("an answer cannot be used after the loop over the answers has ended")
+
+// Query runs a goal given as text, and yields each answer. Each ? in the goal
+// stands for the next argument, which is bound as a value and never read as syntax.
+//
+// An error ends the answers: a *syntax.Diagnostic, a *value.Error, an
+// *Exception, a Halt, or the cause of ctx's end.
+func (e *Engine) Query(ctx context.Context, goal string, args ...any) iter.Seq2[*Answer, error] {
 	return func(yield func(*Answer, error) bool) {
-		parsed, err := syntax.ParseTerm(&syntax.File{Name: "query", Text: goal}, e.system.Dialect())
+		m, err := e.acquire(ctx)
 		if err != nil {
 			yield(nil, err)
 			return
 		}
-		m := e.engine.Acquire(ctx, e.maxMemory)
-		defer m.Close()
 		answer := &Answer{engine: e, m: m}
-		err = m.Protect(func() { answer.start(parsed) })
+		defer func() {
+			answer.m = nil
+			m.Close()
+		}()
+		err = answer.start(&syntax.File{Name: "query", Text: goal}, args)
 		for found := err == nil; found; {
 			if found, err = m.Next(); found && !yield(answer, nil) {
-				e.system.Flush() // nobody is left to hear of an error
+				e.finish(m, nil) // nobody is left to hear of an error
 				return
 			}
 		}
@@ -45,27 +57,67 @@ func (e *Engine) Query(ctx context.Context, goal string) iter.Seq2[*Answer, erro
 	}
 }
 
-func (a *Answer) start(goal *syntax.Term) {
+// Prove runs a goal as Query does, and reports whether it has an answer.
+func (e *Engine) Prove(ctx context.Context, goal string, args ...any) (bool, error) {
+	for _, err := range e.Query(ctx, goal, args...) {
+		if err != nil {
+			return false, err
+		}
+		return true, e.system.Flush()
+	}
+	return false, nil
+}
+
+func (a *Answer) start(text *syntax.File, args []any) error {
+	goal, err := syntax.ParseTerm(text, a.engine.system.Dialect())
+	if err != nil {
+		return err
+	}
 	if goal.Is("?-", 1) {
 		goal = goal.Args[0]
 	}
-	var shown []*syntax.Term
+	var shown, placeholders []*syntax.Term
 	seen := map[string]bool{}
 	goal.Walk(func(t *syntax.Term) bool {
 		if t.Kind == syntax.Var && t.Name[0] != '_' && !seen[t.Name] {
 			seen[t.Name], shown, a.names = true, append(shown, t), append(a.names, t.Name)
 		}
+		for i, part := range t.Args {
+			if isLabel := t.Kind == syntax.Feature && i == 0; len(args) > 0 && !isLabel && part.Is("?", 0) && part.Quote == syntax.Bare {
+				placeholders = append(placeholders, part)
+			}
+		}
 		return true
 	})
-	compiler := pattern.NewCompiler(a.m.Symbols)
-	compiler.Goal(goal.Derive(",", goal, goal.Derive("values", shown...)))
-	stored, _ := compiler.Finish()
-	both := a.m.Args(a.m.Load(stored))
-	a.m.Start(both[0], both[1])
+	if len(placeholders) != len(args) {
+		return text.Span(goal).Errorf("the goal has %d ? placeholders, and %d arguments", len(placeholders), len(args))
+	}
+	slices.SortFunc(placeholders, func(a, b *syntax.Term) int { return cmp.Compare(a.Start, b.Start) })
+	m, values := a.m, make([]term.Term, len(args))
+	for i, arg := range args {
+		*placeholders[i] = *placeholders[i].DeriveVar("A", i)
+		if values[i], err = a.engine.bridge.Encode(m, reflect.ValueOf(arg), func() string { return fmt.Sprint("argument ", i+1) }); err != nil {
+			return err
+		}
+	}
+	return m.Protect(func() {
+		compiler := pattern.NewCompiler(m.Symbols)
+		compiler.Goal(goal.Derive(",", goal, goal.Derive("values", goal.Derive("-", shown...), goal.Derive("-", placeholders...))))
+		stored, _ := compiler.Finish()
+		both := m.Args(m.Load(stored))
+		variables := m.Args(both[1])
+		for i, placeholder := range m.Args(variables[1]) {
+			m.Unify(placeholder, values[i])
+		}
+		m.Start(both[0], variables[0])
+	})
 }
 
 // render writes each variable's value, with variables numbered across the whole answer.
 func (a *Answer) render(write func(name string, value term.Term, variables map[term.Term]string) string) (parts []string, err error) {
+	if a.m == nil {
+		return nil, errAnswerGone
+	}
 	variables := map[term.Term]string{}
 	err = a.m.Protect(func() {
 		for i, value := range a.m.Args(a.m.Kept()) {

@@ -24,16 +24,17 @@ func (c *checkCommand) Run(call *invocation) error {
 	var findings []lint.Warning
 	status := cli.Success
 	program, err := frontend.Load(c.Paths...)
+	if err == nil {
+		if findings = lint.Check(program, runtime.Builtins()); c.Strict && findings != nil {
+			status = cli.Failure
+		}
+		_, err = link.Link(program)
+	}
 	if faults, ok := errors.AsType[frontend.Diagnostics](err); ok {
 		status, err = cli.Error, nil
 		for _, d := range faults {
 			findings = append(findings, lint.Warning{Diagnostic: d, Kind: lint.Loading})
 		}
-	} else if err == nil {
-		if findings = lint.Check(program, runtime.Builtins()); c.Strict && findings != nil {
-			status = cli.Failure
-		}
-		_, err = link.Link(program)
 	}
 	if c.JSON {
 		err = errors.Join(err, printJSON(call.Output, findings))

@@ -1,8 +1,13 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
+	"go/ast"
+	"go/build"
+	"go/parser"
 	"go/token"
+	"os"
 	"path/filepath"
 	"strings"
 
@@ -12,7 +17,7 @@ import (
 type genCommand struct {
 	sources
 	Output  string `short:"o" required:"" placeholder:"DIR" help:"The folder of the package to write."`
-	Package string `placeholder:"NAME" help:"The package's name (default: the folder's)."`
+	Package string `placeholder:"NAME" help:"The package's name (default: that of the Go files there, or the folder's)."`
 	Check   bool   `help:"Write nothing, and fail if the folder is stale."`
 }
 
@@ -29,6 +34,9 @@ func (c *genCommand) Run(call *invocation) error {
 	if err != nil {
 		return err
 	}
+	if err := unit.CheckFuncs(name, files, c.Output); err != nil {
+		return err
+	}
 	if !c.Check {
 		return files.Write(c.Output)
 	}
@@ -41,7 +49,7 @@ func (c *genCommand) Run(call *invocation) error {
 }
 
 func (c *genCommand) packageName() (string, error) {
-	name := c.Package
+	name := cmp.Or(c.Package, packageIn(c.Output))
 	if name == "" {
 		dir, err := filepath.Abs(c.Output)
 		if err != nil {
@@ -53,4 +61,20 @@ func (c *genCommand) packageName() (string, error) {
 		return "", fmt.Errorf("%q cannot name a Go package; give another name with --package", name)
 	}
 	return name, nil
+}
+
+// packageIn returns the package of the handwritten Go files in a folder, or nothing if there are none.
+func packageIn(dir string) string {
+	entries, _ := os.ReadDir(dir) // the folder need not exist yet
+	for _, entry := range entries {
+		name := entry.Name()
+		if built, _ := build.Default.MatchFile(dir, name); !built || filepath.Ext(name) != ".go" || strings.HasSuffix(name, "_test.go") {
+			continue
+		}
+		file, err := parser.ParseFile(token.NewFileSet(), filepath.Join(dir, name), nil, parser.PackageClauseOnly|parser.ParseComments)
+		if err == nil && !ast.IsGenerated(file) {
+			return file.Name.Name
+		}
+	}
+	return ""
 }

@@ -2,24 +2,16 @@ package golang
 
 import "github.com/dave/jennifer/jen"
 
-const (
-	runtimePath = "github.com/login-lang/loginc/runtime"
-	cliPath     = runtimePath + "/cli"
-)
-
-// API returns the exported part of a generated package.
-func API(packageName string) *jen.File {
+// Stub returns what stands in for File while the package's types are checked.
+func Stub(packageName string) *jen.File {
 	file := NewFile(packageName)
-	file.Comment("Program returns the compiled program, for runtime.NewEngine or cli.Main.")
-	file.Func().Id("Program").Params().Add(wam("Program")).Block(jen.Return(jen.Id(ProgramFunc).Call()))
+	file.Var().Id(ImageVar).String()
+	file.Var().Id(ProgramFunc).Func().Params().Add(wam("Program"))
 	return file
 }
 
-// Main returns the main function of a standalone binary.
-func Main() *jen.File {
-	file := NewFile("main")
-	file.ImportName(cliPath, "cli")
-	status := jen.Qual(cliPath, "Main").Call(jen.Id(ProgramFunc).Call(), jen.Qual("os", "Args"), jen.Qual(cliPath, "Standard").Call())
-	file.Func().Id("main").Params().Block(jen.Qual("os", "Exit").Call(status))
-	return file
-}
+// ImageVar names the generated variable that holds the encoded image.
+const ImageVar = "loginc_image"
+
+// Printable replaces the characters that a Go comment may not hold.
+func Printable(text string) string { return printable(text) }

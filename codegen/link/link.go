@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 
 	"github.com/login-lang/loginc/frontend"
+	"github.com/login-lang/loginc/frontend/export"
 	"github.com/login-lang/loginc/frontend/sorts"
 	"github.com/login-lang/loginc/frontend/syntax"
 	"github.com/login-lang/loginc/runtime/image"
@@ -25,6 +26,7 @@ type Program struct {
 	Sources []syntax.Span
 	// Numbers gives each predicate's place in the image, by functor.
 	Numbers map[term.Term]int
+	API     *export.API
 }
 
 type linker struct {
@@ -34,7 +36,8 @@ type linker struct {
 	own map[syntax.Indicator]bool
 }
 
-// Link links a program. It fails only if the program passes a limit of the encodings.
+// Link links a program. It fails if an export or go_func directive is wrong, or if
+// the program passes a limit of the encodings.
 func Link(source *frontend.Program) (linked *Program, err error) {
 	defer func() {
 		switch raised := recover().(type) {
@@ -46,6 +49,9 @@ func Link(source *frontend.Program) (linked *Program, err error) {
 		}
 	}()
 	l := &linker{own: map[syntax.Indicator]bool{}}
+	if l.API, err = export.Read(source); err != nil {
+		return nil, err
+	}
 	l.Image = &image.Image{Login: source.Login, Operators: source.Operators, Sites: []image.Site{{}}}
 	l.Symbols, l.Numbers = symbol.New(), map[term.Term]int{}
 	l.compiler = pattern.NewCompiler(l.Symbols)
@@ -55,6 +61,11 @@ func Link(source *frontend.Program) (linked *Program, err error) {
 	l.hierarchy(source.Hierarchy)
 	for _, p := range source.Predicates {
 		l.own[p.Indicator] = l.own[p.Indicator] || !p.Library
+	}
+	for _, f := range l.API.Funcs {
+		l.own[f.Indicator] = true
+		n := l.predicate(&frontend.Predicate{Indicator: f.Indicator})
+		l.Image.GoFuncs = append(l.Image.GoFuncs, image.GoFunc{Predicate: n, Name: f.GoName(), Modes: f.Modes()})
 	}
 	for _, p := range source.Predicates {
 		l.predicate(p)

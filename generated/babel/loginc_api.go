@@ -2,7 +2,171 @@
 
 package babel
 
-import "github.com/login-lang/loginc/runtime/wam"
+import (
+	"context"
+	"github.com/login-lang/loginc/runtime"
+	"github.com/login-lang/loginc/runtime/wam"
+	"iter"
+)
+
+// KB is the knowledge base, with its dynamic facts. It is safe for concurrent use.
+type KB struct {
+	engine *runtime.Engine
+}
+
+// New returns a knowledge base that has no input, output or files. If one of the
+// program's directives or initialization goals fails, every query gives that error.
+func New() *KB {
+	engine, _ := runtime.Open(context.Background(), Program(), runtime.Options{})
+	return &KB{engine}
+}
+
+// Open is New with options. It runs the directives and initialization goals under ctx, and returns their error.
+func Open(ctx context.Context, options runtime.Options) (*KB, error) {
+	engine, err := runtime.Open(ctx, Program(), options)
+	if err != nil {
+		return nil, err
+	}
+	return &KB{engine}, nil
+}
+
+// Query runs any goal. Each ? in it stands for the next argument, which is bound as a value.
+func (kb *KB) Query(ctx context.Context, goal string, args ...any) iter.Seq2[*runtime.Answer, error] {
+	return kb.engine.Query(ctx, goal, args...)
+}
+
+// Prove runs a goal as Query does, and reports whether it has an answer.
+func (kb *KB) Prove(ctx context.Context, goal string, args ...any) (bool, error) {
+	return kb.engine.Prove(ctx, goal, args...)
+}
+
+// Scope returns a view of kb that keeps its changes to the dynamic facts to itself. It needs no closing.
+func (kb *KB) Scope() *KB {
+	return &KB{kb.engine.Scope()}
+}
+
+// Engine returns what runs the queries, for code that works with any program.
+func (kb *KB) Engine() *runtime.Engine {
+	return kb.engine
+}
+
+// Sort names a sort. A disjunction of sorts is written {a; b}.
+type Sort string
+
+// Is reports whether s is at or below another sort. It is false if either names no sort.
+func (s Sort) Is(sort Sort) bool {
+	return loginc_subsumes(string(sort), string(s))
+}
+
+// SortName returns s. It is how the runtime tells a sort from a string.
+func (s Sort) SortName() string {
+	return string(s)
+}
+
+var loginc_subsumes = wam.Subsumption(loginc_image)
+
+// The declared sorts.
+const (
+	SortAIProgrammingLanguage             Sort = "ai_programming_language"
+	SortAIProgrammingLanguageMaterial     Sort = "ai_programming_language_material"
+	SortAppliedScience                    Sort = "applied_science"
+	SortAppliedScienceMaterial            Sort = "applied_science_material"
+	SortArt                               Sort = "art"
+	SortArtMaterial                       Sort = "art_material"
+	SortArtificialIntelligence            Sort = "artificial_intelligence"
+	SortArtificialIntelligenceBook        Sort = "artificial_intelligence_book"
+	SortArtificialIntelligenceMaterial    Sort = "artificial_intelligence_material"
+	SortAstronomy                         Sort = "astronomy"
+	SortB101                              Sort = "b101"
+	SortB102                              Sort = "b102"
+	SortB103                              Sort = "b103"
+	SortB104                              Sort = "b104"
+	SortB105                              Sort = "b105"
+	SortB106                              Sort = "b106"
+	SortB107                              Sort = "b107"
+	SortBook                              Sort = "book"
+	SortCartographicMaterial              Sort = "cartographic_material"
+	SortComputerScience                   Sort = "computer_science"
+	SortComputerScienceBook               Sort = "computer_science_book"
+	SortComputerScienceMaterial           Sort = "computer_science_material"
+	SortDate                              Sort = "date"
+	SortDisc                              Sort = "disc"
+	SortFacultyUser                       Sort = "faculty_user"
+	SortGeneralReference                  Sort = "general_reference"
+	SortGeography                         Sort = "geography"
+	SortGlobes                            Sort = "globes"
+	SortGraduateStudentUser               Sort = "graduate_student_user"
+	SortHistory                           Sort = "history"
+	SortHistoryMaterial                   Sort = "history_material"
+	SortInstrumentScore                   Sort = "instrument_score"
+	SortLanguage                          Sort = "language"
+	SortLanguageMaterial                  Sort = "language_material"
+	SortLcNumber                          Sort = "lc_number"
+	SortLendTab                           Sort = "lend_tab"
+	SortLibraryMaterial                   Sort = "library_material"
+	SortLibraryUser                       Sort = "library_user"
+	SortLinguistics                       Sort = "linguistics"
+	SortLinguisticsBook                   Sort = "linguistics_book"
+	SortLinguisticsMaterial               Sort = "linguistics_material"
+	SortLiterature                        Sort = "literature"
+	SortLiteratureMaterial                Sort = "literature_material"
+	SortLogic                             Sort = "logic"
+	SortM401                              Sort = "m401"
+	SortMapsAtlases                       Sort = "maps_atlases"
+	SortMathematics                       Sort = "mathematics"
+	SortMathematicsMaterial               Sort = "mathematics_material"
+	SortMicroForms                        Sort = "micro_forms"
+	SortMicrofiche                        Sort = "microfiche"
+	SortMicrofilm                         Sort = "microfilm"
+	SortMonograph                         Sort = "monograph"
+	SortMonthname                         Sort = "monthname"
+	SortMotionFilm                        Sort = "motion_film"
+	SortMotionPicture                     Sort = "motion_picture"
+	SortMusic                             Sort = "music"
+	SortMusicScore                        Sort = "music_score"
+	SortName                              Sort = "name"
+	SortNaturalLanguageProcessing         Sort = "natural_language_processing"
+	SortNaturalLanguageProcessingBook     Sort = "natural_language_processing_book"
+	SortNaturalLanguageProcessingMaterial Sort = "natural_language_processing_material"
+	SortP301                              Sort = "p301"
+	SortPamphlet                          Sort = "pamphlet"
+	SortPeriodical                        Sort = "periodical"
+	SortPhilosophy                        Sort = "philosophy"
+	SortPhilosophyMaterial                Sort = "philosophy_material"
+	SortPoetry                            Sort = "poetry"
+	SortPrintedMonograph                  Sort = "printed_monograph"
+	SortProgrammingLanguage               Sort = "programming_language"
+	SortProgrammingLanguageMaterial       Sort = "programming_language_material"
+	SortPublish                           Sort = "publish"
+	SortPureScience                       Sort = "pure_science"
+	SortPureScienceMaterial               Sort = "pure_science_material"
+	SortRecallTab                         Sort = "recall_tab"
+	SortReligion                          Sort = "religion"
+	SortReligionMaterial                  Sort = "religion_material"
+	SortReserveTab                        Sort = "reserve_tab"
+	SortRole                              Sort = "role"
+	SortS501                              Sort = "s501"
+	SortSerials                           Sort = "serials"
+	SortSeries                            Sort = "series"
+	SortSeriesBook                        Sort = "series_book"
+	SortSocialScience                     Sort = "social_science"
+	SortSocialScienceMaterial             Sort = "social_science_material"
+	SortSoundRecording                    Sort = "sound_recording"
+	SortStaffUser                         Sort = "staff_user"
+	SortStudentUser                       Sort = "student_user"
+	SortSubjects                          Sort = "subjects"
+	SortT201                              Sort = "t201"
+	SortTape                              Sort = "tape"
+	SortThesis                            Sort = "thesis"
+	SortU1                                Sort = "u1"
+	SortU2                                Sort = "u2"
+	SortU3                                Sort = "u3"
+	SortU4                                Sort = "u4"
+	SortUndergraduateStudentUser          Sort = "undergraduate_student_user"
+	SortV601                              Sort = "v601"
+	SortVideoTape                         Sort = "video_tape"
+	SortVocalScore                        Sort = "vocal_score"
+)
 
 // Program returns the compiled program, for runtime.NewEngine or cli.Main.
 func Program() wam.Program {

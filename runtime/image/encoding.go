@@ -55,6 +55,7 @@ func (i *Image) transfer(c *codec) {
 		number(c, &s.Column)
 		number(c, &s.Predicate)
 	})
+	list(c, &i.GoFuncs, func(f *GoFunc) { number(c, &f.Predicate); c.text(&f.Name); c.text(&f.Modes) })
 }
 
 // Encode returns the image as bytes.

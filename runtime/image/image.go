@@ -41,6 +41,15 @@ type Image struct {
 	Flags     []Flag
 	// Sites are the source positions of goals. Site 0 is unknown.
 	Sites []Site
+	// GoFuncs are the predicates that Go functions define.
+	GoFuncs []GoFunc
+}
+
+// GoFunc is a go_func directive.
+type GoFunc struct {
+	Predicate int
+	// Name is the function's, and Modes has + or - for each argument of the predicate.
+	Name, Modes string
 }
 
 // Predicate is a procedure and the range of its clauses.

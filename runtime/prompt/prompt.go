@@ -17,7 +17,7 @@ import (
 
 // Engine is what the prompt needs of a running program. A *runtime.Engine has it.
 type Engine interface {
-	Query(ctx context.Context, goal string) iter.Seq2[*runtime.Answer, error]
+	Query(ctx context.Context, goal string, args ...any) iter.Seq2[*runtime.Answer, error]
 	Output() io.Writer
 	Flush() error
 	FreshLine() error

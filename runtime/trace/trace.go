@@ -43,7 +43,7 @@ func (e *Engine) Initialize(ctx context.Context) error {
 func (e *Engine) Main(ctx context.Context) error { return e.Engine.Main(e.tracer.Attach(ctx)) }
 
 // Query is runtime.Engine.Query, followed.
-func (e *Engine) Query(ctx context.Context, goal string) iter.Seq2[*runtime.Answer, error] {
+func (e *Engine) Query(ctx context.Context, goal string, args ...any) iter.Seq2[*runtime.Answer, error] {
 	return func(yield func(*runtime.Answer, error) bool) {
 		parsed, err := syntax.ParseTerm(&syntax.File{Name: "query", Text: goal}, e.Dialect())
 		if err != nil {
@@ -55,7 +55,7 @@ func (e *Engine) Query(ctx context.Context, goal string) iter.Seq2[*runtime.Answ
 		}
 		e.tracer.Query, e.tracer.Proof = parsed, nil
 		// The query that the engine sees has the same variables, and so the same answers.
-		e.Engine.Query(e.tracer.Attach(ctx), parsed.Derive("$trace_query", Variables(parsed)).String())(yield)
+		e.Engine.Query(e.tracer.Attach(ctx), parsed.Derive("$trace_query", Variables(parsed)).String(), args...)(yield)
 	}
 }
 

@@ -1,8 +1,8 @@
 // Package wam is the interface between generated code and the runtime. It is
 // not meant to be called by hand.
 //
-// Generated code uses this package, and the constants and methods of package
-// term that it re-exports, and nothing else of the runtime's insides. Within a
+// Generated code uses this package, the constants and methods of package term
+// that it re-exports, and the public API of package runtime. Within a
 // version, things are added here and never changed, so code generated today
 // builds against every later runtime that still declares its version.
 package wam
@@ -65,6 +65,8 @@ type Program struct {
 	Routines []Routine
 	// Direct is how many direct functions there are.
 	Direct int
+	// Funcs are the functions of the image's go_func directives, in order.
+	Funcs []any
 }
 
 // Integer returns the word of an integer that Fits.

@@ -1,0 +1,167 @@
+// Package goapi writes the part of a generated package that people call: the
+// KB type with a method for each export, the structs, and the sorts.
+package goapi
+
+import (
+	"go/token"
+	"strconv"
+	"strings"
+
+	"github.com/dave/jennifer/jen"
+
+	"github.com/login-lang/loginc/codegen/golang"
+	"github.com/login-lang/loginc/codegen/link"
+	"github.com/login-lang/loginc/frontend/export"
+)
+
+const (
+	runtimePath = "github.com/login-lang/loginc/runtime"
+	cliPath     = runtimePath + "/cli"
+)
+
+func wam(name string) *jen.Statement     { return jen.Qual(golang.WAM, name) }
+func runtime(name string) *jen.Statement { return jen.Qual(runtimePath, name) }
+
+type writer struct {
+	*link.Program
+	file *jen.File
+	// names has the package-level names that are taken.
+	names   names
+	structs map[*export.Record]string
+}
+
+// names gives out identifiers that differ from each other.
+type names map[string]bool
+
+// unique returns the name, with a number after it if it is taken.
+func (taken names) unique(name string) string {
+	unique := name
+	for i := 2; taken[unique]; i++ {
+		unique = name + "_" + strconv.Itoa(i)
+	}
+	taken[unique] = true
+	return unique
+}
+
+// exported returns an exported name like the text. The prefix is for text that starts with no capital letter.
+func (taken names) exported(prefix, text string) string {
+	if name := export.CamelCase(text); token.IsExported(name) {
+		return taken.unique(name)
+	}
+	return taken.unique(prefix + export.CamelCase(text))
+}
+
+func newWriter(packageName string, program *link.Program) *writer {
+	w := &writer{Program: program, file: golang.NewFile(packageName), structs: map[*export.Record]string{},
+		names: names{"KB": true, "New": true, "Open": true, "Program": true, "Sort": true}}
+	w.file.ImportName(runtimePath, "runtime")
+	w.file.ImportName(cliPath, "cli")
+	w.file.ImportName("iter", "iter")
+	return w
+}
+
+// Package returns the exported part of a generated package.
+func Package(packageName string, program *link.Program) *jen.File {
+	w := newWriter(packageName, program)
+	for _, r := range w.API.Records {
+		w.structs[r] = w.names.exported("Record", r.Name)
+	}
+	w.knowledgeBase()
+	for _, e := range w.API.Exports {
+		w.export(e)
+	}
+	for _, r := range w.API.Records {
+		w.record(r)
+	}
+	if w.Image.Login {
+		w.sorts()
+	}
+	w.program()
+	return w.file
+}
+
+// Main returns the main function of a standalone binary.
+func Main(program *link.Program) *jen.File {
+	w := newWriter("main", program)
+	status := jen.Qual(cliPath, "Main").Call(jen.Id("Program").Call(), jen.Qual("os", "Args"), jen.Qual(cliPath, "Standard").Call())
+	w.file.Func().Id("main").Params().Block(jen.Qual("os", "Exit").Call(status))
+	w.program()
+	return w.file
+}
+
+// doc writes a comment. Its text may come from the source, and must not be taken for a directive.
+func (w *writer) doc(lines ...string) {
+	w.file.Line()
+	for _, line := range lines {
+		if line = golang.Printable(line); strings.HasPrefix(strings.TrimSpace(line), "+build") {
+			line = "(" + line + ")"
+		}
+		w.file.Comment(strings.TrimSpace("// " + line))
+	}
+}
+
+// oneLine returns source text for a comment.
+func oneLine(text string) string { return strings.Join(strings.Fields(golang.Printable(text)), " ") }
+
+func (w *writer) program() {
+	body := []jen.Code{jen.Return(jen.Id(golang.ProgramFunc).Call())}
+	if len(w.API.Funcs) > 0 {
+		var functions []jen.Code
+		for _, f := range w.API.Funcs {
+			if f.Path == "" {
+				functions = append(functions, jen.Id(f.Function))
+			} else {
+				// An alias like this clashes with no name of the user's package.
+				w.file.ImportAlias(f.Path, "package_"+strings.ToLower(export.CamelCase(f.Path)))
+				functions = append(functions, jen.Qual(f.Path, f.Function))
+			}
+		}
+		program := jen.Id("loginc_linked")
+		body = []jen.Code{program.Clone().Op(":=").Id(golang.ProgramFunc).Call(),
+			program.Clone().Dot("Funcs").Op("=").Index().Any().Custom(jen.Options{Open: "{", Close: "}", Separator: ",", Multi: true}, functions...),
+			jen.Return(program)}
+	}
+	w.doc("Program returns the compiled program, for runtime.NewEngine or cli.Main.")
+	w.file.Func().Id("Program").Params().Add(wam("Program")).Block(body...)
+}
+
+func contextParameter() jen.Code { return jen.Id("ctx").Qual("context", "Context") }
+
+func (w *writer) method(name string, parameters ...jen.Code) *jen.Statement {
+	return w.file.Func().Params(jen.Id("kb").Op("*").Id("KB")).Id(name).Params(parameters...)
+}
+
+func engine() *jen.Statement { return jen.Id("kb").Dot("engine") }
+
+func sequence(item jen.Code) jen.Code { return jen.Qual("iter", "Seq2").Types(item, jen.Error()) }
+
+func (w *writer) knowledgeBase() {
+	kb, pointer := func(engine jen.Code) jen.Code { return jen.Op("&").Id("KB").Values(engine) }, jen.Op("*").Id("KB")
+	w.doc("KB is the knowledge base, with its dynamic facts. It is safe for concurrent use.")
+	w.file.Type().Id("KB").Struct(jen.Id("engine").Op("*").Add(runtime("Engine")))
+
+	w.doc("New returns a knowledge base that has no input, output or files. If one of the",
+		"program's directives or initialization goals fails, every query gives that error.")
+	w.file.Func().Id("New").Params().Add(pointer).Block(
+		jen.List(jen.Id("engine"), jen.Id("_")).Op(":=").Add(runtime("Open")).Call(jen.Qual("context", "Background").Call(), jen.Id("Program").Call(), runtime("Options").Values()),
+		jen.Return(kb(jen.Id("engine"))))
+
+	w.doc("Open is New with options. It runs the directives and initialization goals under ctx, and returns their error.")
+	w.file.Func().Id("Open").Params(contextParameter(), jen.Id("options").Add(runtime("Options"))).Params(pointer, jen.Error()).Block(
+		jen.List(jen.Id("engine"), jen.Err()).Op(":=").Add(runtime("Open")).Call(jen.Id("ctx"), jen.Id("Program").Call(), jen.Id("options")),
+		jen.If(jen.Err().Op("!=").Nil()).Block(jen.Return(jen.Nil(), jen.Err())),
+		jen.Return(kb(jen.Id("engine")), jen.Nil()))
+
+	goal := []jen.Code{contextParameter(), jen.Id("goal").String(), jen.Id("args").Op("...").Any()}
+	forward := func(name string) jen.Code {
+		return jen.Return(engine().Dot(name).Call(jen.Id("ctx"), jen.Id("goal"), jen.Id("args").Op("...")))
+	}
+	w.doc("Query runs any goal. Each ? in it stands for the next argument, which is bound as a value.")
+	w.method("Query", goal...).Add(sequence(jen.Op("*").Add(runtime("Answer")))).Block(forward("Query"))
+	w.doc("Prove runs a goal as Query does, and reports whether it has an answer.")
+	w.method("Prove", goal...).Params(jen.Bool(), jen.Error()).Block(forward("Prove"))
+	w.doc("Scope returns a view of kb that keeps its changes to the dynamic facts to itself. It needs no closing.")
+	w.method("Scope").Add(pointer).Block(jen.Return(kb(engine().Dot("Scope").Call())))
+	w.doc("Engine returns what runs the queries, for code that works with any program.")
+	w.method("Engine").Op("*").Add(runtime("Engine")).Block(jen.Return(engine()))
+}

@@ -1,0 +1,152 @@
+package bridge
+
+import (
+	"context"
+	"fmt"
+	"reflect"
+
+	"github.com/login-lang/loginc/frontend/syntax"
+	"github.com/login-lang/loginc/runtime/internal/machine"
+	"github.com/login-lang/loginc/runtime/term"
+	"github.com/login-lang/loginc/runtime/value"
+)
+
+// Call is a call of a predicate from generated code, or a batch of facts for one.
+// After its first error it does nothing more.
+type Call struct {
+	bridge    *Bridge
+	m         *machine.Machine
+	predicate int
+	// facts counts the calls of Stage.
+	facts             int
+	started, finished bool
+	err               error
+}
+
+// NewCall returns a call on an acquired machine. If err is set, the machine may be nil.
+func NewCall(b *Bridge, m *machine.Machine, predicate int, err error) Call {
+	if m != nil {
+		m.ClearArguments(predicate)
+	}
+	return Call{bridge: b, m: m, predicate: predicate, err: err}
+}
+
+func place(m *machine.Machine, predicate int) string {
+	functor := m.Engine().Image.Predicates[predicate].Functor
+	return syntax.Indicator{Name: m.Name(functor.Name()), Arity: functor.Arity()}.String()
+}
+
+// where names an argument for an error.
+func (c *Call) where(argument int) func() string {
+	m, predicate, facts := c.m, c.predicate, c.facts
+	return func() string {
+		if facts > 0 {
+			return fmt.Sprintf("%s, fact %d, argument %d", place(m, predicate), facts+1, argument+1)
+		}
+		return fmt.Sprintf("%s, argument %d", place(m, predicate), argument+1)
+	}
+}
+
+// Put sets an argument, counted from 0.
+func Put[T any](c *Call, argument int, v T) {
+	if c.err != nil {
+		return
+	}
+	m := c.m
+	switch plain := any(&v).(type) {
+	case *string:
+		text := *plain
+		c.err = m.Protect(func() { m.A[argument] = m.Atom(text) })
+		return
+	case *int64:
+		if term.FitsInt(*plain) {
+			m.A[argument] = term.Int(*plain)
+			return
+		}
+	}
+	m.A[argument], c.err = c.bridge.Encode(m, reflect.ValueOf(v), c.where(argument))
+}
+
+// Next finds the next answer.
+func (c *Call) Next() (found bool) {
+	if m, predicate := c.m, c.predicate; c.err == nil && !c.started {
+		c.started, c.err = true, m.Protect(func() { m.StartAt(predicate) })
+	}
+	if c.err == nil {
+		found, c.err = c.m.Next()
+	}
+	return found
+}
+
+// Get reads an argument of the answer. It reports false after an error, and if the
+// argument is a disjunction that v cannot hold: its alternatives are then the next answers.
+func Get[T any](c *Call, argument int, v *T) bool {
+	m := c.m
+	t := m.Deref(m.Args(m.Kept())[argument])
+	switch plain := any(v).(type) {
+	case *string:
+		if t.IsAtom() {
+			*plain = m.Name(t)
+			return true
+		}
+	case *int64:
+		if t.IsInt() {
+			*plain = t.Int()
+			return true
+		}
+	case *float64:
+		if m.IsFloat(t) {
+			*plain = m.Float(t)
+			return true
+		}
+	}
+	read := new(T) // not v, which would then always be allocated
+	c.err = c.bridge.Decode(m, t, reflect.ValueOf(read).Elem(), c.where(argument))
+	if _, misfit := c.err.(*value.Error); misfit && isDisjunction(m, t) {
+		c.err = m.Protect(func() { m.Split(t) })
+		return false
+	}
+	*v = *read
+	return c.err == nil
+}
+
+// Stage takes the arguments as one fact, and reports whether to go on.
+func (c *Call) Stage() bool {
+	if c.err != nil {
+		return false
+	}
+	var kept int
+	if kept, c.err = c.m.Stage(c.predicate); kept == 0 && c.err == nil {
+		c.err = &value.Error{Where: fmt.Sprintf("%s, fact %d", place(c.m, c.predicate), c.facts+1),
+			Reason: "a record fits no alternative of its sort's definition"}
+	}
+	c.facts++
+	return c.err == nil
+}
+
+// Commit adds the facts, unless there has been an error.
+func (c *Call) Commit() error {
+	if m, predicate := c.m, c.predicate; c.err == nil {
+		c.err = m.Protect(func() { m.Commit(predicate) })
+	}
+	return c.Err()
+}
+
+// Err ends the answers, and returns the error that ended them, if any.
+func (c *Call) Err() error {
+	if c.m != nil && !c.finished {
+		c.finished, c.err = true, c.bridge.Finish(c.m, c.err)
+	}
+	return c.err
+}
+
+// Close frees the machine.
+func (c *Call) Close() {
+	if c.m != nil {
+		c.Err() // flushes; nobody is left to hear of an error
+		c.m.Close()
+		c.m = nil
+	}
+}
+
+func isContext(t reflect.Type) bool { return t == reflect.TypeFor[context.Context]() }

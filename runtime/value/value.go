@@ -1,0 +1,61 @@
+// Package value has the Go forms of the terms that no plain Go type can hold.
+//
+// Where Go asks for an any, a term becomes one of:
+//
+//	nil                  an unbound variable
+//	string               an atom
+//	int64, *big.Int      an integer; the second only if the first cannot hold it
+//	float64              a float
+//	[]any                a list
+//	Record               an open term
+//	Compound             a closed compound
+//	OneOf                a disjunction
+//
+// All of them are also accepted as arguments. They are plain data, and outlive
+// the query. They do not say which parts of a term were shared.
+package value
+
+import (
+	"encoding/json"
+	"maps"
+)
+
+// Sort is a string type whose values name sorts. Each generated package has one.
+type Sort interface{ SortName() string }
+
+// Record is an open term.
+type Record struct {
+	// Sort is a name, "@" for the top, or "{a; b}" for a disjunction.
+	Sort string
+	// Features leaves out what only the sort's definition says. A position is
+	// spelled as a number. A name that starts with a digit or $ gets a $ before it.
+	Features map[string]any
+}
+
+// Compound is a closed compound other than a proper list.
+type Compound struct {
+	Name string `json:"$functor"`
+	Args []any  `json:"$args"`
+}
+
+// OneOf is a disjunction.
+type OneOf []any
+
+// MarshalJSON returns an object of the features, with the sort under "$sort".
+func (r Record) MarshalJSON() ([]byte, error) {
+	members := map[string]any{"$sort": r.Sort}
+	maps.Copy(members, r.Features)
+	return json.Marshal(members)
+}
+
+// MarshalJSON returns an object with the alternatives under "$oneOf".
+func (o OneOf) MarshalJSON() ([]byte, error) { return json.Marshal(map[string][]any{"$oneOf": o}) }
+
+// Error says that a term does not fit a Go type, or that a Go value is no term.
+type Error struct {
+	// Where names the argument or the variable, and the path within it.
+	Where  string
+	Reason string
+}
+
+func (e *Error) Error() string { return e.Where + ": " + e.Reason }

@@ -1,0 +1,33 @@
+package wam
+
+import (
+	"sync"
+
+	"github.com/login-lang/loginc/runtime/image"
+	"github.com/login-lang/loginc/runtime/internal/bridge"
+	"github.com/login-lang/loginc/runtime/symbol"
+)
+
+// Call is a typed call of a predicate, from runtime.Engine.Call. Generated code
+// puts the inputs, and then either loops on Next and ends with Err, or stages
+// each fact and ends with Commit. It always calls Close.
+type Call = bridge.Call
+
+// Put sets an argument, counted from 0.
+func Put[T any](c *Call, argument int, v T) { bridge.Put(c, argument, v) }
+
+// Get reads an argument of the answer. If it reports false, the caller skips the answer.
+func Get[T any](c *Call, argument int, v *T) bool { return bridge.Get(c, argument, v) }
+
+// Subsumption returns the test of whether one sort of an encoded image is at or
+// above another. The image is read when the test is first used.
+func Subsumption(encoded string) func(above, below string) bool {
+	symbols := sync.OnceValue(func() *symbol.Table {
+		img, err := image.Decode(encoded)
+		if err != nil {
+			return nil // every query reports it
+		}
+		return symbol.Thaw(img.Symbols)
+	})
+	return func(above, below string) bool { return symbols() != nil && bridge.Subsumes(symbols(), above, below) }
+}
