@@ -3,7 +3,6 @@ package main
 import (
 	"github.com/login-lang/loginc/codegen/instrument"
 	"github.com/login-lang/loginc/codegen/link"
-	"github.com/login-lang/loginc/frontend"
 	"github.com/login-lang/loginc/runtime/cli"
 	"github.com/login-lang/loginc/runtime/trace"
 	"github.com/login-lang/loginc/runtime/wam"
@@ -25,23 +24,17 @@ func (s sources) source(call *invocation, flags cli.Flags) cli.Source {
 		if err != nil {
 			return wam.Program{}, nil, err
 		}
-		return interpretable(program, flags)
-	}
-}
-
-func interpretable(program *frontend.Program, flags cli.Flags) (_ wam.Program, following *trace.Options, err error) {
-	if flags.Trace || flags.Why {
-		following = &trace.Options{Ports: flags.Trace, Proofs: flags.Why}
-		if program, following.Goals, err = instrument.Rewrite(program); err != nil {
+		var linked *link.Program
+		var following *trace.Options
+		if flags.Trace || flags.Why {
+			following = &trace.Options{Ports: flags.Trace, Proofs: flags.Why}
+			linked, err = instrument.Link(program, following)
+		} else {
+			linked, err = link.Link(program)
+		}
+		if err != nil {
 			return wam.Program{}, nil, err
 		}
+		return wam.Program{Image: linked.Image}, following, nil
 	}
-	linked, err := link.Link(program)
-	if err != nil {
-		return wam.Program{}, nil, err
-	}
-	if following != nil {
-		following.Clauses = linked.Sources
-	}
-	return wam.Program{Image: linked.Image}, following, nil
 }

@@ -20,6 +20,7 @@ import (
 	"io"
 	"slices"
 
+	"github.com/login-lang/loginc/codegen/link"
 	"github.com/login-lang/loginc/frontend"
 	"github.com/login-lang/loginc/frontend/syntax"
 	"github.com/login-lang/loginc/runtime"
@@ -36,8 +37,21 @@ type rewriter struct {
 	inLibrary    bool
 }
 
-// Rewrite returns the instrumented program, and the goals that it refers to by number.
-func Rewrite(source *frontend.Program) (*frontend.Program, []*syntax.Term, error) {
+// Link instruments and links a program, and adds to the options what is needed to follow it.
+func Link(source *frontend.Program, options *trace.Options) (*link.Program, error) {
+	program, goals, err := rewrite(source)
+	if err != nil {
+		return nil, err
+	}
+	linked, err := link.Link(program)
+	if err == nil {
+		options.Goals, options.Clauses = goals, linked.Sources
+	}
+	return linked, err
+}
+
+// rewrite returns the instrumented program, and the goals that it refers to by number.
+func rewrite(source *frontend.Program) (*frontend.Program, []*syntax.Term, error) {
 	r := &rewriter{own: map[syntax.Indicator]bool{}, library: map[syntax.Indicator]bool{}}
 	for _, p := range source.Predicates {
 		r.own[p.Indicator], r.library[p.Indicator] = r.own[p.Indicator] || !p.Library, r.library[p.Indicator] || p.Library

@@ -28,8 +28,10 @@ type Console struct {
 	mu     sync.Mutex
 	lines  *bufio.Reader
 	unread string
-	stop   func() // ends the running query
-	editor *liner.State
+	// stop ends the running query, and freshLine finishes what it has written, which the editor would erase.
+	stop      func()
+	freshLine func() error
+	editor    *liner.State
 	// The terminal's modes while a query runs, and while a line is edited.
 	ordinary, editing liner.ModeApplier
 }
@@ -79,11 +81,11 @@ func (c *Console) close() {
 	}
 }
 
-// whileRunning says what Ctrl-C does when the program is reading.
-func (c *Console) whileRunning(stop func()) {
+// whileRunning prepares for a query that may read.
+func (c *Console) whileRunning(stop func(), freshLine func() error) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	c.stop = stop
+	c.stop, c.freshLine = stop, freshLine
 }
 
 func (c *Console) readLine(label string) (string, error) {
@@ -120,6 +122,11 @@ func (c *Console) Read(buffer []byte) (int, error) {
 		return c.lines.Read(buffer)
 	}
 	if c.unread == "" {
+		if c.editor != nil {
+			if err := c.freshLine(); err != nil {
+				return 0, err
+			}
+		}
 		line, err := c.nextLine("|: ")
 		if errors.Is(err, errAborted) {
 			c.stop()

@@ -73,12 +73,15 @@ func (s *Session) Run() (result error) {
 			return err
 		}
 		ctx, cancel := s.Bound()
-		s.Console.whileRunning(cancel)
+		s.Console.whileRunning(cancel, s.Engine.FreshLine)
 		err = s.obey(ctx, query)
 		cancel()
 		_, halted := errors.AsType[runtime.Halt](err)
 		if halted || errors.Is(err, ErrTerminated) || errors.Is(err, ErrInterrupted) && !s.Console.IsTerminal() {
 			return err
+		}
+		if errors.Is(err, ErrInterrupted) {
+			fmt.Fprintln(s.Engine.Output()) // past the terminal's ^C
 		}
 		if err := s.Engine.FreshLine(); err != nil {
 			return err

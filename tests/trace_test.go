@@ -1,0 +1,73 @@
+package tests
+
+import (
+	"io"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/login-lang/loginc/codegen/instrument"
+	"github.com/login-lang/loginc/frontend"
+	"github.com/login-lang/loginc/runtime"
+	"github.com/login-lang/loginc/runtime/trace"
+	"github.com/login-lang/loginc/runtime/wam"
+)
+
+// TestTracingKeepsAnswers runs each query of testdata/cases with ports and
+// proofs on, as it is and as the body of a clause.
+func TestTracingKeepsAnswers(t *testing.T) {
+	paths, err := filepath.Glob(filepath.Join("testdata", "cases", "*.txtar"))
+	if err != nil || len(paths) == 0 {
+		t.Fatalf("found no cases (%v)", err)
+	}
+	for _, path := range paths {
+		program, asked := readCase(t, path)
+		t.Run(program.Name, func(t *testing.T) {
+			program.Files = append(program.Files, queriesAsClauses(t, program, asked))
+			folder := t.TempDir()
+			checked, err := frontend.Load(program.Write(t, folder)...)
+			if err != nil {
+				t.Fatal(err)
+			}
+			options := trace.Options{Ports: true, Proofs: true}
+			linked, err := instrument.Link(checked, &options)
+			if err != nil {
+				t.Fatal(err)
+			}
+			t.Chdir(folder)
+			for _, q := range asked {
+				for _, goal := range []string{q.goal, q.compiled} {
+					got, err := tracedAnswers(t, wam.Program{Image: linked.Image}, options, goal)
+					if want := strings.Join(q.answers, "\n") + "\n"; err != nil || got != want {
+						t.Errorf("?- %s.\nasked as %s\ngot (%v):\n%.2000swant:\n%.2000s", q.goal, goal, err, got, want)
+					}
+				}
+			}
+		})
+	}
+}
+
+// tracedAnswers returns what -q would print, less the proofs.
+func tracedAnswers(t *testing.T, program wam.Program, options trace.Options, goal string) (string, error) {
+	var output strings.Builder
+	plain, err := runtime.NewEngine(program, runtime.Options{Output: &output, Errors: io.Discard, Files: true})
+	if err != nil {
+		return "", err
+	}
+	engine, last := trace.Follow(plain, options), "false\n"
+	if err := engine.Initialize(t.Context()); err != nil {
+		return "", err
+	}
+	for answer, err := range engine.Query(t.Context(), goal) {
+		if err != nil {
+			return output.String(), err
+		}
+		text, err := answer.MarshalText()
+		if err != nil {
+			return output.String(), err
+		}
+		engine.Output().Write(append(text, '\n'))
+		last = ""
+	}
+	return output.String() + last, nil
+}
