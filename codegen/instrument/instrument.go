@@ -122,6 +122,8 @@ func (r *rewriter) goal(g *syntax.Term) *syntax.Term {
 	_, builtin := runtime.LookupBuiltin(p)
 	system := (builtin || r.library[p]) && (r.inLibrary || !r.own[p])
 	switch {
+	case g.Is("$guard", 2):
+		return g.WithArgs(r.goal(g.Args[0]), g.Args[1])
 	case g.Is("!", 0), g.Is("true", 0), trace.Hidden(g.Name):
 		return g
 	case g.IsControl() && !g.Is(`\+`, 1), g.Is("call", 1) && isBody(g.Args[0]):

@@ -45,8 +45,11 @@ func (s Step) explain(b *box, obligations, goal Term) {
 
 // general is '$trace_general'(Head), which matches every clause of the running goal. It fails unless ports are wanted.
 func (s Step) general(args []Term) bool {
+	if !s.Ports || !s.isNode(s.m.Kept()) {
+		return false
+	}
 	functor := s.m.AsFunctor(s.leaf(s.innermost().call))
-	return s.Ports && functor.Arity() > 0 && s.m.Unify(args[0], s.m.Fresh(functor))
+	return functor.Arity() > 0 && s.m.Unify(args[0], s.m.Fresh(functor))
 }
 
 // clauseNumber names a dynamic clause by its place in the database, from 1.

@@ -43,6 +43,8 @@ type box struct {
 
 func (s Step) nodeFunctor() Term { return s.m.Engine().Functor("$journal", 1<<fanBits) }
 
+func (s Step) isNode(t Term) bool { return t.IsStruct() && s.m.Functor(t) == s.nodeFunctor() }
+
 // open is '$trace_open'(Journal, Kept). It has the machine keep a new journal, and gives what it kept before.
 func (s Step) open(args []Term) bool {
 	before, root := s.m.Kept(), s.m.Fresh(s.nodeFunctor())

@@ -2,11 +2,8 @@ package tracer
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
-	"github.com/login-lang/loginc/frontend/syntax"
-	"github.com/login-lang/loginc/runtime/internal/writer"
 	"github.com/login-lang/loginc/runtime/term"
 )
 
@@ -74,51 +71,4 @@ func (s Step) print(b *box, line string) {
 	if _, err := fmt.Fprintln(s.out, strings.Repeat(" ", min(b.depth-1, maxIndent))+line); err != nil {
 		panic(s.m.Error("system_error", s.m.Atom(err.Error())))
 	}
-}
-
-// goalText writes the sides of a comparison apart, since after = they are one term and would need a tag.
-func (s Step) goalText(goal Term, names map[Term]string) string {
-	const comparison = 700
-	goal = s.shown(goal)
-	if p := s.indicator(goal); p.Arity == 2 && s.options.Operators.Priority(p.Name) == comparison {
-		s.options.Priority = comparison - 1
-		return s.text(s.m.Args(goal)[0], names) + " " + p.Name + " " + s.text(s.m.Args(goal)[1], names)
-	}
-	return s.text(goal, names)
-}
-
-func (s Step) text(t Term, names map[Term]string) string {
-	s.options.Names = names
-	return writer.Text(s.m, t, s.options)
-}
-
-// splitGoal takes apart ('$meet'(Obligations), Goal), the form of a goal with
-// tags or constrained records. Any other goal has no obligations.
-func (s Step) splitGoal(whole Term) (obligations, goal Term) {
-	if s.m.AsFunctor(whole) == term.Functor(term.Comma, 2) {
-		parts := s.m.Args(whole)
-		if first := s.m.Deref(parts[0]); s.indicator(first) == (syntax.Indicator{Name: "$meet", Arity: 1}) {
-			return s.m.Args(first)[0], s.m.Deref(parts[1])
-		}
-	}
-	return term.Nil, whole
-}
-
-// shown returns a goal without the obligations of the goals inside it.
-func (s Step) shown(goal Term) Term {
-	budget := 1000 // a goal may be cyclic
-	var strip func(Term) Term
-	strip = func(goal Term) Term {
-		_, goal = s.splitGoal(s.m.Deref(goal))
-		positions := s.indicator(goal).GoalArguments()
-		if budget--; positions == nil || budget < 0 {
-			return goal
-		}
-		args := slices.Clone(s.m.Args(goal))
-		for _, i := range positions {
-			args[i] = strip(args[i])
-		}
-		return s.m.NewCompound(s.m.AsFunctor(goal).Name(), args...)
-	}
-	return strip(goal)
 }

@@ -42,6 +42,9 @@ func (s Step) rewrite(body, cut Term) Term {
 	case term.Functor(term.Arrow, 2), term.Functor(term.SoftArrow, 2):
 		return m.NewCompound(functor.Name(), s.rewrite(args[0], term.Cut), s.rewrite(args[1], cut))
 	case term.Functor(term.Comma, 2), term.Functor(term.Semicolon, 2):
+		if s.indicator(m.Deref(args[0])) == (syntax.Indicator{Name: "$trace_call", Arity: 3}) {
+			return body // a written goal, which has its box
+		}
 		both := m.NewCompound(functor.Name(), s.rewrite(args[0], cut), s.rewrite(args[1], cut))
 		if _, goal := s.splitGoal(body); goal != body {
 			return m.NewCompound(term.Comma, m.New("$trace_meet", body), both)

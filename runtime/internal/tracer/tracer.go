@@ -33,9 +33,8 @@ type Tracer struct {
 	// Proof gains the lines of each answer's proof.
 	Proof []byte
 
-	journal  []event
-	compiled map[int]pattern.Stored
-	numbers  map[Term]int // of the image's predicates, by functor
+	journal []event
+	numbers map[Term]int // of the image's predicates, by functor
 }
 
 type contextKey struct{}
@@ -75,17 +74,17 @@ func Predicates() []Predicate {
 	return []Predicate{
 		{"$trace_open", 2, Step.open},
 		{"$trace_keep", 1, Step.keep},
-		{"$trace_prove", 0, Step.prove},
+		{"$trace_prove", 0, journalled(Step.prove)},
 		{"$trace_asked", 2, Step.asked},
 		{"$trace_written", 3, Step.written},
-		{"$trace_meet", 1, Step.meet},
-		{"$trace_enter", 1, Step.enter},
-		{"$trace_clause", 1, Step.clause},
+		{"$trace_meet", 1, journalled(Step.meet)},
+		{"$trace_enter", 1, journalled(Step.enter)},
+		{"$trace_clause", 1, journalled(Step.clause)},
 		{"$trace_general", 1, Step.general},
-		{"$trace_enough", 1, Step.enough},
-		{"$trace_used", 1, Step.used},
-		{"$trace_leave", 0, Step.leave},
-		{"$trace_port", 1, Step.backtrack},
+		{"$trace_enough", 1, journalled(Step.enough)},
+		{"$trace_used", 1, journalled(Step.used)},
+		{"$trace_leave", 0, journalled(Step.leave)},
+		{"$trace_port", 1, journalled(Step.backtrack)},
 		{"$trace_level", 1, func(s Step, args []Term) bool { return s.m.Unify(args[0], s.m.Level()) }},
 		{"$trace_cut", 1, func(s Step, args []Term) bool { s.cut(args[0]); return true }},
 		{"$trace_settle", 3, Step.settle},
@@ -93,6 +92,12 @@ func Predicates() []Predicate {
 		{"$trace_body", 3, Step.body},
 		{"$trace_plan", 2, Step.plan},
 	}
+}
+
+// journalled makes a step do nothing where there is no journal: in a cleanup
+// goal that has been given a machine of its own.
+func journalled(run func(Step, []Term) bool) func(Step, []Term) bool {
+	return func(s Step, args []Term) bool { return !s.isNode(s.m.Kept()) || run(s, args) }
 }
 
 // Variables returns a goal's named variables, in order of appearance.
@@ -110,30 +115,18 @@ func Variables(goal *syntax.Term) []*syntax.Term {
 
 // asked is '$trace_asked'(Variables, Goal), which gives the query.
 func (s Step) asked(args []Term) bool {
-	return s.Query != nil && s.instantiate(s.compile(s.Query), args[0], args[1])
+	return s.Query != nil && s.instantiate(s.Query, args[0], args[1])
 }
 
 // written is '$trace_written'(Number, Variables, Goal), which gives a copy of a written goal.
 func (s Step) written(args []Term) bool {
-	n := s.index(args[0], len(s.Goals))
-	stored, known := s.compiled[n]
-	if !known {
-		if stored = s.compile(s.Goals[n]); s.compiled == nil {
-			s.compiled = map[int]pattern.Stored{}
-		}
-		s.compiled[n] = stored
-	}
-	return s.instantiate(stored, args[1], args[2])
+	return s.instantiate(s.Goals[s.index(args[0], len(s.Goals))], args[1], args[2])
 }
 
-func (s Step) compile(goal *syntax.Term) pattern.Stored {
+func (s Step) instantiate(written *syntax.Term, variables, goal Term) bool {
 	compiler := pattern.NewCompiler(s.m.Symbols)
-	compiler.Goal(goal.Derive(",", goal, goal.Derive("v", Variables(goal)...)))
+	compiler.Goal(written.Derive(",", written, written.Derive("v", Variables(written)...)))
 	stored, _ := compiler.Finish()
-	return stored
-}
-
-func (s Step) instantiate(stored pattern.Stored, variables, goal Term) bool {
 	both := s.m.Args(s.m.Load(stored))
 	return s.m.Unify(both[1], variables) && s.m.Unify(both[0], goal)
 }
