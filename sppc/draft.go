@@ -1,0 +1,65 @@
+package sppc
+
+import (
+	"bufio"
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+)
+
+// draft is a file that takes its name only when it is whole.
+type draft struct {
+	*bufio.Writer
+	file *os.File
+	path string
+}
+
+// newDraft leaves room for a header.
+func newDraft(path string) (*draft, error) {
+	folder, name := filepath.Split(path)
+	file, err := os.OpenFile(folder+"."+name+"."+rand.Text()[:8], os.O_RDWR|os.O_CREATE|os.O_EXCL, 0o666)
+	if err != nil {
+		return nil, fileError(path, err)
+	}
+	d := &draft{bufio.NewWriterSize(file, 1<<18), file, path}
+	d.Write(make([]byte, headerSize)) // a bufio.Writer keeps its first error for Flush
+	return d, nil
+}
+
+func (d *draft) commit(header []byte) error {
+	defer d.discard()
+	err := d.Flush()
+	if err == nil {
+		_, err = d.file.WriteAt(header, 0)
+	}
+	if old, missing := os.Stat(d.path); err == nil && missing == nil {
+		if !old.Mode().IsRegular() {
+			return fmt.Errorf("%s: this is not a plain file, so it is not replaced", d.path)
+		}
+		err = d.file.Chmod(old.Mode().Perm())
+	}
+	if err = errors.Join(err, d.file.Sync(), d.file.Close()); err == nil {
+		err = os.Rename(d.file.Name(), d.path)
+	}
+	return fileError(d.path, err)
+}
+
+// discard does nothing after commit.
+func (d *draft) discard() {
+	d.file.Close()
+	os.Remove(d.file.Name())
+}
+
+// fileError names the file that the user knows, and leaves out the system call.
+func fileError(path string, err error) error {
+	if err == nil {
+		return nil
+	}
+	if cause, ok := errors.AsType[*fs.PathError](err); ok {
+		err = cause.Err
+	}
+	return fmt.Errorf("%s: %w", path, err)
+}
