@@ -18,13 +18,15 @@ import (
 )
 
 type commands struct {
-	Run   runCommand   `cmd:"" help:"Interpret a program. Needs no Go toolchain."`
-	Build buildCommand `cmd:"" help:"Compile a program to a standalone binary."`
-	Gen   genCommand   `cmd:"" help:"Write a program as a Go package, for go generate."`
-	Show  showCommand  `cmd:"" help:"Print a stage of compilation."`
-	Repl  replCommand  `cmd:"" help:"Ask queries at a prompt."`
-	Test  testCommand  `cmd:"" help:"Run a program's test/2 directives."`
-	Check checkCommand `cmd:"" help:"Report errors and warnings."`
+	Run    runCommand    `cmd:"" help:"Interpret a program. Needs no Go toolchain."`
+	Build  buildCommand  `cmd:"" help:"Compile a program to a standalone binary."`
+	Gen    genCommand    `cmd:"" help:"Write a program as a Go package, for go generate."`
+	Show   showCommand   `cmd:"" help:"Print a stage of compilation."`
+	Repl   replCommand   `cmd:"" help:"Ask queries at a prompt."`
+	Test   testCommand   `cmd:"" help:"Run a program's test/2 directives."`
+	Check  checkCommand  `cmd:"" help:"Report errors and warnings."`
+	Import importCommand `cmd:"" help:"Print a taxonomy or a table as LOGIN."`
+	Graph  graphCommand  `cmd:"" help:"Draw the hierarchy of sorts."`
 }
 
 // invocation is what a command gets from the process.
