@@ -47,7 +47,12 @@ func countUp(_ *System, m *Machine, args []Term) bool {
 func termSingletons(_ *System, m *Machine, args []Term) bool {
 	var variables []Term
 	uses := map[Term]int{}
-	m.Walk(args[0], func(t Term) bool {
+	root := m.Deref(args[0])
+	m.Walk(root, func(t Term) bool {
+		if t == root { // the walk has started, or started again
+			variables = variables[:0]
+			clear(uses)
+		}
 		if t.IsVar() {
 			if uses[t]++; uses[t] == 1 {
 				variables = append(variables, t)

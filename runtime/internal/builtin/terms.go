@@ -180,13 +180,7 @@ func subsumesTerm(_ *System, m *Machine, args []Term) (subsumes bool) {
 }
 
 func isAcyclic(m *Machine, root Term) bool {
-	// A walk that meets no more cells than the heap has is over a finite tree.
-	budget := m.Top().Index()
-	m.Walk(root, func(t Term) bool {
-		budget -= len(m.Args(t))
-		return budget >= 0
-	})
-	if budget >= 0 {
+	if m.Walk(root, func(Term) bool { return true }) {
 		return true
 	}
 	type visit struct {

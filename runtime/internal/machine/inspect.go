@@ -149,14 +149,15 @@ func (m *Machine) Test(name, t Term) bool {
 
 // Walk visits any term and its subterms, dereferenced, from left to right,
 // until visit returns false. It ends on a cyclic term. Where there is sharing
-// it may visit a subterm again, or skip it.
-func (m *Machine) Walk(root Term, visit func(Term) bool) {
+// it may have to start again, and then enter each compound once: it reports
+// true if it did not, and so has seen a finite tree.
+func (m *Machine) Walk(root Term, visit func(Term) bool) (isTree bool) {
 	var seen map[Term]bool
 	var stack []span
 	for t, budget := root, m.top.Index(); ; {
 		if t = m.Deref(t); !seen[t] {
 			if !visit(t) {
-				return
+				return seen == nil
 			}
 			if at, count := m.cellsOf(t); count > 0 {
 				stack = append(stack, span{at: at, count: count})
@@ -170,7 +171,7 @@ func (m *Machine) Walk(root Term, visit func(Term) bool) {
 			}
 		}
 		if len(stack) == 0 {
-			return
+			return seen == nil
 		}
 		t, _ = m.advance(&stack)
 	}
