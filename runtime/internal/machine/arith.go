@@ -8,35 +8,58 @@ import (
 	"github.com/login-lang/loginc/runtime/term"
 )
 
-// maxExpressionDepth keeps evaluation, even of a cyclic term, well within Go's stack.
-const maxExpressionDepth = 1 << 21
-
 // Eval returns the number that an expression stands for.
-func (m *Machine) Eval(t Term) Term { return m.eval(t, 0) }
-
-func (m *Machine) eval(t Term, depth int) Term {
+func (m *Machine) Eval(t Term) Term {
 	if t = m.Deref(t); t.IsNumber() {
 		return t
 	}
-	if depth > maxExpressionDepth {
-		panic(m.ResourceError("expression nesting"))
+	return m.eval(t)
+}
+
+// application is a function that waits for its arguments: left is 0 until the first of two is known.
+type application struct{ name, left, right Term }
+
+// eval keeps a stack of its own, since an expression may be deep, or cyclic.
+func (m *Machine) eval(t Term) Term {
+	var shallow [8]application
+	stack := shallow[:0]
+	for {
+		for t = m.Deref(t); !t.IsNumber(); t = m.Deref(t) {
+			functor, args := m.evaluable(t), m.Args(t)
+			switch {
+			case len(stack) > m.top.Index()/2:
+				panic(m.ResourceError("expression nesting"))
+			case len(args) == 0:
+				t = m.apply0(functor.Name())
+			case t.IsList():
+				stack, t = append(stack, application{name: term.Plus}), args[0]
+			case len(args) == 1:
+				stack, t = append(stack, application{name: functor.Name()}), args[0]
+			default:
+				stack, t = append(stack, application{name: functor.Name(), right: args[1]}), args[0]
+			}
+		}
+		for ; ; stack = stack[:len(stack)-1] {
+			if len(stack) == 0 {
+				return t
+			}
+			if top := &stack[len(stack)-1]; top.right == 0 {
+				t = m.apply1(top.name, t)
+			} else if top.left != 0 {
+				t = m.apply2(top.name, top.left, t)
+			} else {
+				top.left, t = t, top.right
+				break
+			}
+		}
 	}
-	functor := m.evaluable(t)
-	args := m.Args(t)
-	switch {
-	case !term.IsOperator(functor) && term.Varies(m.Name(functor.Name()), len(args)):
-		value := m.NewVar()
-		m.engine.predicate(m.engine.Functor("$varying", 2), true).builtin.Det(m, []Term{t, value})
-		return m.Deref(value)
-	case len(args) == 0:
-		return m.apply0(functor.Name())
-	case t.IsList():
-		return m.eval(args[0], depth+1)
-	case len(args) == 1:
-		return m.apply1(functor.Name(), m.eval(args[0], depth+1))
-	}
-	left := m.eval(args[0], depth+1)
-	return m.apply2(functor.Name(), left, m.eval(args[1], depth+1))
+}
+
+// vary evaluates a function of the clock or of chance, which a built-in knows.
+func (m *Machine) vary(name Term, args ...Term) Term {
+	t, value := m.NewCompound(name, args...), m.NewVar()
+	m.engine.predicate(m.engine.Functor("$varying", 2), true).builtin.Det(m, []Term{t, value})
+	return m.Deref(value)
 }
 
 // evaluable returns the functor of a term, if it is that of a function.

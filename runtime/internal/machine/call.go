@@ -41,28 +41,33 @@ func isControl(functor Term) bool {
 
 // Body checks that a term can be a clause's body, and returns it with call/1
 // around the variables that stand as goals.
-func (m *Machine) Body(goal Term) Term { return m.body(goal, goal, 0) }
-
-func (m *Machine) body(goal, whole Term, depth int) Term {
-	const maxDepth = 1 << 20
-	if goal = m.Deref(goal); goal.IsVar() {
-		return m.NewCompound(term.Call, goal)
+func (m *Machine) Body(goal Term) Term {
+	if functor := m.AsFunctor(m.Deref(goal)); functor != 0 && (functor.Arity() != 2 || !isControl(functor)) {
+		return m.Deref(goal)
 	}
-	functor := m.AsFunctor(goal)
-	switch {
-	case functor == 0:
-		panic(m.TypeError("callable", whole))
-	case functor.Arity() != 2 || !isControl(functor):
-		return goal
-	case depth > maxDepth:
-		panic(m.ResourceError("goal nesting"))
+	// The control constructs are copied from the root down, into the cells on the stack.
+	root := m.NewVar()
+	*m.cell(root) = goal
+	var shallow [16]Term
+	for stack, budget := append(shallow[:0], root), m.top.Index(); len(stack) > 0; budget-- {
+		cell := stack[len(stack)-1]
+		stack = stack[:len(stack)-1]
+		t := m.Deref(*m.cell(cell))
+		switch functor := m.AsFunctor(t); {
+		case budget < 0:
+			panic(m.ResourceError("goal nesting"))
+		case t.IsVar():
+			t = m.NewCompound(term.Call, t)
+		case functor == 0:
+			panic(m.TypeError("callable", goal))
+		case functor.Arity() == 2 && isControl(functor):
+			t = m.NewCompound(functor.Name(), m.Args(t)...)
+			first, _ := m.cellsOf(t)
+			stack = append(stack, first+cellSize, first)
+		}
+		*m.cell(cell) = t
 	}
-	args := m.Args(goal)
-	left, right := m.body(args[0], whole, depth+1), m.body(args[1], whole, depth+1)
-	if left == m.Deref(args[0]) && right == m.Deref(args[1]) {
-		return goal
-	}
-	return m.NewCompound(functor.Name(), left, right)
+	return *m.cell(root)
 }
 
 // solve starts on a goal that has passed Body. A cut in it cuts back to level.

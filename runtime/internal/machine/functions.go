@@ -65,6 +65,9 @@ func (m *Machine) apply0(atom Term) Term {
 	case "min_integer":
 		return m.NewInt(math.MinInt64)
 	default:
+		if term.Varies(name, 0) {
+			return m.vary(atom)
+		}
 		return m.NewFloat(constants[name])
 	}
 }
@@ -89,6 +92,9 @@ func (m *Machine) apply1(atom, x Term) Term {
 	}
 	if f := roundings[name]; f != nil {
 		return m.round(f, x)
+	}
+	if term.Varies(name, 1) {
+		return m.vary(atom, x)
 	}
 	if name != "sign" {
 		return m.integerFunction(name, x)
