@@ -25,24 +25,37 @@ func Encode(size int, edges []Edge) (*Lattice, []Node, error) {
 			return nil, nil, fmt.Errorf("lattice: edge %d < %d is outside the %d elements", e.Child, e.Parent, size)
 		}
 	}
-	parents := group(size, edges, func(e Edge) (uint32, uint32) { return e.Child, e.Parent })
+	parents := parentsOf(size, edges)
 	order, cycles := parentsFirst(parents)
 	if cycles != nil {
 		return nil, nil, &CycleError{cycles}
 	}
-	nodes, last := number(order, parents)
+	places := number(order, parents)
+	extra := closure(order, parents, places)
 
-	renumbered := make([]Edge, len(edges))
-	for i, e := range edges {
-		renumbered[i] = Edge{nodes[e.Child], nodes[e.Parent]}
+	// The work so far has been in the caller's order. One pass now gathers it in the new.
+	nodes, elements := make([]Node, size), order
+	for element, p := range places {
+		nodes[element], elements[p.node] = p.node, uint32(element)
 	}
-	parents = group(size, renumbered, func(e Edge) (uint32, uint32) { return e.Child, e.Parent })
-	children := group(size, renumbered, func(e Edge) (uint32, uint32) { return e.Parent, e.Child })
-	for i, element := range order {
-		order[i] = nodes[element]
+	t := Tables{Last: make([]Node, size), RunStart: make([]uint32, size+1), ParentStart: make([]uint32, size+1),
+		Runs: make([]Node, 0, 2*size+len(extra)), Parents: make([]Node, 0, len(edges))}
+	for node, element := range elements {
+		p := &places[element]
+		if t.Last[node] = p.last(); p.codeEnd == 0 {
+			t.Runs = append(t.Runs, p.node, p.last())
+		} else {
+			t.Runs = append(t.Runs, extra[p.codeStart:p.codeEnd]...)
+		}
+		if p.parents == 1 {
+			t.Parents = append(t.Parents, p.hostNode)
+		} else {
+			for _, parent := range parents.of(element) {
+				t.Parents = append(t.Parents, nodes[parent])
+			}
+		}
+		t.RunStart[node+1], t.ParentStart[node+1] = uint32(len(t.Runs)), uint32(len(t.Parents))
 	}
-	t := Tables{Last: last, ParentStart: parents.start, Parents: parents.items}
-	t.RunStart, t.Runs = closure(order, children, last)
 	return &Lattice{t}, nodes, nil
 }
 
@@ -52,20 +65,18 @@ type adjacency struct{ start, items []uint32 }
 func (a adjacency) len() int             { return len(a.start) - 1 }
 func (a adjacency) of(n uint32) []uint32 { return a.items[a.start[n]:a.start[n+1]] }
 
-func group(size int, edges []Edge, split func(Edge) (key, item uint32)) adjacency {
+func parentsOf(size int, edges []Edge) adjacency {
 	start := make([]uint32, size+2)
 	for _, e := range edges {
-		key, _ := split(e)
-		start[key+2]++
+		start[e.Child+2]++
 	}
 	for i := 2; i < len(start); i++ {
 		start[i] += start[i-1]
 	}
 	items := make([]uint32, len(edges))
 	for _, e := range edges {
-		key, item := split(e)
-		items[start[key+1]] = item
-		start[key+1]++
+		items[start[e.Child+1]] = e.Parent
+		start[e.Child+1]++
 	}
 	return adjacency{start[:size+1], items}
 }
@@ -107,63 +118,82 @@ func parentsFirst(parents adjacency) (order []uint32, cycles [][]uint32) {
 	return order, cycles
 }
 
-// number numbers the elements depth-first. An element hangs from its deepest
-// parent, which leaves the fewest ancestors needing an extra run for it.
-func number(order []uint32, parents adjacency) (nodes, last []Node) {
-	const noParent = ^uint32(0)
-	type place struct{ host, depth, size, next uint32 }
-	places := make([]place, len(order))
-	for _, element := range order {
-		p := place{host: noParent, size: 1}
-		for _, parent := range parents.of(element) {
-			if depth := places[parent].depth + 1; depth > p.depth {
-				p.host, p.depth = parent, depth
-			}
-		}
-		places[element] = p
-	}
-	for _, element := range slices.Backward(order) {
-		if p := places[element]; p.host != noParent {
-			places[p.host].size += p.size
-		}
-	}
-	nodes, last = make([]Node, len(order)), make([]Node, len(order))
-	var nextRoot Node
-	for _, element := range order {
-		p, next := &places[element], &nextRoot
-		if p.host != noParent {
-			next = &places[p.host].next
-		}
-		nodes[element], last[*next], p.next = *next, *next+p.size-1, *next+1
-		*next += p.size
-	}
-	return nodes, last
+// place is where an element stands in the spanning forest.
+type place struct {
+	node, hostNode Node
+	size, parents  uint32
+	// The element's code, if that is more than its subtree.
+	codeStart, codeEnd uint32
 }
 
-// closure computes each code as the union of its children's, children first.
-func closure(order []Node, children adjacency, last []Node) (start, runs []uint32) {
-	type extent struct{ from, to uint32 }
-	extents := make([]extent, len(order))
-	codes := make([]Node, 0, 3*len(order))
-	var scratch []run
-	for _, n := range slices.Backward(order) {
-		scratch = append(scratch[:0], makeRun(n, last[n]))
-		for _, child := range children.of(n) {
-			code := codes[extents[child].from:extents[child].to]
-			for i := 0; i < len(code); i += 2 {
-				if code[i] < n || code[i+1] > last[n] {
-					scratch = append(scratch, makeRun(code[i], code[i+1]))
-				}
+func (p *place) last() Node { return p.node + p.size - 1 }
+
+// number numbers the elements depth-first. An element hangs from its deepest
+// parent, which leaves the fewest ancestors needing an extra run for it.
+func number(order []uint32, parents adjacency) []place {
+	const noParent = ^uint32(0)
+	places, hosts, depths := make([]place, len(order)), make([]uint32, len(order)), make([]uint32, len(order))
+	for _, element := range order {
+		hosts[element], places[element] = noParent, place{size: 1, parents: uint32(len(parents.of(element)))}
+		for _, parent := range parents.of(element) {
+			if depths[parent] >= depths[element] {
+				hosts[element], depths[element] = parent, depths[parent]+1
 			}
 		}
-		from := len(codes)
-		codes = appendUnion(codes, scratch)
-		extents[n] = extent{uint32(from), uint32(len(codes))}
 	}
-	start, runs = make([]uint32, 1, len(order)+1), make([]uint32, 0, len(codes))
-	for _, e := range extents {
-		runs = append(runs, codes[e.from:e.to]...)
-		start = append(start, uint32(len(runs)))
+	for _, element := range slices.Backward(order) {
+		if host := hosts[element]; host != noParent {
+			places[host].size += places[element].size
+		}
 	}
-	return start, runs
+	var nextRoot Node
+	nextChild := depths // which are no longer needed
+	for _, element := range order {
+		p, next := &places[element], &nextRoot
+		if host := hosts[element]; host != noParent {
+			p.hostNode, next = places[host].node, &nextChild[host]
+		}
+		p.node, nextChild[element] = *next, *next+1
+		*next += p.size
+	}
+	return places
+}
+
+// closure returns the codes that are more than a subtree. From the leaves up,
+// each element hands its parents the runs that their own subtrees lack.
+func closure(order []uint32, parents adjacency, places []place) (codes []Node) {
+	// An element's gifts are a linked list, which starts at its codeStart until its code is made.
+	type gift struct{ from, next uint32 }
+	gifts := make([]gift, 1, 1+len(order)/2)
+	codeOf := func(p *place, own *[2]Node) []Node {
+		if *own = [2]Node{p.node, p.last()}; p.codeEnd == 0 {
+			return own[:]
+		}
+		return codes[p.codeStart:p.codeEnd]
+	}
+	var scratch []run
+	var own [2]Node
+	for _, element := range slices.Backward(order) {
+		p := &places[element]
+		if p.codeStart != 0 {
+			scratch = append(scratch[:0], makeRun(p.node, p.last()))
+			for g := p.codeStart; g != 0; g = gifts[g].next {
+				scratch = appendRuns(scratch, codeOf(&places[gifts[g].from], &own))
+			}
+			p.codeStart = uint32(len(codes))
+			codes = appendUnion(codes, scratch)
+			p.codeEnd = uint32(len(codes))
+		}
+		if p.codeEnd == 0 && p.parents < 2 {
+			continue
+		}
+		code := codeOf(p, &own)
+		for _, parent := range parents.of(element) {
+			if above := &places[parent]; code[0] < above.node || code[len(code)-1] > above.last() {
+				gifts = append(gifts, gift{element, above.codeStart})
+				above.codeStart = uint32(len(gifts) - 1)
+			}
+		}
+	}
+	return codes
 }
