@@ -171,6 +171,9 @@ func (p *Program) keepWithinBudget(procedures []*Procedure) {
 		return cmp.Or(cmp.Compare(coldness[a.Number], coldness[b.Number]), cmp.Compare(a.Size, b.Size))
 	})
 	budget := programWords
+	if p.Keys.Login {
+		budget = budget * 2 / 3 // each word takes more code where terms may be open
+	}
 	for _, procedure := range procedures {
 		if procedure.Placement == Code {
 			if budget -= procedure.Size; budget < 0 {

@@ -17,8 +17,8 @@ type Program struct {
 const (
 	// maxVersions bounds the direct functions of one procedure.
 	maxVersions = 4
-	// inlineWords bounds how much is inlined into one function.
-	inlineWords = 600
+	// inlineWords bounds how much is inlined into one function, and allInlineWords into all.
+	inlineWords, allInlineWords = 600, 12_000
 )
 
 type programLowering struct {
@@ -37,9 +37,11 @@ func Lower(analysed *analysis.Program) *Program {
 		p.general[procedure] = &ir.Func{Indicator: procedure.Indicator, Predicate: procedure.Number}
 		p.funcs = append(p.funcs, p.general[procedure])
 	}
-	for i := 0; i < len(p.funcs); i++ { // lowering asks for further versions
-		l := &lowering{programLowering: p, fn: p.funcs[i], inlineBudget: inlineWords}
+	for i, spare := 0, allInlineWords; i < len(p.funcs); i++ { // lowering asks for further versions
+		budget := min(inlineWords, spare)
+		l := &lowering{programLowering: p, fn: p.funcs[i], inlineBudget: budget}
 		l.function(analysed.Procedures[l.fn.Predicate])
+		spare -= budget - l.inlineBudget
 	}
 	return &Program{p.funcs, p.constants.cells}
 }

@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/login-lang/loginc/frontend/syntax"
@@ -159,6 +160,7 @@ func table[W word](c *codec, words *[]W) {
 		*words = view[W](c.take(count * wordSize[W]()))
 		return
 	}
+	c.out = slices.Grow(c.out, count*wordSize[W]()+8)
 	for _, w := range *words {
 		c.out = binary.LittleEndian.AppendUint64(c.out, uint64(w))[:len(c.out)+wordSize[W]()]
 	}
