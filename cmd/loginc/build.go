@@ -5,6 +5,7 @@ import (
 	"os"
 	"os/signal"
 
+	"github.com/login-lang/loginc/codegen"
 	"github.com/login-lang/loginc/codegen/standalone"
 )
 
@@ -18,6 +19,10 @@ func (c *buildCommand) Run(call *invocation) error {
 	if err != nil {
 		return err
 	}
+	return build(unit, c.Output)
+}
+
+func build(unit *codegen.Unit, output string) error {
 	files, err := unit.Command()
 	if err != nil {
 		return err
@@ -25,5 +30,5 @@ func (c *buildCommand) Run(call *invocation) error {
 	// On an interrupt the build's temporary folder is still removed.
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
 	defer stop()
-	return standalone.Build(ctx, files, c.Output)
+	return standalone.Build(ctx, files, output)
 }

@@ -22,6 +22,7 @@ type commands struct {
 	Build  buildCommand  `cmd:"" help:"Compile a program to a standalone binary."`
 	Gen    genCommand    `cmd:"" help:"Write a program as a Go package, for go generate."`
 	Show   showCommand   `cmd:"" help:"Print a stage of compilation."`
+	Bench  benchCommand  `cmd:"" help:"Time a goal, compiled against interpreted."`
 	Repl   replCommand   `cmd:"" help:"Ask queries at a prompt."`
 	Test   testCommand   `cmd:"" help:"Run a program's test/2 directives."`
 	Check  checkCommand  `cmd:"" help:"Report errors and warnings."`
