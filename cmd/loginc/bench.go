@@ -37,7 +37,7 @@ func (c *benchCommand) Run(call *invocation) error {
 	}
 	defer os.RemoveAll(dir)
 	binary := filepath.Join(dir, "program.exe")
-	if err := build(codegen.Compile(linked), binary); err != nil {
+	if err := buildBinary(codegen.Compile(linked), binary); err != nil {
 		return err
 	}
 	interpreted := func(flags cli.Flags, streams cli.Streams) int {

@@ -19,10 +19,10 @@ func (c *buildCommand) Run(call *invocation) error {
 	if err != nil {
 		return err
 	}
-	return build(unit, c.Output)
+	return buildBinary(unit, c.Output)
 }
 
-func build(unit *codegen.Unit, output string) error {
+func buildBinary(unit *codegen.Unit, output string) error {
 	files, err := unit.Command()
 	if err != nil {
 		return err
