@@ -3,6 +3,7 @@ package lower
 import (
 	"github.com/login-lang/loginc/codegen/analysis"
 	"github.com/login-lang/loginc/codegen/ir"
+	"github.com/login-lang/loginc/runtime/pattern"
 	"github.com/login-lang/loginc/runtime/term"
 )
 
@@ -118,9 +119,25 @@ func (l *lowering) function(procedure *analysis.Procedure) {
 		overdue := ir.And.Of(ir.Strained.Of(), ir.Not.Of(ir.Relieve.Of()))
 		f.leaveIf(ir.Or.Of(ir.Lt.Of(ir.Depth.Of(), ir.Int(0)), overdue), l.exit(ir.GiveUp))
 	} else {
-		f.leaveIf(ir.Due.Of(), &ir.Block{Instrs: []*ir.Instr{{Kind: ir.SetArgs, Args: params}, {Kind: ir.Yield}}})
+		due := f.branch(ir.Due.Of())
+		if site := firstCallSite(procedure); site != 0 {
+			due.emit(ir.SetSite).N = site // in case memory has run out
+		}
+		due.emit(ir.SetArgs, params...)
+		due.emit(ir.Yield)
 	}
 	l.clauses([]*flow{f}, procedure, args, place{last: true})
+}
+
+func firstCallSite(procedure *analysis.Procedure) (site int) {
+	for _, clause := range procedure.Clauses {
+		pattern.WalkGoals(clause.Body, func(g *pattern.Goal) {
+			if site == 0 && g.Kind == pattern.Call {
+				site = g.Site
+			}
+		})
+	}
+	return site
 }
 
 func (l *lowering) newVariables(n int) []variable {

@@ -82,7 +82,9 @@ func (c *Compiler) goalTerm(goal *syntax.Term) *syntax.Term {
 	if goal.Callable() && !goal.HasLabels() {
 		goal = c.plainGoal(goal, later)
 	} else {
-		goal = later(goal)
+		if goal = later(goal); obligations != nil {
+			goal = goal.Derive("call", goal) // so that an error is about this term alone
+		}
 	}
 	if obligations == nil {
 		return goal

@@ -109,13 +109,20 @@ func (m *Machine) solve(goal, level Term) (*Predicate, Label) {
 }
 
 func (m *Machine) pushThen(goal, level Term) {
-	saved := m.PushFrame(labelThen, 2)
-	saved[0], saved[1] = goal, level
+	saved := m.PushFrame(labelThen, 3)
+	saved[0], saved[1], saved[2] = goal, level, term.Int(int64(m.Site))
 }
 
 func (m *Machine) pushOtherwise(goal, level Term) {
-	saved := m.PushChoice(labelOtherwise, m.trailTop, 2)
-	saved[0], saved[1] = goal, level
+	saved := m.PushChoice(labelOtherwise, m.trailTop, 3)
+	saved[0], saved[1], saved[2] = goal, level, term.Int(int64(m.Site))
+}
+
+// solveSaved goes on with what pushThen or pushOtherwise saved. An error in it
+// belongs to the place where the whole goal was called.
+func (m *Machine) solveSaved(saved []Term) Label {
+	m.Site = int(saved[2].Int())
+	return m.call(m.solve(saved[0], saved[1]))
 }
 
 // startCondition prepares both branches of an if-then-else, and returns the level for cuts in its condition.

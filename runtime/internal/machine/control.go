@@ -111,8 +111,7 @@ func control(n *Native, at Label) Label {
 	case labelUnfoldNext:
 		return m.unfold(m.retry())
 	case labelThen:
-		saved := m.resume()
-		return m.call(m.solve(saved[0], saved[1]))
+		return m.solveSaved(m.resume())
 	case labelCommit:
 		m.Cut(m.resume()[0])
 		return m.Proceed()
@@ -121,8 +120,7 @@ func control(n *Native, at Label) Label {
 		*m.cell(m.resume()[0] - term.TagStruct + choiceCells*cellSize) = term.Fail
 		return m.Proceed()
 	case labelOtherwise:
-		saved := m.retry()
-		return m.call(m.solve(saved[0], saved[1]))
+		return m.solveSaved(m.retry())
 	case labelErase:
 		return m.eraseDoomed()
 	case labelGuard:
