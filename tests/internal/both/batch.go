@@ -50,10 +50,12 @@ func Build(t testing.TB, programs []Program, flags ...string) *Batch {
 }
 
 // dispatcher takes a program's name, a mode and query flags. It interprets as loginc run does.
+// The interpreter's stack is small, so that recursion over a deep term shows as a crash.
 const dispatcher = `package main
 
 import (
 	"os"
+	"runtime/debug"
 
 	"%[1]s/codegen/link"
 	"%[1]s/frontend"
@@ -72,6 +74,7 @@ func main() {
 	if os.Args[2] == "compiled" {
 		os.Exit(cli.Main(program.compiled(), os.Args[2:], cli.Standard()))
 	}
+	debug.SetMaxStack(2 << 20)
 	checked, err := frontend.Load(program.sources...)
 	if err != nil {
 		panic(err)

@@ -1,0 +1,125 @@
+package tests
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/login-lang/loginc/codegen/analysis"
+	"github.com/login-lang/loginc/codegen/flow"
+	"github.com/login-lang/loginc/codegen/ir"
+	"github.com/login-lang/loginc/codegen/link"
+	"github.com/login-lang/loginc/codegen/lower"
+	"github.com/login-lang/loginc/runtime/pattern"
+	"github.com/login-lang/loginc/tests/internal/both"
+	"github.com/login-lang/loginc/tests/internal/invent"
+)
+
+const predicatesPerProgram = 16
+
+// inventPrograms returns a Prolog and a LOGIN program for each seed.
+func inventPrograms(seeds []uint64) (programs []both.Program) {
+	for _, seed := range seeds {
+		inventor, declarations := invent.Login(seed)
+		programs = append(programs,
+			both.Source(fmt.Sprintf("prolog%d.pl", seed), invent.Prolog(seed).Program(predicatesPerProgram)),
+			both.Source(fmt.Sprintf("login%d.login", seed), declarations+inventor.Program(predicatesPerProgram)))
+	}
+	return programs
+}
+
+func TestInventedProgramsAgree(t *testing.T) {
+	t.Parallel()
+	programs := inventPrograms(seeds(t, 3))
+	batch := both.Build(t, programs)
+	seen := map[string]bool{}
+	for _, program := range programs {
+		noteOptimisations(batch.Link(t, program.Name), seen)
+		compareModes(t, batch, program)
+	}
+	for _, optimisation := range []string{"switch on keys", "switch on sort ranges", "switch on a comparison", "inlined call",
+		"direct function for an only answer", "direct function for a first answer", "direct function with outputs", "split function", "fact table"} {
+		if !seen[optimisation] {
+			t.Errorf("no program has a %s", optimisation)
+		}
+	}
+}
+
+// With purego every access to the heap is checked. Without Go's optimiser, more programs build in the same time.
+func TestInventedProgramsStayInBounds(t *testing.T) {
+	t.Parallel()
+	others := seeds(t, 4)
+	for i := range others {
+		others[i] += 1_000_000
+	}
+	programs := inventPrograms(others)
+	batch := both.Build(t, programs, "-tags=purego", "-gcflags=batch/...=-N -l")
+	for _, program := range programs {
+		compareModes(t, batch, program)
+	}
+}
+
+// compareModes reports the first goal that differs, which is of the predicate that depends on the fewest others.
+func compareModes(t *testing.T, batch *both.Batch, program both.Program) {
+	t.Run(program.Name, func(t *testing.T) {
+		defer func() {
+			if t.Failed() {
+				t.Log("go test -artifacts keeps the program in", program.Write(t, t.ArtifactDir()))
+			}
+		}()
+		flags := []string{"--max-memory", invent.MaxMemory, "--timeout", "20s"}
+		interpreted, compiled := batch.Run(t, program.Name, both.Interpreted, flags...), batch.Run(t, program.Name, both.Compiled, flags...)
+		want, got := strings.Split(interpreted.String(), "?- ")[1:], strings.Split(compiled.String(), "?- ")[1:]
+		for i := range min(len(want), len(got)) {
+			if got[i] != want[i] {
+				t.Fatalf("interpreted:\n?- %.1500s\ncompiled:\n?- %.1500s", want[i], got[i])
+			}
+		}
+		if interpreted != compiled || interpreted.Status != 0 || len(want) < predicatesPerProgram {
+			t.Fatalf("after %d and %d goals\ninterpreted: %.1500s\ncompiled: %.1500s", len(want), len(got), interpreted.Errors, compiled.Errors)
+		}
+		// An error that nothing catches is reported at the same place in the source.
+		raising := slices.DeleteFunc(want, func(report string) bool { return !strings.Contains(report, "\nraised error(") })
+		for _, report := range raising[max(0, len(raising)-3):] {
+			goal, _, _ := strings.Cut(report, "\n")
+			batch.Agree(t, program.Name, "-g", goal+", fail")
+		}
+	})
+}
+
+func noteOptimisations(linked *link.Program, seen map[string]bool) {
+	note := func(optimisation string, found bool) { seen[optimisation] = seen[optimisation] || found }
+	analysed := analysis.Analyse(linked)
+	isInvented := func(p *analysis.Procedure) bool { return !p.Library && strings.HasPrefix(p.Name, "p") }
+	for _, p := range analysed.Procedures {
+		note("fact table", isInvented(p) && p.Placement == analysis.Facts)
+		if !isInvented(p) || p.Placement != analysis.Code {
+			continue
+		}
+		note("switch on a comparison", p.Tree.Compares)
+		for _, branch := range p.Tree.Branches {
+			for _, keys := range branch.Keys {
+				note("switch on keys", keys.Low == keys.High)
+				note("switch on sort ranges", keys.Low < keys.High && pattern.IsSortKey(keys.Low))
+			}
+		}
+		for _, clause := range p.Clauses {
+			pattern.WalkGoals(clause.Body, func(g *pattern.Goal) {
+				note("inlined call", g.Kind == pattern.Call && analysed.Callee(g).Inline && isInvented(analysed.Callee(g)))
+			})
+		}
+	}
+	funcs := lower.Lower(analysed).Funcs
+	for _, f := range funcs {
+		flow.Tidy(f)
+	}
+	for _, f := range flow.DropUncalled(funcs) {
+		if isInvented(analysed.Procedures[f.Predicate]) {
+			note("direct function for an only answer", f.Flavour == ir.Only)
+			note("direct function for a first answer", f.Flavour == ir.First)
+			note("direct function with outputs", f.Outputs != 0)
+			note("split function", f.Parts > 1)
+		}
+	}
+}
