@@ -65,6 +65,10 @@ func (l *loader) atLoadTime(file *syntax.File, goal *syntax.Term) bool {
 			l.claim(p, at)
 			p.Dynamic, p.discontiguous = true, true
 		})
+	case goal.Is("persistent", len(goal.Args)):
+		l.persistent(file, goal)
+	case goal.Is("derived", len(goal.Args)):
+		l.derive(file, goal)
 	case goal.Is("discontiguous", len(goal.Args)):
 		l.declare(file, goal, func(p *Predicate, _ syntax.Span) { p.discontiguous = true })
 	case goal.Is("multifile", len(goal.Args)):

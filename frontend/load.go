@@ -25,6 +25,7 @@ type loader struct {
 	predicates   map[syntax.Indicator]*Predicate
 	previous     *Predicate // of the last clause
 	declarations []sorts.Declaration
+	derived      []sorts.Declaration
 	diagnostics  Diagnostics
 
 	unit      *syntax.File
@@ -199,7 +200,7 @@ func (l *loader) warnf(span syntax.Span, format string, args ...any) *syntax.Dia
 }
 
 func (l *loader) finish() (*Program, error) {
-	hierarchy, faults := sorts.Build(l.declarations)
+	hierarchy, faults := sorts.Build(l.declarations, l.derived...)
 	l.Hierarchy, l.diagnostics = hierarchy, append(l.diagnostics, faults...)
 	l.rewriteTabled()
 	for _, p := range l.Predicates {
@@ -232,6 +233,7 @@ func (l *loader) addLibrary() error {
 		l.read(l.unit, false)
 	}
 	l.addForwards()
+	l.keepLibraryState()
 	// A program that asserts a predicate means its own, even if the library has one of that name.
 	for _, asserted := range assertedBy(l.Predicates[:count], slices.Concat(l.Directives, l.Initializations, l.Main)) {
 		if own[asserted] == nil && l.predicates[asserted] != nil && !IsISO(asserted) {

@@ -20,6 +20,8 @@ type Program struct {
 	// Login is set if any file is LOGIN source.
 	Login     bool
 	Hierarchy *sorts.Hierarchy
+	// Persistent is set if there is a persistent directive.
+	Persistent bool
 	// Predicates are in the order first met, the program's before the library's.
 	// Where the program replaces a library predicate, both are here.
 	Predicates []*Predicate
@@ -41,8 +43,8 @@ type Program struct {
 // Predicate is a procedure with its clauses.
 type Predicate struct {
 	syntax.Indicator
-	Clauses          []Clause
-	Dynamic, Library bool
+	Clauses                      []Clause
+	Dynamic, Persistent, Library bool
 	// Origin is the predicate that errors name, if this one was made from its clauses.
 	Origin *syntax.Indicator
 

@@ -89,6 +89,9 @@ func (l *linker) hierarchy(h *sorts.Hierarchy) {
 		if s.Record {
 			nodes[i].Traits |= symbol.Record
 		}
+		if s.Derived {
+			nodes[i].Traits |= symbol.Derived
+		}
 	}
 	if l.Symbols.Declare(h.Lattice, nodes); !defined {
 		return
@@ -136,6 +139,9 @@ func (l *linker) predicate(p *frontend.Predicate) int {
 	}
 	if p.Dynamic {
 		linked.Traits |= image.Dynamic
+	}
+	if p.Persistent {
+		linked.Traits |= image.Persistent
 	}
 	linked.Functor = term.Functor(l.Symbols.Atom(name), p.Arity)
 	n := l.number(linked.Functor)

@@ -64,7 +64,9 @@ erase(Reference) :-
 
 % The new value goes in before the old ones go out, so that a query running
 % beside this one always finds a value, and of two writers the later one wins.
-putvar(Key, Value) :-
+putvar(Key, Value) :- ( has_database -> '$atomically'('$putvar'(Key, Value)) ; '$putvar'(Key, Value) ).
+
+'$putvar'(Key, Value) :-
     '$record_key'(Key, Stored),
     '$serial'(Serial),
     asserta('$recorded'(Stored, Value, Serial)),

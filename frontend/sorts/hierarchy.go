@@ -8,6 +8,7 @@ package sorts
 
 import (
 	"errors"
+	"slices"
 	"strings"
 
 	"github.com/login-lang/loginc/frontend/syntax"
@@ -32,6 +33,8 @@ type Sort struct {
 	Defined bool
 	// Record is set if the sort has record keys of its own.
 	Record bool
+	// Derived is set if the definition is sufficient as well as necessary.
+	Derived bool
 	// Groups are the constraints in which the sort differs from its parents.
 	Groups []Group
 }
@@ -81,7 +84,19 @@ type builder struct {
 }
 
 // Build checks the declarations. It returns no hierarchy if they have a cycle.
-func Build(declarations []Declaration) (*Hierarchy, []*syntax.Diagnostic) {
+// Each of derived is the name of a sort, beneath which goes all that meets its definition.
+func Build(declarations []Declaration, derived ...Declaration) (*Hierarchy, []*syntax.Diagnostic) {
+	for {
+		// An edge that is found brings what it inherits, which may call for more.
+		h, found, faults := build(declarations, derived)
+		if len(found) == 0 {
+			return h, faults
+		}
+		declarations = slices.Concat(declarations, found)
+	}
+}
+
+func build(declarations, derived []Declaration) (_ *Hierarchy, found []Declaration, _ []*syntax.Diagnostic) {
 	b := &builder{equations: map[lattice.Node][]Declaration{}}
 	b.byName, b.byMember = map[string]lattice.Node{}, map[constant]lattice.Node{}
 	b.edge(b.sort("integer"), b.sort("number"), syntax.Span{})
@@ -103,13 +118,16 @@ func Build(declarations []Declaration) (*Hierarchy, []*syntax.Diagnostic) {
 	encoded, nodes, err := lattice.Encode(len(b.Sorts), b.edges)
 	if cycles, found := errors.AsType[*lattice.CycleError](err); found {
 		b.reportCycles(cycles.Cycles)
-		return nil, b.diagnostics
+		return nil, nil, b.diagnostics
 	}
 	b.renumber(encoded, nodes)
-	if len(b.equations) > 0 {
-		b.define()
+	b.markDerived(derived)
+	if len(b.equations)+len(derived) > 0 {
+		if d := b.define(); len(derived) > 0 && len(b.diagnostics) == 0 {
+			found = d.classify(derived)
+		}
 	}
-	return &b.Hierarchy, b.diagnostics
+	return &b.Hierarchy, found, b.diagnostics
 }
 
 func (b *builder) errorf(span syntax.Span, format string, args ...any) *syntax.Diagnostic {

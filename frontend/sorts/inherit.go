@@ -38,7 +38,7 @@ type definer struct {
 	faulty map[lattice.Node]bool
 }
 
-func (b *builder) define() {
+func (b *builder) define() *definer {
 	d := &definer{builder: b, own: make([][]*group, len(b.Sorts)), done: make([]bool, len(b.Sorts)),
 		tables: map[lattice.Node]table{}, faulty: map[lattice.Node]bool{}}
 	for node := range b.Sorts {
@@ -56,6 +56,7 @@ func (b *builder) define() {
 			b.Sorts[node].Groups = append(b.Sorts[node].Groups, b.write(g))
 		}
 	}
+	return d
 }
 
 // table returns all the features of a sort.

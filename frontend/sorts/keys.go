@@ -7,7 +7,7 @@ import (
 )
 
 // placeKeys decides which sorts are named records. Nothing in the syntax says
-// so: a record is a leaf, unless it is a part.
+// so: a record is a leaf, unless it is derived or a part.
 //
 // A part, such as a loan table, is a leaf that declares keys itself and that
 // other definitions use as a value. Its keys belong to the record around it, so
@@ -22,7 +22,7 @@ func (d *definer) placeKeys() {
 		}
 	}
 	for node := range d.Sorts {
-		d.Sorts[node].Record = d.Lattice.IsLeaf(lattice.Node(node)) && !p.parts[lattice.Node(node)]
+		d.Sorts[node].Record = d.Lattice.IsLeaf(lattice.Node(node)) && !p.parts[lattice.Node(node)] && !d.Sorts[node].Derived
 	}
 }
 

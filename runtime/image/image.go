@@ -17,6 +17,9 @@ import (
 // version of a predicate that the program has replaced.
 const LibraryPrefix = "$lib:"
 
+// NamedRecords names the library's predicate that holds the run-time records.
+const NamedRecords = "$named"
+
 // Image is a linked program.
 type Image struct {
 	Symbols symbol.Frozen
@@ -68,6 +71,7 @@ const (
 	Library
 	HasRules // some clause has a body
 	Startup  // made for a Goal
+	Persistent
 )
 
 // Goal is a goal that runs at start, as a predicate without arguments.

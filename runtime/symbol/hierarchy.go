@@ -17,6 +17,8 @@ const (
 	isMember
 	// vague: constants or lists belong to the sort.
 	vague
+	// Derived: the sort's definition is sufficient as well as necessary.
+	Derived
 )
 
 // Declaration describes a node of the hierarchy: a sort, or else a member of an enumeration.
@@ -101,22 +103,27 @@ func (t *Table) Declared(name string) (term.Sort, bool) {
 	return s, atom != 0 && s.Kind() == term.Declared
 }
 
-// SortName returns the name of a declared sort or an undeclared root, and 0 for any other sort.
+// SortName returns the name of a declared sort, an undeclared root or a leaf, and 0 for any other sort.
 func (t *Table) SortName(s term.Sort) term.Term {
 	switch {
 	case s.Kind() == term.Root:
 		return term.Atom(s.Index())
 	case s.Kind() == term.Declared && !t.Has(s, isMember):
 		return term.Atom(t.frozen.SortInfo[s] % term.MaxSymbols)
+	case s.IsLeaf():
+		return t.Leaf(s).Name
 	}
 	return 0
 }
 
-// Has reports whether s is a declared sort with the trait.
+// Has reports whether s has the trait. A leaf is Defined, and a Record.
 func (t *Table) Has(s term.Sort, trait Trait) bool {
-	return int(s) < len(t.frozen.SortInfo) && t.frozen.SortInfo[s]&uint32(trait) != 0
+	if int(s) < len(t.frozen.SortInfo) {
+		return t.frozen.SortInfo[s]&uint32(trait) != 0
+	}
+	return trait&(Defined|Record) != 0 && s.IsLeaf()
 }
 
 // IsVague reports whether a term of sort s may yet turn out to be a constant,
-// a list, or one of several sorts.
+// a list, or one of several sorts. A leaf counts too, since it has no key.
 func (t *Table) IsVague(s term.Sort) bool { return s >= term.Set || t.Has(s, vague) }

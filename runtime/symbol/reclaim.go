@@ -54,12 +54,12 @@ func (t *Table) Crowded() bool { return t.crowded.Load() }
 // Added measures all that has ever been added, in units of about 64 bytes.
 func (t *Table) Added() int64 { return t.added.Load() }
 
-// Len returns how many atoms, layouts and sets made at run time the table holds.
+// Len returns how many atoms, layouts, sets and leaves made at run time the table holds.
 func (t *Table) Len() int {
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	return t.atoms.count - len(t.atoms.free) + t.sets.count - t.sets.fixed - len(t.sets.free) +
-		t.layouts.count - t.layouts.fixed - len(t.layouts.free)
+		t.layouts.count - t.layouts.fixed - len(t.layouts.free) + t.leaves.count - len(t.leaves.free)
 }
 
 // Advance starts the next epoch.
@@ -70,6 +70,8 @@ func (t *Table) Advance() Epoch { return Epoch(t.epoch.Add(1)) }
 func (t *Table) Sweep(before Epoch, wordsTouched int) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
+	t.touchPinned()
+	t.leaves.sweep(before)
 	t.atoms.sweep(before)
 	t.sets.sweep(before)
 	t.layouts.sweep(before)
@@ -117,6 +119,10 @@ func (t *Table) touchSort(s term.Sort, l *Lease) {
 	switch s.Kind() {
 	case term.Root:
 		t.touch(term.Atom(s.Index()), l)
+	case term.Top:
+		if s.IsLeaf() {
+			t.touchLeaf(s, l)
+		}
 	case term.Set:
 		if e := t.sets.reclaimable(int(s.Index())); e != nil && e.use(t.Epoch()) {
 			for _, c := range e.value.Loose {

@@ -117,6 +117,10 @@ func (t *Table) Meet(a, b term.Sort) (term.Sort, bool) {
 		return 0, false
 	case a.Kind() == term.Declared && b.Kind() == term.Declared:
 		return t.normalise(Set{Nodes: t.lattice.GLB(a.Index(), b.Index())})
+	case a.IsLeaf():
+		return t.meetLeaf(a, b)
+	case b.IsLeaf():
+		return t.meetLeaf(b, a)
 	}
 	left, right := t.Parts(a), t.Parts(b)
 	both := Set{Nodes: t.lattice.Meet(left.Nodes, right.Nodes)}

@@ -49,6 +49,8 @@ type Table struct {
 	atoms   pool[struct{}] // the key is the name
 	sets    pool[Set]
 	layouts pool[Layout]
+	leaves  pool[*Leaf]
+	pinned  sync.Map // has a term.Sort for each leaf that is never freed
 	clock
 	mu sync.Mutex // guards additions and sweeps
 }
@@ -57,6 +59,7 @@ func (t *Table) start() *Table {
 	t.atoms.start()
 	t.sets.start()
 	t.layouts.start()
+	t.leaves.start()
 	return t
 }
 

@@ -48,7 +48,12 @@ const (
 	// Folded marks a disjunction of terms with features. Its one slot is the
 	// list of alternatives, each as Obligations-Term.
 	Folded = Top + 1
+	// FirstLeaf is the first of the named records that are added at run time. Their kind is Top.
+	FirstLeaf = Top + 2
 )
+
+// IsLeaf reports whether s is a run-time record.
+func (s Sort) IsLeaf() bool { return s >= FirstLeaf }
 
 // Kind returns Declared, Root, Set or Top.
 func (s Sort) Kind() Sort { return s &^ (MaxSymbols - 1) }

@@ -31,7 +31,12 @@ func databasePredicates() []Definition {
 		effect("$declare_head", 1, func(_ *System, m *Machine, args []Term) bool { m.Declare(headArg(m, args[0])); return true }),
 		effect("$predicate_properties", 2, predicateProperties),
 		pure("$record_key", 2, recordKey),
-		effect("$serial", 1, func(s *System, m *Machine, args []Term) bool { return m.Unify(args[0], term.Int(s.serial.Add(1))) }),
+		effect("$serial", 1, func(s *System, m *Machine, args []Term) bool {
+			if m.Engine().HasStore() {
+				return m.Unify(args[0], term.Int(m.StoredSerial()))
+			}
+			return m.Unify(args[0], term.Int(s.serial.Add(1)))
+		}),
 	}
 }
 

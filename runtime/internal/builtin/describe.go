@@ -35,7 +35,7 @@ func sortsArg(m *Machine, t Term) (sorts []term.Sort) {
 		sort = m.Symbols.SortOf(t)
 	}
 	switch {
-	case t.IsOpen() && sort == term.Top && !m.IsFolded(t):
+	case t.IsOpen() && (sort == term.Top || sort.IsLeaf()):
 		sorts = append(sorts, sort)
 	case (t.IsAtom() || t.IsOpen()) && !m.IsFolded(t) && sort.Kind() != term.Root:
 		for _, node := range m.Symbols.Parts(sort).Nodes {
@@ -51,11 +51,14 @@ func sortsArg(m *Machine, t Term) (sorts []term.Sort) {
 func (s *System) describe(m *Machine, sort term.Sort) string {
 	hierarchy := m.Symbols.Lattice()
 	var parents, children []lattice.Node
+	if sort.IsLeaf() {
+		parents = m.Symbols.Leaf(sort).Parents
+	}
 	for n := range lattice.Node(hierarchy.Len()) {
 		switch above := hierarchy.Parents(n); {
 		case term.Sort(n) == sort:
 			parents = above
-		case sort == term.Top && len(above) == 0, sort != term.Top && slices.Contains(above, sort.Index()):
+		case sort == term.Top && len(above) == 0, sort.Kind() == term.Declared && slices.Contains(above, sort.Index()):
 			children = append(children, n)
 		}
 	}
@@ -101,9 +104,8 @@ func (s *System) expand(m *Machine, sort term.Sort) (name string, features []str
 	}
 	root, separator, values := m.NewSorted(sort), m.NewVar(), map[Term]Term{}
 	labels, row := labelsOf(m, root), []Term{separator, root, separator}
-	definitions := &m.Engine().Image.Definitions
 	for _, n := range m.Constraints(sort) {
-		c := definitions.At(n)
+		c := m.Constraint(n)
 		if values[c.Label] != 0 {
 			continue
 		}
@@ -112,7 +114,7 @@ func (s *System) expand(m *Machine, sort term.Sort) (name string, features []str
 		group, tied := pattern.Stored{Code: pattern.Code{functor, pattern.Var(0)}, Vars: c.Vars}, m.Fresh(functor)
 		m.Args(tied)[0] = root
 		for i := range c.Tied {
-			member := definitions.At(c.First + i)
+			member := m.Constraint(c.First + i)
 			group.Code, values[member.Label] = append(group.Code, member.Code...), m.Args(tied)[1+i]
 		}
 		m.Match(group, tied) // the front end has refused a definition that cannot hold

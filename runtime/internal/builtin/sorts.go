@@ -53,7 +53,14 @@ func termNamed(m *Machine, name Term) Term {
 	if name.IsOpen() && m.Shape(name) == term.Shape(term.Top, 0) || nameArg(m, name) == syntax.Top {
 		return m.NewVar()
 	}
-	if s := m.Symbols.SortOf(m.AsAtom(name)); s.Kind() == term.Declared || name.IsOpen() {
+	s := m.Symbols.SortOf(m.AsAtom(name))
+	if s.Kind() == term.Declared {
+		return m.NewSorted(s)
+	}
+	if record, found := m.RecordNamed(m.AsAtom(name)); found {
+		return m.NewSorted(record)
+	}
+	if name.IsOpen() {
 		return m.NewSorted(s)
 	}
 	return name
@@ -146,7 +153,7 @@ func labelsOf(m *Machine, t Term) (labels []Term) {
 	}
 	if t.IsOpen() {
 		for _, n := range m.Constraints(m.SortOf(t)) {
-			labels = append(labels, m.Engine().Image.Definitions.At(n).Label)
+			labels = append(labels, m.Constraint(n).Label)
 		}
 	}
 	slices.SortFunc(labels, m.Symbols.CompareLabels)

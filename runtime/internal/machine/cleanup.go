@@ -84,7 +84,7 @@ func (m *Machine) runAside(goal pattern.Stored) error {
 	}
 	aside := m.engine.Acquire(ctx, int64(2*(m.ceiling-m.floor)))
 	defer aside.Close()
-	aside.scope, aside.Input, aside.Output = m.scope, m.Input, m.Output
+	aside.scope, aside.work, aside.Input, aside.Output = m.scope, m.work, m.Input, m.Output
 	err := aside.Protect(func() { aside.Start(aside.Load(goal), term.Nil) })
 	if err == nil {
 		_, err = aside.Next()

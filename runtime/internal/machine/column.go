@@ -103,6 +103,15 @@ func (t *table) column(argument int, parent *column, label Term) *column {
 	return c
 }
 
+// columnAt returns the column for a path, or nil if the table has too many.
+func (t *table) columnAt(argument int, path []Term) *column {
+	c := t.column(argument, nil, 0)
+	for i := 0; c != nil && i < len(path); i++ {
+		c = t.column(argument, c, path[i])
+	}
+	return c
+}
+
 func (c *column) add(t *table, n int32, atEnd bool) {
 	code := t.stored(n).Code
 	for range c.argument {
@@ -155,6 +164,8 @@ func (e *Engine) keysAt(keys []Term, code pattern.Code, path []Term, named patte
 			return e.keysAt(keys, named[at:], path, named[:at])
 		}
 		return append(keys, 0)
+	case pattern.IsShape(w) && w.Sort().IsLeaf():
+		return e.leafKeysAt(keys, w.Sort(), path)
 	case len(path) == 0 || w.IsStruct():
 		return append(keys, e.keys.Of(code))
 	case pattern.IsShape(w):

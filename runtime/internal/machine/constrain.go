@@ -32,7 +32,7 @@ func (m *Machine) settle() bool {
 	m.settling = true
 	for i := 0; i < len(m.tasks); i++ {
 		t := m.tasks[i]
-		constraint := m.engine.Image.Definitions.At(t.constraint)
+		constraint := m.Constraint(t.constraint)
 		if t.complete {
 			if m.open(t.root, m.shapeOfGroup(constraint)) == 0 {
 				return false
@@ -54,7 +54,7 @@ func (m *Machine) settle() bool {
 
 // shapeOfGroup returns the shape that has just the features that a constraint is tied to.
 func (m *Machine) shapeOfGroup(c image.Constraint) Term {
-	labels := slices.Clone(m.engine.Image.Definitions.Labels[c.First:][:c.Tied])
+	labels := m.groupLabels(c)
 	slices.SortFunc(labels, m.Symbols.CompareLabels)
 	layout := make(symbol.Layout, len(labels))
 	for i, label := range labels {

@@ -73,6 +73,10 @@ func (m *Machine) startSearch(c *cursor, t *table, purpose purpose, args []Term)
 func (m *Machine) snapshot(c *cursor, args []Term) {
 	t := c.table
 	if t.dynamic {
+		if t.persistent != "" {
+			m.fetch(c, args)
+			return
+		}
 		t.mu.Lock()
 		defer t.mu.Unlock()
 	}
@@ -191,6 +195,11 @@ func (m *Machine) advanceCursor(args []Term) (*Predicate, Label) {
 
 // enterDynamic matches a dynamic clause, and returns the body to call, if there is one.
 func (m *Machine) enterDynamic(c *cursor, candidate *clause, args []Term) (ok bool, body Term) {
+	if candidate.row != nil {
+		if candidate = m.enterRow(candidate); candidate == nil {
+			return false, 0
+		}
+	}
 	p := matching{code: candidate.Code, x: m.clearRegisters(candidate.Vars)}
 	pc := m.matchAll(&p, 0, args[:c.table.arity], 0)
 	if pc < 0 {

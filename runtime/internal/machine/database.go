@@ -22,10 +22,14 @@ func (m *Machine) Assert(head, body Term, atEnd bool) {
 
 func (m *Machine) addClause(shared *table, stored pattern.Stored, atEnd bool) {
 	if m.scope != nil {
-		m.scope.add(shared, stored, atEnd)
+		m.logChange(m.scope.add(shared, stored, atEnd), clauseAdded)
 		return
 	}
-	shared.add(stored, atEnd)
+	if shared.persistent != "" {
+		m.addRow(shared, stored, atEnd)
+		return
+	}
+	m.logChange(shared.add(stored, atEnd), clauseAdded)
 	m.Symbols.Touch(stored.Code...)
 }
 
@@ -39,26 +43,37 @@ func (m *Machine) storedWords() int64 {
 
 // erase retracts a clause, and reports whether it was still there.
 func (m *Machine) erase(c *clause) bool {
-	if c.owner.scope != m.scope {
-		return m.scope.hide(c)
+	switch {
+	case c.row != nil:
+		return m.eraseRow(c)
+	case c.owner.scope != m.scope && m.scope.hide(c):
+		m.logChange(c, clauseHidden)
+	case c.owner.scope == m.scope && c.owner.erase(c):
+		m.logChange(c, clauseErased)
+	default:
+		return false
 	}
-	return c.owner.erase(c)
+	return true
 }
 
 // Declare makes a predicate dynamic.
 func (m *Machine) Declare(functor Term) { m.dynamicTable(functor, true, "modify", "static_procedure") }
 
-// Abolish removes a dynamic predicate altogether. In a scope it only retracts the clauses.
+// Abolish removes a dynamic predicate altogether. In a scope or a
+// transaction, or of a persistent predicate, it only retracts the clauses.
 func (m *Machine) Abolish(functor Term) {
 	t := m.dynamicTable(functor, false, "modify", "static_procedure")
 	if t == nil {
 		return
 	}
 	clauses := t.all()
-	if m.scope == nil {
-		m.engine.predicate(functor, false).table.Store(nil)
-	} else {
+	if t.persistent != "" {
+		m.abolishRows(t)
+	}
+	if m.scope != nil {
 		clauses = slices.Concat(clauses, m.scope.clausesOver(t))
+	} else if t.persistent == "" && m.work == nil {
+		m.engine.predicate(functor, false).table.Store(nil)
 	}
 	for _, c := range clauses {
 		m.erase(c)

@@ -56,6 +56,7 @@ type Engine struct {
 	direct     int
 
 	fleet
+	state
 	// Roots is set, before the first query, by whatever else keeps terms between queries.
 	Roots Roots
 
@@ -75,6 +76,7 @@ func NewEngine(img *image.Image, code Code, builtins func(syntax.Indicator) (Bui
 		program:    []instruction{noBody: {op: opProceed}},
 	}
 	e.keys = pattern.Keys{Symbols: e.Symbols, Login: img.Login}
+	e.turn = make(chan struct{}, 1)
 	e.installControl()
 	for i, linked := range img.Predicates {
 		p := &e.predicates[i]

@@ -62,19 +62,14 @@ func (m *Machine) probe(f *focus, argument int, path []Term, t Term) {
 	t = m.Deref(t)
 	if key := m.key(t); key != 0 {
 		f.probes++
-		c := f.table.column(argument, nil, 0)
-		for i := 0; c != nil && i < len(path); i++ {
-			c = f.table.column(argument, c, path[i])
-		}
+		c := f.table.columnAt(argument, path)
 		if c == nil {
 			return
 		}
-		found := probe{c, key, m.clausesWith(f.table, c, key), c.anyKey.live(f.table)}
-		if f.best.column == nil || found.size() < f.best.size() {
-			f.best, f.second = found, f.best
-		} else if f.second.column == nil || found.size() < f.second.size() {
-			f.second = found
-		}
+		f.consider(probe{c, key, m.clausesWith(f.table, c, key), c.anyKey.live(f.table)})
+	} else if t.IsOpen() && m.Shape(t).Sort().IsLeaf() {
+		m.probeLeaf(f, argument, path, m.Shape(t).Sort())
+		return
 	}
 	if len(path) == maxPath || m.IsFolded(t) {
 		return
@@ -83,6 +78,14 @@ func (m *Machine) probe(f *focus, argument int, path []Term, t Term) {
 		if !t.IsOpen() || !m.Symbols.Feature(m.Shape(t).Layout(), slot).Dormant {
 			m.probe(f, argument, append(path, m.LabelOf(t, slot)), part)
 		}
+	}
+}
+
+func (f *focus) consider(found probe) {
+	if f.best.column == nil || found.size() < f.best.size() {
+		f.best, f.second = found, f.best
+	} else if f.second.column == nil || found.size() < f.second.size() {
+		f.second = found
 	}
 }
 
@@ -114,6 +117,7 @@ func (m *Machine) clausesWith(t *table, c *column, key Term) []int32 {
 	}
 	var clauses []int32
 	if l, node := m.Symbols.Lattice(), key.Sort().Index(); l.IsLeaf(node) {
+		clauses = append(clauses, c.exactly(t, beneath(node))...)
 		l.Ascend(node, func(above lattice.Node) bool {
 			clauses = append(clauses, c.exactly(t, term.Shape(term.Sort(above), 0))...)
 			return true

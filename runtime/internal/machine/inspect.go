@@ -90,7 +90,7 @@ func (m *Machine) AsFunctor(t Term) Term {
 // constant or list it will be, as the sort integer does. A built-in treats such
 // an argument as one to compute.
 func (m *Machine) IsUnknown(t Term) bool {
-	return t.IsVar() || t.IsOpen() && m.Shape(t).Slots() == 0 && m.Symbols.IsVague(m.Shape(t).Sort())
+	return t.IsVar() || t.IsOpen() && m.Shape(t).Slots() == 0 && m.Symbols.IsVague(m.Shape(t).Sort()) && !m.Shape(t).Sort().IsLeaf()
 }
 
 // SortOf returns the sort of an open term or of a closed one's root, the

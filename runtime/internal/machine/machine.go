@@ -44,6 +44,8 @@ type Machine struct {
 	limits   []timeLimit
 	backoffs []backoff
 	tables   *tabling.Space
+	work     *transaction
+	records  recordCache
 
 	space
 	unifier
@@ -74,6 +76,7 @@ func (e *Engine) Acquire(ctx context.Context, memory int64) *Machine {
 // Close gives the machine back. Its terms are gone.
 func (m *Machine) Close() {
 	m.Abandon()
+	m.dropTransaction()
 	m.LiftLimits(0)
 	// A watcher that has started may still interrupt, so its machine is not used again.
 	reusable := m.endWatch()

@@ -3,6 +3,7 @@ package machine
 import (
 	"slices"
 
+	"github.com/login-lang/loginc/runtime/image"
 	"github.com/login-lang/loginc/runtime/pattern"
 	"github.com/login-lang/loginc/runtime/symbol"
 	"github.com/login-lang/loginc/runtime/term"
@@ -39,6 +40,7 @@ type planCache struct {
 	allSources  []source
 	allSteps    []step
 	constraints map[term.Sort][]uint32
+	ofLeaves    []image.Constraint
 	labelSets
 }
 
@@ -155,8 +157,12 @@ func (m *Machine) Constraints(s term.Sort) []uint32 {
 	}
 	found, known := m.plans.constraints[s]
 	if !known {
-		found = m.engine.Image.Definitions.Of(nil, m.Symbols, s)
-		slices.Sort(found)
+		if s.IsLeaf() {
+			found = m.leafConstraints(m.Symbols.Leaf(s))
+		} else {
+			found = m.engine.Image.Definitions.Of(nil, m.Symbols, s)
+			slices.Sort(found)
+		}
 		if m.plans.constraints == nil {
 			m.plans.constraints = map[term.Sort][]uint32{}
 		}
@@ -175,24 +181,25 @@ func (m *Machine) activeSlot(layout term.Layout, label Term) int {
 
 // planConstraints finds the constraints that hold of neither side yet.
 func (m *Machine) planConstraints(p *plan) {
-	definitions, layout := &m.engine.Image.Definitions, p.shape.Layout()
+	layout := p.shape.Layout()
 	isRecord := m.Symbols.Has(p.shape.Sort(), symbol.Record)
 	holds := func(side Term, n uint32) bool {
-		needs := []Term{definitions.Labels[n]}
-		if c := definitions.At(n); c.Whole {
-			needs = definitions.Labels[c.First:][:c.Tied]
+		c := m.Constraint(n)
+		needs := []Term{c.Label}
+		if c.Whole {
+			needs = m.groupLabels(c)
 		}
 		return !side.IsOpen() && slices.Contains(m.Constraints(side.Sort()), n) &&
 			!slices.ContainsFunc(needs, func(label Term) bool { return m.activeSlot(side.Layout(), label) < 0 })
 	}
 	all := m.Constraints(p.shape.Sort())
 	for len(all) > 0 {
-		leader := definitions.At(all[0])
+		leader := m.Constraint(all[0])
 		var repeated, fresh []step
 		// The group is settled if one side had all its features, and had its keys too.
 		settledInA, settledInB := true, true
 		for ; len(all) > 0 && all[0] < leader.First+leader.Tied; all = all[1:] {
-			constraint := definitions.At(all[0])
+			constraint := m.Constraint(all[0])
 			slot := m.activeSlot(layout, constraint.Label)
 			if slot < 0 {
 				continue

@@ -5,6 +5,7 @@ import (
 	"sync/atomic"
 
 	"github.com/login-lang/loginc/runtime/pattern"
+	"github.com/login-lang/loginc/runtime/store"
 	"github.com/login-lang/loginc/runtime/term"
 )
 
@@ -20,6 +21,8 @@ type clause struct {
 	// erased is the generation in which a dynamic clause was retracted, or 0.
 	erased atomic.Uint64
 	owner  *table // of a dynamic clause
+	// row is set for a clause of a persistent predicate, whose Code is read when it is tried.
+	row *store.Row
 }
 
 const (

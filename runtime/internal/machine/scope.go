@@ -124,17 +124,18 @@ func (s *Scope) changeLayer(shared *table, change func(*layer)) {
 	s.layers[shared] = l
 }
 
-func (s *Scope) add(shared *table, stored pattern.Stored, atEnd bool) {
+func (s *Scope) add(shared *table, stored pattern.Stored, atEnd bool) (added *clause) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	s.leaseSymbols(stored.Code)
 	s.changeLayer(shared, func(l *layer) {
 		if atEnd {
-			s.own(&l.after, shared.arity).add(stored, true)
+			added = s.own(&l.after, shared.arity).add(stored, true)
 		} else {
-			s.own(&l.before, shared.arity).add(stored, false)
+			added = s.own(&l.before, shared.arity).add(stored, false)
 		}
 	})
+	return added
 }
 
 // hide retracts a shared clause for this scope alone, and reports whether it was still there.

@@ -22,6 +22,8 @@ type table struct {
 	engine  *Engine
 	arity   int
 	dynamic bool
+	// persistent is the Name/Arity under which the engine's store has the clauses, if it does.
+	persistent string
 	// scope is where the table belongs, if it is not shared. words is the size of all the tables there.
 	scope *Scope
 	words *atomic.Int64
@@ -75,7 +77,7 @@ func (t *table) stored(n int32) pattern.Stored {
 }
 
 // add adds a dynamic clause at the end, or at the front.
-func (t *table) add(stored pattern.Stored, atEnd bool) {
+func (t *table) add(stored pattern.Stored, atEnd bool) *clause {
 	c := &clause{Stored: stored, cutLevel: -1, owner: t}
 	if _, body := stored.Code.Split(t.arity); len(body) > 0 {
 		c.body = termBody
@@ -92,6 +94,7 @@ func (t *table) add(stored pattern.Stored, atEnd bool) {
 	for _, index := range t.indexes {
 		index.add(t, n, atEnd)
 	}
+	return c
 }
 
 // words is roughly the memory that a dynamic clause takes.
@@ -113,7 +116,7 @@ func (t *table) erase(c *clause) bool {
 	}
 	// Compaction drops the indexes, so it waits until it has been paid for.
 	const rebuildCost = 32
-	if size := len(t.clauses.items()); t.erased > size/2+smallTable || t.wasted.Load() > rebuildCost*int64(size) {
+	if size := len(t.clauses.items()); (t.erased > size/2+smallTable || t.wasted.Load() > rebuildCost*int64(size)) && !t.engine.inTransaction() {
 		t.compact()
 	}
 	return true

@@ -119,7 +119,7 @@ func (c *comparison) definition(t Term, s term.Sort) *clash {
 	m := c.m
 	for slot, value := range m.Args(t) {
 		for _, n := range m.Constraints(s) {
-			constraint, required := m.Engine().Image.Definitions.At(n), m.NewVar()
+			constraint, required := m.Constraint(n), m.NewVar()
 			if constraint.Label != m.LabelOf(t, slot) || !m.MatchConstraint(constraint.Stored, m.NewSorted(s), required) {
 				continue
 			}

@@ -67,7 +67,7 @@ func (w *writer) root(s term.Sort, hasFeatures bool) string {
 	switch {
 	case !w.Quoted:
 		return name
-	case readsOtherwise || s.Kind() == term.Declared && syntax.NeedsQuotes(name):
+	case readsOtherwise || s.Kind() != term.Root && syntax.NeedsQuotes(name):
 		return syntax.QuoteWith(name, '`')
 	}
 	return syntax.QuoteAtom(name)

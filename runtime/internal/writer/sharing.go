@@ -131,11 +131,11 @@ func (s *sharing) leaveOutImplied(t Term) {
 }
 
 func (s *sharing) isImplied(t, label, value Term) (implied bool) {
-	m, definitions := s.m, &s.m.Engine().Image.Definitions
+	m := s.m
 	m.Tentatively(func() {
 		given, constrained := m.NewVar(), false
 		for _, n := range m.Constraints(m.Shape(t).Sort()) {
-			if c := definitions.At(n); c.Label == label {
+			if c := m.Constraint(n); c.Label == label {
 				if constrained = true; !m.MatchConstraint(c.Stored, t, given) {
 					return
 				}

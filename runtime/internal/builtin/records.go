@@ -1,0 +1,64 @@
+package builtin
+
+import (
+	"slices"
+
+	"github.com/login-lang/loginc/runtime/symbol"
+	"github.com/login-lang/loginc/runtime/term"
+)
+
+// recordPredicates serve run-time records, transactions and persistence, mostly through library/records.pl.
+func recordPredicates() []Definition {
+	return []Definition{
+		effect("$add_record", 2, func(_ *System, m *Machine, args []Term) bool {
+			m.AddRecord(atomArg(m, args[0]), args[1])
+			return true
+		}),
+		effect("$remove_record", 2, func(_ *System, m *Machine, args []Term) bool {
+			name := singleSortName(m, m.Deref(args[0]))
+			if !m.SortOf(m.Deref(args[0])).IsLeaf() {
+				name = atomArg(m, args[0])
+			}
+			m.RemoveRecord(name)
+			return m.Unify(args[1], name)
+		}),
+		effect("$transaction_depth", 1, func(_ *System, m *Machine, args []Term) bool { return m.Unify(args[0], integer(m.TransactionDepth())) }),
+		effect("$begin_transaction", 0, func(_ *System, m *Machine, _ []Term) bool { m.BeginTransaction(); return true }),
+		effect("$commit_transaction", 0, func(_ *System, m *Machine, _ []Term) bool { m.CommitTransaction(); return true }),
+		effect("$roll_back_to", 1, func(_ *System, m *Machine, args []Term) bool { m.RollBackTo(countArg(m, args[0])); return true }),
+		pure("has_database", 0, func(_ *System, m *Machine, _ []Term) bool { return m.Engine().HasStore() }),
+		effect("clause_estimate", 3, func(_ *System, m *Machine, args []Term) bool {
+			return m.Unify(args[2], integer(m.Estimate(args[0], countArg(m, args[1]))))
+		}),
+		pure("disjunction", 2, func(_ *System, m *Machine, args []Term) bool {
+			alternatives := listArg(m, args[0])
+			return len(alternatives) > 0 && m.Unify(args[1], disjunctionOf(m, alternatives))
+		}),
+	}
+}
+
+// disjunctionOf returns what braces around the alternatives would mean.
+func disjunctionOf(m *Machine, alternatives []Term) Term {
+	if len(alternatives) == 1 {
+		return alternatives[0]
+	}
+	var sorts []term.Sort
+	var constants []symbol.Constant
+	for _, t := range alternatives {
+		if t = m.Deref(t); t.IsAtom() || t.IsNumber() {
+			constants = append(constants, m.Constant(t))
+		} else if s := m.SortOf(t); t.IsOpen() && len(m.Args(t)) == 0 && s.Kind() == term.Declared {
+			sorts = append(sorts, s)
+		}
+	}
+	if len(sorts)+len(constants) == len(alternatives) {
+		return m.NewSorted(m.Symbols.Union(sorts, constants))
+	}
+	alternatives = slices.Clone(alternatives)
+	for i, t := range alternatives {
+		alternatives[i] = m.NewCompound(term.Minus, term.Nil, t) // with no obligations
+	}
+	list, folded := m.NewList(alternatives, term.Nil), m.NewOpen(term.Folded, 1)
+	m.Args(folded)[0] = list
+	return folded
+}
