@@ -88,7 +88,7 @@ type builder struct {
 func Build(declarations []Declaration, derived ...Declaration) (*Hierarchy, []*syntax.Diagnostic) {
 	for {
 		// An edge that is found brings what it inherits, which may call for more.
-		h, found, faults := build(declarations, derived)
+		h, found, faults := buildOnce(declarations, derived)
 		if len(found) == 0 {
 			return h, faults
 		}
@@ -96,7 +96,7 @@ func Build(declarations []Declaration, derived ...Declaration) (*Hierarchy, []*s
 	}
 }
 
-func build(declarations, derived []Declaration) (_ *Hierarchy, found []Declaration, _ []*syntax.Diagnostic) {
+func buildOnce(declarations, derived []Declaration) (_ *Hierarchy, found []Declaration, _ []*syntax.Diagnostic) {
 	b := &builder{equations: map[lattice.Node][]Declaration{}}
 	b.byName, b.byMember = map[string]lattice.Node{}, map[constant]lattice.Node{}
 	b.edge(b.sort("integer"), b.sort("number"), syntax.Span{})
