@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/login-lang/loginc/runtime/internal/machine"
+	"github.com/login-lang/loginc/runtime/pattern"
 	"github.com/login-lang/loginc/runtime/term"
 	"github.com/login-lang/loginc/runtime/value"
 )
@@ -17,6 +18,8 @@ type decoder struct {
 	depth, nodes int
 	// path has the records that are being read into structs, outermost first.
 	path []visit
+	// written is the definition of the feature that is about to be read.
+	written pattern.Code
 }
 
 // enter counts a term with parts. Sharing can make a value far larger than its term.

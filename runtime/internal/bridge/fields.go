@@ -18,7 +18,8 @@ const maxExpansions = 2
 
 // structure reads a dereferenced record, or a closed compound, into a struct.
 func (d *decoder) structure(t Term, v reflect.Value) *fault {
-	m, layout := d.m, d.structureOf(v.Type())
+	m, layout, written := d.m, d.structureOf(v.Type()), d.written
+	d.written = nil
 	if layout.fault != "" {
 		return faultf("%s", layout.fault)
 	}
@@ -56,7 +57,8 @@ func (d *decoder) structure(t Term, v reflect.Value) *fault {
 	}
 	for slot, part := range m.Args(t) {
 		label := m.LabelOf(t, slot)
-		if f := d.feature(m.Deref(part), label, [2]term.Sort{declared, m.SortOf(t)}, layout, v); f != nil {
+		defined := [2]pattern.Code{d.definition(written, declared, label), d.definition(nil, m.SortOf(t), label)}
+		if f := d.feature(m.Deref(part), label, defined, layout, v); f != nil {
 			return f.under(".%s", labelText(m, label))
 		}
 	}
@@ -77,20 +79,22 @@ func (d *decoder) expand(t Term) bool {
 
 // feature puts a value in its field. What that cannot say goes among the other
 // features: a value that does not fit, and one that looks like a field left out.
-// The sorts are the struct's and the record's.
-func (d *decoder) feature(t, label Term, sorts [2]term.Sort, layout *structure, v reflect.Value) *fault {
+// Defined is what the struct's sort says of the feature, and what the record's own does.
+func (d *decoder) feature(t, label Term, defined [2]pattern.Code, layout *structure, v reflect.Value) *fault {
 	m, text := d.m, labelText(d.m, label)
 	if t.IsVar() || t.IsOpen() && m.Shape(t) == term.Shape(term.Top, 0) {
 		return nil
 	}
-	implied := d.implies(sorts[0], label, t)
-	unknown := implied || m.IsUnknown(t) && !isDisjunction(m, t) && d.implies(sorts[1], label, t)
+	implied := d.hasSortOf(t, defined[0])
+	unknown := implied && len(m.Args(t)) == 0 || m.IsUnknown(t) && !isDisjunction(m, t) && d.hasSortOf(t, defined[1])
 	if index, hasField := layout.byLabel[text]; hasField {
 		field := v.Field(index)
 		if unknown && (field.Kind() == reflect.Pointer || field.Kind() == reflect.Interface && m.IsUnknown(t)) {
 			return nil
 		}
+		d.written = defined[0]
 		f := d.decode(t, field)
+		d.written = nil
 		switch {
 		case f == nil && implied && field.Kind() == reflect.Struct && d.hasOnlySort(field):
 			field.SetZero()
@@ -114,13 +118,24 @@ func (d *decoder) feature(t, label Term, sorts [2]term.Sort, layout *structure, 
 	return f
 }
 
-// implies reports whether t is just the sort that the definition of s gives to a feature.
-func (d *decoder) implies(s term.Sort, label, t Term) bool {
-	if !t.IsOpen() || d.m.Shape(t).Slots() > 0 {
-		return false
+// definition returns what is said of a feature by the record written in an
+// outer definition, or else by the definition of s. It is nil if nothing is.
+func (d *decoder) definition(written pattern.Code, s term.Sort, label Term) pattern.Code {
+	if written != nil && pattern.IsShape(written[0]) {
+		if slot := d.m.Symbols.Slot(written[0].Layout(), label); slot >= 0 {
+			_, rest := written[1:].Split(slot)
+			return rest.Root()
+		}
 	}
-	constraint, found := d.m.Engine().Image.Definitions.Find(d.m.Symbols, s, label)
-	return found && pattern.IsShape(constraint.Code.Root()[0]) && constraint.Code.Root()[0].Sort() == d.m.SortOf(t)
+	if constraint, found := d.m.Engine().Image.Definitions.Find(d.m.Symbols, s, label); found {
+		return constraint.Code.Root()
+	}
+	return nil
+}
+
+// hasSortOf reports whether t is an open term whose sort is just that of a definition.
+func (d *decoder) hasSortOf(t Term, defined pattern.Code) bool {
+	return t.IsOpen() && !d.m.IsFolded(t) && defined != nil && pattern.IsShape(defined[0]) && defined[0].Sort() == d.m.SortOf(t)
 }
 
 func (d *decoder) hasOnlySort(v reflect.Value) bool {

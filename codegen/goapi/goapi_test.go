@@ -1,0 +1,46 @@
+package goapi_test
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/login-lang/loginc/codegen/goapi"
+	"github.com/login-lang/loginc/codegen/link"
+	"github.com/login-lang/loginc/frontend"
+	"github.com/login-lang/loginc/frontend/syntax"
+)
+
+// expectInAPI compares without regard to layout. A text that starts with ! must be absent.
+func expectInAPI(t *testing.T, source string, texts ...string) {
+	t.Helper()
+	program, err := frontend.LoadText(&syntax.File{Name: "kb.login", Text: source})
+	if err != nil {
+		t.Fatal(err)
+	}
+	linked, err := link.Link(program)
+	if err != nil {
+		t.Fatal(err)
+	}
+	api := strings.Join(strings.Fields(goapi.Package("kb", linked).GoString()), " ")
+	for _, text := range texts {
+		if text, absent := strings.CutPrefix(text, "!"); strings.Contains(api, text) == absent {
+			t.Errorf("%q is wrongly there or missing in %.3000s", text, api)
+		}
+	}
+}
+
+func TestClashingNames(t *testing.T) {
+	expectInAPI(t, "a_b < t. aB < t. `GO:1` < t. `?` < t. new = (x => string, 1 => integer, '-' => float).\n"+
+		":- export(p(+Ctx:string, +Func:new, +URLPath:string, +String:string)).\n%go:build x\n% +build x\np(_, _, _, _).",
+		`SortAB Sort = "aB"`, `SortAB_2 Sort = "a_b"`, `SortGO1 Sort = "GO:1"`, `Sort_2 Sort = "?"`, "Arg1 int64", `login:"$-"`,
+		"ctxArg string, funcArg New_2, urlPath string, stringArg string", "!//go:build", "!// +build")
+}
+
+func TestLargeHierarchyNamesOnlyItsBranches(t *testing.T) {
+	var source strings.Builder
+	for i := range 6000 {
+		fmt.Fprintf(&source, "leaf%d < branch%d.\n", i, i%10)
+	}
+	expectInAPI(t, source.String(), "SortBranch9 ", "the 6010 declared sorts", "!SortLeaf")
+}
