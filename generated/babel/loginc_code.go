@@ -104,6 +104,7 @@ func pred_check_out_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
+		m.Site = 1
 		m.A[0], m.A[1] = x1, x2
 		return enter_check_out_2
 	}
@@ -1373,6 +1374,7 @@ func pred_check_in_1(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1 = m.A[0]
 	if m.Due() {
+		m.Site = 7
 		m.A[0] = x1
 		return enter_check_in_1
 	}
@@ -1618,6 +1620,7 @@ func pred_on_loan_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
+		m.Site = 10
 		m.A[0], m.A[1] = x1, x2
 		return enter_on_loan_2
 	}

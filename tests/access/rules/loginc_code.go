@@ -20,7 +20,7 @@ func loginc_program() wam.Program {
 			{Run: pred_may_3, From: enter_may_3, To: retry_may_3_L50, Predicate: number_may_3},
 			{Run: pred_may_3_part2, From: enter_may_3_L55, To: resume_may_3_L106, Predicate: -1},
 			{Run: pred_grant_4, From: enter_grant_4, To: retry_grant_4_L70, Predicate: number_grant_4},
-			{Run: pred_grant_4_part2, From: enter_grant_4_L75, To: enter_grant_4_L124, Predicate: -1},
+			{Run: pred_grant_4_part2, From: enter_grant_4_L74, To: enter_grant_4_L124, Predicate: -1},
 			{Run: pred_withheld_3, From: enter_withheld_3, To: resume_withheld_3_L18, Predicate: number_withheld_3},
 			{Run: pred_readable_3, From: enter_readable_3, To: resume_readable_3_L5, Predicate: number_readable_3},
 		},
@@ -198,6 +198,7 @@ func pred_may_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
+		m.Site = 1
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_may_3
 	}
@@ -835,7 +836,7 @@ func pred_grant_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x34, x35, x50, x51, x52, x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63 wam.Term
 	var x64, x65, x66, x67, x68, x69, x70, x71, x72, x73, x74, x75, x76, x77, x102, x103 wam.Term
 	var x104, x105, x106, x107, x108, x109, x110, x111, x112, x113, x114, x115, x116, x117, x118, x119 wam.Term
-	var x120, x121, x122, x142, x143, x144, x145, x146, x147, x148, x149, x150, x151, x152, x153 wam.Term
+	var x120, x121, x142, x143, x144, x145, x146, x147, x148, x149, x150, x151, x152, x153 wam.Term
 	var c []wam.Term
 	switch at {
 	case retry_grant_4_L13:
@@ -866,6 +867,7 @@ func pred_grant_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
+		m.Site = 8
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 		return enter_grant_4
 	}
@@ -1284,25 +1286,19 @@ L71:
 			c[0], c[1] = x119+wam.Open, shape_editor
 			x120 = x119 + wam.Open
 			m.Bind(x118, x120)
-			goto L74
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x4, x6, x116, x117
+			return pred_grant_4_part2(m, enter_grant_4_L74)
 		}
 		x121 = m.Open(x118, shape_editor)
 		if x121 == 0 {
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x4, x6, x116, x117
 			return pred_grant_4_part2(m, enter_grant_4_L80)
 		}
-		goto L74
-	}
-	goto L74
-L74:
-	x122 = m.Deref(x6)
-	if !x122.IsOpen() || (m.Shape(x122) != shape_writing) {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x4, x6, x116, x117
-		m.A[6] = x122
-		return pred_grant_4_part2(m, enter_grant_4_L75)
+		return pred_grant_4_part2(m, enter_grant_4_L74)
 	}
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x4, x6, x116, x117
-	return pred_grant_4_part2(m, enter_grant_4_L77)
+	return pred_grant_4_part2(m, enter_grant_4_L74)
 L125:
 	return m.Backtrack()
 }
@@ -1315,12 +1311,9 @@ func pred_grant_4_part2(m *wam.Machine, at wam.Label) wam.Label {
 	var x126, x127, x128, x129, x130, x131, x132, x133, x134, x135, x136, x137, x138, x139, x140, x141 wam.Term
 	var c []wam.Term
 	switch at {
-	case enter_grant_4_L75:
-		x1, x2, x4, x6, x116, x117, x122 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
-		goto L75
-	case enter_grant_4_L77:
+	case enter_grant_4_L74:
 		x1, x2, x4, x6, x116, x117 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L77
+		goto L74
 	case enter_grant_4_L80:
 		x1, x2, x4, x6, x116, x117 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 		goto L80
@@ -1349,18 +1342,22 @@ func pred_grant_4_part2(m *wam.Machine, at wam.Label) wam.Label {
 	default:
 		panic(at)
 	}
-L75:
-	if x122.IsVar() {
-		x123 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x123+wam.Open, shape_writing
-		x124 = x123 + wam.Open
-		m.Bind(x122, x124)
+L74:
+	x122 = m.Deref(x6)
+	if !x122.IsOpen() || (m.Shape(x122) != shape_writing) {
+		if x122.IsVar() {
+			x123 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x123+wam.Open, shape_writing
+			x124 = x123 + wam.Open
+			m.Bind(x122, x124)
+			goto L77
+		}
+		x125 = m.Open(x122, shape_writing)
+		if x125 == 0 {
+			goto L80
+		}
 		goto L77
-	}
-	x125 = m.Open(x122, shape_writing)
-	if x125 == 0 {
-		goto L80
 	}
 	goto L77
 L77:
@@ -1669,6 +1666,7 @@ func pred_withheld_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
+		m.Site = 9
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_withheld_3
 	}
@@ -1791,6 +1789,7 @@ func pred_readable_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
+		m.Site = 12
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_readable_3
 	}
@@ -1842,8 +1841,7 @@ const (
 	retry_grant_4_L37
 	retry_grant_4_L58
 	retry_grant_4_L70
-	enter_grant_4_L75
-	enter_grant_4_L77
+	enter_grant_4_L74
 	enter_grant_4_L80
 	retry_grant_4_L82
 	enter_grant_4_L83
