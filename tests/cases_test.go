@@ -1,4 +1,8 @@
 // Package tests holds the tests that go from source text to answers.
+//
+// The property tests are seeded. To try other seeds, and keep the programs that fail:
+//
+//	LOGINC_SEEDS=100+40 go test ./tests -run Invented -artifacts
 package tests
 
 import (
