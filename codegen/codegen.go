@@ -71,6 +71,7 @@ func (u *Unit) Command() (Files, error) {
 	if err := gofunc.CheckStandard(u.analysed.API.Funcs); err != nil {
 		return nil, err
 	}
+	u.analysed.AnchorExternals()
 	return u.files("main", goapi.Main(u.analysed.Program))
 }
 

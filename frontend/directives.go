@@ -75,6 +75,8 @@ func (l *loader) atLoadTime(file *syntax.File, goal *syntax.Term) bool {
 		l.declare(file, goal, func(p *Predicate, _ syntax.Span) { p.multifile = true })
 	case goal.Is("table", len(goal.Args)):
 		l.table(file, goal)
+	case goal.Is("external", 2):
+		l.external(file, goal)
 	case goal.Is("module", 2):
 		l.module(file, goal)
 	case goal.Kind == syntax.Compound && slices.Contains(strings.Fields(advice), goal.Name):

@@ -202,6 +202,7 @@ func (l *loader) warnf(span syntax.Span, format string, args ...any) *syntax.Dia
 func (l *loader) finish() (*Program, error) {
 	hierarchy, faults := sorts.Build(l.declarations, l.derived...)
 	l.Hierarchy, l.diagnostics = hierarchy, append(l.diagnostics, faults...)
+	l.checkExternals()
 	l.rewriteTabled()
 	for _, p := range l.Predicates {
 		// Declared with no clauses, it is known and fails, as an empty dynamic predicate does.

@@ -45,6 +45,7 @@ type Predicate struct {
 	syntax.Indicator
 	Clauses                      []Clause
 	Dynamic, Persistent, Library bool
+	External                     *External
 	// Origin is the predicate that errors name, if this one was made from its clauses.
 	Origin *syntax.Indicator
 

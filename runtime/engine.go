@@ -25,6 +25,8 @@ type Options struct {
 	Args []string
 	// Files lets the program open files.
 	Files bool
+	// DataFolder, if set, is the one place where the files of external directives are looked for. They are read even without Files.
+	DataFolder string
 	// Halt lets the program call halt/1, which ends its query with a Halt error.
 	Halt bool
 	// MaxMemory bounds each query, in bytes. Zero means 1 GB.
@@ -121,6 +123,9 @@ func NewEngine(program wam.Program, options Options) (*Engine, error) {
 			return nil, err
 		}
 		e.engine.Define(f.Predicate, definition)
+	}
+	if program.Externals != nil {
+		program.Externals(e.engine, options.DataFolder)
 	}
 	return e, nil
 }

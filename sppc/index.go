@@ -103,6 +103,9 @@ func (b *indexBuilder) addBlock(data []byte, address uint64) {
 			}
 			for len(items) > 0 {
 				n := valueLength(items)
+				if atom, isCompound := nameOf(nil, items[:n]); isCompound {
+					b.postings = append(b.postings, posting{keyOf(name, field, atom), address})
+				}
 				b.postings, items = append(b.postings, posting{keyOf(name, field, items[:n]), address}), items[n:]
 			}
 			rest = rest[end+1:]

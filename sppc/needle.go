@@ -1,6 +1,9 @@
 package sppc
 
-import "bytes"
+import (
+	"bytes"
+	"slices"
+)
 
 // needle stands for some bytes that every matching record holds. Only a few of
 // them are looked for, at their distances; the matcher decides on what is found.
@@ -73,7 +76,7 @@ func (m *matcher) needles(sample []byte) []needle {
 	byName, hits := newNeedle(m.name, sample, &frequency)
 	best, lowest := []needle{byName}, hits+passCost
 	for _, t := range m.tests {
-		if len(t.Values) > fewValues {
+		if len(t.Values) > fewValues || t.ByName && slices.Contains(t.Values, Atom("")) {
 			continue
 		}
 		set, cost := []needle{}, 0
@@ -91,6 +94,8 @@ func (m *matcher) needles(sample []byte) []needle {
 // text returns the bytes of a record that passes the test with that value.
 func (t *test) text(v Value) []byte {
 	switch {
+	case t.ByName:
+		return []byte(v.encoded[:len(v.encoded)-1])
 	case t.Member:
 		return []byte(v.encoded)
 	case t.Field == 0:

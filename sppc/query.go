@@ -20,13 +20,17 @@ type Condition struct {
 	Field  int
 	Member bool
 	Values []Value
+	// ByName lets an atom among the values also stand for any compound of that name.
+	ByName bool
 }
 
 // Is returns the condition that a field is one of the values.
-func Is(field int, values ...Value) Condition { return Condition{field, false, values} }
+func Is(field int, values ...Value) Condition { return Condition{Field: field, Values: values} }
 
 // Has returns the condition that a field is a list that holds one of the values.
-func Has(field int, values ...Value) Condition { return Condition{field, true, values} }
+func Has(field int, values ...Value) Condition {
+	return Condition{Field: field, Member: true, Values: values}
+}
 
 // matcher tests records against a query, without decoding them.
 type matcher struct {
@@ -106,6 +110,24 @@ func (t *test) holds(field []byte) bool {
 }
 
 func (t *test) allows(value []byte) bool {
+	if found := t.lists(value); found || !t.ByName {
+		return found
+	}
+	var buffer [128]byte
+	name, isCompound := nameOf(buffer[:0], value)
+	return isCompound && t.lists(name)
+}
+
+// nameOf appends a compound's name, as an atom.
+func nameOf(atom, value []byte) (_ []byte, isCompound bool) {
+	inside, isList := members(value)
+	if isList || len(inside) == 0 {
+		return atom, false
+	}
+	return append(append(atom, inside[:textLength(inside)]...), eos), true
+}
+
+func (t *test) lists(value []byte) bool {
 	if t.set != nil {
 		return t.set[string(value)]
 	}

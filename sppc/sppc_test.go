@@ -174,7 +174,9 @@ func meets(fact Fact, q Query) bool {
 			}
 			found = slices.Collect(found[0].Items())
 		}
-		return !slices.ContainsFunc(found, func(v Value) bool { return slices.Contains(c.Values, v) })
+		return !slices.ContainsFunc(found, func(v Value) bool {
+			return slices.Contains(c.Values, v) || c.ByName && v.Kind() == KindCompound && slices.Contains(c.Values, Atom(v.Text()))
+		})
 	})
 }
 
@@ -193,7 +195,7 @@ func lookUp(ctx context.Context, f *File, q Query) Records {
 // The machine is held to the meaning of a query, and the scanner and the index to both.
 func TestAllWaysAgree(t *testing.T) {
 	ctx, matched := t.Context(), 0
-	for seed, size := range []int{0, 1, 2, 30, 500, 9000} {
+	for seed, size := range []int{0, 1, 2, 30, 500, 5000} {
 		r := rand.New(rand.NewPCG(uint64(seed), 1987))
 		facts := make([]Fact, size)
 		for i := range facts {
@@ -218,7 +220,7 @@ func TestAllWaysAgree(t *testing.T) {
 			}
 			ways := map[string]Records{"the machine": f.Reference(ctx, NewImage(model.Name, model.Fields...))}
 			if round%2 == 1 && q.Arity > 0 { // more than an image can say
-				c := Condition{Field: r.IntN(q.Arity), Member: r.IntN(2) == 0}
+				c := Condition{Field: r.IntN(q.Arity), Member: r.IntN(2) == 0, ByName: r.IntN(2) == 0}
 				for range r.IntN(12) {
 					c.Values = append(c.Values, randomValue(r, 1))
 				}

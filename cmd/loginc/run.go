@@ -35,6 +35,6 @@ func (s sources) source(call *invocation, flags cli.Flags) cli.Source {
 		if err != nil {
 			return wam.Program{}, nil, err
 		}
-		return wam.Program{Image: linked.Image}, following, nil
+		return linked.Interpreted(), following, nil
 	}
 }

@@ -105,6 +105,11 @@ func oneLine(text string) string { return strings.Join(strings.Fields(golang.Pri
 
 func (w *writer) program() {
 	body := []jen.Code{jen.Return(jen.Id(golang.ProgramFunc).Call())}
+	program, settings := jen.Id("loginc_linked"), []jen.Code(nil)
+	if len(w.Image.Externals) > 0 {
+		w.file.ImportAlias(runtimePath+"/external", "loginc_external")
+		settings = append(settings, program.Clone().Dot("Externals").Op("=").Qual(runtimePath+"/external", "Define"))
+	}
 	if len(w.API.Funcs) > 0 {
 		var functions []jen.Code
 		for _, f := range w.API.Funcs {
@@ -116,10 +121,10 @@ func (w *writer) program() {
 				functions = append(functions, jen.Qual(f.Path, f.Function))
 			}
 		}
-		program := jen.Id("loginc_linked")
-		body = []jen.Code{program.Clone().Op(":=").Id(golang.ProgramFunc).Call(),
-			program.Clone().Dot("Funcs").Op("=").Index().Any().Custom(jen.Options{Open: "{", Close: "}", Separator: ",", Multi: true}, functions...),
-			jen.Return(program)}
+		settings = append(settings, program.Clone().Dot("Funcs").Op("=").Index().Any().Custom(jen.Options{Open: "{", Close: "}", Separator: ",", Multi: true}, functions...))
+	}
+	if settings != nil {
+		body = append(append([]jen.Code{program.Clone().Op(":=").Id(golang.ProgramFunc).Call()}, settings...), jen.Return(program))
 	}
 	w.doc("Program returns the compiled program, for runtime.NewEngine or cli.Main.")
 	w.file.Func().Id("Program").Params().Add(wam("Program")).Block(body...)

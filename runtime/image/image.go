@@ -46,7 +46,19 @@ type Image struct {
 	Sites []Site
 	// GoFuncs are the predicates that Go functions define.
 	GoFuncs []GoFunc
+	// Externals are the predicates whose facts are in SPPC files.
+	Externals []External
 }
+
+// External is an external directive.
+type External struct {
+	Predicate int
+	ExternalFile
+}
+
+// ExternalFile is a path as the directive gives it. Folder is that of the source
+// file as it was named, and BuiltFrom is the same made absolute, in a standalone binary.
+type ExternalFile struct{ Path, Folder, BuiltFrom string }
 
 // GoFunc is a go_func directive.
 type GoFunc struct {

@@ -67,6 +67,8 @@ type Program struct {
 	Direct int
 	// Funcs are the functions of the image's go_func directives, in order.
 	Funcs []any
+	// Externals is external.Define, if the image has external predicates. It is given here so that other programs do not link it.
+	Externals func(engine *machine.Engine, dataFolder string)
 }
 
 // Integer returns the word of an integer that Fits.

@@ -8,7 +8,6 @@ import (
 	"github.com/login-lang/loginc/frontend"
 	"github.com/login-lang/loginc/frontend/syntax"
 	"github.com/login-lang/loginc/runtime"
-	"github.com/login-lang/loginc/runtime/wam"
 )
 
 // Link loads and links one source file, and ends the test if that fails.
@@ -29,7 +28,7 @@ func Link(t testing.TB, name, text string) (*link.Program, *frontend.Program) {
 func Start(t testing.TB, name, text string, options runtime.Options) (*runtime.Engine, *frontend.Program) {
 	t.Helper()
 	linked, program := Link(t, name, text)
-	engine, err := runtime.NewEngine(wam.Program{Image: linked.Image}, options)
+	engine, err := runtime.NewEngine(linked.Interpreted(), options)
 	if err != nil {
 		t.Fatal(err)
 	}

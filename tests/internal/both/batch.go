@@ -83,7 +83,7 @@ func main() {
 	if err != nil {
 		panic(err)
 	}
-	os.Exit(cli.Main(wam.Program{Image: linked.Image}, os.Args[2:], cli.Standard()))
+	os.Exit(cli.Main(linked.Interpreted(), os.Args[2:], cli.Standard()))
 }
 `
 

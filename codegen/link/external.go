@@ -1,0 +1,23 @@
+package link
+
+import (
+	"path/filepath"
+
+	"github.com/login-lang/loginc/runtime/external"
+	"github.com/login-lang/loginc/runtime/wam"
+)
+
+// Interpreted returns the program as the interpreter runs it.
+func (p *Program) Interpreted() wam.Program {
+	if len(p.Image.Externals) == 0 {
+		return wam.Program{Image: p.Image}
+	}
+	return wam.Program{Image: p.Image, Externals: external.Define}
+}
+
+// AnchorExternals lets the program find files beside its source from any working folder.
+func (p *Program) AnchorExternals() {
+	for i, e := range p.Image.Externals {
+		p.Image.Externals[i].BuiltFrom, _ = filepath.Abs(e.Folder) // without it, there is one place fewer to look
+	}
+}
