@@ -88,13 +88,24 @@ func (s sources) load(call *invocation) (*frontend.Program, error) {
 	return program, err
 }
 
-// examine is load with every warning of loginc check.
+// maxExamined is the size of source beyond which looking for warnings would slow a build noticeably.
+const maxExamined = 2 << 20
+
+// examine is load with every warning of loginc check, unless the source is large.
 func (s sources) examine(call *invocation) (*frontend.Program, error) {
-	program, err := frontend.Load(s.Paths...)
-	if err == nil {
-		printWarnings(call.Errors, lint.Check(program, runtime.Builtins()))
+	program, err := s.load(call)
+	if err != nil {
+		return nil, err
 	}
-	return program, err
+	size := 0
+	for _, file := range program.Files {
+		size += len(file.Text)
+	}
+	if size <= maxExamined {
+		printWarnings(call.Errors, slices.DeleteFunc(lint.Check(program, runtime.Builtins()),
+			func(w lint.Warning) bool { return w.Kind == lint.Loading }))
+	}
+	return program, nil
 }
 
 func (s sources) link(call *invocation) (*link.Program, error) {

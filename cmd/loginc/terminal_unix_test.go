@@ -62,7 +62,7 @@ func (term terminal) press(keys string, texts ...string) {
 }
 
 func TestPromptOnTerminal(t *testing.T) {
-	const ready, ctrlC, ctrlD, up = "?- ", "\x03", "\x04", "\x1b[A"
+	const ready, ctrlC, ctrlD, backspace, up = "?- ", "\x03", "\x04", "\x7f", "\x1b[A"
 	c := command(t, "paperback < book. colour(red). colour(green). colour(blue).", "run", "kb.login")
 	user := openTerminal(t, c)
 	user.press("", ready)
@@ -76,17 +76,20 @@ func TestPromptOnTerminal(t *testing.T) {
 	user.press("X = paperb\t,\r", "|  ")
 	user.press("colo\t(green).\r", "X = paperback.\r\n", ready)
 	user.press("unfinished(\r", "|  ")
+	user.press("zz", "zz") // once it echoes, the editor is the one to get Ctrl-C
 	user.press(ctrlC, ready)
 
 	user.press("assertz(kept), X is 6 * 7, write(X), nl, repeat, fail.\r", "42\r\n")
 	user.press(ctrlC, "interrupted", ready)
 	user.press("read(X).\r", "|: ")
+	user.press("zz", "zz")
 	user.press(ctrlC, "interrupted", ready)
 	user.press("kept, read(X).\r", "|: ")
 	user.press("typed.\r", "X = typed.\r\n", ready)
 	user.press("colour(black).\r", "false.\r\n", ready)
 
-	user.press(ctrlD, "\n")
+	user.press("z", "z")
+	user.press(backspace+ctrlD, "\n")
 	if err := c.Wait(); err != nil {
 		t.Fatal(err)
 	}
