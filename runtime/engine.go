@@ -11,6 +11,7 @@ import (
 	"github.com/login-lang/loginc/runtime/internal/bridge"
 	"github.com/login-lang/loginc/runtime/internal/builtin"
 	"github.com/login-lang/loginc/runtime/internal/machine"
+	"github.com/login-lang/loginc/runtime/store"
 	"github.com/login-lang/loginc/runtime/term"
 	"github.com/login-lang/loginc/runtime/wam"
 )
@@ -31,6 +32,8 @@ type Options struct {
 	Halt bool
 	// MaxMemory bounds each query, in bytes. Zero means 1 GB.
 	MaxMemory int64
+	// Database keeps what the program declares persistent. It comes from sqlite.Open, and the caller closes it.
+	Database store.Store
 }
 
 // Engine is a loaded program with its dynamic facts. It is safe for concurrent use.
@@ -126,6 +129,11 @@ func NewEngine(program wam.Program, options Options) (*Engine, error) {
 	}
 	if program.Externals != nil {
 		program.Externals(e.engine, options.DataFolder)
+	}
+	if options.Database != nil {
+		if err := e.engine.Attach(context.Background(), options.Database); err != nil {
+			return nil, err
+		}
 	}
 	return e, nil
 }

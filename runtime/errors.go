@@ -129,6 +129,10 @@ func describe(m *machine.Machine, formal term.Term, show func(term.Term) string)
 		if function, message := m.Deref(args[0]), m.Deref(args[1]); function.IsAtom() && message.IsAtom() {
 			return m.Name(function) + ": " + m.Name(message)
 		}
+	case "database_error/1":
+		if message := m.AsAtom(m.Deref(args[0])); message != 0 {
+			return "database error: " + m.Name(message)
+		}
 	case "resource_error/1":
 		return "resource error: past the limit on " + words(0)
 	case "representation_error/1", "evaluation_error/1", "syntax_error/1":

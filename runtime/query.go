@@ -102,6 +102,7 @@ func (a *Answer) start(text *syntax.File, args []any) error {
 	}
 	return m.Protect(func() {
 		compiler := pattern.NewCompiler(m.Symbols)
+		compiler.Records = m.RecordNamed
 		compiler.Goal(goal.Derive(",", goal, goal.Derive("values", goal.Derive("-", shown...), goal.Derive("-", placeholders...))))
 		stored, _ := compiler.Finish()
 		both := m.Args(m.Load(stored))

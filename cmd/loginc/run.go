@@ -4,6 +4,7 @@ import (
 	"github.com/login-lang/loginc/codegen/instrument"
 	"github.com/login-lang/loginc/codegen/link"
 	"github.com/login-lang/loginc/runtime/cli"
+	"github.com/login-lang/loginc/runtime/sqlite"
 	"github.com/login-lang/loginc/runtime/trace"
 	"github.com/login-lang/loginc/runtime/wam"
 )
@@ -35,6 +36,10 @@ func (s sources) source(call *invocation, flags cli.Flags) cli.Source {
 		if err != nil {
 			return wam.Program{}, nil, err
 		}
-		return linked.Interpreted(), following, nil
+		interpreted := linked.Interpreted()
+	if linked.Image.IsPersistent() {
+		interpreted.OpenDatabase = sqlite.Open
+	}
+	return interpreted, following, nil
 	}
 }

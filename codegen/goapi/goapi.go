@@ -23,6 +23,7 @@ func wam(name string) *jen.Statement     { return jen.Qual(golang.WAM, name) }
 func runtime(name string) *jen.Statement { return jen.Qual(runtimePath, name) }
 
 type writer struct {
+	command bool // the package is a standalone binary
 	*link.Program
 	file *jen.File
 	// names has the package-level names that are taken.
@@ -83,6 +84,7 @@ func Package(packageName string, program *link.Program) *jen.File {
 // Main returns the main function of a standalone binary.
 func Main(program *link.Program) *jen.File {
 	w := newWriter("main", program)
+	w.command = true
 	status := jen.Qual(cliPath, "Main").Call(jen.Id("Program").Call(), jen.Qual("os", "Args"), jen.Qual(cliPath, "Standard").Call())
 	w.file.Func().Id("main").Params().Block(jen.Qual("os", "Exit").Call(status))
 	w.program()
@@ -109,6 +111,10 @@ func (w *writer) program() {
 	if len(w.Image.Externals) > 0 {
 		w.file.ImportAlias(runtimePath+"/external", "loginc_external")
 		settings = append(settings, program.Clone().Dot("Externals").Op("=").Qual(runtimePath+"/external", "Define"))
+	}
+	if w.command && w.Image.IsPersistent() {
+		w.file.ImportAlias(runtimePath+"/sqlite", "loginc_sqlite")
+		settings = append(settings, program.Clone().Dot("OpenDatabase").Op("=").Qual(runtimePath+"/sqlite", "Open"))
 	}
 	if len(w.API.Funcs) > 0 {
 		var functions []jen.Code

@@ -8,6 +8,7 @@ import (
 
 	"github.com/login-lang/loginc/runtime"
 	"github.com/login-lang/loginc/runtime/prompt"
+	"github.com/login-lang/loginc/runtime/store"
 	"github.com/login-lang/loginc/runtime/trace"
 	"github.com/login-lang/loginc/runtime/wam"
 )
@@ -31,8 +32,9 @@ type process struct {
 	source     Source
 	reloadable bool
 	// console is set if the run may end at the prompt.
-	console *prompt.Console
-	engine  engine
+	console  *prompt.Console
+	engine   engine
+	database store.Store
 }
 
 // Run runs a program that has no source at hand as the flags say, and returns the exit status.
@@ -63,7 +65,27 @@ func (f Flags) Prompt(source Source, args []string, streams Streams) int {
 	})
 }
 
-func (p *process) finish(work func() error) int { return Report(p.Errors, p.profiled(work)) }
+func (p *process) finish(work func() error) int {
+	err := p.profiled(work)
+	if p.database != nil {
+		if closed := p.database.Close(); err == nil {
+			err = closed
+		}
+	}
+	return Report(p.Errors, err)
+}
+
+// openDatabase opens the file of --db once, however often the program is loaded.
+func (p *process) openDatabase(program wam.Program) (_ store.Store, err error) {
+	switch {
+	case p.DB == "" || p.database != nil:
+	case program.OpenDatabase == nil:
+		err = store.ErrNothingToKeep
+	default:
+		p.database, err = program.OpenDatabase(p.DB)
+	}
+	return p.database, err
+}
 
 func (p *process) run() error {
 	if p.Goal == "" && p.Query == "" {
@@ -103,6 +125,9 @@ func (p *process) load() (engine, error) {
 		Args: p.args, Files: true, Halt: true, MaxMemory: int64(p.MaxMemory)}
 	if p.console != nil {
 		options.Input = p.console
+	}
+	if options.Database, err = p.openDatabase(program); err != nil {
+		return nil, err
 	}
 	loaded, err := runtime.NewEngine(program, options)
 	if err != nil || following == nil {

@@ -7,6 +7,8 @@
 package image
 
 import (
+	"slices"
+
 	"github.com/login-lang/loginc/frontend/syntax"
 	"github.com/login-lang/loginc/runtime/pattern"
 	"github.com/login-lang/loginc/runtime/symbol"
@@ -97,6 +99,11 @@ type Site struct {
 	File         term.Term // an atom
 	Line, Column uint32
 	Predicate    term.Term // the functor of the clause's head
+}
+
+// IsPersistent reports whether the program has a persistent directive.
+func (i *Image) IsPersistent() bool {
+	return slices.ContainsFunc(i.Predicates, func(p Predicate) bool { return p.Traits&Persistent != 0 })
 }
 
 // Clause returns clause n.

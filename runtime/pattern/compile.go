@@ -22,6 +22,8 @@ type Compiler struct {
 
 	// Site, if set, numbers the position of a static clause's goal; 0 is none.
 	Site func(goal *syntax.Term) int
+	// Records, if set, finds a run-time record by its name.
+	Records func(name term.Term) (term.Sort, bool)
 	// dormant is set while a definition is written.
 	dormant func(label *syntax.Term) bool
 	repeats bool
@@ -87,6 +89,11 @@ func (c *Compiler) sortOf(t *syntax.Term) (term.Sort, bool) {
 		return term.Top, true
 	}
 	s := c.symbols.SortOf(c.symbols.Atom(t.Name))
+	if c.Records != nil && s.Kind() == term.Root {
+		if record, found := c.Records(term.Atom(s.Index())); found {
+			return record, true
+		}
+	}
 	return s, t.Kind == syntax.Compound || t.Quote == syntax.BackQuoted || s.Kind() == term.Declared
 }
 
@@ -288,7 +295,7 @@ func (c *Compiler) setOf(alternatives []*syntax.Term) (term.Sort, bool) {
 	for _, a := range alternatives {
 		s, isSort := c.sortOf(a)
 		switch {
-		case a.Kind != syntax.Atom && !a.IsNumber(), isSort && s.Kind() == term.Root:
+		case a.Kind != syntax.Atom && !a.IsNumber(), isSort && (s.Kind() == term.Root || s.IsLeaf()):
 			return 0, false
 		case isSort:
 			sorts = append(sorts, s)

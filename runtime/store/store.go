@@ -7,8 +7,12 @@ package store
 
 import (
 	"context"
+	"errors"
 	"hash/fnv"
 )
+
+// ErrNothingToKeep says that a program was given a database that it would not use.
+var ErrNothingToKeep = errors.New("the program has no persistent directive, so it has nothing to keep in a database")
 
 // Key is a hash of names. It is part of the stored format.
 type Key int64

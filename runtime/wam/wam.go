@@ -10,6 +10,7 @@ package wam
 import (
 	"github.com/login-lang/loginc/runtime/image"
 	"github.com/login-lang/loginc/runtime/internal/machine"
+	"github.com/login-lang/loginc/runtime/store"
 	"github.com/login-lang/loginc/runtime/term"
 )
 
@@ -65,6 +66,8 @@ type Program struct {
 	Routines []Routine
 	// Direct is how many direct functions there are.
 	Direct int
+	// OpenDatabase serves the flag --db. It is set for a command whose program is persistent.
+	OpenDatabase func(path string) (store.Store, error)
 	// Funcs are the functions of the image's go_func directives, in order.
 	Funcs []any
 	// Externals is external.Define, if the image has external predicates. It is given here so that other programs do not link it.

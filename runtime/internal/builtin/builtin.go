@@ -51,7 +51,7 @@ func All() []Definition {
 		atomPredicates(), stringPredicates(), charTypePredicates(), numberPredicates(), globalPredicates(),
 		settingPredicates(), processPredicates(), streamPredicates(), inputPredicates(), readPredicates(),
 		outputPredicates(), formatPredicates(), tablingPredicates(),
-		recordPredicates(), describePredicates(), tracePredicates())
+		recordPredicates(), wordPredicates(), describePredicates(), tracePredicates())
 }
 
 var byIndicator = sync.OnceValue(func() map[syntax.Indicator]Definition {

@@ -123,6 +123,7 @@ func (r readRequest) deliver(m *Machine, tree *syntax.Term, result Term) bool {
 		})
 	}
 	compiler := pattern.NewCompiler(m.Symbols)
+	compiler.Records = m.RecordNamed
 	compiler.Term(tree.Derive("read", append([]*syntax.Term{tree}, named...)...))
 	stored, _ := compiler.Finish()
 	built := m.NewVar()

@@ -36,6 +36,9 @@ type state struct {
 // Attach moves the persistent predicates to a store, before the first query.
 // A predicate that is new to the store takes its clauses along.
 func (e *Engine) Attach(ctx context.Context, s store.Store) error {
+	if !e.Image.IsPersistent() {
+		return store.ErrNothingToKeep
+	}
 	known, sorts, err := s.Names(ctx)
 	if err != nil {
 		return err
