@@ -1,0 +1,109 @@
+% The main classes and some of their divisions, as the English Wikipedia's article
+% "Colon classification" lists them. The synonyms are ours.
+
+generalia < basic_subject.
+universe_of_knowledge < basic_subject.
+library_science < basic_subject.
+book_science < basic_subject.
+journalism < basic_subject.
+natural_science < basic_subject.
+mathematics < basic_subject.
+algebra < mathematics.
+physics < basic_subject.
+engineering < basic_subject.
+chemistry < basic_subject.
+technology < basic_subject.
+biology < basic_subject.
+geology < basic_subject.
+mining < geology.
+botany < basic_subject.
+agriculture < basic_subject.
+horticulture < agriculture.
+feed < agriculture.
+food < agriculture.
+stimulant < agriculture.
+oil < agriculture.
+drug < agriculture.
+fabric < agriculture.
+dye < agriculture.
+zoology < basic_subject.
+animal_husbandry < zoology.
+medicine < basic_subject.
+pharmacology < medicine.
+pharmacopoeia < medicine.
+useful_arts < basic_subject.
+textiles < useful_arts.
+mysticism < basic_subject.
+fine_arts < basic_subject.
+sculpture < fine_arts.
+engraving < fine_arts.
+painting < fine_arts.
+music < fine_arts.
+literature < basic_subject.
+linguistics < basic_subject.
+religion < basic_subject.
+philosophy < basic_subject.
+psychology < basic_subject.
+education < basic_subject.
+geography < basic_subject.
+history < basic_subject.
+political_science < basic_subject.
+economics < basic_subject.
+sociology < basic_subject.
+social_work < sociology.
+law < basic_subject.
+
+main_class(generalia, 'z', ['Generalia']).
+main_class(universe_of_knowledge, '1', ['Universe of Knowledge']).
+main_class(library_science, '2', ['Library Science', 'library', 'librarianship', 'library and information science']).
+main_class(book_science, '3', ['Book science']).
+main_class(journalism, '4', ['Journalism']).
+main_class(natural_science, 'A', ['Natural science']).
+main_class(mathematics, 'B', ['Mathematics', 'maths']).
+main_class(algebra, 'B2', ['Algebra']).
+main_class(physics, 'C', ['Physics']).
+main_class(engineering, 'D', ['Engineering']).
+main_class(chemistry, 'E', ['Chemistry']).
+main_class(technology, 'F', ['Technology']).
+main_class(biology, 'G', ['Biology']).
+main_class(geology, 'H', ['Geology']).
+main_class(mining, 'HX', ['Mining']).
+main_class(botany, 'I', ['Botany']).
+main_class(agriculture, 'J', ['Agriculture', 'agricultural']).
+main_class(horticulture, 'J1', ['Horticulture']).
+main_class(feed, 'J2', ['Feed']).
+main_class(food, 'J3', ['Food']).
+main_class(stimulant, 'J4', ['Stimulant']).
+main_class(oil, 'J5', ['Oil']).
+main_class(drug, 'J6', ['Drug']).
+main_class(fabric, 'J7', ['Fabric']).
+main_class(dye, 'J8', ['Dye']).
+main_class(zoology, 'K', ['Zoology']).
+main_class(animal_husbandry, 'KZ', ['Animal Husbandry']).
+main_class(medicine, 'L', ['Medicine', 'medical']).
+main_class(pharmacology, 'LZ3', ['Pharmacology']).
+main_class(pharmacopoeia, 'LZ5', ['Pharmacopoeia']).
+main_class(useful_arts, 'M', ['Useful arts']).
+main_class(textiles, 'M7', ['Textiles']).
+main_class(mysticism, 'Δ', ['Spiritual experience and mysticism', 'mysticism', 'spiritual experience']).
+main_class(fine_arts, 'N', ['Fine arts']).
+main_class(sculpture, 'ND', ['Sculpture']).
+main_class(engraving, 'NN', ['Engraving']).
+main_class(painting, 'NQ', ['Painting']).
+main_class(music, 'NR', ['Music']).
+main_class(literature, 'O', ['Literature']).
+main_class(linguistics, 'P', ['Linguistics']).
+main_class(religion, 'Q', ['Religion']).
+main_class(philosophy, 'R', ['Philosophy']).
+main_class(psychology, 'S', ['Psychology']).
+main_class(education, 'T', ['Education']).
+main_class(geography, 'U', ['Geography']).
+main_class(history, 'V', ['History']).
+main_class(political_science, 'W', ['Political science', 'politics']).
+main_class(economics, 'X', ['Economics']).
+main_class(sociology, 'Y', ['Sociology']).
+main_class(social_work, 'YZ', ['Social Work']).
+main_class(law, 'Z', ['Law']).
+
+% "A history of university libraries" is not History, nor "drug treatment" Agriculture.
+everyday_words(['history', 'literature', 'technology', 'education', 'feed', 'food', 'stimulant', 'oil', 'drug', 'dye']).

@@ -1,0 +1,78 @@
+% The isolates. Every number here is from a published source, which docs/colon.md gives in full.
+% The synonyms are ours. The top of each chain has the category and the subject, and the rest inherit them.
+
+respiratory_system = personality(subject => 'L').
+nose       < respiratory_system.
+outer_nose < nose.
+nasal      < nose.
+larynx     < respiratory_system.
+trachea    < respiratory_system.
+bronchi    < respiratory_system.
+lung       < respiratory_system.
+
+disease = matter(subject => 'L').
+tuberculosis       < disease.
+structural_disease < disease.
+tumour             < structural_disease.
+
+diagnosis = energy(subject => 'L').
+treatment = energy(subject => 'L').
+x_ray     = matter(subject => 'L', round => 2, after => 'treatment').
+
+academic_library = personality(subject => '2').
+college_library    < academic_library.
+university_library < academic_library.
+industrial_library            = personality(subject => '2').
+government_department_library = personality(subject => '2').
+
+periodicals = matter(subject => '2').
+
+library_work = energy(subject => '2').
+cataloguing       < library_work.
+circulation       < library_work.
+reference_service < library_work.
+book_selection    < library_work.
+
+research < common_energy.
+india    < space.
+france   < space.
+twentieth_century < time.
+
+listed(Sort, Number, Names) :- main_class(Sort, Number, Names) ; isolate(Sort, Number, Names).
+
+% From Panigrahi's paper.
+isolate(respiratory_system, '4',   ['respiratory system', 'respiratory']).
+isolate(nose,               '41',  ['nose']).
+isolate(outer_nose,         '411', ['outer nose']).
+isolate(nasal,              '412', ['nasal']).
+isolate(larynx,             '42',  ['larynx', 'laryngeal']).
+isolate(trachea,            '43',  ['trachea', 'tracheal', 'windpipe']).
+isolate(bronchi,            '44',  ['bronchi', 'bronchial']).
+isolate(lung,               '45',  ['lung', 'pulmonary']).
+isolate(disease,            '4',   ['disease']).
+isolate(structural_disease, '47',  ['structural disease']).
+isolate(tumour,             '472', ['tumour', 'tumor']).
+isolate(treatment,          '6',   ['treatment', 'cure', 'therapy', 'treating', 'curing']).
+
+% From the worked example in the English Wikipedia.
+isolate(tuberculosis,      '421', ['tuberculosis', 'TB']).
+isolate(x_ray,             '253', ['x-ray', 'xray']).
+isolate(research,          'f',   ['research']).
+isolate(twentieth_century, 'N',   ['20th century']).
+
+% From the worked example at memim.com.
+isolate(diagnosis, '3',  ['diagnosis', 'diagnosing']).
+isolate(france,    '53', ['France']).
+
+% From Lovely Professional University's course DLIS002.
+isolate(india,                         '44', ['India', 'Indian']).
+isolate(academic_library,              '3',  ['academic library']).
+isolate(college_library,               '33', ['college library']).
+isolate(university_library,            '34', ['university library']).
+isolate(industrial_library,            '42', ['industrial library']).
+isolate(government_department_library, '48', ['government department library']).
+isolate(periodicals,                   '46', ['periodicals', 'journal']).
+isolate(cataloguing,                   '55', ['cataloguing', 'cataloging']).
+isolate(circulation,                   '6',  ['circulation']).
+isolate(reference_service,             '7',  ['reference service']).
+isolate(book_selection,                '81', ['book selection']).
