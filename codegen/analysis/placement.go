@@ -34,6 +34,8 @@ const (
 	maxClauseWords = 800
 	// programWords bounds the Size of all compiled procedures together.
 	programWords = 30_000
+	// A program of up to smallProgramWords is all compiled for speed.
+	smallProgramWords = 2_500
 )
 
 func (p *Program) place() {
@@ -170,6 +172,15 @@ func (p *Program) keepWithinBudget(procedures []*Procedure) {
 	slices.SortStableFunc(procedures, func(a, b *Procedure) int {
 		return cmp.Or(cmp.Compare(coldness[a.Number], coldness[b.Number]), cmp.Compare(a.Size, b.Size))
 	})
+	own := 0
+	for _, procedure := range procedures {
+		if !procedure.Library {
+			own += procedure.Size
+		}
+	}
+	for _, procedure := range procedures {
+		procedure.Compact = coldness[procedure.Number] == 2 && own > smallProgramWords
+	}
 	budget := programWords
 	if p.Keys.Login {
 		budget = budget * 2 / 3 // each word takes more code where terms may be open

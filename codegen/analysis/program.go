@@ -46,6 +46,9 @@ type Procedure struct {
 	// Size counts the words of the clauses, with a ground term as one.
 	Size      int
 	Recursive bool
+	// Compact is set for a procedure of a large program that no recursion
+	// reaches. Its code is made short instead of fast, to keep the build quick.
+	Compact bool
 
 	// Outputs is set for the arguments that every known call leaves unbound.
 	Outputs     []bool

@@ -150,7 +150,7 @@ func (w *body) expr(e *ir.Expr) *jen.Statement {
 
 // operand puts an operation in parentheses, unless it continues a chain of the same one.
 func (w *body) operand(e *ir.Expr, chain *ir.Op) *jen.Statement {
-	if e.Op.Form == ir.Infix && e.Op != chain || e.Op == ir.Number && e.N < 0 {
+	if e.Op.Form == ir.Infix && e.Op != chain || e.Op == ir.Negative || e.Op == ir.Number && e.N < 0 {
 		return jen.Parens(w.expr(e))
 	}
 	return w.expr(e)

@@ -61,6 +61,9 @@ var (
 	Arg           = reads("arg", "Arg")
 	Shape         = reads("shape", "Shape")
 	Slot          = reads("slot", "Slot")
+	FloatOf       = reads("float_of", "FloatOf")
+	NumberOf      = reads("number_of", "NumberOf")
+	BoxFloat      = does("box_float", "BoxFloat")
 	ArgAt         = reads("arg_at", "ArgAt")
 	FunctorOf     = reads("functor_of", "FunctorOf")
 	Order         = reads("order", "Order")
@@ -113,6 +116,12 @@ var (
 	ProductFits  = &Op{"product_fits", "ProductFits", Function, false}
 	Mod          = &Op{"mod", "Mod", Function, false}
 	Div          = &Op{"div", "Div", Function, false}
+	Product      = &Op{"product", "Product", Function, false}
+	Ratio        = &Op{"ratio", "Ratio", Function, false}
+	Sqrt         = &Op{"sqrt", "Sqrt", Function, false}
+	FloatHolds   = &Op{"float_holds", "FloatHolds", Function, false}
+	Truth        = &Op{"truth", "Truth", Function, false}
+	Negative     = &Op{"negative", "-", Prefix, false}
 	Unsigned     = &Op{"word", "Term", Function, false}
 	Abs          = &Op{"abs", "Abs", Function, false}
 	Min          = &Op{"min", "min", Predeclared, false}

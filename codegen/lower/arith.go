@@ -284,8 +284,12 @@ func (f *flow) is(s *scope, g *pattern.Goal) *flow {
 		c.fast.values[result] = value{reg: c.fast.compute(ir.Box.Of(x.Expr)), state: small}
 	}
 	if c.slow != nil {
-		c.slow.site(g, nil)
-		c.slow.values[result] = value{reg: c.slow.compute(c.boxed(g.Args[1])), state: settled}
+		var onFloats *ir.Expr
+		if x := c.asFloat(g.Args[1]); x != nil && x.loose == nil {
+			onFloats = ir.BoxFloat.Of(x.Expr)
+		}
+		r := c.slowly(g, onFloats, func() *ir.Expr { return c.boxed(g.Args[1]) })
+		c.slow.values[result] = value{reg: r, state: settled}
 	}
 	f = c.finish()
 	computed := f.valueOf(result)
@@ -310,8 +314,13 @@ func (f *flow) compare(s *scope, g *pattern.Goal) *flow {
 		c.fast.require(relation(orders).Of(x.Expr, y.Expr))
 	}
 	if c.slow != nil {
-		c.slow.site(g, nil)
-		c.slow.require(ir.Holds.Of(ir.Word(g.Functor.Name()), c.boxed(g.Args[0]), c.boxed(g.Args[1])))
+		var onFloats *ir.Expr
+		name := ir.Word(g.Functor.Name())
+		if x, y := c.asFloat(g.Args[0]), c.asFloat(g.Args[1]); x != nil && y != nil {
+			onFloats = ir.FloatHolds.Of(name, x.lenient(), y.lenient())
+		}
+		holds := c.slowly(g, onFloats, func() *ir.Expr { return ir.Truth.Of(ir.Holds.Of(name, c.boxed(g.Args[0]), c.boxed(g.Args[1]))) })
+		c.slow.require(ir.Eq.Of(holds.Expr(), ir.Word(term.True)))
 	}
 	return c.finish()
 }

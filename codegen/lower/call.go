@@ -10,7 +10,7 @@ import (
 
 func (l *lowering) call(flows []*flow, g *pattern.Goal, s *scope, at place) []*flow {
 	callee := l.Callee(g)
-	if callee.Inline && callee.Size*len(flows) <= l.inlineBudget {
+	if callee.Inline && !l.isCompact() && callee.Size*len(flows) <= l.inlineBudget {
 		l.inlineBudget -= callee.Size * len(flows)
 		return l.inline(l.wake(flows), g, s, at)
 	}
@@ -38,7 +38,7 @@ func (l *lowering) call(flows []*flow, g *pattern.Goal, s *scope, at place) []*f
 // mayCallDirect reports whether general code gains by trying a direct function.
 // A last call does not, since it needs no frame anyway.
 func (l *lowering) mayCallDirect(callee *analysis.Procedure, at place) bool {
-	return callee.Placement == analysis.Code && !at.last &&
+	return callee.Placement == analysis.Code && !at.last && !l.isCompact() &&
 		(callee.Determinism == analysis.Single || callee.Determinism == analysis.Several && at.cutFollows)
 }
 

@@ -87,6 +87,8 @@ type lowering struct {
 
 func (l *lowering) direct() bool { return l.fn.Flavour != ir.General }
 
+func (l *lowering) isCompact() bool { return l.procedure.Compact && !l.direct() }
+
 func (l *lowering) newReg() ir.Reg {
 	l.fn.Regs++
 	return ir.Reg(l.fn.Regs)

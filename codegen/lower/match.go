@@ -127,7 +127,7 @@ func (f *flow) bind(variable, to value) {
 // writePath returns the flow in which a dereferenced value is unbound, and is
 // bound to the pattern built whole. It returns nil if the pattern gets no such path.
 func (f *flow) writePath(m matcher, code pattern.Code, v value) *flow {
-	if m.live || v.state >= evaluated || m.nested && len(code) > maxUnrolled {
+	if m.live || v.state >= evaluated || f.isCompact() || m.nested && len(code) > maxUnrolled {
 		return nil
 	}
 	write := f.branch(ir.IsVar.Of(v.expr()))

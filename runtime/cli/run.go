@@ -32,9 +32,10 @@ type process struct {
 	source     Source
 	reloadable bool
 	// console is set if the run may end at the prompt.
-	console  *prompt.Console
-	engine   engine
-	database store.Store
+	console       *prompt.Console
+	engine        engine
+	database      store.Store
+	finishProfile func(io.Writer) error
 }
 
 // Run runs a program that has no source at hand as the flags say, and returns the exit status.
@@ -130,6 +131,9 @@ func (p *process) load() (engine, error) {
 		return nil, err
 	}
 	loaded, err := runtime.NewEngine(program, options)
+	if err == nil {
+		err = p.sample(loaded)
+	}
 	if err != nil || following == nil {
 		return loaded, err
 	}

@@ -96,6 +96,14 @@ func (c Code) Skip(pc int) int {
 	return pc
 }
 
+// SkipAll returns where the first n patterns end.
+func (c Code) SkipAll(n int) (pc int) {
+	for range n {
+		pc = c.Skip(pc)
+	}
+	return pc
+}
+
 // Split returns the first n patterns of c, and what follows them.
 func (c Code) Split(n int) (patterns []Code, rest Code) {
 	for range n {

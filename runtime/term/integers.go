@@ -75,3 +75,10 @@ func FloorDivide(x, y int64) int64 {
 	}
 	return x / y
 }
+
+// Allows reports whether the arithmetic comparison of that name allows an order of -1, 0 or 1.
+func Allows(name Term, order int) bool {
+	// Three bits, for greater, equal and less, for each of >= =< > < =\= and =:=.
+	const allowed = 0b110_011_100_001_101_010
+	return allowed>>(uint(3*(name-Equal).Index()+order+1)&63)&1 != 0
+}

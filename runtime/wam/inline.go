@@ -11,6 +11,7 @@ var _ = func(m *Machine, t Term) bool {
 	m.Undo(m.Trail())
 	m.Cut(m.Level())
 	m.Forget()
+	m.BoxFloat(m.FloatOf(t) + m.NumberOf(t))
 	m.Order(m.ArgAt(t, t.Name()), m.Construct(m.FunctorOf(t), t))
 	m.Room()
 	m.PushFrame(m.Proceed(), len(m.PopFrame(len(m.Alloc(m.Depth())))))

@@ -97,6 +97,15 @@ func arg(_ *System, m *Machine, args []Term) bool {
 
 func univ(_ *System, m *Machine, args []Term) bool {
 	t, list := m.Deref(args[0]), m.Deref(args[1])
+	if t.IsStruct() && list.IsList() { // the common case, which needs the checks only if it fails
+		if name := m.Deref(m.Head(list)); !name.IsOpen() && m.Unify(name, m.Functor(t).Name()) {
+			mark := m.Mark()
+			if m.Unify(m.Tail(list), m.NewList(m.Args(t), term.Nil)) {
+				return true
+			}
+			m.Undo(mark)
+		}
+	}
 	count, tail := checkPartialList(m, list), Term(0)
 	if m.IsUnknown(t) {
 		_, tail = listPrefix(m, list)

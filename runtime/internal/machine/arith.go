@@ -79,14 +79,7 @@ func (m *Machine) evaluable(t Term) Term {
 
 // Holds applies the arithmetic comparison of that name to two numbers.
 func (m *Machine) Holds(name, x, y Term) bool {
-	return holds(name, m.compareNumbers(x, y))
-}
-
-// holds reports whether a comparison allows an order of -1, 0 or 1.
-func holds(name Term, order int) bool {
-	// Three bits, for greater, equal and less, for each of >= =< > < =\= and =:=.
-	const allowed = 0b110_011_100_001_101_010
-	return allowed>>(uint(3*(name-term.Equal).Index()+order+1)&63)&1 != 0
+	return term.Allows(name, m.compareNumbers(x, y))
 }
 
 // compareNumbers compares exactly, even an integer with a float.
@@ -126,6 +119,8 @@ func (m *Machine) apply2(name, x, y Term) Term {
 		if n, ok := term.Calculate(name, x.Int(), y.Int()); ok {
 			return m.NewInt(n)
 		}
+	} else if name >= term.Plus && name <= term.Slash && m.IsFloat(x) && m.IsFloat(y) {
+		return m.floatResult(name, m.Float(x), m.Float(y))
 	}
 	switch name {
 	case term.Min, term.Max:

@@ -25,6 +25,16 @@ type column struct {
 	sortKeys []Term  // the keys that are declared sorts
 	// only has each clause's key, if it has exactly one, and otherwise 0.
 	only deque[Term]
+	// spare has room for the first clauses of further keys. Most keys never get a second.
+	spare []int32
+}
+
+func (c *column) newPosting() (p posting) {
+	if len(c.spare) == 0 {
+		c.spare = make([]int32, min(len(c.postings)+4, 1024))
+	}
+	p.array, c.spare = c.spare[:0:1], c.spare[1:]
+	return p
 }
 
 // posting lists clauses in order.
@@ -135,7 +145,7 @@ func (c *column) add(t *table, n int32, atEnd bool) {
 		number, known := c.numbers[key]
 		if !known {
 			number = int32(len(c.postings))
-			c.numbers[key], c.postings = number, append(c.postings, posting{})
+			c.numbers[key], c.postings = number, append(c.postings, c.newPosting())
 			if pattern.IsSortKey(key) {
 				c.sortKeys = append(c.sortKeys, key)
 			}

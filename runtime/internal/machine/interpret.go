@@ -220,7 +220,7 @@ func (m *Machine) guard(in *instruction) bool {
 			right, _ = m.evaluate(in.args, pc)
 		}
 		if left.IsInt() && right.IsInt() {
-			return holds(in.name, cmp.Compare(int64(left), int64(right)))
+			return term.Allows(in.name, cmp.Compare(int64(left), int64(right)))
 		}
 		return m.Holds(in.name, left, right)
 	}

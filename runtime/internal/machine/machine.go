@@ -49,6 +49,7 @@ type Machine struct {
 
 	space
 	unifier
+	sampling
 	plans    planCache
 	searches searchCache
 	pending  []span // scratch for walks over terms
@@ -177,6 +178,7 @@ func (m *Machine) serve(at Label) Label {
 	if m.top >= m.collectAt {
 		m.collect(m.A[:live])
 	}
+	m.takeSample()
 	m.renewTenure(m.A[:live])
 	m.need(1)
 	if m.woken != 0 {

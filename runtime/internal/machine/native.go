@@ -1,6 +1,10 @@
 package machine
 
-import "github.com/login-lang/loginc/runtime/term"
+import (
+	"math"
+
+	"github.com/login-lang/loginc/runtime/term"
+)
 
 // Native is a Machine as generated code sees it. Its methods are all that such
 // code calls, and they do not change within a version of the interface.
@@ -70,6 +74,30 @@ func (n *Native) Builtin(predicate int) bool {
 func (n *Native) Call(predicate int) Label {
 	n.callee = &n.engine.predicates[predicate]
 	return labelCall
+}
+
+// FloatOf returns the value of any term that is a float, and otherwise NaN.
+func (n *Native) FloatOf(t Term) float64 {
+	if t = n.Deref(t); t.IsBox() && *n.cell(t - term.TagBox) == term.FloatHeader {
+		return n.machine().Float(t)
+	}
+	return math.NaN()
+}
+
+// NumberOf is FloatOf that also takes the integers that a float holds exactly.
+func (n *Native) NumberOf(t Term) float64 {
+	if t = n.Deref(t); t.IsInt() && max(t.Int(), -t.Int()) <= 1<<53 {
+		return float64(t.Int())
+	}
+	return n.FloatOf(t)
+}
+
+// BoxFloat returns a float as a term, or 0 if it is not finite.
+func (n *Native) BoxFloat(f float64) Term {
+	if !(math.Abs(f) <= math.MaxFloat64) {
+		return 0
+	}
+	return n.machine().NewFloat(f)
 }
 
 // ArgAt is the common case of arg/3, on dereferenced terms. It returns 0 for any other.

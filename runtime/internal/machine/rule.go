@@ -73,10 +73,7 @@ type decoder struct {
 }
 
 func (e *Engine) decode(c *clause, stored pattern.Stored, arity int) {
-	headEnd := 0
-	for range arity {
-		headEnd = stored.Code.Skip(headEnd)
-	}
+	headEnd := stored.Code.SkipAll(arity)
 	c.Stored, c.cutLevel = pattern.Stored{Code: stored.Code[:headEnd], Vars: stored.Vars}, -1
 	if arity > 0 {
 		c.key = e.keys.Of(c.Code)

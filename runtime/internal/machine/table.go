@@ -79,7 +79,7 @@ func (t *table) stored(n int32) pattern.Stored {
 // add adds a dynamic clause at the end, or at the front.
 func (t *table) add(stored pattern.Stored, atEnd bool) *clause {
 	c := &clause{Stored: stored, cutLevel: -1, owner: t}
-	if _, body := stored.Code.Split(t.arity); len(body) > 0 {
+	if stored.Code.SkipAll(t.arity) < len(stored.Code) {
 		c.body = termBody
 	}
 	if t.arity > 0 {
