@@ -180,6 +180,9 @@ func (p *Program) keepWithinBudget(procedures []*Procedure) {
 	}
 	for _, procedure := range procedures {
 		procedure.Compact = coldness[procedure.Number] == 2 && own > smallProgramWords
+		if procedure.Compact && len(procedure.Clauses) > maxRecordFacts && p.Image.Predicates[procedure.Number].Traits&image.HasRules == 0 {
+			procedure.Placement = Facts
+		}
 	}
 	budget := programWords
 	if p.Keys.Login {

@@ -54,7 +54,7 @@ func (p *Program) selectClauses(procedure *Procedure) *Tree {
 		}
 	}
 	best := &Tree{Clauses: all}
-	for depth := 1; depth <= maxTreeDepth; depth++ {
+	for depth := 1; depth <= maxTreeDepth && (depth == 1 || !procedure.Compact); depth++ {
 		tree := s.build(all, reach{untested: inputs, loaded: inputs}, depth)
 		chains := map[string]bool{}
 		if tree.noteChains(chains, true); len(chains) > 4*len(all)+8 {
