@@ -36,11 +36,18 @@ type Node struct {
 // Select returns the sorts at most depth steps above or below those named, or
 // below the top if none is. It leaves out constants, and built-in sorts that the program adds nothing to.
 func Select(h *sorts.Hierarchy, around []string, depth int) (Graph, error) {
+	// An edge that the others imply would only clutter the picture.
+	above := func(n lattice.Node) []lattice.Node {
+		parents := h.Lattice.Parents(n)
+		return slices.DeleteFunc(slices.Clone(parents), func(parent lattice.Node) bool {
+			return slices.ContainsFunc(parents, func(other lattice.Node) bool { return other != parent && h.Lattice.Subsumes(parent, other) })
+		})
+	}
 	children := map[lattice.Node][]lattice.Node{}
 	var roots, chosen []lattice.Node
 	for n, sort := range h.Sorts {
 		n := lattice.Node(n)
-		parents := h.Lattice.Parents(n)
+		parents := above(n)
 		if sort.Member != nil || naming.IsBuiltInSort(sort.Name) && !hasOwnSubsort(h, n) {
 			continue
 		}
@@ -62,7 +69,7 @@ func Select(h *sorts.Hierarchy, around []string, depth int) (Graph, error) {
 	shown := reach(roots, depth-1, below)
 	if chosen != nil {
 		shown = reach(chosen, depth, below)
-		maps.Copy(shown, reach(chosen, depth, h.Lattice.Parents))
+		maps.Copy(shown, reach(chosen, depth, above))
 	}
 	if len(shown) == 0 {
 		return nil, errors.New("there is no sort to draw")
