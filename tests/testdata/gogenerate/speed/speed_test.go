@@ -31,15 +31,15 @@ func BenchmarkMap(b *testing.B) {
 }
 
 // lookUp shares the look-ups among goroutines, which all use one context that can be cancelled.
-func lookUp(b *testing.B, goroutines int, one func(context.Context, string) string) {
-	all, ctx := keys(), b.Context()
+func lookUp(b *testing.B, goroutines int, one func(context.Context, *KB, string) string) {
+	all, ctx, kb := keys(), b.Context(), loaded(b)
 	b.ReportAllocs()
 	b.ResetTimer()
 	var group sync.WaitGroup
 	for range goroutines {
 		group.Go(func() {
 			for i := range b.N / goroutines {
-				if one(ctx, all[i%facts]) == "" {
+				if one(ctx, kb, all[i%facts]) == "" {
 					b.Error("no answer")
 					return
 				}
@@ -49,30 +49,29 @@ func lookUp(b *testing.B, goroutines int, one func(context.Context, string) stri
 	group.Wait()
 }
 
-func static() func(context.Context, string) string {
-	kb := New()
-	return func(ctx context.Context, country string) (found string) {
-		for found = range kb.Capital(ctx, country) {
-		}
-		return found
-	}
-}
-
-func dynamic(b *testing.B) func(context.Context, string) string {
+func loaded(b *testing.B) *KB {
 	kb := New()
 	for _, key := range keys() {
-		if err := kb.AddAdded(b.Context(), AddedFact{"new " + key, key}, AddedFact{key, "new city"}); err != nil {
+		if err := kb.AddAdded(b.Context(), AddedFact{key, "new " + key}); err != nil {
 			b.Fatal(err)
 		}
 	}
-	return func(ctx context.Context, country string) (found string) {
-		for found = range kb.Added(ctx, country) {
-		}
-		return found
-	}
+	return kb
 }
 
-func BenchmarkStatic1(b *testing.B)  { lookUp(b, 1, static()) }
-func BenchmarkStatic2(b *testing.B)  { lookUp(b, 2, static()) }
-func BenchmarkDynamic1(b *testing.B) { lookUp(b, 1, dynamic(b)) }
-func BenchmarkDynamic2(b *testing.B) { lookUp(b, 2, dynamic(b)) }
+func static(ctx context.Context, kb *KB, country string) (city string) {
+	for city = range kb.Capital(ctx, country) {
+	}
+	return city
+}
+
+func dynamic(ctx context.Context, kb *KB, country string) (city string) {
+	for city = range kb.Added(ctx, country) {
+	}
+	return city
+}
+
+func BenchmarkStatic1(b *testing.B)  { lookUp(b, 1, static) }
+func BenchmarkStatic2(b *testing.B)  { lookUp(b, 2, static) }
+func BenchmarkDynamic1(b *testing.B) { lookUp(b, 1, dynamic) }
+func BenchmarkDynamic2(b *testing.B) { lookUp(b, 2, dynamic) }
