@@ -56,6 +56,8 @@ func (p *pool[T]) reclaimable(i int) *entry[T] {
 	return nil
 }
 
+func (p *pool[T]) hash(key string) uint32 { return uint32(maphash.String(p.seed, key)) }
+
 func (p *pool[T]) find(key string, hash uint32, now Epoch) *entry[T] {
 	table := *p.byKey.Load()
 	for slot := hash; ; slot++ {
@@ -68,7 +70,7 @@ func (p *pool[T]) find(key string, hash uint32, now Epoch) *entry[T] {
 
 // intern returns a key's number, and stamps it. A new key gets the value.
 func (p *pool[T]) intern(t *Table, key string, value T, limit int, what Overflow) int {
-	hash := uint32(maphash.String(p.seed, key))
+	hash := p.hash(key)
 	if e := p.find(key, hash, t.Epoch()); e != nil {
 		return int(e.number)
 	}

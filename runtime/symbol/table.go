@@ -141,6 +141,17 @@ func (t *Table) Atom(name string) term.Term {
 	return term.Atom(uint32(t.frozenAtoms + t.atoms.intern(t, name, struct{}{}, term.MaxSymbols-t.frozenAtoms, "atoms")))
 }
 
+// Find is Atom for a name that has an atom already. For any other it returns 0.
+func (t *Table) Find(name string) term.Term {
+	if atom := t.frozenAtom(name); atom != 0 {
+		return atom
+	}
+	if e := t.atoms.find(name, t.atoms.hash(name), t.Epoch()); e != nil {
+		return term.Atom(uint32(t.frozenAtoms) + uint32(e.number))
+	}
+	return 0
+}
+
 // Name returns an atom's text.
 func (t *Table) Name(atom term.Term) string {
 	i := atom.Index()

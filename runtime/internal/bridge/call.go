@@ -56,7 +56,9 @@ func Put[T any](c *Call, argument int, v T) {
 	switch plain := any(&v).(type) {
 	case *string:
 		text := *plain
-		c.err = m.Protect(func() { m.A[argument] = m.Atom(text) })
+		if m.A[argument] = m.Symbols.Find(text); m.A[argument] == 0 {
+			c.err = m.Protect(func() { m.A[argument] = m.Atom(text) })
+		}
 		return
 	case *int64:
 		if term.FitsInt(*plain) {
@@ -69,8 +71,8 @@ func Put[T any](c *Call, argument int, v T) {
 
 // Next finds the next answer.
 func (c *Call) Next() (found bool) {
-	if m, predicate := c.m, c.predicate; c.err == nil && !c.started {
-		c.started, c.err = true, m.Protect(func() { m.StartAt(predicate) })
+	if c.err == nil && !c.started {
+		c.started, c.err = true, c.m.StartAt(c.predicate)
 	}
 	if c.err == nil {
 		found, c.err = c.m.Next()

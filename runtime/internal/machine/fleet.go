@@ -2,6 +2,7 @@ package machine
 
 import (
 	"context"
+	"runtime"
 	"slices"
 	"sync"
 	"sync/atomic"
@@ -50,18 +51,24 @@ func (f *fleet) busyMachines() (busy []*Machine) {
 type watch struct {
 	watching bool // the context can end
 
-	watchMu   sync.Mutex
-	unwatched context.Context
+	// The state says who may touch the two fields after it.
+	state     atomic.Uint32
+	watched   context.Context
 	stopWatch func() bool
 }
+
+const (
+	unwatched = iota
+	awaitingPatrol
+	registering
+	registered
+)
 
 const patrolDelay = time.Millisecond
 
 func (m *Machine) beginWatch() {
-	m.watching = true
-	m.watchMu.Lock()
-	m.unwatched = m.ctx
-	m.watchMu.Unlock()
+	m.watching, m.watched = true, m.ctx
+	m.state.Store(awaitingPatrol)
 	if f := &m.engine.fleet; !f.patrolling.Load() && !f.patrolling.Swap(true) {
 		time.AfterFunc(patrolDelay, f.patrol)
 	}
@@ -70,11 +77,10 @@ func (m *Machine) beginWatch() {
 func (f *fleet) patrol() {
 	f.patrolling.Store(false) // first, so that a query which this patrol misses sends another
 	for _, m := range f.busyMachines() {
-		m.watchMu.Lock()
-		if m.unwatched != nil {
-			m.stopWatch, m.unwatched = context.AfterFunc(m.unwatched, m.interrupt), nil
+		if m.state.CompareAndSwap(awaitingPatrol, registering) {
+			m.stopWatch = context.AfterFunc(m.watched, m.interrupt)
+			m.state.Store(registered)
 		}
-		m.watchMu.Unlock()
 	}
 }
 
@@ -83,9 +89,10 @@ func (m *Machine) endWatch() bool {
 	if !m.watching {
 		return true
 	}
-	m.watchMu.Lock()
+	for !m.state.CompareAndSwap(awaitingPatrol, unwatched) && !m.state.CompareAndSwap(registered, unwatched) {
+		runtime.Gosched()
+	}
 	stop := m.stopWatch
-	m.watching, m.unwatched, m.stopWatch = false, nil, nil
-	m.watchMu.Unlock()
+	m.watching, m.watched, m.stopWatch = false, nil, nil
 	return stop == nil || stop()
 }

@@ -6,9 +6,15 @@ import "github.com/login-lang/loginc/runtime/term"
 
 // StartAt prepares to call one of the image's predicates on the arguments in A.
 // Those not set since ClearArguments are fresh variables. Kept is a compound of them all.
-func (m *Machine) StartAt(predicate int) {
+func (m *Machine) StartAt(predicate int) error {
 	m.callee = &m.engine.predicates[predicate]
+	if cells := 1 + m.callee.arity + choiceCells + frameCells; m.top+Term(cells)*cellSize > m.end {
+		if err := m.Protect(func() { m.need(cells) }); err != nil {
+			return err
+		}
+	}
 	m.begin(labelCall, m.arguments(m.callee))
+	return nil
 }
 
 // ClearArguments leaves a predicate's arguments unset.
@@ -18,14 +24,15 @@ func (m *Machine) arguments(p *Predicate) Term {
 	if p.arity == 0 {
 		return term.Nil
 	}
-	all := m.Fresh(term.Functor(term.Minus, p.arity))
-	for i, cells := 0, m.Args(all); i < len(cells); i++ {
+	address, cells := m.allocate(1 + p.arity)
+	cells[0] = term.Functor(term.Minus, p.arity)
+	for i := range p.arity {
 		if m.A[i] == 0 {
-			m.A[i] = cells[i]
+			m.A[i] = address + Term(1+i)*cellSize
 		}
-		cells[i] = m.A[i]
+		cells[1+i] = m.A[i]
 	}
-	return all
+	return address | term.TagStruct
 }
 
 // Split turns the present answer into one for each alternative of a disjunction in it. Next finds the first.

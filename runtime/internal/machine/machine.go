@@ -65,10 +65,13 @@ func (e *Engine) Acquire(ctx context.Context, memory int64) *Machine {
 		e.enlist(m)
 	}
 	m.ctx, m.Input, m.Output, m.Site = ctx, 0, 1, 0
-	m.interrupted.Store(ctx.Err() != nil)
+	canEnd := ctx.Done() != nil
+	if ended := canEnd && ctx.Err() != nil; m.interrupted.Load() != ended {
+		m.interrupted.Store(ended)
+	}
 	m.resetSpace(memory)
 	m.beginTenure()
-	if ctx.Done() != nil {
+	if canEnd {
 		m.beginWatch()
 	}
 	return m
@@ -118,8 +121,12 @@ func (m *Machine) Kept() Term { return m.kept }
 // Next finds the next answer. The error is an *Exception, a Halt, or the cause
 // of the context's end. After an error there are no more answers.
 func (m *Machine) Next() (bool, error) {
-	if m.next == labelBacktrack && m.watching && m.ctx.Err() != nil {
-		m.interrupt()
+	if m.next == labelBacktrack {
+		if !m.MayHaveMore() {
+			m.next = labelStop
+		} else if m.watching && m.ctx.Err() != nil {
+			m.interrupt()
+		}
 	}
 	for m.next != labelStop {
 		err := m.Protect(m.run)
