@@ -166,3 +166,17 @@ func TestOpenKeepsItsError(t *testing.T) {
 		t.Errorf("got %q", output.String())
 	}
 }
+
+func TestRecordAddedAtRunTime(t *testing.T) {
+	e := engineFor(t, "book = (title => string, year => integer).")
+	prove(t, e, "add_record(b9, book(title => ?))", "Frames")
+	var book struct {
+		Sort  string `login:"$sort book"`
+		Title string
+		Year  int
+	}
+	if err := scanInto(e, &book, "X = ?", value.Record{Sort: "b9"}); err != nil || book.Sort != "b9" || book.Title != "Frames" {
+		t.Errorf("got %+v, %v", book, err)
+	}
+	expectAnswers(t, e, "X = b9", "X = ?", book)
+}

@@ -3,6 +3,8 @@ package runtime_test
 import (
 	"fmt"
 	goruntime "runtime"
+	"runtime/debug"
+	"slices"
 	"strconv"
 	"sync"
 	"testing"
@@ -32,6 +34,9 @@ func liveBytes() int {
 }
 
 func TestMemoryIsFlatOverAMillionStrings(t *testing.T) {
+	if info, ok := debug.ReadBuildInfo(); ok && slices.Contains(info.Settings, debug.BuildSetting{Key: "-race", Value: "true"}) {
+		t.Skip("the race detector empties pools at random, so this would make 250,000 machines")
+	}
 	e, source := linktest.Start(t, "kb.login", churn, runtime.Options{})
 	linked, err := link.Link(source)
 	if err != nil {

@@ -1,11 +1,13 @@
 package bridge
 
 import (
+	"cmp"
 	"maps"
 	"math/big"
 	"reflect"
 	"slices"
 
+	"github.com/login-lang/loginc/frontend/syntax"
 	"github.com/login-lang/loginc/runtime/internal/machine"
 	"github.com/login-lang/loginc/runtime/symbol"
 	"github.com/login-lang/loginc/runtime/term"
@@ -78,10 +80,8 @@ func (e *encoder) composite(v reflect.Value) (Term, *fault) {
 		return m.New(v.FieldByName("Name").String(), args...), nil
 	case v.Type() == reflect.TypeFor[value.Record]():
 		r := v.Interface().(value.Record)
-		s, declared := sortNamed(m.Symbols, r.Sort)
-		if r.Sort == "" {
-			s = term.Top
-		} else if !declared {
+		s, undeclared := e.declared(cmp.Or(r.Sort, syntax.Top))
+		if undeclared != nil {
 			s = m.Symbols.SortOf(m.Atom(r.Sort))
 		}
 		return e.record(s, nil, reflect.ValueOf(r.Features))
@@ -102,6 +102,9 @@ func (e *encoder) composite(v reflect.Value) (Term, *fault) {
 
 func (e *encoder) declared(name string) (term.Sort, *fault) {
 	if s, declared := sortNamed(e.m.Symbols, name); declared {
+		return s, nil
+	}
+	if s, added := e.m.RecordNamed(e.m.Atom(name)); added {
 		return s, nil
 	}
 	return 0, faultf("there is no sort %.100q", name)

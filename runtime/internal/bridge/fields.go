@@ -72,7 +72,7 @@ func (d *decoder) expand(t Term) bool {
 	}
 	var features []feature
 	for _, n := range d.m.Constraints(d.m.SortOf(t)) {
-		features = append(features, feature{label: d.m.Engine().Image.Definitions.At(n).Label})
+		features = append(features, feature{label: d.m.Constraint(n).Label})
 	}
 	return features == nil || d.m.Unify(t, newRecord(d.m, term.Top, features))
 }
@@ -127,8 +127,10 @@ func (d *decoder) definition(written pattern.Code, s term.Sort, label Term) patt
 			return rest.Root()
 		}
 	}
-	if constraint, found := d.m.Engine().Image.Definitions.Find(d.m.Symbols, s, label); found {
-		return constraint.Code.Root()
+	for _, n := range d.m.Constraints(s) {
+		if constraint := d.m.Constraint(n); constraint.Label == label {
+			return constraint.Code.Root()
+		}
 	}
 	return nil
 }
