@@ -18,13 +18,16 @@ func loginc_program() wam.Program {
 		Encoded: loginc_image,
 		Routines: []wam.Routine{
 			{Run: pred_check_out_2, From: enter_check_out_2, To: resume_check_out_2_L72, Predicate: number_check_out_2},
-			{Run: pred_check_out_2_part2, From: enter_check_out_2_L73, To: resume_check_out_2_L110, Predicate: -1},
+			{Run: pred_check_out_2_part2, From: enter_check_out_2_L73, To: resume_check_out_2_L79, Predicate: -1},
 			{Run: pred_registered_user_1, From: enter_registered_user_1, To: retry_registered_user_1_L48, Predicate: number_registered_user_1},
 			{Run: pred_recorded_3, From: enter_recorded_3, To: resume_recorded_3_L7, Predicate: number_recorded_3},
-			{Run: pred_putvar_2, From: enter_putvar_2, To: resume_putvar_2_L17, Predicate: number_putvar_2},
-			{Run: pred_check_in_1, From: enter_check_in_1, To: resume_check_in_1_L26, Predicate: number_check_in_1},
+			{Run: pred_putvar_2, From: enter_putvar_2, To: resume_putvar_2_L28, Predicate: number_putvar_2},
+			{Run: pred_check_in_1, From: enter_check_in_1, To: resume_check_in_1_L11, Predicate: number_check_in_1},
 			{Run: pred_on_loan_2, From: enter_on_loan_2, To: retry_on_loan_2_L70, Predicate: number_on_loan_2},
 			{Run: pred_on_loan_2_part2, From: enter_on_loan_2_L72, To: enter_on_loan_2_L75, Predicate: -1},
+			{Run: pred_atomically_1, From: enter_atomically_1, To: resume_atomically_1_L6, Predicate: number_atomically_1},
+			{Run: pred_putvar_2_v69, From: enter_putvar_2_v70, To: resume_putvar_2_L17, Predicate: number_putvar_2_v77},
+			{Run: pred_transaction_1, From: enter_transaction_1, To: enter_transaction_1, Predicate: number_transaction_1},
 		},
 	}
 }
@@ -129,7 +132,7 @@ func pred_check_out_2(m *wam.Machine, at wam.Label) wam.Label {
 		}
 		x8 = m.Open(x4, shape_top_ss_number)
 		if x8 == 0 {
-			goto L111
+			goto L80
 		}
 		goto L4
 	}
@@ -213,7 +216,7 @@ L8:
 			}
 			x29 = m.Open(x26, shape_u1)
 			if x29 == 0 {
-				goto L111
+				goto L80
 			}
 			goto L60
 		}
@@ -232,7 +235,7 @@ L8:
 			}
 			x33 = m.Open(x30, shape_u2)
 			if x33 == 0 {
-				goto L111
+				goto L80
 			}
 			goto L60
 		}
@@ -253,7 +256,7 @@ L8:
 			}
 			x55 = m.Open(x52, shape_u3)
 			if x55 == 0 {
-				goto L111
+				goto L80
 			}
 			goto L60
 		}
@@ -261,7 +264,7 @@ L8:
 	case x13 >= shape_undergraduate_student_user && x13 <= shape_u4:
 		goto L57
 	}
-	goto L111
+	goto L80
 L13:
 	c = m.PushChoice(retry_check_out_2_L14, x14, 4)
 	c[0], c[1], c[2], c[3] = x1, x3, x10, x12
@@ -336,7 +339,7 @@ L27:
 		}
 		x69 = m.Open(x66, shape_u4)
 		if x69 == 0 {
-			goto L111
+			goto L80
 		}
 		goto L60
 	}
@@ -415,7 +418,7 @@ L57:
 		}
 		x65 = m.Open(x62, shape_u4)
 		if x65 == 0 {
-			goto L111
+			goto L80
 		}
 		goto L60
 	}
@@ -442,7 +445,7 @@ L63:
 		}
 		x78 = m.Open(x72, shape_top_lend_info)
 		if x78 == 0 {
-			goto L111
+			goto L80
 		}
 		goto L66
 	}
@@ -463,7 +466,7 @@ L66:
 		}
 		x85 = m.Open(x80, shape_top_check_out_ss_number)
 		if x85 == 0 {
-			goto L111
+			goto L80
 		}
 		goto L69
 	}
@@ -483,15 +486,13 @@ L71:
 	c[0], c[1], c[2], c[3] = x3, x10, x90, x91
 	m.A[0] = x72
 	return m.Call(number_library_item_1)
-L111:
+L80:
 	return m.Backtrack()
 }
 
 // pred_check_out_2_part2 continues pred_check_out_2.
 func pred_check_out_2_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x3, x10, x90, x91, x92, x94, x95, x99, x105, x107, x109, x110, x111, x112, x115, x117 wam.Term
-	var x118, x119, x120, x121, x122, x123, x124, x125, x128, x129, x130, x131, x134, x136, x137, x138 wam.Term
-	var x139, x140, x141, x142, x143, x144 wam.Term
+	var x3, x10, x90, x91, x92, x94, x95, x99, x105, x107 wam.Term
 	var c []wam.Term
 	switch at {
 	case enter_check_out_2_L73:
@@ -505,102 +506,17 @@ func pred_check_out_2_part2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(4)
 		x3, x10, x90, x91 = c[0], c[1], c[2], c[3]
 		goto L77
-	case resume_check_out_2_L79:
-		c = m.PopFrame(3)
-		x10, x91, x109 = c[0], c[1], c[2]
-		goto L80
-	case resume_check_out_2_L82:
-		c = m.PopFrame(4)
-		x10, x91, x109, x110 = c[0], c[1], c[2], c[3]
-		goto L83
-	case resume_check_out_2_L85:
-		c = m.PopFrame(4)
-		x10, x91, x109, x110 = c[0], c[1], c[2], c[3]
-		goto L86
-	case retry_check_out_2_L87:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
+	case resume_check_out_2_L78:
+		c = m.PopFrame(2)
 		x10, x91 = c[0], c[1]
 		m.Site = 6
-		// | putvar(Key, Value) :-
-		// |     '$record_key'(Key, Stored),
-		// |     '$serial'(Serial),
-		// |     asserta('$recorded'(Stored, Value, Serial)),
-		// |     (   '$recorded'(Stored, _, Other), Other =\= Serial,
-		// |         Older is min(Other, Serial),
-		// |         '$retract'('$recorded'(Stored, _, Older), true), fail
-		// |     ;   true
-		// |     )
-		x128 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x128
-		m.A[0], m.A[1] = x91, x128
-		if !m.Builtin(number_record_key_2) {
-			goto L111
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_check_out_2_L89, 2)
-			c[0], c[1] = x10, x128
-			return m.Proceed()
-		}
-		goto L90
-	case resume_check_out_2_L89:
-		c = m.PopFrame(2)
-		x10, x128 = c[0], c[1]
-		goto L90
-	case resume_check_out_2_L92:
-		c = m.PopFrame(3)
-		x10, x128, x129 = c[0], c[1], c[2]
-		goto L93
-	case resume_check_out_2_L95:
-		c = m.PopFrame(2)
-		x128, x129 = c[0], c[1]
-		goto L96
-	case retry_check_out_2_L97:
-		m.Undo(m.Trail())
-		m.PopChoice(0)
-		return m.Proceed()
-	case resume_check_out_2_L98:
-		c = m.PopFrame(3)
-		x128, x129, x137 = c[0], c[1], c[2]
-		x138 = m.Deref(x137)
-		x139 = m.Deref(x129)
-		if !x138.IsInt() || !x139.IsInt() {
-			if !m.Holds(atom_equal_backslash_equal, m.Eval(x138), m.Eval(x139)) {
-				goto L111
-			}
-			goto L100
-		}
-		if int64(x138) == int64(x139) {
-			goto L111
-		}
-		goto L100
-	case resume_check_out_2_L103:
-		m.PopFrame(0)
-		goto L111
-	case resume_check_out_2_L104:
-		c = m.PopFrame(3)
-		x109, x110, x118 = c[0], c[1], c[2]
-		x119 = m.Deref(x118)
-		x120 = m.Deref(x110)
-		if !x119.IsInt() || !x120.IsInt() {
-			if !m.Holds(atom_equal_backslash_equal, m.Eval(x119), m.Eval(x120)) {
-				goto L111
-			}
-			goto L106
-		}
-		if int64(x119) == int64(x120) {
-			goto L111
-		}
-		goto L106
-	case resume_check_out_2_L109:
-		m.PopFrame(0)
-		goto L111
-	case resume_check_out_2_L110:
+		m.A[0], m.A[1] = x91, x10
+		return pred_putvar_2(m, enter_putvar_2)
+	case resume_check_out_2_L79:
 		c = m.PopFrame(1)
 		x92 = c[0]
 		m.Cut(x92)
-		goto L111
+		goto L80
 	default:
 		panic(at)
 	}
@@ -620,155 +536,18 @@ L73:
 L75:
 	c = m.PushChoice(retry_check_out_2_L76, x94, 4)
 	c[0], c[1], c[2], c[3] = x3, x10, x90, x91
-	c = m.PushFrame(resume_check_out_2_L110, 1)
+	c = m.PushFrame(resume_check_out_2_L79, 1)
 	c[0] = x92
 	m.A[0], m.A[1], m.A[2] = x107, atom_yes, x99
-	return m.Call(number_recorded_3_v95)
+	return m.Call(number_recorded_3_v98)
 L77:
 	m.Cut(x3)
 	m.Site = 5
-	// | putvar(Key, Value) :-
-	// |     '$record_key'(Key, Stored),
-	// |     '$serial'(Serial),
-	// |     asserta('$recorded'(Stored, Value, Serial)),
-	// |     (   '$recorded'(Stored, _, Other), Other =\= Serial,
-	// |         Older is min(Other, Serial),
-	// |         '$retract'('$recorded'(Stored, _, Older), true), fail
-	// |     ;   true
-	// |     )
-	x109 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x109
-	m.A[0], m.A[1] = x90, x109
-	if !m.Builtin(number_record_key_2) {
-		goto L111
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_check_out_2_L79, 3)
-		c[0], c[1], c[2] = x10, x91, x109
-		return m.Proceed()
-	}
-	goto L80
-L80:
-	x110 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x110
-	m.A[0] = x110
-	if !m.Builtin(number_serial_1) {
-		goto L111
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_check_out_2_L82, 4)
-		c[0], c[1], c[2], c[3] = x10, x91, x109, x110
-		return m.Proceed()
-	}
-	goto L83
-L83:
-	x111 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = functor_recorded_3, x109, atom_yes, x110
-	x112 = x111 + wam.Struct
-	m.A[0] = x112
-	if !m.Builtin(number_asserta_1) {
-		goto L111
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_check_out_2_L85, 4)
-		c[0], c[1], c[2], c[3] = x10, x91, x109, x110
-		return m.Proceed()
-	}
-	goto L86
-L86:
-	x115 = m.Mark()
-	x117 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x117
-	x118 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x118
-	c = m.PushChoice(retry_check_out_2_L87, x115, 2)
+	c = m.PushFrame(resume_check_out_2_L78, 2)
 	c[0], c[1] = x10, x91
-	c = m.PushFrame(resume_check_out_2_L104, 3)
-	c[0], c[1], c[2] = x109, x110, x118
-	m.A[0], m.A[1], m.A[2] = x109, x117, x118
-	return m.Call(number_recorded_3_v95)
-L90:
-	x129 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x129
-	m.A[0] = x129
-	if !m.Builtin(number_serial_1) {
-		goto L111
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_check_out_2_L92, 3)
-		c[0], c[1], c[2] = x10, x128, x129
-		return m.Proceed()
-	}
-	goto L93
-L93:
-	x130 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = functor_recorded_3, x128, x10, x129
-	x131 = x130 + wam.Struct
-	m.A[0] = x131
-	if !m.Builtin(number_asserta_1) {
-		goto L111
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_check_out_2_L95, 2)
-		c[0], c[1] = x128, x129
-		return m.Proceed()
-	}
-	goto L96
-L96:
-	x134 = m.Mark()
-	x136 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x136
-	x137 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x137
-	m.PushChoice(retry_check_out_2_L97, x134, 0)
-	c = m.PushFrame(resume_check_out_2_L98, 3)
-	c[0], c[1], c[2] = x128, x129, x137
-	m.A[0], m.A[1], m.A[2] = x128, x136, x137
-	return m.Call(number_recorded_3_v95)
-L100:
-	if !x138.IsInt() || !x139.IsInt() {
-		x141 = m.Apply2(atom_min, m.Eval(x138), m.Eval(x139))
-		x142 = x141
-		goto L102
-	}
-	x140 = wam.Integer(min(x138.Int(), x139.Int()))
-	x142 = x140
-	goto L102
-L102:
-	x143 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = functor_recorded_3, x128, x143+2*wam.Cell, x142
-	x144 = x143 + wam.Struct
-	m.PushFrame(resume_check_out_2_L103, 0)
-	m.A[0], m.A[1] = x144, atom_true
-	return m.Call(number_retract_2)
-L106:
-	if !x119.IsInt() || !x120.IsInt() {
-		x122 = m.Apply2(atom_min, m.Eval(x119), m.Eval(x120))
-		x123 = x122
-		goto L108
-	}
-	x121 = wam.Integer(min(x119.Int(), x120.Int()))
-	x123 = x121
-	goto L108
-L108:
-	x124 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = functor_recorded_3, x109, x124+2*wam.Cell, x123
-	x125 = x124 + wam.Struct
-	m.PushFrame(resume_check_out_2_L109, 0)
-	m.A[0], m.A[1] = x125, atom_true
-	return m.Call(number_retract_2)
-L111:
+	m.A[0], m.A[1] = x90, atom_yes
+	return pred_putvar_2(m, enter_putvar_2)
+L80:
 	return m.Backtrack()
 }
 
@@ -1169,57 +948,98 @@ L8:
 	goto L11
 L11:
 	m.A[0], m.A[1], m.A[2] = x19, x2, x11
-	return m.Call(number_recorded_3_v95)
+	return m.Call(number_recorded_3_v98)
 L10:
 	return m.Backtrack()
 }
 
 // pred_putvar_2 is putvar/2.
 func pred_putvar_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7, x10, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
+	var x1, x2, x4, x6, x7, x8, x9, x11, x13, x14, x16, x17, x18, x19, x20, x23 wam.Term
+	var x25, x26, x27, x28, x31, x33, x34, x35, x36, x37, x38, x39, x40, x41, x42 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_putvar_2_L3:
+	case retry_putvar_2_L4:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x2 = c[0], c[1]
+		goto L5
+	case resume_putvar_2_L7:
 		c = m.PopFrame(2)
-		x2, x4 = c[0], c[1]
-		goto L4
-	case resume_putvar_2_L6:
+		x2, x25 = c[0], c[1]
+		goto L8
+	case resume_putvar_2_L10:
 		c = m.PopFrame(3)
-		x2, x4, x5 = c[0], c[1], c[2]
-		goto L7
-	case resume_putvar_2_L9:
+		x2, x25, x26 = c[0], c[1], c[2]
+		goto L11
+	case resume_putvar_2_L13:
 		c = m.PopFrame(2)
-		x4, x5 = c[0], c[1]
-		goto L10
-	case retry_putvar_2_L11:
+		x25, x26 = c[0], c[1]
+		goto L14
+	case retry_putvar_2_L15:
 		m.Undo(m.Trail())
 		m.PopChoice(0)
 		return m.Proceed()
-	case resume_putvar_2_L12:
+	case resume_putvar_2_L16:
 		c = m.PopFrame(3)
-		x4, x5, x13 = c[0], c[1], c[2]
-		x14 = m.Deref(x13)
-		x15 = m.Deref(x5)
-		if !x14.IsInt() || !x15.IsInt() {
-			if !m.Holds(atom_equal_backslash_equal, m.Eval(x14), m.Eval(x15)) {
-				goto L18
+		x25, x26, x34 = c[0], c[1], c[2]
+		x35 = m.Deref(x34)
+		x36 = m.Deref(x26)
+		if !x35.IsInt() || !x36.IsInt() {
+			x37 = wam.Truth(m.Holds(atom_equal_backslash_equal, m.Eval(x35), m.Eval(x36)))
+			if x37 != atom_true {
+				goto L30
 			}
-			goto L14
-		}
-		if int64(x14) == int64(x15) {
 			goto L18
 		}
-		goto L14
-	case resume_putvar_2_L17:
-		m.PopFrame(0)
+		if int64(x35) == int64(x36) {
+			goto L30
+		}
 		goto L18
+	case resume_putvar_2_L21:
+		m.PopFrame(0)
+		goto L30
+	case resume_putvar_2_L22:
+		c = m.PopFrame(3)
+		x1, x2, x4 = c[0], c[1], c[2]
+		m.Cut(x4)
+		goto L23
+	case retry_putvar_2_L26:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x9 = c[0]
+		goto L27
+	case resume_putvar_2_L28:
+		c = m.PopFrame(2)
+		x9, x11 = c[0], c[1]
+		m.Cut(x11)
+		goto L29
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
 		return enter_putvar_2
 	}
-	// | putvar(Key, Value) :-
+	// | putvar(Key, Value) :- ( has_database -> '$atomically'('$putvar'(Key, Value)) ; '$putvar'(Key, Value) )
+	x4 = m.Level()
+	x6 = m.Mark()
+	x7 = m.Top()
+	if !m.Builtin(number_has_database_0) {
+		m.Undo(x6)
+		m.Forget()
+		m.Release(x7)
+		goto L5
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_putvar_2_L4, x6, 2)
+		c[0], c[1] = x1, x2
+		c = m.PushFrame(resume_putvar_2_L22, 3)
+		c[0], c[1], c[2] = x1, x2, x4
+		return m.Proceed()
+	}
+	goto L23
+L5:
+	// | '$putvar'(Key, Value) :-
 	// |     '$record_key'(Key, Stored),
 	// |     '$serial'(Serial),
 	// |     asserta('$recorded'(Stored, Value, Serial)),
@@ -1228,149 +1048,144 @@ func pred_putvar_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |         '$retract'('$recorded'(Stored, _, Older), true), fail
 	// |     ;   true
 	// |     )
-	x4 = m.Top()
+	x25 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x4
-	m.A[0], m.A[1] = x1, x4
+	c[0] = x25
+	m.A[0], m.A[1] = x1, x25
 	if !m.Builtin(number_record_key_2) {
-		goto L18
+		goto L30
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_putvar_2_L3, 2)
-		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_putvar_2_L7, 2)
+		c[0], c[1] = x2, x25
 		return m.Proceed()
 	}
-	goto L4
-L4:
-	x5 = m.Top()
+	goto L8
+L8:
+	x26 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x5
-	m.A[0] = x5
+	c[0] = x26
+	m.A[0] = x26
 	if !m.Builtin(number_serial_1) {
-		goto L18
+		goto L30
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_putvar_2_L6, 3)
-		c[0], c[1], c[2] = x2, x4, x5
+		c = m.PushFrame(resume_putvar_2_L10, 3)
+		c[0], c[1], c[2] = x2, x25, x26
 		return m.Proceed()
 	}
-	goto L7
-L7:
-	x6 = m.Top()
+	goto L11
+L11:
+	x27 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = functor_recorded_3, x4, x2, x5
-	x7 = x6 + wam.Struct
-	m.A[0] = x7
+	c[0], c[1], c[2], c[3] = functor_recorded_3, x25, x2, x26
+	x28 = x27 + wam.Struct
+	m.A[0] = x28
 	if !m.Builtin(number_asserta_1) {
-		goto L18
+		goto L30
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_putvar_2_L9, 2)
-		c[0], c[1] = x4, x5
+		c = m.PushFrame(resume_putvar_2_L13, 2)
+		c[0], c[1] = x25, x26
 		return m.Proceed()
 	}
-	goto L10
-L10:
-	x10 = m.Mark()
-	x12 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x12
-	x13 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x13
-	m.PushChoice(retry_putvar_2_L11, x10, 0)
-	c = m.PushFrame(resume_putvar_2_L12, 3)
-	c[0], c[1], c[2] = x4, x5, x13
-	m.A[0], m.A[1], m.A[2] = x4, x12, x13
-	return m.Call(number_recorded_3_v95)
+	goto L14
 L14:
-	if !x14.IsInt() || !x15.IsInt() {
-		x17 = m.Apply2(atom_min, m.Eval(x14), m.Eval(x15))
-		x18 = x17
-		goto L16
-	}
-	x16 = wam.Integer(min(x14.Int(), x15.Int()))
-	x18 = x16
-	goto L16
-L16:
-	x19 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = functor_recorded_3, x4, x19+2*wam.Cell, x18
-	x20 = x19 + wam.Struct
-	m.PushFrame(resume_putvar_2_L17, 0)
-	m.A[0], m.A[1] = x20, atom_true
-	return m.Call(number_retract_2)
+	x31 = m.Mark()
+	x33 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x33
+	x34 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x34
+	m.PushChoice(retry_putvar_2_L15, x31, 0)
+	c = m.PushFrame(resume_putvar_2_L16, 3)
+	c[0], c[1], c[2] = x25, x26, x34
+	m.A[0], m.A[1], m.A[2] = x25, x33, x34
+	return m.Call(number_recorded_3_v98)
 L18:
+	if !x35.IsInt() || !x36.IsInt() {
+		x39 = m.Apply2(atom_min, m.Eval(x35), m.Eval(x36))
+		x40 = x39
+		goto L20
+	}
+	x38 = wam.Integer(min(x35.Int(), x36.Int()))
+	x40 = x38
+	goto L20
+L20:
+	x41 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = functor_recorded_3, x25, x41+2*wam.Cell, x40
+	x42 = x41 + wam.Struct
+	m.PushFrame(resume_putvar_2_L21, 0)
+	m.A[0], m.A[1] = x42, atom_true
+	return m.Call(number_retract_2)
+L23:
+	x8 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = functor_putvar_2, x1, x2
+	x9 = x8 + wam.Struct
+	// | '$atomically'(Goal) :- ( '$transaction_depth'(0) -> transaction(Goal) ; call(Goal) )
+	x11 = m.Level()
+	x13 = m.Mark()
+	x14 = m.Top()
+	m.A[0] = int_0
+	if !m.Builtin(number_transaction_depth_1) {
+		m.Undo(x13)
+		m.Forget()
+		m.Release(x14)
+		goto L27
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_putvar_2_L26, x13, 1)
+		c[0] = x9
+		c = m.PushFrame(resume_putvar_2_L28, 2)
+		c[0], c[1] = x9, x11
+		return m.Proceed()
+	}
+	goto L29
+L27:
+	m.A[0] = x9
+	return m.Call(number_call_1)
+L29:
+	// | transaction(Goal) :-
+	// |     '$transaction_depth'(Depth),
+	// |     catch('$transaction'(Goal, Depth), Error, ( '$roll_back_to'(Depth), throw(Error) ))
+	x16 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x16
+	m.A[0] = x16
+	if !m.Builtin(number_transaction_depth_1) {
+		goto L30
+	}
+	x17 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = functor_transaction_2, x9, x16
+	x18 = x17 + wam.Struct
+	x19 = m.Top()
+	c = m.Alloc(7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x19+3*wam.Cell+wam.Struct, x19+5*wam.Cell+wam.Struct, functor_roll_back_to_1, x16, functor_throw_1
+	c[6] = x19 + 6*wam.Cell
+	x20, x23 = x19+wam.Struct, x19+6*wam.Cell
+	m.A[0], m.A[1], m.A[2] = x18, x23, x20
+	return m.Call(number_catch_3)
+L30:
 	return m.Backtrack()
 }
 
 // pred_check_in_1 is check_in/1.
 func pred_check_in_1(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x20, x21, x22, x23, x26, x28, x29, x30, x31, x32, x33, x34, x35, x36 wam.Term
+	var x18 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_check_in_1_L10:
+	case resume_check_in_1_L11:
 		c = m.PopFrame(2)
 		x2, x17 = c[0], c[1]
 		m.Cut(x2)
 		m.Site = 9
-		// | putvar(Key, Value) :-
-		// |     '$record_key'(Key, Stored),
-		// |     '$serial'(Serial),
-		// |     asserta('$recorded'(Stored, Value, Serial)),
-		// |     (   '$recorded'(Stored, _, Other), Other =\= Serial,
-		// |         Older is min(Other, Serial),
-		// |         '$retract'('$recorded'(Stored, _, Older), true), fail
-		// |     ;   true
-		// |     )
-		x20 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x20
-		m.A[0], m.A[1] = x17, x20
-		if !m.Builtin(number_record_key_2) {
-			goto L27
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_check_in_1_L12, 1)
-			c[0] = x20
-			return m.Proceed()
-		}
-		goto L13
-	case resume_check_in_1_L12:
-		c = m.PopFrame(1)
-		x20 = c[0]
-		goto L13
-	case resume_check_in_1_L15:
-		c = m.PopFrame(2)
-		x20, x21 = c[0], c[1]
-		goto L16
-	case resume_check_in_1_L18:
-		c = m.PopFrame(2)
-		x20, x21 = c[0], c[1]
-		goto L19
-	case retry_check_in_1_L20:
-		m.Undo(m.Trail())
-		m.PopChoice(0)
-		return m.Proceed()
-	case resume_check_in_1_L21:
-		c = m.PopFrame(3)
-		x20, x21, x29 = c[0], c[1], c[2]
-		x30 = m.Deref(x29)
-		x31 = m.Deref(x21)
-		if !x30.IsInt() || !x31.IsInt() {
-			if !m.Holds(atom_equal_backslash_equal, m.Eval(x30), m.Eval(x31)) {
-				goto L27
-			}
-			goto L23
-		}
-		if int64(x30) == int64(x31) {
-			goto L27
-		}
-		goto L23
-	case resume_check_in_1_L26:
-		m.PopFrame(0)
-		goto L27
+		m.A[0], m.A[1] = x17, atom_no
+		return pred_putvar_2(m, enter_putvar_2)
 	}
 	x1 = m.A[0]
 	if m.Due() {
@@ -1392,11 +1207,11 @@ func pred_check_in_1(m *wam.Machine, at wam.Label) wam.Label {
 			x5, x7 = x4+wam.Open, x4+5*wam.Cell
 			m.Bind(x3, x5)
 			x17 = x7
-			goto L9
+			goto L10
 		}
 		x8 = m.Open(x3, shape_top_lend_info)
 		if x8 == 0 {
-			goto L27
+			goto L7
 		}
 		goto L4
 	}
@@ -1413,91 +1228,32 @@ L4:
 			x12, x13 = x11+wam.Open, x11+2*wam.Cell
 			m.Bind(x10, x12)
 			x16 = x13
-			goto L8
+			goto L9
 		}
 		x14 = m.Open(x10, shape_top_check_out)
 		if x14 == 0 {
-			goto L27
+			goto L7
 		}
-		goto L7
+		goto L8
 	}
 	x14 = x10
-	goto L7
-L7:
-	x15 = m.Slot(x14, 1)
-	x16 = x15
 	goto L8
 L8:
-	x17 = x16
+	x15 = m.Slot(x14, 1)
+	x16 = x15
 	goto L9
 L9:
+	x17 = x16
+	goto L10
+L10:
 	x18 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x18
-	c = m.PushFrame(resume_check_in_1_L10, 2)
+	c = m.PushFrame(resume_check_in_1_L11, 2)
 	c[0], c[1] = x2, x17
 	m.A[0], m.A[1] = x3, x18
 	return pred_on_loan_2(m, enter_on_loan_2)
-L13:
-	x21 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x21
-	m.A[0] = x21
-	if !m.Builtin(number_serial_1) {
-		goto L27
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_check_in_1_L15, 2)
-		c[0], c[1] = x20, x21
-		return m.Proceed()
-	}
-	goto L16
-L16:
-	x22 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = functor_recorded_3, x20, atom_no, x21
-	x23 = x22 + wam.Struct
-	m.A[0] = x23
-	if !m.Builtin(number_asserta_1) {
-		goto L27
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_check_in_1_L18, 2)
-		c[0], c[1] = x20, x21
-		return m.Proceed()
-	}
-	goto L19
-L19:
-	x26 = m.Mark()
-	x28 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x28
-	x29 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x29
-	m.PushChoice(retry_check_in_1_L20, x26, 0)
-	c = m.PushFrame(resume_check_in_1_L21, 3)
-	c[0], c[1], c[2] = x20, x21, x29
-	m.A[0], m.A[1], m.A[2] = x20, x28, x29
-	return m.Call(number_recorded_3_v95)
-L23:
-	if !x30.IsInt() || !x31.IsInt() {
-		x33 = m.Apply2(atom_min, m.Eval(x30), m.Eval(x31))
-		x34 = x33
-		goto L25
-	}
-	x32 = wam.Integer(min(x30.Int(), x31.Int()))
-	x34 = x32
-	goto L25
-L25:
-	x35 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = functor_recorded_3, x20, x35+2*wam.Cell, x34
-	x36 = x35 + wam.Struct
-	m.PushFrame(resume_check_in_1_L26, 0)
-	m.A[0], m.A[1] = x36, atom_true
-	return m.Call(number_retract_2)
-L27:
+L7:
 	return m.Backtrack()
 }
 
@@ -1688,7 +1444,7 @@ L12:
 	c = m.PushFrame(resume_on_loan_2_L13, 2)
 	c[0], c[1] = x2, x23
 	m.A[0], m.A[1], m.A[2] = x35, atom_yes, x27
-	return m.Call(number_recorded_3_v95)
+	return m.Call(number_recorded_3_v98)
 L15:
 	x48 = m.Top()
 	c = m.Alloc(1)
@@ -1696,7 +1452,7 @@ L15:
 	c = m.PushFrame(resume_on_loan_2_L16, 2)
 	c[0], c[1] = x2, x48
 	m.A[0], m.A[1], m.A[2] = x47, x48, x39
-	return m.Call(number_recorded_3_v95)
+	return m.Call(number_recorded_3_v98)
 L19:
 	x53 = m.Slot(x52, 1)
 	if !m.Unify(x48, x53) {
@@ -2023,6 +1779,237 @@ L79:
 	return m.Backtrack()
 }
 
+// pred_atomically_1 is '$atomically'/1.
+func pred_atomically_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x3, x5, x6, x8, x9, x10, x11, x12, x15 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_atomically_1_L4:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x1 = c[0]
+		goto L5
+	case resume_atomically_1_L6:
+		c = m.PopFrame(2)
+		x1, x3 = c[0], c[1]
+		m.Cut(x3)
+		goto L7
+	}
+	x1 = m.A[0]
+	if m.Due() {
+		m.A[0] = x1
+		return enter_atomically_1
+	}
+	// | '$atomically'(Goal) :- ( '$transaction_depth'(0) -> transaction(Goal) ; call(Goal) )
+	x3 = m.Level()
+	x5 = m.Mark()
+	x6 = m.Top()
+	m.A[0] = int_0
+	if !m.Builtin(number_transaction_depth_1) {
+		m.Undo(x5)
+		m.Forget()
+		m.Release(x6)
+		goto L5
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_atomically_1_L4, x5, 1)
+		c[0] = x1
+		c = m.PushFrame(resume_atomically_1_L6, 2)
+		c[0], c[1] = x1, x3
+		return m.Proceed()
+	}
+	goto L7
+L5:
+	m.A[0] = x1
+	return m.Call(number_call_1)
+L7:
+	// | transaction(Goal) :-
+	// |     '$transaction_depth'(Depth),
+	// |     catch('$transaction'(Goal, Depth), Error, ( '$roll_back_to'(Depth), throw(Error) ))
+	x8 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x8
+	m.A[0] = x8
+	if !m.Builtin(number_transaction_depth_1) {
+		return m.Backtrack()
+	}
+	x9 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = functor_transaction_2, x1, x8
+	x10 = x9 + wam.Struct
+	x11 = m.Top()
+	c = m.Alloc(7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x11+3*wam.Cell+wam.Struct, x11+5*wam.Cell+wam.Struct, functor_roll_back_to_1, x8, functor_throw_1
+	c[6] = x11 + 6*wam.Cell
+	x12, x15 = x11+wam.Struct, x11+6*wam.Cell
+	m.A[0], m.A[1], m.A[2] = x10, x15, x12
+	return m.Call(number_catch_3)
+}
+
+// pred_putvar_2_v69 is '$putvar'/2.
+func pred_putvar_2_v69(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x10, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
+	var x21 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_putvar_2_L3:
+		c = m.PopFrame(2)
+		x2, x4 = c[0], c[1]
+		goto L4
+	case resume_putvar_2_L6:
+		c = m.PopFrame(3)
+		x2, x4, x5 = c[0], c[1], c[2]
+		goto L7
+	case resume_putvar_2_L9:
+		c = m.PopFrame(2)
+		x4, x5 = c[0], c[1]
+		goto L10
+	case retry_putvar_2_L11:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		return m.Proceed()
+	case resume_putvar_2_L12:
+		c = m.PopFrame(3)
+		x4, x5, x13 = c[0], c[1], c[2]
+		x14 = m.Deref(x13)
+		x15 = m.Deref(x5)
+		if !x14.IsInt() || !x15.IsInt() {
+			x16 = wam.Truth(m.Holds(atom_equal_backslash_equal, m.Eval(x14), m.Eval(x15)))
+			if x16 != atom_true {
+				goto L18
+			}
+			goto L14
+		}
+		if int64(x14) == int64(x15) {
+			goto L18
+		}
+		goto L14
+	case resume_putvar_2_L17:
+		m.PopFrame(0)
+		goto L18
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_putvar_2_v70
+	}
+	// | '$putvar'(Key, Value) :-
+	// |     '$record_key'(Key, Stored),
+	// |     '$serial'(Serial),
+	// |     asserta('$recorded'(Stored, Value, Serial)),
+	// |     (   '$recorded'(Stored, _, Other), Other =\= Serial,
+	// |         Older is min(Other, Serial),
+	// |         '$retract'('$recorded'(Stored, _, Older), true), fail
+	// |     ;   true
+	// |     )
+	x4 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x4
+	m.A[0], m.A[1] = x1, x4
+	if !m.Builtin(number_record_key_2) {
+		goto L18
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_putvar_2_L3, 2)
+		c[0], c[1] = x2, x4
+		return m.Proceed()
+	}
+	goto L4
+L4:
+	x5 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x5
+	m.A[0] = x5
+	if !m.Builtin(number_serial_1) {
+		goto L18
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_putvar_2_L6, 3)
+		c[0], c[1], c[2] = x2, x4, x5
+		return m.Proceed()
+	}
+	goto L7
+L7:
+	x6 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = functor_recorded_3, x4, x2, x5
+	x7 = x6 + wam.Struct
+	m.A[0] = x7
+	if !m.Builtin(number_asserta_1) {
+		goto L18
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_putvar_2_L9, 2)
+		c[0], c[1] = x4, x5
+		return m.Proceed()
+	}
+	goto L10
+L10:
+	x10 = m.Mark()
+	x12 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x12
+	x13 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x13
+	m.PushChoice(retry_putvar_2_L11, x10, 0)
+	c = m.PushFrame(resume_putvar_2_L12, 3)
+	c[0], c[1], c[2] = x4, x5, x13
+	m.A[0], m.A[1], m.A[2] = x4, x12, x13
+	return m.Call(number_recorded_3_v98)
+L14:
+	if !x14.IsInt() || !x15.IsInt() {
+		x18 = m.Apply2(atom_min, m.Eval(x14), m.Eval(x15))
+		x19 = x18
+		goto L16
+	}
+	x17 = wam.Integer(min(x14.Int(), x15.Int()))
+	x19 = x17
+	goto L16
+L16:
+	x20 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = functor_recorded_3, x4, x20+2*wam.Cell, x19
+	x21 = x20 + wam.Struct
+	m.PushFrame(resume_putvar_2_L17, 0)
+	m.A[0], m.A[1] = x21, atom_true
+	return m.Call(number_retract_2)
+L18:
+	return m.Backtrack()
+}
+
+// pred_transaction_1 is transaction/1.
+func pred_transaction_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x3, x4, x5, x6, x7, x10 wam.Term
+	var c []wam.Term
+	x1 = m.A[0]
+	if m.Due() {
+		m.A[0] = x1
+		return enter_transaction_1
+	}
+	// | transaction(Goal) :-
+	// |     '$transaction_depth'(Depth),
+	// |     catch('$transaction'(Goal, Depth), Error, ( '$roll_back_to'(Depth), throw(Error) ))
+	x3 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x3
+	m.A[0] = x3
+	if !m.Builtin(number_transaction_depth_1) {
+		return m.Backtrack()
+	}
+	x4 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = functor_transaction_2, x1, x3
+	x5 = x4 + wam.Struct
+	x6 = m.Top()
+	c = m.Alloc(7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x6+3*wam.Cell+wam.Struct, x6+5*wam.Cell+wam.Struct, functor_roll_back_to_1, x3, functor_throw_1
+	c[6] = x6 + 6*wam.Cell
+	x7, x10 = x6+wam.Struct, x6+6*wam.Cell
+	m.A[0], m.A[1], m.A[2] = x5, x10, x7
+	return m.Call(number_catch_3)
+}
+
 const (
 	enter_check_out_2 = wam.FirstLabel + iota
 	resume_check_out_2_L7
@@ -2037,19 +2024,8 @@ const (
 	enter_check_out_2_L73
 	enter_check_out_2_L75
 	retry_check_out_2_L76
+	resume_check_out_2_L78
 	resume_check_out_2_L79
-	resume_check_out_2_L82
-	resume_check_out_2_L85
-	retry_check_out_2_L87
-	resume_check_out_2_L89
-	resume_check_out_2_L92
-	resume_check_out_2_L95
-	retry_check_out_2_L97
-	resume_check_out_2_L98
-	resume_check_out_2_L103
-	resume_check_out_2_L104
-	resume_check_out_2_L109
-	resume_check_out_2_L110
 	enter_registered_user_1
 	retry_registered_user_1_L7
 	retry_registered_user_1_L13
@@ -2060,20 +2036,18 @@ const (
 	enter_recorded_3
 	resume_recorded_3_L7
 	enter_putvar_2
-	resume_putvar_2_L3
-	resume_putvar_2_L6
-	resume_putvar_2_L9
-	retry_putvar_2_L11
-	resume_putvar_2_L12
-	resume_putvar_2_L17
+	retry_putvar_2_L4
+	resume_putvar_2_L7
+	resume_putvar_2_L10
+	resume_putvar_2_L13
+	retry_putvar_2_L15
+	resume_putvar_2_L16
+	resume_putvar_2_L21
+	resume_putvar_2_L22
+	retry_putvar_2_L26
+	resume_putvar_2_L28
 	enter_check_in_1
-	resume_check_in_1_L10
-	resume_check_in_1_L12
-	resume_check_in_1_L15
-	resume_check_in_1_L18
-	retry_check_in_1_L20
-	resume_check_in_1_L21
-	resume_check_in_1_L26
+	resume_check_in_1_L11
 	enter_on_loan_2
 	resume_on_loan_2_L10
 	resume_on_loan_2_L13
@@ -2087,21 +2061,39 @@ const (
 	retry_on_loan_2_L70
 	enter_on_loan_2_L72
 	enter_on_loan_2_L75
+	enter_atomically_1
+	retry_atomically_1_L4
+	resume_atomically_1_L6
+	enter_putvar_2_v70
+	resume_putvar_2_L3
+	resume_putvar_2_L6
+	resume_putvar_2_L9
+	retry_putvar_2_L11
+	resume_putvar_2_L12
+	resume_putvar_2_L17
+	enter_transaction_1
 )
 
 const (
-	number_check_out_2       = 1
-	number_registered_user_1 = 2
-	number_recorded_3        = 3
-	number_putvar_2          = 4
-	number_check_in_1        = 5
-	number_on_loan_2         = 6
-	number_library_item_1    = 0
-	number_record_key_2      = 169
-	number_recorded_3_v95    = 160
-	number_serial_1          = 170
-	number_asserta_1         = 164
-	number_retract_2         = 150
+	number_check_out_2         = 1
+	number_registered_user_1   = 2
+	number_recorded_3          = 3
+	number_putvar_2            = 4
+	number_check_in_1          = 5
+	number_on_loan_2           = 6
+	number_atomically_1        = 174
+	number_putvar_2_v77        = 175
+	number_transaction_1       = 377
+	number_library_item_1      = 0
+	number_record_key_2        = 169
+	number_recorded_3_v98      = 160
+	number_has_database_0      = 173
+	number_serial_1            = 170
+	number_asserta_1           = 164
+	number_retract_2           = 150
+	number_transaction_depth_1 = 378
+	number_call_1              = 11
+	number_catch_3             = 35
 )
 
 const (
@@ -2119,11 +2111,17 @@ const (
 	shape_u4                         wam.Term = 0x7800000000f
 	shape_top_lend_info              wam.Term = 0xc00000000004802f
 	shape_top_check_out_ss_number    wam.Term = 0xc00000000005004f
-	atom_equal_backslash_equal       wam.Term = 0xb3
 	atom_yes                         wam.Term = 0x9bb
+	atom_equal_backslash_equal       wam.Term = 0xb3
+	atom_true                        wam.Term = 0x1b
 	functor_recorded_3               wam.Term = 0x1ca00000067
 	atom_min                         wam.Term = 0x18b
-	atom_true                        wam.Term = 0x1b
-	shape_top_check_out              wam.Term = 0xc00000000005802f
+	functor_putvar_2                 wam.Term = 0x1da00000047
+	int_0                            wam.Term = 0x2
+	functor_transaction_2            wam.Term = 0x2b800000047
+	functor_comma_2                  wam.Term = 0x700000047
+	functor_roll_back_to_1           wam.Term = 0x2b900000027
+	functor_throw_1                  wam.Term = 0x17200000027
 	atom_no                          wam.Term = 0x9db
+	shape_top_check_out              wam.Term = 0xc00000000005802f
 )

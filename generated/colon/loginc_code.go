@@ -14,7 +14,7 @@ var loginc_image string
 
 func loginc_program() wam.Program {
 	return wam.Program{
-		Direct:  41,
+		Direct:  30,
 		Encoded: loginc_image,
 		Routines: []wam.Routine{
 			{Run: pred_everyday_words_1, From: enter_everyday_words_1, To: enter_everyday_words_1, Predicate: number_everyday_words_1},
@@ -43,21 +43,19 @@ func loginc_program() wam.Program {
 			{Run: pred_values_3, From: enter_values_3, To: resume_values_3_L28, Predicate: number_values_3},
 			{Run: pred_plain_text_2, From: enter_plain_text_2, To: resume_plain_text_2_L20, Predicate: number_plain_text_2},
 			{Run: pred_member_2, From: enter_member_2, To: enter_member_2, Predicate: number_member_2},
-			{Run: pred_enter_listed_terms_0, From: enter_enter_listed_terms_0, To: resume_enter_listed_terms_0_L46, Predicate: number_enter_listed_terms_0},
-			{Run: pred_enter_listed_terms_0_part2, From: resume_enter_listed_terms_0_L49, To: resume_enter_listed_terms_0_L54, Predicate: -1},
+			{Run: pred_enter_listed_terms_0, From: enter_enter_listed_terms_0, To: resume_enter_listed_terms_0_L17, Predicate: number_enter_listed_terms_0},
 			{Run: pred_listed_3, From: enter_listed_3, To: retry_listed_3_L2, Predicate: number_listed_3},
-			{Run: pred_sort_name_2, From: enter_sort_name_2, To: resume_sort_name_2_L3, Predicate: number_sort_name_2},
-			{Run: pred_chain_of_sort_3, From: enter_chain_of_sort_3, To: resume_chain_of_sort_3_L35, Predicate: number_chain_of_sort_3},
-			{Run: pred_enter_2, From: enter_enter_2, To: resume_enter_2_L12, Predicate: number_enter_2},
+			{Run: pred_sort_name_2, From: enter_sort_name_2, To: resume_sort_name_2_L4, Predicate: number_sort_name_2},
+			{Run: pred_chain_of_sort_3, From: enter_chain_of_sort_3, To: resume_chain_of_sort_3_L13, Predicate: number_chain_of_sort_3},
+			{Run: pred_enter_2, From: enter_enter_2, To: resume_enter_2_L8, Predicate: number_enter_2},
 			{Run: pred_include_3, From: enter_include_3, To: enter_include_3, Predicate: number_include_3},
 			{Run: pred_length_2, From: enter_length_2, To: resume_length_2_L4, Predicate: number_length_2},
 			{Run: pred_pairs_values_2, From: enter_pairs_values_2, To: retry_pairs_values_2_L23, Predicate: number_pairs_values_2},
-			{Run: pred_is_above_2, From: enter_is_above_2, To: resume_is_above_2_L7, Predicate: number_is_above_2},
+			{Run: pred_is_above_2, From: enter_is_above_2, To: resume_is_above_2_L5, Predicate: number_is_above_2},
 			{Run: pred_maplist_2, From: enter_maplist_2, To: enter_maplist_2, Predicate: number_maplist_2},
-			{Run: pred_enter_name_2, From: enter_enter_name_2, To: resume_enter_name_2_L49, Predicate: number_enter_name_2},
-			{Run: pred_enter_name_2_part2, From: resume_enter_name_2_L51, To: resume_enter_name_2_L80, Predicate: -1},
+			{Run: pred_enter_name_2, From: enter_enter_name_2, To: resume_enter_name_2_L30, Predicate: number_enter_name_2},
 			{Run: pred_append_3, From: enter_append_3, To: retry_append_3_L13, Predicate: number_append_3},
-			{Run: pred_enter_word_2, From: enter_enter_word_2, To: resume_enter_word_2_L11, Predicate: number_enter_word_2},
+			{Run: pred_enter_word_2, From: enter_enter_word_2, To: resume_enter_word_2_L2, Predicate: number_enter_word_2},
 			{Run: pred_term_at_4, From: enter_term_at_4, To: resume_term_at_4_L15, Predicate: number_term_at_4},
 			{Run: pred_spells_3, From: enter_spells_3, To: retry_spells_3_L70, Predicate: number_spells_3},
 			{Run: pred_spells_3_part2, From: enter_spells_3_L73, To: enter_spells_3_L126, Predicate: -1},
@@ -72,25 +70,23 @@ func loginc_program() wam.Program {
 			{Run: pred_has_value_3, From: enter_has_value_3, To: resume_has_value_3_L3, Predicate: number_has_value_3},
 			{Run: pred_near_names_2, From: enter_near_names_2, To: resume_near_names_2_L60, Predicate: number_near_names_2},
 			{Run: pred_near_names_2_part2, From: resume_near_names_2_L61, To: resume_near_names_2_L63, Predicate: -1},
-			{Run: pred_near_name_3, From: enter_near_name_3, To: resume_near_name_3_L24, Predicate: number_near_name_3},
+			{Run: pred_near_name_3, From: enter_near_name_3, To: resume_near_name_3_L26, Predicate: number_near_name_3},
 			{Run: pred_between_3, From: enter_between_3, To: enter_between_3, Predicate: number_between_3},
 			{Run: pred_slips_4, From: enter_slips_4, To: retry_slips_4_L69, Predicate: number_slips_4},
 			{Run: pred_slips_4_part2, From: enter_slips_4_L75, To: enter_slips_4_L151, Predicate: -1},
 			{Run: pred_slips_4_part3, From: enter_slips_4_L152, To: resume_slips_4_L161, Predicate: -1},
 			{Run: pred_slip_4, From: enter_slip_4, To: retry_slip_4_L56, Predicate: number_slip_4},
 			{Run: pred_slip_4_part2, From: enter_slip_4_L75, To: enter_slip_4_L115, Predicate: -1},
-			{Run: pred_parse_2, From: enter_parse_2, To: resume_parse_2_L5, Predicate: number_parse_2},
-			{Run: pred_term_spans_2, From: enter_term_spans_2, To: resume_term_spans_2_L37, Predicate: number_term_spans_2},
+			{Run: pred_parse_2, From: enter_parse_2, To: resume_parse_2_L4, Predicate: number_parse_2},
+			{Run: pred_term_spans_2, From: enter_term_spans_2, To: resume_term_spans_2_L18, Predicate: number_term_spans_2},
 			{Run: pred_constituents_4, From: enter_constituents_4, To: resume_constituents_4_L53, Predicate: number_constituents_4},
 			{Run: pred_constituents_4_part2, From: enter_constituents_4_L56, To: resume_constituents_4_L106, Predicate: -1},
 			{Run: pred_title_phrases_3, From: enter_title_phrases_3, To: resume_title_phrases_3_L45, Predicate: number_title_phrases_3},
-			{Run: pred_term_span_3, From: enter_term_span_3, To: resume_term_span_3_L54, Predicate: number_term_span_3},
-			{Run: pred_term_span_3_part2, From: enter_term_span_3_L57, To: resume_term_span_3_L108, Predicate: -1},
-			{Run: pred_term_span_3_part3, From: enter_term_span_3_L113, To: resume_term_span_3_L133, Predicate: -1},
+			{Run: pred_term_span_3, From: enter_term_span_3, To: resume_term_span_3_L42, Predicate: number_term_span_3},
 			{Run: pred_group_pairs_by_key_2, From: enter_group_pairs_by_key_2, To: resume_group_pairs_by_key_2_L56, Predicate: number_group_pairs_by_key_2},
 			{Run: pred_foldl_4, From: enter_foldl_4, To: enter_foldl_4, Predicate: number_foldl_4},
 			{Run: pred_coordinated_2, From: enter_coordinated_2, To: resume_coordinated_2_L44, Predicate: number_coordinated_2},
-			{Run: pred_claim_3, From: enter_claim_3, To: resume_claim_3_L36, Predicate: number_claim_3},
+			{Run: pred_claim_3, From: enter_claim_3, To: resume_claim_3_L20, Predicate: number_claim_3},
 			{Run: pred_other_3, From: enter_other_3, To: retry_other_3_L70, Predicate: number_other_3},
 			{Run: pred_other_3_part2, From: enter_other_3_L75, To: retry_other_3_L134, Predicate: -1},
 			{Run: pred_other_3_part3, From: enter_other_3_L153, To: enter_other_3_L225, Predicate: -1},
@@ -110,70 +106,60 @@ func loginc_program() wam.Program {
 			{Run: pred_conjuncts_3_part2, From: enter_conjuncts_3_L70, To: enter_conjuncts_3_L122, Predicate: -1},
 			{Run: pred_joiner_2, From: enter_joiner_2, To: retry_joiner_2_L73, Predicate: number_joiner_2},
 			{Run: pred_joiner_2_part2, From: enter_joiner_2_L75, To: enter_joiner_2_L77, Predicate: -1},
-			{Run: pred_nominals_of_2, From: enter_nominals_of_2, To: resume_nominals_of_2_L63, Predicate: number_nominals_of_2},
-			{Run: pred_append_2, From: enter_append_2, To: resume_append_2_L28, Predicate: number_append_2},
+			{Run: pred_nominals_of_2, From: enter_nominals_of_2, To: resume_nominals_of_2_L3, Predicate: number_nominals_of_2},
+			{Run: pred_append_2, From: enter_append_2, To: resume_append_2_L2, Predicate: number_append_2},
 			{Run: pred_tree_lines_4, From: enter_tree_lines_4, To: resume_tree_lines_4_L38, Predicate: number_tree_lines_4},
 			{Run: pred_line_5, From: enter_line_5, To: resume_line_5_L5, Predicate: number_line_5},
 			{Run: pred_noun_phrase_lines_4, From: enter_noun_phrase_lines_4, To: resume_noun_phrase_lines_4_L32, Predicate: number_noun_phrase_lines_4},
-			{Run: pred_bracketed_2, From: enter_bracketed_2, To: resume_bracketed_2_L66, Predicate: number_bracketed_2},
-			{Run: pred_bracketed_2_part2, From: enter_bracketed_2_L72, To: enter_bracketed_2_L93, Predicate: -1},
+			{Run: pred_bracketed_2, From: enter_bracketed_2, To: resume_bracketed_2_L71, Predicate: number_bracketed_2},
 			{Run: pred_note_4, From: enter_note_4, To: enter_note_4, Predicate: number_note_4},
 			{Run: pred_refuse_2, From: enter_refuse_2, To: resume_refuse_2_L3, Predicate: number_refuse_2},
-			{Run: pred_analyse_6, From: enter_analyse_6, To: resume_analyse_6_L16, Predicate: number_analyse_6},
+			{Run: pred_analyse_6, From: enter_analyse_6, To: resume_analyse_6_L7, Predicate: number_analyse_6},
 			{Run: pred_recognised_4, From: enter_recognised_4, To: retry_recognised_4_L57, Predicate: number_recognised_4},
 			{Run: pred_recognised_4_part2, From: enter_recognised_4_L66, To: resume_recognised_4_L120, Predicate: -1},
 			{Run: pred_recognised_4_part3, From: enter_recognised_4_L121, To: enter_recognised_4_L136, Predicate: -1},
 			{Run: pred_period_entry_2, From: enter_period_entry_2, To: resume_period_entry_2_L48, Predicate: number_period_entry_2},
 			{Run: pred_century_name_2, From: enter_century_name_2, To: resume_century_name_2_L8, Predicate: number_century_name_2},
 			{Run: pred_period_names_2, From: enter_period_names_2, To: resume_period_names_2_L39, Predicate: number_period_names_2},
-			{Run: pred_resolve_6, From: enter_resolve_6, To: resume_resolve_6_L47, Predicate: number_resolve_6},
-			{Run: pred_resolve_6_part2, From: enter_resolve_6_L48, To: resume_resolve_6_L49, Predicate: -1},
-			{Run: pred_subjects_for_3, From: enter_subjects_for_3, To: resume_subjects_for_3_L51, Predicate: number_subjects_for_3},
+			{Run: pred_resolve_6, From: enter_resolve_6, To: resume_resolve_6_L38, Predicate: number_resolve_6},
+			{Run: pred_subjects_for_3, From: enter_subjects_for_3, To: resume_subjects_for_3_L19, Predicate: number_subjects_for_3},
 			{Run: pred_partition_4, From: enter_partition_4, To: enter_partition_4, Predicate: number_partition_4},
 			{Run: pred_left_out_3, From: enter_left_out_3, To: resume_left_out_3_L25, Predicate: number_left_out_3},
-			{Run: pred_ambiguous_1, From: enter_ambiguous_1, To: resume_ambiguous_1_L48, Predicate: number_ambiguous_1},
-			{Run: pred_is_everyday_1, From: enter_is_everyday_1, To: resume_is_everyday_1_L30, Predicate: number_is_everyday_1},
-			{Run: pred_everyday_1, From: enter_everyday_1, To: enter_everyday_1, Predicate: number_everyday_1},
+			{Run: pred_ambiguous_1, From: enter_ambiguous_1, To: resume_ambiguous_1_L18, Predicate: number_ambiguous_1},
+			{Run: pred_is_everyday_1, From: enter_is_everyday_1, To: resume_is_everyday_1_L14, Predicate: number_is_everyday_1},
+			{Run: pred_everyday_1, From: enter_everyday_1, To: resume_everyday_1_L2, Predicate: number_everyday_1},
 			{Run: pred_subject_of_2, From: enter_subject_of_2, To: resume_subject_of_2_L15, Predicate: number_subject_of_2},
-			{Run: pred_suits_2, From: enter_suits_2, To: resume_suits_2_L57, Predicate: number_suits_2},
+			{Run: pred_suits_2, From: enter_suits_2, To: resume_suits_2_L10, Predicate: number_suits_2},
 			{Run: pred_fits_2, From: enter_fits_2, To: resume_fits_2_L31, Predicate: number_fits_2},
 			{Run: pred_covers_2, From: enter_covers_2, To: enter_covers_2, Predicate: number_covers_2},
-			{Run: pred_choose_sense_3, From: enter_choose_sense_3, To: resume_choose_sense_3_L30, Predicate: number_choose_sense_3},
-			{Run: pred_subjects_of_2, From: enter_subjects_of_2, To: resume_subjects_of_2_L23, Predicate: number_subjects_of_2},
-			{Run: pred_is_labelled_2, From: enter_is_labelled_2, To: resume_is_labelled_2_L10, Predicate: number_is_labelled_2},
+			{Run: pred_choose_sense_3, From: enter_choose_sense_3, To: resume_choose_sense_3_L23, Predicate: number_choose_sense_3},
+			{Run: pred_subjects_of_2, From: enter_subjects_of_2, To: resume_subjects_of_2_L6, Predicate: number_subjects_of_2},
+			{Run: pred_is_labelled_2, From: enter_is_labelled_2, To: resume_is_labelled_2_L7, Predicate: number_is_labelled_2},
 			{Run: pred_term_with_senses_2, From: enter_term_with_senses_2, To: resume_term_with_senses_2_L9, Predicate: number_term_with_senses_2},
-			{Run: pred_sense_text_2, From: enter_sense_text_2, To: resume_sense_text_2_L57, Predicate: number_sense_text_2},
-			{Run: pred_sense_text_2_part2, From: enter_sense_text_2_L61, To: resume_sense_text_2_L69, Predicate: -1},
-			{Run: pred_subject_name_2, From: enter_subject_name_2, To: resume_subject_name_2_L17, Predicate: number_subject_name_2},
-			{Run: pred_narrowest_2, From: enter_narrowest_2, To: resume_narrowest_2_L51, Predicate: number_narrowest_2},
+			{Run: pred_sense_text_2, From: enter_sense_text_2, To: resume_sense_text_2_L16, Predicate: number_sense_text_2},
+			{Run: pred_subject_name_2, From: enter_subject_name_2, To: resume_subject_name_2_L7, Predicate: number_subject_name_2},
+			{Run: pred_narrowest_2, From: enter_narrowest_2, To: resume_narrowest_2_L18, Predicate: number_narrowest_2},
 			{Run: pred_add_term_10, From: enter_add_term_10, To: resume_add_term_10_L5, Predicate: number_add_term_10},
-			{Run: pred_add_row_5, From: enter_add_row_5, To: resume_add_row_5_L12, Predicate: number_add_row_5},
-			{Run: pred_add_row_5_part2, From: enter_add_row_5_L87, To: enter_add_row_5_L96, Predicate: -1},
-			{Run: pred_add_row_5_part3, From: enter_add_row_5_L182, To: retry_add_row_5_L261, Predicate: -1},
-			{Run: pred_add_row_5_part4, From: enter_add_row_5_L270, To: resume_add_row_5_L331, Predicate: -1},
-			{Run: pred_add_row_5_part5, From: enter_add_row_5_L332, To: resume_add_row_5_L346, Predicate: -1},
-			{Run: pred_category_named_2, From: enter_category_named_2, To: resume_category_named_2_L25, Predicate: number_category_named_2},
-			{Run: pred_category_names_2, From: enter_category_names_2, To: enter_category_names_2, Predicate: number_category_names_2},
-			{Run: pred_category_names_2_part2, From: enter_category_names_2_L91, To: retry_category_names_2_L177, Predicate: -1},
-			{Run: pred_category_names_2_part3, From: enter_category_names_2_L181, To: retry_category_names_2_L213, Predicate: -1},
-			{Run: pred_place_3, From: enter_place_3, To: resume_place_3_L48, Predicate: number_place_3},
-			{Run: pred_restated_5, From: enter_restated_5, To: retry_restated_5_L50, Predicate: number_restated_5},
-			{Run: pred_restated_5_part2, From: enter_restated_5_L51, To: resume_restated_5_L73, Predicate: -1},
-			{Run: pred_complete_3, From: enter_complete_3, To: resume_complete_3_L36, Predicate: number_complete_3},
-			{Run: pred_inherit_4, From: enter_inherit_4, To: resume_inherit_4_L47, Predicate: number_inherit_4},
-			{Run: pred_inherit_4_part2, From: resume_inherit_4_L50, To: resume_inherit_4_L56, Predicate: -1},
+			{Run: pred_add_row_5, From: enter_add_row_5, To: resume_add_row_5_L30, Predicate: number_add_row_5},
+			{Run: pred_category_named_2, From: enter_category_named_2, To: resume_category_named_2_L11, Predicate: number_category_named_2},
+			{Run: pred_category_names_2, From: enter_category_names_2, To: retry_category_names_2_L82, Predicate: number_category_names_2},
+			{Run: pred_category_names_2_part2, From: enter_category_names_2_L89, To: retry_category_names_2_L165, Predicate: -1},
+			{Run: pred_category_names_2_part3, From: enter_category_names_2_L178, To: retry_category_names_2_L195, Predicate: -1},
+			{Run: pred_place_3, From: enter_place_3, To: resume_place_3_L33, Predicate: number_place_3},
+			{Run: pred_restated_5, From: enter_restated_5, To: resume_restated_5_L30, Predicate: number_restated_5},
+			{Run: pred_complete_3, From: enter_complete_3, To: resume_complete_3_L17, Predicate: number_complete_3},
+			{Run: pred_inherit_4, From: enter_inherit_4, To: resume_inherit_4_L32, Predicate: number_inherit_4},
 			{Run: pred_agrees_2, From: enter_agrees_2, To: resume_agrees_2_L11, Predicate: number_agrees_2},
 			{Run: pred_subset_2, From: enter_subset_2, To: resume_subset_2_L20, Predicate: number_subset_2},
-			{Run: pred_forget_terms_0, From: enter_forget_terms_0, To: resume_forget_terms_0_L49, Predicate: number_forget_terms_0},
+			{Run: pred_forget_terms_0, From: enter_forget_terms_0, To: resume_forget_terms_0_L6, Predicate: number_forget_terms_0},
 			{Run: pred_retractall_1, From: enter_retractall_1, To: resume_retractall_1_L9, Predicate: number_retractall_1},
 			{Run: pred_classify_6, From: enter_classify_6, To: enter_classify_6, Predicate: number_classify_6},
-			{Run: pred_class_number_7, From: enter_class_number_7, To: resume_class_number_7_L35, Predicate: number_class_number_7},
-			{Run: pred_class_number_7_part2, From: resume_class_number_7_L41, To: resume_class_number_7_L79, Predicate: -1},
-			{Run: pred_check_subject_2, From: enter_check_subject_2, To: resume_check_subject_2_L50, Predicate: number_check_subject_2},
+			{Run: pred_class_number_7, From: enter_class_number_7, To: resume_class_number_7_L14, Predicate: number_class_number_7},
+			{Run: pred_check_subject_2, From: enter_check_subject_2, To: resume_check_subject_2_L18, Predicate: number_check_subject_2},
 			{Run: pred_map_list_to_pairs_3, From: enter_map_list_to_pairs_3, To: resume_map_list_to_pairs_3_L2, Predicate: number_map_list_to_pairs_3},
 			{Run: pred_rounds_5, From: enter_rounds_5, To: resume_rounds_5_L35, Predicate: number_rounds_5},
-			{Run: pred_basic_facet_2, From: enter_basic_facet_2, To: resume_basic_facet_2_L21, Predicate: number_basic_facet_2},
-			{Run: pred_spelled_number_4, From: enter_spelled_number_4, To: resume_spelled_number_4_L27, Predicate: number_spelled_number_4},
+			{Run: pred_basic_facet_2, From: enter_basic_facet_2, To: resume_basic_facet_2_L15, Predicate: number_basic_facet_2},
+			{Run: pred_spelled_number_4, From: enter_spelled_number_4, To: resume_spelled_number_4_L16, Predicate: number_spelled_number_4},
 			{Run: pred_is_basic_1, From: enter_is_basic_1, To: resume_is_basic_1_L5, Predicate: number_is_basic_1},
 			{Run: pred_lacks_3, From: enter_lacks_3, To: resume_lacks_3_L69, Predicate: number_lacks_3},
 			{Run: pred_lacks_3_part2, From: enter_lacks_3_L74, To: resume_lacks_3_L116, Predicate: -1},
@@ -189,15 +175,14 @@ func loginc_program() wam.Program {
 			{Run: pred_shorter_number_2, From: enter_shorter_number_2, To: resume_shorter_number_2_L12, Predicate: number_shorter_number_2},
 			{Run: pred_isolate_numbered_2, From: enter_isolate_numbered_2, To: resume_isolate_numbered_2_L26, Predicate: number_isolate_numbered_2},
 			{Run: pred_same_facet_2, From: enter_same_facet_2, To: resume_same_facet_2_L20, Predicate: number_same_facet_2},
-			{Run: pred_basic_entry_2, From: enter_basic_entry_2, To: resume_basic_entry_2_L9, Predicate: number_basic_entry_2},
+			{Run: pred_basic_entry_2, From: enter_basic_entry_2, To: resume_basic_entry_2_L8, Predicate: number_basic_entry_2},
 			{Run: pred_isolate_facet_2, From: enter_isolate_facet_2, To: resume_isolate_facet_2_L40, Predicate: number_isolate_facet_2},
 			{Run: pred_or_one_2, From: enter_or_one_2, To: enter_or_one_2, Predicate: number_or_one_2},
 			{Run: pred_pairs_keys_values_3, From: enter_pairs_keys_values_3, To: resume_pairs_keys_values_3_L7, Predicate: number_pairs_keys_values_3},
 			{Run: pred_last_2, From: enter_last_2, To: enter_last_2, Predicate: number_last_2},
 			{Run: pred_digits_2, From: enter_digits_2, To: resume_digits_2_L2, Predicate: number_digits_2},
-			{Run: pred_respell_3, From: enter_respell_3, To: resume_respell_3_L10, Predicate: number_respell_3},
-			{Run: pred_digits_of_2, From: enter_digits_of_2, To: resume_digits_of_2_L58, Predicate: number_digits_of_2},
-			{Run: pred_digits_of_2_part2, From: retry_digits_of_2_L59, To: resume_digits_of_2_L66, Predicate: -1},
+			{Run: pred_respell_3, From: enter_respell_3, To: resume_respell_3_L8, Predicate: number_respell_3},
+			{Run: pred_digits_of_2, From: enter_digits_of_2, To: resume_digits_of_2_L12, Predicate: number_digits_of_2},
 			{Run: pred_digit_value_2, From: enter_digit_value_2, To: resume_digit_value_2_L8, Predicate: number_digit_value_2},
 			{Run: pred_filing_key_4, From: enter_filing_key_4, To: enter_filing_key_4, Predicate: number_filing_key_4},
 			{Run: pred_anteriorised_2, From: enter_anteriorised_2, To: resume_anteriorised_2_L38, Predicate: number_anteriorised_2},
@@ -206,12 +191,10 @@ func loginc_program() wam.Program {
 			{Run: pred_anteriorised_2_part4, From: enter_anteriorised_2_L174, To: resume_anteriorised_2_L224, Predicate: -1},
 			{Run: pred_category_of_indicator_2, From: enter_category_of_indicator_2, To: resume_category_of_indicator_2_L2, Predicate: number_category_of_indicator_2},
 			{Run: pred_decode_4, From: enter_decode_4, To: resume_decode_4_L2, Predicate: number_decode_4},
-			{Run: pred_read_number_4, From: enter_read_number_4, To: resume_read_number_4_L47, Predicate: number_read_number_4},
-			{Run: pred_read_number_4_part2, From: enter_read_number_4_L50, To: resume_read_number_4_L64, Predicate: -1},
+			{Run: pred_read_number_4, From: enter_read_number_4, To: resume_read_number_4_L11, Predicate: number_read_number_4},
 			{Run: pred_run_3, From: enter_run_3, To: resume_run_3_L4, Predicate: number_run_3},
 			{Run: pred_segments_3, From: enter_segments_3, To: resume_segments_3_L43, Predicate: number_segments_3},
-			{Run: pred_basic_part_4, From: enter_basic_part_4, To: resume_basic_part_4_L49, Predicate: number_basic_part_4},
-			{Run: pred_basic_part_4_part2, From: resume_basic_part_4_L50, To: resume_basic_part_4_L70, Predicate: -1},
+			{Run: pred_basic_part_4, From: enter_basic_part_4, To: resume_basic_part_4_L16, Predicate: number_basic_part_4},
 			{Run: pred_decoded_6, From: enter_decoded_6, To: resume_decoded_6_L56, Predicate: number_decoded_6},
 			{Run: pred_decoded_6_part2, From: resume_decoded_6_L59, To: resume_decoded_6_L91, Predicate: -1},
 			{Run: pred_run_digits_4, From: enter_run_digits_4, To: resume_run_digits_4_L36, Predicate: number_run_digits_4},
@@ -219,20 +202,19 @@ func loginc_program() wam.Program {
 			{Run: pred_reading_5_part2, From: enter_reading_5_L60, To: enter_reading_5_L97, Predicate: -1},
 			{Run: pred_undecoded_7, From: enter_undecoded_7, To: resume_undecoded_7_L45, Predicate: number_undecoded_7},
 			{Run: pred_undecoded_7_part2, From: enter_undecoded_7_L49, To: resume_undecoded_7_L95, Predicate: -1},
-			{Run: pred_add_words_3, From: enter_add_words_3, To: resume_add_words_3_L14, Predicate: number_add_words_3},
-			{Run: pred_class_named_2, From: enter_class_named_2, To: resume_class_named_2_L26, Predicate: number_class_named_2},
-			{Run: pred_place_in_round_4, From: enter_place_in_round_4, To: resume_place_in_round_4_L65, Predicate: number_place_in_round_4},
-			{Run: pred_place_in_round_4_part2, From: enter_place_in_round_4_L71, To: resume_place_in_round_4_L75, Predicate: -1},
+			{Run: pred_add_words_3, From: enter_add_words_3, To: resume_add_words_3_L5, Predicate: number_add_words_3},
+			{Run: pred_class_named_2, From: enter_class_named_2, To: resume_class_named_2_L10, Predicate: number_class_named_2},
+			{Run: pred_place_in_round_4, From: enter_place_in_round_4, To: resume_place_in_round_4_L37, Predicate: number_place_in_round_4},
 			{Run: pred_map_2, From: enter_map_2, To: resume_map_2_L15, Predicate: number_map_2},
 			{Run: pred_map_3, From: enter_map_3, To: resume_map_3_L30, Predicate: number_map_3},
 			{Run: pred_fold_4, From: enter_fold_4, To: resume_fold_4_L15, Predicate: number_fold_4},
-			{Run: pred_partition_4_v2083, From: enter_partition_4_v2084, To: resume_partition_4_L31, Predicate: number_partition_4_v2089},
+			{Run: pred_partition_4_v1754, From: enter_partition_4_v1755, To: resume_partition_4_L31, Predicate: number_partition_4_v1760},
 			{Run: pred_must_be_list_1, From: enter_must_be_list_1, To: resume_must_be_list_1_L25, Predicate: number_must_be_list_1},
 			{Run: pred_pairs_keys_2, From: enter_pairs_keys_2, To: retry_pairs_keys_2_L23, Predicate: number_pairs_keys_2},
 			{Run: pred_must_be_partial_list_1, From: enter_must_be_partial_list_1, To: resume_must_be_partial_list_1_L15, Predicate: number_must_be_partial_list_1},
 			{Run: pred_count_3, From: enter_count_3, To: retry_count_3_L5, Predicate: number_count_3},
-			{Run: pred_between_3_v2115, From: enter_between_3_v2116, To: resume_between_3_L67, Predicate: number_between_3_v2132},
-			{Run: pred_between_3_part2, From: enter_between_3_L69, To: enter_between_3_L73, Predicate: -1},
+			{Run: pred_between_3_v1786, From: enter_between_3_v1787, To: resume_between_3_L67, Predicate: number_between_3_v1803},
+			{Run: pred_between_3_part2, From: enter_between_3_L68, To: enter_between_3_L73, Predicate: -1},
 			{Run: pred_must_be_integer_1, From: enter_must_be_integer_1, To: resume_must_be_integer_1_L7, Predicate: number_must_be_integer_1},
 			{Run: pred_count_from_2, From: enter_count_from_2, To: retry_count_from_2_L3, Predicate: number_count_from_2},
 			{Run: pred_one_of_2, From: enter_one_of_2, To: enter_one_of_2, Predicate: number_one_of_2},
@@ -492,7 +474,7 @@ L6:
 		m.Forget()
 		m.Release(x53)
 		m.A[0], m.A[1] = x19, atom_alnum
-		if !m.Builtin(number_char_type_2_v2281) {
+		if !m.Builtin(number_char_type_2_v1940) {
 			goto L20
 		}
 		if m.Woken() {
@@ -634,7 +616,7 @@ L34:
 		m.Forget()
 		m.Release(x55)
 		m.A[0], m.A[1] = x41, atom_alnum
-		if !m.Builtin(number_char_type_2_v2281) {
+		if !m.Builtin(number_char_type_2_v1940) {
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x21, x22
 			return pred_token_list_3_part2(m, enter_token_list_3_L65)
 		}
@@ -1321,7 +1303,7 @@ L118:
 	goto L119
 L119:
 	m.A[0], m.A[1] = x131, atom_alnum
-	if !m.Builtin(number_char_type_2_v2281) {
+	if !m.Builtin(number_char_type_2_v1940) {
 		goto L150
 	}
 	if m.Woken() {
@@ -1553,7 +1535,7 @@ L13:
 	return pred_one_of_3(m, enter_one_of_3)
 L15:
 	m.A[0], m.A[1] = x1, x2
-	if !m.Builtin(number_char_type_2_v2281) {
+	if !m.Builtin(number_char_type_2_v1940) {
 		goto L16
 	}
 	return m.Proceed()
@@ -1752,7 +1734,7 @@ L6:
 		m.Forget()
 		m.Release(x50)
 		m.A[0], m.A[1] = x17, atom_alnum
-		if !m.Builtin(number_char_type_2_v2281) {
+		if !m.Builtin(number_char_type_2_v1940) {
 			goto L20
 		}
 		if m.Woken() {
@@ -1907,7 +1889,7 @@ L36:
 		m.Forget()
 		m.Release(x52)
 		m.A[0], m.A[1] = x31, atom_alnum
-		if !m.Builtin(number_char_type_2_v2281) {
+		if !m.Builtin(number_char_type_2_v1940) {
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x21, x22
 			return pred_word_rest_3_part2(m, enter_word_rest_3_L67)
 		}
@@ -2258,7 +2240,7 @@ L84:
 	goto L85
 L85:
 	m.A[0], m.A[1] = x121, atom_alnum
-	if !m.Builtin(number_char_type_2_v2281) {
+	if !m.Builtin(number_char_type_2_v1940) {
 		goto L93
 	}
 	if m.Woken() {
@@ -3661,7 +3643,7 @@ L236:
 func pred_singular_2_part3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x100, x102, x105, x108, x109, x117, x118, x119, x120, x121, x124, x127, x139, x140 wam.Term
 	var x142, x144, x146, x148, x150, x152, x154, x156, x158, x160, x162, x164, x166, x168, x170, x172 wam.Term
-	var x174, x175, x177, x178, x183, x184, x185, x186, x195, x200, x201, x202, x203, x211, x212 wam.Term
+	var x174, x175, x177, x178, x183, x184, x185, x186, x195, x200, x201, x202, x203, x211, x212, x213 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
@@ -3957,7 +3939,7 @@ L191:
 	m.Room()
 	c = m.PushChoice(retry_singular_2_L192, x142, 2)
 	c[0], c[1] = x1, x2
-	x174, x175 = atom_s, atom__v2353
+	x174, x175 = atom_s, atom__v2012
 	goto L208
 L208:
 	m.Site = 28
@@ -4051,7 +4033,8 @@ L225:
 	x212 = m.Deref(x211)
 	if !x212.IsInt() {
 		m.Site = 31
-		if !m.Holds(atom_greater, m.Eval(x212), int_2) {
+		x213 = wam.Truth(m.Holds(atom_greater, m.Eval(x212), int_2))
+		if x213 != atom_true {
 			goto L236
 		}
 		goto L227
@@ -4864,10 +4847,10 @@ func pred_plural_ending_2(m *wam.Machine, at wam.Label) wam.Label {
 L3:
 	x7 = m.Deref(x2)
 	if x7.IsVar() {
-		m.Bind(x7, atom__v2353)
+		m.Bind(x7, atom__v2012)
 		goto L6
 	}
-	if !m.UnifyConstant(x7, atom__v2353) {
+	if !m.UnifyConstant(x7, atom__v2012) {
 		goto L5
 	}
 	goto L6
@@ -6119,7 +6102,7 @@ L3:
 	m.A[0], m.A[1], m.A[2] = atom_text, x1, x7
 	return pred_values_3(m, enter_values_3)
 L5:
-	m.A[0], m.A[1], m.A[2] = x8, atom__v2368, x2
+	m.A[0], m.A[1], m.A[2] = x8, atom__v2027, x2
 	m.Site = 38
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L6
@@ -6466,7 +6449,7 @@ L17:
 	m.A[0], m.A[1], m.A[2] = atom_text, x4, x26
 	return pred_values_3(m, enter_values_3)
 L19:
-	m.A[0], m.A[1], m.A[2] = x27, atom__v2368, x2
+	m.A[0], m.A[1], m.A[2] = x27, atom__v2027, x2
 	m.Site = 38
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L21
@@ -6522,11 +6505,8 @@ L4:
 
 // pred_enter_listed_terms_0 is enter_listed_terms/0.
 func pred_enter_listed_terms_0(m *wam.Machine, at wam.Label) wam.Label {
-	var x2, x3, x4, x5, x6, x9, x11, x12, x17, x19, x22, x24, x26, x27, x28, x32 wam.Term
-	var x34, x35, x36, x37, x39, x40, x42, x43, x50, x51, x53, x54, x55, x56, x57, x58 wam.Term
-	var x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70, x71, x72, x77, x78 wam.Term
-	var x79, x80, x81, x82, x83, x84, x85, x86, x87, x89, x90, x91, x92, x93, x94, x95 wam.Term
-	var x96, x97 wam.Term
+	var x2, x3, x4, x5, x6, x9, x11, x12, x14, x15, x17, x19, x20, x21, x22, x23 wam.Term
+	var x25, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_enter_listed_terms_0_L3:
@@ -6540,7 +6520,7 @@ func pred_enter_listed_terms_0(m *wam.Machine, at wam.Label) wam.Label {
 		m.A[0], m.A[1] = x6, atom_nil
 		m.Site = 51
 		if !m.Builtin(number_close_bag_2) {
-			goto L56
+			goto L18
 		}
 		if m.Woken() {
 			c = m.PushFrame(resume_enter_listed_terms_0_L7, 3)
@@ -6556,93 +6536,69 @@ func pred_enter_listed_terms_0(m *wam.Machine, at wam.Label) wam.Label {
 		m.Undo(m.Trail())
 		m.PopChoice(0)
 		return m.Proceed()
-	case retry_enter_listed_terms_0_L10:
-		m.Undo(m.Trail())
-		c = m.PopChoice(6)
-		x4, x5, x6, x22, x27, x28 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x35 = m.Top()
+	case resume_enter_listed_terms_0_L10:
+		c = m.PopFrame(6)
+		x4, x5, x6, x15, x21, x22 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x23 = m.Level()
+		x25 = m.Mark()
+		x27 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x35
-		m.Site = 528
-		c = m.PushFrame(resume_enter_listed_terms_0_L11, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x4, x5, x6, x22, x28, x35
-		m.A[0], m.A[1], m.A[2] = x4, x35, x27
-		return m.Call(number_isolate_3)
-	case resume_enter_listed_terms_0_L11:
-		c = m.PopFrame(6)
-		x4, x5, x6, x22, x28, x35 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x36 = x35
-		goto L13
-	case resume_enter_listed_terms_0_L12:
-		c = m.PopFrame(6)
-		x4, x5, x6, x22, x28, x34 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x36 = x34
-		goto L13
-	case resume_enter_listed_terms_0_L15:
-		c = m.PopFrame(8)
-		x4, x5, x6, x28, x36, x37, x42, x43 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		x51 = m.Deref(x43)
-		if x51 != atom_nil {
-			// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-			x63 = m.Deref(x43)
-			if !x63.IsList() {
-				if x63.IsVar() {
-					x64 = m.Top()
-					c = m.Alloc(2)
-					c[0], c[1] = x64, x64+1*wam.Cell
-					x65, x66, x67 = x64+wam.List, x64, x64+1*wam.Cell
-					m.Bind(x63, x65)
-					x71, x72 = x66, x67
-					goto L20
-				}
-				if !x63.IsBindable() {
-					goto L56
-				}
-				x68 = m.Close(x63, functor_dot_2)
-				if x68 == 0 {
-					goto L56
-				}
-				goto L19
-			}
-			x68 = x63
-			goto L19
-		}
-		goto L29
-	case resume_enter_listed_terms_0_L21:
-		c = m.PopFrame(7)
-		x4, x5, x6, x28, x36, x37, x42 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L29
-	case resume_enter_listed_terms_0_L28:
-		c = m.PopFrame(7)
-		x4, x5, x6, x28, x36, x37, x42 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L29
-	case resume_enter_listed_terms_0_L30:
-		c = m.PopFrame(7)
-		x4, x5, x28, x36, x37, x42, x78 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x79 = x78
-		goto L34
-	case retry_enter_listed_terms_0_L31:
+		c[0] = x27
+		m.Site = 53
+		c = m.PushChoice(retry_enter_listed_terms_0_L11, x25, 1)
+		c[0] = x15
+		c = m.PushFrame(resume_enter_listed_terms_0_L12, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x4, x5, x6, x21, x22, x23
+		c[6] = x27
+		m.A[0], m.A[1] = x4, x27
+		return pred_sort_name_2(m, enter_sort_name_2)
+	case retry_enter_listed_terms_0_L11:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
-		x22 = c[0]
-		goto L32
-	case resume_enter_listed_terms_0_L33:
+		x15 = c[0]
+		m.Cut(x15)
+		goto L18
+	case resume_enter_listed_terms_0_L12:
 		c = m.PopFrame(7)
-		x4, x5, x28, x36, x37, x42, x77 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x79 = x77
-		goto L34
-	case resume_enter_listed_terms_0_L38:
-		c = m.PopFrame(3)
-		x28, x37, x81 = c[0], c[1], c[2]
-		goto L39
-	case resume_enter_listed_terms_0_L43:
-		c = m.PopFrame(6)
-		x28, x37, x89, x91, x92, x93 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L44
-	case resume_enter_listed_terms_0_L46:
-		c = m.PopFrame(5)
-		x28, x37, x91, x92, x93 = c[0], c[1], c[2], c[3], c[4]
-		goto L47
+		x4, x5, x6, x21, x22, x23, x27 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x28 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x28
+		c = m.PushFrame(resume_enter_listed_terms_0_L13, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x4, x5, x21, x22, x23, x27
+		c[6] = x28
+		m.A[0], m.A[1], m.A[2] = x4, x6, x28
+		return pred_chain_of_sort_3(m, enter_chain_of_sort_3)
+	case resume_enter_listed_terms_0_L13:
+		c = m.PopFrame(7)
+		x4, x5, x21, x22, x23, x27, x28 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x29 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x29
+		x30 = m.Deref(x29)
+		if !x30.IsOpen() || (m.Shape(x30) != shape_entry_chain_id_kind_label_notation) {
+			x31 = m.Open(x30, shape_entry_chain_id_kind_label_notation)
+			if x31 == 0 {
+				goto L18
+			}
+			goto L15
+		}
+		x31 = x30
+		goto L15
+	case resume_enter_listed_terms_0_L16:
+		c = m.PopFrame(1)
+		x23 = c[0]
+		m.Cut(x23)
+		goto L18
+	case resume_enter_listed_terms_0_L17:
+		c = m.PopFrame(1)
+		x3 = c[0]
+		m.A[0] = x3
+		m.Site = 49
+		if !m.Builtin(number_add_to_bag_1) {
+			goto L18
+		}
+		goto L18
 	}
 	if m.Due() {
 		m.Site = 47
@@ -6664,7 +6620,7 @@ func pred_enter_listed_terms_0(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0] = x6
 	m.Site = 47
 	if !m.Builtin(number_open_bag_1) {
-		goto L56
+		goto L18
 	}
 	if m.Woken() {
 		c = m.PushFrame(resume_enter_listed_terms_0_L3, 4)
@@ -6678,310 +6634,56 @@ L4:
 	c = m.Alloc(2)
 	c[0], c[1] = x5, x11+1*wam.Cell
 	x12 = x11 + wam.List
-	// | listed(Sort, Number, Names) :- main_class(Sort, Number, Names) ; isolate(Sort, Number, Names)
-	x17 = m.Mark()
-	x19 = m.Top()
+	x14 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x19
-	m.Site = 527
+	c[0] = x14
 	c = m.PushChoice(retry_enter_listed_terms_0_L5, x9, 3)
 	c[0], c[1], c[2] = x4, x5, x6
-	c = m.PushChoice(retry_enter_listed_terms_0_L52, x17, 3)
-	c[0], c[1], c[2] = x3, x4, x12
-	c = m.PushFrame(resume_enter_listed_terms_0_L54, 1)
+	c = m.PushFrame(resume_enter_listed_terms_0_L17, 1)
 	c[0] = x3
-	m.A[0], m.A[1], m.A[2] = x4, x19, x12
-	return m.Call(number_main_class_3)
+	m.A[0], m.A[1], m.A[2] = x4, x14, x12
+	return pred_listed_3(m, enter_listed_3)
 L8:
-	x22 = m.Level()
-	x24 = m.Mark()
-	x26 = m.Top()
+	x15 = m.Level()
+	x17 = m.Mark()
+	x19 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x5, x26+1*wam.Cell
-	x27, x28 = x26+wam.List, x26+1*wam.Cell
-	// | listed(Sort, Number, Names) :- main_class(Sort, Number, Names) ; isolate(Sort, Number, Names)
-	x32 = m.Mark()
-	x34 = m.Top()
+	c[0], c[1] = x5, x19+1*wam.Cell
+	x20, x21 = x19+wam.List, x19+1*wam.Cell
+	x22 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x34
-	m.Site = 527
-	m.PushChoice(retry_enter_listed_terms_0_L9, x24, 0)
-	c = m.PushChoice(retry_enter_listed_terms_0_L10, x32, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x4, x5, x6, x22, x27, x28
-	c = m.PushFrame(resume_enter_listed_terms_0_L12, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x4, x5, x6, x22, x28, x34
-	m.A[0], m.A[1], m.A[2] = x4, x34, x27
-	return m.Call(number_main_class_3)
-L13:
-	x37 = m.Level()
-	x39 = m.Mark()
-	x40 = m.Top()
-	m.Site = 53
-	// | sort_name(Term, Name) :-
-	// |     '$sort_name'(Term, Name, Several),
-	// |     ( Several == [] -> true ; '$one_of'(Several, Name) )
-	x42 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x42
-	x43 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x43
-	m.A[0], m.A[1], m.A[2] = x4, x42, x43
-	if !m.Builtin(number_sort_name_3) {
-		goto L25
-	}
-	if m.Woken() {
-		c = m.PushChoice(retry_enter_listed_terms_0_L31, x39, 1)
-		c[0] = x22
-		c = m.PushFrame(resume_enter_listed_terms_0_L15, 8)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x4, x5, x6, x28, x36, x37
-		c[6], c[7] = x42, x43
-		return m.Proceed()
-	}
-	x50 = m.Deref(x43)
-	if x50 != atom_nil {
-		// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-		x53 = m.Deref(x43)
-		if !x53.IsList() {
-			if x53.IsVar() {
-				x54 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x54, x54+1*wam.Cell
-				x55, x56, x57 = x54+wam.List, x54, x54+1*wam.Cell
-				m.Bind(x53, x55)
-				x61, x62 = x56, x57
-				goto L27
-			}
-			if !x53.IsBindable() {
-				goto L25
-			}
-			x58 = m.Close(x53, functor_dot_2)
-			if x58 == 0 {
-				goto L25
-			}
-			goto L26
-		}
-		x58 = x53
-		goto L26
-	}
-	x77 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x77
-	c = m.PushChoice(retry_enter_listed_terms_0_L31, x39, 1)
 	c[0] = x22
-	c = m.PushFrame(resume_enter_listed_terms_0_L33, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x4, x5, x28, x36, x37, x42
-	c[6] = x77
-	m.A[0], m.A[1], m.A[2] = x4, x6, x77
-	return pred_chain_of_sort_3(m, enter_chain_of_sort_3)
-L19:
-	x69 = m.Head(x68)
-	x70 = m.Tail(x68)
-	x71, x72 = x69, x70
-	goto L20
-L20:
-	c = m.PushFrame(resume_enter_listed_terms_0_L21, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x4, x5, x6, x28, x36, x37
-	c[6] = x42
-	m.A[0], m.A[1], m.A[2] = x72, x71, x42
-	return pred_one_of_3(m, enter_one_of_3)
-L25:
-	m.Undo(x39)
-	m.Forget()
-	m.Release(x40)
-	goto L32
-L26:
-	x59 = m.Head(x58)
-	x60 = m.Tail(x58)
-	x61, x62 = x59, x60
-	goto L27
-L27:
-	c = m.PushChoice(retry_enter_listed_terms_0_L31, x39, 1)
-	c[0] = x22
-	c = m.PushFrame(resume_enter_listed_terms_0_L28, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x4, x5, x6, x28, x36, x37
-	c[6] = x42
-	m.A[0], m.A[1], m.A[2] = x62, x61, x42
-	return pred_one_of_3(m, enter_one_of_3)
-L29:
-	x78 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x78
-	c = m.PushFrame(resume_enter_listed_terms_0_L30, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x4, x5, x28, x36, x37, x42
-	c[6] = x78
-	m.A[0], m.A[1], m.A[2] = x4, x6, x78
-	return pred_chain_of_sort_3(m, enter_chain_of_sort_3)
-L32:
-	m.Cut(x22)
-	goto L56
-L34:
-	x80 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x80
-	x81 = m.Deref(x80)
-	if !x81.IsOpen() || (m.Shape(x81) != shape_entry_chain_id_kind_label_notation) {
-		x82 = m.Open(x81, shape_entry_chain_id_kind_label_notation)
-		if x82 == 0 {
-			goto L56
-		}
-		goto L36
+	m.PushChoice(retry_enter_listed_terms_0_L9, x17, 0)
+	c = m.PushFrame(resume_enter_listed_terms_0_L10, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x4, x5, x6, x15, x21, x22
+	m.A[0], m.A[1], m.A[2] = x4, x22, x20
+	return pred_listed_3(m, enter_listed_3)
+L15:
+	x32 = m.Slot(x31, 1)
+	if !m.Unify(x28, x32) {
+		goto L18
 	}
-	x82 = x81
-	goto L36
-L36:
-	x83 = m.Slot(x82, 1)
-	if !m.Unify(x79, x83) {
-		goto L56
+	x33 = m.Slot(x31, 2)
+	if !m.Unify(x27, x33) {
+		goto L18
 	}
-	x84 = m.Slot(x82, 2)
-	if !m.Unify(x42, x84) {
-		goto L56
+	x34 = m.Slot(x31, 3)
+	if !m.Unify(x4, x34) {
+		goto L18
 	}
-	x85 = m.Slot(x82, 3)
-	if !m.Unify(x4, x85) {
-		goto L56
+	x35 = m.Slot(x31, 4)
+	if !m.Unify(x5, x35) {
+		goto L18
 	}
-	x86 = m.Slot(x82, 4)
-	if !m.Unify(x5, x86) {
-		goto L56
+	x36 = m.Slot(x31, 5)
+	if !m.Unify(x22, x36) {
+		goto L18
 	}
-	x87 = m.Slot(x82, 5)
-	if !m.Unify(x36, x87) {
-		goto L56
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_enter_listed_terms_0_L38, 3)
-		c[0], c[1], c[2] = x28, x37, x81
-		return m.Proceed()
-	}
-	goto L39
-L39:
-	// | enter(Entry, Synonyms) :-
-	// |     Entry = entry(id => Id, label => Label, notation => Notation),
-	// |     assertz(concept(Id, Entry)),
-	// |     assertz(notated(Notation, Id)),
-	// |     maplist(enter_name(Id), [Label|Synonyms])
-	x89 = m.Deref(x81)
-	if !x89.IsOpen() || (m.Shape(x89) != shape_entry_id_label_notation) {
-		x90 = m.Open(x89, shape_entry_id_label_notation)
-		if x90 == 0 {
-			goto L56
-		}
-		goto L41
-	}
-	x90 = x89
-	goto L41
-L41:
-	x91 = m.Slot(x90, 1)
-	x92 = m.Slot(x90, 2)
-	x93 = m.Slot(x90, 3)
-	if m.Woken() {
-		c = m.PushFrame(resume_enter_listed_terms_0_L43, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x28, x37, x89, x91, x92, x93
-		return m.Proceed()
-	}
-	goto L44
-L44:
-	x94 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x94+wam.Open, shape_concept_1_2, x91, x89
-	x95 = x94 + wam.Open
-	m.A[0] = x95
-	m.Site = 68
-	if !m.Builtin(number_assertz_1) {
-		goto L56
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_enter_listed_terms_0_L46, 5)
-		c[0], c[1], c[2], c[3], c[4] = x28, x37, x91, x92, x93
-		return m.Proceed()
-	}
-	goto L47
-L47:
-	x96 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x96+wam.Open, shape_notated_1_2, x93, x91
-	x97 = x96 + wam.Open
-	m.A[0] = x97
-	m.Site = 69
-	if !m.Builtin(number_assertz_1) {
-		goto L56
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_enter_listed_terms_0_L49, 4)
-		c[0], c[1], c[2], c[3] = x28, x37, x91, x92
-		return m.Proceed()
-	}
-	m.A[0], m.A[1], m.A[2], m.A[3] = x28, x37, x91, x92
-	return pred_enter_listed_terms_0_part2(m, enter_enter_listed_terms_0_L50)
-L56:
-	return m.Backtrack()
-}
-
-// pred_enter_listed_terms_0_part2 continues pred_enter_listed_terms_0.
-func pred_enter_listed_terms_0_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x3, x4, x12, x20, x28, x37, x91, x92, x98, x99, x100, x101 wam.Term
-	var c []wam.Term
-	switch at {
-	case resume_enter_listed_terms_0_L49:
-		c = m.PopFrame(4)
-		x28, x37, x91, x92 = c[0], c[1], c[2], c[3]
-		goto L50
-	case enter_enter_listed_terms_0_L50:
-		x28, x37, x91, x92 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L50
-	case resume_enter_listed_terms_0_L51:
-		c = m.PopFrame(1)
-		x37 = c[0]
-		m.Cut(x37)
-		goto L56
-	case retry_enter_listed_terms_0_L52:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x3, x4, x12 = c[0], c[1], c[2]
-		x20 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x20
-		m.Site = 528
-		c = m.PushFrame(resume_enter_listed_terms_0_L53, 1)
-		c[0] = x3
-		m.A[0], m.A[1], m.A[2] = x4, x20, x12
-		return m.Call(number_isolate_3)
-	case resume_enter_listed_terms_0_L53:
-		c = m.PopFrame(1)
-		x3 = c[0]
-		goto L55
-	case resume_enter_listed_terms_0_L54:
-		c = m.PopFrame(1)
-		x3 = c[0]
-		goto L55
-	default:
-		panic(at)
-	}
-L50:
-	m.Site = 70
-	x98 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x98+wam.Open, shape_enter_name_1, x91
-	x99 = x98 + wam.Open
-	x100 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x92, x28
-	x101 = x100 + wam.List
-	// | maplist(Goal, Xs) :- '$map'(Xs, Goal)
-	c = m.PushFrame(resume_enter_listed_terms_0_L51, 1)
-	c[0] = x37
-	m.A[0], m.A[1] = x101, x99
-	return pred_map_2(m, enter_map_2)
-L55:
-	m.A[0] = x3
-	m.Site = 49
-	if !m.Builtin(number_add_to_bag_1) {
-		goto L56
-	}
-	goto L56
-L56:
+	c = m.PushFrame(resume_enter_listed_terms_0_L16, 1)
+	c[0] = x23
+	m.A[0], m.A[1] = x30, x21
+	return pred_enter_2(m, enter_enter_2)
+L18:
 	return m.Backtrack()
 }
 
@@ -7015,13 +6717,13 @@ func pred_listed_3(m *wam.Machine, at wam.Label) wam.Label {
 
 // pred_sort_name_2 is sort_name/2.
 func pred_sort_name_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x9, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
+	var x1, x2, x4, x9 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_sort_name_2_L3:
+	case resume_sort_name_2_L4:
 		c = m.PopFrame(2)
 		x2, x4 = c[0], c[1]
-		goto L4
+		goto L5
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -7036,157 +6738,114 @@ func pred_sort_name_2(m *wam.Machine, at wam.Label) wam.Label {
 	c[0] = x4
 	m.A[0], m.A[1], m.A[2] = x1, x2, x4
 	if !m.Builtin(number_sort_name_3) {
-		goto L8
+		return m.Backtrack()
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_sort_name_2_L3, 2)
+		c = m.PushFrame(resume_sort_name_2_L4, 2)
 		c[0], c[1] = x2, x4
 		return m.Proceed()
 	}
-	goto L4
-L4:
+	goto L5
+L5:
 	x9 = m.Deref(x4)
 	if x9 != atom_nil {
-		// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-		x11 = m.Deref(x4)
-		if !x11.IsList() {
-			if x11.IsVar() {
-				x12 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x12, x12+1*wam.Cell
-				x13, x14, x15 = x12+wam.List, x12, x12+1*wam.Cell
-				m.Bind(x11, x13)
-				x19, x20 = x14, x15
-				goto L10
-			}
-			if !x11.IsBindable() {
-				goto L8
-			}
-			x16 = m.Close(x11, functor_dot_2)
-			if x16 == 0 {
-				goto L8
-			}
-			goto L9
-		}
-		x16 = x11
-		goto L9
+		m.A[0], m.A[1] = x4, x2
+		return pred_one_of_2(m, enter_one_of_2)
 	}
 	return m.Proceed()
-L9:
-	x17 = m.Head(x16)
-	x18 = m.Tail(x16)
-	x19, x20 = x17, x18
-	goto L10
-L10:
-	m.A[0], m.A[1], m.A[2] = x20, x19, x2
-	return pred_one_of_3(m, enter_one_of_3)
-L8:
-	return m.Backtrack()
 }
 
 // pred_chain_of_sort_3 is chain_of_sort/3.
 func pred_chain_of_sort_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x8, x9, x10, x11, x12, x14, x15, x16, x19, x20, x21 wam.Term
-	var x22, x23, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x36, x41, x43, x44 wam.Term
-	var x45, x46, x47, x48, x49, x50, x51, x52, x54, x55, x57, x58, x60, x61, x66, x67 wam.Term
-	var x68, x70 wam.Term
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x12, x13, x14, x17, x19, x20, x21 wam.Term
+	var x22, x23, x24, x25 wam.Term
 	var c []wam.Term
-	var outcome wam.Outcome
 	switch at {
 	case resume_chain_of_sort_3_L2:
 		c = m.PopFrame(2)
-		x3, x8 = c[0], c[1]
-		x10 = m.Top()
+		x3, x7 = c[0], c[1]
+		x8 = m.Top()
 		c = m.Alloc(6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = functor_minus_2, x10+1*wam.Cell, x10+3*wam.Cell+wam.Struct, functor_minus_2, x10+4*wam.Cell, x10+5*wam.Cell
-		x11, x12, x14, x15 = x10+wam.Struct, x10+1*wam.Cell, x10+4*wam.Cell, x10+5*wam.Cell
-		x16 = m.Top()
+		c[0], c[1], c[2], c[3], c[4], c[5] = functor_minus_2, x8+1*wam.Cell, x8+3*wam.Cell+wam.Struct, functor_minus_2, x8+4*wam.Cell, x8+5*wam.Cell
+		x9, x10, x12, x13 = x8+wam.Struct, x8+1*wam.Cell, x8+4*wam.Cell, x8+5*wam.Cell
+		x14 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x16
-		m.A[0] = x16
+		c[0] = x14
+		m.A[0] = x14
 		m.Site = 57
 		if !m.Builtin(number_open_bag_1) {
-			goto L37
+			goto L14
 		}
 		if m.Woken() {
 			c = m.PushFrame(resume_chain_of_sort_3_L4, 7)
-			c[0], c[1], c[2], c[3], c[4], c[5] = x3, x8, x11, x12, x14, x15
-			c[6] = x16
+			c[0], c[1], c[2], c[3], c[4], c[5] = x3, x7, x9, x10, x12, x13
+			c[6] = x14
 			return m.Proceed()
 		}
 		goto L5
 	case resume_chain_of_sort_3_L4:
 		c = m.PopFrame(7)
-		x3, x8, x11, x12, x14, x15, x16 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x3, x7, x9, x10, x12, x13, x14 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		goto L5
-	case retry_chain_of_sort_3_L12:
+	case retry_chain_of_sort_3_L6:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
-		x3, x16 = c[0], c[1]
-		goto L13
-	case resume_chain_of_sort_3_L15:
+		x3, x14 = c[0], c[1]
+		m.A[0], m.A[1] = x14, atom_nil
+		m.Site = 64
+		if !m.Builtin(number_close_bag_2) {
+			goto L14
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_chain_of_sort_3_L8, 2)
+			c[0], c[1] = x3, x14
+			return m.Proceed()
+		}
+		goto L9
+	case resume_chain_of_sort_3_L8:
 		c = m.PopFrame(2)
-		x3, x16 = c[0], c[1]
-		goto L16
-	case resume_chain_of_sort_3_L17:
+		x3, x14 = c[0], c[1]
+		goto L9
+	case resume_chain_of_sort_3_L10:
 		c = m.PopFrame(5)
-		x11, x12, x14, x23, x25 = c[0], c[1], c[2], c[3], c[4]
+		x7, x9, x10, x12, x21 = c[0], c[1], c[2], c[3], c[4]
 		m.Site = 59
-		// | sort_name(Term, Name) :-
-		// |     '$sort_name'(Term, Name, Several),
-		// |     ( Several == [] -> true ; '$one_of'(Several, Name) )
-		x36 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x36
-		m.A[0], m.A[1], m.A[2] = x23, x14, x36
-		if !m.Builtin(number_sort_name_3) {
-			goto L37
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_chain_of_sort_3_L19, 6)
-			c[0], c[1], c[2], c[3], c[4], c[5] = x11, x12, x14, x23, x25, x36
-			return m.Proceed()
-		}
-		goto L20
-	case resume_chain_of_sort_3_L19:
-		c = m.PopFrame(6)
-		x11, x12, x14, x23, x25, x36 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L20
-	case resume_chain_of_sort_3_L26:
+		c = m.PushFrame(resume_chain_of_sort_3_L11, 4)
+		c[0], c[1], c[2], c[3] = x7, x9, x10, x21
+		m.A[0], m.A[1] = x21, x12
+		return pred_sort_name_2(m, enter_sort_name_2)
+	case resume_chain_of_sort_3_L11:
 		c = m.PopFrame(4)
-		x11, x12, x23, x25 = c[0], c[1], c[2], c[3]
-		goto L27
-	case resume_chain_of_sort_3_L28:
+		x7, x9, x10, x21 = c[0], c[1], c[2], c[3]
+		x22 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x22+wam.Open, shape_is_above_1, x21
+		x23 = x22 + wam.Open
+		x24 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x24
+		m.Site = 60
+		c = m.PushFrame(resume_chain_of_sort_3_L12, 3)
+		c[0], c[1], c[2] = x9, x10, x24
+		m.A[0], m.A[1], m.A[2] = x23, x7, x24
+		return pred_include_3(m, enter_include_3)
+	case resume_chain_of_sort_3_L12:
 		c = m.PopFrame(3)
-		x11, x12, x57 = c[0], c[1], c[2]
+		x9, x10, x24 = c[0], c[1], c[2]
 		m.Site = 61
-		// | length(List, Length) :-
-		// |     '$length'(List, Length, Tail, Count),
-		// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
-		x60 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x60
-		x61 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x61
-		m.A[0], m.A[1], m.A[2], m.A[3] = x57, x12, x60, x61
-		if !m.Builtin(number_length_4) {
-			goto L37
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_chain_of_sort_3_L30, 4)
-			c[0], c[1], c[2], c[3] = x11, x12, x60, x61
-			return m.Proceed()
-		}
-		goto L31
-	case resume_chain_of_sort_3_L30:
-		c = m.PopFrame(4)
-		x11, x12, x60, x61 = c[0], c[1], c[2], c[3]
-		goto L31
-	case resume_chain_of_sort_3_L35:
+		c = m.PushFrame(resume_chain_of_sort_3_L13, 1)
+		c[0] = x9
+		m.A[0], m.A[1] = x24, x10
+		return pred_length_2(m, enter_length_2)
+	case resume_chain_of_sort_3_L13:
 		c = m.PopFrame(1)
-		x11 = c[0]
-		goto L36
+		x9 = c[0]
+		m.A[0] = x9
+		m.Site = 62
+		if !m.Builtin(number_add_to_bag_1) {
+			goto L14
+		}
+		goto L14
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -7201,183 +6860,44 @@ func pred_chain_of_sort_3(m *wam.Machine, at wam.Label) wam.Label {
 	// |             Ranked),
 	// |     keysort(Ranked, Ordered),
 	// |     pairs_values(Ordered, Chain)
-	m.Site = 56
 	x5 = m.Top()
 	c = m.Alloc(3)
 	c[0], c[1], c[2] = x5+wam.Open, shape_is_above_1, x1
 	x6 = x5 + wam.Open
-	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
-	x8 = m.Top()
+	x7 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x8
-	x9 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x9
+	c[0] = x7
+	m.Site = 56
 	c = m.PushFrame(resume_chain_of_sort_3_L2, 2)
-	c[0], c[1] = x3, x8
-	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x6, x8, x9
-	return pred_partition_4_v2083(m, enter_partition_4_v2084)
+	c[0], c[1] = x3, x7
+	m.A[0], m.A[1], m.A[2] = x6, x2, x7
+	return pred_include_3(m, enter_include_3)
 L5:
-	x19 = m.Mark()
-	x20 = m.Top()
-	m.Site = 58
-	x21 = m.Top()
+	x17 = m.Mark()
+	x19 = m.Top()
 	c = m.Alloc(3)
-	c[0], c[1], c[2] = functor_minus_2, x21+1*wam.Cell, x15
-	x22, x23 = x21+wam.Struct, x21+1*wam.Cell
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x25 = m.Deref(x8)
-	if !x25.IsList() {
-		if x25.IsVar() {
-			x26 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x26, x26+1*wam.Cell
-			x27, x28, x29 = x26+wam.List, x26, x26+1*wam.Cell
-			m.Bind(x25, x27)
-			x33, x34 = x28, x29
-			goto L11
-		}
-		if !x25.IsBindable() {
-			m.Release(x20)
-			goto L13
-		}
-		x30 = m.Close(x25, functor_dot_2)
-		if x30 == 0 {
-			m.Undo(x19)
-			m.Forget()
-			m.Release(x20)
-			goto L13
-		}
-		goto L10
-	}
-	x30 = x25
-	goto L10
-L10:
-	x31 = m.Head(x30)
-	x32 = m.Tail(x30)
-	x33, x34 = x31, x32
-	goto L11
-L11:
-	c = m.PushChoice(retry_chain_of_sort_3_L12, x19, 2)
-	c[0], c[1] = x3, x16
-	c = m.PushFrame(resume_chain_of_sort_3_L17, 5)
-	c[0], c[1], c[2], c[3], c[4] = x11, x12, x14, x23, x25
-	m.A[0], m.A[1], m.A[2] = x34, x33, x22
-	return pred_member_3(m, enter_member_3)
-L13:
-	m.A[0], m.A[1] = x16, atom_nil
-	m.Site = 64
-	if !m.Builtin(number_close_bag_2) {
-		goto L37
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_chain_of_sort_3_L15, 2)
-		c[0], c[1] = x3, x16
-		return m.Proceed()
-	}
-	goto L16
-L16:
-	x70 = m.Top()
+	c[0], c[1], c[2] = functor_minus_2, x19+1*wam.Cell, x13
+	x20, x21 = x19+wam.Struct, x19+1*wam.Cell
+	m.Site = 58
+	c = m.PushChoice(retry_chain_of_sort_3_L6, x17, 2)
+	c[0], c[1] = x3, x14
+	c = m.PushFrame(resume_chain_of_sort_3_L10, 5)
+	c[0], c[1], c[2], c[3], c[4] = x7, x9, x10, x12, x21
+	m.A[0], m.A[1] = x20, x7
+	return pred_member_2(m, enter_member_2)
+L9:
+	x25 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x70
-	m.A[0], m.A[1] = x16, x70
+	c[0] = x25
+	m.A[0], m.A[1] = x14, x25
 	m.Site = 65
 	if !m.Builtin(number_keysort_2) {
-		goto L37
+		goto L14
 	}
 	m.Site = 66
-	m.A[0], m.A[1] = x70, x3
+	m.A[0], m.A[1] = x25, x3
 	return pred_pairs_values_2(m, enter_pairs_values_2)
-L20:
-	x41 = m.Deref(x36)
-	if x41 != atom_nil {
-		// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-		x43 = m.Deref(x36)
-		if !x43.IsList() {
-			if x43.IsVar() {
-				x44 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x44, x44+1*wam.Cell
-				x45, x46, x47 = x44+wam.List, x44, x44+1*wam.Cell
-				m.Bind(x43, x45)
-				x51, x52 = x46, x47
-				goto L25
-			}
-			if !x43.IsBindable() {
-				goto L37
-			}
-			x48 = m.Close(x43, functor_dot_2)
-			if x48 == 0 {
-				goto L37
-			}
-			goto L24
-		}
-		x48 = x43
-		goto L24
-	}
-	goto L27
-L24:
-	x49 = m.Head(x48)
-	x50 = m.Tail(x48)
-	x51, x52 = x49, x50
-	goto L25
-L25:
-	c = m.PushFrame(resume_chain_of_sort_3_L26, 4)
-	c[0], c[1], c[2], c[3] = x11, x12, x23, x25
-	m.A[0], m.A[1], m.A[2] = x52, x51, x14
-	return pred_one_of_3(m, enter_one_of_3)
-L27:
-	m.Site = 60
-	x54 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x54+wam.Open, shape_is_above_1, x23
-	x55 = x54 + wam.Open
-	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
-	x57 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x57
-	x58 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x58
-	c = m.PushFrame(resume_chain_of_sort_3_L28, 3)
-	c[0], c[1], c[2] = x11, x12, x57
-	m.A[0], m.A[1], m.A[2], m.A[3] = x25, x55, x57, x58
-	return pred_partition_4_v2083(m, enter_partition_4_v2084)
-L31:
-	x66 = m.Deref(x60)
-	if x66 != atom_nil {
-		if !m.MayTry(2) {
-			goto L34
-		}
-		x67 = m.Mark()
-		x68 = m.Top()
-		outcome = direct_lengthen_3(m, m.Depth(), x60, x61, x12)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L37
-			}
-			m.Undo(x67)
-			m.Forget()
-			m.Release(x68)
-			goto L34
-		}
-		goto L36
-	}
-	goto L36
-L34:
-	m.Room()
-	c = m.PushFrame(resume_chain_of_sort_3_L35, 1)
-	c[0] = x11
-	m.A[0], m.A[1], m.A[2] = x60, x61, x12
-	return pred_lengthen_3(m, enter_lengthen_3)
-L36:
-	m.A[0] = x11
-	m.Site = 62
-	if !m.Builtin(number_add_to_bag_1) {
-		goto L37
-	}
-	goto L37
-L37:
+L14:
 	return m.Backtrack()
 }
 
@@ -7394,10 +6914,6 @@ func pred_enter_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(4)
 		x2, x6, x7, x8 = c[0], c[1], c[2], c[3]
 		goto L9
-	case resume_enter_2_L12:
-		c = m.PopFrame(3)
-		x2, x6, x7 = c[0], c[1], c[2]
-		goto L13
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -7456,14 +6972,6 @@ L9:
 	if !m.Builtin(number_assertz_1) {
 		goto L10
 	}
-	if m.Woken() {
-		c = m.PushFrame(resume_enter_2_L12, 3)
-		c[0], c[1], c[2] = x2, x6, x7
-		return m.Proceed()
-	}
-	goto L13
-L13:
-	m.Site = 70
 	x13 = m.Top()
 	c = m.Alloc(3)
 	c[0], c[1], c[2] = x13+wam.Open, shape_enter_name_1, x6
@@ -7472,9 +6980,9 @@ L13:
 	c = m.Alloc(2)
 	c[0], c[1] = x7, x2
 	x16 = x15 + wam.List
-	// | maplist(Goal, Xs) :- '$map'(Xs, Goal)
-	m.A[0], m.A[1] = x16, x14
-	return pred_map_2(m, enter_map_2)
+	m.Site = 70
+	m.A[0], m.A[1] = x14, x16
+	return pred_maplist_2(m, enter_maplist_2)
 L10:
 	return m.Backtrack()
 }
@@ -7493,7 +7001,7 @@ func pred_include_3(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x5
-	return pred_partition_4_v2083(m, enter_partition_4_v2084)
+	return pred_partition_4_v1754(m, enter_partition_4_v1755)
 }
 
 // pred_length_2 is length/2.
@@ -7795,13 +7303,13 @@ L38:
 
 // pred_is_above_2 is is_above/2.
 func pred_is_above_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7, x9, x10, x12 wam.Term
+	var x1, x2, x4, x5, x6 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_is_above_2_L7:
+	case resume_is_above_2_L5:
 		c = m.PopFrame(2)
-		x1, x12 = c[0], c[1]
-		goto L8
+		x1, x6 = c[0], c[1]
+		goto L6
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -7812,45 +7320,33 @@ func pred_is_above_2(m *wam.Machine, at wam.Label) wam.Label {
 	// | is_above(Sort, Above-_) :- subsort(Sort, Above)
 	x4 = m.Deref(x2)
 	if !x4.IsStruct() || (m.Functor(x4) != functor_minus_2) {
-		if x4.IsVar() {
-			x5 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x5+1*wam.Cell, x5+2*wam.Cell
-			x6, x7 = x5+wam.Struct, x5+1*wam.Cell
-			m.Bind(x4, x6)
-			x12 = x7
-			goto L5
-		}
 		if !x4.IsBindable() {
-			goto L9
+			goto L7
 		}
-		x9 = m.Close(x4, functor_minus_2)
-		if x9 == 0 {
-			goto L9
+		x5 = m.Close(x4, functor_minus_2)
+		if x5 == 0 {
+			goto L7
 		}
-		goto L4
+		goto L3
 	}
-	x9 = x4
-	goto L4
-L4:
-	x10 = m.Arg(x9, 1)
-	x12 = x10
-	goto L5
-L5:
+	x5 = x4
+	goto L3
+L3:
+	x6 = m.Arg(x5, 1)
 	if m.Woken() {
-		c = m.PushFrame(resume_is_above_2_L7, 2)
-		c[0], c[1] = x1, x12
+		c = m.PushFrame(resume_is_above_2_L5, 2)
+		c[0], c[1] = x1, x6
 		return m.Proceed()
 	}
-	goto L8
-L8:
-	m.A[0], m.A[1] = x1, x12
+	goto L6
+L6:
+	m.A[0], m.A[1] = x1, x6
 	m.Site = 67
 	if !m.Builtin(number_subsort_2) {
-		goto L9
+		goto L7
 	}
 	return m.Proceed()
-L9:
+L7:
 	return m.Backtrack()
 }
 
@@ -7869,28 +7365,24 @@ func pred_maplist_2(m *wam.Machine, at wam.Label) wam.Label {
 
 // pred_enter_name_2 is enter_name/2.
 func pred_enter_name_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x5, x6, x7, x9, x11, x13, x15, x16, x17, x18, x19, x20, x21, x22 wam.Term
-	var x23, x24, x26, x28, x29, x30, x32, x33, x35, x36, x37, x38, x39, x40, x41, x42 wam.Term
-	var x43, x44, x45, x52, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x65, x66 wam.Term
-	var x68, x71, x72, x73, x74, x75, x76, x77, x78, x79, x80, x81, x82, x83, x84, x85 wam.Term
-	var x86, x87, x88, x89, x90, x94, x96, x97, x99, x101, x102, x103, x104, x105, x106, x107 wam.Term
-	var x108, x109, x116 wam.Term
+	var x1, x2, x4, x5, x7, x9, x11, x13, x14, x15, x16, x17, x18, x19, x20, x21 wam.Term
+	var x22, x23, x24, x26, x28, x29, x31, x32, x33, x34, x35, x37, x38, x39, x40, x41 wam.Term
+	var x42, x43, x44, x45, x46, x48 wam.Term
 	var c []wam.Term
-	var outcome wam.Outcome
 	switch at {
 	case resume_enter_name_2_L2:
 		c = m.PopFrame(3)
-		x1, x2, x6 = c[0], c[1], c[2]
-		x7 = m.Level()
-		x9 = m.Mark()
-		x13 = m.Mark()
+		x1, x2, x4 = c[0], c[1], c[2]
+		x5 = m.Level()
+		x7 = m.Mark()
+		x11 = m.Mark()
 		m.Site = 72
-		m.PushChoice(retry_enter_name_2_L3, x9, 0)
-		x11 = m.Level()
-		c = m.PushChoice(retry_enter_name_2_L4, x13, 4)
-		c[0], c[1], c[2], c[3] = x1, x2, x6, x7
-		c = m.PushFrame(resume_enter_name_2_L80, 1)
-		c[0] = x11
+		m.PushChoice(retry_enter_name_2_L3, x7, 0)
+		x9 = m.Level()
+		c = m.PushChoice(retry_enter_name_2_L4, x11, 4)
+		c[0], c[1], c[2], c[3] = x1, x2, x4, x5
+		c = m.PushFrame(resume_enter_name_2_L30, 1)
+		c[0] = x9
 		m.A[0], m.A[1] = x1, x2
 		return m.Call(number_name_of_2)
 	case retry_enter_name_2_L3:
@@ -7900,107 +7392,133 @@ func pred_enter_name_2(m *wam.Machine, at wam.Label) wam.Label {
 	case retry_enter_name_2_L4:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x1, x2, x6, x7 = c[0], c[1], c[2], c[3]
-		x15 = m.Top()
+		x1, x2, x4, x5 = c[0], c[1], c[2], c[3]
+		x13 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x15
-		x16 = m.Deref(x15)
-		if !x16.IsList() {
-			if !x16.IsBindable() {
-				goto L81
+		c[0] = x13
+		x14 = m.Deref(x13)
+		if !x14.IsList() {
+			if !x14.IsBindable() {
+				goto L31
 			}
-			x17 = m.Close(x16, functor_dot_2)
-			if x17 == 0 {
-				goto L81
+			x15 = m.Close(x14, functor_dot_2)
+			if x15 == 0 {
+				goto L31
 			}
 			goto L6
 		}
-		x17 = x16
+		x15 = x14
 		goto L6
-	case resume_enter_name_2_L10:
-		c = m.PopFrame(7)
-		x1, x2, x6, x7, x16, x21, x22 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L11
-	case resume_enter_name_2_L14:
+	case resume_enter_name_2_L9:
 		c = m.PopFrame(6)
-		x1, x2, x6, x7, x21, x22 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L15
-	case resume_enter_name_2_L17:
-		c = m.PopFrame(5)
-		x1, x2, x6, x21, x22 = c[0], c[1], c[2], c[3], c[4]
-		goto L18
-	case retry_enter_name_2_L24:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x2, x6 = c[0], c[1]
-		goto L25
-	case resume_enter_name_2_L33:
-		c = m.PopFrame(5)
-		x2, x6, x52, x57, x68 = c[0], c[1], c[2], c[3], c[4]
-		m.Site = 77
-		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-		x81 = m.Deref(x6)
-		if !x81.IsList() {
-			if x81.IsVar() {
-				x82 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x82, x82+1*wam.Cell
-				x83, x84, x85 = x82+wam.List, x82, x82+1*wam.Cell
-				m.Bind(x81, x83)
-				x89, x90 = x84, x85
-				goto L37
-			}
-			if !x81.IsBindable() {
-				goto L81
-			}
-			x86 = m.Close(x81, functor_dot_2)
-			if x86 == 0 {
-				goto L81
-			}
-			goto L36
-		}
-		x86 = x81
-		goto L36
-	case resume_enter_name_2_L38:
-		c = m.PopFrame(3)
-		x2, x52, x68 = c[0], c[1], c[2]
-		goto L47
-	case retry_enter_name_2_L44:
-		m.Undo(m.Trail())
-		m.PopChoice(0)
-		goto L45
-	case resume_enter_name_2_L46:
-		c = m.PopFrame(3)
-		x2, x52, x68 = c[0], c[1], c[2]
-		goto L47
-	case resume_enter_name_2_L49:
-		c = m.PopFrame(3)
-		x2, x94, x99 = c[0], c[1], c[2]
-		m.Site = 81
-		// | length(List, Length) :-
-		// |     '$length'(List, Length, Tail, Count),
-		// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
-		x104 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x104
-		x105 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x105
-		x106 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x106
-		m.A[0], m.A[1], m.A[2], m.A[3] = x99, x104, x105, x106
-		if !m.Builtin(number_length_4) {
-			goto L81
+		x1, x2, x4, x5, x19, x20 = c[0], c[1], c[2], c[3], c[4], c[5]
+		m.Cut(x5)
+		x22 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x22+wam.Open, shape_name_of_1_2, x1, x2
+		x23 = x22 + wam.Open
+		m.A[0] = x23
+		m.Site = 74
+		if !m.Builtin(number_assertz_1) {
+			goto L31
 		}
 		if m.Woken() {
-			c = m.PushFrame(resume_enter_name_2_L51, 6)
-			c[0], c[1], c[2], c[3], c[4], c[5] = x2, x94, x99, x104, x105, x106
+			c = m.PushFrame(resume_enter_name_2_L11, 5)
+			c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x19, x20
 			return m.Proceed()
 		}
-		x107, x108, x109 = x104, x105, x106
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x94, x99, x107, x108, x109
-		return pred_enter_name_2_part2(m, enter_enter_name_2_L54)
+		goto L12
+	case resume_enter_name_2_L11:
+		c = m.PopFrame(5)
+		x1, x2, x4, x19, x20 = c[0], c[1], c[2], c[3], c[4]
+		goto L12
+	case retry_enter_name_2_L13:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		x35 = m.Level()
+		x37 = m.Mark()
+		x38 = m.Top()
+		x39 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x39
+		x40 = m.Deref(x39)
+		if !x40.IsOpen() || (m.Shape(x40) != shape_word_forms) {
+			x41 = m.Open(x40, shape_word_forms)
+			if x41 == 0 {
+				goto L17
+			}
+			goto L15
+		}
+		x41 = x40
+		goto L15
+	case retry_enter_name_2_L19:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		goto L20
+	case resume_enter_name_2_L21:
+		c = m.PopFrame(3)
+		x2, x35, x45 = c[0], c[1], c[2]
+		x46 = m.Level()
+		x48 = m.Mark()
+		c = m.PushChoice(retry_enter_name_2_L22, x48, 1)
+		c[0] = x35
+		c = m.PushFrame(resume_enter_name_2_L23, 1)
+		c[0] = x46
+		m.A[0], m.A[1] = x45, x2
+		return pred_enter_word_2(m, enter_enter_word_2)
+	case retry_enter_name_2_L22:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x35 = c[0]
+		m.Cut(x35)
+		goto L31
+	case resume_enter_name_2_L23:
+		c = m.PopFrame(1)
+		x46 = c[0]
+		m.Cut(x46)
+		goto L31
+	case resume_enter_name_2_L24:
+		c = m.PopFrame(5)
+		x1, x2, x20, x24, x28 = c[0], c[1], c[2], c[3], c[4]
+		x29 = m.Level()
+		x31 = m.Mark()
+		x32 = m.Top()
+		x33 = m.Top()
+		c = m.Alloc(6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x33+wam.Open, shape_spelled_1_2_3_4, x28, x20, x1, x2
+		x34 = x33 + wam.Open
+		m.A[0] = x34
+		m.Site = 76
+		if !m.Builtin(number_assertz_1) {
+			m.Undo(x31)
+			m.Forget()
+			m.Release(x32)
+			goto L28
+		}
+		if m.Woken() {
+			c = m.PushChoice(retry_enter_name_2_L27, x31, 1)
+			c[0] = x24
+			c = m.PushFrame(resume_enter_name_2_L29, 1)
+			c[0] = x29
+			return m.Proceed()
+		}
+		goto L31
+	case retry_enter_name_2_L27:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x24 = c[0]
+		goto L28
+	case resume_enter_name_2_L29:
+		c = m.PopFrame(1)
+		x29 = c[0]
+		m.Cut(x29)
+		goto L31
+	case resume_enter_name_2_L30:
+		c = m.PopFrame(1)
+		x9 = c[0]
+		m.Cut(x9)
+		goto L31
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -8017,516 +7535,83 @@ func pred_enter_name_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |         forall(member(word(forms => [Word|_]), Tokens), enter_word(Word, Name))
 	// |     ;   true
 	// |     )
-	// | tokens(Text, Tokens) :-
-	// |     atom_chars(Text, Chars),
-	// |     token_list(Tokens, Chars, [])
-	x5 = m.Top()
+	x4 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x5
-	m.A[0], m.A[1] = x2, x5
-	m.Site = 1
-	if !m.Builtin(number_atom_chars_2) {
-		goto L81
-	}
-	x6 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x6
+	c[0] = x4
 	c = m.PushFrame(resume_enter_name_2_L2, 3)
-	c[0], c[1], c[2] = x1, x2, x6
-	m.A[0], m.A[1], m.A[2] = x6, x5, atom_nil
-	return pred_token_list_3(m, enter_token_list_3)
+	c[0], c[1], c[2] = x1, x2, x4
+	m.A[0], m.A[1] = x2, x4
+	return pred_tokens_2(m, enter_tokens_2)
 L6:
-	x18 = m.Head(x17)
-	x19 = m.Deref(x18)
-	if !x19.IsOpen() || (m.Shape(x19) != shape_word_forms) {
-		x20 = m.Open(x19, shape_word_forms)
-		if x20 == 0 {
-			goto L81
+	x16 = m.Head(x15)
+	x17 = m.Deref(x16)
+	if !x17.IsOpen() || (m.Shape(x17) != shape_word_forms) {
+		x18 = m.Open(x17, shape_word_forms)
+		if x18 == 0 {
+			goto L31
 		}
 		goto L8
 	}
-	x20 = x19
+	x18 = x17
 	goto L8
 L8:
-	x21 = m.Slot(x20, 1)
-	x22 = m.Tail(x17)
-	if m.Woken() {
-		c = m.PushFrame(resume_enter_name_2_L10, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x6, x7, x16, x21
-		c[6] = x22
-		return m.Proceed()
-	}
-	goto L11
-L11:
-	m.Site = 73
-	if !m.MayTry(3) {
-		goto L13
-	}
-	x23 = m.Mark()
-	x24 = m.Top()
-	_, outcome = direct_append_3(m, m.Depth(), x16, x6)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L81
-		}
-		m.Undo(x23)
-		m.Forget()
-		m.Release(x24)
-		goto L13
-	}
-	goto L15
-L13:
-	m.Room()
-	x26 = m.Top()
+	x19 = m.Slot(x18, 1)
+	x20 = m.Tail(x15)
+	x21 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x26
+	c[0] = x21
 	m.Site = 73
-	c = m.PushFrame(resume_enter_name_2_L14, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x6, x7, x21, x22
-	m.A[0], m.A[1], m.A[2] = x26, x16, x6
+	c = m.PushFrame(resume_enter_name_2_L9, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x4, x5, x19, x20
+	m.A[0], m.A[1], m.A[2] = x21, x14, x4
 	return pred_append_3(m, enter_append_3)
-L15:
-	m.Cut(x7)
-	m.Room()
+L12:
+	x24 = m.Level()
+	x26 = m.Mark()
 	x28 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x28+wam.Open, shape_name_of_1_2, x1, x2
-	x29 = x28 + wam.Open
-	m.A[0] = x29
-	m.Site = 74
-	if !m.Builtin(number_assertz_1) {
-		goto L81
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_enter_name_2_L17, 5)
-		c[0], c[1], c[2], c[3], c[4] = x1, x2, x6, x21, x22
-		return m.Proceed()
-	}
-	goto L18
-L18:
-	x30 = m.Level()
-	x32 = m.Mark()
-	x33 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x28
 	m.Site = 75
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x35 = m.Deref(x21)
-	if !x35.IsList() {
-		if x35.IsVar() {
-			x36 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x36, x36+1*wam.Cell
-			x37, x38, x39 = x36+wam.List, x36, x36+1*wam.Cell
-			m.Bind(x35, x37)
-			x43, x44 = x38, x39
-			goto L23
+	c = m.PushChoice(retry_enter_name_2_L13, x26, 2)
+	c[0], c[1] = x2, x4
+	c = m.PushFrame(resume_enter_name_2_L24, 5)
+	c[0], c[1], c[2], c[3], c[4] = x1, x2, x20, x24, x28
+	m.A[0], m.A[1] = x28, x19
+	return pred_member_2(m, enter_member_2)
+L15:
+	x42 = m.Slot(x41, 1)
+	x43 = m.Deref(x42)
+	if !x43.IsList() {
+		if !x43.IsBindable() {
+			goto L17
 		}
-		if !x35.IsBindable() {
-			goto L25
+		x44 = m.Close(x43, functor_dot_2)
+		if x44 == 0 {
+			goto L17
 		}
-		x40 = m.Close(x35, functor_dot_2)
-		if x40 == 0 {
-			m.Undo(x32)
-			m.Forget()
-			m.Release(x33)
-			goto L25
-		}
-		goto L22
+		goto L18
 	}
-	x40 = x35
-	goto L22
-L22:
-	x41 = m.Head(x40)
-	x42 = m.Tail(x40)
-	x43, x44 = x41, x42
-	goto L23
-L23:
-	x45 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x45
-	c = m.PushChoice(retry_enter_name_2_L24, x32, 2)
-	c[0], c[1] = x2, x6
-	c = m.PushFrame(resume_enter_name_2_L74, 5)
-	c[0], c[1], c[2], c[3], c[4] = x1, x2, x22, x30, x45
-	m.A[0], m.A[1], m.A[2] = x44, x43, x45
-	return pred_member_3(m, enter_member_3)
-L25:
-	x52 = m.Level()
-	x54 = m.Mark()
-	x55 = m.Top()
-	x56 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x56
-	x57 = m.Deref(x56)
-	if !x57.IsOpen() || (m.Shape(x57) != shape_word_forms) {
-		x58 = m.Open(x57, shape_word_forms)
-		if x58 == 0 {
-			goto L41
-		}
-		goto L27
-	}
-	x58 = x57
-	goto L27
-L27:
-	x59 = m.Slot(x58, 1)
-	x60 = m.Deref(x59)
-	if !x60.IsList() {
-		if x60.IsVar() {
-			x61 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x61, x61+1*wam.Cell
-			x62, x63 = x61+wam.List, x61
-			m.Bind(x60, x62)
-			x68 = x63
-			goto L31
-		}
-		if !x60.IsBindable() {
-			goto L41
-		}
-		x65 = m.Close(x60, functor_dot_2)
-		if x65 == 0 {
-			goto L41
-		}
-		goto L30
-	}
-	x65 = x60
-	goto L30
-L30:
-	x66 = m.Head(x65)
-	x68 = x66
-	goto L31
-L31:
-	if m.Woken() {
-		m.PushChoice(retry_enter_name_2_L44, x54, 0)
-		c = m.PushFrame(resume_enter_name_2_L33, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x6, x52, x57, x68
-		return m.Proceed()
-	}
+	x44 = x43
+	goto L18
+L17:
+	m.Undo(x37)
+	m.Forget()
+	m.Release(x38)
+	goto L20
+L18:
+	x45 = m.Head(x44)
 	m.Site = 77
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x71 = m.Deref(x6)
-	if !x71.IsList() {
-		if x71.IsVar() {
-			x72 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x72, x72+1*wam.Cell
-			x73, x74, x75 = x72+wam.List, x72, x72+1*wam.Cell
-			m.Bind(x71, x73)
-			x79, x80 = x74, x75
-			goto L43
-		}
-		if !x71.IsBindable() {
-			goto L41
-		}
-		x76 = m.Close(x71, functor_dot_2)
-		if x76 == 0 {
-			goto L41
-		}
-		goto L42
-	}
-	x76 = x71
-	goto L42
-L36:
-	x87 = m.Head(x86)
-	x88 = m.Tail(x86)
-	x89, x90 = x87, x88
-	goto L37
-L37:
-	c = m.PushFrame(resume_enter_name_2_L38, 3)
-	c[0], c[1], c[2] = x2, x52, x68
-	m.A[0], m.A[1], m.A[2] = x90, x89, x57
-	return pred_member_3(m, enter_member_3)
-L41:
-	m.Undo(x54)
-	m.Forget()
-	m.Release(x55)
-	goto L45
-L42:
-	x77 = m.Head(x76)
-	x78 = m.Tail(x76)
-	x79, x80 = x77, x78
-	goto L43
-L43:
-	m.PushChoice(retry_enter_name_2_L44, x54, 0)
-	c = m.PushFrame(resume_enter_name_2_L46, 3)
-	c[0], c[1], c[2] = x2, x52, x68
-	m.A[0], m.A[1], m.A[2] = x80, x79, x57
-	return pred_member_3(m, enter_member_3)
-L47:
-	x94 = m.Level()
-	x96 = m.Mark()
-	x97 = m.Top()
-	// | enter_word(Word, Name) :-
-	// |     atom_chars(Word, Chars),
-	// |     length(Chars, Length),
-	// |     assertz(mentioned(Length, Chars, Name))
-	x99 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x99
-	m.A[0], m.A[1] = x68, x99
-	m.Site = 80
-	if !m.Builtin(number_atom_chars_2) {
-		m.A[0], m.A[1], m.A[2] = x52, x96, x97
-		return pred_enter_name_2_part2(m, enter_enter_name_2_L68)
-	}
-	if m.Woken() {
-		c = m.PushChoice(retry_enter_name_2_L70, x96, 1)
-		c[0] = x52
-		c = m.PushFrame(resume_enter_name_2_L49, 3)
-		c[0], c[1], c[2] = x2, x94, x99
-		return m.Proceed()
-	}
-	m.Site = 81
-	// | length(List, Length) :-
-	// |     '$length'(List, Length, Tail, Count),
-	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
-	x101 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x101
-	x102 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x102
-	x103 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x103
-	m.A[0], m.A[1], m.A[2], m.A[3] = x99, x101, x102, x103
-	if !m.Builtin(number_length_4) {
-		m.A[0], m.A[1], m.A[2] = x52, x96, x97
-		return pred_enter_name_2_part2(m, enter_enter_name_2_L68)
-	}
-	if m.Woken() {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x52, x94, x96, x99, x101
-		m.A[6], m.A[7] = x102, x103
-		return pred_enter_name_2_part2(m, enter_enter_name_2_L52)
-	}
-	x116 = m.Deref(x102)
-	if x116 != atom_nil {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x52, x94, x96, x97, x99
-		m.A[6], m.A[7], m.A[8] = x101, x102, x103
-		return pred_enter_name_2_part2(m, enter_enter_name_2_L59)
-	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x52, x94, x96, x97, x99
-	m.A[6] = x101
-	return pred_enter_name_2_part2(m, enter_enter_name_2_L67)
-L45:
+	m.PushChoice(retry_enter_name_2_L19, x37, 0)
+	c = m.PushFrame(resume_enter_name_2_L21, 3)
+	c[0], c[1], c[2] = x2, x35, x45
+	m.A[0], m.A[1] = x40, x4
+	return pred_member_2(m, enter_member_2)
+L28:
+	m.Cut(x24)
+	goto L31
+L20:
 	return m.Proceed()
-L81:
-	return m.Backtrack()
-}
-
-// pred_enter_name_2_part2 continues pred_enter_name_2.
-func pred_enter_name_2_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x11, x22, x30, x45, x46, x48, x49, x50, x51, x52, x94, x96, x97, x99 wam.Term
-	var x101, x102, x103, x104, x105, x106, x107, x108, x109, x117, x118, x119, x120, x121, x122, x126 wam.Term
-	var x129, x130, x131, x132 wam.Term
-	var c []wam.Term
-	var outcome wam.Outcome
-	switch at {
-	case resume_enter_name_2_L51:
-		c = m.PopFrame(6)
-		x2, x94, x99, x104, x105, x106 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x107, x108, x109 = x104, x105, x106
-		goto L54
-	case enter_enter_name_2_L52:
-		x2, x52, x94, x96, x99, x101, x102, x103 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
-		goto L52
-	case resume_enter_name_2_L53:
-		c = m.PopFrame(6)
-		x2, x94, x99, x101, x102, x103 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x107, x108, x109 = x101, x102, x103
-		goto L54
-	case enter_enter_name_2_L54:
-		x2, x94, x99, x107, x108, x109 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L54
-	case resume_enter_name_2_L58:
-		c = m.PopFrame(4)
-		x2, x94, x99, x107 = c[0], c[1], c[2], c[3]
-		x122 = x107
-		goto L63
-	case enter_enter_name_2_L59:
-		x2, x52, x94, x96, x97, x99, x101, x102, x103 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
-		goto L59
-	case resume_enter_name_2_L62:
-		c = m.PopFrame(4)
-		x2, x94, x99, x101 = c[0], c[1], c[2], c[3]
-		x122 = x101
-		goto L63
-	case resume_enter_name_2_L66:
-		c = m.PopFrame(1)
-		x94 = c[0]
-		goto L73
-	case enter_enter_name_2_L67:
-		x2, x52, x94, x96, x97, x99, x101 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
-		goto L67
-	case enter_enter_name_2_L68:
-		x52, x96, x97 = m.A[0], m.A[1], m.A[2]
-		goto L68
-	case retry_enter_name_2_L70:
-		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x52 = c[0]
-		goto L71
-	case resume_enter_name_2_L72:
-		c = m.PopFrame(1)
-		x94 = c[0]
-		goto L73
-	case resume_enter_name_2_L74:
-		c = m.PopFrame(5)
-		x1, x2, x22, x30, x45 = c[0], c[1], c[2], c[3], c[4]
-		x46 = m.Level()
-		x48 = m.Mark()
-		x49 = m.Top()
-		x50 = m.Top()
-		c = m.Alloc(6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x50+wam.Open, shape_spelled_1_2_3_4, x45, x22, x1, x2
-		x51 = x50 + wam.Open
-		m.A[0] = x51
-		m.Site = 76
-		if !m.Builtin(number_assertz_1) {
-			m.Undo(x48)
-			m.Forget()
-			m.Release(x49)
-			goto L78
-		}
-		if m.Woken() {
-			c = m.PushChoice(retry_enter_name_2_L77, x48, 1)
-			c[0] = x30
-			c = m.PushFrame(resume_enter_name_2_L79, 1)
-			c[0] = x46
-			return m.Proceed()
-		}
-		goto L81
-	case retry_enter_name_2_L77:
-		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x30 = c[0]
-		goto L78
-	case resume_enter_name_2_L79:
-		c = m.PopFrame(1)
-		x46 = c[0]
-		m.Cut(x46)
-		goto L81
-	case resume_enter_name_2_L80:
-		c = m.PopFrame(1)
-		x11 = c[0]
-		m.Cut(x11)
-		goto L81
-	default:
-		panic(at)
-	}
-L52:
-	c = m.PushChoice(retry_enter_name_2_L70, x96, 1)
-	c[0] = x52
-	c = m.PushFrame(resume_enter_name_2_L53, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x94, x99, x101, x102, x103
-	return m.Proceed()
-L54:
-	x117 = m.Deref(x108)
-	if x117 != atom_nil {
-		if !m.MayTry(2) {
-			goto L57
-		}
-		x120 = m.Mark()
-		x121 = m.Top()
-		outcome = direct_lengthen_3(m, m.Depth(), x108, x109, x107)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L81
-			}
-			m.Undo(x120)
-			m.Forget()
-			m.Release(x121)
-			goto L57
-		}
-		x122 = x107
-		goto L63
-	}
-	x126 = x107
-	goto L64
-L57:
-	m.Room()
-	c = m.PushFrame(resume_enter_name_2_L58, 4)
-	c[0], c[1], c[2], c[3] = x2, x94, x99, x107
-	m.A[0], m.A[1], m.A[2] = x108, x109, x107
-	return pred_lengthen_3(m, enter_lengthen_3)
-L59:
-	if !m.MayTry(2) {
-		goto L61
-	}
-	x118 = m.Mark()
-	x119 = m.Top()
-	outcome = direct_lengthen_3(m, m.Depth(), x102, x103, x101)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L68
-		}
-		m.Undo(x118)
-		m.Forget()
-		m.Release(x119)
-		goto L61
-	}
-	goto L67
-L61:
-	m.Room()
-	c = m.PushChoice(retry_enter_name_2_L70, x96, 1)
-	c[0] = x52
-	c = m.PushFrame(resume_enter_name_2_L62, 4)
-	c[0], c[1], c[2], c[3] = x2, x94, x99, x101
-	m.A[0], m.A[1], m.A[2] = x102, x103, x101
-	return pred_lengthen_3(m, enter_lengthen_3)
-L63:
-	x126 = x122
-	goto L64
-L64:
-	m.Room()
-	x131 = m.Top()
-	c = m.Alloc(5)
-	c[0], c[1], c[2], c[3], c[4] = x131+wam.Open, shape_mentioned_1_2_3, x126, x99, x2
-	x132 = x131 + wam.Open
-	m.A[0] = x132
-	m.Site = 82
-	if !m.Builtin(number_assertz_1) {
-		goto L81
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_enter_name_2_L66, 1)
-		c[0] = x94
-		return m.Proceed()
-	}
-	goto L73
-L67:
-	m.Room()
-	x129 = m.Top()
-	c = m.Alloc(5)
-	c[0], c[1], c[2], c[3], c[4] = x129+wam.Open, shape_mentioned_1_2_3, x101, x99, x2
-	x130 = x129 + wam.Open
-	m.A[0] = x130
-	m.Site = 82
-	if !m.Builtin(number_assertz_1) {
-		goto L68
-	}
-	if m.Woken() {
-		c = m.PushChoice(retry_enter_name_2_L70, x96, 1)
-		c[0] = x52
-		c = m.PushFrame(resume_enter_name_2_L72, 1)
-		c[0] = x94
-		return m.Proceed()
-	}
-	goto L81
-L68:
-	m.Undo(x96)
-	m.Forget()
-	m.Release(x97)
-	goto L71
-L71:
-	m.Cut(x52)
-	goto L81
-L73:
-	m.Cut(x94)
-	goto L81
-L78:
-	m.Cut(x30)
-	goto L81
-L81:
+L31:
 	return m.Backtrack()
 }
 
@@ -8722,22 +7807,22 @@ L27:
 
 // pred_enter_word_2 is enter_word/2.
 func pred_enter_word_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x6, x7, x8, x13, x14, x15, x17, x18 wam.Term
+	var x1, x2, x4, x5, x6, x7 wam.Term
 	var c []wam.Term
-	var outcome wam.Outcome
 	switch at {
-	case resume_enter_word_2_L3:
-		c = m.PopFrame(2)
-		x2, x4 = c[0], c[1]
-		goto L4
-	case resume_enter_word_2_L6:
-		c = m.PopFrame(5)
-		x2, x4, x6, x7, x8 = c[0], c[1], c[2], c[3], c[4]
-		goto L7
-	case resume_enter_word_2_L11:
+	case resume_enter_word_2_L2:
 		c = m.PopFrame(3)
-		x2, x4, x6 = c[0], c[1], c[2]
-		goto L12
+		x2, x4, x5 = c[0], c[1], c[2]
+		x6 = m.Top()
+		c = m.Alloc(5)
+		c[0], c[1], c[2], c[3], c[4] = x6+wam.Open, shape_mentioned_1_2_3, x5, x4, x2
+		x7 = x6 + wam.Open
+		m.A[0] = x7
+		m.Site = 82
+		if !m.Builtin(number_assertz_1) {
+			goto L3
+		}
+		return m.Proceed()
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -8755,78 +7840,17 @@ func pred_enter_word_2(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0], m.A[1] = x1, x4
 	m.Site = 80
 	if !m.Builtin(number_atom_chars_2) {
-		goto L13
+		goto L3
 	}
-	if m.Woken() {
-		c = m.PushFrame(resume_enter_word_2_L3, 2)
-		c[0], c[1] = x2, x4
-		return m.Proceed()
-	}
-	goto L4
-L4:
+	x5 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x5
 	m.Site = 81
-	// | length(List, Length) :-
-	// |     '$length'(List, Length, Tail, Count),
-	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
-	x6 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x6
-	x7 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x7
-	x8 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x8
-	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x6, x7, x8
-	if !m.Builtin(number_length_4) {
-		goto L13
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_enter_word_2_L6, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x4, x6, x7, x8
-		return m.Proceed()
-	}
-	goto L7
-L7:
-	x13 = m.Deref(x7)
-	if x13 != atom_nil {
-		if !m.MayTry(2) {
-			goto L10
-		}
-		x14 = m.Mark()
-		x15 = m.Top()
-		outcome = direct_lengthen_3(m, m.Depth(), x7, x8, x6)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L13
-			}
-			m.Undo(x14)
-			m.Forget()
-			m.Release(x15)
-			goto L10
-		}
-		goto L12
-	}
-	goto L12
-L10:
-	m.Room()
-	c = m.PushFrame(resume_enter_word_2_L11, 3)
-	c[0], c[1], c[2] = x2, x4, x6
-	m.A[0], m.A[1], m.A[2] = x7, x8, x6
-	return pred_lengthen_3(m, enter_lengthen_3)
-L12:
-	m.Room()
-	x17 = m.Top()
-	c = m.Alloc(5)
-	c[0], c[1], c[2], c[3], c[4] = x17+wam.Open, shape_mentioned_1_2_3, x6, x4, x2
-	x18 = x17 + wam.Open
-	m.A[0] = x18
-	m.Site = 82
-	if !m.Builtin(number_assertz_1) {
-		goto L13
-	}
-	return m.Proceed()
-L13:
+	c = m.PushFrame(resume_enter_word_2_L2, 3)
+	c[0], c[1], c[2] = x2, x4, x5
+	m.A[0], m.A[1] = x4, x5
+	return pred_length_2(m, enter_length_2)
+L3:
 	return m.Backtrack()
 }
 
@@ -10053,7 +9077,7 @@ L26:
 	// |     list_to_set(Ids, Distinct),
 	// |     maplist(concept, Distinct, Entries)
 	m.Site = 100
-	if !m.MayTry(4) {
+	if !m.MayTry(2) {
 		goto L28
 	}
 	x51 = m.Mark()
@@ -10126,7 +9150,7 @@ func pred_entries_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |     list_to_set(Ids, Distinct),
 	// |     maplist(concept, Distinct, Entries)
 	m.Site = 100
-	if !m.MayTry(4) {
+	if !m.MayTry(2) {
 		goto L4
 	}
 	x4 = m.Mark()
@@ -10337,7 +9361,7 @@ L25:
 	}
 	goto L28
 L28:
-	if !m.MayTry(5) {
+	if !m.MayTry(3) {
 		goto L30
 	}
 	x38 = m.Mark()
@@ -10705,7 +9729,7 @@ L32:
 	c = m.PushFrame(resume_unique_3_L33, 3)
 	c[0], c[1], c[2] = x1, x44, x50
 	m.A[0], m.A[1], m.A[2], m.A[3] = x43, x47, x49, x50
-	return pred_partition_4_v2083(m, enter_partition_4_v2084)
+	return pred_partition_4_v1754(m, enter_partition_4_v1755)
 L9:
 	return m.Proceed()
 L34:
@@ -10726,7 +9750,7 @@ func pred_exclude_3(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x5, x3
-	return pred_partition_4_v2083(m, enter_partition_4_v2084)
+	return pred_partition_4_v1754(m, enter_partition_4_v1755)
 }
 
 // pred_has_value_3 is has_value/3.
@@ -10953,7 +9977,7 @@ L19:
 	goto L22
 L22:
 	m.Site = 117
-	if !m.MayTry(6) {
+	if !m.MayTry(4) {
 		goto L24
 	}
 	x31 = m.Mark()
@@ -10982,7 +10006,7 @@ L24:
 	return pred_pairs_values_2(m, enter_pairs_values_2)
 L26:
 	m.Site = 118
-	if !m.MayTry(4) {
+	if !m.MayTry(2) {
 		goto L28
 	}
 	x36 = m.Mark()
@@ -11257,9 +10281,9 @@ L65:
 
 // pred_near_name_3 is near_name/3.
 func pred_near_name_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x7, x8, x9, x14, x15, x16, x18, x19, x21, x22, x23, x24 wam.Term
+	var x1, x2, x3, x5, x7, x8, x9, x14, x15, x16, x18, x19, x20, x22, x23, x24 wam.Term
 	var x25, x26, x27, x28, x29, x30, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45 wam.Term
-	var x46 wam.Term
+	var x46, x47 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
@@ -11275,40 +10299,40 @@ func pred_near_name_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(4)
 		x2, x3, x5, x7 = c[0], c[1], c[2], c[3]
 		goto L12
-	case resume_near_name_3_L18:
+	case resume_near_name_3_L20:
 		c = m.PopFrame(5)
-		x2, x3, x5, x21, x37 = c[0], c[1], c[2], c[3], c[4]
-		x38 = x37
-		goto L22
-	case resume_near_name_3_L21:
-		c = m.PopFrame(5)
-		x2, x3, x5, x21, x36 = c[0], c[1], c[2], c[3], c[4]
-		x38 = x36
-		goto L22
+		x2, x3, x5, x18, x38 = c[0], c[1], c[2], c[3], c[4]
+		x39 = x38
+		goto L24
 	case resume_near_name_3_L23:
+		c = m.PopFrame(5)
+		x2, x3, x5, x18, x37 = c[0], c[1], c[2], c[3], c[4]
+		x39 = x37
+		goto L24
+	case resume_near_name_3_L25:
 		c = m.PopFrame(4)
-		x2, x5, x21, x39 = c[0], c[1], c[2], c[3]
-		x40 = m.Top()
+		x2, x5, x18, x40 = c[0], c[1], c[2], c[3]
+		x41 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x40
-		c = m.PushFrame(resume_near_name_3_L24, 3)
-		c[0], c[1], c[2] = x2, x21, x40
-		m.A[0], m.A[1], m.A[2], m.A[3] = x5, x39, x21, x40
+		c[0] = x41
+		c = m.PushFrame(resume_near_name_3_L26, 3)
+		c[0], c[1], c[2] = x2, x18, x41
+		m.A[0], m.A[1], m.A[2], m.A[3] = x5, x40, x18, x41
 		return pred_slips_4(m, enter_slips_4)
-	case resume_near_name_3_L24:
+	case resume_near_name_3_L26:
 		c = m.PopFrame(3)
-		x2, x21, x40 = c[0], c[1], c[2]
-		x41 = m.Deref(x40)
-		if !x21.IsInt() || !x41.IsInt() {
-			goto L25
+		x2, x18, x41 = c[0], c[1], c[2]
+		x42 = m.Deref(x41)
+		if !x18.IsInt() || !x42.IsInt() {
+			goto L27
 		}
-		x42 = wam.Term(x21.Int() - x41.Int())
-		if !wam.Fits(int64(x42)) {
-			goto L25
+		x43 = wam.Term(x18.Int() - x42.Int())
+		if !wam.Fits(int64(x43)) {
+			goto L27
 		}
-		x43 = wam.Integer(int64(x42))
-		x45 = x43
-		goto L26
+		x44 = wam.Integer(int64(x43))
+		x46 = x44
+		goto L29
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -11331,7 +10355,7 @@ func pred_near_name_3(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0], m.A[1] = x1, x5
 	m.Site = 119
 	if !m.Builtin(number_atom_chars_2) {
-		goto L28
+		goto L31
 	}
 	if m.Woken() {
 		c = m.PushFrame(resume_near_name_3_L3, 3)
@@ -11355,7 +10379,7 @@ L4:
 	c[0] = x9
 	m.A[0], m.A[1], m.A[2], m.A[3] = x5, x7, x8, x9
 	if !m.Builtin(number_length_4) {
-		goto L28
+		goto L31
 	}
 	if m.Woken() {
 		c = m.PushFrame(resume_near_name_3_L6, 6)
@@ -11366,7 +10390,7 @@ L4:
 L7:
 	x14 = m.Deref(x8)
 	if x14 != atom_nil {
-		if !m.MayTry(2) {
+		if !m.MayTry(5) {
 			goto L10
 		}
 		x15 = m.Mark()
@@ -11374,7 +10398,7 @@ L7:
 		outcome = direct_lengthen_3(m, m.Depth(), x8, x9, x7)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
-				goto L28
+				goto L31
 			}
 			m.Undo(x15)
 			m.Forget()
@@ -11393,45 +10417,57 @@ L10:
 L12:
 	m.Site = 121
 	m.Room()
-	x18 = m.Top()
+	x19 = m.Top()
 	c = m.Alloc(7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x18+wam.Open, shape_min_1_2, int_2, x18+4*wam.Cell+wam.Struct, functor_slash_slash_2, x7
+	c[0], c[1], c[2], c[3], c[4], c[5] = x19+wam.Open, shape_min_1_2, int_2, x19+4*wam.Cell+wam.Struct, functor_slash_slash_2, x7
 	c[6] = int_3
-	x19 = x18 + wam.Open
-	x21 = m.Eval(x19)
+	x20 = x19 + wam.Open
+	x18 = m.Eval(x20)
 	x22 = m.Deref(x7)
-	if !x22.IsInt() || !x21.IsInt() {
+	if !x22.IsInt() || !x18.IsInt() {
 		goto L13
 	}
-	x23 = wam.Term(x22.Int() - x21.Int())
+	x23 = wam.Term(x22.Int() - x18.Int())
 	if !wam.Fits(int64(x23)) {
 		goto L13
 	}
 	x24 = wam.Integer(int64(x23))
 	x26 = x24
-	goto L14
+	goto L15
 L13:
+	x25 = m.BoxFloat(m.FloatOf(x22) - m.NumberOf(x18))
+	if x25 != 0 {
+		goto L14
+	}
 	m.Site = 122
-	x25 = m.Apply2(atom_minus, m.Eval(x22), m.Eval(x21))
-	x26 = x25
+	x25 = m.Apply2(atom_minus, m.Eval(x22), m.Eval(x18))
 	goto L14
 L14:
-	if !x22.IsInt() || !x21.IsInt() {
-		goto L15
+	x26 = x25
+	goto L15
+L15:
+	if !x22.IsInt() || !x18.IsInt() {
+		goto L16
 	}
-	x27 = wam.Term(x22.Int() + x21.Int())
+	x27 = wam.Term(x22.Int() + x18.Int())
 	if !wam.Fits(int64(x27)) {
-		goto L15
+		goto L16
 	}
 	x28 = wam.Integer(int64(x27))
 	x30 = x28
-	goto L16
-L15:
-	m.Site = 123
-	x29 = m.Apply2(atom_plus, m.Eval(x22), m.Eval(x21))
-	x30 = x29
-	goto L16
+	goto L18
 L16:
+	x29 = m.BoxFloat(m.FloatOf(x22) + m.NumberOf(x18))
+	if x29 != 0 {
+		goto L17
+	}
+	m.Site = 123
+	x29 = m.Apply2(atom_plus, m.Eval(x22), m.Eval(x18))
+	goto L17
+L17:
+	x30 = x29
+	goto L18
+L18:
 	m.Site = 124
 	// | between(Low, High, X) :-
 	// |     (   integer(Low), integer(High), var(X)
@@ -11439,70 +10475,77 @@ L16:
 	// |     ;   '$between'(Low, High, X)
 	// |     )
 	if !x26.IsInt() && (!x26.IsNumber() || !m.Test(atom_integer, x26)) {
-		goto L17
+		goto L19
 	}
 	if !x30.IsInt() && (!x30.IsNumber() || !m.Test(atom_integer, x30)) {
-		goto L17
+		goto L19
 	}
 	if !x26.IsInt() || !x30.IsInt() {
-		if !m.Holds(atom_equal_less, m.Eval(x26), m.Eval(x30)) {
-			goto L28
+		x36 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x26), m.Eval(x30)))
+		if x36 != atom_true {
+			goto L31
 		}
-		goto L20
+		goto L22
 	}
 	if int64(x26) > int64(x30) {
-		goto L28
+		goto L31
 	}
-	goto L20
-L17:
+	goto L22
+L19:
+	x38 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x38
+	c = m.PushFrame(resume_near_name_3_L20, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x3, x5, x18, x38
+	m.A[0], m.A[1], m.A[2] = x26, x30, x38
+	return pred_between_3_v1786(m, enter_between_3_v1787)
+L22:
 	x37 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x37
-	c = m.PushFrame(resume_near_name_3_L18, 5)
-	c[0], c[1], c[2], c[3], c[4] = x2, x3, x5, x21, x37
+	c = m.PushFrame(resume_near_name_3_L23, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x3, x5, x18, x37
 	m.A[0], m.A[1], m.A[2] = x26, x30, x37
-	return pred_between_3_v2115(m, enter_between_3_v2116)
-L20:
-	x36 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x36
-	c = m.PushFrame(resume_near_name_3_L21, 5)
-	c[0], c[1], c[2], c[3], c[4] = x2, x3, x5, x21, x36
-	m.A[0], m.A[1], m.A[2] = x26, x30, x36
 	return pred_count_3(m, enter_count_3)
-L22:
-	x39 = m.Top()
+L24:
+	x40 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x39
+	c[0] = x40
 	m.Site = 125
-	c = m.PushFrame(resume_near_name_3_L23, 4)
-	c[0], c[1], c[2], c[3] = x2, x5, x21, x39
-	m.A[0], m.A[1], m.A[2] = x38, x39, x3
+	c = m.PushFrame(resume_near_name_3_L25, 4)
+	c[0], c[1], c[2], c[3] = x2, x5, x18, x40
+	m.A[0], m.A[1], m.A[2] = x39, x40, x3
 	return m.Call(number_mentioned_3)
-L25:
-	m.Site = 127
-	x44 = m.Apply2(atom_minus, m.Eval(x21), m.Eval(x41))
-	x45 = x44
-	goto L26
-L26:
-	x46 = m.Deref(x2)
-	if x46.IsVar() {
-		m.Bind(x46, x45)
-		goto L29
-	}
-	if !m.Unify(x46, x45) {
+L27:
+	x45 = m.BoxFloat(m.FloatOf(x18) - m.NumberOf(x42))
+	if x45 != 0 {
 		goto L28
 	}
-	goto L29
+	m.Site = 127
+	x45 = m.Apply2(atom_minus, m.Eval(x18), m.Eval(x42))
+	goto L28
 L28:
-	return m.Backtrack()
+	x46 = x45
+	goto L29
 L29:
+	x47 = m.Deref(x2)
+	if x47.IsVar() {
+		m.Bind(x47, x46)
+		goto L32
+	}
+	if !m.Unify(x47, x46) {
+		goto L31
+	}
+	goto L32
+L31:
+	return m.Backtrack()
+L32:
 	return m.Proceed()
 }
 
 // pred_between_3 is between/3.
 func pred_between_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x9, x10, x11 wam.Term
+	var x1, x2, x3, x9, x10, x11, x12 wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
@@ -11526,7 +10569,8 @@ func pred_between_3(m *wam.Machine, at wam.Label) wam.Label {
 		goto L2
 	}
 	if !x9.IsInt() || !x10.IsInt() {
-		if !m.Holds(atom_equal_less, m.Eval(x9), m.Eval(x10)) {
+		x12 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x9), m.Eval(x10)))
+		if x12 != atom_true {
 			goto L4
 		}
 		goto L5
@@ -11537,7 +10581,7 @@ func pred_between_3(m *wam.Machine, at wam.Label) wam.Label {
 	goto L5
 L2:
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return pred_between_3_v2115(m, enter_between_3_v2116)
+	return pred_between_3_v1786(m, enter_between_3_v1787)
 L5:
 	m.A[0], m.A[1], m.A[2] = x9, x10, x11
 	return pred_count_3(m, enter_count_3)
@@ -11551,9 +10595,9 @@ func pred_slips_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x17, x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32 wam.Term
 	var x33, x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48 wam.Term
 	var x49, x50, x51, x55, x56, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70 wam.Term
-	var x72, x73, x74, x75, x76, x77, x78, x79, x83, x87, x90, x131, x142, x144, x165, x166 wam.Term
-	var x168, x179, x181, x210, x211, x212, x213, x214, x215, x216, x217, x218, x219, x220, x221, x222 wam.Term
-	var x223, x224, x228, x280, x281 wam.Term
+	var x71, x73, x74, x75, x76, x77, x78, x79, x80, x84, x88, x91, x132, x143, x145, x166 wam.Term
+	var x167, x169, x180, x182, x211, x212, x213, x214, x215, x216, x217, x218, x219, x220, x221, x222 wam.Term
+	var x223, x224, x225, x229, x281, x282 wam.Term
 	var c []wam.Term
 	switch at {
 	case retry_slips_4_L9:
@@ -11607,55 +10651,55 @@ func pred_slips_4(m *wam.Machine, at wam.Label) wam.Label {
 	case retry_slips_4_L67:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x4, x70, x72, x73 = c[0], c[1], c[2], c[3]
+		x4, x71, x73, x74 = c[0], c[1], c[2], c[3]
 		// | slip([_|As], Bs, As, Bs)
-		x142 = m.Mark()
-		x144 = m.Tail(x72)
-		c = m.PushChoice(retry_slips_4_L68, x142, 4)
-		c[0], c[1], c[2], c[3] = x4, x70, x72, x73
-		x280, x281 = x144, x73
-		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x70, x280, x281
+		x143 = m.Mark()
+		x145 = m.Tail(x73)
+		c = m.PushChoice(retry_slips_4_L68, x143, 4)
+		c[0], c[1], c[2], c[3] = x4, x71, x73, x74
+		x281, x282 = x145, x74
+		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
 		return pred_slips_4_part3(m, enter_slips_4_L159)
 	case retry_slips_4_L68:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x4, x70, x72, x73 = c[0], c[1], c[2], c[3]
+		x4, x71, x73, x74 = c[0], c[1], c[2], c[3]
 		// | slip(As, [_|Bs], As, Bs)
-		x179 = m.Mark()
-		x181 = m.Tail(x73)
-		c = m.PushChoice(retry_slips_4_L69, x179, 4)
-		c[0], c[1], c[2], c[3] = x4, x70, x72, x73
-		x280, x281 = x72, x181
-		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x70, x280, x281
+		x180 = m.Mark()
+		x182 = m.Tail(x74)
+		c = m.PushChoice(retry_slips_4_L69, x180, 4)
+		c[0], c[1], c[2], c[3] = x4, x71, x73, x74
+		x281, x282 = x73, x182
+		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
 		return pred_slips_4_part3(m, enter_slips_4_L159)
 	case retry_slips_4_L69:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x4, x70, x72, x73 = c[0], c[1], c[2], c[3]
+		x4, x71, x73, x74 = c[0], c[1], c[2], c[3]
 		// | slip([A, B|As], [B, A|Bs], As, Bs)
-		x210 = m.Head(x72)
-		x211 = m.Tail(x72)
-		x212 = m.Deref(x211)
-		if !x212.IsList() {
-			if x212.IsVar() {
-				x213 = m.Top()
+		x211 = m.Head(x73)
+		x212 = m.Tail(x73)
+		x213 = m.Deref(x212)
+		if !x213.IsList() {
+			if x213.IsVar() {
+				x214 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = x213, x213+1*wam.Cell
-				x214, x215, x216 = x213+wam.List, x213, x213+1*wam.Cell
-				m.Bind(x212, x214)
-				x220, x221 = x215, x216
+				c[0], c[1] = x214, x214+1*wam.Cell
+				x215, x216, x217 = x214+wam.List, x214, x214+1*wam.Cell
+				m.Bind(x213, x215)
+				x221, x222 = x216, x217
 				goto L73
 			}
-			if !x212.IsBindable() {
+			if !x213.IsBindable() {
 				goto L155
 			}
-			x217 = m.Close(x212, functor_dot_2)
-			if x217 == 0 {
+			x218 = m.Close(x213, functor_dot_2)
+			if x218 == 0 {
 				goto L155
 			}
 			goto L72
 		}
-		x217 = x212
+		x218 = x213
 		goto L72
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
@@ -11953,7 +10997,8 @@ L58:
 	x66 = m.Deref(x3)
 	if !x66.IsInt() {
 		m.Site = 131
-		if !m.Holds(atom_greater, m.Eval(x66), int_0) {
+		x67 = wam.Truth(m.Holds(atom_greater, m.Eval(x66), int_0))
+		if x67 != atom_true {
 			goto L155
 		}
 		goto L60
@@ -11966,101 +11011,101 @@ L60:
 	if !x66.IsInt() {
 		goto L61
 	}
-	x67 = wam.Term(x66.Int() - 1)
-	if !wam.Fits(int64(x67)) {
+	x68 = wam.Term(x66.Int() - 1)
+	if !wam.Fits(int64(x68)) {
 		goto L61
 	}
-	x68 = wam.Integer(int64(x67))
-	x70 = x68
+	x69 = wam.Integer(int64(x68))
+	x71 = x69
 	goto L62
 L61:
 	m.Site = 132
-	x69 = m.Apply2(atom_minus, m.Eval(x66), int_1)
-	x70 = x69
+	x70 = m.Apply2(atom_minus, m.Eval(x66), int_1)
+	x71 = x70
 	goto L62
 L62:
-	x72 = m.Deref(x64)
-	if x72.IsList() {
-		x73 = m.Deref(x65)
-		if x73.IsList() {
-			x74 = m.Tail(x72)
-			x75 = m.Deref(x74)
-			if x75.IsList() {
-				x76 = m.Tail(x73)
-				x77 = m.Deref(x76)
-				if x77.IsList() {
+	x73 = m.Deref(x64)
+	if x73.IsList() {
+		x74 = m.Deref(x65)
+		if x74.IsList() {
+			x75 = m.Tail(x73)
+			x76 = m.Deref(x75)
+			if x76.IsList() {
+				x77 = m.Tail(x74)
+				x78 = m.Deref(x77)
+				if x78.IsList() {
 					// | slip([_|As], [_|Bs], As, Bs)
-					x90 = m.Mark()
-					c = m.PushChoice(retry_slips_4_L67, x90, 4)
-					c[0], c[1], c[2], c[3] = x4, x70, x72, x73
-					x280, x281 = x75, x77
-					m.A[0], m.A[1], m.A[2], m.A[3] = x4, x70, x280, x281
+					x91 = m.Mark()
+					c = m.PushChoice(retry_slips_4_L67, x91, 4)
+					c[0], c[1], c[2], c[3] = x4, x71, x73, x74
+					x281, x282 = x76, x78
+					m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
 					return pred_slips_4_part3(m, enter_slips_4_L159)
 				}
-				x78 = m.Key(x77)
-				if x78 == 0 {
-					m.A[0], m.A[1], m.A[2], m.A[3] = x4, x70, x72, x73
+				x79 = m.Key(x78)
+				if x79 == 0 {
+					m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x73, x74
 					return pred_slips_4_part2(m, enter_slips_4_L78)
 				}
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x70, x72, x73, x75
+				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x71, x73, x74, x76
 				return pred_slips_4_part2(m, enter_slips_4_L82)
 			}
-			x79 = m.Key(x75)
-			if x79 == 0 {
-				m.A[0], m.A[1], m.A[2], m.A[3] = x4, x70, x72, x73
+			x80 = m.Key(x76)
+			if x80 == 0 {
+				m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x73, x74
 				return pred_slips_4_part2(m, enter_slips_4_L79)
 			}
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x70, x72, x73, x75
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x71, x73, x74, x76
 			return pred_slips_4_part2(m, enter_slips_4_L82)
 		}
-		x83 = m.Key(x73)
-		if x83 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3] = x4, x70, x72, x73
+		x84 = m.Key(x74)
+		if x84 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x73, x74
 			return pred_slips_4_part2(m, enter_slips_4_L85)
 		}
 		// | slip([_|As], Bs, As, Bs)
-		x131 = m.Tail(x72)
-		x165, x166 = x73, x131
-		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x70, x165, x166
+		x132 = m.Tail(x73)
+		x166, x167 = x74, x132
+		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x166, x167
 		return pred_slips_4_part2(m, enter_slips_4_L151)
 	}
-	x87 = m.Key(x72)
-	if x87 == 0 {
-		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x65, x70, x72
+	x88 = m.Key(x73)
+	if x88 == 0 {
+		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x65, x71, x73
 		return pred_slips_4_part2(m, enter_slips_4_L101)
 	}
-	x168 = x65
-	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x70, x72, x168
+	x169 = x65
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x73, x169
 	return pred_slips_4_part3(m, enter_slips_4_L152)
 L72:
-	x218 = m.Head(x217)
-	x219 = m.Tail(x217)
-	x220, x221 = x218, x219
+	x219 = m.Head(x218)
+	x220 = m.Tail(x218)
+	x221, x222 = x219, x220
 	goto L73
 L73:
-	x222 = m.Head(x73)
-	if !m.Unify(x220, x222) {
+	x223 = m.Head(x74)
+	if !m.Unify(x221, x223) {
 		goto L155
 	}
-	x223 = m.Tail(x73)
-	x224 = m.Deref(x223)
-	if !x224.IsList() {
-		if x224.IsVar() {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x70, x210, x221, x224
+	x224 = m.Tail(x74)
+	x225 = m.Deref(x224)
+	if !x225.IsList() {
+		if x225.IsVar() {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x71, x211, x222, x225
 			return pred_slips_4_part2(m, enter_slips_4_L75)
 		}
-		if !x224.IsBindable() {
+		if !x225.IsBindable() {
 			goto L155
 		}
-		x228 = m.Close(x224, functor_dot_2)
-		if x228 == 0 {
+		x229 = m.Close(x225, functor_dot_2)
+		if x229 == 0 {
 			goto L155
 		}
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x70, x210, x221, x228
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x71, x211, x222, x229
 		return pred_slips_4_part2(m, enter_slips_4_L76)
 	}
-	x228 = x224
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x70, x210, x221, x228
+	x229 = x225
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x71, x211, x222, x229
 	return pred_slips_4_part2(m, enter_slips_4_L76)
 L55:
 	return m.Proceed()
@@ -12070,540 +11115,540 @@ L155:
 
 // pred_slips_4_part2 continues pred_slips_4.
 func pred_slips_4_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x4, x65, x70, x72, x73, x75, x80, x81, x82, x84, x85, x86, x88, x89, x92, x93 wam.Term
-	var x94, x95, x96, x97, x99, x100, x101, x103, x105, x106, x107, x109, x110, x111, x113, x115 wam.Term
-	var x117, x118, x119, x120, x121, x122, x123, x125, x126, x127, x129, x132, x133, x134, x136, x137 wam.Term
-	var x138, x140, x145, x146, x147, x148, x149, x151, x152, x153, x155, x157, x159, x160, x162, x165 wam.Term
-	var x166, x168, x182, x183, x184, x185, x186, x188, x189, x190, x192, x194, x195, x196, x198, x199 wam.Term
-	var x200, x202, x207, x210, x221, x224, x225, x226, x227, x228, x229, x230, x231, x232, x233, x234 wam.Term
-	var x235, x237, x238, x239, x240, x241, x242, x243, x244, x245, x246, x247, x248, x249, x250, x251 wam.Term
-	var x252, x253, x254, x255, x256, x257, x259, x260, x261, x262, x263, x264, x265, x266, x267, x268 wam.Term
-	var x269, x270, x271, x274, x275, x280, x281 wam.Term
+	var x4, x65, x71, x73, x74, x76, x81, x82, x83, x85, x86, x87, x89, x90, x93, x94 wam.Term
+	var x95, x96, x97, x98, x100, x101, x102, x104, x106, x107, x108, x110, x111, x112, x114, x116 wam.Term
+	var x118, x119, x120, x121, x122, x123, x124, x126, x127, x128, x130, x133, x134, x135, x137, x138 wam.Term
+	var x139, x141, x146, x147, x148, x149, x150, x152, x153, x154, x156, x158, x160, x161, x163, x166 wam.Term
+	var x167, x169, x183, x184, x185, x186, x187, x189, x190, x191, x193, x195, x196, x197, x199, x200 wam.Term
+	var x201, x203, x208, x211, x222, x225, x226, x227, x228, x229, x230, x231, x232, x233, x234, x235 wam.Term
+	var x236, x238, x239, x240, x241, x242, x243, x244, x245, x246, x247, x248, x249, x250, x251, x252 wam.Term
+	var x253, x254, x255, x256, x257, x258, x260, x261, x262, x263, x264, x265, x266, x267, x268, x269 wam.Term
+	var x270, x271, x272, x275, x276, x281, x282 wam.Term
 	var c []wam.Term
 	switch at {
 	case enter_slips_4_L75:
-		x4, x70, x210, x221, x224 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		x4, x71, x211, x222, x225 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 		goto L75
 	case enter_slips_4_L76:
-		x4, x70, x210, x221, x228 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		x4, x71, x211, x222, x229 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 		goto L76
 	case enter_slips_4_L78:
-		x4, x70, x72, x73 = m.A[0], m.A[1], m.A[2], m.A[3]
+		x4, x71, x73, x74 = m.A[0], m.A[1], m.A[2], m.A[3]
 		goto L78
 	case enter_slips_4_L79:
-		x4, x70, x72, x73 = m.A[0], m.A[1], m.A[2], m.A[3]
+		x4, x71, x73, x74 = m.A[0], m.A[1], m.A[2], m.A[3]
 		goto L79
 	case enter_slips_4_L82:
-		x4, x70, x72, x73, x75 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		x4, x71, x73, x74, x76 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 		goto L82
 	case retry_slips_4_L83:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x4, x70, x72, x73 = c[0], c[1], c[2], c[3]
+		x4, x71, x73, x74 = c[0], c[1], c[2], c[3]
 		// | slip([_|As], Bs, As, Bs)
-		x157 = m.Mark()
-		x159 = m.Tail(x72)
-		c = m.PushChoice(retry_slips_4_L84, x157, 4)
-		c[0], c[1], c[2], c[3] = x4, x70, x72, x73
-		x280, x281 = x159, x73
-		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x70, x280, x281
+		x158 = m.Mark()
+		x160 = m.Tail(x73)
+		c = m.PushChoice(retry_slips_4_L84, x158, 4)
+		c[0], c[1], c[2], c[3] = x4, x71, x73, x74
+		x281, x282 = x160, x74
+		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
 		return pred_slips_4_part3(m, enter_slips_4_L159)
 	case retry_slips_4_L84:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x4, x70, x72, x73 = c[0], c[1], c[2], c[3]
-		x168 = x73
-		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x70, x72, x168
+		x4, x71, x73, x74 = c[0], c[1], c[2], c[3]
+		x169 = x74
+		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x73, x169
 		return pred_slips_4_part3(m, enter_slips_4_L152)
 	case enter_slips_4_L85:
-		x4, x70, x72, x73 = m.A[0], m.A[1], m.A[2], m.A[3]
+		x4, x71, x73, x74 = m.A[0], m.A[1], m.A[2], m.A[3]
 		goto L85
 	case retry_slips_4_L94:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x4, x70, x72, x73 = c[0], c[1], c[2], c[3]
+		x4, x71, x73, x74 = c[0], c[1], c[2], c[3]
 		goto L95
 	case retry_slips_4_L96:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x4, x70, x72, x73 = c[0], c[1], c[2], c[3]
+		x4, x71, x73, x74 = c[0], c[1], c[2], c[3]
 		// | slip(As, [_|Bs], As, Bs)
-		x194 = m.Deref(x73)
-		if !x194.IsList() {
-			if x194.IsVar() {
-				x195 = m.Top()
+		x195 = m.Deref(x74)
+		if !x195.IsList() {
+			if x195.IsVar() {
+				x196 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = x195, x195+1*wam.Cell
-				x196, x198 = x195+wam.List, x195+1*wam.Cell
-				m.Bind(x194, x196)
-				x202 = x198
+				c[0], c[1] = x196, x196+1*wam.Cell
+				x197, x199 = x196+wam.List, x196+1*wam.Cell
+				m.Bind(x195, x197)
+				x203 = x199
 				goto L100
 			}
-			if !x194.IsBindable() {
+			if !x195.IsBindable() {
 				goto L155
 			}
-			x199 = m.Close(x194, functor_dot_2)
-			if x199 == 0 {
+			x200 = m.Close(x195, functor_dot_2)
+			if x200 == 0 {
 				goto L155
 			}
 			goto L99
 		}
-		x199 = x194
+		x200 = x195
 		goto L99
 	case enter_slips_4_L101:
-		x4, x65, x70, x72 = m.A[0], m.A[1], m.A[2], m.A[3]
+		x4, x65, x71, x73 = m.A[0], m.A[1], m.A[2], m.A[3]
 		goto L101
 	case retry_slips_4_L114:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x4, x70, x72, x92 = c[0], c[1], c[2], c[3]
+		x4, x71, x73, x93 = c[0], c[1], c[2], c[3]
 		goto L115
 	case retry_slips_4_L121:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x4, x70, x72, x92 = c[0], c[1], c[2], c[3]
+		x4, x71, x73, x93 = c[0], c[1], c[2], c[3]
 		goto L122
 	case retry_slips_4_L128:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x4, x70, x72, x92 = c[0], c[1], c[2], c[3]
+		x4, x71, x73, x93 = c[0], c[1], c[2], c[3]
 		goto L129
 	case enter_slips_4_L151:
-		x4, x70, x165, x166 = m.A[0], m.A[1], m.A[2], m.A[3]
+		x4, x71, x166, x167 = m.A[0], m.A[1], m.A[2], m.A[3]
 		goto L151
 	default:
 		panic(at)
 	}
 L75:
-	x225 = m.Top()
+	x226 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x210, x225+1*wam.Cell
-	x226, x227 = x225+wam.List, x225+1*wam.Cell
-	m.Bind(x224, x226)
-	x231 = x227
+	c[0], c[1] = x211, x226+1*wam.Cell
+	x227, x228 = x226+wam.List, x226+1*wam.Cell
+	m.Bind(x225, x227)
+	x232 = x228
 	goto L77
 L76:
-	x229 = m.Head(x228)
-	if !m.Unify(x210, x229) {
+	x230 = m.Head(x229)
+	if !m.Unify(x211, x230) {
 		goto L155
 	}
-	x230 = m.Tail(x228)
-	x231 = x230
+	x231 = m.Tail(x229)
+	x232 = x231
 	goto L77
 L77:
-	x274, x275 = x221, x231
+	x275, x276 = x222, x232
 	goto L146
 L78:
-	x92 = x73
+	x93 = x74
 	goto L104
 L79:
-	x80 = m.Tail(x73)
-	x81 = m.Deref(x80)
-	if x81.IsList() {
-		x92 = x73
+	x81 = m.Tail(x74)
+	x82 = m.Deref(x81)
+	if x82.IsList() {
+		x93 = x74
 		goto L104
 	}
-	x82 = m.Key(x81)
-	if x82 == 0 {
-		x92 = x73
+	x83 = m.Key(x82)
+	if x83 == 0 {
+		x93 = x74
 		goto L104
 	}
 	goto L88
 L82:
 	// | slip([_|As], [_|Bs], As, Bs)
-	x115 = m.Mark()
-	x117 = m.Tail(x73)
-	c = m.PushChoice(retry_slips_4_L83, x115, 4)
-	c[0], c[1], c[2], c[3] = x4, x70, x72, x73
-	x280, x281 = x75, x117
-	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x70, x280, x281
+	x116 = m.Mark()
+	x118 = m.Tail(x74)
+	c = m.PushChoice(retry_slips_4_L83, x116, 4)
+	c[0], c[1], c[2], c[3] = x4, x71, x73, x74
+	x281, x282 = x76, x118
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
 	return pred_slips_4_part3(m, enter_slips_4_L159)
 L85:
-	x84 = m.Tail(x72)
-	x85 = m.Deref(x84)
-	if x85.IsList() {
-		x92 = x73
+	x85 = m.Tail(x73)
+	x86 = m.Deref(x85)
+	if x86.IsList() {
+		x93 = x74
 		goto L104
 	}
-	x86 = m.Key(x85)
-	if x86 == 0 {
-		x92 = x73
+	x87 = m.Key(x86)
+	if x87 == 0 {
+		x93 = x74
 		goto L104
 	}
 	goto L88
 L88:
 	// | slip([_|As], [_|Bs], As, Bs)
-	x118 = m.Mark()
-	x119 = m.Top()
-	x120 = m.Tail(x72)
-	x121 = m.Deref(x73)
-	if !x121.IsList() {
-		if x121.IsVar() {
-			x122 = m.Top()
+	x119 = m.Mark()
+	x120 = m.Top()
+	x121 = m.Tail(x73)
+	x122 = m.Deref(x74)
+	if !x122.IsList() {
+		if x122.IsVar() {
+			x123 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x122, x122+1*wam.Cell
-			x123, x125 = x122+wam.List, x122+1*wam.Cell
-			m.Bind(x121, x123)
-			x129 = x125
+			c[0], c[1] = x123, x123+1*wam.Cell
+			x124, x126 = x123+wam.List, x123+1*wam.Cell
+			m.Bind(x122, x124)
+			x130 = x126
 			goto L93
 		}
-		if !x121.IsBindable() {
+		if !x122.IsBindable() {
 			goto L95
 		}
-		x126 = m.Close(x121, functor_dot_2)
-		if x126 == 0 {
-			m.Undo(x118)
+		x127 = m.Close(x122, functor_dot_2)
+		if x127 == 0 {
+			m.Undo(x119)
 			m.Forget()
-			m.Release(x119)
+			m.Release(x120)
 			goto L95
 		}
 		goto L92
 	}
-	x126 = x121
+	x127 = x122
 	goto L92
 L92:
-	x127 = m.Tail(x126)
-	x129 = x127
+	x128 = m.Tail(x127)
+	x130 = x128
 	goto L93
 L93:
-	c = m.PushChoice(retry_slips_4_L94, x118, 4)
-	c[0], c[1], c[2], c[3] = x4, x70, x72, x73
-	x280, x281 = x120, x129
-	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x70, x280, x281
+	c = m.PushChoice(retry_slips_4_L94, x119, 4)
+	c[0], c[1], c[2], c[3] = x4, x71, x73, x74
+	x281, x282 = x121, x130
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
 	return pred_slips_4_part3(m, enter_slips_4_L159)
 L95:
 	// | slip([_|As], Bs, As, Bs)
-	x160 = m.Mark()
-	x162 = m.Tail(x72)
-	c = m.PushChoice(retry_slips_4_L96, x160, 4)
-	c[0], c[1], c[2], c[3] = x4, x70, x72, x73
-	x280, x281 = x162, x73
-	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x70, x280, x281
+	x161 = m.Mark()
+	x163 = m.Tail(x73)
+	c = m.PushChoice(retry_slips_4_L96, x161, 4)
+	c[0], c[1], c[2], c[3] = x4, x71, x73, x74
+	x281, x282 = x163, x74
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
 	return pred_slips_4_part3(m, enter_slips_4_L159)
 L99:
-	x200 = m.Tail(x199)
-	x202 = x200
+	x201 = m.Tail(x200)
+	x203 = x201
 	goto L100
 L100:
-	x207 = x202
-	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x70, x72, x207
+	x208 = x203
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x73, x208
 	return pred_slips_4_part3(m, enter_slips_4_L158)
 L101:
-	x88 = m.Deref(x65)
-	if x88.IsList() {
-		x92 = x88
+	x89 = m.Deref(x65)
+	if x89.IsList() {
+		x93 = x89
 		goto L104
 	}
-	x89 = m.Key(x88)
-	if x89 == 0 {
-		x92 = x88
+	x90 = m.Key(x89)
+	if x90 == 0 {
+		x93 = x89
 		goto L104
 	}
 	// | slip([_|As], Bs, As, Bs)
-	x132 = m.Deref(x72)
-	if !x132.IsList() {
-		if x132.IsVar() {
-			x133 = m.Top()
+	x133 = m.Deref(x73)
+	if !x133.IsList() {
+		if x133.IsVar() {
+			x134 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x133, x133+1*wam.Cell
-			x134, x136 = x133+wam.List, x133+1*wam.Cell
-			m.Bind(x132, x134)
-			x140 = x136
+			c[0], c[1] = x134, x134+1*wam.Cell
+			x135, x137 = x134+wam.List, x134+1*wam.Cell
+			m.Bind(x133, x135)
+			x141 = x137
 			goto L150
 		}
-		if !x132.IsBindable() {
+		if !x133.IsBindable() {
 			goto L155
 		}
-		x137 = m.Close(x132, functor_dot_2)
-		if x137 == 0 {
+		x138 = m.Close(x133, functor_dot_2)
+		if x138 == 0 {
 			goto L155
 		}
 		goto L149
 	}
-	x137 = x132
+	x138 = x133
 	goto L149
 L104:
 	// | slip([_|As], [_|Bs], As, Bs)
-	x93 = m.Mark()
-	x94 = m.Top()
-	x95 = m.Deref(x72)
-	if !x95.IsList() {
-		if x95.IsVar() {
-			x96 = m.Top()
+	x94 = m.Mark()
+	x95 = m.Top()
+	x96 = m.Deref(x73)
+	if !x96.IsList() {
+		if x96.IsVar() {
+			x97 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x96, x96+1*wam.Cell
-			x97, x99 = x96+wam.List, x96+1*wam.Cell
-			m.Bind(x95, x97)
-			x103 = x99
+			c[0], c[1] = x97, x97+1*wam.Cell
+			x98, x100 = x97+wam.List, x97+1*wam.Cell
+			m.Bind(x96, x98)
+			x104 = x100
 			goto L108
 		}
-		if !x95.IsBindable() {
+		if !x96.IsBindable() {
 			goto L115
 		}
-		x100 = m.Close(x95, functor_dot_2)
-		if x100 == 0 {
+		x101 = m.Close(x96, functor_dot_2)
+		if x101 == 0 {
 			goto L111
 		}
 		goto L107
 	}
-	x100 = x95
+	x101 = x96
 	goto L107
 L107:
-	x101 = m.Tail(x100)
-	x103 = x101
+	x102 = m.Tail(x101)
+	x104 = x102
 	goto L108
 L108:
-	x105 = m.Deref(x92)
-	if !x105.IsList() {
-		if x105.IsVar() {
-			x106 = m.Top()
+	x106 = m.Deref(x93)
+	if !x106.IsList() {
+		if x106.IsVar() {
+			x107 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x106, x106+1*wam.Cell
-			x107, x109 = x106+wam.List, x106+1*wam.Cell
-			m.Bind(x105, x107)
-			x113 = x109
+			c[0], c[1] = x107, x107+1*wam.Cell
+			x108, x110 = x107+wam.List, x107+1*wam.Cell
+			m.Bind(x106, x108)
+			x114 = x110
 			goto L113
 		}
-		if !x105.IsBindable() {
+		if !x106.IsBindable() {
 			goto L111
 		}
-		x110 = m.Close(x105, functor_dot_2)
-		if x110 == 0 {
+		x111 = m.Close(x106, functor_dot_2)
+		if x111 == 0 {
 			goto L111
 		}
 		goto L112
 	}
-	x110 = x105
+	x111 = x106
 	goto L112
 L111:
-	m.Undo(x93)
+	m.Undo(x94)
 	m.Forget()
-	m.Release(x94)
+	m.Release(x95)
 	goto L115
 L112:
-	x111 = m.Tail(x110)
-	x113 = x111
+	x112 = m.Tail(x111)
+	x114 = x112
 	goto L113
 L113:
-	c = m.PushChoice(retry_slips_4_L114, x93, 4)
-	c[0], c[1], c[2], c[3] = x4, x70, x72, x92
-	x280, x281 = x103, x113
-	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x70, x280, x281
+	c = m.PushChoice(retry_slips_4_L114, x94, 4)
+	c[0], c[1], c[2], c[3] = x4, x71, x73, x93
+	x281, x282 = x104, x114
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
 	return pred_slips_4_part3(m, enter_slips_4_L159)
 L115:
 	// | slip([_|As], Bs, As, Bs)
-	x145 = m.Mark()
-	x146 = m.Top()
-	x147 = m.Deref(x72)
-	if !x147.IsList() {
-		if x147.IsVar() {
-			x148 = m.Top()
+	x146 = m.Mark()
+	x147 = m.Top()
+	x148 = m.Deref(x73)
+	if !x148.IsList() {
+		if x148.IsVar() {
+			x149 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x148, x148+1*wam.Cell
-			x149, x151 = x148+wam.List, x148+1*wam.Cell
-			m.Bind(x147, x149)
-			x155 = x151
+			c[0], c[1] = x149, x149+1*wam.Cell
+			x150, x152 = x149+wam.List, x149+1*wam.Cell
+			m.Bind(x148, x150)
+			x156 = x152
 			goto L120
 		}
-		if !x147.IsBindable() {
+		if !x148.IsBindable() {
 			goto L122
 		}
-		x152 = m.Close(x147, functor_dot_2)
-		if x152 == 0 {
-			m.Undo(x145)
+		x153 = m.Close(x148, functor_dot_2)
+		if x153 == 0 {
+			m.Undo(x146)
 			m.Forget()
-			m.Release(x146)
+			m.Release(x147)
 			goto L122
 		}
 		goto L119
 	}
-	x152 = x147
+	x153 = x148
 	goto L119
 L119:
-	x153 = m.Tail(x152)
-	x155 = x153
+	x154 = m.Tail(x153)
+	x156 = x154
 	goto L120
 L120:
-	c = m.PushChoice(retry_slips_4_L121, x145, 4)
-	c[0], c[1], c[2], c[3] = x4, x70, x72, x92
-	x280, x281 = x155, x92
-	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x70, x280, x281
+	c = m.PushChoice(retry_slips_4_L121, x146, 4)
+	c[0], c[1], c[2], c[3] = x4, x71, x73, x93
+	x281, x282 = x156, x93
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
 	return pred_slips_4_part3(m, enter_slips_4_L159)
 L122:
 	// | slip(As, [_|Bs], As, Bs)
-	x182 = m.Mark()
-	x183 = m.Top()
-	x184 = m.Deref(x92)
-	if !x184.IsList() {
-		if x184.IsVar() {
-			x185 = m.Top()
+	x183 = m.Mark()
+	x184 = m.Top()
+	x185 = m.Deref(x93)
+	if !x185.IsList() {
+		if x185.IsVar() {
+			x186 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x185, x185+1*wam.Cell
-			x186, x188 = x185+wam.List, x185+1*wam.Cell
-			m.Bind(x184, x186)
-			x192 = x188
+			c[0], c[1] = x186, x186+1*wam.Cell
+			x187, x189 = x186+wam.List, x186+1*wam.Cell
+			m.Bind(x185, x187)
+			x193 = x189
 			goto L127
 		}
-		if !x184.IsBindable() {
+		if !x185.IsBindable() {
 			goto L129
 		}
-		x189 = m.Close(x184, functor_dot_2)
-		if x189 == 0 {
-			m.Undo(x182)
+		x190 = m.Close(x185, functor_dot_2)
+		if x190 == 0 {
+			m.Undo(x183)
 			m.Forget()
-			m.Release(x183)
+			m.Release(x184)
 			goto L129
 		}
 		goto L126
 	}
-	x189 = x184
+	x190 = x185
 	goto L126
 L126:
-	x190 = m.Tail(x189)
-	x192 = x190
+	x191 = m.Tail(x190)
+	x193 = x191
 	goto L127
 L127:
-	c = m.PushChoice(retry_slips_4_L128, x182, 4)
-	c[0], c[1], c[2], c[3] = x4, x70, x72, x92
-	x280, x281 = x72, x192
-	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x70, x280, x281
+	c = m.PushChoice(retry_slips_4_L128, x183, 4)
+	c[0], c[1], c[2], c[3] = x4, x71, x73, x93
+	x281, x282 = x73, x193
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
 	return pred_slips_4_part3(m, enter_slips_4_L159)
 L129:
 	// | slip([A, B|As], [B, A|Bs], As, Bs)
-	x232 = m.Deref(x72)
-	if !x232.IsList() {
-		if x232.IsVar() {
-			x233 = m.Top()
+	x233 = m.Deref(x73)
+	if !x233.IsList() {
+		if x233.IsVar() {
+			x234 = m.Top()
 			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x233, x233+2*wam.Cell+wam.List, x233+2*wam.Cell, x233+3*wam.Cell
-			x234, x235, x237, x238 = x233+wam.List, x233, x233+2*wam.Cell, x233+3*wam.Cell
-			m.Bind(x232, x234)
-			x252, x253, x254 = x235, x237, x238
+			c[0], c[1], c[2], c[3] = x234, x234+2*wam.Cell+wam.List, x234+2*wam.Cell, x234+3*wam.Cell
+			x235, x236, x238, x239 = x234+wam.List, x234, x234+2*wam.Cell, x234+3*wam.Cell
+			m.Bind(x233, x235)
+			x253, x254, x255 = x236, x238, x239
 			goto L137
 		}
-		if !x232.IsBindable() {
+		if !x233.IsBindable() {
 			goto L155
 		}
-		x239 = m.Close(x232, functor_dot_2)
-		if x239 == 0 {
+		x240 = m.Close(x233, functor_dot_2)
+		if x240 == 0 {
 			goto L155
 		}
 		goto L132
 	}
-	x239 = x232
+	x240 = x233
 	goto L132
 L132:
-	x240 = m.Head(x239)
-	x241 = m.Tail(x239)
-	x242 = m.Deref(x241)
-	if !x242.IsList() {
-		if x242.IsVar() {
-			x243 = m.Top()
+	x241 = m.Head(x240)
+	x242 = m.Tail(x240)
+	x243 = m.Deref(x242)
+	if !x243.IsList() {
+		if x243.IsVar() {
+			x244 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x243, x243+1*wam.Cell
-			x244, x245, x246 = x243+wam.List, x243, x243+1*wam.Cell
-			m.Bind(x242, x244)
-			x250, x251 = x245, x246
+			c[0], c[1] = x244, x244+1*wam.Cell
+			x245, x246, x247 = x244+wam.List, x244, x244+1*wam.Cell
+			m.Bind(x243, x245)
+			x251, x252 = x246, x247
 			goto L136
 		}
-		if !x242.IsBindable() {
+		if !x243.IsBindable() {
 			goto L155
 		}
-		x247 = m.Close(x242, functor_dot_2)
-		if x247 == 0 {
+		x248 = m.Close(x243, functor_dot_2)
+		if x248 == 0 {
 			goto L155
 		}
 		goto L135
 	}
-	x247 = x242
+	x248 = x243
 	goto L135
 L135:
-	x248 = m.Head(x247)
-	x249 = m.Tail(x247)
-	x250, x251 = x248, x249
+	x249 = m.Head(x248)
+	x250 = m.Tail(x248)
+	x251, x252 = x249, x250
 	goto L136
 L136:
-	x252, x253, x254 = x240, x250, x251
+	x253, x254, x255 = x241, x251, x252
 	goto L137
 L137:
-	x255 = m.Deref(x92)
-	if !x255.IsList() {
-		if x255.IsVar() {
-			x256 = m.Top()
+	x256 = m.Deref(x93)
+	if !x256.IsList() {
+		if x256.IsVar() {
+			x257 = m.Top()
 			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x253, x256+2*wam.Cell+wam.List, x252, x256+3*wam.Cell
-			x257, x259 = x256+wam.List, x256+3*wam.Cell
-			m.Bind(x255, x257)
-			x271 = x259
+			c[0], c[1], c[2], c[3] = x254, x257+2*wam.Cell+wam.List, x253, x257+3*wam.Cell
+			x258, x260 = x257+wam.List, x257+3*wam.Cell
+			m.Bind(x256, x258)
+			x272 = x260
 			goto L145
 		}
-		if !x255.IsBindable() {
+		if !x256.IsBindable() {
 			goto L155
 		}
-		x260 = m.Close(x255, functor_dot_2)
-		if x260 == 0 {
+		x261 = m.Close(x256, functor_dot_2)
+		if x261 == 0 {
 			goto L155
 		}
 		goto L140
 	}
-	x260 = x255
+	x261 = x256
 	goto L140
 L140:
-	x261 = m.Head(x260)
-	if !m.Unify(x253, x261) {
+	x262 = m.Head(x261)
+	if !m.Unify(x254, x262) {
 		goto L155
 	}
-	x262 = m.Tail(x260)
-	x263 = m.Deref(x262)
-	if !x263.IsList() {
-		if x263.IsVar() {
-			x264 = m.Top()
+	x263 = m.Tail(x261)
+	x264 = m.Deref(x263)
+	if !x264.IsList() {
+		if x264.IsVar() {
+			x265 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x252, x264+1*wam.Cell
-			x265, x266 = x264+wam.List, x264+1*wam.Cell
-			m.Bind(x263, x265)
-			x270 = x266
+			c[0], c[1] = x253, x265+1*wam.Cell
+			x266, x267 = x265+wam.List, x265+1*wam.Cell
+			m.Bind(x264, x266)
+			x271 = x267
 			goto L144
 		}
-		if !x263.IsBindable() {
+		if !x264.IsBindable() {
 			goto L155
 		}
-		x267 = m.Close(x263, functor_dot_2)
-		if x267 == 0 {
+		x268 = m.Close(x264, functor_dot_2)
+		if x268 == 0 {
 			goto L155
 		}
 		goto L143
 	}
-	x267 = x263
+	x268 = x264
 	goto L143
 L143:
-	x268 = m.Head(x267)
-	if !m.Unify(x252, x268) {
+	x269 = m.Head(x268)
+	if !m.Unify(x253, x269) {
 		goto L155
 	}
-	x269 = m.Tail(x267)
-	x270 = x269
+	x270 = m.Tail(x268)
+	x271 = x270
 	goto L144
 L144:
-	x271 = x270
+	x272 = x271
 	goto L145
 L145:
-	x274, x275 = x254, x271
+	x275, x276 = x255, x272
 	goto L146
 L146:
-	x280, x281 = x274, x275
-	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x70, x280, x281
+	x281, x282 = x275, x276
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
 	return pred_slips_4_part3(m, enter_slips_4_L159)
 L149:
-	x138 = m.Tail(x137)
-	x140 = x138
+	x139 = m.Tail(x138)
+	x141 = x139
 	goto L150
 L150:
-	x165, x166 = x88, x140
+	x166, x167 = x89, x141
 	goto L151
 L151:
-	x280, x281 = x166, x165
-	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x70, x280, x281
+	x281, x282 = x167, x166
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
 	return pred_slips_4_part3(m, enter_slips_4_L159)
 L155:
 	return m.Backtrack()
@@ -12611,69 +11656,69 @@ L155:
 
 // pred_slips_4_part3 continues pred_slips_4.
 func pred_slips_4_part3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x70, x72, x168, x169, x170, x171, x173, x174, x175, x177, x207, x280 wam.Term
-	var x281 wam.Term
+	var x1, x2, x3, x4, x71, x73, x169, x170, x171, x172, x174, x175, x176, x178, x208, x281 wam.Term
+	var x282 wam.Term
 	var c []wam.Term
 	switch at {
 	case enter_slips_4_L152:
-		x4, x70, x72, x168 = m.A[0], m.A[1], m.A[2], m.A[3]
+		x4, x71, x73, x169 = m.A[0], m.A[1], m.A[2], m.A[3]
 		goto L152
 	case enter_slips_4_L158:
-		x4, x70, x72, x207 = m.A[0], m.A[1], m.A[2], m.A[3]
+		x4, x71, x73, x208 = m.A[0], m.A[1], m.A[2], m.A[3]
 		goto L158
 	case enter_slips_4_L159:
-		x4, x70, x280, x281 = m.A[0], m.A[1], m.A[2], m.A[3]
+		x4, x71, x281, x282 = m.A[0], m.A[1], m.A[2], m.A[3]
 		goto L159
 	case resume_slips_4_L161:
 		c = m.PopFrame(4)
-		x4, x70, x280, x281 = c[0], c[1], c[2], c[3]
+		x4, x71, x281, x282 = c[0], c[1], c[2], c[3]
 		goto L162
 	default:
 		panic(at)
 	}
 L152:
 	// | slip(As, [_|Bs], As, Bs)
-	x169 = m.Deref(x168)
-	if !x169.IsList() {
-		if x169.IsVar() {
-			x170 = m.Top()
+	x170 = m.Deref(x169)
+	if !x170.IsList() {
+		if x170.IsVar() {
+			x171 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x170, x170+1*wam.Cell
-			x171, x173 = x170+wam.List, x170+1*wam.Cell
-			m.Bind(x169, x171)
-			x177 = x173
+			c[0], c[1] = x171, x171+1*wam.Cell
+			x172, x174 = x171+wam.List, x171+1*wam.Cell
+			m.Bind(x170, x172)
+			x178 = x174
 			goto L157
 		}
-		if !x169.IsBindable() {
+		if !x170.IsBindable() {
 			goto L155
 		}
-		x174 = m.Close(x169, functor_dot_2)
-		if x174 == 0 {
+		x175 = m.Close(x170, functor_dot_2)
+		if x175 == 0 {
 			goto L155
 		}
 		goto L156
 	}
-	x174 = x169
+	x175 = x170
 	goto L156
 L156:
-	x175 = m.Tail(x174)
-	x177 = x175
+	x176 = m.Tail(x175)
+	x178 = x176
 	goto L157
 L157:
-	x207 = x177
+	x208 = x178
 	goto L158
 L158:
-	x280, x281 = x72, x207
+	x281, x282 = x73, x208
 	goto L159
 L159:
 	if m.Woken() {
 		c = m.PushFrame(resume_slips_4_L161, 4)
-		c[0], c[1], c[2], c[3] = x4, x70, x280, x281
+		c[0], c[1], c[2], c[3] = x4, x71, x281, x282
 		return m.Proceed()
 	}
 	goto L162
 L162:
-	x1, x2, x3 = x280, x281, x70
+	x1, x2, x3 = x281, x282, x71
 	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 	return enter_slips_4
 L155:
@@ -13562,33 +12607,33 @@ L121:
 
 // pred_parse_2 is parse/2.
 func pred_parse_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x5, x6, x7, x8 wam.Term
+	var x1, x2, x4, x5, x6 wam.Term
 	var c []wam.Term
 	switch at {
+	case resume_parse_2_L2:
+		c = m.PopFrame(2)
+		x2, x4 = c[0], c[1]
+		x5 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x5
+		c = m.PushFrame(resume_parse_2_L3, 3)
+		c[0], c[1], c[2] = x2, x4, x5
+		m.A[0], m.A[1] = x4, x5
+		return pred_term_spans_2(m, enter_term_spans_2)
 	case resume_parse_2_L3:
+		c = m.PopFrame(3)
+		x2, x4, x5 = c[0], c[1], c[2]
+		x6 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x6
+		c = m.PushFrame(resume_parse_2_L4, 2)
+		c[0], c[1] = x2, x6
+		m.A[0], m.A[1], m.A[2], m.A[3] = x4, int_0, x5, x6
+		return pred_constituents_4(m, enter_constituents_4)
+	case resume_parse_2_L4:
 		c = m.PopFrame(2)
 		x2, x6 = c[0], c[1]
-		x7 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x7
-		c = m.PushFrame(resume_parse_2_L4, 3)
-		c[0], c[1], c[2] = x2, x6, x7
-		m.A[0], m.A[1] = x6, x7
-		return pred_term_spans_2(m, enter_term_spans_2)
-	case resume_parse_2_L4:
-		c = m.PopFrame(3)
-		x2, x6, x7 = c[0], c[1], c[2]
-		x8 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x8
-		c = m.PushFrame(resume_parse_2_L5, 2)
-		c[0], c[1] = x2, x8
-		m.A[0], m.A[1], m.A[2], m.A[3] = x6, int_0, x7, x8
-		return pred_constituents_4(m, enter_constituents_4)
-	case resume_parse_2_L5:
-		c = m.PopFrame(2)
-		x2, x8 = c[0], c[1]
-		m.A[0], m.A[1], m.A[2] = x2, x8, atom_nil
+		m.A[0], m.A[1], m.A[2] = x2, x6, atom_nil
 		return pred_title_phrases_3(m, enter_title_phrases_3)
 	}
 	x1, x2 = m.A[0], m.A[1]
@@ -13602,88 +12647,86 @@ func pred_parse_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |     term_spans(Tokens, Spans),
 	// |     constituents(Tokens, 0, Spans, Constituents),
 	// |     title_phrases(Phrases, Constituents, [])
-	// | tokens(Text, Tokens) :-
-	// |     atom_chars(Text, Chars),
-	// |     token_list(Tokens, Chars, [])
-	x5 = m.Top()
+	x4 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x5
-	m.A[0], m.A[1] = x1, x5
-	m.Site = 1
-	if !m.Builtin(number_atom_chars_2) {
-		return m.Backtrack()
-	}
-	x6 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x6
-	c = m.PushFrame(resume_parse_2_L3, 2)
-	c[0], c[1] = x2, x6
-	m.A[0], m.A[1], m.A[2] = x6, x5, atom_nil
-	return pred_token_list_3(m, enter_token_list_3)
+	c[0] = x4
+	c = m.PushFrame(resume_parse_2_L2, 2)
+	c[0], c[1] = x2, x4
+	m.A[0], m.A[1] = x1, x4
+	return pred_tokens_2(m, enter_tokens_2)
 }
 
 // pred_term_spans_2 is term_spans/2.
 func pred_term_spans_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x7, x8, x9, x10, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
-	var x21, x22, x23, x25, x27, x28, x33, x34, x35, x37, x38, x39, x40, x41, x42, x43 wam.Term
-	var x44, x45, x46, x47, x48 wam.Term
+	var x1, x2, x4, x5, x7, x8, x9, x10, x13, x15, x16, x17, x18, x19, x20, x21 wam.Term
+	var x22, x23, x24, x25 wam.Term
 	var c []wam.Term
-	var outcome wam.Outcome
 	switch at {
 	case resume_term_spans_2_L3:
 		c = m.PopFrame(7)
 		x1, x2, x5, x7, x8, x9, x10 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		goto L4
-	case resume_term_spans_2_L8:
-		c = m.PopFrame(6)
-		x5, x7, x8, x9, x19, x20 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x22 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x22
-		c = m.PushFrame(resume_term_spans_2_L9, 5)
-		c[0], c[1], c[2], c[3], c[4] = x5, x7, x8, x19, x22
-		m.A[0], m.A[1], m.A[2] = x20, x22, x9
-		return pred_term_span_3(m, enter_term_span_3)
-	case resume_term_spans_2_L9:
-		c = m.PopFrame(5)
-		x5, x7, x8, x19, x22 = c[0], c[1], c[2], c[3], c[4]
-		x23, x25 = x19, x22
-		goto L23
-	case retry_term_spans_2_L10:
+	case retry_term_spans_2_L5:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x10 = c[0], c[1]
-		goto L11
-	case resume_term_spans_2_L13:
+		m.A[0], m.A[1] = x10, atom_nil
+		m.Site = 146
+		if !m.Builtin(number_close_bag_2) {
+			goto L20
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_term_spans_2_L7, 2)
+			c[0], c[1] = x2, x10
+			return m.Proceed()
+		}
+		goto L8
+	case resume_term_spans_2_L7:
 		c = m.PopFrame(2)
 		x2, x10 = c[0], c[1]
-		goto L14
-	case resume_term_spans_2_L16:
+		goto L8
+	case resume_term_spans_2_L9:
 		c = m.PopFrame(2)
-		x2, x43 = c[0], c[1]
-		goto L17
-	case resume_term_spans_2_L20:
-		c = m.PopFrame(2)
-		x2, x47 = c[0], c[1]
-		x48 = x47
-		goto L21
-	case resume_term_spans_2_L22:
-		c = m.PopFrame(5)
-		x5, x7, x8, x17, x21 = c[0], c[1], c[2], c[3], c[4]
-		x23, x25 = x17, x21
-		goto L23
-	case resume_term_spans_2_L25:
+		x2, x25 = c[0], c[1]
+		m.Site = 149
+		m.A[0], m.A[1], m.A[2], m.A[3] = atom_claim, x25, atom_nil, x2
+		return pred_foldl_4(m, enter_foldl_4)
+	case resume_term_spans_2_L10:
 		c = m.PopFrame(6)
-		x5, x7, x8, x25, x27, x28 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L26
-	case resume_term_spans_2_L30:
+		x5, x7, x8, x9, x15, x16 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x17 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x17
+		c = m.PushFrame(resume_term_spans_2_L11, 5)
+		c[0], c[1], c[2], c[3], c[4] = x5, x7, x8, x15, x17
+		m.A[0], m.A[1], m.A[2] = x16, x17, x9
+		return pred_term_span_3(m, enter_term_span_3)
+	case resume_term_spans_2_L11:
+		c = m.PopFrame(5)
+		x5, x7, x8, x15, x17 = c[0], c[1], c[2], c[3], c[4]
+		m.Site = 142
+		c = m.PushFrame(resume_term_spans_2_L12, 3)
+		c[0], c[1], c[2] = x5, x7, x17
+		m.A[0], m.A[1] = x15, x8
+		return pred_length_2(m, enter_length_2)
+	case resume_term_spans_2_L12:
 		c = m.PopFrame(3)
-		x5, x7, x25 = c[0], c[1], c[2]
-		goto L31
-	case resume_term_spans_2_L37:
+		x5, x7, x17 = c[0], c[1], c[2]
+		x18 = m.Deref(x17)
+		if !x18.IsInt() {
+			goto L13
+		}
+		x19 = wam.Term(0 - x18.Int())
+		if !wam.Fits(int64(x19)) {
+			goto L13
+		}
+		x20 = wam.Integer(int64(x19))
+		x22 = x20
+		goto L14
+	case resume_term_spans_2_L18:
 		c = m.PopFrame(1)
 		x5 = c[0]
-		goto L38
+		goto L19
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -13708,7 +12751,7 @@ func pred_term_spans_2(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0] = x10
 	m.Site = 139
 	if !m.Builtin(number_open_bag_1) {
-		goto L39
+		goto L20
 	}
 	if m.Woken() {
 		c = m.PushFrame(resume_term_spans_2_L3, 7)
@@ -13719,205 +12762,66 @@ func pred_term_spans_2(m *wam.Machine, at wam.Label) wam.Label {
 	goto L4
 L4:
 	x13 = m.Mark()
-	x14 = m.Top()
-	m.Site = 140
-	if !m.MayTry(7) {
-		goto L7
-	}
-	x15 = m.Mark()
+	x15 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x15
 	x16 = m.Top()
-	x17, x18, outcome = direct_append_3_v2240(m, m.Depth(), x1)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			m.Undo(x13)
-			m.Forget()
-			m.Release(x14)
-			goto L11
-		}
-		m.Undo(x15)
-		m.Forget()
-		m.Release(x16)
-		goto L7
-	}
-	m.Room()
-	x21 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x21
-	c = m.PushChoice(retry_term_spans_2_L10, x13, 2)
-	c[0], c[1] = x2, x10
-	c = m.PushFrame(resume_term_spans_2_L22, 5)
-	c[0], c[1], c[2], c[3], c[4] = x5, x7, x8, x17, x21
-	m.A[0], m.A[1], m.A[2] = x18, x21, x9
-	return pred_term_span_3(m, enter_term_span_3)
-L7:
-	m.Room()
-	x19 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x19
-	x20 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x20
+	c[0] = x16
 	m.Site = 140
-	c = m.PushChoice(retry_term_spans_2_L10, x13, 2)
+	c = m.PushChoice(retry_term_spans_2_L5, x13, 2)
 	c[0], c[1] = x2, x10
-	c = m.PushFrame(resume_term_spans_2_L8, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x5, x7, x8, x9, x19, x20
-	m.A[0], m.A[1], m.A[2] = x19, x20, x1
+	c = m.PushFrame(resume_term_spans_2_L10, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x5, x7, x8, x9, x15, x16
+	m.A[0], m.A[1], m.A[2] = x15, x16, x1
 	return pred_append_3(m, enter_append_3)
-L11:
-	m.A[0], m.A[1] = x10, atom_nil
-	m.Site = 146
-	if !m.Builtin(number_close_bag_2) {
-		goto L39
-	}
-	if m.Woken() {
-		m.Room()
-		c = m.PushFrame(resume_term_spans_2_L13, 2)
-		c[0], c[1] = x2, x10
-		return m.Proceed()
-	}
-	goto L14
-L14:
-	m.Room()
-	x43 = m.Top()
+L8:
+	x24 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x43
-	m.A[0], m.A[1] = x10, x43
+	c[0] = x24
+	m.A[0], m.A[1] = x10, x24
 	m.Site = 147
 	if !m.Builtin(number_sort_2) {
-		goto L39
+		goto L20
 	}
-	if m.Woken() {
-		c = m.PushFrame(resume_term_spans_2_L16, 2)
-		c[0], c[1] = x2, x43
-		return m.Proceed()
-	}
-	goto L17
-L17:
-	m.Site = 148
-	if !m.MayTry(8) {
-		goto L19
-	}
-	x44 = m.Mark()
-	x45 = m.Top()
-	x46, outcome = direct_group_pairs_by_key_2(m, m.Depth(), x43)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L39
-		}
-		m.Undo(x44)
-		m.Forget()
-		m.Release(x45)
-		goto L19
-	}
-	x48 = x46
-	goto L21
-L19:
-	m.Room()
-	x47 = m.Top()
+	x25 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x47
+	c[0] = x25
 	m.Site = 148
-	c = m.PushFrame(resume_term_spans_2_L20, 2)
-	c[0], c[1] = x2, x47
-	m.A[0], m.A[1] = x43, x47
+	c = m.PushFrame(resume_term_spans_2_L9, 2)
+	c[0], c[1] = x2, x25
+	m.A[0], m.A[1] = x24, x25
 	return pred_group_pairs_by_key_2(m, enter_group_pairs_by_key_2)
-L21:
-	m.Site = 149
-	// | foldl(Goal, Xs, Start, End) :- '$fold'(Xs, Goal, Start, End)
-	m.A[0], m.A[1], m.A[2], m.A[3] = x48, atom_claim, atom_nil, x2
-	return pred_fold_4(m, enter_fold_4)
-L23:
-	m.Site = 142
-	// | length(List, Length) :-
-	// |     '$length'(List, Length, Tail, Count),
-	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
-	x27 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x27
-	x28 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x28
-	m.A[0], m.A[1], m.A[2], m.A[3] = x23, x8, x27, x28
-	if !m.Builtin(number_length_4) {
-		goto L39
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_term_spans_2_L25, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x5, x7, x8, x25, x27, x28
-		return m.Proceed()
-	}
-	goto L26
-L26:
-	x33 = m.Deref(x27)
-	if x33 != atom_nil {
-		if !m.MayTry(2) {
-			goto L29
-		}
-		x34 = m.Mark()
-		x35 = m.Top()
-		outcome = direct_lengthen_3(m, m.Depth(), x27, x28, x8)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L39
-			}
-			m.Undo(x34)
-			m.Forget()
-			m.Release(x35)
-			goto L29
-		}
-		goto L31
-	}
-	goto L31
-L29:
-	m.Room()
-	c = m.PushFrame(resume_term_spans_2_L30, 3)
-	c[0], c[1], c[2] = x5, x7, x25
-	m.A[0], m.A[1], m.A[2] = x27, x28, x8
-	return pred_lengthen_3(m, enter_lengthen_3)
-L31:
-	x37 = m.Deref(x25)
-	if !x37.IsInt() {
-		goto L32
-	}
-	x38 = wam.Term(0 - x37.Int())
-	if !wam.Fits(int64(x38)) {
-		goto L32
-	}
-	x39 = wam.Integer(int64(x38))
-	x41 = x39
-	goto L33
-L32:
+L13:
 	m.Site = 143
-	x40 = m.Apply1(atom_minus, m.Eval(x37))
-	x41 = x40
-	goto L33
-L33:
-	x42 = m.Deref(x7)
-	if x42.IsVar() {
-		m.Bind(x42, x41)
-		goto L35
+	x21 = m.Apply1(atom_minus, m.Eval(x18))
+	x22 = x21
+	goto L14
+L14:
+	x23 = m.Deref(x7)
+	if x23.IsVar() {
+		m.Bind(x23, x22)
+		goto L16
 	}
-	if !m.Unify(x42, x41) {
-		goto L39
+	if !m.Unify(x23, x22) {
+		goto L20
 	}
-	goto L35
-L35:
+	goto L16
+L16:
 	if m.Woken() {
-		m.Room()
-		c = m.PushFrame(resume_term_spans_2_L37, 1)
+		c = m.PushFrame(resume_term_spans_2_L18, 1)
 		c[0] = x5
 		return m.Proceed()
 	}
-	goto L38
-L38:
+	goto L19
+L19:
 	m.A[0] = x5
 	m.Site = 144
 	if !m.Builtin(number_add_to_bag_1) {
-		goto L39
+		goto L20
 	}
-	goto L39
-L39:
+	goto L20
+L20:
 	return m.Backtrack()
 }
 
@@ -14265,7 +13169,7 @@ L37:
 L41:
 	x116 = m.Deref(x110)
 	if x116 != atom_nil {
-		if !m.MayTry(2) {
+		if !m.MayTry(5) {
 			goto L44
 		}
 		x117 = m.Mark()
@@ -14297,12 +13201,12 @@ L46:
 	c[0], c[1] = x47, x48
 	x121 = x120 + wam.List
 	m.Site = 174
-	if !m.MayTry(9) {
+	if !m.MayTry(6) {
 		goto L48
 	}
 	x122 = m.Mark()
 	x123 = m.Top()
-	x124, outcome = direct_append_3_v2242(m, m.Depth(), x109, x121)
+	x124, outcome = direct_append_3(m, m.Depth(), x109, x121)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L110
@@ -14476,7 +13380,7 @@ L56:
 L59:
 	x76 = m.Deref(x70)
 	if x76 != atom_nil {
-		if !m.MayTry(2) {
+		if !m.MayTry(5) {
 			goto L62
 		}
 		x77 = m.Mark()
@@ -14508,12 +13412,12 @@ L64:
 	c[0], c[1] = x47, x48
 	x81 = x80 + wam.List
 	m.Site = 170
-	if !m.MayTry(9) {
+	if !m.MayTry(6) {
 		goto L66
 	}
 	x82 = m.Mark()
 	x83 = m.Top()
-	x84, outcome = direct_append_3_v2242(m, m.Depth(), x69, x81)
+	x84, outcome = direct_append_3(m, m.Depth(), x69, x81)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L110
@@ -14541,7 +13445,7 @@ L68:
 	// |     list_to_set(Ids, Distinct),
 	// |     maplist(concept, Distinct, Entries)
 	m.Site = 100
-	if !m.MayTry(4) {
+	if !m.MayTry(2) {
 		goto L70
 	}
 	x88 = m.Mark()
@@ -14692,7 +13596,7 @@ L93:
 	x171 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x171
-	m.A[0], m.A[1], m.A[2] = x170, atom__v2368, x171
+	m.A[0], m.A[1], m.A[2] = x170, atom__v2027, x171
 	m.Site = 38
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L110
@@ -14989,7 +13893,7 @@ L29:
 	}
 	goto L32
 L32:
-	if !m.MayTry(10) {
+	if !m.MayTry(7) {
 		goto L34
 	}
 	x53 = m.Mark()
@@ -15049,7 +13953,7 @@ L38:
 	m.A[0], m.A[1], m.A[2] = atom_text, x59, x65
 	return pred_values_3(m, enter_values_3)
 L40:
-	m.A[0], m.A[1], m.A[2] = x66, atom__v2368, x50
+	m.A[0], m.A[1], m.A[2] = x66, atom__v2027, x50
 	m.Site = 38
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L41
@@ -15076,143 +13980,172 @@ L41:
 
 // pred_term_span_3 is term_span/3.
 func pred_term_span_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x12, x13, x14, x15, x16, x17, x18 wam.Term
-	var x19, x20, x21, x22, x23, x24, x25, x31, x32, x33, x35, x36, x37, x38, x39, x40 wam.Term
-	var x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x65, x66 wam.Term
-	var x68, x70, x71, x143, x144, x145, x146, x147, x148, x149, x150, x151, x152, x153, x154, x155 wam.Term
-	var x156, x158, x159, x160, x161, x162, x163, x167, x168, x169, x171, x172, x173, x174, x175, x176 wam.Term
-	var x177, x178, x179, x180, x181, x182, x183, x184, x185, x187, x189, x191, x192, x196, x197, x198 wam.Term
-	var x200, x205, x210, x211, x212, x213, x214, x215, x218, x219 wam.Term
+	var x1, x2, x3, x5, x6, x7, x9, x11, x12, x13, x14, x15, x16, x23, x27, x28 wam.Term
+	var x29, x30, x31, x32, x33, x34, x35, x36, x38, x39, x40, x41, x42, x43, x44, x45 wam.Term
+	var x46, x47, x48, x49, x50, x51, x52, x53, x54, x55, x56, x57, x58, x59, x61, x62 wam.Term
+	var x63, x64, x65, x66, x67, x68, x69, x70, x71, x73, x75, x77, x79, x80, x81, x82 wam.Term
+	var x83 wam.Term
 	var c []wam.Term
 	switch at {
+	case retry_term_span_3_L3:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x5 = c[0], c[1], c[2]
+		// | term_span([First|Tokens], 1, Id) :-
+		// |     coordinated(Tokens, [Second|Head]),
+		// |     term_at([First|Head], Id, _, After), After \== Head,
+		// |     \+ \+ ( term_at([Second|Head], _, _, End), End == After )
+		x52 = m.Head(x5)
+		x53 = m.Tail(x5)
+		x54 = m.Deref(x2)
+		if x54.IsVar() {
+			m.Bind(x54, int_1)
+			goto L5
+		}
+		if !m.UnifyConstant(x54, int_1) {
+			goto L43
+		}
+		goto L5
 	case resume_term_span_3_L6:
-		c = m.PopFrame(5)
-		x2, x3, x5, x15, x16 = c[0], c[1], c[2], c[3], c[4]
-		x31, x32, x33 = x5, x15, x16
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x31, x32, x33
-		return pred_term_span_3_part2(m, enter_term_span_3_L78)
-	case retry_term_span_3_L12:
+		c = m.PopFrame(3)
+		x2, x5, x12 = c[0], c[1], c[2]
+		x23 = x12
+		goto L21
+	case retry_term_span_3_L8:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
-		goto L13
-	case resume_term_span_3_L16:
-		c = m.PopFrame(5)
-		x2, x3, x5, x16, x65 = c[0], c[1], c[2], c[3], c[4]
-		x68, x70, x71 = x5, x16, x65
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x68, x70, x71
-		return pred_term_span_3_part2(m, enter_term_span_3_L84)
-	case resume_term_span_3_L23:
-		c = m.PopFrame(5)
-		x2, x3, x17, x22, x23 = c[0], c[1], c[2], c[3], c[4]
-		x31, x32, x33 = x17, x22, x23
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x31, x32, x33
-		return pred_term_span_3_part2(m, enter_term_span_3_L78)
-	case retry_term_span_3_L29:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x2, x3, x5 = c[0], c[1], c[2]
-		goto L30
-	case resume_term_span_3_L38:
-		c = m.PopFrame(4)
-		x3, x158, x162, x163 = c[0], c[1], c[2], c[3]
-		// | term_at([word(forms => Forms)|Tokens], Id, Name, After) :-
-		// |     member(Form, Forms),
-		// |     spelled(Form, Rest, Id, Name),
-		// |     spells(Rest, Tokens, After)
-		x167 = m.Deref(x158)
-		if !x167.IsOpen() || (m.Shape(x167) != shape_word_forms) {
-			x168 = m.Open(x167, shape_word_forms)
-			if x168 == 0 {
-				goto L135
+		// | term_span([First|Tokens], 1, Id) :-
+		// |     coordinated(Tokens, [Second|Head]),
+		// |     term_at([First|Head], Id, _, After), After \== Head,
+		// |     \+ \+ ( term_at([Second|Head], _, _, End), End == After )
+		x55 = m.Deref(x5)
+		if !x55.IsList() {
+			if !x55.IsBindable() {
+				goto L43
 			}
-			goto L40
+			x56 = m.Close(x55, functor_dot_2)
+			if x56 == 0 {
+				goto L43
+			}
+			goto L10
 		}
-		x168 = x167
-		goto L40
-	case resume_term_span_3_L42:
+		x56 = x55
+		goto L10
+	case resume_term_span_3_L14:
 		c = m.PopFrame(4)
-		x3, x162, x163, x169 = c[0], c[1], c[2], c[3]
+		x3, x61, x65, x66 = c[0], c[1], c[2], c[3]
+		x67 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x61, x66
+		x68 = x67 + wam.List
+		x69 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x69
+		x70 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x70
+		c = m.PushFrame(resume_term_span_3_L15, 3)
+		c[0], c[1], c[2] = x65, x66, x70
+		m.A[0], m.A[1], m.A[2], m.A[3] = x68, x3, x69, x70
+		return pred_term_at_4(m, enter_term_at_4)
+	case resume_term_span_3_L15:
+		c = m.PopFrame(3)
+		x65, x66, x70 = c[0], c[1], c[2]
+		if m.Same(x70, x66) {
+			goto L43
+		}
+		x71 = m.Level()
+		x73 = m.Mark()
+		x77 = m.Mark()
+		x79 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x65, x66
+		x80 = x79 + wam.List
+		x81 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x81
+		x82 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x82
+		x83 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x83
+		m.PushChoice(retry_term_span_3_L16, x73, 0)
+		x75 = m.Level()
+		c = m.PushChoice(retry_term_span_3_L17, x77, 1)
+		c[0] = x71
+		c = m.PushFrame(resume_term_span_3_L18, 3)
+		c[0], c[1], c[2] = x70, x75, x83
+		m.A[0], m.A[1], m.A[2], m.A[3] = x80, x81, x82, x83
+		return pred_term_at_4(m, enter_term_at_4)
+	case retry_term_span_3_L16:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		return m.Proceed()
+	case retry_term_span_3_L17:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x71 = c[0]
+		m.Cut(x71)
 		goto L43
-	case resume_term_span_3_L48:
-		c = m.PopFrame(4)
-		x3, x162, x163, x181 = c[0], c[1], c[2], c[3]
-		x182 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x182
-		x183 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x183
-		m.Site = 84
-		c = m.PushFrame(resume_term_span_3_L49, 3)
-		c[0], c[1], c[2] = x162, x163, x182
-		m.A[0], m.A[1], m.A[2], m.A[3] = x181, x182, x3, x183
-		return m.Call(number_spelled_4)
-	case resume_term_span_3_L49:
+	case resume_term_span_3_L18:
 		c = m.PopFrame(3)
-		x162, x163, x182 = c[0], c[1], c[2]
-		x184 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x184
-		c = m.PushFrame(resume_term_span_3_L50, 3)
-		c[0], c[1], c[2] = x162, x163, x184
-		m.A[0], m.A[1], m.A[2] = x182, x163, x184
-		return pred_spells_3(m, enter_spells_3)
-	case resume_term_span_3_L50:
+		x70, x75, x83 = c[0], c[1], c[2]
+		if !m.Same(x83, x70) {
+			goto L43
+		}
+		m.Cut(x75)
+		goto L43
+	case resume_term_span_3_L19:
 		c = m.PopFrame(3)
-		x162, x163, x184 = c[0], c[1], c[2]
-		if m.Same(x184, x163) {
-			goto L135
-		}
-		x185 = m.Level()
-		x187 = m.Mark()
-		x191 = m.Mark()
-		x192 = m.Top()
-		// | term_at([word(forms => Forms)|Tokens], Id, Name, After) :-
-		// |     member(Form, Forms),
-		// |     spelled(Form, Rest, Id, Name),
-		// |     spells(Rest, Tokens, After)
-		x196 = m.Deref(x162)
-		if !x196.IsOpen() || (m.Shape(x196) != shape_word_forms) {
-			x197 = m.Open(x196, shape_word_forms)
-			if x197 == 0 {
-				m.A[0], m.A[1] = x191, x192
-				return pred_term_span_3_part2(m, enter_term_span_3_L62)
-			}
-			goto L52
-		}
-		x197 = x196
-		goto L52
-	case resume_term_span_3_L54:
+		x2, x5, x14 = c[0], c[1], c[2]
+		x23 = x14
+		goto L21
+	case resume_term_span_3_L20:
+		c = m.PopFrame(3)
+		x2, x5, x16 = c[0], c[1], c[2]
+		x23 = x16
+		goto L21
+	case resume_term_span_3_L22:
 		c = m.PopFrame(4)
-		x163, x184, x189, x198 = c[0], c[1], c[2], c[3]
-		m.Site = 83
-		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-		x210 = m.Deref(x198)
-		if !x210.IsList() {
-			if x210.IsVar() {
-				x211 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x211, x211+1*wam.Cell
-				x212, x213, x214 = x211+wam.List, x211, x211+1*wam.Cell
-				m.Bind(x210, x212)
-				x218, x219 = x213, x214
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x163, x184, x189, x218, x219
-				return pred_term_span_3_part2(m, enter_term_span_3_L58)
-			}
-			if !x210.IsBindable() {
-				goto L135
-			}
-			x215 = m.Close(x210, functor_dot_2)
-			if x215 == 0 {
-				goto L135
-			}
-			m.A[0], m.A[1], m.A[2], m.A[3] = x163, x184, x189, x215
-			return pred_term_span_3_part2(m, enter_term_span_3_L57)
+		x2, x5, x23, x27 = c[0], c[1], c[2], c[3]
+		x28 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x28
+		m.Site = 152
+		c = m.PushFrame(resume_term_span_3_L23, 4)
+		c[0], c[1], c[2], c[3] = x2, x5, x27, x28
+		m.A[0], m.A[1] = x23, x28
+		return pred_length_2(m, enter_length_2)
+	case resume_term_span_3_L23:
+		c = m.PopFrame(4)
+		x2, x5, x27, x28 = c[0], c[1], c[2], c[3]
+		x29 = m.Deref(x27)
+		x30 = m.Deref(x28)
+		if !x29.IsInt() || !x30.IsInt() {
+			goto L24
 		}
-		x215 = x210
-		m.A[0], m.A[1], m.A[2], m.A[3] = x163, x184, x189, x215
-		return pred_term_span_3_part2(m, enter_term_span_3_L57)
+		x31 = wam.Term(x29.Int() - x30.Int())
+		if !wam.Fits(int64(x31)) {
+			goto L24
+		}
+		x32 = wam.Integer(int64(x31))
+		x34 = x32
+		goto L25
+	case resume_term_span_3_L29:
+		c = m.PopFrame(2)
+		x5, x35 = c[0], c[1]
+		goto L30
+	case retry_term_span_3_L40:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		goto L41
+	case resume_term_span_3_L42:
+		c = m.PopFrame(1)
+		x36 = c[0]
+		m.Cut(x36)
+		goto L43
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -15227,22 +14160,18 @@ func pred_term_span_3(m *wam.Machine, at wam.Label) wam.Label {
 		// |     length(Tokens, All), length(After, Left), Length is All - Left,
 		// |     \+ ( Length =:= 1, Tokens = [word(forms => [Word|_])|_], function_word(Word, _) )
 		x7 = m.Mark()
-		x8 = m.Top()
-		// | term_at([word(forms => Forms)|Tokens], Id, Name, After) :-
-		// |     member(Form, Forms),
-		// |     spelled(Form, Rest, Id, Name),
-		// |     spells(Rest, Tokens, After)
-		x12 = m.Head(x5)
-		x13 = m.Deref(x12)
-		if !x13.IsOpen() || (m.Shape(x13) != shape_word_forms) {
-			x14 = m.Open(x13, shape_word_forms)
-			if x14 == 0 {
-				goto L9
-			}
-			goto L4
-		}
-		x14 = x13
-		goto L4
+		x11 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x11
+		x12 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x12
+		c = m.PushChoice(retry_term_span_3_L3, x7, 3)
+		c[0], c[1], c[2] = x2, x3, x5
+		c = m.PushFrame(resume_term_span_3_L6, 3)
+		c[0], c[1], c[2] = x2, x5, x12
+		m.A[0], m.A[1], m.A[2], m.A[3] = x5, x3, x11, x12
+		return pred_term_at_4(m, enter_term_at_4)
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
@@ -15251,932 +14180,167 @@ func pred_term_span_3(m *wam.Machine, at wam.Label) wam.Label {
 		// |     length(Tokens, All), length(After, Left), Length is All - Left,
 		// |     \+ ( Length =:= 1, Tokens = [word(forms => [Word|_])|_], function_word(Word, _) )
 		x9 = m.Mark()
-		x10 = m.Top()
-		// | term_at([word(forms => Forms)|Tokens], Id, Name, After) :-
-		// |     member(Form, Forms),
-		// |     spelled(Form, Rest, Id, Name),
-		// |     spells(Rest, Tokens, After)
-		x17 = m.Deref(x5)
-		if !x17.IsList() {
-			if !x17.IsBindable() {
-				goto L30
-			}
-			x18 = m.Close(x17, functor_dot_2)
-			if x18 == 0 {
-				goto L26
-			}
-			goto L19
-		}
-		x18 = x17
-		goto L19
+		x13 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x13
+		x14 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x14
+		c = m.PushChoice(retry_term_span_3_L8, x9, 3)
+		c[0], c[1], c[2] = x2, x3, x5
+		c = m.PushFrame(resume_term_span_3_L19, 3)
+		c[0], c[1], c[2] = x2, x5, x14
+		m.A[0], m.A[1], m.A[2], m.A[3] = x5, x3, x13, x14
+		return pred_term_at_4(m, enter_term_at_4)
 	}
 	// | term_span(Tokens, Length, Id) :-
 	// |     term_at(Tokens, Id, _, After),
 	// |     length(Tokens, All), length(After, Left), Length is All - Left,
 	// |     \+ ( Length =:= 1, Tokens = [word(forms => [Word|_])|_], function_word(Word, _) )
-	// | term_at([word(forms => Forms)|Tokens], Id, Name, After) :-
-	// |     member(Form, Forms),
-	// |     spelled(Form, Rest, Id, Name),
-	// |     spells(Rest, Tokens, After)
-	x24 = m.Deref(x5)
-	if !x24.IsList() {
-		m.A[0], m.A[1], m.A[2] = x2, x3, x24
-		return pred_term_span_3_part2(m, enter_term_span_3_L72)
-	}
-	x25 = x24
-	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x24, x25
-	return pred_term_span_3_part2(m, enter_term_span_3_L73)
-L4:
-	x15 = m.Slot(x14, 1)
-	x16 = m.Tail(x5)
-	if m.Woken() {
-		c = m.PushChoice(retry_term_span_3_L12, x7, 3)
-		c[0], c[1], c[2] = x2, x3, x5
-		c = m.PushFrame(resume_term_span_3_L6, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x3, x5, x15, x16
-		return m.Proceed()
-	}
-	m.Site = 83
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x35 = m.Deref(x15)
-	if !x35.IsList() {
-		if x35.IsVar() {
-			x36 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x36, x36+1*wam.Cell
-			x37, x38, x39 = x36+wam.List, x36, x36+1*wam.Cell
-			m.Bind(x35, x37)
-			x43, x44 = x38, x39
-			goto L11
-		}
-		if !x35.IsBindable() {
-			goto L9
-		}
-		x40 = m.Close(x35, functor_dot_2)
-		if x40 == 0 {
-			goto L9
-		}
-		goto L10
-	}
-	x40 = x35
-	goto L10
-L9:
-	m.Undo(x7)
-	m.Forget()
-	m.Release(x8)
+	x15 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x15
+	x16 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x16
+	c = m.PushFrame(resume_term_span_3_L20, 3)
+	c[0], c[1], c[2] = x2, x5, x16
+	m.A[0], m.A[1], m.A[2], m.A[3] = x5, x3, x15, x16
+	return pred_term_at_4(m, enter_term_at_4)
+L5:
+	x61, x62 = x52, x53
 	goto L13
 L10:
-	x41 = m.Head(x40)
-	x42 = m.Tail(x40)
-	x43, x44 = x41, x42
-	goto L11
-L11:
-	x65 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x65
-	c = m.PushChoice(retry_term_span_3_L12, x7, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	c = m.PushFrame(resume_term_span_3_L16, 5)
-	c[0], c[1], c[2], c[3], c[4] = x2, x3, x5, x16, x65
-	m.A[0], m.A[1], m.A[2] = x44, x43, x65
-	return pred_member_3(m, enter_member_3)
+	x57 = m.Head(x56)
+	x58 = m.Tail(x56)
+	x59 = m.Deref(x2)
+	if x59.IsVar() {
+		m.Bind(x59, int_1)
+		goto L12
+	}
+	if !m.UnifyConstant(x59, int_1) {
+		goto L43
+	}
+	goto L12
+L12:
+	x61, x62 = x57, x58
+	goto L13
 L13:
-	// | term_span([First|Tokens], 1, Id) :-
-	// |     coordinated(Tokens, [Second|Head]),
-	// |     term_at([First|Head], Id, _, After), After \== Head,
-	// |     \+ \+ ( term_at([Second|Head], _, _, End), End == After )
-	x143 = m.Head(x5)
-	x144 = m.Tail(x5)
-	x145 = m.Deref(x2)
-	if x145.IsVar() {
-		m.Bind(x145, int_1)
-		goto L15
-	}
-	if !m.UnifyConstant(x145, int_1) {
-		goto L135
-	}
-	goto L15
-L15:
-	x158, x159 = x143, x144
-	goto L37
-L19:
-	x19 = m.Head(x18)
-	x20 = m.Deref(x19)
-	if !x20.IsOpen() || (m.Shape(x20) != shape_word_forms) {
-		x21 = m.Open(x20, shape_word_forms)
-		if x21 == 0 {
-			goto L26
-		}
-		goto L21
-	}
-	x21 = x20
-	goto L21
+	x63 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x63, x63+1*wam.Cell
+	x64, x65, x66 = x63+wam.List, x63, x63+1*wam.Cell
+	c = m.PushFrame(resume_term_span_3_L14, 4)
+	c[0], c[1], c[2], c[3] = x3, x61, x65, x66
+	m.A[0], m.A[1] = x62, x64
+	return pred_coordinated_2(m, enter_coordinated_2)
 L21:
-	x22 = m.Slot(x21, 1)
-	x23 = m.Tail(x18)
-	if m.Woken() {
-		c = m.PushChoice(retry_term_span_3_L29, x9, 3)
-		c[0], c[1], c[2] = x2, x3, x5
-		c = m.PushFrame(resume_term_span_3_L23, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x3, x17, x22, x23
-		return m.Proceed()
-	}
-	m.Site = 83
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x45 = m.Deref(x22)
-	if !x45.IsList() {
-		if x45.IsVar() {
-			x46 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x46, x46+1*wam.Cell
-			x47, x48, x49 = x46+wam.List, x46, x46+1*wam.Cell
-			m.Bind(x45, x47)
-			x53, x54 = x48, x49
-			goto L28
-		}
-		if !x45.IsBindable() {
-			goto L26
-		}
-		x50 = m.Close(x45, functor_dot_2)
-		if x50 == 0 {
-			goto L26
-		}
+	x27 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x27
+	m.Site = 151
+	c = m.PushFrame(resume_term_span_3_L22, 4)
+	c[0], c[1], c[2], c[3] = x2, x5, x23, x27
+	m.A[0], m.A[1] = x5, x27
+	return pred_length_2(m, enter_length_2)
+L24:
+	m.Site = 153
+	x33 = m.Apply2(atom_minus, m.Eval(x29), m.Eval(x30))
+	x34 = x33
+	goto L25
+L25:
+	x35 = m.Deref(x2)
+	if x35.IsVar() {
+		m.Bind(x35, x34)
 		goto L27
 	}
-	x50 = x45
-	goto L27
-L26:
-	m.Undo(x9)
-	m.Forget()
-	m.Release(x10)
-	goto L30
-L27:
-	x51 = m.Head(x50)
-	x52 = m.Tail(x50)
-	x53, x54 = x51, x52
-	goto L28
-L28:
-	x66 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x66
-	c = m.PushChoice(retry_term_span_3_L29, x9, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	c = m.PushFrame(resume_term_span_3_L71, 5)
-	c[0], c[1], c[2], c[3], c[4] = x2, x3, x17, x23, x66
-	m.A[0], m.A[1], m.A[2] = x54, x53, x66
-	return pred_member_3(m, enter_member_3)
-L30:
-	// | term_span([First|Tokens], 1, Id) :-
-	// |     coordinated(Tokens, [Second|Head]),
-	// |     term_at([First|Head], Id, _, After), After \== Head,
-	// |     \+ \+ ( term_at([Second|Head], _, _, End), End == After )
-	x146 = m.Deref(x5)
-	if !x146.IsList() {
-		if x146.IsVar() {
-			x147 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x147, x147+1*wam.Cell
-			x148, x149, x150 = x147+wam.List, x147, x147+1*wam.Cell
-			m.Bind(x146, x148)
-			x154, x155 = x149, x150
-			goto L34
-		}
-		if !x146.IsBindable() {
-			goto L135
-		}
-		x151 = m.Close(x146, functor_dot_2)
-		if x151 == 0 {
-			goto L135
-		}
-		goto L33
+	if !m.Unify(x35, x34) {
+		goto L43
 	}
-	x151 = x146
-	goto L33
-L33:
-	x152 = m.Head(x151)
-	x153 = m.Tail(x151)
-	x154, x155 = x152, x153
+	goto L27
+L27:
+	if m.Woken() {
+		c = m.PushFrame(resume_term_span_3_L29, 2)
+		c[0], c[1] = x5, x35
+		return m.Proceed()
+	}
+	goto L30
+L30:
+	x36 = m.Level()
+	x38 = m.Mark()
+	x39 = m.Top()
+	x40 = m.Deref(x35)
+	if !x40.IsInt() {
+		m.Site = 154
+		x41 = wam.Truth(m.Holds(atom_equal_colon_equal, m.Eval(x40), int_1))
+		if x41 != atom_true {
+			goto L41
+		}
+		goto L32
+	}
+	if int64(x40) != 10 {
+		goto L41
+	}
+	goto L32
+L32:
+	x42 = m.Deref(x5)
+	if !x42.IsList() {
+		if !x42.IsBindable() {
+			goto L41
+		}
+		x43 = m.Close(x42, functor_dot_2)
+		if x43 == 0 {
+			goto L38
+		}
+		goto L34
+	}
+	x43 = x42
 	goto L34
 L34:
-	x156 = m.Deref(x2)
-	if x156.IsVar() {
-		m.Bind(x156, int_1)
+	x44 = m.Head(x43)
+	x45 = m.Deref(x44)
+	if !x45.IsOpen() || (m.Shape(x45) != shape_word_forms) {
+		x46 = m.Open(x45, shape_word_forms)
+		if x46 == 0 {
+			goto L38
+		}
 		goto L36
 	}
-	if !m.UnifyConstant(x156, int_1) {
-		goto L135
-	}
+	x46 = x45
 	goto L36
 L36:
-	x158, x159 = x154, x155
-	goto L37
-L37:
-	x160 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x160, x160+1*wam.Cell
-	x161, x162, x163 = x160+wam.List, x160, x160+1*wam.Cell
-	c = m.PushFrame(resume_term_span_3_L38, 4)
-	c[0], c[1], c[2], c[3] = x3, x158, x162, x163
-	m.A[0], m.A[1] = x159, x161
-	return pred_coordinated_2(m, enter_coordinated_2)
-L40:
-	x169 = m.Slot(x168, 1)
-	if m.Woken() {
-		c = m.PushFrame(resume_term_span_3_L42, 4)
-		c[0], c[1], c[2], c[3] = x3, x162, x163, x169
-		return m.Proceed()
+	x47 = m.Slot(x46, 1)
+	x48 = m.Deref(x47)
+	if !x48.IsList() {
+		if !x48.IsBindable() {
+			goto L38
+		}
+		x49 = m.Close(x48, functor_dot_2)
+		if x49 == 0 {
+			goto L38
+		}
+		goto L39
 	}
-	goto L43
+	x49 = x48
+	goto L39
+L38:
+	m.Undo(x38)
+	m.Forget()
+	m.Release(x39)
+	goto L41
+L39:
+	x50 = m.Head(x49)
+	x51 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x51
+	m.PushChoice(retry_term_span_3_L40, x38, 0)
+	c = m.PushFrame(resume_term_span_3_L42, 1)
+	c[0] = x36
+	m.A[0], m.A[1] = x50, x51
+	return pred_function_word_2(m, enter_function_word_2)
+L41:
+	return m.Proceed()
 L43:
-	m.Site = 83
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x171 = m.Deref(x169)
-	if !x171.IsList() {
-		if x171.IsVar() {
-			x172 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x172, x172+1*wam.Cell
-			x173, x174, x175 = x172+wam.List, x172, x172+1*wam.Cell
-			m.Bind(x171, x173)
-			x179, x180 = x174, x175
-			goto L47
-		}
-		if !x171.IsBindable() {
-			goto L135
-		}
-		x176 = m.Close(x171, functor_dot_2)
-		if x176 == 0 {
-			goto L135
-		}
-		goto L46
-	}
-	x176 = x171
-	goto L46
-L46:
-	x177 = m.Head(x176)
-	x178 = m.Tail(x176)
-	x179, x180 = x177, x178
-	goto L47
-L47:
-	x181 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x181
-	c = m.PushFrame(resume_term_span_3_L48, 4)
-	c[0], c[1], c[2], c[3] = x3, x162, x163, x181
-	m.A[0], m.A[1], m.A[2] = x180, x179, x181
-	return pred_member_3(m, enter_member_3)
-L52:
-	x198 = m.Slot(x197, 1)
-	if m.Woken() {
-		m.PushChoice(retry_term_span_3_L65, x187, 0)
-		x189 = m.Level()
-		c = m.PushChoice(retry_term_span_3_L66, x191, 1)
-		c[0] = x185
-		c = m.PushFrame(resume_term_span_3_L54, 4)
-		c[0], c[1], c[2], c[3] = x163, x184, x189, x198
-		return m.Proceed()
-	}
-	m.Site = 83
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x200 = m.Deref(x198)
-	if !x200.IsList() {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x163, x184, x185, x187, x191, x192
-		m.A[6] = x200
-		return pred_term_span_3_part2(m, enter_term_span_3_L60)
-	}
-	x205 = x200
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x163, x184, x185, x187, x191, x205
-	return pred_term_span_3_part2(m, enter_term_span_3_L63)
-L135:
-	return m.Backtrack()
-}
-
-// pred_term_span_3_part2 continues pred_term_span_3.
-func pred_term_span_3_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x2, x3, x17, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x55, x56 wam.Term
-	var x57, x58, x59, x60, x61, x62, x63, x64, x66, x67, x68, x70, x71, x74, x75, x76 wam.Term
-	var x78, x79, x80, x85, x86, x87, x90, x91, x92, x97, x98, x99, x101, x102, x103, x104 wam.Term
-	var x105, x106, x107, x108, x110, x111, x112, x113, x114, x163, x184, x185, x187, x189, x191, x192 wam.Term
-	var x200, x201, x202, x203, x204, x205, x206, x207, x208, x209, x215, x216, x217, x218, x219, x220 wam.Term
-	var x221, x223, x226, x227, x228, x229 wam.Term
-	var c []wam.Term
-	var outcome wam.Outcome
-	switch at {
-	case enter_term_span_3_L57:
-		x163, x184, x189, x215 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L57
-	case enter_term_span_3_L58:
-		x163, x184, x189, x218, x219 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L58
-	case resume_term_span_3_L59:
-		c = m.PopFrame(4)
-		x163, x184, x189, x221 = c[0], c[1], c[2], c[3]
-		x223 = x221
-		goto L68
-	case enter_term_span_3_L60:
-		x163, x184, x185, x187, x191, x192, x200 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
-		goto L60
-	case enter_term_span_3_L62:
-		x191, x192 = m.A[0], m.A[1]
-		goto L62
-	case enter_term_span_3_L63:
-		x163, x184, x185, x187, x191, x205 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L63
-	case retry_term_span_3_L65:
-		m.Undo(m.Trail())
-		m.PopChoice(0)
-		return m.Proceed()
-	case retry_term_span_3_L66:
-		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x185 = c[0]
-		m.Cut(x185)
-		goto L135
-	case resume_term_span_3_L67:
-		c = m.PopFrame(4)
-		x163, x184, x189, x220 = c[0], c[1], c[2], c[3]
-		x223 = x220
-		goto L68
-	case resume_term_span_3_L69:
-		c = m.PopFrame(4)
-		x163, x184, x189, x226 = c[0], c[1], c[2], c[3]
-		x229 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x229
-		c = m.PushFrame(resume_term_span_3_L70, 3)
-		c[0], c[1], c[2] = x184, x189, x229
-		m.A[0], m.A[1], m.A[2] = x226, x163, x229
-		return pred_spells_3(m, enter_spells_3)
-	case resume_term_span_3_L70:
-		c = m.PopFrame(3)
-		x184, x189, x229 = c[0], c[1], c[2]
-		if !m.Same(x229, x184) {
-			goto L135
-		}
-		m.Cut(x189)
-		goto L135
-	case resume_term_span_3_L71:
-		c = m.PopFrame(5)
-		x2, x3, x17, x23, x66 = c[0], c[1], c[2], c[3], c[4]
-		x68, x70, x71 = x17, x23, x66
-		goto L84
-	case enter_term_span_3_L72:
-		x2, x3, x24 = m.A[0], m.A[1], m.A[2]
-		goto L72
-	case enter_term_span_3_L73:
-		x2, x3, x24, x25 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L73
-	case resume_term_span_3_L77:
-		c = m.PopFrame(5)
-		x2, x3, x24, x29, x30 = c[0], c[1], c[2], c[3], c[4]
-		x31, x32, x33 = x24, x29, x30
-		goto L78
-	case enter_term_span_3_L78:
-		x2, x3, x31, x32, x33 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L78
-	case resume_term_span_3_L83:
-		c = m.PopFrame(5)
-		x2, x3, x31, x33, x67 = c[0], c[1], c[2], c[3], c[4]
-		x68, x70, x71 = x31, x33, x67
-		goto L84
-	case enter_term_span_3_L84:
-		x2, x3, x68, x70, x71 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L84
-	case resume_term_span_3_L85:
-		c = m.PopFrame(4)
-		x2, x68, x70, x74 = c[0], c[1], c[2], c[3]
-		x76 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x76
-		c = m.PushFrame(resume_term_span_3_L86, 3)
-		c[0], c[1], c[2] = x2, x68, x76
-		m.A[0], m.A[1], m.A[2] = x74, x70, x76
-		return pred_spells_3(m, enter_spells_3)
-	case resume_term_span_3_L86:
-		c = m.PopFrame(3)
-		x2, x68, x76 = c[0], c[1], c[2]
-		m.Site = 151
-		// | length(List, Length) :-
-		// |     '$length'(List, Length, Tail, Count),
-		// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
-		x78 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x78
-		x79 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x79
-		x80 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x80
-		m.A[0], m.A[1], m.A[2], m.A[3] = x68, x78, x79, x80
-		if !m.Builtin(number_length_4) {
-			goto L135
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_term_span_3_L88, 6)
-			c[0], c[1], c[2], c[3], c[4], c[5] = x2, x68, x76, x78, x79, x80
-			return m.Proceed()
-		}
-		goto L89
-	case resume_term_span_3_L88:
-		c = m.PopFrame(6)
-		x2, x68, x76, x78, x79, x80 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L89
-	case resume_term_span_3_L93:
-		c = m.PopFrame(4)
-		x2, x68, x76, x78 = c[0], c[1], c[2], c[3]
-		goto L94
-	case resume_term_span_3_L96:
-		c = m.PopFrame(6)
-		x2, x68, x78, x90, x91, x92 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L97
-	case resume_term_span_3_L101:
-		c = m.PopFrame(4)
-		x2, x68, x78, x90 = c[0], c[1], c[2], c[3]
-		goto L102
-	case resume_term_span_3_L108:
-		c = m.PopFrame(2)
-		x68, x107 = c[0], c[1]
-		goto L109
-	default:
-		panic(at)
-	}
-L57:
-	x216 = m.Head(x215)
-	x217 = m.Tail(x215)
-	x218, x219 = x216, x217
-	goto L58
-L58:
-	x221 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x221
-	c = m.PushFrame(resume_term_span_3_L59, 4)
-	c[0], c[1], c[2], c[3] = x163, x184, x189, x221
-	m.A[0], m.A[1], m.A[2] = x219, x218, x221
-	return pred_member_3(m, enter_member_3)
-L60:
-	if x200.IsVar() {
-		x201 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x201, x201+1*wam.Cell
-		x202, x203, x204 = x201+wam.List, x201, x201+1*wam.Cell
-		m.Bind(x200, x202)
-		x208, x209 = x203, x204
-		goto L64
-	}
-	if !x200.IsBindable() {
-		goto L62
-	}
-	x205 = m.Close(x200, functor_dot_2)
-	if x205 == 0 {
-		goto L62
-	}
-	goto L63
-L62:
-	m.Undo(x191)
-	m.Forget()
-	m.Release(x192)
-	goto L135
-L63:
-	x206 = m.Head(x205)
-	x207 = m.Tail(x205)
-	x208, x209 = x206, x207
-	goto L64
-L64:
-	x220 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x220
-	m.PushChoice(retry_term_span_3_L65, x187, 0)
-	x189 = m.Level()
-	c = m.PushChoice(retry_term_span_3_L66, x191, 1)
-	c[0] = x185
-	c = m.PushFrame(resume_term_span_3_L67, 4)
-	c[0], c[1], c[2], c[3] = x163, x184, x189, x220
-	m.A[0], m.A[1], m.A[2] = x209, x208, x220
-	return pred_member_3(m, enter_member_3)
-L68:
-	x226 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x226
-	x227 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x227
-	x228 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x228
-	m.Site = 84
-	c = m.PushFrame(resume_term_span_3_L69, 4)
-	c[0], c[1], c[2], c[3] = x163, x184, x189, x226
-	m.A[0], m.A[1], m.A[2], m.A[3] = x223, x226, x227, x228
-	return m.Call(number_spelled_4)
-L72:
-	if !x24.IsBindable() {
-		goto L135
-	}
-	x25 = m.Close(x24, functor_dot_2)
-	if x25 == 0 {
-		goto L135
-	}
-	goto L73
-L73:
-	x26 = m.Head(x25)
-	x27 = m.Deref(x26)
-	if !x27.IsOpen() || (m.Shape(x27) != shape_word_forms) {
-		x28 = m.Open(x27, shape_word_forms)
-		if x28 == 0 {
-			goto L135
-		}
-		goto L75
-	}
-	x28 = x27
-	goto L75
-L75:
-	x29 = m.Slot(x28, 1)
-	x30 = m.Tail(x25)
-	if m.Woken() {
-		c = m.PushFrame(resume_term_span_3_L77, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x3, x24, x29, x30
-		return m.Proceed()
-	}
-	x31, x32, x33 = x24, x29, x30
-	goto L78
-L78:
-	m.Site = 83
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x55 = m.Deref(x32)
-	if !x55.IsList() {
-		if x55.IsVar() {
-			x56 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x56, x56+1*wam.Cell
-			x57, x58, x59 = x56+wam.List, x56, x56+1*wam.Cell
-			m.Bind(x55, x57)
-			x63, x64 = x58, x59
-			goto L82
-		}
-		if !x55.IsBindable() {
-			goto L135
-		}
-		x60 = m.Close(x55, functor_dot_2)
-		if x60 == 0 {
-			goto L135
-		}
-		goto L81
-	}
-	x60 = x55
-	goto L81
-L81:
-	x61 = m.Head(x60)
-	x62 = m.Tail(x60)
-	x63, x64 = x61, x62
-	goto L82
-L82:
-	x67 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x67
-	c = m.PushFrame(resume_term_span_3_L83, 5)
-	c[0], c[1], c[2], c[3], c[4] = x2, x3, x31, x33, x67
-	m.A[0], m.A[1], m.A[2] = x64, x63, x67
-	return pred_member_3(m, enter_member_3)
-L84:
-	x74 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x74
-	x75 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x75
-	m.Site = 84
-	c = m.PushFrame(resume_term_span_3_L85, 4)
-	c[0], c[1], c[2], c[3] = x2, x68, x70, x74
-	m.A[0], m.A[1], m.A[2], m.A[3] = x71, x74, x3, x75
-	return m.Call(number_spelled_4)
-L89:
-	x85 = m.Deref(x79)
-	if x85 != atom_nil {
-		if !m.MayTry(2) {
-			goto L92
-		}
-		x86 = m.Mark()
-		x87 = m.Top()
-		outcome = direct_lengthen_3(m, m.Depth(), x79, x80, x78)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L135
-			}
-			m.Undo(x86)
-			m.Forget()
-			m.Release(x87)
-			goto L92
-		}
-		goto L94
-	}
-	goto L94
-L92:
-	m.Room()
-	c = m.PushFrame(resume_term_span_3_L93, 4)
-	c[0], c[1], c[2], c[3] = x2, x68, x76, x78
-	m.A[0], m.A[1], m.A[2] = x79, x80, x78
-	return pred_lengthen_3(m, enter_lengthen_3)
-L94:
-	m.Site = 152
-	// | length(List, Length) :-
-	// |     '$length'(List, Length, Tail, Count),
-	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
-	m.Room()
-	x90 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x90
-	x91 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x91
-	x92 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x92
-	m.A[0], m.A[1], m.A[2], m.A[3] = x76, x90, x91, x92
-	if !m.Builtin(number_length_4) {
-		goto L135
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_term_span_3_L96, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x68, x78, x90, x91, x92
-		return m.Proceed()
-	}
-	goto L97
-L97:
-	x97 = m.Deref(x91)
-	if x97 != atom_nil {
-		if !m.MayTry(2) {
-			goto L100
-		}
-		x98 = m.Mark()
-		x99 = m.Top()
-		outcome = direct_lengthen_3(m, m.Depth(), x91, x92, x90)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L135
-			}
-			m.Undo(x98)
-			m.Forget()
-			m.Release(x99)
-			goto L100
-		}
-		goto L102
-	}
-	goto L102
-L100:
-	m.Room()
-	c = m.PushFrame(resume_term_span_3_L101, 4)
-	c[0], c[1], c[2], c[3] = x2, x68, x78, x90
-	m.A[0], m.A[1], m.A[2] = x91, x92, x90
-	return pred_lengthen_3(m, enter_lengthen_3)
-L102:
-	x101 = m.Deref(x78)
-	x102 = m.Deref(x90)
-	if !x101.IsInt() || !x102.IsInt() {
-		goto L103
-	}
-	x103 = wam.Term(x101.Int() - x102.Int())
-	if !wam.Fits(int64(x103)) {
-		goto L103
-	}
-	x104 = wam.Integer(int64(x103))
-	x106 = x104
-	goto L104
-L103:
-	m.Site = 153
-	x105 = m.Apply2(atom_minus, m.Eval(x101), m.Eval(x102))
-	x106 = x105
-	goto L104
-L104:
-	x107 = m.Deref(x2)
-	if x107.IsVar() {
-		m.Bind(x107, x106)
-		goto L106
-	}
-	if !m.Unify(x107, x106) {
-		goto L135
-	}
-	goto L106
-L106:
-	if m.Woken() {
-		m.Room()
-		c = m.PushFrame(resume_term_span_3_L108, 2)
-		c[0], c[1] = x68, x107
-		return m.Proceed()
-	}
-	goto L109
-L109:
-	x108 = m.Level()
-	x110 = m.Mark()
-	x111 = m.Top()
-	x112 = m.Deref(x107)
-	if !x112.IsInt() {
-		m.Site = 154
-		if !m.Holds(atom_equal_colon_equal, m.Eval(x112), int_1) {
-			goto L125
-		}
-		goto L111
-	}
-	if int64(x112) != 10 {
-		goto L125
-	}
-	goto L111
-L111:
-	x113 = m.Deref(x68)
-	if !x113.IsList() {
-		if !x113.IsBindable() {
-			goto L125
-		}
-		x114 = m.Close(x113, functor_dot_2)
-		if x114 == 0 {
-			m.A[0], m.A[1] = x110, x111
-			return pred_term_span_3_part3(m, enter_term_span_3_L118)
-		}
-		m.A[0], m.A[1], m.A[2], m.A[3] = x108, x110, x111, x114
-		return pred_term_span_3_part3(m, enter_term_span_3_L113)
-	}
-	x114 = x113
-	m.A[0], m.A[1], m.A[2], m.A[3] = x108, x110, x111, x114
-	return pred_term_span_3_part3(m, enter_term_span_3_L113)
-L125:
-	return m.Proceed()
-L135:
-	return m.Backtrack()
-}
-
-// pred_term_span_3_part3 continues pred_term_span_3.
-func pred_term_span_3_part3(m *wam.Machine, at wam.Label) wam.Label {
-	var x108, x110, x111, x114, x115, x116, x117, x118, x119, x120, x121, x122, x124, x125, x127, x129 wam.Term
-	var x131, x133, x135, x137, x140, x141, x142 wam.Term
-	var c []wam.Term
-	var outcome wam.Outcome
-	switch at {
-	case enter_term_span_3_L113:
-		x108, x110, x111, x114 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L113
-	case enter_term_span_3_L118:
-		x110, x111 = m.A[0], m.A[1]
-		goto L118
-	case resume_term_span_3_L122:
-		c = m.PopFrame(2)
-		x108, x127 = c[0], c[1]
-		x129 = m.Level()
-		// | function_word(Word, Class) :- function_words(Class, Words), memberchk(Word, Words), !
-		// | function_words('preposition', ['of', 'in', 'on', 'for', 'by', 'with', 'to', 'from', 'at', 'about', 'among', 'after',
-		// |     'against', 'across', 'as', 'before', 'between', 'during', 'into', 'over', 'since', 'through', 'throughout', 'till',
-		// |     'towards', 'toward', 'under', 'until', 'up', 'upto', 'upon', 'using', 'via', 'within', 'concerning', 'regarding'])
-		x133 = m.Mark()
-		c = m.PushChoice(retry_term_span_3_L123, x133, 2)
-		c[0], c[1] = x108, x127
-		x140 = ground_36
-		goto L130
-	case retry_term_span_3_L123:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x108, x127 = c[0], c[1]
-		x129 = m.Level()
-		goto L127
-	case retry_term_span_3_L124:
-		m.Undo(m.Trail())
-		m.PopChoice(0)
-		goto L125
-	case retry_term_span_3_L126:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x108, x127 = c[0], c[1]
-		x129 = m.Level()
-		goto L127
-	case retry_term_span_3_L128:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x108, x127 = c[0], c[1]
-		x129 = m.Level()
-		// | function_words('conjunction', ['and', 'or'])
-		x137 = m.Mark()
-		c = m.PushChoice(retry_term_span_3_L129, x137, 2)
-		c[0], c[1] = x108, x127
-		x140 = ground_126
-		goto L130
-	case retry_term_span_3_L129:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x108, x127 = c[0], c[1]
-		x129 = m.Level()
-		// | function_words('determiner', ['a', 'an', 'the', 'some', 'its', 'their', 'our', 'this', 'these', 'that', 'those'])
-		x140 = ground_130
-		goto L130
-	case resume_term_span_3_L133:
-		c = m.PopFrame(2)
-		x108, x129 = c[0], c[1]
-		goto L134
-	default:
-		panic(at)
-	}
-L113:
-	x115 = m.Head(x114)
-	x116 = m.Deref(x115)
-	if !x116.IsOpen() || (m.Shape(x116) != shape_word_forms) {
-		x117 = m.Open(x116, shape_word_forms)
-		if x117 == 0 {
-			goto L118
-		}
-		goto L115
-	}
-	x117 = x116
-	goto L115
-L115:
-	x118 = m.Slot(x117, 1)
-	x119 = m.Deref(x118)
-	if !x119.IsList() {
-		if x119.IsVar() {
-			m.Room()
-			x120 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x120, x120+1*wam.Cell
-			x121, x122 = x120+wam.List, x120
-			m.Bind(x119, x121)
-			x127 = x122
-			goto L120
-		}
-		if !x119.IsBindable() {
-			goto L118
-		}
-		x124 = m.Close(x119, functor_dot_2)
-		if x124 == 0 {
-			goto L118
-		}
-		goto L119
-	}
-	x124 = x119
-	goto L119
-L118:
-	m.Undo(x110)
-	m.Forget()
-	m.Release(x111)
-	goto L125
-L119:
-	x125 = m.Head(x124)
-	x127 = x125
-	goto L120
-L120:
-	if m.Woken() {
-		m.Room()
-		m.PushChoice(retry_term_span_3_L124, x110, 0)
-		c = m.PushFrame(resume_term_span_3_L122, 2)
-		c[0], c[1] = x108, x127
-		return m.Proceed()
-	}
-	// | function_word(Word, Class) :- function_words(Class, Words), memberchk(Word, Words), !
-	// | function_words('preposition', ['of', 'in', 'on', 'for', 'by', 'with', 'to', 'from', 'at', 'about', 'among', 'after',
-	// |     'against', 'across', 'as', 'before', 'between', 'during', 'into', 'over', 'since', 'through', 'throughout', 'till',
-	// |     'towards', 'toward', 'under', 'until', 'up', 'upto', 'upon', 'using', 'via', 'within', 'concerning', 'regarding'])
-	x131 = m.Mark()
-	m.Room()
-	m.PushChoice(retry_term_span_3_L124, x110, 0)
-	x129 = m.Level()
-	c = m.PushChoice(retry_term_span_3_L126, x131, 2)
-	c[0], c[1] = x108, x127
-	x140 = ground_36
-	goto L130
-L127:
-	// | function_words('participle', ['conducted', 'carried', 'out', 'done', 'held', 'made', 'used', 'based', 'applied'])
-	x135 = m.Mark()
-	c = m.PushChoice(retry_term_span_3_L128, x135, 2)
-	c[0], c[1] = x108, x127
-	x140 = ground_108
-	goto L130
-L130:
-	m.Site = 35
-	if !m.MayTry(0) {
-		goto L132
-	}
-	x141 = m.Mark()
-	x142 = m.Top()
-	outcome = direct_memberchk_2(m, m.Depth(), x127, x140)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L135
-		}
-		m.Undo(x141)
-		m.Forget()
-		m.Release(x142)
-		goto L132
-	}
-	goto L134
-L132:
-	m.Site = 35
-	m.Room()
-	c = m.PushFrame(resume_term_span_3_L133, 2)
-	c[0], c[1] = x108, x129
-	m.A[0], m.A[1] = x127, x140
-	return pred_memberchk_2(m, enter_memberchk_2)
-L134:
-	m.Cut(x129)
-	m.Cut(x108)
-	goto L135
-L125:
-	return m.Proceed()
-L135:
 	return m.Backtrack()
 }
 
@@ -16547,7 +14711,7 @@ L50:
 	}
 	goto L53
 L53:
-	if !m.MayTry(11) {
+	if !m.MayTry(8) {
 		goto L55
 	}
 	x111 = m.Mark()
@@ -16895,37 +15059,48 @@ L46:
 
 // pred_claim_3 is claim/3.
 func pred_claim_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x7, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18 wam.Term
-	var x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34 wam.Term
-	var x36, x37, x38, x39, x41, x42, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54 wam.Term
-	var x55, x56, x57, x58, x59, x62, x63, x64, x65, x66, x68, x69, x70, x71, x72, x73 wam.Term
-	var x74, x75, x76, x77, x78 wam.Term
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x21, x23, x24, x26, x27, x29, x30, x31, x32, x33, x34, x35, x36, x37 wam.Term
+	var x38, x39, x40, x41, x42, x43, x44, x45 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_claim_3_L11:
+	case resume_claim_3_L7:
 		c = m.PopFrame(5)
-		x2, x3, x25, x26, x27 = c[0], c[1], c[2], c[3], c[4]
-		goto L12
-	case retry_claim_3_L21:
+		x2, x3, x10, x11, x12 = c[0], c[1], c[2], c[3], c[4]
+		goto L8
+	case retry_claim_3_L11:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
-		x2, x3, x27, x28, x33 = c[0], c[1], c[2], c[3], c[4]
-		goto L22
-	case resume_claim_3_L36:
-		c = m.PopFrame(7)
-		x3, x28, x33, x34, x41, x42, x45 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x55 = m.Deref(x41)
-		if !x55.IsInt() || !x33.IsInt() {
-			m.Site = 165
-			if !m.Holds(atom_less, m.Eval(x55), m.Eval(x33)) {
-				goto L41
+		x2, x3, x12, x13, x18 = c[0], c[1], c[2], c[3], c[4]
+		x33 = m.Deref(x3)
+		if !x33.IsList() {
+			if !x33.IsBindable() {
+				goto L25
 			}
-			goto L38
+			x34 = m.Close(x33, functor_dot_2)
+			if x34 == 0 {
+				goto L25
+			}
+			goto L13
 		}
-		if int64(x55) >= int64(x33) {
-			goto L41
+		x34 = x33
+		goto L13
+	case resume_claim_3_L20:
+		c = m.PopFrame(7)
+		x2, x3, x13, x18, x19, x26, x27 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x29 = m.Deref(x26)
+		if !x29.IsInt() || !x18.IsInt() {
+			m.Site = 165
+			x30 = wam.Truth(m.Holds(atom_less, m.Eval(x29), m.Eval(x18)))
+			if x30 != atom_true {
+				goto L25
+			}
+			goto L22
 		}
-		goto L38
+		if int64(x29) >= int64(x18) {
+			goto L25
+		}
+		goto L22
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -16941,251 +15116,151 @@ func pred_claim_3(m *wam.Machine, at wam.Label) wam.Label {
 	// |     )
 	x5 = m.Deref(x1)
 	if !x5.IsStruct() || (m.Functor(x5) != functor_minus_2) {
-		if x5.IsVar() {
-			x6 = m.Top()
-			c = m.Alloc(6)
-			c[0], c[1], c[2], c[3], c[4], c[5] = functor_minus_2, x6+3*wam.Cell+wam.Struct, x6+2*wam.Cell, functor_minus_2, x6+4*wam.Cell, x6+5*wam.Cell
-			x7, x9, x10, x11 = x6+wam.Struct, x6+4*wam.Cell, x6+5*wam.Cell, x6+2*wam.Cell
-			m.Bind(x5, x7)
-			x25, x26, x27 = x9, x10, x11
-			goto L9
-		}
 		if !x5.IsBindable() {
-			goto L41
+			goto L25
 		}
-		x12 = m.Close(x5, functor_minus_2)
-		if x12 == 0 {
-			goto L41
+		x6 = m.Close(x5, functor_minus_2)
+		if x6 == 0 {
+			goto L25
 		}
-		goto L4
+		goto L3
 	}
-	x12 = x5
-	goto L4
-L4:
-	x13 = m.Arg(x12, 1)
-	x14 = m.Deref(x13)
-	if !x14.IsStruct() || (m.Functor(x14) != functor_minus_2) {
-		if x14.IsVar() {
-			x15 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x15+1*wam.Cell, x15+2*wam.Cell
-			x16, x17, x18 = x15+wam.Struct, x15+1*wam.Cell, x15+2*wam.Cell
-			m.Bind(x14, x16)
-			x22, x23 = x17, x18
-			goto L8
+	x6 = x5
+	goto L3
+L3:
+	x7 = m.Arg(x6, 1)
+	x8 = m.Deref(x7)
+	if !x8.IsStruct() || (m.Functor(x8) != functor_minus_2) {
+		if !x8.IsBindable() {
+			goto L25
 		}
-		if !x14.IsBindable() {
-			goto L41
+		x9 = m.Close(x8, functor_minus_2)
+		if x9 == 0 {
+			goto L25
 		}
-		x19 = m.Close(x14, functor_minus_2)
-		if x19 == 0 {
-			goto L41
-		}
-		goto L7
+		goto L5
 	}
-	x19 = x14
-	goto L7
-L7:
-	x20 = m.Arg(x19, 1)
-	x21 = m.Arg(x19, 2)
-	x22, x23 = x20, x21
-	goto L8
-L8:
-	x24 = m.Arg(x12, 2)
-	x25, x26, x27 = x22, x23, x24
-	goto L9
-L9:
+	x9 = x8
+	goto L5
+L5:
+	x10 = m.Arg(x9, 1)
+	x11 = m.Arg(x9, 2)
+	x12 = m.Arg(x6, 2)
 	if m.Woken() {
-		c = m.PushFrame(resume_claim_3_L11, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x3, x25, x26, x27
+		c = m.PushFrame(resume_claim_3_L7, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x10, x11, x12
 		return m.Proceed()
 	}
-	goto L12
-L12:
-	x28 = m.Deref(x26)
-	x29 = m.Deref(x25)
-	if !x28.IsInt() || !x29.IsInt() {
-		goto L13
+	goto L8
+L8:
+	x13 = m.Deref(x11)
+	x14 = m.Deref(x10)
+	if !x13.IsInt() || !x14.IsInt() {
+		goto L9
 	}
-	x30 = wam.Term(x28.Int() - x29.Int())
-	if !wam.Fits(int64(x30)) {
-		goto L13
+	x15 = wam.Term(x13.Int() - x14.Int())
+	if !wam.Fits(int64(x15)) {
+		goto L9
 	}
-	x31 = wam.Integer(int64(x30))
-	x33 = x31
-	goto L14
-L13:
+	x16 = wam.Integer(int64(x15))
+	x18 = x16
+	goto L10
+L9:
 	m.Site = 163
-	x32 = m.Apply2(atom_minus, m.Eval(x28), m.Eval(x29))
-	x33 = x32
-	goto L14
-L14:
-	x34 = m.Level()
-	x36 = m.Mark()
-	x37 = m.Top()
-	m.Site = 164
-	x38 = m.Top()
+	x17 = m.Apply2(atom_minus, m.Eval(x13), m.Eval(x14))
+	x18 = x17
+	goto L10
+L10:
+	x19 = m.Level()
+	x21 = m.Mark()
+	x23 = m.Top()
 	c = m.Alloc(6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = functor_minus_2, x38+3*wam.Cell+wam.Struct, x38+2*wam.Cell, functor_minus_2, x38+4*wam.Cell, x38+5*wam.Cell
-	x39, x41, x42 = x38+wam.Struct, x38+4*wam.Cell, x38+5*wam.Cell
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x45 = m.Deref(x2)
-	if !x45.IsList() {
-		if x45.IsVar() {
-			x46 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x46, x46+1*wam.Cell
-			x47, x48, x49 = x46+wam.List, x46, x46+1*wam.Cell
-			m.Bind(x45, x47)
-			x53, x54 = x48, x49
-			goto L20
+	c[0], c[1], c[2], c[3], c[4], c[5] = functor_minus_2, x23+3*wam.Cell+wam.Struct, x23+2*wam.Cell, functor_minus_2, x23+4*wam.Cell, x23+5*wam.Cell
+	x24, x26, x27 = x23+wam.Struct, x23+4*wam.Cell, x23+5*wam.Cell
+	m.Site = 164
+	c = m.PushChoice(retry_claim_3_L11, x21, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x3, x12, x13, x18
+	c = m.PushFrame(resume_claim_3_L20, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x13, x18, x19, x26
+	c[6] = x27
+	m.A[0], m.A[1] = x24, x2
+	return pred_member_2(m, enter_member_2)
+L13:
+	x35 = m.Head(x34)
+	x36 = m.Deref(x35)
+	if !x36.IsStruct() || (m.Functor(x36) != functor_minus_2) {
+		if !x36.IsBindable() {
+			goto L25
 		}
-		if !x45.IsBindable() {
-			m.Release(x37)
-			goto L22
+		x37 = m.Close(x36, functor_minus_2)
+		if x37 == 0 {
+			goto L25
 		}
-		x50 = m.Close(x45, functor_dot_2)
-		if x50 == 0 {
-			m.Undo(x36)
-			m.Forget()
-			m.Release(x37)
-			goto L22
-		}
-		goto L19
+		goto L15
 	}
-	x50 = x45
-	goto L19
-L19:
-	x51 = m.Head(x50)
-	x52 = m.Tail(x50)
-	x53, x54 = x51, x52
-	goto L20
-L20:
-	c = m.PushChoice(retry_claim_3_L21, x36, 5)
-	c[0], c[1], c[2], c[3], c[4] = x2, x3, x27, x28, x33
-	c = m.PushFrame(resume_claim_3_L36, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x28, x33, x34, x41, x42
-	c[6] = x45
-	m.A[0], m.A[1], m.A[2] = x54, x53, x39
-	return pred_member_3(m, enter_member_3)
-L22:
-	x57 = m.Deref(x3)
-	if !x57.IsList() {
-		if x57.IsVar() {
-			x58 = m.Top()
-			c = m.Alloc(8)
-			c[0], c[1], c[2], c[3], c[4], c[5] = x58+2*wam.Cell+wam.Struct, x2, functor_minus_2, x58+5*wam.Cell+wam.Struct, x27, functor_minus_2
-			c[6], c[7] = x28, x33
-			x59 = x58 + wam.List
-			m.Bind(x57, x59)
-			goto L35
+	x37 = x36
+	goto L15
+L15:
+	x38 = m.Arg(x37, 1)
+	x39 = m.Deref(x38)
+	if !x39.IsStruct() || (m.Functor(x39) != functor_minus_2) {
+		if !x39.IsBindable() {
+			goto L25
 		}
-		if !x57.IsBindable() {
-			goto L41
+		x40 = m.Close(x39, functor_minus_2)
+		if x40 == 0 {
+			goto L25
 		}
-		x62 = m.Close(x57, functor_dot_2)
-		if x62 == 0 {
-			goto L41
-		}
+		goto L17
+	}
+	x40 = x39
+	goto L17
+L17:
+	x41 = m.Arg(x40, 1)
+	if !m.Unify(x13, x41) {
 		goto L25
 	}
-	x62 = x57
-	goto L25
-L25:
-	x63 = m.Head(x62)
-	x64 = m.Deref(x63)
-	if !x64.IsStruct() || (m.Functor(x64) != functor_minus_2) {
-		if x64.IsVar() {
-			x65 = m.Top()
-			c = m.Alloc(6)
-			c[0], c[1], c[2], c[3], c[4], c[5] = functor_minus_2, x65+3*wam.Cell+wam.Struct, x27, functor_minus_2, x28, x33
-			x66 = x65 + wam.Struct
-			m.Bind(x64, x66)
-			goto L34
-		}
-		if !x64.IsBindable() {
-			goto L41
-		}
-		x68 = m.Close(x64, functor_minus_2)
-		if x68 == 0 {
-			goto L41
-		}
-		goto L28
+	x42 = m.Arg(x40, 2)
+	x43 = m.Deref(x42)
+	if x43.IsVar() {
+		m.Bind(x43, x18)
+		goto L19
 	}
-	x68 = x64
-	goto L28
-L28:
-	x69 = m.Arg(x68, 1)
-	x70 = m.Deref(x69)
-	if !x70.IsStruct() || (m.Functor(x70) != functor_minus_2) {
-		if x70.IsVar() {
-			x71 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x28, x33
-			x72 = x71 + wam.Struct
-			m.Bind(x70, x72)
-			goto L33
-		}
-		if !x70.IsBindable() {
-			goto L41
-		}
-		x73 = m.Close(x70, functor_minus_2)
-		if x73 == 0 {
-			goto L41
-		}
-		goto L31
+	if !m.Unify(x18, x43) {
+		goto L25
 	}
-	x73 = x70
-	goto L31
-L31:
-	x74 = m.Arg(x73, 1)
-	if !m.Unify(x28, x74) {
-		goto L41
+	goto L19
+L19:
+	x44 = m.Arg(x37, 2)
+	if !m.Unify(x12, x44) {
+		goto L25
 	}
-	x75 = m.Arg(x73, 2)
-	x76 = m.Deref(x75)
-	if x76.IsVar() {
-		m.Bind(x76, x33)
-		goto L33
+	x45 = m.Tail(x34)
+	if !m.Unify(x2, x45) {
+		goto L25
 	}
-	if !m.Unify(x33, x76) {
-		goto L41
-	}
-	goto L33
-L33:
-	x77 = m.Arg(x68, 2)
-	if !m.Unify(x27, x77) {
-		goto L41
-	}
-	goto L34
-L34:
-	x78 = m.Tail(x62)
-	if !m.Unify(x2, x78) {
-		goto L41
-	}
-	goto L35
-L38:
-	x56 = m.Deref(x42)
-	if !x28.IsInt() || !x56.IsInt() {
+	return m.Proceed()
+L22:
+	x31 = m.Deref(x27)
+	if !x13.IsInt() || !x31.IsInt() {
 		m.Site = 166
-		if !m.Holds(atom_less, m.Eval(x28), m.Eval(x56)) {
-			goto L41
+		x32 = wam.Truth(m.Holds(atom_less, m.Eval(x13), m.Eval(x31)))
+		if x32 != atom_true {
+			goto L25
 		}
-		goto L40
+		goto L24
 	}
-	if int64(x28) >= int64(x56) {
-		goto L41
+	if int64(x13) >= int64(x31) {
+		goto L25
 	}
-	goto L40
-L40:
-	m.Cut(x34)
-	if !m.Unify(x45, x3) {
-		goto L41
+	goto L24
+L24:
+	m.Cut(x19)
+	if !m.Unify(x2, x3) {
+		goto L25
 	}
 	return m.Proceed()
-L35:
-	return m.Proceed()
-L41:
+L25:
 	return m.Backtrack()
 }
 
@@ -17923,10 +15998,10 @@ L99:
 	x418 = m.Slot(x416, 2)
 	x419 = m.Deref(x418)
 	if x419.IsVar() {
-		m.Bind(x419, atom__v2353)
+		m.Bind(x419, atom__v2012)
 		goto L101
 	}
-	if !m.UnifyConstant(x419, atom__v2353) {
+	if !m.UnifyConstant(x419, atom__v2012) {
 		goto L334
 	}
 	goto L101
@@ -17951,10 +16026,10 @@ L106:
 	x424 = m.Slot(x422, 2)
 	x425 = m.Deref(x424)
 	if x425.IsVar() {
-		m.Bind(x425, atom__v2353)
+		m.Bind(x425, atom__v2012)
 		goto L108
 	}
-	if !m.UnifyConstant(x425, atom__v2353) {
+	if !m.UnifyConstant(x425, atom__v2012) {
 		goto L334
 	}
 	goto L108
@@ -20726,7 +18801,7 @@ func pred_ordinal_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_ordinal_2_L3, 2)
 		c[0], c[1] = x1, x2
 		m.A[0], m.A[1], m.A[2] = int_1, int_30, x1
-		return pred_between_3_v2115(m, enter_between_3_v2116)
+		return pred_between_3_v1786(m, enter_between_3_v1787)
 	}
 	c = m.PushChoice(retry_ordinal_2_L4, x4, 2)
 	c[0], c[1] = x1, x2
@@ -20758,8 +18833,8 @@ L10:
 
 // pred_ordinal_in_figures_2 is ordinal_in_figures/2.
 func pred_ordinal_in_figures_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7, x8, x10, x11, x13, x14, x15, x16, x17, x18, x20 wam.Term
-	var x25, x26, x27, x28 wam.Term
+	var x1, x2, x4, x5, x6, x7, x8, x10, x11, x12, x14, x15, x16, x17, x18, x19 wam.Term
+	var x21, x26, x27, x28, x29 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
@@ -20770,21 +18845,21 @@ func pred_ordinal_in_figures_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L10
 	case resume_ordinal_in_figures_2_L11:
 		c = m.PopFrame(4)
-		x2, x4, x8, x16 = c[0], c[1], c[2], c[3]
+		x2, x4, x8, x17 = c[0], c[1], c[2], c[3]
 		m.Cut(x8)
-		x17 = x16
+		x18 = x17
 		goto L12
 	case resume_ordinal_in_figures_2_L16:
 		c = m.PopFrame(4)
-		x2, x4, x18, x20 = c[0], c[1], c[2], c[3]
+		x2, x4, x19, x21 = c[0], c[1], c[2], c[3]
 		goto L17
 	case resume_ordinal_in_figures_2_L19:
 		c = m.PopFrame(3)
-		x2, x18, x26 = c[0], c[1], c[2]
-		x28 = m.Top()
+		x2, x19, x27 = c[0], c[1], c[2]
+		x29 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x28
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x26, x28, int_0, x18
+		c[0] = x29
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x27, x29, int_0, x19
 		return m.Call(number_sub_atom_5)
 	}
 	x1, x2 = m.A[0], m.A[1]
@@ -20813,7 +18888,8 @@ L3:
 	x11 = m.Top()
 	if !x4.IsInt() {
 		m.Site = 202
-		if !m.Holds(atom_equal_backslash_equal, m.Apply2(atom_slash_slash, m.Eval(x4), int_10), int_1) {
+		x12 = wam.Truth(m.Holds(atom_equal_backslash_equal, m.Apply2(atom_slash_slash, m.Eval(x4), int_10), int_1))
+		if x12 != atom_true {
 			goto L10
 		}
 		goto L5
@@ -20825,12 +18901,12 @@ L3:
 L5:
 	m.Site = 203
 	// | nth1(Index, List, X) :- '$nth'(Index, 1, List, X)
-	if !m.MayTry(12) {
+	if !m.MayTry(9) {
 		goto L8
 	}
-	x13 = m.Mark()
-	x14 = m.Top()
-	x15, outcome = direct_nth_4(m, m.Depth(), x7, int_1, ground_180)
+	x14 = m.Mark()
+	x15 = m.Top()
+	x16, outcome = direct_nth_4(m, m.Depth(), x7, int_1, ground_180)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			m.Undo(x10)
@@ -20838,29 +18914,29 @@ L5:
 			m.Release(x11)
 			goto L10
 		}
-		m.Undo(x13)
+		m.Undo(x14)
 		m.Forget()
-		m.Release(x14)
+		m.Release(x15)
 		goto L8
 	}
-	x17 = x15
+	x18 = x16
 	goto L12
 L8:
 	m.Room()
-	x16 = m.Top()
+	x17 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x16
+	c[0] = x17
 	c = m.PushChoice(retry_ordinal_in_figures_2_L9, x10, 2)
 	c[0], c[1] = x2, x4
 	c = m.PushFrame(resume_ordinal_in_figures_2_L11, 4)
-	c[0], c[1], c[2], c[3] = x2, x4, x8, x16
-	m.A[0], m.A[1], m.A[2], m.A[3] = x7, int_1, ground_180, x16
+	c[0], c[1], c[2], c[3] = x2, x4, x8, x17
+	m.A[0], m.A[1], m.A[2], m.A[3] = x7, int_1, ground_180, x17
 	return pred_nth_4(m, enter_nth_4)
 L10:
-	x18 = atom_th
+	x19 = atom_th
 	goto L13
 L12:
-	x18 = x17
+	x19 = x18
 	goto L13
 L13:
 	m.Site = 205
@@ -20870,31 +18946,31 @@ L13:
 	// |     ;   sub_atom(Whole, 0, Length, _, Left), sub_atom(Whole, Length, _, 0, Right)
 	// |     )
 	m.Room()
-	x20 = m.Top()
+	x21 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x20
-	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x18, x2, x20
+	c[0] = x21
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x19, x2, x21
 	if !m.Builtin(number_atom_concat_4) {
 		return m.Backtrack()
 	}
 	if m.Woken() {
 		c = m.PushFrame(resume_ordinal_in_figures_2_L16, 4)
-		c[0], c[1], c[2], c[3] = x2, x4, x18, x20
+		c[0], c[1], c[2], c[3] = x2, x4, x19, x21
 		return m.Proceed()
 	}
 	goto L17
 L17:
-	x25 = m.Deref(x20)
-	if x25 != atom_true {
-		x26 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x26
+	x26 = m.Deref(x21)
+	if x26 != atom_true {
 		x27 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x27
+		x28 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x28
 		c = m.PushFrame(resume_ordinal_in_figures_2_L19, 3)
-		c[0], c[1], c[2] = x2, x18, x26
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, int_0, x26, x27, x4
+		c[0], c[1], c[2] = x2, x19, x27
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, int_0, x27, x28, x4
 		return m.Call(number_sub_atom_5)
 	}
 	return m.Proceed()
@@ -21182,16 +19258,16 @@ L13:
 		goto L33
 	}
 	x42 = m.Deref(x41)
-	if !x42.IsOpen() || (m.Shape(x42) != shape_curly_v2450) {
+	if !x42.IsOpen() || (m.Shape(x42) != shape_curly_v2109) {
 		if x42.IsVar() {
 			x43 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x43+wam.Open, shape_curly_v2450
+			c[0], c[1] = x43+wam.Open, shape_curly_v2109
 			x44 = x43 + wam.Open
 			m.Bind(x42, x44)
 			goto L16
 		}
-		x45 = m.Open(x42, shape_curly_v2450)
+		x45 = m.Open(x42, shape_curly_v2109)
 		if x45 == 0 {
 			goto L33
 		}
@@ -21213,16 +19289,16 @@ L20:
 		goto L23
 	}
 	x34 = m.Deref(x33)
-	if !x34.IsOpen() || (m.Shape(x34) != shape_curly_v2450) {
+	if !x34.IsOpen() || (m.Shape(x34) != shape_curly_v2109) {
 		if x34.IsVar() {
 			x35 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x35+wam.Open, shape_curly_v2450
+			c[0], c[1] = x35+wam.Open, shape_curly_v2109
 			x36 = x35 + wam.Open
 			m.Bind(x34, x36)
 			goto L24
 		}
-		x37 = m.Open(x34, shape_curly_v2450)
+		x37 = m.Open(x34, shape_curly_v2109)
 		if x37 == 0 {
 			goto L23
 		}
@@ -21266,7 +19342,7 @@ L31:
 	x50 = x48
 	goto L32
 L32:
-	if !m.MayTry(13) {
+	if !m.MayTry(10) {
 		goto L35
 	}
 	x51 = m.Mark()
@@ -21328,16 +19404,16 @@ L3:
 		goto L7
 	}
 	x8 = m.Deref(x7)
-	if !x8.IsOpen() || (m.Shape(x8) != shape_curly_v2450) {
+	if !x8.IsOpen() || (m.Shape(x8) != shape_curly_v2109) {
 		if x8.IsVar() {
 			x9 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x9+wam.Open, shape_curly_v2450
+			c[0], c[1] = x9+wam.Open, shape_curly_v2109
 			x10 = x9 + wam.Open
 			m.Bind(x8, x10)
 			goto L6
 		}
-		x11 = m.Open(x8, shape_curly_v2450)
+		x11 = m.Open(x8, shape_curly_v2109)
 		if x11 == 0 {
 			goto L7
 		}
@@ -21460,16 +19536,16 @@ L9:
 		goto L26
 	}
 	x29 = m.Deref(x28)
-	if !x29.IsOpen() || (m.Shape(x29) != shape_curly_v2450) {
+	if !x29.IsOpen() || (m.Shape(x29) != shape_curly_v2109) {
 		if x29.IsVar() {
 			x30 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x30+wam.Open, shape_curly_v2450
+			c[0], c[1] = x30+wam.Open, shape_curly_v2109
 			x31 = x30 + wam.Open
 			m.Bind(x29, x31)
 			goto L12
 		}
-		x32 = m.Open(x29, shape_curly_v2450)
+		x32 = m.Open(x29, shape_curly_v2109)
 		if x32 == 0 {
 			goto L26
 		}
@@ -21491,16 +19567,16 @@ L16:
 		goto L19
 	}
 	x21 = m.Deref(x20)
-	if !x21.IsOpen() || (m.Shape(x21) != shape_curly_v2450) {
+	if !x21.IsOpen() || (m.Shape(x21) != shape_curly_v2109) {
 		if x21.IsVar() {
 			x22 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x22+wam.Open, shape_curly_v2450
+			c[0], c[1] = x22+wam.Open, shape_curly_v2109
 			x23 = x22 + wam.Open
 			m.Bind(x21, x23)
 			goto L20
 		}
-		x24 = m.Open(x21, shape_curly_v2450)
+		x24 = m.Open(x21, shape_curly_v2109)
 		if x24 == 0 {
 			goto L19
 		}
@@ -22953,108 +21029,26 @@ L83:
 
 // pred_nominals_of_2 is nominals_of/2.
 func pred_nominals_of_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7, x8, x11, x13, x14, x16, x18, x19, x21, x28, x29 wam.Term
-	var x33, x34, x39, x40, x44, x45, x46, x47, x48, x51, x53, x54, x56, x58, x59, x61 wam.Term
-	var x68, x69, x73, x74, x79, x80 wam.Term
+	var x1, x2, x4, x5 wam.Term
 	var c []wam.Term
-	var outcome wam.Outcome
 	switch at {
-	case resume_nominals_of_2_L4:
+	case resume_nominals_of_2_L2:
 		c = m.PopFrame(2)
-		x2, x7 = c[0], c[1]
-		x8 = x7
-		goto L5
-	case retry_nominals_of_2_L8:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x2, x8 = c[0], c[1]
-		goto L9
-	case resume_nominals_of_2_L11:
-		c = m.PopFrame(4)
-		x2, x8, x16, x21 = c[0], c[1], c[2], c[3]
-		x29 = m.Deref(x21)
-		if x29 != atom_nil {
-			m.A[0] = x21
-			if !m.Builtin(number_unknown_1) {
-				goto L59
-			}
-			goto L13
-		}
-		goto L13
-	case resume_nominals_of_2_L15:
-		c = m.PopFrame(3)
-		x2, x8, x16 = c[0], c[1], c[2]
-		goto L23
-	case retry_nominals_of_2_L20:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x2, x8 = c[0], c[1]
-		goto L21
-	case resume_nominals_of_2_L22:
-		c = m.PopFrame(3)
-		x2, x8, x16 = c[0], c[1], c[2]
-		goto L23
-	case resume_nominals_of_2_L26:
+		x2, x4 = c[0], c[1]
+		x5 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x5
+		m.Site = 225
+		c = m.PushFrame(resume_nominals_of_2_L3, 2)
+		c[0], c[1] = x2, x5
+		m.A[0], m.A[1] = x4, x5
+		return pred_append_2(m, enter_append_2)
+	case resume_nominals_of_2_L3:
 		c = m.PopFrame(2)
-		x2, x8 = c[0], c[1]
-		goto L27
-	case resume_nominals_of_2_L28:
-		c = m.PopFrame(3)
-		x2, x8, x11 = c[0], c[1], c[2]
-		m.Cut(x11)
-		goto L29
-	case resume_nominals_of_2_L31:
-		c = m.PopFrame(2)
-		x2, x8 = c[0], c[1]
-		goto L32
-	case resume_nominals_of_2_L35:
-		c = m.PopFrame(2)
-		x2, x47 = c[0], c[1]
-		x48 = x47
-		goto L36
-	case retry_nominals_of_2_L39:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x2, x48 = c[0], c[1]
-		goto L40
-	case resume_nominals_of_2_L42:
-		c = m.PopFrame(4)
-		x2, x48, x56, x61 = c[0], c[1], c[2], c[3]
-		x69 = m.Deref(x61)
-		if x69 != atom_nil {
-			m.A[0] = x61
-			if !m.Builtin(number_unknown_1) {
-				goto L59
-			}
-			goto L44
-		}
-		goto L44
-	case resume_nominals_of_2_L46:
-		c = m.PopFrame(3)
-		x2, x48, x56 = c[0], c[1], c[2]
-		goto L54
-	case retry_nominals_of_2_L51:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x2, x48 = c[0], c[1]
-		goto L52
-	case resume_nominals_of_2_L53:
-		c = m.PopFrame(3)
-		x2, x48, x56 = c[0], c[1], c[2]
-		goto L54
-	case resume_nominals_of_2_L57:
-		c = m.PopFrame(2)
-		x2, x48 = c[0], c[1]
-		goto L58
-	case resume_nominals_of_2_L60:
-		c = m.PopFrame(3)
-		x2, x48, x51 = c[0], c[1], c[2]
-		m.Cut(x51)
-		goto L61
-	case resume_nominals_of_2_L63:
-		c = m.PopFrame(2)
-		x2, x48 = c[0], c[1]
-		goto L64
+		x2, x5 = c[0], c[1]
+		m.Site = 226
+		m.A[0], m.A[1] = x5, x2
+		return pred_append_2(m, enter_append_2)
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -23066,340 +21060,25 @@ func pred_nominals_of_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |     values('noun_phrases', Phrases, Groups),
 	// |     append(Groups, NounPhrases),
 	// |     append(NounPhrases, Nominals)
-	if !m.MayTry(1) {
-		goto L3
-	}
-	x4 = m.Mark()
-	x5 = m.Top()
-	x6, outcome = direct_values_3(m, m.Depth(), atom_noun_phrases, x1)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L59
-		}
-		m.Undo(x4)
-		m.Forget()
-		m.Release(x5)
-		goto L3
-	}
-	x8 = x6
-	goto L5
-L3:
-	m.Room()
-	x7 = m.Top()
+	x4 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x7
-	c = m.PushFrame(resume_nominals_of_2_L4, 2)
-	c[0], c[1] = x2, x7
-	m.A[0], m.A[1], m.A[2] = atom_noun_phrases, x1, x7
+	c[0] = x4
+	c = m.PushFrame(resume_nominals_of_2_L2, 2)
+	c[0], c[1] = x2, x4
+	m.A[0], m.A[1], m.A[2] = atom_noun_phrases, x1, x4
 	return pred_values_3(m, enter_values_3)
-L5:
-	m.Site = 225
-	// | append(Lists, Whole) :- '$must_be_list'(Lists), '$concatenate'(Lists, Whole)
-	// | '$must_be_list'(List) :-
-	// |     ( is_list(List) -> true ; '$must_be_partial_list'(List), throw(error(instantiation_error, _)) )
-	x11 = m.Level()
-	x13 = m.Mark()
-	x14 = m.Top()
-	m.A[0] = x8
-	if !m.Builtin(number_is_list_1) {
-		m.Undo(x13)
-		m.Forget()
-		m.Release(x14)
-		goto L9
-	}
-	if m.Woken() {
-		m.Room()
-		c = m.PushChoice(retry_nominals_of_2_L8, x13, 2)
-		c[0], c[1] = x2, x8
-		c = m.PushFrame(resume_nominals_of_2_L28, 3)
-		c[0], c[1], c[2] = x2, x8, x11
-		return m.Proceed()
-	}
-	goto L29
-L9:
-	// | '$must_be_partial_list'(List) :- ( '$partial_list'(List) -> true ; throw(error(type_error(list, List), _)) )
-	x16 = m.Level()
-	x18 = m.Mark()
-	x19 = m.Top()
-	// | '$partial_list'(List) :- '$list_end'(List, End), ( End == [] -> true ; '$unknown'(End) )
-	m.Room()
-	x21 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x21
-	m.A[0], m.A[1] = x8, x21
-	if !m.Builtin(number_list_end_2) {
-		goto L17
-	}
-	if m.Woken() {
-		c = m.PushChoice(retry_nominals_of_2_L20, x18, 2)
-		c[0], c[1] = x2, x8
-		c = m.PushFrame(resume_nominals_of_2_L11, 4)
-		c[0], c[1], c[2], c[3] = x2, x8, x16, x21
-		return m.Proceed()
-	}
-	x28 = m.Deref(x21)
-	if x28 != atom_nil {
-		m.A[0] = x21
-		if !m.Builtin(number_unknown_1) {
-			goto L17
-		}
-		goto L18
-	}
-	goto L18
-L13:
-	if m.Woken() {
-		c = m.PushFrame(resume_nominals_of_2_L15, 3)
-		c[0], c[1], c[2] = x2, x8, x16
-		return m.Proceed()
-	}
-	goto L23
-L17:
-	m.Undo(x18)
-	m.Forget()
-	m.Release(x19)
-	goto L21
-L18:
-	if m.Woken() {
-		c = m.PushChoice(retry_nominals_of_2_L20, x18, 2)
-		c[0], c[1] = x2, x8
-		c = m.PushFrame(resume_nominals_of_2_L22, 3)
-		c[0], c[1], c[2] = x2, x8, x16
-		return m.Proceed()
-	}
-	goto L24
-L21:
-	x33 = m.Top()
-	c = m.Alloc(6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = functor_error_2, x33+3*wam.Cell+wam.Struct, x33+2*wam.Cell, functor_type_error_2, atom_list, x8
-	x34 = x33 + wam.Struct
-	m.A[0] = x34
-	if !m.Builtin(number_throw_1) {
-		goto L59
-	}
-	goto L24
-L23:
-	m.Cut(x16)
-	goto L24
-L24:
-	if m.Woken() {
-		c = m.PushFrame(resume_nominals_of_2_L26, 2)
-		c[0], c[1] = x2, x8
-		return m.Proceed()
-	}
-	goto L27
-L27:
-	x39 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = functor_error_2, atom_instantiation_error, x39+2*wam.Cell
-	x40 = x39 + wam.Struct
-	m.A[0] = x40
-	if !m.Builtin(number_throw_1) {
-		goto L59
-	}
-	goto L29
-L29:
-	if m.Woken() {
-		m.Room()
-		c = m.PushFrame(resume_nominals_of_2_L31, 2)
-		c[0], c[1] = x2, x8
-		return m.Proceed()
-	}
-	goto L32
-L32:
-	if !m.MayTry(14) {
-		goto L34
-	}
-	x44 = m.Mark()
-	x45 = m.Top()
-	x46, outcome = direct_concatenate_2(m, m.Depth(), x8)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L59
-		}
-		m.Undo(x44)
-		m.Forget()
-		m.Release(x45)
-		goto L34
-	}
-	x48 = x46
-	goto L36
-L34:
-	m.Room()
-	x47 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x47
-	c = m.PushFrame(resume_nominals_of_2_L35, 2)
-	c[0], c[1] = x2, x47
-	m.A[0], m.A[1] = x8, x47
-	return pred_concatenate_2(m, enter_concatenate_2)
-L36:
-	m.Site = 226
-	// | append(Lists, Whole) :- '$must_be_list'(Lists), '$concatenate'(Lists, Whole)
-	// | '$must_be_list'(List) :-
-	// |     ( is_list(List) -> true ; '$must_be_partial_list'(List), throw(error(instantiation_error, _)) )
-	x51 = m.Level()
-	x53 = m.Mark()
-	x54 = m.Top()
-	m.A[0] = x48
-	if !m.Builtin(number_is_list_1) {
-		m.Undo(x53)
-		m.Forget()
-		m.Release(x54)
-		goto L40
-	}
-	if m.Woken() {
-		m.Room()
-		c = m.PushChoice(retry_nominals_of_2_L39, x53, 2)
-		c[0], c[1] = x2, x48
-		c = m.PushFrame(resume_nominals_of_2_L60, 3)
-		c[0], c[1], c[2] = x2, x48, x51
-		return m.Proceed()
-	}
-	goto L61
-L40:
-	// | '$must_be_partial_list'(List) :- ( '$partial_list'(List) -> true ; throw(error(type_error(list, List), _)) )
-	x56 = m.Level()
-	x58 = m.Mark()
-	x59 = m.Top()
-	// | '$partial_list'(List) :- '$list_end'(List, End), ( End == [] -> true ; '$unknown'(End) )
-	m.Room()
-	x61 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x61
-	m.A[0], m.A[1] = x48, x61
-	if !m.Builtin(number_list_end_2) {
-		goto L48
-	}
-	if m.Woken() {
-		c = m.PushChoice(retry_nominals_of_2_L51, x58, 2)
-		c[0], c[1] = x2, x48
-		c = m.PushFrame(resume_nominals_of_2_L42, 4)
-		c[0], c[1], c[2], c[3] = x2, x48, x56, x61
-		return m.Proceed()
-	}
-	x68 = m.Deref(x61)
-	if x68 != atom_nil {
-		m.A[0] = x61
-		if !m.Builtin(number_unknown_1) {
-			goto L48
-		}
-		goto L49
-	}
-	goto L49
-L44:
-	if m.Woken() {
-		c = m.PushFrame(resume_nominals_of_2_L46, 3)
-		c[0], c[1], c[2] = x2, x48, x56
-		return m.Proceed()
-	}
-	goto L54
-L48:
-	m.Undo(x58)
-	m.Forget()
-	m.Release(x59)
-	goto L52
-L49:
-	if m.Woken() {
-		c = m.PushChoice(retry_nominals_of_2_L51, x58, 2)
-		c[0], c[1] = x2, x48
-		c = m.PushFrame(resume_nominals_of_2_L53, 3)
-		c[0], c[1], c[2] = x2, x48, x56
-		return m.Proceed()
-	}
-	goto L55
-L52:
-	x73 = m.Top()
-	c = m.Alloc(6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = functor_error_2, x73+3*wam.Cell+wam.Struct, x73+2*wam.Cell, functor_type_error_2, atom_list, x48
-	x74 = x73 + wam.Struct
-	m.A[0] = x74
-	if !m.Builtin(number_throw_1) {
-		goto L59
-	}
-	goto L55
-L54:
-	m.Cut(x56)
-	goto L55
-L55:
-	if m.Woken() {
-		c = m.PushFrame(resume_nominals_of_2_L57, 2)
-		c[0], c[1] = x2, x48
-		return m.Proceed()
-	}
-	goto L58
-L58:
-	x79 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = functor_error_2, atom_instantiation_error, x79+2*wam.Cell
-	x80 = x79 + wam.Struct
-	m.A[0] = x80
-	if !m.Builtin(number_throw_1) {
-		goto L59
-	}
-	goto L61
-L61:
-	if m.Woken() {
-		m.Room()
-		c = m.PushFrame(resume_nominals_of_2_L63, 2)
-		c[0], c[1] = x2, x48
-		return m.Proceed()
-	}
-	goto L64
-L64:
-	m.A[0], m.A[1] = x48, x2
-	return pred_concatenate_2(m, enter_concatenate_2)
-L59:
-	return m.Backtrack()
 }
 
 // pred_append_2 is append/2.
 func pred_append_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x5, x7, x8, x10, x12, x13, x15, x22, x23, x27, x28, x33, x34 wam.Term
+	var x1, x2 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_append_2_L4:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x1, x2 = c[0], c[1]
-		goto L5
-	case resume_append_2_L7:
-		c = m.PopFrame(4)
-		x1, x2, x10, x15 = c[0], c[1], c[2], c[3]
-		x23 = m.Deref(x15)
-		if x23 != atom_nil {
-			m.A[0] = x15
-			if !m.Builtin(number_unknown_1) {
-				goto L24
-			}
-			goto L9
-		}
-		goto L9
-	case resume_append_2_L11:
-		c = m.PopFrame(3)
-		x1, x2, x10 = c[0], c[1], c[2]
-		goto L19
-	case retry_append_2_L16:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x1, x2 = c[0], c[1]
-		goto L17
-	case resume_append_2_L18:
-		c = m.PopFrame(3)
-		x1, x2, x10 = c[0], c[1], c[2]
-		goto L19
-	case resume_append_2_L22:
+	case resume_append_2_L2:
 		c = m.PopFrame(2)
 		x1, x2 = c[0], c[1]
-		goto L23
-	case resume_append_2_L25:
-		c = m.PopFrame(3)
-		x1, x2, x5 = c[0], c[1], c[2]
-		m.Cut(x5)
-		goto L26
-	case resume_append_2_L28:
-		c = m.PopFrame(2)
-		x1, x2 = c[0], c[1]
-		goto L29
+		m.A[0], m.A[1] = x1, x2
+		return pred_concatenate_2(m, enter_concatenate_2)
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -23407,118 +21086,10 @@ func pred_append_2(m *wam.Machine, at wam.Label) wam.Label {
 		return enter_append_2
 	}
 	// | append(Lists, Whole) :- '$must_be_list'(Lists), '$concatenate'(Lists, Whole)
-	// | '$must_be_list'(List) :-
-	// |     ( is_list(List) -> true ; '$must_be_partial_list'(List), throw(error(instantiation_error, _)) )
-	x5 = m.Level()
-	x7 = m.Mark()
-	x8 = m.Top()
+	c = m.PushFrame(resume_append_2_L2, 2)
+	c[0], c[1] = x1, x2
 	m.A[0] = x1
-	if !m.Builtin(number_is_list_1) {
-		m.Undo(x7)
-		m.Forget()
-		m.Release(x8)
-		goto L5
-	}
-	if m.Woken() {
-		c = m.PushChoice(retry_append_2_L4, x7, 2)
-		c[0], c[1] = x1, x2
-		c = m.PushFrame(resume_append_2_L25, 3)
-		c[0], c[1], c[2] = x1, x2, x5
-		return m.Proceed()
-	}
-	goto L26
-L5:
-	// | '$must_be_partial_list'(List) :- ( '$partial_list'(List) -> true ; throw(error(type_error(list, List), _)) )
-	x10 = m.Level()
-	x12 = m.Mark()
-	x13 = m.Top()
-	// | '$partial_list'(List) :- '$list_end'(List, End), ( End == [] -> true ; '$unknown'(End) )
-	x15 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x15
-	m.A[0], m.A[1] = x1, x15
-	if !m.Builtin(number_list_end_2) {
-		goto L13
-	}
-	if m.Woken() {
-		c = m.PushChoice(retry_append_2_L16, x12, 2)
-		c[0], c[1] = x1, x2
-		c = m.PushFrame(resume_append_2_L7, 4)
-		c[0], c[1], c[2], c[3] = x1, x2, x10, x15
-		return m.Proceed()
-	}
-	x22 = m.Deref(x15)
-	if x22 != atom_nil {
-		m.A[0] = x15
-		if !m.Builtin(number_unknown_1) {
-			goto L13
-		}
-		goto L14
-	}
-	goto L14
-L9:
-	if m.Woken() {
-		c = m.PushFrame(resume_append_2_L11, 3)
-		c[0], c[1], c[2] = x1, x2, x10
-		return m.Proceed()
-	}
-	goto L19
-L13:
-	m.Undo(x12)
-	m.Forget()
-	m.Release(x13)
-	goto L17
-L14:
-	if m.Woken() {
-		c = m.PushChoice(retry_append_2_L16, x12, 2)
-		c[0], c[1] = x1, x2
-		c = m.PushFrame(resume_append_2_L18, 3)
-		c[0], c[1], c[2] = x1, x2, x10
-		return m.Proceed()
-	}
-	goto L20
-L17:
-	x27 = m.Top()
-	c = m.Alloc(6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = functor_error_2, x27+3*wam.Cell+wam.Struct, x27+2*wam.Cell, functor_type_error_2, atom_list, x1
-	x28 = x27 + wam.Struct
-	m.A[0] = x28
-	if !m.Builtin(number_throw_1) {
-		goto L24
-	}
-	goto L20
-L19:
-	m.Cut(x10)
-	goto L20
-L20:
-	if m.Woken() {
-		c = m.PushFrame(resume_append_2_L22, 2)
-		c[0], c[1] = x1, x2
-		return m.Proceed()
-	}
-	goto L23
-L23:
-	x33 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = functor_error_2, atom_instantiation_error, x33+2*wam.Cell
-	x34 = x33 + wam.Struct
-	m.A[0] = x34
-	if !m.Builtin(number_throw_1) {
-		goto L24
-	}
-	goto L26
-L26:
-	if m.Woken() {
-		c = m.PushFrame(resume_append_2_L28, 2)
-		c[0], c[1] = x1, x2
-		return m.Proceed()
-	}
-	goto L29
-L29:
-	m.A[0], m.A[1] = x1, x2
-	return pred_concatenate_2(m, enter_concatenate_2)
-L24:
-	return m.Backtrack()
+	return pred_must_be_list_1(m, enter_must_be_list_1)
 }
 
 // pred_tree_lines_4 is tree_lines/4.
@@ -23684,7 +21255,7 @@ L19:
 	x33 = m.Deref(x27)
 	if x33 != atom_nil {
 		x38 = m.Deref(x26)
-		if x38 != atom__v2353 {
+		if x38 != atom__v2012 {
 			x39 = m.Top()
 			c = m.Alloc(2)
 			c[0], c[1] = x26, atom_nil
@@ -23949,7 +21520,7 @@ func pred_noun_phrase_lines_4(m *wam.Machine, at wam.Label) wam.Label {
 		x28 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x28
-		m.A[0], m.A[1], m.A[2] = x27, atom__v2368, x28
+		m.A[0], m.A[1], m.A[2] = x27, atom__v2027, x28
 		m.Site = 235
 		if !m.Builtin(number_atomic_list_concat_3) {
 			goto L34
@@ -24181,85 +21752,83 @@ L34:
 func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
 	var x17, x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32 wam.Term
-	var x33, x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48 wam.Term
-	var x49, x50, x51, x55, x58, x70, x72, x76, x77, x78, x79, x80, x81, x82, x83, x84 wam.Term
-	var x85, x86, x87, x88, x90, x92, x94, x99, x100, x101, x102, x106, x107, x108 wam.Term
+	var x33, x34, x35, x36, x37, x38, x40, x42, x43, x44, x46, x47, x48, x49, x50, x51 wam.Term
+	var x52, x53, x54, x55, x56, x57, x58, x60, x62, x63, x64, x65, x66, x67, x68 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_bracketed_2_L12:
+	case retry_bracketed_2_L9:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		x3 = m.Level()
-		goto L13
-	case retry_bracketed_2_L18:
+		goto L10
+	case retry_bracketed_2_L15:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
-		goto L19
-	case resume_bracketed_2_L22:
+		goto L16
+	case resume_bracketed_2_L19:
 		c = m.PopFrame(3)
-		x2, x3, x80 = c[0], c[1], c[2]
-		x90 = x80
-		goto L59
-	case resume_bracketed_2_L23:
+		x2, x3, x50 = c[0], c[1], c[2]
+		x60 = x50
+		goto L50
+	case resume_bracketed_2_L20:
 		c = m.PopFrame(3)
-		x2, x3, x18 = c[0], c[1], c[2]
-		x70 = x18
-		m.A[0], m.A[1], m.A[2] = x2, x3, x70
-		return pred_bracketed_2_part2(m, enter_bracketed_2_L92)
+		x2, x3, x12 = c[0], c[1], c[2]
+		x40 = x12
+		goto L72
+	case retry_bracketed_2_L28:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		x3 = m.Level()
+		goto L29
 	case retry_bracketed_2_L34:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
-		x3 = m.Level()
-		goto L35
-	case retry_bracketed_2_L40:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x2, x4 = c[0], c[1]
-		m.A[0], m.A[1] = x2, x4
-		return pred_bracketed_2_part2(m, enter_bracketed_2_L78)
-	case resume_bracketed_2_L41:
+		goto L61
+	case resume_bracketed_2_L35:
 		c = m.PopFrame(3)
-		x2, x3, x85 = c[0], c[1], c[2]
-		x90 = x85
-		goto L59
-	case resume_bracketed_2_L42:
+		x2, x3, x55 = c[0], c[1], c[2]
+		x60 = x55
+		goto L50
+	case resume_bracketed_2_L36:
 		c = m.PopFrame(3)
-		x2, x3, x31 = c[0], c[1], c[2]
-		x70 = x31
-		m.A[0], m.A[1], m.A[2] = x2, x3, x70
-		return pred_bracketed_2_part2(m, enter_bracketed_2_L92)
-	case retry_bracketed_2_L53:
+		x2, x3, x19 = c[0], c[1], c[2]
+		x40 = x19
+		goto L72
+	case retry_bracketed_2_L44:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		x3 = m.Level()
-		goto L54
-	case resume_bracketed_2_L58:
+		goto L45
+	case resume_bracketed_2_L49:
 		c = m.PopFrame(3)
-		x2, x3, x88 = c[0], c[1], c[2]
-		x90 = x88
-		goto L59
-	case resume_bracketed_2_L62:
+		x2, x3, x58 = c[0], c[1], c[2]
+		x60 = x58
+		goto L50
+	case resume_bracketed_2_L52:
 		c = m.PopFrame(3)
-		x2, x92, x94 = c[0], c[1], c[2]
-		goto L63
+		x2, x3, x26 = c[0], c[1], c[2]
+		x40 = x26
+		goto L72
+	case retry_bracketed_2_L60:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L61
 	case resume_bracketed_2_L65:
-		c = m.PopFrame(2)
-		x2, x100 = c[0], c[1]
-		x102 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x102
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x100, x102, int_0, atom_query
-		return m.Call(number_sub_atom_5)
-	case resume_bracketed_2_L66:
 		c = m.PopFrame(3)
-		x2, x3, x44 = c[0], c[1], c[2]
-		x70 = x44
-		m.A[0], m.A[1], m.A[2] = x2, x3, x70
-		return pred_bracketed_2_part2(m, enter_bracketed_2_L92)
+		x2, x3, x33 = c[0], c[1], c[2]
+		x40 = x33
+		goto L72
+	case resume_bracketed_2_L71:
+		c = m.PopFrame(3)
+		x2, x3, x38 = c[0], c[1], c[2]
+		x40 = x38
+		goto L72
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -24275,533 +21844,333 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 		x6 = m.Mark()
 		x7 = m.Top()
 		x8 = m.Deref(x4)
-		if !x8.IsOpen() || (m.Shape(x8) != shape_curly_v2462) {
-			if x8.IsVar() {
-				x9 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x9+wam.Open, shape_curly_v2462
-				x10 = x9 + wam.Open
-				m.Bind(x8, x10)
-				goto L5
+		if !x8.IsOpen() || (m.Shape(x8) != shape_curly_v2120) {
+			x9 = m.Open(x8, shape_curly_v2120)
+			if x9 == 0 {
+				goto L6
 			}
-			x11 = m.Open(x8, shape_curly_v2462)
-			if x11 == 0 {
-				goto L8
-			}
-			goto L5
+			goto L4
 		}
-		goto L5
+		goto L4
 	}
 	switch x5 {
 	case shape_constituent:
 		// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
-		x19 = m.Mark()
-		x20 = m.Top()
-		x21 = m.Deref(x4)
-		if !x21.IsOpen() || (m.Shape(x21) != shape_curly_v2462) {
-			if x21.IsVar() {
-				x22 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x22+wam.Open, shape_curly_v2462
-				x23 = x22 + wam.Open
-				m.Bind(x21, x23)
-				goto L27
+		x13 = m.Mark()
+		x14 = m.Top()
+		x15 = m.Deref(x4)
+		if !x15.IsOpen() || (m.Shape(x15) != shape_curly_v2120) {
+			x16 = m.Open(x15, shape_curly_v2120)
+			if x16 == 0 {
+				goto L25
 			}
-			x24 = m.Open(x21, shape_curly_v2462)
-			if x24 == 0 {
-				goto L30
-			}
-			goto L27
+			goto L23
 		}
-		goto L27
+		goto L23
 	case shape_unknown:
 		// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
-		x32 = m.Mark()
-		x33 = m.Top()
-		x34 = m.Deref(x4)
-		if !x34.IsOpen() || (m.Shape(x34) != shape_curly_v2462) {
-			if x34.IsVar() {
-				x35 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x35+wam.Open, shape_curly_v2462
-				x36 = x35 + wam.Open
-				m.Bind(x34, x36)
-				goto L46
+		x20 = m.Mark()
+		x21 = m.Top()
+		x22 = m.Deref(x4)
+		if !x22.IsOpen() || (m.Shape(x22) != shape_curly_v2120) {
+			x23 = m.Open(x22, shape_curly_v2120)
+			if x23 == 0 {
+				goto L41
 			}
-			x37 = m.Open(x34, shape_curly_v2462)
-			if x37 == 0 {
-				goto L49
-			}
-			goto L46
+			goto L39
 		}
-		goto L46
+		goto L39
 	case shape_determiner:
 		// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
-		x45 = m.Mark()
-		x46 = m.Top()
-		x47 = m.Deref(x4)
-		if !x47.IsOpen() || (m.Shape(x47) != shape_curly_v2462) {
-			if x47.IsVar() {
-				x48 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x48+wam.Open, shape_curly_v2462
-				x49 = x48 + wam.Open
-				m.Bind(x47, x49)
-				goto L70
+		x27 = m.Mark()
+		x28 = m.Top()
+		x29 = m.Deref(x4)
+		if !x29.IsOpen() || (m.Shape(x29) != shape_curly_v2120) {
+			x30 = m.Open(x29, shape_curly_v2120)
+			if x30 == 0 {
+				goto L57
 			}
-			x50 = m.Open(x47, shape_curly_v2462)
-			if x50 == 0 {
-				m.A[0], m.A[1], m.A[2], m.A[3] = x2, x4, x45, x46
-				return pred_bracketed_2_part2(m, enter_bracketed_2_L73)
-			}
-			goto L70
+			goto L55
 		}
-		goto L70
+		goto L55
 	}
 	// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
-	x58 = m.Deref(x4)
-	if !x58.IsOpen() || (m.Shape(x58) != shape_curly_v2462) {
-		m.A[0], m.A[1], m.A[2] = x2, x3, x58
-		return pred_bracketed_2_part2(m, enter_bracketed_2_L83)
-	}
-	m.A[0], m.A[1], m.A[2] = x2, x3, x58
-	return pred_bracketed_2_part2(m, enter_bracketed_2_L85)
-L5:
-	x12 = m.Deref(x8)
-	if !x12.IsOpen() || (m.Shape(x12) != shape_top_text) {
-		if x12.IsVar() {
-			x13 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x13+wam.Open, shape_top_text, x13+2*wam.Cell
-			x14, x15 = x13+wam.Open, x13+2*wam.Cell
-			m.Bind(x12, x14)
-			x18 = x15
-			goto L10
+	x34 = m.Deref(x4)
+	if !x34.IsOpen() || (m.Shape(x34) != shape_curly_v2120) {
+		x35 = m.Open(x34, shape_curly_v2120)
+		if x35 == 0 {
+			goto L74
 		}
-		x16 = m.Open(x12, shape_top_text)
-		if x16 == 0 {
-			goto L8
-		}
-		goto L9
+		goto L67
 	}
-	x16 = x12
-	goto L9
-L8:
+	goto L67
+L4:
+	x10 = m.Deref(x8)
+	if !x10.IsOpen() || (m.Shape(x10) != shape_top_text) {
+		x11 = m.Open(x10, shape_top_text)
+		if x11 == 0 {
+			goto L6
+		}
+		goto L7
+	}
+	x11 = x10
+	goto L7
+L6:
 	m.Undo(x6)
 	m.Forget()
 	m.Release(x7)
-	goto L13
-L9:
-	x17 = m.Slot(x16, 1)
-	x18 = x17
 	goto L10
+L7:
+	x12 = m.Slot(x11, 1)
+	if m.Woken() {
+		c = m.PushChoice(retry_bracketed_2_L9, x6, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_bracketed_2_L20, 3)
+		c[0], c[1], c[2] = x2, x3, x12
+		return m.Proceed()
+	}
+	x42 = x12
+	goto L73
 L10:
-	if m.Woken() {
-		c = m.PushChoice(retry_bracketed_2_L12, x6, 2)
-		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_bracketed_2_L23, 3)
-		c[0], c[1], c[2] = x2, x3, x18
-		return m.Proceed()
-	}
-	x72 = x18
-	m.A[0], m.A[1] = x2, x72
-	return pred_bracketed_2_part2(m, enter_bracketed_2_L93)
-L13:
 	// | bracketed(unknown(text => Text), Shown) :- !, atom_concat(Text, '?', Shown)
-	x76 = m.Mark()
-	x77 = m.Top()
-	x78 = m.Deref(x4)
-	if !x78.IsOpen() || (m.Shape(x78) != shape_unknown_text) {
-		x79 = m.Open(x78, shape_unknown_text)
-		if x79 == 0 {
-			m.Undo(x76)
+	x46 = m.Mark()
+	x47 = m.Top()
+	x48 = m.Deref(x4)
+	if !x48.IsOpen() || (m.Shape(x48) != shape_unknown_text) {
+		x49 = m.Open(x48, shape_unknown_text)
+		if x49 == 0 {
+			m.Undo(x46)
 			m.Forget()
-			m.Release(x77)
-			goto L19
+			m.Release(x47)
+			goto L16
 		}
-		goto L16
+		goto L13
 	}
-	x79 = x78
-	goto L16
-L16:
-	x80 = m.Slot(x79, 1)
+	x49 = x48
+	goto L13
+L13:
+	x50 = m.Slot(x49, 1)
 	if m.Woken() {
-		c = m.PushChoice(retry_bracketed_2_L18, x76, 2)
+		c = m.PushChoice(retry_bracketed_2_L15, x46, 2)
 		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_bracketed_2_L22, 3)
-		c[0], c[1], c[2] = x2, x3, x80
+		c = m.PushFrame(resume_bracketed_2_L19, 3)
+		c[0], c[1], c[2] = x2, x3, x50
 		return m.Proceed()
 	}
-	x92 = x80
-	goto L60
-L19:
+	x62 = x50
+	goto L51
+L16:
 	// | bracketed(determiner(text => Text), Text)
-	x106 = m.Deref(x4)
-	if !x106.IsOpen() || (m.Shape(x106) != shape_determiner_text) {
-		x107 = m.Open(x106, shape_determiner_text)
-		if x107 == 0 {
-			goto L94
+	x66 = m.Deref(x4)
+	if !x66.IsOpen() || (m.Shape(x66) != shape_determiner_text) {
+		x67 = m.Open(x66, shape_determiner_text)
+		if x67 == 0 {
+			goto L74
 		}
-		goto L21
+		goto L18
 	}
-	x107 = x106
-	goto L21
-L21:
-	x108 = m.Slot(x107, 1)
-	if !m.Unify(x108, x2) {
-		goto L94
+	x67 = x66
+	goto L18
+L18:
+	x68 = m.Slot(x67, 1)
+	if !m.Unify(x68, x2) {
+		goto L74
 	}
-	goto L81
-L27:
-	x25 = m.Deref(x21)
-	if !x25.IsOpen() || (m.Shape(x25) != shape_top_text) {
-		if x25.IsVar() {
-			x26 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x26+wam.Open, shape_top_text, x26+2*wam.Cell
-			x27, x28 = x26+wam.Open, x26+2*wam.Cell
-			m.Bind(x25, x27)
-			x31 = x28
-			goto L32
+	goto L64
+L23:
+	x17 = m.Deref(x15)
+	if !x17.IsOpen() || (m.Shape(x17) != shape_top_text) {
+		x18 = m.Open(x17, shape_top_text)
+		if x18 == 0 {
+			goto L25
 		}
-		x29 = m.Open(x25, shape_top_text)
-		if x29 == 0 {
-			goto L30
-		}
-		goto L31
+		goto L26
 	}
-	x29 = x25
-	goto L31
-L30:
-	m.Undo(x19)
+	x18 = x17
+	goto L26
+L25:
+	m.Undo(x13)
 	m.Forget()
-	m.Release(x20)
-	goto L35
-L31:
-	x30 = m.Slot(x29, 1)
-	x31 = x30
+	m.Release(x14)
+	goto L29
+L26:
+	x19 = m.Slot(x18, 1)
+	if m.Woken() {
+		c = m.PushChoice(retry_bracketed_2_L28, x13, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_bracketed_2_L36, 3)
+		c[0], c[1], c[2] = x2, x3, x19
+		return m.Proceed()
+	}
+	x42 = x19
+	goto L73
+L29:
+	// | bracketed(unknown(text => Text), Shown) :- !, atom_concat(Text, '?', Shown)
+	x51 = m.Mark()
+	x52 = m.Top()
+	x53 = m.Deref(x4)
+	if !x53.IsOpen() || (m.Shape(x53) != shape_unknown_text) {
+		x54 = m.Open(x53, shape_unknown_text)
+		if x54 == 0 {
+			m.Undo(x51)
+			m.Forget()
+			m.Release(x52)
+			goto L61
+		}
+		goto L32
+	}
+	x54 = x53
 	goto L32
 L32:
+	x55 = m.Slot(x54, 1)
 	if m.Woken() {
-		c = m.PushChoice(retry_bracketed_2_L34, x19, 2)
+		c = m.PushChoice(retry_bracketed_2_L34, x51, 2)
 		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_bracketed_2_L42, 3)
-		c[0], c[1], c[2] = x2, x3, x31
+		c = m.PushFrame(resume_bracketed_2_L35, 3)
+		c[0], c[1], c[2] = x2, x3, x55
 		return m.Proceed()
 	}
-	x72 = x31
-	m.A[0], m.A[1] = x2, x72
-	return pred_bracketed_2_part2(m, enter_bracketed_2_L93)
-L35:
-	// | bracketed(unknown(text => Text), Shown) :- !, atom_concat(Text, '?', Shown)
-	x81 = m.Mark()
-	x82 = m.Top()
-	x83 = m.Deref(x4)
-	if !x83.IsOpen() || (m.Shape(x83) != shape_unknown_text) {
-		x84 = m.Open(x83, shape_unknown_text)
-		if x84 == 0 {
-			m.Undo(x81)
-			m.Forget()
-			m.Release(x82)
-			m.A[0], m.A[1] = x2, x4
-			return pred_bracketed_2_part2(m, enter_bracketed_2_L78)
+	x62 = x55
+	goto L51
+L39:
+	x24 = m.Deref(x22)
+	if !x24.IsOpen() || (m.Shape(x24) != shape_top_text) {
+		x25 = m.Open(x24, shape_top_text)
+		if x25 == 0 {
+			goto L41
 		}
-		goto L38
+		goto L42
 	}
-	x84 = x83
-	goto L38
-L38:
-	x85 = m.Slot(x84, 1)
-	if m.Woken() {
-		c = m.PushChoice(retry_bracketed_2_L40, x81, 2)
-		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_bracketed_2_L41, 3)
-		c[0], c[1], c[2] = x2, x3, x85
-		return m.Proceed()
-	}
-	x92 = x85
-	goto L60
-L46:
-	x38 = m.Deref(x34)
-	if !x38.IsOpen() || (m.Shape(x38) != shape_top_text) {
-		if x38.IsVar() {
-			x39 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x39+wam.Open, shape_top_text, x39+2*wam.Cell
-			x40, x41 = x39+wam.Open, x39+2*wam.Cell
-			m.Bind(x38, x40)
-			x44 = x41
-			goto L51
-		}
-		x42 = m.Open(x38, shape_top_text)
-		if x42 == 0 {
-			goto L49
-		}
-		goto L50
-	}
-	x42 = x38
-	goto L50
-L49:
-	m.Undo(x32)
+	x25 = x24
+	goto L42
+L41:
+	m.Undo(x20)
 	m.Forget()
-	m.Release(x33)
-	goto L54
+	m.Release(x21)
+	goto L45
+L42:
+	x26 = m.Slot(x25, 1)
+	if m.Woken() {
+		c = m.PushChoice(retry_bracketed_2_L44, x20, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_bracketed_2_L52, 3)
+		c[0], c[1], c[2] = x2, x3, x26
+		return m.Proceed()
+	}
+	x42 = x26
+	goto L73
+L45:
+	// | bracketed(unknown(text => Text), Shown) :- !, atom_concat(Text, '?', Shown)
+	x56 = m.Deref(x4)
+	if !x56.IsOpen() || (m.Shape(x56) != shape_unknown_text) {
+		x57 = m.Open(x56, shape_unknown_text)
+		if x57 == 0 {
+			goto L74
+		}
+		goto L47
+	}
+	x57 = x56
+	goto L47
+L47:
+	x58 = m.Slot(x57, 1)
+	if m.Woken() {
+		c = m.PushFrame(resume_bracketed_2_L49, 3)
+		c[0], c[1], c[2] = x2, x3, x58
+		return m.Proceed()
+	}
+	x60 = x58
+	goto L50
 L50:
-	x43 = m.Slot(x42, 1)
-	x44 = x43
+	m.Cut(x3)
+	x62 = x60
 	goto L51
 L51:
-	if m.Woken() {
-		c = m.PushChoice(retry_bracketed_2_L53, x32, 2)
-		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_bracketed_2_L66, 3)
-		c[0], c[1], c[2] = x2, x3, x44
-		return m.Proceed()
-	}
-	x72 = x44
-	m.A[0], m.A[1] = x2, x72
-	return pred_bracketed_2_part2(m, enter_bracketed_2_L93)
-L54:
-	// | bracketed(unknown(text => Text), Shown) :- !, atom_concat(Text, '?', Shown)
-	x86 = m.Deref(x4)
-	if !x86.IsOpen() || (m.Shape(x86) != shape_unknown_text) {
-		x87 = m.Open(x86, shape_unknown_text)
-		if x87 == 0 {
-			goto L94
-		}
-		goto L56
-	}
-	x87 = x86
-	goto L56
-L56:
-	x88 = m.Slot(x87, 1)
-	if m.Woken() {
-		c = m.PushFrame(resume_bracketed_2_L58, 3)
-		c[0], c[1], c[2] = x2, x3, x88
-		return m.Proceed()
-	}
-	x90 = x88
-	goto L59
-L59:
-	m.Cut(x3)
-	x92 = x90
-	goto L60
-L60:
 	m.Site = 241
-	// | atom_concat(Left, Right, Whole) :-
-	// |     '$atom_concat'(Left, Right, Whole, Done),
-	// |     (   Done == true -> true
-	// |     ;   sub_atom(Whole, 0, Length, _, Left), sub_atom(Whole, Length, _, 0, Right)
-	// |     )
-	x94 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x94
-	m.A[0], m.A[1], m.A[2], m.A[3] = x92, atom_query, x2, x94
-	if !m.Builtin(number_atom_concat_4) {
-		goto L94
+	m.A[0], m.A[1], m.A[2] = x62, atom_query, x2
+	return pred_atom_concat_3(m, enter_atom_concat_3)
+L55:
+	x31 = m.Deref(x29)
+	if !x31.IsOpen() || (m.Shape(x31) != shape_top_text) {
+		x32 = m.Open(x31, shape_top_text)
+		if x32 == 0 {
+			goto L57
+		}
+		goto L58
 	}
+	x32 = x31
+	goto L58
+L57:
+	m.Undo(x27)
+	m.Forget()
+	m.Release(x28)
+	goto L61
+L58:
+	x33 = m.Slot(x32, 1)
 	if m.Woken() {
-		c = m.PushFrame(resume_bracketed_2_L62, 3)
-		c[0], c[1], c[2] = x2, x92, x94
+		c = m.PushChoice(retry_bracketed_2_L60, x27, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_bracketed_2_L65, 3)
+		c[0], c[1], c[2] = x2, x3, x33
 		return m.Proceed()
 	}
+	x42 = x33
+	goto L73
+L61:
+	// | bracketed(determiner(text => Text), Text)
+	x63 = m.Deref(x4)
+	if !x63.IsOpen() || (m.Shape(x63) != shape_determiner_text) {
+		x64 = m.Open(x63, shape_determiner_text)
+		if x64 == 0 {
+			goto L74
+		}
+		goto L63
+	}
+	x64 = x63
 	goto L63
 L63:
-	x99 = m.Deref(x94)
-	if x99 != atom_true {
-		x100 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x100
-		x101 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x101
-		c = m.PushFrame(resume_bracketed_2_L65, 2)
-		c[0], c[1] = x2, x100
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, int_0, x100, x101, x92
-		return m.Call(number_sub_atom_5)
-	}
-	return m.Proceed()
-L70:
-	x51 = m.Deref(x47)
-	if !x51.IsOpen() || (m.Shape(x51) != shape_top_text) {
-		if x51.IsVar() {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x45, x51
-			return pred_bracketed_2_part2(m, enter_bracketed_2_L72)
-		}
-		x55 = m.Open(x51, shape_top_text)
-		if x55 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3] = x2, x4, x45, x46
-			return pred_bracketed_2_part2(m, enter_bracketed_2_L73)
-		}
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x45, x55
-		return pred_bracketed_2_part2(m, enter_bracketed_2_L74)
-	}
-	x55 = x51
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x45, x55
-	return pred_bracketed_2_part2(m, enter_bracketed_2_L74)
-L81:
-	return m.Proceed()
-L94:
-	return m.Backtrack()
-}
-
-// pred_bracketed_2_part2 continues pred_bracketed_2.
-func pred_bracketed_2_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x2, x3, x4, x45, x46, x51, x52, x53, x54, x55, x56, x57, x58, x59, x60, x61 wam.Term
-	var x62, x63, x64, x65, x66, x67, x68, x70, x72, x73, x74, x103, x104, x105 wam.Term
-	var c []wam.Term
-	switch at {
-	case enter_bracketed_2_L72:
-		x2, x3, x4, x45, x51 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L72
-	case enter_bracketed_2_L73:
-		x2, x4, x45, x46 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L73
-	case enter_bracketed_2_L74:
-		x2, x3, x4, x45, x55 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+	x65 = m.Slot(x64, 1)
+	if !m.Unify(x65, x2) {
 		goto L74
-	case retry_bracketed_2_L77:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x2, x4 = c[0], c[1]
-		goto L78
-	case enter_bracketed_2_L78:
-		x2, x4 = m.A[0], m.A[1]
-		goto L78
-	case resume_bracketed_2_L82:
-		c = m.PopFrame(3)
-		x2, x3, x57 = c[0], c[1], c[2]
-		x70 = x57
-		goto L92
-	case enter_bracketed_2_L83:
-		x2, x3, x58 = m.A[0], m.A[1], m.A[2]
-		goto L83
-	case enter_bracketed_2_L85:
-		x2, x3, x58 = m.A[0], m.A[1], m.A[2]
-		goto L85
-	case resume_bracketed_2_L91:
-		c = m.PopFrame(3)
-		x2, x3, x68 = c[0], c[1], c[2]
-		x70 = x68
-		goto L92
-	case enter_bracketed_2_L92:
-		x2, x3, x70 = m.A[0], m.A[1], m.A[2]
-		goto L92
-	case enter_bracketed_2_L93:
-		x2, x72 = m.A[0], m.A[1]
-		goto L93
-	default:
-		panic(at)
 	}
+	goto L64
+L67:
+	x36 = m.Deref(x34)
+	if !x36.IsOpen() || (m.Shape(x36) != shape_top_text) {
+		x37 = m.Open(x36, shape_top_text)
+		if x37 == 0 {
+			goto L74
+		}
+		goto L69
+	}
+	x37 = x36
+	goto L69
+L69:
+	x38 = m.Slot(x37, 1)
+	if m.Woken() {
+		c = m.PushFrame(resume_bracketed_2_L71, 3)
+		c[0], c[1], c[2] = x2, x3, x38
+		return m.Proceed()
+	}
+	x40 = x38
+	goto L72
 L72:
-	x52 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x52+wam.Open, shape_top_text, x52+2*wam.Cell
-	x53, x54 = x52+wam.Open, x52+2*wam.Cell
-	m.Bind(x51, x53)
-	x57 = x54
-	goto L75
-L73:
-	m.Undo(x45)
-	m.Forget()
-	m.Release(x46)
-	goto L78
-L74:
-	x56 = m.Slot(x55, 1)
-	x57 = x56
-	goto L75
-L75:
-	if m.Woken() {
-		c = m.PushChoice(retry_bracketed_2_L77, x45, 2)
-		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_bracketed_2_L82, 3)
-		c[0], c[1], c[2] = x2, x3, x57
-		return m.Proceed()
-	}
-	x72 = x57
-	goto L93
-L78:
-	// | bracketed(determiner(text => Text), Text)
-	x103 = m.Deref(x4)
-	if !x103.IsOpen() || (m.Shape(x103) != shape_determiner_text) {
-		x104 = m.Open(x103, shape_determiner_text)
-		if x104 == 0 {
-			goto L94
-		}
-		goto L80
-	}
-	x104 = x103
-	goto L80
-L80:
-	x105 = m.Slot(x104, 1)
-	if !m.Unify(x105, x2) {
-		goto L94
-	}
-	goto L81
-L83:
-	if x58.IsVar() {
-		x59 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x59+wam.Open, shape_curly_v2462
-		x60 = x59 + wam.Open
-		m.Bind(x58, x60)
-		goto L85
-	}
-	x61 = m.Open(x58, shape_curly_v2462)
-	if x61 == 0 {
-		goto L94
-	}
-	goto L85
-L85:
-	x62 = m.Deref(x58)
-	if !x62.IsOpen() || (m.Shape(x62) != shape_top_text) {
-		if x62.IsVar() {
-			x63 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x63+wam.Open, shape_top_text, x63+2*wam.Cell
-			x64, x65 = x63+wam.Open, x63+2*wam.Cell
-			m.Bind(x62, x64)
-			x68 = x65
-			goto L89
-		}
-		x66 = m.Open(x62, shape_top_text)
-		if x66 == 0 {
-			goto L94
-		}
-		goto L88
-	}
-	x66 = x62
-	goto L88
-L88:
-	x67 = m.Slot(x66, 1)
-	x68 = x67
-	goto L89
-L89:
-	if m.Woken() {
-		c = m.PushFrame(resume_bracketed_2_L91, 3)
-		c[0], c[1], c[2] = x2, x3, x68
-		return m.Proceed()
-	}
-	x70 = x68
-	goto L92
-L92:
 	m.Cut(x3)
-	x72 = x70
-	goto L93
-L93:
-	x73 = m.Top()
+	x42 = x40
+	goto L73
+L73:
+	x43 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = atom_nil_v2466, x73+2*wam.Cell+wam.List, x72, ground_186
-	x74 = x73 + wam.List
-	m.A[0], m.A[1] = x74, x2
+	c[0], c[1], c[2], c[3] = atom_nil_v2125, x43+2*wam.Cell+wam.List, x42, ground_186
+	x44 = x43 + wam.List
+	m.A[0], m.A[1] = x44, x2
 	m.Site = 239
 	if !m.Builtin(number_atomic_list_concat_2) {
-		goto L94
+		goto L74
 	}
 	return m.Proceed()
-L81:
+L64:
 	return m.Proceed()
-L94:
+L74:
 	return m.Backtrack()
 }
 
@@ -24913,127 +22282,84 @@ L5:
 
 // pred_analyse_6 is analyse/6.
 func pred_analyse_6(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x6, x7, x10, x11, x12, x13, x14, x15, x16, x17, x18 wam.Term
-	var x19, x20, x21, x22, x23, x27, x28, x29, x30, x31, x32, x38, x39, x40, x41, x42 wam.Term
+	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x17, x18, x19 wam.Term
+	var x20, x21, x22, x28 wam.Term
 	var c []wam.Term
-	var outcome wam.Outcome
 	switch at {
 	case resume_analyse_6_L2:
 		c = m.PopFrame(7)
-		x2, x3, x4, x5, x6, x7, x11 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x12 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x12
-		c = m.PushFrame(resume_analyse_6_L3, 8)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x7
-		c[6], c[7] = x11, x12
-		m.A[0], m.A[1] = x11, x12
-		return pred_term_spans_2(m, enter_term_spans_2)
+		x2, x3, x4, x5, x6, x7, x8 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		c = m.PushFrame(resume_analyse_6_L3, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x7, x8
+		m.A[0], m.A[1], m.A[2], m.A[3] = x8, int_0, x6, atom_nil
+		return pred_tree_lines_4(m, enter_tree_lines_4)
 	case resume_analyse_6_L3:
-		c = m.PopFrame(8)
-		x2, x3, x4, x5, x6, x7, x11, x12 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		x13 = m.Top()
+		c = m.PopFrame(6)
+		x2, x3, x4, x5, x7, x8 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x9 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x13
+		c[0] = x9
 		c = m.PushFrame(resume_analyse_6_L4, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x7
-		c[6] = x13
-		m.A[0], m.A[1], m.A[2], m.A[3] = x11, int_0, x12, x13
-		return pred_constituents_4(m, enter_constituents_4)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x7, x8
+		c[6] = x9
+		m.A[0], m.A[1] = x8, x9
+		return pred_nominals_of_2(m, enter_nominals_of_2)
 	case resume_analyse_6_L4:
 		c = m.PopFrame(7)
-		x2, x3, x4, x5, x6, x7, x13 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x14 = m.Top()
+		x2, x3, x4, x5, x7, x8, x9 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x10 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x14
-		c = m.PushFrame(resume_analyse_6_L5, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x7
-		c[6] = x14
-		m.A[0], m.A[1], m.A[2] = x14, x13, atom_nil
-		return pred_title_phrases_3(m, enter_title_phrases_3)
+		c[0] = x10
+		x11 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x11
+		c = m.PushFrame(resume_analyse_6_L5, 8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x7, x8
+		c[6], c[7] = x10, x11
+		m.A[0], m.A[1], m.A[2], m.A[3] = x9, x10, x11, atom_nil
+		return pred_recognised_4(m, enter_recognised_4)
 	case resume_analyse_6_L5:
-		c = m.PopFrame(7)
-		x2, x3, x4, x5, x6, x7, x14 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		c = m.PushFrame(resume_analyse_6_L6, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x7, x14
-		m.A[0], m.A[1], m.A[2], m.A[3] = x14, int_0, x6, atom_nil
-		return pred_tree_lines_4(m, enter_tree_lines_4)
-	case resume_analyse_6_L6:
-		c = m.PopFrame(6)
-		x2, x3, x4, x5, x7, x14 = c[0], c[1], c[2], c[3], c[4], c[5]
-		if !m.MayTry(15) {
-			goto L8
-		}
-		x15 = m.Mark()
-		x16 = m.Top()
-		x17, outcome = direct_nominals_of_2(m, m.Depth(), x14)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L13
-			}
-			m.Undo(x15)
-			m.Forget()
-			m.Release(x16)
-			goto L8
-		}
-		x19 = x17
-		goto L10
-	case resume_analyse_6_L9:
-		c = m.PopFrame(7)
-		x2, x3, x4, x5, x7, x14, x18 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x19 = x18
-		goto L10
-	case resume_analyse_6_L11:
 		c = m.PopFrame(8)
-		x2, x3, x4, x5, x7, x14, x20, x21 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		x22 = m.Top()
+		x2, x3, x4, x5, x7, x8, x10, x11 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		x12 = m.Top()
 		c = m.Alloc(17)
-		c[0], c[1], c[2], c[3], c[4], c[5] = functor_or_2, x22+3*wam.Cell+wam.Struct, x22+9*wam.Cell+wam.Struct, functor_minus_greater_2, x22+6*wam.Cell+wam.Struct, ground_188
-		c[6], c[7], c[8], c[9], c[10], c[11] = functor_equal_equal_2, x20, atom_nil, functor_call_7, x2, x14
-		c[12], c[13], c[14], c[15], c[16] = x20, x3, x4, x22+15*wam.Cell, atom_nil
-		x23, x27 = x22+wam.Struct, x22+15*wam.Cell
-		x28 = m.Top()
+		c[0], c[1], c[2], c[3], c[4], c[5] = functor_or_2, x12+3*wam.Cell+wam.Struct, x12+9*wam.Cell+wam.Struct, functor_minus_greater_2, x12+6*wam.Cell+wam.Struct, ground_188
+		c[6], c[7], c[8], c[9], c[10], c[11] = functor_equal_equal_2, x10, atom_nil, functor_call_7, x2, x8
+		c[12], c[13], c[14], c[15], c[16] = x10, x3, x4, x12+15*wam.Cell, atom_nil
+		x13, x17 = x12+wam.Struct, x12+15*wam.Cell
+		x18 = m.Top()
 		c = m.Alloc(3)
-		c[0], c[1], c[2] = x28+wam.Open, shape_refused_1, x28+2*wam.Cell
-		x29, x30 = x28+wam.Open, x28+2*wam.Cell
-		x31 = m.Top()
+		c[0], c[1], c[2] = x18+wam.Open, shape_refused_1, x18+2*wam.Cell
+		x19, x20 = x18+wam.Open, x18+2*wam.Cell
+		x21 = m.Top()
 		c = m.Alloc(17)
-		c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x31+3*wam.Cell+wam.Struct, x31+6*wam.Cell+wam.Struct, functor_equal_2, x3, atom__v2353
-		c[6], c[7], c[8], c[9], c[10], c[11] = functor_comma_2, x31+9*wam.Cell+wam.Struct, x31+12*wam.Cell+wam.Struct, functor_equal_2, x4, atom_nil
-		c[12], c[13], c[14], c[15], c[16] = functor_equal_2, x27, x31+15*wam.Cell+wam.List, x30, atom_nil
-		x32 = x31 + wam.Struct
+		c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x21+3*wam.Cell+wam.Struct, x21+6*wam.Cell+wam.Struct, functor_equal_2, x3, atom__v2012
+		c[6], c[7], c[8], c[9], c[10], c[11] = functor_comma_2, x21+9*wam.Cell+wam.Struct, x21+12*wam.Cell+wam.Struct, functor_equal_2, x4, atom_nil
+		c[12], c[13], c[14], c[15], c[16] = functor_equal_2, x17, x21+15*wam.Cell+wam.List, x20, atom_nil
+		x22 = x21 + wam.Struct
 		m.Site = 252
-		c = m.PushFrame(resume_analyse_6_L12, 4)
-		c[0], c[1], c[2], c[3] = x5, x7, x21, x27
-		m.A[0], m.A[1], m.A[2] = x23, x29, x32
+		c = m.PushFrame(resume_analyse_6_L6, 4)
+		c[0], c[1], c[2], c[3] = x5, x7, x11, x17
+		m.A[0], m.A[1], m.A[2] = x13, x19, x22
 		return m.Call(number_catch_3)
-	case resume_analyse_6_L12:
+	case resume_analyse_6_L6:
 		c = m.PopFrame(4)
-		x5, x7, x21, x27 = c[0], c[1], c[2], c[3]
+		x5, x7, x11, x17 = c[0], c[1], c[2], c[3]
 		m.Cut(x7)
+		x28 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x28
 		m.Site = 254
-		if !m.MayTry(16) {
-			goto L15
-		}
-		x38 = m.Mark()
-		x39 = m.Top()
-		x40, outcome = direct_append_3_v2249(m, m.Depth(), x21, x27)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L13
-			}
-			m.Undo(x38)
-			m.Forget()
-			m.Release(x39)
-			goto L15
-		}
-		x42 = x40
-		goto L17
-	case resume_analyse_6_L16:
+		c = m.PushFrame(resume_analyse_6_L7, 2)
+		c[0], c[1] = x5, x28
+		m.A[0], m.A[1], m.A[2] = x11, x17, x28
+		return pred_append_3(m, enter_append_3)
+	case resume_analyse_6_L7:
 		c = m.PopFrame(2)
-		x5, x41 = c[0], c[1]
-		x42 = x41
-		goto L17
+		x5, x28 = c[0], c[1]
+		m.Site = 255
+		m.A[0], m.A[1] = x28, x5
+		return pred_list_to_set_2(m, enter_list_to_set_2)
 	}
 	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 	if m.Due() {
@@ -25054,69 +22380,14 @@ func pred_analyse_6(m *wam.Machine, at wam.Label) wam.Label {
 	// |     !,
 	// |     append(Unknown, Remarks, All),
 	// |     list_to_set(All, Notes)
-	// | parse(Title, Phrases) :-
-	// |     tokens(Title, Tokens),
-	// |     term_spans(Tokens, Spans),
-	// |     constituents(Tokens, 0, Spans, Constituents),
-	// |     title_phrases(Phrases, Constituents, [])
-	// | tokens(Text, Tokens) :-
-	// |     atom_chars(Text, Chars),
-	// |     token_list(Tokens, Chars, [])
-	x10 = m.Top()
+	x8 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x10
-	m.A[0], m.A[1] = x1, x10
-	m.Site = 1
-	if !m.Builtin(number_atom_chars_2) {
-		goto L13
-	}
-	x11 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x11
+	c[0] = x8
 	c = m.PushFrame(resume_analyse_6_L2, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x7
-	c[6] = x11
-	m.A[0], m.A[1], m.A[2] = x11, x10, atom_nil
-	return pred_token_list_3(m, enter_token_list_3)
-L8:
-	m.Room()
-	x18 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x18
-	c = m.PushFrame(resume_analyse_6_L9, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x7, x14
-	c[6] = x18
-	m.A[0], m.A[1] = x14, x18
-	return pred_nominals_of_2(m, enter_nominals_of_2)
-L10:
-	m.Room()
-	x20 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x20
-	x21 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x21
-	c = m.PushFrame(resume_analyse_6_L11, 8)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x7, x14
-	c[6], c[7] = x20, x21
-	m.A[0], m.A[1], m.A[2], m.A[3] = x19, x20, x21, atom_nil
-	return pred_recognised_4(m, enter_recognised_4)
-L15:
-	m.Room()
-	x41 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x41
-	m.Site = 254
-	c = m.PushFrame(resume_analyse_6_L16, 2)
-	c[0], c[1] = x5, x41
-	m.A[0], m.A[1], m.A[2] = x21, x27, x41
-	return pred_append_3(m, enter_append_3)
-L17:
-	m.Site = 255
-	m.A[0], m.A[1] = x42, x5
-	return pred_list_to_set_2(m, enter_list_to_set_2)
-L13:
-	return m.Backtrack()
+	c[6] = x8
+	m.A[0], m.A[1] = x1, x8
+	return pred_parse_2(m, enter_parse_2)
 }
 
 // pred_recognised_4 is recognised/4.
@@ -25680,7 +22951,7 @@ func pred_recognised_4_part2(m *wam.Machine, at wam.Label) wam.Label {
 			x245 = m.Top()
 			c = m.Alloc(1)
 			c[0] = x245
-			m.A[0], m.A[1], m.A[2] = x225, atom_comma_v2481, x245
+			m.A[0], m.A[1], m.A[2] = x225, atom_comma_v2140, x245
 			m.Site = 265
 			if !m.Builtin(number_atomic_list_concat_3) {
 				goto L147
@@ -25764,7 +23035,7 @@ func pred_recognised_4_part2(m *wam.Machine, at wam.Label) wam.Label {
 		x159 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x159
-		m.A[0], m.A[1], m.A[2], m.A[3] = x156, atom_century_v2483, x158, x159
+		m.A[0], m.A[1], m.A[2], m.A[3] = x156, atom_century_v2142, x158, x159
 		if !m.Builtin(number_atom_concat_4) {
 			goto L147
 		}
@@ -26101,7 +23372,7 @@ func pred_recognised_4_part3(m *wam.Machine, at wam.Label) wam.Label {
 		c[0] = x167
 		c = m.PushFrame(resume_recognised_4_L126, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x153, x154, x158
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x158, x165, x167, int_0, atom_century_v2483
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x158, x165, x167, int_0, atom_century_v2142
 		return m.Call(number_sub_atom_5)
 	case resume_recognised_4_L126:
 		c = m.PopFrame(6)
@@ -26533,7 +23804,7 @@ L29:
 	// |     )
 	x61 = m.Deref(x21)
 	if x61.IsVar() {
-		if !m.MayTry(18) {
+		if !m.MayTry(12) {
 			goto L33
 		}
 		x67 = m.Mark()
@@ -26550,7 +23821,7 @@ L29:
 		}
 		goto L35
 	}
-	if !m.MayTry(17) {
+	if !m.MayTry(11) {
 		goto L41
 	}
 	x62 = m.Mark()
@@ -26574,7 +23845,7 @@ L33:
 	m.A[0], m.A[1] = x21, x21
 	return pred_same_length_2(m, enter_same_length_2)
 L35:
-	if !m.MayTry(17) {
+	if !m.MayTry(11) {
 		goto L37
 	}
 	x69 = m.Mark()
@@ -26617,12 +23888,12 @@ L43:
 	goto L44
 L44:
 	m.Site = 525
-	if !m.MayTry(19) {
+	if !m.MayTry(13) {
 		goto L47
 	}
 	x76 = m.Mark()
 	x77 = m.Top()
-	outcome = direct_append_3_v2252(m, m.Depth(), x26, x75, x9)
+	outcome = direct_append_3_v1917(m, m.Depth(), x26, x75, x9)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L45
@@ -26666,7 +23937,7 @@ func pred_century_name_2(m *wam.Machine, at wam.Label) wam.Label {
 		x6 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x6
-		m.A[0], m.A[1], m.A[2], m.A[3] = x4, atom_century_v2483, x2, x6
+		m.A[0], m.A[1], m.A[2], m.A[3] = x4, atom_century_v2142, x2, x6
 		if !m.Builtin(number_atom_concat_4) {
 			return m.Backtrack()
 		}
@@ -26686,7 +23957,7 @@ func pred_century_name_2(m *wam.Machine, at wam.Label) wam.Label {
 		x14 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x14
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x12, x14, int_0, atom_century_v2483
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x12, x14, int_0, atom_century_v2142
 		return m.Call(number_sub_atom_5)
 	}
 	x1, x2 = m.A[0], m.A[1]
@@ -26743,7 +24014,7 @@ func pred_period_names_2(m *wam.Machine, at wam.Label) wam.Label {
 		x21 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x21
-		m.A[0], m.A[1], m.A[2], m.A[3] = x19, atom_century_v2483, x16, x21
+		m.A[0], m.A[1], m.A[2], m.A[3] = x19, atom_century_v2142, x16, x21
 		if !m.Builtin(number_atom_concat_4) {
 			goto L41
 		}
@@ -26765,7 +24036,7 @@ func pred_period_names_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[0] = x29
 		c = m.PushFrame(resume_period_names_2_L17, 3)
 		c[0], c[1], c[2] = x6, x7, x17
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x16, x27, x29, int_0, atom_century_v2483
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x16, x27, x29, int_0, atom_century_v2142
 		return m.Call(number_sub_atom_5)
 	case resume_period_names_2_L17:
 		c = m.PopFrame(3)
@@ -27037,10 +24308,10 @@ L41:
 
 // pred_resolve_6 is resolve/6.
 func pred_resolve_6(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x6, x8, x10, x12, x13, x14, x16, x19, x20, x21, x22 wam.Term
-	var x23, x24, x26, x27, x28, x30, x31, x32, x33, x34, x35, x36, x37, x38, x39, x40 wam.Term
-	var x41, x42, x45, x46, x47, x48, x49, x50, x51, x53, x54, x55, x56, x57, x61, x62 wam.Term
-	var x69, x70, x71, x84, x86, x87, x93, x95, x96, x97, x98, x99, x100, x101, x102, x103 wam.Term
+	var x1, x2, x3, x4, x5, x6, x8, x10, x12, x13, x14, x16, x18, x19, x20, x21 wam.Term
+	var x22, x23, x24, x25, x26, x28, x29, x30, x31, x32, x33, x34, x35, x36, x38, x39 wam.Term
+	var x43, x44, x51, x52, x53, x66, x68, x69, x75, x77, x78, x79, x80, x81, x82, x83 wam.Term
+	var x85, x86 wam.Term
 	var c []wam.Term
 	switch at {
 	case retry_resolve_6_L2:
@@ -27049,142 +24320,137 @@ func pred_resolve_6(m *wam.Machine, at wam.Label) wam.Label {
 		x1, x2, x3, x4, x5, x6 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x14 = m.Level()
 		x16 = m.Mark()
-		m.Site = 282
-		// | partition(Test, Xs, Passed, Failed) :- '$partition'(Xs, Test, Passed, Failed)
+		x18 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x18
 		x19 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x19
-		x20 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x20
+		m.Site = 282
 		c = m.PushChoice(retry_resolve_6_L3, x16, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x4, x5, x6
-		c = m.PushFrame(resume_resolve_6_L31, 8)
+		c = m.PushFrame(resume_resolve_6_L21, 8)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x14
-		c[6], c[7] = x19, x20
-		m.A[0], m.A[1], m.A[2], m.A[3] = x1, atom_is_everyday, x19, x20
-		return pred_partition_4_v2083(m, enter_partition_4_v2084)
+		c[6], c[7] = x18, x19
+		m.A[0], m.A[1], m.A[2], m.A[3] = atom_is_everyday, x1, x18, x19
+		return pred_partition_4(m, enter_partition_4)
 	case retry_resolve_6_L3:
 		m.Undo(m.Trail())
 		c = m.PopChoice(6)
 		x1, x2, x3, x4, x5, x6 = c[0], c[1], c[2], c[3], c[4], c[5]
-		m.Site = 287
-		// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
-		x26 = m.Top()
+		x24 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x26
+		c[0] = x24
+		m.Site = 287
 		c = m.PushFrame(resume_resolve_6_L4, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x26
-		m.A[0], m.A[1], m.A[2] = x1, x26, atom_term_with_senses
-		return pred_map_3(m, enter_map_3)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x24
+		m.A[0], m.A[1], m.A[2] = atom_term_with_senses, x1, x24
+		return pred_maplist_3(m, enter_maplist_3)
 	case resume_resolve_6_L4:
 		c = m.PopFrame(6)
-		x2, x3, x4, x5, x6, x26 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x27 = m.Top()
+		x2, x3, x4, x5, x6, x24 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x25 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x27
-		m.A[0], m.A[1], m.A[2] = x26, atom_or_v2493, x27
+		c[0] = x25
+		m.A[0], m.A[1], m.A[2] = x24, atom_or_v2152, x25
 		m.Site = 288
 		if !m.Builtin(number_atomic_list_concat_3) {
-			goto L50
+			goto L39
 		}
 		if m.Woken() {
 			c = m.PushFrame(resume_resolve_6_L6, 6)
-			c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x27
+			c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x25
 			return m.Proceed()
 		}
 		goto L7
 	case resume_resolve_6_L6:
 		c = m.PopFrame(6)
-		x2, x3, x4, x5, x6, x27 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x2, x3, x4, x5, x6, x25 = c[0], c[1], c[2], c[3], c[4], c[5]
 		goto L7
-	case retry_resolve_6_L16:
+	case retry_resolve_6_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
-		x3, x4, x5, x6, x27 = c[0], c[1], c[2], c[3], c[4]
-		goto L17
-	case resume_resolve_6_L19:
-		c = m.PopFrame(5)
-		x3, x4, x5, x6, x55 = c[0], c[1], c[2], c[3], c[4]
+		x3, x4, x5, x6, x25 = c[0], c[1], c[2], c[3], c[4]
+		goto L15
+	case resume_resolve_6_L16:
+		c = m.PopFrame(4)
+		x3, x4, x5, x6 = c[0], c[1], c[2], c[3]
 		goto L20
-	case resume_resolve_6_L22:
-		c = m.PopFrame(4)
-		x3, x4, x5, x6 = c[0], c[1], c[2], c[3]
-		goto L30
-	case resume_resolve_6_L23:
+	case resume_resolve_6_L17:
 		c = m.PopFrame(7)
-		x3, x4, x5, x6, x27, x28, x40 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		m.Cut(x28)
-		goto L24
-	case resume_resolve_6_L26:
-		c = m.PopFrame(5)
-		x3, x4, x5, x6, x47 = c[0], c[1], c[2], c[3], c[4]
-		goto L27
-	case resume_resolve_6_L29:
+		x3, x4, x5, x6, x25, x26, x32 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		m.Cut(x26)
+		goto L18
+	case resume_resolve_6_L19:
 		c = m.PopFrame(4)
 		x3, x4, x5, x6 = c[0], c[1], c[2], c[3]
-		goto L30
-	case resume_resolve_6_L31:
+		goto L20
+	case resume_resolve_6_L21:
 		c = m.PopFrame(8)
-		x2, x3, x4, x5, x6, x14, x19, x20 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		x21 = m.Deref(x20)
-		if x21 == atom_nil {
-			goto L50
+		x2, x3, x4, x5, x6, x14, x18, x19 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		x20 = m.Deref(x19)
+		if x20 == atom_nil {
+			goto L39
 		}
-		x22 = m.Top()
+		x21 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x22
-		c = m.PushFrame(resume_resolve_6_L32, 8)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x5, x6, x14, x19
-		c[6], c[7] = x21, x22
-		m.A[0], m.A[1], m.A[2] = x21, x2, x22
+		c[0] = x21
+		c = m.PushFrame(resume_resolve_6_L22, 8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x5, x6, x14, x18
+		c[6], c[7] = x20, x21
+		m.A[0], m.A[1], m.A[2] = x20, x2, x21
 		return pred_subjects_for_3(m, enter_subjects_for_3)
-	case resume_resolve_6_L32:
+	case resume_resolve_6_L22:
 		c = m.PopFrame(8)
-		x3, x4, x5, x6, x14, x19, x21, x22 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		x23 = m.Deref(x22)
-		if x23 == atom_nil {
-			goto L50
+		x3, x4, x5, x6, x14, x18, x20, x21 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		x22 = m.Deref(x21)
+		if x22 == atom_nil {
+			goto L39
 		}
 		m.Cut(x14)
-		x24 = m.Top()
+		x23 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x24
-		c = m.PushFrame(resume_resolve_6_L33, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x6, x21, x23, x24
-		m.A[0], m.A[1], m.A[2] = x19, x5, x24
+		c[0] = x23
+		c = m.PushFrame(resume_resolve_6_L23, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x6, x20, x22, x23
+		m.A[0], m.A[1], m.A[2] = x18, x5, x23
 		return pred_left_out_3(m, enter_left_out_3)
-	case resume_resolve_6_L33:
+	case resume_resolve_6_L23:
 		c = m.PopFrame(6)
-		x3, x4, x6, x21, x23, x24 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x69, x70, x71 = x23, x21, x24
-		goto L34
-	case resume_resolve_6_L35:
+		x3, x4, x6, x20, x22, x23 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x51, x52, x53 = x22, x20, x23
+		goto L24
+	case resume_resolve_6_L25:
 		c = m.PopFrame(7)
 		x1, x3, x4, x5, x6, x8, x12 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		x13 = m.Deref(x12)
 		if x13 == atom_nil {
-			goto L50
+			goto L39
 		}
 		m.Cut(x8)
-		x84, x86, x87 = x13, x1, x5
-		goto L36
-	case retry_resolve_6_L44:
+		x66, x68, x69 = x13, x1, x5
+		goto L26
+	case retry_resolve_6_L33:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
-		x3, x4, x6, x86, x87 = c[0], c[1], c[2], c[3], c[4]
-		goto L45
-	case resume_resolve_6_L46:
+		x3, x4, x6, x68, x69 = c[0], c[1], c[2], c[3], c[4]
+		goto L34
+	case resume_resolve_6_L35:
 		c = m.PopFrame(5)
-		x3, x4, x6, x86, x87 = c[0], c[1], c[2], c[3], c[4]
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x6, x86, x87
-		return pred_resolve_6_part2(m, enter_resolve_6_L48)
-	case resume_resolve_6_L47:
+		x3, x4, x6, x68, x69 = c[0], c[1], c[2], c[3], c[4]
+		goto L37
+	case resume_resolve_6_L36:
 		c = m.PopFrame(6)
-		x3, x4, x6, x86, x87, x93 = c[0], c[1], c[2], c[3], c[4], c[5]
-		m.Cut(x93)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x6, x86, x87
-		return pred_resolve_6_part2(m, enter_resolve_6_L48)
+		x3, x4, x6, x68, x69, x75 = c[0], c[1], c[2], c[3], c[4], c[5]
+		m.Cut(x75)
+		goto L37
+	case resume_resolve_6_L38:
+		c = m.PopFrame(2)
+		x6, x69 = c[0], c[1]
+		if !m.Unify(x6, x69) {
+			goto L39
+		}
+		return m.Proceed()
 	}
 	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 	if m.Due() {
@@ -27210,344 +24476,199 @@ func pred_resolve_6(m *wam.Machine, at wam.Label) wam.Label {
 	c[0] = x12
 	c = m.PushChoice(retry_resolve_6_L2, x10, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x4, x5, x6
-	c = m.PushFrame(resume_resolve_6_L35, 7)
+	c = m.PushFrame(resume_resolve_6_L25, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x4, x5, x6, x8
 	c[6] = x12
 	m.A[0], m.A[1], m.A[2] = x1, x2, x12
 	return pred_subjects_for_3(m, enter_subjects_for_3)
 L7:
-	x28 = m.Level()
-	x30 = m.Mark()
-	x31 = m.Top()
-	x32 = m.Deref(x2)
-	if !x32.IsList() {
-		if x32.IsVar() {
-			x33 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x33, atom_nil
-			x34, x35 = x33+wam.List, x33
-			m.Bind(x32, x34)
-			x40 = x35
-			goto L14
+	x26 = m.Level()
+	x28 = m.Mark()
+	x29 = m.Top()
+	x30 = m.Deref(x2)
+	if !x30.IsList() {
+		if !x30.IsBindable() {
+			goto L15
 		}
-		if !x32.IsBindable() {
-			goto L17
+		x31 = m.Close(x30, functor_dot_2)
+		if x31 == 0 {
+			goto L11
 		}
-		x36 = m.Close(x32, functor_dot_2)
-		if x36 == 0 {
-			goto L12
-		}
-		goto L10
+		goto L9
 	}
-	x36 = x32
-	goto L10
-L10:
-	x37 = m.Head(x36)
-	x38 = m.Tail(x36)
-	x39 = m.Deref(x38)
-	if x39.IsVar() {
-		m.Bind(x39, atom_nil)
-		goto L13
-	}
-	if !m.UnifyConstant(x39, atom_nil) {
+	x31 = x30
+	goto L9
+L9:
+	x32 = m.Head(x31)
+	x33 = m.Tail(x31)
+	x34 = m.Deref(x33)
+	if x34.IsVar() {
+		m.Bind(x34, atom_nil)
 		goto L12
 	}
-	goto L13
+	if !m.UnifyConstant(x34, atom_nil) {
+		goto L11
+	}
+	goto L12
+L11:
+	m.Undo(x28)
+	m.Forget()
+	m.Release(x29)
+	goto L15
 L12:
-	m.Undo(x30)
-	m.Forget()
-	m.Release(x31)
-	goto L17
-L13:
-	x40 = x37
-	goto L14
-L14:
 	if m.Woken() {
-		c = m.PushChoice(retry_resolve_6_L16, x30, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x4, x5, x6, x27
-		c = m.PushFrame(resume_resolve_6_L23, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x5, x6, x27, x28
-		c[6] = x40
+		c = m.PushChoice(retry_resolve_6_L14, x28, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x4, x5, x6, x25
+		c = m.PushFrame(resume_resolve_6_L17, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x5, x6, x25, x26
+		c[6] = x32
 		return m.Proceed()
 	}
-	goto L24
-L17:
-	x50 = m.Top()
+	goto L18
+L15:
+	x38 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x27, atom_nil
-	x51 = x50 + wam.List
-	// | refuse(Format, Arguments) :-
-	// |     format(atom(Message), Format, Arguments),
-	// |     throw(refused(Message))
-	x53 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x53+wam.Open, shape_atom_1, x53+2*wam.Cell
-	x54, x55 = x53+wam.Open, x53+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x54, atom_the_terms_belong_to_different_subjec, x51
-	m.Site = 246
-	if !m.Builtin(number_format_3) {
-		goto L50
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_resolve_6_L19, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x4, x5, x6, x55
-		return m.Proceed()
-	}
-	goto L20
-L20:
-	x56 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x56+wam.Open, shape_refused_1, x55
-	x57 = x56 + wam.Open
-	m.A[0] = x57
-	m.Site = 247
-	if !m.Builtin(number_throw_1) {
-		goto L50
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_resolve_6_L22, 4)
-		c[0], c[1], c[2], c[3] = x3, x4, x5, x6
-		return m.Proceed()
-	}
-	goto L30
-L24:
-	x41 = m.Top()
+	c[0], c[1] = x25, atom_nil
+	x39 = x38 + wam.List
+	c = m.PushFrame(resume_resolve_6_L16, 4)
+	c[0], c[1], c[2], c[3] = x3, x4, x5, x6
+	m.A[0], m.A[1] = atom_the_terms_belong_to_different_subjec, x39
+	return pred_refuse_2(m, enter_refuse_2)
+L18:
+	x35 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x40, x41+2*wam.Cell+wam.List, x27, atom_nil
-	x42 = x41 + wam.List
-	// | refuse(Format, Arguments) :-
-	// |     format(atom(Message), Format, Arguments),
-	// |     throw(refused(Message))
-	x45 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x45+wam.Open, shape_atom_1, x45+2*wam.Cell
-	x46, x47 = x45+wam.Open, x45+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x46, atom_the_terms_are_not_all_of_tilde_w_colon, x42
-	m.Site = 246
-	if !m.Builtin(number_format_3) {
-		goto L50
+	c[0], c[1], c[2], c[3] = x32, x35+2*wam.Cell+wam.List, x25, atom_nil
+	x36 = x35 + wam.List
+	c = m.PushFrame(resume_resolve_6_L19, 4)
+	c[0], c[1], c[2], c[3] = x3, x4, x5, x6
+	m.A[0], m.A[1] = atom_the_terms_are_not_all_of_tilde_w_colon, x36
+	return pred_refuse_2(m, enter_refuse_2)
+L20:
+	x43 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x43
+	x44 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x44
+	x51, x52, x53 = x43, x44, x5
+	goto L24
+L24:
+	x66, x68, x69 = x51, x52, x53
+	goto L26
+L26:
+	x75 = m.Level()
+	x77 = m.Mark()
+	x78 = m.Top()
+	x79 = m.Deref(x66)
+	if !x79.IsList() {
+		if !x79.IsBindable() {
+			goto L34
+		}
+		x80 = m.Close(x79, functor_dot_2)
+		if x80 == 0 {
+			goto L30
+		}
+		goto L28
 	}
-	if m.Woken() {
-		c = m.PushFrame(resume_resolve_6_L26, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x4, x5, x6, x47
-		return m.Proceed()
+	x80 = x79
+	goto L28
+L28:
+	x81 = m.Head(x80)
+	if !m.Unify(x3, x81) {
+		goto L30
 	}
-	goto L27
-L27:
-	x48 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x48+wam.Open, shape_refused_1, x47
-	x49 = x48 + wam.Open
-	m.A[0] = x49
-	m.Site = 247
-	if !m.Builtin(number_throw_1) {
-		goto L50
+	x82 = m.Tail(x80)
+	x83 = m.Deref(x82)
+	if x83.IsVar() {
+		m.Bind(x83, atom_nil)
+		goto L31
 	}
-	if m.Woken() {
-		c = m.PushFrame(resume_resolve_6_L29, 4)
-		c[0], c[1], c[2], c[3] = x3, x4, x5, x6
-		return m.Proceed()
+	if !m.UnifyConstant(x83, atom_nil) {
+		goto L30
 	}
-	goto L30
+	goto L31
 L30:
-	x61 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x61
-	x62 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x62
-	x69, x70, x71 = x61, x62, x5
-	goto L34
-L34:
-	x84, x86, x87 = x69, x70, x71
-	goto L36
-L36:
-	x93 = m.Level()
-	x95 = m.Mark()
-	x96 = m.Top()
-	x97 = m.Deref(x84)
-	if !x97.IsList() {
-		if x97.IsVar() {
-			x98 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x3, atom_nil
-			x99 = x98 + wam.List
-			m.Bind(x97, x99)
-			goto L42
-		}
-		if !x97.IsBindable() {
-			goto L45
-		}
-		x100 = m.Close(x97, functor_dot_2)
-		if x100 == 0 {
-			goto L41
-		}
-		goto L39
-	}
-	x100 = x97
-	goto L39
-L39:
-	x101 = m.Head(x100)
-	if !m.Unify(x3, x101) {
-		goto L41
-	}
-	x102 = m.Tail(x100)
-	x103 = m.Deref(x102)
-	if x103.IsVar() {
-		m.Bind(x103, atom_nil)
-		goto L42
-	}
-	if !m.UnifyConstant(x103, atom_nil) {
-		goto L41
-	}
-	goto L42
-L41:
-	m.Undo(x95)
+	m.Undo(x77)
 	m.Forget()
-	m.Release(x96)
-	goto L45
-L42:
+	m.Release(x78)
+	goto L34
+L31:
 	if m.Woken() {
-		c = m.PushChoice(retry_resolve_6_L44, x95, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x4, x6, x86, x87
-		c = m.PushFrame(resume_resolve_6_L47, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x6, x86, x87, x93
+		c = m.PushChoice(retry_resolve_6_L33, x77, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x4, x6, x68, x69
+		c = m.PushFrame(resume_resolve_6_L36, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x6, x68, x69, x75
 		return m.Proceed()
 	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x6, x86, x87
-	return pred_resolve_6_part2(m, enter_resolve_6_L48)
-L45:
-	c = m.PushFrame(resume_resolve_6_L46, 5)
-	c[0], c[1], c[2], c[3], c[4] = x3, x4, x6, x86, x87
-	m.A[0] = x86
+	goto L37
+L34:
+	c = m.PushFrame(resume_resolve_6_L35, 5)
+	c[0], c[1], c[2], c[3], c[4] = x3, x4, x6, x68, x69
+	m.A[0] = x68
 	return pred_ambiguous_1(m, enter_ambiguous_1)
-L50:
-	return m.Backtrack()
-}
-
-// pred_resolve_6_part2 continues pred_resolve_6.
-func pred_resolve_6_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x3, x4, x6, x86, x87, x105, x106 wam.Term
-	var c []wam.Term
-	switch at {
-	case enter_resolve_6_L48:
-		x3, x4, x6, x86, x87 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L48
-	case resume_resolve_6_L49:
-		c = m.PopFrame(2)
-		x6, x87 = c[0], c[1]
-		if !m.Unify(x6, x87) {
-			goto L50
-		}
-		return m.Proceed()
-	default:
-		panic(at)
-	}
-L48:
-	m.Site = 293
-	x105 = m.Top()
+L37:
+	x85 = m.Top()
 	c = m.Alloc(3)
-	c[0], c[1], c[2] = x105+wam.Open, shape_choose_sense_1, x3
-	x106 = x105 + wam.Open
-	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
-	c = m.PushFrame(resume_resolve_6_L49, 2)
-	c[0], c[1] = x6, x87
-	m.A[0], m.A[1], m.A[2] = x86, x4, x106
-	return pred_map_3(m, enter_map_3)
-L50:
+	c[0], c[1], c[2] = x85+wam.Open, shape_choose_sense_1, x3
+	x86 = x85 + wam.Open
+	m.Site = 293
+	c = m.PushFrame(resume_resolve_6_L38, 2)
+	c[0], c[1] = x6, x69
+	m.A[0], m.A[1], m.A[2] = x86, x68, x4
+	return pred_maplist_3(m, enter_maplist_3)
+L39:
 	return m.Backtrack()
 }
 
 // pred_subjects_for_3 is subjects_for/3.
 func pred_subjects_for_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x8, x9, x10, x11, x12, x13, x15, x16, x17, x18, x19, x20 wam.Term
-	var x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x39, x40 wam.Term
-	var x41, x42, x43, x44, x45, x46, x47, x48, x49, x51, x52, x53, x54, x55, x56, x57 wam.Term
-	var x58, x59, x60, x61, x62, x64, x65, x66, x67, x68, x69, x75, x80, x81, x83, x86 wam.Term
-	var x87, x88, x90 wam.Term
+	var x1, x2, x3, x5, x8, x9, x10, x11, x12, x13, x14, x15, x20, x25, x26, x28 wam.Term
+	var x31, x32, x33 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_subjects_for_3_L3:
 		c = m.PopFrame(4)
 		x1, x2, x3, x5 = c[0], c[1], c[2], c[3]
 		goto L4
-	case resume_subjects_for_3_L8:
-		c = m.PopFrame(3)
-		x1, x11, x13 = c[0], c[1], c[2]
-		m.Site = 299
-		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-		x25 = m.Deref(x1)
-		if !x25.IsList() {
-			if x25.IsVar() {
-				x26 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x26, x26+1*wam.Cell
-				x27, x28, x29 = x26+wam.List, x26, x26+1*wam.Cell
-				m.Bind(x25, x27)
-				x33, x34 = x28, x29
-				goto L12
-			}
-			if !x25.IsBindable() {
-				goto L54
-			}
-			x30 = m.Close(x25, functor_dot_2)
-			if x30 == 0 {
-				goto L54
-			}
-			goto L11
-		}
-		x30 = x25
-		goto L11
-	case resume_subjects_for_3_L13:
-		c = m.PopFrame(1)
-		x13 = c[0]
-		goto L32
-	case retry_subjects_for_3_L19:
+	case retry_subjects_for_3_L8:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x1, x2, x3, x5 = c[0], c[1], c[2], c[3]
-		goto L20
-	case resume_subjects_for_3_L22:
+		goto L9
+	case resume_subjects_for_3_L11:
 		c = m.PopFrame(4)
 		x1, x2, x3, x5 = c[0], c[1], c[2], c[3]
-		goto L23
-	case resume_subjects_for_3_L29:
-		c = m.PopFrame(3)
-		x1, x3, x86 = c[0], c[1], c[2]
-		goto L30
-	case resume_subjects_for_3_L31:
+		goto L12
+	case resume_subjects_for_3_L17:
 		c = m.PopFrame(1)
 		x13 = c[0]
-		goto L32
-	case resume_subjects_for_3_L37:
+		x14 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x14
+		m.Site = 300
+		c = m.PushFrame(resume_subjects_for_3_L18, 1)
+		c[0] = x14
+		m.A[0], m.A[1] = x14, x13
+		return pred_member_2(m, enter_member_2)
+	case resume_subjects_for_3_L18:
 		c = m.PopFrame(1)
-		x49 = c[0]
-		// | subject_of(entry(kind => Kind : (subject => Own), notation => Number), Subject) :-
-		// |     ( subsort(Kind, basic_subject) -> Subject = Number ; nonvar(Own), Subject = Own )
-		x51 = m.Deref(x49)
-		if !x51.IsOpen() || (m.Shape(x51) != shape_entry_kind_notation) {
-			x52 = m.Open(x51, shape_entry_kind_notation)
-			if x52 == 0 {
-				goto L54
-			}
-			goto L39
+		x14 = c[0]
+		x15 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x15
+		c = m.PushFrame(resume_subjects_for_3_L19, 1)
+		c[0] = x15
+		m.A[0], m.A[1] = x14, x15
+		return pred_subject_of_2(m, enter_subject_of_2)
+	case resume_subjects_for_3_L19:
+		c = m.PopFrame(1)
+		x15 = c[0]
+		m.A[0] = x15
+		m.Site = 302
+		if !m.Builtin(number_add_to_bag_1) {
+			goto L20
 		}
-		x52 = x51
-		goto L39
-	case resume_subjects_for_3_L45:
-		c = m.PopFrame(3)
-		x54, x60, x61 = c[0], c[1], c[2]
-		goto L46
-	case retry_subjects_for_3_L49:
-		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x60 = c[0]
-		goto L50
-	case resume_subjects_for_3_L51:
-		c = m.PopFrame(2)
-		x61, x62 = c[0], c[1]
-		m.Cut(x62)
-		goto L52
+		goto L20
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -27565,7 +24686,7 @@ func pred_subjects_for_3(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0] = x5
 	m.Site = 298
 	if !m.Builtin(number_open_bag_1) {
-		goto L54
+		goto L20
 	}
 	if m.Woken() {
 		c = m.PushFrame(resume_subjects_for_3_L3, 4)
@@ -27583,240 +24704,69 @@ L4:
 	if !x11.IsOpen() || (m.Shape(x11) != shape_known_senses) {
 		x12 = m.Open(x11, shape_known_senses)
 		if x12 == 0 {
-			goto L16
+			m.Undo(x8)
+			m.Forget()
+			m.Release(x9)
+			goto L9
 		}
-		goto L6
+		goto L7
 	}
 	x12 = x11
-	goto L6
-L6:
+	goto L7
+L7:
 	x13 = m.Slot(x12, 1)
-	if m.Woken() {
-		c = m.PushChoice(retry_subjects_for_3_L19, x8, 4)
-		c[0], c[1], c[2], c[3] = x1, x2, x3, x5
-		c = m.PushFrame(resume_subjects_for_3_L8, 3)
-		c[0], c[1], c[2] = x1, x11, x13
-		return m.Proceed()
-	}
 	m.Site = 299
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x15 = m.Deref(x1)
-	if !x15.IsList() {
-		if x15.IsVar() {
-			x16 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x16, x16+1*wam.Cell
-			x17, x18, x19 = x16+wam.List, x16, x16+1*wam.Cell
-			m.Bind(x15, x17)
-			x23, x24 = x18, x19
-			goto L18
-		}
-		if !x15.IsBindable() {
-			goto L16
-		}
-		x20 = m.Close(x15, functor_dot_2)
-		if x20 == 0 {
-			goto L16
-		}
-		goto L17
-	}
-	x20 = x15
-	goto L17
-L11:
-	x31 = m.Head(x30)
-	x32 = m.Tail(x30)
-	x33, x34 = x31, x32
-	goto L12
-L12:
-	c = m.PushFrame(resume_subjects_for_3_L13, 1)
-	c[0] = x13
-	m.A[0], m.A[1], m.A[2] = x34, x33, x11
-	return pred_member_3(m, enter_member_3)
-L16:
-	m.Undo(x8)
-	m.Forget()
-	m.Release(x9)
-	goto L20
-L17:
-	x21 = m.Head(x20)
-	x22 = m.Tail(x20)
-	x23, x24 = x21, x22
-	goto L18
-L18:
-	c = m.PushChoice(retry_subjects_for_3_L19, x8, 4)
+	c = m.PushChoice(retry_subjects_for_3_L8, x8, 4)
 	c[0], c[1], c[2], c[3] = x1, x2, x3, x5
-	c = m.PushFrame(resume_subjects_for_3_L31, 1)
+	c = m.PushFrame(resume_subjects_for_3_L17, 1)
 	c[0] = x13
-	m.A[0], m.A[1], m.A[2] = x24, x23, x11
-	return pred_member_3(m, enter_member_3)
-L20:
+	m.A[0], m.A[1] = x11, x1
+	return pred_member_2(m, enter_member_2)
+L9:
 	m.A[0], m.A[1] = x5, atom_nil
 	m.Site = 304
 	if !m.Builtin(number_close_bag_2) {
-		goto L54
+		goto L20
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_subjects_for_3_L22, 4)
+		c = m.PushFrame(resume_subjects_for_3_L11, 4)
 		c[0], c[1], c[2], c[3] = x1, x2, x3, x5
 		return m.Proceed()
 	}
-	goto L23
-L23:
-	x75 = m.Deref(x2)
-	if x75 == atom_nil {
-		x80 = m.Deref(x5)
-		if x80 != atom_nil {
-			x81 = m.Top()
+	goto L12
+L12:
+	x20 = m.Deref(x2)
+	if x20 == atom_nil {
+		x25 = m.Deref(x5)
+		if x25 != atom_nil {
+			x26 = m.Top()
 			c = m.Alloc(1)
-			c[0] = x81
-			m.A[0], m.A[1] = x5, x81
+			c[0] = x26
+			m.A[0], m.A[1] = x5, x26
 			m.Site = 307
 			if !m.Builtin(number_sort_2) {
-				goto L54
+				goto L20
 			}
-			x83 = x81
-			goto L26
+			x28 = x26
+			goto L15
 		}
-		x83 = ground_193
-		goto L26
+		x28 = ground_193
+		goto L15
 	}
-	x86 = x75
-	goto L27
-L26:
-	x86 = x83
-	goto L27
-L27:
-	if m.Woken() {
-		c = m.PushFrame(resume_subjects_for_3_L29, 3)
-		c[0], c[1], c[2] = x1, x3, x86
-		return m.Proceed()
-	}
-	goto L30
-L30:
-	m.Site = 308
-	x87 = m.Top()
+	x31 = x20
+	goto L16
+L15:
+	x31 = x28
+	goto L16
+L16:
+	x32 = m.Top()
 	c = m.Alloc(3)
-	c[0], c[1], c[2] = x87+wam.Open, shape_suits_1, x1
-	x88 = x87 + wam.Open
-	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
-	x90 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x90
-	m.A[0], m.A[1], m.A[2], m.A[3] = x86, x88, x3, x90
-	return pred_partition_4_v2083(m, enter_partition_4_v2084)
-L32:
-	m.Site = 300
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x39 = m.Deref(x13)
-	if !x39.IsList() {
-		if x39.IsVar() {
-			x40 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x40, x40+1*wam.Cell
-			x41, x42, x43 = x40+wam.List, x40, x40+1*wam.Cell
-			m.Bind(x39, x41)
-			x47, x48 = x42, x43
-			goto L36
-		}
-		if !x39.IsBindable() {
-			goto L54
-		}
-		x44 = m.Close(x39, functor_dot_2)
-		if x44 == 0 {
-			goto L54
-		}
-		goto L35
-	}
-	x44 = x39
-	goto L35
-L35:
-	x45 = m.Head(x44)
-	x46 = m.Tail(x44)
-	x47, x48 = x45, x46
-	goto L36
-L36:
-	x49 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x49
-	c = m.PushFrame(resume_subjects_for_3_L37, 1)
-	c[0] = x49
-	m.A[0], m.A[1], m.A[2] = x48, x47, x49
-	return pred_member_3(m, enter_member_3)
-L39:
-	x53 = m.Slot(x52, 1)
-	x54 = m.Deref(x53)
-	if !x54.IsOpen() || (m.Shape(x54) != shape_top_subject) {
-		if x54.IsVar() {
-			x55 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x55+wam.Open, shape_top_subject, x55+2*wam.Cell
-			x56, x57 = x55+wam.Open, x55+2*wam.Cell
-			m.Bind(x54, x56)
-			x60 = x57
-			goto L43
-		}
-		x58 = m.Open(x54, shape_top_subject)
-		if x58 == 0 {
-			goto L54
-		}
-		goto L42
-	}
-	x58 = x54
-	goto L42
-L42:
-	x59 = m.Slot(x58, 1)
-	x60 = x59
-	goto L43
-L43:
-	x61 = m.Slot(x52, 2)
-	if m.Woken() {
-		c = m.PushFrame(resume_subjects_for_3_L45, 3)
-		c[0], c[1], c[2] = x54, x60, x61
-		return m.Proceed()
-	}
-	goto L46
-L46:
-	x62 = m.Level()
-	x64 = m.Mark()
-	x65 = m.Top()
-	x66 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x66+wam.Open, shape_basic_subject
-	x67 = x66 + wam.Open
-	m.A[0], m.A[1] = x54, x67
-	m.Site = 511
-	if !m.Builtin(number_subsort_2) {
-		m.Undo(x64)
-		m.Forget()
-		m.Release(x65)
-		goto L50
-	}
-	if m.Woken() {
-		c = m.PushChoice(retry_subjects_for_3_L49, x64, 1)
-		c[0] = x60
-		c = m.PushFrame(resume_subjects_for_3_L51, 2)
-		c[0], c[1] = x61, x62
-		return m.Proceed()
-	}
-	goto L52
-L50:
-	x68 = m.Deref(x60)
-	if x68.IsVar() {
-		goto L54
-	}
-	x69 = x68
-	goto L53
-L52:
-	x69 = x61
-	goto L53
-L53:
-	m.A[0] = x69
-	m.Site = 302
-	if !m.Builtin(number_add_to_bag_1) {
-		goto L54
-	}
-	goto L54
-L54:
+	c[0], c[1], c[2] = x32+wam.Open, shape_suits_1, x1
+	x33 = x32 + wam.Open
+	m.Site = 308
+	m.A[0], m.A[1], m.A[2] = x33, x31, x3
+	return pred_include_3(m, enter_include_3)
+L20:
 	return m.Backtrack()
 }
 
@@ -27830,7 +24780,7 @@ func pred_partition_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	// | partition(Test, Xs, Passed, Failed) :- '$partition'(Xs, Test, Passed, Failed)
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x4
-	return pred_partition_4_v2083(m, enter_partition_4_v2084)
+	return pred_partition_4_v1754(m, enter_partition_4_v1755)
 }
 
 // pred_left_out_3 is left_out/3.
@@ -27968,7 +24918,7 @@ L19:
 	c = m.Alloc(3)
 	c[0], c[1], c[2] = x28+wam.Open, shape_atom_1, x28+2*wam.Cell
 	x29, x30 = x28+wam.Open, x28+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x29, atom_tilde_w_is_left_out_comma_becau_v2503, x26
+	m.A[0], m.A[1], m.A[2] = x29, atom_tilde_w_is_left_out_comma_becau_v2159, x26
 	m.Site = 245
 	if !m.Builtin(number_format_3) {
 		goto L27
@@ -28019,97 +24969,42 @@ L27:
 
 // pred_ambiguous_1 is ambiguous/1.
 func pred_ambiguous_1(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x3, x6, x7, x8, x9, x10, x11, x12, x13, x14, x19, x20, x21, x22, x23 wam.Term
-	var x26, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55, x56 wam.Term
-	var x57, x58, x59, x60, x61, x66, x67, x68, x69, x71, x72, x73, x74, x75, x76, x77 wam.Term
-	var x79, x80, x81, x83, x84, x85, x86, x87 wam.Term
+	var x1, x3, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
+	var x20 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_ambiguous_1_L3:
 		c = m.PopFrame(2)
 		x1, x3 = c[0], c[1]
 		goto L4
-	case resume_ambiguous_1_L14:
-		c = m.PopFrame(2)
-		x1, x9 = c[0], c[1]
-		m.Site = 331
-		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-		x52 = m.Deref(x1)
-		if !x52.IsList() {
-			if x52.IsVar() {
-				x53 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x53, x53+1*wam.Cell
-				x54, x55, x56 = x53+wam.List, x53, x53+1*wam.Cell
-				m.Bind(x52, x54)
-				x60, x61 = x55, x56
-				goto L18
-			}
-			if !x52.IsBindable() {
-				goto L50
-			}
-			x57 = m.Close(x52, functor_dot_2)
-			if x57 == 0 {
-				goto L50
-			}
-			goto L17
-		}
-		x57 = x52
-		goto L17
-	case resume_ambiguous_1_L19:
-		c = m.PopFrame(1)
-		x9 = c[0]
-		goto L37
-	case retry_ambiguous_1_L25:
+	case retry_ambiguous_1_L12:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x3 = c[0]
-		goto L26
-	case resume_ambiguous_1_L28:
+		goto L13
+	case resume_ambiguous_1_L15:
 		c = m.PopFrame(1)
 		x3 = c[0]
-		goto L29
-	case resume_ambiguous_1_L31:
-		c = m.PopFrame(1)
-		x79 = c[0]
-		goto L32
-	case resume_ambiguous_1_L34:
-		c = m.PopFrame(1)
-		x85 = c[0]
-		goto L35
-	case resume_ambiguous_1_L36:
+		goto L16
+	case resume_ambiguous_1_L17:
 		c = m.PopFrame(1)
 		x9 = c[0]
-		goto L37
-	case resume_ambiguous_1_L41:
-		c = m.PopFrame(2)
-		x68, x69 = c[0], c[1]
-		goto L42
-	case resume_ambiguous_1_L43:
-		c = m.PopFrame(2)
-		x69, x71 = c[0], c[1]
-		x72 = m.Top()
+		x17 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x72
-		m.A[0], m.A[1], m.A[2] = x71, atom_or_v2504, x72
-		m.Site = 339
-		if !m.Builtin(number_atomic_list_concat_3) {
-			goto L50
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_ambiguous_1_L45, 2)
-			c[0], c[1] = x69, x72
-			return m.Proceed()
-		}
-		goto L46
-	case resume_ambiguous_1_L45:
-		c = m.PopFrame(2)
-		x69, x72 = c[0], c[1]
-		goto L46
-	case resume_ambiguous_1_L48:
+		c[0] = x17
+		c = m.PushFrame(resume_ambiguous_1_L18, 1)
+		c[0] = x17
+		m.A[0], m.A[1] = x9, x17
+		return pred_term_with_senses_2(m, enter_term_with_senses_2)
+	case resume_ambiguous_1_L18:
 		c = m.PopFrame(1)
-		x75 = c[0]
-		goto L49
+		x17 = c[0]
+		m.A[0] = x17
+		m.Site = 333
+		if !m.Builtin(number_add_to_bag_1) {
+			goto L19
+		}
+		goto L19
 	}
 	x1 = m.A[0]
 	if m.Due() {
@@ -28127,7 +25022,7 @@ func pred_ambiguous_1(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0] = x3
 	m.Site = 330
 	if !m.Builtin(number_open_bag_1) {
-		goto L50
+		goto L19
 	}
 	if m.Woken() {
 		c = m.PushFrame(resume_ambiguous_1_L3, 2)
@@ -28145,7 +25040,7 @@ L4:
 	if !x9.IsOpen() || (m.Shape(x9) != shape_known_senses) {
 		x10 = m.Open(x9, shape_known_senses)
 		if x10 == 0 {
-			goto L22
+			goto L10
 		}
 		goto L6
 	}
@@ -28155,293 +25050,110 @@ L6:
 	x11 = m.Slot(x10, 1)
 	x12 = m.Deref(x11)
 	if !x12.IsList() {
-		if x12.IsVar() {
-			x13 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x13, x13+2*wam.Cell+wam.List, x13+2*wam.Cell, x13+3*wam.Cell
-			x14 = x13 + wam.List
-			m.Bind(x12, x14)
-			goto L12
-		}
 		if !x12.IsBindable() {
-			goto L22
+			goto L10
 		}
-		x19 = m.Close(x12, functor_dot_2)
-		if x19 == 0 {
-			goto L22
+		x13 = m.Close(x12, functor_dot_2)
+		if x13 == 0 {
+			goto L10
 		}
-		goto L9
+		goto L8
 	}
-	x19 = x12
-	goto L9
-L9:
-	x20 = m.Tail(x19)
-	x21 = m.Deref(x20)
-	if !x21.IsList() {
-		if x21.IsVar() {
-			x22 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x22, x22+1*wam.Cell
-			x23 = x22 + wam.List
-			m.Bind(x21, x23)
-			goto L12
+	x13 = x12
+	goto L8
+L8:
+	x14 = m.Tail(x13)
+	x15 = m.Deref(x14)
+	if !x15.IsList() {
+		if !x15.IsBindable() {
+			goto L10
 		}
-		if !x21.IsBindable() {
-			goto L22
+		x16 = m.Close(x15, functor_dot_2)
+		if x16 == 0 {
+			goto L10
 		}
-		x26 = m.Close(x21, functor_dot_2)
-		if x26 == 0 {
-			goto L22
-		}
-		goto L12
+		goto L11
 	}
-	goto L12
-L12:
-	if m.Woken() {
-		c = m.PushChoice(retry_ambiguous_1_L25, x6, 1)
-		c[0] = x3
-		c = m.PushFrame(resume_ambiguous_1_L14, 2)
-		c[0], c[1] = x1, x9
-		return m.Proceed()
-	}
-	m.Site = 331
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x42 = m.Deref(x1)
-	if !x42.IsList() {
-		if x42.IsVar() {
-			x43 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x43, x43+1*wam.Cell
-			x44, x45, x46 = x43+wam.List, x43, x43+1*wam.Cell
-			m.Bind(x42, x44)
-			x50, x51 = x45, x46
-			goto L24
-		}
-		if !x42.IsBindable() {
-			goto L22
-		}
-		x47 = m.Close(x42, functor_dot_2)
-		if x47 == 0 {
-			goto L22
-		}
-		goto L23
-	}
-	x47 = x42
-	goto L23
-L17:
-	x58 = m.Head(x57)
-	x59 = m.Tail(x57)
-	x60, x61 = x58, x59
-	goto L18
-L18:
-	c = m.PushFrame(resume_ambiguous_1_L19, 1)
-	c[0] = x9
-	m.A[0], m.A[1], m.A[2] = x61, x60, x9
-	return pred_member_3(m, enter_member_3)
-L22:
+	goto L11
+L10:
 	m.Undo(x6)
 	m.Forget()
 	m.Release(x7)
-	goto L26
-L23:
-	x48 = m.Head(x47)
-	x49 = m.Tail(x47)
-	x50, x51 = x48, x49
-	goto L24
-L24:
-	c = m.PushChoice(retry_ambiguous_1_L25, x6, 1)
+	goto L13
+L11:
+	m.Site = 331
+	c = m.PushChoice(retry_ambiguous_1_L12, x6, 1)
 	c[0] = x3
-	c = m.PushFrame(resume_ambiguous_1_L36, 1)
+	c = m.PushFrame(resume_ambiguous_1_L17, 1)
 	c[0] = x9
-	m.A[0], m.A[1], m.A[2] = x51, x50, x9
-	return pred_member_3(m, enter_member_3)
-L26:
+	m.A[0], m.A[1] = x9, x1
+	return pred_member_2(m, enter_member_2)
+L13:
 	m.A[0], m.A[1] = x3, atom_nil
 	m.Site = 335
 	if !m.Builtin(number_close_bag_2) {
-		goto L50
+		goto L19
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_ambiguous_1_L28, 1)
+		c = m.PushFrame(resume_ambiguous_1_L15, 1)
 		c[0] = x3
 		return m.Proceed()
 	}
-	goto L29
-L29:
-	x79 = m.Top()
+	goto L16
+L16:
+	x18 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x79
-	m.A[0], m.A[1], m.A[2] = x3, atom_or_v2493, x79
+	c[0] = x18
+	m.A[0], m.A[1], m.A[2] = x3, atom_or_v2152, x18
 	m.Site = 336
 	if !m.Builtin(number_atomic_list_concat_3) {
-		goto L50
+		goto L19
 	}
-	if m.Woken() {
-		c = m.PushFrame(resume_ambiguous_1_L31, 1)
-		c[0] = x79
-		return m.Proceed()
-	}
-	goto L32
-L32:
-	x80 = m.Top()
+	x19 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x79, atom_nil
-	x81 = x80 + wam.List
-	// | refuse(Format, Arguments) :-
-	// |     format(atom(Message), Format, Arguments),
-	// |     throw(refused(Message))
-	x83 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x83+wam.Open, shape_atom_1, x83+2*wam.Cell
-	x84, x85 = x83+wam.Open, x83+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x84, atom_the_title_is_ambiguous_colon_tilde, x81
-	m.Site = 246
-	if !m.Builtin(number_format_3) {
-		goto L50
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_ambiguous_1_L34, 1)
-		c[0] = x85
-		return m.Proceed()
-	}
-	goto L35
-L35:
-	x86 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x86+wam.Open, shape_refused_1, x85
-	x87 = x86 + wam.Open
-	m.A[0] = x87
-	m.Site = 247
-	if !m.Builtin(number_throw_1) {
-		goto L50
-	}
-	return m.Proceed()
-L37:
-	// | term_with_senses(known(text => Text, senses => Senses), Shown) :-
-	// |     maplist(sense_text, Senses, Parts),
-	// |     atomic_list_concat(Parts, ' or ', Alternatives),
-	// |     format(atom(Shown), '"~w" is ~w', [Text, Alternatives])
-	x66 = m.Deref(x9)
-	if !x66.IsOpen() || (m.Shape(x66) != shape_known_senses_text) {
-		x67 = m.Open(x66, shape_known_senses_text)
-		if x67 == 0 {
-			goto L50
-		}
-		goto L39
-	}
-	x67 = x66
-	goto L39
-L39:
-	x68 = m.Slot(x67, 1)
-	x69 = m.Slot(x67, 2)
-	if m.Woken() {
-		c = m.PushFrame(resume_ambiguous_1_L41, 2)
-		c[0], c[1] = x68, x69
-		return m.Proceed()
-	}
-	goto L42
-L42:
-	m.Site = 338
-	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
-	x71 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x71
-	c = m.PushFrame(resume_ambiguous_1_L43, 2)
-	c[0], c[1] = x69, x71
-	m.A[0], m.A[1], m.A[2] = x68, x71, atom_sense_text
-	return pred_map_3(m, enter_map_3)
-L46:
-	x73 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x73+wam.Open, shape_atom_1, x73+2*wam.Cell
-	x74, x75 = x73+wam.Open, x73+2*wam.Cell
-	x76 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x69, x76+2*wam.Cell+wam.List, x72, atom_nil
-	x77 = x76 + wam.List
-	m.A[0], m.A[1], m.A[2] = x74, atom_tilde_w_is_tilde_w, x77
-	m.Site = 340
-	if !m.Builtin(number_format_3) {
-		goto L50
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_ambiguous_1_L48, 1)
-		c[0] = x75
-		return m.Proceed()
-	}
-	goto L49
-L49:
-	m.A[0] = x75
-	m.Site = 333
-	if !m.Builtin(number_add_to_bag_1) {
-		goto L50
-	}
-	goto L50
-L50:
+	c[0], c[1] = x18, atom_nil
+	x20 = x19 + wam.List
+	m.A[0], m.A[1] = atom_the_title_is_ambiguous_colon_tilde, x20
+	return pred_refuse_2(m, enter_refuse_2)
+L19:
 	return m.Backtrack()
 }
 
 // pred_is_everyday_1 is is_everyday/1.
 func pred_is_everyday_1(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x3, x4, x5, x6, x8, x9, x10, x11, x12, x13, x15, x16, x17, x18, x19 wam.Term
-	var x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x38 wam.Term
-	var x40, x41, x44, x45 wam.Term
+	var x1, x3, x4, x5, x6, x8, x9, x10, x11, x12, x13, x14, x16 wam.Term
 	var c []wam.Term
-	var outcome wam.Outcome
 	switch at {
 	case resume_is_everyday_1_L5:
 		c = m.PopFrame(1)
 		x5 = c[0]
 		goto L6
-	case resume_is_everyday_1_L10:
-		c = m.PopFrame(4)
-		x5, x6, x11, x13 = c[0], c[1], c[2], c[3]
-		m.Site = 294
-		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-		x25 = m.Deref(x5)
-		if !x25.IsList() {
-			if x25.IsVar() {
-				x26 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x26, x26+1*wam.Cell
-				x27, x28, x29 = x26+wam.List, x26, x26+1*wam.Cell
-				m.Bind(x25, x27)
-				x33, x34 = x28, x29
-				goto L14
-			}
-			if !x25.IsBindable() {
-				goto L31
-			}
-			x30 = m.Close(x25, functor_dot_2)
-			if x30 == 0 {
-				goto L31
-			}
-			goto L13
-		}
-		x30 = x25
-		goto L13
-	case resume_is_everyday_1_L15:
-		c = m.PopFrame(2)
-		x6, x13 = c[0], c[1]
-		goto L24
-	case retry_is_everyday_1_L21:
+	case retry_is_everyday_1_L10:
 		m.Undo(m.Trail())
 		m.PopChoice(0)
-		goto L22
-	case resume_is_everyday_1_L23:
+		goto L11
+	case resume_is_everyday_1_L12:
 		c = m.PopFrame(2)
 		x6, x13 = c[0], c[1]
-		goto L24
-	case retry_is_everyday_1_L28:
+		x14 = m.Level()
+		x16 = m.Mark()
+		c = m.PushChoice(retry_is_everyday_1_L13, x16, 1)
+		c[0] = x6
+		c = m.PushFrame(resume_is_everyday_1_L14, 1)
+		c[0] = x14
+		m.A[0] = x13
+		return pred_everyday_1(m, enter_everyday_1)
+	case retry_is_everyday_1_L13:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x6 = c[0]
-		goto L29
-	case resume_is_everyday_1_L30:
+		m.Cut(x6)
+		goto L15
+	case resume_is_everyday_1_L14:
 		c = m.PopFrame(1)
-		x38 = c[0]
-		m.Cut(x38)
-		goto L31
+		x14 = c[0]
+		m.Cut(x14)
+		goto L15
 	}
 	x1 = m.A[0]
 	if m.Due() {
@@ -28454,7 +25166,7 @@ func pred_is_everyday_1(m *wam.Machine, at wam.Label) wam.Label {
 	if !x3.IsOpen() || (m.Shape(x3) != shape_known_senses) {
 		x4 = m.Open(x3, shape_known_senses)
 		if x4 == 0 {
-			goto L31
+			goto L15
 		}
 		goto L3
 	}
@@ -28479,117 +25191,41 @@ L6:
 	if !x11.IsOpen() || (m.Shape(x11) != shape_entry_id) {
 		x12 = m.Open(x11, shape_entry_id)
 		if x12 == 0 {
-			goto L18
+			m.Undo(x8)
+			m.Forget()
+			m.Release(x9)
+			goto L11
 		}
-		goto L8
+		goto L9
 	}
 	x12 = x11
-	goto L8
-L8:
+	goto L9
+L9:
 	x13 = m.Slot(x12, 1)
-	if m.Woken() {
-		m.PushChoice(retry_is_everyday_1_L21, x8, 0)
-		c = m.PushFrame(resume_is_everyday_1_L10, 4)
-		c[0], c[1], c[2], c[3] = x5, x6, x11, x13
-		return m.Proceed()
-	}
 	m.Site = 294
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x15 = m.Deref(x5)
-	if !x15.IsList() {
-		if x15.IsVar() {
-			x16 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x16, x16+1*wam.Cell
-			x17, x18, x19 = x16+wam.List, x16, x16+1*wam.Cell
-			m.Bind(x15, x17)
-			x23, x24 = x18, x19
-			goto L20
-		}
-		if !x15.IsBindable() {
-			goto L18
-		}
-		x20 = m.Close(x15, functor_dot_2)
-		if x20 == 0 {
-			goto L18
-		}
-		goto L19
-	}
-	x20 = x15
-	goto L19
-L13:
-	x31 = m.Head(x30)
-	x32 = m.Tail(x30)
-	x33, x34 = x31, x32
-	goto L14
-L14:
-	c = m.PushFrame(resume_is_everyday_1_L15, 2)
+	m.PushChoice(retry_is_everyday_1_L10, x8, 0)
+	c = m.PushFrame(resume_is_everyday_1_L12, 2)
 	c[0], c[1] = x6, x13
-	m.A[0], m.A[1], m.A[2] = x34, x33, x11
-	return pred_member_3(m, enter_member_3)
-L18:
-	m.Undo(x8)
-	m.Forget()
-	m.Release(x9)
-	goto L22
-L19:
-	x21 = m.Head(x20)
-	x22 = m.Tail(x20)
-	x23, x24 = x21, x22
-	goto L20
-L20:
-	m.PushChoice(retry_is_everyday_1_L21, x8, 0)
-	c = m.PushFrame(resume_is_everyday_1_L23, 2)
-	c[0], c[1] = x6, x13
-	m.A[0], m.A[1], m.A[2] = x24, x23, x11
-	return pred_member_3(m, enter_member_3)
-L24:
-	x38 = m.Level()
-	x40 = m.Mark()
-	x41 = m.Top()
-	// | everyday(Id) :- everyday_words(Ids), memberchk(Id, Ids)
-	// | everyday_words(['history', 'literature', 'technology', 'education', 'feed', 'food', 'stimulant', 'oil', 'drug', 'dye'])
-	m.Site = 519
-	if !m.MayTry(0) {
-		goto L27
-	}
-	x44 = m.Mark()
-	x45 = m.Top()
-	outcome = direct_memberchk_2(m, m.Depth(), x13, ground_2)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			m.Undo(x40)
-			m.Forget()
-			m.Release(x41)
-			goto L29
-		}
-		m.Undo(x44)
-		m.Forget()
-		m.Release(x45)
-		goto L27
-	}
-	goto L31
-L27:
-	m.Site = 519
-	m.Room()
-	c = m.PushChoice(retry_is_everyday_1_L28, x40, 1)
-	c[0] = x6
-	c = m.PushFrame(resume_is_everyday_1_L30, 1)
-	c[0] = x38
-	m.A[0], m.A[1] = x13, ground_2
-	return pred_memberchk_2(m, enter_memberchk_2)
-L29:
-	m.Cut(x6)
-	goto L31
-L22:
+	m.A[0], m.A[1] = x11, x5
+	return pred_member_2(m, enter_member_2)
+L11:
 	return m.Proceed()
-L31:
+L15:
 	return m.Backtrack()
 }
 
 // pred_everyday_1 is everyday/1.
 func pred_everyday_1(m *wam.Machine, at wam.Label) wam.Label {
-	var x1 wam.Term
+	var x1, x3 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_everyday_1_L2:
+		c = m.PopFrame(2)
+		x1, x3 = c[0], c[1]
+		m.Site = 519
+		m.A[0], m.A[1] = x1, x3
+		return pred_memberchk_2(m, enter_memberchk_2)
+	}
 	x1 = m.A[0]
 	if m.Due() {
 		m.Site = 518
@@ -28597,10 +25233,13 @@ func pred_everyday_1(m *wam.Machine, at wam.Label) wam.Label {
 		return enter_everyday_1
 	}
 	// | everyday(Id) :- everyday_words(Ids), memberchk(Id, Ids)
-	// | everyday_words(['history', 'literature', 'technology', 'education', 'feed', 'food', 'stimulant', 'oil', 'drug', 'dye'])
-	m.Site = 519
-	m.A[0], m.A[1] = x1, ground_2
-	return pred_memberchk_2(m, enter_memberchk_2)
+	x3 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x3
+	c = m.PushFrame(resume_everyday_1_L2, 2)
+	c[0], c[1] = x1, x3
+	m.A[0] = x3
+	return pred_everyday_words_1(m, enter_everyday_words_1)
 }
 
 // pred_subject_of_2 is subject_of/2.
@@ -28719,143 +25358,46 @@ L17:
 
 // pred_suits_2 is suits/2.
 func pred_suits_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x6, x7, x8, x9, x10, x11, x13, x14, x15, x16, x17, x18, x19 wam.Term
-	var x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x36, x38, x39 wam.Term
-	var x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x53, x55, x56, x58, x59 wam.Term
-	var x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x71, x72, x73, x74, x75, x76 wam.Term
-	var x77, x78, x79, x80, x81, x83, x85, x87, x89, x92, x93, x94, x95 wam.Term
+	var x1, x2, x4, x6, x7, x8, x9, x10, x11, x12, x14, x16 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_suits_2_L5:
-		c = m.PopFrame(5)
-		x1, x2, x4, x9, x11 = c[0], c[1], c[2], c[3], c[4]
-		m.Site = 309
-		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-		x23 = m.Deref(x1)
-		if !x23.IsList() {
-			if x23.IsVar() {
-				x24 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x24, x24+1*wam.Cell
-				x25, x26, x27 = x24+wam.List, x24, x24+1*wam.Cell
-				m.Bind(x23, x25)
-				x31, x32 = x26, x27
-				goto L9
-			}
-			if !x23.IsBindable() {
-				goto L59
-			}
-			x28 = m.Close(x23, functor_dot_2)
-			if x28 == 0 {
-				goto L59
-			}
-			goto L8
-		}
-		x28 = x23
-		goto L8
-	case resume_suits_2_L10:
-		c = m.PopFrame(3)
-		x2, x4, x11 = c[0], c[1], c[2]
-		goto L19
-	case retry_suits_2_L16:
+	case retry_suits_2_L5:
 		m.Undo(m.Trail())
 		m.PopChoice(0)
-		goto L17
-	case resume_suits_2_L18:
+		goto L6
+	case resume_suits_2_L7:
 		c = m.PopFrame(3)
 		x2, x4, x11 = c[0], c[1], c[2]
-		goto L19
-	case retry_suits_2_L25:
+		x12 = m.Level()
+		x14 = m.Mark()
+		x16 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x16
+		m.Site = 310
+		c = m.PushChoice(retry_suits_2_L8, x14, 1)
+		c[0] = x4
+		c = m.PushFrame(resume_suits_2_L9, 3)
+		c[0], c[1], c[2] = x2, x12, x16
+		m.A[0], m.A[1] = x16, x11
+		return pred_member_2(m, enter_member_2)
+	case retry_suits_2_L8:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x4 = c[0]
-		goto L26
-	case resume_suits_2_L27:
+		m.Cut(x4)
+		goto L11
+	case resume_suits_2_L9:
 		c = m.PopFrame(3)
-		x2, x36, x51 = c[0], c[1], c[2]
-		// | fits(Subject, Sense) :- \+ ( subject_of(Sense, Own), \+ covers(Own, Subject) )
-		x53 = m.Level()
-		x55 = m.Mark()
-		x56 = m.Top()
-		// | subject_of(entry(kind => Kind : (subject => Own), notation => Number), Subject) :-
-		// |     ( subsort(Kind, basic_subject) -> Subject = Number ; nonvar(Own), Subject = Own )
-		x58 = m.Deref(x51)
-		if !x58.IsOpen() || (m.Shape(x58) != shape_entry_kind_notation) {
-			x59 = m.Open(x58, shape_entry_kind_notation)
-			if x59 == 0 {
-				goto L42
-			}
-			goto L29
-		}
-		x59 = x58
-		goto L29
-	case resume_suits_2_L35:
-		c = m.PopFrame(5)
-		x2, x53, x61, x67, x68 = c[0], c[1], c[2], c[3], c[4]
-		x69 = m.Level()
-		x73 = m.Mark()
-		x74 = m.Top()
-		x77 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x77+wam.Open, shape_basic_subject
-		x78 = x77 + wam.Open
-		m.A[0], m.A[1] = x61, x78
-		m.Site = 511
-		if !m.Builtin(number_subsort_2) {
-			m.Undo(x73)
-			m.Forget()
-			m.Release(x74)
-			goto L45
-		}
-		if m.Woken() {
-			c = m.PushChoice(retry_suits_2_L38, x73, 3)
-			c[0], c[1], c[2] = x2, x53, x67
-			c = m.PushFrame(resume_suits_2_L39, 4)
-			c[0], c[1], c[2], c[3] = x2, x53, x68, x69
-			return m.Proceed()
-		}
-		goto L48
-	case retry_suits_2_L38:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x2, x53, x67 = c[0], c[1], c[2]
-		goto L45
-	case resume_suits_2_L39:
-		c = m.PopFrame(4)
-		x2, x53, x68, x69 = c[0], c[1], c[2], c[3]
-		goto L47
-	case retry_suits_2_L44:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x2, x53, x67 = c[0], c[1], c[2]
-		goto L45
-	case resume_suits_2_L46:
-		c = m.PopFrame(4)
-		x2, x53, x68, x69 = c[0], c[1], c[2], c[3]
-		goto L47
-	case retry_suits_2_L50:
-		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x53 = c[0]
-		goto L56
-	case resume_suits_2_L51:
+		x2, x12, x16 = c[0], c[1], c[2]
+		c = m.PushFrame(resume_suits_2_L10, 1)
+		c[0] = x12
+		m.A[0], m.A[1] = x2, x16
+		return pred_fits_2(m, enter_fits_2)
+	case resume_suits_2_L10:
 		c = m.PopFrame(1)
-		x85 = c[0]
-		goto L58
-	case retry_suits_2_L53:
-		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x36 = c[0]
-		goto L54
-	case retry_suits_2_L55:
-		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x53 = c[0]
-		goto L56
-	case resume_suits_2_L57:
-		c = m.PopFrame(1)
-		x85 = c[0]
-		goto L58
+		x12 = c[0]
+		m.Cut(x12)
+		goto L11
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -28875,250 +25417,26 @@ func pred_suits_2(m *wam.Machine, at wam.Label) wam.Label {
 	if !x9.IsOpen() || (m.Shape(x9) != shape_known_senses) {
 		x10 = m.Open(x9, shape_known_senses)
 		if x10 == 0 {
-			goto L13
+			m.Undo(x6)
+			m.Forget()
+			m.Release(x7)
+			goto L6
 		}
-		goto L3
+		goto L4
 	}
 	x10 = x9
-	goto L3
-L3:
+	goto L4
+L4:
 	x11 = m.Slot(x10, 1)
-	if m.Woken() {
-		m.PushChoice(retry_suits_2_L16, x6, 0)
-		c = m.PushFrame(resume_suits_2_L5, 5)
-		c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x9, x11
-		return m.Proceed()
-	}
 	m.Site = 309
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x13 = m.Deref(x1)
-	if !x13.IsList() {
-		if x13.IsVar() {
-			x14 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x14, x14+1*wam.Cell
-			x15, x16, x17 = x14+wam.List, x14, x14+1*wam.Cell
-			m.Bind(x13, x15)
-			x21, x22 = x16, x17
-			goto L15
-		}
-		if !x13.IsBindable() {
-			goto L13
-		}
-		x18 = m.Close(x13, functor_dot_2)
-		if x18 == 0 {
-			goto L13
-		}
-		goto L14
-	}
-	x18 = x13
-	goto L14
-L8:
-	x29 = m.Head(x28)
-	x30 = m.Tail(x28)
-	x31, x32 = x29, x30
-	goto L9
-L9:
-	c = m.PushFrame(resume_suits_2_L10, 3)
+	m.PushChoice(retry_suits_2_L5, x6, 0)
+	c = m.PushFrame(resume_suits_2_L7, 3)
 	c[0], c[1], c[2] = x2, x4, x11
-	m.A[0], m.A[1], m.A[2] = x32, x31, x9
-	return pred_member_3(m, enter_member_3)
-L13:
-	m.Undo(x6)
-	m.Forget()
-	m.Release(x7)
-	goto L17
-L14:
-	x19 = m.Head(x18)
-	x20 = m.Tail(x18)
-	x21, x22 = x19, x20
-	goto L15
-L15:
-	m.PushChoice(retry_suits_2_L16, x6, 0)
-	c = m.PushFrame(resume_suits_2_L18, 3)
-	c[0], c[1], c[2] = x2, x4, x11
-	m.A[0], m.A[1], m.A[2] = x22, x21, x9
-	return pred_member_3(m, enter_member_3)
-L19:
-	x36 = m.Level()
-	x38 = m.Mark()
-	x39 = m.Top()
-	m.Site = 310
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x41 = m.Deref(x11)
-	if !x41.IsList() {
-		if x41.IsVar() {
-			x42 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x42, x42+1*wam.Cell
-			x43, x44, x45 = x42+wam.List, x42, x42+1*wam.Cell
-			m.Bind(x41, x43)
-			x49, x50 = x44, x45
-			goto L24
-		}
-		if !x41.IsBindable() {
-			goto L26
-		}
-		x46 = m.Close(x41, functor_dot_2)
-		if x46 == 0 {
-			m.Undo(x38)
-			m.Forget()
-			m.Release(x39)
-			goto L26
-		}
-		goto L23
-	}
-	x46 = x41
-	goto L23
-L23:
-	x47 = m.Head(x46)
-	x48 = m.Tail(x46)
-	x49, x50 = x47, x48
-	goto L24
-L24:
-	x51 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x51
-	c = m.PushChoice(retry_suits_2_L25, x38, 1)
-	c[0] = x4
-	c = m.PushFrame(resume_suits_2_L27, 3)
-	c[0], c[1], c[2] = x2, x36, x51
-	m.A[0], m.A[1], m.A[2] = x50, x49, x51
-	return pred_member_3(m, enter_member_3)
-L26:
-	m.Cut(x4)
-	goto L59
-L29:
-	x60 = m.Slot(x59, 1)
-	x61 = m.Deref(x60)
-	if !x61.IsOpen() || (m.Shape(x61) != shape_top_subject) {
-		if x61.IsVar() {
-			x62 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x62+wam.Open, shape_top_subject, x62+2*wam.Cell
-			x63, x64 = x62+wam.Open, x62+2*wam.Cell
-			m.Bind(x61, x63)
-			x67 = x64
-			goto L33
-		}
-		x65 = m.Open(x61, shape_top_subject)
-		if x65 == 0 {
-			goto L42
-		}
-		goto L32
-	}
-	x65 = x61
-	goto L32
-L32:
-	x66 = m.Slot(x65, 1)
-	x67 = x66
-	goto L33
-L33:
-	x68 = m.Slot(x59, 2)
-	if m.Woken() {
-		c = m.PushChoice(retry_suits_2_L53, x55, 1)
-		c[0] = x36
-		c = m.PushFrame(resume_suits_2_L35, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x53, x61, x67, x68
-		return m.Proceed()
-	}
-	x71 = m.Mark()
-	x72 = m.Top()
-	x75 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x75+wam.Open, shape_basic_subject
-	x76 = x75 + wam.Open
-	m.A[0], m.A[1] = x61, x76
-	m.Site = 511
-	if !m.Builtin(number_subsort_2) {
-		m.Undo(x71)
-		m.Forget()
-		m.Release(x72)
-		x79 = m.Deref(x67)
-		if x79.IsVar() {
-			goto L42
-		}
-		x81 = x79
-		goto L52
-	}
-	if m.Woken() {
-		c = m.PushChoice(retry_suits_2_L53, x55, 1)
-		c[0] = x36
-		x69 = m.Level()
-		c = m.PushChoice(retry_suits_2_L44, x71, 3)
-		c[0], c[1], c[2] = x2, x53, x67
-		c = m.PushFrame(resume_suits_2_L46, 4)
-		c[0], c[1], c[2], c[3] = x2, x53, x68, x69
-		return m.Proceed()
-	}
-	x81 = x68
-	goto L52
-L42:
-	m.Undo(x55)
-	m.Forget()
-	m.Release(x56)
-	goto L54
-L45:
-	x80 = m.Deref(x67)
-	if x80.IsVar() {
-		goto L59
-	}
-	x83 = x80
-	goto L49
-L47:
-	m.Cut(x69)
-	goto L48
-L48:
-	x83 = x68
-	goto L49
-L49:
-	x85 = m.Level()
-	x89 = m.Mark()
-	// | covers(Subject, Narrower) :- sub_atom(Narrower, 0, _, _, Subject)
-	x94 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x94
-	x95 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x95
-	m.Site = 513
-	c = m.PushChoice(retry_suits_2_L50, x89, 1)
-	c[0] = x53
-	c = m.PushFrame(resume_suits_2_L51, 1)
-	c[0] = x85
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, int_0, x94, x95, x83
-	return m.Call(number_sub_atom_5)
-L52:
-	x87 = m.Mark()
-	// | covers(Subject, Narrower) :- sub_atom(Narrower, 0, _, _, Subject)
-	x92 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x92
-	x93 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x93
-	m.Site = 513
-	c = m.PushChoice(retry_suits_2_L53, x55, 1)
-	c[0] = x36
-	x85 = m.Level()
-	c = m.PushChoice(retry_suits_2_L55, x87, 1)
-	c[0] = x53
-	c = m.PushFrame(resume_suits_2_L57, 1)
-	c[0] = x85
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, int_0, x92, x93, x81
-	return m.Call(number_sub_atom_5)
-L54:
-	m.Cut(x36)
-	goto L59
-L56:
-	m.Cut(x53)
-	goto L59
-L58:
-	m.Cut(x85)
-	goto L59
-L17:
+	m.A[0], m.A[1] = x9, x1
+	return pred_member_2(m, enter_member_2)
+L6:
 	return m.Proceed()
-L59:
+L11:
 	return m.Backtrack()
 }
 
@@ -29370,99 +25688,90 @@ func pred_covers_2(m *wam.Machine, at wam.Label) wam.Label {
 
 // pred_choose_sense_3 is choose_sense/3.
 func pred_choose_sense_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x13, x14, x15, x17, x18, x19 wam.Term
-	var x20, x21, x22, x23, x24, x25, x26, x28, x31, x32, x33, x35, x36, x37, x38, x40 wam.Term
-	var x41, x42, x43, x44, x45, x46, x47, x48, x49, x50 wam.Term
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x15, x16, x17, x18 wam.Term
+	var x19, x20, x21, x22, x24, x26, x27, x28, x30, x31, x32, x33, x34, x35, x36, x37 wam.Term
+	var x38, x39, x40, x41, x42, x43 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_choose_sense_3_L5:
-		c = m.PopFrame(4)
-		x1, x7, x8, x9 = c[0], c[1], c[2], c[3]
-		goto L6
-	case resume_choose_sense_3_L7:
+	case resume_choose_sense_3_L4:
 		c = m.PopFrame(3)
-		x7, x9, x13 = c[0], c[1], c[2]
-		x15 = m.Level()
-		x17 = m.Mark()
-		x18 = m.Top()
-		x19 = m.Deref(x13)
-		if !x19.IsList() {
-			if x19.IsVar() {
-				x20 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x7, atom_nil
-				x21 = x20 + wam.List
-				m.Bind(x19, x21)
-				goto L13
-			}
-			if !x19.IsBindable() {
-				goto L16
-			}
-			x22 = m.Close(x19, functor_dot_2)
-			if x22 == 0 {
+		x7, x9, x12 = c[0], c[1], c[2]
+		x13 = m.Level()
+		x15 = m.Mark()
+		x16 = m.Top()
+		x17 = m.Deref(x12)
+		if !x17.IsList() {
+			if !x17.IsBindable() {
 				goto L12
 			}
-			goto L10
+			x18 = m.Close(x17, functor_dot_2)
+			if x18 == 0 {
+				goto L8
+			}
+			goto L6
 		}
-		x22 = x19
-		goto L10
-	case retry_choose_sense_3_L15:
+		x18 = x17
+		goto L6
+	case retry_choose_sense_3_L11:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x7, x9, x13 = c[0], c[1], c[2]
-		goto L16
-	case retry_choose_sense_3_L17:
+		x7, x9, x12 = c[0], c[1], c[2]
+		goto L12
+	case retry_choose_sense_3_L13:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
-		x9, x13 = c[0], c[1]
-		x41 = m.Top()
+		x9, x12 = c[0], c[1]
+		x34 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x41
-		x42 = m.Deref(x41)
-		if !x42.IsList() {
-			if !x42.IsBindable() {
-				goto L25
+		c[0] = x34
+		x35 = m.Deref(x34)
+		if !x35.IsList() {
+			if !x35.IsBindable() {
+				goto L21
 			}
-			x43 = m.Close(x42, functor_dot_2)
-			if x43 == 0 {
-				goto L25
+			x36 = m.Close(x35, functor_dot_2)
+			if x36 == 0 {
+				goto L21
 			}
-			goto L19
+			goto L15
 		}
-		x43 = x42
-		goto L19
-	case resume_choose_sense_3_L24:
+		x36 = x35
+		goto L15
+	case resume_choose_sense_3_L20:
 		c = m.PopFrame(5)
-		x7, x9, x13, x26, x31 = c[0], c[1], c[2], c[3], c[4]
-		x32 = m.Top()
+		x7, x9, x12, x22, x26 = c[0], c[1], c[2], c[3], c[4]
+		x27 = m.Top()
 		c = m.Alloc(2)
-		c[0], c[1] = x32, atom_nil
-		x33 = x32 + wam.List
-		m.A[0], m.A[1] = x31, x33
+		c[0], c[1] = x27, atom_nil
+		x28 = x27 + wam.List
+		m.A[0], m.A[1] = x26, x28
 		m.Site = 317
 		if !m.Builtin(number_sort_2) {
-			goto L25
+			goto L21
 		}
-		if m.Woken() {
-			c = m.PushFrame(resume_choose_sense_3_L27, 4)
-			c[0], c[1], c[2], c[3] = x7, x9, x13, x26
-			return m.Proceed()
-		}
-		goto L28
-	case resume_choose_sense_3_L27:
-		c = m.PopFrame(4)
-		x7, x9, x13, x26 = c[0], c[1], c[2], c[3]
-		goto L28
-	case resume_choose_sense_3_L29:
+		x30 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x30+wam.Open, shape_is_labelled_1, x9
+		x31 = x30 + wam.Open
+		x32 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x7, atom_nil
+		x33 = x32 + wam.List
+		m.Site = 318
+		c = m.PushFrame(resume_choose_sense_3_L22, 1)
+		c[0] = x22
+		m.A[0], m.A[1], m.A[2] = x31, x12, x33
+		return pred_include_3(m, enter_include_3)
+	case resume_choose_sense_3_L22:
 		c = m.PopFrame(1)
-		x26 = c[0]
-		m.Cut(x26)
+		x22 = c[0]
+		m.Cut(x22)
 		return m.Proceed()
-	case resume_choose_sense_3_L30:
+	case resume_choose_sense_3_L23:
 		c = m.PopFrame(1)
-		x15 = c[0]
-		m.Cut(x15)
-		goto L31
+		x13 = c[0]
+		m.Cut(x13)
+		goto L24
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -29480,7 +25789,7 @@ func pred_choose_sense_3(m *wam.Machine, at wam.Label) wam.Label {
 	if !x5.IsOpen() || (m.Shape(x5) != shape_known_sense_senses_text) {
 		x6 = m.Open(x5, shape_known_sense_senses_text)
 		if x6 == 0 {
-			goto L25
+			goto L21
 		}
 		goto L3
 	}
@@ -29491,191 +25800,130 @@ L3:
 	x8 = m.Slot(x6, 2)
 	x9 = m.Slot(x6, 3)
 	if !m.Unify(x7, x3) {
-		goto L25
+		goto L21
 	}
-	if m.Woken() {
-		c = m.PushFrame(resume_choose_sense_3_L5, 4)
-		c[0], c[1], c[2], c[3] = x1, x7, x8, x9
-		return m.Proceed()
-	}
-	goto L6
-L6:
-	m.Site = 314
 	x10 = m.Top()
 	c = m.Alloc(3)
 	c[0], c[1], c[2] = x10+wam.Open, shape_fits_1, x1
 	x11 = x10 + wam.Open
-	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
-	x13 = m.Top()
+	x12 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x13
-	x14 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x14
-	c = m.PushFrame(resume_choose_sense_3_L7, 3)
-	c[0], c[1], c[2] = x7, x9, x13
-	m.A[0], m.A[1], m.A[2], m.A[3] = x8, x11, x13, x14
-	return pred_partition_4_v2083(m, enter_partition_4_v2084)
-L10:
-	x23 = m.Head(x22)
-	if !m.Unify(x7, x23) {
-		goto L12
+	c[0] = x12
+	m.Site = 314
+	c = m.PushFrame(resume_choose_sense_3_L4, 3)
+	c[0], c[1], c[2] = x7, x9, x12
+	m.A[0], m.A[1], m.A[2] = x11, x8, x12
+	return pred_include_3(m, enter_include_3)
+L6:
+	x19 = m.Head(x18)
+	if !m.Unify(x7, x19) {
+		goto L8
 	}
-	x24 = m.Tail(x22)
-	x25 = m.Deref(x24)
-	if x25.IsVar() {
-		m.Bind(x25, atom_nil)
-		goto L13
+	x20 = m.Tail(x18)
+	x21 = m.Deref(x20)
+	if x21.IsVar() {
+		m.Bind(x21, atom_nil)
+		goto L9
 	}
-	if !m.UnifyConstant(x25, atom_nil) {
-		goto L12
+	if !m.UnifyConstant(x21, atom_nil) {
+		goto L8
 	}
-	goto L13
-L12:
-	m.Undo(x17)
+	goto L9
+L8:
+	m.Undo(x15)
 	m.Forget()
-	m.Release(x18)
-	goto L16
-L13:
+	m.Release(x16)
+	goto L12
+L9:
 	if m.Woken() {
-		c = m.PushChoice(retry_choose_sense_3_L15, x17, 3)
-		c[0], c[1], c[2] = x7, x9, x13
-		c = m.PushFrame(resume_choose_sense_3_L30, 1)
-		c[0] = x15
+		c = m.PushChoice(retry_choose_sense_3_L11, x15, 3)
+		c[0], c[1], c[2] = x7, x9, x12
+		c = m.PushFrame(resume_choose_sense_3_L23, 1)
+		c[0] = x13
 		return m.Proceed()
 	}
-	goto L31
-L16:
-	x26 = m.Level()
-	x28 = m.Mark()
-	m.Site = 316
-	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
-	x31 = m.Top()
+	goto L24
+L12:
+	x22 = m.Level()
+	x24 = m.Mark()
+	x26 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x31
-	c = m.PushChoice(retry_choose_sense_3_L17, x28, 2)
-	c[0], c[1] = x9, x13
-	c = m.PushFrame(resume_choose_sense_3_L24, 5)
-	c[0], c[1], c[2], c[3], c[4] = x7, x9, x13, x26, x31
-	m.A[0], m.A[1], m.A[2] = x13, x31, atom_subjects_of
-	return pred_map_3(m, enter_map_3)
-L19:
-	x44 = m.Head(x43)
-	x45 = m.Deref(x44)
-	if !x45.IsOpen() || (m.Shape(x45) != shape_known_senses_text) {
-		x46 = m.Open(x45, shape_known_senses_text)
-		if x46 == 0 {
-			goto L25
+	c[0] = x26
+	m.Site = 316
+	c = m.PushChoice(retry_choose_sense_3_L13, x24, 2)
+	c[0], c[1] = x9, x12
+	c = m.PushFrame(resume_choose_sense_3_L20, 5)
+	c[0], c[1], c[2], c[3], c[4] = x7, x9, x12, x22, x26
+	m.A[0], m.A[1], m.A[2] = atom_subjects_of, x12, x26
+	return pred_maplist_3(m, enter_maplist_3)
+L15:
+	x37 = m.Head(x36)
+	x38 = m.Deref(x37)
+	if !x38.IsOpen() || (m.Shape(x38) != shape_known_senses_text) {
+		x39 = m.Open(x38, shape_known_senses_text)
+		if x39 == 0 {
+			goto L21
 		}
+		goto L17
+	}
+	x39 = x38
+	goto L17
+L17:
+	x40 = m.Slot(x39, 1)
+	if !m.Unify(x12, x40) {
 		goto L21
 	}
-	x46 = x45
-	goto L21
-L21:
-	x47 = m.Slot(x46, 1)
-	if !m.Unify(x13, x47) {
-		goto L25
+	x41 = m.Slot(x39, 2)
+	if !m.Unify(x9, x41) {
+		goto L21
 	}
-	x48 = m.Slot(x46, 2)
-	if !m.Unify(x9, x48) {
-		goto L25
+	x42 = m.Tail(x36)
+	x43 = m.Deref(x42)
+	if x43.IsVar() {
+		m.Bind(x43, atom_nil)
+		goto L19
 	}
-	x49 = m.Tail(x43)
-	x50 = m.Deref(x49)
-	if x50.IsVar() {
-		m.Bind(x50, atom_nil)
-		goto L23
+	if !m.UnifyConstant(x43, atom_nil) {
+		goto L21
 	}
-	if !m.UnifyConstant(x50, atom_nil) {
-		goto L25
-	}
-	goto L23
-L23:
-	m.A[0] = x42
+	goto L19
+L19:
+	m.A[0] = x35
 	return pred_ambiguous_1(m, enter_ambiguous_1)
-L28:
-	m.Site = 318
-	x35 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x35+wam.Open, shape_is_labelled_1, x9
-	x36 = x35 + wam.Open
-	x37 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x7, atom_nil
-	x38 = x37 + wam.List
-	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
-	x40 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x40
-	c = m.PushFrame(resume_choose_sense_3_L29, 1)
-	c[0] = x26
-	m.A[0], m.A[1], m.A[2], m.A[3] = x13, x36, x38, x40
-	return pred_partition_4_v2083(m, enter_partition_4_v2084)
-L25:
+L21:
 	return m.Backtrack()
-L31:
+L24:
 	return m.Proceed()
 }
 
 // pred_subjects_of_2 is subjects_of/2.
 func pred_subjects_of_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x6, x7, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
-	var x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x34 wam.Term
+	var x1, x2, x6, x8 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_subjects_of_2_L3:
 		c = m.PopFrame(2)
 		x1, x2 = c[0], c[1]
 		goto L4
-	case resume_subjects_of_2_L12:
-		c = m.PopFrame(3)
-		x12, x18, x19 = c[0], c[1], c[2]
-		x20 = m.Level()
-		x24 = m.Mark()
-		x25 = m.Top()
-		x28 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x28+wam.Open, shape_basic_subject
-		x29 = x28 + wam.Open
-		m.A[0], m.A[1] = x12, x29
-		m.Site = 511
-		if !m.Builtin(number_subsort_2) {
-			m.Undo(x24)
-			m.Forget()
-			m.Release(x25)
-			goto L22
-		}
-		if m.Woken() {
-			c = m.PushChoice(retry_subjects_of_2_L15, x24, 1)
-			c[0] = x18
-			c = m.PushFrame(resume_subjects_of_2_L16, 2)
-			c[0], c[1] = x19, x20
-			return m.Proceed()
-		}
-		goto L25
-	case retry_subjects_of_2_L15:
-		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x18 = c[0]
-		goto L22
-	case resume_subjects_of_2_L16:
-		c = m.PopFrame(2)
-		x19, x20 = c[0], c[1]
-		goto L24
-	case retry_subjects_of_2_L20:
+	case retry_subjects_of_2_L5:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x2 = c[0]
-		goto L29
-	case retry_subjects_of_2_L21:
-		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x18 = c[0]
-		goto L22
-	case resume_subjects_of_2_L23:
-		c = m.PopFrame(2)
-		x19, x20 = c[0], c[1]
-		goto L24
+		m.A[0], m.A[1] = x2, atom_nil
+		m.Site = 325
+		if !m.Builtin(number_close_bag_2) {
+			goto L7
+		}
+		return m.Proceed()
+	case resume_subjects_of_2_L6:
+		c = m.PopFrame(1)
+		x8 = c[0]
+		m.A[0] = x8
+		m.Site = 323
+		if !m.Builtin(number_add_to_bag_1) {
+			goto L7
+		}
+		goto L7
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -29687,7 +25935,7 @@ func pred_subjects_of_2(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0] = x2
 	m.Site = 321
 	if !m.Builtin(number_open_bag_1) {
-		goto L30
+		goto L7
 	}
 	if m.Woken() {
 		c = m.PushFrame(resume_subjects_of_2_L3, 2)
@@ -29697,167 +25945,55 @@ func pred_subjects_of_2(m *wam.Machine, at wam.Label) wam.Label {
 	goto L4
 L4:
 	x6 = m.Mark()
-	x7 = m.Top()
-	// | subject_of(entry(kind => Kind : (subject => Own), notation => Number), Subject) :-
-	// |     ( subsort(Kind, basic_subject) -> Subject = Number ; nonvar(Own), Subject = Own )
-	x9 = m.Deref(x1)
-	if !x9.IsOpen() || (m.Shape(x9) != shape_entry_kind_notation) {
-		x10 = m.Open(x9, shape_entry_kind_notation)
-		if x10 == 0 {
-			goto L28
-		}
-		goto L6
-	}
-	x10 = x9
-	goto L6
-L6:
-	x11 = m.Slot(x10, 1)
-	x12 = m.Deref(x11)
-	if !x12.IsOpen() || (m.Shape(x12) != shape_top_subject) {
-		if x12.IsVar() {
-			x13 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x13+wam.Open, shape_top_subject, x13+2*wam.Cell
-			x14, x15 = x13+wam.Open, x13+2*wam.Cell
-			m.Bind(x12, x14)
-			x18 = x15
-			goto L10
-		}
-		x16 = m.Open(x12, shape_top_subject)
-		if x16 == 0 {
-			goto L28
-		}
-		goto L9
-	}
-	x16 = x12
-	goto L9
-L9:
-	x17 = m.Slot(x16, 1)
-	x18 = x17
-	goto L10
-L10:
-	x19 = m.Slot(x10, 2)
-	if m.Woken() {
-		c = m.PushChoice(retry_subjects_of_2_L20, x6, 1)
-		c[0] = x2
-		c = m.PushFrame(resume_subjects_of_2_L12, 3)
-		c[0], c[1], c[2] = x12, x18, x19
-		return m.Proceed()
-	}
-	x22 = m.Mark()
-	x23 = m.Top()
-	x26 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x26+wam.Open, shape_basic_subject
-	x27 = x26 + wam.Open
-	m.A[0], m.A[1] = x12, x27
-	m.Site = 511
-	if !m.Builtin(number_subsort_2) {
-		m.Undo(x22)
-		m.Forget()
-		m.Release(x23)
-		x30 = m.Deref(x18)
-		if x30.IsVar() {
-			goto L28
-		}
-		x32 = x30
-		goto L27
-	}
-	if m.Woken() {
-		c = m.PushChoice(retry_subjects_of_2_L20, x6, 1)
-		c[0] = x2
-		x20 = m.Level()
-		c = m.PushChoice(retry_subjects_of_2_L21, x22, 1)
-		c[0] = x18
-		c = m.PushFrame(resume_subjects_of_2_L23, 2)
-		c[0], c[1] = x19, x20
-		return m.Proceed()
-	}
-	x32 = x19
-	goto L27
-L22:
-	x31 = m.Deref(x18)
-	if x31.IsVar() {
-		goto L30
-	}
-	x34 = x31
-	goto L26
-L24:
-	m.Cut(x20)
-	goto L25
-L25:
-	x34 = x19
-	goto L26
-L26:
-	m.A[0] = x34
-	m.Site = 323
-	if !m.Builtin(number_add_to_bag_1) {
-		goto L30
-	}
-	goto L30
-L27:
-	m.A[0] = x32
-	m.Site = 323
-	if !m.Builtin(number_add_to_bag_1) {
-		goto L28
-	}
-	goto L28
-L28:
-	m.Undo(x6)
-	m.Forget()
-	m.Release(x7)
-	goto L29
-L29:
-	m.A[0], m.A[1] = x2, atom_nil
-	m.Site = 325
-	if !m.Builtin(number_close_bag_2) {
-		goto L30
-	}
-	return m.Proceed()
-L30:
+	x8 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x8
+	c = m.PushChoice(retry_subjects_of_2_L5, x6, 1)
+	c[0] = x2
+	c = m.PushFrame(resume_subjects_of_2_L6, 1)
+	c[0] = x8
+	m.A[0], m.A[1] = x1, x8
+	return pred_subject_of_2(m, enter_subject_of_2)
+L7:
 	return m.Backtrack()
 }
 
 // pred_is_labelled_2 is is_labelled/2.
 func pred_is_labelled_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x8, x9, x10, x11 wam.Term
+	var x1, x2, x4, x5, x6, x7, x8, x9 wam.Term
 	var c []wam.Term
 	switch at {
+	case resume_is_labelled_2_L4:
+		c = m.PopFrame(2)
+		x1, x7 = c[0], c[1]
+		x8 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x8
+		c = m.PushFrame(resume_is_labelled_2_L5, 2)
+		c[0], c[1] = x1, x8
+		m.A[0], m.A[1] = x7, x8
+		return pred_plain_text_2(m, enter_plain_text_2)
 	case resume_is_labelled_2_L5:
 		c = m.PopFrame(2)
-		x1, x6 = c[0], c[1]
-		goto L6
+		x1, x8 = c[0], c[1]
+		x9 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x9
+		m.A[0], m.A[1] = x8, x9
+		m.Site = 328
+		if !m.Builtin(number_downcase_atom_2) {
+			goto L9
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_is_labelled_2_L7, 2)
+			c[0], c[1] = x1, x9
+			return m.Proceed()
+		}
+		goto L8
 	case resume_is_labelled_2_L7:
 		c = m.PopFrame(2)
 		x1, x9 = c[0], c[1]
-		x10 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x10
-		c = m.PushFrame(resume_is_labelled_2_L8, 2)
-		c[0], c[1] = x1, x10
-		m.A[0], m.A[1] = x9, x10
-		return pred_plain_text_2(m, enter_plain_text_2)
-	case resume_is_labelled_2_L8:
-		c = m.PopFrame(2)
-		x1, x10 = c[0], c[1]
-		x11 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x11
-		m.A[0], m.A[1] = x10, x11
-		m.Site = 328
-		if !m.Builtin(number_downcase_atom_2) {
-			goto L12
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_is_labelled_2_L10, 2)
-			c[0], c[1] = x1, x11
-			return m.Proceed()
-		}
-		goto L11
-	case resume_is_labelled_2_L10:
-		c = m.PopFrame(2)
-		x1, x11 = c[0], c[1]
-		goto L11
+		goto L8
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -29873,7 +26009,7 @@ func pred_is_labelled_2(m *wam.Machine, at wam.Label) wam.Label {
 	if !x4.IsOpen() || (m.Shape(x4) != shape_entry_label) {
 		x5 = m.Open(x4, shape_entry_label)
 		if x5 == 0 {
-			goto L12
+			goto L9
 		}
 		goto L3
 	}
@@ -29881,39 +26017,21 @@ func pred_is_labelled_2(m *wam.Machine, at wam.Label) wam.Label {
 	goto L3
 L3:
 	x6 = m.Slot(x5, 1)
-	if m.Woken() {
-		c = m.PushFrame(resume_is_labelled_2_L5, 2)
-		c[0], c[1] = x1, x6
-		return m.Proceed()
-	}
-	goto L6
-L6:
-	// | tokens(Text, Tokens) :-
-	// |     atom_chars(Text, Chars),
-	// |     token_list(Tokens, Chars, [])
-	x8 = m.Top()
+	x7 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x8
-	m.A[0], m.A[1] = x6, x8
-	m.Site = 1
-	if !m.Builtin(number_atom_chars_2) {
-		goto L12
-	}
-	x9 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x9
-	c = m.PushFrame(resume_is_labelled_2_L7, 2)
-	c[0], c[1] = x1, x9
-	m.A[0], m.A[1], m.A[2] = x9, x8, atom_nil
-	return pred_token_list_3(m, enter_token_list_3)
-L11:
-	m.A[0], m.A[1] = x1, x11
+	c[0] = x7
+	c = m.PushFrame(resume_is_labelled_2_L4, 2)
+	c[0], c[1] = x1, x7
+	m.A[0], m.A[1] = x6, x7
+	return pred_tokens_2(m, enter_tokens_2)
+L8:
+	m.A[0], m.A[1] = x1, x9
 	m.Site = 329
 	if !m.Builtin(number_downcase_atom_2) {
-		goto L12
+		goto L9
 	}
 	return m.Proceed()
-L12:
+L9:
 	return m.Backtrack()
 }
 
@@ -29932,7 +26050,7 @@ func pred_term_with_senses_2(m *wam.Machine, at wam.Label) wam.Label {
 		x10 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x10
-		m.A[0], m.A[1], m.A[2] = x9, atom_or_v2504, x10
+		m.A[0], m.A[1], m.A[2] = x9, atom_or_v2169, x10
 		m.Site = 339
 		if !m.Builtin(number_atomic_list_concat_3) {
 			goto L11
@@ -30008,110 +26126,78 @@ L11:
 
 // pred_sense_text_2 is sense_text/2.
 func pred_sense_text_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x16, x17, x18 wam.Term
-	var x19, x20, x21, x22, x23, x24, x25, x27, x28, x30, x31, x32, x33, x34, x35, x36 wam.Term
-	var x37, x38, x39, x40, x41, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53 wam.Term
-	var x55, x57, x59, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70, x71, x72, x73 wam.Term
-	var x74, x80, x91 wam.Term
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x15, x17, x18, x19 wam.Term
+	var x20, x26, x27, x28, x30, x31, x32, x33, x34, x35 wam.Term
 	var c []wam.Term
-	var outcome wam.Outcome
 	switch at {
-	case resume_sense_text_2_L9:
-		c = m.PopFrame(4)
-		x2, x4, x13, x14 = c[0], c[1], c[2], c[3]
-		goto L10
-	case resume_sense_text_2_L14:
+	case resume_sense_text_2_L6:
 		c = m.PopFrame(5)
-		x2, x13, x14, x16, x18 = c[0], c[1], c[2], c[3], c[4]
-		goto L15
-	case resume_sense_text_2_L18:
-		c = m.PopFrame(5)
-		x2, x13, x14, x16, x22 = c[0], c[1], c[2], c[3], c[4]
-		x23 = x22
-		goto L19
-	case resume_sense_text_2_L21:
-		c = m.PopFrame(5)
-		x2, x13, x14, x16, x24 = c[0], c[1], c[2], c[3], c[4]
-		goto L22
-	case resume_sense_text_2_L30:
-		c = m.PopFrame(8)
-		x2, x13, x14, x24, x25, x33, x39, x40 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		x41 = m.Level()
-		x45 = m.Mark()
-		x46 = m.Top()
-		x49 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x49+wam.Open, shape_basic_subject
-		x50 = x49 + wam.Open
-		m.A[0], m.A[1] = x33, x50
-		m.Site = 511
-		if !m.Builtin(number_subsort_2) {
-			m.Undo(x45)
-			m.Forget()
-			m.Release(x46)
-			goto L42
+		x2, x4, x9, x10, x11 = c[0], c[1], c[2], c[3], c[4]
+		x12 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x12
+		m.A[0], m.A[1], m.A[2] = x11, atom_greater_v2172, x12
+		m.Site = 342
+		if !m.Builtin(number_atomic_list_concat_3) {
+			goto L18
 		}
 		if m.Woken() {
-			c = m.PushChoice(retry_sense_text_2_L33, x45, 6)
-			c[0], c[1], c[2], c[3], c[4], c[5] = x2, x13, x14, x24, x25, x39
-			c = m.PushFrame(resume_sense_text_2_L34, 7)
-			c[0], c[1], c[2], c[3], c[4], c[5] = x2, x13, x14, x24, x25, x40
-			c[6] = x41
+			c = m.PushFrame(resume_sense_text_2_L8, 5)
+			c[0], c[1], c[2], c[3], c[4] = x2, x4, x9, x10, x12
 			return m.Proceed()
 		}
-		goto L45
-	case retry_sense_text_2_L33:
-		m.Undo(m.Trail())
-		c = m.PopChoice(6)
-		x2, x13, x14, x24, x25, x39 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L42
-	case resume_sense_text_2_L34:
-		c = m.PopFrame(7)
-		x2, x13, x14, x24, x25, x40, x41 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L44
-	case retry_sense_text_2_L39:
+		goto L9
+	case resume_sense_text_2_L8:
+		c = m.PopFrame(5)
+		x2, x4, x9, x10, x12 = c[0], c[1], c[2], c[3], c[4]
+		goto L9
+	case retry_sense_text_2_L10:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x2, x13, x14, x24 = c[0], c[1], c[2], c[3]
-		goto L40
-	case retry_sense_text_2_L41:
-		m.Undo(m.Trail())
-		c = m.PopChoice(6)
-		x2, x13, x14, x24, x25, x39 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L42
-	case resume_sense_text_2_L43:
-		c = m.PopFrame(7)
-		x2, x13, x14, x24, x25, x40, x41 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L44
-	case resume_sense_text_2_L53:
-		c = m.PopFrame(8)
-		x2, x13, x14, x24, x57, x59, x64, x66 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		x67 = m.Level()
-		// | basic_entry(Subject, Entry) :- notated(Subject, Id), concept(Id, Entry : entry(kind => basic_subject)), !
-		x69 = m.Top()
+		x2, x9, x10, x12 = c[0], c[1], c[2], c[3]
+		x26 = atom_nil
+		goto L13
+	case resume_sense_text_2_L11:
+		c = m.PopFrame(6)
+		x2, x9, x10, x12, x13, x17 = c[0], c[1], c[2], c[3], c[4], c[5]
+		m.Cut(x13)
+		x18 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x69
-		m.Site = 514
-		c = m.PushFrame(resume_sense_text_2_L54, 9)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x13, x14, x24, x59, x64
-		c[6], c[7], c[8] = x66, x67, x69
-		m.A[0], m.A[1] = x57, x69
-		return m.Call(number_notated_2)
-	case resume_sense_text_2_L54:
-		c = m.PopFrame(9)
-		x2, x13, x14, x24, x59, x64, x66, x67, x69 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		x70 = x69
-		goto L58
-	case retry_sense_text_2_L55:
-		m.Undo(m.Trail())
-		c = m.PopChoice(5)
-		x2, x13, x14, x24, x57 = c[0], c[1], c[2], c[3], c[4]
-		goto L56
-	case resume_sense_text_2_L57:
-		c = m.PopFrame(9)
-		x2, x13, x14, x24, x59, x64, x66, x67, x68 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		x70 = x68
-		goto L58
+		c[0] = x18
+		c = m.PushFrame(resume_sense_text_2_L12, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x9, x10, x12, x18
+		m.A[0], m.A[1] = x17, x18
+		return pred_subject_name_2(m, enter_subject_name_2)
+	case resume_sense_text_2_L12:
+		c = m.PopFrame(5)
+		x2, x9, x10, x12, x18 = c[0], c[1], c[2], c[3], c[4]
+		x19 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = atom_of, x19+2*wam.Cell+wam.List, x18, atom_nil
+		x20 = x19 + wam.List
+		x26 = x20
+		goto L13
+	case resume_sense_text_2_L14:
+		c = m.PopFrame(3)
+		x2, x12, x30 = c[0], c[1], c[2]
+		x31 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x31
+		m.A[0], m.A[1], m.A[2] = x30, atom__v2027, x31
+		m.Site = 346
+		if !m.Builtin(number_atomic_list_concat_3) {
+			goto L18
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_sense_text_2_L16, 3)
+			c[0], c[1], c[2] = x2, x12, x31
+			return m.Proceed()
+		}
+		goto L17
+	case resume_sense_text_2_L16:
+		c = m.PopFrame(3)
+		x2, x12, x31 = c[0], c[1], c[2]
+		goto L17
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -30130,7 +26216,7 @@ func pred_sense_text_2(m *wam.Machine, at wam.Label) wam.Label {
 	if !x4.IsOpen() || (m.Shape(x4) != shape_entry_kind_notation) {
 		x5 = m.Open(x4, shape_entry_kind_notation)
 		if x5 == 0 {
-			goto L71
+			goto L18
 		}
 		goto L3
 	}
@@ -30140,440 +26226,84 @@ L3:
 	x6 = m.Slot(x5, 1)
 	x7 = m.Deref(x6)
 	if !x7.IsOpen() || (m.Shape(x7) != shape_top_category) {
-		if x7.IsVar() {
-			x8 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x8+wam.Open, shape_top_category, x8+2*wam.Cell
-			x9, x10 = x8+wam.Open, x8+2*wam.Cell
-			m.Bind(x7, x9)
-			x13 = x10
-			goto L7
+		x8 = m.Open(x7, shape_top_category)
+		if x8 == 0 {
+			goto L18
 		}
-		x11 = m.Open(x7, shape_top_category)
-		if x11 == 0 {
-			goto L71
-		}
-		goto L6
+		goto L5
 	}
-	x11 = x7
-	goto L6
-L6:
-	x12 = m.Slot(x11, 1)
-	x13 = x12
-	goto L7
-L7:
-	x14 = m.Slot(x5, 2)
-	if m.Woken() {
-		c = m.PushFrame(resume_sense_text_2_L9, 4)
-		c[0], c[1], c[2], c[3] = x2, x4, x13, x14
-		return m.Proceed()
-	}
-	goto L10
-L10:
-	// | chain_labels(entry(chain => Chain), Labels) :- pairs_values(Chain, Labels)
-	x16 = m.Deref(x4)
-	if !x16.IsOpen() || (m.Shape(x16) != shape_entry_chain) {
-		x17 = m.Open(x16, shape_entry_chain)
-		if x17 == 0 {
-			goto L71
-		}
-		goto L12
-	}
-	x17 = x16
-	goto L12
-L12:
-	x18 = m.Slot(x17, 1)
-	if m.Woken() {
-		c = m.PushFrame(resume_sense_text_2_L14, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x13, x14, x16, x18
-		return m.Proceed()
-	}
-	goto L15
-L15:
-	m.Site = 103
-	if !m.MayTry(6) {
-		goto L17
-	}
-	x19 = m.Mark()
-	x20 = m.Top()
-	x21, outcome = direct_pairs_values_2(m, m.Depth(), x18)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L71
-		}
-		m.Undo(x19)
-		m.Forget()
-		m.Release(x20)
-		goto L17
-	}
-	x23 = x21
-	goto L19
-L17:
-	m.Room()
-	x22 = m.Top()
+	x8 = x7
+	goto L5
+L5:
+	x9 = m.Slot(x8, 1)
+	x10 = m.Slot(x5, 2)
+	x11 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x22
-	m.Site = 103
-	c = m.PushFrame(resume_sense_text_2_L18, 5)
-	c[0], c[1], c[2], c[3], c[4] = x2, x13, x14, x16, x22
-	m.A[0], m.A[1] = x18, x22
-	return pred_pairs_values_2(m, enter_pairs_values_2)
-L19:
-	m.Room()
-	x24 = m.Top()
+	c[0] = x11
+	c = m.PushFrame(resume_sense_text_2_L6, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x4, x9, x10, x11
+	m.A[0], m.A[1] = x4, x11
+	return pred_chain_labels_2(m, enter_chain_labels_2)
+L9:
+	x13 = m.Level()
+	x15 = m.Mark()
+	x17 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x24
-	m.A[0], m.A[1], m.A[2] = x23, atom_greater_v2515, x24
-	m.Site = 342
-	if !m.Builtin(number_atomic_list_concat_3) {
-		goto L71
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_sense_text_2_L21, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x13, x14, x16, x24
-		return m.Proceed()
-	}
-	goto L22
-L22:
-	x25 = m.Level()
-	x27 = m.Mark()
-	x28 = m.Top()
-	// | subject_of(entry(kind => Kind : (subject => Own), notation => Number), Subject) :-
-	// |     ( subsort(Kind, basic_subject) -> Subject = Number ; nonvar(Own), Subject = Own )
-	x30 = m.Deref(x16)
-	if !x30.IsOpen() || (m.Shape(x30) != shape_entry_kind_notation) {
-		x31 = m.Open(x30, shape_entry_kind_notation)
-		if x31 == 0 {
-			goto L37
-		}
-		goto L24
-	}
-	x31 = x30
-	goto L24
-L24:
-	x32 = m.Slot(x31, 1)
-	x33 = m.Deref(x32)
-	if !x33.IsOpen() || (m.Shape(x33) != shape_top_subject) {
-		if x33.IsVar() {
-			x34 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x34+wam.Open, shape_top_subject, x34+2*wam.Cell
-			x35, x36 = x34+wam.Open, x34+2*wam.Cell
-			m.Bind(x33, x35)
-			x39 = x36
-			goto L28
-		}
-		x37 = m.Open(x33, shape_top_subject)
-		if x37 == 0 {
-			goto L37
-		}
-		goto L27
-	}
-	x37 = x33
-	goto L27
-L27:
-	x38 = m.Slot(x37, 1)
-	x39 = x38
-	goto L28
-L28:
-	x40 = m.Slot(x31, 2)
-	if m.Woken() {
-		c = m.PushChoice(retry_sense_text_2_L39, x27, 4)
-		c[0], c[1], c[2], c[3] = x2, x13, x14, x24
-		c = m.PushFrame(resume_sense_text_2_L30, 8)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x13, x14, x24, x25, x33
-		c[6], c[7] = x39, x40
-		return m.Proceed()
-	}
-	x43 = m.Mark()
-	x44 = m.Top()
-	x47 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x47+wam.Open, shape_basic_subject
-	x48 = x47 + wam.Open
-	m.A[0], m.A[1] = x33, x48
-	m.Site = 511
-	if !m.Builtin(number_subsort_2) {
-		m.Undo(x43)
-		m.Forget()
-		m.Release(x44)
-		x51 = m.Deref(x39)
-		if x51.IsVar() {
-			goto L37
-		}
-		x53 = x51
-		goto L47
-	}
-	if m.Woken() {
-		c = m.PushChoice(retry_sense_text_2_L39, x27, 4)
-		c[0], c[1], c[2], c[3] = x2, x13, x14, x24
-		x41 = m.Level()
-		c = m.PushChoice(retry_sense_text_2_L41, x43, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x13, x14, x24, x25, x39
-		c = m.PushFrame(resume_sense_text_2_L43, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x13, x14, x24, x25, x40
-		c[6] = x41
-		return m.Proceed()
-	}
-	x53 = x40
-	goto L47
-L37:
-	m.Undo(x27)
-	m.Forget()
-	m.Release(x28)
-	goto L40
-L40:
-	x91 = atom_nil
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x13, x14, x24, x91
-	return pred_sense_text_2_part2(m, enter_sense_text_2_L66)
-L42:
-	x52 = m.Deref(x39)
-	if x52.IsVar() {
-		goto L71
-	}
-	x55 = x52
-	goto L46
-L44:
-	m.Cut(x41)
-	goto L45
-L45:
-	x55 = x40
-	goto L46
-L46:
-	m.Cut(x25)
-	x57 = x55
-	goto L48
-L47:
-	x57 = x53
-	goto L48
-L48:
-	// | subject_name(Subject, Name) :- ( basic_entry(Subject, entry(label => Label)) -> Name = Label ; Name = Subject )
-	x59 = m.Level()
-	x61 = m.Mark()
-	x62 = m.Top()
-	x63 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x63
-	x64 = m.Deref(x63)
-	if !x64.IsOpen() || (m.Shape(x64) != shape_entry_label) {
-		x65 = m.Open(x64, shape_entry_label)
-		if x65 == 0 {
-			m.Undo(x61)
-			m.Forget()
-			m.Release(x62)
-			goto L56
-		}
-		goto L51
-	}
-	x65 = x64
-	goto L51
-L51:
-	x66 = m.Slot(x65, 1)
-	if m.Woken() {
-		c = m.PushChoice(retry_sense_text_2_L55, x61, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x13, x14, x24, x57
-		c = m.PushFrame(resume_sense_text_2_L53, 8)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x13, x14, x24, x57, x59
-		c[6], c[7] = x64, x66
-		return m.Proceed()
-	}
-	// | basic_entry(Subject, Entry) :- notated(Subject, Id), concept(Id, Entry : entry(kind => basic_subject)), !
-	x68 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x68
-	m.Site = 514
-	c = m.PushChoice(retry_sense_text_2_L55, x61, 5)
-	c[0], c[1], c[2], c[3], c[4] = x2, x13, x14, x24, x57
-	x67 = m.Level()
-	c = m.PushFrame(resume_sense_text_2_L57, 9)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x13, x14, x24, x59, x64
-	c[6], c[7], c[8] = x66, x67, x68
-	m.A[0], m.A[1] = x57, x68
-	return m.Call(number_notated_2)
-L56:
-	x80 = x57
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x13, x14, x24, x80
-	return pred_sense_text_2_part2(m, enter_sense_text_2_L65)
-L58:
-	x71 = m.Deref(x64)
-	if !x71.IsOpen() || (m.Shape(x71) != shape_entry_kind) {
-		x72 = m.Open(x71, shape_entry_kind)
-		if x72 == 0 {
-			goto L71
-		}
-		goto L60
-	}
-	x72 = x71
-	goto L60
-L60:
-	x73 = m.Slot(x72, 1)
-	x74 = m.Deref(x73)
-	if !x74.IsOpen() || (m.Shape(x74) != shape_basic_subject) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x13, x14, x24, x59, x66
-		m.A[6], m.A[7], m.A[8], m.A[9] = x67, x70, x71, x74
-		return pred_sense_text_2_part2(m, enter_sense_text_2_L61)
-	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x13, x14, x24, x59, x66
-	m.A[6], m.A[7], m.A[8] = x67, x70, x71
-	return pred_sense_text_2_part2(m, enter_sense_text_2_L63)
-L71:
-	return m.Backtrack()
-}
-
-// pred_sense_text_2_part2 continues pred_sense_text_2.
-func pred_sense_text_2_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x2, x13, x14, x24, x59, x66, x67, x70, x71, x74, x75, x76, x77, x80, x83, x84 wam.Term
-	var x91, x92, x93, x96, x97, x98, x99, x100, x101, x102 wam.Term
-	var c []wam.Term
-	switch at {
-	case enter_sense_text_2_L61:
-		x2, x13, x14, x24, x59, x66, x67, x70, x71, x74 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9]
-		goto L61
-	case enter_sense_text_2_L63:
-		x2, x13, x14, x24, x59, x66, x67, x70, x71 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
-		goto L63
-	case resume_sense_text_2_L64:
-		c = m.PopFrame(7)
-		x2, x13, x14, x24, x59, x66, x67 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		m.Cut(x67)
-		m.Cut(x59)
-		x80 = x66
-		goto L65
-	case enter_sense_text_2_L65:
-		x2, x13, x14, x24, x80 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L65
-	case enter_sense_text_2_L66:
-		x2, x13, x14, x24, x91 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L66
-	case resume_sense_text_2_L67:
-		c = m.PopFrame(3)
-		x2, x24, x97 = c[0], c[1], c[2]
-		x98 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x98
-		m.A[0], m.A[1], m.A[2] = x97, atom__v2368, x98
-		m.Site = 346
-		if !m.Builtin(number_atomic_list_concat_3) {
-			goto L71
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_sense_text_2_L69, 3)
-			c[0], c[1], c[2] = x2, x24, x98
-			return m.Proceed()
-		}
-		goto L70
-	case resume_sense_text_2_L69:
-		c = m.PopFrame(3)
-		x2, x24, x98 = c[0], c[1], c[2]
-		goto L70
-	default:
-		panic(at)
-	}
-L61:
-	if x74.IsVar() {
-		x75 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x75+wam.Open, shape_basic_subject
-		x76 = x75 + wam.Open
-		m.Bind(x74, x76)
-		goto L63
-	}
-	x77 = m.Open(x74, shape_basic_subject)
-	if x77 == 0 {
-		goto L71
-	}
-	goto L63
-L63:
-	m.Site = 515
-	c = m.PushFrame(resume_sense_text_2_L64, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x13, x14, x24, x59, x66
-	c[6] = x67
-	m.A[0], m.A[1] = x70, x71
-	return m.Call(number_concept_2)
-L65:
-	x83 = m.Top()
+	c[0] = x17
+	c = m.PushChoice(retry_sense_text_2_L10, x15, 4)
+	c[0], c[1], c[2], c[3] = x2, x9, x10, x12
+	c = m.PushFrame(resume_sense_text_2_L11, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x9, x10, x12, x13, x17
+	m.A[0], m.A[1] = x4, x17
+	return pred_subject_of_2(m, enter_subject_of_2)
+L13:
+	x27 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = atom_of, x83+2*wam.Cell+wam.List, x80, atom_nil
-	x84 = x83 + wam.List
-	x91 = x84
-	goto L66
-L66:
+	c[0], c[1], c[2], c[3] = x9, x27+2*wam.Cell+wam.List, x10, x26
+	x28 = x27 + wam.List
+	x30 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x30
 	m.Site = 345
-	x92 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x13, x92+2*wam.Cell+wam.List, x14, x91
-	x93 = x92 + wam.List
-	// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
-	x96 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x96
-	x97 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x97
-	c = m.PushFrame(resume_sense_text_2_L67, 3)
-	c[0], c[1], c[2] = x2, x24, x97
-	m.A[0], m.A[1], m.A[2], m.A[3] = x93, ground_195, x96, x97
-	return pred_partition_4_v2083(m, enter_partition_4_v2084)
-L70:
-	x99 = m.Top()
+	c = m.PushFrame(resume_sense_text_2_L14, 3)
+	c[0], c[1], c[2] = x2, x12, x30
+	m.A[0], m.A[1], m.A[2] = ground_195, x28, x30
+	return pred_exclude_3(m, enter_exclude_3)
+L17:
+	x32 = m.Top()
 	c = m.Alloc(3)
-	c[0], c[1], c[2] = x99+wam.Open, shape_atom_1, x2
-	x100 = x99 + wam.Open
-	x101 = m.Top()
+	c[0], c[1], c[2] = x32+wam.Open, shape_atom_1, x2
+	x33 = x32 + wam.Open
+	x34 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x24, x101+2*wam.Cell+wam.List, x98, atom_nil
-	x102 = x101 + wam.List
-	m.A[0], m.A[1], m.A[2] = x100, atom_tilde_w_tilde_w, x102
+	c[0], c[1], c[2], c[3] = x12, x34+2*wam.Cell+wam.List, x31, atom_nil
+	x35 = x34 + wam.List
+	m.A[0], m.A[1], m.A[2] = x33, atom_tilde_w_tilde_w, x35
 	m.Site = 347
 	if !m.Builtin(number_format_3) {
-		goto L71
+		goto L18
 	}
 	return m.Proceed()
-L71:
+L18:
 	return m.Backtrack()
 }
 
 // pred_subject_name_2 is subject_name/2.
 func pred_subject_name_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18 wam.Term
-	var x19, x20, x21, x22 wam.Term
+	var x1, x2, x4, x6, x7, x8, x9, x10, x11 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_subject_name_2_L6:
-		c = m.PopFrame(5)
-		x1, x2, x4, x9, x11 = c[0], c[1], c[2], c[3], c[4]
-		x12 = m.Level()
-		// | basic_entry(Subject, Entry) :- notated(Subject, Id), concept(Id, Entry : entry(kind => basic_subject)), !
-		x14 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x14
-		m.Site = 514
-		c = m.PushFrame(resume_subject_name_2_L7, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x4, x9, x11, x12, x14
-		m.A[0], m.A[1] = x1, x14
-		return m.Call(number_notated_2)
-	case resume_subject_name_2_L7:
-		c = m.PopFrame(6)
-		x2, x4, x9, x11, x12, x14 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x15 = x14
-		goto L11
-	case retry_subject_name_2_L8:
+	case retry_subject_name_2_L5:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x2 = c[0], c[1]
-		goto L9
-	case resume_subject_name_2_L10:
-		c = m.PopFrame(6)
-		x2, x4, x9, x11, x12, x13 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x15 = x13
-		goto L11
-	case resume_subject_name_2_L17:
-		c = m.PopFrame(4)
-		x2, x4, x11, x12 = c[0], c[1], c[2], c[3]
-		m.Cut(x12)
+		goto L6
+	case resume_subject_name_2_L7:
+		c = m.PopFrame(3)
+		x2, x4, x11 = c[0], c[1], c[2]
 		m.Cut(x4)
 		if !m.Unify(x11, x2) {
-			goto L18
+			goto L8
 		}
 		return m.Proceed()
 	}
@@ -30597,7 +26327,7 @@ func pred_subject_name_2(m *wam.Machine, at wam.Label) wam.Label {
 			m.Undo(x6)
 			m.Forget()
 			m.Release(x7)
-			goto L9
+			goto L6
 		}
 		goto L4
 	}
@@ -30605,79 +26335,25 @@ func pred_subject_name_2(m *wam.Machine, at wam.Label) wam.Label {
 	goto L4
 L4:
 	x11 = m.Slot(x10, 1)
-	if m.Woken() {
-		c = m.PushChoice(retry_subject_name_2_L8, x6, 2)
-		c[0], c[1] = x1, x2
-		c = m.PushFrame(resume_subject_name_2_L6, 5)
-		c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x9, x11
-		return m.Proceed()
-	}
-	// | basic_entry(Subject, Entry) :- notated(Subject, Id), concept(Id, Entry : entry(kind => basic_subject)), !
-	x13 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x13
-	m.Site = 514
-	c = m.PushChoice(retry_subject_name_2_L8, x6, 2)
+	c = m.PushChoice(retry_subject_name_2_L5, x6, 2)
 	c[0], c[1] = x1, x2
-	x12 = m.Level()
-	c = m.PushFrame(resume_subject_name_2_L10, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x4, x9, x11, x12, x13
-	m.A[0], m.A[1] = x1, x13
-	return m.Call(number_notated_2)
-L9:
+	c = m.PushFrame(resume_subject_name_2_L7, 3)
+	c[0], c[1], c[2] = x2, x4, x11
+	m.A[0], m.A[1] = x1, x9
+	return pred_basic_entry_2(m, enter_basic_entry_2)
+L6:
 	if !m.Unify(x1, x2) {
-		goto L18
+		goto L8
 	}
 	return m.Proceed()
-L11:
-	x16 = m.Deref(x9)
-	if !x16.IsOpen() || (m.Shape(x16) != shape_entry_kind) {
-		x17 = m.Open(x16, shape_entry_kind)
-		if x17 == 0 {
-			goto L18
-		}
-		goto L13
-	}
-	x17 = x16
-	goto L13
-L13:
-	x18 = m.Slot(x17, 1)
-	x19 = m.Deref(x18)
-	if !x19.IsOpen() || (m.Shape(x19) != shape_basic_subject) {
-		if x19.IsVar() {
-			x20 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x20+wam.Open, shape_basic_subject
-			x21 = x20 + wam.Open
-			m.Bind(x19, x21)
-			goto L16
-		}
-		x22 = m.Open(x19, shape_basic_subject)
-		if x22 == 0 {
-			goto L18
-		}
-		goto L16
-	}
-	goto L16
-L16:
-	m.Site = 515
-	c = m.PushFrame(resume_subject_name_2_L17, 4)
-	c[0], c[1], c[2], c[3] = x2, x4, x11, x12
-	m.A[0], m.A[1] = x15, x16
-	return m.Call(number_concept_2)
-L18:
+L8:
 	return m.Backtrack()
 }
 
 // pred_narrowest_2 is narrowest/2.
 func pred_narrowest_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x7, x8, x9, x10, x11, x12, x14, x15, x16, x17, x18, x19, x20 wam.Term
-	var x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x37, x39, x40 wam.Term
-	var x41, x42, x43, x44, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55, x56, x57 wam.Term
-	var x58, x59, x60, x61, x62, x63, x64, x65, x70, x71, x72, x73, x74, x75, x76, x77 wam.Term
-	var x79, x80 wam.Term
+	var x1, x2, x4, x7, x8, x9, x10, x11, x12, x13, x15, x16, x17, x18, x19, x20 wam.Term
 	var c []wam.Term
-	var outcome wam.Outcome
 	switch at {
 	case resume_narrowest_2_L2:
 		c = m.PopFrame(3)
@@ -30685,7 +26361,7 @@ func pred_narrowest_2(m *wam.Machine, at wam.Label) wam.Label {
 		m.A[0] = x2
 		m.Site = 349
 		if !m.Builtin(number_open_bag_1) {
-			goto L53
+			goto L19
 		}
 		if m.Woken() {
 			c = m.PushFrame(resume_narrowest_2_L4, 3)
@@ -30697,94 +26373,53 @@ func pred_narrowest_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(3)
 		x1, x2, x4 = c[0], c[1], c[2]
 		goto L5
-	case resume_narrowest_2_L9:
-		c = m.PopFrame(4)
-		x1, x4, x10, x12 = c[0], c[1], c[2], c[3]
-		m.Site = 350
-		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-		x24 = m.Deref(x4)
-		if !x24.IsList() {
-			if x24.IsVar() {
-				x25 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x25, x25+1*wam.Cell
-				x26, x27, x28 = x25+wam.List, x25, x25+1*wam.Cell
-				m.Bind(x24, x26)
-				x32, x33 = x27, x28
-				goto L13
-			}
-			if !x24.IsBindable() {
-				goto L53
-			}
-			x29 = m.Close(x24, functor_dot_2)
-			if x29 == 0 {
-				goto L53
-			}
-			goto L12
-		}
-		x29 = x24
-		goto L12
-	case resume_narrowest_2_L14:
-		c = m.PopFrame(3)
-		x1, x10, x12 = c[0], c[1], c[2]
-		goto L23
-	case retry_narrowest_2_L20:
+	case retry_narrowest_2_L9:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x2 = c[0]
-		goto L21
-	case resume_narrowest_2_L22:
+		goto L10
+	case resume_narrowest_2_L11:
 		c = m.PopFrame(3)
 		x1, x10, x12 = c[0], c[1], c[2]
-		goto L23
-	case resume_narrowest_2_L27:
-		c = m.PopFrame(6)
-		x1, x10, x12, x37, x42, x44 = c[0], c[1], c[2], c[3], c[4], c[5]
-		m.Site = 351
-		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-		x56 = m.Deref(x1)
-		if !x56.IsList() {
-			if x56.IsVar() {
-				x57 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x57, x57+1*wam.Cell
-				x58, x59, x60 = x57+wam.List, x57, x57+1*wam.Cell
-				m.Bind(x56, x58)
-				x64, x65 = x59, x60
-				goto L31
+		x13 = m.Level()
+		x15 = m.Mark()
+		x16 = m.Top()
+		x17 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x17
+		x18 = m.Deref(x17)
+		if !x18.IsOpen() || (m.Shape(x18) != shape_entry_id) {
+			x19 = m.Open(x18, shape_entry_id)
+			if x19 == 0 {
+				m.Undo(x15)
+				m.Forget()
+				m.Release(x16)
+				goto L16
 			}
-			if !x56.IsBindable() {
-				goto L53
-			}
-			x61 = m.Close(x56, functor_dot_2)
-			if x61 == 0 {
-				goto L53
-			}
-			goto L30
+			goto L14
 		}
-		x61 = x56
-		goto L30
-	case resume_narrowest_2_L32:
-		c = m.PopFrame(5)
-		x10, x12, x37, x42, x44 = c[0], c[1], c[2], c[3], c[4]
-		goto L41
-	case retry_narrowest_2_L38:
+		x19 = x18
+		goto L14
+	case retry_narrowest_2_L15:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x10 = c[0]
-		goto L39
-	case resume_narrowest_2_L40:
+		goto L16
+	case resume_narrowest_2_L17:
 		c = m.PopFrame(5)
-		x10, x12, x37, x42, x44 = c[0], c[1], c[2], c[3], c[4]
-		goto L41
-	case resume_narrowest_2_L47:
-		c = m.PopFrame(3)
-		x37, x72, x75 = c[0], c[1], c[2]
-		goto L48
-	case resume_narrowest_2_L51:
+		x10, x12, x13, x18, x20 = c[0], c[1], c[2], c[3], c[4]
+		if m.Same(x20, x12) {
+			goto L19
+		}
+		c = m.PushFrame(resume_narrowest_2_L18, 1)
+		c[0] = x13
+		m.A[0], m.A[1] = x18, x10
+		return pred_is_within_2(m, enter_is_within_2)
+	case resume_narrowest_2_L18:
 		c = m.PopFrame(1)
-		x37 = c[0]
-		goto L52
+		x13 = c[0]
+		m.Cut(x13)
+		goto L19
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -30815,231 +26450,48 @@ L5:
 	if !x10.IsOpen() || (m.Shape(x10) != shape_entry_id) {
 		x11 = m.Open(x10, shape_entry_id)
 		if x11 == 0 {
-			goto L17
+			m.Undo(x7)
+			m.Forget()
+			m.Release(x8)
+			goto L10
 		}
-		goto L7
+		goto L8
 	}
 	x11 = x10
-	goto L7
-L7:
+	goto L8
+L8:
 	x12 = m.Slot(x11, 1)
-	if m.Woken() {
-		c = m.PushChoice(retry_narrowest_2_L20, x7, 1)
-		c[0] = x2
-		c = m.PushFrame(resume_narrowest_2_L9, 4)
-		c[0], c[1], c[2], c[3] = x1, x4, x10, x12
-		return m.Proceed()
-	}
 	m.Site = 350
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x14 = m.Deref(x4)
-	if !x14.IsList() {
-		if x14.IsVar() {
-			x15 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x15, x15+1*wam.Cell
-			x16, x17, x18 = x15+wam.List, x15, x15+1*wam.Cell
-			m.Bind(x14, x16)
-			x22, x23 = x17, x18
-			goto L19
-		}
-		if !x14.IsBindable() {
-			goto L17
-		}
-		x19 = m.Close(x14, functor_dot_2)
-		if x19 == 0 {
-			goto L17
-		}
-		goto L18
-	}
-	x19 = x14
-	goto L18
-L12:
-	x30 = m.Head(x29)
-	x31 = m.Tail(x29)
-	x32, x33 = x30, x31
-	goto L13
-L13:
-	c = m.PushFrame(resume_narrowest_2_L14, 3)
-	c[0], c[1], c[2] = x1, x10, x12
-	m.A[0], m.A[1], m.A[2] = x33, x32, x10
-	return pred_member_3(m, enter_member_3)
-L17:
-	m.Undo(x7)
-	m.Forget()
-	m.Release(x8)
-	goto L21
-L18:
-	x20 = m.Head(x19)
-	x21 = m.Tail(x19)
-	x22, x23 = x20, x21
-	goto L19
-L19:
-	c = m.PushChoice(retry_narrowest_2_L20, x7, 1)
+	c = m.PushChoice(retry_narrowest_2_L9, x7, 1)
 	c[0] = x2
-	c = m.PushFrame(resume_narrowest_2_L22, 3)
+	c = m.PushFrame(resume_narrowest_2_L11, 3)
 	c[0], c[1], c[2] = x1, x10, x12
-	m.A[0], m.A[1], m.A[2] = x23, x22, x10
-	return pred_member_3(m, enter_member_3)
-L21:
+	m.A[0], m.A[1] = x10, x4
+	return pred_member_2(m, enter_member_2)
+L10:
 	m.A[0], m.A[1] = x2, atom_nil
 	m.Site = 356
 	if !m.Builtin(number_close_bag_2) {
-		goto L53
+		goto L19
 	}
 	return m.Proceed()
-L23:
-	x37 = m.Level()
-	x39 = m.Mark()
-	x40 = m.Top()
-	x41 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x41
-	x42 = m.Deref(x41)
-	if !x42.IsOpen() || (m.Shape(x42) != shape_entry_id) {
-		x43 = m.Open(x42, shape_entry_id)
-		if x43 == 0 {
-			goto L35
-		}
-		goto L25
-	}
-	x43 = x42
-	goto L25
-L25:
-	x44 = m.Slot(x43, 1)
-	if m.Woken() {
-		c = m.PushChoice(retry_narrowest_2_L38, x39, 1)
-		c[0] = x10
-		c = m.PushFrame(resume_narrowest_2_L27, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x10, x12, x37, x42, x44
-		return m.Proceed()
-	}
+L14:
+	x20 = m.Slot(x19, 1)
 	m.Site = 351
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x46 = m.Deref(x1)
-	if !x46.IsList() {
-		if x46.IsVar() {
-			x47 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x47, x47+1*wam.Cell
-			x48, x49, x50 = x47+wam.List, x47, x47+1*wam.Cell
-			m.Bind(x46, x48)
-			x54, x55 = x49, x50
-			goto L37
-		}
-		if !x46.IsBindable() {
-			goto L35
-		}
-		x51 = m.Close(x46, functor_dot_2)
-		if x51 == 0 {
-			goto L35
-		}
-		goto L36
-	}
-	x51 = x46
-	goto L36
-L30:
-	x62 = m.Head(x61)
-	x63 = m.Tail(x61)
-	x64, x65 = x62, x63
-	goto L31
-L31:
-	c = m.PushFrame(resume_narrowest_2_L32, 5)
-	c[0], c[1], c[2], c[3], c[4] = x10, x12, x37, x42, x44
-	m.A[0], m.A[1], m.A[2] = x65, x64, x42
-	return pred_member_3(m, enter_member_3)
-L35:
-	m.Undo(x39)
-	m.Forget()
-	m.Release(x40)
-	goto L39
-L36:
-	x52 = m.Head(x51)
-	x53 = m.Tail(x51)
-	x54, x55 = x52, x53
-	goto L37
-L37:
-	c = m.PushChoice(retry_narrowest_2_L38, x39, 1)
+	c = m.PushChoice(retry_narrowest_2_L15, x15, 1)
 	c[0] = x10
-	c = m.PushFrame(resume_narrowest_2_L40, 5)
-	c[0], c[1], c[2], c[3], c[4] = x10, x12, x37, x42, x44
-	m.A[0], m.A[1], m.A[2] = x55, x54, x42
-	return pred_member_3(m, enter_member_3)
-L39:
+	c = m.PushFrame(resume_narrowest_2_L17, 5)
+	c[0], c[1], c[2], c[3], c[4] = x10, x12, x13, x18, x20
+	m.A[0], m.A[1] = x18, x1
+	return pred_member_2(m, enter_member_2)
+L16:
 	m.A[0] = x10
 	m.Site = 354
 	if !m.Builtin(number_add_to_bag_1) {
-		goto L53
+		goto L19
 	}
-	goto L53
-L41:
-	if m.Same(x44, x12) {
-		goto L53
-	}
-	// | is_within(entry(chain => Chain), entry(id => Broader)) :- memberchk(Broader-_, Chain)
-	x70 = m.Deref(x42)
-	if !x70.IsOpen() || (m.Shape(x70) != shape_entry_chain) {
-		x71 = m.Open(x70, shape_entry_chain)
-		if x71 == 0 {
-			goto L53
-		}
-		goto L43
-	}
-	x71 = x70
-	goto L43
-L43:
-	x72 = m.Slot(x71, 1)
-	x73 = m.Deref(x10)
-	if !x73.IsOpen() || (m.Shape(x73) != shape_entry_id) {
-		x74 = m.Open(x73, shape_entry_id)
-		if x74 == 0 {
-			goto L53
-		}
-		goto L45
-	}
-	x74 = x73
-	goto L45
-L45:
-	x75 = m.Slot(x74, 1)
-	if m.Woken() {
-		c = m.PushFrame(resume_narrowest_2_L47, 3)
-		c[0], c[1], c[2] = x37, x72, x75
-		return m.Proceed()
-	}
-	goto L48
-L48:
-	x76 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = functor_minus_2, x75, x76+2*wam.Cell
-	x77 = x76 + wam.Struct
-	m.Site = 102
-	if !m.MayTry(0) {
-		goto L50
-	}
-	x79 = m.Mark()
-	x80 = m.Top()
-	outcome = direct_memberchk_2(m, m.Depth(), x77, x72)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L53
-		}
-		m.Undo(x79)
-		m.Forget()
-		m.Release(x80)
-		goto L50
-	}
-	goto L52
-L50:
-	m.Site = 102
-	m.Room()
-	c = m.PushFrame(resume_narrowest_2_L51, 1)
-	c[0] = x37
-	m.A[0], m.A[1] = x77, x72
-	return pred_memberchk_2(m, enter_memberchk_2)
-L52:
-	m.Cut(x37)
-	goto L53
-L53:
+	goto L19
+L19:
 	return m.Backtrack()
 }
 
@@ -31104,7 +26556,7 @@ L3:
 	x20 = m.Top()
 	c = m.Alloc(12)
 	c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x20+3*wam.Cell+wam.Struct, x20+9*wam.Cell+wam.Struct, functor_add_row_5, x1, x2
-	c[6], c[7], c[8], c[9], c[10], c[11] = x3, x4, x13, functor_equal_2, x10, atom__v2353
+	c[6], c[7], c[8], c[9], c[10], c[11] = x3, x4, x13, functor_equal_2, x10, atom__v2012
 	x21 = x20 + wam.Struct
 	x24 = m.Top()
 	c = m.Alloc(3)
@@ -31121,41 +26573,173 @@ L4:
 
 // pred_add_row_5 is add_row/5.
 func pred_add_row_5(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x21 wam.Term
-	var x22, x24, x26, x27, x30, x31, x32, x33, x34, x35, x37, x38, x43, x44, x45, x46 wam.Term
-	var x47, x48, x62, x63, x64, x65, x66, x67, x68, x69, x70, x71, x72, x73, x74, x75 wam.Term
-	var x76, x77, x78, x79, x80, x81, x82, x83, x84, x85, x86, x87, x154, x155, x156, x157 wam.Term
-	var x158, x159, x186, x187, x188, x189, x190, x191, x218, x219, x220, x221, x222, x223, x250, x251 wam.Term
-	var x252, x253, x254, x255, x256, x257, x258, x259, x260, x261, x323, x349, x356 wam.Term
+	var x1, x2, x3, x4, x5, x7, x8, x9, x10, x15, x16, x18, x20, x21, x24, x26 wam.Term
+	var x27, x28, x30, x31, x32, x33, x35, x42, x48, x55, x61, x62, x63, x64, x65, x67 wam.Term
+	var x69, x70, x71, x72, x73, x75, x76, x77, x78, x79, x80, x81, x82, x83, x86, x89 wam.Term
+	var x90 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_add_row_5_L7:
+	case resume_add_row_5_L5:
 		c = m.PopFrame(6)
-		x1, x3, x4, x5, x15, x16 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L8
-	case retry_add_row_5_L10:
+		x1, x3, x4, x5, x9, x10 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L6
+	case retry_add_row_5_L8:
 		m.Undo(m.Trail())
 		c = m.PopChoice(6)
-		x1, x3, x4, x5, x15, x16 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x27 = m.Top()
+		x1, x3, x4, x5, x9, x10 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x21 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x27
-		m.A[0] = x27
+		c[0] = x21
+		m.A[0] = x21
 		m.Site = 363
 		if !m.Builtin(number_open_bag_1) {
-			goto L348
+			goto L32
 		}
 		if m.Woken() {
-			c = m.PushFrame(resume_add_row_5_L12, 7)
-			c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x4, x5, x15, x16
-			c[6] = x27
+			c = m.PushFrame(resume_add_row_5_L10, 7)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x4, x5, x9, x10
+			c[6] = x21
 			return m.Proceed()
 		}
-		goto L13
-	case resume_add_row_5_L12:
+		goto L11
+	case resume_add_row_5_L10:
 		c = m.PopFrame(7)
-		x1, x3, x4, x5, x15, x16, x27 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L13
+		x1, x3, x4, x5, x9, x10, x21 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L11
+	case retry_add_row_5_L12:
+		m.Undo(m.Trail())
+		c = m.PopChoice(7)
+		x1, x3, x4, x5, x9, x10, x21 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		m.A[0], m.A[1] = x21, atom_nil
+		m.Site = 367
+		if !m.Builtin(number_close_bag_2) {
+			goto L32
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_add_row_5_L14, 7)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x4, x5, x9, x10
+			c[6] = x21
+			return m.Proceed()
+		}
+		goto L15
+	case resume_add_row_5_L14:
+		c = m.PopFrame(7)
+		x1, x3, x4, x5, x9, x10, x21 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L15
+	case resume_add_row_5_L16:
+		c = m.PopFrame(5)
+		x1, x3, x5, x9, x10 = c[0], c[1], c[2], c[3], c[4]
+		x35 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x35
+		x42 = x35
+		goto L19
+	case resume_add_row_5_L17:
+		c = m.PopFrame(1)
+		x28 = c[0]
+		m.A[0] = x28
+		m.Site = 365
+		if !m.Builtin(number_add_to_bag_1) {
+			goto L32
+		}
+		goto L32
+	case resume_add_row_5_L18:
+		c = m.PopFrame(7)
+		x1, x3, x5, x9, x10, x16, x20 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		m.Cut(x16)
+		x42 = x20
+		goto L19
+	case resume_add_row_5_L21:
+		c = m.PopFrame(6)
+		x1, x3, x9, x10, x55, x61 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x62 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x62+wam.Open, shape_inherit_1, x55
+		x63 = x62 + wam.Open
+		x64 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x64
+		m.Site = 371
+		c = m.PushFrame(resume_add_row_5_L22, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x9, x10, x55, x61, x64
+		m.A[0], m.A[1], m.A[2], m.A[3] = x63, x3, atom_nil, x64
+		return pred_foldl_4(m, enter_foldl_4)
+	case resume_add_row_5_L22:
+		c = m.PopFrame(6)
+		x1, x9, x10, x55, x61, x64 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x65 = m.Level()
+		x67 = m.Mark()
+		x69 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x69
+		c = m.PushChoice(retry_add_row_5_L23, x67, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x9, x10, x55, x61, x64
+		c = m.PushFrame(resume_add_row_5_L29, 4)
+		c[0], c[1], c[2], c[3] = x1, x10, x65, x69
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x9, x55, x61, x64, x69
+		return pred_restated_5(m, enter_restated_5)
+	case retry_add_row_5_L23:
+		m.Undo(m.Trail())
+		c = m.PopChoice(6)
+		x1, x9, x10, x55, x61, x64 = c[0], c[1], c[2], c[3], c[4], c[5]
+		c = m.PushFrame(resume_add_row_5_L24, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x9, x10, x55, x61, x64
+		m.A[0], m.A[1], m.A[2] = x9, x55, x61
+		return pred_complete_3(m, enter_complete_3)
+	case resume_add_row_5_L24:
+		c = m.PopFrame(6)
+		x1, x9, x10, x55, x61, x64 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x72 = m.Top()
+		c = m.Alloc(5)
+		c[0], c[1], c[2], c[3], c[4] = x72+2*wam.Cell+wam.Struct, atom_nil, functor_minus_2, x1, x9
+		x73 = x72 + wam.List
+		x75 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x75
+		m.Site = 375
+		c = m.PushFrame(resume_add_row_5_L25, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x9, x10, x55, x61, x75
+		m.A[0], m.A[1], m.A[2] = x64, x73, x75
+		return pred_append_3(m, enter_append_3)
+	case resume_add_row_5_L25:
+		c = m.PopFrame(6)
+		x1, x9, x10, x55, x61, x75 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x76 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x76
+		x77 = m.Deref(x76)
+		if !x77.IsOpen() || (m.Shape(x77) != shape_entry_chain_id_kind_label_notation) {
+			x78 = m.Open(x77, shape_entry_chain_id_kind_label_notation)
+			if x78 == 0 {
+				goto L32
+			}
+			goto L27
+		}
+		x78 = x77
+		goto L27
+	case resume_add_row_5_L28:
+		c = m.PopFrame(1)
+		x1 = c[0]
+		x86 = x1
+		goto L31
+	case resume_add_row_5_L29:
+		c = m.PopFrame(4)
+		x1, x10, x65, x69 = c[0], c[1], c[2], c[3]
+		m.Cut(x65)
+		x70 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x70+wam.Open, shape_enter_name_1, x69
+		x71 = x70 + wam.Open
+		m.Site = 373
+		c = m.PushFrame(resume_add_row_5_L30, 2)
+		c[0], c[1] = x1, x69
+		m.A[0], m.A[1] = x71, x10
+		return pred_maplist_2(m, enter_maplist_2)
+	case resume_add_row_5_L30:
+		c = m.PopFrame(2)
+		x1, x69 = c[0], c[1]
+		x86 = x69
+		goto L31
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
@@ -31178,2578 +26762,206 @@ func pred_add_row_5(m *wam.Machine, at wam.Label) wam.Label {
 	// | …
 	x7 = m.Deref(x2)
 	if !x7.IsList() {
-		if x7.IsVar() {
-			x8 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x8, x8+1*wam.Cell
-			x9, x10, x11 = x8+wam.List, x8, x8+1*wam.Cell
-			m.Bind(x7, x9)
-			x15, x16 = x10, x11
-			goto L5
-		}
 		if !x7.IsBindable() {
-			goto L348
+			goto L32
 		}
-		x12 = m.Close(x7, functor_dot_2)
-		if x12 == 0 {
-			goto L348
+		x8 = m.Close(x7, functor_dot_2)
+		if x8 == 0 {
+			goto L32
 		}
-		goto L4
+		goto L3
 	}
-	x12 = x7
-	goto L4
-L4:
-	x13 = m.Head(x12)
-	x14 = m.Tail(x12)
-	x15, x16 = x13, x14
-	goto L5
-L5:
+	x8 = x7
+	goto L3
+L3:
+	x9 = m.Head(x8)
+	x10 = m.Tail(x8)
 	if m.Woken() {
-		c = m.PushFrame(resume_add_row_5_L7, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x4, x5, x15, x16
+		c = m.PushFrame(resume_add_row_5_L5, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x4, x5, x9, x10
 		return m.Proceed()
 	}
-	goto L8
-L8:
-	x21 = m.Deref(x4)
-	if x21 != atom__v2353 {
-		x22 = m.Level()
-		x24 = m.Mark()
-		x26 = m.Top()
+	goto L6
+L6:
+	x15 = m.Deref(x4)
+	if x15 != atom__v2012 {
+		x16 = m.Level()
+		x18 = m.Mark()
+		x20 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x26
-		c = m.PushChoice(retry_add_row_5_L10, x24, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x4, x5, x15, x16
-		c = m.PushFrame(resume_add_row_5_L317, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x5, x15, x16, x22
-		c[6] = x26
-		m.A[0], m.A[1] = x4, x26
+		c[0] = x20
+		c = m.PushChoice(retry_add_row_5_L8, x18, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x4, x5, x9, x10
+		c = m.PushFrame(resume_add_row_5_L18, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x5, x9, x10, x16
+		c[6] = x20
+		m.A[0], m.A[1] = x4, x20
 		return pred_category_named_2(m, enter_category_named_2)
 	}
-	x349 = m.Top()
+	x48 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x349
-	x356 = x349
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x5, x15, x16, x356
-	return pred_add_row_5_part4(m, enter_add_row_5_L319)
-L13:
-	x30 = m.Mark()
-	x31 = m.Top()
-	x32 = m.Top()
+	c[0] = x48
+	x55 = x48
+	goto L20
+L11:
+	x24 = m.Mark()
+	x26 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x32, x32+1*wam.Cell
-	x33, x34, x35 = x32+wam.List, x32, x32+1*wam.Cell
-	x37 = m.Deref(x34)
-	switch x37 {
-	case atom_personality:
-		// | category_names(personality, ['personality', 'p'])
-		x43 = m.Deref(x35)
-		if !x43.IsList() {
-			if x43.IsVar() {
-				m.Bind(x43, ground_197)
-				goto L21
-			}
-			if !x43.IsBindable() {
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-				m.A[6], m.A[7] = x27, x31
-				return pred_add_row_5_part4(m, enter_add_row_5_L303)
-			}
-			x44 = m.Close(x43, functor_dot_2)
-			if x44 == 0 {
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-				m.A[6], m.A[7], m.A[8] = x27, x30, x31
-				return pred_add_row_5_part3(m, enter_add_row_5_L195)
-			}
-			goto L17
-		}
-		x44 = x43
-		goto L17
-	case atom_matter:
-		// | category_names(matter, ['matter', 'm', 'mp', 'mm', 'property', 'matter property'])
-		x62 = m.Deref(x35)
-		if !x62.IsList() {
-			if x62.IsVar() {
-				m.Bind(x62, ground_199)
-				goto L49
-			}
-			if !x62.IsBindable() {
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-				m.A[6], m.A[7] = x27, x31
-				return pred_add_row_5_part4(m, enter_add_row_5_L303)
-			}
-			x63 = m.Close(x62, functor_dot_2)
-			if x63 == 0 {
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-				m.A[6], m.A[7], m.A[8] = x27, x30, x31
-				return pred_add_row_5_part3(m, enter_add_row_5_L195)
-			}
-			goto L25
-		}
-		x63 = x62
-		goto L25
-	case atom_energy:
-		// | category_names(energy, ['energy', 'e'])
-		x154 = m.Deref(x35)
-		if !x154.IsList() {
-			if x154.IsVar() {
-				m.Bind(x154, ground_229)
-				goto L57
-			}
-			if !x154.IsBindable() {
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-				m.A[6], m.A[7] = x27, x31
-				return pred_add_row_5_part4(m, enter_add_row_5_L303)
-			}
-			x155 = m.Close(x154, functor_dot_2)
-			if x155 == 0 {
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-				m.A[6], m.A[7], m.A[8] = x27, x30, x31
-				return pred_add_row_5_part3(m, enter_add_row_5_L195)
-			}
-			goto L53
-		}
-		x155 = x154
-		goto L53
-	case atom_space:
-		// | category_names(space, ['space', 's'])
-		x186 = m.Deref(x35)
-		if !x186.IsList() {
-			if x186.IsVar() {
-				m.Bind(x186, ground_158)
-				goto L65
-			}
-			if !x186.IsBindable() {
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-				m.A[6], m.A[7] = x27, x31
-				return pred_add_row_5_part4(m, enter_add_row_5_L303)
-			}
-			x187 = m.Close(x186, functor_dot_2)
-			if x187 == 0 {
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-				m.A[6], m.A[7], m.A[8] = x27, x30, x31
-				return pred_add_row_5_part3(m, enter_add_row_5_L195)
-			}
-			goto L61
-		}
-		x187 = x186
-		goto L61
-	case atom_time:
-		// | category_names(time, ['time', 't'])
-		x218 = m.Deref(x35)
-		if !x218.IsList() {
-			if x218.IsVar() {
-				m.Bind(x218, ground_231)
-				goto L73
-			}
-			if !x218.IsBindable() {
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-				m.A[6], m.A[7] = x27, x31
-				return pred_add_row_5_part4(m, enter_add_row_5_L303)
-			}
-			x219 = m.Close(x218, functor_dot_2)
-			if x219 == 0 {
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-				m.A[6], m.A[7], m.A[8] = x27, x30, x31
-				return pred_add_row_5_part3(m, enter_add_row_5_L195)
-			}
-			goto L69
-		}
-		x219 = x218
-		goto L69
-	case atom_basic_subject:
-		// | category_names(basic_subject, ['basic subject', 'bs', 'basic', 'main class', 'subclass'])
-		x250 = m.Deref(x35)
-		if !x250.IsList() {
-			if x250.IsVar() {
-				m.Bind(x250, ground_233)
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-				m.A[6], m.A[7], m.A[8] = x27, x30, x31
-				return pred_add_row_5_part3(m, enter_add_row_5_L191)
-			}
-			if !x250.IsBindable() {
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-				m.A[6], m.A[7] = x27, x31
-				return pred_add_row_5_part4(m, enter_add_row_5_L303)
-			}
-			x251 = m.Close(x250, functor_dot_2)
-			if x251 == 0 {
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-				m.A[6], m.A[7], m.A[8] = x27, x30, x31
-				return pred_add_row_5_part3(m, enter_add_row_5_L195)
-			}
-			goto L77
-		}
-		x251 = x250
-		goto L77
-	}
-	x38 = m.Key(x37)
-	if x38 == 0 {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11] = x27, x30, x31, x33, x35, x37
-		return pred_add_row_5_part2(m, enter_add_row_5_L96)
-	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-	m.A[6], m.A[7] = x27, x31
-	return pred_add_row_5_part4(m, enter_add_row_5_L303)
-L17:
-	x45 = m.Head(x44)
-	x46 = m.Deref(x45)
-	if x46.IsVar() {
-		m.Bind(x46, atom_p)
-		goto L19
-	}
-	if !m.UnifyConstant(x46, atom_p) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8] = x27, x30, x31
-		return pred_add_row_5_part3(m, enter_add_row_5_L195)
-	}
-	goto L19
-L19:
-	x47 = m.Tail(x44)
-	x48 = m.Deref(x47)
-	if x48.IsVar() {
-		m.Bind(x48, atom_nil)
-		goto L21
-	}
-	if !m.UnifyConstant(x48, atom_nil) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8] = x27, x30, x31
-		return pred_add_row_5_part3(m, enter_add_row_5_L195)
-	}
-	goto L21
-L21:
-	x323 = atom_personality
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-	m.A[6], m.A[7], m.A[8], m.A[9] = x27, x30, x31, x323
-	return pred_add_row_5_part3(m, enter_add_row_5_L192)
-L25:
-	x64 = m.Head(x63)
-	x65 = m.Deref(x64)
-	if x65.IsVar() {
-		m.Bind(x65, atom_m)
-		goto L27
-	}
-	if !m.UnifyConstant(x65, atom_m) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8] = x27, x30, x31
-		return pred_add_row_5_part3(m, enter_add_row_5_L195)
-	}
-	goto L27
-L27:
-	x66 = m.Tail(x63)
-	x67 = m.Deref(x66)
-	if !x67.IsList() {
-		if x67.IsVar() {
-			m.Bind(x67, ground_209)
-			goto L49
-		}
-		if !x67.IsBindable() {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-			m.A[6], m.A[7], m.A[8] = x27, x30, x31
-			return pred_add_row_5_part3(m, enter_add_row_5_L195)
-		}
-		x68 = m.Close(x67, functor_dot_2)
-		if x68 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-			m.A[6], m.A[7], m.A[8] = x27, x30, x31
-			return pred_add_row_5_part3(m, enter_add_row_5_L195)
-		}
-		goto L30
-	}
-	x68 = x67
-	goto L30
-L30:
-	x69 = m.Head(x68)
-	x70 = m.Deref(x69)
-	if x70.IsVar() {
-		m.Bind(x70, atom_mp)
-		goto L32
-	}
-	if !m.UnifyConstant(x70, atom_mp) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8] = x27, x30, x31
-		return pred_add_row_5_part3(m, enter_add_row_5_L195)
-	}
-	goto L32
-L32:
-	x71 = m.Tail(x68)
-	x72 = m.Deref(x71)
-	if !x72.IsList() {
-		if x72.IsVar() {
-			m.Bind(x72, ground_217)
-			goto L49
-		}
-		if !x72.IsBindable() {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-			m.A[6], m.A[7], m.A[8] = x27, x30, x31
-			return pred_add_row_5_part3(m, enter_add_row_5_L195)
-		}
-		x73 = m.Close(x72, functor_dot_2)
-		if x73 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-			m.A[6], m.A[7], m.A[8] = x27, x30, x31
-			return pred_add_row_5_part3(m, enter_add_row_5_L195)
-		}
-		goto L35
-	}
-	x73 = x72
-	goto L35
-L35:
-	x74 = m.Head(x73)
-	x75 = m.Deref(x74)
-	if x75.IsVar() {
-		m.Bind(x75, atom_mm)
-		goto L37
-	}
-	if !m.UnifyConstant(x75, atom_mm) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8] = x27, x30, x31
-		return pred_add_row_5_part3(m, enter_add_row_5_L195)
-	}
-	goto L37
-L37:
-	x76 = m.Tail(x73)
-	x77 = m.Deref(x76)
-	if !x77.IsList() {
-		if x77.IsVar() {
-			m.Bind(x77, ground_223)
-			goto L49
-		}
-		if !x77.IsBindable() {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-			m.A[6], m.A[7], m.A[8] = x27, x30, x31
-			return pred_add_row_5_part3(m, enter_add_row_5_L195)
-		}
-		x78 = m.Close(x77, functor_dot_2)
-		if x78 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-			m.A[6], m.A[7], m.A[8] = x27, x30, x31
-			return pred_add_row_5_part3(m, enter_add_row_5_L195)
-		}
-		goto L40
-	}
-	x78 = x77
-	goto L40
-L40:
-	x79 = m.Head(x78)
-	x80 = m.Deref(x79)
-	if x80.IsVar() {
-		m.Bind(x80, atom_property)
-		goto L42
-	}
-	if !m.UnifyConstant(x80, atom_property) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8] = x27, x30, x31
-		return pred_add_row_5_part3(m, enter_add_row_5_L195)
-	}
-	goto L42
-L42:
-	x81 = m.Tail(x78)
-	x82 = m.Deref(x81)
-	if !x82.IsList() {
-		if x82.IsVar() {
-			m.Bind(x82, ground_227)
-			goto L49
-		}
-		if !x82.IsBindable() {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-			m.A[6], m.A[7], m.A[8] = x27, x30, x31
-			return pred_add_row_5_part3(m, enter_add_row_5_L195)
-		}
-		x83 = m.Close(x82, functor_dot_2)
-		if x83 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-			m.A[6], m.A[7], m.A[8] = x27, x30, x31
-			return pred_add_row_5_part3(m, enter_add_row_5_L195)
-		}
-		goto L45
-	}
-	x83 = x82
-	goto L45
-L45:
-	x84 = m.Head(x83)
-	x85 = m.Deref(x84)
-	if x85.IsVar() {
-		m.Bind(x85, atom_matter_property)
-		goto L47
-	}
-	if !m.UnifyConstant(x85, atom_matter_property) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8] = x27, x30, x31
-		return pred_add_row_5_part3(m, enter_add_row_5_L195)
-	}
-	goto L47
-L47:
-	x86 = m.Tail(x83)
-	x87 = m.Deref(x86)
-	if x87.IsVar() {
-		m.Bind(x87, atom_nil)
-		goto L49
-	}
-	if !m.UnifyConstant(x87, atom_nil) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8] = x27, x30, x31
-		return pred_add_row_5_part3(m, enter_add_row_5_L195)
-	}
-	goto L49
-L49:
-	x323 = atom_matter
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-	m.A[6], m.A[7], m.A[8], m.A[9] = x27, x30, x31, x323
-	return pred_add_row_5_part3(m, enter_add_row_5_L192)
-L53:
-	x156 = m.Head(x155)
-	x157 = m.Deref(x156)
-	if x157.IsVar() {
-		m.Bind(x157, atom_e)
-		goto L55
-	}
-	if !m.UnifyConstant(x157, atom_e) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8] = x27, x30, x31
-		return pred_add_row_5_part3(m, enter_add_row_5_L195)
-	}
-	goto L55
-L55:
-	x158 = m.Tail(x155)
-	x159 = m.Deref(x158)
-	if x159.IsVar() {
-		m.Bind(x159, atom_nil)
-		goto L57
-	}
-	if !m.UnifyConstant(x159, atom_nil) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8] = x27, x30, x31
-		return pred_add_row_5_part3(m, enter_add_row_5_L195)
-	}
-	goto L57
-L57:
-	x323 = atom_energy
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-	m.A[6], m.A[7], m.A[8], m.A[9] = x27, x30, x31, x323
-	return pred_add_row_5_part3(m, enter_add_row_5_L192)
-L61:
-	x188 = m.Head(x187)
-	x189 = m.Deref(x188)
-	if x189.IsVar() {
-		m.Bind(x189, atom_s)
-		goto L63
-	}
-	if !m.UnifyConstant(x189, atom_s) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8] = x27, x30, x31
-		return pred_add_row_5_part3(m, enter_add_row_5_L195)
-	}
-	goto L63
-L63:
-	x190 = m.Tail(x187)
-	x191 = m.Deref(x190)
-	if x191.IsVar() {
-		m.Bind(x191, atom_nil)
-		goto L65
-	}
-	if !m.UnifyConstant(x191, atom_nil) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8] = x27, x30, x31
-		return pred_add_row_5_part3(m, enter_add_row_5_L195)
-	}
-	goto L65
-L65:
-	x323 = atom_space
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-	m.A[6], m.A[7], m.A[8], m.A[9] = x27, x30, x31, x323
-	return pred_add_row_5_part3(m, enter_add_row_5_L192)
-L69:
-	x220 = m.Head(x219)
-	x221 = m.Deref(x220)
-	if x221.IsVar() {
-		m.Bind(x221, atom_t)
-		goto L71
-	}
-	if !m.UnifyConstant(x221, atom_t) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8] = x27, x30, x31
-		return pred_add_row_5_part3(m, enter_add_row_5_L195)
-	}
-	goto L71
-L71:
-	x222 = m.Tail(x219)
-	x223 = m.Deref(x222)
-	if x223.IsVar() {
-		m.Bind(x223, atom_nil)
-		goto L73
-	}
-	if !m.UnifyConstant(x223, atom_nil) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8] = x27, x30, x31
-		return pred_add_row_5_part3(m, enter_add_row_5_L195)
-	}
-	goto L73
-L73:
-	x323 = atom_time
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-	m.A[6], m.A[7], m.A[8], m.A[9] = x27, x30, x31, x323
-	return pred_add_row_5_part3(m, enter_add_row_5_L192)
-L77:
-	x252 = m.Head(x251)
-	x253 = m.Deref(x252)
-	if x253.IsVar() {
-		m.Bind(x253, atom_bs)
-		goto L79
-	}
-	if !m.UnifyConstant(x253, atom_bs) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8] = x27, x30, x31
-		return pred_add_row_5_part3(m, enter_add_row_5_L195)
-	}
-	goto L79
-L79:
-	x254 = m.Tail(x251)
-	x255 = m.Deref(x254)
-	if !x255.IsList() {
-		if x255.IsVar() {
-			m.Bind(x255, ground_241)
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-			m.A[6], m.A[7], m.A[8] = x27, x30, x31
-			return pred_add_row_5_part3(m, enter_add_row_5_L191)
-		}
-		if !x255.IsBindable() {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-			m.A[6], m.A[7], m.A[8] = x27, x30, x31
-			return pred_add_row_5_part3(m, enter_add_row_5_L195)
-		}
-		x256 = m.Close(x255, functor_dot_2)
-		if x256 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-			m.A[6], m.A[7], m.A[8] = x27, x30, x31
-			return pred_add_row_5_part3(m, enter_add_row_5_L195)
-		}
-		goto L82
-	}
-	x256 = x255
-	goto L82
-L82:
-	x257 = m.Head(x256)
-	x258 = m.Deref(x257)
-	if x258.IsVar() {
-		m.Bind(x258, atom_basic)
-		goto L84
-	}
-	if !m.UnifyConstant(x258, atom_basic) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8] = x27, x30, x31
-		return pred_add_row_5_part3(m, enter_add_row_5_L195)
-	}
-	goto L84
-L84:
-	x259 = m.Tail(x256)
-	x260 = m.Deref(x259)
-	if !x260.IsList() {
-		if x260.IsVar() {
-			m.Bind(x260, ground_247)
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-			m.A[6], m.A[7], m.A[8] = x27, x30, x31
-			return pred_add_row_5_part3(m, enter_add_row_5_L191)
-		}
-		if !x260.IsBindable() {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-			m.A[6], m.A[7], m.A[8] = x27, x30, x31
-			return pred_add_row_5_part3(m, enter_add_row_5_L195)
-		}
-		x261 = m.Close(x260, functor_dot_2)
-		if x261 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-			m.A[6], m.A[7], m.A[8] = x27, x30, x31
-			return pred_add_row_5_part3(m, enter_add_row_5_L195)
-		}
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8], m.A[9] = x27, x30, x31, x261
-		return pred_add_row_5_part2(m, enter_add_row_5_L87)
-	}
-	x261 = x260
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-	m.A[6], m.A[7], m.A[8], m.A[9] = x27, x30, x31, x261
-	return pred_add_row_5_part2(m, enter_add_row_5_L87)
-L348:
-	return m.Backtrack()
-}
-
-// pred_add_row_5_part2 continues pred_add_row_5.
-func pred_add_row_5_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x3, x4, x5, x15, x16, x27, x30, x31, x33, x35, x37, x39, x40, x49, x50 wam.Term
-	var x53, x54, x55, x56, x57, x58, x59, x88, x89, x92, x93, x94, x95, x96, x97, x98 wam.Term
-	var x99, x100, x101, x102, x103, x104, x105, x106, x107, x108, x109, x110, x111, x112, x113, x114 wam.Term
-	var x115, x116, x117, x118, x160, x161, x164, x165, x166, x167, x168, x169, x170, x192, x193, x196 wam.Term
-	var x197, x198, x199, x200, x201, x202, x224, x225, x228, x229, x230, x231, x232, x233, x234, x261 wam.Term
-	var x262, x263, x264, x265, x266, x267, x268, x269, x270, x273, x274, x275, x276, x277, x278, x279 wam.Term
-	var x280, x281, x282, x283, x284, x285 wam.Term
-	switch at {
-	case enter_add_row_5_L87:
-		x1, x3, x4, x5, x15, x16, x27, x30, x31, x261 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9]
-		goto L87
-	case enter_add_row_5_L96:
-		x1, x3, x4, x5, x15, x16, x27, x30, x31, x33, x35, x37 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11]
-		goto L96
-	default:
-		panic(at)
-	}
-L87:
-	x262 = m.Head(x261)
-	x263 = m.Deref(x262)
-	if x263.IsVar() {
-		m.Bind(x263, atom_main_class)
-		goto L89
-	}
-	if !m.UnifyConstant(x263, atom_main_class) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8] = x27, x30, x31
-		return pred_add_row_5_part3(m, enter_add_row_5_L195)
-	}
-	goto L89
-L89:
-	x264 = m.Tail(x261)
-	x265 = m.Deref(x264)
-	if !x265.IsList() {
-		if x265.IsVar() {
-			m.Bind(x265, ground_251)
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-			m.A[6], m.A[7], m.A[8] = x27, x30, x31
-			return pred_add_row_5_part3(m, enter_add_row_5_L191)
-		}
-		if !x265.IsBindable() {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-			m.A[6], m.A[7], m.A[8] = x27, x30, x31
-			return pred_add_row_5_part3(m, enter_add_row_5_L195)
-		}
-		x266 = m.Close(x265, functor_dot_2)
-		if x266 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-			m.A[6], m.A[7], m.A[8] = x27, x30, x31
-			return pred_add_row_5_part3(m, enter_add_row_5_L195)
-		}
-		goto L92
-	}
-	x266 = x265
-	goto L92
-L92:
-	x267 = m.Head(x266)
-	x268 = m.Deref(x267)
-	if x268.IsVar() {
-		m.Bind(x268, atom_subclass)
-		goto L94
-	}
-	if !m.UnifyConstant(x268, atom_subclass) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8] = x27, x30, x31
-		return pred_add_row_5_part3(m, enter_add_row_5_L195)
-	}
-	goto L94
-L94:
-	x269 = m.Tail(x266)
-	x270 = m.Deref(x269)
-	if x270.IsVar() {
-		m.Bind(x270, atom_nil)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8] = x27, x30, x31
-		return pred_add_row_5_part3(m, enter_add_row_5_L191)
-	}
-	if !m.UnifyConstant(x270, atom_nil) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8] = x27, x30, x31
-		return pred_add_row_5_part3(m, enter_add_row_5_L195)
-	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-	m.A[6], m.A[7], m.A[8] = x27, x30, x31
-	return pred_add_row_5_part3(m, enter_add_row_5_L191)
-L96:
-	x39 = m.Deref(x35)
-	if x39.IsList() {
-		goto L97
-	}
-	x40 = m.Key(x39)
-	if x40 == 0 {
-		goto L97
-	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-	m.A[6], m.A[7] = x27, x31
-	return pred_add_row_5_part4(m, enter_add_row_5_L303)
-L97:
-	// | category_names(personality, ['personality', 'p'])
-	x49 = m.Mark()
-	x50 = m.Top()
-	x53 = m.Deref(x37)
-	if x53.IsVar() {
-		m.Bind(x53, atom_personality)
-		goto L99
-	}
-	if !m.UnifyConstant(x53, atom_personality) {
-		goto L106
-	}
-	goto L99
-L99:
-	x54 = m.Deref(x39)
-	if !x54.IsList() {
-		if x54.IsVar() {
-			m.Bind(x54, ground_197)
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-			m.A[6], m.A[7], m.A[8], m.A[9], m.A[10] = x27, x30, x33, x37, x49
-			return pred_add_row_5_part3(m, enter_add_row_5_L204)
-		}
-		if !x54.IsBindable() {
-			goto L106
-		}
-		x55 = m.Close(x54, functor_dot_2)
-		if x55 == 0 {
-			goto L106
-		}
-		goto L102
-	}
-	x55 = x54
-	goto L102
-L102:
-	x56 = m.Head(x55)
-	x57 = m.Deref(x56)
-	if x57.IsVar() {
-		m.Bind(x57, atom_p)
-		goto L104
-	}
-	if !m.UnifyConstant(x57, atom_p) {
-		goto L106
-	}
-	goto L104
-L104:
-	x58 = m.Tail(x55)
-	x59 = m.Deref(x58)
-	if x59.IsVar() {
-		m.Bind(x59, atom_nil)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8], m.A[9], m.A[10] = x27, x30, x33, x37, x49
-		return pred_add_row_5_part3(m, enter_add_row_5_L204)
-	}
-	if !m.UnifyConstant(x59, atom_nil) {
-		goto L106
-	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-	m.A[6], m.A[7], m.A[8], m.A[9], m.A[10] = x27, x30, x33, x37, x49
-	return pred_add_row_5_part3(m, enter_add_row_5_L204)
-L106:
-	m.Undo(x49)
-	m.Forget()
-	m.Release(x50)
-	// | category_names(matter, ['matter', 'm', 'mp', 'mm', 'property', 'matter property'])
-	x88 = m.Mark()
-	x89 = m.Top()
-	x92 = m.Deref(x37)
-	if x92.IsVar() {
-		m.Bind(x92, atom_matter)
-		goto L109
-	}
-	if !m.UnifyConstant(x92, atom_matter) {
-		goto L136
-	}
-	goto L109
-L109:
-	x93 = m.Deref(x39)
-	if !x93.IsList() {
-		if x93.IsVar() {
-			m.Bind(x93, ground_199)
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-			m.A[6], m.A[7], m.A[8], m.A[9], m.A[10] = x27, x30, x33, x37, x88
-			return pred_add_row_5_part3(m, enter_add_row_5_L202)
-		}
-		if !x93.IsBindable() {
-			goto L136
-		}
-		x94 = m.Close(x93, functor_dot_2)
-		if x94 == 0 {
-			goto L136
-		}
-		goto L112
-	}
-	x94 = x93
-	goto L112
-L112:
-	x95 = m.Head(x94)
-	x96 = m.Deref(x95)
-	if x96.IsVar() {
-		m.Bind(x96, atom_m)
-		goto L114
-	}
-	if !m.UnifyConstant(x96, atom_m) {
-		goto L136
-	}
-	goto L114
-L114:
-	x97 = m.Tail(x94)
-	x98 = m.Deref(x97)
-	if !x98.IsList() {
-		if x98.IsVar() {
-			m.Bind(x98, ground_209)
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-			m.A[6], m.A[7], m.A[8], m.A[9], m.A[10] = x27, x30, x33, x37, x88
-			return pred_add_row_5_part3(m, enter_add_row_5_L202)
-		}
-		if !x98.IsBindable() {
-			goto L136
-		}
-		x99 = m.Close(x98, functor_dot_2)
-		if x99 == 0 {
-			goto L136
-		}
-		goto L117
-	}
-	x99 = x98
-	goto L117
-L117:
-	x100 = m.Head(x99)
-	x101 = m.Deref(x100)
-	if x101.IsVar() {
-		m.Bind(x101, atom_mp)
-		goto L119
-	}
-	if !m.UnifyConstant(x101, atom_mp) {
-		goto L136
-	}
-	goto L119
-L119:
-	x102 = m.Tail(x99)
-	x103 = m.Deref(x102)
-	if !x103.IsList() {
-		if x103.IsVar() {
-			m.Bind(x103, ground_217)
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-			m.A[6], m.A[7], m.A[8], m.A[9], m.A[10] = x27, x30, x33, x37, x88
-			return pred_add_row_5_part3(m, enter_add_row_5_L202)
-		}
-		if !x103.IsBindable() {
-			goto L136
-		}
-		x104 = m.Close(x103, functor_dot_2)
-		if x104 == 0 {
-			goto L136
-		}
-		goto L122
-	}
-	x104 = x103
-	goto L122
-L122:
-	x105 = m.Head(x104)
-	x106 = m.Deref(x105)
-	if x106.IsVar() {
-		m.Bind(x106, atom_mm)
-		goto L124
-	}
-	if !m.UnifyConstant(x106, atom_mm) {
-		goto L136
-	}
-	goto L124
-L124:
-	x107 = m.Tail(x104)
-	x108 = m.Deref(x107)
-	if !x108.IsList() {
-		if x108.IsVar() {
-			m.Bind(x108, ground_223)
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-			m.A[6], m.A[7], m.A[8], m.A[9], m.A[10] = x27, x30, x33, x37, x88
-			return pred_add_row_5_part3(m, enter_add_row_5_L202)
-		}
-		if !x108.IsBindable() {
-			goto L136
-		}
-		x109 = m.Close(x108, functor_dot_2)
-		if x109 == 0 {
-			goto L136
-		}
-		goto L127
-	}
-	x109 = x108
-	goto L127
-L127:
-	x110 = m.Head(x109)
-	x111 = m.Deref(x110)
-	if x111.IsVar() {
-		m.Bind(x111, atom_property)
-		goto L129
-	}
-	if !m.UnifyConstant(x111, atom_property) {
-		goto L136
-	}
-	goto L129
-L129:
-	x112 = m.Tail(x109)
-	x113 = m.Deref(x112)
-	if !x113.IsList() {
-		if x113.IsVar() {
-			m.Bind(x113, ground_227)
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-			m.A[6], m.A[7], m.A[8], m.A[9], m.A[10] = x27, x30, x33, x37, x88
-			return pred_add_row_5_part3(m, enter_add_row_5_L202)
-		}
-		if !x113.IsBindable() {
-			goto L136
-		}
-		x114 = m.Close(x113, functor_dot_2)
-		if x114 == 0 {
-			goto L136
-		}
-		goto L132
-	}
-	x114 = x113
-	goto L132
-L132:
-	x115 = m.Head(x114)
-	x116 = m.Deref(x115)
-	if x116.IsVar() {
-		m.Bind(x116, atom_matter_property)
-		goto L134
-	}
-	if !m.UnifyConstant(x116, atom_matter_property) {
-		goto L136
-	}
-	goto L134
-L134:
-	x117 = m.Tail(x114)
-	x118 = m.Deref(x117)
-	if x118.IsVar() {
-		m.Bind(x118, atom_nil)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8], m.A[9], m.A[10] = x27, x30, x33, x37, x88
-		return pred_add_row_5_part3(m, enter_add_row_5_L202)
-	}
-	if !m.UnifyConstant(x118, atom_nil) {
-		goto L136
-	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-	m.A[6], m.A[7], m.A[8], m.A[9], m.A[10] = x27, x30, x33, x37, x88
-	return pred_add_row_5_part3(m, enter_add_row_5_L202)
-L136:
-	m.Undo(x88)
-	m.Forget()
-	m.Release(x89)
-	// | category_names(energy, ['energy', 'e'])
-	x160 = m.Mark()
-	x161 = m.Top()
-	x164 = m.Deref(x37)
-	if x164.IsVar() {
-		m.Bind(x164, atom_energy)
-		goto L139
-	}
-	if !m.UnifyConstant(x164, atom_energy) {
-		goto L146
-	}
-	goto L139
-L139:
-	x165 = m.Deref(x39)
-	if !x165.IsList() {
-		if x165.IsVar() {
-			m.Bind(x165, ground_229)
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-			m.A[6], m.A[7], m.A[8], m.A[9], m.A[10] = x27, x30, x33, x37, x160
-			return pred_add_row_5_part3(m, enter_add_row_5_L200)
-		}
-		if !x165.IsBindable() {
-			goto L146
-		}
-		x166 = m.Close(x165, functor_dot_2)
-		if x166 == 0 {
-			goto L146
-		}
-		goto L142
-	}
-	x166 = x165
-	goto L142
-L142:
-	x167 = m.Head(x166)
-	x168 = m.Deref(x167)
-	if x168.IsVar() {
-		m.Bind(x168, atom_e)
-		goto L144
-	}
-	if !m.UnifyConstant(x168, atom_e) {
-		goto L146
-	}
-	goto L144
-L144:
-	x169 = m.Tail(x166)
-	x170 = m.Deref(x169)
-	if x170.IsVar() {
-		m.Bind(x170, atom_nil)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8], m.A[9], m.A[10] = x27, x30, x33, x37, x160
-		return pred_add_row_5_part3(m, enter_add_row_5_L200)
-	}
-	if !m.UnifyConstant(x170, atom_nil) {
-		goto L146
-	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-	m.A[6], m.A[7], m.A[8], m.A[9], m.A[10] = x27, x30, x33, x37, x160
-	return pred_add_row_5_part3(m, enter_add_row_5_L200)
-L146:
-	m.Undo(x160)
-	m.Forget()
-	m.Release(x161)
-	// | category_names(space, ['space', 's'])
-	x192 = m.Mark()
-	x193 = m.Top()
-	x196 = m.Deref(x37)
-	if x196.IsVar() {
-		m.Bind(x196, atom_space)
-		goto L149
-	}
-	if !m.UnifyConstant(x196, atom_space) {
-		goto L156
-	}
-	goto L149
-L149:
-	x197 = m.Deref(x39)
-	if !x197.IsList() {
-		if x197.IsVar() {
-			m.Bind(x197, ground_158)
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-			m.A[6], m.A[7], m.A[8], m.A[9], m.A[10] = x27, x30, x33, x37, x192
-			return pred_add_row_5_part3(m, enter_add_row_5_L198)
-		}
-		if !x197.IsBindable() {
-			goto L156
-		}
-		x198 = m.Close(x197, functor_dot_2)
-		if x198 == 0 {
-			goto L156
-		}
-		goto L152
-	}
-	x198 = x197
-	goto L152
-L152:
-	x199 = m.Head(x198)
-	x200 = m.Deref(x199)
-	if x200.IsVar() {
-		m.Bind(x200, atom_s)
-		goto L154
-	}
-	if !m.UnifyConstant(x200, atom_s) {
-		goto L156
-	}
-	goto L154
-L154:
-	x201 = m.Tail(x198)
-	x202 = m.Deref(x201)
-	if x202.IsVar() {
-		m.Bind(x202, atom_nil)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8], m.A[9], m.A[10] = x27, x30, x33, x37, x192
-		return pred_add_row_5_part3(m, enter_add_row_5_L198)
-	}
-	if !m.UnifyConstant(x202, atom_nil) {
-		goto L156
-	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-	m.A[6], m.A[7], m.A[8], m.A[9], m.A[10] = x27, x30, x33, x37, x192
-	return pred_add_row_5_part3(m, enter_add_row_5_L198)
-L156:
-	m.Undo(x192)
-	m.Forget()
-	m.Release(x193)
-	// | category_names(time, ['time', 't'])
-	x224 = m.Mark()
-	x225 = m.Top()
-	x228 = m.Deref(x37)
-	if x228.IsVar() {
-		m.Bind(x228, atom_time)
-		goto L159
-	}
-	if !m.UnifyConstant(x228, atom_time) {
-		goto L166
-	}
-	goto L159
-L159:
-	x229 = m.Deref(x39)
-	if !x229.IsList() {
-		if x229.IsVar() {
-			m.Bind(x229, ground_231)
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-			m.A[6], m.A[7], m.A[8], m.A[9], m.A[10] = x27, x30, x33, x37, x224
-			return pred_add_row_5_part3(m, enter_add_row_5_L196)
-		}
-		if !x229.IsBindable() {
-			goto L166
-		}
-		x230 = m.Close(x229, functor_dot_2)
-		if x230 == 0 {
-			goto L166
-		}
-		goto L162
-	}
-	x230 = x229
-	goto L162
-L162:
-	x231 = m.Head(x230)
-	x232 = m.Deref(x231)
-	if x232.IsVar() {
-		m.Bind(x232, atom_t)
-		goto L164
-	}
-	if !m.UnifyConstant(x232, atom_t) {
-		goto L166
-	}
-	goto L164
-L164:
-	x233 = m.Tail(x230)
-	x234 = m.Deref(x233)
-	if x234.IsVar() {
-		m.Bind(x234, atom_nil)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8], m.A[9], m.A[10] = x27, x30, x33, x37, x224
-		return pred_add_row_5_part3(m, enter_add_row_5_L196)
-	}
-	if !m.UnifyConstant(x234, atom_nil) {
-		goto L166
-	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-	m.A[6], m.A[7], m.A[8], m.A[9], m.A[10] = x27, x30, x33, x37, x224
-	return pred_add_row_5_part3(m, enter_add_row_5_L196)
-L166:
-	m.Undo(x224)
-	m.Forget()
-	m.Release(x225)
-	// | category_names(basic_subject, ['basic subject', 'bs', 'basic', 'main class', 'subclass'])
-	x273 = m.Deref(x37)
-	if x273.IsVar() {
-		m.Bind(x273, atom_basic_subject)
-		goto L169
-	}
-	if !m.UnifyConstant(x273, atom_basic_subject) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8] = x27, x30, x31
-		return pred_add_row_5_part3(m, enter_add_row_5_L195)
-	}
-	goto L169
-L169:
-	x274 = m.Deref(x39)
-	if !x274.IsList() {
-		if x274.IsVar() {
-			m.Bind(x274, ground_233)
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-			m.A[6], m.A[7], m.A[8] = x27, x30, x31
-			return pred_add_row_5_part3(m, enter_add_row_5_L191)
-		}
-		if !x274.IsBindable() {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-			m.A[6], m.A[7], m.A[8] = x27, x30, x31
-			return pred_add_row_5_part3(m, enter_add_row_5_L195)
-		}
-		x275 = m.Close(x274, functor_dot_2)
-		if x275 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-			m.A[6], m.A[7], m.A[8] = x27, x30, x31
-			return pred_add_row_5_part3(m, enter_add_row_5_L195)
-		}
-		goto L172
-	}
-	x275 = x274
-	goto L172
-L172:
-	x276 = m.Head(x275)
-	x277 = m.Deref(x276)
-	if x277.IsVar() {
-		m.Bind(x277, atom_bs)
-		goto L174
-	}
-	if !m.UnifyConstant(x277, atom_bs) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8] = x27, x30, x31
-		return pred_add_row_5_part3(m, enter_add_row_5_L195)
-	}
-	goto L174
-L174:
-	x278 = m.Tail(x275)
-	x279 = m.Deref(x278)
-	if !x279.IsList() {
-		if x279.IsVar() {
-			m.Bind(x279, ground_241)
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-			m.A[6], m.A[7], m.A[8] = x27, x30, x31
-			return pred_add_row_5_part3(m, enter_add_row_5_L191)
-		}
-		if !x279.IsBindable() {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-			m.A[6], m.A[7], m.A[8] = x27, x30, x31
-			return pred_add_row_5_part3(m, enter_add_row_5_L195)
-		}
-		x280 = m.Close(x279, functor_dot_2)
-		if x280 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-			m.A[6], m.A[7], m.A[8] = x27, x30, x31
-			return pred_add_row_5_part3(m, enter_add_row_5_L195)
-		}
-		goto L177
-	}
-	x280 = x279
-	goto L177
-L177:
-	x281 = m.Head(x280)
-	x282 = m.Deref(x281)
-	if x282.IsVar() {
-		m.Bind(x282, atom_basic)
-		goto L179
-	}
-	if !m.UnifyConstant(x282, atom_basic) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8] = x27, x30, x31
-		return pred_add_row_5_part3(m, enter_add_row_5_L195)
-	}
-	goto L179
-L179:
-	x283 = m.Tail(x280)
-	x284 = m.Deref(x283)
-	if !x284.IsList() {
-		if x284.IsVar() {
-			m.Bind(x284, ground_247)
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-			m.A[6], m.A[7], m.A[8] = x27, x30, x31
-			return pred_add_row_5_part3(m, enter_add_row_5_L191)
-		}
-		if !x284.IsBindable() {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-			m.A[6], m.A[7], m.A[8] = x27, x30, x31
-			return pred_add_row_5_part3(m, enter_add_row_5_L195)
-		}
-		x285 = m.Close(x284, functor_dot_2)
-		if x285 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-			m.A[6], m.A[7], m.A[8] = x27, x30, x31
-			return pred_add_row_5_part3(m, enter_add_row_5_L195)
-		}
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8], m.A[9] = x27, x30, x31, x285
-		return pred_add_row_5_part3(m, enter_add_row_5_L182)
-	}
-	x285 = x284
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-	m.A[6], m.A[7], m.A[8], m.A[9] = x27, x30, x31, x285
-	return pred_add_row_5_part3(m, enter_add_row_5_L182)
-}
-
-// pred_add_row_5_part3 continues pred_add_row_5.
-func pred_add_row_5_part3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x3, x4, x5, x15, x16, x27, x30, x31, x33, x37, x49, x88, x119, x120, x123 wam.Term
-	var x124, x125, x126, x127, x128, x129, x130, x131, x132, x133, x134, x135, x136, x137, x138, x139 wam.Term
-	var x140, x141, x142, x143, x144, x145, x146, x147, x148, x149, x150, x151, x160, x171, x172, x175 wam.Term
-	var x176, x177, x178, x179, x180, x181, x182, x183, x192, x203, x204, x207, x208, x209, x210, x211 wam.Term
-	var x212, x213, x214, x215, x224, x235, x236, x239, x240, x241, x242, x243, x244, x245, x246, x247 wam.Term
-	var x285, x286, x287, x288, x289, x290, x291, x292, x293, x294, x323, x324, x325 wam.Term
-	var c []wam.Term
-	switch at {
-	case enter_add_row_5_L182:
-		x1, x3, x4, x5, x15, x16, x27, x30, x31, x285 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9]
-		goto L182
-	case enter_add_row_5_L191:
-		x1, x3, x4, x5, x15, x16, x27, x30, x31 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
-		goto L191
-	case enter_add_row_5_L192:
-		x1, x3, x4, x5, x15, x16, x27, x30, x31, x323 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9]
-		goto L192
-	case resume_add_row_5_L194:
-		c = m.PopFrame(1)
-		x323 = c[0]
-		x325 = x323
-		m.A[0] = x325
-		return pred_add_row_5_part4(m, enter_add_row_5_L302)
-	case enter_add_row_5_L195:
-		x1, x3, x4, x5, x15, x16, x27, x30, x31 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
-		goto L195
-	case enter_add_row_5_L196:
-		x1, x3, x4, x5, x15, x16, x27, x30, x33, x37, x224 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10]
-		goto L196
-	case retry_add_row_5_L197:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x33, x37 = c[0], c[1]
-		m.A[0], m.A[1] = x33, x37
-		return pred_add_row_5_part4(m, enter_add_row_5_L274)
-	case enter_add_row_5_L198:
-		x1, x3, x4, x5, x15, x16, x27, x30, x33, x37, x192 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10]
-		goto L198
-	case retry_add_row_5_L199:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x33, x37 = c[0], c[1]
-		goto L262
-	case enter_add_row_5_L200:
-		x1, x3, x4, x5, x15, x16, x27, x30, x33, x37, x160 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10]
-		goto L200
-	case retry_add_row_5_L201:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x33, x37 = c[0], c[1]
-		goto L250
-	case enter_add_row_5_L202:
-		x1, x3, x4, x5, x15, x16, x27, x30, x33, x37, x88 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10]
-		goto L202
-	case retry_add_row_5_L203:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x33, x37 = c[0], c[1]
-		goto L238
-	case enter_add_row_5_L204:
-		x1, x3, x4, x5, x15, x16, x27, x30, x33, x37, x49 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10]
-		goto L204
-	case retry_add_row_5_L205:
-		m.Undo(m.Trail())
-		c = m.PopChoice(7)
-		x1, x3, x4, x5, x15, x16, x27 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6] = x27
-		return pred_add_row_5_part4(m, enter_add_row_5_L304)
-	case retry_add_row_5_L206:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x33, x37 = c[0], c[1]
-		// | category_names(matter, ['matter', 'm', 'mp', 'mm', 'property', 'matter property'])
-		x119 = m.Mark()
-		x120 = m.Top()
-		x123 = m.Head(x33)
-		x124 = m.Deref(x123)
-		if x124.IsVar() {
-			m.Bind(x124, atom_matter)
-			goto L208
-		}
-		if !m.UnifyConstant(x124, atom_matter) {
-			goto L235
-		}
-		goto L208
-	case retry_add_row_5_L237:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x33, x37 = c[0], c[1]
-		goto L238
-	case retry_add_row_5_L249:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x33, x37 = c[0], c[1]
-		goto L250
-	case retry_add_row_5_L261:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x33, x37 = c[0], c[1]
-		goto L262
-	default:
-		panic(at)
-	}
-L182:
-	x286 = m.Head(x285)
-	x287 = m.Deref(x286)
-	if x287.IsVar() {
-		m.Bind(x287, atom_main_class)
-		goto L184
-	}
-	if !m.UnifyConstant(x287, atom_main_class) {
-		goto L195
-	}
-	goto L184
-L184:
-	x288 = m.Tail(x285)
-	x289 = m.Deref(x288)
-	if !x289.IsList() {
-		if x289.IsVar() {
-			m.Bind(x289, ground_251)
-			goto L191
-		}
-		if !x289.IsBindable() {
-			goto L195
-		}
-		x290 = m.Close(x289, functor_dot_2)
-		if x290 == 0 {
-			goto L195
-		}
-		goto L187
-	}
-	x290 = x289
-	goto L187
-L187:
-	x291 = m.Head(x290)
-	x292 = m.Deref(x291)
-	if x292.IsVar() {
-		m.Bind(x292, atom_subclass)
-		goto L189
-	}
-	if !m.UnifyConstant(x292, atom_subclass) {
-		goto L195
-	}
-	goto L189
-L189:
-	x293 = m.Tail(x290)
-	x294 = m.Deref(x293)
-	if x294.IsVar() {
-		m.Bind(x294, atom_nil)
-		goto L191
-	}
-	if !m.UnifyConstant(x294, atom_nil) {
-		goto L195
-	}
-	goto L191
-L191:
-	x323 = atom_basic_subject
-	goto L192
-L192:
-	if m.Woken() {
-		c = m.PushChoice(retry_add_row_5_L205, x30, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x4, x5, x15, x16
-		c[6] = x27
-		c = m.PushFrame(resume_add_row_5_L194, 1)
-		c[0] = x323
-		return m.Proceed()
-	}
-	m.A[0] = x323
-	m.Site = 365
-	if !m.Builtin(number_add_to_bag_1) {
-		goto L195
-	}
-	goto L195
-L195:
-	m.Undo(x30)
-	m.Forget()
-	m.Release(x31)
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-	m.A[6] = x27
-	return pred_add_row_5_part4(m, enter_add_row_5_L304)
-L196:
-	c = m.PushChoice(retry_add_row_5_L205, x30, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x4, x5, x15, x16
-	c[6] = x27
-	c = m.PushChoice(retry_add_row_5_L197, x224, 2)
-	c[0], c[1] = x33, x37
-	x324 = atom_time
-	m.A[0] = x324
-	return pred_add_row_5_part4(m, enter_add_row_5_L299)
-L198:
-	c = m.PushChoice(retry_add_row_5_L205, x30, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x4, x5, x15, x16
-	c[6] = x27
-	c = m.PushChoice(retry_add_row_5_L199, x192, 2)
-	c[0], c[1] = x33, x37
-	x324 = atom_space
-	m.A[0] = x324
-	return pred_add_row_5_part4(m, enter_add_row_5_L299)
-L200:
-	c = m.PushChoice(retry_add_row_5_L205, x30, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x4, x5, x15, x16
-	c[6] = x27
-	c = m.PushChoice(retry_add_row_5_L201, x160, 2)
-	c[0], c[1] = x33, x37
-	x324 = atom_energy
-	m.A[0] = x324
-	return pred_add_row_5_part4(m, enter_add_row_5_L299)
-L202:
-	c = m.PushChoice(retry_add_row_5_L205, x30, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x4, x5, x15, x16
-	c[6] = x27
-	c = m.PushChoice(retry_add_row_5_L203, x88, 2)
-	c[0], c[1] = x33, x37
-	x324 = atom_matter
-	m.A[0] = x324
-	return pred_add_row_5_part4(m, enter_add_row_5_L299)
-L204:
-	c = m.PushChoice(retry_add_row_5_L205, x30, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x4, x5, x15, x16
-	c[6] = x27
-	c = m.PushChoice(retry_add_row_5_L206, x49, 2)
-	c[0], c[1] = x33, x37
-	x324 = atom_personality
-	m.A[0] = x324
-	return pred_add_row_5_part4(m, enter_add_row_5_L299)
-L208:
-	x125 = m.Tail(x33)
-	x126 = m.Deref(x125)
-	if !x126.IsList() {
-		if x126.IsVar() {
-			m.Bind(x126, ground_199)
-			goto L236
-		}
-		if !x126.IsBindable() {
-			goto L235
-		}
-		x127 = m.Close(x126, functor_dot_2)
-		if x127 == 0 {
-			goto L235
-		}
-		goto L211
-	}
-	x127 = x126
-	goto L211
-L211:
-	x128 = m.Head(x127)
-	x129 = m.Deref(x128)
-	if x129.IsVar() {
-		m.Bind(x129, atom_m)
-		goto L213
-	}
-	if !m.UnifyConstant(x129, atom_m) {
-		goto L235
-	}
-	goto L213
-L213:
-	x130 = m.Tail(x127)
-	x131 = m.Deref(x130)
-	if !x131.IsList() {
-		if x131.IsVar() {
-			m.Bind(x131, ground_209)
-			goto L236
-		}
-		if !x131.IsBindable() {
-			goto L235
-		}
-		x132 = m.Close(x131, functor_dot_2)
-		if x132 == 0 {
-			goto L235
-		}
-		goto L216
-	}
-	x132 = x131
-	goto L216
-L216:
-	x133 = m.Head(x132)
-	x134 = m.Deref(x133)
-	if x134.IsVar() {
-		m.Bind(x134, atom_mp)
-		goto L218
-	}
-	if !m.UnifyConstant(x134, atom_mp) {
-		goto L235
-	}
-	goto L218
-L218:
-	x135 = m.Tail(x132)
-	x136 = m.Deref(x135)
-	if !x136.IsList() {
-		if x136.IsVar() {
-			m.Bind(x136, ground_217)
-			goto L236
-		}
-		if !x136.IsBindable() {
-			goto L235
-		}
-		x137 = m.Close(x136, functor_dot_2)
-		if x137 == 0 {
-			goto L235
-		}
-		goto L221
-	}
-	x137 = x136
-	goto L221
-L221:
-	x138 = m.Head(x137)
-	x139 = m.Deref(x138)
-	if x139.IsVar() {
-		m.Bind(x139, atom_mm)
-		goto L223
-	}
-	if !m.UnifyConstant(x139, atom_mm) {
-		goto L235
-	}
-	goto L223
-L223:
-	x140 = m.Tail(x137)
-	x141 = m.Deref(x140)
-	if !x141.IsList() {
-		if x141.IsVar() {
-			m.Bind(x141, ground_223)
-			goto L236
-		}
-		if !x141.IsBindable() {
-			goto L235
-		}
-		x142 = m.Close(x141, functor_dot_2)
-		if x142 == 0 {
-			goto L235
-		}
-		goto L226
-	}
-	x142 = x141
-	goto L226
-L226:
-	x143 = m.Head(x142)
-	x144 = m.Deref(x143)
-	if x144.IsVar() {
-		m.Bind(x144, atom_property)
-		goto L228
-	}
-	if !m.UnifyConstant(x144, atom_property) {
-		goto L235
-	}
-	goto L228
-L228:
-	x145 = m.Tail(x142)
-	x146 = m.Deref(x145)
-	if !x146.IsList() {
-		if x146.IsVar() {
-			m.Bind(x146, ground_227)
-			goto L236
-		}
-		if !x146.IsBindable() {
-			goto L235
-		}
-		x147 = m.Close(x146, functor_dot_2)
-		if x147 == 0 {
-			goto L235
-		}
-		goto L231
-	}
-	x147 = x146
-	goto L231
-L231:
-	x148 = m.Head(x147)
-	x149 = m.Deref(x148)
-	if x149.IsVar() {
-		m.Bind(x149, atom_matter_property)
-		goto L233
-	}
-	if !m.UnifyConstant(x149, atom_matter_property) {
-		goto L235
-	}
-	goto L233
-L233:
-	x150 = m.Tail(x147)
-	x151 = m.Deref(x150)
-	if x151.IsVar() {
-		m.Bind(x151, atom_nil)
-		goto L236
-	}
-	if !m.UnifyConstant(x151, atom_nil) {
-		goto L235
-	}
-	goto L236
-L235:
-	m.Undo(x119)
-	m.Forget()
-	m.Release(x120)
-	goto L238
-L236:
-	c = m.PushChoice(retry_add_row_5_L237, x119, 2)
-	c[0], c[1] = x33, x37
-	x324 = x37
-	m.A[0] = x324
-	return pred_add_row_5_part4(m, enter_add_row_5_L299)
-L238:
-	// | category_names(energy, ['energy', 'e'])
-	x171 = m.Mark()
-	x172 = m.Top()
-	x175 = m.Head(x33)
-	x176 = m.Deref(x175)
-	if x176.IsVar() {
-		m.Bind(x176, atom_energy)
-		goto L240
-	}
-	if !m.UnifyConstant(x176, atom_energy) {
-		goto L247
-	}
-	goto L240
-L240:
-	x177 = m.Tail(x33)
-	x178 = m.Deref(x177)
-	if !x178.IsList() {
-		if x178.IsVar() {
-			m.Bind(x178, ground_229)
-			goto L248
-		}
-		if !x178.IsBindable() {
-			goto L247
-		}
-		x179 = m.Close(x178, functor_dot_2)
-		if x179 == 0 {
-			goto L247
-		}
-		goto L243
-	}
-	x179 = x178
-	goto L243
-L243:
-	x180 = m.Head(x179)
-	x181 = m.Deref(x180)
-	if x181.IsVar() {
-		m.Bind(x181, atom_e)
-		goto L245
-	}
-	if !m.UnifyConstant(x181, atom_e) {
-		goto L247
-	}
-	goto L245
-L245:
-	x182 = m.Tail(x179)
-	x183 = m.Deref(x182)
-	if x183.IsVar() {
-		m.Bind(x183, atom_nil)
-		goto L248
-	}
-	if !m.UnifyConstant(x183, atom_nil) {
-		goto L247
-	}
-	goto L248
-L247:
-	m.Undo(x171)
-	m.Forget()
-	m.Release(x172)
-	goto L250
-L248:
-	c = m.PushChoice(retry_add_row_5_L249, x171, 2)
-	c[0], c[1] = x33, x37
-	x324 = x37
-	m.A[0] = x324
-	return pred_add_row_5_part4(m, enter_add_row_5_L299)
-L250:
-	// | category_names(space, ['space', 's'])
-	x203 = m.Mark()
-	x204 = m.Top()
-	x207 = m.Head(x33)
-	x208 = m.Deref(x207)
-	if x208.IsVar() {
-		m.Bind(x208, atom_space)
-		goto L252
-	}
-	if !m.UnifyConstant(x208, atom_space) {
-		goto L259
-	}
-	goto L252
-L252:
-	x209 = m.Tail(x33)
-	x210 = m.Deref(x209)
-	if !x210.IsList() {
-		if x210.IsVar() {
-			m.Bind(x210, ground_158)
-			goto L260
-		}
-		if !x210.IsBindable() {
-			goto L259
-		}
-		x211 = m.Close(x210, functor_dot_2)
-		if x211 == 0 {
-			goto L259
-		}
-		goto L255
-	}
-	x211 = x210
-	goto L255
-L255:
-	x212 = m.Head(x211)
-	x213 = m.Deref(x212)
-	if x213.IsVar() {
-		m.Bind(x213, atom_s)
-		goto L257
-	}
-	if !m.UnifyConstant(x213, atom_s) {
-		goto L259
-	}
-	goto L257
-L257:
-	x214 = m.Tail(x211)
-	x215 = m.Deref(x214)
-	if x215.IsVar() {
-		m.Bind(x215, atom_nil)
-		goto L260
-	}
-	if !m.UnifyConstant(x215, atom_nil) {
-		goto L259
-	}
-	goto L260
-L259:
-	m.Undo(x203)
-	m.Forget()
-	m.Release(x204)
-	goto L262
-L260:
-	c = m.PushChoice(retry_add_row_5_L261, x203, 2)
-	c[0], c[1] = x33, x37
-	x324 = x37
-	m.A[0] = x324
-	return pred_add_row_5_part4(m, enter_add_row_5_L299)
-L262:
-	// | category_names(time, ['time', 't'])
-	x235 = m.Mark()
-	x236 = m.Top()
-	x239 = m.Head(x33)
-	x240 = m.Deref(x239)
-	if x240.IsVar() {
-		m.Bind(x240, atom_time)
-		goto L264
-	}
-	if !m.UnifyConstant(x240, atom_time) {
-		m.A[0], m.A[1], m.A[2], m.A[3] = x33, x37, x235, x236
-		return pred_add_row_5_part4(m, enter_add_row_5_L271)
-	}
-	goto L264
-L264:
-	x241 = m.Tail(x33)
-	x242 = m.Deref(x241)
-	if !x242.IsList() {
-		if x242.IsVar() {
-			m.Bind(x242, ground_231)
-			m.A[0], m.A[1], m.A[2] = x33, x37, x235
-			return pred_add_row_5_part4(m, enter_add_row_5_L272)
-		}
-		if !x242.IsBindable() {
-			m.A[0], m.A[1], m.A[2], m.A[3] = x33, x37, x235, x236
-			return pred_add_row_5_part4(m, enter_add_row_5_L271)
-		}
-		x243 = m.Close(x242, functor_dot_2)
-		if x243 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3] = x33, x37, x235, x236
-			return pred_add_row_5_part4(m, enter_add_row_5_L271)
-		}
-		goto L267
-	}
-	x243 = x242
-	goto L267
-L267:
-	x244 = m.Head(x243)
-	x245 = m.Deref(x244)
-	if x245.IsVar() {
-		m.Bind(x245, atom_t)
-		goto L269
-	}
-	if !m.UnifyConstant(x245, atom_t) {
-		m.A[0], m.A[1], m.A[2], m.A[3] = x33, x37, x235, x236
-		return pred_add_row_5_part4(m, enter_add_row_5_L271)
-	}
-	goto L269
-L269:
-	x246 = m.Tail(x243)
-	x247 = m.Deref(x246)
-	if x247.IsVar() {
-		m.A[0], m.A[1], m.A[2], m.A[3] = x33, x37, x235, x247
-		return pred_add_row_5_part4(m, enter_add_row_5_L270)
-	}
-	if !m.UnifyConstant(x247, atom_nil) {
-		m.A[0], m.A[1], m.A[2], m.A[3] = x33, x37, x235, x236
-		return pred_add_row_5_part4(m, enter_add_row_5_L271)
-	}
-	m.A[0], m.A[1], m.A[2] = x33, x37, x235
-	return pred_add_row_5_part4(m, enter_add_row_5_L272)
-}
-
-// pred_add_row_5_part4 continues pred_add_row_5.
-func pred_add_row_5_part4(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x3, x4, x5, x15, x16, x22, x26, x27, x31, x33, x37, x235, x236, x247, x297 wam.Term
-	var x298, x299, x300, x301, x302, x303, x304, x305, x306, x307, x308, x309, x310, x311, x312, x313 wam.Term
-	var x314, x315, x316, x317, x318, x319, x320, x324, x325, x326, x327, x328, x331, x332, x333, x334 wam.Term
-	var x335, x336, x343, x356, x362, x363, x364, x366, x367, x369, x371, x375, x376, x378, x379, x380 wam.Term
-	var x381, x382, x383, x384, x385, x386, x387, x388, x389, x390 wam.Term
-	var c []wam.Term
-	var outcome wam.Outcome
-	switch at {
-	case enter_add_row_5_L270:
-		x33, x37, x235, x247 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L270
-	case enter_add_row_5_L271:
-		x33, x37, x235, x236 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L271
-	case enter_add_row_5_L272:
-		x33, x37, x235 = m.A[0], m.A[1], m.A[2]
-		goto L272
-	case retry_add_row_5_L273:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x33, x37 = c[0], c[1]
-		goto L274
-	case enter_add_row_5_L274:
-		x33, x37 = m.A[0], m.A[1]
-		goto L274
-	case enter_add_row_5_L299:
-		x324 = m.A[0]
-		goto L299
-	case resume_add_row_5_L301:
-		c = m.PopFrame(1)
-		x324 = c[0]
-		x325 = x324
-		goto L302
-	case enter_add_row_5_L302:
-		x325 = m.A[0]
-		goto L302
-	case enter_add_row_5_L303:
-		x1, x3, x4, x5, x15, x16, x27, x31 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
-		goto L303
-	case enter_add_row_5_L304:
-		x1, x3, x4, x5, x15, x16, x27 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
-		goto L304
-	case resume_add_row_5_L306:
-		c = m.PopFrame(7)
-		x1, x3, x4, x5, x15, x16, x27 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L307
-	case resume_add_row_5_L309:
-		c = m.PopFrame(7)
-		x1, x3, x4, x5, x15, x16, x326 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L310
-	case resume_add_row_5_L312:
-		c = m.PopFrame(6)
-		x1, x3, x5, x15, x16, x333 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L313
-	case resume_add_row_5_L315:
-		c = m.PopFrame(5)
-		x1, x3, x5, x15, x16 = c[0], c[1], c[2], c[3], c[4]
-		goto L316
-	case resume_add_row_5_L317:
-		c = m.PopFrame(7)
-		x1, x3, x5, x15, x16, x22, x26 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		m.Cut(x22)
-		x343 = x26
-		goto L318
-	case enter_add_row_5_L319:
-		x1, x3, x5, x15, x16, x356 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L319
-	case resume_add_row_5_L320:
-		c = m.PopFrame(6)
-		x1, x3, x15, x16, x356, x362 = c[0], c[1], c[2], c[3], c[4], c[5]
-		m.Site = 371
-		x363 = m.Top()
-		c = m.Alloc(3)
-		c[0], c[1], c[2] = x363+wam.Open, shape_inherit_1, x356
-		x364 = x363 + wam.Open
-		// | foldl(Goal, Xs, Start, End) :- '$fold'(Xs, Goal, Start, End)
-		x366 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x366
-		c = m.PushFrame(resume_add_row_5_L321, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x15, x16, x356, x362, x366
-		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x364, atom_nil, x366
-		return pred_fold_4(m, enter_fold_4)
-	case resume_add_row_5_L321:
-		c = m.PopFrame(6)
-		x1, x15, x16, x356, x362, x366 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x367 = m.Level()
-		x369 = m.Mark()
-		x371 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x371
-		c = m.PushChoice(retry_add_row_5_L322, x369, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x15, x16, x356, x362, x366
-		c = m.PushFrame(resume_add_row_5_L345, 4)
-		c[0], c[1], c[2], c[3] = x1, x16, x367, x371
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x15, x356, x362, x366, x371
-		return pred_restated_5(m, enter_restated_5)
-	case retry_add_row_5_L322:
-		m.Undo(m.Trail())
-		c = m.PopChoice(6)
-		x1, x15, x16, x356, x362, x366 = c[0], c[1], c[2], c[3], c[4], c[5]
-		c = m.PushFrame(resume_add_row_5_L323, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x15, x16, x356, x362, x366
-		m.A[0], m.A[1], m.A[2] = x15, x356, x362
-		return pred_complete_3(m, enter_complete_3)
-	case resume_add_row_5_L323:
-		c = m.PopFrame(6)
-		x1, x15, x16, x356, x362, x366 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x375 = m.Top()
-		c = m.Alloc(5)
-		c[0], c[1], c[2], c[3], c[4] = x375+2*wam.Cell+wam.Struct, atom_nil, functor_minus_2, x1, x15
-		x376 = x375 + wam.List
-		m.Site = 375
-		if !m.MayTry(16) {
-			goto L325
-		}
-		x378 = m.Mark()
-		x379 = m.Top()
-		x380, outcome = direct_append_3_v2249(m, m.Depth(), x366, x376)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L348
-			}
-			m.Undo(x378)
-			m.Forget()
-			m.Release(x379)
-			goto L325
-		}
-		x382 = x380
-		goto L327
-	case resume_add_row_5_L326:
-		c = m.PopFrame(6)
-		x1, x15, x16, x356, x362, x381 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x382 = x381
-		goto L327
-	case resume_add_row_5_L331:
-		c = m.PopFrame(3)
-		x1, x16, x384 = c[0], c[1], c[2]
-		m.A[0], m.A[1], m.A[2] = x1, x16, x384
-		return pred_add_row_5_part5(m, enter_add_row_5_L332)
-	default:
-		panic(at)
-	}
-L270:
-	m.Bind(x247, atom_nil)
-	goto L272
-L271:
-	m.Undo(x235)
-	m.Forget()
-	m.Release(x236)
-	goto L274
-L272:
-	c = m.PushChoice(retry_add_row_5_L273, x235, 2)
-	c[0], c[1] = x33, x37
-	x324 = x37
-	goto L299
-L274:
-	// | category_names(basic_subject, ['basic subject', 'bs', 'basic', 'main class', 'subclass'])
-	x297 = m.Head(x33)
-	x298 = m.Deref(x297)
-	if x298.IsVar() {
-		m.Bind(x298, atom_basic_subject)
-		goto L276
-	}
-	if !m.UnifyConstant(x298, atom_basic_subject) {
-		goto L348
-	}
-	goto L276
-L276:
-	x299 = m.Tail(x33)
-	x300 = m.Deref(x299)
-	if !x300.IsList() {
-		if x300.IsVar() {
-			m.Bind(x300, ground_233)
-			goto L298
-		}
-		if !x300.IsBindable() {
-			goto L348
-		}
-		x301 = m.Close(x300, functor_dot_2)
-		if x301 == 0 {
-			goto L348
-		}
-		goto L279
-	}
-	x301 = x300
-	goto L279
-L279:
-	x302 = m.Head(x301)
-	x303 = m.Deref(x302)
-	if x303.IsVar() {
-		m.Bind(x303, atom_bs)
-		goto L281
-	}
-	if !m.UnifyConstant(x303, atom_bs) {
-		goto L348
-	}
-	goto L281
-L281:
-	x304 = m.Tail(x301)
-	x305 = m.Deref(x304)
-	if !x305.IsList() {
-		if x305.IsVar() {
-			m.Bind(x305, ground_241)
-			goto L298
-		}
-		if !x305.IsBindable() {
-			goto L348
-		}
-		x306 = m.Close(x305, functor_dot_2)
-		if x306 == 0 {
-			goto L348
-		}
-		goto L284
-	}
-	x306 = x305
-	goto L284
-L284:
-	x307 = m.Head(x306)
-	x308 = m.Deref(x307)
-	if x308.IsVar() {
-		m.Bind(x308, atom_basic)
-		goto L286
-	}
-	if !m.UnifyConstant(x308, atom_basic) {
-		goto L348
-	}
-	goto L286
-L286:
-	x309 = m.Tail(x306)
-	x310 = m.Deref(x309)
-	if !x310.IsList() {
-		if x310.IsVar() {
-			m.Bind(x310, ground_247)
-			goto L298
-		}
-		if !x310.IsBindable() {
-			goto L348
-		}
-		x311 = m.Close(x310, functor_dot_2)
-		if x311 == 0 {
-			goto L348
-		}
-		goto L289
-	}
-	x311 = x310
-	goto L289
-L289:
-	x312 = m.Head(x311)
-	x313 = m.Deref(x312)
-	if x313.IsVar() {
-		m.Bind(x313, atom_main_class)
-		goto L291
-	}
-	if !m.UnifyConstant(x313, atom_main_class) {
-		goto L348
-	}
-	goto L291
-L291:
-	x314 = m.Tail(x311)
-	x315 = m.Deref(x314)
-	if !x315.IsList() {
-		if x315.IsVar() {
-			m.Bind(x315, ground_251)
-			goto L298
-		}
-		if !x315.IsBindable() {
-			goto L348
-		}
-		x316 = m.Close(x315, functor_dot_2)
-		if x316 == 0 {
-			goto L348
-		}
-		goto L294
-	}
-	x316 = x315
-	goto L294
-L294:
-	x317 = m.Head(x316)
-	x318 = m.Deref(x317)
-	if x318.IsVar() {
-		m.Bind(x318, atom_subclass)
-		goto L296
-	}
-	if !m.UnifyConstant(x318, atom_subclass) {
-		goto L348
-	}
-	goto L296
-L296:
-	x319 = m.Tail(x316)
-	x320 = m.Deref(x319)
-	if x320.IsVar() {
-		m.Bind(x320, atom_nil)
-		goto L298
-	}
-	if !m.UnifyConstant(x320, atom_nil) {
-		goto L348
-	}
-	goto L298
-L298:
-	x324 = x37
-	goto L299
-L299:
-	if m.Woken() {
-		c = m.PushFrame(resume_add_row_5_L301, 1)
-		c[0] = x324
-		return m.Proceed()
-	}
-	x325 = x324
-	goto L302
-L302:
-	m.A[0] = x325
-	m.Site = 365
-	if !m.Builtin(number_add_to_bag_1) {
-		goto L348
-	}
-	goto L348
-L303:
-	m.Release(x31)
-	goto L304
-L304:
-	m.A[0], m.A[1] = x27, atom_nil
-	m.Site = 367
-	if !m.Builtin(number_close_bag_2) {
-		goto L348
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_add_row_5_L306, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x4, x5, x15, x16
-		c[6] = x27
-		return m.Proceed()
-	}
-	goto L307
-L307:
-	x326 = m.Top()
+	c[0], c[1] = x26, x26+1*wam.Cell
+	x27, x28 = x26+wam.List, x26
+	x30 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x326
-	m.A[0], m.A[1], m.A[2] = x27, atom_comma_v2481, x326
+	c[0] = x30
+	c = m.PushChoice(retry_add_row_5_L12, x24, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x4, x5, x9, x10
+	c[6] = x21
+	c = m.PushFrame(resume_add_row_5_L17, 1)
+	c[0] = x28
+	m.A[0], m.A[1] = x30, x27
+	return pred_category_names_2(m, enter_category_names_2)
+L15:
+	x31 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x31
+	m.A[0], m.A[1], m.A[2] = x21, atom_comma_v2140, x31
 	m.Site = 368
 	if !m.Builtin(number_atomic_list_concat_3) {
-		goto L348
+		goto L32
 	}
-	if m.Woken() {
-		c = m.PushFrame(resume_add_row_5_L309, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x4, x5, x15, x16
-		c[6] = x326
-		return m.Proceed()
-	}
-	goto L310
-L310:
-	x327 = m.Top()
+	x32 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x4, x327+2*wam.Cell+wam.List, x326, atom_nil
-	x328 = x327 + wam.List
-	// | refuse(Format, Arguments) :-
-	// |     format(atom(Message), Format, Arguments),
-	// |     throw(refused(Message))
-	x331 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x331+wam.Open, shape_atom_1, x331+2*wam.Cell
-	x332, x333 = x331+wam.Open, x331+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x332, atom_tilde_w_is_not_a_category_or_u, x328
-	m.Site = 246
-	if !m.Builtin(number_format_3) {
-		goto L348
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_add_row_5_L312, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x5, x15, x16, x333
-		return m.Proceed()
-	}
-	goto L313
-L313:
-	x334 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x334+wam.Open, shape_refused_1, x333
-	x335 = x334 + wam.Open
-	m.A[0] = x335
-	m.Site = 247
-	if !m.Builtin(number_throw_1) {
-		goto L348
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_add_row_5_L315, 5)
-		c[0], c[1], c[2], c[3], c[4] = x1, x3, x5, x15, x16
-		return m.Proceed()
-	}
-	goto L316
-L316:
-	x336 = m.Top()
+	c[0], c[1], c[2], c[3] = x4, x32+2*wam.Cell+wam.List, x31, atom_nil
+	x33 = x32 + wam.List
+	c = m.PushFrame(resume_add_row_5_L16, 5)
+	c[0], c[1], c[2], c[3], c[4] = x1, x3, x5, x9, x10
+	m.A[0], m.A[1] = atom_tilde_w_is_not_a_category_or_u, x33
+	return pred_refuse_2(m, enter_refuse_2)
+L19:
+	x55 = x42
+	goto L20
+L20:
+	x61 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x336
-	x343 = x336
-	goto L318
-L318:
-	x356 = x343
-	goto L319
-L319:
-	x362 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x362
-	c = m.PushFrame(resume_add_row_5_L320, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x15, x16, x356, x362
-	m.A[0], m.A[1], m.A[2] = x5, x356, x362
+	c[0] = x61
+	c = m.PushFrame(resume_add_row_5_L21, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x9, x10, x55, x61
+	m.A[0], m.A[1], m.A[2] = x5, x55, x61
 	return pred_place_3(m, enter_place_3)
-L325:
-	m.Room()
-	x381 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x381
-	m.Site = 375
-	c = m.PushFrame(resume_add_row_5_L326, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x15, x16, x356, x362, x381
-	m.A[0], m.A[1], m.A[2] = x366, x376, x381
-	return pred_append_3(m, enter_append_3)
-L327:
-	m.Room()
-	x383 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x383
-	x384 = m.Deref(x383)
-	if !x384.IsOpen() || (m.Shape(x384) != shape_entry_chain_id_kind_label_notation) {
-		x385 = m.Open(x384, shape_entry_chain_id_kind_label_notation)
-		if x385 == 0 {
-			goto L348
-		}
-		goto L329
+L27:
+	x79 = m.Slot(x78, 1)
+	if !m.Unify(x75, x79) {
+		goto L32
 	}
-	x385 = x384
-	goto L329
-L329:
-	x386 = m.Slot(x385, 1)
-	if !m.Unify(x382, x386) {
-		goto L348
+	x80 = m.Slot(x78, 2)
+	if !m.Unify(x1, x80) {
+		goto L32
 	}
-	x387 = m.Slot(x385, 2)
-	if !m.Unify(x1, x387) {
-		goto L348
+	x81 = m.Slot(x78, 3)
+	if !m.Unify(x55, x81) {
+		goto L32
 	}
-	x388 = m.Slot(x385, 3)
-	if !m.Unify(x356, x388) {
-		goto L348
+	x82 = m.Slot(x78, 4)
+	if !m.Unify(x9, x82) {
+		goto L32
 	}
-	x389 = m.Slot(x385, 4)
-	if !m.Unify(x15, x389) {
-		goto L348
+	x83 = m.Slot(x78, 5)
+	if !m.Unify(x61, x83) {
+		goto L32
 	}
-	x390 = m.Slot(x385, 5)
-	if !m.Unify(x362, x390) {
-		goto L348
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_add_row_5_L331, 3)
-		c[0], c[1], c[2] = x1, x16, x384
-		return m.Proceed()
-	}
-	m.A[0], m.A[1], m.A[2] = x1, x16, x384
-	return pred_add_row_5_part5(m, enter_add_row_5_L332)
-L348:
-	return m.Backtrack()
-}
-
-// pred_add_row_5_part5 continues pred_add_row_5.
-func pred_add_row_5_part5(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x16, x367, x371, x372, x373, x384, x392, x393, x394, x395, x396, x397, x398, x399, x400 wam.Term
-	var x401, x402, x403, x404, x408, x411, x412 wam.Term
-	var c []wam.Term
-	switch at {
-	case enter_add_row_5_L332:
-		x1, x16, x384 = m.A[0], m.A[1], m.A[2]
-		goto L332
-	case resume_add_row_5_L336:
-		c = m.PopFrame(6)
-		x1, x16, x392, x394, x395, x396 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L337
-	case resume_add_row_5_L339:
-		c = m.PopFrame(5)
-		x1, x16, x394, x395, x396 = c[0], c[1], c[2], c[3], c[4]
-		goto L340
-	case resume_add_row_5_L342:
-		c = m.PopFrame(4)
-		x1, x16, x394, x395 = c[0], c[1], c[2], c[3]
-		goto L343
-	case resume_add_row_5_L344:
-		c = m.PopFrame(1)
-		x1 = c[0]
-		x408 = x1
-		goto L347
-	case resume_add_row_5_L345:
-		c = m.PopFrame(4)
-		x1, x16, x367, x371 = c[0], c[1], c[2], c[3]
-		m.Cut(x367)
-		m.Site = 373
-		x372 = m.Top()
-		c = m.Alloc(3)
-		c[0], c[1], c[2] = x372+wam.Open, shape_enter_name_1, x371
-		x373 = x372 + wam.Open
-		// | maplist(Goal, Xs) :- '$map'(Xs, Goal)
-		c = m.PushFrame(resume_add_row_5_L346, 2)
-		c[0], c[1] = x1, x371
-		m.A[0], m.A[1] = x16, x373
-		return pred_map_2(m, enter_map_2)
-	case resume_add_row_5_L346:
-		c = m.PopFrame(2)
-		x1, x371 = c[0], c[1]
-		x408 = x371
-		goto L347
-	default:
-		panic(at)
-	}
-L332:
-	// | enter(Entry, Synonyms) :-
-	// |     Entry = entry(id => Id, label => Label, notation => Notation),
-	// |     assertz(concept(Id, Entry)),
-	// |     assertz(notated(Notation, Id)),
-	// |     maplist(enter_name(Id), [Label|Synonyms])
-	x392 = m.Deref(x384)
-	if !x392.IsOpen() || (m.Shape(x392) != shape_entry_id_label_notation) {
-		x393 = m.Open(x392, shape_entry_id_label_notation)
-		if x393 == 0 {
-			goto L348
-		}
-		goto L334
-	}
-	x393 = x392
-	goto L334
-L334:
-	x394 = m.Slot(x393, 1)
-	x395 = m.Slot(x393, 2)
-	x396 = m.Slot(x393, 3)
-	if m.Woken() {
-		c = m.PushFrame(resume_add_row_5_L336, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x16, x392, x394, x395, x396
-		return m.Proceed()
-	}
-	goto L337
-L337:
-	x397 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x397+wam.Open, shape_concept_1_2, x394, x392
-	x398 = x397 + wam.Open
-	m.A[0] = x398
-	m.Site = 68
-	if !m.Builtin(number_assertz_1) {
-		goto L348
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_add_row_5_L339, 5)
-		c[0], c[1], c[2], c[3], c[4] = x1, x16, x394, x395, x396
-		return m.Proceed()
-	}
-	goto L340
-L340:
-	x399 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x399+wam.Open, shape_notated_1_2, x396, x394
-	x400 = x399 + wam.Open
-	m.A[0] = x400
-	m.Site = 69
-	if !m.Builtin(number_assertz_1) {
-		goto L348
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_add_row_5_L342, 4)
-		c[0], c[1], c[2], c[3] = x1, x16, x394, x395
-		return m.Proceed()
-	}
-	goto L343
-L343:
-	m.Site = 70
-	x401 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x401+wam.Open, shape_enter_name_1, x394
-	x402 = x401 + wam.Open
-	x403 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x395, x16
-	x404 = x403 + wam.List
-	// | maplist(Goal, Xs) :- '$map'(Xs, Goal)
-	c = m.PushFrame(resume_add_row_5_L344, 1)
+	c = m.PushFrame(resume_add_row_5_L28, 1)
 	c[0] = x1
-	m.A[0], m.A[1] = x404, x402
-	return pred_map_2(m, enter_map_2)
-L347:
-	x411 = m.Top()
+	m.A[0], m.A[1] = x77, x10
+	return pred_enter_2(m, enter_enter_2)
+L31:
+	x89 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x411+wam.Open, shape_keyed_1_2, x1, x408
-	x412 = x411 + wam.Open
-	m.A[0] = x412
+	c[0], c[1], c[2], c[3] = x89+wam.Open, shape_keyed_1_2, x1, x86
+	x90 = x89 + wam.Open
+	m.A[0] = x90
 	m.Site = 377
 	if !m.Builtin(number_assertz_1) {
-		goto L348
+		goto L32
 	}
 	return m.Proceed()
-L348:
+L32:
 	return m.Backtrack()
 }
 
 // pred_category_named_2 is category_named/2.
 func pred_category_named_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x7, x8, x10, x12, x13, x14, x16, x17, x18, x20, x21 wam.Term
-	var x22, x24, x25, x26, x28, x29, x30, x31, x32, x33, x34, x35, x36, x38, x39, x40 wam.Term
-	var x41, x43, x44, x45, x46, x47 wam.Term
+	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x11, x12, x13, x14 wam.Term
 	var c []wam.Term
-	var outcome wam.Outcome
 	switch at {
 	case resume_category_named_2_L2:
 		c = m.PopFrame(4)
-		x1, x2, x3, x6 = c[0], c[1], c[2], c[3]
-		x7 = m.Top()
+		x1, x2, x3, x4 = c[0], c[1], c[2], c[3]
+		x5 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x7
+		c[0] = x5
 		c = m.PushFrame(resume_category_named_2_L3, 4)
-		c[0], c[1], c[2], c[3] = x1, x2, x3, x7
-		m.A[0], m.A[1] = x6, x7
+		c[0], c[1], c[2], c[3] = x1, x2, x3, x5
+		m.A[0], m.A[1] = x4, x5
 		return pred_plain_text_2(m, enter_plain_text_2)
 	case resume_category_named_2_L3:
 		c = m.PopFrame(4)
-		x1, x2, x3, x7 = c[0], c[1], c[2], c[3]
+		x1, x2, x3, x5 = c[0], c[1], c[2], c[3]
+		x6 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x6
+		m.A[0], m.A[1] = x5, x6
+		m.Site = 380
+		if !m.Builtin(number_downcase_atom_2) {
+			return m.Backtrack()
+		}
+		x7 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x7
 		x8 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x8
+		c = m.PushFrame(resume_category_named_2_L5, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x6, x7, x8
 		m.A[0], m.A[1] = x7, x8
-		m.Site = 380
-		if !m.Builtin(number_downcase_atom_2) {
-			goto L24
+		return pred_category_names_2(m, enter_category_names_2)
+	case resume_category_named_2_L5:
+		c = m.PopFrame(6)
+		x1, x2, x3, x6, x7, x8 = c[0], c[1], c[2], c[3], c[4], c[5]
+		m.Site = 382
+		c = m.PushFrame(resume_category_named_2_L6, 4)
+		c[0], c[1], c[2], c[3] = x1, x2, x3, x7
+		m.A[0], m.A[1] = x6, x8
+		return pred_memberchk_2(m, enter_memberchk_2)
+	case resume_category_named_2_L6:
+		c = m.PopFrame(4)
+		x1, x2, x3, x7 = c[0], c[1], c[2], c[3]
+		m.Cut(x3)
+		x9 = m.Level()
+		x11 = m.Mark()
+		x12 = m.Top()
+		if !m.Unify(x7, x2) {
+			m.Undo(x11)
+			m.Forget()
+			m.Release(x12)
+			goto L10
 		}
 		if m.Woken() {
-			c = m.PushFrame(resume_category_named_2_L5, 4)
-			c[0], c[1], c[2], c[3] = x1, x2, x3, x8
+			c = m.PushChoice(retry_category_named_2_L9, x11, 1)
+			c[0] = x1
+			c = m.PushFrame(resume_category_named_2_L11, 1)
+			c[0] = x9
 			return m.Proceed()
 		}
-		goto L6
-	case resume_category_named_2_L5:
-		c = m.PopFrame(4)
-		x1, x2, x3, x8 = c[0], c[1], c[2], c[3]
-		goto L6
-	case retry_category_named_2_L7:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x1, x2, x3, x8 = c[0], c[1], c[2], c[3]
-		// | category_names(matter, ['matter', 'm', 'mp', 'mm', 'property', 'matter property'])
-		x14 = m.Mark()
-		x16 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x16+wam.Open, shape_matter
-		x17 = x16 + wam.Open
-		c = m.PushChoice(retry_category_named_2_L8, x14, 4)
-		c[0], c[1], c[2], c[3] = x1, x2, x3, x8
-		x32, x33 = x17, ground_257
-		goto L12
-	case retry_category_named_2_L8:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x1, x2, x3, x8 = c[0], c[1], c[2], c[3]
-		// | category_names(energy, ['energy', 'e'])
-		x18 = m.Mark()
-		x20 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x20+wam.Open, shape_energy
-		x21 = x20 + wam.Open
-		c = m.PushChoice(retry_category_named_2_L9, x18, 4)
-		c[0], c[1], c[2], c[3] = x1, x2, x3, x8
-		x32, x33 = x21, ground_269
 		goto L12
 	case retry_category_named_2_L9:
 		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x1, x2, x3, x8 = c[0], c[1], c[2], c[3]
-		// | category_names(space, ['space', 's'])
-		x22 = m.Mark()
-		x24 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x24+wam.Open, shape_space
-		x25 = x24 + wam.Open
-		c = m.PushChoice(retry_category_named_2_L10, x22, 4)
-		c[0], c[1], c[2], c[3] = x1, x2, x3, x8
-		x32, x33 = x25, ground_273
-		goto L12
-	case retry_category_named_2_L10:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x1, x2, x3, x8 = c[0], c[1], c[2], c[3]
-		// | category_names(time, ['time', 't'])
-		x26 = m.Mark()
-		x28 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x28+wam.Open, shape_time
-		x29 = x28 + wam.Open
-		c = m.PushChoice(retry_category_named_2_L11, x26, 4)
-		c[0], c[1], c[2], c[3] = x1, x2, x3, x8
-		x32, x33 = x29, ground_277
-		goto L12
-	case retry_category_named_2_L11:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x1, x2, x3, x8 = c[0], c[1], c[2], c[3]
-		// | category_names(basic_subject, ['basic subject', 'bs', 'basic', 'main class', 'subclass'])
-		x30 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x30+wam.Open, shape_basic_subject
-		x31 = x30 + wam.Open
-		x32, x33 = x31, ground_281
-		goto L12
-	case resume_category_named_2_L15:
-		c = m.PopFrame(4)
-		x1, x2, x3, x32 = c[0], c[1], c[2], c[3]
-		goto L16
-	case retry_category_named_2_L19:
-		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x1 = c[0]
-		goto L20
-	case resume_category_named_2_L22:
+		goto L10
+	case resume_category_named_2_L11:
 		c = m.PopFrame(1)
-		x45 = c[0]
-		goto L23
-	case resume_category_named_2_L25:
-		c = m.PopFrame(1)
-		x36 = c[0]
-		m.Cut(x36)
-		goto L26
+		x9 = c[0]
+		m.Cut(x9)
+		goto L12
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -33762,130 +26974,60 @@ func pred_category_named_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |     tokens(Text, Tokens), plain_text(Tokens, Plain), downcase_atom(Plain, Name),
 	// |     category_names(Named, Names), memberchk(Name, Names), !,
 	// |     ( Kind = Named -> true ; refuse('the term cannot be ~w as well as what the rest of its row says', [Text]) )
-	// | tokens(Text, Tokens) :-
-	// |     atom_chars(Text, Chars),
-	// |     token_list(Tokens, Chars, [])
-	x5 = m.Top()
+	x4 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x5
-	m.A[0], m.A[1] = x1, x5
-	m.Site = 1
-	if !m.Builtin(number_atom_chars_2) {
-		goto L24
-	}
-	x6 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x6
+	c[0] = x4
 	c = m.PushFrame(resume_category_named_2_L2, 4)
-	c[0], c[1], c[2], c[3] = x1, x2, x3, x6
-	m.A[0], m.A[1], m.A[2] = x6, x5, atom_nil
-	return pred_token_list_3(m, enter_token_list_3)
-L6:
-	// | category_names(personality, ['personality', 'p'])
-	x10 = m.Mark()
-	x12 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x12+wam.Open, shape_personality
-	x13 = x12 + wam.Open
-	c = m.PushChoice(retry_category_named_2_L7, x10, 4)
-	c[0], c[1], c[2], c[3] = x1, x2, x3, x8
-	x32, x33 = x13, ground_253
-	goto L12
-L12:
-	m.Site = 382
-	if !m.MayTry(0) {
-		goto L14
-	}
-	x34 = m.Mark()
-	x35 = m.Top()
-	outcome = direct_memberchk_2(m, m.Depth(), x8, x33)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L24
-		}
-		m.Undo(x34)
-		m.Forget()
-		m.Release(x35)
-		goto L14
-	}
-	goto L16
-L14:
-	m.Site = 382
-	m.Room()
-	c = m.PushFrame(resume_category_named_2_L15, 4)
-	c[0], c[1], c[2], c[3] = x1, x2, x3, x32
-	m.A[0], m.A[1] = x8, x33
-	return pred_memberchk_2(m, enter_memberchk_2)
-L16:
-	m.Cut(x3)
-	x36 = m.Level()
-	x38 = m.Mark()
-	x39 = m.Top()
-	if !m.Unify(x32, x2) {
-		m.Undo(x38)
-		m.Forget()
-		m.Release(x39)
-		goto L20
-	}
-	if m.Woken() {
-		m.Room()
-		c = m.PushChoice(retry_category_named_2_L19, x38, 1)
-		c[0] = x1
-		c = m.PushFrame(resume_category_named_2_L25, 1)
-		c[0] = x36
-		return m.Proceed()
-	}
-	goto L26
-L20:
-	m.Room()
-	x40 = m.Top()
+	c[0], c[1], c[2], c[3] = x1, x2, x3, x4
+	m.A[0], m.A[1] = x1, x4
+	return pred_tokens_2(m, enter_tokens_2)
+L10:
+	x13 = m.Top()
 	c = m.Alloc(2)
 	c[0], c[1] = x1, atom_nil
-	x41 = x40 + wam.List
-	// | refuse(Format, Arguments) :-
-	// |     format(atom(Message), Format, Arguments),
-	// |     throw(refused(Message))
-	x43 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x43+wam.Open, shape_atom_1, x43+2*wam.Cell
-	x44, x45 = x43+wam.Open, x43+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x44, atom_the_term_cannot_be_tilde_w_as_well, x41
-	m.Site = 246
-	if !m.Builtin(number_format_3) {
-		goto L24
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_category_named_2_L22, 1)
-		c[0] = x45
-		return m.Proceed()
-	}
-	goto L23
-L23:
-	x46 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x46+wam.Open, shape_refused_1, x45
-	x47 = x46 + wam.Open
-	m.A[0] = x47
-	m.Site = 247
-	if !m.Builtin(number_throw_1) {
-		goto L24
-	}
-	return m.Proceed()
-L24:
-	return m.Backtrack()
-L26:
+	x14 = x13 + wam.List
+	m.A[0], m.A[1] = atom_the_term_cannot_be_tilde_w_as_well, x14
+	return pred_refuse_2(m, enter_refuse_2)
+L12:
 	return m.Proceed()
 }
 
 // pred_category_names_2 is category_names/2.
 func pred_category_names_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
-	var x21, x22, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53 wam.Term
-	var x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69 wam.Term
-	var x70, x108, x109, x110, x111, x112, x113, x114, x115, x116, x117, x118, x136, x137, x138, x139 wam.Term
-	var x140, x141, x142, x143, x144, x145, x146, x164, x165, x166, x167, x168, x169, x170, x171, x172 wam.Term
-	var x173, x174, x192, x193, x194, x195, x196, x197, x198, x199, x200, x201, x202, x203, x204, x205 wam.Term
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48 wam.Term
+	var x49, x50, x51, x52, x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64 wam.Term
+	var x65, x66, x102, x103, x104, x105, x106, x107, x108, x109, x110, x111, x112, x113, x114, x130 wam.Term
+	var x131, x132, x133, x134, x135, x136, x137, x138, x139, x140, x141, x142, x158, x159, x160, x161 wam.Term
+	var x162, x163, x164, x165, x166, x167, x168, x169, x170, x186, x187, x188, x189, x190, x191, x192 wam.Term
 	var c []wam.Term
+	switch at {
+	case retry_category_names_2_L14:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x4 = c[0], c[1]
+		goto L15
+	case retry_category_names_2_L43:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x4 = c[0], c[1]
+		goto L44
+	case retry_category_names_2_L56:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x4 = c[0], c[1]
+		goto L57
+	case retry_category_names_2_L69:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x4 = c[0], c[1]
+		goto L70
+	case retry_category_names_2_L82:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x4 = c[0], c[1]
+		goto L83
+	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
@@ -33893,1508 +27035,1372 @@ func pred_category_names_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x4 = m.Deref(x2)
 	if x4.IsList() {
-		x5 = m.Head(x4)
-		x6 = m.Deref(x5)
-		switch x6 {
-		case atom_personality:
-			// | category_names(personality, ['personality', 'p'])
-			x12 = m.Deref(x1)
-			if !x12.IsOpen() || (m.Shape(x12) != shape_personality) {
-				if x12.IsVar() {
-					x13 = m.Top()
-					c = m.Alloc(2)
-					c[0], c[1] = x13+wam.Open, shape_personality
-					x14 = x13 + wam.Open
-					m.Bind(x12, x14)
-					goto L6
-				}
-				x15 = m.Open(x12, shape_personality)
-				if x15 == 0 {
-					goto L245
-				}
-				goto L6
+		// | category_names(personality, ['personality', 'p'])
+		x6 = m.Mark()
+		x7 = m.Top()
+		x8 = m.Deref(x1)
+		if !x8.IsOpen() || (m.Shape(x8) != shape_personality) {
+			x9 = m.Open(x8, shape_personality)
+			if x9 == 0 {
+				goto L12
 			}
-			goto L6
-		case atom_matter:
-			// | category_names(matter, ['matter', 'm', 'mp', 'mm', 'property', 'matter property'])
-			x40 = m.Deref(x1)
-			if !x40.IsOpen() || (m.Shape(x40) != shape_matter) {
-				if x40.IsVar() {
-					x41 = m.Top()
-					c = m.Alloc(2)
-					c[0], c[1] = x41+wam.Open, shape_matter
-					x42 = x41 + wam.Open
-					m.Bind(x40, x42)
-					goto L17
-				}
-				x43 = m.Open(x40, shape_matter)
-				if x43 == 0 {
-					goto L245
-				}
-				goto L17
-			}
-			goto L17
-		case atom_energy:
-			// | category_names(energy, ['energy', 'e'])
-			x108 = m.Deref(x1)
-			if !x108.IsOpen() || (m.Shape(x108) != shape_energy) {
-				if x108.IsVar() {
-					x109 = m.Top()
-					c = m.Alloc(2)
-					c[0], c[1] = x109+wam.Open, shape_energy
-					x110 = x109 + wam.Open
-					m.Bind(x108, x110)
-					goto L48
-				}
-				x111 = m.Open(x108, shape_energy)
-				if x111 == 0 {
-					goto L245
-				}
-				goto L48
-			}
-			goto L48
-		case atom_space:
-			// | category_names(space, ['space', 's'])
-			x136 = m.Deref(x1)
-			if !x136.IsOpen() || (m.Shape(x136) != shape_space) {
-				if x136.IsVar() {
-					x137 = m.Top()
-					c = m.Alloc(2)
-					c[0], c[1] = x137+wam.Open, shape_space
-					x138 = x137 + wam.Open
-					m.Bind(x136, x138)
-					goto L59
-				}
-				x139 = m.Open(x136, shape_space)
-				if x139 == 0 {
-					goto L245
-				}
-				goto L59
-			}
-			goto L59
-		case atom_time:
-			// | category_names(time, ['time', 't'])
-			x164 = m.Deref(x1)
-			if !x164.IsOpen() || (m.Shape(x164) != shape_time) {
-				if x164.IsVar() {
-					x165 = m.Top()
-					c = m.Alloc(2)
-					c[0], c[1] = x165+wam.Open, shape_time
-					x166 = x165 + wam.Open
-					m.Bind(x164, x166)
-					goto L70
-				}
-				x167 = m.Open(x164, shape_time)
-				if x167 == 0 {
-					goto L245
-				}
-				goto L70
-			}
-			goto L70
-		case atom_basic_subject:
-			// | category_names(basic_subject, ['basic subject', 'bs', 'basic', 'main class', 'subclass'])
-			x192 = m.Deref(x1)
-			if !x192.IsOpen() || (m.Shape(x192) != shape_basic_subject) {
-				if x192.IsVar() {
-					x193 = m.Top()
-					c = m.Alloc(2)
-					c[0], c[1] = x193+wam.Open, shape_basic_subject
-					x194 = x193 + wam.Open
-					m.Bind(x192, x194)
-					goto L81
-				}
-				x195 = m.Open(x192, shape_basic_subject)
-				if x195 == 0 {
-					goto L245
-				}
-				goto L81
-			}
-			goto L81
+			goto L4
 		}
-		x7 = m.Key(x6)
-		if x7 == 0 {
-			m.A[0], m.A[1] = x1, x4
-			return pred_category_names_2_part2(m, enter_category_names_2_L103)
-		}
-		goto L245
+		goto L4
 	}
-	x11 = m.Key(x4)
-	if x11 == 0 {
+	x5 = m.Key(x4)
+	if x5 == 0 {
 		m.A[0], m.A[1] = x1, x4
-		return pred_category_names_2_part2(m, enter_category_names_2_L104)
+		return pred_category_names_2_part2(m, enter_category_names_2_L105)
 	}
-	goto L245
+	goto L221
+L4:
+	x10 = m.Head(x4)
+	x11 = m.Deref(x10)
+	if x11.IsVar() {
+		m.Bind(x11, atom_personality)
+		goto L6
+	}
+	if !m.UnifyConstant(x11, atom_personality) {
+		goto L12
+	}
+	goto L6
 L6:
-	x16 = m.Tail(x4)
-	x17 = m.Deref(x16)
-	if !x17.IsList() {
-		if x17.IsVar() {
-			m.Bind(x17, ground_197)
-			goto L13
+	x12 = m.Tail(x4)
+	x13 = m.Deref(x12)
+	if !x13.IsList() {
+		if !x13.IsBindable() {
+			goto L12
 		}
-		if !x17.IsBindable() {
-			goto L245
+		x14 = m.Close(x13, functor_dot_2)
+		if x14 == 0 {
+			goto L12
 		}
-		x18 = m.Close(x17, functor_dot_2)
-		if x18 == 0 {
-			goto L245
-		}
-		goto L9
+		goto L8
 	}
-	x18 = x17
-	goto L9
-L9:
-	x19 = m.Head(x18)
-	x20 = m.Deref(x19)
-	if x20.IsVar() {
-		m.Bind(x20, atom_p)
-		goto L11
+	x14 = x13
+	goto L8
+L8:
+	x15 = m.Head(x14)
+	x16 = m.Deref(x15)
+	if x16.IsVar() {
+		m.Bind(x16, atom_p)
+		goto L10
 	}
-	if !m.UnifyConstant(x20, atom_p) {
-		goto L245
+	if !m.UnifyConstant(x16, atom_p) {
+		goto L12
 	}
-	goto L11
-L11:
-	x21 = m.Tail(x18)
-	x22 = m.Deref(x21)
-	if x22.IsVar() {
-		m.Bind(x22, atom_nil)
+	goto L10
+L10:
+	x17 = m.Tail(x14)
+	x18 = m.Deref(x17)
+	if x18.IsVar() {
+		m.Bind(x18, atom_nil)
 		goto L13
 	}
-	if !m.UnifyConstant(x22, atom_nil) {
-		goto L245
+	if !m.UnifyConstant(x18, atom_nil) {
+		goto L12
 	}
 	goto L13
+L12:
+	m.Undo(x6)
+	m.Forget()
+	m.Release(x7)
+	goto L15
+L13:
+	c = m.PushChoice(retry_category_names_2_L14, x6, 2)
+	c[0], c[1] = x1, x4
+	return m.Proceed()
+L15:
+	// | category_names(matter, ['matter', 'm', 'mp', 'mm', 'property', 'matter property'])
+	x34 = m.Mark()
+	x35 = m.Top()
+	x36 = m.Deref(x1)
+	if !x36.IsOpen() || (m.Shape(x36) != shape_matter) {
+		x37 = m.Open(x36, shape_matter)
+		if x37 == 0 {
+			goto L41
+		}
+		goto L17
+	}
+	goto L17
 L17:
-	x44 = m.Tail(x4)
-	x45 = m.Deref(x44)
-	if !x45.IsList() {
-		if x45.IsVar() {
-			m.Bind(x45, ground_199)
-			goto L44
-		}
-		if !x45.IsBindable() {
-			goto L245
-		}
-		x46 = m.Close(x45, functor_dot_2)
-		if x46 == 0 {
-			goto L245
-		}
-		goto L20
+	x38 = m.Head(x4)
+	x39 = m.Deref(x38)
+	if x39.IsVar() {
+		m.Bind(x39, atom_matter)
+		goto L19
 	}
-	x46 = x45
-	goto L20
-L20:
-	x47 = m.Head(x46)
-	x48 = m.Deref(x47)
-	if x48.IsVar() {
-		m.Bind(x48, atom_m)
-		goto L22
+	if !m.UnifyConstant(x39, atom_matter) {
+		goto L41
 	}
-	if !m.UnifyConstant(x48, atom_m) {
-		goto L245
+	goto L19
+L19:
+	x40 = m.Tail(x4)
+	x41 = m.Deref(x40)
+	if !x41.IsList() {
+		if !x41.IsBindable() {
+			goto L41
+		}
+		x42 = m.Close(x41, functor_dot_2)
+		if x42 == 0 {
+			goto L41
+		}
+		goto L21
 	}
-	goto L22
-L22:
-	x49 = m.Tail(x46)
-	x50 = m.Deref(x49)
-	if !x50.IsList() {
-		if x50.IsVar() {
-			m.Bind(x50, ground_209)
-			goto L44
+	x42 = x41
+	goto L21
+L21:
+	x43 = m.Head(x42)
+	x44 = m.Deref(x43)
+	if x44.IsVar() {
+		m.Bind(x44, atom_m)
+		goto L23
+	}
+	if !m.UnifyConstant(x44, atom_m) {
+		goto L41
+	}
+	goto L23
+L23:
+	x45 = m.Tail(x42)
+	x46 = m.Deref(x45)
+	if !x46.IsList() {
+		if !x46.IsBindable() {
+			goto L41
 		}
-		if !x50.IsBindable() {
-			goto L245
-		}
-		x51 = m.Close(x50, functor_dot_2)
-		if x51 == 0 {
-			goto L245
+		x47 = m.Close(x46, functor_dot_2)
+		if x47 == 0 {
+			goto L41
 		}
 		goto L25
 	}
-	x51 = x50
+	x47 = x46
 	goto L25
 L25:
-	x52 = m.Head(x51)
-	x53 = m.Deref(x52)
-	if x53.IsVar() {
-		m.Bind(x53, atom_mp)
+	x48 = m.Head(x47)
+	x49 = m.Deref(x48)
+	if x49.IsVar() {
+		m.Bind(x49, atom_mp)
 		goto L27
 	}
-	if !m.UnifyConstant(x53, atom_mp) {
-		goto L245
+	if !m.UnifyConstant(x49, atom_mp) {
+		goto L41
 	}
 	goto L27
 L27:
-	x54 = m.Tail(x51)
-	x55 = m.Deref(x54)
-	if !x55.IsList() {
-		if x55.IsVar() {
-			m.Bind(x55, ground_217)
-			goto L44
+	x50 = m.Tail(x47)
+	x51 = m.Deref(x50)
+	if !x51.IsList() {
+		if !x51.IsBindable() {
+			goto L41
 		}
-		if !x55.IsBindable() {
-			goto L245
+		x52 = m.Close(x51, functor_dot_2)
+		if x52 == 0 {
+			goto L41
 		}
-		x56 = m.Close(x55, functor_dot_2)
-		if x56 == 0 {
-			goto L245
-		}
-		goto L30
+		goto L29
 	}
-	x56 = x55
-	goto L30
-L30:
-	x57 = m.Head(x56)
-	x58 = m.Deref(x57)
-	if x58.IsVar() {
-		m.Bind(x58, atom_mm)
-		goto L32
+	x52 = x51
+	goto L29
+L29:
+	x53 = m.Head(x52)
+	x54 = m.Deref(x53)
+	if x54.IsVar() {
+		m.Bind(x54, atom_mm)
+		goto L31
 	}
-	if !m.UnifyConstant(x58, atom_mm) {
-		goto L245
+	if !m.UnifyConstant(x54, atom_mm) {
+		goto L41
 	}
-	goto L32
-L32:
-	x59 = m.Tail(x56)
-	x60 = m.Deref(x59)
-	if !x60.IsList() {
-		if x60.IsVar() {
-			m.Bind(x60, ground_223)
-			goto L44
+	goto L31
+L31:
+	x55 = m.Tail(x52)
+	x56 = m.Deref(x55)
+	if !x56.IsList() {
+		if !x56.IsBindable() {
+			goto L41
 		}
-		if !x60.IsBindable() {
-			goto L245
+		x57 = m.Close(x56, functor_dot_2)
+		if x57 == 0 {
+			goto L41
 		}
-		x61 = m.Close(x60, functor_dot_2)
-		if x61 == 0 {
-			goto L245
-		}
+		goto L33
+	}
+	x57 = x56
+	goto L33
+L33:
+	x58 = m.Head(x57)
+	x59 = m.Deref(x58)
+	if x59.IsVar() {
+		m.Bind(x59, atom_property)
 		goto L35
 	}
-	x61 = x60
+	if !m.UnifyConstant(x59, atom_property) {
+		goto L41
+	}
 	goto L35
 L35:
-	x62 = m.Head(x61)
-	x63 = m.Deref(x62)
-	if x63.IsVar() {
-		m.Bind(x63, atom_property)
+	x60 = m.Tail(x57)
+	x61 = m.Deref(x60)
+	if !x61.IsList() {
+		if !x61.IsBindable() {
+			goto L41
+		}
+		x62 = m.Close(x61, functor_dot_2)
+		if x62 == 0 {
+			goto L41
+		}
 		goto L37
 	}
-	if !m.UnifyConstant(x63, atom_property) {
-		goto L245
-	}
+	x62 = x61
 	goto L37
 L37:
-	x64 = m.Tail(x61)
-	x65 = m.Deref(x64)
-	if !x65.IsList() {
-		if x65.IsVar() {
-			m.Bind(x65, ground_227)
-			goto L44
-		}
-		if !x65.IsBindable() {
-			goto L245
-		}
-		x66 = m.Close(x65, functor_dot_2)
-		if x66 == 0 {
-			goto L245
-		}
-		goto L40
+	x63 = m.Head(x62)
+	x64 = m.Deref(x63)
+	if x64.IsVar() {
+		m.Bind(x64, atom_matter_property)
+		goto L39
 	}
-	x66 = x65
-	goto L40
-L40:
-	x67 = m.Head(x66)
-	x68 = m.Deref(x67)
-	if x68.IsVar() {
-		m.Bind(x68, atom_matter_property)
+	if !m.UnifyConstant(x64, atom_matter_property) {
+		goto L41
+	}
+	goto L39
+L39:
+	x65 = m.Tail(x62)
+	x66 = m.Deref(x65)
+	if x66.IsVar() {
+		m.Bind(x66, atom_nil)
 		goto L42
 	}
-	if !m.UnifyConstant(x68, atom_matter_property) {
-		goto L245
+	if !m.UnifyConstant(x66, atom_nil) {
+		goto L41
 	}
 	goto L42
-L42:
-	x69 = m.Tail(x66)
-	x70 = m.Deref(x69)
-	if x70.IsVar() {
-		m.Bind(x70, atom_nil)
-		goto L44
-	}
-	if !m.UnifyConstant(x70, atom_nil) {
-		goto L245
-	}
+L41:
+	m.Undo(x34)
+	m.Forget()
+	m.Release(x35)
 	goto L44
-L48:
-	x112 = m.Tail(x4)
-	x113 = m.Deref(x112)
-	if !x113.IsList() {
-		if x113.IsVar() {
-			m.Bind(x113, ground_229)
-			goto L55
-		}
-		if !x113.IsBindable() {
-			goto L245
-		}
-		x114 = m.Close(x113, functor_dot_2)
-		if x114 == 0 {
-			goto L245
-		}
-		goto L51
-	}
-	x114 = x113
-	goto L51
-L51:
-	x115 = m.Head(x114)
-	x116 = m.Deref(x115)
-	if x116.IsVar() {
-		m.Bind(x116, atom_e)
-		goto L53
-	}
-	if !m.UnifyConstant(x116, atom_e) {
-		goto L245
-	}
-	goto L53
-L53:
-	x117 = m.Tail(x114)
-	x118 = m.Deref(x117)
-	if x118.IsVar() {
-		m.Bind(x118, atom_nil)
-		goto L55
-	}
-	if !m.UnifyConstant(x118, atom_nil) {
-		goto L245
-	}
-	goto L55
-L59:
-	x140 = m.Tail(x4)
-	x141 = m.Deref(x140)
-	if !x141.IsList() {
-		if x141.IsVar() {
-			m.Bind(x141, ground_158)
-			goto L66
-		}
-		if !x141.IsBindable() {
-			goto L245
-		}
-		x142 = m.Close(x141, functor_dot_2)
-		if x142 == 0 {
-			goto L245
-		}
-		goto L62
-	}
-	x142 = x141
-	goto L62
-L62:
-	x143 = m.Head(x142)
-	x144 = m.Deref(x143)
-	if x144.IsVar() {
-		m.Bind(x144, atom_s)
-		goto L64
-	}
-	if !m.UnifyConstant(x144, atom_s) {
-		goto L245
-	}
-	goto L64
-L64:
-	x145 = m.Tail(x142)
-	x146 = m.Deref(x145)
-	if x146.IsVar() {
-		m.Bind(x146, atom_nil)
-		goto L66
-	}
-	if !m.UnifyConstant(x146, atom_nil) {
-		goto L245
-	}
-	goto L66
-L70:
-	x168 = m.Tail(x4)
-	x169 = m.Deref(x168)
-	if !x169.IsList() {
-		if x169.IsVar() {
-			m.Bind(x169, ground_231)
-			goto L77
-		}
-		if !x169.IsBindable() {
-			goto L245
-		}
-		x170 = m.Close(x169, functor_dot_2)
-		if x170 == 0 {
-			goto L245
-		}
-		goto L73
-	}
-	x170 = x169
-	goto L73
-L73:
-	x171 = m.Head(x170)
-	x172 = m.Deref(x171)
-	if x172.IsVar() {
-		m.Bind(x172, atom_t)
-		goto L75
-	}
-	if !m.UnifyConstant(x172, atom_t) {
-		goto L245
-	}
-	goto L75
-L75:
-	x173 = m.Tail(x170)
-	x174 = m.Deref(x173)
-	if x174.IsVar() {
-		m.Bind(x174, atom_nil)
-		goto L77
-	}
-	if !m.UnifyConstant(x174, atom_nil) {
-		goto L245
-	}
-	goto L77
-L81:
-	x196 = m.Tail(x4)
-	x197 = m.Deref(x196)
-	if !x197.IsList() {
-		if x197.IsVar() {
-			m.Bind(x197, ground_233)
-			goto L244
-		}
-		if !x197.IsBindable() {
-			goto L245
-		}
-		x198 = m.Close(x197, functor_dot_2)
-		if x198 == 0 {
-			goto L245
-		}
-		goto L84
-	}
-	x198 = x197
-	goto L84
-L84:
-	x199 = m.Head(x198)
-	x200 = m.Deref(x199)
-	if x200.IsVar() {
-		m.Bind(x200, atom_bs)
-		goto L86
-	}
-	if !m.UnifyConstant(x200, atom_bs) {
-		goto L245
-	}
-	goto L86
-L86:
-	x201 = m.Tail(x198)
-	x202 = m.Deref(x201)
-	if !x202.IsList() {
-		if x202.IsVar() {
-			m.Bind(x202, ground_241)
-			goto L244
-		}
-		if !x202.IsBindable() {
-			goto L245
-		}
-		x203 = m.Close(x202, functor_dot_2)
-		if x203 == 0 {
-			goto L245
-		}
-		goto L89
-	}
-	x203 = x202
-	goto L89
-L89:
-	x204 = m.Head(x203)
-	x205 = m.Deref(x204)
-	if x205.IsVar() {
-		m.Bind(x205, atom_basic)
-		m.A[0] = x203
-		return pred_category_names_2_part2(m, enter_category_names_2_L91)
-	}
-	if !m.UnifyConstant(x205, atom_basic) {
-		goto L245
-	}
-	m.A[0] = x203
-	return pred_category_names_2_part2(m, enter_category_names_2_L91)
-L13:
+L42:
+	c = m.PushChoice(retry_category_names_2_L43, x34, 2)
+	c[0], c[1] = x1, x4
 	return m.Proceed()
 L44:
-	return m.Proceed()
+	// | category_names(energy, ['energy', 'e'])
+	x102 = m.Mark()
+	x103 = m.Top()
+	x104 = m.Deref(x1)
+	if !x104.IsOpen() || (m.Shape(x104) != shape_energy) {
+		x105 = m.Open(x104, shape_energy)
+		if x105 == 0 {
+			goto L54
+		}
+		goto L46
+	}
+	goto L46
+L46:
+	x106 = m.Head(x4)
+	x107 = m.Deref(x106)
+	if x107.IsVar() {
+		m.Bind(x107, atom_energy)
+		goto L48
+	}
+	if !m.UnifyConstant(x107, atom_energy) {
+		goto L54
+	}
+	goto L48
+L48:
+	x108 = m.Tail(x4)
+	x109 = m.Deref(x108)
+	if !x109.IsList() {
+		if !x109.IsBindable() {
+			goto L54
+		}
+		x110 = m.Close(x109, functor_dot_2)
+		if x110 == 0 {
+			goto L54
+		}
+		goto L50
+	}
+	x110 = x109
+	goto L50
+L50:
+	x111 = m.Head(x110)
+	x112 = m.Deref(x111)
+	if x112.IsVar() {
+		m.Bind(x112, atom_e)
+		goto L52
+	}
+	if !m.UnifyConstant(x112, atom_e) {
+		goto L54
+	}
+	goto L52
+L52:
+	x113 = m.Tail(x110)
+	x114 = m.Deref(x113)
+	if x114.IsVar() {
+		m.Bind(x114, atom_nil)
+		goto L55
+	}
+	if !m.UnifyConstant(x114, atom_nil) {
+		goto L54
+	}
+	goto L55
+L54:
+	m.Undo(x102)
+	m.Forget()
+	m.Release(x103)
+	goto L57
 L55:
+	c = m.PushChoice(retry_category_names_2_L56, x102, 2)
+	c[0], c[1] = x1, x4
 	return m.Proceed()
-L66:
+L57:
+	// | category_names(space, ['space', 's'])
+	x130 = m.Mark()
+	x131 = m.Top()
+	x132 = m.Deref(x1)
+	if !x132.IsOpen() || (m.Shape(x132) != shape_space) {
+		x133 = m.Open(x132, shape_space)
+		if x133 == 0 {
+			goto L67
+		}
+		goto L59
+	}
+	goto L59
+L59:
+	x134 = m.Head(x4)
+	x135 = m.Deref(x134)
+	if x135.IsVar() {
+		m.Bind(x135, atom_space)
+		goto L61
+	}
+	if !m.UnifyConstant(x135, atom_space) {
+		goto L67
+	}
+	goto L61
+L61:
+	x136 = m.Tail(x4)
+	x137 = m.Deref(x136)
+	if !x137.IsList() {
+		if !x137.IsBindable() {
+			goto L67
+		}
+		x138 = m.Close(x137, functor_dot_2)
+		if x138 == 0 {
+			goto L67
+		}
+		goto L63
+	}
+	x138 = x137
+	goto L63
+L63:
+	x139 = m.Head(x138)
+	x140 = m.Deref(x139)
+	if x140.IsVar() {
+		m.Bind(x140, atom_s)
+		goto L65
+	}
+	if !m.UnifyConstant(x140, atom_s) {
+		goto L67
+	}
+	goto L65
+L65:
+	x141 = m.Tail(x138)
+	x142 = m.Deref(x141)
+	if x142.IsVar() {
+		m.Bind(x142, atom_nil)
+		goto L68
+	}
+	if !m.UnifyConstant(x142, atom_nil) {
+		goto L67
+	}
+	goto L68
+L67:
+	m.Undo(x130)
+	m.Forget()
+	m.Release(x131)
+	goto L70
+L68:
+	c = m.PushChoice(retry_category_names_2_L69, x130, 2)
+	c[0], c[1] = x1, x4
 	return m.Proceed()
-L77:
+L70:
+	// | category_names(time, ['time', 't'])
+	x158 = m.Mark()
+	x159 = m.Top()
+	x160 = m.Deref(x1)
+	if !x160.IsOpen() || (m.Shape(x160) != shape_time) {
+		x161 = m.Open(x160, shape_time)
+		if x161 == 0 {
+			goto L80
+		}
+		goto L72
+	}
+	goto L72
+L72:
+	x162 = m.Head(x4)
+	x163 = m.Deref(x162)
+	if x163.IsVar() {
+		m.Bind(x163, atom_time)
+		goto L74
+	}
+	if !m.UnifyConstant(x163, atom_time) {
+		goto L80
+	}
+	goto L74
+L74:
+	x164 = m.Tail(x4)
+	x165 = m.Deref(x164)
+	if !x165.IsList() {
+		if !x165.IsBindable() {
+			goto L80
+		}
+		x166 = m.Close(x165, functor_dot_2)
+		if x166 == 0 {
+			goto L80
+		}
+		goto L76
+	}
+	x166 = x165
+	goto L76
+L76:
+	x167 = m.Head(x166)
+	x168 = m.Deref(x167)
+	if x168.IsVar() {
+		m.Bind(x168, atom_t)
+		goto L78
+	}
+	if !m.UnifyConstant(x168, atom_t) {
+		goto L80
+	}
+	goto L78
+L78:
+	x169 = m.Tail(x166)
+	x170 = m.Deref(x169)
+	if x170.IsVar() {
+		m.Bind(x170, atom_nil)
+		goto L81
+	}
+	if !m.UnifyConstant(x170, atom_nil) {
+		goto L80
+	}
+	goto L81
+L80:
+	m.Undo(x158)
+	m.Forget()
+	m.Release(x159)
+	goto L83
+L81:
+	c = m.PushChoice(retry_category_names_2_L82, x158, 2)
+	c[0], c[1] = x1, x4
 	return m.Proceed()
-L244:
-	return m.Proceed()
-L245:
+L83:
+	// | category_names(basic_subject, ['basic subject', 'bs', 'basic', 'main class', 'subclass'])
+	x186 = m.Deref(x1)
+	if !x186.IsOpen() || (m.Shape(x186) != shape_basic_subject) {
+		x187 = m.Open(x186, shape_basic_subject)
+		if x187 == 0 {
+			goto L221
+		}
+		goto L85
+	}
+	goto L85
+L85:
+	x188 = m.Head(x4)
+	x189 = m.Deref(x188)
+	if x189.IsVar() {
+		m.Bind(x189, atom_basic_subject)
+		goto L87
+	}
+	if !m.UnifyConstant(x189, atom_basic_subject) {
+		goto L221
+	}
+	goto L87
+L87:
+	x190 = m.Tail(x4)
+	x191 = m.Deref(x190)
+	if !x191.IsList() {
+		if !x191.IsBindable() {
+			goto L221
+		}
+		x192 = m.Close(x191, functor_dot_2)
+		if x192 == 0 {
+			goto L221
+		}
+		m.A[0] = x192
+		return pred_category_names_2_part2(m, enter_category_names_2_L89)
+	}
+	x192 = x191
+	m.A[0] = x192
+	return pred_category_names_2_part2(m, enter_category_names_2_L89)
+L221:
 	return m.Backtrack()
 }
 
 // pred_category_names_2_part2 continues pred_category_names_2.
 func pred_category_names_2_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x4, x8, x9, x10, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
-	var x34, x35, x36, x37, x38, x39, x71, x72, x73, x74, x75, x76, x77, x78, x79, x80 wam.Term
-	var x81, x82, x83, x84, x85, x86, x87, x88, x89, x90, x91, x92, x93, x94, x95, x96 wam.Term
-	var x97, x98, x99, x100, x101, x102, x103, x104, x105, x106, x107, x119, x120, x121, x122, x123 wam.Term
-	var x124, x125, x126, x127, x128, x129, x130, x131, x132, x133, x134, x135, x147, x148, x149, x150 wam.Term
-	var x151, x152, x203, x206, x207, x208, x209, x210, x211, x212, x213, x214, x215, x216, x217 wam.Term
+	var x1, x4, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32 wam.Term
+	var x33, x67, x68, x69, x70, x71, x72, x73, x74, x75, x76, x77, x78, x79, x80, x81 wam.Term
+	var x82, x83, x84, x85, x86, x87, x88, x89, x90, x91, x92, x93, x94, x95, x96, x97 wam.Term
+	var x98, x99, x100, x101, x115, x116, x117, x118, x119, x120, x121, x122, x123, x124, x125, x126 wam.Term
+	var x127, x128, x129, x143, x144, x145, x146, x147, x148, x149, x150, x151, x152, x153, x154, x155 wam.Term
+	var x156, x157, x192, x193, x194, x195, x196, x197, x198, x199, x200, x201, x202, x203, x204, x205 wam.Term
+	var x206, x207, x208, x209, x210, x211 wam.Term
 	var c []wam.Term
 	switch at {
-	case enter_category_names_2_L91:
-		x203 = m.A[0]
-		goto L91
-	case enter_category_names_2_L103:
+	case enter_category_names_2_L89:
+		x192 = m.A[0]
+		goto L89
+	case enter_category_names_2_L105:
 		x1, x4 = m.A[0], m.A[1]
-		goto L103
-	case enter_category_names_2_L104:
-		x1, x4 = m.A[0], m.A[1]
-		goto L104
-	case retry_category_names_2_L121:
+		goto L105
+	case retry_category_names_2_L119:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x4 = c[0], c[1]
-		goto L122
-	case retry_category_names_2_L159:
+		goto L120
+	case retry_category_names_2_L150:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x4 = c[0], c[1]
-		goto L160
-	case retry_category_names_2_L177:
+		goto L151
+	case retry_category_names_2_L165:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x4 = c[0], c[1]
-		goto L178
+		goto L166
 	default:
 		panic(at)
 	}
+L89:
+	x193 = m.Head(x192)
+	x194 = m.Deref(x193)
+	if x194.IsVar() {
+		m.Bind(x194, atom_bs)
+		goto L91
+	}
+	if !m.UnifyConstant(x194, atom_bs) {
+		goto L221
+	}
+	goto L91
 L91:
-	x206 = m.Tail(x203)
-	x207 = m.Deref(x206)
-	if !x207.IsList() {
-		if x207.IsVar() {
-			m.Bind(x207, ground_247)
-			goto L244
+	x195 = m.Tail(x192)
+	x196 = m.Deref(x195)
+	if !x196.IsList() {
+		if !x196.IsBindable() {
+			goto L221
 		}
-		if !x207.IsBindable() {
-			goto L245
+		x197 = m.Close(x196, functor_dot_2)
+		if x197 == 0 {
+			goto L221
 		}
-		x208 = m.Close(x207, functor_dot_2)
-		if x208 == 0 {
-			goto L245
-		}
-		goto L94
+		goto L93
 	}
-	x208 = x207
-	goto L94
-L94:
-	x209 = m.Head(x208)
-	x210 = m.Deref(x209)
-	if x210.IsVar() {
-		m.Bind(x210, atom_main_class)
-		goto L96
+	x197 = x196
+	goto L93
+L93:
+	x198 = m.Head(x197)
+	x199 = m.Deref(x198)
+	if x199.IsVar() {
+		m.Bind(x199, atom_basic)
+		goto L95
 	}
-	if !m.UnifyConstant(x210, atom_main_class) {
-		goto L245
+	if !m.UnifyConstant(x199, atom_basic) {
+		goto L221
 	}
-	goto L96
-L96:
-	x211 = m.Tail(x208)
-	x212 = m.Deref(x211)
-	if !x212.IsList() {
-		if x212.IsVar() {
-			m.Bind(x212, ground_251)
-			goto L244
+	goto L95
+L95:
+	x200 = m.Tail(x197)
+	x201 = m.Deref(x200)
+	if !x201.IsList() {
+		if !x201.IsBindable() {
+			goto L221
 		}
-		if !x212.IsBindable() {
-			goto L245
+		x202 = m.Close(x201, functor_dot_2)
+		if x202 == 0 {
+			goto L221
 		}
-		x213 = m.Close(x212, functor_dot_2)
-		if x213 == 0 {
-			goto L245
-		}
+		goto L97
+	}
+	x202 = x201
+	goto L97
+L97:
+	x203 = m.Head(x202)
+	x204 = m.Deref(x203)
+	if x204.IsVar() {
+		m.Bind(x204, atom_main_class)
 		goto L99
 	}
-	x213 = x212
+	if !m.UnifyConstant(x204, atom_main_class) {
+		goto L221
+	}
 	goto L99
 L99:
-	x214 = m.Head(x213)
-	x215 = m.Deref(x214)
-	if x215.IsVar() {
-		m.Bind(x215, atom_subclass)
+	x205 = m.Tail(x202)
+	x206 = m.Deref(x205)
+	if !x206.IsList() {
+		if !x206.IsBindable() {
+			goto L221
+		}
+		x207 = m.Close(x206, functor_dot_2)
+		if x207 == 0 {
+			goto L221
+		}
 		goto L101
 	}
-	if !m.UnifyConstant(x215, atom_subclass) {
-		goto L245
-	}
+	x207 = x206
 	goto L101
 L101:
-	x216 = m.Tail(x213)
-	x217 = m.Deref(x216)
-	if x217.IsVar() {
-		m.Bind(x217, atom_nil)
-		goto L244
+	x208 = m.Head(x207)
+	x209 = m.Deref(x208)
+	if x209.IsVar() {
+		m.Bind(x209, atom_subclass)
+		goto L103
 	}
-	if !m.UnifyConstant(x217, atom_nil) {
-		goto L245
+	if !m.UnifyConstant(x209, atom_subclass) {
+		goto L221
 	}
-	goto L244
+	goto L103
 L103:
-	x8 = m.Tail(x4)
-	x9 = m.Deref(x8)
-	if x9.IsList() {
-		goto L104
+	x210 = m.Tail(x207)
+	x211 = m.Deref(x210)
+	if x211.IsVar() {
+		m.Bind(x211, atom_nil)
+		goto L220
 	}
-	x10 = m.Key(x9)
-	if x10 == 0 {
-		goto L104
+	if !m.UnifyConstant(x211, atom_nil) {
+		goto L221
 	}
-	goto L245
-L104:
+	goto L220
+L105:
 	// | category_names(personality, ['personality', 'p'])
-	x23 = m.Mark()
-	x24 = m.Top()
-	x25 = m.Deref(x1)
-	if !x25.IsOpen() || (m.Shape(x25) != shape_personality) {
-		if x25.IsVar() {
-			x26 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x26+wam.Open, shape_personality
-			x27 = x26 + wam.Open
-			m.Bind(x25, x27)
-			goto L107
-		}
-		x28 = m.Open(x25, shape_personality)
-		if x28 == 0 {
-			goto L119
+	x19 = m.Mark()
+	x20 = m.Top()
+	x21 = m.Deref(x1)
+	if !x21.IsOpen() || (m.Shape(x21) != shape_personality) {
+		x22 = m.Open(x21, shape_personality)
+		if x22 == 0 {
+			goto L117
 		}
 		goto L107
 	}
 	goto L107
 L107:
-	x29 = m.Deref(x4)
-	if !x29.IsList() {
-		if x29.IsVar() {
-			m.Bind(x29, ground_253)
-			goto L120
+	x23 = m.Deref(x4)
+	if !x23.IsList() {
+		if !x23.IsBindable() {
+			goto L117
 		}
-		if !x29.IsBindable() {
-			goto L119
+		x24 = m.Close(x23, functor_dot_2)
+		if x24 == 0 {
+			goto L117
 		}
-		x30 = m.Close(x29, functor_dot_2)
-		if x30 == 0 {
-			goto L119
-		}
-		goto L110
+		goto L109
 	}
-	x30 = x29
-	goto L110
-L110:
-	x31 = m.Head(x30)
-	x32 = m.Deref(x31)
-	if x32.IsVar() {
-		m.Bind(x32, atom_personality)
-		goto L112
+	x24 = x23
+	goto L109
+L109:
+	x25 = m.Head(x24)
+	x26 = m.Deref(x25)
+	if x26.IsVar() {
+		m.Bind(x26, atom_personality)
+		goto L111
 	}
-	if !m.UnifyConstant(x32, atom_personality) {
-		goto L119
-	}
-	goto L112
-L112:
-	x33 = m.Tail(x30)
-	x34 = m.Deref(x33)
-	if !x34.IsList() {
-		if x34.IsVar() {
-			m.Bind(x34, ground_197)
-			goto L120
-		}
-		if !x34.IsBindable() {
-			goto L119
-		}
-		x35 = m.Close(x34, functor_dot_2)
-		if x35 == 0 {
-			goto L119
-		}
-		goto L115
-	}
-	x35 = x34
-	goto L115
-L115:
-	x36 = m.Head(x35)
-	x37 = m.Deref(x36)
-	if x37.IsVar() {
-		m.Bind(x37, atom_p)
+	if !m.UnifyConstant(x26, atom_personality) {
 		goto L117
 	}
-	if !m.UnifyConstant(x37, atom_p) {
-		goto L119
+	goto L111
+L111:
+	x27 = m.Tail(x24)
+	x28 = m.Deref(x27)
+	if !x28.IsList() {
+		if !x28.IsBindable() {
+			goto L117
+		}
+		x29 = m.Close(x28, functor_dot_2)
+		if x29 == 0 {
+			goto L117
+		}
+		goto L113
 	}
-	goto L117
+	x29 = x28
+	goto L113
+L113:
+	x30 = m.Head(x29)
+	x31 = m.Deref(x30)
+	if x31.IsVar() {
+		m.Bind(x31, atom_p)
+		goto L115
+	}
+	if !m.UnifyConstant(x31, atom_p) {
+		goto L117
+	}
+	goto L115
+L115:
+	x32 = m.Tail(x29)
+	x33 = m.Deref(x32)
+	if x33.IsVar() {
+		m.Bind(x33, atom_nil)
+		goto L118
+	}
+	if !m.UnifyConstant(x33, atom_nil) {
+		goto L117
+	}
+	goto L118
 L117:
-	x38 = m.Tail(x35)
-	x39 = m.Deref(x38)
-	if x39.IsVar() {
-		m.Bind(x39, atom_nil)
-		goto L120
-	}
-	if !m.UnifyConstant(x39, atom_nil) {
-		goto L119
-	}
-	goto L120
-L119:
-	m.Undo(x23)
+	m.Undo(x19)
 	m.Forget()
-	m.Release(x24)
-	goto L122
-L120:
-	c = m.PushChoice(retry_category_names_2_L121, x23, 2)
+	m.Release(x20)
+	goto L120
+L118:
+	c = m.PushChoice(retry_category_names_2_L119, x19, 2)
 	c[0], c[1] = x1, x4
 	return m.Proceed()
-L122:
+L120:
 	// | category_names(matter, ['matter', 'm', 'mp', 'mm', 'property', 'matter property'])
-	x71 = m.Mark()
-	x72 = m.Top()
-	x73 = m.Deref(x1)
-	if !x73.IsOpen() || (m.Shape(x73) != shape_matter) {
-		if x73.IsVar() {
-			x74 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x74+wam.Open, shape_matter
-			x75 = x74 + wam.Open
-			m.Bind(x73, x75)
-			goto L125
+	x67 = m.Mark()
+	x68 = m.Top()
+	x69 = m.Deref(x1)
+	if !x69.IsOpen() || (m.Shape(x69) != shape_matter) {
+		x70 = m.Open(x69, shape_matter)
+		if x70 == 0 {
+			goto L148
 		}
-		x76 = m.Open(x73, shape_matter)
-		if x76 == 0 {
-			goto L157
-		}
-		goto L125
+		goto L122
 	}
-	goto L125
-L125:
-	x77 = m.Deref(x4)
-	if !x77.IsList() {
-		if x77.IsVar() {
-			m.Bind(x77, ground_257)
-			goto L158
+	goto L122
+L122:
+	x71 = m.Deref(x4)
+	if !x71.IsList() {
+		if !x71.IsBindable() {
+			goto L148
 		}
-		if !x77.IsBindable() {
-			goto L157
+		x72 = m.Close(x71, functor_dot_2)
+		if x72 == 0 {
+			goto L148
 		}
-		x78 = m.Close(x77, functor_dot_2)
-		if x78 == 0 {
-			goto L157
+		goto L124
+	}
+	x72 = x71
+	goto L124
+L124:
+	x73 = m.Head(x72)
+	x74 = m.Deref(x73)
+	if x74.IsVar() {
+		m.Bind(x74, atom_matter)
+		goto L126
+	}
+	if !m.UnifyConstant(x74, atom_matter) {
+		goto L148
+	}
+	goto L126
+L126:
+	x75 = m.Tail(x72)
+	x76 = m.Deref(x75)
+	if !x76.IsList() {
+		if !x76.IsBindable() {
+			goto L148
+		}
+		x77 = m.Close(x76, functor_dot_2)
+		if x77 == 0 {
+			goto L148
 		}
 		goto L128
 	}
-	x78 = x77
+	x77 = x76
 	goto L128
 L128:
-	x79 = m.Head(x78)
-	x80 = m.Deref(x79)
-	if x80.IsVar() {
-		m.Bind(x80, atom_matter)
+	x78 = m.Head(x77)
+	x79 = m.Deref(x78)
+	if x79.IsVar() {
+		m.Bind(x79, atom_m)
 		goto L130
 	}
-	if !m.UnifyConstant(x80, atom_matter) {
-		goto L157
+	if !m.UnifyConstant(x79, atom_m) {
+		goto L148
 	}
 	goto L130
 L130:
-	x81 = m.Tail(x78)
-	x82 = m.Deref(x81)
-	if !x82.IsList() {
-		if x82.IsVar() {
-			m.Bind(x82, ground_199)
-			goto L158
+	x80 = m.Tail(x77)
+	x81 = m.Deref(x80)
+	if !x81.IsList() {
+		if !x81.IsBindable() {
+			goto L148
 		}
-		if !x82.IsBindable() {
-			goto L157
+		x82 = m.Close(x81, functor_dot_2)
+		if x82 == 0 {
+			goto L148
 		}
-		x83 = m.Close(x82, functor_dot_2)
-		if x83 == 0 {
-			goto L157
-		}
-		goto L133
+		goto L132
 	}
-	x83 = x82
-	goto L133
-L133:
-	x84 = m.Head(x83)
-	x85 = m.Deref(x84)
-	if x85.IsVar() {
-		m.Bind(x85, atom_m)
-		goto L135
+	x82 = x81
+	goto L132
+L132:
+	x83 = m.Head(x82)
+	x84 = m.Deref(x83)
+	if x84.IsVar() {
+		m.Bind(x84, atom_mp)
+		goto L134
 	}
-	if !m.UnifyConstant(x85, atom_m) {
-		goto L157
-	}
-	goto L135
-L135:
-	x86 = m.Tail(x83)
-	x87 = m.Deref(x86)
-	if !x87.IsList() {
-		if x87.IsVar() {
-			m.Bind(x87, ground_209)
-			goto L158
-		}
-		if !x87.IsBindable() {
-			goto L157
-		}
-		x88 = m.Close(x87, functor_dot_2)
-		if x88 == 0 {
-			goto L157
-		}
-		goto L138
-	}
-	x88 = x87
-	goto L138
-L138:
-	x89 = m.Head(x88)
-	x90 = m.Deref(x89)
-	if x90.IsVar() {
-		m.Bind(x90, atom_mp)
-		goto L140
-	}
-	if !m.UnifyConstant(x90, atom_mp) {
-		goto L157
-	}
-	goto L140
-L140:
-	x91 = m.Tail(x88)
-	x92 = m.Deref(x91)
-	if !x92.IsList() {
-		if x92.IsVar() {
-			m.Bind(x92, ground_217)
-			goto L158
-		}
-		if !x92.IsBindable() {
-			goto L157
-		}
-		x93 = m.Close(x92, functor_dot_2)
-		if x93 == 0 {
-			goto L157
-		}
-		goto L143
-	}
-	x93 = x92
-	goto L143
-L143:
-	x94 = m.Head(x93)
-	x95 = m.Deref(x94)
-	if x95.IsVar() {
-		m.Bind(x95, atom_mm)
-		goto L145
-	}
-	if !m.UnifyConstant(x95, atom_mm) {
-		goto L157
-	}
-	goto L145
-L145:
-	x96 = m.Tail(x93)
-	x97 = m.Deref(x96)
-	if !x97.IsList() {
-		if x97.IsVar() {
-			m.Bind(x97, ground_223)
-			goto L158
-		}
-		if !x97.IsBindable() {
-			goto L157
-		}
-		x98 = m.Close(x97, functor_dot_2)
-		if x98 == 0 {
-			goto L157
-		}
+	if !m.UnifyConstant(x84, atom_mp) {
 		goto L148
 	}
-	x98 = x97
-	goto L148
+	goto L134
+L134:
+	x85 = m.Tail(x82)
+	x86 = m.Deref(x85)
+	if !x86.IsList() {
+		if !x86.IsBindable() {
+			goto L148
+		}
+		x87 = m.Close(x86, functor_dot_2)
+		if x87 == 0 {
+			goto L148
+		}
+		goto L136
+	}
+	x87 = x86
+	goto L136
+L136:
+	x88 = m.Head(x87)
+	x89 = m.Deref(x88)
+	if x89.IsVar() {
+		m.Bind(x89, atom_mm)
+		goto L138
+	}
+	if !m.UnifyConstant(x89, atom_mm) {
+		goto L148
+	}
+	goto L138
+L138:
+	x90 = m.Tail(x87)
+	x91 = m.Deref(x90)
+	if !x91.IsList() {
+		if !x91.IsBindable() {
+			goto L148
+		}
+		x92 = m.Close(x91, functor_dot_2)
+		if x92 == 0 {
+			goto L148
+		}
+		goto L140
+	}
+	x92 = x91
+	goto L140
+L140:
+	x93 = m.Head(x92)
+	x94 = m.Deref(x93)
+	if x94.IsVar() {
+		m.Bind(x94, atom_property)
+		goto L142
+	}
+	if !m.UnifyConstant(x94, atom_property) {
+		goto L148
+	}
+	goto L142
+L142:
+	x95 = m.Tail(x92)
+	x96 = m.Deref(x95)
+	if !x96.IsList() {
+		if !x96.IsBindable() {
+			goto L148
+		}
+		x97 = m.Close(x96, functor_dot_2)
+		if x97 == 0 {
+			goto L148
+		}
+		goto L144
+	}
+	x97 = x96
+	goto L144
+L144:
+	x98 = m.Head(x97)
+	x99 = m.Deref(x98)
+	if x99.IsVar() {
+		m.Bind(x99, atom_matter_property)
+		goto L146
+	}
+	if !m.UnifyConstant(x99, atom_matter_property) {
+		goto L148
+	}
+	goto L146
+L146:
+	x100 = m.Tail(x97)
+	x101 = m.Deref(x100)
+	if x101.IsVar() {
+		m.Bind(x101, atom_nil)
+		goto L149
+	}
+	if !m.UnifyConstant(x101, atom_nil) {
+		goto L148
+	}
+	goto L149
 L148:
-	x99 = m.Head(x98)
-	x100 = m.Deref(x99)
-	if x100.IsVar() {
-		m.Bind(x100, atom_property)
-		goto L150
-	}
-	if !m.UnifyConstant(x100, atom_property) {
-		goto L157
-	}
-	goto L150
-L150:
-	x101 = m.Tail(x98)
-	x102 = m.Deref(x101)
-	if !x102.IsList() {
-		if x102.IsVar() {
-			m.Bind(x102, ground_227)
-			goto L158
-		}
-		if !x102.IsBindable() {
-			goto L157
-		}
-		x103 = m.Close(x102, functor_dot_2)
-		if x103 == 0 {
-			goto L157
+	m.Undo(x67)
+	m.Forget()
+	m.Release(x68)
+	goto L151
+L149:
+	c = m.PushChoice(retry_category_names_2_L150, x67, 2)
+	c[0], c[1] = x1, x4
+	return m.Proceed()
+L151:
+	// | category_names(energy, ['energy', 'e'])
+	x115 = m.Mark()
+	x116 = m.Top()
+	x117 = m.Deref(x1)
+	if !x117.IsOpen() || (m.Shape(x117) != shape_energy) {
+		x118 = m.Open(x117, shape_energy)
+		if x118 == 0 {
+			goto L163
 		}
 		goto L153
 	}
-	x103 = x102
 	goto L153
 L153:
-	x104 = m.Head(x103)
-	x105 = m.Deref(x104)
-	if x105.IsVar() {
-		m.Bind(x105, atom_matter_property)
-		goto L155
-	}
-	if !m.UnifyConstant(x105, atom_matter_property) {
-		goto L157
-	}
-	goto L155
-L155:
-	x106 = m.Tail(x103)
-	x107 = m.Deref(x106)
-	if x107.IsVar() {
-		m.Bind(x107, atom_nil)
-		goto L158
-	}
-	if !m.UnifyConstant(x107, atom_nil) {
-		goto L157
-	}
-	goto L158
-L157:
-	m.Undo(x71)
-	m.Forget()
-	m.Release(x72)
-	goto L160
-L158:
-	c = m.PushChoice(retry_category_names_2_L159, x71, 2)
-	c[0], c[1] = x1, x4
-	return m.Proceed()
-L160:
-	// | category_names(energy, ['energy', 'e'])
-	x119 = m.Mark()
-	x120 = m.Top()
-	x121 = m.Deref(x1)
-	if !x121.IsOpen() || (m.Shape(x121) != shape_energy) {
-		if x121.IsVar() {
-			x122 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x122+wam.Open, shape_energy
-			x123 = x122 + wam.Open
-			m.Bind(x121, x123)
+	x119 = m.Deref(x4)
+	if !x119.IsList() {
+		if !x119.IsBindable() {
 			goto L163
 		}
-		x124 = m.Open(x121, shape_energy)
-		if x124 == 0 {
-			goto L175
+		x120 = m.Close(x119, functor_dot_2)
+		if x120 == 0 {
+			goto L163
 		}
+		goto L155
+	}
+	x120 = x119
+	goto L155
+L155:
+	x121 = m.Head(x120)
+	x122 = m.Deref(x121)
+	if x122.IsVar() {
+		m.Bind(x122, atom_energy)
+		goto L157
+	}
+	if !m.UnifyConstant(x122, atom_energy) {
 		goto L163
 	}
-	goto L163
+	goto L157
+L157:
+	x123 = m.Tail(x120)
+	x124 = m.Deref(x123)
+	if !x124.IsList() {
+		if !x124.IsBindable() {
+			goto L163
+		}
+		x125 = m.Close(x124, functor_dot_2)
+		if x125 == 0 {
+			goto L163
+		}
+		goto L159
+	}
+	x125 = x124
+	goto L159
+L159:
+	x126 = m.Head(x125)
+	x127 = m.Deref(x126)
+	if x127.IsVar() {
+		m.Bind(x127, atom_e)
+		goto L161
+	}
+	if !m.UnifyConstant(x127, atom_e) {
+		goto L163
+	}
+	goto L161
+L161:
+	x128 = m.Tail(x125)
+	x129 = m.Deref(x128)
+	if x129.IsVar() {
+		m.Bind(x129, atom_nil)
+		goto L164
+	}
+	if !m.UnifyConstant(x129, atom_nil) {
+		goto L163
+	}
+	goto L164
 L163:
-	x125 = m.Deref(x4)
-	if !x125.IsList() {
-		if x125.IsVar() {
-			m.Bind(x125, ground_269)
-			goto L176
-		}
-		if !x125.IsBindable() {
-			goto L175
-		}
-		x126 = m.Close(x125, functor_dot_2)
-		if x126 == 0 {
-			goto L175
-		}
-		goto L166
-	}
-	x126 = x125
+	m.Undo(x115)
+	m.Forget()
+	m.Release(x116)
 	goto L166
+L164:
+	c = m.PushChoice(retry_category_names_2_L165, x115, 2)
+	c[0], c[1] = x1, x4
+	return m.Proceed()
 L166:
-	x127 = m.Head(x126)
-	x128 = m.Deref(x127)
-	if x128.IsVar() {
-		m.Bind(x128, atom_energy)
+	// | category_names(space, ['space', 's'])
+	x143 = m.Mark()
+	x144 = m.Top()
+	x145 = m.Deref(x1)
+	if !x145.IsOpen() || (m.Shape(x145) != shape_space) {
+		x146 = m.Open(x145, shape_space)
+		if x146 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3] = x1, x4, x143, x144
+			return pred_category_names_2_part3(m, enter_category_names_2_L178)
+		}
 		goto L168
-	}
-	if !m.UnifyConstant(x128, atom_energy) {
-		goto L175
 	}
 	goto L168
 L168:
-	x129 = m.Tail(x126)
-	x130 = m.Deref(x129)
-	if !x130.IsList() {
-		if x130.IsVar() {
-			m.Bind(x130, ground_229)
-			goto L176
+	x147 = m.Deref(x4)
+	if !x147.IsList() {
+		if !x147.IsBindable() {
+			m.A[0], m.A[1], m.A[2], m.A[3] = x1, x4, x143, x144
+			return pred_category_names_2_part3(m, enter_category_names_2_L178)
 		}
-		if !x130.IsBindable() {
-			goto L175
+		x148 = m.Close(x147, functor_dot_2)
+		if x148 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3] = x1, x4, x143, x144
+			return pred_category_names_2_part3(m, enter_category_names_2_L178)
 		}
-		x131 = m.Close(x130, functor_dot_2)
-		if x131 == 0 {
-			goto L175
+		goto L170
+	}
+	x148 = x147
+	goto L170
+L170:
+	x149 = m.Head(x148)
+	x150 = m.Deref(x149)
+	if x150.IsVar() {
+		m.Bind(x150, atom_space)
+		goto L172
+	}
+	if !m.UnifyConstant(x150, atom_space) {
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x4, x143, x144
+		return pred_category_names_2_part3(m, enter_category_names_2_L178)
+	}
+	goto L172
+L172:
+	x151 = m.Tail(x148)
+	x152 = m.Deref(x151)
+	if !x152.IsList() {
+		if !x152.IsBindable() {
+			m.A[0], m.A[1], m.A[2], m.A[3] = x1, x4, x143, x144
+			return pred_category_names_2_part3(m, enter_category_names_2_L178)
 		}
-		goto L171
+		x153 = m.Close(x152, functor_dot_2)
+		if x153 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3] = x1, x4, x143, x144
+			return pred_category_names_2_part3(m, enter_category_names_2_L178)
+		}
+		goto L174
 	}
-	x131 = x130
-	goto L171
-L171:
-	x132 = m.Head(x131)
-	x133 = m.Deref(x132)
-	if x133.IsVar() {
-		m.Bind(x133, atom_e)
-		goto L173
-	}
-	if !m.UnifyConstant(x133, atom_e) {
-		goto L175
-	}
-	goto L173
-L173:
-	x134 = m.Tail(x131)
-	x135 = m.Deref(x134)
-	if x135.IsVar() {
-		m.Bind(x135, atom_nil)
+	x153 = x152
+	goto L174
+L174:
+	x154 = m.Head(x153)
+	x155 = m.Deref(x154)
+	if x155.IsVar() {
+		m.Bind(x155, atom_s)
 		goto L176
 	}
-	if !m.UnifyConstant(x135, atom_nil) {
-		goto L175
+	if !m.UnifyConstant(x155, atom_s) {
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x4, x143, x144
+		return pred_category_names_2_part3(m, enter_category_names_2_L178)
 	}
 	goto L176
-L175:
-	m.Undo(x119)
-	m.Forget()
-	m.Release(x120)
-	goto L178
 L176:
-	c = m.PushChoice(retry_category_names_2_L177, x119, 2)
-	c[0], c[1] = x1, x4
-	return m.Proceed()
-L178:
-	// | category_names(space, ['space', 's'])
-	x147 = m.Mark()
-	x148 = m.Top()
-	x149 = m.Deref(x1)
-	if !x149.IsOpen() || (m.Shape(x149) != shape_space) {
-		if x149.IsVar() {
-			x150 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x150+wam.Open, shape_space
-			x151 = x150 + wam.Open
-			m.Bind(x149, x151)
-			m.A[0], m.A[1], m.A[2], m.A[3] = x1, x4, x147, x148
-			return pred_category_names_2_part3(m, enter_category_names_2_L181)
-		}
-		x152 = m.Open(x149, shape_space)
-		if x152 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3] = x1, x4, x147, x148
-			return pred_category_names_2_part3(m, enter_category_names_2_L193)
-		}
-		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x4, x147, x148
-		return pred_category_names_2_part3(m, enter_category_names_2_L181)
+	x156 = m.Tail(x153)
+	x157 = m.Deref(x156)
+	if x157.IsVar() {
+		m.Bind(x157, atom_nil)
+		m.A[0], m.A[1], m.A[2] = x1, x4, x143
+		return pred_category_names_2_part3(m, enter_category_names_2_L179)
 	}
-	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x4, x147, x148
-	return pred_category_names_2_part3(m, enter_category_names_2_L181)
-L244:
+	if !m.UnifyConstant(x157, atom_nil) {
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x4, x143, x144
+		return pred_category_names_2_part3(m, enter_category_names_2_L178)
+	}
+	m.A[0], m.A[1], m.A[2] = x1, x4, x143
+	return pred_category_names_2_part3(m, enter_category_names_2_L179)
+L220:
 	return m.Proceed()
-L245:
+L221:
 	return m.Backtrack()
 }
 
 // pred_category_names_2_part3 continues pred_category_names_2.
 func pred_category_names_2_part3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x4, x147, x148, x153, x154, x155, x156, x157, x158, x159, x160, x161, x162, x163, x175 wam.Term
-	var x176, x177, x178, x179, x180, x181, x182, x183, x184, x185, x186, x187, x188, x189, x190, x191 wam.Term
-	var x218, x219, x220, x221, x222, x223, x224, x225, x226, x227, x228, x229, x230, x231, x232, x233 wam.Term
-	var x234, x235, x236, x237, x238, x239, x240, x241, x242, x243, x244, x245, x246, x247 wam.Term
+	var x1, x4, x143, x144, x171, x172, x173, x174, x175, x176, x177, x178, x179, x180, x181, x182 wam.Term
+	var x183, x184, x185, x212, x213, x214, x215, x216, x217, x218, x219, x220, x221, x222, x223, x224 wam.Term
+	var x225, x226, x227, x228, x229, x230, x231, x232, x233, x234, x235, x236, x237, x238, x239 wam.Term
 	var c []wam.Term
 	switch at {
-	case enter_category_names_2_L181:
-		x1, x4, x147, x148 = m.A[0], m.A[1], m.A[2], m.A[3]
+	case enter_category_names_2_L178:
+		x1, x4, x143, x144 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L178
+	case enter_category_names_2_L179:
+		x1, x4, x143 = m.A[0], m.A[1], m.A[2]
+		goto L179
+	case retry_category_names_2_L180:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x4 = c[0], c[1]
 		goto L181
-	case enter_category_names_2_L193:
-		x1, x4, x147, x148 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L193
 	case retry_category_names_2_L195:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x4 = c[0], c[1]
 		goto L196
-	case retry_category_names_2_L213:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x1, x4 = c[0], c[1]
-		goto L214
 	default:
 		panic(at)
 	}
+L178:
+	m.Undo(x143)
+	m.Forget()
+	m.Release(x144)
+	goto L181
+L179:
+	c = m.PushChoice(retry_category_names_2_L180, x143, 2)
+	c[0], c[1] = x1, x4
+	return m.Proceed()
 L181:
-	x153 = m.Deref(x4)
-	if !x153.IsList() {
-		if x153.IsVar() {
-			m.Bind(x153, ground_273)
-			goto L194
-		}
-		if !x153.IsBindable() {
+	// | category_names(time, ['time', 't'])
+	x171 = m.Mark()
+	x172 = m.Top()
+	x173 = m.Deref(x1)
+	if !x173.IsOpen() || (m.Shape(x173) != shape_time) {
+		x174 = m.Open(x173, shape_time)
+		if x174 == 0 {
 			goto L193
 		}
-		x154 = m.Close(x153, functor_dot_2)
-		if x154 == 0 {
+		goto L183
+	}
+	goto L183
+L183:
+	x175 = m.Deref(x4)
+	if !x175.IsList() {
+		if !x175.IsBindable() {
 			goto L193
 		}
-		goto L184
+		x176 = m.Close(x175, functor_dot_2)
+		if x176 == 0 {
+			goto L193
+		}
+		goto L185
 	}
-	x154 = x153
-	goto L184
-L184:
-	x155 = m.Head(x154)
-	x156 = m.Deref(x155)
-	if x156.IsVar() {
-		m.Bind(x156, atom_space)
-		goto L186
+	x176 = x175
+	goto L185
+L185:
+	x177 = m.Head(x176)
+	x178 = m.Deref(x177)
+	if x178.IsVar() {
+		m.Bind(x178, atom_time)
+		goto L187
 	}
-	if !m.UnifyConstant(x156, atom_space) {
+	if !m.UnifyConstant(x178, atom_time) {
 		goto L193
 	}
-	goto L186
-L186:
-	x157 = m.Tail(x154)
-	x158 = m.Deref(x157)
-	if !x158.IsList() {
-		if x158.IsVar() {
-			m.Bind(x158, ground_158)
-			goto L194
-		}
-		if !x158.IsBindable() {
+	goto L187
+L187:
+	x179 = m.Tail(x176)
+	x180 = m.Deref(x179)
+	if !x180.IsList() {
+		if !x180.IsBindable() {
 			goto L193
 		}
-		x159 = m.Close(x158, functor_dot_2)
-		if x159 == 0 {
+		x181 = m.Close(x180, functor_dot_2)
+		if x181 == 0 {
 			goto L193
 		}
 		goto L189
 	}
-	x159 = x158
+	x181 = x180
 	goto L189
 L189:
-	x160 = m.Head(x159)
-	x161 = m.Deref(x160)
-	if x161.IsVar() {
-		m.Bind(x161, atom_s)
+	x182 = m.Head(x181)
+	x183 = m.Deref(x182)
+	if x183.IsVar() {
+		m.Bind(x183, atom_t)
 		goto L191
 	}
-	if !m.UnifyConstant(x161, atom_s) {
+	if !m.UnifyConstant(x183, atom_t) {
 		goto L193
 	}
 	goto L191
 L191:
-	x162 = m.Tail(x159)
-	x163 = m.Deref(x162)
-	if x163.IsVar() {
-		m.Bind(x163, atom_nil)
+	x184 = m.Tail(x181)
+	x185 = m.Deref(x184)
+	if x185.IsVar() {
+		m.Bind(x185, atom_nil)
 		goto L194
 	}
-	if !m.UnifyConstant(x163, atom_nil) {
+	if !m.UnifyConstant(x185, atom_nil) {
 		goto L193
 	}
 	goto L194
 L193:
-	m.Undo(x147)
+	m.Undo(x171)
 	m.Forget()
-	m.Release(x148)
+	m.Release(x172)
 	goto L196
 L194:
-	c = m.PushChoice(retry_category_names_2_L195, x147, 2)
+	c = m.PushChoice(retry_category_names_2_L195, x171, 2)
 	c[0], c[1] = x1, x4
 	return m.Proceed()
 L196:
-	// | category_names(time, ['time', 't'])
-	x175 = m.Mark()
-	x176 = m.Top()
-	x177 = m.Deref(x1)
-	if !x177.IsOpen() || (m.Shape(x177) != shape_time) {
-		if x177.IsVar() {
-			x178 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x178+wam.Open, shape_time
-			x179 = x178 + wam.Open
-			m.Bind(x177, x179)
-			goto L199
+	// | category_names(basic_subject, ['basic subject', 'bs', 'basic', 'main class', 'subclass'])
+	x212 = m.Deref(x1)
+	if !x212.IsOpen() || (m.Shape(x212) != shape_basic_subject) {
+		x213 = m.Open(x212, shape_basic_subject)
+		if x213 == 0 {
+			goto L221
 		}
-		x180 = m.Open(x177, shape_time)
-		if x180 == 0 {
-			goto L211
-		}
-		goto L199
+		goto L198
 	}
-	goto L199
-L199:
-	x181 = m.Deref(x4)
-	if !x181.IsList() {
-		if x181.IsVar() {
-			m.Bind(x181, ground_277)
-			goto L212
+	goto L198
+L198:
+	x214 = m.Deref(x4)
+	if !x214.IsList() {
+		if !x214.IsBindable() {
+			goto L221
 		}
-		if !x181.IsBindable() {
-			goto L211
+		x215 = m.Close(x214, functor_dot_2)
+		if x215 == 0 {
+			goto L221
 		}
-		x182 = m.Close(x181, functor_dot_2)
-		if x182 == 0 {
-			goto L211
-		}
+		goto L200
+	}
+	x215 = x214
+	goto L200
+L200:
+	x216 = m.Head(x215)
+	x217 = m.Deref(x216)
+	if x217.IsVar() {
+		m.Bind(x217, atom_basic_subject)
 		goto L202
 	}
-	x182 = x181
+	if !m.UnifyConstant(x217, atom_basic_subject) {
+		goto L221
+	}
 	goto L202
 L202:
-	x183 = m.Head(x182)
-	x184 = m.Deref(x183)
-	if x184.IsVar() {
-		m.Bind(x184, atom_time)
+	x218 = m.Tail(x215)
+	x219 = m.Deref(x218)
+	if !x219.IsList() {
+		if !x219.IsBindable() {
+			goto L221
+		}
+		x220 = m.Close(x219, functor_dot_2)
+		if x220 == 0 {
+			goto L221
+		}
 		goto L204
 	}
-	if !m.UnifyConstant(x184, atom_time) {
-		goto L211
-	}
+	x220 = x219
 	goto L204
 L204:
-	x185 = m.Tail(x182)
-	x186 = m.Deref(x185)
-	if !x186.IsList() {
-		if x186.IsVar() {
-			m.Bind(x186, ground_231)
-			goto L212
-		}
-		if !x186.IsBindable() {
-			goto L211
-		}
-		x187 = m.Close(x186, functor_dot_2)
-		if x187 == 0 {
-			goto L211
-		}
-		goto L207
+	x221 = m.Head(x220)
+	x222 = m.Deref(x221)
+	if x222.IsVar() {
+		m.Bind(x222, atom_bs)
+		goto L206
 	}
-	x187 = x186
-	goto L207
-L207:
-	x188 = m.Head(x187)
-	x189 = m.Deref(x188)
-	if x189.IsVar() {
-		m.Bind(x189, atom_t)
-		goto L209
+	if !m.UnifyConstant(x222, atom_bs) {
+		goto L221
 	}
-	if !m.UnifyConstant(x189, atom_t) {
-		goto L211
+	goto L206
+L206:
+	x223 = m.Tail(x220)
+	x224 = m.Deref(x223)
+	if !x224.IsList() {
+		if !x224.IsBindable() {
+			goto L221
+		}
+		x225 = m.Close(x224, functor_dot_2)
+		if x225 == 0 {
+			goto L221
+		}
+		goto L208
 	}
-	goto L209
-L209:
-	x190 = m.Tail(x187)
-	x191 = m.Deref(x190)
-	if x191.IsVar() {
-		m.Bind(x191, atom_nil)
+	x225 = x224
+	goto L208
+L208:
+	x226 = m.Head(x225)
+	x227 = m.Deref(x226)
+	if x227.IsVar() {
+		m.Bind(x227, atom_basic)
+		goto L210
+	}
+	if !m.UnifyConstant(x227, atom_basic) {
+		goto L221
+	}
+	goto L210
+L210:
+	x228 = m.Tail(x225)
+	x229 = m.Deref(x228)
+	if !x229.IsList() {
+		if !x229.IsBindable() {
+			goto L221
+		}
+		x230 = m.Close(x229, functor_dot_2)
+		if x230 == 0 {
+			goto L221
+		}
 		goto L212
 	}
-	if !m.UnifyConstant(x191, atom_nil) {
-		goto L211
-	}
+	x230 = x229
 	goto L212
-L211:
-	m.Undo(x175)
-	m.Forget()
-	m.Release(x176)
-	goto L214
 L212:
-	c = m.PushChoice(retry_category_names_2_L213, x175, 2)
-	c[0], c[1] = x1, x4
-	return m.Proceed()
-L214:
-	// | category_names(basic_subject, ['basic subject', 'bs', 'basic', 'main class', 'subclass'])
-	x218 = m.Deref(x1)
-	if !x218.IsOpen() || (m.Shape(x218) != shape_basic_subject) {
-		if x218.IsVar() {
-			x219 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x219+wam.Open, shape_basic_subject
-			x220 = x219 + wam.Open
-			m.Bind(x218, x220)
-			goto L217
-		}
-		x221 = m.Open(x218, shape_basic_subject)
-		if x221 == 0 {
-			goto L245
-		}
-		goto L217
+	x231 = m.Head(x230)
+	x232 = m.Deref(x231)
+	if x232.IsVar() {
+		m.Bind(x232, atom_main_class)
+		goto L214
 	}
-	goto L217
-L217:
-	x222 = m.Deref(x4)
-	if !x222.IsList() {
-		if x222.IsVar() {
-			m.Bind(x222, ground_281)
-			goto L244
+	if !m.UnifyConstant(x232, atom_main_class) {
+		goto L221
+	}
+	goto L214
+L214:
+	x233 = m.Tail(x230)
+	x234 = m.Deref(x233)
+	if !x234.IsList() {
+		if !x234.IsBindable() {
+			goto L221
 		}
-		if !x222.IsBindable() {
-			goto L245
+		x235 = m.Close(x234, functor_dot_2)
+		if x235 == 0 {
+			goto L221
 		}
-		x223 = m.Close(x222, functor_dot_2)
-		if x223 == 0 {
-			goto L245
-		}
+		goto L216
+	}
+	x235 = x234
+	goto L216
+L216:
+	x236 = m.Head(x235)
+	x237 = m.Deref(x236)
+	if x237.IsVar() {
+		m.Bind(x237, atom_subclass)
+		goto L218
+	}
+	if !m.UnifyConstant(x237, atom_subclass) {
+		goto L221
+	}
+	goto L218
+L218:
+	x238 = m.Tail(x235)
+	x239 = m.Deref(x238)
+	if x239.IsVar() {
+		m.Bind(x239, atom_nil)
 		goto L220
 	}
-	x223 = x222
+	if !m.UnifyConstant(x239, atom_nil) {
+		goto L221
+	}
 	goto L220
 L220:
-	x224 = m.Head(x223)
-	x225 = m.Deref(x224)
-	if x225.IsVar() {
-		m.Bind(x225, atom_basic_subject)
-		goto L222
-	}
-	if !m.UnifyConstant(x225, atom_basic_subject) {
-		goto L245
-	}
-	goto L222
-L222:
-	x226 = m.Tail(x223)
-	x227 = m.Deref(x226)
-	if !x227.IsList() {
-		if x227.IsVar() {
-			m.Bind(x227, ground_233)
-			goto L244
-		}
-		if !x227.IsBindable() {
-			goto L245
-		}
-		x228 = m.Close(x227, functor_dot_2)
-		if x228 == 0 {
-			goto L245
-		}
-		goto L225
-	}
-	x228 = x227
-	goto L225
-L225:
-	x229 = m.Head(x228)
-	x230 = m.Deref(x229)
-	if x230.IsVar() {
-		m.Bind(x230, atom_bs)
-		goto L227
-	}
-	if !m.UnifyConstant(x230, atom_bs) {
-		goto L245
-	}
-	goto L227
-L227:
-	x231 = m.Tail(x228)
-	x232 = m.Deref(x231)
-	if !x232.IsList() {
-		if x232.IsVar() {
-			m.Bind(x232, ground_241)
-			goto L244
-		}
-		if !x232.IsBindable() {
-			goto L245
-		}
-		x233 = m.Close(x232, functor_dot_2)
-		if x233 == 0 {
-			goto L245
-		}
-		goto L230
-	}
-	x233 = x232
-	goto L230
-L230:
-	x234 = m.Head(x233)
-	x235 = m.Deref(x234)
-	if x235.IsVar() {
-		m.Bind(x235, atom_basic)
-		goto L232
-	}
-	if !m.UnifyConstant(x235, atom_basic) {
-		goto L245
-	}
-	goto L232
-L232:
-	x236 = m.Tail(x233)
-	x237 = m.Deref(x236)
-	if !x237.IsList() {
-		if x237.IsVar() {
-			m.Bind(x237, ground_247)
-			goto L244
-		}
-		if !x237.IsBindable() {
-			goto L245
-		}
-		x238 = m.Close(x237, functor_dot_2)
-		if x238 == 0 {
-			goto L245
-		}
-		goto L235
-	}
-	x238 = x237
-	goto L235
-L235:
-	x239 = m.Head(x238)
-	x240 = m.Deref(x239)
-	if x240.IsVar() {
-		m.Bind(x240, atom_main_class)
-		goto L237
-	}
-	if !m.UnifyConstant(x240, atom_main_class) {
-		goto L245
-	}
-	goto L237
-L237:
-	x241 = m.Tail(x238)
-	x242 = m.Deref(x241)
-	if !x242.IsList() {
-		if x242.IsVar() {
-			m.Bind(x242, ground_251)
-			goto L244
-		}
-		if !x242.IsBindable() {
-			goto L245
-		}
-		x243 = m.Close(x242, functor_dot_2)
-		if x243 == 0 {
-			goto L245
-		}
-		goto L240
-	}
-	x243 = x242
-	goto L240
-L240:
-	x244 = m.Head(x243)
-	x245 = m.Deref(x244)
-	if x245.IsVar() {
-		m.Bind(x245, atom_subclass)
-		goto L242
-	}
-	if !m.UnifyConstant(x245, atom_subclass) {
-		goto L245
-	}
-	goto L242
-L242:
-	x246 = m.Tail(x243)
-	x247 = m.Deref(x246)
-	if x247.IsVar() {
-		m.Bind(x247, atom_nil)
-		goto L244
-	}
-	if !m.UnifyConstant(x247, atom_nil) {
-		goto L245
-	}
-	goto L244
-L244:
 	return m.Proceed()
-L245:
+L221:
 	return m.Backtrack()
 }
 
 // pred_place_3 is place/3.
 func pred_place_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x15, x16, x17, x18 wam.Term
-	var x19, x20, x21, x23, x24, x25, x26, x27, x28, x30, x33, x34, x36, x41, x42, x43 wam.Term
-	var x44, x49, x50, x51, x52, x53, x54, x55, x57, x59, x62, x63, x64, x65, x66 wam.Term
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x15, x17, x18, x19 wam.Term
+	var x21, x22, x23, x24, x25, x26, x28, x34, x35, x36, x37, x38, x40, x42 wam.Term
 	var c []wam.Term
-	var outcome wam.Outcome
 	switch at {
 	case resume_place_3_L5:
 		c = m.PopFrame(7)
@@ -35404,110 +28410,70 @@ func pred_place_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(8)
 		x2, x3, x7, x8, x9, x10, x11, x12 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		goto L9
-	case retry_place_3_L13:
+	case retry_place_3_L10:
 		m.Undo(m.Trail())
 		c = m.PopChoice(7)
 		x2, x3, x7, x8, x9, x10, x11 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L14
-	case resume_place_3_L15:
+		x17 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x17
+		c = m.PushFrame(resume_place_3_L11, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x7, x8, x9, x10
+		c[6] = x17
+		m.A[0], m.A[1] = x11, x17
+		return pred_class_named_2(m, enter_class_named_2)
+	case resume_place_3_L11:
 		c = m.PopFrame(7)
-		x2, x3, x7, x8, x9, x10, x19 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x20 = x19
-		goto L18
-	case resume_place_3_L16:
+		x2, x3, x7, x8, x9, x10, x17 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x18 = x17
+		goto L13
+	case resume_place_3_L12:
 		c = m.PopFrame(7)
 		x2, x3, x7, x8, x9, x10, x13 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		m.Cut(x13)
-		goto L17
-	case retry_place_3_L21:
+		x18 = atom__v2012
+		goto L13
+	case retry_place_3_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(7)
-		x2, x3, x7, x8, x9, x10, x20 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L22
-	case resume_place_3_L24:
+		x2, x3, x7, x8, x9, x10, x18 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L17
+	case resume_place_3_L19:
 		c = m.PopFrame(5)
-		x2, x7, x8, x10, x20 = c[0], c[1], c[2], c[3], c[4]
-		goto L25
-	case resume_place_3_L33:
+		x2, x7, x8, x10, x18 = c[0], c[1], c[2], c[3], c[4]
+		goto L20
+	case resume_place_3_L26:
 		c = m.PopFrame(4)
-		x7, x8, x10, x55 = c[0], c[1], c[2], c[3]
-		goto L34
-	case retry_place_3_L35:
+		x7, x8, x10, x38 = c[0], c[1], c[2], c[3]
+		goto L27
+	case retry_place_3_L28:
 		m.Undo(m.Trail())
 		m.PopChoice(0)
-		// | refuse(Format, Arguments) :-
-		// |     format(atom(Message), Format, Arguments),
-		// |     throw(refused(Message))
-		x62 = m.Top()
-		c = m.Alloc(3)
-		c[0], c[1], c[2] = x62+wam.Open, shape_atom_1, x62+2*wam.Cell
-		x63, x64 = x62+wam.Open, x62+2*wam.Cell
-		m.A[0], m.A[1], m.A[2] = x63, atom_the_round_does_not_suit_the_rest_o, atom_nil
-		m.Site = 246
-		if !m.Builtin(number_format_3) {
-			goto L49
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_place_3_L37, 1)
-			c[0] = x64
-			return m.Proceed()
-		}
-		goto L38
-	case resume_place_3_L37:
+		m.A[0], m.A[1] = atom_the_round_does_not_suit_the_rest_o, atom_nil
+		return pred_refuse_2(m, enter_refuse_2)
+	case resume_place_3_L29:
 		c = m.PopFrame(1)
-		x64 = c[0]
-		goto L38
-	case resume_place_3_L39:
-		c = m.PopFrame(1)
-		x57 = c[0]
-		m.Cut(x57)
+		x40 = c[0]
+		m.Cut(x40)
 		return m.Proceed()
-	case resume_place_3_L40:
+	case resume_place_3_L30:
 		c = m.PopFrame(4)
-		x3, x9, x20, x21 = c[0], c[1], c[2], c[3]
-		m.Cut(x21)
-		goto L41
-	case retry_place_3_L42:
+		x3, x9, x18, x19 = c[0], c[1], c[2], c[3]
+		m.Cut(x19)
+		goto L31
+	case retry_place_3_L32:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x3, x9, x20 = c[0], c[1], c[2]
+		x3, x9, x18 = c[0], c[1], c[2]
 		m.Site = 630
-		// | atom_concat(Left, Right, Whole) :-
-		// |     '$atom_concat'(Left, Right, Whole, Done),
-		// |     (   Done == true -> true
-		// |     ;   sub_atom(Whole, 0, Length, _, Left), sub_atom(Whole, Length, _, 0, Right)
-		// |     )
-		x36 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x36
-		m.A[0], m.A[1], m.A[2], m.A[3] = x20, x9, x3, x36
-		if !m.Builtin(number_atom_concat_4) {
-			goto L49
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_place_3_L44, 4)
-			c[0], c[1], c[2], c[3] = x3, x9, x20, x36
-			return m.Proceed()
-		}
-		goto L45
-	case resume_place_3_L44:
-		c = m.PopFrame(4)
-		x3, x9, x20, x36 = c[0], c[1], c[2], c[3]
-		goto L45
-	case resume_place_3_L47:
+		m.A[0], m.A[1], m.A[2] = x18, x9, x3
+		return pred_atom_concat_3(m, enter_atom_concat_3)
+	case resume_place_3_L33:
 		c = m.PopFrame(3)
-		x3, x9, x42 = c[0], c[1], c[2]
-		x44 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x44
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x42, x44, int_0, x9
-		return m.Call(number_sub_atom_5)
-	case resume_place_3_L48:
-		c = m.PopFrame(3)
-		x3, x9, x28 = c[0], c[1], c[2]
-		m.Cut(x28)
+		x3, x9, x26 = c[0], c[1], c[2]
+		m.Cut(x26)
 		if !m.Unify(x9, x3) {
-			goto L49
+			goto L34
 		}
 		return m.Proceed()
 	}
@@ -35532,7 +28498,7 @@ func pred_place_3(m *wam.Machine, at wam.Label) wam.Label {
 	if !x5.IsOpen() || (m.Shape(x5) != shape_schedule_row_after_level_number_roun) {
 		x6 = m.Open(x5, shape_schedule_row_after_level_number_roun)
 		if x6 == 0 {
-			goto L49
+			goto L34
 		}
 		goto L3
 	}
@@ -35558,7 +28524,7 @@ L6:
 	m.A[0], m.A[1] = x11, x12
 	m.Site = 624
 	if !m.Builtin(number_downcase_atom_2) {
-		goto L49
+		goto L34
 	}
 	if m.Woken() {
 		c = m.PushFrame(resume_place_3_L8, 8)
@@ -35570,199 +28536,111 @@ L6:
 L9:
 	x13 = m.Level()
 	x15 = m.Mark()
-	x16 = m.Top()
 	m.Site = 625
-	if !m.MayTry(0) {
-		goto L12
-	}
-	x17 = m.Mark()
-	x18 = m.Top()
-	outcome = direct_memberchk_2(m, m.Depth(), x12, ground_291)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			m.Undo(x15)
-			m.Forget()
-			m.Release(x16)
-			goto L14
-		}
-		m.Undo(x17)
-		m.Forget()
-		m.Release(x18)
-		goto L12
-	}
-	goto L17
-L12:
-	m.Site = 625
-	m.Room()
-	c = m.PushChoice(retry_place_3_L13, x15, 7)
+	c = m.PushChoice(retry_place_3_L10, x15, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x7, x8, x9, x10
 	c[6] = x11
-	c = m.PushFrame(resume_place_3_L16, 7)
+	c = m.PushFrame(resume_place_3_L12, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x7, x8, x9, x10
 	c[6] = x13
-	m.A[0], m.A[1] = x12, ground_291
+	m.A[0], m.A[1] = x12, ground_197
 	return pred_memberchk_2(m, enter_memberchk_2)
-L14:
-	m.Room()
-	x19 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x19
-	c = m.PushFrame(resume_place_3_L15, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x7, x8, x9, x10
-	c[6] = x19
-	m.A[0], m.A[1] = x11, x19
-	return pred_class_named_2(m, enter_class_named_2)
-L17:
-	x20 = atom__v2353
-	goto L18
-L18:
-	x21 = m.Level()
-	x23 = m.Mark()
-	x24 = m.Top()
-	x25 = m.Deref(x2)
-	if x25.IsVar() {
-		goto L22
+L13:
+	x19 = m.Level()
+	x21 = m.Mark()
+	x22 = m.Top()
+	x23 = m.Deref(x2)
+	if x23.IsVar() {
+		goto L17
 	}
-	m.Room()
-	x26 = m.Top()
+	x24 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x26+wam.Open, shape_basic_subject
-	x27 = x26 + wam.Open
-	m.A[0], m.A[1] = x25, x27
+	c[0], c[1] = x24+wam.Open, shape_basic_subject
+	x25 = x24 + wam.Open
+	m.A[0], m.A[1] = x23, x25
 	m.Site = 628
 	if !m.Builtin(number_subsort_2) {
-		m.Undo(x23)
+		m.Undo(x21)
 		m.Forget()
-		m.Release(x24)
-		goto L22
+		m.Release(x22)
+		goto L17
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_place_3_L21, x23, 7)
+		c = m.PushChoice(retry_place_3_L16, x21, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x7, x8, x9, x10
-		c[6] = x20
-		c = m.PushFrame(resume_place_3_L40, 4)
-		c[0], c[1], c[2], c[3] = x3, x9, x20, x21
+		c[6] = x18
+		c = m.PushFrame(resume_place_3_L30, 4)
+		c[0], c[1], c[2], c[3] = x3, x9, x18, x19
 		return m.Proceed()
 	}
-	goto L41
-L22:
+	goto L31
+L17:
 	if !m.Unify(x9, x3) {
-		goto L49
+		goto L34
 	}
 	if m.Woken() {
-		m.Room()
-		c = m.PushFrame(resume_place_3_L24, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x7, x8, x10, x20
+		c = m.PushFrame(resume_place_3_L19, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x7, x8, x10, x18
 		return m.Proceed()
 	}
-	goto L25
-L25:
-	x49 = m.Deref(x20)
-	if x49 != atom__v2353 {
-		x50 = m.Deref(x2)
-		if !x50.IsOpen() || (m.Shape(x50) != shape_top_subject) {
-			if x50.IsVar() {
-				m.Room()
-				x51 = m.Top()
-				c = m.Alloc(3)
-				c[0], c[1], c[2] = x51+wam.Open, shape_top_subject, x20
-				x52 = x51 + wam.Open
-				m.Bind(x50, x52)
-				goto L30
+	goto L20
+L20:
+	x34 = m.Deref(x18)
+	if x34 != atom__v2012 {
+		x35 = m.Deref(x2)
+		if !x35.IsOpen() || (m.Shape(x35) != shape_top_subject) {
+			x36 = m.Open(x35, shape_top_subject)
+			if x36 == 0 {
+				goto L34
 			}
-			x53 = m.Open(x50, shape_top_subject)
-			if x53 == 0 {
-				goto L49
-			}
-			goto L29
+			goto L23
 		}
-		x53 = x50
-		goto L29
+		x36 = x35
+		goto L23
 	}
-	x55 = x2
-	goto L31
-L29:
-	x54 = m.Slot(x53, 1)
-	if !m.Unify(x20, x54) {
-		goto L49
+	x38 = x2
+	goto L24
+L23:
+	x37 = m.Slot(x36, 1)
+	if !m.Unify(x18, x37) {
+		goto L34
 	}
-	goto L30
-L30:
-	x55 = x50
-	goto L31
-L31:
+	x38 = x35
+	goto L24
+L24:
 	if m.Woken() {
-		m.Room()
-		c = m.PushFrame(resume_place_3_L33, 4)
-		c[0], c[1], c[2], c[3] = x7, x8, x10, x55
+		c = m.PushFrame(resume_place_3_L26, 4)
+		c[0], c[1], c[2], c[3] = x7, x8, x10, x38
 		return m.Proceed()
 	}
-	goto L34
-L34:
-	x57 = m.Level()
-	x59 = m.Mark()
-	m.Room()
-	m.PushChoice(retry_place_3_L35, x59, 0)
-	c = m.PushFrame(resume_place_3_L39, 1)
-	c[0] = x57
-	m.A[0], m.A[1], m.A[2], m.A[3] = x10, x8, x7, x55
+	goto L27
+L27:
+	x40 = m.Level()
+	x42 = m.Mark()
+	m.PushChoice(retry_place_3_L28, x42, 0)
+	c = m.PushFrame(resume_place_3_L29, 1)
+	c[0] = x40
+	m.A[0], m.A[1], m.A[2], m.A[3] = x10, x8, x7, x38
 	return pred_place_in_round_4(m, enter_place_in_round_4)
-L38:
-	x65 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x65+wam.Open, shape_refused_1, x64
-	x66 = x65 + wam.Open
-	m.A[0] = x66
-	m.Site = 247
-	if !m.Builtin(number_throw_1) {
-		goto L49
-	}
-	return m.Proceed()
-L41:
-	x28 = m.Level()
-	x30 = m.Mark()
-	// | covers(Subject, Narrower) :- sub_atom(Narrower, 0, _, _, Subject)
-	x33 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x33
-	x34 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x34
-	m.Site = 513
-	c = m.PushChoice(retry_place_3_L42, x30, 3)
-	c[0], c[1], c[2] = x3, x9, x20
-	c = m.PushFrame(resume_place_3_L48, 3)
-	c[0], c[1], c[2] = x3, x9, x28
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x9, int_0, x33, x34, x20
-	return m.Call(number_sub_atom_5)
-L45:
-	x41 = m.Deref(x36)
-	if x41 != atom_true {
-		x42 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x42
-		x43 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x43
-		c = m.PushFrame(resume_place_3_L47, 3)
-		c[0], c[1], c[2] = x3, x9, x42
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, int_0, x42, x43, x20
-		return m.Call(number_sub_atom_5)
-	}
-	return m.Proceed()
-L49:
+L31:
+	x26 = m.Level()
+	x28 = m.Mark()
+	c = m.PushChoice(retry_place_3_L32, x28, 3)
+	c[0], c[1], c[2] = x3, x9, x18
+	c = m.PushFrame(resume_place_3_L33, 3)
+	c[0], c[1], c[2] = x3, x9, x26
+	m.A[0], m.A[1] = x18, x9
+	return pred_covers_2(m, enter_covers_2)
+L34:
 	return m.Backtrack()
 }
 
 // pred_restated_5 is restated/5.
 func pred_restated_5(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x7, x8, x9, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
-	var x20, x21, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36 wam.Term
-	var x37, x38, x39, x40, x41, x42, x46, x47, x49, x50, x51, x53, x54, x55, x57, x58 wam.Term
-	var x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70, x71, x72, x73, x74 wam.Term
-	var x75, x76, x77, x79, x80, x81, x82, x84, x85 wam.Term
+	var x20, x21, x22, x23, x25, x27, x28, x29, x31, x32, x33, x34, x35, x36, x37, x38 wam.Term
+	var x39, x40, x41, x43, x45, x46, x48, x50, x52, x54, x56 wam.Term
 	var c []wam.Term
-	var outcome wam.Outcome
 	switch at {
 	case resume_restated_5_L2:
 		c = m.PopFrame(6)
@@ -35774,7 +28652,7 @@ func pred_restated_5(m *wam.Machine, at wam.Label) wam.Label {
 		m.A[0] = x9
 		m.Site = 399
 		if !m.Builtin(number_open_bag_1) {
-			goto L74
+			goto L31
 		}
 		if m.Woken() {
 			c = m.PushFrame(resume_restated_5_L4, 6)
@@ -35786,76 +28664,126 @@ func pred_restated_5(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(6)
 		x1, x2, x3, x4, x7, x9 = c[0], c[1], c[2], c[3], c[4], c[5]
 		goto L5
-	case resume_restated_5_L9:
-		c = m.PopFrame(11)
-		x1, x2, x3, x4, x7, x15, x17, x18, x19, x20, x21 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
-		m.Site = 400
-		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-		x33 = m.Deref(x7)
-		if !x33.IsList() {
-			if x33.IsVar() {
-				x34 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x34, x34+1*wam.Cell
-				x35, x36, x37 = x34+wam.List, x34, x34+1*wam.Cell
-				m.Bind(x33, x35)
-				x41, x42 = x36, x37
-				goto L13
-			}
-			if !x33.IsBindable() {
-				goto L74
-			}
-			x38 = m.Close(x33, functor_dot_2)
-			if x38 == 0 {
-				goto L74
-			}
-			goto L12
-		}
-		x38 = x33
-		goto L12
-	case resume_restated_5_L14:
+	case retry_restated_5_L9:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x9 = c[0]
+		goto L10
+	case resume_restated_5_L11:
 		c = m.PopFrame(9)
 		x1, x2, x3, x4, x17, x18, x19, x20, x21 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		x22 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = atom__v2012, x22+2*wam.Cell+wam.List, x21, atom_nil
+		x23 = x22 + wam.List
+		m.Site = 401
+		c = m.PushFrame(resume_restated_5_L12, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x4, x17, x18, x19
+		c[6] = x20
+		m.A[0], m.A[1] = x3, x23
+		return pred_memberchk_2(m, enter_memberchk_2)
+	case resume_restated_5_L12:
+		c = m.PopFrame(7)
+		x1, x2, x4, x17, x18, x19, x20 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x25 = m.Level()
+		x27 = m.Mark()
+		x28 = m.Top()
+		x31 = m.Mark()
+		x32 = m.Top()
+		x33 = m.Deref(x2)
+		if !x33.IsOpen() || (m.Shape(x33) != shape_top_category_subject) {
+			x34 = m.Open(x33, shape_top_category_subject)
+			if x34 == 0 {
+				goto L17
+			}
+			goto L14
+		}
+		x34 = x33
+		goto L14
+	case retry_restated_5_L19:
+		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x1, x4, x17, x18, x20 = c[0], c[1], c[2], c[3], c[4]
 		goto L23
 	case retry_restated_5_L20:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
-		x9 = c[0]
-		goto L21
-	case resume_restated_5_L22:
-		c = m.PopFrame(9)
-		x1, x2, x3, x4, x17, x18, x19, x20, x21 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		goto L23
-	case resume_restated_5_L26:
-		c = m.PopFrame(7)
-		x1, x2, x4, x17, x18, x19, x20 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L27
-	case retry_restated_5_L38:
-		m.Undo(m.Trail())
-		c = m.PopChoice(5)
-		x1, x4, x17, x18, x20 = c[0], c[1], c[2], c[3], c[4]
-		goto L42
-	case retry_restated_5_L39:
-		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x51 = c[0]
-		m.Cut(x51)
-		goto L74
-	case resume_restated_5_L40:
+		x25 = c[0]
+		m.Cut(x25)
+		goto L31
+	case resume_restated_5_L21:
 		c = m.PopFrame(1)
-		x55 = c[0]
-		m.Cut(x55)
-		goto L74
-	case resume_restated_5_L45:
+		x29 = c[0]
+		m.Cut(x29)
+		goto L31
+	case resume_restated_5_L24:
 		c = m.PopFrame(4)
 		x1, x4, x18, x20 = c[0], c[1], c[2], c[3]
-		goto L46
-	case retry_restated_5_L50:
+		x41 = m.Level()
+		x43 = m.Mark()
+		x45 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = functor_minus_2, x18, x45+2*wam.Cell
+		x46 = x45 + wam.Struct
+		m.Site = 403
+		c = m.PushChoice(retry_restated_5_L25, x43, 3)
+		c[0], c[1], c[2] = x1, x18, x20
+		c = m.PushFrame(resume_restated_5_L30, 1)
+		c[0] = x41
+		m.A[0], m.A[1] = x46, x4
+		return pred_memberchk_2(m, enter_memberchk_2)
+	case retry_restated_5_L25:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x18, x20 = c[0], c[1], c[2]
-		m.A[0], m.A[1], m.A[2] = x1, x18, x20
-		return pred_restated_5_part2(m, enter_restated_5_L51)
+		x48 = m.Level()
+		x50 = m.Mark()
+		x54 = m.Mark()
+		x56 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x56
+		c = m.PushChoice(retry_restated_5_L26, x50, 1)
+		c[0] = x18
+		x52 = m.Level()
+		c = m.PushChoice(retry_restated_5_L27, x54, 1)
+		c[0] = x48
+		c = m.PushFrame(resume_restated_5_L28, 4)
+		c[0], c[1], c[2], c[3] = x18, x20, x52, x56
+		m.A[0], m.A[1] = x1, x56
+		return pred_tokens_2(m, enter_tokens_2)
+	case retry_restated_5_L26:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x18 = c[0]
+		m.A[0] = x18
+		m.Site = 406
+		if !m.Builtin(number_add_to_bag_1) {
+			goto L31
+		}
+		goto L31
+	case retry_restated_5_L27:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x48 = c[0]
+		m.Cut(x48)
+		goto L31
+	case resume_restated_5_L28:
+		c = m.PopFrame(4)
+		x18, x20, x52, x56 = c[0], c[1], c[2], c[3]
+		c = m.PushFrame(resume_restated_5_L29, 1)
+		c[0] = x52
+		m.A[0], m.A[1], m.A[2], m.A[3] = x56, x18, x20, atom_nil
+		return pred_term_at_4(m, enter_term_at_4)
+	case resume_restated_5_L29:
+		c = m.PopFrame(1)
+		x52 = c[0]
+		m.Cut(x52)
+		goto L31
+	case resume_restated_5_L30:
+		c = m.PopFrame(1)
+		x41 = c[0]
+		m.Cut(x41)
+		goto L31
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
@@ -35889,626 +28817,155 @@ L5:
 	if !x15.IsOpen() || (m.Shape(x15) != shape_entry_chain_id_kind_label_notation) {
 		x16 = m.Open(x15, shape_entry_chain_id_kind_label_notation)
 		if x16 == 0 {
-			goto L17
+			m.Undo(x12)
+			m.Forget()
+			m.Release(x13)
+			goto L10
 		}
-		goto L7
+		goto L8
 	}
 	x16 = x15
-	goto L7
-L7:
+	goto L8
+L8:
 	x17 = m.Slot(x16, 1)
 	x18 = m.Slot(x16, 2)
 	x19 = m.Slot(x16, 3)
 	x20 = m.Slot(x16, 4)
 	x21 = m.Slot(x16, 5)
-	if m.Woken() {
-		c = m.PushChoice(retry_restated_5_L20, x12, 1)
-		c[0] = x9
-		c = m.PushFrame(resume_restated_5_L9, 11)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x4, x7, x15
-		c[6], c[7], c[8], c[9], c[10] = x17, x18, x19, x20, x21
-		return m.Proceed()
-	}
 	m.Site = 400
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x23 = m.Deref(x7)
-	if !x23.IsList() {
-		if x23.IsVar() {
-			x24 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x24, x24+1*wam.Cell
-			x25, x26, x27 = x24+wam.List, x24, x24+1*wam.Cell
-			m.Bind(x23, x25)
-			x31, x32 = x26, x27
-			goto L19
-		}
-		if !x23.IsBindable() {
-			goto L17
-		}
-		x28 = m.Close(x23, functor_dot_2)
-		if x28 == 0 {
-			goto L17
-		}
-		goto L18
-	}
-	x28 = x23
-	goto L18
-L12:
-	x39 = m.Head(x38)
-	x40 = m.Tail(x38)
-	x41, x42 = x39, x40
-	goto L13
-L13:
-	c = m.PushFrame(resume_restated_5_L14, 9)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x4, x17, x18
-	c[6], c[7], c[8] = x19, x20, x21
-	m.A[0], m.A[1], m.A[2] = x42, x41, x15
-	return pred_member_3(m, enter_member_3)
-L17:
-	m.Undo(x12)
-	m.Forget()
-	m.Release(x13)
-	goto L21
-L18:
-	x29 = m.Head(x28)
-	x30 = m.Tail(x28)
-	x31, x32 = x29, x30
-	goto L19
-L19:
-	c = m.PushChoice(retry_restated_5_L20, x12, 1)
+	c = m.PushChoice(retry_restated_5_L9, x12, 1)
 	c[0] = x9
-	c = m.PushFrame(resume_restated_5_L22, 9)
+	c = m.PushFrame(resume_restated_5_L11, 9)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x4, x17, x18
 	c[6], c[7], c[8] = x19, x20, x21
-	m.A[0], m.A[1], m.A[2] = x32, x31, x15
-	return pred_member_3(m, enter_member_3)
-L21:
+	m.A[0], m.A[1] = x15, x7
+	return pred_member_2(m, enter_member_2)
+L10:
 	m.A[0], m.A[1] = x9, atom_nil
 	m.Site = 408
 	if !m.Builtin(number_close_bag_2) {
-		goto L74
+		goto L31
 	}
 	return m.Proceed()
-L23:
-	x46 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = atom__v2353, x46+2*wam.Cell+wam.List, x21, atom_nil
-	x47 = x46 + wam.List
-	m.Site = 401
-	if !m.MayTry(0) {
-		goto L25
-	}
-	x49 = m.Mark()
-	x50 = m.Top()
-	outcome = direct_memberchk_2(m, m.Depth(), x3, x47)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L74
+L14:
+	x35 = m.Slot(x34, 1)
+	x36 = m.Slot(x34, 2)
+	x37 = m.Deref(x19)
+	if !x37.IsOpen() || (m.Shape(x37) != shape_top_category_subject) {
+		x38 = m.Open(x37, shape_top_category_subject)
+		if x38 == 0 {
+			goto L17
 		}
-		m.Undo(x49)
-		m.Forget()
-		m.Release(x50)
-		goto L25
+		goto L16
 	}
-	goto L27
-L25:
-	m.Site = 401
-	m.Room()
-	c = m.PushFrame(resume_restated_5_L26, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x4, x17, x18, x19
-	c[6] = x20
-	m.A[0], m.A[1] = x3, x47
-	return pred_memberchk_2(m, enter_memberchk_2)
-L27:
-	x51 = m.Level()
-	x53 = m.Mark()
-	x54 = m.Top()
-	x57 = m.Mark()
-	x58 = m.Top()
-	x59 = m.Deref(x2)
-	if !x59.IsOpen() || (m.Shape(x59) != shape_top_category_subject) {
-		if x59.IsVar() {
-			m.Room()
-			x60 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x60+wam.Open, shape_top_category_subject, x60+2*wam.Cell, x60+3*wam.Cell
-			x61, x62, x63 = x60+wam.Open, x60+2*wam.Cell, x60+3*wam.Cell
-			m.Bind(x59, x61)
-			x67, x68 = x62, x63
-			goto L31
-		}
-		x64 = m.Open(x59, shape_top_category_subject)
-		if x64 == 0 {
-			goto L35
-		}
-		goto L30
+	x38 = x37
+	goto L16
+L16:
+	x39 = m.Slot(x38, 1)
+	if !m.Unify(x35, x39) {
+		goto L17
 	}
-	x64 = x59
-	goto L30
-L30:
-	x65 = m.Slot(x64, 1)
-	x66 = m.Slot(x64, 2)
-	x67, x68 = x65, x66
-	goto L31
-L31:
-	x69 = m.Deref(x19)
-	if !x69.IsOpen() || (m.Shape(x69) != shape_top_category_subject) {
-		if x69.IsVar() {
-			m.Room()
-			x70 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x70+wam.Open, shape_top_category_subject, x67, x68
-			x71 = x70 + wam.Open
-			m.Bind(x69, x71)
-			goto L36
-		}
-		x72 = m.Open(x69, shape_top_category_subject)
-		if x72 == 0 {
-			goto L35
-		}
-		goto L34
+	x40 = m.Slot(x38, 2)
+	if !m.Unify(x36, x40) {
+		goto L17
 	}
-	x72 = x69
-	goto L34
-L34:
-	x73 = m.Slot(x72, 1)
-	if !m.Unify(x67, x73) {
-		goto L35
-	}
-	x74 = m.Slot(x72, 2)
-	if !m.Unify(x68, x74) {
-		goto L35
-	}
-	goto L36
-L35:
-	m.Undo(x57)
-	m.Forget()
-	m.Release(x58)
-	goto L74
-L36:
 	if m.Woken() {
-		m.Room()
-		c = m.PushChoice(retry_restated_5_L38, x53, 5)
+		c = m.PushChoice(retry_restated_5_L19, x27, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x4, x17, x18, x20
-		x55 = m.Level()
-		c = m.PushChoice(retry_restated_5_L39, x57, 1)
-		c[0] = x51
-		c = m.PushFrame(resume_restated_5_L40, 1)
-		c[0] = x55
+		x29 = m.Level()
+		c = m.PushChoice(retry_restated_5_L20, x31, 1)
+		c[0] = x25
+		c = m.PushFrame(resume_restated_5_L21, 1)
+		c[0] = x29
 		return m.Proceed()
 	}
-	m.Undo(x53)
+	m.Undo(x27)
 	m.Forget()
-	m.Release(x54)
-	goto L42
-L42:
+	m.Release(x28)
+	goto L23
+L17:
+	m.Undo(x31)
+	m.Forget()
+	m.Release(x32)
+	goto L31
+L23:
 	m.Site = 402
-	if !m.MayTry(20) {
-		goto L44
-	}
-	x75 = m.Mark()
-	x76 = m.Top()
-	outcome = direct_subset_2(m, m.Depth(), x4, x17)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L74
-		}
-		m.Undo(x75)
-		m.Forget()
-		m.Release(x76)
-		goto L44
-	}
-	goto L46
-L44:
-	m.Site = 402
-	m.Room()
-	c = m.PushFrame(resume_restated_5_L45, 4)
+	c = m.PushFrame(resume_restated_5_L24, 4)
 	c[0], c[1], c[2], c[3] = x1, x4, x18, x20
 	m.A[0], m.A[1] = x4, x17
 	return pred_subset_2(m, enter_subset_2)
-L46:
-	x77 = m.Level()
-	x79 = m.Mark()
-	x80 = m.Top()
-	m.Room()
-	x81 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = functor_minus_2, x18, x81+2*wam.Cell
-	x82 = x81 + wam.Struct
-	m.Site = 403
-	if !m.MayTry(0) {
-		goto L49
-	}
-	x84 = m.Mark()
-	x85 = m.Top()
-	outcome = direct_memberchk_2(m, m.Depth(), x82, x4)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			m.Undo(x79)
-			m.Forget()
-			m.Release(x80)
-			m.A[0], m.A[1], m.A[2] = x1, x18, x20
-			return pred_restated_5_part2(m, enter_restated_5_L51)
-		}
-		m.Undo(x84)
-		m.Forget()
-		m.Release(x85)
-		goto L49
-	}
-	goto L74
-L49:
-	m.Site = 403
-	m.Room()
-	c = m.PushChoice(retry_restated_5_L50, x79, 3)
-	c[0], c[1], c[2] = x1, x18, x20
-	c = m.PushFrame(resume_restated_5_L73, 1)
-	c[0] = x77
-	m.A[0], m.A[1] = x82, x4
-	return pred_memberchk_2(m, enter_memberchk_2)
-L74:
-	return m.Backtrack()
-}
-
-// pred_restated_5_part2 continues pred_restated_5.
-func pred_restated_5_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x18, x20, x77, x86, x88, x90, x92, x93, x95, x96, x98, x99, x100, x101, x102 wam.Term
-	var x103, x104, x106, x107, x108, x109, x110, x111, x112, x113, x114, x115, x116, x117, x118, x119 wam.Term
-	var c []wam.Term
-	var outcome wam.Outcome
-	switch at {
-	case enter_restated_5_L51:
-		x1, x18, x20 = m.A[0], m.A[1], m.A[2]
-		goto L51
-	case retry_restated_5_L53:
-		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x18 = c[0]
-		m.A[0] = x18
-		m.Site = 406
-		if !m.Builtin(number_add_to_bag_1) {
-			goto L74
-		}
-		goto L74
-	case retry_restated_5_L54:
-		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x86 = c[0]
-		m.Cut(x86)
-		goto L74
-	case resume_restated_5_L55:
-		c = m.PopFrame(4)
-		x18, x20, x90, x96 = c[0], c[1], c[2], c[3]
-		// | term_at([word(forms => Forms)|Tokens], Id, Name, After) :-
-		// |     member(Form, Forms),
-		// |     spelled(Form, Rest, Id, Name),
-		// |     spells(Rest, Tokens, After)
-		x98 = m.Deref(x96)
-		if !x98.IsList() {
-			if !x98.IsBindable() {
-				goto L74
-			}
-			x99 = m.Close(x98, functor_dot_2)
-			if x99 == 0 {
-				goto L74
-			}
-			goto L57
-		}
-		x99 = x98
-		goto L57
-	case resume_restated_5_L61:
-		c = m.PopFrame(5)
-		x18, x20, x90, x103, x104 = c[0], c[1], c[2], c[3], c[4]
-		goto L62
-	case resume_restated_5_L67:
-		c = m.PopFrame(5)
-		x18, x20, x90, x104, x116 = c[0], c[1], c[2], c[3], c[4]
-		x117 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x117
-		m.Site = 84
-		c = m.PushFrame(resume_restated_5_L68, 3)
-		c[0], c[1], c[2] = x90, x104, x117
-		m.A[0], m.A[1], m.A[2], m.A[3] = x116, x117, x18, x20
-		return m.Call(number_spelled_4)
-	case resume_restated_5_L68:
-		c = m.PopFrame(3)
-		x90, x104, x117 = c[0], c[1], c[2]
-		if !m.MayTry(21) {
-			goto L70
-		}
-		x118 = m.Mark()
-		x119 = m.Top()
-		outcome = direct_spells_3(m, m.Depth(), x117, x104, atom_nil)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L74
-			}
-			m.Undo(x118)
-			m.Forget()
-			m.Release(x119)
-			goto L70
-		}
-		goto L72
-	case resume_restated_5_L71:
-		c = m.PopFrame(1)
-		x90 = c[0]
-		goto L72
-	case resume_restated_5_L73:
-		c = m.PopFrame(1)
-		x77 = c[0]
-		m.Cut(x77)
-		goto L74
-	default:
-		panic(at)
-	}
-L51:
-	x86 = m.Level()
-	x88 = m.Mark()
-	x92 = m.Mark()
-	x93 = m.Top()
-	// | tokens(Text, Tokens) :-
-	// |     atom_chars(Text, Chars),
-	// |     token_list(Tokens, Chars, [])
-	m.Room()
-	x95 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x95
-	m.A[0], m.A[1] = x1, x95
-	m.Site = 1
-	if !m.Builtin(number_atom_chars_2) {
-		m.Undo(x92)
-		m.Forget()
-		m.Release(x93)
-		goto L74
-	}
-	x96 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x96
-	c = m.PushChoice(retry_restated_5_L53, x88, 1)
-	c[0] = x18
-	x90 = m.Level()
-	c = m.PushChoice(retry_restated_5_L54, x92, 1)
-	c[0] = x86
-	c = m.PushFrame(resume_restated_5_L55, 4)
-	c[0], c[1], c[2], c[3] = x18, x20, x90, x96
-	m.A[0], m.A[1], m.A[2] = x96, x95, atom_nil
-	return pred_token_list_3(m, enter_token_list_3)
-L57:
-	x100 = m.Head(x99)
-	x101 = m.Deref(x100)
-	if !x101.IsOpen() || (m.Shape(x101) != shape_word_forms) {
-		x102 = m.Open(x101, shape_word_forms)
-		if x102 == 0 {
-			goto L74
-		}
-		goto L59
-	}
-	x102 = x101
-	goto L59
-L59:
-	x103 = m.Slot(x102, 1)
-	x104 = m.Tail(x99)
-	if m.Woken() {
-		c = m.PushFrame(resume_restated_5_L61, 5)
-		c[0], c[1], c[2], c[3], c[4] = x18, x20, x90, x103, x104
-		return m.Proceed()
-	}
-	goto L62
-L62:
-	m.Site = 83
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x106 = m.Deref(x103)
-	if !x106.IsList() {
-		if x106.IsVar() {
-			x107 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x107, x107+1*wam.Cell
-			x108, x109, x110 = x107+wam.List, x107, x107+1*wam.Cell
-			m.Bind(x106, x108)
-			x114, x115 = x109, x110
-			goto L66
-		}
-		if !x106.IsBindable() {
-			goto L74
-		}
-		x111 = m.Close(x106, functor_dot_2)
-		if x111 == 0 {
-			goto L74
-		}
-		goto L65
-	}
-	x111 = x106
-	goto L65
-L65:
-	x112 = m.Head(x111)
-	x113 = m.Tail(x111)
-	x114, x115 = x112, x113
-	goto L66
-L66:
-	x116 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x116
-	c = m.PushFrame(resume_restated_5_L67, 5)
-	c[0], c[1], c[2], c[3], c[4] = x18, x20, x90, x104, x116
-	m.A[0], m.A[1], m.A[2] = x115, x114, x116
-	return pred_member_3(m, enter_member_3)
-L70:
-	m.Room()
-	c = m.PushFrame(resume_restated_5_L71, 1)
-	c[0] = x90
-	m.A[0], m.A[1], m.A[2] = x117, x104, atom_nil
-	return pred_spells_3(m, enter_spells_3)
-L72:
-	m.Cut(x90)
-	goto L74
-L74:
+L31:
 	return m.Backtrack()
 }
 
 // pred_complete_3 is complete/3.
 func pred_complete_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x7, x8, x9, x11, x12, x13, x14, x15, x16, x18, x19, x20 wam.Term
-	var x21, x22, x27, x28, x29, x31, x32, x33, x34, x35, x36, x38, x40, x41, x42, x45 wam.Term
-	var x48, x50, x51, x60, x61, x62, x63, x64, x65, x66, x68, x70, x71, x73, x74, x75 wam.Term
-	var x76, x80, x81, x82, x83, x87, x88, x91, x92, x93, x94, x95 wam.Term
+	var x1, x2, x3, x5, x7, x8, x9, x11, x12, x13, x14, x15, x16, x21, x22, x23 wam.Term
+	var x24, x26, x28, x29, x30, x33, x35, x36, x38, x40, x43, x44 wam.Term
 	var c []wam.Term
 	switch at {
 	case retry_complete_3_L4:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x3 = c[0], c[1]
-		goto L12
+		goto L9
 	case retry_complete_3_L5:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x5 = c[0], c[1]
 		m.Cut(x5)
 		goto L6
-	case resume_complete_3_L8:
-		c = m.PopFrame(1)
-		x20 = c[0]
-		goto L9
-	case resume_complete_3_L10:
+	case resume_complete_3_L7:
 		c = m.PopFrame(1)
 		x9 = c[0]
 		m.Cut(x9)
-		goto L38
-	case retry_complete_3_L14:
+		goto L16
+	case retry_complete_3_L11:
 		m.Undo(m.Trail())
 		m.PopChoice(0)
 		return m.Proceed()
+	case resume_complete_3_L12:
+		c = m.PopFrame(3)
+		x3, x24, x30 = c[0], c[1], c[2]
+		x33 = m.Mark()
+		x35 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x35
+		c = m.PushChoice(retry_complete_3_L13, x33, 3)
+		c[0], c[1], c[2] = x3, x24, x30
+		c = m.PushFrame(resume_complete_3_L17, 3)
+		c[0], c[1], c[2] = x3, x24, x30
+		m.A[0], m.A[1] = x30, x35
+		return pred_category_of_indicator_2(m, enter_category_of_indicator_2)
+	case retry_complete_3_L13:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x24, x30 = c[0], c[1], c[2]
+		x36 = m.Level()
+		x38 = m.Mark()
+		x40 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x40
+		c = m.PushChoice(retry_complete_3_L14, x38, 3)
+		c[0], c[1], c[2] = x3, x24, x30
+		c = m.PushFrame(resume_complete_3_L15, 1)
+		c[0] = x36
+		m.A[0], m.A[1] = x30, x40
+		return pred_digit_value_2(m, enter_digit_value_2)
+	case retry_complete_3_L14:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x24, x30 = c[0], c[1], c[2]
+		goto L18
 	case resume_complete_3_L15:
-		c = m.PopFrame(3)
-		x3, x36, x42 = c[0], c[1], c[2]
-		x45 = m.Mark()
-		// | category_of_indicator(Indicator, Kind) :-
-		// |     member(Kind, [personality, matter, energy, space, time]),
-		// |     Kind = (indicator => Indicator)
-		m.Site = 554
-		x48 = m.Top()
-		c = m.Alloc(20)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x48+2*wam.Cell+wam.Open, x48+4*wam.Cell+wam.List, x48+2*wam.Cell+wam.Open, shape_personality, x48+6*wam.Cell+wam.Open, x48+8*wam.Cell+wam.List
-		c[6], c[7], c[8], c[9], c[10], c[11] = x48+6*wam.Cell+wam.Open, shape_matter, x48+10*wam.Cell+wam.Open, x48+12*wam.Cell+wam.List, x48+10*wam.Cell+wam.Open, shape_energy
-		c[12], c[13], c[14], c[15], c[16], c[17] = x48+14*wam.Cell+wam.Open, x48+16*wam.Cell+wam.List, x48+14*wam.Cell+wam.Open, shape_space, x48+18*wam.Cell+wam.Open, atom_nil
-		c[18], c[19] = x48+18*wam.Cell+wam.Open, shape_time
-		x50, x51 = x48+2*wam.Cell+wam.Open, x48+4*wam.Cell+wam.List
-		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-		x60 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x60
-		c = m.PushChoice(retry_complete_3_L16, x45, 3)
-		c[0], c[1], c[2] = x3, x36, x42
-		c = m.PushFrame(resume_complete_3_L24, 4)
-		c[0], c[1], c[2], c[3] = x3, x36, x42, x60
-		m.A[0], m.A[1], m.A[2] = x51, x50, x60
-		return pred_member_3(m, enter_member_3)
-	case retry_complete_3_L16:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x3, x36, x42 = c[0], c[1], c[2]
-		x66 = m.Level()
-		x68 = m.Mark()
-		// | digit_value(Digit, Value) :- sub_atom('*←"', Before, 1, _, Digit), !, Value is Before - 3
-		x71 = m.Mark()
-		x73 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x73
-		x74 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x74
-		m.Site = 540
-		c = m.PushChoice(retry_complete_3_L17, x68, 3)
-		c[0], c[1], c[2] = x3, x36, x42
-		x70 = m.Level()
-		c = m.PushChoice(retry_complete_3_L18, x71, 2)
-		c[0], c[1] = x42, x66
-		c = m.PushFrame(resume_complete_3_L21, 3)
-		c[0], c[1], c[2] = x66, x70, x73
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_star_v2571, x73, int_1, x74, x42
-		return m.Call(number_sub_atom_5)
-	case retry_complete_3_L17:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x3, x36, x42 = c[0], c[1], c[2]
-		goto L31
-	case retry_complete_3_L18:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x42, x66 = c[0], c[1]
-		x70 = m.Level()
-		// | digit_value(Digit, Value) :-
-		// |     sub_atom(')&\'.:;,-=+→(abcdefghijklmnopqrstuvwxyz0123456789ABCDEFGHIJKLMΔNOPQRSTUVWXYZ', Before, 1, _, Digit), !,
-		// |     Value is Before + 1
-		x80 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x80
-		x81 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x81
-		m.Site = 543
-		c = m.PushFrame(resume_complete_3_L19, 3)
-		c[0], c[1], c[2] = x66, x70, x80
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_amp_dot_colon_or_comma_minus_equal, x80, int_1, x81, x42
-		return m.Call(number_sub_atom_5)
-	case resume_complete_3_L19:
-		c = m.PopFrame(3)
-		x66, x70, x80 = c[0], c[1], c[2]
-		m.Cut(x70)
-		x82 = m.Deref(x80)
-		if !x82.IsInt() {
-			goto L20
-		}
-		x83 = wam.Term(x82.Int() + 1)
-		if !wam.Fits(int64(x83)) {
-			goto L20
-		}
-		goto L23
-	case resume_complete_3_L21:
-		c = m.PopFrame(3)
-		x66, x70, x73 = c[0], c[1], c[2]
-		m.Cut(x70)
-		x75 = m.Deref(x73)
-		if !x75.IsInt() {
-			goto L22
-		}
-		x76 = wam.Term(x75.Int() - 3)
-		if !wam.Fits(int64(x76)) {
-			goto L22
-		}
-		goto L23
-	case resume_complete_3_L24:
-		c = m.PopFrame(4)
-		x3, x36, x42, x60 = c[0], c[1], c[2], c[3]
-		x61 = m.Deref(x60)
-		if !x61.IsOpen() || (m.Shape(x61) != shape_top_indicator) {
-			if x61.IsVar() {
-				x62 = m.Top()
-				c = m.Alloc(3)
-				c[0], c[1], c[2] = x62+wam.Open, shape_top_indicator, x42
-				x63 = x62 + wam.Open
-				m.Bind(x61, x63)
-				goto L28
-			}
-			x64 = m.Open(x61, shape_top_indicator)
-			if x64 == 0 {
-				goto L38
-			}
-			goto L27
-		}
-		x64 = x61
-		goto L27
-	case resume_complete_3_L30:
-		c = m.PopFrame(3)
-		x3, x36, x42 = c[0], c[1], c[2]
-		goto L31
-	case resume_complete_3_L33:
 		c = m.PopFrame(1)
-		x93 = c[0]
-		goto L34
-	case resume_complete_3_L36:
-		c = m.PopFrame(1)
-		x33 = c[0]
-		goto L37
+		x36 = c[0]
+		m.Cut(x36)
+		goto L16
+	case resume_complete_3_L17:
+		c = m.PopFrame(3)
+		x3, x24, x30 = c[0], c[1], c[2]
+		goto L18
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -36546,174 +29003,67 @@ func pred_complete_3(m *wam.Machine, at wam.Label) wam.Label {
 		x9 = m.Level()
 		c = m.PushChoice(retry_complete_3_L5, x11, 2)
 		c[0], c[1] = x1, x5
-		c = m.PushFrame(resume_complete_3_L10, 1)
+		c = m.PushFrame(resume_complete_3_L7, 1)
 		c[0] = x9
 		return m.Proceed()
 	}
 	m.Undo(x7)
 	m.Forget()
 	m.Release(x8)
-	goto L12
+	goto L9
 L6:
 	x15 = m.Top()
 	c = m.Alloc(2)
 	c[0], c[1] = x1, atom_nil
 	x16 = x15 + wam.List
-	// | refuse(Format, Arguments) :-
-	// |     format(atom(Message), Format, Arguments),
-	// |     throw(refused(Message))
-	x18 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x18+wam.Open, shape_atom_1, x18+2*wam.Cell
-	x19, x20 = x18+wam.Open, x18+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x19, atom_tilde_w_needs_a_facet_or_a_bro, x16
-	m.Site = 246
-	if !m.Builtin(number_format_3) {
-		goto L38
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_complete_3_L8, 1)
-		c[0] = x20
-		return m.Proceed()
-	}
-	goto L9
+	m.A[0], m.A[1] = atom_tilde_w_needs_a_facet_or_a_bro, x16
+	return pred_refuse_2(m, enter_refuse_2)
 L9:
-	x21 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x21+wam.Open, shape_refused_1, x20
-	x22 = x21 + wam.Open
-	m.A[0] = x22
-	m.Site = 247
-	if !m.Builtin(number_throw_1) {
-		goto L38
-	}
-	return m.Proceed()
-L12:
-	x27 = m.Deref(x3)
-	if x27 != atom__v2353 {
-		x36 = m.Level()
-		x38 = m.Mark()
-		x40 = m.Top()
+	x21 = m.Deref(x3)
+	if x21 != atom__v2012 {
+		x24 = m.Level()
+		x26 = m.Mark()
+		x28 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x40
-		x41 = m.Top()
+		c[0] = x28
+		x29 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x41
-		x42 = m.Top()
+		c[0] = x29
+		x30 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x42
+		c[0] = x30
 		m.Site = 657
-		m.PushChoice(retry_complete_3_L14, x38, 0)
-		c = m.PushFrame(resume_complete_3_L15, 3)
-		c[0], c[1], c[2] = x3, x36, x42
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x40, int_1, x41, x42
+		m.PushChoice(retry_complete_3_L11, x26, 0)
+		c = m.PushFrame(resume_complete_3_L12, 3)
+		c[0], c[1], c[2] = x3, x24, x30
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x28, int_1, x29, x30
 		return m.Call(number_sub_atom_5)
 	}
-	x28 = m.Top()
+	x22 = m.Top()
 	c = m.Alloc(2)
 	c[0], c[1] = x1, atom_nil
-	x29 = x28 + wam.List
-	// | refuse(Format, Arguments) :-
-	// |     format(atom(Message), Format, Arguments),
-	// |     throw(refused(Message))
-	x31 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x31+wam.Open, shape_atom_1, x31+2*wam.Cell
-	x32, x33 = x31+wam.Open, x31+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x32, atom_tilde_w_has_no_number, x29
-	m.Site = 246
-	if !m.Builtin(number_format_3) {
-		goto L38
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_complete_3_L36, 1)
-		c[0] = x33
-		return m.Proceed()
-	}
-	goto L37
-L20:
-	m.Site = 545
-	_ = m.Apply2(atom_plus, m.Eval(x82), int_1)
-	goto L23
-L22:
-	m.Site = 542
-	_ = m.Apply2(atom_minus, m.Eval(x75), int_3)
-	goto L23
-L23:
-	m.Cut(x66)
-	goto L38
-L27:
-	x65 = m.Slot(x64, 1)
-	if !m.Unify(x42, x65) {
-		goto L38
-	}
-	goto L28
-L28:
-	if m.Woken() {
-		c = m.PushFrame(resume_complete_3_L30, 3)
-		c[0], c[1], c[2] = x3, x36, x42
-		return m.Proceed()
-	}
-	goto L31
-L31:
-	m.Cut(x36)
-	x87 = m.Top()
+	x23 = x22 + wam.List
+	m.A[0], m.A[1] = atom_tilde_w_has_no_number, x23
+	return pred_refuse_2(m, enter_refuse_2)
+L18:
+	m.Cut(x24)
+	x43 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x3, x87+2*wam.Cell+wam.List, x42, atom_nil
-	x88 = x87 + wam.List
-	// | refuse(Format, Arguments) :-
-	// |     format(atom(Message), Format, Arguments),
-	// |     throw(refused(Message))
-	x91 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x91+wam.Open, shape_atom_1, x91+2*wam.Cell
-	x92, x93 = x91+wam.Open, x91+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x92, atom_the_number_tilde_w_cannot_hold_tilde, x88
-	m.Site = 246
-	if !m.Builtin(number_format_3) {
-		goto L38
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_complete_3_L33, 1)
-		c[0] = x93
-		return m.Proceed()
-	}
-	goto L34
-L34:
-	x94 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x94+wam.Open, shape_refused_1, x93
-	x95 = x94 + wam.Open
-	m.A[0] = x95
-	m.Site = 247
-	if !m.Builtin(number_throw_1) {
-		goto L38
-	}
-	return m.Proceed()
-L37:
-	x34 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x34+wam.Open, shape_refused_1, x33
-	x35 = x34 + wam.Open
-	m.A[0] = x35
-	m.Site = 247
-	if !m.Builtin(number_throw_1) {
-		goto L38
-	}
-	return m.Proceed()
-L38:
+	c[0], c[1], c[2], c[3] = x3, x43+2*wam.Cell+wam.List, x30, atom_nil
+	x44 = x43 + wam.List
+	m.A[0], m.A[1] = atom_the_number_tilde_w_cannot_hold_tilde, x44
+	return pred_refuse_2(m, enter_refuse_2)
+L16:
 	return m.Backtrack()
 }
 
 // pred_inherit_4 is inherit/4.
 func pred_inherit_4(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x6, x8, x10, x12, x14, x19, x20, x22, x24, x25, x26, x28 wam.Term
-	var x29, x30, x31, x32, x34, x35, x38, x39, x40, x42, x43, x44, x46, x47, x48, x49 wam.Term
-	var x50, x51, x52, x53, x54, x55, x56, x61, x62, x63, x65, x66, x67, x70, x71, x72 wam.Term
-	var x73, x74, x75, x76, x77, x78, x79, x80, x82, x83, x84, x85, x87, x88, x89, x90 wam.Term
-	var x91, x92, x93, x95, x96, x98, x99, x100, x101, x102 wam.Term
+	var x1, x2, x3, x4, x6, x8, x10, x12, x14, x19, x20, x22, x24, x25, x26, x27 wam.Term
+	var x28, x31, x32, x33, x34, x35, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46 wam.Term
+	var x47, x52, x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66 wam.Term
+	var x67, x68 wam.Term
 	var c []wam.Term
-	var outcome wam.Outcome
 	switch at {
 	case retry_inherit_4_L2:
 		m.Undo(m.Trail())
@@ -36735,25 +29085,25 @@ func pred_inherit_4(m *wam.Machine, at wam.Label) wam.Label {
 			return m.Call(number_keyed_2)
 		}
 		if !m.Unify(x19, x4) {
-			goto L57
+			goto L33
 		}
 		return m.Proceed()
 	case retry_inherit_4_L4:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x2, x4 = c[0], c[1], c[2]
-		x35 = m.Top()
+		x28 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x35
+		c[0] = x28
 		c = m.PushFrame(resume_inherit_4_L5, 4)
-		c[0], c[1], c[2], c[3] = x1, x2, x4, x35
-		m.A[0], m.A[1] = x2, x35
+		c[0], c[1], c[2], c[3] = x1, x2, x4, x28
+		m.A[0], m.A[1] = x2, x28
 		return pred_named_2(m, enter_named_2)
 	case resume_inherit_4_L5:
 		c = m.PopFrame(4)
-		x1, x2, x4, x35 = c[0], c[1], c[2], c[3]
-		x38 = x35
-		goto L12
+		x1, x2, x4, x28 = c[0], c[1], c[2], c[3]
+		x31 = x28
+		goto L8
 	case resume_inherit_4_L6:
 		c = m.PopFrame(5)
 		x1, x2, x4, x20, x24 = c[0], c[1], c[2], c[3], c[4]
@@ -36762,98 +29112,77 @@ func pred_inherit_4(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(2)
 		c[0], c[1] = x24, atom_nil
 		x26 = x25 + wam.List
-		// | entries(Ids, Entries) :-
-		// |     list_to_set(Ids, Distinct),
-		// |     maplist(concept, Distinct, Entries)
-		m.Site = 100
-		if !m.MayTry(4) {
-			goto L8
-		}
-		x28 = m.Mark()
-		x29 = m.Top()
-		x30, outcome = direct_list_to_set_2(m, m.Depth(), x26)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L57
-			}
-			m.Undo(x28)
-			m.Forget()
-			m.Release(x29)
-			goto L8
-		}
-		x32 = x30
-		goto L10
+		x27 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x27
+		c = m.PushFrame(resume_inherit_4_L7, 4)
+		c[0], c[1], c[2], c[3] = x1, x2, x4, x27
+		m.A[0], m.A[1] = x26, x27
+		return pred_entries_2(m, enter_entries_2)
+	case resume_inherit_4_L7:
+		c = m.PopFrame(4)
+		x1, x2, x4, x27 = c[0], c[1], c[2], c[3]
+		x31 = x27
+		goto L8
 	case resume_inherit_4_L9:
-		c = m.PopFrame(4)
-		x1, x2, x4, x31 = c[0], c[1], c[2], c[3]
-		x32 = x31
-		goto L10
-	case resume_inherit_4_L11:
-		c = m.PopFrame(4)
-		x1, x2, x4, x34 = c[0], c[1], c[2], c[3]
-		x38 = x34
-		goto L12
-	case resume_inherit_4_L13:
 		c = m.PopFrame(5)
-		x1, x2, x4, x38, x42 = c[0], c[1], c[2], c[3], c[4]
-		x44 = m.Level()
-		x46 = m.Mark()
-		x47 = m.Top()
-		x48 = m.Deref(x42)
-		if !x48.IsList() {
-			if !x48.IsBindable() {
-				goto L23
-			}
-			x49 = m.Close(x48, functor_dot_2)
-			if x49 == 0 {
+		x1, x2, x4, x31, x34 = c[0], c[1], c[2], c[3], c[4]
+		x35 = m.Level()
+		x37 = m.Mark()
+		x38 = m.Top()
+		x39 = m.Deref(x34)
+		if !x39.IsList() {
+			if !x39.IsBindable() {
 				goto L19
 			}
-			goto L15
+			x40 = m.Close(x39, functor_dot_2)
+			if x40 == 0 {
+				goto L15
+			}
+			goto L11
 		}
-		x49 = x48
-		goto L15
-	case retry_inherit_4_L22:
+		x40 = x39
+		goto L11
+	case retry_inherit_4_L18:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
-		x2, x38 = c[0], c[1]
-		goto L23
+		x2, x31 = c[0], c[1]
+		goto L19
+	case resume_inherit_4_L27:
+		c = m.PopFrame(1)
+		x66 = c[0]
+		x67 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x66, atom_nil
+		x68 = x67 + wam.List
+		m.A[0], m.A[1] = atom_the_row_does_not_fit_exactly_one_b, x68
+		return pred_refuse_2(m, enter_refuse_2)
+	case resume_inherit_4_L28:
+		c = m.PopFrame(1)
+		x35 = c[0]
+		m.Cut(x35)
+		goto L29
+	case retry_inherit_4_L30:
+		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x1, x2, x3, x4, x6 = c[0], c[1], c[2], c[3], c[4]
+		c = m.PushFrame(resume_inherit_4_L31, 3)
+		c[0], c[1], c[2] = x3, x4, x6
+		m.A[0], m.A[1] = x2, x1
+		return pred_category_named_2(m, enter_category_named_2)
+	case resume_inherit_4_L31:
+		c = m.PopFrame(3)
+		x3, x4, x6 = c[0], c[1], c[2]
+		m.Cut(x6)
+		if !m.Unify(x3, x4) {
+			goto L33
+		}
+		return m.Proceed()
 	case resume_inherit_4_L32:
 		c = m.PopFrame(1)
-		x77 = c[0]
+		x10 = c[0]
+		m.Cut(x10)
 		goto L33
-	case resume_inherit_4_L37:
-		c = m.PopFrame(2)
-		x84, x85 = c[0], c[1]
-		goto L38
-	case resume_inherit_4_L39:
-		c = m.PopFrame(2)
-		x85, x87 = c[0], c[1]
-		x88 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x88
-		m.A[0], m.A[1], m.A[2] = x87, atom_or_v2504, x88
-		m.Site = 339
-		if !m.Builtin(number_atomic_list_concat_3) {
-			goto L57
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_inherit_4_L41, 2)
-			c[0], c[1] = x85, x88
-			return m.Proceed()
-		}
-		goto L42
-	case resume_inherit_4_L41:
-		c = m.PopFrame(2)
-		x85, x88 = c[0], c[1]
-		goto L42
-	case resume_inherit_4_L44:
-		c = m.PopFrame(1)
-		x91 = c[0]
-		goto L45
-	case resume_inherit_4_L47:
-		c = m.PopFrame(1)
-		x100 = c[0]
-		goto L48
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
@@ -36883,326 +29212,139 @@ func pred_inherit_4(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.PushChoice(retry_inherit_4_L2, x8, 4)
 	c[0], c[1], c[2], c[3] = x1, x2, x3, x4
 	x10 = m.Level()
-	c = m.PushChoice(retry_inherit_4_L54, x12, 5)
+	c = m.PushChoice(retry_inherit_4_L30, x12, 5)
 	c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x4, x6
-	c = m.PushFrame(resume_inherit_4_L56, 1)
+	c = m.PushFrame(resume_inherit_4_L32, 1)
 	c[0] = x10
 	m.A[0], m.A[1] = x2, x14
 	return m.Call(number_keyed_2)
 L8:
-	m.Room()
-	x31 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x31
-	m.Site = 100
-	c = m.PushFrame(resume_inherit_4_L9, 4)
-	c[0], c[1], c[2], c[3] = x1, x2, x4, x31
-	m.A[0], m.A[1] = x26, x31
-	return pred_list_to_set_2(m, enter_list_to_set_2)
-L10:
-	m.Site = 101
-	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
-	m.Room()
+	x32 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x32+wam.Open, shape_agrees_1, x1
+	x33 = x32 + wam.Open
 	x34 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x34
-	c = m.PushFrame(resume_inherit_4_L11, 4)
-	c[0], c[1], c[2], c[3] = x1, x2, x4, x34
-	m.A[0], m.A[1], m.A[2] = x32, x34, atom_concept
-	return pred_map_3(m, enter_map_3)
-L12:
 	m.Site = 392
-	x39 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x39+wam.Open, shape_agrees_1, x1
-	x40 = x39 + wam.Open
-	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
-	x42 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x42
-	x43 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x43
-	c = m.PushFrame(resume_inherit_4_L13, 5)
-	c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x38, x42
-	m.A[0], m.A[1], m.A[2], m.A[3] = x38, x40, x42, x43
-	return pred_partition_4_v2083(m, enter_partition_4_v2084)
-L15:
-	x50 = m.Head(x49)
-	x51 = m.Deref(x50)
-	if !x51.IsOpen() || (m.Shape(x51) != shape_entry_chain_kind) {
-		x52 = m.Open(x51, shape_entry_chain_kind)
-		if x52 == 0 {
-			goto L19
+	c = m.PushFrame(resume_inherit_4_L9, 5)
+	c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x31, x34
+	m.A[0], m.A[1], m.A[2] = x33, x31, x34
+	return pred_include_3(m, enter_include_3)
+L11:
+	x41 = m.Head(x40)
+	x42 = m.Deref(x41)
+	if !x42.IsOpen() || (m.Shape(x42) != shape_entry_chain_kind) {
+		x43 = m.Open(x42, shape_entry_chain_kind)
+		if x43 == 0 {
+			goto L15
 		}
-		goto L17
+		goto L13
 	}
-	x52 = x51
-	goto L17
-L17:
-	x53 = m.Slot(x52, 1)
-	if !m.Unify(x4, x53) {
-		goto L19
+	x43 = x42
+	goto L13
+L13:
+	x44 = m.Slot(x43, 1)
+	if !m.Unify(x4, x44) {
+		goto L15
 	}
-	x54 = m.Slot(x52, 2)
-	if !m.Unify(x1, x54) {
-		goto L19
+	x45 = m.Slot(x43, 2)
+	if !m.Unify(x1, x45) {
+		goto L15
 	}
-	x55 = m.Tail(x49)
-	x56 = m.Deref(x55)
-	if x56.IsVar() {
-		m.Bind(x56, atom_nil)
-		goto L20
+	x46 = m.Tail(x40)
+	x47 = m.Deref(x46)
+	if x47.IsVar() {
+		m.Bind(x47, atom_nil)
+		goto L16
 	}
-	if !m.UnifyConstant(x56, atom_nil) {
-		goto L19
+	if !m.UnifyConstant(x47, atom_nil) {
+		goto L15
 	}
-	goto L20
-L19:
-	m.Undo(x46)
+	goto L16
+L15:
+	m.Undo(x37)
 	m.Forget()
-	m.Release(x47)
-	goto L23
-L20:
+	m.Release(x38)
+	goto L19
+L16:
 	if m.Woken() {
-		c = m.PushChoice(retry_inherit_4_L22, x46, 2)
-		c[0], c[1] = x2, x38
-		c = m.PushFrame(resume_inherit_4_L52, 1)
-		c[0] = x44
+		c = m.PushChoice(retry_inherit_4_L18, x37, 2)
+		c[0], c[1] = x2, x31
+		c = m.PushFrame(resume_inherit_4_L28, 1)
+		c[0] = x35
 		return m.Proceed()
 	}
-	goto L53
-L23:
-	x61 = m.Deref(x38)
-	if x61 != atom_nil {
-		x70 = m.Deref(x38)
-		if !x70.IsList() {
-			if !x70.IsBindable() {
-				goto L57
+	goto L29
+L19:
+	x52 = m.Deref(x31)
+	if x52 != atom_nil {
+		x55 = m.Deref(x31)
+		if !x55.IsList() {
+			if !x55.IsBindable() {
+				goto L33
 			}
-			x71 = m.Close(x70, functor_dot_2)
-			if x71 == 0 {
-				goto L57
+			x56 = m.Close(x55, functor_dot_2)
+			if x56 == 0 {
+				goto L33
 			}
-			goto L26
+			goto L22
 		}
-		x71 = x70
-		goto L26
+		x56 = x55
+		goto L22
 	}
-	x62 = m.Top()
+	x53 = m.Top()
 	c = m.Alloc(2)
 	c[0], c[1] = x2, atom_nil
-	x63 = x62 + wam.List
-	// | refuse(Format, Arguments) :-
-	// |     format(atom(Message), Format, Arguments),
-	// |     throw(refused(Message))
-	x65 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x65+wam.Open, shape_atom_1, x65+2*wam.Cell
-	x66, x67 = x65+wam.Open, x65+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x66, atom_the_broader_term_tilde_w_is_not, x63
-	m.Site = 246
-	if !m.Builtin(number_format_3) {
-		goto L57
+	x54 = x53 + wam.List
+	m.A[0], m.A[1] = atom_the_broader_term_tilde_w_is_not, x54
+	return pred_refuse_2(m, enter_refuse_2)
+L22:
+	x57 = m.Head(x56)
+	x58 = m.Deref(x57)
+	if !x58.IsOpen() || (m.Shape(x58) != shape_entry_label) {
+		x59 = m.Open(x58, shape_entry_label)
+		if x59 == 0 {
+			goto L33
+		}
+		goto L24
 	}
-	if m.Woken() {
-		c = m.PushFrame(resume_inherit_4_L50, 1)
-		c[0] = x67
-		return m.Proceed()
+	x59 = x58
+	goto L24
+L24:
+	x60 = m.Slot(x59, 1)
+	x61 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x61
+	x62 = m.Deref(x61)
+	if !x62.IsOpen() || (m.Shape(x62) != shape_known_senses_text) {
+		x63 = m.Open(x62, shape_known_senses_text)
+		if x63 == 0 {
+			goto L33
+		}
+		goto L26
 	}
-	m.A[0] = x67
-	return pred_inherit_4_part2(m, enter_inherit_4_L51)
+	x63 = x62
+	goto L26
 L26:
-	x72 = m.Head(x71)
-	x73 = m.Deref(x72)
-	if !x73.IsOpen() || (m.Shape(x73) != shape_entry_label) {
-		x74 = m.Open(x73, shape_entry_label)
-		if x74 == 0 {
-			goto L57
-		}
-		goto L28
+	x64 = m.Slot(x63, 1)
+	if !m.Unify(x55, x64) {
+		goto L33
 	}
-	x74 = x73
-	goto L28
-L28:
-	x75 = m.Slot(x74, 1)
-	x76 = m.Top()
+	x65 = m.Slot(x63, 2)
+	if !m.Unify(x60, x65) {
+		goto L33
+	}
+	x66 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x76
-	x77 = m.Deref(x76)
-	if !x77.IsOpen() || (m.Shape(x77) != shape_known_senses_text) {
-		x78 = m.Open(x77, shape_known_senses_text)
-		if x78 == 0 {
-			goto L57
-		}
-		goto L30
-	}
-	x78 = x77
-	goto L30
-L30:
-	x79 = m.Slot(x78, 1)
-	if !m.Unify(x70, x79) {
-		goto L57
-	}
-	x80 = m.Slot(x78, 2)
-	if !m.Unify(x75, x80) {
-		goto L57
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_inherit_4_L32, 1)
-		c[0] = x77
-		return m.Proceed()
-	}
-	goto L33
+	c[0] = x66
+	c = m.PushFrame(resume_inherit_4_L27, 1)
+	c[0] = x66
+	m.A[0], m.A[1] = x62, x66
+	return pred_term_with_senses_2(m, enter_term_with_senses_2)
+L29:
+	return m.Proceed()
 L33:
-	// | term_with_senses(known(text => Text, senses => Senses), Shown) :-
-	// |     maplist(sense_text, Senses, Parts),
-	// |     atomic_list_concat(Parts, ' or ', Alternatives),
-	// |     format(atom(Shown), '"~w" is ~w', [Text, Alternatives])
-	x82 = m.Deref(x77)
-	if !x82.IsOpen() || (m.Shape(x82) != shape_known_senses_text) {
-		x83 = m.Open(x82, shape_known_senses_text)
-		if x83 == 0 {
-			goto L57
-		}
-		goto L35
-	}
-	x83 = x82
-	goto L35
-L35:
-	x84 = m.Slot(x83, 1)
-	x85 = m.Slot(x83, 2)
-	if m.Woken() {
-		c = m.PushFrame(resume_inherit_4_L37, 2)
-		c[0], c[1] = x84, x85
-		return m.Proceed()
-	}
-	goto L38
-L38:
-	m.Site = 338
-	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
-	x87 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x87
-	c = m.PushFrame(resume_inherit_4_L39, 2)
-	c[0], c[1] = x85, x87
-	m.A[0], m.A[1], m.A[2] = x84, x87, atom_sense_text
-	return pred_map_3(m, enter_map_3)
-L42:
-	x89 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x89+wam.Open, shape_atom_1, x89+2*wam.Cell
-	x90, x91 = x89+wam.Open, x89+2*wam.Cell
-	x92 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x85, x92+2*wam.Cell+wam.List, x88, atom_nil
-	x93 = x92 + wam.List
-	m.A[0], m.A[1], m.A[2] = x90, atom_tilde_w_is_tilde_w, x93
-	m.Site = 340
-	if !m.Builtin(number_format_3) {
-		goto L57
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_inherit_4_L44, 1)
-		c[0] = x91
-		return m.Proceed()
-	}
-	goto L45
-L45:
-	x95 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x91, atom_nil
-	x96 = x95 + wam.List
-	// | refuse(Format, Arguments) :-
-	// |     format(atom(Message), Format, Arguments),
-	// |     throw(refused(Message))
-	x98 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x98+wam.Open, shape_atom_1, x98+2*wam.Cell
-	x99, x100 = x98+wam.Open, x98+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x99, atom_the_row_does_not_fit_exactly_one_b, x96
-	m.Site = 246
-	if !m.Builtin(number_format_3) {
-		goto L57
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_inherit_4_L47, 1)
-		c[0] = x100
-		return m.Proceed()
-	}
-	goto L48
-L48:
-	x101 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x101+wam.Open, shape_refused_1, x100
-	x102 = x101 + wam.Open
-	m.A[0] = x102
-	m.Site = 247
-	if !m.Builtin(number_throw_1) {
-		goto L57
-	}
-	return m.Proceed()
-L53:
-	return m.Proceed()
-L57:
-	return m.Backtrack()
-}
-
-// pred_inherit_4_part2 continues pred_inherit_4.
-func pred_inherit_4_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x6, x10, x44, x67, x68, x69 wam.Term
-	var c []wam.Term
-	switch at {
-	case resume_inherit_4_L50:
-		c = m.PopFrame(1)
-		x67 = c[0]
-		goto L51
-	case enter_inherit_4_L51:
-		x67 = m.A[0]
-		goto L51
-	case resume_inherit_4_L52:
-		c = m.PopFrame(1)
-		x44 = c[0]
-		m.Cut(x44)
-		goto L53
-	case retry_inherit_4_L54:
-		m.Undo(m.Trail())
-		c = m.PopChoice(5)
-		x1, x2, x3, x4, x6 = c[0], c[1], c[2], c[3], c[4]
-		c = m.PushFrame(resume_inherit_4_L55, 3)
-		c[0], c[1], c[2] = x3, x4, x6
-		m.A[0], m.A[1] = x2, x1
-		return pred_category_named_2(m, enter_category_named_2)
-	case resume_inherit_4_L55:
-		c = m.PopFrame(3)
-		x3, x4, x6 = c[0], c[1], c[2]
-		m.Cut(x6)
-		if !m.Unify(x3, x4) {
-			goto L57
-		}
-		return m.Proceed()
-	case resume_inherit_4_L56:
-		c = m.PopFrame(1)
-		x10 = c[0]
-		m.Cut(x10)
-		goto L57
-	default:
-		panic(at)
-	}
-L51:
-	x68 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x68+wam.Open, shape_refused_1, x67
-	x69 = x68 + wam.Open
-	m.A[0] = x69
-	m.Site = 247
-	if !m.Builtin(number_throw_1) {
-		goto L57
-	}
-	return m.Proceed()
-L53:
-	return m.Proceed()
-L57:
 	return m.Backtrack()
 }
 
@@ -37420,241 +29562,58 @@ L22:
 
 // pred_forget_terms_0 is forget_terms/0.
 func pred_forget_terms_0(m *wam.Machine, at wam.Label) wam.Label {
-	var x2, x3, x7, x8, x9, x10, x13, x15, x16, x17, x21, x22, x23, x24, x27, x29 wam.Term
-	var x30, x31, x37, x38, x39, x40, x43, x45, x46, x47, x51, x52, x53, x54, x57, x59 wam.Term
-	var x60, x61, x66, x67, x68, x69, x72, x74, x75, x76, x80, x81, x82, x83, x86, x88 wam.Term
+	var x2, x3, x6, x7, x10, x11, x16, x17, x20, x21, x25, x26 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_forget_terms_0_L3:
-		c = m.PopFrame(1)
-		x9 = c[0]
-		goto L4
-	case resume_forget_terms_0_L6:
-		c = m.PopFrame(1)
-		x9 = c[0]
-		goto L7
-	case retry_forget_terms_0_L8:
-		m.Undo(m.Trail())
-		m.PopChoice(0)
+	case resume_forget_terms_0_L2:
+		m.PopFrame(0)
+		x6 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x6+wam.Open, shape_notated_1_2, x6+2*wam.Cell, x6+3*wam.Cell
+		x7 = x6 + wam.Open
 		m.Site = 410
+		m.PushFrame(resume_forget_terms_0_L3, 0)
+		m.A[0] = x7
+		return pred_retractall_1(m, enter_retractall_1)
+	case resume_forget_terms_0_L3:
+		m.PopFrame(0)
+		x10 = m.Top()
+		c = m.Alloc(6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x10+wam.Open, shape_spelled_1_2_3_4, x10+2*wam.Cell, x10+3*wam.Cell, x10+4*wam.Cell, x10+5*wam.Cell
+		x11 = x10 + wam.Open
+		m.Site = 411
+		m.PushFrame(resume_forget_terms_0_L4, 0)
+		m.A[0] = x11
+		return pred_retractall_1(m, enter_retractall_1)
+	case resume_forget_terms_0_L4:
+		m.PopFrame(0)
 		x16 = m.Top()
 		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = x16+wam.Open, shape_notated_1_2, x16+2*wam.Cell, x16+3*wam.Cell
+		c[0], c[1], c[2], c[3] = x16+wam.Open, shape_name_of_1_2, x16+2*wam.Cell, x16+3*wam.Cell
 		x17 = x16 + wam.Open
-		// | retractall(Head) :-
-		// |     '$clause_parts'((Head :- true), Plain, _),
-		// |     '$declare_head'(Plain),
-		// |     ( '$retract'(Plain, _), fail ; true )
-		x21 = m.Top()
-		c = m.Alloc(3)
-		c[0], c[1], c[2] = functor_colon_minus_2, x17, atom_true
-		x22 = x21 + wam.Struct
-		x23 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x23
-		x24 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x24
-		m.A[0], m.A[1], m.A[2] = x22, x23, x24
-		if !m.Builtin(number_clause_parts_3) {
-			goto L50
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_forget_terms_0_L10, 1)
-			c[0] = x23
-			return m.Proceed()
-		}
-		goto L11
-	case resume_forget_terms_0_L10:
-		c = m.PopFrame(1)
-		x23 = c[0]
-		goto L11
-	case resume_forget_terms_0_L13:
-		c = m.PopFrame(1)
-		x23 = c[0]
-		goto L14
-	case retry_forget_terms_0_L15:
-		m.Undo(m.Trail())
-		m.PopChoice(0)
-		m.Site = 411
-		x30 = m.Top()
-		c = m.Alloc(6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x30+wam.Open, shape_spelled_1_2_3_4, x30+2*wam.Cell, x30+3*wam.Cell, x30+4*wam.Cell, x30+5*wam.Cell
-		x31 = x30 + wam.Open
-		// | retractall(Head) :-
-		// |     '$clause_parts'((Head :- true), Plain, _),
-		// |     '$declare_head'(Plain),
-		// |     ( '$retract'(Plain, _), fail ; true )
-		x37 = m.Top()
-		c = m.Alloc(3)
-		c[0], c[1], c[2] = functor_colon_minus_2, x31, atom_true
-		x38 = x37 + wam.Struct
-		x39 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x39
-		x40 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x40
-		m.A[0], m.A[1], m.A[2] = x38, x39, x40
-		if !m.Builtin(number_clause_parts_3) {
-			goto L50
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_forget_terms_0_L17, 1)
-			c[0] = x39
-			return m.Proceed()
-		}
-		goto L18
-	case resume_forget_terms_0_L17:
-		c = m.PopFrame(1)
-		x39 = c[0]
-		goto L18
-	case resume_forget_terms_0_L20:
-		c = m.PopFrame(1)
-		x39 = c[0]
-		goto L21
-	case retry_forget_terms_0_L22:
-		m.Undo(m.Trail())
-		m.PopChoice(0)
 		m.Site = 412
-		x46 = m.Top()
-		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = x46+wam.Open, shape_name_of_1_2, x46+2*wam.Cell, x46+3*wam.Cell
-		x47 = x46 + wam.Open
-		// | retractall(Head) :-
-		// |     '$clause_parts'((Head :- true), Plain, _),
-		// |     '$declare_head'(Plain),
-		// |     ( '$retract'(Plain, _), fail ; true )
-		x51 = m.Top()
-		c = m.Alloc(3)
-		c[0], c[1], c[2] = functor_colon_minus_2, x47, atom_true
-		x52 = x51 + wam.Struct
-		x53 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x53
-		x54 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x54
-		m.A[0], m.A[1], m.A[2] = x52, x53, x54
-		if !m.Builtin(number_clause_parts_3) {
-			goto L50
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_forget_terms_0_L24, 1)
-			c[0] = x53
-			return m.Proceed()
-		}
-		goto L25
-	case resume_forget_terms_0_L24:
-		c = m.PopFrame(1)
-		x53 = c[0]
-		goto L25
-	case resume_forget_terms_0_L27:
-		c = m.PopFrame(1)
-		x53 = c[0]
-		goto L28
-	case retry_forget_terms_0_L29:
-		m.Undo(m.Trail())
-		m.PopChoice(0)
-		m.Site = 413
-		x60 = m.Top()
+		m.PushFrame(resume_forget_terms_0_L5, 0)
+		m.A[0] = x17
+		return pred_retractall_1(m, enter_retractall_1)
+	case resume_forget_terms_0_L5:
+		m.PopFrame(0)
+		x20 = m.Top()
 		c = m.Alloc(5)
-		c[0], c[1], c[2], c[3], c[4] = x60+wam.Open, shape_mentioned_1_2_3, x60+2*wam.Cell, x60+3*wam.Cell, x60+4*wam.Cell
-		x61 = x60 + wam.Open
-		// | retractall(Head) :-
-		// |     '$clause_parts'((Head :- true), Plain, _),
-		// |     '$declare_head'(Plain),
-		// |     ( '$retract'(Plain, _), fail ; true )
-		x66 = m.Top()
-		c = m.Alloc(3)
-		c[0], c[1], c[2] = functor_colon_minus_2, x61, atom_true
-		x67 = x66 + wam.Struct
-		x68 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x68
-		x69 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x69
-		m.A[0], m.A[1], m.A[2] = x67, x68, x69
-		if !m.Builtin(number_clause_parts_3) {
-			goto L50
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_forget_terms_0_L31, 1)
-			c[0] = x68
-			return m.Proceed()
-		}
-		goto L32
-	case resume_forget_terms_0_L31:
-		c = m.PopFrame(1)
-		x68 = c[0]
-		goto L32
-	case resume_forget_terms_0_L34:
-		c = m.PopFrame(1)
-		x68 = c[0]
-		goto L35
-	case retry_forget_terms_0_L36:
-		m.Undo(m.Trail())
-		m.PopChoice(0)
-		m.Site = 414
-		x75 = m.Top()
+		c[0], c[1], c[2], c[3], c[4] = x20+wam.Open, shape_mentioned_1_2_3, x20+2*wam.Cell, x20+3*wam.Cell, x20+4*wam.Cell
+		x21 = x20 + wam.Open
+		m.Site = 413
+		m.PushFrame(resume_forget_terms_0_L6, 0)
+		m.A[0] = x21
+		return pred_retractall_1(m, enter_retractall_1)
+	case resume_forget_terms_0_L6:
+		m.PopFrame(0)
+		x25 = m.Top()
 		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = x75+wam.Open, shape_keyed_1_2, x75+2*wam.Cell, x75+3*wam.Cell
-		x76 = x75 + wam.Open
-		// | retractall(Head) :-
-		// |     '$clause_parts'((Head :- true), Plain, _),
-		// |     '$declare_head'(Plain),
-		// |     ( '$retract'(Plain, _), fail ; true )
-		x80 = m.Top()
-		c = m.Alloc(3)
-		c[0], c[1], c[2] = functor_colon_minus_2, x76, atom_true
-		x81 = x80 + wam.Struct
-		x82 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x82
-		x83 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x83
-		m.A[0], m.A[1], m.A[2] = x81, x82, x83
-		if !m.Builtin(number_clause_parts_3) {
-			goto L50
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_forget_terms_0_L38, 1)
-			c[0] = x82
-			return m.Proceed()
-		}
-		goto L39
-	case resume_forget_terms_0_L38:
-		c = m.PopFrame(1)
-		x82 = c[0]
-		goto L39
-	case resume_forget_terms_0_L41:
-		c = m.PopFrame(1)
-		x82 = c[0]
-		goto L42
-	case retry_forget_terms_0_L43:
-		m.Undo(m.Trail())
-		m.PopChoice(0)
-		return m.Proceed()
-	case resume_forget_terms_0_L44:
-		m.PopFrame(0)
-		goto L50
-	case resume_forget_terms_0_L45:
-		m.PopFrame(0)
-		goto L50
-	case resume_forget_terms_0_L46:
-		m.PopFrame(0)
-		goto L50
-	case resume_forget_terms_0_L47:
-		m.PopFrame(0)
-		goto L50
-	case resume_forget_terms_0_L48:
-		m.PopFrame(0)
-		goto L50
-	case resume_forget_terms_0_L49:
-		m.PopFrame(0)
-		goto L50
+		c[0], c[1], c[2], c[3] = x25+wam.Open, shape_keyed_1_2, x25+2*wam.Cell, x25+3*wam.Cell
+		x26 = x25 + wam.Open
+		m.Site = 414
+		m.A[0] = x26
+		return pred_retractall_1(m, enter_retractall_1)
 	}
 	if m.Due() {
 		m.Site = 409
@@ -37663,157 +29622,14 @@ func pred_forget_terms_0(m *wam.Machine, at wam.Label) wam.Label {
 	// | forget_terms :-
 	// |     retractall(concept(_, _)), retractall(notated(_, _)), retractall(spelled(_, _, _, _)),
 	// |     retractall(name_of(_, _)), retractall(mentioned(_, _, _)), retractall(keyed(_, _))
-	m.Site = 409
 	x2 = m.Top()
 	c = m.Alloc(4)
 	c[0], c[1], c[2], c[3] = x2+wam.Open, shape_concept_1_2, x2+2*wam.Cell, x2+3*wam.Cell
 	x3 = x2 + wam.Open
-	// | retractall(Head) :-
-	// |     '$clause_parts'((Head :- true), Plain, _),
-	// |     '$declare_head'(Plain),
-	// |     ( '$retract'(Plain, _), fail ; true )
-	x7 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = functor_colon_minus_2, x3, atom_true
-	x8 = x7 + wam.Struct
-	x9 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x9
-	x10 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x10
-	m.A[0], m.A[1], m.A[2] = x8, x9, x10
-	if !m.Builtin(number_clause_parts_3) {
-		goto L50
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_forget_terms_0_L3, 1)
-		c[0] = x9
-		return m.Proceed()
-	}
-	goto L4
-L4:
-	m.A[0] = x9
-	if !m.Builtin(number_declare_head_1) {
-		goto L50
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_forget_terms_0_L6, 1)
-		c[0] = x9
-		return m.Proceed()
-	}
-	goto L7
-L7:
-	x13 = m.Mark()
-	x15 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x15
-	m.PushChoice(retry_forget_terms_0_L8, x13, 0)
-	m.PushFrame(resume_forget_terms_0_L49, 0)
-	m.A[0], m.A[1] = x9, x15
-	return m.Call(number_retract_2)
-L11:
-	m.A[0] = x23
-	if !m.Builtin(number_declare_head_1) {
-		goto L50
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_forget_terms_0_L13, 1)
-		c[0] = x23
-		return m.Proceed()
-	}
-	goto L14
-L14:
-	x27 = m.Mark()
-	x29 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x29
-	m.PushChoice(retry_forget_terms_0_L15, x27, 0)
-	m.PushFrame(resume_forget_terms_0_L48, 0)
-	m.A[0], m.A[1] = x23, x29
-	return m.Call(number_retract_2)
-L18:
-	m.A[0] = x39
-	if !m.Builtin(number_declare_head_1) {
-		goto L50
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_forget_terms_0_L20, 1)
-		c[0] = x39
-		return m.Proceed()
-	}
-	goto L21
-L21:
-	x43 = m.Mark()
-	x45 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x45
-	m.PushChoice(retry_forget_terms_0_L22, x43, 0)
-	m.PushFrame(resume_forget_terms_0_L47, 0)
-	m.A[0], m.A[1] = x39, x45
-	return m.Call(number_retract_2)
-L25:
-	m.A[0] = x53
-	if !m.Builtin(number_declare_head_1) {
-		goto L50
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_forget_terms_0_L27, 1)
-		c[0] = x53
-		return m.Proceed()
-	}
-	goto L28
-L28:
-	x57 = m.Mark()
-	x59 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x59
-	m.PushChoice(retry_forget_terms_0_L29, x57, 0)
-	m.PushFrame(resume_forget_terms_0_L46, 0)
-	m.A[0], m.A[1] = x53, x59
-	return m.Call(number_retract_2)
-L32:
-	m.A[0] = x68
-	if !m.Builtin(number_declare_head_1) {
-		goto L50
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_forget_terms_0_L34, 1)
-		c[0] = x68
-		return m.Proceed()
-	}
-	goto L35
-L35:
-	x72 = m.Mark()
-	x74 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x74
-	m.PushChoice(retry_forget_terms_0_L36, x72, 0)
-	m.PushFrame(resume_forget_terms_0_L45, 0)
-	m.A[0], m.A[1] = x68, x74
-	return m.Call(number_retract_2)
-L39:
-	m.A[0] = x82
-	if !m.Builtin(number_declare_head_1) {
-		goto L50
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_forget_terms_0_L41, 1)
-		c[0] = x82
-		return m.Proceed()
-	}
-	goto L42
-L42:
-	x86 = m.Mark()
-	x88 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x88
-	m.PushChoice(retry_forget_terms_0_L43, x86, 0)
-	m.PushFrame(resume_forget_terms_0_L44, 0)
-	m.A[0], m.A[1] = x82, x88
-	return m.Call(number_retract_2)
-L50:
-	return m.Backtrack()
+	m.Site = 409
+	m.PushFrame(resume_forget_terms_0_L2, 0)
+	m.A[0] = x3
+	return pred_retractall_1(m, enter_retractall_1)
 }
 
 // pred_retractall_1 is retractall/1.
@@ -37913,156 +29729,140 @@ func pred_classify_6(m *wam.Machine, at wam.Label) wam.Label {
 // pred_class_number_7 is class_number/7.
 func pred_class_number_7(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x23, x24, x25, x27, x28, x29, x30, x31, x32, x33, x34, x35 wam.Term
-	var x36, x37, x38, x39, x40, x42, x43, x44, x45, x46, x47, x48, x50, x52, x53, x54 wam.Term
-	var x55, x56, x57, x58, x59, x60, x61, x68, x69, x70, x71, x72, x73, x74 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26 wam.Term
 	var c []wam.Term
-	var outcome wam.Outcome
 	switch at {
+	case resume_class_number_7_L4:
+		c = m.PopFrame(8)
+		x1, x4, x7, x11, x12, x13, x14, x15 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		c = m.PushFrame(resume_class_number_7_L5, 8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x7, x11, x12, x13
+		c[6], c[7] = x14, x15
+		m.A[0], m.A[1] = x13, x14
+		return pred_check_subject_2(m, enter_check_subject_2)
+	case resume_class_number_7_L5:
+		c = m.PopFrame(8)
+		x1, x4, x7, x11, x12, x13, x14, x15 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		x16 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x16
+		m.Site = 418
+		c = m.PushFrame(resume_class_number_7_L6, 8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x7, x11, x12, x13
+		c[6], c[7] = x15, x16
+		m.A[0], m.A[1], m.A[2] = atom_is_basic, x14, x16
+		return pred_exclude_3(m, enter_exclude_3)
 	case resume_class_number_7_L6:
 		c = m.PopFrame(8)
-		x1, x4, x7, x17, x18, x19, x20, x21 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		x1, x4, x7, x11, x12, x13, x15, x16 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		x17 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x17
 		c = m.PushFrame(resume_class_number_7_L7, 8)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x7, x17, x18, x19
-		c[6], c[7] = x20, x21
-		m.A[0], m.A[1] = x19, x20
-		return pred_check_subject_2(m, enter_check_subject_2)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x7, x11, x12, x13
+		c[6], c[7] = x15, x17
+		m.A[0], m.A[1] = x16, x17
+		return pred_narrowest_2(m, enter_narrowest_2)
 	case resume_class_number_7_L7:
 		c = m.PopFrame(8)
-		x1, x4, x7, x17, x18, x19, x20, x21 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		m.Site = 418
-		// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
+		x1, x4, x7, x11, x12, x13, x15, x17 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		x18 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x18
+		m.Site = 420
+		c = m.PushFrame(resume_class_number_7_L8, 8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x7, x11, x12, x13
+		c[6], c[7] = x15, x18
+		m.A[0], m.A[1], m.A[2] = atom_position, x17, x18
+		return pred_map_list_to_pairs_3(m, enter_map_list_to_pairs_3)
+	case resume_class_number_7_L8:
+		c = m.PopFrame(8)
+		x1, x4, x7, x11, x12, x13, x15, x18 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		x19 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x19
+		m.A[0], m.A[1] = x18, x19
+		m.Site = 421
+		if !m.Builtin(number_keysort_2) {
+			goto L15
+		}
+		x20 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x20
+		m.Site = 422
+		c = m.PushFrame(resume_class_number_7_L9, 8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x7, x11, x12, x13
+		c[6], c[7] = x15, x20
+		m.A[0], m.A[1] = x19, x20
+		return pred_group_pairs_by_key_2(m, enter_group_pairs_by_key_2)
+	case resume_class_number_7_L9:
+		c = m.PopFrame(8)
+		x1, x4, x7, x11, x12, x13, x15, x20 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		x21 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x21
+		x22 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x22
+		c = m.PushFrame(resume_class_number_7_L10, 8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x7, x11, x12, x13
+		c[6], c[7] = x21, x22
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x20, atom_nil, x21, x15, x22
+		return pred_rounds_5(m, enter_rounds_5)
+	case resume_class_number_7_L10:
+		c = m.PopFrame(8)
+		x1, x4, x7, x11, x12, x13, x21, x22 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		c = m.PushFrame(resume_class_number_7_L11, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x7, x12, x13, x21
+		c[6] = x22
+		m.A[0], m.A[1] = x13, x11
+		return pred_basic_facet_2(m, enter_basic_facet_2)
+	case resume_class_number_7_L11:
+		c = m.PopFrame(7)
+		x1, x4, x7, x12, x13, x21, x22 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		m.Site = 425
+		c = m.PushFrame(resume_class_number_7_L12, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x7, x12, x13, x21
+		c[6] = x22
+		m.A[0], m.A[1], m.A[2] = atom_isolate_facet, x21, x12
+		return pred_maplist_3(m, enter_maplist_3)
+	case resume_class_number_7_L12:
+		c = m.PopFrame(7)
+		x1, x4, x7, x12, x13, x21, x22 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		x23 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x23
+		c = m.PushFrame(resume_class_number_7_L13, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x7, x13, x21, x22
+		c[6] = x23
+		m.A[0], m.A[1], m.A[2] = atom_notation, x12, x23
+		return pred_values_3(m, enter_values_3)
+	case resume_class_number_7_L13:
+		c = m.PopFrame(7)
+		x1, x4, x7, x13, x21, x22, x23 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		x24 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x24
-		c = m.PushFrame(resume_class_number_7_L8, 8)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x7, x17, x18, x19
-		c[6], c[7] = x21, x24
-		m.A[0], m.A[1], m.A[2], m.A[3] = x20, atom_is_basic, x23, x24
-		return pred_partition_4_v2083(m, enter_partition_4_v2084)
-	case resume_class_number_7_L8:
-		c = m.PopFrame(8)
-		x1, x4, x7, x17, x18, x19, x21, x24 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		c = m.PushFrame(resume_class_number_7_L14, 5)
+		c[0], c[1], c[2], c[3], c[4] = x4, x7, x13, x22, x24
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x21, x23, x24
+		return pred_spelled_number_4(m, enter_spelled_number_4)
+	case resume_class_number_7_L14:
+		c = m.PopFrame(5)
+		x4, x7, x13, x22, x24 = c[0], c[1], c[2], c[3], c[4]
 		x25 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x25
-		c = m.PushFrame(resume_class_number_7_L9, 8)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x7, x17, x18, x19
-		c[6], c[7] = x21, x25
-		m.A[0], m.A[1] = x24, x25
-		return pred_narrowest_2(m, enter_narrowest_2)
-	case resume_class_number_7_L9:
-		c = m.PopFrame(8)
-		x1, x4, x7, x17, x18, x19, x21, x25 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		m.Site = 420
-		// | map_list_to_pairs(KeyOf, Values, Pairs) :- '$map'(Values, Keys, KeyOf), '$zip'(Keys, Values, Pairs)
-		x27 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x27
-		c = m.PushFrame(resume_class_number_7_L10, 9)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x7, x17, x18, x19
-		c[6], c[7], c[8] = x21, x25, x27
-		m.A[0], m.A[1], m.A[2] = x25, x27, atom_position
-		return pred_map_3(m, enter_map_3)
-	case resume_class_number_7_L10:
-		c = m.PopFrame(9)
-		x1, x4, x7, x17, x18, x19, x21, x25, x27 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		if !m.MayTry(17) {
-			goto L12
+		c = m.Alloc(2)
+		c[0], c[1] = x13, x24
+		x26 = x25 + wam.List
+		m.A[0], m.A[1] = x26, x4
+		m.Site = 428
+		if !m.Builtin(number_atomic_list_concat_2) {
+			goto L15
 		}
-		x28 = m.Mark()
-		x29 = m.Top()
-		x30, outcome = direct_zip_3(m, m.Depth(), x27, x25)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L83
-			}
-			m.Undo(x28)
-			m.Forget()
-			m.Release(x29)
-			goto L12
+		if !m.Unify(x7, x22) {
+			goto L15
 		}
-		x32 = x30
-		goto L14
-	case resume_class_number_7_L13:
-		c = m.PopFrame(8)
-		x1, x4, x7, x17, x18, x19, x21, x31 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		x32 = x31
-		goto L14
-	case resume_class_number_7_L16:
-		c = m.PopFrame(8)
-		x1, x4, x7, x17, x18, x19, x21, x33 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		goto L17
-	case resume_class_number_7_L20:
-		c = m.PopFrame(8)
-		x1, x4, x7, x17, x18, x19, x21, x37 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		x38 = x37
-		goto L21
-	case resume_class_number_7_L22:
-		c = m.PopFrame(8)
-		x1, x4, x7, x17, x18, x19, x39, x40 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		// | basic_facet(Subject, facet(category => 'basic subject', notation => Subject, chain => Labels)) :-
-		// |     ( basic_entry(Subject, Entry) -> chain_labels(Entry, Labels) ; Labels = [Subject] )
-		x42 = m.Deref(x17)
-		if !x42.IsOpen() || (m.Shape(x42) != shape_facet_category_chain_notation) {
-			x43 = m.Open(x42, shape_facet_category_chain_notation)
-			if x43 == 0 {
-				goto L83
-			}
-			goto L24
-		}
-		x43 = x42
-		goto L24
-	case resume_class_number_7_L28:
-		c = m.PopFrame(8)
-		x1, x4, x7, x18, x19, x39, x40, x46 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		goto L29
-	case retry_class_number_7_L30:
-		m.Undo(m.Trail())
-		c = m.PopChoice(8)
-		x1, x4, x7, x18, x19, x39, x40, x46 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		x68 = m.Deref(x46)
-		if !x68.IsList() {
-			if x68.IsVar() {
-				x69 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x19, atom_nil
-				x70 = x69 + wam.List
-				m.Bind(x68, x70)
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x4, x7, x18, x19, x39
-				m.A[6] = x40
-				return pred_class_number_7_part2(m, enter_class_number_7_L50)
-			}
-			if !x68.IsBindable() {
-				goto L83
-			}
-			x71 = m.Close(x68, functor_dot_2)
-			if x71 == 0 {
-				goto L83
-			}
-			goto L33
-		}
-		x71 = x68
-		goto L33
-	case resume_class_number_7_L35:
-		c = m.PopFrame(11)
-		x1, x4, x7, x18, x19, x39, x40, x46, x48, x52, x53 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
-		x54 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x54
-		x55 = m.Deref(x54)
-		if !x55.IsOpen() || (m.Shape(x55) != shape_entry_kind) {
-			x56 = m.Open(x55, shape_entry_kind)
-			if x56 == 0 {
-				goto L83
-			}
-			goto L37
-		}
-		x56 = x55
-		goto L37
+		return m.Proceed()
 	}
 	x1, x2, x3, x4, x5, x6, x7 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
 	if m.Due() {
@@ -38085,522 +29885,42 @@ func pred_class_number_7(m *wam.Machine, at wam.Label) wam.Label {
 	// |       atomic_list_concat([Subject|Digits], Number) }
 	x9 = m.Deref(x5)
 	if !x9.IsList() {
-		if x9.IsVar() {
-			x10 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x10, x10+1*wam.Cell
-			x11, x12, x13 = x10+wam.List, x10, x10+1*wam.Cell
-			m.Bind(x9, x11)
-			x17, x18 = x12, x13
-			goto L5
-		}
 		if !x9.IsBindable() {
-			goto L83
+			goto L15
 		}
-		x14 = m.Close(x9, functor_dot_2)
-		if x14 == 0 {
-			goto L83
+		x10 = m.Close(x9, functor_dot_2)
+		if x10 == 0 {
+			goto L15
 		}
-		goto L4
+		goto L3
 	}
-	x14 = x9
-	goto L4
-L4:
-	x15 = m.Head(x14)
-	x16 = m.Tail(x14)
-	x17, x18 = x15, x16
-	goto L5
-L5:
-	x19 = m.Top()
+	x10 = x9
+	goto L3
+L3:
+	x11 = m.Head(x10)
+	x12 = m.Tail(x10)
+	x13 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x19
-	x20 = m.Top()
+	c[0] = x13
+	x14 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x20
-	x21 = m.Top()
+	c[0] = x14
+	x15 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x21
-	c = m.PushFrame(resume_class_number_7_L6, 8)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x7, x17, x18, x19
-	c[6], c[7] = x20, x21
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, atom_nil, x19, x20, x6, x21
+	c[0] = x15
+	c = m.PushFrame(resume_class_number_7_L4, 8)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x7, x11, x12, x13
+	c[6], c[7] = x14, x15
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, atom_nil, x13, x14, x6, x15
 	return pred_resolve_6(m, enter_resolve_6)
-L12:
-	m.Room()
-	x31 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x31
-	c = m.PushFrame(resume_class_number_7_L13, 8)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x7, x17, x18, x19
-	c[6], c[7] = x21, x31
-	m.A[0], m.A[1], m.A[2] = x27, x25, x31
-	return pred_zip_3(m, enter_zip_3)
-L14:
-	m.Room()
-	x33 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x33
-	m.A[0], m.A[1] = x32, x33
-	m.Site = 421
-	if !m.Builtin(number_keysort_2) {
-		goto L83
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_class_number_7_L16, 8)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x7, x17, x18, x19
-		c[6], c[7] = x21, x33
-		return m.Proceed()
-	}
-	goto L17
-L17:
-	m.Site = 422
-	if !m.MayTry(8) {
-		goto L19
-	}
-	x34 = m.Mark()
-	x35 = m.Top()
-	x36, outcome = direct_group_pairs_by_key_2(m, m.Depth(), x33)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L83
-		}
-		m.Undo(x34)
-		m.Forget()
-		m.Release(x35)
-		goto L19
-	}
-	x38 = x36
-	goto L21
-L19:
-	m.Room()
-	x37 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x37
-	m.Site = 422
-	c = m.PushFrame(resume_class_number_7_L20, 8)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x7, x17, x18, x19
-	c[6], c[7] = x21, x37
-	m.A[0], m.A[1] = x33, x37
-	return pred_group_pairs_by_key_2(m, enter_group_pairs_by_key_2)
-L21:
-	m.Room()
-	x39 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x39
-	x40 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x40
-	c = m.PushFrame(resume_class_number_7_L22, 8)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x7, x17, x18, x19
-	c[6], c[7] = x39, x40
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x38, atom_nil, x39, x21, x40
-	return pred_rounds_5(m, enter_rounds_5)
-L24:
-	x44 = m.Slot(x43, 1)
-	x45 = m.Deref(x44)
-	if x45.IsVar() {
-		m.Bind(x45, atom_basic_subject)
-		goto L26
-	}
-	if !m.UnifyConstant(x45, atom_basic_subject) {
-		goto L83
-	}
-	goto L26
-L26:
-	x46 = m.Slot(x43, 2)
-	x47 = m.Slot(x43, 3)
-	if !m.Unify(x19, x47) {
-		goto L83
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_class_number_7_L28, 8)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x7, x18, x19, x39
-		c[6], c[7] = x40, x46
-		return m.Proceed()
-	}
-	goto L29
-L29:
-	x48 = m.Level()
-	x50 = m.Mark()
-	// | basic_entry(Subject, Entry) :- notated(Subject, Id), concept(Id, Entry : entry(kind => basic_subject)), !
-	x53 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x53
-	m.Site = 514
-	c = m.PushChoice(retry_class_number_7_L30, x50, 8)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x7, x18, x19, x39
-	c[6], c[7] = x40, x46
-	x52 = m.Level()
-	c = m.PushFrame(resume_class_number_7_L35, 11)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x7, x18, x19, x39
-	c[6], c[7], c[8], c[9], c[10] = x40, x46, x48, x52, x53
-	m.A[0], m.A[1] = x19, x53
-	return m.Call(number_notated_2)
-L33:
-	x72 = m.Head(x71)
-	if !m.Unify(x19, x72) {
-		goto L83
-	}
-	x73 = m.Tail(x71)
-	x74 = m.Deref(x73)
-	if x74.IsVar() {
-		m.Bind(x74, atom_nil)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x4, x7, x18, x19, x39
-		m.A[6] = x40
-		return pred_class_number_7_part2(m, enter_class_number_7_L50)
-	}
-	if !m.UnifyConstant(x74, atom_nil) {
-		goto L83
-	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x4, x7, x18, x19, x39
-	m.A[6] = x40
-	return pred_class_number_7_part2(m, enter_class_number_7_L50)
-L37:
-	x57 = m.Slot(x56, 1)
-	x58 = m.Deref(x57)
-	if !x58.IsOpen() || (m.Shape(x58) != shape_basic_subject) {
-		if x58.IsVar() {
-			x59 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x59+wam.Open, shape_basic_subject
-			x60 = x59 + wam.Open
-			m.Bind(x58, x60)
-			goto L40
-		}
-		x61 = m.Open(x58, shape_basic_subject)
-		if x61 == 0 {
-			goto L83
-		}
-		goto L40
-	}
-	goto L40
-L40:
-	m.Site = 515
-	c = m.PushFrame(resume_class_number_7_L41, 11)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x7, x18, x19, x39
-	c[6], c[7], c[8], c[9], c[10] = x40, x46, x48, x52, x55
-	m.A[0], m.A[1] = x53, x55
-	return m.Call(number_concept_2)
-L83:
-	return m.Backtrack()
-}
-
-// pred_class_number_7_part2 continues pred_class_number_7.
-func pred_class_number_7_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x4, x7, x18, x19, x39, x40, x46, x48, x52, x55, x63, x64, x65, x66, x67 wam.Term
-	var x79, x80, x81, x82, x83, x84, x85, x86, x87, x88, x89, x90, x91, x92, x93, x94 wam.Term
-	var x95, x96, x98, x99, x100, x102, x104, x105, x106, x107, x108, x109, x113, x114, x115 wam.Term
-	var c []wam.Term
-	var outcome wam.Outcome
-	switch at {
-	case resume_class_number_7_L41:
-		c = m.PopFrame(11)
-		x1, x4, x7, x18, x19, x39, x40, x46, x48, x52, x55 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
-		m.Cut(x52)
-		m.Cut(x48)
-		// | chain_labels(entry(chain => Chain), Labels) :- pairs_values(Chain, Labels)
-		x63 = m.Deref(x55)
-		if !x63.IsOpen() || (m.Shape(x63) != shape_entry_chain) {
-			x64 = m.Open(x63, shape_entry_chain)
-			if x64 == 0 {
-				goto L83
-			}
-			goto L43
-		}
-		x64 = x63
-		goto L43
-	case resume_class_number_7_L45:
-		c = m.PopFrame(9)
-		x1, x4, x7, x18, x19, x39, x40, x46, x65 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		goto L46
-	case resume_class_number_7_L49:
-		c = m.PopFrame(7)
-		x1, x4, x7, x18, x19, x39, x40 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L50
-	case enter_class_number_7_L50:
-		x1, x4, x7, x18, x19, x39, x40 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
-		goto L50
-	case resume_class_number_7_L52:
-		c = m.PopFrame(7)
-		x1, x4, x7, x18, x19, x39, x40 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L53
-	case resume_class_number_7_L54:
-		c = m.PopFrame(7)
-		x1, x4, x7, x18, x19, x39, x40 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		if !m.MayTry(1) {
-			goto L56
-		}
-		x79 = m.Mark()
-		x80 = m.Top()
-		x81, outcome = direct_values_3(m, m.Depth(), atom_notation, x18)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L83
-			}
-			m.Undo(x79)
-			m.Forget()
-			m.Release(x80)
-			goto L56
-		}
-		x83 = x81
-		goto L58
-	case resume_class_number_7_L57:
-		c = m.PopFrame(7)
-		x1, x4, x7, x19, x39, x40, x82 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x83 = x82
-		goto L58
-	case resume_class_number_7_L70:
-		c = m.PopFrame(7)
-		x4, x7, x19, x40, x84, x91, x105 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		if !m.MayTry(23) {
-			goto L72
-		}
-		x108 = m.Mark()
-		x109 = m.Top()
-		outcome = direct_position_2(m, m.Depth(), x91, ground_295)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L83
-			}
-			m.Undo(x108)
-			m.Forget()
-			m.Release(x109)
-			goto L72
-		}
-		goto L80
-	case resume_class_number_7_L73:
-		c = m.PopFrame(6)
-		x4, x7, x19, x40, x84, x105 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L80
-	case retry_class_number_7_L77:
-		m.Undo(m.Trail())
-		c = m.PopChoice(5)
-		x4, x7, x19, x40, x83 = c[0], c[1], c[2], c[3], c[4]
-		goto L78
-	case resume_class_number_7_L79:
-		c = m.PopFrame(6)
-		x4, x7, x19, x40, x84, x105 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L80
-	default:
-		panic(at)
-	}
-L43:
-	x65 = m.Slot(x64, 1)
-	if m.Woken() {
-		c = m.PushFrame(resume_class_number_7_L45, 9)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x7, x18, x19, x39
-		c[6], c[7], c[8] = x40, x46, x65
-		return m.Proceed()
-	}
-	goto L46
-L46:
-	m.Site = 103
-	if !m.MayTry(22) {
-		goto L48
-	}
-	x66 = m.Mark()
-	x67 = m.Top()
-	outcome = direct_pairs_values_2_v2256(m, m.Depth(), x65, x46)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L83
-		}
-		m.Undo(x66)
-		m.Forget()
-		m.Release(x67)
-		goto L48
-	}
-	goto L50
-L48:
-	m.Site = 103
-	m.Room()
-	c = m.PushFrame(resume_class_number_7_L49, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x7, x18, x19, x39
-	c[6] = x40
-	m.A[0], m.A[1] = x65, x46
-	return pred_pairs_values_2(m, enter_pairs_values_2)
-L50:
-	if m.Woken() {
-		m.Room()
-		c = m.PushFrame(resume_class_number_7_L52, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x7, x18, x19, x39
-		c[6] = x40
-		return m.Proceed()
-	}
-	goto L53
-L53:
-	m.Site = 425
-	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
-	m.Room()
-	c = m.PushFrame(resume_class_number_7_L54, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x7, x18, x19, x39
-	c[6] = x40
-	m.A[0], m.A[1], m.A[2] = x39, x18, atom_isolate_facet
-	return pred_map_3(m, enter_map_3)
-L56:
-	m.Room()
-	x82 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x82
-	c = m.PushFrame(resume_class_number_7_L57, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x7, x19, x39, x40
-	c[6] = x82
-	m.A[0], m.A[1], m.A[2] = atom_notation, x18, x82
-	return pred_values_3(m, enter_values_3)
-L58:
-	x84 = m.Level()
-	// | spelled_number(6, [First : entry(notation => Digits)|_], [_|Rest], [Digits|Rest]) :- position(First, 1-1-1), !
-	x85 = m.Mark()
-	x86 = m.Top()
-	x87 = m.Deref(x1)
-	if x87.IsVar() {
-		m.Bind(x87, int_6)
-		goto L60
-	}
-	if !m.UnifyConstant(x87, int_6) {
-		goto L74
-	}
-	goto L60
-L60:
-	x88 = m.Deref(x39)
-	if !x88.IsList() {
-		if !x88.IsBindable() {
-			goto L74
-		}
-		x89 = m.Close(x88, functor_dot_2)
-		if x89 == 0 {
-			goto L74
-		}
-		goto L62
-	}
-	x89 = x88
-	goto L62
-L62:
-	x90 = m.Head(x89)
-	x91 = m.Deref(x90)
-	if !x91.IsOpen() || (m.Shape(x91) != shape_entry_notation) {
-		x92 = m.Open(x91, shape_entry_notation)
-		if x92 == 0 {
-			goto L74
-		}
-		goto L64
-	}
-	x92 = x91
-	goto L64
-L64:
-	x93 = m.Slot(x92, 1)
-	x94 = m.Deref(x83)
-	if !x94.IsList() {
-		if x94.IsVar() {
-			m.Room()
-			x95 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x95, x95+1*wam.Cell
-			x96, x98 = x95+wam.List, x95+1*wam.Cell
-			m.Bind(x94, x96)
-			x102 = x98
-			goto L68
-		}
-		if !x94.IsBindable() {
-			goto L74
-		}
-		x99 = m.Close(x94, functor_dot_2)
-		if x99 == 0 {
-			goto L74
-		}
-		goto L67
-	}
-	x99 = x94
-	goto L67
-L67:
-	x100 = m.Tail(x99)
-	x102 = x100
-	goto L68
-L68:
-	m.Room()
-	x104 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x93, x102
-	x105 = x104 + wam.List
-	if m.Woken() {
-		c = m.PushChoice(retry_class_number_7_L77, x85, 5)
-		c[0], c[1], c[2], c[3], c[4] = x4, x7, x19, x40, x83
-		c = m.PushFrame(resume_class_number_7_L70, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x4, x7, x19, x40, x84, x91
-		c[6] = x105
-		return m.Proceed()
-	}
-	if !m.MayTry(23) {
-		goto L76
-	}
-	x106 = m.Mark()
-	x107 = m.Top()
-	outcome = direct_position_2(m, m.Depth(), x91, ground_295)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L74
-		}
-		m.Undo(x106)
-		m.Forget()
-		m.Release(x107)
-		goto L76
-	}
-	goto L81
-L72:
-	m.Room()
-	c = m.PushFrame(resume_class_number_7_L73, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x4, x7, x19, x40, x84, x105
-	m.A[0], m.A[1] = x91, ground_295
-	return pred_position_2(m, enter_position_2)
-L74:
-	m.Undo(x85)
-	m.Forget()
-	m.Release(x86)
-	goto L78
-L76:
-	m.Room()
-	c = m.PushChoice(retry_class_number_7_L77, x85, 5)
-	c[0], c[1], c[2], c[3], c[4] = x4, x7, x19, x40, x83
-	c = m.PushFrame(resume_class_number_7_L79, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x4, x7, x19, x40, x84, x105
-	m.A[0], m.A[1] = x91, ground_295
-	return pred_position_2(m, enter_position_2)
-L78:
-	// | spelled_number(_, _, Notations, Notations)
-	x113 = x83
-	goto L82
-L80:
-	m.Cut(x84)
-	goto L81
-L81:
-	x113 = x105
-	goto L82
-L82:
-	m.Room()
-	x114 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x19, x113
-	x115 = x114 + wam.List
-	m.A[0], m.A[1] = x115, x4
-	m.Site = 428
-	if !m.Builtin(number_atomic_list_concat_2) {
-		goto L83
-	}
-	if !m.Unify(x7, x40) {
-		goto L83
-	}
-	return m.Proceed()
-L83:
+L15:
 	return m.Backtrack()
 }
 
 // pred_check_subject_2 is check_subject/2.
 func pred_check_subject_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x6, x8, x9, x10, x11, x12, x13, x14, x16, x17, x18 wam.Term
-	var x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30, x31, x32, x33, x34, x35 wam.Term
-	var x36, x37, x39, x41, x42, x43, x44, x45, x48, x50, x52, x53, x54, x55, x56, x58 wam.Term
-	var x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70, x73, x74, x75, x76 wam.Term
-	var x77 wam.Term
+	var x1, x2, x3, x4, x5, x6, x7, x9, x10, x11, x13, x15, x16, x17, x18, x19 wam.Term
+	var x20, x21, x22 wam.Term
 	var c []wam.Term
 	switch at {
 	case retry_check_subject_2_L6:
@@ -38609,103 +29929,85 @@ func pred_check_subject_2(m *wam.Machine, at wam.Label) wam.Label {
 		x2 = c[0]
 		x3 = m.Level()
 		goto L7
-	case retry_check_subject_2_L13:
+	case retry_check_subject_2_L8:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x2 = c[0]
-		goto L14
-	case resume_check_subject_2_L18:
-		c = m.PopFrame(3)
-		x2, x54, x56 = c[0], c[1], c[2]
-		goto L19
-	case resume_check_subject_2_L24:
-		c = m.PopFrame(2)
-		x54, x56 = c[0], c[1]
-		x68 = m.Top()
+		// | check_subject(_, Entries) :-
+		// |     member(Entry : entry(label => Label), Entries), lacks(Entry, [], Needed),
+		// |     refuse('"~w" has a number only after ~w', [Label, Needed])
+		x16 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x68
-		c = m.PushFrame(resume_check_subject_2_L25, 2)
-		c[0], c[1] = x56, x68
-		m.A[0], m.A[1], m.A[2] = x54, atom_nil, x68
-		return pred_lacks_3(m, enter_lacks_3)
-	case resume_check_subject_2_L25:
-		c = m.PopFrame(2)
-		x56, x68 = c[0], c[1]
-		x69 = m.Top()
-		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = x56, x69+2*wam.Cell+wam.List, x68, atom_nil
-		x70 = x69 + wam.List
-		// | refuse(Format, Arguments) :-
-		// |     format(atom(Message), Format, Arguments),
-		// |     throw(refused(Message))
-		x73 = m.Top()
-		c = m.Alloc(3)
-		c[0], c[1], c[2] = x73+wam.Open, shape_atom_1, x73+2*wam.Cell
-		x74, x75 = x73+wam.Open, x73+2*wam.Cell
-		m.A[0], m.A[1], m.A[2] = x74, atom_tilde_w_has_a_number_only_after, x70
-		m.Site = 246
-		if !m.Builtin(number_format_3) {
-			goto L52
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_check_subject_2_L27, 1)
-			c[0] = x75
-			return m.Proceed()
-		}
-		goto L28
-	case resume_check_subject_2_L27:
-		c = m.PopFrame(1)
-		x75 = c[0]
-		goto L28
-	case resume_check_subject_2_L29:
-		c = m.PopFrame(2)
-		x3, x26 = c[0], c[1]
-		// | subject_of(entry(kind => Kind : (subject => Own), notation => Number), Subject) :-
-		// |     ( subsort(Kind, basic_subject) -> Subject = Number ; nonvar(Own), Subject = Own )
-		x28 = m.Deref(x26)
-		if !x28.IsOpen() || (m.Shape(x28) != shape_entry_kind_notation) {
-			x29 = m.Open(x28, shape_entry_kind_notation)
-			if x29 == 0 {
-				goto L52
+		c[0] = x16
+		x17 = m.Deref(x16)
+		if !x17.IsOpen() || (m.Shape(x17) != shape_entry_label) {
+			x18 = m.Open(x17, shape_entry_label)
+			if x18 == 0 {
+				goto L17
 			}
-			goto L31
+			goto L10
 		}
-		x29 = x28
-		goto L31
-	case resume_check_subject_2_L37:
-		c = m.PopFrame(4)
-		x3, x28, x31, x37 = c[0], c[1], c[2], c[3]
-		goto L38
-	case retry_check_subject_2_L41:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x3, x28, x37 = c[0], c[1], c[2]
-		goto L42
-	case resume_check_subject_2_L43:
-		c = m.PopFrame(3)
-		x3, x28, x39 = c[0], c[1], c[2]
-		m.Cut(x39)
-		goto L44
-	case retry_check_subject_2_L45:
+		x18 = x17
+		goto L10
+	case resume_check_subject_2_L11:
+		c = m.PopFrame(2)
+		x17, x19 = c[0], c[1]
+		x20 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x20
+		c = m.PushFrame(resume_check_subject_2_L12, 2)
+		c[0], c[1] = x19, x20
+		m.A[0], m.A[1], m.A[2] = x17, atom_nil, x20
+		return pred_lacks_3(m, enter_lacks_3)
+	case resume_check_subject_2_L12:
+		c = m.PopFrame(2)
+		x19, x20 = c[0], c[1]
+		x21 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x19, x21+2*wam.Cell+wam.List, x20, atom_nil
+		x22 = x21 + wam.List
+		m.A[0], m.A[1] = atom_tilde_w_has_a_number_only_after, x22
+		return pred_refuse_2(m, enter_refuse_2)
+	case resume_check_subject_2_L13:
+		c = m.PopFrame(2)
+		x3, x9 = c[0], c[1]
+		x10 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x10
+		c = m.PushFrame(resume_check_subject_2_L14, 2)
+		c[0], c[1] = x3, x9
+		m.A[0], m.A[1] = x9, x10
+		return pred_subject_of_2(m, enter_subject_of_2)
+	case resume_check_subject_2_L14:
+		c = m.PopFrame(2)
+		x3, x9 = c[0], c[1]
+		x11 = m.Level()
+		x13 = m.Mark()
+		x15 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x15
+		c = m.PushChoice(retry_check_subject_2_L15, x13, 1)
+		c[0] = x3
+		c = m.PushFrame(resume_check_subject_2_L16, 1)
+		c[0] = x11
+		m.A[0], m.A[1], m.A[2] = x9, atom_nil, x15
+		return pred_lacks_3(m, enter_lacks_3)
+	case retry_check_subject_2_L15:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x3 = c[0]
 		m.Cut(x3)
 		return m.Proceed()
-	case resume_check_subject_2_L46:
+	case resume_check_subject_2_L16:
 		c = m.PopFrame(1)
-		x48 = c[0]
-		m.Cut(x48)
-		goto L52
-	case resume_check_subject_2_L47:
+		x11 = c[0]
+		m.Cut(x11)
+		goto L17
+	case resume_check_subject_2_L18:
 		c = m.PopFrame(1)
 		x3 = c[0]
 		m.Cut(x3)
-		goto L48
-	case resume_check_subject_2_L50:
-		c = m.PopFrame(1)
-		x10 = c[0]
-		goto L51
+		goto L19
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -38719,10 +30021,10 @@ func pred_check_subject_2(m *wam.Machine, at wam.Label) wam.Label {
 	x5 = m.Top()
 	x6 = m.Deref(x1)
 	if x6.IsVar() {
-		m.Bind(x6, atom__v2353)
+		m.Bind(x6, atom__v2012)
 		goto L4
 	}
-	if !m.UnifyConstant(x6, atom__v2353) {
+	if !m.UnifyConstant(x6, atom__v2012) {
 		m.Undo(x4)
 		m.Forget()
 		m.Release(x5)
@@ -38733,233 +30035,35 @@ L4:
 	if m.Woken() {
 		c = m.PushChoice(retry_check_subject_2_L6, x4, 1)
 		c[0] = x2
-		c = m.PushFrame(resume_check_subject_2_L47, 1)
+		c = m.PushFrame(resume_check_subject_2_L18, 1)
 		c[0] = x3
 		return m.Proceed()
 	}
-	goto L48
+	goto L19
 L7:
 	// | check_subject(_, Entries) :- member(Entry, Entries), subject_of(Entry, _), \+ lacks(Entry, [], _), !
-	x13 = m.Mark()
-	x14 = m.Top()
+	x7 = m.Mark()
+	x9 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x9
 	m.Site = 432
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x16 = m.Deref(x2)
-	if !x16.IsList() {
-		if x16.IsVar() {
-			x17 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x17, x17+1*wam.Cell
-			x18, x19, x20 = x17+wam.List, x17, x17+1*wam.Cell
-			m.Bind(x16, x18)
-			x24, x25 = x19, x20
-			goto L12
-		}
-		if !x16.IsBindable() {
-			goto L14
-		}
-		x21 = m.Close(x16, functor_dot_2)
-		if x21 == 0 {
-			m.Undo(x13)
-			m.Forget()
-			m.Release(x14)
-			goto L14
-		}
-		goto L11
-	}
-	x21 = x16
-	goto L11
-L11:
-	x22 = m.Head(x21)
-	x23 = m.Tail(x21)
-	x24, x25 = x22, x23
-	goto L12
-L12:
-	x26 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x26
-	c = m.PushChoice(retry_check_subject_2_L13, x13, 1)
+	c = m.PushChoice(retry_check_subject_2_L8, x7, 1)
 	c[0] = x2
-	c = m.PushFrame(resume_check_subject_2_L29, 2)
-	c[0], c[1] = x3, x26
-	m.A[0], m.A[1], m.A[2] = x25, x24, x26
-	return pred_member_3(m, enter_member_3)
-L14:
-	// | check_subject(_, Entries) :-
-	// |     member(Entry : entry(label => Label), Entries), lacks(Entry, [], Needed),
-	// |     refuse('"~w" has a number only after ~w', [Label, Needed])
-	x53 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x53
-	x54 = m.Deref(x53)
-	if !x54.IsOpen() || (m.Shape(x54) != shape_entry_label) {
-		x55 = m.Open(x54, shape_entry_label)
-		if x55 == 0 {
-			goto L52
-		}
-		goto L16
-	}
-	x55 = x54
-	goto L16
-L16:
-	x56 = m.Slot(x55, 1)
-	if m.Woken() {
-		c = m.PushFrame(resume_check_subject_2_L18, 3)
-		c[0], c[1], c[2] = x2, x54, x56
-		return m.Proceed()
-	}
-	goto L19
-L19:
+	c = m.PushFrame(resume_check_subject_2_L13, 2)
+	c[0], c[1] = x3, x9
+	m.A[0], m.A[1] = x9, x2
+	return pred_member_2(m, enter_member_2)
+L10:
+	x19 = m.Slot(x18, 1)
 	m.Site = 436
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x58 = m.Deref(x2)
-	if !x58.IsList() {
-		if x58.IsVar() {
-			x59 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x59, x59+1*wam.Cell
-			x60, x61, x62 = x59+wam.List, x59, x59+1*wam.Cell
-			m.Bind(x58, x60)
-			x66, x67 = x61, x62
-			goto L23
-		}
-		if !x58.IsBindable() {
-			goto L52
-		}
-		x63 = m.Close(x58, functor_dot_2)
-		if x63 == 0 {
-			goto L52
-		}
-		goto L22
-	}
-	x63 = x58
-	goto L22
-L22:
-	x64 = m.Head(x63)
-	x65 = m.Tail(x63)
-	x66, x67 = x64, x65
-	goto L23
-L23:
-	c = m.PushFrame(resume_check_subject_2_L24, 2)
-	c[0], c[1] = x54, x56
-	m.A[0], m.A[1], m.A[2] = x67, x66, x54
-	return pred_member_3(m, enter_member_3)
-L28:
-	x76 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x76+wam.Open, shape_refused_1, x75
-	x77 = x76 + wam.Open
-	m.A[0] = x77
-	m.Site = 247
-	if !m.Builtin(number_throw_1) {
-		goto L52
-	}
-	return m.Proceed()
-L31:
-	x30 = m.Slot(x29, 1)
-	x31 = m.Deref(x30)
-	if !x31.IsOpen() || (m.Shape(x31) != shape_top_subject) {
-		if x31.IsVar() {
-			x32 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x32+wam.Open, shape_top_subject, x32+2*wam.Cell
-			x33, x34 = x32+wam.Open, x32+2*wam.Cell
-			m.Bind(x31, x33)
-			x37 = x34
-			goto L35
-		}
-		x35 = m.Open(x31, shape_top_subject)
-		if x35 == 0 {
-			goto L52
-		}
-		goto L34
-	}
-	x35 = x31
-	goto L34
-L34:
-	x36 = m.Slot(x35, 1)
-	x37 = x36
-	goto L35
-L35:
-	if m.Woken() {
-		c = m.PushFrame(resume_check_subject_2_L37, 4)
-		c[0], c[1], c[2], c[3] = x3, x28, x31, x37
-		return m.Proceed()
-	}
-	goto L38
-L38:
-	x39 = m.Level()
-	x41 = m.Mark()
-	x42 = m.Top()
-	x43 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x43+wam.Open, shape_basic_subject
-	x44 = x43 + wam.Open
-	m.A[0], m.A[1] = x31, x44
-	m.Site = 511
-	if !m.Builtin(number_subsort_2) {
-		m.Undo(x41)
-		m.Forget()
-		m.Release(x42)
-		goto L42
-	}
-	if m.Woken() {
-		c = m.PushChoice(retry_check_subject_2_L41, x41, 3)
-		c[0], c[1], c[2] = x3, x28, x37
-		c = m.PushFrame(resume_check_subject_2_L43, 3)
-		c[0], c[1], c[2] = x3, x28, x39
-		return m.Proceed()
-	}
-	goto L44
-L42:
-	x45 = m.Deref(x37)
-	if x45.IsVar() {
-		goto L52
-	}
-	goto L44
-L44:
-	x48 = m.Level()
-	x50 = m.Mark()
-	x52 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x52
-	c = m.PushChoice(retry_check_subject_2_L45, x50, 1)
-	c[0] = x3
-	c = m.PushFrame(resume_check_subject_2_L46, 1)
-	c[0] = x48
-	m.A[0], m.A[1], m.A[2] = x28, atom_nil, x52
-	return pred_lacks_3(m, enter_lacks_3)
-L48:
-	// | refuse(Format, Arguments) :-
-	// |     format(atom(Message), Format, Arguments),
-	// |     throw(refused(Message))
-	x8 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x8+wam.Open, shape_atom_1, x8+2*wam.Cell
-	x9, x10 = x8+wam.Open, x8+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x9, atom_no_term_of_this_title_has_a_basic, atom_nil
-	m.Site = 246
-	if !m.Builtin(number_format_3) {
-		goto L52
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_check_subject_2_L50, 1)
-		c[0] = x10
-		return m.Proceed()
-	}
-	goto L51
-L51:
-	x11 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x11+wam.Open, shape_refused_1, x10
-	x12 = x11 + wam.Open
-	m.A[0] = x12
-	m.Site = 247
-	if !m.Builtin(number_throw_1) {
-		goto L52
-	}
-	return m.Proceed()
-L52:
+	c = m.PushFrame(resume_check_subject_2_L11, 2)
+	c[0], c[1] = x17, x19
+	m.A[0], m.A[1] = x17, x2
+	return pred_member_2(m, enter_member_2)
+L19:
+	m.A[0], m.A[1] = atom_no_term_of_this_title_has_a_basic, atom_nil
+	return pred_refuse_2(m, enter_refuse_2)
+L17:
 	return m.Backtrack()
 }
 
@@ -39020,12 +30124,12 @@ func pred_rounds_5(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(6)
 		x2, x3, x5, x57, x63, x64 = c[0], c[1], c[2], c[3], c[4], c[5]
 		m.Site = 443
-		if !m.MayTry(9) {
+		if !m.MayTry(6) {
 			goto L30
 		}
 		x65 = m.Mark()
 		x66 = m.Top()
-		x67, outcome = direct_append_3_v2242(m, m.Depth(), x63, x3)
+		x67, outcome = direct_append_3(m, m.Depth(), x63, x3)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L37
@@ -39236,12 +30340,12 @@ L30:
 	return pred_append_3(m, enter_append_3)
 L32:
 	m.Site = 444
-	if !m.MayTry(16) {
+	if !m.MayTry(14) {
 		goto L34
 	}
 	x70 = m.Mark()
 	x71 = m.Top()
-	x72, outcome = direct_append_3_v2249(m, m.Depth(), x63, x2)
+	x72, outcome = direct_append_3_v1918(m, m.Depth(), x63, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L37
@@ -39273,7 +30377,6 @@ L37:
 // pred_basic_facet_2 is basic_facet/2.
 func pred_basic_facet_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x12, x14, x15, x16, x17, x18, x19 wam.Term
-	var x20, x21, x22, x23, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_basic_facet_2_L7:
@@ -39284,59 +30387,25 @@ func pred_basic_facet_2(m *wam.Machine, at wam.Label) wam.Label {
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x8 = c[0], c[1]
-		x28 = m.Deref(x8)
-		if !x28.IsList() {
-			if x28.IsVar() {
-				x29 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x1, atom_nil
-				x30 = x29 + wam.List
-				m.Bind(x28, x30)
-				goto L14
+		x15 = m.Deref(x8)
+		if !x15.IsList() {
+			if !x15.IsBindable() {
+				goto L13
 			}
-			if !x28.IsBindable() {
-				goto L23
+			x16 = m.Close(x15, functor_dot_2)
+			if x16 == 0 {
+				goto L13
 			}
-			x31 = m.Close(x28, functor_dot_2)
-			if x31 == 0 {
-				goto L23
-			}
-			goto L12
+			goto L11
 		}
-		x31 = x28
-		goto L12
+		x16 = x15
+		goto L11
 	case resume_basic_facet_2_L15:
-		c = m.PopFrame(4)
-		x8, x10, x14, x15 = c[0], c[1], c[2], c[3]
-		x16 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x16
-		x17 = m.Deref(x16)
-		if !x17.IsOpen() || (m.Shape(x17) != shape_entry_kind) {
-			x18 = m.Open(x17, shape_entry_kind)
-			if x18 == 0 {
-				goto L23
-			}
-			goto L17
-		}
-		x18 = x17
-		goto L17
-	case resume_basic_facet_2_L21:
-		c = m.PopFrame(4)
-		x8, x10, x14, x17 = c[0], c[1], c[2], c[3]
-		m.Cut(x14)
+		c = m.PopFrame(3)
+		x8, x10, x14 = c[0], c[1], c[2]
 		m.Cut(x10)
-		// | chain_labels(entry(chain => Chain), Labels) :- pairs_values(Chain, Labels)
-		x25 = m.Deref(x17)
-		if !x25.IsOpen() || (m.Shape(x25) != shape_entry_chain) {
-			x26 = m.Open(x25, shape_entry_chain)
-			if x26 == 0 {
-				goto L23
-			}
-			goto L24
-		}
-		x26 = x25
-		goto L24
+		m.A[0], m.A[1] = x14, x8
+		return pred_chain_labels_2(m, enter_chain_labels_2)
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -39350,7 +30419,7 @@ func pred_basic_facet_2(m *wam.Machine, at wam.Label) wam.Label {
 	if !x4.IsOpen() || (m.Shape(x4) != shape_facet_category_chain_notation) {
 		x5 = m.Open(x4, shape_facet_category_chain_notation)
 		if x5 == 0 {
-			goto L23
+			goto L13
 		}
 		goto L3
 	}
@@ -39364,14 +30433,14 @@ L3:
 		goto L5
 	}
 	if !m.UnifyConstant(x7, atom_basic_subject) {
-		goto L23
+		goto L13
 	}
 	goto L5
 L5:
 	x8 = m.Slot(x5, 2)
 	x9 = m.Slot(x5, 3)
 	if !m.Unify(x1, x9) {
-		goto L23
+		goto L13
 	}
 	if m.Woken() {
 		c = m.PushFrame(resume_basic_facet_2_L7, 2)
@@ -39382,108 +30451,52 @@ L5:
 L8:
 	x10 = m.Level()
 	x12 = m.Mark()
-	// | basic_entry(Subject, Entry) :- notated(Subject, Id), concept(Id, Entry : entry(kind => basic_subject)), !
-	x15 = m.Top()
+	x14 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x15
-	m.Site = 514
+	c[0] = x14
 	c = m.PushChoice(retry_basic_facet_2_L9, x12, 2)
 	c[0], c[1] = x1, x8
-	x14 = m.Level()
-	c = m.PushFrame(resume_basic_facet_2_L15, 4)
-	c[0], c[1], c[2], c[3] = x8, x10, x14, x15
-	m.A[0], m.A[1] = x1, x15
-	return m.Call(number_notated_2)
-L12:
-	x32 = m.Head(x31)
-	if !m.Unify(x1, x32) {
-		goto L23
+	c = m.PushFrame(resume_basic_facet_2_L15, 3)
+	c[0], c[1], c[2] = x8, x10, x14
+	m.A[0], m.A[1] = x1, x14
+	return pred_basic_entry_2(m, enter_basic_entry_2)
+L11:
+	x17 = m.Head(x16)
+	if !m.Unify(x1, x17) {
+		goto L13
 	}
-	x33 = m.Tail(x31)
-	x34 = m.Deref(x33)
-	if x34.IsVar() {
-		m.Bind(x34, atom_nil)
+	x18 = m.Tail(x16)
+	x19 = m.Deref(x18)
+	if x19.IsVar() {
+		m.Bind(x19, atom_nil)
 		goto L14
 	}
-	if !m.UnifyConstant(x34, atom_nil) {
-		goto L23
+	if !m.UnifyConstant(x19, atom_nil) {
+		goto L13
 	}
 	goto L14
-L17:
-	x19 = m.Slot(x18, 1)
-	x20 = m.Deref(x19)
-	if !x20.IsOpen() || (m.Shape(x20) != shape_basic_subject) {
-		if x20.IsVar() {
-			x21 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x21+wam.Open, shape_basic_subject
-			x22 = x21 + wam.Open
-			m.Bind(x20, x22)
-			goto L20
-		}
-		x23 = m.Open(x20, shape_basic_subject)
-		if x23 == 0 {
-			goto L23
-		}
-		goto L20
-	}
-	goto L20
-L20:
-	m.Site = 515
-	c = m.PushFrame(resume_basic_facet_2_L21, 4)
-	c[0], c[1], c[2], c[3] = x8, x10, x14, x17
-	m.A[0], m.A[1] = x15, x17
-	return m.Call(number_concept_2)
-L24:
-	x27 = m.Slot(x26, 1)
-	m.Site = 103
-	m.A[0], m.A[1] = x27, x8
-	return pred_pairs_values_2(m, enter_pairs_values_2)
+L13:
+	return m.Backtrack()
 L14:
 	return m.Proceed()
-L23:
-	return m.Backtrack()
 }
 
 // pred_spelled_number_4 is spelled_number/4.
 func pred_spelled_number_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
-	var x17, x19, x20, x21, x23, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34 wam.Term
+	var x17, x18, x19, x20, x21 wam.Term
 	var c []wam.Term
-	var outcome wam.Outcome
 	switch at {
-	case resume_spelled_number_4_L17:
-		c = m.PopFrame(2)
-		x5, x12 = c[0], c[1]
-		if !m.MayTry(23) {
-			goto L19
-		}
-		x33 = m.Mark()
-		x34 = m.Top()
-		outcome = direct_position_2(m, m.Depth(), x12, ground_295)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L26
-			}
-			m.Undo(x33)
-			m.Forget()
-			m.Release(x34)
-			goto L19
-		}
-		goto L28
-	case resume_spelled_number_4_L20:
-		c = m.PopFrame(1)
-		x5 = c[0]
-		goto L28
-	case retry_spelled_number_4_L24:
+	case retry_spelled_number_4_L13:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x3, x4 = c[0], c[1]
-		goto L25
-	case resume_spelled_number_4_L27:
+		goto L14
+	case resume_spelled_number_4_L16:
 		c = m.PopFrame(1)
 		x5 = c[0]
-		goto L28
+		m.Cut(x5)
+		return m.Proceed()
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
@@ -39501,18 +30514,18 @@ func pred_spelled_number_4(m *wam.Machine, at wam.Label) wam.Label {
 		goto L3
 	}
 	if !m.UnifyConstant(x8, int_6) {
-		goto L21
+		goto L12
 	}
 	goto L3
 L3:
 	x9 = m.Deref(x2)
 	if !x9.IsList() {
 		if !x9.IsBindable() {
-			goto L21
+			goto L12
 		}
 		x10 = m.Close(x9, functor_dot_2)
 		if x10 == 0 {
-			goto L21
+			goto L12
 		}
 		goto L5
 	}
@@ -39524,7 +30537,7 @@ L5:
 	if !x12.IsOpen() || (m.Shape(x12) != shape_entry_notation) {
 		x13 = m.Open(x12, shape_entry_notation)
 		if x13 == 0 {
-			goto L21
+			goto L12
 		}
 		goto L7
 	}
@@ -39534,117 +30547,57 @@ L7:
 	x14 = m.Slot(x13, 1)
 	x15 = m.Deref(x3)
 	if !x15.IsList() {
-		if x15.IsVar() {
-			x16 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x16, x16+1*wam.Cell
-			x17, x19 = x16+wam.List, x16+1*wam.Cell
-			m.Bind(x15, x17)
-			x23 = x19
-			goto L11
-		}
 		if !x15.IsBindable() {
-			goto L21
+			goto L12
 		}
-		x20 = m.Close(x15, functor_dot_2)
-		if x20 == 0 {
-			goto L21
+		x16 = m.Close(x15, functor_dot_2)
+		if x16 == 0 {
+			goto L12
 		}
-		goto L10
+		goto L9
 	}
-	x20 = x15
-	goto L10
-L10:
-	x21 = m.Tail(x20)
-	x23 = x21
+	x16 = x15
+	goto L9
+L9:
+	x17 = m.Tail(x16)
+	x18 = m.Deref(x4)
+	if !x18.IsList() {
+		if !x18.IsBindable() {
+			goto L12
+		}
+		x19 = m.Close(x18, functor_dot_2)
+		if x19 == 0 {
+			goto L12
+		}
+		goto L11
+	}
+	x19 = x18
 	goto L11
 L11:
-	x25 = m.Deref(x4)
-	if !x25.IsList() {
-		if x25.IsVar() {
-			x26 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x14, x23
-			x27 = x26 + wam.List
-			m.Bind(x25, x27)
-			goto L15
-		}
-		if !x25.IsBindable() {
-			goto L21
-		}
-		x28 = m.Close(x25, functor_dot_2)
-		if x28 == 0 {
-			goto L21
-		}
-		goto L14
+	x20 = m.Head(x19)
+	if !m.Unify(x14, x20) {
+		goto L12
 	}
-	x28 = x25
-	goto L14
-L14:
-	x29 = m.Head(x28)
-	if !m.Unify(x14, x29) {
-		goto L21
+	x21 = m.Tail(x19)
+	if !m.Unify(x17, x21) {
+		goto L12
 	}
-	x30 = m.Tail(x28)
-	if !m.Unify(x23, x30) {
-		goto L21
-	}
-	goto L15
-L15:
-	if m.Woken() {
-		c = m.PushChoice(retry_spelled_number_4_L24, x6, 2)
-		c[0], c[1] = x3, x4
-		c = m.PushFrame(resume_spelled_number_4_L17, 2)
-		c[0], c[1] = x5, x12
-		return m.Proceed()
-	}
-	if !m.MayTry(23) {
-		goto L23
-	}
-	x31 = m.Mark()
-	x32 = m.Top()
-	outcome = direct_position_2(m, m.Depth(), x12, ground_295)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L21
-		}
-		m.Undo(x31)
-		m.Forget()
-		m.Release(x32)
-		goto L23
-	}
-	goto L29
-L19:
-	m.Room()
-	c = m.PushFrame(resume_spelled_number_4_L20, 1)
+	c = m.PushChoice(retry_spelled_number_4_L13, x6, 2)
+	c[0], c[1] = x3, x4
+	c = m.PushFrame(resume_spelled_number_4_L16, 1)
 	c[0] = x5
-	m.A[0], m.A[1] = x12, ground_295
+	m.A[0], m.A[1] = x12, ground_201
 	return pred_position_2(m, enter_position_2)
-L21:
+L12:
 	m.Undo(x6)
 	m.Forget()
 	m.Release(x7)
-	goto L25
-L23:
-	m.Room()
-	c = m.PushChoice(retry_spelled_number_4_L24, x6, 2)
-	c[0], c[1] = x3, x4
-	c = m.PushFrame(resume_spelled_number_4_L27, 1)
-	c[0] = x5
-	m.A[0], m.A[1] = x12, ground_295
-	return pred_position_2(m, enter_position_2)
-L25:
+	goto L14
+L14:
 	// | spelled_number(_, _, Notations, Notations)
 	if !m.Unify(x3, x4) {
-		goto L26
+		return m.Backtrack()
 	}
-	return m.Proceed()
-L28:
-	m.Cut(x5)
-	goto L29
-L26:
-	return m.Backtrack()
-L29:
 	return m.Proceed()
 }
 
@@ -39704,9 +30657,9 @@ func pred_lacks_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x17, x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x32, x33 wam.Term
 	var x34, x35, x37, x70, x71, x72, x73, x74, x75, x76, x77, x78, x79, x80, x82, x83 wam.Term
 	var x84, x85, x87, x88, x89, x90, x91, x92, x93, x94, x95, x96, x102, x103, x105, x106 wam.Term
-	var x107, x108, x109, x110, x112, x113, x114, x115, x116, x117, x118, x119, x120, x121, x123, x124 wam.Term
+	var x107, x108, x109, x110, x111, x113, x114, x115, x116, x117, x118, x119, x120, x121, x122, x124 wam.Term
 	var x125, x126, x127, x128, x129, x130, x131, x132, x133, x134, x135, x136, x137, x138, x139, x140 wam.Term
-	var x141, x142 wam.Term
+	var x141, x142, x143 wam.Term
 	var c []wam.Term
 	switch at {
 	case retry_lacks_3_L10:
@@ -39744,35 +30697,35 @@ func pred_lacks_3(m *wam.Machine, at wam.Label) wam.Label {
 		goto L51
 	case resume_lacks_3_L64:
 		c = m.PopFrame(4)
-		x2, x109, x110, x115 = c[0], c[1], c[2], c[3]
+		x2, x110, x111, x116 = c[0], c[1], c[2], c[3]
 		m.Site = 458
 		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-		x133 = m.Deref(x2)
-		if !x133.IsList() {
-			if x133.IsVar() {
-				x134 = m.Top()
+		x134 = m.Deref(x2)
+		if !x134.IsList() {
+			if x134.IsVar() {
+				x135 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = x134, x134+1*wam.Cell
-				x135, x136, x137 = x134+wam.List, x134, x134+1*wam.Cell
-				m.Bind(x133, x135)
-				x141, x142 = x136, x137
+				c[0], c[1] = x135, x135+1*wam.Cell
+				x136, x137, x138 = x135+wam.List, x135, x135+1*wam.Cell
+				m.Bind(x134, x136)
+				x142, x143 = x137, x138
 				goto L68
 			}
-			if !x133.IsBindable() {
+			if !x134.IsBindable() {
 				goto L118
 			}
-			x138 = m.Close(x133, functor_dot_2)
-			if x138 == 0 {
+			x139 = m.Close(x134, functor_dot_2)
+			if x139 == 0 {
 				goto L118
 			}
 			goto L67
 		}
-		x138 = x133
+		x139 = x134
 		goto L67
 	case resume_lacks_3_L69:
 		c = m.PopFrame(3)
-		x109, x110, x115 = c[0], c[1], c[2]
-		m.A[0], m.A[1], m.A[2] = x109, x110, x115
+		x110, x111, x116 = c[0], c[1], c[2]
+		m.A[0], m.A[1], m.A[2] = x110, x111, x116
 		return pred_lacks_3_part2(m, enter_lacks_3_L78)
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
@@ -40067,7 +31020,8 @@ L53:
 	x105 = m.Deref(x103)
 	if !x105.IsInt() {
 		m.Site = 456
-		if !m.Holds(atom_greater, m.Eval(x105), int_1) {
+		x106 = wam.Truth(m.Holds(atom_greater, m.Eval(x105), int_1))
+		if x106 != atom_true {
 			goto L118
 		}
 		goto L55
@@ -40080,49 +31034,49 @@ L55:
 	if !x105.IsInt() {
 		goto L56
 	}
-	x106 = wam.Term(x105.Int() - 1)
-	if !wam.Fits(int64(x106)) {
+	x107 = wam.Term(x105.Int() - 1)
+	if !wam.Fits(int64(x107)) {
 		goto L56
 	}
-	x107 = wam.Integer(int64(x106))
-	x109 = x107
+	x108 = wam.Integer(int64(x107))
+	x110 = x108
 	goto L57
 L56:
 	m.Site = 457
-	x108 = m.Apply2(atom_minus, m.Eval(x105), int_1)
-	x109 = x108
+	x109 = m.Apply2(atom_minus, m.Eval(x105), int_1)
+	x110 = x109
 	goto L57
 L57:
-	x110 = m.Level()
-	x112 = m.Mark()
-	x113 = m.Top()
+	x111 = m.Level()
+	x113 = m.Mark()
 	x114 = m.Top()
+	x115 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x114
-	x115 = m.Deref(x114)
-	if !x115.IsOpen() || (m.Shape(x115) != shape_entry_kind) {
-		x116 = m.Open(x115, shape_entry_kind)
-		if x116 == 0 {
+	c[0] = x115
+	x116 = m.Deref(x115)
+	if !x116.IsOpen() || (m.Shape(x116) != shape_entry_kind) {
+		x117 = m.Open(x116, shape_entry_kind)
+		if x117 == 0 {
 			goto L72
 		}
 		goto L59
 	}
-	x116 = x115
+	x117 = x116
 	goto L59
 L59:
-	x117 = m.Slot(x116, 1)
-	x118 = m.Deref(x117)
-	if !x118.IsOpen() || (m.Shape(x118) != shape_energy) {
-		if x118.IsVar() {
-			x119 = m.Top()
+	x118 = m.Slot(x117, 1)
+	x119 = m.Deref(x118)
+	if !x119.IsOpen() || (m.Shape(x119) != shape_energy) {
+		if x119.IsVar() {
+			x120 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x119+wam.Open, shape_energy
-			x120 = x119 + wam.Open
-			m.Bind(x118, x120)
+			c[0], c[1] = x120+wam.Open, shape_energy
+			x121 = x120 + wam.Open
+			m.Bind(x119, x121)
 			goto L62
 		}
-		x121 = m.Open(x118, shape_energy)
-		if x121 == 0 {
+		x122 = m.Open(x119, shape_energy)
+		if x122 == 0 {
 			goto L72
 		}
 		goto L62
@@ -40130,56 +31084,56 @@ L59:
 	goto L62
 L62:
 	if m.Woken() {
-		m.PushChoice(retry_lacks_3_L75, x112, 0)
+		m.PushChoice(retry_lacks_3_L75, x113, 0)
 		c = m.PushFrame(resume_lacks_3_L64, 4)
-		c[0], c[1], c[2], c[3] = x2, x109, x110, x115
+		c[0], c[1], c[2], c[3] = x2, x110, x111, x116
 		return m.Proceed()
 	}
 	m.Site = 458
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x123 = m.Deref(x2)
-	if !x123.IsList() {
-		if x123.IsVar() {
-			x124 = m.Top()
+	x124 = m.Deref(x2)
+	if !x124.IsList() {
+		if x124.IsVar() {
+			x125 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x124, x124+1*wam.Cell
-			x125, x126, x127 = x124+wam.List, x124, x124+1*wam.Cell
-			m.Bind(x123, x125)
-			x131, x132 = x126, x127
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x109, x110, x112, x115, x131, x132
+			c[0], c[1] = x125, x125+1*wam.Cell
+			x126, x127, x128 = x125+wam.List, x125, x125+1*wam.Cell
+			m.Bind(x124, x126)
+			x132, x133 = x127, x128
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x110, x111, x113, x116, x132, x133
 			return pred_lacks_3_part2(m, enter_lacks_3_L74)
 		}
-		if !x123.IsBindable() {
+		if !x124.IsBindable() {
 			goto L72
 		}
-		x128 = m.Close(x123, functor_dot_2)
-		if x128 == 0 {
+		x129 = m.Close(x124, functor_dot_2)
+		if x129 == 0 {
 			goto L72
 		}
 		goto L73
 	}
-	x128 = x123
+	x129 = x124
 	goto L73
 L67:
-	x139 = m.Head(x138)
-	x140 = m.Tail(x138)
-	x141, x142 = x139, x140
+	x140 = m.Head(x139)
+	x141 = m.Tail(x139)
+	x142, x143 = x140, x141
 	goto L68
 L68:
 	c = m.PushFrame(resume_lacks_3_L69, 3)
-	c[0], c[1], c[2] = x109, x110, x115
-	m.A[0], m.A[1], m.A[2] = x142, x141, x115
+	c[0], c[1], c[2] = x110, x111, x116
+	m.A[0], m.A[1], m.A[2] = x143, x142, x116
 	return pred_member_3(m, enter_member_3)
 L72:
-	m.Undo(x112)
+	m.Undo(x113)
 	m.Forget()
-	m.Release(x113)
+	m.Release(x114)
 	goto L76
 L73:
-	x129 = m.Head(x128)
-	x130 = m.Tail(x128)
-	x131, x132 = x129, x130
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x109, x110, x112, x115, x131, x132
+	x130 = m.Head(x129)
+	x131 = m.Tail(x129)
+	x132, x133 = x130, x131
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x110, x111, x113, x116, x132, x133
 	return pred_lacks_3_part2(m, enter_lacks_3_L74)
 L76:
 	return m.Proceed()
@@ -40191,13 +31145,13 @@ L118:
 func pred_lacks_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 	var x2, x3, x37, x38, x39, x40, x41, x42, x44, x45, x47, x48, x49, x50, x51, x52 wam.Term
 	var x53, x54, x55, x56, x57, x59, x60, x61, x62, x63, x64, x65, x66, x68, x69, x80 wam.Term
-	var x109, x110, x112, x115, x131, x132, x147, x148, x149, x150, x151, x152, x153, x154, x155, x156 wam.Term
-	var x162, x163 wam.Term
+	var x110, x111, x113, x116, x132, x133, x148, x149, x150, x151, x152, x153, x154, x155, x156, x157 wam.Term
+	var x163, x164 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
 	case enter_lacks_3_L74:
-		x109, x110, x112, x115, x131, x132 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		x110, x111, x113, x116, x132, x133 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 		goto L74
 	case retry_lacks_3_L75:
 		m.Undo(m.Trail())
@@ -40205,18 +31159,18 @@ func pred_lacks_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L76
 	case resume_lacks_3_L77:
 		c = m.PopFrame(3)
-		x109, x110, x115 = c[0], c[1], c[2]
+		x110, x111, x116 = c[0], c[1], c[2]
 		goto L78
 	case enter_lacks_3_L78:
-		x109, x110, x115 = m.A[0], m.A[1], m.A[2]
+		x110, x111, x116 = m.A[0], m.A[1], m.A[2]
 		goto L78
 	case resume_lacks_3_L86:
 		c = m.PopFrame(3)
-		x109, x110, x156 = c[0], c[1], c[2]
+		x110, x111, x157 = c[0], c[1], c[2]
 		goto L87
 	case resume_lacks_3_L92:
 		c = m.PopFrame(1)
-		x110 = c[0]
+		x111 = c[0]
 		goto L93
 	case resume_lacks_3_L94:
 		c = m.PopFrame(1)
@@ -40289,82 +31243,82 @@ func pred_lacks_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 		panic(at)
 	}
 L74:
-	m.PushChoice(retry_lacks_3_L75, x112, 0)
+	m.PushChoice(retry_lacks_3_L75, x113, 0)
 	c = m.PushFrame(resume_lacks_3_L77, 3)
-	c[0], c[1], c[2] = x109, x110, x115
-	m.A[0], m.A[1], m.A[2] = x132, x131, x115
+	c[0], c[1], c[2] = x110, x111, x116
+	m.A[0], m.A[1], m.A[2] = x133, x132, x116
 	return pred_member_3(m, enter_member_3)
 L78:
 	// | round_of(entry(kind => (round => Round)), Number) :- or_one(Round, Number)
-	x147 = m.Deref(x115)
-	if !x147.IsOpen() || (m.Shape(x147) != shape_entry_kind) {
-		x148 = m.Open(x147, shape_entry_kind)
-		if x148 == 0 {
+	x148 = m.Deref(x116)
+	if !x148.IsOpen() || (m.Shape(x148) != shape_entry_kind) {
+		x149 = m.Open(x148, shape_entry_kind)
+		if x149 == 0 {
 			goto L118
 		}
 		goto L80
 	}
-	x148 = x147
+	x149 = x148
 	goto L80
 L80:
-	x149 = m.Slot(x148, 1)
-	x150 = m.Deref(x149)
-	if !x150.IsOpen() || (m.Shape(x150) != shape_top_round) {
-		if x150.IsVar() {
-			x151 = m.Top()
+	x150 = m.Slot(x149, 1)
+	x151 = m.Deref(x150)
+	if !x151.IsOpen() || (m.Shape(x151) != shape_top_round) {
+		if x151.IsVar() {
+			x152 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x151+wam.Open, shape_top_round, x151+2*wam.Cell
-			x152, x153 = x151+wam.Open, x151+2*wam.Cell
-			m.Bind(x150, x152)
-			x156 = x153
+			c[0], c[1], c[2] = x152+wam.Open, shape_top_round, x152+2*wam.Cell
+			x153, x154 = x152+wam.Open, x152+2*wam.Cell
+			m.Bind(x151, x153)
+			x157 = x154
 			goto L84
 		}
-		x154 = m.Open(x150, shape_top_round)
-		if x154 == 0 {
+		x155 = m.Open(x151, shape_top_round)
+		if x155 == 0 {
 			goto L118
 		}
 		goto L83
 	}
-	x154 = x150
+	x155 = x151
 	goto L83
 L83:
-	x155 = m.Slot(x154, 1)
-	x156 = x155
+	x156 = m.Slot(x155, 1)
+	x157 = x156
 	goto L84
 L84:
 	if m.Woken() {
 		c = m.PushFrame(resume_lacks_3_L86, 3)
-		c[0], c[1], c[2] = x109, x110, x156
+		c[0], c[1], c[2] = x110, x111, x157
 		return m.Proceed()
 	}
 	goto L87
 L87:
 	// | or_one(Value, Number) :- ( var(Value) -> Number = 1 ; Number = Value )
-	x162 = m.Deref(x156)
-	if !x162.IsVar() {
-		x163 = m.Deref(x156)
-		if x163.IsVar() {
-			m.Bind(x163, x109)
+	x163 = m.Deref(x157)
+	if !x163.IsVar() {
+		x164 = m.Deref(x157)
+		if x164.IsVar() {
+			m.Bind(x164, x110)
 			goto L90
 		}
-		if !m.Unify(x163, x109) {
+		if !m.Unify(x164, x110) {
 			goto L118
 		}
 		goto L90
 	}
-	if x109 != int_1 {
+	if x110 != int_1 {
 		goto L118
 	}
 	goto L90
 L90:
 	if m.Woken() {
 		c = m.PushFrame(resume_lacks_3_L92, 1)
-		c[0] = x110
+		c[0] = x111
 		return m.Proceed()
 	}
 	goto L93
 L93:
-	m.Cut(x110)
+	m.Cut(x111)
 	goto L118
 L95:
 	x38 = m.Top()
@@ -40744,7 +31698,7 @@ func pred_placeable_5(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(3)
 		c[0], c[1], c[2] = x39+wam.Open, shape_atom_1, x39+2*wam.Cell
 		x40, x41 = x39+wam.Open, x39+2*wam.Cell
-		m.A[0], m.A[1], m.A[2] = x40, atom_tilde_w_is_left_out_comma_becau_v2604, x36
+		m.A[0], m.A[1], m.A[2] = x40, atom_tilde_w_is_left_out_comma_becau_v2241, x36
 		m.Site = 245
 		if !m.Builtin(number_format_3) {
 			goto L38
@@ -41391,7 +32345,7 @@ L65:
 	x81 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x81
-	m.A[0], m.A[1], m.A[2] = x80, atom_and_v2606, x81
+	m.A[0], m.A[1], m.A[2] = x80, atom_and_v2243, x81
 	m.Site = 463
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L118
@@ -41866,7 +32820,7 @@ func pred_broader_entry_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x11, x12, x13, x14, x16, x18, x20, x21 wam.Term
 	var x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x34, x35, x36, x37, x38 wam.Term
 	var x39, x40, x41, x44, x45, x46, x47, x48, x51, x52, x53, x54, x55, x56, x57, x58 wam.Term
-	var x59, x60, x62, x63, x64, x65, x66, x67, x73, x74, x75 wam.Term
+	var x59, x60, x62, x63, x64, x65, x66, x67, x73, x74, x75, x76 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
@@ -41882,7 +32836,7 @@ func pred_broader_entry_2(m *wam.Machine, at wam.Label) wam.Label {
 		m.Undo(m.Trail())
 		c = m.PopChoice(6)
 		x2, x6, x7, x9, x14, x16 = c[0], c[1], c[2], c[3], c[4], c[5]
-		if !m.MayTry(18) {
+		if !m.MayTry(12) {
 			goto L15
 		}
 		x24 = m.Mark()
@@ -41951,9 +32905,9 @@ func pred_broader_entry_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L50
 	case resume_broader_entry_2_L54:
 		c = m.PopFrame(4)
-		x2, x4, x8, x74 = c[0], c[1], c[2], c[3]
-		x75 = x74
-		m.A[0], m.A[1], m.A[2], m.A[3] = x2, x4, x8, x75
+		x2, x4, x8, x75 = c[0], c[1], c[2], c[3]
+		x76 = x75
+		m.A[0], m.A[1], m.A[2], m.A[3] = x2, x4, x8, x76
 		return pred_broader_entry_2_part2(m, enter_broader_entry_2_L58)
 	}
 	x1, x2 = m.A[0], m.A[1]
@@ -42007,7 +32961,7 @@ L6:
 		m.Undo(x20)
 		m.Forget()
 		m.Release(x21)
-		if !m.MayTry(18) {
+		if !m.MayTry(12) {
 			goto L10
 		}
 		x22 = m.Mark()
@@ -42051,7 +33005,7 @@ L15:
 	m.A[0], m.A[1] = x14, x6
 	return pred_same_length_2(m, enter_same_length_2)
 L18:
-	if !m.MayTry(24) {
+	if !m.MayTry(15) {
 		goto L20
 	}
 	x28 = m.Mark()
@@ -42074,7 +33028,7 @@ L20:
 	m.A[0], m.A[1], m.A[2] = x6, atom_nil, x14
 	return pred_reverse_3(m, enter_reverse_3)
 L22:
-	if !m.MayTry(24) {
+	if !m.MayTry(15) {
 		goto L24
 	}
 	x26 = m.Mark()
@@ -42255,16 +33209,17 @@ L52:
 	// |     ;   '$between'(Low, High, X)
 	// |     )
 	if !x67.IsInt() && (!x67.IsNumber() || !m.Test(atom_integer, x67)) {
-		x74 = m.Top()
+		x75 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x74
+		c[0] = x75
 		c = m.PushFrame(resume_broader_entry_2_L54, 4)
-		c[0], c[1], c[2], c[3] = x2, x4, x8, x74
-		m.A[0], m.A[1], m.A[2] = int_1, x67, x74
-		return pred_between_3_v2115(m, enter_between_3_v2116)
+		c[0], c[1], c[2], c[3] = x2, x4, x8, x75
+		m.A[0], m.A[1], m.A[2] = int_1, x67, x75
+		return pred_between_3_v1786(m, enter_between_3_v1787)
 	}
 	if !x67.IsInt() {
-		if !m.Holds(atom_equal_less, int_1, m.Eval(x67)) {
+		x73 = wam.Truth(m.Holds(atom_equal_less, int_1, m.Eval(x67)))
+		if x73 != atom_true {
 			goto L81
 		}
 		goto L56
@@ -42274,12 +33229,12 @@ L52:
 	}
 	goto L56
 L56:
-	x73 = m.Top()
+	x74 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x73
+	c[0] = x74
 	c = m.PushFrame(resume_broader_entry_2_L57, 4)
-	c[0], c[1], c[2], c[3] = x2, x4, x8, x73
-	m.A[0], m.A[1], m.A[2] = int_1, x67, x73
+	c[0], c[1], c[2], c[3] = x2, x4, x8, x74
+	m.A[0], m.A[1], m.A[2] = int_1, x67, x74
 	return pred_count_3(m, enter_count_3)
 L81:
 	return m.Backtrack()
@@ -42287,29 +33242,29 @@ L81:
 
 // pred_broader_entry_2_part2 continues pred_broader_entry_2.
 func pred_broader_entry_2_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x2, x4, x8, x73, x75, x76, x77, x78, x80, x83, x84, x85, x86, x87, x88, x89 wam.Term
-	var x90, x91, x92, x93, x94, x95, x96, x97, x98, x99, x100, x101, x102, x103, x104, x105 wam.Term
-	var x106, x107 wam.Term
+	var x2, x4, x8, x74, x76, x77, x78, x79, x81, x84, x85, x86, x87, x88, x89, x90 wam.Term
+	var x91, x92, x93, x94, x95, x96, x97, x98, x99, x100, x101, x102, x103, x104, x105, x106 wam.Term
+	var x107, x108 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
 	case resume_broader_entry_2_L57:
 		c = m.PopFrame(4)
-		x2, x4, x8, x73 = c[0], c[1], c[2], c[3]
-		x75 = x73
+		x2, x4, x8, x74 = c[0], c[1], c[2], c[3]
+		x76 = x74
 		goto L58
 	case enter_broader_entry_2_L58:
-		x2, x4, x8, x75 = m.A[0], m.A[1], m.A[2], m.A[3]
+		x2, x4, x8, x76 = m.A[0], m.A[1], m.A[2], m.A[3]
 		goto L58
 	case resume_broader_entry_2_L59:
 		c = m.PopFrame(3)
-		x2, x4, x77 = c[0], c[1], c[2]
-		x78 = m.Level()
-		x80 = m.Mark()
-		m.PushChoice(retry_broader_entry_2_L60, x80, 0)
+		x2, x4, x78 = c[0], c[1], c[2]
+		x79 = m.Level()
+		x81 = m.Mark()
+		m.PushChoice(retry_broader_entry_2_L60, x81, 0)
 		c = m.PushFrame(resume_broader_entry_2_L61, 3)
-		c[0], c[1], c[2] = x2, x4, x78
-		m.A[0], m.A[1] = x77, x2
+		c[0], c[1], c[2] = x2, x4, x79
+		m.A[0], m.A[1] = x78, x2
 		return pred_isolate_numbered_2(m, enter_isolate_numbered_2)
 	case retry_broader_entry_2_L60:
 		m.Undo(m.Trail())
@@ -42317,168 +33272,168 @@ func pred_broader_entry_2_part2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L81
 	case resume_broader_entry_2_L61:
 		c = m.PopFrame(3)
-		x2, x4, x78 = c[0], c[1], c[2]
+		x2, x4, x79 = c[0], c[1], c[2]
 		// | same_facet(A : entry(kind => (subject => Subject)), B : entry(kind => (subject => Subject))) :-
 		// |     position(A, Position), position(B, Position)
-		x83 = m.Deref(x4)
-		if !x83.IsOpen() || (m.Shape(x83) != shape_entry_kind) {
-			x84 = m.Open(x83, shape_entry_kind)
-			if x84 == 0 {
+		x84 = m.Deref(x4)
+		if !x84.IsOpen() || (m.Shape(x84) != shape_entry_kind) {
+			x85 = m.Open(x84, shape_entry_kind)
+			if x85 == 0 {
 				goto L81
 			}
 			goto L63
 		}
-		x84 = x83
+		x85 = x84
 		goto L63
 	case resume_broader_entry_2_L75:
 		c = m.PopFrame(3)
-		x78, x83, x93 = c[0], c[1], c[2]
+		x79, x84, x94 = c[0], c[1], c[2]
 		goto L76
 	case resume_broader_entry_2_L79:
 		c = m.PopFrame(3)
-		x78, x93, x104 = c[0], c[1], c[2]
-		x105 = x104
+		x79, x94, x105 = c[0], c[1], c[2]
+		x106 = x105
 		goto L80
 	case resume_broader_entry_2_L84:
 		c = m.PopFrame(1)
-		x78 = c[0]
+		x79 = c[0]
 		goto L85
 	default:
 		panic(at)
 	}
 L58:
-	x76 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x76
 	x77 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x77
+	x78 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x78
 	m.Site = 483
 	c = m.PushFrame(resume_broader_entry_2_L59, 3)
-	c[0], c[1], c[2] = x2, x4, x77
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x8, int_0, x76, x75, x77
+	c[0], c[1], c[2] = x2, x4, x78
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x8, int_0, x77, x76, x78
 	return m.Call(number_sub_atom_5)
 L63:
-	x85 = m.Slot(x84, 1)
-	x86 = m.Deref(x85)
-	if !x86.IsOpen() || (m.Shape(x86) != shape_top_subject) {
-		if x86.IsVar() {
-			x87 = m.Top()
+	x86 = m.Slot(x85, 1)
+	x87 = m.Deref(x86)
+	if !x87.IsOpen() || (m.Shape(x87) != shape_top_subject) {
+		if x87.IsVar() {
+			x88 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x87+wam.Open, shape_top_subject, x87+2*wam.Cell
-			x88, x89 = x87+wam.Open, x87+2*wam.Cell
-			m.Bind(x86, x88)
-			x92 = x89
+			c[0], c[1], c[2] = x88+wam.Open, shape_top_subject, x88+2*wam.Cell
+			x89, x90 = x88+wam.Open, x88+2*wam.Cell
+			m.Bind(x87, x89)
+			x93 = x90
 			goto L67
 		}
-		x90 = m.Open(x86, shape_top_subject)
-		if x90 == 0 {
+		x91 = m.Open(x87, shape_top_subject)
+		if x91 == 0 {
 			goto L81
 		}
 		goto L66
 	}
-	x90 = x86
+	x91 = x87
 	goto L66
 L66:
-	x91 = m.Slot(x90, 1)
-	x92 = x91
+	x92 = m.Slot(x91, 1)
+	x93 = x92
 	goto L67
 L67:
-	x93 = m.Deref(x2)
-	if !x93.IsOpen() || (m.Shape(x93) != shape_entry_kind) {
-		x94 = m.Open(x93, shape_entry_kind)
-		if x94 == 0 {
+	x94 = m.Deref(x2)
+	if !x94.IsOpen() || (m.Shape(x94) != shape_entry_kind) {
+		x95 = m.Open(x94, shape_entry_kind)
+		if x95 == 0 {
 			goto L81
 		}
 		goto L69
 	}
-	x94 = x93
+	x95 = x94
 	goto L69
 L69:
-	x95 = m.Slot(x94, 1)
-	x96 = m.Deref(x95)
-	if !x96.IsOpen() || (m.Shape(x96) != shape_top_subject) {
-		if x96.IsVar() {
-			x97 = m.Top()
+	x96 = m.Slot(x95, 1)
+	x97 = m.Deref(x96)
+	if !x97.IsOpen() || (m.Shape(x97) != shape_top_subject) {
+		if x97.IsVar() {
+			x98 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x97+wam.Open, shape_top_subject, x92
-			x98 = x97 + wam.Open
-			m.Bind(x96, x98)
+			c[0], c[1], c[2] = x98+wam.Open, shape_top_subject, x93
+			x99 = x98 + wam.Open
+			m.Bind(x97, x99)
 			goto L73
 		}
-		x99 = m.Open(x96, shape_top_subject)
-		if x99 == 0 {
+		x100 = m.Open(x97, shape_top_subject)
+		if x100 == 0 {
 			goto L81
 		}
 		goto L72
 	}
-	x99 = x96
+	x100 = x97
 	goto L72
 L72:
-	x100 = m.Slot(x99, 1)
-	if !m.Unify(x92, x100) {
+	x101 = m.Slot(x100, 1)
+	if !m.Unify(x93, x101) {
 		goto L81
 	}
 	goto L73
 L73:
 	if m.Woken() {
 		c = m.PushFrame(resume_broader_entry_2_L75, 3)
-		c[0], c[1], c[2] = x78, x83, x93
+		c[0], c[1], c[2] = x79, x84, x94
 		return m.Proceed()
 	}
 	goto L76
 L76:
-	if !m.MayTry(25) {
+	if !m.MayTry(16) {
 		goto L78
 	}
-	x101 = m.Mark()
-	x102 = m.Top()
-	x103, outcome = direct_position_2_v2259(m, m.Depth(), x83)
+	x102 = m.Mark()
+	x103 = m.Top()
+	x104, outcome = direct_position_2(m, m.Depth(), x84)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L81
 		}
-		m.Undo(x101)
+		m.Undo(x102)
 		m.Forget()
-		m.Release(x102)
+		m.Release(x103)
 		goto L78
 	}
-	x105 = x103
+	x106 = x104
 	goto L80
 L78:
 	m.Room()
-	x104 = m.Top()
+	x105 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x104
+	c[0] = x105
 	c = m.PushFrame(resume_broader_entry_2_L79, 3)
-	c[0], c[1], c[2] = x78, x93, x104
-	m.A[0], m.A[1] = x83, x104
+	c[0], c[1], c[2] = x79, x94, x105
+	m.A[0], m.A[1] = x84, x105
 	return pred_position_2(m, enter_position_2)
 L80:
-	if !m.MayTry(23) {
+	if !m.MayTry(17) {
 		goto L83
 	}
-	x106 = m.Mark()
-	x107 = m.Top()
-	outcome = direct_position_2(m, m.Depth(), x93, x105)
+	x107 = m.Mark()
+	x108 = m.Top()
+	outcome = direct_position_2_v1921(m, m.Depth(), x94, x106)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L81
 		}
-		m.Undo(x106)
+		m.Undo(x107)
 		m.Forget()
-		m.Release(x107)
+		m.Release(x108)
 		goto L83
 	}
 	goto L85
 L83:
 	m.Room()
 	c = m.PushFrame(resume_broader_entry_2_L84, 1)
-	c[0] = x78
-	m.A[0], m.A[1] = x93, x105
+	c[0] = x79
+	m.A[0], m.A[1] = x94, x106
 	return pred_position_2(m, enter_position_2)
 L85:
-	m.Cut(x78)
+	m.Cut(x79)
 	return m.Proceed()
 L81:
 	return m.Backtrack()
@@ -42579,7 +33534,7 @@ func pred_reverse_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	goto L11
 L5:
-	if !m.MayTry(18) {
+	if !m.MayTry(12) {
 		goto L8
 	}
 	x8 = m.Mark()
@@ -42608,7 +33563,7 @@ L11:
 
 // pred_shorter_number_2 is shorter_number/2.
 func pred_shorter_number_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7, x8, x9, x15, x16, x17, x18 wam.Term
+	var x1, x2, x4, x5, x6, x7, x8, x9, x15, x16, x17, x18, x19 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_shorter_number_2_L3:
@@ -42617,13 +33572,13 @@ func pred_shorter_number_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L4
 	case resume_shorter_number_2_L8:
 		c = m.PopFrame(3)
-		x1, x2, x16 = c[0], c[1], c[2]
-		x17 = x16
+		x1, x2, x17 = c[0], c[1], c[2]
+		x18 = x17
 		goto L13
 	case resume_shorter_number_2_L12:
 		c = m.PopFrame(3)
-		x1, x2, x15 = c[0], c[1], c[2]
-		x17 = x15
+		x1, x2, x16 = c[0], c[1], c[2]
+		x18 = x16
 		goto L13
 	}
 	x1, x2 = m.A[0], m.A[1]
@@ -42674,16 +33629,17 @@ L6:
 	// |     ;   '$between'(Low, High, X)
 	// |     )
 	if !x9.IsInt() && (!x9.IsNumber() || !m.Test(atom_integer, x9)) {
-		x16 = m.Top()
+		x17 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x16
+		c[0] = x17
 		c = m.PushFrame(resume_shorter_number_2_L8, 3)
-		c[0], c[1], c[2] = x1, x2, x16
-		m.A[0], m.A[1], m.A[2] = int_1, x9, x16
-		return pred_between_3_v2115(m, enter_between_3_v2116)
+		c[0], c[1], c[2] = x1, x2, x17
+		m.A[0], m.A[1], m.A[2] = int_1, x9, x17
+		return pred_between_3_v1786(m, enter_between_3_v1787)
 	}
 	if !x9.IsInt() {
-		if !m.Holds(atom_equal_less, int_1, m.Eval(x9)) {
+		x15 = wam.Truth(m.Holds(atom_equal_less, int_1, m.Eval(x9)))
+		if x15 != atom_true {
 			goto L10
 		}
 		goto L11
@@ -42693,19 +33649,19 @@ L6:
 	}
 	goto L11
 L11:
-	x15 = m.Top()
+	x16 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x15
+	c[0] = x16
 	c = m.PushFrame(resume_shorter_number_2_L12, 3)
-	c[0], c[1], c[2] = x1, x2, x15
-	m.A[0], m.A[1], m.A[2] = int_1, x9, x15
+	c[0], c[1], c[2] = x1, x2, x16
+	m.A[0], m.A[1], m.A[2] = int_1, x9, x16
 	return pred_count_3(m, enter_count_3)
 L13:
-	x18 = m.Top()
+	x19 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x18
+	c[0] = x19
 	m.Site = 483
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, int_0, x18, x17, x2
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, int_0, x19, x18, x2
 	return m.Call(number_sub_atom_5)
 L10:
 	return m.Backtrack()
@@ -42956,10 +33912,10 @@ L16:
 	x47 = m.Slot(x45, 2)
 	x48 = m.Deref(x47)
 	if x48.IsVar() {
-		m.Bind(x48, atom__v2353)
+		m.Bind(x48, atom__v2012)
 		goto L18
 	}
-	if !m.UnifyConstant(x48, atom__v2353) {
+	if !m.UnifyConstant(x48, atom__v2012) {
 		goto L25
 	}
 	goto L18
@@ -43088,12 +34044,12 @@ L13:
 	}
 	goto L16
 L16:
-	if !m.MayTry(25) {
+	if !m.MayTry(16) {
 		goto L19
 	}
 	x22 = m.Mark()
 	x23 = m.Top()
-	x24, outcome = direct_position_2_v2259(m, m.Depth(), x4)
+	x24, outcome = direct_position_2(m, m.Depth(), x4)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L17
@@ -43123,7 +34079,7 @@ L17:
 
 // pred_basic_entry_2 is basic_entry/2.
 func pred_basic_entry_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11 wam.Term
+	var x1, x2, x3, x4, x5, x6, x7, x8, x9 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_basic_entry_2_L2:
@@ -43133,13 +34089,13 @@ func pred_basic_entry_2(m *wam.Machine, at wam.Label) wam.Label {
 		if !x5.IsOpen() || (m.Shape(x5) != shape_entry_kind) {
 			x6 = m.Open(x5, shape_entry_kind)
 			if x6 == 0 {
-				goto L7
+				goto L6
 			}
 			goto L4
 		}
 		x6 = x5
 		goto L4
-	case resume_basic_entry_2_L9:
+	case resume_basic_entry_2_L8:
 		c = m.PopFrame(1)
 		x3 = c[0]
 		m.Cut(x3)
@@ -43165,28 +34121,20 @@ L4:
 	x7 = m.Slot(x6, 1)
 	x8 = m.Deref(x7)
 	if !x8.IsOpen() || (m.Shape(x8) != shape_basic_subject) {
-		if x8.IsVar() {
-			x9 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x9+wam.Open, shape_basic_subject
-			x10 = x9 + wam.Open
-			m.Bind(x8, x10)
-			goto L8
+		x9 = m.Open(x8, shape_basic_subject)
+		if x9 == 0 {
+			goto L6
 		}
-		x11 = m.Open(x8, shape_basic_subject)
-		if x11 == 0 {
-			goto L7
-		}
-		goto L8
+		goto L7
 	}
-	goto L8
-L8:
+	goto L7
+L7:
 	m.Site = 515
-	c = m.PushFrame(resume_basic_entry_2_L9, 1)
+	c = m.PushFrame(resume_basic_entry_2_L8, 1)
 	c[0] = x3
 	m.A[0], m.A[1] = x4, x5
 	return m.Call(number_concept_2)
-L7:
+L6:
 	return m.Backtrack()
 }
 
@@ -43448,7 +34396,7 @@ L30:
 	}
 	goto L39
 L34:
-	if !m.MayTry(18) {
+	if !m.MayTry(12) {
 		goto L36
 	}
 	x57 = m.Mark()
@@ -43533,7 +34481,7 @@ func pred_pairs_keys_values_3(m *wam.Machine, at wam.Label) wam.Label {
 	if x9.IsVar() {
 		x14 = m.Deref(x2)
 		if x14.IsVar() {
-			if !m.MayTry(18) {
+			if !m.MayTry(12) {
 				goto L6
 			}
 			x15 = m.Mark()
@@ -43612,13 +34560,13 @@ L4:
 
 // pred_digits_2 is digits/2.
 func pred_digits_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x5 wam.Term
+	var x1, x2, x4 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_digits_2_L2:
 		c = m.PopFrame(2)
-		x2, x5 = c[0], c[1]
-		m.A[0], m.A[1] = x5, x2
+		x2, x4 = c[0], c[1]
+		m.A[0], m.A[1] = x4, x2
 		m.Site = 530
 		if !m.Builtin(number_atom_chars_2) {
 			return m.Backtrack()
@@ -43634,30 +34582,29 @@ func pred_digits_2(m *wam.Machine, at wam.Label) wam.Label {
 	// | digits(Number, Digits) :-
 	// |     foldl(respell, [' '-”, '<-'-'←', '->'-'→', '’'-'\”, '‘'-'\”, '“'-'"', '”'-'"'], Number, Standard),
 	// |     atom_chars(Standard, Digits)
-	m.Site = 529
-	// | foldl(Goal, Xs, Start, End) :- '$fold'(Xs, Goal, Start, End)
-	x5 = m.Top()
+	x4 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x5
+	c[0] = x4
+	m.Site = 529
 	c = m.PushFrame(resume_digits_2_L2, 2)
-	c[0], c[1] = x2, x5
-	m.A[0], m.A[1], m.A[2], m.A[3] = ground_301, atom_respell, x1, x5
-	return pred_fold_4(m, enter_fold_4)
+	c[0], c[1] = x2, x4
+	m.A[0], m.A[1], m.A[2], m.A[3] = atom_respell, ground_207, x1, x4
+	return pred_foldl_4(m, enter_foldl_4)
 }
 
 // pred_respell_3 is respell/3.
 func pred_respell_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15 wam.Term
+	var x1, x2, x3, x5, x6, x7, x8, x9 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_respell_3_L7:
+	case resume_respell_3_L5:
 		c = m.PopFrame(4)
-		x2, x3, x13, x14 = c[0], c[1], c[2], c[3]
-		goto L8
-	case resume_respell_3_L10:
+		x2, x3, x7, x8 = c[0], c[1], c[2], c[3]
+		goto L6
+	case resume_respell_3_L8:
 		c = m.PopFrame(3)
-		x3, x14, x15 = c[0], c[1], c[2]
-		goto L11
+		x3, x8, x9 = c[0], c[1], c[2]
+		goto L9
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -43670,196 +34617,134 @@ func pred_respell_3(m *wam.Machine, at wam.Label) wam.Label {
 	// |     atomic_list_concat(Parts, To, Respelled)
 	x5 = m.Deref(x1)
 	if !x5.IsStruct() || (m.Functor(x5) != functor_minus_2) {
-		if x5.IsVar() {
-			x6 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x6+1*wam.Cell, x6+2*wam.Cell
-			x7, x8, x9 = x6+wam.Struct, x6+1*wam.Cell, x6+2*wam.Cell
-			m.Bind(x5, x7)
-			x13, x14 = x8, x9
-			goto L5
-		}
 		if !x5.IsBindable() {
-			goto L12
+			goto L10
 		}
-		x10 = m.Close(x5, functor_minus_2)
-		if x10 == 0 {
-			goto L12
+		x6 = m.Close(x5, functor_minus_2)
+		if x6 == 0 {
+			goto L10
 		}
-		goto L4
+		goto L3
 	}
-	x10 = x5
-	goto L4
-L4:
-	x11 = m.Arg(x10, 1)
-	x12 = m.Arg(x10, 2)
-	x13, x14 = x11, x12
-	goto L5
-L5:
+	x6 = x5
+	goto L3
+L3:
+	x7 = m.Arg(x6, 1)
+	x8 = m.Arg(x6, 2)
 	if m.Woken() {
-		c = m.PushFrame(resume_respell_3_L7, 4)
-		c[0], c[1], c[2], c[3] = x2, x3, x13, x14
+		c = m.PushFrame(resume_respell_3_L5, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x7, x8
 		return m.Proceed()
 	}
-	goto L8
-L8:
-	x15 = m.Top()
+	goto L6
+L6:
+	x9 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x15
-	m.A[0], m.A[1], m.A[2] = x15, x13, x2
+	c[0] = x9
+	m.A[0], m.A[1], m.A[2] = x9, x7, x2
 	m.Site = 531
 	if !m.Builtin(number_atomic_list_concat_3) {
-		goto L12
+		goto L10
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_respell_3_L10, 3)
-		c[0], c[1], c[2] = x3, x14, x15
+		c = m.PushFrame(resume_respell_3_L8, 3)
+		c[0], c[1], c[2] = x3, x8, x9
 		return m.Proceed()
 	}
-	goto L11
-L11:
-	m.A[0], m.A[1], m.A[2] = x15, x14, x3
+	goto L9
+L9:
+	m.A[0], m.A[1], m.A[2] = x9, x8, x3
 	m.Site = 532
 	if !m.Builtin(number_atomic_list_concat_3) {
-		goto L12
+		goto L10
 	}
 	return m.Proceed()
-L12:
+L10:
 	return m.Backtrack()
 }
 
 // pred_digits_of_2 is digits_of/2.
 func pred_digits_of_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x6, x7, x9, x10, x12, x13, x14, x15, x16, x17, x18, x19, x20, x21 wam.Term
-	var x22, x23, x25, x27, x28, x30, x31, x52, x54, x55, x56, x57, x58, x59, x61, x62 wam.Term
-	var x64, x67, x69, x70, x71, x72, x73, x74, x75, x77, x78, x79, x80, x81, x82, x83 wam.Term
-	var x84, x85, x86, x87, x88, x89, x90, x91, x92, x93, x94, x95, x96, x105, x106, x107 wam.Term
-	var x108, x109 wam.Term
+	var x1, x2, x4, x6, x8, x9, x11, x13, x14, x15, x16, x18, x19, x20, x21, x22 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_digits_of_2_L2:
-		c = m.PopFrame(2)
-		x2, x6 = c[0], c[1]
-		m.A[0], m.A[1] = x6, x2
-		m.Site = 530
-		if !m.Builtin(number_atom_chars_2) {
-			goto L69
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_digits_of_2_L4, 1)
-			c[0] = x2
-			return m.Proceed()
-		}
-		goto L5
-	case resume_digits_of_2_L4:
 		c = m.PopFrame(1)
 		x2 = c[0]
-		goto L5
-	case retry_digits_of_2_L11:
+		x4 = m.Level()
+		x6 = m.Mark()
+		x8 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x8
+		m.Site = 534
+		c = m.PushChoice(retry_digits_of_2_L3, x6, 1)
+		c[0] = x2
+		c = m.PushFrame(resume_digits_of_2_L10, 2)
+		c[0], c[1] = x4, x8
+		m.A[0], m.A[1] = x8, x2
+		return pred_member_2(m, enter_member_2)
+	case retry_digits_of_2_L3:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x2 = c[0]
-		goto L12
-	case resume_digits_of_2_L18:
-		c = m.PopFrame(2)
-		x52, x64 = c[0], c[1]
-		m.Site = 537
-		// | char_type(Char, Type) :-
-		// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
-		// |     '$char_type'(Char, Type)
-		x67 = m.Level()
-		x71 = m.Mark()
-		x72 = m.Top()
-		m.A[0] = x64
-		if !m.Builtin(number_unknown_1) {
-			m.Undo(x71)
-			m.Forget()
-			m.Release(x72)
-			goto L53
+		x16 = m.Level()
+		x18 = m.Mark()
+		x19 = m.Top()
+		x20 = m.Deref(x2)
+		if !x20.IsList() {
+			if !x20.IsBindable() {
+				goto L8
+			}
+			x21 = m.Close(x20, functor_dot_2)
+			if x21 == 0 {
+				m.Undo(x18)
+				m.Forget()
+				m.Release(x19)
+				goto L8
+			}
+			goto L6
 		}
-		if m.Woken() {
-			c = m.PushChoice(retry_digits_of_2_L21, x71, 2)
-			c[0], c[1] = x52, x64
-			c = m.PushFrame(resume_digits_of_2_L22, 3)
-			c[0], c[1], c[2] = x52, x64, x67
-			return m.Proceed()
-		}
-		goto L31
-	case retry_digits_of_2_L21:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x52, x64 = c[0], c[1]
-		goto L53
-	case resume_digits_of_2_L22:
-		c = m.PopFrame(3)
-		x52, x64, x67 = c[0], c[1], c[2]
-		goto L30
-	case resume_digits_of_2_L26:
-		c = m.PopFrame(1)
-		x52 = c[0]
-		goto L56
-	case retry_digits_of_2_L28:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x52, x64 = c[0], c[1]
-		goto L53
-	case resume_digits_of_2_L29:
-		c = m.PopFrame(3)
-		x52, x64, x67 = c[0], c[1], c[2]
-		goto L30
-	case resume_digits_of_2_L33:
-		c = m.PopFrame(3)
-		x52, x64, x74 = c[0], c[1], c[2]
-		x75 = x74
-		goto L36
-	case resume_digits_of_2_L35:
-		c = m.PopFrame(3)
-		x52, x64, x73 = c[0], c[1], c[2]
-		x75 = x73
-		goto L36
-	case resume_digits_of_2_L41:
-		c = m.PopFrame(2)
-		x52, x64 = c[0], c[1]
-		goto L53
-	case retry_digits_of_2_L47:
+		x21 = x20
+		goto L6
+	case retry_digits_of_2_L7:
 		m.Undo(m.Trail())
 		m.PopChoice(0)
-		goto L48
-	case resume_digits_of_2_L50:
+		goto L8
+	case resume_digits_of_2_L9:
 		c = m.PopFrame(1)
-		x107 = c[0]
-		goto L51
-	case resume_digits_of_2_L52:
+		x16 = c[0]
+		m.Cut(x16)
+		return m.Proceed()
+	case resume_digits_of_2_L10:
 		c = m.PopFrame(2)
-		x52, x64 = c[0], c[1]
-		goto L53
-	case resume_digits_of_2_L55:
+		x4, x8 = c[0], c[1]
+		x9 = m.Level()
+		x11 = m.Mark()
+		x13 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x13
+		c = m.PushChoice(retry_digits_of_2_L11, x11, 2)
+		c[0], c[1] = x4, x8
+		c = m.PushFrame(resume_digits_of_2_L12, 1)
+		c[0] = x9
+		m.A[0], m.A[1] = x8, x13
+		return pred_digit_value_2(m, enter_digit_value_2)
+	case retry_digits_of_2_L11:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x4, x8 = c[0], c[1]
+		m.Cut(x4)
+		x14 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x8, atom_nil
+		x15 = x14 + wam.List
+		m.A[0], m.A[1] = atom_tilde_w_is_not_a_digit_of_the, x15
+		return pred_refuse_2(m, enter_refuse_2)
+	case resume_digits_of_2_L12:
 		c = m.PopFrame(1)
-		x52 = c[0]
-		goto L56
-	case resume_digits_of_2_L58:
-		c = m.PopFrame(2)
-		x7, x22 = c[0], c[1]
-		x23 = m.Level()
-		x25 = m.Mark()
-		// | digit_value(Digit, Value) :- sub_atom('*←"', Before, 1, _, Digit), !, Value is Before - 3
-		x28 = m.Mark()
-		x30 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x30
-		x31 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x31
-		m.Site = 540
-		c = m.PushChoice(retry_digits_of_2_L59, x25, 2)
-		c[0], c[1] = x7, x22
-		x27 = m.Level()
-		c = m.PushChoice(retry_digits_of_2_L63, x28, 2)
-		c[0], c[1] = x22, x23
-		c = m.PushFrame(resume_digits_of_2_L66, 3)
-		c[0], c[1], c[2] = x23, x27, x30
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_star_v2571, x30, int_1, x31, x22
-		return m.Call(number_sub_atom_5)
+		x9 = c[0]
+		m.Cut(x9)
+		return m.Backtrack()
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -43874,396 +34759,21 @@ func pred_digits_of_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |     ;   Digits = [First|_], char_type(First, alnum) -> true
 	// |     ;   refuse('a class number starts with its main class', [])
 	// |     )
-	// | digits(Number, Digits) :-
-	// |     foldl(respell, [' '-”, '<-'-'←', '->'-'→', '’'-'\”, '‘'-'\”, '“'-'"', '”'-'"'], Number, Standard),
-	// |     atom_chars(Standard, Digits)
-	m.Site = 529
-	// | foldl(Goal, Xs, Start, End) :- '$fold'(Xs, Goal, Start, End)
-	x6 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x6
-	c = m.PushFrame(resume_digits_of_2_L2, 2)
-	c[0], c[1] = x2, x6
-	m.A[0], m.A[1], m.A[2], m.A[3] = ground_301, atom_respell, x1, x6
-	return pred_fold_4(m, enter_fold_4)
-L5:
-	x7 = m.Level()
-	x9 = m.Mark()
-	x10 = m.Top()
-	m.Site = 534
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x12 = m.Deref(x2)
-	if !x12.IsList() {
-		if x12.IsVar() {
-			x13 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x13, x13+1*wam.Cell
-			x14, x15, x16 = x13+wam.List, x13, x13+1*wam.Cell
-			m.Bind(x12, x14)
-			x20, x21 = x15, x16
-			goto L10
-		}
-		if !x12.IsBindable() {
-			goto L12
-		}
-		x17 = m.Close(x12, functor_dot_2)
-		if x17 == 0 {
-			m.Undo(x9)
-			m.Forget()
-			m.Release(x10)
-			goto L12
-		}
-		goto L9
-	}
-	x17 = x12
-	goto L9
-L9:
-	x18 = m.Head(x17)
-	x19 = m.Tail(x17)
-	x20, x21 = x18, x19
-	goto L10
-L10:
-	x22 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x22
-	c = m.PushChoice(retry_digits_of_2_L11, x9, 1)
+	c = m.PushFrame(resume_digits_of_2_L2, 1)
 	c[0] = x2
-	c = m.PushFrame(resume_digits_of_2_L58, 2)
-	c[0], c[1] = x7, x22
-	m.A[0], m.A[1], m.A[2] = x21, x20, x22
-	return pred_member_3(m, enter_member_3)
-L12:
-	x52 = m.Level()
-	x54 = m.Mark()
-	x55 = m.Top()
-	x56 = m.Deref(x2)
-	if !x56.IsList() {
-		if x56.IsVar() {
-			x57 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x57, x57+1*wam.Cell
-			x58, x59 = x57+wam.List, x57
-			m.Bind(x56, x58)
-			x64 = x59
-			goto L16
-		}
-		if !x56.IsBindable() {
-			goto L48
-		}
-		x61 = m.Close(x56, functor_dot_2)
-		if x61 == 0 {
-			goto L44
-		}
-		goto L15
-	}
-	x61 = x56
-	goto L15
-L15:
-	x62 = m.Head(x61)
-	x64 = x62
-	goto L16
-L16:
-	if m.Woken() {
-		m.PushChoice(retry_digits_of_2_L47, x54, 0)
-		c = m.PushFrame(resume_digits_of_2_L18, 2)
-		c[0], c[1] = x52, x64
-		return m.Proceed()
-	}
+	m.A[0], m.A[1] = x1, x2
+	return pred_digits_2(m, enter_digits_2)
+L6:
+	x22 = m.Head(x21)
 	m.Site = 537
-	// | char_type(Char, Type) :-
-	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
-	// |     '$char_type'(Char, Type)
-	x69 = m.Mark()
-	x70 = m.Top()
-	m.A[0] = x64
-	if !m.Builtin(number_unknown_1) {
-		m.Undo(x69)
-		m.Forget()
-		m.Release(x70)
-		m.A[0], m.A[1] = x64, atom_alnum
-		if !m.Builtin(number_char_type_2_v2281) {
-			goto L44
-		}
-		if m.Woken() {
-			m.PushChoice(retry_digits_of_2_L47, x54, 0)
-			c = m.PushFrame(resume_digits_of_2_L26, 1)
-			c[0] = x52
-			return m.Proceed()
-		}
-		goto L57
-	}
-	if m.Woken() {
-		m.PushChoice(retry_digits_of_2_L47, x54, 0)
-		x67 = m.Level()
-		c = m.PushChoice(retry_digits_of_2_L28, x69, 2)
-		c[0], c[1] = x52, x64
-		c = m.PushFrame(resume_digits_of_2_L29, 3)
-		c[0], c[1], c[2] = x52, x64, x67
-		return m.Proceed()
-	}
-	x73 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x73
-	m.A[0], m.A[1] = atom_alnum, x73
-	if !m.Builtin(number_chars_to_try_2) {
-		goto L44
-	}
-	if m.Woken() {
-		m.PushChoice(retry_digits_of_2_L47, x54, 0)
-		c = m.PushFrame(resume_digits_of_2_L35, 3)
-		c[0], c[1], c[2] = x52, x64, x73
-		return m.Proceed()
-	}
-	// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-	x77 = m.Deref(x73)
-	if !x77.IsList() {
-		if x77.IsVar() {
-			x78 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x78, x78+1*wam.Cell
-			x79, x80, x81 = x78+wam.List, x78, x78+1*wam.Cell
-			m.Bind(x77, x79)
-			x85, x86 = x80, x81
-			goto L46
-		}
-		if !x77.IsBindable() {
-			goto L44
-		}
-		x82 = m.Close(x77, functor_dot_2)
-		if x82 == 0 {
-			goto L44
-		}
-		goto L45
-	}
-	x82 = x77
-	goto L45
-L30:
-	m.Cut(x67)
-	goto L31
-L31:
-	x74 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x74
-	m.A[0], m.A[1] = atom_alnum, x74
-	if !m.Builtin(number_chars_to_try_2) {
-		goto L69
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_digits_of_2_L33, 3)
-		c[0], c[1], c[2] = x52, x64, x74
-		return m.Proceed()
-	}
-	x75 = x74
-	goto L36
-L36:
-	// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-	x87 = m.Deref(x75)
-	if !x87.IsList() {
-		if x87.IsVar() {
-			x88 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x88, x88+1*wam.Cell
-			x89, x90, x91 = x88+wam.List, x88, x88+1*wam.Cell
-			m.Bind(x87, x89)
-			x95, x96 = x90, x91
-			goto L40
-		}
-		if !x87.IsBindable() {
-			goto L69
-		}
-		x92 = m.Close(x87, functor_dot_2)
-		if x92 == 0 {
-			goto L69
-		}
-		goto L39
-	}
-	x92 = x87
-	goto L39
-L39:
-	x93 = m.Head(x92)
-	x94 = m.Tail(x92)
-	x95, x96 = x93, x94
-	goto L40
-L40:
-	c = m.PushFrame(resume_digits_of_2_L41, 2)
-	c[0], c[1] = x52, x64
-	m.A[0], m.A[1], m.A[2] = x96, x95, x64
-	return pred_one_of_3(m, enter_one_of_3)
-L44:
-	m.Undo(x54)
-	m.Forget()
-	m.Release(x55)
-	goto L48
-L45:
-	x83 = m.Head(x82)
-	x84 = m.Tail(x82)
-	x85, x86 = x83, x84
-	goto L46
-L46:
-	m.PushChoice(retry_digits_of_2_L47, x54, 0)
-	c = m.PushFrame(resume_digits_of_2_L52, 2)
-	c[0], c[1] = x52, x64
-	m.A[0], m.A[1], m.A[2] = x86, x85, x64
-	return pred_one_of_3(m, enter_one_of_3)
-L48:
-	// | refuse(Format, Arguments) :-
-	// |     format(atom(Message), Format, Arguments),
-	// |     throw(refused(Message))
-	x105 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x105+wam.Open, shape_atom_1, x105+2*wam.Cell
-	x106, x107 = x105+wam.Open, x105+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x106, atom_a_class_number_starts_with_its_main, atom_nil
-	m.Site = 246
-	if !m.Builtin(number_format_3) {
-		goto L69
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_digits_of_2_L50, 1)
-		c[0] = x107
-		return m.Proceed()
-	}
-	goto L51
-L51:
-	x108 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x108+wam.Open, shape_refused_1, x107
-	x109 = x108 + wam.Open
-	m.A[0] = x109
-	m.Site = 247
-	if !m.Builtin(number_throw_1) {
-		goto L69
-	}
-	return m.Proceed()
-L53:
-	m.A[0], m.A[1] = x64, atom_alnum
-	if !m.Builtin(number_char_type_2_v2281) {
-		goto L69
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_digits_of_2_L55, 1)
-		c[0] = x52
-		return m.Proceed()
-	}
-	goto L56
-L56:
-	m.Cut(x52)
-	goto L57
-L57:
-	return m.Proceed()
-L69:
-	return m.Backtrack()
-}
-
-// pred_digits_of_2_part2 continues pred_digits_of_2.
-func pred_digits_of_2_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x7, x22, x23, x27, x30, x32, x33, x37, x38, x39, x40, x44, x45, x47, x48, x49 wam.Term
-	var x50, x51 wam.Term
-	var c []wam.Term
-	switch at {
-	case retry_digits_of_2_L59:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x7, x22 = c[0], c[1]
-		m.Cut(x7)
-		x44 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x22, atom_nil
-		x45 = x44 + wam.List
-		// | refuse(Format, Arguments) :-
-		// |     format(atom(Message), Format, Arguments),
-		// |     throw(refused(Message))
-		x47 = m.Top()
-		c = m.Alloc(3)
-		c[0], c[1], c[2] = x47+wam.Open, shape_atom_1, x47+2*wam.Cell
-		x48, x49 = x47+wam.Open, x47+2*wam.Cell
-		m.A[0], m.A[1], m.A[2] = x48, atom_tilde_w_is_not_a_digit_of_the, x45
-		m.Site = 246
-		if !m.Builtin(number_format_3) {
-			goto L69
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_digits_of_2_L61, 1)
-			c[0] = x49
-			return m.Proceed()
-		}
-		goto L62
-	case resume_digits_of_2_L61:
-		c = m.PopFrame(1)
-		x49 = c[0]
-		goto L62
-	case retry_digits_of_2_L63:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x22, x23 = c[0], c[1]
-		x27 = m.Level()
-		// | digit_value(Digit, Value) :-
-		// |     sub_atom(')&\'.:;,-=+→(abcdefghijklmnopqrstuvwxyz0123456789ABCDEFGHIJKLMΔNOPQRSTUVWXYZ', Before, 1, _, Digit), !,
-		// |     Value is Before + 1
-		x37 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x37
-		x38 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x38
-		m.Site = 543
-		c = m.PushFrame(resume_digits_of_2_L64, 3)
-		c[0], c[1], c[2] = x23, x27, x37
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_amp_dot_colon_or_comma_minus_equal, x37, int_1, x38, x22
-		return m.Call(number_sub_atom_5)
-	case resume_digits_of_2_L64:
-		c = m.PopFrame(3)
-		x23, x27, x37 = c[0], c[1], c[2]
-		m.Cut(x27)
-		x39 = m.Deref(x37)
-		if !x39.IsInt() {
-			goto L65
-		}
-		x40 = wam.Term(x39.Int() + 1)
-		if !wam.Fits(int64(x40)) {
-			goto L65
-		}
-		goto L68
-	case resume_digits_of_2_L66:
-		c = m.PopFrame(3)
-		x23, x27, x30 = c[0], c[1], c[2]
-		m.Cut(x27)
-		x32 = m.Deref(x30)
-		if !x32.IsInt() {
-			goto L67
-		}
-		x33 = wam.Term(x32.Int() - 3)
-		if !wam.Fits(int64(x33)) {
-			goto L67
-		}
-		goto L68
-	default:
-		panic(at)
-	}
-L62:
-	x50 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x50+wam.Open, shape_refused_1, x49
-	x51 = x50 + wam.Open
-	m.A[0] = x51
-	m.Site = 247
-	if !m.Builtin(number_throw_1) {
-		goto L69
-	}
-	return m.Proceed()
-L65:
-	m.Site = 545
-	_ = m.Apply2(atom_plus, m.Eval(x39), int_1)
-	goto L68
-L67:
-	m.Site = 542
-	_ = m.Apply2(atom_minus, m.Eval(x32), int_3)
-	goto L68
-L68:
-	m.Cut(x23)
-	goto L69
-L69:
-	return m.Backtrack()
+	m.PushChoice(retry_digits_of_2_L7, x18, 0)
+	c = m.PushFrame(resume_digits_of_2_L9, 1)
+	c[0] = x16
+	m.A[0], m.A[1] = x22, atom_alnum
+	return pred_char_type_2(m, enter_char_type_2)
+L8:
+	m.A[0], m.A[1] = atom_a_class_number_starts_with_its_main, atom_nil
+	return pred_refuse_2(m, enter_refuse_2)
 }
 
 // pred_digit_value_2 is digit_value/2.
@@ -44342,7 +34852,7 @@ func pred_digit_value_2(m *wam.Machine, at wam.Label) wam.Label {
 	c[0], c[1] = x1, x2
 	c = m.PushFrame(resume_digit_value_2_L8, 3)
 	c[0], c[1], c[2] = x2, x3, x6
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_star_v2571, x6, int_1, x7, x1
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_star_v2255, x6, int_1, x7, x1
 	return m.Call(number_sub_atom_5)
 L4:
 	m.Site = 545
@@ -44405,7 +34915,7 @@ func pred_filing_key_4(m *wam.Machine, at wam.Label) wam.Label {
 	c[18], c[19], c[20], c[21], c[22], c[23] = functor_anteriorised_2, x6+5*wam.Cell, x6+20*wam.Cell, functor_equal_2, x6+20*wam.Cell, x6+5*wam.Cell
 	c[24], c[25], c[26], c[27], c[28], c[29] = functor_comma_2, x6+27*wam.Cell+wam.Struct, x6+31*wam.Cell+wam.Struct, functor_maplist_3, atom_digit_value, x6+20*wam.Cell
 	c[30], c[31], c[32], c[33], c[34], c[35] = x6+30*wam.Cell, functor_comma_2, x6+34*wam.Cell+wam.Struct, x6+38*wam.Cell+wam.Struct, functor_append_3, x6+30*wam.Cell
-	c[36], c[37], c[38], c[39], c[40] = ground_336, x3, functor_equal_2, x4, atom__v2353
+	c[36], c[37], c[38], c[39], c[40] = ground_242, x3, functor_equal_2, x4, atom__v2012
 	x7 = x6 + wam.Struct
 	x23 = m.Top()
 	c = m.Alloc(3)
@@ -44593,7 +35103,7 @@ L7:
 		if x26.IsVar() {
 			x27 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = atom__v2623, x27+1*wam.Cell
+			c[0], c[1] = atom__v2263, x27+1*wam.Cell
 			x28, x29 = x27+wam.List, x27+1*wam.Cell
 			m.Bind(x26, x28)
 			x34 = x29
@@ -44614,10 +35124,10 @@ L10:
 	x31 = m.Head(x30)
 	x32 = m.Deref(x31)
 	if x32.IsVar() {
-		m.Bind(x32, atom__v2623)
+		m.Bind(x32, atom__v2263)
 		goto L12
 	}
-	if !m.UnifyConstant(x32, atom__v2623) {
+	if !m.UnifyConstant(x32, atom__v2263) {
 		goto L33
 	}
 	goto L12
@@ -44645,7 +35155,7 @@ L13:
 		m.Forget()
 		m.Release(x132)
 		m.A[0], m.A[1] = x12, atom_alnum
-		if !m.Builtin(number_char_type_2_v2281) {
+		if !m.Builtin(number_char_type_2_v1940) {
 			goto L33
 		}
 		if m.Woken() {
@@ -44845,7 +35355,7 @@ L52:
 		if x61.IsVar() {
 			x62 = m.Top()
 			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x58, x62+2*wam.Cell+wam.List, atom__v2623, x62+3*wam.Cell
+			c[0], c[1], c[2], c[3] = x58, x62+2*wam.Cell+wam.List, atom__v2263, x62+3*wam.Cell
 			x63, x65 = x62+wam.List, x62+3*wam.Cell
 			m.Bind(x61, x63)
 			x78 = x65
@@ -45002,7 +35512,7 @@ L56:
 	if x69.IsVar() {
 		x70 = m.Top()
 		c = m.Alloc(2)
-		c[0], c[1] = atom__v2623, x70+1*wam.Cell
+		c[0], c[1] = atom__v2263, x70+1*wam.Cell
 		x71, x72 = x70+wam.List, x70+1*wam.Cell
 		m.Bind(x69, x71)
 		x77 = x72
@@ -45020,10 +35530,10 @@ L58:
 	x74 = m.Head(x73)
 	x75 = m.Deref(x74)
 	if x75.IsVar() {
-		m.Bind(x75, atom__v2623)
+		m.Bind(x75, atom__v2263)
 		goto L60
 	}
-	if !m.UnifyConstant(x75, atom__v2623) {
+	if !m.UnifyConstant(x75, atom__v2263) {
 		goto L82
 	}
 	goto L60
@@ -45054,7 +35564,7 @@ L62:
 		m.Forget()
 		m.Release(x134)
 		m.A[0], m.A[1] = x58, atom_alnum
-		if !m.Builtin(number_char_type_2_v2281) {
+		if !m.Builtin(number_char_type_2_v1940) {
 			goto L82
 		}
 		if m.Woken() {
@@ -45318,7 +35828,7 @@ L108:
 		if x104.IsVar() {
 			x105 = m.Top()
 			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x101, x105+2*wam.Cell+wam.List, atom__v2623, x105+3*wam.Cell
+			c[0], c[1], c[2], c[3] = x101, x105+2*wam.Cell+wam.List, atom__v2263, x105+3*wam.Cell
 			x106, x108 = x105+wam.List, x105+3*wam.Cell
 			m.Bind(x104, x106)
 			x121 = x108
@@ -45351,7 +35861,7 @@ L111:
 		if x112.IsVar() {
 			x113 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = atom__v2623, x113+1*wam.Cell
+			c[0], c[1] = atom__v2263, x113+1*wam.Cell
 			x114, x115 = x113+wam.List, x113+1*wam.Cell
 			m.Bind(x112, x114)
 			x120 = x115
@@ -45380,7 +35890,7 @@ L114:
 		m.A[6], m.A[7], m.A[8], m.A[9] = x102, x103, x116, x118
 		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L115)
 	}
-	if !m.UnifyConstant(x118, atom__v2623) {
+	if !m.UnifyConstant(x118, atom__v2263) {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x8, x79, x80
 		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L155)
 	}
@@ -45518,7 +36028,7 @@ func pred_anteriorised_2_part3(m *wam.Machine, at wam.Label) wam.Label {
 		panic(at)
 	}
 L115:
-	m.Bind(x118, atom__v2623)
+	m.Bind(x118, atom__v2263)
 	goto L116
 L116:
 	x119 = m.Tail(x116)
@@ -45547,7 +36057,7 @@ L118:
 		m.Forget()
 		m.Release(x136)
 		m.A[0], m.A[1] = x101, atom_alnum
-		if !m.Builtin(number_char_type_2_v2281) {
+		if !m.Builtin(number_char_type_2_v1940) {
 			goto L155
 		}
 		if m.Woken() {
@@ -45981,7 +36491,7 @@ L181:
 	goto L182
 L182:
 	m.A[0], m.A[1] = x221, atom_alnum
-	if !m.Builtin(number_char_type_2_v2281) {
+	if !m.Builtin(number_char_type_2_v1940) {
 		goto L226
 	}
 	if m.Woken() {
@@ -46104,7 +36614,7 @@ L206:
 	return pred_one_of_3(m, enter_one_of_3)
 L208:
 	m.A[0], m.A[1] = x305, atom_lower
-	if !m.Builtin(number_char_type_2_v2281) {
+	if !m.Builtin(number_char_type_2_v1940) {
 		goto L226
 	}
 	if m.Woken() {
@@ -46175,7 +36685,7 @@ L221:
 	goto L222
 L222:
 	m.A[0], m.A[1] = x297, atom_lower
-	if !m.Builtin(number_char_type_2_v2281) {
+	if !m.Builtin(number_char_type_2_v1940) {
 		goto L226
 	}
 	if m.Woken() {
@@ -46285,7 +36795,7 @@ func pred_decode_4(m *wam.Machine, at wam.Label) wam.Label {
 	x9, x10 = x8+wam.Open, x8+2*wam.Cell
 	x11 = m.Top()
 	c = m.Alloc(17)
-	c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x11+3*wam.Cell+wam.Struct, x11+6*wam.Cell+wam.Struct, functor_equal_2, x2, atom__v2353
+	c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x11+3*wam.Cell+wam.Struct, x11+6*wam.Cell+wam.Struct, functor_equal_2, x2, atom__v2012
 	c[6], c[7], c[8], c[9], c[10], c[11] = functor_comma_2, x11+9*wam.Cell+wam.Struct, x11+12*wam.Cell+wam.Struct, functor_equal_2, x3, atom_nil
 	c[12], c[13], c[14], c[15], c[16] = functor_equal_2, x4, x11+15*wam.Cell+wam.List, x10, atom_nil
 	x12 = x11 + wam.Struct
@@ -46298,172 +36808,75 @@ func pred_decode_4(m *wam.Machine, at wam.Label) wam.Label {
 
 // pred_read_number_4 is read_number/4.
 func pred_read_number_4(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x18 wam.Term
-	var x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x31, x32, x33, x34, x35 wam.Term
-	var x36, x37, x39, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x52, x53, x54 wam.Term
-	var x55, x56, x57, x58, x59, x60, x61, x62, x63, x68, x70, x71, x72, x73, x74 wam.Term
+	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
 	var c []wam.Term
-	var outcome wam.Outcome
 	switch at {
+	case resume_read_number_4_L5:
+		c = m.PopFrame(5)
+		x2, x4, x8, x9, x10 = c[0], c[1], c[2], c[3], c[4]
+		x11 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x11
+		x12 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x12
+		c = m.PushFrame(resume_read_number_4_L6, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x4, x8, x9, x11, x12
+		m.A[0], m.A[1], m.A[2] = x11, x10, x12
+		return pred_run_3(m, enter_run_3)
 	case resume_read_number_4_L6:
-		c = m.PopFrame(5)
-		x2, x4, x14, x15, x16 = c[0], c[1], c[2], c[3], c[4]
-		// | run(Number) --> run_digits(0, Digits), { atom_chars(Number, Digits) }
-		if !m.MayTry(26) {
-			goto L8
-		}
-		x18 = m.Mark()
-		x19 = m.Top()
-		x20, x21, outcome = direct_run_digits_4(m, m.Depth(), int_0, x16)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L62
-			}
-			m.Undo(x18)
-			m.Forget()
-			m.Release(x19)
-			goto L8
-		}
-		x24, x25 = x20, x21
-		goto L10
-	case resume_read_number_4_L9:
 		c = m.PopFrame(6)
-		x2, x4, x14, x15, x22, x23 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x24, x25 = x22, x23
-		goto L10
-	case resume_read_number_4_L12:
-		c = m.PopFrame(6)
-		x2, x4, x14, x15, x25, x26 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L13
-	case resume_read_number_4_L14:
-		c = m.PopFrame(6)
-		x2, x4, x14, x15, x26, x27 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x28 = m.Top()
+		x2, x4, x8, x9, x11, x12 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x13 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x28
-		x29 = m.Top()
+		c[0] = x13
+		c = m.PushFrame(resume_read_number_4_L7, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x4, x8, x9, x11, x13
+		m.A[0], m.A[1], m.A[2] = x13, x12, atom_nil
+		return pred_segments_3(m, enter_segments_3)
+	case resume_read_number_4_L7:
+		c = m.PopFrame(6)
+		x2, x4, x8, x9, x11, x13 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x14 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x29
-		c = m.PushFrame(resume_read_number_4_L15, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x4, x14, x15, x28, x29
-		m.A[0], m.A[1], m.A[2], m.A[3] = x26, x28, x27, x29
+		c[0] = x14
+		x15 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x15
+		c = m.PushFrame(resume_read_number_4_L8, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x4, x8, x9, x14, x15
+		m.A[0], m.A[1], m.A[2], m.A[3] = x11, x14, x13, x15
 		return pred_basic_part_4(m, enter_basic_part_4)
-	case resume_read_number_4_L15:
+	case resume_read_number_4_L8:
 		c = m.PopFrame(6)
-		x2, x4, x14, x15, x28, x29 = c[0], c[1], c[2], c[3], c[4], c[5]
-		// | basic_facet(Subject, facet(category => 'basic subject', notation => Subject, chain => Labels)) :-
-		// |     ( basic_entry(Subject, Entry) -> chain_labels(Entry, Labels) ; Labels = [Subject] )
-		x31 = m.Deref(x14)
-		if !x31.IsOpen() || (m.Shape(x31) != shape_facet_category_chain_notation) {
-			x32 = m.Open(x31, shape_facet_category_chain_notation)
-			if x32 == 0 {
-				goto L62
-			}
-			goto L17
-		}
-		x32 = x31
-		goto L17
-	case resume_read_number_4_L21:
-		c = m.PopFrame(6)
-		x2, x4, x15, x28, x29, x35 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L22
-	case retry_read_number_4_L23:
-		m.Undo(m.Trail())
-		c = m.PopChoice(6)
-		x2, x4, x15, x28, x29, x35 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x57 = m.Deref(x35)
-		if !x57.IsList() {
-			if x57.IsVar() {
-				x58 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x28, atom_nil
-				x59 = x58 + wam.List
-				m.Bind(x57, x59)
-				goto L43
-			}
-			if !x57.IsBindable() {
-				goto L62
-			}
-			x60 = m.Close(x57, functor_dot_2)
-			if x60 == 0 {
-				goto L62
-			}
-			goto L26
-		}
-		x60 = x57
-		goto L26
-	case resume_read_number_4_L28:
-		c = m.PopFrame(9)
-		x2, x4, x15, x28, x29, x35, x37, x41, x42 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		x43 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x43
-		x44 = m.Deref(x43)
-		if !x44.IsOpen() || (m.Shape(x44) != shape_entry_kind) {
-			x45 = m.Open(x44, shape_entry_kind)
-			if x45 == 0 {
-				goto L62
-			}
-			goto L30
-		}
-		x45 = x44
-		goto L30
-	case resume_read_number_4_L34:
-		c = m.PopFrame(9)
-		x2, x4, x15, x28, x29, x35, x37, x41, x44 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		m.Cut(x41)
-		m.Cut(x37)
-		// | chain_labels(entry(chain => Chain), Labels) :- pairs_values(Chain, Labels)
-		x52 = m.Deref(x44)
-		if !x52.IsOpen() || (m.Shape(x52) != shape_entry_chain) {
-			x53 = m.Open(x52, shape_entry_chain)
-			if x53 == 0 {
-				goto L62
-			}
-			goto L36
-		}
-		x53 = x52
-		goto L36
-	case resume_read_number_4_L38:
-		c = m.PopFrame(7)
-		x2, x4, x15, x28, x29, x35, x54 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L39
-	case resume_read_number_4_L42:
+		x2, x4, x8, x9, x14, x15 = c[0], c[1], c[2], c[3], c[4], c[5]
+		c = m.PushFrame(resume_read_number_4_L9, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x4, x9, x14, x15
+		m.A[0], m.A[1] = x14, x8
+		return pred_basic_facet_2(m, enter_basic_facet_2)
+	case resume_read_number_4_L9:
 		c = m.PopFrame(5)
-		x2, x4, x15, x28, x29 = c[0], c[1], c[2], c[3], c[4]
-		goto L43
-	case resume_read_number_4_L45:
-		c = m.PopFrame(5)
-		x2, x4, x15, x28, x29 = c[0], c[1], c[2], c[3], c[4]
-		goto L46
-	case resume_read_number_4_L47:
+		x2, x4, x9, x14, x15 = c[0], c[1], c[2], c[3], c[4]
+		c = m.PushFrame(resume_read_number_4_L10, 3)
+		c[0], c[1], c[2] = x2, x9, x14
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x15, x14, atom_nil, x9, x4, atom_nil
+		return pred_decoded_6(m, enter_decoded_6)
+	case resume_read_number_4_L10:
 		c = m.PopFrame(3)
-		x2, x15, x28 = c[0], c[1], c[2]
-		// | subject_name(Subject, Name) :- ( basic_entry(Subject, entry(label => Label)) -> Name = Label ; Name = Subject )
-		x68 = m.Level()
-		x70 = m.Mark()
-		x71 = m.Top()
-		x72 = m.Top()
+		x2, x9, x14 = c[0], c[1], c[2]
+		x16 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x72
-		x73 = m.Deref(x72)
-		if !x73.IsOpen() || (m.Shape(x73) != shape_entry_label) {
-			x74 = m.Open(x73, shape_entry_label)
-			if x74 == 0 {
-				m.Undo(x70)
-				m.Forget()
-				m.Release(x71)
-				m.A[0], m.A[1], m.A[2] = x2, x15, x28
-				return pred_read_number_4_part2(m, enter_read_number_4_L55)
-			}
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x15, x28, x68, x70, x73
-			m.A[6] = x74
-			return pred_read_number_4_part2(m, enter_read_number_4_L50)
-		}
-		x74 = x73
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x15, x28, x68, x70, x73
-		m.A[6] = x74
-		return pred_read_number_4_part2(m, enter_read_number_4_L50)
+		c[0] = x16
+		c = m.PushFrame(resume_read_number_4_L11, 3)
+		c[0], c[1], c[2] = x2, x9, x16
+		m.A[0], m.A[1] = x14, x16
+		return pred_subject_name_2(m, enter_subject_name_2)
+	case resume_read_number_4_L11:
+		c = m.PopFrame(3)
+		x2, x9, x16 = c[0], c[1], c[2]
+		m.Site = 564
+		m.A[0], m.A[1], m.A[2], m.A[3] = atom_add_words, x9, x16, x2
+		return pred_foldl_4(m, enter_foldl_4)
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
@@ -46482,325 +36895,28 @@ func pred_read_number_4(m *wam.Machine, at wam.Label) wam.Label {
 	// |     foldl(add_words, Facets, Name, Words)
 	x6 = m.Deref(x3)
 	if !x6.IsList() {
-		if x6.IsVar() {
-			x7 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x7, x7+1*wam.Cell
-			x8, x9, x10 = x7+wam.List, x7, x7+1*wam.Cell
-			m.Bind(x6, x8)
-			x14, x15 = x9, x10
-			goto L5
-		}
 		if !x6.IsBindable() {
-			goto L62
+			goto L3
 		}
-		x11 = m.Close(x6, functor_dot_2)
-		if x11 == 0 {
-			goto L62
+		x7 = m.Close(x6, functor_dot_2)
+		if x7 == 0 {
+			goto L3
 		}
 		goto L4
 	}
-	x11 = x6
+	x7 = x6
 	goto L4
 L4:
-	x12 = m.Head(x11)
-	x13 = m.Tail(x11)
-	x14, x15 = x12, x13
-	goto L5
-L5:
-	x16 = m.Top()
+	x8 = m.Head(x7)
+	x9 = m.Tail(x7)
+	x10 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x16
-	c = m.PushFrame(resume_read_number_4_L6, 5)
-	c[0], c[1], c[2], c[3], c[4] = x2, x4, x14, x15, x16
-	m.A[0], m.A[1] = x1, x16
+	c[0] = x10
+	c = m.PushFrame(resume_read_number_4_L5, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x4, x8, x9, x10
+	m.A[0], m.A[1] = x1, x10
 	return pred_digits_of_2(m, enter_digits_of_2)
-L8:
-	m.Room()
-	x22 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x22
-	x23 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x23
-	c = m.PushFrame(resume_read_number_4_L9, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x4, x14, x15, x22, x23
-	m.A[0], m.A[1], m.A[2], m.A[3] = int_0, x22, x16, x23
-	return pred_run_digits_4(m, enter_run_digits_4)
-L10:
-	m.Room()
-	x26 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x26
-	m.A[0], m.A[1] = x26, x24
-	m.Site = 575
-	if !m.Builtin(number_atom_chars_2) {
-		goto L62
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_read_number_4_L12, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x4, x14, x15, x25, x26
-		return m.Proceed()
-	}
-	goto L13
-L13:
-	x27 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x27
-	c = m.PushFrame(resume_read_number_4_L14, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x4, x14, x15, x26, x27
-	m.A[0], m.A[1], m.A[2] = x27, x25, atom_nil
-	return pred_segments_3(m, enter_segments_3)
-L17:
-	x33 = m.Slot(x32, 1)
-	x34 = m.Deref(x33)
-	if x34.IsVar() {
-		m.Bind(x34, atom_basic_subject)
-		goto L19
-	}
-	if !m.UnifyConstant(x34, atom_basic_subject) {
-		goto L62
-	}
-	goto L19
-L19:
-	x35 = m.Slot(x32, 2)
-	x36 = m.Slot(x32, 3)
-	if !m.Unify(x28, x36) {
-		goto L62
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_read_number_4_L21, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x4, x15, x28, x29, x35
-		return m.Proceed()
-	}
-	goto L22
-L22:
-	x37 = m.Level()
-	x39 = m.Mark()
-	// | basic_entry(Subject, Entry) :- notated(Subject, Id), concept(Id, Entry : entry(kind => basic_subject)), !
-	x42 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x42
-	m.Site = 514
-	c = m.PushChoice(retry_read_number_4_L23, x39, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x4, x15, x28, x29, x35
-	x41 = m.Level()
-	c = m.PushFrame(resume_read_number_4_L28, 9)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x4, x15, x28, x29, x35
-	c[6], c[7], c[8] = x37, x41, x42
-	m.A[0], m.A[1] = x28, x42
-	return m.Call(number_notated_2)
-L26:
-	x61 = m.Head(x60)
-	if !m.Unify(x28, x61) {
-		goto L62
-	}
-	x62 = m.Tail(x60)
-	x63 = m.Deref(x62)
-	if x63.IsVar() {
-		m.Bind(x63, atom_nil)
-		goto L43
-	}
-	if !m.UnifyConstant(x63, atom_nil) {
-		goto L62
-	}
-	goto L43
-L30:
-	x46 = m.Slot(x45, 1)
-	x47 = m.Deref(x46)
-	if !x47.IsOpen() || (m.Shape(x47) != shape_basic_subject) {
-		if x47.IsVar() {
-			x48 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x48+wam.Open, shape_basic_subject
-			x49 = x48 + wam.Open
-			m.Bind(x47, x49)
-			goto L33
-		}
-		x50 = m.Open(x47, shape_basic_subject)
-		if x50 == 0 {
-			goto L62
-		}
-		goto L33
-	}
-	goto L33
-L33:
-	m.Site = 515
-	c = m.PushFrame(resume_read_number_4_L34, 9)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x4, x15, x28, x29, x35
-	c[6], c[7], c[8] = x37, x41, x44
-	m.A[0], m.A[1] = x42, x44
-	return m.Call(number_concept_2)
-L36:
-	x54 = m.Slot(x53, 1)
-	if m.Woken() {
-		c = m.PushFrame(resume_read_number_4_L38, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x4, x15, x28, x29, x35
-		c[6] = x54
-		return m.Proceed()
-	}
-	goto L39
-L39:
-	m.Site = 103
-	if !m.MayTry(22) {
-		goto L41
-	}
-	x55 = m.Mark()
-	x56 = m.Top()
-	outcome = direct_pairs_values_2_v2256(m, m.Depth(), x54, x35)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L62
-		}
-		m.Undo(x55)
-		m.Forget()
-		m.Release(x56)
-		goto L41
-	}
-	goto L43
-L41:
-	m.Site = 103
-	m.Room()
-	c = m.PushFrame(resume_read_number_4_L42, 5)
-	c[0], c[1], c[2], c[3], c[4] = x2, x4, x15, x28, x29
-	m.A[0], m.A[1] = x54, x35
-	return pred_pairs_values_2(m, enter_pairs_values_2)
-L43:
-	if m.Woken() {
-		m.Room()
-		c = m.PushFrame(resume_read_number_4_L45, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x4, x15, x28, x29
-		return m.Proceed()
-	}
-	goto L46
-L46:
-	m.Room()
-	c = m.PushFrame(resume_read_number_4_L47, 3)
-	c[0], c[1], c[2] = x2, x15, x28
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x29, x28, atom_nil, x15, x4, atom_nil
-	return pred_decoded_6(m, enter_decoded_6)
-L62:
-	return m.Backtrack()
-}
-
-// pred_read_number_4_part2 continues pred_read_number_4.
-func pred_read_number_4_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x2, x15, x28, x68, x70, x73, x74, x75, x76, x77, x78, x79, x80, x81, x82, x83 wam.Term
-	var x84, x85, x86, x89 wam.Term
-	var c []wam.Term
-	switch at {
-	case enter_read_number_4_L50:
-		x2, x15, x28, x68, x70, x73, x74 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
-		goto L50
-	case resume_read_number_4_L52:
-		c = m.PopFrame(6)
-		x2, x15, x28, x68, x73, x75 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x76 = m.Level()
-		// | basic_entry(Subject, Entry) :- notated(Subject, Id), concept(Id, Entry : entry(kind => basic_subject)), !
-		x78 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x78
-		m.Site = 514
-		c = m.PushFrame(resume_read_number_4_L53, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x15, x68, x73, x75, x76
-		c[6] = x78
-		m.A[0], m.A[1] = x28, x78
-		return m.Call(number_notated_2)
-	case resume_read_number_4_L53:
-		c = m.PopFrame(7)
-		x2, x15, x68, x73, x75, x76, x78 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x79 = x78
-		goto L57
-	case retry_read_number_4_L54:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x2, x15, x28 = c[0], c[1], c[2]
-		goto L55
-	case enter_read_number_4_L55:
-		x2, x15, x28 = m.A[0], m.A[1], m.A[2]
-		goto L55
-	case resume_read_number_4_L56:
-		c = m.PopFrame(7)
-		x2, x15, x68, x73, x75, x76, x77 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x79 = x77
-		goto L57
-	case resume_read_number_4_L64:
-		c = m.PopFrame(5)
-		x2, x15, x68, x75, x76 = c[0], c[1], c[2], c[3], c[4]
-		m.Cut(x76)
-		m.Cut(x68)
-		x89 = x75
-		goto L65
-	default:
-		panic(at)
-	}
-L50:
-	x75 = m.Slot(x74, 1)
-	if m.Woken() {
-		c = m.PushChoice(retry_read_number_4_L54, x70, 3)
-		c[0], c[1], c[2] = x2, x15, x28
-		c = m.PushFrame(resume_read_number_4_L52, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x15, x28, x68, x73, x75
-		return m.Proceed()
-	}
-	// | basic_entry(Subject, Entry) :- notated(Subject, Id), concept(Id, Entry : entry(kind => basic_subject)), !
-	x77 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x77
-	m.Site = 514
-	c = m.PushChoice(retry_read_number_4_L54, x70, 3)
-	c[0], c[1], c[2] = x2, x15, x28
-	x76 = m.Level()
-	c = m.PushFrame(resume_read_number_4_L56, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x15, x68, x73, x75, x76
-	c[6] = x77
-	m.A[0], m.A[1] = x28, x77
-	return m.Call(number_notated_2)
-L55:
-	x89 = x28
-	goto L65
-L57:
-	x80 = m.Deref(x73)
-	if !x80.IsOpen() || (m.Shape(x80) != shape_entry_kind) {
-		x81 = m.Open(x80, shape_entry_kind)
-		if x81 == 0 {
-			goto L62
-		}
-		goto L59
-	}
-	x81 = x80
-	goto L59
-L59:
-	x82 = m.Slot(x81, 1)
-	x83 = m.Deref(x82)
-	if !x83.IsOpen() || (m.Shape(x83) != shape_basic_subject) {
-		if x83.IsVar() {
-			x84 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x84+wam.Open, shape_basic_subject
-			x85 = x84 + wam.Open
-			m.Bind(x83, x85)
-			goto L63
-		}
-		x86 = m.Open(x83, shape_basic_subject)
-		if x86 == 0 {
-			goto L62
-		}
-		goto L63
-	}
-	goto L63
-L63:
-	m.Site = 515
-	c = m.PushFrame(resume_read_number_4_L64, 5)
-	c[0], c[1], c[2], c[3], c[4] = x2, x15, x68, x75, x76
-	m.A[0], m.A[1] = x79, x80
-	return m.Call(number_concept_2)
-L65:
-	m.Site = 564
-	// | foldl(Goal, Xs, Start, End) :- '$fold'(Xs, Goal, Start, End)
-	m.A[0], m.A[1], m.A[2], m.A[3] = x15, atom_add_words, x89, x2
-	return pred_fold_4(m, enter_fold_4)
-L62:
+L3:
 	return m.Backtrack()
 }
 
@@ -46823,7 +36939,7 @@ func pred_run_3(m *wam.Machine, at wam.Label) wam.Label {
 		return enter_run_3
 	}
 	// | run(Number) --> run_digits(0, Digits), { atom_chars(Number, Digits) }
-	if !m.MayTry(26) {
+	if !m.MayTry(18) {
 		goto L3
 	}
 	x5 = m.Mark()
@@ -47098,7 +37214,7 @@ L27:
 L30:
 	m.Cut(x40)
 	// | run(Number) --> run_digits(0, Digits), { atom_chars(Number, Digits) }
-	if !m.MayTry(26) {
+	if !m.MayTry(18) {
 		goto L32
 	}
 	x63 = m.Mark()
@@ -47142,7 +37258,7 @@ L34:
 	goto L37
 L37:
 	x75 = m.Deref(x28)
-	if x75 != atom__v2353 {
+	if x75 != atom__v2012 {
 		goto L44
 	}
 	m.Room()
@@ -47193,110 +37309,43 @@ L41:
 
 // pred_basic_part_4 is basic_part/4.
 func pred_basic_part_4(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x20, x21, x22, x23, x24 wam.Term
-	var x27, x28, x29, x30, x31, x32, x34, x35, x36, x37, x38, x39, x40, x41, x42, x43 wam.Term
-	var x44, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55, x56, x57, x58, x66, x67 wam.Term
-	var x70, x71, x72, x75, x78, x79, x80, x81, x100, x101, x103, x104, x105, x106, x107 wam.Term
+	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
+	var x17, x18, x19, x20, x21, x22, x23 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_basic_part_4_L4:
-		c = m.PopFrame(2)
-		x1, x5 = c[0], c[1]
-		x8 = m.Level()
-		// | basic_entry(Subject, Entry) :- notated(Subject, Id), concept(Id, Entry : entry(kind => basic_subject)), !
-		x10 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x10
-		m.Site = 514
-		c = m.PushFrame(resume_basic_part_4_L5, 3)
-		c[0], c[1], c[2] = x5, x8, x10
-		m.A[0], m.A[1] = x1, x10
-		return m.Call(number_notated_2)
-	case resume_basic_part_4_L5:
-		c = m.PopFrame(3)
-		x5, x8, x10 = c[0], c[1], c[2]
-		x11 = x10
-		m.A[0], m.A[1], m.A[2] = x5, x8, x11
-		return pred_basic_part_4_part2(m, enter_basic_part_4_L63)
-	case retry_basic_part_4_L6:
+	case retry_basic_part_4_L3:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x1, x2, x3, x4 = c[0], c[1], c[2], c[3]
 		x5 = m.Level()
-		goto L7
-	case resume_basic_part_4_L20:
-		c = m.PopFrame(4)
-		x1, x2, x5, x44 = c[0], c[1], c[2], c[3]
-		// | shorter_number(Number, Prefix) :-
-		// |     atom_length(Number, Length), Most is Length - 1,
-		// |     between(1, Most, Drop), sub_atom(Number, 0, _, Drop, Prefix)
-		x47 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x47
-		m.A[0], m.A[1] = x1, x47
-		m.Site = 480
-		if !m.Builtin(number_atom_length_2) {
-			goto L68
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_basic_part_4_L22, 5)
-			c[0], c[1], c[2], c[3], c[4] = x1, x2, x5, x44, x47
-			return m.Proceed()
-		}
-		x48 = x47
-		goto L25
-	case resume_basic_part_4_L22:
-		c = m.PopFrame(5)
-		x1, x2, x5, x44, x47 = c[0], c[1], c[2], c[3], c[4]
-		x48 = x47
-		goto L25
-	case resume_basic_part_4_L24:
-		c = m.PopFrame(5)
-		x1, x2, x5, x44, x46 = c[0], c[1], c[2], c[3], c[4]
-		x48 = x46
-		goto L25
-	case resume_basic_part_4_L29:
-		c = m.PopFrame(5)
-		x1, x2, x5, x44, x72 = c[0], c[1], c[2], c[3], c[4]
-		x75 = x72
-		goto L37
-	case resume_basic_part_4_L32:
-		c = m.PopFrame(5)
-		x1, x2, x5, x44, x67 = c[0], c[1], c[2], c[3], c[4]
-		x70 = x67
-		goto L47
-	case resume_basic_part_4_L36:
-		c = m.PopFrame(5)
-		x1, x2, x5, x44, x71 = c[0], c[1], c[2], c[3], c[4]
-		x75 = x71
-		goto L37
-	case retry_basic_part_4_L41:
+		goto L4
+	case retry_basic_part_4_L12:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x1 = c[0]
-		goto L42
-	case resume_basic_part_4_L44:
-		c = m.PopFrame(1)
-		x105 = c[0]
-		goto L45
-	case resume_basic_part_4_L46:
-		c = m.PopFrame(5)
-		x1, x2, x5, x44, x66 = c[0], c[1], c[2], c[3], c[4]
-		x70 = x66
-		goto L47
-	case resume_basic_part_4_L49:
+		goto L13
+	case resume_basic_part_4_L14:
 		c = m.PopFrame(4)
-		x1, x2, x5, x44 = c[0], c[1], c[2], c[3]
-		x80 = m.Level()
-		// | basic_entry(Subject, Entry) :- notated(Subject, Id), concept(Id, Entry : entry(kind => basic_subject)), !
-		x81 = m.Top()
+		x1, x2, x5, x19 = c[0], c[1], c[2], c[3]
+		x21 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x81
-		m.Site = 514
-		c = m.PushFrame(resume_basic_part_4_L50, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x5, x44, x80, x81
-		m.A[0], m.A[1] = x2, x81
-		return m.Call(number_notated_2)
+		c[0] = x21
+		c = m.PushFrame(resume_basic_part_4_L15, 4)
+		c[0], c[1], c[2], c[3] = x1, x2, x5, x19
+		m.A[0], m.A[1] = x2, x21
+		return pred_basic_entry_2(m, enter_basic_entry_2)
+	case resume_basic_part_4_L15:
+		c = m.PopFrame(4)
+		x1, x2, x5, x19 = c[0], c[1], c[2], c[3]
+		m.Cut(x5)
+		m.Site = 589
+		m.A[0], m.A[1], m.A[2] = x2, x19, x1
+		return pred_atom_concat_3(m, enter_atom_concat_3)
+	case resume_basic_part_4_L16:
+		c = m.PopFrame(1)
+		x5 = c[0]
+		m.Cut(x5)
+		return m.Proceed()
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
@@ -47314,459 +37363,90 @@ func pred_basic_part_4(m *wam.Machine, at wam.Label) wam.Label {
 	if !m.Unify(x3, x4) {
 		goto L2
 	}
-	if m.Woken() {
-		c = m.PushChoice(retry_basic_part_4_L6, x6, 4)
-		c[0], c[1], c[2], c[3] = x1, x2, x3, x4
-		c = m.PushFrame(resume_basic_part_4_L4, 2)
-		c[0], c[1] = x1, x5
-		return m.Proceed()
-	}
-	// | basic_entry(Subject, Entry) :- notated(Subject, Id), concept(Id, Entry : entry(kind => basic_subject)), !
-	x9 = m.Top()
+	x8 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x9
-	m.Site = 514
-	c = m.PushChoice(retry_basic_part_4_L6, x6, 4)
+	c[0] = x8
+	c = m.PushChoice(retry_basic_part_4_L3, x6, 4)
 	c[0], c[1], c[2], c[3] = x1, x2, x3, x4
-	x8 = m.Level()
-	c = m.PushFrame(resume_basic_part_4_L62, 3)
-	c[0], c[1], c[2] = x5, x8, x9
-	m.A[0], m.A[1] = x1, x9
-	return m.Call(number_notated_2)
+	c = m.PushFrame(resume_basic_part_4_L16, 1)
+	c[0] = x5
+	m.A[0], m.A[1] = x1, x8
+	return pred_basic_entry_2(m, enter_basic_entry_2)
 L2:
 	m.Undo(x6)
 	m.Forget()
 	m.Release(x7)
-	goto L7
-L7:
+	goto L4
+L4:
 	// | basic_part(Start, Subject, Segments, [personality-Number|Segments]) :-
 	// |     shorter_number(Start, Subject), basic_entry(Subject, _), !,
 	// |     atom_concat(Subject, Number, Start)
-	x20 = m.Mark()
-	x21 = m.Top()
-	x22 = m.Deref(x4)
-	if !x22.IsList() {
-		if x22.IsVar() {
-			x23 = m.Top()
-			c = m.Alloc(7)
-			c[0], c[1], c[2], c[3], c[4], c[5] = x23+2*wam.Cell+wam.Struct, x3, functor_minus_2, x23+5*wam.Cell+wam.Open, x23+4*wam.Cell, x23+5*wam.Cell+wam.Open
-			c[6] = shape_personality
-			x24, x27 = x23+wam.List, x23+4*wam.Cell
-			m.Bind(x22, x24)
-			x44 = x27
-			goto L18
+	x9 = m.Mark()
+	x10 = m.Top()
+	x11 = m.Deref(x4)
+	if !x11.IsList() {
+		if !x11.IsBindable() {
+			goto L13
 		}
-		if !x22.IsBindable() {
-			goto L42
+		x12 = m.Close(x11, functor_dot_2)
+		if x12 == 0 {
+			goto L11
 		}
-		x28 = m.Close(x22, functor_dot_2)
-		if x28 == 0 {
-			goto L39
+		goto L6
+	}
+	x12 = x11
+	goto L6
+L6:
+	x13 = m.Head(x12)
+	x14 = m.Deref(x13)
+	if !x14.IsStruct() || (m.Functor(x14) != functor_minus_2) {
+		if !x14.IsBindable() {
+			goto L11
+		}
+		x15 = m.Close(x14, functor_minus_2)
+		if x15 == 0 {
+			goto L11
+		}
+		goto L8
+	}
+	x15 = x14
+	goto L8
+L8:
+	x16 = m.Arg(x15, 1)
+	x17 = m.Deref(x16)
+	if !x17.IsOpen() || (m.Shape(x17) != shape_personality) {
+		x18 = m.Open(x17, shape_personality)
+		if x18 == 0 {
+			goto L11
 		}
 		goto L10
 	}
-	x28 = x22
 	goto L10
 L10:
-	x29 = m.Head(x28)
-	x30 = m.Deref(x29)
-	if !x30.IsStruct() || (m.Functor(x30) != functor_minus_2) {
-		if x30.IsVar() {
-			x31 = m.Top()
-			c = m.Alloc(5)
-			c[0], c[1], c[2], c[3], c[4] = functor_minus_2, x31+3*wam.Cell+wam.Open, x31+2*wam.Cell, x31+3*wam.Cell+wam.Open, shape_personality
-			x32, x34 = x31+wam.Struct, x31+2*wam.Cell
-			m.Bind(x30, x32)
-			x42 = x34
-			goto L17
-		}
-		if !x30.IsBindable() {
-			goto L39
-		}
-		x35 = m.Close(x30, functor_minus_2)
-		if x35 == 0 {
-			goto L39
-		}
-		goto L13
+	x19 = m.Arg(x15, 2)
+	x20 = m.Tail(x12)
+	if !m.Unify(x3, x20) {
+		goto L11
 	}
-	x35 = x30
+	c = m.PushChoice(retry_basic_part_4_L12, x9, 1)
+	c[0] = x1
+	c = m.PushFrame(resume_basic_part_4_L14, 4)
+	c[0], c[1], c[2], c[3] = x1, x2, x5, x19
+	m.A[0], m.A[1] = x1, x2
+	return pred_shorter_number_2(m, enter_shorter_number_2)
+L11:
+	m.Undo(x9)
+	m.Forget()
+	m.Release(x10)
 	goto L13
 L13:
-	x36 = m.Arg(x35, 1)
-	x37 = m.Deref(x36)
-	if !x37.IsOpen() || (m.Shape(x37) != shape_personality) {
-		if x37.IsVar() {
-			x38 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x38+wam.Open, shape_personality
-			x39 = x38 + wam.Open
-			m.Bind(x37, x39)
-			goto L16
-		}
-		x40 = m.Open(x37, shape_personality)
-		if x40 == 0 {
-			goto L39
-		}
-		goto L16
-	}
-	goto L16
-L16:
-	x41 = m.Arg(x35, 2)
-	x42 = x41
-	goto L17
-L17:
-	x43 = m.Tail(x28)
-	if !m.Unify(x3, x43) {
-		goto L39
-	}
-	x44 = x42
-	goto L18
-L18:
-	if m.Woken() {
-		c = m.PushChoice(retry_basic_part_4_L41, x20, 1)
-		c[0] = x1
-		c = m.PushFrame(resume_basic_part_4_L20, 4)
-		c[0], c[1], c[2], c[3] = x1, x2, x5, x44
-		return m.Proceed()
-	}
-	// | shorter_number(Number, Prefix) :-
-	// |     atom_length(Number, Length), Most is Length - 1,
-	// |     between(1, Most, Drop), sub_atom(Number, 0, _, Drop, Prefix)
-	x46 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x46
-	m.A[0], m.A[1] = x1, x46
-	m.Site = 480
-	if !m.Builtin(number_atom_length_2) {
-		goto L39
-	}
-	if m.Woken() {
-		c = m.PushChoice(retry_basic_part_4_L41, x20, 1)
-		c[0] = x1
-		c = m.PushFrame(resume_basic_part_4_L24, 5)
-		c[0], c[1], c[2], c[3], c[4] = x1, x2, x5, x44, x46
-		return m.Proceed()
-	}
-	x49 = m.Deref(x46)
-	if !x49.IsInt() {
-		goto L33
-	}
-	x50 = wam.Term(x49.Int() - 1)
-	if !wam.Fits(int64(x50)) {
-		goto L33
-	}
-	x51 = wam.Integer(int64(x50))
-	x53 = x51
-	goto L34
-L25:
-	x54 = m.Deref(x48)
-	if !x54.IsInt() {
-		goto L26
-	}
-	x55 = wam.Term(x54.Int() - 1)
-	if !wam.Fits(int64(x55)) {
-		goto L26
-	}
-	x56 = wam.Integer(int64(x55))
-	x58 = x56
-	goto L27
-L26:
-	m.Site = 481
-	x57 = m.Apply2(atom_minus, m.Eval(x54), int_1)
-	x58 = x57
-	goto L27
-L27:
-	m.Site = 482
-	// | between(Low, High, X) :-
-	// |     (   integer(Low), integer(High), var(X)
-	// |     ->  Low =< High, '$count'(Low, High, X)
-	// |     ;   '$between'(Low, High, X)
-	// |     )
-	if !x58.IsInt() && (!x58.IsNumber() || !m.Test(atom_integer, x58)) {
-		x72 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x72
-		c = m.PushFrame(resume_basic_part_4_L29, 5)
-		c[0], c[1], c[2], c[3], c[4] = x1, x2, x5, x44, x72
-		m.A[0], m.A[1], m.A[2] = int_1, x58, x72
-		return pred_between_3_v2115(m, enter_between_3_v2116)
-	}
-	if !x58.IsInt() {
-		if !m.Holds(atom_equal_less, int_1, m.Eval(x58)) {
-			goto L68
-		}
-		goto L31
-	}
-	if 10 > int64(x58) {
-		goto L68
-	}
-	goto L31
-L31:
-	x67 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x67
-	c = m.PushFrame(resume_basic_part_4_L32, 5)
-	c[0], c[1], c[2], c[3], c[4] = x1, x2, x5, x44, x67
-	m.A[0], m.A[1], m.A[2] = int_1, x58, x67
-	return pred_count_3(m, enter_count_3)
-L33:
-	m.Site = 481
-	x52 = m.Apply2(atom_minus, m.Eval(x49), int_1)
-	x53 = x52
-	goto L34
-L34:
-	m.Site = 482
-	// | between(Low, High, X) :-
-	// |     (   integer(Low), integer(High), var(X)
-	// |     ->  Low =< High, '$count'(Low, High, X)
-	// |     ;   '$between'(Low, High, X)
-	// |     )
-	if !x53.IsInt() && (!x53.IsNumber() || !m.Test(atom_integer, x53)) {
-		x71 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x71
-		c = m.PushChoice(retry_basic_part_4_L41, x20, 1)
-		c[0] = x1
-		c = m.PushFrame(resume_basic_part_4_L36, 5)
-		c[0], c[1], c[2], c[3], c[4] = x1, x2, x5, x44, x71
-		m.A[0], m.A[1], m.A[2] = int_1, x53, x71
-		return pred_between_3_v2115(m, enter_between_3_v2116)
-	}
-	if !x53.IsInt() {
-		if !m.Holds(atom_equal_less, int_1, m.Eval(x53)) {
-			goto L39
-		}
-		goto L40
-	}
-	if 10 > int64(x53) {
-		goto L39
-	}
-	goto L40
-L37:
-	x78 = x75
-	goto L48
-L39:
-	m.Undo(x20)
-	m.Forget()
-	m.Release(x21)
-	goto L42
-L40:
-	x66 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x66
-	c = m.PushChoice(retry_basic_part_4_L41, x20, 1)
-	c[0] = x1
-	c = m.PushFrame(resume_basic_part_4_L46, 5)
-	c[0], c[1], c[2], c[3], c[4] = x1, x2, x5, x44, x66
-	m.A[0], m.A[1], m.A[2] = int_1, x53, x66
-	return pred_count_3(m, enter_count_3)
-L42:
 	// | basic_part(Start, _, _, _) :- refuse('~w is not a basic subject in the schedule', [Start])
-	x100 = m.Top()
+	x22 = m.Top()
 	c = m.Alloc(2)
 	c[0], c[1] = x1, atom_nil
-	x101 = x100 + wam.List
-	// | refuse(Format, Arguments) :-
-	// |     format(atom(Message), Format, Arguments),
-	// |     throw(refused(Message))
-	x103 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x103+wam.Open, shape_atom_1, x103+2*wam.Cell
-	x104, x105 = x103+wam.Open, x103+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x104, atom_tilde_w_is_not_a_basic_subject_in, x101
-	m.Site = 246
-	if !m.Builtin(number_format_3) {
-		goto L68
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_basic_part_4_L44, 1)
-		c[0] = x105
-		return m.Proceed()
-	}
-	goto L45
-L45:
-	x106 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x106+wam.Open, shape_refused_1, x105
-	x107 = x106 + wam.Open
-	m.A[0] = x107
-	m.Site = 247
-	if !m.Builtin(number_throw_1) {
-		goto L68
-	}
-	return m.Proceed()
-L47:
-	x78 = x70
-	goto L48
-L48:
-	x79 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x79
-	m.Site = 483
-	c = m.PushFrame(resume_basic_part_4_L49, 4)
-	c[0], c[1], c[2], c[3] = x1, x2, x5, x44
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, int_0, x79, x78, x2
-	return m.Call(number_sub_atom_5)
-L68:
-	return m.Backtrack()
-}
-
-// pred_basic_part_4_part2 continues pred_basic_part_4.
-func pred_basic_part_4_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x5, x8, x9, x11, x12, x13, x14, x15, x16, x17, x18, x19, x44, x80 wam.Term
-	var x81, x82, x83, x84, x85, x86, x87, x88, x89, x91, x96, x97, x98, x99 wam.Term
-	var c []wam.Term
-	switch at {
-	case resume_basic_part_4_L50:
-		c = m.PopFrame(6)
-		x1, x2, x5, x44, x80, x81 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x82 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x82
-		x83 = m.Deref(x82)
-		if !x83.IsOpen() || (m.Shape(x83) != shape_entry_kind) {
-			x84 = m.Open(x83, shape_entry_kind)
-			if x84 == 0 {
-				goto L68
-			}
-			goto L52
-		}
-		x84 = x83
-		goto L52
-	case resume_basic_part_4_L56:
-		c = m.PopFrame(5)
-		x1, x2, x5, x44, x80 = c[0], c[1], c[2], c[3], c[4]
-		m.Cut(x80)
-		m.Cut(x5)
-		m.Site = 589
-		// | atom_concat(Left, Right, Whole) :-
-		// |     '$atom_concat'(Left, Right, Whole, Done),
-		// |     (   Done == true -> true
-		// |     ;   sub_atom(Whole, 0, Length, _, Left), sub_atom(Whole, Length, _, 0, Right)
-		// |     )
-		x91 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x91
-		m.A[0], m.A[1], m.A[2], m.A[3] = x2, x44, x1, x91
-		if !m.Builtin(number_atom_concat_4) {
-			goto L68
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_basic_part_4_L58, 4)
-			c[0], c[1], c[2], c[3] = x1, x2, x44, x91
-			return m.Proceed()
-		}
-		goto L59
-	case resume_basic_part_4_L58:
-		c = m.PopFrame(4)
-		x1, x2, x44, x91 = c[0], c[1], c[2], c[3]
-		goto L59
-	case resume_basic_part_4_L61:
-		c = m.PopFrame(3)
-		x1, x44, x97 = c[0], c[1], c[2]
-		x99 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x99
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x97, x99, int_0, x44
-		return m.Call(number_sub_atom_5)
-	case resume_basic_part_4_L62:
-		c = m.PopFrame(3)
-		x5, x8, x9 = c[0], c[1], c[2]
-		x11 = x9
-		goto L63
-	case enter_basic_part_4_L63:
-		x5, x8, x11 = m.A[0], m.A[1], m.A[2]
-		goto L63
-	case resume_basic_part_4_L70:
-		c = m.PopFrame(2)
-		x5, x8 = c[0], c[1]
-		m.Cut(x8)
-		m.Cut(x5)
-		return m.Proceed()
-	default:
-		panic(at)
-	}
-L52:
-	x85 = m.Slot(x84, 1)
-	x86 = m.Deref(x85)
-	if !x86.IsOpen() || (m.Shape(x86) != shape_basic_subject) {
-		if x86.IsVar() {
-			x87 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x87+wam.Open, shape_basic_subject
-			x88 = x87 + wam.Open
-			m.Bind(x86, x88)
-			goto L55
-		}
-		x89 = m.Open(x86, shape_basic_subject)
-		if x89 == 0 {
-			goto L68
-		}
-		goto L55
-	}
-	goto L55
-L55:
-	m.Site = 515
-	c = m.PushFrame(resume_basic_part_4_L56, 5)
-	c[0], c[1], c[2], c[3], c[4] = x1, x2, x5, x44, x80
-	m.A[0], m.A[1] = x81, x83
-	return m.Call(number_concept_2)
-L59:
-	x96 = m.Deref(x91)
-	if x96 != atom_true {
-		x97 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x97
-		x98 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x98
-		c = m.PushFrame(resume_basic_part_4_L61, 3)
-		c[0], c[1], c[2] = x1, x44, x97
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, int_0, x97, x98, x2
-		return m.Call(number_sub_atom_5)
-	}
-	return m.Proceed()
-L63:
-	x12 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x12
-	x13 = m.Deref(x12)
-	if !x13.IsOpen() || (m.Shape(x13) != shape_entry_kind) {
-		x14 = m.Open(x13, shape_entry_kind)
-		if x14 == 0 {
-			goto L68
-		}
-		goto L65
-	}
-	x14 = x13
-	goto L65
-L65:
-	x15 = m.Slot(x14, 1)
-	x16 = m.Deref(x15)
-	if !x16.IsOpen() || (m.Shape(x16) != shape_basic_subject) {
-		if x16.IsVar() {
-			x17 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x17+wam.Open, shape_basic_subject
-			x18 = x17 + wam.Open
-			m.Bind(x16, x18)
-			goto L69
-		}
-		x19 = m.Open(x16, shape_basic_subject)
-		if x19 == 0 {
-			goto L68
-		}
-		goto L69
-	}
-	goto L69
-L69:
-	m.Site = 515
-	c = m.PushFrame(resume_basic_part_4_L70, 2)
-	c[0], c[1] = x5, x8
-	m.A[0], m.A[1] = x11, x13
-	return m.Call(number_concept_2)
-L68:
-	return m.Backtrack()
+	x23 = x22 + wam.List
+	m.A[0], m.A[1] = atom_tilde_w_is_not_a_basic_subject_in, x23
+	return pred_refuse_2(m, enter_refuse_2)
 }
 
 // pred_decoded_6 is decoded/6.
@@ -48363,7 +38043,7 @@ L75:
 L78:
 	x135 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = atom_nil_v2466, x135+2*wam.Cell+wam.List, x76, ground_186
+	c[0], c[1], c[2], c[3] = atom_nil_v2125, x135+2*wam.Cell+wam.List, x76, ground_186
 	x136 = x135 + wam.List
 	x138 = m.Top()
 	c = m.Alloc(1)
@@ -48460,24 +38140,25 @@ L92:
 // pred_run_digits_4 is run_digits/4.
 func pred_run_digits_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
-	var x17, x18, x19, x20, x21, x22, x23, x24, x25, x28, x30, x32, x33, x34, x36, x38 wam.Term
-	var x41, x43, x44, x52, x54, x55, x64, x65, x66, x70, x71, x72, x73, x74, x75, x80 wam.Term
-	var x81, x82, x83, x84, x85, x90, x91, x92, x93, x94, x95, x98, x101, x102 wam.Term
+	var x17, x18, x19, x20, x21, x22, x23, x24, x25, x28, x30, x32, x33, x34, x35, x36 wam.Term
+	var x38, x40, x43, x45, x46, x54, x56, x57, x66, x67, x68, x72, x73, x74, x75, x76 wam.Term
+	var x77, x82, x83, x84, x85, x86, x87, x92, x93, x94, x95, x96, x97, x100, x103, x104 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_run_digits_4_L12:
 		c = m.PopFrame(6)
 		x1, x4, x5, x16, x17, x25 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x30 = m.Mark()
-		x33 = m.Deref(x1)
-		if !x33.IsInt() {
+		x34 = m.Deref(x1)
+		if !x34.IsInt() {
 			m.Site = 576
-			if !m.Holds(atom_greater, m.Eval(x33), int_0) {
+			x35 = wam.Truth(m.Holds(atom_greater, m.Eval(x34), int_0))
+			if x35 != atom_true {
 				goto L26
 			}
 			goto L14
 		}
-		if int64(x33) <= 2 {
+		if int64(x34) <= 2 {
 			goto L26
 		}
 		goto L14
@@ -48493,8 +38174,8 @@ func pred_run_digits_4(m *wam.Machine, at wam.Label) wam.Label {
 		goto L28
 	case resume_run_digits_4_L19:
 		c = m.PopFrame(3)
-		x16, x34, x64 = c[0], c[1], c[2]
-		x66 = x64
+		x16, x36, x66 = c[0], c[1], c[2]
+		x68 = x66
 		goto L30
 	case retry_run_digits_4_L21:
 		m.Undo(m.Trail())
@@ -48513,12 +38194,12 @@ func pred_run_digits_4(m *wam.Machine, at wam.Label) wam.Label {
 		goto L28
 	case resume_run_digits_4_L29:
 		c = m.PopFrame(3)
-		x16, x34, x65 = c[0], c[1], c[2]
-		x66 = x65
+		x16, x36, x67 = c[0], c[1], c[2]
+		x68 = x67
 		goto L30
 	case resume_run_digits_4_L36:
 		c = m.PopFrame(1)
-		x34 = c[0]
+		x36 = c[0]
 		goto L37
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
@@ -48609,7 +38290,8 @@ L10:
 	x32 = m.Deref(x1)
 	if !x32.IsInt() {
 		m.Site = 576
-		if !m.Holds(atom_greater, m.Eval(x32), int_0) {
+		x33 = wam.Truth(m.Holds(atom_greater, m.Eval(x32), int_0))
+		if x33 != atom_true {
 			goto L17
 		}
 		goto L20
@@ -48621,49 +38303,49 @@ L10:
 L14:
 	c = m.PushChoice(retry_run_digits_4_L15, x30, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x5, x16, x17, x25
-	x75 = x33
+	x77 = x34
 	goto L39
 L17:
-	x36 = m.Mark()
+	x38 = m.Mark()
 	// | category_of_indicator(Indicator, Kind) :-
 	// |     member(Kind, [personality, matter, energy, space, time]),
 	// |     Kind = (indicator => Indicator)
 	m.Site = 554
-	x41 = m.Top()
+	x43 = m.Top()
 	c = m.Alloc(20)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x41+2*wam.Cell+wam.Open, x41+4*wam.Cell+wam.List, x41+2*wam.Cell+wam.Open, shape_personality, x41+6*wam.Cell+wam.Open, x41+8*wam.Cell+wam.List
-	c[6], c[7], c[8], c[9], c[10], c[11] = x41+6*wam.Cell+wam.Open, shape_matter, x41+10*wam.Cell+wam.Open, x41+12*wam.Cell+wam.List, x41+10*wam.Cell+wam.Open, shape_energy
-	c[12], c[13], c[14], c[15], c[16], c[17] = x41+14*wam.Cell+wam.Open, x41+16*wam.Cell+wam.List, x41+14*wam.Cell+wam.Open, shape_space, x41+18*wam.Cell+wam.Open, atom_nil
-	c[18], c[19] = x41+18*wam.Cell+wam.Open, shape_time
-	x43, x44 = x41+2*wam.Cell+wam.Open, x41+4*wam.Cell+wam.List
+	c[0], c[1], c[2], c[3], c[4], c[5] = x43+2*wam.Cell+wam.Open, x43+4*wam.Cell+wam.List, x43+2*wam.Cell+wam.Open, shape_personality, x43+6*wam.Cell+wam.Open, x43+8*wam.Cell+wam.List
+	c[6], c[7], c[8], c[9], c[10], c[11] = x43+6*wam.Cell+wam.Open, shape_matter, x43+10*wam.Cell+wam.Open, x43+12*wam.Cell+wam.List, x43+10*wam.Cell+wam.Open, shape_energy
+	c[12], c[13], c[14], c[15], c[16], c[17] = x43+14*wam.Cell+wam.Open, x43+16*wam.Cell+wam.List, x43+14*wam.Cell+wam.Open, shape_space, x43+18*wam.Cell+wam.Open, atom_nil
+	c[18], c[19] = x43+18*wam.Cell+wam.Open, shape_time
+	x45, x46 = x43+2*wam.Cell+wam.Open, x43+4*wam.Cell+wam.List
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x64 = m.Top()
+	x66 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x64
+	c[0] = x66
 	c = m.PushChoice(retry_run_digits_4_L21, x6, 3)
 	c[0], c[1], c[2] = x2, x3, x4
-	x34 = m.Level()
-	c = m.PushChoice(retry_run_digits_4_L18, x36, 6)
+	x36 = m.Level()
+	c = m.PushChoice(retry_run_digits_4_L18, x38, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x5, x16, x17, x25
 	c = m.PushFrame(resume_run_digits_4_L19, 3)
-	c[0], c[1], c[2] = x16, x34, x64
-	m.A[0], m.A[1], m.A[2] = x44, x43, x64
+	c[0], c[1], c[2] = x16, x36, x66
+	m.A[0], m.A[1], m.A[2] = x46, x45, x66
 	return pred_member_3(m, enter_member_3)
 L20:
 	c = m.PushChoice(retry_run_digits_4_L21, x6, 3)
 	c[0], c[1], c[2] = x2, x3, x4
 	c = m.PushChoice(retry_run_digits_4_L25, x28, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x5, x16, x17, x25
-	x75 = x32
+	x77 = x32
 	goto L39
 L22:
 	// | run_digits(_, []) --> []
-	x102 = m.Deref(x2)
-	if x102.IsVar() {
-		m.Bind(x102, atom_nil)
+	x104 = m.Deref(x2)
+	if x104.IsVar() {
+		m.Bind(x104, atom_nil)
 		goto L24
 	}
-	if !m.UnifyConstant(x102, atom_nil) {
+	if !m.UnifyConstant(x104, atom_nil) {
 		goto L38
 	}
 	goto L24
@@ -48673,120 +38355,120 @@ L24:
 	}
 	return m.Proceed()
 L26:
-	x34 = m.Level()
-	x38 = m.Mark()
+	x36 = m.Level()
+	x40 = m.Mark()
 	// | category_of_indicator(Indicator, Kind) :-
 	// |     member(Kind, [personality, matter, energy, space, time]),
 	// |     Kind = (indicator => Indicator)
 	m.Site = 554
-	x52 = m.Top()
+	x54 = m.Top()
 	c = m.Alloc(20)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x52+2*wam.Cell+wam.Open, x52+4*wam.Cell+wam.List, x52+2*wam.Cell+wam.Open, shape_personality, x52+6*wam.Cell+wam.Open, x52+8*wam.Cell+wam.List
-	c[6], c[7], c[8], c[9], c[10], c[11] = x52+6*wam.Cell+wam.Open, shape_matter, x52+10*wam.Cell+wam.Open, x52+12*wam.Cell+wam.List, x52+10*wam.Cell+wam.Open, shape_energy
-	c[12], c[13], c[14], c[15], c[16], c[17] = x52+14*wam.Cell+wam.Open, x52+16*wam.Cell+wam.List, x52+14*wam.Cell+wam.Open, shape_space, x52+18*wam.Cell+wam.Open, atom_nil
-	c[18], c[19] = x52+18*wam.Cell+wam.Open, shape_time
-	x54, x55 = x52+2*wam.Cell+wam.Open, x52+4*wam.Cell+wam.List
+	c[0], c[1], c[2], c[3], c[4], c[5] = x54+2*wam.Cell+wam.Open, x54+4*wam.Cell+wam.List, x54+2*wam.Cell+wam.Open, shape_personality, x54+6*wam.Cell+wam.Open, x54+8*wam.Cell+wam.List
+	c[6], c[7], c[8], c[9], c[10], c[11] = x54+6*wam.Cell+wam.Open, shape_matter, x54+10*wam.Cell+wam.Open, x54+12*wam.Cell+wam.List, x54+10*wam.Cell+wam.Open, shape_energy
+	c[12], c[13], c[14], c[15], c[16], c[17] = x54+14*wam.Cell+wam.Open, x54+16*wam.Cell+wam.List, x54+14*wam.Cell+wam.Open, shape_space, x54+18*wam.Cell+wam.Open, atom_nil
+	c[18], c[19] = x54+18*wam.Cell+wam.Open, shape_time
+	x56, x57 = x54+2*wam.Cell+wam.Open, x54+4*wam.Cell+wam.List
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x65 = m.Top()
+	x67 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x65
-	c = m.PushChoice(retry_run_digits_4_L27, x38, 6)
+	c[0] = x67
+	c = m.PushChoice(retry_run_digits_4_L27, x40, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x5, x16, x17, x25
 	c = m.PushFrame(resume_run_digits_4_L29, 3)
-	c[0], c[1], c[2] = x16, x34, x65
-	m.A[0], m.A[1], m.A[2] = x55, x54, x65
+	c[0], c[1], c[2] = x16, x36, x67
+	m.A[0], m.A[1], m.A[2] = x57, x56, x67
 	return pred_member_3(m, enter_member_3)
 L28:
-	x75 = x1
+	x77 = x1
 	goto L39
 L30:
-	x70 = m.Deref(x66)
-	if !x70.IsOpen() || (m.Shape(x70) != shape_top_indicator) {
-		if x70.IsVar() {
-			x71 = m.Top()
+	x72 = m.Deref(x68)
+	if !x72.IsOpen() || (m.Shape(x72) != shape_top_indicator) {
+		if x72.IsVar() {
+			x73 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x71+wam.Open, shape_top_indicator, x16
-			x72 = x71 + wam.Open
-			m.Bind(x70, x72)
+			c[0], c[1], c[2] = x73+wam.Open, shape_top_indicator, x16
+			x74 = x73 + wam.Open
+			m.Bind(x72, x74)
 			goto L34
 		}
-		x73 = m.Open(x70, shape_top_indicator)
-		if x73 == 0 {
+		x75 = m.Open(x72, shape_top_indicator)
+		if x75 == 0 {
 			goto L38
 		}
 		goto L33
 	}
-	x73 = x70
+	x75 = x72
 	goto L33
 L33:
-	x74 = m.Slot(x73, 1)
-	if !m.Unify(x16, x74) {
+	x76 = m.Slot(x75, 1)
+	if !m.Unify(x16, x76) {
 		goto L38
 	}
 	goto L34
 L34:
 	if m.Woken() {
 		c = m.PushFrame(resume_run_digits_4_L36, 1)
-		c[0] = x34
+		c[0] = x36
 		return m.Proceed()
 	}
 	goto L37
 L37:
-	m.Cut(x34)
+	m.Cut(x36)
 	goto L38
 L39:
 	m.Cut(x5)
-	x80 = m.Deref(x16)
-	if x80 != atom__v2629 {
-		x90 = m.Deref(x16)
-		if x90 != atom__v2630 {
-			x98 = x75
+	x82 = m.Deref(x16)
+	if x82 != atom__v2270 {
+		x92 = m.Deref(x16)
+		if x92 != atom__v2271 {
+			x100 = x77
 			goto L44
 		}
-		x91 = m.Deref(x75)
-		if !x91.IsInt() {
+		x93 = m.Deref(x77)
+		if !x93.IsInt() {
 			goto L42
 		}
-		x92 = wam.Term(x91.Int() - 1)
-		if !wam.Fits(int64(x92)) {
+		x94 = wam.Term(x93.Int() - 1)
+		if !wam.Fits(int64(x94)) {
 			goto L42
 		}
-		x93 = wam.Integer(int64(x92))
-		x95 = x93
+		x95 = wam.Integer(int64(x94))
+		x97 = x95
 		goto L43
 	}
-	x81 = m.Deref(x75)
-	if !x81.IsInt() {
+	x83 = m.Deref(x77)
+	if !x83.IsInt() {
 		goto L45
 	}
-	x82 = wam.Term(x81.Int() + 1)
-	if !wam.Fits(int64(x82)) {
+	x84 = wam.Term(x83.Int() + 1)
+	if !wam.Fits(int64(x84)) {
 		goto L45
 	}
-	x83 = wam.Integer(int64(x82))
-	x85 = x83
+	x85 = wam.Integer(int64(x84))
+	x87 = x85
 	goto L46
 L42:
 	m.Site = 582
-	x94 = m.Apply2(atom_minus, m.Eval(x91), int_1)
-	x95 = x94
+	x96 = m.Apply2(atom_minus, m.Eval(x93), int_1)
+	x97 = x96
 	goto L43
 L43:
-	x98 = x95
+	x100 = x97
 	goto L44
 L44:
-	x101 = x98
+	x103 = x100
 	goto L47
 L45:
 	m.Site = 580
-	x84 = m.Apply2(atom_plus, m.Eval(x81), int_1)
-	x85 = x84
+	x86 = m.Apply2(atom_plus, m.Eval(x83), int_1)
+	x87 = x86
 	goto L46
 L46:
-	x101 = x85
+	x103 = x87
 	goto L47
 L47:
-	x1, x2, x3 = x101, x17, x25
+	x1, x2, x3 = x103, x17, x25
 	goto L0
 L38:
 	return m.Backtrack()
@@ -49232,7 +38914,7 @@ L98:
 func pred_reading_5_part2(m *wam.Machine, at wam.Label) wam.Label {
 	var x4, x7, x11, x43, x64, x70, x73, x76, x89, x90, x91, x92, x93, x108, x109, x110 wam.Term
 	var x115, x116, x117, x120, x121, x122, x123, x124, x125, x126, x127, x128, x129, x135, x136, x138 wam.Term
-	var x139, x140, x142, x144 wam.Term
+	var x139, x140, x141, x143, x145 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
@@ -49272,8 +38954,8 @@ func pred_reading_5_part2(m *wam.Machine, at wam.Label) wam.Label {
 		return m.Proceed()
 	case resume_reading_5_L89:
 		c = m.PopFrame(1)
-		x140 = c[0]
-		m.Cut(x140)
+		x141 = c[0]
+		m.Cut(x141)
 		goto L98
 	case resume_reading_5_L90:
 		m.PopFrame(0)
@@ -49353,7 +39035,7 @@ L66:
 L69:
 	x115 = m.Deref(x109)
 	if x115 != atom_nil {
-		if !m.MayTry(2) {
+		if !m.MayTry(5) {
 			goto L72
 		}
 		x116 = m.Mark()
@@ -49437,7 +39119,8 @@ L85:
 	x139 = m.Deref(x108)
 	if !x138.IsInt() || !x139.IsInt() {
 		m.Site = 619
-		if !m.Holds(atom_equal_colon_equal, m.Eval(x138), m.Apply2(atom_plus, m.Eval(x139), int_1)) {
+		x140 = wam.Truth(m.Holds(atom_equal_colon_equal, m.Eval(x138), m.Apply2(atom_plus, m.Eval(x139), int_1)))
+		if x140 != atom_true {
 			goto L98
 		}
 		goto L87
@@ -49447,16 +39130,16 @@ L85:
 	}
 	goto L87
 L87:
-	x140 = m.Level()
-	x142 = m.Mark()
+	x141 = m.Level()
+	x143 = m.Mark()
 	m.Room()
-	x144 = m.Top()
+	x145 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x144
-	m.PushChoice(retry_reading_5_L88, x142, 0)
+	c[0] = x145
+	m.PushChoice(retry_reading_5_L88, x143, 0)
 	c = m.PushFrame(resume_reading_5_L89, 1)
-	c[0] = x140
-	m.A[0], m.A[1], m.A[2] = x120, x4, x144
+	c[0] = x141
+	m.A[0], m.A[1], m.A[2] = x120, x4, x145
 	return pred_lacks_3(m, enter_lacks_3)
 L91:
 	m.A[0] = atom_ended
@@ -49482,8 +39165,8 @@ func pred_undecoded_7(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x32, x33, x34 wam.Term
 	var x35, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51 wam.Term
-	var x52, x53, x54, x55, x56, x66, x68, x69, x70, x73, x74, x75, x76, x77, x78, x81 wam.Term
-	var x82, x83, x86, x108, x146 wam.Term
+	var x52, x53, x54, x55, x56, x66, x67, x68, x69, x71, x72, x73, x76, x77, x78, x79 wam.Term
+	var x80, x81, x84, x85, x86, x89, x111, x149 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_undecoded_7_L9:
@@ -49503,8 +39186,8 @@ func pred_undecoded_7(m *wam.Machine, at wam.Label) wam.Label {
 		goto L34
 	case resume_undecoded_7_L25:
 		c = m.PopFrame(9)
-		x2, x4, x5, x6, x7, x28, x29, x30, x74 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		x77, x78, x81 = x28, x29, x74
+		x2, x4, x5, x6, x7, x28, x29, x30, x77 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		x80, x81, x84 = x28, x29, x77
 		goto L46
 	case retry_undecoded_7_L29:
 		m.Undo(m.Trail())
@@ -49513,10 +39196,10 @@ func pred_undecoded_7(m *wam.Machine, at wam.Label) wam.Label {
 		goto L30
 	case resume_undecoded_7_L31:
 		c = m.PopFrame(9)
-		x2, x4, x5, x6, x7, x28, x29, x30, x66 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		x69, x70, x73 = x28, x29, x66
+		x2, x4, x5, x6, x7, x28, x29, x30, x69 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		x72, x73, x76 = x28, x29, x69
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x4, x5, x6, x7, x30
-		m.A[6], m.A[7], m.A[8] = x69, x70, x73
+		m.A[6], m.A[7], m.A[8] = x72, x73, x76
 		return pred_undecoded_7_part2(m, enter_undecoded_7_L90)
 	case resume_undecoded_7_L33:
 		c = m.PopFrame(9)
@@ -49525,20 +39208,20 @@ func pred_undecoded_7(m *wam.Machine, at wam.Label) wam.Label {
 		goto L34
 	case resume_undecoded_7_L38:
 		c = m.PopFrame(9)
-		x2, x4, x5, x6, x7, x30, x39, x40, x76 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		x77, x78, x81 = x39, x40, x76
+		x2, x4, x5, x6, x7, x30, x39, x40, x79 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		x80, x81, x84 = x39, x40, x79
 		goto L46
 	case resume_undecoded_7_L41:
 		c = m.PopFrame(9)
-		x2, x4, x5, x6, x7, x30, x39, x40, x68 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		x69, x70, x73 = x39, x40, x68
+		x2, x4, x5, x6, x7, x30, x39, x40, x71 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		x72, x73, x76 = x39, x40, x71
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x4, x5, x6, x7, x30
-		m.A[6], m.A[7], m.A[8] = x69, x70, x73
+		m.A[6], m.A[7], m.A[8] = x72, x73, x76
 		return pred_undecoded_7_part2(m, enter_undecoded_7_L90)
 	case resume_undecoded_7_L45:
 		c = m.PopFrame(9)
-		x2, x4, x5, x6, x7, x21, x27, x30, x75 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		x77, x78, x81 = x21, x27, x75
+		x2, x4, x5, x6, x7, x21, x27, x30, x78 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		x80, x81, x84 = x21, x27, x78
 		goto L46
 	}
 	x1, x2, x3, x4, x5, x6, x7 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
@@ -49552,8 +39235,8 @@ func pred_undecoded_7(m *wam.Machine, at wam.Label) wam.Label {
 	if x9.IsList() {
 		// | undecoded(Entries : [_|_], Number, _, _, _) -->
 		// |     { term_with_senses(known(text => Number, senses => Entries), Text) }, [Text]
-		x146 = x9
-		m.A[0], m.A[1], m.A[2], m.A[3] = x2, x6, x7, x146
+		x149 = x9
+		m.A[0], m.A[1], m.A[2], m.A[3] = x2, x6, x7, x149
 		return pred_undecoded_7_part2(m, enter_undecoded_7_L61)
 	}
 	switch x9 {
@@ -49733,19 +39416,20 @@ L23:
 	// |     ;   '$between'(Low, High, X)
 	// |     )
 	if !x46.IsInt() && (!x46.IsNumber() || !m.Test(atom_integer, x46)) {
-		x74 = m.Top()
+		x77 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x74
+		c[0] = x77
 		c = m.PushChoice(retry_undecoded_7_L29, x32, 4)
 		c[0], c[1], c[2], c[3] = x2, x6, x7, x29
 		c = m.PushFrame(resume_undecoded_7_L25, 9)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x4, x5, x6, x7, x28
-		c[6], c[7], c[8] = x29, x30, x74
-		m.A[0], m.A[1], m.A[2] = int_1, x46, x74
-		return pred_between_3_v2115(m, enter_between_3_v2116)
+		c[6], c[7], c[8] = x29, x30, x77
+		m.A[0], m.A[1], m.A[2] = int_1, x46, x77
+		return pred_between_3_v1786(m, enter_between_3_v1787)
 	}
 	if !x46.IsInt() {
-		if !m.Holds(atom_equal_less, int_1, m.Eval(x46)) {
+		x66 = wam.Truth(m.Holds(atom_equal_less, int_1, m.Eval(x46)))
+		if x66 != atom_true {
 			goto L27
 		}
 		goto L28
@@ -49760,19 +39444,19 @@ L27:
 	m.Release(x33)
 	goto L30
 L28:
-	x66 = m.Top()
+	x69 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x66
+	c[0] = x69
 	c = m.PushChoice(retry_undecoded_7_L29, x32, 4)
 	c[0], c[1], c[2], c[3] = x2, x6, x7, x29
 	c = m.PushFrame(resume_undecoded_7_L31, 9)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x4, x5, x6, x7, x28
-	c[6], c[7], c[8] = x29, x30, x66
-	m.A[0], m.A[1], m.A[2] = int_1, x46, x66
+	c[6], c[7], c[8] = x29, x30, x69
+	m.A[0], m.A[1], m.A[2] = int_1, x46, x69
 	return pred_count_3(m, enter_count_3)
 L30:
-	x108 = x29
-	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x6, x7, x108
+	x111 = x29
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x6, x7, x111
 	return pred_undecoded_7_part2(m, enter_undecoded_7_L84)
 L34:
 	x52 = m.Deref(x41)
@@ -49799,17 +39483,18 @@ L36:
 	// |     ;   '$between'(Low, High, X)
 	// |     )
 	if !x56.IsInt() && (!x56.IsNumber() || !m.Test(atom_integer, x56)) {
-		x76 = m.Top()
+		x79 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x76
+		c[0] = x79
 		c = m.PushFrame(resume_undecoded_7_L38, 9)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x4, x5, x6, x7, x30
-		c[6], c[7], c[8] = x39, x40, x76
-		m.A[0], m.A[1], m.A[2] = int_1, x56, x76
-		return pred_between_3_v2115(m, enter_between_3_v2116)
+		c[6], c[7], c[8] = x39, x40, x79
+		m.A[0], m.A[1], m.A[2] = int_1, x56, x79
+		return pred_between_3_v1786(m, enter_between_3_v1787)
 	}
 	if !x56.IsInt() {
-		if !m.Holds(atom_equal_less, int_1, m.Eval(x56)) {
+		x68 = wam.Truth(m.Holds(atom_equal_less, int_1, m.Eval(x56)))
+		if x68 != atom_true {
 			goto L100
 		}
 		goto L40
@@ -49819,13 +39504,13 @@ L36:
 	}
 	goto L40
 L40:
-	x68 = m.Top()
+	x71 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x68
+	c[0] = x71
 	c = m.PushFrame(resume_undecoded_7_L41, 9)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x4, x5, x6, x7, x30
-	c[6], c[7], c[8] = x39, x40, x68
-	m.A[0], m.A[1], m.A[2] = int_1, x56, x68
+	c[6], c[7], c[8] = x39, x40, x71
+	m.A[0], m.A[1], m.A[2] = int_1, x56, x71
 	return pred_count_3(m, enter_count_3)
 L42:
 	m.Site = 481
@@ -49840,9 +39525,9 @@ L43:
 	// |     ;   '$between'(Low, High, X)
 	// |     )
 	if !x51.IsInt() && (!x51.IsNumber() || !m.Test(atom_integer, x51)) {
-		x75 = m.Top()
+		x78 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x75
+		c[0] = x78
 		c = m.PushChoice(retry_undecoded_7_L56, x18, 4)
 		c[0], c[1], c[2], c[3] = x2, x6, x7, x9
 		x30 = m.Level()
@@ -49850,12 +39535,13 @@ L43:
 		c[0], c[1], c[2], c[3] = x2, x6, x7, x27
 		c = m.PushFrame(resume_undecoded_7_L45, 9)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x4, x5, x6, x7, x21
-		c[6], c[7], c[8] = x27, x30, x75
-		m.A[0], m.A[1], m.A[2] = int_1, x51, x75
-		return pred_between_3_v2115(m, enter_between_3_v2116)
+		c[6], c[7], c[8] = x27, x30, x78
+		m.A[0], m.A[1], m.A[2] = int_1, x51, x78
+		return pred_between_3_v1786(m, enter_between_3_v1787)
 	}
 	if !x51.IsInt() {
-		if !m.Holds(atom_equal_less, int_1, m.Eval(x51)) {
+		x67 = wam.Truth(m.Holds(atom_equal_less, int_1, m.Eval(x51)))
+		if x67 != atom_true {
 			goto L48
 		}
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x4, x5, x6, x7, x9
@@ -49869,9 +39555,9 @@ L43:
 	m.A[6], m.A[7], m.A[8], m.A[9], m.A[10] = x18, x21, x27, x34, x51
 	return pred_undecoded_7_part2(m, enter_undecoded_7_L55)
 L46:
-	x82, x83, x86 = x77, x78, x81
+	x85, x86, x89 = x80, x81, x84
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x4, x5, x6, x7, x30
-	m.A[6], m.A[7], m.A[8] = x82, x83, x86
+	m.A[6], m.A[7], m.A[8] = x85, x86, x89
 	return pred_undecoded_7_part2(m, enter_undecoded_7_L91)
 L48:
 	m.Undo(x34)
@@ -49886,12 +39572,12 @@ L100:
 
 // pred_undecoded_7_part2 continues pred_undecoded_7.
 func pred_undecoded_7_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x2, x4, x5, x6, x7, x9, x18, x19, x21, x27, x30, x34, x51, x67, x69, x70 wam.Term
-	var x73, x82, x83, x86, x87, x88, x89, x90, x91, x92, x93, x94, x98, x99, x100, x101 wam.Term
-	var x102, x103, x104, x105, x106, x108, x109, x110, x112, x113, x116, x117, x118, x119, x120, x121 wam.Term
-	var x122, x123, x124, x125, x126, x127, x128, x129, x130, x131, x132, x133, x134, x135, x136, x139 wam.Term
-	var x146, x149, x150, x151, x152, x153, x155, x156, x157, x158, x160, x161, x162, x163, x164, x165 wam.Term
-	var x166, x168, x169, x170, x171, x172, x173 wam.Term
+	var x2, x4, x5, x6, x7, x9, x18, x19, x21, x27, x30, x34, x51, x70, x72, x73 wam.Term
+	var x76, x85, x86, x89, x90, x91, x92, x93, x94, x95, x96, x97, x101, x102, x103, x104 wam.Term
+	var x105, x106, x107, x108, x109, x111, x112, x113, x115, x116, x119, x120, x121, x122, x123, x124 wam.Term
+	var x125, x126, x127, x128, x129, x130, x131, x132, x133, x134, x135, x136, x137, x138, x139, x142 wam.Term
+	var x149, x152, x153, x154, x155, x156, x158, x159, x160, x161, x163, x164, x165, x166, x167, x168 wam.Term
+	var x169, x171, x172, x173, x174, x175, x176 wam.Term
 	var c []wam.Term
 	switch at {
 	case enter_undecoded_7_L49:
@@ -49909,162 +39595,162 @@ func pred_undecoded_7_part2(m *wam.Machine, at wam.Label) wam.Label {
 		x2, x6, x7, x9 = c[0], c[1], c[2], c[3]
 		goto L57
 	case enter_undecoded_7_L61:
-		x2, x6, x7, x146 = m.A[0], m.A[1], m.A[2], m.A[3]
+		x2, x6, x7, x149 = m.A[0], m.A[1], m.A[2], m.A[3]
 		goto L61
 	case resume_undecoded_7_L65:
 		c = m.PopFrame(3)
-		x6, x7, x150 = c[0], c[1], c[2]
+		x6, x7, x153 = c[0], c[1], c[2]
 		goto L66
 	case resume_undecoded_7_L70:
 		c = m.PopFrame(4)
-		x6, x7, x157, x158 = c[0], c[1], c[2], c[3]
+		x6, x7, x160, x161 = c[0], c[1], c[2], c[3]
 		goto L71
 	case resume_undecoded_7_L72:
 		c = m.PopFrame(4)
-		x6, x7, x158, x160 = c[0], c[1], c[2], c[3]
-		x161 = m.Top()
+		x6, x7, x161, x163 = c[0], c[1], c[2], c[3]
+		x164 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x161
-		m.A[0], m.A[1], m.A[2] = x160, atom_or_v2504, x161
+		c[0] = x164
+		m.A[0], m.A[1], m.A[2] = x163, atom_or_v2169, x164
 		m.Site = 339
 		if !m.Builtin(number_atomic_list_concat_3) {
 			goto L100
 		}
 		if m.Woken() {
 			c = m.PushFrame(resume_undecoded_7_L74, 4)
-			c[0], c[1], c[2], c[3] = x6, x7, x158, x161
+			c[0], c[1], c[2], c[3] = x6, x7, x161, x164
 			return m.Proceed()
 		}
 		goto L75
 	case resume_undecoded_7_L74:
 		c = m.PopFrame(4)
-		x6, x7, x158, x161 = c[0], c[1], c[2], c[3]
+		x6, x7, x161, x164 = c[0], c[1], c[2], c[3]
 		goto L75
 	case resume_undecoded_7_L77:
 		c = m.PopFrame(3)
-		x6, x7, x164 = c[0], c[1], c[2]
+		x6, x7, x167 = c[0], c[1], c[2]
 		goto L78
 	case retry_undecoded_7_L83:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x6, x7, x27 = c[0], c[1], c[2], c[3]
-		x108 = x27
+		x111 = x27
 		goto L84
 	case enter_undecoded_7_L84:
-		x2, x6, x7, x108 = m.A[0], m.A[1], m.A[2], m.A[3]
+		x2, x6, x7, x111 = m.A[0], m.A[1], m.A[2], m.A[3]
 		goto L84
 	case resume_undecoded_7_L89:
 		c = m.PopFrame(9)
-		x2, x4, x5, x6, x7, x21, x27, x30, x67 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		x69, x70, x73 = x21, x27, x67
+		x2, x4, x5, x6, x7, x21, x27, x30, x70 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		x72, x73, x76 = x21, x27, x70
 		goto L90
 	case enter_undecoded_7_L90:
-		x2, x4, x5, x6, x7, x30, x69, x70, x73 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
+		x2, x4, x5, x6, x7, x30, x72, x73, x76 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
 		goto L90
 	case enter_undecoded_7_L91:
-		x2, x4, x5, x6, x7, x30, x82, x83, x86 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
+		x2, x4, x5, x6, x7, x30, x85, x86, x89 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
 		goto L91
 	case resume_undecoded_7_L92:
 		c = m.PopFrame(9)
-		x2, x4, x5, x6, x7, x30, x82, x83, x88 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		x89 = m.Top()
+		x2, x4, x5, x6, x7, x30, x85, x86, x91 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		x92 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x89
-		x90 = m.Deref(x89)
-		if !x90.IsOpen() || (m.Shape(x90) != shape_entry_label) {
-			x91 = m.Open(x90, shape_entry_label)
-			if x91 == 0 {
+		c[0] = x92
+		x93 = m.Deref(x92)
+		if !x93.IsOpen() || (m.Shape(x93) != shape_entry_label) {
+			x94 = m.Open(x93, shape_entry_label)
+			if x94 == 0 {
 				goto L100
 			}
 			goto L94
 		}
-		x91 = x90
+		x94 = x93
 		goto L94
 	case resume_undecoded_7_L95:
 		c = m.PopFrame(6)
-		x2, x6, x7, x30, x83, x92 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x2, x6, x7, x30, x86, x95 = c[0], c[1], c[2], c[3], c[4], c[5]
 		m.Cut(x30)
-		x93 = m.Top()
+		x96 = m.Top()
 		c = m.Alloc(6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x83, x93+2*wam.Cell+wam.List, x2, x93+4*wam.Cell+wam.List, x92, atom_nil
-		x94 = x93 + wam.List
+		c[0], c[1], c[2], c[3], c[4], c[5] = x86, x96+2*wam.Cell+wam.List, x2, x96+4*wam.Cell+wam.List, x95, atom_nil
+		x97 = x96 + wam.List
 		// | note(Format, Arguments) --> { format(atom(Note), Format, Arguments) }, [Note]
-		x98 = m.Top()
+		x101 = m.Top()
 		c = m.Alloc(3)
-		c[0], c[1], c[2] = x98+wam.Open, shape_atom_1, x98+2*wam.Cell
-		x99, x100 = x98+wam.Open, x98+2*wam.Cell
-		m.A[0], m.A[1], m.A[2] = x99, atom_tilde_w_tilde_w_is_not_in_the_sch, x94
+		c[0], c[1], c[2] = x101+wam.Open, shape_atom_1, x101+2*wam.Cell
+		x102, x103 = x101+wam.Open, x101+2*wam.Cell
+		m.A[0], m.A[1], m.A[2] = x102, atom_tilde_w_tilde_w_is_not_in_the_sch, x97
 		m.Site = 245
 		if !m.Builtin(number_format_3) {
 			goto L100
 		}
-		x101 = m.Deref(x6)
-		if !x101.IsList() {
-			if x101.IsVar() {
-				x102 = m.Top()
+		x104 = m.Deref(x6)
+		if !x104.IsList() {
+			if x104.IsVar() {
+				x105 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = x100, x7
-				x103 = x102 + wam.List
-				m.Bind(x101, x103)
+				c[0], c[1] = x103, x7
+				x106 = x105 + wam.List
+				m.Bind(x104, x106)
 				goto L99
 			}
-			if !x101.IsBindable() {
+			if !x104.IsBindable() {
 				goto L100
 			}
-			x104 = m.Close(x101, functor_dot_2)
-			if x104 == 0 {
+			x107 = m.Close(x104, functor_dot_2)
+			if x107 == 0 {
 				goto L100
 			}
 			goto L98
 		}
-		x104 = x101
+		x107 = x104
 		goto L98
 	default:
 		panic(at)
 	}
 L49:
-	x112 = m.Top()
+	x115 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x27, x112+2*wam.Cell+wam.List, x2, atom_nil
-	x113 = x112 + wam.List
+	c[0], c[1], c[2], c[3] = x27, x115+2*wam.Cell+wam.List, x2, atom_nil
+	x116 = x115 + wam.List
 	// | note(Format, Arguments) --> { format(atom(Note), Format, Arguments) }, [Note]
-	x119 = m.Top()
+	x122 = m.Top()
 	c = m.Alloc(3)
-	c[0], c[1], c[2] = x119+wam.Open, shape_atom_1, x119+2*wam.Cell
-	x120, x121 = x119+wam.Open, x119+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x120, atom_tilde_w_tilde_w_is_not_in_the_sch_v2633, x113
+	c[0], c[1], c[2] = x122+wam.Open, shape_atom_1, x122+2*wam.Cell
+	x123, x124 = x122+wam.Open, x122+2*wam.Cell
+	m.A[0], m.A[1], m.A[2] = x123, atom_tilde_w_tilde_w_is_not_in_the_sch_v2274, x116
 	m.Site = 245
 	if !m.Builtin(number_format_3) {
 		goto L53
 	}
-	x128 = m.Deref(x6)
-	if !x128.IsList() {
-		if x128.IsVar() {
-			x129 = m.Top()
+	x131 = m.Deref(x6)
+	if !x131.IsList() {
+		if x131.IsVar() {
+			x132 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x121, x7
-			x130 = x129 + wam.List
-			m.Bind(x128, x130)
+			c[0], c[1] = x124, x7
+			x133 = x132 + wam.List
+			m.Bind(x131, x133)
 			goto L54
 		}
-		if !x128.IsBindable() {
+		if !x131.IsBindable() {
 			goto L53
 		}
-		x131 = m.Close(x128, functor_dot_2)
-		if x131 == 0 {
+		x134 = m.Close(x131, functor_dot_2)
+		if x134 == 0 {
 			goto L53
 		}
 		goto L52
 	}
-	x131 = x128
+	x134 = x131
 	goto L52
 L52:
-	x132 = m.Head(x131)
-	if !m.Unify(x121, x132) {
+	x135 = m.Head(x134)
+	if !m.Unify(x124, x135) {
 		goto L53
 	}
-	x133 = m.Tail(x131)
-	if !m.Unify(x7, x133) {
+	x136 = m.Tail(x134)
+	if !m.Unify(x7, x136) {
 		goto L53
 	}
 	goto L54
@@ -50078,9 +39764,9 @@ L54:
 	c[0], c[1], c[2], c[3] = x2, x6, x7, x9
 	return m.Proceed()
 L55:
-	x67 = m.Top()
+	x70 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x67
+	c[0] = x70
 	c = m.PushChoice(retry_undecoded_7_L56, x18, 4)
 	c[0], c[1], c[2], c[3] = x2, x6, x7, x9
 	x30 = m.Level()
@@ -50088,61 +39774,61 @@ L55:
 	c[0], c[1], c[2], c[3] = x2, x6, x7, x27
 	c = m.PushFrame(resume_undecoded_7_L89, 9)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x4, x5, x6, x7, x21
-	c[6], c[7], c[8] = x27, x30, x67
-	m.A[0], m.A[1], m.A[2] = int_1, x51, x67
+	c[6], c[7], c[8] = x27, x30, x70
+	m.A[0], m.A[1], m.A[2] = int_1, x51, x70
 	return pred_count_3(m, enter_count_3)
 L57:
 	// | undecoded(Entries : [_|_], Number, _, _, _) -->
 	// |     { term_with_senses(known(text => Number, senses => Entries), Text) }, [Text]
-	x134 = m.Deref(x9)
-	if !x134.IsList() {
-		if x134.IsVar() {
-			x135 = m.Top()
+	x137 = m.Deref(x9)
+	if !x137.IsList() {
+		if x137.IsVar() {
+			x138 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x135, x135+1*wam.Cell
-			x136 = x135 + wam.List
-			m.Bind(x134, x136)
+			c[0], c[1] = x138, x138+1*wam.Cell
+			x139 = x138 + wam.List
+			m.Bind(x137, x139)
 			goto L60
 		}
-		if !x134.IsBindable() {
+		if !x137.IsBindable() {
 			goto L100
 		}
-		x139 = m.Close(x134, functor_dot_2)
-		if x139 == 0 {
+		x142 = m.Close(x137, functor_dot_2)
+		if x142 == 0 {
 			goto L100
 		}
 		goto L60
 	}
 	goto L60
 L60:
-	x146 = x134
+	x149 = x137
 	goto L61
 L61:
-	x149 = m.Top()
+	x152 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x149
-	x150 = m.Deref(x149)
-	if !x150.IsOpen() || (m.Shape(x150) != shape_known_senses_text) {
-		x151 = m.Open(x150, shape_known_senses_text)
-		if x151 == 0 {
+	c[0] = x152
+	x153 = m.Deref(x152)
+	if !x153.IsOpen() || (m.Shape(x153) != shape_known_senses_text) {
+		x154 = m.Open(x153, shape_known_senses_text)
+		if x154 == 0 {
 			goto L100
 		}
 		goto L63
 	}
-	x151 = x150
+	x154 = x153
 	goto L63
 L63:
-	x152 = m.Slot(x151, 1)
-	if !m.Unify(x146, x152) {
+	x155 = m.Slot(x154, 1)
+	if !m.Unify(x149, x155) {
 		goto L100
 	}
-	x153 = m.Slot(x151, 2)
-	if !m.Unify(x2, x153) {
+	x156 = m.Slot(x154, 2)
+	if !m.Unify(x2, x156) {
 		goto L100
 	}
 	if m.Woken() {
 		c = m.PushFrame(resume_undecoded_7_L65, 3)
-		c[0], c[1], c[2] = x6, x7, x150
+		c[0], c[1], c[2] = x6, x7, x153
 		return m.Proceed()
 	}
 	goto L66
@@ -50151,162 +39837,162 @@ L66:
 	// |     maplist(sense_text, Senses, Parts),
 	// |     atomic_list_concat(Parts, ' or ', Alternatives),
 	// |     format(atom(Shown), '"~w" is ~w', [Text, Alternatives])
-	x155 = m.Deref(x150)
-	if !x155.IsOpen() || (m.Shape(x155) != shape_known_senses_text) {
-		x156 = m.Open(x155, shape_known_senses_text)
-		if x156 == 0 {
+	x158 = m.Deref(x153)
+	if !x158.IsOpen() || (m.Shape(x158) != shape_known_senses_text) {
+		x159 = m.Open(x158, shape_known_senses_text)
+		if x159 == 0 {
 			goto L100
 		}
 		goto L68
 	}
-	x156 = x155
+	x159 = x158
 	goto L68
 L68:
-	x157 = m.Slot(x156, 1)
-	x158 = m.Slot(x156, 2)
+	x160 = m.Slot(x159, 1)
+	x161 = m.Slot(x159, 2)
 	if m.Woken() {
 		c = m.PushFrame(resume_undecoded_7_L70, 4)
-		c[0], c[1], c[2], c[3] = x6, x7, x157, x158
+		c[0], c[1], c[2], c[3] = x6, x7, x160, x161
 		return m.Proceed()
 	}
 	goto L71
 L71:
 	m.Site = 338
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
-	x160 = m.Top()
+	x163 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x160
+	c[0] = x163
 	c = m.PushFrame(resume_undecoded_7_L72, 4)
-	c[0], c[1], c[2], c[3] = x6, x7, x158, x160
-	m.A[0], m.A[1], m.A[2] = x157, x160, atom_sense_text
+	c[0], c[1], c[2], c[3] = x6, x7, x161, x163
+	m.A[0], m.A[1], m.A[2] = x160, x163, atom_sense_text
 	return pred_map_3(m, enter_map_3)
 L75:
-	x162 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x162+wam.Open, shape_atom_1, x162+2*wam.Cell
-	x163, x164 = x162+wam.Open, x162+2*wam.Cell
 	x165 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x165+wam.Open, shape_atom_1, x165+2*wam.Cell
+	x166, x167 = x165+wam.Open, x165+2*wam.Cell
+	x168 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x158, x165+2*wam.Cell+wam.List, x161, atom_nil
-	x166 = x165 + wam.List
-	m.A[0], m.A[1], m.A[2] = x163, atom_tilde_w_is_tilde_w, x166
+	c[0], c[1], c[2], c[3] = x161, x168+2*wam.Cell+wam.List, x164, atom_nil
+	x169 = x168 + wam.List
+	m.A[0], m.A[1], m.A[2] = x166, atom_tilde_w_is_tilde_w, x169
 	m.Site = 340
 	if !m.Builtin(number_format_3) {
 		goto L100
 	}
 	if m.Woken() {
 		c = m.PushFrame(resume_undecoded_7_L77, 3)
-		c[0], c[1], c[2] = x6, x7, x164
+		c[0], c[1], c[2] = x6, x7, x167
 		return m.Proceed()
 	}
 	goto L78
 L78:
-	x168 = m.Deref(x6)
-	if !x168.IsList() {
-		if x168.IsVar() {
-			x169 = m.Top()
+	x171 = m.Deref(x6)
+	if !x171.IsList() {
+		if x171.IsVar() {
+			x172 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x164, x7
-			x170 = x169 + wam.List
-			m.Bind(x168, x170)
+			c[0], c[1] = x167, x7
+			x173 = x172 + wam.List
+			m.Bind(x171, x173)
 			goto L82
 		}
-		if !x168.IsBindable() {
+		if !x171.IsBindable() {
 			goto L100
 		}
-		x171 = m.Close(x168, functor_dot_2)
-		if x171 == 0 {
+		x174 = m.Close(x171, functor_dot_2)
+		if x174 == 0 {
 			goto L100
 		}
 		goto L81
 	}
-	x171 = x168
+	x174 = x171
 	goto L81
 L81:
-	x172 = m.Head(x171)
-	if !m.Unify(x164, x172) {
+	x175 = m.Head(x174)
+	if !m.Unify(x167, x175) {
 		goto L100
 	}
-	x173 = m.Tail(x171)
-	if !m.Unify(x7, x173) {
+	x176 = m.Tail(x174)
+	if !m.Unify(x7, x176) {
 		goto L100
 	}
 	goto L82
 L84:
-	x109 = m.Top()
+	x112 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x108, x109+2*wam.Cell+wam.List, x2, atom_nil
-	x110 = x109 + wam.List
+	c[0], c[1], c[2], c[3] = x111, x112+2*wam.Cell+wam.List, x2, atom_nil
+	x113 = x112 + wam.List
 	// | note(Format, Arguments) --> { format(atom(Note), Format, Arguments) }, [Note]
-	x116 = m.Top()
+	x119 = m.Top()
 	c = m.Alloc(3)
-	c[0], c[1], c[2] = x116+wam.Open, shape_atom_1, x116+2*wam.Cell
-	x117, x118 = x116+wam.Open, x116+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x117, atom_tilde_w_tilde_w_is_not_in_the_sch_v2633, x110
+	c[0], c[1], c[2] = x119+wam.Open, shape_atom_1, x119+2*wam.Cell
+	x120, x121 = x119+wam.Open, x119+2*wam.Cell
+	m.A[0], m.A[1], m.A[2] = x120, atom_tilde_w_tilde_w_is_not_in_the_sch_v2274, x113
 	m.Site = 245
 	if !m.Builtin(number_format_3) {
 		goto L100
 	}
-	x122 = m.Deref(x6)
-	if !x122.IsList() {
-		if x122.IsVar() {
-			x123 = m.Top()
+	x125 = m.Deref(x6)
+	if !x125.IsList() {
+		if x125.IsVar() {
+			x126 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x118, x7
-			x124 = x123 + wam.List
-			m.Bind(x122, x124)
+			c[0], c[1] = x121, x7
+			x127 = x126 + wam.List
+			m.Bind(x125, x127)
 			goto L88
 		}
-		if !x122.IsBindable() {
+		if !x125.IsBindable() {
 			goto L100
 		}
-		x125 = m.Close(x122, functor_dot_2)
-		if x125 == 0 {
+		x128 = m.Close(x125, functor_dot_2)
+		if x128 == 0 {
 			goto L100
 		}
 		goto L87
 	}
-	x125 = x122
+	x128 = x125
 	goto L87
 L87:
-	x126 = m.Head(x125)
-	if !m.Unify(x118, x126) {
+	x129 = m.Head(x128)
+	if !m.Unify(x121, x129) {
 		goto L100
 	}
-	x127 = m.Tail(x125)
-	if !m.Unify(x7, x127) {
+	x130 = m.Tail(x128)
+	if !m.Unify(x7, x130) {
 		goto L100
 	}
 	goto L88
 L90:
-	x82, x83, x86 = x69, x70, x73
+	x85, x86, x89 = x72, x73, x76
 	goto L91
 L91:
-	x87 = m.Top()
+	x90 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x87
-	x88 = m.Top()
+	c[0] = x90
+	x91 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x88
+	c[0] = x91
 	m.Site = 483
 	c = m.PushFrame(resume_undecoded_7_L92, 9)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x4, x5, x6, x7, x30
-	c[6], c[7], c[8] = x82, x83, x88
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, int_0, x87, x86, x88
+	c[6], c[7], c[8] = x85, x86, x91
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, int_0, x90, x89, x91
 	return m.Call(number_sub_atom_5)
 L94:
-	x92 = m.Slot(x91, 1)
+	x95 = m.Slot(x94, 1)
 	c = m.PushFrame(resume_undecoded_7_L95, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x6, x7, x30, x83, x92
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x88, x82, x4, x5, x90
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x6, x7, x30, x86, x95
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x91, x85, x4, x5, x93
 	return pred_reading_5(m, enter_reading_5)
 L98:
-	x105 = m.Head(x104)
-	if !m.Unify(x100, x105) {
+	x108 = m.Head(x107)
+	if !m.Unify(x103, x108) {
 		goto L100
 	}
-	x106 = m.Tail(x104)
-	if !m.Unify(x7, x106) {
+	x109 = m.Tail(x107)
+	if !m.Unify(x7, x109) {
 		goto L100
 	}
 	goto L99
@@ -50322,47 +40008,34 @@ L100:
 
 // pred_add_words_3 is add_words/3.
 func pred_add_words_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x12, x13, x14, x15, x16, x17, x18 wam.Term
-	var x19, x20, x21, x22, x23, x24, x25, x26, x27, x28 wam.Term
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13 wam.Term
 	var c []wam.Term
-	var outcome wam.Outcome
 	switch at {
 	case resume_add_words_3_L4:
 		c = m.PopFrame(4)
 		x2, x3, x7, x10 = c[0], c[1], c[2], c[3]
+		x11 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x11
 		m.Site = 622
-		// | last([First|Rest], Last) :- '$last'(Rest, First, Last)
-		x12 = m.Deref(x7)
-		if !x12.IsList() {
-			if x12.IsVar() {
-				x13 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x13, x13+1*wam.Cell
-				x14, x15, x16 = x13+wam.List, x13, x13+1*wam.Cell
-				m.Bind(x12, x14)
-				x20, x21 = x15, x16
-				goto L8
-			}
-			if !x12.IsBindable() {
-				goto L16
-			}
-			x17 = m.Close(x12, functor_dot_2)
-			if x17 == 0 {
-				goto L16
-			}
-			goto L7
-		}
-		x17 = x12
-		goto L7
-	case resume_add_words_3_L10:
-		c = m.PopFrame(5)
-		x2, x3, x10, x20, x21 = c[0], c[1], c[2], c[3], c[4]
-		goto L11
-	case resume_add_words_3_L14:
+		c = m.PushFrame(resume_add_words_3_L5, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x10, x11
+		m.A[0], m.A[1] = x7, x11
+		return pred_last_2(m, enter_last_2)
+	case resume_add_words_3_L5:
 		c = m.PopFrame(4)
-		x2, x3, x10, x25 = c[0], c[1], c[2], c[3]
-		x26 = x25
-		goto L15
+		x2, x3, x10, x11 = c[0], c[1], c[2], c[3]
+		x12 = m.Top()
+		c = m.Alloc(8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x12+2*wam.Cell+wam.List, x10, x12+4*wam.Cell+wam.List, atom__v2027, x12+6*wam.Cell+wam.List
+		c[6], c[7] = x11, atom_nil
+		x13 = x12 + wam.List
+		m.A[0], m.A[1] = x13, x3
+		m.Site = 623
+		if !m.Builtin(number_atomic_list_concat_2) {
+			goto L6
+		}
+		return m.Proceed()
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -50378,7 +40051,7 @@ func pred_add_words_3(m *wam.Machine, at wam.Label) wam.Label {
 	if !x5.IsOpen() || (m.Shape(x5) != shape_facet_chain_notation) {
 		x6 = m.Open(x5, shape_facet_chain_notation)
 		if x6 == 0 {
-			goto L16
+			goto L6
 		}
 		goto L3
 	}
@@ -50398,162 +40071,68 @@ L3:
 	c[0], c[1], c[2], c[3] = x2, x3, x7, x10
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x8, int_0, int_1, x9, x10
 	return m.Call(number_sub_atom_5)
-L7:
-	x18 = m.Head(x17)
-	x19 = m.Tail(x17)
-	x20, x21 = x18, x19
-	goto L8
-L8:
-	if m.Woken() {
-		c = m.PushFrame(resume_add_words_3_L10, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x3, x10, x20, x21
-		return m.Proceed()
-	}
-	goto L11
-L11:
-	if !m.MayTry(27) {
-		goto L13
-	}
-	x22 = m.Mark()
-	x23 = m.Top()
-	x24, outcome = direct_last_3(m, m.Depth(), x21, x20)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L16
-		}
-		m.Undo(x22)
-		m.Forget()
-		m.Release(x23)
-		goto L13
-	}
-	x26 = x24
-	goto L15
-L13:
-	m.Room()
-	x25 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x25
-	c = m.PushFrame(resume_add_words_3_L14, 4)
-	c[0], c[1], c[2], c[3] = x2, x3, x10, x25
-	m.A[0], m.A[1], m.A[2] = x21, x20, x25
-	return pred_last_3(m, enter_last_3)
-L15:
-	m.Room()
-	x27 = m.Top()
-	c = m.Alloc(8)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x27+2*wam.Cell+wam.List, x10, x27+4*wam.Cell+wam.List, atom__v2368, x27+6*wam.Cell+wam.List
-	c[6], c[7] = x26, atom_nil
-	x28 = x27 + wam.List
-	m.A[0], m.A[1] = x28, x3
-	m.Site = 623
-	if !m.Builtin(number_atomic_list_concat_2) {
-		goto L16
-	}
-	return m.Proceed()
-L16:
+L6:
 	return m.Backtrack()
 }
 
 // pred_class_named_2 is class_named/2.
 func pred_class_named_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x6, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x20 wam.Term
-	var x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x37, x38 wam.Term
-	var x39, x40, x41 wam.Term
+	var x1, x2, x4, x6, x8, x9, x11, x13, x14, x15, x16, x17, x18, x19, x20, x21 wam.Term
+	var x22 wam.Term
 	var c []wam.Term
-	var outcome wam.Outcome
 	switch at {
 	case retry_class_named_2_L2:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x2 = c[0], c[1]
-		x18 = m.Level()
-		x20 = m.Mark()
-		x22 = m.Top()
+		x9 = m.Level()
+		x11 = m.Mark()
+		x13 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x22
-		c = m.PushChoice(retry_class_named_2_L3, x20, 1)
+		c[0] = x13
+		c = m.PushChoice(retry_class_named_2_L3, x11, 1)
 		c[0] = x1
-		c = m.PushFrame(resume_class_named_2_L7, 3)
-		c[0], c[1], c[2] = x2, x18, x22
-		m.A[0], m.A[1] = x1, x22
+		c = m.PushFrame(resume_class_named_2_L4, 3)
+		c[0], c[1], c[2] = x2, x9, x13
+		m.A[0], m.A[1] = x1, x13
 		return pred_named_2(m, enter_named_2)
 	case retry_class_named_2_L3:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x1 = c[0]
-		x34 = m.Top()
+		x21 = m.Top()
 		c = m.Alloc(2)
 		c[0], c[1] = x1, atom_nil
-		x35 = x34 + wam.List
-		// | refuse(Format, Arguments) :-
-		// |     format(atom(Message), Format, Arguments),
-		// |     throw(refused(Message))
-		x37 = m.Top()
-		c = m.Alloc(3)
-		c[0], c[1], c[2] = x37+wam.Open, shape_atom_1, x37+2*wam.Cell
-		x38, x39 = x37+wam.Open, x37+2*wam.Cell
-		m.A[0], m.A[1], m.A[2] = x38, atom_tilde_w_is_not_a_basic_subject_or, x35
-		m.Site = 246
-		if !m.Builtin(number_format_3) {
-			goto L27
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_class_named_2_L5, 1)
-			c[0] = x39
-			return m.Proceed()
-		}
-		goto L6
-	case resume_class_named_2_L5:
-		c = m.PopFrame(1)
-		x39 = c[0]
-		goto L6
-	case resume_class_named_2_L7:
+		x22 = x21 + wam.List
+		m.A[0], m.A[1] = atom_tilde_w_is_not_a_basic_subject_or, x22
+		return pred_refuse_2(m, enter_refuse_2)
+	case resume_class_named_2_L4:
 		c = m.PopFrame(3)
-		x2, x18, x22 = c[0], c[1], c[2]
-		x23 = m.Top()
+		x2, x9, x13 = c[0], c[1], c[2]
+		x14 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x23
-		x24 = m.Deref(x23)
-		if !x24.IsOpen() || (m.Shape(x24) != shape_entry_kind_notation) {
-			x25 = m.Open(x24, shape_entry_kind_notation)
-			if x25 == 0 {
-				goto L27
+		c[0] = x14
+		x15 = m.Deref(x14)
+		if !x15.IsOpen() || (m.Shape(x15) != shape_entry_kind_notation) {
+			x16 = m.Open(x15, shape_entry_kind_notation)
+			if x16 == 0 {
+				goto L11
 			}
-			goto L9
+			goto L6
 		}
-		x25 = x24
-		goto L9
-	case resume_class_named_2_L14:
-		c = m.PopFrame(3)
-		x18, x22, x24 = c[0], c[1], c[2]
-		goto L15
-	case resume_class_named_2_L18:
+		x16 = x15
+		goto L6
+	case resume_class_named_2_L9:
 		c = m.PopFrame(1)
-		x18 = c[0]
-		goto L19
-	case resume_class_named_2_L20:
-		c = m.PopFrame(5)
-		x1, x2, x4, x8, x9 = c[0], c[1], c[2], c[3], c[4]
-		x10 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x10
-		x11 = m.Deref(x10)
-		if !x11.IsOpen() || (m.Shape(x11) != shape_entry_kind) {
-			x12 = m.Open(x11, shape_entry_kind)
-			if x12 == 0 {
-				goto L27
-			}
-			goto L22
-		}
-		x12 = x11
-		goto L22
-	case resume_class_named_2_L26:
-		c = m.PopFrame(4)
-		x1, x2, x4, x8 = c[0], c[1], c[2], c[3]
-		m.Cut(x8)
+		x9 = c[0]
+		m.Cut(x9)
+		return m.Proceed()
+	case resume_class_named_2_L10:
+		c = m.PopFrame(3)
+		x1, x2, x4 = c[0], c[1], c[2]
 		m.Cut(x4)
 		if !m.Unify(x1, x2) {
-			goto L27
+			goto L11
 		}
 		return m.Proceed()
 	}
@@ -50570,214 +40149,102 @@ func pred_class_named_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |     )
 	x4 = m.Level()
 	x6 = m.Mark()
-	// | basic_entry(Subject, Entry) :- notated(Subject, Id), concept(Id, Entry : entry(kind => basic_subject)), !
-	x9 = m.Top()
+	x8 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x9
-	m.Site = 514
+	c[0] = x8
 	c = m.PushChoice(retry_class_named_2_L2, x6, 2)
 	c[0], c[1] = x1, x2
-	x8 = m.Level()
-	c = m.PushFrame(resume_class_named_2_L20, 5)
-	c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x8, x9
-	m.A[0], m.A[1] = x1, x9
-	return m.Call(number_notated_2)
+	c = m.PushFrame(resume_class_named_2_L10, 3)
+	c[0], c[1], c[2] = x1, x2, x4
+	m.A[0], m.A[1] = x1, x8
+	return pred_basic_entry_2(m, enter_basic_entry_2)
 L6:
-	x40 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x40+wam.Open, shape_refused_1, x39
-	x41 = x40 + wam.Open
-	m.A[0] = x41
-	m.Site = 247
-	if !m.Builtin(number_throw_1) {
-		goto L27
-	}
-	return m.Proceed()
-L9:
-	x26 = m.Slot(x25, 1)
-	x27 = m.Deref(x26)
-	if !x27.IsOpen() || (m.Shape(x27) != shape_basic_subject) {
-		if x27.IsVar() {
-			x28 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x28+wam.Open, shape_basic_subject
-			x29 = x28 + wam.Open
-			m.Bind(x27, x29)
-			goto L12
+	x17 = m.Slot(x16, 1)
+	x18 = m.Deref(x17)
+	if !x18.IsOpen() || (m.Shape(x18) != shape_basic_subject) {
+		x19 = m.Open(x18, shape_basic_subject)
+		if x19 == 0 {
+			goto L11
 		}
-		x30 = m.Open(x27, shape_basic_subject)
-		if x30 == 0 {
-			goto L27
-		}
-		goto L12
+		goto L8
 	}
-	goto L12
-L12:
-	x31 = m.Slot(x25, 2)
-	if !m.Unify(x2, x31) {
-		goto L27
+	goto L8
+L8:
+	x20 = m.Slot(x16, 2)
+	if !m.Unify(x2, x20) {
+		goto L11
 	}
-	if m.Woken() {
-		c = m.PushFrame(resume_class_named_2_L14, 3)
-		c[0], c[1], c[2] = x18, x22, x24
-		return m.Proceed()
-	}
-	goto L15
-L15:
 	m.Site = 638
-	if !m.MayTry(0) {
-		goto L17
-	}
-	x32 = m.Mark()
-	x33 = m.Top()
-	outcome = direct_memberchk_2(m, m.Depth(), x24, x22)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L27
-		}
-		m.Undo(x32)
-		m.Forget()
-		m.Release(x33)
-		goto L17
-	}
-	goto L19
-L17:
-	m.Site = 638
-	m.Room()
-	c = m.PushFrame(resume_class_named_2_L18, 1)
-	c[0] = x18
-	m.A[0], m.A[1] = x24, x22
+	c = m.PushFrame(resume_class_named_2_L9, 1)
+	c[0] = x9
+	m.A[0], m.A[1] = x15, x13
 	return pred_memberchk_2(m, enter_memberchk_2)
-L19:
-	m.Cut(x18)
-	return m.Proceed()
-L22:
-	x13 = m.Slot(x12, 1)
-	x14 = m.Deref(x13)
-	if !x14.IsOpen() || (m.Shape(x14) != shape_basic_subject) {
-		if x14.IsVar() {
-			x15 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x15+wam.Open, shape_basic_subject
-			x16 = x15 + wam.Open
-			m.Bind(x14, x16)
-			goto L25
-		}
-		x17 = m.Open(x14, shape_basic_subject)
-		if x17 == 0 {
-			goto L27
-		}
-		goto L25
-	}
-	goto L25
-L25:
-	m.Site = 515
-	c = m.PushFrame(resume_class_named_2_L26, 4)
-	c[0], c[1], c[2], c[3] = x1, x2, x4, x8
-	m.A[0], m.A[1] = x9, x11
-	return m.Call(number_concept_2)
-L27:
+L11:
 	return m.Backtrack()
 }
 
 // pred_place_in_round_4 is place_in_round/4.
 func pred_place_in_round_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x10, x11, x12, x13, x14, x15, x16, x18, x23, x24, x25, x26 wam.Term
-	var x27, x28, x30, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x46, x47, x48 wam.Term
-	var x49, x50, x51, x52, x53, x54, x55, x57, x58, x59, x60, x61, x62, x63, x64, x65 wam.Term
-	var x66, x67, x68, x69, x70, x71, x72, x73, x74, x75, x76, x78, x79, x80, x81, x82 wam.Term
-	var x83, x89, x90, x91, x92, x96, x119, x120, x122, x123, x124, x125, x126 wam.Term
+	var x27, x29, x34, x35, x36, x37, x38, x39, x41, x42, x43, x44, x45, x46, x47, x48 wam.Term
+	var x49, x50, x51, x52, x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63 wam.Term
 	var c []wam.Term
-	var outcome wam.Outcome
 	switch at {
-	case resume_place_in_round_4_L13:
+	case resume_place_in_round_4_L11:
 		c = m.PopFrame(3)
 		x2, x3, x18 = c[0], c[1], c[2]
-		goto L14
-	case resume_place_in_round_4_L24:
+		goto L12
+	case resume_place_in_round_4_L20:
 		c = m.PopFrame(2)
-		x3, x30 = c[0], c[1]
+		x3, x29 = c[0], c[1]
+		goto L21
+	case resume_place_in_round_4_L23:
+		c = m.PopFrame(3)
+		x3, x29, x35 = c[0], c[1], c[2]
+		x36 = m.Deref(x29)
+		if !x36.IsOpen() || (m.Shape(x36) != shape_top_subject) {
+			x37 = m.Open(x36, shape_top_subject)
+			if x37 == 0 {
+				goto L43
+			}
+			goto L25
+		}
+		x37 = x36
 		goto L25
 	case resume_place_in_round_4_L27:
-		c = m.PopFrame(3)
-		x3, x30, x36 = c[0], c[1], c[2]
-		x37 = m.Deref(x30)
-		if !x37.IsOpen() || (m.Shape(x37) != shape_top_subject) {
-			if x37.IsVar() {
-				x38 = m.Top()
-				c = m.Alloc(3)
-				c[0], c[1], c[2] = x38+wam.Open, shape_top_subject, x38+2*wam.Cell
-				x39, x40 = x38+wam.Open, x38+2*wam.Cell
-				m.Bind(x37, x39)
-				x43 = x40
-				goto L31
-			}
-			x41 = m.Open(x37, shape_top_subject)
-			if x41 == 0 {
-				goto L85
-			}
-			goto L30
-		}
-		x41 = x37
-		goto L30
-	case resume_place_in_round_4_L33:
 		c = m.PopFrame(4)
-		x3, x36, x37, x43 = c[0], c[1], c[2], c[3]
-		goto L34
-	case resume_place_in_round_4_L40:
-		c = m.PopFrame(5)
-		x36, x37, x44, x49, x51 = c[0], c[1], c[2], c[3], c[4]
-		m.Site = 649
-		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-		x67 = m.Deref(x36)
-		if !x67.IsList() {
-			if x67.IsVar() {
-				x68 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x68, x68+1*wam.Cell
-				x69, x70, x71 = x68+wam.List, x68, x68+1*wam.Cell
-				m.Bind(x67, x69)
-				x75, x76 = x70, x71
-				goto L44
-			}
-			if !x67.IsBindable() {
-				goto L85
-			}
-			x72 = m.Close(x67, functor_dot_2)
-			if x72 == 0 {
-				goto L85
-			}
-			goto L43
-		}
-		x72 = x67
-		goto L43
-	case resume_place_in_round_4_L46:
-		c = m.PopFrame(6)
-		x37, x44, x49, x51, x75, x76 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x78, x79 = x75, x76
-		goto L53
-	case resume_place_in_round_4_L52:
-		c = m.PopFrame(6)
-		x37, x44, x49, x51, x65, x66 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x78, x79 = x65, x66
-		goto L53
-	case resume_place_in_round_4_L56:
-		c = m.PopFrame(4)
-		x37, x44, x49, x51 = c[0], c[1], c[2], c[3]
-		goto L66
-	case retry_place_in_round_4_L60:
+		x3, x35, x36, x38 = c[0], c[1], c[2], c[3]
+		goto L28
+	case retry_place_in_round_4_L34:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x3 = c[0]
-		goto L61
-	case resume_place_in_round_4_L63:
-		c = m.PopFrame(1)
-		x124 = c[0]
-		goto L64
-	case resume_place_in_round_4_L65:
+		goto L35
+	case resume_place_in_round_4_L36:
 		c = m.PopFrame(4)
-		x37, x44, x49, x51 = c[0], c[1], c[2], c[3]
-		goto L66
+		x36, x39, x44, x46 = c[0], c[1], c[2], c[3]
+		m.Cut(x39)
+		x51 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x51
+		c = m.PushFrame(resume_place_in_round_4_L37, 3)
+		c[0], c[1], c[2] = x36, x46, x51
+		m.A[0], m.A[1] = x44, x51
+		return pred_round_of_2(m, enter_round_of_2)
+	case resume_place_in_round_4_L37:
+		c = m.PopFrame(3)
+		x36, x46, x51 = c[0], c[1], c[2]
+		x52 = m.Deref(x51)
+		if !x52.IsInt() {
+			goto L38
+		}
+		x53 = wam.Term(x52.Int() + 1)
+		if !wam.Fits(int64(x53)) {
+			goto L38
+		}
+		x54 = wam.Integer(int64(x53))
+		x56 = x54
+		goto L39
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
@@ -50799,460 +40266,208 @@ func pred_place_in_round_4(m *wam.Machine, at wam.Label) wam.Label {
 	x10 = m.Deref(x1)
 	if !x10.IsInt() {
 		m.Site = 641
-		if !m.Holds(atom_equal_colon_equal, m.Eval(x10), int_0) {
+		x11 = wam.Truth(m.Holds(atom_equal_colon_equal, m.Eval(x10), int_0))
+		if x11 != atom_true {
 			goto L3
 		}
-		goto L10
+		goto L8
 	}
 	if int64(x10) != 2 {
 		goto L3
 	}
-	goto L10
+	goto L8
 L3:
-	x11 = m.Deref(x1)
-	if !x11.IsInt() {
+	x12 = m.Deref(x1)
+	if !x12.IsInt() {
 		m.Site = 643
-		if !m.Holds(atom_less, m.Eval(x11), int_100) {
-			goto L85
+		x13 = wam.Truth(m.Holds(atom_less, m.Eval(x12), int_100))
+		if x13 != atom_true {
+			goto L43
 		}
 		goto L5
 	}
-	if int64(x11) >= 802 {
-		goto L85
+	if int64(x12) >= 802 {
+		goto L43
 	}
 	goto L5
 L5:
-	x12 = m.Deref(x4)
-	if !x12.IsOpen() || (m.Shape(x12) != shape_top_round) {
-		if x12.IsVar() {
-			x13 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x13+wam.Open, shape_top_round, x11
-			x14 = x13 + wam.Open
-			m.Bind(x12, x14)
-			goto L9
-		}
-		x15 = m.Open(x12, shape_top_round)
+	x14 = m.Deref(x4)
+	if !x14.IsOpen() || (m.Shape(x14) != shape_top_round) {
+		x15 = m.Open(x14, shape_top_round)
 		if x15 == 0 {
-			goto L85
+			goto L43
 		}
-		goto L8
+		goto L7
 	}
-	x15 = x12
-	goto L8
-L8:
+	x15 = x14
+	goto L7
+L7:
 	x16 = m.Slot(x15, 1)
-	if !m.Unify(x11, x16) {
-		goto L85
+	if !m.Unify(x12, x16) {
+		goto L43
 	}
+	x18 = x14
+	goto L9
+L8:
+	x18 = x4
 	goto L9
 L9:
-	x18 = x12
-	goto L11
-L10:
-	x18 = x4
-	goto L11
-L11:
 	if m.Woken() {
-		c = m.PushFrame(resume_place_in_round_4_L13, 3)
+		c = m.PushFrame(resume_place_in_round_4_L11, 3)
 		c[0], c[1], c[2] = x2, x3, x18
 		return m.Proceed()
 	}
-	goto L14
-L14:
+	goto L12
+L12:
 	x23 = m.Deref(x2)
 	if !x23.IsInt() {
 		m.Site = 644
-		if !m.Holds(atom_equal_colon_equal, m.Eval(x23), int_0) {
-			goto L16
+		x24 = wam.Truth(m.Holds(atom_equal_colon_equal, m.Eval(x23), int_0))
+		if x24 != atom_true {
+			goto L14
 		}
-		goto L21
+		goto L17
 	}
 	if int64(x23) != 2 {
+		goto L14
+	}
+	goto L17
+L14:
+	x25 = m.Deref(x18)
+	if !x25.IsOpen() || (m.Shape(x25) != shape_top_level) {
+		x26 = m.Open(x25, shape_top_level)
+		if x26 == 0 {
+			goto L43
+		}
 		goto L16
 	}
-	goto L21
+	x26 = x25
+	goto L16
 L16:
-	x24 = m.Deref(x18)
-	if !x24.IsOpen() || (m.Shape(x24) != shape_top_level) {
-		if x24.IsVar() {
-			x25 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x25+wam.Open, shape_top_level, x2
-			x26 = x25 + wam.Open
-			m.Bind(x24, x26)
-			goto L20
-		}
-		x27 = m.Open(x24, shape_top_level)
-		if x27 == 0 {
-			goto L85
-		}
-		goto L19
+	x27 = m.Slot(x26, 1)
+	if !m.Unify(x2, x27) {
+		goto L43
 	}
-	x27 = x24
-	goto L19
-L19:
-	x28 = m.Slot(x27, 1)
-	if !m.Unify(x2, x28) {
-		goto L85
-	}
-	goto L20
-L20:
-	x30 = x24
-	goto L22
-L21:
-	x30 = x18
-	goto L22
-L22:
+	x29 = x25
+	goto L18
+L17:
+	x29 = x18
+	goto L18
+L18:
 	if m.Woken() {
-		c = m.PushFrame(resume_place_in_round_4_L24, 2)
-		c[0], c[1] = x3, x30
+		c = m.PushFrame(resume_place_in_round_4_L20, 2)
+		c[0], c[1] = x3, x29
 		return m.Proceed()
 	}
-	goto L25
-L25:
-	x35 = m.Deref(x3)
-	if x35 != atom__v2353 {
-		x36 = m.Top()
+	goto L21
+L21:
+	x34 = m.Deref(x3)
+	if x34 != atom__v2012 {
+		x35 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x36
-		c = m.PushFrame(resume_place_in_round_4_L27, 3)
-		c[0], c[1], c[2] = x3, x30, x36
-		m.A[0], m.A[1] = x3, x36
+		c[0] = x35
+		c = m.PushFrame(resume_place_in_round_4_L23, 3)
+		c[0], c[1], c[2] = x3, x29, x35
+		m.A[0], m.A[1] = x3, x35
 		return pred_named_2(m, enter_named_2)
 	}
 	return m.Proceed()
-L30:
-	x42 = m.Slot(x41, 1)
-	x43 = x42
-	goto L31
-L31:
+L25:
+	x38 = m.Slot(x37, 1)
 	if m.Woken() {
-		c = m.PushFrame(resume_place_in_round_4_L33, 4)
-		c[0], c[1], c[2], c[3] = x3, x36, x37, x43
+		c = m.PushFrame(resume_place_in_round_4_L27, 4)
+		c[0], c[1], c[2], c[3] = x3, x35, x36, x38
 		return m.Proceed()
 	}
-	goto L34
-L34:
-	x44 = m.Level()
-	x46 = m.Mark()
-	x47 = m.Top()
-	x48 = m.Top()
+	goto L28
+L28:
+	x39 = m.Level()
+	x41 = m.Mark()
+	x42 = m.Top()
+	x43 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x48
-	x49 = m.Deref(x48)
-	if !x49.IsOpen() || (m.Shape(x49) != shape_entry_id_kind) {
-		x50 = m.Open(x49, shape_entry_id_kind)
-		if x50 == 0 {
-			goto L57
+	c[0] = x43
+	x44 = m.Deref(x43)
+	if !x44.IsOpen() || (m.Shape(x44) != shape_entry_id_kind) {
+		x45 = m.Open(x44, shape_entry_id_kind)
+		if x45 == 0 {
+			goto L33
 		}
-		goto L36
+		goto L30
 	}
-	x50 = x49
-	goto L36
-L36:
-	x51 = m.Slot(x50, 1)
-	x52 = m.Slot(x50, 2)
-	x53 = m.Deref(x52)
-	if !x53.IsOpen() || (m.Shape(x53) != shape_energy_subject) {
-		x54 = m.Open(x53, shape_energy_subject)
-		if x54 == 0 {
-			goto L57
+	x45 = x44
+	goto L30
+L30:
+	x46 = m.Slot(x45, 1)
+	x47 = m.Slot(x45, 2)
+	x48 = m.Deref(x47)
+	if !x48.IsOpen() || (m.Shape(x48) != shape_energy_subject) {
+		x49 = m.Open(x48, shape_energy_subject)
+		if x49 == 0 {
+			goto L33
 		}
-		goto L38
+		goto L32
 	}
-	x54 = x53
-	goto L38
-L38:
-	x55 = m.Slot(x54, 1)
-	if !m.Unify(x43, x55) {
-		goto L57
-	}
-	if m.Woken() {
-		c = m.PushChoice(retry_place_in_round_4_L60, x46, 1)
-		c[0] = x3
-		c = m.PushFrame(resume_place_in_round_4_L40, 5)
-		c[0], c[1], c[2], c[3], c[4] = x36, x37, x44, x49, x51
-		return m.Proceed()
+	x49 = x48
+	goto L32
+L32:
+	x50 = m.Slot(x49, 1)
+	if !m.Unify(x38, x50) {
+		goto L33
 	}
 	m.Site = 649
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x57 = m.Deref(x36)
-	if !x57.IsList() {
-		if x57.IsVar() {
-			x58 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x58, x58+1*wam.Cell
-			x59, x60, x61 = x58+wam.List, x58, x58+1*wam.Cell
-			m.Bind(x57, x59)
-			x65, x66 = x60, x61
-			goto L50
-		}
-		if !x57.IsBindable() {
-			goto L57
-		}
-		x62 = m.Close(x57, functor_dot_2)
-		if x62 == 0 {
-			goto L57
-		}
-		goto L49
-	}
-	x62 = x57
-	goto L49
-L43:
-	x73 = m.Head(x72)
-	x74 = m.Tail(x72)
-	x75, x76 = x73, x74
-	goto L44
-L44:
-	if m.Woken() {
-		c = m.PushFrame(resume_place_in_round_4_L46, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x37, x44, x49, x51, x75, x76
-		return m.Proceed()
-	}
-	x78, x79 = x75, x76
-	goto L53
-L49:
-	x63 = m.Head(x62)
-	x64 = m.Tail(x62)
-	x65, x66 = x63, x64
-	goto L50
-L50:
-	if m.Woken() {
-		c = m.PushChoice(retry_place_in_round_4_L60, x46, 1)
-		c[0] = x3
-		c = m.PushFrame(resume_place_in_round_4_L52, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x37, x44, x49, x51, x65, x66
-		return m.Proceed()
-	}
-	if !m.MayTry(28) {
-		goto L59
-	}
-	x80 = m.Mark()
-	x81 = m.Top()
-	outcome = direct_member_3(m, m.Depth(), x66, x65, x49)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L57
-		}
-		m.Undo(x80)
-		m.Forget()
-		m.Release(x81)
-		goto L59
-	}
-	goto L67
-L53:
-	if !m.MayTry(28) {
-		goto L55
-	}
-	x82 = m.Mark()
-	x83 = m.Top()
-	outcome = direct_member_3(m, m.Depth(), x79, x78, x49)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L85
-		}
-		m.Undo(x82)
-		m.Forget()
-		m.Release(x83)
-		goto L55
-	}
-	goto L66
-L55:
-	m.Room()
-	c = m.PushFrame(resume_place_in_round_4_L56, 4)
-	c[0], c[1], c[2], c[3] = x37, x44, x49, x51
-	m.A[0], m.A[1], m.A[2] = x79, x78, x49
-	return pred_member_3(m, enter_member_3)
-L57:
-	m.Undo(x46)
-	m.Forget()
-	m.Release(x47)
-	goto L61
-L59:
-	m.Room()
-	c = m.PushChoice(retry_place_in_round_4_L60, x46, 1)
+	c = m.PushChoice(retry_place_in_round_4_L34, x41, 1)
 	c[0] = x3
-	c = m.PushFrame(resume_place_in_round_4_L65, 4)
-	c[0], c[1], c[2], c[3] = x37, x44, x49, x51
-	m.A[0], m.A[1], m.A[2] = x66, x65, x49
-	return pred_member_3(m, enter_member_3)
-L61:
-	m.Room()
-	x119 = m.Top()
+	c = m.PushFrame(resume_place_in_round_4_L36, 4)
+	c[0], c[1], c[2], c[3] = x36, x39, x44, x46
+	m.A[0], m.A[1] = x44, x35
+	return pred_member_2(m, enter_member_2)
+L33:
+	m.Undo(x41)
+	m.Forget()
+	m.Release(x42)
+	goto L35
+L35:
+	x62 = m.Top()
 	c = m.Alloc(2)
 	c[0], c[1] = x3, atom_nil
-	x120 = x119 + wam.List
-	// | refuse(Format, Arguments) :-
-	// |     format(atom(Message), Format, Arguments),
-	// |     throw(refused(Message))
-	x122 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x122+wam.Open, shape_atom_1, x122+2*wam.Cell
-	x123, x124 = x122+wam.Open, x122+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x123, atom_tilde_w_is_not_an_energy_isolat, x120
-	m.Site = 246
-	if !m.Builtin(number_format_3) {
-		goto L85
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_place_in_round_4_L63, 1)
-		c[0] = x124
-		return m.Proceed()
-	}
-	goto L64
-L64:
-	x125 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x125+wam.Open, shape_refused_1, x124
-	x126 = x125 + wam.Open
-	m.A[0] = x126
-	m.Site = 247
-	if !m.Builtin(number_throw_1) {
-		goto L85
-	}
-	return m.Proceed()
-L66:
-	m.Cut(x44)
-	goto L67
-L67:
-	// | round_of(entry(kind => (round => Round)), Number) :- or_one(Round, Number)
-	x89 = m.Deref(x49)
-	if !x89.IsOpen() || (m.Shape(x89) != shape_entry_kind) {
-		x90 = m.Open(x89, shape_entry_kind)
-		if x90 == 0 {
-			goto L85
-		}
-		goto L69
-	}
-	x90 = x89
-	goto L69
-L69:
-	x91 = m.Slot(x90, 1)
-	x92 = m.Deref(x91)
-	if !x92.IsOpen() || (m.Shape(x92) != shape_top_round) {
-		if x92.IsVar() {
-			m.A[0], m.A[1], m.A[2] = x37, x51, x92
-			return pred_place_in_round_4_part2(m, enter_place_in_round_4_L71)
-		}
-		x96 = m.Open(x92, shape_top_round)
-		if x96 == 0 {
-			goto L85
-		}
-		m.A[0], m.A[1], m.A[2] = x37, x51, x96
-		return pred_place_in_round_4_part2(m, enter_place_in_round_4_L72)
-	}
-	x96 = x92
-	m.A[0], m.A[1], m.A[2] = x37, x51, x96
-	return pred_place_in_round_4_part2(m, enter_place_in_round_4_L72)
-L85:
-	return m.Backtrack()
-}
-
-// pred_place_in_round_4_part2 continues pred_place_in_round_4.
-func pred_place_in_round_4_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x37, x51, x92, x93, x94, x95, x96, x97, x98, x104, x105, x107, x108, x109, x110, x111 wam.Term
-	var x112, x113, x114, x115, x116, x117, x118 wam.Term
-	var c []wam.Term
-	switch at {
-	case enter_place_in_round_4_L71:
-		x37, x51, x92 = m.A[0], m.A[1], m.A[2]
-		goto L71
-	case enter_place_in_round_4_L72:
-		x37, x51, x96 = m.A[0], m.A[1], m.A[2]
-		goto L72
-	case resume_place_in_round_4_L75:
-		c = m.PopFrame(3)
-		x37, x51, x98 = c[0], c[1], c[2]
-		goto L76
-	default:
-		panic(at)
-	}
-L71:
-	m.Room()
-	x93 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x93+wam.Open, shape_top_round, x93+2*wam.Cell
-	x94, x95 = x93+wam.Open, x93+2*wam.Cell
-	m.Bind(x92, x94)
-	x98 = x95
-	goto L73
-L72:
-	x97 = m.Slot(x96, 1)
-	x98 = x97
-	goto L73
-L73:
-	if m.Woken() {
-		m.Room()
-		c = m.PushFrame(resume_place_in_round_4_L75, 3)
-		c[0], c[1], c[2] = x37, x51, x98
-		return m.Proceed()
-	}
-	goto L76
-L76:
-	// | or_one(Value, Number) :- ( var(Value) -> Number = 1 ; Number = Value )
-	x104 = m.Deref(x98)
-	if !x104.IsVar() {
-		x105 = x98
-		goto L78
-	}
-	x105 = int_1
-	goto L78
-L78:
-	x107 = m.Deref(x105)
-	if !x107.IsInt() {
-		goto L79
-	}
-	x108 = wam.Term(x107.Int() + 1)
-	if !wam.Fits(int64(x108)) {
-		goto L79
-	}
-	x109 = wam.Integer(int64(x108))
-	x111 = x109
-	goto L80
-L79:
+	x63 = x62 + wam.List
+	m.A[0], m.A[1] = atom_tilde_w_is_not_an_energy_isolat, x63
+	return pred_refuse_2(m, enter_refuse_2)
+L38:
 	m.Site = 651
-	x110 = m.Apply2(atom_plus, m.Eval(x107), int_1)
-	x111 = x110
-	goto L80
-L80:
-	x112 = m.Deref(x37)
-	if !x112.IsOpen() || (m.Shape(x112) != shape_top_after_round) {
-		if x112.IsVar() {
-			m.Room()
-			x113 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x113+wam.Open, shape_top_after_round, x51, x111
-			x114 = x113 + wam.Open
-			m.Bind(x112, x114)
-			goto L86
+	x55 = m.Apply2(atom_plus, m.Eval(x52), int_1)
+	x56 = x55
+	goto L39
+L39:
+	x57 = m.Deref(x36)
+	if !x57.IsOpen() || (m.Shape(x57) != shape_top_after_round) {
+		x58 = m.Open(x57, shape_top_after_round)
+		if x58 == 0 {
+			goto L43
 		}
-		x115 = m.Open(x112, shape_top_after_round)
-		if x115 == 0 {
-			goto L85
-		}
-		goto L83
+		goto L41
 	}
-	x115 = x112
-	goto L83
-L83:
-	x116 = m.Slot(x115, 1)
-	if !m.Unify(x51, x116) {
-		goto L85
+	x58 = x57
+	goto L41
+L41:
+	x59 = m.Slot(x58, 1)
+	if !m.Unify(x46, x59) {
+		goto L43
 	}
-	x117 = m.Slot(x115, 2)
-	x118 = m.Deref(x117)
-	if x118.IsVar() {
-		m.Bind(x118, x111)
-		goto L86
+	x60 = m.Slot(x58, 2)
+	x61 = m.Deref(x60)
+	if x61.IsVar() {
+		m.Bind(x61, x56)
+		goto L44
 	}
-	if !m.Unify(x111, x118) {
-		goto L85
+	if !m.Unify(x56, x61) {
+		goto L43
 	}
-	goto L86
-L85:
+	goto L44
+L43:
 	return m.Backtrack()
-L86:
+L44:
 	return m.Proceed()
 }
 
@@ -51670,8 +40885,8 @@ L16:
 	return m.Backtrack()
 }
 
-// pred_partition_4_v2083 is '$partition'/4.
-func pred_partition_4_v2083(m *wam.Machine, at wam.Label) wam.Label {
+// pred_partition_4_v1754 is '$partition'/4.
+func pred_partition_4_v1754(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30, x32, x34, x35, x36 wam.Term
 	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49 wam.Term
@@ -51743,7 +40958,7 @@ func pred_partition_4_v2083(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_partition_4_v2084
+		return enter_partition_4_v1755
 	}
 	x6 = m.Deref(x1)
 	if x6.IsList() {
@@ -52417,7 +41632,7 @@ L17:
 
 // pred_count_3 is '$count'/3.
 func pred_count_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x9, x10, x13, x14, x15, x16, x17, x18, x19 wam.Term
+	var x1, x2, x3, x9, x10, x11, x14, x15, x16, x17, x18, x19, x20 wam.Term
 	var c []wam.Term
 	switch at {
 	case retry_count_3_L5:
@@ -52440,7 +41655,8 @@ L0:
 	x9 = m.Deref(x1)
 	x10 = m.Deref(x2)
 	if !x9.IsInt() || !x10.IsInt() {
-		if !m.Holds(atom_equal_colon_equal, m.Eval(x9), m.Eval(x10)) {
+		x11 = wam.Truth(m.Holds(atom_equal_colon_equal, m.Eval(x9), m.Eval(x10)))
+		if x11 != atom_true {
 			goto L3
 		}
 		goto L9
@@ -52450,35 +41666,35 @@ L0:
 	}
 	goto L9
 L3:
-	x13 = m.Mark()
-	x14 = m.Top()
+	x14 = m.Mark()
+	x15 = m.Top()
 	if !m.Unify(x1, x3) {
-		m.Undo(x13)
+		m.Undo(x14)
 		m.Forget()
-		m.Release(x14)
+		m.Release(x15)
 		goto L6
 	}
-	c = m.PushChoice(retry_count_3_L5, x13, 3)
+	c = m.PushChoice(retry_count_3_L5, x14, 3)
 	c[0], c[1], c[2] = x1, x2, x3
 	return m.Proceed()
 L6:
-	x15 = m.Deref(x1)
-	if !x15.IsInt() {
+	x16 = m.Deref(x1)
+	if !x16.IsInt() {
 		goto L7
 	}
-	x16 = wam.Term(x15.Int() + 1)
-	if !wam.Fits(int64(x16)) {
+	x17 = wam.Term(x16.Int() + 1)
+	if !wam.Fits(int64(x17)) {
 		goto L7
 	}
-	x17 = wam.Integer(int64(x16))
-	x19 = x17
+	x18 = wam.Integer(int64(x17))
+	x20 = x18
 	goto L8
 L7:
-	x18 = m.Apply2(atom_plus, m.Eval(x15), int_1)
-	x19 = x18
+	x19 = m.Apply2(atom_plus, m.Eval(x16), int_1)
+	x20 = x19
 	goto L8
 L8:
-	x1 = x19
+	x1 = x20
 	goto L0
 L9:
 	if !m.Unify(x9, x3) {
@@ -52487,12 +41703,12 @@ L9:
 	return m.Proceed()
 }
 
-// pred_between_3_v2115 is '$between'/3.
-func pred_between_3_v2115(m *wam.Machine, at wam.Label) wam.Label {
+// pred_between_3_v1786 is '$between'/3.
+func pred_between_3_v1786(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x10, x11, x13, x14, x15, x16, x18, x19, x28, x39, x40, x42, x44 wam.Term
-	var x45, x51, x52, x54, x55, x56, x57, x59, x60, x69, x72, x73, x79, x80, x82, x83 wam.Term
-	var x84, x85, x87, x88, x97, x100, x102, x103, x104, x105, x111, x112, x114, x115, x116, x117 wam.Term
-	var x119, x120, x129, x132, x133, x134 wam.Term
+	var x45, x51, x52, x54, x55, x56, x57, x59, x60, x69, x80, x81, x83, x84, x85, x86 wam.Term
+	var x88, x89, x98, x101, x103, x104, x105, x106, x107, x113, x114, x116, x117, x118, x119, x121 wam.Term
+	var x122, x131, x134, x135, x136, x137, x138 wam.Term
 	var c []wam.Term
 	switch at {
 	case retry_between_3_L5:
@@ -52516,36 +41732,36 @@ func pred_between_3_v2115(m *wam.Machine, at wam.Label) wam.Label {
 		goto L20
 	case resume_between_3_L21:
 		c = m.PopFrame(4)
-		x2, x3, x28, x80 = c[0], c[1], c[2], c[3]
-		m.Cut(x80)
+		x2, x3, x28, x81 = c[0], c[1], c[2], c[3]
+		m.Cut(x81)
 		goto L22
 	case resume_between_3_L26:
 		c = m.PopFrame(3)
-		x3, x28, x97 = c[0], c[1], c[2]
+		x3, x28, x98 = c[0], c[1], c[2]
 		goto L27
 	case retry_between_3_L30:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x3, x28, x97 = c[0], c[1], c[2]
+		x3, x28, x98 = c[0], c[1], c[2]
 		goto L31
 	case retry_between_3_L35:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x3, x28, x97 = c[0], c[1], c[2]
+		x3, x28, x98 = c[0], c[1], c[2]
 		goto L36
 	case resume_between_3_L37:
 		c = m.PopFrame(4)
-		x3, x28, x97, x112 = c[0], c[1], c[2], c[3]
-		m.Cut(x112)
+		x3, x28, x98, x114 = c[0], c[1], c[2], c[3]
+		m.Cut(x114)
 		goto L38
 	case resume_between_3_L42:
 		c = m.PopFrame(3)
-		x28, x97, x129 = c[0], c[1], c[2]
+		x28, x98, x131 = c[0], c[1], c[2]
 		goto L43
 	case resume_between_3_L48:
 		c = m.PopFrame(4)
-		x3, x28, x97, x100 = c[0], c[1], c[2], c[3]
-		m.Cut(x100)
+		x3, x28, x98, x101 = c[0], c[1], c[2], c[3]
+		m.Cut(x101)
 		goto L49
 	case retry_between_3_L55:
 		m.Undo(m.Trail())
@@ -52565,12 +41781,13 @@ func pred_between_3_v2115(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_between_3_L67:
 		c = m.PopFrame(2)
 		x28, x69 = c[0], c[1]
-		goto L68
+		m.A[0], m.A[1] = x28, x69
+		return pred_between_3_part2(m, enter_between_3_L68)
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_between_3_v2116
+		return enter_between_3_v1787
 	}
 	// | '$between'(Low, High, X) :-
 	// |     '$must_be_integer'(Low),
@@ -52651,79 +41868,79 @@ L13:
 			// |     ;   '$unknown'(X) -> throw(error(instantiation_error, _))
 			// |     ;   throw(error(type_error(integer, X), _))
 			// |     )
-			x79 = m.Deref(x2)
-			if !x79.IsInt() && (!x79.IsNumber() || !m.Test(atom_integer, x79)) {
-				x80 = m.Level()
-				x82 = m.Mark()
-				x83 = m.Top()
+			x80 = m.Deref(x2)
+			if !x80.IsInt() && (!x80.IsNumber() || !m.Test(atom_integer, x80)) {
+				x81 = m.Level()
+				x83 = m.Mark()
+				x84 = m.Top()
 				m.A[0] = x2
 				if !m.Builtin(number_unknown_1) {
-					m.Undo(x82)
+					m.Undo(x83)
 					m.Forget()
-					m.Release(x83)
+					m.Release(x84)
 					goto L20
 				}
 				if m.Woken() {
-					c = m.PushChoice(retry_between_3_L19, x82, 3)
+					c = m.PushChoice(retry_between_3_L19, x83, 3)
 					c[0], c[1], c[2] = x2, x3, x28
 					c = m.PushFrame(resume_between_3_L21, 4)
-					c[0], c[1], c[2], c[3] = x2, x3, x28, x80
+					c[0], c[1], c[2], c[3] = x2, x3, x28, x81
 					return m.Proceed()
 				}
 				goto L22
 			}
-			x97 = x79
+			x98 = x80
 			goto L24
 		}
 		goto L52
 	}
 	goto L52
 L20:
-	x87 = m.Top()
+	x88 = m.Top()
 	c = m.Alloc(6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = functor_error_2, x87+3*wam.Cell+wam.Struct, x87+2*wam.Cell, functor_type_error_2, atom_integer, x2
-	x88 = x87 + wam.Struct
-	m.A[0] = x88
+	c[0], c[1], c[2], c[3], c[4], c[5] = functor_error_2, x88+3*wam.Cell+wam.Struct, x88+2*wam.Cell, functor_type_error_2, atom_integer, x2
+	x89 = x88 + wam.Struct
+	m.A[0] = x89
 	if !m.Builtin(number_throw_1) {
 		goto L70
 	}
 	goto L23
 L22:
-	x84 = m.Top()
+	x85 = m.Top()
 	c = m.Alloc(3)
-	c[0], c[1], c[2] = functor_error_2, atom_instantiation_error, x84+2*wam.Cell
-	x85 = x84 + wam.Struct
-	m.A[0] = x85
+	c[0], c[1], c[2] = functor_error_2, atom_instantiation_error, x85+2*wam.Cell
+	x86 = x85 + wam.Struct
+	m.A[0] = x86
 	if !m.Builtin(number_throw_1) {
 		goto L70
 	}
 	goto L23
 L23:
-	x97 = x2
+	x98 = x2
 	goto L24
 L24:
 	if m.Woken() {
 		c = m.PushFrame(resume_between_3_L26, 3)
-		c[0], c[1], c[2] = x3, x28, x97
+		c[0], c[1], c[2] = x3, x28, x98
 		return m.Proceed()
 	}
 	goto L27
 L27:
-	x100 = m.Level()
-	x102 = m.Mark()
-	x103 = m.Top()
+	x101 = m.Level()
+	x103 = m.Mark()
+	x104 = m.Top()
 	m.A[0] = x3
 	if !m.Builtin(number_unknown_1) {
-		m.Undo(x102)
+		m.Undo(x103)
 		m.Forget()
-		m.Release(x103)
+		m.Release(x104)
 		goto L31
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_between_3_L30, x102, 3)
-		c[0], c[1], c[2] = x3, x28, x97
+		c = m.PushChoice(retry_between_3_L30, x103, 3)
+		c[0], c[1], c[2] = x3, x28, x98
 		c = m.PushFrame(resume_between_3_L48, 4)
-		c[0], c[1], c[2], c[3] = x3, x28, x97, x100
+		c[0], c[1], c[2], c[3] = x3, x28, x98, x101
 		return m.Proceed()
 	}
 	goto L49
@@ -52733,99 +41950,102 @@ L31:
 	// |     ;   '$unknown'(X) -> throw(error(instantiation_error, _))
 	// |     ;   throw(error(type_error(integer, X), _))
 	// |     )
-	x111 = m.Deref(x3)
-	if !x111.IsInt() && (!x111.IsNumber() || !m.Test(atom_integer, x111)) {
-		x112 = m.Level()
-		x114 = m.Mark()
-		x115 = m.Top()
+	x113 = m.Deref(x3)
+	if !x113.IsInt() && (!x113.IsNumber() || !m.Test(atom_integer, x113)) {
+		x114 = m.Level()
+		x116 = m.Mark()
+		x117 = m.Top()
 		m.A[0] = x3
 		if !m.Builtin(number_unknown_1) {
-			m.Undo(x114)
+			m.Undo(x116)
 			m.Forget()
-			m.Release(x115)
+			m.Release(x117)
 			goto L36
 		}
 		if m.Woken() {
-			c = m.PushChoice(retry_between_3_L35, x114, 3)
-			c[0], c[1], c[2] = x3, x28, x97
+			c = m.PushChoice(retry_between_3_L35, x116, 3)
+			c[0], c[1], c[2] = x3, x28, x98
 			c = m.PushFrame(resume_between_3_L37, 4)
-			c[0], c[1], c[2], c[3] = x3, x28, x97, x112
+			c[0], c[1], c[2], c[3] = x3, x28, x98, x114
 			return m.Proceed()
 		}
 		goto L38
 	}
-	x129 = x111
+	x131 = x113
 	goto L40
 L36:
-	x119 = m.Top()
+	x121 = m.Top()
 	c = m.Alloc(6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = functor_error_2, x119+3*wam.Cell+wam.Struct, x119+2*wam.Cell, functor_type_error_2, atom_integer, x3
-	x120 = x119 + wam.Struct
-	m.A[0] = x120
+	c[0], c[1], c[2], c[3], c[4], c[5] = functor_error_2, x121+3*wam.Cell+wam.Struct, x121+2*wam.Cell, functor_type_error_2, atom_integer, x3
+	x122 = x121 + wam.Struct
+	m.A[0] = x122
 	if !m.Builtin(number_throw_1) {
 		goto L70
 	}
 	goto L39
 L38:
-	x116 = m.Top()
+	x118 = m.Top()
 	c = m.Alloc(3)
-	c[0], c[1], c[2] = functor_error_2, atom_instantiation_error, x116+2*wam.Cell
-	x117 = x116 + wam.Struct
-	m.A[0] = x117
+	c[0], c[1], c[2] = functor_error_2, atom_instantiation_error, x118+2*wam.Cell
+	x119 = x118 + wam.Struct
+	m.A[0] = x119
 	if !m.Builtin(number_throw_1) {
 		goto L70
 	}
 	goto L39
 L39:
-	x129 = x3
+	x131 = x3
 	goto L40
 L40:
 	if m.Woken() {
 		c = m.PushFrame(resume_between_3_L42, 3)
-		c[0], c[1], c[2] = x28, x97, x129
+		c[0], c[1], c[2] = x28, x98, x131
 		return m.Proceed()
 	}
 	goto L43
 L43:
-	x132 = m.Deref(x28)
-	x133 = m.Deref(x129)
-	if !x132.IsInt() || !x133.IsInt() {
-		if !m.Holds(atom_equal_less, m.Eval(x132), m.Eval(x133)) {
+	x134 = m.Deref(x28)
+	x135 = m.Deref(x131)
+	if !x134.IsInt() || !x135.IsInt() {
+		x136 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x134), m.Eval(x135)))
+		if x136 != atom_true {
 			goto L70
 		}
 		goto L45
 	}
-	if int64(x132) > int64(x133) {
+	if int64(x134) > int64(x135) {
 		goto L70
 	}
 	goto L45
 L45:
-	x134 = m.Deref(x97)
-	if !x133.IsInt() || !x134.IsInt() {
-		if !m.Holds(atom_equal_less, m.Eval(x133), m.Eval(x134)) {
+	x137 = m.Deref(x98)
+	if !x135.IsInt() || !x137.IsInt() {
+		x138 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x135), m.Eval(x137)))
+		if x138 != atom_true {
 			goto L70
 		}
 		goto L47
 	}
-	if int64(x133) > int64(x134) {
+	if int64(x135) > int64(x137) {
 		goto L70
 	}
 	goto L47
 L49:
-	x104 = m.Deref(x28)
-	x105 = m.Deref(x97)
-	if !x104.IsInt() || !x105.IsInt() {
-		if !m.Holds(atom_equal_less, m.Eval(x104), m.Eval(x105)) {
+	x105 = m.Deref(x28)
+	x106 = m.Deref(x98)
+	if !x105.IsInt() || !x106.IsInt() {
+		x107 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x105), m.Eval(x106)))
+		if x107 != atom_true {
 			goto L70
 		}
 		goto L51
 	}
-	if int64(x104) > int64(x105) {
+	if int64(x105) > int64(x106) {
 		goto L70
 	}
 	goto L51
 L51:
-	m.A[0], m.A[1], m.A[2] = x104, x105, x3
+	m.A[0], m.A[1], m.A[2] = x105, x106, x3
 	return pred_count_3(m, enter_count_3)
 L52:
 	x42 = m.Level()
@@ -52905,34 +42125,22 @@ L65:
 		c[0], c[1] = x28, x69
 		return m.Proceed()
 	}
-	goto L68
-L68:
-	x72 = m.Deref(x28)
-	x73 = m.Deref(x69)
-	if !x72.IsInt() || !x73.IsInt() {
-		m.A[0], m.A[1] = x72, x73
-		return pred_between_3_part2(m, enter_between_3_L69)
-	}
-	if int64(x72) > int64(x73) {
-		goto L70
-	}
-	goto L71
+	m.A[0], m.A[1] = x28, x69
+	return pred_between_3_part2(m, enter_between_3_L68)
 L47:
 	return m.Proceed()
 L70:
 	return m.Backtrack()
-L71:
-	return m.Proceed()
 }
 
-// pred_between_3_part2 continues pred_between_3_v2115.
+// pred_between_3_part2 continues pred_between_3_v1786.
 func pred_between_3_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x3, x28, x42, x72, x73 wam.Term
+	var x3, x28, x42, x69, x72, x73, x74 wam.Term
 	var c []wam.Term
 	switch at {
-	case enter_between_3_L69:
-		x72, x73 = m.A[0], m.A[1]
-		goto L69
+	case enter_between_3_L68:
+		x28, x69 = m.A[0], m.A[1]
+		goto L68
 	case resume_between_3_L72:
 		c = m.PopFrame(3)
 		x3, x28, x42 = c[0], c[1], c[2]
@@ -52944,8 +42152,17 @@ func pred_between_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 	default:
 		panic(at)
 	}
-L69:
-	if !m.Holds(atom_equal_less, m.Eval(x72), m.Eval(x73)) {
+L68:
+	x72 = m.Deref(x28)
+	x73 = m.Deref(x69)
+	if !x72.IsInt() || !x73.IsInt() {
+		x74 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x72), m.Eval(x73)))
+		if x74 != atom_true {
+			goto L70
+		}
+		goto L71
+	}
+	if int64(x72) > int64(x73) {
 		goto L70
 	}
 	goto L71
@@ -53352,12 +42569,12 @@ L18:
 	}
 	goto L21
 L21:
-	if !m.MayTry(9) {
+	if !m.MayTry(6) {
 		goto L23
 	}
 	x26 = m.Mark()
 	x27 = m.Top()
-	x28, outcome = direct_append_3_v2242(m, m.Depth(), x24, x2)
+	x28, outcome = direct_append_3(m, m.Depth(), x24, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L26
@@ -53391,6 +42608,7 @@ L26:
 func pred_nth_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18 wam.Term
 	var x19, x26, x27, x29, x30, x31, x32, x34, x35, x44, x47, x48, x49, x50, x51, x52 wam.Term
+	var x53 wam.Term
 	var c []wam.Term
 	switch at {
 	case retry_nth_4_L4:
@@ -53524,7 +42742,8 @@ L18:
 	goto L19
 L19:
 	if !x52.IsInt() {
-		if !m.Holds(atom_greater_equal, m.Eval(x52), int_0) {
+		x53 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x52), int_0))
+		if x53 != atom_true {
 			goto L26
 		}
 		goto L21
@@ -53717,7 +42936,7 @@ L20:
 // pred_offset_3 is '$offset'/3.
 func pred_offset_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x10, x11, x13, x14, x15, x16, x18, x19, x28, x31, x32, x33, x34 wam.Term
-	var x35, x36, x37, x38 wam.Term
+	var x35, x36, x37, x38, x39 wam.Term
 	var c []wam.Term
 	switch at {
 	case retry_offset_3_L5:
@@ -53840,7 +43059,8 @@ L17:
 L20:
 	x38 = m.Deref(x37)
 	if !x38.IsInt() {
-		if !m.Holds(atom_greater_equal, m.Eval(x38), int_0) {
+		x39 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x38), int_0))
+		if x39 != atom_true {
 			goto L22
 		}
 		goto L23
@@ -53858,7 +43078,7 @@ L23:
 // pred_after_3 is '$after'/3.
 func pred_after_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x19, x20, x21 wam.Term
-	var x22, x23, x24 wam.Term
+	var x22, x23, x24, x25 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_after_3_L7:
@@ -53911,7 +43131,8 @@ L5:
 L8:
 	x19 = m.Deref(x1)
 	if !x19.IsInt() {
-		if !m.Holds(atom_equal_colon_equal, m.Eval(x19), int_0) {
+		x20 = wam.Truth(m.Holds(atom_equal_colon_equal, m.Eval(x19), int_0))
+		if x20 != atom_true {
 			goto L10
 		}
 		goto L13
@@ -53921,23 +43142,23 @@ L8:
 	}
 	goto L13
 L10:
-	x20 = m.Deref(x1)
-	if !x20.IsInt() {
+	x21 = m.Deref(x1)
+	if !x21.IsInt() {
 		goto L11
 	}
-	x21 = wam.Term(x20.Int() - 1)
-	if !wam.Fits(int64(x21)) {
+	x22 = wam.Term(x21.Int() - 1)
+	if !wam.Fits(int64(x22)) {
 		goto L11
 	}
-	x22 = wam.Integer(int64(x21))
-	x24 = x22
+	x23 = wam.Integer(int64(x22))
+	x25 = x23
 	goto L12
 L11:
-	x23 = m.Apply2(atom_minus, m.Eval(x20), int_1)
-	x24 = x23
+	x24 = m.Apply2(atom_minus, m.Eval(x21), int_1)
+	x25 = x24
 	goto L12
 L12:
-	x1, x2 = x24, x14
+	x1, x2 = x25, x14
 	goto L0
 L13:
 	if !m.Unify(x13, x3) {
@@ -55854,7 +45075,7 @@ func direct_values_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.
 		if m.Woken() {
 			goto L3
 		}
-		outcome = direct_values_3_v2263(m, depth-1, x1, x7, x11)
+		outcome = direct_values_3_v1923(m, depth-1, x1, x7, x11)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L4
@@ -55877,74 +45098,6 @@ L3:
 	return 0, m.GiveUp(1)
 L4:
 	return 0, wam.Failed
-}
-
-// direct_lengthen_3 is '$lengthen'/3 (?,?,?) only answer, on Go's stack.
-func direct_lengthen_3(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
-	var x5, x6, x7, x8, x9, x10 wam.Term
-L0:
-	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L3
-	}
-	x5 = m.Deref(x1)
-	if x5.IsList() {
-		// | '$lengthen'([_|Tail], Count, Length) :- Next is Count + 1, '$lengthen'(Tail, Next, Length)
-		x7 = m.Tail(x5)
-		x8 = m.Deref(x2)
-		if !x8.IsInt() {
-			goto L3
-		}
-		x9 = wam.Term(x8.Int() + 1)
-		if !wam.Fits(int64(x9)) {
-			goto L3
-		}
-		x10 = wam.Integer(int64(x9))
-		x1, x2 = x7, x10
-		goto L0
-	}
-	switch x5 {
-	case atom_nil:
-		// | '$lengthen'([], Length, Length)
-		if !m.Unify(x2, x3) {
-			goto L4
-		}
-		if m.Woken() {
-			goto L3
-		}
-		return wam.Succeeded
-	}
-	x6 = m.Key(x5)
-	if x6 == 0 {
-		goto L3
-	}
-	goto L4
-L3:
-	return m.GiveUp(2)
-L4:
-	return wam.Failed
-}
-
-// direct_append_3 is append/3 (-,?,?) only answer, on Go's stack.
-func direct_append_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
-	var x4, x5 wam.Term
-	x4 = m.Deref(x2)
-	if x4.IsList() {
-		goto L2
-	}
-	x5 = m.Key(x4)
-	if x5 == 0 {
-		goto L2
-	}
-	// | append([], List, List)
-	if !m.Unify(x1, x4) {
-		return 0, wam.Failed
-	}
-	if m.Woken() {
-		goto L2
-	}
-	return atom_nil, wam.Succeeded
-L2:
-	return 0, m.GiveUp(3)
 }
 
 // direct_list_to_set_2 is list_to_set/2 (?,-) only answer, on Go's stack.
@@ -56070,7 +45223,7 @@ L8:
 L9:
 	return 0, wam.Failed
 L10:
-	return 0, m.GiveUp(4)
+	return 0, m.GiveUp(2)
 }
 
 // direct_positions_3 is '$positions'/3 (?,?,-) only answer, on Go's stack.
@@ -56099,7 +45252,7 @@ func direct_positions_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, w
 			goto L3
 		}
 		x14 = wam.Integer(int64(x13))
-		outcome = direct_positions_3_v2265(m, depth-1, x7, x14, x11)
+		outcome = direct_positions_3_v1925(m, depth-1, x7, x14, x11)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L4
@@ -56119,7 +45272,7 @@ func direct_positions_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, w
 	}
 	goto L4
 L3:
-	return 0, m.GiveUp(5)
+	return 0, m.GiveUp(3)
 L4:
 	return 0, wam.Failed
 }
@@ -56182,7 +45335,7 @@ L5:
 	if m.Woken() {
 		goto L7
 	}
-	outcome = direct_pairs_values_2_v2256(m, depth-1, x16, x19)
+	outcome = direct_pairs_values_2_v1926(m, depth-1, x16, x19)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L8
@@ -56191,112 +45344,58 @@ L5:
 	}
 	return x18, wam.Succeeded
 L7:
-	return 0, m.GiveUp(6)
+	return 0, m.GiveUp(4)
 L8:
 	return 0, wam.Failed
 }
 
-// direct_append_3_v2240 is append/3 (-,-,?) only answer, on Go's stack.
-func direct_append_3_v2240(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
-	var x3, x4 wam.Term
-	x3 = m.Deref(x1)
-	if x3.IsList() {
-		goto L1
-	}
-	x4 = m.Key(x3)
-	if x4 == 0 {
-		goto L1
-	}
-	// | append([], List, List)
-	return atom_nil, x3, wam.Succeeded
-L1:
-	return 0, 0, m.GiveUp(7)
-}
-
-// direct_group_pairs_by_key_2 is group_pairs_by_key/2 (?,-) only answer, on Go's stack.
-func direct_group_pairs_by_key_2(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Outcome) {
-	var x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18 wam.Term
-	var x21, x22, x23 wam.Term
-	var c []wam.Term
-	var outcome wam.Outcome
+// direct_lengthen_3 is '$lengthen'/3 (?,?,?) only answer, on Go's stack.
+func direct_lengthen_3(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+	var x5, x6, x7, x8, x9, x10 wam.Term
+L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L7
+		goto L3
 	}
-	x3 = m.Deref(x1)
-	if x3.IsList() {
-		// | group_pairs_by_key([K-V|Pairs], [K-[V|Vs]|Groups]) :- '$values_of'(Pairs, K, Vs, Rest), group_pairs_by_key(Rest, Groups)
-		x5 = m.Head(x3)
-		x6 = m.Deref(x5)
-		if !x6.IsStruct() || (m.Functor(x6) != functor_minus_2) {
-			if x6.IsVar() {
-				x7 = m.Top()
-				c = m.Alloc(3)
-				c[0], c[1], c[2] = functor_minus_2, x7+1*wam.Cell, x7+2*wam.Cell
-				x8, x9, x10 = x7+wam.Struct, x7+1*wam.Cell, x7+2*wam.Cell
-				m.Bind(x6, x8)
-				x14, x15 = x9, x10
-				goto L5
-			}
-			if !x6.IsBindable() {
-				goto L8
-			}
-			x11 = m.Close(x6, functor_minus_2)
-			if x11 == 0 {
-				goto L8
-			}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | '$lengthen'([_|Tail], Count, Length) :- Next is Count + 1, '$lengthen'(Tail, Next, Length)
+		x7 = m.Tail(x5)
+		x8 = m.Deref(x2)
+		if !x8.IsInt() {
+			goto L3
+		}
+		x9 = wam.Term(x8.Int() + 1)
+		if !wam.Fits(int64(x9)) {
+			goto L3
+		}
+		x10 = wam.Integer(int64(x9))
+		x1, x2 = x7, x10
+		goto L0
+	}
+	switch x5 {
+	case atom_nil:
+		// | '$lengthen'([], Length, Length)
+		if !m.Unify(x2, x3) {
 			goto L4
 		}
-		x11 = x6
-		goto L4
+		if m.Woken() {
+			goto L3
+		}
+		return wam.Succeeded
 	}
-	switch x3 {
-	case atom_nil:
-		// | group_pairs_by_key([], [])
-		return atom_nil, wam.Succeeded
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		goto L3
 	}
-	x4 = m.Key(x3)
-	if x4 == 0 {
-		goto L7
-	}
-	goto L8
+	goto L4
+L3:
+	return m.GiveUp(5)
 L4:
-	x12 = m.Arg(x11, 1)
-	x13 = m.Arg(x11, 2)
-	x14, x15 = x12, x13
-	goto L5
-L5:
-	x16 = m.Tail(x3)
-	x17 = m.Top()
-	c = m.Alloc(7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x17+2*wam.Cell+wam.Struct, x17+1*wam.Cell, functor_minus_2, x14, x17+5*wam.Cell+wam.List, x15
-	c[6] = x17 + 6*wam.Cell
-	x18, x21, x22 = x17+wam.List, x17+6*wam.Cell, x17+1*wam.Cell
-	if m.Woken() {
-		goto L7
-	}
-	x23, outcome = direct_values_of_4(m, depth-1, x16, x14, x21)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L8
-		}
-		goto L7
-	}
-	outcome = direct_group_pairs_by_key_2_v2266(m, depth-1, x23, x22)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L8
-		}
-		goto L7
-	}
-	return x18, wam.Succeeded
-L7:
-	return 0, m.GiveUp(8)
-L8:
-	return 0, wam.Failed
+	return wam.Failed
 }
 
-// direct_append_3_v2242 is append/3 (?,-,?) only answer, on Go's stack.
-func direct_append_3_v2242(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_append_3 is append/3 (?,-,?) only answer, on Go's stack.
+func direct_append_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
 	var c []wam.Term
 L0:
@@ -56382,7 +45481,7 @@ L10:
 	}
 	return x9, wam.Succeeded
 L11:
-	return 0, m.GiveUp(9)
+	return 0, m.GiveUp(6)
 L12:
 	return 0, wam.Failed
 }
@@ -56451,7 +45550,7 @@ L8:
 	if m.Woken() {
 		goto L10
 	}
-	x17, outcome = direct_connectives_3_v2267(m, depth-1, x8, x16)
+	x17, outcome = direct_connectives_3_v1927(m, depth-1, x8, x16)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			return 0, 0, wam.Failed
@@ -56460,7 +45559,7 @@ L8:
 	}
 	return x6, x17, wam.Succeeded
 L10:
-	return 0, 0, m.GiveUp(10)
+	return 0, 0, m.GiveUp(7)
 }
 
 // direct_values_of_4 is '$values_of'/4 (?,?,?,-) only answer, on Go's stack.
@@ -56600,7 +45699,7 @@ L17:
 L16:
 	return 0, wam.Failed
 L18:
-	return 0, m.GiveUp(11)
+	return 0, m.GiveUp(8)
 }
 
 // direct_nth_4 is '$nth'/4 (?,?,?,-) first answer, on Go's stack.
@@ -56737,7 +45836,7 @@ L11:
 L12:
 	return 0, wam.Failed
 L13:
-	return 0, m.GiveUp(12)
+	return 0, m.GiveUp(9)
 }
 
 // direct_nominals_3 is nominals/3 (?,?,-) only answer, on Go's stack.
@@ -56803,16 +45902,16 @@ L6:
 		goto L9
 	}
 	x20 = m.Deref(x19)
-	if !x20.IsOpen() || (m.Shape(x20) != shape_curly_v2450) {
+	if !x20.IsOpen() || (m.Shape(x20) != shape_curly_v2109) {
 		if x20.IsVar() {
 			x21 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x21+wam.Open, shape_curly_v2450
+			c[0], c[1] = x21+wam.Open, shape_curly_v2109
 			x22 = x21 + wam.Open
 			m.Bind(x20, x22)
 			goto L14
 		}
-		x23 = m.Open(x20, shape_curly_v2450)
+		x23 = m.Open(x20, shape_curly_v2109)
 		if x23 == 0 {
 			goto L9
 		}
@@ -56848,288 +45947,7 @@ L14:
 	x1, x2 = x15, x24
 	goto L0
 L15:
-	return 0, m.GiveUp(13)
-}
-
-// direct_concatenate_2 is '$concatenate'/2 (?,-) only answer, on Go's stack.
-func direct_concatenate_2(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Outcome) {
-	var x3, x4, x5, x6, x7, x8 wam.Term
-	var c []wam.Term
-	var outcome wam.Outcome
-	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L3
-	}
-	x3 = m.Deref(x1)
-	if x3.IsList() {
-		// | '$concatenate'([List|Lists], Whole) :- append(List, Rest, Whole), '$concatenate'(Lists, Rest)
-		x5 = m.Head(x3)
-		x6 = m.Tail(x3)
-		x7 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x7
-		x8, outcome = direct_append_3_v2242(m, depth-1, x5, x7)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L4
-			}
-			goto L3
-		}
-		outcome = direct_concatenate_2_v2270(m, depth-1, x6, x8)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L4
-			}
-			goto L3
-		}
-		return x7, wam.Succeeded
-	}
-	switch x3 {
-	case atom_nil:
-		// | '$concatenate'([], [])
-		return atom_nil, wam.Succeeded
-	}
-	x4 = m.Key(x3)
-	if x4 == 0 {
-		goto L3
-	}
-	goto L4
-L3:
-	return 0, m.GiveUp(14)
-L4:
-	return 0, wam.Failed
-}
-
-// direct_nominals_of_2 is nominals_of/2 (?,-) only answer, on Go's stack.
-func direct_nominals_of_2(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Outcome) {
-	var x3, x8, x9, x13, x14, x16, x21, x23, x24, x29, x30, x34, x39, x40, x44, x45 wam.Term
-	var x47, x52, x54, x55, x60, x61, x65 wam.Term
-	var c []wam.Term
-	var outcome wam.Outcome
-	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L18
-	}
-	// | nominals_of(Phrases, Nominals) :-
-	// |     values('noun_phrases', Phrases, Groups),
-	// |     append(Groups, NounPhrases),
-	// |     append(NounPhrases, Nominals)
-	x3, outcome = direct_values_3(m, depth-1, atom_noun_phrases, x1)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L17
-		}
-		goto L18
-	}
-	m.Site = 225
-	// | append(Lists, Whole) :- '$must_be_list'(Lists), '$concatenate'(Lists, Whole)
-	// | '$must_be_list'(List) :-
-	// |     ( is_list(List) -> true ; '$must_be_partial_list'(List), throw(error(instantiation_error, _)) )
-	x8 = m.Mark()
-	x9 = m.Top()
-	m.A[0] = x3
-	if !m.Builtin(number_is_list_1) {
-		m.Undo(x8)
-		m.Forget()
-		m.Release(x9)
-		// | '$must_be_partial_list'(List) :- ( '$partial_list'(List) -> true ; throw(error(type_error(list, List), _)) )
-		x13 = m.Mark()
-		x14 = m.Top()
-		// | '$partial_list'(List) :- '$list_end'(List, End), ( End == [] -> true ; '$unknown'(End) )
-		m.Room()
-		x16 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x16
-		m.A[0], m.A[1] = x3, x16
-		if !m.Builtin(number_list_end_2) {
-			goto L4
-		}
-		if m.Woken() {
-			goto L18
-		}
-		x21 = m.Deref(x16)
-		if x21 != atom_nil {
-			m.A[0] = x16
-			if !m.Builtin(number_unknown_1) {
-				goto L4
-			}
-			goto L6
-		}
-		goto L6
-	}
-	if m.Woken() {
-		goto L18
-	}
-	goto L8
-L4:
-	m.Undo(x13)
-	m.Forget()
-	m.Release(x14)
-	x23 = m.Top()
-	c = m.Alloc(6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = functor_error_2, x23+3*wam.Cell+wam.Struct, x23+2*wam.Cell, functor_type_error_2, atom_list, x3
-	x24 = x23 + wam.Struct
-	m.A[0] = x24
-	if !m.Builtin(number_throw_1) {
-		goto L17
-	}
-	goto L7
-L6:
-	if m.Woken() {
-		goto L18
-	}
-	goto L7
-L7:
-	if m.Woken() {
-		goto L18
-	}
-	x29 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = functor_error_2, atom_instantiation_error, x29+2*wam.Cell
-	x30 = x29 + wam.Struct
-	m.A[0] = x30
-	if !m.Builtin(number_throw_1) {
-		goto L17
-	}
-	goto L8
-L8:
-	if m.Woken() {
-		goto L18
-	}
-	x34, outcome = direct_concatenate_2(m, depth-1, x3)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L17
-		}
-		goto L18
-	}
-	m.Site = 226
-	// | append(Lists, Whole) :- '$must_be_list'(Lists), '$concatenate'(Lists, Whole)
-	// | '$must_be_list'(List) :-
-	// |     ( is_list(List) -> true ; '$must_be_partial_list'(List), throw(error(instantiation_error, _)) )
-	x39 = m.Mark()
-	x40 = m.Top()
-	m.A[0] = x34
-	if !m.Builtin(number_is_list_1) {
-		m.Undo(x39)
-		m.Forget()
-		m.Release(x40)
-		// | '$must_be_partial_list'(List) :- ( '$partial_list'(List) -> true ; throw(error(type_error(list, List), _)) )
-		x44 = m.Mark()
-		x45 = m.Top()
-		// | '$partial_list'(List) :- '$list_end'(List, End), ( End == [] -> true ; '$unknown'(End) )
-		m.Room()
-		x47 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x47
-		m.A[0], m.A[1] = x34, x47
-		if !m.Builtin(number_list_end_2) {
-			goto L12
-		}
-		if m.Woken() {
-			goto L18
-		}
-		x52 = m.Deref(x47)
-		if x52 != atom_nil {
-			m.A[0] = x47
-			if !m.Builtin(number_unknown_1) {
-				goto L12
-			}
-			goto L14
-		}
-		goto L14
-	}
-	if m.Woken() {
-		goto L18
-	}
-	goto L16
-L12:
-	m.Undo(x44)
-	m.Forget()
-	m.Release(x45)
-	x54 = m.Top()
-	c = m.Alloc(6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = functor_error_2, x54+3*wam.Cell+wam.Struct, x54+2*wam.Cell, functor_type_error_2, atom_list, x34
-	x55 = x54 + wam.Struct
-	m.A[0] = x55
-	if !m.Builtin(number_throw_1) {
-		goto L17
-	}
-	goto L15
-L14:
-	if m.Woken() {
-		goto L18
-	}
-	goto L15
-L15:
-	if m.Woken() {
-		goto L18
-	}
-	x60 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = functor_error_2, atom_instantiation_error, x60+2*wam.Cell
-	x61 = x60 + wam.Struct
-	m.A[0] = x61
-	if !m.Builtin(number_throw_1) {
-		goto L17
-	}
-	goto L16
-L16:
-	if m.Woken() {
-		goto L18
-	}
-	x65, outcome = direct_concatenate_2(m, depth-1, x34)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L17
-		}
-		goto L18
-	}
-	return x65, wam.Succeeded
-L17:
-	return 0, wam.Failed
-L18:
-	return 0, m.GiveUp(15)
-}
-
-// direct_append_3_v2249 is append/3 (?,?,-) only answer, on Go's stack.
-func direct_append_3_v2249(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
-	var x4, x5, x6, x7, x8, x9, x10 wam.Term
-	var c []wam.Term
-	var outcome wam.Outcome
-	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L3
-	}
-	x4 = m.Deref(x1)
-	if x4.IsList() {
-		// | append([X|Front], Back, [X|Whole]) :- append(Front, Back, Whole)
-		x6 = m.Head(x4)
-		x7 = m.Tail(x4)
-		x8 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x6, x8+1*wam.Cell
-		x9, x10 = x8+wam.List, x8+1*wam.Cell
-		outcome = direct_append_3_v2252(m, depth-1, x7, x2, x10)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L4
-			}
-			goto L3
-		}
-		return x9, wam.Succeeded
-	}
-	switch x4 {
-	case atom_nil:
-		// | append([], List, List)
-		return x2, wam.Succeeded
-	}
-	x5 = m.Key(x4)
-	if x5 == 0 {
-		goto L3
-	}
-	goto L4
-L3:
-	return 0, m.GiveUp(16)
-L4:
-	return 0, wam.Failed
+	return 0, m.GiveUp(10)
 }
 
 // direct_zip_3 is '$zip'/3 (?,?,-) only answer, on Go's stack.
@@ -57261,7 +46079,7 @@ L14:
 	if m.Woken() {
 		goto L18
 	}
-	outcome = direct_zip_3_v2271(m, depth-1, x46, x48, x49)
+	outcome = direct_zip_3_v1930(m, depth-1, x46, x48, x49)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L19
@@ -57275,7 +46093,7 @@ L17:
 	}
 	return atom_nil, wam.Succeeded
 L18:
-	return 0, m.GiveUp(17)
+	return 0, m.GiveUp(11)
 L19:
 	return 0, wam.Failed
 }
@@ -57404,13 +46222,13 @@ L17:
 	}
 	return wam.Succeeded
 L18:
-	return m.GiveUp(18)
+	return m.GiveUp(12)
 L19:
 	return wam.Failed
 }
 
-// direct_append_3_v2252 is append/3 (?,?,?) only answer, on Go's stack.
-func direct_append_3_v2252(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+// direct_append_3_v1917 is append/3 (?,?,?) only answer, on Go's stack.
+func direct_append_3_v1917(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
 	var x5, x6, x7, x8, x9, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
 	var c []wam.Term
 L0:
@@ -57500,38 +46318,41 @@ L10:
 	}
 	return wam.Succeeded
 L11:
-	return m.GiveUp(19)
+	return m.GiveUp(13)
 L12:
 	return wam.Failed
 }
 
-// direct_subset_2 is subset/2 (?,?) only answer, on Go's stack.
-func direct_subset_2(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
-	var x4, x5, x6, x7 wam.Term
+// direct_append_3_v1918 is append/3 (?,?,-) only answer, on Go's stack.
+func direct_append_3_v1918(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+	var x4, x5, x6, x7, x8, x9, x10 wam.Term
+	var c []wam.Term
 	var outcome wam.Outcome
-L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
 		goto L3
 	}
 	x4 = m.Deref(x1)
 	if x4.IsList() {
-		// | subset([X|Xs], Ys) :- memberchk(X, Ys), subset(Xs, Ys)
+		// | append([X|Front], Back, [X|Whole]) :- append(Front, Back, Whole)
 		x6 = m.Head(x4)
 		x7 = m.Tail(x4)
-		outcome = direct_memberchk_2(m, depth-1, x6, x2)
+		x8 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x6, x8+1*wam.Cell
+		x9, x10 = x8+wam.List, x8+1*wam.Cell
+		outcome = direct_append_3_v1917(m, depth-1, x7, x2, x10)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L4
 			}
 			goto L3
 		}
-		x1 = x7
-		goto L0
+		return x9, wam.Succeeded
 	}
 	switch x4 {
 	case atom_nil:
-		// | subset([], _)
-		return wam.Succeeded
+		// | append([], List, List)
+		return x2, wam.Succeeded
 	}
 	x5 = m.Key(x4)
 	if x5 == 0 {
@@ -57539,909 +46360,201 @@ L0:
 	}
 	goto L4
 L3:
-	return m.GiveUp(20)
+	return 0, m.GiveUp(14)
 L4:
-	return wam.Failed
+	return 0, wam.Failed
 }
 
-// direct_spells_3 is spells/3 (?,?,?) first answer, on Go's stack.
-func direct_spells_3(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
-	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
-	var x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x36, x37 wam.Term
-	var x38, x39, x40, x41, x42, x43, x44, x45, x59, x60, x61, x62, x63, x64, x65, x66 wam.Term
-	var x67, x68, x69, x70, x71, x73, x74, x77, x78, x81, x82, x83, x84, x85, x87, x88 wam.Term
-	var x89, x90, x91, x92, x93, x94, x95, x109, x110, x111, x112, x113, x114, x115, x116, x117 wam.Term
-	var x118, x119, x120, x121, x122, x123, x124, x125, x126, x127, x128, x129, x130, x131, x132, x133 wam.Term
-	var x134, x135, x136, x137, x140, x141, x142, x143, x146, x147, x149, x150, x151, x152, x153, x154 wam.Term
-	var x155, x156, x157, x158, x159 wam.Term
+// direct_reverse_3 is '$reverse'/3 (?,?,?) only answer, on Go's stack.
+func direct_reverse_3(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+	var x5, x6, x7, x8, x9, x10 wam.Term
 	var c []wam.Term
-	var outcome wam.Outcome
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L95
+		goto L3
 	}
 	x5 = m.Deref(x1)
 	if x5.IsList() {
-		x6 = m.Deref(x2)
-		if x6.IsList() {
-			x7 = m.Head(x5)
-			x8 = m.Deref(x7)
-			x9 = m.Key(x8)
-			if x9 == 0 {
-				x10 = m.Head(x6)
-				x11 = m.Deref(x10)
-				x12 = m.Key(x11)
-				if x12 == 0 {
-					x29 = x6
-					goto L39
-				}
-				switch {
-				case x12 >= shape_token && x12 <= shape_word:
-					x29 = x6
-					goto L39
-				}
-				x45 = x6
-				m.A[0], m.A[1], m.A[2] = x3, x5, x45
-				return direct_spells_3_part2(m, depth, 77)
-			}
-			switch x9 {
-			case shape_token:
-				x13 = m.Head(x6)
-				x14 = m.Deref(x13)
-				x15 = m.Key(x14)
-				if x15 == 0 {
-					x29 = x6
-					goto L39
-				}
-				switch {
-				case x15 >= shape_token && x15 <= shape_word:
-					// | spells([pause|Rest], Tokens, After) :-
-					// |     (   Tokens = [pause|Others] -> spells(Rest, Others, After) ; spells(Rest, Tokens, After) )
-					x59 = m.Mark()
-					x60 = m.Top()
-					x61 = m.Deref(x8)
-					if !x61.IsOpen() || (m.Shape(x61) != shape_pause) {
-						if x61.IsVar() {
-							x62 = m.Top()
-							c = m.Alloc(2)
-							c[0], c[1] = x62+wam.Open, shape_pause
-							x63 = x62 + wam.Open
-							m.Bind(x61, x63)
-							goto L11
-						}
-						x64 = m.Open(x61, shape_pause)
-						if x64 == 0 {
-							goto L17
-						}
-						goto L11
-					}
-					goto L11
-				}
-				goto L28
-			case shape_word:
-				goto L18
-			case shape_pause:
-				goto L28
-			}
-			goto L96
-		}
-		x16 = m.Key(x6)
-		if x16 == 0 {
-			x17 = m.Head(x5)
-			x18 = m.Deref(x17)
-			x19 = m.Key(x18)
-			if x19 == 0 {
-				x29 = x6
-				goto L39
-			}
-			switch x19 {
-			case shape_token:
-				x29 = x6
-				goto L39
-			case shape_word:
-				x123 = x6
-				goto L58
-			case shape_pause:
-				x45 = x6
-				m.A[0], m.A[1], m.A[2] = x3, x5, x45
-				return direct_spells_3_part2(m, depth, 77)
-			}
-			goto L96
-		}
-		goto L28
+		// | '$reverse'([X|Xs], Seen, Reversed) :- '$reverse'(Xs, [X|Seen], Reversed)
+		x7 = m.Head(x5)
+		x8 = m.Tail(x5)
+		x9 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x7, x2
+		x10 = x9 + wam.List
+		x1, x2 = x8, x10
+		goto L0
 	}
 	switch x5 {
 	case atom_nil:
-		// | spells([], After, After)
+		// | '$reverse'([], Reversed, Reversed)
 		if !m.Unify(x2, x3) {
-			goto L96
+			goto L4
 		}
 		if m.Woken() {
-			goto L95
+			goto L3
 		}
 		return wam.Succeeded
 	}
-	x20 = m.Key(x5)
-	if x20 == 0 {
-		x21 = m.Deref(x2)
-		if x21.IsList() {
-			goto L34
-		}
-		x22 = m.Key(x21)
-		if x22 == 0 {
-			goto L34
-		}
-		// | spells([], After, After)
-		x26 = m.Mark()
-		x27 = m.Top()
-		x28 = m.Deref(x5)
-		if x28.IsVar() {
-			m.Bind(x28, atom_nil)
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x5, x21, x26, x27
-			return direct_spells_3_part2(m, depth, 74)
-		}
-		if !m.UnifyConstant(x28, atom_nil) {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x5, x21, x26, x27
-			return direct_spells_3_part2(m, depth, 75)
-		}
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x5, x21, x26, x27
-		return direct_spells_3_part2(m, depth, 74)
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		goto L3
 	}
-	goto L96
-L11:
-	x65 = m.Tail(x5)
-	if m.Woken() {
-		goto L95
-	}
-	x81 = m.Mark()
-	x82 = m.Top()
-	x109 = m.Deref(x14)
-	if !x109.IsOpen() || (m.Shape(x109) != shape_pause) {
-		if x109.IsVar() {
-			x110 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x110+wam.Open, shape_pause
-			x111 = x110 + wam.Open
-			m.Bind(x109, x111)
-			goto L16
-		}
-		x112 = m.Open(x109, shape_pause)
-		if x112 == 0 {
-			m.Undo(x81)
-			m.Forget()
-			m.Release(x82)
-			outcome = direct_spells_3(m, depth-1, x65, x6, x3)
-			if outcome != wam.Succeeded {
-				if outcome == wam.Failed {
-					goto L17
-				}
-				goto L95
-			}
-			return wam.Succeeded
-		}
-		goto L16
-	}
-	goto L16
-L16:
-	x113 = m.Tail(x6)
-	if m.Woken() {
-		goto L95
-	}
-	outcome = direct_spells_3(m, depth-1, x65, x113, x3)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L17
-		}
-		goto L95
-	}
-	return wam.Succeeded
-L17:
-	m.Undo(x59)
-	m.Forget()
-	m.Release(x60)
-	goto L18
-L18:
-	// | spells([word(forms => Wanted)|Rest], [word(forms => Forms)|Tokens], After) :-
-	// |     once(( member(Form, Forms), memberchk(Form, Wanted) )),
-	// |     spells(Rest, Tokens, After)
-	x114 = m.Deref(x8)
-	if !x114.IsOpen() || (m.Shape(x114) != shape_word_forms) {
-		x115 = m.Open(x114, shape_word_forms)
-		if x115 == 0 {
-			goto L96
-		}
-		goto L20
-	}
-	x115 = x114
-	goto L20
-L20:
-	x116 = m.Slot(x115, 1)
-	x117 = m.Tail(x5)
-	x118 = m.Head(x6)
-	x119 = m.Deref(x118)
-	if !x119.IsOpen() || (m.Shape(x119) != shape_word_forms) {
-		x120 = m.Open(x119, shape_word_forms)
-		if x120 == 0 {
-			goto L96
-		}
-		goto L22
-	}
-	x120 = x119
-	goto L22
-L22:
-	x121 = m.Slot(x120, 1)
-	x122 = m.Tail(x6)
-	x140, x141, x142, x143 = x116, x117, x121, x122
-	goto L67
-L28:
-	// | spells([pause|Rest], Tokens, After) :-
-	// |     (   Tokens = [pause|Others] -> spells(Rest, Others, After) ; spells(Rest, Tokens, After) )
-	x66 = m.Head(x5)
-	x67 = m.Deref(x66)
-	if !x67.IsOpen() || (m.Shape(x67) != shape_pause) {
-		if x67.IsVar() {
-			x68 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x68+wam.Open, shape_pause
-			x69 = x68 + wam.Open
-			m.Bind(x67, x69)
-			goto L31
-		}
-		x70 = m.Open(x67, shape_pause)
-		if x70 == 0 {
-			goto L96
-		}
-		goto L31
-	}
-	goto L31
-L31:
-	x71 = m.Tail(x5)
-	x73, x74 = x6, x71
-	m.A[0], m.A[1], m.A[2] = x3, x73, x74
-	return direct_spells_3_part2(m, depth, 85)
-L34:
-	// | spells([], After, After)
-	x23 = m.Mark()
-	x24 = m.Top()
-	x25 = m.Deref(x5)
-	if x25.IsVar() {
-		m.Bind(x25, atom_nil)
-		goto L36
-	}
-	if !m.UnifyConstant(x25, atom_nil) {
-		goto L37
-	}
-	goto L36
-L36:
-	if !m.Unify(x21, x3) {
-		goto L37
-	}
-	if m.Woken() {
-		goto L95
-	}
-	return wam.Succeeded
-L37:
-	m.Undo(x23)
-	m.Forget()
-	m.Release(x24)
-	x29 = x21
-	goto L39
-L39:
-	// | spells([pause|Rest], Tokens, After) :-
-	// |     (   Tokens = [pause|Others] -> spells(Rest, Others, After) ; spells(Rest, Tokens, After) )
-	x30 = m.Mark()
-	x31 = m.Top()
-	x32 = m.Deref(x5)
-	if !x32.IsList() {
-		if x32.IsVar() {
-			x33 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x33+2*wam.Cell+wam.Open, x33+1*wam.Cell, x33+2*wam.Cell+wam.Open, shape_pause
-			x34, x36 = x33+wam.List, x33+1*wam.Cell
-			m.Bind(x32, x34)
-			x44 = x36
-			goto L46
-		}
-		if !x32.IsBindable() {
-			goto L57
-		}
-		x37 = m.Close(x32, functor_dot_2)
-		if x37 == 0 {
-			goto L56
-		}
-		goto L42
-	}
-	x37 = x32
-	goto L42
-L42:
-	x38 = m.Head(x37)
-	x39 = m.Deref(x38)
-	if !x39.IsOpen() || (m.Shape(x39) != shape_pause) {
-		if x39.IsVar() {
-			x40 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x40+wam.Open, shape_pause
-			x41 = x40 + wam.Open
-			m.Bind(x39, x41)
-			goto L45
-		}
-		x42 = m.Open(x39, shape_pause)
-		if x42 == 0 {
-			goto L56
-		}
-		goto L45
-	}
-	goto L45
-L45:
-	x43 = m.Tail(x37)
-	x44 = x43
-	goto L46
-L46:
-	if m.Woken() {
-		goto L95
-	}
-	x77 = m.Mark()
-	x78 = m.Top()
-	x83 = m.Deref(x29)
-	if !x83.IsList() {
-		if x83.IsVar() {
-			x84 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x84+2*wam.Cell+wam.Open, x84+1*wam.Cell, x84+2*wam.Cell+wam.Open, shape_pause
-			x85, x87 = x84+wam.List, x84+1*wam.Cell
-			m.Bind(x83, x85)
-			x95 = x87
-			goto L55
-		}
-		if !x83.IsBindable() {
-			goto L53
-		}
-		x88 = m.Close(x83, functor_dot_2)
-		if x88 == 0 {
-			goto L52
-		}
-		goto L49
-	}
-	x88 = x83
-	goto L49
-L49:
-	x89 = m.Head(x88)
-	x90 = m.Deref(x89)
-	if !x90.IsOpen() || (m.Shape(x90) != shape_pause) {
-		if x90.IsVar() {
-			x91 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x91+wam.Open, shape_pause
-			x92 = x91 + wam.Open
-			m.Bind(x90, x92)
-			goto L54
-		}
-		x93 = m.Open(x90, shape_pause)
-		if x93 == 0 {
-			goto L52
-		}
-		goto L54
-	}
-	goto L54
-L52:
-	m.Undo(x77)
-	m.Forget()
-	m.Release(x78)
-	goto L53
-L53:
-	outcome = direct_spells_3(m, depth-1, x44, x29, x3)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L56
-		}
-		goto L95
-	}
-	return wam.Succeeded
-L54:
-	x94 = m.Tail(x88)
-	x95 = x94
-	goto L55
-L55:
-	if m.Woken() {
-		goto L95
-	}
-	outcome = direct_spells_3(m, depth-1, x44, x95, x3)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L56
-		}
-		goto L95
-	}
-	return wam.Succeeded
-L56:
-	m.Undo(x30)
-	m.Forget()
-	m.Release(x31)
-	goto L57
-L57:
-	x123 = x29
-	goto L58
-L58:
-	// | spells([word(forms => Wanted)|Rest], [word(forms => Forms)|Tokens], After) :-
-	// |     once(( member(Form, Forms), memberchk(Form, Wanted) )),
-	// |     spells(Rest, Tokens, After)
-	x124 = m.Deref(x5)
-	if !x124.IsList() {
-		if !x124.IsBindable() {
-			goto L96
-		}
-		x125 = m.Close(x124, functor_dot_2)
-		if x125 == 0 {
-			goto L96
-		}
-		goto L60
-	}
-	x125 = x124
-	goto L60
-L60:
-	x126 = m.Head(x125)
-	x127 = m.Deref(x126)
-	if !x127.IsOpen() || (m.Shape(x127) != shape_word_forms) {
-		x128 = m.Open(x127, shape_word_forms)
-		if x128 == 0 {
-			goto L96
-		}
-		goto L62
-	}
-	x128 = x127
-	goto L62
-L62:
-	x129 = m.Slot(x128, 1)
-	x130 = m.Tail(x125)
-	x131 = m.Deref(x123)
-	if !x131.IsList() {
-		if !x131.IsBindable() {
-			goto L96
-		}
-		x132 = m.Close(x131, functor_dot_2)
-		if x132 == 0 {
-			goto L96
-		}
-		goto L64
-	}
-	x132 = x131
-	goto L64
-L64:
-	x133 = m.Head(x132)
-	x134 = m.Deref(x133)
-	if !x134.IsOpen() || (m.Shape(x134) != shape_word_forms) {
-		x135 = m.Open(x134, shape_word_forms)
-		if x135 == 0 {
-			goto L96
-		}
-		goto L66
-	}
-	x135 = x134
-	goto L66
-L66:
-	x136 = m.Slot(x135, 1)
-	x137 = m.Tail(x132)
-	x140, x141, x142, x143 = x129, x130, x136, x137
-	goto L67
-L67:
-	if m.Woken() {
-		goto L95
-	}
-	x146 = m.Mark()
-	x147 = m.Top()
-	m.Site = 88
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x149 = m.Deref(x142)
-	if !x149.IsList() {
-		if x149.IsVar() {
-			m.Room()
-			x150 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x150, x150+1*wam.Cell
-			x151, x152, x153 = x150+wam.List, x150, x150+1*wam.Cell
-			m.Bind(x149, x151)
-			x157, x158 = x152, x153
-			goto L71
-		}
-		if !x149.IsBindable() {
-			goto L96
-		}
-		x154 = m.Close(x149, functor_dot_2)
-		if x154 == 0 {
-			goto L72
-		}
-		goto L70
-	}
-	x154 = x149
-	goto L70
-L70:
-	x155 = m.Head(x154)
-	x156 = m.Tail(x154)
-	x157, x158 = x155, x156
-	goto L71
-L71:
-	if m.Woken() {
-		goto L95
-	}
-	x159, outcome = direct_member_3_v2272(m, depth-1, x158, x157)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L72
-		}
-		goto L95
-	}
-	m.Site = 89
-	outcome = direct_memberchk_2(m, depth-1, x159, x140)
-	if outcome != wam.Succeeded {
-		goto L95
-	}
-	x1, x2 = x141, x143
-	goto L0
-L72:
-	m.Undo(x146)
-	m.Forget()
-	m.Release(x147)
-	goto L96
-L95:
-	return m.GiveUp(21)
-L96:
-	return wam.Failed
-}
-
-// direct_spells_3_part2 continues direct_spells_3.
-func direct_spells_3_part2(m *wam.Machine, depth int, at wam.Label) wam.Outcome {
-	var x1, x2, x3, x5, x21, x26, x27, x45, x46, x47, x48, x50, x51, x52, x53, x54 wam.Term
-	var x55, x56, x57, x58, x73, x74, x79, x80, x96, x97, x98, x100, x101, x102, x103, x104 wam.Term
-	var x105, x106, x107, x108 wam.Term
-	var c []wam.Term
-	switch at {
-	case 74:
-		x3, x5, x21, x26, x27 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L74
-	case 75:
-		x3, x5, x21, x26, x27 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L75
-	case 77:
-		x3, x5, x45 = m.A[0], m.A[1], m.A[2]
-		goto L77
-	case 85:
-		x3, x73, x74 = m.A[0], m.A[1], m.A[2]
-		goto L85
-	default:
-		panic(at)
-	}
-L74:
-	if !m.Unify(x21, x3) {
-		goto L75
-	}
-	if m.Woken() {
-		goto L95
-	}
-	return wam.Succeeded
-L75:
-	m.Undo(x26)
-	m.Forget()
-	m.Release(x27)
-	x45 = x21
-	goto L77
-L77:
-	// | spells([pause|Rest], Tokens, After) :-
-	// |     (   Tokens = [pause|Others] -> spells(Rest, Others, After) ; spells(Rest, Tokens, After) )
-	x46 = m.Deref(x5)
-	if !x46.IsList() {
-		if x46.IsVar() {
-			x47 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x47+2*wam.Cell+wam.Open, x47+1*wam.Cell, x47+2*wam.Cell+wam.Open, shape_pause
-			x48, x50 = x47+wam.List, x47+1*wam.Cell
-			m.Bind(x46, x48)
-			x58 = x50
-			goto L84
-		}
-		if !x46.IsBindable() {
-			goto L96
-		}
-		x51 = m.Close(x46, functor_dot_2)
-		if x51 == 0 {
-			goto L96
-		}
-		goto L80
-	}
-	x51 = x46
-	goto L80
-L80:
-	x52 = m.Head(x51)
-	x53 = m.Deref(x52)
-	if !x53.IsOpen() || (m.Shape(x53) != shape_pause) {
-		if x53.IsVar() {
-			x54 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x54+wam.Open, shape_pause
-			x55 = x54 + wam.Open
-			m.Bind(x53, x55)
-			goto L83
-		}
-		x56 = m.Open(x53, shape_pause)
-		if x56 == 0 {
-			goto L96
-		}
-		goto L83
-	}
-	goto L83
-L83:
-	x57 = m.Tail(x51)
-	x58 = x57
-	goto L84
-L84:
-	x73, x74 = x45, x58
-	goto L85
-L85:
-	if m.Woken() {
-		goto L95
-	}
-	x79 = m.Mark()
-	x80 = m.Top()
-	x96 = m.Deref(x73)
-	if !x96.IsList() {
-		if x96.IsVar() {
-			x97 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x97+2*wam.Cell+wam.Open, x97+1*wam.Cell, x97+2*wam.Cell+wam.Open, shape_pause
-			x98, x100 = x97+wam.List, x97+1*wam.Cell
-			m.Bind(x96, x98)
-			x108 = x100
-			goto L94
-		}
-		if !x96.IsBindable() {
-			goto L92
-		}
-		x101 = m.Close(x96, functor_dot_2)
-		if x101 == 0 {
-			goto L91
-		}
-		goto L88
-	}
-	x101 = x96
-	goto L88
-L88:
-	x102 = m.Head(x101)
-	x103 = m.Deref(x102)
-	if !x103.IsOpen() || (m.Shape(x103) != shape_pause) {
-		if x103.IsVar() {
-			x104 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x104+wam.Open, shape_pause
-			x105 = x104 + wam.Open
-			m.Bind(x103, x105)
-			goto L93
-		}
-		x106 = m.Open(x103, shape_pause)
-		if x106 == 0 {
-			goto L91
-		}
-		goto L93
-	}
-	goto L93
-L91:
-	m.Undo(x79)
-	m.Forget()
-	m.Release(x80)
-	goto L92
-L92:
-	x1, x2 = x74, x73
-	return direct_spells_3(m, depth-2, x1, x2, x3)
-L93:
-	x107 = m.Tail(x101)
-	x108 = x107
-	goto L94
-L94:
-	if m.Woken() {
-		goto L95
-	}
-	x1, x2 = x74, x108
-	return direct_spells_3(m, depth-2, x1, x2, x3)
-L95:
-	return m.GiveUp(21)
-L96:
-	return wam.Failed
-}
-
-// direct_pairs_values_2_v2256 is pairs_values/2 (?,?) only answer, on Go's stack.
-func direct_pairs_values_2_v2256(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
-	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x15, x16, x17, x19, x21, x22 wam.Term
-	var x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x35, x36, x37, x38, x39, x40 wam.Term
-	var x41, x43, x44, x45, x47, x49, x52, x53, x56, x57, x64, x65 wam.Term
-	var c []wam.Term
-L0:
-	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L26
-	}
-	x4 = m.Deref(x1)
-	if x4.IsList() {
-		// | pairs_values([_-V|Pairs], [V|Vs]) :- pairs_values(Pairs, Vs)
-		x10 = m.Head(x4)
-		x11 = m.Deref(x10)
-		if !x11.IsStruct() || (m.Functor(x11) != functor_minus_2) {
-			if x11.IsVar() {
-				x12 = m.Top()
-				c = m.Alloc(3)
-				c[0], c[1], c[2] = functor_minus_2, x12+1*wam.Cell, x12+2*wam.Cell
-				x13, x15 = x12+wam.Struct, x12+2*wam.Cell
-				m.Bind(x11, x13)
-				x19 = x15
-				goto L5
-			}
-			if !x11.IsBindable() {
-				goto L27
-			}
-			x16 = m.Close(x11, functor_minus_2)
-			if x16 == 0 {
-				goto L27
-			}
-			goto L4
-		}
-		x16 = x11
-		goto L4
-	}
-	switch x4 {
-	case atom_nil:
-		// | pairs_values([], [])
-		x8 = m.Deref(x2)
-		if x8.IsVar() {
-			m.Bind(x8, atom_nil)
-			goto L25
-		}
-		if !m.UnifyConstant(x8, atom_nil) {
-			goto L27
-		}
-		goto L25
-	}
-	x5 = m.Key(x4)
-	if x5 == 0 {
-		x6 = m.Deref(x2)
-		if x6.IsList() {
-			// | pairs_values([_-V|Pairs], [V|Vs]) :- pairs_values(Pairs, Vs)
-			x30 = m.Deref(x4)
-			if !x30.IsList() {
-				if x30.IsVar() {
-					x31 = m.Top()
-					c = m.Alloc(5)
-					c[0], c[1], c[2], c[3], c[4] = x31+2*wam.Cell+wam.Struct, x31+1*wam.Cell, functor_minus_2, x31+3*wam.Cell, x31+4*wam.Cell
-					x32, x35, x36 = x31+wam.List, x31+4*wam.Cell, x31+1*wam.Cell
-					m.Bind(x30, x32)
-					x52, x53 = x35, x36
-					goto L21
-				}
-				if !x30.IsBindable() {
-					goto L27
-				}
-				x37 = m.Close(x30, functor_dot_2)
-				if x37 == 0 {
-					goto L27
-				}
-				goto L16
-			}
-			x37 = x30
-			goto L16
-		}
-		switch x6 {
-		case atom_nil:
-			// | pairs_values([], [])
-			x9 = m.Deref(x4)
-			if x9.IsVar() {
-				m.Bind(x9, atom_nil)
-				goto L25
-			}
-			if !m.UnifyConstant(x9, atom_nil) {
-				goto L27
-			}
-			goto L25
-		}
-		x7 = m.Key(x6)
-		if x7 == 0 {
-			goto L26
-		}
-		goto L27
-	}
-	goto L27
+	goto L4
+L3:
+	return m.GiveUp(15)
 L4:
-	x17 = m.Arg(x16, 2)
-	x19 = x17
+	return wam.Failed
+}
+
+// direct_position_2 is position/2 (?,-) only answer, on Go's stack.
+func direct_position_2(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Outcome) {
+	var x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x19 wam.Term
+	var x20, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x37, x38, x46, x47 wam.Term
+	var c []wam.Term
+	// | position(Entry : entry(kind => (rank => Rank, level => Level)), Round-Rank-Depth) :-
+	// |     round_of(Entry, Round),
+	// |     or_one(Level, Depth)
+	x3 = m.Deref(x1)
+	if !x3.IsOpen() || (m.Shape(x3) != shape_entry_kind) {
+		x4 = m.Open(x3, shape_entry_kind)
+		if x4 == 0 {
+			goto L18
+		}
+		goto L2
+	}
+	x4 = x3
+	goto L2
+L2:
+	x5 = m.Slot(x4, 1)
+	x6 = m.Deref(x5)
+	if !x6.IsOpen() || (m.Shape(x6) != shape_top_level_rank) {
+		if x6.IsVar() {
+			m.Room()
+			x7 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x7+wam.Open, shape_top_level_rank, x7+2*wam.Cell, x7+3*wam.Cell
+			x8, x9, x10 = x7+wam.Open, x7+2*wam.Cell, x7+3*wam.Cell
+			m.Bind(x6, x8)
+			x14, x15 = x9, x10
+			goto L6
+		}
+		x11 = m.Open(x6, shape_top_level_rank)
+		if x11 == 0 {
+			goto L18
+		}
+		goto L5
+	}
+	x11 = x6
 	goto L5
 L5:
-	x21 = m.Tail(x4)
-	x22 = m.Deref(x2)
-	if !x22.IsList() {
-		if x22.IsVar() {
-			x23 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x19, x23+1*wam.Cell
-			x24, x25 = x23+wam.List, x23+1*wam.Cell
-			m.Bind(x22, x24)
-			x29 = x25
-			goto L9
-		}
-		if !x22.IsBindable() {
-			goto L27
-		}
-		x26 = m.Close(x22, functor_dot_2)
-		if x26 == 0 {
-			goto L27
+	x12 = m.Slot(x11, 1)
+	x13 = m.Slot(x11, 2)
+	x14, x15 = x12, x13
+	goto L6
+L6:
+	m.Room()
+	x16 = m.Top()
+	c = m.Alloc(6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = functor_minus_2, x16+3*wam.Cell+wam.Struct, x16+2*wam.Cell, functor_minus_2, x16+4*wam.Cell, x15
+	x17, x19, x20 = x16+wam.Struct, x16+4*wam.Cell, x16+2*wam.Cell
+	if m.Woken() {
+		goto L20
+	}
+	// | round_of(entry(kind => (round => Round)), Number) :- or_one(Round, Number)
+	x22 = m.Deref(x3)
+	if !x22.IsOpen() || (m.Shape(x22) != shape_entry_kind) {
+		x23 = m.Open(x22, shape_entry_kind)
+		if x23 == 0 {
+			goto L18
 		}
 		goto L8
 	}
-	x26 = x22
+	x23 = x22
 	goto L8
 L8:
-	x27 = m.Head(x26)
-	if !m.Unify(x19, x27) {
-		goto L27
-	}
-	x28 = m.Tail(x26)
-	x29 = x28
-	goto L9
-L9:
-	x64, x65 = x21, x29
-	goto L22
-L16:
-	x38 = m.Head(x37)
-	x39 = m.Deref(x38)
-	if !x39.IsStruct() || (m.Functor(x39) != functor_minus_2) {
-		if x39.IsVar() {
-			x40 = m.Top()
+	x24 = m.Slot(x23, 1)
+	x25 = m.Deref(x24)
+	if !x25.IsOpen() || (m.Shape(x25) != shape_top_round) {
+		if x25.IsVar() {
+			x26 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x40+1*wam.Cell, x40+2*wam.Cell
-			x41, x43 = x40+wam.Struct, x40+2*wam.Cell
-			m.Bind(x39, x41)
-			x47 = x43
+			c[0], c[1], c[2] = x26+wam.Open, shape_top_round, x26+2*wam.Cell
+			x27, x28 = x26+wam.Open, x26+2*wam.Cell
+			m.Bind(x25, x27)
+			x31 = x28
+			goto L12
+		}
+		x29 = m.Open(x25, shape_top_round)
+		if x29 == 0 {
+			goto L18
+		}
+		goto L11
+	}
+	x29 = x25
+	goto L11
+L11:
+	x30 = m.Slot(x29, 1)
+	x31 = x30
+	goto L12
+L12:
+	if m.Woken() {
+		goto L20
+	}
+	// | or_one(Value, Number) :- ( var(Value) -> Number = 1 ; Number = Value )
+	x37 = m.Deref(x31)
+	if !x37.IsVar() {
+		if !m.Unify(x31, x19) {
+			goto L18
+		}
+		goto L15
+	}
+	x38 = m.Deref(x19)
+	if x38.IsVar() {
+		m.Bind(x38, int_1)
+		goto L15
+	}
+	if !m.UnifyConstant(x38, int_1) {
+		goto L18
+	}
+	goto L15
+L15:
+	if m.Woken() {
+		goto L20
+	}
+	// | or_one(Value, Number) :- ( var(Value) -> Number = 1 ; Number = Value )
+	x46 = m.Deref(x14)
+	if !x46.IsVar() {
+		if !m.Unify(x14, x20) {
+			goto L18
+		}
+		if m.Woken() {
 			goto L20
 		}
-		if !x39.IsBindable() {
-			goto L27
-		}
-		x44 = m.Close(x39, functor_minus_2)
-		if x44 == 0 {
-			goto L27
-		}
+		return x17, wam.Succeeded
+	}
+	x47 = m.Deref(x20)
+	if x47.IsVar() {
+		m.Bind(x47, int_1)
 		goto L19
 	}
-	x44 = x39
+	if !m.UnifyConstant(x47, int_1) {
+		goto L18
+	}
 	goto L19
 L19:
-	x45 = m.Arg(x44, 2)
-	x47 = x45
-	goto L20
+	if m.Woken() {
+		goto L20
+	}
+	return x17, wam.Succeeded
+L18:
+	return 0, wam.Failed
 L20:
-	x49 = m.Tail(x37)
-	x52, x53 = x47, x49
-	goto L21
-L21:
-	x56 = m.Head(x6)
-	if !m.Unify(x52, x56) {
-		goto L27
-	}
-	x57 = m.Tail(x6)
-	x64, x65 = x53, x57
-	goto L22
-L22:
-	if m.Woken() {
-		goto L26
-	}
-	x1, x2 = x64, x65
-	goto L0
-L25:
-	if m.Woken() {
-		goto L26
-	}
-	return wam.Succeeded
-L26:
-	return m.GiveUp(22)
-L27:
-	return wam.Failed
+	return 0, m.GiveUp(16)
 }
 
-// direct_position_2 is position/2 (?,?) only answer, on Go's stack.
-func direct_position_2(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
+// direct_position_2_v1921 is position/2 (?,?) only answer, on Go's stack.
+func direct_position_2_v1921(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
 	var x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x37 wam.Term
 	var x38, x39, x40, x41, x42, x43, x44, x45, x46, x52, x53, x61, x62 wam.Term
@@ -58641,195 +46754,7 @@ L27:
 L26:
 	return wam.Failed
 L28:
-	return m.GiveUp(23)
-}
-
-// direct_reverse_3 is '$reverse'/3 (?,?,?) only answer, on Go's stack.
-func direct_reverse_3(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
-	var x5, x6, x7, x8, x9, x10 wam.Term
-	var c []wam.Term
-L0:
-	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L3
-	}
-	x5 = m.Deref(x1)
-	if x5.IsList() {
-		// | '$reverse'([X|Xs], Seen, Reversed) :- '$reverse'(Xs, [X|Seen], Reversed)
-		x7 = m.Head(x5)
-		x8 = m.Tail(x5)
-		x9 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x7, x2
-		x10 = x9 + wam.List
-		x1, x2 = x8, x10
-		goto L0
-	}
-	switch x5 {
-	case atom_nil:
-		// | '$reverse'([], Reversed, Reversed)
-		if !m.Unify(x2, x3) {
-			goto L4
-		}
-		if m.Woken() {
-			goto L3
-		}
-		return wam.Succeeded
-	}
-	x6 = m.Key(x5)
-	if x6 == 0 {
-		goto L3
-	}
-	goto L4
-L3:
-	return m.GiveUp(24)
-L4:
-	return wam.Failed
-}
-
-// direct_position_2_v2259 is position/2 (?,-) only answer, on Go's stack.
-func direct_position_2_v2259(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Outcome) {
-	var x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x19 wam.Term
-	var x20, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x37, x38, x46, x47 wam.Term
-	var c []wam.Term
-	// | position(Entry : entry(kind => (rank => Rank, level => Level)), Round-Rank-Depth) :-
-	// |     round_of(Entry, Round),
-	// |     or_one(Level, Depth)
-	x3 = m.Deref(x1)
-	if !x3.IsOpen() || (m.Shape(x3) != shape_entry_kind) {
-		x4 = m.Open(x3, shape_entry_kind)
-		if x4 == 0 {
-			goto L18
-		}
-		goto L2
-	}
-	x4 = x3
-	goto L2
-L2:
-	x5 = m.Slot(x4, 1)
-	x6 = m.Deref(x5)
-	if !x6.IsOpen() || (m.Shape(x6) != shape_top_level_rank) {
-		if x6.IsVar() {
-			m.Room()
-			x7 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x7+wam.Open, shape_top_level_rank, x7+2*wam.Cell, x7+3*wam.Cell
-			x8, x9, x10 = x7+wam.Open, x7+2*wam.Cell, x7+3*wam.Cell
-			m.Bind(x6, x8)
-			x14, x15 = x9, x10
-			goto L6
-		}
-		x11 = m.Open(x6, shape_top_level_rank)
-		if x11 == 0 {
-			goto L18
-		}
-		goto L5
-	}
-	x11 = x6
-	goto L5
-L5:
-	x12 = m.Slot(x11, 1)
-	x13 = m.Slot(x11, 2)
-	x14, x15 = x12, x13
-	goto L6
-L6:
-	m.Room()
-	x16 = m.Top()
-	c = m.Alloc(6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = functor_minus_2, x16+3*wam.Cell+wam.Struct, x16+2*wam.Cell, functor_minus_2, x16+4*wam.Cell, x15
-	x17, x19, x20 = x16+wam.Struct, x16+4*wam.Cell, x16+2*wam.Cell
-	if m.Woken() {
-		goto L20
-	}
-	// | round_of(entry(kind => (round => Round)), Number) :- or_one(Round, Number)
-	x22 = m.Deref(x3)
-	if !x22.IsOpen() || (m.Shape(x22) != shape_entry_kind) {
-		x23 = m.Open(x22, shape_entry_kind)
-		if x23 == 0 {
-			goto L18
-		}
-		goto L8
-	}
-	x23 = x22
-	goto L8
-L8:
-	x24 = m.Slot(x23, 1)
-	x25 = m.Deref(x24)
-	if !x25.IsOpen() || (m.Shape(x25) != shape_top_round) {
-		if x25.IsVar() {
-			x26 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x26+wam.Open, shape_top_round, x26+2*wam.Cell
-			x27, x28 = x26+wam.Open, x26+2*wam.Cell
-			m.Bind(x25, x27)
-			x31 = x28
-			goto L12
-		}
-		x29 = m.Open(x25, shape_top_round)
-		if x29 == 0 {
-			goto L18
-		}
-		goto L11
-	}
-	x29 = x25
-	goto L11
-L11:
-	x30 = m.Slot(x29, 1)
-	x31 = x30
-	goto L12
-L12:
-	if m.Woken() {
-		goto L20
-	}
-	// | or_one(Value, Number) :- ( var(Value) -> Number = 1 ; Number = Value )
-	x37 = m.Deref(x31)
-	if !x37.IsVar() {
-		if !m.Unify(x31, x19) {
-			goto L18
-		}
-		goto L15
-	}
-	x38 = m.Deref(x19)
-	if x38.IsVar() {
-		m.Bind(x38, int_1)
-		goto L15
-	}
-	if !m.UnifyConstant(x38, int_1) {
-		goto L18
-	}
-	goto L15
-L15:
-	if m.Woken() {
-		goto L20
-	}
-	// | or_one(Value, Number) :- ( var(Value) -> Number = 1 ; Number = Value )
-	x46 = m.Deref(x14)
-	if !x46.IsVar() {
-		if !m.Unify(x14, x20) {
-			goto L18
-		}
-		if m.Woken() {
-			goto L20
-		}
-		return x17, wam.Succeeded
-	}
-	x47 = m.Deref(x20)
-	if x47.IsVar() {
-		m.Bind(x47, int_1)
-		goto L19
-	}
-	if !m.UnifyConstant(x47, int_1) {
-		goto L18
-	}
-	goto L19
-L19:
-	if m.Woken() {
-		goto L20
-	}
-	return x17, wam.Succeeded
-L18:
-	return 0, wam.Failed
-L20:
-	return 0, m.GiveUp(25)
+	return m.GiveUp(17)
 }
 
 // direct_run_digits_4 is run_digits/4 (?,-,?,-) only answer, on Go's stack.
@@ -58905,7 +46830,7 @@ L5:
 		c[18], c[19] = x28+18*wam.Cell+wam.Open, shape_time
 		x30, x31 = x28+2*wam.Cell+wam.Open, x28+4*wam.Cell+wam.List
 		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-		x40, outcome = direct_member_3_v2272(m, depth-1, x31, x30)
+		x40, outcome = direct_member_3(m, depth-1, x31, x30)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				m.Undo(x25)
@@ -58959,9 +46884,9 @@ L14:
 	return atom_nil, x2, wam.Succeeded
 L15:
 	x51 = m.Deref(x8)
-	if x51 != atom__v2629 {
+	if x51 != atom__v2270 {
 		x59 = m.Deref(x8)
-		if x59 != atom__v2630 {
+		if x59 != atom__v2271 {
 			x65 = x46
 			goto L18
 		}
@@ -58992,7 +46917,7 @@ L18:
 	x68 = x65
 	goto L19
 L19:
-	x69, outcome = direct_run_digits_4_v2273(m, depth-1, x68, x9, x17)
+	x69, outcome = direct_run_digits_4_v1932(m, depth-1, x68, x9, x17)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			return 0, 0, wam.Failed
@@ -59001,135 +46926,11 @@ L19:
 	}
 	return x7, x69, wam.Succeeded
 L21:
-	return 0, 0, m.GiveUp(26)
+	return 0, 0, m.GiveUp(18)
 }
 
-// direct_last_3 is '$last'/3 (?,?,-) only answer, on Go's stack.
-func direct_last_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
-	var x4, x5, x6, x7 wam.Term
-L0:
-	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L3
-	}
-	x4 = m.Deref(x1)
-	if x4.IsList() {
-		// | '$last'([Next|Rest], _, Last) :- '$last'(Rest, Next, Last)
-		x6 = m.Head(x4)
-		x7 = m.Tail(x4)
-		x1, x2 = x7, x6
-		goto L0
-	}
-	switch x4 {
-	case atom_nil:
-		// | '$last'([], Last, Last)
-		return x2, wam.Succeeded
-	}
-	x5 = m.Key(x4)
-	if x5 == 0 {
-		goto L3
-	}
-	return 0, wam.Failed
-L3:
-	return 0, m.GiveUp(27)
-}
-
-// direct_member_3 is '$member'/3 (?,?,?) first answer, on Go's stack.
-func direct_member_3(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
-	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
-	var x21, x22, x24, x25 wam.Term
-	var c []wam.Term
-L0:
-	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L13
-	}
-	x5 = m.Deref(x1)
-	if x5.IsList() {
-		// | '$member'(_, X, X)
-		x7 = m.Mark()
-		x8 = m.Top()
-		if !m.Unify(x2, x3) {
-			m.Undo(x7)
-			m.Forget()
-			m.Release(x8)
-			// | '$member'([Next|Rest], _, X) :- '$member'(Rest, Next, X)
-			x11 = m.Head(x5)
-			x12 = m.Tail(x5)
-			x24, x25 = x11, x12
-			goto L11
-		}
-		if m.Woken() {
-			goto L13
-		}
-		return wam.Succeeded
-	}
-	x6 = m.Key(x5)
-	if x6 == 0 {
-		// | '$member'(_, X, X)
-		x9 = m.Mark()
-		x10 = m.Top()
-		if !m.Unify(x2, x3) {
-			m.Undo(x9)
-			m.Forget()
-			m.Release(x10)
-			// | '$member'([Next|Rest], _, X) :- '$member'(Rest, Next, X)
-			x13 = m.Deref(x5)
-			if !x13.IsList() {
-				if x13.IsVar() {
-					x14 = m.Top()
-					c = m.Alloc(2)
-					c[0], c[1] = x14, x14+1*wam.Cell
-					x15, x16, x17 = x14+wam.List, x14, x14+1*wam.Cell
-					m.Bind(x13, x15)
-					x21, x22 = x16, x17
-					goto L10
-				}
-				if !x13.IsBindable() {
-					goto L12
-				}
-				x18 = m.Close(x13, functor_dot_2)
-				if x18 == 0 {
-					goto L12
-				}
-				goto L9
-			}
-			x18 = x13
-			goto L9
-		}
-		if m.Woken() {
-			goto L13
-		}
-		return wam.Succeeded
-	}
-	// | '$member'(_, X, X)
-	if !m.Unify(x2, x3) {
-		goto L12
-	}
-	if m.Woken() {
-		goto L13
-	}
-	return wam.Succeeded
-L9:
-	x19 = m.Head(x18)
-	x20 = m.Tail(x18)
-	x21, x22 = x19, x20
-	goto L10
-L10:
-	x24, x25 = x21, x22
-	goto L11
-L11:
-	if m.Woken() {
-		goto L13
-	}
-	x1, x2 = x25, x24
-	goto L0
-L12:
-	return wam.Failed
-L13:
-	return m.GiveUp(28)
-}
-
-// direct_values_3_v2263 is values/3 (?,?,?) only answer, on Go's stack.
-func direct_values_3_v2263(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+// direct_values_3_v1923 is values/3 (?,?,?) only answer, on Go's stack.
+func direct_values_3_v1923(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
 	var c []wam.Term
 L0:
@@ -59207,7 +47008,7 @@ L8:
 	}
 	return wam.Succeeded
 L9:
-	return m.GiveUp(29)
+	return m.GiveUp(19)
 L10:
 	return wam.Failed
 }
@@ -59270,7 +47071,7 @@ L5:
 	if m.Woken() {
 		goto L7
 	}
-	outcome = direct_pairs_keys_2_v2274(m, depth-1, x16, x19)
+	outcome = direct_pairs_keys_2_v1933(m, depth-1, x16, x19)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L8
@@ -59279,13 +47080,13 @@ L5:
 	}
 	return x18, wam.Succeeded
 L7:
-	return 0, m.GiveUp(30)
+	return 0, m.GiveUp(20)
 L8:
 	return 0, wam.Failed
 }
 
-// direct_positions_3_v2265 is '$positions'/3 (?,?,?) only answer, on Go's stack.
-func direct_positions_3_v2265(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+// direct_positions_3_v1925 is '$positions'/3 (?,?,?) only answer, on Go's stack.
+func direct_positions_3_v1925(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x14, x15, x16, x17, x18, x19, x20, x21 wam.Term
 	var x22, x23, x24, x25, x26, x27 wam.Term
 	var c []wam.Term
@@ -59397,190 +47198,207 @@ L12:
 	}
 	return wam.Succeeded
 L13:
-	return m.GiveUp(31)
+	return m.GiveUp(21)
 L14:
 	return wam.Failed
 }
 
-// direct_group_pairs_by_key_2_v2266 is group_pairs_by_key/2 (?,?) only answer, on Go's stack.
-func direct_group_pairs_by_key_2_v2266(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
-	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
-	var x20, x21, x24, x25, x26, x27, x28, x29, x30, x32, x33, x34, x35, x36, x37, x38 wam.Term
-	var x39, x40, x41, x42, x43, x44, x45, x46, x47, x48 wam.Term
+// direct_pairs_values_2_v1926 is pairs_values/2 (?,?) only answer, on Go's stack.
+func direct_pairs_values_2_v1926(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
+	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x15, x16, x17, x19, x21, x22 wam.Term
+	var x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x35, x36, x37, x38, x39, x40 wam.Term
+	var x41, x43, x44, x45, x47, x49, x52, x53, x56, x57, x64, x65 wam.Term
 	var c []wam.Term
-	var outcome wam.Outcome
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L21
+		goto L26
 	}
 	x4 = m.Deref(x1)
 	if x4.IsList() {
-		// | group_pairs_by_key([K-V|Pairs], [K-[V|Vs]|Groups]) :- '$values_of'(Pairs, K, Vs, Rest), group_pairs_by_key(Rest, Groups)
-		x7 = m.Head(x4)
-		x8 = m.Deref(x7)
-		if !x8.IsStruct() || (m.Functor(x8) != functor_minus_2) {
-			if x8.IsVar() {
-				x9 = m.Top()
+		// | pairs_values([_-V|Pairs], [V|Vs]) :- pairs_values(Pairs, Vs)
+		x10 = m.Head(x4)
+		x11 = m.Deref(x10)
+		if !x11.IsStruct() || (m.Functor(x11) != functor_minus_2) {
+			if x11.IsVar() {
+				x12 = m.Top()
 				c = m.Alloc(3)
-				c[0], c[1], c[2] = functor_minus_2, x9+1*wam.Cell, x9+2*wam.Cell
-				x10, x11, x12 = x9+wam.Struct, x9+1*wam.Cell, x9+2*wam.Cell
-				m.Bind(x8, x10)
-				x16, x17 = x11, x12
+				c[0], c[1], c[2] = functor_minus_2, x12+1*wam.Cell, x12+2*wam.Cell
+				x13, x15 = x12+wam.Struct, x12+2*wam.Cell
+				m.Bind(x11, x13)
+				x19 = x15
 				goto L5
 			}
-			if !x8.IsBindable() {
-				goto L22
+			if !x11.IsBindable() {
+				goto L27
 			}
-			x13 = m.Close(x8, functor_minus_2)
-			if x13 == 0 {
-				goto L22
+			x16 = m.Close(x11, functor_minus_2)
+			if x16 == 0 {
+				goto L27
 			}
 			goto L4
 		}
-		x13 = x8
+		x16 = x11
 		goto L4
 	}
 	switch x4 {
 	case atom_nil:
-		// | group_pairs_by_key([], [])
-		x6 = m.Deref(x2)
-		if x6.IsVar() {
-			m.Bind(x6, atom_nil)
-			goto L20
+		// | pairs_values([], [])
+		x8 = m.Deref(x2)
+		if x8.IsVar() {
+			m.Bind(x8, atom_nil)
+			goto L25
 		}
-		if !m.UnifyConstant(x6, atom_nil) {
-			goto L22
+		if !m.UnifyConstant(x8, atom_nil) {
+			goto L27
 		}
-		goto L20
+		goto L25
 	}
 	x5 = m.Key(x4)
 	if x5 == 0 {
-		goto L21
+		x6 = m.Deref(x2)
+		if x6.IsList() {
+			// | pairs_values([_-V|Pairs], [V|Vs]) :- pairs_values(Pairs, Vs)
+			x30 = m.Deref(x4)
+			if !x30.IsList() {
+				if x30.IsVar() {
+					x31 = m.Top()
+					c = m.Alloc(5)
+					c[0], c[1], c[2], c[3], c[4] = x31+2*wam.Cell+wam.Struct, x31+1*wam.Cell, functor_minus_2, x31+3*wam.Cell, x31+4*wam.Cell
+					x32, x35, x36 = x31+wam.List, x31+4*wam.Cell, x31+1*wam.Cell
+					m.Bind(x30, x32)
+					x52, x53 = x35, x36
+					goto L21
+				}
+				if !x30.IsBindable() {
+					goto L27
+				}
+				x37 = m.Close(x30, functor_dot_2)
+				if x37 == 0 {
+					goto L27
+				}
+				goto L16
+			}
+			x37 = x30
+			goto L16
+		}
+		switch x6 {
+		case atom_nil:
+			// | pairs_values([], [])
+			x9 = m.Deref(x4)
+			if x9.IsVar() {
+				m.Bind(x9, atom_nil)
+				goto L25
+			}
+			if !m.UnifyConstant(x9, atom_nil) {
+				goto L27
+			}
+			goto L25
+		}
+		x7 = m.Key(x6)
+		if x7 == 0 {
+			goto L26
+		}
+		goto L27
 	}
-	goto L22
+	goto L27
 L4:
-	x14 = m.Arg(x13, 1)
-	x15 = m.Arg(x13, 2)
-	x16, x17 = x14, x15
+	x17 = m.Arg(x16, 2)
+	x19 = x17
 	goto L5
 L5:
-	x18 = m.Tail(x4)
-	x19 = m.Deref(x2)
-	if !x19.IsList() {
-		if x19.IsVar() {
-			x20 = m.Top()
-			c = m.Alloc(7)
-			c[0], c[1], c[2], c[3], c[4], c[5] = x20+2*wam.Cell+wam.Struct, x20+1*wam.Cell, functor_minus_2, x16, x20+5*wam.Cell+wam.List, x17
-			c[6] = x20 + 6*wam.Cell
-			x21, x24, x25 = x20+wam.List, x20+6*wam.Cell, x20+1*wam.Cell
-			m.Bind(x19, x21)
-			x46, x47 = x24, x25
-			goto L17
+	x21 = m.Tail(x4)
+	x22 = m.Deref(x2)
+	if !x22.IsList() {
+		if x22.IsVar() {
+			x23 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x19, x23+1*wam.Cell
+			x24, x25 = x23+wam.List, x23+1*wam.Cell
+			m.Bind(x22, x24)
+			x29 = x25
+			goto L9
 		}
-		if !x19.IsBindable() {
-			goto L22
+		if !x22.IsBindable() {
+			goto L27
 		}
-		x26 = m.Close(x19, functor_dot_2)
+		x26 = m.Close(x22, functor_dot_2)
 		if x26 == 0 {
-			goto L22
+			goto L27
 		}
 		goto L8
 	}
-	x26 = x19
+	x26 = x22
 	goto L8
 L8:
 	x27 = m.Head(x26)
-	x28 = m.Deref(x27)
-	if !x28.IsStruct() || (m.Functor(x28) != functor_minus_2) {
-		if x28.IsVar() {
-			x29 = m.Top()
-			c = m.Alloc(5)
-			c[0], c[1], c[2], c[3], c[4] = functor_minus_2, x16, x29+3*wam.Cell+wam.List, x17, x29+4*wam.Cell
-			x30, x32 = x29+wam.Struct, x29+4*wam.Cell
-			m.Bind(x28, x30)
-			x44 = x32
-			goto L16
-		}
-		if !x28.IsBindable() {
-			goto L22
-		}
-		x33 = m.Close(x28, functor_minus_2)
-		if x33 == 0 {
-			goto L22
-		}
-		goto L11
+	if !m.Unify(x19, x27) {
+		goto L27
 	}
-	x33 = x28
-	goto L11
-L11:
-	x34 = m.Arg(x33, 1)
-	if !m.Unify(x16, x34) {
-		goto L22
-	}
-	x35 = m.Arg(x33, 2)
-	x36 = m.Deref(x35)
-	if !x36.IsList() {
-		if x36.IsVar() {
-			x37 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x17, x37+1*wam.Cell
-			x38, x39 = x37+wam.List, x37+1*wam.Cell
-			m.Bind(x36, x38)
-			x43 = x39
-			goto L15
-		}
-		if !x36.IsBindable() {
-			goto L22
-		}
-		x40 = m.Close(x36, functor_dot_2)
-		if x40 == 0 {
-			goto L22
-		}
-		goto L14
-	}
-	x40 = x36
-	goto L14
-L14:
-	x41 = m.Head(x40)
-	if !m.Unify(x17, x41) {
-		goto L22
-	}
-	x42 = m.Tail(x40)
-	x43 = x42
-	goto L15
-L15:
-	x44 = x43
-	goto L16
+	x28 = m.Tail(x26)
+	x29 = x28
+	goto L9
+L9:
+	x64, x65 = x21, x29
+	goto L22
 L16:
-	x45 = m.Tail(x26)
-	x46, x47 = x44, x45
-	goto L17
-L17:
-	if m.Woken() {
-		goto L21
-	}
-	x48, outcome = direct_values_of_4(m, depth-1, x18, x16, x46)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L22
+	x38 = m.Head(x37)
+	x39 = m.Deref(x38)
+	if !x39.IsStruct() || (m.Functor(x39) != functor_minus_2) {
+		if x39.IsVar() {
+			x40 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x40+1*wam.Cell, x40+2*wam.Cell
+			x41, x43 = x40+wam.Struct, x40+2*wam.Cell
+			m.Bind(x39, x41)
+			x47 = x43
+			goto L20
 		}
-		goto L21
+		if !x39.IsBindable() {
+			goto L27
+		}
+		x44 = m.Close(x39, functor_minus_2)
+		if x44 == 0 {
+			goto L27
+		}
+		goto L19
 	}
-	x1, x2 = x48, x47
-	goto L0
+	x44 = x39
+	goto L19
+L19:
+	x45 = m.Arg(x44, 2)
+	x47 = x45
+	goto L20
 L20:
+	x49 = m.Tail(x37)
+	x52, x53 = x47, x49
+	goto L21
+L21:
+	x56 = m.Head(x6)
+	if !m.Unify(x52, x56) {
+		goto L27
+	}
+	x57 = m.Tail(x6)
+	x64, x65 = x53, x57
+	goto L22
+L22:
 	if m.Woken() {
-		goto L21
+		goto L26
+	}
+	x1, x2 = x64, x65
+	goto L0
+L25:
+	if m.Woken() {
+		goto L26
 	}
 	return wam.Succeeded
-L21:
-	return m.GiveUp(32)
-L22:
+L26:
+	return m.GiveUp(22)
+L27:
 	return wam.Failed
 }
 
-// direct_connectives_3_v2267 is connectives/3 (?,?,-) only answer, on Go's stack.
-func direct_connectives_3_v2267(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_connectives_3_v1927 is connectives/3 (?,?,-) only answer, on Go's stack.
+func direct_connectives_3_v1927(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
 	var x20, x21, x22, x23, x24 wam.Term
 	var c []wam.Term
@@ -59683,7 +47501,7 @@ L14:
 	x1, x2 = x15, x23
 	goto L0
 L15:
-	return 0, m.GiveUp(33)
+	return 0, m.GiveUp(23)
 }
 
 // direct_each_nth_5 is '$each_nth'/5 (?,?,-,?,?) first answer, on Go's stack.
@@ -59787,7 +47605,7 @@ L11:
 L12:
 	return 0, wam.Failed
 L13:
-	return 0, m.GiveUp(34)
+	return 0, m.GiveUp(24)
 }
 
 // direct_after_3 is '$after'/3 (?,?,-) only answer, on Go's stack.
@@ -59852,63 +47670,11 @@ L5:
 L3:
 	return 0, wam.Failed
 L7:
-	return 0, m.GiveUp(35)
+	return 0, m.GiveUp(25)
 }
 
-// direct_concatenate_2_v2270 is '$concatenate'/2 (?,?) only answer, on Go's stack.
-func direct_concatenate_2_v2270(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
-	var x4, x5, x6, x7, x8, x9 wam.Term
-	var outcome wam.Outcome
-L0:
-	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L5
-	}
-	x4 = m.Deref(x1)
-	if x4.IsList() {
-		// | '$concatenate'([List|Lists], Whole) :- append(List, Rest, Whole), '$concatenate'(Lists, Rest)
-		x7 = m.Head(x4)
-		x8 = m.Tail(x4)
-		x9, outcome = direct_append_3_v2242(m, depth-1, x7, x2)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L6
-			}
-			goto L5
-		}
-		x1, x2 = x8, x9
-		goto L0
-	}
-	switch x4 {
-	case atom_nil:
-		// | '$concatenate'([], [])
-		x6 = m.Deref(x2)
-		if x6.IsVar() {
-			m.Bind(x6, atom_nil)
-			goto L4
-		}
-		if !m.UnifyConstant(x6, atom_nil) {
-			goto L6
-		}
-		goto L4
-	}
-	x5 = m.Key(x4)
-	if x5 == 0 {
-		goto L5
-	}
-	goto L6
-L4:
-	if m.Woken() {
-		goto L5
-	}
-	return wam.Succeeded
-L5:
-	return m.GiveUp(36)
-L6:
-	return wam.Failed
-}
-
-// direct_zip_3_v2271 is '$zip'/3 (?,?,?) only answer, on Go's stack.
-func direct_zip_3_v2271(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+// direct_zip_3_v1930 is '$zip'/3 (?,?,?) only answer, on Go's stack.
+func direct_zip_3_v1930(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
 	var x21, x22, x23, x24, x25, x26, x27, x29, x30, x31, x32, x33, x34, x35, x36, x37 wam.Term
 	var x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53 wam.Term
@@ -60177,13 +47943,13 @@ L37:
 	}
 	return wam.Succeeded
 L38:
-	return m.GiveUp(37)
+	return m.GiveUp(26)
 L39:
 	return wam.Failed
 }
 
-// direct_member_3_v2272 is '$member'/3 (?,?,-) first answer, on Go's stack.
-func direct_member_3_v2272(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_member_3 is '$member'/3 (?,?,-) first answer, on Go's stack.
+func direct_member_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
 	var x4, x5 wam.Term
 	x4 = m.Deref(x1)
 	if x4.IsList() {
@@ -60199,8 +47965,8 @@ func direct_member_3_v2272(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term
 	return x2, wam.Succeeded
 }
 
-// direct_run_digits_4_v2273 is run_digits/4 (?,?,?,-) only answer, on Go's stack.
-func direct_run_digits_4_v2273(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_run_digits_4_v1932 is run_digits/4 (?,?,?,-) only answer, on Go's stack.
+func direct_run_digits_4_v1932(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
 	var x21, x22, x23, x24, x29, x32, x33, x35, x37, x38, x47, x48, x49, x50, x51, x52 wam.Term
 	var x53, x58, x59, x60, x61, x66, x67, x68, x69, x72, x75, x76 wam.Term
@@ -60296,7 +48062,7 @@ L8:
 		c[18], c[19] = x35+18*wam.Cell+wam.Open, shape_time
 		x37, x38 = x35+2*wam.Cell+wam.Open, x35+4*wam.Cell+wam.List
 		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-		x47, outcome = direct_member_3_v2272(m, depth-1, x38, x37)
+		x47, outcome = direct_member_3(m, depth-1, x38, x37)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				m.Undo(x32)
@@ -60363,9 +48129,9 @@ L20:
 	return x3, wam.Succeeded
 L21:
 	x58 = m.Deref(x15)
-	if x58 != atom__v2629 {
+	if x58 != atom__v2270 {
 		x66 = m.Deref(x15)
-		if x66 != atom__v2630 {
+		if x66 != atom__v2271 {
 			x72 = x53
 			goto L24
 		}
@@ -60399,11 +48165,11 @@ L26:
 	x1, x2, x3 = x75, x16, x24
 	goto L0
 L25:
-	return 0, m.GiveUp(39)
+	return 0, m.GiveUp(28)
 }
 
-// direct_pairs_keys_2_v2274 is pairs_keys/2 (?,?) only answer, on Go's stack.
-func direct_pairs_keys_2_v2274(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
+// direct_pairs_keys_2_v1933 is pairs_keys/2 (?,?) only answer, on Go's stack.
+func direct_pairs_keys_2_v1933(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x16, x17, x19, x21, x22 wam.Term
 	var x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x34, x36, x37, x38, x39, x40 wam.Term
 	var x41, x42, x44, x45, x47, x49, x52, x53, x56, x57, x64, x65 wam.Term
@@ -60591,7 +48357,7 @@ L25:
 	}
 	return wam.Succeeded
 L26:
-	return m.GiveUp(40)
+	return m.GiveUp(29)
 L27:
 	return wam.Failed
 }
@@ -60837,86 +48603,55 @@ const (
 	retry_enter_listed_terms_0_L5
 	resume_enter_listed_terms_0_L7
 	retry_enter_listed_terms_0_L9
-	retry_enter_listed_terms_0_L10
-	resume_enter_listed_terms_0_L11
+	resume_enter_listed_terms_0_L10
+	retry_enter_listed_terms_0_L11
 	resume_enter_listed_terms_0_L12
-	resume_enter_listed_terms_0_L15
-	resume_enter_listed_terms_0_L21
-	resume_enter_listed_terms_0_L28
-	resume_enter_listed_terms_0_L30
-	retry_enter_listed_terms_0_L31
-	resume_enter_listed_terms_0_L33
-	resume_enter_listed_terms_0_L38
-	resume_enter_listed_terms_0_L43
-	resume_enter_listed_terms_0_L46
-	resume_enter_listed_terms_0_L49
-	enter_enter_listed_terms_0_L50
-	resume_enter_listed_terms_0_L51
-	retry_enter_listed_terms_0_L52
-	resume_enter_listed_terms_0_L53
-	resume_enter_listed_terms_0_L54
+	resume_enter_listed_terms_0_L13
+	resume_enter_listed_terms_0_L16
+	resume_enter_listed_terms_0_L17
 	enter_listed_3
 	retry_listed_3_L2
 	enter_sort_name_2
-	resume_sort_name_2_L3
+	resume_sort_name_2_L4
 	enter_chain_of_sort_3
 	resume_chain_of_sort_3_L2
 	resume_chain_of_sort_3_L4
-	retry_chain_of_sort_3_L12
-	resume_chain_of_sort_3_L15
-	resume_chain_of_sort_3_L17
-	resume_chain_of_sort_3_L19
-	resume_chain_of_sort_3_L26
-	resume_chain_of_sort_3_L28
-	resume_chain_of_sort_3_L30
-	resume_chain_of_sort_3_L35
+	retry_chain_of_sort_3_L6
+	resume_chain_of_sort_3_L8
+	resume_chain_of_sort_3_L10
+	resume_chain_of_sort_3_L11
+	resume_chain_of_sort_3_L12
+	resume_chain_of_sort_3_L13
 	enter_enter_2
 	resume_enter_2_L5
 	resume_enter_2_L8
-	resume_enter_2_L12
 	enter_include_3
 	enter_length_2
 	resume_length_2_L4
 	enter_pairs_values_2
 	retry_pairs_values_2_L23
 	enter_is_above_2
-	resume_is_above_2_L7
+	resume_is_above_2_L5
 	enter_maplist_2
 	enter_enter_name_2
 	resume_enter_name_2_L2
 	retry_enter_name_2_L3
 	retry_enter_name_2_L4
-	resume_enter_name_2_L10
-	resume_enter_name_2_L14
-	resume_enter_name_2_L17
-	retry_enter_name_2_L24
-	resume_enter_name_2_L33
-	resume_enter_name_2_L38
-	retry_enter_name_2_L44
-	resume_enter_name_2_L46
-	resume_enter_name_2_L49
-	resume_enter_name_2_L51
-	enter_enter_name_2_L52
-	resume_enter_name_2_L53
-	enter_enter_name_2_L54
-	resume_enter_name_2_L58
-	enter_enter_name_2_L59
-	resume_enter_name_2_L62
-	resume_enter_name_2_L66
-	enter_enter_name_2_L67
-	enter_enter_name_2_L68
-	retry_enter_name_2_L70
-	resume_enter_name_2_L72
-	resume_enter_name_2_L74
-	retry_enter_name_2_L77
-	resume_enter_name_2_L79
-	resume_enter_name_2_L80
+	resume_enter_name_2_L9
+	resume_enter_name_2_L11
+	retry_enter_name_2_L13
+	retry_enter_name_2_L19
+	resume_enter_name_2_L21
+	retry_enter_name_2_L22
+	resume_enter_name_2_L23
+	resume_enter_name_2_L24
+	retry_enter_name_2_L27
+	resume_enter_name_2_L29
+	resume_enter_name_2_L30
 	enter_append_3
 	retry_append_3_L13
 	enter_enter_word_2
-	resume_enter_word_2_L3
-	resume_enter_word_2_L6
-	resume_enter_word_2_L11
+	resume_enter_word_2_L2
 	enter_term_at_4
 	resume_term_at_4_L7
 	resume_term_at_4_L14
@@ -61002,10 +48737,10 @@ const (
 	resume_near_name_3_L3
 	resume_near_name_3_L6
 	resume_near_name_3_L11
-	resume_near_name_3_L18
-	resume_near_name_3_L21
+	resume_near_name_3_L20
 	resume_near_name_3_L23
-	resume_near_name_3_L24
+	resume_near_name_3_L25
+	resume_near_name_3_L26
 	enter_between_3
 	enter_slips_4
 	retry_slips_4_L9
@@ -61058,21 +48793,18 @@ const (
 	enter_slip_4_L112
 	enter_slip_4_L115
 	enter_parse_2
+	resume_parse_2_L2
 	resume_parse_2_L3
 	resume_parse_2_L4
-	resume_parse_2_L5
 	enter_term_spans_2
 	resume_term_spans_2_L3
-	resume_term_spans_2_L8
+	retry_term_spans_2_L5
+	resume_term_spans_2_L7
 	resume_term_spans_2_L9
-	retry_term_spans_2_L10
-	resume_term_spans_2_L13
-	resume_term_spans_2_L16
-	resume_term_spans_2_L20
-	resume_term_spans_2_L22
-	resume_term_spans_2_L25
-	resume_term_spans_2_L30
-	resume_term_spans_2_L37
+	resume_term_spans_2_L10
+	resume_term_spans_2_L11
+	resume_term_spans_2_L12
+	resume_term_spans_2_L18
 	enter_constituents_4
 	retry_constituents_4_L16
 	resume_constituents_4_L28
@@ -61111,51 +48843,21 @@ const (
 	resume_title_phrases_3_L43
 	resume_title_phrases_3_L45
 	enter_term_span_3
+	retry_term_span_3_L3
 	resume_term_span_3_L6
-	retry_term_span_3_L12
-	resume_term_span_3_L16
+	retry_term_span_3_L8
+	resume_term_span_3_L14
+	resume_term_span_3_L15
+	retry_term_span_3_L16
+	retry_term_span_3_L17
+	resume_term_span_3_L18
+	resume_term_span_3_L19
+	resume_term_span_3_L20
+	resume_term_span_3_L22
 	resume_term_span_3_L23
-	retry_term_span_3_L29
-	resume_term_span_3_L38
+	resume_term_span_3_L29
+	retry_term_span_3_L40
 	resume_term_span_3_L42
-	resume_term_span_3_L48
-	resume_term_span_3_L49
-	resume_term_span_3_L50
-	resume_term_span_3_L54
-	enter_term_span_3_L57
-	enter_term_span_3_L58
-	resume_term_span_3_L59
-	enter_term_span_3_L60
-	enter_term_span_3_L62
-	enter_term_span_3_L63
-	retry_term_span_3_L65
-	retry_term_span_3_L66
-	resume_term_span_3_L67
-	resume_term_span_3_L69
-	resume_term_span_3_L70
-	resume_term_span_3_L71
-	enter_term_span_3_L72
-	enter_term_span_3_L73
-	resume_term_span_3_L77
-	enter_term_span_3_L78
-	resume_term_span_3_L83
-	enter_term_span_3_L84
-	resume_term_span_3_L85
-	resume_term_span_3_L86
-	resume_term_span_3_L88
-	resume_term_span_3_L93
-	resume_term_span_3_L96
-	resume_term_span_3_L101
-	resume_term_span_3_L108
-	enter_term_span_3_L113
-	enter_term_span_3_L118
-	resume_term_span_3_L122
-	retry_term_span_3_L123
-	retry_term_span_3_L124
-	retry_term_span_3_L126
-	retry_term_span_3_L128
-	retry_term_span_3_L129
-	resume_term_span_3_L133
 	enter_group_pairs_by_key_2
 	retry_group_pairs_by_key_2_L28
 	resume_group_pairs_by_key_2_L52
@@ -61168,9 +48870,9 @@ const (
 	resume_coordinated_2_L40
 	resume_coordinated_2_L44
 	enter_claim_3
-	resume_claim_3_L11
-	retry_claim_3_L21
-	resume_claim_3_L36
+	resume_claim_3_L7
+	retry_claim_3_L11
+	resume_claim_3_L20
 	enter_other_3
 	retry_other_3_L16
 	retry_other_3_L27
@@ -61326,33 +49028,10 @@ const (
 	enter_joiner_2_L75
 	enter_joiner_2_L77
 	enter_nominals_of_2
-	resume_nominals_of_2_L4
-	retry_nominals_of_2_L8
-	resume_nominals_of_2_L11
-	resume_nominals_of_2_L15
-	retry_nominals_of_2_L20
-	resume_nominals_of_2_L22
-	resume_nominals_of_2_L26
-	resume_nominals_of_2_L28
-	resume_nominals_of_2_L31
-	resume_nominals_of_2_L35
-	retry_nominals_of_2_L39
-	resume_nominals_of_2_L42
-	resume_nominals_of_2_L46
-	retry_nominals_of_2_L51
-	resume_nominals_of_2_L53
-	resume_nominals_of_2_L57
-	resume_nominals_of_2_L60
-	resume_nominals_of_2_L63
+	resume_nominals_of_2_L2
+	resume_nominals_of_2_L3
 	enter_append_2
-	retry_append_2_L4
-	resume_append_2_L7
-	resume_append_2_L11
-	retry_append_2_L16
-	resume_append_2_L18
-	resume_append_2_L22
-	resume_append_2_L25
-	resume_append_2_L28
+	resume_append_2_L2
 	enter_tree_lines_4
 	retry_tree_lines_4_L10
 	resume_tree_lines_4_L18
@@ -61369,30 +49048,20 @@ const (
 	resume_noun_phrase_lines_4_L25
 	resume_noun_phrase_lines_4_L32
 	enter_bracketed_2
-	retry_bracketed_2_L12
-	retry_bracketed_2_L18
-	resume_bracketed_2_L22
-	resume_bracketed_2_L23
+	retry_bracketed_2_L9
+	retry_bracketed_2_L15
+	resume_bracketed_2_L19
+	resume_bracketed_2_L20
+	retry_bracketed_2_L28
 	retry_bracketed_2_L34
-	retry_bracketed_2_L40
-	resume_bracketed_2_L41
-	resume_bracketed_2_L42
-	retry_bracketed_2_L53
-	resume_bracketed_2_L58
-	resume_bracketed_2_L62
+	resume_bracketed_2_L35
+	resume_bracketed_2_L36
+	retry_bracketed_2_L44
+	resume_bracketed_2_L49
+	resume_bracketed_2_L52
+	retry_bracketed_2_L60
 	resume_bracketed_2_L65
-	resume_bracketed_2_L66
-	enter_bracketed_2_L72
-	enter_bracketed_2_L73
-	enter_bracketed_2_L74
-	retry_bracketed_2_L77
-	enter_bracketed_2_L78
-	resume_bracketed_2_L82
-	enter_bracketed_2_L83
-	enter_bracketed_2_L85
-	resume_bracketed_2_L91
-	enter_bracketed_2_L92
-	enter_bracketed_2_L93
+	resume_bracketed_2_L71
 	enter_note_4
 	enter_refuse_2
 	resume_refuse_2_L3
@@ -61402,10 +49071,7 @@ const (
 	resume_analyse_6_L4
 	resume_analyse_6_L5
 	resume_analyse_6_L6
-	resume_analyse_6_L9
-	resume_analyse_6_L11
-	resume_analyse_6_L12
-	resume_analyse_6_L16
+	resume_analyse_6_L7
 	enter_recognised_4
 	retry_recognised_4_L12
 	retry_recognised_4_L18
@@ -61478,33 +49144,25 @@ const (
 	retry_resolve_6_L3
 	resume_resolve_6_L4
 	resume_resolve_6_L6
-	retry_resolve_6_L16
+	retry_resolve_6_L14
+	resume_resolve_6_L16
+	resume_resolve_6_L17
 	resume_resolve_6_L19
+	resume_resolve_6_L21
 	resume_resolve_6_L22
 	resume_resolve_6_L23
-	resume_resolve_6_L26
-	resume_resolve_6_L29
-	resume_resolve_6_L31
-	resume_resolve_6_L32
-	resume_resolve_6_L33
+	resume_resolve_6_L25
+	retry_resolve_6_L33
 	resume_resolve_6_L35
-	retry_resolve_6_L44
-	resume_resolve_6_L46
-	resume_resolve_6_L47
-	enter_resolve_6_L48
-	resume_resolve_6_L49
+	resume_resolve_6_L36
+	resume_resolve_6_L38
 	enter_subjects_for_3
 	resume_subjects_for_3_L3
-	resume_subjects_for_3_L8
-	resume_subjects_for_3_L13
-	retry_subjects_for_3_L19
-	resume_subjects_for_3_L22
-	resume_subjects_for_3_L29
-	resume_subjects_for_3_L31
-	resume_subjects_for_3_L37
-	resume_subjects_for_3_L45
-	retry_subjects_for_3_L49
-	resume_subjects_for_3_L51
+	retry_subjects_for_3_L8
+	resume_subjects_for_3_L11
+	resume_subjects_for_3_L17
+	resume_subjects_for_3_L18
+	resume_subjects_for_3_L19
 	enter_partition_4
 	enter_left_out_3
 	retry_left_out_3_L10
@@ -61512,47 +49170,28 @@ const (
 	resume_left_out_3_L25
 	enter_ambiguous_1
 	resume_ambiguous_1_L3
-	resume_ambiguous_1_L14
-	resume_ambiguous_1_L19
-	retry_ambiguous_1_L25
-	resume_ambiguous_1_L28
-	resume_ambiguous_1_L31
-	resume_ambiguous_1_L34
-	resume_ambiguous_1_L36
-	resume_ambiguous_1_L41
-	resume_ambiguous_1_L43
-	resume_ambiguous_1_L45
-	resume_ambiguous_1_L48
+	retry_ambiguous_1_L12
+	resume_ambiguous_1_L15
+	resume_ambiguous_1_L17
+	resume_ambiguous_1_L18
 	enter_is_everyday_1
 	resume_is_everyday_1_L5
-	resume_is_everyday_1_L10
-	resume_is_everyday_1_L15
-	retry_is_everyday_1_L21
-	resume_is_everyday_1_L23
-	retry_is_everyday_1_L28
-	resume_is_everyday_1_L30
+	retry_is_everyday_1_L10
+	resume_is_everyday_1_L12
+	retry_is_everyday_1_L13
+	resume_is_everyday_1_L14
 	enter_everyday_1
+	resume_everyday_1_L2
 	enter_subject_of_2
 	resume_subject_of_2_L9
 	retry_subject_of_2_L13
 	resume_subject_of_2_L15
 	enter_suits_2
-	resume_suits_2_L5
+	retry_suits_2_L5
+	resume_suits_2_L7
+	retry_suits_2_L8
+	resume_suits_2_L9
 	resume_suits_2_L10
-	retry_suits_2_L16
-	resume_suits_2_L18
-	retry_suits_2_L25
-	resume_suits_2_L27
-	resume_suits_2_L35
-	retry_suits_2_L38
-	resume_suits_2_L39
-	retry_suits_2_L44
-	resume_suits_2_L46
-	retry_suits_2_L50
-	resume_suits_2_L51
-	retry_suits_2_L53
-	retry_suits_2_L55
-	resume_suits_2_L57
 	enter_fits_2
 	resume_fits_2_L9
 	retry_fits_2_L12
@@ -61566,228 +49205,137 @@ const (
 	resume_fits_2_L31
 	enter_covers_2
 	enter_choose_sense_3
-	resume_choose_sense_3_L5
-	resume_choose_sense_3_L7
-	retry_choose_sense_3_L15
-	retry_choose_sense_3_L17
-	resume_choose_sense_3_L24
-	resume_choose_sense_3_L27
-	resume_choose_sense_3_L29
-	resume_choose_sense_3_L30
+	resume_choose_sense_3_L4
+	retry_choose_sense_3_L11
+	retry_choose_sense_3_L13
+	resume_choose_sense_3_L20
+	resume_choose_sense_3_L22
+	resume_choose_sense_3_L23
 	enter_subjects_of_2
 	resume_subjects_of_2_L3
-	resume_subjects_of_2_L12
-	retry_subjects_of_2_L15
-	resume_subjects_of_2_L16
-	retry_subjects_of_2_L20
-	retry_subjects_of_2_L21
-	resume_subjects_of_2_L23
+	retry_subjects_of_2_L5
+	resume_subjects_of_2_L6
 	enter_is_labelled_2
+	resume_is_labelled_2_L4
 	resume_is_labelled_2_L5
 	resume_is_labelled_2_L7
-	resume_is_labelled_2_L8
-	resume_is_labelled_2_L10
 	enter_term_with_senses_2
 	resume_term_with_senses_2_L5
 	resume_term_with_senses_2_L7
 	resume_term_with_senses_2_L9
 	enter_sense_text_2
-	resume_sense_text_2_L9
+	resume_sense_text_2_L6
+	resume_sense_text_2_L8
+	retry_sense_text_2_L10
+	resume_sense_text_2_L11
+	resume_sense_text_2_L12
 	resume_sense_text_2_L14
-	resume_sense_text_2_L18
-	resume_sense_text_2_L21
-	resume_sense_text_2_L30
-	retry_sense_text_2_L33
-	resume_sense_text_2_L34
-	retry_sense_text_2_L39
-	retry_sense_text_2_L41
-	resume_sense_text_2_L43
-	resume_sense_text_2_L53
-	resume_sense_text_2_L54
-	retry_sense_text_2_L55
-	resume_sense_text_2_L57
-	enter_sense_text_2_L61
-	enter_sense_text_2_L63
-	resume_sense_text_2_L64
-	enter_sense_text_2_L65
-	enter_sense_text_2_L66
-	resume_sense_text_2_L67
-	resume_sense_text_2_L69
+	resume_sense_text_2_L16
 	enter_subject_name_2
-	resume_subject_name_2_L6
+	retry_subject_name_2_L5
 	resume_subject_name_2_L7
-	retry_subject_name_2_L8
-	resume_subject_name_2_L10
-	resume_subject_name_2_L17
 	enter_narrowest_2
 	resume_narrowest_2_L2
 	resume_narrowest_2_L4
-	resume_narrowest_2_L9
-	resume_narrowest_2_L14
-	retry_narrowest_2_L20
-	resume_narrowest_2_L22
-	resume_narrowest_2_L27
-	resume_narrowest_2_L32
-	retry_narrowest_2_L38
-	resume_narrowest_2_L40
-	resume_narrowest_2_L47
-	resume_narrowest_2_L51
+	retry_narrowest_2_L9
+	resume_narrowest_2_L11
+	retry_narrowest_2_L15
+	resume_narrowest_2_L17
+	resume_narrowest_2_L18
 	enter_add_term_10
 	resume_add_term_10_L5
 	enter_add_row_5
-	resume_add_row_5_L7
-	retry_add_row_5_L10
-	resume_add_row_5_L12
-	enter_add_row_5_L87
-	enter_add_row_5_L96
-	enter_add_row_5_L182
-	enter_add_row_5_L191
-	enter_add_row_5_L192
-	resume_add_row_5_L194
-	enter_add_row_5_L195
-	enter_add_row_5_L196
-	retry_add_row_5_L197
-	enter_add_row_5_L198
-	retry_add_row_5_L199
-	enter_add_row_5_L200
-	retry_add_row_5_L201
-	enter_add_row_5_L202
-	retry_add_row_5_L203
-	enter_add_row_5_L204
-	retry_add_row_5_L205
-	retry_add_row_5_L206
-	retry_add_row_5_L237
-	retry_add_row_5_L249
-	retry_add_row_5_L261
-	enter_add_row_5_L270
-	enter_add_row_5_L271
-	enter_add_row_5_L272
-	retry_add_row_5_L273
-	enter_add_row_5_L274
-	enter_add_row_5_L299
-	resume_add_row_5_L301
-	enter_add_row_5_L302
-	enter_add_row_5_L303
-	enter_add_row_5_L304
-	resume_add_row_5_L306
-	resume_add_row_5_L309
-	resume_add_row_5_L312
-	resume_add_row_5_L315
-	resume_add_row_5_L317
-	enter_add_row_5_L319
-	resume_add_row_5_L320
-	resume_add_row_5_L321
-	retry_add_row_5_L322
-	resume_add_row_5_L323
-	resume_add_row_5_L326
-	resume_add_row_5_L331
-	enter_add_row_5_L332
-	resume_add_row_5_L336
-	resume_add_row_5_L339
-	resume_add_row_5_L342
-	resume_add_row_5_L344
-	resume_add_row_5_L345
-	resume_add_row_5_L346
+	resume_add_row_5_L5
+	retry_add_row_5_L8
+	resume_add_row_5_L10
+	retry_add_row_5_L12
+	resume_add_row_5_L14
+	resume_add_row_5_L16
+	resume_add_row_5_L17
+	resume_add_row_5_L18
+	resume_add_row_5_L21
+	resume_add_row_5_L22
+	retry_add_row_5_L23
+	resume_add_row_5_L24
+	resume_add_row_5_L25
+	resume_add_row_5_L28
+	resume_add_row_5_L29
+	resume_add_row_5_L30
 	enter_category_named_2
 	resume_category_named_2_L2
 	resume_category_named_2_L3
 	resume_category_named_2_L5
-	retry_category_named_2_L7
-	retry_category_named_2_L8
+	resume_category_named_2_L6
 	retry_category_named_2_L9
-	retry_category_named_2_L10
-	retry_category_named_2_L11
-	resume_category_named_2_L15
-	retry_category_named_2_L19
-	resume_category_named_2_L22
-	resume_category_named_2_L25
+	resume_category_named_2_L11
 	enter_category_names_2
-	enter_category_names_2_L91
-	enter_category_names_2_L103
-	enter_category_names_2_L104
-	retry_category_names_2_L121
-	retry_category_names_2_L159
-	retry_category_names_2_L177
-	enter_category_names_2_L181
-	enter_category_names_2_L193
+	retry_category_names_2_L14
+	retry_category_names_2_L43
+	retry_category_names_2_L56
+	retry_category_names_2_L69
+	retry_category_names_2_L82
+	enter_category_names_2_L89
+	enter_category_names_2_L105
+	retry_category_names_2_L119
+	retry_category_names_2_L150
+	retry_category_names_2_L165
+	enter_category_names_2_L178
+	enter_category_names_2_L179
+	retry_category_names_2_L180
 	retry_category_names_2_L195
-	retry_category_names_2_L213
 	enter_place_3
 	resume_place_3_L5
 	resume_place_3_L8
-	retry_place_3_L13
-	resume_place_3_L15
-	resume_place_3_L16
-	retry_place_3_L21
-	resume_place_3_L24
+	retry_place_3_L10
+	resume_place_3_L11
+	resume_place_3_L12
+	retry_place_3_L16
+	resume_place_3_L19
+	resume_place_3_L26
+	retry_place_3_L28
+	resume_place_3_L29
+	resume_place_3_L30
+	retry_place_3_L32
 	resume_place_3_L33
-	retry_place_3_L35
-	resume_place_3_L37
-	resume_place_3_L39
-	resume_place_3_L40
-	retry_place_3_L42
-	resume_place_3_L44
-	resume_place_3_L47
-	resume_place_3_L48
 	enter_restated_5
 	resume_restated_5_L2
 	resume_restated_5_L4
-	resume_restated_5_L9
-	resume_restated_5_L14
+	retry_restated_5_L9
+	resume_restated_5_L11
+	resume_restated_5_L12
+	retry_restated_5_L19
 	retry_restated_5_L20
-	resume_restated_5_L22
-	resume_restated_5_L26
-	retry_restated_5_L38
-	retry_restated_5_L39
-	resume_restated_5_L40
-	resume_restated_5_L45
-	retry_restated_5_L50
-	enter_restated_5_L51
-	retry_restated_5_L53
-	retry_restated_5_L54
-	resume_restated_5_L55
-	resume_restated_5_L61
-	resume_restated_5_L67
-	resume_restated_5_L68
-	resume_restated_5_L71
-	resume_restated_5_L73
+	resume_restated_5_L21
+	resume_restated_5_L24
+	retry_restated_5_L25
+	retry_restated_5_L26
+	retry_restated_5_L27
+	resume_restated_5_L28
+	resume_restated_5_L29
+	resume_restated_5_L30
 	enter_complete_3
 	retry_complete_3_L4
 	retry_complete_3_L5
-	resume_complete_3_L8
-	resume_complete_3_L10
+	resume_complete_3_L7
+	retry_complete_3_L11
+	resume_complete_3_L12
+	retry_complete_3_L13
 	retry_complete_3_L14
 	resume_complete_3_L15
-	retry_complete_3_L16
-	retry_complete_3_L17
-	retry_complete_3_L18
-	resume_complete_3_L19
-	resume_complete_3_L21
-	resume_complete_3_L24
-	resume_complete_3_L30
-	resume_complete_3_L33
-	resume_complete_3_L36
+	resume_complete_3_L17
 	enter_inherit_4
 	retry_inherit_4_L2
 	retry_inherit_4_L4
 	resume_inherit_4_L5
 	resume_inherit_4_L6
+	resume_inherit_4_L7
 	resume_inherit_4_L9
-	resume_inherit_4_L11
-	resume_inherit_4_L13
-	retry_inherit_4_L22
+	retry_inherit_4_L18
+	resume_inherit_4_L27
+	resume_inherit_4_L28
+	retry_inherit_4_L30
+	resume_inherit_4_L31
 	resume_inherit_4_L32
-	resume_inherit_4_L37
-	resume_inherit_4_L39
-	resume_inherit_4_L41
-	resume_inherit_4_L44
-	resume_inherit_4_L47
-	resume_inherit_4_L50
-	enter_inherit_4_L51
-	resume_inherit_4_L52
-	retry_inherit_4_L54
-	resume_inherit_4_L55
-	resume_inherit_4_L56
 	enter_agrees_2
 	resume_agrees_2_L5
 	retry_agrees_2_L9
@@ -61798,30 +49346,11 @@ const (
 	resume_subset_2_L16
 	resume_subset_2_L20
 	enter_forget_terms_0
+	resume_forget_terms_0_L2
 	resume_forget_terms_0_L3
+	resume_forget_terms_0_L4
+	resume_forget_terms_0_L5
 	resume_forget_terms_0_L6
-	retry_forget_terms_0_L8
-	resume_forget_terms_0_L10
-	resume_forget_terms_0_L13
-	retry_forget_terms_0_L15
-	resume_forget_terms_0_L17
-	resume_forget_terms_0_L20
-	retry_forget_terms_0_L22
-	resume_forget_terms_0_L24
-	resume_forget_terms_0_L27
-	retry_forget_terms_0_L29
-	resume_forget_terms_0_L31
-	resume_forget_terms_0_L34
-	retry_forget_terms_0_L36
-	resume_forget_terms_0_L38
-	resume_forget_terms_0_L41
-	retry_forget_terms_0_L43
-	resume_forget_terms_0_L44
-	resume_forget_terms_0_L45
-	resume_forget_terms_0_L46
-	resume_forget_terms_0_L47
-	resume_forget_terms_0_L48
-	resume_forget_terms_0_L49
 	enter_retractall_1
 	resume_retractall_1_L3
 	resume_retractall_1_L6
@@ -61829,44 +49358,27 @@ const (
 	resume_retractall_1_L9
 	enter_classify_6
 	enter_class_number_7
+	resume_class_number_7_L4
+	resume_class_number_7_L5
 	resume_class_number_7_L6
 	resume_class_number_7_L7
 	resume_class_number_7_L8
 	resume_class_number_7_L9
 	resume_class_number_7_L10
+	resume_class_number_7_L11
+	resume_class_number_7_L12
 	resume_class_number_7_L13
-	resume_class_number_7_L16
-	resume_class_number_7_L20
-	resume_class_number_7_L22
-	resume_class_number_7_L28
-	retry_class_number_7_L30
-	resume_class_number_7_L35
-	resume_class_number_7_L41
-	resume_class_number_7_L45
-	resume_class_number_7_L49
-	enter_class_number_7_L50
-	resume_class_number_7_L52
-	resume_class_number_7_L54
-	resume_class_number_7_L57
-	resume_class_number_7_L70
-	resume_class_number_7_L73
-	retry_class_number_7_L77
-	resume_class_number_7_L79
+	resume_class_number_7_L14
 	enter_check_subject_2
 	retry_check_subject_2_L6
-	retry_check_subject_2_L13
+	retry_check_subject_2_L8
+	resume_check_subject_2_L11
+	resume_check_subject_2_L12
+	resume_check_subject_2_L13
+	resume_check_subject_2_L14
+	retry_check_subject_2_L15
+	resume_check_subject_2_L16
 	resume_check_subject_2_L18
-	resume_check_subject_2_L24
-	resume_check_subject_2_L25
-	resume_check_subject_2_L27
-	resume_check_subject_2_L29
-	resume_check_subject_2_L37
-	retry_check_subject_2_L41
-	resume_check_subject_2_L43
-	retry_check_subject_2_L45
-	resume_check_subject_2_L46
-	resume_check_subject_2_L47
-	resume_check_subject_2_L50
 	enter_map_list_to_pairs_3
 	resume_map_list_to_pairs_3_L2
 	enter_rounds_5
@@ -61879,12 +49391,9 @@ const (
 	resume_basic_facet_2_L7
 	retry_basic_facet_2_L9
 	resume_basic_facet_2_L15
-	resume_basic_facet_2_L21
 	enter_spelled_number_4
-	resume_spelled_number_4_L17
-	resume_spelled_number_4_L20
-	retry_spelled_number_4_L24
-	resume_spelled_number_4_L27
+	retry_spelled_number_4_L13
+	resume_spelled_number_4_L16
 	enter_is_basic_1
 	resume_is_basic_1_L5
 	enter_lacks_3
@@ -61999,7 +49508,7 @@ const (
 	resume_same_facet_2_L20
 	enter_basic_entry_2
 	resume_basic_entry_2_L2
-	resume_basic_entry_2_L9
+	resume_basic_entry_2_L8
 	enter_isolate_facet_2
 	resume_isolate_facet_2_L11
 	resume_isolate_facet_2_L14
@@ -62019,31 +49528,16 @@ const (
 	enter_digits_2
 	resume_digits_2_L2
 	enter_respell_3
-	resume_respell_3_L7
-	resume_respell_3_L10
+	resume_respell_3_L5
+	resume_respell_3_L8
 	enter_digits_of_2
 	resume_digits_of_2_L2
-	resume_digits_of_2_L4
+	retry_digits_of_2_L3
+	retry_digits_of_2_L7
+	resume_digits_of_2_L9
+	resume_digits_of_2_L10
 	retry_digits_of_2_L11
-	resume_digits_of_2_L18
-	retry_digits_of_2_L21
-	resume_digits_of_2_L22
-	resume_digits_of_2_L26
-	retry_digits_of_2_L28
-	resume_digits_of_2_L29
-	resume_digits_of_2_L33
-	resume_digits_of_2_L35
-	resume_digits_of_2_L41
-	retry_digits_of_2_L47
-	resume_digits_of_2_L50
-	resume_digits_of_2_L52
-	resume_digits_of_2_L55
-	resume_digits_of_2_L58
-	retry_digits_of_2_L59
-	resume_digits_of_2_L61
-	retry_digits_of_2_L63
-	resume_digits_of_2_L64
-	resume_digits_of_2_L66
+	resume_digits_of_2_L12
 	enter_digit_value_2
 	retry_digit_value_2_L2
 	resume_digit_value_2_L3
@@ -62134,26 +49628,13 @@ const (
 	enter_decode_4
 	resume_decode_4_L2
 	enter_read_number_4
+	resume_read_number_4_L5
 	resume_read_number_4_L6
+	resume_read_number_4_L7
+	resume_read_number_4_L8
 	resume_read_number_4_L9
-	resume_read_number_4_L12
-	resume_read_number_4_L14
-	resume_read_number_4_L15
-	resume_read_number_4_L21
-	retry_read_number_4_L23
-	resume_read_number_4_L28
-	resume_read_number_4_L34
-	resume_read_number_4_L38
-	resume_read_number_4_L42
-	resume_read_number_4_L45
-	resume_read_number_4_L47
-	enter_read_number_4_L50
-	resume_read_number_4_L52
-	resume_read_number_4_L53
-	retry_read_number_4_L54
-	enter_read_number_4_L55
-	resume_read_number_4_L56
-	resume_read_number_4_L64
+	resume_read_number_4_L10
+	resume_read_number_4_L11
 	enter_run_3
 	resume_run_3_L4
 	enter_segments_3
@@ -62167,26 +49648,11 @@ const (
 	resume_segments_3_L39
 	resume_segments_3_L43
 	enter_basic_part_4
-	resume_basic_part_4_L4
-	resume_basic_part_4_L5
-	retry_basic_part_4_L6
-	resume_basic_part_4_L20
-	resume_basic_part_4_L22
-	resume_basic_part_4_L24
-	resume_basic_part_4_L29
-	resume_basic_part_4_L32
-	resume_basic_part_4_L36
-	retry_basic_part_4_L41
-	resume_basic_part_4_L44
-	resume_basic_part_4_L46
-	resume_basic_part_4_L49
-	resume_basic_part_4_L50
-	resume_basic_part_4_L56
-	resume_basic_part_4_L58
-	resume_basic_part_4_L61
-	resume_basic_part_4_L62
-	enter_basic_part_4_L63
-	resume_basic_part_4_L70
+	retry_basic_part_4_L3
+	retry_basic_part_4_L12
+	resume_basic_part_4_L14
+	resume_basic_part_4_L15
+	resume_basic_part_4_L16
 	enter_decoded_6
 	retry_decoded_6_L25
 	resume_decoded_6_L41
@@ -62277,32 +49743,21 @@ const (
 	resume_undecoded_7_L95
 	enter_add_words_3
 	resume_add_words_3_L4
-	resume_add_words_3_L10
-	resume_add_words_3_L14
+	resume_add_words_3_L5
 	enter_class_named_2
 	retry_class_named_2_L2
 	retry_class_named_2_L3
-	resume_class_named_2_L5
-	resume_class_named_2_L7
-	resume_class_named_2_L14
-	resume_class_named_2_L18
-	resume_class_named_2_L20
-	resume_class_named_2_L26
+	resume_class_named_2_L4
+	resume_class_named_2_L9
+	resume_class_named_2_L10
 	enter_place_in_round_4
-	resume_place_in_round_4_L13
-	resume_place_in_round_4_L24
+	resume_place_in_round_4_L11
+	resume_place_in_round_4_L20
+	resume_place_in_round_4_L23
 	resume_place_in_round_4_L27
-	resume_place_in_round_4_L33
-	resume_place_in_round_4_L40
-	resume_place_in_round_4_L46
-	resume_place_in_round_4_L52
-	resume_place_in_round_4_L56
-	retry_place_in_round_4_L60
-	resume_place_in_round_4_L63
-	resume_place_in_round_4_L65
-	enter_place_in_round_4_L71
-	enter_place_in_round_4_L72
-	resume_place_in_round_4_L75
+	retry_place_in_round_4_L34
+	resume_place_in_round_4_L36
+	resume_place_in_round_4_L37
 	enter_map_2
 	retry_map_2_L8
 	resume_map_2_L15
@@ -62312,7 +49767,7 @@ const (
 	enter_fold_4
 	retry_fold_4_L8
 	resume_fold_4_L15
-	enter_partition_4_v2084
+	enter_partition_4_v1755
 	retry_partition_4_L16
 	resume_partition_4_L24
 	retry_partition_4_L26
@@ -62334,7 +49789,7 @@ const (
 	resume_must_be_partial_list_1_L15
 	enter_count_3
 	retry_count_3_L5
-	enter_between_3_v2116
+	enter_between_3_v1787
 	retry_between_3_L5
 	resume_between_3_L7
 	resume_between_3_L12
@@ -62350,7 +49805,7 @@ const (
 	retry_between_3_L60
 	resume_between_3_L62
 	resume_between_3_L67
-	enter_between_3_L69
+	enter_between_3_L68
 	resume_between_3_L72
 	enter_between_3_L73
 	enter_must_be_integer_1
@@ -62571,12 +50026,12 @@ const (
 	number_map_2                   = 207
 	number_map_3                   = 209
 	number_fold_4                  = 222
-	number_partition_4_v2089       = 229
+	number_partition_4_v1760       = 229
 	number_must_be_list_1          = 256
 	number_pairs_keys_2            = 261
 	number_must_be_partial_list_1  = 273
 	number_count_3                 = 287
-	number_between_3_v2132         = 288
+	number_between_3_v1803         = 288
 	number_must_be_integer_1       = 289
 	number_count_from_2            = 290
 	number_one_of_2                = 312
@@ -62599,7 +50054,7 @@ const (
 	number_initialization_1_0      = 655
 	number_atom_chars_2            = 3
 	number_unknown_1               = 237
-	number_char_type_2_v2281       = 601
+	number_char_type_2_v1940       = 601
 	number_chars_to_try_2          = 600
 	number_sub_atom_5              = 9
 	number_close_bag_2             = 14
@@ -62613,9 +50068,9 @@ const (
 	number_isolate_3               = 162
 	number_main_class_3            = 0
 	number_sort_name_3             = 546
+	number_keysort_2               = 41
 	number_assertz_1               = 45
 	number_length_4                = 592
-	number_keysort_2               = 41
 	number_subsort_2               = 44
 	number_name_of_2               = 32
 	number_spelled_4               = 31
@@ -62629,12 +50084,12 @@ const (
 	number_format_3                = 97
 	number_atomic_list_concat_2    = 96
 	number_catch_3                 = 103
-	number_notated_2               = 30
-	number_concept_2               = 29
 	number_keyed_2                 = 125
 	number_clause_parts_3          = 301
 	number_declare_head_1          = 305
 	number_retract_2               = 304
+	number_concept_2               = 29
+	number_notated_2               = 30
 	number_call_2                  = 208
 	number_call_3                  = 210
 	number_call_4                  = 212
@@ -62709,7 +50164,7 @@ const (
 	atom_us                                      wam.Term = 0xacb
 	atom_men                                     wam.Term = 0xad3
 	atom_man                                     wam.Term = 0xadb
-	atom__v2353                                  wam.Term = 0x523
+	atom__v2012                                  wam.Term = 0x523
 	atom_greater                                 wam.Term = 0xc3
 	int_2                                        wam.Term = 0x12
 	atom_preposition                             wam.Term = 0x4db
@@ -62723,17 +50178,17 @@ const (
 	ground_152                                   wam.Term = 0x4c4
 	atom_or                                      wam.Term = 0xd23
 	atom_text                                    wam.Term = 0x563
-	atom__v2368                                  wam.Term = 0xd93
+	atom__v2027                                  wam.Term = 0xd93
 	shape_word                                   wam.Term = 0x6100000000f
-	functor_minus_2                              wam.Term = 0x2500000047
 	shape_entry_chain_id_kind_label_notation     wam.Term = 0x630000180af
+	functor_minus_2                              wam.Term = 0x2500000047
+	shape_is_above_1                             wam.Term = 0x40001c100000002f
 	shape_entry_id_label_notation                wam.Term = 0x6300002006f
 	shape_concept_1_2                            wam.Term = 0x40001b600000004f
 	shape_notated_1_2                            wam.Term = 0x40001b700000004f
 	shape_enter_name_1                           wam.Term = 0x40001c800000002f
-	shape_is_above_1                             wam.Term = 0x40001c100000002f
-	shape_word_forms                             wam.Term = 0x6100002802f
 	shape_name_of_1_2                            wam.Term = 0x40001b900000004f
+	shape_word_forms                             wam.Term = 0x6100002802f
 	shape_spelled_1_2_3_4                        wam.Term = 0x40001b800000008f
 	shape_mentioned_1_2_3                        wam.Term = 0x40001ba00000006f
 	shape_token                                  wam.Term = 0x6000000000f
@@ -62787,7 +50242,7 @@ const (
 	ground_180                                   wam.Term = 0x5a4
 	atom_th                                      wam.Term = 0xff3
 	shape_curly                                  wam.Term = 0x800000000000000f
-	shape_curly_v2450                            wam.Term = 0x800000100000000f
+	shape_curly_v2109                            wam.Term = 0x800000100000000f
 	shape_punctuation_text                       wam.Term = 0x6c00001002f
 	atom_noun_phrases                            wam.Term = 0x5bb
 	atom_star                                    wam.Term = 0x133
@@ -62797,12 +50252,12 @@ const (
 	atom_tilde_star_c_tilde_w                    wam.Term = 0x107b
 	atom_bracketed                               wam.Term = 0x104b
 	atom_noun_phrase_colon_tilde_w               wam.Term = 0x1053
-	atom_query                                   wam.Term = 0x106b
-	shape_curly_v2462                            wam.Term = 0x800000200000000f
+	shape_curly_v2120                            wam.Term = 0x800000200000000f
 	shape_unknown                                wam.Term = 0x6700000000f
 	shape_unknown_text                           wam.Term = 0x6700001002f
 	shape_determiner_text                        wam.Term = 0x6800001002f
-	atom_nil_v2466                               wam.Term = 0x105b
+	atom_query                                   wam.Term = 0x106b
+	atom_nil_v2125                               wam.Term = 0x105b
 	ground_186                                   wam.Term = 0x5d4
 	shape_refused_1                              wam.Term = 0x400021300000002f
 	functor_or_2                                 wam.Term = 0x800000047
@@ -62815,9 +50270,9 @@ const (
 	shape_known                                  wam.Term = 0x6500000000f
 	shape_period_century_text                    wam.Term = 0x6600006004f
 	shape_unknown_text_token                     wam.Term = 0x6700007004f
-	atom_comma_v2481                             wam.Term = 0x10eb
+	atom_comma_v2140                             wam.Term = 0x10eb
 	atom_tilde_w_is_not_in_the_schedule          wam.Term = 0x10e3
-	atom_century_v2483                           wam.Term = 0x10fb
+	atom_century_v2142                           wam.Term = 0x10fb
 	atom_tilde_w_is_not_in_the_schedule_or       wam.Term = 0x10f3
 	atom_tilde_w_is_left_out_comma_becau         wam.Term = 0x10db
 	shape_known_senses_text                      wam.Term = 0x6500006804f
@@ -62827,141 +50282,123 @@ const (
 	ground_191                                   wam.Term = 0x5fc
 	atom_is_everyday                             wam.Term = 0x112b
 	atom_term_with_senses                        wam.Term = 0x113b
-	atom_or_v2493                                wam.Term = 0x1143
+	atom_or_v2152                                wam.Term = 0x1143
 	atom_the_terms_belong_to_different_subjec    wam.Term = 0x1153
 	atom_the_terms_are_not_all_of_tilde_w_colon  wam.Term = 0x114b
 	shape_choose_sense_1                         wam.Term = 0x400022c00000002f
-	shape_entry_kind_notation                    wam.Term = 0x6300008804f
 	ground_193                                   wam.Term = 0x60c
 	shape_suits_1                                wam.Term = 0x400023000000002f
+	shape_known_text                             wam.Term = 0x6500001002f
+	atom_tilde_w_is_left_out_comma_becau_v2159   wam.Term = 0x1173
+	atom_the_title_is_ambiguous_colon_tilde      wam.Term = 0x11b3
+	shape_entry_kind_notation                    wam.Term = 0x6300008804f
 	shape_top_subject                            wam.Term = 0xc0000000000d002f
 	shape_basic_subject                          wam.Term = 0x700000000f
-	shape_known_text                             wam.Term = 0x6500001002f
-	atom_tilde_w_is_left_out_comma_becau_v2503   wam.Term = 0x1173
-	atom_or_v2504                                wam.Term = 0x11c3
-	atom_the_title_is_ambiguous_colon_tilde      wam.Term = 0x11b3
-	atom_sense_text                              wam.Term = 0x11bb
-	atom_tilde_w_is_tilde_w                      wam.Term = 0x11cb
+	shape_is_labelled_1                          wam.Term = 0x400023500000002f
 	shape_known_sense_senses_text                wam.Term = 0x6500007806f
 	shape_fits_1                                 wam.Term = 0x400023100000002f
 	atom_subjects_of                             wam.Term = 0x11a3
-	shape_is_labelled_1                          wam.Term = 0x400023500000002f
 	shape_entry_label                            wam.Term = 0x6300008002f
-	shape_top_category                           wam.Term = 0xc00000000009002f
-	atom_greater_v2515                           wam.Term = 0x11d3
-	shape_entry_kind                             wam.Term = 0x630000a802f
+	atom_or_v2169                                wam.Term = 0x11c3
+	atom_sense_text                              wam.Term = 0x11bb
+	atom_tilde_w_is_tilde_w                      wam.Term = 0x11cb
+	atom_greater_v2172                           wam.Term = 0x11d3
 	atom_of                                      wam.Term = 0xbbb
+	shape_top_category                           wam.Term = 0xc00000000009002f
 	ground_195                                   wam.Term = 0x61d
 	atom_tilde_w_tilde_w                         wam.Term = 0x11e3
 	atom_id                                      wam.Term = 0x573
 	shape_schedule_row_after_level_number_roun   wam.Term = 0x6f0000980af
 	functor_add_row_5                            wam.Term = 0x241000000a7
-	atom_personality                             wam.Term = 0x35b
-	ground_197                                   wam.Term = 0x62c
-	atom_matter                                  wam.Term = 0x3cb
-	ground_199                                   wam.Term = 0x63c
-	atom_energy                                  wam.Term = 0x403
-	ground_229                                   wam.Term = 0x72c
-	atom_space                                   wam.Term = 0x45b
-	atom_time                                    wam.Term = 0x473
-	ground_231                                   wam.Term = 0x73c
-	atom_basic_subject                           wam.Term = 0x51b
-	ground_233                                   wam.Term = 0x74c
-	atom_p                                       wam.Term = 0x136b
-	atom_m                                       wam.Term = 0x1373
-	ground_209                                   wam.Term = 0x68c
-	atom_mp                                      wam.Term = 0x137b
-	ground_217                                   wam.Term = 0x6cc
-	atom_mm                                      wam.Term = 0x1383
-	ground_223                                   wam.Term = 0x6fc
-	atom_property                                wam.Term = 0x138b
-	ground_227                                   wam.Term = 0x71c
-	atom_matter_property                         wam.Term = 0x1393
-	atom_e                                       wam.Term = 0x139b
-	atom_t                                       wam.Term = 0x13a3
-	atom_bs                                      wam.Term = 0x13ab
-	ground_241                                   wam.Term = 0x78c
-	atom_basic                                   wam.Term = 0x13b3
-	ground_247                                   wam.Term = 0x7bc
-	atom_main_class                              wam.Term = 0x13bb
-	ground_251                                   wam.Term = 0x7dc
-	atom_subclass                                wam.Term = 0x13c3
 	shape_inherit_1                              wam.Term = 0x400024600000002f
 	atom_tilde_w_is_not_a_category_or_u          wam.Term = 0x1223
 	shape_keyed_1_2                              wam.Term = 0x400023e00000004f
-	shape_matter                                 wam.Term = 0x4900000000f
-	ground_257                                   wam.Term = 0x80c
-	shape_energy                                 wam.Term = 0x5000000000f
-	ground_269                                   wam.Term = 0x86c
-	shape_space                                  wam.Term = 0x5b00000000f
-	ground_273                                   wam.Term = 0x88c
-	ground_277                                   wam.Term = 0x8ac
-	ground_281                                   wam.Term = 0x8cc
-	shape_personality                            wam.Term = 0x3b00000000f
-	ground_253                                   wam.Term = 0x7ec
 	atom_the_term_cannot_be_tilde_w_as_well      wam.Term = 0x124b
+	shape_personality                            wam.Term = 0x3b00000000f
+	atom_personality                             wam.Term = 0x35b
+	atom_p                                       wam.Term = 0x136b
+	shape_matter                                 wam.Term = 0x4900000000f
+	atom_matter                                  wam.Term = 0x3cb
+	atom_m                                       wam.Term = 0x1373
+	atom_mp                                      wam.Term = 0x137b
+	atom_mm                                      wam.Term = 0x1383
+	atom_property                                wam.Term = 0x138b
+	atom_matter_property                         wam.Term = 0x1393
+	shape_energy                                 wam.Term = 0x5000000000f
+	atom_energy                                  wam.Term = 0x403
+	atom_e                                       wam.Term = 0x139b
+	shape_space                                  wam.Term = 0x5b00000000f
+	atom_space                                   wam.Term = 0x45b
+	atom_time                                    wam.Term = 0x473
+	atom_t                                       wam.Term = 0x13a3
+	atom_basic_subject                           wam.Term = 0x51b
+	atom_bs                                      wam.Term = 0x13ab
+	atom_basic                                   wam.Term = 0x13b3
+	atom_main_class                              wam.Term = 0x13bb
+	atom_subclass                                wam.Term = 0x13c3
 	atom_the_round_does_not_suit_the_rest_o      wam.Term = 0x16db
-	ground_291                                   wam.Term = 0x91c
+	ground_197                                   wam.Term = 0x62c
 	shape_top_category_subject                   wam.Term = 0xc0000000000b004f
-	atom_star_v2571                              wam.Term = 0x1603
-	atom_amp_dot_colon_or_comma_minus_equal      wam.Term = 0x160b
-	shape_top_indicator                          wam.Term = 0xc00000000011002f
 	shape_focus                                  wam.Term = 0x600000000f
 	atom_tilde_w_needs_a_facet_or_a_bro          wam.Term = 0x16f3
 	atom_tilde_w_has_no_number                   wam.Term = 0x16fb
 	atom_the_number_tilde_w_cannot_hold_tilde    wam.Term = 0x1703
+	atom_the_row_does_not_fit_exactly_one_b      wam.Term = 0x1263
 	shape_agrees_1                               wam.Term = 0x400024a00000002f
 	shape_entry_chain_kind                       wam.Term = 0x630000a004f
 	atom_the_broader_term_tilde_w_is_not         wam.Term = 0x125b
-	atom_the_row_does_not_fit_exactly_one_b      wam.Term = 0x1263
+	shape_entry_kind                             wam.Term = 0x630000a802f
 	functor_colon_minus_2                        wam.Term = 0xc00000047
 	shape_class_number_1                         wam.Term = 0x400025100000002f
 	atom_is_basic                                wam.Term = 0x12a3
 	atom_position                                wam.Term = 0x12b3
-	shape_facet_category_chain_notation          wam.Term = 0x6e0000e006f
-	atom_notation                                wam.Term = 0x58b
-	ground_295                                   wam.Term = 0x93d
 	atom_isolate_facet                           wam.Term = 0x12cb
-	int_6                                        wam.Term = 0x32
-	shape_entry_notation                         wam.Term = 0x630000b802f
+	atom_notation                                wam.Term = 0x58b
 	atom_tilde_w_has_a_number_only_after         wam.Term = 0x12eb
 	atom_no_term_of_this_title_has_a_basic       wam.Term = 0x12db
+	shape_facet_category_chain_notation          wam.Term = 0x6e0000e006f
+	int_6                                        wam.Term = 0x32
+	shape_entry_notation                         wam.Term = 0x630000b802f
+	ground_201                                   wam.Term = 0x64d
 	shape_entry                                  wam.Term = 0x6300000000f
 	shape_top_after                              wam.Term = 0xc0000000000c002f
 	atom_an_energy_isolate_of_the_round_befo     wam.Term = 0x130b
 	shape_closing                                wam.Term = 0x5a00000000f
 	shape_top_round                              wam.Term = 0xc0000000000f802f
 	shape_top_level_rank                         wam.Term = 0xc00000000010004f
-	atom_tilde_w_is_left_out_comma_becau_v2604   wam.Term = 0x1303
+	atom_tilde_w_is_left_out_comma_becau_v2241   wam.Term = 0x1303
 	atom_label                                   wam.Term = 0x583
-	atom_and_v2606                               wam.Term = 0x131b
+	atom_and_v2243                               wam.Term = 0x131b
 	atom_tilde_w_are_left_out_comma_because      wam.Term = 0x133b
 	atom_tilde_w_are_classed_together_under      wam.Term = 0x1333
 	shape_entry_kind_label                       wam.Term = 0x630000d804f
 	shape_entry_kind_label_notation              wam.Term = 0x630000e806f
 	shape_top_category_indicator                 wam.Term = 0xc0000000000f004f
-	ground_301                                   wam.Term = 0x96c
 	atom_respell                                 wam.Term = 0x159b
-	atom_a_class_number_starts_with_its_main     wam.Term = 0x15fb
+	ground_207                                   wam.Term = 0x67c
 	atom_tilde_w_is_not_a_digit_of_the           wam.Term = 0x15f3
+	atom_a_class_number_starts_with_its_main     wam.Term = 0x15fb
+	atom_amp_dot_colon_or_comma_minus_equal      wam.Term = 0x160b
+	atom_star_v2255                              wam.Term = 0x1603
 	functor_digits_of_2                          wam.Term = 0x2bc00000047
 	functor_equal_colon_equal_2                  wam.Term = 0x1500000047
 	functor_anteriorised_2                       wam.Term = 0x2c300000047
 	functor_maplist_3                            wam.Term = 0x1c900000067
 	atom_digit_value                             wam.Term = 0x15eb
 	functor_append_3                             wam.Term = 0x1ca00000067
-	ground_336                                   wam.Term = 0xa84
-	atom__v2623                                  wam.Term = 0x15d3
+	ground_242                                   wam.Term = 0x794
+	atom__v2263                                  wam.Term = 0x15d3
 	atom_lower                                   wam.Term = 0x1623
+	shape_top_indicator                          wam.Term = 0xc00000000011002f
 	functor_read_number_4                        wam.Term = 0x2c700000087
 	atom_add_words                               wam.Term = 0x1663
 	atom_no_isolate_follows_the_indicator_tilde  wam.Term = 0x166b
 	atom_tilde_w_is_not_a_basic_subject_in       wam.Term = 0x168b
-	atom__v2629                                  wam.Term = 0x167b
-	atom__v2630                                  wam.Term = 0x1683
+	atom__v2270                                  wam.Term = 0x167b
+	atom__v2271                                  wam.Term = 0x1683
 	atom_ended                                   wam.Term = 0x16b3
 	atom_tilde_w_tilde_w_is_not_in_the_sch       wam.Term = 0x16a3
-	atom_tilde_w_tilde_w_is_not_in_the_sch_v2633 wam.Term = 0x16ab
+	atom_tilde_w_tilde_w_is_not_in_the_sch_v2274 wam.Term = 0x16ab
 	shape_facet_chain_notation                   wam.Term = 0x6e00011804f
 	atom_tilde_w_is_not_a_basic_subject_or       wam.Term = 0x16e3
 	int_100                                      wam.Term = 0x322

@@ -14,29 +14,28 @@ var loginc_image string
 
 func loginc_program() wam.Program {
 	return wam.Program{
-		Direct:  37,
+		Direct:  21,
 		Encoded: loginc_image,
 		Routines: []wam.Routine{
-			{Run: pred_category_names_2, From: enter_category_names_2, To: enter_category_names_2, Predicate: number_category_names_2},
-			{Run: pred_category_names_2_part2, From: enter_category_names_2_L90, To: retry_category_names_2_L161, Predicate: -1},
-			{Run: pred_category_names_2_part3, From: enter_category_names_2_L180, To: retry_category_names_2_L207, Predicate: -1},
-			{Run: pred_indicator_3, From: enter_indicator_3, To: resume_indicator_3_L22, Predicate: number_indicator_3},
-			{Run: pred_sort_name_2, From: enter_sort_name_2, To: resume_sort_name_2_L3, Predicate: number_sort_name_2},
+			{Run: pred_category_names_2, From: enter_category_names_2, To: retry_category_names_2_L87, Predicate: number_category_names_2},
+			{Run: pred_category_names_2_part2, From: enter_category_names_2_L89, To: retry_category_names_2_L176, Predicate: -1},
+			{Run: pred_category_names_2_part3, From: enter_category_names_2_L179, To: retry_category_names_2_L195, Predicate: -1},
+			{Run: pred_indicator_3, From: enter_indicator_3, To: resume_indicator_3_L6, Predicate: number_indicator_3},
+			{Run: pred_sort_name_2, From: enter_sort_name_2, To: resume_sort_name_2_L4, Predicate: number_sort_name_2},
 			{Run: pred_member_2, From: enter_member_2, To: enter_member_2, Predicate: number_member_2},
-			{Run: pred_subject_of_2, From: enter_subject_of_2, To: resume_subject_of_2_L9, Predicate: number_subject_of_2},
+			{Run: pred_subject_of_2, From: enter_subject_of_2, To: resume_subject_of_2_L7, Predicate: number_subject_of_2},
 			{Run: pred_covers_2, From: enter_covers_2, To: enter_covers_2, Predicate: number_covers_2},
 			{Run: pred_subject_name_2, From: enter_subject_name_2, To: enter_subject_name_2, Predicate: number_subject_name_2},
 			{Run: pred_everyday_1, From: enter_everyday_1, To: enter_everyday_1, Predicate: number_everyday_1},
 			{Run: pred_period_entry_2, From: enter_period_entry_2, To: resume_period_entry_2_L19, Predicate: number_period_entry_2},
 			{Run: pred_period_names_2, From: enter_period_names_2, To: resume_period_names_2_L39, Predicate: number_period_names_2},
 			{Run: pred_last_2, From: enter_last_2, To: enter_last_2, Predicate: number_last_2},
-			{Run: pred_discipline_named_2, From: enter_discipline_named_2, To: resume_discipline_named_2_L30, Predicate: number_discipline_named_2},
-			{Run: pred_named_2, From: enter_named_2, To: resume_named_2_L34, Predicate: number_named_2},
-			{Run: pred_place_3, From: enter_place_3, To: resume_place_3_L62, Predicate: number_place_3},
-			{Run: pred_place_3_part2, From: retry_place_3_L64, To: resume_place_3_L79, Predicate: -1},
+			{Run: pred_discipline_named_2, From: enter_discipline_named_2, To: resume_discipline_named_2_L9, Predicate: number_discipline_named_2},
+			{Run: pred_named_2, From: enter_named_2, To: resume_named_2_L7, Predicate: number_named_2},
+			{Run: pred_place_3, From: enter_place_3, To: resume_place_3_L50, Predicate: number_place_3},
 			{Run: pred_memberchk_2, From: enter_memberchk_2, To: resume_memberchk_2_L14, Predicate: number_memberchk_2},
-			{Run: pred_enter_2, From: enter_enter_2, To: resume_enter_2_L12, Predicate: number_enter_2},
-			{Run: pred_complete_3, From: enter_complete_3, To: resume_complete_3_L22, Predicate: number_complete_3},
+			{Run: pred_enter_2, From: enter_enter_2, To: resume_enter_2_L8, Predicate: number_enter_2},
+			{Run: pred_complete_3, From: enter_complete_3, To: resume_complete_3_L19, Predicate: number_complete_3},
 			{Run: pred_tokens_2, From: enter_tokens_2, To: enter_tokens_2, Predicate: number_tokens_2},
 			{Run: pred_token_list_3, From: enter_token_list_3, To: retry_token_list_3_L48, Predicate: number_token_list_3},
 			{Run: pred_token_list_3_part2, From: resume_token_list_3_L50, To: resume_token_list_3_L109, Predicate: -1},
@@ -60,19 +59,18 @@ func loginc_program() wam.Program {
 			{Run: pred_text_of_2, From: enter_text_of_2, To: resume_text_of_2_L4, Predicate: number_text_of_2},
 			{Run: pred_values_3, From: enter_values_3, To: resume_values_3_L28, Predicate: number_values_3},
 			{Run: pred_plain_text_2, From: enter_plain_text_2, To: resume_plain_text_2_L20, Predicate: number_plain_text_2},
-			{Run: pred_enter_listed_terms_0, From: enter_enter_listed_terms_0, To: resume_enter_listed_terms_0_L51, Predicate: number_enter_listed_terms_0},
+			{Run: pred_enter_listed_terms_0, From: enter_enter_listed_terms_0, To: resume_enter_listed_terms_0_L17, Predicate: number_enter_listed_terms_0},
 			{Run: pred_listed_3, From: enter_listed_3, To: enter_listed_3, Predicate: number_listed_3},
-			{Run: pred_chain_of_sort_3, From: enter_chain_of_sort_3, To: resume_chain_of_sort_3_L35, Predicate: number_chain_of_sort_3},
+			{Run: pred_chain_of_sort_3, From: enter_chain_of_sort_3, To: resume_chain_of_sort_3_L13, Predicate: number_chain_of_sort_3},
 			{Run: pred_include_3, From: enter_include_3, To: enter_include_3, Predicate: number_include_3},
 			{Run: pred_length_2, From: enter_length_2, To: resume_length_2_L4, Predicate: number_length_2},
 			{Run: pred_pairs_values_2, From: enter_pairs_values_2, To: retry_pairs_values_2_L23, Predicate: number_pairs_values_2},
-			{Run: pred_is_above_2, From: enter_is_above_2, To: resume_is_above_2_L7, Predicate: number_is_above_2},
+			{Run: pred_is_above_2, From: enter_is_above_2, To: resume_is_above_2_L5, Predicate: number_is_above_2},
 			{Run: pred_maplist_2, From: enter_maplist_2, To: enter_maplist_2, Predicate: number_maplist_2},
-			{Run: pred_enter_name_2, From: enter_enter_name_2, To: resume_enter_name_2_L49, Predicate: number_enter_name_2},
-			{Run: pred_enter_name_2_part2, From: resume_enter_name_2_L51, To: resume_enter_name_2_L80, Predicate: -1},
+			{Run: pred_enter_name_2, From: enter_enter_name_2, To: resume_enter_name_2_L30, Predicate: number_enter_name_2},
 			{Run: pred_append_3, From: enter_append_3, To: retry_append_3_L13, Predicate: number_append_3},
-			{Run: pred_enter_word_2, From: enter_enter_word_2, To: resume_enter_word_2_L11, Predicate: number_enter_word_2},
-			{Run: pred_term_at_4, From: enter_term_at_4, To: resume_term_at_4_L15, Predicate: number_term_at_4},
+			{Run: pred_enter_word_2, From: enter_enter_word_2, To: resume_enter_word_2_L2, Predicate: number_enter_word_2},
+			{Run: pred_term_at_4, From: enter_term_at_4, To: resume_term_at_4_L8, Predicate: number_term_at_4},
 			{Run: pred_spells_3, From: enter_spells_3, To: retry_spells_3_L70, Predicate: number_spells_3},
 			{Run: pred_spells_3_part2, From: enter_spells_3_L73, To: enter_spells_3_L126, Predicate: -1},
 			{Run: pred_entries_2, From: enter_entries_2, To: resume_entries_2_L5, Predicate: number_entries_2},
@@ -85,25 +83,23 @@ func loginc_program() wam.Program {
 			{Run: pred_has_value_3, From: enter_has_value_3, To: resume_has_value_3_L3, Predicate: number_has_value_3},
 			{Run: pred_near_names_2, From: enter_near_names_2, To: resume_near_names_2_L60, Predicate: number_near_names_2},
 			{Run: pred_near_names_2_part2, From: resume_near_names_2_L61, To: resume_near_names_2_L63, Predicate: -1},
-			{Run: pred_near_name_3, From: enter_near_name_3, To: resume_near_name_3_L24, Predicate: number_near_name_3},
+			{Run: pred_near_name_3, From: enter_near_name_3, To: resume_near_name_3_L26, Predicate: number_near_name_3},
 			{Run: pred_between_3, From: enter_between_3, To: enter_between_3, Predicate: number_between_3},
 			{Run: pred_slips_4, From: enter_slips_4, To: retry_slips_4_L69, Predicate: number_slips_4},
 			{Run: pred_slips_4_part2, From: enter_slips_4_L75, To: enter_slips_4_L151, Predicate: -1},
 			{Run: pred_slips_4_part3, From: enter_slips_4_L152, To: resume_slips_4_L161, Predicate: -1},
 			{Run: pred_slip_4, From: enter_slip_4, To: retry_slip_4_L56, Predicate: number_slip_4},
 			{Run: pred_slip_4_part2, From: enter_slip_4_L75, To: enter_slip_4_L115, Predicate: -1},
-			{Run: pred_parse_2, From: enter_parse_2, To: resume_parse_2_L5, Predicate: number_parse_2},
-			{Run: pred_term_spans_2, From: enter_term_spans_2, To: resume_term_spans_2_L37, Predicate: number_term_spans_2},
+			{Run: pred_parse_2, From: enter_parse_2, To: resume_parse_2_L4, Predicate: number_parse_2},
+			{Run: pred_term_spans_2, From: enter_term_spans_2, To: resume_term_spans_2_L18, Predicate: number_term_spans_2},
 			{Run: pred_constituents_4, From: enter_constituents_4, To: resume_constituents_4_L53, Predicate: number_constituents_4},
 			{Run: pred_constituents_4_part2, From: enter_constituents_4_L56, To: resume_constituents_4_L106, Predicate: -1},
 			{Run: pred_title_phrases_3, From: enter_title_phrases_3, To: resume_title_phrases_3_L45, Predicate: number_title_phrases_3},
-			{Run: pred_term_span_3, From: enter_term_span_3, To: resume_term_span_3_L54, Predicate: number_term_span_3},
-			{Run: pred_term_span_3_part2, From: enter_term_span_3_L57, To: resume_term_span_3_L108, Predicate: -1},
-			{Run: pred_term_span_3_part3, From: enter_term_span_3_L113, To: resume_term_span_3_L133, Predicate: -1},
+			{Run: pred_term_span_3, From: enter_term_span_3, To: resume_term_span_3_L42, Predicate: number_term_span_3},
 			{Run: pred_group_pairs_by_key_2, From: enter_group_pairs_by_key_2, To: resume_group_pairs_by_key_2_L56, Predicate: number_group_pairs_by_key_2},
 			{Run: pred_foldl_4, From: enter_foldl_4, To: enter_foldl_4, Predicate: number_foldl_4},
 			{Run: pred_coordinated_2, From: enter_coordinated_2, To: resume_coordinated_2_L44, Predicate: number_coordinated_2},
-			{Run: pred_claim_3, From: enter_claim_3, To: resume_claim_3_L36, Predicate: number_claim_3},
+			{Run: pred_claim_3, From: enter_claim_3, To: resume_claim_3_L20, Predicate: number_claim_3},
 			{Run: pred_other_3, From: enter_other_3, To: retry_other_3_L55, Predicate: number_other_3},
 			{Run: pred_other_3_part2, From: resume_other_3_L67, To: enter_other_3_L135, Predicate: -1},
 			{Run: pred_other_3_part3, From: enter_other_3_L138, To: resume_other_3_L216, Predicate: -1},
@@ -122,86 +118,77 @@ func loginc_program() wam.Program {
 			{Run: pred_conjuncts_3_part2, From: enter_conjuncts_3_L70, To: enter_conjuncts_3_L122, Predicate: -1},
 			{Run: pred_joiner_2, From: enter_joiner_2, To: retry_joiner_2_L73, Predicate: number_joiner_2},
 			{Run: pred_joiner_2_part2, From: enter_joiner_2_L75, To: enter_joiner_2_L77, Predicate: -1},
-			{Run: pred_nominals_of_2, From: enter_nominals_of_2, To: resume_nominals_of_2_L63, Predicate: number_nominals_of_2},
-			{Run: pred_append_2, From: enter_append_2, To: resume_append_2_L28, Predicate: number_append_2},
+			{Run: pred_nominals_of_2, From: enter_nominals_of_2, To: resume_nominals_of_2_L3, Predicate: number_nominals_of_2},
+			{Run: pred_append_2, From: enter_append_2, To: resume_append_2_L2, Predicate: number_append_2},
 			{Run: pred_tree_lines_4, From: enter_tree_lines_4, To: resume_tree_lines_4_L38, Predicate: number_tree_lines_4},
 			{Run: pred_line_5, From: enter_line_5, To: resume_line_5_L5, Predicate: number_line_5},
 			{Run: pred_noun_phrase_lines_4, From: enter_noun_phrase_lines_4, To: resume_noun_phrase_lines_4_L32, Predicate: number_noun_phrase_lines_4},
-			{Run: pred_bracketed_2, From: enter_bracketed_2, To: resume_bracketed_2_L66, Predicate: number_bracketed_2},
-			{Run: pred_bracketed_2_part2, From: enter_bracketed_2_L72, To: enter_bracketed_2_L93, Predicate: -1},
+			{Run: pred_bracketed_2, From: enter_bracketed_2, To: resume_bracketed_2_L71, Predicate: number_bracketed_2},
 			{Run: pred_note_4, From: enter_note_4, To: enter_note_4, Predicate: number_note_4},
 			{Run: pred_refuse_2, From: enter_refuse_2, To: resume_refuse_2_L3, Predicate: number_refuse_2},
-			{Run: pred_analyse_6, From: enter_analyse_6, To: resume_analyse_6_L16, Predicate: number_analyse_6},
+			{Run: pred_analyse_6, From: enter_analyse_6, To: resume_analyse_6_L7, Predicate: number_analyse_6},
 			{Run: pred_recognised_4, From: enter_recognised_4, To: resume_recognised_4_L47, Predicate: number_recognised_4},
 			{Run: pred_recognised_4_part2, From: resume_recognised_4_L60, To: enter_recognised_4_L108, Predicate: -1},
 			{Run: pred_recognised_4_part3, From: retry_recognised_4_L127, To: resume_recognised_4_L182, Predicate: -1},
 			{Run: pred_recognised_4_part4, From: enter_recognised_4_L184, To: resume_recognised_4_L206, Predicate: -1},
 			{Run: pred_century_name_2, From: enter_century_name_2, To: resume_century_name_2_L8, Predicate: number_century_name_2},
-			{Run: pred_resolve_6, From: enter_resolve_6, To: resume_resolve_6_L47, Predicate: number_resolve_6},
-			{Run: pred_resolve_6_part2, From: enter_resolve_6_L48, To: resume_resolve_6_L49, Predicate: -1},
-			{Run: pred_subjects_for_3, From: enter_subjects_for_3, To: resume_subjects_for_3_L50, Predicate: number_subjects_for_3},
+			{Run: pred_resolve_6, From: enter_resolve_6, To: resume_resolve_6_L38, Predicate: number_resolve_6},
+			{Run: pred_subjects_for_3, From: enter_subjects_for_3, To: resume_subjects_for_3_L19, Predicate: number_subjects_for_3},
 			{Run: pred_partition_4, From: enter_partition_4, To: enter_partition_4, Predicate: number_partition_4},
 			{Run: pred_left_out_3, From: enter_left_out_3, To: resume_left_out_3_L25, Predicate: number_left_out_3},
-			{Run: pred_ambiguous_1, From: enter_ambiguous_1, To: resume_ambiguous_1_L48, Predicate: number_ambiguous_1},
-			{Run: pred_is_everyday_1, From: enter_is_everyday_1, To: resume_is_everyday_1_L23, Predicate: number_is_everyday_1},
-			{Run: pred_suits_2, From: enter_suits_2, To: resume_suits_2_L54, Predicate: number_suits_2},
-			{Run: pred_fits_2, From: enter_fits_2, To: resume_fits_2_L28, Predicate: number_fits_2},
-			{Run: pred_choose_sense_3, From: enter_choose_sense_3, To: resume_choose_sense_3_L30, Predicate: number_choose_sense_3},
-			{Run: pred_subjects_of_2, From: enter_subjects_of_2, To: resume_subjects_of_2_L21, Predicate: number_subjects_of_2},
-			{Run: pred_is_labelled_2, From: enter_is_labelled_2, To: resume_is_labelled_2_L10, Predicate: number_is_labelled_2},
-			{Run: pred_term_with_senses_2, From: enter_term_with_senses_2, To: resume_term_with_senses_2_L9, Predicate: number_term_with_senses_2},
-			{Run: pred_sense_text_2, From: enter_sense_text_2, To: resume_sense_text_2_L47, Predicate: number_sense_text_2},
-			{Run: pred_narrowest_2, From: enter_narrowest_2, To: resume_narrowest_2_L51, Predicate: number_narrowest_2},
+			{Run: pred_ambiguous_1, From: enter_ambiguous_1, To: resume_ambiguous_1_L18, Predicate: number_ambiguous_1},
+			{Run: pred_is_everyday_1, From: enter_is_everyday_1, To: resume_is_everyday_1_L14, Predicate: number_is_everyday_1},
+			{Run: pred_suits_2, From: enter_suits_2, To: resume_suits_2_L10, Predicate: number_suits_2},
+			{Run: pred_fits_2, From: enter_fits_2, To: resume_fits_2_L5, Predicate: number_fits_2},
+			{Run: pred_choose_sense_3, From: enter_choose_sense_3, To: resume_choose_sense_3_L23, Predicate: number_choose_sense_3},
+			{Run: pred_subjects_of_2, From: enter_subjects_of_2, To: resume_subjects_of_2_L6, Predicate: number_subjects_of_2},
+			{Run: pred_is_labelled_2, From: enter_is_labelled_2, To: resume_is_labelled_2_L7, Predicate: number_is_labelled_2},
+			{Run: pred_term_with_senses_2, From: enter_term_with_senses_2, To: resume_term_with_senses_2_L6, Predicate: number_term_with_senses_2},
+			{Run: pred_sense_text_2, From: enter_sense_text_2, To: resume_sense_text_2_L16, Predicate: number_sense_text_2},
+			{Run: pred_narrowest_2, From: enter_narrowest_2, To: resume_narrowest_2_L18, Predicate: number_narrowest_2},
 			{Run: pred_add_term_10, From: enter_add_term_10, To: resume_add_term_10_L5, Predicate: number_add_term_10},
-			{Run: pred_add_row_5, From: enter_add_row_5, To: resume_add_row_5_L12, Predicate: number_add_row_5},
-			{Run: pred_add_row_5_part2, From: enter_add_row_5_L88, To: retry_add_row_5_L176, Predicate: -1},
-			{Run: pred_add_row_5_part3, From: enter_add_row_5_L178, To: resume_add_row_5_L266, Predicate: -1},
-			{Run: pred_add_row_5_part4, From: enter_add_row_5_L267, To: resume_add_row_5_L315, Predicate: -1},
-			{Run: pred_add_row_5_part5, From: enter_add_row_5_L319, To: resume_add_row_5_L330, Predicate: -1},
-			{Run: pred_category_named_2, From: enter_category_named_2, To: resume_category_named_2_L26, Predicate: number_category_named_2},
-			{Run: pred_restated_5, From: enter_restated_5, To: retry_restated_5_L50, Predicate: number_restated_5},
-			{Run: pred_restated_5_part2, From: enter_restated_5_L51, To: resume_restated_5_L73, Predicate: -1},
-			{Run: pred_inherit_4, From: enter_inherit_4, To: resume_inherit_4_L47, Predicate: number_inherit_4},
-			{Run: pred_inherit_4_part2, From: resume_inherit_4_L50, To: resume_inherit_4_L56, Predicate: -1},
+			{Run: pred_add_row_5, From: enter_add_row_5, To: resume_add_row_5_L30, Predicate: number_add_row_5},
+			{Run: pred_category_named_2, From: enter_category_named_2, To: resume_category_named_2_L11, Predicate: number_category_named_2},
+			{Run: pred_restated_5, From: enter_restated_5, To: resume_restated_5_L30, Predicate: number_restated_5},
+			{Run: pred_inherit_4, From: enter_inherit_4, To: resume_inherit_4_L32, Predicate: number_inherit_4},
 			{Run: pred_agrees_2, From: enter_agrees_2, To: resume_agrees_2_L11, Predicate: number_agrees_2},
 			{Run: pred_subset_2, From: enter_subset_2, To: resume_subset_2_L20, Predicate: number_subset_2},
-			{Run: pred_forget_terms_0, From: enter_forget_terms_0, To: resume_forget_terms_0_L49, Predicate: number_forget_terms_0},
+			{Run: pred_forget_terms_0, From: enter_forget_terms_0, To: resume_forget_terms_0_L6, Predicate: number_forget_terms_0},
 			{Run: pred_retractall_1, From: enter_retractall_1, To: resume_retractall_1_L9, Predicate: number_retractall_1},
 			{Run: pred_classify_7, From: enter_classify_7, To: enter_classify_7, Predicate: number_classify_7},
-			{Run: pred_subject_string_8, From: enter_subject_string_8, To: resume_subject_string_8_L8, Predicate: number_subject_string_8},
+			{Run: pred_subject_string_8, From: enter_subject_string_8, To: resume_subject_string_8_L5, Predicate: number_subject_string_8},
 			{Run: pred_modulate_6, From: enter_modulate_6, To: resume_modulate_6_L8, Predicate: number_modulate_6},
 			{Run: pred_foldl_5, From: enter_foldl_5, To: enter_foldl_5, Predicate: number_foldl_5},
-			{Run: pred_stages_2, From: enter_stages_2, To: resume_stages_2_L38, Predicate: number_stages_2},
-			{Run: pred_in_order_5, From: enter_in_order_5, To: resume_in_order_5_L48, Predicate: number_in_order_5},
-			{Run: pred_in_order_5_part2, From: enter_in_order_5_L49, To: resume_in_order_5_L89, Predicate: -1},
+			{Run: pred_stages_2, From: enter_stages_2, To: resume_stages_2_L12, Predicate: number_stages_2},
+			{Run: pred_in_order_5, From: enter_in_order_5, To: resume_in_order_5_L21, Predicate: number_in_order_5},
 			{Run: pred_discipline_part_4, From: enter_discipline_part_4, To: retry_discipline_part_4_L49, Predicate: number_discipline_part_4},
 			{Run: pred_discipline_part_4_part2, From: enter_discipline_part_4_L50, To: resume_discipline_part_4_L116, Predicate: -1},
 			{Run: pred_discipline_part_4_part3, From: enter_discipline_part_4_L117, To: resume_discipline_part_4_L160, Predicate: -1},
-			{Run: pred_parts_of_5, From: enter_parts_of_5, To: resume_parts_of_5_L27, Predicate: number_parts_of_5},
+			{Run: pred_parts_of_5, From: enter_parts_of_5, To: resume_parts_of_5_L2, Predicate: number_parts_of_5},
 			{Run: pred_of_category_3, From: enter_of_category_3, To: resume_of_category_3_L24, Predicate: number_of_category_3},
 			{Run: pred_actions_5, From: enter_actions_5, To: resume_actions_5_L42, Predicate: number_actions_5},
-			{Run: pred_reverse_2, From: enter_reverse_2, To: resume_reverse_2_L10, Predicate: number_reverse_2},
-			{Run: pred_stage_2, From: enter_stage_2, To: resume_stage_2_L50, Predicate: number_stage_2},
-			{Run: pred_sense_in_2, From: enter_sense_in_2, To: resume_sense_in_2_L11, Predicate: number_sense_in_2},
+			{Run: pred_reverse_2, From: enter_reverse_2, To: resume_reverse_2_L7, Predicate: number_reverse_2},
+			{Run: pred_stage_2, From: enter_stage_2, To: resume_stage_2_L21, Predicate: number_stage_2},
+			{Run: pred_sense_in_2, From: enter_sense_in_2, To: resume_sense_in_2_L4, Predicate: number_sense_in_2},
 			{Run: pred_parts_4, From: enter_parts_4, To: retry_parts_4_L17, Predicate: number_parts_4},
 			{Run: pred_usual_discipline_1, From: enter_usual_discipline_1, To: enter_usual_discipline_1, Predicate: number_usual_discipline_1},
 			{Run: pred_is_in_2, From: enter_is_in_2, To: enter_is_in_2, Predicate: number_is_in_2},
-			{Run: pred_assign_5, From: enter_assign_5, To: resume_assign_5_L39, Predicate: number_assign_5},
+			{Run: pred_assign_5, From: enter_assign_5, To: resume_assign_5_L18, Predicate: number_assign_5},
 			{Run: pred_facet_text_2, From: enter_facet_text_2, To: resume_facet_text_2_L12, Predicate: number_facet_text_2},
-			{Run: pred_index_term_5, From: enter_index_term_5, To: resume_index_term_5_L64, Predicate: number_index_term_5},
-			{Run: pred_approach_4, From: enter_approach_4, To: resume_approach_4_L58, Predicate: number_approach_4},
-			{Run: pred_approach_terms_7, From: enter_approach_terms_7, To: resume_approach_terms_7_L39, Predicate: number_approach_terms_7},
+			{Run: pred_index_term_5, From: enter_index_term_5, To: resume_index_term_5_L3, Predicate: number_index_term_5},
+			{Run: pred_approach_4, From: enter_approach_4, To: resume_approach_4_L47, Predicate: number_approach_4},
+			{Run: pred_approach_terms_7, From: enter_approach_terms_7, To: resume_approach_terms_7_L23, Predicate: number_approach_terms_7},
 			{Run: pred_map_2, From: enter_map_2, To: resume_map_2_L15, Predicate: number_map_2},
 			{Run: pred_map_3, From: enter_map_3, To: resume_map_3_L27, Predicate: number_map_3},
 			{Run: pred_fold_4, From: enter_fold_4, To: resume_fold_4_L15, Predicate: number_fold_4},
 			{Run: pred_fold_5, From: enter_fold_5, To: resume_fold_5_L32, Predicate: number_fold_5},
-			{Run: pred_partition_4_v1703, From: enter_partition_4_v1704, To: resume_partition_4_L31, Predicate: number_partition_4_v1709},
+			{Run: pred_partition_4_v1411, From: enter_partition_4_v1412, To: resume_partition_4_L31, Predicate: number_partition_4_v1417},
 			{Run: pred_must_be_list_1, From: enter_must_be_list_1, To: resume_must_be_list_1_L25, Predicate: number_must_be_list_1},
 			{Run: pred_pairs_keys_2, From: enter_pairs_keys_2, To: retry_pairs_keys_2_L23, Predicate: number_pairs_keys_2},
 			{Run: pred_must_be_partial_list_1, From: enter_must_be_partial_list_1, To: resume_must_be_partial_list_1_L15, Predicate: number_must_be_partial_list_1},
 			{Run: pred_count_3, From: enter_count_3, To: retry_count_3_L5, Predicate: number_count_3},
-			{Run: pred_between_3_v1735, From: enter_between_3_v1736, To: resume_between_3_L67, Predicate: number_between_3_v1752},
-			{Run: pred_between_3_part2, From: enter_between_3_L69, To: enter_between_3_L73, Predicate: -1},
+			{Run: pred_between_3_v1443, From: enter_between_3_v1444, To: resume_between_3_L67, Predicate: number_between_3_v1460},
+			{Run: pred_between_3_part2, From: enter_between_3_L68, To: enter_between_3_L73, Predicate: -1},
 			{Run: pred_must_be_integer_1, From: enter_must_be_integer_1, To: resume_must_be_integer_1_L7, Predicate: number_must_be_integer_1},
 			{Run: pred_count_from_2, From: enter_count_from_2, To: retry_count_from_2_L3, Predicate: number_count_from_2},
 			{Run: pred_one_of_2, From: enter_one_of_2, To: enter_one_of_2, Predicate: number_one_of_2},
@@ -227,13 +214,44 @@ func loginc_program() wam.Program {
 // pred_category_names_2 is category_names/2.
 func pred_category_names_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50 wam.Term
-	var x68, x69, x70, x71, x72, x73, x74, x75, x76, x77, x78, x96, x97, x98, x99, x100 wam.Term
-	var x101, x102, x103, x104, x105, x106, x124, x125, x126, x127, x128, x129, x130, x131, x132, x133 wam.Term
-	var x134, x135, x136, x137, x138, x139, x162, x163, x164, x165, x166, x167, x168, x169, x170, x171 wam.Term
-	var x172, x173, x174, x175, x176, x177, x200, x201, x202, x203, x204, x205, x206, x207, x208, x209 wam.Term
-	var x210 wam.Term
+	var x18, x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x62, x63 wam.Term
+	var x64, x65, x66, x67, x68, x69, x70, x71, x72, x73, x74, x90, x91, x92, x93, x94 wam.Term
+	var x95, x96, x97, x98, x99, x100, x101, x102, x118, x119, x120, x121, x122, x123, x124, x125 wam.Term
+	var x126, x127, x128, x129, x130, x131, x132, x133, x134, x135, x156, x157, x158, x159, x160, x161 wam.Term
+	var x162, x163, x164, x165, x166, x167, x168, x169, x170, x171, x172, x173, x194 wam.Term
 	var c []wam.Term
+	switch at {
+	case retry_category_names_2_L14:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x4 = c[0], c[1]
+		goto L15
+	case retry_category_names_2_L27:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x4 = c[0], c[1]
+		goto L28
+	case retry_category_names_2_L40:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x4 = c[0], c[1]
+		goto L41
+	case retry_category_names_2_L53:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x4 = c[0], c[1]
+		goto L54
+	case retry_category_names_2_L70:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x4 = c[0], c[1]
+		goto L71
+	case retry_category_names_2_L87:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x4 = c[0], c[1]
+		goto L88
+	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
@@ -241,1397 +259,1298 @@ func pred_category_names_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x4 = m.Deref(x2)
 	if x4.IsList() {
-		x5 = m.Head(x4)
-		x6 = m.Deref(x5)
-		switch x6 {
-		case atom_discipline:
-			// | category_names(discipline, ['discipline', 'd'])
-			x12 = m.Deref(x1)
-			if !x12.IsOpen() || (m.Shape(x12) != shape_discipline) {
-				if x12.IsVar() {
-					x13 = m.Top()
-					c = m.Alloc(2)
-					c[0], c[1] = x13+wam.Open, shape_discipline
-					x14 = x13 + wam.Open
-					m.Bind(x12, x14)
-					goto L6
-				}
-				x15 = m.Open(x12, shape_discipline)
-				if x15 == 0 {
-					goto L224
-				}
-				goto L6
+		// | category_names(discipline, ['discipline', 'd'])
+		x6 = m.Mark()
+		x7 = m.Top()
+		x8 = m.Deref(x1)
+		if !x8.IsOpen() || (m.Shape(x8) != shape_discipline) {
+			x9 = m.Open(x8, shape_discipline)
+			if x9 == 0 {
+				goto L12
 			}
-			goto L6
-		case atom_entity:
-			// | category_names(entity, ['entity', 'e'])
-			x40 = m.Deref(x1)
-			if !x40.IsOpen() || (m.Shape(x40) != shape_entity) {
-				if x40.IsVar() {
-					x41 = m.Top()
-					c = m.Alloc(2)
-					c[0], c[1] = x41+wam.Open, shape_entity
-					x42 = x41 + wam.Open
-					m.Bind(x40, x42)
-					goto L17
-				}
-				x43 = m.Open(x40, shape_entity)
-				if x43 == 0 {
-					goto L224
-				}
-				goto L17
-			}
-			goto L17
-		case atom_property:
-			// | category_names(property, ['property', 'p'])
-			x68 = m.Deref(x1)
-			if !x68.IsOpen() || (m.Shape(x68) != shape_property) {
-				if x68.IsVar() {
-					x69 = m.Top()
-					c = m.Alloc(2)
-					c[0], c[1] = x69+wam.Open, shape_property
-					x70 = x69 + wam.Open
-					m.Bind(x68, x70)
-					goto L28
-				}
-				x71 = m.Open(x68, shape_property)
-				if x71 == 0 {
-					goto L224
-				}
-				goto L28
-			}
-			goto L28
-		case atom_action:
-			// | category_names(action, ['action', 'a'])
-			x96 = m.Deref(x1)
-			if !x96.IsOpen() || (m.Shape(x96) != shape_action) {
-				if x96.IsVar() {
-					x97 = m.Top()
-					c = m.Alloc(2)
-					c[0], c[1] = x97+wam.Open, shape_action
-					x98 = x97 + wam.Open
-					m.Bind(x96, x98)
-					goto L39
-				}
-				x99 = m.Open(x96, shape_action)
-				if x99 == 0 {
-					goto L224
-				}
-				goto L39
-			}
-			goto L39
-		case atom_modifier:
-			// | category_names(modifier, ['modifier', 'm', 'modifier to action'])
-			x124 = m.Deref(x1)
-			if !x124.IsOpen() || (m.Shape(x124) != shape_modifier) {
-				if x124.IsVar() {
-					x125 = m.Top()
-					c = m.Alloc(2)
-					c[0], c[1] = x125+wam.Open, shape_modifier
-					x126 = x125 + wam.Open
-					m.Bind(x124, x126)
-					goto L50
-				}
-				x127 = m.Open(x124, shape_modifier)
-				if x127 == 0 {
-					goto L224
-				}
-				goto L50
-			}
-			goto L50
-		case atom_space:
-			// | category_names(space, ['space', 's', 'place'])
-			x162 = m.Deref(x1)
-			if !x162.IsOpen() || (m.Shape(x162) != shape_space) {
-				if x162.IsVar() {
-					x163 = m.Top()
-					c = m.Alloc(2)
-					c[0], c[1] = x163+wam.Open, shape_space
-					x164 = x163 + wam.Open
-					m.Bind(x162, x164)
-					goto L66
-				}
-				x165 = m.Open(x162, shape_space)
-				if x165 == 0 {
-					goto L224
-				}
-				goto L66
-			}
-			goto L66
-		case atom_time:
-			// | category_names(time, ['time', 't'])
-			x200 = m.Deref(x1)
-			if !x200.IsOpen() || (m.Shape(x200) != shape_time) {
-				if x200.IsVar() {
-					x201 = m.Top()
-					c = m.Alloc(2)
-					c[0], c[1] = x201+wam.Open, shape_time
-					x202 = x201 + wam.Open
-					m.Bind(x200, x202)
-					goto L82
-				}
-				x203 = m.Open(x200, shape_time)
-				if x203 == 0 {
-					goto L224
-				}
-				goto L82
-			}
-			goto L82
+			goto L4
 		}
-		x7 = m.Key(x6)
-		if x7 == 0 {
-			x8 = m.Tail(x4)
-			x9 = m.Deref(x8)
-			if x9.IsList() {
-				m.A[0], m.A[1] = x1, x4
-				return pred_category_names_2_part2(m, enter_category_names_2_L90)
-			}
-			x10 = m.Key(x9)
-			if x10 == 0 {
-				m.A[0], m.A[1] = x1, x4
-				return pred_category_names_2_part2(m, enter_category_names_2_L90)
-			}
-			goto L224
-		}
-		goto L224
+		goto L4
 	}
-	x11 = m.Key(x4)
-	if x11 == 0 {
+	x5 = m.Key(x4)
+	if x5 == 0 {
 		m.A[0], m.A[1] = x1, x4
-		return pred_category_names_2_part2(m, enter_category_names_2_L90)
+		return pred_category_names_2_part2(m, enter_category_names_2_L98)
 	}
-	goto L224
+	goto L209
+L4:
+	x10 = m.Head(x4)
+	x11 = m.Deref(x10)
+	if x11.IsVar() {
+		m.Bind(x11, atom_discipline)
+		goto L6
+	}
+	if !m.UnifyConstant(x11, atom_discipline) {
+		goto L12
+	}
+	goto L6
 L6:
-	x16 = m.Tail(x4)
-	x17 = m.Deref(x16)
-	if !x17.IsList() {
-		if x17.IsVar() {
-			m.Bind(x17, ground_2)
-			goto L13
+	x12 = m.Tail(x4)
+	x13 = m.Deref(x12)
+	if !x13.IsList() {
+		if !x13.IsBindable() {
+			goto L12
 		}
-		if !x17.IsBindable() {
-			goto L224
+		x14 = m.Close(x13, functor_dot_2)
+		if x14 == 0 {
+			goto L12
 		}
-		x18 = m.Close(x17, functor_dot_2)
-		if x18 == 0 {
-			goto L224
-		}
-		goto L9
+		goto L8
 	}
-	x18 = x17
-	goto L9
-L9:
-	x19 = m.Head(x18)
-	x20 = m.Deref(x19)
-	if x20.IsVar() {
-		m.Bind(x20, atom_d)
-		goto L11
+	x14 = x13
+	goto L8
+L8:
+	x15 = m.Head(x14)
+	x16 = m.Deref(x15)
+	if x16.IsVar() {
+		m.Bind(x16, atom_d)
+		goto L10
 	}
-	if !m.UnifyConstant(x20, atom_d) {
-		goto L224
+	if !m.UnifyConstant(x16, atom_d) {
+		goto L12
 	}
-	goto L11
-L11:
-	x21 = m.Tail(x18)
-	x22 = m.Deref(x21)
-	if x22.IsVar() {
-		m.Bind(x22, atom_nil)
+	goto L10
+L10:
+	x17 = m.Tail(x14)
+	x18 = m.Deref(x17)
+	if x18.IsVar() {
+		m.Bind(x18, atom_nil)
 		goto L13
 	}
-	if !m.UnifyConstant(x22, atom_nil) {
-		goto L224
+	if !m.UnifyConstant(x18, atom_nil) {
+		goto L12
 	}
 	goto L13
+L12:
+	m.Undo(x6)
+	m.Forget()
+	m.Release(x7)
+	goto L15
+L13:
+	c = m.PushChoice(retry_category_names_2_L14, x6, 2)
+	c[0], c[1] = x1, x4
+	return m.Proceed()
+L15:
+	// | category_names(entity, ['entity', 'e'])
+	x34 = m.Mark()
+	x35 = m.Top()
+	x36 = m.Deref(x1)
+	if !x36.IsOpen() || (m.Shape(x36) != shape_entity) {
+		x37 = m.Open(x36, shape_entity)
+		if x37 == 0 {
+			goto L25
+		}
+		goto L17
+	}
+	goto L17
 L17:
-	x44 = m.Tail(x4)
-	x45 = m.Deref(x44)
-	if !x45.IsList() {
-		if x45.IsVar() {
-			m.Bind(x45, ground_8)
-			goto L24
+	x38 = m.Head(x4)
+	x39 = m.Deref(x38)
+	if x39.IsVar() {
+		m.Bind(x39, atom_entity)
+		goto L19
+	}
+	if !m.UnifyConstant(x39, atom_entity) {
+		goto L25
+	}
+	goto L19
+L19:
+	x40 = m.Tail(x4)
+	x41 = m.Deref(x40)
+	if !x41.IsList() {
+		if !x41.IsBindable() {
+			goto L25
 		}
-		if !x45.IsBindable() {
-			goto L224
+		x42 = m.Close(x41, functor_dot_2)
+		if x42 == 0 {
+			goto L25
 		}
-		x46 = m.Close(x45, functor_dot_2)
-		if x46 == 0 {
-			goto L224
-		}
-		goto L20
+		goto L21
 	}
-	x46 = x45
-	goto L20
-L20:
-	x47 = m.Head(x46)
-	x48 = m.Deref(x47)
-	if x48.IsVar() {
-		m.Bind(x48, atom_e)
-		goto L22
+	x42 = x41
+	goto L21
+L21:
+	x43 = m.Head(x42)
+	x44 = m.Deref(x43)
+	if x44.IsVar() {
+		m.Bind(x44, atom_e)
+		goto L23
 	}
-	if !m.UnifyConstant(x48, atom_e) {
-		goto L224
+	if !m.UnifyConstant(x44, atom_e) {
+		goto L25
 	}
-	goto L22
-L22:
-	x49 = m.Tail(x46)
-	x50 = m.Deref(x49)
-	if x50.IsVar() {
-		m.Bind(x50, atom_nil)
-		goto L24
+	goto L23
+L23:
+	x45 = m.Tail(x42)
+	x46 = m.Deref(x45)
+	if x46.IsVar() {
+		m.Bind(x46, atom_nil)
+		goto L26
 	}
-	if !m.UnifyConstant(x50, atom_nil) {
-		goto L224
+	if !m.UnifyConstant(x46, atom_nil) {
+		goto L25
 	}
-	goto L24
+	goto L26
+L25:
+	m.Undo(x34)
+	m.Forget()
+	m.Release(x35)
+	goto L28
+L26:
+	c = m.PushChoice(retry_category_names_2_L27, x34, 2)
+	c[0], c[1] = x1, x4
+	return m.Proceed()
 L28:
-	x72 = m.Tail(x4)
-	x73 = m.Deref(x72)
-	if !x73.IsList() {
-		if x73.IsVar() {
-			m.Bind(x73, ground_14)
-			goto L35
+	// | category_names(property, ['property', 'p'])
+	x62 = m.Mark()
+	x63 = m.Top()
+	x64 = m.Deref(x1)
+	if !x64.IsOpen() || (m.Shape(x64) != shape_property) {
+		x65 = m.Open(x64, shape_property)
+		if x65 == 0 {
+			goto L38
 		}
-		if !x73.IsBindable() {
-			goto L224
+		goto L30
+	}
+	goto L30
+L30:
+	x66 = m.Head(x4)
+	x67 = m.Deref(x66)
+	if x67.IsVar() {
+		m.Bind(x67, atom_property)
+		goto L32
+	}
+	if !m.UnifyConstant(x67, atom_property) {
+		goto L38
+	}
+	goto L32
+L32:
+	x68 = m.Tail(x4)
+	x69 = m.Deref(x68)
+	if !x69.IsList() {
+		if !x69.IsBindable() {
+			goto L38
 		}
-		x74 = m.Close(x73, functor_dot_2)
-		if x74 == 0 {
-			goto L224
+		x70 = m.Close(x69, functor_dot_2)
+		if x70 == 0 {
+			goto L38
 		}
-		goto L31
+		goto L34
 	}
-	x74 = x73
-	goto L31
-L31:
-	x75 = m.Head(x74)
-	x76 = m.Deref(x75)
-	if x76.IsVar() {
-		m.Bind(x76, atom_p)
-		goto L33
+	x70 = x69
+	goto L34
+L34:
+	x71 = m.Head(x70)
+	x72 = m.Deref(x71)
+	if x72.IsVar() {
+		m.Bind(x72, atom_p)
+		goto L36
 	}
-	if !m.UnifyConstant(x76, atom_p) {
-		goto L224
+	if !m.UnifyConstant(x72, atom_p) {
+		goto L38
 	}
-	goto L33
-L33:
-	x77 = m.Tail(x74)
-	x78 = m.Deref(x77)
-	if x78.IsVar() {
-		m.Bind(x78, atom_nil)
-		goto L35
+	goto L36
+L36:
+	x73 = m.Tail(x70)
+	x74 = m.Deref(x73)
+	if x74.IsVar() {
+		m.Bind(x74, atom_nil)
+		goto L39
 	}
-	if !m.UnifyConstant(x78, atom_nil) {
-		goto L224
+	if !m.UnifyConstant(x74, atom_nil) {
+		goto L38
 	}
-	goto L35
+	goto L39
+L38:
+	m.Undo(x62)
+	m.Forget()
+	m.Release(x63)
+	goto L41
 L39:
-	x100 = m.Tail(x4)
-	x101 = m.Deref(x100)
-	if !x101.IsList() {
-		if x101.IsVar() {
-			m.Bind(x101, ground_20)
-			goto L46
+	c = m.PushChoice(retry_category_names_2_L40, x62, 2)
+	c[0], c[1] = x1, x4
+	return m.Proceed()
+L41:
+	// | category_names(action, ['action', 'a'])
+	x90 = m.Mark()
+	x91 = m.Top()
+	x92 = m.Deref(x1)
+	if !x92.IsOpen() || (m.Shape(x92) != shape_action) {
+		x93 = m.Open(x92, shape_action)
+		if x93 == 0 {
+			goto L51
 		}
-		if !x101.IsBindable() {
-			goto L224
-		}
-		x102 = m.Close(x101, functor_dot_2)
-		if x102 == 0 {
-			goto L224
-		}
-		goto L42
+		goto L43
 	}
-	x102 = x101
-	goto L42
-L42:
-	x103 = m.Head(x102)
-	x104 = m.Deref(x103)
-	if x104.IsVar() {
-		m.Bind(x104, atom_a)
-		goto L44
+	goto L43
+L43:
+	x94 = m.Head(x4)
+	x95 = m.Deref(x94)
+	if x95.IsVar() {
+		m.Bind(x95, atom_action)
+		goto L45
 	}
-	if !m.UnifyConstant(x104, atom_a) {
-		goto L224
+	if !m.UnifyConstant(x95, atom_action) {
+		goto L51
 	}
-	goto L44
-L44:
-	x105 = m.Tail(x102)
-	x106 = m.Deref(x105)
-	if x106.IsVar() {
-		m.Bind(x106, atom_nil)
-		goto L46
-	}
-	if !m.UnifyConstant(x106, atom_nil) {
-		goto L224
-	}
-	goto L46
-L50:
-	x128 = m.Tail(x4)
-	x129 = m.Deref(x128)
-	if !x129.IsList() {
-		if x129.IsVar() {
-			m.Bind(x129, ground_26)
-			goto L62
+	goto L45
+L45:
+	x96 = m.Tail(x4)
+	x97 = m.Deref(x96)
+	if !x97.IsList() {
+		if !x97.IsBindable() {
+			goto L51
 		}
-		if !x129.IsBindable() {
-			goto L224
+		x98 = m.Close(x97, functor_dot_2)
+		if x98 == 0 {
+			goto L51
 		}
-		x130 = m.Close(x129, functor_dot_2)
-		if x130 == 0 {
-			goto L224
-		}
-		goto L53
+		goto L47
 	}
-	x130 = x129
-	goto L53
-L53:
-	x131 = m.Head(x130)
-	x132 = m.Deref(x131)
-	if x132.IsVar() {
-		m.Bind(x132, atom_m)
-		goto L55
+	x98 = x97
+	goto L47
+L47:
+	x99 = m.Head(x98)
+	x100 = m.Deref(x99)
+	if x100.IsVar() {
+		m.Bind(x100, atom_a)
+		goto L49
 	}
-	if !m.UnifyConstant(x132, atom_m) {
-		goto L224
+	if !m.UnifyConstant(x100, atom_a) {
+		goto L51
 	}
-	goto L55
-L55:
-	x133 = m.Tail(x130)
-	x134 = m.Deref(x133)
-	if !x134.IsList() {
-		if x134.IsVar() {
-			m.Bind(x134, ground_30)
-			goto L62
+	goto L49
+L49:
+	x101 = m.Tail(x98)
+	x102 = m.Deref(x101)
+	if x102.IsVar() {
+		m.Bind(x102, atom_nil)
+		goto L52
+	}
+	if !m.UnifyConstant(x102, atom_nil) {
+		goto L51
+	}
+	goto L52
+L51:
+	m.Undo(x90)
+	m.Forget()
+	m.Release(x91)
+	goto L54
+L52:
+	c = m.PushChoice(retry_category_names_2_L53, x90, 2)
+	c[0], c[1] = x1, x4
+	return m.Proceed()
+L54:
+	// | category_names(modifier, ['modifier', 'm', 'modifier to action'])
+	x118 = m.Mark()
+	x119 = m.Top()
+	x120 = m.Deref(x1)
+	if !x120.IsOpen() || (m.Shape(x120) != shape_modifier) {
+		x121 = m.Open(x120, shape_modifier)
+		if x121 == 0 {
+			goto L68
 		}
-		if !x134.IsBindable() {
-			goto L224
-		}
-		x135 = m.Close(x134, functor_dot_2)
-		if x135 == 0 {
-			goto L224
-		}
+		goto L56
+	}
+	goto L56
+L56:
+	x122 = m.Head(x4)
+	x123 = m.Deref(x122)
+	if x123.IsVar() {
+		m.Bind(x123, atom_modifier)
 		goto L58
 	}
-	x135 = x134
+	if !m.UnifyConstant(x123, atom_modifier) {
+		goto L68
+	}
 	goto L58
 L58:
-	x136 = m.Head(x135)
-	x137 = m.Deref(x136)
-	if x137.IsVar() {
-		m.Bind(x137, atom_modifier_to_action)
+	x124 = m.Tail(x4)
+	x125 = m.Deref(x124)
+	if !x125.IsList() {
+		if !x125.IsBindable() {
+			goto L68
+		}
+		x126 = m.Close(x125, functor_dot_2)
+		if x126 == 0 {
+			goto L68
+		}
 		goto L60
 	}
-	if !m.UnifyConstant(x137, atom_modifier_to_action) {
-		goto L224
-	}
+	x126 = x125
 	goto L60
 L60:
-	x138 = m.Tail(x135)
-	x139 = m.Deref(x138)
-	if x139.IsVar() {
-		m.Bind(x139, atom_nil)
+	x127 = m.Head(x126)
+	x128 = m.Deref(x127)
+	if x128.IsVar() {
+		m.Bind(x128, atom_m)
 		goto L62
 	}
-	if !m.UnifyConstant(x139, atom_nil) {
-		goto L224
+	if !m.UnifyConstant(x128, atom_m) {
+		goto L68
 	}
 	goto L62
+L62:
+	x129 = m.Tail(x126)
+	x130 = m.Deref(x129)
+	if !x130.IsList() {
+		if !x130.IsBindable() {
+			goto L68
+		}
+		x131 = m.Close(x130, functor_dot_2)
+		if x131 == 0 {
+			goto L68
+		}
+		goto L64
+	}
+	x131 = x130
+	goto L64
+L64:
+	x132 = m.Head(x131)
+	x133 = m.Deref(x132)
+	if x133.IsVar() {
+		m.Bind(x133, atom_modifier_to_action)
+		goto L66
+	}
+	if !m.UnifyConstant(x133, atom_modifier_to_action) {
+		goto L68
+	}
+	goto L66
 L66:
-	x166 = m.Tail(x4)
-	x167 = m.Deref(x166)
-	if !x167.IsList() {
-		if x167.IsVar() {
-			m.Bind(x167, ground_38)
-			goto L78
-		}
-		if !x167.IsBindable() {
-			goto L224
-		}
-		x168 = m.Close(x167, functor_dot_2)
-		if x168 == 0 {
-			goto L224
-		}
+	x134 = m.Tail(x131)
+	x135 = m.Deref(x134)
+	if x135.IsVar() {
+		m.Bind(x135, atom_nil)
 		goto L69
 	}
-	x168 = x167
+	if !m.UnifyConstant(x135, atom_nil) {
+		goto L68
+	}
 	goto L69
-L69:
-	x169 = m.Head(x168)
-	x170 = m.Deref(x169)
-	if x170.IsVar() {
-		m.Bind(x170, atom_s)
-		goto L71
-	}
-	if !m.UnifyConstant(x170, atom_s) {
-		goto L224
-	}
+L68:
+	m.Undo(x118)
+	m.Forget()
+	m.Release(x119)
 	goto L71
+L69:
+	c = m.PushChoice(retry_category_names_2_L70, x118, 2)
+	c[0], c[1] = x1, x4
+	return m.Proceed()
 L71:
-	x171 = m.Tail(x168)
-	x172 = m.Deref(x171)
-	if !x172.IsList() {
-		if x172.IsVar() {
-			m.Bind(x172, ground_42)
-			goto L78
+	// | category_names(space, ['space', 's', 'place'])
+	x156 = m.Mark()
+	x157 = m.Top()
+	x158 = m.Deref(x1)
+	if !x158.IsOpen() || (m.Shape(x158) != shape_space) {
+		x159 = m.Open(x158, shape_space)
+		if x159 == 0 {
+			goto L85
 		}
-		if !x172.IsBindable() {
-			goto L224
-		}
-		x173 = m.Close(x172, functor_dot_2)
-		if x173 == 0 {
-			goto L224
-		}
-		goto L74
+		goto L73
 	}
-	x173 = x172
-	goto L74
-L74:
-	x174 = m.Head(x173)
-	x175 = m.Deref(x174)
-	if x175.IsVar() {
-		m.Bind(x175, atom_place)
-		goto L76
+	goto L73
+L73:
+	x160 = m.Head(x4)
+	x161 = m.Deref(x160)
+	if x161.IsVar() {
+		m.Bind(x161, atom_space)
+		goto L75
 	}
-	if !m.UnifyConstant(x175, atom_place) {
-		goto L224
-	}
-	goto L76
-L76:
-	x176 = m.Tail(x173)
-	x177 = m.Deref(x176)
-	if x177.IsVar() {
-		m.Bind(x177, atom_nil)
-		goto L78
-	}
-	if !m.UnifyConstant(x177, atom_nil) {
-		goto L224
-	}
-	goto L78
-L82:
-	x204 = m.Tail(x4)
-	x205 = m.Deref(x204)
-	if !x205.IsList() {
-		if x205.IsVar() {
-			m.Bind(x205, ground_50)
-			goto L223
-		}
-		if !x205.IsBindable() {
-			goto L224
-		}
-		x206 = m.Close(x205, functor_dot_2)
-		if x206 == 0 {
-			goto L224
-		}
+	if !m.UnifyConstant(x161, atom_space) {
 		goto L85
 	}
-	x206 = x205
-	goto L85
+	goto L75
+L75:
+	x162 = m.Tail(x4)
+	x163 = m.Deref(x162)
+	if !x163.IsList() {
+		if !x163.IsBindable() {
+			goto L85
+		}
+		x164 = m.Close(x163, functor_dot_2)
+		if x164 == 0 {
+			goto L85
+		}
+		goto L77
+	}
+	x164 = x163
+	goto L77
+L77:
+	x165 = m.Head(x164)
+	x166 = m.Deref(x165)
+	if x166.IsVar() {
+		m.Bind(x166, atom_s)
+		goto L79
+	}
+	if !m.UnifyConstant(x166, atom_s) {
+		goto L85
+	}
+	goto L79
+L79:
+	x167 = m.Tail(x164)
+	x168 = m.Deref(x167)
+	if !x168.IsList() {
+		if !x168.IsBindable() {
+			goto L85
+		}
+		x169 = m.Close(x168, functor_dot_2)
+		if x169 == 0 {
+			goto L85
+		}
+		goto L81
+	}
+	x169 = x168
+	goto L81
+L81:
+	x170 = m.Head(x169)
+	x171 = m.Deref(x170)
+	if x171.IsVar() {
+		m.Bind(x171, atom_place)
+		goto L83
+	}
+	if !m.UnifyConstant(x171, atom_place) {
+		goto L85
+	}
+	goto L83
+L83:
+	x172 = m.Tail(x169)
+	x173 = m.Deref(x172)
+	if x173.IsVar() {
+		m.Bind(x173, atom_nil)
+		goto L86
+	}
+	if !m.UnifyConstant(x173, atom_nil) {
+		goto L85
+	}
+	goto L86
 L85:
-	x207 = m.Head(x206)
-	x208 = m.Deref(x207)
-	if x208.IsVar() {
-		m.Bind(x208, atom_t)
-		goto L87
+	m.Undo(x156)
+	m.Forget()
+	m.Release(x157)
+	goto L88
+L86:
+	c = m.PushChoice(retry_category_names_2_L87, x156, 2)
+	c[0], c[1] = x1, x4
+	return m.Proceed()
+L88:
+	// | category_names(time, ['time', 't'])
+	x194 = m.Deref(x1)
+	if !x194.IsOpen() || (m.Shape(x194) != shape_time) {
+		m.A[0], m.A[1] = x4, x194
+		return pred_category_names_2_part2(m, enter_category_names_2_L89)
 	}
-	if !m.UnifyConstant(x208, atom_t) {
-		goto L224
-	}
-	goto L87
-L87:
-	x209 = m.Tail(x206)
-	x210 = m.Deref(x209)
-	if x210.IsVar() {
-		m.Bind(x210, atom_nil)
-		goto L223
-	}
-	if !m.UnifyConstant(x210, atom_nil) {
-		goto L224
-	}
-	goto L223
-L13:
-	return m.Proceed()
-L24:
-	return m.Proceed()
-L35:
-	return m.Proceed()
-L46:
-	return m.Proceed()
-L62:
-	return m.Proceed()
-L78:
-	return m.Proceed()
-L223:
-	return m.Proceed()
-L224:
+	m.A[0] = x4
+	return pred_category_names_2_part2(m, enter_category_names_2_L90)
+L209:
 	return m.Backtrack()
 }
 
 // pred_category_names_2_part2 continues pred_category_names_2.
 func pred_category_names_2_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x4, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36 wam.Term
-	var x37, x38, x39, x51, x52, x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63 wam.Term
-	var x64, x65, x66, x67, x79, x80, x81, x82, x83, x84, x85, x86, x87, x88, x89, x90 wam.Term
-	var x91, x92, x93, x94, x95, x107, x108, x109, x110, x111, x112, x113, x114, x115, x116, x117 wam.Term
-	var x118, x119, x120, x121, x122, x123, x140, x141, x142, x143, x144, x145, x146, x147, x148, x149 wam.Term
-	var x150, x151, x152, x153, x154, x155, x156, x157, x158, x159 wam.Term
+	var x1, x4, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32 wam.Term
+	var x33, x47, x48, x49, x50, x51, x52, x53, x54, x55, x56, x57, x58, x59, x60, x61 wam.Term
+	var x75, x76, x77, x78, x79, x80, x81, x82, x83, x84, x85, x86, x87, x88, x89, x103 wam.Term
+	var x104, x105, x106, x107, x108, x109, x110, x111, x112, x113, x114, x115, x116, x117, x136, x137 wam.Term
+	var x138, x139, x140, x141, x142, x143, x144, x145, x146, x147, x148, x149, x150, x151, x152, x153 wam.Term
+	var x154, x155, x174, x175, x176, x177, x194, x195, x196, x197, x198, x199, x200, x201, x202, x203 wam.Term
+	var x204 wam.Term
 	var c []wam.Term
 	switch at {
+	case enter_category_names_2_L89:
+		x4, x194 = m.A[0], m.A[1]
+		goto L89
 	case enter_category_names_2_L90:
-		x1, x4 = m.A[0], m.A[1]
+		x4 = m.A[0]
 		goto L90
-	case retry_category_names_2_L107:
+	case enter_category_names_2_L98:
+		x1, x4 = m.A[0], m.A[1]
+		goto L98
+	case retry_category_names_2_L112:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x4 = c[0], c[1]
-		goto L108
-	case retry_category_names_2_L125:
+		goto L113
+	case retry_category_names_2_L127:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x4 = c[0], c[1]
-		goto L126
-	case retry_category_names_2_L143:
+		goto L128
+	case retry_category_names_2_L142:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x4 = c[0], c[1]
-		goto L144
-	case retry_category_names_2_L161:
+		goto L143
+	case retry_category_names_2_L157:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x4 = c[0], c[1]
-		goto L162
+		goto L158
+	case retry_category_names_2_L176:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x4 = c[0], c[1]
+		goto L177
 	default:
 		panic(at)
 	}
-L90:
-	// | category_names(discipline, ['discipline', 'd'])
-	x23 = m.Mark()
-	x24 = m.Top()
-	x25 = m.Deref(x1)
-	if !x25.IsOpen() || (m.Shape(x25) != shape_discipline) {
-		if x25.IsVar() {
-			x26 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x26+wam.Open, shape_discipline
-			x27 = x26 + wam.Open
-			m.Bind(x25, x27)
-			goto L93
-		}
-		x28 = m.Open(x25, shape_discipline)
-		if x28 == 0 {
-			goto L105
-		}
-		goto L93
+L89:
+	x195 = m.Open(x194, shape_time)
+	if x195 == 0 {
+		goto L209
 	}
-	goto L93
-L93:
-	x29 = m.Deref(x4)
-	if !x29.IsList() {
-		if x29.IsVar() {
-			m.Bind(x29, ground_4)
-			goto L106
+	goto L90
+L90:
+	x196 = m.Head(x4)
+	x197 = m.Deref(x196)
+	if x197.IsVar() {
+		m.Bind(x197, atom_time)
+		goto L92
+	}
+	if !m.UnifyConstant(x197, atom_time) {
+		goto L209
+	}
+	goto L92
+L92:
+	x198 = m.Tail(x4)
+	x199 = m.Deref(x198)
+	if !x199.IsList() {
+		if !x199.IsBindable() {
+			goto L209
 		}
-		if !x29.IsBindable() {
-			goto L105
+		x200 = m.Close(x199, functor_dot_2)
+		if x200 == 0 {
+			goto L209
 		}
-		x30 = m.Close(x29, functor_dot_2)
-		if x30 == 0 {
-			goto L105
-		}
+		goto L94
+	}
+	x200 = x199
+	goto L94
+L94:
+	x201 = m.Head(x200)
+	x202 = m.Deref(x201)
+	if x202.IsVar() {
+		m.Bind(x202, atom_t)
 		goto L96
 	}
-	x30 = x29
+	if !m.UnifyConstant(x202, atom_t) {
+		goto L209
+	}
 	goto L96
 L96:
-	x31 = m.Head(x30)
-	x32 = m.Deref(x31)
-	if x32.IsVar() {
-		m.Bind(x32, atom_discipline)
-		goto L98
+	x203 = m.Tail(x200)
+	x204 = m.Deref(x203)
+	if x204.IsVar() {
+		m.Bind(x204, atom_nil)
+		goto L208
 	}
-	if !m.UnifyConstant(x32, atom_discipline) {
-		goto L105
+	if !m.UnifyConstant(x204, atom_nil) {
+		goto L209
 	}
-	goto L98
+	goto L208
 L98:
-	x33 = m.Tail(x30)
-	x34 = m.Deref(x33)
-	if !x34.IsList() {
-		if x34.IsVar() {
-			m.Bind(x34, ground_2)
-			goto L106
+	// | category_names(discipline, ['discipline', 'd'])
+	x19 = m.Mark()
+	x20 = m.Top()
+	x21 = m.Deref(x1)
+	if !x21.IsOpen() || (m.Shape(x21) != shape_discipline) {
+		x22 = m.Open(x21, shape_discipline)
+		if x22 == 0 {
+			goto L110
 		}
-		if !x34.IsBindable() {
-			goto L105
+		goto L100
+	}
+	goto L100
+L100:
+	x23 = m.Deref(x4)
+	if !x23.IsList() {
+		if !x23.IsBindable() {
+			goto L110
 		}
-		x35 = m.Close(x34, functor_dot_2)
-		if x35 == 0 {
-			goto L105
+		x24 = m.Close(x23, functor_dot_2)
+		if x24 == 0 {
+			goto L110
 		}
-		goto L101
+		goto L102
 	}
-	x35 = x34
-	goto L101
-L101:
-	x36 = m.Head(x35)
-	x37 = m.Deref(x36)
-	if x37.IsVar() {
-		m.Bind(x37, atom_d)
-		goto L103
+	x24 = x23
+	goto L102
+L102:
+	x25 = m.Head(x24)
+	x26 = m.Deref(x25)
+	if x26.IsVar() {
+		m.Bind(x26, atom_discipline)
+		goto L104
 	}
-	if !m.UnifyConstant(x37, atom_d) {
-		goto L105
+	if !m.UnifyConstant(x26, atom_discipline) {
+		goto L110
 	}
-	goto L103
-L103:
-	x38 = m.Tail(x35)
-	x39 = m.Deref(x38)
-	if x39.IsVar() {
-		m.Bind(x39, atom_nil)
+	goto L104
+L104:
+	x27 = m.Tail(x24)
+	x28 = m.Deref(x27)
+	if !x28.IsList() {
+		if !x28.IsBindable() {
+			goto L110
+		}
+		x29 = m.Close(x28, functor_dot_2)
+		if x29 == 0 {
+			goto L110
+		}
 		goto L106
 	}
-	if !m.UnifyConstant(x39, atom_nil) {
-		goto L105
-	}
+	x29 = x28
 	goto L106
-L105:
-	m.Undo(x23)
-	m.Forget()
-	m.Release(x24)
-	goto L108
 L106:
-	c = m.PushChoice(retry_category_names_2_L107, x23, 2)
-	c[0], c[1] = x1, x4
-	return m.Proceed()
+	x30 = m.Head(x29)
+	x31 = m.Deref(x30)
+	if x31.IsVar() {
+		m.Bind(x31, atom_d)
+		goto L108
+	}
+	if !m.UnifyConstant(x31, atom_d) {
+		goto L110
+	}
+	goto L108
 L108:
-	// | category_names(entity, ['entity', 'e'])
-	x51 = m.Mark()
-	x52 = m.Top()
-	x53 = m.Deref(x1)
-	if !x53.IsOpen() || (m.Shape(x53) != shape_entity) {
-		if x53.IsVar() {
-			x54 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x54+wam.Open, shape_entity
-			x55 = x54 + wam.Open
-			m.Bind(x53, x55)
-			goto L111
-		}
-		x56 = m.Open(x53, shape_entity)
-		if x56 == 0 {
-			goto L123
-		}
+	x32 = m.Tail(x29)
+	x33 = m.Deref(x32)
+	if x33.IsVar() {
+		m.Bind(x33, atom_nil)
 		goto L111
 	}
+	if !m.UnifyConstant(x33, atom_nil) {
+		goto L110
+	}
 	goto L111
-L111:
-	x57 = m.Deref(x4)
-	if !x57.IsList() {
-		if x57.IsVar() {
-			m.Bind(x57, ground_10)
-			goto L124
-		}
-		if !x57.IsBindable() {
-			goto L123
-		}
-		x58 = m.Close(x57, functor_dot_2)
-		if x58 == 0 {
-			goto L123
-		}
-		goto L114
-	}
-	x58 = x57
-	goto L114
-L114:
-	x59 = m.Head(x58)
-	x60 = m.Deref(x59)
-	if x60.IsVar() {
-		m.Bind(x60, atom_entity)
-		goto L116
-	}
-	if !m.UnifyConstant(x60, atom_entity) {
-		goto L123
-	}
-	goto L116
-L116:
-	x61 = m.Tail(x58)
-	x62 = m.Deref(x61)
-	if !x62.IsList() {
-		if x62.IsVar() {
-			m.Bind(x62, ground_8)
-			goto L124
-		}
-		if !x62.IsBindable() {
-			goto L123
-		}
-		x63 = m.Close(x62, functor_dot_2)
-		if x63 == 0 {
-			goto L123
-		}
-		goto L119
-	}
-	x63 = x62
-	goto L119
-L119:
-	x64 = m.Head(x63)
-	x65 = m.Deref(x64)
-	if x65.IsVar() {
-		m.Bind(x65, atom_e)
-		goto L121
-	}
-	if !m.UnifyConstant(x65, atom_e) {
-		goto L123
-	}
-	goto L121
-L121:
-	x66 = m.Tail(x63)
-	x67 = m.Deref(x66)
-	if x67.IsVar() {
-		m.Bind(x67, atom_nil)
-		goto L124
-	}
-	if !m.UnifyConstant(x67, atom_nil) {
-		goto L123
-	}
-	goto L124
-L123:
-	m.Undo(x51)
+L110:
+	m.Undo(x19)
 	m.Forget()
-	m.Release(x52)
-	goto L126
-L124:
-	c = m.PushChoice(retry_category_names_2_L125, x51, 2)
+	m.Release(x20)
+	goto L113
+L111:
+	c = m.PushChoice(retry_category_names_2_L112, x19, 2)
 	c[0], c[1] = x1, x4
 	return m.Proceed()
-L126:
-	// | category_names(property, ['property', 'p'])
-	x79 = m.Mark()
-	x80 = m.Top()
-	x81 = m.Deref(x1)
-	if !x81.IsOpen() || (m.Shape(x81) != shape_property) {
-		if x81.IsVar() {
-			x82 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x82+wam.Open, shape_property
-			x83 = x82 + wam.Open
-			m.Bind(x81, x83)
-			goto L129
+L113:
+	// | category_names(entity, ['entity', 'e'])
+	x47 = m.Mark()
+	x48 = m.Top()
+	x49 = m.Deref(x1)
+	if !x49.IsOpen() || (m.Shape(x49) != shape_entity) {
+		x50 = m.Open(x49, shape_entity)
+		if x50 == 0 {
+			goto L125
 		}
-		x84 = m.Open(x81, shape_property)
-		if x84 == 0 {
-			goto L141
-		}
-		goto L129
+		goto L115
 	}
-	goto L129
-L129:
-	x85 = m.Deref(x4)
-	if !x85.IsList() {
-		if x85.IsVar() {
-			m.Bind(x85, ground_16)
-			goto L142
+	goto L115
+L115:
+	x51 = m.Deref(x4)
+	if !x51.IsList() {
+		if !x51.IsBindable() {
+			goto L125
 		}
-		if !x85.IsBindable() {
-			goto L141
+		x52 = m.Close(x51, functor_dot_2)
+		if x52 == 0 {
+			goto L125
 		}
-		x86 = m.Close(x85, functor_dot_2)
-		if x86 == 0 {
-			goto L141
+		goto L117
+	}
+	x52 = x51
+	goto L117
+L117:
+	x53 = m.Head(x52)
+	x54 = m.Deref(x53)
+	if x54.IsVar() {
+		m.Bind(x54, atom_entity)
+		goto L119
+	}
+	if !m.UnifyConstant(x54, atom_entity) {
+		goto L125
+	}
+	goto L119
+L119:
+	x55 = m.Tail(x52)
+	x56 = m.Deref(x55)
+	if !x56.IsList() {
+		if !x56.IsBindable() {
+			goto L125
+		}
+		x57 = m.Close(x56, functor_dot_2)
+		if x57 == 0 {
+			goto L125
+		}
+		goto L121
+	}
+	x57 = x56
+	goto L121
+L121:
+	x58 = m.Head(x57)
+	x59 = m.Deref(x58)
+	if x59.IsVar() {
+		m.Bind(x59, atom_e)
+		goto L123
+	}
+	if !m.UnifyConstant(x59, atom_e) {
+		goto L125
+	}
+	goto L123
+L123:
+	x60 = m.Tail(x57)
+	x61 = m.Deref(x60)
+	if x61.IsVar() {
+		m.Bind(x61, atom_nil)
+		goto L126
+	}
+	if !m.UnifyConstant(x61, atom_nil) {
+		goto L125
+	}
+	goto L126
+L125:
+	m.Undo(x47)
+	m.Forget()
+	m.Release(x48)
+	goto L128
+L126:
+	c = m.PushChoice(retry_category_names_2_L127, x47, 2)
+	c[0], c[1] = x1, x4
+	return m.Proceed()
+L128:
+	// | category_names(property, ['property', 'p'])
+	x75 = m.Mark()
+	x76 = m.Top()
+	x77 = m.Deref(x1)
+	if !x77.IsOpen() || (m.Shape(x77) != shape_property) {
+		x78 = m.Open(x77, shape_property)
+		if x78 == 0 {
+			goto L140
+		}
+		goto L130
+	}
+	goto L130
+L130:
+	x79 = m.Deref(x4)
+	if !x79.IsList() {
+		if !x79.IsBindable() {
+			goto L140
+		}
+		x80 = m.Close(x79, functor_dot_2)
+		if x80 == 0 {
+			goto L140
 		}
 		goto L132
 	}
-	x86 = x85
+	x80 = x79
 	goto L132
 L132:
-	x87 = m.Head(x86)
-	x88 = m.Deref(x87)
-	if x88.IsVar() {
-		m.Bind(x88, atom_property)
+	x81 = m.Head(x80)
+	x82 = m.Deref(x81)
+	if x82.IsVar() {
+		m.Bind(x82, atom_property)
 		goto L134
 	}
-	if !m.UnifyConstant(x88, atom_property) {
-		goto L141
+	if !m.UnifyConstant(x82, atom_property) {
+		goto L140
 	}
 	goto L134
 L134:
-	x89 = m.Tail(x86)
-	x90 = m.Deref(x89)
-	if !x90.IsList() {
-		if x90.IsVar() {
-			m.Bind(x90, ground_14)
-			goto L142
+	x83 = m.Tail(x80)
+	x84 = m.Deref(x83)
+	if !x84.IsList() {
+		if !x84.IsBindable() {
+			goto L140
 		}
-		if !x90.IsBindable() {
-			goto L141
+		x85 = m.Close(x84, functor_dot_2)
+		if x85 == 0 {
+			goto L140
 		}
-		x91 = m.Close(x90, functor_dot_2)
-		if x91 == 0 {
-			goto L141
-		}
-		goto L137
+		goto L136
 	}
-	x91 = x90
-	goto L137
-L137:
-	x92 = m.Head(x91)
-	x93 = m.Deref(x92)
-	if x93.IsVar() {
-		m.Bind(x93, atom_p)
-		goto L139
+	x85 = x84
+	goto L136
+L136:
+	x86 = m.Head(x85)
+	x87 = m.Deref(x86)
+	if x87.IsVar() {
+		m.Bind(x87, atom_p)
+		goto L138
 	}
-	if !m.UnifyConstant(x93, atom_p) {
+	if !m.UnifyConstant(x87, atom_p) {
+		goto L140
+	}
+	goto L138
+L138:
+	x88 = m.Tail(x85)
+	x89 = m.Deref(x88)
+	if x89.IsVar() {
+		m.Bind(x89, atom_nil)
 		goto L141
 	}
-	goto L139
-L139:
-	x94 = m.Tail(x91)
-	x95 = m.Deref(x94)
-	if x95.IsVar() {
-		m.Bind(x95, atom_nil)
-		goto L142
+	if !m.UnifyConstant(x89, atom_nil) {
+		goto L140
 	}
-	if !m.UnifyConstant(x95, atom_nil) {
-		goto L141
-	}
-	goto L142
-L141:
-	m.Undo(x79)
+	goto L141
+L140:
+	m.Undo(x75)
 	m.Forget()
-	m.Release(x80)
-	goto L144
-L142:
-	c = m.PushChoice(retry_category_names_2_L143, x79, 2)
+	m.Release(x76)
+	goto L143
+L141:
+	c = m.PushChoice(retry_category_names_2_L142, x75, 2)
 	c[0], c[1] = x1, x4
 	return m.Proceed()
-L144:
+L143:
 	// | category_names(action, ['action', 'a'])
-	x107 = m.Mark()
-	x108 = m.Top()
-	x109 = m.Deref(x1)
-	if !x109.IsOpen() || (m.Shape(x109) != shape_action) {
-		if x109.IsVar() {
-			x110 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x110+wam.Open, shape_action
-			x111 = x110 + wam.Open
-			m.Bind(x109, x111)
-			goto L147
+	x103 = m.Mark()
+	x104 = m.Top()
+	x105 = m.Deref(x1)
+	if !x105.IsOpen() || (m.Shape(x105) != shape_action) {
+		x106 = m.Open(x105, shape_action)
+		if x106 == 0 {
+			goto L155
 		}
-		x112 = m.Open(x109, shape_action)
-		if x112 == 0 {
-			goto L159
+		goto L145
+	}
+	goto L145
+L145:
+	x107 = m.Deref(x4)
+	if !x107.IsList() {
+		if !x107.IsBindable() {
+			goto L155
+		}
+		x108 = m.Close(x107, functor_dot_2)
+		if x108 == 0 {
+			goto L155
 		}
 		goto L147
 	}
+	x108 = x107
 	goto L147
 L147:
-	x113 = m.Deref(x4)
-	if !x113.IsList() {
-		if x113.IsVar() {
-			m.Bind(x113, ground_22)
-			goto L160
-		}
-		if !x113.IsBindable() {
-			goto L159
-		}
-		x114 = m.Close(x113, functor_dot_2)
-		if x114 == 0 {
-			goto L159
-		}
-		goto L150
+	x109 = m.Head(x108)
+	x110 = m.Deref(x109)
+	if x110.IsVar() {
+		m.Bind(x110, atom_action)
+		goto L149
 	}
-	x114 = x113
-	goto L150
-L150:
-	x115 = m.Head(x114)
-	x116 = m.Deref(x115)
-	if x116.IsVar() {
-		m.Bind(x116, atom_action)
-		goto L152
-	}
-	if !m.UnifyConstant(x116, atom_action) {
-		goto L159
-	}
-	goto L152
-L152:
-	x117 = m.Tail(x114)
-	x118 = m.Deref(x117)
-	if !x118.IsList() {
-		if x118.IsVar() {
-			m.Bind(x118, ground_20)
-			goto L160
-		}
-		if !x118.IsBindable() {
-			goto L159
-		}
-		x119 = m.Close(x118, functor_dot_2)
-		if x119 == 0 {
-			goto L159
-		}
+	if !m.UnifyConstant(x110, atom_action) {
 		goto L155
 	}
-	x119 = x118
-	goto L155
+	goto L149
+L149:
+	x111 = m.Tail(x108)
+	x112 = m.Deref(x111)
+	if !x112.IsList() {
+		if !x112.IsBindable() {
+			goto L155
+		}
+		x113 = m.Close(x112, functor_dot_2)
+		if x113 == 0 {
+			goto L155
+		}
+		goto L151
+	}
+	x113 = x112
+	goto L151
+L151:
+	x114 = m.Head(x113)
+	x115 = m.Deref(x114)
+	if x115.IsVar() {
+		m.Bind(x115, atom_a)
+		goto L153
+	}
+	if !m.UnifyConstant(x115, atom_a) {
+		goto L155
+	}
+	goto L153
+L153:
+	x116 = m.Tail(x113)
+	x117 = m.Deref(x116)
+	if x117.IsVar() {
+		m.Bind(x117, atom_nil)
+		goto L156
+	}
+	if !m.UnifyConstant(x117, atom_nil) {
+		goto L155
+	}
+	goto L156
 L155:
-	x120 = m.Head(x119)
-	x121 = m.Deref(x120)
-	if x121.IsVar() {
-		m.Bind(x121, atom_a)
-		goto L157
-	}
-	if !m.UnifyConstant(x121, atom_a) {
-		goto L159
-	}
-	goto L157
-L157:
-	x122 = m.Tail(x119)
-	x123 = m.Deref(x122)
-	if x123.IsVar() {
-		m.Bind(x123, atom_nil)
-		goto L160
-	}
-	if !m.UnifyConstant(x123, atom_nil) {
-		goto L159
-	}
-	goto L160
-L159:
-	m.Undo(x107)
+	m.Undo(x103)
 	m.Forget()
-	m.Release(x108)
-	goto L162
-L160:
-	c = m.PushChoice(retry_category_names_2_L161, x107, 2)
+	m.Release(x104)
+	goto L158
+L156:
+	c = m.PushChoice(retry_category_names_2_L157, x103, 2)
 	c[0], c[1] = x1, x4
 	return m.Proceed()
-L162:
+L158:
 	// | category_names(modifier, ['modifier', 'm', 'modifier to action'])
-	x140 = m.Mark()
-	x141 = m.Top()
-	x142 = m.Deref(x1)
-	if !x142.IsOpen() || (m.Shape(x142) != shape_modifier) {
-		if x142.IsVar() {
-			x143 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x143+wam.Open, shape_modifier
-			x144 = x143 + wam.Open
-			m.Bind(x142, x144)
-			goto L165
+	x136 = m.Mark()
+	x137 = m.Top()
+	x138 = m.Deref(x1)
+	if !x138.IsOpen() || (m.Shape(x138) != shape_modifier) {
+		x139 = m.Open(x138, shape_modifier)
+		if x139 == 0 {
+			goto L174
 		}
-		x145 = m.Open(x142, shape_modifier)
-		if x145 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3] = x1, x4, x140, x141
-			return pred_category_names_2_part3(m, enter_category_names_2_L182)
-		}
-		goto L165
+		goto L160
 	}
-	goto L165
-L165:
-	x146 = m.Deref(x4)
-	if !x146.IsList() {
-		if x146.IsVar() {
-			m.Bind(x146, ground_32)
-			m.A[0], m.A[1], m.A[2] = x1, x4, x140
-			return pred_category_names_2_part3(m, enter_category_names_2_L183)
+	goto L160
+L160:
+	x140 = m.Deref(x4)
+	if !x140.IsList() {
+		if !x140.IsBindable() {
+			goto L174
 		}
-		if !x146.IsBindable() {
-			m.A[0], m.A[1], m.A[2], m.A[3] = x1, x4, x140, x141
-			return pred_category_names_2_part3(m, enter_category_names_2_L182)
+		x141 = m.Close(x140, functor_dot_2)
+		if x141 == 0 {
+			goto L174
 		}
-		x147 = m.Close(x146, functor_dot_2)
-		if x147 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3] = x1, x4, x140, x141
-			return pred_category_names_2_part3(m, enter_category_names_2_L182)
+		goto L162
+	}
+	x141 = x140
+	goto L162
+L162:
+	x142 = m.Head(x141)
+	x143 = m.Deref(x142)
+	if x143.IsVar() {
+		m.Bind(x143, atom_modifier)
+		goto L164
+	}
+	if !m.UnifyConstant(x143, atom_modifier) {
+		goto L174
+	}
+	goto L164
+L164:
+	x144 = m.Tail(x141)
+	x145 = m.Deref(x144)
+	if !x145.IsList() {
+		if !x145.IsBindable() {
+			goto L174
 		}
+		x146 = m.Close(x145, functor_dot_2)
+		if x146 == 0 {
+			goto L174
+		}
+		goto L166
+	}
+	x146 = x145
+	goto L166
+L166:
+	x147 = m.Head(x146)
+	x148 = m.Deref(x147)
+	if x148.IsVar() {
+		m.Bind(x148, atom_m)
 		goto L168
 	}
-	x147 = x146
+	if !m.UnifyConstant(x148, atom_m) {
+		goto L174
+	}
 	goto L168
 L168:
-	x148 = m.Head(x147)
-	x149 = m.Deref(x148)
-	if x149.IsVar() {
-		m.Bind(x149, atom_modifier)
+	x149 = m.Tail(x146)
+	x150 = m.Deref(x149)
+	if !x150.IsList() {
+		if !x150.IsBindable() {
+			goto L174
+		}
+		x151 = m.Close(x150, functor_dot_2)
+		if x151 == 0 {
+			goto L174
+		}
 		goto L170
 	}
-	if !m.UnifyConstant(x149, atom_modifier) {
-		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x4, x140, x141
-		return pred_category_names_2_part3(m, enter_category_names_2_L182)
-	}
+	x151 = x150
 	goto L170
 L170:
-	x150 = m.Tail(x147)
-	x151 = m.Deref(x150)
-	if !x151.IsList() {
-		if x151.IsVar() {
-			m.Bind(x151, ground_26)
-			m.A[0], m.A[1], m.A[2] = x1, x4, x140
-			return pred_category_names_2_part3(m, enter_category_names_2_L183)
-		}
-		if !x151.IsBindable() {
-			m.A[0], m.A[1], m.A[2], m.A[3] = x1, x4, x140, x141
-			return pred_category_names_2_part3(m, enter_category_names_2_L182)
-		}
-		x152 = m.Close(x151, functor_dot_2)
-		if x152 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3] = x1, x4, x140, x141
-			return pred_category_names_2_part3(m, enter_category_names_2_L182)
-		}
-		goto L173
+	x152 = m.Head(x151)
+	x153 = m.Deref(x152)
+	if x153.IsVar() {
+		m.Bind(x153, atom_modifier_to_action)
+		goto L172
 	}
-	x152 = x151
-	goto L173
-L173:
-	x153 = m.Head(x152)
-	x154 = m.Deref(x153)
-	if x154.IsVar() {
-		m.Bind(x154, atom_m)
+	if !m.UnifyConstant(x153, atom_modifier_to_action) {
+		goto L174
+	}
+	goto L172
+L172:
+	x154 = m.Tail(x151)
+	x155 = m.Deref(x154)
+	if x155.IsVar() {
+		m.Bind(x155, atom_nil)
 		goto L175
 	}
-	if !m.UnifyConstant(x154, atom_m) {
-		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x4, x140, x141
-		return pred_category_names_2_part3(m, enter_category_names_2_L182)
+	if !m.UnifyConstant(x155, atom_nil) {
+		goto L174
 	}
 	goto L175
+L174:
+	m.Undo(x136)
+	m.Forget()
+	m.Release(x137)
+	goto L177
 L175:
-	x155 = m.Tail(x152)
-	x156 = m.Deref(x155)
-	if !x156.IsList() {
-		if x156.IsVar() {
-			m.Bind(x156, ground_30)
-			m.A[0], m.A[1], m.A[2] = x1, x4, x140
-			return pred_category_names_2_part3(m, enter_category_names_2_L183)
+	c = m.PushChoice(retry_category_names_2_L176, x136, 2)
+	c[0], c[1] = x1, x4
+	return m.Proceed()
+L177:
+	// | category_names(space, ['space', 's', 'place'])
+	x174 = m.Mark()
+	x175 = m.Top()
+	x176 = m.Deref(x1)
+	if !x176.IsOpen() || (m.Shape(x176) != shape_space) {
+		x177 = m.Open(x176, shape_space)
+		if x177 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3] = x1, x4, x174, x175
+			return pred_category_names_2_part3(m, enter_category_names_2_L193)
 		}
-		if !x156.IsBindable() {
-			m.A[0], m.A[1], m.A[2], m.A[3] = x1, x4, x140, x141
-			return pred_category_names_2_part3(m, enter_category_names_2_L182)
-		}
-		x157 = m.Close(x156, functor_dot_2)
-		if x157 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3] = x1, x4, x140, x141
-			return pred_category_names_2_part3(m, enter_category_names_2_L182)
-		}
-		goto L178
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x4, x174, x175
+		return pred_category_names_2_part3(m, enter_category_names_2_L179)
 	}
-	x157 = x156
-	goto L178
-L178:
-	x158 = m.Head(x157)
-	x159 = m.Deref(x158)
-	if x159.IsVar() {
-		m.Bind(x159, atom_modifier_to_action)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x4, x140, x141, x157
-		return pred_category_names_2_part3(m, enter_category_names_2_L180)
-	}
-	if !m.UnifyConstant(x159, atom_modifier_to_action) {
-		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x4, x140, x141
-		return pred_category_names_2_part3(m, enter_category_names_2_L182)
-	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x4, x140, x141, x157
-	return pred_category_names_2_part3(m, enter_category_names_2_L180)
+	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x4, x174, x175
+	return pred_category_names_2_part3(m, enter_category_names_2_L179)
+L208:
+	return m.Proceed()
+L209:
+	return m.Backtrack()
 }
 
 // pred_category_names_2_part3 continues pred_category_names_2.
 func pred_category_names_2_part3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x4, x140, x141, x157, x160, x161, x178, x179, x180, x181, x182, x183, x184, x185, x186 wam.Term
-	var x187, x188, x189, x190, x191, x192, x193, x194, x195, x196, x197, x198, x199, x211, x212, x213 wam.Term
-	var x214, x215, x216, x217, x218, x219, x220, x221, x222, x223, x224, x225 wam.Term
+	var x1, x4, x174, x175, x178, x179, x180, x181, x182, x183, x184, x185, x186, x187, x188, x189 wam.Term
+	var x190, x191, x192, x193, x205, x206, x207, x208, x209, x210, x211, x212, x213, x214, x215, x216 wam.Term
+	var x217 wam.Term
 	var c []wam.Term
 	switch at {
-	case enter_category_names_2_L180:
-		x1, x4, x140, x141, x157 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L180
-	case enter_category_names_2_L182:
-		x1, x4, x140, x141 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L182
-	case enter_category_names_2_L183:
-		x1, x4, x140 = m.A[0], m.A[1], m.A[2]
-		goto L183
-	case retry_category_names_2_L184:
+	case enter_category_names_2_L179:
+		x1, x4, x174, x175 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L179
+	case enter_category_names_2_L193:
+		x1, x4, x174, x175 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L193
+	case retry_category_names_2_L195:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x4 = c[0], c[1]
-		goto L185
-	case retry_category_names_2_L207:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x1, x4 = c[0], c[1]
-		goto L208
+		goto L196
 	default:
 		panic(at)
 	}
-L180:
-	x160 = m.Tail(x157)
-	x161 = m.Deref(x160)
-	if x161.IsVar() {
-		m.Bind(x161, atom_nil)
+L179:
+	x178 = m.Deref(x4)
+	if !x178.IsList() {
+		if !x178.IsBindable() {
+			goto L193
+		}
+		x179 = m.Close(x178, functor_dot_2)
+		if x179 == 0 {
+			goto L193
+		}
+		goto L181
+	}
+	x179 = x178
+	goto L181
+L181:
+	x180 = m.Head(x179)
+	x181 = m.Deref(x180)
+	if x181.IsVar() {
+		m.Bind(x181, atom_space)
 		goto L183
 	}
-	if !m.UnifyConstant(x161, atom_nil) {
-		goto L182
-	}
-	goto L183
-L182:
-	m.Undo(x140)
-	m.Forget()
-	m.Release(x141)
-	goto L185
-L183:
-	c = m.PushChoice(retry_category_names_2_L184, x140, 2)
-	c[0], c[1] = x1, x4
-	return m.Proceed()
-L185:
-	// | category_names(space, ['space', 's', 'place'])
-	x178 = m.Mark()
-	x179 = m.Top()
-	x180 = m.Deref(x1)
-	if !x180.IsOpen() || (m.Shape(x180) != shape_space) {
-		if x180.IsVar() {
-			x181 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x181+wam.Open, shape_space
-			x182 = x181 + wam.Open
-			m.Bind(x180, x182)
-			goto L188
-		}
-		x183 = m.Open(x180, shape_space)
-		if x183 == 0 {
-			goto L205
-		}
-		goto L188
-	}
-	goto L188
-L188:
-	x184 = m.Deref(x4)
-	if !x184.IsList() {
-		if x184.IsVar() {
-			m.Bind(x184, ground_44)
-			goto L206
-		}
-		if !x184.IsBindable() {
-			goto L205
-		}
-		x185 = m.Close(x184, functor_dot_2)
-		if x185 == 0 {
-			goto L205
-		}
-		goto L191
-	}
-	x185 = x184
-	goto L191
-L191:
-	x186 = m.Head(x185)
-	x187 = m.Deref(x186)
-	if x187.IsVar() {
-		m.Bind(x187, atom_space)
+	if !m.UnifyConstant(x181, atom_space) {
 		goto L193
 	}
-	if !m.UnifyConstant(x187, atom_space) {
-		goto L205
+	goto L183
+L183:
+	x182 = m.Tail(x179)
+	x183 = m.Deref(x182)
+	if !x183.IsList() {
+		if !x183.IsBindable() {
+			goto L193
+		}
+		x184 = m.Close(x183, functor_dot_2)
+		if x184 == 0 {
+			goto L193
+		}
+		goto L185
 	}
-	goto L193
+	x184 = x183
+	goto L185
+L185:
+	x185 = m.Head(x184)
+	x186 = m.Deref(x185)
+	if x186.IsVar() {
+		m.Bind(x186, atom_s)
+		goto L187
+	}
+	if !m.UnifyConstant(x186, atom_s) {
+		goto L193
+	}
+	goto L187
+L187:
+	x187 = m.Tail(x184)
+	x188 = m.Deref(x187)
+	if !x188.IsList() {
+		if !x188.IsBindable() {
+			goto L193
+		}
+		x189 = m.Close(x188, functor_dot_2)
+		if x189 == 0 {
+			goto L193
+		}
+		goto L189
+	}
+	x189 = x188
+	goto L189
+L189:
+	x190 = m.Head(x189)
+	x191 = m.Deref(x190)
+	if x191.IsVar() {
+		m.Bind(x191, atom_place)
+		goto L191
+	}
+	if !m.UnifyConstant(x191, atom_place) {
+		goto L193
+	}
+	goto L191
+L191:
+	x192 = m.Tail(x189)
+	x193 = m.Deref(x192)
+	if x193.IsVar() {
+		m.Bind(x193, atom_nil)
+		goto L194
+	}
+	if !m.UnifyConstant(x193, atom_nil) {
+		goto L193
+	}
+	goto L194
 L193:
-	x188 = m.Tail(x185)
-	x189 = m.Deref(x188)
-	if !x189.IsList() {
-		if x189.IsVar() {
-			m.Bind(x189, ground_38)
-			goto L206
-		}
-		if !x189.IsBindable() {
-			goto L205
-		}
-		x190 = m.Close(x189, functor_dot_2)
-		if x190 == 0 {
-			goto L205
-		}
-		goto L196
-	}
-	x190 = x189
+	m.Undo(x174)
+	m.Forget()
+	m.Release(x175)
 	goto L196
+L194:
+	c = m.PushChoice(retry_category_names_2_L195, x174, 2)
+	c[0], c[1] = x1, x4
+	return m.Proceed()
 L196:
-	x191 = m.Head(x190)
-	x192 = m.Deref(x191)
-	if x192.IsVar() {
-		m.Bind(x192, atom_s)
+	// | category_names(time, ['time', 't'])
+	x205 = m.Deref(x1)
+	if !x205.IsOpen() || (m.Shape(x205) != shape_time) {
+		x206 = m.Open(x205, shape_time)
+		if x206 == 0 {
+			goto L209
+		}
 		goto L198
-	}
-	if !m.UnifyConstant(x192, atom_s) {
-		goto L205
 	}
 	goto L198
 L198:
-	x193 = m.Tail(x190)
-	x194 = m.Deref(x193)
-	if !x194.IsList() {
-		if x194.IsVar() {
-			m.Bind(x194, ground_42)
-			goto L206
+	x207 = m.Deref(x4)
+	if !x207.IsList() {
+		if !x207.IsBindable() {
+			goto L209
 		}
-		if !x194.IsBindable() {
-			goto L205
+		x208 = m.Close(x207, functor_dot_2)
+		if x208 == 0 {
+			goto L209
 		}
-		x195 = m.Close(x194, functor_dot_2)
-		if x195 == 0 {
-			goto L205
+		goto L200
+	}
+	x208 = x207
+	goto L200
+L200:
+	x209 = m.Head(x208)
+	x210 = m.Deref(x209)
+	if x210.IsVar() {
+		m.Bind(x210, atom_time)
+		goto L202
+	}
+	if !m.UnifyConstant(x210, atom_time) {
+		goto L209
+	}
+	goto L202
+L202:
+	x211 = m.Tail(x208)
+	x212 = m.Deref(x211)
+	if !x212.IsList() {
+		if !x212.IsBindable() {
+			goto L209
 		}
-		goto L201
+		x213 = m.Close(x212, functor_dot_2)
+		if x213 == 0 {
+			goto L209
+		}
+		goto L204
 	}
-	x195 = x194
-	goto L201
-L201:
-	x196 = m.Head(x195)
-	x197 = m.Deref(x196)
-	if x197.IsVar() {
-		m.Bind(x197, atom_place)
-		goto L203
-	}
-	if !m.UnifyConstant(x197, atom_place) {
-		goto L205
-	}
-	goto L203
-L203:
-	x198 = m.Tail(x195)
-	x199 = m.Deref(x198)
-	if x199.IsVar() {
-		m.Bind(x199, atom_nil)
+	x213 = x212
+	goto L204
+L204:
+	x214 = m.Head(x213)
+	x215 = m.Deref(x214)
+	if x215.IsVar() {
+		m.Bind(x215, atom_t)
 		goto L206
 	}
-	if !m.UnifyConstant(x199, atom_nil) {
-		goto L205
+	if !m.UnifyConstant(x215, atom_t) {
+		goto L209
 	}
 	goto L206
-L205:
-	m.Undo(x178)
-	m.Forget()
-	m.Release(x179)
-	goto L208
 L206:
-	c = m.PushChoice(retry_category_names_2_L207, x178, 2)
-	c[0], c[1] = x1, x4
-	return m.Proceed()
+	x216 = m.Tail(x213)
+	x217 = m.Deref(x216)
+	if x217.IsVar() {
+		m.Bind(x217, atom_nil)
+		goto L208
+	}
+	if !m.UnifyConstant(x217, atom_nil) {
+		goto L209
+	}
+	goto L208
 L208:
-	// | category_names(time, ['time', 't'])
-	x211 = m.Deref(x1)
-	if !x211.IsOpen() || (m.Shape(x211) != shape_time) {
-		if x211.IsVar() {
-			x212 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x212+wam.Open, shape_time
-			x213 = x212 + wam.Open
-			m.Bind(x211, x213)
-			goto L211
-		}
-		x214 = m.Open(x211, shape_time)
-		if x214 == 0 {
-			goto L224
-		}
-		goto L211
-	}
-	goto L211
-L211:
-	x215 = m.Deref(x4)
-	if !x215.IsList() {
-		if x215.IsVar() {
-			m.Bind(x215, ground_52)
-			goto L223
-		}
-		if !x215.IsBindable() {
-			goto L224
-		}
-		x216 = m.Close(x215, functor_dot_2)
-		if x216 == 0 {
-			goto L224
-		}
-		goto L214
-	}
-	x216 = x215
-	goto L214
-L214:
-	x217 = m.Head(x216)
-	x218 = m.Deref(x217)
-	if x218.IsVar() {
-		m.Bind(x218, atom_time)
-		goto L216
-	}
-	if !m.UnifyConstant(x218, atom_time) {
-		goto L224
-	}
-	goto L216
-L216:
-	x219 = m.Tail(x216)
-	x220 = m.Deref(x219)
-	if !x220.IsList() {
-		if x220.IsVar() {
-			m.Bind(x220, ground_50)
-			goto L223
-		}
-		if !x220.IsBindable() {
-			goto L224
-		}
-		x221 = m.Close(x220, functor_dot_2)
-		if x221 == 0 {
-			goto L224
-		}
-		goto L219
-	}
-	x221 = x220
-	goto L219
-L219:
-	x222 = m.Head(x221)
-	x223 = m.Deref(x222)
-	if x223.IsVar() {
-		m.Bind(x223, atom_t)
-		goto L221
-	}
-	if !m.UnifyConstant(x223, atom_t) {
-		goto L224
-	}
-	goto L221
-L221:
-	x224 = m.Tail(x221)
-	x225 = m.Deref(x224)
-	if x225.IsVar() {
-		m.Bind(x225, atom_nil)
-		goto L223
-	}
-	if !m.UnifyConstant(x225, atom_nil) {
-		goto L224
-	}
-	goto L223
-L223:
 	return m.Proceed()
-L224:
+L209:
 	return m.Backtrack()
 }
 
 // pred_indicator_3 is indicator/3.
 func pred_indicator_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x6, x7, x12, x14, x15, x16, x17, x18, x19, x20, x21, x22, x23 wam.Term
-	var x25, x26, x27, x29, x30, x31, x32, x33, x34, x35, x36, x37, x38 wam.Term
+	var x1, x2, x3, x5, x6, x7, x8 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_indicator_3_L3:
-		c = m.PopFrame(5)
-		x1, x2, x3, x6, x7 = c[0], c[1], c[2], c[3], c[4]
-		goto L4
-	case resume_indicator_3_L10:
+	case resume_indicator_3_L2:
 		c = m.PopFrame(3)
-		x2, x3, x6 = c[0], c[1], c[2]
-		goto L11
-	case resume_indicator_3_L13:
+		x2, x3, x5 = c[0], c[1], c[2]
+		x6 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x6+wam.Open, shape_published_indicators
+		x7 = x6 + wam.Open
+		m.A[0], m.A[1] = x5, x7
+		m.Site = 2
+		if !m.Builtin(number_subsort_2) {
+			goto L7
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_indicator_3_L4, 3)
+			c[0], c[1], c[2] = x2, x3, x5
+			return m.Proceed()
+		}
+		goto L5
+	case resume_indicator_3_L4:
 		c = m.PopFrame(3)
-		x2, x3, x6 = c[0], c[1], c[2]
-		goto L14
-	case resume_indicator_3_L16:
-		c = m.PopFrame(4)
-		x2, x3, x6, x27 = c[0], c[1], c[2], c[3]
-		goto L17
-	case resume_indicator_3_L22:
+		x2, x3, x5 = c[0], c[1], c[2]
+		goto L5
+	case resume_indicator_3_L6:
 		c = m.PopFrame(3)
-		x2, x3, x6 = c[0], c[1], c[2]
-		m.A[0], m.A[1], m.A[2] = x6, x2, x3
+		x2, x3, x5 = c[0], c[1], c[2]
+		m.A[0], m.A[1], m.A[2] = x5, x2, x3
 		m.Site = 5
 		if !m.Builtin(number_feature_3) {
-			goto L23
+			goto L7
 		}
 		return m.Proceed()
 	}
@@ -1645,143 +1564,41 @@ func pred_indicator_3(m *wam.Machine, at wam.Label) wam.Label {
 	// |     sort_name(Table, Name), subsort(Table, published_indicators),
 	// |     features(Table, Roles), member(Role, Roles),
 	// |     feature(Table, Role, Indicator)
+	x5 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x5
 	m.Site = 1
-	// | sort_name(Term, Name) :-
-	// |     '$sort_name'(Term, Name, Several),
-	// |     ( Several == [] -> true ; '$one_of'(Several, Name) )
-	x6 = m.Top()
+	c = m.PushFrame(resume_indicator_3_L2, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	m.A[0], m.A[1] = x5, x1
+	return pred_sort_name_2(m, enter_sort_name_2)
+L5:
+	x8 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x6
-	x7 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x7
-	m.A[0], m.A[1], m.A[2] = x6, x1, x7
-	if !m.Builtin(number_sort_name_3) {
-		goto L23
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_indicator_3_L3, 5)
-		c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x6, x7
-		return m.Proceed()
-	}
-	goto L4
-L4:
-	x12 = m.Deref(x7)
-	if x12 != atom_nil {
-		// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-		x14 = m.Deref(x7)
-		if !x14.IsList() {
-			if x14.IsVar() {
-				x15 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x15, x15+1*wam.Cell
-				x16, x17, x18 = x15+wam.List, x15, x15+1*wam.Cell
-				m.Bind(x14, x16)
-				x22, x23 = x17, x18
-				goto L9
-			}
-			if !x14.IsBindable() {
-				goto L23
-			}
-			x19 = m.Close(x14, functor_dot_2)
-			if x19 == 0 {
-				goto L23
-			}
-			goto L8
-		}
-		x19 = x14
-		goto L8
-	}
-	goto L11
-L8:
-	x20 = m.Head(x19)
-	x21 = m.Tail(x19)
-	x22, x23 = x20, x21
-	goto L9
-L9:
-	c = m.PushFrame(resume_indicator_3_L10, 3)
-	c[0], c[1], c[2] = x2, x3, x6
-	m.A[0], m.A[1], m.A[2] = x23, x22, x1
-	return pred_one_of_3(m, enter_one_of_3)
-L11:
-	x25 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x25+wam.Open, shape_published_indicators
-	x26 = x25 + wam.Open
-	m.A[0], m.A[1] = x6, x26
-	m.Site = 2
-	if !m.Builtin(number_subsort_2) {
-		goto L23
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_indicator_3_L13, 3)
-		c[0], c[1], c[2] = x2, x3, x6
-		return m.Proceed()
-	}
-	goto L14
-L14:
-	x27 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x27
-	m.A[0], m.A[1] = x6, x27
+	c[0] = x8
+	m.A[0], m.A[1] = x5, x8
 	m.Site = 3
 	if !m.Builtin(number_features_2) {
-		goto L23
+		goto L7
 	}
-	if m.Woken() {
-		c = m.PushFrame(resume_indicator_3_L16, 4)
-		c[0], c[1], c[2], c[3] = x2, x3, x6, x27
-		return m.Proceed()
-	}
-	goto L17
-L17:
 	m.Site = 4
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x29 = m.Deref(x27)
-	if !x29.IsList() {
-		if x29.IsVar() {
-			x30 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x30, x30+1*wam.Cell
-			x31, x32, x33 = x30+wam.List, x30, x30+1*wam.Cell
-			m.Bind(x29, x31)
-			x37, x38 = x32, x33
-			goto L21
-		}
-		if !x29.IsBindable() {
-			goto L23
-		}
-		x34 = m.Close(x29, functor_dot_2)
-		if x34 == 0 {
-			goto L23
-		}
-		goto L20
-	}
-	x34 = x29
-	goto L20
-L20:
-	x35 = m.Head(x34)
-	x36 = m.Tail(x34)
-	x37, x38 = x35, x36
-	goto L21
-L21:
-	c = m.PushFrame(resume_indicator_3_L22, 3)
-	c[0], c[1], c[2] = x2, x3, x6
-	m.A[0], m.A[1], m.A[2] = x38, x37, x2
-	return pred_member_3(m, enter_member_3)
-L23:
+	c = m.PushFrame(resume_indicator_3_L6, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	m.A[0], m.A[1] = x2, x8
+	return pred_member_2(m, enter_member_2)
+L7:
 	return m.Backtrack()
 }
 
 // pred_sort_name_2 is sort_name/2.
 func pred_sort_name_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x9, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
+	var x1, x2, x4, x9 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_sort_name_2_L3:
+	case resume_sort_name_2_L4:
 		c = m.PopFrame(2)
 		x2, x4 = c[0], c[1]
-		goto L4
+		goto L5
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -1796,52 +1613,21 @@ func pred_sort_name_2(m *wam.Machine, at wam.Label) wam.Label {
 	c[0] = x4
 	m.A[0], m.A[1], m.A[2] = x1, x2, x4
 	if !m.Builtin(number_sort_name_3) {
-		goto L8
+		return m.Backtrack()
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_sort_name_2_L3, 2)
+		c = m.PushFrame(resume_sort_name_2_L4, 2)
 		c[0], c[1] = x2, x4
 		return m.Proceed()
 	}
-	goto L4
-L4:
+	goto L5
+L5:
 	x9 = m.Deref(x4)
 	if x9 != atom_nil {
-		// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-		x11 = m.Deref(x4)
-		if !x11.IsList() {
-			if x11.IsVar() {
-				x12 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x12, x12+1*wam.Cell
-				x13, x14, x15 = x12+wam.List, x12, x12+1*wam.Cell
-				m.Bind(x11, x13)
-				x19, x20 = x14, x15
-				goto L10
-			}
-			if !x11.IsBindable() {
-				goto L8
-			}
-			x16 = m.Close(x11, functor_dot_2)
-			if x16 == 0 {
-				goto L8
-			}
-			goto L9
-		}
-		x16 = x11
-		goto L9
+		m.A[0], m.A[1] = x4, x2
+		return pred_one_of_2(m, enter_one_of_2)
 	}
 	return m.Proceed()
-L9:
-	x17 = m.Head(x16)
-	x18 = m.Tail(x16)
-	x19, x20 = x17, x18
-	goto L10
-L10:
-	m.A[0], m.A[1], m.A[2] = x20, x19, x2
-	return pred_one_of_3(m, enter_one_of_3)
-L8:
-	return m.Backtrack()
 }
 
 // pred_member_2 is member/2.
@@ -1890,13 +1676,13 @@ L4:
 
 // pred_subject_of_2 is subject_of/2.
 func pred_subject_of_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x19, x20, x21 wam.Term
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x15, x16, x17 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_subject_of_2_L9:
+	case resume_subject_of_2_L7:
 		c = m.PopFrame(4)
-		x2, x7, x13, x14 = c[0], c[1], c[2], c[3]
-		goto L10
+		x2, x7, x9, x10 = c[0], c[1], c[2], c[3]
+		goto L8
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -1910,7 +1696,7 @@ func pred_subject_of_2(m *wam.Machine, at wam.Label) wam.Label {
 	if !x4.IsOpen() || (m.Shape(x4) != shape_entry_kind_label) {
 		x5 = m.Open(x4, shape_entry_kind_label)
 		if x5 == 0 {
-			goto L12
+			goto L10
 		}
 		goto L3
 	}
@@ -1920,57 +1706,45 @@ L3:
 	x6 = m.Slot(x5, 1)
 	x7 = m.Deref(x6)
 	if !x7.IsOpen() || (m.Shape(x7) != shape_top_subject) {
-		if x7.IsVar() {
-			x8 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x8+wam.Open, shape_top_subject, x8+2*wam.Cell
-			x9, x10 = x8+wam.Open, x8+2*wam.Cell
-			m.Bind(x7, x9)
-			x13 = x10
-			goto L7
+		x8 = m.Open(x7, shape_top_subject)
+		if x8 == 0 {
+			goto L10
 		}
-		x11 = m.Open(x7, shape_top_subject)
-		if x11 == 0 {
-			goto L12
-		}
-		goto L6
+		goto L5
 	}
-	x11 = x7
-	goto L6
-L6:
-	x12 = m.Slot(x11, 1)
-	x13 = x12
-	goto L7
-L7:
-	x14 = m.Slot(x5, 2)
+	x8 = x7
+	goto L5
+L5:
+	x9 = m.Slot(x8, 1)
+	x10 = m.Slot(x5, 2)
 	if m.Woken() {
-		c = m.PushFrame(resume_subject_of_2_L9, 4)
-		c[0], c[1], c[2], c[3] = x2, x7, x13, x14
+		c = m.PushFrame(resume_subject_of_2_L7, 4)
+		c[0], c[1], c[2], c[3] = x2, x7, x9, x10
 		return m.Proceed()
 	}
-	goto L10
-L10:
-	x19 = m.Deref(x13)
-	if x19.IsVar() {
-		x20 = m.Top()
+	goto L8
+L8:
+	x15 = m.Deref(x9)
+	if x15.IsVar() {
+		x16 = m.Top()
 		c = m.Alloc(2)
-		c[0], c[1] = x20+wam.Open, shape_discipline
-		x21 = x20 + wam.Open
-		m.A[0], m.A[1] = x7, x21
+		c[0], c[1] = x16+wam.Open, shape_discipline
+		x17 = x16 + wam.Open
+		m.A[0], m.A[1] = x7, x17
 		m.Site = 7
 		if !m.Builtin(number_subsort_2) {
-			goto L12
+			goto L10
 		}
-		if !m.Unify(x14, x2) {
-			goto L12
+		if !m.Unify(x10, x2) {
+			goto L10
 		}
 		return m.Proceed()
 	}
-	if !m.Unify(x19, x2) {
-		goto L12
+	if !m.Unify(x15, x2) {
+		goto L10
 	}
 	return m.Proceed()
-L12:
+L10:
 	return m.Backtrack()
 }
 
@@ -2305,7 +2079,7 @@ func pred_period_names_2(m *wam.Machine, at wam.Label) wam.Label {
 		x41, x51 = c[0], c[1]
 		x52 = m.Top()
 		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = x41, x52+2*wam.Cell+wam.List, x51, ground_56
+		c[0], c[1], c[2], c[3] = x41, x52+2*wam.Cell+wam.List, x51, ground_2
 		x53 = x52 + wam.List
 		x55 = m.Top()
 		c = m.Alloc(1)
@@ -2559,18 +2333,15 @@ L4:
 
 // pred_discipline_named_2 is discipline_named/2.
 func pred_discipline_named_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x6, x8, x9, x10, x11, x12, x13, x14, x15, x16, x18, x19, x20 wam.Term
-	var x21, x22, x23, x24, x25, x26, x27, x28, x29, x31, x32, x33, x34, x35, x36, x37 wam.Term
-	var x38, x39, x40, x41, x46, x47, x48 wam.Term
+	var x1, x2, x4, x6, x8, x9, x10, x11, x12, x13, x14 wam.Term
 	var c []wam.Term
-	var outcome wam.Outcome
 	switch at {
 	case retry_discipline_named_2_L2:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x2 = c[0], c[1]
 		if !m.Unify(x1, x2) {
-			goto L33
+			goto L7
 		}
 		return m.Proceed()
 	case resume_discipline_named_2_L3:
@@ -2583,28 +2354,18 @@ func pred_discipline_named_2(m *wam.Machine, at wam.Label) wam.Label {
 		if !x10.IsOpen() || (m.Shape(x10) != shape_entry_kind) {
 			x11 = m.Open(x10, shape_entry_kind)
 			if x11 == 0 {
-				goto L33
+				goto L7
 			}
 			goto L5
 		}
 		x11 = x10
 		goto L5
-	case resume_discipline_named_2_L10:
-		c = m.PopFrame(4)
-		x2, x4, x8, x10 = c[0], c[1], c[2], c[3]
-		goto L11
-	case resume_discipline_named_2_L17:
-		c = m.PopFrame(5)
-		x2, x4, x10, x26, x27 = c[0], c[1], c[2], c[3], c[4]
-		goto L18
-	case resume_discipline_named_2_L21:
+	case resume_discipline_named_2_L9:
 		c = m.PopFrame(3)
 		x2, x4, x10 = c[0], c[1], c[2]
-		goto L22
-	case resume_discipline_named_2_L30:
-		c = m.PopFrame(4)
-		x2, x34, x40, x41 = c[0], c[1], c[2], c[3]
-		goto L31
+		m.Cut(x4)
+		m.A[0], m.A[1] = x10, x2
+		return pred_subject_of_2(m, enter_subject_of_2)
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -2631,259 +2392,69 @@ L5:
 	x12 = m.Slot(x11, 1)
 	x13 = m.Deref(x12)
 	if !x13.IsOpen() || (m.Shape(x13) != shape_discipline) {
-		if x13.IsVar() {
-			x14 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x14+wam.Open, shape_discipline
-			x15 = x14 + wam.Open
-			m.Bind(x13, x15)
-			goto L8
-		}
-		x16 = m.Open(x13, shape_discipline)
-		if x16 == 0 {
-			goto L33
+		x14 = m.Open(x13, shape_discipline)
+		if x14 == 0 {
+			goto L7
 		}
 		goto L8
 	}
 	goto L8
 L8:
-	if m.Woken() {
-		c = m.PushFrame(resume_discipline_named_2_L10, 4)
-		c[0], c[1], c[2], c[3] = x2, x4, x8, x10
-		return m.Proceed()
-	}
-	goto L11
-L11:
 	m.Site = 12
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x18 = m.Deref(x8)
-	if !x18.IsList() {
-		if x18.IsVar() {
-			x19 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x19, x19+1*wam.Cell
-			x20, x21, x22 = x19+wam.List, x19, x19+1*wam.Cell
-			m.Bind(x18, x20)
-			x26, x27 = x21, x22
-			goto L15
-		}
-		if !x18.IsBindable() {
-			goto L33
-		}
-		x23 = m.Close(x18, functor_dot_2)
-		if x23 == 0 {
-			goto L33
-		}
-		goto L14
-	}
-	x23 = x18
-	goto L14
-L14:
-	x24 = m.Head(x23)
-	x25 = m.Tail(x23)
-	x26, x27 = x24, x25
-	goto L15
-L15:
-	if m.Woken() {
-		c = m.PushFrame(resume_discipline_named_2_L17, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x4, x10, x26, x27
-		return m.Proceed()
-	}
-	goto L18
-L18:
-	if !m.MayTry(0) {
-		goto L20
-	}
-	x28 = m.Mark()
-	x29 = m.Top()
-	outcome = direct_member_3(m, m.Depth(), x27, x26, x10)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L33
-		}
-		m.Undo(x28)
-		m.Forget()
-		m.Release(x29)
-		goto L20
-	}
-	goto L22
-L20:
-	m.Room()
-	c = m.PushFrame(resume_discipline_named_2_L21, 3)
+	c = m.PushFrame(resume_discipline_named_2_L9, 3)
 	c[0], c[1], c[2] = x2, x4, x10
-	m.A[0], m.A[1], m.A[2] = x27, x26, x10
-	return pred_member_3(m, enter_member_3)
-L22:
-	m.Cut(x4)
-	// | subject_of(entry(kind => Kind : (subject => Own), label => Label), Subject) :-
-	// |     ( nonvar(Own) -> Subject = Own ; subsort(Kind, discipline), Subject = Label )
-	x31 = m.Deref(x10)
-	if !x31.IsOpen() || (m.Shape(x31) != shape_entry_kind_label) {
-		x32 = m.Open(x31, shape_entry_kind_label)
-		if x32 == 0 {
-			goto L33
-		}
-		goto L24
-	}
-	x32 = x31
-	goto L24
-L24:
-	x33 = m.Slot(x32, 1)
-	x34 = m.Deref(x33)
-	if !x34.IsOpen() || (m.Shape(x34) != shape_top_subject) {
-		if x34.IsVar() {
-			m.Room()
-			x35 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x35+wam.Open, shape_top_subject, x35+2*wam.Cell
-			x36, x37 = x35+wam.Open, x35+2*wam.Cell
-			m.Bind(x34, x36)
-			x40 = x37
-			goto L28
-		}
-		x38 = m.Open(x34, shape_top_subject)
-		if x38 == 0 {
-			goto L33
-		}
-		goto L27
-	}
-	x38 = x34
-	goto L27
-L27:
-	x39 = m.Slot(x38, 1)
-	x40 = x39
-	goto L28
-L28:
-	x41 = m.Slot(x32, 2)
-	if m.Woken() {
-		m.Room()
-		c = m.PushFrame(resume_discipline_named_2_L30, 4)
-		c[0], c[1], c[2], c[3] = x2, x34, x40, x41
-		return m.Proceed()
-	}
-	goto L31
-L31:
-	x46 = m.Deref(x40)
-	if x46.IsVar() {
-		m.Room()
-		x47 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x47+wam.Open, shape_discipline
-		x48 = x47 + wam.Open
-		m.A[0], m.A[1] = x34, x48
-		m.Site = 7
-		if !m.Builtin(number_subsort_2) {
-			goto L33
-		}
-		if !m.Unify(x41, x2) {
-			goto L33
-		}
-		return m.Proceed()
-	}
-	if !m.Unify(x46, x2) {
-		goto L33
-	}
-	return m.Proceed()
-L33:
+	m.A[0], m.A[1] = x10, x8
+	return pred_member_2(m, enter_member_2)
+L7:
 	return m.Backtrack()
 }
 
 // pred_named_2 is named/2.
 func pred_named_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x5, x6, x7, x10, x11, x13, x14, x15, x16, x17, x18, x19, x21, x22 wam.Term
-	var x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37, x38 wam.Term
-	var x39, x40, x41, x42, x44, x47, x48, x49, x51, x52, x53, x54, x55 wam.Term
+	var x1, x2, x4, x5, x8, x10, x11 wam.Term
 	var c []wam.Term
-	var outcome wam.Outcome
 	switch at {
 	case resume_named_2_L2:
 		c = m.PopFrame(2)
-		x2, x6 = c[0], c[1]
-		x7 = m.Top()
+		x2, x4 = c[0], c[1]
+		x5 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x7
-		m.A[0] = x7
+		c[0] = x5
+		m.A[0] = x5
 		m.Site = 119
 		if !m.Builtin(number_open_bag_1) {
-			goto L35
+			goto L8
 		}
 		if m.Woken() {
 			c = m.PushFrame(resume_named_2_L4, 3)
-			c[0], c[1], c[2] = x2, x6, x7
+			c[0], c[1], c[2] = x2, x4, x5
 			return m.Proceed()
 		}
 		goto L5
 	case resume_named_2_L4:
 		c = m.PopFrame(3)
-		x2, x6, x7 = c[0], c[1], c[2]
+		x2, x4, x5 = c[0], c[1], c[2]
 		goto L5
-	case resume_named_2_L11:
-		c = m.PopFrame(2)
-		x18, x19 = c[0], c[1]
-		m.Site = 108
-		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-		x31 = m.Deref(x18)
-		if !x31.IsList() {
-			if x31.IsVar() {
-				x32 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x32, x32+1*wam.Cell
-				x33, x34, x35 = x32+wam.List, x32, x32+1*wam.Cell
-				m.Bind(x31, x33)
-				x39, x40 = x34, x35
-				goto L15
-			}
-			if !x31.IsBindable() {
-				goto L35
-			}
-			x36 = m.Close(x31, functor_dot_2)
-			if x36 == 0 {
-				goto L35
-			}
-			goto L14
-		}
-		x36 = x31
-		goto L14
-	case resume_named_2_L16:
-		c = m.PopFrame(2)
-		x19, x42 = c[0], c[1]
-		x44 = x42
-		goto L32
-	case retry_named_2_L22:
+	case retry_named_2_L6:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
-		x2, x7 = c[0], c[1]
-		goto L23
-	case resume_named_2_L25:
-		c = m.PopFrame(2)
-		x2, x7 = c[0], c[1]
-		goto L26
-	case resume_named_2_L29:
-		c = m.PopFrame(2)
-		x2, x54 = c[0], c[1]
-		x55 = x54
-		goto L30
-	case resume_named_2_L31:
-		c = m.PopFrame(2)
-		x19, x41 = c[0], c[1]
-		x44 = x41
-		goto L32
-	case resume_named_2_L33:
-		c = m.PopFrame(3)
-		x19, x47, x48 = c[0], c[1], c[2]
-		c = m.PushFrame(resume_named_2_L34, 1)
-		c[0] = x48
-		m.A[0], m.A[1], m.A[2] = x47, x19, atom_nil
-		return pred_spells_3(m, enter_spells_3)
-	case resume_named_2_L34:
+		x2, x5 = c[0], c[1]
+		m.A[0], m.A[1] = x5, atom_nil
+		m.Site = 123
+		if !m.Builtin(number_close_bag_2) {
+			goto L8
+		}
+		m.A[0], m.A[1] = x5, x2
+		return pred_entries_2(m, enter_entries_2)
+	case resume_named_2_L7:
 		c = m.PopFrame(1)
-		x48 = c[0]
-		m.A[0] = x48
+		x10 = c[0]
+		m.A[0] = x10
 		m.Site = 121
 		if !m.Builtin(number_add_to_bag_1) {
-			goto L35
+			goto L8
 		}
-		goto L35
+		goto L8
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -2895,198 +2466,37 @@ func pred_named_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |     tokens(Text, Tokens),
 	// |     findall(Id, term_at(Tokens, Id, _, []), Ids),
 	// |     entries(Ids, Entries)
-	// | tokens(Text, Tokens) :-
-	// |     atom_chars(Text, Chars),
-	// |     token_list(Tokens, Chars, [])
-	x5 = m.Top()
+	x4 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x5
-	m.A[0], m.A[1] = x1, x5
-	m.Site = 26
-	if !m.Builtin(number_atom_chars_2) {
-		goto L35
-	}
-	x6 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x6
+	c[0] = x4
 	c = m.PushFrame(resume_named_2_L2, 2)
-	c[0], c[1] = x2, x6
-	m.A[0], m.A[1], m.A[2] = x6, x5, atom_nil
-	return pred_token_list_3(m, enter_token_list_3)
+	c[0], c[1] = x2, x4
+	m.A[0], m.A[1] = x1, x4
+	return pred_tokens_2(m, enter_tokens_2)
 L5:
-	x10 = m.Mark()
+	x8 = m.Mark()
+	x10 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x10
 	x11 = m.Top()
-	// | term_at([word(forms => Forms)|Tokens], Id, Name, After) :-
-	// |     member(Form, Forms),
-	// |     spelled(Form, Rest, Id, Name),
-	// |     spells(Rest, Tokens, After)
-	x13 = m.Deref(x6)
-	if !x13.IsList() {
-		if !x13.IsBindable() {
-			goto L23
-		}
-		x14 = m.Close(x13, functor_dot_2)
-		if x14 == 0 {
-			goto L19
-		}
-		goto L7
-	}
-	x14 = x13
-	goto L7
-L7:
-	x15 = m.Head(x14)
-	x16 = m.Deref(x15)
-	if !x16.IsOpen() || (m.Shape(x16) != shape_word_forms) {
-		x17 = m.Open(x16, shape_word_forms)
-		if x17 == 0 {
-			goto L19
-		}
-		goto L9
-	}
-	x17 = x16
-	goto L9
-L9:
-	x18 = m.Slot(x17, 1)
-	x19 = m.Tail(x14)
-	if m.Woken() {
-		c = m.PushChoice(retry_named_2_L22, x10, 2)
-		c[0], c[1] = x2, x7
-		c = m.PushFrame(resume_named_2_L11, 2)
-		c[0], c[1] = x18, x19
-		return m.Proceed()
-	}
-	m.Site = 108
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x21 = m.Deref(x18)
-	if !x21.IsList() {
-		if x21.IsVar() {
-			x22 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x22, x22+1*wam.Cell
-			x23, x24, x25 = x22+wam.List, x22, x22+1*wam.Cell
-			m.Bind(x21, x23)
-			x29, x30 = x24, x25
-			goto L21
-		}
-		if !x21.IsBindable() {
-			goto L19
-		}
-		x26 = m.Close(x21, functor_dot_2)
-		if x26 == 0 {
-			goto L19
-		}
-		goto L20
-	}
-	x26 = x21
-	goto L20
-L14:
-	x37 = m.Head(x36)
-	x38 = m.Tail(x36)
-	x39, x40 = x37, x38
-	goto L15
-L15:
-	x42 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x42
-	c = m.PushFrame(resume_named_2_L16, 2)
-	c[0], c[1] = x19, x42
-	m.A[0], m.A[1], m.A[2] = x40, x39, x42
-	return pred_member_3(m, enter_member_3)
-L19:
-	m.Undo(x10)
-	m.Forget()
-	m.Release(x11)
-	goto L23
-L20:
-	x27 = m.Head(x26)
-	x28 = m.Tail(x26)
-	x29, x30 = x27, x28
-	goto L21
-L21:
-	x41 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x41
-	c = m.PushChoice(retry_named_2_L22, x10, 2)
-	c[0], c[1] = x2, x7
-	c = m.PushFrame(resume_named_2_L31, 2)
-	c[0], c[1] = x19, x41
-	m.A[0], m.A[1], m.A[2] = x30, x29, x41
-	return pred_member_3(m, enter_member_3)
-L23:
-	m.A[0], m.A[1] = x7, atom_nil
-	m.Site = 123
-	if !m.Builtin(number_close_bag_2) {
-		goto L35
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_named_2_L25, 2)
-		c[0], c[1] = x2, x7
-		return m.Proceed()
-	}
-	goto L26
-L26:
-	// | entries(Ids, Entries) :-
-	// |     list_to_set(Ids, Distinct),
-	// |     maplist(concept, Distinct, Entries)
-	m.Site = 125
-	if !m.MayTry(1) {
-		goto L28
-	}
-	x51 = m.Mark()
-	x52 = m.Top()
-	x53, outcome = direct_list_to_set_2(m, m.Depth(), x7)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L35
-		}
-		m.Undo(x51)
-		m.Forget()
-		m.Release(x52)
-		goto L28
-	}
-	x55 = x53
-	goto L30
-L28:
-	m.Room()
-	x54 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x54
-	m.Site = 125
-	c = m.PushFrame(resume_named_2_L29, 2)
-	c[0], c[1] = x2, x54
-	m.A[0], m.A[1] = x7, x54
-	return pred_list_to_set_2(m, enter_list_to_set_2)
-L30:
-	m.Site = 126
-	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
-	m.A[0], m.A[1], m.A[2] = x55, x2, atom_concept
-	return pred_map_3(m, enter_map_3)
-L32:
-	x47 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x47
-	x48 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x48
-	x49 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x49
-	m.Site = 109
-	c = m.PushFrame(resume_named_2_L33, 3)
-	c[0], c[1], c[2] = x19, x47, x48
-	m.A[0], m.A[1], m.A[2], m.A[3] = x44, x47, x48, x49
-	return m.Call(number_spelled_4)
-L35:
+	c[0] = x11
+	c = m.PushChoice(retry_named_2_L6, x8, 2)
+	c[0], c[1] = x2, x5
+	c = m.PushFrame(resume_named_2_L7, 1)
+	c[0] = x10
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x10, x11, atom_nil
+	return pred_term_at_4(m, enter_term_at_4)
+L8:
 	return m.Backtrack()
 }
 
 // pred_place_3 is place/3.
 func pred_place_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x7, x8, x13, x14, x15, x16, x17, x18, x19, x20, x22 wam.Term
-	var x26, x27, x28, x29, x30, x32, x51, x52, x53, x54, x55, x56, x57, x61, x62, x63 wam.Term
-	var x64, x65, x68, x69, x70, x71, x72, x74, x75, x76, x77, x78, x79, x80, x81, x82 wam.Term
-	var x83, x84, x85, x86, x87, x89, x90, x91, x92, x93, x94, x95, x96, x97, x98, x99 wam.Term
-	var x100, x101, x102, x104, x105, x106, x107, x108, x109, x110, x111, x112, x113, x114, x115, x116 wam.Term
+	var x1, x2, x3, x5, x6, x7, x8, x13, x14, x15, x16, x17, x18, x20, x24, x25 wam.Term
+	var x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x45, x46, x47, x48, x49 wam.Term
+	var x50, x51, x52, x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64, x65 wam.Term
+	var x66, x67, x68, x69, x70, x71, x72, x73, x74, x75, x76, x77 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_place_3_L7:
@@ -3098,65 +2508,64 @@ func pred_place_3(m *wam.Machine, at wam.Label) wam.Label {
 		x2, x14 = c[0], c[1]
 		x15 = m.Deref(x2)
 		if !x15.IsOpen() || (m.Shape(x15) != shape_top_subject) {
-			if x15.IsVar() {
-				x16 = m.Top()
-				c = m.Alloc(3)
-				c[0], c[1], c[2] = x16+wam.Open, shape_top_subject, x14
-				x17 = x16 + wam.Open
-				m.Bind(x15, x17)
-				goto L14
+			x16 = m.Open(x15, shape_top_subject)
+			if x16 == 0 {
+				goto L47
 			}
-			x18 = m.Open(x15, shape_top_subject)
-			if x18 == 0 {
-				goto L75
-			}
-			goto L13
+			goto L12
 		}
-		x18 = x15
-		goto L13
-	case resume_place_3_L16:
+		x16 = x15
+		goto L12
+	case resume_place_3_L14:
 		c = m.PopFrame(2)
 		x14, x15 = c[0], c[1]
-		goto L17
-	case resume_place_3_L20:
+		goto L15
+	case resume_place_3_L18:
 		c = m.PopFrame(2)
-		x20, x30 = c[0], c[1]
-		x32 = x30
-		m.A[0], m.A[1] = x20, x32
-		return pred_place_3_part2(m, enter_place_3_L66)
-	case retry_place_3_L22:
+		x18, x28 = c[0], c[1]
+		x30 = x28
+		goto L43
+	case retry_place_3_L20:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x14 = c[0]
-		x51 = m.Top()
+		x45 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x51
-		x52 = m.Deref(x51)
-		if !x52.IsOpen() || (m.Shape(x52) != shape_entry_chain_id_kind_label_notation) {
-			x53 = m.Open(x52, shape_entry_chain_id_kind_label_notation)
-			if x53 == 0 {
-				goto L75
+		c[0] = x45
+		x46 = m.Deref(x45)
+		if !x46.IsOpen() || (m.Shape(x46) != shape_entry_chain_id_kind_label_notation) {
+			x47 = m.Open(x46, shape_entry_chain_id_kind_label_notation)
+			if x47 == 0 {
+				goto L47
 			}
-			goto L24
+			goto L22
 		}
-		x53 = x52
-		goto L24
-	case resume_place_3_L51:
-		c = m.PopFrame(1)
-		x52 = c[0]
-		goto L52
-	case resume_place_3_L56:
-		c = m.PopFrame(4)
-		x104, x106, x107, x108 = c[0], c[1], c[2], c[3]
-		goto L57
-	case resume_place_3_L59:
-		c = m.PopFrame(3)
-		x106, x107, x108 = c[0], c[1], c[2]
-		goto L60
-	case resume_place_3_L62:
+		x47 = x46
+		goto L22
+	case retry_place_3_L41:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x14, x18 = c[0], c[1]
+		x29 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x29
+		c = m.PushFrame(resume_place_3_L42, 2)
+		c[0], c[1] = x18, x29
+		m.A[0], m.A[1] = x14, x29
+		return pred_named_2(m, enter_named_2)
+	case resume_place_3_L42:
 		c = m.PopFrame(2)
-		x106, x107 = c[0], c[1]
-		goto L63
+		x18, x29 = c[0], c[1]
+		x30 = x29
+		goto L43
+	case resume_place_3_L49:
+		c = m.PopFrame(1)
+		x18 = c[0]
+		goto L51
+	case resume_place_3_L50:
+		c = m.PopFrame(1)
+		x18 = c[0]
+		goto L51
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -3177,7 +2586,7 @@ func pred_place_3(m *wam.Machine, at wam.Label) wam.Label {
 	if !x5.IsOpen() || (m.Shape(x5) != shape_schedule_row_subject) {
 		x6 = m.Open(x5, shape_schedule_row_subject)
 		if x6 == 0 {
-			goto L75
+			goto L47
 		}
 		goto L3
 	}
@@ -3191,7 +2600,7 @@ L3:
 		goto L5
 	}
 	if !m.UnifyConstant(x8, atom_) {
-		goto L75
+		goto L47
 	}
 	goto L5
 L5:
@@ -3213,437 +2622,228 @@ L8:
 		return pred_discipline_named_2(m, enter_discipline_named_2)
 	}
 	return m.Proceed()
-L13:
-	x19 = m.Slot(x18, 1)
-	if !m.Unify(x14, x19) {
-		goto L75
+L12:
+	x17 = m.Slot(x16, 1)
+	if !m.Unify(x14, x17) {
+		goto L47
 	}
-	goto L14
-L14:
 	if m.Woken() {
-		c = m.PushFrame(resume_place_3_L16, 2)
+		c = m.PushFrame(resume_place_3_L14, 2)
 		c[0], c[1] = x14, x15
 		return m.Proceed()
 	}
-	goto L17
-L17:
-	x20 = m.Level()
-	x22 = m.Mark()
-	x26 = m.Mark()
-	x27 = m.Top()
-	x28 = m.Top()
+	goto L15
+L15:
+	x18 = m.Level()
+	x20 = m.Mark()
+	x24 = m.Mark()
+	x25 = m.Top()
+	x26 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x28+wam.Open, shape_discipline
-	x29 = x28 + wam.Open
-	m.A[0], m.A[1] = x15, x29
+	c[0], c[1] = x26+wam.Open, shape_discipline
+	x27 = x26 + wam.Open
+	m.A[0], m.A[1] = x15, x27
 	m.Site = 17
 	if !m.Builtin(number_subsort_2) {
-		m.Undo(x26)
+		m.Undo(x24)
 		m.Forget()
-		m.Release(x27)
-		x30 = m.Top()
+		m.Release(x25)
+		x28 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x30
-		c = m.PushChoice(retry_place_3_L22, x22, 1)
+		c[0] = x28
+		c = m.PushChoice(retry_place_3_L20, x20, 1)
 		c[0] = x14
-		c = m.PushFrame(resume_place_3_L20, 2)
-		c[0], c[1] = x20, x30
-		m.A[0], m.A[1] = x14, x30
+		c = m.PushFrame(resume_place_3_L18, 2)
+		c[0], c[1] = x18, x28
+		m.A[0], m.A[1] = x14, x28
 		return pred_named_2(m, enter_named_2)
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_place_3_L22, x22, 1)
+		c = m.PushChoice(retry_place_3_L20, x20, 1)
 		c[0] = x14
-		c = m.PushChoice(retry_place_3_L64, x26, 2)
-		c[0], c[1] = x14, x20
-		c = m.PushFrame(resume_place_3_L79, 1)
-		c[0] = x20
+		c = m.PushChoice(retry_place_3_L41, x24, 2)
+		c[0], c[1] = x14, x18
+		c = m.PushFrame(resume_place_3_L50, 1)
+		c[0] = x18
 		return m.Proceed()
 	}
-	goto L81
-L24:
-	x54 = m.Slot(x53, 1)
-	x55 = m.Deref(x54)
-	if !x55.IsList() {
-		if x55.IsVar() {
-			x56 = m.Top()
-			c = m.Alloc(10)
-			c[0], c[1], c[2], c[3], c[4], c[5] = x56+2*wam.Cell+wam.Struct, atom_nil, functor_minus_2, x56+5*wam.Cell+wam.Struct, x14, functor_minus_2
-			c[6], c[7], c[8], c[9] = x14, x56+8*wam.Cell+wam.Open, x56+8*wam.Cell+wam.Open, shape_discipline
-			x57 = x56 + wam.List
-			m.Bind(x55, x57)
-			goto L39
+	goto L52
+L22:
+	x48 = m.Slot(x47, 1)
+	x49 = m.Deref(x48)
+	if !x49.IsList() {
+		if !x49.IsBindable() {
+			goto L47
 		}
-		if !x55.IsBindable() {
-			goto L75
+		x50 = m.Close(x49, functor_dot_2)
+		if x50 == 0 {
+			goto L47
 		}
-		x61 = m.Close(x55, functor_dot_2)
-		if x61 == 0 {
-			goto L75
-		}
-		goto L27
+		goto L24
 	}
-	x61 = x55
-	goto L27
-L27:
-	x62 = m.Head(x61)
-	x63 = m.Deref(x62)
-	if !x63.IsStruct() || (m.Functor(x63) != functor_minus_2) {
-		if x63.IsVar() {
-			x64 = m.Top()
-			c = m.Alloc(8)
-			c[0], c[1], c[2], c[3], c[4], c[5] = functor_minus_2, x64+3*wam.Cell+wam.Struct, x14, functor_minus_2, x14, x64+6*wam.Cell+wam.Open
-			c[6], c[7] = x64+6*wam.Cell+wam.Open, shape_discipline
-			x65 = x64 + wam.Struct
-			m.Bind(x63, x65)
-			goto L37
+	x50 = x49
+	goto L24
+L24:
+	x51 = m.Head(x50)
+	x52 = m.Deref(x51)
+	if !x52.IsStruct() || (m.Functor(x52) != functor_minus_2) {
+		if !x52.IsBindable() {
+			goto L47
 		}
-		if !x63.IsBindable() {
-			goto L75
+		x53 = m.Close(x52, functor_minus_2)
+		if x53 == 0 {
+			goto L47
 		}
-		x68 = m.Close(x63, functor_minus_2)
-		if x68 == 0 {
-			goto L75
+		goto L26
+	}
+	x53 = x52
+	goto L26
+L26:
+	x54 = m.Arg(x53, 1)
+	x55 = m.Deref(x54)
+	if !x55.IsStruct() || (m.Functor(x55) != functor_minus_2) {
+		if !x55.IsBindable() {
+			goto L47
+		}
+		x56 = m.Close(x55, functor_minus_2)
+		if x56 == 0 {
+			goto L47
+		}
+		goto L28
+	}
+	x56 = x55
+	goto L28
+L28:
+	x57 = m.Arg(x56, 1)
+	if !m.Unify(x14, x57) {
+		goto L47
+	}
+	x58 = m.Arg(x56, 2)
+	x59 = m.Deref(x58)
+	if !x59.IsOpen() || (m.Shape(x59) != shape_discipline) {
+		x60 = m.Open(x59, shape_discipline)
+		if x60 == 0 {
+			goto L47
 		}
 		goto L30
 	}
-	x68 = x63
 	goto L30
 L30:
-	x69 = m.Arg(x68, 1)
-	x70 = m.Deref(x69)
-	if !x70.IsStruct() || (m.Functor(x70) != functor_minus_2) {
-		if x70.IsVar() {
-			x71 = m.Top()
-			c = m.Alloc(5)
-			c[0], c[1], c[2], c[3], c[4] = functor_minus_2, x14, x71+3*wam.Cell+wam.Open, x71+3*wam.Cell+wam.Open, shape_discipline
-			x72 = x71 + wam.Struct
-			m.Bind(x70, x72)
-			goto L36
-		}
-		if !x70.IsBindable() {
-			goto L75
-		}
-		x74 = m.Close(x70, functor_minus_2)
-		if x74 == 0 {
-			goto L75
-		}
-		goto L33
+	x61 = m.Arg(x53, 2)
+	if !m.Unify(x14, x61) {
+		goto L47
 	}
-	x74 = x70
-	goto L33
-L33:
-	x75 = m.Arg(x74, 1)
-	if !m.Unify(x14, x75) {
-		goto L75
+	x62 = m.Tail(x50)
+	x63 = m.Deref(x62)
+	if x63.IsVar() {
+		m.Bind(x63, atom_nil)
+		goto L32
 	}
-	x76 = m.Arg(x74, 2)
-	x77 = m.Deref(x76)
-	if !x77.IsOpen() || (m.Shape(x77) != shape_discipline) {
-		if x77.IsVar() {
-			x78 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x78+wam.Open, shape_discipline
-			x79 = x78 + wam.Open
-			m.Bind(x77, x79)
-			goto L36
+	if !m.UnifyConstant(x63, atom_nil) {
+		goto L47
+	}
+	goto L32
+L32:
+	x64 = m.Slot(x47, 2)
+	x65 = m.Deref(x64)
+	if !x65.IsStruct() || (m.Functor(x65) != functor_minus_2) {
+		if !x65.IsBindable() {
+			goto L47
 		}
-		x80 = m.Open(x77, shape_discipline)
-		if x80 == 0 {
-			goto L75
+		x66 = m.Close(x65, functor_minus_2)
+		if x66 == 0 {
+			goto L47
+		}
+		goto L34
+	}
+	x66 = x65
+	goto L34
+L34:
+	x67 = m.Arg(x66, 1)
+	if !m.Unify(x14, x67) {
+		goto L47
+	}
+	x68 = m.Arg(x66, 2)
+	x69 = m.Deref(x68)
+	if !x69.IsOpen() || (m.Shape(x69) != shape_discipline) {
+		x70 = m.Open(x69, shape_discipline)
+		if x70 == 0 {
+			goto L47
 		}
 		goto L36
 	}
 	goto L36
 L36:
-	x81 = m.Arg(x68, 2)
-	if !m.Unify(x14, x81) {
-		goto L75
-	}
-	goto L37
-L37:
-	x82 = m.Tail(x61)
-	x83 = m.Deref(x82)
-	if x83.IsVar() {
-		m.Bind(x83, atom_nil)
-		goto L39
-	}
-	if !m.UnifyConstant(x83, atom_nil) {
-		goto L75
-	}
-	goto L39
-L39:
-	x84 = m.Slot(x53, 2)
-	x85 = m.Deref(x84)
-	if !x85.IsStruct() || (m.Functor(x85) != functor_minus_2) {
-		if x85.IsVar() {
-			x86 = m.Top()
-			c = m.Alloc(5)
-			c[0], c[1], c[2], c[3], c[4] = functor_minus_2, x14, x86+3*wam.Cell+wam.Open, x86+3*wam.Cell+wam.Open, shape_discipline
-			x87 = x86 + wam.Struct
-			m.Bind(x85, x87)
-			goto L45
+	x71 = m.Slot(x47, 3)
+	x72 = m.Deref(x71)
+	if !x72.IsOpen() || (m.Shape(x72) != shape_discipline_subject) {
+		x73 = m.Open(x72, shape_discipline_subject)
+		if x73 == 0 {
+			goto L47
 		}
-		if !x85.IsBindable() {
-			goto L75
-		}
-		x89 = m.Close(x85, functor_minus_2)
-		if x89 == 0 {
-			goto L75
-		}
-		goto L42
+		goto L38
 	}
-	x89 = x85
-	goto L42
-L42:
-	x90 = m.Arg(x89, 1)
-	if !m.Unify(x14, x90) {
-		goto L75
+	x73 = x72
+	goto L38
+L38:
+	x74 = m.Slot(x73, 1)
+	if !m.Unify(x14, x74) {
+		goto L47
 	}
-	x91 = m.Arg(x89, 2)
-	x92 = m.Deref(x91)
-	if !x92.IsOpen() || (m.Shape(x92) != shape_discipline) {
-		if x92.IsVar() {
-			x93 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x93+wam.Open, shape_discipline
-			x94 = x93 + wam.Open
-			m.Bind(x92, x94)
-			goto L45
-		}
-		x95 = m.Open(x92, shape_discipline)
-		if x95 == 0 {
-			goto L75
+	x75 = m.Slot(x47, 4)
+	if !m.Unify(x14, x75) {
+		goto L47
+	}
+	x76 = m.Slot(x47, 5)
+	x77 = m.Deref(x76)
+	if x77.IsVar() {
+		m.Bind(x77, atom_)
+		goto L40
+	}
+	if !m.UnifyConstant(x77, atom_) {
+		goto L47
+	}
+	goto L40
+L40:
+	m.A[0], m.A[1] = x46, atom_nil
+	return pred_enter_2(m, enter_enter_2)
+L43:
+	x31 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x31
+	x32 = m.Deref(x31)
+	if !x32.IsOpen() || (m.Shape(x32) != shape_entry_kind) {
+		x33 = m.Open(x32, shape_entry_kind)
+		if x33 == 0 {
+			goto L47
 		}
 		goto L45
 	}
+	x33 = x32
 	goto L45
 L45:
-	x96 = m.Slot(x53, 3)
-	x97 = m.Deref(x96)
-	if !x97.IsOpen() || (m.Shape(x97) != shape_discipline_subject) {
-		x98 = m.Open(x97, shape_discipline_subject)
-		if x98 == 0 {
-			goto L75
+	x34 = m.Slot(x33, 1)
+	x35 = m.Deref(x34)
+	if !x35.IsOpen() || (m.Shape(x35) != shape_discipline) {
+		x36 = m.Open(x35, shape_discipline)
+		if x36 == 0 {
+			goto L47
 		}
-		goto L47
+		goto L48
 	}
-	x98 = x97
-	goto L47
-L47:
-	x99 = m.Slot(x98, 1)
-	if !m.Unify(x14, x99) {
-		goto L75
-	}
-	x100 = m.Slot(x53, 4)
-	if !m.Unify(x14, x100) {
-		goto L75
-	}
-	x101 = m.Slot(x53, 5)
-	x102 = m.Deref(x101)
-	if x102.IsVar() {
-		m.Bind(x102, atom_)
-		goto L49
-	}
-	if !m.UnifyConstant(x102, atom_) {
-		goto L75
-	}
-	goto L49
-L49:
-	if m.Woken() {
-		c = m.PushFrame(resume_place_3_L51, 1)
-		c[0] = x52
-		return m.Proceed()
-	}
-	goto L52
-L52:
-	// | enter(Entry, Synonyms) :-
-	// |     Entry = entry(id => Id, label => Label, notation => Notation),
-	// |     assertz(concept(Id, Entry)),
-	// |     assertz(notated(Notation, Id)),
-	// |     maplist(enter_name(Id), [Label|Synonyms])
-	x104 = m.Deref(x52)
-	if !x104.IsOpen() || (m.Shape(x104) != shape_entry_id_label_notation) {
-		x105 = m.Open(x104, shape_entry_id_label_notation)
-		if x105 == 0 {
-			goto L75
-		}
-		goto L54
-	}
-	x105 = x104
-	goto L54
-L54:
-	x106 = m.Slot(x105, 1)
-	x107 = m.Slot(x105, 2)
-	x108 = m.Slot(x105, 3)
-	if m.Woken() {
-		c = m.PushFrame(resume_place_3_L56, 4)
-		c[0], c[1], c[2], c[3] = x104, x106, x107, x108
-		return m.Proceed()
-	}
-	goto L57
-L57:
-	x109 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x109+wam.Open, shape_concept_1_2, x106, x104
-	x110 = x109 + wam.Open
-	m.A[0] = x110
-	m.Site = 93
-	if !m.Builtin(number_assertz_1) {
-		goto L75
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_place_3_L59, 3)
-		c[0], c[1], c[2] = x106, x107, x108
-		return m.Proceed()
-	}
-	goto L60
-L60:
-	x111 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x111+wam.Open, shape_notated_1_2, x108, x106
-	x112 = x111 + wam.Open
-	m.A[0] = x112
-	m.Site = 94
-	if !m.Builtin(number_assertz_1) {
-		goto L75
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_place_3_L62, 2)
-		c[0], c[1] = x106, x107
-		return m.Proceed()
-	}
-	goto L63
-L63:
-	m.Site = 95
-	x113 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x113+wam.Open, shape_enter_name_1, x106
-	x114 = x113 + wam.Open
-	x115 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x107, atom_nil
-	x116 = x115 + wam.List
-	// | maplist(Goal, Xs) :- '$map'(Xs, Goal)
-	m.A[0], m.A[1] = x116, x114
-	return pred_map_2(m, enter_map_2)
-L75:
-	return m.Backtrack()
-L81:
-	return m.Proceed()
-}
-
-// pred_place_3_part2 continues pred_place_3.
-func pred_place_3_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x14, x20, x31, x32, x33, x34, x35, x36, x37, x38, x39, x40, x41, x42 wam.Term
-	var c []wam.Term
-	var outcome wam.Outcome
-	switch at {
-	case retry_place_3_L64:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x14, x20 = c[0], c[1]
-		x31 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x31
-		c = m.PushFrame(resume_place_3_L65, 2)
-		c[0], c[1] = x20, x31
-		m.A[0], m.A[1] = x14, x31
-		return pred_named_2(m, enter_named_2)
-	case resume_place_3_L65:
-		c = m.PopFrame(2)
-		x20, x31 = c[0], c[1]
-		x32 = x31
-		goto L66
-	case enter_place_3_L66:
-		x20, x32 = m.A[0], m.A[1]
-		goto L66
-	case resume_place_3_L73:
-		c = m.PopFrame(3)
-		x20, x32, x34 = c[0], c[1], c[2]
-		goto L74
-	case resume_place_3_L78:
-		c = m.PopFrame(1)
-		x20 = c[0]
-		goto L80
-	case resume_place_3_L79:
-		c = m.PopFrame(1)
-		x20 = c[0]
-		goto L80
-	default:
-		panic(at)
-	}
-L66:
-	x33 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x33
-	x34 = m.Deref(x33)
-	if !x34.IsOpen() || (m.Shape(x34) != shape_entry_kind) {
-		x35 = m.Open(x34, shape_entry_kind)
-		if x35 == 0 {
-			goto L75
-		}
-		goto L68
-	}
-	x35 = x34
-	goto L68
-L68:
-	x36 = m.Slot(x35, 1)
-	x37 = m.Deref(x36)
-	if !x37.IsOpen() || (m.Shape(x37) != shape_discipline) {
-		if x37.IsVar() {
-			x38 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x38+wam.Open, shape_discipline
-			x39 = x38 + wam.Open
-			m.Bind(x37, x39)
-			goto L71
-		}
-		x40 = m.Open(x37, shape_discipline)
-		if x40 == 0 {
-			goto L75
-		}
-		goto L71
-	}
-	goto L71
-L71:
-	if m.Woken() {
-		c = m.PushFrame(resume_place_3_L73, 3)
-		c[0], c[1], c[2] = x20, x32, x34
-		return m.Proceed()
-	}
-	goto L74
-L74:
+	goto L48
+L48:
 	m.Site = 19
-	if !m.MayTry(2) {
-		goto L77
-	}
-	x41 = m.Mark()
-	x42 = m.Top()
-	outcome = direct_memberchk_2(m, m.Depth(), x34, x32)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L75
-		}
-		m.Undo(x41)
-		m.Forget()
-		m.Release(x42)
-		goto L77
-	}
-	goto L80
-L77:
-	m.Site = 19
-	m.Room()
-	c = m.PushFrame(resume_place_3_L78, 1)
-	c[0] = x20
-	m.A[0], m.A[1] = x34, x32
+	c = m.PushFrame(resume_place_3_L49, 1)
+	c[0] = x18
+	m.A[0], m.A[1] = x32, x30
 	return pred_memberchk_2(m, enter_memberchk_2)
-L80:
-	m.Cut(x20)
-	goto L81
-L75:
+L51:
+	m.Cut(x18)
+	goto L52
+L47:
 	return m.Backtrack()
-L81:
+L52:
 	return m.Proceed()
 }
 
@@ -3748,10 +2948,6 @@ func pred_enter_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(4)
 		x2, x6, x7, x8 = c[0], c[1], c[2], c[3]
 		goto L9
-	case resume_enter_2_L12:
-		c = m.PopFrame(3)
-		x2, x6, x7 = c[0], c[1], c[2]
-		goto L13
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -3810,14 +3006,6 @@ L9:
 	if !m.Builtin(number_assertz_1) {
 		goto L10
 	}
-	if m.Woken() {
-		c = m.PushFrame(resume_enter_2_L12, 3)
-		c[0], c[1], c[2] = x2, x6, x7
-		return m.Proceed()
-	}
-	goto L13
-L13:
-	m.Site = 95
 	x13 = m.Top()
 	c = m.Alloc(3)
 	c[0], c[1], c[2] = x13+wam.Open, shape_enter_name_1, x6
@@ -3826,53 +3014,53 @@ L13:
 	c = m.Alloc(2)
 	c[0], c[1] = x7, x2
 	x16 = x15 + wam.List
-	// | maplist(Goal, Xs) :- '$map'(Xs, Goal)
-	m.A[0], m.A[1] = x16, x14
-	return pred_map_2(m, enter_map_2)
+	m.Site = 95
+	m.A[0], m.A[1] = x14, x16
+	return pred_maplist_2(m, enter_maplist_2)
 L10:
 	return m.Backtrack()
 }
 
 // pred_complete_3 is complete/3.
 func pred_complete_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x14, x15, x16, x18, x19 wam.Term
-	var x20, x21, x22, x23, x24, x25, x26, x28, x29, x30, x31, x32, x33, x34 wam.Term
+	var x1, x2, x3, x5, x6, x7, x8, x10, x11, x12, x14, x15, x16, x17, x18, x19 wam.Term
+	var x20, x22, x23, x24, x25, x26, x27, x28 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_complete_3_L7:
+	case resume_complete_3_L5:
 		c = m.PopFrame(3)
-		x1, x5, x11 = c[0], c[1], c[2]
-		goto L8
-	case retry_complete_3_L11:
+		x1, x5, x7 = c[0], c[1], c[2]
+		goto L6
+	case retry_complete_3_L9:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x1, x5, x11 = c[0], c[1], c[2]
-		goto L19
-	case retry_complete_3_L12:
+		x1, x5, x7 = c[0], c[1], c[2]
+		goto L16
+	case retry_complete_3_L10:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
-		x5, x12 = c[0], c[1]
-		m.Cut(x12)
-		goto L13
-	case resume_complete_3_L17:
+		x5, x8 = c[0], c[1]
+		m.Cut(x8)
+		goto L11
+	case resume_complete_3_L14:
 		c = m.PopFrame(1)
-		x16 = c[0]
-		m.Cut(x16)
-		goto L26
-	case retry_complete_3_L21:
+		x12 = c[0]
+		m.Cut(x12)
+		goto L23
+	case retry_complete_3_L18:
 		m.Undo(m.Trail())
 		m.PopChoice(0)
-		goto L24
-	case resume_complete_3_L22:
+		goto L21
+	case resume_complete_3_L19:
 		c = m.PopFrame(3)
-		x1, x11, x26 = c[0], c[1], c[2]
-		x33 = m.Deref(x11)
-		if !x33.IsVar() {
-			goto L26
+		x1, x7, x20 = c[0], c[1], c[2]
+		x27 = m.Deref(x7)
+		if !x27.IsVar() {
+			goto L23
 		}
-		m.Cut(x26)
-		x34 = x33
-		goto L25
+		m.Cut(x20)
+		x28 = x27
+		goto L22
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -3887,124 +3075,104 @@ func pred_complete_3(m *wam.Machine, at wam.Label) wam.Label {
 	// |     )
 	x5 = m.Deref(x2)
 	if !x5.IsOpen() || (m.Shape(x5) != shape_top_subject) {
-		if x5.IsVar() {
-			x6 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x6+wam.Open, shape_top_subject, x6+2*wam.Cell
-			x7, x8 = x6+wam.Open, x6+2*wam.Cell
-			m.Bind(x5, x7)
-			x11 = x8
-			goto L5
+		x6 = m.Open(x5, shape_top_subject)
+		if x6 == 0 {
+			goto L23
 		}
-		x9 = m.Open(x5, shape_top_subject)
-		if x9 == 0 {
-			goto L26
-		}
-		goto L4
+		goto L3
 	}
-	x9 = x5
-	goto L4
-L4:
-	x10 = m.Slot(x9, 1)
-	x11 = x10
-	goto L5
-L5:
+	x6 = x5
+	goto L3
+L3:
+	x7 = m.Slot(x6, 1)
 	if m.Woken() {
-		c = m.PushFrame(resume_complete_3_L7, 3)
-		c[0], c[1], c[2] = x1, x5, x11
+		c = m.PushFrame(resume_complete_3_L5, 3)
+		c[0], c[1], c[2] = x1, x5, x7
 		return m.Proceed()
 	}
-	goto L8
-L8:
-	x12 = m.Level()
+	goto L6
+L6:
+	x8 = m.Level()
+	x10 = m.Mark()
+	x11 = m.Top()
 	x14 = m.Mark()
 	x15 = m.Top()
-	x18 = m.Mark()
-	x19 = m.Top()
-	x20 = m.Top()
+	x16 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x20+wam.Open, shape_manifestation
-	x21 = x20 + wam.Open
-	m.A[0], m.A[1] = x5, x21
+	c[0], c[1] = x16+wam.Open, shape_manifestation
+	x17 = x16 + wam.Open
+	m.A[0], m.A[1] = x5, x17
 	m.Site = 22
 	if !m.Builtin(number_subsort_2) {
-		m.Undo(x18)
+		m.Undo(x14)
 		m.Forget()
-		m.Release(x19)
+		m.Release(x15)
+		goto L11
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_complete_3_L9, x10, 3)
+		c[0], c[1], c[2] = x1, x5, x7
+		x12 = m.Level()
+		c = m.PushChoice(retry_complete_3_L10, x14, 2)
+		c[0], c[1] = x5, x8
+		c = m.PushFrame(resume_complete_3_L14, 1)
+		c[0] = x12
+		return m.Proceed()
+	}
+	m.Undo(x10)
+	m.Forget()
+	m.Release(x11)
+	goto L16
+L11:
+	x18 = m.Deref(x5)
+	if !x18.IsOpen() || (m.Shape(x18) != shape_entity) {
+		x19 = m.Open(x18, shape_entity)
+		if x19 == 0 {
+			goto L23
+		}
 		goto L13
 	}
-	if m.Woken() {
-		c = m.PushChoice(retry_complete_3_L11, x14, 3)
-		c[0], c[1], c[2] = x1, x5, x11
-		x16 = m.Level()
-		c = m.PushChoice(retry_complete_3_L12, x18, 2)
-		c[0], c[1] = x5, x12
-		c = m.PushFrame(resume_complete_3_L17, 1)
-		c[0] = x16
-		return m.Proceed()
-	}
-	m.Undo(x14)
-	m.Forget()
-	m.Release(x15)
-	goto L19
-L13:
-	x22 = m.Deref(x5)
-	if !x22.IsOpen() || (m.Shape(x22) != shape_entity) {
-		if x22.IsVar() {
-			x23 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x23+wam.Open, shape_entity
-			x24 = x23 + wam.Open
-			m.Bind(x22, x24)
-			goto L16
-		}
-		x25 = m.Open(x22, shape_entity)
-		if x25 == 0 {
-			goto L26
-		}
-		goto L16
-	}
-	goto L16
-L19:
-	x26 = m.Level()
-	x28 = m.Mark()
-	x29 = m.Top()
-	x30 = m.Top()
+	goto L13
+L16:
+	x20 = m.Level()
+	x22 = m.Mark()
+	x23 = m.Top()
+	x24 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x30+wam.Open, shape_discipline
-	x31 = x30 + wam.Open
-	m.A[0], m.A[1] = x5, x31
+	c[0], c[1] = x24+wam.Open, shape_discipline
+	x25 = x24 + wam.Open
+	m.A[0], m.A[1] = x5, x25
 	m.Site = 23
 	if !m.Builtin(number_subsort_2) {
-		goto L23
+		goto L20
 	}
 	if m.Woken() {
-		m.PushChoice(retry_complete_3_L21, x28, 0)
-		c = m.PushFrame(resume_complete_3_L22, 3)
-		c[0], c[1], c[2] = x1, x11, x26
+		m.PushChoice(retry_complete_3_L18, x22, 0)
+		c = m.PushFrame(resume_complete_3_L19, 3)
+		c[0], c[1], c[2] = x1, x7, x20
 		return m.Proceed()
 	}
-	x32 = m.Deref(x11)
-	if !x32.IsVar() {
+	x26 = m.Deref(x7)
+	if !x26.IsVar() {
+		goto L20
+	}
+	x28 = x26
+	goto L22
+L20:
+	m.Undo(x22)
+	m.Forget()
+	m.Release(x23)
+	goto L21
+L22:
+	if !m.Unify(x1, x28) {
 		goto L23
 	}
-	x34 = x32
-	goto L25
+	return m.Proceed()
+L13:
+	return m.Proceed()
+L21:
+	return m.Proceed()
 L23:
-	m.Undo(x28)
-	m.Forget()
-	m.Release(x29)
-	goto L24
-L25:
-	if !m.Unify(x1, x34) {
-		goto L26
-	}
-	return m.Proceed()
-L16:
-	return m.Proceed()
-L24:
-	return m.Proceed()
-L26:
 	return m.Backtrack()
 }
 
@@ -4221,7 +3389,7 @@ L6:
 		m.Forget()
 		m.Release(x53)
 		m.A[0], m.A[1] = x19, atom_alnum
-		if !m.Builtin(number_char_type_2_v1964) {
+		if !m.Builtin(number_char_type_2_v1636) {
 			goto L20
 		}
 		if m.Woken() {
@@ -4363,7 +3531,7 @@ L34:
 		m.Forget()
 		m.Release(x55)
 		m.A[0], m.A[1] = x41, atom_alnum
-		if !m.Builtin(number_char_type_2_v1964) {
+		if !m.Builtin(number_char_type_2_v1636) {
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x21, x22
 			return pred_token_list_3_part2(m, enter_token_list_3_L65)
 		}
@@ -4758,7 +3926,7 @@ L85:
 	x202 = m.Deref(x201)
 	if !x202.IsList() {
 		if x202.IsVar() {
-			m.Bind(x202, ground_58)
+			m.Bind(x202, ground_4)
 			goto L92
 		}
 		if !x202.IsBindable() {
@@ -5050,7 +4218,7 @@ L118:
 	goto L119
 L119:
 	m.A[0], m.A[1] = x131, atom_alnum
-	if !m.Builtin(number_char_type_2_v1964) {
+	if !m.Builtin(number_char_type_2_v1636) {
 		goto L150
 	}
 	if m.Woken() {
@@ -5282,7 +4450,7 @@ L13:
 	return pred_one_of_3(m, enter_one_of_3)
 L15:
 	m.A[0], m.A[1] = x1, x2
-	if !m.Builtin(number_char_type_2_v1964) {
+	if !m.Builtin(number_char_type_2_v1636) {
 		goto L16
 	}
 	return m.Proceed()
@@ -5481,7 +4649,7 @@ L6:
 		m.Forget()
 		m.Release(x50)
 		m.A[0], m.A[1] = x17, atom_alnum
-		if !m.Builtin(number_char_type_2_v1964) {
+		if !m.Builtin(number_char_type_2_v1636) {
 			goto L20
 		}
 		if m.Woken() {
@@ -5575,7 +4743,7 @@ L24:
 	c[0], c[1], c[2] = x1, x3, x5
 	c = m.PushFrame(resume_word_rest_3_L26, 4)
 	c[0], c[1], c[2], c[3] = x1, x3, x4, x138
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom__v1973, x151, int_1, x152, x137
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom__v1645, x151, int_1, x152, x137
 	return m.Call(number_sub_atom_5)
 L31:
 	x29 = m.Head(x28)
@@ -5636,7 +4804,7 @@ L36:
 		m.Forget()
 		m.Release(x52)
 		m.A[0], m.A[1] = x31, atom_alnum
-		if !m.Builtin(number_char_type_2_v1964) {
+		if !m.Builtin(number_char_type_2_v1636) {
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x21, x22
 			return pred_word_rest_3_part2(m, enter_word_rest_3_L67)
 		}
@@ -5959,7 +5127,7 @@ L76:
 	c[0], c[1], c[2] = x1, x3, x5
 	c = m.PushFrame(resume_word_rest_3_L81, 4)
 	c[0], c[1], c[2], c[3] = x1, x3, x4, x150
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom__v1973, x153, int_1, x154, x149
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom__v1645, x153, int_1, x154, x149
 	return m.Call(number_sub_atom_5)
 L78:
 	// | word_rest([]) --> []
@@ -5987,7 +5155,7 @@ L84:
 	goto L85
 L85:
 	m.A[0], m.A[1] = x121, atom_alnum
-	if !m.Builtin(number_char_type_2_v1964) {
+	if !m.Builtin(number_char_type_2_v1636) {
 		goto L93
 	}
 	if m.Woken() {
@@ -6209,7 +5377,7 @@ L5:
 	x10 = m.Deref(x9)
 	if !x10.IsList() {
 		if x10.IsVar() {
-			m.Bind(x10, ground_58)
+			m.Bind(x10, ground_4)
 			goto L12
 		}
 		if !x10.IsBindable() {
@@ -7335,12 +6503,12 @@ L178:
 		m.Release(x106)
 		// | not_a_plural(Word) :- memberchk(Word, ['news', 'economics', 'linguistics', 'physics', 'politics', 'mathematics'])
 		m.Site = 58
-		if !m.MayTry(2) {
+		if !m.MayTry(0) {
 			goto L183
 		}
 		x137 = m.Mark()
 		x138 = m.Top()
-		outcome = direct_memberchk_2(m, m.Depth(), x1, ground_60)
+		outcome = direct_memberchk_2(m, m.Depth(), x1, ground_6)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				m.Undo(x102)
@@ -7378,7 +6546,7 @@ L183:
 	c[0], c[1] = x1, x2
 	c = m.PushFrame(resume_singular_2_L184, 1)
 	c[0] = x100
-	m.A[0], m.A[1] = x1, ground_60
+	m.A[0], m.A[1] = x1, ground_6
 	return pred_memberchk_2(m, enter_memberchk_2)
 L177:
 	return m.Proceed()
@@ -7390,7 +6558,7 @@ L236:
 func pred_singular_2_part3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x100, x102, x105, x108, x109, x117, x118, x119, x120, x121, x124, x127, x139, x140 wam.Term
 	var x142, x144, x146, x148, x150, x152, x154, x156, x158, x160, x162, x164, x166, x168, x170, x172 wam.Term
-	var x174, x175, x177, x178, x183, x184, x185, x186, x195, x200, x201, x202, x203, x211, x212 wam.Term
+	var x174, x175, x177, x178, x183, x184, x185, x186, x195, x200, x201, x202, x203, x211, x212, x213 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
@@ -7630,12 +6798,12 @@ func pred_singular_2_part3(m *wam.Machine, at wam.Label) wam.Label {
 		x1, x100 = c[0], c[1]
 		// | not_a_plural(Word) :- memberchk(Word, ['news', 'economics', 'linguistics', 'physics', 'politics', 'mathematics'])
 		m.Site = 58
-		if !m.MayTry(2) {
+		if !m.MayTry(0) {
 			goto L230
 		}
 		x139 = m.Mark()
 		x140 = m.Top()
-		outcome = direct_memberchk_2(m, m.Depth(), x1, ground_60)
+		outcome = direct_memberchk_2(m, m.Depth(), x1, ground_6)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L236
@@ -7780,7 +6948,8 @@ L225:
 	x212 = m.Deref(x211)
 	if !x212.IsInt() {
 		m.Site = 56
-		if !m.Holds(atom_greater, m.Eval(x212), int_2) {
+		x213 = wam.Truth(m.Holds(atom_greater, m.Eval(x212), int_2))
+		if x213 != atom_true {
 			goto L236
 		}
 		goto L227
@@ -7794,7 +6963,7 @@ L230:
 	m.Room()
 	c = m.PushFrame(resume_singular_2_L231, 1)
 	c[0] = x100
-	m.A[0], m.A[1] = x1, ground_60
+	m.A[0], m.A[1] = x1, ground_6
 	return pred_memberchk_2(m, enter_memberchk_2)
 L233:
 	x127 = m.Top()
@@ -8489,7 +7658,7 @@ L9:
 L11:
 	// | not_a_plural(Word) :- memberchk(Word, ['news', 'economics', 'linguistics', 'physics', 'politics', 'mathematics'])
 	m.Site = 58
-	m.A[0], m.A[1] = x1, ground_60
+	m.A[0], m.A[1] = x1, ground_6
 	return pred_memberchk_2(m, enter_memberchk_2)
 }
 
@@ -9246,15 +8415,15 @@ func pred_function_word_2(m *wam.Machine, at wam.Label) wam.Label {
 		// | function_words('preposition', ['of', 'in', 'on', 'for', 'by', 'with', 'to', 'from', 'at', 'about', 'among', 'after',
 		// |     'against', 'across', 'as', 'before', 'between', 'during', 'into', 'over', 'since', 'through', 'throughout', 'till',
 		// |     'towards', 'toward', 'under', 'until', 'up', 'upto', 'upon', 'using', 'via', 'within', 'concerning', 'regarding'])
-		x18 = ground_72
+		x18 = ground_18
 		goto L24
 	case atom_participle:
 		// | function_words('participle', ['conducted', 'carried', 'out', 'done', 'held', 'made', 'used', 'based', 'applied'])
-		x18 = ground_144
+		x18 = ground_90
 		goto L24
 	case atom_conjunction:
 		// | function_words('conjunction', ['and', 'or'])
-		x18 = ground_162
+		x18 = ground_108
 		goto L24
 	case atom_determiner:
 		// | function_words('determiner', ['a', 'an', 'the', 'some', 'its', 'their', 'our', 'this', 'these', 'that', 'those'])
@@ -9284,7 +8453,7 @@ func pred_function_word_2(m *wam.Machine, at wam.Label) wam.Label {
 L9:
 	c = m.PushChoice(retry_function_word_2_L10, x7, 2)
 	c[0], c[1] = x1, x5
-	x18 = ground_72
+	x18 = ground_18
 	goto L24
 L11:
 	// | function_words('participle', ['conducted', 'carried', 'out', 'done', 'held', 'made', 'used', 'based', 'applied'])
@@ -9305,7 +8474,7 @@ L11:
 L14:
 	c = m.PushChoice(retry_function_word_2_L15, x10, 2)
 	c[0], c[1] = x1, x5
-	x18 = ground_144
+	x18 = ground_90
 	goto L24
 L16:
 	// | function_words('conjunction', ['and', 'or'])
@@ -9326,7 +8495,7 @@ L16:
 L19:
 	c = m.PushChoice(retry_function_word_2_L20, x13, 2)
 	c[0], c[1] = x1, x5
-	x18 = ground_162
+	x18 = ground_108
 	goto L24
 L21:
 	// | function_words('determiner', ['a', 'an', 'the', 'some', 'its', 'their', 'our', 'this', 'these', 'that', 'those'])
@@ -9340,7 +8509,7 @@ L21:
 	}
 	goto L23
 L23:
-	x18 = ground_166
+	x18 = ground_112
 	goto L24
 L24:
 	if m.Woken() {
@@ -9351,7 +8520,7 @@ L24:
 	goto L27
 L27:
 	m.Site = 60
-	if !m.MayTry(2) {
+	if !m.MayTry(0) {
 		goto L29
 	}
 	x19 = m.Mark()
@@ -9417,10 +8586,10 @@ func pred_function_words_2(m *wam.Machine, at wam.Label) wam.Label {
 		// |     'towards', 'toward', 'under', 'until', 'up', 'upto', 'upon', 'using', 'via', 'within', 'concerning', 'regarding'])
 		x6 = m.Deref(x2)
 		if x6.IsVar() {
-			m.Bind(x6, ground_72)
+			m.Bind(x6, ground_18)
 			goto L4
 		}
-		if !m.Unify(ground_72, x6) {
+		if !m.Unify(ground_18, x6) {
 			goto L59
 		}
 		goto L4
@@ -9428,10 +8597,10 @@ func pred_function_words_2(m *wam.Machine, at wam.Label) wam.Label {
 		// | function_words('participle', ['conducted', 'carried', 'out', 'done', 'held', 'made', 'used', 'based', 'applied'])
 		x11 = m.Deref(x2)
 		if x11.IsVar() {
-			m.Bind(x11, ground_144)
+			m.Bind(x11, ground_90)
 			goto L7
 		}
-		if !m.Unify(ground_144, x11) {
+		if !m.Unify(ground_90, x11) {
 			goto L59
 		}
 		goto L7
@@ -9440,7 +8609,7 @@ func pred_function_words_2(m *wam.Machine, at wam.Label) wam.Label {
 		x16 = m.Deref(x2)
 		if !x16.IsList() {
 			if x16.IsVar() {
-				m.Bind(x16, ground_162)
+				m.Bind(x16, ground_108)
 				goto L20
 			}
 			if !x16.IsBindable() {
@@ -9458,10 +8627,10 @@ func pred_function_words_2(m *wam.Machine, at wam.Label) wam.Label {
 		// | function_words('determiner', ['a', 'an', 'the', 'some', 'its', 'their', 'our', 'this', 'these', 'that', 'those'])
 		x41 = m.Deref(x2)
 		if x41.IsVar() {
-			m.Bind(x41, ground_166)
+			m.Bind(x41, ground_112)
 			goto L58
 		}
-		if !m.Unify(ground_166, x41) {
+		if !m.Unify(ground_112, x41) {
 			goto L59
 		}
 		goto L58
@@ -9500,7 +8669,7 @@ L13:
 	x21 = m.Deref(x20)
 	if !x21.IsList() {
 		if x21.IsVar() {
-			m.Bind(x21, ground_188)
+			m.Bind(x21, ground_134)
 			goto L20
 		}
 		if !x21.IsBindable() {
@@ -9539,10 +8708,10 @@ L18:
 L25:
 	x10 = m.Deref(x2)
 	if x10.IsVar() {
-		m.Bind(x10, ground_72)
+		m.Bind(x10, ground_18)
 		goto L28
 	}
-	if !m.Unify(ground_72, x10) {
+	if !m.Unify(ground_18, x10) {
 		goto L27
 	}
 	goto L28
@@ -9571,10 +8740,10 @@ L30:
 L32:
 	x15 = m.Deref(x2)
 	if x15.IsVar() {
-		m.Bind(x15, ground_144)
+		m.Bind(x15, ground_90)
 		goto L35
 	}
-	if !m.Unify(ground_144, x15) {
+	if !m.Unify(ground_90, x15) {
 		goto L34
 	}
 	goto L35
@@ -9604,7 +8773,7 @@ L39:
 	x30 = m.Deref(x2)
 	if !x30.IsList() {
 		if x30.IsVar() {
-			m.Bind(x30, ground_162)
+			m.Bind(x30, ground_108)
 			goto L52
 		}
 		if !x30.IsBindable() {
@@ -9634,7 +8803,7 @@ L44:
 	x35 = m.Deref(x34)
 	if !x35.IsList() {
 		if x35.IsVar() {
-			m.Bind(x35, ground_188)
+			m.Bind(x35, ground_134)
 			goto L52
 		}
 		if !x35.IsBindable() {
@@ -9693,10 +8862,10 @@ L54:
 L56:
 	x43 = m.Deref(x2)
 	if x43.IsVar() {
-		m.Bind(x43, ground_166)
+		m.Bind(x43, ground_112)
 		goto L58
 	}
-	if !m.Unify(ground_166, x43) {
+	if !m.Unify(ground_112, x43) {
 		goto L59
 	}
 	goto L58
@@ -9733,7 +8902,7 @@ func pred_text_of_2(m *wam.Machine, at wam.Label) wam.Label {
 	// | text_of(Parts, Text) :-
 	// |     values('text', Parts, Texts),
 	// |     atomic_list_concat(Texts, ' ', Text)
-	if !m.MayTry(3) {
+	if !m.MayTry(1) {
 		goto L3
 	}
 	x4 = m.Mark()
@@ -9760,7 +8929,7 @@ L3:
 	m.A[0], m.A[1], m.A[2] = atom_text, x1, x7
 	return pred_values_3(m, enter_values_3)
 L5:
-	m.A[0], m.A[1], m.A[2] = x8, atom__v2038, x2
+	m.A[0], m.A[1], m.A[2] = x8, atom__v1710, x2
 	m.Site = 63
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L6
@@ -10080,7 +9249,7 @@ L15:
 	// | text_of(Parts, Text) :-
 	// |     values('text', Parts, Texts),
 	// |     atomic_list_concat(Texts, ' ', Text)
-	if !m.MayTry(3) {
+	if !m.MayTry(1) {
 		goto L17
 	}
 	x23 = m.Mark()
@@ -10107,7 +9276,7 @@ L17:
 	m.A[0], m.A[1], m.A[2] = atom_text, x4, x26
 	return pred_values_3(m, enter_values_3)
 L19:
-	m.A[0], m.A[1], m.A[2] = x27, atom__v2038, x2
+	m.A[0], m.A[1], m.A[2] = x27, atom__v1710, x2
 	m.Site = 63
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L21
@@ -10119,11 +9288,8 @@ L21:
 
 // pred_enter_listed_terms_0 is enter_listed_terms/0.
 func pred_enter_listed_terms_0(m *wam.Machine, at wam.Label) wam.Label {
-	var x2, x3, x4, x5, x6, x9, x11, x12, x15, x17, x19, x20, x21, x23, x25, x26 wam.Term
-	var x28, x29, x36, x37, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50 wam.Term
-	var x51, x52, x53, x54, x55, x56, x57, x58, x63, x64, x65, x66, x67, x68, x69, x70 wam.Term
-	var x71, x72, x73, x74, x76, x77, x78, x79, x80, x81, x82, x83, x84, x85, x86, x87 wam.Term
-	var x88 wam.Term
+	var x2, x3, x4, x5, x6, x9, x11, x12, x14, x15, x17, x19, x20, x21, x22, x23 wam.Term
+	var x25, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_enter_listed_terms_0_L3:
@@ -10137,7 +9303,7 @@ func pred_enter_listed_terms_0(m *wam.Machine, at wam.Label) wam.Label {
 		m.A[0], m.A[1] = x6, atom_nil
 		m.Site = 76
 		if !m.Builtin(number_close_bag_2) {
-			goto L52
+			goto L18
 		}
 		if m.Woken() {
 			c = m.PushFrame(resume_enter_listed_terms_0_L7, 3)
@@ -10154,151 +9320,68 @@ func pred_enter_listed_terms_0(m *wam.Machine, at wam.Label) wam.Label {
 		m.PopChoice(0)
 		return m.Proceed()
 	case resume_enter_listed_terms_0_L10:
-		c = m.PopFrame(5)
-		x4, x5, x6, x15, x21 = c[0], c[1], c[2], c[3], c[4]
+		c = m.PopFrame(6)
+		x4, x5, x6, x15, x21, x22 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x23 = m.Level()
 		x25 = m.Mark()
-		x26 = m.Top()
+		x27 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x27
 		m.Site = 78
-		// | sort_name(Term, Name) :-
-		// |     '$sort_name'(Term, Name, Several),
-		// |     ( Several == [] -> true ; '$one_of'(Several, Name) )
-		x28 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x28
-		x29 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x29
-		m.A[0], m.A[1], m.A[2] = x4, x28, x29
-		if !m.Builtin(number_sort_name_3) {
-			goto L22
-		}
-		if m.Woken() {
-			c = m.PushChoice(retry_enter_listed_terms_0_L28, x25, 1)
-			c[0] = x15
-			c = m.PushFrame(resume_enter_listed_terms_0_L12, 7)
-			c[0], c[1], c[2], c[3], c[4], c[5] = x4, x5, x6, x21, x23, x28
-			c[6] = x29
-			return m.Proceed()
-		}
-		x36 = m.Deref(x29)
-		if x36 != atom_nil {
-			// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-			x39 = m.Deref(x29)
-			if !x39.IsList() {
-				if x39.IsVar() {
-					x40 = m.Top()
-					c = m.Alloc(2)
-					c[0], c[1] = x40, x40+1*wam.Cell
-					x41, x42, x43 = x40+wam.List, x40, x40+1*wam.Cell
-					m.Bind(x39, x41)
-					x47, x48 = x42, x43
-					goto L24
-				}
-				if !x39.IsBindable() {
-					goto L22
-				}
-				x44 = m.Close(x39, functor_dot_2)
-				if x44 == 0 {
-					goto L22
-				}
-				goto L23
-			}
-			x44 = x39
-			goto L23
-		}
-		x63 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x63
-		c = m.PushChoice(retry_enter_listed_terms_0_L28, x25, 1)
+		c = m.PushChoice(retry_enter_listed_terms_0_L11, x25, 1)
 		c[0] = x15
-		c = m.PushFrame(resume_enter_listed_terms_0_L30, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x4, x5, x21, x23, x28, x63
-		m.A[0], m.A[1], m.A[2] = x4, x6, x63
-		return pred_chain_of_sort_3(m, enter_chain_of_sort_3)
-	case resume_enter_listed_terms_0_L12:
-		c = m.PopFrame(7)
-		x4, x5, x6, x21, x23, x28, x29 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x37 = m.Deref(x29)
-		if x37 != atom_nil {
-			// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-			x49 = m.Deref(x29)
-			if !x49.IsList() {
-				if x49.IsVar() {
-					x50 = m.Top()
-					c = m.Alloc(2)
-					c[0], c[1] = x50, x50+1*wam.Cell
-					x51, x52, x53 = x50+wam.List, x50, x50+1*wam.Cell
-					m.Bind(x49, x51)
-					x57, x58 = x52, x53
-					goto L17
-				}
-				if !x49.IsBindable() {
-					goto L52
-				}
-				x54 = m.Close(x49, functor_dot_2)
-				if x54 == 0 {
-					goto L52
-				}
-				goto L16
-			}
-			x54 = x49
-			goto L16
-		}
-		goto L26
-	case resume_enter_listed_terms_0_L18:
-		c = m.PopFrame(6)
-		x4, x5, x6, x21, x23, x28 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L26
-	case resume_enter_listed_terms_0_L25:
-		c = m.PopFrame(6)
-		x4, x5, x6, x21, x23, x28 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L26
-	case resume_enter_listed_terms_0_L27:
-		c = m.PopFrame(6)
-		x4, x5, x21, x23, x28, x64 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x65 = x64
-		goto L31
-	case retry_enter_listed_terms_0_L28:
+		c = m.PushFrame(resume_enter_listed_terms_0_L12, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x4, x5, x6, x21, x22, x23
+		c[6] = x27
+		m.A[0], m.A[1] = x4, x27
+		return pred_sort_name_2(m, enter_sort_name_2)
+	case retry_enter_listed_terms_0_L11:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x15 = c[0]
-		goto L29
-	case resume_enter_listed_terms_0_L30:
-		c = m.PopFrame(6)
-		x4, x5, x21, x23, x28, x63 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x65 = x63
-		goto L31
-	case resume_enter_listed_terms_0_L37:
-		c = m.PopFrame(3)
-		x21, x23, x67 = c[0], c[1], c[2]
-		goto L38
-	case resume_enter_listed_terms_0_L42:
-		c = m.PopFrame(6)
-		x21, x23, x76, x78, x79, x80 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L43
-	case resume_enter_listed_terms_0_L45:
-		c = m.PopFrame(5)
-		x21, x23, x78, x79, x80 = c[0], c[1], c[2], c[3], c[4]
-		goto L46
-	case resume_enter_listed_terms_0_L48:
-		c = m.PopFrame(4)
-		x21, x23, x78, x79 = c[0], c[1], c[2], c[3]
-		goto L49
-	case resume_enter_listed_terms_0_L50:
+		m.Cut(x15)
+		goto L18
+	case resume_enter_listed_terms_0_L12:
+		c = m.PopFrame(7)
+		x4, x5, x6, x21, x22, x23, x27 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x28 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x28
+		c = m.PushFrame(resume_enter_listed_terms_0_L13, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x4, x5, x21, x22, x23, x27
+		c[6] = x28
+		m.A[0], m.A[1], m.A[2] = x4, x6, x28
+		return pred_chain_of_sort_3(m, enter_chain_of_sort_3)
+	case resume_enter_listed_terms_0_L13:
+		c = m.PopFrame(7)
+		x4, x5, x21, x22, x23, x27, x28 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x29 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x29
+		x30 = m.Deref(x29)
+		if !x30.IsOpen() || (m.Shape(x30) != shape_entry_chain_id_kind_label_notation) {
+			x31 = m.Open(x30, shape_entry_chain_id_kind_label_notation)
+			if x31 == 0 {
+				goto L18
+			}
+			goto L15
+		}
+		x31 = x30
+		goto L15
+	case resume_enter_listed_terms_0_L16:
 		c = m.PopFrame(1)
 		x23 = c[0]
 		m.Cut(x23)
-		goto L52
-	case resume_enter_listed_terms_0_L51:
+		goto L18
+	case resume_enter_listed_terms_0_L17:
 		c = m.PopFrame(1)
 		x3 = c[0]
 		m.A[0] = x3
 		m.Site = 74
 		if !m.Builtin(number_add_to_bag_1) {
-			goto L52
+			goto L18
 		}
-		goto L52
+		goto L18
 	}
 	if m.Due() {
 		m.Site = 72
@@ -10320,7 +9403,7 @@ func pred_enter_listed_terms_0(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0] = x6
 	m.Site = 72
 	if !m.Builtin(number_open_bag_1) {
-		goto L52
+		goto L18
 	}
 	if m.Woken() {
 		c = m.PushFrame(resume_enter_listed_terms_0_L3, 4)
@@ -10334,14 +9417,15 @@ L4:
 	c = m.Alloc(2)
 	c[0], c[1] = x5, x11+1*wam.Cell
 	x12 = x11 + wam.List
-	// | listed(Sort, ”, Names) :- descriptor(Sort, Names)
-	m.Site = 531
+	x14 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x14
 	c = m.PushChoice(retry_enter_listed_terms_0_L5, x9, 3)
 	c[0], c[1], c[2] = x4, x5, x6
-	c = m.PushFrame(resume_enter_listed_terms_0_L51, 1)
+	c = m.PushFrame(resume_enter_listed_terms_0_L17, 1)
 	c[0] = x3
-	m.A[0], m.A[1] = x4, x12
-	return m.Call(number_descriptor_2)
+	m.A[0], m.A[1], m.A[2] = x4, x14, x12
+	return pred_listed_3(m, enter_listed_3)
 L8:
 	x15 = m.Level()
 	x17 = m.Mark()
@@ -10349,173 +9433,40 @@ L8:
 	c = m.Alloc(2)
 	c[0], c[1] = x5, x19+1*wam.Cell
 	x20, x21 = x19+wam.List, x19+1*wam.Cell
-	// | listed(Sort, ”, Names) :- descriptor(Sort, Names)
-	m.Site = 531
+	x22 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x22
 	m.PushChoice(retry_enter_listed_terms_0_L9, x17, 0)
-	c = m.PushFrame(resume_enter_listed_terms_0_L10, 5)
-	c[0], c[1], c[2], c[3], c[4] = x4, x5, x6, x15, x21
-	m.A[0], m.A[1] = x4, x20
-	return m.Call(number_descriptor_2)
-L16:
-	x55 = m.Head(x54)
-	x56 = m.Tail(x54)
-	x57, x58 = x55, x56
-	goto L17
-L17:
-	c = m.PushFrame(resume_enter_listed_terms_0_L18, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x4, x5, x6, x21, x23, x28
-	m.A[0], m.A[1], m.A[2] = x58, x57, x28
-	return pred_one_of_3(m, enter_one_of_3)
-L22:
-	m.Undo(x25)
-	m.Forget()
-	m.Release(x26)
-	goto L29
-L23:
-	x45 = m.Head(x44)
-	x46 = m.Tail(x44)
-	x47, x48 = x45, x46
-	goto L24
-L24:
-	c = m.PushChoice(retry_enter_listed_terms_0_L28, x25, 1)
-	c[0] = x15
-	c = m.PushFrame(resume_enter_listed_terms_0_L25, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x4, x5, x6, x21, x23, x28
-	m.A[0], m.A[1], m.A[2] = x48, x47, x28
-	return pred_one_of_3(m, enter_one_of_3)
-L26:
-	x64 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x64
-	c = m.PushFrame(resume_enter_listed_terms_0_L27, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x4, x5, x21, x23, x28, x64
-	m.A[0], m.A[1], m.A[2] = x4, x6, x64
-	return pred_chain_of_sort_3(m, enter_chain_of_sort_3)
-L29:
-	m.Cut(x15)
-	goto L52
-L31:
-	x66 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x66
-	x67 = m.Deref(x66)
-	if !x67.IsOpen() || (m.Shape(x67) != shape_entry_chain_id_kind_label_notation) {
-		x68 = m.Open(x67, shape_entry_chain_id_kind_label_notation)
-		if x68 == 0 {
-			goto L52
-		}
-		goto L33
+	c = m.PushFrame(resume_enter_listed_terms_0_L10, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x4, x5, x6, x15, x21, x22
+	m.A[0], m.A[1], m.A[2] = x4, x22, x20
+	return pred_listed_3(m, enter_listed_3)
+L15:
+	x32 = m.Slot(x31, 1)
+	if !m.Unify(x28, x32) {
+		goto L18
 	}
-	x68 = x67
-	goto L33
-L33:
-	x69 = m.Slot(x68, 1)
-	if !m.Unify(x65, x69) {
-		goto L52
+	x33 = m.Slot(x31, 2)
+	if !m.Unify(x27, x33) {
+		goto L18
 	}
-	x70 = m.Slot(x68, 2)
-	if !m.Unify(x28, x70) {
-		goto L52
+	x34 = m.Slot(x31, 3)
+	if !m.Unify(x4, x34) {
+		goto L18
 	}
-	x71 = m.Slot(x68, 3)
-	if !m.Unify(x4, x71) {
-		goto L52
+	x35 = m.Slot(x31, 4)
+	if !m.Unify(x5, x35) {
+		goto L18
 	}
-	x72 = m.Slot(x68, 4)
-	if !m.Unify(x5, x72) {
-		goto L52
+	x36 = m.Slot(x31, 5)
+	if !m.Unify(x22, x36) {
+		goto L18
 	}
-	x73 = m.Slot(x68, 5)
-	x74 = m.Deref(x73)
-	if x74.IsVar() {
-		m.Bind(x74, atom_)
-		goto L35
-	}
-	if !m.UnifyConstant(x74, atom_) {
-		goto L52
-	}
-	goto L35
-L35:
-	if m.Woken() {
-		c = m.PushFrame(resume_enter_listed_terms_0_L37, 3)
-		c[0], c[1], c[2] = x21, x23, x67
-		return m.Proceed()
-	}
-	goto L38
-L38:
-	// | enter(Entry, Synonyms) :-
-	// |     Entry = entry(id => Id, label => Label, notation => Notation),
-	// |     assertz(concept(Id, Entry)),
-	// |     assertz(notated(Notation, Id)),
-	// |     maplist(enter_name(Id), [Label|Synonyms])
-	x76 = m.Deref(x67)
-	if !x76.IsOpen() || (m.Shape(x76) != shape_entry_id_label_notation) {
-		x77 = m.Open(x76, shape_entry_id_label_notation)
-		if x77 == 0 {
-			goto L52
-		}
-		goto L40
-	}
-	x77 = x76
-	goto L40
-L40:
-	x78 = m.Slot(x77, 1)
-	x79 = m.Slot(x77, 2)
-	x80 = m.Slot(x77, 3)
-	if m.Woken() {
-		c = m.PushFrame(resume_enter_listed_terms_0_L42, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x21, x23, x76, x78, x79, x80
-		return m.Proceed()
-	}
-	goto L43
-L43:
-	x81 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x81+wam.Open, shape_concept_1_2, x78, x76
-	x82 = x81 + wam.Open
-	m.A[0] = x82
-	m.Site = 93
-	if !m.Builtin(number_assertz_1) {
-		goto L52
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_enter_listed_terms_0_L45, 5)
-		c[0], c[1], c[2], c[3], c[4] = x21, x23, x78, x79, x80
-		return m.Proceed()
-	}
-	goto L46
-L46:
-	x83 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x83+wam.Open, shape_notated_1_2, x80, x78
-	x84 = x83 + wam.Open
-	m.A[0] = x84
-	m.Site = 94
-	if !m.Builtin(number_assertz_1) {
-		goto L52
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_enter_listed_terms_0_L48, 4)
-		c[0], c[1], c[2], c[3] = x21, x23, x78, x79
-		return m.Proceed()
-	}
-	goto L49
-L49:
-	m.Site = 95
-	x85 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x85+wam.Open, shape_enter_name_1, x78
-	x86 = x85 + wam.Open
-	x87 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x79, x21
-	x88 = x87 + wam.List
-	// | maplist(Goal, Xs) :- '$map'(Xs, Goal)
-	c = m.PushFrame(resume_enter_listed_terms_0_L50, 1)
+	c = m.PushFrame(resume_enter_listed_terms_0_L16, 1)
 	c[0] = x23
-	m.A[0], m.A[1] = x88, x86
-	return pred_map_2(m, enter_map_2)
-L52:
+	m.A[0], m.A[1] = x30, x21
+	return pred_enter_2(m, enter_enter_2)
+L18:
 	return m.Backtrack()
 }
 
@@ -10546,107 +9497,95 @@ L4:
 
 // pred_chain_of_sort_3 is chain_of_sort/3.
 func pred_chain_of_sort_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x8, x9, x10, x11, x12, x14, x15, x16, x19, x20, x21 wam.Term
-	var x22, x23, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x36, x41, x43, x44 wam.Term
-	var x45, x46, x47, x48, x49, x50, x51, x52, x54, x55, x57, x58, x60, x61, x66, x67 wam.Term
-	var x68, x70 wam.Term
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x12, x13, x14, x17, x19, x20, x21 wam.Term
+	var x22, x23, x24, x25 wam.Term
 	var c []wam.Term
-	var outcome wam.Outcome
 	switch at {
 	case resume_chain_of_sort_3_L2:
 		c = m.PopFrame(2)
-		x3, x8 = c[0], c[1]
-		x10 = m.Top()
+		x3, x7 = c[0], c[1]
+		x8 = m.Top()
 		c = m.Alloc(6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = functor_minus_2, x10+1*wam.Cell, x10+3*wam.Cell+wam.Struct, functor_minus_2, x10+4*wam.Cell, x10+5*wam.Cell
-		x11, x12, x14, x15 = x10+wam.Struct, x10+1*wam.Cell, x10+4*wam.Cell, x10+5*wam.Cell
-		x16 = m.Top()
+		c[0], c[1], c[2], c[3], c[4], c[5] = functor_minus_2, x8+1*wam.Cell, x8+3*wam.Cell+wam.Struct, functor_minus_2, x8+4*wam.Cell, x8+5*wam.Cell
+		x9, x10, x12, x13 = x8+wam.Struct, x8+1*wam.Cell, x8+4*wam.Cell, x8+5*wam.Cell
+		x14 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x16
-		m.A[0] = x16
+		c[0] = x14
+		m.A[0] = x14
 		m.Site = 82
 		if !m.Builtin(number_open_bag_1) {
-			goto L37
+			goto L14
 		}
 		if m.Woken() {
 			c = m.PushFrame(resume_chain_of_sort_3_L4, 7)
-			c[0], c[1], c[2], c[3], c[4], c[5] = x3, x8, x11, x12, x14, x15
-			c[6] = x16
+			c[0], c[1], c[2], c[3], c[4], c[5] = x3, x7, x9, x10, x12, x13
+			c[6] = x14
 			return m.Proceed()
 		}
 		goto L5
 	case resume_chain_of_sort_3_L4:
 		c = m.PopFrame(7)
-		x3, x8, x11, x12, x14, x15, x16 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x3, x7, x9, x10, x12, x13, x14 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		goto L5
-	case retry_chain_of_sort_3_L12:
+	case retry_chain_of_sort_3_L6:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
-		x3, x16 = c[0], c[1]
-		goto L13
-	case resume_chain_of_sort_3_L15:
+		x3, x14 = c[0], c[1]
+		m.A[0], m.A[1] = x14, atom_nil
+		m.Site = 89
+		if !m.Builtin(number_close_bag_2) {
+			goto L14
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_chain_of_sort_3_L8, 2)
+			c[0], c[1] = x3, x14
+			return m.Proceed()
+		}
+		goto L9
+	case resume_chain_of_sort_3_L8:
 		c = m.PopFrame(2)
-		x3, x16 = c[0], c[1]
-		goto L16
-	case resume_chain_of_sort_3_L17:
+		x3, x14 = c[0], c[1]
+		goto L9
+	case resume_chain_of_sort_3_L10:
 		c = m.PopFrame(5)
-		x11, x12, x14, x23, x25 = c[0], c[1], c[2], c[3], c[4]
+		x7, x9, x10, x12, x21 = c[0], c[1], c[2], c[3], c[4]
 		m.Site = 84
-		// | sort_name(Term, Name) :-
-		// |     '$sort_name'(Term, Name, Several),
-		// |     ( Several == [] -> true ; '$one_of'(Several, Name) )
-		x36 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x36
-		m.A[0], m.A[1], m.A[2] = x23, x14, x36
-		if !m.Builtin(number_sort_name_3) {
-			goto L37
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_chain_of_sort_3_L19, 6)
-			c[0], c[1], c[2], c[3], c[4], c[5] = x11, x12, x14, x23, x25, x36
-			return m.Proceed()
-		}
-		goto L20
-	case resume_chain_of_sort_3_L19:
-		c = m.PopFrame(6)
-		x11, x12, x14, x23, x25, x36 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L20
-	case resume_chain_of_sort_3_L26:
+		c = m.PushFrame(resume_chain_of_sort_3_L11, 4)
+		c[0], c[1], c[2], c[3] = x7, x9, x10, x21
+		m.A[0], m.A[1] = x21, x12
+		return pred_sort_name_2(m, enter_sort_name_2)
+	case resume_chain_of_sort_3_L11:
 		c = m.PopFrame(4)
-		x11, x12, x23, x25 = c[0], c[1], c[2], c[3]
-		goto L27
-	case resume_chain_of_sort_3_L28:
+		x7, x9, x10, x21 = c[0], c[1], c[2], c[3]
+		x22 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x22+wam.Open, shape_is_above_1, x21
+		x23 = x22 + wam.Open
+		x24 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x24
+		m.Site = 85
+		c = m.PushFrame(resume_chain_of_sort_3_L12, 3)
+		c[0], c[1], c[2] = x9, x10, x24
+		m.A[0], m.A[1], m.A[2] = x23, x7, x24
+		return pred_include_3(m, enter_include_3)
+	case resume_chain_of_sort_3_L12:
 		c = m.PopFrame(3)
-		x11, x12, x57 = c[0], c[1], c[2]
+		x9, x10, x24 = c[0], c[1], c[2]
 		m.Site = 86
-		// | length(List, Length) :-
-		// |     '$length'(List, Length, Tail, Count),
-		// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
-		x60 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x60
-		x61 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x61
-		m.A[0], m.A[1], m.A[2], m.A[3] = x57, x12, x60, x61
-		if !m.Builtin(number_length_4) {
-			goto L37
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_chain_of_sort_3_L30, 4)
-			c[0], c[1], c[2], c[3] = x11, x12, x60, x61
-			return m.Proceed()
-		}
-		goto L31
-	case resume_chain_of_sort_3_L30:
-		c = m.PopFrame(4)
-		x11, x12, x60, x61 = c[0], c[1], c[2], c[3]
-		goto L31
-	case resume_chain_of_sort_3_L35:
+		c = m.PushFrame(resume_chain_of_sort_3_L13, 1)
+		c[0] = x9
+		m.A[0], m.A[1] = x24, x10
+		return pred_length_2(m, enter_length_2)
+	case resume_chain_of_sort_3_L13:
 		c = m.PopFrame(1)
-		x11 = c[0]
-		goto L36
+		x9 = c[0]
+		m.A[0] = x9
+		m.Site = 87
+		if !m.Builtin(number_add_to_bag_1) {
+			goto L14
+		}
+		goto L14
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -10661,183 +9600,44 @@ func pred_chain_of_sort_3(m *wam.Machine, at wam.Label) wam.Label {
 	// |             Ranked),
 	// |     keysort(Ranked, Ordered),
 	// |     pairs_values(Ordered, Chain)
-	m.Site = 81
 	x5 = m.Top()
 	c = m.Alloc(3)
 	c[0], c[1], c[2] = x5+wam.Open, shape_is_above_1, x1
 	x6 = x5 + wam.Open
-	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
-	x8 = m.Top()
+	x7 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x8
-	x9 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x9
+	c[0] = x7
+	m.Site = 81
 	c = m.PushFrame(resume_chain_of_sort_3_L2, 2)
-	c[0], c[1] = x3, x8
-	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x6, x8, x9
-	return pred_partition_4_v1703(m, enter_partition_4_v1704)
+	c[0], c[1] = x3, x7
+	m.A[0], m.A[1], m.A[2] = x6, x2, x7
+	return pred_include_3(m, enter_include_3)
 L5:
-	x19 = m.Mark()
-	x20 = m.Top()
-	m.Site = 83
-	x21 = m.Top()
+	x17 = m.Mark()
+	x19 = m.Top()
 	c = m.Alloc(3)
-	c[0], c[1], c[2] = functor_minus_2, x21+1*wam.Cell, x15
-	x22, x23 = x21+wam.Struct, x21+1*wam.Cell
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x25 = m.Deref(x8)
-	if !x25.IsList() {
-		if x25.IsVar() {
-			x26 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x26, x26+1*wam.Cell
-			x27, x28, x29 = x26+wam.List, x26, x26+1*wam.Cell
-			m.Bind(x25, x27)
-			x33, x34 = x28, x29
-			goto L11
-		}
-		if !x25.IsBindable() {
-			m.Release(x20)
-			goto L13
-		}
-		x30 = m.Close(x25, functor_dot_2)
-		if x30 == 0 {
-			m.Undo(x19)
-			m.Forget()
-			m.Release(x20)
-			goto L13
-		}
-		goto L10
-	}
-	x30 = x25
-	goto L10
-L10:
-	x31 = m.Head(x30)
-	x32 = m.Tail(x30)
-	x33, x34 = x31, x32
-	goto L11
-L11:
-	c = m.PushChoice(retry_chain_of_sort_3_L12, x19, 2)
-	c[0], c[1] = x3, x16
-	c = m.PushFrame(resume_chain_of_sort_3_L17, 5)
-	c[0], c[1], c[2], c[3], c[4] = x11, x12, x14, x23, x25
-	m.A[0], m.A[1], m.A[2] = x34, x33, x22
-	return pred_member_3(m, enter_member_3)
-L13:
-	m.A[0], m.A[1] = x16, atom_nil
-	m.Site = 89
-	if !m.Builtin(number_close_bag_2) {
-		goto L37
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_chain_of_sort_3_L15, 2)
-		c[0], c[1] = x3, x16
-		return m.Proceed()
-	}
-	goto L16
-L16:
-	x70 = m.Top()
+	c[0], c[1], c[2] = functor_minus_2, x19+1*wam.Cell, x13
+	x20, x21 = x19+wam.Struct, x19+1*wam.Cell
+	m.Site = 83
+	c = m.PushChoice(retry_chain_of_sort_3_L6, x17, 2)
+	c[0], c[1] = x3, x14
+	c = m.PushFrame(resume_chain_of_sort_3_L10, 5)
+	c[0], c[1], c[2], c[3], c[4] = x7, x9, x10, x12, x21
+	m.A[0], m.A[1] = x20, x7
+	return pred_member_2(m, enter_member_2)
+L9:
+	x25 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x70
-	m.A[0], m.A[1] = x16, x70
+	c[0] = x25
+	m.A[0], m.A[1] = x14, x25
 	m.Site = 90
 	if !m.Builtin(number_keysort_2) {
-		goto L37
+		goto L14
 	}
 	m.Site = 91
-	m.A[0], m.A[1] = x70, x3
+	m.A[0], m.A[1] = x25, x3
 	return pred_pairs_values_2(m, enter_pairs_values_2)
-L20:
-	x41 = m.Deref(x36)
-	if x41 != atom_nil {
-		// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-		x43 = m.Deref(x36)
-		if !x43.IsList() {
-			if x43.IsVar() {
-				x44 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x44, x44+1*wam.Cell
-				x45, x46, x47 = x44+wam.List, x44, x44+1*wam.Cell
-				m.Bind(x43, x45)
-				x51, x52 = x46, x47
-				goto L25
-			}
-			if !x43.IsBindable() {
-				goto L37
-			}
-			x48 = m.Close(x43, functor_dot_2)
-			if x48 == 0 {
-				goto L37
-			}
-			goto L24
-		}
-		x48 = x43
-		goto L24
-	}
-	goto L27
-L24:
-	x49 = m.Head(x48)
-	x50 = m.Tail(x48)
-	x51, x52 = x49, x50
-	goto L25
-L25:
-	c = m.PushFrame(resume_chain_of_sort_3_L26, 4)
-	c[0], c[1], c[2], c[3] = x11, x12, x23, x25
-	m.A[0], m.A[1], m.A[2] = x52, x51, x14
-	return pred_one_of_3(m, enter_one_of_3)
-L27:
-	m.Site = 85
-	x54 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x54+wam.Open, shape_is_above_1, x23
-	x55 = x54 + wam.Open
-	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
-	x57 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x57
-	x58 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x58
-	c = m.PushFrame(resume_chain_of_sort_3_L28, 3)
-	c[0], c[1], c[2] = x11, x12, x57
-	m.A[0], m.A[1], m.A[2], m.A[3] = x25, x55, x57, x58
-	return pred_partition_4_v1703(m, enter_partition_4_v1704)
-L31:
-	x66 = m.Deref(x60)
-	if x66 != atom_nil {
-		if !m.MayTry(4) {
-			goto L34
-		}
-		x67 = m.Mark()
-		x68 = m.Top()
-		outcome = direct_lengthen_3(m, m.Depth(), x60, x61, x12)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L37
-			}
-			m.Undo(x67)
-			m.Forget()
-			m.Release(x68)
-			goto L34
-		}
-		goto L36
-	}
-	goto L36
-L34:
-	m.Room()
-	c = m.PushFrame(resume_chain_of_sort_3_L35, 1)
-	c[0] = x11
-	m.A[0], m.A[1], m.A[2] = x60, x61, x12
-	return pred_lengthen_3(m, enter_lengthen_3)
-L36:
-	m.A[0] = x11
-	m.Site = 87
-	if !m.Builtin(number_add_to_bag_1) {
-		goto L37
-	}
-	goto L37
-L37:
+L14:
 	return m.Backtrack()
 }
 
@@ -10855,7 +9655,7 @@ func pred_include_3(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x5
-	return pred_partition_4_v1703(m, enter_partition_4_v1704)
+	return pred_partition_4_v1411(m, enter_partition_4_v1412)
 }
 
 // pred_length_2 is length/2.
@@ -11157,13 +9957,13 @@ L38:
 
 // pred_is_above_2 is is_above/2.
 func pred_is_above_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7, x9, x10, x12 wam.Term
+	var x1, x2, x4, x5, x6 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_is_above_2_L7:
+	case resume_is_above_2_L5:
 		c = m.PopFrame(2)
-		x1, x12 = c[0], c[1]
-		goto L8
+		x1, x6 = c[0], c[1]
+		goto L6
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -11174,45 +9974,33 @@ func pred_is_above_2(m *wam.Machine, at wam.Label) wam.Label {
 	// | is_above(Sort, Above-_) :- subsort(Sort, Above)
 	x4 = m.Deref(x2)
 	if !x4.IsStruct() || (m.Functor(x4) != functor_minus_2) {
-		if x4.IsVar() {
-			x5 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x5+1*wam.Cell, x5+2*wam.Cell
-			x6, x7 = x5+wam.Struct, x5+1*wam.Cell
-			m.Bind(x4, x6)
-			x12 = x7
-			goto L5
-		}
 		if !x4.IsBindable() {
-			goto L9
+			goto L7
 		}
-		x9 = m.Close(x4, functor_minus_2)
-		if x9 == 0 {
-			goto L9
+		x5 = m.Close(x4, functor_minus_2)
+		if x5 == 0 {
+			goto L7
 		}
-		goto L4
+		goto L3
 	}
-	x9 = x4
-	goto L4
-L4:
-	x10 = m.Arg(x9, 1)
-	x12 = x10
-	goto L5
-L5:
+	x5 = x4
+	goto L3
+L3:
+	x6 = m.Arg(x5, 1)
 	if m.Woken() {
-		c = m.PushFrame(resume_is_above_2_L7, 2)
-		c[0], c[1] = x1, x12
+		c = m.PushFrame(resume_is_above_2_L5, 2)
+		c[0], c[1] = x1, x6
 		return m.Proceed()
 	}
-	goto L8
-L8:
-	m.A[0], m.A[1] = x1, x12
+	goto L6
+L6:
+	m.A[0], m.A[1] = x1, x6
 	m.Site = 92
 	if !m.Builtin(number_subsort_2) {
-		goto L9
+		goto L7
 	}
 	return m.Proceed()
-L9:
+L7:
 	return m.Backtrack()
 }
 
@@ -11231,28 +10019,24 @@ func pred_maplist_2(m *wam.Machine, at wam.Label) wam.Label {
 
 // pred_enter_name_2 is enter_name/2.
 func pred_enter_name_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x5, x6, x7, x9, x11, x13, x15, x16, x17, x18, x19, x20, x21, x22 wam.Term
-	var x23, x24, x26, x28, x29, x30, x32, x33, x35, x36, x37, x38, x39, x40, x41, x42 wam.Term
-	var x43, x44, x45, x52, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x65, x66 wam.Term
-	var x68, x71, x72, x73, x74, x75, x76, x77, x78, x79, x80, x81, x82, x83, x84, x85 wam.Term
-	var x86, x87, x88, x89, x90, x94, x96, x97, x99, x101, x102, x103, x104, x105, x106, x107 wam.Term
-	var x108, x109, x116 wam.Term
+	var x1, x2, x4, x5, x7, x9, x11, x13, x14, x15, x16, x17, x18, x19, x20, x21 wam.Term
+	var x22, x23, x24, x26, x28, x29, x31, x32, x33, x34, x35, x37, x38, x39, x40, x41 wam.Term
+	var x42, x43, x44, x45, x46, x48 wam.Term
 	var c []wam.Term
-	var outcome wam.Outcome
 	switch at {
 	case resume_enter_name_2_L2:
 		c = m.PopFrame(3)
-		x1, x2, x6 = c[0], c[1], c[2]
-		x7 = m.Level()
-		x9 = m.Mark()
-		x13 = m.Mark()
+		x1, x2, x4 = c[0], c[1], c[2]
+		x5 = m.Level()
+		x7 = m.Mark()
+		x11 = m.Mark()
 		m.Site = 97
-		m.PushChoice(retry_enter_name_2_L3, x9, 0)
-		x11 = m.Level()
-		c = m.PushChoice(retry_enter_name_2_L4, x13, 4)
-		c[0], c[1], c[2], c[3] = x1, x2, x6, x7
-		c = m.PushFrame(resume_enter_name_2_L80, 1)
-		c[0] = x11
+		m.PushChoice(retry_enter_name_2_L3, x7, 0)
+		x9 = m.Level()
+		c = m.PushChoice(retry_enter_name_2_L4, x11, 4)
+		c[0], c[1], c[2], c[3] = x1, x2, x4, x5
+		c = m.PushFrame(resume_enter_name_2_L30, 1)
+		c[0] = x9
 		m.A[0], m.A[1] = x1, x2
 		return m.Call(number_name_of_2)
 	case retry_enter_name_2_L3:
@@ -11262,107 +10046,133 @@ func pred_enter_name_2(m *wam.Machine, at wam.Label) wam.Label {
 	case retry_enter_name_2_L4:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x1, x2, x6, x7 = c[0], c[1], c[2], c[3]
-		x15 = m.Top()
+		x1, x2, x4, x5 = c[0], c[1], c[2], c[3]
+		x13 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x15
-		x16 = m.Deref(x15)
-		if !x16.IsList() {
-			if !x16.IsBindable() {
-				goto L81
+		c[0] = x13
+		x14 = m.Deref(x13)
+		if !x14.IsList() {
+			if !x14.IsBindable() {
+				goto L31
 			}
-			x17 = m.Close(x16, functor_dot_2)
-			if x17 == 0 {
-				goto L81
+			x15 = m.Close(x14, functor_dot_2)
+			if x15 == 0 {
+				goto L31
 			}
 			goto L6
 		}
-		x17 = x16
+		x15 = x14
 		goto L6
-	case resume_enter_name_2_L10:
-		c = m.PopFrame(7)
-		x1, x2, x6, x7, x16, x21, x22 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L11
-	case resume_enter_name_2_L14:
+	case resume_enter_name_2_L9:
 		c = m.PopFrame(6)
-		x1, x2, x6, x7, x21, x22 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L15
-	case resume_enter_name_2_L17:
-		c = m.PopFrame(5)
-		x1, x2, x6, x21, x22 = c[0], c[1], c[2], c[3], c[4]
-		goto L18
-	case retry_enter_name_2_L24:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x2, x6 = c[0], c[1]
-		goto L25
-	case resume_enter_name_2_L33:
-		c = m.PopFrame(5)
-		x2, x6, x52, x57, x68 = c[0], c[1], c[2], c[3], c[4]
-		m.Site = 102
-		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-		x81 = m.Deref(x6)
-		if !x81.IsList() {
-			if x81.IsVar() {
-				x82 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x82, x82+1*wam.Cell
-				x83, x84, x85 = x82+wam.List, x82, x82+1*wam.Cell
-				m.Bind(x81, x83)
-				x89, x90 = x84, x85
-				goto L37
-			}
-			if !x81.IsBindable() {
-				goto L81
-			}
-			x86 = m.Close(x81, functor_dot_2)
-			if x86 == 0 {
-				goto L81
-			}
-			goto L36
-		}
-		x86 = x81
-		goto L36
-	case resume_enter_name_2_L38:
-		c = m.PopFrame(3)
-		x2, x52, x68 = c[0], c[1], c[2]
-		goto L47
-	case retry_enter_name_2_L44:
-		m.Undo(m.Trail())
-		m.PopChoice(0)
-		goto L45
-	case resume_enter_name_2_L46:
-		c = m.PopFrame(3)
-		x2, x52, x68 = c[0], c[1], c[2]
-		goto L47
-	case resume_enter_name_2_L49:
-		c = m.PopFrame(3)
-		x2, x94, x99 = c[0], c[1], c[2]
-		m.Site = 106
-		// | length(List, Length) :-
-		// |     '$length'(List, Length, Tail, Count),
-		// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
-		x104 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x104
-		x105 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x105
-		x106 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x106
-		m.A[0], m.A[1], m.A[2], m.A[3] = x99, x104, x105, x106
-		if !m.Builtin(number_length_4) {
-			goto L81
+		x1, x2, x4, x5, x19, x20 = c[0], c[1], c[2], c[3], c[4], c[5]
+		m.Cut(x5)
+		x22 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x22+wam.Open, shape_name_of_1_2, x1, x2
+		x23 = x22 + wam.Open
+		m.A[0] = x23
+		m.Site = 99
+		if !m.Builtin(number_assertz_1) {
+			goto L31
 		}
 		if m.Woken() {
-			c = m.PushFrame(resume_enter_name_2_L51, 6)
-			c[0], c[1], c[2], c[3], c[4], c[5] = x2, x94, x99, x104, x105, x106
+			c = m.PushFrame(resume_enter_name_2_L11, 5)
+			c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x19, x20
 			return m.Proceed()
 		}
-		x107, x108, x109 = x104, x105, x106
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x94, x99, x107, x108, x109
-		return pred_enter_name_2_part2(m, enter_enter_name_2_L54)
+		goto L12
+	case resume_enter_name_2_L11:
+		c = m.PopFrame(5)
+		x1, x2, x4, x19, x20 = c[0], c[1], c[2], c[3], c[4]
+		goto L12
+	case retry_enter_name_2_L13:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		x35 = m.Level()
+		x37 = m.Mark()
+		x38 = m.Top()
+		x39 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x39
+		x40 = m.Deref(x39)
+		if !x40.IsOpen() || (m.Shape(x40) != shape_word_forms) {
+			x41 = m.Open(x40, shape_word_forms)
+			if x41 == 0 {
+				goto L17
+			}
+			goto L15
+		}
+		x41 = x40
+		goto L15
+	case retry_enter_name_2_L19:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		goto L20
+	case resume_enter_name_2_L21:
+		c = m.PopFrame(3)
+		x2, x35, x45 = c[0], c[1], c[2]
+		x46 = m.Level()
+		x48 = m.Mark()
+		c = m.PushChoice(retry_enter_name_2_L22, x48, 1)
+		c[0] = x35
+		c = m.PushFrame(resume_enter_name_2_L23, 1)
+		c[0] = x46
+		m.A[0], m.A[1] = x45, x2
+		return pred_enter_word_2(m, enter_enter_word_2)
+	case retry_enter_name_2_L22:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x35 = c[0]
+		m.Cut(x35)
+		goto L31
+	case resume_enter_name_2_L23:
+		c = m.PopFrame(1)
+		x46 = c[0]
+		m.Cut(x46)
+		goto L31
+	case resume_enter_name_2_L24:
+		c = m.PopFrame(5)
+		x1, x2, x20, x24, x28 = c[0], c[1], c[2], c[3], c[4]
+		x29 = m.Level()
+		x31 = m.Mark()
+		x32 = m.Top()
+		x33 = m.Top()
+		c = m.Alloc(6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x33+wam.Open, shape_spelled_1_2_3_4, x28, x20, x1, x2
+		x34 = x33 + wam.Open
+		m.A[0] = x34
+		m.Site = 101
+		if !m.Builtin(number_assertz_1) {
+			m.Undo(x31)
+			m.Forget()
+			m.Release(x32)
+			goto L28
+		}
+		if m.Woken() {
+			c = m.PushChoice(retry_enter_name_2_L27, x31, 1)
+			c[0] = x24
+			c = m.PushFrame(resume_enter_name_2_L29, 1)
+			c[0] = x29
+			return m.Proceed()
+		}
+		goto L31
+	case retry_enter_name_2_L27:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x24 = c[0]
+		goto L28
+	case resume_enter_name_2_L29:
+		c = m.PopFrame(1)
+		x29 = c[0]
+		m.Cut(x29)
+		goto L31
+	case resume_enter_name_2_L30:
+		c = m.PopFrame(1)
+		x9 = c[0]
+		m.Cut(x9)
+		goto L31
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -11379,516 +10189,83 @@ func pred_enter_name_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |         forall(member(word(forms => [Word|_]), Tokens), enter_word(Word, Name))
 	// |     ;   true
 	// |     )
-	// | tokens(Text, Tokens) :-
-	// |     atom_chars(Text, Chars),
-	// |     token_list(Tokens, Chars, [])
-	x5 = m.Top()
+	x4 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x5
-	m.A[0], m.A[1] = x2, x5
-	m.Site = 26
-	if !m.Builtin(number_atom_chars_2) {
-		goto L81
-	}
-	x6 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x6
+	c[0] = x4
 	c = m.PushFrame(resume_enter_name_2_L2, 3)
-	c[0], c[1], c[2] = x1, x2, x6
-	m.A[0], m.A[1], m.A[2] = x6, x5, atom_nil
-	return pred_token_list_3(m, enter_token_list_3)
+	c[0], c[1], c[2] = x1, x2, x4
+	m.A[0], m.A[1] = x2, x4
+	return pred_tokens_2(m, enter_tokens_2)
 L6:
-	x18 = m.Head(x17)
-	x19 = m.Deref(x18)
-	if !x19.IsOpen() || (m.Shape(x19) != shape_word_forms) {
-		x20 = m.Open(x19, shape_word_forms)
-		if x20 == 0 {
-			goto L81
+	x16 = m.Head(x15)
+	x17 = m.Deref(x16)
+	if !x17.IsOpen() || (m.Shape(x17) != shape_word_forms) {
+		x18 = m.Open(x17, shape_word_forms)
+		if x18 == 0 {
+			goto L31
 		}
 		goto L8
 	}
-	x20 = x19
+	x18 = x17
 	goto L8
 L8:
-	x21 = m.Slot(x20, 1)
-	x22 = m.Tail(x17)
-	if m.Woken() {
-		c = m.PushFrame(resume_enter_name_2_L10, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x6, x7, x16, x21
-		c[6] = x22
-		return m.Proceed()
-	}
-	goto L11
-L11:
-	m.Site = 98
-	if !m.MayTry(5) {
-		goto L13
-	}
-	x23 = m.Mark()
-	x24 = m.Top()
-	_, outcome = direct_append_3(m, m.Depth(), x16, x6)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L81
-		}
-		m.Undo(x23)
-		m.Forget()
-		m.Release(x24)
-		goto L13
-	}
-	goto L15
-L13:
-	m.Room()
-	x26 = m.Top()
+	x19 = m.Slot(x18, 1)
+	x20 = m.Tail(x15)
+	x21 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x26
+	c[0] = x21
 	m.Site = 98
-	c = m.PushFrame(resume_enter_name_2_L14, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x6, x7, x21, x22
-	m.A[0], m.A[1], m.A[2] = x26, x16, x6
+	c = m.PushFrame(resume_enter_name_2_L9, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x4, x5, x19, x20
+	m.A[0], m.A[1], m.A[2] = x21, x14, x4
 	return pred_append_3(m, enter_append_3)
-L15:
-	m.Cut(x7)
-	m.Room()
+L12:
+	x24 = m.Level()
+	x26 = m.Mark()
 	x28 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x28+wam.Open, shape_name_of_1_2, x1, x2
-	x29 = x28 + wam.Open
-	m.A[0] = x29
-	m.Site = 99
-	if !m.Builtin(number_assertz_1) {
-		goto L81
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_enter_name_2_L17, 5)
-		c[0], c[1], c[2], c[3], c[4] = x1, x2, x6, x21, x22
-		return m.Proceed()
-	}
-	goto L18
-L18:
-	x30 = m.Level()
-	x32 = m.Mark()
-	x33 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x28
 	m.Site = 100
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x35 = m.Deref(x21)
-	if !x35.IsList() {
-		if x35.IsVar() {
-			x36 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x36, x36+1*wam.Cell
-			x37, x38, x39 = x36+wam.List, x36, x36+1*wam.Cell
-			m.Bind(x35, x37)
-			x43, x44 = x38, x39
-			goto L23
+	c = m.PushChoice(retry_enter_name_2_L13, x26, 2)
+	c[0], c[1] = x2, x4
+	c = m.PushFrame(resume_enter_name_2_L24, 5)
+	c[0], c[1], c[2], c[3], c[4] = x1, x2, x20, x24, x28
+	m.A[0], m.A[1] = x28, x19
+	return pred_member_2(m, enter_member_2)
+L15:
+	x42 = m.Slot(x41, 1)
+	x43 = m.Deref(x42)
+	if !x43.IsList() {
+		if !x43.IsBindable() {
+			goto L17
 		}
-		if !x35.IsBindable() {
-			goto L25
+		x44 = m.Close(x43, functor_dot_2)
+		if x44 == 0 {
+			goto L17
 		}
-		x40 = m.Close(x35, functor_dot_2)
-		if x40 == 0 {
-			m.Undo(x32)
-			m.Forget()
-			m.Release(x33)
-			goto L25
-		}
-		goto L22
+		goto L18
 	}
-	x40 = x35
-	goto L22
-L22:
-	x41 = m.Head(x40)
-	x42 = m.Tail(x40)
-	x43, x44 = x41, x42
-	goto L23
-L23:
-	x45 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x45
-	c = m.PushChoice(retry_enter_name_2_L24, x32, 2)
-	c[0], c[1] = x2, x6
-	c = m.PushFrame(resume_enter_name_2_L74, 5)
-	c[0], c[1], c[2], c[3], c[4] = x1, x2, x22, x30, x45
-	m.A[0], m.A[1], m.A[2] = x44, x43, x45
-	return pred_member_3(m, enter_member_3)
-L25:
-	x52 = m.Level()
-	x54 = m.Mark()
-	x55 = m.Top()
-	x56 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x56
-	x57 = m.Deref(x56)
-	if !x57.IsOpen() || (m.Shape(x57) != shape_word_forms) {
-		x58 = m.Open(x57, shape_word_forms)
-		if x58 == 0 {
-			goto L41
-		}
-		goto L27
-	}
-	x58 = x57
-	goto L27
-L27:
-	x59 = m.Slot(x58, 1)
-	x60 = m.Deref(x59)
-	if !x60.IsList() {
-		if x60.IsVar() {
-			x61 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x61, x61+1*wam.Cell
-			x62, x63 = x61+wam.List, x61
-			m.Bind(x60, x62)
-			x68 = x63
-			goto L31
-		}
-		if !x60.IsBindable() {
-			goto L41
-		}
-		x65 = m.Close(x60, functor_dot_2)
-		if x65 == 0 {
-			goto L41
-		}
-		goto L30
-	}
-	x65 = x60
-	goto L30
-L30:
-	x66 = m.Head(x65)
-	x68 = x66
-	goto L31
-L31:
-	if m.Woken() {
-		m.PushChoice(retry_enter_name_2_L44, x54, 0)
-		c = m.PushFrame(resume_enter_name_2_L33, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x6, x52, x57, x68
-		return m.Proceed()
-	}
+	x44 = x43
+	goto L18
+L17:
+	m.Undo(x37)
+	m.Forget()
+	m.Release(x38)
+	goto L20
+L18:
+	x45 = m.Head(x44)
 	m.Site = 102
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x71 = m.Deref(x6)
-	if !x71.IsList() {
-		if x71.IsVar() {
-			x72 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x72, x72+1*wam.Cell
-			x73, x74, x75 = x72+wam.List, x72, x72+1*wam.Cell
-			m.Bind(x71, x73)
-			x79, x80 = x74, x75
-			goto L43
-		}
-		if !x71.IsBindable() {
-			goto L41
-		}
-		x76 = m.Close(x71, functor_dot_2)
-		if x76 == 0 {
-			goto L41
-		}
-		goto L42
-	}
-	x76 = x71
-	goto L42
-L36:
-	x87 = m.Head(x86)
-	x88 = m.Tail(x86)
-	x89, x90 = x87, x88
-	goto L37
-L37:
-	c = m.PushFrame(resume_enter_name_2_L38, 3)
-	c[0], c[1], c[2] = x2, x52, x68
-	m.A[0], m.A[1], m.A[2] = x90, x89, x57
-	return pred_member_3(m, enter_member_3)
-L41:
-	m.Undo(x54)
-	m.Forget()
-	m.Release(x55)
-	goto L45
-L42:
-	x77 = m.Head(x76)
-	x78 = m.Tail(x76)
-	x79, x80 = x77, x78
-	goto L43
-L43:
-	m.PushChoice(retry_enter_name_2_L44, x54, 0)
-	c = m.PushFrame(resume_enter_name_2_L46, 3)
-	c[0], c[1], c[2] = x2, x52, x68
-	m.A[0], m.A[1], m.A[2] = x80, x79, x57
-	return pred_member_3(m, enter_member_3)
-L47:
-	x94 = m.Level()
-	x96 = m.Mark()
-	x97 = m.Top()
-	// | enter_word(Word, Name) :-
-	// |     atom_chars(Word, Chars),
-	// |     length(Chars, Length),
-	// |     assertz(mentioned(Length, Chars, Name))
-	x99 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x99
-	m.A[0], m.A[1] = x68, x99
-	m.Site = 105
-	if !m.Builtin(number_atom_chars_2) {
-		m.A[0], m.A[1], m.A[2] = x52, x96, x97
-		return pred_enter_name_2_part2(m, enter_enter_name_2_L68)
-	}
-	if m.Woken() {
-		c = m.PushChoice(retry_enter_name_2_L70, x96, 1)
-		c[0] = x52
-		c = m.PushFrame(resume_enter_name_2_L49, 3)
-		c[0], c[1], c[2] = x2, x94, x99
-		return m.Proceed()
-	}
-	m.Site = 106
-	// | length(List, Length) :-
-	// |     '$length'(List, Length, Tail, Count),
-	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
-	x101 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x101
-	x102 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x102
-	x103 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x103
-	m.A[0], m.A[1], m.A[2], m.A[3] = x99, x101, x102, x103
-	if !m.Builtin(number_length_4) {
-		m.A[0], m.A[1], m.A[2] = x52, x96, x97
-		return pred_enter_name_2_part2(m, enter_enter_name_2_L68)
-	}
-	if m.Woken() {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x52, x94, x96, x99, x101
-		m.A[6], m.A[7] = x102, x103
-		return pred_enter_name_2_part2(m, enter_enter_name_2_L52)
-	}
-	x116 = m.Deref(x102)
-	if x116 != atom_nil {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x52, x94, x96, x97, x99
-		m.A[6], m.A[7], m.A[8] = x101, x102, x103
-		return pred_enter_name_2_part2(m, enter_enter_name_2_L59)
-	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x52, x94, x96, x97, x99
-	m.A[6] = x101
-	return pred_enter_name_2_part2(m, enter_enter_name_2_L67)
-L45:
+	m.PushChoice(retry_enter_name_2_L19, x37, 0)
+	c = m.PushFrame(resume_enter_name_2_L21, 3)
+	c[0], c[1], c[2] = x2, x35, x45
+	m.A[0], m.A[1] = x40, x4
+	return pred_member_2(m, enter_member_2)
+L28:
+	m.Cut(x24)
+	goto L31
+L20:
 	return m.Proceed()
-L81:
-	return m.Backtrack()
-}
-
-// pred_enter_name_2_part2 continues pred_enter_name_2.
-func pred_enter_name_2_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x11, x22, x30, x45, x46, x48, x49, x50, x51, x52, x94, x96, x97, x99 wam.Term
-	var x101, x102, x103, x104, x105, x106, x107, x108, x109, x117, x118, x119, x120, x121, x122, x126 wam.Term
-	var x129, x130, x131, x132 wam.Term
-	var c []wam.Term
-	var outcome wam.Outcome
-	switch at {
-	case resume_enter_name_2_L51:
-		c = m.PopFrame(6)
-		x2, x94, x99, x104, x105, x106 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x107, x108, x109 = x104, x105, x106
-		goto L54
-	case enter_enter_name_2_L52:
-		x2, x52, x94, x96, x99, x101, x102, x103 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
-		goto L52
-	case resume_enter_name_2_L53:
-		c = m.PopFrame(6)
-		x2, x94, x99, x101, x102, x103 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x107, x108, x109 = x101, x102, x103
-		goto L54
-	case enter_enter_name_2_L54:
-		x2, x94, x99, x107, x108, x109 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L54
-	case resume_enter_name_2_L58:
-		c = m.PopFrame(4)
-		x2, x94, x99, x107 = c[0], c[1], c[2], c[3]
-		x122 = x107
-		goto L63
-	case enter_enter_name_2_L59:
-		x2, x52, x94, x96, x97, x99, x101, x102, x103 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
-		goto L59
-	case resume_enter_name_2_L62:
-		c = m.PopFrame(4)
-		x2, x94, x99, x101 = c[0], c[1], c[2], c[3]
-		x122 = x101
-		goto L63
-	case resume_enter_name_2_L66:
-		c = m.PopFrame(1)
-		x94 = c[0]
-		goto L73
-	case enter_enter_name_2_L67:
-		x2, x52, x94, x96, x97, x99, x101 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
-		goto L67
-	case enter_enter_name_2_L68:
-		x52, x96, x97 = m.A[0], m.A[1], m.A[2]
-		goto L68
-	case retry_enter_name_2_L70:
-		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x52 = c[0]
-		goto L71
-	case resume_enter_name_2_L72:
-		c = m.PopFrame(1)
-		x94 = c[0]
-		goto L73
-	case resume_enter_name_2_L74:
-		c = m.PopFrame(5)
-		x1, x2, x22, x30, x45 = c[0], c[1], c[2], c[3], c[4]
-		x46 = m.Level()
-		x48 = m.Mark()
-		x49 = m.Top()
-		x50 = m.Top()
-		c = m.Alloc(6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x50+wam.Open, shape_spelled_1_2_3_4, x45, x22, x1, x2
-		x51 = x50 + wam.Open
-		m.A[0] = x51
-		m.Site = 101
-		if !m.Builtin(number_assertz_1) {
-			m.Undo(x48)
-			m.Forget()
-			m.Release(x49)
-			goto L78
-		}
-		if m.Woken() {
-			c = m.PushChoice(retry_enter_name_2_L77, x48, 1)
-			c[0] = x30
-			c = m.PushFrame(resume_enter_name_2_L79, 1)
-			c[0] = x46
-			return m.Proceed()
-		}
-		goto L81
-	case retry_enter_name_2_L77:
-		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x30 = c[0]
-		goto L78
-	case resume_enter_name_2_L79:
-		c = m.PopFrame(1)
-		x46 = c[0]
-		m.Cut(x46)
-		goto L81
-	case resume_enter_name_2_L80:
-		c = m.PopFrame(1)
-		x11 = c[0]
-		m.Cut(x11)
-		goto L81
-	default:
-		panic(at)
-	}
-L52:
-	c = m.PushChoice(retry_enter_name_2_L70, x96, 1)
-	c[0] = x52
-	c = m.PushFrame(resume_enter_name_2_L53, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x94, x99, x101, x102, x103
-	return m.Proceed()
-L54:
-	x117 = m.Deref(x108)
-	if x117 != atom_nil {
-		if !m.MayTry(4) {
-			goto L57
-		}
-		x120 = m.Mark()
-		x121 = m.Top()
-		outcome = direct_lengthen_3(m, m.Depth(), x108, x109, x107)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L81
-			}
-			m.Undo(x120)
-			m.Forget()
-			m.Release(x121)
-			goto L57
-		}
-		x122 = x107
-		goto L63
-	}
-	x126 = x107
-	goto L64
-L57:
-	m.Room()
-	c = m.PushFrame(resume_enter_name_2_L58, 4)
-	c[0], c[1], c[2], c[3] = x2, x94, x99, x107
-	m.A[0], m.A[1], m.A[2] = x108, x109, x107
-	return pred_lengthen_3(m, enter_lengthen_3)
-L59:
-	if !m.MayTry(4) {
-		goto L61
-	}
-	x118 = m.Mark()
-	x119 = m.Top()
-	outcome = direct_lengthen_3(m, m.Depth(), x102, x103, x101)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L68
-		}
-		m.Undo(x118)
-		m.Forget()
-		m.Release(x119)
-		goto L61
-	}
-	goto L67
-L61:
-	m.Room()
-	c = m.PushChoice(retry_enter_name_2_L70, x96, 1)
-	c[0] = x52
-	c = m.PushFrame(resume_enter_name_2_L62, 4)
-	c[0], c[1], c[2], c[3] = x2, x94, x99, x101
-	m.A[0], m.A[1], m.A[2] = x102, x103, x101
-	return pred_lengthen_3(m, enter_lengthen_3)
-L63:
-	x126 = x122
-	goto L64
-L64:
-	m.Room()
-	x131 = m.Top()
-	c = m.Alloc(5)
-	c[0], c[1], c[2], c[3], c[4] = x131+wam.Open, shape_mentioned_1_2_3, x126, x99, x2
-	x132 = x131 + wam.Open
-	m.A[0] = x132
-	m.Site = 107
-	if !m.Builtin(number_assertz_1) {
-		goto L81
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_enter_name_2_L66, 1)
-		c[0] = x94
-		return m.Proceed()
-	}
-	goto L73
-L67:
-	m.Room()
-	x129 = m.Top()
-	c = m.Alloc(5)
-	c[0], c[1], c[2], c[3], c[4] = x129+wam.Open, shape_mentioned_1_2_3, x101, x99, x2
-	x130 = x129 + wam.Open
-	m.A[0] = x130
-	m.Site = 107
-	if !m.Builtin(number_assertz_1) {
-		goto L68
-	}
-	if m.Woken() {
-		c = m.PushChoice(retry_enter_name_2_L70, x96, 1)
-		c[0] = x52
-		c = m.PushFrame(resume_enter_name_2_L72, 1)
-		c[0] = x94
-		return m.Proceed()
-	}
-	goto L81
-L68:
-	m.Undo(x96)
-	m.Forget()
-	m.Release(x97)
-	goto L71
-L71:
-	m.Cut(x52)
-	goto L81
-L73:
-	m.Cut(x94)
-	goto L81
-L78:
-	m.Cut(x30)
-	goto L81
-L81:
+L31:
 	return m.Backtrack()
 }
 
@@ -12084,22 +10461,22 @@ L27:
 
 // pred_enter_word_2 is enter_word/2.
 func pred_enter_word_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x6, x7, x8, x13, x14, x15, x17, x18 wam.Term
+	var x1, x2, x4, x5, x6, x7 wam.Term
 	var c []wam.Term
-	var outcome wam.Outcome
 	switch at {
-	case resume_enter_word_2_L3:
-		c = m.PopFrame(2)
-		x2, x4 = c[0], c[1]
-		goto L4
-	case resume_enter_word_2_L6:
-		c = m.PopFrame(5)
-		x2, x4, x6, x7, x8 = c[0], c[1], c[2], c[3], c[4]
-		goto L7
-	case resume_enter_word_2_L11:
+	case resume_enter_word_2_L2:
 		c = m.PopFrame(3)
-		x2, x4, x6 = c[0], c[1], c[2]
-		goto L12
+		x2, x4, x5 = c[0], c[1], c[2]
+		x6 = m.Top()
+		c = m.Alloc(5)
+		c[0], c[1], c[2], c[3], c[4] = x6+wam.Open, shape_mentioned_1_2_3, x5, x4, x2
+		x7 = x6 + wam.Open
+		m.A[0] = x7
+		m.Site = 107
+		if !m.Builtin(number_assertz_1) {
+			goto L3
+		}
+		return m.Proceed()
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -12117,106 +10494,40 @@ func pred_enter_word_2(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0], m.A[1] = x1, x4
 	m.Site = 105
 	if !m.Builtin(number_atom_chars_2) {
-		goto L13
+		goto L3
 	}
-	if m.Woken() {
-		c = m.PushFrame(resume_enter_word_2_L3, 2)
-		c[0], c[1] = x2, x4
-		return m.Proceed()
-	}
-	goto L4
-L4:
+	x5 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x5
 	m.Site = 106
-	// | length(List, Length) :-
-	// |     '$length'(List, Length, Tail, Count),
-	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
-	x6 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x6
-	x7 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x7
-	x8 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x8
-	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x6, x7, x8
-	if !m.Builtin(number_length_4) {
-		goto L13
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_enter_word_2_L6, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x4, x6, x7, x8
-		return m.Proceed()
-	}
-	goto L7
-L7:
-	x13 = m.Deref(x7)
-	if x13 != atom_nil {
-		if !m.MayTry(4) {
-			goto L10
-		}
-		x14 = m.Mark()
-		x15 = m.Top()
-		outcome = direct_lengthen_3(m, m.Depth(), x7, x8, x6)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L13
-			}
-			m.Undo(x14)
-			m.Forget()
-			m.Release(x15)
-			goto L10
-		}
-		goto L12
-	}
-	goto L12
-L10:
-	m.Room()
-	c = m.PushFrame(resume_enter_word_2_L11, 3)
-	c[0], c[1], c[2] = x2, x4, x6
-	m.A[0], m.A[1], m.A[2] = x7, x8, x6
-	return pred_lengthen_3(m, enter_lengthen_3)
-L12:
-	m.Room()
-	x17 = m.Top()
-	c = m.Alloc(5)
-	c[0], c[1], c[2], c[3], c[4] = x17+wam.Open, shape_mentioned_1_2_3, x6, x4, x2
-	x18 = x17 + wam.Open
-	m.A[0] = x18
-	m.Site = 107
-	if !m.Builtin(number_assertz_1) {
-		goto L13
-	}
-	return m.Proceed()
-L13:
+	c = m.PushFrame(resume_enter_word_2_L2, 3)
+	c[0], c[1], c[2] = x2, x4, x5
+	m.A[0], m.A[1] = x4, x5
+	return pred_length_2(m, enter_length_2)
+L3:
 	return m.Backtrack()
 }
 
 // pred_term_at_4 is term_at/4.
 func pred_term_at_4(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x14, x15, x16, x17, x18 wam.Term
-	var x19, x20, x21, x22, x23, x24, x25 wam.Term
+	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_term_at_4_L7:
 		c = m.PopFrame(5)
-		x2, x3, x4, x11, x12 = c[0], c[1], c[2], c[3], c[4]
-		goto L8
-	case resume_term_at_4_L14:
-		c = m.PopFrame(5)
-		x2, x3, x4, x12, x24 = c[0], c[1], c[2], c[3], c[4]
-		x25 = m.Top()
+		x2, x3, x4, x12, x13 = c[0], c[1], c[2], c[3], c[4]
+		x14 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x25
+		c[0] = x14
 		m.Site = 109
-		c = m.PushFrame(resume_term_at_4_L15, 3)
-		c[0], c[1], c[2] = x4, x12, x25
-		m.A[0], m.A[1], m.A[2], m.A[3] = x24, x25, x2, x3
+		c = m.PushFrame(resume_term_at_4_L8, 3)
+		c[0], c[1], c[2] = x4, x12, x14
+		m.A[0], m.A[1], m.A[2], m.A[3] = x13, x14, x2, x3
 		return m.Call(number_spelled_4)
-	case resume_term_at_4_L15:
+	case resume_term_at_4_L8:
 		c = m.PopFrame(3)
-		x4, x12, x25 = c[0], c[1], c[2]
-		m.A[0], m.A[1], m.A[2] = x25, x12, x4
+		x4, x12, x14 = c[0], c[1], c[2]
+		m.A[0], m.A[1], m.A[2] = x14, x12, x4
 		return pred_spells_3(m, enter_spells_3)
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
@@ -12232,11 +10543,11 @@ func pred_term_at_4(m *wam.Machine, at wam.Label) wam.Label {
 	x6 = m.Deref(x1)
 	if !x6.IsList() {
 		if !x6.IsBindable() {
-			goto L11
+			goto L5
 		}
 		x7 = m.Close(x6, functor_dot_2)
 		if x7 == 0 {
-			goto L11
+			goto L5
 		}
 		goto L3
 	}
@@ -12248,60 +10559,24 @@ L3:
 	if !x9.IsOpen() || (m.Shape(x9) != shape_word_forms) {
 		x10 = m.Open(x9, shape_word_forms)
 		if x10 == 0 {
-			goto L11
+			goto L5
 		}
-		goto L5
+		goto L6
 	}
 	x10 = x9
-	goto L5
-L5:
+	goto L6
+L6:
 	x11 = m.Slot(x10, 1)
 	x12 = m.Tail(x7)
-	if m.Woken() {
-		c = m.PushFrame(resume_term_at_4_L7, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x11, x12
-		return m.Proceed()
-	}
-	goto L8
-L8:
-	m.Site = 108
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x14 = m.Deref(x11)
-	if !x14.IsList() {
-		if x14.IsVar() {
-			x15 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x15, x15+1*wam.Cell
-			x16, x17, x18 = x15+wam.List, x15, x15+1*wam.Cell
-			m.Bind(x14, x16)
-			x22, x23 = x17, x18
-			goto L13
-		}
-		if !x14.IsBindable() {
-			goto L11
-		}
-		x19 = m.Close(x14, functor_dot_2)
-		if x19 == 0 {
-			goto L11
-		}
-		goto L12
-	}
-	x19 = x14
-	goto L12
-L12:
-	x20 = m.Head(x19)
-	x21 = m.Tail(x19)
-	x22, x23 = x20, x21
-	goto L13
-L13:
-	x24 = m.Top()
+	x13 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x24
-	c = m.PushFrame(resume_term_at_4_L14, 5)
-	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x12, x24
-	m.A[0], m.A[1], m.A[2] = x23, x22, x24
-	return pred_member_3(m, enter_member_3)
-L11:
+	c[0] = x13
+	m.Site = 108
+	c = m.PushFrame(resume_term_at_4_L7, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x12, x13
+	m.A[0], m.A[1] = x13, x11
+	return pred_member_2(m, enter_member_2)
+L5:
 	return m.Backtrack()
 }
 
@@ -12829,7 +11104,7 @@ func pred_spells_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(6)
 		x3, x155, x156, x158, x159, x174 = c[0], c[1], c[2], c[3], c[4], c[5]
 		m.Site = 114
-		if !m.MayTry(2) {
+		if !m.MayTry(0) {
 			goto L93
 		}
 		x175 = m.Mark()
@@ -13196,7 +11471,7 @@ func pred_entries_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |     list_to_set(Ids, Distinct),
 	// |     maplist(concept, Distinct, Entries)
 	m.Site = 125
-	if !m.MayTry(1) {
+	if !m.MayTry(2) {
 		goto L4
 	}
 	x4 = m.Mark()
@@ -13407,7 +11682,7 @@ L25:
 	}
 	goto L28
 L28:
-	if !m.MayTry(6) {
+	if !m.MayTry(3) {
 		goto L30
 	}
 	x38 = m.Mark()
@@ -13775,7 +12050,7 @@ L32:
 	c = m.PushFrame(resume_unique_3_L33, 3)
 	c[0], c[1], c[2] = x1, x44, x50
 	m.A[0], m.A[1], m.A[2], m.A[3] = x43, x47, x49, x50
-	return pred_partition_4_v1703(m, enter_partition_4_v1704)
+	return pred_partition_4_v1411(m, enter_partition_4_v1412)
 L9:
 	return m.Proceed()
 L34:
@@ -13796,7 +12071,7 @@ func pred_exclude_3(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x5, x3
-	return pred_partition_4_v1703(m, enter_partition_4_v1704)
+	return pred_partition_4_v1411(m, enter_partition_4_v1412)
 }
 
 // pred_has_value_3 is has_value/3.
@@ -14023,7 +12298,7 @@ L19:
 	goto L22
 L22:
 	m.Site = 142
-	if !m.MayTry(7) {
+	if !m.MayTry(4) {
 		goto L24
 	}
 	x31 = m.Mark()
@@ -14052,7 +12327,7 @@ L24:
 	return pred_pairs_values_2(m, enter_pairs_values_2)
 L26:
 	m.Site = 143
-	if !m.MayTry(1) {
+	if !m.MayTry(2) {
 		goto L28
 	}
 	x36 = m.Mark()
@@ -14327,9 +12602,9 @@ L65:
 
 // pred_near_name_3 is near_name/3.
 func pred_near_name_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x7, x8, x9, x14, x15, x16, x18, x19, x21, x22, x23, x24 wam.Term
+	var x1, x2, x3, x5, x7, x8, x9, x14, x15, x16, x18, x19, x20, x22, x23, x24 wam.Term
 	var x25, x26, x27, x28, x29, x30, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45 wam.Term
-	var x46 wam.Term
+	var x46, x47 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
@@ -14345,40 +12620,40 @@ func pred_near_name_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(4)
 		x2, x3, x5, x7 = c[0], c[1], c[2], c[3]
 		goto L12
-	case resume_near_name_3_L18:
+	case resume_near_name_3_L20:
 		c = m.PopFrame(5)
-		x2, x3, x5, x21, x37 = c[0], c[1], c[2], c[3], c[4]
-		x38 = x37
-		goto L22
-	case resume_near_name_3_L21:
-		c = m.PopFrame(5)
-		x2, x3, x5, x21, x36 = c[0], c[1], c[2], c[3], c[4]
-		x38 = x36
-		goto L22
+		x2, x3, x5, x18, x38 = c[0], c[1], c[2], c[3], c[4]
+		x39 = x38
+		goto L24
 	case resume_near_name_3_L23:
+		c = m.PopFrame(5)
+		x2, x3, x5, x18, x37 = c[0], c[1], c[2], c[3], c[4]
+		x39 = x37
+		goto L24
+	case resume_near_name_3_L25:
 		c = m.PopFrame(4)
-		x2, x5, x21, x39 = c[0], c[1], c[2], c[3]
-		x40 = m.Top()
+		x2, x5, x18, x40 = c[0], c[1], c[2], c[3]
+		x41 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x40
-		c = m.PushFrame(resume_near_name_3_L24, 3)
-		c[0], c[1], c[2] = x2, x21, x40
-		m.A[0], m.A[1], m.A[2], m.A[3] = x5, x39, x21, x40
+		c[0] = x41
+		c = m.PushFrame(resume_near_name_3_L26, 3)
+		c[0], c[1], c[2] = x2, x18, x41
+		m.A[0], m.A[1], m.A[2], m.A[3] = x5, x40, x18, x41
 		return pred_slips_4(m, enter_slips_4)
-	case resume_near_name_3_L24:
+	case resume_near_name_3_L26:
 		c = m.PopFrame(3)
-		x2, x21, x40 = c[0], c[1], c[2]
-		x41 = m.Deref(x40)
-		if !x21.IsInt() || !x41.IsInt() {
-			goto L25
+		x2, x18, x41 = c[0], c[1], c[2]
+		x42 = m.Deref(x41)
+		if !x18.IsInt() || !x42.IsInt() {
+			goto L27
 		}
-		x42 = wam.Term(x21.Int() - x41.Int())
-		if !wam.Fits(int64(x42)) {
-			goto L25
+		x43 = wam.Term(x18.Int() - x42.Int())
+		if !wam.Fits(int64(x43)) {
+			goto L27
 		}
-		x43 = wam.Integer(int64(x42))
-		x45 = x43
-		goto L26
+		x44 = wam.Integer(int64(x43))
+		x46 = x44
+		goto L29
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -14401,7 +12676,7 @@ func pred_near_name_3(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0], m.A[1] = x1, x5
 	m.Site = 144
 	if !m.Builtin(number_atom_chars_2) {
-		goto L28
+		goto L31
 	}
 	if m.Woken() {
 		c = m.PushFrame(resume_near_name_3_L3, 3)
@@ -14425,7 +12700,7 @@ L4:
 	c[0] = x9
 	m.A[0], m.A[1], m.A[2], m.A[3] = x5, x7, x8, x9
 	if !m.Builtin(number_length_4) {
-		goto L28
+		goto L31
 	}
 	if m.Woken() {
 		c = m.PushFrame(resume_near_name_3_L6, 6)
@@ -14436,7 +12711,7 @@ L4:
 L7:
 	x14 = m.Deref(x8)
 	if x14 != atom_nil {
-		if !m.MayTry(4) {
+		if !m.MayTry(5) {
 			goto L10
 		}
 		x15 = m.Mark()
@@ -14444,7 +12719,7 @@ L7:
 		outcome = direct_lengthen_3(m, m.Depth(), x8, x9, x7)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
-				goto L28
+				goto L31
 			}
 			m.Undo(x15)
 			m.Forget()
@@ -14463,45 +12738,57 @@ L10:
 L12:
 	m.Site = 146
 	m.Room()
-	x18 = m.Top()
+	x19 = m.Top()
 	c = m.Alloc(7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x18+wam.Open, shape_min_1_2, int_2, x18+4*wam.Cell+wam.Struct, functor_slash_slash_2, x7
+	c[0], c[1], c[2], c[3], c[4], c[5] = x19+wam.Open, shape_min_1_2, int_2, x19+4*wam.Cell+wam.Struct, functor_slash_slash_2, x7
 	c[6] = int_3
-	x19 = x18 + wam.Open
-	x21 = m.Eval(x19)
+	x20 = x19 + wam.Open
+	x18 = m.Eval(x20)
 	x22 = m.Deref(x7)
-	if !x22.IsInt() || !x21.IsInt() {
+	if !x22.IsInt() || !x18.IsInt() {
 		goto L13
 	}
-	x23 = wam.Term(x22.Int() - x21.Int())
+	x23 = wam.Term(x22.Int() - x18.Int())
 	if !wam.Fits(int64(x23)) {
 		goto L13
 	}
 	x24 = wam.Integer(int64(x23))
 	x26 = x24
-	goto L14
+	goto L15
 L13:
+	x25 = m.BoxFloat(m.FloatOf(x22) - m.NumberOf(x18))
+	if x25 != 0 {
+		goto L14
+	}
 	m.Site = 147
-	x25 = m.Apply2(atom_minus, m.Eval(x22), m.Eval(x21))
-	x26 = x25
+	x25 = m.Apply2(atom_minus, m.Eval(x22), m.Eval(x18))
 	goto L14
 L14:
-	if !x22.IsInt() || !x21.IsInt() {
-		goto L15
+	x26 = x25
+	goto L15
+L15:
+	if !x22.IsInt() || !x18.IsInt() {
+		goto L16
 	}
-	x27 = wam.Term(x22.Int() + x21.Int())
+	x27 = wam.Term(x22.Int() + x18.Int())
 	if !wam.Fits(int64(x27)) {
-		goto L15
+		goto L16
 	}
 	x28 = wam.Integer(int64(x27))
 	x30 = x28
-	goto L16
-L15:
-	m.Site = 148
-	x29 = m.Apply2(atom_plus, m.Eval(x22), m.Eval(x21))
-	x30 = x29
-	goto L16
+	goto L18
 L16:
+	x29 = m.BoxFloat(m.FloatOf(x22) + m.NumberOf(x18))
+	if x29 != 0 {
+		goto L17
+	}
+	m.Site = 148
+	x29 = m.Apply2(atom_plus, m.Eval(x22), m.Eval(x18))
+	goto L17
+L17:
+	x30 = x29
+	goto L18
+L18:
 	m.Site = 149
 	// | between(Low, High, X) :-
 	// |     (   integer(Low), integer(High), var(X)
@@ -14509,70 +12796,77 @@ L16:
 	// |     ;   '$between'(Low, High, X)
 	// |     )
 	if !x26.IsInt() && (!x26.IsNumber() || !m.Test(atom_integer, x26)) {
-		goto L17
+		goto L19
 	}
 	if !x30.IsInt() && (!x30.IsNumber() || !m.Test(atom_integer, x30)) {
-		goto L17
+		goto L19
 	}
 	if !x26.IsInt() || !x30.IsInt() {
-		if !m.Holds(atom_equal_less, m.Eval(x26), m.Eval(x30)) {
-			goto L28
+		x36 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x26), m.Eval(x30)))
+		if x36 != atom_true {
+			goto L31
 		}
-		goto L20
+		goto L22
 	}
 	if int64(x26) > int64(x30) {
-		goto L28
+		goto L31
 	}
-	goto L20
-L17:
+	goto L22
+L19:
+	x38 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x38
+	c = m.PushFrame(resume_near_name_3_L20, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x3, x5, x18, x38
+	m.A[0], m.A[1], m.A[2] = x26, x30, x38
+	return pred_between_3_v1443(m, enter_between_3_v1444)
+L22:
 	x37 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x37
-	c = m.PushFrame(resume_near_name_3_L18, 5)
-	c[0], c[1], c[2], c[3], c[4] = x2, x3, x5, x21, x37
+	c = m.PushFrame(resume_near_name_3_L23, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x3, x5, x18, x37
 	m.A[0], m.A[1], m.A[2] = x26, x30, x37
-	return pred_between_3_v1735(m, enter_between_3_v1736)
-L20:
-	x36 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x36
-	c = m.PushFrame(resume_near_name_3_L21, 5)
-	c[0], c[1], c[2], c[3], c[4] = x2, x3, x5, x21, x36
-	m.A[0], m.A[1], m.A[2] = x26, x30, x36
 	return pred_count_3(m, enter_count_3)
-L22:
-	x39 = m.Top()
+L24:
+	x40 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x39
+	c[0] = x40
 	m.Site = 150
-	c = m.PushFrame(resume_near_name_3_L23, 4)
-	c[0], c[1], c[2], c[3] = x2, x5, x21, x39
-	m.A[0], m.A[1], m.A[2] = x38, x39, x3
+	c = m.PushFrame(resume_near_name_3_L25, 4)
+	c[0], c[1], c[2], c[3] = x2, x5, x18, x40
+	m.A[0], m.A[1], m.A[2] = x39, x40, x3
 	return m.Call(number_mentioned_3)
-L25:
-	m.Site = 152
-	x44 = m.Apply2(atom_minus, m.Eval(x21), m.Eval(x41))
-	x45 = x44
-	goto L26
-L26:
-	x46 = m.Deref(x2)
-	if x46.IsVar() {
-		m.Bind(x46, x45)
-		goto L29
-	}
-	if !m.Unify(x46, x45) {
+L27:
+	x45 = m.BoxFloat(m.FloatOf(x18) - m.NumberOf(x42))
+	if x45 != 0 {
 		goto L28
 	}
-	goto L29
+	m.Site = 152
+	x45 = m.Apply2(atom_minus, m.Eval(x18), m.Eval(x42))
+	goto L28
 L28:
-	return m.Backtrack()
+	x46 = x45
+	goto L29
 L29:
+	x47 = m.Deref(x2)
+	if x47.IsVar() {
+		m.Bind(x47, x46)
+		goto L32
+	}
+	if !m.Unify(x47, x46) {
+		goto L31
+	}
+	goto L32
+L31:
+	return m.Backtrack()
+L32:
 	return m.Proceed()
 }
 
 // pred_between_3 is between/3.
 func pred_between_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x9, x10, x11 wam.Term
+	var x1, x2, x3, x9, x10, x11, x12 wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
@@ -14596,7 +12890,8 @@ func pred_between_3(m *wam.Machine, at wam.Label) wam.Label {
 		goto L2
 	}
 	if !x9.IsInt() || !x10.IsInt() {
-		if !m.Holds(atom_equal_less, m.Eval(x9), m.Eval(x10)) {
+		x12 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x9), m.Eval(x10)))
+		if x12 != atom_true {
 			goto L4
 		}
 		goto L5
@@ -14607,7 +12902,7 @@ func pred_between_3(m *wam.Machine, at wam.Label) wam.Label {
 	goto L5
 L2:
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return pred_between_3_v1735(m, enter_between_3_v1736)
+	return pred_between_3_v1443(m, enter_between_3_v1444)
 L5:
 	m.A[0], m.A[1], m.A[2] = x9, x10, x11
 	return pred_count_3(m, enter_count_3)
@@ -14621,9 +12916,9 @@ func pred_slips_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x17, x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32 wam.Term
 	var x33, x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48 wam.Term
 	var x49, x50, x51, x55, x56, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70 wam.Term
-	var x72, x73, x74, x75, x76, x77, x78, x79, x83, x87, x90, x131, x142, x144, x165, x166 wam.Term
-	var x168, x179, x181, x210, x211, x212, x213, x214, x215, x216, x217, x218, x219, x220, x221, x222 wam.Term
-	var x223, x224, x228, x280, x281 wam.Term
+	var x71, x73, x74, x75, x76, x77, x78, x79, x80, x84, x88, x91, x132, x143, x145, x166 wam.Term
+	var x167, x169, x180, x182, x211, x212, x213, x214, x215, x216, x217, x218, x219, x220, x221, x222 wam.Term
+	var x223, x224, x225, x229, x281, x282 wam.Term
 	var c []wam.Term
 	switch at {
 	case retry_slips_4_L9:
@@ -14677,55 +12972,55 @@ func pred_slips_4(m *wam.Machine, at wam.Label) wam.Label {
 	case retry_slips_4_L67:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x4, x70, x72, x73 = c[0], c[1], c[2], c[3]
+		x4, x71, x73, x74 = c[0], c[1], c[2], c[3]
 		// | slip([_|As], Bs, As, Bs)
-		x142 = m.Mark()
-		x144 = m.Tail(x72)
-		c = m.PushChoice(retry_slips_4_L68, x142, 4)
-		c[0], c[1], c[2], c[3] = x4, x70, x72, x73
-		x280, x281 = x144, x73
-		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x70, x280, x281
+		x143 = m.Mark()
+		x145 = m.Tail(x73)
+		c = m.PushChoice(retry_slips_4_L68, x143, 4)
+		c[0], c[1], c[2], c[3] = x4, x71, x73, x74
+		x281, x282 = x145, x74
+		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
 		return pred_slips_4_part3(m, enter_slips_4_L159)
 	case retry_slips_4_L68:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x4, x70, x72, x73 = c[0], c[1], c[2], c[3]
+		x4, x71, x73, x74 = c[0], c[1], c[2], c[3]
 		// | slip(As, [_|Bs], As, Bs)
-		x179 = m.Mark()
-		x181 = m.Tail(x73)
-		c = m.PushChoice(retry_slips_4_L69, x179, 4)
-		c[0], c[1], c[2], c[3] = x4, x70, x72, x73
-		x280, x281 = x72, x181
-		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x70, x280, x281
+		x180 = m.Mark()
+		x182 = m.Tail(x74)
+		c = m.PushChoice(retry_slips_4_L69, x180, 4)
+		c[0], c[1], c[2], c[3] = x4, x71, x73, x74
+		x281, x282 = x73, x182
+		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
 		return pred_slips_4_part3(m, enter_slips_4_L159)
 	case retry_slips_4_L69:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x4, x70, x72, x73 = c[0], c[1], c[2], c[3]
+		x4, x71, x73, x74 = c[0], c[1], c[2], c[3]
 		// | slip([A, B|As], [B, A|Bs], As, Bs)
-		x210 = m.Head(x72)
-		x211 = m.Tail(x72)
-		x212 = m.Deref(x211)
-		if !x212.IsList() {
-			if x212.IsVar() {
-				x213 = m.Top()
+		x211 = m.Head(x73)
+		x212 = m.Tail(x73)
+		x213 = m.Deref(x212)
+		if !x213.IsList() {
+			if x213.IsVar() {
+				x214 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = x213, x213+1*wam.Cell
-				x214, x215, x216 = x213+wam.List, x213, x213+1*wam.Cell
-				m.Bind(x212, x214)
-				x220, x221 = x215, x216
+				c[0], c[1] = x214, x214+1*wam.Cell
+				x215, x216, x217 = x214+wam.List, x214, x214+1*wam.Cell
+				m.Bind(x213, x215)
+				x221, x222 = x216, x217
 				goto L73
 			}
-			if !x212.IsBindable() {
+			if !x213.IsBindable() {
 				goto L155
 			}
-			x217 = m.Close(x212, functor_dot_2)
-			if x217 == 0 {
+			x218 = m.Close(x213, functor_dot_2)
+			if x218 == 0 {
 				goto L155
 			}
 			goto L72
 		}
-		x217 = x212
+		x218 = x213
 		goto L72
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
@@ -15023,7 +13318,8 @@ L58:
 	x66 = m.Deref(x3)
 	if !x66.IsInt() {
 		m.Site = 156
-		if !m.Holds(atom_greater, m.Eval(x66), int_0) {
+		x67 = wam.Truth(m.Holds(atom_greater, m.Eval(x66), int_0))
+		if x67 != atom_true {
 			goto L155
 		}
 		goto L60
@@ -15036,101 +13332,101 @@ L60:
 	if !x66.IsInt() {
 		goto L61
 	}
-	x67 = wam.Term(x66.Int() - 1)
-	if !wam.Fits(int64(x67)) {
+	x68 = wam.Term(x66.Int() - 1)
+	if !wam.Fits(int64(x68)) {
 		goto L61
 	}
-	x68 = wam.Integer(int64(x67))
-	x70 = x68
+	x69 = wam.Integer(int64(x68))
+	x71 = x69
 	goto L62
 L61:
 	m.Site = 157
-	x69 = m.Apply2(atom_minus, m.Eval(x66), int_1)
-	x70 = x69
+	x70 = m.Apply2(atom_minus, m.Eval(x66), int_1)
+	x71 = x70
 	goto L62
 L62:
-	x72 = m.Deref(x64)
-	if x72.IsList() {
-		x73 = m.Deref(x65)
-		if x73.IsList() {
-			x74 = m.Tail(x72)
-			x75 = m.Deref(x74)
-			if x75.IsList() {
-				x76 = m.Tail(x73)
-				x77 = m.Deref(x76)
-				if x77.IsList() {
+	x73 = m.Deref(x64)
+	if x73.IsList() {
+		x74 = m.Deref(x65)
+		if x74.IsList() {
+			x75 = m.Tail(x73)
+			x76 = m.Deref(x75)
+			if x76.IsList() {
+				x77 = m.Tail(x74)
+				x78 = m.Deref(x77)
+				if x78.IsList() {
 					// | slip([_|As], [_|Bs], As, Bs)
-					x90 = m.Mark()
-					c = m.PushChoice(retry_slips_4_L67, x90, 4)
-					c[0], c[1], c[2], c[3] = x4, x70, x72, x73
-					x280, x281 = x75, x77
-					m.A[0], m.A[1], m.A[2], m.A[3] = x4, x70, x280, x281
+					x91 = m.Mark()
+					c = m.PushChoice(retry_slips_4_L67, x91, 4)
+					c[0], c[1], c[2], c[3] = x4, x71, x73, x74
+					x281, x282 = x76, x78
+					m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
 					return pred_slips_4_part3(m, enter_slips_4_L159)
 				}
-				x78 = m.Key(x77)
-				if x78 == 0 {
-					m.A[0], m.A[1], m.A[2], m.A[3] = x4, x70, x72, x73
+				x79 = m.Key(x78)
+				if x79 == 0 {
+					m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x73, x74
 					return pred_slips_4_part2(m, enter_slips_4_L78)
 				}
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x70, x72, x73, x75
+				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x71, x73, x74, x76
 				return pred_slips_4_part2(m, enter_slips_4_L82)
 			}
-			x79 = m.Key(x75)
-			if x79 == 0 {
-				m.A[0], m.A[1], m.A[2], m.A[3] = x4, x70, x72, x73
+			x80 = m.Key(x76)
+			if x80 == 0 {
+				m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x73, x74
 				return pred_slips_4_part2(m, enter_slips_4_L79)
 			}
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x70, x72, x73, x75
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x71, x73, x74, x76
 			return pred_slips_4_part2(m, enter_slips_4_L82)
 		}
-		x83 = m.Key(x73)
-		if x83 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3] = x4, x70, x72, x73
+		x84 = m.Key(x74)
+		if x84 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x73, x74
 			return pred_slips_4_part2(m, enter_slips_4_L85)
 		}
 		// | slip([_|As], Bs, As, Bs)
-		x131 = m.Tail(x72)
-		x165, x166 = x73, x131
-		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x70, x165, x166
+		x132 = m.Tail(x73)
+		x166, x167 = x74, x132
+		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x166, x167
 		return pred_slips_4_part2(m, enter_slips_4_L151)
 	}
-	x87 = m.Key(x72)
-	if x87 == 0 {
-		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x65, x70, x72
+	x88 = m.Key(x73)
+	if x88 == 0 {
+		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x65, x71, x73
 		return pred_slips_4_part2(m, enter_slips_4_L101)
 	}
-	x168 = x65
-	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x70, x72, x168
+	x169 = x65
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x73, x169
 	return pred_slips_4_part3(m, enter_slips_4_L152)
 L72:
-	x218 = m.Head(x217)
-	x219 = m.Tail(x217)
-	x220, x221 = x218, x219
+	x219 = m.Head(x218)
+	x220 = m.Tail(x218)
+	x221, x222 = x219, x220
 	goto L73
 L73:
-	x222 = m.Head(x73)
-	if !m.Unify(x220, x222) {
+	x223 = m.Head(x74)
+	if !m.Unify(x221, x223) {
 		goto L155
 	}
-	x223 = m.Tail(x73)
-	x224 = m.Deref(x223)
-	if !x224.IsList() {
-		if x224.IsVar() {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x70, x210, x221, x224
+	x224 = m.Tail(x74)
+	x225 = m.Deref(x224)
+	if !x225.IsList() {
+		if x225.IsVar() {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x71, x211, x222, x225
 			return pred_slips_4_part2(m, enter_slips_4_L75)
 		}
-		if !x224.IsBindable() {
+		if !x225.IsBindable() {
 			goto L155
 		}
-		x228 = m.Close(x224, functor_dot_2)
-		if x228 == 0 {
+		x229 = m.Close(x225, functor_dot_2)
+		if x229 == 0 {
 			goto L155
 		}
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x70, x210, x221, x228
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x71, x211, x222, x229
 		return pred_slips_4_part2(m, enter_slips_4_L76)
 	}
-	x228 = x224
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x70, x210, x221, x228
+	x229 = x225
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x71, x211, x222, x229
 	return pred_slips_4_part2(m, enter_slips_4_L76)
 L55:
 	return m.Proceed()
@@ -15140,540 +13436,540 @@ L155:
 
 // pred_slips_4_part2 continues pred_slips_4.
 func pred_slips_4_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x4, x65, x70, x72, x73, x75, x80, x81, x82, x84, x85, x86, x88, x89, x92, x93 wam.Term
-	var x94, x95, x96, x97, x99, x100, x101, x103, x105, x106, x107, x109, x110, x111, x113, x115 wam.Term
-	var x117, x118, x119, x120, x121, x122, x123, x125, x126, x127, x129, x132, x133, x134, x136, x137 wam.Term
-	var x138, x140, x145, x146, x147, x148, x149, x151, x152, x153, x155, x157, x159, x160, x162, x165 wam.Term
-	var x166, x168, x182, x183, x184, x185, x186, x188, x189, x190, x192, x194, x195, x196, x198, x199 wam.Term
-	var x200, x202, x207, x210, x221, x224, x225, x226, x227, x228, x229, x230, x231, x232, x233, x234 wam.Term
-	var x235, x237, x238, x239, x240, x241, x242, x243, x244, x245, x246, x247, x248, x249, x250, x251 wam.Term
-	var x252, x253, x254, x255, x256, x257, x259, x260, x261, x262, x263, x264, x265, x266, x267, x268 wam.Term
-	var x269, x270, x271, x274, x275, x280, x281 wam.Term
+	var x4, x65, x71, x73, x74, x76, x81, x82, x83, x85, x86, x87, x89, x90, x93, x94 wam.Term
+	var x95, x96, x97, x98, x100, x101, x102, x104, x106, x107, x108, x110, x111, x112, x114, x116 wam.Term
+	var x118, x119, x120, x121, x122, x123, x124, x126, x127, x128, x130, x133, x134, x135, x137, x138 wam.Term
+	var x139, x141, x146, x147, x148, x149, x150, x152, x153, x154, x156, x158, x160, x161, x163, x166 wam.Term
+	var x167, x169, x183, x184, x185, x186, x187, x189, x190, x191, x193, x195, x196, x197, x199, x200 wam.Term
+	var x201, x203, x208, x211, x222, x225, x226, x227, x228, x229, x230, x231, x232, x233, x234, x235 wam.Term
+	var x236, x238, x239, x240, x241, x242, x243, x244, x245, x246, x247, x248, x249, x250, x251, x252 wam.Term
+	var x253, x254, x255, x256, x257, x258, x260, x261, x262, x263, x264, x265, x266, x267, x268, x269 wam.Term
+	var x270, x271, x272, x275, x276, x281, x282 wam.Term
 	var c []wam.Term
 	switch at {
 	case enter_slips_4_L75:
-		x4, x70, x210, x221, x224 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		x4, x71, x211, x222, x225 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 		goto L75
 	case enter_slips_4_L76:
-		x4, x70, x210, x221, x228 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		x4, x71, x211, x222, x229 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 		goto L76
 	case enter_slips_4_L78:
-		x4, x70, x72, x73 = m.A[0], m.A[1], m.A[2], m.A[3]
+		x4, x71, x73, x74 = m.A[0], m.A[1], m.A[2], m.A[3]
 		goto L78
 	case enter_slips_4_L79:
-		x4, x70, x72, x73 = m.A[0], m.A[1], m.A[2], m.A[3]
+		x4, x71, x73, x74 = m.A[0], m.A[1], m.A[2], m.A[3]
 		goto L79
 	case enter_slips_4_L82:
-		x4, x70, x72, x73, x75 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		x4, x71, x73, x74, x76 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 		goto L82
 	case retry_slips_4_L83:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x4, x70, x72, x73 = c[0], c[1], c[2], c[3]
+		x4, x71, x73, x74 = c[0], c[1], c[2], c[3]
 		// | slip([_|As], Bs, As, Bs)
-		x157 = m.Mark()
-		x159 = m.Tail(x72)
-		c = m.PushChoice(retry_slips_4_L84, x157, 4)
-		c[0], c[1], c[2], c[3] = x4, x70, x72, x73
-		x280, x281 = x159, x73
-		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x70, x280, x281
+		x158 = m.Mark()
+		x160 = m.Tail(x73)
+		c = m.PushChoice(retry_slips_4_L84, x158, 4)
+		c[0], c[1], c[2], c[3] = x4, x71, x73, x74
+		x281, x282 = x160, x74
+		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
 		return pred_slips_4_part3(m, enter_slips_4_L159)
 	case retry_slips_4_L84:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x4, x70, x72, x73 = c[0], c[1], c[2], c[3]
-		x168 = x73
-		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x70, x72, x168
+		x4, x71, x73, x74 = c[0], c[1], c[2], c[3]
+		x169 = x74
+		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x73, x169
 		return pred_slips_4_part3(m, enter_slips_4_L152)
 	case enter_slips_4_L85:
-		x4, x70, x72, x73 = m.A[0], m.A[1], m.A[2], m.A[3]
+		x4, x71, x73, x74 = m.A[0], m.A[1], m.A[2], m.A[3]
 		goto L85
 	case retry_slips_4_L94:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x4, x70, x72, x73 = c[0], c[1], c[2], c[3]
+		x4, x71, x73, x74 = c[0], c[1], c[2], c[3]
 		goto L95
 	case retry_slips_4_L96:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x4, x70, x72, x73 = c[0], c[1], c[2], c[3]
+		x4, x71, x73, x74 = c[0], c[1], c[2], c[3]
 		// | slip(As, [_|Bs], As, Bs)
-		x194 = m.Deref(x73)
-		if !x194.IsList() {
-			if x194.IsVar() {
-				x195 = m.Top()
+		x195 = m.Deref(x74)
+		if !x195.IsList() {
+			if x195.IsVar() {
+				x196 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = x195, x195+1*wam.Cell
-				x196, x198 = x195+wam.List, x195+1*wam.Cell
-				m.Bind(x194, x196)
-				x202 = x198
+				c[0], c[1] = x196, x196+1*wam.Cell
+				x197, x199 = x196+wam.List, x196+1*wam.Cell
+				m.Bind(x195, x197)
+				x203 = x199
 				goto L100
 			}
-			if !x194.IsBindable() {
+			if !x195.IsBindable() {
 				goto L155
 			}
-			x199 = m.Close(x194, functor_dot_2)
-			if x199 == 0 {
+			x200 = m.Close(x195, functor_dot_2)
+			if x200 == 0 {
 				goto L155
 			}
 			goto L99
 		}
-		x199 = x194
+		x200 = x195
 		goto L99
 	case enter_slips_4_L101:
-		x4, x65, x70, x72 = m.A[0], m.A[1], m.A[2], m.A[3]
+		x4, x65, x71, x73 = m.A[0], m.A[1], m.A[2], m.A[3]
 		goto L101
 	case retry_slips_4_L114:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x4, x70, x72, x92 = c[0], c[1], c[2], c[3]
+		x4, x71, x73, x93 = c[0], c[1], c[2], c[3]
 		goto L115
 	case retry_slips_4_L121:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x4, x70, x72, x92 = c[0], c[1], c[2], c[3]
+		x4, x71, x73, x93 = c[0], c[1], c[2], c[3]
 		goto L122
 	case retry_slips_4_L128:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x4, x70, x72, x92 = c[0], c[1], c[2], c[3]
+		x4, x71, x73, x93 = c[0], c[1], c[2], c[3]
 		goto L129
 	case enter_slips_4_L151:
-		x4, x70, x165, x166 = m.A[0], m.A[1], m.A[2], m.A[3]
+		x4, x71, x166, x167 = m.A[0], m.A[1], m.A[2], m.A[3]
 		goto L151
 	default:
 		panic(at)
 	}
 L75:
-	x225 = m.Top()
+	x226 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x210, x225+1*wam.Cell
-	x226, x227 = x225+wam.List, x225+1*wam.Cell
-	m.Bind(x224, x226)
-	x231 = x227
+	c[0], c[1] = x211, x226+1*wam.Cell
+	x227, x228 = x226+wam.List, x226+1*wam.Cell
+	m.Bind(x225, x227)
+	x232 = x228
 	goto L77
 L76:
-	x229 = m.Head(x228)
-	if !m.Unify(x210, x229) {
+	x230 = m.Head(x229)
+	if !m.Unify(x211, x230) {
 		goto L155
 	}
-	x230 = m.Tail(x228)
-	x231 = x230
+	x231 = m.Tail(x229)
+	x232 = x231
 	goto L77
 L77:
-	x274, x275 = x221, x231
+	x275, x276 = x222, x232
 	goto L146
 L78:
-	x92 = x73
+	x93 = x74
 	goto L104
 L79:
-	x80 = m.Tail(x73)
-	x81 = m.Deref(x80)
-	if x81.IsList() {
-		x92 = x73
+	x81 = m.Tail(x74)
+	x82 = m.Deref(x81)
+	if x82.IsList() {
+		x93 = x74
 		goto L104
 	}
-	x82 = m.Key(x81)
-	if x82 == 0 {
-		x92 = x73
+	x83 = m.Key(x82)
+	if x83 == 0 {
+		x93 = x74
 		goto L104
 	}
 	goto L88
 L82:
 	// | slip([_|As], [_|Bs], As, Bs)
-	x115 = m.Mark()
-	x117 = m.Tail(x73)
-	c = m.PushChoice(retry_slips_4_L83, x115, 4)
-	c[0], c[1], c[2], c[3] = x4, x70, x72, x73
-	x280, x281 = x75, x117
-	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x70, x280, x281
+	x116 = m.Mark()
+	x118 = m.Tail(x74)
+	c = m.PushChoice(retry_slips_4_L83, x116, 4)
+	c[0], c[1], c[2], c[3] = x4, x71, x73, x74
+	x281, x282 = x76, x118
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
 	return pred_slips_4_part3(m, enter_slips_4_L159)
 L85:
-	x84 = m.Tail(x72)
-	x85 = m.Deref(x84)
-	if x85.IsList() {
-		x92 = x73
+	x85 = m.Tail(x73)
+	x86 = m.Deref(x85)
+	if x86.IsList() {
+		x93 = x74
 		goto L104
 	}
-	x86 = m.Key(x85)
-	if x86 == 0 {
-		x92 = x73
+	x87 = m.Key(x86)
+	if x87 == 0 {
+		x93 = x74
 		goto L104
 	}
 	goto L88
 L88:
 	// | slip([_|As], [_|Bs], As, Bs)
-	x118 = m.Mark()
-	x119 = m.Top()
-	x120 = m.Tail(x72)
-	x121 = m.Deref(x73)
-	if !x121.IsList() {
-		if x121.IsVar() {
-			x122 = m.Top()
+	x119 = m.Mark()
+	x120 = m.Top()
+	x121 = m.Tail(x73)
+	x122 = m.Deref(x74)
+	if !x122.IsList() {
+		if x122.IsVar() {
+			x123 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x122, x122+1*wam.Cell
-			x123, x125 = x122+wam.List, x122+1*wam.Cell
-			m.Bind(x121, x123)
-			x129 = x125
+			c[0], c[1] = x123, x123+1*wam.Cell
+			x124, x126 = x123+wam.List, x123+1*wam.Cell
+			m.Bind(x122, x124)
+			x130 = x126
 			goto L93
 		}
-		if !x121.IsBindable() {
+		if !x122.IsBindable() {
 			goto L95
 		}
-		x126 = m.Close(x121, functor_dot_2)
-		if x126 == 0 {
-			m.Undo(x118)
+		x127 = m.Close(x122, functor_dot_2)
+		if x127 == 0 {
+			m.Undo(x119)
 			m.Forget()
-			m.Release(x119)
+			m.Release(x120)
 			goto L95
 		}
 		goto L92
 	}
-	x126 = x121
+	x127 = x122
 	goto L92
 L92:
-	x127 = m.Tail(x126)
-	x129 = x127
+	x128 = m.Tail(x127)
+	x130 = x128
 	goto L93
 L93:
-	c = m.PushChoice(retry_slips_4_L94, x118, 4)
-	c[0], c[1], c[2], c[3] = x4, x70, x72, x73
-	x280, x281 = x120, x129
-	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x70, x280, x281
+	c = m.PushChoice(retry_slips_4_L94, x119, 4)
+	c[0], c[1], c[2], c[3] = x4, x71, x73, x74
+	x281, x282 = x121, x130
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
 	return pred_slips_4_part3(m, enter_slips_4_L159)
 L95:
 	// | slip([_|As], Bs, As, Bs)
-	x160 = m.Mark()
-	x162 = m.Tail(x72)
-	c = m.PushChoice(retry_slips_4_L96, x160, 4)
-	c[0], c[1], c[2], c[3] = x4, x70, x72, x73
-	x280, x281 = x162, x73
-	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x70, x280, x281
+	x161 = m.Mark()
+	x163 = m.Tail(x73)
+	c = m.PushChoice(retry_slips_4_L96, x161, 4)
+	c[0], c[1], c[2], c[3] = x4, x71, x73, x74
+	x281, x282 = x163, x74
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
 	return pred_slips_4_part3(m, enter_slips_4_L159)
 L99:
-	x200 = m.Tail(x199)
-	x202 = x200
+	x201 = m.Tail(x200)
+	x203 = x201
 	goto L100
 L100:
-	x207 = x202
-	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x70, x72, x207
+	x208 = x203
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x73, x208
 	return pred_slips_4_part3(m, enter_slips_4_L158)
 L101:
-	x88 = m.Deref(x65)
-	if x88.IsList() {
-		x92 = x88
+	x89 = m.Deref(x65)
+	if x89.IsList() {
+		x93 = x89
 		goto L104
 	}
-	x89 = m.Key(x88)
-	if x89 == 0 {
-		x92 = x88
+	x90 = m.Key(x89)
+	if x90 == 0 {
+		x93 = x89
 		goto L104
 	}
 	// | slip([_|As], Bs, As, Bs)
-	x132 = m.Deref(x72)
-	if !x132.IsList() {
-		if x132.IsVar() {
-			x133 = m.Top()
+	x133 = m.Deref(x73)
+	if !x133.IsList() {
+		if x133.IsVar() {
+			x134 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x133, x133+1*wam.Cell
-			x134, x136 = x133+wam.List, x133+1*wam.Cell
-			m.Bind(x132, x134)
-			x140 = x136
+			c[0], c[1] = x134, x134+1*wam.Cell
+			x135, x137 = x134+wam.List, x134+1*wam.Cell
+			m.Bind(x133, x135)
+			x141 = x137
 			goto L150
 		}
-		if !x132.IsBindable() {
+		if !x133.IsBindable() {
 			goto L155
 		}
-		x137 = m.Close(x132, functor_dot_2)
-		if x137 == 0 {
+		x138 = m.Close(x133, functor_dot_2)
+		if x138 == 0 {
 			goto L155
 		}
 		goto L149
 	}
-	x137 = x132
+	x138 = x133
 	goto L149
 L104:
 	// | slip([_|As], [_|Bs], As, Bs)
-	x93 = m.Mark()
-	x94 = m.Top()
-	x95 = m.Deref(x72)
-	if !x95.IsList() {
-		if x95.IsVar() {
-			x96 = m.Top()
+	x94 = m.Mark()
+	x95 = m.Top()
+	x96 = m.Deref(x73)
+	if !x96.IsList() {
+		if x96.IsVar() {
+			x97 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x96, x96+1*wam.Cell
-			x97, x99 = x96+wam.List, x96+1*wam.Cell
-			m.Bind(x95, x97)
-			x103 = x99
+			c[0], c[1] = x97, x97+1*wam.Cell
+			x98, x100 = x97+wam.List, x97+1*wam.Cell
+			m.Bind(x96, x98)
+			x104 = x100
 			goto L108
 		}
-		if !x95.IsBindable() {
+		if !x96.IsBindable() {
 			goto L115
 		}
-		x100 = m.Close(x95, functor_dot_2)
-		if x100 == 0 {
+		x101 = m.Close(x96, functor_dot_2)
+		if x101 == 0 {
 			goto L111
 		}
 		goto L107
 	}
-	x100 = x95
+	x101 = x96
 	goto L107
 L107:
-	x101 = m.Tail(x100)
-	x103 = x101
+	x102 = m.Tail(x101)
+	x104 = x102
 	goto L108
 L108:
-	x105 = m.Deref(x92)
-	if !x105.IsList() {
-		if x105.IsVar() {
-			x106 = m.Top()
+	x106 = m.Deref(x93)
+	if !x106.IsList() {
+		if x106.IsVar() {
+			x107 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x106, x106+1*wam.Cell
-			x107, x109 = x106+wam.List, x106+1*wam.Cell
-			m.Bind(x105, x107)
-			x113 = x109
+			c[0], c[1] = x107, x107+1*wam.Cell
+			x108, x110 = x107+wam.List, x107+1*wam.Cell
+			m.Bind(x106, x108)
+			x114 = x110
 			goto L113
 		}
-		if !x105.IsBindable() {
+		if !x106.IsBindable() {
 			goto L111
 		}
-		x110 = m.Close(x105, functor_dot_2)
-		if x110 == 0 {
+		x111 = m.Close(x106, functor_dot_2)
+		if x111 == 0 {
 			goto L111
 		}
 		goto L112
 	}
-	x110 = x105
+	x111 = x106
 	goto L112
 L111:
-	m.Undo(x93)
+	m.Undo(x94)
 	m.Forget()
-	m.Release(x94)
+	m.Release(x95)
 	goto L115
 L112:
-	x111 = m.Tail(x110)
-	x113 = x111
+	x112 = m.Tail(x111)
+	x114 = x112
 	goto L113
 L113:
-	c = m.PushChoice(retry_slips_4_L114, x93, 4)
-	c[0], c[1], c[2], c[3] = x4, x70, x72, x92
-	x280, x281 = x103, x113
-	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x70, x280, x281
+	c = m.PushChoice(retry_slips_4_L114, x94, 4)
+	c[0], c[1], c[2], c[3] = x4, x71, x73, x93
+	x281, x282 = x104, x114
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
 	return pred_slips_4_part3(m, enter_slips_4_L159)
 L115:
 	// | slip([_|As], Bs, As, Bs)
-	x145 = m.Mark()
-	x146 = m.Top()
-	x147 = m.Deref(x72)
-	if !x147.IsList() {
-		if x147.IsVar() {
-			x148 = m.Top()
+	x146 = m.Mark()
+	x147 = m.Top()
+	x148 = m.Deref(x73)
+	if !x148.IsList() {
+		if x148.IsVar() {
+			x149 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x148, x148+1*wam.Cell
-			x149, x151 = x148+wam.List, x148+1*wam.Cell
-			m.Bind(x147, x149)
-			x155 = x151
+			c[0], c[1] = x149, x149+1*wam.Cell
+			x150, x152 = x149+wam.List, x149+1*wam.Cell
+			m.Bind(x148, x150)
+			x156 = x152
 			goto L120
 		}
-		if !x147.IsBindable() {
+		if !x148.IsBindable() {
 			goto L122
 		}
-		x152 = m.Close(x147, functor_dot_2)
-		if x152 == 0 {
-			m.Undo(x145)
+		x153 = m.Close(x148, functor_dot_2)
+		if x153 == 0 {
+			m.Undo(x146)
 			m.Forget()
-			m.Release(x146)
+			m.Release(x147)
 			goto L122
 		}
 		goto L119
 	}
-	x152 = x147
+	x153 = x148
 	goto L119
 L119:
-	x153 = m.Tail(x152)
-	x155 = x153
+	x154 = m.Tail(x153)
+	x156 = x154
 	goto L120
 L120:
-	c = m.PushChoice(retry_slips_4_L121, x145, 4)
-	c[0], c[1], c[2], c[3] = x4, x70, x72, x92
-	x280, x281 = x155, x92
-	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x70, x280, x281
+	c = m.PushChoice(retry_slips_4_L121, x146, 4)
+	c[0], c[1], c[2], c[3] = x4, x71, x73, x93
+	x281, x282 = x156, x93
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
 	return pred_slips_4_part3(m, enter_slips_4_L159)
 L122:
 	// | slip(As, [_|Bs], As, Bs)
-	x182 = m.Mark()
-	x183 = m.Top()
-	x184 = m.Deref(x92)
-	if !x184.IsList() {
-		if x184.IsVar() {
-			x185 = m.Top()
+	x183 = m.Mark()
+	x184 = m.Top()
+	x185 = m.Deref(x93)
+	if !x185.IsList() {
+		if x185.IsVar() {
+			x186 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x185, x185+1*wam.Cell
-			x186, x188 = x185+wam.List, x185+1*wam.Cell
-			m.Bind(x184, x186)
-			x192 = x188
+			c[0], c[1] = x186, x186+1*wam.Cell
+			x187, x189 = x186+wam.List, x186+1*wam.Cell
+			m.Bind(x185, x187)
+			x193 = x189
 			goto L127
 		}
-		if !x184.IsBindable() {
+		if !x185.IsBindable() {
 			goto L129
 		}
-		x189 = m.Close(x184, functor_dot_2)
-		if x189 == 0 {
-			m.Undo(x182)
+		x190 = m.Close(x185, functor_dot_2)
+		if x190 == 0 {
+			m.Undo(x183)
 			m.Forget()
-			m.Release(x183)
+			m.Release(x184)
 			goto L129
 		}
 		goto L126
 	}
-	x189 = x184
+	x190 = x185
 	goto L126
 L126:
-	x190 = m.Tail(x189)
-	x192 = x190
+	x191 = m.Tail(x190)
+	x193 = x191
 	goto L127
 L127:
-	c = m.PushChoice(retry_slips_4_L128, x182, 4)
-	c[0], c[1], c[2], c[3] = x4, x70, x72, x92
-	x280, x281 = x72, x192
-	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x70, x280, x281
+	c = m.PushChoice(retry_slips_4_L128, x183, 4)
+	c[0], c[1], c[2], c[3] = x4, x71, x73, x93
+	x281, x282 = x73, x193
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
 	return pred_slips_4_part3(m, enter_slips_4_L159)
 L129:
 	// | slip([A, B|As], [B, A|Bs], As, Bs)
-	x232 = m.Deref(x72)
-	if !x232.IsList() {
-		if x232.IsVar() {
-			x233 = m.Top()
+	x233 = m.Deref(x73)
+	if !x233.IsList() {
+		if x233.IsVar() {
+			x234 = m.Top()
 			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x233, x233+2*wam.Cell+wam.List, x233+2*wam.Cell, x233+3*wam.Cell
-			x234, x235, x237, x238 = x233+wam.List, x233, x233+2*wam.Cell, x233+3*wam.Cell
-			m.Bind(x232, x234)
-			x252, x253, x254 = x235, x237, x238
+			c[0], c[1], c[2], c[3] = x234, x234+2*wam.Cell+wam.List, x234+2*wam.Cell, x234+3*wam.Cell
+			x235, x236, x238, x239 = x234+wam.List, x234, x234+2*wam.Cell, x234+3*wam.Cell
+			m.Bind(x233, x235)
+			x253, x254, x255 = x236, x238, x239
 			goto L137
 		}
-		if !x232.IsBindable() {
+		if !x233.IsBindable() {
 			goto L155
 		}
-		x239 = m.Close(x232, functor_dot_2)
-		if x239 == 0 {
+		x240 = m.Close(x233, functor_dot_2)
+		if x240 == 0 {
 			goto L155
 		}
 		goto L132
 	}
-	x239 = x232
+	x240 = x233
 	goto L132
 L132:
-	x240 = m.Head(x239)
-	x241 = m.Tail(x239)
-	x242 = m.Deref(x241)
-	if !x242.IsList() {
-		if x242.IsVar() {
-			x243 = m.Top()
+	x241 = m.Head(x240)
+	x242 = m.Tail(x240)
+	x243 = m.Deref(x242)
+	if !x243.IsList() {
+		if x243.IsVar() {
+			x244 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x243, x243+1*wam.Cell
-			x244, x245, x246 = x243+wam.List, x243, x243+1*wam.Cell
-			m.Bind(x242, x244)
-			x250, x251 = x245, x246
+			c[0], c[1] = x244, x244+1*wam.Cell
+			x245, x246, x247 = x244+wam.List, x244, x244+1*wam.Cell
+			m.Bind(x243, x245)
+			x251, x252 = x246, x247
 			goto L136
 		}
-		if !x242.IsBindable() {
+		if !x243.IsBindable() {
 			goto L155
 		}
-		x247 = m.Close(x242, functor_dot_2)
-		if x247 == 0 {
+		x248 = m.Close(x243, functor_dot_2)
+		if x248 == 0 {
 			goto L155
 		}
 		goto L135
 	}
-	x247 = x242
+	x248 = x243
 	goto L135
 L135:
-	x248 = m.Head(x247)
-	x249 = m.Tail(x247)
-	x250, x251 = x248, x249
+	x249 = m.Head(x248)
+	x250 = m.Tail(x248)
+	x251, x252 = x249, x250
 	goto L136
 L136:
-	x252, x253, x254 = x240, x250, x251
+	x253, x254, x255 = x241, x251, x252
 	goto L137
 L137:
-	x255 = m.Deref(x92)
-	if !x255.IsList() {
-		if x255.IsVar() {
-			x256 = m.Top()
+	x256 = m.Deref(x93)
+	if !x256.IsList() {
+		if x256.IsVar() {
+			x257 = m.Top()
 			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x253, x256+2*wam.Cell+wam.List, x252, x256+3*wam.Cell
-			x257, x259 = x256+wam.List, x256+3*wam.Cell
-			m.Bind(x255, x257)
-			x271 = x259
+			c[0], c[1], c[2], c[3] = x254, x257+2*wam.Cell+wam.List, x253, x257+3*wam.Cell
+			x258, x260 = x257+wam.List, x257+3*wam.Cell
+			m.Bind(x256, x258)
+			x272 = x260
 			goto L145
 		}
-		if !x255.IsBindable() {
+		if !x256.IsBindable() {
 			goto L155
 		}
-		x260 = m.Close(x255, functor_dot_2)
-		if x260 == 0 {
+		x261 = m.Close(x256, functor_dot_2)
+		if x261 == 0 {
 			goto L155
 		}
 		goto L140
 	}
-	x260 = x255
+	x261 = x256
 	goto L140
 L140:
-	x261 = m.Head(x260)
-	if !m.Unify(x253, x261) {
+	x262 = m.Head(x261)
+	if !m.Unify(x254, x262) {
 		goto L155
 	}
-	x262 = m.Tail(x260)
-	x263 = m.Deref(x262)
-	if !x263.IsList() {
-		if x263.IsVar() {
-			x264 = m.Top()
+	x263 = m.Tail(x261)
+	x264 = m.Deref(x263)
+	if !x264.IsList() {
+		if x264.IsVar() {
+			x265 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x252, x264+1*wam.Cell
-			x265, x266 = x264+wam.List, x264+1*wam.Cell
-			m.Bind(x263, x265)
-			x270 = x266
+			c[0], c[1] = x253, x265+1*wam.Cell
+			x266, x267 = x265+wam.List, x265+1*wam.Cell
+			m.Bind(x264, x266)
+			x271 = x267
 			goto L144
 		}
-		if !x263.IsBindable() {
+		if !x264.IsBindable() {
 			goto L155
 		}
-		x267 = m.Close(x263, functor_dot_2)
-		if x267 == 0 {
+		x268 = m.Close(x264, functor_dot_2)
+		if x268 == 0 {
 			goto L155
 		}
 		goto L143
 	}
-	x267 = x263
+	x268 = x264
 	goto L143
 L143:
-	x268 = m.Head(x267)
-	if !m.Unify(x252, x268) {
+	x269 = m.Head(x268)
+	if !m.Unify(x253, x269) {
 		goto L155
 	}
-	x269 = m.Tail(x267)
-	x270 = x269
+	x270 = m.Tail(x268)
+	x271 = x270
 	goto L144
 L144:
-	x271 = x270
+	x272 = x271
 	goto L145
 L145:
-	x274, x275 = x254, x271
+	x275, x276 = x255, x272
 	goto L146
 L146:
-	x280, x281 = x274, x275
-	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x70, x280, x281
+	x281, x282 = x275, x276
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
 	return pred_slips_4_part3(m, enter_slips_4_L159)
 L149:
-	x138 = m.Tail(x137)
-	x140 = x138
+	x139 = m.Tail(x138)
+	x141 = x139
 	goto L150
 L150:
-	x165, x166 = x88, x140
+	x166, x167 = x89, x141
 	goto L151
 L151:
-	x280, x281 = x166, x165
-	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x70, x280, x281
+	x281, x282 = x167, x166
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
 	return pred_slips_4_part3(m, enter_slips_4_L159)
 L155:
 	return m.Backtrack()
@@ -15681,69 +13977,69 @@ L155:
 
 // pred_slips_4_part3 continues pred_slips_4.
 func pred_slips_4_part3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x70, x72, x168, x169, x170, x171, x173, x174, x175, x177, x207, x280 wam.Term
-	var x281 wam.Term
+	var x1, x2, x3, x4, x71, x73, x169, x170, x171, x172, x174, x175, x176, x178, x208, x281 wam.Term
+	var x282 wam.Term
 	var c []wam.Term
 	switch at {
 	case enter_slips_4_L152:
-		x4, x70, x72, x168 = m.A[0], m.A[1], m.A[2], m.A[3]
+		x4, x71, x73, x169 = m.A[0], m.A[1], m.A[2], m.A[3]
 		goto L152
 	case enter_slips_4_L158:
-		x4, x70, x72, x207 = m.A[0], m.A[1], m.A[2], m.A[3]
+		x4, x71, x73, x208 = m.A[0], m.A[1], m.A[2], m.A[3]
 		goto L158
 	case enter_slips_4_L159:
-		x4, x70, x280, x281 = m.A[0], m.A[1], m.A[2], m.A[3]
+		x4, x71, x281, x282 = m.A[0], m.A[1], m.A[2], m.A[3]
 		goto L159
 	case resume_slips_4_L161:
 		c = m.PopFrame(4)
-		x4, x70, x280, x281 = c[0], c[1], c[2], c[3]
+		x4, x71, x281, x282 = c[0], c[1], c[2], c[3]
 		goto L162
 	default:
 		panic(at)
 	}
 L152:
 	// | slip(As, [_|Bs], As, Bs)
-	x169 = m.Deref(x168)
-	if !x169.IsList() {
-		if x169.IsVar() {
-			x170 = m.Top()
+	x170 = m.Deref(x169)
+	if !x170.IsList() {
+		if x170.IsVar() {
+			x171 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x170, x170+1*wam.Cell
-			x171, x173 = x170+wam.List, x170+1*wam.Cell
-			m.Bind(x169, x171)
-			x177 = x173
+			c[0], c[1] = x171, x171+1*wam.Cell
+			x172, x174 = x171+wam.List, x171+1*wam.Cell
+			m.Bind(x170, x172)
+			x178 = x174
 			goto L157
 		}
-		if !x169.IsBindable() {
+		if !x170.IsBindable() {
 			goto L155
 		}
-		x174 = m.Close(x169, functor_dot_2)
-		if x174 == 0 {
+		x175 = m.Close(x170, functor_dot_2)
+		if x175 == 0 {
 			goto L155
 		}
 		goto L156
 	}
-	x174 = x169
+	x175 = x170
 	goto L156
 L156:
-	x175 = m.Tail(x174)
-	x177 = x175
+	x176 = m.Tail(x175)
+	x178 = x176
 	goto L157
 L157:
-	x207 = x177
+	x208 = x178
 	goto L158
 L158:
-	x280, x281 = x72, x207
+	x281, x282 = x73, x208
 	goto L159
 L159:
 	if m.Woken() {
 		c = m.PushFrame(resume_slips_4_L161, 4)
-		c[0], c[1], c[2], c[3] = x4, x70, x280, x281
+		c[0], c[1], c[2], c[3] = x4, x71, x281, x282
 		return m.Proceed()
 	}
 	goto L162
 L162:
-	x1, x2, x3 = x280, x281, x70
+	x1, x2, x3 = x281, x282, x71
 	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 	return enter_slips_4
 L155:
@@ -16632,33 +14928,33 @@ L121:
 
 // pred_parse_2 is parse/2.
 func pred_parse_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x5, x6, x7, x8 wam.Term
+	var x1, x2, x4, x5, x6 wam.Term
 	var c []wam.Term
 	switch at {
+	case resume_parse_2_L2:
+		c = m.PopFrame(2)
+		x2, x4 = c[0], c[1]
+		x5 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x5
+		c = m.PushFrame(resume_parse_2_L3, 3)
+		c[0], c[1], c[2] = x2, x4, x5
+		m.A[0], m.A[1] = x4, x5
+		return pred_term_spans_2(m, enter_term_spans_2)
 	case resume_parse_2_L3:
+		c = m.PopFrame(3)
+		x2, x4, x5 = c[0], c[1], c[2]
+		x6 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x6
+		c = m.PushFrame(resume_parse_2_L4, 2)
+		c[0], c[1] = x2, x6
+		m.A[0], m.A[1], m.A[2], m.A[3] = x4, int_0, x5, x6
+		return pred_constituents_4(m, enter_constituents_4)
+	case resume_parse_2_L4:
 		c = m.PopFrame(2)
 		x2, x6 = c[0], c[1]
-		x7 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x7
-		c = m.PushFrame(resume_parse_2_L4, 3)
-		c[0], c[1], c[2] = x2, x6, x7
-		m.A[0], m.A[1] = x6, x7
-		return pred_term_spans_2(m, enter_term_spans_2)
-	case resume_parse_2_L4:
-		c = m.PopFrame(3)
-		x2, x6, x7 = c[0], c[1], c[2]
-		x8 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x8
-		c = m.PushFrame(resume_parse_2_L5, 2)
-		c[0], c[1] = x2, x8
-		m.A[0], m.A[1], m.A[2], m.A[3] = x6, int_0, x7, x8
-		return pred_constituents_4(m, enter_constituents_4)
-	case resume_parse_2_L5:
-		c = m.PopFrame(2)
-		x2, x8 = c[0], c[1]
-		m.A[0], m.A[1], m.A[2] = x2, x8, atom_nil
+		m.A[0], m.A[1], m.A[2] = x2, x6, atom_nil
 		return pred_title_phrases_3(m, enter_title_phrases_3)
 	}
 	x1, x2 = m.A[0], m.A[1]
@@ -16672,88 +14968,86 @@ func pred_parse_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |     term_spans(Tokens, Spans),
 	// |     constituents(Tokens, 0, Spans, Constituents),
 	// |     title_phrases(Phrases, Constituents, [])
-	// | tokens(Text, Tokens) :-
-	// |     atom_chars(Text, Chars),
-	// |     token_list(Tokens, Chars, [])
-	x5 = m.Top()
+	x4 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x5
-	m.A[0], m.A[1] = x1, x5
-	m.Site = 26
-	if !m.Builtin(number_atom_chars_2) {
-		return m.Backtrack()
-	}
-	x6 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x6
-	c = m.PushFrame(resume_parse_2_L3, 2)
-	c[0], c[1] = x2, x6
-	m.A[0], m.A[1], m.A[2] = x6, x5, atom_nil
-	return pred_token_list_3(m, enter_token_list_3)
+	c[0] = x4
+	c = m.PushFrame(resume_parse_2_L2, 2)
+	c[0], c[1] = x2, x4
+	m.A[0], m.A[1] = x1, x4
+	return pred_tokens_2(m, enter_tokens_2)
 }
 
 // pred_term_spans_2 is term_spans/2.
 func pred_term_spans_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x7, x8, x9, x10, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
-	var x21, x22, x23, x25, x27, x28, x33, x34, x35, x37, x38, x39, x40, x41, x42, x43 wam.Term
-	var x44, x45, x46, x47, x48 wam.Term
+	var x1, x2, x4, x5, x7, x8, x9, x10, x13, x15, x16, x17, x18, x19, x20, x21 wam.Term
+	var x22, x23, x24, x25 wam.Term
 	var c []wam.Term
-	var outcome wam.Outcome
 	switch at {
 	case resume_term_spans_2_L3:
 		c = m.PopFrame(7)
 		x1, x2, x5, x7, x8, x9, x10 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		goto L4
-	case resume_term_spans_2_L8:
-		c = m.PopFrame(6)
-		x5, x7, x8, x9, x19, x20 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x22 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x22
-		c = m.PushFrame(resume_term_spans_2_L9, 5)
-		c[0], c[1], c[2], c[3], c[4] = x5, x7, x8, x19, x22
-		m.A[0], m.A[1], m.A[2] = x20, x22, x9
-		return pred_term_span_3(m, enter_term_span_3)
-	case resume_term_spans_2_L9:
-		c = m.PopFrame(5)
-		x5, x7, x8, x19, x22 = c[0], c[1], c[2], c[3], c[4]
-		x23, x25 = x19, x22
-		goto L23
-	case retry_term_spans_2_L10:
+	case retry_term_spans_2_L5:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x10 = c[0], c[1]
-		goto L11
-	case resume_term_spans_2_L13:
+		m.A[0], m.A[1] = x10, atom_nil
+		m.Site = 171
+		if !m.Builtin(number_close_bag_2) {
+			goto L20
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_term_spans_2_L7, 2)
+			c[0], c[1] = x2, x10
+			return m.Proceed()
+		}
+		goto L8
+	case resume_term_spans_2_L7:
 		c = m.PopFrame(2)
 		x2, x10 = c[0], c[1]
-		goto L14
-	case resume_term_spans_2_L16:
+		goto L8
+	case resume_term_spans_2_L9:
 		c = m.PopFrame(2)
-		x2, x43 = c[0], c[1]
-		goto L17
-	case resume_term_spans_2_L20:
-		c = m.PopFrame(2)
-		x2, x47 = c[0], c[1]
-		x48 = x47
-		goto L21
-	case resume_term_spans_2_L22:
-		c = m.PopFrame(5)
-		x5, x7, x8, x17, x21 = c[0], c[1], c[2], c[3], c[4]
-		x23, x25 = x17, x21
-		goto L23
-	case resume_term_spans_2_L25:
+		x2, x25 = c[0], c[1]
+		m.Site = 174
+		m.A[0], m.A[1], m.A[2], m.A[3] = atom_claim, x25, atom_nil, x2
+		return pred_foldl_4(m, enter_foldl_4)
+	case resume_term_spans_2_L10:
 		c = m.PopFrame(6)
-		x5, x7, x8, x25, x27, x28 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L26
-	case resume_term_spans_2_L30:
+		x5, x7, x8, x9, x15, x16 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x17 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x17
+		c = m.PushFrame(resume_term_spans_2_L11, 5)
+		c[0], c[1], c[2], c[3], c[4] = x5, x7, x8, x15, x17
+		m.A[0], m.A[1], m.A[2] = x16, x17, x9
+		return pred_term_span_3(m, enter_term_span_3)
+	case resume_term_spans_2_L11:
+		c = m.PopFrame(5)
+		x5, x7, x8, x15, x17 = c[0], c[1], c[2], c[3], c[4]
+		m.Site = 167
+		c = m.PushFrame(resume_term_spans_2_L12, 3)
+		c[0], c[1], c[2] = x5, x7, x17
+		m.A[0], m.A[1] = x15, x8
+		return pred_length_2(m, enter_length_2)
+	case resume_term_spans_2_L12:
 		c = m.PopFrame(3)
-		x5, x7, x25 = c[0], c[1], c[2]
-		goto L31
-	case resume_term_spans_2_L37:
+		x5, x7, x17 = c[0], c[1], c[2]
+		x18 = m.Deref(x17)
+		if !x18.IsInt() {
+			goto L13
+		}
+		x19 = wam.Term(0 - x18.Int())
+		if !wam.Fits(int64(x19)) {
+			goto L13
+		}
+		x20 = wam.Integer(int64(x19))
+		x22 = x20
+		goto L14
+	case resume_term_spans_2_L18:
 		c = m.PopFrame(1)
 		x5 = c[0]
-		goto L38
+		goto L19
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -16778,7 +15072,7 @@ func pred_term_spans_2(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0] = x10
 	m.Site = 164
 	if !m.Builtin(number_open_bag_1) {
-		goto L39
+		goto L20
 	}
 	if m.Woken() {
 		c = m.PushFrame(resume_term_spans_2_L3, 7)
@@ -16789,205 +15083,66 @@ func pred_term_spans_2(m *wam.Machine, at wam.Label) wam.Label {
 	goto L4
 L4:
 	x13 = m.Mark()
-	x14 = m.Top()
-	m.Site = 165
-	if !m.MayTry(8) {
-		goto L7
-	}
-	x15 = m.Mark()
+	x15 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x15
 	x16 = m.Top()
-	x17, x18, outcome = direct_append_3_v1853(m, m.Depth(), x1)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			m.Undo(x13)
-			m.Forget()
-			m.Release(x14)
-			goto L11
-		}
-		m.Undo(x15)
-		m.Forget()
-		m.Release(x16)
-		goto L7
-	}
-	m.Room()
-	x21 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x21
-	c = m.PushChoice(retry_term_spans_2_L10, x13, 2)
-	c[0], c[1] = x2, x10
-	c = m.PushFrame(resume_term_spans_2_L22, 5)
-	c[0], c[1], c[2], c[3], c[4] = x5, x7, x8, x17, x21
-	m.A[0], m.A[1], m.A[2] = x18, x21, x9
-	return pred_term_span_3(m, enter_term_span_3)
-L7:
-	m.Room()
-	x19 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x19
-	x20 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x20
+	c[0] = x16
 	m.Site = 165
-	c = m.PushChoice(retry_term_spans_2_L10, x13, 2)
+	c = m.PushChoice(retry_term_spans_2_L5, x13, 2)
 	c[0], c[1] = x2, x10
-	c = m.PushFrame(resume_term_spans_2_L8, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x5, x7, x8, x9, x19, x20
-	m.A[0], m.A[1], m.A[2] = x19, x20, x1
+	c = m.PushFrame(resume_term_spans_2_L10, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x5, x7, x8, x9, x15, x16
+	m.A[0], m.A[1], m.A[2] = x15, x16, x1
 	return pred_append_3(m, enter_append_3)
-L11:
-	m.A[0], m.A[1] = x10, atom_nil
-	m.Site = 171
-	if !m.Builtin(number_close_bag_2) {
-		goto L39
-	}
-	if m.Woken() {
-		m.Room()
-		c = m.PushFrame(resume_term_spans_2_L13, 2)
-		c[0], c[1] = x2, x10
-		return m.Proceed()
-	}
-	goto L14
-L14:
-	m.Room()
-	x43 = m.Top()
+L8:
+	x24 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x43
-	m.A[0], m.A[1] = x10, x43
+	c[0] = x24
+	m.A[0], m.A[1] = x10, x24
 	m.Site = 172
 	if !m.Builtin(number_sort_2) {
-		goto L39
+		goto L20
 	}
-	if m.Woken() {
-		c = m.PushFrame(resume_term_spans_2_L16, 2)
-		c[0], c[1] = x2, x43
-		return m.Proceed()
-	}
-	goto L17
-L17:
-	m.Site = 173
-	if !m.MayTry(9) {
-		goto L19
-	}
-	x44 = m.Mark()
-	x45 = m.Top()
-	x46, outcome = direct_group_pairs_by_key_2(m, m.Depth(), x43)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L39
-		}
-		m.Undo(x44)
-		m.Forget()
-		m.Release(x45)
-		goto L19
-	}
-	x48 = x46
-	goto L21
-L19:
-	m.Room()
-	x47 = m.Top()
+	x25 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x47
+	c[0] = x25
 	m.Site = 173
-	c = m.PushFrame(resume_term_spans_2_L20, 2)
-	c[0], c[1] = x2, x47
-	m.A[0], m.A[1] = x43, x47
+	c = m.PushFrame(resume_term_spans_2_L9, 2)
+	c[0], c[1] = x2, x25
+	m.A[0], m.A[1] = x24, x25
 	return pred_group_pairs_by_key_2(m, enter_group_pairs_by_key_2)
-L21:
-	m.Site = 174
-	// | foldl(Goal, Xs, Start, End) :- '$fold'(Xs, Goal, Start, End)
-	m.A[0], m.A[1], m.A[2], m.A[3] = x48, atom_claim, atom_nil, x2
-	return pred_fold_4(m, enter_fold_4)
-L23:
-	m.Site = 167
-	// | length(List, Length) :-
-	// |     '$length'(List, Length, Tail, Count),
-	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
-	x27 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x27
-	x28 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x28
-	m.A[0], m.A[1], m.A[2], m.A[3] = x23, x8, x27, x28
-	if !m.Builtin(number_length_4) {
-		goto L39
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_term_spans_2_L25, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x5, x7, x8, x25, x27, x28
-		return m.Proceed()
-	}
-	goto L26
-L26:
-	x33 = m.Deref(x27)
-	if x33 != atom_nil {
-		if !m.MayTry(4) {
-			goto L29
-		}
-		x34 = m.Mark()
-		x35 = m.Top()
-		outcome = direct_lengthen_3(m, m.Depth(), x27, x28, x8)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L39
-			}
-			m.Undo(x34)
-			m.Forget()
-			m.Release(x35)
-			goto L29
-		}
-		goto L31
-	}
-	goto L31
-L29:
-	m.Room()
-	c = m.PushFrame(resume_term_spans_2_L30, 3)
-	c[0], c[1], c[2] = x5, x7, x25
-	m.A[0], m.A[1], m.A[2] = x27, x28, x8
-	return pred_lengthen_3(m, enter_lengthen_3)
-L31:
-	x37 = m.Deref(x25)
-	if !x37.IsInt() {
-		goto L32
-	}
-	x38 = wam.Term(0 - x37.Int())
-	if !wam.Fits(int64(x38)) {
-		goto L32
-	}
-	x39 = wam.Integer(int64(x38))
-	x41 = x39
-	goto L33
-L32:
+L13:
 	m.Site = 168
-	x40 = m.Apply1(atom_minus, m.Eval(x37))
-	x41 = x40
-	goto L33
-L33:
-	x42 = m.Deref(x7)
-	if x42.IsVar() {
-		m.Bind(x42, x41)
-		goto L35
+	x21 = m.Apply1(atom_minus, m.Eval(x18))
+	x22 = x21
+	goto L14
+L14:
+	x23 = m.Deref(x7)
+	if x23.IsVar() {
+		m.Bind(x23, x22)
+		goto L16
 	}
-	if !m.Unify(x42, x41) {
-		goto L39
+	if !m.Unify(x23, x22) {
+		goto L20
 	}
-	goto L35
-L35:
+	goto L16
+L16:
 	if m.Woken() {
-		m.Room()
-		c = m.PushFrame(resume_term_spans_2_L37, 1)
+		c = m.PushFrame(resume_term_spans_2_L18, 1)
 		c[0] = x5
 		return m.Proceed()
 	}
-	goto L38
-L38:
+	goto L19
+L19:
 	m.A[0] = x5
 	m.Site = 169
 	if !m.Builtin(number_add_to_bag_1) {
-		goto L39
+		goto L20
 	}
-	goto L39
-L39:
+	goto L20
+L20:
 	return m.Backtrack()
 }
 
@@ -17276,7 +15431,7 @@ L29:
 	c[0], c[1], c[2], c[3], c[4], c[5] = functor_minus_2, x55+3*wam.Cell+wam.Struct, x55+2*wam.Cell, functor_minus_2, x2, x55+5*wam.Cell
 	x56, x58, x59 = x55+wam.Struct, x55+5*wam.Cell, x55+2*wam.Cell
 	m.Site = 192
-	if !m.MayTry(2) {
+	if !m.MayTry(0) {
 		goto L32
 	}
 	x60 = m.Mark()
@@ -17335,7 +15490,7 @@ L37:
 L41:
 	x116 = m.Deref(x110)
 	if x116 != atom_nil {
-		if !m.MayTry(4) {
+		if !m.MayTry(5) {
 			goto L44
 		}
 		x117 = m.Mark()
@@ -17367,12 +15522,12 @@ L46:
 	c[0], c[1] = x47, x48
 	x121 = x120 + wam.List
 	m.Site = 199
-	if !m.MayTry(10) {
+	if !m.MayTry(6) {
 		goto L48
 	}
 	x122 = m.Mark()
 	x123 = m.Top()
-	x124, outcome = direct_append_3_v1855(m, m.Depth(), x109, x121)
+	x124, outcome = direct_append_3(m, m.Depth(), x109, x121)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L110
@@ -17546,7 +15701,7 @@ L56:
 L59:
 	x76 = m.Deref(x70)
 	if x76 != atom_nil {
-		if !m.MayTry(4) {
+		if !m.MayTry(5) {
 			goto L62
 		}
 		x77 = m.Mark()
@@ -17578,12 +15733,12 @@ L64:
 	c[0], c[1] = x47, x48
 	x81 = x80 + wam.List
 	m.Site = 195
-	if !m.MayTry(10) {
+	if !m.MayTry(6) {
 		goto L66
 	}
 	x82 = m.Mark()
 	x83 = m.Top()
-	x84, outcome = direct_append_3_v1855(m, m.Depth(), x69, x81)
+	x84, outcome = direct_append_3(m, m.Depth(), x69, x81)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L110
@@ -17611,7 +15766,7 @@ L68:
 	// |     list_to_set(Ids, Distinct),
 	// |     maplist(concept, Distinct, Entries)
 	m.Site = 125
-	if !m.MayTry(1) {
+	if !m.MayTry(2) {
 		goto L70
 	}
 	x88 = m.Mark()
@@ -17730,7 +15885,7 @@ L89:
 	// | text_of(Parts, Text) :-
 	// |     values('text', Parts, Texts),
 	// |     atomic_list_concat(Texts, ' ', Text)
-	if !m.MayTry(3) {
+	if !m.MayTry(1) {
 		goto L91
 	}
 	x166 = m.Mark()
@@ -17762,7 +15917,7 @@ L93:
 	x171 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x171
-	m.A[0], m.A[1], m.A[2] = x170, atom__v2038, x171
+	m.A[0], m.A[1], m.A[2] = x170, atom__v1710, x171
 	m.Site = 63
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L110
@@ -18059,7 +16214,7 @@ L29:
 	}
 	goto L32
 L32:
-	if !m.MayTry(11) {
+	if !m.MayTry(7) {
 		goto L34
 	}
 	x53 = m.Mark()
@@ -18092,7 +16247,7 @@ L36:
 	// | text_of(Parts, Text) :-
 	// |     values('text', Parts, Texts),
 	// |     atomic_list_concat(Texts, ' ', Text)
-	if !m.MayTry(3) {
+	if !m.MayTry(1) {
 		goto L38
 	}
 	x62 = m.Mark()
@@ -18119,7 +16274,7 @@ L38:
 	m.A[0], m.A[1], m.A[2] = atom_text, x59, x65
 	return pred_values_3(m, enter_values_3)
 L40:
-	m.A[0], m.A[1], m.A[2] = x66, atom__v2038, x50
+	m.A[0], m.A[1], m.A[2] = x66, atom__v1710, x50
 	m.Site = 63
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L41
@@ -18146,143 +16301,172 @@ L41:
 
 // pred_term_span_3 is term_span/3.
 func pred_term_span_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x12, x13, x14, x15, x16, x17, x18 wam.Term
-	var x19, x20, x21, x22, x23, x24, x25, x31, x32, x33, x35, x36, x37, x38, x39, x40 wam.Term
-	var x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x65, x66 wam.Term
-	var x68, x70, x71, x143, x144, x145, x146, x147, x148, x149, x150, x151, x152, x153, x154, x155 wam.Term
-	var x156, x158, x159, x160, x161, x162, x163, x167, x168, x169, x171, x172, x173, x174, x175, x176 wam.Term
-	var x177, x178, x179, x180, x181, x182, x183, x184, x185, x187, x189, x191, x192, x196, x197, x198 wam.Term
-	var x200, x205, x210, x211, x212, x213, x214, x215, x218, x219 wam.Term
+	var x1, x2, x3, x5, x6, x7, x9, x11, x12, x13, x14, x15, x16, x23, x27, x28 wam.Term
+	var x29, x30, x31, x32, x33, x34, x35, x36, x38, x39, x40, x41, x42, x43, x44, x45 wam.Term
+	var x46, x47, x48, x49, x50, x51, x52, x53, x54, x55, x56, x57, x58, x59, x61, x62 wam.Term
+	var x63, x64, x65, x66, x67, x68, x69, x70, x71, x73, x75, x77, x79, x80, x81, x82 wam.Term
+	var x83 wam.Term
 	var c []wam.Term
 	switch at {
+	case retry_term_span_3_L3:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x5 = c[0], c[1], c[2]
+		// | term_span([First|Tokens], 1, Id) :-
+		// |     coordinated(Tokens, [Second|Head]),
+		// |     term_at([First|Head], Id, _, After), After \== Head,
+		// |     \+ \+ ( term_at([Second|Head], _, _, End), End == After )
+		x52 = m.Head(x5)
+		x53 = m.Tail(x5)
+		x54 = m.Deref(x2)
+		if x54.IsVar() {
+			m.Bind(x54, int_1)
+			goto L5
+		}
+		if !m.UnifyConstant(x54, int_1) {
+			goto L43
+		}
+		goto L5
 	case resume_term_span_3_L6:
-		c = m.PopFrame(5)
-		x2, x3, x5, x15, x16 = c[0], c[1], c[2], c[3], c[4]
-		x31, x32, x33 = x5, x15, x16
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x31, x32, x33
-		return pred_term_span_3_part2(m, enter_term_span_3_L78)
-	case retry_term_span_3_L12:
+		c = m.PopFrame(3)
+		x2, x5, x12 = c[0], c[1], c[2]
+		x23 = x12
+		goto L21
+	case retry_term_span_3_L8:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
-		goto L13
-	case resume_term_span_3_L16:
-		c = m.PopFrame(5)
-		x2, x3, x5, x16, x65 = c[0], c[1], c[2], c[3], c[4]
-		x68, x70, x71 = x5, x16, x65
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x68, x70, x71
-		return pred_term_span_3_part2(m, enter_term_span_3_L84)
-	case resume_term_span_3_L23:
-		c = m.PopFrame(5)
-		x2, x3, x17, x22, x23 = c[0], c[1], c[2], c[3], c[4]
-		x31, x32, x33 = x17, x22, x23
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x31, x32, x33
-		return pred_term_span_3_part2(m, enter_term_span_3_L78)
-	case retry_term_span_3_L29:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x2, x3, x5 = c[0], c[1], c[2]
-		goto L30
-	case resume_term_span_3_L38:
-		c = m.PopFrame(4)
-		x3, x158, x162, x163 = c[0], c[1], c[2], c[3]
-		// | term_at([word(forms => Forms)|Tokens], Id, Name, After) :-
-		// |     member(Form, Forms),
-		// |     spelled(Form, Rest, Id, Name),
-		// |     spells(Rest, Tokens, After)
-		x167 = m.Deref(x158)
-		if !x167.IsOpen() || (m.Shape(x167) != shape_word_forms) {
-			x168 = m.Open(x167, shape_word_forms)
-			if x168 == 0 {
-				goto L135
+		// | term_span([First|Tokens], 1, Id) :-
+		// |     coordinated(Tokens, [Second|Head]),
+		// |     term_at([First|Head], Id, _, After), After \== Head,
+		// |     \+ \+ ( term_at([Second|Head], _, _, End), End == After )
+		x55 = m.Deref(x5)
+		if !x55.IsList() {
+			if !x55.IsBindable() {
+				goto L43
 			}
-			goto L40
+			x56 = m.Close(x55, functor_dot_2)
+			if x56 == 0 {
+				goto L43
+			}
+			goto L10
 		}
-		x168 = x167
-		goto L40
-	case resume_term_span_3_L42:
+		x56 = x55
+		goto L10
+	case resume_term_span_3_L14:
 		c = m.PopFrame(4)
-		x3, x162, x163, x169 = c[0], c[1], c[2], c[3]
+		x3, x61, x65, x66 = c[0], c[1], c[2], c[3]
+		x67 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x61, x66
+		x68 = x67 + wam.List
+		x69 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x69
+		x70 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x70
+		c = m.PushFrame(resume_term_span_3_L15, 3)
+		c[0], c[1], c[2] = x65, x66, x70
+		m.A[0], m.A[1], m.A[2], m.A[3] = x68, x3, x69, x70
+		return pred_term_at_4(m, enter_term_at_4)
+	case resume_term_span_3_L15:
+		c = m.PopFrame(3)
+		x65, x66, x70 = c[0], c[1], c[2]
+		if m.Same(x70, x66) {
+			goto L43
+		}
+		x71 = m.Level()
+		x73 = m.Mark()
+		x77 = m.Mark()
+		x79 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x65, x66
+		x80 = x79 + wam.List
+		x81 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x81
+		x82 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x82
+		x83 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x83
+		m.PushChoice(retry_term_span_3_L16, x73, 0)
+		x75 = m.Level()
+		c = m.PushChoice(retry_term_span_3_L17, x77, 1)
+		c[0] = x71
+		c = m.PushFrame(resume_term_span_3_L18, 3)
+		c[0], c[1], c[2] = x70, x75, x83
+		m.A[0], m.A[1], m.A[2], m.A[3] = x80, x81, x82, x83
+		return pred_term_at_4(m, enter_term_at_4)
+	case retry_term_span_3_L16:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		return m.Proceed()
+	case retry_term_span_3_L17:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x71 = c[0]
+		m.Cut(x71)
 		goto L43
-	case resume_term_span_3_L48:
-		c = m.PopFrame(4)
-		x3, x162, x163, x181 = c[0], c[1], c[2], c[3]
-		x182 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x182
-		x183 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x183
-		m.Site = 109
-		c = m.PushFrame(resume_term_span_3_L49, 3)
-		c[0], c[1], c[2] = x162, x163, x182
-		m.A[0], m.A[1], m.A[2], m.A[3] = x181, x182, x3, x183
-		return m.Call(number_spelled_4)
-	case resume_term_span_3_L49:
+	case resume_term_span_3_L18:
 		c = m.PopFrame(3)
-		x162, x163, x182 = c[0], c[1], c[2]
-		x184 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x184
-		c = m.PushFrame(resume_term_span_3_L50, 3)
-		c[0], c[1], c[2] = x162, x163, x184
-		m.A[0], m.A[1], m.A[2] = x182, x163, x184
-		return pred_spells_3(m, enter_spells_3)
-	case resume_term_span_3_L50:
+		x70, x75, x83 = c[0], c[1], c[2]
+		if !m.Same(x83, x70) {
+			goto L43
+		}
+		m.Cut(x75)
+		goto L43
+	case resume_term_span_3_L19:
 		c = m.PopFrame(3)
-		x162, x163, x184 = c[0], c[1], c[2]
-		if m.Same(x184, x163) {
-			goto L135
-		}
-		x185 = m.Level()
-		x187 = m.Mark()
-		x191 = m.Mark()
-		x192 = m.Top()
-		// | term_at([word(forms => Forms)|Tokens], Id, Name, After) :-
-		// |     member(Form, Forms),
-		// |     spelled(Form, Rest, Id, Name),
-		// |     spells(Rest, Tokens, After)
-		x196 = m.Deref(x162)
-		if !x196.IsOpen() || (m.Shape(x196) != shape_word_forms) {
-			x197 = m.Open(x196, shape_word_forms)
-			if x197 == 0 {
-				m.A[0], m.A[1] = x191, x192
-				return pred_term_span_3_part2(m, enter_term_span_3_L62)
-			}
-			goto L52
-		}
-		x197 = x196
-		goto L52
-	case resume_term_span_3_L54:
+		x2, x5, x14 = c[0], c[1], c[2]
+		x23 = x14
+		goto L21
+	case resume_term_span_3_L20:
+		c = m.PopFrame(3)
+		x2, x5, x16 = c[0], c[1], c[2]
+		x23 = x16
+		goto L21
+	case resume_term_span_3_L22:
 		c = m.PopFrame(4)
-		x163, x184, x189, x198 = c[0], c[1], c[2], c[3]
-		m.Site = 108
-		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-		x210 = m.Deref(x198)
-		if !x210.IsList() {
-			if x210.IsVar() {
-				x211 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x211, x211+1*wam.Cell
-				x212, x213, x214 = x211+wam.List, x211, x211+1*wam.Cell
-				m.Bind(x210, x212)
-				x218, x219 = x213, x214
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x163, x184, x189, x218, x219
-				return pred_term_span_3_part2(m, enter_term_span_3_L58)
-			}
-			if !x210.IsBindable() {
-				goto L135
-			}
-			x215 = m.Close(x210, functor_dot_2)
-			if x215 == 0 {
-				goto L135
-			}
-			m.A[0], m.A[1], m.A[2], m.A[3] = x163, x184, x189, x215
-			return pred_term_span_3_part2(m, enter_term_span_3_L57)
+		x2, x5, x23, x27 = c[0], c[1], c[2], c[3]
+		x28 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x28
+		m.Site = 177
+		c = m.PushFrame(resume_term_span_3_L23, 4)
+		c[0], c[1], c[2], c[3] = x2, x5, x27, x28
+		m.A[0], m.A[1] = x23, x28
+		return pred_length_2(m, enter_length_2)
+	case resume_term_span_3_L23:
+		c = m.PopFrame(4)
+		x2, x5, x27, x28 = c[0], c[1], c[2], c[3]
+		x29 = m.Deref(x27)
+		x30 = m.Deref(x28)
+		if !x29.IsInt() || !x30.IsInt() {
+			goto L24
 		}
-		x215 = x210
-		m.A[0], m.A[1], m.A[2], m.A[3] = x163, x184, x189, x215
-		return pred_term_span_3_part2(m, enter_term_span_3_L57)
+		x31 = wam.Term(x29.Int() - x30.Int())
+		if !wam.Fits(int64(x31)) {
+			goto L24
+		}
+		x32 = wam.Integer(int64(x31))
+		x34 = x32
+		goto L25
+	case resume_term_span_3_L29:
+		c = m.PopFrame(2)
+		x5, x35 = c[0], c[1]
+		goto L30
+	case retry_term_span_3_L40:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		goto L41
+	case resume_term_span_3_L42:
+		c = m.PopFrame(1)
+		x36 = c[0]
+		m.Cut(x36)
+		goto L43
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -18297,22 +16481,18 @@ func pred_term_span_3(m *wam.Machine, at wam.Label) wam.Label {
 		// |     length(Tokens, All), length(After, Left), Length is All - Left,
 		// |     \+ ( Length =:= 1, Tokens = [word(forms => [Word|_])|_], function_word(Word, _) )
 		x7 = m.Mark()
-		x8 = m.Top()
-		// | term_at([word(forms => Forms)|Tokens], Id, Name, After) :-
-		// |     member(Form, Forms),
-		// |     spelled(Form, Rest, Id, Name),
-		// |     spells(Rest, Tokens, After)
-		x12 = m.Head(x5)
-		x13 = m.Deref(x12)
-		if !x13.IsOpen() || (m.Shape(x13) != shape_word_forms) {
-			x14 = m.Open(x13, shape_word_forms)
-			if x14 == 0 {
-				goto L9
-			}
-			goto L4
-		}
-		x14 = x13
-		goto L4
+		x11 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x11
+		x12 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x12
+		c = m.PushChoice(retry_term_span_3_L3, x7, 3)
+		c[0], c[1], c[2] = x2, x3, x5
+		c = m.PushFrame(resume_term_span_3_L6, 3)
+		c[0], c[1], c[2] = x2, x5, x12
+		m.A[0], m.A[1], m.A[2], m.A[3] = x5, x3, x11, x12
+		return pred_term_at_4(m, enter_term_at_4)
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
@@ -18321,932 +16501,167 @@ func pred_term_span_3(m *wam.Machine, at wam.Label) wam.Label {
 		// |     length(Tokens, All), length(After, Left), Length is All - Left,
 		// |     \+ ( Length =:= 1, Tokens = [word(forms => [Word|_])|_], function_word(Word, _) )
 		x9 = m.Mark()
-		x10 = m.Top()
-		// | term_at([word(forms => Forms)|Tokens], Id, Name, After) :-
-		// |     member(Form, Forms),
-		// |     spelled(Form, Rest, Id, Name),
-		// |     spells(Rest, Tokens, After)
-		x17 = m.Deref(x5)
-		if !x17.IsList() {
-			if !x17.IsBindable() {
-				goto L30
-			}
-			x18 = m.Close(x17, functor_dot_2)
-			if x18 == 0 {
-				goto L26
-			}
-			goto L19
-		}
-		x18 = x17
-		goto L19
+		x13 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x13
+		x14 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x14
+		c = m.PushChoice(retry_term_span_3_L8, x9, 3)
+		c[0], c[1], c[2] = x2, x3, x5
+		c = m.PushFrame(resume_term_span_3_L19, 3)
+		c[0], c[1], c[2] = x2, x5, x14
+		m.A[0], m.A[1], m.A[2], m.A[3] = x5, x3, x13, x14
+		return pred_term_at_4(m, enter_term_at_4)
 	}
 	// | term_span(Tokens, Length, Id) :-
 	// |     term_at(Tokens, Id, _, After),
 	// |     length(Tokens, All), length(After, Left), Length is All - Left,
 	// |     \+ ( Length =:= 1, Tokens = [word(forms => [Word|_])|_], function_word(Word, _) )
-	// | term_at([word(forms => Forms)|Tokens], Id, Name, After) :-
-	// |     member(Form, Forms),
-	// |     spelled(Form, Rest, Id, Name),
-	// |     spells(Rest, Tokens, After)
-	x24 = m.Deref(x5)
-	if !x24.IsList() {
-		m.A[0], m.A[1], m.A[2] = x2, x3, x24
-		return pred_term_span_3_part2(m, enter_term_span_3_L72)
-	}
-	x25 = x24
-	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x24, x25
-	return pred_term_span_3_part2(m, enter_term_span_3_L73)
-L4:
-	x15 = m.Slot(x14, 1)
-	x16 = m.Tail(x5)
-	if m.Woken() {
-		c = m.PushChoice(retry_term_span_3_L12, x7, 3)
-		c[0], c[1], c[2] = x2, x3, x5
-		c = m.PushFrame(resume_term_span_3_L6, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x3, x5, x15, x16
-		return m.Proceed()
-	}
-	m.Site = 108
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x35 = m.Deref(x15)
-	if !x35.IsList() {
-		if x35.IsVar() {
-			x36 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x36, x36+1*wam.Cell
-			x37, x38, x39 = x36+wam.List, x36, x36+1*wam.Cell
-			m.Bind(x35, x37)
-			x43, x44 = x38, x39
-			goto L11
-		}
-		if !x35.IsBindable() {
-			goto L9
-		}
-		x40 = m.Close(x35, functor_dot_2)
-		if x40 == 0 {
-			goto L9
-		}
-		goto L10
-	}
-	x40 = x35
-	goto L10
-L9:
-	m.Undo(x7)
-	m.Forget()
-	m.Release(x8)
+	x15 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x15
+	x16 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x16
+	c = m.PushFrame(resume_term_span_3_L20, 3)
+	c[0], c[1], c[2] = x2, x5, x16
+	m.A[0], m.A[1], m.A[2], m.A[3] = x5, x3, x15, x16
+	return pred_term_at_4(m, enter_term_at_4)
+L5:
+	x61, x62 = x52, x53
 	goto L13
 L10:
-	x41 = m.Head(x40)
-	x42 = m.Tail(x40)
-	x43, x44 = x41, x42
-	goto L11
-L11:
-	x65 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x65
-	c = m.PushChoice(retry_term_span_3_L12, x7, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	c = m.PushFrame(resume_term_span_3_L16, 5)
-	c[0], c[1], c[2], c[3], c[4] = x2, x3, x5, x16, x65
-	m.A[0], m.A[1], m.A[2] = x44, x43, x65
-	return pred_member_3(m, enter_member_3)
+	x57 = m.Head(x56)
+	x58 = m.Tail(x56)
+	x59 = m.Deref(x2)
+	if x59.IsVar() {
+		m.Bind(x59, int_1)
+		goto L12
+	}
+	if !m.UnifyConstant(x59, int_1) {
+		goto L43
+	}
+	goto L12
+L12:
+	x61, x62 = x57, x58
+	goto L13
 L13:
-	// | term_span([First|Tokens], 1, Id) :-
-	// |     coordinated(Tokens, [Second|Head]),
-	// |     term_at([First|Head], Id, _, After), After \== Head,
-	// |     \+ \+ ( term_at([Second|Head], _, _, End), End == After )
-	x143 = m.Head(x5)
-	x144 = m.Tail(x5)
-	x145 = m.Deref(x2)
-	if x145.IsVar() {
-		m.Bind(x145, int_1)
-		goto L15
-	}
-	if !m.UnifyConstant(x145, int_1) {
-		goto L135
-	}
-	goto L15
-L15:
-	x158, x159 = x143, x144
-	goto L37
-L19:
-	x19 = m.Head(x18)
-	x20 = m.Deref(x19)
-	if !x20.IsOpen() || (m.Shape(x20) != shape_word_forms) {
-		x21 = m.Open(x20, shape_word_forms)
-		if x21 == 0 {
-			goto L26
-		}
-		goto L21
-	}
-	x21 = x20
-	goto L21
+	x63 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x63, x63+1*wam.Cell
+	x64, x65, x66 = x63+wam.List, x63, x63+1*wam.Cell
+	c = m.PushFrame(resume_term_span_3_L14, 4)
+	c[0], c[1], c[2], c[3] = x3, x61, x65, x66
+	m.A[0], m.A[1] = x62, x64
+	return pred_coordinated_2(m, enter_coordinated_2)
 L21:
-	x22 = m.Slot(x21, 1)
-	x23 = m.Tail(x18)
-	if m.Woken() {
-		c = m.PushChoice(retry_term_span_3_L29, x9, 3)
-		c[0], c[1], c[2] = x2, x3, x5
-		c = m.PushFrame(resume_term_span_3_L23, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x3, x17, x22, x23
-		return m.Proceed()
-	}
-	m.Site = 108
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x45 = m.Deref(x22)
-	if !x45.IsList() {
-		if x45.IsVar() {
-			x46 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x46, x46+1*wam.Cell
-			x47, x48, x49 = x46+wam.List, x46, x46+1*wam.Cell
-			m.Bind(x45, x47)
-			x53, x54 = x48, x49
-			goto L28
-		}
-		if !x45.IsBindable() {
-			goto L26
-		}
-		x50 = m.Close(x45, functor_dot_2)
-		if x50 == 0 {
-			goto L26
-		}
+	x27 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x27
+	m.Site = 176
+	c = m.PushFrame(resume_term_span_3_L22, 4)
+	c[0], c[1], c[2], c[3] = x2, x5, x23, x27
+	m.A[0], m.A[1] = x5, x27
+	return pred_length_2(m, enter_length_2)
+L24:
+	m.Site = 178
+	x33 = m.Apply2(atom_minus, m.Eval(x29), m.Eval(x30))
+	x34 = x33
+	goto L25
+L25:
+	x35 = m.Deref(x2)
+	if x35.IsVar() {
+		m.Bind(x35, x34)
 		goto L27
 	}
-	x50 = x45
-	goto L27
-L26:
-	m.Undo(x9)
-	m.Forget()
-	m.Release(x10)
-	goto L30
-L27:
-	x51 = m.Head(x50)
-	x52 = m.Tail(x50)
-	x53, x54 = x51, x52
-	goto L28
-L28:
-	x66 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x66
-	c = m.PushChoice(retry_term_span_3_L29, x9, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	c = m.PushFrame(resume_term_span_3_L71, 5)
-	c[0], c[1], c[2], c[3], c[4] = x2, x3, x17, x23, x66
-	m.A[0], m.A[1], m.A[2] = x54, x53, x66
-	return pred_member_3(m, enter_member_3)
-L30:
-	// | term_span([First|Tokens], 1, Id) :-
-	// |     coordinated(Tokens, [Second|Head]),
-	// |     term_at([First|Head], Id, _, After), After \== Head,
-	// |     \+ \+ ( term_at([Second|Head], _, _, End), End == After )
-	x146 = m.Deref(x5)
-	if !x146.IsList() {
-		if x146.IsVar() {
-			x147 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x147, x147+1*wam.Cell
-			x148, x149, x150 = x147+wam.List, x147, x147+1*wam.Cell
-			m.Bind(x146, x148)
-			x154, x155 = x149, x150
-			goto L34
-		}
-		if !x146.IsBindable() {
-			goto L135
-		}
-		x151 = m.Close(x146, functor_dot_2)
-		if x151 == 0 {
-			goto L135
-		}
-		goto L33
+	if !m.Unify(x35, x34) {
+		goto L43
 	}
-	x151 = x146
-	goto L33
-L33:
-	x152 = m.Head(x151)
-	x153 = m.Tail(x151)
-	x154, x155 = x152, x153
+	goto L27
+L27:
+	if m.Woken() {
+		c = m.PushFrame(resume_term_span_3_L29, 2)
+		c[0], c[1] = x5, x35
+		return m.Proceed()
+	}
+	goto L30
+L30:
+	x36 = m.Level()
+	x38 = m.Mark()
+	x39 = m.Top()
+	x40 = m.Deref(x35)
+	if !x40.IsInt() {
+		m.Site = 179
+		x41 = wam.Truth(m.Holds(atom_equal_colon_equal, m.Eval(x40), int_1))
+		if x41 != atom_true {
+			goto L41
+		}
+		goto L32
+	}
+	if int64(x40) != 10 {
+		goto L41
+	}
+	goto L32
+L32:
+	x42 = m.Deref(x5)
+	if !x42.IsList() {
+		if !x42.IsBindable() {
+			goto L41
+		}
+		x43 = m.Close(x42, functor_dot_2)
+		if x43 == 0 {
+			goto L38
+		}
+		goto L34
+	}
+	x43 = x42
 	goto L34
 L34:
-	x156 = m.Deref(x2)
-	if x156.IsVar() {
-		m.Bind(x156, int_1)
+	x44 = m.Head(x43)
+	x45 = m.Deref(x44)
+	if !x45.IsOpen() || (m.Shape(x45) != shape_word_forms) {
+		x46 = m.Open(x45, shape_word_forms)
+		if x46 == 0 {
+			goto L38
+		}
 		goto L36
 	}
-	if !m.UnifyConstant(x156, int_1) {
-		goto L135
-	}
+	x46 = x45
 	goto L36
 L36:
-	x158, x159 = x154, x155
-	goto L37
-L37:
-	x160 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x160, x160+1*wam.Cell
-	x161, x162, x163 = x160+wam.List, x160, x160+1*wam.Cell
-	c = m.PushFrame(resume_term_span_3_L38, 4)
-	c[0], c[1], c[2], c[3] = x3, x158, x162, x163
-	m.A[0], m.A[1] = x159, x161
-	return pred_coordinated_2(m, enter_coordinated_2)
-L40:
-	x169 = m.Slot(x168, 1)
-	if m.Woken() {
-		c = m.PushFrame(resume_term_span_3_L42, 4)
-		c[0], c[1], c[2], c[3] = x3, x162, x163, x169
-		return m.Proceed()
+	x47 = m.Slot(x46, 1)
+	x48 = m.Deref(x47)
+	if !x48.IsList() {
+		if !x48.IsBindable() {
+			goto L38
+		}
+		x49 = m.Close(x48, functor_dot_2)
+		if x49 == 0 {
+			goto L38
+		}
+		goto L39
 	}
-	goto L43
+	x49 = x48
+	goto L39
+L38:
+	m.Undo(x38)
+	m.Forget()
+	m.Release(x39)
+	goto L41
+L39:
+	x50 = m.Head(x49)
+	x51 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x51
+	m.PushChoice(retry_term_span_3_L40, x38, 0)
+	c = m.PushFrame(resume_term_span_3_L42, 1)
+	c[0] = x36
+	m.A[0], m.A[1] = x50, x51
+	return pred_function_word_2(m, enter_function_word_2)
+L41:
+	return m.Proceed()
 L43:
-	m.Site = 108
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x171 = m.Deref(x169)
-	if !x171.IsList() {
-		if x171.IsVar() {
-			x172 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x172, x172+1*wam.Cell
-			x173, x174, x175 = x172+wam.List, x172, x172+1*wam.Cell
-			m.Bind(x171, x173)
-			x179, x180 = x174, x175
-			goto L47
-		}
-		if !x171.IsBindable() {
-			goto L135
-		}
-		x176 = m.Close(x171, functor_dot_2)
-		if x176 == 0 {
-			goto L135
-		}
-		goto L46
-	}
-	x176 = x171
-	goto L46
-L46:
-	x177 = m.Head(x176)
-	x178 = m.Tail(x176)
-	x179, x180 = x177, x178
-	goto L47
-L47:
-	x181 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x181
-	c = m.PushFrame(resume_term_span_3_L48, 4)
-	c[0], c[1], c[2], c[3] = x3, x162, x163, x181
-	m.A[0], m.A[1], m.A[2] = x180, x179, x181
-	return pred_member_3(m, enter_member_3)
-L52:
-	x198 = m.Slot(x197, 1)
-	if m.Woken() {
-		m.PushChoice(retry_term_span_3_L65, x187, 0)
-		x189 = m.Level()
-		c = m.PushChoice(retry_term_span_3_L66, x191, 1)
-		c[0] = x185
-		c = m.PushFrame(resume_term_span_3_L54, 4)
-		c[0], c[1], c[2], c[3] = x163, x184, x189, x198
-		return m.Proceed()
-	}
-	m.Site = 108
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x200 = m.Deref(x198)
-	if !x200.IsList() {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x163, x184, x185, x187, x191, x192
-		m.A[6] = x200
-		return pred_term_span_3_part2(m, enter_term_span_3_L60)
-	}
-	x205 = x200
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x163, x184, x185, x187, x191, x205
-	return pred_term_span_3_part2(m, enter_term_span_3_L63)
-L135:
-	return m.Backtrack()
-}
-
-// pred_term_span_3_part2 continues pred_term_span_3.
-func pred_term_span_3_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x2, x3, x17, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x55, x56 wam.Term
-	var x57, x58, x59, x60, x61, x62, x63, x64, x66, x67, x68, x70, x71, x74, x75, x76 wam.Term
-	var x78, x79, x80, x85, x86, x87, x90, x91, x92, x97, x98, x99, x101, x102, x103, x104 wam.Term
-	var x105, x106, x107, x108, x110, x111, x112, x113, x114, x163, x184, x185, x187, x189, x191, x192 wam.Term
-	var x200, x201, x202, x203, x204, x205, x206, x207, x208, x209, x215, x216, x217, x218, x219, x220 wam.Term
-	var x221, x223, x226, x227, x228, x229 wam.Term
-	var c []wam.Term
-	var outcome wam.Outcome
-	switch at {
-	case enter_term_span_3_L57:
-		x163, x184, x189, x215 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L57
-	case enter_term_span_3_L58:
-		x163, x184, x189, x218, x219 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L58
-	case resume_term_span_3_L59:
-		c = m.PopFrame(4)
-		x163, x184, x189, x221 = c[0], c[1], c[2], c[3]
-		x223 = x221
-		goto L68
-	case enter_term_span_3_L60:
-		x163, x184, x185, x187, x191, x192, x200 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
-		goto L60
-	case enter_term_span_3_L62:
-		x191, x192 = m.A[0], m.A[1]
-		goto L62
-	case enter_term_span_3_L63:
-		x163, x184, x185, x187, x191, x205 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L63
-	case retry_term_span_3_L65:
-		m.Undo(m.Trail())
-		m.PopChoice(0)
-		return m.Proceed()
-	case retry_term_span_3_L66:
-		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x185 = c[0]
-		m.Cut(x185)
-		goto L135
-	case resume_term_span_3_L67:
-		c = m.PopFrame(4)
-		x163, x184, x189, x220 = c[0], c[1], c[2], c[3]
-		x223 = x220
-		goto L68
-	case resume_term_span_3_L69:
-		c = m.PopFrame(4)
-		x163, x184, x189, x226 = c[0], c[1], c[2], c[3]
-		x229 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x229
-		c = m.PushFrame(resume_term_span_3_L70, 3)
-		c[0], c[1], c[2] = x184, x189, x229
-		m.A[0], m.A[1], m.A[2] = x226, x163, x229
-		return pred_spells_3(m, enter_spells_3)
-	case resume_term_span_3_L70:
-		c = m.PopFrame(3)
-		x184, x189, x229 = c[0], c[1], c[2]
-		if !m.Same(x229, x184) {
-			goto L135
-		}
-		m.Cut(x189)
-		goto L135
-	case resume_term_span_3_L71:
-		c = m.PopFrame(5)
-		x2, x3, x17, x23, x66 = c[0], c[1], c[2], c[3], c[4]
-		x68, x70, x71 = x17, x23, x66
-		goto L84
-	case enter_term_span_3_L72:
-		x2, x3, x24 = m.A[0], m.A[1], m.A[2]
-		goto L72
-	case enter_term_span_3_L73:
-		x2, x3, x24, x25 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L73
-	case resume_term_span_3_L77:
-		c = m.PopFrame(5)
-		x2, x3, x24, x29, x30 = c[0], c[1], c[2], c[3], c[4]
-		x31, x32, x33 = x24, x29, x30
-		goto L78
-	case enter_term_span_3_L78:
-		x2, x3, x31, x32, x33 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L78
-	case resume_term_span_3_L83:
-		c = m.PopFrame(5)
-		x2, x3, x31, x33, x67 = c[0], c[1], c[2], c[3], c[4]
-		x68, x70, x71 = x31, x33, x67
-		goto L84
-	case enter_term_span_3_L84:
-		x2, x3, x68, x70, x71 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L84
-	case resume_term_span_3_L85:
-		c = m.PopFrame(4)
-		x2, x68, x70, x74 = c[0], c[1], c[2], c[3]
-		x76 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x76
-		c = m.PushFrame(resume_term_span_3_L86, 3)
-		c[0], c[1], c[2] = x2, x68, x76
-		m.A[0], m.A[1], m.A[2] = x74, x70, x76
-		return pred_spells_3(m, enter_spells_3)
-	case resume_term_span_3_L86:
-		c = m.PopFrame(3)
-		x2, x68, x76 = c[0], c[1], c[2]
-		m.Site = 176
-		// | length(List, Length) :-
-		// |     '$length'(List, Length, Tail, Count),
-		// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
-		x78 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x78
-		x79 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x79
-		x80 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x80
-		m.A[0], m.A[1], m.A[2], m.A[3] = x68, x78, x79, x80
-		if !m.Builtin(number_length_4) {
-			goto L135
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_term_span_3_L88, 6)
-			c[0], c[1], c[2], c[3], c[4], c[5] = x2, x68, x76, x78, x79, x80
-			return m.Proceed()
-		}
-		goto L89
-	case resume_term_span_3_L88:
-		c = m.PopFrame(6)
-		x2, x68, x76, x78, x79, x80 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L89
-	case resume_term_span_3_L93:
-		c = m.PopFrame(4)
-		x2, x68, x76, x78 = c[0], c[1], c[2], c[3]
-		goto L94
-	case resume_term_span_3_L96:
-		c = m.PopFrame(6)
-		x2, x68, x78, x90, x91, x92 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L97
-	case resume_term_span_3_L101:
-		c = m.PopFrame(4)
-		x2, x68, x78, x90 = c[0], c[1], c[2], c[3]
-		goto L102
-	case resume_term_span_3_L108:
-		c = m.PopFrame(2)
-		x68, x107 = c[0], c[1]
-		goto L109
-	default:
-		panic(at)
-	}
-L57:
-	x216 = m.Head(x215)
-	x217 = m.Tail(x215)
-	x218, x219 = x216, x217
-	goto L58
-L58:
-	x221 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x221
-	c = m.PushFrame(resume_term_span_3_L59, 4)
-	c[0], c[1], c[2], c[3] = x163, x184, x189, x221
-	m.A[0], m.A[1], m.A[2] = x219, x218, x221
-	return pred_member_3(m, enter_member_3)
-L60:
-	if x200.IsVar() {
-		x201 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x201, x201+1*wam.Cell
-		x202, x203, x204 = x201+wam.List, x201, x201+1*wam.Cell
-		m.Bind(x200, x202)
-		x208, x209 = x203, x204
-		goto L64
-	}
-	if !x200.IsBindable() {
-		goto L62
-	}
-	x205 = m.Close(x200, functor_dot_2)
-	if x205 == 0 {
-		goto L62
-	}
-	goto L63
-L62:
-	m.Undo(x191)
-	m.Forget()
-	m.Release(x192)
-	goto L135
-L63:
-	x206 = m.Head(x205)
-	x207 = m.Tail(x205)
-	x208, x209 = x206, x207
-	goto L64
-L64:
-	x220 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x220
-	m.PushChoice(retry_term_span_3_L65, x187, 0)
-	x189 = m.Level()
-	c = m.PushChoice(retry_term_span_3_L66, x191, 1)
-	c[0] = x185
-	c = m.PushFrame(resume_term_span_3_L67, 4)
-	c[0], c[1], c[2], c[3] = x163, x184, x189, x220
-	m.A[0], m.A[1], m.A[2] = x209, x208, x220
-	return pred_member_3(m, enter_member_3)
-L68:
-	x226 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x226
-	x227 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x227
-	x228 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x228
-	m.Site = 109
-	c = m.PushFrame(resume_term_span_3_L69, 4)
-	c[0], c[1], c[2], c[3] = x163, x184, x189, x226
-	m.A[0], m.A[1], m.A[2], m.A[3] = x223, x226, x227, x228
-	return m.Call(number_spelled_4)
-L72:
-	if !x24.IsBindable() {
-		goto L135
-	}
-	x25 = m.Close(x24, functor_dot_2)
-	if x25 == 0 {
-		goto L135
-	}
-	goto L73
-L73:
-	x26 = m.Head(x25)
-	x27 = m.Deref(x26)
-	if !x27.IsOpen() || (m.Shape(x27) != shape_word_forms) {
-		x28 = m.Open(x27, shape_word_forms)
-		if x28 == 0 {
-			goto L135
-		}
-		goto L75
-	}
-	x28 = x27
-	goto L75
-L75:
-	x29 = m.Slot(x28, 1)
-	x30 = m.Tail(x25)
-	if m.Woken() {
-		c = m.PushFrame(resume_term_span_3_L77, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x3, x24, x29, x30
-		return m.Proceed()
-	}
-	x31, x32, x33 = x24, x29, x30
-	goto L78
-L78:
-	m.Site = 108
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x55 = m.Deref(x32)
-	if !x55.IsList() {
-		if x55.IsVar() {
-			x56 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x56, x56+1*wam.Cell
-			x57, x58, x59 = x56+wam.List, x56, x56+1*wam.Cell
-			m.Bind(x55, x57)
-			x63, x64 = x58, x59
-			goto L82
-		}
-		if !x55.IsBindable() {
-			goto L135
-		}
-		x60 = m.Close(x55, functor_dot_2)
-		if x60 == 0 {
-			goto L135
-		}
-		goto L81
-	}
-	x60 = x55
-	goto L81
-L81:
-	x61 = m.Head(x60)
-	x62 = m.Tail(x60)
-	x63, x64 = x61, x62
-	goto L82
-L82:
-	x67 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x67
-	c = m.PushFrame(resume_term_span_3_L83, 5)
-	c[0], c[1], c[2], c[3], c[4] = x2, x3, x31, x33, x67
-	m.A[0], m.A[1], m.A[2] = x64, x63, x67
-	return pred_member_3(m, enter_member_3)
-L84:
-	x74 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x74
-	x75 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x75
-	m.Site = 109
-	c = m.PushFrame(resume_term_span_3_L85, 4)
-	c[0], c[1], c[2], c[3] = x2, x68, x70, x74
-	m.A[0], m.A[1], m.A[2], m.A[3] = x71, x74, x3, x75
-	return m.Call(number_spelled_4)
-L89:
-	x85 = m.Deref(x79)
-	if x85 != atom_nil {
-		if !m.MayTry(4) {
-			goto L92
-		}
-		x86 = m.Mark()
-		x87 = m.Top()
-		outcome = direct_lengthen_3(m, m.Depth(), x79, x80, x78)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L135
-			}
-			m.Undo(x86)
-			m.Forget()
-			m.Release(x87)
-			goto L92
-		}
-		goto L94
-	}
-	goto L94
-L92:
-	m.Room()
-	c = m.PushFrame(resume_term_span_3_L93, 4)
-	c[0], c[1], c[2], c[3] = x2, x68, x76, x78
-	m.A[0], m.A[1], m.A[2] = x79, x80, x78
-	return pred_lengthen_3(m, enter_lengthen_3)
-L94:
-	m.Site = 177
-	// | length(List, Length) :-
-	// |     '$length'(List, Length, Tail, Count),
-	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
-	m.Room()
-	x90 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x90
-	x91 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x91
-	x92 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x92
-	m.A[0], m.A[1], m.A[2], m.A[3] = x76, x90, x91, x92
-	if !m.Builtin(number_length_4) {
-		goto L135
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_term_span_3_L96, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x68, x78, x90, x91, x92
-		return m.Proceed()
-	}
-	goto L97
-L97:
-	x97 = m.Deref(x91)
-	if x97 != atom_nil {
-		if !m.MayTry(4) {
-			goto L100
-		}
-		x98 = m.Mark()
-		x99 = m.Top()
-		outcome = direct_lengthen_3(m, m.Depth(), x91, x92, x90)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L135
-			}
-			m.Undo(x98)
-			m.Forget()
-			m.Release(x99)
-			goto L100
-		}
-		goto L102
-	}
-	goto L102
-L100:
-	m.Room()
-	c = m.PushFrame(resume_term_span_3_L101, 4)
-	c[0], c[1], c[2], c[3] = x2, x68, x78, x90
-	m.A[0], m.A[1], m.A[2] = x91, x92, x90
-	return pred_lengthen_3(m, enter_lengthen_3)
-L102:
-	x101 = m.Deref(x78)
-	x102 = m.Deref(x90)
-	if !x101.IsInt() || !x102.IsInt() {
-		goto L103
-	}
-	x103 = wam.Term(x101.Int() - x102.Int())
-	if !wam.Fits(int64(x103)) {
-		goto L103
-	}
-	x104 = wam.Integer(int64(x103))
-	x106 = x104
-	goto L104
-L103:
-	m.Site = 178
-	x105 = m.Apply2(atom_minus, m.Eval(x101), m.Eval(x102))
-	x106 = x105
-	goto L104
-L104:
-	x107 = m.Deref(x2)
-	if x107.IsVar() {
-		m.Bind(x107, x106)
-		goto L106
-	}
-	if !m.Unify(x107, x106) {
-		goto L135
-	}
-	goto L106
-L106:
-	if m.Woken() {
-		m.Room()
-		c = m.PushFrame(resume_term_span_3_L108, 2)
-		c[0], c[1] = x68, x107
-		return m.Proceed()
-	}
-	goto L109
-L109:
-	x108 = m.Level()
-	x110 = m.Mark()
-	x111 = m.Top()
-	x112 = m.Deref(x107)
-	if !x112.IsInt() {
-		m.Site = 179
-		if !m.Holds(atom_equal_colon_equal, m.Eval(x112), int_1) {
-			goto L125
-		}
-		goto L111
-	}
-	if int64(x112) != 10 {
-		goto L125
-	}
-	goto L111
-L111:
-	x113 = m.Deref(x68)
-	if !x113.IsList() {
-		if !x113.IsBindable() {
-			goto L125
-		}
-		x114 = m.Close(x113, functor_dot_2)
-		if x114 == 0 {
-			m.A[0], m.A[1] = x110, x111
-			return pred_term_span_3_part3(m, enter_term_span_3_L118)
-		}
-		m.A[0], m.A[1], m.A[2], m.A[3] = x108, x110, x111, x114
-		return pred_term_span_3_part3(m, enter_term_span_3_L113)
-	}
-	x114 = x113
-	m.A[0], m.A[1], m.A[2], m.A[3] = x108, x110, x111, x114
-	return pred_term_span_3_part3(m, enter_term_span_3_L113)
-L125:
-	return m.Proceed()
-L135:
-	return m.Backtrack()
-}
-
-// pred_term_span_3_part3 continues pred_term_span_3.
-func pred_term_span_3_part3(m *wam.Machine, at wam.Label) wam.Label {
-	var x108, x110, x111, x114, x115, x116, x117, x118, x119, x120, x121, x122, x124, x125, x127, x129 wam.Term
-	var x131, x133, x135, x137, x140, x141, x142 wam.Term
-	var c []wam.Term
-	var outcome wam.Outcome
-	switch at {
-	case enter_term_span_3_L113:
-		x108, x110, x111, x114 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L113
-	case enter_term_span_3_L118:
-		x110, x111 = m.A[0], m.A[1]
-		goto L118
-	case resume_term_span_3_L122:
-		c = m.PopFrame(2)
-		x108, x127 = c[0], c[1]
-		x129 = m.Level()
-		// | function_word(Word, Class) :- function_words(Class, Words), memberchk(Word, Words), !
-		// | function_words('preposition', ['of', 'in', 'on', 'for', 'by', 'with', 'to', 'from', 'at', 'about', 'among', 'after',
-		// |     'against', 'across', 'as', 'before', 'between', 'during', 'into', 'over', 'since', 'through', 'throughout', 'till',
-		// |     'towards', 'toward', 'under', 'until', 'up', 'upto', 'upon', 'using', 'via', 'within', 'concerning', 'regarding'])
-		x133 = m.Mark()
-		c = m.PushChoice(retry_term_span_3_L123, x133, 2)
-		c[0], c[1] = x108, x127
-		x140 = ground_72
-		goto L130
-	case retry_term_span_3_L123:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x108, x127 = c[0], c[1]
-		x129 = m.Level()
-		goto L127
-	case retry_term_span_3_L124:
-		m.Undo(m.Trail())
-		m.PopChoice(0)
-		goto L125
-	case retry_term_span_3_L126:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x108, x127 = c[0], c[1]
-		x129 = m.Level()
-		goto L127
-	case retry_term_span_3_L128:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x108, x127 = c[0], c[1]
-		x129 = m.Level()
-		// | function_words('conjunction', ['and', 'or'])
-		x137 = m.Mark()
-		c = m.PushChoice(retry_term_span_3_L129, x137, 2)
-		c[0], c[1] = x108, x127
-		x140 = ground_162
-		goto L130
-	case retry_term_span_3_L129:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x108, x127 = c[0], c[1]
-		x129 = m.Level()
-		// | function_words('determiner', ['a', 'an', 'the', 'some', 'its', 'their', 'our', 'this', 'these', 'that', 'those'])
-		x140 = ground_166
-		goto L130
-	case resume_term_span_3_L133:
-		c = m.PopFrame(2)
-		x108, x129 = c[0], c[1]
-		goto L134
-	default:
-		panic(at)
-	}
-L113:
-	x115 = m.Head(x114)
-	x116 = m.Deref(x115)
-	if !x116.IsOpen() || (m.Shape(x116) != shape_word_forms) {
-		x117 = m.Open(x116, shape_word_forms)
-		if x117 == 0 {
-			goto L118
-		}
-		goto L115
-	}
-	x117 = x116
-	goto L115
-L115:
-	x118 = m.Slot(x117, 1)
-	x119 = m.Deref(x118)
-	if !x119.IsList() {
-		if x119.IsVar() {
-			m.Room()
-			x120 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x120, x120+1*wam.Cell
-			x121, x122 = x120+wam.List, x120
-			m.Bind(x119, x121)
-			x127 = x122
-			goto L120
-		}
-		if !x119.IsBindable() {
-			goto L118
-		}
-		x124 = m.Close(x119, functor_dot_2)
-		if x124 == 0 {
-			goto L118
-		}
-		goto L119
-	}
-	x124 = x119
-	goto L119
-L118:
-	m.Undo(x110)
-	m.Forget()
-	m.Release(x111)
-	goto L125
-L119:
-	x125 = m.Head(x124)
-	x127 = x125
-	goto L120
-L120:
-	if m.Woken() {
-		m.Room()
-		m.PushChoice(retry_term_span_3_L124, x110, 0)
-		c = m.PushFrame(resume_term_span_3_L122, 2)
-		c[0], c[1] = x108, x127
-		return m.Proceed()
-	}
-	// | function_word(Word, Class) :- function_words(Class, Words), memberchk(Word, Words), !
-	// | function_words('preposition', ['of', 'in', 'on', 'for', 'by', 'with', 'to', 'from', 'at', 'about', 'among', 'after',
-	// |     'against', 'across', 'as', 'before', 'between', 'during', 'into', 'over', 'since', 'through', 'throughout', 'till',
-	// |     'towards', 'toward', 'under', 'until', 'up', 'upto', 'upon', 'using', 'via', 'within', 'concerning', 'regarding'])
-	x131 = m.Mark()
-	m.Room()
-	m.PushChoice(retry_term_span_3_L124, x110, 0)
-	x129 = m.Level()
-	c = m.PushChoice(retry_term_span_3_L126, x131, 2)
-	c[0], c[1] = x108, x127
-	x140 = ground_72
-	goto L130
-L127:
-	// | function_words('participle', ['conducted', 'carried', 'out', 'done', 'held', 'made', 'used', 'based', 'applied'])
-	x135 = m.Mark()
-	c = m.PushChoice(retry_term_span_3_L128, x135, 2)
-	c[0], c[1] = x108, x127
-	x140 = ground_144
-	goto L130
-L130:
-	m.Site = 60
-	if !m.MayTry(2) {
-		goto L132
-	}
-	x141 = m.Mark()
-	x142 = m.Top()
-	outcome = direct_memberchk_2(m, m.Depth(), x127, x140)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L135
-		}
-		m.Undo(x141)
-		m.Forget()
-		m.Release(x142)
-		goto L132
-	}
-	goto L134
-L132:
-	m.Site = 60
-	m.Room()
-	c = m.PushFrame(resume_term_span_3_L133, 2)
-	c[0], c[1] = x108, x129
-	m.A[0], m.A[1] = x127, x140
-	return pred_memberchk_2(m, enter_memberchk_2)
-L134:
-	m.Cut(x129)
-	m.Cut(x108)
-	goto L135
-L125:
-	return m.Proceed()
-L135:
 	return m.Backtrack()
 }
 
@@ -19617,7 +17032,7 @@ L50:
 	}
 	goto L53
 L53:
-	if !m.MayTry(12) {
+	if !m.MayTry(8) {
 		goto L55
 	}
 	x111 = m.Mark()
@@ -19930,12 +17345,12 @@ L41:
 	// | function_word(Word, Class) :- function_words(Class, Words), memberchk(Word, Words), !
 	// | function_words('conjunction', ['and', 'or'])
 	m.Site = 60
-	if !m.MayTry(2) {
+	if !m.MayTry(0) {
 		goto L43
 	}
 	x62 = m.Mark()
 	x63 = m.Top()
-	outcome = direct_memberchk_2(m, m.Depth(), x57, ground_162)
+	outcome = direct_memberchk_2(m, m.Depth(), x57, ground_108)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L46
@@ -19951,7 +17366,7 @@ L43:
 	m.Room()
 	c = m.PushFrame(resume_coordinated_2_L44, 3)
 	c[0], c[1], c[2] = x2, x59, x60
-	m.A[0], m.A[1] = x57, ground_162
+	m.A[0], m.A[1] = x57, ground_108
 	return pred_memberchk_2(m, enter_memberchk_2)
 L45:
 	m.Cut(x60)
@@ -19965,37 +17380,48 @@ L46:
 
 // pred_claim_3 is claim/3.
 func pred_claim_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x7, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18 wam.Term
-	var x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34 wam.Term
-	var x36, x37, x38, x39, x41, x42, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54 wam.Term
-	var x55, x56, x57, x58, x59, x62, x63, x64, x65, x66, x68, x69, x70, x71, x72, x73 wam.Term
-	var x74, x75, x76, x77, x78 wam.Term
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x21, x23, x24, x26, x27, x29, x30, x31, x32, x33, x34, x35, x36, x37 wam.Term
+	var x38, x39, x40, x41, x42, x43, x44, x45 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_claim_3_L11:
+	case resume_claim_3_L7:
 		c = m.PopFrame(5)
-		x2, x3, x25, x26, x27 = c[0], c[1], c[2], c[3], c[4]
-		goto L12
-	case retry_claim_3_L21:
+		x2, x3, x10, x11, x12 = c[0], c[1], c[2], c[3], c[4]
+		goto L8
+	case retry_claim_3_L11:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
-		x2, x3, x27, x28, x33 = c[0], c[1], c[2], c[3], c[4]
-		goto L22
-	case resume_claim_3_L36:
-		c = m.PopFrame(7)
-		x3, x28, x33, x34, x41, x42, x45 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x55 = m.Deref(x41)
-		if !x55.IsInt() || !x33.IsInt() {
-			m.Site = 190
-			if !m.Holds(atom_less, m.Eval(x55), m.Eval(x33)) {
-				goto L41
+		x2, x3, x12, x13, x18 = c[0], c[1], c[2], c[3], c[4]
+		x33 = m.Deref(x3)
+		if !x33.IsList() {
+			if !x33.IsBindable() {
+				goto L25
 			}
-			goto L38
+			x34 = m.Close(x33, functor_dot_2)
+			if x34 == 0 {
+				goto L25
+			}
+			goto L13
 		}
-		if int64(x55) >= int64(x33) {
-			goto L41
+		x34 = x33
+		goto L13
+	case resume_claim_3_L20:
+		c = m.PopFrame(7)
+		x2, x3, x13, x18, x19, x26, x27 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x29 = m.Deref(x26)
+		if !x29.IsInt() || !x18.IsInt() {
+			m.Site = 190
+			x30 = wam.Truth(m.Holds(atom_less, m.Eval(x29), m.Eval(x18)))
+			if x30 != atom_true {
+				goto L25
+			}
+			goto L22
 		}
-		goto L38
+		if int64(x29) >= int64(x18) {
+			goto L25
+		}
+		goto L22
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -20011,251 +17437,151 @@ func pred_claim_3(m *wam.Machine, at wam.Label) wam.Label {
 	// |     )
 	x5 = m.Deref(x1)
 	if !x5.IsStruct() || (m.Functor(x5) != functor_minus_2) {
-		if x5.IsVar() {
-			x6 = m.Top()
-			c = m.Alloc(6)
-			c[0], c[1], c[2], c[3], c[4], c[5] = functor_minus_2, x6+3*wam.Cell+wam.Struct, x6+2*wam.Cell, functor_minus_2, x6+4*wam.Cell, x6+5*wam.Cell
-			x7, x9, x10, x11 = x6+wam.Struct, x6+4*wam.Cell, x6+5*wam.Cell, x6+2*wam.Cell
-			m.Bind(x5, x7)
-			x25, x26, x27 = x9, x10, x11
-			goto L9
-		}
 		if !x5.IsBindable() {
-			goto L41
+			goto L25
 		}
-		x12 = m.Close(x5, functor_minus_2)
-		if x12 == 0 {
-			goto L41
+		x6 = m.Close(x5, functor_minus_2)
+		if x6 == 0 {
+			goto L25
 		}
-		goto L4
+		goto L3
 	}
-	x12 = x5
-	goto L4
-L4:
-	x13 = m.Arg(x12, 1)
-	x14 = m.Deref(x13)
-	if !x14.IsStruct() || (m.Functor(x14) != functor_minus_2) {
-		if x14.IsVar() {
-			x15 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x15+1*wam.Cell, x15+2*wam.Cell
-			x16, x17, x18 = x15+wam.Struct, x15+1*wam.Cell, x15+2*wam.Cell
-			m.Bind(x14, x16)
-			x22, x23 = x17, x18
-			goto L8
+	x6 = x5
+	goto L3
+L3:
+	x7 = m.Arg(x6, 1)
+	x8 = m.Deref(x7)
+	if !x8.IsStruct() || (m.Functor(x8) != functor_minus_2) {
+		if !x8.IsBindable() {
+			goto L25
 		}
-		if !x14.IsBindable() {
-			goto L41
+		x9 = m.Close(x8, functor_minus_2)
+		if x9 == 0 {
+			goto L25
 		}
-		x19 = m.Close(x14, functor_minus_2)
-		if x19 == 0 {
-			goto L41
-		}
-		goto L7
+		goto L5
 	}
-	x19 = x14
-	goto L7
-L7:
-	x20 = m.Arg(x19, 1)
-	x21 = m.Arg(x19, 2)
-	x22, x23 = x20, x21
-	goto L8
-L8:
-	x24 = m.Arg(x12, 2)
-	x25, x26, x27 = x22, x23, x24
-	goto L9
-L9:
+	x9 = x8
+	goto L5
+L5:
+	x10 = m.Arg(x9, 1)
+	x11 = m.Arg(x9, 2)
+	x12 = m.Arg(x6, 2)
 	if m.Woken() {
-		c = m.PushFrame(resume_claim_3_L11, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x3, x25, x26, x27
+		c = m.PushFrame(resume_claim_3_L7, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x10, x11, x12
 		return m.Proceed()
 	}
-	goto L12
-L12:
-	x28 = m.Deref(x26)
-	x29 = m.Deref(x25)
-	if !x28.IsInt() || !x29.IsInt() {
-		goto L13
+	goto L8
+L8:
+	x13 = m.Deref(x11)
+	x14 = m.Deref(x10)
+	if !x13.IsInt() || !x14.IsInt() {
+		goto L9
 	}
-	x30 = wam.Term(x28.Int() - x29.Int())
-	if !wam.Fits(int64(x30)) {
-		goto L13
+	x15 = wam.Term(x13.Int() - x14.Int())
+	if !wam.Fits(int64(x15)) {
+		goto L9
 	}
-	x31 = wam.Integer(int64(x30))
-	x33 = x31
-	goto L14
-L13:
+	x16 = wam.Integer(int64(x15))
+	x18 = x16
+	goto L10
+L9:
 	m.Site = 188
-	x32 = m.Apply2(atom_minus, m.Eval(x28), m.Eval(x29))
-	x33 = x32
-	goto L14
-L14:
-	x34 = m.Level()
-	x36 = m.Mark()
-	x37 = m.Top()
-	m.Site = 189
-	x38 = m.Top()
+	x17 = m.Apply2(atom_minus, m.Eval(x13), m.Eval(x14))
+	x18 = x17
+	goto L10
+L10:
+	x19 = m.Level()
+	x21 = m.Mark()
+	x23 = m.Top()
 	c = m.Alloc(6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = functor_minus_2, x38+3*wam.Cell+wam.Struct, x38+2*wam.Cell, functor_minus_2, x38+4*wam.Cell, x38+5*wam.Cell
-	x39, x41, x42 = x38+wam.Struct, x38+4*wam.Cell, x38+5*wam.Cell
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x45 = m.Deref(x2)
-	if !x45.IsList() {
-		if x45.IsVar() {
-			x46 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x46, x46+1*wam.Cell
-			x47, x48, x49 = x46+wam.List, x46, x46+1*wam.Cell
-			m.Bind(x45, x47)
-			x53, x54 = x48, x49
-			goto L20
+	c[0], c[1], c[2], c[3], c[4], c[5] = functor_minus_2, x23+3*wam.Cell+wam.Struct, x23+2*wam.Cell, functor_minus_2, x23+4*wam.Cell, x23+5*wam.Cell
+	x24, x26, x27 = x23+wam.Struct, x23+4*wam.Cell, x23+5*wam.Cell
+	m.Site = 189
+	c = m.PushChoice(retry_claim_3_L11, x21, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x3, x12, x13, x18
+	c = m.PushFrame(resume_claim_3_L20, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x13, x18, x19, x26
+	c[6] = x27
+	m.A[0], m.A[1] = x24, x2
+	return pred_member_2(m, enter_member_2)
+L13:
+	x35 = m.Head(x34)
+	x36 = m.Deref(x35)
+	if !x36.IsStruct() || (m.Functor(x36) != functor_minus_2) {
+		if !x36.IsBindable() {
+			goto L25
 		}
-		if !x45.IsBindable() {
-			m.Release(x37)
-			goto L22
+		x37 = m.Close(x36, functor_minus_2)
+		if x37 == 0 {
+			goto L25
 		}
-		x50 = m.Close(x45, functor_dot_2)
-		if x50 == 0 {
-			m.Undo(x36)
-			m.Forget()
-			m.Release(x37)
-			goto L22
-		}
-		goto L19
+		goto L15
 	}
-	x50 = x45
-	goto L19
-L19:
-	x51 = m.Head(x50)
-	x52 = m.Tail(x50)
-	x53, x54 = x51, x52
-	goto L20
-L20:
-	c = m.PushChoice(retry_claim_3_L21, x36, 5)
-	c[0], c[1], c[2], c[3], c[4] = x2, x3, x27, x28, x33
-	c = m.PushFrame(resume_claim_3_L36, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x28, x33, x34, x41, x42
-	c[6] = x45
-	m.A[0], m.A[1], m.A[2] = x54, x53, x39
-	return pred_member_3(m, enter_member_3)
-L22:
-	x57 = m.Deref(x3)
-	if !x57.IsList() {
-		if x57.IsVar() {
-			x58 = m.Top()
-			c = m.Alloc(8)
-			c[0], c[1], c[2], c[3], c[4], c[5] = x58+2*wam.Cell+wam.Struct, x2, functor_minus_2, x58+5*wam.Cell+wam.Struct, x27, functor_minus_2
-			c[6], c[7] = x28, x33
-			x59 = x58 + wam.List
-			m.Bind(x57, x59)
-			goto L35
+	x37 = x36
+	goto L15
+L15:
+	x38 = m.Arg(x37, 1)
+	x39 = m.Deref(x38)
+	if !x39.IsStruct() || (m.Functor(x39) != functor_minus_2) {
+		if !x39.IsBindable() {
+			goto L25
 		}
-		if !x57.IsBindable() {
-			goto L41
+		x40 = m.Close(x39, functor_minus_2)
+		if x40 == 0 {
+			goto L25
 		}
-		x62 = m.Close(x57, functor_dot_2)
-		if x62 == 0 {
-			goto L41
-		}
+		goto L17
+	}
+	x40 = x39
+	goto L17
+L17:
+	x41 = m.Arg(x40, 1)
+	if !m.Unify(x13, x41) {
 		goto L25
 	}
-	x62 = x57
-	goto L25
-L25:
-	x63 = m.Head(x62)
-	x64 = m.Deref(x63)
-	if !x64.IsStruct() || (m.Functor(x64) != functor_minus_2) {
-		if x64.IsVar() {
-			x65 = m.Top()
-			c = m.Alloc(6)
-			c[0], c[1], c[2], c[3], c[4], c[5] = functor_minus_2, x65+3*wam.Cell+wam.Struct, x27, functor_minus_2, x28, x33
-			x66 = x65 + wam.Struct
-			m.Bind(x64, x66)
-			goto L34
-		}
-		if !x64.IsBindable() {
-			goto L41
-		}
-		x68 = m.Close(x64, functor_minus_2)
-		if x68 == 0 {
-			goto L41
-		}
-		goto L28
+	x42 = m.Arg(x40, 2)
+	x43 = m.Deref(x42)
+	if x43.IsVar() {
+		m.Bind(x43, x18)
+		goto L19
 	}
-	x68 = x64
-	goto L28
-L28:
-	x69 = m.Arg(x68, 1)
-	x70 = m.Deref(x69)
-	if !x70.IsStruct() || (m.Functor(x70) != functor_minus_2) {
-		if x70.IsVar() {
-			x71 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x28, x33
-			x72 = x71 + wam.Struct
-			m.Bind(x70, x72)
-			goto L33
-		}
-		if !x70.IsBindable() {
-			goto L41
-		}
-		x73 = m.Close(x70, functor_minus_2)
-		if x73 == 0 {
-			goto L41
-		}
-		goto L31
+	if !m.Unify(x18, x43) {
+		goto L25
 	}
-	x73 = x70
-	goto L31
-L31:
-	x74 = m.Arg(x73, 1)
-	if !m.Unify(x28, x74) {
-		goto L41
+	goto L19
+L19:
+	x44 = m.Arg(x37, 2)
+	if !m.Unify(x12, x44) {
+		goto L25
 	}
-	x75 = m.Arg(x73, 2)
-	x76 = m.Deref(x75)
-	if x76.IsVar() {
-		m.Bind(x76, x33)
-		goto L33
+	x45 = m.Tail(x34)
+	if !m.Unify(x2, x45) {
+		goto L25
 	}
-	if !m.Unify(x33, x76) {
-		goto L41
-	}
-	goto L33
-L33:
-	x77 = m.Arg(x68, 2)
-	if !m.Unify(x27, x77) {
-		goto L41
-	}
-	goto L34
-L34:
-	x78 = m.Tail(x62)
-	if !m.Unify(x2, x78) {
-		goto L41
-	}
-	goto L35
-L38:
-	x56 = m.Deref(x42)
-	if !x28.IsInt() || !x56.IsInt() {
+	return m.Proceed()
+L22:
+	x31 = m.Deref(x27)
+	if !x13.IsInt() || !x31.IsInt() {
 		m.Site = 191
-		if !m.Holds(atom_less, m.Eval(x28), m.Eval(x56)) {
-			goto L41
+		x32 = wam.Truth(m.Holds(atom_less, m.Eval(x13), m.Eval(x31)))
+		if x32 != atom_true {
+			goto L25
 		}
-		goto L40
+		goto L24
 	}
-	if int64(x28) >= int64(x56) {
-		goto L41
+	if int64(x13) >= int64(x31) {
+		goto L25
 	}
-	goto L40
-L40:
-	m.Cut(x34)
-	if !m.Unify(x45, x3) {
-		goto L41
+	goto L24
+L24:
+	m.Cut(x19)
+	if !m.Unify(x2, x3) {
+		goto L25
 	}
 	return m.Proceed()
-L35:
-	return m.Proceed()
-L41:
+L25:
 	return m.Backtrack()
 }
 
@@ -20485,7 +17811,7 @@ L19:
 	x94 = m.Level()
 	c = m.PushChoice(retry_other_3_L33, x96, 4)
 	c[0], c[1], c[2], c[3] = x1, x3, x65, x67
-	x116, x117, x118, x121 = x65, x67, atom_preposition, ground_72
+	x116, x117, x118, x121 = x65, x67, atom_preposition, ground_18
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x94, x116, x117, x118
 	m.A[6] = x121
 	return pred_other_3_part2(m, enter_other_3_L93)
@@ -20740,7 +18066,7 @@ L65:
 	x94 = m.Level()
 	c = m.PushChoice(retry_other_3_L89, x98, 4)
 	c[0], c[1], c[2], c[3] = x1, x3, x84, x86
-	x116, x117, x118, x121 = x84, x86, atom_preposition, ground_72
+	x116, x117, x118, x121 = x84, x86, atom_preposition, ground_18
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x94, x116, x117, x118
 	m.A[6] = x121
 	return pred_other_3_part2(m, enter_other_3_L93)
@@ -20812,7 +18138,7 @@ func pred_other_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 		x111 = m.Mark()
 		c = m.PushChoice(retry_other_3_L92, x111, 4)
 		c[0], c[1], c[2], c[3] = x1, x3, x105, x106
-		x116, x117, x118, x121 = x105, x106, atom_conjunction, ground_162
+		x116, x117, x118, x121 = x105, x106, atom_conjunction, ground_108
 		goto L93
 	case retry_other_3_L92:
 		m.Undo(m.Trail())
@@ -20820,7 +18146,7 @@ func pred_other_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 		x1, x3, x105, x106 = c[0], c[1], c[2], c[3]
 		x94 = m.Level()
 		// | function_words('determiner', ['a', 'an', 'the', 'some', 'its', 'their', 'our', 'this', 'these', 'that', 'those'])
-		x116, x117, x118, x121 = x105, x106, atom_determiner, ground_166
+		x116, x117, x118, x121 = x105, x106, atom_determiner, ground_112
 		goto L93
 	case enter_other_3_L93:
 		x1, x3, x94, x116, x117, x118, x121 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
@@ -20863,7 +18189,7 @@ L68:
 	x100 = m.Mark()
 	c = m.PushChoice(retry_other_3_L69, x100, 4)
 	c[0], c[1], c[2], c[3] = x1, x3, x90, x91
-	x116, x117, x118, x121 = x90, x91, atom_preposition, ground_72
+	x116, x117, x118, x121 = x90, x91, atom_preposition, ground_18
 	goto L93
 L71:
 	// | other(Period) --> [word(forms => [Word|_])], { dated(Word, Period) }
@@ -20974,11 +18300,11 @@ L90:
 	x109 = m.Mark()
 	c = m.PushChoice(retry_other_3_L91, x109, 4)
 	c[0], c[1], c[2], c[3] = x1, x3, x105, x106
-	x116, x117, x118, x121 = x105, x106, atom_participle, ground_144
+	x116, x117, x118, x121 = x105, x106, atom_participle, ground_90
 	goto L93
 L93:
 	m.Site = 60
-	if !m.MayTry(2) {
+	if !m.MayTry(0) {
 		goto L95
 	}
 	x122 = m.Mark()
@@ -21763,12 +19089,12 @@ L214:
 	goto L217
 L217:
 	m.Site = 210
-	if !m.MayTry(2) {
+	if !m.MayTry(0) {
 		goto L219
 	}
 	x344 = m.Mark()
 	x345 = m.Top()
-	outcome = direct_memberchk_2(m, m.Depth(), atom_century_v2086, x342)
+	outcome = direct_memberchk_2(m, m.Depth(), atom_century_v1761, x342)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L222
@@ -21785,7 +19111,7 @@ L219:
 	m.Room()
 	c = m.PushFrame(resume_other_3_L220, 2)
 	c[0], c[1] = x3, x343
-	m.A[0], m.A[1] = atom_century_v2086, x342
+	m.A[0], m.A[1] = atom_century_v1761, x342
 	return pred_memberchk_2(m, enter_memberchk_2)
 L222:
 	return m.Backtrack()
@@ -22112,7 +19438,7 @@ func pred_dated_2(m *wam.Machine, at wam.Label) wam.Label {
 		x6, x7, x10, x12, x14, x16, x17 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		x40 = m.Deref(x17)
 		if x40 != atom_nil {
-			if !m.Same(x17, ground_194) {
+			if !m.Same(x17, ground_140) {
 				goto L30
 			}
 			x44 = m.Deref(x16)
@@ -22226,12 +19552,12 @@ L6:
 	goto L9
 L9:
 	m.Site = 213
-	if !m.MayTry(2) {
+	if !m.MayTry(0) {
 		goto L11
 	}
 	x18 = m.Mark()
 	x19 = m.Top()
-	outcome = direct_memberchk_2(m, m.Depth(), x10, ground_190)
+	outcome = direct_memberchk_2(m, m.Depth(), x10, ground_136)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L30
@@ -22248,7 +19574,7 @@ L11:
 	c = m.PushFrame(resume_dated_2_L12, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x6, x7, x10, x12, x14, x16
 	c[6] = x17
-	m.A[0], m.A[1] = x10, ground_190
+	m.A[0], m.A[1] = x10, ground_136
 	return pred_memberchk_2(m, enter_memberchk_2)
 L13:
 	x20 = m.Level()
@@ -22797,7 +20123,7 @@ func pred_ordinal_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[0] = x14
 		c = m.PushFrame(resume_ordinal_2_L5, 2)
 		c[0], c[1] = x1, x14
-		m.A[0], m.A[1], m.A[2], m.A[3] = x14, int_1, ground_196, x2
+		m.A[0], m.A[1], m.A[2], m.A[3] = x14, int_1, ground_142, x2
 		return pred_nth_4(m, enter_nth_4)
 	case resume_ordinal_2_L5:
 		c = m.PopFrame(2)
@@ -22840,7 +20166,7 @@ func pred_ordinal_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_ordinal_2_L3, 2)
 		c[0], c[1] = x1, x2
 		m.A[0], m.A[1], m.A[2] = int_1, int_30, x1
-		return pred_between_3_v1735(m, enter_between_3_v1736)
+		return pred_between_3_v1443(m, enter_between_3_v1444)
 	}
 	c = m.PushChoice(retry_ordinal_2_L4, x4, 2)
 	c[0], c[1] = x1, x2
@@ -22872,8 +20198,8 @@ L10:
 
 // pred_ordinal_in_figures_2 is ordinal_in_figures/2.
 func pred_ordinal_in_figures_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7, x8, x10, x11, x13, x14, x15, x16, x17, x18, x20 wam.Term
-	var x25, x26, x27, x28 wam.Term
+	var x1, x2, x4, x5, x6, x7, x8, x10, x11, x12, x14, x15, x16, x17, x18, x19 wam.Term
+	var x21, x26, x27, x28, x29 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
@@ -22884,21 +20210,21 @@ func pred_ordinal_in_figures_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L10
 	case resume_ordinal_in_figures_2_L11:
 		c = m.PopFrame(4)
-		x2, x4, x8, x16 = c[0], c[1], c[2], c[3]
+		x2, x4, x8, x17 = c[0], c[1], c[2], c[3]
 		m.Cut(x8)
-		x17 = x16
+		x18 = x17
 		goto L12
 	case resume_ordinal_in_figures_2_L16:
 		c = m.PopFrame(4)
-		x2, x4, x18, x20 = c[0], c[1], c[2], c[3]
+		x2, x4, x19, x21 = c[0], c[1], c[2], c[3]
 		goto L17
 	case resume_ordinal_in_figures_2_L19:
 		c = m.PopFrame(3)
-		x2, x18, x26 = c[0], c[1], c[2]
-		x28 = m.Top()
+		x2, x19, x27 = c[0], c[1], c[2]
+		x29 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x28
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x26, x28, int_0, x18
+		c[0] = x29
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x27, x29, int_0, x19
 		return m.Call(number_sub_atom_5)
 	}
 	x1, x2 = m.A[0], m.A[1]
@@ -22927,7 +20253,8 @@ L3:
 	x11 = m.Top()
 	if !x4.IsInt() {
 		m.Site = 227
-		if !m.Holds(atom_equal_backslash_equal, m.Apply2(atom_slash_slash, m.Eval(x4), int_10), int_1) {
+		x12 = wam.Truth(m.Holds(atom_equal_backslash_equal, m.Apply2(atom_slash_slash, m.Eval(x4), int_10), int_1))
+		if x12 != atom_true {
 			goto L10
 		}
 		goto L5
@@ -22939,12 +20266,12 @@ L3:
 L5:
 	m.Site = 228
 	// | nth1(Index, List, X) :- '$nth'(Index, 1, List, X)
-	if !m.MayTry(13) {
+	if !m.MayTry(9) {
 		goto L8
 	}
-	x13 = m.Mark()
-	x14 = m.Top()
-	x15, outcome = direct_nth_4(m, m.Depth(), x7, int_1, ground_216)
+	x14 = m.Mark()
+	x15 = m.Top()
+	x16, outcome = direct_nth_4(m, m.Depth(), x7, int_1, ground_162)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			m.Undo(x10)
@@ -22952,29 +20279,29 @@ L5:
 			m.Release(x11)
 			goto L10
 		}
-		m.Undo(x13)
+		m.Undo(x14)
 		m.Forget()
-		m.Release(x14)
+		m.Release(x15)
 		goto L8
 	}
-	x17 = x15
+	x18 = x16
 	goto L12
 L8:
 	m.Room()
-	x16 = m.Top()
+	x17 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x16
+	c[0] = x17
 	c = m.PushChoice(retry_ordinal_in_figures_2_L9, x10, 2)
 	c[0], c[1] = x2, x4
 	c = m.PushFrame(resume_ordinal_in_figures_2_L11, 4)
-	c[0], c[1], c[2], c[3] = x2, x4, x8, x16
-	m.A[0], m.A[1], m.A[2], m.A[3] = x7, int_1, ground_216, x16
+	c[0], c[1], c[2], c[3] = x2, x4, x8, x17
+	m.A[0], m.A[1], m.A[2], m.A[3] = x7, int_1, ground_162, x17
 	return pred_nth_4(m, enter_nth_4)
 L10:
-	x18 = atom_th
+	x19 = atom_th
 	goto L13
 L12:
-	x18 = x17
+	x19 = x18
 	goto L13
 L13:
 	m.Site = 230
@@ -22984,31 +20311,31 @@ L13:
 	// |     ;   sub_atom(Whole, 0, Length, _, Left), sub_atom(Whole, Length, _, 0, Right)
 	// |     )
 	m.Room()
-	x20 = m.Top()
+	x21 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x20
-	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x18, x2, x20
+	c[0] = x21
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x19, x2, x21
 	if !m.Builtin(number_atom_concat_4) {
 		return m.Backtrack()
 	}
 	if m.Woken() {
 		c = m.PushFrame(resume_ordinal_in_figures_2_L16, 4)
-		c[0], c[1], c[2], c[3] = x2, x4, x18, x20
+		c[0], c[1], c[2], c[3] = x2, x4, x19, x21
 		return m.Proceed()
 	}
 	goto L17
 L17:
-	x25 = m.Deref(x20)
-	if x25 != atom_true {
-		x26 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x26
+	x26 = m.Deref(x21)
+	if x26 != atom_true {
 		x27 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x27
+		x28 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x28
 		c = m.PushFrame(resume_ordinal_in_figures_2_L19, 3)
-		c[0], c[1], c[2] = x2, x18, x26
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, int_0, x26, x27, x4
+		c[0], c[1], c[2] = x2, x19, x27
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, int_0, x27, x28, x4
 		return m.Call(number_sub_atom_5)
 	}
 	return m.Proceed()
@@ -23296,16 +20623,16 @@ L13:
 		goto L33
 	}
 	x42 = m.Deref(x41)
-	if !x42.IsOpen() || (m.Shape(x42) != shape_curly_v2101) {
+	if !x42.IsOpen() || (m.Shape(x42) != shape_curly_v1776) {
 		if x42.IsVar() {
 			x43 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x43+wam.Open, shape_curly_v2101
+			c[0], c[1] = x43+wam.Open, shape_curly_v1776
 			x44 = x43 + wam.Open
 			m.Bind(x42, x44)
 			goto L16
 		}
-		x45 = m.Open(x42, shape_curly_v2101)
+		x45 = m.Open(x42, shape_curly_v1776)
 		if x45 == 0 {
 			goto L33
 		}
@@ -23327,16 +20654,16 @@ L20:
 		goto L23
 	}
 	x34 = m.Deref(x33)
-	if !x34.IsOpen() || (m.Shape(x34) != shape_curly_v2101) {
+	if !x34.IsOpen() || (m.Shape(x34) != shape_curly_v1776) {
 		if x34.IsVar() {
 			x35 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x35+wam.Open, shape_curly_v2101
+			c[0], c[1] = x35+wam.Open, shape_curly_v1776
 			x36 = x35 + wam.Open
 			m.Bind(x34, x36)
 			goto L24
 		}
-		x37 = m.Open(x34, shape_curly_v2101)
+		x37 = m.Open(x34, shape_curly_v1776)
 		if x37 == 0 {
 			goto L23
 		}
@@ -23380,7 +20707,7 @@ L31:
 	x50 = x48
 	goto L32
 L32:
-	if !m.MayTry(14) {
+	if !m.MayTry(10) {
 		goto L35
 	}
 	x51 = m.Mark()
@@ -23442,16 +20769,16 @@ L3:
 		goto L7
 	}
 	x8 = m.Deref(x7)
-	if !x8.IsOpen() || (m.Shape(x8) != shape_curly_v2101) {
+	if !x8.IsOpen() || (m.Shape(x8) != shape_curly_v1776) {
 		if x8.IsVar() {
 			x9 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x9+wam.Open, shape_curly_v2101
+			c[0], c[1] = x9+wam.Open, shape_curly_v1776
 			x10 = x9 + wam.Open
 			m.Bind(x8, x10)
 			goto L6
 		}
-		x11 = m.Open(x8, shape_curly_v2101)
+		x11 = m.Open(x8, shape_curly_v1776)
 		if x11 == 0 {
 			goto L7
 		}
@@ -23574,16 +20901,16 @@ L9:
 		goto L26
 	}
 	x29 = m.Deref(x28)
-	if !x29.IsOpen() || (m.Shape(x29) != shape_curly_v2101) {
+	if !x29.IsOpen() || (m.Shape(x29) != shape_curly_v1776) {
 		if x29.IsVar() {
 			x30 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x30+wam.Open, shape_curly_v2101
+			c[0], c[1] = x30+wam.Open, shape_curly_v1776
 			x31 = x30 + wam.Open
 			m.Bind(x29, x31)
 			goto L12
 		}
-		x32 = m.Open(x29, shape_curly_v2101)
+		x32 = m.Open(x29, shape_curly_v1776)
 		if x32 == 0 {
 			goto L26
 		}
@@ -23605,16 +20932,16 @@ L16:
 		goto L19
 	}
 	x21 = m.Deref(x20)
-	if !x21.IsOpen() || (m.Shape(x21) != shape_curly_v2101) {
+	if !x21.IsOpen() || (m.Shape(x21) != shape_curly_v1776) {
 		if x21.IsVar() {
 			x22 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x22+wam.Open, shape_curly_v2101
+			c[0], c[1] = x22+wam.Open, shape_curly_v1776
 			x23 = x22 + wam.Open
 			m.Bind(x21, x23)
 			goto L20
 		}
-		x24 = m.Open(x21, shape_curly_v2101)
+		x24 = m.Open(x21, shape_curly_v1776)
 		if x24 == 0 {
 			goto L19
 		}
@@ -25067,108 +22394,26 @@ L83:
 
 // pred_nominals_of_2 is nominals_of/2.
 func pred_nominals_of_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7, x8, x11, x13, x14, x16, x18, x19, x21, x28, x29 wam.Term
-	var x33, x34, x39, x40, x44, x45, x46, x47, x48, x51, x53, x54, x56, x58, x59, x61 wam.Term
-	var x68, x69, x73, x74, x79, x80 wam.Term
+	var x1, x2, x4, x5 wam.Term
 	var c []wam.Term
-	var outcome wam.Outcome
 	switch at {
-	case resume_nominals_of_2_L4:
+	case resume_nominals_of_2_L2:
 		c = m.PopFrame(2)
-		x2, x7 = c[0], c[1]
-		x8 = x7
-		goto L5
-	case retry_nominals_of_2_L8:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x2, x8 = c[0], c[1]
-		goto L9
-	case resume_nominals_of_2_L11:
-		c = m.PopFrame(4)
-		x2, x8, x16, x21 = c[0], c[1], c[2], c[3]
-		x29 = m.Deref(x21)
-		if x29 != atom_nil {
-			m.A[0] = x21
-			if !m.Builtin(number_unknown_1) {
-				goto L59
-			}
-			goto L13
-		}
-		goto L13
-	case resume_nominals_of_2_L15:
-		c = m.PopFrame(3)
-		x2, x8, x16 = c[0], c[1], c[2]
-		goto L23
-	case retry_nominals_of_2_L20:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x2, x8 = c[0], c[1]
-		goto L21
-	case resume_nominals_of_2_L22:
-		c = m.PopFrame(3)
-		x2, x8, x16 = c[0], c[1], c[2]
-		goto L23
-	case resume_nominals_of_2_L26:
+		x2, x4 = c[0], c[1]
+		x5 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x5
+		m.Site = 250
+		c = m.PushFrame(resume_nominals_of_2_L3, 2)
+		c[0], c[1] = x2, x5
+		m.A[0], m.A[1] = x4, x5
+		return pred_append_2(m, enter_append_2)
+	case resume_nominals_of_2_L3:
 		c = m.PopFrame(2)
-		x2, x8 = c[0], c[1]
-		goto L27
-	case resume_nominals_of_2_L28:
-		c = m.PopFrame(3)
-		x2, x8, x11 = c[0], c[1], c[2]
-		m.Cut(x11)
-		goto L29
-	case resume_nominals_of_2_L31:
-		c = m.PopFrame(2)
-		x2, x8 = c[0], c[1]
-		goto L32
-	case resume_nominals_of_2_L35:
-		c = m.PopFrame(2)
-		x2, x47 = c[0], c[1]
-		x48 = x47
-		goto L36
-	case retry_nominals_of_2_L39:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x2, x48 = c[0], c[1]
-		goto L40
-	case resume_nominals_of_2_L42:
-		c = m.PopFrame(4)
-		x2, x48, x56, x61 = c[0], c[1], c[2], c[3]
-		x69 = m.Deref(x61)
-		if x69 != atom_nil {
-			m.A[0] = x61
-			if !m.Builtin(number_unknown_1) {
-				goto L59
-			}
-			goto L44
-		}
-		goto L44
-	case resume_nominals_of_2_L46:
-		c = m.PopFrame(3)
-		x2, x48, x56 = c[0], c[1], c[2]
-		goto L54
-	case retry_nominals_of_2_L51:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x2, x48 = c[0], c[1]
-		goto L52
-	case resume_nominals_of_2_L53:
-		c = m.PopFrame(3)
-		x2, x48, x56 = c[0], c[1], c[2]
-		goto L54
-	case resume_nominals_of_2_L57:
-		c = m.PopFrame(2)
-		x2, x48 = c[0], c[1]
-		goto L58
-	case resume_nominals_of_2_L60:
-		c = m.PopFrame(3)
-		x2, x48, x51 = c[0], c[1], c[2]
-		m.Cut(x51)
-		goto L61
-	case resume_nominals_of_2_L63:
-		c = m.PopFrame(2)
-		x2, x48 = c[0], c[1]
-		goto L64
+		x2, x5 = c[0], c[1]
+		m.Site = 251
+		m.A[0], m.A[1] = x5, x2
+		return pred_append_2(m, enter_append_2)
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -25180,340 +22425,25 @@ func pred_nominals_of_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |     values('noun_phrases', Phrases, Groups),
 	// |     append(Groups, NounPhrases),
 	// |     append(NounPhrases, Nominals)
-	if !m.MayTry(3) {
-		goto L3
-	}
-	x4 = m.Mark()
-	x5 = m.Top()
-	x6, outcome = direct_values_3(m, m.Depth(), atom_noun_phrases, x1)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L59
-		}
-		m.Undo(x4)
-		m.Forget()
-		m.Release(x5)
-		goto L3
-	}
-	x8 = x6
-	goto L5
-L3:
-	m.Room()
-	x7 = m.Top()
+	x4 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x7
-	c = m.PushFrame(resume_nominals_of_2_L4, 2)
-	c[0], c[1] = x2, x7
-	m.A[0], m.A[1], m.A[2] = atom_noun_phrases, x1, x7
+	c[0] = x4
+	c = m.PushFrame(resume_nominals_of_2_L2, 2)
+	c[0], c[1] = x2, x4
+	m.A[0], m.A[1], m.A[2] = atom_noun_phrases, x1, x4
 	return pred_values_3(m, enter_values_3)
-L5:
-	m.Site = 250
-	// | append(Lists, Whole) :- '$must_be_list'(Lists), '$concatenate'(Lists, Whole)
-	// | '$must_be_list'(List) :-
-	// |     ( is_list(List) -> true ; '$must_be_partial_list'(List), throw(error(instantiation_error, _)) )
-	x11 = m.Level()
-	x13 = m.Mark()
-	x14 = m.Top()
-	m.A[0] = x8
-	if !m.Builtin(number_is_list_1) {
-		m.Undo(x13)
-		m.Forget()
-		m.Release(x14)
-		goto L9
-	}
-	if m.Woken() {
-		m.Room()
-		c = m.PushChoice(retry_nominals_of_2_L8, x13, 2)
-		c[0], c[1] = x2, x8
-		c = m.PushFrame(resume_nominals_of_2_L28, 3)
-		c[0], c[1], c[2] = x2, x8, x11
-		return m.Proceed()
-	}
-	goto L29
-L9:
-	// | '$must_be_partial_list'(List) :- ( '$partial_list'(List) -> true ; throw(error(type_error(list, List), _)) )
-	x16 = m.Level()
-	x18 = m.Mark()
-	x19 = m.Top()
-	// | '$partial_list'(List) :- '$list_end'(List, End), ( End == [] -> true ; '$unknown'(End) )
-	m.Room()
-	x21 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x21
-	m.A[0], m.A[1] = x8, x21
-	if !m.Builtin(number_list_end_2) {
-		goto L17
-	}
-	if m.Woken() {
-		c = m.PushChoice(retry_nominals_of_2_L20, x18, 2)
-		c[0], c[1] = x2, x8
-		c = m.PushFrame(resume_nominals_of_2_L11, 4)
-		c[0], c[1], c[2], c[3] = x2, x8, x16, x21
-		return m.Proceed()
-	}
-	x28 = m.Deref(x21)
-	if x28 != atom_nil {
-		m.A[0] = x21
-		if !m.Builtin(number_unknown_1) {
-			goto L17
-		}
-		goto L18
-	}
-	goto L18
-L13:
-	if m.Woken() {
-		c = m.PushFrame(resume_nominals_of_2_L15, 3)
-		c[0], c[1], c[2] = x2, x8, x16
-		return m.Proceed()
-	}
-	goto L23
-L17:
-	m.Undo(x18)
-	m.Forget()
-	m.Release(x19)
-	goto L21
-L18:
-	if m.Woken() {
-		c = m.PushChoice(retry_nominals_of_2_L20, x18, 2)
-		c[0], c[1] = x2, x8
-		c = m.PushFrame(resume_nominals_of_2_L22, 3)
-		c[0], c[1], c[2] = x2, x8, x16
-		return m.Proceed()
-	}
-	goto L24
-L21:
-	x33 = m.Top()
-	c = m.Alloc(6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = functor_error_2, x33+3*wam.Cell+wam.Struct, x33+2*wam.Cell, functor_type_error_2, atom_list, x8
-	x34 = x33 + wam.Struct
-	m.A[0] = x34
-	if !m.Builtin(number_throw_1) {
-		goto L59
-	}
-	goto L24
-L23:
-	m.Cut(x16)
-	goto L24
-L24:
-	if m.Woken() {
-		c = m.PushFrame(resume_nominals_of_2_L26, 2)
-		c[0], c[1] = x2, x8
-		return m.Proceed()
-	}
-	goto L27
-L27:
-	x39 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = functor_error_2, atom_instantiation_error, x39+2*wam.Cell
-	x40 = x39 + wam.Struct
-	m.A[0] = x40
-	if !m.Builtin(number_throw_1) {
-		goto L59
-	}
-	goto L29
-L29:
-	if m.Woken() {
-		m.Room()
-		c = m.PushFrame(resume_nominals_of_2_L31, 2)
-		c[0], c[1] = x2, x8
-		return m.Proceed()
-	}
-	goto L32
-L32:
-	if !m.MayTry(15) {
-		goto L34
-	}
-	x44 = m.Mark()
-	x45 = m.Top()
-	x46, outcome = direct_concatenate_2(m, m.Depth(), x8)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L59
-		}
-		m.Undo(x44)
-		m.Forget()
-		m.Release(x45)
-		goto L34
-	}
-	x48 = x46
-	goto L36
-L34:
-	m.Room()
-	x47 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x47
-	c = m.PushFrame(resume_nominals_of_2_L35, 2)
-	c[0], c[1] = x2, x47
-	m.A[0], m.A[1] = x8, x47
-	return pred_concatenate_2(m, enter_concatenate_2)
-L36:
-	m.Site = 251
-	// | append(Lists, Whole) :- '$must_be_list'(Lists), '$concatenate'(Lists, Whole)
-	// | '$must_be_list'(List) :-
-	// |     ( is_list(List) -> true ; '$must_be_partial_list'(List), throw(error(instantiation_error, _)) )
-	x51 = m.Level()
-	x53 = m.Mark()
-	x54 = m.Top()
-	m.A[0] = x48
-	if !m.Builtin(number_is_list_1) {
-		m.Undo(x53)
-		m.Forget()
-		m.Release(x54)
-		goto L40
-	}
-	if m.Woken() {
-		m.Room()
-		c = m.PushChoice(retry_nominals_of_2_L39, x53, 2)
-		c[0], c[1] = x2, x48
-		c = m.PushFrame(resume_nominals_of_2_L60, 3)
-		c[0], c[1], c[2] = x2, x48, x51
-		return m.Proceed()
-	}
-	goto L61
-L40:
-	// | '$must_be_partial_list'(List) :- ( '$partial_list'(List) -> true ; throw(error(type_error(list, List), _)) )
-	x56 = m.Level()
-	x58 = m.Mark()
-	x59 = m.Top()
-	// | '$partial_list'(List) :- '$list_end'(List, End), ( End == [] -> true ; '$unknown'(End) )
-	m.Room()
-	x61 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x61
-	m.A[0], m.A[1] = x48, x61
-	if !m.Builtin(number_list_end_2) {
-		goto L48
-	}
-	if m.Woken() {
-		c = m.PushChoice(retry_nominals_of_2_L51, x58, 2)
-		c[0], c[1] = x2, x48
-		c = m.PushFrame(resume_nominals_of_2_L42, 4)
-		c[0], c[1], c[2], c[3] = x2, x48, x56, x61
-		return m.Proceed()
-	}
-	x68 = m.Deref(x61)
-	if x68 != atom_nil {
-		m.A[0] = x61
-		if !m.Builtin(number_unknown_1) {
-			goto L48
-		}
-		goto L49
-	}
-	goto L49
-L44:
-	if m.Woken() {
-		c = m.PushFrame(resume_nominals_of_2_L46, 3)
-		c[0], c[1], c[2] = x2, x48, x56
-		return m.Proceed()
-	}
-	goto L54
-L48:
-	m.Undo(x58)
-	m.Forget()
-	m.Release(x59)
-	goto L52
-L49:
-	if m.Woken() {
-		c = m.PushChoice(retry_nominals_of_2_L51, x58, 2)
-		c[0], c[1] = x2, x48
-		c = m.PushFrame(resume_nominals_of_2_L53, 3)
-		c[0], c[1], c[2] = x2, x48, x56
-		return m.Proceed()
-	}
-	goto L55
-L52:
-	x73 = m.Top()
-	c = m.Alloc(6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = functor_error_2, x73+3*wam.Cell+wam.Struct, x73+2*wam.Cell, functor_type_error_2, atom_list, x48
-	x74 = x73 + wam.Struct
-	m.A[0] = x74
-	if !m.Builtin(number_throw_1) {
-		goto L59
-	}
-	goto L55
-L54:
-	m.Cut(x56)
-	goto L55
-L55:
-	if m.Woken() {
-		c = m.PushFrame(resume_nominals_of_2_L57, 2)
-		c[0], c[1] = x2, x48
-		return m.Proceed()
-	}
-	goto L58
-L58:
-	x79 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = functor_error_2, atom_instantiation_error, x79+2*wam.Cell
-	x80 = x79 + wam.Struct
-	m.A[0] = x80
-	if !m.Builtin(number_throw_1) {
-		goto L59
-	}
-	goto L61
-L61:
-	if m.Woken() {
-		m.Room()
-		c = m.PushFrame(resume_nominals_of_2_L63, 2)
-		c[0], c[1] = x2, x48
-		return m.Proceed()
-	}
-	goto L64
-L64:
-	m.A[0], m.A[1] = x48, x2
-	return pred_concatenate_2(m, enter_concatenate_2)
-L59:
-	return m.Backtrack()
 }
 
 // pred_append_2 is append/2.
 func pred_append_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x5, x7, x8, x10, x12, x13, x15, x22, x23, x27, x28, x33, x34 wam.Term
+	var x1, x2 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_append_2_L4:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x1, x2 = c[0], c[1]
-		goto L5
-	case resume_append_2_L7:
-		c = m.PopFrame(4)
-		x1, x2, x10, x15 = c[0], c[1], c[2], c[3]
-		x23 = m.Deref(x15)
-		if x23 != atom_nil {
-			m.A[0] = x15
-			if !m.Builtin(number_unknown_1) {
-				goto L24
-			}
-			goto L9
-		}
-		goto L9
-	case resume_append_2_L11:
-		c = m.PopFrame(3)
-		x1, x2, x10 = c[0], c[1], c[2]
-		goto L19
-	case retry_append_2_L16:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x1, x2 = c[0], c[1]
-		goto L17
-	case resume_append_2_L18:
-		c = m.PopFrame(3)
-		x1, x2, x10 = c[0], c[1], c[2]
-		goto L19
-	case resume_append_2_L22:
+	case resume_append_2_L2:
 		c = m.PopFrame(2)
 		x1, x2 = c[0], c[1]
-		goto L23
-	case resume_append_2_L25:
-		c = m.PopFrame(3)
-		x1, x2, x5 = c[0], c[1], c[2]
-		m.Cut(x5)
-		goto L26
-	case resume_append_2_L28:
-		c = m.PopFrame(2)
-		x1, x2 = c[0], c[1]
-		goto L29
+		m.A[0], m.A[1] = x1, x2
+		return pred_concatenate_2(m, enter_concatenate_2)
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -25521,118 +22451,10 @@ func pred_append_2(m *wam.Machine, at wam.Label) wam.Label {
 		return enter_append_2
 	}
 	// | append(Lists, Whole) :- '$must_be_list'(Lists), '$concatenate'(Lists, Whole)
-	// | '$must_be_list'(List) :-
-	// |     ( is_list(List) -> true ; '$must_be_partial_list'(List), throw(error(instantiation_error, _)) )
-	x5 = m.Level()
-	x7 = m.Mark()
-	x8 = m.Top()
+	c = m.PushFrame(resume_append_2_L2, 2)
+	c[0], c[1] = x1, x2
 	m.A[0] = x1
-	if !m.Builtin(number_is_list_1) {
-		m.Undo(x7)
-		m.Forget()
-		m.Release(x8)
-		goto L5
-	}
-	if m.Woken() {
-		c = m.PushChoice(retry_append_2_L4, x7, 2)
-		c[0], c[1] = x1, x2
-		c = m.PushFrame(resume_append_2_L25, 3)
-		c[0], c[1], c[2] = x1, x2, x5
-		return m.Proceed()
-	}
-	goto L26
-L5:
-	// | '$must_be_partial_list'(List) :- ( '$partial_list'(List) -> true ; throw(error(type_error(list, List), _)) )
-	x10 = m.Level()
-	x12 = m.Mark()
-	x13 = m.Top()
-	// | '$partial_list'(List) :- '$list_end'(List, End), ( End == [] -> true ; '$unknown'(End) )
-	x15 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x15
-	m.A[0], m.A[1] = x1, x15
-	if !m.Builtin(number_list_end_2) {
-		goto L13
-	}
-	if m.Woken() {
-		c = m.PushChoice(retry_append_2_L16, x12, 2)
-		c[0], c[1] = x1, x2
-		c = m.PushFrame(resume_append_2_L7, 4)
-		c[0], c[1], c[2], c[3] = x1, x2, x10, x15
-		return m.Proceed()
-	}
-	x22 = m.Deref(x15)
-	if x22 != atom_nil {
-		m.A[0] = x15
-		if !m.Builtin(number_unknown_1) {
-			goto L13
-		}
-		goto L14
-	}
-	goto L14
-L9:
-	if m.Woken() {
-		c = m.PushFrame(resume_append_2_L11, 3)
-		c[0], c[1], c[2] = x1, x2, x10
-		return m.Proceed()
-	}
-	goto L19
-L13:
-	m.Undo(x12)
-	m.Forget()
-	m.Release(x13)
-	goto L17
-L14:
-	if m.Woken() {
-		c = m.PushChoice(retry_append_2_L16, x12, 2)
-		c[0], c[1] = x1, x2
-		c = m.PushFrame(resume_append_2_L18, 3)
-		c[0], c[1], c[2] = x1, x2, x10
-		return m.Proceed()
-	}
-	goto L20
-L17:
-	x27 = m.Top()
-	c = m.Alloc(6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = functor_error_2, x27+3*wam.Cell+wam.Struct, x27+2*wam.Cell, functor_type_error_2, atom_list, x1
-	x28 = x27 + wam.Struct
-	m.A[0] = x28
-	if !m.Builtin(number_throw_1) {
-		goto L24
-	}
-	goto L20
-L19:
-	m.Cut(x10)
-	goto L20
-L20:
-	if m.Woken() {
-		c = m.PushFrame(resume_append_2_L22, 2)
-		c[0], c[1] = x1, x2
-		return m.Proceed()
-	}
-	goto L23
-L23:
-	x33 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = functor_error_2, atom_instantiation_error, x33+2*wam.Cell
-	x34 = x33 + wam.Struct
-	m.A[0] = x34
-	if !m.Builtin(number_throw_1) {
-		goto L24
-	}
-	goto L26
-L26:
-	if m.Woken() {
-		c = m.PushFrame(resume_append_2_L28, 2)
-		c[0], c[1] = x1, x2
-		return m.Proceed()
-	}
-	goto L29
-L29:
-	m.A[0], m.A[1] = x1, x2
-	return pred_concatenate_2(m, enter_concatenate_2)
-L24:
-	return m.Backtrack()
+	return pred_must_be_list_1(m, enter_must_be_list_1)
 }
 
 // pred_tree_lines_4 is tree_lines/4.
@@ -26063,7 +22885,7 @@ func pred_noun_phrase_lines_4(m *wam.Machine, at wam.Label) wam.Label {
 		x28 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x28
-		m.A[0], m.A[1], m.A[2] = x27, atom__v2038, x28
+		m.A[0], m.A[1], m.A[2] = x27, atom__v1710, x28
 		m.Site = 260
 		if !m.Builtin(number_atomic_list_concat_3) {
 			goto L34
@@ -26295,85 +23117,83 @@ L34:
 func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
 	var x17, x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32 wam.Term
-	var x33, x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48 wam.Term
-	var x49, x50, x51, x55, x58, x70, x72, x76, x77, x78, x79, x80, x81, x82, x83, x84 wam.Term
-	var x85, x86, x87, x88, x90, x92, x94, x99, x100, x101, x102, x106, x107, x108 wam.Term
+	var x33, x34, x35, x36, x37, x38, x40, x42, x43, x44, x46, x47, x48, x49, x50, x51 wam.Term
+	var x52, x53, x54, x55, x56, x57, x58, x60, x62, x63, x64, x65, x66, x67, x68 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_bracketed_2_L12:
+	case retry_bracketed_2_L9:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		x3 = m.Level()
-		goto L13
-	case retry_bracketed_2_L18:
+		goto L10
+	case retry_bracketed_2_L15:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
-		goto L19
-	case resume_bracketed_2_L22:
+		goto L16
+	case resume_bracketed_2_L19:
 		c = m.PopFrame(3)
-		x2, x3, x80 = c[0], c[1], c[2]
-		x90 = x80
-		goto L59
-	case resume_bracketed_2_L23:
+		x2, x3, x50 = c[0], c[1], c[2]
+		x60 = x50
+		goto L50
+	case resume_bracketed_2_L20:
 		c = m.PopFrame(3)
-		x2, x3, x18 = c[0], c[1], c[2]
-		x70 = x18
-		m.A[0], m.A[1], m.A[2] = x2, x3, x70
-		return pred_bracketed_2_part2(m, enter_bracketed_2_L92)
+		x2, x3, x12 = c[0], c[1], c[2]
+		x40 = x12
+		goto L72
+	case retry_bracketed_2_L28:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		x3 = m.Level()
+		goto L29
 	case retry_bracketed_2_L34:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
-		x3 = m.Level()
-		goto L35
-	case retry_bracketed_2_L40:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x2, x4 = c[0], c[1]
-		m.A[0], m.A[1] = x2, x4
-		return pred_bracketed_2_part2(m, enter_bracketed_2_L78)
-	case resume_bracketed_2_L41:
+		goto L61
+	case resume_bracketed_2_L35:
 		c = m.PopFrame(3)
-		x2, x3, x85 = c[0], c[1], c[2]
-		x90 = x85
-		goto L59
-	case resume_bracketed_2_L42:
+		x2, x3, x55 = c[0], c[1], c[2]
+		x60 = x55
+		goto L50
+	case resume_bracketed_2_L36:
 		c = m.PopFrame(3)
-		x2, x3, x31 = c[0], c[1], c[2]
-		x70 = x31
-		m.A[0], m.A[1], m.A[2] = x2, x3, x70
-		return pred_bracketed_2_part2(m, enter_bracketed_2_L92)
-	case retry_bracketed_2_L53:
+		x2, x3, x19 = c[0], c[1], c[2]
+		x40 = x19
+		goto L72
+	case retry_bracketed_2_L44:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		x3 = m.Level()
-		goto L54
-	case resume_bracketed_2_L58:
+		goto L45
+	case resume_bracketed_2_L49:
 		c = m.PopFrame(3)
-		x2, x3, x88 = c[0], c[1], c[2]
-		x90 = x88
-		goto L59
-	case resume_bracketed_2_L62:
+		x2, x3, x58 = c[0], c[1], c[2]
+		x60 = x58
+		goto L50
+	case resume_bracketed_2_L52:
 		c = m.PopFrame(3)
-		x2, x92, x94 = c[0], c[1], c[2]
-		goto L63
+		x2, x3, x26 = c[0], c[1], c[2]
+		x40 = x26
+		goto L72
+	case retry_bracketed_2_L60:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L61
 	case resume_bracketed_2_L65:
-		c = m.PopFrame(2)
-		x2, x100 = c[0], c[1]
-		x102 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x102
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x100, x102, int_0, atom_query
-		return m.Call(number_sub_atom_5)
-	case resume_bracketed_2_L66:
 		c = m.PopFrame(3)
-		x2, x3, x44 = c[0], c[1], c[2]
-		x70 = x44
-		m.A[0], m.A[1], m.A[2] = x2, x3, x70
-		return pred_bracketed_2_part2(m, enter_bracketed_2_L92)
+		x2, x3, x33 = c[0], c[1], c[2]
+		x40 = x33
+		goto L72
+	case resume_bracketed_2_L71:
+		c = m.PopFrame(3)
+		x2, x3, x38 = c[0], c[1], c[2]
+		x40 = x38
+		goto L72
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -26389,533 +23209,333 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 		x6 = m.Mark()
 		x7 = m.Top()
 		x8 = m.Deref(x4)
-		if !x8.IsOpen() || (m.Shape(x8) != shape_curly_v2115) {
-			if x8.IsVar() {
-				x9 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x9+wam.Open, shape_curly_v2115
-				x10 = x9 + wam.Open
-				m.Bind(x8, x10)
-				goto L5
+		if !x8.IsOpen() || (m.Shape(x8) != shape_curly_v1789) {
+			x9 = m.Open(x8, shape_curly_v1789)
+			if x9 == 0 {
+				goto L6
 			}
-			x11 = m.Open(x8, shape_curly_v2115)
-			if x11 == 0 {
-				goto L8
-			}
-			goto L5
+			goto L4
 		}
-		goto L5
+		goto L4
 	}
 	switch x5 {
 	case shape_constituent:
 		// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
-		x19 = m.Mark()
-		x20 = m.Top()
-		x21 = m.Deref(x4)
-		if !x21.IsOpen() || (m.Shape(x21) != shape_curly_v2115) {
-			if x21.IsVar() {
-				x22 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x22+wam.Open, shape_curly_v2115
-				x23 = x22 + wam.Open
-				m.Bind(x21, x23)
-				goto L27
+		x13 = m.Mark()
+		x14 = m.Top()
+		x15 = m.Deref(x4)
+		if !x15.IsOpen() || (m.Shape(x15) != shape_curly_v1789) {
+			x16 = m.Open(x15, shape_curly_v1789)
+			if x16 == 0 {
+				goto L25
 			}
-			x24 = m.Open(x21, shape_curly_v2115)
-			if x24 == 0 {
-				goto L30
-			}
-			goto L27
+			goto L23
 		}
-		goto L27
+		goto L23
 	case shape_unknown:
 		// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
-		x32 = m.Mark()
-		x33 = m.Top()
-		x34 = m.Deref(x4)
-		if !x34.IsOpen() || (m.Shape(x34) != shape_curly_v2115) {
-			if x34.IsVar() {
-				x35 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x35+wam.Open, shape_curly_v2115
-				x36 = x35 + wam.Open
-				m.Bind(x34, x36)
-				goto L46
+		x20 = m.Mark()
+		x21 = m.Top()
+		x22 = m.Deref(x4)
+		if !x22.IsOpen() || (m.Shape(x22) != shape_curly_v1789) {
+			x23 = m.Open(x22, shape_curly_v1789)
+			if x23 == 0 {
+				goto L41
 			}
-			x37 = m.Open(x34, shape_curly_v2115)
-			if x37 == 0 {
-				goto L49
-			}
-			goto L46
+			goto L39
 		}
-		goto L46
+		goto L39
 	case shape_determiner:
 		// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
-		x45 = m.Mark()
-		x46 = m.Top()
-		x47 = m.Deref(x4)
-		if !x47.IsOpen() || (m.Shape(x47) != shape_curly_v2115) {
-			if x47.IsVar() {
-				x48 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x48+wam.Open, shape_curly_v2115
-				x49 = x48 + wam.Open
-				m.Bind(x47, x49)
-				goto L70
+		x27 = m.Mark()
+		x28 = m.Top()
+		x29 = m.Deref(x4)
+		if !x29.IsOpen() || (m.Shape(x29) != shape_curly_v1789) {
+			x30 = m.Open(x29, shape_curly_v1789)
+			if x30 == 0 {
+				goto L57
 			}
-			x50 = m.Open(x47, shape_curly_v2115)
-			if x50 == 0 {
-				m.A[0], m.A[1], m.A[2], m.A[3] = x2, x4, x45, x46
-				return pred_bracketed_2_part2(m, enter_bracketed_2_L73)
-			}
-			goto L70
+			goto L55
 		}
-		goto L70
+		goto L55
 	}
 	// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
-	x58 = m.Deref(x4)
-	if !x58.IsOpen() || (m.Shape(x58) != shape_curly_v2115) {
-		m.A[0], m.A[1], m.A[2] = x2, x3, x58
-		return pred_bracketed_2_part2(m, enter_bracketed_2_L83)
-	}
-	m.A[0], m.A[1], m.A[2] = x2, x3, x58
-	return pred_bracketed_2_part2(m, enter_bracketed_2_L85)
-L5:
-	x12 = m.Deref(x8)
-	if !x12.IsOpen() || (m.Shape(x12) != shape_top_text) {
-		if x12.IsVar() {
-			x13 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x13+wam.Open, shape_top_text, x13+2*wam.Cell
-			x14, x15 = x13+wam.Open, x13+2*wam.Cell
-			m.Bind(x12, x14)
-			x18 = x15
-			goto L10
+	x34 = m.Deref(x4)
+	if !x34.IsOpen() || (m.Shape(x34) != shape_curly_v1789) {
+		x35 = m.Open(x34, shape_curly_v1789)
+		if x35 == 0 {
+			goto L74
 		}
-		x16 = m.Open(x12, shape_top_text)
-		if x16 == 0 {
-			goto L8
-		}
-		goto L9
+		goto L67
 	}
-	x16 = x12
-	goto L9
-L8:
+	goto L67
+L4:
+	x10 = m.Deref(x8)
+	if !x10.IsOpen() || (m.Shape(x10) != shape_top_text) {
+		x11 = m.Open(x10, shape_top_text)
+		if x11 == 0 {
+			goto L6
+		}
+		goto L7
+	}
+	x11 = x10
+	goto L7
+L6:
 	m.Undo(x6)
 	m.Forget()
 	m.Release(x7)
-	goto L13
-L9:
-	x17 = m.Slot(x16, 1)
-	x18 = x17
 	goto L10
+L7:
+	x12 = m.Slot(x11, 1)
+	if m.Woken() {
+		c = m.PushChoice(retry_bracketed_2_L9, x6, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_bracketed_2_L20, 3)
+		c[0], c[1], c[2] = x2, x3, x12
+		return m.Proceed()
+	}
+	x42 = x12
+	goto L73
 L10:
-	if m.Woken() {
-		c = m.PushChoice(retry_bracketed_2_L12, x6, 2)
-		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_bracketed_2_L23, 3)
-		c[0], c[1], c[2] = x2, x3, x18
-		return m.Proceed()
-	}
-	x72 = x18
-	m.A[0], m.A[1] = x2, x72
-	return pred_bracketed_2_part2(m, enter_bracketed_2_L93)
-L13:
 	// | bracketed(unknown(text => Text), Shown) :- !, atom_concat(Text, '?', Shown)
-	x76 = m.Mark()
-	x77 = m.Top()
-	x78 = m.Deref(x4)
-	if !x78.IsOpen() || (m.Shape(x78) != shape_unknown_text) {
-		x79 = m.Open(x78, shape_unknown_text)
-		if x79 == 0 {
-			m.Undo(x76)
+	x46 = m.Mark()
+	x47 = m.Top()
+	x48 = m.Deref(x4)
+	if !x48.IsOpen() || (m.Shape(x48) != shape_unknown_text) {
+		x49 = m.Open(x48, shape_unknown_text)
+		if x49 == 0 {
+			m.Undo(x46)
 			m.Forget()
-			m.Release(x77)
-			goto L19
+			m.Release(x47)
+			goto L16
 		}
-		goto L16
+		goto L13
 	}
-	x79 = x78
-	goto L16
-L16:
-	x80 = m.Slot(x79, 1)
+	x49 = x48
+	goto L13
+L13:
+	x50 = m.Slot(x49, 1)
 	if m.Woken() {
-		c = m.PushChoice(retry_bracketed_2_L18, x76, 2)
+		c = m.PushChoice(retry_bracketed_2_L15, x46, 2)
 		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_bracketed_2_L22, 3)
-		c[0], c[1], c[2] = x2, x3, x80
+		c = m.PushFrame(resume_bracketed_2_L19, 3)
+		c[0], c[1], c[2] = x2, x3, x50
 		return m.Proceed()
 	}
-	x92 = x80
-	goto L60
-L19:
+	x62 = x50
+	goto L51
+L16:
 	// | bracketed(determiner(text => Text), Text)
-	x106 = m.Deref(x4)
-	if !x106.IsOpen() || (m.Shape(x106) != shape_determiner_text) {
-		x107 = m.Open(x106, shape_determiner_text)
-		if x107 == 0 {
-			goto L94
+	x66 = m.Deref(x4)
+	if !x66.IsOpen() || (m.Shape(x66) != shape_determiner_text) {
+		x67 = m.Open(x66, shape_determiner_text)
+		if x67 == 0 {
+			goto L74
 		}
-		goto L21
+		goto L18
 	}
-	x107 = x106
-	goto L21
-L21:
-	x108 = m.Slot(x107, 1)
-	if !m.Unify(x108, x2) {
-		goto L94
+	x67 = x66
+	goto L18
+L18:
+	x68 = m.Slot(x67, 1)
+	if !m.Unify(x68, x2) {
+		goto L74
 	}
-	goto L81
-L27:
-	x25 = m.Deref(x21)
-	if !x25.IsOpen() || (m.Shape(x25) != shape_top_text) {
-		if x25.IsVar() {
-			x26 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x26+wam.Open, shape_top_text, x26+2*wam.Cell
-			x27, x28 = x26+wam.Open, x26+2*wam.Cell
-			m.Bind(x25, x27)
-			x31 = x28
-			goto L32
+	goto L64
+L23:
+	x17 = m.Deref(x15)
+	if !x17.IsOpen() || (m.Shape(x17) != shape_top_text) {
+		x18 = m.Open(x17, shape_top_text)
+		if x18 == 0 {
+			goto L25
 		}
-		x29 = m.Open(x25, shape_top_text)
-		if x29 == 0 {
-			goto L30
-		}
-		goto L31
+		goto L26
 	}
-	x29 = x25
-	goto L31
-L30:
-	m.Undo(x19)
+	x18 = x17
+	goto L26
+L25:
+	m.Undo(x13)
 	m.Forget()
-	m.Release(x20)
-	goto L35
-L31:
-	x30 = m.Slot(x29, 1)
-	x31 = x30
+	m.Release(x14)
+	goto L29
+L26:
+	x19 = m.Slot(x18, 1)
+	if m.Woken() {
+		c = m.PushChoice(retry_bracketed_2_L28, x13, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_bracketed_2_L36, 3)
+		c[0], c[1], c[2] = x2, x3, x19
+		return m.Proceed()
+	}
+	x42 = x19
+	goto L73
+L29:
+	// | bracketed(unknown(text => Text), Shown) :- !, atom_concat(Text, '?', Shown)
+	x51 = m.Mark()
+	x52 = m.Top()
+	x53 = m.Deref(x4)
+	if !x53.IsOpen() || (m.Shape(x53) != shape_unknown_text) {
+		x54 = m.Open(x53, shape_unknown_text)
+		if x54 == 0 {
+			m.Undo(x51)
+			m.Forget()
+			m.Release(x52)
+			goto L61
+		}
+		goto L32
+	}
+	x54 = x53
 	goto L32
 L32:
+	x55 = m.Slot(x54, 1)
 	if m.Woken() {
-		c = m.PushChoice(retry_bracketed_2_L34, x19, 2)
+		c = m.PushChoice(retry_bracketed_2_L34, x51, 2)
 		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_bracketed_2_L42, 3)
-		c[0], c[1], c[2] = x2, x3, x31
+		c = m.PushFrame(resume_bracketed_2_L35, 3)
+		c[0], c[1], c[2] = x2, x3, x55
 		return m.Proceed()
 	}
-	x72 = x31
-	m.A[0], m.A[1] = x2, x72
-	return pred_bracketed_2_part2(m, enter_bracketed_2_L93)
-L35:
-	// | bracketed(unknown(text => Text), Shown) :- !, atom_concat(Text, '?', Shown)
-	x81 = m.Mark()
-	x82 = m.Top()
-	x83 = m.Deref(x4)
-	if !x83.IsOpen() || (m.Shape(x83) != shape_unknown_text) {
-		x84 = m.Open(x83, shape_unknown_text)
-		if x84 == 0 {
-			m.Undo(x81)
-			m.Forget()
-			m.Release(x82)
-			m.A[0], m.A[1] = x2, x4
-			return pred_bracketed_2_part2(m, enter_bracketed_2_L78)
+	x62 = x55
+	goto L51
+L39:
+	x24 = m.Deref(x22)
+	if !x24.IsOpen() || (m.Shape(x24) != shape_top_text) {
+		x25 = m.Open(x24, shape_top_text)
+		if x25 == 0 {
+			goto L41
 		}
-		goto L38
+		goto L42
 	}
-	x84 = x83
-	goto L38
-L38:
-	x85 = m.Slot(x84, 1)
-	if m.Woken() {
-		c = m.PushChoice(retry_bracketed_2_L40, x81, 2)
-		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_bracketed_2_L41, 3)
-		c[0], c[1], c[2] = x2, x3, x85
-		return m.Proceed()
-	}
-	x92 = x85
-	goto L60
-L46:
-	x38 = m.Deref(x34)
-	if !x38.IsOpen() || (m.Shape(x38) != shape_top_text) {
-		if x38.IsVar() {
-			x39 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x39+wam.Open, shape_top_text, x39+2*wam.Cell
-			x40, x41 = x39+wam.Open, x39+2*wam.Cell
-			m.Bind(x38, x40)
-			x44 = x41
-			goto L51
-		}
-		x42 = m.Open(x38, shape_top_text)
-		if x42 == 0 {
-			goto L49
-		}
-		goto L50
-	}
-	x42 = x38
-	goto L50
-L49:
-	m.Undo(x32)
+	x25 = x24
+	goto L42
+L41:
+	m.Undo(x20)
 	m.Forget()
-	m.Release(x33)
-	goto L54
+	m.Release(x21)
+	goto L45
+L42:
+	x26 = m.Slot(x25, 1)
+	if m.Woken() {
+		c = m.PushChoice(retry_bracketed_2_L44, x20, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_bracketed_2_L52, 3)
+		c[0], c[1], c[2] = x2, x3, x26
+		return m.Proceed()
+	}
+	x42 = x26
+	goto L73
+L45:
+	// | bracketed(unknown(text => Text), Shown) :- !, atom_concat(Text, '?', Shown)
+	x56 = m.Deref(x4)
+	if !x56.IsOpen() || (m.Shape(x56) != shape_unknown_text) {
+		x57 = m.Open(x56, shape_unknown_text)
+		if x57 == 0 {
+			goto L74
+		}
+		goto L47
+	}
+	x57 = x56
+	goto L47
+L47:
+	x58 = m.Slot(x57, 1)
+	if m.Woken() {
+		c = m.PushFrame(resume_bracketed_2_L49, 3)
+		c[0], c[1], c[2] = x2, x3, x58
+		return m.Proceed()
+	}
+	x60 = x58
+	goto L50
 L50:
-	x43 = m.Slot(x42, 1)
-	x44 = x43
+	m.Cut(x3)
+	x62 = x60
 	goto L51
 L51:
-	if m.Woken() {
-		c = m.PushChoice(retry_bracketed_2_L53, x32, 2)
-		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_bracketed_2_L66, 3)
-		c[0], c[1], c[2] = x2, x3, x44
-		return m.Proceed()
-	}
-	x72 = x44
-	m.A[0], m.A[1] = x2, x72
-	return pred_bracketed_2_part2(m, enter_bracketed_2_L93)
-L54:
-	// | bracketed(unknown(text => Text), Shown) :- !, atom_concat(Text, '?', Shown)
-	x86 = m.Deref(x4)
-	if !x86.IsOpen() || (m.Shape(x86) != shape_unknown_text) {
-		x87 = m.Open(x86, shape_unknown_text)
-		if x87 == 0 {
-			goto L94
-		}
-		goto L56
-	}
-	x87 = x86
-	goto L56
-L56:
-	x88 = m.Slot(x87, 1)
-	if m.Woken() {
-		c = m.PushFrame(resume_bracketed_2_L58, 3)
-		c[0], c[1], c[2] = x2, x3, x88
-		return m.Proceed()
-	}
-	x90 = x88
-	goto L59
-L59:
-	m.Cut(x3)
-	x92 = x90
-	goto L60
-L60:
 	m.Site = 266
-	// | atom_concat(Left, Right, Whole) :-
-	// |     '$atom_concat'(Left, Right, Whole, Done),
-	// |     (   Done == true -> true
-	// |     ;   sub_atom(Whole, 0, Length, _, Left), sub_atom(Whole, Length, _, 0, Right)
-	// |     )
-	x94 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x94
-	m.A[0], m.A[1], m.A[2], m.A[3] = x92, atom_query, x2, x94
-	if !m.Builtin(number_atom_concat_4) {
-		goto L94
+	m.A[0], m.A[1], m.A[2] = x62, atom_query, x2
+	return pred_atom_concat_3(m, enter_atom_concat_3)
+L55:
+	x31 = m.Deref(x29)
+	if !x31.IsOpen() || (m.Shape(x31) != shape_top_text) {
+		x32 = m.Open(x31, shape_top_text)
+		if x32 == 0 {
+			goto L57
+		}
+		goto L58
 	}
+	x32 = x31
+	goto L58
+L57:
+	m.Undo(x27)
+	m.Forget()
+	m.Release(x28)
+	goto L61
+L58:
+	x33 = m.Slot(x32, 1)
 	if m.Woken() {
-		c = m.PushFrame(resume_bracketed_2_L62, 3)
-		c[0], c[1], c[2] = x2, x92, x94
+		c = m.PushChoice(retry_bracketed_2_L60, x27, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_bracketed_2_L65, 3)
+		c[0], c[1], c[2] = x2, x3, x33
 		return m.Proceed()
 	}
+	x42 = x33
+	goto L73
+L61:
+	// | bracketed(determiner(text => Text), Text)
+	x63 = m.Deref(x4)
+	if !x63.IsOpen() || (m.Shape(x63) != shape_determiner_text) {
+		x64 = m.Open(x63, shape_determiner_text)
+		if x64 == 0 {
+			goto L74
+		}
+		goto L63
+	}
+	x64 = x63
 	goto L63
 L63:
-	x99 = m.Deref(x94)
-	if x99 != atom_true {
-		x100 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x100
-		x101 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x101
-		c = m.PushFrame(resume_bracketed_2_L65, 2)
-		c[0], c[1] = x2, x100
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, int_0, x100, x101, x92
-		return m.Call(number_sub_atom_5)
-	}
-	return m.Proceed()
-L70:
-	x51 = m.Deref(x47)
-	if !x51.IsOpen() || (m.Shape(x51) != shape_top_text) {
-		if x51.IsVar() {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x45, x51
-			return pred_bracketed_2_part2(m, enter_bracketed_2_L72)
-		}
-		x55 = m.Open(x51, shape_top_text)
-		if x55 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3] = x2, x4, x45, x46
-			return pred_bracketed_2_part2(m, enter_bracketed_2_L73)
-		}
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x45, x55
-		return pred_bracketed_2_part2(m, enter_bracketed_2_L74)
-	}
-	x55 = x51
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x45, x55
-	return pred_bracketed_2_part2(m, enter_bracketed_2_L74)
-L81:
-	return m.Proceed()
-L94:
-	return m.Backtrack()
-}
-
-// pred_bracketed_2_part2 continues pred_bracketed_2.
-func pred_bracketed_2_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x2, x3, x4, x45, x46, x51, x52, x53, x54, x55, x56, x57, x58, x59, x60, x61 wam.Term
-	var x62, x63, x64, x65, x66, x67, x68, x70, x72, x73, x74, x103, x104, x105 wam.Term
-	var c []wam.Term
-	switch at {
-	case enter_bracketed_2_L72:
-		x2, x3, x4, x45, x51 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L72
-	case enter_bracketed_2_L73:
-		x2, x4, x45, x46 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L73
-	case enter_bracketed_2_L74:
-		x2, x3, x4, x45, x55 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+	x65 = m.Slot(x64, 1)
+	if !m.Unify(x65, x2) {
 		goto L74
-	case retry_bracketed_2_L77:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x2, x4 = c[0], c[1]
-		goto L78
-	case enter_bracketed_2_L78:
-		x2, x4 = m.A[0], m.A[1]
-		goto L78
-	case resume_bracketed_2_L82:
-		c = m.PopFrame(3)
-		x2, x3, x57 = c[0], c[1], c[2]
-		x70 = x57
-		goto L92
-	case enter_bracketed_2_L83:
-		x2, x3, x58 = m.A[0], m.A[1], m.A[2]
-		goto L83
-	case enter_bracketed_2_L85:
-		x2, x3, x58 = m.A[0], m.A[1], m.A[2]
-		goto L85
-	case resume_bracketed_2_L91:
-		c = m.PopFrame(3)
-		x2, x3, x68 = c[0], c[1], c[2]
-		x70 = x68
-		goto L92
-	case enter_bracketed_2_L92:
-		x2, x3, x70 = m.A[0], m.A[1], m.A[2]
-		goto L92
-	case enter_bracketed_2_L93:
-		x2, x72 = m.A[0], m.A[1]
-		goto L93
-	default:
-		panic(at)
 	}
+	goto L64
+L67:
+	x36 = m.Deref(x34)
+	if !x36.IsOpen() || (m.Shape(x36) != shape_top_text) {
+		x37 = m.Open(x36, shape_top_text)
+		if x37 == 0 {
+			goto L74
+		}
+		goto L69
+	}
+	x37 = x36
+	goto L69
+L69:
+	x38 = m.Slot(x37, 1)
+	if m.Woken() {
+		c = m.PushFrame(resume_bracketed_2_L71, 3)
+		c[0], c[1], c[2] = x2, x3, x38
+		return m.Proceed()
+	}
+	x40 = x38
+	goto L72
 L72:
-	x52 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x52+wam.Open, shape_top_text, x52+2*wam.Cell
-	x53, x54 = x52+wam.Open, x52+2*wam.Cell
-	m.Bind(x51, x53)
-	x57 = x54
-	goto L75
-L73:
-	m.Undo(x45)
-	m.Forget()
-	m.Release(x46)
-	goto L78
-L74:
-	x56 = m.Slot(x55, 1)
-	x57 = x56
-	goto L75
-L75:
-	if m.Woken() {
-		c = m.PushChoice(retry_bracketed_2_L77, x45, 2)
-		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_bracketed_2_L82, 3)
-		c[0], c[1], c[2] = x2, x3, x57
-		return m.Proceed()
-	}
-	x72 = x57
-	goto L93
-L78:
-	// | bracketed(determiner(text => Text), Text)
-	x103 = m.Deref(x4)
-	if !x103.IsOpen() || (m.Shape(x103) != shape_determiner_text) {
-		x104 = m.Open(x103, shape_determiner_text)
-		if x104 == 0 {
-			goto L94
-		}
-		goto L80
-	}
-	x104 = x103
-	goto L80
-L80:
-	x105 = m.Slot(x104, 1)
-	if !m.Unify(x105, x2) {
-		goto L94
-	}
-	goto L81
-L83:
-	if x58.IsVar() {
-		x59 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x59+wam.Open, shape_curly_v2115
-		x60 = x59 + wam.Open
-		m.Bind(x58, x60)
-		goto L85
-	}
-	x61 = m.Open(x58, shape_curly_v2115)
-	if x61 == 0 {
-		goto L94
-	}
-	goto L85
-L85:
-	x62 = m.Deref(x58)
-	if !x62.IsOpen() || (m.Shape(x62) != shape_top_text) {
-		if x62.IsVar() {
-			x63 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x63+wam.Open, shape_top_text, x63+2*wam.Cell
-			x64, x65 = x63+wam.Open, x63+2*wam.Cell
-			m.Bind(x62, x64)
-			x68 = x65
-			goto L89
-		}
-		x66 = m.Open(x62, shape_top_text)
-		if x66 == 0 {
-			goto L94
-		}
-		goto L88
-	}
-	x66 = x62
-	goto L88
-L88:
-	x67 = m.Slot(x66, 1)
-	x68 = x67
-	goto L89
-L89:
-	if m.Woken() {
-		c = m.PushFrame(resume_bracketed_2_L91, 3)
-		c[0], c[1], c[2] = x2, x3, x68
-		return m.Proceed()
-	}
-	x70 = x68
-	goto L92
-L92:
 	m.Cut(x3)
-	x72 = x70
-	goto L93
-L93:
-	x73 = m.Top()
+	x42 = x40
+	goto L73
+L73:
+	x43 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = atom_nil_v2119, x73+2*wam.Cell+wam.List, x72, ground_222
-	x74 = x73 + wam.List
-	m.A[0], m.A[1] = x74, x2
+	c[0], c[1], c[2], c[3] = atom_nil_v1794, x43+2*wam.Cell+wam.List, x42, ground_168
+	x44 = x43 + wam.List
+	m.A[0], m.A[1] = x44, x2
 	m.Site = 264
 	if !m.Builtin(number_atomic_list_concat_2) {
-		goto L94
+		goto L74
 	}
 	return m.Proceed()
-L81:
+L64:
 	return m.Proceed()
-L94:
+L74:
 	return m.Backtrack()
 }
 
@@ -27027,127 +23647,84 @@ L5:
 
 // pred_analyse_6 is analyse/6.
 func pred_analyse_6(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x6, x7, x10, x11, x12, x13, x14, x15, x16, x17, x18 wam.Term
-	var x19, x20, x21, x22, x23, x27, x28, x29, x30, x31, x32, x38, x39, x40, x41, x42 wam.Term
+	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x17, x18, x19 wam.Term
+	var x20, x21, x22, x28 wam.Term
 	var c []wam.Term
-	var outcome wam.Outcome
 	switch at {
 	case resume_analyse_6_L2:
 		c = m.PopFrame(7)
-		x2, x3, x4, x5, x6, x7, x11 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x12 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x12
-		c = m.PushFrame(resume_analyse_6_L3, 8)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x7
-		c[6], c[7] = x11, x12
-		m.A[0], m.A[1] = x11, x12
-		return pred_term_spans_2(m, enter_term_spans_2)
+		x2, x3, x4, x5, x6, x7, x8 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		c = m.PushFrame(resume_analyse_6_L3, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x7, x8
+		m.A[0], m.A[1], m.A[2], m.A[3] = x8, int_0, x6, atom_nil
+		return pred_tree_lines_4(m, enter_tree_lines_4)
 	case resume_analyse_6_L3:
-		c = m.PopFrame(8)
-		x2, x3, x4, x5, x6, x7, x11, x12 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		x13 = m.Top()
+		c = m.PopFrame(6)
+		x2, x3, x4, x5, x7, x8 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x9 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x13
+		c[0] = x9
 		c = m.PushFrame(resume_analyse_6_L4, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x7
-		c[6] = x13
-		m.A[0], m.A[1], m.A[2], m.A[3] = x11, int_0, x12, x13
-		return pred_constituents_4(m, enter_constituents_4)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x7, x8
+		c[6] = x9
+		m.A[0], m.A[1] = x8, x9
+		return pred_nominals_of_2(m, enter_nominals_of_2)
 	case resume_analyse_6_L4:
 		c = m.PopFrame(7)
-		x2, x3, x4, x5, x6, x7, x13 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x14 = m.Top()
+		x2, x3, x4, x5, x7, x8, x9 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x10 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x14
-		c = m.PushFrame(resume_analyse_6_L5, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x7
-		c[6] = x14
-		m.A[0], m.A[1], m.A[2] = x14, x13, atom_nil
-		return pred_title_phrases_3(m, enter_title_phrases_3)
+		c[0] = x10
+		x11 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x11
+		c = m.PushFrame(resume_analyse_6_L5, 8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x7, x8
+		c[6], c[7] = x10, x11
+		m.A[0], m.A[1], m.A[2], m.A[3] = x9, x10, x11, atom_nil
+		return pred_recognised_4(m, enter_recognised_4)
 	case resume_analyse_6_L5:
-		c = m.PopFrame(7)
-		x2, x3, x4, x5, x6, x7, x14 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		c = m.PushFrame(resume_analyse_6_L6, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x7, x14
-		m.A[0], m.A[1], m.A[2], m.A[3] = x14, int_0, x6, atom_nil
-		return pred_tree_lines_4(m, enter_tree_lines_4)
-	case resume_analyse_6_L6:
-		c = m.PopFrame(6)
-		x2, x3, x4, x5, x7, x14 = c[0], c[1], c[2], c[3], c[4], c[5]
-		if !m.MayTry(16) {
-			goto L8
-		}
-		x15 = m.Mark()
-		x16 = m.Top()
-		x17, outcome = direct_nominals_of_2(m, m.Depth(), x14)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L13
-			}
-			m.Undo(x15)
-			m.Forget()
-			m.Release(x16)
-			goto L8
-		}
-		x19 = x17
-		goto L10
-	case resume_analyse_6_L9:
-		c = m.PopFrame(7)
-		x2, x3, x4, x5, x7, x14, x18 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x19 = x18
-		goto L10
-	case resume_analyse_6_L11:
 		c = m.PopFrame(8)
-		x2, x3, x4, x5, x7, x14, x20, x21 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		x22 = m.Top()
+		x2, x3, x4, x5, x7, x8, x10, x11 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		x12 = m.Top()
 		c = m.Alloc(17)
-		c[0], c[1], c[2], c[3], c[4], c[5] = functor_or_2, x22+3*wam.Cell+wam.Struct, x22+9*wam.Cell+wam.Struct, functor_minus_greater_2, x22+6*wam.Cell+wam.Struct, ground_224
-		c[6], c[7], c[8], c[9], c[10], c[11] = functor_equal_equal_2, x20, atom_nil, functor_call_7, x2, x14
-		c[12], c[13], c[14], c[15], c[16] = x20, x3, x4, x22+15*wam.Cell, atom_nil
-		x23, x27 = x22+wam.Struct, x22+15*wam.Cell
-		x28 = m.Top()
+		c[0], c[1], c[2], c[3], c[4], c[5] = functor_or_2, x12+3*wam.Cell+wam.Struct, x12+9*wam.Cell+wam.Struct, functor_minus_greater_2, x12+6*wam.Cell+wam.Struct, ground_170
+		c[6], c[7], c[8], c[9], c[10], c[11] = functor_equal_equal_2, x10, atom_nil, functor_call_7, x2, x8
+		c[12], c[13], c[14], c[15], c[16] = x10, x3, x4, x12+15*wam.Cell, atom_nil
+		x13, x17 = x12+wam.Struct, x12+15*wam.Cell
+		x18 = m.Top()
 		c = m.Alloc(3)
-		c[0], c[1], c[2] = x28+wam.Open, shape_refused_1, x28+2*wam.Cell
-		x29, x30 = x28+wam.Open, x28+2*wam.Cell
-		x31 = m.Top()
+		c[0], c[1], c[2] = x18+wam.Open, shape_refused_1, x18+2*wam.Cell
+		x19, x20 = x18+wam.Open, x18+2*wam.Cell
+		x21 = m.Top()
 		c = m.Alloc(17)
-		c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x31+3*wam.Cell+wam.Struct, x31+6*wam.Cell+wam.Struct, functor_equal_2, x3, atom_
-		c[6], c[7], c[8], c[9], c[10], c[11] = functor_comma_2, x31+9*wam.Cell+wam.Struct, x31+12*wam.Cell+wam.Struct, functor_equal_2, x4, atom_nil
-		c[12], c[13], c[14], c[15], c[16] = functor_equal_2, x27, x31+15*wam.Cell+wam.List, x30, atom_nil
-		x32 = x31 + wam.Struct
+		c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x21+3*wam.Cell+wam.Struct, x21+6*wam.Cell+wam.Struct, functor_equal_2, x3, atom_
+		c[6], c[7], c[8], c[9], c[10], c[11] = functor_comma_2, x21+9*wam.Cell+wam.Struct, x21+12*wam.Cell+wam.Struct, functor_equal_2, x4, atom_nil
+		c[12], c[13], c[14], c[15], c[16] = functor_equal_2, x17, x21+15*wam.Cell+wam.List, x20, atom_nil
+		x22 = x21 + wam.Struct
 		m.Site = 277
-		c = m.PushFrame(resume_analyse_6_L12, 4)
-		c[0], c[1], c[2], c[3] = x5, x7, x21, x27
-		m.A[0], m.A[1], m.A[2] = x23, x29, x32
+		c = m.PushFrame(resume_analyse_6_L6, 4)
+		c[0], c[1], c[2], c[3] = x5, x7, x11, x17
+		m.A[0], m.A[1], m.A[2] = x13, x19, x22
 		return m.Call(number_catch_3)
-	case resume_analyse_6_L12:
+	case resume_analyse_6_L6:
 		c = m.PopFrame(4)
-		x5, x7, x21, x27 = c[0], c[1], c[2], c[3]
+		x5, x7, x11, x17 = c[0], c[1], c[2], c[3]
 		m.Cut(x7)
+		x28 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x28
 		m.Site = 279
-		if !m.MayTry(17) {
-			goto L15
-		}
-		x38 = m.Mark()
-		x39 = m.Top()
-		x40, outcome = direct_append_3_v1862(m, m.Depth(), x21, x27)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L13
-			}
-			m.Undo(x38)
-			m.Forget()
-			m.Release(x39)
-			goto L15
-		}
-		x42 = x40
-		goto L17
-	case resume_analyse_6_L16:
+		c = m.PushFrame(resume_analyse_6_L7, 2)
+		c[0], c[1] = x5, x28
+		m.A[0], m.A[1], m.A[2] = x11, x17, x28
+		return pred_append_3(m, enter_append_3)
+	case resume_analyse_6_L7:
 		c = m.PopFrame(2)
-		x5, x41 = c[0], c[1]
-		x42 = x41
-		goto L17
+		x5, x28 = c[0], c[1]
+		m.Site = 280
+		m.A[0], m.A[1] = x28, x5
+		return pred_list_to_set_2(m, enter_list_to_set_2)
 	}
 	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 	if m.Due() {
@@ -27168,69 +23745,14 @@ func pred_analyse_6(m *wam.Machine, at wam.Label) wam.Label {
 	// |     !,
 	// |     append(Unknown, Remarks, All),
 	// |     list_to_set(All, Notes)
-	// | parse(Title, Phrases) :-
-	// |     tokens(Title, Tokens),
-	// |     term_spans(Tokens, Spans),
-	// |     constituents(Tokens, 0, Spans, Constituents),
-	// |     title_phrases(Phrases, Constituents, [])
-	// | tokens(Text, Tokens) :-
-	// |     atom_chars(Text, Chars),
-	// |     token_list(Tokens, Chars, [])
-	x10 = m.Top()
+	x8 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x10
-	m.A[0], m.A[1] = x1, x10
-	m.Site = 26
-	if !m.Builtin(number_atom_chars_2) {
-		goto L13
-	}
-	x11 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x11
+	c[0] = x8
 	c = m.PushFrame(resume_analyse_6_L2, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x7
-	c[6] = x11
-	m.A[0], m.A[1], m.A[2] = x11, x10, atom_nil
-	return pred_token_list_3(m, enter_token_list_3)
-L8:
-	m.Room()
-	x18 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x18
-	c = m.PushFrame(resume_analyse_6_L9, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x7, x14
-	c[6] = x18
-	m.A[0], m.A[1] = x14, x18
-	return pred_nominals_of_2(m, enter_nominals_of_2)
-L10:
-	m.Room()
-	x20 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x20
-	x21 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x21
-	c = m.PushFrame(resume_analyse_6_L11, 8)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x7, x14
-	c[6], c[7] = x20, x21
-	m.A[0], m.A[1], m.A[2], m.A[3] = x19, x20, x21, atom_nil
-	return pred_recognised_4(m, enter_recognised_4)
-L15:
-	m.Room()
-	x41 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x41
-	m.Site = 279
-	c = m.PushFrame(resume_analyse_6_L16, 2)
-	c[0], c[1] = x5, x41
-	m.A[0], m.A[1], m.A[2] = x21, x27, x41
-	return pred_append_3(m, enter_append_3)
-L17:
-	m.Site = 280
-	m.A[0], m.A[1] = x42, x5
-	return pred_list_to_set_2(m, enter_list_to_set_2)
-L13:
-	return m.Backtrack()
+	c[6] = x8
+	m.A[0], m.A[1] = x1, x8
+	return pred_parse_2(m, enter_parse_2)
 }
 
 // pred_recognised_4 is recognised/4.
@@ -28277,7 +24799,7 @@ func pred_recognised_4_part3(m *wam.Machine, at wam.Label) wam.Label {
 			x362 = m.Top()
 			c = m.Alloc(1)
 			c[0] = x362
-			m.A[0], m.A[1], m.A[2] = x342, atom_comma_v2134, x362
+			m.A[0], m.A[1], m.A[2] = x342, atom_comma_v1809, x362
 			m.Site = 290
 			if !m.Builtin(number_atomic_list_concat_3) {
 				goto L218
@@ -28836,7 +25358,7 @@ L200:
 	}
 	goto L203
 L203:
-	if !m.MayTry(18) {
+	if !m.MayTry(11) {
 		goto L205
 	}
 	x242 = m.Mark()
@@ -29014,10 +25536,10 @@ L6:
 
 // pred_resolve_6 is resolve/6.
 func pred_resolve_6(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x6, x8, x10, x12, x13, x14, x16, x19, x20, x21, x22 wam.Term
-	var x23, x24, x26, x27, x28, x30, x31, x32, x33, x34, x35, x36, x37, x38, x39, x40 wam.Term
-	var x41, x42, x45, x46, x47, x48, x49, x50, x51, x53, x54, x55, x56, x57, x61, x62 wam.Term
-	var x69, x70, x71, x84, x86, x87, x93, x95, x96, x97, x98, x99, x100, x101, x102, x103 wam.Term
+	var x1, x2, x3, x4, x5, x6, x8, x10, x12, x13, x14, x16, x18, x19, x20, x21 wam.Term
+	var x22, x23, x24, x25, x26, x28, x29, x30, x31, x32, x33, x34, x35, x36, x38, x39 wam.Term
+	var x43, x44, x51, x52, x53, x66, x68, x69, x75, x77, x78, x79, x80, x81, x82, x83 wam.Term
+	var x85, x86 wam.Term
 	var c []wam.Term
 	switch at {
 	case retry_resolve_6_L2:
@@ -29026,142 +25548,137 @@ func pred_resolve_6(m *wam.Machine, at wam.Label) wam.Label {
 		x1, x2, x3, x4, x5, x6 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x14 = m.Level()
 		x16 = m.Mark()
-		m.Site = 307
-		// | partition(Test, Xs, Passed, Failed) :- '$partition'(Xs, Test, Passed, Failed)
+		x18 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x18
 		x19 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x19
-		x20 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x20
+		m.Site = 307
 		c = m.PushChoice(retry_resolve_6_L3, x16, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x4, x5, x6
-		c = m.PushFrame(resume_resolve_6_L31, 8)
+		c = m.PushFrame(resume_resolve_6_L21, 8)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x14
-		c[6], c[7] = x19, x20
-		m.A[0], m.A[1], m.A[2], m.A[3] = x1, atom_is_everyday, x19, x20
-		return pred_partition_4_v1703(m, enter_partition_4_v1704)
+		c[6], c[7] = x18, x19
+		m.A[0], m.A[1], m.A[2], m.A[3] = atom_is_everyday, x1, x18, x19
+		return pred_partition_4(m, enter_partition_4)
 	case retry_resolve_6_L3:
 		m.Undo(m.Trail())
 		c = m.PopChoice(6)
 		x1, x2, x3, x4, x5, x6 = c[0], c[1], c[2], c[3], c[4], c[5]
-		m.Site = 312
-		// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
-		x26 = m.Top()
+		x24 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x26
+		c[0] = x24
+		m.Site = 312
 		c = m.PushFrame(resume_resolve_6_L4, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x26
-		m.A[0], m.A[1], m.A[2] = x1, x26, atom_term_with_senses
-		return pred_map_3(m, enter_map_3)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x24
+		m.A[0], m.A[1], m.A[2] = atom_term_with_senses, x1, x24
+		return pred_maplist_3(m, enter_maplist_3)
 	case resume_resolve_6_L4:
 		c = m.PopFrame(6)
-		x2, x3, x4, x5, x6, x26 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x27 = m.Top()
+		x2, x3, x4, x5, x6, x24 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x25 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x27
-		m.A[0], m.A[1], m.A[2] = x26, atom_or_v2141, x27
+		c[0] = x25
+		m.A[0], m.A[1], m.A[2] = x24, atom_or_v1816, x25
 		m.Site = 313
 		if !m.Builtin(number_atomic_list_concat_3) {
-			goto L50
+			goto L39
 		}
 		if m.Woken() {
 			c = m.PushFrame(resume_resolve_6_L6, 6)
-			c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x27
+			c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x25
 			return m.Proceed()
 		}
 		goto L7
 	case resume_resolve_6_L6:
 		c = m.PopFrame(6)
-		x2, x3, x4, x5, x6, x27 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x2, x3, x4, x5, x6, x25 = c[0], c[1], c[2], c[3], c[4], c[5]
 		goto L7
-	case retry_resolve_6_L16:
+	case retry_resolve_6_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
-		x3, x4, x5, x6, x27 = c[0], c[1], c[2], c[3], c[4]
-		goto L17
-	case resume_resolve_6_L19:
-		c = m.PopFrame(5)
-		x3, x4, x5, x6, x55 = c[0], c[1], c[2], c[3], c[4]
+		x3, x4, x5, x6, x25 = c[0], c[1], c[2], c[3], c[4]
+		goto L15
+	case resume_resolve_6_L16:
+		c = m.PopFrame(4)
+		x3, x4, x5, x6 = c[0], c[1], c[2], c[3]
 		goto L20
-	case resume_resolve_6_L22:
-		c = m.PopFrame(4)
-		x3, x4, x5, x6 = c[0], c[1], c[2], c[3]
-		goto L30
-	case resume_resolve_6_L23:
+	case resume_resolve_6_L17:
 		c = m.PopFrame(7)
-		x3, x4, x5, x6, x27, x28, x40 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		m.Cut(x28)
-		goto L24
-	case resume_resolve_6_L26:
-		c = m.PopFrame(5)
-		x3, x4, x5, x6, x47 = c[0], c[1], c[2], c[3], c[4]
-		goto L27
-	case resume_resolve_6_L29:
+		x3, x4, x5, x6, x25, x26, x32 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		m.Cut(x26)
+		goto L18
+	case resume_resolve_6_L19:
 		c = m.PopFrame(4)
 		x3, x4, x5, x6 = c[0], c[1], c[2], c[3]
-		goto L30
-	case resume_resolve_6_L31:
+		goto L20
+	case resume_resolve_6_L21:
 		c = m.PopFrame(8)
-		x2, x3, x4, x5, x6, x14, x19, x20 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		x21 = m.Deref(x20)
-		if x21 == atom_nil {
-			goto L50
+		x2, x3, x4, x5, x6, x14, x18, x19 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		x20 = m.Deref(x19)
+		if x20 == atom_nil {
+			goto L39
 		}
-		x22 = m.Top()
+		x21 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x22
-		c = m.PushFrame(resume_resolve_6_L32, 8)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x5, x6, x14, x19
-		c[6], c[7] = x21, x22
-		m.A[0], m.A[1], m.A[2] = x21, x2, x22
+		c[0] = x21
+		c = m.PushFrame(resume_resolve_6_L22, 8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x5, x6, x14, x18
+		c[6], c[7] = x20, x21
+		m.A[0], m.A[1], m.A[2] = x20, x2, x21
 		return pred_subjects_for_3(m, enter_subjects_for_3)
-	case resume_resolve_6_L32:
+	case resume_resolve_6_L22:
 		c = m.PopFrame(8)
-		x3, x4, x5, x6, x14, x19, x21, x22 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		x23 = m.Deref(x22)
-		if x23 == atom_nil {
-			goto L50
+		x3, x4, x5, x6, x14, x18, x20, x21 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		x22 = m.Deref(x21)
+		if x22 == atom_nil {
+			goto L39
 		}
 		m.Cut(x14)
-		x24 = m.Top()
+		x23 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x24
-		c = m.PushFrame(resume_resolve_6_L33, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x6, x21, x23, x24
-		m.A[0], m.A[1], m.A[2] = x19, x5, x24
+		c[0] = x23
+		c = m.PushFrame(resume_resolve_6_L23, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x6, x20, x22, x23
+		m.A[0], m.A[1], m.A[2] = x18, x5, x23
 		return pred_left_out_3(m, enter_left_out_3)
-	case resume_resolve_6_L33:
+	case resume_resolve_6_L23:
 		c = m.PopFrame(6)
-		x3, x4, x6, x21, x23, x24 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x69, x70, x71 = x23, x21, x24
-		goto L34
-	case resume_resolve_6_L35:
+		x3, x4, x6, x20, x22, x23 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x51, x52, x53 = x22, x20, x23
+		goto L24
+	case resume_resolve_6_L25:
 		c = m.PopFrame(7)
 		x1, x3, x4, x5, x6, x8, x12 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		x13 = m.Deref(x12)
 		if x13 == atom_nil {
-			goto L50
+			goto L39
 		}
 		m.Cut(x8)
-		x84, x86, x87 = x13, x1, x5
-		goto L36
-	case retry_resolve_6_L44:
+		x66, x68, x69 = x13, x1, x5
+		goto L26
+	case retry_resolve_6_L33:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
-		x3, x4, x6, x86, x87 = c[0], c[1], c[2], c[3], c[4]
-		goto L45
-	case resume_resolve_6_L46:
+		x3, x4, x6, x68, x69 = c[0], c[1], c[2], c[3], c[4]
+		goto L34
+	case resume_resolve_6_L35:
 		c = m.PopFrame(5)
-		x3, x4, x6, x86, x87 = c[0], c[1], c[2], c[3], c[4]
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x6, x86, x87
-		return pred_resolve_6_part2(m, enter_resolve_6_L48)
-	case resume_resolve_6_L47:
+		x3, x4, x6, x68, x69 = c[0], c[1], c[2], c[3], c[4]
+		goto L37
+	case resume_resolve_6_L36:
 		c = m.PopFrame(6)
-		x3, x4, x6, x86, x87, x93 = c[0], c[1], c[2], c[3], c[4], c[5]
-		m.Cut(x93)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x6, x86, x87
-		return pred_resolve_6_part2(m, enter_resolve_6_L48)
+		x3, x4, x6, x68, x69, x75 = c[0], c[1], c[2], c[3], c[4], c[5]
+		m.Cut(x75)
+		goto L37
+	case resume_resolve_6_L38:
+		c = m.PopFrame(2)
+		x6, x69 = c[0], c[1]
+		if !m.Unify(x6, x69) {
+			goto L39
+		}
+		return m.Proceed()
 	}
 	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 	if m.Due() {
@@ -29187,337 +25704,199 @@ func pred_resolve_6(m *wam.Machine, at wam.Label) wam.Label {
 	c[0] = x12
 	c = m.PushChoice(retry_resolve_6_L2, x10, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x4, x5, x6
-	c = m.PushFrame(resume_resolve_6_L35, 7)
+	c = m.PushFrame(resume_resolve_6_L25, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x4, x5, x6, x8
 	c[6] = x12
 	m.A[0], m.A[1], m.A[2] = x1, x2, x12
 	return pred_subjects_for_3(m, enter_subjects_for_3)
 L7:
-	x28 = m.Level()
-	x30 = m.Mark()
-	x31 = m.Top()
-	x32 = m.Deref(x2)
-	if !x32.IsList() {
-		if x32.IsVar() {
-			x33 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x33, atom_nil
-			x34, x35 = x33+wam.List, x33
-			m.Bind(x32, x34)
-			x40 = x35
-			goto L14
+	x26 = m.Level()
+	x28 = m.Mark()
+	x29 = m.Top()
+	x30 = m.Deref(x2)
+	if !x30.IsList() {
+		if !x30.IsBindable() {
+			goto L15
 		}
-		if !x32.IsBindable() {
-			goto L17
+		x31 = m.Close(x30, functor_dot_2)
+		if x31 == 0 {
+			goto L11
 		}
-		x36 = m.Close(x32, functor_dot_2)
-		if x36 == 0 {
-			goto L12
-		}
-		goto L10
+		goto L9
 	}
-	x36 = x32
-	goto L10
-L10:
-	x37 = m.Head(x36)
-	x38 = m.Tail(x36)
-	x39 = m.Deref(x38)
-	if x39.IsVar() {
-		m.Bind(x39, atom_nil)
-		goto L13
-	}
-	if !m.UnifyConstant(x39, atom_nil) {
+	x31 = x30
+	goto L9
+L9:
+	x32 = m.Head(x31)
+	x33 = m.Tail(x31)
+	x34 = m.Deref(x33)
+	if x34.IsVar() {
+		m.Bind(x34, atom_nil)
 		goto L12
 	}
-	goto L13
+	if !m.UnifyConstant(x34, atom_nil) {
+		goto L11
+	}
+	goto L12
+L11:
+	m.Undo(x28)
+	m.Forget()
+	m.Release(x29)
+	goto L15
 L12:
-	m.Undo(x30)
-	m.Forget()
-	m.Release(x31)
-	goto L17
-L13:
-	x40 = x37
-	goto L14
-L14:
 	if m.Woken() {
-		c = m.PushChoice(retry_resolve_6_L16, x30, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x4, x5, x6, x27
-		c = m.PushFrame(resume_resolve_6_L23, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x5, x6, x27, x28
-		c[6] = x40
+		c = m.PushChoice(retry_resolve_6_L14, x28, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x4, x5, x6, x25
+		c = m.PushFrame(resume_resolve_6_L17, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x5, x6, x25, x26
+		c[6] = x32
 		return m.Proceed()
 	}
-	goto L24
-L17:
-	x50 = m.Top()
+	goto L18
+L15:
+	x38 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x27, atom_nil
-	x51 = x50 + wam.List
-	// | refuse(Format, Arguments) :-
-	// |     format(atom(Message), Format, Arguments),
-	// |     throw(refused(Message))
-	x53 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x53+wam.Open, shape_atom_1, x53+2*wam.Cell
-	x54, x55 = x53+wam.Open, x53+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x54, atom_the_terms_belong_to_different_subjec, x51
-	m.Site = 271
-	if !m.Builtin(number_format_3) {
-		goto L50
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_resolve_6_L19, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x4, x5, x6, x55
-		return m.Proceed()
-	}
-	goto L20
-L20:
-	x56 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x56+wam.Open, shape_refused_1, x55
-	x57 = x56 + wam.Open
-	m.A[0] = x57
-	m.Site = 272
-	if !m.Builtin(number_throw_1) {
-		goto L50
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_resolve_6_L22, 4)
-		c[0], c[1], c[2], c[3] = x3, x4, x5, x6
-		return m.Proceed()
-	}
-	goto L30
-L24:
-	x41 = m.Top()
+	c[0], c[1] = x25, atom_nil
+	x39 = x38 + wam.List
+	c = m.PushFrame(resume_resolve_6_L16, 4)
+	c[0], c[1], c[2], c[3] = x3, x4, x5, x6
+	m.A[0], m.A[1] = atom_the_terms_belong_to_different_subjec, x39
+	return pred_refuse_2(m, enter_refuse_2)
+L18:
+	x35 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x40, x41+2*wam.Cell+wam.List, x27, atom_nil
-	x42 = x41 + wam.List
-	// | refuse(Format, Arguments) :-
-	// |     format(atom(Message), Format, Arguments),
-	// |     throw(refused(Message))
-	x45 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x45+wam.Open, shape_atom_1, x45+2*wam.Cell
-	x46, x47 = x45+wam.Open, x45+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x46, atom_the_terms_are_not_all_of_tilde_w_colon, x42
-	m.Site = 271
-	if !m.Builtin(number_format_3) {
-		goto L50
+	c[0], c[1], c[2], c[3] = x32, x35+2*wam.Cell+wam.List, x25, atom_nil
+	x36 = x35 + wam.List
+	c = m.PushFrame(resume_resolve_6_L19, 4)
+	c[0], c[1], c[2], c[3] = x3, x4, x5, x6
+	m.A[0], m.A[1] = atom_the_terms_are_not_all_of_tilde_w_colon, x36
+	return pred_refuse_2(m, enter_refuse_2)
+L20:
+	x43 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x43
+	x44 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x44
+	x51, x52, x53 = x43, x44, x5
+	goto L24
+L24:
+	x66, x68, x69 = x51, x52, x53
+	goto L26
+L26:
+	x75 = m.Level()
+	x77 = m.Mark()
+	x78 = m.Top()
+	x79 = m.Deref(x66)
+	if !x79.IsList() {
+		if !x79.IsBindable() {
+			goto L34
+		}
+		x80 = m.Close(x79, functor_dot_2)
+		if x80 == 0 {
+			goto L30
+		}
+		goto L28
 	}
-	if m.Woken() {
-		c = m.PushFrame(resume_resolve_6_L26, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x4, x5, x6, x47
-		return m.Proceed()
+	x80 = x79
+	goto L28
+L28:
+	x81 = m.Head(x80)
+	if !m.Unify(x3, x81) {
+		goto L30
 	}
-	goto L27
-L27:
-	x48 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x48+wam.Open, shape_refused_1, x47
-	x49 = x48 + wam.Open
-	m.A[0] = x49
-	m.Site = 272
-	if !m.Builtin(number_throw_1) {
-		goto L50
+	x82 = m.Tail(x80)
+	x83 = m.Deref(x82)
+	if x83.IsVar() {
+		m.Bind(x83, atom_nil)
+		goto L31
 	}
-	if m.Woken() {
-		c = m.PushFrame(resume_resolve_6_L29, 4)
-		c[0], c[1], c[2], c[3] = x3, x4, x5, x6
-		return m.Proceed()
+	if !m.UnifyConstant(x83, atom_nil) {
+		goto L30
 	}
-	goto L30
+	goto L31
 L30:
-	x61 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x61
-	x62 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x62
-	x69, x70, x71 = x61, x62, x5
-	goto L34
-L34:
-	x84, x86, x87 = x69, x70, x71
-	goto L36
-L36:
-	x93 = m.Level()
-	x95 = m.Mark()
-	x96 = m.Top()
-	x97 = m.Deref(x84)
-	if !x97.IsList() {
-		if x97.IsVar() {
-			x98 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x3, atom_nil
-			x99 = x98 + wam.List
-			m.Bind(x97, x99)
-			goto L42
-		}
-		if !x97.IsBindable() {
-			goto L45
-		}
-		x100 = m.Close(x97, functor_dot_2)
-		if x100 == 0 {
-			goto L41
-		}
-		goto L39
-	}
-	x100 = x97
-	goto L39
-L39:
-	x101 = m.Head(x100)
-	if !m.Unify(x3, x101) {
-		goto L41
-	}
-	x102 = m.Tail(x100)
-	x103 = m.Deref(x102)
-	if x103.IsVar() {
-		m.Bind(x103, atom_nil)
-		goto L42
-	}
-	if !m.UnifyConstant(x103, atom_nil) {
-		goto L41
-	}
-	goto L42
-L41:
-	m.Undo(x95)
+	m.Undo(x77)
 	m.Forget()
-	m.Release(x96)
-	goto L45
-L42:
+	m.Release(x78)
+	goto L34
+L31:
 	if m.Woken() {
-		c = m.PushChoice(retry_resolve_6_L44, x95, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x4, x6, x86, x87
-		c = m.PushFrame(resume_resolve_6_L47, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x6, x86, x87, x93
+		c = m.PushChoice(retry_resolve_6_L33, x77, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x4, x6, x68, x69
+		c = m.PushFrame(resume_resolve_6_L36, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x6, x68, x69, x75
 		return m.Proceed()
 	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x6, x86, x87
-	return pred_resolve_6_part2(m, enter_resolve_6_L48)
-L45:
-	c = m.PushFrame(resume_resolve_6_L46, 5)
-	c[0], c[1], c[2], c[3], c[4] = x3, x4, x6, x86, x87
-	m.A[0] = x86
+	goto L37
+L34:
+	c = m.PushFrame(resume_resolve_6_L35, 5)
+	c[0], c[1], c[2], c[3], c[4] = x3, x4, x6, x68, x69
+	m.A[0] = x68
 	return pred_ambiguous_1(m, enter_ambiguous_1)
-L50:
-	return m.Backtrack()
-}
-
-// pred_resolve_6_part2 continues pred_resolve_6.
-func pred_resolve_6_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x3, x4, x6, x86, x87, x105, x106 wam.Term
-	var c []wam.Term
-	switch at {
-	case enter_resolve_6_L48:
-		x3, x4, x6, x86, x87 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L48
-	case resume_resolve_6_L49:
-		c = m.PopFrame(2)
-		x6, x87 = c[0], c[1]
-		if !m.Unify(x6, x87) {
-			goto L50
-		}
-		return m.Proceed()
-	default:
-		panic(at)
-	}
-L48:
-	m.Site = 318
-	x105 = m.Top()
+L37:
+	x85 = m.Top()
 	c = m.Alloc(3)
-	c[0], c[1], c[2] = x105+wam.Open, shape_choose_sense_1, x3
-	x106 = x105 + wam.Open
-	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
-	c = m.PushFrame(resume_resolve_6_L49, 2)
-	c[0], c[1] = x6, x87
-	m.A[0], m.A[1], m.A[2] = x86, x4, x106
-	return pred_map_3(m, enter_map_3)
-L50:
+	c[0], c[1], c[2] = x85+wam.Open, shape_choose_sense_1, x3
+	x86 = x85 + wam.Open
+	m.Site = 318
+	c = m.PushFrame(resume_resolve_6_L38, 2)
+	c[0], c[1] = x6, x69
+	m.A[0], m.A[1], m.A[2] = x86, x68, x4
+	return pred_maplist_3(m, enter_maplist_3)
+L39:
 	return m.Backtrack()
 }
 
 // pred_subjects_for_3 is subjects_for/3.
 func pred_subjects_for_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x8, x9, x10, x11, x12, x13, x15, x16, x17, x18, x19, x20 wam.Term
-	var x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x39, x40 wam.Term
-	var x41, x42, x43, x44, x45, x46, x47, x48, x49, x51, x52, x53, x54, x55, x56, x57 wam.Term
-	var x58, x59, x60, x61, x66, x67, x68, x69, x75, x80, x81, x83, x86, x87, x88, x90 wam.Term
+	var x1, x2, x3, x5, x8, x9, x10, x11, x12, x13, x14, x15, x20, x25, x26, x28 wam.Term
+	var x31, x32, x33 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_subjects_for_3_L3:
 		c = m.PopFrame(4)
 		x1, x2, x3, x5 = c[0], c[1], c[2], c[3]
 		goto L4
-	case resume_subjects_for_3_L8:
-		c = m.PopFrame(3)
-		x1, x11, x13 = c[0], c[1], c[2]
-		m.Site = 324
-		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-		x25 = m.Deref(x1)
-		if !x25.IsList() {
-			if x25.IsVar() {
-				x26 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x26, x26+1*wam.Cell
-				x27, x28, x29 = x26+wam.List, x26, x26+1*wam.Cell
-				m.Bind(x25, x27)
-				x33, x34 = x28, x29
-				goto L12
-			}
-			if !x25.IsBindable() {
-				goto L52
-			}
-			x30 = m.Close(x25, functor_dot_2)
-			if x30 == 0 {
-				goto L52
-			}
-			goto L11
-		}
-		x30 = x25
-		goto L11
-	case resume_subjects_for_3_L13:
-		c = m.PopFrame(1)
-		x13 = c[0]
-		goto L32
-	case retry_subjects_for_3_L19:
+	case retry_subjects_for_3_L8:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x1, x2, x3, x5 = c[0], c[1], c[2], c[3]
-		goto L20
-	case resume_subjects_for_3_L22:
+		goto L9
+	case resume_subjects_for_3_L11:
 		c = m.PopFrame(4)
 		x1, x2, x3, x5 = c[0], c[1], c[2], c[3]
-		goto L23
-	case resume_subjects_for_3_L29:
-		c = m.PopFrame(3)
-		x1, x3, x86 = c[0], c[1], c[2]
-		goto L30
-	case resume_subjects_for_3_L31:
+		goto L12
+	case resume_subjects_for_3_L17:
 		c = m.PopFrame(1)
 		x13 = c[0]
-		goto L32
-	case resume_subjects_for_3_L37:
+		x14 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x14
+		m.Site = 325
+		c = m.PushFrame(resume_subjects_for_3_L18, 1)
+		c[0] = x14
+		m.A[0], m.A[1] = x14, x13
+		return pred_member_2(m, enter_member_2)
+	case resume_subjects_for_3_L18:
 		c = m.PopFrame(1)
-		x49 = c[0]
-		// | subject_of(entry(kind => Kind : (subject => Own), label => Label), Subject) :-
-		// |     ( nonvar(Own) -> Subject = Own ; subsort(Kind, discipline), Subject = Label )
-		x51 = m.Deref(x49)
-		if !x51.IsOpen() || (m.Shape(x51) != shape_entry_kind_label) {
-			x52 = m.Open(x51, shape_entry_kind_label)
-			if x52 == 0 {
-				goto L52
-			}
-			goto L39
+		x14 = c[0]
+		x15 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x15
+		c = m.PushFrame(resume_subjects_for_3_L19, 1)
+		c[0] = x15
+		m.A[0], m.A[1] = x14, x15
+		return pred_subject_of_2(m, enter_subject_of_2)
+	case resume_subjects_for_3_L19:
+		c = m.PopFrame(1)
+		x15 = c[0]
+		m.A[0] = x15
+		m.Site = 327
+		if !m.Builtin(number_add_to_bag_1) {
+			goto L20
 		}
-		x52 = x51
-		goto L39
-	case resume_subjects_for_3_L45:
-		c = m.PopFrame(3)
-		x54, x60, x61 = c[0], c[1], c[2]
-		goto L46
-	case resume_subjects_for_3_L50:
-		c = m.PopFrame(1)
-		x69 = c[0]
-		goto L51
+		goto L20
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -29535,7 +25914,7 @@ func pred_subjects_for_3(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0] = x5
 	m.Site = 323
 	if !m.Builtin(number_open_bag_1) {
-		goto L52
+		goto L20
 	}
 	if m.Woken() {
 		c = m.PushFrame(resume_subjects_for_3_L3, 4)
@@ -29553,230 +25932,69 @@ L4:
 	if !x11.IsOpen() || (m.Shape(x11) != shape_known_senses) {
 		x12 = m.Open(x11, shape_known_senses)
 		if x12 == 0 {
-			goto L16
+			m.Undo(x8)
+			m.Forget()
+			m.Release(x9)
+			goto L9
 		}
-		goto L6
+		goto L7
 	}
 	x12 = x11
-	goto L6
-L6:
+	goto L7
+L7:
 	x13 = m.Slot(x12, 1)
-	if m.Woken() {
-		c = m.PushChoice(retry_subjects_for_3_L19, x8, 4)
-		c[0], c[1], c[2], c[3] = x1, x2, x3, x5
-		c = m.PushFrame(resume_subjects_for_3_L8, 3)
-		c[0], c[1], c[2] = x1, x11, x13
-		return m.Proceed()
-	}
 	m.Site = 324
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x15 = m.Deref(x1)
-	if !x15.IsList() {
-		if x15.IsVar() {
-			x16 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x16, x16+1*wam.Cell
-			x17, x18, x19 = x16+wam.List, x16, x16+1*wam.Cell
-			m.Bind(x15, x17)
-			x23, x24 = x18, x19
-			goto L18
-		}
-		if !x15.IsBindable() {
-			goto L16
-		}
-		x20 = m.Close(x15, functor_dot_2)
-		if x20 == 0 {
-			goto L16
-		}
-		goto L17
-	}
-	x20 = x15
-	goto L17
-L11:
-	x31 = m.Head(x30)
-	x32 = m.Tail(x30)
-	x33, x34 = x31, x32
-	goto L12
-L12:
-	c = m.PushFrame(resume_subjects_for_3_L13, 1)
-	c[0] = x13
-	m.A[0], m.A[1], m.A[2] = x34, x33, x11
-	return pred_member_3(m, enter_member_3)
-L16:
-	m.Undo(x8)
-	m.Forget()
-	m.Release(x9)
-	goto L20
-L17:
-	x21 = m.Head(x20)
-	x22 = m.Tail(x20)
-	x23, x24 = x21, x22
-	goto L18
-L18:
-	c = m.PushChoice(retry_subjects_for_3_L19, x8, 4)
+	c = m.PushChoice(retry_subjects_for_3_L8, x8, 4)
 	c[0], c[1], c[2], c[3] = x1, x2, x3, x5
-	c = m.PushFrame(resume_subjects_for_3_L31, 1)
+	c = m.PushFrame(resume_subjects_for_3_L17, 1)
 	c[0] = x13
-	m.A[0], m.A[1], m.A[2] = x24, x23, x11
-	return pred_member_3(m, enter_member_3)
-L20:
+	m.A[0], m.A[1] = x11, x1
+	return pred_member_2(m, enter_member_2)
+L9:
 	m.A[0], m.A[1] = x5, atom_nil
 	m.Site = 329
 	if !m.Builtin(number_close_bag_2) {
-		goto L52
+		goto L20
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_subjects_for_3_L22, 4)
+		c = m.PushFrame(resume_subjects_for_3_L11, 4)
 		c[0], c[1], c[2], c[3] = x1, x2, x3, x5
 		return m.Proceed()
 	}
-	goto L23
-L23:
-	x75 = m.Deref(x2)
-	if x75 == atom_nil {
-		x80 = m.Deref(x5)
-		if x80 != atom_nil {
-			x81 = m.Top()
+	goto L12
+L12:
+	x20 = m.Deref(x2)
+	if x20 == atom_nil {
+		x25 = m.Deref(x5)
+		if x25 != atom_nil {
+			x26 = m.Top()
 			c = m.Alloc(1)
-			c[0] = x81
-			m.A[0], m.A[1] = x5, x81
+			c[0] = x26
+			m.A[0], m.A[1] = x5, x26
 			m.Site = 332
 			if !m.Builtin(number_sort_2) {
-				goto L52
+				goto L20
 			}
-			x83 = x81
-			goto L26
+			x28 = x26
+			goto L15
 		}
-		x83 = ground_227
-		goto L26
+		x28 = ground_173
+		goto L15
 	}
-	x86 = x75
-	goto L27
-L26:
-	x86 = x83
-	goto L27
-L27:
-	if m.Woken() {
-		c = m.PushFrame(resume_subjects_for_3_L29, 3)
-		c[0], c[1], c[2] = x1, x3, x86
-		return m.Proceed()
-	}
-	goto L30
-L30:
-	m.Site = 333
-	x87 = m.Top()
+	x31 = x20
+	goto L16
+L15:
+	x31 = x28
+	goto L16
+L16:
+	x32 = m.Top()
 	c = m.Alloc(3)
-	c[0], c[1], c[2] = x87+wam.Open, shape_suits_1, x1
-	x88 = x87 + wam.Open
-	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
-	x90 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x90
-	m.A[0], m.A[1], m.A[2], m.A[3] = x86, x88, x3, x90
-	return pred_partition_4_v1703(m, enter_partition_4_v1704)
-L32:
-	m.Site = 325
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x39 = m.Deref(x13)
-	if !x39.IsList() {
-		if x39.IsVar() {
-			x40 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x40, x40+1*wam.Cell
-			x41, x42, x43 = x40+wam.List, x40, x40+1*wam.Cell
-			m.Bind(x39, x41)
-			x47, x48 = x42, x43
-			goto L36
-		}
-		if !x39.IsBindable() {
-			goto L52
-		}
-		x44 = m.Close(x39, functor_dot_2)
-		if x44 == 0 {
-			goto L52
-		}
-		goto L35
-	}
-	x44 = x39
-	goto L35
-L35:
-	x45 = m.Head(x44)
-	x46 = m.Tail(x44)
-	x47, x48 = x45, x46
-	goto L36
-L36:
-	x49 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x49
-	c = m.PushFrame(resume_subjects_for_3_L37, 1)
-	c[0] = x49
-	m.A[0], m.A[1], m.A[2] = x48, x47, x49
-	return pred_member_3(m, enter_member_3)
-L39:
-	x53 = m.Slot(x52, 1)
-	x54 = m.Deref(x53)
-	if !x54.IsOpen() || (m.Shape(x54) != shape_top_subject) {
-		if x54.IsVar() {
-			x55 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x55+wam.Open, shape_top_subject, x55+2*wam.Cell
-			x56, x57 = x55+wam.Open, x55+2*wam.Cell
-			m.Bind(x54, x56)
-			x60 = x57
-			goto L43
-		}
-		x58 = m.Open(x54, shape_top_subject)
-		if x58 == 0 {
-			goto L52
-		}
-		goto L42
-	}
-	x58 = x54
-	goto L42
-L42:
-	x59 = m.Slot(x58, 1)
-	x60 = x59
-	goto L43
-L43:
-	x61 = m.Slot(x52, 2)
-	if m.Woken() {
-		c = m.PushFrame(resume_subjects_for_3_L45, 3)
-		c[0], c[1], c[2] = x54, x60, x61
-		return m.Proceed()
-	}
-	goto L46
-L46:
-	x66 = m.Deref(x60)
-	if x66.IsVar() {
-		x67 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x67+wam.Open, shape_discipline
-		x68 = x67 + wam.Open
-		m.A[0], m.A[1] = x54, x68
-		m.Site = 7
-		if !m.Builtin(number_subsort_2) {
-			goto L52
-		}
-		x69 = x61
-		goto L48
-	}
-	x69 = x66
-	goto L48
-L48:
-	if m.Woken() {
-		c = m.PushFrame(resume_subjects_for_3_L50, 1)
-		c[0] = x69
-		return m.Proceed()
-	}
-	goto L51
-L51:
-	m.A[0] = x69
-	m.Site = 327
-	if !m.Builtin(number_add_to_bag_1) {
-		goto L52
-	}
-	goto L52
-L52:
+	c[0], c[1], c[2] = x32+wam.Open, shape_suits_1, x1
+	x33 = x32 + wam.Open
+	m.Site = 333
+	m.A[0], m.A[1], m.A[2] = x33, x31, x3
+	return pred_include_3(m, enter_include_3)
+L20:
 	return m.Backtrack()
 }
 
@@ -29790,7 +26008,7 @@ func pred_partition_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	// | partition(Test, Xs, Passed, Failed) :- '$partition'(Xs, Test, Passed, Failed)
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x4
-	return pred_partition_4_v1703(m, enter_partition_4_v1704)
+	return pred_partition_4_v1411(m, enter_partition_4_v1412)
 }
 
 // pred_left_out_3 is left_out/3.
@@ -29928,7 +26146,7 @@ L19:
 	c = m.Alloc(3)
 	c[0], c[1], c[2] = x28+wam.Open, shape_atom_1, x28+2*wam.Cell
 	x29, x30 = x28+wam.Open, x28+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x29, atom_tilde_w_is_left_out_comma_becau_v2148, x26
+	m.A[0], m.A[1], m.A[2] = x29, atom_tilde_w_is_left_out_comma_becau_v1823, x26
 	m.Site = 270
 	if !m.Builtin(number_format_3) {
 		goto L27
@@ -29979,97 +26197,42 @@ L27:
 
 // pred_ambiguous_1 is ambiguous/1.
 func pred_ambiguous_1(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x3, x6, x7, x8, x9, x10, x11, x12, x13, x14, x19, x20, x21, x22, x23 wam.Term
-	var x26, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55, x56 wam.Term
-	var x57, x58, x59, x60, x61, x66, x67, x68, x69, x71, x72, x73, x74, x75, x76, x77 wam.Term
-	var x79, x80, x81, x83, x84, x85, x86, x87 wam.Term
+	var x1, x3, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
+	var x20 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_ambiguous_1_L3:
 		c = m.PopFrame(2)
 		x1, x3 = c[0], c[1]
 		goto L4
-	case resume_ambiguous_1_L14:
-		c = m.PopFrame(2)
-		x1, x9 = c[0], c[1]
-		m.Site = 356
-		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-		x52 = m.Deref(x1)
-		if !x52.IsList() {
-			if x52.IsVar() {
-				x53 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x53, x53+1*wam.Cell
-				x54, x55, x56 = x53+wam.List, x53, x53+1*wam.Cell
-				m.Bind(x52, x54)
-				x60, x61 = x55, x56
-				goto L18
-			}
-			if !x52.IsBindable() {
-				goto L50
-			}
-			x57 = m.Close(x52, functor_dot_2)
-			if x57 == 0 {
-				goto L50
-			}
-			goto L17
-		}
-		x57 = x52
-		goto L17
-	case resume_ambiguous_1_L19:
-		c = m.PopFrame(1)
-		x9 = c[0]
-		goto L37
-	case retry_ambiguous_1_L25:
+	case retry_ambiguous_1_L12:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x3 = c[0]
-		goto L26
-	case resume_ambiguous_1_L28:
+		goto L13
+	case resume_ambiguous_1_L15:
 		c = m.PopFrame(1)
 		x3 = c[0]
-		goto L29
-	case resume_ambiguous_1_L31:
-		c = m.PopFrame(1)
-		x79 = c[0]
-		goto L32
-	case resume_ambiguous_1_L34:
-		c = m.PopFrame(1)
-		x85 = c[0]
-		goto L35
-	case resume_ambiguous_1_L36:
+		goto L16
+	case resume_ambiguous_1_L17:
 		c = m.PopFrame(1)
 		x9 = c[0]
-		goto L37
-	case resume_ambiguous_1_L41:
-		c = m.PopFrame(2)
-		x68, x69 = c[0], c[1]
-		goto L42
-	case resume_ambiguous_1_L43:
-		c = m.PopFrame(2)
-		x69, x71 = c[0], c[1]
-		x72 = m.Top()
+		x17 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x72
-		m.A[0], m.A[1], m.A[2] = x71, atom_or_v2149, x72
-		m.Site = 364
-		if !m.Builtin(number_atomic_list_concat_3) {
-			goto L50
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_ambiguous_1_L45, 2)
-			c[0], c[1] = x69, x72
-			return m.Proceed()
-		}
-		goto L46
-	case resume_ambiguous_1_L45:
-		c = m.PopFrame(2)
-		x69, x72 = c[0], c[1]
-		goto L46
-	case resume_ambiguous_1_L48:
+		c[0] = x17
+		c = m.PushFrame(resume_ambiguous_1_L18, 1)
+		c[0] = x17
+		m.A[0], m.A[1] = x9, x17
+		return pred_term_with_senses_2(m, enter_term_with_senses_2)
+	case resume_ambiguous_1_L18:
 		c = m.PopFrame(1)
-		x75 = c[0]
-		goto L49
+		x17 = c[0]
+		m.A[0] = x17
+		m.Site = 358
+		if !m.Builtin(number_add_to_bag_1) {
+			goto L19
+		}
+		goto L19
 	}
 	x1 = m.A[0]
 	if m.Due() {
@@ -30087,7 +26250,7 @@ func pred_ambiguous_1(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0] = x3
 	m.Site = 355
 	if !m.Builtin(number_open_bag_1) {
-		goto L50
+		goto L19
 	}
 	if m.Woken() {
 		c = m.PushFrame(resume_ambiguous_1_L3, 2)
@@ -30105,7 +26268,7 @@ L4:
 	if !x9.IsOpen() || (m.Shape(x9) != shape_known_senses) {
 		x10 = m.Open(x9, shape_known_senses)
 		if x10 == 0 {
-			goto L22
+			goto L10
 		}
 		goto L6
 	}
@@ -30115,281 +26278,110 @@ L6:
 	x11 = m.Slot(x10, 1)
 	x12 = m.Deref(x11)
 	if !x12.IsList() {
-		if x12.IsVar() {
-			x13 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x13, x13+2*wam.Cell+wam.List, x13+2*wam.Cell, x13+3*wam.Cell
-			x14 = x13 + wam.List
-			m.Bind(x12, x14)
-			goto L12
-		}
 		if !x12.IsBindable() {
-			goto L22
+			goto L10
 		}
-		x19 = m.Close(x12, functor_dot_2)
-		if x19 == 0 {
-			goto L22
+		x13 = m.Close(x12, functor_dot_2)
+		if x13 == 0 {
+			goto L10
 		}
-		goto L9
+		goto L8
 	}
-	x19 = x12
-	goto L9
-L9:
-	x20 = m.Tail(x19)
-	x21 = m.Deref(x20)
-	if !x21.IsList() {
-		if x21.IsVar() {
-			x22 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x22, x22+1*wam.Cell
-			x23 = x22 + wam.List
-			m.Bind(x21, x23)
-			goto L12
+	x13 = x12
+	goto L8
+L8:
+	x14 = m.Tail(x13)
+	x15 = m.Deref(x14)
+	if !x15.IsList() {
+		if !x15.IsBindable() {
+			goto L10
 		}
-		if !x21.IsBindable() {
-			goto L22
+		x16 = m.Close(x15, functor_dot_2)
+		if x16 == 0 {
+			goto L10
 		}
-		x26 = m.Close(x21, functor_dot_2)
-		if x26 == 0 {
-			goto L22
-		}
-		goto L12
+		goto L11
 	}
-	goto L12
-L12:
-	if m.Woken() {
-		c = m.PushChoice(retry_ambiguous_1_L25, x6, 1)
-		c[0] = x3
-		c = m.PushFrame(resume_ambiguous_1_L14, 2)
-		c[0], c[1] = x1, x9
-		return m.Proceed()
-	}
-	m.Site = 356
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x42 = m.Deref(x1)
-	if !x42.IsList() {
-		if x42.IsVar() {
-			x43 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x43, x43+1*wam.Cell
-			x44, x45, x46 = x43+wam.List, x43, x43+1*wam.Cell
-			m.Bind(x42, x44)
-			x50, x51 = x45, x46
-			goto L24
-		}
-		if !x42.IsBindable() {
-			goto L22
-		}
-		x47 = m.Close(x42, functor_dot_2)
-		if x47 == 0 {
-			goto L22
-		}
-		goto L23
-	}
-	x47 = x42
-	goto L23
-L17:
-	x58 = m.Head(x57)
-	x59 = m.Tail(x57)
-	x60, x61 = x58, x59
-	goto L18
-L18:
-	c = m.PushFrame(resume_ambiguous_1_L19, 1)
-	c[0] = x9
-	m.A[0], m.A[1], m.A[2] = x61, x60, x9
-	return pred_member_3(m, enter_member_3)
-L22:
+	goto L11
+L10:
 	m.Undo(x6)
 	m.Forget()
 	m.Release(x7)
-	goto L26
-L23:
-	x48 = m.Head(x47)
-	x49 = m.Tail(x47)
-	x50, x51 = x48, x49
-	goto L24
-L24:
-	c = m.PushChoice(retry_ambiguous_1_L25, x6, 1)
+	goto L13
+L11:
+	m.Site = 356
+	c = m.PushChoice(retry_ambiguous_1_L12, x6, 1)
 	c[0] = x3
-	c = m.PushFrame(resume_ambiguous_1_L36, 1)
+	c = m.PushFrame(resume_ambiguous_1_L17, 1)
 	c[0] = x9
-	m.A[0], m.A[1], m.A[2] = x51, x50, x9
-	return pred_member_3(m, enter_member_3)
-L26:
+	m.A[0], m.A[1] = x9, x1
+	return pred_member_2(m, enter_member_2)
+L13:
 	m.A[0], m.A[1] = x3, atom_nil
 	m.Site = 360
 	if !m.Builtin(number_close_bag_2) {
-		goto L50
+		goto L19
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_ambiguous_1_L28, 1)
+		c = m.PushFrame(resume_ambiguous_1_L15, 1)
 		c[0] = x3
 		return m.Proceed()
 	}
-	goto L29
-L29:
-	x79 = m.Top()
+	goto L16
+L16:
+	x18 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x79
-	m.A[0], m.A[1], m.A[2] = x3, atom_or_v2141, x79
+	c[0] = x18
+	m.A[0], m.A[1], m.A[2] = x3, atom_or_v1816, x18
 	m.Site = 361
 	if !m.Builtin(number_atomic_list_concat_3) {
-		goto L50
+		goto L19
 	}
-	if m.Woken() {
-		c = m.PushFrame(resume_ambiguous_1_L31, 1)
-		c[0] = x79
-		return m.Proceed()
-	}
-	goto L32
-L32:
-	x80 = m.Top()
+	x19 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x79, atom_nil
-	x81 = x80 + wam.List
-	// | refuse(Format, Arguments) :-
-	// |     format(atom(Message), Format, Arguments),
-	// |     throw(refused(Message))
-	x83 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x83+wam.Open, shape_atom_1, x83+2*wam.Cell
-	x84, x85 = x83+wam.Open, x83+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x84, atom_the_title_is_ambiguous_colon_tilde, x81
-	m.Site = 271
-	if !m.Builtin(number_format_3) {
-		goto L50
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_ambiguous_1_L34, 1)
-		c[0] = x85
-		return m.Proceed()
-	}
-	goto L35
-L35:
-	x86 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x86+wam.Open, shape_refused_1, x85
-	x87 = x86 + wam.Open
-	m.A[0] = x87
-	m.Site = 272
-	if !m.Builtin(number_throw_1) {
-		goto L50
-	}
-	return m.Proceed()
-L37:
-	// | term_with_senses(known(text => Text, senses => Senses), Shown) :-
-	// |     maplist(sense_text, Senses, Parts),
-	// |     atomic_list_concat(Parts, ' or ', Alternatives),
-	// |     format(atom(Shown), '"~w" is ~w', [Text, Alternatives])
-	x66 = m.Deref(x9)
-	if !x66.IsOpen() || (m.Shape(x66) != shape_known_senses_text) {
-		x67 = m.Open(x66, shape_known_senses_text)
-		if x67 == 0 {
-			goto L50
-		}
-		goto L39
-	}
-	x67 = x66
-	goto L39
-L39:
-	x68 = m.Slot(x67, 1)
-	x69 = m.Slot(x67, 2)
-	if m.Woken() {
-		c = m.PushFrame(resume_ambiguous_1_L41, 2)
-		c[0], c[1] = x68, x69
-		return m.Proceed()
-	}
-	goto L42
-L42:
-	m.Site = 363
-	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
-	x71 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x71
-	c = m.PushFrame(resume_ambiguous_1_L43, 2)
-	c[0], c[1] = x69, x71
-	m.A[0], m.A[1], m.A[2] = x68, x71, atom_sense_text
-	return pred_map_3(m, enter_map_3)
-L46:
-	x73 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x73+wam.Open, shape_atom_1, x73+2*wam.Cell
-	x74, x75 = x73+wam.Open, x73+2*wam.Cell
-	x76 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x69, x76+2*wam.Cell+wam.List, x72, atom_nil
-	x77 = x76 + wam.List
-	m.A[0], m.A[1], m.A[2] = x74, atom_tilde_w_is_tilde_w, x77
-	m.Site = 365
-	if !m.Builtin(number_format_3) {
-		goto L50
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_ambiguous_1_L48, 1)
-		c[0] = x75
-		return m.Proceed()
-	}
-	goto L49
-L49:
-	m.A[0] = x75
-	m.Site = 358
-	if !m.Builtin(number_add_to_bag_1) {
-		goto L50
-	}
-	goto L50
-L50:
+	c[0], c[1] = x18, atom_nil
+	x20 = x19 + wam.List
+	m.A[0], m.A[1] = atom_the_title_is_ambiguous_colon_tilde, x20
+	return pred_refuse_2(m, enter_refuse_2)
+L19:
 	return m.Backtrack()
 }
 
 // pred_is_everyday_1 is is_everyday/1.
 func pred_is_everyday_1(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x3, x4, x5, x6, x8, x9, x10, x11, x12, x15, x16, x17, x18, x19, x20 wam.Term
-	var x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34 wam.Term
+	var x1, x3, x4, x5, x6, x8, x9, x10, x11, x12, x13, x14, x16 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_is_everyday_1_L5:
 		c = m.PopFrame(1)
 		x5 = c[0]
 		goto L6
-	case resume_is_everyday_1_L10:
-		c = m.PopFrame(3)
-		x5, x6, x11 = c[0], c[1], c[2]
-		m.Site = 319
-		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-		x25 = m.Deref(x5)
-		if !x25.IsList() {
-			if x25.IsVar() {
-				x26 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x26, x26+1*wam.Cell
-				x27, x28, x29 = x26+wam.List, x26, x26+1*wam.Cell
-				m.Bind(x25, x27)
-				x33, x34 = x28, x29
-				goto L14
-			}
-			if !x25.IsBindable() {
-				goto L26
-			}
-			x30 = m.Close(x25, functor_dot_2)
-			if x30 == 0 {
-				goto L26
-			}
-			goto L13
-		}
-		x30 = x25
-		goto L13
-	case resume_is_everyday_1_L15:
-		c = m.PopFrame(1)
-		x6 = c[0]
-		goto L24
-	case retry_is_everyday_1_L21:
+	case retry_is_everyday_1_L10:
 		m.Undo(m.Trail())
 		m.PopChoice(0)
-		goto L22
-	case resume_is_everyday_1_L23:
-		c = m.PopFrame(1)
+		goto L11
+	case resume_is_everyday_1_L12:
+		c = m.PopFrame(2)
+		x6, x13 = c[0], c[1]
+		x14 = m.Level()
+		x16 = m.Mark()
+		c = m.PushChoice(retry_is_everyday_1_L13, x16, 1)
+		c[0] = x6
+		c = m.PushFrame(resume_is_everyday_1_L14, 1)
+		c[0] = x14
+		m.A[0] = x13
+		return pred_everyday_1(m, enter_everyday_1)
+	case retry_is_everyday_1_L13:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
 		x6 = c[0]
-		goto L24
+		m.Cut(x6)
+		goto L15
+	case resume_is_everyday_1_L14:
+		c = m.PopFrame(1)
+		x14 = c[0]
+		m.Cut(x14)
+		goto L15
 	}
 	x1 = m.A[0]
 	if m.Due() {
@@ -30402,7 +26394,7 @@ func pred_is_everyday_1(m *wam.Machine, at wam.Label) wam.Label {
 	if !x3.IsOpen() || (m.Shape(x3) != shape_known_senses) {
 		x4 = m.Open(x3, shape_known_senses)
 		if x4 == 0 {
-			goto L26
+			goto L15
 		}
 		goto L3
 	}
@@ -30427,202 +26419,71 @@ L6:
 	if !x11.IsOpen() || (m.Shape(x11) != shape_entry_id) {
 		x12 = m.Open(x11, shape_entry_id)
 		if x12 == 0 {
-			goto L18
+			m.Undo(x8)
+			m.Forget()
+			m.Release(x9)
+			goto L11
 		}
-		goto L8
+		goto L9
 	}
-	goto L8
-L8:
-	if m.Woken() {
-		m.PushChoice(retry_is_everyday_1_L21, x8, 0)
-		c = m.PushFrame(resume_is_everyday_1_L10, 3)
-		c[0], c[1], c[2] = x5, x6, x11
-		return m.Proceed()
-	}
+	x12 = x11
+	goto L9
+L9:
+	x13 = m.Slot(x12, 1)
 	m.Site = 319
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x15 = m.Deref(x5)
-	if !x15.IsList() {
-		if x15.IsVar() {
-			x16 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x16, x16+1*wam.Cell
-			x17, x18, x19 = x16+wam.List, x16, x16+1*wam.Cell
-			m.Bind(x15, x17)
-			x23, x24 = x18, x19
-			goto L20
-		}
-		if !x15.IsBindable() {
-			goto L18
-		}
-		x20 = m.Close(x15, functor_dot_2)
-		if x20 == 0 {
-			goto L18
-		}
-		goto L19
-	}
-	x20 = x15
-	goto L19
-L13:
-	x31 = m.Head(x30)
-	x32 = m.Tail(x30)
-	x33, x34 = x31, x32
-	goto L14
-L14:
-	c = m.PushFrame(resume_is_everyday_1_L15, 1)
-	c[0] = x6
-	m.A[0], m.A[1], m.A[2] = x34, x33, x11
-	return pred_member_3(m, enter_member_3)
-L18:
-	m.Undo(x8)
-	m.Forget()
-	m.Release(x9)
-	goto L22
-L19:
-	x21 = m.Head(x20)
-	x22 = m.Tail(x20)
-	x23, x24 = x21, x22
-	goto L20
-L20:
-	m.PushChoice(retry_is_everyday_1_L21, x8, 0)
-	c = m.PushFrame(resume_is_everyday_1_L23, 1)
-	c[0] = x6
-	m.A[0], m.A[1], m.A[2] = x24, x23, x11
-	return pred_member_3(m, enter_member_3)
-L24:
-	// | everyday(_) :- fail
-	m.Cut(x6)
-	goto L26
-L22:
+	m.PushChoice(retry_is_everyday_1_L10, x8, 0)
+	c = m.PushFrame(resume_is_everyday_1_L12, 2)
+	c[0], c[1] = x6, x13
+	m.A[0], m.A[1] = x11, x5
+	return pred_member_2(m, enter_member_2)
+L11:
 	return m.Proceed()
-L26:
+L15:
 	return m.Backtrack()
 }
 
 // pred_suits_2 is suits/2.
 func pred_suits_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x6, x7, x8, x9, x10, x11, x13, x14, x15, x16, x17, x18, x19 wam.Term
-	var x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x36, x38, x39 wam.Term
-	var x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x53, x55, x56, x58, x59 wam.Term
-	var x60, x61, x62, x63, x64, x65, x66, x67, x68, x75, x76, x77, x78, x79, x80, x81 wam.Term
-	var x83, x85, x86, x88, x89, x90, x91 wam.Term
+	var x1, x2, x4, x6, x7, x8, x9, x10, x11, x12, x14, x16 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_suits_2_L5:
-		c = m.PopFrame(5)
-		x1, x2, x4, x9, x11 = c[0], c[1], c[2], c[3], c[4]
-		m.Site = 334
-		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-		x23 = m.Deref(x1)
-		if !x23.IsList() {
-			if x23.IsVar() {
-				x24 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x24, x24+1*wam.Cell
-				x25, x26, x27 = x24+wam.List, x24, x24+1*wam.Cell
-				m.Bind(x23, x25)
-				x31, x32 = x26, x27
-				goto L9
-			}
-			if !x23.IsBindable() {
-				goto L58
-			}
-			x28 = m.Close(x23, functor_dot_2)
-			if x28 == 0 {
-				goto L58
-			}
-			goto L8
-		}
-		x28 = x23
-		goto L8
-	case resume_suits_2_L10:
-		c = m.PopFrame(3)
-		x2, x4, x11 = c[0], c[1], c[2]
-		goto L19
-	case retry_suits_2_L16:
+	case retry_suits_2_L5:
 		m.Undo(m.Trail())
 		m.PopChoice(0)
-		goto L17
-	case resume_suits_2_L18:
+		goto L6
+	case resume_suits_2_L7:
 		c = m.PopFrame(3)
 		x2, x4, x11 = c[0], c[1], c[2]
-		goto L19
-	case retry_suits_2_L25:
+		x12 = m.Level()
+		x14 = m.Mark()
+		x16 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x16
+		m.Site = 335
+		c = m.PushChoice(retry_suits_2_L8, x14, 1)
+		c[0] = x4
+		c = m.PushFrame(resume_suits_2_L9, 3)
+		c[0], c[1], c[2] = x2, x12, x16
+		m.A[0], m.A[1] = x16, x11
+		return pred_member_2(m, enter_member_2)
+	case retry_suits_2_L8:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x4 = c[0]
-		goto L26
-	case resume_suits_2_L27:
+		m.Cut(x4)
+		goto L11
+	case resume_suits_2_L9:
 		c = m.PopFrame(3)
-		x2, x36, x51 = c[0], c[1], c[2]
-		// | fits(Subject, Sense) :- \+ ( subject_of(Sense, Own), \+ covers(Own, Subject) )
-		x53 = m.Level()
-		x55 = m.Mark()
-		x56 = m.Top()
-		// | subject_of(entry(kind => Kind : (subject => Own), label => Label), Subject) :-
-		// |     ( nonvar(Own) -> Subject = Own ; subsort(Kind, discipline), Subject = Label )
-		x58 = m.Deref(x51)
-		if !x58.IsOpen() || (m.Shape(x58) != shape_entry_kind_label) {
-			x59 = m.Open(x58, shape_entry_kind_label)
-			if x59 == 0 {
-				goto L56
-			}
-			goto L29
-		}
-		x59 = x58
-		goto L29
-	case resume_suits_2_L35:
-		c = m.PopFrame(5)
-		x2, x53, x61, x67, x68 = c[0], c[1], c[2], c[3], c[4]
-		x76 = m.Deref(x67)
-		if x76.IsVar() {
-			x79 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x79+wam.Open, shape_discipline
-			x80 = x79 + wam.Open
-			m.A[0], m.A[1] = x61, x80
-			m.Site = 7
-			if !m.Builtin(number_subsort_2) {
-				goto L58
-			}
-			x83 = x68
-			goto L37
-		}
-		x83 = x76
-		goto L37
-	case resume_suits_2_L39:
-		c = m.PopFrame(3)
-		x2, x53, x83 = c[0], c[1], c[2]
-		x85 = x83
-		goto L44
-	case resume_suits_2_L43:
-		c = m.PopFrame(3)
-		x2, x53, x81 = c[0], c[1], c[2]
-		x85 = x81
-		goto L44
-	case retry_suits_2_L47:
-		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x53 = c[0]
-		goto L53
-	case resume_suits_2_L48:
+		x2, x12, x16 = c[0], c[1], c[2]
+		c = m.PushFrame(resume_suits_2_L10, 1)
+		c[0] = x12
+		m.A[0], m.A[1] = x2, x16
+		return pred_fits_2(m, enter_fits_2)
+	case resume_suits_2_L10:
 		c = m.PopFrame(1)
-		x86 = c[0]
-		goto L55
-	case retry_suits_2_L51:
-		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x36 = c[0]
-		goto L57
-	case retry_suits_2_L52:
-		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x53 = c[0]
-		goto L53
-	case resume_suits_2_L54:
-		c = m.PopFrame(1)
-		x86 = c[0]
-		goto L55
+		x12 = c[0]
+		m.Cut(x12)
+		goto L11
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -30642,301 +26503,60 @@ func pred_suits_2(m *wam.Machine, at wam.Label) wam.Label {
 	if !x9.IsOpen() || (m.Shape(x9) != shape_known_senses) {
 		x10 = m.Open(x9, shape_known_senses)
 		if x10 == 0 {
-			goto L13
+			m.Undo(x6)
+			m.Forget()
+			m.Release(x7)
+			goto L6
 		}
-		goto L3
+		goto L4
 	}
 	x10 = x9
-	goto L3
-L3:
+	goto L4
+L4:
 	x11 = m.Slot(x10, 1)
-	if m.Woken() {
-		m.PushChoice(retry_suits_2_L16, x6, 0)
-		c = m.PushFrame(resume_suits_2_L5, 5)
-		c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x9, x11
-		return m.Proceed()
-	}
 	m.Site = 334
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x13 = m.Deref(x1)
-	if !x13.IsList() {
-		if x13.IsVar() {
-			x14 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x14, x14+1*wam.Cell
-			x15, x16, x17 = x14+wam.List, x14, x14+1*wam.Cell
-			m.Bind(x13, x15)
-			x21, x22 = x16, x17
-			goto L15
-		}
-		if !x13.IsBindable() {
-			goto L13
-		}
-		x18 = m.Close(x13, functor_dot_2)
-		if x18 == 0 {
-			goto L13
-		}
-		goto L14
-	}
-	x18 = x13
-	goto L14
-L8:
-	x29 = m.Head(x28)
-	x30 = m.Tail(x28)
-	x31, x32 = x29, x30
-	goto L9
-L9:
-	c = m.PushFrame(resume_suits_2_L10, 3)
+	m.PushChoice(retry_suits_2_L5, x6, 0)
+	c = m.PushFrame(resume_suits_2_L7, 3)
 	c[0], c[1], c[2] = x2, x4, x11
-	m.A[0], m.A[1], m.A[2] = x32, x31, x9
-	return pred_member_3(m, enter_member_3)
-L13:
-	m.Undo(x6)
-	m.Forget()
-	m.Release(x7)
-	goto L17
-L14:
-	x19 = m.Head(x18)
-	x20 = m.Tail(x18)
-	x21, x22 = x19, x20
-	goto L15
-L15:
-	m.PushChoice(retry_suits_2_L16, x6, 0)
-	c = m.PushFrame(resume_suits_2_L18, 3)
-	c[0], c[1], c[2] = x2, x4, x11
-	m.A[0], m.A[1], m.A[2] = x22, x21, x9
-	return pred_member_3(m, enter_member_3)
-L19:
-	x36 = m.Level()
-	x38 = m.Mark()
-	x39 = m.Top()
-	m.Site = 335
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x41 = m.Deref(x11)
-	if !x41.IsList() {
-		if x41.IsVar() {
-			x42 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x42, x42+1*wam.Cell
-			x43, x44, x45 = x42+wam.List, x42, x42+1*wam.Cell
-			m.Bind(x41, x43)
-			x49, x50 = x44, x45
-			goto L24
-		}
-		if !x41.IsBindable() {
-			goto L26
-		}
-		x46 = m.Close(x41, functor_dot_2)
-		if x46 == 0 {
-			m.Undo(x38)
-			m.Forget()
-			m.Release(x39)
-			goto L26
-		}
-		goto L23
-	}
-	x46 = x41
-	goto L23
-L23:
-	x47 = m.Head(x46)
-	x48 = m.Tail(x46)
-	x49, x50 = x47, x48
-	goto L24
-L24:
-	x51 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x51
-	c = m.PushChoice(retry_suits_2_L25, x38, 1)
-	c[0] = x4
-	c = m.PushFrame(resume_suits_2_L27, 3)
-	c[0], c[1], c[2] = x2, x36, x51
-	m.A[0], m.A[1], m.A[2] = x50, x49, x51
-	return pred_member_3(m, enter_member_3)
-L26:
-	m.Cut(x4)
-	goto L58
-L29:
-	x60 = m.Slot(x59, 1)
-	x61 = m.Deref(x60)
-	if !x61.IsOpen() || (m.Shape(x61) != shape_top_subject) {
-		if x61.IsVar() {
-			x62 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x62+wam.Open, shape_top_subject, x62+2*wam.Cell
-			x63, x64 = x62+wam.Open, x62+2*wam.Cell
-			m.Bind(x61, x63)
-			x67 = x64
-			goto L33
-		}
-		x65 = m.Open(x61, shape_top_subject)
-		if x65 == 0 {
-			goto L56
-		}
-		goto L32
-	}
-	x65 = x61
-	goto L32
-L32:
-	x66 = m.Slot(x65, 1)
-	x67 = x66
-	goto L33
-L33:
-	x68 = m.Slot(x59, 2)
-	if m.Woken() {
-		c = m.PushChoice(retry_suits_2_L51, x55, 1)
-		c[0] = x36
-		c = m.PushFrame(resume_suits_2_L35, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x53, x61, x67, x68
-		return m.Proceed()
-	}
-	x75 = m.Deref(x67)
-	if x75.IsVar() {
-		x77 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x77+wam.Open, shape_discipline
-		x78 = x77 + wam.Open
-		m.A[0], m.A[1] = x61, x78
-		m.Site = 7
-		if !m.Builtin(number_subsort_2) {
-			goto L56
-		}
-		x81 = x68
-		goto L41
-	}
-	x81 = x75
-	goto L41
-L37:
-	if m.Woken() {
-		c = m.PushFrame(resume_suits_2_L39, 3)
-		c[0], c[1], c[2] = x2, x53, x83
-		return m.Proceed()
-	}
-	x85 = x83
-	goto L44
-L41:
-	if m.Woken() {
-		c = m.PushChoice(retry_suits_2_L51, x55, 1)
-		c[0] = x36
-		c = m.PushFrame(resume_suits_2_L43, 3)
-		c[0], c[1], c[2] = x2, x53, x81
-		return m.Proceed()
-	}
-	x88 = m.Mark()
-	x89 = m.Top()
-	// | covers(Subject, Subject)
-	if !m.Unify(x81, x2) {
-		m.Undo(x88)
-		m.Forget()
-		m.Release(x89)
-		goto L58
-	}
-	if m.Woken() {
-		c = m.PushChoice(retry_suits_2_L51, x55, 1)
-		c[0] = x36
-		x86 = m.Level()
-		c = m.PushChoice(retry_suits_2_L52, x88, 1)
-		c[0] = x53
-		c = m.PushFrame(resume_suits_2_L54, 1)
-		c[0] = x86
-		return m.Proceed()
-	}
-	goto L56
-L44:
-	x86 = m.Level()
-	x90 = m.Mark()
-	x91 = m.Top()
-	// | covers(Subject, Subject)
-	if !m.Unify(x85, x2) {
-		m.Undo(x90)
-		m.Forget()
-		m.Release(x91)
-		goto L53
-	}
-	if m.Woken() {
-		c = m.PushChoice(retry_suits_2_L47, x90, 1)
-		c[0] = x53
-		c = m.PushFrame(resume_suits_2_L48, 1)
-		c[0] = x86
-		return m.Proceed()
-	}
-	goto L58
-L53:
-	m.Cut(x53)
-	goto L58
-L55:
-	m.Cut(x86)
-	goto L58
-L56:
-	m.Undo(x55)
-	m.Forget()
-	m.Release(x56)
-	goto L57
-L57:
-	m.Cut(x36)
-	goto L58
-L17:
+	m.A[0], m.A[1] = x9, x1
+	return pred_member_2(m, enter_member_2)
+L6:
 	return m.Proceed()
-L58:
+L11:
 	return m.Backtrack()
 }
 
 // pred_fits_2 is fits/2.
 func pred_fits_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x6, x7, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
-	var x26, x27, x28, x29, x30, x31, x32, x34, x36, x37, x39, x40, x41, x42 wam.Term
+	var x1, x2, x4, x6, x8, x9, x11 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_fits_2_L9:
-		c = m.PopFrame(5)
-		x1, x4, x12, x18, x19 = c[0], c[1], c[2], c[3], c[4]
-		x27 = m.Deref(x18)
-		if x27.IsVar() {
-			x30 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x30+wam.Open, shape_discipline
-			x31 = x30 + wam.Open
-			m.A[0], m.A[1] = x12, x31
-			m.Site = 7
-			if !m.Builtin(number_subsort_2) {
-				goto L30
-			}
-			x34 = x19
-			goto L11
-		}
-		x34 = x27
-		goto L11
-	case resume_fits_2_L13:
-		c = m.PopFrame(3)
-		x1, x4, x34 = c[0], c[1], c[2]
-		x36 = x34
-		goto L18
-	case resume_fits_2_L17:
-		c = m.PopFrame(3)
-		x1, x4, x32 = c[0], c[1], c[2]
-		x36 = x32
-		goto L18
-	case retry_fits_2_L21:
-		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x4 = c[0]
-		goto L27
-	case resume_fits_2_L22:
-		c = m.PopFrame(1)
-		x37 = c[0]
-		goto L29
-	case retry_fits_2_L25:
+	case retry_fits_2_L2:
 		m.Undo(m.Trail())
 		m.PopChoice(0)
-		goto L32
-	case retry_fits_2_L26:
+		return m.Proceed()
+	case resume_fits_2_L3:
+		c = m.PopFrame(3)
+		x1, x4, x8 = c[0], c[1], c[2]
+		x9 = m.Level()
+		x11 = m.Mark()
+		c = m.PushChoice(retry_fits_2_L4, x11, 1)
+		c[0] = x4
+		c = m.PushFrame(resume_fits_2_L5, 1)
+		c[0] = x9
+		m.A[0], m.A[1] = x8, x1
+		return pred_covers_2(m, enter_covers_2)
+	case retry_fits_2_L4:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x4 = c[0]
-		goto L27
-	case resume_fits_2_L28:
+		m.Cut(x4)
+		goto L6
+	case resume_fits_2_L5:
 		c = m.PopFrame(1)
-		x37 = c[0]
-		goto L29
+		x9 = c[0]
+		m.Cut(x9)
+		goto L6
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -30947,233 +26567,104 @@ func pred_fits_2(m *wam.Machine, at wam.Label) wam.Label {
 	// | fits(Subject, Sense) :- \+ ( subject_of(Sense, Own), \+ covers(Own, Subject) )
 	x4 = m.Level()
 	x6 = m.Mark()
-	x7 = m.Top()
-	// | subject_of(entry(kind => Kind : (subject => Own), label => Label), Subject) :-
-	// |     ( nonvar(Own) -> Subject = Own ; subsort(Kind, discipline), Subject = Label )
-	x9 = m.Deref(x2)
-	if !x9.IsOpen() || (m.Shape(x9) != shape_entry_kind_label) {
-		x10 = m.Open(x9, shape_entry_kind_label)
-		if x10 == 0 {
-			goto L31
-		}
-		goto L3
-	}
-	x10 = x9
-	goto L3
-L3:
-	x11 = m.Slot(x10, 1)
-	x12 = m.Deref(x11)
-	if !x12.IsOpen() || (m.Shape(x12) != shape_top_subject) {
-		if x12.IsVar() {
-			x13 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x13+wam.Open, shape_top_subject, x13+2*wam.Cell
-			x14, x15 = x13+wam.Open, x13+2*wam.Cell
-			m.Bind(x12, x14)
-			x18 = x15
-			goto L7
-		}
-		x16 = m.Open(x12, shape_top_subject)
-		if x16 == 0 {
-			goto L31
-		}
-		goto L6
-	}
-	x16 = x12
-	goto L6
+	x8 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x8
+	m.PushChoice(retry_fits_2_L2, x6, 0)
+	c = m.PushFrame(resume_fits_2_L3, 3)
+	c[0], c[1], c[2] = x1, x4, x8
+	m.A[0], m.A[1] = x2, x8
+	return pred_subject_of_2(m, enter_subject_of_2)
 L6:
-	x17 = m.Slot(x16, 1)
-	x18 = x17
-	goto L7
-L7:
-	x19 = m.Slot(x10, 2)
-	if m.Woken() {
-		m.PushChoice(retry_fits_2_L25, x6, 0)
-		c = m.PushFrame(resume_fits_2_L9, 5)
-		c[0], c[1], c[2], c[3], c[4] = x1, x4, x12, x18, x19
-		return m.Proceed()
-	}
-	x26 = m.Deref(x18)
-	if x26.IsVar() {
-		x28 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x28+wam.Open, shape_discipline
-		x29 = x28 + wam.Open
-		m.A[0], m.A[1] = x12, x29
-		m.Site = 7
-		if !m.Builtin(number_subsort_2) {
-			goto L31
-		}
-		x32 = x19
-		goto L15
-	}
-	x32 = x26
-	goto L15
-L11:
-	if m.Woken() {
-		c = m.PushFrame(resume_fits_2_L13, 3)
-		c[0], c[1], c[2] = x1, x4, x34
-		return m.Proceed()
-	}
-	x36 = x34
-	goto L18
-L15:
-	if m.Woken() {
-		m.PushChoice(retry_fits_2_L25, x6, 0)
-		c = m.PushFrame(resume_fits_2_L17, 3)
-		c[0], c[1], c[2] = x1, x4, x32
-		return m.Proceed()
-	}
-	x39 = m.Mark()
-	x40 = m.Top()
-	// | covers(Subject, Subject)
-	if !m.Unify(x32, x1) {
-		m.Undo(x39)
-		m.Forget()
-		m.Release(x40)
-		goto L30
-	}
-	if m.Woken() {
-		m.PushChoice(retry_fits_2_L25, x6, 0)
-		x37 = m.Level()
-		c = m.PushChoice(retry_fits_2_L26, x39, 1)
-		c[0] = x4
-		c = m.PushFrame(resume_fits_2_L28, 1)
-		c[0] = x37
-		return m.Proceed()
-	}
-	goto L31
-L18:
-	x37 = m.Level()
-	x41 = m.Mark()
-	x42 = m.Top()
-	// | covers(Subject, Subject)
-	if !m.Unify(x36, x1) {
-		m.Undo(x41)
-		m.Forget()
-		m.Release(x42)
-		goto L27
-	}
-	if m.Woken() {
-		c = m.PushChoice(retry_fits_2_L21, x41, 1)
-		c[0] = x4
-		c = m.PushFrame(resume_fits_2_L22, 1)
-		c[0] = x37
-		return m.Proceed()
-	}
-	goto L30
-L27:
-	m.Cut(x4)
-	goto L30
-L29:
-	m.Cut(x37)
-	goto L30
-L31:
-	m.Undo(x6)
-	m.Forget()
-	m.Release(x7)
-	goto L32
-L30:
 	return m.Backtrack()
-L32:
-	return m.Proceed()
 }
 
 // pred_choose_sense_3 is choose_sense/3.
 func pred_choose_sense_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x13, x14, x15, x17, x18, x19 wam.Term
-	var x20, x21, x22, x23, x24, x25, x26, x28, x31, x32, x33, x35, x36, x37, x38, x40 wam.Term
-	var x41, x42, x43, x44, x45, x46, x47, x48, x49, x50 wam.Term
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x15, x16, x17, x18 wam.Term
+	var x19, x20, x21, x22, x24, x26, x27, x28, x30, x31, x32, x33, x34, x35, x36, x37 wam.Term
+	var x38, x39, x40, x41, x42, x43 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_choose_sense_3_L5:
-		c = m.PopFrame(4)
-		x1, x7, x8, x9 = c[0], c[1], c[2], c[3]
-		goto L6
-	case resume_choose_sense_3_L7:
+	case resume_choose_sense_3_L4:
 		c = m.PopFrame(3)
-		x7, x9, x13 = c[0], c[1], c[2]
-		x15 = m.Level()
-		x17 = m.Mark()
-		x18 = m.Top()
-		x19 = m.Deref(x13)
-		if !x19.IsList() {
-			if x19.IsVar() {
-				x20 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x7, atom_nil
-				x21 = x20 + wam.List
-				m.Bind(x19, x21)
-				goto L13
-			}
-			if !x19.IsBindable() {
-				goto L16
-			}
-			x22 = m.Close(x19, functor_dot_2)
-			if x22 == 0 {
+		x7, x9, x12 = c[0], c[1], c[2]
+		x13 = m.Level()
+		x15 = m.Mark()
+		x16 = m.Top()
+		x17 = m.Deref(x12)
+		if !x17.IsList() {
+			if !x17.IsBindable() {
 				goto L12
 			}
-			goto L10
+			x18 = m.Close(x17, functor_dot_2)
+			if x18 == 0 {
+				goto L8
+			}
+			goto L6
 		}
-		x22 = x19
-		goto L10
-	case retry_choose_sense_3_L15:
+		x18 = x17
+		goto L6
+	case retry_choose_sense_3_L11:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x7, x9, x13 = c[0], c[1], c[2]
-		goto L16
-	case retry_choose_sense_3_L17:
+		x7, x9, x12 = c[0], c[1], c[2]
+		goto L12
+	case retry_choose_sense_3_L13:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
-		x9, x13 = c[0], c[1]
-		x41 = m.Top()
+		x9, x12 = c[0], c[1]
+		x34 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x41
-		x42 = m.Deref(x41)
-		if !x42.IsList() {
-			if !x42.IsBindable() {
-				goto L25
+		c[0] = x34
+		x35 = m.Deref(x34)
+		if !x35.IsList() {
+			if !x35.IsBindable() {
+				goto L21
 			}
-			x43 = m.Close(x42, functor_dot_2)
-			if x43 == 0 {
-				goto L25
+			x36 = m.Close(x35, functor_dot_2)
+			if x36 == 0 {
+				goto L21
 			}
-			goto L19
+			goto L15
 		}
-		x43 = x42
-		goto L19
-	case resume_choose_sense_3_L24:
+		x36 = x35
+		goto L15
+	case resume_choose_sense_3_L20:
 		c = m.PopFrame(5)
-		x7, x9, x13, x26, x31 = c[0], c[1], c[2], c[3], c[4]
-		x32 = m.Top()
+		x7, x9, x12, x22, x26 = c[0], c[1], c[2], c[3], c[4]
+		x27 = m.Top()
 		c = m.Alloc(2)
-		c[0], c[1] = x32, atom_nil
-		x33 = x32 + wam.List
-		m.A[0], m.A[1] = x31, x33
+		c[0], c[1] = x27, atom_nil
+		x28 = x27 + wam.List
+		m.A[0], m.A[1] = x26, x28
 		m.Site = 342
 		if !m.Builtin(number_sort_2) {
-			goto L25
+			goto L21
 		}
-		if m.Woken() {
-			c = m.PushFrame(resume_choose_sense_3_L27, 4)
-			c[0], c[1], c[2], c[3] = x7, x9, x13, x26
-			return m.Proceed()
-		}
-		goto L28
-	case resume_choose_sense_3_L27:
-		c = m.PopFrame(4)
-		x7, x9, x13, x26 = c[0], c[1], c[2], c[3]
-		goto L28
-	case resume_choose_sense_3_L29:
+		x30 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x30+wam.Open, shape_is_labelled_1, x9
+		x31 = x30 + wam.Open
+		x32 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x7, atom_nil
+		x33 = x32 + wam.List
+		m.Site = 343
+		c = m.PushFrame(resume_choose_sense_3_L22, 1)
+		c[0] = x22
+		m.A[0], m.A[1], m.A[2] = x31, x12, x33
+		return pred_include_3(m, enter_include_3)
+	case resume_choose_sense_3_L22:
 		c = m.PopFrame(1)
-		x26 = c[0]
-		m.Cut(x26)
+		x22 = c[0]
+		m.Cut(x22)
 		return m.Proceed()
-	case resume_choose_sense_3_L30:
+	case resume_choose_sense_3_L23:
 		c = m.PopFrame(1)
-		x15 = c[0]
-		m.Cut(x15)
-		goto L31
+		x13 = c[0]
+		m.Cut(x13)
+		goto L24
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -31191,7 +26682,7 @@ func pred_choose_sense_3(m *wam.Machine, at wam.Label) wam.Label {
 	if !x5.IsOpen() || (m.Shape(x5) != shape_known_sense_senses_text) {
 		x6 = m.Open(x5, shape_known_sense_senses_text)
 		if x6 == 0 {
-			goto L25
+			goto L21
 		}
 		goto L3
 	}
@@ -31202,176 +26693,130 @@ L3:
 	x8 = m.Slot(x6, 2)
 	x9 = m.Slot(x6, 3)
 	if !m.Unify(x7, x3) {
-		goto L25
+		goto L21
 	}
-	if m.Woken() {
-		c = m.PushFrame(resume_choose_sense_3_L5, 4)
-		c[0], c[1], c[2], c[3] = x1, x7, x8, x9
-		return m.Proceed()
-	}
-	goto L6
-L6:
-	m.Site = 339
 	x10 = m.Top()
 	c = m.Alloc(3)
 	c[0], c[1], c[2] = x10+wam.Open, shape_fits_1, x1
 	x11 = x10 + wam.Open
-	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
-	x13 = m.Top()
+	x12 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x13
-	x14 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x14
-	c = m.PushFrame(resume_choose_sense_3_L7, 3)
-	c[0], c[1], c[2] = x7, x9, x13
-	m.A[0], m.A[1], m.A[2], m.A[3] = x8, x11, x13, x14
-	return pred_partition_4_v1703(m, enter_partition_4_v1704)
-L10:
-	x23 = m.Head(x22)
-	if !m.Unify(x7, x23) {
-		goto L12
+	c[0] = x12
+	m.Site = 339
+	c = m.PushFrame(resume_choose_sense_3_L4, 3)
+	c[0], c[1], c[2] = x7, x9, x12
+	m.A[0], m.A[1], m.A[2] = x11, x8, x12
+	return pred_include_3(m, enter_include_3)
+L6:
+	x19 = m.Head(x18)
+	if !m.Unify(x7, x19) {
+		goto L8
 	}
-	x24 = m.Tail(x22)
-	x25 = m.Deref(x24)
-	if x25.IsVar() {
-		m.Bind(x25, atom_nil)
-		goto L13
+	x20 = m.Tail(x18)
+	x21 = m.Deref(x20)
+	if x21.IsVar() {
+		m.Bind(x21, atom_nil)
+		goto L9
 	}
-	if !m.UnifyConstant(x25, atom_nil) {
-		goto L12
+	if !m.UnifyConstant(x21, atom_nil) {
+		goto L8
 	}
-	goto L13
-L12:
-	m.Undo(x17)
+	goto L9
+L8:
+	m.Undo(x15)
 	m.Forget()
-	m.Release(x18)
-	goto L16
-L13:
+	m.Release(x16)
+	goto L12
+L9:
 	if m.Woken() {
-		c = m.PushChoice(retry_choose_sense_3_L15, x17, 3)
-		c[0], c[1], c[2] = x7, x9, x13
-		c = m.PushFrame(resume_choose_sense_3_L30, 1)
-		c[0] = x15
+		c = m.PushChoice(retry_choose_sense_3_L11, x15, 3)
+		c[0], c[1], c[2] = x7, x9, x12
+		c = m.PushFrame(resume_choose_sense_3_L23, 1)
+		c[0] = x13
 		return m.Proceed()
 	}
-	goto L31
-L16:
-	x26 = m.Level()
-	x28 = m.Mark()
-	m.Site = 341
-	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
-	x31 = m.Top()
+	goto L24
+L12:
+	x22 = m.Level()
+	x24 = m.Mark()
+	x26 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x31
-	c = m.PushChoice(retry_choose_sense_3_L17, x28, 2)
-	c[0], c[1] = x9, x13
-	c = m.PushFrame(resume_choose_sense_3_L24, 5)
-	c[0], c[1], c[2], c[3], c[4] = x7, x9, x13, x26, x31
-	m.A[0], m.A[1], m.A[2] = x13, x31, atom_subjects_of
-	return pred_map_3(m, enter_map_3)
-L19:
-	x44 = m.Head(x43)
-	x45 = m.Deref(x44)
-	if !x45.IsOpen() || (m.Shape(x45) != shape_known_senses_text) {
-		x46 = m.Open(x45, shape_known_senses_text)
-		if x46 == 0 {
-			goto L25
+	c[0] = x26
+	m.Site = 341
+	c = m.PushChoice(retry_choose_sense_3_L13, x24, 2)
+	c[0], c[1] = x9, x12
+	c = m.PushFrame(resume_choose_sense_3_L20, 5)
+	c[0], c[1], c[2], c[3], c[4] = x7, x9, x12, x22, x26
+	m.A[0], m.A[1], m.A[2] = atom_subjects_of, x12, x26
+	return pred_maplist_3(m, enter_maplist_3)
+L15:
+	x37 = m.Head(x36)
+	x38 = m.Deref(x37)
+	if !x38.IsOpen() || (m.Shape(x38) != shape_known_senses_text) {
+		x39 = m.Open(x38, shape_known_senses_text)
+		if x39 == 0 {
+			goto L21
 		}
+		goto L17
+	}
+	x39 = x38
+	goto L17
+L17:
+	x40 = m.Slot(x39, 1)
+	if !m.Unify(x12, x40) {
 		goto L21
 	}
-	x46 = x45
-	goto L21
-L21:
-	x47 = m.Slot(x46, 1)
-	if !m.Unify(x13, x47) {
-		goto L25
+	x41 = m.Slot(x39, 2)
+	if !m.Unify(x9, x41) {
+		goto L21
 	}
-	x48 = m.Slot(x46, 2)
-	if !m.Unify(x9, x48) {
-		goto L25
+	x42 = m.Tail(x36)
+	x43 = m.Deref(x42)
+	if x43.IsVar() {
+		m.Bind(x43, atom_nil)
+		goto L19
 	}
-	x49 = m.Tail(x43)
-	x50 = m.Deref(x49)
-	if x50.IsVar() {
-		m.Bind(x50, atom_nil)
-		goto L23
+	if !m.UnifyConstant(x43, atom_nil) {
+		goto L21
 	}
-	if !m.UnifyConstant(x50, atom_nil) {
-		goto L25
-	}
-	goto L23
-L23:
-	m.A[0] = x42
+	goto L19
+L19:
+	m.A[0] = x35
 	return pred_ambiguous_1(m, enter_ambiguous_1)
-L28:
-	m.Site = 343
-	x35 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x35+wam.Open, shape_is_labelled_1, x9
-	x36 = x35 + wam.Open
-	x37 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x7, atom_nil
-	x38 = x37 + wam.List
-	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
-	x40 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x40
-	c = m.PushFrame(resume_choose_sense_3_L29, 1)
-	c[0] = x26
-	m.A[0], m.A[1], m.A[2], m.A[3] = x13, x36, x38, x40
-	return pred_partition_4_v1703(m, enter_partition_4_v1704)
-L25:
+L21:
 	return m.Backtrack()
-L31:
+L24:
 	return m.Proceed()
 }
 
 // pred_subjects_of_2 is subjects_of/2.
 func pred_subjects_of_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x6, x7, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x26 wam.Term
-	var x27, x28, x29, x30, x31, x32, x34, x36 wam.Term
+	var x1, x2, x6, x8 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_subjects_of_2_L3:
 		c = m.PopFrame(2)
 		x1, x2 = c[0], c[1]
 		goto L4
-	case resume_subjects_of_2_L12:
-		c = m.PopFrame(3)
-		x12, x18, x19 = c[0], c[1], c[2]
-		x27 = m.Deref(x18)
-		if x27.IsVar() {
-			x30 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x30+wam.Open, shape_discipline
-			x31 = x30 + wam.Open
-			m.A[0], m.A[1] = x12, x31
-			m.Site = 7
-			if !m.Builtin(number_subsort_2) {
-				goto L25
-			}
-			x34 = x19
-			goto L14
-		}
-		x34 = x27
-		goto L14
-	case resume_subjects_of_2_L16:
-		c = m.PopFrame(1)
-		x34 = c[0]
-		x36 = x34
-		goto L22
-	case retry_subjects_of_2_L20:
+	case retry_subjects_of_2_L5:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x2 = c[0]
-		goto L24
-	case resume_subjects_of_2_L21:
+		m.A[0], m.A[1] = x2, atom_nil
+		m.Site = 350
+		if !m.Builtin(number_close_bag_2) {
+			goto L7
+		}
+		return m.Proceed()
+	case resume_subjects_of_2_L6:
 		c = m.PopFrame(1)
-		x32 = c[0]
-		x36 = x32
-		goto L22
+		x8 = c[0]
+		m.A[0] = x8
+		m.Site = 348
+		if !m.Builtin(number_add_to_bag_1) {
+			goto L7
+		}
+		goto L7
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -31383,7 +26828,7 @@ func pred_subjects_of_2(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0] = x2
 	m.Site = 346
 	if !m.Builtin(number_open_bag_1) {
-		goto L25
+		goto L7
 	}
 	if m.Woken() {
 		c = m.PushFrame(resume_subjects_of_2_L3, 2)
@@ -31393,154 +26838,55 @@ func pred_subjects_of_2(m *wam.Machine, at wam.Label) wam.Label {
 	goto L4
 L4:
 	x6 = m.Mark()
-	x7 = m.Top()
-	// | subject_of(entry(kind => Kind : (subject => Own), label => Label), Subject) :-
-	// |     ( nonvar(Own) -> Subject = Own ; subsort(Kind, discipline), Subject = Label )
-	x9 = m.Deref(x1)
-	if !x9.IsOpen() || (m.Shape(x9) != shape_entry_kind_label) {
-		x10 = m.Open(x9, shape_entry_kind_label)
-		if x10 == 0 {
-			goto L23
-		}
-		goto L6
-	}
-	x10 = x9
-	goto L6
-L6:
-	x11 = m.Slot(x10, 1)
-	x12 = m.Deref(x11)
-	if !x12.IsOpen() || (m.Shape(x12) != shape_top_subject) {
-		if x12.IsVar() {
-			x13 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x13+wam.Open, shape_top_subject, x13+2*wam.Cell
-			x14, x15 = x13+wam.Open, x13+2*wam.Cell
-			m.Bind(x12, x14)
-			x18 = x15
-			goto L10
-		}
-		x16 = m.Open(x12, shape_top_subject)
-		if x16 == 0 {
-			goto L23
-		}
-		goto L9
-	}
-	x16 = x12
-	goto L9
-L9:
-	x17 = m.Slot(x16, 1)
-	x18 = x17
-	goto L10
-L10:
-	x19 = m.Slot(x10, 2)
-	if m.Woken() {
-		c = m.PushChoice(retry_subjects_of_2_L20, x6, 1)
-		c[0] = x2
-		c = m.PushFrame(resume_subjects_of_2_L12, 3)
-		c[0], c[1], c[2] = x12, x18, x19
-		return m.Proceed()
-	}
-	x26 = m.Deref(x18)
-	if x26.IsVar() {
-		x28 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x28+wam.Open, shape_discipline
-		x29 = x28 + wam.Open
-		m.A[0], m.A[1] = x12, x29
-		m.Site = 7
-		if !m.Builtin(number_subsort_2) {
-			goto L23
-		}
-		x32 = x19
-		goto L18
-	}
-	x32 = x26
-	goto L18
-L14:
-	if m.Woken() {
-		c = m.PushFrame(resume_subjects_of_2_L16, 1)
-		c[0] = x34
-		return m.Proceed()
-	}
-	x36 = x34
-	goto L22
-L18:
-	if m.Woken() {
-		c = m.PushChoice(retry_subjects_of_2_L20, x6, 1)
-		c[0] = x2
-		c = m.PushFrame(resume_subjects_of_2_L21, 1)
-		c[0] = x32
-		return m.Proceed()
-	}
-	m.A[0] = x32
-	m.Site = 348
-	if !m.Builtin(number_add_to_bag_1) {
-		goto L23
-	}
-	goto L23
-L22:
-	m.A[0] = x36
-	m.Site = 348
-	if !m.Builtin(number_add_to_bag_1) {
-		goto L25
-	}
-	goto L25
-L23:
-	m.Undo(x6)
-	m.Forget()
-	m.Release(x7)
-	goto L24
-L24:
-	m.A[0], m.A[1] = x2, atom_nil
-	m.Site = 350
-	if !m.Builtin(number_close_bag_2) {
-		goto L25
-	}
-	return m.Proceed()
-L25:
+	x8 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x8
+	c = m.PushChoice(retry_subjects_of_2_L5, x6, 1)
+	c[0] = x2
+	c = m.PushFrame(resume_subjects_of_2_L6, 1)
+	c[0] = x8
+	m.A[0], m.A[1] = x1, x8
+	return pred_subject_of_2(m, enter_subject_of_2)
+L7:
 	return m.Backtrack()
 }
 
 // pred_is_labelled_2 is is_labelled/2.
 func pred_is_labelled_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x8, x9, x10, x11 wam.Term
+	var x1, x2, x4, x5, x6, x7, x8, x9 wam.Term
 	var c []wam.Term
 	switch at {
+	case resume_is_labelled_2_L4:
+		c = m.PopFrame(2)
+		x1, x7 = c[0], c[1]
+		x8 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x8
+		c = m.PushFrame(resume_is_labelled_2_L5, 2)
+		c[0], c[1] = x1, x8
+		m.A[0], m.A[1] = x7, x8
+		return pred_plain_text_2(m, enter_plain_text_2)
 	case resume_is_labelled_2_L5:
 		c = m.PopFrame(2)
-		x1, x6 = c[0], c[1]
-		goto L6
+		x1, x8 = c[0], c[1]
+		x9 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x9
+		m.A[0], m.A[1] = x8, x9
+		m.Site = 353
+		if !m.Builtin(number_downcase_atom_2) {
+			goto L9
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_is_labelled_2_L7, 2)
+			c[0], c[1] = x1, x9
+			return m.Proceed()
+		}
+		goto L8
 	case resume_is_labelled_2_L7:
 		c = m.PopFrame(2)
 		x1, x9 = c[0], c[1]
-		x10 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x10
-		c = m.PushFrame(resume_is_labelled_2_L8, 2)
-		c[0], c[1] = x1, x10
-		m.A[0], m.A[1] = x9, x10
-		return pred_plain_text_2(m, enter_plain_text_2)
-	case resume_is_labelled_2_L8:
-		c = m.PopFrame(2)
-		x1, x10 = c[0], c[1]
-		x11 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x11
-		m.A[0], m.A[1] = x10, x11
-		m.Site = 353
-		if !m.Builtin(number_downcase_atom_2) {
-			goto L12
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_is_labelled_2_L10, 2)
-			c[0], c[1] = x1, x11
-			return m.Proceed()
-		}
-		goto L11
-	case resume_is_labelled_2_L10:
-		c = m.PopFrame(2)
-		x1, x11 = c[0], c[1]
-		goto L11
+		goto L8
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -31556,7 +26902,7 @@ func pred_is_labelled_2(m *wam.Machine, at wam.Label) wam.Label {
 	if !x4.IsOpen() || (m.Shape(x4) != shape_entry_label) {
 		x5 = m.Open(x4, shape_entry_label)
 		if x5 == 0 {
-			goto L12
+			goto L9
 		}
 		goto L3
 	}
@@ -31564,72 +26910,50 @@ func pred_is_labelled_2(m *wam.Machine, at wam.Label) wam.Label {
 	goto L3
 L3:
 	x6 = m.Slot(x5, 1)
-	if m.Woken() {
-		c = m.PushFrame(resume_is_labelled_2_L5, 2)
-		c[0], c[1] = x1, x6
-		return m.Proceed()
-	}
-	goto L6
-L6:
-	// | tokens(Text, Tokens) :-
-	// |     atom_chars(Text, Chars),
-	// |     token_list(Tokens, Chars, [])
-	x8 = m.Top()
+	x7 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x8
-	m.A[0], m.A[1] = x6, x8
-	m.Site = 26
-	if !m.Builtin(number_atom_chars_2) {
-		goto L12
-	}
-	x9 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x9
-	c = m.PushFrame(resume_is_labelled_2_L7, 2)
-	c[0], c[1] = x1, x9
-	m.A[0], m.A[1], m.A[2] = x9, x8, atom_nil
-	return pred_token_list_3(m, enter_token_list_3)
-L11:
-	m.A[0], m.A[1] = x1, x11
+	c[0] = x7
+	c = m.PushFrame(resume_is_labelled_2_L4, 2)
+	c[0], c[1] = x1, x7
+	m.A[0], m.A[1] = x6, x7
+	return pred_tokens_2(m, enter_tokens_2)
+L8:
+	m.A[0], m.A[1] = x1, x9
 	m.Site = 354
 	if !m.Builtin(number_downcase_atom_2) {
-		goto L12
+		goto L9
 	}
 	return m.Proceed()
-L12:
+L9:
 	return m.Backtrack()
 }
 
 // pred_term_with_senses_2 is term_with_senses/2.
 func pred_term_with_senses_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7, x9, x10, x11, x12, x13, x14 wam.Term
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_term_with_senses_2_L5:
+	case resume_term_with_senses_2_L4:
 		c = m.PopFrame(3)
-		x2, x6, x7 = c[0], c[1], c[2]
-		goto L6
-	case resume_term_with_senses_2_L7:
-		c = m.PopFrame(3)
-		x2, x7, x9 = c[0], c[1], c[2]
-		x10 = m.Top()
+		x2, x7, x8 = c[0], c[1], c[2]
+		x9 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x10
-		m.A[0], m.A[1], m.A[2] = x9, atom_or_v2149, x10
+		c[0] = x9
+		m.A[0], m.A[1], m.A[2] = x8, atom_or_v1830, x9
 		m.Site = 364
 		if !m.Builtin(number_atomic_list_concat_3) {
-			goto L11
+			goto L8
 		}
 		if m.Woken() {
-			c = m.PushFrame(resume_term_with_senses_2_L9, 3)
-			c[0], c[1], c[2] = x2, x7, x10
+			c = m.PushFrame(resume_term_with_senses_2_L6, 3)
+			c[0], c[1], c[2] = x2, x7, x9
 			return m.Proceed()
 		}
-		goto L10
-	case resume_term_with_senses_2_L9:
+		goto L7
+	case resume_term_with_senses_2_L6:
 		c = m.PopFrame(3)
-		x2, x7, x10 = c[0], c[1], c[2]
-		goto L10
+		x2, x7, x9 = c[0], c[1], c[2]
+		goto L7
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -31645,7 +26969,7 @@ func pred_term_with_senses_2(m *wam.Machine, at wam.Label) wam.Label {
 	if !x4.IsOpen() || (m.Shape(x4) != shape_known_senses_text) {
 		x5 = m.Open(x4, shape_known_senses_text)
 		if x5 == 0 {
-			goto L11
+			goto L8
 		}
 		goto L3
 	}
@@ -31654,122 +26978,107 @@ func pred_term_with_senses_2(m *wam.Machine, at wam.Label) wam.Label {
 L3:
 	x6 = m.Slot(x5, 1)
 	x7 = m.Slot(x5, 2)
-	if m.Woken() {
-		c = m.PushFrame(resume_term_with_senses_2_L5, 3)
-		c[0], c[1], c[2] = x2, x6, x7
-		return m.Proceed()
-	}
-	goto L6
-L6:
-	m.Site = 363
-	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
-	x9 = m.Top()
+	x8 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x9
-	c = m.PushFrame(resume_term_with_senses_2_L7, 3)
-	c[0], c[1], c[2] = x2, x7, x9
-	m.A[0], m.A[1], m.A[2] = x6, x9, atom_sense_text
-	return pred_map_3(m, enter_map_3)
-L10:
-	x11 = m.Top()
+	c[0] = x8
+	m.Site = 363
+	c = m.PushFrame(resume_term_with_senses_2_L4, 3)
+	c[0], c[1], c[2] = x2, x7, x8
+	m.A[0], m.A[1], m.A[2] = atom_sense_text, x6, x8
+	return pred_maplist_3(m, enter_maplist_3)
+L7:
+	x10 = m.Top()
 	c = m.Alloc(3)
-	c[0], c[1], c[2] = x11+wam.Open, shape_atom_1, x2
-	x12 = x11 + wam.Open
-	x13 = m.Top()
+	c[0], c[1], c[2] = x10+wam.Open, shape_atom_1, x2
+	x11 = x10 + wam.Open
+	x12 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x7, x13+2*wam.Cell+wam.List, x10, atom_nil
-	x14 = x13 + wam.List
-	m.A[0], m.A[1], m.A[2] = x12, atom_tilde_w_is_tilde_w, x14
+	c[0], c[1], c[2], c[3] = x7, x12+2*wam.Cell+wam.List, x9, atom_nil
+	x13 = x12 + wam.List
+	m.A[0], m.A[1], m.A[2] = x11, atom_tilde_w_is_tilde_w, x13
 	m.Site = 365
 	if !m.Builtin(number_format_3) {
-		goto L11
+		goto L8
 	}
 	return m.Proceed()
-L11:
+L8:
 	return m.Backtrack()
 }
 
 // pred_sense_text_2 is sense_text/2.
 func pred_sense_text_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x16, x17, x18 wam.Term
-	var x19, x20, x21, x22, x23, x24, x25, x27, x28, x30, x31, x32, x33, x34, x35, x36 wam.Term
-	var x37, x38, x39, x40, x47, x48, x49, x50, x51, x52, x53, x55, x57, x59, x61, x62 wam.Term
-	var x69, x70, x71, x74, x75, x76, x77, x78, x79, x80 wam.Term
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x15, x17, x18, x19 wam.Term
+	var x20, x26, x27, x28, x30, x31, x32, x33, x34, x35 wam.Term
 	var c []wam.Term
-	var outcome wam.Outcome
 	switch at {
-	case resume_sense_text_2_L9:
-		c = m.PopFrame(4)
-		x2, x4, x13, x14 = c[0], c[1], c[2], c[3]
-		goto L10
-	case resume_sense_text_2_L14:
+	case resume_sense_text_2_L6:
 		c = m.PopFrame(5)
-		x2, x13, x14, x16, x18 = c[0], c[1], c[2], c[3], c[4]
-		goto L15
-	case resume_sense_text_2_L18:
-		c = m.PopFrame(5)
-		x2, x13, x14, x16, x22 = c[0], c[1], c[2], c[3], c[4]
-		x23 = x22
-		goto L19
-	case resume_sense_text_2_L21:
-		c = m.PopFrame(5)
-		x2, x13, x14, x16, x24 = c[0], c[1], c[2], c[3], c[4]
-		goto L22
-	case resume_sense_text_2_L30:
-		c = m.PopFrame(8)
-		x2, x13, x14, x24, x25, x33, x39, x40 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		x48 = m.Deref(x39)
-		if x48.IsVar() {
-			x51 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x51+wam.Open, shape_discipline
-			x52 = x51 + wam.Open
-			m.A[0], m.A[1] = x33, x52
-			m.Site = 7
-			if !m.Builtin(number_subsort_2) {
-				goto L49
-			}
-			x55 = x40
-			goto L32
-		}
-		x55 = x48
-		goto L32
-	case resume_sense_text_2_L34:
-		c = m.PopFrame(6)
-		x2, x13, x14, x24, x25, x55 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x57 = x55
-		goto L42
-	case retry_sense_text_2_L39:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x2, x13, x14, x24 = c[0], c[1], c[2], c[3]
-		goto L40
-	case resume_sense_text_2_L41:
-		c = m.PopFrame(6)
-		x2, x13, x14, x24, x25, x53 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x57 = x53
-		goto L42
-	case resume_sense_text_2_L45:
-		c = m.PopFrame(3)
-		x2, x24, x75 = c[0], c[1], c[2]
-		x76 = m.Top()
+		x2, x4, x9, x10, x11 = c[0], c[1], c[2], c[3], c[4]
+		x12 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x76
-		m.A[0], m.A[1], m.A[2] = x75, atom__v2038, x76
-		m.Site = 371
+		c[0] = x12
+		m.A[0], m.A[1], m.A[2] = x11, atom_greater_v1833, x12
+		m.Site = 367
 		if !m.Builtin(number_atomic_list_concat_3) {
-			goto L49
+			goto L18
 		}
 		if m.Woken() {
-			c = m.PushFrame(resume_sense_text_2_L47, 3)
-			c[0], c[1], c[2] = x2, x24, x76
+			c = m.PushFrame(resume_sense_text_2_L8, 5)
+			c[0], c[1], c[2], c[3], c[4] = x2, x4, x9, x10, x12
 			return m.Proceed()
 		}
-		goto L48
-	case resume_sense_text_2_L47:
+		goto L9
+	case resume_sense_text_2_L8:
+		c = m.PopFrame(5)
+		x2, x4, x9, x10, x12 = c[0], c[1], c[2], c[3], c[4]
+		goto L9
+	case retry_sense_text_2_L10:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x9, x10, x12 = c[0], c[1], c[2], c[3]
+		x26 = atom_nil
+		goto L13
+	case resume_sense_text_2_L11:
+		c = m.PopFrame(6)
+		x2, x9, x10, x12, x13, x17 = c[0], c[1], c[2], c[3], c[4], c[5]
+		m.Cut(x13)
+		x18 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x18
+		c = m.PushFrame(resume_sense_text_2_L12, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x9, x10, x12, x18
+		m.A[0], m.A[1] = x17, x18
+		return pred_subject_name_2(m, enter_subject_name_2)
+	case resume_sense_text_2_L12:
+		c = m.PopFrame(5)
+		x2, x9, x10, x12, x18 = c[0], c[1], c[2], c[3], c[4]
+		x19 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = atom_of, x19+2*wam.Cell+wam.List, x18, atom_nil
+		x20 = x19 + wam.List
+		x26 = x20
+		goto L13
+	case resume_sense_text_2_L14:
 		c = m.PopFrame(3)
-		x2, x24, x76 = c[0], c[1], c[2]
-		goto L48
+		x2, x12, x30 = c[0], c[1], c[2]
+		x31 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x31
+		m.A[0], m.A[1], m.A[2] = x30, atom__v1710, x31
+		m.Site = 371
+		if !m.Builtin(number_atomic_list_concat_3) {
+			goto L18
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_sense_text_2_L16, 3)
+			c[0], c[1], c[2] = x2, x12, x31
+			return m.Proceed()
+		}
+		goto L17
+	case resume_sense_text_2_L16:
+		c = m.PopFrame(3)
+		x2, x12, x31 = c[0], c[1], c[2]
+		goto L17
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -31788,7 +27097,7 @@ func pred_sense_text_2(m *wam.Machine, at wam.Label) wam.Label {
 	if !x4.IsOpen() || (m.Shape(x4) != shape_entry_kind_notation) {
 		x5 = m.Open(x4, shape_entry_kind_notation)
 		if x5 == 0 {
-			goto L49
+			goto L18
 		}
 		goto L3
 	}
@@ -31798,250 +27107,72 @@ L3:
 	x6 = m.Slot(x5, 1)
 	x7 = m.Deref(x6)
 	if !x7.IsOpen() || (m.Shape(x7) != shape_top_category) {
-		if x7.IsVar() {
-			x8 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x8+wam.Open, shape_top_category, x8+2*wam.Cell
-			x9, x10 = x8+wam.Open, x8+2*wam.Cell
-			m.Bind(x7, x9)
-			x13 = x10
-			goto L7
+		x8 = m.Open(x7, shape_top_category)
+		if x8 == 0 {
+			goto L18
 		}
-		x11 = m.Open(x7, shape_top_category)
-		if x11 == 0 {
-			goto L49
-		}
-		goto L6
+		goto L5
 	}
-	x11 = x7
-	goto L6
-L6:
-	x12 = m.Slot(x11, 1)
-	x13 = x12
-	goto L7
-L7:
-	x14 = m.Slot(x5, 2)
-	if m.Woken() {
-		c = m.PushFrame(resume_sense_text_2_L9, 4)
-		c[0], c[1], c[2], c[3] = x2, x4, x13, x14
-		return m.Proceed()
-	}
-	goto L10
-L10:
-	// | chain_labels(entry(chain => Chain), Labels) :- pairs_values(Chain, Labels)
-	x16 = m.Deref(x4)
-	if !x16.IsOpen() || (m.Shape(x16) != shape_entry_chain) {
-		x17 = m.Open(x16, shape_entry_chain)
-		if x17 == 0 {
-			goto L49
-		}
-		goto L12
-	}
-	x17 = x16
-	goto L12
-L12:
-	x18 = m.Slot(x17, 1)
-	if m.Woken() {
-		c = m.PushFrame(resume_sense_text_2_L14, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x13, x14, x16, x18
-		return m.Proceed()
-	}
-	goto L15
-L15:
-	m.Site = 128
-	if !m.MayTry(7) {
-		goto L17
-	}
-	x19 = m.Mark()
-	x20 = m.Top()
-	x21, outcome = direct_pairs_values_2(m, m.Depth(), x18)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L49
-		}
-		m.Undo(x19)
-		m.Forget()
-		m.Release(x20)
-		goto L17
-	}
-	x23 = x21
-	goto L19
-L17:
-	m.Room()
-	x22 = m.Top()
+	x8 = x7
+	goto L5
+L5:
+	x9 = m.Slot(x8, 1)
+	x10 = m.Slot(x5, 2)
+	x11 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x22
-	m.Site = 128
-	c = m.PushFrame(resume_sense_text_2_L18, 5)
-	c[0], c[1], c[2], c[3], c[4] = x2, x13, x14, x16, x22
-	m.A[0], m.A[1] = x18, x22
-	return pred_pairs_values_2(m, enter_pairs_values_2)
-L19:
-	m.Room()
-	x24 = m.Top()
+	c[0] = x11
+	c = m.PushFrame(resume_sense_text_2_L6, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x4, x9, x10, x11
+	m.A[0], m.A[1] = x4, x11
+	return pred_chain_labels_2(m, enter_chain_labels_2)
+L9:
+	x13 = m.Level()
+	x15 = m.Mark()
+	x17 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x24
-	m.A[0], m.A[1], m.A[2] = x23, atom_greater_v2160, x24
-	m.Site = 367
-	if !m.Builtin(number_atomic_list_concat_3) {
-		goto L49
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_sense_text_2_L21, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x13, x14, x16, x24
-		return m.Proceed()
-	}
-	goto L22
-L22:
-	x25 = m.Level()
-	x27 = m.Mark()
-	x28 = m.Top()
-	// | subject_of(entry(kind => Kind : (subject => Own), label => Label), Subject) :-
-	// |     ( nonvar(Own) -> Subject = Own ; subsort(Kind, discipline), Subject = Label )
-	x30 = m.Deref(x16)
-	if !x30.IsOpen() || (m.Shape(x30) != shape_entry_kind_label) {
-		x31 = m.Open(x30, shape_entry_kind_label)
-		if x31 == 0 {
-			goto L36
-		}
-		goto L24
-	}
-	x31 = x30
-	goto L24
-L24:
-	x32 = m.Slot(x31, 1)
-	x33 = m.Deref(x32)
-	if !x33.IsOpen() || (m.Shape(x33) != shape_top_subject) {
-		if x33.IsVar() {
-			x34 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x34+wam.Open, shape_top_subject, x34+2*wam.Cell
-			x35, x36 = x34+wam.Open, x34+2*wam.Cell
-			m.Bind(x33, x35)
-			x39 = x36
-			goto L28
-		}
-		x37 = m.Open(x33, shape_top_subject)
-		if x37 == 0 {
-			goto L36
-		}
-		goto L27
-	}
-	x37 = x33
-	goto L27
-L27:
-	x38 = m.Slot(x37, 1)
-	x39 = x38
-	goto L28
-L28:
-	x40 = m.Slot(x31, 2)
-	if m.Woken() {
-		c = m.PushChoice(retry_sense_text_2_L39, x27, 4)
-		c[0], c[1], c[2], c[3] = x2, x13, x14, x24
-		c = m.PushFrame(resume_sense_text_2_L30, 8)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x13, x14, x24, x25, x33
-		c[6], c[7] = x39, x40
-		return m.Proceed()
-	}
-	x47 = m.Deref(x39)
-	if x47.IsVar() {
-		x49 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x49+wam.Open, shape_discipline
-		x50 = x49 + wam.Open
-		m.A[0], m.A[1] = x33, x50
-		m.Site = 7
-		if !m.Builtin(number_subsort_2) {
-			goto L36
-		}
-		x53 = x40
-		goto L37
-	}
-	x53 = x47
-	goto L37
-L32:
-	if m.Woken() {
-		c = m.PushFrame(resume_sense_text_2_L34, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x13, x14, x24, x25, x55
-		return m.Proceed()
-	}
-	x57 = x55
-	goto L42
-L36:
-	m.Undo(x27)
-	m.Forget()
-	m.Release(x28)
-	goto L40
-L37:
-	if m.Woken() {
-		c = m.PushChoice(retry_sense_text_2_L39, x27, 4)
-		c[0], c[1], c[2], c[3] = x2, x13, x14, x24
-		c = m.PushFrame(resume_sense_text_2_L41, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x13, x14, x24, x25, x53
-		return m.Proceed()
-	}
-	x59 = x53
-	goto L43
-L40:
-	x69 = atom_nil
-	goto L44
-L42:
-	m.Cut(x25)
-	x59 = x57
-	goto L43
-L43:
-	// | subject_name(Subject, Subject)
-	x61 = m.Top()
+	c[0] = x17
+	c = m.PushChoice(retry_sense_text_2_L10, x15, 4)
+	c[0], c[1], c[2], c[3] = x2, x9, x10, x12
+	c = m.PushFrame(resume_sense_text_2_L11, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x9, x10, x12, x13, x17
+	m.A[0], m.A[1] = x4, x17
+	return pred_subject_of_2(m, enter_subject_of_2)
+L13:
+	x27 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = atom_of, x61+2*wam.Cell+wam.List, x59, atom_nil
-	x62 = x61 + wam.List
-	x69 = x62
-	goto L44
-L44:
+	c[0], c[1], c[2], c[3] = x9, x27+2*wam.Cell+wam.List, x10, x26
+	x28 = x27 + wam.List
+	x30 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x30
 	m.Site = 370
-	x70 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x13, x70+2*wam.Cell+wam.List, x14, x69
-	x71 = x70 + wam.List
-	// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
-	x74 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x74
-	x75 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x75
-	c = m.PushFrame(resume_sense_text_2_L45, 3)
-	c[0], c[1], c[2] = x2, x24, x75
-	m.A[0], m.A[1], m.A[2], m.A[3] = x71, ground_229, x74, x75
-	return pred_partition_4_v1703(m, enter_partition_4_v1704)
-L48:
-	x77 = m.Top()
+	c = m.PushFrame(resume_sense_text_2_L14, 3)
+	c[0], c[1], c[2] = x2, x12, x30
+	m.A[0], m.A[1], m.A[2] = ground_175, x28, x30
+	return pred_exclude_3(m, enter_exclude_3)
+L17:
+	x32 = m.Top()
 	c = m.Alloc(3)
-	c[0], c[1], c[2] = x77+wam.Open, shape_atom_1, x2
-	x78 = x77 + wam.Open
-	x79 = m.Top()
+	c[0], c[1], c[2] = x32+wam.Open, shape_atom_1, x2
+	x33 = x32 + wam.Open
+	x34 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x24, x79+2*wam.Cell+wam.List, x76, atom_nil
-	x80 = x79 + wam.List
-	m.A[0], m.A[1], m.A[2] = x78, atom_tilde_w_tilde_w, x80
+	c[0], c[1], c[2], c[3] = x12, x34+2*wam.Cell+wam.List, x31, atom_nil
+	x35 = x34 + wam.List
+	m.A[0], m.A[1], m.A[2] = x33, atom_tilde_w_tilde_w, x35
 	m.Site = 372
 	if !m.Builtin(number_format_3) {
-		goto L49
+		goto L18
 	}
 	return m.Proceed()
-L49:
+L18:
 	return m.Backtrack()
 }
 
 // pred_narrowest_2 is narrowest/2.
 func pred_narrowest_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x7, x8, x9, x10, x11, x12, x14, x15, x16, x17, x18, x19, x20 wam.Term
-	var x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x37, x39, x40 wam.Term
-	var x41, x42, x43, x44, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55, x56, x57 wam.Term
-	var x58, x59, x60, x61, x62, x63, x64, x65, x70, x71, x72, x73, x74, x75, x76, x77 wam.Term
-	var x79, x80 wam.Term
+	var x1, x2, x4, x7, x8, x9, x10, x11, x12, x13, x15, x16, x17, x18, x19, x20 wam.Term
 	var c []wam.Term
-	var outcome wam.Outcome
 	switch at {
 	case resume_narrowest_2_L2:
 		c = m.PopFrame(3)
@@ -32049,7 +27180,7 @@ func pred_narrowest_2(m *wam.Machine, at wam.Label) wam.Label {
 		m.A[0] = x2
 		m.Site = 374
 		if !m.Builtin(number_open_bag_1) {
-			goto L53
+			goto L19
 		}
 		if m.Woken() {
 			c = m.PushFrame(resume_narrowest_2_L4, 3)
@@ -32061,94 +27192,53 @@ func pred_narrowest_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(3)
 		x1, x2, x4 = c[0], c[1], c[2]
 		goto L5
-	case resume_narrowest_2_L9:
-		c = m.PopFrame(4)
-		x1, x4, x10, x12 = c[0], c[1], c[2], c[3]
-		m.Site = 375
-		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-		x24 = m.Deref(x4)
-		if !x24.IsList() {
-			if x24.IsVar() {
-				x25 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x25, x25+1*wam.Cell
-				x26, x27, x28 = x25+wam.List, x25, x25+1*wam.Cell
-				m.Bind(x24, x26)
-				x32, x33 = x27, x28
-				goto L13
-			}
-			if !x24.IsBindable() {
-				goto L53
-			}
-			x29 = m.Close(x24, functor_dot_2)
-			if x29 == 0 {
-				goto L53
-			}
-			goto L12
-		}
-		x29 = x24
-		goto L12
-	case resume_narrowest_2_L14:
-		c = m.PopFrame(3)
-		x1, x10, x12 = c[0], c[1], c[2]
-		goto L23
-	case retry_narrowest_2_L20:
+	case retry_narrowest_2_L9:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x2 = c[0]
-		goto L21
-	case resume_narrowest_2_L22:
+		goto L10
+	case resume_narrowest_2_L11:
 		c = m.PopFrame(3)
 		x1, x10, x12 = c[0], c[1], c[2]
-		goto L23
-	case resume_narrowest_2_L27:
-		c = m.PopFrame(6)
-		x1, x10, x12, x37, x42, x44 = c[0], c[1], c[2], c[3], c[4], c[5]
-		m.Site = 376
-		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-		x56 = m.Deref(x1)
-		if !x56.IsList() {
-			if x56.IsVar() {
-				x57 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x57, x57+1*wam.Cell
-				x58, x59, x60 = x57+wam.List, x57, x57+1*wam.Cell
-				m.Bind(x56, x58)
-				x64, x65 = x59, x60
-				goto L31
+		x13 = m.Level()
+		x15 = m.Mark()
+		x16 = m.Top()
+		x17 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x17
+		x18 = m.Deref(x17)
+		if !x18.IsOpen() || (m.Shape(x18) != shape_entry_id) {
+			x19 = m.Open(x18, shape_entry_id)
+			if x19 == 0 {
+				m.Undo(x15)
+				m.Forget()
+				m.Release(x16)
+				goto L16
 			}
-			if !x56.IsBindable() {
-				goto L53
-			}
-			x61 = m.Close(x56, functor_dot_2)
-			if x61 == 0 {
-				goto L53
-			}
-			goto L30
+			goto L14
 		}
-		x61 = x56
-		goto L30
-	case resume_narrowest_2_L32:
-		c = m.PopFrame(5)
-		x10, x12, x37, x42, x44 = c[0], c[1], c[2], c[3], c[4]
-		goto L41
-	case retry_narrowest_2_L38:
+		x19 = x18
+		goto L14
+	case retry_narrowest_2_L15:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x10 = c[0]
-		goto L39
-	case resume_narrowest_2_L40:
+		goto L16
+	case resume_narrowest_2_L17:
 		c = m.PopFrame(5)
-		x10, x12, x37, x42, x44 = c[0], c[1], c[2], c[3], c[4]
-		goto L41
-	case resume_narrowest_2_L47:
-		c = m.PopFrame(3)
-		x37, x72, x75 = c[0], c[1], c[2]
-		goto L48
-	case resume_narrowest_2_L51:
+		x10, x12, x13, x18, x20 = c[0], c[1], c[2], c[3], c[4]
+		if m.Same(x20, x12) {
+			goto L19
+		}
+		c = m.PushFrame(resume_narrowest_2_L18, 1)
+		c[0] = x13
+		m.A[0], m.A[1] = x18, x10
+		return pred_is_within_2(m, enter_is_within_2)
+	case resume_narrowest_2_L18:
 		c = m.PopFrame(1)
-		x37 = c[0]
-		goto L52
+		x13 = c[0]
+		m.Cut(x13)
+		goto L19
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -32179,231 +27269,48 @@ L5:
 	if !x10.IsOpen() || (m.Shape(x10) != shape_entry_id) {
 		x11 = m.Open(x10, shape_entry_id)
 		if x11 == 0 {
-			goto L17
+			m.Undo(x7)
+			m.Forget()
+			m.Release(x8)
+			goto L10
 		}
-		goto L7
+		goto L8
 	}
 	x11 = x10
-	goto L7
-L7:
+	goto L8
+L8:
 	x12 = m.Slot(x11, 1)
-	if m.Woken() {
-		c = m.PushChoice(retry_narrowest_2_L20, x7, 1)
-		c[0] = x2
-		c = m.PushFrame(resume_narrowest_2_L9, 4)
-		c[0], c[1], c[2], c[3] = x1, x4, x10, x12
-		return m.Proceed()
-	}
 	m.Site = 375
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x14 = m.Deref(x4)
-	if !x14.IsList() {
-		if x14.IsVar() {
-			x15 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x15, x15+1*wam.Cell
-			x16, x17, x18 = x15+wam.List, x15, x15+1*wam.Cell
-			m.Bind(x14, x16)
-			x22, x23 = x17, x18
-			goto L19
-		}
-		if !x14.IsBindable() {
-			goto L17
-		}
-		x19 = m.Close(x14, functor_dot_2)
-		if x19 == 0 {
-			goto L17
-		}
-		goto L18
-	}
-	x19 = x14
-	goto L18
-L12:
-	x30 = m.Head(x29)
-	x31 = m.Tail(x29)
-	x32, x33 = x30, x31
-	goto L13
-L13:
-	c = m.PushFrame(resume_narrowest_2_L14, 3)
-	c[0], c[1], c[2] = x1, x10, x12
-	m.A[0], m.A[1], m.A[2] = x33, x32, x10
-	return pred_member_3(m, enter_member_3)
-L17:
-	m.Undo(x7)
-	m.Forget()
-	m.Release(x8)
-	goto L21
-L18:
-	x20 = m.Head(x19)
-	x21 = m.Tail(x19)
-	x22, x23 = x20, x21
-	goto L19
-L19:
-	c = m.PushChoice(retry_narrowest_2_L20, x7, 1)
+	c = m.PushChoice(retry_narrowest_2_L9, x7, 1)
 	c[0] = x2
-	c = m.PushFrame(resume_narrowest_2_L22, 3)
+	c = m.PushFrame(resume_narrowest_2_L11, 3)
 	c[0], c[1], c[2] = x1, x10, x12
-	m.A[0], m.A[1], m.A[2] = x23, x22, x10
-	return pred_member_3(m, enter_member_3)
-L21:
+	m.A[0], m.A[1] = x10, x4
+	return pred_member_2(m, enter_member_2)
+L10:
 	m.A[0], m.A[1] = x2, atom_nil
 	m.Site = 381
 	if !m.Builtin(number_close_bag_2) {
-		goto L53
+		goto L19
 	}
 	return m.Proceed()
-L23:
-	x37 = m.Level()
-	x39 = m.Mark()
-	x40 = m.Top()
-	x41 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x41
-	x42 = m.Deref(x41)
-	if !x42.IsOpen() || (m.Shape(x42) != shape_entry_id) {
-		x43 = m.Open(x42, shape_entry_id)
-		if x43 == 0 {
-			goto L35
-		}
-		goto L25
-	}
-	x43 = x42
-	goto L25
-L25:
-	x44 = m.Slot(x43, 1)
-	if m.Woken() {
-		c = m.PushChoice(retry_narrowest_2_L38, x39, 1)
-		c[0] = x10
-		c = m.PushFrame(resume_narrowest_2_L27, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x10, x12, x37, x42, x44
-		return m.Proceed()
-	}
+L14:
+	x20 = m.Slot(x19, 1)
 	m.Site = 376
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x46 = m.Deref(x1)
-	if !x46.IsList() {
-		if x46.IsVar() {
-			x47 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x47, x47+1*wam.Cell
-			x48, x49, x50 = x47+wam.List, x47, x47+1*wam.Cell
-			m.Bind(x46, x48)
-			x54, x55 = x49, x50
-			goto L37
-		}
-		if !x46.IsBindable() {
-			goto L35
-		}
-		x51 = m.Close(x46, functor_dot_2)
-		if x51 == 0 {
-			goto L35
-		}
-		goto L36
-	}
-	x51 = x46
-	goto L36
-L30:
-	x62 = m.Head(x61)
-	x63 = m.Tail(x61)
-	x64, x65 = x62, x63
-	goto L31
-L31:
-	c = m.PushFrame(resume_narrowest_2_L32, 5)
-	c[0], c[1], c[2], c[3], c[4] = x10, x12, x37, x42, x44
-	m.A[0], m.A[1], m.A[2] = x65, x64, x42
-	return pred_member_3(m, enter_member_3)
-L35:
-	m.Undo(x39)
-	m.Forget()
-	m.Release(x40)
-	goto L39
-L36:
-	x52 = m.Head(x51)
-	x53 = m.Tail(x51)
-	x54, x55 = x52, x53
-	goto L37
-L37:
-	c = m.PushChoice(retry_narrowest_2_L38, x39, 1)
+	c = m.PushChoice(retry_narrowest_2_L15, x15, 1)
 	c[0] = x10
-	c = m.PushFrame(resume_narrowest_2_L40, 5)
-	c[0], c[1], c[2], c[3], c[4] = x10, x12, x37, x42, x44
-	m.A[0], m.A[1], m.A[2] = x55, x54, x42
-	return pred_member_3(m, enter_member_3)
-L39:
+	c = m.PushFrame(resume_narrowest_2_L17, 5)
+	c[0], c[1], c[2], c[3], c[4] = x10, x12, x13, x18, x20
+	m.A[0], m.A[1] = x18, x1
+	return pred_member_2(m, enter_member_2)
+L16:
 	m.A[0] = x10
 	m.Site = 379
 	if !m.Builtin(number_add_to_bag_1) {
-		goto L53
+		goto L19
 	}
-	goto L53
-L41:
-	if m.Same(x44, x12) {
-		goto L53
-	}
-	// | is_within(entry(chain => Chain), entry(id => Broader)) :- memberchk(Broader-_, Chain)
-	x70 = m.Deref(x42)
-	if !x70.IsOpen() || (m.Shape(x70) != shape_entry_chain) {
-		x71 = m.Open(x70, shape_entry_chain)
-		if x71 == 0 {
-			goto L53
-		}
-		goto L43
-	}
-	x71 = x70
-	goto L43
-L43:
-	x72 = m.Slot(x71, 1)
-	x73 = m.Deref(x10)
-	if !x73.IsOpen() || (m.Shape(x73) != shape_entry_id) {
-		x74 = m.Open(x73, shape_entry_id)
-		if x74 == 0 {
-			goto L53
-		}
-		goto L45
-	}
-	x74 = x73
-	goto L45
-L45:
-	x75 = m.Slot(x74, 1)
-	if m.Woken() {
-		c = m.PushFrame(resume_narrowest_2_L47, 3)
-		c[0], c[1], c[2] = x37, x72, x75
-		return m.Proceed()
-	}
-	goto L48
-L48:
-	x76 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = functor_minus_2, x75, x76+2*wam.Cell
-	x77 = x76 + wam.Struct
-	m.Site = 127
-	if !m.MayTry(2) {
-		goto L50
-	}
-	x79 = m.Mark()
-	x80 = m.Top()
-	outcome = direct_memberchk_2(m, m.Depth(), x77, x72)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L53
-		}
-		m.Undo(x79)
-		m.Forget()
-		m.Release(x80)
-		goto L50
-	}
-	goto L52
-L50:
-	m.Site = 127
-	m.Room()
-	c = m.PushFrame(resume_narrowest_2_L51, 1)
-	c[0] = x37
-	m.A[0], m.A[1] = x77, x72
-	return pred_memberchk_2(m, enter_memberchk_2)
-L52:
-	m.Cut(x37)
-	goto L53
-L53:
+	goto L19
+L19:
 	return m.Backtrack()
 }
 
@@ -32485,41 +27392,173 @@ L4:
 
 // pred_add_row_5 is add_row/5.
 func pred_add_row_5(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x21 wam.Term
-	var x22, x24, x26, x27, x30, x31, x32, x33, x34, x35, x37, x38, x39, x40, x43, x44 wam.Term
-	var x45, x46, x47, x48, x49, x50, x53, x54, x55, x56, x57, x58, x59, x62, x63, x64 wam.Term
-	var x65, x66, x67, x94, x95, x96, x97, x98, x99, x126, x127, x128, x129, x130, x131, x158 wam.Term
-	var x159, x160, x161, x162, x163, x164, x165, x166, x167, x168, x205, x206, x207, x208, x209, x210 wam.Term
-	var x211, x212, x213, x214, x215, x252, x253, x254, x255, x256, x257, x280, x306, x313 wam.Term
+	var x1, x2, x3, x4, x5, x7, x8, x9, x10, x15, x16, x18, x20, x21, x24, x26 wam.Term
+	var x27, x28, x30, x31, x32, x33, x35, x42, x48, x55, x61, x62, x63, x64, x65, x67 wam.Term
+	var x69, x70, x71, x72, x73, x75, x76, x77, x78, x79, x80, x81, x82, x83, x86, x89 wam.Term
+	var x90 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_add_row_5_L7:
+	case resume_add_row_5_L5:
 		c = m.PopFrame(6)
-		x1, x3, x4, x5, x15, x16 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L8
-	case retry_add_row_5_L10:
+		x1, x3, x4, x5, x9, x10 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L6
+	case retry_add_row_5_L8:
 		m.Undo(m.Trail())
 		c = m.PopChoice(6)
-		x1, x3, x4, x5, x15, x16 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x27 = m.Top()
+		x1, x3, x4, x5, x9, x10 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x21 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x27
-		m.A[0] = x27
+		c[0] = x21
+		m.A[0] = x21
 		m.Site = 388
 		if !m.Builtin(number_open_bag_1) {
-			goto L332
+			goto L32
 		}
 		if m.Woken() {
-			c = m.PushFrame(resume_add_row_5_L12, 7)
-			c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x4, x5, x15, x16
-			c[6] = x27
+			c = m.PushFrame(resume_add_row_5_L10, 7)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x4, x5, x9, x10
+			c[6] = x21
 			return m.Proceed()
 		}
-		goto L13
-	case resume_add_row_5_L12:
+		goto L11
+	case resume_add_row_5_L10:
 		c = m.PopFrame(7)
-		x1, x3, x4, x5, x15, x16, x27 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L13
+		x1, x3, x4, x5, x9, x10, x21 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L11
+	case retry_add_row_5_L12:
+		m.Undo(m.Trail())
+		c = m.PopChoice(7)
+		x1, x3, x4, x5, x9, x10, x21 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		m.A[0], m.A[1] = x21, atom_nil
+		m.Site = 392
+		if !m.Builtin(number_close_bag_2) {
+			goto L32
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_add_row_5_L14, 7)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x4, x5, x9, x10
+			c[6] = x21
+			return m.Proceed()
+		}
+		goto L15
+	case resume_add_row_5_L14:
+		c = m.PopFrame(7)
+		x1, x3, x4, x5, x9, x10, x21 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L15
+	case resume_add_row_5_L16:
+		c = m.PopFrame(5)
+		x1, x3, x5, x9, x10 = c[0], c[1], c[2], c[3], c[4]
+		x35 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x35
+		x42 = x35
+		goto L19
+	case resume_add_row_5_L17:
+		c = m.PopFrame(1)
+		x28 = c[0]
+		m.A[0] = x28
+		m.Site = 390
+		if !m.Builtin(number_add_to_bag_1) {
+			goto L32
+		}
+		goto L32
+	case resume_add_row_5_L18:
+		c = m.PopFrame(7)
+		x1, x3, x5, x9, x10, x16, x20 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		m.Cut(x16)
+		x42 = x20
+		goto L19
+	case resume_add_row_5_L21:
+		c = m.PopFrame(6)
+		x1, x3, x9, x10, x55, x61 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x62 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x62+wam.Open, shape_inherit_1, x55
+		x63 = x62 + wam.Open
+		x64 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x64
+		m.Site = 396
+		c = m.PushFrame(resume_add_row_5_L22, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x9, x10, x55, x61, x64
+		m.A[0], m.A[1], m.A[2], m.A[3] = x63, x3, atom_nil, x64
+		return pred_foldl_4(m, enter_foldl_4)
+	case resume_add_row_5_L22:
+		c = m.PopFrame(6)
+		x1, x9, x10, x55, x61, x64 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x65 = m.Level()
+		x67 = m.Mark()
+		x69 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x69
+		c = m.PushChoice(retry_add_row_5_L23, x67, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x9, x10, x55, x61, x64
+		c = m.PushFrame(resume_add_row_5_L29, 4)
+		c[0], c[1], c[2], c[3] = x1, x10, x65, x69
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x9, x55, x61, x64, x69
+		return pred_restated_5(m, enter_restated_5)
+	case retry_add_row_5_L23:
+		m.Undo(m.Trail())
+		c = m.PopChoice(6)
+		x1, x9, x10, x55, x61, x64 = c[0], c[1], c[2], c[3], c[4], c[5]
+		c = m.PushFrame(resume_add_row_5_L24, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x9, x10, x55, x61, x64
+		m.A[0], m.A[1], m.A[2] = x9, x55, x61
+		return pred_complete_3(m, enter_complete_3)
+	case resume_add_row_5_L24:
+		c = m.PopFrame(6)
+		x1, x9, x10, x55, x61, x64 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x72 = m.Top()
+		c = m.Alloc(5)
+		c[0], c[1], c[2], c[3], c[4] = x72+2*wam.Cell+wam.Struct, atom_nil, functor_minus_2, x1, x9
+		x73 = x72 + wam.List
+		x75 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x75
+		m.Site = 400
+		c = m.PushFrame(resume_add_row_5_L25, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x9, x10, x55, x61, x75
+		m.A[0], m.A[1], m.A[2] = x64, x73, x75
+		return pred_append_3(m, enter_append_3)
+	case resume_add_row_5_L25:
+		c = m.PopFrame(6)
+		x1, x9, x10, x55, x61, x75 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x76 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x76
+		x77 = m.Deref(x76)
+		if !x77.IsOpen() || (m.Shape(x77) != shape_entry_chain_id_kind_label_notation) {
+			x78 = m.Open(x77, shape_entry_chain_id_kind_label_notation)
+			if x78 == 0 {
+				goto L32
+			}
+			goto L27
+		}
+		x78 = x77
+		goto L27
+	case resume_add_row_5_L28:
+		c = m.PopFrame(1)
+		x1 = c[0]
+		x86 = x1
+		goto L31
+	case resume_add_row_5_L29:
+		c = m.PopFrame(4)
+		x1, x10, x65, x69 = c[0], c[1], c[2], c[3]
+		m.Cut(x65)
+		x70 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x70+wam.Open, shape_enter_name_1, x69
+		x71 = x70 + wam.Open
+		m.Site = 398
+		c = m.PushFrame(resume_add_row_5_L30, 2)
+		c[0], c[1] = x1, x69
+		m.A[0], m.A[1] = x71, x10
+		return pred_maplist_2(m, enter_maplist_2)
+	case resume_add_row_5_L30:
+		c = m.PopFrame(2)
+		x1, x69 = c[0], c[1]
+		x86 = x69
+		goto L31
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
@@ -32542,2422 +27581,206 @@ func pred_add_row_5(m *wam.Machine, at wam.Label) wam.Label {
 	// | …
 	x7 = m.Deref(x2)
 	if !x7.IsList() {
-		if x7.IsVar() {
-			x8 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x8, x8+1*wam.Cell
-			x9, x10, x11 = x8+wam.List, x8, x8+1*wam.Cell
-			m.Bind(x7, x9)
-			x15, x16 = x10, x11
-			goto L5
-		}
 		if !x7.IsBindable() {
-			goto L332
+			goto L32
 		}
-		x12 = m.Close(x7, functor_dot_2)
-		if x12 == 0 {
-			goto L332
+		x8 = m.Close(x7, functor_dot_2)
+		if x8 == 0 {
+			goto L32
 		}
-		goto L4
+		goto L3
 	}
-	x12 = x7
-	goto L4
-L4:
-	x13 = m.Head(x12)
-	x14 = m.Tail(x12)
-	x15, x16 = x13, x14
-	goto L5
-L5:
+	x8 = x7
+	goto L3
+L3:
+	x9 = m.Head(x8)
+	x10 = m.Tail(x8)
 	if m.Woken() {
-		c = m.PushFrame(resume_add_row_5_L7, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x4, x5, x15, x16
+		c = m.PushFrame(resume_add_row_5_L5, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x4, x5, x9, x10
 		return m.Proceed()
 	}
-	goto L8
-L8:
-	x21 = m.Deref(x4)
-	if x21 != atom_ {
-		x22 = m.Level()
-		x24 = m.Mark()
-		x26 = m.Top()
+	goto L6
+L6:
+	x15 = m.Deref(x4)
+	if x15 != atom_ {
+		x16 = m.Level()
+		x18 = m.Mark()
+		x20 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x26
-		c = m.PushChoice(retry_add_row_5_L10, x24, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x4, x5, x15, x16
-		c = m.PushFrame(resume_add_row_5_L274, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x5, x15, x16, x22
-		c[6] = x26
-		m.A[0], m.A[1] = x4, x26
+		c[0] = x20
+		c = m.PushChoice(retry_add_row_5_L8, x18, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x4, x5, x9, x10
+		c = m.PushFrame(resume_add_row_5_L18, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x5, x9, x10, x16
+		c[6] = x20
+		m.A[0], m.A[1] = x4, x20
 		return pred_category_named_2(m, enter_category_named_2)
 	}
-	x306 = m.Top()
+	x48 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x306
-	x313 = x306
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x5, x15, x16, x313
-	return pred_add_row_5_part4(m, enter_add_row_5_L276)
-L13:
-	x30 = m.Mark()
-	x31 = m.Top()
-	x32 = m.Top()
+	c[0] = x48
+	x55 = x48
+	goto L20
+L11:
+	x24 = m.Mark()
+	x26 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x32, x32+1*wam.Cell
-	x33, x34, x35 = x32+wam.List, x32, x32+1*wam.Cell
-	x37 = m.Deref(x34)
-	switch x37 {
-	case atom_discipline:
-		// | category_names(discipline, ['discipline', 'd'])
-		x43 = m.Deref(x35)
-		if !x43.IsList() {
-			if x43.IsVar() {
-				m.Bind(x43, ground_2)
-				goto L21
-			}
-			if !x43.IsBindable() {
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-				m.A[6], m.A[7] = x27, x31
-				return pred_add_row_5_part3(m, enter_add_row_5_L260)
-			}
-			x44 = m.Close(x43, functor_dot_2)
-			if x44 == 0 {
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-				m.A[6], m.A[7], m.A[8] = x27, x30, x31
-				return pred_add_row_5_part2(m, enter_add_row_5_L163)
-			}
-			goto L17
-		}
-		x44 = x43
-		goto L17
-	case atom_entity:
-		// | category_names(entity, ['entity', 'e'])
-		x62 = m.Deref(x35)
-		if !x62.IsList() {
-			if x62.IsVar() {
-				m.Bind(x62, ground_8)
-				goto L29
-			}
-			if !x62.IsBindable() {
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-				m.A[6], m.A[7] = x27, x31
-				return pred_add_row_5_part3(m, enter_add_row_5_L260)
-			}
-			x63 = m.Close(x62, functor_dot_2)
-			if x63 == 0 {
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-				m.A[6], m.A[7], m.A[8] = x27, x30, x31
-				return pred_add_row_5_part2(m, enter_add_row_5_L163)
-			}
-			goto L25
-		}
-		x63 = x62
-		goto L25
-	case atom_property:
-		// | category_names(property, ['property', 'p'])
-		x94 = m.Deref(x35)
-		if !x94.IsList() {
-			if x94.IsVar() {
-				m.Bind(x94, ground_14)
-				goto L37
-			}
-			if !x94.IsBindable() {
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-				m.A[6], m.A[7] = x27, x31
-				return pred_add_row_5_part3(m, enter_add_row_5_L260)
-			}
-			x95 = m.Close(x94, functor_dot_2)
-			if x95 == 0 {
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-				m.A[6], m.A[7], m.A[8] = x27, x30, x31
-				return pred_add_row_5_part2(m, enter_add_row_5_L163)
-			}
-			goto L33
-		}
-		x95 = x94
-		goto L33
-	case atom_action:
-		// | category_names(action, ['action', 'a'])
-		x126 = m.Deref(x35)
-		if !x126.IsList() {
-			if x126.IsVar() {
-				m.Bind(x126, ground_20)
-				goto L45
-			}
-			if !x126.IsBindable() {
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-				m.A[6], m.A[7] = x27, x31
-				return pred_add_row_5_part3(m, enter_add_row_5_L260)
-			}
-			x127 = m.Close(x126, functor_dot_2)
-			if x127 == 0 {
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-				m.A[6], m.A[7], m.A[8] = x27, x30, x31
-				return pred_add_row_5_part2(m, enter_add_row_5_L163)
-			}
-			goto L41
-		}
-		x127 = x126
-		goto L41
-	case atom_modifier:
-		// | category_names(modifier, ['modifier', 'm', 'modifier to action'])
-		x158 = m.Deref(x35)
-		if !x158.IsList() {
-			if x158.IsVar() {
-				m.Bind(x158, ground_26)
-				goto L58
-			}
-			if !x158.IsBindable() {
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-				m.A[6], m.A[7] = x27, x31
-				return pred_add_row_5_part3(m, enter_add_row_5_L260)
-			}
-			x159 = m.Close(x158, functor_dot_2)
-			if x159 == 0 {
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-				m.A[6], m.A[7], m.A[8] = x27, x30, x31
-				return pred_add_row_5_part2(m, enter_add_row_5_L163)
-			}
-			goto L49
-		}
-		x159 = x158
-		goto L49
-	case atom_space:
-		// | category_names(space, ['space', 's', 'place'])
-		x205 = m.Deref(x35)
-		if !x205.IsList() {
-			if x205.IsVar() {
-				m.Bind(x205, ground_38)
-				goto L71
-			}
-			if !x205.IsBindable() {
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-				m.A[6], m.A[7] = x27, x31
-				return pred_add_row_5_part3(m, enter_add_row_5_L260)
-			}
-			x206 = m.Close(x205, functor_dot_2)
-			if x206 == 0 {
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-				m.A[6], m.A[7], m.A[8] = x27, x30, x31
-				return pred_add_row_5_part2(m, enter_add_row_5_L163)
-			}
-			goto L62
-		}
-		x206 = x205
-		goto L62
-	case atom_time:
-		// | category_names(time, ['time', 't'])
-		x252 = m.Deref(x35)
-		if !x252.IsList() {
-			if x252.IsVar() {
-				m.Bind(x252, ground_50)
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-				m.A[6], m.A[7], m.A[8] = x27, x30, x31
-				return pred_add_row_5_part2(m, enter_add_row_5_L159)
-			}
-			if !x252.IsBindable() {
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-				m.A[6], m.A[7] = x27, x31
-				return pred_add_row_5_part3(m, enter_add_row_5_L260)
-			}
-			x253 = m.Close(x252, functor_dot_2)
-			if x253 == 0 {
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-				m.A[6], m.A[7], m.A[8] = x27, x30, x31
-				return pred_add_row_5_part2(m, enter_add_row_5_L163)
-			}
-			goto L75
-		}
-		x253 = x252
-		goto L75
-	}
-	x38 = m.Key(x37)
-	if x38 == 0 {
-		x39 = m.Deref(x35)
-		if x39.IsList() {
-			goto L80
-		}
-		x40 = m.Key(x39)
-		if x40 == 0 {
-			goto L80
-		}
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7] = x27, x31
-		return pred_add_row_5_part3(m, enter_add_row_5_L260)
-	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-	m.A[6], m.A[7] = x27, x31
-	return pred_add_row_5_part3(m, enter_add_row_5_L260)
-L17:
-	x45 = m.Head(x44)
-	x46 = m.Deref(x45)
-	if x46.IsVar() {
-		m.Bind(x46, atom_d)
-		goto L19
-	}
-	if !m.UnifyConstant(x46, atom_d) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8] = x27, x30, x31
-		return pred_add_row_5_part2(m, enter_add_row_5_L163)
-	}
-	goto L19
-L19:
-	x47 = m.Tail(x44)
-	x48 = m.Deref(x47)
-	if x48.IsVar() {
-		m.Bind(x48, atom_nil)
-		goto L21
-	}
-	if !m.UnifyConstant(x48, atom_nil) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8] = x27, x30, x31
-		return pred_add_row_5_part2(m, enter_add_row_5_L163)
-	}
-	goto L21
-L21:
-	x280 = atom_discipline
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-	m.A[6], m.A[7], m.A[8], m.A[9] = x27, x30, x31, x280
-	return pred_add_row_5_part2(m, enter_add_row_5_L160)
-L25:
-	x64 = m.Head(x63)
-	x65 = m.Deref(x64)
-	if x65.IsVar() {
-		m.Bind(x65, atom_e)
-		goto L27
-	}
-	if !m.UnifyConstant(x65, atom_e) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8] = x27, x30, x31
-		return pred_add_row_5_part2(m, enter_add_row_5_L163)
-	}
-	goto L27
-L27:
-	x66 = m.Tail(x63)
-	x67 = m.Deref(x66)
-	if x67.IsVar() {
-		m.Bind(x67, atom_nil)
-		goto L29
-	}
-	if !m.UnifyConstant(x67, atom_nil) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8] = x27, x30, x31
-		return pred_add_row_5_part2(m, enter_add_row_5_L163)
-	}
-	goto L29
-L29:
-	x280 = atom_entity
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-	m.A[6], m.A[7], m.A[8], m.A[9] = x27, x30, x31, x280
-	return pred_add_row_5_part2(m, enter_add_row_5_L160)
-L33:
-	x96 = m.Head(x95)
-	x97 = m.Deref(x96)
-	if x97.IsVar() {
-		m.Bind(x97, atom_p)
-		goto L35
-	}
-	if !m.UnifyConstant(x97, atom_p) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8] = x27, x30, x31
-		return pred_add_row_5_part2(m, enter_add_row_5_L163)
-	}
-	goto L35
-L35:
-	x98 = m.Tail(x95)
-	x99 = m.Deref(x98)
-	if x99.IsVar() {
-		m.Bind(x99, atom_nil)
-		goto L37
-	}
-	if !m.UnifyConstant(x99, atom_nil) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8] = x27, x30, x31
-		return pred_add_row_5_part2(m, enter_add_row_5_L163)
-	}
-	goto L37
-L37:
-	x280 = atom_property
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-	m.A[6], m.A[7], m.A[8], m.A[9] = x27, x30, x31, x280
-	return pred_add_row_5_part2(m, enter_add_row_5_L160)
-L41:
-	x128 = m.Head(x127)
-	x129 = m.Deref(x128)
-	if x129.IsVar() {
-		m.Bind(x129, atom_a)
-		goto L43
-	}
-	if !m.UnifyConstant(x129, atom_a) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8] = x27, x30, x31
-		return pred_add_row_5_part2(m, enter_add_row_5_L163)
-	}
-	goto L43
-L43:
-	x130 = m.Tail(x127)
-	x131 = m.Deref(x130)
-	if x131.IsVar() {
-		m.Bind(x131, atom_nil)
-		goto L45
-	}
-	if !m.UnifyConstant(x131, atom_nil) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8] = x27, x30, x31
-		return pred_add_row_5_part2(m, enter_add_row_5_L163)
-	}
-	goto L45
-L45:
-	x280 = atom_action
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-	m.A[6], m.A[7], m.A[8], m.A[9] = x27, x30, x31, x280
-	return pred_add_row_5_part2(m, enter_add_row_5_L160)
-L49:
-	x160 = m.Head(x159)
-	x161 = m.Deref(x160)
-	if x161.IsVar() {
-		m.Bind(x161, atom_m)
-		goto L51
-	}
-	if !m.UnifyConstant(x161, atom_m) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8] = x27, x30, x31
-		return pred_add_row_5_part2(m, enter_add_row_5_L163)
-	}
-	goto L51
-L51:
-	x162 = m.Tail(x159)
-	x163 = m.Deref(x162)
-	if !x163.IsList() {
-		if x163.IsVar() {
-			m.Bind(x163, ground_30)
-			goto L58
-		}
-		if !x163.IsBindable() {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-			m.A[6], m.A[7], m.A[8] = x27, x30, x31
-			return pred_add_row_5_part2(m, enter_add_row_5_L163)
-		}
-		x164 = m.Close(x163, functor_dot_2)
-		if x164 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-			m.A[6], m.A[7], m.A[8] = x27, x30, x31
-			return pred_add_row_5_part2(m, enter_add_row_5_L163)
-		}
-		goto L54
-	}
-	x164 = x163
-	goto L54
-L54:
-	x165 = m.Head(x164)
-	x166 = m.Deref(x165)
-	if x166.IsVar() {
-		m.Bind(x166, atom_modifier_to_action)
-		goto L56
-	}
-	if !m.UnifyConstant(x166, atom_modifier_to_action) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8] = x27, x30, x31
-		return pred_add_row_5_part2(m, enter_add_row_5_L163)
-	}
-	goto L56
-L56:
-	x167 = m.Tail(x164)
-	x168 = m.Deref(x167)
-	if x168.IsVar() {
-		m.Bind(x168, atom_nil)
-		goto L58
-	}
-	if !m.UnifyConstant(x168, atom_nil) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8] = x27, x30, x31
-		return pred_add_row_5_part2(m, enter_add_row_5_L163)
-	}
-	goto L58
-L58:
-	x280 = atom_modifier
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-	m.A[6], m.A[7], m.A[8], m.A[9] = x27, x30, x31, x280
-	return pred_add_row_5_part2(m, enter_add_row_5_L160)
-L62:
-	x207 = m.Head(x206)
-	x208 = m.Deref(x207)
-	if x208.IsVar() {
-		m.Bind(x208, atom_s)
-		goto L64
-	}
-	if !m.UnifyConstant(x208, atom_s) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8] = x27, x30, x31
-		return pred_add_row_5_part2(m, enter_add_row_5_L163)
-	}
-	goto L64
-L64:
-	x209 = m.Tail(x206)
-	x210 = m.Deref(x209)
-	if !x210.IsList() {
-		if x210.IsVar() {
-			m.Bind(x210, ground_42)
-			goto L71
-		}
-		if !x210.IsBindable() {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-			m.A[6], m.A[7], m.A[8] = x27, x30, x31
-			return pred_add_row_5_part2(m, enter_add_row_5_L163)
-		}
-		x211 = m.Close(x210, functor_dot_2)
-		if x211 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-			m.A[6], m.A[7], m.A[8] = x27, x30, x31
-			return pred_add_row_5_part2(m, enter_add_row_5_L163)
-		}
-		goto L67
-	}
-	x211 = x210
-	goto L67
-L67:
-	x212 = m.Head(x211)
-	x213 = m.Deref(x212)
-	if x213.IsVar() {
-		m.Bind(x213, atom_place)
-		goto L69
-	}
-	if !m.UnifyConstant(x213, atom_place) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8] = x27, x30, x31
-		return pred_add_row_5_part2(m, enter_add_row_5_L163)
-	}
-	goto L69
-L69:
-	x214 = m.Tail(x211)
-	x215 = m.Deref(x214)
-	if x215.IsVar() {
-		m.Bind(x215, atom_nil)
-		goto L71
-	}
-	if !m.UnifyConstant(x215, atom_nil) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8] = x27, x30, x31
-		return pred_add_row_5_part2(m, enter_add_row_5_L163)
-	}
-	goto L71
-L71:
-	x280 = atom_space
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-	m.A[6], m.A[7], m.A[8], m.A[9] = x27, x30, x31, x280
-	return pred_add_row_5_part2(m, enter_add_row_5_L160)
-L75:
-	x254 = m.Head(x253)
-	x255 = m.Deref(x254)
-	if x255.IsVar() {
-		m.Bind(x255, atom_t)
-		goto L77
-	}
-	if !m.UnifyConstant(x255, atom_t) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8] = x27, x30, x31
-		return pred_add_row_5_part2(m, enter_add_row_5_L163)
-	}
-	goto L77
-L77:
-	x256 = m.Tail(x253)
-	x257 = m.Deref(x256)
-	if x257.IsVar() {
-		m.Bind(x257, atom_nil)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8] = x27, x30, x31
-		return pred_add_row_5_part2(m, enter_add_row_5_L159)
-	}
-	if !m.UnifyConstant(x257, atom_nil) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8] = x27, x30, x31
-		return pred_add_row_5_part2(m, enter_add_row_5_L163)
-	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-	m.A[6], m.A[7], m.A[8] = x27, x30, x31
-	return pred_add_row_5_part2(m, enter_add_row_5_L159)
-L80:
-	// | category_names(discipline, ['discipline', 'd'])
-	x49 = m.Mark()
-	x50 = m.Top()
-	x53 = m.Deref(x37)
-	if x53.IsVar() {
-		m.Bind(x53, atom_discipline)
-		goto L82
-	}
-	if !m.UnifyConstant(x53, atom_discipline) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11] = x27, x30, x31, x33, x37, x39
-		m.A[12], m.A[13] = x49, x50
-		return pred_add_row_5_part2(m, enter_add_row_5_L89)
-	}
-	goto L82
-L82:
-	x54 = m.Deref(x39)
-	if !x54.IsList() {
-		if x54.IsVar() {
-			m.Bind(x54, ground_2)
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-			m.A[6], m.A[7], m.A[8], m.A[9], m.A[10] = x27, x30, x33, x37, x49
-			return pred_add_row_5_part2(m, enter_add_row_5_L174)
-		}
-		if !x54.IsBindable() {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-			m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11] = x27, x30, x31, x33, x37, x39
-			m.A[12], m.A[13] = x49, x50
-			return pred_add_row_5_part2(m, enter_add_row_5_L89)
-		}
-		x55 = m.Close(x54, functor_dot_2)
-		if x55 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-			m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11] = x27, x30, x31, x33, x37, x39
-			m.A[12], m.A[13] = x49, x50
-			return pred_add_row_5_part2(m, enter_add_row_5_L89)
-		}
-		goto L85
-	}
-	x55 = x54
-	goto L85
-L85:
-	x56 = m.Head(x55)
-	x57 = m.Deref(x56)
-	if x57.IsVar() {
-		m.Bind(x57, atom_d)
-		goto L87
-	}
-	if !m.UnifyConstant(x57, atom_d) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11] = x27, x30, x31, x33, x37, x39
-		m.A[12], m.A[13] = x49, x50
-		return pred_add_row_5_part2(m, enter_add_row_5_L89)
-	}
-	goto L87
-L87:
-	x58 = m.Tail(x55)
-	x59 = m.Deref(x58)
-	if x59.IsVar() {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11] = x27, x30, x33, x37, x49, x59
-		return pred_add_row_5_part2(m, enter_add_row_5_L88)
-	}
-	if !m.UnifyConstant(x59, atom_nil) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11] = x27, x30, x31, x33, x37, x39
-		m.A[12], m.A[13] = x49, x50
-		return pred_add_row_5_part2(m, enter_add_row_5_L89)
-	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-	m.A[6], m.A[7], m.A[8], m.A[9], m.A[10] = x27, x30, x33, x37, x49
-	return pred_add_row_5_part2(m, enter_add_row_5_L174)
-L332:
-	return m.Backtrack()
-}
-
-// pred_add_row_5_part2 continues pred_add_row_5.
-func pred_add_row_5_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x3, x4, x5, x15, x16, x27, x30, x31, x33, x37, x39, x49, x50, x59, x68 wam.Term
-	var x69, x72, x73, x74, x75, x76, x77, x78, x79, x80, x83, x84, x100, x101, x104, x105 wam.Term
-	var x106, x107, x108, x109, x110, x132, x133, x136, x137, x138, x139, x140, x141, x142, x169, x170 wam.Term
-	var x173, x174, x175, x176, x177, x178, x179, x180, x181, x182, x183, x184, x216, x217, x220, x221 wam.Term
-	var x222, x223, x224, x225, x226, x227, x228, x229, x230, x231, x260, x261, x262, x263, x264, x265 wam.Term
-	var x266, x280, x281, x282 wam.Term
-	var c []wam.Term
-	switch at {
-	case enter_add_row_5_L88:
-		x1, x3, x4, x5, x15, x16, x27, x30, x33, x37, x49, x59 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11]
-		goto L88
-	case enter_add_row_5_L89:
-		x1, x3, x4, x5, x15, x16, x27, x30, x31, x33, x37, x39, x49, x50 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11], m.A[12], m.A[13]
-		goto L89
-	case enter_add_row_5_L159:
-		x1, x3, x4, x5, x15, x16, x27, x30, x31 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
-		goto L159
-	case enter_add_row_5_L160:
-		x1, x3, x4, x5, x15, x16, x27, x30, x31, x280 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9]
-		goto L160
-	case resume_add_row_5_L162:
-		c = m.PopFrame(1)
-		x280 = c[0]
-		x282 = x280
-		m.A[0] = x282
-		return pred_add_row_5_part3(m, enter_add_row_5_L259)
-	case enter_add_row_5_L163:
-		x1, x3, x4, x5, x15, x16, x27, x30, x31 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
-		goto L163
-	case retry_add_row_5_L165:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x33, x37 = c[0], c[1]
-		m.A[0], m.A[1] = x33, x37
-		return pred_add_row_5_part3(m, enter_add_row_5_L246)
-	case retry_add_row_5_L167:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x33, x37 = c[0], c[1]
-		m.A[0], m.A[1] = x33, x37
-		return pred_add_row_5_part3(m, enter_add_row_5_L229)
-	case retry_add_row_5_L169:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x33, x37 = c[0], c[1]
-		m.A[0], m.A[1] = x33, x37
-		return pred_add_row_5_part3(m, enter_add_row_5_L212)
-	case retry_add_row_5_L171:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x33, x37 = c[0], c[1]
-		m.A[0], m.A[1] = x33, x37
-		return pred_add_row_5_part3(m, enter_add_row_5_L200)
-	case retry_add_row_5_L173:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x33, x37 = c[0], c[1]
-		m.A[0], m.A[1] = x33, x37
-		return pred_add_row_5_part3(m, enter_add_row_5_L188)
-	case enter_add_row_5_L174:
-		x1, x3, x4, x5, x15, x16, x27, x30, x33, x37, x49 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10]
-		goto L174
-	case retry_add_row_5_L175:
-		m.Undo(m.Trail())
-		c = m.PopChoice(7)
-		x1, x3, x4, x5, x15, x16, x27 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6] = x27
-		return pred_add_row_5_part3(m, enter_add_row_5_L261)
-	case retry_add_row_5_L176:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x33, x37 = c[0], c[1]
-		// | category_names(entity, ['entity', 'e'])
-		x79 = m.Mark()
-		x80 = m.Top()
-		x83 = m.Head(x33)
-		x84 = m.Deref(x83)
-		if x84.IsVar() {
-			m.Bind(x84, atom_entity)
-			m.A[0], m.A[1], m.A[2], m.A[3] = x33, x37, x79, x80
-			return pred_add_row_5_part3(m, enter_add_row_5_L178)
-		}
-		if !m.UnifyConstant(x84, atom_entity) {
-			m.A[0], m.A[1], m.A[2], m.A[3] = x33, x37, x79, x80
-			return pred_add_row_5_part3(m, enter_add_row_5_L185)
-		}
-		m.A[0], m.A[1], m.A[2], m.A[3] = x33, x37, x79, x80
-		return pred_add_row_5_part3(m, enter_add_row_5_L178)
-	default:
-		panic(at)
-	}
-L88:
-	m.Bind(x59, atom_nil)
-	goto L174
-L89:
-	m.Undo(x49)
-	m.Forget()
-	m.Release(x50)
-	// | category_names(entity, ['entity', 'e'])
-	x68 = m.Mark()
-	x69 = m.Top()
-	x72 = m.Deref(x37)
-	if x72.IsVar() {
-		m.Bind(x72, atom_entity)
-		goto L92
-	}
-	if !m.UnifyConstant(x72, atom_entity) {
-		goto L99
-	}
-	goto L92
-L92:
-	x73 = m.Deref(x39)
-	if !x73.IsList() {
-		if x73.IsVar() {
-			m.Bind(x73, ground_8)
-			goto L172
-		}
-		if !x73.IsBindable() {
-			goto L99
-		}
-		x74 = m.Close(x73, functor_dot_2)
-		if x74 == 0 {
-			goto L99
-		}
-		goto L95
-	}
-	x74 = x73
-	goto L95
-L95:
-	x75 = m.Head(x74)
-	x76 = m.Deref(x75)
-	if x76.IsVar() {
-		m.Bind(x76, atom_e)
-		goto L97
-	}
-	if !m.UnifyConstant(x76, atom_e) {
-		goto L99
-	}
-	goto L97
-L97:
-	x77 = m.Tail(x74)
-	x78 = m.Deref(x77)
-	if x78.IsVar() {
-		m.Bind(x78, atom_nil)
-		goto L172
-	}
-	if !m.UnifyConstant(x78, atom_nil) {
-		goto L99
-	}
-	goto L172
-L99:
-	m.Undo(x68)
-	m.Forget()
-	m.Release(x69)
-	// | category_names(property, ['property', 'p'])
-	x100 = m.Mark()
-	x101 = m.Top()
-	x104 = m.Deref(x37)
-	if x104.IsVar() {
-		m.Bind(x104, atom_property)
-		goto L102
-	}
-	if !m.UnifyConstant(x104, atom_property) {
-		goto L109
-	}
-	goto L102
-L102:
-	x105 = m.Deref(x39)
-	if !x105.IsList() {
-		if x105.IsVar() {
-			m.Bind(x105, ground_14)
-			goto L170
-		}
-		if !x105.IsBindable() {
-			goto L109
-		}
-		x106 = m.Close(x105, functor_dot_2)
-		if x106 == 0 {
-			goto L109
-		}
-		goto L105
-	}
-	x106 = x105
-	goto L105
-L105:
-	x107 = m.Head(x106)
-	x108 = m.Deref(x107)
-	if x108.IsVar() {
-		m.Bind(x108, atom_p)
-		goto L107
-	}
-	if !m.UnifyConstant(x108, atom_p) {
-		goto L109
-	}
-	goto L107
-L107:
-	x109 = m.Tail(x106)
-	x110 = m.Deref(x109)
-	if x110.IsVar() {
-		m.Bind(x110, atom_nil)
-		goto L170
-	}
-	if !m.UnifyConstant(x110, atom_nil) {
-		goto L109
-	}
-	goto L170
-L109:
-	m.Undo(x100)
-	m.Forget()
-	m.Release(x101)
-	// | category_names(action, ['action', 'a'])
-	x132 = m.Mark()
-	x133 = m.Top()
-	x136 = m.Deref(x37)
-	if x136.IsVar() {
-		m.Bind(x136, atom_action)
-		goto L112
-	}
-	if !m.UnifyConstant(x136, atom_action) {
-		goto L119
-	}
-	goto L112
-L112:
-	x137 = m.Deref(x39)
-	if !x137.IsList() {
-		if x137.IsVar() {
-			m.Bind(x137, ground_20)
-			goto L168
-		}
-		if !x137.IsBindable() {
-			goto L119
-		}
-		x138 = m.Close(x137, functor_dot_2)
-		if x138 == 0 {
-			goto L119
-		}
-		goto L115
-	}
-	x138 = x137
-	goto L115
-L115:
-	x139 = m.Head(x138)
-	x140 = m.Deref(x139)
-	if x140.IsVar() {
-		m.Bind(x140, atom_a)
-		goto L117
-	}
-	if !m.UnifyConstant(x140, atom_a) {
-		goto L119
-	}
-	goto L117
-L117:
-	x141 = m.Tail(x138)
-	x142 = m.Deref(x141)
-	if x142.IsVar() {
-		m.Bind(x142, atom_nil)
-		goto L168
-	}
-	if !m.UnifyConstant(x142, atom_nil) {
-		goto L119
-	}
-	goto L168
-L119:
-	m.Undo(x132)
-	m.Forget()
-	m.Release(x133)
-	// | category_names(modifier, ['modifier', 'm', 'modifier to action'])
-	x169 = m.Mark()
-	x170 = m.Top()
-	x173 = m.Deref(x37)
-	if x173.IsVar() {
-		m.Bind(x173, atom_modifier)
-		goto L122
-	}
-	if !m.UnifyConstant(x173, atom_modifier) {
-		goto L134
-	}
-	goto L122
-L122:
-	x174 = m.Deref(x39)
-	if !x174.IsList() {
-		if x174.IsVar() {
-			m.Bind(x174, ground_26)
-			goto L166
-		}
-		if !x174.IsBindable() {
-			goto L134
-		}
-		x175 = m.Close(x174, functor_dot_2)
-		if x175 == 0 {
-			goto L134
-		}
-		goto L125
-	}
-	x175 = x174
-	goto L125
-L125:
-	x176 = m.Head(x175)
-	x177 = m.Deref(x176)
-	if x177.IsVar() {
-		m.Bind(x177, atom_m)
-		goto L127
-	}
-	if !m.UnifyConstant(x177, atom_m) {
-		goto L134
-	}
-	goto L127
-L127:
-	x178 = m.Tail(x175)
-	x179 = m.Deref(x178)
-	if !x179.IsList() {
-		if x179.IsVar() {
-			m.Bind(x179, ground_30)
-			goto L166
-		}
-		if !x179.IsBindable() {
-			goto L134
-		}
-		x180 = m.Close(x179, functor_dot_2)
-		if x180 == 0 {
-			goto L134
-		}
-		goto L130
-	}
-	x180 = x179
-	goto L130
-L130:
-	x181 = m.Head(x180)
-	x182 = m.Deref(x181)
-	if x182.IsVar() {
-		m.Bind(x182, atom_modifier_to_action)
-		goto L132
-	}
-	if !m.UnifyConstant(x182, atom_modifier_to_action) {
-		goto L134
-	}
-	goto L132
-L132:
-	x183 = m.Tail(x180)
-	x184 = m.Deref(x183)
-	if x184.IsVar() {
-		m.Bind(x184, atom_nil)
-		goto L166
-	}
-	if !m.UnifyConstant(x184, atom_nil) {
-		goto L134
-	}
-	goto L166
-L134:
-	m.Undo(x169)
-	m.Forget()
-	m.Release(x170)
-	// | category_names(space, ['space', 's', 'place'])
-	x216 = m.Mark()
-	x217 = m.Top()
-	x220 = m.Deref(x37)
-	if x220.IsVar() {
-		m.Bind(x220, atom_space)
-		goto L137
-	}
-	if !m.UnifyConstant(x220, atom_space) {
-		goto L149
-	}
-	goto L137
-L137:
-	x221 = m.Deref(x39)
-	if !x221.IsList() {
-		if x221.IsVar() {
-			m.Bind(x221, ground_38)
-			goto L164
-		}
-		if !x221.IsBindable() {
-			goto L149
-		}
-		x222 = m.Close(x221, functor_dot_2)
-		if x222 == 0 {
-			goto L149
-		}
-		goto L140
-	}
-	x222 = x221
-	goto L140
-L140:
-	x223 = m.Head(x222)
-	x224 = m.Deref(x223)
-	if x224.IsVar() {
-		m.Bind(x224, atom_s)
-		goto L142
-	}
-	if !m.UnifyConstant(x224, atom_s) {
-		goto L149
-	}
-	goto L142
-L142:
-	x225 = m.Tail(x222)
-	x226 = m.Deref(x225)
-	if !x226.IsList() {
-		if x226.IsVar() {
-			m.Bind(x226, ground_42)
-			goto L164
-		}
-		if !x226.IsBindable() {
-			goto L149
-		}
-		x227 = m.Close(x226, functor_dot_2)
-		if x227 == 0 {
-			goto L149
-		}
-		goto L145
-	}
-	x227 = x226
-	goto L145
-L145:
-	x228 = m.Head(x227)
-	x229 = m.Deref(x228)
-	if x229.IsVar() {
-		m.Bind(x229, atom_place)
-		goto L147
-	}
-	if !m.UnifyConstant(x229, atom_place) {
-		goto L149
-	}
-	goto L147
-L147:
-	x230 = m.Tail(x227)
-	x231 = m.Deref(x230)
-	if x231.IsVar() {
-		m.Bind(x231, atom_nil)
-		goto L164
-	}
-	if !m.UnifyConstant(x231, atom_nil) {
-		goto L149
-	}
-	goto L164
-L149:
-	m.Undo(x216)
-	m.Forget()
-	m.Release(x217)
-	// | category_names(time, ['time', 't'])
-	x260 = m.Deref(x37)
-	if x260.IsVar() {
-		m.Bind(x260, atom_time)
-		goto L152
-	}
-	if !m.UnifyConstant(x260, atom_time) {
-		goto L163
-	}
-	goto L152
-L152:
-	x261 = m.Deref(x39)
-	if !x261.IsList() {
-		if x261.IsVar() {
-			m.Bind(x261, ground_50)
-			goto L159
-		}
-		if !x261.IsBindable() {
-			goto L163
-		}
-		x262 = m.Close(x261, functor_dot_2)
-		if x262 == 0 {
-			goto L163
-		}
-		goto L155
-	}
-	x262 = x261
-	goto L155
-L155:
-	x263 = m.Head(x262)
-	x264 = m.Deref(x263)
-	if x264.IsVar() {
-		m.Bind(x264, atom_t)
-		goto L157
-	}
-	if !m.UnifyConstant(x264, atom_t) {
-		goto L163
-	}
-	goto L157
-L157:
-	x265 = m.Tail(x262)
-	x266 = m.Deref(x265)
-	if x266.IsVar() {
-		m.Bind(x266, atom_nil)
-		goto L159
-	}
-	if !m.UnifyConstant(x266, atom_nil) {
-		goto L163
-	}
-	goto L159
-L159:
-	x280 = atom_time
-	goto L160
-L160:
-	if m.Woken() {
-		c = m.PushChoice(retry_add_row_5_L175, x30, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x4, x5, x15, x16
-		c[6] = x27
-		c = m.PushFrame(resume_add_row_5_L162, 1)
-		c[0] = x280
-		return m.Proceed()
-	}
-	m.A[0] = x280
-	m.Site = 390
-	if !m.Builtin(number_add_to_bag_1) {
-		goto L163
-	}
-	goto L163
-L163:
-	m.Undo(x30)
-	m.Forget()
-	m.Release(x31)
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-	m.A[6] = x27
-	return pred_add_row_5_part3(m, enter_add_row_5_L261)
-L164:
-	c = m.PushChoice(retry_add_row_5_L175, x30, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x4, x5, x15, x16
-	c[6] = x27
-	c = m.PushChoice(retry_add_row_5_L165, x216, 2)
-	c[0], c[1] = x33, x37
-	x281 = atom_space
-	m.A[0] = x281
-	return pred_add_row_5_part3(m, enter_add_row_5_L256)
-L166:
-	c = m.PushChoice(retry_add_row_5_L175, x30, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x4, x5, x15, x16
-	c[6] = x27
-	c = m.PushChoice(retry_add_row_5_L167, x169, 2)
-	c[0], c[1] = x33, x37
-	x281 = atom_modifier
-	m.A[0] = x281
-	return pred_add_row_5_part3(m, enter_add_row_5_L256)
-L168:
-	c = m.PushChoice(retry_add_row_5_L175, x30, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x4, x5, x15, x16
-	c[6] = x27
-	c = m.PushChoice(retry_add_row_5_L169, x132, 2)
-	c[0], c[1] = x33, x37
-	x281 = atom_action
-	m.A[0] = x281
-	return pred_add_row_5_part3(m, enter_add_row_5_L256)
-L170:
-	c = m.PushChoice(retry_add_row_5_L175, x30, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x4, x5, x15, x16
-	c[6] = x27
-	c = m.PushChoice(retry_add_row_5_L171, x100, 2)
-	c[0], c[1] = x33, x37
-	x281 = atom_property
-	m.A[0] = x281
-	return pred_add_row_5_part3(m, enter_add_row_5_L256)
-L172:
-	c = m.PushChoice(retry_add_row_5_L175, x30, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x4, x5, x15, x16
-	c[6] = x27
-	c = m.PushChoice(retry_add_row_5_L173, x68, 2)
-	c[0], c[1] = x33, x37
-	x281 = atom_entity
-	m.A[0] = x281
-	return pred_add_row_5_part3(m, enter_add_row_5_L256)
-L174:
-	c = m.PushChoice(retry_add_row_5_L175, x30, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x4, x5, x15, x16
-	c[6] = x27
-	c = m.PushChoice(retry_add_row_5_L176, x49, 2)
-	c[0], c[1] = x33, x37
-	x281 = atom_discipline
-	m.A[0] = x281
-	return pred_add_row_5_part3(m, enter_add_row_5_L256)
-}
-
-// pred_add_row_5_part3 continues pred_add_row_5.
-func pred_add_row_5_part3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x3, x4, x5, x15, x16, x27, x31, x33, x37, x79, x80, x85, x86, x87, x88 wam.Term
-	var x89, x90, x91, x111, x112, x115, x116, x117, x118, x119, x120, x121, x122, x123, x143, x144 wam.Term
-	var x147, x148, x149, x150, x151, x152, x153, x154, x155, x185, x186, x189, x190, x191, x192, x193 wam.Term
-	var x194, x195, x196, x197, x198, x199, x200, x201, x202, x232, x233, x236, x237, x238, x239, x240 wam.Term
-	var x241, x242, x243, x244, x245, x246, x247, x248, x249, x269, x270, x271, x272, x273, x274, x275 wam.Term
-	var x276, x277, x281, x282, x283 wam.Term
-	var c []wam.Term
-	switch at {
-	case enter_add_row_5_L178:
-		x33, x37, x79, x80 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L178
-	case enter_add_row_5_L185:
-		x33, x37, x79, x80 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L185
-	case retry_add_row_5_L187:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x33, x37 = c[0], c[1]
-		goto L188
-	case enter_add_row_5_L188:
-		x33, x37 = m.A[0], m.A[1]
-		goto L188
-	case retry_add_row_5_L199:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x33, x37 = c[0], c[1]
-		goto L200
-	case enter_add_row_5_L200:
-		x33, x37 = m.A[0], m.A[1]
-		goto L200
-	case retry_add_row_5_L211:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x33, x37 = c[0], c[1]
-		goto L212
-	case enter_add_row_5_L212:
-		x33, x37 = m.A[0], m.A[1]
-		goto L212
-	case retry_add_row_5_L228:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x33, x37 = c[0], c[1]
-		goto L229
-	case enter_add_row_5_L229:
-		x33, x37 = m.A[0], m.A[1]
-		goto L229
-	case retry_add_row_5_L245:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x33, x37 = c[0], c[1]
-		goto L246
-	case enter_add_row_5_L246:
-		x33, x37 = m.A[0], m.A[1]
-		goto L246
-	case enter_add_row_5_L256:
-		x281 = m.A[0]
-		goto L256
-	case resume_add_row_5_L258:
-		c = m.PopFrame(1)
-		x281 = c[0]
-		x282 = x281
-		goto L259
-	case enter_add_row_5_L259:
-		x282 = m.A[0]
-		goto L259
-	case enter_add_row_5_L260:
-		x1, x3, x4, x5, x15, x16, x27, x31 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
-		goto L260
-	case enter_add_row_5_L261:
-		x1, x3, x4, x5, x15, x16, x27 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
-		goto L261
-	case resume_add_row_5_L263:
-		c = m.PopFrame(7)
-		x1, x3, x4, x5, x15, x16, x27 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L264
-	case resume_add_row_5_L266:
-		c = m.PopFrame(7)
-		x1, x3, x4, x5, x15, x16, x283 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-		m.A[6] = x283
-		return pred_add_row_5_part4(m, enter_add_row_5_L267)
-	default:
-		panic(at)
-	}
-L178:
-	x85 = m.Tail(x33)
-	x86 = m.Deref(x85)
-	if !x86.IsList() {
-		if x86.IsVar() {
-			m.Bind(x86, ground_8)
-			goto L186
-		}
-		if !x86.IsBindable() {
-			goto L185
-		}
-		x87 = m.Close(x86, functor_dot_2)
-		if x87 == 0 {
-			goto L185
-		}
-		goto L181
-	}
-	x87 = x86
-	goto L181
-L181:
-	x88 = m.Head(x87)
-	x89 = m.Deref(x88)
-	if x89.IsVar() {
-		m.Bind(x89, atom_e)
-		goto L183
-	}
-	if !m.UnifyConstant(x89, atom_e) {
-		goto L185
-	}
-	goto L183
-L183:
-	x90 = m.Tail(x87)
-	x91 = m.Deref(x90)
-	if x91.IsVar() {
-		m.Bind(x91, atom_nil)
-		goto L186
-	}
-	if !m.UnifyConstant(x91, atom_nil) {
-		goto L185
-	}
-	goto L186
-L185:
-	m.Undo(x79)
-	m.Forget()
-	m.Release(x80)
-	goto L188
-L186:
-	c = m.PushChoice(retry_add_row_5_L187, x79, 2)
-	c[0], c[1] = x33, x37
-	x281 = x37
-	goto L256
-L188:
-	// | category_names(property, ['property', 'p'])
-	x111 = m.Mark()
-	x112 = m.Top()
-	x115 = m.Head(x33)
-	x116 = m.Deref(x115)
-	if x116.IsVar() {
-		m.Bind(x116, atom_property)
-		goto L190
-	}
-	if !m.UnifyConstant(x116, atom_property) {
-		goto L197
-	}
-	goto L190
-L190:
-	x117 = m.Tail(x33)
-	x118 = m.Deref(x117)
-	if !x118.IsList() {
-		if x118.IsVar() {
-			m.Bind(x118, ground_14)
-			goto L198
-		}
-		if !x118.IsBindable() {
-			goto L197
-		}
-		x119 = m.Close(x118, functor_dot_2)
-		if x119 == 0 {
-			goto L197
-		}
-		goto L193
-	}
-	x119 = x118
-	goto L193
-L193:
-	x120 = m.Head(x119)
-	x121 = m.Deref(x120)
-	if x121.IsVar() {
-		m.Bind(x121, atom_p)
-		goto L195
-	}
-	if !m.UnifyConstant(x121, atom_p) {
-		goto L197
-	}
-	goto L195
-L195:
-	x122 = m.Tail(x119)
-	x123 = m.Deref(x122)
-	if x123.IsVar() {
-		m.Bind(x123, atom_nil)
-		goto L198
-	}
-	if !m.UnifyConstant(x123, atom_nil) {
-		goto L197
-	}
-	goto L198
-L197:
-	m.Undo(x111)
-	m.Forget()
-	m.Release(x112)
-	goto L200
-L198:
-	c = m.PushChoice(retry_add_row_5_L199, x111, 2)
-	c[0], c[1] = x33, x37
-	x281 = x37
-	goto L256
-L200:
-	// | category_names(action, ['action', 'a'])
-	x143 = m.Mark()
-	x144 = m.Top()
-	x147 = m.Head(x33)
-	x148 = m.Deref(x147)
-	if x148.IsVar() {
-		m.Bind(x148, atom_action)
-		goto L202
-	}
-	if !m.UnifyConstant(x148, atom_action) {
-		goto L209
-	}
-	goto L202
-L202:
-	x149 = m.Tail(x33)
-	x150 = m.Deref(x149)
-	if !x150.IsList() {
-		if x150.IsVar() {
-			m.Bind(x150, ground_20)
-			goto L210
-		}
-		if !x150.IsBindable() {
-			goto L209
-		}
-		x151 = m.Close(x150, functor_dot_2)
-		if x151 == 0 {
-			goto L209
-		}
-		goto L205
-	}
-	x151 = x150
-	goto L205
-L205:
-	x152 = m.Head(x151)
-	x153 = m.Deref(x152)
-	if x153.IsVar() {
-		m.Bind(x153, atom_a)
-		goto L207
-	}
-	if !m.UnifyConstant(x153, atom_a) {
-		goto L209
-	}
-	goto L207
-L207:
-	x154 = m.Tail(x151)
-	x155 = m.Deref(x154)
-	if x155.IsVar() {
-		m.Bind(x155, atom_nil)
-		goto L210
-	}
-	if !m.UnifyConstant(x155, atom_nil) {
-		goto L209
-	}
-	goto L210
-L209:
-	m.Undo(x143)
-	m.Forget()
-	m.Release(x144)
-	goto L212
-L210:
-	c = m.PushChoice(retry_add_row_5_L211, x143, 2)
-	c[0], c[1] = x33, x37
-	x281 = x37
-	goto L256
-L212:
-	// | category_names(modifier, ['modifier', 'm', 'modifier to action'])
-	x185 = m.Mark()
-	x186 = m.Top()
-	x189 = m.Head(x33)
-	x190 = m.Deref(x189)
-	if x190.IsVar() {
-		m.Bind(x190, atom_modifier)
-		goto L214
-	}
-	if !m.UnifyConstant(x190, atom_modifier) {
-		goto L226
-	}
-	goto L214
-L214:
-	x191 = m.Tail(x33)
-	x192 = m.Deref(x191)
-	if !x192.IsList() {
-		if x192.IsVar() {
-			m.Bind(x192, ground_26)
-			goto L227
-		}
-		if !x192.IsBindable() {
-			goto L226
-		}
-		x193 = m.Close(x192, functor_dot_2)
-		if x193 == 0 {
-			goto L226
-		}
-		goto L217
-	}
-	x193 = x192
-	goto L217
-L217:
-	x194 = m.Head(x193)
-	x195 = m.Deref(x194)
-	if x195.IsVar() {
-		m.Bind(x195, atom_m)
-		goto L219
-	}
-	if !m.UnifyConstant(x195, atom_m) {
-		goto L226
-	}
-	goto L219
-L219:
-	x196 = m.Tail(x193)
-	x197 = m.Deref(x196)
-	if !x197.IsList() {
-		if x197.IsVar() {
-			m.Bind(x197, ground_30)
-			goto L227
-		}
-		if !x197.IsBindable() {
-			goto L226
-		}
-		x198 = m.Close(x197, functor_dot_2)
-		if x198 == 0 {
-			goto L226
-		}
-		goto L222
-	}
-	x198 = x197
-	goto L222
-L222:
-	x199 = m.Head(x198)
-	x200 = m.Deref(x199)
-	if x200.IsVar() {
-		m.Bind(x200, atom_modifier_to_action)
-		goto L224
-	}
-	if !m.UnifyConstant(x200, atom_modifier_to_action) {
-		goto L226
-	}
-	goto L224
-L224:
-	x201 = m.Tail(x198)
-	x202 = m.Deref(x201)
-	if x202.IsVar() {
-		m.Bind(x202, atom_nil)
-		goto L227
-	}
-	if !m.UnifyConstant(x202, atom_nil) {
-		goto L226
-	}
-	goto L227
-L226:
-	m.Undo(x185)
-	m.Forget()
-	m.Release(x186)
-	goto L229
-L227:
-	c = m.PushChoice(retry_add_row_5_L228, x185, 2)
-	c[0], c[1] = x33, x37
-	x281 = x37
-	goto L256
-L229:
-	// | category_names(space, ['space', 's', 'place'])
-	x232 = m.Mark()
-	x233 = m.Top()
-	x236 = m.Head(x33)
-	x237 = m.Deref(x236)
-	if x237.IsVar() {
-		m.Bind(x237, atom_space)
-		goto L231
-	}
-	if !m.UnifyConstant(x237, atom_space) {
-		goto L243
-	}
-	goto L231
-L231:
-	x238 = m.Tail(x33)
-	x239 = m.Deref(x238)
-	if !x239.IsList() {
-		if x239.IsVar() {
-			m.Bind(x239, ground_38)
-			goto L244
-		}
-		if !x239.IsBindable() {
-			goto L243
-		}
-		x240 = m.Close(x239, functor_dot_2)
-		if x240 == 0 {
-			goto L243
-		}
-		goto L234
-	}
-	x240 = x239
-	goto L234
-L234:
-	x241 = m.Head(x240)
-	x242 = m.Deref(x241)
-	if x242.IsVar() {
-		m.Bind(x242, atom_s)
-		goto L236
-	}
-	if !m.UnifyConstant(x242, atom_s) {
-		goto L243
-	}
-	goto L236
-L236:
-	x243 = m.Tail(x240)
-	x244 = m.Deref(x243)
-	if !x244.IsList() {
-		if x244.IsVar() {
-			m.Bind(x244, ground_42)
-			goto L244
-		}
-		if !x244.IsBindable() {
-			goto L243
-		}
-		x245 = m.Close(x244, functor_dot_2)
-		if x245 == 0 {
-			goto L243
-		}
-		goto L239
-	}
-	x245 = x244
-	goto L239
-L239:
-	x246 = m.Head(x245)
-	x247 = m.Deref(x246)
-	if x247.IsVar() {
-		m.Bind(x247, atom_place)
-		goto L241
-	}
-	if !m.UnifyConstant(x247, atom_place) {
-		goto L243
-	}
-	goto L241
-L241:
-	x248 = m.Tail(x245)
-	x249 = m.Deref(x248)
-	if x249.IsVar() {
-		m.Bind(x249, atom_nil)
-		goto L244
-	}
-	if !m.UnifyConstant(x249, atom_nil) {
-		goto L243
-	}
-	goto L244
-L243:
-	m.Undo(x232)
-	m.Forget()
-	m.Release(x233)
-	goto L246
-L244:
-	c = m.PushChoice(retry_add_row_5_L245, x232, 2)
-	c[0], c[1] = x33, x37
-	x281 = x37
-	goto L256
-L246:
-	// | category_names(time, ['time', 't'])
-	x269 = m.Head(x33)
-	x270 = m.Deref(x269)
-	if x270.IsVar() {
-		m.Bind(x270, atom_time)
-		goto L248
-	}
-	if !m.UnifyConstant(x270, atom_time) {
-		goto L332
-	}
-	goto L248
-L248:
-	x271 = m.Tail(x33)
-	x272 = m.Deref(x271)
-	if !x272.IsList() {
-		if x272.IsVar() {
-			m.Bind(x272, ground_50)
-			goto L255
-		}
-		if !x272.IsBindable() {
-			goto L332
-		}
-		x273 = m.Close(x272, functor_dot_2)
-		if x273 == 0 {
-			goto L332
-		}
-		goto L251
-	}
-	x273 = x272
-	goto L251
-L251:
-	x274 = m.Head(x273)
-	x275 = m.Deref(x274)
-	if x275.IsVar() {
-		m.Bind(x275, atom_t)
-		goto L253
-	}
-	if !m.UnifyConstant(x275, atom_t) {
-		goto L332
-	}
-	goto L253
-L253:
-	x276 = m.Tail(x273)
-	x277 = m.Deref(x276)
-	if x277.IsVar() {
-		m.Bind(x277, atom_nil)
-		goto L255
-	}
-	if !m.UnifyConstant(x277, atom_nil) {
-		goto L332
-	}
-	goto L255
-L255:
-	x281 = x37
-	goto L256
-L256:
-	if m.Woken() {
-		c = m.PushFrame(resume_add_row_5_L258, 1)
-		c[0] = x281
-		return m.Proceed()
-	}
-	x282 = x281
-	goto L259
-L259:
-	m.A[0] = x282
-	m.Site = 390
-	if !m.Builtin(number_add_to_bag_1) {
-		goto L332
-	}
-	goto L332
-L260:
-	m.Release(x31)
-	goto L261
-L261:
-	m.A[0], m.A[1] = x27, atom_nil
-	m.Site = 392
-	if !m.Builtin(number_close_bag_2) {
-		goto L332
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_add_row_5_L263, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x4, x5, x15, x16
-		c[6] = x27
-		return m.Proceed()
-	}
-	goto L264
-L264:
-	x283 = m.Top()
+	c[0], c[1] = x26, x26+1*wam.Cell
+	x27, x28 = x26+wam.List, x26
+	x30 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x283
-	m.A[0], m.A[1], m.A[2] = x27, atom_comma_v2134, x283
+	c[0] = x30
+	c = m.PushChoice(retry_add_row_5_L12, x24, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x4, x5, x9, x10
+	c[6] = x21
+	c = m.PushFrame(resume_add_row_5_L17, 1)
+	c[0] = x28
+	m.A[0], m.A[1] = x30, x27
+	return pred_category_names_2(m, enter_category_names_2)
+L15:
+	x31 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x31
+	m.A[0], m.A[1], m.A[2] = x21, atom_comma_v1809, x31
 	m.Site = 393
 	if !m.Builtin(number_atomic_list_concat_3) {
-		goto L332
+		goto L32
 	}
-	if m.Woken() {
-		c = m.PushFrame(resume_add_row_5_L266, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x4, x5, x15, x16
-		c[6] = x283
-		return m.Proceed()
-	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x15, x16
-	m.A[6] = x283
-	return pred_add_row_5_part4(m, enter_add_row_5_L267)
-L332:
-	return m.Backtrack()
-}
-
-// pred_add_row_5_part4 continues pred_add_row_5.
-func pred_add_row_5_part4(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x3, x4, x5, x15, x16, x22, x26, x283, x284, x285, x288, x289, x290, x291, x292 wam.Term
-	var x293, x300, x313, x319, x320, x321, x323, x324, x326, x328, x333, x334, x335, x336, x337, x338 wam.Term
-	var x339, x340, x342, x343, x344, x346, x347, x348, x349, x350, x351, x352, x353, x354, x356, x357 wam.Term
-	var x358, x359, x360, x361, x362, x364, x366, x367, x369, x370, x371, x372, x373, x374, x375, x376 wam.Term
-	var x377, x378, x379, x380, x381, x383, x384, x385, x386, x387 wam.Term
-	var c []wam.Term
-	var outcome wam.Outcome
-	switch at {
-	case enter_add_row_5_L267:
-		x1, x3, x4, x5, x15, x16, x283 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
-		goto L267
-	case resume_add_row_5_L269:
-		c = m.PopFrame(6)
-		x1, x3, x5, x15, x16, x290 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L270
-	case resume_add_row_5_L272:
-		c = m.PopFrame(5)
-		x1, x3, x5, x15, x16 = c[0], c[1], c[2], c[3], c[4]
-		goto L273
-	case resume_add_row_5_L274:
-		c = m.PopFrame(7)
-		x1, x3, x5, x15, x16, x22, x26 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		m.Cut(x22)
-		x300 = x26
-		goto L275
-	case enter_add_row_5_L276:
-		x1, x3, x5, x15, x16, x313 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L276
-	case resume_add_row_5_L277:
-		c = m.PopFrame(6)
-		x1, x3, x15, x16, x313, x319 = c[0], c[1], c[2], c[3], c[4], c[5]
-		m.Site = 396
-		x320 = m.Top()
-		c = m.Alloc(3)
-		c[0], c[1], c[2] = x320+wam.Open, shape_inherit_1, x313
-		x321 = x320 + wam.Open
-		// | foldl(Goal, Xs, Start, End) :- '$fold'(Xs, Goal, Start, End)
-		x323 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x323
-		c = m.PushFrame(resume_add_row_5_L278, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x15, x16, x313, x319, x323
-		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x321, atom_nil, x323
-		return pred_fold_4(m, enter_fold_4)
-	case resume_add_row_5_L278:
-		c = m.PopFrame(6)
-		x1, x15, x16, x313, x319, x323 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x324 = m.Level()
-		x326 = m.Mark()
-		x328 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x328
-		c = m.PushChoice(retry_add_row_5_L279, x326, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x15, x16, x313, x319, x323
-		c = m.PushFrame(resume_add_row_5_L329, 4)
-		c[0], c[1], c[2], c[3] = x1, x16, x324, x328
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x15, x313, x319, x323, x328
-		return pred_restated_5(m, enter_restated_5)
-	case retry_add_row_5_L279:
-		m.Undo(m.Trail())
-		c = m.PopChoice(6)
-		x1, x15, x16, x313, x319, x323 = c[0], c[1], c[2], c[3], c[4], c[5]
-		// | complete(Label, Kind : (subject => Subject), _) :-
-		// |     (   \+ subsort(Kind, manifestation) -> Kind = entity
-		// |     ;   subsort(Kind, discipline), var(Subject) -> Subject = Label
-		// |     ;   true
-		// |     )
-		x333 = m.Deref(x313)
-		if !x333.IsOpen() || (m.Shape(x333) != shape_top_subject) {
-			if x333.IsVar() {
-				x334 = m.Top()
-				c = m.Alloc(3)
-				c[0], c[1], c[2] = x334+wam.Open, shape_top_subject, x334+2*wam.Cell
-				x335, x336 = x334+wam.Open, x334+2*wam.Cell
-				m.Bind(x333, x335)
-				x339 = x336
-				goto L283
-			}
-			x337 = m.Open(x333, shape_top_subject)
-			if x337 == 0 {
-				goto L332
-			}
-			goto L282
-		}
-		x337 = x333
-		goto L282
-	case resume_add_row_5_L285:
-		c = m.PopFrame(7)
-		x1, x15, x16, x319, x323, x333, x339 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L286
-	case retry_add_row_5_L289:
-		m.Undo(m.Trail())
-		c = m.PopChoice(7)
-		x1, x15, x16, x319, x323, x333, x339 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L297
-	case retry_add_row_5_L290:
-		m.Undo(m.Trail())
-		c = m.PopChoice(7)
-		x1, x15, x16, x319, x323, x333, x340 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		m.Cut(x340)
-		goto L291
-	case resume_add_row_5_L295:
-		c = m.PopFrame(1)
-		x344 = c[0]
-		m.Cut(x344)
-		goto L332
-	case retry_add_row_5_L299:
-		m.Undo(m.Trail())
-		c = m.PopChoice(6)
-		x1, x15, x16, x319, x323, x333 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L303
-	case resume_add_row_5_L300:
-		c = m.PopFrame(8)
-		x1, x15, x16, x319, x323, x333, x339, x354 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		x361 = m.Deref(x339)
-		if !x361.IsVar() {
-			goto L332
-		}
-		m.Cut(x354)
-		x362 = x361
-		goto L302
-	case resume_add_row_5_L306:
-		c = m.PopFrame(6)
-		x1, x15, x16, x319, x323, x364 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L307
-	case resume_add_row_5_L310:
-		c = m.PopFrame(6)
-		x1, x15, x16, x319, x364, x372 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x373 = x372
-		goto L311
-	case resume_add_row_5_L315:
-		c = m.PopFrame(3)
-		x1, x16, x375 = c[0], c[1], c[2]
-		goto L316
-	default:
-		panic(at)
-	}
-L267:
-	x284 = m.Top()
+	x32 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x4, x284+2*wam.Cell+wam.List, x283, atom_nil
-	x285 = x284 + wam.List
-	// | refuse(Format, Arguments) :-
-	// |     format(atom(Message), Format, Arguments),
-	// |     throw(refused(Message))
-	x288 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x288+wam.Open, shape_atom_1, x288+2*wam.Cell
-	x289, x290 = x288+wam.Open, x288+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x289, atom_tilde_w_is_not_a_category_or_u, x285
-	m.Site = 271
-	if !m.Builtin(number_format_3) {
-		goto L332
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_add_row_5_L269, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x5, x15, x16, x290
-		return m.Proceed()
-	}
-	goto L270
-L270:
-	x291 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x291+wam.Open, shape_refused_1, x290
-	x292 = x291 + wam.Open
-	m.A[0] = x292
-	m.Site = 272
-	if !m.Builtin(number_throw_1) {
-		goto L332
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_add_row_5_L272, 5)
-		c[0], c[1], c[2], c[3], c[4] = x1, x3, x5, x15, x16
-		return m.Proceed()
-	}
-	goto L273
-L273:
-	x293 = m.Top()
+	c[0], c[1], c[2], c[3] = x4, x32+2*wam.Cell+wam.List, x31, atom_nil
+	x33 = x32 + wam.List
+	c = m.PushFrame(resume_add_row_5_L16, 5)
+	c[0], c[1], c[2], c[3], c[4] = x1, x3, x5, x9, x10
+	m.A[0], m.A[1] = atom_tilde_w_is_not_a_category_or_u, x33
+	return pred_refuse_2(m, enter_refuse_2)
+L19:
+	x55 = x42
+	goto L20
+L20:
+	x61 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x293
-	x300 = x293
-	goto L275
-L275:
-	x313 = x300
-	goto L276
-L276:
-	x319 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x319
-	c = m.PushFrame(resume_add_row_5_L277, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x15, x16, x313, x319
-	m.A[0], m.A[1], m.A[2] = x5, x313, x319
+	c[0] = x61
+	c = m.PushFrame(resume_add_row_5_L21, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x9, x10, x55, x61
+	m.A[0], m.A[1], m.A[2] = x5, x55, x61
 	return pred_place_3(m, enter_place_3)
-L282:
-	x338 = m.Slot(x337, 1)
-	x339 = x338
-	goto L283
-L283:
-	if m.Woken() {
-		c = m.PushFrame(resume_add_row_5_L285, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x15, x16, x319, x323, x333
-		c[6] = x339
-		return m.Proceed()
+L27:
+	x79 = m.Slot(x78, 1)
+	if !m.Unify(x75, x79) {
+		goto L32
 	}
-	goto L286
-L286:
-	x340 = m.Level()
-	x342 = m.Mark()
-	x343 = m.Top()
-	x346 = m.Mark()
-	x347 = m.Top()
-	x348 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x348+wam.Open, shape_manifestation
-	x349 = x348 + wam.Open
-	m.A[0], m.A[1] = x333, x349
-	m.Site = 22
-	if !m.Builtin(number_subsort_2) {
-		m.Undo(x346)
-		m.Forget()
-		m.Release(x347)
-		goto L291
+	x80 = m.Slot(x78, 2)
+	if !m.Unify(x1, x80) {
+		goto L32
 	}
-	if m.Woken() {
-		c = m.PushChoice(retry_add_row_5_L289, x342, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x15, x16, x319, x323, x333
-		c[6] = x339
-		x344 = m.Level()
-		c = m.PushChoice(retry_add_row_5_L290, x346, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x15, x16, x319, x323, x333
-		c[6] = x340
-		c = m.PushFrame(resume_add_row_5_L295, 1)
-		c[0] = x344
-		return m.Proceed()
+	x81 = m.Slot(x78, 3)
+	if !m.Unify(x55, x81) {
+		goto L32
 	}
-	m.Undo(x342)
-	m.Forget()
-	m.Release(x343)
-	goto L297
-L291:
-	x350 = m.Deref(x333)
-	if !x350.IsOpen() || (m.Shape(x350) != shape_entity) {
-		if x350.IsVar() {
-			x351 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x351+wam.Open, shape_entity
-			x352 = x351 + wam.Open
-			m.Bind(x350, x352)
-			goto L294
-		}
-		x353 = m.Open(x350, shape_entity)
-		if x353 == 0 {
-			goto L332
-		}
-		goto L294
+	x82 = m.Slot(x78, 4)
+	if !m.Unify(x9, x82) {
+		goto L32
 	}
-	goto L294
-L294:
-	x364 = x350
-	goto L304
-L297:
-	x354 = m.Level()
-	x356 = m.Mark()
-	x357 = m.Top()
-	x358 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x358+wam.Open, shape_discipline
-	x359 = x358 + wam.Open
-	m.A[0], m.A[1] = x333, x359
-	m.Site = 23
-	if !m.Builtin(number_subsort_2) {
-		goto L301
+	x83 = m.Slot(x78, 5)
+	if !m.Unify(x61, x83) {
+		goto L32
 	}
-	if m.Woken() {
-		c = m.PushChoice(retry_add_row_5_L299, x356, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x15, x16, x319, x323, x333
-		c = m.PushFrame(resume_add_row_5_L300, 8)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x15, x16, x319, x323, x333
-		c[6], c[7] = x339, x354
-		return m.Proceed()
-	}
-	x360 = m.Deref(x339)
-	if !x360.IsVar() {
-		goto L301
-	}
-	x362 = x360
-	goto L302
-L301:
-	m.Undo(x356)
-	m.Forget()
-	m.Release(x357)
-	goto L303
-L302:
-	if !m.Unify(x15, x362) {
-		goto L332
-	}
-	goto L303
-L303:
-	x364 = x333
-	goto L304
-L304:
-	if m.Woken() {
-		c = m.PushFrame(resume_add_row_5_L306, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x15, x16, x319, x323, x364
-		return m.Proceed()
-	}
-	goto L307
-L307:
-	x366 = m.Top()
-	c = m.Alloc(5)
-	c[0], c[1], c[2], c[3], c[4] = x366+2*wam.Cell+wam.Struct, atom_nil, functor_minus_2, x1, x15
-	x367 = x366 + wam.List
-	m.Site = 400
-	if !m.MayTry(17) {
-		goto L309
-	}
-	x369 = m.Mark()
-	x370 = m.Top()
-	x371, outcome = direct_append_3_v1862(m, m.Depth(), x323, x367)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L332
-		}
-		m.Undo(x369)
-		m.Forget()
-		m.Release(x370)
-		goto L309
-	}
-	x373 = x371
-	goto L311
-L309:
-	m.Room()
-	x372 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x372
-	m.Site = 400
-	c = m.PushFrame(resume_add_row_5_L310, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x15, x16, x319, x364, x372
-	m.A[0], m.A[1], m.A[2] = x323, x367, x372
-	return pred_append_3(m, enter_append_3)
-L311:
-	m.Room()
-	x374 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x374
-	x375 = m.Deref(x374)
-	if !x375.IsOpen() || (m.Shape(x375) != shape_entry_chain_id_kind_label_notation) {
-		x376 = m.Open(x375, shape_entry_chain_id_kind_label_notation)
-		if x376 == 0 {
-			goto L332
-		}
-		goto L313
-	}
-	x376 = x375
-	goto L313
-L313:
-	x377 = m.Slot(x376, 1)
-	if !m.Unify(x373, x377) {
-		goto L332
-	}
-	x378 = m.Slot(x376, 2)
-	if !m.Unify(x1, x378) {
-		goto L332
-	}
-	x379 = m.Slot(x376, 3)
-	if !m.Unify(x364, x379) {
-		goto L332
-	}
-	x380 = m.Slot(x376, 4)
-	if !m.Unify(x15, x380) {
-		goto L332
-	}
-	x381 = m.Slot(x376, 5)
-	if !m.Unify(x319, x381) {
-		goto L332
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_add_row_5_L315, 3)
-		c[0], c[1], c[2] = x1, x16, x375
-		return m.Proceed()
-	}
-	goto L316
-L316:
-	// | enter(Entry, Synonyms) :-
-	// |     Entry = entry(id => Id, label => Label, notation => Notation),
-	// |     assertz(concept(Id, Entry)),
-	// |     assertz(notated(Notation, Id)),
-	// |     maplist(enter_name(Id), [Label|Synonyms])
-	x383 = m.Deref(x375)
-	if !x383.IsOpen() || (m.Shape(x383) != shape_entry_id_label_notation) {
-		x384 = m.Open(x383, shape_entry_id_label_notation)
-		if x384 == 0 {
-			goto L332
-		}
-		goto L318
-	}
-	x384 = x383
-	goto L318
-L318:
-	x385 = m.Slot(x384, 1)
-	x386 = m.Slot(x384, 2)
-	x387 = m.Slot(x384, 3)
-	if m.Woken() {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x16, x383, x385, x386, x387
-		return pred_add_row_5_part5(m, enter_add_row_5_L319)
-	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x16, x383, x385, x386, x387
-	return pred_add_row_5_part5(m, enter_add_row_5_L321)
-L332:
-	return m.Backtrack()
-}
-
-// pred_add_row_5_part5 continues pred_add_row_5.
-func pred_add_row_5_part5(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x16, x324, x328, x329, x330, x383, x385, x386, x387, x388, x389, x390, x391, x392, x393 wam.Term
-	var x394, x395, x400, x403, x404 wam.Term
-	var c []wam.Term
-	switch at {
-	case enter_add_row_5_L319:
-		x1, x16, x383, x385, x386, x387 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L319
-	case resume_add_row_5_L320:
-		c = m.PopFrame(6)
-		x1, x16, x383, x385, x386, x387 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L321
-	case enter_add_row_5_L321:
-		x1, x16, x383, x385, x386, x387 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L321
-	case resume_add_row_5_L323:
-		c = m.PopFrame(5)
-		x1, x16, x385, x386, x387 = c[0], c[1], c[2], c[3], c[4]
-		goto L324
-	case resume_add_row_5_L326:
-		c = m.PopFrame(4)
-		x1, x16, x385, x386 = c[0], c[1], c[2], c[3]
-		goto L327
-	case resume_add_row_5_L328:
-		c = m.PopFrame(1)
-		x1 = c[0]
-		x400 = x1
-		goto L331
-	case resume_add_row_5_L329:
-		c = m.PopFrame(4)
-		x1, x16, x324, x328 = c[0], c[1], c[2], c[3]
-		m.Cut(x324)
-		m.Site = 398
-		x329 = m.Top()
-		c = m.Alloc(3)
-		c[0], c[1], c[2] = x329+wam.Open, shape_enter_name_1, x328
-		x330 = x329 + wam.Open
-		// | maplist(Goal, Xs) :- '$map'(Xs, Goal)
-		c = m.PushFrame(resume_add_row_5_L330, 2)
-		c[0], c[1] = x1, x328
-		m.A[0], m.A[1] = x16, x330
-		return pred_map_2(m, enter_map_2)
-	case resume_add_row_5_L330:
-		c = m.PopFrame(2)
-		x1, x328 = c[0], c[1]
-		x400 = x328
-		goto L331
-	default:
-		panic(at)
-	}
-L319:
-	c = m.PushFrame(resume_add_row_5_L320, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x16, x383, x385, x386, x387
-	return m.Proceed()
-L321:
-	x388 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x388+wam.Open, shape_concept_1_2, x385, x383
-	x389 = x388 + wam.Open
-	m.A[0] = x389
-	m.Site = 93
-	if !m.Builtin(number_assertz_1) {
-		goto L332
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_add_row_5_L323, 5)
-		c[0], c[1], c[2], c[3], c[4] = x1, x16, x385, x386, x387
-		return m.Proceed()
-	}
-	goto L324
-L324:
-	x390 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x390+wam.Open, shape_notated_1_2, x387, x385
-	x391 = x390 + wam.Open
-	m.A[0] = x391
-	m.Site = 94
-	if !m.Builtin(number_assertz_1) {
-		goto L332
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_add_row_5_L326, 4)
-		c[0], c[1], c[2], c[3] = x1, x16, x385, x386
-		return m.Proceed()
-	}
-	goto L327
-L327:
-	m.Site = 95
-	x392 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x392+wam.Open, shape_enter_name_1, x385
-	x393 = x392 + wam.Open
-	x394 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x386, x16
-	x395 = x394 + wam.List
-	// | maplist(Goal, Xs) :- '$map'(Xs, Goal)
-	c = m.PushFrame(resume_add_row_5_L328, 1)
+	c = m.PushFrame(resume_add_row_5_L28, 1)
 	c[0] = x1
-	m.A[0], m.A[1] = x395, x393
-	return pred_map_2(m, enter_map_2)
-L331:
-	x403 = m.Top()
+	m.A[0], m.A[1] = x77, x10
+	return pred_enter_2(m, enter_enter_2)
+L31:
+	x89 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x403+wam.Open, shape_keyed_1_2, x1, x400
-	x404 = x403 + wam.Open
-	m.A[0] = x404
+	c[0], c[1], c[2], c[3] = x89+wam.Open, shape_keyed_1_2, x1, x86
+	x90 = x89 + wam.Open
+	m.A[0] = x90
 	m.Site = 402
 	if !m.Builtin(number_assertz_1) {
-		goto L332
+		goto L32
 	}
 	return m.Proceed()
-L332:
+L32:
 	return m.Backtrack()
 }
 
 // pred_category_named_2 is category_named/2.
 func pred_category_named_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x7, x8, x10, x12, x13, x14, x16, x17, x18, x20, x21 wam.Term
-	var x22, x24, x25, x26, x28, x29, x30, x32, x33, x34, x35, x36, x37, x38, x39, x40 wam.Term
-	var x42, x43, x44, x45, x47, x48, x49, x50, x51 wam.Term
+	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x11, x12, x13, x14 wam.Term
 	var c []wam.Term
-	var outcome wam.Outcome
 	switch at {
 	case resume_category_named_2_L2:
 		c = m.PopFrame(4)
-		x1, x2, x3, x6 = c[0], c[1], c[2], c[3]
-		x7 = m.Top()
+		x1, x2, x3, x4 = c[0], c[1], c[2], c[3]
+		x5 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x7
+		c[0] = x5
 		c = m.PushFrame(resume_category_named_2_L3, 4)
-		c[0], c[1], c[2], c[3] = x1, x2, x3, x7
-		m.A[0], m.A[1] = x6, x7
+		c[0], c[1], c[2], c[3] = x1, x2, x3, x5
+		m.A[0], m.A[1] = x4, x5
 		return pred_plain_text_2(m, enter_plain_text_2)
 	case resume_category_named_2_L3:
 		c = m.PopFrame(4)
-		x1, x2, x3, x7 = c[0], c[1], c[2], c[3]
+		x1, x2, x3, x5 = c[0], c[1], c[2], c[3]
+		x6 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x6
+		m.A[0], m.A[1] = x5, x6
+		m.Site = 405
+		if !m.Builtin(number_downcase_atom_2) {
+			return m.Backtrack()
+		}
+		x7 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x7
 		x8 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x8
+		c = m.PushFrame(resume_category_named_2_L5, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x6, x7, x8
 		m.A[0], m.A[1] = x7, x8
-		m.Site = 405
-		if !m.Builtin(number_downcase_atom_2) {
-			goto L25
+		return pred_category_names_2(m, enter_category_names_2)
+	case resume_category_named_2_L5:
+		c = m.PopFrame(6)
+		x1, x2, x3, x6, x7, x8 = c[0], c[1], c[2], c[3], c[4], c[5]
+		m.Site = 407
+		c = m.PushFrame(resume_category_named_2_L6, 4)
+		c[0], c[1], c[2], c[3] = x1, x2, x3, x7
+		m.A[0], m.A[1] = x6, x8
+		return pred_memberchk_2(m, enter_memberchk_2)
+	case resume_category_named_2_L6:
+		c = m.PopFrame(4)
+		x1, x2, x3, x7 = c[0], c[1], c[2], c[3]
+		m.Cut(x3)
+		x9 = m.Level()
+		x11 = m.Mark()
+		x12 = m.Top()
+		if !m.Unify(x7, x2) {
+			m.Undo(x11)
+			m.Forget()
+			m.Release(x12)
+			goto L10
 		}
 		if m.Woken() {
-			c = m.PushFrame(resume_category_named_2_L5, 4)
-			c[0], c[1], c[2], c[3] = x1, x2, x3, x8
+			c = m.PushChoice(retry_category_named_2_L9, x11, 1)
+			c[0] = x1
+			c = m.PushFrame(resume_category_named_2_L11, 1)
+			c[0] = x9
 			return m.Proceed()
 		}
-		goto L6
-	case resume_category_named_2_L5:
-		c = m.PopFrame(4)
-		x1, x2, x3, x8 = c[0], c[1], c[2], c[3]
-		goto L6
-	case retry_category_named_2_L7:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x1, x2, x3, x8 = c[0], c[1], c[2], c[3]
-		// | category_names(entity, ['entity', 'e'])
-		x14 = m.Mark()
-		x16 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x16+wam.Open, shape_entity
-		x17 = x16 + wam.Open
-		c = m.PushChoice(retry_category_named_2_L8, x14, 4)
-		c[0], c[1], c[2], c[3] = x1, x2, x3, x8
-		x36, x37 = x17, ground_10
-		goto L13
-	case retry_category_named_2_L8:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x1, x2, x3, x8 = c[0], c[1], c[2], c[3]
-		// | category_names(property, ['property', 'p'])
-		x18 = m.Mark()
-		x20 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x20+wam.Open, shape_property
-		x21 = x20 + wam.Open
-		c = m.PushChoice(retry_category_named_2_L9, x18, 4)
-		c[0], c[1], c[2], c[3] = x1, x2, x3, x8
-		x36, x37 = x21, ground_16
-		goto L13
+		goto L12
 	case retry_category_named_2_L9:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x1, x2, x3, x8 = c[0], c[1], c[2], c[3]
-		// | category_names(action, ['action', 'a'])
-		x22 = m.Mark()
-		x24 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x24+wam.Open, shape_action
-		x25 = x24 + wam.Open
-		c = m.PushChoice(retry_category_named_2_L10, x22, 4)
-		c[0], c[1], c[2], c[3] = x1, x2, x3, x8
-		x36, x37 = x25, ground_22
-		goto L13
-	case retry_category_named_2_L10:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x1, x2, x3, x8 = c[0], c[1], c[2], c[3]
-		// | category_names(modifier, ['modifier', 'm', 'modifier to action'])
-		x26 = m.Mark()
-		x28 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x28+wam.Open, shape_modifier
-		x29 = x28 + wam.Open
-		c = m.PushChoice(retry_category_named_2_L11, x26, 4)
-		c[0], c[1], c[2], c[3] = x1, x2, x3, x8
-		x36, x37 = x29, ground_32
-		goto L13
-	case retry_category_named_2_L11:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x1, x2, x3, x8 = c[0], c[1], c[2], c[3]
-		// | category_names(space, ['space', 's', 'place'])
-		x30 = m.Mark()
-		x32 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x32+wam.Open, shape_space
-		x33 = x32 + wam.Open
-		c = m.PushChoice(retry_category_named_2_L12, x30, 4)
-		c[0], c[1], c[2], c[3] = x1, x2, x3, x8
-		x36, x37 = x33, ground_44
-		goto L13
-	case retry_category_named_2_L12:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x1, x2, x3, x8 = c[0], c[1], c[2], c[3]
-		// | category_names(time, ['time', 't'])
-		x34 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x34+wam.Open, shape_time
-		x35 = x34 + wam.Open
-		x36, x37 = x35, ground_52
-		goto L13
-	case resume_category_named_2_L16:
-		c = m.PopFrame(4)
-		x1, x2, x3, x36 = c[0], c[1], c[2], c[3]
-		goto L17
-	case retry_category_named_2_L20:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x1 = c[0]
-		goto L21
-	case resume_category_named_2_L23:
+		goto L10
+	case resume_category_named_2_L11:
 		c = m.PopFrame(1)
-		x49 = c[0]
-		goto L24
-	case resume_category_named_2_L26:
-		c = m.PopFrame(1)
-		x40 = c[0]
-		m.Cut(x40)
-		goto L27
+		x9 = c[0]
+		m.Cut(x9)
+		goto L12
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -34970,130 +27793,30 @@ func pred_category_named_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |     tokens(Text, Tokens), plain_text(Tokens, Plain), downcase_atom(Plain, Name),
 	// |     category_names(Named, Names), memberchk(Name, Names), !,
 	// |     ( Kind = Named -> true ; refuse('the term cannot be ~w as well as what the rest of its row says', [Text]) )
-	// | tokens(Text, Tokens) :-
-	// |     atom_chars(Text, Chars),
-	// |     token_list(Tokens, Chars, [])
-	x5 = m.Top()
+	x4 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x5
-	m.A[0], m.A[1] = x1, x5
-	m.Site = 26
-	if !m.Builtin(number_atom_chars_2) {
-		goto L25
-	}
-	x6 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x6
+	c[0] = x4
 	c = m.PushFrame(resume_category_named_2_L2, 4)
-	c[0], c[1], c[2], c[3] = x1, x2, x3, x6
-	m.A[0], m.A[1], m.A[2] = x6, x5, atom_nil
-	return pred_token_list_3(m, enter_token_list_3)
-L6:
-	// | category_names(discipline, ['discipline', 'd'])
-	x10 = m.Mark()
-	x12 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x12+wam.Open, shape_discipline
-	x13 = x12 + wam.Open
-	c = m.PushChoice(retry_category_named_2_L7, x10, 4)
-	c[0], c[1], c[2], c[3] = x1, x2, x3, x8
-	x36, x37 = x13, ground_4
-	goto L13
-L13:
-	m.Site = 407
-	if !m.MayTry(2) {
-		goto L15
-	}
-	x38 = m.Mark()
-	x39 = m.Top()
-	outcome = direct_memberchk_2(m, m.Depth(), x8, x37)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L25
-		}
-		m.Undo(x38)
-		m.Forget()
-		m.Release(x39)
-		goto L15
-	}
-	goto L17
-L15:
-	m.Site = 407
-	m.Room()
-	c = m.PushFrame(resume_category_named_2_L16, 4)
-	c[0], c[1], c[2], c[3] = x1, x2, x3, x36
-	m.A[0], m.A[1] = x8, x37
-	return pred_memberchk_2(m, enter_memberchk_2)
-L17:
-	m.Cut(x3)
-	x40 = m.Level()
-	x42 = m.Mark()
-	x43 = m.Top()
-	if !m.Unify(x36, x2) {
-		m.Undo(x42)
-		m.Forget()
-		m.Release(x43)
-		goto L21
-	}
-	if m.Woken() {
-		m.Room()
-		c = m.PushChoice(retry_category_named_2_L20, x42, 1)
-		c[0] = x1
-		c = m.PushFrame(resume_category_named_2_L26, 1)
-		c[0] = x40
-		return m.Proceed()
-	}
-	goto L27
-L21:
-	m.Room()
-	x44 = m.Top()
+	c[0], c[1], c[2], c[3] = x1, x2, x3, x4
+	m.A[0], m.A[1] = x1, x4
+	return pred_tokens_2(m, enter_tokens_2)
+L10:
+	x13 = m.Top()
 	c = m.Alloc(2)
 	c[0], c[1] = x1, atom_nil
-	x45 = x44 + wam.List
-	// | refuse(Format, Arguments) :-
-	// |     format(atom(Message), Format, Arguments),
-	// |     throw(refused(Message))
-	x47 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x47+wam.Open, shape_atom_1, x47+2*wam.Cell
-	x48, x49 = x47+wam.Open, x47+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x48, atom_the_term_cannot_be_tilde_w_as_well, x45
-	m.Site = 271
-	if !m.Builtin(number_format_3) {
-		goto L25
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_category_named_2_L23, 1)
-		c[0] = x49
-		return m.Proceed()
-	}
-	goto L24
-L24:
-	x50 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x50+wam.Open, shape_refused_1, x49
-	x51 = x50 + wam.Open
-	m.A[0] = x51
-	m.Site = 272
-	if !m.Builtin(number_throw_1) {
-		goto L25
-	}
-	return m.Proceed()
-L25:
-	return m.Backtrack()
-L27:
+	x14 = x13 + wam.List
+	m.A[0], m.A[1] = atom_the_term_cannot_be_tilde_w_as_well, x14
+	return pred_refuse_2(m, enter_refuse_2)
+L12:
 	return m.Proceed()
 }
 
 // pred_restated_5 is restated/5.
 func pred_restated_5(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x7, x8, x9, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
-	var x20, x21, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36 wam.Term
-	var x37, x38, x39, x40, x41, x42, x46, x47, x49, x50, x51, x53, x54, x55, x57, x58 wam.Term
-	var x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70, x71, x72, x73, x74 wam.Term
-	var x75, x76, x77, x79, x80, x81, x82, x84, x85 wam.Term
+	var x20, x21, x22, x23, x25, x27, x28, x29, x31, x32, x33, x34, x35, x36, x37, x38 wam.Term
+	var x39, x40, x41, x43, x45, x46, x48, x50, x52, x54, x56 wam.Term
 	var c []wam.Term
-	var outcome wam.Outcome
 	switch at {
 	case resume_restated_5_L2:
 		c = m.PopFrame(6)
@@ -35105,7 +27828,7 @@ func pred_restated_5(m *wam.Machine, at wam.Label) wam.Label {
 		m.A[0] = x9
 		m.Site = 424
 		if !m.Builtin(number_open_bag_1) {
-			goto L74
+			goto L31
 		}
 		if m.Woken() {
 			c = m.PushFrame(resume_restated_5_L4, 6)
@@ -35117,76 +27840,126 @@ func pred_restated_5(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(6)
 		x1, x2, x3, x4, x7, x9 = c[0], c[1], c[2], c[3], c[4], c[5]
 		goto L5
-	case resume_restated_5_L9:
-		c = m.PopFrame(11)
-		x1, x2, x3, x4, x7, x15, x17, x18, x19, x20, x21 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
-		m.Site = 425
-		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-		x33 = m.Deref(x7)
-		if !x33.IsList() {
-			if x33.IsVar() {
-				x34 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x34, x34+1*wam.Cell
-				x35, x36, x37 = x34+wam.List, x34, x34+1*wam.Cell
-				m.Bind(x33, x35)
-				x41, x42 = x36, x37
-				goto L13
-			}
-			if !x33.IsBindable() {
-				goto L74
-			}
-			x38 = m.Close(x33, functor_dot_2)
-			if x38 == 0 {
-				goto L74
-			}
-			goto L12
-		}
-		x38 = x33
-		goto L12
-	case resume_restated_5_L14:
+	case retry_restated_5_L9:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x9 = c[0]
+		goto L10
+	case resume_restated_5_L11:
 		c = m.PopFrame(9)
 		x1, x2, x3, x4, x17, x18, x19, x20, x21 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		x22 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = atom_, x22+2*wam.Cell+wam.List, x21, atom_nil
+		x23 = x22 + wam.List
+		m.Site = 426
+		c = m.PushFrame(resume_restated_5_L12, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x4, x17, x18, x19
+		c[6] = x20
+		m.A[0], m.A[1] = x3, x23
+		return pred_memberchk_2(m, enter_memberchk_2)
+	case resume_restated_5_L12:
+		c = m.PopFrame(7)
+		x1, x2, x4, x17, x18, x19, x20 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x25 = m.Level()
+		x27 = m.Mark()
+		x28 = m.Top()
+		x31 = m.Mark()
+		x32 = m.Top()
+		x33 = m.Deref(x2)
+		if !x33.IsOpen() || (m.Shape(x33) != shape_top_category_subject) {
+			x34 = m.Open(x33, shape_top_category_subject)
+			if x34 == 0 {
+				goto L17
+			}
+			goto L14
+		}
+		x34 = x33
+		goto L14
+	case retry_restated_5_L19:
+		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x1, x4, x17, x18, x20 = c[0], c[1], c[2], c[3], c[4]
 		goto L23
 	case retry_restated_5_L20:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
-		x9 = c[0]
-		goto L21
-	case resume_restated_5_L22:
-		c = m.PopFrame(9)
-		x1, x2, x3, x4, x17, x18, x19, x20, x21 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		goto L23
-	case resume_restated_5_L26:
-		c = m.PopFrame(7)
-		x1, x2, x4, x17, x18, x19, x20 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L27
-	case retry_restated_5_L38:
-		m.Undo(m.Trail())
-		c = m.PopChoice(5)
-		x1, x4, x17, x18, x20 = c[0], c[1], c[2], c[3], c[4]
-		goto L42
-	case retry_restated_5_L39:
-		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x51 = c[0]
-		m.Cut(x51)
-		goto L74
-	case resume_restated_5_L40:
+		x25 = c[0]
+		m.Cut(x25)
+		goto L31
+	case resume_restated_5_L21:
 		c = m.PopFrame(1)
-		x55 = c[0]
-		m.Cut(x55)
-		goto L74
-	case resume_restated_5_L45:
+		x29 = c[0]
+		m.Cut(x29)
+		goto L31
+	case resume_restated_5_L24:
 		c = m.PopFrame(4)
 		x1, x4, x18, x20 = c[0], c[1], c[2], c[3]
-		goto L46
-	case retry_restated_5_L50:
+		x41 = m.Level()
+		x43 = m.Mark()
+		x45 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = functor_minus_2, x18, x45+2*wam.Cell
+		x46 = x45 + wam.Struct
+		m.Site = 428
+		c = m.PushChoice(retry_restated_5_L25, x43, 3)
+		c[0], c[1], c[2] = x1, x18, x20
+		c = m.PushFrame(resume_restated_5_L30, 1)
+		c[0] = x41
+		m.A[0], m.A[1] = x46, x4
+		return pred_memberchk_2(m, enter_memberchk_2)
+	case retry_restated_5_L25:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x18, x20 = c[0], c[1], c[2]
-		m.A[0], m.A[1], m.A[2] = x1, x18, x20
-		return pred_restated_5_part2(m, enter_restated_5_L51)
+		x48 = m.Level()
+		x50 = m.Mark()
+		x54 = m.Mark()
+		x56 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x56
+		c = m.PushChoice(retry_restated_5_L26, x50, 1)
+		c[0] = x18
+		x52 = m.Level()
+		c = m.PushChoice(retry_restated_5_L27, x54, 1)
+		c[0] = x48
+		c = m.PushFrame(resume_restated_5_L28, 4)
+		c[0], c[1], c[2], c[3] = x18, x20, x52, x56
+		m.A[0], m.A[1] = x1, x56
+		return pred_tokens_2(m, enter_tokens_2)
+	case retry_restated_5_L26:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x18 = c[0]
+		m.A[0] = x18
+		m.Site = 431
+		if !m.Builtin(number_add_to_bag_1) {
+			goto L31
+		}
+		goto L31
+	case retry_restated_5_L27:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x48 = c[0]
+		m.Cut(x48)
+		goto L31
+	case resume_restated_5_L28:
+		c = m.PopFrame(4)
+		x18, x20, x52, x56 = c[0], c[1], c[2], c[3]
+		c = m.PushFrame(resume_restated_5_L29, 1)
+		c[0] = x52
+		m.A[0], m.A[1], m.A[2], m.A[3] = x56, x18, x20, atom_nil
+		return pred_term_at_4(m, enter_term_at_4)
+	case resume_restated_5_L29:
+		c = m.PopFrame(1)
+		x52 = c[0]
+		m.Cut(x52)
+		goto L31
+	case resume_restated_5_L30:
+		c = m.PopFrame(1)
+		x41 = c[0]
+		m.Cut(x41)
+		goto L31
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
@@ -35220,471 +27993,94 @@ L5:
 	if !x15.IsOpen() || (m.Shape(x15) != shape_entry_chain_id_kind_label_notation) {
 		x16 = m.Open(x15, shape_entry_chain_id_kind_label_notation)
 		if x16 == 0 {
-			goto L17
+			m.Undo(x12)
+			m.Forget()
+			m.Release(x13)
+			goto L10
 		}
-		goto L7
+		goto L8
 	}
 	x16 = x15
-	goto L7
-L7:
+	goto L8
+L8:
 	x17 = m.Slot(x16, 1)
 	x18 = m.Slot(x16, 2)
 	x19 = m.Slot(x16, 3)
 	x20 = m.Slot(x16, 4)
 	x21 = m.Slot(x16, 5)
-	if m.Woken() {
-		c = m.PushChoice(retry_restated_5_L20, x12, 1)
-		c[0] = x9
-		c = m.PushFrame(resume_restated_5_L9, 11)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x4, x7, x15
-		c[6], c[7], c[8], c[9], c[10] = x17, x18, x19, x20, x21
-		return m.Proceed()
-	}
 	m.Site = 425
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x23 = m.Deref(x7)
-	if !x23.IsList() {
-		if x23.IsVar() {
-			x24 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x24, x24+1*wam.Cell
-			x25, x26, x27 = x24+wam.List, x24, x24+1*wam.Cell
-			m.Bind(x23, x25)
-			x31, x32 = x26, x27
-			goto L19
-		}
-		if !x23.IsBindable() {
-			goto L17
-		}
-		x28 = m.Close(x23, functor_dot_2)
-		if x28 == 0 {
-			goto L17
-		}
-		goto L18
-	}
-	x28 = x23
-	goto L18
-L12:
-	x39 = m.Head(x38)
-	x40 = m.Tail(x38)
-	x41, x42 = x39, x40
-	goto L13
-L13:
-	c = m.PushFrame(resume_restated_5_L14, 9)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x4, x17, x18
-	c[6], c[7], c[8] = x19, x20, x21
-	m.A[0], m.A[1], m.A[2] = x42, x41, x15
-	return pred_member_3(m, enter_member_3)
-L17:
-	m.Undo(x12)
-	m.Forget()
-	m.Release(x13)
-	goto L21
-L18:
-	x29 = m.Head(x28)
-	x30 = m.Tail(x28)
-	x31, x32 = x29, x30
-	goto L19
-L19:
-	c = m.PushChoice(retry_restated_5_L20, x12, 1)
+	c = m.PushChoice(retry_restated_5_L9, x12, 1)
 	c[0] = x9
-	c = m.PushFrame(resume_restated_5_L22, 9)
+	c = m.PushFrame(resume_restated_5_L11, 9)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x4, x17, x18
 	c[6], c[7], c[8] = x19, x20, x21
-	m.A[0], m.A[1], m.A[2] = x32, x31, x15
-	return pred_member_3(m, enter_member_3)
-L21:
+	m.A[0], m.A[1] = x15, x7
+	return pred_member_2(m, enter_member_2)
+L10:
 	m.A[0], m.A[1] = x9, atom_nil
 	m.Site = 433
 	if !m.Builtin(number_close_bag_2) {
-		goto L74
+		goto L31
 	}
 	return m.Proceed()
-L23:
-	x46 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = atom_, x46+2*wam.Cell+wam.List, x21, atom_nil
-	x47 = x46 + wam.List
-	m.Site = 426
-	if !m.MayTry(2) {
-		goto L25
-	}
-	x49 = m.Mark()
-	x50 = m.Top()
-	outcome = direct_memberchk_2(m, m.Depth(), x3, x47)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L74
+L14:
+	x35 = m.Slot(x34, 1)
+	x36 = m.Slot(x34, 2)
+	x37 = m.Deref(x19)
+	if !x37.IsOpen() || (m.Shape(x37) != shape_top_category_subject) {
+		x38 = m.Open(x37, shape_top_category_subject)
+		if x38 == 0 {
+			goto L17
 		}
-		m.Undo(x49)
-		m.Forget()
-		m.Release(x50)
-		goto L25
+		goto L16
 	}
-	goto L27
-L25:
-	m.Site = 426
-	m.Room()
-	c = m.PushFrame(resume_restated_5_L26, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x4, x17, x18, x19
-	c[6] = x20
-	m.A[0], m.A[1] = x3, x47
-	return pred_memberchk_2(m, enter_memberchk_2)
-L27:
-	x51 = m.Level()
-	x53 = m.Mark()
-	x54 = m.Top()
-	x57 = m.Mark()
-	x58 = m.Top()
-	x59 = m.Deref(x2)
-	if !x59.IsOpen() || (m.Shape(x59) != shape_top_category_subject) {
-		if x59.IsVar() {
-			m.Room()
-			x60 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x60+wam.Open, shape_top_category_subject, x60+2*wam.Cell, x60+3*wam.Cell
-			x61, x62, x63 = x60+wam.Open, x60+2*wam.Cell, x60+3*wam.Cell
-			m.Bind(x59, x61)
-			x67, x68 = x62, x63
-			goto L31
-		}
-		x64 = m.Open(x59, shape_top_category_subject)
-		if x64 == 0 {
-			goto L35
-		}
-		goto L30
+	x38 = x37
+	goto L16
+L16:
+	x39 = m.Slot(x38, 1)
+	if !m.Unify(x35, x39) {
+		goto L17
 	}
-	x64 = x59
-	goto L30
-L30:
-	x65 = m.Slot(x64, 1)
-	x66 = m.Slot(x64, 2)
-	x67, x68 = x65, x66
-	goto L31
-L31:
-	x69 = m.Deref(x19)
-	if !x69.IsOpen() || (m.Shape(x69) != shape_top_category_subject) {
-		if x69.IsVar() {
-			m.Room()
-			x70 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x70+wam.Open, shape_top_category_subject, x67, x68
-			x71 = x70 + wam.Open
-			m.Bind(x69, x71)
-			goto L36
-		}
-		x72 = m.Open(x69, shape_top_category_subject)
-		if x72 == 0 {
-			goto L35
-		}
-		goto L34
+	x40 = m.Slot(x38, 2)
+	if !m.Unify(x36, x40) {
+		goto L17
 	}
-	x72 = x69
-	goto L34
-L34:
-	x73 = m.Slot(x72, 1)
-	if !m.Unify(x67, x73) {
-		goto L35
-	}
-	x74 = m.Slot(x72, 2)
-	if !m.Unify(x68, x74) {
-		goto L35
-	}
-	goto L36
-L35:
-	m.Undo(x57)
-	m.Forget()
-	m.Release(x58)
-	goto L74
-L36:
 	if m.Woken() {
-		m.Room()
-		c = m.PushChoice(retry_restated_5_L38, x53, 5)
+		c = m.PushChoice(retry_restated_5_L19, x27, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x4, x17, x18, x20
-		x55 = m.Level()
-		c = m.PushChoice(retry_restated_5_L39, x57, 1)
-		c[0] = x51
-		c = m.PushFrame(resume_restated_5_L40, 1)
-		c[0] = x55
+		x29 = m.Level()
+		c = m.PushChoice(retry_restated_5_L20, x31, 1)
+		c[0] = x25
+		c = m.PushFrame(resume_restated_5_L21, 1)
+		c[0] = x29
 		return m.Proceed()
 	}
-	m.Undo(x53)
+	m.Undo(x27)
 	m.Forget()
-	m.Release(x54)
-	goto L42
-L42:
+	m.Release(x28)
+	goto L23
+L17:
+	m.Undo(x31)
+	m.Forget()
+	m.Release(x32)
+	goto L31
+L23:
 	m.Site = 427
-	if !m.MayTry(19) {
-		goto L44
-	}
-	x75 = m.Mark()
-	x76 = m.Top()
-	outcome = direct_subset_2(m, m.Depth(), x4, x17)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L74
-		}
-		m.Undo(x75)
-		m.Forget()
-		m.Release(x76)
-		goto L44
-	}
-	goto L46
-L44:
-	m.Site = 427
-	m.Room()
-	c = m.PushFrame(resume_restated_5_L45, 4)
+	c = m.PushFrame(resume_restated_5_L24, 4)
 	c[0], c[1], c[2], c[3] = x1, x4, x18, x20
 	m.A[0], m.A[1] = x4, x17
 	return pred_subset_2(m, enter_subset_2)
-L46:
-	x77 = m.Level()
-	x79 = m.Mark()
-	x80 = m.Top()
-	m.Room()
-	x81 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = functor_minus_2, x18, x81+2*wam.Cell
-	x82 = x81 + wam.Struct
-	m.Site = 428
-	if !m.MayTry(2) {
-		goto L49
-	}
-	x84 = m.Mark()
-	x85 = m.Top()
-	outcome = direct_memberchk_2(m, m.Depth(), x82, x4)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			m.Undo(x79)
-			m.Forget()
-			m.Release(x80)
-			m.A[0], m.A[1], m.A[2] = x1, x18, x20
-			return pred_restated_5_part2(m, enter_restated_5_L51)
-		}
-		m.Undo(x84)
-		m.Forget()
-		m.Release(x85)
-		goto L49
-	}
-	goto L74
-L49:
-	m.Site = 428
-	m.Room()
-	c = m.PushChoice(retry_restated_5_L50, x79, 3)
-	c[0], c[1], c[2] = x1, x18, x20
-	c = m.PushFrame(resume_restated_5_L73, 1)
-	c[0] = x77
-	m.A[0], m.A[1] = x82, x4
-	return pred_memberchk_2(m, enter_memberchk_2)
-L74:
-	return m.Backtrack()
-}
-
-// pred_restated_5_part2 continues pred_restated_5.
-func pred_restated_5_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x18, x20, x77, x86, x88, x90, x92, x93, x95, x96, x98, x99, x100, x101, x102 wam.Term
-	var x103, x104, x106, x107, x108, x109, x110, x111, x112, x113, x114, x115, x116, x117, x118, x119 wam.Term
-	var c []wam.Term
-	var outcome wam.Outcome
-	switch at {
-	case enter_restated_5_L51:
-		x1, x18, x20 = m.A[0], m.A[1], m.A[2]
-		goto L51
-	case retry_restated_5_L53:
-		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x18 = c[0]
-		m.A[0] = x18
-		m.Site = 431
-		if !m.Builtin(number_add_to_bag_1) {
-			goto L74
-		}
-		goto L74
-	case retry_restated_5_L54:
-		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x86 = c[0]
-		m.Cut(x86)
-		goto L74
-	case resume_restated_5_L55:
-		c = m.PopFrame(4)
-		x18, x20, x90, x96 = c[0], c[1], c[2], c[3]
-		// | term_at([word(forms => Forms)|Tokens], Id, Name, After) :-
-		// |     member(Form, Forms),
-		// |     spelled(Form, Rest, Id, Name),
-		// |     spells(Rest, Tokens, After)
-		x98 = m.Deref(x96)
-		if !x98.IsList() {
-			if !x98.IsBindable() {
-				goto L74
-			}
-			x99 = m.Close(x98, functor_dot_2)
-			if x99 == 0 {
-				goto L74
-			}
-			goto L57
-		}
-		x99 = x98
-		goto L57
-	case resume_restated_5_L61:
-		c = m.PopFrame(5)
-		x18, x20, x90, x103, x104 = c[0], c[1], c[2], c[3], c[4]
-		goto L62
-	case resume_restated_5_L67:
-		c = m.PopFrame(5)
-		x18, x20, x90, x104, x116 = c[0], c[1], c[2], c[3], c[4]
-		x117 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x117
-		m.Site = 109
-		c = m.PushFrame(resume_restated_5_L68, 3)
-		c[0], c[1], c[2] = x90, x104, x117
-		m.A[0], m.A[1], m.A[2], m.A[3] = x116, x117, x18, x20
-		return m.Call(number_spelled_4)
-	case resume_restated_5_L68:
-		c = m.PopFrame(3)
-		x90, x104, x117 = c[0], c[1], c[2]
-		if !m.MayTry(20) {
-			goto L70
-		}
-		x118 = m.Mark()
-		x119 = m.Top()
-		outcome = direct_spells_3(m, m.Depth(), x117, x104, atom_nil)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L74
-			}
-			m.Undo(x118)
-			m.Forget()
-			m.Release(x119)
-			goto L70
-		}
-		goto L72
-	case resume_restated_5_L71:
-		c = m.PopFrame(1)
-		x90 = c[0]
-		goto L72
-	case resume_restated_5_L73:
-		c = m.PopFrame(1)
-		x77 = c[0]
-		m.Cut(x77)
-		goto L74
-	default:
-		panic(at)
-	}
-L51:
-	x86 = m.Level()
-	x88 = m.Mark()
-	x92 = m.Mark()
-	x93 = m.Top()
-	// | tokens(Text, Tokens) :-
-	// |     atom_chars(Text, Chars),
-	// |     token_list(Tokens, Chars, [])
-	m.Room()
-	x95 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x95
-	m.A[0], m.A[1] = x1, x95
-	m.Site = 26
-	if !m.Builtin(number_atom_chars_2) {
-		m.Undo(x92)
-		m.Forget()
-		m.Release(x93)
-		goto L74
-	}
-	x96 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x96
-	c = m.PushChoice(retry_restated_5_L53, x88, 1)
-	c[0] = x18
-	x90 = m.Level()
-	c = m.PushChoice(retry_restated_5_L54, x92, 1)
-	c[0] = x86
-	c = m.PushFrame(resume_restated_5_L55, 4)
-	c[0], c[1], c[2], c[3] = x18, x20, x90, x96
-	m.A[0], m.A[1], m.A[2] = x96, x95, atom_nil
-	return pred_token_list_3(m, enter_token_list_3)
-L57:
-	x100 = m.Head(x99)
-	x101 = m.Deref(x100)
-	if !x101.IsOpen() || (m.Shape(x101) != shape_word_forms) {
-		x102 = m.Open(x101, shape_word_forms)
-		if x102 == 0 {
-			goto L74
-		}
-		goto L59
-	}
-	x102 = x101
-	goto L59
-L59:
-	x103 = m.Slot(x102, 1)
-	x104 = m.Tail(x99)
-	if m.Woken() {
-		c = m.PushFrame(resume_restated_5_L61, 5)
-		c[0], c[1], c[2], c[3], c[4] = x18, x20, x90, x103, x104
-		return m.Proceed()
-	}
-	goto L62
-L62:
-	m.Site = 108
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x106 = m.Deref(x103)
-	if !x106.IsList() {
-		if x106.IsVar() {
-			x107 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x107, x107+1*wam.Cell
-			x108, x109, x110 = x107+wam.List, x107, x107+1*wam.Cell
-			m.Bind(x106, x108)
-			x114, x115 = x109, x110
-			goto L66
-		}
-		if !x106.IsBindable() {
-			goto L74
-		}
-		x111 = m.Close(x106, functor_dot_2)
-		if x111 == 0 {
-			goto L74
-		}
-		goto L65
-	}
-	x111 = x106
-	goto L65
-L65:
-	x112 = m.Head(x111)
-	x113 = m.Tail(x111)
-	x114, x115 = x112, x113
-	goto L66
-L66:
-	x116 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x116
-	c = m.PushFrame(resume_restated_5_L67, 5)
-	c[0], c[1], c[2], c[3], c[4] = x18, x20, x90, x104, x116
-	m.A[0], m.A[1], m.A[2] = x115, x114, x116
-	return pred_member_3(m, enter_member_3)
-L70:
-	m.Room()
-	c = m.PushFrame(resume_restated_5_L71, 1)
-	c[0] = x90
-	m.A[0], m.A[1], m.A[2] = x117, x104, atom_nil
-	return pred_spells_3(m, enter_spells_3)
-L72:
-	m.Cut(x90)
-	goto L74
-L74:
+L31:
 	return m.Backtrack()
 }
 
 // pred_inherit_4 is inherit/4.
 func pred_inherit_4(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x6, x8, x10, x12, x14, x19, x20, x22, x24, x25, x26, x28 wam.Term
-	var x29, x30, x31, x32, x34, x35, x38, x39, x40, x42, x43, x44, x46, x47, x48, x49 wam.Term
-	var x50, x51, x52, x53, x54, x55, x56, x61, x62, x63, x65, x66, x67, x70, x71, x72 wam.Term
-	var x73, x74, x75, x76, x77, x78, x79, x80, x82, x83, x84, x85, x87, x88, x89, x90 wam.Term
-	var x91, x92, x93, x95, x96, x98, x99, x100, x101, x102 wam.Term
+	var x1, x2, x3, x4, x6, x8, x10, x12, x14, x19, x20, x22, x24, x25, x26, x27 wam.Term
+	var x28, x31, x32, x33, x34, x35, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46 wam.Term
+	var x47, x52, x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66 wam.Term
+	var x67, x68 wam.Term
 	var c []wam.Term
-	var outcome wam.Outcome
 	switch at {
 	case retry_inherit_4_L2:
 		m.Undo(m.Trail())
@@ -35706,25 +28102,25 @@ func pred_inherit_4(m *wam.Machine, at wam.Label) wam.Label {
 			return m.Call(number_keyed_2)
 		}
 		if !m.Unify(x19, x4) {
-			goto L57
+			goto L33
 		}
 		return m.Proceed()
 	case retry_inherit_4_L4:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x2, x4 = c[0], c[1], c[2]
-		x35 = m.Top()
+		x28 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x35
+		c[0] = x28
 		c = m.PushFrame(resume_inherit_4_L5, 4)
-		c[0], c[1], c[2], c[3] = x1, x2, x4, x35
-		m.A[0], m.A[1] = x2, x35
+		c[0], c[1], c[2], c[3] = x1, x2, x4, x28
+		m.A[0], m.A[1] = x2, x28
 		return pred_named_2(m, enter_named_2)
 	case resume_inherit_4_L5:
 		c = m.PopFrame(4)
-		x1, x2, x4, x35 = c[0], c[1], c[2], c[3]
-		x38 = x35
-		goto L12
+		x1, x2, x4, x28 = c[0], c[1], c[2], c[3]
+		x31 = x28
+		goto L8
 	case resume_inherit_4_L6:
 		c = m.PopFrame(5)
 		x1, x2, x4, x20, x24 = c[0], c[1], c[2], c[3], c[4]
@@ -35733,98 +28129,77 @@ func pred_inherit_4(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(2)
 		c[0], c[1] = x24, atom_nil
 		x26 = x25 + wam.List
-		// | entries(Ids, Entries) :-
-		// |     list_to_set(Ids, Distinct),
-		// |     maplist(concept, Distinct, Entries)
-		m.Site = 125
-		if !m.MayTry(1) {
-			goto L8
-		}
-		x28 = m.Mark()
-		x29 = m.Top()
-		x30, outcome = direct_list_to_set_2(m, m.Depth(), x26)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L57
-			}
-			m.Undo(x28)
-			m.Forget()
-			m.Release(x29)
-			goto L8
-		}
-		x32 = x30
-		goto L10
+		x27 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x27
+		c = m.PushFrame(resume_inherit_4_L7, 4)
+		c[0], c[1], c[2], c[3] = x1, x2, x4, x27
+		m.A[0], m.A[1] = x26, x27
+		return pred_entries_2(m, enter_entries_2)
+	case resume_inherit_4_L7:
+		c = m.PopFrame(4)
+		x1, x2, x4, x27 = c[0], c[1], c[2], c[3]
+		x31 = x27
+		goto L8
 	case resume_inherit_4_L9:
-		c = m.PopFrame(4)
-		x1, x2, x4, x31 = c[0], c[1], c[2], c[3]
-		x32 = x31
-		goto L10
-	case resume_inherit_4_L11:
-		c = m.PopFrame(4)
-		x1, x2, x4, x34 = c[0], c[1], c[2], c[3]
-		x38 = x34
-		goto L12
-	case resume_inherit_4_L13:
 		c = m.PopFrame(5)
-		x1, x2, x4, x38, x42 = c[0], c[1], c[2], c[3], c[4]
-		x44 = m.Level()
-		x46 = m.Mark()
-		x47 = m.Top()
-		x48 = m.Deref(x42)
-		if !x48.IsList() {
-			if !x48.IsBindable() {
-				goto L23
-			}
-			x49 = m.Close(x48, functor_dot_2)
-			if x49 == 0 {
+		x1, x2, x4, x31, x34 = c[0], c[1], c[2], c[3], c[4]
+		x35 = m.Level()
+		x37 = m.Mark()
+		x38 = m.Top()
+		x39 = m.Deref(x34)
+		if !x39.IsList() {
+			if !x39.IsBindable() {
 				goto L19
 			}
-			goto L15
+			x40 = m.Close(x39, functor_dot_2)
+			if x40 == 0 {
+				goto L15
+			}
+			goto L11
 		}
-		x49 = x48
-		goto L15
-	case retry_inherit_4_L22:
+		x40 = x39
+		goto L11
+	case retry_inherit_4_L18:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
-		x2, x38 = c[0], c[1]
-		goto L23
+		x2, x31 = c[0], c[1]
+		goto L19
+	case resume_inherit_4_L27:
+		c = m.PopFrame(1)
+		x66 = c[0]
+		x67 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x66, atom_nil
+		x68 = x67 + wam.List
+		m.A[0], m.A[1] = atom_the_row_does_not_fit_exactly_one_b, x68
+		return pred_refuse_2(m, enter_refuse_2)
+	case resume_inherit_4_L28:
+		c = m.PopFrame(1)
+		x35 = c[0]
+		m.Cut(x35)
+		goto L29
+	case retry_inherit_4_L30:
+		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x1, x2, x3, x4, x6 = c[0], c[1], c[2], c[3], c[4]
+		c = m.PushFrame(resume_inherit_4_L31, 3)
+		c[0], c[1], c[2] = x3, x4, x6
+		m.A[0], m.A[1] = x2, x1
+		return pred_category_named_2(m, enter_category_named_2)
+	case resume_inherit_4_L31:
+		c = m.PopFrame(3)
+		x3, x4, x6 = c[0], c[1], c[2]
+		m.Cut(x6)
+		if !m.Unify(x3, x4) {
+			goto L33
+		}
+		return m.Proceed()
 	case resume_inherit_4_L32:
 		c = m.PopFrame(1)
-		x77 = c[0]
+		x10 = c[0]
+		m.Cut(x10)
 		goto L33
-	case resume_inherit_4_L37:
-		c = m.PopFrame(2)
-		x84, x85 = c[0], c[1]
-		goto L38
-	case resume_inherit_4_L39:
-		c = m.PopFrame(2)
-		x85, x87 = c[0], c[1]
-		x88 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x88
-		m.A[0], m.A[1], m.A[2] = x87, atom_or_v2149, x88
-		m.Site = 364
-		if !m.Builtin(number_atomic_list_concat_3) {
-			goto L57
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_inherit_4_L41, 2)
-			c[0], c[1] = x85, x88
-			return m.Proceed()
-		}
-		goto L42
-	case resume_inherit_4_L41:
-		c = m.PopFrame(2)
-		x85, x88 = c[0], c[1]
-		goto L42
-	case resume_inherit_4_L44:
-		c = m.PopFrame(1)
-		x91 = c[0]
-		goto L45
-	case resume_inherit_4_L47:
-		c = m.PopFrame(1)
-		x100 = c[0]
-		goto L48
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
@@ -35854,326 +28229,139 @@ func pred_inherit_4(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.PushChoice(retry_inherit_4_L2, x8, 4)
 	c[0], c[1], c[2], c[3] = x1, x2, x3, x4
 	x10 = m.Level()
-	c = m.PushChoice(retry_inherit_4_L54, x12, 5)
+	c = m.PushChoice(retry_inherit_4_L30, x12, 5)
 	c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x4, x6
-	c = m.PushFrame(resume_inherit_4_L56, 1)
+	c = m.PushFrame(resume_inherit_4_L32, 1)
 	c[0] = x10
 	m.A[0], m.A[1] = x2, x14
 	return m.Call(number_keyed_2)
 L8:
-	m.Room()
-	x31 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x31
-	m.Site = 125
-	c = m.PushFrame(resume_inherit_4_L9, 4)
-	c[0], c[1], c[2], c[3] = x1, x2, x4, x31
-	m.A[0], m.A[1] = x26, x31
-	return pred_list_to_set_2(m, enter_list_to_set_2)
-L10:
-	m.Site = 126
-	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
-	m.Room()
+	x32 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x32+wam.Open, shape_agrees_1, x1
+	x33 = x32 + wam.Open
 	x34 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x34
-	c = m.PushFrame(resume_inherit_4_L11, 4)
-	c[0], c[1], c[2], c[3] = x1, x2, x4, x34
-	m.A[0], m.A[1], m.A[2] = x32, x34, atom_concept
-	return pred_map_3(m, enter_map_3)
-L12:
 	m.Site = 417
-	x39 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x39+wam.Open, shape_agrees_1, x1
-	x40 = x39 + wam.Open
-	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
-	x42 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x42
-	x43 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x43
-	c = m.PushFrame(resume_inherit_4_L13, 5)
-	c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x38, x42
-	m.A[0], m.A[1], m.A[2], m.A[3] = x38, x40, x42, x43
-	return pred_partition_4_v1703(m, enter_partition_4_v1704)
-L15:
-	x50 = m.Head(x49)
-	x51 = m.Deref(x50)
-	if !x51.IsOpen() || (m.Shape(x51) != shape_entry_chain_kind) {
-		x52 = m.Open(x51, shape_entry_chain_kind)
-		if x52 == 0 {
-			goto L19
+	c = m.PushFrame(resume_inherit_4_L9, 5)
+	c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x31, x34
+	m.A[0], m.A[1], m.A[2] = x33, x31, x34
+	return pred_include_3(m, enter_include_3)
+L11:
+	x41 = m.Head(x40)
+	x42 = m.Deref(x41)
+	if !x42.IsOpen() || (m.Shape(x42) != shape_entry_chain_kind) {
+		x43 = m.Open(x42, shape_entry_chain_kind)
+		if x43 == 0 {
+			goto L15
 		}
-		goto L17
+		goto L13
 	}
-	x52 = x51
-	goto L17
-L17:
-	x53 = m.Slot(x52, 1)
-	if !m.Unify(x4, x53) {
-		goto L19
+	x43 = x42
+	goto L13
+L13:
+	x44 = m.Slot(x43, 1)
+	if !m.Unify(x4, x44) {
+		goto L15
 	}
-	x54 = m.Slot(x52, 2)
-	if !m.Unify(x1, x54) {
-		goto L19
+	x45 = m.Slot(x43, 2)
+	if !m.Unify(x1, x45) {
+		goto L15
 	}
-	x55 = m.Tail(x49)
-	x56 = m.Deref(x55)
-	if x56.IsVar() {
-		m.Bind(x56, atom_nil)
-		goto L20
+	x46 = m.Tail(x40)
+	x47 = m.Deref(x46)
+	if x47.IsVar() {
+		m.Bind(x47, atom_nil)
+		goto L16
 	}
-	if !m.UnifyConstant(x56, atom_nil) {
-		goto L19
+	if !m.UnifyConstant(x47, atom_nil) {
+		goto L15
 	}
-	goto L20
-L19:
-	m.Undo(x46)
+	goto L16
+L15:
+	m.Undo(x37)
 	m.Forget()
-	m.Release(x47)
-	goto L23
-L20:
+	m.Release(x38)
+	goto L19
+L16:
 	if m.Woken() {
-		c = m.PushChoice(retry_inherit_4_L22, x46, 2)
-		c[0], c[1] = x2, x38
-		c = m.PushFrame(resume_inherit_4_L52, 1)
-		c[0] = x44
+		c = m.PushChoice(retry_inherit_4_L18, x37, 2)
+		c[0], c[1] = x2, x31
+		c = m.PushFrame(resume_inherit_4_L28, 1)
+		c[0] = x35
 		return m.Proceed()
 	}
-	goto L53
-L23:
-	x61 = m.Deref(x38)
-	if x61 != atom_nil {
-		x70 = m.Deref(x38)
-		if !x70.IsList() {
-			if !x70.IsBindable() {
-				goto L57
+	goto L29
+L19:
+	x52 = m.Deref(x31)
+	if x52 != atom_nil {
+		x55 = m.Deref(x31)
+		if !x55.IsList() {
+			if !x55.IsBindable() {
+				goto L33
 			}
-			x71 = m.Close(x70, functor_dot_2)
-			if x71 == 0 {
-				goto L57
+			x56 = m.Close(x55, functor_dot_2)
+			if x56 == 0 {
+				goto L33
 			}
-			goto L26
+			goto L22
 		}
-		x71 = x70
-		goto L26
+		x56 = x55
+		goto L22
 	}
-	x62 = m.Top()
+	x53 = m.Top()
 	c = m.Alloc(2)
 	c[0], c[1] = x2, atom_nil
-	x63 = x62 + wam.List
-	// | refuse(Format, Arguments) :-
-	// |     format(atom(Message), Format, Arguments),
-	// |     throw(refused(Message))
-	x65 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x65+wam.Open, shape_atom_1, x65+2*wam.Cell
-	x66, x67 = x65+wam.Open, x65+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x66, atom_the_broader_term_tilde_w_is_not, x63
-	m.Site = 271
-	if !m.Builtin(number_format_3) {
-		goto L57
+	x54 = x53 + wam.List
+	m.A[0], m.A[1] = atom_the_broader_term_tilde_w_is_not, x54
+	return pred_refuse_2(m, enter_refuse_2)
+L22:
+	x57 = m.Head(x56)
+	x58 = m.Deref(x57)
+	if !x58.IsOpen() || (m.Shape(x58) != shape_entry_label) {
+		x59 = m.Open(x58, shape_entry_label)
+		if x59 == 0 {
+			goto L33
+		}
+		goto L24
 	}
-	if m.Woken() {
-		c = m.PushFrame(resume_inherit_4_L50, 1)
-		c[0] = x67
-		return m.Proceed()
+	x59 = x58
+	goto L24
+L24:
+	x60 = m.Slot(x59, 1)
+	x61 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x61
+	x62 = m.Deref(x61)
+	if !x62.IsOpen() || (m.Shape(x62) != shape_known_senses_text) {
+		x63 = m.Open(x62, shape_known_senses_text)
+		if x63 == 0 {
+			goto L33
+		}
+		goto L26
 	}
-	m.A[0] = x67
-	return pred_inherit_4_part2(m, enter_inherit_4_L51)
+	x63 = x62
+	goto L26
 L26:
-	x72 = m.Head(x71)
-	x73 = m.Deref(x72)
-	if !x73.IsOpen() || (m.Shape(x73) != shape_entry_label) {
-		x74 = m.Open(x73, shape_entry_label)
-		if x74 == 0 {
-			goto L57
-		}
-		goto L28
+	x64 = m.Slot(x63, 1)
+	if !m.Unify(x55, x64) {
+		goto L33
 	}
-	x74 = x73
-	goto L28
-L28:
-	x75 = m.Slot(x74, 1)
-	x76 = m.Top()
+	x65 = m.Slot(x63, 2)
+	if !m.Unify(x60, x65) {
+		goto L33
+	}
+	x66 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x76
-	x77 = m.Deref(x76)
-	if !x77.IsOpen() || (m.Shape(x77) != shape_known_senses_text) {
-		x78 = m.Open(x77, shape_known_senses_text)
-		if x78 == 0 {
-			goto L57
-		}
-		goto L30
-	}
-	x78 = x77
-	goto L30
-L30:
-	x79 = m.Slot(x78, 1)
-	if !m.Unify(x70, x79) {
-		goto L57
-	}
-	x80 = m.Slot(x78, 2)
-	if !m.Unify(x75, x80) {
-		goto L57
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_inherit_4_L32, 1)
-		c[0] = x77
-		return m.Proceed()
-	}
-	goto L33
+	c[0] = x66
+	c = m.PushFrame(resume_inherit_4_L27, 1)
+	c[0] = x66
+	m.A[0], m.A[1] = x62, x66
+	return pred_term_with_senses_2(m, enter_term_with_senses_2)
+L29:
+	return m.Proceed()
 L33:
-	// | term_with_senses(known(text => Text, senses => Senses), Shown) :-
-	// |     maplist(sense_text, Senses, Parts),
-	// |     atomic_list_concat(Parts, ' or ', Alternatives),
-	// |     format(atom(Shown), '"~w" is ~w', [Text, Alternatives])
-	x82 = m.Deref(x77)
-	if !x82.IsOpen() || (m.Shape(x82) != shape_known_senses_text) {
-		x83 = m.Open(x82, shape_known_senses_text)
-		if x83 == 0 {
-			goto L57
-		}
-		goto L35
-	}
-	x83 = x82
-	goto L35
-L35:
-	x84 = m.Slot(x83, 1)
-	x85 = m.Slot(x83, 2)
-	if m.Woken() {
-		c = m.PushFrame(resume_inherit_4_L37, 2)
-		c[0], c[1] = x84, x85
-		return m.Proceed()
-	}
-	goto L38
-L38:
-	m.Site = 363
-	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
-	x87 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x87
-	c = m.PushFrame(resume_inherit_4_L39, 2)
-	c[0], c[1] = x85, x87
-	m.A[0], m.A[1], m.A[2] = x84, x87, atom_sense_text
-	return pred_map_3(m, enter_map_3)
-L42:
-	x89 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x89+wam.Open, shape_atom_1, x89+2*wam.Cell
-	x90, x91 = x89+wam.Open, x89+2*wam.Cell
-	x92 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x85, x92+2*wam.Cell+wam.List, x88, atom_nil
-	x93 = x92 + wam.List
-	m.A[0], m.A[1], m.A[2] = x90, atom_tilde_w_is_tilde_w, x93
-	m.Site = 365
-	if !m.Builtin(number_format_3) {
-		goto L57
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_inherit_4_L44, 1)
-		c[0] = x91
-		return m.Proceed()
-	}
-	goto L45
-L45:
-	x95 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x91, atom_nil
-	x96 = x95 + wam.List
-	// | refuse(Format, Arguments) :-
-	// |     format(atom(Message), Format, Arguments),
-	// |     throw(refused(Message))
-	x98 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x98+wam.Open, shape_atom_1, x98+2*wam.Cell
-	x99, x100 = x98+wam.Open, x98+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x99, atom_the_row_does_not_fit_exactly_one_b, x96
-	m.Site = 271
-	if !m.Builtin(number_format_3) {
-		goto L57
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_inherit_4_L47, 1)
-		c[0] = x100
-		return m.Proceed()
-	}
-	goto L48
-L48:
-	x101 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x101+wam.Open, shape_refused_1, x100
-	x102 = x101 + wam.Open
-	m.A[0] = x102
-	m.Site = 272
-	if !m.Builtin(number_throw_1) {
-		goto L57
-	}
-	return m.Proceed()
-L53:
-	return m.Proceed()
-L57:
-	return m.Backtrack()
-}
-
-// pred_inherit_4_part2 continues pred_inherit_4.
-func pred_inherit_4_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x6, x10, x44, x67, x68, x69 wam.Term
-	var c []wam.Term
-	switch at {
-	case resume_inherit_4_L50:
-		c = m.PopFrame(1)
-		x67 = c[0]
-		goto L51
-	case enter_inherit_4_L51:
-		x67 = m.A[0]
-		goto L51
-	case resume_inherit_4_L52:
-		c = m.PopFrame(1)
-		x44 = c[0]
-		m.Cut(x44)
-		goto L53
-	case retry_inherit_4_L54:
-		m.Undo(m.Trail())
-		c = m.PopChoice(5)
-		x1, x2, x3, x4, x6 = c[0], c[1], c[2], c[3], c[4]
-		c = m.PushFrame(resume_inherit_4_L55, 3)
-		c[0], c[1], c[2] = x3, x4, x6
-		m.A[0], m.A[1] = x2, x1
-		return pred_category_named_2(m, enter_category_named_2)
-	case resume_inherit_4_L55:
-		c = m.PopFrame(3)
-		x3, x4, x6 = c[0], c[1], c[2]
-		m.Cut(x6)
-		if !m.Unify(x3, x4) {
-			goto L57
-		}
-		return m.Proceed()
-	case resume_inherit_4_L56:
-		c = m.PopFrame(1)
-		x10 = c[0]
-		m.Cut(x10)
-		goto L57
-	default:
-		panic(at)
-	}
-L51:
-	x68 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x68+wam.Open, shape_refused_1, x67
-	x69 = x68 + wam.Open
-	m.A[0] = x69
-	m.Site = 272
-	if !m.Builtin(number_throw_1) {
-		goto L57
-	}
-	return m.Proceed()
-L53:
-	return m.Proceed()
-L57:
 	return m.Backtrack()
 }
 
@@ -36360,7 +28548,7 @@ L14:
 	}
 	goto L17
 L17:
-	if !m.MayTry(2) {
+	if !m.MayTry(0) {
 		goto L19
 	}
 	x24 = m.Mark()
@@ -36391,241 +28579,58 @@ L22:
 
 // pred_forget_terms_0 is forget_terms/0.
 func pred_forget_terms_0(m *wam.Machine, at wam.Label) wam.Label {
-	var x2, x3, x7, x8, x9, x10, x13, x15, x16, x17, x21, x22, x23, x24, x27, x29 wam.Term
-	var x30, x31, x37, x38, x39, x40, x43, x45, x46, x47, x51, x52, x53, x54, x57, x59 wam.Term
-	var x60, x61, x66, x67, x68, x69, x72, x74, x75, x76, x80, x81, x82, x83, x86, x88 wam.Term
+	var x2, x3, x6, x7, x10, x11, x16, x17, x20, x21, x25, x26 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_forget_terms_0_L3:
-		c = m.PopFrame(1)
-		x9 = c[0]
-		goto L4
-	case resume_forget_terms_0_L6:
-		c = m.PopFrame(1)
-		x9 = c[0]
-		goto L7
-	case retry_forget_terms_0_L8:
-		m.Undo(m.Trail())
-		m.PopChoice(0)
+	case resume_forget_terms_0_L2:
+		m.PopFrame(0)
+		x6 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x6+wam.Open, shape_notated_1_2, x6+2*wam.Cell, x6+3*wam.Cell
+		x7 = x6 + wam.Open
 		m.Site = 435
+		m.PushFrame(resume_forget_terms_0_L3, 0)
+		m.A[0] = x7
+		return pred_retractall_1(m, enter_retractall_1)
+	case resume_forget_terms_0_L3:
+		m.PopFrame(0)
+		x10 = m.Top()
+		c = m.Alloc(6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x10+wam.Open, shape_spelled_1_2_3_4, x10+2*wam.Cell, x10+3*wam.Cell, x10+4*wam.Cell, x10+5*wam.Cell
+		x11 = x10 + wam.Open
+		m.Site = 436
+		m.PushFrame(resume_forget_terms_0_L4, 0)
+		m.A[0] = x11
+		return pred_retractall_1(m, enter_retractall_1)
+	case resume_forget_terms_0_L4:
+		m.PopFrame(0)
 		x16 = m.Top()
 		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = x16+wam.Open, shape_notated_1_2, x16+2*wam.Cell, x16+3*wam.Cell
+		c[0], c[1], c[2], c[3] = x16+wam.Open, shape_name_of_1_2, x16+2*wam.Cell, x16+3*wam.Cell
 		x17 = x16 + wam.Open
-		// | retractall(Head) :-
-		// |     '$clause_parts'((Head :- true), Plain, _),
-		// |     '$declare_head'(Plain),
-		// |     ( '$retract'(Plain, _), fail ; true )
-		x21 = m.Top()
-		c = m.Alloc(3)
-		c[0], c[1], c[2] = functor_colon_minus_2, x17, atom_true
-		x22 = x21 + wam.Struct
-		x23 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x23
-		x24 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x24
-		m.A[0], m.A[1], m.A[2] = x22, x23, x24
-		if !m.Builtin(number_clause_parts_3) {
-			goto L50
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_forget_terms_0_L10, 1)
-			c[0] = x23
-			return m.Proceed()
-		}
-		goto L11
-	case resume_forget_terms_0_L10:
-		c = m.PopFrame(1)
-		x23 = c[0]
-		goto L11
-	case resume_forget_terms_0_L13:
-		c = m.PopFrame(1)
-		x23 = c[0]
-		goto L14
-	case retry_forget_terms_0_L15:
-		m.Undo(m.Trail())
-		m.PopChoice(0)
-		m.Site = 436
-		x30 = m.Top()
-		c = m.Alloc(6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x30+wam.Open, shape_spelled_1_2_3_4, x30+2*wam.Cell, x30+3*wam.Cell, x30+4*wam.Cell, x30+5*wam.Cell
-		x31 = x30 + wam.Open
-		// | retractall(Head) :-
-		// |     '$clause_parts'((Head :- true), Plain, _),
-		// |     '$declare_head'(Plain),
-		// |     ( '$retract'(Plain, _), fail ; true )
-		x37 = m.Top()
-		c = m.Alloc(3)
-		c[0], c[1], c[2] = functor_colon_minus_2, x31, atom_true
-		x38 = x37 + wam.Struct
-		x39 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x39
-		x40 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x40
-		m.A[0], m.A[1], m.A[2] = x38, x39, x40
-		if !m.Builtin(number_clause_parts_3) {
-			goto L50
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_forget_terms_0_L17, 1)
-			c[0] = x39
-			return m.Proceed()
-		}
-		goto L18
-	case resume_forget_terms_0_L17:
-		c = m.PopFrame(1)
-		x39 = c[0]
-		goto L18
-	case resume_forget_terms_0_L20:
-		c = m.PopFrame(1)
-		x39 = c[0]
-		goto L21
-	case retry_forget_terms_0_L22:
-		m.Undo(m.Trail())
-		m.PopChoice(0)
 		m.Site = 437
-		x46 = m.Top()
-		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = x46+wam.Open, shape_name_of_1_2, x46+2*wam.Cell, x46+3*wam.Cell
-		x47 = x46 + wam.Open
-		// | retractall(Head) :-
-		// |     '$clause_parts'((Head :- true), Plain, _),
-		// |     '$declare_head'(Plain),
-		// |     ( '$retract'(Plain, _), fail ; true )
-		x51 = m.Top()
-		c = m.Alloc(3)
-		c[0], c[1], c[2] = functor_colon_minus_2, x47, atom_true
-		x52 = x51 + wam.Struct
-		x53 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x53
-		x54 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x54
-		m.A[0], m.A[1], m.A[2] = x52, x53, x54
-		if !m.Builtin(number_clause_parts_3) {
-			goto L50
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_forget_terms_0_L24, 1)
-			c[0] = x53
-			return m.Proceed()
-		}
-		goto L25
-	case resume_forget_terms_0_L24:
-		c = m.PopFrame(1)
-		x53 = c[0]
-		goto L25
-	case resume_forget_terms_0_L27:
-		c = m.PopFrame(1)
-		x53 = c[0]
-		goto L28
-	case retry_forget_terms_0_L29:
-		m.Undo(m.Trail())
-		m.PopChoice(0)
-		m.Site = 438
-		x60 = m.Top()
+		m.PushFrame(resume_forget_terms_0_L5, 0)
+		m.A[0] = x17
+		return pred_retractall_1(m, enter_retractall_1)
+	case resume_forget_terms_0_L5:
+		m.PopFrame(0)
+		x20 = m.Top()
 		c = m.Alloc(5)
-		c[0], c[1], c[2], c[3], c[4] = x60+wam.Open, shape_mentioned_1_2_3, x60+2*wam.Cell, x60+3*wam.Cell, x60+4*wam.Cell
-		x61 = x60 + wam.Open
-		// | retractall(Head) :-
-		// |     '$clause_parts'((Head :- true), Plain, _),
-		// |     '$declare_head'(Plain),
-		// |     ( '$retract'(Plain, _), fail ; true )
-		x66 = m.Top()
-		c = m.Alloc(3)
-		c[0], c[1], c[2] = functor_colon_minus_2, x61, atom_true
-		x67 = x66 + wam.Struct
-		x68 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x68
-		x69 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x69
-		m.A[0], m.A[1], m.A[2] = x67, x68, x69
-		if !m.Builtin(number_clause_parts_3) {
-			goto L50
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_forget_terms_0_L31, 1)
-			c[0] = x68
-			return m.Proceed()
-		}
-		goto L32
-	case resume_forget_terms_0_L31:
-		c = m.PopFrame(1)
-		x68 = c[0]
-		goto L32
-	case resume_forget_terms_0_L34:
-		c = m.PopFrame(1)
-		x68 = c[0]
-		goto L35
-	case retry_forget_terms_0_L36:
-		m.Undo(m.Trail())
-		m.PopChoice(0)
-		m.Site = 439
-		x75 = m.Top()
+		c[0], c[1], c[2], c[3], c[4] = x20+wam.Open, shape_mentioned_1_2_3, x20+2*wam.Cell, x20+3*wam.Cell, x20+4*wam.Cell
+		x21 = x20 + wam.Open
+		m.Site = 438
+		m.PushFrame(resume_forget_terms_0_L6, 0)
+		m.A[0] = x21
+		return pred_retractall_1(m, enter_retractall_1)
+	case resume_forget_terms_0_L6:
+		m.PopFrame(0)
+		x25 = m.Top()
 		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = x75+wam.Open, shape_keyed_1_2, x75+2*wam.Cell, x75+3*wam.Cell
-		x76 = x75 + wam.Open
-		// | retractall(Head) :-
-		// |     '$clause_parts'((Head :- true), Plain, _),
-		// |     '$declare_head'(Plain),
-		// |     ( '$retract'(Plain, _), fail ; true )
-		x80 = m.Top()
-		c = m.Alloc(3)
-		c[0], c[1], c[2] = functor_colon_minus_2, x76, atom_true
-		x81 = x80 + wam.Struct
-		x82 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x82
-		x83 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x83
-		m.A[0], m.A[1], m.A[2] = x81, x82, x83
-		if !m.Builtin(number_clause_parts_3) {
-			goto L50
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_forget_terms_0_L38, 1)
-			c[0] = x82
-			return m.Proceed()
-		}
-		goto L39
-	case resume_forget_terms_0_L38:
-		c = m.PopFrame(1)
-		x82 = c[0]
-		goto L39
-	case resume_forget_terms_0_L41:
-		c = m.PopFrame(1)
-		x82 = c[0]
-		goto L42
-	case retry_forget_terms_0_L43:
-		m.Undo(m.Trail())
-		m.PopChoice(0)
-		return m.Proceed()
-	case resume_forget_terms_0_L44:
-		m.PopFrame(0)
-		goto L50
-	case resume_forget_terms_0_L45:
-		m.PopFrame(0)
-		goto L50
-	case resume_forget_terms_0_L46:
-		m.PopFrame(0)
-		goto L50
-	case resume_forget_terms_0_L47:
-		m.PopFrame(0)
-		goto L50
-	case resume_forget_terms_0_L48:
-		m.PopFrame(0)
-		goto L50
-	case resume_forget_terms_0_L49:
-		m.PopFrame(0)
-		goto L50
+		c[0], c[1], c[2], c[3] = x25+wam.Open, shape_keyed_1_2, x25+2*wam.Cell, x25+3*wam.Cell
+		x26 = x25 + wam.Open
+		m.Site = 439
+		m.A[0] = x26
+		return pred_retractall_1(m, enter_retractall_1)
 	}
 	if m.Due() {
 		m.Site = 434
@@ -36634,157 +28639,14 @@ func pred_forget_terms_0(m *wam.Machine, at wam.Label) wam.Label {
 	// | forget_terms :-
 	// |     retractall(concept(_, _)), retractall(notated(_, _)), retractall(spelled(_, _, _, _)),
 	// |     retractall(name_of(_, _)), retractall(mentioned(_, _, _)), retractall(keyed(_, _))
-	m.Site = 434
 	x2 = m.Top()
 	c = m.Alloc(4)
 	c[0], c[1], c[2], c[3] = x2+wam.Open, shape_concept_1_2, x2+2*wam.Cell, x2+3*wam.Cell
 	x3 = x2 + wam.Open
-	// | retractall(Head) :-
-	// |     '$clause_parts'((Head :- true), Plain, _),
-	// |     '$declare_head'(Plain),
-	// |     ( '$retract'(Plain, _), fail ; true )
-	x7 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = functor_colon_minus_2, x3, atom_true
-	x8 = x7 + wam.Struct
-	x9 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x9
-	x10 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x10
-	m.A[0], m.A[1], m.A[2] = x8, x9, x10
-	if !m.Builtin(number_clause_parts_3) {
-		goto L50
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_forget_terms_0_L3, 1)
-		c[0] = x9
-		return m.Proceed()
-	}
-	goto L4
-L4:
-	m.A[0] = x9
-	if !m.Builtin(number_declare_head_1) {
-		goto L50
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_forget_terms_0_L6, 1)
-		c[0] = x9
-		return m.Proceed()
-	}
-	goto L7
-L7:
-	x13 = m.Mark()
-	x15 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x15
-	m.PushChoice(retry_forget_terms_0_L8, x13, 0)
-	m.PushFrame(resume_forget_terms_0_L49, 0)
-	m.A[0], m.A[1] = x9, x15
-	return m.Call(number_retract_2)
-L11:
-	m.A[0] = x23
-	if !m.Builtin(number_declare_head_1) {
-		goto L50
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_forget_terms_0_L13, 1)
-		c[0] = x23
-		return m.Proceed()
-	}
-	goto L14
-L14:
-	x27 = m.Mark()
-	x29 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x29
-	m.PushChoice(retry_forget_terms_0_L15, x27, 0)
-	m.PushFrame(resume_forget_terms_0_L48, 0)
-	m.A[0], m.A[1] = x23, x29
-	return m.Call(number_retract_2)
-L18:
-	m.A[0] = x39
-	if !m.Builtin(number_declare_head_1) {
-		goto L50
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_forget_terms_0_L20, 1)
-		c[0] = x39
-		return m.Proceed()
-	}
-	goto L21
-L21:
-	x43 = m.Mark()
-	x45 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x45
-	m.PushChoice(retry_forget_terms_0_L22, x43, 0)
-	m.PushFrame(resume_forget_terms_0_L47, 0)
-	m.A[0], m.A[1] = x39, x45
-	return m.Call(number_retract_2)
-L25:
-	m.A[0] = x53
-	if !m.Builtin(number_declare_head_1) {
-		goto L50
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_forget_terms_0_L27, 1)
-		c[0] = x53
-		return m.Proceed()
-	}
-	goto L28
-L28:
-	x57 = m.Mark()
-	x59 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x59
-	m.PushChoice(retry_forget_terms_0_L29, x57, 0)
-	m.PushFrame(resume_forget_terms_0_L46, 0)
-	m.A[0], m.A[1] = x53, x59
-	return m.Call(number_retract_2)
-L32:
-	m.A[0] = x68
-	if !m.Builtin(number_declare_head_1) {
-		goto L50
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_forget_terms_0_L34, 1)
-		c[0] = x68
-		return m.Proceed()
-	}
-	goto L35
-L35:
-	x72 = m.Mark()
-	x74 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x74
-	m.PushChoice(retry_forget_terms_0_L36, x72, 0)
-	m.PushFrame(resume_forget_terms_0_L45, 0)
-	m.A[0], m.A[1] = x68, x74
-	return m.Call(number_retract_2)
-L39:
-	m.A[0] = x82
-	if !m.Builtin(number_declare_head_1) {
-		goto L50
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_forget_terms_0_L41, 1)
-		c[0] = x82
-		return m.Proceed()
-	}
-	goto L42
-L42:
-	x86 = m.Mark()
-	x88 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x88
-	m.PushChoice(retry_forget_terms_0_L43, x86, 0)
-	m.PushFrame(resume_forget_terms_0_L44, 0)
-	m.A[0], m.A[1] = x82, x88
-	return m.Call(number_retract_2)
-L50:
-	return m.Backtrack()
+	m.Site = 434
+	m.PushFrame(resume_forget_terms_0_L2, 0)
+	m.A[0] = x3
+	return pred_retractall_1(m, enter_retractall_1)
 }
 
 // pred_retractall_1 is retractall/1.
@@ -36885,9 +28747,8 @@ func pred_classify_7(m *wam.Machine, at wam.Label) wam.Label {
 // pred_subject_string_8 is subject_string/8.
 func pred_subject_string_8(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x10, x11, x12, x13, x15, x16, x17, x18 wam.Term
-	var x19, x21, x23 wam.Term
+	var x19 wam.Term
 	var c []wam.Term
-	var outcome wam.Outcome
 	switch at {
 	case resume_subject_string_8_L2:
 		c = m.PopFrame(6)
@@ -36897,48 +28758,47 @@ func pred_subject_string_8(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2], c[3] = atom_action, x12+2*wam.Cell+wam.List, x12+2*wam.Cell, atom_nil
 		x13, x15 = x12+wam.List, x12+2*wam.Cell
 		m.Site = 442
-		if !m.MayTry(2) {
-			goto L4
-		}
-		x16 = m.Mark()
-		x17 = m.Top()
-		outcome = direct_memberchk_2(m, m.Depth(), x13, x2)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L9
-			}
-			m.Undo(x16)
-			m.Forget()
-			m.Release(x17)
-			goto L4
-		}
-		goto L6
-	case resume_subject_string_8_L5:
+		c = m.PushFrame(resume_subject_string_8_L3, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x5, x6, x8, x10, x11
+		c[6] = x15
+		m.A[0], m.A[1] = x13, x2
+		return pred_memberchk_2(m, enter_memberchk_2)
+	case resume_subject_string_8_L3:
 		c = m.PopFrame(7)
 		x2, x5, x6, x8, x10, x11, x15 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L6
-	case resume_subject_string_8_L7:
+		x16 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x16+wam.Open, shape_assign_1, x2
+		x17 = x16 + wam.Open
+		x18 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x18
+		m.Site = 443
+		c = m.PushFrame(resume_subject_string_8_L4, 4)
+		c[0], c[1], c[2], c[3] = x5, x6, x8, x11
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x17, x10, x6, x15, x18
+		return pred_foldl_5(m, enter_foldl_5)
+	case resume_subject_string_8_L4:
 		c = m.PopFrame(4)
 		x5, x6, x8, x11 = c[0], c[1], c[2], c[3]
-		m.Site = 444
-		// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
-		x23 = m.Top()
+		x19 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x23
-		c = m.PushFrame(resume_subject_string_8_L8, 4)
-		c[0], c[1], c[2], c[3] = x5, x8, x11, x23
-		m.A[0], m.A[1], m.A[2] = x6, x23, atom_facet_text
-		return pred_map_3(m, enter_map_3)
-	case resume_subject_string_8_L8:
+		c[0] = x19
+		m.Site = 444
+		c = m.PushFrame(resume_subject_string_8_L5, 4)
+		c[0], c[1], c[2], c[3] = x5, x8, x11, x19
+		m.A[0], m.A[1], m.A[2] = atom_facet_text, x6, x19
+		return pred_maplist_3(m, enter_maplist_3)
+	case resume_subject_string_8_L5:
 		c = m.PopFrame(4)
-		x5, x8, x11, x23 = c[0], c[1], c[2], c[3]
-		m.A[0], m.A[1], m.A[2] = x23, atom_comma_v2134, x5
+		x5, x8, x11, x19 = c[0], c[1], c[2], c[3]
+		m.A[0], m.A[1], m.A[2] = x19, atom_comma_v1809, x5
 		m.Site = 445
 		if !m.Builtin(number_atomic_list_concat_3) {
-			goto L9
+			goto L6
 		}
 		if !m.Unify(x8, x11) {
-			goto L9
+			goto L6
 		}
 		return m.Proceed()
 	}
@@ -36965,30 +28825,7 @@ func pred_subject_string_8(m *wam.Machine, at wam.Label) wam.Label {
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x5, x6, x8, x10, x11
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x10, x7, x11
 	return pred_modulate_6(m, enter_modulate_6)
-L4:
-	m.Site = 442
-	m.Room()
-	c = m.PushFrame(resume_subject_string_8_L5, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x5, x6, x8, x10, x11
-	c[6] = x15
-	m.A[0], m.A[1] = x13, x2
-	return pred_memberchk_2(m, enter_memberchk_2)
 L6:
-	m.Site = 443
-	m.Room()
-	x18 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x18+wam.Open, shape_assign_1, x2
-	x19 = x18 + wam.Open
-	// | foldl(Goal, Xs, Ys, Start, End) :- '$fold'(Xs, Ys, Goal, Start, End)
-	x21 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x21
-	c = m.PushFrame(resume_subject_string_8_L7, 4)
-	c[0], c[1], c[2], c[3] = x5, x6, x8, x11
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x10, x6, x19, x15, x21
-	return pred_fold_5(m, enter_fold_5)
-L9:
 	return m.Backtrack()
 }
 
@@ -37096,84 +28933,51 @@ func pred_foldl_5(m *wam.Machine, at wam.Label) wam.Label {
 
 // pred_stages_2 is stages/2.
 func pred_stages_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x5, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x20, x21 wam.Term
-	var x22, x23, x24, x25, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37, x38 wam.Term
-	var x39, x40, x41, x42, x43, x44, x45, x46, x50 wam.Term
+	var x1, x2, x4, x7, x8, x9, x10, x11, x12, x13 wam.Term
 	var c []wam.Term
-	var outcome wam.Outcome
 	switch at {
-	case retry_stages_2_L4:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x1, x2 = c[0], c[1]
-		goto L5
-	case resume_stages_2_L8:
-		c = m.PopFrame(3)
-		x1, x2, x12 = c[0], c[1], c[2]
-		x13 = x12
-		goto L9
-	case resume_stages_2_L10:
-		c = m.PopFrame(3)
-		x1, x2, x5 = c[0], c[1], c[2]
-		m.Cut(x5)
-		goto L11
-	case resume_stages_2_L15:
+	case resume_stages_2_L2:
 		c = m.PopFrame(2)
-		x2, x15 = c[0], c[1]
-		goto L16
-	case resume_stages_2_L18:
-		c = m.PopFrame(2)
-		x2, x15 = c[0], c[1]
-		goto L19
-	case resume_stages_2_L23:
-		c = m.PopFrame(3)
-		x15, x23, x25 = c[0], c[1], c[2]
-		m.Site = 467
-		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-		x37 = m.Deref(x15)
-		if !x37.IsList() {
-			if x37.IsVar() {
-				x38 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x38, x38+1*wam.Cell
-				x39, x40, x41 = x38+wam.List, x38, x38+1*wam.Cell
-				m.Bind(x37, x39)
-				x45, x46 = x40, x41
-				goto L27
-			}
-			if !x37.IsBindable() {
-				goto L39
-			}
-			x42 = m.Close(x37, functor_dot_2)
-			if x42 == 0 {
-				goto L39
-			}
-			goto L26
+		x2, x4 = c[0], c[1]
+		m.A[0] = x2
+		m.Site = 466
+		if !m.Builtin(number_open_bag_1) {
+			goto L13
 		}
-		x42 = x37
-		goto L26
-	case resume_stages_2_L28:
-		c = m.PopFrame(1)
-		x25 = c[0]
-		goto L37
-	case retry_stages_2_L34:
+		if m.Woken() {
+			c = m.PushFrame(resume_stages_2_L4, 2)
+			c[0], c[1] = x2, x4
+			return m.Proceed()
+		}
+		goto L5
+	case resume_stages_2_L4:
+		c = m.PopFrame(2)
+		x2, x4 = c[0], c[1]
+		goto L5
+	case retry_stages_2_L9:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x2 = c[0]
-		goto L35
-	case resume_stages_2_L36:
+		goto L10
+	case resume_stages_2_L11:
 		c = m.PopFrame(1)
-		x25 = c[0]
-		goto L37
-	case resume_stages_2_L38:
+		x12 = c[0]
+		x13 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x13
+		c = m.PushFrame(resume_stages_2_L12, 1)
+		c[0] = x13
+		m.A[0], m.A[1] = x12, x13
+		return pred_stage_2(m, enter_stage_2)
+	case resume_stages_2_L12:
 		c = m.PopFrame(1)
-		x50 = c[0]
-		m.A[0] = x50
+		x13 = c[0]
+		m.A[0] = x13
 		m.Site = 469
 		if !m.Builtin(number_add_to_bag_1) {
-			goto L39
+			goto L13
 		}
-		goto L39
+		goto L13
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -37184,347 +28988,211 @@ func pred_stages_2(m *wam.Machine, at wam.Label) wam.Label {
 	// | stages(Phrases, Stages) :-
 	// |     reverse(Phrases, Inner),
 	// |     findall(Stage, ( member(title_phrase(noun_phrases => NounPhrases), Inner), stage(NounPhrases, Stage) ), Stages)
+	x4 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x4
 	m.Site = 465
-	// | reverse(List, Reversed) :-
-	// |     ( is_list(List) -> true ; same_length(Reversed, List) ),
-	// |     '$reverse'(List, [], Reversed)
-	x5 = m.Level()
+	c = m.PushFrame(resume_stages_2_L2, 2)
+	c[0], c[1] = x2, x4
+	m.A[0], m.A[1] = x1, x4
+	return pred_reverse_2(m, enter_reverse_2)
+L5:
 	x7 = m.Mark()
 	x8 = m.Top()
-	m.A[0] = x1
-	if !m.Builtin(number_is_list_1) {
-		m.Undo(x7)
-		m.Forget()
-		m.Release(x8)
-		goto L5
-	}
-	if m.Woken() {
-		c = m.PushChoice(retry_stages_2_L4, x7, 2)
-		c[0], c[1] = x1, x2
-		c = m.PushFrame(resume_stages_2_L10, 3)
-		c[0], c[1], c[2] = x1, x2, x5
-		return m.Proceed()
-	}
-	goto L11
-L5:
-	if !m.MayTry(21) {
-		goto L7
-	}
-	x9 = m.Mark()
-	x10 = m.Top()
-	x11, outcome = direct_same_length_2(m, m.Depth(), x1)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L39
-		}
-		m.Undo(x9)
-		m.Forget()
-		m.Release(x10)
-		goto L7
-	}
-	x13 = x11
-	goto L9
-L7:
-	m.Room()
-	x12 = m.Top()
+	x9 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x12
-	c = m.PushFrame(resume_stages_2_L8, 3)
-	c[0], c[1], c[2] = x1, x2, x12
-	m.A[0], m.A[1] = x12, x1
-	return pred_same_length_2(m, enter_same_length_2)
-L9:
-	x15 = x13
-	goto L12
-L11:
-	x14 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x14
-	x15 = x14
-	goto L12
-L12:
-	if !m.MayTry(22) {
-		goto L14
-	}
-	x16 = m.Mark()
-	x17 = m.Top()
-	outcome = direct_reverse_3(m, m.Depth(), x1, atom_nil, x15)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L39
+	c[0] = x9
+	x10 = m.Deref(x9)
+	if !x10.IsOpen() || (m.Shape(x10) != shape_title_phrase_noun_phrases) {
+		x11 = m.Open(x10, shape_title_phrase_noun_phrases)
+		if x11 == 0 {
+			m.Undo(x7)
+			m.Forget()
+			m.Release(x8)
+			goto L10
 		}
-		m.Undo(x16)
-		m.Forget()
-		m.Release(x17)
-		goto L14
+		goto L8
 	}
-	goto L16
-L14:
-	m.Room()
-	c = m.PushFrame(resume_stages_2_L15, 2)
-	c[0], c[1] = x2, x15
-	m.A[0], m.A[1], m.A[2] = x1, atom_nil, x15
-	return pred_reverse_3(m, enter_reverse_3)
-L16:
-	m.A[0] = x2
-	m.Site = 466
-	if !m.Builtin(number_open_bag_1) {
-		goto L39
-	}
-	if m.Woken() {
-		m.Room()
-		c = m.PushFrame(resume_stages_2_L18, 2)
-		c[0], c[1] = x2, x15
-		return m.Proceed()
-	}
-	goto L19
-L19:
-	x20 = m.Mark()
-	x21 = m.Top()
-	m.Room()
-	x22 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x22
-	x23 = m.Deref(x22)
-	if !x23.IsOpen() || (m.Shape(x23) != shape_title_phrase_noun_phrases) {
-		x24 = m.Open(x23, shape_title_phrase_noun_phrases)
-		if x24 == 0 {
-			goto L31
-		}
-		goto L21
-	}
-	x24 = x23
-	goto L21
-L21:
-	x25 = m.Slot(x24, 1)
-	if m.Woken() {
-		c = m.PushChoice(retry_stages_2_L34, x20, 1)
-		c[0] = x2
-		c = m.PushFrame(resume_stages_2_L23, 3)
-		c[0], c[1], c[2] = x15, x23, x25
-		return m.Proceed()
-	}
+	x11 = x10
+	goto L8
+L8:
+	x12 = m.Slot(x11, 1)
 	m.Site = 467
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x27 = m.Deref(x15)
-	if !x27.IsList() {
-		if x27.IsVar() {
-			x28 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x28, x28+1*wam.Cell
-			x29, x30, x31 = x28+wam.List, x28, x28+1*wam.Cell
-			m.Bind(x27, x29)
-			x35, x36 = x30, x31
-			goto L33
-		}
-		if !x27.IsBindable() {
-			goto L31
-		}
-		x32 = m.Close(x27, functor_dot_2)
-		if x32 == 0 {
-			goto L31
-		}
-		goto L32
-	}
-	x32 = x27
-	goto L32
-L26:
-	x43 = m.Head(x42)
-	x44 = m.Tail(x42)
-	x45, x46 = x43, x44
-	goto L27
-L27:
-	c = m.PushFrame(resume_stages_2_L28, 1)
-	c[0] = x25
-	m.A[0], m.A[1], m.A[2] = x46, x45, x23
-	return pred_member_3(m, enter_member_3)
-L31:
-	m.Undo(x20)
-	m.Forget()
-	m.Release(x21)
-	goto L35
-L32:
-	x33 = m.Head(x32)
-	x34 = m.Tail(x32)
-	x35, x36 = x33, x34
-	goto L33
-L33:
-	c = m.PushChoice(retry_stages_2_L34, x20, 1)
+	c = m.PushChoice(retry_stages_2_L9, x7, 1)
 	c[0] = x2
-	c = m.PushFrame(resume_stages_2_L36, 1)
-	c[0] = x25
-	m.A[0], m.A[1], m.A[2] = x36, x35, x23
-	return pred_member_3(m, enter_member_3)
-L35:
+	c = m.PushFrame(resume_stages_2_L11, 1)
+	c[0] = x12
+	m.A[0], m.A[1] = x10, x4
+	return pred_member_2(m, enter_member_2)
+L10:
 	m.A[0], m.A[1] = x2, atom_nil
 	m.Site = 471
 	if !m.Builtin(number_close_bag_2) {
-		goto L39
+		goto L13
 	}
 	return m.Proceed()
-L37:
-	x50 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x50
-	c = m.PushFrame(resume_stages_2_L38, 1)
-	c[0] = x50
-	m.A[0], m.A[1] = x25, x50
-	return pred_stage_2(m, enter_stage_2)
-L39:
+L13:
 	return m.Backtrack()
 }
 
 // pred_in_order_5 is in_order/5.
 func pred_in_order_5(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x9, x11, x12, x14, x16, x17, x19, x26, x27, x31, x32 wam.Term
-	var x37, x38, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x55, x56 wam.Term
-	var x57, x58, x59, x60, x61, x62, x63, x64, x65, x67, x68, x69, x70, x71, x72, x73 wam.Term
-	var x74, x75, x76, x77, x78, x79, x80 wam.Term
+	var x1, x2, x3, x4, x5, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x22, x23, x24, x25, x26, x27, x28, x29, x32, x33, x34, x35, x36 wam.Term
+	var x37, x38, x39, x40, x41, x42, x43, x44 wam.Term
 	var c []wam.Term
-	var outcome wam.Outcome
 	switch at {
-	case retry_in_order_5_L4:
-		m.Undo(m.Trail())
-		c = m.PopChoice(5)
-		x1, x2, x3, x4, x5 = c[0], c[1], c[2], c[3], c[4]
-		goto L5
-	case resume_in_order_5_L7:
-		c = m.PopFrame(7)
-		x1, x2, x3, x4, x5, x14, x19 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x27 = m.Deref(x19)
-		if x27 != atom_nil {
-			m.A[0] = x19
-			if !m.Builtin(number_unknown_1) {
-				goto L91
-			}
-			goto L9
-		}
-		goto L9
-	case resume_in_order_5_L11:
+	case resume_in_order_5_L2:
 		c = m.PopFrame(6)
-		x1, x2, x3, x4, x5, x14 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L19
-	case retry_in_order_5_L16:
+		x1, x2, x3, x4, x5, x7 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x8 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x8
+		m.Site = 453
+		c = m.PushFrame(resume_in_order_5_L3, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x4, x5, x8
+		m.A[0], m.A[1], m.A[2] = x7, x2, x8
+		return pred_append_3(m, enter_append_3)
+	case resume_in_order_5_L3:
+		c = m.PopFrame(6)
+		x1, x2, x3, x4, x5, x8 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x9 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x9+wam.Open, shape_is_in_1, x2
+		x10 = x9 + wam.Open
+		x11 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x11
+		m.Site = 454
+		c = m.PushFrame(resume_in_order_5_L4, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x3, x4, x5, x11
+		m.A[0], m.A[1], m.A[2] = x10, x8, x11
+		return pred_include_3(m, enter_include_3)
+	case resume_in_order_5_L4:
+		c = m.PopFrame(5)
+		x1, x3, x4, x5, x11 = c[0], c[1], c[2], c[3], c[4]
+		x12 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x12
+		c = m.PushFrame(resume_in_order_5_L5, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x3, x4, x5, x12
+		m.A[0], m.A[1], m.A[2] = atom_id, x11, x12
+		return pred_unique_3(m, enter_unique_3)
+	case resume_in_order_5_L5:
+		c = m.PopFrame(5)
+		x1, x3, x4, x5, x12 = c[0], c[1], c[2], c[3], c[4]
+		x13 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x13
+		c = m.PushFrame(resume_in_order_5_L6, 4)
+		c[0], c[1], c[2], c[3] = x3, x5, x12, x13
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x12, x4, x13
+		return pred_discipline_part_4(m, enter_discipline_part_4)
+	case resume_in_order_5_L6:
+		c = m.PopFrame(4)
+		x3, x5, x12, x13 = c[0], c[1], c[2], c[3]
+		x14 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x14+wam.Open, shape_entity
+		x15 = x14 + wam.Open
+		x16 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x16
+		c = m.PushFrame(resume_in_order_5_L7, 4)
+		c[0], c[1], c[2], c[3] = x3, x5, x12, x16
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x15, atom_entity, x12, x13, x16
+		return pred_parts_of_5(m, enter_parts_of_5)
+	case resume_in_order_5_L7:
+		c = m.PopFrame(4)
+		x3, x5, x12, x16 = c[0], c[1], c[2], c[3]
+		x17 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x17+wam.Open, shape_property
+		x18 = x17 + wam.Open
+		x19 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x19
+		c = m.PushFrame(resume_in_order_5_L8, 4)
+		c[0], c[1], c[2], c[3] = x3, x5, x12, x19
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x18, atom_property, x12, x16, x19
+		return pred_parts_of_5(m, enter_parts_of_5)
+	case resume_in_order_5_L8:
+		c = m.PopFrame(4)
+		x3, x5, x12, x19 = c[0], c[1], c[2], c[3]
+		x20 = m.Level()
+		x22 = m.Mark()
+		x23 = m.Top()
+		x24 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x24
+		x25 = m.Deref(x24)
+		if !x25.IsOpen() || (m.Shape(x25) != shape_entry_kind) {
+			x26 = m.Open(x25, shape_entry_kind)
+			if x26 == 0 {
+				goto L12
+			}
+			goto L10
+		}
+		x26 = x25
+		goto L10
+	case retry_in_order_5_L14:
 		m.Undo(m.Trail())
-		c = m.PopChoice(5)
-		x1, x2, x3, x4, x5 = c[0], c[1], c[2], c[3], c[4]
+		c = m.PopChoice(4)
+		x3, x5, x12, x19 = c[0], c[1], c[2], c[3]
+		goto L15
+	case resume_in_order_5_L16:
+		c = m.PopFrame(5)
+		x3, x5, x12, x19, x20 = c[0], c[1], c[2], c[3], c[4]
+		m.Cut(x20)
+		x32 = atom_action_on_property
 		goto L17
 	case resume_in_order_5_L18:
 		c = m.PopFrame(6)
-		x1, x2, x3, x4, x5, x14 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L19
-	case resume_in_order_5_L22:
-		c = m.PopFrame(5)
-		x1, x2, x3, x4, x5 = c[0], c[1], c[2], c[3], c[4]
-		goto L23
-	case resume_in_order_5_L24:
-		c = m.PopFrame(6)
-		x1, x2, x3, x4, x5, x9 = c[0], c[1], c[2], c[3], c[4], c[5]
-		m.Cut(x9)
-		goto L25
-	case resume_in_order_5_L27:
-		c = m.PopFrame(5)
-		x1, x2, x3, x4, x5 = c[0], c[1], c[2], c[3], c[4]
-		goto L28
-	case resume_in_order_5_L31:
-		c = m.PopFrame(6)
-		x1, x2, x3, x4, x5, x45 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x46 = x45
-		goto L32
-	case resume_in_order_5_L35:
-		c = m.PopFrame(6)
-		x1, x2, x3, x4, x5, x50 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x51 = x50
-		goto L36
-	case resume_in_order_5_L37:
-		c = m.PopFrame(5)
-		x1, x3, x4, x5, x55 = c[0], c[1], c[2], c[3], c[4]
-		x57 = m.Top()
+		x3, x5, x12, x19, x32, x35 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x36 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x57
-		c = m.PushFrame(resume_in_order_5_L38, 5)
-		c[0], c[1], c[2], c[3], c[4] = x1, x3, x4, x5, x57
-		m.A[0], m.A[1], m.A[2] = atom_id, x55, x57
-		return pred_unique_3(m, enter_unique_3)
-	case resume_in_order_5_L38:
-		c = m.PopFrame(5)
-		x1, x3, x4, x5, x57 = c[0], c[1], c[2], c[3], c[4]
-		x58 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x58
-		c = m.PushFrame(resume_in_order_5_L39, 4)
-		c[0], c[1], c[2], c[3] = x3, x5, x57, x58
-		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x57, x4, x58
-		return pred_discipline_part_4(m, enter_discipline_part_4)
-	case resume_in_order_5_L39:
-		c = m.PopFrame(4)
-		x3, x5, x57, x58 = c[0], c[1], c[2], c[3]
-		x59 = m.Top()
+		c[0] = x36
+		c = m.PushFrame(resume_in_order_5_L19, 3)
+		c[0], c[1], c[2] = x5, x12, x36
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x35, x32, x19, x36
+		return pred_actions_5(m, enter_actions_5)
+	case resume_in_order_5_L19:
+		c = m.PopFrame(3)
+		x5, x12, x36 = c[0], c[1], c[2]
+		x37 = m.Top()
 		c = m.Alloc(2)
-		c[0], c[1] = x59+wam.Open, shape_entity
-		x60 = x59 + wam.Open
-		x61 = m.Top()
+		c[0], c[1] = x37+wam.Open, shape_modifier
+		x38 = x37 + wam.Open
+		x39 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x61
-		c = m.PushFrame(resume_in_order_5_L40, 4)
-		c[0], c[1], c[2], c[3] = x3, x5, x57, x61
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x60, atom_entity, x57, x58, x61
+		c[0] = x39
+		c = m.PushFrame(resume_in_order_5_L20, 3)
+		c[0], c[1], c[2] = x5, x12, x39
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x38, atom_modifier, x12, x36, x39
 		return pred_parts_of_5(m, enter_parts_of_5)
-	case resume_in_order_5_L40:
-		c = m.PopFrame(4)
-		x3, x5, x57, x61 = c[0], c[1], c[2], c[3]
-		x62 = m.Top()
+	case resume_in_order_5_L20:
+		c = m.PopFrame(3)
+		x5, x12, x39 = c[0], c[1], c[2]
+		x40 = m.Top()
 		c = m.Alloc(2)
-		c[0], c[1] = x62+wam.Open, shape_property
-		x63 = x62 + wam.Open
-		x64 = m.Top()
+		c[0], c[1] = x40+wam.Open, shape_space
+		x41 = x40 + wam.Open
+		x42 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x64
-		c = m.PushFrame(resume_in_order_5_L41, 4)
-		c[0], c[1], c[2], c[3] = x3, x5, x57, x64
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x63, atom_property, x57, x61, x64
+		c[0] = x42
+		c = m.PushFrame(resume_in_order_5_L21, 3)
+		c[0], c[1], c[2] = x5, x12, x42
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x41, atom_space, x12, x39, x42
 		return pred_parts_of_5(m, enter_parts_of_5)
-	case resume_in_order_5_L41:
-		c = m.PopFrame(4)
-		x3, x5, x57, x64 = c[0], c[1], c[2], c[3]
-		x65 = m.Level()
-		x67 = m.Mark()
-		x68 = m.Top()
-		x69 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x69
-		x70 = m.Deref(x69)
-		if !x70.IsOpen() || (m.Shape(x70) != shape_entry_kind) {
-			x71 = m.Open(x70, shape_entry_kind)
-			if x71 == 0 {
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x5, x57, x64, x67, x68
-				return pred_in_order_5_part2(m, enter_in_order_5_L52)
-			}
-			goto L43
-		}
-		x71 = x70
-		goto L43
-	case resume_in_order_5_L48:
-		c = m.PopFrame(6)
-		x3, x5, x57, x64, x65, x70 = c[0], c[1], c[2], c[3], c[4], c[5]
-		m.Site = 459
-		if !m.MayTry(2) {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x5, x57, x64, x65, x70
-			return pred_in_order_5_part2(m, enter_in_order_5_L50)
-		}
-		x79 = m.Mark()
-		x80 = m.Top()
-		outcome = direct_memberchk_2(m, m.Depth(), x70, x57)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L91
-			}
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x5, x57, x64, x65, x70
-			m.A[6], m.A[7] = x79, x80
-			return pred_in_order_5_part2(m, enter_in_order_5_L49)
-		}
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x5, x57, x64, x65
-		return pred_in_order_5_part2(m, enter_in_order_5_L58)
+	case resume_in_order_5_L21:
+		c = m.PopFrame(3)
+		x5, x12, x42 = c[0], c[1], c[2]
+		x43 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x43+wam.Open, shape_time
+		x44 = x43 + wam.Open
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x44, atom_time, x12, x42, x5
+		return pred_parts_of_5(m, enter_parts_of_5)
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
@@ -37544,556 +29212,53 @@ func pred_in_order_5(m *wam.Machine, at wam.Label) wam.Label {
 	// |     parts_of(modifier, 'modifier', Ordered),
 	// |     parts_of(space, 'space', Ordered),
 	// |     parts_of(time, 'time', Ordered)
-	m.Site = 452
-	// | append(Lists, Whole) :- '$must_be_list'(Lists), '$concatenate'(Lists, Whole)
-	// | '$must_be_list'(List) :-
-	// |     ( is_list(List) -> true ; '$must_be_partial_list'(List), throw(error(instantiation_error, _)) )
-	x9 = m.Level()
-	x11 = m.Mark()
-	x12 = m.Top()
-	m.A[0] = x3
-	if !m.Builtin(number_is_list_1) {
-		m.Undo(x11)
-		m.Forget()
-		m.Release(x12)
-		goto L5
-	}
-	if m.Woken() {
-		c = m.PushChoice(retry_in_order_5_L4, x11, 5)
-		c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x4, x5
-		c = m.PushFrame(resume_in_order_5_L24, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x4, x5, x9
-		return m.Proceed()
-	}
-	goto L25
-L5:
-	// | '$must_be_partial_list'(List) :- ( '$partial_list'(List) -> true ; throw(error(type_error(list, List), _)) )
-	x14 = m.Level()
-	x16 = m.Mark()
-	x17 = m.Top()
-	// | '$partial_list'(List) :- '$list_end'(List, End), ( End == [] -> true ; '$unknown'(End) )
-	x19 = m.Top()
+	x7 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x19
-	m.A[0], m.A[1] = x3, x19
-	if !m.Builtin(number_list_end_2) {
+	c[0] = x7
+	m.Site = 452
+	c = m.PushFrame(resume_in_order_5_L2, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x4, x5, x7
+	m.A[0], m.A[1] = x3, x7
+	return pred_append_2(m, enter_append_2)
+L10:
+	x27 = m.Slot(x26, 1)
+	x28 = m.Deref(x27)
+	if !x28.IsOpen() || (m.Shape(x28) != shape_property) {
+		x29 = m.Open(x28, shape_property)
+		if x29 == 0 {
+			goto L12
+		}
 		goto L13
 	}
-	if m.Woken() {
-		c = m.PushChoice(retry_in_order_5_L16, x16, 5)
-		c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x4, x5
-		c = m.PushFrame(resume_in_order_5_L7, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x4, x5, x14
-		c[6] = x19
-		return m.Proceed()
-	}
-	x26 = m.Deref(x19)
-	if x26 != atom_nil {
-		m.A[0] = x19
-		if !m.Builtin(number_unknown_1) {
-			goto L13
-		}
-		goto L14
-	}
-	goto L14
-L9:
-	if m.Woken() {
-		c = m.PushFrame(resume_in_order_5_L11, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x4, x5, x14
-		return m.Proceed()
-	}
-	goto L19
+	goto L13
+L12:
+	m.Undo(x22)
+	m.Forget()
+	m.Release(x23)
+	goto L15
 L13:
-	m.Undo(x16)
-	m.Forget()
-	m.Release(x17)
+	m.Site = 459
+	c = m.PushChoice(retry_in_order_5_L14, x22, 4)
+	c[0], c[1], c[2], c[3] = x3, x5, x12, x19
+	c = m.PushFrame(resume_in_order_5_L16, 5)
+	c[0], c[1], c[2], c[3], c[4] = x3, x5, x12, x19, x20
+	m.A[0], m.A[1] = x25, x12
+	return pred_memberchk_2(m, enter_memberchk_2)
+L15:
+	x32 = atom_action
 	goto L17
-L14:
-	if m.Woken() {
-		c = m.PushChoice(retry_in_order_5_L16, x16, 5)
-		c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x4, x5
-		c = m.PushFrame(resume_in_order_5_L18, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x4, x5, x14
-		return m.Proceed()
-	}
-	goto L20
 L17:
-	x31 = m.Top()
-	c = m.Alloc(6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = functor_error_2, x31+3*wam.Cell+wam.Struct, x31+2*wam.Cell, functor_type_error_2, atom_list, x3
-	x32 = x31 + wam.Struct
-	m.A[0] = x32
-	if !m.Builtin(number_throw_1) {
-		goto L91
-	}
-	goto L20
-L19:
-	m.Cut(x14)
-	goto L20
-L20:
-	if m.Woken() {
-		c = m.PushFrame(resume_in_order_5_L22, 5)
-		c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x4, x5
-		return m.Proceed()
-	}
-	goto L23
-L23:
-	x37 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = functor_error_2, atom_instantiation_error, x37+2*wam.Cell
-	x38 = x37 + wam.Struct
-	m.A[0] = x38
-	if !m.Builtin(number_throw_1) {
-		goto L91
-	}
-	goto L25
-L25:
-	if m.Woken() {
-		c = m.PushFrame(resume_in_order_5_L27, 5)
-		c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x4, x5
-		return m.Proceed()
-	}
-	goto L28
-L28:
-	if !m.MayTry(15) {
-		goto L30
-	}
-	x42 = m.Mark()
-	x43 = m.Top()
-	x44, outcome = direct_concatenate_2(m, m.Depth(), x3)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L91
-		}
-		m.Undo(x42)
-		m.Forget()
-		m.Release(x43)
-		goto L30
-	}
-	x46 = x44
-	goto L32
-L30:
-	m.Room()
-	x45 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x45
-	c = m.PushFrame(resume_in_order_5_L31, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x4, x5, x45
-	m.A[0], m.A[1] = x3, x45
-	return pred_concatenate_2(m, enter_concatenate_2)
-L32:
-	m.Site = 453
-	if !m.MayTry(17) {
-		goto L34
-	}
-	x47 = m.Mark()
-	x48 = m.Top()
-	x49, outcome = direct_append_3_v1862(m, m.Depth(), x46, x2)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L91
-		}
-		m.Undo(x47)
-		m.Forget()
-		m.Release(x48)
-		goto L34
-	}
-	x51 = x49
-	goto L36
-L34:
-	m.Room()
-	x50 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x50
-	m.Site = 453
-	c = m.PushFrame(resume_in_order_5_L35, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x4, x5, x50
-	m.A[0], m.A[1], m.A[2] = x46, x2, x50
-	return pred_append_3(m, enter_append_3)
-L36:
-	m.Site = 454
-	m.Room()
-	x52 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x52+wam.Open, shape_is_in_1, x2
-	x53 = x52 + wam.Open
-	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
-	x55 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x55
-	x56 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x56
-	c = m.PushFrame(resume_in_order_5_L37, 5)
-	c[0], c[1], c[2], c[3], c[4] = x1, x3, x4, x5, x55
-	m.A[0], m.A[1], m.A[2], m.A[3] = x51, x53, x55, x56
-	return pred_partition_4_v1703(m, enter_partition_4_v1704)
-L43:
-	x72 = m.Slot(x71, 1)
-	x73 = m.Deref(x72)
-	if !x73.IsOpen() || (m.Shape(x73) != shape_property) {
-		if x73.IsVar() {
-			x74 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x74+wam.Open, shape_property
-			x75 = x74 + wam.Open
-			m.Bind(x73, x75)
-			goto L46
-		}
-		x76 = m.Open(x73, shape_property)
-		if x76 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x5, x57, x64, x67, x68
-			return pred_in_order_5_part2(m, enter_in_order_5_L52)
-		}
-		goto L46
-	}
-	goto L46
-L46:
-	if m.Woken() {
-		c = m.PushChoice(retry_in_order_5_L55, x67, 4)
-		c[0], c[1], c[2], c[3] = x3, x5, x57, x64
-		c = m.PushFrame(resume_in_order_5_L48, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x5, x57, x64, x65, x70
-		return m.Proceed()
-	}
-	m.Site = 459
-	if !m.MayTry(2) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x5, x57, x64, x65, x67
-		m.A[6] = x70
-		return pred_in_order_5_part2(m, enter_in_order_5_L54)
-	}
-	x77 = m.Mark()
-	x78 = m.Top()
-	outcome = direct_memberchk_2(m, m.Depth(), x70, x57)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x5, x57, x64, x67, x68
-			return pred_in_order_5_part2(m, enter_in_order_5_L52)
-		}
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x5, x57, x64, x65, x67
-		m.A[6], m.A[7], m.A[8] = x70, x77, x78
-		return pred_in_order_5_part2(m, enter_in_order_5_L53)
-	}
-	m.A[0], m.A[1], m.A[2], m.A[3] = x3, x5, x57, x64
-	return pred_in_order_5_part2(m, enter_in_order_5_L59)
-L91:
-	return m.Backtrack()
-}
-
-// pred_in_order_5_part2 continues pred_in_order_5.
-func pred_in_order_5_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x3, x5, x57, x64, x65, x67, x68, x70, x77, x78, x79, x80, x83, x84, x85, x87 wam.Term
-	var x90, x91, x92, x93, x94, x95, x97, x98, x99, x100, x101, x102, x103, x104, x105, x106 wam.Term
-	var x107, x108, x109, x110, x111, x112, x113, x114, x115, x116, x120, x121, x122, x123, x124, x125 wam.Term
-	var x126, x127, x128 wam.Term
-	var c []wam.Term
-	switch at {
-	case enter_in_order_5_L49:
-		x3, x5, x57, x64, x65, x70, x79, x80 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
-		goto L49
-	case enter_in_order_5_L50:
-		x3, x5, x57, x64, x65, x70 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L50
-	case resume_in_order_5_L51:
-		c = m.PopFrame(5)
-		x3, x5, x57, x64, x65 = c[0], c[1], c[2], c[3], c[4]
-		goto L58
-	case enter_in_order_5_L52:
-		x3, x5, x57, x64, x67, x68 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L52
-	case enter_in_order_5_L53:
-		x3, x5, x57, x64, x65, x67, x70, x77, x78 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
-		goto L53
-	case enter_in_order_5_L54:
-		x3, x5, x57, x64, x65, x67, x70 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
-		goto L54
-	case retry_in_order_5_L55:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x3, x5, x57, x64 = c[0], c[1], c[2], c[3]
-		goto L56
-	case resume_in_order_5_L57:
-		c = m.PopFrame(5)
-		x3, x5, x57, x64, x65 = c[0], c[1], c[2], c[3], c[4]
-		goto L58
-	case enter_in_order_5_L58:
-		x3, x5, x57, x64, x65 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L58
-	case enter_in_order_5_L59:
-		x3, x5, x57, x64 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L59
-	case resume_in_order_5_L62:
-		c = m.PopFrame(7)
-		x3, x5, x57, x64, x83, x85, x87 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L63
-	case resume_in_order_5_L67:
-		c = m.PopFrame(4)
-		x57, x85, x93, x95 = c[0], c[1], c[2], c[3]
-		m.Site = 483
-		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-		x107 = m.Deref(x57)
-		if !x107.IsList() {
-			if x107.IsVar() {
-				x108 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x108, x108+1*wam.Cell
-				x109, x110, x111 = x108+wam.List, x108, x108+1*wam.Cell
-				m.Bind(x107, x109)
-				x115, x116 = x110, x111
-				goto L71
-			}
-			if !x107.IsBindable() {
-				goto L91
-			}
-			x112 = m.Close(x107, functor_dot_2)
-			if x112 == 0 {
-				goto L91
-			}
-			goto L70
-		}
-		x112 = x107
-		goto L70
-	case resume_in_order_5_L72:
-		c = m.PopFrame(3)
-		x85, x93, x95 = c[0], c[1], c[2]
-		goto L87
-	case retry_in_order_5_L78:
-		m.Undo(m.Trail())
-		c = m.PopChoice(6)
-		x3, x5, x57, x64, x83, x87 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L79
-	case resume_in_order_5_L81:
-		c = m.PopFrame(6)
-		x3, x5, x57, x64, x83, x87 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L82
-	case resume_in_order_5_L83:
-		c = m.PopFrame(3)
-		x5, x57, x120 = c[0], c[1], c[2]
-		x121 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x121+wam.Open, shape_modifier
-		x122 = x121 + wam.Open
-		x123 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x123
-		c = m.PushFrame(resume_in_order_5_L84, 3)
-		c[0], c[1], c[2] = x5, x57, x123
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x122, atom_modifier, x57, x120, x123
-		return pred_parts_of_5(m, enter_parts_of_5)
-	case resume_in_order_5_L84:
-		c = m.PopFrame(3)
-		x5, x57, x123 = c[0], c[1], c[2]
-		x124 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x124+wam.Open, shape_space
-		x125 = x124 + wam.Open
-		x126 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x126
-		c = m.PushFrame(resume_in_order_5_L85, 3)
-		c[0], c[1], c[2] = x5, x57, x126
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x125, atom_space, x57, x123, x126
-		return pred_parts_of_5(m, enter_parts_of_5)
-	case resume_in_order_5_L85:
-		c = m.PopFrame(3)
-		x5, x57, x126 = c[0], c[1], c[2]
-		x127 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x127+wam.Open, shape_time
-		x128 = x127 + wam.Open
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x128, atom_time, x57, x126, x5
-		return pred_parts_of_5(m, enter_parts_of_5)
-	case resume_in_order_5_L86:
-		c = m.PopFrame(3)
-		x85, x93, x95 = c[0], c[1], c[2]
-		goto L87
-	case resume_in_order_5_L89:
-		c = m.PopFrame(1)
-		x93 = c[0]
-		goto L90
-	default:
-		panic(at)
-	}
-L49:
-	m.Undo(x79)
-	m.Forget()
-	m.Release(x80)
-	goto L50
-L50:
-	m.Site = 459
-	m.Room()
-	c = m.PushFrame(resume_in_order_5_L51, 5)
-	c[0], c[1], c[2], c[3], c[4] = x3, x5, x57, x64, x65
-	m.A[0], m.A[1] = x70, x57
-	return pred_memberchk_2(m, enter_memberchk_2)
-L52:
-	m.Undo(x67)
-	m.Forget()
-	m.Release(x68)
-	goto L56
-L53:
-	m.Undo(x77)
-	m.Forget()
-	m.Release(x78)
-	goto L54
-L54:
-	m.Site = 459
-	m.Room()
-	c = m.PushChoice(retry_in_order_5_L55, x67, 4)
-	c[0], c[1], c[2], c[3] = x3, x5, x57, x64
-	c = m.PushFrame(resume_in_order_5_L57, 5)
-	c[0], c[1], c[2], c[3], c[4] = x3, x5, x57, x64, x65
-	m.A[0], m.A[1] = x70, x57
-	return pred_memberchk_2(m, enter_memberchk_2)
-L56:
-	x83 = atom_action
-	goto L60
-L58:
-	m.Cut(x65)
-	goto L59
-L59:
-	x83 = atom_action_on_property
-	goto L60
-L60:
-	m.Room()
-	x84 = m.Top()
+	x33 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x84+wam.Open, shape_action
-	x85 = x84 + wam.Open
-	// | of_category(Category, Entries, Chosen) :-
-	// |     findall(Entry, ( member(Entry : entry(kind => Kind), Entries), subsort(Kind, Category) ), Chosen)
-	x87 = m.Top()
+	c[0], c[1] = x33+wam.Open, shape_action
+	x34 = x33 + wam.Open
+	x35 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x87
-	m.A[0] = x87
-	m.Site = 482
-	if !m.Builtin(number_open_bag_1) {
-		goto L91
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_in_order_5_L62, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x5, x57, x64, x83, x85
-		c[6] = x87
-		return m.Proceed()
-	}
-	goto L63
-L63:
-	x90 = m.Mark()
-	x91 = m.Top()
-	x92 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x92
-	x93 = m.Deref(x92)
-	if !x93.IsOpen() || (m.Shape(x93) != shape_entry_kind) {
-		x94 = m.Open(x93, shape_entry_kind)
-		if x94 == 0 {
-			goto L75
-		}
-		goto L65
-	}
-	x94 = x93
-	goto L65
-L65:
-	x95 = m.Slot(x94, 1)
-	if m.Woken() {
-		c = m.PushChoice(retry_in_order_5_L78, x90, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x5, x57, x64, x83, x87
-		c = m.PushFrame(resume_in_order_5_L67, 4)
-		c[0], c[1], c[2], c[3] = x57, x85, x93, x95
-		return m.Proceed()
-	}
-	m.Site = 483
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x97 = m.Deref(x57)
-	if !x97.IsList() {
-		if x97.IsVar() {
-			x98 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x98, x98+1*wam.Cell
-			x99, x100, x101 = x98+wam.List, x98, x98+1*wam.Cell
-			m.Bind(x97, x99)
-			x105, x106 = x100, x101
-			goto L77
-		}
-		if !x97.IsBindable() {
-			goto L75
-		}
-		x102 = m.Close(x97, functor_dot_2)
-		if x102 == 0 {
-			goto L75
-		}
-		goto L76
-	}
-	x102 = x97
-	goto L76
-L70:
-	x113 = m.Head(x112)
-	x114 = m.Tail(x112)
-	x115, x116 = x113, x114
-	goto L71
-L71:
-	c = m.PushFrame(resume_in_order_5_L72, 3)
-	c[0], c[1], c[2] = x85, x93, x95
-	m.A[0], m.A[1], m.A[2] = x116, x115, x93
-	return pred_member_3(m, enter_member_3)
-L75:
-	m.Undo(x90)
-	m.Forget()
-	m.Release(x91)
-	goto L79
-L76:
-	x103 = m.Head(x102)
-	x104 = m.Tail(x102)
-	x105, x106 = x103, x104
-	goto L77
-L77:
-	c = m.PushChoice(retry_in_order_5_L78, x90, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x5, x57, x64, x83, x87
-	c = m.PushFrame(resume_in_order_5_L86, 3)
-	c[0], c[1], c[2] = x85, x93, x95
-	m.A[0], m.A[1], m.A[2] = x106, x105, x93
-	return pred_member_3(m, enter_member_3)
-L79:
-	m.A[0], m.A[1] = x87, atom_nil
-	m.Site = 487
-	if !m.Builtin(number_close_bag_2) {
-		goto L91
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_in_order_5_L81, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x5, x57, x64, x83, x87
-		return m.Proceed()
-	}
-	goto L82
-L82:
-	x120 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x120
-	c = m.PushFrame(resume_in_order_5_L83, 3)
-	c[0], c[1], c[2] = x5, x57, x120
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x87, x83, x64, x120
-	return pred_actions_5(m, enter_actions_5)
-L87:
-	m.A[0], m.A[1] = x95, x85
-	m.Site = 484
-	if !m.Builtin(number_subsort_2) {
-		goto L91
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_in_order_5_L89, 1)
-		c[0] = x93
-		return m.Proceed()
-	}
-	goto L90
-L90:
-	m.A[0] = x93
-	m.Site = 485
-	if !m.Builtin(number_add_to_bag_1) {
-		goto L91
-	}
-	goto L91
-L91:
-	return m.Backtrack()
+	c[0] = x35
+	c = m.PushFrame(resume_in_order_5_L18, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x5, x12, x19, x32, x35
+	m.A[0], m.A[1], m.A[2] = x34, x12, x35
+	return pred_of_category_3(m, enter_of_category_3)
 }
 
 // pred_discipline_part_4 is discipline_part/4.
@@ -39384,62 +30549,14 @@ L162:
 
 // pred_parts_of_5 is parts_of/5.
 func pred_parts_of_5(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x8, x11, x12, x13, x14, x15, x16, x18, x19, x20, x21 wam.Term
-	var x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37 wam.Term
+	var x1, x2, x3, x4, x5, x7 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_parts_of_5_L3:
-		c = m.PopFrame(6)
-		x1, x2, x3, x4, x5, x8 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L4
-	case resume_parts_of_5_L8:
+	case resume_parts_of_5_L2:
 		c = m.PopFrame(4)
-		x1, x3, x14, x16 = c[0], c[1], c[2], c[3]
-		m.Site = 483
-		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-		x28 = m.Deref(x3)
-		if !x28.IsList() {
-			if x28.IsVar() {
-				x29 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x29, x29+1*wam.Cell
-				x30, x31, x32 = x29+wam.List, x29, x29+1*wam.Cell
-				m.Bind(x28, x30)
-				x36, x37 = x31, x32
-				goto L12
-			}
-			if !x28.IsBindable() {
-				goto L29
-			}
-			x33 = m.Close(x28, functor_dot_2)
-			if x33 == 0 {
-				goto L29
-			}
-			goto L11
-		}
-		x33 = x28
-		goto L11
-	case resume_parts_of_5_L13:
-		c = m.PopFrame(3)
-		x1, x14, x16 = c[0], c[1], c[2]
-		goto L25
-	case retry_parts_of_5_L19:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x2, x4, x5, x8 = c[0], c[1], c[2], c[3]
-		goto L20
-	case resume_parts_of_5_L22:
-		c = m.PopFrame(4)
-		x2, x4, x5, x8 = c[0], c[1], c[2], c[3]
-		goto L23
-	case resume_parts_of_5_L24:
-		c = m.PopFrame(3)
-		x1, x14, x16 = c[0], c[1], c[2]
-		goto L25
-	case resume_parts_of_5_L27:
-		c = m.PopFrame(1)
-		x14 = c[0]
-		goto L28
+		x2, x4, x5, x7 = c[0], c[1], c[2], c[3]
+		m.A[0], m.A[1], m.A[2], m.A[3] = x7, x2, x4, x5
+		return pred_parts_4(m, enter_parts_4)
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
@@ -39448,134 +30565,13 @@ func pred_parts_of_5(m *wam.Machine, at wam.Label) wam.Label {
 		return enter_parts_of_5
 	}
 	// | parts_of(Category, Role, Entries) --> { of_category(Category, Entries, Chosen) }, parts(Chosen, Role)
-	// | of_category(Category, Entries, Chosen) :-
-	// |     findall(Entry, ( member(Entry : entry(kind => Kind), Entries), subsort(Kind, Category) ), Chosen)
-	x8 = m.Top()
+	x7 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x8
-	m.A[0] = x8
-	m.Site = 482
-	if !m.Builtin(number_open_bag_1) {
-		goto L29
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_parts_of_5_L3, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x4, x5, x8
-		return m.Proceed()
-	}
-	goto L4
-L4:
-	x11 = m.Mark()
-	x12 = m.Top()
-	x13 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x13
-	x14 = m.Deref(x13)
-	if !x14.IsOpen() || (m.Shape(x14) != shape_entry_kind) {
-		x15 = m.Open(x14, shape_entry_kind)
-		if x15 == 0 {
-			goto L16
-		}
-		goto L6
-	}
-	x15 = x14
-	goto L6
-L6:
-	x16 = m.Slot(x15, 1)
-	if m.Woken() {
-		c = m.PushChoice(retry_parts_of_5_L19, x11, 4)
-		c[0], c[1], c[2], c[3] = x2, x4, x5, x8
-		c = m.PushFrame(resume_parts_of_5_L8, 4)
-		c[0], c[1], c[2], c[3] = x1, x3, x14, x16
-		return m.Proceed()
-	}
-	m.Site = 483
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x18 = m.Deref(x3)
-	if !x18.IsList() {
-		if x18.IsVar() {
-			x19 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x19, x19+1*wam.Cell
-			x20, x21, x22 = x19+wam.List, x19, x19+1*wam.Cell
-			m.Bind(x18, x20)
-			x26, x27 = x21, x22
-			goto L18
-		}
-		if !x18.IsBindable() {
-			goto L16
-		}
-		x23 = m.Close(x18, functor_dot_2)
-		if x23 == 0 {
-			goto L16
-		}
-		goto L17
-	}
-	x23 = x18
-	goto L17
-L11:
-	x34 = m.Head(x33)
-	x35 = m.Tail(x33)
-	x36, x37 = x34, x35
-	goto L12
-L12:
-	c = m.PushFrame(resume_parts_of_5_L13, 3)
-	c[0], c[1], c[2] = x1, x14, x16
-	m.A[0], m.A[1], m.A[2] = x37, x36, x14
-	return pred_member_3(m, enter_member_3)
-L16:
-	m.Undo(x11)
-	m.Forget()
-	m.Release(x12)
-	goto L20
-L17:
-	x24 = m.Head(x23)
-	x25 = m.Tail(x23)
-	x26, x27 = x24, x25
-	goto L18
-L18:
-	c = m.PushChoice(retry_parts_of_5_L19, x11, 4)
-	c[0], c[1], c[2], c[3] = x2, x4, x5, x8
-	c = m.PushFrame(resume_parts_of_5_L24, 3)
-	c[0], c[1], c[2] = x1, x14, x16
-	m.A[0], m.A[1], m.A[2] = x27, x26, x14
-	return pred_member_3(m, enter_member_3)
-L20:
-	m.A[0], m.A[1] = x8, atom_nil
-	m.Site = 487
-	if !m.Builtin(number_close_bag_2) {
-		goto L29
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_parts_of_5_L22, 4)
-		c[0], c[1], c[2], c[3] = x2, x4, x5, x8
-		return m.Proceed()
-	}
-	goto L23
-L23:
-	m.A[0], m.A[1], m.A[2], m.A[3] = x8, x2, x4, x5
-	return pred_parts_4(m, enter_parts_4)
-L25:
-	m.A[0], m.A[1] = x16, x1
-	m.Site = 484
-	if !m.Builtin(number_subsort_2) {
-		goto L29
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_parts_of_5_L27, 1)
-		c[0] = x14
-		return m.Proceed()
-	}
-	goto L28
-L28:
-	m.A[0] = x14
-	m.Site = 485
-	if !m.Builtin(number_add_to_bag_1) {
-		goto L29
-	}
-	goto L29
-L29:
-	return m.Backtrack()
+	c[0] = x7
+	c = m.PushFrame(resume_parts_of_5_L2, 4)
+	c[0], c[1], c[2], c[3] = x2, x4, x5, x7
+	m.A[0], m.A[1], m.A[2] = x1, x3, x7
+	return pred_of_category_3(m, enter_of_category_3)
 }
 
 // pred_of_category_3 is of_category/3.
@@ -39943,7 +30939,7 @@ L17:
 	c = m.PushFrame(resume_actions_5_L18, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x5, x26, x30, x31
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x28, x30, x31
-	return pred_partition_4_v1703(m, enter_partition_4_v1704)
+	return pred_partition_4_v1411(m, enter_partition_4_v1412)
 L22:
 	x42 = m.Head(x41)
 	x43 = m.Tail(x41)
@@ -40030,7 +31026,7 @@ L36:
 	}
 	goto L39
 L39:
-	if !m.MayTry(23) {
+	if !m.MayTry(12) {
 		goto L41
 	}
 	x61 = m.Mark()
@@ -40065,24 +31061,23 @@ L44:
 
 // pred_reverse_2 is reverse/2.
 func pred_reverse_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x6, x7, x8, x9 wam.Term
+	var x1, x2, x4, x6, x7 wam.Term
 	var c []wam.Term
-	var outcome wam.Outcome
 	switch at {
 	case retry_reverse_2_L4:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x2 = c[0], c[1]
 		goto L5
-	case resume_reverse_2_L9:
+	case resume_reverse_2_L6:
 		c = m.PopFrame(2)
 		x1, x2 = c[0], c[1]
-		goto L11
-	case resume_reverse_2_L10:
+		goto L8
+	case resume_reverse_2_L7:
 		c = m.PopFrame(3)
 		x1, x2, x4 = c[0], c[1], c[2]
 		m.Cut(x4)
-		goto L11
+		goto L8
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -40105,113 +31100,70 @@ func pred_reverse_2(m *wam.Machine, at wam.Label) wam.Label {
 	if m.Woken() {
 		c = m.PushChoice(retry_reverse_2_L4, x6, 2)
 		c[0], c[1] = x1, x2
-		c = m.PushFrame(resume_reverse_2_L10, 3)
+		c = m.PushFrame(resume_reverse_2_L7, 3)
 		c[0], c[1], c[2] = x1, x2, x4
 		return m.Proceed()
 	}
-	goto L11
+	goto L8
 L5:
-	if !m.MayTry(24) {
-		goto L8
-	}
-	x8 = m.Mark()
-	x9 = m.Top()
-	outcome = direct_same_length_2_v1870(m, m.Depth(), x2, x1)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			return m.Backtrack()
-		}
-		m.Undo(x8)
-		m.Forget()
-		m.Release(x9)
-		goto L8
-	}
-	goto L11
-L8:
-	m.Room()
-	c = m.PushFrame(resume_reverse_2_L9, 2)
+	c = m.PushFrame(resume_reverse_2_L6, 2)
 	c[0], c[1] = x1, x2
 	m.A[0], m.A[1] = x2, x1
 	return pred_same_length_2(m, enter_same_length_2)
-L11:
+L8:
 	m.A[0], m.A[1], m.A[2] = x1, atom_nil, x2
 	return pred_reverse_3(m, enter_reverse_3)
 }
 
 // pred_stage_2 is stage/2.
 func pred_stage_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
-	var x17, x18, x19, x20, x21, x22, x23, x25, x26, x27, x28, x30, x31, x32, x33, x34 wam.Term
-	var x35, x36, x37, x38, x39, x40, x43, x44, x46, x47, x48, x49, x50, x51, x52, x53 wam.Term
-	var x54, x55, x56, x58, x59, x60, x61, x63, x64, x65, x66, x67, x68, x69, x70, x71 wam.Term
-	var x72, x73 wam.Term
+	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x18 wam.Term
+	var x20, x21 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_stage_2_L16:
+	case retry_stage_2_L12:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x2 = c[0], c[1]
-		goto L17
-	case resume_stage_2_L19:
+		goto L13
+	case resume_stage_2_L15:
 		c = m.PopFrame(2)
 		x1, x2 = c[0], c[1]
-		goto L20
-	case retry_stage_2_L26:
+		goto L16
+	case retry_stage_2_L17:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x2 = c[0]
-		goto L27
-	case resume_stage_2_L28:
-		c = m.PopFrame(1)
-		x56 = c[0]
-		// | sense_in(Nominals, Sense) :- member(known(sense => Sense), Nominals), nonvar(Sense)
-		x58 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x58
-		x59 = m.Deref(x58)
-		if !x59.IsOpen() || (m.Shape(x59) != shape_known_sense) {
-			x60 = m.Open(x59, shape_known_sense)
-			if x60 == 0 {
-				goto L51
-			}
-			goto L30
-		}
-		x60 = x59
-		goto L30
-	case resume_stage_2_L32:
-		c = m.PopFrame(3)
-		x56, x59, x61 = c[0], c[1], c[2]
-		goto L33
-	case resume_stage_2_L38:
-		c = m.PopFrame(1)
-		x61 = c[0]
-		x73 = m.Deref(x61)
-		if x73.IsVar() {
-			goto L51
-		}
-		m.A[0] = x73
-		m.Site = 477
-		if !m.Builtin(number_add_to_bag_1) {
-			goto L51
-		}
-		goto L51
-	case resume_stage_2_L39:
-		c = m.PopFrame(3)
-		x3, x14, x23 = c[0], c[1], c[2]
-		m.Cut(x3)
-		goto L40
-	case resume_stage_2_L44:
-		c = m.PopFrame(3)
-		x14, x23, x26 = c[0], c[1], c[2]
-		goto L45
-	case resume_stage_2_L50:
-		c = m.PopFrame(1)
-		x23 = c[0]
-		x40 = m.Deref(x23)
-		if x40.IsVar() {
-			goto L51
+		m.A[0], m.A[1] = x2, atom_nil
+		m.Site = 479
+		if !m.Builtin(number_close_bag_2) {
+			goto L20
 		}
 		return m.Proceed()
+	case resume_stage_2_L18:
+		c = m.PopFrame(1)
+		x20 = c[0]
+		x21 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x21
+		c = m.PushFrame(resume_stage_2_L19, 1)
+		c[0] = x21
+		m.A[0], m.A[1] = x20, x21
+		return pred_sense_in_2(m, enter_sense_in_2)
+	case resume_stage_2_L19:
+		c = m.PopFrame(1)
+		x21 = c[0]
+		m.A[0] = x21
+		m.Site = 477
+		if !m.Builtin(number_add_to_bag_1) {
+			goto L20
+		}
+		goto L20
+	case resume_stage_2_L21:
+		c = m.PopFrame(3)
+		x3, x8, x13 = c[0], c[1], c[2]
+		m.Cut(x3)
+		goto L22
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -40225,282 +31177,112 @@ func pred_stage_2(m *wam.Machine, at wam.Label) wam.Label {
 	x5 = m.Top()
 	x6 = m.Deref(x1)
 	if !x6.IsList() {
-		if x6.IsVar() {
-			x7 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x7, atom_nil
-			x8, x9 = x7+wam.List, x7
-			m.Bind(x6, x8)
-			x14 = x9
-			goto L7
-		}
 		if !x6.IsBindable() {
-			goto L17
+			goto L13
 		}
-		x10 = m.Close(x6, functor_dot_2)
-		if x10 == 0 {
-			goto L12
+		x7 = m.Close(x6, functor_dot_2)
+		if x7 == 0 {
+			goto L9
 		}
-		goto L4
+		goto L3
 	}
-	x10 = x6
-	goto L4
-L4:
-	x11 = m.Head(x10)
-	x12 = m.Tail(x10)
-	x13 = m.Deref(x12)
-	if x13.IsVar() {
-		m.Bind(x13, atom_nil)
-		goto L6
+	x7 = x6
+	goto L3
+L3:
+	x8 = m.Head(x7)
+	x9 = m.Tail(x7)
+	x10 = m.Deref(x9)
+	if x10.IsVar() {
+		m.Bind(x10, atom_nil)
+		goto L5
 	}
-	if !m.UnifyConstant(x13, atom_nil) {
-		goto L12
+	if !m.UnifyConstant(x10, atom_nil) {
+		goto L9
 	}
-	goto L6
-L6:
-	x14 = x11
+	goto L5
+L5:
+	x11 = m.Deref(x2)
+	if !x11.IsList() {
+		if !x11.IsBindable() {
+			goto L9
+		}
+		x12 = m.Close(x11, functor_dot_2)
+		if x12 == 0 {
+			goto L9
+		}
+		goto L7
+	}
+	x12 = x11
 	goto L7
 L7:
-	x15 = m.Deref(x2)
-	if !x15.IsList() {
-		if x15.IsVar() {
-			x16 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x16, atom_nil
-			x17, x18 = x16+wam.List, x16
-			m.Bind(x15, x17)
-			x23 = x18
-			goto L14
-		}
-		if !x15.IsBindable() {
-			goto L12
-		}
-		x19 = m.Close(x15, functor_dot_2)
-		if x19 == 0 {
-			goto L12
-		}
+	x13 = m.Head(x12)
+	x14 = m.Tail(x12)
+	x15 = m.Deref(x14)
+	if x15.IsVar() {
+		m.Bind(x15, atom_nil)
 		goto L10
 	}
-	x19 = x15
+	if !m.UnifyConstant(x15, atom_nil) {
+		goto L9
+	}
 	goto L10
-L10:
-	x20 = m.Head(x19)
-	x21 = m.Tail(x19)
-	x22 = m.Deref(x21)
-	if x22.IsVar() {
-		m.Bind(x22, atom_nil)
-		goto L13
-	}
-	if !m.UnifyConstant(x22, atom_nil) {
-		goto L12
-	}
-	goto L13
-L12:
+L9:
 	m.Undo(x4)
 	m.Forget()
 	m.Release(x5)
-	goto L17
-L13:
-	x23 = x20
-	goto L14
-L14:
+	goto L13
+L10:
 	if m.Woken() {
-		c = m.PushChoice(retry_stage_2_L16, x4, 2)
+		c = m.PushChoice(retry_stage_2_L12, x4, 2)
 		c[0], c[1] = x1, x2
-		c = m.PushFrame(resume_stage_2_L39, 3)
-		c[0], c[1], c[2] = x3, x14, x23
+		c = m.PushFrame(resume_stage_2_L21, 3)
+		c[0], c[1], c[2] = x3, x8, x13
 		return m.Proceed()
 	}
-	goto L40
-L17:
+	goto L22
+L13:
 	// | stage(NounPhrases, Senses) :- findall(Sense, ( member(Nominals, NounPhrases), sense_in(Nominals, Sense) ), Senses)
 	m.A[0] = x2
 	m.Site = 474
 	if !m.Builtin(number_open_bag_1) {
-		goto L51
+		goto L20
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_stage_2_L19, 2)
+		c = m.PushFrame(resume_stage_2_L15, 2)
 		c[0], c[1] = x1, x2
 		return m.Proceed()
 	}
-	goto L20
-L20:
-	x43 = m.Mark()
-	x44 = m.Top()
+	goto L16
+L16:
+	x18 = m.Mark()
+	x20 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x20
 	m.Site = 475
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x46 = m.Deref(x1)
-	if !x46.IsList() {
-		if x46.IsVar() {
-			x47 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x47, x47+1*wam.Cell
-			x48, x49, x50 = x47+wam.List, x47, x47+1*wam.Cell
-			m.Bind(x46, x48)
-			x54, x55 = x49, x50
-			goto L25
-		}
-		if !x46.IsBindable() {
-			goto L27
-		}
-		x51 = m.Close(x46, functor_dot_2)
-		if x51 == 0 {
-			m.Undo(x43)
-			m.Forget()
-			m.Release(x44)
-			goto L27
-		}
-		goto L24
-	}
-	x51 = x46
-	goto L24
-L24:
-	x52 = m.Head(x51)
-	x53 = m.Tail(x51)
-	x54, x55 = x52, x53
-	goto L25
-L25:
-	x56 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x56
-	c = m.PushChoice(retry_stage_2_L26, x43, 1)
+	c = m.PushChoice(retry_stage_2_L17, x18, 1)
 	c[0] = x2
-	c = m.PushFrame(resume_stage_2_L28, 1)
-	c[0] = x56
-	m.A[0], m.A[1], m.A[2] = x55, x54, x56
-	return pred_member_3(m, enter_member_3)
-L27:
-	m.A[0], m.A[1] = x2, atom_nil
-	m.Site = 479
-	if !m.Builtin(number_close_bag_2) {
-		goto L51
-	}
-	return m.Proceed()
-L30:
-	x61 = m.Slot(x60, 1)
-	if m.Woken() {
-		c = m.PushFrame(resume_stage_2_L32, 3)
-		c[0], c[1], c[2] = x56, x59, x61
-		return m.Proceed()
-	}
-	goto L33
-L33:
-	m.Site = 480
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x63 = m.Deref(x56)
-	if !x63.IsList() {
-		if x63.IsVar() {
-			x64 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x64, x64+1*wam.Cell
-			x65, x66, x67 = x64+wam.List, x64, x64+1*wam.Cell
-			m.Bind(x63, x65)
-			x71, x72 = x66, x67
-			goto L37
-		}
-		if !x63.IsBindable() {
-			goto L51
-		}
-		x68 = m.Close(x63, functor_dot_2)
-		if x68 == 0 {
-			goto L51
-		}
-		goto L36
-	}
-	x68 = x63
-	goto L36
-L36:
-	x69 = m.Head(x68)
-	x70 = m.Tail(x68)
-	x71, x72 = x69, x70
-	goto L37
-L37:
-	c = m.PushFrame(resume_stage_2_L38, 1)
-	c[0] = x61
-	m.A[0], m.A[1], m.A[2] = x72, x71, x59
-	return pred_member_3(m, enter_member_3)
-L40:
-	// | sense_in(Nominals, Sense) :- member(known(sense => Sense), Nominals), nonvar(Sense)
-	x25 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x25
-	x26 = m.Deref(x25)
-	if !x26.IsOpen() || (m.Shape(x26) != shape_known_sense) {
-		x27 = m.Open(x26, shape_known_sense)
-		if x27 == 0 {
-			goto L51
-		}
-		goto L42
-	}
-	x27 = x26
-	goto L42
-L42:
-	x28 = m.Slot(x27, 1)
-	if !m.Unify(x23, x28) {
-		goto L51
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_stage_2_L44, 3)
-		c[0], c[1], c[2] = x14, x23, x26
-		return m.Proceed()
-	}
-	goto L45
-L45:
-	m.Site = 480
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x30 = m.Deref(x14)
-	if !x30.IsList() {
-		if x30.IsVar() {
-			x31 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x31, x31+1*wam.Cell
-			x32, x33, x34 = x31+wam.List, x31, x31+1*wam.Cell
-			m.Bind(x30, x32)
-			x38, x39 = x33, x34
-			goto L49
-		}
-		if !x30.IsBindable() {
-			goto L51
-		}
-		x35 = m.Close(x30, functor_dot_2)
-		if x35 == 0 {
-			goto L51
-		}
-		goto L48
-	}
-	x35 = x30
-	goto L48
-L48:
-	x36 = m.Head(x35)
-	x37 = m.Tail(x35)
-	x38, x39 = x36, x37
-	goto L49
-L49:
-	c = m.PushFrame(resume_stage_2_L50, 1)
-	c[0] = x23
-	m.A[0], m.A[1], m.A[2] = x39, x38, x26
-	return pred_member_3(m, enter_member_3)
-L51:
+	c = m.PushFrame(resume_stage_2_L18, 1)
+	c[0] = x20
+	m.A[0], m.A[1] = x20, x1
+	return pred_member_2(m, enter_member_2)
+L22:
+	m.A[0], m.A[1] = x8, x13
+	return pred_sense_in_2(m, enter_sense_in_2)
+L20:
 	return m.Backtrack()
 }
 
 // pred_sense_in_2 is sense_in/2.
 func pred_sense_in_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18 wam.Term
-	var x19 wam.Term
+	var x1, x2, x4, x5, x6, x7, x8 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_sense_in_2_L5:
-		c = m.PopFrame(3)
-		x1, x2, x5 = c[0], c[1], c[2]
-		goto L6
-	case resume_sense_in_2_L11:
+	case resume_sense_in_2_L4:
 		c = m.PopFrame(1)
 		x2 = c[0]
-		x19 = m.Deref(x2)
-		if x19.IsVar() {
-			goto L12
+		x8 = m.Deref(x2)
+		if x8.IsVar() {
+			goto L5
 		}
 		return m.Proceed()
 	}
@@ -40518,7 +31300,7 @@ func pred_sense_in_2(m *wam.Machine, at wam.Label) wam.Label {
 	if !x5.IsOpen() || (m.Shape(x5) != shape_known_sense) {
 		x6 = m.Open(x5, shape_known_sense)
 		if x6 == 0 {
-			goto L12
+			goto L5
 		}
 		goto L3
 	}
@@ -40527,50 +31309,14 @@ func pred_sense_in_2(m *wam.Machine, at wam.Label) wam.Label {
 L3:
 	x7 = m.Slot(x6, 1)
 	if !m.Unify(x2, x7) {
-		goto L12
+		goto L5
 	}
-	if m.Woken() {
-		c = m.PushFrame(resume_sense_in_2_L5, 3)
-		c[0], c[1], c[2] = x1, x2, x5
-		return m.Proceed()
-	}
-	goto L6
-L6:
 	m.Site = 480
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x9 = m.Deref(x1)
-	if !x9.IsList() {
-		if x9.IsVar() {
-			x10 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x10, x10+1*wam.Cell
-			x11, x12, x13 = x10+wam.List, x10, x10+1*wam.Cell
-			m.Bind(x9, x11)
-			x17, x18 = x12, x13
-			goto L10
-		}
-		if !x9.IsBindable() {
-			goto L12
-		}
-		x14 = m.Close(x9, functor_dot_2)
-		if x14 == 0 {
-			goto L12
-		}
-		goto L9
-	}
-	x14 = x9
-	goto L9
-L9:
-	x15 = m.Head(x14)
-	x16 = m.Tail(x14)
-	x17, x18 = x15, x16
-	goto L10
-L10:
-	c = m.PushFrame(resume_sense_in_2_L11, 1)
+	c = m.PushFrame(resume_sense_in_2_L4, 1)
 	c[0] = x2
-	m.A[0], m.A[1], m.A[2] = x18, x17, x5
-	return pred_member_3(m, enter_member_3)
-L12:
+	m.A[0], m.A[1] = x5, x1
+	return pred_member_2(m, enter_member_2)
+L5:
 	return m.Backtrack()
 }
 
@@ -40896,106 +31642,95 @@ L6:
 
 // pred_assign_5 is assign/5.
 func pred_assign_5(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x23, x24, x25, x26, x27, x32, x33, x34, x36, x37, x38, x39 wam.Term
-	var x41, x43, x45, x50, x51, x52, x53, x65, x68, x70, x72, x73, x74, x75 wam.Term
+	var x1, x2, x3, x4, x5, x7, x8, x9, x10, x11, x12, x13, x14, x15, x20, x21 wam.Term
+	var x22, x24, x25, x27, x29, x34, x37, x39, x41, x42, x43, x44 wam.Term
 	var c []wam.Term
-	var outcome wam.Outcome
 	switch at {
-	case resume_assign_5_L9:
-		c = m.PopFrame(8)
-		x1, x4, x5, x15, x16, x19, x20, x21 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		goto L10
-	case resume_assign_5_L14:
-		c = m.PopFrame(8)
-		x1, x4, x5, x15, x19, x20, x21, x25 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		goto L15
-	case resume_assign_5_L18:
+	case resume_assign_5_L6:
 		c = m.PopFrame(6)
-		x1, x4, x5, x15, x19, x21 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L19
-	case resume_assign_5_L23:
+		x1, x4, x5, x9, x13, x15 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x20 = m.Deref(x9)
+		if x20 != atom_coordinate_action {
+			x21 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x9, x21+2*wam.Cell+wam.List, x21+2*wam.Cell, atom_nil
+			x22, x24 = x21+wam.List, x21+2*wam.Cell
+			m.Site = 508
+			c = m.PushFrame(resume_assign_5_L8, 6)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x4, x5, x9, x13, x15, x24
+			m.A[0], m.A[1] = x22, x1
+			return pred_memberchk_2(m, enter_memberchk_2)
+		}
+		if !m.Unify(x4, x15) {
+			goto L21
+		}
+		x34 = x20
+		goto L13
+	case resume_assign_5_L8:
 		c = m.PopFrame(6)
-		x4, x5, x15, x19, x21, x36 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L24
-	case retry_assign_5_L25:
+		x4, x5, x9, x13, x15, x24 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x25 = m.Level()
+		x27 = m.Mark()
+		x29 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x29
+		m.Site = 509
+		c = m.PushChoice(retry_assign_5_L9, x27, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x4, x5, x9, x13, x15, x24
+		c = m.PushFrame(resume_assign_5_L10, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x4, x5, x9, x13, x15, x24
+		c[6] = x25
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x24, int_0, int_1, x29, atom_dot
+		return m.Call(number_sub_atom_5)
+	case retry_assign_5_L9:
 		m.Undo(m.Trail())
 		c = m.PopChoice(6)
-		x4, x5, x15, x19, x21, x36 = c[0], c[1], c[2], c[3], c[4], c[5]
-		if !m.Unify(x36, x21) {
-			goto L42
+		x4, x5, x9, x13, x15, x24 = c[0], c[1], c[2], c[3], c[4], c[5]
+		if !m.Unify(x24, x15) {
+			goto L21
 		}
-		goto L33
-	case resume_assign_5_L26:
+		goto L12
+	case resume_assign_5_L10:
 		c = m.PopFrame(7)
-		x4, x5, x15, x19, x21, x36, x39 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		m.Cut(x39)
+		x4, x5, x9, x13, x15, x24, x25 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		m.Cut(x25)
 		m.Site = 510
-		// | atom_concat(Left, Right, Whole) :-
-		// |     '$atom_concat'(Left, Right, Whole, Done),
-		// |     (   Done == true -> true
-		// |     ;   sub_atom(Whole, 0, Length, _, Left), sub_atom(Whole, Length, _, 0, Right)
-		// |     )
-		x45 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x45
-		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x36, x21, x45
-		if !m.Builtin(number_atom_concat_4) {
-			goto L42
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_assign_5_L28, 7)
-			c[0], c[1], c[2], c[3], c[4], c[5] = x4, x5, x15, x19, x21, x36
-			c[6] = x45
-			return m.Proceed()
-		}
-		goto L29
-	case resume_assign_5_L28:
-		c = m.PopFrame(7)
-		x4, x5, x15, x19, x21, x36, x45 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L29
-	case resume_assign_5_L31:
-		c = m.PopFrame(7)
-		x4, x5, x15, x19, x21, x36, x51 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x53 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x53
-		c = m.PushFrame(resume_assign_5_L32, 5)
-		c[0], c[1], c[2], c[3], c[4] = x4, x5, x15, x19, x21
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x21, x51, x53, int_0, x36
-		return m.Call(number_sub_atom_5)
-	case resume_assign_5_L32:
+		c = m.PushFrame(resume_assign_5_L11, 5)
+		c[0], c[1], c[2], c[3], c[4] = x4, x5, x9, x13, x15
+		m.A[0], m.A[1], m.A[2] = x4, x24, x15
+		return pred_atom_concat_3(m, enter_atom_concat_3)
+	case resume_assign_5_L11:
 		c = m.PopFrame(5)
-		x4, x5, x15, x19, x21 = c[0], c[1], c[2], c[3], c[4]
-		goto L33
-	case resume_assign_5_L36:
+		x4, x5, x9, x13, x15 = c[0], c[1], c[2], c[3], c[4]
+		goto L12
+	case resume_assign_5_L15:
 		c = m.PopFrame(5)
-		x4, x5, x19, x21, x65 = c[0], c[1], c[2], c[3], c[4]
-		goto L37
-	case retry_assign_5_L38:
+		x4, x5, x13, x15, x34 = c[0], c[1], c[2], c[3], c[4]
+		goto L16
+	case retry_assign_5_L17:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x4, x5, x19, x65 = c[0], c[1], c[2], c[3]
-		if !m.Unify(x65, x19) {
-			goto L42
+		x4, x5, x13, x34 = c[0], c[1], c[2], c[3]
+		if !m.Unify(x34, x13) {
+			goto L21
 		}
 		if !m.Unify(x4, x5) {
-			goto L42
+			goto L21
 		}
 		return m.Proceed()
-	case resume_assign_5_L39:
+	case resume_assign_5_L18:
 		c = m.PopFrame(4)
-		x5, x19, x21, x68 = c[0], c[1], c[2], c[3]
-		m.Cut(x68)
-		x75 = m.Deref(x19)
-		if x75.IsVar() {
-			m.Bind(x75, atom_action)
-			goto L41
+		x5, x13, x15, x37 = c[0], c[1], c[2], c[3]
+		m.Cut(x37)
+		x44 = m.Deref(x13)
+		if x44.IsVar() {
+			m.Bind(x44, atom_action)
+			goto L20
 		}
-		if !m.UnifyConstant(x75, atom_action) {
-			goto L42
+		if !m.UnifyConstant(x44, atom_action) {
+			goto L21
 		}
-		goto L41
+		goto L20
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
@@ -41012,211 +31747,79 @@ func pred_assign_5(m *wam.Machine, at wam.Label) wam.Label {
 	// |     ( sub_atom(Role, _, _, _, 'action') -> Category = 'action', Latest = Notation ; Category = Role, Latest = Action )
 	x7 = m.Deref(x2)
 	if !x7.IsStruct() || (m.Functor(x7) != functor_minus_2) {
-		if x7.IsVar() {
-			x8 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x8+1*wam.Cell, x8+2*wam.Cell
-			x9, x10, x11 = x8+wam.Struct, x8+1*wam.Cell, x8+2*wam.Cell
-			m.Bind(x7, x9)
-			x15, x16 = x10, x11
-			goto L5
-		}
 		if !x7.IsBindable() {
-			goto L42
+			goto L21
 		}
-		x12 = m.Close(x7, functor_minus_2)
-		if x12 == 0 {
-			goto L42
+		x8 = m.Close(x7, functor_minus_2)
+		if x8 == 0 {
+			goto L21
 		}
-		goto L4
+		goto L3
 	}
-	x12 = x7
-	goto L4
-L4:
-	x13 = m.Arg(x12, 1)
-	x14 = m.Arg(x12, 2)
-	x15, x16 = x13, x14
+	x8 = x7
+	goto L3
+L3:
+	x9 = m.Arg(x8, 1)
+	x10 = m.Arg(x8, 2)
+	x11 = m.Deref(x3)
+	if !x11.IsOpen() || (m.Shape(x11) != shape_facet_category_chain_notation) {
+		x12 = m.Open(x11, shape_facet_category_chain_notation)
+		if x12 == 0 {
+			goto L21
+		}
+		goto L5
+	}
+	x12 = x11
 	goto L5
 L5:
-	x17 = m.Deref(x3)
-	if !x17.IsOpen() || (m.Shape(x17) != shape_facet_category_chain_notation) {
-		x18 = m.Open(x17, shape_facet_category_chain_notation)
-		if x18 == 0 {
-			goto L42
-		}
-		goto L7
-	}
-	x18 = x17
-	goto L7
-L7:
-	x19 = m.Slot(x18, 1)
-	x20 = m.Slot(x18, 2)
-	x21 = m.Slot(x18, 3)
-	if m.Woken() {
-		c = m.PushFrame(resume_assign_5_L9, 8)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x5, x15, x16, x19
-		c[6], c[7] = x20, x21
-		return m.Proceed()
-	}
-	goto L10
-L10:
-	// | chain_labels(entry(chain => Chain), Labels) :- pairs_values(Chain, Labels)
-	x23 = m.Deref(x16)
-	if !x23.IsOpen() || (m.Shape(x23) != shape_entry_chain) {
-		x24 = m.Open(x23, shape_entry_chain)
-		if x24 == 0 {
-			goto L42
-		}
-		goto L12
-	}
-	x24 = x23
-	goto L12
+	x13 = m.Slot(x12, 1)
+	x14 = m.Slot(x12, 2)
+	x15 = m.Slot(x12, 3)
+	c = m.PushFrame(resume_assign_5_L6, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x5, x9, x13, x15
+	m.A[0], m.A[1] = x10, x14
+	return pred_chain_labels_2(m, enter_chain_labels_2)
 L12:
-	x25 = m.Slot(x24, 1)
+	x34 = x9
+	goto L13
+L13:
 	if m.Woken() {
-		c = m.PushFrame(resume_assign_5_L14, 8)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x5, x15, x19, x20
-		c[6], c[7] = x21, x25
+		c = m.PushFrame(resume_assign_5_L15, 5)
+		c[0], c[1], c[2], c[3], c[4] = x4, x5, x13, x15, x34
 		return m.Proceed()
 	}
-	goto L15
-L15:
-	m.Site = 128
-	if !m.MayTry(25) {
-		goto L17
-	}
-	x26 = m.Mark()
-	x27 = m.Top()
-	outcome = direct_pairs_values_2_v1871(m, m.Depth(), x25, x20)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L42
-		}
-		m.Undo(x26)
-		m.Forget()
-		m.Release(x27)
-		goto L17
-	}
-	goto L19
-L17:
-	m.Site = 128
-	m.Room()
-	c = m.PushFrame(resume_assign_5_L18, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x5, x15, x19, x21
-	m.A[0], m.A[1] = x25, x20
-	return pred_pairs_values_2(m, enter_pairs_values_2)
-L19:
-	x32 = m.Deref(x15)
-	if x32 != atom_coordinate_action {
-		m.Room()
-		x33 = m.Top()
-		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = x15, x33+2*wam.Cell+wam.List, x33+2*wam.Cell, atom_nil
-		x34, x36 = x33+wam.List, x33+2*wam.Cell
-		m.Site = 508
-		if !m.MayTry(2) {
-			goto L22
-		}
-		x37 = m.Mark()
-		x38 = m.Top()
-		outcome = direct_memberchk_2(m, m.Depth(), x34, x1)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L42
-			}
-			m.Undo(x37)
-			m.Forget()
-			m.Release(x38)
-			goto L22
-		}
-		goto L24
-	}
-	if !m.Unify(x4, x21) {
-		goto L42
-	}
-	x65 = x32
-	goto L34
-L22:
-	m.Site = 508
-	m.Room()
-	c = m.PushFrame(resume_assign_5_L23, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x4, x5, x15, x19, x21, x36
-	m.A[0], m.A[1] = x34, x1
-	return pred_memberchk_2(m, enter_memberchk_2)
-L24:
-	x39 = m.Level()
-	x41 = m.Mark()
-	m.Room()
+	goto L16
+L16:
+	x37 = m.Level()
+	x39 = m.Mark()
+	x41 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x41
+	x42 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x42
 	x43 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x43
-	m.Site = 509
-	c = m.PushChoice(retry_assign_5_L25, x41, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x4, x5, x15, x19, x21, x36
-	c = m.PushFrame(resume_assign_5_L26, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x4, x5, x15, x19, x21, x36
-	c[6] = x39
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x36, int_0, int_1, x43, atom_dot
-	return m.Call(number_sub_atom_5)
-L29:
-	x50 = m.Deref(x45)
-	if x50 != atom_true {
-		x51 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x51
-		x52 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x52
-		c = m.PushFrame(resume_assign_5_L31, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x4, x5, x15, x19, x21, x36
-		c[6] = x51
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x21, int_0, x51, x52, x4
-		return m.Call(number_sub_atom_5)
-	}
-	goto L33
-L33:
-	x65 = x15
-	goto L34
-L34:
-	if m.Woken() {
-		m.Room()
-		c = m.PushFrame(resume_assign_5_L36, 5)
-		c[0], c[1], c[2], c[3], c[4] = x4, x5, x19, x21, x65
-		return m.Proceed()
-	}
-	goto L37
-L37:
-	x68 = m.Level()
-	x70 = m.Mark()
-	m.Room()
-	x72 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x72
-	x73 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x73
-	x74 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x74
 	m.Site = 511
-	c = m.PushChoice(retry_assign_5_L38, x70, 4)
-	c[0], c[1], c[2], c[3] = x4, x5, x19, x65
-	c = m.PushFrame(resume_assign_5_L39, 4)
-	c[0], c[1], c[2], c[3] = x5, x19, x21, x68
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x65, x72, x73, x74, atom_action
+	c = m.PushChoice(retry_assign_5_L17, x39, 4)
+	c[0], c[1], c[2], c[3] = x4, x5, x13, x34
+	c = m.PushFrame(resume_assign_5_L18, 4)
+	c[0], c[1], c[2], c[3] = x5, x13, x15, x37
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x34, x41, x42, x43, atom_action
 	return m.Call(number_sub_atom_5)
-L41:
-	if !m.Unify(x21, x5) {
-		goto L42
+L20:
+	if !m.Unify(x15, x5) {
+		goto L21
 	}
 	return m.Proceed()
-L42:
+L21:
 	return m.Backtrack()
 }
 
 // pred_facet_text_2 is facet_text/2.
 func pred_facet_text_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7, x8, x9, x14, x16, x17, x18, x22, x23 wam.Term
+	var x1, x2, x4, x5, x6, x7, x8, x9, x14, x16, x17, x18, x21 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_facet_text_2_L5:
@@ -41229,8 +31832,8 @@ func pred_facet_text_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L9
 	case resume_facet_text_2_L12:
 		c = m.PopFrame(2)
-		x2, x23 = c[0], c[1]
-		m.A[0], m.A[1], m.A[2] = x23, atom__v2038, x2
+		x2, x21 = c[0], c[1]
+		m.A[0], m.A[1], m.A[2] = x21, atom__v1710, x2
 		m.Site = 515
 		if !m.Builtin(number_atomic_list_concat_3) {
 			goto L13
@@ -41272,7 +31875,7 @@ L6:
 	x9 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x9
-	m.A[0], m.A[1], m.A[2] = x7, atom_dot_v2194, x9
+	m.A[0], m.A[1], m.A[2] = x7, atom_dot_v1869, x9
 	m.Site = 512
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L13
@@ -41292,187 +31895,43 @@ L9:
 	x16 = atom_using
 	goto L11
 L11:
-	m.Site = 514
 	x17 = m.Top()
 	c = m.Alloc(6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x8, x17+2*wam.Cell+wam.List, x16, x17+4*wam.Cell+wam.List, x9, atom_nil
 	x18 = x17 + wam.List
-	// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
-	x22 = m.Top()
+	x21 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x22
-	x23 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x23
+	c[0] = x21
+	m.Site = 514
 	c = m.PushFrame(resume_facet_text_2_L12, 2)
-	c[0], c[1] = x2, x23
-	m.A[0], m.A[1], m.A[2], m.A[3] = x18, ground_229, x22, x23
-	return pred_partition_4_v1703(m, enter_partition_4_v1704)
+	c[0], c[1] = x2, x21
+	m.A[0], m.A[1], m.A[2] = ground_175, x18, x21
+	return pred_exclude_3(m, enter_exclude_3)
 L13:
 	return m.Backtrack()
 }
 
 // pred_index_term_5 is index_term/5.
 func pred_index_term_5(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x7, x8, x9, x10, x11, x12, x14, x15, x16, x17, x18 wam.Term
-	var x19, x20, x21, x22, x23, x24, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35 wam.Term
-	var x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x50, x51, x52, x53 wam.Term
-	var x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64, x66, x67, x70, x71, x72 wam.Term
-	var x73, x74, x75, x76, x77, x78, x79, x80, x81, x82, x84, x85, x87, x88, x89, x91 wam.Term
-	var x92, x93, x94, x95, x96, x97, x98, x99, x100 wam.Term
+	var x1, x2, x3, x4, x5, x7, x8, x9, x10, x11, x12, x13 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_index_term_5_L2:
 		c = m.PopFrame(4)
 		x3, x4, x5, x10 = c[0], c[1], c[2], c[3]
+		x13 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x13
 		m.Site = 517
-		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-		x14 = m.Deref(x10)
-		if !x14.IsList() {
-			if x14.IsVar() {
-				x15 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x15, x15+1*wam.Cell
-				x16, x17, x18 = x15+wam.List, x15, x15+1*wam.Cell
-				m.Bind(x14, x16)
-				x22, x23 = x17, x18
-				goto L6
-			}
-			if !x14.IsBindable() {
-				goto L66
-			}
-			x19 = m.Close(x14, functor_dot_2)
-			if x19 == 0 {
-				goto L66
-			}
-			goto L5
-		}
-		x19 = x14
-		goto L5
-	case resume_index_term_5_L7:
+		c = m.PushFrame(resume_index_term_5_L3, 4)
+		c[0], c[1], c[2], c[3] = x3, x4, x5, x13
+		m.A[0], m.A[1] = x13, x10
+		return pred_member_2(m, enter_member_2)
+	case resume_index_term_5_L3:
 		c = m.PopFrame(4)
-		x3, x4, x5, x24 = c[0], c[1], c[2], c[3]
-		x26 = m.Deref(x24)
-		x27 = m.Key(x26)
-		if x27 == 0 {
-			x28 = m.Deref(x4)
-			switch x28 {
-			case atom_lead:
-				// | approach(entry(label => Label), Label, 'lead', ”)
-				x32 = m.Deref(x26)
-				if !x32.IsOpen() || (m.Shape(x32) != shape_entry_label) {
-					x33 = m.Open(x32, shape_entry_label)
-					if x33 == 0 {
-						goto L66
-					}
-					goto L11
-				}
-				x33 = x32
-				goto L11
-			case atom_see:
-				// | approach(entry(id => Id, label => Label), Name, 'see', Label) :- name_of(Id, Name), Name \== Label
-				x50 = m.Deref(x26)
-				if !x50.IsOpen() || (m.Shape(x50) != shape_entry_id_label) {
-					x51 = m.Open(x50, shape_entry_id_label)
-					if x51 == 0 {
-						goto L66
-					}
-					goto L15
-				}
-				x51 = x50
-				goto L15
-			case atom_see_also:
-				x71 = atom_see_also
-				goto L50
-			}
-			x29 = m.Key(x28)
-			if x29 == 0 {
-				x36 = x28
-				goto L33
-			}
-			goto L66
-		}
-		switch x27 {
-		case shape_entry:
-			x30 = m.Deref(x4)
-			switch x30 {
-			case atom_lead:
-				// | approach(entry(label => Label), Label, 'lead', ”)
-				x44 = m.Deref(x26)
-				if !x44.IsOpen() || (m.Shape(x44) != shape_entry_label) {
-					x45 = m.Open(x44, shape_entry_label)
-					if x45 == 0 {
-						goto L66
-					}
-					goto L21
-				}
-				x45 = x44
-				goto L21
-			case atom_see:
-				// | approach(entry(id => Id, label => Label), Name, 'see', Label) :- name_of(Id, Name), Name \== Label
-				x54 = m.Deref(x26)
-				if !x54.IsOpen() || (m.Shape(x54) != shape_entry_id_label) {
-					x55 = m.Open(x54, shape_entry_id_label)
-					if x55 == 0 {
-						goto L66
-					}
-					goto L26
-				}
-				x55 = x54
-				goto L26
-			case atom_see_also:
-				// | approach(entry(id => Id, label => Label, chain => Chain), Broader, 'see also', Label) :-
-				// |     member(Above-Broader, Chain), Above \== Id
-				x78 = m.Deref(x26)
-				if !x78.IsOpen() || (m.Shape(x78) != shape_entry_chain_id_label) {
-					x79 = m.Open(x78, shape_entry_chain_id_label)
-					if x79 == 0 {
-						goto L66
-					}
-					goto L31
-				}
-				x79 = x78
-				goto L31
-			}
-			x31 = m.Key(x30)
-			if x31 == 0 {
-				x36 = x30
-				goto L33
-			}
-			goto L66
-		}
-		goto L66
-	case resume_index_term_5_L28:
-		c = m.PopFrame(2)
-		x3, x67 = c[0], c[1]
-		x70 = x67
-		goto L65
-	case retry_index_term_5_L41:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x3, x5, x26, x36 = c[0], c[1], c[2], c[3]
-		goto L42
-	case retry_index_term_5_L48:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x3, x5, x26, x36 = c[0], c[1], c[2], c[3]
-		goto L49
-	case resume_index_term_5_L57:
-		c = m.PopFrame(3)
-		x3, x84, x85 = c[0], c[1], c[2]
-		goto L58
-	case resume_index_term_5_L63:
-		c = m.PopFrame(2)
-		x85, x89 = c[0], c[1]
-		if m.Same(x89, x85) {
-			goto L66
-		}
-		return m.Proceed()
-	case resume_index_term_5_L64:
-		c = m.PopFrame(2)
-		x3, x63 = c[0], c[1]
-		x70 = x63
-		goto L65
+		x3, x4, x5, x13 = c[0], c[1], c[2], c[3]
+		m.A[0], m.A[1], m.A[2], m.A[3] = x13, x3, x4, x5
+		return pred_approach_4(m, enter_approach_4)
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
@@ -41504,299 +31963,53 @@ func pred_index_term_5(m *wam.Machine, at wam.Label) wam.Label {
 	c[0], c[1], c[2], c[3] = x3, x4, x5, x10
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x8, x9, x10, x11, x12
 	return pred_analyse_6(m, enter_analyse_6)
-L5:
-	x20 = m.Head(x19)
-	x21 = m.Tail(x19)
-	x22, x23 = x20, x21
-	goto L6
-L6:
-	x24 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x24
-	c = m.PushFrame(resume_index_term_5_L7, 4)
-	c[0], c[1], c[2], c[3] = x3, x4, x5, x24
-	m.A[0], m.A[1], m.A[2] = x23, x22, x24
-	return pred_member_3(m, enter_member_3)
-L11:
-	x34 = m.Slot(x33, 1)
-	if !m.Unify(x34, x3) {
-		goto L66
-	}
-	x35 = m.Deref(x5)
-	if x35.IsVar() {
-		m.Bind(x35, atom_)
-		goto L23
-	}
-	if !m.UnifyConstant(x35, atom_) {
-		goto L66
-	}
-	goto L23
-L15:
-	x52 = m.Slot(x51, 1)
-	x53 = m.Slot(x51, 2)
-	if !m.Unify(x53, x5) {
-		goto L66
-	}
-	x66, x67 = x52, x53
-	goto L27
-L21:
-	x46 = m.Slot(x45, 1)
-	if !m.Unify(x46, x3) {
-		goto L66
-	}
-	x47 = m.Deref(x5)
-	if x47.IsVar() {
-		m.Bind(x47, atom_)
-		goto L23
-	}
-	if !m.UnifyConstant(x47, atom_) {
-		goto L66
-	}
-	goto L23
-L26:
-	x56 = m.Slot(x55, 1)
-	x57 = m.Slot(x55, 2)
-	if !m.Unify(x57, x5) {
-		goto L66
-	}
-	x66, x67 = x56, x57
-	goto L27
-L27:
-	m.Site = 527
-	c = m.PushFrame(resume_index_term_5_L28, 2)
-	c[0], c[1] = x3, x67
-	m.A[0], m.A[1] = x66, x3
-	return m.Call(number_name_of_2)
-L31:
-	x80 = m.Slot(x79, 1)
-	x81 = m.Slot(x79, 2)
-	x82 = m.Slot(x79, 3)
-	if !m.Unify(x82, x5) {
-		goto L66
-	}
-	x84, x85 = x80, x81
-	goto L55
-L33:
-	// | approach(entry(label => Label), Label, 'lead', ”)
-	x37 = m.Mark()
-	x38 = m.Top()
-	x39 = m.Deref(x26)
-	if !x39.IsOpen() || (m.Shape(x39) != shape_entry_label) {
-		x40 = m.Open(x39, shape_entry_label)
-		if x40 == 0 {
-			goto L39
-		}
-		goto L35
-	}
-	x40 = x39
-	goto L35
-L35:
-	x41 = m.Slot(x40, 1)
-	if !m.Unify(x41, x3) {
-		goto L39
-	}
-	x42 = m.Deref(x36)
-	if x42.IsVar() {
-		m.Bind(x42, atom_lead)
-		goto L37
-	}
-	if !m.UnifyConstant(x42, atom_lead) {
-		goto L39
-	}
-	goto L37
-L37:
-	x43 = m.Deref(x5)
-	if x43.IsVar() {
-		m.Bind(x43, atom_)
-		goto L40
-	}
-	if !m.UnifyConstant(x43, atom_) {
-		goto L39
-	}
-	goto L40
-L39:
-	m.Undo(x37)
-	m.Forget()
-	m.Release(x38)
-	goto L42
-L40:
-	c = m.PushChoice(retry_index_term_5_L41, x37, 4)
-	c[0], c[1], c[2], c[3] = x3, x5, x26, x36
-	return m.Proceed()
-L42:
-	// | approach(entry(id => Id, label => Label), Name, 'see', Label) :- name_of(Id, Name), Name \== Label
-	x58 = m.Mark()
-	x59 = m.Top()
-	x60 = m.Deref(x26)
-	if !x60.IsOpen() || (m.Shape(x60) != shape_entry_id_label) {
-		x61 = m.Open(x60, shape_entry_id_label)
-		if x61 == 0 {
-			goto L47
-		}
-		goto L44
-	}
-	x61 = x60
-	goto L44
-L44:
-	x62 = m.Slot(x61, 1)
-	x63 = m.Slot(x61, 2)
-	x64 = m.Deref(x36)
-	if x64.IsVar() {
-		m.Bind(x64, atom_see)
-		goto L46
-	}
-	if !m.UnifyConstant(x64, atom_see) {
-		goto L47
-	}
-	goto L46
-L46:
-	if !m.Unify(x63, x5) {
-		goto L47
-	}
-	m.Site = 527
-	c = m.PushChoice(retry_index_term_5_L48, x58, 4)
-	c[0], c[1], c[2], c[3] = x3, x5, x26, x36
-	c = m.PushFrame(resume_index_term_5_L64, 2)
-	c[0], c[1] = x3, x63
-	m.A[0], m.A[1] = x62, x3
-	return m.Call(number_name_of_2)
-L47:
-	m.Undo(x58)
-	m.Forget()
-	m.Release(x59)
-	goto L49
-L49:
-	x71 = x36
-	goto L50
-L50:
-	// | approach(entry(id => Id, label => Label, chain => Chain), Broader, 'see also', Label) :-
-	// |     member(Above-Broader, Chain), Above \== Id
-	x72 = m.Deref(x26)
-	if !x72.IsOpen() || (m.Shape(x72) != shape_entry_chain_id_label) {
-		x73 = m.Open(x72, shape_entry_chain_id_label)
-		if x73 == 0 {
-			goto L66
-		}
-		goto L52
-	}
-	x73 = x72
-	goto L52
-L52:
-	x74 = m.Slot(x73, 1)
-	x75 = m.Slot(x73, 2)
-	x76 = m.Slot(x73, 3)
-	x77 = m.Deref(x71)
-	if x77.IsVar() {
-		m.Bind(x77, atom_see_also)
-		goto L54
-	}
-	if !m.UnifyConstant(x77, atom_see_also) {
-		goto L66
-	}
-	goto L54
-L54:
-	if !m.Unify(x76, x5) {
-		goto L66
-	}
-	x84, x85 = x74, x75
-	goto L55
-L55:
-	if m.Woken() {
-		c = m.PushFrame(resume_index_term_5_L57, 3)
-		c[0], c[1], c[2] = x3, x84, x85
-		return m.Proceed()
-	}
-	goto L58
-L58:
-	m.Site = 529
-	x87 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = functor_minus_2, x87+1*wam.Cell, x3
-	x88, x89 = x87+wam.Struct, x87+1*wam.Cell
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x91 = m.Deref(x84)
-	if !x91.IsList() {
-		if x91.IsVar() {
-			x92 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x92, x92+1*wam.Cell
-			x93, x94, x95 = x92+wam.List, x92, x92+1*wam.Cell
-			m.Bind(x91, x93)
-			x99, x100 = x94, x95
-			goto L62
-		}
-		if !x91.IsBindable() {
-			goto L66
-		}
-		x96 = m.Close(x91, functor_dot_2)
-		if x96 == 0 {
-			goto L66
-		}
-		goto L61
-	}
-	x96 = x91
-	goto L61
-L61:
-	x97 = m.Head(x96)
-	x98 = m.Tail(x96)
-	x99, x100 = x97, x98
-	goto L62
-L62:
-	c = m.PushFrame(resume_index_term_5_L63, 2)
-	c[0], c[1] = x85, x89
-	m.A[0], m.A[1], m.A[2] = x100, x99, x88
-	return pred_member_3(m, enter_member_3)
-L65:
-	if m.Same(x3, x70) {
-		goto L66
-	}
-	return m.Proceed()
-L23:
-	return m.Proceed()
-L66:
-	return m.Backtrack()
 }
 
 // pred_approach_4 is approach/4.
 func pred_approach_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x30, x31, x32, x33, x34, x35 wam.Term
-	var x36, x37, x38, x39, x40, x41, x42, x43, x44, x46, x47, x50, x51, x52, x53, x54 wam.Term
-	var x55, x56, x57, x58, x59, x60, x61, x62, x64, x65, x67, x68, x69, x71, x72, x73 wam.Term
-	var x74, x75, x76, x77, x78, x79, x80 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x52 wam.Term
+	var x53, x55, x56, x57 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_approach_4_L22:
-		c = m.PopFrame(2)
-		x2, x47 = c[0], c[1]
-		x50 = x47
-		goto L59
-	case retry_approach_4_L35:
+	case retry_approach_4_L10:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x2, x4, x6, x16 = c[0], c[1], c[2], c[3]
-		goto L36
-	case retry_approach_4_L42:
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		goto L11
+	case retry_approach_4_L17:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x2, x4, x6, x16 = c[0], c[1], c[2], c[3]
-		goto L43
-	case resume_approach_4_L51:
-		c = m.PopFrame(3)
-		x2, x64, x65 = c[0], c[1], c[2]
-		goto L52
-	case resume_approach_4_L57:
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		goto L18
+	case resume_approach_4_L23:
 		c = m.PopFrame(2)
-		x65, x69 = c[0], c[1]
-		if m.Same(x69, x65) {
-			goto L60
+		x2, x27 = c[0], c[1]
+		x38 = x27
+		goto L48
+	case retry_approach_4_L32:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		goto L33
+	case retry_approach_4_L39:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		goto L40
+	case resume_approach_4_L46:
+		c = m.PopFrame(2)
+		x53, x57 = c[0], c[1]
+		if m.Same(x57, x53) {
+			goto L49
 		}
 		return m.Proceed()
-	case resume_approach_4_L58:
+	case resume_approach_4_L47:
 		c = m.PopFrame(2)
-		x2, x43 = c[0], c[1]
-		x50 = x43
-		goto L59
+		x2, x34 = c[0], c[1]
+		x38 = x34
+		goto L48
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
@@ -41807,341 +32020,275 @@ func pred_approach_4(m *wam.Machine, at wam.Label) wam.Label {
 	x6 = m.Deref(x1)
 	x7 = m.Key(x6)
 	if x7 == 0 {
-		x8 = m.Deref(x3)
-		switch x8 {
-		case atom_lead:
-			// | approach(entry(label => Label), Label, 'lead', ”)
-			x12 = m.Deref(x6)
-			if !x12.IsOpen() || (m.Shape(x12) != shape_entry_label) {
-				x13 = m.Open(x12, shape_entry_label)
-				if x13 == 0 {
-					goto L60
-				}
-				goto L5
+		// | approach(entry(label => Label), Label, 'lead', ”)
+		x8 = m.Mark()
+		x9 = m.Top()
+		x10 = m.Deref(x6)
+		if !x10.IsOpen() || (m.Shape(x10) != shape_entry_label) {
+			x11 = m.Open(x10, shape_entry_label)
+			if x11 == 0 {
+				goto L8
 			}
-			x13 = x12
-			goto L5
-		case atom_see:
-			// | approach(entry(id => Id, label => Label), Name, 'see', Label) :- name_of(Id, Name), Name \== Label
-			x30 = m.Deref(x6)
-			if !x30.IsOpen() || (m.Shape(x30) != shape_entry_id_label) {
-				x31 = m.Open(x30, shape_entry_id_label)
-				if x31 == 0 {
-					goto L60
-				}
-				goto L9
-			}
-			x31 = x30
-			goto L9
-		case atom_see_also:
-			x51 = atom_see_also
-			goto L44
+			goto L4
 		}
-		x9 = m.Key(x8)
-		if x9 == 0 {
-			x16 = x8
-			goto L27
-		}
-		goto L60
+		x11 = x10
+		goto L4
 	}
 	switch x7 {
 	case shape_entry:
-		x10 = m.Deref(x3)
-		switch x10 {
-		case atom_lead:
-			// | approach(entry(label => Label), Label, 'lead', ”)
-			x24 = m.Deref(x6)
-			if !x24.IsOpen() || (m.Shape(x24) != shape_entry_label) {
-				x25 = m.Open(x24, shape_entry_label)
-				if x25 == 0 {
-					goto L60
-				}
-				goto L15
+		// | approach(entry(label => Label), Label, 'lead', ”)
+		x15 = m.Mark()
+		x16 = m.Top()
+		x17 = m.Deref(x6)
+		if !x17.IsOpen() || (m.Shape(x17) != shape_entry_label) {
+			x18 = m.Open(x17, shape_entry_label)
+			if x18 == 0 {
+				goto L30
 			}
-			x25 = x24
-			goto L15
-		case atom_see:
-			// | approach(entry(id => Id, label => Label), Name, 'see', Label) :- name_of(Id, Name), Name \== Label
-			x34 = m.Deref(x6)
-			if !x34.IsOpen() || (m.Shape(x34) != shape_entry_id_label) {
-				x35 = m.Open(x34, shape_entry_id_label)
-				if x35 == 0 {
-					goto L60
-				}
-				goto L20
-			}
-			x35 = x34
-			goto L20
-		case atom_see_also:
-			// | approach(entry(id => Id, label => Label, chain => Chain), Broader, 'see also', Label) :-
-			// |     member(Above-Broader, Chain), Above \== Id
-			x58 = m.Deref(x6)
-			if !x58.IsOpen() || (m.Shape(x58) != shape_entry_chain_id_label) {
-				x59 = m.Open(x58, shape_entry_chain_id_label)
-				if x59 == 0 {
-					goto L60
-				}
-				goto L25
-			}
-			x59 = x58
-			goto L25
+			goto L26
 		}
-		x11 = m.Key(x10)
-		if x11 == 0 {
-			x16 = x10
-			goto L27
-		}
-		goto L60
+		x18 = x17
+		goto L26
 	}
-	goto L60
-L5:
-	x14 = m.Slot(x13, 1)
-	if !m.Unify(x14, x2) {
-		goto L60
-	}
-	x15 = m.Deref(x4)
-	if x15.IsVar() {
-		m.Bind(x15, atom_)
-		goto L17
-	}
-	if !m.UnifyConstant(x15, atom_) {
-		goto L60
-	}
-	goto L17
-L9:
-	x32 = m.Slot(x31, 1)
-	x33 = m.Slot(x31, 2)
-	if !m.Unify(x33, x4) {
-		goto L60
-	}
-	x46, x47 = x32, x33
-	goto L21
-L15:
-	x26 = m.Slot(x25, 1)
-	if !m.Unify(x26, x2) {
-		goto L60
-	}
-	x27 = m.Deref(x4)
-	if x27.IsVar() {
-		m.Bind(x27, atom_)
-		goto L17
-	}
-	if !m.UnifyConstant(x27, atom_) {
-		goto L60
-	}
-	goto L17
-L20:
-	x36 = m.Slot(x35, 1)
-	x37 = m.Slot(x35, 2)
-	if !m.Unify(x37, x4) {
-		goto L60
-	}
-	x46, x47 = x36, x37
-	goto L21
-L21:
-	m.Site = 527
-	c = m.PushFrame(resume_approach_4_L22, 2)
-	c[0], c[1] = x2, x47
-	m.A[0], m.A[1] = x46, x2
-	return m.Call(number_name_of_2)
-L25:
-	x60 = m.Slot(x59, 1)
-	x61 = m.Slot(x59, 2)
-	x62 = m.Slot(x59, 3)
-	if !m.Unify(x62, x4) {
-		goto L60
-	}
-	x64, x65 = x60, x61
 	goto L49
-L27:
-	// | approach(entry(label => Label), Label, 'lead', ”)
-	x17 = m.Mark()
-	x18 = m.Top()
-	x19 = m.Deref(x6)
-	if !x19.IsOpen() || (m.Shape(x19) != shape_entry_label) {
-		x20 = m.Open(x19, shape_entry_label)
-		if x20 == 0 {
-			goto L33
-		}
-		goto L29
+L4:
+	x12 = m.Slot(x11, 1)
+	if !m.Unify(x12, x2) {
+		goto L8
 	}
-	x20 = x19
-	goto L29
-L29:
-	x21 = m.Slot(x20, 1)
-	if !m.Unify(x21, x2) {
-		goto L33
+	x13 = m.Deref(x3)
+	if x13.IsVar() {
+		m.Bind(x13, atom_lead)
+		goto L6
 	}
-	x22 = m.Deref(x16)
-	if x22.IsVar() {
-		m.Bind(x22, atom_lead)
-		goto L31
+	if !m.UnifyConstant(x13, atom_lead) {
+		goto L8
 	}
-	if !m.UnifyConstant(x22, atom_lead) {
-		goto L33
+	goto L6
+L6:
+	x14 = m.Deref(x4)
+	if x14.IsVar() {
+		m.Bind(x14, atom_)
+		goto L9
 	}
-	goto L31
-L31:
-	x23 = m.Deref(x4)
-	if x23.IsVar() {
-		m.Bind(x23, atom_)
-		goto L34
+	if !m.UnifyConstant(x14, atom_) {
+		goto L8
 	}
-	if !m.UnifyConstant(x23, atom_) {
-		goto L33
-	}
-	goto L34
-L33:
-	m.Undo(x17)
+	goto L9
+L8:
+	m.Undo(x8)
 	m.Forget()
-	m.Release(x18)
-	goto L36
-L34:
-	c = m.PushChoice(retry_approach_4_L35, x17, 4)
-	c[0], c[1], c[2], c[3] = x2, x4, x6, x16
+	m.Release(x9)
+	goto L11
+L9:
+	c = m.PushChoice(retry_approach_4_L10, x8, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
 	return m.Proceed()
-L36:
+L11:
 	// | approach(entry(id => Id, label => Label), Name, 'see', Label) :- name_of(Id, Name), Name \== Label
-	x38 = m.Mark()
-	x39 = m.Top()
-	x40 = m.Deref(x6)
-	if !x40.IsOpen() || (m.Shape(x40) != shape_entry_id_label) {
-		x41 = m.Open(x40, shape_entry_id_label)
-		if x41 == 0 {
-			goto L41
+	x22 = m.Mark()
+	x23 = m.Top()
+	x24 = m.Deref(x6)
+	if !x24.IsOpen() || (m.Shape(x24) != shape_entry_id_label) {
+		x25 = m.Open(x24, shape_entry_id_label)
+		if x25 == 0 {
+			goto L16
 		}
-		goto L38
+		goto L13
 	}
-	x41 = x40
-	goto L38
-L38:
-	x42 = m.Slot(x41, 1)
-	x43 = m.Slot(x41, 2)
-	x44 = m.Deref(x16)
-	if x44.IsVar() {
-		m.Bind(x44, atom_see)
-		goto L40
+	x25 = x24
+	goto L13
+L13:
+	x26 = m.Slot(x25, 1)
+	x27 = m.Slot(x25, 2)
+	x28 = m.Deref(x3)
+	if x28.IsVar() {
+		m.Bind(x28, atom_see)
+		goto L15
 	}
-	if !m.UnifyConstant(x44, atom_see) {
-		goto L41
+	if !m.UnifyConstant(x28, atom_see) {
+		goto L16
 	}
-	goto L40
-L40:
-	if !m.Unify(x43, x4) {
-		goto L41
+	goto L15
+L15:
+	if !m.Unify(x27, x4) {
+		goto L16
 	}
 	m.Site = 527
-	c = m.PushChoice(retry_approach_4_L42, x38, 4)
-	c[0], c[1], c[2], c[3] = x2, x4, x6, x16
-	c = m.PushFrame(resume_approach_4_L58, 2)
-	c[0], c[1] = x2, x43
-	m.A[0], m.A[1] = x42, x2
+	c = m.PushChoice(retry_approach_4_L17, x22, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	c = m.PushFrame(resume_approach_4_L23, 2)
+	c[0], c[1] = x2, x27
+	m.A[0], m.A[1] = x26, x2
 	return m.Call(number_name_of_2)
-L41:
-	m.Undo(x38)
+L16:
+	m.Undo(x22)
 	m.Forget()
-	m.Release(x39)
-	goto L43
-L43:
-	x51 = x16
-	goto L44
-L44:
+	m.Release(x23)
+	goto L18
+L18:
 	// | approach(entry(id => Id, label => Label, chain => Chain), Broader, 'see also', Label) :-
 	// |     member(Above-Broader, Chain), Above \== Id
-	x52 = m.Deref(x6)
-	if !x52.IsOpen() || (m.Shape(x52) != shape_entry_chain_id_label) {
-		x53 = m.Open(x52, shape_entry_chain_id_label)
-		if x53 == 0 {
-			goto L60
+	x39 = m.Deref(x6)
+	if !x39.IsOpen() || (m.Shape(x39) != shape_entry_chain_id_label) {
+		x40 = m.Open(x39, shape_entry_chain_id_label)
+		if x40 == 0 {
+			goto L49
 		}
-		goto L46
+		goto L20
 	}
-	x53 = x52
-	goto L46
-L46:
-	x54 = m.Slot(x53, 1)
-	x55 = m.Slot(x53, 2)
-	x56 = m.Slot(x53, 3)
-	x57 = m.Deref(x51)
-	if x57.IsVar() {
-		m.Bind(x57, atom_see_also)
-		goto L48
+	x40 = x39
+	goto L20
+L20:
+	x41 = m.Slot(x40, 1)
+	x42 = m.Slot(x40, 2)
+	x43 = m.Slot(x40, 3)
+	x44 = m.Deref(x3)
+	if x44.IsVar() {
+		m.Bind(x44, atom_see_also)
+		goto L22
 	}
-	if !m.UnifyConstant(x57, atom_see_also) {
-		goto L60
+	if !m.UnifyConstant(x44, atom_see_also) {
+		goto L49
 	}
-	goto L48
-L48:
-	if !m.Unify(x56, x4) {
-		goto L60
+	goto L22
+L22:
+	if !m.Unify(x43, x4) {
+		goto L49
 	}
-	x64, x65 = x54, x55
-	goto L49
-L49:
-	if m.Woken() {
-		c = m.PushFrame(resume_approach_4_L51, 3)
-		c[0], c[1], c[2] = x2, x64, x65
-		return m.Proceed()
+	x52, x53 = x41, x42
+	goto L45
+L26:
+	x19 = m.Slot(x18, 1)
+	if !m.Unify(x19, x2) {
+		goto L30
 	}
-	goto L52
-L52:
-	m.Site = 529
-	x67 = m.Top()
+	x20 = m.Deref(x3)
+	if x20.IsVar() {
+		m.Bind(x20, atom_lead)
+		goto L28
+	}
+	if !m.UnifyConstant(x20, atom_lead) {
+		goto L30
+	}
+	goto L28
+L28:
+	x21 = m.Deref(x4)
+	if x21.IsVar() {
+		m.Bind(x21, atom_)
+		goto L31
+	}
+	if !m.UnifyConstant(x21, atom_) {
+		goto L30
+	}
+	goto L31
+L30:
+	m.Undo(x15)
+	m.Forget()
+	m.Release(x16)
+	goto L33
+L31:
+	c = m.PushChoice(retry_approach_4_L32, x15, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	return m.Proceed()
+L33:
+	// | approach(entry(id => Id, label => Label), Name, 'see', Label) :- name_of(Id, Name), Name \== Label
+	x29 = m.Mark()
+	x30 = m.Top()
+	x31 = m.Deref(x6)
+	if !x31.IsOpen() || (m.Shape(x31) != shape_entry_id_label) {
+		x32 = m.Open(x31, shape_entry_id_label)
+		if x32 == 0 {
+			goto L38
+		}
+		goto L35
+	}
+	x32 = x31
+	goto L35
+L35:
+	x33 = m.Slot(x32, 1)
+	x34 = m.Slot(x32, 2)
+	x35 = m.Deref(x3)
+	if x35.IsVar() {
+		m.Bind(x35, atom_see)
+		goto L37
+	}
+	if !m.UnifyConstant(x35, atom_see) {
+		goto L38
+	}
+	goto L37
+L37:
+	if !m.Unify(x34, x4) {
+		goto L38
+	}
+	m.Site = 527
+	c = m.PushChoice(retry_approach_4_L39, x29, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	c = m.PushFrame(resume_approach_4_L47, 2)
+	c[0], c[1] = x2, x34
+	m.A[0], m.A[1] = x33, x2
+	return m.Call(number_name_of_2)
+L38:
+	m.Undo(x29)
+	m.Forget()
+	m.Release(x30)
+	goto L40
+L40:
+	// | approach(entry(id => Id, label => Label, chain => Chain), Broader, 'see also', Label) :-
+	// |     member(Above-Broader, Chain), Above \== Id
+	x45 = m.Deref(x6)
+	if !x45.IsOpen() || (m.Shape(x45) != shape_entry_chain_id_label) {
+		x46 = m.Open(x45, shape_entry_chain_id_label)
+		if x46 == 0 {
+			goto L49
+		}
+		goto L42
+	}
+	x46 = x45
+	goto L42
+L42:
+	x47 = m.Slot(x46, 1)
+	x48 = m.Slot(x46, 2)
+	x49 = m.Slot(x46, 3)
+	x50 = m.Deref(x3)
+	if x50.IsVar() {
+		m.Bind(x50, atom_see_also)
+		goto L44
+	}
+	if !m.UnifyConstant(x50, atom_see_also) {
+		goto L49
+	}
+	goto L44
+L44:
+	if !m.Unify(x49, x4) {
+		goto L49
+	}
+	x52, x53 = x47, x48
+	goto L45
+L45:
+	x55 = m.Top()
 	c = m.Alloc(3)
-	c[0], c[1], c[2] = functor_minus_2, x67+1*wam.Cell, x2
-	x68, x69 = x67+wam.Struct, x67+1*wam.Cell
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x71 = m.Deref(x64)
-	if !x71.IsList() {
-		if x71.IsVar() {
-			x72 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x72, x72+1*wam.Cell
-			x73, x74, x75 = x72+wam.List, x72, x72+1*wam.Cell
-			m.Bind(x71, x73)
-			x79, x80 = x74, x75
-			goto L56
-		}
-		if !x71.IsBindable() {
-			goto L60
-		}
-		x76 = m.Close(x71, functor_dot_2)
-		if x76 == 0 {
-			goto L60
-		}
-		goto L55
-	}
-	x76 = x71
-	goto L55
-L55:
-	x77 = m.Head(x76)
-	x78 = m.Tail(x76)
-	x79, x80 = x77, x78
-	goto L56
-L56:
-	c = m.PushFrame(resume_approach_4_L57, 2)
-	c[0], c[1] = x65, x69
-	m.A[0], m.A[1], m.A[2] = x80, x79, x68
-	return pred_member_3(m, enter_member_3)
-L59:
-	if m.Same(x2, x50) {
-		goto L60
+	c[0], c[1], c[2] = functor_minus_2, x55+1*wam.Cell, x2
+	x56, x57 = x55+wam.Struct, x55+1*wam.Cell
+	m.Site = 529
+	c = m.PushFrame(resume_approach_4_L46, 2)
+	c[0], c[1] = x53, x57
+	m.A[0], m.A[1] = x56, x52
+	return pred_member_2(m, enter_member_2)
+L48:
+	if m.Same(x2, x38) {
+		goto L49
 	}
 	return m.Proceed()
-L17:
-	return m.Proceed()
-L60:
+L49:
 	return m.Backtrack()
 }
 
 // pred_approach_terms_7 is approach_terms/7.
 func pred_approach_terms_7(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x6, x7, x9, x10, x11, x12, x15, x16, x17, x18, x19 wam.Term
-	var x20, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x34, x35, x36, x37 wam.Term
-	var x42, x43, x44, x45, x48, x50, x51, x52, x53, x54, x56, x57, x58, x60, x65, x69 wam.Term
-	var x70, x71, x72, x73, x74, x75 wam.Term
+	var x1, x2, x3, x4, x5, x6, x7, x9, x10, x11, x12, x15, x17, x18, x19, x20 wam.Term
+	var x21, x23, x29, x30, x31, x32, x33, x34, x35, x36, x37, x38, x39, x40 wam.Term
 	var c []wam.Term
-	var outcome wam.Outcome
 	switch at {
 	case resume_approach_terms_7_L4:
 		c = m.PopFrame(4)
@@ -42152,7 +32299,7 @@ func pred_approach_terms_7(m *wam.Machine, at wam.Label) wam.Label {
 		m.A[0] = x12
 		m.Site = 520
 		if !m.Builtin(number_open_bag_1) {
-			goto L40
+			goto L24
 		}
 		if m.Woken() {
 			c = m.PushFrame(resume_approach_terms_7_L6, 5)
@@ -42164,51 +32311,52 @@ func pred_approach_terms_7(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(5)
 		x5, x7, x10, x11, x12 = c[0], c[1], c[2], c[3], c[4]
 		goto L7
-	case retry_approach_terms_7_L14:
+	case retry_approach_terms_7_L8:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
 		x5, x7, x10, x11, x12 = c[0], c[1], c[2], c[3], c[4]
-		goto L15
-	case resume_approach_terms_7_L17:
+		m.A[0], m.A[1] = x12, atom_nil
+		m.Site = 525
+		if !m.Builtin(number_close_bag_2) {
+			goto L24
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_approach_terms_7_L10, 5)
+			c[0], c[1], c[2], c[3], c[4] = x5, x7, x10, x11, x12
+			return m.Proceed()
+		}
+		goto L11
+	case resume_approach_terms_7_L10:
 		c = m.PopFrame(5)
 		x5, x7, x10, x11, x12 = c[0], c[1], c[2], c[3], c[4]
-		goto L18
-	case resume_approach_terms_7_L33:
+		goto L11
+	case resume_approach_terms_7_L21:
 		c = m.PopFrame(2)
 		x19, x20 = c[0], c[1]
-		x32 = m.Level()
-		x34 = m.Mark()
-		x35 = m.Top()
+		x21 = m.Level()
+		x23 = m.Mark()
 		m.Site = 522
-		if !m.MayTry(2) {
-			goto L36
-		}
-		x36 = m.Mark()
-		x37 = m.Top()
-		outcome = direct_memberchk_2(m, m.Depth(), x19, ground_231)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				m.Undo(x34)
-				m.Forget()
-				m.Release(x35)
-				goto L38
-			}
-			m.Undo(x36)
-			m.Forget()
-			m.Release(x37)
-			goto L36
-		}
-		goto L40
-	case retry_approach_terms_7_L37:
+		c = m.PushChoice(retry_approach_terms_7_L22, x23, 1)
+		c[0] = x20
+		c = m.PushFrame(resume_approach_terms_7_L23, 1)
+		c[0] = x21
+		m.A[0], m.A[1] = x19, ground_177
+		return pred_memberchk_2(m, enter_memberchk_2)
+	case retry_approach_terms_7_L22:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x20 = c[0]
-		goto L38
-	case resume_approach_terms_7_L39:
+		m.A[0] = x20
+		m.Site = 523
+		if !m.Builtin(number_add_to_bag_1) {
+			goto L24
+		}
+		goto L24
+	case resume_approach_terms_7_L23:
 		c = m.PopFrame(1)
-		x32 = c[0]
-		m.Cut(x32)
-		goto L40
+		x21 = c[0]
+		m.Cut(x21)
+		goto L24
 	}
 	x1, x2, x3, x4, x5, x6, x7 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
 	if m.Due() {
@@ -42227,7 +32375,7 @@ func pred_approach_terms_7(m *wam.Machine, at wam.Label) wam.Label {
 		goto L3
 	}
 	if !m.UnifyConstant(x9, atom_) {
-		goto L40
+		goto L24
 	}
 	goto L3
 L3:
@@ -42243,183 +32391,89 @@ L3:
 	return pred_modulate_6(m, enter_modulate_6)
 L7:
 	x15 = m.Mark()
-	x16 = m.Top()
-	m.Site = 521
 	x17 = m.Top()
 	c = m.Alloc(3)
 	c[0], c[1], c[2] = functor_minus_2, x17+1*wam.Cell, x17+2*wam.Cell
 	x18, x19, x20 = x17+wam.Struct, x17+1*wam.Cell, x17+2*wam.Cell
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x22 = m.Deref(x10)
-	if !x22.IsList() {
-		if x22.IsVar() {
-			x23 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x23, x23+1*wam.Cell
-			x24, x25, x26 = x23+wam.List, x23, x23+1*wam.Cell
-			m.Bind(x22, x24)
-			x30, x31 = x25, x26
-			goto L13
-		}
-		if !x22.IsBindable() {
-			m.Release(x16)
-			goto L15
-		}
-		x27 = m.Close(x22, functor_dot_2)
-		if x27 == 0 {
-			m.Undo(x15)
-			m.Forget()
-			m.Release(x16)
-			goto L15
-		}
-		goto L12
-	}
-	x27 = x22
-	goto L12
-L12:
-	x28 = m.Head(x27)
-	x29 = m.Tail(x27)
-	x30, x31 = x28, x29
-	goto L13
-L13:
-	c = m.PushChoice(retry_approach_terms_7_L14, x15, 5)
+	m.Site = 521
+	c = m.PushChoice(retry_approach_terms_7_L8, x15, 5)
 	c[0], c[1], c[2], c[3], c[4] = x5, x7, x10, x11, x12
-	c = m.PushFrame(resume_approach_terms_7_L33, 2)
+	c = m.PushFrame(resume_approach_terms_7_L21, 2)
 	c[0], c[1] = x19, x20
-	m.A[0], m.A[1], m.A[2] = x31, x30, x18
-	return pred_member_3(m, enter_member_3)
-L15:
-	m.A[0], m.A[1] = x12, atom_nil
-	m.Site = 525
-	if !m.Builtin(number_close_bag_2) {
-		goto L40
+	m.A[0], m.A[1] = x18, x10
+	return pred_member_2(m, enter_member_2)
+L11:
+	x29 = m.Deref(x12)
+	if x29 != atom_nil {
+		if !m.Unify(x12, x5) {
+			goto L24
+		}
+		goto L20
 	}
-	if m.Woken() {
-		c = m.PushFrame(resume_approach_terms_7_L17, 5)
-		c[0], c[1], c[2], c[3], c[4] = x5, x7, x10, x11, x12
-		return m.Proceed()
+	x30 = m.Deref(x10)
+	if !x30.IsList() {
+		if !x30.IsBindable() {
+			goto L24
+		}
+		x31 = m.Close(x30, functor_dot_2)
+		if x31 == 0 {
+			goto L24
+		}
+		goto L14
 	}
+	x31 = x30
+	goto L14
+L14:
+	x32 = m.Head(x31)
+	x33 = m.Deref(x32)
+	if !x33.IsStruct() || (m.Functor(x33) != functor_minus_2) {
+		if !x33.IsBindable() {
+			goto L24
+		}
+		x34 = m.Close(x33, functor_minus_2)
+		if x34 == 0 {
+			goto L24
+		}
+		goto L16
+	}
+	x34 = x33
+	goto L16
+L16:
+	x35 = m.Arg(x34, 2)
+	x36 = m.Deref(x5)
+	if !x36.IsList() {
+		if !x36.IsBindable() {
+			goto L24
+		}
+		x37 = m.Close(x36, functor_dot_2)
+		if x37 == 0 {
+			goto L24
+		}
+		goto L18
+	}
+	x37 = x36
 	goto L18
 L18:
-	x42 = m.Deref(x12)
-	if x42 != atom_nil {
-		if !m.Unify(x12, x5) {
-			goto L40
-		}
-		goto L32
+	x38 = m.Head(x37)
+	if !m.Unify(x35, x38) {
+		goto L24
 	}
-	x43 = m.Deref(x10)
-	if !x43.IsList() {
-		if x43.IsVar() {
-			x44 = m.Top()
-			c = m.Alloc(5)
-			c[0], c[1], c[2], c[3], c[4] = x44+2*wam.Cell+wam.Struct, x44+1*wam.Cell, functor_minus_2, x44+3*wam.Cell, x44+4*wam.Cell
-			x45, x48 = x44+wam.List, x44+4*wam.Cell
-			m.Bind(x43, x45)
-			x65 = x48
-			goto L27
-		}
-		if !x43.IsBindable() {
-			goto L40
-		}
-		x50 = m.Close(x43, functor_dot_2)
-		if x50 == 0 {
-			goto L40
-		}
-		goto L22
+	x39 = m.Tail(x37)
+	x40 = m.Deref(x39)
+	if x40.IsVar() {
+		m.Bind(x40, atom_nil)
+		goto L20
 	}
-	x50 = x43
-	goto L22
-L22:
-	x51 = m.Head(x50)
-	x52 = m.Deref(x51)
-	if !x52.IsStruct() || (m.Functor(x52) != functor_minus_2) {
-		if x52.IsVar() {
-			x53 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x53+1*wam.Cell, x53+2*wam.Cell
-			x54, x56 = x53+wam.Struct, x53+2*wam.Cell
-			m.Bind(x52, x54)
-			x60 = x56
-			goto L26
-		}
-		if !x52.IsBindable() {
-			goto L40
-		}
-		x57 = m.Close(x52, functor_minus_2)
-		if x57 == 0 {
-			goto L40
-		}
-		goto L25
+	if !m.UnifyConstant(x40, atom_nil) {
+		goto L24
 	}
-	x57 = x52
-	goto L25
-L25:
-	x58 = m.Arg(x57, 2)
-	x60 = x58
-	goto L26
-L26:
-	x65 = x60
-	goto L27
-L27:
-	x69 = m.Deref(x5)
-	if !x69.IsList() {
-		if x69.IsVar() {
-			x70 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x65, atom_nil
-			x71 = x70 + wam.List
-			m.Bind(x69, x71)
-			goto L32
-		}
-		if !x69.IsBindable() {
-			goto L40
-		}
-		x72 = m.Close(x69, functor_dot_2)
-		if x72 == 0 {
-			goto L40
-		}
-		goto L30
-	}
-	x72 = x69
-	goto L30
-L30:
-	x73 = m.Head(x72)
-	if !m.Unify(x65, x73) {
-		goto L40
-	}
-	x74 = m.Tail(x72)
-	x75 = m.Deref(x74)
-	if x75.IsVar() {
-		m.Bind(x75, atom_nil)
-		goto L32
-	}
-	if !m.UnifyConstant(x75, atom_nil) {
-		goto L40
-	}
-	goto L32
-L32:
+	goto L20
+L20:
 	if !m.Unify(x7, x11) {
-		goto L40
+		goto L24
 	}
 	return m.Proceed()
-L36:
-	m.Site = 522
-	m.Room()
-	c = m.PushChoice(retry_approach_terms_7_L37, x34, 1)
-	c[0] = x20
-	c = m.PushFrame(resume_approach_terms_7_L39, 1)
-	c[0] = x32
-	m.A[0], m.A[1] = x19, ground_231
-	return pred_memberchk_2(m, enter_memberchk_2)
-L38:
-	m.A[0] = x20
-	m.Site = 523
-	if !m.Builtin(number_add_to_bag_1) {
-		goto L40
-	}
-	goto L40
-L40:
+L24:
 	return m.Backtrack()
 }
 
@@ -43034,8 +33088,8 @@ L33:
 	return m.Backtrack()
 }
 
-// pred_partition_4_v1703 is '$partition'/4.
-func pred_partition_4_v1703(m *wam.Machine, at wam.Label) wam.Label {
+// pred_partition_4_v1411 is '$partition'/4.
+func pred_partition_4_v1411(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30, x32, x34, x35, x36 wam.Term
 	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49 wam.Term
@@ -43107,7 +33161,7 @@ func pred_partition_4_v1703(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_partition_4_v1704
+		return enter_partition_4_v1412
 	}
 	x6 = m.Deref(x1)
 	if x6.IsList() {
@@ -43781,7 +33835,7 @@ L17:
 
 // pred_count_3 is '$count'/3.
 func pred_count_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x9, x10, x13, x14, x15, x16, x17, x18, x19 wam.Term
+	var x1, x2, x3, x9, x10, x11, x14, x15, x16, x17, x18, x19, x20 wam.Term
 	var c []wam.Term
 	switch at {
 	case retry_count_3_L5:
@@ -43804,7 +33858,8 @@ L0:
 	x9 = m.Deref(x1)
 	x10 = m.Deref(x2)
 	if !x9.IsInt() || !x10.IsInt() {
-		if !m.Holds(atom_equal_colon_equal, m.Eval(x9), m.Eval(x10)) {
+		x11 = wam.Truth(m.Holds(atom_equal_colon_equal, m.Eval(x9), m.Eval(x10)))
+		if x11 != atom_true {
 			goto L3
 		}
 		goto L9
@@ -43814,35 +33869,35 @@ L0:
 	}
 	goto L9
 L3:
-	x13 = m.Mark()
-	x14 = m.Top()
+	x14 = m.Mark()
+	x15 = m.Top()
 	if !m.Unify(x1, x3) {
-		m.Undo(x13)
+		m.Undo(x14)
 		m.Forget()
-		m.Release(x14)
+		m.Release(x15)
 		goto L6
 	}
-	c = m.PushChoice(retry_count_3_L5, x13, 3)
+	c = m.PushChoice(retry_count_3_L5, x14, 3)
 	c[0], c[1], c[2] = x1, x2, x3
 	return m.Proceed()
 L6:
-	x15 = m.Deref(x1)
-	if !x15.IsInt() {
+	x16 = m.Deref(x1)
+	if !x16.IsInt() {
 		goto L7
 	}
-	x16 = wam.Term(x15.Int() + 1)
-	if !wam.Fits(int64(x16)) {
+	x17 = wam.Term(x16.Int() + 1)
+	if !wam.Fits(int64(x17)) {
 		goto L7
 	}
-	x17 = wam.Integer(int64(x16))
-	x19 = x17
+	x18 = wam.Integer(int64(x17))
+	x20 = x18
 	goto L8
 L7:
-	x18 = m.Apply2(atom_plus, m.Eval(x15), int_1)
-	x19 = x18
+	x19 = m.Apply2(atom_plus, m.Eval(x16), int_1)
+	x20 = x19
 	goto L8
 L8:
-	x1 = x19
+	x1 = x20
 	goto L0
 L9:
 	if !m.Unify(x9, x3) {
@@ -43851,12 +33906,12 @@ L9:
 	return m.Proceed()
 }
 
-// pred_between_3_v1735 is '$between'/3.
-func pred_between_3_v1735(m *wam.Machine, at wam.Label) wam.Label {
+// pred_between_3_v1443 is '$between'/3.
+func pred_between_3_v1443(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x10, x11, x13, x14, x15, x16, x18, x19, x28, x39, x40, x42, x44 wam.Term
-	var x45, x51, x52, x54, x55, x56, x57, x59, x60, x69, x72, x73, x79, x80, x82, x83 wam.Term
-	var x84, x85, x87, x88, x97, x100, x102, x103, x104, x105, x111, x112, x114, x115, x116, x117 wam.Term
-	var x119, x120, x129, x132, x133, x134 wam.Term
+	var x45, x51, x52, x54, x55, x56, x57, x59, x60, x69, x80, x81, x83, x84, x85, x86 wam.Term
+	var x88, x89, x98, x101, x103, x104, x105, x106, x107, x113, x114, x116, x117, x118, x119, x121 wam.Term
+	var x122, x131, x134, x135, x136, x137, x138 wam.Term
 	var c []wam.Term
 	switch at {
 	case retry_between_3_L5:
@@ -43880,36 +33935,36 @@ func pred_between_3_v1735(m *wam.Machine, at wam.Label) wam.Label {
 		goto L20
 	case resume_between_3_L21:
 		c = m.PopFrame(4)
-		x2, x3, x28, x80 = c[0], c[1], c[2], c[3]
-		m.Cut(x80)
+		x2, x3, x28, x81 = c[0], c[1], c[2], c[3]
+		m.Cut(x81)
 		goto L22
 	case resume_between_3_L26:
 		c = m.PopFrame(3)
-		x3, x28, x97 = c[0], c[1], c[2]
+		x3, x28, x98 = c[0], c[1], c[2]
 		goto L27
 	case retry_between_3_L30:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x3, x28, x97 = c[0], c[1], c[2]
+		x3, x28, x98 = c[0], c[1], c[2]
 		goto L31
 	case retry_between_3_L35:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x3, x28, x97 = c[0], c[1], c[2]
+		x3, x28, x98 = c[0], c[1], c[2]
 		goto L36
 	case resume_between_3_L37:
 		c = m.PopFrame(4)
-		x3, x28, x97, x112 = c[0], c[1], c[2], c[3]
-		m.Cut(x112)
+		x3, x28, x98, x114 = c[0], c[1], c[2], c[3]
+		m.Cut(x114)
 		goto L38
 	case resume_between_3_L42:
 		c = m.PopFrame(3)
-		x28, x97, x129 = c[0], c[1], c[2]
+		x28, x98, x131 = c[0], c[1], c[2]
 		goto L43
 	case resume_between_3_L48:
 		c = m.PopFrame(4)
-		x3, x28, x97, x100 = c[0], c[1], c[2], c[3]
-		m.Cut(x100)
+		x3, x28, x98, x101 = c[0], c[1], c[2], c[3]
+		m.Cut(x101)
 		goto L49
 	case retry_between_3_L55:
 		m.Undo(m.Trail())
@@ -43929,12 +33984,13 @@ func pred_between_3_v1735(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_between_3_L67:
 		c = m.PopFrame(2)
 		x28, x69 = c[0], c[1]
-		goto L68
+		m.A[0], m.A[1] = x28, x69
+		return pred_between_3_part2(m, enter_between_3_L68)
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_between_3_v1736
+		return enter_between_3_v1444
 	}
 	// | '$between'(Low, High, X) :-
 	// |     '$must_be_integer'(Low),
@@ -44015,79 +34071,79 @@ L13:
 			// |     ;   '$unknown'(X) -> throw(error(instantiation_error, _))
 			// |     ;   throw(error(type_error(integer, X), _))
 			// |     )
-			x79 = m.Deref(x2)
-			if !x79.IsInt() && (!x79.IsNumber() || !m.Test(atom_integer, x79)) {
-				x80 = m.Level()
-				x82 = m.Mark()
-				x83 = m.Top()
+			x80 = m.Deref(x2)
+			if !x80.IsInt() && (!x80.IsNumber() || !m.Test(atom_integer, x80)) {
+				x81 = m.Level()
+				x83 = m.Mark()
+				x84 = m.Top()
 				m.A[0] = x2
 				if !m.Builtin(number_unknown_1) {
-					m.Undo(x82)
+					m.Undo(x83)
 					m.Forget()
-					m.Release(x83)
+					m.Release(x84)
 					goto L20
 				}
 				if m.Woken() {
-					c = m.PushChoice(retry_between_3_L19, x82, 3)
+					c = m.PushChoice(retry_between_3_L19, x83, 3)
 					c[0], c[1], c[2] = x2, x3, x28
 					c = m.PushFrame(resume_between_3_L21, 4)
-					c[0], c[1], c[2], c[3] = x2, x3, x28, x80
+					c[0], c[1], c[2], c[3] = x2, x3, x28, x81
 					return m.Proceed()
 				}
 				goto L22
 			}
-			x97 = x79
+			x98 = x80
 			goto L24
 		}
 		goto L52
 	}
 	goto L52
 L20:
-	x87 = m.Top()
+	x88 = m.Top()
 	c = m.Alloc(6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = functor_error_2, x87+3*wam.Cell+wam.Struct, x87+2*wam.Cell, functor_type_error_2, atom_integer, x2
-	x88 = x87 + wam.Struct
-	m.A[0] = x88
+	c[0], c[1], c[2], c[3], c[4], c[5] = functor_error_2, x88+3*wam.Cell+wam.Struct, x88+2*wam.Cell, functor_type_error_2, atom_integer, x2
+	x89 = x88 + wam.Struct
+	m.A[0] = x89
 	if !m.Builtin(number_throw_1) {
 		goto L70
 	}
 	goto L23
 L22:
-	x84 = m.Top()
+	x85 = m.Top()
 	c = m.Alloc(3)
-	c[0], c[1], c[2] = functor_error_2, atom_instantiation_error, x84+2*wam.Cell
-	x85 = x84 + wam.Struct
-	m.A[0] = x85
+	c[0], c[1], c[2] = functor_error_2, atom_instantiation_error, x85+2*wam.Cell
+	x86 = x85 + wam.Struct
+	m.A[0] = x86
 	if !m.Builtin(number_throw_1) {
 		goto L70
 	}
 	goto L23
 L23:
-	x97 = x2
+	x98 = x2
 	goto L24
 L24:
 	if m.Woken() {
 		c = m.PushFrame(resume_between_3_L26, 3)
-		c[0], c[1], c[2] = x3, x28, x97
+		c[0], c[1], c[2] = x3, x28, x98
 		return m.Proceed()
 	}
 	goto L27
 L27:
-	x100 = m.Level()
-	x102 = m.Mark()
-	x103 = m.Top()
+	x101 = m.Level()
+	x103 = m.Mark()
+	x104 = m.Top()
 	m.A[0] = x3
 	if !m.Builtin(number_unknown_1) {
-		m.Undo(x102)
+		m.Undo(x103)
 		m.Forget()
-		m.Release(x103)
+		m.Release(x104)
 		goto L31
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_between_3_L30, x102, 3)
-		c[0], c[1], c[2] = x3, x28, x97
+		c = m.PushChoice(retry_between_3_L30, x103, 3)
+		c[0], c[1], c[2] = x3, x28, x98
 		c = m.PushFrame(resume_between_3_L48, 4)
-		c[0], c[1], c[2], c[3] = x3, x28, x97, x100
+		c[0], c[1], c[2], c[3] = x3, x28, x98, x101
 		return m.Proceed()
 	}
 	goto L49
@@ -44097,99 +34153,102 @@ L31:
 	// |     ;   '$unknown'(X) -> throw(error(instantiation_error, _))
 	// |     ;   throw(error(type_error(integer, X), _))
 	// |     )
-	x111 = m.Deref(x3)
-	if !x111.IsInt() && (!x111.IsNumber() || !m.Test(atom_integer, x111)) {
-		x112 = m.Level()
-		x114 = m.Mark()
-		x115 = m.Top()
+	x113 = m.Deref(x3)
+	if !x113.IsInt() && (!x113.IsNumber() || !m.Test(atom_integer, x113)) {
+		x114 = m.Level()
+		x116 = m.Mark()
+		x117 = m.Top()
 		m.A[0] = x3
 		if !m.Builtin(number_unknown_1) {
-			m.Undo(x114)
+			m.Undo(x116)
 			m.Forget()
-			m.Release(x115)
+			m.Release(x117)
 			goto L36
 		}
 		if m.Woken() {
-			c = m.PushChoice(retry_between_3_L35, x114, 3)
-			c[0], c[1], c[2] = x3, x28, x97
+			c = m.PushChoice(retry_between_3_L35, x116, 3)
+			c[0], c[1], c[2] = x3, x28, x98
 			c = m.PushFrame(resume_between_3_L37, 4)
-			c[0], c[1], c[2], c[3] = x3, x28, x97, x112
+			c[0], c[1], c[2], c[3] = x3, x28, x98, x114
 			return m.Proceed()
 		}
 		goto L38
 	}
-	x129 = x111
+	x131 = x113
 	goto L40
 L36:
-	x119 = m.Top()
+	x121 = m.Top()
 	c = m.Alloc(6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = functor_error_2, x119+3*wam.Cell+wam.Struct, x119+2*wam.Cell, functor_type_error_2, atom_integer, x3
-	x120 = x119 + wam.Struct
-	m.A[0] = x120
+	c[0], c[1], c[2], c[3], c[4], c[5] = functor_error_2, x121+3*wam.Cell+wam.Struct, x121+2*wam.Cell, functor_type_error_2, atom_integer, x3
+	x122 = x121 + wam.Struct
+	m.A[0] = x122
 	if !m.Builtin(number_throw_1) {
 		goto L70
 	}
 	goto L39
 L38:
-	x116 = m.Top()
+	x118 = m.Top()
 	c = m.Alloc(3)
-	c[0], c[1], c[2] = functor_error_2, atom_instantiation_error, x116+2*wam.Cell
-	x117 = x116 + wam.Struct
-	m.A[0] = x117
+	c[0], c[1], c[2] = functor_error_2, atom_instantiation_error, x118+2*wam.Cell
+	x119 = x118 + wam.Struct
+	m.A[0] = x119
 	if !m.Builtin(number_throw_1) {
 		goto L70
 	}
 	goto L39
 L39:
-	x129 = x3
+	x131 = x3
 	goto L40
 L40:
 	if m.Woken() {
 		c = m.PushFrame(resume_between_3_L42, 3)
-		c[0], c[1], c[2] = x28, x97, x129
+		c[0], c[1], c[2] = x28, x98, x131
 		return m.Proceed()
 	}
 	goto L43
 L43:
-	x132 = m.Deref(x28)
-	x133 = m.Deref(x129)
-	if !x132.IsInt() || !x133.IsInt() {
-		if !m.Holds(atom_equal_less, m.Eval(x132), m.Eval(x133)) {
+	x134 = m.Deref(x28)
+	x135 = m.Deref(x131)
+	if !x134.IsInt() || !x135.IsInt() {
+		x136 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x134), m.Eval(x135)))
+		if x136 != atom_true {
 			goto L70
 		}
 		goto L45
 	}
-	if int64(x132) > int64(x133) {
+	if int64(x134) > int64(x135) {
 		goto L70
 	}
 	goto L45
 L45:
-	x134 = m.Deref(x97)
-	if !x133.IsInt() || !x134.IsInt() {
-		if !m.Holds(atom_equal_less, m.Eval(x133), m.Eval(x134)) {
+	x137 = m.Deref(x98)
+	if !x135.IsInt() || !x137.IsInt() {
+		x138 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x135), m.Eval(x137)))
+		if x138 != atom_true {
 			goto L70
 		}
 		goto L47
 	}
-	if int64(x133) > int64(x134) {
+	if int64(x135) > int64(x137) {
 		goto L70
 	}
 	goto L47
 L49:
-	x104 = m.Deref(x28)
-	x105 = m.Deref(x97)
-	if !x104.IsInt() || !x105.IsInt() {
-		if !m.Holds(atom_equal_less, m.Eval(x104), m.Eval(x105)) {
+	x105 = m.Deref(x28)
+	x106 = m.Deref(x98)
+	if !x105.IsInt() || !x106.IsInt() {
+		x107 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x105), m.Eval(x106)))
+		if x107 != atom_true {
 			goto L70
 		}
 		goto L51
 	}
-	if int64(x104) > int64(x105) {
+	if int64(x105) > int64(x106) {
 		goto L70
 	}
 	goto L51
 L51:
-	m.A[0], m.A[1], m.A[2] = x104, x105, x3
+	m.A[0], m.A[1], m.A[2] = x105, x106, x3
 	return pred_count_3(m, enter_count_3)
 L52:
 	x42 = m.Level()
@@ -44269,34 +34328,22 @@ L65:
 		c[0], c[1] = x28, x69
 		return m.Proceed()
 	}
-	goto L68
-L68:
-	x72 = m.Deref(x28)
-	x73 = m.Deref(x69)
-	if !x72.IsInt() || !x73.IsInt() {
-		m.A[0], m.A[1] = x72, x73
-		return pred_between_3_part2(m, enter_between_3_L69)
-	}
-	if int64(x72) > int64(x73) {
-		goto L70
-	}
-	goto L71
+	m.A[0], m.A[1] = x28, x69
+	return pred_between_3_part2(m, enter_between_3_L68)
 L47:
 	return m.Proceed()
 L70:
 	return m.Backtrack()
-L71:
-	return m.Proceed()
 }
 
-// pred_between_3_part2 continues pred_between_3_v1735.
+// pred_between_3_part2 continues pred_between_3_v1443.
 func pred_between_3_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x3, x28, x42, x72, x73 wam.Term
+	var x3, x28, x42, x69, x72, x73, x74 wam.Term
 	var c []wam.Term
 	switch at {
-	case enter_between_3_L69:
-		x72, x73 = m.A[0], m.A[1]
-		goto L69
+	case enter_between_3_L68:
+		x28, x69 = m.A[0], m.A[1]
+		goto L68
 	case resume_between_3_L72:
 		c = m.PopFrame(3)
 		x3, x28, x42 = c[0], c[1], c[2]
@@ -44308,8 +34355,17 @@ func pred_between_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 	default:
 		panic(at)
 	}
-L69:
-	if !m.Holds(atom_equal_less, m.Eval(x72), m.Eval(x73)) {
+L68:
+	x72 = m.Deref(x28)
+	x73 = m.Deref(x69)
+	if !x72.IsInt() || !x73.IsInt() {
+		x74 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x72), m.Eval(x73)))
+		if x74 != atom_true {
+			goto L70
+		}
+		goto L71
+	}
+	if int64(x72) > int64(x73) {
 		goto L70
 	}
 	goto L71
@@ -44716,12 +34772,12 @@ L18:
 	}
 	goto L21
 L21:
-	if !m.MayTry(10) {
+	if !m.MayTry(6) {
 		goto L23
 	}
 	x26 = m.Mark()
 	x27 = m.Top()
-	x28, outcome = direct_append_3_v1855(m, m.Depth(), x24, x2)
+	x28, outcome = direct_append_3(m, m.Depth(), x24, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L26
@@ -44755,6 +34811,7 @@ L26:
 func pred_nth_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18 wam.Term
 	var x19, x26, x27, x29, x30, x31, x32, x34, x35, x44, x47, x48, x49, x50, x51, x52 wam.Term
+	var x53 wam.Term
 	var c []wam.Term
 	switch at {
 	case retry_nth_4_L4:
@@ -44888,7 +34945,8 @@ L18:
 	goto L19
 L19:
 	if !x52.IsInt() {
-		if !m.Holds(atom_greater_equal, m.Eval(x52), int_0) {
+		x53 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x52), int_0))
+		if x53 != atom_true {
 			goto L26
 		}
 		goto L21
@@ -45081,7 +35139,7 @@ L20:
 // pred_offset_3 is '$offset'/3.
 func pred_offset_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x10, x11, x13, x14, x15, x16, x18, x19, x28, x31, x32, x33, x34 wam.Term
-	var x35, x36, x37, x38 wam.Term
+	var x35, x36, x37, x38, x39 wam.Term
 	var c []wam.Term
 	switch at {
 	case retry_offset_3_L5:
@@ -45204,7 +35262,8 @@ L17:
 L20:
 	x38 = m.Deref(x37)
 	if !x38.IsInt() {
-		if !m.Holds(atom_greater_equal, m.Eval(x38), int_0) {
+		x39 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x38), int_0))
+		if x39 != atom_true {
 			goto L22
 		}
 		goto L23
@@ -45222,7 +35281,7 @@ L23:
 // pred_after_3 is '$after'/3.
 func pred_after_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x19, x20, x21 wam.Term
-	var x22, x23, x24 wam.Term
+	var x22, x23, x24, x25 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_after_3_L7:
@@ -45275,7 +35334,8 @@ L5:
 L8:
 	x19 = m.Deref(x1)
 	if !x19.IsInt() {
-		if !m.Holds(atom_equal_colon_equal, m.Eval(x19), int_0) {
+		x20 = wam.Truth(m.Holds(atom_equal_colon_equal, m.Eval(x19), int_0))
+		if x20 != atom_true {
 			goto L10
 		}
 		goto L13
@@ -45285,23 +35345,23 @@ L8:
 	}
 	goto L13
 L10:
-	x20 = m.Deref(x1)
-	if !x20.IsInt() {
+	x21 = m.Deref(x1)
+	if !x21.IsInt() {
 		goto L11
 	}
-	x21 = wam.Term(x20.Int() - 1)
-	if !wam.Fits(int64(x21)) {
+	x22 = wam.Term(x21.Int() - 1)
+	if !wam.Fits(int64(x22)) {
 		goto L11
 	}
-	x22 = wam.Integer(int64(x21))
-	x24 = x22
+	x23 = wam.Integer(int64(x22))
+	x25 = x23
 	goto L12
 L11:
-	x23 = m.Apply2(atom_minus, m.Eval(x20), int_1)
-	x24 = x23
+	x24 = m.Apply2(atom_minus, m.Eval(x21), int_1)
+	x25 = x24
 	goto L12
 L12:
-	x1, x2 = x24, x14
+	x1, x2 = x25, x14
 	goto L0
 L13:
 	if !m.Unify(x13, x3) {
@@ -46418,99 +36478,113 @@ func pred_initialization_1_0(m *wam.Machine, at wam.Label) wam.Label {
 	return pred_enter_listed_terms_0(m, enter_enter_listed_terms_0)
 }
 
-// direct_member_3 is '$member'/3 (?,?,?) first answer, on Go's stack.
-func direct_member_3(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
-	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
-	var x21, x22, x24, x25 wam.Term
+// direct_memberchk_2 is memberchk/2 (?,?) only answer, on Go's stack.
+func direct_memberchk_2(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
+	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x16, x17 wam.Term
 	var c []wam.Term
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L13
+		goto L8
 	}
-	x5 = m.Deref(x1)
-	if x5.IsList() {
-		// | '$member'(_, X, X)
-		x7 = m.Mark()
-		x8 = m.Top()
-		if !m.Unify(x2, x3) {
-			m.Undo(x7)
-			m.Forget()
-			m.Release(x8)
-			// | '$member'([Next|Rest], _, X) :- '$member'(Rest, Next, X)
-			x11 = m.Head(x5)
-			x12 = m.Tail(x5)
-			x24, x25 = x11, x12
-			goto L11
+	// | memberchk(X, [First|Rest]) :- ( X = First -> true ; memberchk(X, Rest) )
+	x4 = m.Deref(x2)
+	if !x4.IsList() {
+		if x4.IsVar() {
+			x5 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x5, x5+1*wam.Cell
+			x6, x7, x8 = x5+wam.List, x5, x5+1*wam.Cell
+			m.Bind(x4, x6)
+			x12, x13 = x7, x8
+			goto L5
 		}
-		if m.Woken() {
-			goto L13
+		if !x4.IsBindable() {
+			goto L3
 		}
-		return wam.Succeeded
+		x9 = m.Close(x4, functor_dot_2)
+		if x9 == 0 {
+			goto L3
+		}
+		goto L4
 	}
-	x6 = m.Key(x5)
-	if x6 == 0 {
-		// | '$member'(_, X, X)
-		x9 = m.Mark()
-		x10 = m.Top()
-		if !m.Unify(x2, x3) {
-			m.Undo(x9)
-			m.Forget()
-			m.Release(x10)
-			// | '$member'([Next|Rest], _, X) :- '$member'(Rest, Next, X)
-			x13 = m.Deref(x5)
-			if !x13.IsList() {
-				if x13.IsVar() {
-					x14 = m.Top()
-					c = m.Alloc(2)
-					c[0], c[1] = x14, x14+1*wam.Cell
-					x15, x16, x17 = x14+wam.List, x14, x14+1*wam.Cell
-					m.Bind(x13, x15)
-					x21, x22 = x16, x17
-					goto L10
-				}
-				if !x13.IsBindable() {
-					goto L12
-				}
-				x18 = m.Close(x13, functor_dot_2)
-				if x18 == 0 {
-					goto L12
-				}
-				goto L9
-			}
-			x18 = x13
-			goto L9
-		}
-		if m.Woken() {
-			goto L13
-		}
-		return wam.Succeeded
+	x9 = x4
+	goto L4
+L4:
+	x10 = m.Head(x9)
+	x11 = m.Tail(x9)
+	x12, x13 = x10, x11
+	goto L5
+L5:
+	if m.Woken() {
+		goto L8
 	}
-	// | '$member'(_, X, X)
-	if !m.Unify(x2, x3) {
-		goto L12
+	x16 = m.Mark()
+	x17 = m.Top()
+	if !m.Unify(x12, x1) {
+		m.Undo(x16)
+		m.Forget()
+		m.Release(x17)
+		x2 = x13
+		goto L0
 	}
 	if m.Woken() {
-		goto L13
+		goto L8
 	}
 	return wam.Succeeded
-L9:
-	x19 = m.Head(x18)
-	x20 = m.Tail(x18)
-	x21, x22 = x19, x20
-	goto L10
-L10:
-	x24, x25 = x21, x22
-	goto L11
-L11:
-	if m.Woken() {
-		goto L13
-	}
-	x1, x2 = x25, x24
-	goto L0
-L12:
+L3:
 	return wam.Failed
-L13:
+L8:
 	return m.GiveUp(0)
+}
+
+// direct_values_3 is values/3 (?,?,-) only answer, on Go's stack.
+func direct_values_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+	var x4, x5, x6, x7, x8, x9, x10, x11 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L3
+	}
+	x4 = m.Deref(x2)
+	if x4.IsList() {
+		// | values(Label, [Record|Records], [Value|Values]) :- feature(Record, Label, Value), values(Label, Records, Values)
+		x6 = m.Head(x4)
+		x7 = m.Tail(x4)
+		x8 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x8, x8+1*wam.Cell
+		x9, x10, x11 = x8+wam.List, x8, x8+1*wam.Cell
+		m.A[0], m.A[1], m.A[2] = x6, x1, x10
+		m.Site = 70
+		if !m.Builtin(number_feature_3) {
+			goto L4
+		}
+		if m.Woken() {
+			goto L3
+		}
+		outcome = direct_values_3_v1566(m, depth-1, x1, x7, x11)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L4
+			}
+			goto L3
+		}
+		return x9, wam.Succeeded
+	}
+	switch x4 {
+	case atom_nil:
+		// | values(_, [], [])
+		return atom_nil, wam.Succeeded
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		goto L3
+	}
+	goto L4
+L3:
+	return 0, m.GiveUp(1)
+L4:
+	return 0, wam.Failed
 }
 
 // direct_list_to_set_2 is list_to_set/2 (?,-) only answer, on Go's stack.
@@ -46636,184 +36710,7 @@ L8:
 L9:
 	return 0, wam.Failed
 L10:
-	return 0, m.GiveUp(1)
-}
-
-// direct_memberchk_2 is memberchk/2 (?,?) only answer, on Go's stack.
-func direct_memberchk_2(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
-	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x16, x17 wam.Term
-	var c []wam.Term
-L0:
-	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L8
-	}
-	// | memberchk(X, [First|Rest]) :- ( X = First -> true ; memberchk(X, Rest) )
-	x4 = m.Deref(x2)
-	if !x4.IsList() {
-		if x4.IsVar() {
-			x5 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x5, x5+1*wam.Cell
-			x6, x7, x8 = x5+wam.List, x5, x5+1*wam.Cell
-			m.Bind(x4, x6)
-			x12, x13 = x7, x8
-			goto L5
-		}
-		if !x4.IsBindable() {
-			goto L3
-		}
-		x9 = m.Close(x4, functor_dot_2)
-		if x9 == 0 {
-			goto L3
-		}
-		goto L4
-	}
-	x9 = x4
-	goto L4
-L4:
-	x10 = m.Head(x9)
-	x11 = m.Tail(x9)
-	x12, x13 = x10, x11
-	goto L5
-L5:
-	if m.Woken() {
-		goto L8
-	}
-	x16 = m.Mark()
-	x17 = m.Top()
-	if !m.Unify(x12, x1) {
-		m.Undo(x16)
-		m.Forget()
-		m.Release(x17)
-		x2 = x13
-		goto L0
-	}
-	if m.Woken() {
-		goto L8
-	}
-	return wam.Succeeded
-L3:
-	return wam.Failed
-L8:
-	return m.GiveUp(2)
-}
-
-// direct_values_3 is values/3 (?,?,-) only answer, on Go's stack.
-func direct_values_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
-	var x4, x5, x6, x7, x8, x9, x10, x11 wam.Term
-	var c []wam.Term
-	var outcome wam.Outcome
-	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L3
-	}
-	x4 = m.Deref(x2)
-	if x4.IsList() {
-		// | values(Label, [Record|Records], [Value|Values]) :- feature(Record, Label, Value), values(Label, Records, Values)
-		x6 = m.Head(x4)
-		x7 = m.Tail(x4)
-		x8 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x8, x8+1*wam.Cell
-		x9, x10, x11 = x8+wam.List, x8, x8+1*wam.Cell
-		m.A[0], m.A[1], m.A[2] = x6, x1, x10
-		m.Site = 70
-		if !m.Builtin(number_feature_3) {
-			goto L4
-		}
-		if m.Woken() {
-			goto L3
-		}
-		outcome = direct_values_3_v1873(m, depth-1, x1, x7, x11)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L4
-			}
-			goto L3
-		}
-		return x9, wam.Succeeded
-	}
-	switch x4 {
-	case atom_nil:
-		// | values(_, [], [])
-		return atom_nil, wam.Succeeded
-	}
-	x5 = m.Key(x4)
-	if x5 == 0 {
-		goto L3
-	}
-	goto L4
-L3:
-	return 0, m.GiveUp(3)
-L4:
-	return 0, wam.Failed
-}
-
-// direct_lengthen_3 is '$lengthen'/3 (?,?,?) only answer, on Go's stack.
-func direct_lengthen_3(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
-	var x5, x6, x7, x8, x9, x10 wam.Term
-L0:
-	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L3
-	}
-	x5 = m.Deref(x1)
-	if x5.IsList() {
-		// | '$lengthen'([_|Tail], Count, Length) :- Next is Count + 1, '$lengthen'(Tail, Next, Length)
-		x7 = m.Tail(x5)
-		x8 = m.Deref(x2)
-		if !x8.IsInt() {
-			goto L3
-		}
-		x9 = wam.Term(x8.Int() + 1)
-		if !wam.Fits(int64(x9)) {
-			goto L3
-		}
-		x10 = wam.Integer(int64(x9))
-		x1, x2 = x7, x10
-		goto L0
-	}
-	switch x5 {
-	case atom_nil:
-		// | '$lengthen'([], Length, Length)
-		if !m.Unify(x2, x3) {
-			goto L4
-		}
-		if m.Woken() {
-			goto L3
-		}
-		return wam.Succeeded
-	}
-	x6 = m.Key(x5)
-	if x6 == 0 {
-		goto L3
-	}
-	goto L4
-L3:
-	return m.GiveUp(4)
-L4:
-	return wam.Failed
-}
-
-// direct_append_3 is append/3 (-,?,?) only answer, on Go's stack.
-func direct_append_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
-	var x4, x5 wam.Term
-	x4 = m.Deref(x2)
-	if x4.IsList() {
-		goto L2
-	}
-	x5 = m.Key(x4)
-	if x5 == 0 {
-		goto L2
-	}
-	// | append([], List, List)
-	if !m.Unify(x1, x4) {
-		return 0, wam.Failed
-	}
-	if m.Woken() {
-		goto L2
-	}
-	return atom_nil, wam.Succeeded
-L2:
-	return 0, m.GiveUp(5)
+	return 0, m.GiveUp(2)
 }
 
 // direct_positions_3 is '$positions'/3 (?,?,-) only answer, on Go's stack.
@@ -46842,7 +36739,7 @@ func direct_positions_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, w
 			goto L3
 		}
 		x14 = wam.Integer(int64(x13))
-		outcome = direct_positions_3_v1874(m, depth-1, x7, x14, x11)
+		outcome = direct_positions_3_v1568(m, depth-1, x7, x14, x11)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L4
@@ -46862,7 +36759,7 @@ func direct_positions_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, w
 	}
 	goto L4
 L3:
-	return 0, m.GiveUp(6)
+	return 0, m.GiveUp(3)
 L4:
 	return 0, wam.Failed
 }
@@ -46925,7 +36822,7 @@ L5:
 	if m.Woken() {
 		goto L7
 	}
-	outcome = direct_pairs_values_2_v1871(m, depth-1, x16, x19)
+	outcome = direct_pairs_values_2_v1569(m, depth-1, x16, x19)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L8
@@ -46934,112 +36831,58 @@ L5:
 	}
 	return x18, wam.Succeeded
 L7:
-	return 0, m.GiveUp(7)
+	return 0, m.GiveUp(4)
 L8:
 	return 0, wam.Failed
 }
 
-// direct_append_3_v1853 is append/3 (-,-,?) only answer, on Go's stack.
-func direct_append_3_v1853(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
-	var x3, x4 wam.Term
-	x3 = m.Deref(x1)
-	if x3.IsList() {
-		goto L1
-	}
-	x4 = m.Key(x3)
-	if x4 == 0 {
-		goto L1
-	}
-	// | append([], List, List)
-	return atom_nil, x3, wam.Succeeded
-L1:
-	return 0, 0, m.GiveUp(8)
-}
-
-// direct_group_pairs_by_key_2 is group_pairs_by_key/2 (?,-) only answer, on Go's stack.
-func direct_group_pairs_by_key_2(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Outcome) {
-	var x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18 wam.Term
-	var x21, x22, x23 wam.Term
-	var c []wam.Term
-	var outcome wam.Outcome
+// direct_lengthen_3 is '$lengthen'/3 (?,?,?) only answer, on Go's stack.
+func direct_lengthen_3(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+	var x5, x6, x7, x8, x9, x10 wam.Term
+L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L7
+		goto L3
 	}
-	x3 = m.Deref(x1)
-	if x3.IsList() {
-		// | group_pairs_by_key([K-V|Pairs], [K-[V|Vs]|Groups]) :- '$values_of'(Pairs, K, Vs, Rest), group_pairs_by_key(Rest, Groups)
-		x5 = m.Head(x3)
-		x6 = m.Deref(x5)
-		if !x6.IsStruct() || (m.Functor(x6) != functor_minus_2) {
-			if x6.IsVar() {
-				x7 = m.Top()
-				c = m.Alloc(3)
-				c[0], c[1], c[2] = functor_minus_2, x7+1*wam.Cell, x7+2*wam.Cell
-				x8, x9, x10 = x7+wam.Struct, x7+1*wam.Cell, x7+2*wam.Cell
-				m.Bind(x6, x8)
-				x14, x15 = x9, x10
-				goto L5
-			}
-			if !x6.IsBindable() {
-				goto L8
-			}
-			x11 = m.Close(x6, functor_minus_2)
-			if x11 == 0 {
-				goto L8
-			}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | '$lengthen'([_|Tail], Count, Length) :- Next is Count + 1, '$lengthen'(Tail, Next, Length)
+		x7 = m.Tail(x5)
+		x8 = m.Deref(x2)
+		if !x8.IsInt() {
+			goto L3
+		}
+		x9 = wam.Term(x8.Int() + 1)
+		if !wam.Fits(int64(x9)) {
+			goto L3
+		}
+		x10 = wam.Integer(int64(x9))
+		x1, x2 = x7, x10
+		goto L0
+	}
+	switch x5 {
+	case atom_nil:
+		// | '$lengthen'([], Length, Length)
+		if !m.Unify(x2, x3) {
 			goto L4
 		}
-		x11 = x6
-		goto L4
+		if m.Woken() {
+			goto L3
+		}
+		return wam.Succeeded
 	}
-	switch x3 {
-	case atom_nil:
-		// | group_pairs_by_key([], [])
-		return atom_nil, wam.Succeeded
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		goto L3
 	}
-	x4 = m.Key(x3)
-	if x4 == 0 {
-		goto L7
-	}
-	goto L8
+	goto L4
+L3:
+	return m.GiveUp(5)
 L4:
-	x12 = m.Arg(x11, 1)
-	x13 = m.Arg(x11, 2)
-	x14, x15 = x12, x13
-	goto L5
-L5:
-	x16 = m.Tail(x3)
-	x17 = m.Top()
-	c = m.Alloc(7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x17+2*wam.Cell+wam.Struct, x17+1*wam.Cell, functor_minus_2, x14, x17+5*wam.Cell+wam.List, x15
-	c[6] = x17 + 6*wam.Cell
-	x18, x21, x22 = x17+wam.List, x17+6*wam.Cell, x17+1*wam.Cell
-	if m.Woken() {
-		goto L7
-	}
-	x23, outcome = direct_values_of_4(m, depth-1, x16, x14, x21)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L8
-		}
-		goto L7
-	}
-	outcome = direct_group_pairs_by_key_2_v1875(m, depth-1, x23, x22)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L8
-		}
-		goto L7
-	}
-	return x18, wam.Succeeded
-L7:
-	return 0, m.GiveUp(9)
-L8:
-	return 0, wam.Failed
+	return wam.Failed
 }
 
-// direct_append_3_v1855 is append/3 (?,-,?) only answer, on Go's stack.
-func direct_append_3_v1855(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_append_3 is append/3 (?,-,?) only answer, on Go's stack.
+func direct_append_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
 	var c []wam.Term
 L0:
@@ -47125,7 +36968,7 @@ L10:
 	}
 	return x9, wam.Succeeded
 L11:
-	return 0, m.GiveUp(10)
+	return 0, m.GiveUp(6)
 L12:
 	return 0, wam.Failed
 }
@@ -47194,7 +37037,7 @@ L8:
 	if m.Woken() {
 		goto L10
 	}
-	x17, outcome = direct_connectives_3_v1876(m, depth-1, x8, x16)
+	x17, outcome = direct_connectives_3_v1570(m, depth-1, x8, x16)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			return 0, 0, wam.Failed
@@ -47203,7 +37046,7 @@ L8:
 	}
 	return x6, x17, wam.Succeeded
 L10:
-	return 0, 0, m.GiveUp(11)
+	return 0, 0, m.GiveUp(7)
 }
 
 // direct_values_of_4 is '$values_of'/4 (?,?,?,-) only answer, on Go's stack.
@@ -47343,7 +37186,7 @@ L17:
 L16:
 	return 0, wam.Failed
 L18:
-	return 0, m.GiveUp(12)
+	return 0, m.GiveUp(8)
 }
 
 // direct_nth_4 is '$nth'/4 (?,?,?,-) first answer, on Go's stack.
@@ -47480,7 +37323,7 @@ L11:
 L12:
 	return 0, wam.Failed
 L13:
-	return 0, m.GiveUp(13)
+	return 0, m.GiveUp(9)
 }
 
 // direct_nominals_3 is nominals/3 (?,?,-) only answer, on Go's stack.
@@ -47546,16 +37389,16 @@ L6:
 		goto L9
 	}
 	x20 = m.Deref(x19)
-	if !x20.IsOpen() || (m.Shape(x20) != shape_curly_v2101) {
+	if !x20.IsOpen() || (m.Shape(x20) != shape_curly_v1776) {
 		if x20.IsVar() {
 			x21 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x21+wam.Open, shape_curly_v2101
+			c[0], c[1] = x21+wam.Open, shape_curly_v1776
 			x22 = x21 + wam.Open
 			m.Bind(x20, x22)
 			goto L14
 		}
-		x23 = m.Open(x20, shape_curly_v2101)
+		x23 = m.Open(x20, shape_curly_v1776)
 		if x23 == 0 {
 			goto L9
 		}
@@ -47591,288 +37434,7 @@ L14:
 	x1, x2 = x15, x24
 	goto L0
 L15:
-	return 0, m.GiveUp(14)
-}
-
-// direct_concatenate_2 is '$concatenate'/2 (?,-) only answer, on Go's stack.
-func direct_concatenate_2(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Outcome) {
-	var x3, x4, x5, x6, x7, x8 wam.Term
-	var c []wam.Term
-	var outcome wam.Outcome
-	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L3
-	}
-	x3 = m.Deref(x1)
-	if x3.IsList() {
-		// | '$concatenate'([List|Lists], Whole) :- append(List, Rest, Whole), '$concatenate'(Lists, Rest)
-		x5 = m.Head(x3)
-		x6 = m.Tail(x3)
-		x7 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x7
-		x8, outcome = direct_append_3_v1855(m, depth-1, x5, x7)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L4
-			}
-			goto L3
-		}
-		outcome = direct_concatenate_2_v1879(m, depth-1, x6, x8)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L4
-			}
-			goto L3
-		}
-		return x7, wam.Succeeded
-	}
-	switch x3 {
-	case atom_nil:
-		// | '$concatenate'([], [])
-		return atom_nil, wam.Succeeded
-	}
-	x4 = m.Key(x3)
-	if x4 == 0 {
-		goto L3
-	}
-	goto L4
-L3:
-	return 0, m.GiveUp(15)
-L4:
-	return 0, wam.Failed
-}
-
-// direct_nominals_of_2 is nominals_of/2 (?,-) only answer, on Go's stack.
-func direct_nominals_of_2(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Outcome) {
-	var x3, x8, x9, x13, x14, x16, x21, x23, x24, x29, x30, x34, x39, x40, x44, x45 wam.Term
-	var x47, x52, x54, x55, x60, x61, x65 wam.Term
-	var c []wam.Term
-	var outcome wam.Outcome
-	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L18
-	}
-	// | nominals_of(Phrases, Nominals) :-
-	// |     values('noun_phrases', Phrases, Groups),
-	// |     append(Groups, NounPhrases),
-	// |     append(NounPhrases, Nominals)
-	x3, outcome = direct_values_3(m, depth-1, atom_noun_phrases, x1)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L17
-		}
-		goto L18
-	}
-	m.Site = 250
-	// | append(Lists, Whole) :- '$must_be_list'(Lists), '$concatenate'(Lists, Whole)
-	// | '$must_be_list'(List) :-
-	// |     ( is_list(List) -> true ; '$must_be_partial_list'(List), throw(error(instantiation_error, _)) )
-	x8 = m.Mark()
-	x9 = m.Top()
-	m.A[0] = x3
-	if !m.Builtin(number_is_list_1) {
-		m.Undo(x8)
-		m.Forget()
-		m.Release(x9)
-		// | '$must_be_partial_list'(List) :- ( '$partial_list'(List) -> true ; throw(error(type_error(list, List), _)) )
-		x13 = m.Mark()
-		x14 = m.Top()
-		// | '$partial_list'(List) :- '$list_end'(List, End), ( End == [] -> true ; '$unknown'(End) )
-		m.Room()
-		x16 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x16
-		m.A[0], m.A[1] = x3, x16
-		if !m.Builtin(number_list_end_2) {
-			goto L4
-		}
-		if m.Woken() {
-			goto L18
-		}
-		x21 = m.Deref(x16)
-		if x21 != atom_nil {
-			m.A[0] = x16
-			if !m.Builtin(number_unknown_1) {
-				goto L4
-			}
-			goto L6
-		}
-		goto L6
-	}
-	if m.Woken() {
-		goto L18
-	}
-	goto L8
-L4:
-	m.Undo(x13)
-	m.Forget()
-	m.Release(x14)
-	x23 = m.Top()
-	c = m.Alloc(6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = functor_error_2, x23+3*wam.Cell+wam.Struct, x23+2*wam.Cell, functor_type_error_2, atom_list, x3
-	x24 = x23 + wam.Struct
-	m.A[0] = x24
-	if !m.Builtin(number_throw_1) {
-		goto L17
-	}
-	goto L7
-L6:
-	if m.Woken() {
-		goto L18
-	}
-	goto L7
-L7:
-	if m.Woken() {
-		goto L18
-	}
-	x29 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = functor_error_2, atom_instantiation_error, x29+2*wam.Cell
-	x30 = x29 + wam.Struct
-	m.A[0] = x30
-	if !m.Builtin(number_throw_1) {
-		goto L17
-	}
-	goto L8
-L8:
-	if m.Woken() {
-		goto L18
-	}
-	x34, outcome = direct_concatenate_2(m, depth-1, x3)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L17
-		}
-		goto L18
-	}
-	m.Site = 251
-	// | append(Lists, Whole) :- '$must_be_list'(Lists), '$concatenate'(Lists, Whole)
-	// | '$must_be_list'(List) :-
-	// |     ( is_list(List) -> true ; '$must_be_partial_list'(List), throw(error(instantiation_error, _)) )
-	x39 = m.Mark()
-	x40 = m.Top()
-	m.A[0] = x34
-	if !m.Builtin(number_is_list_1) {
-		m.Undo(x39)
-		m.Forget()
-		m.Release(x40)
-		// | '$must_be_partial_list'(List) :- ( '$partial_list'(List) -> true ; throw(error(type_error(list, List), _)) )
-		x44 = m.Mark()
-		x45 = m.Top()
-		// | '$partial_list'(List) :- '$list_end'(List, End), ( End == [] -> true ; '$unknown'(End) )
-		m.Room()
-		x47 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x47
-		m.A[0], m.A[1] = x34, x47
-		if !m.Builtin(number_list_end_2) {
-			goto L12
-		}
-		if m.Woken() {
-			goto L18
-		}
-		x52 = m.Deref(x47)
-		if x52 != atom_nil {
-			m.A[0] = x47
-			if !m.Builtin(number_unknown_1) {
-				goto L12
-			}
-			goto L14
-		}
-		goto L14
-	}
-	if m.Woken() {
-		goto L18
-	}
-	goto L16
-L12:
-	m.Undo(x44)
-	m.Forget()
-	m.Release(x45)
-	x54 = m.Top()
-	c = m.Alloc(6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = functor_error_2, x54+3*wam.Cell+wam.Struct, x54+2*wam.Cell, functor_type_error_2, atom_list, x34
-	x55 = x54 + wam.Struct
-	m.A[0] = x55
-	if !m.Builtin(number_throw_1) {
-		goto L17
-	}
-	goto L15
-L14:
-	if m.Woken() {
-		goto L18
-	}
-	goto L15
-L15:
-	if m.Woken() {
-		goto L18
-	}
-	x60 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = functor_error_2, atom_instantiation_error, x60+2*wam.Cell
-	x61 = x60 + wam.Struct
-	m.A[0] = x61
-	if !m.Builtin(number_throw_1) {
-		goto L17
-	}
-	goto L16
-L16:
-	if m.Woken() {
-		goto L18
-	}
-	x65, outcome = direct_concatenate_2(m, depth-1, x34)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L17
-		}
-		goto L18
-	}
-	return x65, wam.Succeeded
-L17:
-	return 0, wam.Failed
-L18:
-	return 0, m.GiveUp(16)
-}
-
-// direct_append_3_v1862 is append/3 (?,?,-) only answer, on Go's stack.
-func direct_append_3_v1862(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
-	var x4, x5, x6, x7, x8, x9, x10 wam.Term
-	var c []wam.Term
-	var outcome wam.Outcome
-	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L3
-	}
-	x4 = m.Deref(x1)
-	if x4.IsList() {
-		// | append([X|Front], Back, [X|Whole]) :- append(Front, Back, Whole)
-		x6 = m.Head(x4)
-		x7 = m.Tail(x4)
-		x8 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x6, x8+1*wam.Cell
-		x9, x10 = x8+wam.List, x8+1*wam.Cell
-		outcome = direct_append_3_v1880(m, depth-1, x7, x2, x10)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L4
-			}
-			goto L3
-		}
-		return x9, wam.Succeeded
-	}
-	switch x4 {
-	case atom_nil:
-		// | append([], List, List)
-		return x2, wam.Succeeded
-	}
-	x5 = m.Key(x4)
-	if x5 == 0 {
-		goto L3
-	}
-	goto L4
-L3:
-	return 0, m.GiveUp(17)
-L4:
-	return 0, wam.Failed
+	return 0, m.GiveUp(10)
 }
 
 // direct_last_3 is '$last'/3 (?,?,?) only answer, on Go's stack.
@@ -47907,831 +37469,7 @@ L0:
 	}
 	goto L4
 L3:
-	return m.GiveUp(18)
-L4:
-	return wam.Failed
-}
-
-// direct_subset_2 is subset/2 (?,?) only answer, on Go's stack.
-func direct_subset_2(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
-	var x4, x5, x6, x7 wam.Term
-	var outcome wam.Outcome
-L0:
-	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L3
-	}
-	x4 = m.Deref(x1)
-	if x4.IsList() {
-		// | subset([X|Xs], Ys) :- memberchk(X, Ys), subset(Xs, Ys)
-		x6 = m.Head(x4)
-		x7 = m.Tail(x4)
-		outcome = direct_memberchk_2(m, depth-1, x6, x2)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L4
-			}
-			goto L3
-		}
-		x1 = x7
-		goto L0
-	}
-	switch x4 {
-	case atom_nil:
-		// | subset([], _)
-		return wam.Succeeded
-	}
-	x5 = m.Key(x4)
-	if x5 == 0 {
-		goto L3
-	}
-	goto L4
-L3:
-	return m.GiveUp(19)
-L4:
-	return wam.Failed
-}
-
-// direct_spells_3 is spells/3 (?,?,?) first answer, on Go's stack.
-func direct_spells_3(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
-	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
-	var x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x36, x37 wam.Term
-	var x38, x39, x40, x41, x42, x43, x44, x45, x59, x60, x61, x62, x63, x64, x65, x66 wam.Term
-	var x67, x68, x69, x70, x71, x73, x74, x77, x78, x81, x82, x83, x84, x85, x87, x88 wam.Term
-	var x89, x90, x91, x92, x93, x94, x95, x109, x110, x111, x112, x113, x114, x115, x116, x117 wam.Term
-	var x118, x119, x120, x121, x122, x123, x124, x125, x126, x127, x128, x129, x130, x131, x132, x133 wam.Term
-	var x134, x135, x136, x137, x140, x141, x142, x143, x146, x147, x149, x150, x151, x152, x153, x154 wam.Term
-	var x155, x156, x157, x158, x159 wam.Term
-	var c []wam.Term
-	var outcome wam.Outcome
-L0:
-	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L95
-	}
-	x5 = m.Deref(x1)
-	if x5.IsList() {
-		x6 = m.Deref(x2)
-		if x6.IsList() {
-			x7 = m.Head(x5)
-			x8 = m.Deref(x7)
-			x9 = m.Key(x8)
-			if x9 == 0 {
-				x10 = m.Head(x6)
-				x11 = m.Deref(x10)
-				x12 = m.Key(x11)
-				if x12 == 0 {
-					x29 = x6
-					goto L39
-				}
-				switch {
-				case x12 >= shape_token && x12 <= shape_word:
-					x29 = x6
-					goto L39
-				}
-				x45 = x6
-				m.A[0], m.A[1], m.A[2] = x3, x5, x45
-				return direct_spells_3_part2(m, depth, 77)
-			}
-			switch x9 {
-			case shape_token:
-				x13 = m.Head(x6)
-				x14 = m.Deref(x13)
-				x15 = m.Key(x14)
-				if x15 == 0 {
-					x29 = x6
-					goto L39
-				}
-				switch {
-				case x15 >= shape_token && x15 <= shape_word:
-					// | spells([pause|Rest], Tokens, After) :-
-					// |     (   Tokens = [pause|Others] -> spells(Rest, Others, After) ; spells(Rest, Tokens, After) )
-					x59 = m.Mark()
-					x60 = m.Top()
-					x61 = m.Deref(x8)
-					if !x61.IsOpen() || (m.Shape(x61) != shape_pause) {
-						if x61.IsVar() {
-							x62 = m.Top()
-							c = m.Alloc(2)
-							c[0], c[1] = x62+wam.Open, shape_pause
-							x63 = x62 + wam.Open
-							m.Bind(x61, x63)
-							goto L11
-						}
-						x64 = m.Open(x61, shape_pause)
-						if x64 == 0 {
-							goto L17
-						}
-						goto L11
-					}
-					goto L11
-				}
-				goto L28
-			case shape_word:
-				goto L18
-			case shape_pause:
-				goto L28
-			}
-			goto L96
-		}
-		x16 = m.Key(x6)
-		if x16 == 0 {
-			x17 = m.Head(x5)
-			x18 = m.Deref(x17)
-			x19 = m.Key(x18)
-			if x19 == 0 {
-				x29 = x6
-				goto L39
-			}
-			switch x19 {
-			case shape_token:
-				x29 = x6
-				goto L39
-			case shape_word:
-				x123 = x6
-				goto L58
-			case shape_pause:
-				x45 = x6
-				m.A[0], m.A[1], m.A[2] = x3, x5, x45
-				return direct_spells_3_part2(m, depth, 77)
-			}
-			goto L96
-		}
-		goto L28
-	}
-	switch x5 {
-	case atom_nil:
-		// | spells([], After, After)
-		if !m.Unify(x2, x3) {
-			goto L96
-		}
-		if m.Woken() {
-			goto L95
-		}
-		return wam.Succeeded
-	}
-	x20 = m.Key(x5)
-	if x20 == 0 {
-		x21 = m.Deref(x2)
-		if x21.IsList() {
-			goto L34
-		}
-		x22 = m.Key(x21)
-		if x22 == 0 {
-			goto L34
-		}
-		// | spells([], After, After)
-		x26 = m.Mark()
-		x27 = m.Top()
-		x28 = m.Deref(x5)
-		if x28.IsVar() {
-			m.Bind(x28, atom_nil)
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x5, x21, x26, x27
-			return direct_spells_3_part2(m, depth, 74)
-		}
-		if !m.UnifyConstant(x28, atom_nil) {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x5, x21, x26, x27
-			return direct_spells_3_part2(m, depth, 75)
-		}
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x5, x21, x26, x27
-		return direct_spells_3_part2(m, depth, 74)
-	}
-	goto L96
-L11:
-	x65 = m.Tail(x5)
-	if m.Woken() {
-		goto L95
-	}
-	x81 = m.Mark()
-	x82 = m.Top()
-	x109 = m.Deref(x14)
-	if !x109.IsOpen() || (m.Shape(x109) != shape_pause) {
-		if x109.IsVar() {
-			x110 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x110+wam.Open, shape_pause
-			x111 = x110 + wam.Open
-			m.Bind(x109, x111)
-			goto L16
-		}
-		x112 = m.Open(x109, shape_pause)
-		if x112 == 0 {
-			m.Undo(x81)
-			m.Forget()
-			m.Release(x82)
-			outcome = direct_spells_3(m, depth-1, x65, x6, x3)
-			if outcome != wam.Succeeded {
-				if outcome == wam.Failed {
-					goto L17
-				}
-				goto L95
-			}
-			return wam.Succeeded
-		}
-		goto L16
-	}
-	goto L16
-L16:
-	x113 = m.Tail(x6)
-	if m.Woken() {
-		goto L95
-	}
-	outcome = direct_spells_3(m, depth-1, x65, x113, x3)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L17
-		}
-		goto L95
-	}
-	return wam.Succeeded
-L17:
-	m.Undo(x59)
-	m.Forget()
-	m.Release(x60)
-	goto L18
-L18:
-	// | spells([word(forms => Wanted)|Rest], [word(forms => Forms)|Tokens], After) :-
-	// |     once(( member(Form, Forms), memberchk(Form, Wanted) )),
-	// |     spells(Rest, Tokens, After)
-	x114 = m.Deref(x8)
-	if !x114.IsOpen() || (m.Shape(x114) != shape_word_forms) {
-		x115 = m.Open(x114, shape_word_forms)
-		if x115 == 0 {
-			goto L96
-		}
-		goto L20
-	}
-	x115 = x114
-	goto L20
-L20:
-	x116 = m.Slot(x115, 1)
-	x117 = m.Tail(x5)
-	x118 = m.Head(x6)
-	x119 = m.Deref(x118)
-	if !x119.IsOpen() || (m.Shape(x119) != shape_word_forms) {
-		x120 = m.Open(x119, shape_word_forms)
-		if x120 == 0 {
-			goto L96
-		}
-		goto L22
-	}
-	x120 = x119
-	goto L22
-L22:
-	x121 = m.Slot(x120, 1)
-	x122 = m.Tail(x6)
-	x140, x141, x142, x143 = x116, x117, x121, x122
-	goto L67
-L28:
-	// | spells([pause|Rest], Tokens, After) :-
-	// |     (   Tokens = [pause|Others] -> spells(Rest, Others, After) ; spells(Rest, Tokens, After) )
-	x66 = m.Head(x5)
-	x67 = m.Deref(x66)
-	if !x67.IsOpen() || (m.Shape(x67) != shape_pause) {
-		if x67.IsVar() {
-			x68 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x68+wam.Open, shape_pause
-			x69 = x68 + wam.Open
-			m.Bind(x67, x69)
-			goto L31
-		}
-		x70 = m.Open(x67, shape_pause)
-		if x70 == 0 {
-			goto L96
-		}
-		goto L31
-	}
-	goto L31
-L31:
-	x71 = m.Tail(x5)
-	x73, x74 = x6, x71
-	m.A[0], m.A[1], m.A[2] = x3, x73, x74
-	return direct_spells_3_part2(m, depth, 85)
-L34:
-	// | spells([], After, After)
-	x23 = m.Mark()
-	x24 = m.Top()
-	x25 = m.Deref(x5)
-	if x25.IsVar() {
-		m.Bind(x25, atom_nil)
-		goto L36
-	}
-	if !m.UnifyConstant(x25, atom_nil) {
-		goto L37
-	}
-	goto L36
-L36:
-	if !m.Unify(x21, x3) {
-		goto L37
-	}
-	if m.Woken() {
-		goto L95
-	}
-	return wam.Succeeded
-L37:
-	m.Undo(x23)
-	m.Forget()
-	m.Release(x24)
-	x29 = x21
-	goto L39
-L39:
-	// | spells([pause|Rest], Tokens, After) :-
-	// |     (   Tokens = [pause|Others] -> spells(Rest, Others, After) ; spells(Rest, Tokens, After) )
-	x30 = m.Mark()
-	x31 = m.Top()
-	x32 = m.Deref(x5)
-	if !x32.IsList() {
-		if x32.IsVar() {
-			x33 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x33+2*wam.Cell+wam.Open, x33+1*wam.Cell, x33+2*wam.Cell+wam.Open, shape_pause
-			x34, x36 = x33+wam.List, x33+1*wam.Cell
-			m.Bind(x32, x34)
-			x44 = x36
-			goto L46
-		}
-		if !x32.IsBindable() {
-			goto L57
-		}
-		x37 = m.Close(x32, functor_dot_2)
-		if x37 == 0 {
-			goto L56
-		}
-		goto L42
-	}
-	x37 = x32
-	goto L42
-L42:
-	x38 = m.Head(x37)
-	x39 = m.Deref(x38)
-	if !x39.IsOpen() || (m.Shape(x39) != shape_pause) {
-		if x39.IsVar() {
-			x40 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x40+wam.Open, shape_pause
-			x41 = x40 + wam.Open
-			m.Bind(x39, x41)
-			goto L45
-		}
-		x42 = m.Open(x39, shape_pause)
-		if x42 == 0 {
-			goto L56
-		}
-		goto L45
-	}
-	goto L45
-L45:
-	x43 = m.Tail(x37)
-	x44 = x43
-	goto L46
-L46:
-	if m.Woken() {
-		goto L95
-	}
-	x77 = m.Mark()
-	x78 = m.Top()
-	x83 = m.Deref(x29)
-	if !x83.IsList() {
-		if x83.IsVar() {
-			x84 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x84+2*wam.Cell+wam.Open, x84+1*wam.Cell, x84+2*wam.Cell+wam.Open, shape_pause
-			x85, x87 = x84+wam.List, x84+1*wam.Cell
-			m.Bind(x83, x85)
-			x95 = x87
-			goto L55
-		}
-		if !x83.IsBindable() {
-			goto L53
-		}
-		x88 = m.Close(x83, functor_dot_2)
-		if x88 == 0 {
-			goto L52
-		}
-		goto L49
-	}
-	x88 = x83
-	goto L49
-L49:
-	x89 = m.Head(x88)
-	x90 = m.Deref(x89)
-	if !x90.IsOpen() || (m.Shape(x90) != shape_pause) {
-		if x90.IsVar() {
-			x91 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x91+wam.Open, shape_pause
-			x92 = x91 + wam.Open
-			m.Bind(x90, x92)
-			goto L54
-		}
-		x93 = m.Open(x90, shape_pause)
-		if x93 == 0 {
-			goto L52
-		}
-		goto L54
-	}
-	goto L54
-L52:
-	m.Undo(x77)
-	m.Forget()
-	m.Release(x78)
-	goto L53
-L53:
-	outcome = direct_spells_3(m, depth-1, x44, x29, x3)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L56
-		}
-		goto L95
-	}
-	return wam.Succeeded
-L54:
-	x94 = m.Tail(x88)
-	x95 = x94
-	goto L55
-L55:
-	if m.Woken() {
-		goto L95
-	}
-	outcome = direct_spells_3(m, depth-1, x44, x95, x3)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L56
-		}
-		goto L95
-	}
-	return wam.Succeeded
-L56:
-	m.Undo(x30)
-	m.Forget()
-	m.Release(x31)
-	goto L57
-L57:
-	x123 = x29
-	goto L58
-L58:
-	// | spells([word(forms => Wanted)|Rest], [word(forms => Forms)|Tokens], After) :-
-	// |     once(( member(Form, Forms), memberchk(Form, Wanted) )),
-	// |     spells(Rest, Tokens, After)
-	x124 = m.Deref(x5)
-	if !x124.IsList() {
-		if !x124.IsBindable() {
-			goto L96
-		}
-		x125 = m.Close(x124, functor_dot_2)
-		if x125 == 0 {
-			goto L96
-		}
-		goto L60
-	}
-	x125 = x124
-	goto L60
-L60:
-	x126 = m.Head(x125)
-	x127 = m.Deref(x126)
-	if !x127.IsOpen() || (m.Shape(x127) != shape_word_forms) {
-		x128 = m.Open(x127, shape_word_forms)
-		if x128 == 0 {
-			goto L96
-		}
-		goto L62
-	}
-	x128 = x127
-	goto L62
-L62:
-	x129 = m.Slot(x128, 1)
-	x130 = m.Tail(x125)
-	x131 = m.Deref(x123)
-	if !x131.IsList() {
-		if !x131.IsBindable() {
-			goto L96
-		}
-		x132 = m.Close(x131, functor_dot_2)
-		if x132 == 0 {
-			goto L96
-		}
-		goto L64
-	}
-	x132 = x131
-	goto L64
-L64:
-	x133 = m.Head(x132)
-	x134 = m.Deref(x133)
-	if !x134.IsOpen() || (m.Shape(x134) != shape_word_forms) {
-		x135 = m.Open(x134, shape_word_forms)
-		if x135 == 0 {
-			goto L96
-		}
-		goto L66
-	}
-	x135 = x134
-	goto L66
-L66:
-	x136 = m.Slot(x135, 1)
-	x137 = m.Tail(x132)
-	x140, x141, x142, x143 = x129, x130, x136, x137
-	goto L67
-L67:
-	if m.Woken() {
-		goto L95
-	}
-	x146 = m.Mark()
-	x147 = m.Top()
-	m.Site = 113
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x149 = m.Deref(x142)
-	if !x149.IsList() {
-		if x149.IsVar() {
-			m.Room()
-			x150 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x150, x150+1*wam.Cell
-			x151, x152, x153 = x150+wam.List, x150, x150+1*wam.Cell
-			m.Bind(x149, x151)
-			x157, x158 = x152, x153
-			goto L71
-		}
-		if !x149.IsBindable() {
-			goto L96
-		}
-		x154 = m.Close(x149, functor_dot_2)
-		if x154 == 0 {
-			goto L72
-		}
-		goto L70
-	}
-	x154 = x149
-	goto L70
-L70:
-	x155 = m.Head(x154)
-	x156 = m.Tail(x154)
-	x157, x158 = x155, x156
-	goto L71
-L71:
-	if m.Woken() {
-		goto L95
-	}
-	x159, outcome = direct_member_3_v1881(m, depth-1, x158, x157)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L72
-		}
-		goto L95
-	}
-	m.Site = 114
-	outcome = direct_memberchk_2(m, depth-1, x159, x140)
-	if outcome != wam.Succeeded {
-		goto L95
-	}
-	x1, x2 = x141, x143
-	goto L0
-L72:
-	m.Undo(x146)
-	m.Forget()
-	m.Release(x147)
-	goto L96
-L95:
-	return m.GiveUp(20)
-L96:
-	return wam.Failed
-}
-
-// direct_spells_3_part2 continues direct_spells_3.
-func direct_spells_3_part2(m *wam.Machine, depth int, at wam.Label) wam.Outcome {
-	var x1, x2, x3, x5, x21, x26, x27, x45, x46, x47, x48, x50, x51, x52, x53, x54 wam.Term
-	var x55, x56, x57, x58, x73, x74, x79, x80, x96, x97, x98, x100, x101, x102, x103, x104 wam.Term
-	var x105, x106, x107, x108 wam.Term
-	var c []wam.Term
-	switch at {
-	case 74:
-		x3, x5, x21, x26, x27 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L74
-	case 75:
-		x3, x5, x21, x26, x27 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L75
-	case 77:
-		x3, x5, x45 = m.A[0], m.A[1], m.A[2]
-		goto L77
-	case 85:
-		x3, x73, x74 = m.A[0], m.A[1], m.A[2]
-		goto L85
-	default:
-		panic(at)
-	}
-L74:
-	if !m.Unify(x21, x3) {
-		goto L75
-	}
-	if m.Woken() {
-		goto L95
-	}
-	return wam.Succeeded
-L75:
-	m.Undo(x26)
-	m.Forget()
-	m.Release(x27)
-	x45 = x21
-	goto L77
-L77:
-	// | spells([pause|Rest], Tokens, After) :-
-	// |     (   Tokens = [pause|Others] -> spells(Rest, Others, After) ; spells(Rest, Tokens, After) )
-	x46 = m.Deref(x5)
-	if !x46.IsList() {
-		if x46.IsVar() {
-			x47 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x47+2*wam.Cell+wam.Open, x47+1*wam.Cell, x47+2*wam.Cell+wam.Open, shape_pause
-			x48, x50 = x47+wam.List, x47+1*wam.Cell
-			m.Bind(x46, x48)
-			x58 = x50
-			goto L84
-		}
-		if !x46.IsBindable() {
-			goto L96
-		}
-		x51 = m.Close(x46, functor_dot_2)
-		if x51 == 0 {
-			goto L96
-		}
-		goto L80
-	}
-	x51 = x46
-	goto L80
-L80:
-	x52 = m.Head(x51)
-	x53 = m.Deref(x52)
-	if !x53.IsOpen() || (m.Shape(x53) != shape_pause) {
-		if x53.IsVar() {
-			x54 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x54+wam.Open, shape_pause
-			x55 = x54 + wam.Open
-			m.Bind(x53, x55)
-			goto L83
-		}
-		x56 = m.Open(x53, shape_pause)
-		if x56 == 0 {
-			goto L96
-		}
-		goto L83
-	}
-	goto L83
-L83:
-	x57 = m.Tail(x51)
-	x58 = x57
-	goto L84
-L84:
-	x73, x74 = x45, x58
-	goto L85
-L85:
-	if m.Woken() {
-		goto L95
-	}
-	x79 = m.Mark()
-	x80 = m.Top()
-	x96 = m.Deref(x73)
-	if !x96.IsList() {
-		if x96.IsVar() {
-			x97 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x97+2*wam.Cell+wam.Open, x97+1*wam.Cell, x97+2*wam.Cell+wam.Open, shape_pause
-			x98, x100 = x97+wam.List, x97+1*wam.Cell
-			m.Bind(x96, x98)
-			x108 = x100
-			goto L94
-		}
-		if !x96.IsBindable() {
-			goto L92
-		}
-		x101 = m.Close(x96, functor_dot_2)
-		if x101 == 0 {
-			goto L91
-		}
-		goto L88
-	}
-	x101 = x96
-	goto L88
-L88:
-	x102 = m.Head(x101)
-	x103 = m.Deref(x102)
-	if !x103.IsOpen() || (m.Shape(x103) != shape_pause) {
-		if x103.IsVar() {
-			x104 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x104+wam.Open, shape_pause
-			x105 = x104 + wam.Open
-			m.Bind(x103, x105)
-			goto L93
-		}
-		x106 = m.Open(x103, shape_pause)
-		if x106 == 0 {
-			goto L91
-		}
-		goto L93
-	}
-	goto L93
-L91:
-	m.Undo(x79)
-	m.Forget()
-	m.Release(x80)
-	goto L92
-L92:
-	x1, x2 = x74, x73
-	return direct_spells_3(m, depth-2, x1, x2, x3)
-L93:
-	x107 = m.Tail(x101)
-	x108 = x107
-	goto L94
-L94:
-	if m.Woken() {
-		goto L95
-	}
-	x1, x2 = x74, x108
-	return direct_spells_3(m, depth-2, x1, x2, x3)
-L95:
-	return m.GiveUp(20)
-L96:
-	return wam.Failed
-}
-
-// direct_same_length_2 is same_length/2 (-,?) only answer, on Go's stack.
-func direct_same_length_2(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Outcome) {
-	var x3, x4, x5, x6, x8, x9 wam.Term
-	var c []wam.Term
-	var outcome wam.Outcome
-	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L3
-	}
-	x3 = m.Deref(x1)
-	if x3.IsList() {
-		// | same_length([_|Xs], [_|Ys]) :- same_length(Xs, Ys)
-		x5 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x5, x5+1*wam.Cell
-		x6, x8 = x5+wam.List, x5+1*wam.Cell
-		x9 = m.Tail(x3)
-		outcome = direct_same_length_2_v1870(m, depth-1, x8, x9)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L4
-			}
-			goto L3
-		}
-		return x6, wam.Succeeded
-	}
-	switch x3 {
-	case atom_nil:
-		// | same_length([], [])
-		return atom_nil, wam.Succeeded
-	}
-	x4 = m.Key(x3)
-	if x4 == 0 {
-		goto L3
-	}
-	goto L4
-L3:
-	return 0, m.GiveUp(21)
-L4:
-	return 0, wam.Failed
-}
-
-// direct_reverse_3 is '$reverse'/3 (?,?,?) only answer, on Go's stack.
-func direct_reverse_3(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
-	var x5, x6, x7, x8, x9, x10 wam.Term
-	var c []wam.Term
-L0:
-	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L3
-	}
-	x5 = m.Deref(x1)
-	if x5.IsList() {
-		// | '$reverse'([X|Xs], Seen, Reversed) :- '$reverse'(Xs, [X|Seen], Reversed)
-		x7 = m.Head(x5)
-		x8 = m.Tail(x5)
-		x9 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x7, x2
-		x10 = x9 + wam.List
-		x1, x2 = x8, x10
-		goto L0
-	}
-	switch x5 {
-	case atom_nil:
-		// | '$reverse'([], Reversed, Reversed)
-		if !m.Unify(x2, x3) {
-			goto L4
-		}
-		if m.Woken() {
-			goto L3
-		}
-		return wam.Succeeded
-	}
-	x6 = m.Key(x5)
-	if x6 == 0 {
-		goto L3
-	}
-	goto L4
-L3:
-	return m.GiveUp(22)
+	return m.GiveUp(11)
 L4:
 	return wam.Failed
 }
@@ -48853,73 +37591,83 @@ L14:
 	}
 	return x10, wam.Succeeded
 L15:
-	return 0, m.GiveUp(23)
+	return 0, m.GiveUp(12)
 L16:
 	return 0, wam.Failed
 }
 
-// direct_same_length_2_v1870 is same_length/2 (?,?) only answer, on Go's stack.
-func direct_same_length_2_v1870(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
-	var x4, x5, x6, x7, x8, x9, x11, x12, x13, x15, x17 wam.Term
+// direct_values_3_v1566 is values/3 (?,?,?) only answer, on Go's stack.
+func direct_values_3_v1566(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
 	var c []wam.Term
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
 		goto L9
 	}
-	x4 = m.Deref(x2)
-	if x4.IsList() {
-		// | same_length([_|Xs], [_|Ys]) :- same_length(Xs, Ys)
-		x7 = m.Deref(x1)
-		if !x7.IsList() {
-			if x7.IsVar() {
-				x8 = m.Top()
+	x5 = m.Deref(x2)
+	if x5.IsList() {
+		// | values(Label, [Record|Records], [Value|Values]) :- feature(Record, Label, Value), values(Label, Records, Values)
+		x8 = m.Head(x5)
+		x9 = m.Tail(x5)
+		x10 = m.Deref(x3)
+		if !x10.IsList() {
+			if x10.IsVar() {
+				x11 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = x8, x8+1*wam.Cell
-				x9, x11 = x8+wam.List, x8+1*wam.Cell
-				m.Bind(x7, x9)
-				x15 = x11
+				c[0], c[1] = x11, x11+1*wam.Cell
+				x12, x13, x14 = x11+wam.List, x11, x11+1*wam.Cell
+				m.Bind(x10, x12)
+				x18, x19 = x13, x14
 				goto L5
 			}
-			if !x7.IsBindable() {
+			if !x10.IsBindable() {
 				goto L10
 			}
-			x12 = m.Close(x7, functor_dot_2)
-			if x12 == 0 {
+			x15 = m.Close(x10, functor_dot_2)
+			if x15 == 0 {
 				goto L10
 			}
 			goto L4
 		}
-		x12 = x7
+		x15 = x10
 		goto L4
 	}
-	switch x4 {
+	switch x5 {
 	case atom_nil:
-		// | same_length([], [])
-		x6 = m.Deref(x1)
-		if x6.IsVar() {
-			m.Bind(x6, atom_nil)
+		// | values(_, [], [])
+		x7 = m.Deref(x3)
+		if x7.IsVar() {
+			m.Bind(x7, atom_nil)
 			goto L8
 		}
-		if !m.UnifyConstant(x6, atom_nil) {
+		if !m.UnifyConstant(x7, atom_nil) {
 			goto L10
 		}
 		goto L8
 	}
-	x5 = m.Key(x4)
-	if x5 == 0 {
+	x6 = m.Key(x5)
+	if x6 == 0 {
 		goto L9
 	}
 	goto L10
 L4:
-	x13 = m.Tail(x12)
-	x15 = x13
+	x16 = m.Head(x15)
+	x17 = m.Tail(x15)
+	x18, x19 = x16, x17
 	goto L5
 L5:
-	x17 = m.Tail(x4)
 	if m.Woken() {
 		goto L9
 	}
-	x1, x2 = x15, x17
+	m.A[0], m.A[1], m.A[2] = x8, x1, x18
+	m.Site = 70
+	if !m.Builtin(number_feature_3) {
+		goto L10
+	}
+	if m.Woken() {
+		goto L9
+	}
+	x2, x3 = x9, x19
 	goto L0
 L8:
 	if m.Woken() {
@@ -48927,13 +37675,203 @@ L8:
 	}
 	return wam.Succeeded
 L9:
-	return m.GiveUp(24)
+	return m.GiveUp(13)
 L10:
 	return wam.Failed
 }
 
-// direct_pairs_values_2_v1871 is pairs_values/2 (?,?) only answer, on Go's stack.
-func direct_pairs_values_2_v1871(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
+// direct_pairs_keys_2 is pairs_keys/2 (?,-) only answer, on Go's stack.
+func direct_pairs_keys_2(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Outcome) {
+	var x3, x4, x5, x6, x7, x8, x9, x11, x12, x14, x16, x17, x18, x19 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L7
+	}
+	x3 = m.Deref(x1)
+	if x3.IsList() {
+		// | pairs_keys([K-_|Pairs], [K|Ks]) :- pairs_keys(Pairs, Ks)
+		x5 = m.Head(x3)
+		x6 = m.Deref(x5)
+		if !x6.IsStruct() || (m.Functor(x6) != functor_minus_2) {
+			if x6.IsVar() {
+				x7 = m.Top()
+				c = m.Alloc(3)
+				c[0], c[1], c[2] = functor_minus_2, x7+1*wam.Cell, x7+2*wam.Cell
+				x8, x9 = x7+wam.Struct, x7+1*wam.Cell
+				m.Bind(x6, x8)
+				x14 = x9
+				goto L5
+			}
+			if !x6.IsBindable() {
+				goto L8
+			}
+			x11 = m.Close(x6, functor_minus_2)
+			if x11 == 0 {
+				goto L8
+			}
+			goto L4
+		}
+		x11 = x6
+		goto L4
+	}
+	switch x3 {
+	case atom_nil:
+		// | pairs_keys([], [])
+		return atom_nil, wam.Succeeded
+	}
+	x4 = m.Key(x3)
+	if x4 == 0 {
+		goto L7
+	}
+	goto L8
+L4:
+	x12 = m.Arg(x11, 1)
+	x14 = x12
+	goto L5
+L5:
+	x16 = m.Tail(x3)
+	x17 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x14, x17+1*wam.Cell
+	x18, x19 = x17+wam.List, x17+1*wam.Cell
+	if m.Woken() {
+		goto L7
+	}
+	outcome = direct_pairs_keys_2_v1573(m, depth-1, x16, x19)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L8
+		}
+		goto L7
+	}
+	return x18, wam.Succeeded
+L7:
+	return 0, m.GiveUp(14)
+L8:
+	return 0, wam.Failed
+}
+
+// direct_positions_3_v1568 is '$positions'/3 (?,?,?) only answer, on Go's stack.
+func direct_positions_3_v1568(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+	var x5, x6, x7, x8, x9, x10, x11, x12, x14, x15, x16, x17, x18, x19, x20, x21 wam.Term
+	var x22, x23, x24, x25, x26, x27 wam.Term
+	var c []wam.Term
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L13
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | '$positions'([X|Xs], N, [X-N|Placed]) :- Next is N + 1, '$positions'(Xs, Next, Placed)
+		x8 = m.Head(x5)
+		x9 = m.Tail(x5)
+		x10 = m.Deref(x3)
+		if !x10.IsList() {
+			if x10.IsVar() {
+				x11 = m.Top()
+				c = m.Alloc(5)
+				c[0], c[1], c[2], c[3], c[4] = x11+2*wam.Cell+wam.Struct, x11+1*wam.Cell, functor_minus_2, x8, x2
+				x12, x14 = x11+wam.List, x11+1*wam.Cell
+				m.Bind(x10, x12)
+				x24 = x14
+				goto L9
+			}
+			if !x10.IsBindable() {
+				goto L14
+			}
+			x15 = m.Close(x10, functor_dot_2)
+			if x15 == 0 {
+				goto L14
+			}
+			goto L4
+		}
+		x15 = x10
+		goto L4
+	}
+	switch x5 {
+	case atom_nil:
+		// | '$positions'([], _, [])
+		x7 = m.Deref(x3)
+		if x7.IsVar() {
+			m.Bind(x7, atom_nil)
+			goto L12
+		}
+		if !m.UnifyConstant(x7, atom_nil) {
+			goto L14
+		}
+		goto L12
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		goto L13
+	}
+	goto L14
+L4:
+	x16 = m.Head(x15)
+	x17 = m.Deref(x16)
+	if !x17.IsStruct() || (m.Functor(x17) != functor_minus_2) {
+		if x17.IsVar() {
+			x18 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x8, x2
+			x19 = x18 + wam.Struct
+			m.Bind(x17, x19)
+			goto L8
+		}
+		if !x17.IsBindable() {
+			goto L14
+		}
+		x20 = m.Close(x17, functor_minus_2)
+		if x20 == 0 {
+			goto L14
+		}
+		goto L7
+	}
+	x20 = x17
+	goto L7
+L7:
+	x21 = m.Arg(x20, 1)
+	if !m.Unify(x8, x21) {
+		goto L14
+	}
+	x22 = m.Arg(x20, 2)
+	if !m.Unify(x2, x22) {
+		goto L14
+	}
+	goto L8
+L8:
+	x23 = m.Tail(x15)
+	x24 = x23
+	goto L9
+L9:
+	if m.Woken() {
+		goto L13
+	}
+	x25 = m.Deref(x2)
+	if !x25.IsInt() {
+		goto L13
+	}
+	x26 = wam.Term(x25.Int() + 1)
+	if !wam.Fits(int64(x26)) {
+		goto L13
+	}
+	x27 = wam.Integer(int64(x26))
+	x1, x2, x3 = x9, x27, x24
+	goto L0
+L12:
+	if m.Woken() {
+		goto L13
+	}
+	return wam.Succeeded
+L13:
+	return m.GiveUp(15)
+L14:
+	return wam.Failed
+}
+
+// direct_pairs_values_2_v1569 is pairs_values/2 (?,?) only answer, on Go's stack.
+func direct_pairs_values_2_v1569(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x15, x16, x17, x19, x21, x22 wam.Term
 	var x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x35, x36, x37, x38, x39, x40 wam.Term
 	var x41, x43, x44, x45, x47, x49, x52, x53, x56, x57, x64, x65 wam.Term
@@ -49121,464 +38059,13 @@ L25:
 	}
 	return wam.Succeeded
 L26:
-	return m.GiveUp(25)
+	return m.GiveUp(16)
 L27:
 	return wam.Failed
 }
 
-// direct_pairs_keys_2 is pairs_keys/2 (?,-) only answer, on Go's stack.
-func direct_pairs_keys_2(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Outcome) {
-	var x3, x4, x5, x6, x7, x8, x9, x11, x12, x14, x16, x17, x18, x19 wam.Term
-	var c []wam.Term
-	var outcome wam.Outcome
-	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L7
-	}
-	x3 = m.Deref(x1)
-	if x3.IsList() {
-		// | pairs_keys([K-_|Pairs], [K|Ks]) :- pairs_keys(Pairs, Ks)
-		x5 = m.Head(x3)
-		x6 = m.Deref(x5)
-		if !x6.IsStruct() || (m.Functor(x6) != functor_minus_2) {
-			if x6.IsVar() {
-				x7 = m.Top()
-				c = m.Alloc(3)
-				c[0], c[1], c[2] = functor_minus_2, x7+1*wam.Cell, x7+2*wam.Cell
-				x8, x9 = x7+wam.Struct, x7+1*wam.Cell
-				m.Bind(x6, x8)
-				x14 = x9
-				goto L5
-			}
-			if !x6.IsBindable() {
-				goto L8
-			}
-			x11 = m.Close(x6, functor_minus_2)
-			if x11 == 0 {
-				goto L8
-			}
-			goto L4
-		}
-		x11 = x6
-		goto L4
-	}
-	switch x3 {
-	case atom_nil:
-		// | pairs_keys([], [])
-		return atom_nil, wam.Succeeded
-	}
-	x4 = m.Key(x3)
-	if x4 == 0 {
-		goto L7
-	}
-	goto L8
-L4:
-	x12 = m.Arg(x11, 1)
-	x14 = x12
-	goto L5
-L5:
-	x16 = m.Tail(x3)
-	x17 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x14, x17+1*wam.Cell
-	x18, x19 = x17+wam.List, x17+1*wam.Cell
-	if m.Woken() {
-		goto L7
-	}
-	outcome = direct_pairs_keys_2_v1882(m, depth-1, x16, x19)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L8
-		}
-		goto L7
-	}
-	return x18, wam.Succeeded
-L7:
-	return 0, m.GiveUp(26)
-L8:
-	return 0, wam.Failed
-}
-
-// direct_values_3_v1873 is values/3 (?,?,?) only answer, on Go's stack.
-func direct_values_3_v1873(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
-	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
-	var c []wam.Term
-L0:
-	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L9
-	}
-	x5 = m.Deref(x2)
-	if x5.IsList() {
-		// | values(Label, [Record|Records], [Value|Values]) :- feature(Record, Label, Value), values(Label, Records, Values)
-		x8 = m.Head(x5)
-		x9 = m.Tail(x5)
-		x10 = m.Deref(x3)
-		if !x10.IsList() {
-			if x10.IsVar() {
-				x11 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x11, x11+1*wam.Cell
-				x12, x13, x14 = x11+wam.List, x11, x11+1*wam.Cell
-				m.Bind(x10, x12)
-				x18, x19 = x13, x14
-				goto L5
-			}
-			if !x10.IsBindable() {
-				goto L10
-			}
-			x15 = m.Close(x10, functor_dot_2)
-			if x15 == 0 {
-				goto L10
-			}
-			goto L4
-		}
-		x15 = x10
-		goto L4
-	}
-	switch x5 {
-	case atom_nil:
-		// | values(_, [], [])
-		x7 = m.Deref(x3)
-		if x7.IsVar() {
-			m.Bind(x7, atom_nil)
-			goto L8
-		}
-		if !m.UnifyConstant(x7, atom_nil) {
-			goto L10
-		}
-		goto L8
-	}
-	x6 = m.Key(x5)
-	if x6 == 0 {
-		goto L9
-	}
-	goto L10
-L4:
-	x16 = m.Head(x15)
-	x17 = m.Tail(x15)
-	x18, x19 = x16, x17
-	goto L5
-L5:
-	if m.Woken() {
-		goto L9
-	}
-	m.A[0], m.A[1], m.A[2] = x8, x1, x18
-	m.Site = 70
-	if !m.Builtin(number_feature_3) {
-		goto L10
-	}
-	if m.Woken() {
-		goto L9
-	}
-	x2, x3 = x9, x19
-	goto L0
-L8:
-	if m.Woken() {
-		goto L9
-	}
-	return wam.Succeeded
-L9:
-	return m.GiveUp(27)
-L10:
-	return wam.Failed
-}
-
-// direct_positions_3_v1874 is '$positions'/3 (?,?,?) only answer, on Go's stack.
-func direct_positions_3_v1874(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
-	var x5, x6, x7, x8, x9, x10, x11, x12, x14, x15, x16, x17, x18, x19, x20, x21 wam.Term
-	var x22, x23, x24, x25, x26, x27 wam.Term
-	var c []wam.Term
-L0:
-	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L13
-	}
-	x5 = m.Deref(x1)
-	if x5.IsList() {
-		// | '$positions'([X|Xs], N, [X-N|Placed]) :- Next is N + 1, '$positions'(Xs, Next, Placed)
-		x8 = m.Head(x5)
-		x9 = m.Tail(x5)
-		x10 = m.Deref(x3)
-		if !x10.IsList() {
-			if x10.IsVar() {
-				x11 = m.Top()
-				c = m.Alloc(5)
-				c[0], c[1], c[2], c[3], c[4] = x11+2*wam.Cell+wam.Struct, x11+1*wam.Cell, functor_minus_2, x8, x2
-				x12, x14 = x11+wam.List, x11+1*wam.Cell
-				m.Bind(x10, x12)
-				x24 = x14
-				goto L9
-			}
-			if !x10.IsBindable() {
-				goto L14
-			}
-			x15 = m.Close(x10, functor_dot_2)
-			if x15 == 0 {
-				goto L14
-			}
-			goto L4
-		}
-		x15 = x10
-		goto L4
-	}
-	switch x5 {
-	case atom_nil:
-		// | '$positions'([], _, [])
-		x7 = m.Deref(x3)
-		if x7.IsVar() {
-			m.Bind(x7, atom_nil)
-			goto L12
-		}
-		if !m.UnifyConstant(x7, atom_nil) {
-			goto L14
-		}
-		goto L12
-	}
-	x6 = m.Key(x5)
-	if x6 == 0 {
-		goto L13
-	}
-	goto L14
-L4:
-	x16 = m.Head(x15)
-	x17 = m.Deref(x16)
-	if !x17.IsStruct() || (m.Functor(x17) != functor_minus_2) {
-		if x17.IsVar() {
-			x18 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x8, x2
-			x19 = x18 + wam.Struct
-			m.Bind(x17, x19)
-			goto L8
-		}
-		if !x17.IsBindable() {
-			goto L14
-		}
-		x20 = m.Close(x17, functor_minus_2)
-		if x20 == 0 {
-			goto L14
-		}
-		goto L7
-	}
-	x20 = x17
-	goto L7
-L7:
-	x21 = m.Arg(x20, 1)
-	if !m.Unify(x8, x21) {
-		goto L14
-	}
-	x22 = m.Arg(x20, 2)
-	if !m.Unify(x2, x22) {
-		goto L14
-	}
-	goto L8
-L8:
-	x23 = m.Tail(x15)
-	x24 = x23
-	goto L9
-L9:
-	if m.Woken() {
-		goto L13
-	}
-	x25 = m.Deref(x2)
-	if !x25.IsInt() {
-		goto L13
-	}
-	x26 = wam.Term(x25.Int() + 1)
-	if !wam.Fits(int64(x26)) {
-		goto L13
-	}
-	x27 = wam.Integer(int64(x26))
-	x1, x2, x3 = x9, x27, x24
-	goto L0
-L12:
-	if m.Woken() {
-		goto L13
-	}
-	return wam.Succeeded
-L13:
-	return m.GiveUp(28)
-L14:
-	return wam.Failed
-}
-
-// direct_group_pairs_by_key_2_v1875 is group_pairs_by_key/2 (?,?) only answer, on Go's stack.
-func direct_group_pairs_by_key_2_v1875(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
-	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
-	var x20, x21, x24, x25, x26, x27, x28, x29, x30, x32, x33, x34, x35, x36, x37, x38 wam.Term
-	var x39, x40, x41, x42, x43, x44, x45, x46, x47, x48 wam.Term
-	var c []wam.Term
-	var outcome wam.Outcome
-L0:
-	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L21
-	}
-	x4 = m.Deref(x1)
-	if x4.IsList() {
-		// | group_pairs_by_key([K-V|Pairs], [K-[V|Vs]|Groups]) :- '$values_of'(Pairs, K, Vs, Rest), group_pairs_by_key(Rest, Groups)
-		x7 = m.Head(x4)
-		x8 = m.Deref(x7)
-		if !x8.IsStruct() || (m.Functor(x8) != functor_minus_2) {
-			if x8.IsVar() {
-				x9 = m.Top()
-				c = m.Alloc(3)
-				c[0], c[1], c[2] = functor_minus_2, x9+1*wam.Cell, x9+2*wam.Cell
-				x10, x11, x12 = x9+wam.Struct, x9+1*wam.Cell, x9+2*wam.Cell
-				m.Bind(x8, x10)
-				x16, x17 = x11, x12
-				goto L5
-			}
-			if !x8.IsBindable() {
-				goto L22
-			}
-			x13 = m.Close(x8, functor_minus_2)
-			if x13 == 0 {
-				goto L22
-			}
-			goto L4
-		}
-		x13 = x8
-		goto L4
-	}
-	switch x4 {
-	case atom_nil:
-		// | group_pairs_by_key([], [])
-		x6 = m.Deref(x2)
-		if x6.IsVar() {
-			m.Bind(x6, atom_nil)
-			goto L20
-		}
-		if !m.UnifyConstant(x6, atom_nil) {
-			goto L22
-		}
-		goto L20
-	}
-	x5 = m.Key(x4)
-	if x5 == 0 {
-		goto L21
-	}
-	goto L22
-L4:
-	x14 = m.Arg(x13, 1)
-	x15 = m.Arg(x13, 2)
-	x16, x17 = x14, x15
-	goto L5
-L5:
-	x18 = m.Tail(x4)
-	x19 = m.Deref(x2)
-	if !x19.IsList() {
-		if x19.IsVar() {
-			x20 = m.Top()
-			c = m.Alloc(7)
-			c[0], c[1], c[2], c[3], c[4], c[5] = x20+2*wam.Cell+wam.Struct, x20+1*wam.Cell, functor_minus_2, x16, x20+5*wam.Cell+wam.List, x17
-			c[6] = x20 + 6*wam.Cell
-			x21, x24, x25 = x20+wam.List, x20+6*wam.Cell, x20+1*wam.Cell
-			m.Bind(x19, x21)
-			x46, x47 = x24, x25
-			goto L17
-		}
-		if !x19.IsBindable() {
-			goto L22
-		}
-		x26 = m.Close(x19, functor_dot_2)
-		if x26 == 0 {
-			goto L22
-		}
-		goto L8
-	}
-	x26 = x19
-	goto L8
-L8:
-	x27 = m.Head(x26)
-	x28 = m.Deref(x27)
-	if !x28.IsStruct() || (m.Functor(x28) != functor_minus_2) {
-		if x28.IsVar() {
-			x29 = m.Top()
-			c = m.Alloc(5)
-			c[0], c[1], c[2], c[3], c[4] = functor_minus_2, x16, x29+3*wam.Cell+wam.List, x17, x29+4*wam.Cell
-			x30, x32 = x29+wam.Struct, x29+4*wam.Cell
-			m.Bind(x28, x30)
-			x44 = x32
-			goto L16
-		}
-		if !x28.IsBindable() {
-			goto L22
-		}
-		x33 = m.Close(x28, functor_minus_2)
-		if x33 == 0 {
-			goto L22
-		}
-		goto L11
-	}
-	x33 = x28
-	goto L11
-L11:
-	x34 = m.Arg(x33, 1)
-	if !m.Unify(x16, x34) {
-		goto L22
-	}
-	x35 = m.Arg(x33, 2)
-	x36 = m.Deref(x35)
-	if !x36.IsList() {
-		if x36.IsVar() {
-			x37 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x17, x37+1*wam.Cell
-			x38, x39 = x37+wam.List, x37+1*wam.Cell
-			m.Bind(x36, x38)
-			x43 = x39
-			goto L15
-		}
-		if !x36.IsBindable() {
-			goto L22
-		}
-		x40 = m.Close(x36, functor_dot_2)
-		if x40 == 0 {
-			goto L22
-		}
-		goto L14
-	}
-	x40 = x36
-	goto L14
-L14:
-	x41 = m.Head(x40)
-	if !m.Unify(x17, x41) {
-		goto L22
-	}
-	x42 = m.Tail(x40)
-	x43 = x42
-	goto L15
-L15:
-	x44 = x43
-	goto L16
-L16:
-	x45 = m.Tail(x26)
-	x46, x47 = x44, x45
-	goto L17
-L17:
-	if m.Woken() {
-		goto L21
-	}
-	x48, outcome = direct_values_of_4(m, depth-1, x18, x16, x46)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L22
-		}
-		goto L21
-	}
-	x1, x2 = x48, x47
-	goto L0
-L20:
-	if m.Woken() {
-		goto L21
-	}
-	return wam.Succeeded
-L21:
-	return m.GiveUp(29)
-L22:
-	return wam.Failed
-}
-
-// direct_connectives_3_v1876 is connectives/3 (?,?,-) only answer, on Go's stack.
-func direct_connectives_3_v1876(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_connectives_3_v1570 is connectives/3 (?,?,-) only answer, on Go's stack.
+func direct_connectives_3_v1570(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
 	var x20, x21, x22, x23, x24 wam.Term
 	var c []wam.Term
@@ -49681,7 +38168,7 @@ L14:
 	x1, x2 = x15, x23
 	goto L0
 L15:
-	return 0, m.GiveUp(30)
+	return 0, m.GiveUp(17)
 }
 
 // direct_each_nth_5 is '$each_nth'/5 (?,?,-,?,?) first answer, on Go's stack.
@@ -49785,7 +38272,7 @@ L11:
 L12:
 	return 0, wam.Failed
 L13:
-	return 0, m.GiveUp(31)
+	return 0, m.GiveUp(18)
 }
 
 // direct_after_3 is '$after'/3 (?,?,-) only answer, on Go's stack.
@@ -49850,176 +38337,11 @@ L5:
 L3:
 	return 0, wam.Failed
 L7:
-	return 0, m.GiveUp(32)
+	return 0, m.GiveUp(19)
 }
 
-// direct_concatenate_2_v1879 is '$concatenate'/2 (?,?) only answer, on Go's stack.
-func direct_concatenate_2_v1879(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
-	var x4, x5, x6, x7, x8, x9 wam.Term
-	var outcome wam.Outcome
-L0:
-	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L5
-	}
-	x4 = m.Deref(x1)
-	if x4.IsList() {
-		// | '$concatenate'([List|Lists], Whole) :- append(List, Rest, Whole), '$concatenate'(Lists, Rest)
-		x7 = m.Head(x4)
-		x8 = m.Tail(x4)
-		x9, outcome = direct_append_3_v1855(m, depth-1, x7, x2)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L6
-			}
-			goto L5
-		}
-		x1, x2 = x8, x9
-		goto L0
-	}
-	switch x4 {
-	case atom_nil:
-		// | '$concatenate'([], [])
-		x6 = m.Deref(x2)
-		if x6.IsVar() {
-			m.Bind(x6, atom_nil)
-			goto L4
-		}
-		if !m.UnifyConstant(x6, atom_nil) {
-			goto L6
-		}
-		goto L4
-	}
-	x5 = m.Key(x4)
-	if x5 == 0 {
-		goto L5
-	}
-	goto L6
-L4:
-	if m.Woken() {
-		goto L5
-	}
-	return wam.Succeeded
-L5:
-	return m.GiveUp(33)
-L6:
-	return wam.Failed
-}
-
-// direct_append_3_v1880 is append/3 (?,?,?) only answer, on Go's stack.
-func direct_append_3_v1880(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
-	var x5, x6, x7, x8, x9, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
-	var c []wam.Term
-L0:
-	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L11
-	}
-	x5 = m.Deref(x1)
-	if x5.IsList() {
-		// | append([X|Front], Back, [X|Whole]) :- append(Front, Back, Whole)
-		x11 = m.Head(x5)
-		x12 = m.Tail(x5)
-		x13 = m.Deref(x3)
-		if !x13.IsList() {
-			if x13.IsVar() {
-				x14 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x11, x14+1*wam.Cell
-				x15, x16 = x14+wam.List, x14+1*wam.Cell
-				m.Bind(x13, x15)
-				x20 = x16
-				goto L5
-			}
-			if !x13.IsBindable() {
-				goto L12
-			}
-			x17 = m.Close(x13, functor_dot_2)
-			if x17 == 0 {
-				goto L12
-			}
-			goto L4
-		}
-		x17 = x13
-		goto L4
-	}
-	switch x5 {
-	case atom_nil:
-		// | append([], List, List)
-		if !m.Unify(x2, x3) {
-			goto L12
-		}
-		goto L10
-	}
-	x6 = m.Key(x5)
-	if x6 == 0 {
-		x7 = m.Deref(x3)
-		if x7.IsList() {
-			goto L11
-		}
-		x8 = m.Key(x7)
-		if x8 == 0 {
-			goto L11
-		}
-		// | append([], List, List)
-		x9 = m.Deref(x5)
-		if x9.IsVar() {
-			m.Bind(x9, atom_nil)
-			goto L9
-		}
-		if !m.UnifyConstant(x9, atom_nil) {
-			goto L12
-		}
-		goto L9
-	}
-	goto L12
-L4:
-	x18 = m.Head(x17)
-	if !m.Unify(x11, x18) {
-		goto L12
-	}
-	x19 = m.Tail(x17)
-	x20 = x19
-	goto L5
-L5:
-	if m.Woken() {
-		goto L11
-	}
-	x1, x3 = x12, x20
-	goto L0
-L9:
-	if !m.Unify(x2, x7) {
-		goto L12
-	}
-	goto L10
-L10:
-	if m.Woken() {
-		goto L11
-	}
-	return wam.Succeeded
-L11:
-	return m.GiveUp(34)
-L12:
-	return wam.Failed
-}
-
-// direct_member_3_v1881 is '$member'/3 (?,?,-) first answer, on Go's stack.
-func direct_member_3_v1881(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
-	var x4, x5 wam.Term
-	x4 = m.Deref(x1)
-	if x4.IsList() {
-		// | '$member'(_, X, X)
-		return x2, wam.Succeeded
-	}
-	x5 = m.Key(x4)
-	if x5 == 0 {
-		// | '$member'(_, X, X)
-		return x2, wam.Succeeded
-	}
-	// | '$member'(_, X, X)
-	return x2, wam.Succeeded
-}
-
-// direct_pairs_keys_2_v1882 is pairs_keys/2 (?,?) only answer, on Go's stack.
-func direct_pairs_keys_2_v1882(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
+// direct_pairs_keys_2_v1573 is pairs_keys/2 (?,?) only answer, on Go's stack.
+func direct_pairs_keys_2_v1573(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x16, x17, x19, x21, x22 wam.Term
 	var x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x34, x36, x37, x38, x39, x40 wam.Term
 	var x41, x42, x44, x45, x47, x49, x52, x53, x56, x57, x64, x65 wam.Term
@@ -50207,34 +38529,39 @@ L25:
 	}
 	return wam.Succeeded
 L26:
-	return m.GiveUp(36)
+	return m.GiveUp(20)
 L27:
 	return wam.Failed
 }
 
 const (
 	enter_category_names_2 = wam.FirstLabel + iota
+	retry_category_names_2_L14
+	retry_category_names_2_L27
+	retry_category_names_2_L40
+	retry_category_names_2_L53
+	retry_category_names_2_L70
+	retry_category_names_2_L87
+	enter_category_names_2_L89
 	enter_category_names_2_L90
-	retry_category_names_2_L107
-	retry_category_names_2_L125
-	retry_category_names_2_L143
-	retry_category_names_2_L161
-	enter_category_names_2_L180
-	enter_category_names_2_L182
-	enter_category_names_2_L183
-	retry_category_names_2_L184
-	retry_category_names_2_L207
+	enter_category_names_2_L98
+	retry_category_names_2_L112
+	retry_category_names_2_L127
+	retry_category_names_2_L142
+	retry_category_names_2_L157
+	retry_category_names_2_L176
+	enter_category_names_2_L179
+	enter_category_names_2_L193
+	retry_category_names_2_L195
 	enter_indicator_3
-	resume_indicator_3_L3
-	resume_indicator_3_L10
-	resume_indicator_3_L13
-	resume_indicator_3_L16
-	resume_indicator_3_L22
+	resume_indicator_3_L2
+	resume_indicator_3_L4
+	resume_indicator_3_L6
 	enter_sort_name_2
-	resume_sort_name_2_L3
+	resume_sort_name_2_L4
 	enter_member_2
 	enter_subject_of_2
-	resume_subject_of_2_L9
+	resume_subject_of_2_L7
 	enter_covers_2
 	enter_subject_name_2
 	enter_everyday_1
@@ -50259,37 +38586,22 @@ const (
 	enter_discipline_named_2
 	retry_discipline_named_2_L2
 	resume_discipline_named_2_L3
-	resume_discipline_named_2_L10
-	resume_discipline_named_2_L17
-	resume_discipline_named_2_L21
-	resume_discipline_named_2_L30
+	resume_discipline_named_2_L9
 	enter_named_2
 	resume_named_2_L2
 	resume_named_2_L4
-	resume_named_2_L11
-	resume_named_2_L16
-	retry_named_2_L22
-	resume_named_2_L25
-	resume_named_2_L29
-	resume_named_2_L31
-	resume_named_2_L33
-	resume_named_2_L34
+	retry_named_2_L6
+	resume_named_2_L7
 	enter_place_3
 	resume_place_3_L7
 	resume_place_3_L10
-	resume_place_3_L16
-	resume_place_3_L20
-	retry_place_3_L22
-	resume_place_3_L51
-	resume_place_3_L56
-	resume_place_3_L59
-	resume_place_3_L62
-	retry_place_3_L64
-	resume_place_3_L65
-	enter_place_3_L66
-	resume_place_3_L73
-	resume_place_3_L78
-	resume_place_3_L79
+	resume_place_3_L14
+	resume_place_3_L18
+	retry_place_3_L20
+	retry_place_3_L41
+	resume_place_3_L42
+	resume_place_3_L49
+	resume_place_3_L50
 	enter_memberchk_2
 	resume_memberchk_2_L8
 	retry_memberchk_2_L12
@@ -50297,14 +38609,13 @@ const (
 	enter_enter_2
 	resume_enter_2_L5
 	resume_enter_2_L8
-	resume_enter_2_L12
 	enter_complete_3
-	resume_complete_3_L7
-	retry_complete_3_L11
-	retry_complete_3_L12
-	resume_complete_3_L17
-	retry_complete_3_L21
-	resume_complete_3_L22
+	resume_complete_3_L5
+	retry_complete_3_L9
+	retry_complete_3_L10
+	resume_complete_3_L14
+	retry_complete_3_L18
+	resume_complete_3_L19
 	enter_tokens_2
 	enter_token_list_3
 	resume_token_list_3_L8
@@ -50540,77 +38851,51 @@ const (
 	resume_enter_listed_terms_0_L7
 	retry_enter_listed_terms_0_L9
 	resume_enter_listed_terms_0_L10
+	retry_enter_listed_terms_0_L11
 	resume_enter_listed_terms_0_L12
-	resume_enter_listed_terms_0_L18
-	resume_enter_listed_terms_0_L25
-	resume_enter_listed_terms_0_L27
-	retry_enter_listed_terms_0_L28
-	resume_enter_listed_terms_0_L30
-	resume_enter_listed_terms_0_L37
-	resume_enter_listed_terms_0_L42
-	resume_enter_listed_terms_0_L45
-	resume_enter_listed_terms_0_L48
-	resume_enter_listed_terms_0_L50
-	resume_enter_listed_terms_0_L51
+	resume_enter_listed_terms_0_L13
+	resume_enter_listed_terms_0_L16
+	resume_enter_listed_terms_0_L17
 	enter_listed_3
 	enter_chain_of_sort_3
 	resume_chain_of_sort_3_L2
 	resume_chain_of_sort_3_L4
-	retry_chain_of_sort_3_L12
-	resume_chain_of_sort_3_L15
-	resume_chain_of_sort_3_L17
-	resume_chain_of_sort_3_L19
-	resume_chain_of_sort_3_L26
-	resume_chain_of_sort_3_L28
-	resume_chain_of_sort_3_L30
-	resume_chain_of_sort_3_L35
+	retry_chain_of_sort_3_L6
+	resume_chain_of_sort_3_L8
+	resume_chain_of_sort_3_L10
+	resume_chain_of_sort_3_L11
+	resume_chain_of_sort_3_L12
+	resume_chain_of_sort_3_L13
 	enter_include_3
 	enter_length_2
 	resume_length_2_L4
 	enter_pairs_values_2
 	retry_pairs_values_2_L23
 	enter_is_above_2
-	resume_is_above_2_L7
+	resume_is_above_2_L5
 	enter_maplist_2
 	enter_enter_name_2
 	resume_enter_name_2_L2
 	retry_enter_name_2_L3
 	retry_enter_name_2_L4
-	resume_enter_name_2_L10
-	resume_enter_name_2_L14
-	resume_enter_name_2_L17
-	retry_enter_name_2_L24
-	resume_enter_name_2_L33
-	resume_enter_name_2_L38
-	retry_enter_name_2_L44
-	resume_enter_name_2_L46
-	resume_enter_name_2_L49
-	resume_enter_name_2_L51
-	enter_enter_name_2_L52
-	resume_enter_name_2_L53
-	enter_enter_name_2_L54
-	resume_enter_name_2_L58
-	enter_enter_name_2_L59
-	resume_enter_name_2_L62
-	resume_enter_name_2_L66
-	enter_enter_name_2_L67
-	enter_enter_name_2_L68
-	retry_enter_name_2_L70
-	resume_enter_name_2_L72
-	resume_enter_name_2_L74
-	retry_enter_name_2_L77
-	resume_enter_name_2_L79
-	resume_enter_name_2_L80
+	resume_enter_name_2_L9
+	resume_enter_name_2_L11
+	retry_enter_name_2_L13
+	retry_enter_name_2_L19
+	resume_enter_name_2_L21
+	retry_enter_name_2_L22
+	resume_enter_name_2_L23
+	resume_enter_name_2_L24
+	retry_enter_name_2_L27
+	resume_enter_name_2_L29
+	resume_enter_name_2_L30
 	enter_append_3
 	retry_append_3_L13
 	enter_enter_word_2
-	resume_enter_word_2_L3
-	resume_enter_word_2_L6
-	resume_enter_word_2_L11
+	resume_enter_word_2_L2
 	enter_term_at_4
 	resume_term_at_4_L7
-	resume_term_at_4_L14
-	resume_term_at_4_L15
+	resume_term_at_4_L8
 	enter_spells_3
 	resume_spells_3_L15
 	retry_spells_3_L22
@@ -50681,10 +38966,10 @@ const (
 	resume_near_name_3_L3
 	resume_near_name_3_L6
 	resume_near_name_3_L11
-	resume_near_name_3_L18
-	resume_near_name_3_L21
+	resume_near_name_3_L20
 	resume_near_name_3_L23
-	resume_near_name_3_L24
+	resume_near_name_3_L25
+	resume_near_name_3_L26
 	enter_between_3
 	enter_slips_4
 	retry_slips_4_L9
@@ -50737,21 +39022,18 @@ const (
 	enter_slip_4_L112
 	enter_slip_4_L115
 	enter_parse_2
+	resume_parse_2_L2
 	resume_parse_2_L3
 	resume_parse_2_L4
-	resume_parse_2_L5
 	enter_term_spans_2
 	resume_term_spans_2_L3
-	resume_term_spans_2_L8
+	retry_term_spans_2_L5
+	resume_term_spans_2_L7
 	resume_term_spans_2_L9
-	retry_term_spans_2_L10
-	resume_term_spans_2_L13
-	resume_term_spans_2_L16
-	resume_term_spans_2_L20
-	resume_term_spans_2_L22
-	resume_term_spans_2_L25
-	resume_term_spans_2_L30
-	resume_term_spans_2_L37
+	resume_term_spans_2_L10
+	resume_term_spans_2_L11
+	resume_term_spans_2_L12
+	resume_term_spans_2_L18
 	enter_constituents_4
 	retry_constituents_4_L16
 	resume_constituents_4_L28
@@ -50790,51 +39072,21 @@ const (
 	resume_title_phrases_3_L43
 	resume_title_phrases_3_L45
 	enter_term_span_3
+	retry_term_span_3_L3
 	resume_term_span_3_L6
-	retry_term_span_3_L12
-	resume_term_span_3_L16
+	retry_term_span_3_L8
+	resume_term_span_3_L14
+	resume_term_span_3_L15
+	retry_term_span_3_L16
+	retry_term_span_3_L17
+	resume_term_span_3_L18
+	resume_term_span_3_L19
+	resume_term_span_3_L20
+	resume_term_span_3_L22
 	resume_term_span_3_L23
-	retry_term_span_3_L29
-	resume_term_span_3_L38
+	resume_term_span_3_L29
+	retry_term_span_3_L40
 	resume_term_span_3_L42
-	resume_term_span_3_L48
-	resume_term_span_3_L49
-	resume_term_span_3_L50
-	resume_term_span_3_L54
-	enter_term_span_3_L57
-	enter_term_span_3_L58
-	resume_term_span_3_L59
-	enter_term_span_3_L60
-	enter_term_span_3_L62
-	enter_term_span_3_L63
-	retry_term_span_3_L65
-	retry_term_span_3_L66
-	resume_term_span_3_L67
-	resume_term_span_3_L69
-	resume_term_span_3_L70
-	resume_term_span_3_L71
-	enter_term_span_3_L72
-	enter_term_span_3_L73
-	resume_term_span_3_L77
-	enter_term_span_3_L78
-	resume_term_span_3_L83
-	enter_term_span_3_L84
-	resume_term_span_3_L85
-	resume_term_span_3_L86
-	resume_term_span_3_L88
-	resume_term_span_3_L93
-	resume_term_span_3_L96
-	resume_term_span_3_L101
-	resume_term_span_3_L108
-	enter_term_span_3_L113
-	enter_term_span_3_L118
-	resume_term_span_3_L122
-	retry_term_span_3_L123
-	retry_term_span_3_L124
-	retry_term_span_3_L126
-	retry_term_span_3_L128
-	retry_term_span_3_L129
-	resume_term_span_3_L133
 	enter_group_pairs_by_key_2
 	retry_group_pairs_by_key_2_L28
 	resume_group_pairs_by_key_2_L52
@@ -50847,9 +39099,9 @@ const (
 	resume_coordinated_2_L40
 	resume_coordinated_2_L44
 	enter_claim_3
-	resume_claim_3_L11
-	retry_claim_3_L21
-	resume_claim_3_L36
+	resume_claim_3_L7
+	retry_claim_3_L11
+	resume_claim_3_L20
 	enter_other_3
 	retry_other_3_L11
 	resume_other_3_L21
@@ -50975,33 +39227,10 @@ const (
 	enter_joiner_2_L75
 	enter_joiner_2_L77
 	enter_nominals_of_2
-	resume_nominals_of_2_L4
-	retry_nominals_of_2_L8
-	resume_nominals_of_2_L11
-	resume_nominals_of_2_L15
-	retry_nominals_of_2_L20
-	resume_nominals_of_2_L22
-	resume_nominals_of_2_L26
-	resume_nominals_of_2_L28
-	resume_nominals_of_2_L31
-	resume_nominals_of_2_L35
-	retry_nominals_of_2_L39
-	resume_nominals_of_2_L42
-	resume_nominals_of_2_L46
-	retry_nominals_of_2_L51
-	resume_nominals_of_2_L53
-	resume_nominals_of_2_L57
-	resume_nominals_of_2_L60
-	resume_nominals_of_2_L63
+	resume_nominals_of_2_L2
+	resume_nominals_of_2_L3
 	enter_append_2
-	retry_append_2_L4
-	resume_append_2_L7
-	resume_append_2_L11
-	retry_append_2_L16
-	resume_append_2_L18
-	resume_append_2_L22
-	resume_append_2_L25
-	resume_append_2_L28
+	resume_append_2_L2
 	enter_tree_lines_4
 	retry_tree_lines_4_L10
 	resume_tree_lines_4_L18
@@ -51018,30 +39247,20 @@ const (
 	resume_noun_phrase_lines_4_L25
 	resume_noun_phrase_lines_4_L32
 	enter_bracketed_2
-	retry_bracketed_2_L12
-	retry_bracketed_2_L18
-	resume_bracketed_2_L22
-	resume_bracketed_2_L23
+	retry_bracketed_2_L9
+	retry_bracketed_2_L15
+	resume_bracketed_2_L19
+	resume_bracketed_2_L20
+	retry_bracketed_2_L28
 	retry_bracketed_2_L34
-	retry_bracketed_2_L40
-	resume_bracketed_2_L41
-	resume_bracketed_2_L42
-	retry_bracketed_2_L53
-	resume_bracketed_2_L58
-	resume_bracketed_2_L62
+	resume_bracketed_2_L35
+	resume_bracketed_2_L36
+	retry_bracketed_2_L44
+	resume_bracketed_2_L49
+	resume_bracketed_2_L52
+	retry_bracketed_2_L60
 	resume_bracketed_2_L65
-	resume_bracketed_2_L66
-	enter_bracketed_2_L72
-	enter_bracketed_2_L73
-	enter_bracketed_2_L74
-	retry_bracketed_2_L77
-	enter_bracketed_2_L78
-	resume_bracketed_2_L82
-	enter_bracketed_2_L83
-	enter_bracketed_2_L85
-	resume_bracketed_2_L91
-	enter_bracketed_2_L92
-	enter_bracketed_2_L93
+	resume_bracketed_2_L71
 	enter_note_4
 	enter_refuse_2
 	resume_refuse_2_L3
@@ -51051,10 +39270,7 @@ const (
 	resume_analyse_6_L4
 	resume_analyse_6_L5
 	resume_analyse_6_L6
-	resume_analyse_6_L9
-	resume_analyse_6_L11
-	resume_analyse_6_L12
-	resume_analyse_6_L16
+	resume_analyse_6_L7
 	enter_recognised_4
 	retry_recognised_4_L12
 	retry_recognised_4_L18
@@ -51110,32 +39326,25 @@ const (
 	retry_resolve_6_L3
 	resume_resolve_6_L4
 	resume_resolve_6_L6
-	retry_resolve_6_L16
+	retry_resolve_6_L14
+	resume_resolve_6_L16
+	resume_resolve_6_L17
 	resume_resolve_6_L19
+	resume_resolve_6_L21
 	resume_resolve_6_L22
 	resume_resolve_6_L23
-	resume_resolve_6_L26
-	resume_resolve_6_L29
-	resume_resolve_6_L31
-	resume_resolve_6_L32
-	resume_resolve_6_L33
+	resume_resolve_6_L25
+	retry_resolve_6_L33
 	resume_resolve_6_L35
-	retry_resolve_6_L44
-	resume_resolve_6_L46
-	resume_resolve_6_L47
-	enter_resolve_6_L48
-	resume_resolve_6_L49
+	resume_resolve_6_L36
+	resume_resolve_6_L38
 	enter_subjects_for_3
 	resume_subjects_for_3_L3
-	resume_subjects_for_3_L8
-	resume_subjects_for_3_L13
-	retry_subjects_for_3_L19
-	resume_subjects_for_3_L22
-	resume_subjects_for_3_L29
-	resume_subjects_for_3_L31
-	resume_subjects_for_3_L37
-	resume_subjects_for_3_L45
-	resume_subjects_for_3_L50
+	retry_subjects_for_3_L8
+	resume_subjects_for_3_L11
+	resume_subjects_for_3_L17
+	resume_subjects_for_3_L18
+	resume_subjects_for_3_L19
 	enter_partition_4
 	enter_left_out_3
 	retry_left_out_3_L10
@@ -51143,216 +39352,116 @@ const (
 	resume_left_out_3_L25
 	enter_ambiguous_1
 	resume_ambiguous_1_L3
-	resume_ambiguous_1_L14
-	resume_ambiguous_1_L19
-	retry_ambiguous_1_L25
-	resume_ambiguous_1_L28
-	resume_ambiguous_1_L31
-	resume_ambiguous_1_L34
-	resume_ambiguous_1_L36
-	resume_ambiguous_1_L41
-	resume_ambiguous_1_L43
-	resume_ambiguous_1_L45
-	resume_ambiguous_1_L48
+	retry_ambiguous_1_L12
+	resume_ambiguous_1_L15
+	resume_ambiguous_1_L17
+	resume_ambiguous_1_L18
 	enter_is_everyday_1
 	resume_is_everyday_1_L5
-	resume_is_everyday_1_L10
-	resume_is_everyday_1_L15
-	retry_is_everyday_1_L21
-	resume_is_everyday_1_L23
+	retry_is_everyday_1_L10
+	resume_is_everyday_1_L12
+	retry_is_everyday_1_L13
+	resume_is_everyday_1_L14
 	enter_suits_2
-	resume_suits_2_L5
+	retry_suits_2_L5
+	resume_suits_2_L7
+	retry_suits_2_L8
+	resume_suits_2_L9
 	resume_suits_2_L10
-	retry_suits_2_L16
-	resume_suits_2_L18
-	retry_suits_2_L25
-	resume_suits_2_L27
-	resume_suits_2_L35
-	resume_suits_2_L39
-	resume_suits_2_L43
-	retry_suits_2_L47
-	resume_suits_2_L48
-	retry_suits_2_L51
-	retry_suits_2_L52
-	resume_suits_2_L54
 	enter_fits_2
-	resume_fits_2_L9
-	resume_fits_2_L13
-	resume_fits_2_L17
-	retry_fits_2_L21
-	resume_fits_2_L22
-	retry_fits_2_L25
-	retry_fits_2_L26
-	resume_fits_2_L28
+	retry_fits_2_L2
+	resume_fits_2_L3
+	retry_fits_2_L4
+	resume_fits_2_L5
 	enter_choose_sense_3
-	resume_choose_sense_3_L5
-	resume_choose_sense_3_L7
-	retry_choose_sense_3_L15
-	retry_choose_sense_3_L17
-	resume_choose_sense_3_L24
-	resume_choose_sense_3_L27
-	resume_choose_sense_3_L29
-	resume_choose_sense_3_L30
+	resume_choose_sense_3_L4
+	retry_choose_sense_3_L11
+	retry_choose_sense_3_L13
+	resume_choose_sense_3_L20
+	resume_choose_sense_3_L22
+	resume_choose_sense_3_L23
 	enter_subjects_of_2
 	resume_subjects_of_2_L3
-	resume_subjects_of_2_L12
-	resume_subjects_of_2_L16
-	retry_subjects_of_2_L20
-	resume_subjects_of_2_L21
+	retry_subjects_of_2_L5
+	resume_subjects_of_2_L6
 	enter_is_labelled_2
+	resume_is_labelled_2_L4
 	resume_is_labelled_2_L5
 	resume_is_labelled_2_L7
-	resume_is_labelled_2_L8
-	resume_is_labelled_2_L10
 	enter_term_with_senses_2
-	resume_term_with_senses_2_L5
-	resume_term_with_senses_2_L7
-	resume_term_with_senses_2_L9
+	resume_term_with_senses_2_L4
+	resume_term_with_senses_2_L6
 	enter_sense_text_2
-	resume_sense_text_2_L9
+	resume_sense_text_2_L6
+	resume_sense_text_2_L8
+	retry_sense_text_2_L10
+	resume_sense_text_2_L11
+	resume_sense_text_2_L12
 	resume_sense_text_2_L14
-	resume_sense_text_2_L18
-	resume_sense_text_2_L21
-	resume_sense_text_2_L30
-	resume_sense_text_2_L34
-	retry_sense_text_2_L39
-	resume_sense_text_2_L41
-	resume_sense_text_2_L45
-	resume_sense_text_2_L47
+	resume_sense_text_2_L16
 	enter_narrowest_2
 	resume_narrowest_2_L2
 	resume_narrowest_2_L4
-	resume_narrowest_2_L9
-	resume_narrowest_2_L14
-	retry_narrowest_2_L20
-	resume_narrowest_2_L22
-	resume_narrowest_2_L27
-	resume_narrowest_2_L32
-	retry_narrowest_2_L38
-	resume_narrowest_2_L40
-	resume_narrowest_2_L47
-	resume_narrowest_2_L51
+	retry_narrowest_2_L9
+	resume_narrowest_2_L11
+	retry_narrowest_2_L15
+	resume_narrowest_2_L17
+	resume_narrowest_2_L18
 	enter_add_term_10
 	resume_add_term_10_L5
 	enter_add_row_5
-	resume_add_row_5_L7
-	retry_add_row_5_L10
-	resume_add_row_5_L12
-	enter_add_row_5_L88
-	enter_add_row_5_L89
-	enter_add_row_5_L159
-	enter_add_row_5_L160
-	resume_add_row_5_L162
-	enter_add_row_5_L163
-	retry_add_row_5_L165
-	retry_add_row_5_L167
-	retry_add_row_5_L169
-	retry_add_row_5_L171
-	retry_add_row_5_L173
-	enter_add_row_5_L174
-	retry_add_row_5_L175
-	retry_add_row_5_L176
-	enter_add_row_5_L178
-	enter_add_row_5_L185
-	retry_add_row_5_L187
-	enter_add_row_5_L188
-	retry_add_row_5_L199
-	enter_add_row_5_L200
-	retry_add_row_5_L211
-	enter_add_row_5_L212
-	retry_add_row_5_L228
-	enter_add_row_5_L229
-	retry_add_row_5_L245
-	enter_add_row_5_L246
-	enter_add_row_5_L256
-	resume_add_row_5_L258
-	enter_add_row_5_L259
-	enter_add_row_5_L260
-	enter_add_row_5_L261
-	resume_add_row_5_L263
-	resume_add_row_5_L266
-	enter_add_row_5_L267
-	resume_add_row_5_L269
-	resume_add_row_5_L272
-	resume_add_row_5_L274
-	enter_add_row_5_L276
-	resume_add_row_5_L277
-	resume_add_row_5_L278
-	retry_add_row_5_L279
-	resume_add_row_5_L285
-	retry_add_row_5_L289
-	retry_add_row_5_L290
-	resume_add_row_5_L295
-	retry_add_row_5_L299
-	resume_add_row_5_L300
-	resume_add_row_5_L306
-	resume_add_row_5_L310
-	resume_add_row_5_L315
-	enter_add_row_5_L319
-	resume_add_row_5_L320
-	enter_add_row_5_L321
-	resume_add_row_5_L323
-	resume_add_row_5_L326
-	resume_add_row_5_L328
-	resume_add_row_5_L329
-	resume_add_row_5_L330
+	resume_add_row_5_L5
+	retry_add_row_5_L8
+	resume_add_row_5_L10
+	retry_add_row_5_L12
+	resume_add_row_5_L14
+	resume_add_row_5_L16
+	resume_add_row_5_L17
+	resume_add_row_5_L18
+	resume_add_row_5_L21
+	resume_add_row_5_L22
+	retry_add_row_5_L23
+	resume_add_row_5_L24
+	resume_add_row_5_L25
+	resume_add_row_5_L28
+	resume_add_row_5_L29
+	resume_add_row_5_L30
 	enter_category_named_2
 	resume_category_named_2_L2
 	resume_category_named_2_L3
 	resume_category_named_2_L5
-	retry_category_named_2_L7
-	retry_category_named_2_L8
+	resume_category_named_2_L6
 	retry_category_named_2_L9
-	retry_category_named_2_L10
-	retry_category_named_2_L11
-	retry_category_named_2_L12
-	resume_category_named_2_L16
-	retry_category_named_2_L20
-	resume_category_named_2_L23
-	resume_category_named_2_L26
+	resume_category_named_2_L11
 	enter_restated_5
 	resume_restated_5_L2
 	resume_restated_5_L4
-	resume_restated_5_L9
-	resume_restated_5_L14
+	retry_restated_5_L9
+	resume_restated_5_L11
+	resume_restated_5_L12
+	retry_restated_5_L19
 	retry_restated_5_L20
-	resume_restated_5_L22
-	resume_restated_5_L26
-	retry_restated_5_L38
-	retry_restated_5_L39
-	resume_restated_5_L40
-	resume_restated_5_L45
-	retry_restated_5_L50
-	enter_restated_5_L51
-	retry_restated_5_L53
-	retry_restated_5_L54
-	resume_restated_5_L55
-	resume_restated_5_L61
-	resume_restated_5_L67
-	resume_restated_5_L68
-	resume_restated_5_L71
-	resume_restated_5_L73
+	resume_restated_5_L21
+	resume_restated_5_L24
+	retry_restated_5_L25
+	retry_restated_5_L26
+	retry_restated_5_L27
+	resume_restated_5_L28
+	resume_restated_5_L29
+	resume_restated_5_L30
 	enter_inherit_4
 	retry_inherit_4_L2
 	retry_inherit_4_L4
 	resume_inherit_4_L5
 	resume_inherit_4_L6
+	resume_inherit_4_L7
 	resume_inherit_4_L9
-	resume_inherit_4_L11
-	resume_inherit_4_L13
-	retry_inherit_4_L22
+	retry_inherit_4_L18
+	resume_inherit_4_L27
+	resume_inherit_4_L28
+	retry_inherit_4_L30
+	resume_inherit_4_L31
 	resume_inherit_4_L32
-	resume_inherit_4_L37
-	resume_inherit_4_L39
-	resume_inherit_4_L41
-	resume_inherit_4_L44
-	resume_inherit_4_L47
-	resume_inherit_4_L50
-	enter_inherit_4_L51
-	resume_inherit_4_L52
-	retry_inherit_4_L54
-	resume_inherit_4_L55
-	resume_inherit_4_L56
 	enter_agrees_2
 	resume_agrees_2_L5
 	retry_agrees_2_L9
@@ -51363,30 +39472,11 @@ const (
 	resume_subset_2_L16
 	resume_subset_2_L20
 	enter_forget_terms_0
+	resume_forget_terms_0_L2
 	resume_forget_terms_0_L3
+	resume_forget_terms_0_L4
+	resume_forget_terms_0_L5
 	resume_forget_terms_0_L6
-	retry_forget_terms_0_L8
-	resume_forget_terms_0_L10
-	resume_forget_terms_0_L13
-	retry_forget_terms_0_L15
-	resume_forget_terms_0_L17
-	resume_forget_terms_0_L20
-	retry_forget_terms_0_L22
-	resume_forget_terms_0_L24
-	resume_forget_terms_0_L27
-	retry_forget_terms_0_L29
-	resume_forget_terms_0_L31
-	resume_forget_terms_0_L34
-	retry_forget_terms_0_L36
-	resume_forget_terms_0_L38
-	resume_forget_terms_0_L41
-	retry_forget_terms_0_L43
-	resume_forget_terms_0_L44
-	resume_forget_terms_0_L45
-	resume_forget_terms_0_L46
-	resume_forget_terms_0_L47
-	resume_forget_terms_0_L48
-	resume_forget_terms_0_L49
 	enter_retractall_1
 	resume_retractall_1_L3
 	resume_retractall_1_L6
@@ -51395,9 +39485,9 @@ const (
 	enter_classify_7
 	enter_subject_string_8
 	resume_subject_string_8_L2
+	resume_subject_string_8_L3
+	resume_subject_string_8_L4
 	resume_subject_string_8_L5
-	resume_subject_string_8_L7
-	resume_subject_string_8_L8
 	enter_modulate_6
 	resume_modulate_6_L3
 	resume_modulate_6_L5
@@ -51406,53 +39496,25 @@ const (
 	resume_modulate_6_L8
 	enter_foldl_5
 	enter_stages_2
-	retry_stages_2_L4
-	resume_stages_2_L8
-	resume_stages_2_L10
-	resume_stages_2_L15
-	resume_stages_2_L18
-	resume_stages_2_L23
-	resume_stages_2_L28
-	retry_stages_2_L34
-	resume_stages_2_L36
-	resume_stages_2_L38
+	resume_stages_2_L2
+	resume_stages_2_L4
+	retry_stages_2_L9
+	resume_stages_2_L11
+	resume_stages_2_L12
 	enter_in_order_5
-	retry_in_order_5_L4
+	resume_in_order_5_L2
+	resume_in_order_5_L3
+	resume_in_order_5_L4
+	resume_in_order_5_L5
+	resume_in_order_5_L6
 	resume_in_order_5_L7
-	resume_in_order_5_L11
-	retry_in_order_5_L16
+	resume_in_order_5_L8
+	retry_in_order_5_L14
+	resume_in_order_5_L16
 	resume_in_order_5_L18
-	resume_in_order_5_L22
-	resume_in_order_5_L24
-	resume_in_order_5_L27
-	resume_in_order_5_L31
-	resume_in_order_5_L35
-	resume_in_order_5_L37
-	resume_in_order_5_L38
-	resume_in_order_5_L39
-	resume_in_order_5_L40
-	resume_in_order_5_L41
-	resume_in_order_5_L48
-	enter_in_order_5_L49
-	enter_in_order_5_L50
-	resume_in_order_5_L51
-	enter_in_order_5_L52
-	enter_in_order_5_L53
-	enter_in_order_5_L54
-	retry_in_order_5_L55
-	resume_in_order_5_L57
-	enter_in_order_5_L58
-	enter_in_order_5_L59
-	resume_in_order_5_L62
-	resume_in_order_5_L67
-	resume_in_order_5_L72
-	retry_in_order_5_L78
-	resume_in_order_5_L81
-	resume_in_order_5_L83
-	resume_in_order_5_L84
-	resume_in_order_5_L85
-	resume_in_order_5_L86
-	resume_in_order_5_L89
+	resume_in_order_5_L19
+	resume_in_order_5_L20
+	resume_in_order_5_L21
 	enter_discipline_part_4
 	resume_discipline_part_4_L4
 	resume_discipline_part_4_L8
@@ -51502,13 +39564,7 @@ const (
 	resume_discipline_part_4_L158
 	resume_discipline_part_4_L160
 	enter_parts_of_5
-	resume_parts_of_5_L3
-	resume_parts_of_5_L8
-	resume_parts_of_5_L13
-	retry_parts_of_5_L19
-	resume_parts_of_5_L22
-	resume_parts_of_5_L24
-	resume_parts_of_5_L27
+	resume_parts_of_5_L2
 	enter_of_category_3
 	resume_of_category_3_L3
 	resume_of_category_3_L8
@@ -51526,66 +39582,53 @@ const (
 	resume_actions_5_L42
 	enter_reverse_2
 	retry_reverse_2_L4
-	resume_reverse_2_L9
-	resume_reverse_2_L10
+	resume_reverse_2_L6
+	resume_reverse_2_L7
 	enter_stage_2
-	retry_stage_2_L16
+	retry_stage_2_L12
+	resume_stage_2_L15
+	retry_stage_2_L17
+	resume_stage_2_L18
 	resume_stage_2_L19
-	retry_stage_2_L26
-	resume_stage_2_L28
-	resume_stage_2_L32
-	resume_stage_2_L38
-	resume_stage_2_L39
-	resume_stage_2_L44
-	resume_stage_2_L50
+	resume_stage_2_L21
 	enter_sense_in_2
-	resume_sense_in_2_L5
-	resume_sense_in_2_L11
+	resume_sense_in_2_L4
 	enter_parts_4
 	retry_parts_4_L17
 	enter_usual_discipline_1
 	enter_is_in_2
 	enter_assign_5
-	resume_assign_5_L9
-	resume_assign_5_L14
+	resume_assign_5_L6
+	resume_assign_5_L8
+	retry_assign_5_L9
+	resume_assign_5_L10
+	resume_assign_5_L11
+	resume_assign_5_L15
+	retry_assign_5_L17
 	resume_assign_5_L18
-	resume_assign_5_L23
-	retry_assign_5_L25
-	resume_assign_5_L26
-	resume_assign_5_L28
-	resume_assign_5_L31
-	resume_assign_5_L32
-	resume_assign_5_L36
-	retry_assign_5_L38
-	resume_assign_5_L39
 	enter_facet_text_2
 	resume_facet_text_2_L5
 	resume_facet_text_2_L8
 	resume_facet_text_2_L12
 	enter_index_term_5
 	resume_index_term_5_L2
-	resume_index_term_5_L7
-	resume_index_term_5_L28
-	retry_index_term_5_L41
-	retry_index_term_5_L48
-	resume_index_term_5_L57
-	resume_index_term_5_L63
-	resume_index_term_5_L64
+	resume_index_term_5_L3
 	enter_approach_4
-	resume_approach_4_L22
-	retry_approach_4_L35
-	retry_approach_4_L42
-	resume_approach_4_L51
-	resume_approach_4_L57
-	resume_approach_4_L58
+	retry_approach_4_L10
+	retry_approach_4_L17
+	resume_approach_4_L23
+	retry_approach_4_L32
+	retry_approach_4_L39
+	resume_approach_4_L46
+	resume_approach_4_L47
 	enter_approach_terms_7
 	resume_approach_terms_7_L4
 	resume_approach_terms_7_L6
-	retry_approach_terms_7_L14
-	resume_approach_terms_7_L17
-	resume_approach_terms_7_L33
-	retry_approach_terms_7_L37
-	resume_approach_terms_7_L39
+	retry_approach_terms_7_L8
+	resume_approach_terms_7_L10
+	resume_approach_terms_7_L21
+	retry_approach_terms_7_L22
+	resume_approach_terms_7_L23
 	enter_map_2
 	retry_map_2_L8
 	resume_map_2_L15
@@ -51598,7 +39641,7 @@ const (
 	enter_fold_5
 	retry_fold_5_L21
 	resume_fold_5_L32
-	enter_partition_4_v1704
+	enter_partition_4_v1412
 	retry_partition_4_L16
 	resume_partition_4_L24
 	retry_partition_4_L26
@@ -51620,7 +39663,7 @@ const (
 	resume_must_be_partial_list_1_L15
 	enter_count_3
 	retry_count_3_L5
-	enter_between_3_v1736
+	enter_between_3_v1444
 	retry_between_3_L5
 	resume_between_3_L7
 	resume_between_3_L12
@@ -51636,7 +39679,7 @@ const (
 	retry_between_3_L60
 	resume_between_3_L62
 	resume_between_3_L67
-	enter_between_3_L69
+	enter_between_3_L68
 	resume_between_3_L72
 	enter_between_3_L73
 	enter_must_be_integer_1
@@ -51834,12 +39877,12 @@ const (
 	number_map_3                  = 189
 	number_fold_4                 = 202
 	number_fold_5                 = 203
-	number_partition_4_v1709      = 208
+	number_partition_4_v1417      = 208
 	number_must_be_list_1         = 235
 	number_pairs_keys_2           = 240
 	number_must_be_partial_list_1 = 253
 	number_count_3                = 267
-	number_between_3_v1752        = 268
+	number_between_3_v1460        = 268
 	number_must_be_integer_1      = 269
 	number_count_from_2           = 270
 	number_one_of_2               = 292
@@ -51858,10 +39901,10 @@ const (
 	number_one_of_3               = 572
 	number_lengthen_3             = 574
 	number_initialization_1_0     = 636
-	number_feature_3              = 6
-	number_sort_name_3            = 527
 	number_subsort_2              = 3
+	number_feature_3              = 6
 	number_features_2             = 4
+	number_sort_name_3            = 527
 	number_atom_concat_4          = 577
 	number_sub_atom_5             = 27
 	number_close_bag_2            = 32
@@ -51869,18 +39912,18 @@ const (
 	number_atomic_list_concat_2   = 107
 	number_open_bag_1             = 29
 	number_add_to_bag_1           = 31
-	number_atom_chars_2           = 21
-	number_spelled_4              = 46
 	number_assertz_1              = 57
+	number_atom_chars_2           = 21
 	number_unknown_1              = 216
-	number_char_type_2_v1964      = 582
+	number_char_type_2_v1636      = 582
 	number_chars_to_try_2         = 581
 	number_downcase_atom_2        = 28
 	number_atomic_list_concat_3   = 42
 	number_descriptor_2           = 161
-	number_length_4               = 573
 	number_keysort_2              = 54
+	number_length_4               = 573
 	number_name_of_2              = 47
+	number_spelled_4              = 46
 	number_is_list_1              = 332
 	number_list_end_2             = 431
 	number_throw_1                = 111
@@ -51901,47 +39944,31 @@ const (
 )
 
 const (
-	atom_discipline                             wam.Term = 0x1bb
 	shape_discipline                            wam.Term = 0x700000000f
-	atom_entity                                 wam.Term = 0x1d3
-	shape_entity                                wam.Term = 0xa00000000f
-	atom_property                               wam.Term = 0x2cb
-	shape_property                              wam.Term = 0x2900000000f
-	atom_action                                 wam.Term = 0x31b
-	shape_action                                wam.Term = 0x3300000000f
-	atom_modifier                               wam.Term = 0x3a3
-	shape_modifier                              wam.Term = 0x4400000000f
-	atom_space                                  wam.Term = 0x3b3
-	shape_space                                 wam.Term = 0x4600000000f
-	atom_time                                   wam.Term = 0x3db
-	shape_time                                  wam.Term = 0x4b00000000f
-	ground_2                                    wam.Term = 0x14
+	atom_discipline                             wam.Term = 0x1bb
 	functor_dot_2                               wam.Term = 0x100000047
 	atom_d                                      wam.Term = 0x58b
 	atom_nil                                    wam.Term = 0x3
-	ground_8                                    wam.Term = 0x44
+	shape_entity                                wam.Term = 0xa00000000f
+	atom_entity                                 wam.Term = 0x1d3
 	atom_e                                      wam.Term = 0x593
-	ground_14                                   wam.Term = 0x74
+	shape_property                              wam.Term = 0x2900000000f
+	atom_property                               wam.Term = 0x2cb
 	atom_p                                      wam.Term = 0x59b
-	ground_20                                   wam.Term = 0xa4
+	shape_action                                wam.Term = 0x3300000000f
+	atom_action                                 wam.Term = 0x31b
 	atom_a                                      wam.Term = 0x5a3
-	ground_26                                   wam.Term = 0xd4
+	shape_modifier                              wam.Term = 0x4400000000f
+	atom_modifier                               wam.Term = 0x3a3
 	atom_m                                      wam.Term = 0x5ab
-	ground_30                                   wam.Term = 0xf4
 	atom_modifier_to_action                     wam.Term = 0x5b3
-	ground_38                                   wam.Term = 0x134
+	shape_space                                 wam.Term = 0x4600000000f
+	atom_space                                  wam.Term = 0x3b3
 	atom_s                                      wam.Term = 0x5bb
-	ground_42                                   wam.Term = 0x154
 	atom_place                                  wam.Term = 0x5c3
-	ground_50                                   wam.Term = 0x194
+	shape_time                                  wam.Term = 0x4b00000000f
+	atom_time                                   wam.Term = 0x3db
 	atom_t                                      wam.Term = 0x5cb
-	ground_4                                    wam.Term = 0x24
-	ground_10                                   wam.Term = 0x54
-	ground_16                                   wam.Term = 0x84
-	ground_22                                   wam.Term = 0xb4
-	ground_32                                   wam.Term = 0x104
-	ground_44                                   wam.Term = 0x164
-	ground_52                                   wam.Term = 0x1a4
 	shape_published_indicators                  wam.Term = 0x4d00000000f
 	shape_entry_kind_label                      wam.Term = 0x5300000804f
 	shape_top_subject                           wam.Term = 0xc00000000001002f
@@ -51951,14 +39978,12 @@ const (
 	atom_century                                wam.Term = 0xe0b
 	int_0                                       wam.Term = 0x2
 	int_2                                       wam.Term = 0x12
-	ground_56                                   wam.Term = 0x1c4
+	ground_2                                    wam.Term = 0x14
 	shape_period_century_digits                 wam.Term = 0x5600006804f
 	atom_true                                   wam.Term = 0x1b
 	atom_minus                                  wam.Term = 0x12b
 	int_1                                       wam.Term = 0xa
 	shape_entry_kind                            wam.Term = 0x5300002002f
-	shape_word_forms                            wam.Term = 0x5100004002f
-	atom_concept                                wam.Term = 0xae3
 	shape_schedule_row_subject                  wam.Term = 0x5f00001002f
 	shape_discipline_subject                    wam.Term = 0x700001002f
 	shape_entry_id_label_notation               wam.Term = 0x5300003806f
@@ -51970,10 +39995,10 @@ const (
 	shape_pause_text                            wam.Term = 0x5200003002f
 	atom_amp                                    wam.Term = 0x6b3
 	shape_word_forms_text                       wam.Term = 0x5100002804f
-	ground_58                                   wam.Term = 0x1d4
+	ground_4                                    wam.Term = 0x24
 	atom_and                                    wam.Term = 0x6bb
 	atom_comma_or_colon_dot_cut_query_nil       wam.Term = 0x6cb
-	atom__v1973                                 wam.Term = 0x6d3
+	atom__v1645                                 wam.Term = 0x6d3
 	atom_children                               wam.Term = 0x803
 	atom_child                                  wam.Term = 0x80b
 	atom_feet                                   wam.Term = 0x813
@@ -51997,7 +40022,7 @@ const (
 	atom_phenomena                              wam.Term = 0x8a3
 	atom_phenomenon                             wam.Term = 0x8ab
 	atom_ss                                     wam.Term = 0x8b3
-	ground_60                                   wam.Term = 0x1e4
+	ground_6                                    wam.Term = 0x34
 	atom_ies                                    wam.Term = 0x72b
 	atom_y                                      wam.Term = 0x733
 	atom_ses                                    wam.Term = 0x73b
@@ -52028,24 +40053,26 @@ const (
 	atom_man                                    wam.Term = 0x293
 	atom_greater                                wam.Term = 0xc3
 	atom_preposition                            wam.Term = 0x45b
-	ground_72                                   wam.Term = 0x244
+	ground_18                                   wam.Term = 0x94
 	atom_participle                             wam.Term = 0xa13
-	ground_144                                  wam.Term = 0x484
+	ground_90                                   wam.Term = 0x2d4
 	atom_conjunction                            wam.Term = 0x44b
-	ground_162                                  wam.Term = 0x514
+	ground_108                                  wam.Term = 0x364
 	atom_determiner                             wam.Term = 0x443
-	ground_166                                  wam.Term = 0x534
-	ground_188                                  wam.Term = 0x5e4
+	ground_112                                  wam.Term = 0x384
+	ground_134                                  wam.Term = 0x434
 	atom_or                                     wam.Term = 0xa63
 	atom_text                                   wam.Term = 0x50b
-	atom__v2038                                 wam.Term = 0xad3
+	atom__v1710                                 wam.Term = 0xad3
 	shape_word                                  wam.Term = 0x5100000000f
 	shape_is_above_1                            wam.Term = 0x400016500000002f
 	shape_name_of_1_2                           wam.Term = 0x400015f00000004f
+	shape_word_forms                            wam.Term = 0x5100004002f
 	shape_spelled_1_2_3_4                       wam.Term = 0x400015e00000008f
 	shape_mentioned_1_2_3                       wam.Term = 0x400016000000006f
 	shape_token                                 wam.Term = 0x5000000000f
 	shape_pause                                 wam.Term = 0x5200000000f
+	atom_concept                                wam.Term = 0xae3
 	functor_error_2                             wam.Term = 0x25f00000047
 	functor_type_error_2                        wam.Term = 0x25300000047
 	atom_list                                   wam.Term = 0x1ab
@@ -52075,21 +40102,21 @@ const (
 	int_21                                      wam.Term = 0xaa
 	atom_twenty                                 wam.Term = 0xc5b
 	atom_first                                  wam.Term = 0xc63
-	atom_century_v2086                          wam.Term = 0x54b
-	ground_194                                  wam.Term = 0x614
+	atom_century_v1761                          wam.Term = 0x54b
+	ground_140                                  wam.Term = 0x464
 	atom_0                                      wam.Term = 0xc83
 	atom_0123456789                             wam.Term = 0xc7b
-	ground_190                                  wam.Term = 0x5f4
-	ground_196                                  wam.Term = 0x624
+	ground_136                                  wam.Term = 0x444
+	ground_142                                  wam.Term = 0x474
 	int_30                                      wam.Term = 0xf2
 	int_10                                      wam.Term = 0x52
 	atom_mod                                    wam.Term = 0x14b
 	atom_equal_backslash_equal                  wam.Term = 0xb3
 	atom_slash_slash                            wam.Term = 0x143
-	ground_216                                  wam.Term = 0x6c4
+	ground_162                                  wam.Term = 0x514
 	atom_th                                     wam.Term = 0xd0b
 	shape_curly                                 wam.Term = 0x800000000000000f
-	shape_curly_v2101                           wam.Term = 0x800000100000000f
+	shape_curly_v1776                           wam.Term = 0x800000100000000f
 	shape_constituent                           wam.Term = 0x5400000000f
 	shape_punctuation_text                      wam.Term = 0x5c00003002f
 	shape_connective                            wam.Term = 0x5a00000000f
@@ -52101,17 +40128,17 @@ const (
 	atom_tilde_star_c_tilde_w                   wam.Term = 0xd93
 	atom_bracketed                              wam.Term = 0xd63
 	atom_noun_phrase_colon_tilde_w              wam.Term = 0xd6b
-	atom_query                                  wam.Term = 0xd83
-	shape_curly_v2115                           wam.Term = 0x800000200000000f
+	shape_curly_v1789                           wam.Term = 0x800000200000000f
 	shape_unknown                               wam.Term = 0x5700000000f
 	shape_unknown_text                          wam.Term = 0x5700003002f
 	shape_determiner_text                       wam.Term = 0x5800003002f
-	atom_nil_v2119                              wam.Term = 0xd73
-	ground_222                                  wam.Term = 0x6f4
+	atom_query                                  wam.Term = 0xd83
+	atom_nil_v1794                              wam.Term = 0xd73
+	ground_168                                  wam.Term = 0x544
 	shape_refused_1                             wam.Term = 0x40001b600000002f
 	functor_or_2                                wam.Term = 0x800000047
 	functor_minus_greater_2                     wam.Term = 0x900000047
-	ground_224                                  wam.Term = 0x705
+	ground_170                                  wam.Term = 0x555
 	functor_equal_equal_2                       wam.Term = 0x1200000047
 	functor_call_7                              wam.Term = 0xd000000e7
 	functor_comma_2                             wam.Term = 0x700000047
@@ -52120,35 +40147,35 @@ const (
 	shape_period                                wam.Term = 0x5600000000f
 	shape_period_century_text                   wam.Term = 0x5600007804f
 	shape_unknown_text_token                    wam.Term = 0x5700008804f
-	atom_comma_v2134                            wam.Term = 0xdfb
+	atom_comma_v1809                            wam.Term = 0xdfb
 	atom_tilde_w_is_not_in_the_schedule         wam.Term = 0xdf3
 	atom_tilde_w_is_not_in_the_schedule_or      wam.Term = 0xe03
 	atom_tilde_w_is_left_out_comma_becau        wam.Term = 0xdeb
 	shape_known_senses_text                     wam.Term = 0x5500008004f
 	atom_is_everyday                            wam.Term = 0xe33
 	atom_term_with_senses                       wam.Term = 0xe43
-	atom_or_v2141                               wam.Term = 0xe4b
+	atom_or_v1816                               wam.Term = 0xe4b
 	atom_the_terms_belong_to_different_subjec   wam.Term = 0xe5b
 	atom_the_terms_are_not_all_of_tilde_w_colon wam.Term = 0xe53
 	shape_choose_sense_1                        wam.Term = 0x40001cd00000002f
-	ground_227                                  wam.Term = 0x71c
+	ground_173                                  wam.Term = 0x56c
 	shape_suits_1                               wam.Term = 0x40001cf00000002f
 	shape_known_text                            wam.Term = 0x5500003002f
-	atom_tilde_w_is_left_out_comma_becau_v2148  wam.Term = 0xe73
-	atom_or_v2149                               wam.Term = 0xeb3
+	atom_tilde_w_is_left_out_comma_becau_v1823  wam.Term = 0xe73
 	atom_the_title_is_ambiguous_colon_tilde     wam.Term = 0xea3
-	atom_sense_text                             wam.Term = 0xeab
-	atom_tilde_w_is_tilde_w                     wam.Term = 0xebb
+	shape_is_labelled_1                         wam.Term = 0x40001d300000002f
 	shape_known_sense_senses_text               wam.Term = 0x5500009006f
 	shape_fits_1                                wam.Term = 0x40001d000000002f
 	atom_subjects_of                            wam.Term = 0xe93
-	shape_is_labelled_1                         wam.Term = 0x40001d300000002f
 	shape_entry_label                           wam.Term = 0x5300009802f
+	atom_or_v1830                               wam.Term = 0xeb3
+	atom_sense_text                             wam.Term = 0xeab
+	atom_tilde_w_is_tilde_w                     wam.Term = 0xebb
+	atom_greater_v1833                          wam.Term = 0xec3
+	atom_of                                     wam.Term = 0x8fb
 	shape_entry_kind_notation                   wam.Term = 0x530000a004f
 	shape_top_category                          wam.Term = 0xc0000000000a802f
-	atom_greater_v2160                          wam.Term = 0xec3
-	atom_of                                     wam.Term = 0x8fb
-	ground_229                                  wam.Term = 0x72d
+	ground_175                                  wam.Term = 0x57d
 	atom_tilde_w_tilde_w                        wam.Term = 0xecb
 	atom_id                                     wam.Term = 0x51b
 	shape_schedule_row_after_level_number_roun  wam.Term = 0x5f0000b00af
@@ -52158,14 +40185,14 @@ const (
 	shape_keyed_1_2                             wam.Term = 0x40001db00000004f
 	atom_the_term_cannot_be_tilde_w_as_well     wam.Term = 0xf1b
 	shape_top_category_subject                  wam.Term = 0xc0000000000c004f
+	atom_the_row_does_not_fit_exactly_one_b     wam.Term = 0xf33
 	shape_agrees_1                              wam.Term = 0x40001e400000002f
 	shape_entry_chain_kind                      wam.Term = 0x530000b804f
 	atom_the_broader_term_tilde_w_is_not        wam.Term = 0xf2b
-	atom_the_row_does_not_fit_exactly_one_b     wam.Term = 0xf33
 	functor_colon_minus_2                       wam.Term = 0xc00000047
 	shape_subject_string_1_2                    wam.Term = 0x40001eb00000004f
-	atom_facet_text                             wam.Term = 0xf7b
 	shape_assign_1                              wam.Term = 0x40001ee00000002f
+	atom_facet_text                             wam.Term = 0xf7b
 	shape_title_phrase_noun_phrases             wam.Term = 0x5d0000c802f
 	shape_is_in_1                               wam.Term = 0x40001f200000002f
 	atom_action_on_property                     wam.Term = 0x4a3
@@ -52174,17 +40201,17 @@ const (
 	atom_coordinate_action                      wam.Term = 0xfe3
 	atom_action_on_action                       wam.Term = 0x4ab
 	shape_known_sense                           wam.Term = 0x550000d002f
-	shape_facet_category_chain_notation         wam.Term = 0x5e0000e006f
 	atom_dot                                    wam.Term = 0xb
-	atom_dot_v2194                              wam.Term = 0xfeb
+	shape_facet_category_chain_notation         wam.Term = 0x5e0000e006f
+	atom_dot_v1869                              wam.Term = 0xfeb
 	atom_using                                  wam.Term = 0xff3
-	atom_lead                                   wam.Term = 0x1013
-	atom_see                                    wam.Term = 0x101b
-	shape_entry_id_label                        wam.Term = 0x530000e804f
-	atom_see_also                               wam.Term = 0x1023
-	shape_entry                                 wam.Term = 0x5300000000f
 	shape_approach_terms_1                      wam.Term = 0x400020000000002f
-	ground_231                                  wam.Term = 0x73c
+	shape_entry                                 wam.Term = 0x5300000000f
+	atom_lead                                   wam.Term = 0x1013
+	shape_entry_id_label                        wam.Term = 0x530000e804f
+	atom_see                                    wam.Term = 0x101b
+	atom_see_also                               wam.Term = 0x1023
+	ground_177                                  wam.Term = 0x58c
 	atom_inf                                    wam.Term = 0x151b
 	atom_infinite                               wam.Term = 0x1523
 	atom_greater_equal                          wam.Term = 0xd3
