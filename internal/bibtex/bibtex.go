@@ -4,6 +4,7 @@ package bibtex
 import (
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 	"time"
@@ -14,7 +15,13 @@ import (
 // Database is some files, which share their @string definitions and may refer to each other's entries.
 type Database struct {
 	// Report is told of each entry that is left out, and of each that is kept with a flaw.
-	Report  func(error)
+	Report func(error)
+	// Strings has the definitions of files read on other occasions, and Documents adds
+	// to it. It may be nil. The preambles are under the empty name.
+	Strings map[string]string
+	// Volume, if set, finds a crossref that is in none of the files.
+	Volume func(key string) (citation.Document, bool)
+
 	entries []entry
 }
 
@@ -39,10 +46,12 @@ func (db *Database) Documents() (documents []citation.Document) {
 	for month := time.January; month <= time.December; month++ {
 		r.defined[strings.ToLower(month.String()[:3])] = month.String()
 	}
+	maps.Copy(r.defined, db.Strings)
 	for _, e := range slices.Backward(db.entries) {
 		if e.kind == "string" {
 			for _, f := range e.fields {
 				r.later[f.name] = f.parts
+				delete(r.defined, f.name)
 			}
 		}
 	}
@@ -51,36 +60,36 @@ func (db *Database) Documents() (documents []citation.Document) {
 	for _, e := range db.entries {
 		r.undefined = func(name string) {
 			if !warned[name] {
-				db.Report(fmt.Errorf("%s:%d: warning: no @string defines %s, so its name is used; give the file that defines it in the same command", e.file, e.line, name))
+				db.Report(fmt.Errorf("%s:%d: warning: no @string defines %s, so its name is used; add this file again with the one that defines it", e.file, e.line, name))
 			}
 			warned[name] = true
 		}
 		switch values, err := r.values(e); {
 		case err != nil:
 			db.Report(e.skipped(err))
-		case e.kind == "preamble":
-			tex.define(values[""])
-		case e.kind != "string":
+		case e.kind == "preamble" && !strings.Contains(r.defined[""], values[""]):
+			r.defined[""] += values[""]
+		case e.kind != "string" && e.kind != "preamble":
 			kept = append(kept, resolved{e, values})
 		}
 	}
-	byKey := map[string]resolved{}
+	db.Strings = r.defined
+	tex.define(r.defined[""])
+	byKey := map[string]citation.Document{}
 	for _, e := range slices.Backward(kept) {
-		byKey[strings.ToLower(e.key)] = e
+		byKey[strings.ToLower(e.key)] = e.document(tex)
 	}
 	for _, e := range kept {
-		d := citation.Document{Key: e.key, Type: e.kind}
-		for name, value := range db.inherited(e, byKey) {
-			switch {
-			case name == "author":
-				d.Authors = tex.names(value)
-			case name == "editor":
-				d.Editors = tex.names(value)
-			case isVerbatim(name):
-				d.Fill(name, unescapeLink.Replace(value))
-			case name != "crossref":
-				d.Fill(name, tex.plain(value))
+		d := e.document(tex)
+		missing := Inherit(&d, func(key string) (citation.Document, bool) {
+			if volume, found := byKey[strings.ToLower(key)]; found || db.Volume == nil {
+				return volume, found
 			}
+			return db.Volume(key)
+		})
+		if missing != "" && !warned["@"+missing] {
+			db.Report(fmt.Errorf("%s:%d: warning: the crossref %s is missing, so its fields are too, until it is added", e.file, e.line, missing))
+			warned["@"+missing] = true
 		}
 		if err := d.Check(); err != nil {
 			db.Report(e.skipped(err))
@@ -97,8 +106,25 @@ type resolved struct {
 	values map[string]string
 }
 
+func (e resolved) document(tex *latex) citation.Document {
+	d := citation.Document{Key: e.key, Type: e.kind}
+	for name, value := range e.values {
+		switch {
+		case name == "author":
+			d.Authors = tex.names(value)
+		case name == "editor":
+			d.Editors = tex.names(value)
+		case isVerbatim(name):
+			d.Fill(name, unescapeLink.Replace(value))
+		default:
+			d.Fill(name, tex.plain(value))
+		}
+	}
+	return d
+}
+
 func isVerbatim(field string) bool {
-	return slices.Contains([]string{"url", "doi", "eprint", "epub", "ee", "file", "pdf"}, field)
+	return slices.Contains([]string{"url", "doi", "eprint", "epub", "ee", "file", "pdf", "crossref"}, field)
 }
 
 var unescapeLink = strings.NewReplacer(`\url{`, "", `\_`, "_", `\%`, "%", `\&`, "&", `\#`, "#", `\~`, "~", "{", "", "}", "")
@@ -146,29 +172,36 @@ func (r *resolver) join(parts []part) (string, error) {
 	return out.String(), nil
 }
 
-// inherited adds the fields of the volumes that an entry is part of, less those that describe only the volume.
-func (db *Database) inherited(e resolved, byKey map[string]resolved) map[string]string {
+// Inherit replaces a document's crossref by the fields of the volumes that it is part of, less
+// those that describe only the volume. If one is not found, its key stays, and is returned.
+func Inherit(d *citation.Document, find func(key string) (citation.Document, bool)) (missing string) {
 	const longestChain = 8
 	own := []string{"ids", "key", "doi", "keywords", "abstract", "annote", "shorttitle"}
-	values, from := map[string]string{}, e
-	for depth := range longestChain {
-		for name, value := range from.values {
-			if _, has := values[name]; !has && (depth == 0 || !slices.Contains(own, name)) {
-				values[name] = value
-			}
-		}
-		if _, has := values["booktitle"]; !has && depth > 0 && e.kind != "article" {
-			values["booktitle"] = from.values["title"]
-		}
-		key := strings.TrimSpace(from.values["crossref"])
+	for range longestChain {
+		key := d.Fields["crossref"]
 		if key == "" {
 			break
 		}
-		var found bool
-		if from, found = byKey[strings.ToLower(key)]; !found {
-			db.Report(fmt.Errorf("%s:%d: warning: the crossref %s is in none of these files", e.file, e.line, key))
-			break
+		volume, found := find(key)
+		if !found {
+			return key
+		}
+		delete(d.Fields, "crossref")
+		for name, value := range volume.Fields {
+			if !slices.Contains(own, name) {
+				d.Fill(name, value)
+			}
+		}
+		if d.Type != "article" {
+			d.Fill("booktitle", volume.Fields["title"])
+		}
+		if len(d.Authors) == 0 {
+			d.Authors = volume.Authors
+		}
+		if len(d.Editors) == 0 {
+			d.Editors = volume.Editors
 		}
 	}
-	return values
+	delete(d.Fields, "crossref")
+	return ""
 }

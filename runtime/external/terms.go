@@ -115,7 +115,7 @@ func (n *sortNames) values(m *machine.Machine, t term.Term) (values []sppc.Value
 		}
 		return appendConstant(values, m, t), true
 	}
-	if !t.IsOpen() || m.IsFolded(t) || m.SortOf(t).Kind() == term.Root || m.SortOf(t) == term.Top {
+	if !t.IsOpen() || m.SortOf(t).Kind() != term.Declared && m.SortOf(t).Kind() != term.Set {
 		return nil, false
 	}
 	parts := n.symbols.Parts(m.SortOf(t))

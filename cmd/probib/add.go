@@ -1,0 +1,111 @@
+package main
+
+import (
+	"bufio"
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"regexp"
+	"slices"
+
+	"github.com/login-lang/loginc/internal/bibtex"
+	"github.com/login-lang/loginc/internal/citation"
+	"github.com/login-lang/loginc/internal/marc"
+	"github.com/login-lang/loginc/internal/ris"
+	"github.com/login-lang/loginc/internal/textfile"
+)
+
+type addCommand struct {
+	Files []string `arg:"" name:"file" help:"The files, or - for standard input."`
+}
+
+func (a *addCommand) Run(call *invocation) error {
+	c, err := call.forChange()
+	if err != nil {
+		return err
+	}
+	var documents []citation.Document
+	db := &bibtex.Database{Report: call.warn}
+	for _, path := range a.Files {
+		more, err := call.read(path, db)
+		if err != nil {
+			return fmt.Errorf("%w\nnothing was added", err)
+		}
+		documents = append(documents, more...)
+	}
+	entries, err := c.Resolve(call.ctx, db)
+	if err != nil {
+		return err
+	}
+	documents = append(entries, documents...)
+	tally, err := c.Add(call.ctx, documents)
+	if err != nil {
+		return err
+	}
+	if tally.Known+tally.Updated > 0 {
+		fmt.Fprintf(call.Output, "updated %d, and had %d already\n", tally.Updated, tally.Known)
+	}
+	if _, err = fmt.Fprintf(call.Output, "added %d documents\n", tally.Added); err == nil && len(documents) == 0 {
+		return failure
+	}
+	return err
+}
+
+var (
+	marcStart   = regexp.MustCompile(`^\x{FEFF}?\s*(<\?xml|<(\w+:)?(collection|record)\b|\d{5}[a-z ]{2}.{5}\d{5})`)
+	bibtexStart = regexp.MustCompile(`@\s*[A-Za-z]+\s*[{(]`)
+)
+
+// read tells a file's format from what is in it. BibTeX goes into db, since it may need the other files.
+func (call *invocation) read(path string, db *bibtex.Database) ([]citation.Document, error) {
+	in := bufio.NewReader(call.Input)
+	if path != textfile.Standard {
+		file, err := os.Open(path)
+		if err != nil {
+			return nil, err
+		}
+		defer file.Close()
+		in.Reset(file)
+	}
+	start, _ := in.Peek(512) // reading meets any error again
+	_, extension := textfile.Name(path)
+	if marcStart.Match(bytes.ReplaceAll(start, []byte{0}, nil)) || slices.Contains([]string{".mrc", ".marc", ".xml"}, extension) {
+		return call.readMARC(path, in)
+	}
+	file, err := textfile.Read(path, in, call.Errors)
+	switch {
+	case err != nil:
+		return nil, err
+	case extension == ".ris", extension != ".bib" && ris.Detect(file.Text):
+		return ris.Read(file.Name, file.Text, call.warn), nil
+	case extension == ".bib", bibtexStart.MatchString(file.Text):
+		db.Parse(file.Name, file.Text)
+		return nil, nil
+	}
+	return nil, fmt.Errorf("%s: this is not BibTeX, RIS or MARC", file.Name)
+}
+
+func (call *invocation) readMARC(path string, in io.Reader) (documents []citation.Document, err error) {
+	for records := marc.NewReader(in); call.ctx.Err() == nil; {
+		record, err := records.Read()
+		if bad, ok := errors.AsType[*marc.RecordError](err); ok {
+			call.warn(fmt.Errorf("%s: skipped %w", path, bad))
+			continue
+		} else if err == io.EOF {
+			break
+		} else if err != nil {
+			return nil, fmt.Errorf("%s: %w", path, err)
+		}
+		for _, warning := range records.Warnings() {
+			call.warn(fmt.Errorf("%s: record %d: warning: %s", path, records.Number(), warning))
+		}
+		if d := citation.FromMARC(record); d.Check() != nil {
+			call.warn(fmt.Errorf("%s: skipped record %d: %w", path, records.Number(), d.Check()))
+		} else {
+			documents = append(documents, d)
+		}
+	}
+	return documents, call.ctx.Err()
+}

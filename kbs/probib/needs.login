@@ -1,0 +1,98 @@
+% What a request asks for, and the rows of its answer.
+
+% A search narrows the dialogue's space. A survey asks about a field, and leaves the space alone.
+references_need < search_need.
+records_need    < search_need.
+locations_need  < search_need.
+authors_need    < search_need.
+sources_need    < search_need.
+years_need      < search_need.
+count_need      < search_need.
+
+follow_need     < survey_need.
+publish_need    < survey_need.
+people_need     < survey_need.
+areas_need      < survey_need.
+sub_areas_need  < survey_need.
+
+% signalled_by(Need, Classes): the first need for which the request has a word of every class.
+signalled_by(publish_need,    [placing_verb, {speaker; 'to'}]).
+signalled_by(follow_need,     [following_verb, journal_noun]).
+signalled_by(people_need,     [{'who'; person_noun}, {activity_word; working_verb; 'experts'}]).
+signalled_by(authors_need,    [{'who'; person_noun}]).
+signalled_by(sub_areas_need,  [sub_area_noun]).
+signalled_by(areas_need,      [area_noun, activity_word]).
+signalled_by(locations_need,  ['where']).
+signalled_by(years_need,      ['when']).
+signalled_by(records_need,    [detail_word]).
+
+need(Parts, Need) :- signalled_by(Need, Classes), forall(member(Class, Classes), memberchk(Class, Parts)), !.
+need(Parts, sources_need) :- memberchk(serial_noun, Parts), \+ nextto(serial_noun, reference_noun, Parts), !.
+need(Parts, count_need) :- memberchk({'many'; 'count'}, Parts), !.
+need(Parts, sub_areas_need) :- memberchk({'areas'; 'fields'; 'subjects'; 'topics'}, Parts), \+ memberchk(possessive, Parts), !.
+need(_, references_need).
+
+% answer(+Need, +Space, +Areas, -Heading, -Rows): Areas are the subjects that the question is about.
+answer(count_need, _, _, '', []).
+answer(references_need, Space, _, '', Rows) :- newest_first(Space, brief, Rows).
+answer(records_need, Space, _, '', Rows) :- newest_first(Space, complete, Rows).
+answer(locations_need, Space, _, '', Rows) :- newest_first(Space, location, Rows).
+answer(authors_need, Space, _, 'Their authors:', Rows) :- rank(author, Space, in_all, Rows).
+answer(people_need, Space, _, 'Who is active:', Rows) :- rank(author, Space, recent_twice, Rows).
+answer(follow_need, Space, _, 'Journals to follow:', Rows) :- rank(journal, Space, recent_twice, Rows).
+answer(years_need, Space, _, 'Their years:', Rows) :-
+    findall(Year, ( document(Space, (year => Year)), Year > 0 ), Years), sort(0, @>=, Years, Sorted), clumped(Sorted, Counts),
+    findall(tally(Year, Count, none), member(Year-Count, Counts), Rows).
+answer(sources_need, Space, _, 'They appeared in:', Rows) :-
+    findall(Name-N, ( document(Space, (serial => N, source => Source)), arg(1, Source, Name), Name \== '' ), Pairs),
+    grouped(Pairs, Groups),
+    findall(Count-holding(Name, Count, Numbers), ( member(Name-Numbers, Groups), length(Numbers, Count) ), Scored),
+    best_first(Scored, Rows).
+% Of two journals with as many references, the one that is more given to the subject is better.
+answer(publish_need, Space, _, 'Where to publish:', Rows) :-
+    rank(journal, Space, in_all, Here), rank(journal, whole, in_all, Everywhere),
+    findall(Count-Share-tally(Name, Count, share(Share)),
+            ( member(tally(Name, Count, _), Here), memberchk(tally(Name, Total, _), Everywhere), Share is round(100 * Count / Total) ),
+            Scored),
+    best_first(Scored, Rows).
+answer(areas_need, Space, Areas, 'Active areas:', Rows) :-
+    findall(Name, ( subject_name(Name), once(( member(Area, Areas), under(Name, Area) )) ), Names),
+    sorted_subjects(Names, Subjects), rank(area(Subjects), Space, recent_only, Rows).
+answer(sub_areas_need, Space, Areas, 'Sub-areas:', Rows) :-
+    findall(Name, ( member(Area, Areas), sub_area(Area, Name) ), Found), sort(Found, Names),
+    sorted_subjects(Names, Subjects), rank(area(Subjects), Space, in_all, Ranked),
+    findall(tally(Title, 0, none), ( member(Title-_, Subjects), \+ memberchk(tally(Title, _, _), Ranked) ), Empty),
+    append(Ranked, Empty, Rows).
+
+sorted_subjects(Names, Subjects) :-
+    findall(Title-Sort, ( member(Name, Names), subject_title(Name, Title), sort_name(Sort, Name) ), Subjects).
+
+newest_first(Space, Style, Rows) :-
+    findall(Year-cite(Style, N), document(Space, (serial => N, year => Year)), Dated),
+    best_first(Dated, Rows).
+
+% Ties keep their order.
+best_first(Scored, Rows) :- sort(1, @>=, Scored, Sorted), pairs_values(Sorted, Rows).
+
+grouped(Pairs, Groups) :- keysort(Pairs, Sorted), group_pairs_by_key(Sorted, Groups).
+
+% rank(+What, +Space, +Measure, -Rows) counts each document once for all that it is evidence of.
+% Recent means the five years up to the newest document in the space.
+rank(What, Space, Measure, Rows) :-
+    findall(Year-Names, ( document(Space, Document), Document = (year => Year), evidence(What, Document, Names) ), Documents),
+    pairs_keys(Documents, Dates), max_list([0|Dates], Newest), Since is max(1, Newest - 4),
+    findall(Name-Year, ( member(Year-Names, Documents), member(Name, Names) ), Pairs), grouped(Pairs, Groups),
+    findall(Score-tally(Name, Count, Note),
+            ( member(Name-Years, Groups), length(Years, Count), include(=<(Since), Years, Latest), length(Latest, Recent),
+              score(Measure, Count, recent(Recent, Since), Score, Note) ),
+            Scored),
+    best_first(Scored, Rows).
+
+score(in_all, Count, _, Count, none).
+score(recent_twice, Count, Note : recent(Recent, _), Score-Recent, Note) :- Score is Count + Recent.
+score(recent_only, Count, Note : recent(Recent, _), Recent-Count, Note) :- Recent > 0.
+
+evidence(author, (authors => Authors), Names) :- exclude(==('others'), Authors, Named), sort(Named, Names).
+evidence(journal, (source => Source), Names) :- ( Source = in_journal(Name), Name \== '' -> Names = [Name] ; Names = [] ).
+evidence(area(Areas), (subjects => Subjects), Titles) :-
+    findall(Title, ( member(Title-Area, Areas), once(( member(Subject, Subjects), subsort(Subject, Area) )) ), Titles).
