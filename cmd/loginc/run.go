@@ -37,9 +37,9 @@ func (s sources) source(call *invocation, flags cli.Flags) cli.Source {
 			return wam.Program{}, nil, err
 		}
 		interpreted := linked.Interpreted()
-	if linked.Image.IsPersistent() {
-		interpreted.OpenDatabase = sqlite.Open
-	}
-	return interpreted, following, nil
+		if linked.Image.IsPersistent() {
+			interpreted.OpenDatabase = sqlite.Open
+		}
+		return interpreted, following, nil
 	}
 }

@@ -68,3 +68,9 @@ func TestDialogue(t *testing.T) {
 		}
 	}
 }
+
+func TestSentencesFromOlderSystems(t *testing.T) {
+	if got := probib(t, "papers by Bar\xe1th\rthose on logic\r"); !strings.Contains(got, "5 references: by barath - logic") {
+		t.Errorf("Windows-1252 with CR gives:\n%s", got)
+	}
+}

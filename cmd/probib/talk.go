@@ -15,6 +15,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
 
+	"github.com/login-lang/loginc/frontend/source"
 	"github.com/login-lang/loginc/internal/bibtex"
 	"github.com/login-lang/loginc/internal/citation"
 	"github.com/login-lang/loginc/internal/collection"
@@ -35,12 +36,19 @@ func (talkCommand) Run(call *invocation) error {
 			fmt.Fprintln(call.Output, `Say "help" for examples.`)
 		}
 		for fmt.Fprint(call.Output, prompt); call.await(lines); fmt.Fprint(call.Output, prompt) {
-			outcome, err := c.Respond(call.ctx, lines.Text())
-			if err == nil && outcome.Status == collection.Export {
-				err = call.export(c, outcome.Format, outcome.File)
+			// Decoding also turns a lone CR into a line end.
+			text, fault := source.Decode("stdin", lines.Bytes())
+			if fault != nil {
+				call.warn(errors.New("probib: " + fault.Message))
 			}
-			if err != nil || outcome.Status == collection.Quit {
-				return err
+			for sentence := range strings.Lines(text.Text) {
+				outcome, err := c.Respond(call.ctx, sentence)
+				if err == nil && outcome.Status == collection.Export {
+					err = call.export(c, outcome.Format, outcome.File)
+				}
+				if err != nil || outcome.Status == collection.Quit {
+					return err
+				}
 			}
 		}
 		if err := call.ctx.Err(); err != nil {

@@ -22,12 +22,12 @@ func read(texts ...string) (documents []citation.Document, faults []string) {
 
 func TestLaTeX(t *testing.T) {
 	tex := newLaTeX()
-	tex.define(`\newcommand{\pkg}[1]{{#1}!} \def\sys{{$\cal X$}--Y} \newcommand\loop{\loop\loop}`)
+	tex.define(`\newcommand{\pkg}[1]{{#1}!} \def\sys{W--{$\cal X$}} \newcommand\loop{\loop\loop}`)
 	for text, want := range map[string]string{
 		`St{\"u}tz \'{a} \'\i{} \v S \c{c} {\ss} Stra\ss e \l{}`: "Stütz á í Š ç ß Straße ł",
 		`a---b--c~d \& 5\% \emph{e} {\em f} hy\-phen \TeX{}`:     "a—b–c d & 5% e f hyphen TeX",
 		`$(\mu + \lambda)$ \url{http://x.example/~a_b--c} \~{}`:  "(μ + λ) http://x.example/~a_b--c ~",
-		`\pkg{irun} \sys \`: "irun! X–Y",
+		`\pkg{irun} \sys \`: "irun! W–X",
 	} {
 		if got := citation.Clean(tex.plain(text)); got != want {
 			t.Errorf("%s gives %s, want %s", text, got, want)

@@ -137,7 +137,7 @@ func (t *latex) expand(text string, depth int) (result, rest string) {
 		return t.convert(strings.NewReplacer(pairs...).Replace(m.body), depth+1), rest
 	}
 	if symbol, known := t.symbols[name]; known {
-		if r, _ := utf8.DecodeRuneInString(symbol); r < '\u0370' { // as TeX does; but in a formula the space is meant
+		if r, _ := utf8.DecodeRuneInString(symbol); symbol == "" || r < '\u0370' { // as TeX does; but in a formula the space is meant
 			rest = strings.TrimPrefix(rest, " ")
 		}
 		return symbol, rest

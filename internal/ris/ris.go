@@ -11,8 +11,8 @@ import (
 )
 
 var (
-	tagged = regexp.MustCompile(`^[\s\x{FEFF}]*([A-Z][A-Z0-9])[ \t\x{A0}]{1,2}-(?:[\s\x{A0}]+(.*))?$`)
-	start  = regexp.MustCompile(`(?m)^[ \t]*TY[ \t\x{A0}]{1,2}-\s`)
+	tagged = regexp.MustCompile(`^[\s\x{FEFF}]*([A-Z][A-Z0-9])[ \t\x{A0}]{1,2}[-–](?:[\s\x{A0}]+(.*))?$`)
+	start  = regexp.MustCompile(`(?m)^[ \t]*TY[ \t\x{A0}]{1,2}[-–]\s`)
 )
 
 // Detect reports whether the text has the start of a record.

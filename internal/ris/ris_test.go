@@ -16,7 +16,7 @@ TI  - A title on
   two lines
 JO  - J. Short
 JF  - Journal in Full
-PY  - 1984/05//
+PY – 1984/05//
 SP  - 3
 EP  - 9
 KW  - logic
