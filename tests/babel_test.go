@@ -64,6 +64,30 @@ func TestBabel(t *testing.T) {
 		{"5.1.1 a loan", "check_out((call_number => (c_letter => 'BC')), (ss_number => '000-00-0002')), on_loan(I, U)", "I = b106, U = u2"},
 		{"5.1.1 no second loan", "check_out(b101, u1), check_out(b101, u2)", "false"},
 		{"5.1.1 a return", "check_out(b101, u1), check_in(b101), check_out(b101, u2), on_loan(I, U)", "I = b101, U = u2"},
+		{"1 who has something overdue", "desk('1987-01-01', check_out('b101', '000-00-0004'), _, _), check_out(b102, u1), overdue(I, U)", "I = b101, U = u4"},
+		{"4 a record is classified by what it says", "subsort(b101, computer_science_book), \\+ subsort(b107, computer_science_book)", "true"},
+		{"5.1 an item is added and removed", "desk('1987-01-01', add_item([[title, 'New'], [subject, 'artificial intelligence']]), done, _), " +
+			"library_item(X : computer_science_book(title => 'New')), desk('1987-01-01', remove_item('i1'), done, _), \\+ library_item((title => 'New'))", "X = i1"},
+		{"5.1.1 a recalled item is not lent to another", "check_out(b101, u1), today(_D), desk(_D, recall('b101', '000-00-0002'), done, _), " +
+			"check_in(b101), desk(_D, check_out('b101', '000-00-0003'), Refusal, _), check_out(b101, u2), library_item(b101(recalled => _K)), recorded(_K, Recalled)",
+			"Refusal = held, Recalled = no"},
+		{"5.1.1 a late return is fined", "desk('1987-01-01', check_out('QA 76.65 b77', '000-00-0004'), done, _), desk('1987-01-19', return('b101'), done, _), " +
+			"u4 = (fine => _K), recorded(_K, Cents)", "Cents = 100"},
+		{"5.1.2 requests are chained in order", "check_out(b101, u1), today(_D), desk(_D, recall('b101', '000-00-0003'), done, _), " +
+			"desk(_D, recall('b101', '000-00-0002'), done, _), b101 = (recall_info => _K), recorded(_K, (ss_number => A, more => (ss_number => B)))",
+			"A = '000-00-0003', B = '000-00-0002'"},
+		{"5.1.2 a search is held for a week", "desk('1987-12-28', search_request('b101', '000-00-0001'), done, _), desk('1987-12-29', found('b101'), done, _), hold(_, _, _, Last)",
+			"Last = '1988-01-05'"},
+		{"5.1.3 a reserve sets the keys", "desk('1987-01-01', reserve('b103', ['Parsing', 'CS 388', 'R. F. Simmons', 'Fall', 1987, 2, yes]), done, _), " +
+			"b103 = (lend_info => (lend_period => _P, library_use_only => _U), reserve_info => _R), recorded(_P, Days), recorded(_U, UseOnly), " +
+			"recorded(_R, (instructor => (lname => Who))), \\+ check_out(b103, u1)", "Days = 2, UseOnly = yes, Who = 'Simmons'"},
+		{"5.2 showing an item", "library_item(_X : book(isbn => '0-00-000001-9')), show_item(_X)", "b102 | Artificial Intelligence | Patrick H. Winston | QA 76.66 b77\ntrue"},
+		{"6 a reserved class has a short loan", "assert(reserved(artificial_intelligence_material)), desk('1987-01-01', check_out('b101', '000-00-0001'), _, _), loan(b101, _, _, Due)",
+			"Due = '1987-01-02'"},
+		{"Dewey's classes and divisions", "findall(_N, (dewey(_D, _), atom_length(_D, _N)), _Ns), include(==(1), _Ns, _C), include(==(2), _Ns, _V), length(_C, Classes), length(_V, Divisions)",
+			"Classes = 10, Divisions = 100"},
+		{"days and dates agree", "forall(between(10900, 11500, _N), (day_date(_N, _D), day_number(_D, _N))), day_date(11016, Leap), day_date(47541, Common)",
+			"Leap = '2000-02-29', Common = '2100-03-01'"},
 		{"5.1.2 a recall", "library_item(b102(recall_info => _K)), putvar(_K, recall_tab(type => 'recall', ss_number => '000-00-0004')), " +
 			"library_item(X : (recall_info => _R)), recorded(_R, (ss_number => _N), _), registered_user(U : (ss_number => _N))", "X = b102, U = u4"},
 		{"5.1.3 a reserve", "library_item(b103(reserve_info => _K)), putvar(_K, reserve_tab(course_name => 'Parsing')), " +

@@ -14,949 +14,1700 @@ var loginc_image string
 
 func loginc_program() wam.Program {
 	return wam.Program{
-		Direct:  0,
+		Direct:  8,
 		Encoded: loginc_image,
 		Routines: []wam.Routine{
-			{Run: pred_check_out_2, From: enter_check_out_2, To: resume_check_out_2_L72, Predicate: number_check_out_2},
-			{Run: pred_check_out_2_part2, From: enter_check_out_2_L73, To: resume_check_out_2_L79, Predicate: -1},
-			{Run: pred_registered_user_1, From: enter_registered_user_1, To: retry_registered_user_1_L48, Predicate: number_registered_user_1},
-			{Run: pred_recorded_3, From: enter_recorded_3, To: resume_recorded_3_L7, Predicate: number_recorded_3},
-			{Run: pred_putvar_2, From: enter_putvar_2, To: resume_putvar_2_L28, Predicate: number_putvar_2},
-			{Run: pred_check_in_1, From: enter_check_in_1, To: resume_check_in_1_L11, Predicate: number_check_in_1},
-			{Run: pred_on_loan_2, From: enter_on_loan_2, To: retry_on_loan_2_L70, Predicate: number_on_loan_2},
-			{Run: pred_on_loan_2_part2, From: enter_on_loan_2_L72, To: enter_on_loan_2_L75, Predicate: -1},
-			{Run: pred_atomically_1, From: enter_atomically_1, To: resume_atomically_1_L6, Predicate: number_atomically_1},
-			{Run: pred_putvar_2_v69, From: enter_putvar_2_v70, To: resume_putvar_2_L17, Predicate: number_putvar_2_v77},
+			{Run: pred_item_2, From: enter_item_2, To: resume_item_2_L2, Predicate: number_item_2},
+			{Run: pred_sort_name_2, From: enter_sort_name_2, To: resume_sort_name_2_L3, Predicate: number_sort_name_2},
+			{Run: pred_value_3, From: enter_value_3, To: resume_value_3_L5, Predicate: number_value_3},
+			{Run: pred_memberchk_2, From: enter_memberchk_2, To: resume_memberchk_2_L14, Predicate: number_memberchk_2},
+			{Run: pred_values_3, From: enter_values_3, To: resume_values_3_L6, Predicate: number_values_3},
+			{Run: pred_member_2, From: enter_member_2, To: enter_member_2, Predicate: number_member_2},
+			{Run: pred_add_item_1, From: enter_add_item_1, To: resume_add_item_1_L15, Predicate: number_add_item_1},
+			{Run: pred_require_4, From: enter_require_4, To: resume_require_4_L3, Predicate: number_require_4},
+			{Run: pred_condition_3, From: enter_condition_3, To: retry_condition_3_L66, Predicate: number_condition_3},
+			{Run: pred_condition_3_part2, From: enter_condition_3_L70, To: enter_condition_3_L121, Predicate: -1},
+			{Run: pred_stored_3, From: enter_stored_3, To: resume_stored_3_L3, Predicate: number_stored_3},
+			{Run: pred_putvar_2, From: enter_putvar_2, To: resume_putvar_2_L6, Predicate: number_putvar_2},
+			{Run: pred_atom_concat_3, From: enter_atom_concat_3, To: resume_atom_concat_3_L7, Predicate: number_atom_concat_3},
+			{Run: pred_free_name_2, From: enter_free_name_2, To: resume_free_name_2_L10, Predicate: number_free_name_2},
+			{Run: pred_accession_2, From: enter_accession_2, To: resume_accession_2_L4, Predicate: number_accession_2},
+			{Run: pred_say_2, From: enter_say_2, To: resume_say_2_L5, Predicate: number_say_2},
+			{Run: pred_import_records_2, From: enter_import_records_2, To: enter_import_records_2, Predicate: number_import_records_2},
 			{Run: pred_transaction_1, From: enter_transaction_1, To: enter_transaction_1, Predicate: number_transaction_1},
+			{Run: pred_import_record_2, From: enter_import_record_2, To: resume_import_record_2_L27, Predicate: number_import_record_2},
+			{Run: pred_recatalogue_2, From: enter_recatalogue_2, To: resume_recatalogue_2_L14, Predicate: number_recatalogue_2},
+			{Run: pred_between_3, From: enter_between_3, To: enter_between_3, Predicate: number_between_3},
+			{Run: pred_definition_2, From: enter_definition_2, To: resume_definition_2_L39, Predicate: number_definition_2},
+			{Run: pred_add_record_2, From: enter_add_record_2, To: enter_add_record_2, Predicate: number_add_record_2},
+			{Run: pred_shelve_2, From: enter_shelve_2, To: resume_shelve_2_L21, Predicate: number_shelve_2},
+			{Run: pred_item_key_2, From: enter_item_key_2, To: resume_item_key_2_L9, Predicate: number_item_key_2},
+			{Run: pred_recorded_2, From: enter_recorded_2, To: enter_recorded_2, Predicate: number_recorded_2},
+			{Run: pred_unshelve_1, From: enter_unshelve_1, To: resume_unshelve_1_L5, Predicate: number_unshelve_1},
+			{Run: pred_described_form_2, From: enter_described_form_2, To: resume_described_form_2_L8, Predicate: number_described_form_2},
+			{Run: pred_described_subject_2, From: enter_described_subject_2, To: resume_described_subject_2_L10, Predicate: number_described_subject_2},
+			{Run: pred_maplist_3, From: enter_maplist_3, To: enter_maplist_3, Predicate: number_maplist_3},
+			{Run: pred_year_in_2, From: enter_year_in_2, To: resume_year_in_2_L6, Predicate: number_year_in_2},
+			{Run: pred_described_names_2, From: enter_described_names_2, To: resume_described_names_2_L7, Predicate: number_described_names_2},
+			{Run: pred_person_2, From: enter_person_2, To: resume_person_2_L35, Predicate: number_person_2},
+			{Run: pred_described_call_number_2, From: enter_described_call_number_2, To: resume_described_call_number_2_L26, Predicate: number_described_call_number_2},
+			{Run: pred_responsible_3, From: enter_responsible_3, To: retry_responsible_3_L13, Predicate: number_responsible_3},
+			{Run: pred_list_to_set_2, From: enter_list_to_set_2, To: resume_list_to_set_2_L5, Predicate: number_list_to_set_2},
+			{Run: pred_mark_parts_2, From: enter_mark_parts_2, To: enter_mark_parts_2, Predicate: number_mark_parts_2},
+			{Run: pred_digits_1, From: enter_digits_1, To: resume_digits_1_L3, Predicate: number_digits_1},
+			{Run: pred_lc_parts_5, From: enter_lc_parts_5, To: resume_lc_parts_5_L36, Predicate: number_lc_parts_5},
+			{Run: pred_class_subject_3, From: enter_class_subject_3, To: resume_class_subject_3_L42, Predicate: number_class_subject_3},
+			{Run: pred_class_subject_3_part2, From: resume_class_subject_3_L45, To: resume_class_subject_3_L47, Predicate: -1},
+			{Run: pred_known_form_2, From: enter_known_form_2, To: enter_known_form_2, Predicate: number_known_form_2},
+			{Run: pred_marc_form_3, From: enter_marc_form_3, To: resume_marc_form_3_L32, Predicate: number_marc_form_3},
+			{Run: pred_summary_2, From: enter_summary_2, To: resume_summary_2_L47, Predicate: number_summary_2},
+			{Run: pred_append_3, From: enter_append_3, To: retry_append_3_L13, Predicate: number_append_3},
+			{Run: pred_search_words_4, From: enter_search_words_4, To: retry_search_words_4_L72, Predicate: number_search_words_4},
+			{Run: pred_search_words_4_part2, From: enter_search_words_4_L77, To: retry_search_words_4_L143, Predicate: -1},
+			{Run: pred_search_words_4_part3, From: enter_search_words_4_L148, To: resume_search_words_4_L175, Predicate: -1},
+			{Run: pred_include_3, From: enter_include_3, To: enter_include_3, Predicate: number_include_3},
+			{Run: pred_form_of_2, From: enter_form_of_2, To: resume_form_of_2_L5, Predicate: number_form_of_2},
+			{Run: pred_subject_of_2, From: enter_subject_of_2, To: resume_subject_of_2_L9, Predicate: number_subject_of_2},
+			{Run: pred_is_worded_1, From: enter_is_worded_1, To: enter_is_worded_1, Predicate: number_is_worded_1},
+			{Run: pred_key_set_3, From: enter_key_set_3, To: resume_key_set_3_L18, Predicate: number_key_set_3},
+			{Run: pred_isbn_key_2, From: enter_isbn_key_2, To: resume_isbn_key_2_L11, Predicate: number_isbn_key_2},
+			{Run: pred_issn_key_2, From: enter_issn_key_2, To: resume_issn_key_2_L3, Predicate: number_issn_key_2},
+			{Run: pred_beginnings_3, From: enter_beginnings_3, To: resume_beginnings_3_L34, Predicate: number_beginnings_3},
+			{Run: pred_call_number_text_2, From: enter_call_number_text_2, To: resume_call_number_text_2_L11, Predicate: number_call_number_text_2},
+			{Run: pred_remove_item_1, From: enter_remove_item_1, To: resume_remove_item_1_L15, Predicate: number_remove_item_1},
+			{Run: pred_copy_3, From: enter_copy_3, To: resume_copy_3_L13, Predicate: number_copy_3},
+			{Run: pred_forget_1, From: enter_forget_1, To: resume_forget_1_L4, Predicate: number_forget_1},
+			{Run: pred_retractall_1, From: enter_retractall_1, To: resume_retractall_1_L9, Predicate: number_retractall_1},
+			{Run: pred_current_record_1, From: enter_current_record_1, To: resume_current_record_1_L12, Predicate: number_current_record_1},
+			{Run: pred_remove_record_1, From: enter_remove_record_1, To: enter_remove_record_1, Predicate: number_remove_record_1},
+			{Run: pred_copy_label_3, From: enter_copy_label_3, To: enter_copy_label_3, Predicate: number_copy_label_3},
+			{Run: pred_add_copy_1, From: enter_add_copy_1, To: resume_add_copy_1_L22, Predicate: number_add_copy_1},
+			{Run: pred_last_2, From: enter_last_2, To: enter_last_2, Predicate: number_last_2},
+			{Run: pred_offer_2, From: enter_offer_2, To: resume_offer_2_L9, Predicate: number_offer_2},
+			{Run: pred_remove_copy_2, From: enter_remove_copy_2, To: resume_remove_copy_2_L13, Predicate: number_remove_copy_2},
+			{Run: pred_stock_the_built_in_collection_0, From: enter_stock_the_built_in_collection_0, To: resume_stock_the_built_in_collection_0_L12, Predicate: number_stock_the_built_in_collection_0},
+			{Run: pred_desk_4, From: enter_desk_4, To: resume_desk_4_L2, Predicate: number_desk_4},
+			{Run: pred_serve_3, From: enter_serve_3, To: resume_serve_3_L8, Predicate: number_serve_3},
+			{Run: pred_retract_1, From: enter_retract_1, To: enter_retract_1, Predicate: number_retract_1},
+			{Run: pred_request_1, From: enter_request_1, To: retry_request_1_L53, Predicate: number_request_1},
+			{Run: pred_request_1_part2, From: retry_request_1_L58, To: resume_request_1_L118, Predicate: -1},
+			{Run: pred_request_1_part3, From: resume_request_1_L119, To: resume_request_1_L181, Predicate: -1},
+			{Run: pred_request_1_part4, From: enter_request_1_L183, To: enter_request_1_L216, Predicate: -1},
+			{Run: pred_at_desk_3, From: enter_at_desk_3, To: resume_at_desk_3_L2, Predicate: number_at_desk_3},
+			{Run: pred_add_user_4, From: enter_add_user_4, To: resume_add_user_4_L10, Predicate: number_add_user_4},
+			{Run: pred_remove_user_1, From: enter_remove_user_1, To: resume_remove_user_1_L19, Predicate: number_remove_user_1},
+			{Run: pred_lend_3, From: enter_lend_3, To: resume_lend_3_L26, Predicate: number_lend_3},
+			{Run: pred_take_back_2, From: enter_take_back_2, To: resume_take_back_2_L23, Predicate: number_take_back_2},
+			{Run: pred_add_request_3, From: enter_add_request_3, To: resume_add_request_3_L16, Predicate: number_add_request_3},
+			{Run: pred_found_2, From: enter_found_2, To: resume_found_2_L4, Predicate: number_found_2},
+			{Run: pred_cancel_request_2, From: enter_cancel_request_2, To: resume_cancel_request_2_L4, Predicate: number_cancel_request_2},
+			{Run: pred_reserve_2, From: enter_reserve_2, To: resume_reserve_2_L12, Predicate: number_reserve_2},
+			{Run: pred_release_1, From: enter_release_1, To: resume_release_1_L11, Predicate: number_release_1},
+			{Run: pred_class_3, From: enter_class_3, To: resume_class_3_L13, Predicate: number_class_3},
+			{Run: pred_reserve_class_2, From: enter_reserve_class_2, To: resume_reserve_class_2_L23, Predicate: number_reserve_class_2},
+			{Run: pred_release_class_1, From: enter_release_class_1, To: resume_release_class_1_L3, Predicate: number_release_class_1},
+			{Run: pred_pay_2, From: enter_pay_2, To: resume_pay_2_L14, Predicate: number_pay_2},
+			{Run: pred_item_status_1, From: enter_item_status_1, To: resume_item_status_1_L20, Predicate: number_item_status_1},
+			{Run: pred_account_1, From: enter_account_1, To: resume_account_1_L34, Predicate: number_account_1},
+			{Run: pred_addressee_2, From: enter_addressee_2, To: resume_addressee_2_L3, Predicate: number_addressee_2},
+			{Run: pred_notices_0, From: enter_notices_0, To: resume_notices_0_L37, Predicate: number_notices_0},
+			{Run: pred_item_called_3, From: enter_item_called_3, To: resume_item_called_3_L32, Predicate: number_item_called_3},
+			{Run: pred_expire_holds_1, From: enter_expire_holds_1, To: resume_expire_holds_1_L11, Predicate: number_expire_holds_1},
+			{Run: pred_today_1, From: enter_today_1, To: resume_today_1_L7, Predicate: number_today_1},
+			{Run: pred_day_date_2, From: enter_day_date_2, To: enter_day_date_2, Predicate: number_day_date_2},
+			{Run: pred_refuse_3, From: enter_refuse_3, To: resume_refuse_3_L3, Predicate: number_refuse_3},
+			{Run: pred_clear_1, From: enter_clear_1, To: resume_clear_1_L5, Predicate: number_clear_1},
+			{Run: pred_recorded_3, From: enter_recorded_3, To: resume_recorded_3_L5, Predicate: number_recorded_3},
+			{Run: pred_erase_1, From: enter_erase_1, To: resume_erase_1_L12, Predicate: number_erase_1},
+			{Run: pred_loan_period_2, From: enter_loan_period_2, To: retry_loan_period_2_L61, Predicate: number_loan_period_2},
+			{Run: pred_daily_fine_2, From: enter_daily_fine_2, To: resume_daily_fine_2_L5, Predicate: number_daily_fine_2},
+			{Run: pred_reserve_terms_4, From: enter_reserve_terms_4, To: resume_reserve_terms_4_L22, Predicate: number_reserve_terms_4},
+			{Run: pred_user_numbered_2, From: enter_user_numbered_2, To: enter_user_numbered_2, Predicate: number_user_numbered_2},
+			{Run: pred_copy_for_3, From: enter_copy_for_3, To: resume_copy_for_3_L17, Predicate: number_copy_for_3},
+			{Run: pred_refuse_loan_2, From: enter_refuse_loan_2, To: resume_refuse_loan_2_L15, Predicate: number_refuse_loan_2},
+			{Run: pred_days_after_3, From: enter_days_after_3, To: resume_days_after_3_L2, Predicate: number_days_after_3},
+			{Run: pred_drop_request_2, From: enter_drop_request_2, To: resume_drop_request_2_L16, Predicate: number_drop_request_2},
+			{Run: pred_on_shelf_2, From: enter_on_shelf_2, To: resume_on_shelf_2_L7, Predicate: number_on_shelf_2},
+			{Run: pred_queue_2, From: enter_queue_2, To: resume_queue_2_L11, Predicate: number_queue_2},
+			{Run: pred_length_2, From: enter_length_2, To: resume_length_2_L4, Predicate: number_length_2},
+			{Run: pred_loan_4, From: enter_loan_4, To: resume_loan_4_L6, Predicate: number_loan_4},
+			{Run: pred_lateness_4, From: enter_lateness_4, To: resume_lateness_4_L14, Predicate: number_lateness_4},
+			{Run: pred_charge_3, From: enter_charge_3, To: resume_charge_3_L12, Predicate: number_charge_3},
+			{Run: pred_day_number_2, From: enter_day_number_2, To: resume_day_number_2_L2, Predicate: number_day_number_2},
+			{Run: pred_owes_2, From: enter_owes_2, To: enter_owes_2, Predicate: number_owes_2},
+			{Run: pred_money_2, From: enter_money_2, To: enter_money_2, Predicate: number_money_2},
+			{Run: pred_check_out_2, From: enter_check_out_2, To: resume_check_out_2_L9, Predicate: number_check_out_2},
+			{Run: pred_check_in_1, From: enter_check_in_1, To: resume_check_in_1_L6, Predicate: number_check_in_1},
+			{Run: pred_on_loan_2, From: enter_on_loan_2, To: resume_on_loan_2_L3, Predicate: number_on_loan_2},
+			{Run: pred_code_at_3, From: enter_code_at_3, To: resume_code_at_3_L5, Predicate: number_code_at_3},
+			{Run: pred_microform_3, From: enter_microform_3, To: resume_microform_3_L11, Predicate: number_microform_3},
+			{Run: pred_serial_form_2, From: enter_serial_form_2, To: retry_serial_form_2_L43, Predicate: number_serial_form_2},
+			{Run: pred_typed_form_5, From: enter_typed_form_5, To: retry_typed_form_5_L102, Predicate: number_typed_form_5},
+			{Run: pred_typed_form_5_part2, From: enter_typed_form_5_L105, To: retry_typed_form_5_L175, Predicate: -1},
+			{Run: pred_typed_form_5_part3, From: enter_typed_form_5_L179, To: retry_typed_form_5_L256, Predicate: -1},
+			{Run: pred_typed_form_5_part4, From: resume_typed_form_5_L258, To: enter_typed_form_5_L260, Predicate: -1},
+			{Run: pred_carrier_2, From: enter_carrier_2, To: retry_carrier_2_L91, Predicate: number_carrier_2},
+			{Run: pred_composition_2, From: enter_composition_2, To: retry_composition_2_L7, Predicate: number_composition_2},
+			{Run: pred_carried_3, From: enter_carried_3, To: resume_carried_3_L8, Predicate: number_carried_3},
+			{Run: pred_leader_codes_2, From: enter_leader_codes_2, To: resume_leader_codes_2_L20, Predicate: number_leader_codes_2},
+			{Run: pred_overdue_notice_3, From: enter_overdue_notice_3, To: resume_overdue_notice_3_L9, Predicate: number_overdue_notice_3},
+			{Run: pred_recall_notices_1, From: enter_recall_notices_1, To: resume_recall_notices_1_L22, Predicate: number_recall_notices_1},
+			{Run: pred_pick_up_notice_4, From: enter_pick_up_notice_4, To: resume_pick_up_notice_4_L3, Predicate: number_pick_up_notice_4},
+			{Run: pred_overdue_2, From: enter_overdue_2, To: resume_overdue_2_L8, Predicate: number_overdue_2},
+			{Run: pred_at_most_3, From: enter_at_most_3, To: resume_at_most_3_L12, Predicate: number_at_most_3},
+			{Run: pred_terms_text_4, From: enter_terms_text_4, To: resume_terms_text_4_L5, Predicate: number_terms_text_4},
+			{Run: pred_copy_status_3, From: enter_copy_status_3, To: resume_copy_status_3_L7, Predicate: number_copy_status_3},
+			{Run: pred_search_2, From: enter_search_2, To: resume_search_2_L3, Predicate: number_search_2},
+			{Run: pred_generated_query_4, From: enter_generated_query_4, To: resume_generated_query_4_L46, Predicate: number_generated_query_4},
+			{Run: pred_query_text_2, From: enter_query_text_2, To: resume_query_text_2_L2, Predicate: number_query_text_2},
+			{Run: pred_with_output_to_2, From: enter_with_output_to_2, To: resume_with_output_to_2_L12, Predicate: number_with_output_to_2},
+			{Run: pred_write_goals_2, From: enter_write_goals_2, To: resume_write_goals_2_L12, Predicate: number_write_goals_2},
+			{Run: pred_foldl_4, From: enter_foldl_4, To: enter_foldl_4, Predicate: number_foldl_4},
+			{Run: pred_convlist_3, From: enter_convlist_3, To: enter_convlist_3, Predicate: number_convlist_3},
+			{Run: pred_conjunction_2, From: enter_conjunction_2, To: resume_conjunction_2_L34, Predicate: number_conjunction_2},
+			{Run: pred_key_condition_2, From: enter_key_condition_2, To: enter_key_condition_2, Predicate: number_key_condition_2},
+			{Run: pred_words_to_find_2, From: enter_words_to_find_2, To: enter_words_to_find_2, Predicate: number_words_to_find_2},
+			{Run: pred_subject_named_2, From: enter_subject_named_2, To: resume_subject_named_2_L13, Predicate: number_subject_named_2},
+			{Run: pred_shelf_key_2, From: enter_shelf_key_2, To: resume_shelf_key_2_L2, Predicate: number_shelf_key_2},
+			{Run: pred_add_condition_5, From: enter_add_condition_5, To: retry_add_condition_5_L56, Predicate: number_add_condition_5},
+			{Run: pred_add_condition_5_part2, From: retry_add_condition_5_L60, To: enter_add_condition_5_L70, Predicate: -1},
+			{Run: pred_rarest_3, From: enter_rarest_3, To: resume_rarest_3_L33, Predicate: number_rarest_3},
+			{Run: pred_has_words_3, From: enter_has_words_3, To: resume_has_words_3_L3, Predicate: number_has_words_3},
+			{Run: pred_subtract_3, From: enter_subtract_3, To: resume_subtract_3_L31, Predicate: number_subtract_3},
+			{Run: pred_sort_check_3, From: enter_sort_check_3, To: retry_sort_check_3_L26, Predicate: number_sort_check_3},
+			{Run: pred_about_2, From: enter_about_2, To: resume_about_2_L2, Predicate: number_about_2},
+			{Run: pred_sort_named_2, From: enter_sort_named_2, To: resume_sort_named_2_L39, Predicate: number_sort_named_2},
+			{Run: pred_form_named_2, From: enter_form_named_2, To: resume_form_named_2_L12, Predicate: number_form_named_2},
+			{Run: pred_show_item_1, From: enter_show_item_1, To: resume_show_item_1_L4, Predicate: number_show_item_1},
+			{Run: pred_join_3, From: enter_join_3, To: resume_join_3_L2, Predicate: number_join_3},
+			{Run: pred_numbered_2, From: enter_numbered_2, To: resume_numbered_2_L7, Predicate: number_numbered_2},
+			{Run: pred_has_call_number_2, From: enter_has_call_number_2, To: resume_has_call_number_2_L4, Predicate: number_has_call_number_2},
+			{Run: pred_hold_days_1, From: enter_hold_days_1, To: enter_hold_days_1, Predicate: number_hold_days_1},
+			{Run: pred_table_requests_2, From: enter_table_requests_2, To: resume_table_requests_2_L48, Predicate: number_table_requests_2},
+			{Run: pred_requests_table_2, From: enter_requests_table_2, To: retry_requests_table_2_L22, Predicate: number_requests_table_2},
+			{Run: pred_set_queue_2, From: enter_set_queue_2, To: resume_set_queue_2_L15, Predicate: number_set_queue_2},
+			{Run: pred_default_reserve_days_1, From: enter_default_reserve_days_1, To: enter_default_reserve_days_1, Predicate: number_default_reserve_days_1},
+			{Run: pred_covers_2, From: enter_covers_2, To: resume_covers_2_L8, Predicate: number_covers_2},
+			{Run: pred_class_terms_3, From: enter_class_terms_3, To: resume_class_terms_3_L43, Predicate: number_class_terms_3},
+			{Run: pred_read_terms_2, From: enter_read_terms_2, To: resume_read_terms_2_L28, Predicate: number_read_terms_2},
+			{Run: pred_drop_class_1, From: enter_drop_class_1, To: resume_drop_class_1_L16, Predicate: number_drop_class_1},
+			{Run: pred_class_text_2, From: enter_class_text_2, To: resume_class_text_2_L9, Predicate: number_class_text_2},
+			{Run: pred_partition_4, From: enter_partition_4, To: enter_partition_4, Predicate: number_partition_4},
+			{Run: pred_is_class_2, From: enter_is_class_2, To: enter_is_class_2, Predicate: number_is_class_2},
+			{Run: pred_longest_prefix_2, From: enter_longest_prefix_2, To: resume_longest_prefix_2_L3, Predicate: number_longest_prefix_2},
+			{Run: pred_lc_range_4, From: enter_lc_range_4, To: retry_lc_range_4_L93, Predicate: number_lc_range_4},
+			{Run: pred_lc_range_4_part2, From: enter_lc_range_4_L103, To: retry_lc_range_4_L137, Predicate: -1},
+			{Run: pred_known_text_2, From: enter_known_text_2, To: resume_known_text_2_L10, Predicate: number_known_text_2},
+			{Run: pred_digit_code_1, From: enter_digit_code_1, To: enter_digit_code_1, Predicate: number_digit_code_1},
+			{Run: pred_digit_codes_3, From: enter_digit_codes_3, To: resume_digit_codes_3_L21, Predicate: number_digit_codes_3},
+			{Run: pred_other_codes_3, From: enter_other_codes_3, To: resume_other_codes_3_L12, Predicate: number_other_codes_3},
+			{Run: pred_exclude_3, From: enter_exclude_3, To: enter_exclude_3, Predicate: number_exclude_3},
+			{Run: pred_spaced_words_2, From: enter_spaced_words_2, To: enter_spaced_words_2, Predicate: number_spaced_words_2},
+			{Run: pred_name_text_2, From: enter_name_text_2, To: resume_name_text_2_L5, Predicate: number_name_text_2},
+			{Run: pred_word_runs_2, From: enter_word_runs_2, To: resume_word_runs_2_L27, Predicate: number_word_runs_2},
+			{Run: pred_runs_3, From: enter_runs_3, To: resume_runs_3_L38, Predicate: number_runs_3},
+			{Run: pred_standard_number_2, From: enter_standard_number_2, To: resume_standard_number_2_L12, Predicate: number_standard_number_2},
+			{Run: pred_leading_number_2, From: enter_leading_number_2, To: resume_leading_number_2_L57, Predicate: number_leading_number_2},
+			{Run: pred_leading_number_2_part2, From: enter_leading_number_2_L64, To: enter_leading_number_2_L90, Predicate: -1},
+			{Run: pred_weighted_sum_4, From: enter_weighted_sum_4, To: resume_weighted_sum_4_L16, Predicate: number_weighted_sum_4},
+			{Run: pred_user_kind_2, From: enter_user_kind_2, To: retry_user_kind_2_L43, Predicate: number_user_kind_2},
+			{Run: pred_map_3, From: enter_map_3, To: resume_map_3_L30, Predicate: number_map_3},
+			{Run: pred_fold_4, From: enter_fold_4, To: resume_fold_4_L15, Predicate: number_fold_4},
+			{Run: pred_partition_4_v1644, From: enter_partition_4_v1645, To: resume_partition_4_L31, Predicate: number_partition_4_v1650},
+			{Run: pred_convert_3, From: enter_convert_3, To: resume_convert_3_L23, Predicate: number_convert_3},
+			{Run: pred_must_be_list_1, From: enter_must_be_list_1, To: resume_must_be_list_1_L8, Predicate: number_must_be_list_1},
+			{Run: pred_pairs_keys_2, From: enter_pairs_keys_2, To: retry_pairs_keys_2_L20, Predicate: number_pairs_keys_2},
+			{Run: pred_must_be_partial_list_1, From: enter_must_be_partial_list_1, To: resume_must_be_partial_list_1_L4, Predicate: number_must_be_partial_list_1},
+			{Run: pred_count_3, From: enter_count_3, To: retry_count_3_L5, Predicate: number_count_3},
+			{Run: pred_between_3_v1677, From: enter_between_3_v1678, To: resume_between_3_L28, Predicate: number_between_3_v1687},
+			{Run: pred_must_be_integer_1, From: enter_must_be_integer_1, To: resume_must_be_integer_1_L7, Predicate: number_must_be_integer_1},
+			{Run: pred_count_from_2, From: enter_count_from_2, To: retry_count_from_2_L3, Predicate: number_count_from_2},
+			{Run: pred_one_of_2, From: enter_one_of_2, To: enter_one_of_2, Predicate: number_one_of_2},
+			{Run: pred_atomically_1, From: enter_atomically_1, To: resume_atomically_1_L6, Predicate: number_atomically_1},
+			{Run: pred_putvar_2_v1705, From: enter_putvar_2_v1706, To: resume_putvar_2_L17, Predicate: number_putvar_2_v1713},
+			{Run: pred_member_3, From: enter_member_3, To: retry_member_3_L8, Predicate: number_member_3},
+			{Run: pred_last_3, From: enter_last_3, To: retry_last_3_L8, Predicate: number_last_3},
+			{Run: pred_positions_3, From: enter_positions_3, To: resume_positions_3_L36, Predicate: number_positions_3},
+			{Run: pred_partial_list_1, From: enter_partial_list_1, To: resume_partial_list_1_L3, Predicate: number_partial_list_1},
+			{Run: pred_abandon_output_2, From: enter_abandon_output_2, To: resume_abandon_output_2_L3, Predicate: number_abandon_output_2},
+			{Run: pred_one_of_3, From: enter_one_of_3, To: retry_one_of_3_L19, Predicate: number_one_of_3},
+			{Run: pred_lengthen_3, From: enter_lengthen_3, To: resume_lengthen_3_L16, Predicate: number_lengthen_3},
+			{Run: pred_initialization_1_0, From: enter_initialization_1_0, To: resume_initialization_1_0_L6, Predicate: number_initialization_1_0},
 		},
 	}
 }
 
-// pred_check_out_2 is check_out/2.
-func pred_check_out_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
-	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49 wam.Term
-	var x50, x51, x52, x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64, x65 wam.Term
-	var x66, x67, x68, x69, x72, x73, x74, x76, x77, x78, x79, x80, x81, x82, x83, x84 wam.Term
-	var x85, x86, x87, x88, x89, x90, x91, x92, x94, x95, x97, x99, x104, x107 wam.Term
+// pred_item_2 is item/2.
+func pred_item_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_check_out_2_L7:
-		c = m.PopFrame(4)
-		x1, x3, x4, x10 = c[0], c[1], c[2], c[3]
-		goto L8
-	case retry_check_out_2_L14:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x1, x3, x10, x12 = c[0], c[1], c[2], c[3]
-		goto L15
-	case retry_check_out_2_L20:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x1, x3, x10, x12 = c[0], c[1], c[2], c[3]
-		goto L21
-	case retry_check_out_2_L26:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x1, x3, x10, x12 = c[0], c[1], c[2], c[3]
-		goto L27
-	case retry_check_out_2_L35:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x1, x3, x10, x12 = c[0], c[1], c[2], c[3]
-		goto L36
-	case retry_check_out_2_L41:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x1, x3, x10, x12 = c[0], c[1], c[2], c[3]
-		goto L48
-	case retry_check_out_2_L53:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x1, x3, x10, x12 = c[0], c[1], c[2], c[3]
-		goto L57
-	case resume_check_out_2_L62:
-		c = m.PopFrame(3)
-		x1, x3, x10 = c[0], c[1], c[2]
-		goto L63
-	case resume_check_out_2_L72:
-		c = m.PopFrame(4)
-		x3, x10, x90, x91 = c[0], c[1], c[2], c[3]
-		x92 = m.Level()
-		x94 = m.Mark()
-		x95 = m.Top()
-		m.Site = 3
-		// | recorded(Key, Value, '$record'(Serial)) :-
-		// |     ( var(Key) -> Stored = Key ; '$record_key'(Key, Stored) ),
-		// |     '$recorded'(Stored, Value, Serial)
-		x97 = m.Top()
+	case resume_item_2_L2:
+		c = m.PopFrame(2)
+		x2, x4 = c[0], c[1]
+		x5 = m.Top()
 		c = m.Alloc(2)
-		c[0], c[1] = functor_record_1, x97+1*wam.Cell
-		x99 = x97 + 1*wam.Cell
-		x104 = m.Deref(x90)
-		if !x104.IsVar() {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x10, x90, x91, x92, x94
-			m.A[6], m.A[7] = x95, x99
-			return pred_check_out_2_part2(m, enter_check_out_2_L73)
+		c[0], c[1] = x5+wam.Open, shape_library_material
+		x6 = x5 + wam.Open
+		m.A[0], m.A[1] = x4, x6
+		m.Site = 2
+		if !m.Builtin(number_subsort_2) {
+			goto L3
 		}
-		x107 = x104
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x10, x90, x91, x92, x94
-		m.A[6], m.A[7] = x99, x107
-		return pred_check_out_2_part2(m, enter_check_out_2_L75)
+		if !m.Unify(x4, x2) {
+			goto L3
+		}
+		return m.Proceed()
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.Site = 1
 		m.A[0], m.A[1] = x1, x2
-		return enter_check_out_2
+		return enter_item_2
 	}
-	x3 = m.Level()
-	// | check_out(Item, User) :-
-	// |     registered_user(User : (ss_number => Number)),
-	// |     library_item(Item : (lend_info => (check_out => Out, ss_number => Borrower))),
-	// |     \+ recorded(Out, yes, _),
-	// |     !,
-	// |     putvar(Out, yes),
-	// |     putvar(Borrower, Number)
+	// | item(Name, Item) :- sort_name(Record, Name), subsort(Record, library_material), Item = Record
+	x4 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x4
+	m.Site = 1
+	c = m.PushFrame(resume_item_2_L2, 2)
+	c[0], c[1] = x2, x4
+	m.A[0], m.A[1] = x4, x1
+	return pred_sort_name_2(m, enter_sort_name_2)
+L3:
+	return m.Backtrack()
+}
+
+// pred_sort_name_2 is sort_name/2.
+func pred_sort_name_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x9, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_sort_name_2_L3:
+		c = m.PopFrame(2)
+		x2, x4 = c[0], c[1]
+		goto L4
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_sort_name_2
+	}
+	// | sort_name(Term, Name) :-
+	// |     '$sort_name'(Term, Name, Several),
+	// |     ( Several == [] -> true ; '$one_of'(Several, Name) )
+	x4 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x4
+	m.A[0], m.A[1], m.A[2] = x1, x2, x4
+	if !m.Builtin(number_sort_name_3) {
+		goto L8
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_sort_name_2_L3, 2)
+		c[0], c[1] = x2, x4
+		return m.Proceed()
+	}
+	goto L4
+L4:
+	x9 = m.Deref(x4)
+	if x9 != atom_nil {
+		// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
+		x11 = m.Deref(x4)
+		if !x11.IsList() {
+			if x11.IsVar() {
+				x12 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x12, x12+1*wam.Cell
+				x13, x14, x15 = x12+wam.List, x12, x12+1*wam.Cell
+				m.Bind(x11, x13)
+				x19, x20 = x14, x15
+				goto L10
+			}
+			if !x11.IsBindable() {
+				goto L8
+			}
+			x16 = m.Close(x11, functor_dot_2)
+			if x16 == 0 {
+				goto L8
+			}
+			goto L9
+		}
+		x16 = x11
+		goto L9
+	}
+	return m.Proceed()
+L9:
+	x17 = m.Head(x16)
+	x18 = m.Tail(x16)
+	x19, x20 = x17, x18
+	goto L10
+L10:
+	m.A[0], m.A[1], m.A[2] = x20, x19, x2
+	return pred_one_of_3(m, enter_one_of_3)
+L8:
+	return m.Backtrack()
+}
+
+// pred_value_3 is value/3.
+func pred_value_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x7, x9, x10, x12, x13 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_value_3_L2:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x3 = c[0]
+		x13 = m.Deref(x3)
+		if x13.IsVar() {
+			m.Bind(x13, atom_)
+			goto L4
+		}
+		if !m.UnifyConstant(x13, atom_) {
+			goto L6
+		}
+		goto L4
+	case resume_value_3_L5:
+		c = m.PopFrame(3)
+		x3, x5, x12 = c[0], c[1], c[2]
+		m.Cut(x5)
+		if !m.Unify(x12, x3) {
+			goto L6
+		}
+		return m.Proceed()
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.Site = 3
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_value_3
+	}
+	// | value(Description, Field, Text) :- ( memberchk([Field, Given], Description) -> Text = Given ; Text = ” )
+	x5 = m.Level()
+	x7 = m.Mark()
+	x9 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x2, x9+2*wam.Cell+wam.List, x9+2*wam.Cell, atom_nil
+	x10, x12 = x9+wam.List, x9+2*wam.Cell
+	m.Site = 3
+	c = m.PushChoice(retry_value_3_L2, x7, 1)
+	c[0] = x3
+	c = m.PushFrame(resume_value_3_L5, 3)
+	c[0], c[1], c[2] = x3, x5, x12
+	m.A[0], m.A[1] = x10, x1
+	return pred_memberchk_2(m, enter_memberchk_2)
+L4:
+	return m.Proceed()
+L6:
+	return m.Backtrack()
+}
+
+// pred_memberchk_2 is memberchk/2.
+func pred_memberchk_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x16, x17 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_memberchk_2_L8:
+		c = m.PopFrame(3)
+		x1, x12, x13 = c[0], c[1], c[2]
+		goto L9
+	case retry_memberchk_2_L12:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x13 = c[0], c[1]
+		goto L13
+	case resume_memberchk_2_L14:
+		c = m.PopFrame(1)
+		x14 = c[0]
+		m.Cut(x14)
+		goto L15
+	}
+	x1, x2 = m.A[0], m.A[1]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_memberchk_2
+	}
+	// | memberchk(X, [First|Rest]) :- ( X = First -> true ; memberchk(X, Rest) )
 	x4 = m.Deref(x2)
-	if !x4.IsOpen() || (m.Shape(x4) != shape_top_ss_number) {
+	if !x4.IsList() {
 		if x4.IsVar() {
 			x5 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x5+wam.Open, shape_top_ss_number, x5+2*wam.Cell
-			x6, x7 = x5+wam.Open, x5+2*wam.Cell
+			c = m.Alloc(2)
+			c[0], c[1] = x5, x5+1*wam.Cell
+			x6, x7, x8 = x5+wam.List, x5, x5+1*wam.Cell
 			m.Bind(x4, x6)
-			x10 = x7
-			goto L5
+			x12, x13 = x7, x8
+			goto L6
 		}
-		x8 = m.Open(x4, shape_top_ss_number)
-		if x8 == 0 {
-			goto L80
+		if !x4.IsBindable() {
+			goto L4
+		}
+		x9 = m.Close(x4, functor_dot_2)
+		if x9 == 0 {
+			goto L4
+		}
+		goto L5
+	}
+	x9 = x4
+	goto L5
+L5:
+	x10 = m.Head(x9)
+	x11 = m.Tail(x9)
+	x12, x13 = x10, x11
+	goto L6
+L6:
+	if m.Woken() {
+		c = m.PushFrame(resume_memberchk_2_L8, 3)
+		c[0], c[1], c[2] = x1, x12, x13
+		return m.Proceed()
+	}
+	goto L9
+L9:
+	x14 = m.Level()
+	x16 = m.Mark()
+	x17 = m.Top()
+	if !m.Unify(x12, x1) {
+		m.Undo(x16)
+		m.Forget()
+		m.Release(x17)
+		goto L13
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_memberchk_2_L12, x16, 2)
+		c[0], c[1] = x1, x13
+		c = m.PushFrame(resume_memberchk_2_L14, 1)
+		c[0] = x14
+		return m.Proceed()
+	}
+	goto L15
+L13:
+	x2 = x13
+	goto L0
+L4:
+	return m.Backtrack()
+L15:
+	return m.Proceed()
+}
+
+// pred_values_3 is values/3.
+func pred_values_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x7, x9, x10, x12 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_values_3_L3:
+		c = m.PopFrame(3)
+		x1, x2, x3 = c[0], c[1], c[2]
+		goto L4
+	case retry_values_3_L5:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x3 = c[0]
+		m.A[0], m.A[1] = x3, atom_nil
+		m.Site = 8
+		if !m.Builtin(number_close_bag_2) {
+			goto L7
+		}
+		return m.Proceed()
+	case resume_values_3_L6:
+		c = m.PopFrame(1)
+		x12 = c[0]
+		m.A[0] = x12
+		m.Site = 6
+		if !m.Builtin(number_add_to_bag_1) {
+			goto L7
+		}
+		goto L7
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.Site = 4
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_values_3
+	}
+	// | values(Description, Field, Texts) :- findall(Text, member([Field, Text], Description), Texts)
+	m.A[0] = x3
+	m.Site = 4
+	if !m.Builtin(number_open_bag_1) {
+		goto L7
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_values_3_L3, 3)
+		c[0], c[1], c[2] = x1, x2, x3
+		return m.Proceed()
+	}
+	goto L4
+L4:
+	x7 = m.Mark()
+	x9 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x2, x9+2*wam.Cell+wam.List, x9+2*wam.Cell, atom_nil
+	x10, x12 = x9+wam.List, x9+2*wam.Cell
+	m.Site = 5
+	c = m.PushChoice(retry_values_3_L5, x7, 1)
+	c[0] = x3
+	c = m.PushFrame(resume_values_3_L6, 1)
+	c[0] = x12
+	m.A[0], m.A[1] = x10, x1
+	return pred_member_2(m, enter_member_2)
+L7:
+	return m.Backtrack()
+}
+
+// pred_member_2 is member/2.
+func pred_member_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7 wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_member_2
+	}
+	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+	x4 = m.Deref(x2)
+	if !x4.IsList() {
+		if !x4.IsBindable() {
+			goto L3
+		}
+		x5 = m.Close(x4, functor_dot_2)
+		if x5 == 0 {
+			goto L3
 		}
 		goto L4
 	}
-	x8 = x4
+	x5 = x4
 	goto L4
 L4:
-	x9 = m.Slot(x8, 1)
-	x10 = x9
-	goto L5
-L5:
-	if m.Woken() {
-		c = m.PushFrame(resume_check_out_2_L7, 4)
-		c[0], c[1], c[2], c[3] = x1, x3, x4, x10
+	x6 = m.Head(x5)
+	x7 = m.Tail(x5)
+	m.A[0], m.A[1], m.A[2] = x7, x6, x1
+	return pred_member_3(m, enter_member_3)
+L3:
+	return m.Backtrack()
+}
+
+// pred_add_item_1 is add_item/1.
+func pred_add_item_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x3, x4, x5, x9, x11, x13, x14, x15, x17, x18, x20, x22, x23, x24, x25 wam.Term
+	var x26, x27, x28, x29, x30, x31, x32 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_add_item_1_L2:
+		c = m.PopFrame(2)
+		x1, x3 = c[0], c[1]
+		x4 = m.Top()
+		c = m.Alloc(6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x4+wam.Open, shape_folded_words_1_2, x3, x4+4*wam.Cell+wam.List, x4+4*wam.Cell, x4+5*wam.Cell
+		x5 = x4 + wam.Open
+		c = m.PushFrame(resume_add_item_1_L3, 2)
+		c[0], c[1] = x1, x3
+		m.A[0], m.A[1], m.A[2], m.A[3] = x5, atom_bad_input, atom_an_item_needs_a_title, atom_nil
+		return pred_require_4(m, enter_require_4)
+	case resume_add_item_1_L3:
+		c = m.PopFrame(2)
+		x1, x3 = c[0], c[1]
+		x9 = m.Level()
+		x11 = m.Mark()
+		x13 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x13, x13+2*wam.Cell+wam.List, x13+2*wam.Cell, atom_nil
+		x14, x15, x17 = x13+wam.List, x13, x13+2*wam.Cell
+		m.Site = 11
+		c = m.PushChoice(retry_add_item_1_L4, x11, 2)
+		c[0], c[1] = x1, x3
+		c = m.PushFrame(resume_add_item_1_L12, 3)
+		c[0], c[1], c[2] = x9, x15, x17
+		m.A[0], m.A[1] = x14, x1
+		return pred_member_2(m, enter_member_2)
+	case retry_add_item_1_L4:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x3 = c[0], c[1]
+		x23 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x23
+		c = m.PushFrame(resume_add_item_1_L5, 3)
+		c[0], c[1], c[2] = x1, x3, x23
+		m.A[0], m.A[1], m.A[2] = atom_items_added, int_0, x23
+		return pred_stored_3(m, enter_stored_3)
+	case resume_add_item_1_L5:
+		c = m.PopFrame(3)
+		x1, x3, x23 = c[0], c[1], c[2]
+		x24 = m.Deref(x23)
+		if !x24.IsInt() {
+			goto L6
+		}
+		x25 = wam.Term(x24.Int() + 1)
+		if !wam.Fits(int64(x25)) {
+			goto L6
+		}
+		x26 = wam.Integer(int64(x25))
+		x28 = x26
+		goto L7
+	case resume_add_item_1_L8:
+		c = m.PopFrame(3)
+		x1, x3, x28 = c[0], c[1], c[2]
+		x29 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x29
+		m.Site = 17
+		c = m.PushFrame(resume_add_item_1_L9, 3)
+		c[0], c[1], c[2] = x1, x3, x29
+		m.A[0], m.A[1], m.A[2] = atom_i, x28, x29
+		return pred_atom_concat_3(m, enter_atom_concat_3)
+	case resume_add_item_1_L9:
+		c = m.PopFrame(3)
+		x1, x3, x29 = c[0], c[1], c[2]
+		x30 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x30
+		c = m.PushFrame(resume_add_item_1_L10, 3)
+		c[0], c[1], c[2] = x1, x3, x30
+		m.A[0], m.A[1] = x29, x30
+		return pred_free_name_2(m, enter_free_name_2)
+	case resume_add_item_1_L10:
+		c = m.PopFrame(3)
+		x1, x3, x30 = c[0], c[1], c[2]
+		c = m.PushFrame(resume_add_item_1_L11, 2)
+		c[0], c[1] = x3, x30
+		m.A[0], m.A[1] = x30, x1
+		return pred_accession_2(m, enter_accession_2)
+	case resume_add_item_1_L11:
+		c = m.PopFrame(2)
+		x3, x30 = c[0], c[1]
+		x31 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x30, x31+2*wam.Cell+wam.List, x3, atom_nil
+		x32 = x31 + wam.List
+		m.A[0], m.A[1] = atom_added_tilde_w_colon_tilde_w, x32
+		return pred_say_2(m, enter_say_2)
+	case resume_add_item_1_L12:
+		c = m.PopFrame(3)
+		x9, x15, x17 = c[0], c[1], c[2]
+		m.Site = 12
+		c = m.PushFrame(resume_add_item_1_L13, 3)
+		c[0], c[1], c[2] = x9, x15, x17
+		m.A[0], m.A[1] = x15, ground_2
+		return pred_memberchk_2(m, enter_memberchk_2)
+	case resume_add_item_1_L13:
+		c = m.PopFrame(3)
+		x9, x15, x17 = c[0], c[1], c[2]
+		x18 = m.Level()
+		x20 = m.Mark()
+		x22 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x22
+		c = m.PushChoice(retry_add_item_1_L14, x20, 1)
+		c[0] = x9
+		c = m.PushFrame(resume_add_item_1_L15, 1)
+		c[0] = x18
+		m.A[0], m.A[1], m.A[2] = x15, x17, x22
+		return pred_condition_3(m, enter_condition_3)
+	case retry_add_item_1_L14:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x9 = c[0]
+		m.Cut(x9)
+		goto L16
+	case resume_add_item_1_L15:
+		c = m.PopFrame(1)
+		x18 = c[0]
+		m.Cut(x18)
+		goto L16
+	}
+	x1 = m.A[0]
+	if m.Due() {
+		m.Site = 9
+		m.A[0] = x1
+		return enter_add_item_1
+	}
+	// | add_item(Description) :-
+	// |     value(Description, title, Title),
+	// |     require(folded_words(Title, [_|_]), bad_input, 'an item needs a title', []),
+	// |     forall(( member([Key, Text], Description), memberchk(Key, [isbn, issn, year]) ), condition(Key, Text, _)),
+	// |     stored(items_added, 0, Count), Next is Count + 1, putvar(items_added, Next),
+	// |     atom_concat('i', Next, Wanted), free_name(Wanted, Name),
+	// |     accession(Name, Description),
+	// |     say('added ~w: ~w', [Name, Title])
+	x3 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x3
+	c = m.PushFrame(resume_add_item_1_L2, 2)
+	c[0], c[1] = x1, x3
+	m.A[0], m.A[1], m.A[2] = x1, atom_title, x3
+	return pred_value_3(m, enter_value_3)
+L6:
+	m.Site = 15
+	x27 = m.Apply2(atom_plus, m.Eval(x24), int_1)
+	x28 = x27
+	goto L7
+L7:
+	m.Site = 16
+	c = m.PushFrame(resume_add_item_1_L8, 3)
+	c[0], c[1], c[2] = x1, x3, x28
+	m.A[0], m.A[1] = atom_items_added, x28
+	return pred_putvar_2(m, enter_putvar_2)
+L16:
+	return m.Backtrack()
+}
+
+// pred_require_4 is require/4.
+func pred_require_4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_require_4_L2:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x4 = c[0], c[1], c[2]
+		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+		m.A[0], m.A[1], m.A[2] = x2, x3, x4
+		return pred_refuse_3(m, enter_refuse_3)
+	case resume_require_4_L3:
+		c = m.PopFrame(1)
+		x5 = c[0]
+		m.Cut(x5)
 		return m.Proceed()
 	}
-	goto L8
-L8:
-	x12 = m.Deref(x4)
-	x13 = m.Key(x12)
-	if x13 == 0 {
-		// | registered_user(u1)
-		x14 = m.Mark()
-		x15 = m.Top()
-		x16 = m.Deref(x12)
-		if !x16.IsOpen() || (m.Shape(x16) != shape_u1) {
-			if x16.IsVar() {
-				x17 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x17+wam.Open, shape_u1
-				x18 = x17 + wam.Open
-				m.Bind(x16, x18)
-				goto L13
-			}
-			x19 = m.Open(x16, shape_u1)
-			if x19 == 0 {
-				m.Undo(x14)
-				m.Forget()
-				m.Release(x15)
-				goto L15
-			}
-			goto L13
-		}
-		goto L13
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+	if m.Due() {
+		m.Site = 269
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_require_4
 	}
-	switch {
-	case x13 == shape_library_user:
-		// | registered_user(u1)
-		x20 = m.Mark()
-		x21 = m.Top()
-		x22 = m.Deref(x12)
-		if !x22.IsOpen() || (m.Shape(x22) != shape_u1) {
-			if x22.IsVar() {
-				x23 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x23+wam.Open, shape_u1
-				x24 = x23 + wam.Open
-				m.Bind(x22, x24)
-				goto L34
-			}
-			x25 = m.Open(x22, shape_u1)
-			if x25 == 0 {
-				m.Undo(x20)
-				m.Forget()
-				m.Release(x21)
-				goto L36
-			}
-			goto L34
-		}
-		goto L34
-	case x13 >= shape_faculty_user && x13 <= shape_u1:
-		// | registered_user(u1)
-		x26 = m.Deref(x12)
-		if !x26.IsOpen() || (m.Shape(x26) != shape_u1) {
-			if x26.IsVar() {
-				x27 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x27+wam.Open, shape_u1
-				x28 = x27 + wam.Open
-				m.Bind(x26, x28)
-				goto L60
-			}
-			x29 = m.Open(x26, shape_u1)
-			if x29 == 0 {
-				goto L80
-			}
-			goto L60
-		}
-		goto L60
-	case x13 >= shape_staff_user && x13 <= shape_u2:
-		// | registered_user(u2)
-		x30 = m.Deref(x12)
-		if !x30.IsOpen() || (m.Shape(x30) != shape_u2) {
-			if x30.IsVar() {
-				x31 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x31+wam.Open, shape_u2
-				x32 = x31 + wam.Open
-				m.Bind(x30, x32)
-				goto L60
-			}
-			x33 = m.Open(x30, shape_u2)
-			if x33 == 0 {
-				goto L80
-			}
-			goto L60
-		}
-		goto L60
-	case x13 == shape_student_user:
+	x5 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x6 = m.Mark()
+	m.Site = 269
+	c = m.PushChoice(retry_require_4_L2, x6, 3)
+	c[0], c[1], c[2] = x2, x3, x4
+	c = m.PushFrame(resume_require_4_L3, 1)
+	c[0] = x5
+	m.A[0] = x1
+	return m.Call(number_call_1)
+}
+
+// pred_condition_3 is condition/3.
+func pred_condition_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x36, x38, x40, x42, x43, x44, x56, x57, x58, x59, x60, x61, x62, x63 wam.Term
+	var x64, x65, x69, x70, x71, x72, x73, x82, x87, x90, x91, x92, x93, x94, x103, x104 wam.Term
+	var x105, x106, x111, x112, x113, x114, x115, x124, x125, x126, x127, x132, x133, x134, x135, x136 wam.Term
+	var x144 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_condition_3_L23:
+		c = m.PopFrame(2)
+		x2, x73 = c[0], c[1]
+		x87 = x73
+		m.A[0], m.A[1] = x2, x87
+		return pred_condition_3_part2(m, enter_condition_3_L112)
+	case retry_condition_3_L47:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x5 = c[0], c[1], c[2]
 		goto L48
-	case x13 >= shape_graduate_student_user && x13 <= shape_u3:
-		// | registered_user(u3)
-		x52 = m.Deref(x12)
-		if !x52.IsOpen() || (m.Shape(x52) != shape_u3) {
-			if x52.IsVar() {
-				x53 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x53+wam.Open, shape_u3
-				x54 = x53 + wam.Open
-				m.Bind(x52, x54)
-				goto L60
-			}
-			x55 = m.Open(x52, shape_u3)
-			if x55 == 0 {
-				goto L80
-			}
-			goto L60
-		}
-		goto L60
-	case x13 >= shape_undergraduate_student_user && x13 <= shape_u4:
+	case retry_condition_3_L56:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x5 = c[0], c[1], c[2]
 		goto L57
+	case resume_condition_3_L62:
+		c = m.PopFrame(2)
+		x2, x3 = c[0], c[1]
+		goto L63
+	case retry_condition_3_L64:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x3 = c[0], c[1]
+		m.A[0], m.A[1] = x2, x3
+		return pred_condition_3_part2(m, enter_condition_3_L114)
+	case resume_condition_3_L65:
+		c = m.PopFrame(3)
+		x3, x36, x42 = c[0], c[1], c[2]
+		x44 = x42
+		m.A[0], m.A[1], m.A[2] = x3, x36, x44
+		return pred_condition_3_part2(m, enter_condition_3_L121)
+	case retry_condition_3_L66:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x5 = c[0], c[1], c[2]
+		goto L67
 	}
-	goto L80
-L13:
-	c = m.PushChoice(retry_check_out_2_L14, x14, 4)
-	c[0], c[1], c[2], c[3] = x1, x3, x10, x12
-	goto L60
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.Site = 573
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_condition_3
+	}
+	x5 = m.Deref(x1)
+	switch x5 {
+	case atom_title:
+		// | condition(title, Text, title-Words) :- words_to_find(Text, Words)
+		x7 = m.Deref(x3)
+		if !x7.IsStruct() || (m.Functor(x7) != functor_minus_2) {
+			if !x7.IsBindable() {
+				goto L126
+			}
+			x8 = m.Close(x7, functor_minus_2)
+			if x8 == 0 {
+				goto L126
+			}
+			goto L4
+		}
+		x8 = x7
+		goto L4
+	case atom_author:
+		// | condition(author, Text, author-Words) :- words_to_find(Text, Words)
+		x20 = m.Deref(x3)
+		if !x20.IsStruct() || (m.Functor(x20) != functor_minus_2) {
+			if !x20.IsBindable() {
+				goto L126
+			}
+			x21 = m.Close(x20, functor_minus_2)
+			if x21 == 0 {
+				goto L126
+			}
+			goto L9
+		}
+		x21 = x20
+		goto L9
+	case atom_subject:
+		// | condition(subject, Text, Condition) :-
+		// |     ( subject_named(Text, Subject) -> Condition = (subject = Subject) ; words_to_find(Text, Words), Condition = topic-Words )
+		goto L63
+	case atom_form:
+		// | condition(form, Text, form = Form) :- known_form(Text, Form)
+		x56 = m.Deref(x3)
+		if !x56.IsStruct() || (m.Functor(x56) != functor_equal_2) {
+			if !x56.IsBindable() {
+				goto L126
+			}
+			x57 = m.Close(x56, functor_equal_2)
+			if x57 == 0 {
+				goto L126
+			}
+			goto L15
+		}
+		x57 = x56
+		goto L15
+	case atom_call_number:
+		// | condition(call_number, Text, shelf = Mark) :- words_to_find(Text, _), shelf_key(Text, Mark)
+		x69 = m.Deref(x3)
+		if !x69.IsStruct() || (m.Functor(x69) != functor_equal_2) {
+			if !x69.IsBindable() {
+				goto L126
+			}
+			x70 = m.Close(x69, functor_equal_2)
+			if x70 == 0 {
+				goto L126
+			}
+			goto L20
+		}
+		x70 = x69
+		goto L20
+	case atom_isbn:
+		// | condition(isbn, Text, isbn = Key) :- require(isbn_key(Text, Key), bad_input, '~w is not an ISBN, which has 10 or 13 digits', [Text])
+		x90 = m.Deref(x3)
+		if !x90.IsStruct() || (m.Functor(x90) != functor_equal_2) {
+			if !x90.IsBindable() {
+				goto L126
+			}
+			x91 = m.Close(x90, functor_equal_2)
+			if x91 == 0 {
+				goto L126
+			}
+			goto L26
+		}
+		x91 = x90
+		goto L26
+	case atom_issn:
+		// | condition(issn, Text, issn = Key) :- require(issn_key(Text, Key), bad_input, '~w is not an ISSN, which has 8 digits', [Text])
+		x111 = m.Deref(x3)
+		if !x111.IsStruct() || (m.Functor(x111) != functor_equal_2) {
+			if !x111.IsBindable() {
+				goto L126
+			}
+			x112 = m.Close(x111, functor_equal_2)
+			if x112 == 0 {
+				goto L126
+			}
+			goto L31
+		}
+		x112 = x111
+		goto L31
+	case atom_year:
+		// | condition(year, Text, year = Year) :-
+		// |     require(( folded_words(Text, [Word]), digits(Word), atom_number(Word, Year) ), bad_input, '~w is not a year', [Text])
+		x132 = m.Deref(x3)
+		if !x132.IsStruct() || (m.Functor(x132) != functor_equal_2) {
+			if !x132.IsBindable() {
+				goto L126
+			}
+			x133 = m.Close(x132, functor_equal_2)
+			if x133 == 0 {
+				goto L126
+			}
+			goto L36
+		}
+		x133 = x132
+		goto L36
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		// | condition(title, Text, title-Words) :- words_to_find(Text, Words)
+		x12 = m.Mark()
+		x13 = m.Top()
+		x14 = m.Deref(x5)
+		if x14.IsVar() {
+			m.Bind(x14, atom_title)
+			goto L41
+		}
+		if !m.UnifyConstant(x14, atom_title) {
+			goto L45
+		}
+		goto L41
+	}
+	goto L126
+L4:
+	x9 = m.Arg(x8, 1)
+	x10 = m.Deref(x9)
+	if x10.IsVar() {
+		m.Bind(x10, atom_title)
+		goto L6
+	}
+	if !m.UnifyConstant(x10, atom_title) {
+		goto L126
+	}
+	goto L6
+L6:
+	x11 = m.Arg(x8, 2)
+	m.A[0], m.A[1] = x2, x11
+	return pred_words_to_find_2(m, enter_words_to_find_2)
+L9:
+	x22 = m.Arg(x21, 1)
+	x23 = m.Deref(x22)
+	if x23.IsVar() {
+		m.Bind(x23, atom_author)
+		goto L11
+	}
+	if !m.UnifyConstant(x23, atom_author) {
+		goto L126
+	}
+	goto L11
+L11:
+	x24 = m.Arg(x21, 2)
+	m.A[0], m.A[1] = x2, x24
+	return pred_words_to_find_2(m, enter_words_to_find_2)
 L15:
-	// | registered_user(u2)
-	x34 = m.Mark()
-	x35 = m.Top()
-	x36 = m.Deref(x12)
-	if !x36.IsOpen() || (m.Shape(x36) != shape_u2) {
-		if x36.IsVar() {
-			x37 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x37+wam.Open, shape_u2
-			x38 = x37 + wam.Open
-			m.Bind(x36, x38)
-			goto L19
-		}
-		x39 = m.Open(x36, shape_u2)
-		if x39 == 0 {
-			m.Undo(x34)
-			m.Forget()
-			m.Release(x35)
-			goto L21
-		}
-		goto L19
+	x58 = m.Arg(x57, 1)
+	x59 = m.Deref(x58)
+	if x59.IsVar() {
+		m.Bind(x59, atom_form)
+		goto L17
 	}
-	goto L19
-L19:
-	c = m.PushChoice(retry_check_out_2_L20, x34, 4)
-	c[0], c[1], c[2], c[3] = x1, x3, x10, x12
-	goto L60
-L21:
-	// | registered_user(u3)
-	x56 = m.Mark()
-	x57 = m.Top()
-	x58 = m.Deref(x12)
-	if !x58.IsOpen() || (m.Shape(x58) != shape_u3) {
-		if x58.IsVar() {
-			x59 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x59+wam.Open, shape_u3
-			x60 = x59 + wam.Open
-			m.Bind(x58, x60)
-			goto L25
-		}
-		x61 = m.Open(x58, shape_u3)
-		if x61 == 0 {
-			m.Undo(x56)
-			m.Forget()
-			m.Release(x57)
-			goto L27
-		}
-		goto L25
+	if !m.UnifyConstant(x59, atom_form) {
+		goto L126
 	}
-	goto L25
-L25:
-	c = m.PushChoice(retry_check_out_2_L26, x56, 4)
-	c[0], c[1], c[2], c[3] = x1, x3, x10, x12
-	goto L60
-L27:
-	// | registered_user(u4)
-	x66 = m.Deref(x12)
-	if !x66.IsOpen() || (m.Shape(x66) != shape_u4) {
-		if x66.IsVar() {
-			x67 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x67+wam.Open, shape_u4
-			x68 = x67 + wam.Open
-			m.Bind(x66, x68)
-			goto L60
-		}
-		x69 = m.Open(x66, shape_u4)
-		if x69 == 0 {
-			goto L80
-		}
-		goto L60
+	goto L17
+L17:
+	x60 = m.Arg(x57, 2)
+	m.A[0], m.A[1] = x2, x60
+	return pred_known_form_2(m, enter_known_form_2)
+L20:
+	x71 = m.Arg(x70, 1)
+	x72 = m.Deref(x71)
+	if x72.IsVar() {
+		m.Bind(x72, atom_shelf)
+		goto L22
 	}
-	goto L60
-L34:
-	c = m.PushChoice(retry_check_out_2_L35, x20, 4)
-	c[0], c[1], c[2], c[3] = x1, x3, x10, x12
-	goto L60
+	if !m.UnifyConstant(x72, atom_shelf) {
+		goto L126
+	}
+	goto L22
+L22:
+	x73 = m.Arg(x70, 2)
+	x82 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x82
+	c = m.PushFrame(resume_condition_3_L23, 2)
+	c[0], c[1] = x2, x73
+	m.A[0], m.A[1] = x2, x82
+	return pred_words_to_find_2(m, enter_words_to_find_2)
+L26:
+	x92 = m.Arg(x91, 1)
+	x93 = m.Deref(x92)
+	if x93.IsVar() {
+		m.Bind(x93, atom_isbn)
+		goto L28
+	}
+	if !m.UnifyConstant(x93, atom_isbn) {
+		goto L126
+	}
+	goto L28
+L28:
+	x94 = m.Arg(x91, 2)
+	x103 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x103+wam.Open, shape_isbn_key_1_2, x2, x94
+	x104 = x103 + wam.Open
+	x105 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x2, atom_nil
+	x106 = x105 + wam.List
+	m.A[0], m.A[1], m.A[2], m.A[3] = x104, atom_bad_input, atom_tilde_w_is_not_an_ISBN_comma_which, x106
+	return pred_require_4(m, enter_require_4)
+L31:
+	x113 = m.Arg(x112, 1)
+	x114 = m.Deref(x113)
+	if x114.IsVar() {
+		m.Bind(x114, atom_issn)
+		goto L33
+	}
+	if !m.UnifyConstant(x114, atom_issn) {
+		goto L126
+	}
+	goto L33
+L33:
+	x115 = m.Arg(x112, 2)
+	x124 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x124+wam.Open, shape_issn_key_1_2, x2, x115
+	x125 = x124 + wam.Open
+	x126 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x2, atom_nil
+	x127 = x126 + wam.List
+	m.A[0], m.A[1], m.A[2], m.A[3] = x125, atom_bad_input, atom_tilde_w_is_not_an_ISSN_comma_which, x127
+	return pred_require_4(m, enter_require_4)
 L36:
-	// | registered_user(u2)
-	x40 = m.Mark()
-	x41 = m.Top()
-	x42 = m.Deref(x12)
-	if !x42.IsOpen() || (m.Shape(x42) != shape_u2) {
-		if x42.IsVar() {
-			x43 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x43+wam.Open, shape_u2
-			x44 = x43 + wam.Open
-			m.Bind(x42, x44)
-			goto L40
-		}
-		x45 = m.Open(x42, shape_u2)
-		if x45 == 0 {
-			m.Undo(x40)
-			m.Forget()
-			m.Release(x41)
-			goto L48
-		}
-		goto L40
+	x134 = m.Arg(x133, 1)
+	x135 = m.Deref(x134)
+	if x135.IsVar() {
+		m.Bind(x135, atom_year)
+		goto L38
 	}
-	goto L40
-L40:
-	c = m.PushChoice(retry_check_out_2_L41, x40, 4)
-	c[0], c[1], c[2], c[3] = x1, x3, x10, x12
-	goto L60
-L48:
-	// | registered_user(u3)
-	x46 = m.Mark()
-	x47 = m.Top()
-	x48 = m.Deref(x12)
-	if !x48.IsOpen() || (m.Shape(x48) != shape_u3) {
-		if x48.IsVar() {
-			x49 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x49+wam.Open, shape_u3
-			x50 = x49 + wam.Open
-			m.Bind(x48, x50)
-			goto L52
+	if !m.UnifyConstant(x135, atom_year) {
+		goto L126
+	}
+	goto L38
+L38:
+	x136 = m.Arg(x133, 2)
+	x144 = x136
+	m.A[0], m.A[1] = x2, x144
+	return pred_condition_3_part2(m, enter_condition_3_L110)
+L41:
+	x15 = m.Deref(x3)
+	if !x15.IsStruct() || (m.Functor(x15) != functor_minus_2) {
+		if !x15.IsBindable() {
+			goto L45
 		}
-		x51 = m.Open(x48, shape_u3)
-		if x51 == 0 {
-			m.Undo(x46)
-			m.Forget()
-			m.Release(x47)
-			goto L57
+		x16 = m.Close(x15, functor_minus_2)
+		if x16 == 0 {
+			goto L45
+		}
+		goto L43
+	}
+	x16 = x15
+	goto L43
+L43:
+	x17 = m.Arg(x16, 1)
+	x18 = m.Deref(x17)
+	if x18.IsVar() {
+		m.Bind(x18, atom_title)
+		goto L46
+	}
+	if !m.UnifyConstant(x18, atom_title) {
+		goto L45
+	}
+	goto L46
+L45:
+	m.Undo(x12)
+	m.Forget()
+	m.Release(x13)
+	goto L48
+L46:
+	x19 = m.Arg(x16, 2)
+	c = m.PushChoice(retry_condition_3_L47, x12, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	m.A[0], m.A[1] = x2, x19
+	return pred_words_to_find_2(m, enter_words_to_find_2)
+L48:
+	// | condition(author, Text, author-Words) :- words_to_find(Text, Words)
+	x25 = m.Mark()
+	x26 = m.Top()
+	x27 = m.Deref(x5)
+	if x27.IsVar() {
+		m.Bind(x27, atom_author)
+		goto L50
+	}
+	if !m.UnifyConstant(x27, atom_author) {
+		goto L54
+	}
+	goto L50
+L50:
+	x28 = m.Deref(x3)
+	if !x28.IsStruct() || (m.Functor(x28) != functor_minus_2) {
+		if !x28.IsBindable() {
+			goto L54
+		}
+		x29 = m.Close(x28, functor_minus_2)
+		if x29 == 0 {
+			goto L54
 		}
 		goto L52
 	}
+	x29 = x28
 	goto L52
 L52:
-	c = m.PushChoice(retry_check_out_2_L53, x46, 4)
-	c[0], c[1], c[2], c[3] = x1, x3, x10, x12
-	goto L60
+	x30 = m.Arg(x29, 1)
+	x31 = m.Deref(x30)
+	if x31.IsVar() {
+		m.Bind(x31, atom_author)
+		goto L55
+	}
+	if !m.UnifyConstant(x31, atom_author) {
+		goto L54
+	}
+	goto L55
+L54:
+	m.Undo(x25)
+	m.Forget()
+	m.Release(x26)
+	goto L57
+L55:
+	x32 = m.Arg(x29, 2)
+	c = m.PushChoice(retry_condition_3_L56, x25, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	m.A[0], m.A[1] = x2, x32
+	return pred_words_to_find_2(m, enter_words_to_find_2)
 L57:
-	// | registered_user(u4)
-	x62 = m.Deref(x12)
-	if !x62.IsOpen() || (m.Shape(x62) != shape_u4) {
-		if x62.IsVar() {
-			x63 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x63+wam.Open, shape_u4
-			x64 = x63 + wam.Open
-			m.Bind(x62, x64)
-			goto L60
-		}
-		x65 = m.Open(x62, shape_u4)
-		if x65 == 0 {
-			goto L80
-		}
+	// | condition(subject, Text, Condition) :-
+	// |     ( subject_named(Text, Subject) -> Condition = (subject = Subject) ; words_to_find(Text, Words), Condition = topic-Words )
+	x33 = m.Mark()
+	x34 = m.Top()
+	x35 = m.Deref(x5)
+	if x35.IsVar() {
+		m.Bind(x35, atom_subject)
 		goto L60
+	}
+	if !m.UnifyConstant(x35, atom_subject) {
+		m.Undo(x33)
+		m.Forget()
+		m.Release(x34)
+		goto L67
 	}
 	goto L60
 L60:
 	if m.Woken() {
-		c = m.PushFrame(resume_check_out_2_L62, 3)
-		c[0], c[1], c[2] = x1, x3, x10
+		c = m.PushChoice(retry_condition_3_L66, x33, 3)
+		c[0], c[1], c[2] = x2, x3, x5
+		c = m.PushFrame(resume_condition_3_L62, 2)
+		c[0], c[1] = x2, x3
 		return m.Proceed()
 	}
-	goto L63
+	x40 = m.Mark()
+	x43 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x43
+	c = m.PushChoice(retry_condition_3_L66, x33, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	x36 = m.Level()
+	c = m.PushChoice(retry_condition_3_L113, x40, 2)
+	c[0], c[1] = x2, x3
+	c = m.PushFrame(resume_condition_3_L120, 3)
+	c[0], c[1], c[2] = x3, x36, x43
+	m.A[0], m.A[1] = x2, x43
+	return pred_subject_named_2(m, enter_subject_named_2)
 L63:
-	x72 = m.Deref(x1)
-	if !x72.IsOpen() || (m.Shape(x72) != shape_top_lend_info) {
-		if x72.IsVar() {
-			x73 = m.Top()
-			c = m.Alloc(7)
-			c[0], c[1], c[2], c[3], c[4], c[5] = x73+wam.Open, shape_top_lend_info, x73+3*wam.Cell+wam.Open, x73+3*wam.Cell+wam.Open, shape_top_check_out_ss_number, x73+5*wam.Cell
-			c[6] = x73 + 6*wam.Cell
-			x74, x76, x77 = x73+wam.Open, x73+5*wam.Cell, x73+6*wam.Cell
-			m.Bind(x72, x74)
-			x90, x91 = x76, x77
-			goto L71
-		}
-		x78 = m.Open(x72, shape_top_lend_info)
-		if x78 == 0 {
-			goto L80
-		}
-		goto L66
-	}
-	x78 = x72
-	goto L66
-L66:
-	x79 = m.Slot(x78, 1)
-	x80 = m.Deref(x79)
-	if !x80.IsOpen() || (m.Shape(x80) != shape_top_check_out_ss_number) {
-		if x80.IsVar() {
-			x81 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x81+wam.Open, shape_top_check_out_ss_number, x81+2*wam.Cell, x81+3*wam.Cell
-			x82, x83, x84 = x81+wam.Open, x81+2*wam.Cell, x81+3*wam.Cell
-			m.Bind(x80, x82)
-			x88, x89 = x83, x84
-			goto L70
-		}
-		x85 = m.Open(x80, shape_top_check_out_ss_number)
-		if x85 == 0 {
-			goto L80
-		}
+	x36 = m.Level()
+	x38 = m.Mark()
+	x42 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x42
+	c = m.PushChoice(retry_condition_3_L64, x38, 2)
+	c[0], c[1] = x2, x3
+	c = m.PushFrame(resume_condition_3_L65, 3)
+	c[0], c[1], c[2] = x3, x36, x42
+	m.A[0], m.A[1] = x2, x42
+	return pred_subject_named_2(m, enter_subject_named_2)
+L67:
+	// | condition(form, Text, form = Form) :- known_form(Text, Form)
+	x61 = m.Mark()
+	x62 = m.Top()
+	x63 = m.Deref(x5)
+	if x63.IsVar() {
+		m.Bind(x63, atom_form)
 		goto L69
 	}
-	x85 = x80
+	if !m.UnifyConstant(x63, atom_form) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x5, x61, x62
+		return pred_condition_3_part2(m, enter_condition_3_L73)
+	}
 	goto L69
 L69:
-	x86 = m.Slot(x85, 1)
-	x87 = m.Slot(x85, 2)
-	x88, x89 = x86, x87
-	goto L70
-L70:
-	x90, x91 = x88, x89
-	goto L71
-L71:
-	m.Site = 2
-	c = m.PushFrame(resume_check_out_2_L72, 4)
-	c[0], c[1], c[2], c[3] = x3, x10, x90, x91
-	m.A[0] = x72
-	return m.Call(number_library_item_1)
-L80:
+	x64 = m.Deref(x3)
+	if !x64.IsStruct() || (m.Functor(x64) != functor_equal_2) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x5, x61, x62, x64
+		return pred_condition_3_part2(m, enter_condition_3_L70)
+	}
+	x65 = x64
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x5, x61, x62, x65
+	return pred_condition_3_part2(m, enter_condition_3_L71)
+L126:
 	return m.Backtrack()
 }
 
-// pred_check_out_2_part2 continues pred_check_out_2.
-func pred_check_out_2_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x3, x10, x90, x91, x92, x94, x95, x99, x105, x107 wam.Term
+// pred_condition_3_part2 continues pred_condition_3.
+func pred_condition_3_part2(m *wam.Machine, at wam.Label) wam.Label {
+	var x2, x3, x5, x36, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54 wam.Term
+	var x55, x61, x62, x64, x65, x66, x67, x68, x74, x75, x76, x77, x78, x79, x80, x81 wam.Term
+	var x83, x87, x95, x96, x97, x98, x99, x100, x101, x102, x107, x108, x109, x110, x116, x117 wam.Term
+	var x118, x119, x120, x121, x122, x123, x128, x129, x130, x131, x137, x138, x139, x140, x141, x142 wam.Term
+	var x144, x145, x146, x153, x154 wam.Term
 	var c []wam.Term
 	switch at {
-	case enter_check_out_2_L73:
-		x3, x10, x90, x91, x92, x94, x95, x99 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
+	case enter_condition_3_L70:
+		x2, x3, x5, x61, x62, x64 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L70
+	case enter_condition_3_L71:
+		x2, x3, x5, x61, x62, x65 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L71
+	case enter_condition_3_L73:
+		x2, x3, x5, x61, x62 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 		goto L73
-	case enter_check_out_2_L75:
-		x3, x10, x90, x91, x92, x94, x99, x107 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
-		goto L75
-	case retry_check_out_2_L76:
+	case retry_condition_3_L75:
 		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x3, x10, x90, x91 = c[0], c[1], c[2], c[3]
-		goto L77
-	case resume_check_out_2_L78:
+		c = m.PopChoice(3)
+		x2, x3, x5 = c[0], c[1], c[2]
+		goto L76
+	case retry_condition_3_L84:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x5 = c[0], c[1], c[2]
+		goto L85
+	case retry_condition_3_L93:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x5 = c[0], c[1], c[2]
+		goto L94
+	case retry_condition_3_L102:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x5 = c[0], c[1], c[2]
+		goto L103
+	case enter_condition_3_L110:
+		x2, x144 = m.A[0], m.A[1]
+		goto L110
+	case resume_condition_3_L111:
 		c = m.PopFrame(2)
-		x10, x91 = c[0], c[1]
-		m.Site = 6
-		m.A[0], m.A[1] = x91, x10
-		return pred_putvar_2(m, enter_putvar_2)
-	case resume_check_out_2_L79:
-		c = m.PopFrame(1)
-		x92 = c[0]
-		m.Cut(x92)
-		goto L80
+		x2, x81 = c[0], c[1]
+		x87 = x81
+		goto L112
+	case enter_condition_3_L112:
+		x2, x87 = m.A[0], m.A[1]
+		goto L112
+	case retry_condition_3_L113:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x3 = c[0], c[1]
+		goto L114
+	case enter_condition_3_L114:
+		x2, x3 = m.A[0], m.A[1]
+		goto L114
+	case resume_condition_3_L115:
+		c = m.PopFrame(2)
+		x3, x50 = c[0], c[1]
+		x51 = m.Deref(x3)
+		if !x51.IsStruct() || (m.Functor(x51) != functor_minus_2) {
+			if !x51.IsBindable() {
+				goto L126
+			}
+			x52 = m.Close(x51, functor_minus_2)
+			if x52 == 0 {
+				goto L126
+			}
+			goto L117
+		}
+		x52 = x51
+		goto L117
+	case resume_condition_3_L120:
+		c = m.PopFrame(3)
+		x3, x36, x43 = c[0], c[1], c[2]
+		x44 = x43
+		goto L121
+	case enter_condition_3_L121:
+		x3, x36, x44 = m.A[0], m.A[1], m.A[2]
+		goto L121
 	default:
 		panic(at)
 	}
+L70:
+	if !x64.IsBindable() {
+		goto L73
+	}
+	x65 = m.Close(x64, functor_equal_2)
+	if x65 == 0 {
+		goto L73
+	}
+	goto L71
+L71:
+	x66 = m.Arg(x65, 1)
+	x67 = m.Deref(x66)
+	if x67.IsVar() {
+		m.Bind(x67, atom_form)
+		goto L74
+	}
+	if !m.UnifyConstant(x67, atom_form) {
+		goto L73
+	}
+	goto L74
 L73:
-	x105 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x105
-	m.A[0], m.A[1] = x90, x105
-	if !m.Builtin(number_record_key_2) {
-		m.Undo(x94)
-		m.Forget()
-		m.Release(x95)
-		goto L77
+	m.Undo(x61)
+	m.Forget()
+	m.Release(x62)
+	goto L76
+L74:
+	x68 = m.Arg(x65, 2)
+	c = m.PushChoice(retry_condition_3_L75, x61, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	m.A[0], m.A[1] = x2, x68
+	return pred_known_form_2(m, enter_known_form_2)
+L76:
+	// | condition(call_number, Text, shelf = Mark) :- words_to_find(Text, _), shelf_key(Text, Mark)
+	x74 = m.Mark()
+	x75 = m.Top()
+	x76 = m.Deref(x5)
+	if x76.IsVar() {
+		m.Bind(x76, atom_call_number)
+		goto L78
 	}
-	x107 = x105
-	goto L75
-L75:
-	c = m.PushChoice(retry_check_out_2_L76, x94, 4)
-	c[0], c[1], c[2], c[3] = x3, x10, x90, x91
-	c = m.PushFrame(resume_check_out_2_L79, 1)
-	c[0] = x92
-	m.A[0], m.A[1], m.A[2] = x107, atom_yes, x99
-	return m.Call(number_recorded_3_v98)
-L77:
-	m.Cut(x3)
-	m.Site = 5
-	c = m.PushFrame(resume_check_out_2_L78, 2)
-	c[0], c[1] = x10, x91
-	m.A[0], m.A[1] = x90, atom_yes
-	return pred_putvar_2(m, enter_putvar_2)
+	if !m.UnifyConstant(x76, atom_call_number) {
+		goto L82
+	}
+	goto L78
+L78:
+	x77 = m.Deref(x3)
+	if !x77.IsStruct() || (m.Functor(x77) != functor_equal_2) {
+		if !x77.IsBindable() {
+			goto L82
+		}
+		x78 = m.Close(x77, functor_equal_2)
+		if x78 == 0 {
+			goto L82
+		}
+		goto L80
+	}
+	x78 = x77
+	goto L80
 L80:
+	x79 = m.Arg(x78, 1)
+	x80 = m.Deref(x79)
+	if x80.IsVar() {
+		m.Bind(x80, atom_shelf)
+		goto L83
+	}
+	if !m.UnifyConstant(x80, atom_shelf) {
+		goto L82
+	}
+	goto L83
+L82:
+	m.Undo(x74)
+	m.Forget()
+	m.Release(x75)
+	goto L85
+L83:
+	x81 = m.Arg(x78, 2)
+	x83 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x83
+	c = m.PushChoice(retry_condition_3_L84, x74, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	c = m.PushFrame(resume_condition_3_L111, 2)
+	c[0], c[1] = x2, x81
+	m.A[0], m.A[1] = x2, x83
+	return pred_words_to_find_2(m, enter_words_to_find_2)
+L85:
+	// | condition(isbn, Text, isbn = Key) :- require(isbn_key(Text, Key), bad_input, '~w is not an ISBN, which has 10 or 13 digits', [Text])
+	x95 = m.Mark()
+	x96 = m.Top()
+	x97 = m.Deref(x5)
+	if x97.IsVar() {
+		m.Bind(x97, atom_isbn)
+		goto L87
+	}
+	if !m.UnifyConstant(x97, atom_isbn) {
+		goto L91
+	}
+	goto L87
+L87:
+	x98 = m.Deref(x3)
+	if !x98.IsStruct() || (m.Functor(x98) != functor_equal_2) {
+		if !x98.IsBindable() {
+			goto L91
+		}
+		x99 = m.Close(x98, functor_equal_2)
+		if x99 == 0 {
+			goto L91
+		}
+		goto L89
+	}
+	x99 = x98
+	goto L89
+L89:
+	x100 = m.Arg(x99, 1)
+	x101 = m.Deref(x100)
+	if x101.IsVar() {
+		m.Bind(x101, atom_isbn)
+		goto L92
+	}
+	if !m.UnifyConstant(x101, atom_isbn) {
+		goto L91
+	}
+	goto L92
+L91:
+	m.Undo(x95)
+	m.Forget()
+	m.Release(x96)
+	goto L94
+L92:
+	x102 = m.Arg(x99, 2)
+	x107 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x107+wam.Open, shape_isbn_key_1_2, x2, x102
+	x108 = x107 + wam.Open
+	x109 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x2, atom_nil
+	x110 = x109 + wam.List
+	c = m.PushChoice(retry_condition_3_L93, x95, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	m.A[0], m.A[1], m.A[2], m.A[3] = x108, atom_bad_input, atom_tilde_w_is_not_an_ISBN_comma_which, x110
+	return pred_require_4(m, enter_require_4)
+L94:
+	// | condition(issn, Text, issn = Key) :- require(issn_key(Text, Key), bad_input, '~w is not an ISSN, which has 8 digits', [Text])
+	x116 = m.Mark()
+	x117 = m.Top()
+	x118 = m.Deref(x5)
+	if x118.IsVar() {
+		m.Bind(x118, atom_issn)
+		goto L96
+	}
+	if !m.UnifyConstant(x118, atom_issn) {
+		goto L100
+	}
+	goto L96
+L96:
+	x119 = m.Deref(x3)
+	if !x119.IsStruct() || (m.Functor(x119) != functor_equal_2) {
+		if !x119.IsBindable() {
+			goto L100
+		}
+		x120 = m.Close(x119, functor_equal_2)
+		if x120 == 0 {
+			goto L100
+		}
+		goto L98
+	}
+	x120 = x119
+	goto L98
+L98:
+	x121 = m.Arg(x120, 1)
+	x122 = m.Deref(x121)
+	if x122.IsVar() {
+		m.Bind(x122, atom_issn)
+		goto L101
+	}
+	if !m.UnifyConstant(x122, atom_issn) {
+		goto L100
+	}
+	goto L101
+L100:
+	m.Undo(x116)
+	m.Forget()
+	m.Release(x117)
+	goto L103
+L101:
+	x123 = m.Arg(x120, 2)
+	x128 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x128+wam.Open, shape_issn_key_1_2, x2, x123
+	x129 = x128 + wam.Open
+	x130 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x2, atom_nil
+	x131 = x130 + wam.List
+	c = m.PushChoice(retry_condition_3_L102, x116, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	m.A[0], m.A[1], m.A[2], m.A[3] = x129, atom_bad_input, atom_tilde_w_is_not_an_ISSN_comma_which, x131
+	return pred_require_4(m, enter_require_4)
+L103:
+	// | condition(year, Text, year = Year) :-
+	// |     require(( folded_words(Text, [Word]), digits(Word), atom_number(Word, Year) ), bad_input, '~w is not a year', [Text])
+	x137 = m.Deref(x5)
+	if x137.IsVar() {
+		m.Bind(x137, atom_year)
+		goto L105
+	}
+	if !m.UnifyConstant(x137, atom_year) {
+		goto L126
+	}
+	goto L105
+L105:
+	x138 = m.Deref(x3)
+	if !x138.IsStruct() || (m.Functor(x138) != functor_equal_2) {
+		if !x138.IsBindable() {
+			goto L126
+		}
+		x139 = m.Close(x138, functor_equal_2)
+		if x139 == 0 {
+			goto L126
+		}
+		goto L107
+	}
+	x139 = x138
+	goto L107
+L107:
+	x140 = m.Arg(x139, 1)
+	x141 = m.Deref(x140)
+	if x141.IsVar() {
+		m.Bind(x141, atom_year)
+		goto L109
+	}
+	if !m.UnifyConstant(x141, atom_year) {
+		goto L126
+	}
+	goto L109
+L109:
+	x142 = m.Arg(x139, 2)
+	x144 = x142
+	goto L110
+L110:
+	x145 = m.Top()
+	c = m.Alloc(19)
+	c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x145+3*wam.Cell+wam.Open, x145+9*wam.Cell+wam.Struct, x145+3*wam.Cell+wam.Open, shape_folded_words_1_2, x2
+	c[6], c[7], c[8], c[9], c[10], c[11] = x145+7*wam.Cell+wam.List, x145+7*wam.Cell, atom_nil, functor_comma_2, x145+12*wam.Cell+wam.Open, x145+15*wam.Cell+wam.Open
+	c[12], c[13], c[14], c[15], c[16], c[17] = x145+12*wam.Cell+wam.Open, shape_digits_1, x145+7*wam.Cell, x145+15*wam.Cell+wam.Open, shape_atom_number_1_2, x145+7*wam.Cell
+	c[18] = x144
+	x146 = x145 + wam.Struct
+	x153 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x2, atom_nil
+	x154 = x153 + wam.List
+	m.A[0], m.A[1], m.A[2], m.A[3] = x146, atom_bad_input, atom_tilde_w_is_not_a_year, x154
+	return pred_require_4(m, enter_require_4)
+L112:
+	m.A[0], m.A[1] = x2, x87
+	return pred_shelf_key_2(m, enter_shelf_key_2)
+L114:
+	x50 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x50
+	c = m.PushFrame(resume_condition_3_L115, 2)
+	c[0], c[1] = x3, x50
+	m.A[0], m.A[1] = x2, x50
+	return pred_words_to_find_2(m, enter_words_to_find_2)
+L117:
+	x53 = m.Arg(x52, 1)
+	x54 = m.Deref(x53)
+	if x54.IsVar() {
+		m.Bind(x54, atom_topic)
+		goto L119
+	}
+	if !m.UnifyConstant(x54, atom_topic) {
+		goto L126
+	}
+	goto L119
+L119:
+	x55 = m.Arg(x52, 2)
+	if !m.Unify(x50, x55) {
+		goto L126
+	}
+	return m.Proceed()
+L121:
+	m.Cut(x36)
+	x45 = m.Deref(x3)
+	if !x45.IsStruct() || (m.Functor(x45) != functor_equal_2) {
+		if !x45.IsBindable() {
+			goto L126
+		}
+		x46 = m.Close(x45, functor_equal_2)
+		if x46 == 0 {
+			goto L126
+		}
+		goto L123
+	}
+	x46 = x45
+	goto L123
+L123:
+	x47 = m.Arg(x46, 1)
+	x48 = m.Deref(x47)
+	if x48.IsVar() {
+		m.Bind(x48, atom_subject)
+		goto L125
+	}
+	if !m.UnifyConstant(x48, atom_subject) {
+		goto L126
+	}
+	goto L125
+L125:
+	x49 = m.Arg(x46, 2)
+	if !m.Unify(x44, x49) {
+		goto L126
+	}
+	return m.Proceed()
+L126:
 	return m.Backtrack()
 }
 
-// pred_registered_user_1 is registered_user/1.
-func pred_registered_user_1(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
-	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49 wam.Term
-	var x50, x51, x52, x53, x54, x55, x56, x57, x58, x59, x60 wam.Term
+// pred_stored_3 is stored/3.
+func pred_stored_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x7, x9 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_registered_user_1_L7:
+	case retry_stored_3_L2:
 		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x3 = c[0]
-		goto L8
-	case retry_registered_user_1_L13:
-		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x3 = c[0]
-		goto L14
-	case retry_registered_user_1_L19:
-		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x3 = c[0]
-		goto L20
-	case retry_registered_user_1_L28:
-		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x3 = c[0]
-		goto L29
-	case retry_registered_user_1_L34:
-		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x3 = c[0]
-		goto L43
-	case retry_registered_user_1_L48:
-		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x3 = c[0]
-		goto L53
-	}
-	x1 = m.A[0]
-	if m.Due() {
-		m.A[0] = x1
-		return enter_registered_user_1
-	}
-	x3 = m.Deref(x1)
-	x4 = m.Key(x3)
-	if x4 == 0 {
-		// | registered_user(u1)
-		x5 = m.Mark()
-		x6 = m.Top()
-		x7 = m.Deref(x3)
-		if !x7.IsOpen() || (m.Shape(x7) != shape_u1) {
-			if x7.IsVar() {
-				x8 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x8+wam.Open, shape_u1
-				x9 = x8 + wam.Open
-				m.Bind(x7, x9)
-				goto L6
-			}
-			x10 = m.Open(x7, shape_u1)
-			if x10 == 0 {
-				m.Undo(x5)
-				m.Forget()
-				m.Release(x6)
-				goto L8
-			}
-			goto L6
+		c = m.PopChoice(2)
+		x2, x3 = c[0], c[1]
+		if !m.Unify(x2, x3) {
+			goto L4
 		}
-		goto L6
-	}
-	switch {
-	case x4 == shape_library_user:
-		// | registered_user(u1)
-		x11 = m.Mark()
-		x12 = m.Top()
-		x13 = m.Deref(x3)
-		if !x13.IsOpen() || (m.Shape(x13) != shape_u1) {
-			if x13.IsVar() {
-				x14 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x14+wam.Open, shape_u1
-				x15 = x14 + wam.Open
-				m.Bind(x13, x15)
-				goto L27
-			}
-			x16 = m.Open(x13, shape_u1)
-			if x16 == 0 {
-				m.Undo(x11)
-				m.Forget()
-				m.Release(x12)
-				goto L29
-			}
-			goto L27
-		}
-		goto L27
-	case x4 >= shape_faculty_user && x4 <= shape_u1:
-		// | registered_user(u1)
-		x17 = m.Deref(x3)
-		if !x17.IsOpen() || (m.Shape(x17) != shape_u1) {
-			if x17.IsVar() {
-				x18 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x18+wam.Open, shape_u1
-				x19 = x18 + wam.Open
-				m.Bind(x17, x19)
-				goto L38
-			}
-			x20 = m.Open(x17, shape_u1)
-			if x20 == 0 {
-				goto L57
-			}
-			goto L38
-		}
-		goto L38
-	case x4 >= shape_staff_user && x4 <= shape_u2:
-		// | registered_user(u2)
-		x21 = m.Deref(x3)
-		if !x21.IsOpen() || (m.Shape(x21) != shape_u2) {
-			if x21.IsVar() {
-				x22 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x22+wam.Open, shape_u2
-				x23 = x22 + wam.Open
-				m.Bind(x21, x23)
-				goto L42
-			}
-			x24 = m.Open(x21, shape_u2)
-			if x24 == 0 {
-				goto L57
-			}
-			goto L42
-		}
-		goto L42
-	case x4 == shape_student_user:
-		goto L43
-	case x4 >= shape_graduate_student_user && x4 <= shape_u3:
-		// | registered_user(u3)
-		x43 = m.Deref(x3)
-		if !x43.IsOpen() || (m.Shape(x43) != shape_u3) {
-			if x43.IsVar() {
-				x44 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x44+wam.Open, shape_u3
-				x45 = x44 + wam.Open
-				m.Bind(x43, x45)
-				goto L52
-			}
-			x46 = m.Open(x43, shape_u3)
-			if x46 == 0 {
-				goto L57
-			}
-			goto L52
-		}
-		goto L52
-	case x4 >= shape_undergraduate_student_user && x4 <= shape_u4:
-		goto L53
-	}
-	goto L57
-L6:
-	c = m.PushChoice(retry_registered_user_1_L7, x5, 1)
-	c[0] = x3
-	return m.Proceed()
-L8:
-	// | registered_user(u2)
-	x25 = m.Mark()
-	x26 = m.Top()
-	x27 = m.Deref(x3)
-	if !x27.IsOpen() || (m.Shape(x27) != shape_u2) {
-		if x27.IsVar() {
-			x28 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x28+wam.Open, shape_u2
-			x29 = x28 + wam.Open
-			m.Bind(x27, x29)
-			goto L12
-		}
-		x30 = m.Open(x27, shape_u2)
-		if x30 == 0 {
-			m.Undo(x25)
-			m.Forget()
-			m.Release(x26)
-			goto L14
-		}
-		goto L12
-	}
-	goto L12
-L12:
-	c = m.PushChoice(retry_registered_user_1_L13, x25, 1)
-	c[0] = x3
-	return m.Proceed()
-L14:
-	// | registered_user(u3)
-	x47 = m.Mark()
-	x48 = m.Top()
-	x49 = m.Deref(x3)
-	if !x49.IsOpen() || (m.Shape(x49) != shape_u3) {
-		if x49.IsVar() {
-			x50 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x50+wam.Open, shape_u3
-			x51 = x50 + wam.Open
-			m.Bind(x49, x51)
-			goto L18
-		}
-		x52 = m.Open(x49, shape_u3)
-		if x52 == 0 {
-			m.Undo(x47)
-			m.Forget()
-			m.Release(x48)
-			goto L20
-		}
-		goto L18
-	}
-	goto L18
-L18:
-	c = m.PushChoice(retry_registered_user_1_L19, x47, 1)
-	c[0] = x3
-	return m.Proceed()
-L20:
-	// | registered_user(u4)
-	x57 = m.Deref(x3)
-	if !x57.IsOpen() || (m.Shape(x57) != shape_u4) {
-		if x57.IsVar() {
-			x58 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x58+wam.Open, shape_u4
-			x59 = x58 + wam.Open
-			m.Bind(x57, x59)
-			goto L56
-		}
-		x60 = m.Open(x57, shape_u4)
-		if x60 == 0 {
-			goto L57
-		}
-		goto L56
-	}
-	goto L56
-L27:
-	c = m.PushChoice(retry_registered_user_1_L28, x11, 1)
-	c[0] = x3
-	return m.Proceed()
-L29:
-	// | registered_user(u2)
-	x31 = m.Mark()
-	x32 = m.Top()
-	x33 = m.Deref(x3)
-	if !x33.IsOpen() || (m.Shape(x33) != shape_u2) {
-		if x33.IsVar() {
-			x34 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x34+wam.Open, shape_u2
-			x35 = x34 + wam.Open
-			m.Bind(x33, x35)
-			goto L33
-		}
-		x36 = m.Open(x33, shape_u2)
-		if x36 == 0 {
-			m.Undo(x31)
-			m.Forget()
-			m.Release(x32)
-			goto L43
-		}
-		goto L33
-	}
-	goto L33
-L33:
-	c = m.PushChoice(retry_registered_user_1_L34, x31, 1)
-	c[0] = x3
-	return m.Proceed()
-L43:
-	// | registered_user(u3)
-	x37 = m.Mark()
-	x38 = m.Top()
-	x39 = m.Deref(x3)
-	if !x39.IsOpen() || (m.Shape(x39) != shape_u3) {
-		if x39.IsVar() {
-			x40 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x40+wam.Open, shape_u3
-			x41 = x40 + wam.Open
-			m.Bind(x39, x41)
-			goto L47
-		}
-		x42 = m.Open(x39, shape_u3)
-		if x42 == 0 {
-			m.Undo(x37)
-			m.Forget()
-			m.Release(x38)
-			goto L53
-		}
-		goto L47
-	}
-	goto L47
-L47:
-	c = m.PushChoice(retry_registered_user_1_L48, x37, 1)
-	c[0] = x3
-	return m.Proceed()
-L53:
-	// | registered_user(u4)
-	x53 = m.Deref(x3)
-	if !x53.IsOpen() || (m.Shape(x53) != shape_u4) {
-		if x53.IsVar() {
-			x54 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x54+wam.Open, shape_u4
-			x55 = x54 + wam.Open
-			m.Bind(x53, x55)
-			goto L56
-		}
-		x56 = m.Open(x53, shape_u4)
-		if x56 == 0 {
-			goto L57
-		}
-		goto L56
-	}
-	goto L56
-L38:
-	return m.Proceed()
-L42:
-	return m.Proceed()
-L52:
-	return m.Proceed()
-L56:
-	return m.Proceed()
-L57:
-	return m.Backtrack()
-}
-
-// pred_recorded_3 is recorded/3.
-func pred_recorded_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x16, x17, x19 wam.Term
-	var c []wam.Term
-	switch at {
-	case resume_recorded_3_L7:
+		return m.Proceed()
+	case resume_stored_3_L3:
 		c = m.PopFrame(3)
-		x1, x2, x11 = c[0], c[1], c[2]
-		goto L8
+		x3, x5, x9 = c[0], c[1], c[2]
+		m.Cut(x5)
+		if !m.Unify(x9, x3) {
+			goto L4
+		}
+		return m.Proceed()
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
+		m.Site = 278
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_recorded_3
+		return enter_stored_3
 	}
-	// | recorded(Key, Value, '$record'(Serial)) :-
-	// |     ( var(Key) -> Stored = Key ; '$record_key'(Key, Stored) ),
-	// |     '$recorded'(Stored, Value, Serial)
-	x5 = m.Deref(x3)
-	if !x5.IsStruct() || (m.Functor(x5) != functor_record_1) {
-		if x5.IsVar() {
-			x6 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = functor_record_1, x6+1*wam.Cell
-			x7, x8 = x6+wam.Struct, x6+1*wam.Cell
-			m.Bind(x5, x7)
-			x11 = x8
-			goto L5
-		}
-		if !x5.IsBindable() {
-			goto L10
-		}
-		x9 = m.Close(x5, functor_record_1)
-		if x9 == 0 {
-			goto L10
-		}
-		goto L4
-	}
-	x9 = x5
-	goto L4
+	// | stored(Key, Default, Value) :- ( recorded(Key, Found) -> Value = Found ; Value = Default )
+	x5 = m.Level()
+	x7 = m.Mark()
+	x9 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x9
+	m.Site = 278
+	c = m.PushChoice(retry_stored_3_L2, x7, 2)
+	c[0], c[1] = x2, x3
+	c = m.PushFrame(resume_stored_3_L3, 3)
+	c[0], c[1], c[2] = x3, x5, x9
+	m.A[0], m.A[1] = x1, x9
+	return pred_recorded_2(m, enter_recorded_2)
 L4:
-	x10 = m.Arg(x9, 1)
-	x11 = x10
-	goto L5
-L5:
-	if m.Woken() {
-		c = m.PushFrame(resume_recorded_3_L7, 3)
-		c[0], c[1], c[2] = x1, x2, x11
-		return m.Proceed()
-	}
-	goto L8
-L8:
-	x16 = m.Deref(x1)
-	if !x16.IsVar() {
-		x17 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x17
-		m.A[0], m.A[1] = x1, x17
-		if !m.Builtin(number_record_key_2) {
-			goto L10
-		}
-		x19 = x17
-		goto L11
-	}
-	x19 = x16
-	goto L11
-L11:
-	m.A[0], m.A[1], m.A[2] = x19, x2, x11
-	return m.Call(number_recorded_3_v98)
-L10:
 	return m.Backtrack()
 }
 
 // pred_putvar_2 is putvar/2.
 func pred_putvar_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x6, x7, x8, x9, x11, x13, x14, x16, x17, x18, x19, x20, x23 wam.Term
-	var x25, x26, x27, x28, x31, x33, x34, x35, x36, x37, x38, x39, x40, x41, x42 wam.Term
+	var x1, x2, x4, x6, x7, x8, x9 wam.Term
 	var c []wam.Term
 	switch at {
 	case retry_putvar_2_L4:
@@ -964,56 +1715,11 @@ func pred_putvar_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(2)
 		x1, x2 = c[0], c[1]
 		goto L5
-	case resume_putvar_2_L7:
-		c = m.PopFrame(2)
-		x2, x25 = c[0], c[1]
-		goto L8
-	case resume_putvar_2_L10:
-		c = m.PopFrame(3)
-		x2, x25, x26 = c[0], c[1], c[2]
-		goto L11
-	case resume_putvar_2_L13:
-		c = m.PopFrame(2)
-		x25, x26 = c[0], c[1]
-		goto L14
-	case retry_putvar_2_L15:
-		m.Undo(m.Trail())
-		m.PopChoice(0)
-		return m.Proceed()
-	case resume_putvar_2_L16:
-		c = m.PopFrame(3)
-		x25, x26, x34 = c[0], c[1], c[2]
-		x35 = m.Deref(x34)
-		x36 = m.Deref(x26)
-		if !x35.IsInt() || !x36.IsInt() {
-			x37 = wam.Truth(m.Holds(atom_equal_backslash_equal, m.Eval(x35), m.Eval(x36)))
-			if x37 != atom_true {
-				goto L30
-			}
-			goto L18
-		}
-		if int64(x35) == int64(x36) {
-			goto L30
-		}
-		goto L18
-	case resume_putvar_2_L21:
-		m.PopFrame(0)
-		goto L30
-	case resume_putvar_2_L22:
+	case resume_putvar_2_L6:
 		c = m.PopFrame(3)
 		x1, x2, x4 = c[0], c[1], c[2]
 		m.Cut(x4)
-		goto L23
-	case retry_putvar_2_L26:
-		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x9 = c[0]
-		goto L27
-	case resume_putvar_2_L28:
-		c = m.PopFrame(2)
-		x9, x11 = c[0], c[1]
-		m.Cut(x11)
-		goto L29
+		goto L7
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -1033,755 +1739,28158 @@ func pred_putvar_2(m *wam.Machine, at wam.Label) wam.Label {
 	if m.Woken() {
 		c = m.PushChoice(retry_putvar_2_L4, x6, 2)
 		c[0], c[1] = x1, x2
-		c = m.PushFrame(resume_putvar_2_L22, 3)
+		c = m.PushFrame(resume_putvar_2_L6, 3)
 		c[0], c[1], c[2] = x1, x2, x4
 		return m.Proceed()
 	}
-	goto L23
+	goto L7
 L5:
-	// | '$putvar'(Key, Value) :-
-	// |     '$record_key'(Key, Stored),
-	// |     '$serial'(Serial),
-	// |     asserta('$recorded'(Stored, Value, Serial)),
-	// |     (   '$recorded'(Stored, _, Other), Other =\= Serial,
-	// |         Older is min(Other, Serial),
-	// |         '$retract'('$recorded'(Stored, _, Older), true), fail
-	// |     ;   true
+	m.A[0], m.A[1] = x1, x2
+	return pred_putvar_2_v1705(m, enter_putvar_2_v1706)
+L7:
+	x8 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = functor_putvar_2, x1, x2
+	x9 = x8 + wam.Struct
+	m.A[0] = x9
+	return pred_atomically_1(m, enter_atomically_1)
+}
+
+// pred_atom_concat_3 is atom_concat/3.
+func pred_atom_concat_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x10, x11, x12, x13 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_atom_concat_3_L4:
+		c = m.PopFrame(4)
+		x1, x2, x3, x5 = c[0], c[1], c[2], c[3]
+		goto L5
+	case resume_atom_concat_3_L7:
+		c = m.PopFrame(3)
+		x2, x3, x11 = c[0], c[1], c[2]
+		x13 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x13
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x11, x13, int_0, x2
+		return m.Call(number_sub_atom_5)
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_atom_concat_3
+	}
+	// | atom_concat(Left, Right, Whole) :-
+	// |     '$atom_concat'(Left, Right, Whole, Done),
+	// |     (   Done == true -> true
+	// |     ;   sub_atom(Whole, 0, Length, _, Left), sub_atom(Whole, Length, _, 0, Right)
 	// |     )
-	x25 = m.Top()
+	x5 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x25
-	m.A[0], m.A[1] = x1, x25
-	if !m.Builtin(number_record_key_2) {
-		goto L30
+	c[0] = x5
+	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x5
+	if !m.Builtin(number_atom_concat_4) {
+		return m.Backtrack()
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_putvar_2_L7, 2)
-		c[0], c[1] = x2, x25
+		c = m.PushFrame(resume_atom_concat_3_L4, 4)
+		c[0], c[1], c[2], c[3] = x1, x2, x3, x5
 		return m.Proceed()
 	}
-	goto L8
+	goto L5
+L5:
+	x10 = m.Deref(x5)
+	if x10 != atom_true {
+		x11 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x11
+		x12 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x12
+		c = m.PushFrame(resume_atom_concat_3_L7, 3)
+		c[0], c[1], c[2] = x2, x3, x11
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, int_0, x11, x12, x1
+		return m.Call(number_sub_atom_5)
+	}
+	return m.Proceed()
+}
+
+// pred_free_name_2 is free_name/2.
+func pred_free_name_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x6, x7, x8, x9, x10, x14, x15, x16 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_free_name_2_L3:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x2 = c[0], c[1]
+		x3 = m.Level()
+		goto L4
+	case resume_free_name_2_L5:
+		c = m.PopFrame(4)
+		x1, x2, x3, x8 = c[0], c[1], c[2], c[3]
+		x9 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x1, x9+2*wam.Cell+wam.List, x8, atom_nil
+		x10 = x9 + wam.List
+		m.A[0], m.A[1], m.A[2] = x10, atom_minus, x2
+		m.Site = 32
+		if !m.Builtin(number_atomic_list_concat_3) {
+			goto L8
+		}
+		goto L6
+	case resume_free_name_2_L7:
+		c = m.PopFrame(2)
+		x3, x14 = c[0], c[1]
+		x15 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x15+wam.Open, shape_string
+		x16 = x15 + wam.Open
+		m.A[0], m.A[1] = x14, x16
+		m.Site = 34
+		if !m.Builtin(number_subsort_2) {
+			goto L8
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_free_name_2_L10, 1)
+			c[0] = x3
+			return m.Proceed()
+		}
+		goto L11
+	case resume_free_name_2_L10:
+		c = m.PopFrame(1)
+		x3 = c[0]
+		goto L11
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 31
+		m.A[0], m.A[1] = x1, x2
+		return enter_free_name_2
+	}
+	x3 = m.Level()
+	// | free_name(Wanted, Name) :-
+	// |     (   Name = Wanted
+	// |     ;   between(2, inf, N), atomic_list_concat([Wanted, N], '-', Name)
+	// |     ),
+	// |     sort_name(Taken, Name), subsort(Taken, string), !
+	x6 = m.Mark()
+	x7 = m.Top()
+	if !m.Unify(x1, x2) {
+		m.Undo(x6)
+		m.Forget()
+		m.Release(x7)
+		goto L4
+	}
+	c = m.PushChoice(retry_free_name_2_L3, x6, 2)
+	c[0], c[1] = x1, x2
+	goto L6
+L4:
+	x8 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x8
+	m.Site = 31
+	c = m.PushFrame(resume_free_name_2_L5, 4)
+	c[0], c[1], c[2], c[3] = x1, x2, x3, x8
+	m.A[0], m.A[1], m.A[2] = int_2, atom_inf, x8
+	return pred_between_3(m, enter_between_3)
+L6:
+	x14 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x14
+	m.Site = 33
+	c = m.PushFrame(resume_free_name_2_L7, 2)
+	c[0], c[1] = x3, x14
+	m.A[0], m.A[1] = x14, x2
+	return pred_sort_name_2(m, enter_sort_name_2)
+L11:
+	m.Cut(x3)
+	return m.Proceed()
 L8:
-	x26 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x26
-	m.A[0] = x26
-	if !m.Builtin(number_serial_1) {
-		goto L30
+	return m.Backtrack()
+}
+
+// pred_accession_2 is accession/2.
+func pred_accession_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_accession_2_L2:
+		c = m.PopFrame(3)
+		x1, x2, x4 = c[0], c[1], c[2]
+		m.Site = 37
+		c = m.PushFrame(resume_accession_2_L3, 2)
+		c[0], c[1] = x1, x2
+		m.A[0], m.A[1] = x1, x4
+		return pred_add_record_2(m, enter_add_record_2)
+	case resume_accession_2_L3:
+		c = m.PopFrame(2)
+		x1, x2 = c[0], c[1]
+		x5 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x5
+		m.Site = 38
+		c = m.PushFrame(resume_accession_2_L4, 2)
+		c[0], c[1] = x2, x5
+		m.A[0], m.A[1] = x5, x1
+		return pred_sort_name_2(m, enter_sort_name_2)
+	case resume_accession_2_L4:
+		c = m.PopFrame(2)
+		x2, x5 = c[0], c[1]
+		m.A[0], m.A[1] = x5, x2
+		return pred_shelve_2(m, enter_shelve_2)
 	}
-	if m.Woken() {
-		c = m.PushFrame(resume_putvar_2_L10, 3)
-		c[0], c[1], c[2] = x2, x25, x26
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 36
+		m.A[0], m.A[1] = x1, x2
+		return enter_accession_2
+	}
+	// | accession(Name, Description) :-
+	// |     definition(Description, Definition),
+	// |     add_record(Name, Definition),
+	// |     sort_name(Item, Name),
+	// |     shelve(Item, Description)
+	x4 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x4
+	c = m.PushFrame(resume_accession_2_L2, 3)
+	c[0], c[1], c[2] = x1, x2, x4
+	m.A[0], m.A[1] = x2, x4
+	return pred_definition_2(m, enter_definition_2)
+}
+
+// pred_say_2 is say/2.
+func pred_say_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x6, x8, x9, x10, x11, x12, x13 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_say_2_L2:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
 		return m.Proceed()
+	case resume_say_2_L3:
+		c = m.PopFrame(3)
+		x1, x2, x4 = c[0], c[1], c[2]
+		m.Cut(x4)
+		x9 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x9+wam.Open, shape_atom_1, x9+2*wam.Cell
+		x10, x11 = x9+wam.Open, x9+2*wam.Cell
+		m.A[0], m.A[1], m.A[2] = x10, x1, x2
+		m.Site = 275
+		if !m.Builtin(number_format_3) {
+			goto L7
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_say_2_L5, 1)
+			c[0] = x11
+			return m.Proceed()
+		}
+		goto L6
+	case resume_say_2_L5:
+		c = m.PopFrame(1)
+		x11 = c[0]
+		goto L6
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 274
+		m.A[0], m.A[1] = x1, x2
+		return enter_say_2
+	}
+	// | say(Format, Arguments) :- ( date_set(_) -> format(atom(Line), Format, Arguments), assertz(said(Line)) ; true )
+	x4 = m.Level()
+	x6 = m.Mark()
+	x8 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x8
+	m.Site = 274
+	m.PushChoice(retry_say_2_L2, x6, 0)
+	c = m.PushFrame(resume_say_2_L3, 3)
+	c[0], c[1], c[2] = x1, x2, x4
+	m.A[0] = x8
+	return m.Call(number_date_set_1)
+L6:
+	x12 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x12+wam.Open, shape_said_1, x11
+	x13 = x12 + wam.Open
+	m.A[0] = x13
+	m.Site = 276
+	if !m.Builtin(number_assertz_1) {
+		goto L7
+	}
+	return m.Proceed()
+L7:
+	return m.Backtrack()
+}
+
+// pred_import_records_2 is import_records/2.
+func pred_import_records_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5 wam.Term
+	var c []wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 21
+		m.A[0], m.A[1] = x1, x2
+		return enter_import_records_2
+	}
+	// | import_records(Records, Outcomes) :-
+	// |     transaction(findall(Outcome, ( member(Record, Records), import_record(Record, Outcome) ), Outcomes))
+	x4 = m.Top()
+	c = m.Alloc(16)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x4+wam.Open, shape_findall_1_2_3, x4+2*wam.Cell, x4+5*wam.Cell+wam.Struct, x2, functor_comma_2
+	c[6], c[7], c[8], c[9], c[10], c[11] = x4+8*wam.Cell+wam.Open, x4+12*wam.Cell+wam.Open, x4+8*wam.Cell+wam.Open, shape_member_1_2, x4+10*wam.Cell, x1
+	c[12], c[13], c[14], c[15] = x4+12*wam.Cell+wam.Open, shape_import_record_1_2, x4+10*wam.Cell, x4+2*wam.Cell
+	x5 = x4 + wam.Open
+	m.Site = 21
+	m.A[0] = x5
+	return pred_transaction_1(m, enter_transaction_1)
+}
+
+// pred_transaction_1 is transaction/1.
+func pred_transaction_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x3, x4, x5, x6, x7, x10 wam.Term
+	var c []wam.Term
+	x1 = m.A[0]
+	if m.Due() {
+		m.A[0] = x1
+		return enter_transaction_1
+	}
+	// | transaction(Goal) :-
+	// |     '$transaction_depth'(Depth),
+	// |     catch('$transaction'(Goal, Depth), Error, ( '$roll_back_to'(Depth), throw(Error) ))
+	x3 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x3
+	m.A[0] = x3
+	if !m.Builtin(number_transaction_depth_1) {
+		return m.Backtrack()
+	}
+	x4 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = functor_transaction_2, x1, x3
+	x5 = x4 + wam.Struct
+	x6 = m.Top()
+	c = m.Alloc(7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x6+3*wam.Cell+wam.Struct, x6+5*wam.Cell+wam.Struct, functor_roll_back_to_1, x3, functor_throw_1
+	c[6] = x6 + 6*wam.Cell
+	x7, x10 = x6+wam.Struct, x6+6*wam.Cell
+	m.A[0], m.A[1], m.A[2] = x5, x10, x7
+	return m.Call(number_catch_3)
+}
+
+// pred_import_record_2 is import_record/2.
+func pred_import_record_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x23, x25, x26, x31, x32, x33, x34, x35, x36, x37, x38, x39 wam.Term
+	var x40, x41, x42 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_import_record_2_L13:
+		c = m.PopFrame(5)
+		x2, x6, x10, x14, x18 = c[0], c[1], c[2], c[3], c[4]
+		goto L14
+	case retry_import_record_2_L15:
+		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x2, x6, x10, x14, x18 = c[0], c[1], c[2], c[3], c[4]
+		x35 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x35
+		m.A[0], m.A[1] = x10, x35
+		m.Site = 26
+		if !m.Builtin(number_folded_words_2) {
+			goto L29
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_import_record_2_L17, 5)
+			c[0], c[1], c[2], c[3], c[4] = x2, x6, x14, x18, x35
+			return m.Proceed()
+		}
+		goto L18
+	case resume_import_record_2_L17:
+		c = m.PopFrame(5)
+		x2, x6, x14, x18, x35 = c[0], c[1], c[2], c[3], c[4]
+		goto L18
+	case resume_import_record_2_L19:
+		c = m.PopFrame(5)
+		x2, x6, x14, x18, x39 = c[0], c[1], c[2], c[3], c[4]
+		x40 = m.Deref(x2)
+		if x40.IsVar() {
+			m.Bind(x40, atom_added)
+			goto L21
+		}
+		if !m.UnifyConstant(x40, atom_added) {
+			goto L29
+		}
+		goto L21
+	case resume_import_record_2_L22:
+		c = m.PopFrame(3)
+		x6, x14, x39 = c[0], c[1], c[2]
+		x41 = m.Top()
+		c = m.Alloc(5)
+		c[0], c[1], c[2], c[3], c[4] = x41+wam.Open, shape_source_record_1_2_3, x39, x6, x14
+		x42 = x41 + wam.Open
+		m.A[0] = x42
+		m.Site = 30
+		if !m.Builtin(number_assertz_1) {
+			goto L29
+		}
+		return m.Proceed()
+	case resume_import_record_2_L23:
+		c = m.PopFrame(7)
+		x2, x6, x14, x18, x21, x25, x26 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		m.Cut(x21)
+		if !m.Same(x26, x14) {
+			x32 = m.Deref(x2)
+			if x32.IsVar() {
+				m.Bind(x32, atom_replaced)
+				goto L26
+			}
+			if !m.UnifyConstant(x32, atom_replaced) {
+				goto L29
+			}
+			goto L26
+		}
+		x31 = m.Deref(x2)
+		if x31.IsVar() {
+			m.Bind(x31, atom_unchanged)
+			goto L30
+		}
+		if !m.UnifyConstant(x31, atom_unchanged) {
+			goto L29
+		}
+		goto L30
+	case resume_import_record_2_L27:
+		c = m.PopFrame(3)
+		x6, x14, x25 = c[0], c[1], c[2]
+		x33 = m.Top()
+		c = m.Alloc(5)
+		c[0], c[1], c[2], c[3], c[4] = x33+wam.Open, shape_source_record_1_2_3, x25, x6, x14
+		x34 = x33 + wam.Open
+		m.A[0] = x34
+		m.Site = 25
+		if !m.Builtin(number_assertz_1) {
+			goto L29
+		}
+		return m.Proceed()
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 22
+		m.A[0], m.A[1] = x1, x2
+		return enter_import_record_2
+	}
+	// | import_record([Source, Number, Marc, Description], Outcome) :-
+	// |     (   source_record(Name, Source, Earlier)
+	// |     ->  (   Earlier == Marc -> Outcome = unchanged
+	// |         ;   Outcome = replaced, recatalogue(Name, Description), assertz(source_record(Name, Source, Marc))
+	// |         )
+	// |     ;   folded_words(Number, Words), atomic_list_concat(['r'|Words], Wanted), free_name(Wanted, Name),
+	// |         Outcome = added, accession(Name, Description), assertz(source_record(Name, Source, Marc))
+	// |     )
+	x4 = m.Deref(x1)
+	if !x4.IsList() {
+		if !x4.IsBindable() {
+			goto L29
+		}
+		x5 = m.Close(x4, functor_dot_2)
+		if x5 == 0 {
+			goto L29
+		}
+		goto L3
+	}
+	x5 = x4
+	goto L3
+L3:
+	x6 = m.Head(x5)
+	x7 = m.Tail(x5)
+	x8 = m.Deref(x7)
+	if !x8.IsList() {
+		if !x8.IsBindable() {
+			goto L29
+		}
+		x9 = m.Close(x8, functor_dot_2)
+		if x9 == 0 {
+			goto L29
+		}
+		goto L5
+	}
+	x9 = x8
+	goto L5
+L5:
+	x10 = m.Head(x9)
+	x11 = m.Tail(x9)
+	x12 = m.Deref(x11)
+	if !x12.IsList() {
+		if !x12.IsBindable() {
+			goto L29
+		}
+		x13 = m.Close(x12, functor_dot_2)
+		if x13 == 0 {
+			goto L29
+		}
+		goto L7
+	}
+	x13 = x12
+	goto L7
+L7:
+	x14 = m.Head(x13)
+	x15 = m.Tail(x13)
+	x16 = m.Deref(x15)
+	if !x16.IsList() {
+		if !x16.IsBindable() {
+			goto L29
+		}
+		x17 = m.Close(x16, functor_dot_2)
+		if x17 == 0 {
+			goto L29
+		}
+		goto L9
+	}
+	x17 = x16
+	goto L9
+L9:
+	x18 = m.Head(x17)
+	x19 = m.Tail(x17)
+	x20 = m.Deref(x19)
+	if x20.IsVar() {
+		m.Bind(x20, atom_nil)
+		goto L11
+	}
+	if !m.UnifyConstant(x20, atom_nil) {
+		goto L29
 	}
 	goto L11
 L11:
-	x27 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = functor_recorded_3, x25, x2, x26
-	x28 = x27 + wam.Struct
-	m.A[0] = x28
-	if !m.Builtin(number_asserta_1) {
-		goto L30
-	}
 	if m.Woken() {
-		c = m.PushFrame(resume_putvar_2_L13, 2)
-		c[0], c[1] = x25, x26
+		c = m.PushFrame(resume_import_record_2_L13, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x6, x10, x14, x18
 		return m.Proceed()
 	}
 	goto L14
 L14:
-	x31 = m.Mark()
+	x21 = m.Level()
+	x23 = m.Mark()
+	x25 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x25
+	x26 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x26
+	m.Site = 22
+	c = m.PushChoice(retry_import_record_2_L15, x23, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x6, x10, x14, x18
+	c = m.PushFrame(resume_import_record_2_L23, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x6, x14, x18, x21, x25
+	c[6] = x26
+	m.A[0], m.A[1], m.A[2] = x25, x6, x26
+	return m.Call(number_source_record_3)
+L18:
+	x36 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = atom_r, x35
+	x37 = x36 + wam.List
+	x38 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x38
+	m.A[0], m.A[1] = x37, x38
+	m.Site = 27
+	if !m.Builtin(number_atomic_list_concat_2) {
+		goto L29
+	}
+	x39 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x39
+	c = m.PushFrame(resume_import_record_2_L19, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x6, x14, x18, x39
+	m.A[0], m.A[1] = x38, x39
+	return pred_free_name_2(m, enter_free_name_2)
+L21:
+	c = m.PushFrame(resume_import_record_2_L22, 3)
+	c[0], c[1], c[2] = x6, x14, x39
+	m.A[0], m.A[1] = x39, x18
+	return pred_accession_2(m, enter_accession_2)
+L26:
+	c = m.PushFrame(resume_import_record_2_L27, 3)
+	c[0], c[1], c[2] = x6, x14, x25
+	m.A[0], m.A[1] = x25, x18
+	return pred_recatalogue_2(m, enter_recatalogue_2)
+L29:
+	return m.Backtrack()
+L30:
+	return m.Proceed()
+}
+
+// pred_recatalogue_2 is recatalogue/2.
+func pred_recatalogue_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x12, x14, x16, x18, x19, x20, x22 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_recatalogue_2_L2:
+		c = m.PopFrame(3)
+		x1, x2, x4 = c[0], c[1], c[2]
+		x5 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = functor_minus_2, x5+1*wam.Cell, x5+2*wam.Cell
+		x6, x7, x8 = x5+wam.Struct, x5+1*wam.Cell, x5+2*wam.Cell
+		x9 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x9
+		m.A[0] = x9
+		m.Site = 41
+		if !m.Builtin(number_open_bag_1) {
+			goto L15
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_recatalogue_2_L4, 7)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x4, x6, x7, x8
+			c[6] = x9
+			return m.Proceed()
+		}
+		goto L5
+	case resume_recatalogue_2_L4:
+		c = m.PopFrame(7)
+		x1, x2, x4, x6, x7, x8, x9 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L5
+	case retry_recatalogue_2_L6:
+		m.Undo(m.Trail())
+		c = m.PopChoice(6)
+		x1, x2, x4, x7, x8, x9 = c[0], c[1], c[2], c[3], c[4], c[5]
+		m.A[0], m.A[1] = x9, atom_nil
+		m.Site = 46
+		if !m.Builtin(number_close_bag_2) {
+			goto L15
+		}
+		c = m.PushFrame(resume_recatalogue_2_L7, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x2, x7, x8, x9
+		m.A[0] = x4
+		return pred_unshelve_1(m, enter_unshelve_1)
+	case resume_recatalogue_2_L7:
+		c = m.PopFrame(5)
+		x1, x2, x7, x8, x9 = c[0], c[1], c[2], c[3], c[4]
+		c = m.PushFrame(resume_recatalogue_2_L8, 3)
+		c[0], c[1], c[2] = x7, x8, x9
+		m.A[0], m.A[1] = x1, x2
+		return pred_accession_2(m, enter_accession_2)
+	case resume_recatalogue_2_L8:
+		c = m.PopFrame(3)
+		x7, x8, x9 = c[0], c[1], c[2]
+		x14 = m.Level()
+		x16 = m.Mark()
+		x18 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = functor_minus_2, x7, x8
+		x19 = x18 + wam.Struct
+		m.Site = 49
+		m.PushChoice(retry_recatalogue_2_L9, x16, 0)
+		c = m.PushFrame(resume_recatalogue_2_L10, 3)
+		c[0], c[1], c[2] = x7, x8, x14
+		m.A[0], m.A[1] = x19, x9
+		return pred_member_2(m, enter_member_2)
+	case retry_recatalogue_2_L9:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		return m.Proceed()
+	case resume_recatalogue_2_L10:
+		c = m.PopFrame(3)
+		x7, x8, x14 = c[0], c[1], c[2]
+		x20 = m.Level()
+		x22 = m.Mark()
+		m.Site = 50
+		c = m.PushChoice(retry_recatalogue_2_L11, x22, 1)
+		c[0] = x14
+		c = m.PushFrame(resume_recatalogue_2_L12, 1)
+		c[0] = x20
+		m.A[0], m.A[1] = x7, x8
+		return pred_putvar_2(m, enter_putvar_2)
+	case retry_recatalogue_2_L11:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x14 = c[0]
+		m.Cut(x14)
+		goto L15
+	case resume_recatalogue_2_L12:
+		c = m.PopFrame(1)
+		x20 = c[0]
+		m.Cut(x20)
+		goto L15
+	case resume_recatalogue_2_L13:
+		c = m.PopFrame(3)
+		x6, x7, x8 = c[0], c[1], c[2]
+		m.Site = 43
+		c = m.PushFrame(resume_recatalogue_2_L14, 1)
+		c[0] = x6
+		m.A[0], m.A[1] = x7, x8
+		return pred_recorded_2(m, enter_recorded_2)
+	case resume_recatalogue_2_L14:
+		c = m.PopFrame(1)
+		x6 = c[0]
+		m.A[0] = x6
+		m.Site = 44
+		if !m.Builtin(number_add_to_bag_1) {
+			goto L15
+		}
+		goto L15
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 40
+		m.A[0], m.A[1] = x1, x2
+		return enter_recatalogue_2
+	}
+	// | recatalogue(Name, Description) :-
+	// |     item(Name, Item),
+	// |     findall(Key-Value, ( item_key(Item, Key), recorded(Key, Value) ), State),
+	// |     unshelve(Item),
+	// |     accession(Name, Description),
+	// |     forall(member(Key-Value, State), putvar(Key, Value))
+	x4 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x4
+	c = m.PushFrame(resume_recatalogue_2_L2, 3)
+	c[0], c[1], c[2] = x1, x2, x4
+	m.A[0], m.A[1] = x1, x4
+	return pred_item_2(m, enter_item_2)
+L5:
+	x12 = m.Mark()
+	c = m.PushChoice(retry_recatalogue_2_L6, x12, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x4, x7, x8, x9
+	c = m.PushFrame(resume_recatalogue_2_L13, 3)
+	c[0], c[1], c[2] = x6, x7, x8
+	m.A[0], m.A[1] = x4, x7
+	return pred_item_key_2(m, enter_item_key_2)
+L15:
+	return m.Backtrack()
+}
+
+// pred_between_3 is between/3.
+func pred_between_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x9, x10, x11, x12 wam.Term
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_between_3
+	}
+	// | between(Low, High, X) :-
+	// |     (   integer(Low), integer(High), var(X)
+	// |     ->  Low =< High, '$count'(Low, High, X)
+	// |     ;   '$between'(Low, High, X)
+	// |     )
+	x9 = m.Deref(x1)
+	if !x9.IsInt() && (!x9.IsNumber() || !m.Test(atom_integer, x9)) {
+		goto L2
+	}
+	x10 = m.Deref(x2)
+	if !x10.IsInt() && (!x10.IsNumber() || !m.Test(atom_integer, x10)) {
+		goto L2
+	}
+	x11 = m.Deref(x3)
+	if !x11.IsVar() {
+		goto L2
+	}
+	if !x9.IsInt() || !x10.IsInt() {
+		x12 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x9), m.Eval(x10)))
+		if x12 != atom_true {
+			goto L4
+		}
+		goto L5
+	}
+	if int64(x9) > int64(x10) {
+		goto L4
+	}
+	goto L5
+L2:
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return pred_between_3_v1677(m, enter_between_3_v1678)
+L5:
+	m.A[0], m.A[1], m.A[2] = x9, x10, x11
+	return pred_count_3(m, enter_count_3)
+L4:
+	return m.Backtrack()
+}
+
+// pred_definition_2 is definition/2.
+func pred_definition_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
+	var x17, x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x36, x38 wam.Term
+	var x40, x41, x43, x44, x45, x51, x53, x55, x56, x58, x59, x60, x61, x63, x71, x72 wam.Term
+	var x74, x75, x76 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_definition_2_L10:
+		c = m.PopFrame(14)
+		x1, x3, x6, x7, x11, x12, x13, x17, x18, x19, x23, x24, x25, x26 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11], c[12], c[13]
+		c = m.PushFrame(resume_definition_2_L11, 13)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x6, x7, x11, x12
+		c[6], c[7], c[8], c[9], c[10], c[11] = x13, x17, x18, x19, x23, x24
+		c[12] = x26
+		m.A[0], m.A[1] = x1, x25
+		return pred_described_subject_2(m, enter_described_subject_2)
+	case resume_definition_2_L11:
+		c = m.PopFrame(13)
+		x1, x3, x6, x7, x11, x12, x13, x17, x18, x19, x23, x24, x26 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11], c[12]
+		x27 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x27+wam.Open, shape_value_1, x1
+		x28 = x27 + wam.Open
+		x29 = m.Top()
+		c = m.Alloc(12)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x26, x29+2*wam.Cell+wam.List, x19, x29+4*wam.Cell+wam.List, x24, x29+6*wam.Cell+wam.List
+		c[6], c[7], c[8], c[9], c[10], c[11] = x23, x29+8*wam.Cell+wam.List, x12, x29+10*wam.Cell+wam.List, x13, atom_nil
+		x30 = x29 + wam.List
+		m.Site = 58
+		c = m.PushFrame(resume_definition_2_L12, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x6, x7, x11, x17
+		c[6] = x18
+		m.A[0], m.A[1], m.A[2] = x28, ground_8, x30
+		return pred_maplist_3(m, enter_maplist_3)
+	case resume_definition_2_L12:
+		c = m.PopFrame(7)
+		x1, x3, x6, x7, x11, x17, x18 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x36 = m.Level()
+		x38 = m.Mark()
+		x40 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = atom_year, x40+2*wam.Cell+wam.List, x40+2*wam.Cell, atom_nil
+		x41, x43 = x40+wam.List, x40+2*wam.Cell
+		m.Site = 59
+		c = m.PushChoice(retry_definition_2_L13, x38, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x6, x7, x11, x17
+		c[6] = x18
+		c = m.PushFrame(resume_definition_2_L15, 9)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x6, x7, x11, x17
+		c[6], c[7], c[8] = x18, x36, x43
+		m.A[0], m.A[1] = x41, x1
+		return pred_member_2(m, enter_member_2)
+	case retry_definition_2_L13:
+		m.Undo(m.Trail())
+		c = m.PopChoice(7)
+		x1, x3, x6, x7, x11, x17, x18 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x45 = m.Deref(x11)
+		if x45.IsVar() {
+			m.Bind(x45, int_0)
+			goto L17
+		}
+		if !m.UnifyConstant(x45, int_0) {
+			goto L37
+		}
+		goto L17
+	case resume_definition_2_L15:
+		c = m.PopFrame(9)
+		x1, x3, x6, x7, x11, x17, x18, x36, x43 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		x44 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x44
+		c = m.PushFrame(resume_definition_2_L16, 9)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x6, x7, x11, x17
+		c[6], c[7], c[8] = x18, x36, x44
+		m.A[0], m.A[1] = x43, x44
+		return pred_year_in_2(m, enter_year_in_2)
+	case resume_definition_2_L16:
+		c = m.PopFrame(9)
+		x1, x3, x6, x7, x11, x17, x18, x36, x44 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		m.Cut(x36)
+		if !m.Unify(x44, x11) {
+			goto L37
+		}
+		goto L17
+	case resume_definition_2_L19:
+		c = m.PopFrame(6)
+		x1, x3, x6, x7, x17, x18 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L20
+	case retry_definition_2_L21:
+		m.Undo(m.Trail())
+		c = m.PopChoice(6)
+		x1, x3, x6, x7, x17, x18 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x63 = m.Deref(x18)
+		if x63.IsVar() {
+			m.Bind(x63, atom_author)
+			goto L27
+		}
+		if !m.UnifyConstant(x63, atom_author) {
+			goto L37
+		}
+		goto L27
+	case resume_definition_2_L23:
+		c = m.PopFrame(8)
+		x1, x3, x6, x7, x17, x18, x51, x58 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		x59 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x59, x59+1*wam.Cell
+		x60, x61 = x59+wam.List, x59
+		m.A[0], m.A[1] = x58, x60
+		m.Site = 62
+		if !m.Builtin(number_folded_words_2) {
+			goto L37
+		}
+		if !m.Unify(x61, x18) {
+			goto L37
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_definition_2_L25, 6)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x6, x7, x17, x51
+			return m.Proceed()
+		}
+		goto L26
+	case resume_definition_2_L25:
+		c = m.PopFrame(6)
+		x1, x3, x6, x7, x17, x51 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L26
+	case resume_definition_2_L28:
+		c = m.PopFrame(4)
+		x1, x3, x6, x7 = c[0], c[1], c[2], c[3]
+		x71 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x71
+		c = m.PushFrame(resume_definition_2_L29, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x3, x6, x7, x71
+		m.A[0], m.A[1] = x1, x71
+		return pred_described_names_2(m, enter_described_names_2)
+	case resume_definition_2_L29:
+		c = m.PopFrame(5)
+		x1, x3, x6, x7, x71 = c[0], c[1], c[2], c[3], c[4]
+		x72 = m.Level()
+		x74 = m.Mark()
+		x75 = m.Top()
+		x76 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x76
+		m.A[0], m.A[1] = x71, x76
+		m.Site = 66
+		if !m.Builtin(number_disjunction_2) {
+			m.Undo(x74)
+			m.Forget()
+			m.Release(x75)
+			goto L33
+		}
+		if m.Woken() {
+			c = m.PushChoice(retry_definition_2_L32, x74, 4)
+			c[0], c[1], c[2], c[3] = x1, x3, x6, x7
+			c = m.PushFrame(resume_definition_2_L35, 6)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x6, x7, x72, x76
+			return m.Proceed()
+		}
+		goto L36
+	case retry_definition_2_L32:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x1, x3, x6, x7 = c[0], c[1], c[2], c[3]
+		goto L33
+	case resume_definition_2_L34:
+		c = m.PopFrame(3)
+		x1, x3, x7 = c[0], c[1], c[2]
+		goto L38
+	case resume_definition_2_L35:
+		c = m.PopFrame(6)
+		x1, x3, x6, x7, x72, x76 = c[0], c[1], c[2], c[3], c[4], c[5]
+		m.Cut(x72)
+		goto L36
+	case resume_definition_2_L39:
+		c = m.PopFrame(1)
+		x3 = c[0]
+		m.Cut(x3)
+		return m.Proceed()
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 56
+		m.A[0], m.A[1] = x1, x2
+		return enter_definition_2
+	}
+	x3 = m.Level()
+	// | definition(Description, Form : (title => Title, subject => Subject, author => Anyone, language => Language,
+	// |                                 l_responsibility => (type => Role, author => Everyone), call_number => CallNumber,
+	// |                                 publisher => (publisher_name => Publisher, address => Place),
+	// |                                 date_of_pub => (year => Year), isbn => Isbn, issn => Issn)) :-
+	// |     described_form(Description, Form),
+	// |     described_subject(Description, Subject),
+	// |     maplist(value(Description), [title, 'language', publisher, place, isbn, issn], [Title, Language, Publisher, Place, Isbn, Issn]),
+	// |     ( member([year, Text], Description), year_in(Text, Found) -> Year = Found ; Year = 0 ),
+	// |     ( member(['role', Given], Description), folded_words(Given, [Word|_]), Role = Word -> true ; Role = 'author' ),
+	// |     described_names(Description, Everyone),
+	// |     described_names(Description, Alternatives),   % a copy, or the two forms would be tied
+	// |     ( disjunction(Alternatives, Set) -> Anyone = Set ; person(”, Anyone) ),
+	// | …
+	x4 = m.Deref(x2)
+	if !x4.IsOpen() || (m.Shape(x4) != shape_top_author_call_number_date_of_pub) {
+		x5 = m.Open(x4, shape_top_author_call_number_date_of_pub)
+		if x5 == 0 {
+			goto L37
+		}
+		goto L3
+	}
+	x5 = x4
+	goto L3
+L3:
+	x6 = m.Slot(x5, 1)
+	x7 = m.Slot(x5, 2)
+	x8 = m.Slot(x5, 3)
+	x9 = m.Deref(x8)
+	if !x9.IsOpen() || (m.Shape(x9) != shape_top_year) {
+		x10 = m.Open(x9, shape_top_year)
+		if x10 == 0 {
+			goto L37
+		}
+		goto L5
+	}
+	x10 = x9
+	goto L5
+L5:
+	x11 = m.Slot(x10, 1)
+	x12 = m.Slot(x5, 4)
+	x13 = m.Slot(x5, 5)
+	x14 = m.Slot(x5, 6)
+	x15 = m.Deref(x14)
+	if !x15.IsOpen() || (m.Shape(x15) != shape_top_author_type) {
+		x16 = m.Open(x15, shape_top_author_type)
+		if x16 == 0 {
+			goto L37
+		}
+		goto L7
+	}
+	x16 = x15
+	goto L7
+L7:
+	x17 = m.Slot(x16, 1)
+	x18 = m.Slot(x16, 2)
+	x19 = m.Slot(x5, 7)
+	x20 = m.Slot(x5, 8)
+	x21 = m.Deref(x20)
+	if !x21.IsOpen() || (m.Shape(x21) != shape_top_address_publisher_name) {
+		x22 = m.Open(x21, shape_top_address_publisher_name)
+		if x22 == 0 {
+			goto L37
+		}
+		goto L9
+	}
+	x22 = x21
+	goto L9
+L9:
+	x23 = m.Slot(x22, 1)
+	x24 = m.Slot(x22, 2)
+	x25 = m.Slot(x5, 9)
+	x26 = m.Slot(x5, 10)
+	c = m.PushFrame(resume_definition_2_L10, 14)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x6, x7, x11, x12
+	c[6], c[7], c[8], c[9], c[10], c[11] = x13, x17, x18, x19, x23, x24
+	c[12], c[13] = x25, x26
+	m.A[0], m.A[1] = x1, x4
+	return pred_described_form_2(m, enter_described_form_2)
+L17:
+	if m.Woken() {
+		c = m.PushFrame(resume_definition_2_L19, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x6, x7, x17, x18
+		return m.Proceed()
+	}
+	goto L20
+L20:
+	x51 = m.Level()
+	x53 = m.Mark()
+	x55 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = atom_role, x55+2*wam.Cell+wam.List, x55+2*wam.Cell, atom_nil
+	x56, x58 = x55+wam.List, x55+2*wam.Cell
+	m.Site = 61
+	c = m.PushChoice(retry_definition_2_L21, x53, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x6, x7, x17, x18
+	c = m.PushFrame(resume_definition_2_L23, 8)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x6, x7, x17, x18
+	c[6], c[7] = x51, x58
+	m.A[0], m.A[1] = x56, x1
+	return pred_member_2(m, enter_member_2)
+L26:
+	m.Cut(x51)
+	goto L27
+L27:
+	c = m.PushFrame(resume_definition_2_L28, 4)
+	c[0], c[1], c[2], c[3] = x1, x3, x6, x7
+	m.A[0], m.A[1] = x1, x17
+	return pred_described_names_2(m, enter_described_names_2)
+L33:
+	c = m.PushFrame(resume_definition_2_L34, 3)
+	c[0], c[1], c[2] = x1, x3, x7
+	m.A[0], m.A[1] = atom_, x6
+	return pred_person_2(m, enter_person_2)
+L36:
+	if !m.Unify(x76, x6) {
+		goto L37
+	}
+	goto L38
+L38:
+	c = m.PushFrame(resume_definition_2_L39, 1)
+	c[0] = x3
+	m.A[0], m.A[1] = x1, x7
+	return pred_described_call_number_2(m, enter_described_call_number_2)
+L37:
+	return m.Backtrack()
+}
+
+// pred_add_record_2 is add_record/2.
+func pred_add_record_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5 wam.Term
+	var c []wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_add_record_2
+	}
+	// | add_record(Name, Definition) :- '$atomically'('$add_record'(Name, Definition))
+	x4 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = functor_add_record_2, x1, x2
+	x5 = x4 + wam.Struct
+	m.A[0] = x5
+	return pred_atomically_1(m, enter_atomically_1)
+}
+
+// pred_shelve_2 is shelve/2.
+func pred_shelve_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x10, x12, x14, x16, x26, x28, x29, x30, x32 wam.Term
+	var x33, x36, x38, x39, x51, x52, x53, x54, x55, x56, x59, x61, x62, x63, x65, x66 wam.Term
+	var x67, x68, x69, x70, x71, x73, x75, x77, x79, x81, x82, x83, x84, x85, x86 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_shelve_2_L2:
+		c = m.PopFrame(9)
+		x1, x2, x8, x10, x12, x14, x16, x26, x28 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		x29 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = atom_person, x29+2*wam.Cell+wam.List, x29+2*wam.Cell, atom_nil
+		x30, x32 = x29+wam.List, x29+2*wam.Cell
+		x33 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x33
+		m.A[0] = x33
+		m.Site = 101
+		if !m.Builtin(number_open_bag_1) {
+			goto L22
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_shelve_2_L4, 12)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x8, x10, x12, x14
+			c[6], c[7], c[8], c[9], c[10], c[11] = x16, x26, x28, x30, x32, x33
+			return m.Proceed()
+		}
+		goto L5
+	case resume_shelve_2_L4:
+		c = m.PopFrame(12)
+		x1, x2, x8, x10, x12, x14, x16, x26, x28, x30, x32, x33 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11]
+		goto L5
+	case retry_shelve_2_L6:
+		m.Undo(m.Trail())
+		c = m.PopChoice(9)
+		x1, x2, x8, x10, x14, x16, x26, x28, x33 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		m.A[0], m.A[1] = x33, atom_nil
+		m.Site = 105
+		if !m.Builtin(number_close_bag_2) {
+			goto L22
+		}
+		x38 = m.Top()
+		c = m.Alloc(24)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x38+2*wam.Cell+wam.List, x38+6*wam.Cell+wam.List, atom_title, x38+4*wam.Cell+wam.List, x10, atom_nil
+		c[6], c[7], c[8], c[9], c[10], c[11] = x38+8*wam.Cell+wam.List, x38+12*wam.Cell+wam.List, atom_call_number, x38+10*wam.Cell+wam.List, x14, atom_nil
+		c[12], c[13], c[14], c[15], c[16], c[17] = x38+14*wam.Cell+wam.List, x38+18*wam.Cell+wam.List, atom_isbn, x38+16*wam.Cell+wam.List, x26, atom_nil
+		c[18], c[19], c[20], c[21], c[22], c[23] = x38+20*wam.Cell+wam.List, x33, atom_issn, x38+22*wam.Cell+wam.List, x28, atom_nil
+		x39 = x38 + wam.List
+		x51 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x51
+		m.Site = 106
+		c = m.PushFrame(resume_shelve_2_L7, 4)
+		c[0], c[1], c[2], c[3] = x1, x8, x16, x51
+		m.A[0], m.A[1], m.A[2] = x39, x2, x51
+		return pred_append_3(m, enter_append_3)
+	case resume_shelve_2_L7:
+		c = m.PopFrame(4)
+		x1, x8, x16, x51 = c[0], c[1], c[2], c[3]
+		x52 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = functor_minus_2, x52+1*wam.Cell, x52+2*wam.Cell
+		x53, x54, x55 = x52+wam.Struct, x52+1*wam.Cell, x52+2*wam.Cell
+		x56 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x56
+		m.A[0] = x56
+		m.Site = 107
+		if !m.Builtin(number_open_bag_1) {
+			goto L22
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_shelve_2_L9, 8)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x1, x8, x16, x51, x53, x54
+			c[6], c[7] = x55, x56
+			return m.Proceed()
+		}
+		goto L10
+	case resume_shelve_2_L9:
+		c = m.PopFrame(8)
+		x1, x8, x16, x51, x53, x54, x55, x56 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		goto L10
+	case retry_shelve_2_L11:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x1, x8, x16, x56 = c[0], c[1], c[2], c[3]
+		m.A[0], m.A[1] = x56, atom_nil
+		m.Site = 112
+		if !m.Builtin(number_close_bag_2) {
+			goto L22
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_shelve_2_L13, 4)
+			c[0], c[1], c[2], c[3] = x1, x8, x16, x56
+			return m.Proceed()
+		}
+		goto L14
+	case resume_shelve_2_L13:
+		c = m.PopFrame(4)
+		x1, x8, x16, x56 = c[0], c[1], c[2], c[3]
+		goto L14
+	case resume_shelve_2_L15:
+		c = m.PopFrame(10)
+		x1, x8, x16, x66, x71, x73, x75, x77, x79, x81 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9]
+		x82 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x82
+		m.Site = 115
+		c = m.PushFrame(resume_shelve_2_L16, 10)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x8, x16, x71, x73, x75
+		c[6], c[7], c[8], c[9] = x77, x79, x81, x82
+		m.A[0], m.A[1], m.A[2] = atom_is_worded, x66, x82
+		return pred_include_3(m, enter_include_3)
+	case resume_shelve_2_L16:
+		c = m.PopFrame(10)
+		x1, x8, x16, x71, x73, x75, x77, x79, x81, x82 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9]
+		x83 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x83
+		c = m.PushFrame(resume_shelve_2_L17, 11)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x8, x16, x71, x73, x75
+		c[6], c[7], c[8], c[9], c[10] = x77, x79, x81, x82, x83
+		m.A[0], m.A[1] = x1, x83
+		return pred_form_of_2(m, enter_form_of_2)
+	case resume_shelve_2_L17:
+		c = m.PopFrame(11)
+		x1, x8, x16, x71, x73, x75, x77, x79, x81, x82, x83 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
+		x84 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x84
+		c = m.PushFrame(resume_shelve_2_L18, 11)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x8, x16, x71, x73, x75, x77
+		c[6], c[7], c[8], c[9], c[10] = x79, x81, x82, x83, x84
+		m.A[0], m.A[1] = x1, x84
+		return pred_subject_of_2(m, enter_subject_of_2)
+	case resume_shelve_2_L18:
+		c = m.PopFrame(11)
+		x8, x16, x71, x73, x75, x77, x79, x81, x82, x83, x84 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
+		x85 = m.Top()
+		c = m.Alloc(16)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x85+wam.Open, shape_catalogued_1_2, x8, x85+4*wam.Cell+wam.Open, x85+4*wam.Cell+wam.Open, shape_top_author_form_isbn_issn_shelf_sub
+		c[6], c[7], c[8], c[9], c[10], c[11] = x73, x83, x79, x81, x77, x84
+		c[12], c[13], c[14], c[15] = x71, x75, x82, x16
+		x86 = x85 + wam.Open
+		m.A[0] = x86
+		m.Site = 118
+		if !m.Builtin(number_assertz_1) {
+			goto L22
+		}
+		return m.Proceed()
+	case resume_shelve_2_L19:
+		c = m.PopFrame(5)
+		x53, x54, x55, x63, x65 = c[0], c[1], c[2], c[3], c[4]
+		c = m.PushFrame(resume_shelve_2_L20, 1)
+		c[0] = x53
+		m.A[0], m.A[1], m.A[2], m.A[3] = x63, x65, x54, x55
+		return pred_search_words_4(m, enter_search_words_4)
+	case resume_shelve_2_L20:
+		c = m.PopFrame(1)
+		x53 = c[0]
+		m.A[0] = x53
+		m.Site = 110
+		if !m.Builtin(number_add_to_bag_1) {
+			goto L22
+		}
+		goto L22
+	case resume_shelve_2_L21:
+		c = m.PopFrame(1)
+		x30 = c[0]
+		m.A[0] = x30
+		m.Site = 103
+		if !m.Builtin(number_add_to_bag_1) {
+			goto L22
+		}
+		goto L22
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 99
+		m.A[0], m.A[1] = x1, x2
+		return enter_shelve_2
+	}
+	// | shelve(Item, Description) :-
+	// |     assertz(library_item(Item)),
+	// |     summary(Item, [Name, Title, Authors, CallNumber, Year, _, _, _, _, Isbn, Issn]),
+	// |     findall([person, Author], member(Author, Authors), Persons),
+	// |     append([[title, Title], [call_number, CallNumber], [isbn, Isbn], [issn, Issn]|Persons], Description, Texts),
+	// |     findall(Key-Words, ( member([Field, Text], Texts), search_words(Field, Text, Key, Words) ), Found),
+	// |     sort(Found, Phrases),
+	// |     maplist(key_set(Phrases), [title, author, topic, shelf, isbn, issn], [T, A, P, S, B, N]),
+	// |     include(is_worded, Phrases, Kept),
+	// |     form_of(Item, Form),
+	// |     subject_of(Item, Subject),
+	// |     assertz(catalogued(Name, (title => T, author => A, topic => P, shelf => S, isbn => B, issn => N,
+	// | …
+	x4 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x4+wam.Open, shape_library_item_1, x1
+	x5 = x4 + wam.Open
+	m.A[0] = x5
+	m.Site = 99
+	if !m.Builtin(number_assertz_1) {
+		goto L22
+	}
+	x6 = m.Top()
+	c = m.Alloc(22)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x6, x6+2*wam.Cell+wam.List, x6+2*wam.Cell, x6+4*wam.Cell+wam.List, x6+4*wam.Cell, x6+6*wam.Cell+wam.List
+	c[6], c[7], c[8], c[9], c[10], c[11] = x6+6*wam.Cell, x6+8*wam.Cell+wam.List, x6+8*wam.Cell, x6+10*wam.Cell+wam.List, x6+10*wam.Cell, x6+12*wam.Cell+wam.List
+	c[12], c[13], c[14], c[15], c[16], c[17] = x6+12*wam.Cell, x6+14*wam.Cell+wam.List, x6+14*wam.Cell, x6+16*wam.Cell+wam.List, x6+16*wam.Cell, x6+18*wam.Cell+wam.List
+	c[18], c[19], c[20], c[21] = x6+18*wam.Cell, x6+20*wam.Cell+wam.List, x6+20*wam.Cell, atom_nil
+	x7, x8, x10, x12, x14, x16, x26, x28 = x6+wam.List, x6, x6+2*wam.Cell, x6+4*wam.Cell, x6+6*wam.Cell, x6+8*wam.Cell, x6+18*wam.Cell, x6+20*wam.Cell
+	c = m.PushFrame(resume_shelve_2_L2, 9)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x8, x10, x12, x14
+	c[6], c[7], c[8] = x16, x26, x28
+	m.A[0], m.A[1] = x1, x7
+	return pred_summary_2(m, enter_summary_2)
+L5:
+	x36 = m.Mark()
+	m.Site = 102
+	c = m.PushChoice(retry_shelve_2_L6, x36, 9)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x8, x10, x14, x16
+	c[6], c[7], c[8] = x26, x28, x33
+	c = m.PushFrame(resume_shelve_2_L21, 1)
+	c[0] = x30
+	m.A[0], m.A[1] = x32, x12
+	return pred_member_2(m, enter_member_2)
+L10:
+	x59 = m.Mark()
+	x61 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x61, x61+2*wam.Cell+wam.List, x61+2*wam.Cell, atom_nil
+	x62, x63, x65 = x61+wam.List, x61, x61+2*wam.Cell
+	m.Site = 108
+	c = m.PushChoice(retry_shelve_2_L11, x59, 4)
+	c[0], c[1], c[2], c[3] = x1, x8, x16, x56
+	c = m.PushFrame(resume_shelve_2_L19, 5)
+	c[0], c[1], c[2], c[3], c[4] = x53, x54, x55, x63, x65
+	m.A[0], m.A[1] = x62, x51
+	return pred_member_2(m, enter_member_2)
+L14:
+	x66 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x66
+	m.A[0], m.A[1] = x56, x66
+	m.Site = 113
+	if !m.Builtin(number_sort_2) {
+		goto L22
+	}
+	x67 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x67+wam.Open, shape_key_set_1, x66
+	x68 = x67 + wam.Open
+	x69 = m.Top()
+	c = m.Alloc(12)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x69, x69+2*wam.Cell+wam.List, x69+2*wam.Cell, x69+4*wam.Cell+wam.List, x69+4*wam.Cell, x69+6*wam.Cell+wam.List
+	c[6], c[7], c[8], c[9], c[10], c[11] = x69+6*wam.Cell, x69+8*wam.Cell+wam.List, x69+8*wam.Cell, x69+10*wam.Cell+wam.List, x69+10*wam.Cell, atom_nil
+	x70, x71, x73, x75, x77, x79, x81 = x69+wam.List, x69, x69+2*wam.Cell, x69+4*wam.Cell, x69+6*wam.Cell, x69+8*wam.Cell, x69+10*wam.Cell
+	m.Site = 114
+	c = m.PushFrame(resume_shelve_2_L15, 10)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x8, x16, x66, x71, x73
+	c[6], c[7], c[8], c[9] = x75, x77, x79, x81
+	m.A[0], m.A[1], m.A[2] = x68, ground_20, x70
+	return pred_maplist_3(m, enter_maplist_3)
+L22:
+	return m.Backtrack()
+}
+
+// pred_item_key_2 is item_key/2.
+func pred_item_key_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x6, x7, x8, x9, x10, x11 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_item_key_2_L2:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x2 = c[0], c[1]
+		// | item_key((lend_info => Table), Key) :- features(Table, Labels), member(Label, Labels), feature(Table, Label, Key)
+		x7 = m.Deref(x1)
+		if !x7.IsOpen() || (m.Shape(x7) != shape_top_lend_info) {
+			x8 = m.Open(x7, shape_top_lend_info)
+			if x8 == 0 {
+				goto L10
+			}
+			goto L4
+		}
+		x8 = x7
+		goto L4
+	case resume_item_key_2_L6:
+		c = m.PopFrame(2)
+		x2, x9 = c[0], c[1]
+		goto L7
+	case resume_item_key_2_L8:
+		c = m.PopFrame(3)
+		x2, x9, x11 = c[0], c[1], c[2]
+		m.A[0], m.A[1], m.A[2] = x9, x11, x2
+		m.Site = 55
+		if !m.Builtin(number_feature_3) {
+			goto L10
+		}
+		return m.Proceed()
+	case resume_item_key_2_L9:
+		c = m.PopFrame(3)
+		x1, x2, x6 = c[0], c[1], c[2]
+		m.A[0], m.A[1], m.A[2] = x1, x6, x2
+		m.Site = 52
+		if !m.Builtin(number_feature_3) {
+			goto L10
+		}
+		return m.Proceed()
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 51
+		m.A[0], m.A[1] = x1, x2
+		return enter_item_key_2
+	}
+	// | item_key(Item, Key) :- member(Label, [recalled, recall_info, reserve_info]), feature(Item, Label, Key)
+	x4 = m.Mark()
+	x6 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x6
+	m.Site = 51
+	c = m.PushChoice(retry_item_key_2_L2, x4, 2)
+	c[0], c[1] = x1, x2
+	c = m.PushFrame(resume_item_key_2_L9, 3)
+	c[0], c[1], c[2] = x1, x2, x6
+	m.A[0], m.A[1] = x6, ground_32
+	return pred_member_2(m, enter_member_2)
+L4:
+	x9 = m.Slot(x8, 1)
+	if m.Woken() {
+		c = m.PushFrame(resume_item_key_2_L6, 2)
+		c[0], c[1] = x2, x9
+		return m.Proceed()
+	}
+	goto L7
+L7:
+	x10 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x10
+	m.A[0], m.A[1] = x9, x10
+	m.Site = 53
+	if !m.Builtin(number_features_2) {
+		goto L10
+	}
+	x11 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x11
+	m.Site = 54
+	c = m.PushFrame(resume_item_key_2_L8, 3)
+	c[0], c[1], c[2] = x2, x9, x11
+	m.A[0], m.A[1] = x11, x10
+	return pred_member_2(m, enter_member_2)
+L10:
+	return m.Backtrack()
+}
+
+// pred_recorded_2 is recorded/2.
+func pred_recorded_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4 wam.Term
+	var c []wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_recorded_2
+	}
+	// | recorded(Key, Value) :- recorded(Key, Value, _)
+	x4 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x4
+	m.A[0], m.A[1], m.A[2] = x1, x2, x4
+	return pred_recorded_3(m, enter_recorded_3)
+}
+
+// pred_unshelve_1 is unshelve/1.
+func pred_unshelve_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x3, x4, x5, x7, x8, x11, x12 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_unshelve_1_L2:
+		c = m.PopFrame(2)
+		x1, x3 = c[0], c[1]
+		x4 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x4+wam.Open, shape_catalogued_1_2, x3, x4+3*wam.Cell
+		x5 = x4 + wam.Open
+		m.Site = 168
+		c = m.PushFrame(resume_unshelve_1_L3, 2)
+		c[0], c[1] = x1, x3
+		m.A[0] = x5
+		return pred_retractall_1(m, enter_retractall_1)
+	case resume_unshelve_1_L3:
+		c = m.PopFrame(2)
+		x1, x3 = c[0], c[1]
+		x7 = m.Top()
+		c = m.Alloc(5)
+		c[0], c[1], c[2], c[3], c[4] = x7+wam.Open, shape_source_record_1_2_3, x3, x7+3*wam.Cell, x7+4*wam.Cell
+		x8 = x7 + wam.Open
+		m.Site = 169
+		c = m.PushFrame(resume_unshelve_1_L4, 1)
+		c[0] = x1
+		m.A[0] = x8
+		return pred_retractall_1(m, enter_retractall_1)
+	case resume_unshelve_1_L4:
+		c = m.PopFrame(1)
+		x1 = c[0]
+		x11 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x11+wam.Open, shape_library_item_1, x1
+		x12 = x11 + wam.Open
+		m.Site = 170
+		c = m.PushFrame(resume_unshelve_1_L5, 1)
+		c[0] = x1
+		m.A[0] = x12
+		return pred_retractall_1(m, enter_retractall_1)
+	case resume_unshelve_1_L5:
+		c = m.PopFrame(1)
+		x1 = c[0]
+		m.A[0] = x1
+		return pred_forget_1(m, enter_forget_1)
+	}
+	x1 = m.A[0]
+	if m.Due() {
+		m.Site = 167
+		m.A[0] = x1
+		return enter_unshelve_1
+	}
+	// | unshelve(Item) :-
+	// |     sort_name(Item, Name),
+	// |     retractall(catalogued(Name, _)),
+	// |     retractall(source_record(Name, _, _)),
+	// |     retractall(library_item(Item)),
+	// |     forget(Item)
+	x3 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x3
+	m.Site = 167
+	c = m.PushFrame(resume_unshelve_1_L2, 2)
+	c[0], c[1] = x1, x3
+	m.A[0], m.A[1] = x1, x3
+	return pred_sort_name_2(m, enter_sort_name_2)
+}
+
+// pred_described_form_2 is described_form/2.
+func pred_described_form_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x6, x8, x9, x11, x12, x14, x16, x17, x19, x20, x21 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_described_form_2_L2:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x2 = c[0], c[1]
+		x12 = m.Level()
+		x14 = m.Mark()
+		x16 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = atom_leader, x16+2*wam.Cell+wam.List, x16+2*wam.Cell, atom_nil
+		x17, x19 = x16+wam.List, x16+2*wam.Cell
+		m.Site = 97
+		c = m.PushChoice(retry_described_form_2_L3, x14, 1)
+		c[0] = x2
+		c = m.PushFrame(resume_described_form_2_L7, 4)
+		c[0], c[1], c[2], c[3] = x1, x2, x12, x19
+		m.A[0], m.A[1] = x17, x1
+		return pred_memberchk_2(m, enter_memberchk_2)
+	case retry_described_form_2_L3:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x2 = c[0]
+		x20 = m.Deref(x2)
+		if !x20.IsOpen() || (m.Shape(x20) != shape_book) {
+			x21 = m.Open(x20, shape_book)
+			if x21 == 0 {
+				return m.Backtrack()
+			}
+			goto L6
+		}
+		goto L6
+	case resume_described_form_2_L7:
+		c = m.PopFrame(4)
+		x1, x2, x12, x19 = c[0], c[1], c[2], c[3]
+		m.Cut(x12)
+		m.A[0], m.A[1], m.A[2] = x19, x1, x2
+		return pred_marc_form_3(m, enter_marc_form_3)
+	case resume_described_form_2_L8:
+		c = m.PopFrame(3)
+		x2, x4, x11 = c[0], c[1], c[2]
+		m.Cut(x4)
+		m.A[0], m.A[1] = x11, x2
+		return pred_known_form_2(m, enter_known_form_2)
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 95
+		m.A[0], m.A[1] = x1, x2
+		return enter_described_form_2
+	}
+	// | described_form(Description, Form) :-
+	// |     (   memberchk([form, Text], Description) -> known_form(Text, Form)
+	// |     ;   memberchk([leader, Leader], Description) -> marc_form(Leader, Description, Form)
+	// |     ;   Form = book
+	// |     )
+	x4 = m.Level()
+	x6 = m.Mark()
+	x8 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = atom_form, x8+2*wam.Cell+wam.List, x8+2*wam.Cell, atom_nil
+	x9, x11 = x8+wam.List, x8+2*wam.Cell
+	m.Site = 95
+	c = m.PushChoice(retry_described_form_2_L2, x6, 2)
+	c[0], c[1] = x1, x2
+	c = m.PushFrame(resume_described_form_2_L8, 3)
+	c[0], c[1], c[2] = x2, x4, x11
+	m.A[0], m.A[1] = x9, x1
+	return pred_memberchk_2(m, enter_memberchk_2)
+L6:
+	return m.Proceed()
+}
+
+// pred_described_subject_2 is described_subject/2.
+func pred_described_subject_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x6, x8, x9, x11, x12, x13, x14, x15, x16, x18, x20, x21, x22 wam.Term
+	var x23, x24, x25, x27, x28, x29 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_described_subject_2_L2:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x2 = c[0], c[1]
+		x16 = m.Level()
+		x18 = m.Mark()
+		x20 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = functor_minus_2, x20+1*wam.Cell, x20+2*wam.Cell
+		x21, x22, x23 = x20+wam.Struct, x20+1*wam.Cell, x20+2*wam.Cell
+		m.Site = 91
+		c = m.PushChoice(retry_described_subject_2_L3, x18, 1)
+		c[0] = x2
+		c = m.PushFrame(resume_described_subject_2_L7, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x2, x16, x22, x23
+		m.A[0], m.A[1] = x21, ground_38
+		return pred_member_2(m, enter_member_2)
+	case retry_described_subject_2_L3:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x2 = c[0]
+		x28 = m.Deref(x2)
+		if !x28.IsOpen() || (m.Shape(x28) != shape_unclassified) {
+			x29 = m.Open(x28, shape_unclassified)
+			if x29 == 0 {
+				return m.Backtrack()
+			}
+			goto L6
+		}
+		goto L6
+	case resume_described_subject_2_L7:
+		c = m.PopFrame(5)
+		x1, x2, x16, x22, x23 = c[0], c[1], c[2], c[3], c[4]
+		x24 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x22, x24+2*wam.Cell+wam.List, x24+2*wam.Cell, atom_nil
+		x25, x27 = x24+wam.List, x24+2*wam.Cell
+		m.Site = 92
+		c = m.PushFrame(resume_described_subject_2_L8, 4)
+		c[0], c[1], c[2], c[3] = x2, x16, x23, x27
+		m.A[0], m.A[1] = x25, x1
+		return pred_member_2(m, enter_member_2)
+	case resume_described_subject_2_L8:
+		c = m.PopFrame(4)
+		x2, x16, x23, x27 = c[0], c[1], c[2], c[3]
+		c = m.PushFrame(resume_described_subject_2_L9, 1)
+		c[0] = x16
+		m.A[0], m.A[1], m.A[2] = x23, x27, x2
+		return pred_class_subject_3(m, enter_class_subject_3)
+	case resume_described_subject_2_L9:
+		c = m.PopFrame(1)
+		x16 = c[0]
+		m.Cut(x16)
+		return m.Proceed()
+	case resume_described_subject_2_L10:
+		c = m.PopFrame(3)
+		x2, x4, x11 = c[0], c[1], c[2]
+		m.Cut(x4)
+		x12 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x12+wam.Open, shape_subject_named_1_2, x11, x2
+		x13 = x12 + wam.Open
+		x14 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x11, atom_nil
+		x15 = x14 + wam.List
+		m.A[0], m.A[1], m.A[2], m.A[3] = x13, atom_bad_input, atom_tilde_w_is_not_a_subject, x15
+		return pred_require_4(m, enter_require_4)
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 89
+		m.A[0], m.A[1] = x1, x2
+		return enter_described_subject_2
+	}
+	// | described_subject(Description, Subject) :-
+	// |     (   memberchk([subject, Text], Description)
+	// |     ->  require(subject_named(Text, Subject), bad_input, '~w is not a subject', [Text])
+	// |     ;   member(Field-Scheme, [dewey-dewey, lc-lc, sudoc-sudoc, call_number-lc, call_number-dewey]),
+	// |         member([Field, Mark], Description), class_subject(Scheme, Mark, Subject)
+	// |     ->  true
+	// |     ;   Subject = unclassified
+	// |     )
+	x4 = m.Level()
+	x6 = m.Mark()
+	x8 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = atom_subject, x8+2*wam.Cell+wam.List, x8+2*wam.Cell, atom_nil
+	x9, x11 = x8+wam.List, x8+2*wam.Cell
+	m.Site = 89
+	c = m.PushChoice(retry_described_subject_2_L2, x6, 2)
+	c[0], c[1] = x1, x2
+	c = m.PushFrame(resume_described_subject_2_L10, 3)
+	c[0], c[1], c[2] = x2, x4, x11
+	m.A[0], m.A[1] = x9, x1
+	return pred_memberchk_2(m, enter_memberchk_2)
+L6:
+	return m.Proceed()
+}
+
+// pred_maplist_3 is maplist/3.
+func pred_maplist_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3 wam.Term
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_maplist_3
+	}
+	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
+	m.A[0], m.A[1], m.A[2] = x2, x3, x1
+	return pred_map_3(m, enter_map_3)
+}
+
+// pred_year_in_2 is year_in/2.
+func pred_year_in_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_year_in_2_L2:
+		c = m.PopFrame(2)
+		x2, x4 = c[0], c[1]
+		x5 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x5
+		m.Site = 79
+		c = m.PushFrame(resume_year_in_2_L3, 2)
+		c[0], c[1] = x2, x5
+		m.A[0], m.A[1] = x5, x4
+		return pred_member_2(m, enter_member_2)
+	case resume_year_in_2_L3:
+		c = m.PopFrame(2)
+		x2, x5 = c[0], c[1]
+		m.A[0], m.A[1] = x5, int_4
+		m.Site = 80
+		if !m.Builtin(number_atom_length_2) {
+			goto L9
+		}
+		c = m.PushFrame(resume_year_in_2_L4, 2)
+		c[0], c[1] = x2, x5
+		m.A[0] = x5
+		return pred_digits_1(m, enter_digits_1)
+	case resume_year_in_2_L4:
+		c = m.PopFrame(2)
+		x2, x5 = c[0], c[1]
+		m.A[0], m.A[1] = x5, x2
+		m.Site = 82
+		if !m.Builtin(number_atom_number_2) {
+			goto L9
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_year_in_2_L6, 1)
+			c[0] = x2
+			return m.Proceed()
+		}
+		goto L7
+	case resume_year_in_2_L6:
+		c = m.PopFrame(1)
+		x2 = c[0]
+		goto L7
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 78
+		m.A[0], m.A[1] = x1, x2
+		return enter_year_in_2
+	}
+	// | year_in(Text, Year) :- mark_parts(Text, Parts), member(Part, Parts), atom_length(Part, 4), digits(Part), atom_number(Part, Year), Year < 9999
+	x4 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x4
+	c = m.PushFrame(resume_year_in_2_L2, 2)
+	c[0], c[1] = x2, x4
+	m.A[0], m.A[1] = x1, x4
+	return pred_mark_parts_2(m, enter_mark_parts_2)
+L7:
+	x6 = m.Deref(x2)
+	if !x6.IsInt() {
+		m.Site = 83
+		x7 = wam.Truth(m.Holds(atom_less, m.Eval(x6), int_9999))
+		if x7 != atom_true {
+			goto L9
+		}
+		goto L10
+	}
+	if int64(x6) >= 79994 {
+		goto L9
+	}
+	goto L10
+L9:
+	return m.Backtrack()
+L10:
+	return m.Proceed()
+}
+
+// pred_described_names_2 is described_names/2.
+func pred_described_names_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x7, x9, x10, x11, x13, x14 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_described_names_2_L3:
+		c = m.PopFrame(3)
+		x1, x2, x4 = c[0], c[1], c[2]
+		goto L4
+	case retry_described_names_2_L5:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		m.A[0], m.A[1] = x4, atom_nil
+		m.Site = 75
+		if !m.Builtin(number_close_bag_2) {
+			goto L8
+		}
+		m.Site = 76
+		m.A[0], m.A[1] = x4, x2
+		return pred_list_to_set_2(m, enter_list_to_set_2)
+	case resume_described_names_2_L6:
+		c = m.PopFrame(2)
+		x11, x13 = c[0], c[1]
+		x14 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x14
+		c = m.PushFrame(resume_described_names_2_L7, 1)
+		c[0] = x14
+		m.A[0], m.A[1], m.A[2] = x11, x13, x14
+		return pred_responsible_3(m, enter_responsible_3)
+	case resume_described_names_2_L7:
+		c = m.PopFrame(1)
+		x14 = c[0]
+		m.A[0] = x14
+		m.Site = 73
+		if !m.Builtin(number_add_to_bag_1) {
+			goto L8
+		}
+		goto L8
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 70
+		m.A[0], m.A[1] = x1, x2
+		return enter_described_names_2
+	}
+	// | described_names(Description, Names) :-
+	// |     findall(Name, ( member([Field, Text], Description), responsible(Field, Text, Name) ), All),
+	// |     list_to_set(All, Names)
+	x4 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x4
+	m.A[0] = x4
+	m.Site = 70
+	if !m.Builtin(number_open_bag_1) {
+		goto L8
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_described_names_2_L3, 3)
+		c[0], c[1], c[2] = x1, x2, x4
+		return m.Proceed()
+	}
+	goto L4
+L4:
+	x7 = m.Mark()
+	x9 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x9, x9+2*wam.Cell+wam.List, x9+2*wam.Cell, atom_nil
+	x10, x11, x13 = x9+wam.List, x9, x9+2*wam.Cell
+	m.Site = 71
+	c = m.PushChoice(retry_described_names_2_L5, x7, 2)
+	c[0], c[1] = x2, x4
+	c = m.PushFrame(resume_described_names_2_L6, 2)
+	c[0], c[1] = x11, x13
+	m.A[0], m.A[1] = x10, x1
+	return pred_member_2(m, enter_member_2)
+L8:
+	return m.Backtrack()
+}
+
+// pred_person_2 is person/2.
+func pred_person_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x11, x12, x13, x14, x16, x18, x19, x21 wam.Term
+	var x23, x24, x25, x26, x27, x30, x37, x40, x42, x43, x44, x45, x46, x47, x48, x49 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_person_2_L5:
+		c = m.PopFrame(4)
+		x1, x6, x7, x8 = c[0], c[1], c[2], c[3]
+		goto L6
+	case retry_person_2_L9:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x1, x6, x7, x8 = c[0], c[1], c[2], c[3]
+		goto L10
+	case retry_person_2_L11:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x6, x7, x8 = c[0], c[1], c[2]
+		x27 = m.Deref(x7)
+		if x27.IsVar() {
+			m.Bind(x27, atom_)
+			goto L13
+		}
+		if !m.UnifyConstant(x27, atom_) {
+			goto L33
+		}
+		goto L13
+	case resume_person_2_L14:
+		c = m.PopFrame(5)
+		x6, x7, x8, x19, x23 = c[0], c[1], c[2], c[3], c[4]
+		x24 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x7, atom_nil
+		x25 = x24 + wam.List
+		x26 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x26
+		m.Site = 853
+		c = m.PushFrame(resume_person_2_L15, 4)
+		c[0], c[1], c[2], c[3] = x6, x8, x19, x26
+		m.A[0], m.A[1], m.A[2] = x26, x25, x23
+		return pred_append_3(m, enter_append_3)
+	case resume_person_2_L15:
+		c = m.PopFrame(4)
+		x6, x8, x19, x26 = c[0], c[1], c[2], c[3]
+		m.Cut(x19)
+		x30 = x26
+		goto L16
+	case resume_person_2_L17:
+		c = m.PopFrame(4)
+		x6, x8, x9, x16 = c[0], c[1], c[2], c[3]
+		m.Cut(x9)
+		goto L18
+	case resume_person_2_L19:
+		c = m.PopFrame(3)
+		x6, x8, x18 = c[0], c[1], c[2]
+		x37 = x18
+		goto L20
+	case resume_person_2_L22:
+		c = m.PopFrame(3)
+		x6, x8, x37 = c[0], c[1], c[2]
+		goto L23
+	case retry_person_2_L28:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x6, x8 = c[0], c[1]
+		goto L29
+	case resume_person_2_L35:
+		c = m.PopFrame(3)
+		x8, x40, x47 = c[0], c[1], c[2]
+		m.Cut(x40)
+		goto L36
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 850
+		m.A[0], m.A[1] = x1, x2
+		return enter_person_2
+	}
+	// | person(Text, name(fname => First, mname => Middle, lname => Last)) :-
+	// |     (   split_string(Text, ',', ' ', [Last, Given|_])
+	// |     ->  spaced_words(Given, Names)
+	// |     ;   spaced_words(Text, Words), append(Names, [Last], Words)
+	// |     ->  true
+	// |     ;   Last = ”, Names = []
+	// |     ),
+	// |     ( Names = [First|Others] -> join(Others, ' ', Middle) ; First = ”, Middle = ” )
+	x4 = m.Deref(x2)
+	if !x4.IsOpen() || (m.Shape(x4) != shape_name_fname_lname_mname) {
+		x5 = m.Open(x4, shape_name_fname_lname_mname)
+		if x5 == 0 {
+			goto L33
+		}
+		goto L3
+	}
+	x5 = x4
+	goto L3
+L3:
+	x6 = m.Slot(x5, 1)
+	x7 = m.Slot(x5, 2)
+	x8 = m.Slot(x5, 3)
+	if m.Woken() {
+		c = m.PushFrame(resume_person_2_L5, 4)
+		c[0], c[1], c[2], c[3] = x1, x6, x7, x8
+		return m.Proceed()
+	}
+	goto L6
+L6:
+	x9 = m.Level()
+	x11 = m.Mark()
+	x12 = m.Top()
+	x13 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x7, x13+2*wam.Cell+wam.List, x13+2*wam.Cell, x13+3*wam.Cell
+	x14, x16 = x13+wam.List, x13+2*wam.Cell
+	m.A[0], m.A[1], m.A[2], m.A[3] = x1, atom_comma, atom__v1867, x14
+	m.Site = 850
+	if !m.Builtin(number_split_string_4) {
+		m.Undo(x11)
+		m.Forget()
+		m.Release(x12)
+		goto L10
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_person_2_L9, x11, 4)
+		c[0], c[1], c[2], c[3] = x1, x6, x7, x8
+		c = m.PushFrame(resume_person_2_L17, 4)
+		c[0], c[1], c[2], c[3] = x6, x8, x9, x16
+		return m.Proceed()
+	}
+	goto L18
+L10:
+	x19 = m.Level()
+	x21 = m.Mark()
+	x23 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x23
+	c = m.PushChoice(retry_person_2_L11, x21, 3)
+	c[0], c[1], c[2] = x6, x7, x8
+	c = m.PushFrame(resume_person_2_L14, 5)
+	c[0], c[1], c[2], c[3], c[4] = x6, x7, x8, x19, x23
+	m.A[0], m.A[1] = x1, x23
+	return pred_spaced_words_2(m, enter_spaced_words_2)
+L13:
+	x30 = atom_nil
+	goto L16
+L16:
+	x37 = x30
+	goto L20
+L18:
+	x18 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x18
+	c = m.PushFrame(resume_person_2_L19, 3)
+	c[0], c[1], c[2] = x6, x8, x18
+	m.A[0], m.A[1] = x16, x18
+	return pred_spaced_words_2(m, enter_spaced_words_2)
+L20:
+	if m.Woken() {
+		c = m.PushFrame(resume_person_2_L22, 3)
+		c[0], c[1], c[2] = x6, x8, x37
+		return m.Proceed()
+	}
+	goto L23
+L23:
+	x40 = m.Level()
+	x42 = m.Mark()
+	x43 = m.Top()
+	x44 = m.Deref(x37)
+	if !x44.IsList() {
+		if !x44.IsBindable() {
+			goto L29
+		}
+		x45 = m.Close(x44, functor_dot_2)
+		if x45 == 0 {
+			goto L26
+		}
+		goto L25
+	}
+	x45 = x44
+	goto L25
+L25:
+	x46 = m.Head(x45)
+	if !m.Unify(x6, x46) {
+		goto L26
+	}
+	x47 = m.Tail(x45)
+	if m.Woken() {
+		c = m.PushChoice(retry_person_2_L28, x42, 2)
+		c[0], c[1] = x6, x8
+		c = m.PushFrame(resume_person_2_L35, 3)
+		c[0], c[1], c[2] = x8, x40, x47
+		return m.Proceed()
+	}
+	goto L36
+L26:
+	m.Undo(x42)
+	m.Forget()
+	m.Release(x43)
+	goto L29
+L29:
+	x48 = m.Deref(x6)
+	if x48.IsVar() {
+		m.Bind(x48, atom_)
+		goto L31
+	}
+	if !m.UnifyConstant(x48, atom_) {
+		goto L33
+	}
+	goto L31
+L31:
+	x49 = m.Deref(x8)
+	if x49.IsVar() {
+		m.Bind(x49, atom_)
+		goto L34
+	}
+	if !m.UnifyConstant(x49, atom_) {
+		goto L33
+	}
+	goto L34
+L36:
+	m.A[0], m.A[1], m.A[2] = x47, atom__v1867, x8
+	return pred_join_3(m, enter_join_3)
+L33:
+	return m.Backtrack()
+L34:
+	return m.Proceed()
+}
+
+// pred_described_call_number_2 is described_call_number/2.
+func pred_described_call_number_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x13, x15, x16, x17, x19, x20 wam.Term
+	var x22, x23, x25, x27, x29, x30, x31, x32, x33 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_described_call_number_2_L5:
+		c = m.PopFrame(6)
+		x1, x6, x7, x8, x9, x10 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L6
+	case retry_described_call_number_2_L7:
+		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x6, x7, x8, x9, x10 = c[0], c[1], c[2], c[3], c[4]
+		x20 = m.Deref(x10)
+		if x20.IsVar() {
+			m.Bind(x20, atom_)
+			goto L9
+		}
+		if !m.UnifyConstant(x20, atom_) {
+			goto L27
+		}
+		goto L9
+	case resume_described_call_number_2_L10:
+		c = m.PopFrame(8)
+		x1, x6, x7, x8, x9, x10, x11, x15 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		x16 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x15, x16+2*wam.Cell+wam.List, x16+2*wam.Cell, atom_nil
+		x17, x19 = x16+wam.List, x16+2*wam.Cell
+		m.Site = 85
+		c = m.PushFrame(resume_described_call_number_2_L11, 8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x6, x7, x8, x9, x10, x11
+		c[6], c[7] = x15, x19
+		m.A[0], m.A[1] = x17, x1
+		return pred_memberchk_2(m, enter_memberchk_2)
+	case resume_described_call_number_2_L11:
+		c = m.PopFrame(8)
+		x6, x7, x8, x9, x10, x11, x15, x19 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		m.Cut(x11)
+		if !m.Unify(x19, x10) {
+			goto L27
+		}
+		x22, x23 = x10, x15
+		goto L12
+	case resume_described_call_number_2_L14:
+		c = m.PopFrame(6)
+		x6, x7, x8, x9, x22, x23 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L15
+	case retry_described_call_number_2_L16:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x6, x7, x8, x9 = c[0], c[1], c[2], c[3]
+		x30 = m.Deref(x6)
+		if x30.IsVar() {
+			m.Bind(x30, atom_)
+			goto L18
+		}
+		if !m.UnifyConstant(x30, atom_) {
+			goto L27
+		}
+		goto L18
+	case resume_described_call_number_2_L25:
+		c = m.PopFrame(6)
+		x6, x7, x8, x9, x22, x25 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x29 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x29
+		c = m.PushFrame(resume_described_call_number_2_L26, 3)
+		c[0], c[1], c[2] = x6, x25, x29
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x22, x29, x8, x9, x7
+		return pred_lc_parts_5(m, enter_lc_parts_5)
+	case resume_described_call_number_2_L26:
+		c = m.PopFrame(3)
+		x6, x25, x29 = c[0], c[1], c[2]
+		m.Cut(x25)
+		m.A[0], m.A[1] = x29, x6
+		m.Site = 88
+		if !m.Builtin(number_upcase_atom_2) {
+			goto L27
+		}
+		return m.Proceed()
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 84
+		m.A[0], m.A[1] = x1, x2
+		return enter_described_call_number_2
+	}
+	// | described_call_number(Description, (text => Text, c_letter => Letters, f_digit => Whole, s_digit => Decimal, cuttering => Cutter)) :-
+	// |     ( member(Scheme, [call_number, lc, sudoc, dewey]), memberchk([Scheme, Mark], Description) -> Text = Mark ; Text = ”, Scheme = none ),
+	// |     (   memberchk(Scheme, [call_number, lc]), lc_parts(Text, Lower, Whole, Decimal, Cutter)
+	// |     ->  upcase_atom(Lower, Letters)
+	// |     ;   Letters = ”, Whole = 0, Decimal = 0, Cutter = ”
+	// |     )
+	x4 = m.Deref(x2)
+	if !x4.IsOpen() || (m.Shape(x4) != shape_top_c_letter_cuttering_f_digit_s_d) {
+		x5 = m.Open(x4, shape_top_c_letter_cuttering_f_digit_s_d)
+		if x5 == 0 {
+			goto L27
+		}
+		goto L3
+	}
+	x5 = x4
+	goto L3
+L3:
+	x6 = m.Slot(x5, 1)
+	x7 = m.Slot(x5, 2)
+	x8 = m.Slot(x5, 3)
+	x9 = m.Slot(x5, 4)
+	x10 = m.Slot(x5, 5)
+	if m.Woken() {
+		c = m.PushFrame(resume_described_call_number_2_L5, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x6, x7, x8, x9, x10
+		return m.Proceed()
+	}
+	goto L6
+L6:
+	x11 = m.Level()
+	x13 = m.Mark()
+	x15 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x15
+	m.Site = 84
+	c = m.PushChoice(retry_described_call_number_2_L7, x13, 5)
+	c[0], c[1], c[2], c[3], c[4] = x6, x7, x8, x9, x10
+	c = m.PushFrame(resume_described_call_number_2_L10, 8)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x6, x7, x8, x9, x10
+	c[6], c[7] = x11, x15
+	m.A[0], m.A[1] = x15, ground_63
+	return pred_member_2(m, enter_member_2)
+L9:
+	x22, x23 = atom_, atom_none
+	goto L12
+L12:
+	if m.Woken() {
+		c = m.PushFrame(resume_described_call_number_2_L14, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x6, x7, x8, x9, x22, x23
+		return m.Proceed()
+	}
+	goto L15
+L15:
+	x25 = m.Level()
+	x27 = m.Mark()
+	m.Site = 86
+	c = m.PushChoice(retry_described_call_number_2_L16, x27, 4)
+	c[0], c[1], c[2], c[3] = x6, x7, x8, x9
+	c = m.PushFrame(resume_described_call_number_2_L25, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x6, x7, x8, x9, x22, x25
+	m.A[0], m.A[1] = x23, ground_71
+	return pred_memberchk_2(m, enter_memberchk_2)
+L18:
+	x31 = m.Deref(x8)
+	if x31.IsVar() {
+		m.Bind(x31, int_0)
+		goto L20
+	}
+	if !m.UnifyConstant(x31, int_0) {
+		goto L27
+	}
+	goto L20
+L20:
+	x32 = m.Deref(x9)
+	if x32.IsVar() {
+		m.Bind(x32, int_0)
+		goto L22
+	}
+	if !m.UnifyConstant(x32, int_0) {
+		goto L27
+	}
+	goto L22
+L22:
+	x33 = m.Deref(x7)
+	if x33.IsVar() {
+		m.Bind(x33, atom_)
+		goto L24
+	}
+	if !m.UnifyConstant(x33, atom_) {
+		goto L27
+	}
+	goto L24
+L24:
+	return m.Proceed()
+L27:
+	return m.Backtrack()
+}
+
+// pred_responsible_3 is responsible/3.
+func pred_responsible_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_responsible_3_L13:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x5 = c[0], c[1], c[2]
+		goto L14
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.Site = 77
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_responsible_3
+	}
+	x5 = m.Deref(x1)
+	switch x5 {
+	case atom_person:
+		// | responsible(person, Text, Name) :- person(Text, Name)
+		m.A[0], m.A[1] = x2, x3
+		return pred_person_2(m, enter_person_2)
+	case atom_body:
+		// | responsible(body, Text, name(fname => ”, mname => ”, lname => Text))
+		x10 = m.Deref(x3)
+		if !x10.IsOpen() || (m.Shape(x10) != shape_name_fname_lname_mname) {
+			x11 = m.Open(x10, shape_name_fname_lname_mname)
+			if x11 == 0 {
+				goto L23
+			}
+			goto L5
+		}
+		x11 = x10
+		goto L5
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		// | responsible(person, Text, Name) :- person(Text, Name)
+		x7 = m.Mark()
+		x8 = m.Top()
+		x9 = m.Deref(x5)
+		if x9.IsVar() {
+			m.Bind(x9, atom_person)
+			goto L12
+		}
+		if !m.UnifyConstant(x9, atom_person) {
+			m.Undo(x7)
+			m.Forget()
+			m.Release(x8)
+			goto L14
+		}
+		goto L12
+	}
+	goto L23
+L5:
+	x12 = m.Slot(x11, 1)
+	x13 = m.Deref(x12)
+	if x13.IsVar() {
+		m.Bind(x13, atom_)
+		goto L7
+	}
+	if !m.UnifyConstant(x13, atom_) {
+		goto L23
+	}
+	goto L7
+L7:
+	x14 = m.Slot(x11, 2)
+	if !m.Unify(x2, x14) {
+		goto L23
+	}
+	x15 = m.Slot(x11, 3)
+	x16 = m.Deref(x15)
+	if x16.IsVar() {
+		m.Bind(x16, atom_)
+		goto L22
+	}
+	if !m.UnifyConstant(x16, atom_) {
+		goto L23
+	}
+	goto L22
+L12:
+	c = m.PushChoice(retry_responsible_3_L13, x7, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	m.A[0], m.A[1] = x2, x3
+	return pred_person_2(m, enter_person_2)
+L14:
+	// | responsible(body, Text, name(fname => ”, mname => ”, lname => Text))
+	x17 = m.Deref(x5)
+	if x17.IsVar() {
+		m.Bind(x17, atom_body)
+		goto L16
+	}
+	if !m.UnifyConstant(x17, atom_body) {
+		goto L23
+	}
+	goto L16
+L16:
+	x18 = m.Deref(x3)
+	if !x18.IsOpen() || (m.Shape(x18) != shape_name_fname_lname_mname) {
+		x19 = m.Open(x18, shape_name_fname_lname_mname)
+		if x19 == 0 {
+			goto L23
+		}
+		goto L18
+	}
+	x19 = x18
+	goto L18
+L18:
+	x20 = m.Slot(x19, 1)
+	x21 = m.Deref(x20)
+	if x21.IsVar() {
+		m.Bind(x21, atom_)
+		goto L20
+	}
+	if !m.UnifyConstant(x21, atom_) {
+		goto L23
+	}
+	goto L20
+L20:
+	x22 = m.Slot(x19, 2)
+	if !m.Unify(x2, x22) {
+		goto L23
+	}
+	x23 = m.Slot(x19, 3)
+	x24 = m.Deref(x23)
+	if x24.IsVar() {
+		m.Bind(x24, atom_)
+		goto L22
+	}
+	if !m.UnifyConstant(x24, atom_) {
+		goto L23
+	}
+	goto L22
+L22:
+	return m.Proceed()
+L23:
+	return m.Backtrack()
+}
+
+// pred_list_to_set_2 is list_to_set/2.
+func pred_list_to_set_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_list_to_set_2_L2:
+		c = m.PopFrame(2)
+		x1, x2 = c[0], c[1]
+		x4 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x4
+		c = m.PushFrame(resume_list_to_set_2_L3, 2)
+		c[0], c[1] = x2, x4
+		m.A[0], m.A[1], m.A[2] = x1, int_0, x4
+		return pred_positions_3(m, enter_positions_3)
+	case resume_list_to_set_2_L3:
+		c = m.PopFrame(2)
+		x2, x4 = c[0], c[1]
+		x5 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x5
+		m.A[0], m.A[1], m.A[2], m.A[3] = int_1, atom_at_less, x4, x5
+		if !m.Builtin(number_sort_4) {
+			goto L7
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_list_to_set_2_L5, 2)
+			c[0], c[1] = x2, x5
+			return m.Proceed()
+		}
+		goto L6
+	case resume_list_to_set_2_L5:
+		c = m.PopFrame(2)
+		x2, x5 = c[0], c[1]
+		goto L6
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_list_to_set_2
+	}
+	// | list_to_set(List, Set) :-
+	// |     '$must_be_list'(List),
+	// |     '$positions'(List, 0, Placed), sort(1, @<, Placed, Firsts), sort(2, @<, Firsts, InOrder),
+	// |     pairs_keys(InOrder, Set)
+	c = m.PushFrame(resume_list_to_set_2_L2, 2)
+	c[0], c[1] = x1, x2
+	m.A[0] = x1
+	return pred_must_be_list_1(m, enter_must_be_list_1)
+L6:
+	x6 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x6
+	m.A[0], m.A[1], m.A[2], m.A[3] = int_2, atom_at_less, x5, x6
+	if !m.Builtin(number_sort_4) {
+		goto L7
+	}
+	m.A[0], m.A[1] = x6, x2
+	return pred_pairs_keys_2(m, enter_pairs_keys_2)
+L7:
+	return m.Backtrack()
+}
+
+// pred_mark_parts_2 is mark_parts/2.
+func pred_mark_parts_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4 wam.Term
+	var c []wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 860
+		m.A[0], m.A[1] = x1, x2
+		return enter_mark_parts_2
+	}
+	// | mark_parts(Mark, Parts) :- folded_words(Mark, Words), word_runs(Words, Parts)
+	x4 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x4
+	m.A[0], m.A[1] = x1, x4
+	m.Site = 860
+	if !m.Builtin(number_folded_words_2) {
+		return m.Backtrack()
+	}
+	m.A[0], m.A[1] = x4, x2
+	return pred_word_runs_2(m, enter_word_runs_2)
+}
+
+// pred_digits_1 is digits/1.
+func pred_digits_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x3, x4, x5, x6, x8, x9, x10, x11 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_digits_1_L3:
+		c = m.PopFrame(2)
+		x5, x6 = c[0], c[1]
+		goto L4
+	}
+	x1 = m.A[0]
+	if m.Due() {
+		m.Site = 837
+		m.A[0] = x1
+		return enter_digits_1
+	}
+	// | digits(Text) :- atom_codes(Text, [First|Rest]), digit_code(First), digit_codes(Rest, _, [])
+	x3 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x3, x3+1*wam.Cell
+	x4, x5, x6 = x3+wam.List, x3, x3+1*wam.Cell
+	m.A[0], m.A[1] = x1, x4
+	m.Site = 837
+	if !m.Builtin(number_atom_codes_2) {
+		goto L8
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_digits_1_L3, 2)
+		c[0], c[1] = x5, x6
+		return m.Proceed()
+	}
+	goto L4
+L4:
+	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
+	x8 = m.Deref(x5)
+	if !x8.IsInt() {
+		m.Site = 840
+		x9 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x8), int_48))
+		if x9 != atom_true {
+			goto L8
+		}
+		goto L6
+	}
+	if int64(x8) < 386 {
+		goto L8
+	}
+	goto L6
+L6:
+	if !x8.IsInt() {
+		m.Site = 841
+		x10 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x8), int_57))
+		if x10 != atom_true {
+			goto L8
+		}
+		goto L9
+	}
+	if int64(x8) > 458 {
+		goto L8
+	}
+	goto L9
+L9:
+	x11 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x11
+	m.A[0], m.A[1], m.A[2] = x6, x11, atom_nil
+	return pred_digit_codes_3(m, enter_digit_codes_3)
+L8:
+	return m.Backtrack()
+}
+
+// pred_lc_parts_5 is lc_parts/5.
+func pred_lc_parts_5(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34 wam.Term
+	var x35, x36, x37, x38, x39, x48, x49, x50 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_lc_parts_5_L2:
+		c = m.PopFrame(6)
+		x2, x3, x4, x5, x8, x9 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x10 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x10
+		m.A[0], m.A[1] = x10, x8
+		m.Site = 872
+		if !m.Builtin(number_atom_codes_2) {
+			goto L38
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_lc_parts_5_L4, 6)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x9, x10
+			return m.Proceed()
+		}
+		goto L5
+	case resume_lc_parts_5_L4:
+		c = m.PopFrame(6)
+		x2, x3, x4, x5, x9, x10 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L5
+	case resume_lc_parts_5_L7:
+		c = m.PopFrame(5)
+		x2, x3, x4, x5, x9 = c[0], c[1], c[2], c[3], c[4]
+		goto L8
+	case resume_lc_parts_5_L10:
+		c = m.PopFrame(5)
+		x3, x4, x5, x9, x13 = c[0], c[1], c[2], c[3], c[4]
+		goto L11
+	case resume_lc_parts_5_L14:
+		c = m.PopFrame(6)
+		x3, x4, x5, x18, x19, x20 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x21 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x18, x19
+		x22 = x21 + wam.List
+		m.A[0], m.A[1] = x3, x22
+		m.Site = 877
+		if !m.Builtin(number_number_codes_2) {
+			goto L38
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_lc_parts_5_L16, 3)
+			c[0], c[1], c[2] = x4, x5, x20
+			return m.Proceed()
+		}
+		goto L17
+	case resume_lc_parts_5_L16:
+		c = m.PopFrame(3)
+		x4, x5, x20 = c[0], c[1], c[2]
+		goto L17
+	case retry_lc_parts_5_L23:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x4, x5, x20 = c[0], c[1], c[2]
+		goto L24
+	case resume_lc_parts_5_L27:
+		c = m.PopFrame(6)
+		x4, x5, x23, x34, x35, x36 = c[0], c[1], c[2], c[3], c[4], c[5]
+		m.Cut(x23)
+		x37 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x34, x35
+		x38 = x37 + wam.List
+		m.A[0], m.A[1] = x4, x38
+		m.Site = 879
+		if !m.Builtin(number_number_codes_2) {
+			goto L38
+		}
+		x48 = x36
+		goto L28
+	case resume_lc_parts_5_L30:
+		c = m.PopFrame(2)
+		x5, x48 = c[0], c[1]
+		goto L31
+	case resume_lc_parts_5_L33:
+		c = m.PopFrame(2)
+		x5, x49 = c[0], c[1]
+		goto L34
+	case resume_lc_parts_5_L36:
+		c = m.PopFrame(2)
+		x5, x50 = c[0], c[1]
+		goto L37
+	}
+	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+	if m.Due() {
+		m.Site = 870
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
+		return enter_lc_parts_5
+	}
+	// | lc_parts(Mark, Letters, Whole, Decimal, Cutter) :-
+	// |     atom_codes(Mark, Codes),
+	// |     other_codes(Codes, Before, Numbered),
+	// |     atom_codes(Class, Before), folded_words(Class, [Letters]), atom_length(Letters, Length), Length =< 3,
+	// |     digit_codes(Numbered, [D|Ds], After), number_codes(Whole, [D|Ds]),
+	// |     (   After = [0'.|Fraction], digit_codes(Fraction, [F|Fs], Rest)
+	// |     ->  number_codes(Decimal, [F|Fs])
+	// |     ;   Decimal = 0, Rest = After
+	// |     ),
+	// |     atom_codes(Tail, Rest), folded_words(Tail, Words), atomic_list_concat(Words, ' ', Cutter)
+	x7 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x7
+	m.A[0], m.A[1] = x1, x7
+	m.Site = 870
+	if !m.Builtin(number_atom_codes_2) {
+		goto L38
+	}
+	x8 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x8
+	x9 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x9
+	c = m.PushFrame(resume_lc_parts_5_L2, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x8, x9
+	m.A[0], m.A[1], m.A[2] = x7, x8, x9
+	return pred_other_codes_3(m, enter_other_codes_3)
+L5:
+	x11 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x2, atom_nil
+	x12 = x11 + wam.List
+	m.A[0], m.A[1] = x10, x12
+	m.Site = 873
+	if !m.Builtin(number_folded_words_2) {
+		goto L38
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_lc_parts_5_L7, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x5, x9
+		return m.Proceed()
+	}
+	goto L8
+L8:
+	x13 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x13
+	m.A[0], m.A[1] = x2, x13
+	m.Site = 874
+	if !m.Builtin(number_atom_length_2) {
+		goto L38
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_lc_parts_5_L10, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x4, x5, x9, x13
+		return m.Proceed()
+	}
+	goto L11
+L11:
+	x14 = m.Deref(x13)
+	if !x14.IsInt() {
+		m.Site = 875
+		x15 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x14), int_3))
+		if x15 != atom_true {
+			goto L38
+		}
+		goto L13
+	}
+	if int64(x14) > 26 {
+		goto L38
+	}
+	goto L13
+L13:
+	x16 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x16, x16+1*wam.Cell
+	x17, x18, x19 = x16+wam.List, x16, x16+1*wam.Cell
+	x20 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x20
+	c = m.PushFrame(resume_lc_parts_5_L14, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x5, x18, x19, x20
+	m.A[0], m.A[1], m.A[2] = x9, x17, x20
+	return pred_digit_codes_3(m, enter_digit_codes_3)
+L17:
+	x23 = m.Level()
+	x25 = m.Mark()
+	x26 = m.Top()
+	x27 = m.Deref(x20)
+	if !x27.IsList() {
+		if !x27.IsBindable() {
+			goto L24
+		}
+		x28 = m.Close(x27, functor_dot_2)
+		if x28 == 0 {
+			goto L21
+		}
+		goto L19
+	}
+	x28 = x27
+	goto L19
+L19:
+	x29 = m.Head(x28)
+	x30 = m.Deref(x29)
+	if x30.IsVar() {
+		m.Bind(x30, int_46)
+		goto L22
+	}
+	if !m.UnifyConstant(x30, int_46) {
+		goto L21
+	}
+	goto L22
+L21:
+	m.Undo(x25)
+	m.Forget()
+	m.Release(x26)
+	goto L24
+L22:
+	x31 = m.Tail(x28)
+	x32 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x32, x32+1*wam.Cell
+	x33, x34, x35 = x32+wam.List, x32, x32+1*wam.Cell
+	x36 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x36
+	c = m.PushChoice(retry_lc_parts_5_L23, x25, 3)
+	c[0], c[1], c[2] = x4, x5, x20
+	c = m.PushFrame(resume_lc_parts_5_L27, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x4, x5, x23, x34, x35, x36
+	m.A[0], m.A[1], m.A[2] = x31, x33, x36
+	return pred_digit_codes_3(m, enter_digit_codes_3)
+L24:
+	x39 = m.Deref(x4)
+	if x39.IsVar() {
+		m.Bind(x39, int_0)
+		goto L26
+	}
+	if !m.UnifyConstant(x39, int_0) {
+		goto L38
+	}
+	goto L26
+L26:
+	x48 = x20
+	goto L28
+L28:
+	if m.Woken() {
+		c = m.PushFrame(resume_lc_parts_5_L30, 2)
+		c[0], c[1] = x5, x48
+		return m.Proceed()
+	}
+	goto L31
+L31:
+	x49 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x49
+	m.A[0], m.A[1] = x49, x48
+	m.Site = 880
+	if !m.Builtin(number_atom_codes_2) {
+		goto L38
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_lc_parts_5_L33, 2)
+		c[0], c[1] = x5, x49
+		return m.Proceed()
+	}
+	goto L34
+L34:
+	x50 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x50
+	m.A[0], m.A[1] = x49, x50
+	m.Site = 881
+	if !m.Builtin(number_folded_words_2) {
+		goto L38
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_lc_parts_5_L36, 2)
+		c[0], c[1] = x5, x50
+		return m.Proceed()
+	}
+	goto L37
+L37:
+	m.A[0], m.A[1], m.A[2] = x50, atom__v1867, x5
+	m.Site = 882
+	if !m.Builtin(number_atomic_list_concat_3) {
+		goto L38
+	}
+	return m.Proceed()
+L38:
+	return m.Backtrack()
+}
+
+// pred_class_subject_3 is class_subject/3.
+func pred_class_subject_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
+	var x17, x18, x19, x20, x21, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36 wam.Term
+	var x41, x42, x49, x51, x52, x53, x54, x55, x56, x57, x58, x66, x67, x68, x69, x71 wam.Term
+	var x73, x74, x76, x79 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_class_subject_3_L3:
+		c = m.PopFrame(3)
+		x3, x4, x10 = c[0], c[1], c[2]
+		x12 = x10
+		goto L39
+	case resume_class_subject_3_L5:
+		c = m.PopFrame(4)
+		x3, x4, x29, x30 = c[0], c[1], c[2], c[3]
+		x41, x42 = x29, x30
+		goto L29
+	case retry_class_subject_3_L11:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x5 = c[0], c[1], c[2]
+		x4 = m.Level()
+		goto L12
+	case retry_class_subject_3_L16:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x5 = c[0], c[1], c[2]
+		x4 = m.Level()
+		goto L17
+	case resume_class_subject_3_L20:
+		c = m.PopFrame(4)
+		x3, x4, x69, x71 = c[0], c[1], c[2], c[3]
+		x73 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x69, x73+2*wam.Cell+wam.List, x71, atom_nil
+		x74 = x73 + wam.List
+		x76 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x76
+		m.A[0], m.A[1], m.A[2] = x74, atom__v1867, x76
+		m.Site = 829
+		if !m.Builtin(number_atomic_list_concat_3) {
+			goto L48
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_class_subject_3_L22, 4)
+			c[0], c[1], c[2], c[3] = x3, x4, x69, x76
+			return m.Proceed()
+		}
+		goto L23
+	case resume_class_subject_3_L22:
+		c = m.PopFrame(4)
+		x3, x4, x69, x76 = c[0], c[1], c[2], c[3]
+		goto L23
+	case retry_class_subject_3_L24:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x4, x69 = c[0], c[1], c[2]
+		m.Site = 831
+		c = m.PushFrame(resume_class_subject_3_L25, 1)
+		c[0] = x4
+		m.A[0], m.A[1] = x69, x3
+		return m.Call(number_sudoc_class_2)
+	case resume_class_subject_3_L25:
+		c = m.PopFrame(1)
+		x4 = c[0]
+		goto L27
+	case resume_class_subject_3_L26:
+		c = m.PopFrame(1)
+		x4 = c[0]
+		goto L27
+	case resume_class_subject_3_L28:
+		c = m.PopFrame(4)
+		x3, x4, x33, x34 = c[0], c[1], c[2], c[3]
+		x41, x42 = x33, x34
+		goto L29
+	case retry_class_subject_3_L30:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x4, x41 = c[0], c[1], c[2]
+		x58 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x58
+		c = m.PushFrame(resume_class_subject_3_L31, 3)
+		c[0], c[1], c[2] = x3, x4, x58
+		m.A[0], m.A[1] = x41, x58
+		return pred_longest_prefix_2(m, enter_longest_prefix_2)
+	case resume_class_subject_3_L31:
+		c = m.PopFrame(3)
+		x3, x4, x58 = c[0], c[1], c[2]
+		m.Site = 826
+		c = m.PushFrame(resume_class_subject_3_L32, 1)
+		c[0] = x4
+		m.A[0], m.A[1] = x58, x3
+		return m.Call(number_lc_class_2)
+	case resume_class_subject_3_L32:
+		c = m.PopFrame(1)
+		x4 = c[0]
+		goto L37
+	case resume_class_subject_3_L33:
+		c = m.PopFrame(4)
+		x4, x42, x51, x52 = c[0], c[1], c[2], c[3]
+		x53 = m.Deref(x51)
+		x54 = m.Deref(x42)
+		if !x53.IsInt() || !x54.IsInt() {
+			m.Site = 823
+			x55 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x53), m.Eval(x54)))
+			if x55 != atom_true {
+				goto L48
+			}
+			goto L35
+		}
+		if int64(x53) > int64(x54) {
+			goto L48
+		}
+		goto L35
+	case resume_class_subject_3_L38:
+		c = m.PopFrame(3)
+		x3, x4, x11 = c[0], c[1], c[2]
+		x12 = x11
+		goto L39
+	case resume_class_subject_3_L40:
+		c = m.PopFrame(5)
+		x3, x4, x15, x16, x17 = c[0], c[1], c[2], c[3], c[4]
+		c = m.PushFrame(resume_class_subject_3_L41, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x4, x15, x16, x17
+		m.A[0] = x15
+		return pred_digits_1(m, enter_digits_1)
+	case resume_class_subject_3_L41:
+		c = m.PopFrame(5)
+		x3, x4, x15, x16, x17 = c[0], c[1], c[2], c[3], c[4]
+		x18 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x18
+		m.Site = 812
+		c = m.PushFrame(resume_class_subject_3_L42, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x4, x15, x16, x18
+		m.A[0], m.A[1] = x17, x18
+		return pred_length_2(m, enter_length_2)
+	case resume_class_subject_3_L42:
+		c = m.PopFrame(5)
+		x3, x4, x15, x16, x18 = c[0], c[1], c[2], c[3], c[4]
+		x19 = m.Deref(x18)
+		if !x19.IsInt() {
+			m.Site = 813
+			x20 = wam.Truth(m.Holds(atom_less, m.Eval(x19), int_2))
+			if x20 != atom_true {
+				goto L48
+			}
+			goto L44
+		}
+		if int64(x19) >= 18 {
+			goto L48
+		}
+		goto L44
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.Site = 809
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_class_subject_3
+	}
+	x4 = m.Level()
+	x5 = m.Deref(x1)
+	switch x5 {
+	case atom_dewey:
+		// | class_subject(dewey, Mark, Subject) :-
+		// |     mark_parts(Mark, Parts),
+		// |     append(Prefix, [Whole|Rest], Parts), digits(Whole), length(Prefix, Skipped), Skipped < 2, !,
+		// |     atom_length(Whole, 3),
+		// |     include(digits, Rest, Decimals),
+		// |     atomic_list_concat([Whole|Decimals], Digits),
+		// |     longest_prefix(Digits, Start),
+		// |     dewey(Start, Subject), !
+		x10 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x10
+		c = m.PushFrame(resume_class_subject_3_L3, 3)
+		c[0], c[1], c[2] = x3, x4, x10
+		m.A[0], m.A[1] = x2, x10
+		return pred_mark_parts_2(m, enter_mark_parts_2)
+	case atom_lc:
+		// | class_subject(lc, Mark, Subject) :-
+		// |     lc_parts(Mark, Letters, Whole, _, _),
+		// |     (   lc_range(Letters, From, To, Subject), From =< Whole, Whole =< To
+		// |     ;   longest_prefix(Letters, Start), lc_class(Start, Subject)
+		// |     ), !
+		x29 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x29
+		x30 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x30
+		x31 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x31
+		x32 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x32
+		c = m.PushFrame(resume_class_subject_3_L5, 4)
+		c[0], c[1], c[2], c[3] = x3, x4, x29, x30
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x29, x30, x31, x32
+		return pred_lc_parts_5(m, enter_lc_parts_5)
+	case atom_sudoc:
+		// | class_subject(sudoc, Mark, Subject) :-
+		// |     mark_parts(Mark, [Agency, Office|_]),
+		// |     atomic_list_concat([Agency, Office], ' ', Both),
+		// |     ( sudoc_class(Both, Subject) ; sudoc_class(Agency, Subject) ), !
+		goto L19
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		// | class_subject(dewey, Mark, Subject) :-
+		// |     mark_parts(Mark, Parts),
+		// |     append(Prefix, [Whole|Rest], Parts), digits(Whole), length(Prefix, Skipped), Skipped < 2, !,
+		// |     atom_length(Whole, 3),
+		// |     include(digits, Rest, Decimals),
+		// |     atomic_list_concat([Whole|Decimals], Digits),
+		// |     longest_prefix(Digits, Start),
+		// |     dewey(Start, Subject), !
+		x7 = m.Mark()
+		x8 = m.Top()
+		x9 = m.Deref(x5)
+		if x9.IsVar() {
+			m.Bind(x9, atom_dewey)
+			goto L10
+		}
+		if !m.UnifyConstant(x9, atom_dewey) {
+			m.Undo(x7)
+			m.Forget()
+			m.Release(x8)
+			goto L12
+		}
+		goto L10
+	}
+	goto L48
+L10:
+	x11 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x11
+	c = m.PushChoice(retry_class_subject_3_L11, x7, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	c = m.PushFrame(resume_class_subject_3_L38, 3)
+	c[0], c[1], c[2] = x3, x4, x11
+	m.A[0], m.A[1] = x2, x11
+	return pred_mark_parts_2(m, enter_mark_parts_2)
+L12:
+	// | class_subject(lc, Mark, Subject) :-
+	// |     lc_parts(Mark, Letters, Whole, _, _),
+	// |     (   lc_range(Letters, From, To, Subject), From =< Whole, Whole =< To
+	// |     ;   longest_prefix(Letters, Start), lc_class(Start, Subject)
+	// |     ), !
+	x26 = m.Mark()
+	x27 = m.Top()
+	x28 = m.Deref(x5)
+	if x28.IsVar() {
+		m.Bind(x28, atom_lc)
+		goto L15
+	}
+	if !m.UnifyConstant(x28, atom_lc) {
+		m.Undo(x26)
+		m.Forget()
+		m.Release(x27)
+		goto L17
+	}
+	goto L15
+L15:
 	x33 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x33
 	x34 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x34
-	m.PushChoice(retry_putvar_2_L15, x31, 0)
-	c = m.PushFrame(resume_putvar_2_L16, 3)
-	c[0], c[1], c[2] = x25, x26, x34
-	m.A[0], m.A[1], m.A[2] = x25, x33, x34
-	return m.Call(number_recorded_3_v98)
-L18:
-	if !x35.IsInt() || !x36.IsInt() {
-		x39 = m.Apply2(atom_min, m.Eval(x35), m.Eval(x36))
-		x40 = x39
-		goto L20
-	}
-	x38 = wam.Integer(min(x35.Int(), x36.Int()))
-	x40 = x38
-	goto L20
-L20:
-	x41 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = functor_recorded_3, x25, x41+2*wam.Cell, x40
-	x42 = x41 + wam.Struct
-	m.PushFrame(resume_putvar_2_L21, 0)
-	m.A[0], m.A[1] = x42, atom_true
-	return m.Call(number_retract_2)
-L23:
-	x8 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = functor_putvar_2, x1, x2
-	x9 = x8 + wam.Struct
-	// | '$atomically'(Goal) :- ( '$transaction_depth'(0) -> transaction(Goal) ; call(Goal) )
-	x11 = m.Level()
-	x13 = m.Mark()
-	x14 = m.Top()
-	m.A[0] = int_0
-	if !m.Builtin(number_transaction_depth_1) {
-		m.Undo(x13)
-		m.Forget()
-		m.Release(x14)
-		goto L27
-	}
-	if m.Woken() {
-		c = m.PushChoice(retry_putvar_2_L26, x13, 1)
-		c[0] = x9
-		c = m.PushFrame(resume_putvar_2_L28, 2)
-		c[0], c[1] = x9, x11
-		return m.Proceed()
-	}
-	goto L29
-L27:
-	m.A[0] = x9
-	return m.Call(number_call_1)
-L29:
-	// | transaction(Goal) :-
-	// |     '$transaction_depth'(Depth),
-	// |     catch('$transaction'(Goal, Depth), Error, ( '$roll_back_to'(Depth), throw(Error) ))
-	x16 = m.Top()
+	x35 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x16
-	m.A[0] = x16
-	if !m.Builtin(number_transaction_depth_1) {
-		goto L30
+	c[0] = x35
+	x36 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x36
+	c = m.PushChoice(retry_class_subject_3_L16, x26, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	c = m.PushFrame(resume_class_subject_3_L28, 4)
+	c[0], c[1], c[2], c[3] = x3, x4, x33, x34
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x33, x34, x35, x36
+	return pred_lc_parts_5(m, enter_lc_parts_5)
+L17:
+	// | class_subject(sudoc, Mark, Subject) :-
+	// |     mark_parts(Mark, [Agency, Office|_]),
+	// |     atomic_list_concat([Agency, Office], ' ', Both),
+	// |     ( sudoc_class(Both, Subject) ; sudoc_class(Agency, Subject) ), !
+	x66 = m.Deref(x5)
+	if x66.IsVar() {
+		m.Bind(x66, atom_sudoc)
+		goto L19
 	}
+	if !m.UnifyConstant(x66, atom_sudoc) {
+		goto L48
+	}
+	goto L19
+L19:
+	x67 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x67, x67+2*wam.Cell+wam.List, x67+2*wam.Cell, x67+3*wam.Cell
+	x68, x69, x71 = x67+wam.List, x67, x67+2*wam.Cell
+	c = m.PushFrame(resume_class_subject_3_L20, 4)
+	c[0], c[1], c[2], c[3] = x3, x4, x69, x71
+	m.A[0], m.A[1] = x2, x68
+	return pred_mark_parts_2(m, enter_mark_parts_2)
+L23:
+	x79 = m.Mark()
+	m.Site = 830
+	c = m.PushChoice(retry_class_subject_3_L24, x79, 3)
+	c[0], c[1], c[2] = x3, x4, x69
+	c = m.PushFrame(resume_class_subject_3_L26, 1)
+	c[0] = x4
+	m.A[0], m.A[1] = x76, x3
+	return m.Call(number_sudoc_class_2)
+L27:
+	m.Cut(x4)
+	return m.Proceed()
+L29:
+	x49 = m.Mark()
+	x51 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x51
+	x52 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x52
+	c = m.PushChoice(retry_class_subject_3_L30, x49, 3)
+	c[0], c[1], c[2] = x3, x4, x41
+	c = m.PushFrame(resume_class_subject_3_L33, 4)
+	c[0], c[1], c[2], c[3] = x4, x42, x51, x52
+	m.A[0], m.A[1], m.A[2], m.A[3] = x41, x51, x52, x3
+	return pred_lc_range_4(m, enter_lc_range_4)
+L35:
+	x56 = m.Deref(x52)
+	if !x54.IsInt() || !x56.IsInt() {
+		m.Site = 824
+		x57 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x54), m.Eval(x56)))
+		if x57 != atom_true {
+			goto L48
+		}
+		goto L37
+	}
+	if int64(x54) > int64(x56) {
+		goto L48
+	}
+	goto L37
+L37:
+	m.Cut(x4)
+	return m.Proceed()
+L39:
+	x13 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x13, x13+1*wam.Cell
+	x14, x15, x16 = x13+wam.List, x13, x13+1*wam.Cell
 	x17 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = functor_transaction_2, x9, x16
-	x18 = x17 + wam.Struct
-	x19 = m.Top()
-	c = m.Alloc(7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x19+3*wam.Cell+wam.Struct, x19+5*wam.Cell+wam.Struct, functor_roll_back_to_1, x16, functor_throw_1
-	c[6] = x19 + 6*wam.Cell
-	x20, x23 = x19+wam.Struct, x19+6*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x18, x23, x20
-	return m.Call(number_catch_3)
-L30:
+	c = m.Alloc(1)
+	c[0] = x17
+	m.Site = 810
+	c = m.PushFrame(resume_class_subject_3_L40, 5)
+	c[0], c[1], c[2], c[3], c[4] = x3, x4, x15, x16, x17
+	m.A[0], m.A[1], m.A[2] = x17, x14, x12
+	return pred_append_3(m, enter_append_3)
+L44:
+	m.Cut(x4)
+	m.A[0], m.A[1] = x15, int_3
+	m.Site = 815
+	if !m.Builtin(number_atom_length_2) {
+		goto L48
+	}
+	x21 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x21
+	m.Site = 816
+	c = m.PushFrame(resume_class_subject_3_L45, 4)
+	c[0], c[1], c[2], c[3] = x3, x4, x15, x21
+	m.A[0], m.A[1], m.A[2] = atom_digits, x16, x21
+	return pred_include_3(m, enter_include_3)
+L48:
 	return m.Backtrack()
 }
 
-// pred_check_in_1 is check_in/1.
-func pred_check_in_1(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18 wam.Term
+// pred_class_subject_3_part2 continues pred_class_subject_3.
+func pred_class_subject_3_part2(m *wam.Machine, at wam.Label) wam.Label {
+	var x3, x4, x15, x21, x22, x23, x24, x25 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_check_in_1_L11:
-		c = m.PopFrame(2)
-		x2, x17 = c[0], c[1]
-		m.Cut(x2)
-		m.Site = 9
-		m.A[0], m.A[1] = x17, atom_no
-		return pred_putvar_2(m, enter_putvar_2)
-	}
-	x1 = m.A[0]
-	if m.Due() {
-		m.Site = 7
-		m.A[0] = x1
-		return enter_check_in_1
-	}
-	x2 = m.Level()
-	// | check_in(Item : (lend_info => (check_out => Out))) :-
-	// |     on_loan(Item, _),
-	// |     !,
-	// |     putvar(Out, no)
-	x3 = m.Deref(x1)
-	if !x3.IsOpen() || (m.Shape(x3) != shape_top_lend_info) {
-		if x3.IsVar() {
-			x4 = m.Top()
-			c = m.Alloc(6)
-			c[0], c[1], c[2], c[3], c[4], c[5] = x4+wam.Open, shape_top_lend_info, x4+3*wam.Cell+wam.Open, x4+3*wam.Cell+wam.Open, shape_top_check_out, x4+5*wam.Cell
-			x5, x7 = x4+wam.Open, x4+5*wam.Cell
-			m.Bind(x3, x5)
-			x17 = x7
-			goto L10
+	case resume_class_subject_3_L45:
+		c = m.PopFrame(4)
+		x3, x4, x15, x21 = c[0], c[1], c[2], c[3]
+		x22 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x15, x21
+		x23 = x22 + wam.List
+		x24 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x24
+		m.A[0], m.A[1] = x23, x24
+		m.Site = 817
+		if !m.Builtin(number_atomic_list_concat_2) {
+			goto L48
 		}
-		x8 = m.Open(x3, shape_top_lend_info)
+		x25 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x25
+		c = m.PushFrame(resume_class_subject_3_L46, 3)
+		c[0], c[1], c[2] = x3, x4, x25
+		m.A[0], m.A[1] = x24, x25
+		return pred_longest_prefix_2(m, enter_longest_prefix_2)
+	case resume_class_subject_3_L46:
+		c = m.PopFrame(3)
+		x3, x4, x25 = c[0], c[1], c[2]
+		m.Site = 819
+		c = m.PushFrame(resume_class_subject_3_L47, 1)
+		c[0] = x4
+		m.A[0], m.A[1] = x25, x3
+		return m.Call(number_dewey_2)
+	case resume_class_subject_3_L47:
+		c = m.PopFrame(1)
+		x4 = c[0]
+		m.Cut(x4)
+		return m.Proceed()
+	default:
+		panic(at)
+	}
+L48:
+	return m.Backtrack()
+}
+
+// pred_known_form_2 is known_form/2.
+func pred_known_form_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7 wam.Term
+	var c []wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 625
+		m.A[0], m.A[1] = x1, x2
+		return enter_known_form_2
+	}
+	// | known_form(Text, Form) :-
+	// |     require(form_named(Text, Form), bad_input, '~w is not a form; some are book, serials, map, score, sound_recording and film', [Text])
+	x4 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x4+wam.Open, shape_form_named_1_2, x1, x2
+	x5 = x4 + wam.Open
+	x6 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x1, atom_nil
+	x7 = x6 + wam.List
+	m.A[0], m.A[1], m.A[2], m.A[3] = x5, atom_bad_input, atom_tilde_w_is_not_a_form_or_some_are, x7
+	return pred_require_4(m, enter_require_4)
+}
+
+// pred_marc_form_3 is marc_form/3.
+func pred_marc_form_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x7, x8, x9, x12, x14, x15, x16, x17, x19, x21, x22 wam.Term
+	var x27, x28, x29, x30, x32, x34, x35, x36, x38, x40, x41, x42, x44, x46, x47 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_marc_form_3_L2:
+		c = m.PopFrame(4)
+		x1, x2, x3, x5 = c[0], c[1], c[2], c[3]
+		x6 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x6
+		c = m.PushFrame(resume_marc_form_3_L3, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x5, x6
+		m.A[0], m.A[1], m.A[2] = x1, int_7, x6
+		return pred_code_at_3(m, enter_code_at_3)
+	case resume_marc_form_3_L3:
+		c = m.PopFrame(4)
+		x2, x3, x5, x6 = c[0], c[1], c[2], c[3]
+		x7 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x7
+		c = m.PushFrame(resume_marc_form_3_L4, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x5, x6, x7
+		m.A[0], m.A[1], m.A[2] = x2, atom_fixed, x7
+		return pred_value_3(m, enter_value_3)
+	case resume_marc_form_3_L4:
+		c = m.PopFrame(5)
+		x2, x3, x5, x6, x7 = c[0], c[1], c[2], c[3], c[4]
+		x8 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x8
+		c = m.PushFrame(resume_marc_form_3_L5, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x5, x6, x7, x8
+		m.A[0], m.A[1], m.A[2] = x2, atom_physical, x8
+		return pred_values_3(m, enter_values_3)
+	case resume_marc_form_3_L5:
+		c = m.PopFrame(5)
+		x3, x5, x6, x7, x8 = c[0], c[1], c[2], c[3], c[4]
+		x9 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x9
+		m.A[0] = x9
+		m.Site = 415
+		if !m.Builtin(number_open_bag_1) {
+			goto L33
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_marc_form_3_L7, 6)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x3, x5, x6, x7, x8, x9
+			return m.Proceed()
+		}
+		goto L8
+	case resume_marc_form_3_L7:
+		c = m.PopFrame(6)
+		x3, x5, x6, x7, x8, x9 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L8
+	case retry_marc_form_3_L9:
+		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x3, x5, x6, x7, x9 = c[0], c[1], c[2], c[3], c[4]
+		m.A[0], m.A[1] = x9, atom_nil
+		m.Site = 420
+		if !m.Builtin(number_close_bag_2) {
+			goto L33
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_marc_form_3_L11, 5)
+			c[0], c[1], c[2], c[3], c[4] = x3, x5, x6, x7, x9
+			return m.Proceed()
+		}
+		goto L12
+	case resume_marc_form_3_L11:
+		c = m.PopFrame(5)
+		x3, x5, x6, x7, x9 = c[0], c[1], c[2], c[3], c[4]
+		goto L12
+	case retry_marc_form_3_L13:
+		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x3, x5, x6, x7, x9 = c[0], c[1], c[2], c[3], c[4]
+		goto L14
+	case retry_marc_form_3_L15:
+		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x3, x5, x6, x7, x9 = c[0], c[1], c[2], c[3], c[4]
+		goto L16
+	case retry_marc_form_3_L17:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x3 = c[0]
+		x46 = m.Deref(x3)
+		if !x46.IsOpen() || (m.Shape(x46) != shape_library_material) {
+			x47 = m.Open(x46, shape_library_material)
+			if x47 == 0 {
+				goto L33
+			}
+			goto L19
+		}
+		goto L19
+	case resume_marc_form_3_L20:
+		c = m.PopFrame(1)
+		x42 = c[0]
+		m.Cut(x42)
+		return m.Proceed()
+	case resume_marc_form_3_L21:
+		c = m.PopFrame(3)
+		x3, x7, x30 = c[0], c[1], c[2]
+		m.Cut(x30)
+		x35 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x35
+		c = m.PushFrame(resume_marc_form_3_L22, 2)
+		c[0], c[1] = x3, x35
+		m.A[0], m.A[1], m.A[2] = x7, int_21, x35
+		return pred_code_at_3(m, enter_code_at_3)
+	case resume_marc_form_3_L22:
+		c = m.PopFrame(2)
+		x3, x35 = c[0], c[1]
+		x36 = m.Level()
+		x38 = m.Mark()
+		c = m.PushChoice(retry_marc_form_3_L23, x38, 1)
+		c[0] = x3
+		c = m.PushFrame(resume_marc_form_3_L26, 1)
+		c[0] = x36
+		m.A[0], m.A[1] = x35, x3
+		return pred_serial_form_2(m, enter_serial_form_2)
+	case retry_marc_form_3_L23:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x3 = c[0]
+		x40 = m.Deref(x3)
+		if !x40.IsOpen() || (m.Shape(x40) != shape_serials) {
+			x41 = m.Open(x40, shape_serials)
+			if x41 == 0 {
+				goto L33
+			}
+			goto L25
+		}
+		goto L25
+	case resume_marc_form_3_L26:
+		c = m.PopFrame(1)
+		x36 = c[0]
+		m.Cut(x36)
+		return m.Proceed()
+	case resume_marc_form_3_L27:
+		c = m.PopFrame(4)
+		x3, x6, x17, x22 = c[0], c[1], c[2], c[3]
+		m.Cut(x17)
+		x27 = m.Deref(x6)
+		if x27 != atom_s {
+			if !m.Unify(x22, x3) {
+				goto L33
+			}
+			return m.Proceed()
+		}
+		x28 = m.Deref(x3)
+		if !x28.IsOpen() || (m.Shape(x28) != shape_serial_microform) {
+			x29 = m.Open(x28, shape_serial_microform)
+			if x29 == 0 {
+				goto L33
+			}
+			goto L30
+		}
+		goto L30
+	case resume_marc_form_3_L31:
+		c = m.PopFrame(1)
+		x14 = c[0]
+		x15 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x15
+		x16 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x16
+		m.Site = 417
+		c = m.PushFrame(resume_marc_form_3_L32, 1)
+		c[0] = x16
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x14, int_0, int_2, x15, x16
+		return m.Call(number_sub_atom_5)
+	case resume_marc_form_3_L32:
+		c = m.PopFrame(1)
+		x16 = c[0]
+		m.A[0] = x16
+		m.Site = 418
+		if !m.Builtin(number_add_to_bag_1) {
+			goto L33
+		}
+		goto L33
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.Site = 411
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_marc_form_3
+	}
+	// | marc_form(Leader, Description, Form) :-
+	// |     code_at(Leader, 6, Type), code_at(Leader, 7, Level),
+	// |     value(Description, fixed, Fixed),
+	// |     values(Description, physical, Physical),
+	// |     findall(Carrier, ( member(Codes, Physical), sub_atom(Codes, 0, 2, _, Carrier) ), Carriers),
+	// |     (   Type == 'a', microform(Carriers, Fixed, Micro)
+	// |     ->  ( Level == 's' -> Form = serial_microform ; Form = Micro )
+	// |     ;   Level == 's', memberchk(Type, ['a', 'm'])
+	// |     ->  code_at(Fixed, 21, Kind), ( serial_form(Kind, Form) -> true ; Form = serials )
+	// |     ;   typed_form(Type, Level, Carriers, Fixed, Form)
+	// |     ->  true
+	// |     ;   Form = library_material
+	// | …
+	x5 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x5
+	c = m.PushFrame(resume_marc_form_3_L2, 4)
+	c[0], c[1], c[2], c[3] = x1, x2, x3, x5
+	m.A[0], m.A[1], m.A[2] = x1, int_6, x5
+	return pred_code_at_3(m, enter_code_at_3)
+L8:
+	x12 = m.Mark()
+	x14 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x14
+	m.Site = 416
+	c = m.PushChoice(retry_marc_form_3_L9, x12, 5)
+	c[0], c[1], c[2], c[3], c[4] = x3, x5, x6, x7, x9
+	c = m.PushFrame(resume_marc_form_3_L31, 1)
+	c[0] = x14
+	m.A[0], m.A[1] = x14, x8
+	return pred_member_2(m, enter_member_2)
+L12:
+	x17 = m.Level()
+	x19 = m.Mark()
+	x21 = m.Deref(x5)
+	if x21 != atom_a {
+		goto L14
+	}
+	x22 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x22
+	c = m.PushChoice(retry_marc_form_3_L13, x19, 5)
+	c[0], c[1], c[2], c[3], c[4] = x3, x5, x6, x7, x9
+	c = m.PushFrame(resume_marc_form_3_L27, 4)
+	c[0], c[1], c[2], c[3] = x3, x6, x17, x22
+	m.A[0], m.A[1], m.A[2] = x9, x7, x22
+	return pred_microform_3(m, enter_microform_3)
+L14:
+	x30 = m.Level()
+	x32 = m.Mark()
+	x34 = m.Deref(x6)
+	if x34 != atom_s {
+		goto L16
+	}
+	m.Site = 425
+	c = m.PushChoice(retry_marc_form_3_L15, x32, 5)
+	c[0], c[1], c[2], c[3], c[4] = x3, x5, x6, x7, x9
+	c = m.PushFrame(resume_marc_form_3_L21, 3)
+	c[0], c[1], c[2] = x3, x7, x30
+	m.A[0], m.A[1] = x5, ground_75
+	return pred_memberchk_2(m, enter_memberchk_2)
+L16:
+	x42 = m.Level()
+	x44 = m.Mark()
+	c = m.PushChoice(retry_marc_form_3_L17, x44, 1)
+	c[0] = x3
+	c = m.PushFrame(resume_marc_form_3_L20, 1)
+	c[0] = x42
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x5, x6, x9, x7, x3
+	return pred_typed_form_5(m, enter_typed_form_5)
+L19:
+	return m.Proceed()
+L25:
+	return m.Proceed()
+L30:
+	return m.Proceed()
+L33:
+	return m.Backtrack()
+}
+
+// pred_summary_2 is summary/2.
+func pred_summary_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
+	var x17, x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32 wam.Term
+	var x33, x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48 wam.Term
+	var x49, x50, x51, x52, x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64 wam.Term
+	var x65, x66, x67, x68, x69, x70, x75, x76, x81, x83, x85, x91, x92, x95 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_summary_2_L26:
+		c = m.PopFrame(12)
+		x1, x3, x10, x14, x18, x22, x26, x30, x34, x38, x42, x46 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11]
+		x49 = m.Deref(x1)
+		if !x49.IsOpen() || (m.Shape(x49) != shape_top_call_number_date_of_pub_isbn_i) {
+			x50 = m.Open(x49, shape_top_call_number_date_of_pub_isbn_i)
+			if x50 == 0 {
+				goto L43
+			}
+			goto L28
+		}
+		x50 = x49
+		goto L28
+	case resume_summary_2_L35:
+		c = m.PopFrame(11)
+		x3, x14, x18, x22, x26, x30, x49, x51, x55, x61, x67 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
+		x81 = m.Level()
+		x83 = m.Mark()
+		m.Site = 149
+		c = m.PushChoice(retry_summary_2_L36, x83, 10)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x14, x18, x22, x26, x30
+		c[6], c[7], c[8], c[9] = x49, x51, x55, x67
+		c = m.PushFrame(resume_summary_2_L38, 10)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x18, x22, x26, x30, x49
+		c[6], c[7], c[8], c[9] = x51, x55, x67, x81
+		m.A[0], m.A[1], m.A[2] = atom_name_text, x61, x14
+		return pred_maplist_3(m, enter_maplist_3)
+	case retry_summary_2_L36:
+		m.Undo(m.Trail())
+		c = m.PopChoice(10)
+		x3, x14, x18, x22, x26, x30, x49, x51, x55, x67 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9]
+		x85 = m.Deref(x14)
+		if x85.IsVar() {
+			m.Bind(x85, atom_nil)
+			goto L39
+		}
+		if !m.UnifyConstant(x85, atom_nil) {
+			goto L43
+		}
+		goto L39
+	case resume_summary_2_L38:
+		c = m.PopFrame(10)
+		x3, x18, x22, x26, x30, x49, x51, x55, x67, x81 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9]
+		m.Cut(x81)
+		goto L39
+	case resume_summary_2_L40:
+		c = m.PopFrame(7)
+		x3, x22, x26, x30, x49, x55, x67 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x91 = m.Deref(x55)
+		if !x91.IsInt() && (!x91.IsNumber() || !m.Test(atom_integer, x91)) {
+			x92 = m.Deref(x22)
+			if x92.IsVar() {
+				m.Bind(x92, int_0)
+				goto L44
+			}
+			if !m.UnifyConstant(x92, int_0) {
+				goto L43
+			}
+			goto L44
+		}
+		if !m.Unify(x91, x22) {
+			goto L43
+		}
+		goto L44
+	case resume_summary_2_L45:
+		c = m.PopFrame(5)
+		x3, x26, x30, x67, x95 = c[0], c[1], c[2], c[3], c[4]
+		m.Site = 154
+		c = m.PushFrame(resume_summary_2_L46, 3)
+		c[0], c[1], c[2] = x3, x30, x67
+		m.A[0], m.A[1] = x95, x26
+		return pred_sort_name_2(m, enter_sort_name_2)
+	case resume_summary_2_L46:
+		c = m.PopFrame(3)
+		x3, x30, x67 = c[0], c[1], c[2]
+		m.Site = 155
+		c = m.PushFrame(resume_summary_2_L47, 1)
+		c[0] = x3
+		m.A[0], m.A[1] = x67, x30
+		return pred_sort_name_2(m, enter_sort_name_2)
+	case resume_summary_2_L47:
+		c = m.PopFrame(1)
+		x3 = c[0]
+		m.Cut(x3)
+		return m.Proceed()
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 147
+		m.A[0], m.A[1] = x1, x2
+		return enter_summary_2
+	}
+	x3 = m.Level()
+	// | summary(Item, [Name, Title, Authors, CallNumber, Year, FormName, SubjectName, Publisher, Language, Isbn, Issn]) :-
+	// |     sort_name(Item, Name),
+	// |     Item = (title => T, l_responsibility => (author => Everyone), call_number => Number, date_of_pub => (year => Y),
+	// |             publisher => (publisher_name => P), subject => Subject, language => L, isbn => B, issn => N),
+	// |     maplist(known_text, [T, P, L, B, N], [Title, Publisher, Language, Isbn, Issn]),
+	// |     ( maplist(name_text, Everyone, Authors) -> true ; Authors = [] ),
+	// |     call_number_text(Number, CallNumber),
+	// |     ( integer(Y) -> Year = Y ; Year = 0 ),
+	// |     form_of(Item, Form), sort_name(Form, FormName),
+	// |     sort_name(Subject, SubjectName),
+	// |     !
+	x4 = m.Deref(x2)
+	if !x4.IsList() {
+		if !x4.IsBindable() {
+			goto L43
+		}
+		x5 = m.Close(x4, functor_dot_2)
+		if x5 == 0 {
+			goto L43
+		}
+		goto L3
+	}
+	x5 = x4
+	goto L3
+L3:
+	x6 = m.Head(x5)
+	x7 = m.Tail(x5)
+	x8 = m.Deref(x7)
+	if !x8.IsList() {
+		if !x8.IsBindable() {
+			goto L43
+		}
+		x9 = m.Close(x8, functor_dot_2)
+		if x9 == 0 {
+			goto L43
+		}
+		goto L5
+	}
+	x9 = x8
+	goto L5
+L5:
+	x10 = m.Head(x9)
+	x11 = m.Tail(x9)
+	x12 = m.Deref(x11)
+	if !x12.IsList() {
+		if !x12.IsBindable() {
+			goto L43
+		}
+		x13 = m.Close(x12, functor_dot_2)
+		if x13 == 0 {
+			goto L43
+		}
+		goto L7
+	}
+	x13 = x12
+	goto L7
+L7:
+	x14 = m.Head(x13)
+	x15 = m.Tail(x13)
+	x16 = m.Deref(x15)
+	if !x16.IsList() {
+		if !x16.IsBindable() {
+			goto L43
+		}
+		x17 = m.Close(x16, functor_dot_2)
+		if x17 == 0 {
+			goto L43
+		}
+		goto L9
+	}
+	x17 = x16
+	goto L9
+L9:
+	x18 = m.Head(x17)
+	x19 = m.Tail(x17)
+	x20 = m.Deref(x19)
+	if !x20.IsList() {
+		if !x20.IsBindable() {
+			goto L43
+		}
+		x21 = m.Close(x20, functor_dot_2)
+		if x21 == 0 {
+			goto L43
+		}
+		goto L11
+	}
+	x21 = x20
+	goto L11
+L11:
+	x22 = m.Head(x21)
+	x23 = m.Tail(x21)
+	x24 = m.Deref(x23)
+	if !x24.IsList() {
+		if !x24.IsBindable() {
+			goto L43
+		}
+		x25 = m.Close(x24, functor_dot_2)
+		if x25 == 0 {
+			goto L43
+		}
+		goto L13
+	}
+	x25 = x24
+	goto L13
+L13:
+	x26 = m.Head(x25)
+	x27 = m.Tail(x25)
+	x28 = m.Deref(x27)
+	if !x28.IsList() {
+		if !x28.IsBindable() {
+			goto L43
+		}
+		x29 = m.Close(x28, functor_dot_2)
+		if x29 == 0 {
+			goto L43
+		}
+		goto L15
+	}
+	x29 = x28
+	goto L15
+L15:
+	x30 = m.Head(x29)
+	x31 = m.Tail(x29)
+	x32 = m.Deref(x31)
+	if !x32.IsList() {
+		if !x32.IsBindable() {
+			goto L43
+		}
+		x33 = m.Close(x32, functor_dot_2)
+		if x33 == 0 {
+			goto L43
+		}
+		goto L17
+	}
+	x33 = x32
+	goto L17
+L17:
+	x34 = m.Head(x33)
+	x35 = m.Tail(x33)
+	x36 = m.Deref(x35)
+	if !x36.IsList() {
+		if !x36.IsBindable() {
+			goto L43
+		}
+		x37 = m.Close(x36, functor_dot_2)
+		if x37 == 0 {
+			goto L43
+		}
+		goto L19
+	}
+	x37 = x36
+	goto L19
+L19:
+	x38 = m.Head(x37)
+	x39 = m.Tail(x37)
+	x40 = m.Deref(x39)
+	if !x40.IsList() {
+		if !x40.IsBindable() {
+			goto L43
+		}
+		x41 = m.Close(x40, functor_dot_2)
+		if x41 == 0 {
+			goto L43
+		}
+		goto L21
+	}
+	x41 = x40
+	goto L21
+L21:
+	x42 = m.Head(x41)
+	x43 = m.Tail(x41)
+	x44 = m.Deref(x43)
+	if !x44.IsList() {
+		if !x44.IsBindable() {
+			goto L43
+		}
+		x45 = m.Close(x44, functor_dot_2)
+		if x45 == 0 {
+			goto L43
+		}
+		goto L23
+	}
+	x45 = x44
+	goto L23
+L23:
+	x46 = m.Head(x45)
+	x47 = m.Tail(x45)
+	x48 = m.Deref(x47)
+	if x48.IsVar() {
+		m.Bind(x48, atom_nil)
+		goto L25
+	}
+	if !m.UnifyConstant(x48, atom_nil) {
+		goto L43
+	}
+	goto L25
+L25:
+	m.Site = 147
+	c = m.PushFrame(resume_summary_2_L26, 12)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x10, x14, x18, x22
+	c[6], c[7], c[8], c[9], c[10], c[11] = x26, x30, x34, x38, x42, x46
+	m.A[0], m.A[1] = x1, x6
+	return pred_sort_name_2(m, enter_sort_name_2)
+L28:
+	x51 = m.Slot(x50, 1)
+	x52 = m.Slot(x50, 2)
+	x53 = m.Deref(x52)
+	if !x53.IsOpen() || (m.Shape(x53) != shape_top_year) {
+		x54 = m.Open(x53, shape_top_year)
+		if x54 == 0 {
+			goto L43
+		}
+		goto L30
+	}
+	x54 = x53
+	goto L30
+L30:
+	x55 = m.Slot(x54, 1)
+	x56 = m.Slot(x50, 3)
+	x57 = m.Slot(x50, 4)
+	x58 = m.Slot(x50, 5)
+	x59 = m.Deref(x58)
+	if !x59.IsOpen() || (m.Shape(x59) != shape_top_author) {
+		x60 = m.Open(x59, shape_top_author)
+		if x60 == 0 {
+			goto L43
+		}
+		goto L32
+	}
+	x60 = x59
+	goto L32
+L32:
+	x61 = m.Slot(x60, 1)
+	x62 = m.Slot(x50, 6)
+	x63 = m.Slot(x50, 7)
+	x64 = m.Deref(x63)
+	if !x64.IsOpen() || (m.Shape(x64) != shape_top_publisher_name) {
+		x65 = m.Open(x64, shape_top_publisher_name)
+		if x65 == 0 {
+			goto L43
+		}
+		goto L34
+	}
+	x65 = x64
+	goto L34
+L34:
+	x66 = m.Slot(x65, 1)
+	x67 = m.Slot(x50, 8)
+	x68 = m.Slot(x50, 9)
+	x69 = m.Top()
+	c = m.Alloc(10)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x68, x69+2*wam.Cell+wam.List, x66, x69+4*wam.Cell+wam.List, x62, x69+6*wam.Cell+wam.List
+	c[6], c[7], c[8], c[9] = x56, x69+8*wam.Cell+wam.List, x57, atom_nil
+	x70 = x69 + wam.List
+	x75 = m.Top()
+	c = m.Alloc(10)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x10, x75+2*wam.Cell+wam.List, x34, x75+4*wam.Cell+wam.List, x38, x75+6*wam.Cell+wam.List
+	c[6], c[7], c[8], c[9] = x42, x75+8*wam.Cell+wam.List, x46, atom_nil
+	x76 = x75 + wam.List
+	m.Site = 148
+	c = m.PushFrame(resume_summary_2_L35, 11)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x14, x18, x22, x26, x30
+	c[6], c[7], c[8], c[9], c[10] = x49, x51, x55, x61, x67
+	m.A[0], m.A[1], m.A[2] = atom_known_text, x70, x76
+	return pred_maplist_3(m, enter_maplist_3)
+L39:
+	c = m.PushFrame(resume_summary_2_L40, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x22, x26, x30, x49, x55
+	c[6] = x67
+	m.A[0], m.A[1] = x51, x18
+	return pred_call_number_text_2(m, enter_call_number_text_2)
+L44:
+	x95 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x95
+	c = m.PushFrame(resume_summary_2_L45, 5)
+	c[0], c[1], c[2], c[3], c[4] = x3, x26, x30, x67, x95
+	m.A[0], m.A[1] = x49, x95
+	return pred_form_of_2(m, enter_form_of_2)
+L43:
+	return m.Backtrack()
+}
+
+// pred_append_3 is append/3.
+func pred_append_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x14, x15, x16, x17, x18 wam.Term
+	var x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34 wam.Term
+	var x35, x36, x37, x38, x39, x40, x41, x45, x46 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_append_3_L13:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x5, x7 = c[0], c[1], c[2]
+		goto L14
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_append_3
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | append([X|Front], Back, [X|Whole]) :- append(Front, Back, Whole)
+		x14 = m.Head(x5)
+		x15 = m.Tail(x5)
+		x16 = m.Deref(x3)
+		if !x16.IsList() {
+			if x16.IsVar() {
+				x17 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x14, x17+1*wam.Cell
+				x18, x19 = x17+wam.List, x17+1*wam.Cell
+				m.Bind(x16, x18)
+				x23 = x19
+				goto L6
+			}
+			if !x16.IsBindable() {
+				goto L27
+			}
+			x20 = m.Close(x16, functor_dot_2)
+			if x20 == 0 {
+				goto L27
+			}
+			goto L5
+		}
+		x20 = x16
+		goto L5
+	}
+	switch x5 {
+	case atom_nil:
+		// | append([], List, List)
+		if !m.Unify(x2, x3) {
+			goto L27
+		}
+		goto L26
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		x7 = m.Deref(x3)
+		if x7.IsList() {
+			goto L9
+		}
+		x8 = m.Key(x7)
 		if x8 == 0 {
+			goto L9
+		}
+		// | append([], List, List)
+		x12 = m.Deref(x5)
+		if x12.IsVar() {
+			m.Bind(x12, atom_nil)
+			goto L25
+		}
+		if !m.UnifyConstant(x12, atom_nil) {
+			goto L27
+		}
+		goto L25
+	}
+	goto L27
+L5:
+	x21 = m.Head(x20)
+	if !m.Unify(x14, x21) {
+		goto L27
+	}
+	x22 = m.Tail(x20)
+	x23 = x22
+	goto L6
+L6:
+	x45, x46 = x15, x23
+	goto L23
+L9:
+	// | append([], List, List)
+	x9 = m.Mark()
+	x10 = m.Top()
+	x11 = m.Deref(x5)
+	if x11.IsVar() {
+		m.Bind(x11, atom_nil)
+		goto L11
+	}
+	if !m.UnifyConstant(x11, atom_nil) {
+		goto L12
+	}
+	goto L11
+L11:
+	if !m.Unify(x2, x7) {
+		goto L12
+	}
+	c = m.PushChoice(retry_append_3_L13, x9, 3)
+	c[0], c[1], c[2] = x2, x5, x7
+	return m.Proceed()
+L12:
+	m.Undo(x9)
+	m.Forget()
+	m.Release(x10)
+	goto L14
+L14:
+	// | append([X|Front], Back, [X|Whole]) :- append(Front, Back, Whole)
+	x24 = m.Deref(x5)
+	if !x24.IsList() {
+		if x24.IsVar() {
+			x25 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x25, x25+1*wam.Cell
+			x26, x27, x28 = x25+wam.List, x25, x25+1*wam.Cell
+			m.Bind(x24, x26)
+			x32, x33 = x27, x28
+			goto L18
+		}
+		if !x24.IsBindable() {
+			goto L27
+		}
+		x29 = m.Close(x24, functor_dot_2)
+		if x29 == 0 {
+			goto L27
+		}
+		goto L17
+	}
+	x29 = x24
+	goto L17
+L17:
+	x30 = m.Head(x29)
+	x31 = m.Tail(x29)
+	x32, x33 = x30, x31
+	goto L18
+L18:
+	x34 = m.Deref(x7)
+	if !x34.IsList() {
+		if x34.IsVar() {
+			x35 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x32, x35+1*wam.Cell
+			x36, x37 = x35+wam.List, x35+1*wam.Cell
+			m.Bind(x34, x36)
+			x41 = x37
+			goto L22
+		}
+		if !x34.IsBindable() {
+			goto L27
+		}
+		x38 = m.Close(x34, functor_dot_2)
+		if x38 == 0 {
+			goto L27
+		}
+		goto L21
+	}
+	x38 = x34
+	goto L21
+L21:
+	x39 = m.Head(x38)
+	if !m.Unify(x32, x39) {
+		goto L27
+	}
+	x40 = m.Tail(x38)
+	x41 = x40
+	goto L22
+L22:
+	x45, x46 = x33, x41
+	goto L23
+L23:
+	x1, x3 = x45, x46
+	goto L0
+L25:
+	if !m.Unify(x2, x7) {
+		goto L27
+	}
+	goto L26
+L26:
+	return m.Proceed()
+L27:
+	return m.Backtrack()
+}
+
+// pred_search_words_4 is search_words/4.
+func pred_search_words_4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x22, x23, x24, x29, x32, x33, x34, x35, x40, x43, x44, x45, x46, x51, x52, x53 wam.Term
+	var x58, x59, x60, x61, x62, x63, x64, x65, x75, x76, x77, x78, x79, x80, x81, x82 wam.Term
+	var x92 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_search_words_4_L6:
+		c = m.PopFrame(2)
+		x2, x4 = c[0], c[1]
+		m.A[0], m.A[1] = x2, x4
+		return pred_search_words_4_part2(m, enter_search_words_4_L81)
+	case retry_search_words_4_L8:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x4 = c[0], c[1], c[2]
+		goto L9
+	case resume_search_words_4_L14:
+		c = m.PopFrame(2)
+		x2, x4 = c[0], c[1]
+		m.A[0], m.A[1] = x2, x4
+		return pred_search_words_4_part2(m, enter_search_words_4_L91)
+	case retry_search_words_4_L16:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x4 = c[0], c[1], c[2]
+		goto L17
+	case resume_search_words_4_L22:
+		c = m.PopFrame(2)
+		x2, x4 = c[0], c[1]
+		m.A[0], m.A[1] = x2, x4
+		return pred_search_words_4_part2(m, enter_search_words_4_L101)
+	case resume_search_words_4_L24:
+		c = m.PopFrame(2)
+		x4, x29 = c[0], c[1]
+		x32 = x29
+		m.A[0], m.A[1] = x4, x32
+		return pred_search_words_4_part2(m, enter_search_words_4_L106)
+	case retry_search_words_4_L26:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x4 = c[0], c[1], c[2]
+		goto L27
+	case resume_search_words_4_L32:
+		c = m.PopFrame(2)
+		x2, x4 = c[0], c[1]
+		m.A[0], m.A[1] = x2, x4
+		return pred_search_words_4_part2(m, enter_search_words_4_L116)
+	case resume_search_words_4_L34:
+		c = m.PopFrame(2)
+		x4, x40 = c[0], c[1]
+		x43 = x40
+		m.A[0], m.A[1] = x4, x43
+		return pred_search_words_4_part2(m, enter_search_words_4_L121)
+	case retry_search_words_4_L36:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x4 = c[0], c[1], c[2]
+		goto L37
+	case resume_search_words_4_L42:
+		c = m.PopFrame(2)
+		x2, x4 = c[0], c[1]
+		m.A[0], m.A[1] = x2, x4
+		return pred_search_words_4_part2(m, enter_search_words_4_L131)
+	case retry_search_words_4_L44:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x4 = c[0], c[1], c[2]
+		goto L45
+	case resume_search_words_4_L50:
+		c = m.PopFrame(2)
+		x2, x4 = c[0], c[1]
+		m.A[0], m.A[1] = x2, x4
+		return pred_search_words_4_part2(m, enter_search_words_4_L141)
+	case retry_search_words_4_L52:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x4 = c[0], c[1], c[2]
+		goto L53
+	case retry_search_words_4_L62:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x4 = c[0], c[1], c[2]
+		goto L63
+	case retry_search_words_4_L72:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x4 = c[0], c[1], c[2]
+		goto L73
+	}
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+	if m.Due() {
+		m.Site = 132
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_search_words_4
+	}
+	x6 = m.Deref(x1)
+	switch x6 {
+	case atom_title:
+		// | search_words(title, Text, title, Words) :- folded_words(Text, Words)
+		x8 = m.Mark()
+		x9 = m.Top()
+		x10 = m.Deref(x3)
+		if x10.IsVar() {
+			m.Bind(x10, atom_title)
+			goto L4
+		}
+		if !m.UnifyConstant(x10, atom_title) {
 			goto L7
 		}
 		goto L4
+	case atom_other_title:
+		// | search_words(other_title, Text, title, Words) :- folded_words(Text, Words)
+		x15 = m.Mark()
+		x16 = m.Top()
+		x17 = m.Deref(x3)
+		if x17.IsVar() {
+			m.Bind(x17, atom_title)
+			goto L12
+		}
+		if !m.UnifyConstant(x17, atom_title) {
+			goto L15
+		}
+		goto L12
+	case atom_person:
+		// | search_words(person, Text, author, Sorted) :- folded_words(Text, Words), sort(Words, Sorted)
+		x22 = m.Mark()
+		x23 = m.Top()
+		x24 = m.Deref(x3)
+		if x24.IsVar() {
+			m.Bind(x24, atom_author)
+			goto L20
+		}
+		if !m.UnifyConstant(x24, atom_author) {
+			goto L25
+		}
+		goto L20
+	case atom_body:
+		// | search_words(body, Text, author, Sorted) :- folded_words(Text, Words), sort(Words, Sorted)
+		x33 = m.Mark()
+		x34 = m.Top()
+		x35 = m.Deref(x3)
+		if x35.IsVar() {
+			m.Bind(x35, atom_author)
+			goto L30
+		}
+		if !m.UnifyConstant(x35, atom_author) {
+			goto L35
+		}
+		goto L30
+	case atom_other_name:
+		// | search_words(other_name, Text, author, Words) :- folded_words(Text, Words)
+		x44 = m.Mark()
+		x45 = m.Top()
+		x46 = m.Deref(x3)
+		if x46.IsVar() {
+			m.Bind(x46, atom_author)
+			goto L40
+		}
+		if !m.UnifyConstant(x46, atom_author) {
+			goto L43
+		}
+		goto L40
+	case atom_topic:
+		// | search_words(topic, Text, topic, Words) :- folded_words(Text, Words)
+		x51 = m.Mark()
+		x52 = m.Top()
+		x53 = m.Deref(x3)
+		if x53.IsVar() {
+			m.Bind(x53, atom_topic)
+			goto L48
+		}
+		if !m.UnifyConstant(x53, atom_topic) {
+			goto L51
+		}
+		goto L48
+	case atom_isbn:
+		// | search_words(isbn, Text, isbn, [Key]) :- isbn_key(Text, Key)
+		x58 = m.Mark()
+		x59 = m.Top()
+		x60 = m.Deref(x3)
+		if x60.IsVar() {
+			m.Bind(x60, atom_isbn)
+			goto L56
+		}
+		if !m.UnifyConstant(x60, atom_isbn) {
+			goto L60
+		}
+		goto L56
+	case atom_issn:
+		// | search_words(issn, Text, issn, [Key]) :- issn_key(Text, Key)
+		x75 = m.Mark()
+		x76 = m.Top()
+		x77 = m.Deref(x3)
+		if x77.IsVar() {
+			m.Bind(x77, atom_issn)
+			goto L66
+		}
+		if !m.UnifyConstant(x77, atom_issn) {
+			goto L70
+		}
+		goto L66
 	}
-	x8 = x3
+	x7 = m.Key(x6)
+	if x7 == 0 {
+		// | search_words(title, Text, title, Words) :- folded_words(Text, Words)
+		x11 = m.Mark()
+		x12 = m.Top()
+		x13 = m.Deref(x6)
+		if x13.IsVar() {
+			m.Bind(x13, atom_title)
+			goto L76
+		}
+		if !m.UnifyConstant(x13, atom_title) {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x6, x11, x12
+			return pred_search_words_4_part2(m, enter_search_words_4_L82)
+		}
+		goto L76
+	}
+	x92 = x6
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x4, x92
+	return pred_search_words_4_part3(m, enter_search_words_4_L169)
+L4:
+	if m.Woken() {
+		c = m.PushChoice(retry_search_words_4_L8, x8, 3)
+		c[0], c[1], c[2] = x2, x3, x4
+		c = m.PushFrame(resume_search_words_4_L6, 2)
+		c[0], c[1] = x2, x4
+		return m.Proceed()
+	}
+	m.A[0], m.A[1] = x2, x4
+	m.Site = 132
+	if !m.Builtin(number_folded_words_2) {
+		goto L7
+	}
+	c = m.PushChoice(retry_search_words_4_L8, x8, 3)
+	c[0], c[1], c[2] = x2, x3, x4
+	return m.Proceed()
+L7:
+	m.Undo(x8)
+	m.Forget()
+	m.Release(x9)
+	goto L9
+L9:
+	x92 = atom_title
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x4, x92
+	return pred_search_words_4_part3(m, enter_search_words_4_L169)
+L12:
+	if m.Woken() {
+		c = m.PushChoice(retry_search_words_4_L16, x15, 3)
+		c[0], c[1], c[2] = x2, x3, x4
+		c = m.PushFrame(resume_search_words_4_L14, 2)
+		c[0], c[1] = x2, x4
+		return m.Proceed()
+	}
+	m.A[0], m.A[1] = x2, x4
+	m.Site = 133
+	if !m.Builtin(number_folded_words_2) {
+		goto L15
+	}
+	c = m.PushChoice(retry_search_words_4_L16, x15, 3)
+	c[0], c[1], c[2] = x2, x3, x4
+	return m.Proceed()
+L15:
+	m.Undo(x15)
+	m.Forget()
+	m.Release(x16)
+	goto L17
+L17:
+	x92 = atom_other_title
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x4, x92
+	return pred_search_words_4_part3(m, enter_search_words_4_L169)
+L20:
+	if m.Woken() {
+		c = m.PushChoice(retry_search_words_4_L26, x22, 3)
+		c[0], c[1], c[2] = x2, x3, x4
+		c = m.PushFrame(resume_search_words_4_L22, 2)
+		c[0], c[1] = x2, x4
+		return m.Proceed()
+	}
+	x29 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x29
+	m.A[0], m.A[1] = x2, x29
+	m.Site = 134
+	if !m.Builtin(number_folded_words_2) {
+		goto L25
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_search_words_4_L26, x22, 3)
+		c[0], c[1], c[2] = x2, x3, x4
+		c = m.PushFrame(resume_search_words_4_L24, 2)
+		c[0], c[1] = x4, x29
+		return m.Proceed()
+	}
+	m.A[0], m.A[1] = x29, x4
+	m.Site = 135
+	if !m.Builtin(number_sort_2) {
+		goto L25
+	}
+	c = m.PushChoice(retry_search_words_4_L26, x22, 3)
+	c[0], c[1], c[2] = x2, x3, x4
+	return m.Proceed()
+L25:
+	m.Undo(x22)
+	m.Forget()
+	m.Release(x23)
+	goto L27
+L27:
+	x92 = atom_person
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x4, x92
+	return pred_search_words_4_part3(m, enter_search_words_4_L169)
+L30:
+	if m.Woken() {
+		c = m.PushChoice(retry_search_words_4_L36, x33, 3)
+		c[0], c[1], c[2] = x2, x3, x4
+		c = m.PushFrame(resume_search_words_4_L32, 2)
+		c[0], c[1] = x2, x4
+		return m.Proceed()
+	}
+	x40 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x40
+	m.A[0], m.A[1] = x2, x40
+	m.Site = 136
+	if !m.Builtin(number_folded_words_2) {
+		goto L35
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_search_words_4_L36, x33, 3)
+		c[0], c[1], c[2] = x2, x3, x4
+		c = m.PushFrame(resume_search_words_4_L34, 2)
+		c[0], c[1] = x4, x40
+		return m.Proceed()
+	}
+	m.A[0], m.A[1] = x40, x4
+	m.Site = 137
+	if !m.Builtin(number_sort_2) {
+		goto L35
+	}
+	c = m.PushChoice(retry_search_words_4_L36, x33, 3)
+	c[0], c[1], c[2] = x2, x3, x4
+	return m.Proceed()
+L35:
+	m.Undo(x33)
+	m.Forget()
+	m.Release(x34)
+	goto L37
+L37:
+	x92 = atom_body
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x4, x92
+	return pred_search_words_4_part3(m, enter_search_words_4_L169)
+L40:
+	if m.Woken() {
+		c = m.PushChoice(retry_search_words_4_L44, x44, 3)
+		c[0], c[1], c[2] = x2, x3, x4
+		c = m.PushFrame(resume_search_words_4_L42, 2)
+		c[0], c[1] = x2, x4
+		return m.Proceed()
+	}
+	m.A[0], m.A[1] = x2, x4
+	m.Site = 138
+	if !m.Builtin(number_folded_words_2) {
+		goto L43
+	}
+	c = m.PushChoice(retry_search_words_4_L44, x44, 3)
+	c[0], c[1], c[2] = x2, x3, x4
+	return m.Proceed()
+L43:
+	m.Undo(x44)
+	m.Forget()
+	m.Release(x45)
+	goto L45
+L45:
+	x92 = atom_other_name
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x4, x92
+	return pred_search_words_4_part3(m, enter_search_words_4_L169)
+L48:
+	if m.Woken() {
+		c = m.PushChoice(retry_search_words_4_L52, x51, 3)
+		c[0], c[1], c[2] = x2, x3, x4
+		c = m.PushFrame(resume_search_words_4_L50, 2)
+		c[0], c[1] = x2, x4
+		return m.Proceed()
+	}
+	m.A[0], m.A[1] = x2, x4
+	m.Site = 139
+	if !m.Builtin(number_folded_words_2) {
+		goto L51
+	}
+	c = m.PushChoice(retry_search_words_4_L52, x51, 3)
+	c[0], c[1], c[2] = x2, x3, x4
+	return m.Proceed()
+L51:
+	m.Undo(x51)
+	m.Forget()
+	m.Release(x52)
+	goto L53
+L53:
+	x92 = atom_topic
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x4, x92
+	return pred_search_words_4_part3(m, enter_search_words_4_L169)
+L56:
+	x61 = m.Deref(x4)
+	if !x61.IsList() {
+		if !x61.IsBindable() {
+			goto L60
+		}
+		x62 = m.Close(x61, functor_dot_2)
+		if x62 == 0 {
+			goto L60
+		}
+		goto L58
+	}
+	x62 = x61
+	goto L58
+L58:
+	x63 = m.Head(x62)
+	x64 = m.Tail(x62)
+	x65 = m.Deref(x64)
+	if x65.IsVar() {
+		m.Bind(x65, atom_nil)
+		goto L61
+	}
+	if !m.UnifyConstant(x65, atom_nil) {
+		goto L60
+	}
+	goto L61
+L60:
+	m.Undo(x58)
+	m.Forget()
+	m.Release(x59)
+	goto L63
+L61:
+	c = m.PushChoice(retry_search_words_4_L62, x58, 3)
+	c[0], c[1], c[2] = x2, x3, x4
+	m.A[0], m.A[1] = x2, x63
+	return pred_isbn_key_2(m, enter_isbn_key_2)
+L63:
+	x92 = atom_isbn
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x4, x92
+	return pred_search_words_4_part3(m, enter_search_words_4_L169)
+L66:
+	x78 = m.Deref(x4)
+	if !x78.IsList() {
+		if !x78.IsBindable() {
+			goto L70
+		}
+		x79 = m.Close(x78, functor_dot_2)
+		if x79 == 0 {
+			goto L70
+		}
+		goto L68
+	}
+	x79 = x78
+	goto L68
+L68:
+	x80 = m.Head(x79)
+	x81 = m.Tail(x79)
+	x82 = m.Deref(x81)
+	if x82.IsVar() {
+		m.Bind(x82, atom_nil)
+		goto L71
+	}
+	if !m.UnifyConstant(x82, atom_nil) {
+		goto L70
+	}
+	goto L71
+L70:
+	m.Undo(x75)
+	m.Forget()
+	m.Release(x76)
+	goto L73
+L71:
+	c = m.PushChoice(retry_search_words_4_L72, x75, 3)
+	c[0], c[1], c[2] = x2, x3, x4
+	m.A[0], m.A[1] = x2, x80
+	return pred_issn_key_2(m, enter_issn_key_2)
+L73:
+	x92 = atom_issn
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x4, x92
+	return pred_search_words_4_part3(m, enter_search_words_4_L169)
+L76:
+	x14 = m.Deref(x3)
+	if x14.IsVar() {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x6, x11, x12
+		m.A[6] = x14
+		return pred_search_words_4_part2(m, enter_search_words_4_L77)
+	}
+	if !m.UnifyConstant(x14, atom_title) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x6, x11, x12
+		return pred_search_words_4_part2(m, enter_search_words_4_L82)
+	}
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x6, x11, x12
+	return pred_search_words_4_part2(m, enter_search_words_4_L78)
+}
+
+// pred_search_words_4_part2 continues pred_search_words_4.
+func pred_search_words_4_part2(m *wam.Machine, at wam.Label) wam.Label {
+	var x2, x3, x4, x6, x11, x12, x14, x18, x19, x20, x21, x25, x26, x27, x28, x30 wam.Term
+	var x31, x32, x36, x37, x38, x39, x41, x42, x43, x47, x48, x49, x50, x54, x55, x56 wam.Term
+	var x57, x66, x67, x68, x69 wam.Term
+	var c []wam.Term
+	switch at {
+	case enter_search_words_4_L77:
+		x2, x3, x4, x6, x11, x12, x14 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+		goto L77
+	case enter_search_words_4_L78:
+		x2, x3, x4, x6, x11, x12 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L78
+	case resume_search_words_4_L80:
+		c = m.PopFrame(2)
+		x2, x4 = c[0], c[1]
+		goto L81
+	case enter_search_words_4_L81:
+		x2, x4 = m.A[0], m.A[1]
+		goto L81
+	case enter_search_words_4_L82:
+		x2, x3, x4, x6, x11, x12 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L82
+	case retry_search_words_4_L83:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		goto L84
+	case resume_search_words_4_L90:
+		c = m.PopFrame(2)
+		x2, x4 = c[0], c[1]
+		goto L91
+	case enter_search_words_4_L91:
+		x2, x4 = m.A[0], m.A[1]
+		goto L91
+	case retry_search_words_4_L93:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		goto L94
+	case resume_search_words_4_L100:
+		c = m.PopFrame(2)
+		x2, x4 = c[0], c[1]
+		goto L101
+	case enter_search_words_4_L101:
+		x2, x4 = m.A[0], m.A[1]
+		goto L101
+	case resume_search_words_4_L103:
+		c = m.PopFrame(2)
+		x4, x31 = c[0], c[1]
+		x32 = x31
+		goto L106
+	case resume_search_words_4_L105:
+		c = m.PopFrame(2)
+		x4, x30 = c[0], c[1]
+		x32 = x30
+		goto L106
+	case enter_search_words_4_L106:
+		x4, x32 = m.A[0], m.A[1]
+		goto L106
+	case retry_search_words_4_L108:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		goto L109
+	case resume_search_words_4_L115:
+		c = m.PopFrame(2)
+		x2, x4 = c[0], c[1]
+		goto L116
+	case enter_search_words_4_L116:
+		x2, x4 = m.A[0], m.A[1]
+		goto L116
+	case resume_search_words_4_L118:
+		c = m.PopFrame(2)
+		x4, x42 = c[0], c[1]
+		x43 = x42
+		goto L121
+	case resume_search_words_4_L120:
+		c = m.PopFrame(2)
+		x4, x41 = c[0], c[1]
+		x43 = x41
+		goto L121
+	case enter_search_words_4_L121:
+		x4, x43 = m.A[0], m.A[1]
+		goto L121
+	case retry_search_words_4_L123:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		goto L124
+	case resume_search_words_4_L130:
+		c = m.PopFrame(2)
+		x2, x4 = c[0], c[1]
+		goto L131
+	case enter_search_words_4_L131:
+		x2, x4 = m.A[0], m.A[1]
+		goto L131
+	case retry_search_words_4_L133:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		goto L134
+	case resume_search_words_4_L140:
+		c = m.PopFrame(2)
+		x2, x4 = c[0], c[1]
+		goto L141
+	case enter_search_words_4_L141:
+		x2, x4 = m.A[0], m.A[1]
+		goto L141
+	case retry_search_words_4_L143:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		goto L144
+	default:
+		panic(at)
+	}
+L77:
+	m.Bind(x14, atom_title)
+	goto L78
+L78:
+	if m.Woken() {
+		c = m.PushChoice(retry_search_words_4_L83, x11, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+		c = m.PushFrame(resume_search_words_4_L80, 2)
+		c[0], c[1] = x2, x4
+		return m.Proceed()
+	}
+	m.A[0], m.A[1] = x2, x4
+	m.Site = 132
+	if !m.Builtin(number_folded_words_2) {
+		goto L82
+	}
+	c = m.PushChoice(retry_search_words_4_L83, x11, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	return m.Proceed()
+L81:
+	m.A[0], m.A[1] = x2, x4
+	m.Site = 132
+	if !m.Builtin(number_folded_words_2) {
+		goto L171
+	}
+	return m.Proceed()
+L82:
+	m.Undo(x11)
+	m.Forget()
+	m.Release(x12)
+	goto L84
+L84:
+	// | search_words(other_title, Text, title, Words) :- folded_words(Text, Words)
+	x18 = m.Mark()
+	x19 = m.Top()
+	x20 = m.Deref(x6)
+	if x20.IsVar() {
+		m.Bind(x20, atom_other_title)
+		goto L86
+	}
+	if !m.UnifyConstant(x20, atom_other_title) {
+		goto L92
+	}
+	goto L86
+L86:
+	x21 = m.Deref(x3)
+	if x21.IsVar() {
+		m.Bind(x21, atom_title)
+		goto L88
+	}
+	if !m.UnifyConstant(x21, atom_title) {
+		goto L92
+	}
+	goto L88
+L88:
+	if m.Woken() {
+		c = m.PushChoice(retry_search_words_4_L93, x18, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+		c = m.PushFrame(resume_search_words_4_L90, 2)
+		c[0], c[1] = x2, x4
+		return m.Proceed()
+	}
+	m.A[0], m.A[1] = x2, x4
+	m.Site = 133
+	if !m.Builtin(number_folded_words_2) {
+		goto L92
+	}
+	c = m.PushChoice(retry_search_words_4_L93, x18, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	return m.Proceed()
+L91:
+	m.A[0], m.A[1] = x2, x4
+	m.Site = 133
+	if !m.Builtin(number_folded_words_2) {
+		goto L171
+	}
+	return m.Proceed()
+L92:
+	m.Undo(x18)
+	m.Forget()
+	m.Release(x19)
+	goto L94
+L94:
+	// | search_words(person, Text, author, Sorted) :- folded_words(Text, Words), sort(Words, Sorted)
+	x25 = m.Mark()
+	x26 = m.Top()
+	x27 = m.Deref(x6)
+	if x27.IsVar() {
+		m.Bind(x27, atom_person)
+		goto L96
+	}
+	if !m.UnifyConstant(x27, atom_person) {
+		goto L107
+	}
+	goto L96
+L96:
+	x28 = m.Deref(x3)
+	if x28.IsVar() {
+		m.Bind(x28, atom_author)
+		goto L98
+	}
+	if !m.UnifyConstant(x28, atom_author) {
+		goto L107
+	}
+	goto L98
+L98:
+	if m.Woken() {
+		c = m.PushChoice(retry_search_words_4_L108, x25, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+		c = m.PushFrame(resume_search_words_4_L100, 2)
+		c[0], c[1] = x2, x4
+		return m.Proceed()
+	}
+	x30 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x30
+	m.A[0], m.A[1] = x2, x30
+	m.Site = 134
+	if !m.Builtin(number_folded_words_2) {
+		goto L107
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_search_words_4_L108, x25, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+		c = m.PushFrame(resume_search_words_4_L105, 2)
+		c[0], c[1] = x4, x30
+		return m.Proceed()
+	}
+	m.A[0], m.A[1] = x30, x4
+	m.Site = 135
+	if !m.Builtin(number_sort_2) {
+		goto L107
+	}
+	c = m.PushChoice(retry_search_words_4_L108, x25, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	return m.Proceed()
+L101:
+	x31 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x31
+	m.A[0], m.A[1] = x2, x31
+	m.Site = 134
+	if !m.Builtin(number_folded_words_2) {
+		goto L171
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_search_words_4_L103, 2)
+		c[0], c[1] = x4, x31
+		return m.Proceed()
+	}
+	x32 = x31
+	goto L106
+L106:
+	m.A[0], m.A[1] = x32, x4
+	m.Site = 135
+	if !m.Builtin(number_sort_2) {
+		goto L171
+	}
+	return m.Proceed()
+L107:
+	m.Undo(x25)
+	m.Forget()
+	m.Release(x26)
+	goto L109
+L109:
+	// | search_words(body, Text, author, Sorted) :- folded_words(Text, Words), sort(Words, Sorted)
+	x36 = m.Mark()
+	x37 = m.Top()
+	x38 = m.Deref(x6)
+	if x38.IsVar() {
+		m.Bind(x38, atom_body)
+		goto L111
+	}
+	if !m.UnifyConstant(x38, atom_body) {
+		goto L122
+	}
+	goto L111
+L111:
+	x39 = m.Deref(x3)
+	if x39.IsVar() {
+		m.Bind(x39, atom_author)
+		goto L113
+	}
+	if !m.UnifyConstant(x39, atom_author) {
+		goto L122
+	}
+	goto L113
+L113:
+	if m.Woken() {
+		c = m.PushChoice(retry_search_words_4_L123, x36, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+		c = m.PushFrame(resume_search_words_4_L115, 2)
+		c[0], c[1] = x2, x4
+		return m.Proceed()
+	}
+	x41 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x41
+	m.A[0], m.A[1] = x2, x41
+	m.Site = 136
+	if !m.Builtin(number_folded_words_2) {
+		goto L122
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_search_words_4_L123, x36, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+		c = m.PushFrame(resume_search_words_4_L120, 2)
+		c[0], c[1] = x4, x41
+		return m.Proceed()
+	}
+	m.A[0], m.A[1] = x41, x4
+	m.Site = 137
+	if !m.Builtin(number_sort_2) {
+		goto L122
+	}
+	c = m.PushChoice(retry_search_words_4_L123, x36, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	return m.Proceed()
+L116:
+	x42 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x42
+	m.A[0], m.A[1] = x2, x42
+	m.Site = 136
+	if !m.Builtin(number_folded_words_2) {
+		goto L171
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_search_words_4_L118, 2)
+		c[0], c[1] = x4, x42
+		return m.Proceed()
+	}
+	x43 = x42
+	goto L121
+L121:
+	m.A[0], m.A[1] = x43, x4
+	m.Site = 137
+	if !m.Builtin(number_sort_2) {
+		goto L171
+	}
+	return m.Proceed()
+L122:
+	m.Undo(x36)
+	m.Forget()
+	m.Release(x37)
+	goto L124
+L124:
+	// | search_words(other_name, Text, author, Words) :- folded_words(Text, Words)
+	x47 = m.Mark()
+	x48 = m.Top()
+	x49 = m.Deref(x6)
+	if x49.IsVar() {
+		m.Bind(x49, atom_other_name)
+		goto L126
+	}
+	if !m.UnifyConstant(x49, atom_other_name) {
+		goto L132
+	}
+	goto L126
+L126:
+	x50 = m.Deref(x3)
+	if x50.IsVar() {
+		m.Bind(x50, atom_author)
+		goto L128
+	}
+	if !m.UnifyConstant(x50, atom_author) {
+		goto L132
+	}
+	goto L128
+L128:
+	if m.Woken() {
+		c = m.PushChoice(retry_search_words_4_L133, x47, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+		c = m.PushFrame(resume_search_words_4_L130, 2)
+		c[0], c[1] = x2, x4
+		return m.Proceed()
+	}
+	m.A[0], m.A[1] = x2, x4
+	m.Site = 138
+	if !m.Builtin(number_folded_words_2) {
+		goto L132
+	}
+	c = m.PushChoice(retry_search_words_4_L133, x47, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	return m.Proceed()
+L131:
+	m.A[0], m.A[1] = x2, x4
+	m.Site = 138
+	if !m.Builtin(number_folded_words_2) {
+		goto L171
+	}
+	return m.Proceed()
+L132:
+	m.Undo(x47)
+	m.Forget()
+	m.Release(x48)
+	goto L134
+L134:
+	// | search_words(topic, Text, topic, Words) :- folded_words(Text, Words)
+	x54 = m.Mark()
+	x55 = m.Top()
+	x56 = m.Deref(x6)
+	if x56.IsVar() {
+		m.Bind(x56, atom_topic)
+		goto L136
+	}
+	if !m.UnifyConstant(x56, atom_topic) {
+		goto L142
+	}
+	goto L136
+L136:
+	x57 = m.Deref(x3)
+	if x57.IsVar() {
+		m.Bind(x57, atom_topic)
+		goto L138
+	}
+	if !m.UnifyConstant(x57, atom_topic) {
+		goto L142
+	}
+	goto L138
+L138:
+	if m.Woken() {
+		c = m.PushChoice(retry_search_words_4_L143, x54, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+		c = m.PushFrame(resume_search_words_4_L140, 2)
+		c[0], c[1] = x2, x4
+		return m.Proceed()
+	}
+	m.A[0], m.A[1] = x2, x4
+	m.Site = 139
+	if !m.Builtin(number_folded_words_2) {
+		goto L142
+	}
+	c = m.PushChoice(retry_search_words_4_L143, x54, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	return m.Proceed()
+L141:
+	m.A[0], m.A[1] = x2, x4
+	m.Site = 139
+	if !m.Builtin(number_folded_words_2) {
+		goto L171
+	}
+	return m.Proceed()
+L142:
+	m.Undo(x54)
+	m.Forget()
+	m.Release(x55)
+	goto L144
+L144:
+	// | search_words(isbn, Text, isbn, [Key]) :- isbn_key(Text, Key)
+	x66 = m.Mark()
+	x67 = m.Top()
+	x68 = m.Deref(x6)
+	if x68.IsVar() {
+		m.Bind(x68, atom_isbn)
+		goto L146
+	}
+	if !m.UnifyConstant(x68, atom_isbn) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x6, x66, x67
+		return pred_search_words_4_part3(m, enter_search_words_4_L152)
+	}
+	goto L146
+L146:
+	x69 = m.Deref(x3)
+	if x69.IsVar() {
+		m.Bind(x69, atom_isbn)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x6, x66, x67
+		return pred_search_words_4_part3(m, enter_search_words_4_L148)
+	}
+	if !m.UnifyConstant(x69, atom_isbn) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x6, x66, x67
+		return pred_search_words_4_part3(m, enter_search_words_4_L152)
+	}
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x6, x66, x67
+	return pred_search_words_4_part3(m, enter_search_words_4_L148)
+L171:
+	return m.Backtrack()
+}
+
+// pred_search_words_4_part3 continues pred_search_words_4.
+func pred_search_words_4_part3(m *wam.Machine, at wam.Label) wam.Label {
+	var x2, x3, x4, x6, x66, x67, x70, x71, x72, x73, x74, x83, x84, x85, x86, x87 wam.Term
+	var x88, x89, x90, x91, x92, x93, x94, x95, x96, x97, x98, x99 wam.Term
+	var c []wam.Term
+	switch at {
+	case enter_search_words_4_L148:
+		x2, x3, x4, x6, x66, x67 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L148
+	case enter_search_words_4_L152:
+		x2, x3, x4, x6, x66, x67 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L152
+	case retry_search_words_4_L154:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		goto L155
+	case retry_search_words_4_L165:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		goto L166
+	case enter_search_words_4_L169:
+		x2, x3, x4, x92 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L169
+	case resume_search_words_4_L174:
+		c = m.PopFrame(2)
+		x2, x4 = c[0], c[1]
+		x96 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x96, x96+1*wam.Cell
+		x97, x98, x99 = x96+wam.List, x96, x96+1*wam.Cell
+		c = m.PushFrame(resume_search_words_4_L175, 3)
+		c[0], c[1], c[2] = x4, x98, x99
+		m.A[0], m.A[1] = x2, x97
+		return pred_mark_parts_2(m, enter_mark_parts_2)
+	case resume_search_words_4_L175:
+		c = m.PopFrame(3)
+		x4, x98, x99 = c[0], c[1], c[2]
+		m.A[0], m.A[1], m.A[2] = x99, x98, x4
+		return pred_beginnings_3(m, enter_beginnings_3)
+	default:
+		panic(at)
+	}
+L148:
+	x70 = m.Deref(x4)
+	if !x70.IsList() {
+		if !x70.IsBindable() {
+			goto L152
+		}
+		x71 = m.Close(x70, functor_dot_2)
+		if x71 == 0 {
+			goto L152
+		}
+		goto L150
+	}
+	x71 = x70
+	goto L150
+L150:
+	x72 = m.Head(x71)
+	x73 = m.Tail(x71)
+	x74 = m.Deref(x73)
+	if x74.IsVar() {
+		m.Bind(x74, atom_nil)
+		goto L153
+	}
+	if !m.UnifyConstant(x74, atom_nil) {
+		goto L152
+	}
+	goto L153
+L152:
+	m.Undo(x66)
+	m.Forget()
+	m.Release(x67)
+	goto L155
+L153:
+	c = m.PushChoice(retry_search_words_4_L154, x66, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	m.A[0], m.A[1] = x2, x72
+	return pred_isbn_key_2(m, enter_isbn_key_2)
+L155:
+	// | search_words(issn, Text, issn, [Key]) :- issn_key(Text, Key)
+	x83 = m.Mark()
+	x84 = m.Top()
+	x85 = m.Deref(x6)
+	if x85.IsVar() {
+		m.Bind(x85, atom_issn)
+		goto L157
+	}
+	if !m.UnifyConstant(x85, atom_issn) {
+		goto L163
+	}
+	goto L157
+L157:
+	x86 = m.Deref(x3)
+	if x86.IsVar() {
+		m.Bind(x86, atom_issn)
+		goto L159
+	}
+	if !m.UnifyConstant(x86, atom_issn) {
+		goto L163
+	}
+	goto L159
+L159:
+	x87 = m.Deref(x4)
+	if !x87.IsList() {
+		if !x87.IsBindable() {
+			goto L163
+		}
+		x88 = m.Close(x87, functor_dot_2)
+		if x88 == 0 {
+			goto L163
+		}
+		goto L161
+	}
+	x88 = x87
+	goto L161
+L161:
+	x89 = m.Head(x88)
+	x90 = m.Tail(x88)
+	x91 = m.Deref(x90)
+	if x91.IsVar() {
+		m.Bind(x91, atom_nil)
+		goto L164
+	}
+	if !m.UnifyConstant(x91, atom_nil) {
+		goto L163
+	}
+	goto L164
+L163:
+	m.Undo(x83)
+	m.Forget()
+	m.Release(x84)
+	goto L166
+L164:
+	c = m.PushChoice(retry_search_words_4_L165, x83, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	m.A[0], m.A[1] = x2, x89
+	return pred_issn_key_2(m, enter_issn_key_2)
+L166:
+	// | search_words(Scheme, Text, shelf, Beginnings) :-
+	// |     memberchk(Scheme, [call_number, lc, dewey, sudoc]),
+	// |     mark_parts(Text, [First|Parts]),
+	// |     beginnings(Parts, First, Beginnings)
+	x94 = m.Deref(x3)
+	if x94.IsVar() {
+		m.Bind(x94, atom_shelf)
+		goto L168
+	}
+	if !m.UnifyConstant(x94, atom_shelf) {
+		goto L171
+	}
+	goto L168
+L168:
+	x95 = x6
+	goto L173
+L169:
+	// | search_words(Scheme, Text, shelf, Beginnings) :-
+	// |     memberchk(Scheme, [call_number, lc, dewey, sudoc]),
+	// |     mark_parts(Text, [First|Parts]),
+	// |     beginnings(Parts, First, Beginnings)
+	x93 = m.Deref(x3)
+	if x93.IsVar() {
+		m.Bind(x93, atom_shelf)
+		goto L172
+	}
+	if !m.UnifyConstant(x93, atom_shelf) {
+		goto L171
+	}
+	goto L172
+L172:
+	x95 = x92
+	goto L173
+L173:
+	m.Site = 142
+	c = m.PushFrame(resume_search_words_4_L174, 2)
+	c[0], c[1] = x2, x4
+	m.A[0], m.A[1] = x95, ground_79
+	return pred_memberchk_2(m, enter_memberchk_2)
+L171:
+	return m.Backtrack()
+}
+
+// pred_include_3 is include/3.
+func pred_include_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5 wam.Term
+	var c []wam.Term
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_include_3
+	}
+	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
+	x5 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x5
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x5
+	return pred_partition_4_v1644(m, enter_partition_4_v1645)
+}
+
+// pred_form_of_2 is form_of/2.
+func pred_form_of_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_form_of_2_L2:
+		c = m.PopFrame(3)
+		x1, x2, x3 = c[0], c[1], c[2]
+		m.A[0], m.A[1] = x1, x2
+		m.Site = 282
+		if !m.Builtin(number_subsort_2) {
+			return m.Backtrack()
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_form_of_2_L5, 1)
+			c[0] = x3
+			return m.Proceed()
+		}
+		goto L6
+	case resume_form_of_2_L5:
+		c = m.PopFrame(1)
+		x3 = c[0]
+		goto L6
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 281
+		m.A[0], m.A[1] = x1, x2
+		return enter_form_of_2
+	}
+	x3 = m.Level()
+	// | form_of(Item, Form) :- form(Form), subsort(Item, Form), !
+	m.Site = 281
+	c = m.PushFrame(resume_form_of_2_L2, 3)
+	c[0], c[1], c[2] = x1, x2, x3
+	m.A[0] = x2
+	return m.Call(number_form_1)
+L6:
+	m.Cut(x3)
+	return m.Proceed()
+}
+
+// pred_subject_of_2 is subject_of/2.
+func pred_subject_of_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x9, x10, x11, x12, x13 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_subject_of_2_L3:
+		c = m.PopFrame(2)
+		x1, x5 = c[0], c[1]
+		goto L4
+	case retry_subject_of_2_L8:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x5 = c[0]
+		goto L11
+	case resume_subject_of_2_L9:
+		c = m.PopFrame(1)
+		x13 = c[0]
+		m.A[0] = x13
+		m.Site = 120
+		if !m.Builtin(number_add_to_bag_1) {
+			goto L12
+		}
+		goto L12
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 119
+		m.A[0], m.A[1] = x1, x2
+		return enter_subject_of_2
+	}
+	// | subject_of(Item, Subject) :- findall(Found, Item = (subject => Found), [Subject|_])
+	x4 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x2, x4+1*wam.Cell
+	x5 = x4 + wam.List
+	m.A[0] = x5
+	m.Site = 119
+	if !m.Builtin(number_open_bag_1) {
+		goto L12
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_subject_of_2_L3, 2)
+		c[0], c[1] = x1, x5
+		return m.Proceed()
+	}
 	goto L4
 L4:
-	x9 = m.Slot(x8, 1)
-	x10 = m.Deref(x9)
-	if !x10.IsOpen() || (m.Shape(x10) != shape_top_check_out) {
-		if x10.IsVar() {
-			x11 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x11+wam.Open, shape_top_check_out, x11+2*wam.Cell
-			x12, x13 = x11+wam.Open, x11+2*wam.Cell
-			m.Bind(x10, x12)
-			x16 = x13
+	x9 = m.Mark()
+	x10 = m.Top()
+	x11 = m.Deref(x1)
+	if !x11.IsOpen() || (m.Shape(x11) != shape_top_subject) {
+		x12 = m.Open(x11, shape_top_subject)
+		if x12 == 0 {
+			goto L10
+		}
+		goto L6
+	}
+	x12 = x11
+	goto L6
+L6:
+	x13 = m.Slot(x12, 1)
+	if m.Woken() {
+		c = m.PushChoice(retry_subject_of_2_L8, x9, 1)
+		c[0] = x5
+		c = m.PushFrame(resume_subject_of_2_L9, 1)
+		c[0] = x13
+		return m.Proceed()
+	}
+	m.A[0] = x13
+	m.Site = 120
+	if !m.Builtin(number_add_to_bag_1) {
+		goto L10
+	}
+	goto L10
+L10:
+	m.Undo(x9)
+	m.Forget()
+	m.Release(x10)
+	goto L11
+L11:
+	m.A[0], m.A[1] = x5, atom_nil
+	m.Site = 122
+	if !m.Builtin(number_close_bag_2) {
+		goto L12
+	}
+	return m.Proceed()
+L12:
+	return m.Backtrack()
+}
+
+// pred_is_worded_1 is is_worded/1.
+func pred_is_worded_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x3, x4, x5 wam.Term
+	x1 = m.A[0]
+	if m.Due() {
+		m.Site = 123
+		m.A[0] = x1
+		return enter_is_worded_1
+	}
+	// | is_worded(Key-_) :- memberchk(Key, [title, author, topic])
+	x3 = m.Deref(x1)
+	if !x3.IsStruct() || (m.Functor(x3) != functor_minus_2) {
+		if !x3.IsBindable() {
+			goto L3
+		}
+		x4 = m.Close(x3, functor_minus_2)
+		if x4 == 0 {
+			goto L3
+		}
+		goto L4
+	}
+	x4 = x3
+	goto L4
+L4:
+	x5 = m.Arg(x4, 1)
+	m.Site = 123
+	m.A[0], m.A[1] = x5, ground_87
+	return pred_memberchk_2(m, enter_memberchk_2)
+L3:
+	return m.Backtrack()
+}
+
+// pred_key_set_3 is key_set/3.
+func pred_key_set_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x8, x10, x11, x12, x13, x14, x16, x17, x18 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_key_set_3_L3:
+		c = m.PopFrame(4)
+		x1, x2, x3, x5 = c[0], c[1], c[2], c[3]
+		goto L4
+	case retry_key_set_3_L5:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x3, x5 = c[0], c[1]
+		m.A[0], m.A[1] = x5, atom_nil
+		m.Site = 129
+		if !m.Builtin(number_close_bag_2) {
+			goto L19
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_key_set_3_L7, 2)
+			c[0], c[1] = x3, x5
+			return m.Proceed()
+		}
+		goto L8
+	case resume_key_set_3_L7:
+		c = m.PopFrame(2)
+		x3, x5 = c[0], c[1]
+		goto L8
+	case retry_key_set_3_L11:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x3 = c[0]
+		goto L12
+	case resume_key_set_3_L15:
+		c = m.PopFrame(1)
+		x14 = c[0]
+		m.Cut(x14)
+		goto L16
+	case resume_key_set_3_L17:
+		c = m.PopFrame(1)
+		x12 = c[0]
+		x13 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x13
+		m.Site = 126
+		c = m.PushFrame(resume_key_set_3_L18, 1)
+		c[0] = x13
+		m.A[0], m.A[1] = x13, x12
+		return pred_member_2(m, enter_member_2)
+	case resume_key_set_3_L18:
+		c = m.PopFrame(1)
+		x13 = c[0]
+		m.A[0] = x13
+		m.Site = 127
+		if !m.Builtin(number_add_to_bag_1) {
+			goto L19
+		}
+		goto L19
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.Site = 124
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_key_set_3
+	}
+	// | key_set(Phrases, Key, Set) :-
+	// |     findall(Word, ( member(Key-Words, Phrases), member(Word, Words) ), All),
+	// |     ( disjunction(All, Set) -> true ; Set = [] )
+	x5 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x5
+	m.A[0] = x5
+	m.Site = 124
+	if !m.Builtin(number_open_bag_1) {
+		goto L19
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_key_set_3_L3, 4)
+		c[0], c[1], c[2], c[3] = x1, x2, x3, x5
+		return m.Proceed()
+	}
+	goto L4
+L4:
+	x8 = m.Mark()
+	x10 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = functor_minus_2, x2, x10+2*wam.Cell
+	x11, x12 = x10+wam.Struct, x10+2*wam.Cell
+	m.Site = 125
+	c = m.PushChoice(retry_key_set_3_L5, x8, 2)
+	c[0], c[1] = x3, x5
+	c = m.PushFrame(resume_key_set_3_L17, 1)
+	c[0] = x12
+	m.A[0], m.A[1] = x11, x1
+	return pred_member_2(m, enter_member_2)
+L8:
+	x14 = m.Level()
+	x16 = m.Mark()
+	x17 = m.Top()
+	m.A[0], m.A[1] = x5, x3
+	m.Site = 130
+	if !m.Builtin(number_disjunction_2) {
+		m.Undo(x16)
+		m.Forget()
+		m.Release(x17)
+		goto L12
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_key_set_3_L11, x16, 1)
+		c[0] = x3
+		c = m.PushFrame(resume_key_set_3_L15, 1)
+		c[0] = x14
+		return m.Proceed()
+	}
+	goto L16
+L12:
+	x18 = m.Deref(x3)
+	if x18.IsVar() {
+		m.Bind(x18, atom_nil)
+		goto L14
+	}
+	if !m.UnifyConstant(x18, atom_nil) {
+		goto L19
+	}
+	goto L14
+L14:
+	return m.Proceed()
+L16:
+	return m.Proceed()
+L19:
+	return m.Backtrack()
+}
+
+// pred_isbn_key_2 is isbn_key/2.
+func pred_isbn_key_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x7, x9, x10, x11, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
+	var x21, x31 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_isbn_key_2_L2:
+		c = m.PopFrame(2)
+		x2, x4 = c[0], c[1]
+		x5 = m.Level()
+		x7 = m.Mark()
+		x9 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x9
+		m.Site = 901
+		c = m.PushChoice(retry_isbn_key_2_L3, x7, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_isbn_key_2_L5, 4)
+		c[0], c[1], c[2], c[3] = x2, x4, x5, x9
+		m.A[0], m.A[1] = x9, int_9
+		return pred_length_2(m, enter_length_2)
+	case retry_isbn_key_2_L3:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		m.Site = 907
+		c = m.PushFrame(resume_isbn_key_2_L4, 2)
+		c[0], c[1] = x2, x4
+		m.A[0], m.A[1] = x4, int_13
+		return pred_length_2(m, enter_length_2)
+	case resume_isbn_key_2_L4:
+		c = m.PopFrame(2)
+		x2, x4 = c[0], c[1]
+		x31 = x4
+		goto L12
+	case resume_isbn_key_2_L5:
+		c = m.PopFrame(4)
+		x2, x4, x5, x9 = c[0], c[1], c[2], c[3]
+		x10 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x10, atom_nil
+		x11 = x10 + wam.List
+		m.Site = 902
+		c = m.PushFrame(resume_isbn_key_2_L6, 3)
+		c[0], c[1], c[2] = x2, x5, x9
+		m.A[0], m.A[1], m.A[2] = x9, x11, x4
+		return pred_append_3(m, enter_append_3)
+	case resume_isbn_key_2_L6:
+		c = m.PopFrame(3)
+		x2, x5, x9 = c[0], c[1], c[2]
+		m.Cut(x5)
+		x13 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x13
+		m.Site = 903
+		c = m.PushFrame(resume_isbn_key_2_L7, 2)
+		c[0], c[1] = x2, x13
+		m.A[0], m.A[1], m.A[2] = ground_93, x9, x13
+		return pred_append_3(m, enter_append_3)
+	case resume_isbn_key_2_L7:
+		c = m.PopFrame(2)
+		x2, x13 = c[0], c[1]
+		x14 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x14
+		c = m.PushFrame(resume_isbn_key_2_L8, 3)
+		c[0], c[1], c[2] = x2, x13, x14
+		m.A[0], m.A[1], m.A[2], m.A[3] = x13, int_1, int_0, x14
+		return pred_weighted_sum_4(m, enter_weighted_sum_4)
+	case resume_isbn_key_2_L8:
+		c = m.PopFrame(3)
+		x2, x13, x14 = c[0], c[1], c[2]
+		x15 = m.Deref(x14)
+		if !x15.IsInt() {
+			m.Site = 905
+			x17 = m.Apply2(atom_plus, int_48, m.Apply2(atom_mod, m.Apply2(atom_minus, int_10, m.Apply2(atom_mod, m.Eval(x15), int_10)), int_10))
+			x18 = x17
+			goto L10
+		}
+		x16 = wam.Integer(48 + wam.Mod(10-wam.Mod(x15.Int(), 10), 10))
+		x18 = x16
+		goto L10
+	case resume_isbn_key_2_L11:
+		c = m.PopFrame(2)
+		x2, x21 = c[0], c[1]
+		x31 = x21
+		goto L12
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 900
+		m.A[0], m.A[1] = x1, x2
+		return enter_isbn_key_2
+	}
+	// | isbn_key(Text, Key) :-
+	// |     standard_number(Text, Codes),
+	// |     (   length(Nine, 9), append(Nine, [_], Codes)
+	// |     ->  append([0'9, 0'7, 0'8], Nine, Twelve),
+	// |         weighted_sum(Twelve, 1, 0, Sum),
+	// |         Check is 0'0 + (10 - Sum mod 10) mod 10,
+	// |         append(Twelve, [Check], Thirteen)
+	// |     ;   length(Codes, 13), Thirteen = Codes
+	// |     ),
+	// |     atom_codes(Key, Thirteen)
+	x4 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x4
+	c = m.PushFrame(resume_isbn_key_2_L2, 2)
+	c[0], c[1] = x2, x4
+	m.A[0], m.A[1] = x1, x4
+	return pred_standard_number_2(m, enter_standard_number_2)
+L10:
+	x19 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x18, atom_nil
+	x20 = x19 + wam.List
+	x21 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x21
+	m.Site = 906
+	c = m.PushFrame(resume_isbn_key_2_L11, 2)
+	c[0], c[1] = x2, x21
+	m.A[0], m.A[1], m.A[2] = x13, x20, x21
+	return pred_append_3(m, enter_append_3)
+L12:
+	m.A[0], m.A[1] = x2, x31
+	m.Site = 908
+	if !m.Builtin(number_atom_codes_2) {
+		return m.Backtrack()
+	}
+	return m.Proceed()
+}
+
+// pred_issn_key_2 is issn_key/2.
+func pred_issn_key_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_issn_key_2_L2:
+		c = m.PopFrame(2)
+		x2, x4 = c[0], c[1]
+		m.Site = 913
+		c = m.PushFrame(resume_issn_key_2_L3, 2)
+		c[0], c[1] = x2, x4
+		m.A[0], m.A[1] = x4, int_8
+		return pred_length_2(m, enter_length_2)
+	case resume_issn_key_2_L3:
+		c = m.PopFrame(2)
+		x2, x4 = c[0], c[1]
+		m.A[0], m.A[1] = x2, x4
+		m.Site = 914
+		if !m.Builtin(number_atom_codes_2) {
+			return m.Backtrack()
+		}
+		return m.Proceed()
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 912
+		m.A[0], m.A[1] = x1, x2
+		return enter_issn_key_2
+	}
+	// | issn_key(Text, Key) :- standard_number(Text, Codes), length(Codes, 8), atom_codes(Key, Codes)
+	x4 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x4
+	c = m.PushFrame(resume_issn_key_2_L2, 2)
+	c[0], c[1] = x2, x4
+	m.A[0], m.A[1] = x1, x4
+	return pred_standard_number_2(m, enter_standard_number_2)
+}
+
+// pred_beginnings_3 is beginnings/3.
+func pred_beginnings_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49 wam.Term
+	var x50, x51, x54, x55, x56, x57, x58, x60 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_beginnings_3_L22:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x5 = c[0], c[1], c[2]
+		goto L23
+	case resume_beginnings_3_L34:
+		c = m.PopFrame(4)
+		x2, x54, x55, x56 = c[0], c[1], c[2], c[3]
+		goto L35
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+L0:
+	if m.Due() {
+		m.Site = 145
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_beginnings_3
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | beginnings([Part|Parts], Mark, [Mark|Marks]) :- atomic_list_concat([Mark, Part], ' ', Longer), beginnings(Parts, Longer, Marks)
+		x24 = m.Head(x5)
+		x25 = m.Tail(x5)
+		x26 = m.Deref(x3)
+		if !x26.IsList() {
+			if x26.IsVar() {
+				x27 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x2, x27+1*wam.Cell
+				x28, x29 = x27+wam.List, x27+1*wam.Cell
+				m.Bind(x26, x28)
+				x33 = x29
+				goto L6
+			}
+			if !x26.IsBindable() {
+				goto L36
+			}
+			x30 = m.Close(x26, functor_dot_2)
+			if x30 == 0 {
+				goto L36
+			}
+			goto L5
+		}
+		x30 = x26
+		goto L5
+	}
+	switch x5 {
+	case atom_nil:
+		// | beginnings([], Mark, [Mark])
+		x7 = m.Deref(x3)
+		if !x7.IsList() {
+			if x7.IsVar() {
+				x8 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x2, atom_nil
+				x9 = x8 + wam.List
+				m.Bind(x7, x9)
+				goto L12
+			}
+			if !x7.IsBindable() {
+				goto L36
+			}
+			x10 = m.Close(x7, functor_dot_2)
+			if x10 == 0 {
+				goto L36
+			}
+			goto L10
+		}
+		x10 = x7
+		goto L10
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		// | beginnings([], Mark, [Mark])
+		x14 = m.Mark()
+		x15 = m.Top()
+		x16 = m.Deref(x5)
+		if x16.IsVar() {
+			m.Bind(x16, atom_nil)
+			goto L15
+		}
+		if !m.UnifyConstant(x16, atom_nil) {
+			goto L20
+		}
+		goto L15
+	}
+	goto L36
+L5:
+	x31 = m.Head(x30)
+	if !m.Unify(x2, x31) {
+		goto L36
+	}
+	x32 = m.Tail(x30)
+	x33 = x32
+	goto L6
+L6:
+	x54, x55, x56 = x24, x25, x33
+	goto L32
+L10:
+	x11 = m.Head(x10)
+	if !m.Unify(x2, x11) {
+		goto L36
+	}
+	x12 = m.Tail(x10)
+	x13 = m.Deref(x12)
+	if x13.IsVar() {
+		m.Bind(x13, atom_nil)
+		goto L12
+	}
+	if !m.UnifyConstant(x13, atom_nil) {
+		goto L36
+	}
+	goto L12
+L15:
+	x17 = m.Deref(x3)
+	if !x17.IsList() {
+		if x17.IsVar() {
+			x18 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x2, atom_nil
+			x19 = x18 + wam.List
+			m.Bind(x17, x19)
+			goto L21
+		}
+		if !x17.IsBindable() {
+			goto L20
+		}
+		x20 = m.Close(x17, functor_dot_2)
+		if x20 == 0 {
+			goto L20
+		}
+		goto L18
+	}
+	x20 = x17
+	goto L18
+L18:
+	x21 = m.Head(x20)
+	if !m.Unify(x2, x21) {
+		goto L20
+	}
+	x22 = m.Tail(x20)
+	x23 = m.Deref(x22)
+	if x23.IsVar() {
+		m.Bind(x23, atom_nil)
+		goto L21
+	}
+	if !m.UnifyConstant(x23, atom_nil) {
+		goto L20
+	}
+	goto L21
+L20:
+	m.Undo(x14)
+	m.Forget()
+	m.Release(x15)
+	goto L23
+L21:
+	c = m.PushChoice(retry_beginnings_3_L22, x14, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	return m.Proceed()
+L23:
+	// | beginnings([Part|Parts], Mark, [Mark|Marks]) :- atomic_list_concat([Mark, Part], ' ', Longer), beginnings(Parts, Longer, Marks)
+	x34 = m.Deref(x5)
+	if !x34.IsList() {
+		if x34.IsVar() {
+			x35 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x35, x35+1*wam.Cell
+			x36, x37, x38 = x35+wam.List, x35, x35+1*wam.Cell
+			m.Bind(x34, x36)
+			x42, x43 = x37, x38
+			goto L27
+		}
+		if !x34.IsBindable() {
+			goto L36
+		}
+		x39 = m.Close(x34, functor_dot_2)
+		if x39 == 0 {
+			goto L36
+		}
+		goto L26
+	}
+	x39 = x34
+	goto L26
+L26:
+	x40 = m.Head(x39)
+	x41 = m.Tail(x39)
+	x42, x43 = x40, x41
+	goto L27
+L27:
+	x44 = m.Deref(x3)
+	if !x44.IsList() {
+		if x44.IsVar() {
+			x45 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x2, x45+1*wam.Cell
+			x46, x47 = x45+wam.List, x45+1*wam.Cell
+			m.Bind(x44, x46)
+			x51 = x47
+			goto L31
+		}
+		if !x44.IsBindable() {
+			goto L36
+		}
+		x48 = m.Close(x44, functor_dot_2)
+		if x48 == 0 {
+			goto L36
+		}
+		goto L30
+	}
+	x48 = x44
+	goto L30
+L30:
+	x49 = m.Head(x48)
+	if !m.Unify(x2, x49) {
+		goto L36
+	}
+	x50 = m.Tail(x48)
+	x51 = x50
+	goto L31
+L31:
+	x54, x55, x56 = x42, x43, x51
+	goto L32
+L32:
+	if m.Woken() {
+		c = m.PushFrame(resume_beginnings_3_L34, 4)
+		c[0], c[1], c[2], c[3] = x2, x54, x55, x56
+		return m.Proceed()
+	}
+	goto L35
+L35:
+	x57 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x2, x57+2*wam.Cell+wam.List, x54, atom_nil
+	x58 = x57 + wam.List
+	x60 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x60
+	m.A[0], m.A[1], m.A[2] = x58, atom__v1867, x60
+	m.Site = 145
+	if !m.Builtin(number_atomic_list_concat_3) {
+		goto L36
+	}
+	x1, x2, x3 = x55, x60, x56
+	goto L0
+L12:
+	return m.Proceed()
+L36:
+	return m.Backtrack()
+}
+
+// pred_call_number_text_2 is call_number_text/2.
+func pred_call_number_text_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x13, x15, x20, x21, x22, x23 wam.Term
+	var x24, x25, x29 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_call_number_text_2_L5:
+		c = m.PopFrame(6)
+		x2, x6, x7, x8, x9, x10 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L6
+	case retry_call_number_text_2_L7:
+		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x2, x6, x7, x8, x9 = c[0], c[1], c[2], c[3], c[4]
+		x20 = m.Deref(x9)
+		if !x20.IsInt() && (!x20.IsNumber() || !m.Test(atom_integer, x20)) {
+			goto L8
+		}
+		x21 = m.Deref(x6)
+		if x21 == atom_ {
+			goto L8
+		}
+		x22 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x22+wam.Open, shape_atom_1, x2
+		x23 = x22 + wam.Open
+		x24 = m.Top()
+		c = m.Alloc(8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x21, x24+2*wam.Cell+wam.List, x8, x24+4*wam.Cell+wam.List, x20, x24+6*wam.Cell+wam.List
+		c[6], c[7] = x7, atom_nil
+		x25 = x24 + wam.List
+		m.A[0], m.A[1], m.A[2] = x23, atom_tilde_w_tilde_w_dot_tilde_w_tilde_w, x25
+		m.Site = 888
+		if !m.Builtin(number_format_3) {
+			goto L12
+		}
+		return m.Proceed()
+	case resume_call_number_text_2_L11:
+		c = m.PopFrame(2)
+		x2, x11 = c[0], c[1]
+		x15 = m.Deref(x2)
+		if x15 == atom_ {
+			goto L12
+		}
+		m.Cut(x11)
+		return m.Proceed()
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 883
+		m.A[0], m.A[1] = x1, x2
+		return enter_call_number_text_2
+	}
+	// | call_number_text((text => Written, c_letter => Letters, f_digit => Whole, s_digit => Decimal, cuttering => Cutter), Text) :-
+	// |     (   known_text(Written, Text), Text \== ” -> true
+	// |     ;   integer(Decimal), Letters \== ” -> format(atom(Text), '~w ~w.~w ~w', [Letters, Whole, Decimal, Cutter])
+	// |     ;   Text = ”
+	// |     )
+	x4 = m.Deref(x1)
+	if !x4.IsOpen() || (m.Shape(x4) != shape_top_c_letter_cuttering_f_digit_s_d) {
+		x5 = m.Open(x4, shape_top_c_letter_cuttering_f_digit_s_d)
+		if x5 == 0 {
+			goto L12
+		}
+		goto L3
+	}
+	x5 = x4
+	goto L3
+L3:
+	x6 = m.Slot(x5, 1)
+	x7 = m.Slot(x5, 2)
+	x8 = m.Slot(x5, 3)
+	x9 = m.Slot(x5, 4)
+	x10 = m.Slot(x5, 5)
+	if m.Woken() {
+		c = m.PushFrame(resume_call_number_text_2_L5, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x6, x7, x8, x9, x10
+		return m.Proceed()
+	}
+	goto L6
+L6:
+	x11 = m.Level()
+	x13 = m.Mark()
+	c = m.PushChoice(retry_call_number_text_2_L7, x13, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x6, x7, x8, x9
+	c = m.PushFrame(resume_call_number_text_2_L11, 2)
+	c[0], c[1] = x2, x11
+	m.A[0], m.A[1] = x10, x2
+	return pred_known_text_2(m, enter_known_text_2)
+L8:
+	x29 = m.Deref(x2)
+	if x29.IsVar() {
+		m.Bind(x29, atom_)
+		goto L10
+	}
+	if !m.UnifyConstant(x29, atom_) {
+		goto L12
+	}
+	goto L10
+L10:
+	return m.Proceed()
+L12:
+	return m.Backtrack()
+}
+
+// pred_remove_item_1 is remove_item/1.
+func pred_remove_item_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x3, x4, x5, x9, x10, x11, x12, x15, x16, x17, x19, x21, x22, x23, x24 wam.Term
+	var x25, x27, x29, x30, x31, x32, x33, x34, x35, x36 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_remove_item_1_L2:
+		c = m.PopFrame(2)
+		x1, x3 = c[0], c[1]
+		x4 = m.Top()
+		c = m.Alloc(7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = functor_backslash_plus_1, x4+2*wam.Cell+wam.Open, x4+2*wam.Cell+wam.Open, shape_lent_1_2_3, x3, x4+5*wam.Cell
+		c[6] = x4 + 6*wam.Cell
+		x5 = x4 + wam.Struct
+		x9 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x3, atom_nil
+		x10 = x9 + wam.List
+		c = m.PushFrame(resume_remove_item_1_L3, 2)
+		c[0], c[1] = x1, x3
+		m.A[0], m.A[1], m.A[2], m.A[3] = x5, atom_on_loan, atom_tilde_w_is_on_loan, x10
+		return pred_require_4(m, enter_require_4)
+	case resume_remove_item_1_L3:
+		c = m.PopFrame(2)
+		x1, x3 = c[0], c[1]
+		x11 = m.Top()
+		c = m.Alloc(6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = functor_backslash_plus_1, x11+2*wam.Cell+wam.Open, x11+2*wam.Cell+wam.Open, shape_requested_1_2, x3, x11+5*wam.Cell
+		x12 = x11 + wam.Struct
+		x15 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x3, atom_nil
+		x16 = x15 + wam.List
+		c = m.PushFrame(resume_remove_item_1_L4, 2)
+		c[0], c[1] = x1, x3
+		m.A[0], m.A[1], m.A[2], m.A[3] = x12, atom_requested, atom_someone_is_waiting_for_tilde_w, x16
+		return pred_require_4(m, enter_require_4)
+	case resume_remove_item_1_L4:
+		c = m.PopFrame(2)
+		x1, x3 = c[0], c[1]
+		x17 = m.Level()
+		x19 = m.Mark()
+		x21 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x21
+		x22 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x22
+		c = m.PushChoice(retry_remove_item_1_L5, x19, 2)
+		c[0], c[1] = x1, x3
+		c = m.PushFrame(resume_remove_item_1_L11, 3)
+		c[0], c[1], c[2] = x17, x21, x22
+		m.A[0], m.A[1], m.A[2] = x1, x21, x22
+		return pred_copy_3(m, enter_copy_3)
+	case retry_remove_item_1_L5:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x3 = c[0], c[1]
+		x29 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x29
+		x30 = m.Deref(x29)
+		if !x30.IsOpen() || (m.Shape(x30) != shape_further_copy_1_2) {
+			x31 = m.Open(x30, shape_further_copy_1_2)
+			if x31 == 0 {
+				goto L16
+			}
+			goto L7
+		}
+		x31 = x30
+		goto L7
+	case resume_remove_item_1_L8:
+		c = m.PopFrame(2)
+		x1, x3 = c[0], c[1]
+		x33 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x33+wam.Open, shape_first_copy_gone_1, x3
+		x34 = x33 + wam.Open
+		m.Site = 164
+		c = m.PushFrame(resume_remove_item_1_L9, 2)
+		c[0], c[1] = x1, x3
+		m.A[0] = x34
+		return pred_retractall_1(m, enter_retractall_1)
+	case resume_remove_item_1_L9:
+		c = m.PopFrame(2)
+		x1, x3 = c[0], c[1]
+		c = m.PushFrame(resume_remove_item_1_L10, 1)
+		c[0] = x3
+		m.A[0] = x1
+		return pred_unshelve_1(m, enter_unshelve_1)
+	case resume_remove_item_1_L10:
+		c = m.PopFrame(1)
+		x3 = c[0]
+		x35 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x3, atom_nil
+		x36 = x35 + wam.List
+		m.A[0], m.A[1] = atom_removed_tilde_w, x36
+		return pred_say_2(m, enter_say_2)
+	case resume_remove_item_1_L11:
+		c = m.PopFrame(3)
+		x17, x21, x22 = c[0], c[1], c[2]
+		x23 = m.Deref(x21)
+		if !x23.IsInt() {
+			m.Site = 161
+			x24 = wam.Truth(m.Holds(atom_greater, m.Eval(x23), int_1))
+			if x24 != atom_true {
+				goto L16
+			}
+			goto L13
+		}
+		if int64(x23) <= 10 {
+			goto L16
+		}
+		goto L13
+	case retry_remove_item_1_L14:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x17 = c[0]
+		m.Cut(x17)
+		goto L16
+	case resume_remove_item_1_L15:
+		c = m.PopFrame(1)
+		x25 = c[0]
+		m.Cut(x25)
+		goto L16
+	}
+	x1 = m.A[0]
+	if m.Due() {
+		m.Site = 157
+		m.A[0] = x1
+		return enter_remove_item_1
+	}
+	// | remove_item(Item) :-
+	// |     sort_name(Item, Name),
+	// |     require(\+ lent(Name, _, _), on_loan, '~w is on loan', [Name]),
+	// |     require(\+ requested(Name, _), requested, 'someone is waiting for ~w', [Name]),
+	// |     forall(( copy(Item, Number, Copy), Number > 1 ), forget(Copy)),
+	// |     retractall(further_copy(Name, _)),
+	// |     retractall(first_copy_gone(Name)),
+	// |     unshelve(Item),
+	// |     say('removed ~w', [Name])
+	x3 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x3
+	m.Site = 157
+	c = m.PushFrame(resume_remove_item_1_L2, 2)
+	c[0], c[1] = x1, x3
+	m.A[0], m.A[1] = x1, x3
+	return pred_sort_name_2(m, enter_sort_name_2)
+L7:
+	x32 = m.Slot(x31, 1)
+	if !m.Unify(x3, x32) {
+		goto L16
+	}
+	m.Site = 163
+	c = m.PushFrame(resume_remove_item_1_L8, 2)
+	c[0], c[1] = x1, x3
+	m.A[0] = x30
+	return pred_retractall_1(m, enter_retractall_1)
+L13:
+	x25 = m.Level()
+	x27 = m.Mark()
+	c = m.PushChoice(retry_remove_item_1_L14, x27, 1)
+	c[0] = x17
+	c = m.PushFrame(resume_remove_item_1_L15, 1)
+	c[0] = x25
+	m.A[0] = x22
+	return pred_forget_1(m, enter_forget_1)
+L16:
+	return m.Backtrack()
+}
+
+// pred_copy_3 is copy/3.
+func pred_copy_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x7, x8, x9, x11, x13, x14, x15 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_copy_3_L5:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x1, x2, x3 = c[0], c[1], c[2]
+		goto L6
+	case resume_copy_3_L7:
+		c = m.PopFrame(3)
+		x2, x3, x13 = c[0], c[1], c[2]
+		m.Site = 179
+		c = m.PushFrame(resume_copy_3_L8, 3)
+		c[0], c[1], c[2] = x2, x3, x13
+		m.A[0], m.A[1] = x13, x2
+		return m.Call(number_further_copy_2)
+	case resume_copy_3_L8:
+		c = m.PopFrame(3)
+		x2, x3, x13 = c[0], c[1], c[2]
+		x14 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x14
+		c = m.PushFrame(resume_copy_3_L9, 2)
+		c[0], c[1] = x3, x14
+		m.A[0], m.A[1], m.A[2] = x13, x2, x14
+		return pred_copy_label_3(m, enter_copy_label_3)
+	case resume_copy_3_L9:
+		c = m.PopFrame(2)
+		x3, x14 = c[0], c[1]
+		x15 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x15
+		m.Site = 181
+		c = m.PushFrame(resume_copy_3_L10, 2)
+		c[0], c[1] = x3, x15
+		m.A[0], m.A[1] = x15, x14
+		return pred_sort_name_2(m, enter_sort_name_2)
+	case resume_copy_3_L10:
+		c = m.PopFrame(2)
+		x3, x15 = c[0], c[1]
+		if !m.Unify(x15, x3) {
+			goto L14
+		}
+		return m.Proceed()
+	case resume_copy_3_L11:
+		c = m.PopFrame(1)
+		x8 = c[0]
+		x9 = m.Level()
+		x11 = m.Mark()
+		m.Site = 177
+		m.PushChoice(retry_copy_3_L12, x11, 0)
+		c = m.PushFrame(resume_copy_3_L13, 1)
+		c[0] = x9
+		m.A[0] = x8
+		return m.Call(number_first_copy_gone_1)
+	case retry_copy_3_L12:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		return m.Proceed()
+	case resume_copy_3_L13:
+		c = m.PopFrame(1)
+		x9 = c[0]
+		m.Cut(x9)
+		goto L14
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.Site = 176
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_copy_3
+	}
+	// | copy(Item, 1, Item) :- sort_name(Item, Name), \+ first_copy_gone(Name)
+	x5 = m.Mark()
+	x6 = m.Top()
+	x7 = m.Deref(x2)
+	if x7.IsVar() {
+		m.Bind(x7, int_1)
+		goto L3
+	}
+	if !m.UnifyConstant(x7, int_1) {
+		goto L4
+	}
+	goto L3
+L3:
+	if !m.Unify(x1, x3) {
+		goto L4
+	}
+	x8 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x8
+	m.Site = 176
+	c = m.PushChoice(retry_copy_3_L5, x5, 3)
+	c[0], c[1], c[2] = x1, x2, x3
+	c = m.PushFrame(resume_copy_3_L11, 1)
+	c[0] = x8
+	m.A[0], m.A[1] = x1, x8
+	return pred_sort_name_2(m, enter_sort_name_2)
+L4:
+	m.Undo(x5)
+	m.Forget()
+	m.Release(x6)
+	goto L6
+L6:
+	// | copy(Item, Number, Copy) :-
+	// |     sort_name(Item, Name), further_copy(Name, Number),
+	// |     copy_label(Name, Number, Label), sort_name(Record, Label), Copy = Record
+	x13 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x13
+	m.Site = 178
+	c = m.PushFrame(resume_copy_3_L7, 3)
+	c[0], c[1], c[2] = x2, x3, x13
+	m.A[0], m.A[1] = x1, x13
+	return pred_sort_name_2(m, enter_sort_name_2)
+L14:
+	return m.Backtrack()
+}
+
+// pred_forget_1 is forget/1.
+func pred_forget_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x3, x4, x6 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_forget_1_L2:
+		c = m.PopFrame(1)
+		x3 = c[0]
+		x4 = m.Level()
+		x6 = m.Mark()
+		m.Site = 173
+		m.PushChoice(retry_forget_1_L3, x6, 0)
+		c = m.PushFrame(resume_forget_1_L4, 2)
+		c[0], c[1] = x3, x4
+		m.A[0] = x3
+		return pred_current_record_1(m, enter_current_record_1)
+	case retry_forget_1_L3:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		return m.Proceed()
+	case resume_forget_1_L4:
+		c = m.PopFrame(2)
+		x3, x4 = c[0], c[1]
+		m.Cut(x4)
+		m.Site = 174
+		m.A[0] = x3
+		return pred_remove_record_1(m, enter_remove_record_1)
+	}
+	x1 = m.A[0]
+	if m.Due() {
+		m.Site = 172
+		m.A[0] = x1
+		return enter_forget_1
+	}
+	// | forget(Record) :- sort_name(Record, Name), ( current_record(Name) -> remove_record(Name) ; true )
+	x3 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x3
+	m.Site = 172
+	c = m.PushFrame(resume_forget_1_L2, 1)
+	c[0] = x3
+	m.A[0], m.A[1] = x1, x3
+	return pred_sort_name_2(m, enter_sort_name_2)
+}
+
+// pred_retractall_1 is retractall/1.
+func pred_retractall_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x3, x4, x5, x6, x9, x11 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_retractall_1_L3:
+		c = m.PopFrame(1)
+		x5 = c[0]
+		goto L4
+	case resume_retractall_1_L6:
+		c = m.PopFrame(1)
+		x5 = c[0]
+		goto L7
+	case retry_retractall_1_L8:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		return m.Proceed()
+	case resume_retractall_1_L9:
+		m.PopFrame(0)
+		goto L10
+	}
+	x1 = m.A[0]
+	if m.Due() {
+		m.A[0] = x1
+		return enter_retractall_1
+	}
+	// | retractall(Head) :-
+	// |     '$clause_parts'((Head :- true), Plain, _),
+	// |     '$declare_head'(Plain),
+	// |     ( '$retract'(Plain, _), fail ; true )
+	x3 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = functor_colon_minus_2, x1, atom_true
+	x4 = x3 + wam.Struct
+	x5 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x5
+	x6 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x6
+	m.A[0], m.A[1], m.A[2] = x4, x5, x6
+	if !m.Builtin(number_clause_parts_3) {
+		goto L10
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_retractall_1_L3, 1)
+		c[0] = x5
+		return m.Proceed()
+	}
+	goto L4
+L4:
+	m.A[0] = x5
+	if !m.Builtin(number_declare_head_1) {
+		goto L10
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_retractall_1_L6, 1)
+		c[0] = x5
+		return m.Proceed()
+	}
+	goto L7
+L7:
+	x9 = m.Mark()
+	x11 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x11
+	m.PushChoice(retry_retractall_1_L8, x9, 0)
+	m.PushFrame(resume_retractall_1_L9, 0)
+	m.A[0], m.A[1] = x5, x11
+	return m.Call(number_retract_2)
+L10:
+	return m.Backtrack()
+}
+
+// pred_current_record_1 is current_record/1.
+func pred_current_record_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x7, x9, x10, x15, x17, x18, x19, x20, x21, x22, x23, x24, x25, x26, x29 wam.Term
+	var x30 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_current_record_1_L4:
+		c = m.PopFrame(2)
+		x9, x10 = c[0], c[1]
+		goto L5
+	case resume_current_record_1_L12:
+		c = m.PopFrame(1)
+		x9 = c[0]
+		goto L13
+	}
+	x1 = m.A[0]
+	if m.Due() {
+		m.A[0] = x1
+		return enter_current_record_1
+	}
+	// | current_record(Name) :-
+	// |     ( atom(Name) -> sort_name(Name, Text) ; Text = Name ),
+	// |     '$named'(Text, _)
+	x7 = m.Deref(x1)
+	if !x7.IsAtom() && (!x7.IsOpen() || !m.Test(atom_atom, x7)) {
+		x29 = x1
+		goto L14
+	}
+	// | sort_name(Term, Name) :-
+	// |     '$sort_name'(Term, Name, Several),
+	// |     ( Several == [] -> true ; '$one_of'(Several, Name) )
+	x9 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x9
+	x10 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x10
+	m.A[0], m.A[1], m.A[2] = x7, x9, x10
+	if !m.Builtin(number_sort_name_3) {
+		goto L9
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_current_record_1_L4, 2)
+		c[0], c[1] = x9, x10
+		return m.Proceed()
+	}
+	goto L5
+L5:
+	x15 = m.Deref(x10)
+	if x15 != atom_nil {
+		// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
+		x17 = m.Deref(x10)
+		if !x17.IsList() {
+			if x17.IsVar() {
+				x18 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x18, x18+1*wam.Cell
+				x19, x20, x21 = x18+wam.List, x18, x18+1*wam.Cell
+				m.Bind(x17, x19)
+				x25, x26 = x20, x21
+				goto L11
+			}
+			if !x17.IsBindable() {
+				goto L9
+			}
+			x22 = m.Close(x17, functor_dot_2)
+			if x22 == 0 {
+				goto L9
+			}
+			goto L10
+		}
+		x22 = x17
+		goto L10
+	}
+	goto L13
+L10:
+	x23 = m.Head(x22)
+	x24 = m.Tail(x22)
+	x25, x26 = x23, x24
+	goto L11
+L11:
+	c = m.PushFrame(resume_current_record_1_L12, 1)
+	c[0] = x9
+	m.A[0], m.A[1], m.A[2] = x26, x25, x9
+	return pred_one_of_3(m, enter_one_of_3)
+L13:
+	x29 = x9
+	goto L14
+L14:
+	x30 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x30
+	m.A[0], m.A[1] = x29, x30
+	return m.Call(number_named_2)
+L9:
+	return m.Backtrack()
+}
+
+// pred_remove_record_1 is remove_record/1.
+func pred_remove_record_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x3, x4 wam.Term
+	var c []wam.Term
+	x1 = m.A[0]
+	if m.Due() {
+		m.A[0] = x1
+		return enter_remove_record_1
+	}
+	// | remove_record(Record) :- '$atomically'('$remove_with_keys'(Record))
+	x3 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = functor_remove_with_keys_1, x1
+	x4 = x3 + wam.Struct
+	m.A[0] = x4
+	return pred_atomically_1(m, enter_atomically_1)
+}
+
+// pred_copy_label_3 is copy_label/3.
+func pred_copy_label_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6 wam.Term
+	var c []wam.Term
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.Site = 182
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_copy_label_3
+	}
+	// | copy_label(Name, Number, Label) :- atomic_list_concat([Name, Number], '.', Label)
+	x5 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x1, x5+2*wam.Cell+wam.List, x2, atom_nil
+	x6 = x5 + wam.List
+	m.A[0], m.A[1], m.A[2] = x6, atom_dot, x3
+	m.Site = 182
+	if !m.Builtin(number_atomic_list_concat_3) {
+		return m.Backtrack()
+	}
+	return m.Proceed()
+}
+
+// pred_add_copy_1 is add_copy/1.
+func pred_add_copy_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x3, x4, x7, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
+	var x21, x22, x23, x24, x25, x26, x27, x28, x29, x30 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_add_copy_1_L2:
+		c = m.PopFrame(2)
+		x1, x3 = c[0], c[1]
+		x4 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x4
+		m.A[0] = x4
+		m.Site = 184
+		if !m.Builtin(number_open_bag_1) {
+			goto L23
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_add_copy_1_L4, 3)
+			c[0], c[1], c[2] = x1, x3, x4
+			return m.Proceed()
+		}
+		goto L5
+	case resume_add_copy_1_L4:
+		c = m.PopFrame(3)
+		x1, x3, x4 = c[0], c[1], c[2]
+		goto L5
+	case retry_add_copy_1_L6:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x1, x3, x4 = c[0], c[1], c[2]
+		m.A[0], m.A[1] = x4, atom_nil
+		m.Site = 188
+		if !m.Builtin(number_close_bag_2) {
+			goto L23
+		}
+		x10 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = int_1, x4
+		x11 = x10 + wam.List
+		x12 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x12
+		m.Site = 189
+		c = m.PushFrame(resume_add_copy_1_L7, 3)
+		c[0], c[1], c[2] = x1, x3, x12
+		m.A[0], m.A[1] = x11, x12
+		return pred_last_2(m, enter_last_2)
+	case resume_add_copy_1_L7:
+		c = m.PopFrame(3)
+		x1, x3, x12 = c[0], c[1], c[2]
+		x13 = m.Deref(x12)
+		if !x13.IsInt() {
+			goto L8
+		}
+		x14 = wam.Term(x13.Int() + 1)
+		if !wam.Fits(int64(x14)) {
+			goto L8
+		}
+		x15 = wam.Integer(int64(x14))
+		x17 = x15
+		goto L9
+	case resume_add_copy_1_L10:
+		c = m.PopFrame(4)
+		x1, x3, x17, x18 = c[0], c[1], c[2], c[3]
+		x19 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x19
+		x20 = m.Deref(x19)
+		if !x20.IsOpen() || (m.Shape(x20) != shape_further_copy_copy_of) {
+			x21 = m.Open(x20, shape_further_copy_copy_of)
+			if x21 == 0 {
+				goto L23
+			}
+			goto L12
+		}
+		x21 = x20
+		goto L12
+	case resume_add_copy_1_L13:
+		c = m.PopFrame(4)
+		x1, x3, x17, x18 = c[0], c[1], c[2], c[3]
+		x23 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x23
+		x24 = m.Deref(x23)
+		if !x24.IsOpen() || (m.Shape(x24) != shape_further_copy_1_2) {
+			x25 = m.Open(x24, shape_further_copy_1_2)
+			if x25 == 0 {
+				goto L23
+			}
+			goto L15
+		}
+		x25 = x24
+		goto L15
+	case resume_add_copy_1_L19:
+		c = m.PopFrame(4)
+		x1, x17, x18, x24 = c[0], c[1], c[2], c[3]
+		goto L20
+	case resume_add_copy_1_L21:
+		c = m.PopFrame(2)
+		x1, x17 = c[0], c[1]
+		m.A[0], m.A[1] = x1, x17
+		return pred_offer_2(m, enter_offer_2)
+	case resume_add_copy_1_L22:
+		c = m.PopFrame(1)
+		x9 = c[0]
+		m.A[0] = x9
+		m.Site = 186
+		if !m.Builtin(number_add_to_bag_1) {
+			goto L23
+		}
+		goto L23
+	}
+	x1 = m.A[0]
+	if m.Due() {
+		m.Site = 183
+		m.A[0] = x1
+		return enter_add_copy_1
+	}
+	// | add_copy(Item) :-
+	// |     sort_name(Item, Name),
+	// |     findall(N, further_copy(Name, N), Numbers), last([1|Numbers], Last), Number is Last + 1,
+	// |     copy_label(Name, Number, Label),
+	// |     add_record(Label, further_copy(copy_of => Name)),
+	// |     assertz(further_copy(Name, Number)),
+	// |     say('added copy ~w', [Label]),
+	// |     offer(Item, Number)
+	x3 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x3
+	m.Site = 183
+	c = m.PushFrame(resume_add_copy_1_L2, 2)
+	c[0], c[1] = x1, x3
+	m.A[0], m.A[1] = x1, x3
+	return pred_sort_name_2(m, enter_sort_name_2)
+L5:
+	x7 = m.Mark()
+	x9 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x9
+	m.Site = 185
+	c = m.PushChoice(retry_add_copy_1_L6, x7, 3)
+	c[0], c[1], c[2] = x1, x3, x4
+	c = m.PushFrame(resume_add_copy_1_L22, 1)
+	c[0] = x9
+	m.A[0], m.A[1] = x3, x9
+	return m.Call(number_further_copy_2)
+L8:
+	m.Site = 190
+	x16 = m.Apply2(atom_plus, m.Eval(x13), int_1)
+	x17 = x16
+	goto L9
+L9:
+	x18 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x18
+	c = m.PushFrame(resume_add_copy_1_L10, 4)
+	c[0], c[1], c[2], c[3] = x1, x3, x17, x18
+	m.A[0], m.A[1], m.A[2] = x3, x17, x18
+	return pred_copy_label_3(m, enter_copy_label_3)
+L12:
+	x22 = m.Slot(x21, 1)
+	if !m.Unify(x3, x22) {
+		goto L23
+	}
+	m.Site = 192
+	c = m.PushFrame(resume_add_copy_1_L13, 4)
+	c[0], c[1], c[2], c[3] = x1, x3, x17, x18
+	m.A[0], m.A[1] = x18, x20
+	return pred_add_record_2(m, enter_add_record_2)
+L15:
+	x26 = m.Slot(x25, 1)
+	if !m.Unify(x3, x26) {
+		goto L23
+	}
+	x27 = m.Slot(x25, 2)
+	x28 = m.Deref(x27)
+	if x28.IsVar() {
+		m.Bind(x28, x17)
+		goto L17
+	}
+	if !m.Unify(x17, x28) {
+		goto L23
+	}
+	goto L17
+L17:
+	if m.Woken() {
+		c = m.PushFrame(resume_add_copy_1_L19, 4)
+		c[0], c[1], c[2], c[3] = x1, x17, x18, x24
+		return m.Proceed()
+	}
+	goto L20
+L20:
+	m.A[0] = x24
+	m.Site = 193
+	if !m.Builtin(number_assertz_1) {
+		goto L23
+	}
+	x29 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x18, atom_nil
+	x30 = x29 + wam.List
+	c = m.PushFrame(resume_add_copy_1_L21, 2)
+	c[0], c[1] = x1, x17
+	m.A[0], m.A[1] = atom_added_copy_tilde_w, x30
+	return pred_say_2(m, enter_say_2)
+L23:
+	return m.Backtrack()
+}
+
+// pred_last_2 is last/2.
+func pred_last_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7 wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_last_2
+	}
+	// | last([First|Rest], Last) :- '$last'(Rest, First, Last)
+	x4 = m.Deref(x1)
+	if !x4.IsList() {
+		if !x4.IsBindable() {
+			goto L3
+		}
+		x5 = m.Close(x4, functor_dot_2)
+		if x5 == 0 {
+			goto L3
+		}
+		goto L4
+	}
+	x5 = x4
+	goto L4
+L4:
+	x6 = m.Head(x5)
+	x7 = m.Tail(x5)
+	m.A[0], m.A[1], m.A[2] = x7, x6, x2
+	return pred_last_3(m, enter_last_3)
+L3:
+	return m.Backtrack()
+}
+
+// pred_offer_2 is offer/2.
+func pred_offer_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x6, x8, x9, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_offer_2_L2:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		return m.Proceed()
+	case resume_offer_2_L3:
+		c = m.PopFrame(5)
+		x1, x2, x4, x12, x13 = c[0], c[1], c[2], c[3], c[4]
+		m.Cut(x4)
+		x14 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x14
+		m.Site = 708
+		c = m.PushFrame(resume_offer_2_L4, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x2, x12, x13, x14
+		m.A[0], m.A[1] = x1, x14
+		return pred_sort_name_2(m, enter_sort_name_2)
+	case resume_offer_2_L4:
+		c = m.PopFrame(5)
+		x1, x2, x12, x13, x14 = c[0], c[1], c[2], c[3], c[4]
+		x15 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x15
+		c = m.PushFrame(resume_offer_2_L5, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x12, x13, x14, x15
+		m.A[0] = x15
+		return pred_today_1(m, enter_today_1)
+	case resume_offer_2_L5:
+		c = m.PopFrame(6)
+		x1, x2, x12, x13, x14, x15 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x16 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x16
+		c = m.PushFrame(resume_offer_2_L6, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x12, x13, x14, x15
+		c[6] = x16
+		m.A[0] = x16
+		return pred_hold_days_1(m, enter_hold_days_1)
+	case resume_offer_2_L6:
+		c = m.PopFrame(7)
+		x1, x2, x12, x13, x14, x15, x16 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x17 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x17
+		c = m.PushFrame(resume_offer_2_L7, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x12, x13, x14, x17
+		m.A[0], m.A[1], m.A[2] = x15, x16, x17
+		return pred_days_after_3(m, enter_days_after_3)
+	case resume_offer_2_L7:
+		c = m.PopFrame(6)
+		x1, x2, x12, x13, x14, x17 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x18 = m.Top()
+		c = m.Alloc(6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x18+wam.Open, shape_hold_1_2_3_4, x14, x2, x12, x17
+		x19 = x18 + wam.Open
+		m.A[0] = x19
+		m.Site = 712
+		if !m.Builtin(number_assertz_1) {
+			return m.Backtrack()
+		}
+		c = m.PushFrame(resume_offer_2_L9, 4)
+		c[0], c[1], c[2], c[3] = x2, x12, x14, x17
+		m.A[0], m.A[1] = x1, x13
+		return pred_set_queue_2(m, enter_set_queue_2)
+	case resume_offer_2_L9:
+		c = m.PopFrame(4)
+		x2, x12, x14, x17 = c[0], c[1], c[2], c[3]
+		m.A[0], m.A[1], m.A[2], m.A[3] = x14, x2, x12, x17
+		return pred_pick_up_notice_4(m, enter_pick_up_notice_4)
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 707
+		m.A[0], m.A[1] = x1, x2
+		return enter_offer_2
+	}
+	// | offer(Item, Copy) :-
+	// |     (   queue(Item, [_-Number|Rest])
+	// |     ->  sort_name(Item, Name), today(Today), hold_days(Days), days_after(Today, Days, Last),
+	// |         assertz(hold(Name, Copy, Number, Last)),
+	// |         set_queue(Item, Rest),
+	// |         pick_up_notice(Name, Copy, Number, Last)
+	// |     ;   true
+	// |     )
+	x4 = m.Level()
+	x6 = m.Mark()
+	x8 = m.Top()
+	c = m.Alloc(5)
+	c[0], c[1], c[2], c[3], c[4] = x8+2*wam.Cell+wam.Struct, x8+1*wam.Cell, functor_minus_2, x8+3*wam.Cell, x8+4*wam.Cell
+	x9, x12, x13 = x8+wam.List, x8+4*wam.Cell, x8+1*wam.Cell
+	m.PushChoice(retry_offer_2_L2, x6, 0)
+	c = m.PushFrame(resume_offer_2_L3, 5)
+	c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x12, x13
+	m.A[0], m.A[1] = x1, x9
+	return pred_queue_2(m, enter_queue_2)
+}
+
+// pred_remove_copy_2 is remove_copy/2.
+func pred_remove_copy_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x15, x16, x17, x18 wam.Term
+	var x22, x23, x24, x25, x30, x31, x36, x37, x38, x39, x40, x41, x42, x43, x47, x48 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_remove_copy_2_L2:
+		c = m.PopFrame(4)
+		x1, x2, x3, x4 = c[0], c[1], c[2], c[3]
+		x5 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x5+wam.Open, shape_integer_1, x2
+		x6 = x5 + wam.Open
+		x7 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x4, atom_nil
+		x8 = x7 + wam.List
+		c = m.PushFrame(resume_remove_copy_2_L3, 4)
+		c[0], c[1], c[2], c[3] = x1, x2, x3, x4
+		m.A[0], m.A[1], m.A[2], m.A[3] = x6, atom_bad_input, atom_say_which_copy_comma_as_in_tilde_w, x8
+		return pred_require_4(m, enter_require_4)
+	case resume_remove_copy_2_L3:
+		c = m.PopFrame(4)
+		x1, x2, x3, x4 = c[0], c[1], c[2], c[3]
+		x9 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x9
+		c = m.PushFrame(resume_remove_copy_2_L4, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x4, x9
+		m.A[0], m.A[1], m.A[2] = x1, x2, x9
+		return pred_copy_3(m, enter_copy_3)
+	case resume_remove_copy_2_L4:
+		c = m.PopFrame(5)
+		x1, x2, x3, x4, x9 = c[0], c[1], c[2], c[3], c[4]
+		m.Cut(x3)
+		x10 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x10
+		c = m.PushFrame(resume_remove_copy_2_L5, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x9, x10
+		m.A[0], m.A[1], m.A[2] = x4, x2, x10
+		return pred_copy_label_3(m, enter_copy_label_3)
+	case resume_remove_copy_2_L5:
+		c = m.PopFrame(5)
+		x1, x2, x4, x9, x10 = c[0], c[1], c[2], c[3], c[4]
+		x11 = m.Top()
+		c = m.Alloc(7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = functor_backslash_plus_1, x11+2*wam.Cell+wam.Open, x11+2*wam.Cell+wam.Open, shape_lent_1_2_3, x4, x2
+		c[6] = x11 + 6*wam.Cell
+		x12 = x11 + wam.Struct
+		x15 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x10, atom_nil
+		x16 = x15 + wam.List
+		c = m.PushFrame(resume_remove_copy_2_L6, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x9, x10
+		m.A[0], m.A[1], m.A[2], m.A[3] = x12, atom_on_loan, atom_tilde_w_is_on_loan, x16
+		return pred_require_4(m, enter_require_4)
+	case resume_remove_copy_2_L6:
+		c = m.PopFrame(5)
+		x1, x2, x4, x9, x10 = c[0], c[1], c[2], c[3], c[4]
+		x17 = m.Top()
+		c = m.Alloc(8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = functor_backslash_plus_1, x17+2*wam.Cell+wam.Open, x17+2*wam.Cell+wam.Open, shape_hold_1_2_3_4, x4, x2
+		c[6], c[7] = x17+6*wam.Cell, x17+7*wam.Cell
+		x18 = x17 + wam.Struct
+		x22 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x10, atom_nil
+		x23 = x22 + wam.List
+		c = m.PushFrame(resume_remove_copy_2_L7, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x9, x10
+		m.A[0], m.A[1], m.A[2], m.A[3] = x18, atom_held, atom_tilde_w_is_held_for_someone, x23
+		return pred_require_4(m, enter_require_4)
+	case resume_remove_copy_2_L7:
+		c = m.PopFrame(5)
+		x1, x2, x4, x9, x10 = c[0], c[1], c[2], c[3], c[4]
+		x24 = m.Top()
+		c = m.Alloc(11)
+		c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x24+3*wam.Cell+wam.Open, x24+8*wam.Cell+wam.Struct, x24+3*wam.Cell+wam.Open, shape_copy_1_2_3, x1
+		c[6], c[7], c[8], c[9], c[10] = x24+6*wam.Cell, x24+7*wam.Cell, functor_backslash_equal_equal_2, x24+6*wam.Cell, x2
+		x25 = x24 + wam.Struct
+		x30 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x10, atom_nil
+		x31 = x30 + wam.List
+		c = m.PushFrame(resume_remove_copy_2_L8, 4)
+		c[0], c[1], c[2], c[3] = x2, x4, x9, x10
+		m.A[0], m.A[1], m.A[2], m.A[3] = x25, atom_last_copy, atom_tilde_w_is_the_last_copy_or_remove, x31
+		return pred_require_4(m, enter_require_4)
+	case resume_remove_copy_2_L8:
+		c = m.PopFrame(4)
+		x2, x4, x9, x10 = c[0], c[1], c[2], c[3]
+		x36 = m.Deref(x2)
+		if x36 != int_1 {
+			x39 = m.Top()
+			c = m.Alloc(1)
+			c[0] = x39
+			x40 = m.Deref(x39)
+			if !x40.IsOpen() || (m.Shape(x40) != shape_further_copy_1_2) {
+				x41 = m.Open(x40, shape_further_copy_1_2)
+				if x41 == 0 {
+					goto L14
+				}
+				goto L11
+			}
+			x41 = x40
+			goto L11
+		}
+		x37 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x37+wam.Open, shape_first_copy_gone_1, x4
+		x38 = x37 + wam.Open
+		m.A[0] = x38
+		m.Site = 205
+		if !m.Builtin(number_assertz_1) {
+			goto L14
+		}
+		goto L15
+	case resume_remove_copy_2_L12:
+		c = m.PopFrame(2)
+		x9, x10 = c[0], c[1]
+		c = m.PushFrame(resume_remove_copy_2_L13, 1)
+		c[0] = x10
+		m.A[0] = x9
+		return pred_forget_1(m, enter_forget_1)
+	case resume_remove_copy_2_L13:
+		c = m.PopFrame(1)
+		x10 = c[0]
+		goto L15
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 196
+		m.A[0], m.A[1] = x1, x2
+		return enter_remove_copy_2
+	}
+	x3 = m.Level()
+	// | remove_copy(Item, Number) :-
+	// |     sort_name(Item, Name),
+	// |     require(integer(Number), bad_input, 'say which copy, as in ~w.1', [Name]),
+	// |     copy(Item, Number, Copy), !,
+	// |     copy_label(Name, Number, Label),
+	// |     require(\+ lent(Name, Number, _), on_loan, '~w is on loan', [Label]),
+	// |     require(\+ hold(Name, Number, _, _), held, '~w is held for someone', [Label]),
+	// |     require(( copy(Item, Other, _), Other \== Number ), last_copy, '~w is the last copy; remove the item instead', [Label]),
+	// |     ( Number == 1 -> assertz(first_copy_gone(Name)) ; retractall(further_copy(Name, Number)), forget(Copy) ),
+	// |     say('removed copy ~w', [Label])
+	x4 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x4
+	m.Site = 196
+	c = m.PushFrame(resume_remove_copy_2_L2, 4)
+	c[0], c[1], c[2], c[3] = x1, x2, x3, x4
+	m.A[0], m.A[1] = x1, x4
+	return pred_sort_name_2(m, enter_sort_name_2)
+L11:
+	x42 = m.Slot(x41, 1)
+	if !m.Unify(x4, x42) {
+		goto L14
+	}
+	x43 = m.Slot(x41, 2)
+	if !m.Unify(x2, x43) {
+		goto L14
+	}
+	m.Site = 206
+	c = m.PushFrame(resume_remove_copy_2_L12, 2)
+	c[0], c[1] = x9, x10
+	m.A[0] = x40
+	return pred_retractall_1(m, enter_retractall_1)
+L15:
+	x47 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x10, atom_nil
+	x48 = x47 + wam.List
+	m.A[0], m.A[1] = atom_removed_copy_tilde_w, x48
+	return pred_say_2(m, enter_say_2)
+L14:
+	return m.Backtrack()
+}
+
+// pred_stock_the_built_in_collection_0 is stock_the_built_in_collection/0.
+func pred_stock_the_built_in_collection_0(m *wam.Machine, at wam.Label) wam.Label {
+	var x2, x4, x6, x7, x31, x32, x34, x36, x38, x40, x41, x49, x50, x52, x53, x54 wam.Term
+	var x55 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_stock_the_built_in_collection_0_L2:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		x36 = m.Level()
+		x38 = m.Mark()
+		x40 = m.Top()
+		c = m.Alloc(16)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x40+2*wam.Cell+wam.Open, x40+4*wam.Cell+wam.List, x40+2*wam.Cell+wam.Open, shape_u1, x40+6*wam.Cell+wam.Open, x40+8*wam.Cell+wam.List
+		c[6], c[7], c[8], c[9], c[10], c[11] = x40+6*wam.Cell+wam.Open, shape_u2, x40+10*wam.Cell+wam.Open, x40+12*wam.Cell+wam.List, x40+10*wam.Cell+wam.Open, shape_u3
+		c[12], c[13], c[14], c[15] = x40+14*wam.Cell+wam.Open, atom_nil, x40+14*wam.Cell+wam.Open, shape_u4
+		x41 = x40 + wam.List
+		x49 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x49
+		m.Site = 211
+		m.PushChoice(retry_stock_the_built_in_collection_0_L3, x38, 0)
+		c = m.PushFrame(resume_stock_the_built_in_collection_0_L4, 2)
+		c[0], c[1] = x36, x49
+		m.A[0], m.A[1] = x49, x41
+		return pred_member_2(m, enter_member_2)
+	case retry_stock_the_built_in_collection_0_L3:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		return m.Proceed()
+	case resume_stock_the_built_in_collection_0_L4:
+		c = m.PopFrame(2)
+		x36, x49 = c[0], c[1]
+		x50 = m.Level()
+		x52 = m.Mark()
+		x53 = m.Top()
+		x54 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x54+wam.Open, shape_registered_user_1, x49
+		x55 = x54 + wam.Open
+		m.A[0] = x55
+		m.Site = 212
+		if !m.Builtin(number_assertz_1) {
+			m.Undo(x52)
+			m.Forget()
+			m.Release(x53)
+			goto L8
+		}
+		if m.Woken() {
+			c = m.PushChoice(retry_stock_the_built_in_collection_0_L7, x52, 1)
+			c[0] = x36
+			c = m.PushFrame(resume_stock_the_built_in_collection_0_L9, 1)
+			c[0] = x50
+			return m.Proceed()
+		}
+		goto L13
+	case retry_stock_the_built_in_collection_0_L7:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x36 = c[0]
+		goto L8
+	case resume_stock_the_built_in_collection_0_L9:
+		c = m.PopFrame(1)
+		x50 = c[0]
+		m.Cut(x50)
+		goto L13
+	case resume_stock_the_built_in_collection_0_L10:
+		c = m.PopFrame(2)
+		x2, x31 = c[0], c[1]
+		x32 = m.Level()
+		x34 = m.Mark()
+		c = m.PushChoice(retry_stock_the_built_in_collection_0_L11, x34, 1)
+		c[0] = x2
+		c = m.PushFrame(resume_stock_the_built_in_collection_0_L12, 1)
+		c[0] = x32
+		m.A[0], m.A[1] = x31, atom_nil
+		return pred_shelve_2(m, enter_shelve_2)
+	case retry_stock_the_built_in_collection_0_L11:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x2 = c[0]
+		m.Cut(x2)
+		goto L13
+	case resume_stock_the_built_in_collection_0_L12:
+		c = m.PopFrame(1)
+		x32 = c[0]
+		m.Cut(x32)
+		goto L13
+	}
+	if m.Due() {
+		m.Site = 209
+		return enter_stock_the_built_in_collection_0
+	}
+	// | stock_the_built_in_collection :-
+	// |     forall(member(Item, [b101, b102, b103, b104, b105, b106, b107, t201, p301, m401, s501, v601]), shelve(Item, [])),
+	// |     forall(member(User, [u1, u2, u3, u4]), assertz(registered_user(User)))
+	x2 = m.Level()
+	x4 = m.Mark()
+	x6 = m.Top()
+	c = m.Alloc(48)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x6+2*wam.Cell+wam.Open, x6+4*wam.Cell+wam.List, x6+2*wam.Cell+wam.Open, shape_b101, x6+6*wam.Cell+wam.Open, x6+8*wam.Cell+wam.List
+	c[6], c[7], c[8], c[9], c[10], c[11] = x6+6*wam.Cell+wam.Open, shape_b102, x6+10*wam.Cell+wam.Open, x6+12*wam.Cell+wam.List, x6+10*wam.Cell+wam.Open, shape_b103
+	c[12], c[13], c[14], c[15], c[16], c[17] = x6+14*wam.Cell+wam.Open, x6+16*wam.Cell+wam.List, x6+14*wam.Cell+wam.Open, shape_b104, x6+18*wam.Cell+wam.Open, x6+20*wam.Cell+wam.List
+	c[18], c[19], c[20], c[21], c[22], c[23] = x6+18*wam.Cell+wam.Open, shape_b105, x6+22*wam.Cell+wam.Open, x6+24*wam.Cell+wam.List, x6+22*wam.Cell+wam.Open, shape_b106
+	c[24], c[25], c[26], c[27], c[28], c[29] = x6+26*wam.Cell+wam.Open, x6+28*wam.Cell+wam.List, x6+26*wam.Cell+wam.Open, shape_b107, x6+30*wam.Cell+wam.Open, x6+32*wam.Cell+wam.List
+	c[30], c[31], c[32], c[33], c[34], c[35] = x6+30*wam.Cell+wam.Open, shape_t201, x6+34*wam.Cell+wam.Open, x6+36*wam.Cell+wam.List, x6+34*wam.Cell+wam.Open, shape_p301
+	c[36], c[37], c[38], c[39], c[40], c[41] = x6+38*wam.Cell+wam.Open, x6+40*wam.Cell+wam.List, x6+38*wam.Cell+wam.Open, shape_m401, x6+42*wam.Cell+wam.Open, x6+44*wam.Cell+wam.List
+	c[42], c[43], c[44], c[45], c[46], c[47] = x6+42*wam.Cell+wam.Open, shape_s501, x6+46*wam.Cell+wam.Open, atom_nil, x6+46*wam.Cell+wam.Open, shape_v601
+	x7 = x6 + wam.List
+	x31 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x31
+	m.Site = 209
+	m.PushChoice(retry_stock_the_built_in_collection_0_L2, x4, 0)
+	c = m.PushFrame(resume_stock_the_built_in_collection_0_L10, 2)
+	c[0], c[1] = x2, x31
+	m.A[0], m.A[1] = x31, x7
+	return pred_member_2(m, enter_member_2)
+L8:
+	m.Cut(x36)
+	goto L13
+L13:
+	return m.Backtrack()
+}
+
+// pred_desk_4 is desk/4.
+func pred_desk_4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x6, x7, x9, x10, x11, x12, x13, x18, x19, x20, x21, x22 wam.Term
+	var x23, x24 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_desk_4_L2:
+		c = m.PopFrame(5)
+		x3, x4, x9, x12, x13 = c[0], c[1], c[2], c[3], c[4]
+		x18 = m.Deref(x12)
+		if !x18.IsVar() {
+			if !m.Unify(x12, x3) {
+				goto L10
+			}
+			x20 = m.Deref(x4)
+			if !x20.IsList() {
+				if !x20.IsBindable() {
+					goto L10
+				}
+				x21 = m.Close(x20, functor_dot_2)
+				if x21 == 0 {
+					goto L10
+				}
+				goto L5
+			}
+			x21 = x20
+			goto L5
+		}
+		x19 = m.Deref(x3)
+		if x19.IsVar() {
+			m.Bind(x19, atom_done)
 			goto L9
 		}
-		x14 = m.Open(x10, shape_top_check_out)
+		if !m.UnifyConstant(x19, atom_done) {
+			goto L10
+		}
+		goto L9
+	}
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+	if m.Due() {
+		m.Site = 213
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_desk_4
+	}
+	// | desk(Today, Request, Outcome, Lines) :-
+	// |     catch(transaction(serve(Today, Request, Receipt)), refused(Reason, Message), true),
+	// |     ( var(Reason) -> Outcome = done, Lines = Receipt ; Outcome = Reason, Lines = [Message] )
+	x6 = m.Top()
+	c = m.Alloc(7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = functor_transaction_1, x6+2*wam.Cell+wam.Open, x6+2*wam.Cell+wam.Open, shape_serve_1_2_3, x1, x2
+	c[6] = x6 + 6*wam.Cell
+	x7, x9 = x6+wam.Struct, x6+6*wam.Cell
+	x10 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x10+wam.Open, shape_refused_1_2, x10+2*wam.Cell, x10+3*wam.Cell
+	x11, x12, x13 = x10+wam.Open, x10+2*wam.Cell, x10+3*wam.Cell
+	m.Site = 213
+	c = m.PushFrame(resume_desk_4_L2, 5)
+	c[0], c[1], c[2], c[3], c[4] = x3, x4, x9, x12, x13
+	m.A[0], m.A[1], m.A[2] = x7, x11, atom_true
+	return m.Call(number_catch_3)
+L5:
+	x22 = m.Head(x21)
+	if !m.Unify(x13, x22) {
+		goto L10
+	}
+	x23 = m.Tail(x21)
+	x24 = m.Deref(x23)
+	if x24.IsVar() {
+		m.Bind(x24, atom_nil)
+		goto L7
+	}
+	if !m.UnifyConstant(x24, atom_nil) {
+		goto L10
+	}
+	goto L7
+L9:
+	if !m.Unify(x9, x4) {
+		goto L10
+	}
+	return m.Proceed()
+L7:
+	return m.Proceed()
+L10:
+	return m.Backtrack()
+}
+
+// pred_serve_3 is serve/3.
+func pred_serve_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x16, x18, x19, x20 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_serve_3_L2:
+		c = m.PopFrame(1)
+		x3 = c[0]
+		x11 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x11+wam.Open, shape_date_set_1, x11+2*wam.Cell
+		x12 = x11 + wam.Open
+		m.Site = 217
+		c = m.PushFrame(resume_serve_3_L3, 1)
+		c[0] = x3
+		m.A[0] = x12
+		return pred_retractall_1(m, enter_retractall_1)
+	case resume_serve_3_L3:
+		c = m.PopFrame(1)
+		x3 = c[0]
+		m.A[0] = x3
+		m.Site = 218
+		if !m.Builtin(number_open_bag_1) {
+			goto L9
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_serve_3_L5, 1)
+			c[0] = x3
+			return m.Proceed()
+		}
+		goto L6
+	case resume_serve_3_L5:
+		c = m.PopFrame(1)
+		x3 = c[0]
+		goto L6
+	case retry_serve_3_L7:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x3 = c[0]
+		m.A[0], m.A[1] = x3, atom_nil
+		m.Site = 222
+		if !m.Builtin(number_close_bag_2) {
+			goto L9
+		}
+		return m.Proceed()
+	case resume_serve_3_L8:
+		c = m.PopFrame(1)
+		x20 = c[0]
+		m.A[0] = x20
+		m.Site = 220
+		if !m.Builtin(number_add_to_bag_1) {
+			goto L9
+		}
+		goto L9
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.Site = 215
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_serve_3
+	}
+	// | serve(Today, Request, Lines) :-
+	// |     assertz(date_set(Today)),
+	// |     require(request(Request), bad_input, 'the desk cannot do ~q', [Request]),
+	// |     retractall(date_set(_)),
+	// |     findall(Line, retract(said(Line)), Lines)
+	x5 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x5+wam.Open, shape_date_set_1, x1
+	x6 = x5 + wam.Open
+	m.A[0] = x6
+	m.Site = 215
+	if !m.Builtin(number_assertz_1) {
+		goto L9
+	}
+	x7 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x7+wam.Open, shape_request_1, x2
+	x8 = x7 + wam.Open
+	x9 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x2, atom_nil
+	x10 = x9 + wam.List
+	c = m.PushFrame(resume_serve_3_L2, 1)
+	c[0] = x3
+	m.A[0], m.A[1], m.A[2], m.A[3] = x8, atom_bad_input, atom_the_desk_cannot_do_tilde_q, x10
+	return pred_require_4(m, enter_require_4)
+L6:
+	x16 = m.Mark()
+	x18 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x18+wam.Open, shape_said_1, x18+2*wam.Cell
+	x19, x20 = x18+wam.Open, x18+2*wam.Cell
+	m.Site = 219
+	c = m.PushChoice(retry_serve_3_L7, x16, 1)
+	c[0] = x3
+	c = m.PushFrame(resume_serve_3_L8, 1)
+	c[0] = x20
+	m.A[0] = x19
+	return pred_retract_1(m, enter_retract_1)
+L9:
+	return m.Backtrack()
+}
+
+// pred_retract_1 is retract/1.
+func pred_retract_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x3, x4 wam.Term
+	var c []wam.Term
+	x1 = m.A[0]
+	if m.Due() {
+		m.A[0] = x1
+		return enter_retract_1
+	}
+	// | retract(Clause) :- '$clause_parts'(Clause, Head, Body), '$retract'(Head, Body)
+	x3 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x3
+	x4 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x4
+	m.A[0], m.A[1], m.A[2] = x1, x3, x4
+	if !m.Builtin(number_clause_parts_3) {
+		return m.Backtrack()
+	}
+	m.A[0], m.A[1] = x3, x4
+	return m.Call(number_retract_2)
+}
+
+// pred_request_1 is request/1.
+func pred_request_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x3, x4, x5, x6, x7, x8, x9, x16, x17, x18, x19, x20, x23, x24, x37 wam.Term
+	var x38, x39, x40, x41, x44, x45, x56, x57, x58, x59, x60, x63, x64, x75, x76, x77 wam.Term
+	var x78, x79, x80, x81, x82, x86, x87, x88, x89, x90, x95, x96, x97, x98, x99, x100 wam.Term
+	var x103, x104, x113, x114, x115, x116, x117, x120, x121, x130, x131, x132, x133, x134, x135, x138 wam.Term
+	var x139, x152, x153, x154, x155, x156, x157, x160, x161, x173, x174, x175, x176, x177, x180, x181 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_request_1_L8:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x3 = c[0]
+		goto L9
+	case retry_request_1_L13:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x3 = c[0]
+		goto L14
+	case retry_request_1_L18:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x3 = c[0]
+		goto L19
+	case retry_request_1_L23:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x3 = c[0]
+		goto L24
+	case retry_request_1_L28:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x3 = c[0]
+		goto L29
+	case retry_request_1_L33:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x3 = c[0]
+		goto L34
+	case retry_request_1_L38:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x3 = c[0]
+		goto L39
+	case retry_request_1_L43:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x3 = c[0]
+		goto L44
+	case retry_request_1_L48:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x3 = c[0]
+		goto L49
+	case retry_request_1_L53:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x3 = c[0]
+		goto L54
+	}
+	x1 = m.A[0]
+	if m.Due() {
+		m.Site = 223
+		m.A[0] = x1
+		return enter_request_1
+	}
+	x3 = m.Deref(x1)
+	switch x3 {
+	case atom_users:
+		// | request(users)                           :- forall(registered_user((ss_number => Number)), ( addressee(Number, Who), say('~w', [Who]) ))
+		return pred_request_1_part2(m, enter_request_1_L105)
+	case atom_notices:
+		// | request(notices)                         :- notices
+		return pred_request_1_part2(m, enter_request_1_L111)
+	}
+	x4 = m.Key(x3)
+	if x4 == 0 {
+		// | request(add_item(Description))           :- add_item(Description)
+		x5 = m.Mark()
+		x6 = m.Top()
+		x7 = m.Deref(x3)
+		if !x7.IsOpen() || (m.Shape(x7) != shape_add_item_1) {
+			x8 = m.Open(x7, shape_add_item_1)
+			if x8 == 0 {
+				m.Undo(x5)
+				m.Forget()
+				m.Release(x6)
+				goto L9
+			}
+			goto L7
+		}
+		x8 = x7
+		goto L7
+	}
+	switch x4 {
+	case shape_add_item:
+		m.A[0] = x3
+		return pred_request_1_part3(m, enter_request_1_L133)
+	case shape_remove_item:
+		m.A[0] = x3
+		return pred_request_1_part3(m, enter_request_1_L136)
+	case shape_add_copy:
+		m.A[0] = x3
+		return pred_request_1_part3(m, enter_request_1_L142)
+	case shape_remove_copy:
+		m.A[0] = x3
+		return pred_request_1_part3(m, enter_request_1_L147)
+	case shape_add_user:
+		m.A[0] = x3
+		return pred_request_1_part3(m, enter_request_1_L152)
+	case shape_remove_user:
+		m.A[0] = x3
+		return pred_request_1_part3(m, enter_request_1_L155)
+	case shape_check_out:
+		m.A[0] = x3
+		return pred_request_1_part3(m, enter_request_1_L158)
+	case shape_return:
+		m.A[0] = x3
+		return pred_request_1_part3(m, enter_request_1_L163)
+	case shape_recall:
+		m.A[0] = x3
+		return pred_request_1_part3(m, enter_request_1_L168)
+	case shape_search_request:
+		m.A[0] = x3
+		return pred_request_1_part3(m, enter_request_1_L173)
+	case shape_found:
+		m.A[0] = x3
+		return pred_request_1_part3(m, enter_request_1_L178)
+	case shape_cancel:
+		m.A[0] = x3
+		return pred_request_1_part4(m, enter_request_1_L183)
+	case shape_reserve:
+		m.A[0] = x3
+		return pred_request_1_part4(m, enter_request_1_L188)
+	case shape_release:
+		m.A[0] = x3
+		return pred_request_1_part4(m, enter_request_1_L193)
+	case shape_reserve_class:
+		m.A[0] = x3
+		return pred_request_1_part4(m, enter_request_1_L198)
+	case shape_release_class:
+		m.A[0] = x3
+		return pred_request_1_part4(m, enter_request_1_L203)
+	case shape_pay:
+		m.A[0] = x3
+		return pred_request_1_part4(m, enter_request_1_L208)
+	case shape_status:
+		m.A[0] = x3
+		return pred_request_1_part4(m, enter_request_1_L211)
+	case shape_account:
+		m.A[0] = x3
+		return pred_request_1_part4(m, enter_request_1_L216)
+	}
+	goto L219
+L7:
+	x9 = m.Slot(x8, 1)
+	c = m.PushChoice(retry_request_1_L8, x5, 1)
+	c[0] = x3
+	m.A[0] = x9
+	return pred_add_item_1(m, enter_add_item_1)
+L9:
+	// | request(remove_item(Text))               :- at_desk(Text, Item, Copy), ( var(Copy) -> remove_item(Item) ; remove_copy(Item, Copy) )
+	x16 = m.Mark()
+	x17 = m.Top()
+	x18 = m.Deref(x3)
+	if !x18.IsOpen() || (m.Shape(x18) != shape_remove_item_1) {
+		x19 = m.Open(x18, shape_remove_item_1)
+		if x19 == 0 {
+			m.Undo(x16)
+			m.Forget()
+			m.Release(x17)
+			goto L14
+		}
+		goto L12
+	}
+	x19 = x18
+	goto L12
+L12:
+	x20 = m.Slot(x19, 1)
+	x23 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x23
+	x24 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x24
+	c = m.PushChoice(retry_request_1_L13, x16, 1)
+	c[0] = x3
+	c = m.PushFrame(resume_request_1_L132, 2)
+	c[0], c[1] = x23, x24
+	m.A[0], m.A[1], m.A[2] = x20, x23, x24
+	return pred_at_desk_3(m, enter_at_desk_3)
+L14:
+	// | request(add_copy(Text))                  :- at_desk(Text, Item, _), add_copy(Item)
+	x37 = m.Mark()
+	x38 = m.Top()
+	x39 = m.Deref(x3)
+	if !x39.IsOpen() || (m.Shape(x39) != shape_add_copy_1) {
+		x40 = m.Open(x39, shape_add_copy_1)
+		if x40 == 0 {
+			m.Undo(x37)
+			m.Forget()
+			m.Release(x38)
+			goto L19
+		}
+		goto L17
+	}
+	x40 = x39
+	goto L17
+L17:
+	x41 = m.Slot(x40, 1)
+	x44 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x44
+	x45 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x45
+	c = m.PushChoice(retry_request_1_L18, x37, 1)
+	c[0] = x3
+	c = m.PushFrame(resume_request_1_L131, 1)
+	c[0] = x44
+	m.A[0], m.A[1], m.A[2] = x41, x44, x45
+	return pred_at_desk_3(m, enter_at_desk_3)
+L19:
+	// | request(remove_copy(Text))               :- at_desk(Text, Item, Copy), remove_copy(Item, Copy)
+	x56 = m.Mark()
+	x57 = m.Top()
+	x58 = m.Deref(x3)
+	if !x58.IsOpen() || (m.Shape(x58) != shape_remove_copy_1) {
+		x59 = m.Open(x58, shape_remove_copy_1)
+		if x59 == 0 {
+			m.Undo(x56)
+			m.Forget()
+			m.Release(x57)
+			goto L24
+		}
+		goto L22
+	}
+	x59 = x58
+	goto L22
+L22:
+	x60 = m.Slot(x59, 1)
+	x63 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x63
+	x64 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x64
+	c = m.PushChoice(retry_request_1_L23, x56, 1)
+	c[0] = x3
+	c = m.PushFrame(resume_request_1_L130, 2)
+	c[0], c[1] = x63, x64
+	m.A[0], m.A[1], m.A[2] = x60, x63, x64
+	return pred_at_desk_3(m, enter_at_desk_3)
+L24:
+	// | request(add_user(Number, Kind, Name, Address)) :- add_user(Number, Kind, Name, Address)
+	x75 = m.Mark()
+	x76 = m.Top()
+	x77 = m.Deref(x3)
+	if !x77.IsOpen() || (m.Shape(x77) != shape_add_user_1_2_3_4) {
+		x78 = m.Open(x77, shape_add_user_1_2_3_4)
+		if x78 == 0 {
+			m.Undo(x75)
+			m.Forget()
+			m.Release(x76)
+			goto L29
+		}
+		goto L27
+	}
+	x78 = x77
+	goto L27
+L27:
+	x79 = m.Slot(x78, 1)
+	x80 = m.Slot(x78, 2)
+	x81 = m.Slot(x78, 3)
+	x82 = m.Slot(x78, 4)
+	c = m.PushChoice(retry_request_1_L28, x75, 1)
+	c[0] = x3
+	m.A[0], m.A[1], m.A[2], m.A[3] = x79, x80, x81, x82
+	return pred_add_user_4(m, enter_add_user_4)
+L29:
+	// | request(remove_user(Number))             :- remove_user(Number)
+	x86 = m.Mark()
+	x87 = m.Top()
+	x88 = m.Deref(x3)
+	if !x88.IsOpen() || (m.Shape(x88) != shape_remove_user_1) {
+		x89 = m.Open(x88, shape_remove_user_1)
+		if x89 == 0 {
+			m.Undo(x86)
+			m.Forget()
+			m.Release(x87)
+			goto L34
+		}
+		goto L32
+	}
+	x89 = x88
+	goto L32
+L32:
+	x90 = m.Slot(x89, 1)
+	c = m.PushChoice(retry_request_1_L33, x86, 1)
+	c[0] = x3
+	m.A[0] = x90
+	return pred_remove_user_1(m, enter_remove_user_1)
+L34:
+	// | request(check_out(Text, Number))         :- at_desk(Text, Item, Copy), lend(Item, Copy, Number)
+	x95 = m.Mark()
+	x96 = m.Top()
+	x97 = m.Deref(x3)
+	if !x97.IsOpen() || (m.Shape(x97) != shape_check_out_1_2) {
+		x98 = m.Open(x97, shape_check_out_1_2)
+		if x98 == 0 {
+			m.Undo(x95)
+			m.Forget()
+			m.Release(x96)
+			goto L39
+		}
+		goto L37
+	}
+	x98 = x97
+	goto L37
+L37:
+	x99 = m.Slot(x98, 1)
+	x100 = m.Slot(x98, 2)
+	x103 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x103
+	x104 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x104
+	c = m.PushChoice(retry_request_1_L38, x95, 1)
+	c[0] = x3
+	c = m.PushFrame(resume_request_1_L129, 3)
+	c[0], c[1], c[2] = x100, x103, x104
+	m.A[0], m.A[1], m.A[2] = x99, x103, x104
+	return pred_at_desk_3(m, enter_at_desk_3)
+L39:
+	// | request(return(Text))                    :- at_desk(Text, Item, Copy), take_back(Item, Copy)
+	x113 = m.Mark()
+	x114 = m.Top()
+	x115 = m.Deref(x3)
+	if !x115.IsOpen() || (m.Shape(x115) != shape_return_1) {
+		x116 = m.Open(x115, shape_return_1)
+		if x116 == 0 {
+			m.Undo(x113)
+			m.Forget()
+			m.Release(x114)
+			goto L44
+		}
+		goto L42
+	}
+	x116 = x115
+	goto L42
+L42:
+	x117 = m.Slot(x116, 1)
+	x120 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x120
+	x121 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x121
+	c = m.PushChoice(retry_request_1_L43, x113, 1)
+	c[0] = x3
+	c = m.PushFrame(resume_request_1_L128, 2)
+	c[0], c[1] = x120, x121
+	m.A[0], m.A[1], m.A[2] = x117, x120, x121
+	return pred_at_desk_3(m, enter_at_desk_3)
+L44:
+	// | request(recall(Text, Number))            :- at_desk(Text, Item, _), add_request(Item, 'recall', Number)
+	x130 = m.Mark()
+	x131 = m.Top()
+	x132 = m.Deref(x3)
+	if !x132.IsOpen() || (m.Shape(x132) != shape_recall_1_2) {
+		x133 = m.Open(x132, shape_recall_1_2)
+		if x133 == 0 {
+			m.Undo(x130)
+			m.Forget()
+			m.Release(x131)
+			goto L49
+		}
+		goto L47
+	}
+	x133 = x132
+	goto L47
+L47:
+	x134 = m.Slot(x133, 1)
+	x135 = m.Slot(x133, 2)
+	x138 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x138
+	x139 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x139
+	c = m.PushChoice(retry_request_1_L48, x130, 1)
+	c[0] = x3
+	c = m.PushFrame(resume_request_1_L127, 2)
+	c[0], c[1] = x135, x138
+	m.A[0], m.A[1], m.A[2] = x134, x138, x139
+	return pred_at_desk_3(m, enter_at_desk_3)
+L49:
+	// | request(search_request(Text, Number))    :- at_desk(Text, Item, _), add_request(Item, 'search', Number)
+	x152 = m.Mark()
+	x153 = m.Top()
+	x154 = m.Deref(x3)
+	if !x154.IsOpen() || (m.Shape(x154) != shape_search_request_1_2) {
+		x155 = m.Open(x154, shape_search_request_1_2)
+		if x155 == 0 {
+			m.Undo(x152)
+			m.Forget()
+			m.Release(x153)
+			goto L54
+		}
+		goto L52
+	}
+	x155 = x154
+	goto L52
+L52:
+	x156 = m.Slot(x155, 1)
+	x157 = m.Slot(x155, 2)
+	x160 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x160
+	x161 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x161
+	c = m.PushChoice(retry_request_1_L53, x152, 1)
+	c[0] = x3
+	c = m.PushFrame(resume_request_1_L126, 2)
+	c[0], c[1] = x157, x160
+	m.A[0], m.A[1], m.A[2] = x156, x160, x161
+	return pred_at_desk_3(m, enter_at_desk_3)
+L54:
+	// | request(found(Text))                     :- at_desk(Text, Item, Copy), found(Item, Copy)
+	x173 = m.Mark()
+	x174 = m.Top()
+	x175 = m.Deref(x3)
+	if !x175.IsOpen() || (m.Shape(x175) != shape_found_1) {
+		x176 = m.Open(x175, shape_found_1)
+		if x176 == 0 {
+			m.Undo(x173)
+			m.Forget()
+			m.Release(x174)
+			m.A[0] = x3
+			return pred_request_1_part2(m, enter_request_1_L59)
+		}
+		goto L57
+	}
+	x176 = x175
+	goto L57
+L57:
+	x177 = m.Slot(x176, 1)
+	x180 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x180
+	x181 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x181
+	c = m.PushChoice(retry_request_1_L58, x173, 1)
+	c[0] = x3
+	c = m.PushFrame(resume_request_1_L125, 2)
+	c[0], c[1] = x180, x181
+	m.A[0], m.A[1], m.A[2] = x177, x180, x181
+	return pred_at_desk_3(m, enter_at_desk_3)
+L219:
+	return m.Backtrack()
+}
+
+// pred_request_1_part2 continues pred_request_1.
+func pred_request_1_part2(m *wam.Machine, at wam.Label) wam.Label {
+	var x3, x190, x191, x192, x193, x194, x195, x198, x199, x212, x213, x214, x215, x216, x217, x220 wam.Term
+	var x221, x233, x234, x235, x236, x237, x240, x241, x254, x255, x256, x257, x258, x259, x260, x262 wam.Term
+	var x272, x273, x274, x275, x276, x277, x279, x288, x289, x290, x291, x292, x293, x297, x298, x299 wam.Term
+	var x300, x301, x304, x305, x316, x317, x318, x319, x320, x321, x322, x323, x324, x326, x328, x330 wam.Term
+	var x331, x332, x333, x334, x335, x336, x337, x339, x341, x342, x343, x344 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_request_1_L58:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x3 = c[0]
+		goto L59
+	case enter_request_1_L59:
+		x3 = m.A[0]
+		goto L59
+	case retry_request_1_L63:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x3 = c[0]
+		goto L64
+	case retry_request_1_L68:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x3 = c[0]
+		goto L69
+	case retry_request_1_L73:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x3 = c[0]
+		goto L74
+	case retry_request_1_L78:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x3 = c[0]
+		goto L79
+	case retry_request_1_L83:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x3 = c[0]
+		goto L84
+	case retry_request_1_L88:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x3 = c[0]
+		goto L89
+	case retry_request_1_L93:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x3 = c[0]
+		goto L94
+	case retry_request_1_L98:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x3 = c[0]
+		goto L99
+	case resume_request_1_L104:
+		m.PopFrame(0)
+		goto L105
+	case enter_request_1_L105:
+		goto L105
+	case retry_request_1_L106:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		goto L113
+	case resume_request_1_L107:
+		c = m.PopFrame(2)
+		x324, x332 = c[0], c[1]
+		x336 = x332
+		goto L115
+	case retry_request_1_L108:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x3 = c[0]
+		goto L109
+	case enter_request_1_L111:
+		goto L111
+	case retry_request_1_L112:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		goto L113
+	case resume_request_1_L114:
+		c = m.PopFrame(2)
+		x324, x335 = c[0], c[1]
+		x336 = x335
+		goto L115
+	case retry_request_1_L116:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x324 = c[0]
+		m.Cut(x324)
+		goto L219
+	case resume_request_1_L117:
+		c = m.PopFrame(2)
+		x337, x341 = c[0], c[1]
+		x342 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x341, atom_nil
+		x343 = x342 + wam.List
+		c = m.PushFrame(resume_request_1_L118, 1)
+		c[0] = x337
+		m.A[0], m.A[1] = atom_tilde_w, x343
+		return pred_say_2(m, enter_say_2)
+	case resume_request_1_L118:
+		c = m.PopFrame(1)
+		x337 = c[0]
+		m.Cut(x337)
+		goto L219
+	default:
+		panic(at)
+	}
+L59:
+	// | request(cancel(Text, Number))            :- at_desk(Text, Item, _), cancel_request(Item, Number)
+	x190 = m.Mark()
+	x191 = m.Top()
+	x192 = m.Deref(x3)
+	if !x192.IsOpen() || (m.Shape(x192) != shape_cancel_1_2) {
+		x193 = m.Open(x192, shape_cancel_1_2)
+		if x193 == 0 {
+			m.Undo(x190)
+			m.Forget()
+			m.Release(x191)
+			goto L64
+		}
+		goto L62
+	}
+	x193 = x192
+	goto L62
+L62:
+	x194 = m.Slot(x193, 1)
+	x195 = m.Slot(x193, 2)
+	x198 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x198
+	x199 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x199
+	c = m.PushChoice(retry_request_1_L63, x190, 1)
+	c[0] = x3
+	c = m.PushFrame(resume_request_1_L124, 2)
+	c[0], c[1] = x195, x198
+	m.A[0], m.A[1], m.A[2] = x194, x198, x199
+	return pred_at_desk_3(m, enter_at_desk_3)
+L64:
+	// | request(reserve(Text, Terms))            :- at_desk(Text, Item, _), reserve(Item, Terms)
+	x212 = m.Mark()
+	x213 = m.Top()
+	x214 = m.Deref(x3)
+	if !x214.IsOpen() || (m.Shape(x214) != shape_reserve_1_2) {
+		x215 = m.Open(x214, shape_reserve_1_2)
+		if x215 == 0 {
+			m.Undo(x212)
+			m.Forget()
+			m.Release(x213)
+			goto L69
+		}
+		goto L67
+	}
+	x215 = x214
+	goto L67
+L67:
+	x216 = m.Slot(x215, 1)
+	x217 = m.Slot(x215, 2)
+	x220 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x220
+	x221 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x221
+	c = m.PushChoice(retry_request_1_L68, x212, 1)
+	c[0] = x3
+	c = m.PushFrame(resume_request_1_L123, 2)
+	c[0], c[1] = x217, x220
+	m.A[0], m.A[1], m.A[2] = x216, x220, x221
+	return pred_at_desk_3(m, enter_at_desk_3)
+L69:
+	// | request(release(Text))                   :- at_desk(Text, Item, _), release(Item)
+	x233 = m.Mark()
+	x234 = m.Top()
+	x235 = m.Deref(x3)
+	if !x235.IsOpen() || (m.Shape(x235) != shape_release_1) {
+		x236 = m.Open(x235, shape_release_1)
+		if x236 == 0 {
+			m.Undo(x233)
+			m.Forget()
+			m.Release(x234)
+			goto L74
+		}
+		goto L72
+	}
+	x236 = x235
+	goto L72
+L72:
+	x237 = m.Slot(x236, 1)
+	x240 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x240
+	x241 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x241
+	c = m.PushChoice(retry_request_1_L73, x233, 1)
+	c[0] = x3
+	c = m.PushFrame(resume_request_1_L122, 1)
+	c[0] = x240
+	m.A[0], m.A[1], m.A[2] = x237, x240, x241
+	return pred_at_desk_3(m, enter_at_desk_3)
+L74:
+	// | request(reserve_class(Form, Subject, Terms)) :- class(Form, Subject, Class), reserve_class(Class, Terms)
+	x254 = m.Mark()
+	x255 = m.Top()
+	x256 = m.Deref(x3)
+	if !x256.IsOpen() || (m.Shape(x256) != shape_reserve_class_1_2_3) {
+		x257 = m.Open(x256, shape_reserve_class_1_2_3)
+		if x257 == 0 {
+			m.Undo(x254)
+			m.Forget()
+			m.Release(x255)
+			goto L79
+		}
+		goto L77
+	}
+	x257 = x256
+	goto L77
+L77:
+	x258 = m.Slot(x257, 1)
+	x259 = m.Slot(x257, 2)
+	x260 = m.Slot(x257, 3)
+	x262 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x262
+	c = m.PushChoice(retry_request_1_L78, x254, 1)
+	c[0] = x3
+	c = m.PushFrame(resume_request_1_L121, 2)
+	c[0], c[1] = x260, x262
+	m.A[0], m.A[1], m.A[2] = x258, x259, x262
+	return pred_class_3(m, enter_class_3)
+L79:
+	// | request(release_class(Form, Subject))    :- class(Form, Subject, Class), release_class(Class)
+	x272 = m.Mark()
+	x273 = m.Top()
+	x274 = m.Deref(x3)
+	if !x274.IsOpen() || (m.Shape(x274) != shape_release_class_1_2) {
+		x275 = m.Open(x274, shape_release_class_1_2)
+		if x275 == 0 {
+			m.Undo(x272)
+			m.Forget()
+			m.Release(x273)
+			goto L84
+		}
+		goto L82
+	}
+	x275 = x274
+	goto L82
+L82:
+	x276 = m.Slot(x275, 1)
+	x277 = m.Slot(x275, 2)
+	x279 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x279
+	c = m.PushChoice(retry_request_1_L83, x272, 1)
+	c[0] = x3
+	c = m.PushFrame(resume_request_1_L120, 1)
+	c[0] = x279
+	m.A[0], m.A[1], m.A[2] = x276, x277, x279
+	return pred_class_3(m, enter_class_3)
+L84:
+	// | request(pay(Number, Cents))              :- pay(Number, Cents)
+	x288 = m.Mark()
+	x289 = m.Top()
+	x290 = m.Deref(x3)
+	if !x290.IsOpen() || (m.Shape(x290) != shape_pay_1_2) {
+		x291 = m.Open(x290, shape_pay_1_2)
+		if x291 == 0 {
+			m.Undo(x288)
+			m.Forget()
+			m.Release(x289)
+			goto L89
+		}
+		goto L87
+	}
+	x291 = x290
+	goto L87
+L87:
+	x292 = m.Slot(x291, 1)
+	x293 = m.Slot(x291, 2)
+	c = m.PushChoice(retry_request_1_L88, x288, 1)
+	c[0] = x3
+	m.A[0], m.A[1] = x292, x293
+	return pred_pay_2(m, enter_pay_2)
+L89:
+	// | request(status(Text))                    :- at_desk(Text, Item, _), item_status(Item)
+	x297 = m.Mark()
+	x298 = m.Top()
+	x299 = m.Deref(x3)
+	if !x299.IsOpen() || (m.Shape(x299) != shape_status_1) {
+		x300 = m.Open(x299, shape_status_1)
+		if x300 == 0 {
+			m.Undo(x297)
+			m.Forget()
+			m.Release(x298)
+			goto L94
+		}
+		goto L92
+	}
+	x300 = x299
+	goto L92
+L92:
+	x301 = m.Slot(x300, 1)
+	x304 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x304
+	x305 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x305
+	c = m.PushChoice(retry_request_1_L93, x297, 1)
+	c[0] = x3
+	c = m.PushFrame(resume_request_1_L119, 1)
+	c[0] = x304
+	m.A[0], m.A[1], m.A[2] = x301, x304, x305
+	return pred_at_desk_3(m, enter_at_desk_3)
+L94:
+	// | request(account(Number))                 :- account(Number)
+	x316 = m.Mark()
+	x317 = m.Top()
+	x318 = m.Deref(x3)
+	if !x318.IsOpen() || (m.Shape(x318) != shape_account_1) {
+		x319 = m.Open(x318, shape_account_1)
+		if x319 == 0 {
+			m.Undo(x316)
+			m.Forget()
+			m.Release(x317)
+			goto L99
+		}
+		goto L97
+	}
+	x319 = x318
+	goto L97
+L97:
+	x320 = m.Slot(x319, 1)
+	c = m.PushChoice(retry_request_1_L98, x316, 1)
+	c[0] = x3
+	m.A[0] = x320
+	return pred_account_1(m, enter_account_1)
+L99:
+	// | request(users)                           :- forall(registered_user((ss_number => Number)), ( addressee(Number, Who), say('~w', [Who]) ))
+	x321 = m.Mark()
+	x322 = m.Top()
+	x323 = m.Deref(x3)
+	if x323.IsVar() {
+		m.Bind(x323, atom_users)
+		goto L102
+	}
+	if !m.UnifyConstant(x323, atom_users) {
+		m.Undo(x321)
+		m.Forget()
+		m.Release(x322)
+		goto L109
+	}
+	goto L102
+L102:
+	if m.Woken() {
+		c = m.PushChoice(retry_request_1_L108, x321, 1)
+		c[0] = x3
+		m.PushFrame(resume_request_1_L104, 0)
+		return m.Proceed()
+	}
+	x328 = m.Mark()
+	x333 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x333+wam.Open, shape_top_ss_number, x333+2*wam.Cell
+	x334, x335 = x333+wam.Open, x333+2*wam.Cell
+	m.Site = 258
+	c = m.PushChoice(retry_request_1_L108, x321, 1)
+	c[0] = x3
+	x324 = m.Level()
+	m.PushChoice(retry_request_1_L112, x328, 0)
+	c = m.PushFrame(resume_request_1_L114, 2)
+	c[0], c[1] = x324, x335
+	m.A[0] = x334
+	return m.Call(number_registered_user_1)
+L105:
+	x324 = m.Level()
+	x326 = m.Mark()
+	x330 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x330+wam.Open, shape_top_ss_number, x330+2*wam.Cell
+	x331, x332 = x330+wam.Open, x330+2*wam.Cell
+	m.Site = 258
+	m.PushChoice(retry_request_1_L106, x326, 0)
+	c = m.PushFrame(resume_request_1_L107, 2)
+	c[0], c[1] = x324, x332
+	m.A[0] = x331
+	return m.Call(number_registered_user_1)
+L109:
+	// | request(notices)                         :- notices
+	x344 = m.Deref(x3)
+	if x344.IsVar() {
+		m.Bind(x344, atom_notices)
+		goto L111
+	}
+	if !m.UnifyConstant(x344, atom_notices) {
+		goto L219
+	}
+	goto L111
+L111:
+	return pred_notices_0(m, enter_notices_0)
+L115:
+	x337 = m.Level()
+	x339 = m.Mark()
+	x341 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x341
+	c = m.PushChoice(retry_request_1_L116, x339, 1)
+	c[0] = x324
+	c = m.PushFrame(resume_request_1_L117, 2)
+	c[0], c[1] = x337, x341
+	m.A[0], m.A[1] = x336, x341
+	return pred_addressee_2(m, enter_addressee_2)
+L113:
+	return m.Proceed()
+L219:
+	return m.Backtrack()
+}
+
+// pred_request_1_part3 continues pred_request_1.
+func pred_request_1_part3(m *wam.Machine, at wam.Label) wam.Label {
+	var x3, x10, x11, x12, x13, x14, x15, x21, x22, x23, x24, x27, x28, x33, x34, x35 wam.Term
+	var x36, x42, x43, x44, x50, x53, x54, x55, x61, x62, x63, x64, x67, x68, x69, x70 wam.Term
+	var x71, x72, x73, x74, x83, x84, x85, x91, x92, x93, x94, x100, x101, x102, x103, x104 wam.Term
+	var x107, x108, x109, x110, x111, x112, x118, x119, x120, x121, x124, x125, x126, x127, x128, x129 wam.Term
+	var x135, x136, x137, x138, x144, x145, x148, x149, x150, x151, x157, x158, x159, x160, x166, x167 wam.Term
+	var x170, x171, x172, x178, x179, x180, x181, x184, x185, x195, x198, x204, x205, x217, x220, x226 wam.Term
+	var x227, x240, x246, x260, x262, x266, x267, x279, x283, x304, x310 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_request_1_L119:
+		c = m.PopFrame(1)
+		x304 = c[0]
+		x310 = x304
+		m.A[0] = x310
+		return pred_request_1_part4(m, enter_request_1_L215)
+	case resume_request_1_L120:
+		c = m.PopFrame(1)
+		x279 = c[0]
+		x283 = x279
+		m.A[0] = x283
+		return pred_request_1_part4(m, enter_request_1_L207)
+	case resume_request_1_L121:
+		c = m.PopFrame(2)
+		x260, x262 = c[0], c[1]
+		x266, x267 = x260, x262
+		m.A[0], m.A[1] = x266, x267
+		return pred_request_1_part4(m, enter_request_1_L202)
+	case resume_request_1_L122:
+		c = m.PopFrame(1)
+		x240 = c[0]
+		x246 = x240
+		m.A[0] = x246
+		return pred_request_1_part4(m, enter_request_1_L197)
+	case resume_request_1_L123:
+		c = m.PopFrame(2)
+		x217, x220 = c[0], c[1]
+		x226, x227 = x217, x220
+		m.A[0], m.A[1] = x226, x227
+		return pred_request_1_part4(m, enter_request_1_L192)
+	case resume_request_1_L124:
+		c = m.PopFrame(2)
+		x195, x198 = c[0], c[1]
+		x204, x205 = x195, x198
+		m.A[0], m.A[1] = x204, x205
+		return pred_request_1_part4(m, enter_request_1_L187)
+	case resume_request_1_L125:
+		c = m.PopFrame(2)
+		x180, x181 = c[0], c[1]
+		x184, x185 = x180, x181
+		goto L182
+	case resume_request_1_L126:
+		c = m.PopFrame(2)
+		x157, x160 = c[0], c[1]
+		x166, x167 = x157, x160
+		goto L177
+	case resume_request_1_L127:
+		c = m.PopFrame(2)
+		x135, x138 = c[0], c[1]
+		x144, x145 = x135, x138
+		goto L172
+	case resume_request_1_L128:
+		c = m.PopFrame(2)
+		x120, x121 = c[0], c[1]
+		x124, x125 = x120, x121
+		goto L167
+	case resume_request_1_L129:
+		c = m.PopFrame(3)
+		x100, x103, x104 = c[0], c[1], c[2]
+		x107, x108, x109 = x100, x103, x104
+		goto L162
+	case resume_request_1_L130:
+		c = m.PopFrame(2)
+		x63, x64 = c[0], c[1]
+		x67, x68 = x63, x64
+		goto L151
+	case resume_request_1_L131:
+		c = m.PopFrame(1)
+		x44 = c[0]
+		x50 = x44
+		goto L146
+	case resume_request_1_L132:
+		c = m.PopFrame(2)
+		x23, x24 = c[0], c[1]
+		x27, x28 = x23, x24
+		goto L140
+	case enter_request_1_L133:
+		x3 = m.A[0]
+		goto L133
+	case enter_request_1_L136:
+		x3 = m.A[0]
+		goto L136
+	case resume_request_1_L139:
+		c = m.PopFrame(2)
+		x21, x22 = c[0], c[1]
+		x27, x28 = x21, x22
+		goto L140
+	case enter_request_1_L142:
+		x3 = m.A[0]
+		goto L142
+	case resume_request_1_L145:
+		c = m.PopFrame(1)
+		x42 = c[0]
+		x50 = x42
+		goto L146
+	case enter_request_1_L147:
+		x3 = m.A[0]
+		goto L147
+	case resume_request_1_L150:
+		c = m.PopFrame(2)
+		x61, x62 = c[0], c[1]
+		x67, x68 = x61, x62
+		goto L151
+	case enter_request_1_L152:
+		x3 = m.A[0]
+		goto L152
+	case enter_request_1_L155:
+		x3 = m.A[0]
+		goto L155
+	case enter_request_1_L158:
+		x3 = m.A[0]
+		goto L158
+	case resume_request_1_L161:
+		c = m.PopFrame(3)
+		x94, x101, x102 = c[0], c[1], c[2]
+		x107, x108, x109 = x94, x101, x102
+		goto L162
+	case enter_request_1_L163:
+		x3 = m.A[0]
+		goto L163
+	case resume_request_1_L166:
+		c = m.PopFrame(2)
+		x118, x119 = c[0], c[1]
+		x124, x125 = x118, x119
+		goto L167
+	case enter_request_1_L168:
+		x3 = m.A[0]
+		goto L168
+	case resume_request_1_L171:
+		c = m.PopFrame(2)
+		x129, x136 = c[0], c[1]
+		x144, x145 = x129, x136
+		goto L172
+	case enter_request_1_L173:
+		x3 = m.A[0]
+		goto L173
+	case resume_request_1_L176:
+		c = m.PopFrame(2)
+		x151, x158 = c[0], c[1]
+		x166, x167 = x151, x158
+		goto L177
+	case enter_request_1_L178:
+		x3 = m.A[0]
+		goto L178
+	case resume_request_1_L181:
+		c = m.PopFrame(2)
+		x178, x179 = c[0], c[1]
+		x184, x185 = x178, x179
+		goto L182
+	default:
+		panic(at)
+	}
+L133:
+	// | request(add_item(Description))           :- add_item(Description)
+	x10 = m.Deref(x3)
+	if !x10.IsOpen() || (m.Shape(x10) != shape_add_item_1) {
+		x11 = m.Open(x10, shape_add_item_1)
+		if x11 == 0 {
+			goto L219
+		}
+		goto L135
+	}
+	x11 = x10
+	goto L135
+L135:
+	x12 = m.Slot(x11, 1)
+	m.A[0] = x12
+	return pred_add_item_1(m, enter_add_item_1)
+L136:
+	// | request(remove_item(Text))               :- at_desk(Text, Item, Copy), ( var(Copy) -> remove_item(Item) ; remove_copy(Item, Copy) )
+	x13 = m.Deref(x3)
+	if !x13.IsOpen() || (m.Shape(x13) != shape_remove_item_1) {
+		x14 = m.Open(x13, shape_remove_item_1)
 		if x14 == 0 {
+			goto L219
+		}
+		goto L138
+	}
+	x14 = x13
+	goto L138
+L138:
+	x15 = m.Slot(x14, 1)
+	x21 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x21
+	x22 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x22
+	c = m.PushFrame(resume_request_1_L139, 2)
+	c[0], c[1] = x21, x22
+	m.A[0], m.A[1], m.A[2] = x15, x21, x22
+	return pred_at_desk_3(m, enter_at_desk_3)
+L140:
+	x33 = m.Deref(x28)
+	if !x33.IsVar() {
+		m.A[0], m.A[1] = x27, x28
+		return pred_remove_copy_2(m, enter_remove_copy_2)
+	}
+	m.A[0] = x27
+	return pred_remove_item_1(m, enter_remove_item_1)
+L142:
+	// | request(add_copy(Text))                  :- at_desk(Text, Item, _), add_copy(Item)
+	x34 = m.Deref(x3)
+	if !x34.IsOpen() || (m.Shape(x34) != shape_add_copy_1) {
+		x35 = m.Open(x34, shape_add_copy_1)
+		if x35 == 0 {
+			goto L219
+		}
+		goto L144
+	}
+	x35 = x34
+	goto L144
+L144:
+	x36 = m.Slot(x35, 1)
+	x42 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x42
+	x43 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x43
+	c = m.PushFrame(resume_request_1_L145, 1)
+	c[0] = x42
+	m.A[0], m.A[1], m.A[2] = x36, x42, x43
+	return pred_at_desk_3(m, enter_at_desk_3)
+L146:
+	m.A[0] = x50
+	return pred_add_copy_1(m, enter_add_copy_1)
+L147:
+	// | request(remove_copy(Text))               :- at_desk(Text, Item, Copy), remove_copy(Item, Copy)
+	x53 = m.Deref(x3)
+	if !x53.IsOpen() || (m.Shape(x53) != shape_remove_copy_1) {
+		x54 = m.Open(x53, shape_remove_copy_1)
+		if x54 == 0 {
+			goto L219
+		}
+		goto L149
+	}
+	x54 = x53
+	goto L149
+L149:
+	x55 = m.Slot(x54, 1)
+	x61 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x61
+	x62 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x62
+	c = m.PushFrame(resume_request_1_L150, 2)
+	c[0], c[1] = x61, x62
+	m.A[0], m.A[1], m.A[2] = x55, x61, x62
+	return pred_at_desk_3(m, enter_at_desk_3)
+L151:
+	m.A[0], m.A[1] = x67, x68
+	return pred_remove_copy_2(m, enter_remove_copy_2)
+L152:
+	// | request(add_user(Number, Kind, Name, Address)) :- add_user(Number, Kind, Name, Address)
+	x69 = m.Deref(x3)
+	if !x69.IsOpen() || (m.Shape(x69) != shape_add_user_1_2_3_4) {
+		x70 = m.Open(x69, shape_add_user_1_2_3_4)
+		if x70 == 0 {
+			goto L219
+		}
+		goto L154
+	}
+	x70 = x69
+	goto L154
+L154:
+	x71 = m.Slot(x70, 1)
+	x72 = m.Slot(x70, 2)
+	x73 = m.Slot(x70, 3)
+	x74 = m.Slot(x70, 4)
+	m.A[0], m.A[1], m.A[2], m.A[3] = x71, x72, x73, x74
+	return pred_add_user_4(m, enter_add_user_4)
+L155:
+	// | request(remove_user(Number))             :- remove_user(Number)
+	x83 = m.Deref(x3)
+	if !x83.IsOpen() || (m.Shape(x83) != shape_remove_user_1) {
+		x84 = m.Open(x83, shape_remove_user_1)
+		if x84 == 0 {
+			goto L219
+		}
+		goto L157
+	}
+	x84 = x83
+	goto L157
+L157:
+	x85 = m.Slot(x84, 1)
+	m.A[0] = x85
+	return pred_remove_user_1(m, enter_remove_user_1)
+L158:
+	// | request(check_out(Text, Number))         :- at_desk(Text, Item, Copy), lend(Item, Copy, Number)
+	x91 = m.Deref(x3)
+	if !x91.IsOpen() || (m.Shape(x91) != shape_check_out_1_2) {
+		x92 = m.Open(x91, shape_check_out_1_2)
+		if x92 == 0 {
+			goto L219
+		}
+		goto L160
+	}
+	x92 = x91
+	goto L160
+L160:
+	x93 = m.Slot(x92, 1)
+	x94 = m.Slot(x92, 2)
+	x101 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x101
+	x102 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x102
+	c = m.PushFrame(resume_request_1_L161, 3)
+	c[0], c[1], c[2] = x94, x101, x102
+	m.A[0], m.A[1], m.A[2] = x93, x101, x102
+	return pred_at_desk_3(m, enter_at_desk_3)
+L162:
+	m.A[0], m.A[1], m.A[2] = x108, x109, x107
+	return pred_lend_3(m, enter_lend_3)
+L163:
+	// | request(return(Text))                    :- at_desk(Text, Item, Copy), take_back(Item, Copy)
+	x110 = m.Deref(x3)
+	if !x110.IsOpen() || (m.Shape(x110) != shape_return_1) {
+		x111 = m.Open(x110, shape_return_1)
+		if x111 == 0 {
+			goto L219
+		}
+		goto L165
+	}
+	x111 = x110
+	goto L165
+L165:
+	x112 = m.Slot(x111, 1)
+	x118 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x118
+	x119 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x119
+	c = m.PushFrame(resume_request_1_L166, 2)
+	c[0], c[1] = x118, x119
+	m.A[0], m.A[1], m.A[2] = x112, x118, x119
+	return pred_at_desk_3(m, enter_at_desk_3)
+L167:
+	m.A[0], m.A[1] = x124, x125
+	return pred_take_back_2(m, enter_take_back_2)
+L168:
+	// | request(recall(Text, Number))            :- at_desk(Text, Item, _), add_request(Item, 'recall', Number)
+	x126 = m.Deref(x3)
+	if !x126.IsOpen() || (m.Shape(x126) != shape_recall_1_2) {
+		x127 = m.Open(x126, shape_recall_1_2)
+		if x127 == 0 {
+			goto L219
+		}
+		goto L170
+	}
+	x127 = x126
+	goto L170
+L170:
+	x128 = m.Slot(x127, 1)
+	x129 = m.Slot(x127, 2)
+	x136 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x136
+	x137 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x137
+	c = m.PushFrame(resume_request_1_L171, 2)
+	c[0], c[1] = x129, x136
+	m.A[0], m.A[1], m.A[2] = x128, x136, x137
+	return pred_at_desk_3(m, enter_at_desk_3)
+L172:
+	m.A[0], m.A[1], m.A[2] = x145, atom_recall, x144
+	return pred_add_request_3(m, enter_add_request_3)
+L173:
+	// | request(search_request(Text, Number))    :- at_desk(Text, Item, _), add_request(Item, 'search', Number)
+	x148 = m.Deref(x3)
+	if !x148.IsOpen() || (m.Shape(x148) != shape_search_request_1_2) {
+		x149 = m.Open(x148, shape_search_request_1_2)
+		if x149 == 0 {
+			goto L219
+		}
+		goto L175
+	}
+	x149 = x148
+	goto L175
+L175:
+	x150 = m.Slot(x149, 1)
+	x151 = m.Slot(x149, 2)
+	x158 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x158
+	x159 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x159
+	c = m.PushFrame(resume_request_1_L176, 2)
+	c[0], c[1] = x151, x158
+	m.A[0], m.A[1], m.A[2] = x150, x158, x159
+	return pred_at_desk_3(m, enter_at_desk_3)
+L177:
+	m.A[0], m.A[1], m.A[2] = x167, atom_search, x166
+	return pred_add_request_3(m, enter_add_request_3)
+L178:
+	// | request(found(Text))                     :- at_desk(Text, Item, Copy), found(Item, Copy)
+	x170 = m.Deref(x3)
+	if !x170.IsOpen() || (m.Shape(x170) != shape_found_1) {
+		x171 = m.Open(x170, shape_found_1)
+		if x171 == 0 {
+			goto L219
+		}
+		goto L180
+	}
+	x171 = x170
+	goto L180
+L180:
+	x172 = m.Slot(x171, 1)
+	x178 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x178
+	x179 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x179
+	c = m.PushFrame(resume_request_1_L181, 2)
+	c[0], c[1] = x178, x179
+	m.A[0], m.A[1], m.A[2] = x172, x178, x179
+	return pred_at_desk_3(m, enter_at_desk_3)
+L182:
+	m.A[0], m.A[1] = x184, x185
+	return pred_found_2(m, enter_found_2)
+L219:
+	return m.Backtrack()
+}
+
+// pred_request_1_part4 continues pred_request_1.
+func pred_request_1_part4(m *wam.Machine, at wam.Label) wam.Label {
+	var x3, x186, x187, x188, x189, x196, x197, x204, x205, x208, x209, x210, x211, x218, x219, x226 wam.Term
+	var x227, x230, x231, x232, x238, x239, x246, x249, x250, x251, x252, x253, x261, x266, x267, x268 wam.Term
+	var x269, x270, x271, x278, x283, x284, x285, x286, x287, x294, x295, x296, x302, x303, x310, x313 wam.Term
+	var x314, x315 wam.Term
+	var c []wam.Term
+	switch at {
+	case enter_request_1_L183:
+		x3 = m.A[0]
+		goto L183
+	case resume_request_1_L186:
+		c = m.PopFrame(2)
+		x189, x196 = c[0], c[1]
+		x204, x205 = x189, x196
+		goto L187
+	case enter_request_1_L187:
+		x204, x205 = m.A[0], m.A[1]
+		goto L187
+	case enter_request_1_L188:
+		x3 = m.A[0]
+		goto L188
+	case resume_request_1_L191:
+		c = m.PopFrame(2)
+		x211, x218 = c[0], c[1]
+		x226, x227 = x211, x218
+		goto L192
+	case enter_request_1_L192:
+		x226, x227 = m.A[0], m.A[1]
+		goto L192
+	case enter_request_1_L193:
+		x3 = m.A[0]
+		goto L193
+	case resume_request_1_L196:
+		c = m.PopFrame(1)
+		x238 = c[0]
+		x246 = x238
+		goto L197
+	case enter_request_1_L197:
+		x246 = m.A[0]
+		goto L197
+	case enter_request_1_L198:
+		x3 = m.A[0]
+		goto L198
+	case resume_request_1_L201:
+		c = m.PopFrame(2)
+		x253, x261 = c[0], c[1]
+		x266, x267 = x253, x261
+		goto L202
+	case enter_request_1_L202:
+		x266, x267 = m.A[0], m.A[1]
+		goto L202
+	case enter_request_1_L203:
+		x3 = m.A[0]
+		goto L203
+	case resume_request_1_L206:
+		c = m.PopFrame(1)
+		x278 = c[0]
+		x283 = x278
+		goto L207
+	case enter_request_1_L207:
+		x283 = m.A[0]
+		goto L207
+	case enter_request_1_L208:
+		x3 = m.A[0]
+		goto L208
+	case enter_request_1_L211:
+		x3 = m.A[0]
+		goto L211
+	case resume_request_1_L214:
+		c = m.PopFrame(1)
+		x302 = c[0]
+		x310 = x302
+		goto L215
+	case enter_request_1_L215:
+		x310 = m.A[0]
+		goto L215
+	case enter_request_1_L216:
+		x3 = m.A[0]
+		goto L216
+	default:
+		panic(at)
+	}
+L183:
+	// | request(cancel(Text, Number))            :- at_desk(Text, Item, _), cancel_request(Item, Number)
+	x186 = m.Deref(x3)
+	if !x186.IsOpen() || (m.Shape(x186) != shape_cancel_1_2) {
+		x187 = m.Open(x186, shape_cancel_1_2)
+		if x187 == 0 {
+			goto L219
+		}
+		goto L185
+	}
+	x187 = x186
+	goto L185
+L185:
+	x188 = m.Slot(x187, 1)
+	x189 = m.Slot(x187, 2)
+	x196 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x196
+	x197 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x197
+	c = m.PushFrame(resume_request_1_L186, 2)
+	c[0], c[1] = x189, x196
+	m.A[0], m.A[1], m.A[2] = x188, x196, x197
+	return pred_at_desk_3(m, enter_at_desk_3)
+L187:
+	m.A[0], m.A[1] = x205, x204
+	return pred_cancel_request_2(m, enter_cancel_request_2)
+L188:
+	// | request(reserve(Text, Terms))            :- at_desk(Text, Item, _), reserve(Item, Terms)
+	x208 = m.Deref(x3)
+	if !x208.IsOpen() || (m.Shape(x208) != shape_reserve_1_2) {
+		x209 = m.Open(x208, shape_reserve_1_2)
+		if x209 == 0 {
+			goto L219
+		}
+		goto L190
+	}
+	x209 = x208
+	goto L190
+L190:
+	x210 = m.Slot(x209, 1)
+	x211 = m.Slot(x209, 2)
+	x218 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x218
+	x219 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x219
+	c = m.PushFrame(resume_request_1_L191, 2)
+	c[0], c[1] = x211, x218
+	m.A[0], m.A[1], m.A[2] = x210, x218, x219
+	return pred_at_desk_3(m, enter_at_desk_3)
+L192:
+	m.A[0], m.A[1] = x227, x226
+	return pred_reserve_2(m, enter_reserve_2)
+L193:
+	// | request(release(Text))                   :- at_desk(Text, Item, _), release(Item)
+	x230 = m.Deref(x3)
+	if !x230.IsOpen() || (m.Shape(x230) != shape_release_1) {
+		x231 = m.Open(x230, shape_release_1)
+		if x231 == 0 {
+			goto L219
+		}
+		goto L195
+	}
+	x231 = x230
+	goto L195
+L195:
+	x232 = m.Slot(x231, 1)
+	x238 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x238
+	x239 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x239
+	c = m.PushFrame(resume_request_1_L196, 1)
+	c[0] = x238
+	m.A[0], m.A[1], m.A[2] = x232, x238, x239
+	return pred_at_desk_3(m, enter_at_desk_3)
+L197:
+	m.A[0] = x246
+	return pred_release_1(m, enter_release_1)
+L198:
+	// | request(reserve_class(Form, Subject, Terms)) :- class(Form, Subject, Class), reserve_class(Class, Terms)
+	x249 = m.Deref(x3)
+	if !x249.IsOpen() || (m.Shape(x249) != shape_reserve_class_1_2_3) {
+		x250 = m.Open(x249, shape_reserve_class_1_2_3)
+		if x250 == 0 {
+			goto L219
+		}
+		goto L200
+	}
+	x250 = x249
+	goto L200
+L200:
+	x251 = m.Slot(x250, 1)
+	x252 = m.Slot(x250, 2)
+	x253 = m.Slot(x250, 3)
+	x261 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x261
+	c = m.PushFrame(resume_request_1_L201, 2)
+	c[0], c[1] = x253, x261
+	m.A[0], m.A[1], m.A[2] = x251, x252, x261
+	return pred_class_3(m, enter_class_3)
+L202:
+	m.A[0], m.A[1] = x267, x266
+	return pred_reserve_class_2(m, enter_reserve_class_2)
+L203:
+	// | request(release_class(Form, Subject))    :- class(Form, Subject, Class), release_class(Class)
+	x268 = m.Deref(x3)
+	if !x268.IsOpen() || (m.Shape(x268) != shape_release_class_1_2) {
+		x269 = m.Open(x268, shape_release_class_1_2)
+		if x269 == 0 {
+			goto L219
+		}
+		goto L205
+	}
+	x269 = x268
+	goto L205
+L205:
+	x270 = m.Slot(x269, 1)
+	x271 = m.Slot(x269, 2)
+	x278 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x278
+	c = m.PushFrame(resume_request_1_L206, 1)
+	c[0] = x278
+	m.A[0], m.A[1], m.A[2] = x270, x271, x278
+	return pred_class_3(m, enter_class_3)
+L207:
+	m.A[0] = x283
+	return pred_release_class_1(m, enter_release_class_1)
+L208:
+	// | request(pay(Number, Cents))              :- pay(Number, Cents)
+	x284 = m.Deref(x3)
+	if !x284.IsOpen() || (m.Shape(x284) != shape_pay_1_2) {
+		x285 = m.Open(x284, shape_pay_1_2)
+		if x285 == 0 {
+			goto L219
+		}
+		goto L210
+	}
+	x285 = x284
+	goto L210
+L210:
+	x286 = m.Slot(x285, 1)
+	x287 = m.Slot(x285, 2)
+	m.A[0], m.A[1] = x286, x287
+	return pred_pay_2(m, enter_pay_2)
+L211:
+	// | request(status(Text))                    :- at_desk(Text, Item, _), item_status(Item)
+	x294 = m.Deref(x3)
+	if !x294.IsOpen() || (m.Shape(x294) != shape_status_1) {
+		x295 = m.Open(x294, shape_status_1)
+		if x295 == 0 {
+			goto L219
+		}
+		goto L213
+	}
+	x295 = x294
+	goto L213
+L213:
+	x296 = m.Slot(x295, 1)
+	x302 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x302
+	x303 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x303
+	c = m.PushFrame(resume_request_1_L214, 1)
+	c[0] = x302
+	m.A[0], m.A[1], m.A[2] = x296, x302, x303
+	return pred_at_desk_3(m, enter_at_desk_3)
+L215:
+	m.A[0] = x310
+	return pred_item_status_1(m, enter_item_status_1)
+L216:
+	// | request(account(Number))                 :- account(Number)
+	x313 = m.Deref(x3)
+	if !x313.IsOpen() || (m.Shape(x313) != shape_account_1) {
+		x314 = m.Open(x313, shape_account_1)
+		if x314 == 0 {
+			goto L219
+		}
+		goto L218
+	}
+	x314 = x313
+	goto L218
+L218:
+	x315 = m.Slot(x314, 1)
+	m.A[0] = x315
+	return pred_account_1(m, enter_account_1)
+L219:
+	return m.Backtrack()
+}
+
+// pred_at_desk_3 is at_desk/3.
+func pred_at_desk_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_at_desk_3_L2:
+		c = m.PopFrame(1)
+		x2 = c[0]
+		m.A[0] = x2
+		return pred_expire_holds_1(m, enter_expire_holds_1)
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.Site = 262
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_at_desk_3
+	}
+	// | at_desk(Text, Item, Copy) :- item_called(Text, Item, Copy), expire_holds(Item)
+	c = m.PushFrame(resume_at_desk_3_L2, 1)
+	c[0] = x2
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return pred_item_called_3(m, enter_item_called_3)
+}
+
+// pred_add_user_4 is add_user/4.
+func pred_add_user_4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x6, x7, x11, x12, x15, x16, x17, x18, x19, x20, x21, x22 wam.Term
+	var x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_add_user_4_L2:
+		c = m.PopFrame(4)
+		x1, x2, x3, x4 = c[0], c[1], c[2], c[3]
+		x11 = m.Top()
+		c = m.Alloc(8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = functor_backslash_plus_1, x11+2*wam.Cell+wam.Open, x11+2*wam.Cell+wam.Open, shape_registered_user_1, x11+5*wam.Cell+wam.Open, x11+5*wam.Cell+wam.Open
+		c[6], c[7] = shape_top_ss_number, x1
+		x12 = x11 + wam.Struct
+		x15 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x1, atom_nil
+		x16 = x15 + wam.List
+		c = m.PushFrame(resume_add_user_4_L3, 4)
+		c[0], c[1], c[2], c[3] = x1, x2, x3, x4
+		m.A[0], m.A[1], m.A[2], m.A[3] = x12, atom_duplicate, atom_there_is_already_a_user_tilde_w, x16
+		return pred_require_4(m, enter_require_4)
+	case resume_add_user_4_L3:
+		c = m.PopFrame(4)
+		x1, x2, x3, x4 = c[0], c[1], c[2], c[3]
+		x17 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x17+wam.Open, shape_user_kind_1_2, x2, x17+3*wam.Cell
+		x18, x19 = x17+wam.Open, x17+3*wam.Cell
+		x20 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x2, atom_nil
+		x21 = x20 + wam.List
+		c = m.PushFrame(resume_add_user_4_L4, 4)
+		c[0], c[1], c[2], c[3] = x1, x3, x4, x19
+		m.A[0], m.A[1], m.A[2], m.A[3] = x18, atom_bad_input, atom_tilde_w_is_not_a_kind_of_user, x21
+		return pred_require_4(m, enter_require_4)
+	case resume_add_user_4_L4:
+		c = m.PopFrame(4)
+		x1, x3, x4, x19 = c[0], c[1], c[2], c[3]
+		x22 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x22
+		c = m.PushFrame(resume_add_user_4_L5, 4)
+		c[0], c[1], c[2], c[3] = x1, x4, x19, x22
+		m.A[0], m.A[1] = x3, x22
+		return pred_person_2(m, enter_person_2)
+	case resume_add_user_4_L5:
+		c = m.PopFrame(4)
+		x1, x4, x19, x22 = c[0], c[1], c[2], c[3]
+		x23 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x23
+		m.Site = 938
+		c = m.PushFrame(resume_add_user_4_L6, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x4, x19, x22, x23
+		m.A[0], m.A[1], m.A[2] = atom_user, x1, x23
+		return pred_atom_concat_3(m, enter_atom_concat_3)
+	case resume_add_user_4_L6:
+		c = m.PopFrame(5)
+		x1, x4, x19, x22, x23 = c[0], c[1], c[2], c[3], c[4]
+		x24 = m.Deref(x19)
+		if !x24.IsOpen() || (m.Shape(x24) != shape_top_address_name_ss_number) {
+			x25 = m.Open(x24, shape_top_address_name_ss_number)
+			if x25 == 0 {
+				goto L11
+			}
+			goto L8
+		}
+		x25 = x24
+		goto L8
+	case resume_add_user_4_L9:
+		c = m.PopFrame(2)
+		x1, x23 = c[0], c[1]
+		x29 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x29
+		m.Site = 940
+		c = m.PushFrame(resume_add_user_4_L10, 2)
+		c[0], c[1] = x1, x29
+		m.A[0], m.A[1] = x29, x23
+		return pred_sort_name_2(m, enter_sort_name_2)
+	case resume_add_user_4_L10:
+		c = m.PopFrame(2)
+		x1, x29 = c[0], c[1]
+		x30 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x30+wam.Open, shape_registered_user_1, x29
+		x31 = x30 + wam.Open
+		m.A[0] = x31
+		m.Site = 941
+		if !m.Builtin(number_assertz_1) {
+			goto L11
+		}
+		x32 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x1, atom_nil
+		x33 = x32 + wam.List
+		m.A[0], m.A[1] = atom_added_user_tilde_w, x33
+		return pred_say_2(m, enter_say_2)
+	}
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+	if m.Due() {
+		m.Site = 934
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_add_user_4
+	}
+	// | add_user(Number, Kind, Written, Address) :-
+	// |     require(folded_words(Number, [_|_]), bad_input, 'a user needs a number', []),
+	// |     require(\+ registered_user((ss_number => Number)), duplicate, 'there is already a user ~w', [Number]),
+	// |     require(user_kind(Kind, Sort), bad_input, '~w is not a kind of user', [Kind]),
+	// |     person(Written, Name),
+	// |     atom_concat('user ', Number, Record),
+	// |     add_record(Record, Sort : (ss_number => Number, name => Name, address => Address)),
+	// |     sort_name(User, Record),
+	// |     assertz(registered_user(User)),
+	// |     say('added user ~w', [Number])
+	x6 = m.Top()
+	c = m.Alloc(6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x6+wam.Open, shape_folded_words_1_2, x1, x6+4*wam.Cell+wam.List, x6+4*wam.Cell, x6+5*wam.Cell
+	x7 = x6 + wam.Open
+	c = m.PushFrame(resume_add_user_4_L2, 4)
+	c[0], c[1], c[2], c[3] = x1, x2, x3, x4
+	m.A[0], m.A[1], m.A[2], m.A[3] = x7, atom_bad_input, atom_a_user_needs_a_number, atom_nil
+	return pred_require_4(m, enter_require_4)
+L8:
+	x26 = m.Slot(x25, 1)
+	if !m.Unify(x4, x26) {
+		goto L11
+	}
+	x27 = m.Slot(x25, 2)
+	if !m.Unify(x22, x27) {
+		goto L11
+	}
+	x28 = m.Slot(x25, 3)
+	if !m.Unify(x1, x28) {
+		goto L11
+	}
+	m.Site = 939
+	c = m.PushFrame(resume_add_user_4_L9, 2)
+	c[0], c[1] = x1, x23
+	m.A[0], m.A[1] = x23, x24
+	return pred_add_record_2(m, enter_add_record_2)
+L11:
+	return m.Backtrack()
+}
+
+// pred_remove_user_1 is remove_user/1.
+func pred_remove_user_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x3, x4, x5, x9, x10, x11, x12, x13, x14, x15, x18, x20, x21, x23, x25 wam.Term
+	var x26, x28, x30, x31, x32, x33, x34 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_remove_user_1_L2:
+		c = m.PopFrame(2)
+		x1, x3 = c[0], c[1]
+		x4 = m.Top()
+		c = m.Alloc(7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = functor_backslash_plus_1, x4+2*wam.Cell+wam.Open, x4+2*wam.Cell+wam.Open, shape_lent_1_2_3, x4+4*wam.Cell, x4+5*wam.Cell
+		c[6] = x1
+		x5 = x4 + wam.Struct
+		x9 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x1, atom_nil
+		x10 = x9 + wam.List
+		c = m.PushFrame(resume_remove_user_1_L3, 2)
+		c[0], c[1] = x1, x3
+		m.A[0], m.A[1], m.A[2], m.A[3] = x5, atom_has_loans, atom_user_tilde_w_still_has_items_on_lo, x10
+		return pred_require_4(m, enter_require_4)
+	case resume_remove_user_1_L3:
+		c = m.PopFrame(2)
+		x1, x3 = c[0], c[1]
+		x11 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x11+wam.Open, shape_owes_1_2, x3, int_0
+		x12 = x11 + wam.Open
+		x13 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x1, atom_nil
+		x14 = x13 + wam.List
+		c = m.PushFrame(resume_remove_user_1_L4, 2)
+		c[0], c[1] = x1, x3
+		m.A[0], m.A[1], m.A[2], m.A[3] = x12, atom_owes_fine, atom_user_tilde_w_has_a_fine_to_pay, x14
+		return pred_require_4(m, enter_require_4)
+	case resume_remove_user_1_L4:
+		c = m.PopFrame(2)
+		x1, x3 = c[0], c[1]
+		x15 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x15
+		m.A[0] = x15
+		m.Site = 946
+		if !m.Builtin(number_open_bag_1) {
+			goto L20
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_remove_user_1_L6, 3)
+			c[0], c[1], c[2] = x1, x3, x15
+			return m.Proceed()
+		}
+		goto L7
+	case resume_remove_user_1_L6:
+		c = m.PopFrame(3)
+		x1, x3, x15 = c[0], c[1], c[2]
+		goto L7
+	case retry_remove_user_1_L8:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x1, x3, x15 = c[0], c[1], c[2]
+		m.A[0], m.A[1] = x15, atom_nil
+		m.Site = 950
+		if !m.Builtin(number_close_bag_2) {
+			goto L20
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_remove_user_1_L10, 3)
+			c[0], c[1], c[2] = x1, x3, x15
+			return m.Proceed()
+		}
+		goto L11
+	case resume_remove_user_1_L10:
+		c = m.PopFrame(3)
+		x1, x3, x15 = c[0], c[1], c[2]
+		goto L11
+	case retry_remove_user_1_L12:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x3 = c[0], c[1]
+		x31 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x31+wam.Open, shape_registered_user_1, x3
+		x32 = x31 + wam.Open
+		m.Site = 954
+		c = m.PushFrame(resume_remove_user_1_L13, 2)
+		c[0], c[1] = x1, x3
+		m.A[0] = x32
+		return pred_retractall_1(m, enter_retractall_1)
+	case resume_remove_user_1_L13:
+		c = m.PopFrame(2)
+		x1, x3 = c[0], c[1]
+		c = m.PushFrame(resume_remove_user_1_L14, 1)
+		c[0] = x1
+		m.A[0] = x3
+		return pred_forget_1(m, enter_forget_1)
+	case resume_remove_user_1_L14:
+		c = m.PopFrame(1)
+		x1 = c[0]
+		x33 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x1, atom_nil
+		x34 = x33 + wam.List
+		m.A[0], m.A[1] = atom_removed_user_tilde_w, x34
+		return pred_say_2(m, enter_say_2)
+	case resume_remove_user_1_L15:
+		c = m.PopFrame(3)
+		x1, x21, x25 = c[0], c[1], c[2]
+		x26 = m.Level()
+		x28 = m.Mark()
+		x30 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x30
+		c = m.PushChoice(retry_remove_user_1_L16, x28, 1)
+		c[0] = x21
+		c = m.PushFrame(resume_remove_user_1_L17, 3)
+		c[0], c[1], c[2] = x1, x26, x30
+		m.A[0], m.A[1] = x25, x30
+		return pred_item_2(m, enter_item_2)
+	case retry_remove_user_1_L16:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x21 = c[0]
+		m.Cut(x21)
+		goto L20
+	case resume_remove_user_1_L17:
+		c = m.PopFrame(3)
+		x1, x26, x30 = c[0], c[1], c[2]
+		c = m.PushFrame(resume_remove_user_1_L18, 1)
+		c[0] = x26
+		m.A[0], m.A[1] = x30, x1
+		return pred_cancel_request_2(m, enter_cancel_request_2)
+	case resume_remove_user_1_L18:
+		c = m.PopFrame(1)
+		x26 = c[0]
+		m.Cut(x26)
+		goto L20
+	case resume_remove_user_1_L19:
+		c = m.PopFrame(1)
+		x20 = c[0]
+		m.A[0] = x20
+		m.Site = 948
+		if !m.Builtin(number_add_to_bag_1) {
+			goto L20
+		}
+		goto L20
+	}
+	x1 = m.A[0]
+	if m.Due() {
+		m.Site = 943
+		m.A[0] = x1
+		return enter_remove_user_1
+	}
+	// | remove_user(Number) :-
+	// |     user_numbered(Number, User),
+	// |     require(\+ lent(_, _, Number), has_loans, 'user ~w still has items on loan', [Number]),
+	// |     require(owes(User, 0), owes_fine, 'user ~w has a fine to pay', [Number]),
+	// |     findall(Name, requested(Name, Number), Names),
+	// |     forall(member(Name, Names), ( item(Name, Item), cancel_request(Item, Number) )),
+	// |     retractall(registered_user(User)),
+	// |     forget(User),
+	// |     say('removed user ~w', [Number])
+	x3 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x3
+	c = m.PushFrame(resume_remove_user_1_L2, 2)
+	c[0], c[1] = x1, x3
+	m.A[0], m.A[1] = x1, x3
+	return pred_user_numbered_2(m, enter_user_numbered_2)
+L7:
+	x18 = m.Mark()
+	x20 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x20
+	m.Site = 947
+	c = m.PushChoice(retry_remove_user_1_L8, x18, 3)
+	c[0], c[1], c[2] = x1, x3, x15
+	c = m.PushFrame(resume_remove_user_1_L19, 1)
+	c[0] = x20
+	m.A[0], m.A[1] = x20, x1
+	return m.Call(number_requested_2)
+L11:
+	x21 = m.Level()
+	x23 = m.Mark()
+	x25 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x25
+	m.Site = 951
+	c = m.PushChoice(retry_remove_user_1_L12, x23, 2)
+	c[0], c[1] = x1, x3
+	c = m.PushFrame(resume_remove_user_1_L15, 3)
+	c[0], c[1], c[2] = x1, x21, x25
+	m.A[0], m.A[1] = x25, x15
+	return pred_member_2(m, enter_member_2)
+L20:
+	return m.Backtrack()
+}
+
+// pred_lend_3 is lend/3.
+func pred_lend_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x7, x8, x12, x13, x14, x16, x18, x20, x22, x23, x24 wam.Term
+	var x25, x27, x29, x32, x35, x36, x37, x39, x41, x42, x44, x45, x46, x47, x48, x49 wam.Term
+	var x50, x51, x52, x56, x58 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_lend_3_L2:
+		c = m.PopFrame(4)
+		x1, x2, x3, x5 = c[0], c[1], c[2], c[3]
+		x6 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x6
+		m.Site = 286
+		c = m.PushFrame(resume_lend_3_L3, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x5, x6
+		m.A[0], m.A[1] = x1, x6
+		return pred_sort_name_2(m, enter_sort_name_2)
+	case resume_lend_3_L3:
+		c = m.PopFrame(5)
+		x1, x2, x3, x5, x6 = c[0], c[1], c[2], c[3], c[4]
+		x7 = m.Top()
+		c = m.Alloc(8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = functor_backslash_plus_1, x7+2*wam.Cell+wam.Open, x7+2*wam.Cell+wam.Open, shape_reserve_terms_1_2_3_4, x1, x7+5*wam.Cell
+		c[6], c[7] = atom_yes, x7+7*wam.Cell
+		x8 = x7 + wam.Struct
+		x12 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x6, atom_nil
+		x13 = x12 + wam.List
+		c = m.PushFrame(resume_lend_3_L4, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x5, x6
+		m.A[0], m.A[1], m.A[2], m.A[3] = x8, atom_library_use_only, atom_tilde_w_is_for_library_use_only, x13
+		return pred_require_4(m, enter_require_4)
+	case resume_lend_3_L4:
+		c = m.PopFrame(5)
+		x1, x2, x3, x5, x6 = c[0], c[1], c[2], c[3], c[4]
+		x14 = m.Level()
+		x16 = m.Mark()
+		c = m.PushChoice(retry_lend_3_L5, x16, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x5, x6
+		c = m.PushFrame(resume_lend_3_L7, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x5, x6, x14
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return pred_copy_for_3(m, enter_copy_for_3)
+	case retry_lend_3_L5:
+		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x1, x2, x3, x5, x6 = c[0], c[1], c[2], c[3], c[4]
+		c = m.PushFrame(resume_lend_3_L6, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x5, x6
+		m.A[0], m.A[1] = x1, x2
+		return pred_refuse_loan_2(m, enter_refuse_loan_2)
+	case resume_lend_3_L6:
+		c = m.PopFrame(5)
+		x1, x2, x3, x5, x6 = c[0], c[1], c[2], c[3], c[4]
+		goto L8
+	case resume_lend_3_L7:
+		c = m.PopFrame(6)
+		x1, x2, x3, x5, x6, x14 = c[0], c[1], c[2], c[3], c[4], c[5]
+		m.Cut(x14)
+		goto L8
+	case retry_lend_3_L9:
+		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x1, x2, x3, x5, x6 = c[0], c[1], c[2], c[3], c[4]
+		x25 = m.Level()
+		x27 = m.Mark()
+		x29 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x29
+		m.PushChoice(retry_lend_3_L10, x27, 0)
+		c = m.PushFrame(resume_lend_3_L11, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x6, x25, x29
+		m.A[0], m.A[1] = x5, x29
+		return pred_loan_period_2(m, enter_loan_period_2)
+	case retry_lend_3_L10:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		goto L22
+	case resume_lend_3_L11:
+		c = m.PopFrame(6)
+		x1, x2, x3, x6, x25, x29 = c[0], c[1], c[2], c[3], c[4], c[5]
+		m.Cut(x25)
+		x32 = x29
+		goto L13
+	case resume_lend_3_L12:
+		c = m.PopFrame(6)
+		x1, x2, x3, x6, x18, x22 = c[0], c[1], c[2], c[3], c[4], c[5]
+		m.Cut(x18)
+		x32 = x22
+		goto L13
+	case resume_lend_3_L14:
+		c = m.PopFrame(6)
+		x1, x2, x3, x6, x32, x35 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x36 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x36
+		c = m.PushFrame(resume_lend_3_L15, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x6, x35, x36
+		m.A[0], m.A[1], m.A[2] = x35, x32, x36
+		return pred_days_after_3(m, enter_days_after_3)
+	case resume_lend_3_L15:
+		c = m.PopFrame(6)
+		x1, x2, x3, x6, x35, x36 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x37 = m.Level()
+		x39 = m.Mark()
+		x41 = m.Top()
+		c = m.Alloc(9)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x41+wam.Open, shape_top_lend_info, x41+3*wam.Cell+wam.Open, x41+3*wam.Cell+wam.Open, shape_top_check_out_checking_time_return, x41+5*wam.Cell
+		c[6], c[7], c[8] = x41+6*wam.Cell, x41+7*wam.Cell, x41+8*wam.Cell
+		x42, x44, x45, x46, x47 = x41+wam.Open, x41+5*wam.Cell, x41+6*wam.Cell, x41+7*wam.Cell, x41+8*wam.Cell
+		m.PushChoice(retry_lend_3_L16, x39, 0)
+		c = m.PushFrame(resume_lend_3_L17, 11)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x6, x35, x36
+		c[6], c[7], c[8], c[9], c[10] = x37, x44, x45, x46, x47
+		m.A[0], m.A[1], m.A[2] = x1, x2, x42
+		return pred_copy_3(m, enter_copy_3)
+	case retry_lend_3_L16:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		goto L22
+	case resume_lend_3_L17:
+		c = m.PopFrame(11)
+		x1, x2, x3, x6, x35, x36, x37, x44, x45, x46, x47 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
+		m.Cut(x37)
+		m.Site = 301
+		c = m.PushFrame(resume_lend_3_L18, 9)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x6, x35, x36
+		c[6], c[7], c[8] = x45, x46, x47
+		m.A[0], m.A[1] = x44, atom_yes
+		return pred_putvar_2(m, enter_putvar_2)
+	case resume_lend_3_L18:
+		c = m.PopFrame(9)
+		x1, x2, x3, x6, x35, x36, x45, x46, x47 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		m.Site = 302
+		c = m.PushFrame(resume_lend_3_L19, 8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x6, x35, x36
+		c[6], c[7] = x45, x46
+		m.A[0], m.A[1] = x47, x3
+		return pred_putvar_2(m, enter_putvar_2)
+	case resume_lend_3_L19:
+		c = m.PopFrame(8)
+		x1, x2, x3, x6, x35, x36, x45, x46 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		m.Site = 303
+		c = m.PushFrame(resume_lend_3_L20, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x6, x36, x46
+		m.A[0], m.A[1] = x45, x35
+		return pred_putvar_2(m, enter_putvar_2)
+	case resume_lend_3_L20:
+		c = m.PopFrame(6)
+		x1, x2, x3, x6, x36, x46 = c[0], c[1], c[2], c[3], c[4], c[5]
+		m.Site = 304
+		c = m.PushFrame(resume_lend_3_L21, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x6, x36
+		m.A[0], m.A[1] = x46, x36
+		return pred_putvar_2(m, enter_putvar_2)
+	case resume_lend_3_L21:
+		c = m.PopFrame(5)
+		x1, x2, x3, x6, x36 = c[0], c[1], c[2], c[3], c[4]
+		x48 = m.Top()
+		c = m.Alloc(5)
+		c[0], c[1], c[2], c[3], c[4] = x48+wam.Open, shape_lent_1_2_3, x6, x2, x3
+		x49 = x48 + wam.Open
+		m.A[0] = x49
+		m.Site = 305
+		if !m.Builtin(number_assertz_1) {
+			goto L22
+		}
+		x50 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x50
+		c = m.PushFrame(resume_lend_3_L23, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x6, x36, x50
+		m.A[0], m.A[1] = x3, x50
+		return pred_addressee_2(m, enter_addressee_2)
+	case resume_lend_3_L23:
+		c = m.PopFrame(6)
+		x1, x2, x3, x6, x36, x50 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x51 = m.Top()
+		c = m.Alloc(8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x6, x51+2*wam.Cell+wam.List, x2, x51+4*wam.Cell+wam.List, x50, x51+6*wam.Cell+wam.List
+		c[6], c[7] = x36, atom_nil
+		x52 = x51 + wam.List
+		c = m.PushFrame(resume_lend_3_L24, 3)
+		c[0], c[1], c[2] = x1, x3, x6
+		m.A[0], m.A[1] = atom_lent_tilde_w_dot_tilde_w_to_tilde_w, x52
+		return pred_say_2(m, enter_say_2)
+	case resume_lend_3_L24:
+		c = m.PopFrame(3)
+		x1, x3, x6 = c[0], c[1], c[2]
+		x56 = m.Level()
+		x58 = m.Mark()
+		m.Site = 308
+		m.PushChoice(retry_lend_3_L25, x58, 0)
+		c = m.PushFrame(resume_lend_3_L26, 3)
+		c[0], c[1], c[2] = x1, x3, x56
+		m.A[0], m.A[1] = x6, x3
+		return m.Call(number_requested_2)
+	case retry_lend_3_L25:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		return m.Proceed()
+	case resume_lend_3_L26:
+		c = m.PopFrame(3)
+		x1, x3, x56 = c[0], c[1], c[2]
+		m.Cut(x56)
+		m.A[0], m.A[1] = x1, x3
+		return pred_drop_request_2(m, enter_drop_request_2)
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.Site = 285
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_lend_3
+	}
+	// | lend(Item, Copy, Number) :-
+	// |     user_numbered(Number, User),
+	// |     sort_name(Item, Name),
+	// |     require(\+ reserve_terms(Item, _, yes, _), library_use_only, '~w is for library use only', [Name]),
+	// |     ( copy_for(Item, Copy, Number) -> true ; refuse_loan(Item, Copy) ),
+	// |     ( reserve_terms(Item, Days, _, _) -> true ; once(loan_period(User, Days)) ),
+	// |     today(Today), days_after(Today, Days, Due),
+	// |     once(copy(Item, Copy, (lend_info => (check_out => Out, ss_number => Borrower, checking_time => Start, return_time => End)))),
+	// |     putvar(Out, yes), putvar(Borrower, Number), putvar(Start, Today), putvar(End, Due),
+	// |     assertz(lent(Name, Copy, Number)),
+	// |     addressee(Number, Who),
+	// |     say('lent ~w.~w to ~w, due ~w', [Name, Copy, Who, Due]),
+	// | …
+	x5 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x5
+	c = m.PushFrame(resume_lend_3_L2, 4)
+	c[0], c[1], c[2], c[3] = x1, x2, x3, x5
+	m.A[0], m.A[1] = x3, x5
+	return pred_user_numbered_2(m, enter_user_numbered_2)
+L8:
+	x18 = m.Level()
+	x20 = m.Mark()
+	x22 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x22
+	x23 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x23
+	x24 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x24
+	c = m.PushChoice(retry_lend_3_L9, x20, 5)
+	c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x5, x6
+	c = m.PushFrame(resume_lend_3_L12, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x6, x18, x22
+	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x22, x23, x24
+	return pred_reserve_terms_4(m, enter_reserve_terms_4)
+L13:
+	x35 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x35
+	c = m.PushFrame(resume_lend_3_L14, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x6, x32, x35
+	m.A[0] = x35
+	return pred_today_1(m, enter_today_1)
+L22:
+	return m.Backtrack()
+}
+
+// pred_take_back_2 is take_back/2.
+func pred_take_back_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x8, x10, x11, x12, x16, x17, x18, x19, x21, x22, x24, x26 wam.Term
+	var x28, x29, x30, x32, x34, x35, x37, x38, x39, x40, x41, x42, x43, x44, x46, x47 wam.Term
+	var x49, x50, x52, x54, x56, x57 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_take_back_2_L2:
+		c = m.PopFrame(3)
+		x1, x2, x4 = c[0], c[1], c[2]
+		x5 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x5
+		m.A[0] = x5
+		m.Site = 347
+		if !m.Builtin(number_open_bag_1) {
+			goto L24
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_take_back_2_L4, 4)
+			c[0], c[1], c[2], c[3] = x1, x2, x4, x5
+			return m.Proceed()
+		}
+		goto L5
+	case resume_take_back_2_L4:
+		c = m.PopFrame(4)
+		x1, x2, x4, x5 = c[0], c[1], c[2], c[3]
+		goto L5
+	case retry_take_back_2_L6:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x1, x2, x4, x5 = c[0], c[1], c[2], c[3]
+		m.A[0], m.A[1] = x5, atom_nil
+		m.Site = 351
+		if !m.Builtin(number_close_bag_2) {
+			goto L24
+		}
+		x11 = m.Top()
+		c = m.Alloc(5)
+		c[0], c[1], c[2], c[3], c[4] = functor_equal_2, x5, x11+3*wam.Cell+wam.List, x11+3*wam.Cell, x11+4*wam.Cell
+		x12 = x11 + wam.Struct
+		x16 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x4, atom_nil
+		x17 = x16 + wam.List
+		c = m.PushFrame(resume_take_back_2_L7, 4)
+		c[0], c[1], c[2], c[3] = x1, x2, x4, x5
+		m.A[0], m.A[1], m.A[2], m.A[3] = x12, atom_not_on_loan, atom_tilde_w_is_not_on_loan, x17
+		return pred_require_4(m, enter_require_4)
+	case resume_take_back_2_L7:
+		c = m.PopFrame(4)
+		x1, x2, x4, x5 = c[0], c[1], c[2], c[3]
+		x18 = m.Top()
+		c = m.Alloc(5)
+		c[0], c[1], c[2], c[3], c[4] = functor_equal_2, x5, x18+3*wam.Cell+wam.List, x2, atom_nil
+		x19 = x18 + wam.Struct
+		x21 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x4, x21+2*wam.Cell+wam.List, x4, atom_nil
+		x22 = x21 + wam.List
+		c = m.PushFrame(resume_take_back_2_L8, 3)
+		c[0], c[1], c[2] = x1, x2, x4
+		m.A[0], m.A[1], m.A[2], m.A[3] = x19, atom_ambiguous, atom_several_copies_of_tilde_w_are_on_l, x22
+		return pred_require_4(m, enter_require_4)
+	case resume_take_back_2_L8:
+		c = m.PopFrame(3)
+		x1, x2, x4 = c[0], c[1], c[2]
+		x24 = m.Level()
+		x26 = m.Mark()
+		x28 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x28
+		x29 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x29
+		m.PushChoice(retry_take_back_2_L9, x26, 0)
+		c = m.PushFrame(resume_take_back_2_L10, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x4, x24, x28, x29
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x28, x29
+		return pred_loan_4(m, enter_loan_4)
+	case retry_take_back_2_L9:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		goto L24
+	case resume_take_back_2_L10:
+		c = m.PopFrame(6)
+		x1, x2, x4, x24, x28, x29 = c[0], c[1], c[2], c[3], c[4], c[5]
+		m.Cut(x24)
+		x30 = m.Level()
+		x32 = m.Mark()
+		x34 = m.Top()
+		c = m.Alloc(7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x34+wam.Open, shape_top_lend_info, x34+3*wam.Cell+wam.Open, x34+3*wam.Cell+wam.Open, shape_top_check_out_checking_time, x34+5*wam.Cell
+		c[6] = x34 + 6*wam.Cell
+		x35, x37, x38 = x34+wam.Open, x34+5*wam.Cell, x34+6*wam.Cell
+		m.PushChoice(retry_take_back_2_L11, x32, 0)
+		c = m.PushFrame(resume_take_back_2_L12, 8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x4, x28, x29, x30
+		c[6], c[7] = x37, x38
+		m.A[0], m.A[1], m.A[2] = x1, x2, x35
+		return pred_copy_3(m, enter_copy_3)
+	case retry_take_back_2_L11:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		goto L24
+	case resume_take_back_2_L12:
+		c = m.PopFrame(8)
+		x1, x2, x4, x28, x29, x30, x37, x38 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		m.Cut(x30)
+		x39 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x39
+		c = m.PushFrame(resume_take_back_2_L13, 8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x4, x28, x29, x37
+		c[6], c[7] = x38, x39
+		m.A[0] = x39
+		return pred_today_1(m, enter_today_1)
+	case resume_take_back_2_L13:
+		c = m.PopFrame(8)
+		x1, x2, x4, x28, x29, x37, x38, x39 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		x40 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x40
+		m.Site = 361
+		c = m.PushFrame(resume_take_back_2_L14, 8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x4, x28, x29, x37
+		c[6], c[7] = x39, x40
+		m.A[0], m.A[1] = x38, x40
+		return pred_recorded_2(m, enter_recorded_2)
+	case resume_take_back_2_L14:
+		c = m.PopFrame(8)
+		x1, x2, x4, x28, x29, x37, x39, x40 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		x41 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = functor_at_equal_less_2, x40, x39
+		x42 = x41 + wam.Struct
+		x43 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x4, x43+2*wam.Cell+wam.List, x40, atom_nil
+		x44 = x43 + wam.List
+		c = m.PushFrame(resume_take_back_2_L15, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x4, x28, x29, x37
+		m.A[0], m.A[1], m.A[2], m.A[3] = x42, atom_bad_input, atom_tilde_w_was_lent_on_tilde_w_comma, x44
+		return pred_require_4(m, enter_require_4)
+	case resume_take_back_2_L15:
+		c = m.PopFrame(6)
+		x1, x2, x4, x28, x29, x37 = c[0], c[1], c[2], c[3], c[4], c[5]
+		m.Site = 363
+		c = m.PushFrame(resume_take_back_2_L16, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x28, x29
+		m.A[0], m.A[1] = x37, atom_no
+		return pred_putvar_2(m, enter_putvar_2)
+	case resume_take_back_2_L16:
+		c = m.PopFrame(5)
+		x1, x2, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
+		x46 = m.Top()
+		c = m.Alloc(5)
+		c[0], c[1], c[2], c[3], c[4] = x46+wam.Open, shape_lent_1_2_3, x4, x2, x46+4*wam.Cell
+		x47 = x46 + wam.Open
+		m.Site = 364
+		c = m.PushFrame(resume_take_back_2_L17, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x28, x29
+		m.A[0] = x47
+		return pred_retractall_1(m, enter_retractall_1)
+	case resume_take_back_2_L17:
+		c = m.PopFrame(5)
+		x1, x2, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
+		x49 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x4, x49+2*wam.Cell+wam.List, x2, atom_nil
+		x50 = x49 + wam.List
+		c = m.PushFrame(resume_take_back_2_L18, 4)
+		c[0], c[1], c[2], c[3] = x1, x2, x28, x29
+		m.A[0], m.A[1] = atom_returned_tilde_w_dot_tilde_w, x50
+		return pred_say_2(m, enter_say_2)
+	case resume_take_back_2_L18:
+		c = m.PopFrame(4)
+		x1, x2, x28, x29 = c[0], c[1], c[2], c[3]
+		x52 = m.Level()
+		x54 = m.Mark()
+		x56 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x56
+		x57 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x57
+		c = m.PushChoice(retry_take_back_2_L19, x54, 2)
+		c[0], c[1] = x1, x2
+		c = m.PushFrame(resume_take_back_2_L20, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x28, x52, x56, x57
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x29, x56, x57
+		return pred_lateness_4(m, enter_lateness_4)
+	case retry_take_back_2_L19:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x2 = c[0], c[1]
+		goto L22
+	case resume_take_back_2_L20:
+		c = m.PopFrame(6)
+		x1, x2, x28, x52, x56, x57 = c[0], c[1], c[2], c[3], c[4], c[5]
+		m.Cut(x52)
+		c = m.PushFrame(resume_take_back_2_L21, 2)
+		c[0], c[1] = x1, x2
+		m.A[0], m.A[1], m.A[2] = x28, x56, x57
+		return pred_charge_3(m, enter_charge_3)
+	case resume_take_back_2_L21:
+		c = m.PopFrame(2)
+		x1, x2 = c[0], c[1]
+		goto L22
+	case resume_take_back_2_L23:
+		c = m.PopFrame(1)
+		x2 = c[0]
+		m.A[0] = x2
+		m.Site = 349
+		if !m.Builtin(number_add_to_bag_1) {
+			goto L24
+		}
+		goto L24
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 346
+		m.A[0], m.A[1] = x1, x2
+		return enter_take_back_2
+	}
+	// | take_back(Item, Copy) :-
+	// |     sort_name(Item, Name),
+	// |     findall(Copy, lent(Name, Copy, _), Out),
+	// |     require(Out = [_|_], not_on_loan, '~w is not on loan', [Name]),
+	// |     require(Out = [Copy], ambiguous, 'several copies of ~w are on loan; say which, as in ~w.1', [Name, Name]),
+	// |     once(loan(Item, Copy, Number, Due)),
+	// |     once(copy(Item, Copy, (lend_info => (check_out => Key, checking_time => Start)))),
+	// |     today(Today), recorded(Start, Lent),
+	// |     require(Lent @=< Today, bad_input, '~w was lent on ~w, which is after today', [Name, Lent]),
+	// |     putvar(Key, no),
+	// |     retractall(lent(Name, Copy, _)),
+	// |     say('returned ~w.~w', [Name, Copy]),
+	// | …
+	x4 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x4
+	m.Site = 346
+	c = m.PushFrame(resume_take_back_2_L2, 3)
+	c[0], c[1], c[2] = x1, x2, x4
+	m.A[0], m.A[1] = x1, x4
+	return pred_sort_name_2(m, enter_sort_name_2)
+L5:
+	x8 = m.Mark()
+	x10 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x10
+	m.Site = 348
+	c = m.PushChoice(retry_take_back_2_L6, x8, 4)
+	c[0], c[1], c[2], c[3] = x1, x2, x4, x5
+	c = m.PushFrame(resume_take_back_2_L23, 1)
+	c[0] = x2
+	m.A[0], m.A[1], m.A[2] = x4, x2, x10
+	return m.Call(number_lent_3)
+L22:
+	m.A[0], m.A[1] = x1, x2
+	return pred_offer_2(m, enter_offer_2)
+L24:
+	return m.Backtrack()
+}
+
+// pred_add_request_3 is add_request/3.
+func pred_add_request_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x7, x8, x12, x13, x14, x15, x17, x18, x20, x21, x24 wam.Term
+	var x25, x31, x32, x33, x36, x37, x38, x39, x41, x42, x45, x48, x49, x50, x52, x53 wam.Term
+	var x54, x55, x56, x57, x65 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_add_request_3_L2:
+		c = m.PopFrame(4)
+		x1, x2, x3, x5 = c[0], c[1], c[2], c[3]
+		x6 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x6
+		m.Site = 687
+		c = m.PushFrame(resume_add_request_3_L3, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x5, x6
+		m.A[0], m.A[1] = x1, x6
+		return pred_sort_name_2(m, enter_sort_name_2)
+	case resume_add_request_3_L3:
+		c = m.PopFrame(5)
+		x1, x2, x3, x5, x6 = c[0], c[1], c[2], c[3], c[4]
+		x7 = m.Top()
+		c = m.Alloc(8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = functor_backslash_plus_1, x7+2*wam.Cell+wam.Open, x7+2*wam.Cell+wam.Open, shape_reserve_terms_1_2_3_4, x1, x7+5*wam.Cell
+		c[6], c[7] = atom_yes, x7+7*wam.Cell
+		x8 = x7 + wam.Struct
+		x12 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x6, atom_nil
+		x13 = x12 + wam.List
+		c = m.PushFrame(resume_add_request_3_L4, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x5, x6
+		m.A[0], m.A[1], m.A[2], m.A[3] = x8, atom_library_use_only, atom_tilde_w_is_for_library_use_only, x13
+		return pred_require_4(m, enter_require_4)
+	case resume_add_request_3_L4:
+		c = m.PopFrame(5)
+		x1, x2, x3, x5, x6 = c[0], c[1], c[2], c[3], c[4]
+		x14 = m.Top()
+		c = m.Alloc(6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = functor_backslash_plus_1, x14+2*wam.Cell+wam.Open, x14+2*wam.Cell+wam.Open, shape_requested_1_2, x6, x3
+		x15 = x14 + wam.Struct
+		x17 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x3, x17+2*wam.Cell+wam.List, x6, atom_nil
+		x18 = x17 + wam.List
+		c = m.PushFrame(resume_add_request_3_L5, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x5, x6
+		m.A[0], m.A[1], m.A[2], m.A[3] = x15, atom_duplicate, atom_user_tilde_w_has_already_asked_for, x18
+		return pred_require_4(m, enter_require_4)
+	case resume_add_request_3_L5:
+		c = m.PopFrame(5)
+		x1, x2, x3, x5, x6 = c[0], c[1], c[2], c[3], c[4]
+		x20 = m.Top()
+		c = m.Alloc(7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = functor_backslash_plus_1, x20+2*wam.Cell+wam.Open, x20+2*wam.Cell+wam.Open, shape_lent_1_2_3, x6, x20+5*wam.Cell
+		c[6] = x3
+		x21 = x20 + wam.Struct
+		x24 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x3, x24+2*wam.Cell+wam.List, x6, atom_nil
+		x25 = x24 + wam.List
+		c = m.PushFrame(resume_add_request_3_L6, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x5, x6
+		m.A[0], m.A[1], m.A[2], m.A[3] = x21, atom_duplicate, atom_user_tilde_w_has_tilde_w_on_loan, x25
+		return pred_require_4(m, enter_require_4)
+	case resume_add_request_3_L6:
+		c = m.PopFrame(5)
+		x1, x2, x3, x5, x6 = c[0], c[1], c[2], c[3], c[4]
+		x31 = m.Deref(x2)
+		if x31 != atom_recall {
+			x38 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x38+wam.Open, shape_on_shelf_1_2, x1, x38+3*wam.Cell
+			x39 = x38 + wam.Open
+			x41 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x6, atom_nil
+			x42 = x41 + wam.List
+			c = m.PushFrame(resume_add_request_3_L8, 5)
+			c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x5, x6
+			m.A[0], m.A[1], m.A[2], m.A[3] = x39, atom_on_loan, atom_tilde_w_is_on_loan_or_held_or_rec, x42
+			return pred_require_4(m, enter_require_4)
+		}
+		x32 = m.Top()
+		c = m.Alloc(7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = functor_backslash_plus_1, x32+2*wam.Cell+wam.Open, x32+2*wam.Cell+wam.Open, shape_copy_for_1_2_3, x1, x32+5*wam.Cell
+		c[6] = x3
+		x33 = x32 + wam.Struct
+		x36 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x6, atom_nil
+		x37 = x36 + wam.List
+		c = m.PushFrame(resume_add_request_3_L9, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x3, x5, x6, x31
+		m.A[0], m.A[1], m.A[2], m.A[3] = x33, atom_on_shelf, atom_tilde_w_should_be_on_the_shelf_or, x37
+		return pred_require_4(m, enter_require_4)
+	case resume_add_request_3_L8:
+		c = m.PopFrame(5)
+		x1, x2, x3, x5, x6 = c[0], c[1], c[2], c[3], c[4]
+		x45 = x2
+		goto L10
+	case resume_add_request_3_L9:
+		c = m.PopFrame(5)
+		x1, x3, x5, x6, x31 = c[0], c[1], c[2], c[3], c[4]
+		x45 = x31
+		goto L10
+	case resume_add_request_3_L11:
+		c = m.PopFrame(6)
+		x1, x3, x5, x6, x45, x48 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x49 = m.Top()
+		c = m.Alloc(5)
+		c[0], c[1], c[2], c[3], c[4] = x49+2*wam.Cell+wam.Struct, atom_nil, functor_minus_2, x45, x3
+		x50 = x49 + wam.List
+		x52 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x52
+		m.Site = 695
+		c = m.PushFrame(resume_add_request_3_L12, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x5, x6, x45, x52
+		m.A[0], m.A[1], m.A[2] = x48, x50, x52
+		return pred_append_3(m, enter_append_3)
+	case resume_add_request_3_L12:
+		c = m.PopFrame(6)
+		x1, x3, x5, x6, x45, x52 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x53 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x53
+		m.Site = 696
+		c = m.PushFrame(resume_add_request_3_L13, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x5, x6, x45, x52
+		c[6] = x53
+		m.A[0], m.A[1] = x52, x53
+		return pred_length_2(m, enter_length_2)
+	case resume_add_request_3_L13:
+		c = m.PopFrame(7)
+		x1, x3, x5, x6, x45, x52, x53 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x54 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x54+wam.Open, shape_requested_1_2, x6, x3
+		x55 = x54 + wam.Open
+		m.A[0] = x55
+		m.Site = 697
+		if !m.Builtin(number_assertz_1) {
+			return m.Backtrack()
+		}
+		c = m.PushFrame(resume_add_request_3_L15, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x5, x6, x45, x53
+		m.A[0], m.A[1] = x1, x52
+		return pred_set_queue_2(m, enter_set_queue_2)
+	case resume_add_request_3_L15:
+		c = m.PopFrame(5)
+		x1, x5, x6, x45, x53 = c[0], c[1], c[2], c[3], c[4]
+		x56 = m.Top()
+		c = m.Alloc(8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x45, x56+2*wam.Cell+wam.List, x6, x56+4*wam.Cell+wam.List, x5, x56+6*wam.Cell+wam.List
+		c[6], c[7] = x53, atom_nil
+		x57 = x56 + wam.List
+		c = m.PushFrame(resume_add_request_3_L16, 2)
+		c[0], c[1] = x1, x45
+		m.A[0], m.A[1] = atom_tilde_w_request_for_tilde_w_by_tilde, x57
+		return pred_say_2(m, enter_say_2)
+	case resume_add_request_3_L16:
+		c = m.PopFrame(2)
+		x1, x45 = c[0], c[1]
+		x65 = m.Deref(x45)
+		if x65 != atom_recall {
+			return m.Proceed()
+		}
+		m.A[0] = x1
+		return pred_recall_notices_1(m, enter_recall_notices_1)
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.Site = 686
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_add_request_3
+	}
+	// | add_request(Item, Type, Number) :-
+	// |     addressee(Number, Who),
+	// |     sort_name(Item, Name),
+	// |     require(\+ reserve_terms(Item, _, yes, _), library_use_only, '~w is for library use only', [Name]),
+	// |     require(\+ requested(Name, Number), duplicate, 'user ~w has already asked for ~w', [Number, Name]),
+	// |     require(\+ lent(Name, _, Number), duplicate, 'user ~w has ~w on loan', [Number, Name]),
+	// |     (   Type == 'recall'
+	// |     ->  require(\+ copy_for(Item, _, Number), on_shelf, '~w should be on the shelf; if it is not, make a search request', [Name])
+	// |     ;   require(on_shelf(Item, _), on_loan, '~w is on loan or held; recall it instead', [Name])
+	// |     ),
+	// |     queue(Item, Queue), append(Queue, [Type-Number], Longer), length(Longer, Place),
+	// |     assertz(requested(Name, Number)),
+	// | …
+	x5 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x5
+	c = m.PushFrame(resume_add_request_3_L2, 4)
+	c[0], c[1], c[2], c[3] = x1, x2, x3, x5
+	m.A[0], m.A[1] = x3, x5
+	return pred_addressee_2(m, enter_addressee_2)
+L10:
+	x48 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x48
+	c = m.PushFrame(resume_add_request_3_L11, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x5, x6, x45, x48
+	m.A[0], m.A[1] = x1, x48
+	return pred_queue_2(m, enter_queue_2)
+}
+
+// pred_found_2 is found/2.
+func pred_found_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x10, x11, x12, x13, x14, x15 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_found_2_L2:
+		c = m.PopFrame(3)
+		x1, x2, x4 = c[0], c[1], c[2]
+		x5 = m.Top()
+		c = m.Alloc(6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x5+wam.Open, shape_queue_1_2, x1, x5+4*wam.Cell+wam.List, x5+4*wam.Cell, x5+5*wam.Cell
+		x6 = x5 + wam.Open
+		x10 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x4, atom_nil
+		x11 = x10 + wam.List
+		c = m.PushFrame(resume_found_2_L3, 3)
+		c[0], c[1], c[2] = x1, x2, x4
+		m.A[0], m.A[1], m.A[2], m.A[3] = x6, atom_not_requested, atom_nobody_is_waiting_for_tilde_w, x11
+		return pred_require_4(m, enter_require_4)
+	case resume_found_2_L3:
+		c = m.PopFrame(3)
+		x1, x2, x4 = c[0], c[1], c[2]
+		x12 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x12+wam.Open, shape_on_shelf_1_2, x1, x2
+		x13 = x12 + wam.Open
+		x14 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x4, atom_nil
+		x15 = x14 + wam.List
+		c = m.PushFrame(resume_found_2_L4, 2)
+		c[0], c[1] = x1, x2
+		m.A[0], m.A[1], m.A[2], m.A[3] = x13, atom_on_loan, atom_tilde_w_is_on_loan_or_held, x15
+		return pred_require_4(m, enter_require_4)
+	case resume_found_2_L4:
+		c = m.PopFrame(2)
+		x1, x2 = c[0], c[1]
+		m.A[0], m.A[1] = x1, x2
+		return pred_offer_2(m, enter_offer_2)
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 703
+		m.A[0], m.A[1] = x1, x2
+		return enter_found_2
+	}
+	// | found(Item, Copy) :-
+	// |     sort_name(Item, Name),
+	// |     require(queue(Item, [_|_]), not_requested, 'nobody is waiting for ~w', [Name]),
+	// |     require(on_shelf(Item, Copy), on_loan, '~w is on loan or held', [Name]),
+	// |     offer(Item, Copy)
+	x4 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x4
+	m.Site = 703
+	c = m.PushFrame(resume_found_2_L2, 3)
+	c[0], c[1], c[2] = x1, x2, x4
+	m.A[0], m.A[1] = x1, x4
+	return pred_sort_name_2(m, enter_sort_name_2)
+}
+
+// pred_cancel_request_2 is cancel_request/2.
+func pred_cancel_request_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x10, x11 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_cancel_request_2_L2:
+		c = m.PopFrame(3)
+		x1, x2, x4 = c[0], c[1], c[2]
+		x5 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x5+wam.Open, shape_requested_1_2, x4, x2
+		x6 = x5 + wam.Open
+		x7 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x2, x7+2*wam.Cell+wam.List, x4, atom_nil
+		x8 = x7 + wam.List
+		c = m.PushFrame(resume_cancel_request_2_L3, 3)
+		c[0], c[1], c[2] = x1, x2, x4
+		m.A[0], m.A[1], m.A[2], m.A[3] = x6, atom_not_requested, atom_user_tilde_w_has_not_asked_for_tilde, x8
+		return pred_require_4(m, enter_require_4)
+	case resume_cancel_request_2_L3:
+		c = m.PopFrame(3)
+		x1, x2, x4 = c[0], c[1], c[2]
+		x10 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x4, x10+2*wam.Cell+wam.List, x2, atom_nil
+		x11 = x10 + wam.List
+		c = m.PushFrame(resume_cancel_request_2_L4, 2)
+		c[0], c[1] = x1, x2
+		m.A[0], m.A[1] = atom_cancelled_the_request_for_tilde_w_b, x11
+		return pred_say_2(m, enter_say_2)
+	case resume_cancel_request_2_L4:
+		c = m.PopFrame(2)
+		x1, x2 = c[0], c[1]
+		m.A[0], m.A[1] = x1, x2
+		return pred_drop_request_2(m, enter_drop_request_2)
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 716
+		m.A[0], m.A[1] = x1, x2
+		return enter_cancel_request_2
+	}
+	// | cancel_request(Item, Number) :-
+	// |     sort_name(Item, Name),
+	// |     require(requested(Name, Number), not_requested, 'user ~w has not asked for ~w', [Number, Name]),
+	// |     say('cancelled the request for ~w by user ~w', [Name, Number]),
+	// |     drop_request(Item, Number)
+	x4 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x4
+	m.Site = 716
+	c = m.PushFrame(resume_cancel_request_2_L2, 3)
+	c[0], c[1], c[2] = x1, x2, x4
+	m.A[0], m.A[1] = x1, x4
+	return pred_sort_name_2(m, enter_sort_name_2)
+}
+
+// pred_reserve_2 is reserve/2.
+func pred_reserve_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x16, x18, x19 wam.Term
+	var x20, x21, x22 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_reserve_2_L7:
+		c = m.PopFrame(7)
+		x4, x9, x10, x11, x14, x16, x18 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		m.Site = 760
+		c = m.PushFrame(resume_reserve_2_L8, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x4, x9, x11, x14, x16, x18
+		m.A[0], m.A[1] = x10, x16
+		return pred_putvar_2(m, enter_putvar_2)
+	case resume_reserve_2_L8:
+		c = m.PopFrame(6)
+		x4, x9, x11, x14, x16, x18 = c[0], c[1], c[2], c[3], c[4], c[5]
+		m.Site = 761
+		c = m.PushFrame(resume_reserve_2_L9, 5)
+		c[0], c[1], c[2], c[3], c[4] = x4, x11, x14, x16, x18
+		m.A[0], m.A[1] = x9, x14
+		return pred_putvar_2(m, enter_putvar_2)
+	case resume_reserve_2_L9:
+		c = m.PopFrame(5)
+		x4, x11, x14, x16, x18 = c[0], c[1], c[2], c[3], c[4]
+		m.Site = 762
+		c = m.PushFrame(resume_reserve_2_L10, 4)
+		c[0], c[1], c[2], c[3] = x4, x14, x16, x18
+		m.A[0], m.A[1] = x11, x18
+		return pred_putvar_2(m, enter_putvar_2)
+	case resume_reserve_2_L10:
+		c = m.PopFrame(4)
+		x4, x14, x16, x18 = c[0], c[1], c[2], c[3]
+		x19 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x19
+		m.Site = 763
+		c = m.PushFrame(resume_reserve_2_L11, 4)
+		c[0], c[1], c[2], c[3] = x14, x16, x18, x19
+		m.A[0], m.A[1] = x4, x19
+		return pred_sort_name_2(m, enter_sort_name_2)
+	case resume_reserve_2_L11:
+		c = m.PopFrame(4)
+		x14, x16, x18, x19 = c[0], c[1], c[2], c[3]
+		x20 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x20
+		c = m.PushFrame(resume_reserve_2_L12, 2)
+		c[0], c[1] = x19, x20
+		m.A[0], m.A[1], m.A[2], m.A[3] = x14, x16, x18, x20
+		return pred_terms_text_4(m, enter_terms_text_4)
+	case resume_reserve_2_L12:
+		c = m.PopFrame(2)
+		x19, x20 = c[0], c[1]
+		x21 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x19, x21+2*wam.Cell+wam.List, x20, atom_nil
+		x22 = x21 + wam.List
+		m.A[0], m.A[1] = atom_tilde_w_is_tilde_w, x22
+		return pred_say_2(m, enter_say_2)
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 759
+		m.A[0], m.A[1] = x1, x2
+		return enter_reserve_2
+	}
+	// | reserve(Item : (reserve_info => Info, lend_info => (lend_period => Period, library_use_only => Use)), Given) :-
+	// |     read_terms(Given, [Days, UseOnly, Table]),
+	// |     putvar(Use, UseOnly), putvar(Period, Days), putvar(Info, Table),
+	// |     sort_name(Item, Name), terms_text(Days, UseOnly, Table, Text),
+	// |     say('~w is ~w', [Name, Text])
+	x4 = m.Deref(x1)
+	if !x4.IsOpen() || (m.Shape(x4) != shape_top_lend_info_reserve_info) {
+		x5 = m.Open(x4, shape_top_lend_info_reserve_info)
+		if x5 == 0 {
+			goto L5
+		}
+		goto L3
+	}
+	x5 = x4
+	goto L3
+L3:
+	x6 = m.Slot(x5, 1)
+	x7 = m.Deref(x6)
+	if !x7.IsOpen() || (m.Shape(x7) != shape_top_lend_period_library_use_only) {
+		x8 = m.Open(x7, shape_top_lend_period_library_use_only)
+		if x8 == 0 {
+			goto L5
+		}
+		goto L6
+	}
+	x8 = x7
+	goto L6
+L6:
+	x9 = m.Slot(x8, 1)
+	x10 = m.Slot(x8, 2)
+	x11 = m.Slot(x5, 2)
+	x12 = m.Top()
+	c = m.Alloc(6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x12, x12+2*wam.Cell+wam.List, x12+2*wam.Cell, x12+4*wam.Cell+wam.List, x12+4*wam.Cell, atom_nil
+	x13, x14, x16, x18 = x12+wam.List, x12, x12+2*wam.Cell, x12+4*wam.Cell
+	c = m.PushFrame(resume_reserve_2_L7, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x4, x9, x10, x11, x14, x16
+	c[6] = x18
+	m.A[0], m.A[1] = x2, x13
+	return pred_read_terms_2(m, enter_read_terms_2)
+L5:
+	return m.Backtrack()
+}
+
+// pred_release_1 is release/1.
+func pred_release_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x15, x16, x17, x18 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_release_1_L7:
+		c = m.PopFrame(4)
+		x8, x9, x10, x11 = c[0], c[1], c[2], c[3]
+		x12 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x12+wam.Open, shape_recorded_1_2, x10, x12+3*wam.Cell
+		x13 = x12 + wam.Open
+		x15 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x11, atom_nil
+		x16 = x15 + wam.List
+		c = m.PushFrame(resume_release_1_L8, 4)
+		c[0], c[1], c[2], c[3] = x8, x9, x10, x11
+		m.A[0], m.A[1], m.A[2], m.A[3] = x13, atom_not_reserved, atom_tilde_w_has_no_reserve_of_its_own, x16
+		return pred_require_4(m, enter_require_4)
+	case resume_release_1_L8:
+		c = m.PopFrame(4)
+		x8, x9, x10, x11 = c[0], c[1], c[2], c[3]
+		c = m.PushFrame(resume_release_1_L9, 3)
+		c[0], c[1], c[2] = x8, x9, x11
+		m.A[0] = x10
+		return pred_clear_1(m, enter_clear_1)
+	case resume_release_1_L9:
+		c = m.PopFrame(3)
+		x8, x9, x11 = c[0], c[1], c[2]
+		c = m.PushFrame(resume_release_1_L10, 2)
+		c[0], c[1] = x9, x11
+		m.A[0] = x8
+		return pred_clear_1(m, enter_clear_1)
+	case resume_release_1_L10:
+		c = m.PopFrame(2)
+		x9, x11 = c[0], c[1]
+		c = m.PushFrame(resume_release_1_L11, 1)
+		c[0] = x11
+		m.A[0] = x9
+		return pred_clear_1(m, enter_clear_1)
+	case resume_release_1_L11:
+		c = m.PopFrame(1)
+		x11 = c[0]
+		x17 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x11, atom_nil
+		x18 = x17 + wam.List
+		m.A[0], m.A[1] = atom_released_tilde_w, x18
+		return pred_say_2(m, enter_say_2)
+	}
+	x1 = m.A[0]
+	if m.Due() {
+		m.Site = 766
+		m.A[0] = x1
+		return enter_release_1
+	}
+	// | release(Item : (reserve_info => Info, lend_info => (lend_period => Period, library_use_only => Use))) :-
+	// |     sort_name(Item, Name),
+	// |     require(recorded(Info, _), not_reserved, '~w has no reserve of its own', [Name]),
+	// |     clear(Info), clear(Period), clear(Use),
+	// |     say('released ~w', [Name])
+	x3 = m.Deref(x1)
+	if !x3.IsOpen() || (m.Shape(x3) != shape_top_lend_info_reserve_info) {
+		x4 = m.Open(x3, shape_top_lend_info_reserve_info)
+		if x4 == 0 {
+			goto L5
+		}
+		goto L3
+	}
+	x4 = x3
+	goto L3
+L3:
+	x5 = m.Slot(x4, 1)
+	x6 = m.Deref(x5)
+	if !x6.IsOpen() || (m.Shape(x6) != shape_top_lend_period_library_use_only) {
+		x7 = m.Open(x6, shape_top_lend_period_library_use_only)
+		if x7 == 0 {
+			goto L5
+		}
+		goto L6
+	}
+	x7 = x6
+	goto L6
+L6:
+	x8 = m.Slot(x7, 1)
+	x9 = m.Slot(x7, 2)
+	x10 = m.Slot(x4, 2)
+	x11 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x11
+	m.Site = 766
+	c = m.PushFrame(resume_release_1_L7, 4)
+	c[0], c[1], c[2], c[3] = x8, x9, x10, x11
+	m.A[0], m.A[1] = x3, x11
+	return pred_sort_name_2(m, enter_sort_name_2)
+L5:
+	return m.Backtrack()
+}
+
+// pred_class_3 is class/3.
+func pred_class_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x12, x13, x14, x15, x16, x21, x22, x23, x24, x25, x26 wam.Term
+	var x27, x28, x30, x31 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_class_3_L2:
+		c = m.PopFrame(3)
+		x1, x2, x3 = c[0], c[1], c[2]
+		x12 = m.Deref(x1)
+		if x12 != atom_ {
+			c = m.PushFrame(resume_class_3_L4, 3)
+			c[0], c[1], c[2] = x1, x2, x3
+			m.A[0], m.A[1] = x1, x3
+			return pred_known_form_2(m, enter_known_form_2)
+		}
+		x13 = m.Deref(x3)
+		if !x13.IsOpen() || (m.Shape(x13) != shape_library_material) {
+			x14 = m.Open(x13, shape_library_material)
+			if x14 == 0 {
+				return m.Backtrack()
+			}
+			goto L7
+		}
+		goto L7
+	case resume_class_3_L4:
+		c = m.PopFrame(3)
+		x1, x2, x3 = c[0], c[1], c[2]
+		x15, x16 = x1, x3
+		goto L8
+	case resume_class_3_L10:
+		c = m.PopFrame(3)
+		x2, x15, x16 = c[0], c[1], c[2]
+		goto L11
+	case resume_class_3_L13:
+		c = m.PopFrame(4)
+		x2, x15, x16, x24 = c[0], c[1], c[2], c[3]
+		x27 = m.Top()
+		c = m.Alloc(6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = functor_equal_2, x16, x27+3*wam.Cell+wam.Open, x27+3*wam.Cell+wam.Open, shape_top_subject, x24
+		x28 = x27 + wam.Struct
+		x30 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x15, x30+2*wam.Cell+wam.List, x2, atom_nil
+		x31 = x30 + wam.List
+		m.A[0], m.A[1], m.A[2], m.A[3] = x28, atom_bad_input, atom_no_tilde_w_is_about_tilde_w, x31
+		return pred_require_4(m, enter_require_4)
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.Site = 772
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_class_3
+	}
+	// | class(FormText, SubjectText, Class) :-
+	// |     require(FormText-SubjectText \== ”-”, bad_input, 'name an item, or a class by its form or its subject', []),
+	// |     ( FormText == ” -> Class = library_material ; known_form(FormText, Class) ),
+	// |     (   SubjectText == ” -> true
+	// |     ;   require(subject_named(SubjectText, Subject), bad_input, '~w is not a subject', [SubjectText]),
+	// |         require(Class = (subject => Subject), bad_input, 'no ~w is about ~w', [FormText, SubjectText])
+	// |     )
+	x5 = m.Top()
+	c = m.Alloc(6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = functor_backslash_equal_equal_2, x5+3*wam.Cell+wam.Struct, ground_99, functor_minus_2, x1, x2
+	x6 = x5 + wam.Struct
+	c = m.PushFrame(resume_class_3_L2, 3)
+	c[0], c[1], c[2] = x1, x2, x3
+	m.A[0], m.A[1], m.A[2], m.A[3] = x6, atom_bad_input, atom_name_an_item_comma_or_a_class_by, atom_nil
+	return pred_require_4(m, enter_require_4)
+L7:
+	x15, x16 = x12, x13
+	goto L8
+L8:
+	if m.Woken() {
+		c = m.PushFrame(resume_class_3_L10, 3)
+		c[0], c[1], c[2] = x2, x15, x16
+		return m.Proceed()
+	}
+	goto L11
+L11:
+	x21 = m.Deref(x2)
+	if x21 != atom_ {
+		x22 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x22+wam.Open, shape_subject_named_1_2, x2, x22+3*wam.Cell
+		x23, x24 = x22+wam.Open, x22+3*wam.Cell
+		x25 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x2, atom_nil
+		x26 = x25 + wam.List
+		c = m.PushFrame(resume_class_3_L13, 4)
+		c[0], c[1], c[2], c[3] = x2, x15, x16, x24
+		m.A[0], m.A[1], m.A[2], m.A[3] = x23, atom_bad_input, atom_tilde_w_is_not_a_subject, x26
+		return pred_require_4(m, enter_require_4)
+	}
+	return m.Proceed()
+}
+
+// pred_reserve_class_2 is reserve_class/2.
+func pred_reserve_class_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x7, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
+	var x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_reserve_class_2_L2:
+		c = m.PopFrame(2)
+		x1, x4 = c[0], c[1]
+		x5 = m.Level()
+		x7 = m.Mark()
+		c = m.PushChoice(retry_reserve_class_2_L3, x7, 2)
+		c[0], c[1] = x1, x4
+		c = m.PushFrame(resume_reserve_class_2_L4, 3)
+		c[0], c[1], c[2] = x1, x4, x5
+		m.A[0] = x1
+		return pred_drop_class_1(m, enter_drop_class_1)
+	case retry_reserve_class_2_L3:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x4 = c[0], c[1]
+		goto L5
+	case resume_reserve_class_2_L4:
+		c = m.PopFrame(3)
+		x1, x4, x5 = c[0], c[1], c[2]
+		m.Cut(x5)
+		goto L5
+	case resume_reserve_class_2_L6:
+		c = m.PopFrame(3)
+		x1, x4, x9 = c[0], c[1], c[2]
+		x10 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x10
+		x11 = m.Deref(x10)
+		if !x11.IsOpen() || (m.Shape(x11) != shape_reserved_1) {
+			x12 = m.Open(x11, shape_reserved_1)
+			if x12 == 0 {
+				goto L21
+			}
+			goto L8
+		}
+		x12 = x11
+		goto L8
+	case resume_reserve_class_2_L12:
+		c = m.PopFrame(3)
+		x4, x9, x11 = c[0], c[1], c[2]
+		goto L13
+	case resume_reserve_class_2_L23:
+		c = m.PopFrame(2)
+		x9, x30 = c[0], c[1]
+		x31 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x9, x31+2*wam.Cell+wam.List, x30, atom_nil
+		x32 = x31 + wam.List
+		m.A[0], m.A[1] = atom_every_tilde_w_is_tilde_w, x32
+		return pred_say_2(m, enter_say_2)
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 779
+		m.A[0], m.A[1] = x1, x2
+		return enter_reserve_class_2
+	}
+	// | reserve_class(Class, Given) :-
+	// |     read_terms(Given, Terms),
+	// |     ignore(drop_class(Class)),
+	// |     class_text(Class, Name),
+	// |     assertz(reserved(Class : (terms => Terms))),
+	// |     Terms = [Days, UseOnly, Table], terms_text(Days, UseOnly, Table, Text),
+	// |     say('every ~w is ~w', [Name, Text])
+	x4 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x4
+	c = m.PushFrame(resume_reserve_class_2_L2, 2)
+	c[0], c[1] = x1, x4
+	m.A[0], m.A[1] = x2, x4
+	return pred_read_terms_2(m, enter_read_terms_2)
+L5:
+	x9 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x9
+	c = m.PushFrame(resume_reserve_class_2_L6, 3)
+	c[0], c[1], c[2] = x1, x4, x9
+	m.A[0], m.A[1] = x1, x9
+	return pred_class_text_2(m, enter_class_text_2)
+L8:
+	x13 = m.Slot(x12, 1)
+	if !m.Unify(x1, x13) {
+		goto L21
+	}
+	x14 = m.Deref(x13)
+	if !x14.IsOpen() || (m.Shape(x14) != shape_top_terms) {
+		x15 = m.Open(x14, shape_top_terms)
+		if x15 == 0 {
+			goto L21
+		}
+		goto L10
+	}
+	x15 = x14
+	goto L10
+L10:
+	x16 = m.Slot(x15, 1)
+	if !m.Unify(x4, x16) {
+		goto L21
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_reserve_class_2_L12, 3)
+		c[0], c[1], c[2] = x4, x9, x11
+		return m.Proceed()
+	}
+	goto L13
+L13:
+	m.A[0] = x11
+	m.Site = 784
+	if !m.Builtin(number_assertz_1) {
+		goto L21
+	}
+	x17 = m.Deref(x4)
+	if !x17.IsList() {
+		if !x17.IsBindable() {
+			goto L21
+		}
+		x18 = m.Close(x17, functor_dot_2)
+		if x18 == 0 {
+			goto L21
+		}
+		goto L15
+	}
+	x18 = x17
+	goto L15
+L15:
+	x19 = m.Head(x18)
+	x20 = m.Tail(x18)
+	x21 = m.Deref(x20)
+	if !x21.IsList() {
+		if !x21.IsBindable() {
+			goto L21
+		}
+		x22 = m.Close(x21, functor_dot_2)
+		if x22 == 0 {
+			goto L21
+		}
+		goto L17
+	}
+	x22 = x21
+	goto L17
+L17:
+	x23 = m.Head(x22)
+	x24 = m.Tail(x22)
+	x25 = m.Deref(x24)
+	if !x25.IsList() {
+		if !x25.IsBindable() {
+			goto L21
+		}
+		x26 = m.Close(x25, functor_dot_2)
+		if x26 == 0 {
+			goto L21
+		}
+		goto L19
+	}
+	x26 = x25
+	goto L19
+L19:
+	x27 = m.Head(x26)
+	x28 = m.Tail(x26)
+	x29 = m.Deref(x28)
+	if x29.IsVar() {
+		m.Bind(x29, atom_nil)
+		goto L22
+	}
+	if !m.UnifyConstant(x29, atom_nil) {
+		goto L21
+	}
+	goto L22
+L22:
+	x30 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x30
+	c = m.PushFrame(resume_reserve_class_2_L23, 2)
+	c[0], c[1] = x9, x30
+	m.A[0], m.A[1], m.A[2], m.A[3] = x19, x23, x27, x30
+	return pred_terms_text_4(m, enter_terms_text_4)
+L21:
+	return m.Backtrack()
+}
+
+// pred_release_class_1 is release_class/1.
+func pred_release_class_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x3, x4, x5, x6, x7, x8, x9 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_release_class_1_L2:
+		c = m.PopFrame(2)
+		x1, x3 = c[0], c[1]
+		x4 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x4+wam.Open, shape_drop_class_1, x1
+		x5 = x4 + wam.Open
+		x6 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x3, atom_nil
+		x7 = x6 + wam.List
+		c = m.PushFrame(resume_release_class_1_L3, 1)
+		c[0] = x3
+		m.A[0], m.A[1], m.A[2], m.A[3] = x5, atom_not_reserved, atom_there_is_no_reserve_of_every_tilde, x7
+		return pred_require_4(m, enter_require_4)
+	case resume_release_class_1_L3:
+		c = m.PopFrame(1)
+		x3 = c[0]
+		x8 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x3, atom_nil
+		x9 = x8 + wam.List
+		m.A[0], m.A[1] = atom_released_every_tilde_w, x9
+		return pred_say_2(m, enter_say_2)
+	}
+	x1 = m.A[0]
+	if m.Due() {
+		m.Site = 787
+		m.A[0] = x1
+		return enter_release_class_1
+	}
+	// | release_class(Class) :-
+	// |     class_text(Class, Name),
+	// |     require(drop_class(Class), not_reserved, 'there is no reserve of every ~w', [Name]),
+	// |     say('released every ~w', [Name])
+	x3 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x3
+	c = m.PushFrame(resume_release_class_1_L2, 2)
+	c[0], c[1] = x1, x3
+	m.A[0], m.A[1] = x1, x3
+	return pred_class_text_2(m, enter_class_text_2)
+}
+
+// pred_pay_2 is pay/2.
+func pred_pay_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x14, x15, x16, x17, x18 wam.Term
+	var x19, x20, x21, x22, x23, x24, x25, x26 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_pay_2_L2:
+		c = m.PopFrame(3)
+		x1, x2, x4 = c[0], c[1], c[2]
+		x5 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x5
+		c = m.PushFrame(resume_pay_2_L3, 4)
+		c[0], c[1], c[2], c[3] = x1, x2, x4, x5
+		m.A[0], m.A[1] = x4, x5
+		return pred_owes_2(m, enter_owes_2)
+	case resume_pay_2_L3:
+		c = m.PopFrame(4)
+		x1, x2, x4, x5 = c[0], c[1], c[2], c[3]
+		x6 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x6
+		c = m.PushFrame(resume_pay_2_L4, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x5, x6
+		m.A[0], m.A[1] = x5, x6
+		return pred_money_2(m, enter_money_2)
+	case resume_pay_2_L4:
+		c = m.PopFrame(5)
+		x1, x2, x4, x5, x6 = c[0], c[1], c[2], c[3], c[4]
+		x7 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = functor_greater_2, x2, int_0
+		x8 = x7 + wam.Struct
+		c = m.PushFrame(resume_pay_2_L5, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x5, x6
+		m.A[0], m.A[1], m.A[2], m.A[3] = x8, atom_bad_input, atom_a_payment_must_be_more_than_nothing, atom_nil
+		return pred_require_4(m, enter_require_4)
+	case resume_pay_2_L5:
+		c = m.PopFrame(5)
+		x1, x2, x4, x5, x6 = c[0], c[1], c[2], c[3], c[4]
+		x9 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = functor_equal_less_2, x2, x5
+		x10 = x9 + wam.Struct
+		x11 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x1, x11+2*wam.Cell+wam.List, x6, atom_nil
+		x12 = x11 + wam.List
+		c = m.PushFrame(resume_pay_2_L6, 3)
+		c[0], c[1], c[2] = x2, x4, x5
+		m.A[0], m.A[1], m.A[2], m.A[3] = x10, atom_overpayment, atom_user_tilde_w_owes_only_tilde_w, x12
+		return pred_require_4(m, enter_require_4)
+	case resume_pay_2_L6:
+		c = m.PopFrame(3)
+		x2, x4, x5 = c[0], c[1], c[2]
+		x14 = m.Deref(x5)
+		x15 = m.Deref(x2)
+		if !x14.IsInt() || !x15.IsInt() {
+			goto L7
+		}
+		x16 = wam.Term(x14.Int() - x15.Int())
+		if !wam.Fits(int64(x16)) {
+			goto L7
+		}
+		x17 = wam.Integer(int64(x16))
+		x19 = x17
+		goto L8
+	case resume_pay_2_L12:
+		c = m.PopFrame(2)
+		x15, x19 = c[0], c[1]
+		x23 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x23
+		c = m.PushFrame(resume_pay_2_L13, 2)
+		c[0], c[1] = x19, x23
+		m.A[0], m.A[1] = x15, x23
+		return pred_money_2(m, enter_money_2)
+	case resume_pay_2_L13:
+		c = m.PopFrame(2)
+		x19, x23 = c[0], c[1]
+		x24 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x24
+		c = m.PushFrame(resume_pay_2_L14, 2)
+		c[0], c[1] = x23, x24
+		m.A[0], m.A[1] = x19, x24
+		return pred_money_2(m, enter_money_2)
+	case resume_pay_2_L14:
+		c = m.PopFrame(2)
+		x23, x24 = c[0], c[1]
+		x25 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x23, x25+2*wam.Cell+wam.List, x24, atom_nil
+		x26 = x25 + wam.List
+		m.A[0], m.A[1] = atom_paid_tilde_w_comma_tilde_w_still_o, x26
+		return pred_say_2(m, enter_say_2)
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 386
+		m.A[0], m.A[1] = x1, x2
+		return enter_pay_2
+	}
+	// | pay(Number, Cents) :-
+	// |     user_numbered(Number, User), owes(User, Before), money(Before, Owed),
+	// |     require(Cents > 0, bad_input, 'a payment must be more than nothing', []),
+	// |     require(Cents =< Before, overpayment, 'user ~w owes only ~w', [Number, Owed]),
+	// |     After is Before - Cents,
+	// |     User = (fine => Key), putvar(Key, After),
+	// |     money(Cents, Paid), money(After, Left),
+	// |     say('paid ~w, ~w still owed', [Paid, Left])
+	x4 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x4
+	c = m.PushFrame(resume_pay_2_L2, 3)
+	c[0], c[1], c[2] = x1, x2, x4
+	m.A[0], m.A[1] = x1, x4
+	return pred_user_numbered_2(m, enter_user_numbered_2)
+L7:
+	m.Site = 391
+	x18 = m.Apply2(atom_minus, m.Eval(x14), m.Eval(x15))
+	x19 = x18
+	goto L8
+L8:
+	x20 = m.Deref(x4)
+	if !x20.IsOpen() || (m.Shape(x20) != shape_top_fine) {
+		x21 = m.Open(x20, shape_top_fine)
+		if x21 == 0 {
+			return m.Backtrack()
+		}
+		goto L11
+	}
+	x21 = x20
+	goto L11
+L11:
+	x22 = m.Slot(x21, 1)
+	m.Site = 392
+	c = m.PushFrame(resume_pay_2_L12, 2)
+	c[0], c[1] = x15, x19
+	m.A[0], m.A[1] = x22, x19
+	return pred_putvar_2(m, enter_putvar_2)
+}
+
+// pred_item_status_1 is item_status/1.
+func pred_item_status_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x3, x4, x5, x6, x7, x8, x10, x12, x14, x15, x16, x17, x18, x19, x28 wam.Term
+	var x30, x32, x33, x34, x36, x38, x39, x41, x43, x44, x45, x46, x47, x48, x50, x52 wam.Term
+	var x53 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_item_status_1_L4:
+		c = m.PopFrame(3)
+		x3, x5, x6 = c[0], c[1], c[2]
+		x7 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x6, x7+2*wam.Cell+wam.List, x5, atom_nil
+		x8 = x7 + wam.List
+		c = m.PushFrame(resume_item_status_1_L5, 2)
+		c[0], c[1] = x3, x6
+		m.A[0], m.A[1] = atom_tilde_w_colon_tilde_w, x8
+		return pred_say_2(m, enter_say_2)
+	case resume_item_status_1_L5:
+		c = m.PopFrame(2)
+		x3, x6 = c[0], c[1]
+		x10 = m.Level()
+		x12 = m.Mark()
+		x14 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x14
+		x15 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x15
+		x16 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x16
+		c = m.PushChoice(retry_item_status_1_L6, x12, 2)
+		c[0], c[1] = x3, x6
+		c = m.PushFrame(resume_item_status_1_L7, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x6, x10, x14, x15, x16
+		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x14, x15, x16
+		return pred_reserve_terms_4(m, enter_reserve_terms_4)
+	case retry_item_status_1_L6:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x3, x6 = c[0], c[1]
+		goto L10
+	case resume_item_status_1_L7:
+		c = m.PopFrame(6)
+		x3, x6, x10, x14, x15, x16 = c[0], c[1], c[2], c[3], c[4], c[5]
+		m.Cut(x10)
+		x17 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x17
+		c = m.PushFrame(resume_item_status_1_L8, 3)
+		c[0], c[1], c[2] = x3, x6, x17
+		m.A[0], m.A[1], m.A[2], m.A[3] = x14, x15, x16, x17
+		return pred_terms_text_4(m, enter_terms_text_4)
+	case resume_item_status_1_L8:
+		c = m.PopFrame(3)
+		x3, x6, x17 = c[0], c[1], c[2]
+		x18 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x17, atom_nil
+		x19 = x18 + wam.List
+		c = m.PushFrame(resume_item_status_1_L9, 2)
+		c[0], c[1] = x3, x6
+		m.A[0], m.A[1] = atom_tilde_w, x19
+		return pred_say_2(m, enter_say_2)
+	case resume_item_status_1_L9:
+		c = m.PopFrame(2)
+		x3, x6 = c[0], c[1]
+		goto L10
+	case retry_item_status_1_L11:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x3 = c[0]
+		x38 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x38
+		c = m.PushFrame(resume_item_status_1_L12, 1)
+		c[0] = x38
+		m.A[0], m.A[1] = x3, x38
+		return pred_queue_2(m, enter_queue_2)
+	case resume_item_status_1_L12:
+		c = m.PopFrame(1)
+		x38 = c[0]
+		x39 = m.Level()
+		x41 = m.Mark()
+		x43 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = functor_minus_2, x43+1*wam.Cell, x43+2*wam.Cell
+		x44, x45, x46 = x43+wam.Struct, x43+1*wam.Cell, x43+2*wam.Cell
+		m.Site = 524
+		m.PushChoice(retry_item_status_1_L13, x41, 0)
+		c = m.PushFrame(resume_item_status_1_L14, 3)
+		c[0], c[1], c[2] = x39, x45, x46
+		m.A[0], m.A[1] = x44, x38
+		return pred_member_2(m, enter_member_2)
+	case retry_item_status_1_L13:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		return m.Proceed()
+	case resume_item_status_1_L14:
+		c = m.PopFrame(3)
+		x39, x45, x46 = c[0], c[1], c[2]
+		x47 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x47
+		c = m.PushFrame(resume_item_status_1_L15, 3)
+		c[0], c[1], c[2] = x39, x45, x47
+		m.A[0], m.A[1] = x46, x47
+		return pred_addressee_2(m, enter_addressee_2)
+	case resume_item_status_1_L15:
+		c = m.PopFrame(3)
+		x39, x45, x47 = c[0], c[1], c[2]
+		x48 = m.Level()
+		x50 = m.Mark()
+		x52 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x45, x52+2*wam.Cell+wam.List, x47, atom_nil
+		x53 = x52 + wam.List
+		c = m.PushChoice(retry_item_status_1_L16, x50, 1)
+		c[0] = x39
+		c = m.PushFrame(resume_item_status_1_L17, 1)
+		c[0] = x48
+		m.A[0], m.A[1] = atom_waiting_colon_tilde_w_request_by_tilde, x53
+		return pred_say_2(m, enter_say_2)
+	case retry_item_status_1_L16:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x39 = c[0]
+		m.Cut(x39)
+		goto L21
+	case resume_item_status_1_L17:
+		c = m.PopFrame(1)
+		x48 = c[0]
+		m.Cut(x48)
+		goto L21
+	case resume_item_status_1_L18:
+		c = m.PopFrame(4)
+		x3, x6, x28, x32 = c[0], c[1], c[2], c[3]
+		x34 = m.Level()
+		x36 = m.Mark()
+		c = m.PushChoice(retry_item_status_1_L19, x36, 1)
+		c[0] = x28
+		c = m.PushFrame(resume_item_status_1_L20, 1)
+		c[0] = x34
+		m.A[0], m.A[1], m.A[2] = x3, x6, x32
+		return pred_copy_status_3(m, enter_copy_status_3)
+	case retry_item_status_1_L19:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x28 = c[0]
+		m.Cut(x28)
+		goto L21
+	case resume_item_status_1_L20:
+		c = m.PopFrame(1)
+		x34 = c[0]
+		m.Cut(x34)
+		goto L21
+	}
+	x1 = m.A[0]
+	if m.Due() {
+		m.Site = 515
+		m.A[0] = x1
+		return enter_item_status_1
+	}
+	// | item_status(Item : (title => Title)) :-
+	// |     sort_name(Item, Name),
+	// |     say('~w: ~w', [Name, Title]),
+	// |     ( reserve_terms(Item, Days, UseOnly, Course) -> terms_text(Days, UseOnly, Course, Text), say('~w', [Text]) ; true ),
+	// |     forall(copy(Item, Copy, _), copy_status(Item, Name, Copy)),
+	// |     queue(Item, Queue),
+	// |     forall(( member(Type-Number, Queue), addressee(Number, Who) ), say('waiting: ~w request by ~w', [Type, Who]))
+	x3 = m.Deref(x1)
+	if !x3.IsOpen() || (m.Shape(x3) != shape_top_title) {
+		x4 = m.Open(x3, shape_top_title)
+		if x4 == 0 {
+			goto L21
+		}
+		goto L3
+	}
+	x4 = x3
+	goto L3
+L3:
+	x5 = m.Slot(x4, 1)
+	x6 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x6
+	m.Site = 515
+	c = m.PushFrame(resume_item_status_1_L4, 3)
+	c[0], c[1], c[2] = x3, x5, x6
+	m.A[0], m.A[1] = x3, x6
+	return pred_sort_name_2(m, enter_sort_name_2)
+L10:
+	x28 = m.Level()
+	x30 = m.Mark()
+	x32 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x32
+	x33 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x33
+	c = m.PushChoice(retry_item_status_1_L11, x30, 1)
+	c[0] = x3
+	c = m.PushFrame(resume_item_status_1_L18, 4)
+	c[0], c[1], c[2], c[3] = x3, x6, x28, x32
+	m.A[0], m.A[1], m.A[2] = x3, x32, x33
+	return pred_copy_3(m, enter_copy_3)
+L21:
+	return m.Backtrack()
+}
+
+// pred_account_1 is account/1.
+func pred_account_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x3, x6, x8, x9, x11, x13, x14, x15, x17, x19, x20, x21, x22, x23, x24 wam.Term
+	var x26, x28, x30, x31, x32, x33, x34, x35, x36, x38, x40, x41, x45, x47, x49, x50 wam.Term
+	var x51, x52, x53, x55, x57, x59, x61, x62, x63, x64, x67, x68 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_account_1_L3:
+		c = m.PopFrame(2)
+		x1, x3 = c[0], c[1]
+		goto L4
+	case retry_account_1_L5:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x3 = c[0], c[1]
+		m.A[0], m.A[1] = x3, atom_nil
+		m.Site = 538
+		if !m.Builtin(number_close_bag_2) {
+			goto L35
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_account_1_L7, 2)
+			c[0], c[1] = x1, x3
+			return m.Proceed()
+		}
+		goto L8
+	case resume_account_1_L7:
+		c = m.PopFrame(2)
+		x1, x3 = c[0], c[1]
+		goto L8
+	case retry_account_1_L9:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x1 = c[0]
+		x19 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x19
+		c = m.PushFrame(resume_account_1_L10, 2)
+		c[0], c[1] = x1, x19
+		m.A[0], m.A[1] = x1, x19
+		return pred_user_numbered_2(m, enter_user_numbered_2)
+	case resume_account_1_L10:
+		c = m.PopFrame(2)
+		x1, x19 = c[0], c[1]
+		x20 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x20
+		c = m.PushFrame(resume_account_1_L11, 3)
+		c[0], c[1], c[2] = x1, x19, x20
+		m.A[0], m.A[1] = x1, x20
+		return pred_addressee_2(m, enter_addressee_2)
+	case resume_account_1_L11:
+		c = m.PopFrame(3)
+		x1, x19, x20 = c[0], c[1], c[2]
+		x21 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x21
+		c = m.PushFrame(resume_account_1_L12, 3)
+		c[0], c[1], c[2] = x1, x20, x21
+		m.A[0], m.A[1] = x19, x21
+		return pred_owes_2(m, enter_owes_2)
+	case resume_account_1_L12:
+		c = m.PopFrame(3)
+		x1, x20, x21 = c[0], c[1], c[2]
+		x22 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x22
+		c = m.PushFrame(resume_account_1_L13, 3)
+		c[0], c[1], c[2] = x1, x20, x22
+		m.A[0], m.A[1] = x21, x22
+		return pred_money_2(m, enter_money_2)
+	case resume_account_1_L13:
+		c = m.PopFrame(3)
+		x1, x20, x22 = c[0], c[1], c[2]
+		x23 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x20, x23+2*wam.Cell+wam.List, x22, atom_nil
+		x24 = x23 + wam.List
+		c = m.PushFrame(resume_account_1_L14, 1)
+		c[0] = x1
+		m.A[0], m.A[1] = atom_tilde_w_owes_tilde_w, x24
+		return pred_say_2(m, enter_say_2)
+	case resume_account_1_L14:
+		c = m.PopFrame(1)
+		x1 = c[0]
+		x26 = m.Level()
+		x28 = m.Mark()
+		x30 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x30
+		x31 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x31
+		m.Site = 547
+		c = m.PushChoice(retry_account_1_L15, x28, 1)
+		c[0] = x1
+		c = m.PushFrame(resume_account_1_L25, 4)
+		c[0], c[1], c[2], c[3] = x1, x26, x30, x31
+		m.A[0], m.A[1], m.A[2] = x30, x31, x1
+		return m.Call(number_lent_3)
+	case retry_account_1_L15:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x1 = c[0]
+		x45 = m.Level()
+		x47 = m.Mark()
+		x49 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x49
+		m.Site = 551
+		m.PushChoice(retry_account_1_L16, x47, 0)
+		c = m.PushFrame(resume_account_1_L17, 3)
+		c[0], c[1], c[2] = x1, x45, x49
+		m.A[0], m.A[1] = x49, x1
+		return m.Call(number_requested_2)
+	case retry_account_1_L16:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		return m.Proceed()
+	case resume_account_1_L17:
+		c = m.PopFrame(3)
+		x1, x45, x49 = c[0], c[1], c[2]
+		x50 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x50+wam.Open, shape_top_title, x50+2*wam.Cell
+		x51, x52 = x50+wam.Open, x50+2*wam.Cell
+		c = m.PushFrame(resume_account_1_L18, 4)
+		c[0], c[1], c[2], c[3] = x1, x45, x49, x52
+		m.A[0], m.A[1] = x49, x51
+		return pred_item_2(m, enter_item_2)
+	case resume_account_1_L18:
+		c = m.PopFrame(4)
+		x1, x45, x49, x52 = c[0], c[1], c[2], c[3]
+		x53 = m.Level()
+		x55 = m.Mark()
+		x59 = m.Mark()
+		x61 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x61
+		x62 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x62
+		m.Site = 553
+		c = m.PushChoice(retry_account_1_L19, x55, 1)
+		c[0] = x45
+		x57 = m.Level()
+		c = m.PushChoice(retry_account_1_L20, x59, 3)
+		c[0], c[1], c[2] = x49, x52, x53
+		c = m.PushFrame(resume_account_1_L22, 5)
+		c[0], c[1], c[2], c[3], c[4] = x49, x52, x53, x57, x62
+		m.A[0], m.A[1], m.A[2], m.A[3] = x49, x61, x1, x62
+		return m.Call(number_hold_4)
+	case retry_account_1_L19:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x45 = c[0]
+		m.Cut(x45)
+		goto L35
+	case retry_account_1_L20:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x49, x52, x53 = c[0], c[1], c[2]
+		x67 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x49, x67+2*wam.Cell+wam.List, x52, atom_nil
+		x68 = x67 + wam.List
+		c = m.PushFrame(resume_account_1_L21, 1)
+		c[0] = x53
+		m.A[0], m.A[1] = atom_waiting_colon_tilde_w_comma_tilde_w, x68
+		return pred_say_2(m, enter_say_2)
+	case resume_account_1_L21:
+		c = m.PopFrame(1)
+		x53 = c[0]
+		goto L24
+	case resume_account_1_L22:
+		c = m.PopFrame(5)
+		x49, x52, x53, x57, x62 = c[0], c[1], c[2], c[3], c[4]
+		m.Cut(x57)
+		x63 = m.Top()
+		c = m.Alloc(6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x49, x63+2*wam.Cell+wam.List, x52, x63+4*wam.Cell+wam.List, x62, atom_nil
+		x64 = x63 + wam.List
+		c = m.PushFrame(resume_account_1_L23, 1)
+		c[0] = x53
+		m.A[0], m.A[1] = atom_held_colon_tilde_w_comma_tilde_w_comma, x64
+		return pred_say_2(m, enter_say_2)
+	case resume_account_1_L23:
+		c = m.PopFrame(1)
+		x53 = c[0]
+		goto L24
+	case resume_account_1_L25:
+		c = m.PopFrame(4)
+		x1, x26, x30, x31 = c[0], c[1], c[2], c[3]
+		x32 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x32+wam.Open, shape_top_title, x32+2*wam.Cell
+		x33, x34 = x32+wam.Open, x32+2*wam.Cell
+		c = m.PushFrame(resume_account_1_L26, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x26, x30, x31, x33, x34
+		m.A[0], m.A[1] = x30, x33
+		return pred_item_2(m, enter_item_2)
+	case resume_account_1_L26:
+		c = m.PopFrame(6)
+		x1, x26, x30, x31, x33, x34 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x35 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x35
+		c = m.PushFrame(resume_account_1_L27, 5)
+		c[0], c[1], c[2], c[3], c[4] = x26, x30, x31, x34, x35
+		m.A[0], m.A[1], m.A[2], m.A[3] = x33, x31, x1, x35
+		return pred_loan_4(m, enter_loan_4)
+	case resume_account_1_L27:
+		c = m.PopFrame(5)
+		x26, x30, x31, x34, x35 = c[0], c[1], c[2], c[3], c[4]
+		x36 = m.Level()
+		x38 = m.Mark()
+		x40 = m.Top()
+		c = m.Alloc(8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x30, x40+2*wam.Cell+wam.List, x31, x40+4*wam.Cell+wam.List, x34, x40+6*wam.Cell+wam.List
+		c[6], c[7] = x35, atom_nil
+		x41 = x40 + wam.List
+		c = m.PushChoice(retry_account_1_L28, x38, 1)
+		c[0] = x26
+		c = m.PushFrame(resume_account_1_L29, 1)
+		c[0] = x36
+		m.A[0], m.A[1] = atom_on_loan_colon_tilde_w_dot_tilde_w_comma, x41
+		return pred_say_2(m, enter_say_2)
+	case retry_account_1_L28:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x26 = c[0]
+		m.Cut(x26)
+		goto L35
+	case resume_account_1_L29:
+		c = m.PopFrame(1)
+		x36 = c[0]
+		m.Cut(x36)
+		goto L35
+	case resume_account_1_L30:
+		c = m.PopFrame(2)
+		x9, x13 = c[0], c[1]
+		x14 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x14
+		c = m.PushFrame(resume_account_1_L31, 2)
+		c[0], c[1] = x9, x14
+		m.A[0], m.A[1] = x13, x14
+		return pred_item_2(m, enter_item_2)
+	case resume_account_1_L31:
+		c = m.PopFrame(2)
+		x9, x14 = c[0], c[1]
+		x15 = m.Level()
+		x17 = m.Mark()
+		c = m.PushChoice(retry_account_1_L32, x17, 1)
+		c[0] = x9
+		c = m.PushFrame(resume_account_1_L33, 1)
+		c[0] = x15
+		m.A[0] = x14
+		return pred_expire_holds_1(m, enter_expire_holds_1)
+	case retry_account_1_L32:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x9 = c[0]
+		m.Cut(x9)
+		goto L35
+	case resume_account_1_L33:
+		c = m.PopFrame(1)
+		x15 = c[0]
+		m.Cut(x15)
+		goto L35
+	case resume_account_1_L34:
+		c = m.PopFrame(1)
+		x8 = c[0]
+		m.A[0] = x8
+		m.Site = 536
+		if !m.Builtin(number_add_to_bag_1) {
+			goto L35
+		}
+		goto L35
+	}
+	x1 = m.A[0]
+	if m.Due() {
+		m.Site = 534
+		m.A[0] = x1
+		return enter_account_1
+	}
+	// | account(Number) :-
+	// |     findall(Name, requested(Name, Number), Wanted),
+	// |     forall(( member(Name, Wanted), item(Name, Item) ), expire_holds(Item)),
+	// |     user_numbered(Number, User), addressee(Number, Who), owes(User, Cents), money(Cents, Owed),
+	// |     say('~w owes ~w', [Who, Owed]),
+	// |     forall(( lent(Name, Copy, Number), item(Name, Item : (title => Title)), loan(Item, Copy, Number, Due) ),
+	// |            say('on loan: ~w.~w, ~w, due ~w', [Name, Copy, Title, Due])),
+	// |     forall(( requested(Name, Number), item(Name, (title => Title)) ),
+	// |            (   hold(Name, _, Number, Last) -> say('held: ~w, ~w, until ~w', [Name, Title, Last])
+	// |            ;   say('waiting: ~w, ~w', [Name, Title])
+	// |            ))
+	x3 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x3
+	m.A[0] = x3
+	m.Site = 534
+	if !m.Builtin(number_open_bag_1) {
+		goto L35
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_account_1_L3, 2)
+		c[0], c[1] = x1, x3
+		return m.Proceed()
+	}
+	goto L4
+L4:
+	x6 = m.Mark()
+	x8 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x8
+	m.Site = 535
+	c = m.PushChoice(retry_account_1_L5, x6, 2)
+	c[0], c[1] = x1, x3
+	c = m.PushFrame(resume_account_1_L34, 1)
+	c[0] = x8
+	m.A[0], m.A[1] = x8, x1
+	return m.Call(number_requested_2)
+L8:
+	x9 = m.Level()
+	x11 = m.Mark()
+	x13 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x13
+	m.Site = 539
+	c = m.PushChoice(retry_account_1_L9, x11, 1)
+	c[0] = x1
+	c = m.PushFrame(resume_account_1_L30, 2)
+	c[0], c[1] = x9, x13
+	m.A[0], m.A[1] = x13, x3
+	return pred_member_2(m, enter_member_2)
+L24:
+	m.Cut(x53)
+	goto L35
+L35:
+	return m.Backtrack()
+}
+
+// pred_addressee_2 is addressee/2.
+func pred_addressee_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_addressee_2_L2:
+		c = m.PopFrame(3)
+		x1, x2, x6 = c[0], c[1], c[2]
+		x7 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x7
+		c = m.PushFrame(resume_addressee_2_L3, 3)
+		c[0], c[1], c[2] = x1, x2, x7
+		m.A[0], m.A[1] = x6, x7
+		return pred_name_text_2(m, enter_name_text_2)
+	case resume_addressee_2_L3:
+		c = m.PopFrame(3)
+		x1, x2, x7 = c[0], c[1], c[2]
+		x8 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x8+wam.Open, shape_atom_1, x2
+		x9 = x8 + wam.Open
+		x10 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x7, x10+2*wam.Cell+wam.List, x1, atom_nil
+		x11 = x10 + wam.List
+		m.A[0], m.A[1], m.A[2] = x9, atom_tilde_w_tilde_w, x11
+		m.Site = 960
+		if !m.Builtin(number_format_3) {
+			return m.Backtrack()
+		}
+		return m.Proceed()
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 958
+		m.A[0], m.A[1] = x1, x2
+		return enter_addressee_2
+	}
+	// | addressee(Number, Text) :-
+	// |     user_numbered(Number, (name => Name)),
+	// |     name_text(Name, Written),
+	// |     format(atom(Text), '~w (~w)', [Written, Number])
+	x4 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x4+wam.Open, shape_top_name, x4+2*wam.Cell
+	x5, x6 = x4+wam.Open, x4+2*wam.Cell
+	c = m.PushFrame(resume_addressee_2_L2, 3)
+	c[0], c[1], c[2] = x1, x2, x6
+	m.A[0], m.A[1] = x1, x5
+	return pred_user_numbered_2(m, enter_user_numbered_2)
+}
+
+// pred_notices_0 is notices/0.
+func pred_notices_0(m *wam.Machine, at wam.Label) wam.Label {
+	var x2, x5, x7, x8, x9, x10, x11, x12, x13, x14, x15, x18, x20, x21, x22, x24 wam.Term
+	var x26, x27, x28, x30, x32, x34, x36, x38, x40, x41, x43, x45, x47, x49, x50, x51 wam.Term
+	var x52, x53, x55 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_notices_0_L3:
+		c = m.PopFrame(1)
+		x2 = c[0]
+		goto L4
+	case retry_notices_0_L5:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x2 = c[0]
+		m.A[0], m.A[1] = x2, atom_nil
+		m.Site = 463
+		if !m.Builtin(number_close_bag_2) {
+			goto L38
+		}
+		x9 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x9
+		m.Site = 464
+		c = m.PushFrame(resume_notices_0_L6, 1)
+		c[0] = x9
+		m.A[0], m.A[1] = x2, x9
+		return pred_list_to_set_2(m, enter_list_to_set_2)
+	case resume_notices_0_L6:
+		c = m.PopFrame(1)
+		x9 = c[0]
+		x10 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x10
+		c = m.PushFrame(resume_notices_0_L7, 2)
+		c[0], c[1] = x9, x10
+		m.A[0] = x10
+		return pred_today_1(m, enter_today_1)
+	case resume_notices_0_L7:
+		c = m.PopFrame(2)
+		x9, x10 = c[0], c[1]
+		x11 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = functor_minus_2, x11+1*wam.Cell, x11+2*wam.Cell
+		x12, x13, x14 = x11+wam.Struct, x11+1*wam.Cell, x11+2*wam.Cell
+		x15 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x15
+		m.A[0] = x15
+		m.Site = 466
+		if !m.Builtin(number_open_bag_1) {
+			goto L38
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_notices_0_L9, 6)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x9, x10, x12, x13, x14, x15
+			return m.Proceed()
+		}
+		goto L10
+	case resume_notices_0_L9:
+		c = m.PopFrame(6)
+		x9, x10, x12, x13, x14, x15 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L10
+	case retry_notices_0_L11:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x9, x13, x14, x15 = c[0], c[1], c[2], c[3]
+		m.A[0], m.A[1] = x15, atom_nil
+		m.Site = 471
+		if !m.Builtin(number_close_bag_2) {
+			goto L38
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_notices_0_L13, 4)
+			c[0], c[1], c[2], c[3] = x9, x13, x14, x15
+			return m.Proceed()
+		}
+		goto L14
+	case resume_notices_0_L13:
+		c = m.PopFrame(4)
+		x9, x13, x14, x15 = c[0], c[1], c[2], c[3]
+		goto L14
+	case retry_notices_0_L15:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x9, x13, x14, x15 = c[0], c[1], c[2], c[3]
+		x36 = m.Level()
+		x38 = m.Mark()
+		m.Site = 477
+		c = m.PushChoice(retry_notices_0_L16, x38, 3)
+		c[0], c[1], c[2] = x13, x14, x15
+		c = m.PushFrame(resume_notices_0_L22, 2)
+		c[0], c[1] = x13, x36
+		m.A[0], m.A[1] = x13, x9
+		return pred_member_2(m, enter_member_2)
+	case retry_notices_0_L16:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x13, x14, x15 = c[0], c[1], c[2]
+		x45 = m.Level()
+		x47 = m.Mark()
+		x49 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = functor_minus_2, x13, x14
+		x50 = x49 + wam.Struct
+		m.Site = 481
+		m.PushChoice(retry_notices_0_L17, x47, 0)
+		c = m.PushFrame(resume_notices_0_L18, 3)
+		c[0], c[1], c[2] = x13, x14, x45
+		m.A[0], m.A[1] = x50, x15
+		return pred_member_2(m, enter_member_2)
+	case retry_notices_0_L17:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		return m.Proceed()
+	case resume_notices_0_L18:
+		c = m.PopFrame(3)
+		x13, x14, x45 = c[0], c[1], c[2]
+		x51 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x51
+		x52 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x52
+		m.Site = 482
+		c = m.PushFrame(resume_notices_0_L19, 5)
+		c[0], c[1], c[2], c[3], c[4] = x13, x14, x45, x51, x52
+		m.A[0], m.A[1], m.A[2], m.A[3] = x13, x51, x14, x52
+		return m.Call(number_hold_4)
+	case resume_notices_0_L19:
+		c = m.PopFrame(5)
+		x13, x14, x45, x51, x52 = c[0], c[1], c[2], c[3], c[4]
+		x53 = m.Level()
+		x55 = m.Mark()
+		c = m.PushChoice(retry_notices_0_L20, x55, 1)
+		c[0] = x45
+		c = m.PushFrame(resume_notices_0_L21, 1)
+		c[0] = x53
+		m.A[0], m.A[1], m.A[2], m.A[3] = x13, x51, x14, x52
+		return pred_pick_up_notice_4(m, enter_pick_up_notice_4)
+	case retry_notices_0_L20:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x45 = c[0]
+		m.Cut(x45)
+		goto L38
+	case resume_notices_0_L21:
+		c = m.PopFrame(1)
+		x53 = c[0]
+		m.Cut(x53)
+		goto L38
+	case resume_notices_0_L22:
+		c = m.PopFrame(2)
+		x13, x36 = c[0], c[1]
+		x40 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x40
+		c = m.PushFrame(resume_notices_0_L23, 2)
+		c[0], c[1] = x36, x40
+		m.A[0], m.A[1] = x13, x40
+		return pred_item_2(m, enter_item_2)
+	case resume_notices_0_L23:
+		c = m.PopFrame(2)
+		x36, x40 = c[0], c[1]
+		x41 = m.Level()
+		x43 = m.Mark()
+		c = m.PushChoice(retry_notices_0_L24, x43, 1)
+		c[0] = x36
+		c = m.PushFrame(resume_notices_0_L25, 2)
+		c[0], c[1] = x40, x41
+		m.A[0] = x40
+		return pred_expire_holds_1(m, enter_expire_holds_1)
+	case retry_notices_0_L24:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x36 = c[0]
+		m.Cut(x36)
+		goto L38
+	case resume_notices_0_L25:
+		c = m.PopFrame(2)
+		x40, x41 = c[0], c[1]
+		c = m.PushFrame(resume_notices_0_L26, 1)
+		c[0] = x41
+		m.A[0] = x40
+		return pred_recall_notices_1(m, enter_recall_notices_1)
+	case resume_notices_0_L26:
+		c = m.PopFrame(1)
+		x41 = c[0]
+		m.Cut(x41)
+		goto L38
+	case resume_notices_0_L27:
+		c = m.PopFrame(4)
+		x13, x14, x22, x26 = c[0], c[1], c[2], c[3]
+		x27 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x27
+		c = m.PushFrame(resume_notices_0_L28, 4)
+		c[0], c[1], c[2], c[3] = x14, x22, x26, x27
+		m.A[0], m.A[1] = x13, x27
+		return pred_item_2(m, enter_item_2)
+	case resume_notices_0_L28:
+		c = m.PopFrame(4)
+		x14, x22, x26, x27 = c[0], c[1], c[2], c[3]
+		x28 = m.Level()
+		x30 = m.Mark()
+		x34 = m.Mark()
+		c = m.PushChoice(retry_notices_0_L29, x30, 1)
+		c[0] = x22
+		x32 = m.Level()
+		c = m.PushChoice(retry_notices_0_L30, x34, 1)
+		c[0] = x28
+		c = m.PushFrame(resume_notices_0_L31, 2)
+		c[0], c[1] = x28, x32
+		m.A[0], m.A[1], m.A[2] = x27, x26, x14
+		return pred_overdue_notice_3(m, enter_overdue_notice_3)
+	case retry_notices_0_L29:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x22 = c[0]
+		m.Cut(x22)
+		goto L38
+	case retry_notices_0_L30:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x28 = c[0]
+		goto L32
+	case resume_notices_0_L31:
+		c = m.PopFrame(2)
+		x28, x32 = c[0], c[1]
+		m.Cut(x32)
+		goto L32
+	case resume_notices_0_L33:
+		c = m.PopFrame(3)
+		x10, x12, x21 = c[0], c[1], c[2]
+		m.A[0], m.A[1] = x21, x10
+		m.Site = 468
+		if !m.Builtin(number_at_greater_equal_2) {
+			goto L38
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_notices_0_L35, 1)
+			c[0] = x12
+			return m.Proceed()
+		}
+		goto L36
+	case resume_notices_0_L35:
+		c = m.PopFrame(1)
+		x12 = c[0]
+		goto L36
+	case resume_notices_0_L37:
+		c = m.PopFrame(1)
+		x7 = c[0]
+		m.A[0] = x7
+		m.Site = 461
+		if !m.Builtin(number_add_to_bag_1) {
+			goto L38
+		}
+		goto L38
+	}
+	if m.Due() {
+		m.Site = 459
+		return enter_notices_0
+	}
+	// | notices :-
+	// |     findall(Name, requested(Name, _), Found), list_to_set(Found, Wanted),
+	// |     today(Today), findall(Name-Number, ( hold(Name, _, Number, Last), Last @>= Today ), Standing),
+	// |     forall(( lent(Name, Copy, Number), item(Name, Item) ), ignore(overdue_notice(Item, Copy, Number))),
+	// |     forall(( member(Name, Wanted), item(Name, Item) ), ( expire_holds(Item), recall_notices(Item) )),
+	// |     forall(( member(Name-Number, Standing), hold(Name, Copy, Number, Last) ), pick_up_notice(Name, Copy, Number, Last))
+	x2 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x2
+	m.A[0] = x2
+	m.Site = 459
+	if !m.Builtin(number_open_bag_1) {
+		goto L38
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_notices_0_L3, 1)
+		c[0] = x2
+		return m.Proceed()
+	}
+	goto L4
+L4:
+	x5 = m.Mark()
+	x7 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x7
+	x8 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x8
+	m.Site = 460
+	c = m.PushChoice(retry_notices_0_L5, x5, 1)
+	c[0] = x2
+	c = m.PushFrame(resume_notices_0_L37, 1)
+	c[0] = x7
+	m.A[0], m.A[1] = x7, x8
+	return m.Call(number_requested_2)
+L10:
+	x18 = m.Mark()
+	x20 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x20
+	x21 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x21
+	m.Site = 467
+	c = m.PushChoice(retry_notices_0_L11, x18, 4)
+	c[0], c[1], c[2], c[3] = x9, x13, x14, x15
+	c = m.PushFrame(resume_notices_0_L33, 3)
+	c[0], c[1], c[2] = x10, x12, x21
+	m.A[0], m.A[1], m.A[2], m.A[3] = x13, x20, x14, x21
+	return m.Call(number_hold_4)
+L14:
+	x22 = m.Level()
+	x24 = m.Mark()
+	x26 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x26
+	m.Site = 472
+	c = m.PushChoice(retry_notices_0_L15, x24, 4)
+	c[0], c[1], c[2], c[3] = x9, x13, x14, x15
+	c = m.PushFrame(resume_notices_0_L27, 4)
+	c[0], c[1], c[2], c[3] = x13, x14, x22, x26
+	m.A[0], m.A[1], m.A[2] = x13, x26, x14
+	return m.Call(number_lent_3)
+L32:
+	m.Cut(x28)
+	goto L38
+L36:
+	m.A[0] = x12
+	m.Site = 469
+	if !m.Builtin(number_add_to_bag_1) {
+		goto L38
+	}
+	goto L38
+L38:
+	return m.Backtrack()
+}
+
+// pred_item_called_3 is item_called/3.
+func pred_item_called_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x7, x8, x9, x10, x11, x12, x14, x15, x16, x17, x19 wam.Term
+	var x20, x21, x24, x26, x27, x28, x29, x30, x31, x33, x34, x35, x36, x38, x39, x40 wam.Term
+	var x44, x45, x46, x47, x48, x49, x51, x52, x53 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_item_called_3_L2:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x1, x2, x3 = c[0], c[1], c[2]
+		x4 = m.Level()
+		// | item_called(Text, Item, Number) :-
+		// |     atomic_list_concat([Name, Digits], '.', Text), digits(Digits), catalogued(Name, _), !,
+		// |     item(Name, Item), atom_number(Digits, Number),
+		// |     require(copy(Item, Number, _), unknown_item, 'there is no copy ~w', [Text])
+		x8 = m.Mark()
+		x9 = m.Top()
+		x10 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x10, x10+2*wam.Cell+wam.List, x10+2*wam.Cell, atom_nil
+		x11, x12, x14 = x10+wam.List, x10, x10+2*wam.Cell
+		m.A[0], m.A[1], m.A[2] = x11, atom_dot, x1
+		m.Site = 639
+		if !m.Builtin(number_atomic_list_concat_3) {
+			m.Undo(x8)
+			m.Forget()
+			m.Release(x9)
+			goto L5
+		}
+		c = m.PushChoice(retry_item_called_3_L4, x8, 2)
+		c[0], c[1] = x1, x2
+		c = m.PushFrame(resume_item_called_3_L28, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x4, x12, x14
+		m.A[0] = x14
+		return pred_digits_1(m, enter_digits_1)
+	case retry_item_called_3_L4:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x2 = c[0], c[1]
+		goto L5
+	case resume_item_called_3_L7:
+		c = m.PopFrame(3)
+		x1, x2, x21 = c[0], c[1], c[2]
+		goto L8
+	case retry_item_called_3_L9:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x1, x2, x21 = c[0], c[1], c[2]
+		m.A[0], m.A[1] = x21, atom_nil
+		m.Site = 650
+		if !m.Builtin(number_close_bag_2) {
+			goto L31
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_item_called_3_L11, 3)
+			c[0], c[1], c[2] = x1, x2, x21
+			return m.Proceed()
+		}
+		goto L12
+	case resume_item_called_3_L11:
+		c = m.PopFrame(3)
+		x1, x2, x21 = c[0], c[1], c[2]
+		goto L12
+	case resume_item_called_3_L13:
+		c = m.PopFrame(4)
+		x1, x2, x27, x30 = c[0], c[1], c[2], c[3]
+		x31 = m.Level()
+		x33 = m.Mark()
+		x34 = m.Top()
+		x35 = m.Deref(x30)
+		if !x35.IsList() {
+			if !x35.IsBindable() {
+				goto L19
+			}
+			x36 = m.Close(x35, functor_dot_2)
+			if x36 == 0 {
+				m.Undo(x33)
+				m.Forget()
+				m.Release(x34)
+				goto L19
+			}
+			goto L16
+		}
+		goto L16
+	case retry_item_called_3_L18:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x1, x2, x27 = c[0], c[1], c[2]
+		goto L19
+	case resume_item_called_3_L20:
+		c = m.PopFrame(4)
+		x1, x2, x31, x35 = c[0], c[1], c[2], c[3]
+		m.Cut(x31)
+		goto L21
+	case resume_item_called_3_L23:
+		c = m.PopFrame(3)
+		x1, x2, x38 = c[0], c[1], c[2]
+		x46 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x46
+		c = m.PushFrame(resume_item_called_3_L24, 4)
+		c[0], c[1], c[2], c[3] = x1, x2, x38, x46
+		m.A[0], m.A[1], m.A[2] = int_5, x38, x46
+		return pred_at_most_3(m, enter_at_most_3)
+	case resume_item_called_3_L24:
+		c = m.PopFrame(4)
+		x1, x2, x38, x46 = c[0], c[1], c[2], c[3]
+		x47 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x47
+		c = m.PushFrame(resume_item_called_3_L25, 4)
+		c[0], c[1], c[2], c[3] = x1, x2, x38, x47
+		m.A[0], m.A[1], m.A[2] = x46, atom_comma_v2103, x47
+		return pred_join_3(m, enter_join_3)
+	case resume_item_called_3_L25:
+		c = m.PopFrame(4)
+		x1, x2, x38, x47 = c[0], c[1], c[2], c[3]
+		x48 = m.Top()
+		c = m.Alloc(5)
+		c[0], c[1], c[2], c[3], c[4] = functor_equal_2, x38, x48+3*wam.Cell+wam.List, x48+3*wam.Cell, atom_nil
+		x49, x51 = x48+wam.Struct, x48+3*wam.Cell
+		x52 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x1, x52+2*wam.Cell+wam.List, x47, atom_nil
+		x53 = x52 + wam.List
+		c = m.PushFrame(resume_item_called_3_L26, 2)
+		c[0], c[1] = x2, x51
+		m.A[0], m.A[1], m.A[2], m.A[3] = x49, atom_ambiguous, atom_tilde_w_fits_several_items_comma_am, x53
+		return pred_require_4(m, enter_require_4)
+	case resume_item_called_3_L26:
+		c = m.PopFrame(2)
+		x2, x51 = c[0], c[1]
+		m.A[0], m.A[1] = x51, x2
+		return pred_item_2(m, enter_item_2)
+	case resume_item_called_3_L27:
+		c = m.PopFrame(1)
+		x26 = c[0]
+		m.A[0] = x26
+		m.Site = 648
+		if !m.Builtin(number_add_to_bag_1) {
+			goto L31
+		}
+		goto L31
+	case resume_item_called_3_L28:
+		c = m.PopFrame(6)
+		x1, x2, x3, x4, x12, x14 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x15 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x15
+		m.Site = 641
+		c = m.PushFrame(resume_item_called_3_L29, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x4, x12, x14
+		m.A[0], m.A[1] = x12, x15
+		return m.Call(number_catalogued_2)
+	case resume_item_called_3_L29:
+		c = m.PopFrame(6)
+		x1, x2, x3, x4, x12, x14 = c[0], c[1], c[2], c[3], c[4], c[5]
+		m.Cut(x4)
+		c = m.PushFrame(resume_item_called_3_L30, 4)
+		c[0], c[1], c[2], c[3] = x1, x2, x3, x14
+		m.A[0], m.A[1] = x12, x2
+		return pred_item_2(m, enter_item_2)
+	case resume_item_called_3_L30:
+		c = m.PopFrame(4)
+		x1, x2, x3, x14 = c[0], c[1], c[2], c[3]
+		m.A[0], m.A[1] = x14, x3
+		m.Site = 644
+		if !m.Builtin(number_atom_number_2) {
+			goto L31
+		}
+		x16 = m.Top()
+		c = m.Alloc(5)
+		c[0], c[1], c[2], c[3], c[4] = x16+wam.Open, shape_copy_1_2_3, x2, x3, x16+4*wam.Cell
+		x17 = x16 + wam.Open
+		x19 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x1, atom_nil
+		x20 = x19 + wam.List
+		m.A[0], m.A[1], m.A[2], m.A[3] = x17, atom_unknown_item, atom_there_is_no_copy_tilde_w, x20
+		return pred_require_4(m, enter_require_4)
+	case resume_item_called_3_L32:
+		c = m.PopFrame(3)
+		x1, x2, x4 = c[0], c[1], c[2]
+		m.Cut(x4)
+		m.A[0], m.A[1] = x1, x2
+		return pred_item_2(m, enter_item_2)
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.Site = 636
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_item_called_3
+	}
+	x4 = m.Level()
+	// | item_called(Text, Item, _) :- catalogued(Text, _), !, item(Text, Item)
+	x5 = m.Mark()
+	x7 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x7
+	m.Site = 636
+	c = m.PushChoice(retry_item_called_3_L2, x5, 3)
+	c[0], c[1], c[2] = x1, x2, x3
+	c = m.PushFrame(resume_item_called_3_L32, 3)
+	c[0], c[1], c[2] = x1, x2, x4
+	m.A[0], m.A[1] = x1, x7
+	return m.Call(number_catalogued_2)
+L5:
+	// | item_called(Text, Item, _) :-
+	// |     findall(Name, numbered(Text, Name), Found),
+	// |     sort(Found, Names),
+	// |     include(has_call_number(Text), Names, Exact),
+	// |     ( Exact = [_|_] -> Candidates = Exact ; Candidates = Names ),
+	// |     require(Candidates = [_|_], unknown_item, 'there is no item ~w', [Text]),
+	// |     at_most(5, Candidates, Some), join(Some, ', ', Listed),
+	// |     require(Candidates = [Only], ambiguous, '~w fits several items, among them ~w; give one of those names', [Text, Listed]),
+	// |     item(Only, Item)
+	x21 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x21
+	m.A[0] = x21
+	m.Site = 646
+	if !m.Builtin(number_open_bag_1) {
+		goto L31
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_item_called_3_L7, 3)
+		c[0], c[1], c[2] = x1, x2, x21
+		return m.Proceed()
+	}
+	goto L8
+L8:
+	x24 = m.Mark()
+	x26 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x26
+	c = m.PushChoice(retry_item_called_3_L9, x24, 3)
+	c[0], c[1], c[2] = x1, x2, x21
+	c = m.PushFrame(resume_item_called_3_L27, 1)
+	c[0] = x26
+	m.A[0], m.A[1] = x1, x26
+	return pred_numbered_2(m, enter_numbered_2)
+L12:
+	x27 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x27
+	m.A[0], m.A[1] = x21, x27
+	m.Site = 651
+	if !m.Builtin(number_sort_2) {
+		goto L31
+	}
+	x28 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x28+wam.Open, shape_has_call_number_1, x1
+	x29 = x28 + wam.Open
+	x30 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x30
+	m.Site = 652
+	c = m.PushFrame(resume_item_called_3_L13, 4)
+	c[0], c[1], c[2], c[3] = x1, x2, x27, x30
+	m.A[0], m.A[1], m.A[2] = x29, x27, x30
+	return pred_include_3(m, enter_include_3)
+L16:
+	if m.Woken() {
+		c = m.PushChoice(retry_item_called_3_L18, x33, 3)
+		c[0], c[1], c[2] = x1, x2, x27
+		c = m.PushFrame(resume_item_called_3_L20, 4)
+		c[0], c[1], c[2], c[3] = x1, x2, x31, x35
+		return m.Proceed()
+	}
+	goto L21
+L19:
+	x38 = x27
+	goto L22
+L21:
+	x38 = x35
+	goto L22
+L22:
+	x39 = m.Top()
+	c = m.Alloc(5)
+	c[0], c[1], c[2], c[3], c[4] = functor_equal_2, x38, x39+3*wam.Cell+wam.List, x39+3*wam.Cell, x39+4*wam.Cell
+	x40 = x39 + wam.Struct
+	x44 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x1, atom_nil
+	x45 = x44 + wam.List
+	c = m.PushFrame(resume_item_called_3_L23, 3)
+	c[0], c[1], c[2] = x1, x2, x38
+	m.A[0], m.A[1], m.A[2], m.A[3] = x40, atom_unknown_item, atom_there_is_no_item_tilde_w, x45
+	return pred_require_4(m, enter_require_4)
+L31:
+	return m.Backtrack()
+}
+
+// pred_expire_holds_1 is expire_holds/1.
+func pred_expire_holds_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x3, x4, x5, x7, x9, x10, x11, x12, x14, x16, x17 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_expire_holds_1_L2:
+		c = m.PopFrame(2)
+		x1, x3 = c[0], c[1]
+		x4 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x4
+		c = m.PushFrame(resume_expire_holds_1_L3, 3)
+		c[0], c[1], c[2] = x1, x3, x4
+		m.A[0] = x4
+		return pred_today_1(m, enter_today_1)
+	case resume_expire_holds_1_L3:
+		c = m.PopFrame(3)
+		x1, x3, x4 = c[0], c[1], c[2]
+		x5 = m.Level()
+		x7 = m.Mark()
+		x9 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x9
+		x10 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x10
+		x11 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x11
+		m.Site = 735
+		m.PushChoice(retry_expire_holds_1_L4, x7, 0)
+		c = m.PushFrame(resume_expire_holds_1_L5, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x4, x5, x9, x10
+		c[6] = x11
+		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x9, x10, x11
+		return m.Call(number_hold_4)
+	case retry_expire_holds_1_L4:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		return m.Proceed()
+	case resume_expire_holds_1_L5:
+		c = m.PopFrame(7)
+		x1, x3, x4, x5, x9, x10, x11 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		m.A[0], m.A[1] = x11, x4
+		m.Site = 736
+		if !m.Builtin(number_at_less_2) {
+			goto L12
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_expire_holds_1_L7, 6)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x5, x9, x10, x11
+			return m.Proceed()
+		}
+		goto L8
+	case resume_expire_holds_1_L7:
+		c = m.PopFrame(6)
+		x1, x3, x5, x9, x10, x11 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L8
+	case retry_expire_holds_1_L9:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x5 = c[0]
+		m.Cut(x5)
+		goto L12
+	case resume_expire_holds_1_L10:
+		c = m.PopFrame(3)
+		x1, x10, x12 = c[0], c[1], c[2]
+		c = m.PushFrame(resume_expire_holds_1_L11, 1)
+		c[0] = x12
+		m.A[0], m.A[1] = x1, x10
+		return pred_drop_request_2(m, enter_drop_request_2)
+	case resume_expire_holds_1_L11:
+		c = m.PopFrame(1)
+		x12 = c[0]
+		m.Cut(x12)
+		goto L12
+	}
+	x1 = m.A[0]
+	if m.Due() {
+		m.Site = 733
+		m.A[0] = x1
+		return enter_expire_holds_1
+	}
+	// | expire_holds(Item) :-
+	// |     sort_name(Item, Name), today(Today),
+	// |     forall(( hold(Name, Copy, Number, Last), Last @< Today ),
+	// |            ( say('the hold on ~w.~w for user ~w ended on ~w', [Name, Copy, Number, Last]), drop_request(Item, Number) ))
+	x3 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x3
+	m.Site = 733
+	c = m.PushFrame(resume_expire_holds_1_L2, 2)
+	c[0], c[1] = x1, x3
+	m.A[0], m.A[1] = x1, x3
+	return pred_sort_name_2(m, enter_sort_name_2)
+L8:
+	x12 = m.Level()
+	x14 = m.Mark()
+	x16 = m.Top()
+	c = m.Alloc(8)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x16+2*wam.Cell+wam.List, x9, x16+4*wam.Cell+wam.List, x10, x16+6*wam.Cell+wam.List
+	c[6], c[7] = x11, atom_nil
+	x17 = x16 + wam.List
+	c = m.PushChoice(retry_expire_holds_1_L9, x14, 1)
+	c[0] = x5
+	c = m.PushFrame(resume_expire_holds_1_L10, 3)
+	c[0], c[1], c[2] = x1, x10, x12
+	m.A[0], m.A[1] = atom_the_hold_on_tilde_w_dot_tilde_w_for, x17
+	return pred_say_2(m, enter_say_2)
+L12:
+	return m.Backtrack()
+}
+
+// pred_today_1 is today/1.
+func pred_today_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x7, x8 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_today_1_L2:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x1 = c[0]
+		// | today(Date) :- get_time(Seconds), Days is floor(Seconds / 86400), day_date(Days, Date)
+		x5 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x5
+		m.A[0] = x5
+		m.Site = 266
+		if !m.Builtin(number_get_time_1) {
+			return m.Backtrack()
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_today_1_L5, 2)
+			c[0], c[1] = x1, x5
+			return m.Proceed()
+		}
+		goto L6
+	case resume_today_1_L5:
+		c = m.PopFrame(2)
+		x1, x5 = c[0], c[1]
+		goto L6
+	case resume_today_1_L7:
+		c = m.PopFrame(1)
+		x2 = c[0]
+		m.Cut(x2)
+		return m.Proceed()
+	}
+	x1 = m.A[0]
+	if m.Due() {
+		m.Site = 264
+		m.A[0] = x1
+		return enter_today_1
+	}
+	x2 = m.Level()
+	// | today(Date) :- date_set(Date), !
+	x3 = m.Mark()
+	m.Site = 264
+	c = m.PushChoice(retry_today_1_L2, x3, 1)
+	c[0] = x1
+	c = m.PushFrame(resume_today_1_L7, 1)
+	c[0] = x2
+	m.A[0] = x1
+	return m.Call(number_date_set_1)
+L6:
+	m.Site = 267
+	x7 = m.Top()
+	c = m.Alloc(6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x7+wam.Open, shape_floor_1, x7+3*wam.Cell+wam.Struct, functor_slash_2, x5, int_86400
+	x8 = x7 + wam.Open
+	x6 = m.Eval(x8)
+	m.A[0], m.A[1] = x6, x1
+	return pred_day_date_2(m, enter_day_date_2)
+}
+
+// pred_day_date_2 is day_date/2.
+func pred_day_date_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45 wam.Term
+	var c []wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 929
+		m.A[0], m.A[1] = x1, x2
+		return enter_day_date_2
+	}
+	// | day_date(Days, Date) :-
+	// |     Count is Days + 719468,
+	// |     Century is (4 * Count + 3) // 146097, InCentury is Count - 146097 * Century // 4,
+	// |     Years is (4 * InCentury + 3) // 1461, InYear is InCentury - 1461 * Years // 4,
+	// |     Shifted is (5 * InYear + 2) // 153,
+	// |     Day is InYear - (153 * Shifted + 2) // 5 + 1, Month is (Shifted + 2) mod 12 + 1,
+	// |     Year is 100 * Century + Years + Shifted // 10,
+	// |     format(atom(Date), '~d-~|~`0t~d~2+-~|~`0t~d~2+', [Year, Month, Day])
+	x4 = m.Deref(x1)
+	if !x4.IsInt() {
+		goto L2
+	}
+	x5 = wam.Term(x4.Int() + 719468)
+	if !wam.Fits(int64(x5)) {
+		goto L2
+	}
+	x6 = wam.Integer(int64(x5))
+	x8 = x6
+	goto L3
+L2:
+	m.Site = 920
+	x7 = m.Apply2(atom_plus, m.Eval(x4), int_719468)
+	x8 = x7
+	goto L3
+L3:
+	if !x8.IsInt() {
+		goto L4
+	}
+	if !wam.ProductFits(4, x8.Int()) {
+		goto L4
+	}
+	x9 = wam.Term((4 * x8.Int()) + 3)
+	if !wam.Fits(int64(x9)) {
+		goto L4
+	}
+	x10 = wam.Integer(int64(x9) / 146097)
+	x12 = x10
+	goto L5
+L4:
+	m.Site = 921
+	x11 = m.Apply2(atom_slash_slash, m.Apply2(atom_plus, m.Apply2(atom_star, int_4, m.Eval(x8)), int_3), int_146097)
+	x12 = x11
+	goto L5
+L5:
+	if !x8.IsInt() || !x12.IsInt() {
+		goto L6
+	}
+	if !wam.ProductFits(146097, x12.Int()) {
+		goto L6
+	}
+	x13 = wam.Term(x8.Int() - ((146097 * x12.Int()) / 4))
+	if !wam.Fits(int64(x13)) {
+		goto L6
+	}
+	x14 = wam.Integer(int64(x13))
+	x16 = x14
+	goto L7
+L6:
+	m.Site = 922
+	x15 = m.Apply2(atom_minus, m.Eval(x8), m.Apply2(atom_slash_slash, m.Apply2(atom_star, int_146097, m.Eval(x12)), int_4))
+	x16 = x15
+	goto L7
+L7:
+	if !x16.IsInt() {
+		goto L8
+	}
+	if !wam.ProductFits(4, x16.Int()) {
+		goto L8
+	}
+	x17 = wam.Term((4 * x16.Int()) + 3)
+	if !wam.Fits(int64(x17)) {
+		goto L8
+	}
+	x18 = wam.Integer(int64(x17) / 1461)
+	x20 = x18
+	goto L9
+L8:
+	m.Site = 923
+	x19 = m.Apply2(atom_slash_slash, m.Apply2(atom_plus, m.Apply2(atom_star, int_4, m.Eval(x16)), int_3), int_1461)
+	x20 = x19
+	goto L9
+L9:
+	if !x16.IsInt() || !x20.IsInt() {
+		goto L10
+	}
+	if !wam.ProductFits(1461, x20.Int()) {
+		goto L10
+	}
+	x21 = wam.Term(x16.Int() - ((1461 * x20.Int()) / 4))
+	if !wam.Fits(int64(x21)) {
+		goto L10
+	}
+	x22 = wam.Integer(int64(x21))
+	x24 = x22
+	goto L11
+L10:
+	m.Site = 924
+	x23 = m.Apply2(atom_minus, m.Eval(x16), m.Apply2(atom_slash_slash, m.Apply2(atom_star, int_1461, m.Eval(x20)), int_4))
+	x24 = x23
+	goto L11
+L11:
+	if !x24.IsInt() {
+		goto L12
+	}
+	if !wam.ProductFits(5, x24.Int()) {
+		goto L12
+	}
+	x25 = wam.Term((5 * x24.Int()) + 2)
+	if !wam.Fits(int64(x25)) {
+		goto L12
+	}
+	x26 = wam.Integer(int64(x25) / 153)
+	x28 = x26
+	goto L13
+L12:
+	m.Site = 925
+	x27 = m.Apply2(atom_slash_slash, m.Apply2(atom_plus, m.Apply2(atom_star, int_5, m.Eval(x24)), int_2), int_153)
+	x28 = x27
+	goto L13
+L13:
+	if !x24.IsInt() || !x28.IsInt() {
+		goto L14
+	}
+	if !wam.ProductFits(153, x28.Int()) {
+		goto L14
+	}
+	x29 = wam.Term((153 * x28.Int()) + 2)
+	if !wam.Fits(int64(x29)) {
+		goto L14
+	}
+	x30 = wam.Term((x24.Int() - (int64(x29) / 5)) + 1)
+	if !wam.Fits(int64(x30)) {
+		goto L14
+	}
+	x31 = wam.Integer(int64(x30))
+	x33 = x31
+	goto L15
+L14:
+	m.Site = 926
+	x32 = m.Apply2(atom_plus, m.Apply2(atom_minus, m.Eval(x24), m.Apply2(atom_slash_slash, m.Apply2(atom_plus, m.Apply2(atom_star, int_153, m.Eval(x28)), int_2), int_5)), int_1)
+	x33 = x32
+	goto L15
+L15:
+	if !x28.IsInt() {
+		m.Site = 927
+		x35 = m.Apply2(atom_plus, m.Apply2(atom_mod, m.Apply2(atom_plus, m.Eval(x28), int_2), int_12), int_1)
+		x36 = x35
+		goto L17
+	}
+	x34 = wam.Integer(wam.Mod(x28.Int()+2, 12) + 1)
+	x36 = x34
+	goto L17
+L17:
+	if !x12.IsInt() || !x20.IsInt() || !x28.IsInt() {
+		goto L18
+	}
+	if !wam.ProductFits(100, x12.Int()) {
+		goto L18
+	}
+	x37 = wam.Term((100 * x12.Int()) + x20.Int())
+	if !wam.Fits(int64(x37)) {
+		goto L18
+	}
+	x38 = wam.Term(int64(x37) + (x28.Int() / 10))
+	if !wam.Fits(int64(x38)) {
+		goto L18
+	}
+	x39 = wam.Integer(int64(x38))
+	x41 = x39
+	goto L19
+L18:
+	m.Site = 928
+	x40 = m.Apply2(atom_plus, m.Apply2(atom_plus, m.Apply2(atom_star, int_100, m.Eval(x12)), m.Eval(x20)), m.Apply2(atom_slash_slash, m.Eval(x28), int_10))
+	x41 = x40
+	goto L19
+L19:
+	x42 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x42+wam.Open, shape_atom_1, x2
+	x43 = x42 + wam.Open
+	x44 = m.Top()
+	c = m.Alloc(6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x41, x44+2*wam.Cell+wam.List, x36, x44+4*wam.Cell+wam.List, x33, atom_nil
+	x45 = x44 + wam.List
+	m.A[0], m.A[1], m.A[2] = x43, atom_tilde_d_minus_tilde_bar_tilde_0t_tilde, x45
+	m.Site = 929
+	if !m.Builtin(number_format_3) {
+		return m.Backtrack()
+	}
+	return m.Proceed()
+}
+
+// pred_refuse_3 is refuse/3.
+func pred_refuse_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x7, x8, x9 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_refuse_3_L3:
+		c = m.PopFrame(2)
+		x1, x7 = c[0], c[1]
+		goto L4
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.Site = 272
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_refuse_3
+	}
+	// | refuse(Reason, Format, Arguments) :- format(atom(Message), Format, Arguments), throw(refused(Reason, Message))
+	x5 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x5+wam.Open, shape_atom_1, x5+2*wam.Cell
+	x6, x7 = x5+wam.Open, x5+2*wam.Cell
+	m.A[0], m.A[1], m.A[2] = x6, x2, x3
+	m.Site = 272
+	if !m.Builtin(number_format_3) {
+		goto L5
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_refuse_3_L3, 2)
+		c[0], c[1] = x1, x7
+		return m.Proceed()
+	}
+	goto L4
+L4:
+	x8 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x8+wam.Open, shape_refused_1_2, x1, x7
+	x9 = x8 + wam.Open
+	m.A[0] = x9
+	m.Site = 273
+	if !m.Builtin(number_throw_1) {
+		goto L5
+	}
+	return m.Proceed()
+L5:
+	return m.Backtrack()
+}
+
+// pred_clear_1 is clear/1.
+func pred_clear_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x3, x5, x7, x8, x9, x11 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_clear_1_L2:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		return m.Proceed()
+	case resume_clear_1_L3:
+		c = m.PopFrame(2)
+		x3, x8 = c[0], c[1]
+		x9 = m.Level()
+		x11 = m.Mark()
+		m.Site = 280
+		c = m.PushChoice(retry_clear_1_L4, x11, 1)
+		c[0] = x3
+		c = m.PushFrame(resume_clear_1_L5, 1)
+		c[0] = x9
+		m.A[0] = x8
+		return pred_erase_1(m, enter_erase_1)
+	case retry_clear_1_L4:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x3 = c[0]
+		m.Cut(x3)
+		goto L6
+	case resume_clear_1_L5:
+		c = m.PopFrame(1)
+		x9 = c[0]
+		m.Cut(x9)
+		goto L6
+	}
+	x1 = m.A[0]
+	if m.Due() {
+		m.Site = 279
+		m.A[0] = x1
+		return enter_clear_1
+	}
+	// | clear(Key) :- forall(recorded(Key, _, Reference), erase(Reference))
+	x3 = m.Level()
+	x5 = m.Mark()
+	x7 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x7
+	x8 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x8
+	m.Site = 279
+	m.PushChoice(retry_clear_1_L2, x5, 0)
+	c = m.PushFrame(resume_clear_1_L3, 2)
+	c[0], c[1] = x3, x8
+	m.A[0], m.A[1], m.A[2] = x1, x7, x8
+	return pred_recorded_3(m, enter_recorded_3)
+L6:
+	return m.Backtrack()
+}
+
+// pred_recorded_3 is recorded/3.
+func pred_recorded_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x7, x12, x13, x15 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_recorded_3_L5:
+		c = m.PopFrame(3)
+		x1, x2, x7 = c[0], c[1], c[2]
+		goto L6
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_recorded_3
+	}
+	// | recorded(Key, Value, '$record'(Serial)) :-
+	// |     ( var(Key) -> Stored = Key ; '$record_key'(Key, Stored) ),
+	// |     '$recorded'(Stored, Value, Serial)
+	x5 = m.Deref(x3)
+	if !x5.IsStruct() || (m.Functor(x5) != functor_record_1) {
+		if !x5.IsBindable() {
+			goto L8
+		}
+		x6 = m.Close(x5, functor_record_1)
+		if x6 == 0 {
+			goto L8
+		}
+		goto L3
+	}
+	x6 = x5
+	goto L3
+L3:
+	x7 = m.Arg(x6, 1)
+	if m.Woken() {
+		c = m.PushFrame(resume_recorded_3_L5, 3)
+		c[0], c[1], c[2] = x1, x2, x7
+		return m.Proceed()
+	}
+	goto L6
+L6:
+	x12 = m.Deref(x1)
+	if !x12.IsVar() {
+		x13 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x13
+		m.A[0], m.A[1] = x1, x13
+		if !m.Builtin(number_record_key_2) {
+			goto L8
+		}
+		x15 = x13
+		goto L9
+	}
+	x15 = x12
+	goto L9
+L9:
+	m.A[0], m.A[1], m.A[2] = x15, x2, x7
+	return m.Call(number_recorded_3_v2128)
+L8:
+	return m.Backtrack()
+}
+
+// pred_erase_1 is erase/1.
+func pred_erase_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x7, x8, x9, x11, x13, x14, x15, x16, x17, x18, x19, x20, x21, x23, x25 wam.Term
+	var x26, x29, x30, x33, x34 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_erase_1_L6:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x1 = c[0]
+		goto L9
+	case resume_erase_1_L7:
+		c = m.PopFrame(3)
+		x11, x15, x17 = c[0], c[1], c[2]
+		x19 = m.Deref(x17)
+		if !x19.IsInt() && (!x19.IsNumber() || !m.Test(atom_integer, x19)) {
+			goto L13
+		}
+		m.Cut(x11)
+		x20 = x19
+		goto L10
+	case retry_erase_1_L11:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x15 = c[0]
+		x29 = m.Top()
+		c = m.Alloc(6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = functor_error_2, x29+3*wam.Cell+wam.Struct, x29+2*wam.Cell, functor_existence_error_2, atom_db_reference, x15
+		x30 = x29 + wam.Struct
+		m.A[0] = x30
+		if !m.Builtin(number_throw_1) {
+			goto L13
+		}
+		return m.Proceed()
+	case resume_erase_1_L12:
+		c = m.PopFrame(1)
+		x21 = c[0]
+		m.Cut(x21)
+		return m.Proceed()
+	}
+	x1 = m.A[0]
+	if m.Due() {
+		m.A[0] = x1
+		return enter_erase_1
+	}
+	// | erase(Reference) :-
+	// |     (   var(Reference) -> throw(error(instantiation_error, _))
+	// |     ;   Reference = '$record'(Serial), integer(Serial)
+	// |     ->  (   '$retract'('$recorded'(_, _, Serial), true) -> true
+	// |         ;   throw(error(existence_error(db_reference, Reference), _))
+	// |         )
+	// |     ;   throw(error(type_error(db_reference, Reference), _))
+	// |     )
+	x7 = m.Deref(x1)
+	if !x7.IsVar() {
+		x11 = m.Level()
+		x13 = m.Mark()
+		x14 = m.Top()
+		x15 = m.Deref(x1)
+		if !x15.IsStruct() || (m.Functor(x15) != functor_record_1) {
+			if !x15.IsBindable() {
+				goto L9
+			}
+			x16 = m.Close(x15, functor_record_1)
+			if x16 == 0 {
+				goto L8
+			}
+			goto L4
+		}
+		x16 = x15
+		goto L4
+	}
+	x8 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = functor_error_2, atom_instantiation_error, x8+2*wam.Cell
+	x9 = x8 + wam.Struct
+	m.A[0] = x9
+	if !m.Builtin(number_throw_1) {
+		goto L13
+	}
+	return m.Proceed()
+L4:
+	x17 = m.Arg(x16, 1)
+	if m.Woken() {
+		c = m.PushChoice(retry_erase_1_L6, x13, 1)
+		c[0] = x1
+		c = m.PushFrame(resume_erase_1_L7, 3)
+		c[0], c[1], c[2] = x11, x15, x17
+		return m.Proceed()
+	}
+	x18 = m.Deref(x17)
+	if !x18.IsInt() && (!x18.IsNumber() || !m.Test(atom_integer, x18)) {
+		goto L8
+	}
+	x20 = x18
+	goto L10
+L8:
+	m.Undo(x13)
+	m.Forget()
+	m.Release(x14)
+	goto L9
+L9:
+	x33 = m.Top()
+	c = m.Alloc(6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = functor_error_2, x33+3*wam.Cell+wam.Struct, x33+2*wam.Cell, functor_type_error_2, atom_db_reference, x1
+	x34 = x33 + wam.Struct
+	m.A[0] = x34
+	if !m.Builtin(number_throw_1) {
+		goto L13
+	}
+	return m.Proceed()
+L10:
+	x21 = m.Level()
+	x23 = m.Mark()
+	x25 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = functor_recorded_3, x25+1*wam.Cell, x25+2*wam.Cell, x20
+	x26 = x25 + wam.Struct
+	c = m.PushChoice(retry_erase_1_L11, x23, 1)
+	c[0] = x15
+	c = m.PushFrame(resume_erase_1_L12, 1)
+	c[0] = x21
+	m.A[0], m.A[1] = x26, atom_true
+	return m.Call(number_retract_2)
+L13:
+	return m.Backtrack()
+}
+
+// pred_loan_period_2 is loan_period/2.
+func pred_loan_period_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49 wam.Term
+	var x50, x51 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_loan_period_2_L8:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L9
+	case retry_loan_period_2_L15:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L16
+	case retry_loan_period_2_L22:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L23
+	case retry_loan_period_2_L33:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L34
+	case retry_loan_period_2_L40:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L55
+	case retry_loan_period_2_L47:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L62
+	case retry_loan_period_2_L54:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L62
+	case retry_loan_period_2_L61:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L62
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_loan_period_2
+	}
+	x4 = m.Deref(x1)
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		// | loan_period(faculty_user, 90)
+		x6 = m.Mark()
+		x7 = m.Top()
+		x8 = m.Deref(x4)
+		if !x8.IsOpen() || (m.Shape(x8) != shape_faculty_user) {
+			x9 = m.Open(x8, shape_faculty_user)
+			if x9 == 0 {
+				goto L6
+			}
+			goto L4
+		}
+		goto L4
+	}
+	switch {
+	case x5 == shape_library_user:
+		// | loan_period(faculty_user, 90)
+		x11 = m.Mark()
+		x12 = m.Top()
+		x13 = m.Deref(x4)
+		if !x13.IsOpen() || (m.Shape(x13) != shape_faculty_user) {
+			x14 = m.Open(x13, shape_faculty_user)
+			if x14 == 0 {
+				goto L31
+			}
+			goto L29
+		}
+		goto L29
+	case x5 >= shape_faculty_user && x5 <= shape_u1:
+		// | loan_period(faculty_user, 90)
+		x16 = m.Mark()
+		x17 = m.Top()
+		x18 = m.Deref(x4)
+		if !x18.IsOpen() || (m.Shape(x18) != shape_faculty_user) {
+			x19 = m.Open(x18, shape_faculty_user)
+			if x19 == 0 {
+				goto L45
+			}
+			goto L43
+		}
+		goto L43
+	case x5 >= shape_staff_user && x5 <= shape_u2:
+		// | loan_period(staff_user, 28)
+		x21 = m.Mark()
+		x22 = m.Top()
+		x23 = m.Deref(x4)
+		if !x23.IsOpen() || (m.Shape(x23) != shape_staff_user) {
+			x24 = m.Open(x23, shape_staff_user)
+			if x24 == 0 {
+				goto L52
+			}
+			goto L50
+		}
+		goto L50
+	case x5 >= shape_student_user && x5 <= shape_u3:
+		goto L55
+	case x5 >= shape_undergraduate_student_user && x5 <= shape_u4:
+		goto L62
+	}
+	goto L67
+L4:
+	x10 = m.Deref(x2)
+	if x10.IsVar() {
+		m.Bind(x10, int_90)
+		goto L7
+	}
+	if !m.UnifyConstant(x10, int_90) {
+		goto L6
+	}
+	goto L7
+L6:
+	m.Undo(x6)
+	m.Forget()
+	m.Release(x7)
+	goto L9
+L7:
+	c = m.PushChoice(retry_loan_period_2_L8, x6, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
+L9:
+	// | loan_period(staff_user, 28)
+	x26 = m.Mark()
+	x27 = m.Top()
+	x28 = m.Deref(x4)
+	if !x28.IsOpen() || (m.Shape(x28) != shape_staff_user) {
+		x29 = m.Open(x28, shape_staff_user)
+		if x29 == 0 {
+			goto L13
+		}
+		goto L11
+	}
+	goto L11
+L11:
+	x30 = m.Deref(x2)
+	if x30.IsVar() {
+		m.Bind(x30, int_28)
+		goto L14
+	}
+	if !m.UnifyConstant(x30, int_28) {
+		goto L13
+	}
+	goto L14
+L13:
+	m.Undo(x26)
+	m.Forget()
+	m.Release(x27)
+	goto L16
+L14:
+	c = m.PushChoice(retry_loan_period_2_L15, x26, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
+L16:
+	// | loan_period(graduate_student_user, 28)
+	x41 = m.Mark()
+	x42 = m.Top()
+	x43 = m.Deref(x4)
+	if !x43.IsOpen() || (m.Shape(x43) != shape_graduate_student_user) {
+		x44 = m.Open(x43, shape_graduate_student_user)
+		if x44 == 0 {
+			goto L20
+		}
+		goto L18
+	}
+	goto L18
+L18:
+	x45 = m.Deref(x2)
+	if x45.IsVar() {
+		m.Bind(x45, int_28)
+		goto L21
+	}
+	if !m.UnifyConstant(x45, int_28) {
+		goto L20
+	}
+	goto L21
+L20:
+	m.Undo(x41)
+	m.Forget()
+	m.Release(x42)
+	goto L23
+L21:
+	c = m.PushChoice(retry_loan_period_2_L22, x41, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
+L23:
+	// | loan_period(library_user, 14)
+	x49 = m.Deref(x4)
+	if !x49.IsOpen() || (m.Shape(x49) != shape_library_user) {
+		x50 = m.Open(x49, shape_library_user)
+		if x50 == 0 {
+			goto L67
+		}
+		goto L25
+	}
+	goto L25
+L25:
+	x51 = m.Deref(x2)
+	if x51.IsVar() {
+		m.Bind(x51, int_14)
+		goto L66
+	}
+	if !m.UnifyConstant(x51, int_14) {
+		goto L67
+	}
+	goto L66
+L29:
+	x15 = m.Deref(x2)
+	if x15.IsVar() {
+		m.Bind(x15, int_90)
+		goto L32
+	}
+	if !m.UnifyConstant(x15, int_90) {
+		goto L31
+	}
+	goto L32
+L31:
+	m.Undo(x11)
+	m.Forget()
+	m.Release(x12)
+	goto L34
+L32:
+	c = m.PushChoice(retry_loan_period_2_L33, x11, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
+L34:
+	// | loan_period(staff_user, 28)
+	x31 = m.Mark()
+	x32 = m.Top()
+	x33 = m.Deref(x4)
+	if !x33.IsOpen() || (m.Shape(x33) != shape_staff_user) {
+		x34 = m.Open(x33, shape_staff_user)
+		if x34 == 0 {
+			goto L38
+		}
+		goto L36
+	}
+	goto L36
+L36:
+	x35 = m.Deref(x2)
+	if x35.IsVar() {
+		m.Bind(x35, int_28)
+		goto L39
+	}
+	if !m.UnifyConstant(x35, int_28) {
+		goto L38
+	}
+	goto L39
+L38:
+	m.Undo(x31)
+	m.Forget()
+	m.Release(x32)
+	goto L55
+L39:
+	c = m.PushChoice(retry_loan_period_2_L40, x31, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
+L43:
+	x20 = m.Deref(x2)
+	if x20.IsVar() {
+		m.Bind(x20, int_90)
+		goto L46
+	}
+	if !m.UnifyConstant(x20, int_90) {
+		goto L45
+	}
+	goto L46
+L45:
+	m.Undo(x16)
+	m.Forget()
+	m.Release(x17)
+	goto L62
+L46:
+	c = m.PushChoice(retry_loan_period_2_L47, x16, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
+L50:
+	x25 = m.Deref(x2)
+	if x25.IsVar() {
+		m.Bind(x25, int_28)
+		goto L53
+	}
+	if !m.UnifyConstant(x25, int_28) {
+		goto L52
+	}
+	goto L53
+L52:
+	m.Undo(x21)
+	m.Forget()
+	m.Release(x22)
+	goto L62
+L53:
+	c = m.PushChoice(retry_loan_period_2_L54, x21, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
+L55:
+	// | loan_period(graduate_student_user, 28)
+	x36 = m.Mark()
+	x37 = m.Top()
+	x38 = m.Deref(x4)
+	if !x38.IsOpen() || (m.Shape(x38) != shape_graduate_student_user) {
+		x39 = m.Open(x38, shape_graduate_student_user)
+		if x39 == 0 {
+			goto L59
+		}
+		goto L57
+	}
+	goto L57
+L57:
+	x40 = m.Deref(x2)
+	if x40.IsVar() {
+		m.Bind(x40, int_28)
+		goto L60
+	}
+	if !m.UnifyConstant(x40, int_28) {
+		goto L59
+	}
+	goto L60
+L59:
+	m.Undo(x36)
+	m.Forget()
+	m.Release(x37)
+	goto L62
+L60:
+	c = m.PushChoice(retry_loan_period_2_L61, x36, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
+L62:
+	// | loan_period(library_user, 14)
+	x46 = m.Deref(x4)
+	if !x46.IsOpen() || (m.Shape(x46) != shape_library_user) {
+		x47 = m.Open(x46, shape_library_user)
+		if x47 == 0 {
+			goto L67
+		}
+		goto L64
+	}
+	goto L64
+L64:
+	x48 = m.Deref(x2)
+	if x48.IsVar() {
+		m.Bind(x48, int_14)
+		goto L66
+	}
+	if !m.UnifyConstant(x48, int_14) {
+		goto L67
+	}
+	goto L66
+L66:
+	return m.Proceed()
+L67:
+	return m.Backtrack()
+}
+
+// pred_daily_fine_2 is daily_fine/2.
+func pred_daily_fine_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x6, x8, x9, x10, x11, x12 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_daily_fine_2_L2:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x2 = c[0]
+		x12 = m.Deref(x2)
+		if x12.IsVar() {
+			m.Bind(x12, int_25)
+			goto L4
+		}
+		if !m.UnifyConstant(x12, int_25) {
+			goto L7
+		}
+		goto L4
+	case resume_daily_fine_2_L5:
+		c = m.PopFrame(2)
+		x2, x4 = c[0], c[1]
+		m.Cut(x4)
+		x11 = m.Deref(x2)
+		if x11.IsVar() {
+			m.Bind(x11, int_100)
+			goto L8
+		}
+		if !m.UnifyConstant(x11, int_100) {
 			goto L7
 		}
 		goto L8
 	}
-	x14 = x10
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 284
+		m.A[0], m.A[1] = x1, x2
+		return enter_daily_fine_2
+	}
+	// | daily_fine(Item, Cents) :- ( reserve_terms(Item, _, _, _) -> Cents = 100 ; Cents = 25 )
+	x4 = m.Level()
+	x6 = m.Mark()
+	x8 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x8
+	x9 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x9
+	x10 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x10
+	c = m.PushChoice(retry_daily_fine_2_L2, x6, 1)
+	c[0] = x2
+	c = m.PushFrame(resume_daily_fine_2_L5, 2)
+	c[0], c[1] = x2, x4
+	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x8, x9, x10
+	return pred_reserve_terms_4(m, enter_reserve_terms_4)
+L4:
+	return m.Proceed()
+L7:
+	return m.Backtrack()
+L8:
+	return m.Proceed()
+}
+
+// pred_reserve_terms_4 is reserve_terms/4.
+func pred_reserve_terms_4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x16, x18, x19 wam.Term
+	var x20, x21, x22, x23, x26, x28, x29, x30 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_reserve_terms_4_L7:
+		c = m.PopFrame(7)
+		x2, x3, x4, x6, x11, x12, x13 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L8
+	case retry_reserve_terms_4_L9:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		x19 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = functor_minus_2, x19+1*wam.Cell, x19+2*wam.Cell
+		x20, x21, x22 = x19+wam.Struct, x19+1*wam.Cell, x19+2*wam.Cell
+		x23 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x23
+		m.A[0] = x23
+		m.Site = 742
+		if !m.Builtin(number_open_bag_1) {
+			goto L23
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_reserve_terms_4_L11, 8)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x6, x20, x21
+			c[6], c[7] = x22, x23
+			return m.Proceed()
+		}
+		goto L12
+	case resume_reserve_terms_4_L11:
+		c = m.PopFrame(8)
+		x2, x3, x4, x6, x20, x21, x22, x23 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		goto L12
+	case retry_reserve_terms_4_L13:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x23 = c[0], c[1], c[2], c[3]
+		m.A[0], m.A[1] = x23, atom_nil
+		m.Site = 748
+		if !m.Builtin(number_close_bag_2) {
+			goto L23
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_reserve_terms_4_L15, 4)
+			c[0], c[1], c[2], c[3] = x2, x3, x4, x23
+			return m.Proceed()
+		}
+		goto L16
+	case resume_reserve_terms_4_L15:
+		c = m.PopFrame(4)
+		x2, x3, x4, x23 = c[0], c[1], c[2], c[3]
+		goto L16
+	case resume_reserve_terms_4_L17:
+		c = m.PopFrame(5)
+		x6, x20, x21, x22, x28 = c[0], c[1], c[2], c[3], c[4]
+		c = m.PushFrame(resume_reserve_terms_4_L18, 4)
+		c[0], c[1], c[2], c[3] = x20, x21, x22, x28
+		m.A[0], m.A[1] = x28, x6
+		return pred_covers_2(m, enter_covers_2)
+	case resume_reserve_terms_4_L18:
+		c = m.PopFrame(4)
+		x20, x21, x22, x28 = c[0], c[1], c[2], c[3]
+		c = m.PushFrame(resume_reserve_terms_4_L19, 1)
+		c[0] = x20
+		m.A[0], m.A[1], m.A[2] = x28, x21, x22
+		return pred_class_terms_3(m, enter_class_terms_3)
+	case resume_reserve_terms_4_L19:
+		c = m.PopFrame(1)
+		x20 = c[0]
+		m.A[0] = x20
+		m.Site = 746
+		if !m.Builtin(number_add_to_bag_1) {
+			goto L23
+		}
+		goto L23
+	case resume_reserve_terms_4_L20:
+		c = m.PopFrame(7)
+		x2, x3, x4, x11, x12, x14, x18 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		m.Cut(x14)
+		m.Site = 740
+		c = m.PushFrame(resume_reserve_terms_4_L21, 4)
+		c[0], c[1], c[2], c[3] = x3, x4, x12, x18
+		m.A[0], m.A[1] = x11, x2
+		return pred_recorded_2(m, enter_recorded_2)
+	case resume_reserve_terms_4_L21:
+		c = m.PopFrame(4)
+		x3, x4, x12, x18 = c[0], c[1], c[2], c[3]
+		m.Site = 741
+		c = m.PushFrame(resume_reserve_terms_4_L22, 2)
+		c[0], c[1] = x4, x18
+		m.A[0], m.A[1] = x12, x3
+		return pred_recorded_2(m, enter_recorded_2)
+	case resume_reserve_terms_4_L22:
+		c = m.PopFrame(2)
+		x4, x18 = c[0], c[1]
+		if !m.Unify(x18, x4) {
+			goto L23
+		}
+		return m.Proceed()
+	}
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+	if m.Due() {
+		m.Site = 739
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_reserve_terms_4
+	}
+	// | reserve_terms(Item, Days, UseOnly, Course) :-
+	// |     Item = (reserve_info => Info, lend_info => (lend_period => Period, library_use_only => Use)),
+	// |     (   recorded(Info, Table)
+	// |     ->  recorded(Period, Days), recorded(Use, UseOnly), Course = Table
+	// |     ;   findall(Strictness-Terms, ( reserved(Class), covers(Class, Item), class_terms(Class, Strictness, Terms) ), Found),
+	// |         keysort(Found, [_-[Days, UseOnly, Course]|_])
+	// |     )
+	x6 = m.Deref(x1)
+	if !x6.IsOpen() || (m.Shape(x6) != shape_top_lend_info_reserve_info) {
+		x7 = m.Open(x6, shape_top_lend_info_reserve_info)
+		if x7 == 0 {
+			goto L23
+		}
+		goto L3
+	}
+	x7 = x6
+	goto L3
+L3:
+	x8 = m.Slot(x7, 1)
+	x9 = m.Deref(x8)
+	if !x9.IsOpen() || (m.Shape(x9) != shape_top_lend_period_library_use_only) {
+		x10 = m.Open(x9, shape_top_lend_period_library_use_only)
+		if x10 == 0 {
+			goto L23
+		}
+		goto L5
+	}
+	x10 = x9
+	goto L5
+L5:
+	x11 = m.Slot(x10, 1)
+	x12 = m.Slot(x10, 2)
+	x13 = m.Slot(x7, 2)
+	if m.Woken() {
+		c = m.PushFrame(resume_reserve_terms_4_L7, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x6, x11, x12
+		c[6] = x13
+		return m.Proceed()
+	}
 	goto L8
 L8:
-	x15 = m.Slot(x14, 1)
-	x16 = x15
-	goto L9
-L9:
-	x17 = x16
-	goto L10
-L10:
+	x14 = m.Level()
+	x16 = m.Mark()
 	x18 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x18
-	c = m.PushFrame(resume_check_in_1_L11, 2)
-	c[0], c[1] = x2, x17
-	m.A[0], m.A[1] = x3, x18
-	return pred_on_loan_2(m, enter_on_loan_2)
-L7:
+	m.Site = 739
+	c = m.PushChoice(retry_reserve_terms_4_L9, x16, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	c = m.PushFrame(resume_reserve_terms_4_L20, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x11, x12, x14
+	c[6] = x18
+	m.A[0], m.A[1] = x13, x18
+	return pred_recorded_2(m, enter_recorded_2)
+L12:
+	x26 = m.Mark()
+	x28 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x28
+	m.Site = 743
+	c = m.PushChoice(retry_reserve_terms_4_L13, x26, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x23
+	c = m.PushFrame(resume_reserve_terms_4_L17, 5)
+	c[0], c[1], c[2], c[3], c[4] = x6, x20, x21, x22, x28
+	m.A[0] = x28
+	return m.Call(number_reserved_1)
+L16:
+	x29 = m.Top()
+	c = m.Alloc(11)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x29+2*wam.Cell+wam.Struct, x29+1*wam.Cell, functor_minus_2, x29+3*wam.Cell, x29+5*wam.Cell+wam.List, x2
+	c[6], c[7], c[8], c[9], c[10] = x29+7*wam.Cell+wam.List, x3, x29+9*wam.Cell+wam.List, x4, atom_nil
+	x30 = x29 + wam.List
+	m.A[0], m.A[1] = x23, x30
+	m.Site = 749
+	if !m.Builtin(number_keysort_2) {
+		goto L23
+	}
+	return m.Proceed()
+L23:
 	return m.Backtrack()
+}
+
+// pred_user_numbered_2 is user_numbered/2.
+func pred_user_numbered_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12 wam.Term
+	var c []wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 957
+		m.A[0], m.A[1] = x1, x2
+		return enter_user_numbered_2
+	}
+	// | user_numbered(Number, User) :-
+	// |     require(registered_user(User : (ss_number => Number)), unknown_user, 'there is no user ~w', [Number])
+	x4 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x4
+	x5 = m.Deref(x4)
+	if !x5.IsOpen() || (m.Shape(x5) != shape_registered_user_1) {
+		x6 = m.Open(x5, shape_registered_user_1)
+		if x6 == 0 {
+			goto L6
+		}
+		goto L3
+	}
+	x6 = x5
+	goto L3
+L3:
+	x7 = m.Slot(x6, 1)
+	if !m.Unify(x2, x7) {
+		goto L6
+	}
+	x8 = m.Deref(x7)
+	if !x8.IsOpen() || (m.Shape(x8) != shape_top_ss_number) {
+		x9 = m.Open(x8, shape_top_ss_number)
+		if x9 == 0 {
+			goto L6
+		}
+		goto L5
+	}
+	x9 = x8
+	goto L5
+L5:
+	x10 = m.Slot(x9, 1)
+	if !m.Unify(x1, x10) {
+		goto L6
+	}
+	x11 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x1, atom_nil
+	x12 = x11 + wam.List
+	m.A[0], m.A[1], m.A[2], m.A[3] = x5, atom_unknown_user, atom_there_is_no_user_tilde_w, x12
+	return pred_require_4(m, enter_require_4)
+L6:
+	return m.Backtrack()
+}
+
+// pred_copy_for_3 is copy_for/3.
+func pred_copy_for_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x7, x8, x9, x12, x14, x15, x16, x18, x20, x21, x25, x28 wam.Term
+	var x31, x32, x33, x34, x35 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_copy_for_3_L2:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x1, x2, x3 = c[0], c[1], c[2]
+		// | copy_for(Item, Copy, Number) :-
+		// |     findall(Free, on_shelf(Item, Free), Shelf),
+		// |     queue(Item, Queue),
+		// |     ( append(Ahead, [_-Number|_], Queue) -> true ; Ahead = Queue ),
+		// |     length(Shelf, Copies), length(Ahead, Waiting), Copies > Waiting,
+		// |     member(Copy, Shelf)
+		x9 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x9
+		m.A[0] = x9
+		m.Site = 313
+		if !m.Builtin(number_open_bag_1) {
+			goto L16
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_copy_for_3_L4, 4)
+			c[0], c[1], c[2], c[3] = x1, x2, x3, x9
+			return m.Proceed()
+		}
+		goto L5
+	case resume_copy_for_3_L4:
+		c = m.PopFrame(4)
+		x1, x2, x3, x9 = c[0], c[1], c[2], c[3]
+		goto L5
+	case retry_copy_for_3_L6:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x1, x2, x3, x9 = c[0], c[1], c[2], c[3]
+		m.A[0], m.A[1] = x9, atom_nil
+		m.Site = 317
+		if !m.Builtin(number_close_bag_2) {
+			goto L16
+		}
+		x15 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x15
+		c = m.PushFrame(resume_copy_for_3_L7, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x9, x15
+		m.A[0], m.A[1] = x1, x15
+		return pred_queue_2(m, enter_queue_2)
+	case resume_copy_for_3_L7:
+		c = m.PopFrame(4)
+		x2, x3, x9, x15 = c[0], c[1], c[2], c[3]
+		x16 = m.Level()
+		x18 = m.Mark()
+		x20 = m.Top()
+		c = m.Alloc(5)
+		c[0], c[1], c[2], c[3], c[4] = x20+2*wam.Cell+wam.Struct, x20+1*wam.Cell, functor_minus_2, x20+3*wam.Cell, x3
+		x21 = x20 + wam.List
+		x25 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x25
+		m.Site = 319
+		c = m.PushChoice(retry_copy_for_3_L8, x18, 3)
+		c[0], c[1], c[2] = x2, x9, x15
+		c = m.PushFrame(resume_copy_for_3_L9, 4)
+		c[0], c[1], c[2], c[3] = x2, x9, x16, x25
+		m.A[0], m.A[1], m.A[2] = x25, x21, x15
+		return pred_append_3(m, enter_append_3)
+	case retry_copy_for_3_L8:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x9, x15 = c[0], c[1], c[2]
+		x28 = x15
+		goto L10
+	case resume_copy_for_3_L9:
+		c = m.PopFrame(4)
+		x2, x9, x16, x25 = c[0], c[1], c[2], c[3]
+		m.Cut(x16)
+		x28 = x25
+		goto L10
+	case resume_copy_for_3_L11:
+		c = m.PopFrame(4)
+		x2, x9, x28, x31 = c[0], c[1], c[2], c[3]
+		x32 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x32
+		m.Site = 322
+		c = m.PushFrame(resume_copy_for_3_L12, 4)
+		c[0], c[1], c[2], c[3] = x2, x9, x31, x32
+		m.A[0], m.A[1] = x28, x32
+		return pred_length_2(m, enter_length_2)
+	case resume_copy_for_3_L12:
+		c = m.PopFrame(4)
+		x2, x9, x31, x32 = c[0], c[1], c[2], c[3]
+		x33 = m.Deref(x31)
+		x34 = m.Deref(x32)
+		if !x33.IsInt() || !x34.IsInt() {
+			m.Site = 323
+			x35 = wam.Truth(m.Holds(atom_greater, m.Eval(x33), m.Eval(x34)))
+			if x35 != atom_true {
+				goto L16
+			}
+			goto L14
+		}
+		if int64(x33) <= int64(x34) {
+			goto L16
+		}
+		goto L14
+	case resume_copy_for_3_L15:
+		c = m.PopFrame(1)
+		x14 = c[0]
+		m.A[0] = x14
+		m.Site = 315
+		if !m.Builtin(number_add_to_bag_1) {
+			goto L16
+		}
+		goto L16
+	case resume_copy_for_3_L17:
+		c = m.PopFrame(3)
+		x2, x3, x7 = c[0], c[1], c[2]
+		x8 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x8
+		m.Site = 312
+		m.A[0], m.A[1], m.A[2], m.A[3] = x7, x2, x3, x8
+		return m.Call(number_hold_4)
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.Site = 311
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_copy_for_3
+	}
+	// | copy_for(Item, Copy, Number) :- sort_name(Item, Name), hold(Name, Copy, Number, _)
+	x5 = m.Mark()
+	x7 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x7
+	m.Site = 311
+	c = m.PushChoice(retry_copy_for_3_L2, x5, 3)
+	c[0], c[1], c[2] = x1, x2, x3
+	c = m.PushFrame(resume_copy_for_3_L17, 3)
+	c[0], c[1], c[2] = x2, x3, x7
+	m.A[0], m.A[1] = x1, x7
+	return pred_sort_name_2(m, enter_sort_name_2)
+L5:
+	x12 = m.Mark()
+	x14 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x14
+	c = m.PushChoice(retry_copy_for_3_L6, x12, 4)
+	c[0], c[1], c[2], c[3] = x1, x2, x3, x9
+	c = m.PushFrame(resume_copy_for_3_L15, 1)
+	c[0] = x14
+	m.A[0], m.A[1] = x1, x14
+	return pred_on_shelf_2(m, enter_on_shelf_2)
+L10:
+	x31 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x31
+	m.Site = 321
+	c = m.PushFrame(resume_copy_for_3_L11, 4)
+	c[0], c[1], c[2], c[3] = x2, x9, x28, x31
+	m.A[0], m.A[1] = x9, x31
+	return pred_length_2(m, enter_length_2)
+L14:
+	m.Site = 324
+	m.A[0], m.A[1] = x2, x9
+	return pred_member_2(m, enter_member_2)
+L16:
+	return m.Backtrack()
+}
+
+// pred_refuse_loan_2 is refuse_loan/2.
+func pred_refuse_loan_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x7, x11, x13, x14, x19, x20, x21, x24, x26, x27, x28, x29 wam.Term
+	var x30, x32, x33 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_refuse_loan_2_L2:
+		c = m.PopFrame(3)
+		x1, x2, x4 = c[0], c[1], c[2]
+		x5 = m.Level()
+		x7 = m.Mark()
+		x11 = m.Mark()
+		x13 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x13
+		x14 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x14
+		m.Site = 330
+		c = m.PushChoice(retry_refuse_loan_2_L3, x7, 3)
+		c[0], c[1], c[2] = x1, x2, x4
+		c = m.PushChoice(retry_refuse_loan_2_L13, x11, 4)
+		c[0], c[1], c[2], c[3] = x1, x2, x4, x5
+		c = m.PushFrame(resume_refuse_loan_2_L15, 2)
+		c[0], c[1] = x4, x5
+		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x2, x13, x14
+		return m.Call(number_hold_4)
+	case retry_refuse_loan_2_L3:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x1, x2, x4 = c[0], c[1], c[2]
+		x21 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x21
+		m.A[0] = x21
+		m.Site = 333
+		if !m.Builtin(number_open_bag_1) {
+			goto L12
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_refuse_loan_2_L5, 4)
+			c[0], c[1], c[2], c[3] = x1, x2, x4, x21
+			return m.Proceed()
+		}
+		goto L6
+	case resume_refuse_loan_2_L5:
+		c = m.PopFrame(4)
+		x1, x2, x4, x21 = c[0], c[1], c[2], c[3]
+		goto L6
+	case retry_refuse_loan_2_L7:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x4, x21 = c[0], c[1]
+		m.A[0], m.A[1] = x21, atom_nil
+		m.Site = 337
+		if !m.Builtin(number_close_bag_2) {
+			goto L12
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_refuse_loan_2_L9, 2)
+			c[0], c[1] = x4, x21
+			return m.Proceed()
+		}
+		goto L10
+	case resume_refuse_loan_2_L9:
+		c = m.PopFrame(2)
+		x4, x21 = c[0], c[1]
+		goto L10
+	case resume_refuse_loan_2_L11:
+		c = m.PopFrame(1)
+		x27 = c[0]
+		m.A[0] = x27
+		m.Site = 335
+		if !m.Builtin(number_add_to_bag_1) {
+			goto L12
+		}
+		goto L12
+	case retry_refuse_loan_2_L13:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x1, x2, x4, x5 = c[0], c[1], c[2], c[3]
+		c = m.PushFrame(resume_refuse_loan_2_L14, 2)
+		c[0], c[1] = x4, x5
+		m.A[0], m.A[1] = x1, x2
+		return pred_on_shelf_2(m, enter_on_shelf_2)
+	case resume_refuse_loan_2_L14:
+		c = m.PopFrame(2)
+		x4, x5 = c[0], c[1]
+		goto L16
+	case resume_refuse_loan_2_L15:
+		c = m.PopFrame(2)
+		x4, x5 = c[0], c[1]
+		goto L16
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 329
+		m.A[0], m.A[1] = x1, x2
+		return enter_refuse_loan_2
+	}
+	// | refuse_loan(Item, Copy) :-
+	// |     sort_name(Item, Name),
+	// |     (   ( hold(Name, Copy, _, _) ; on_shelf(Item, Copy) )
+	// |     ->  refuse(held, '~w is held for someone else', [Name])
+	// |     ;   findall(Due, loan(Item, Copy, _, Due), Dates), sort(Dates, [First|_]),
+	// |         refuse(on_loan, '~w is on loan until ~w', [Name, First])
+	// |     )
+	x4 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x4
+	m.Site = 329
+	c = m.PushFrame(resume_refuse_loan_2_L2, 3)
+	c[0], c[1], c[2] = x1, x2, x4
+	m.A[0], m.A[1] = x1, x4
+	return pred_sort_name_2(m, enter_sort_name_2)
+L6:
+	x24 = m.Mark()
+	x26 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x26
+	x27 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x27
+	c = m.PushChoice(retry_refuse_loan_2_L7, x24, 2)
+	c[0], c[1] = x4, x21
+	c = m.PushFrame(resume_refuse_loan_2_L11, 1)
+	c[0] = x27
+	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x26, x27
+	return pred_loan_4(m, enter_loan_4)
+L10:
+	x28 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x28, x28+1*wam.Cell
+	x29, x30 = x28+wam.List, x28
+	m.A[0], m.A[1] = x21, x29
+	m.Site = 338
+	if !m.Builtin(number_sort_2) {
+		goto L12
+	}
+	x32 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x4, x32+2*wam.Cell+wam.List, x30, atom_nil
+	x33 = x32 + wam.List
+	m.A[0], m.A[1], m.A[2] = atom_on_loan, atom_tilde_w_is_on_loan_until_tilde_w, x33
+	return pred_refuse_3(m, enter_refuse_3)
+L16:
+	m.Cut(x5)
+	x19 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x4, atom_nil
+	x20 = x19 + wam.List
+	m.A[0], m.A[1], m.A[2] = atom_held, atom_tilde_w_is_held_for_someone_else, x20
+	return pred_refuse_3(m, enter_refuse_3)
+L12:
+	return m.Backtrack()
+}
+
+// pred_days_after_3 is days_after/3.
+func pred_days_after_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_days_after_3_L2:
+		c = m.PopFrame(3)
+		x2, x3, x5 = c[0], c[1], c[2]
+		x6 = m.Deref(x5)
+		x7 = m.Deref(x2)
+		if !x6.IsInt() || !x7.IsInt() {
+			goto L3
+		}
+		x8 = wam.Term(x6.Int() + x7.Int())
+		if !wam.Fits(int64(x8)) {
+			goto L3
+		}
+		x9 = wam.Integer(int64(x8))
+		x11 = x9
+		goto L4
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.Site = 930
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_days_after_3
+	}
+	// | days_after(Date, Count, Later) :- day_number(Date, Days), Sum is Days + Count, day_date(Sum, Later)
+	x5 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x5
+	c = m.PushFrame(resume_days_after_3_L2, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	m.A[0], m.A[1] = x1, x5
+	return pred_day_number_2(m, enter_day_number_2)
+L3:
+	m.Site = 931
+	x10 = m.Apply2(atom_plus, m.Eval(x6), m.Eval(x7))
+	x11 = x10
+	goto L4
+L4:
+	m.A[0], m.A[1] = x11, x3
+	return pred_day_date_2(m, enter_day_date_2)
+}
+
+// pred_drop_request_2 is drop_request/2.
+func pred_drop_request_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x15, x17, x18, x19, x21 wam.Term
+	var x23, x24, x25, x27, x29, x31, x32, x34 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_drop_request_2_L2:
+		c = m.PopFrame(3)
+		x1, x2, x4 = c[0], c[1], c[2]
+		x5 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x5+wam.Open, shape_requested_1_2, x4, x2
+		x6 = x5 + wam.Open
+		m.Site = 721
+		c = m.PushFrame(resume_drop_request_2_L3, 3)
+		c[0], c[1], c[2] = x1, x2, x4
+		m.A[0] = x6
+		return pred_retractall_1(m, enter_retractall_1)
+	case resume_drop_request_2_L3:
+		c = m.PopFrame(3)
+		x1, x2, x4 = c[0], c[1], c[2]
+		x7 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x7
+		c = m.PushFrame(resume_drop_request_2_L4, 4)
+		c[0], c[1], c[2], c[3] = x1, x2, x4, x7
+		m.A[0], m.A[1] = x1, x7
+		return pred_queue_2(m, enter_queue_2)
+	case resume_drop_request_2_L4:
+		c = m.PopFrame(4)
+		x1, x2, x4, x7 = c[0], c[1], c[2], c[3]
+		x8 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = functor_minus_2, x8+1*wam.Cell, x8+2*wam.Cell
+		x9, x10, x11 = x8+wam.Struct, x8+1*wam.Cell, x8+2*wam.Cell
+		x12 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x12
+		m.A[0] = x12
+		m.Site = 723
+		if !m.Builtin(number_open_bag_1) {
+			goto L17
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_drop_request_2_L6, 8)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x4, x7, x9, x10
+			c[6], c[7] = x11, x12
+			return m.Proceed()
+		}
+		goto L7
+	case resume_drop_request_2_L6:
+		c = m.PopFrame(8)
+		x1, x2, x4, x7, x9, x10, x11, x12 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		goto L7
+	case retry_drop_request_2_L8:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x1, x2, x4, x12 = c[0], c[1], c[2], c[3]
+		m.A[0], m.A[1] = x12, atom_nil
+		m.Site = 728
+		if !m.Builtin(number_close_bag_2) {
+			goto L17
+		}
+		c = m.PushFrame(resume_drop_request_2_L9, 3)
+		c[0], c[1], c[2] = x1, x2, x4
+		m.A[0], m.A[1] = x1, x12
+		return pred_set_queue_2(m, enter_set_queue_2)
+	case resume_drop_request_2_L9:
+		c = m.PopFrame(3)
+		x1, x2, x4 = c[0], c[1], c[2]
+		x19 = m.Level()
+		x21 = m.Mark()
+		x23 = m.Top()
+		c = m.Alloc(6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x23+wam.Open, shape_hold_1_2_3_4, x4, x23+3*wam.Cell, x2, x23+5*wam.Cell
+		x24, x25 = x23+wam.Open, x23+3*wam.Cell
+		m.Site = 730
+		m.PushChoice(retry_drop_request_2_L10, x21, 0)
+		c = m.PushFrame(resume_drop_request_2_L11, 4)
+		c[0], c[1], c[2], c[3] = x1, x4, x19, x25
+		m.A[0] = x24
+		return pred_retract_1(m, enter_retract_1)
+	case retry_drop_request_2_L10:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		return m.Proceed()
+	case resume_drop_request_2_L11:
+		c = m.PopFrame(4)
+		x1, x4, x19, x25 = c[0], c[1], c[2], c[3]
+		x27 = m.Level()
+		x29 = m.Mark()
+		x31 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x31
+		m.Site = 731
+		c = m.PushChoice(retry_drop_request_2_L12, x29, 3)
+		c[0], c[1], c[2] = x1, x19, x25
+		c = m.PushFrame(resume_drop_request_2_L15, 1)
+		c[0] = x27
+		m.A[0], m.A[1], m.A[2] = x4, x25, x31
+		return m.Call(number_lent_3)
+	case retry_drop_request_2_L12:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x1, x19, x25 = c[0], c[1], c[2]
+		x32 = m.Level()
+		x34 = m.Mark()
+		c = m.PushChoice(retry_drop_request_2_L13, x34, 1)
+		c[0] = x19
+		c = m.PushFrame(resume_drop_request_2_L14, 1)
+		c[0] = x32
+		m.A[0], m.A[1] = x1, x25
+		return pred_offer_2(m, enter_offer_2)
+	case retry_drop_request_2_L13:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x19 = c[0]
+		m.Cut(x19)
+		goto L17
+	case resume_drop_request_2_L14:
+		c = m.PopFrame(1)
+		x32 = c[0]
+		m.Cut(x32)
+		goto L17
+	case resume_drop_request_2_L15:
+		c = m.PopFrame(1)
+		x27 = c[0]
+		m.Cut(x27)
+		goto L17
+	case resume_drop_request_2_L16:
+		c = m.PopFrame(3)
+		x2, x9, x11 = c[0], c[1], c[2]
+		if m.Same(x11, x2) {
+			goto L17
+		}
+		m.A[0] = x9
+		m.Site = 726
+		if !m.Builtin(number_add_to_bag_1) {
+			goto L17
+		}
+		goto L17
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 720
+		m.A[0], m.A[1] = x1, x2
+		return enter_drop_request_2
+	}
+	// | drop_request(Item, Number) :-
+	// |     sort_name(Item, Name),
+	// |     retractall(requested(Name, Number)),
+	// |     queue(Item, Queue), findall(Type-Other, ( member(Type-Other, Queue), Other \== Number ), Rest), set_queue(Item, Rest),
+	// |     forall(( retract(hold(Name, Copy, Number, _)), \+ lent(Name, Copy, _) ), offer(Item, Copy))
+	x4 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x4
+	m.Site = 720
+	c = m.PushFrame(resume_drop_request_2_L2, 3)
+	c[0], c[1], c[2] = x1, x2, x4
+	m.A[0], m.A[1] = x1, x4
+	return pred_sort_name_2(m, enter_sort_name_2)
+L7:
+	x15 = m.Mark()
+	x17 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = functor_minus_2, x10, x11
+	x18 = x17 + wam.Struct
+	m.Site = 724
+	c = m.PushChoice(retry_drop_request_2_L8, x15, 4)
+	c[0], c[1], c[2], c[3] = x1, x2, x4, x12
+	c = m.PushFrame(resume_drop_request_2_L16, 3)
+	c[0], c[1], c[2] = x2, x9, x11
+	m.A[0], m.A[1] = x18, x7
+	return pred_member_2(m, enter_member_2)
+L17:
+	return m.Backtrack()
+}
+
+// pred_on_shelf_2 is on_shelf/2.
+func pred_on_shelf_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x7, x8, x10, x12, x13, x15, x17, x18 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_on_shelf_2_L2:
+		c = m.PopFrame(3)
+		x1, x2, x7 = c[0], c[1], c[2]
+		x8 = m.Level()
+		x10 = m.Mark()
+		m.Site = 326
+		c = m.PushChoice(retry_on_shelf_2_L3, x10, 2)
+		c[0], c[1] = x1, x2
+		c = m.PushFrame(resume_on_shelf_2_L7, 1)
+		c[0] = x8
+		m.A[0], m.A[1] = x7, atom_yes
+		return pred_recorded_2(m, enter_recorded_2)
+	case retry_on_shelf_2_L3:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x2 = c[0], c[1]
+		x12 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x12
+		m.Site = 327
+		c = m.PushFrame(resume_on_shelf_2_L4, 2)
+		c[0], c[1] = x2, x12
+		m.A[0], m.A[1] = x1, x12
+		return pred_sort_name_2(m, enter_sort_name_2)
+	case resume_on_shelf_2_L4:
+		c = m.PopFrame(2)
+		x2, x12 = c[0], c[1]
+		x13 = m.Level()
+		x15 = m.Mark()
+		x17 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x17
+		x18 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x18
+		m.Site = 328
+		m.PushChoice(retry_on_shelf_2_L5, x15, 0)
+		c = m.PushFrame(resume_on_shelf_2_L6, 1)
+		c[0] = x13
+		m.A[0], m.A[1], m.A[2], m.A[3] = x12, x2, x17, x18
+		return m.Call(number_hold_4)
+	case retry_on_shelf_2_L5:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		return m.Proceed()
+	case resume_on_shelf_2_L6:
+		c = m.PopFrame(1)
+		x13 = c[0]
+		m.Cut(x13)
+		goto L8
+	case resume_on_shelf_2_L7:
+		c = m.PopFrame(1)
+		x8 = c[0]
+		m.Cut(x8)
+		goto L8
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 325
+		m.A[0], m.A[1] = x1, x2
+		return enter_on_shelf_2
+	}
+	// | on_shelf(Item, Copy) :-
+	// |     copy(Item, Copy, (lend_info => (check_out => Out))),
+	// |     \+ recorded(Out, yes),
+	// |     sort_name(Item, Name),
+	// |     \+ hold(Name, Copy, _, _)
+	x4 = m.Top()
+	c = m.Alloc(6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x4+wam.Open, shape_top_lend_info, x4+3*wam.Cell+wam.Open, x4+3*wam.Cell+wam.Open, shape_top_check_out, x4+5*wam.Cell
+	x5, x7 = x4+wam.Open, x4+5*wam.Cell
+	c = m.PushFrame(resume_on_shelf_2_L2, 3)
+	c[0], c[1], c[2] = x1, x2, x7
+	m.A[0], m.A[1], m.A[2] = x1, x2, x5
+	return pred_copy_3(m, enter_copy_3)
+L8:
+	return m.Backtrack()
+}
+
+// pred_queue_2 is queue/2.
+func pred_queue_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x9, x11, x12 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_queue_2_L5:
+		c = m.PopFrame(2)
+		x2, x6 = c[0], c[1]
+		goto L6
+	case retry_queue_2_L7:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x2 = c[0]
+		x12 = m.Deref(x2)
+		if x12.IsVar() {
+			m.Bind(x12, atom_nil)
+			goto L10
+		}
+		if !m.UnifyConstant(x12, atom_nil) {
+			goto L9
+		}
+		goto L10
+	case resume_queue_2_L11:
+		c = m.PopFrame(3)
+		x2, x7, x11 = c[0], c[1], c[2]
+		m.Cut(x7)
+		m.A[0], m.A[1] = x11, x2
+		return pred_table_requests_2(m, enter_table_requests_2)
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 673
+		m.A[0], m.A[1] = x1, x2
+		return enter_queue_2
+	}
+	// | queue((recall_info => Key), Requests) :- ( recorded(Key, Table) -> table_requests(Table, Requests) ; Requests = [] )
+	x4 = m.Deref(x1)
+	if !x4.IsOpen() || (m.Shape(x4) != shape_top_recall_info) {
+		x5 = m.Open(x4, shape_top_recall_info)
+		if x5 == 0 {
+			goto L9
+		}
+		goto L3
+	}
+	x5 = x4
+	goto L3
+L3:
+	x6 = m.Slot(x5, 1)
+	if m.Woken() {
+		c = m.PushFrame(resume_queue_2_L5, 2)
+		c[0], c[1] = x2, x6
+		return m.Proceed()
+	}
+	goto L6
+L6:
+	x7 = m.Level()
+	x9 = m.Mark()
+	x11 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x11
+	m.Site = 673
+	c = m.PushChoice(retry_queue_2_L7, x9, 1)
+	c[0] = x2
+	c = m.PushFrame(resume_queue_2_L11, 3)
+	c[0], c[1], c[2] = x2, x7, x11
+	m.A[0], m.A[1] = x6, x11
+	return pred_recorded_2(m, enter_recorded_2)
+L9:
+	return m.Backtrack()
+L10:
+	return m.Proceed()
+}
+
+// pred_length_2 is length/2.
+func pred_length_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x10 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_length_2_L4:
+		c = m.PopFrame(3)
+		x2, x4, x5 = c[0], c[1], c[2]
+		goto L5
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_length_2
+	}
+	// | length(List, Length) :-
+	// |     '$length'(List, Length, Tail, Count),
+	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
+	x4 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x4
+	x5 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x5
+	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x4, x5
+	if !m.Builtin(number_length_4) {
+		return m.Backtrack()
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_length_2_L4, 3)
+		c[0], c[1], c[2] = x2, x4, x5
+		return m.Proceed()
+	}
+	goto L5
+L5:
+	x10 = m.Deref(x4)
+	if x10 != atom_nil {
+		m.A[0], m.A[1], m.A[2] = x4, x5, x2
+		return pred_lengthen_3(m, enter_lengthen_3)
+	}
+	return m.Proceed()
+}
+
+// pred_loan_4 is loan/4.
+func pred_loan_4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x6, x7, x9, x11, x12, x14 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_loan_4_L2:
+		c = m.PopFrame(5)
+		x1, x2, x3, x4, x6 = c[0], c[1], c[2], c[3], c[4]
+		m.Site = 341
+		c = m.PushFrame(resume_loan_4_L3, 3)
+		c[0], c[1], c[2] = x1, x2, x4
+		m.A[0], m.A[1], m.A[2] = x6, x2, x3
+		return m.Call(number_lent_3)
+	case resume_loan_4_L3:
+		c = m.PopFrame(3)
+		x1, x2, x4 = c[0], c[1], c[2]
+		x7 = m.Level()
+		x9 = m.Mark()
+		x11 = m.Top()
+		c = m.Alloc(6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x11+wam.Open, shape_top_lend_info, x11+3*wam.Cell+wam.Open, x11+3*wam.Cell+wam.Open, shape_top_return_time, x11+5*wam.Cell
+		x12, x14 = x11+wam.Open, x11+5*wam.Cell
+		m.PushChoice(retry_loan_4_L4, x9, 0)
+		c = m.PushFrame(resume_loan_4_L6, 3)
+		c[0], c[1], c[2] = x4, x7, x14
+		m.A[0], m.A[1], m.A[2] = x1, x2, x12
+		return pred_copy_3(m, enter_copy_3)
+	case retry_loan_4_L4:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		return m.Backtrack()
+	case resume_loan_4_L6:
+		c = m.PopFrame(3)
+		x4, x7, x14 = c[0], c[1], c[2]
+		m.Cut(x7)
+		m.Site = 345
+		m.A[0], m.A[1] = x14, x4
+		return pred_recorded_2(m, enter_recorded_2)
+	}
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+	if m.Due() {
+		m.Site = 340
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_loan_4
+	}
+	// | loan(Item, Copy, Number, Due) :-
+	// |     sort_name(Item, Name),
+	// |     lent(Name, Copy, Number),
+	// |     once(copy(Item, Copy, (lend_info => (return_time => End)))),
+	// |     recorded(End, Due)
+	x6 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x6
+	m.Site = 340
+	c = m.PushFrame(resume_loan_4_L2, 5)
+	c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x4, x6
+	m.A[0], m.A[1] = x1, x6
+	return pred_sort_name_2(m, enter_sort_name_2)
+}
+
+// pred_lateness_4 is lateness/4.
+func pred_lateness_4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_lateness_4_L2:
+		c = m.PopFrame(5)
+		x1, x2, x3, x4, x6 = c[0], c[1], c[2], c[3], c[4]
+		x7 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x7
+		c = m.PushFrame(resume_lateness_4_L3, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x4, x7
+		m.A[0], m.A[1] = x6, x7
+		return pred_day_number_2(m, enter_day_number_2)
+	case resume_lateness_4_L3:
+		c = m.PopFrame(5)
+		x1, x2, x3, x4, x7 = c[0], c[1], c[2], c[3], c[4]
+		x8 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x8
+		c = m.PushFrame(resume_lateness_4_L4, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x3, x4, x7, x8
+		m.A[0], m.A[1] = x2, x8
+		return pred_day_number_2(m, enter_day_number_2)
+	case resume_lateness_4_L4:
+		c = m.PopFrame(5)
+		x1, x3, x4, x7, x8 = c[0], c[1], c[2], c[3], c[4]
+		x9 = m.Deref(x7)
+		x10 = m.Deref(x8)
+		if !x9.IsInt() || !x10.IsInt() {
+			goto L5
+		}
+		x11 = wam.Term(x9.Int() - x10.Int())
+		if !wam.Fits(int64(x11)) {
+			goto L5
+		}
+		x12 = wam.Integer(int64(x11))
+		x14 = x12
+		goto L6
+	case resume_lateness_4_L10:
+		c = m.PopFrame(3)
+		x1, x4, x15 = c[0], c[1], c[2]
+		goto L11
+	case resume_lateness_4_L14:
+		c = m.PopFrame(3)
+		x4, x16, x18 = c[0], c[1], c[2]
+		x19 = m.Deref(x18)
+		if !x16.IsInt() || !x19.IsInt() {
+			goto L15
+		}
+		if !wam.ProductFits(x16.Int(), x19.Int()) {
+			goto L15
+		}
+		x20 = wam.Term(x16.Int() * x19.Int())
+		if !wam.Fits(int64(x20)) {
+			goto L15
+		}
+		x21 = wam.Integer(int64(x20))
+		x23 = x21
+		goto L16
+	}
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+	if m.Due() {
+		m.Site = 370
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_lateness_4
+	}
+	// | lateness(Item, Due, Days, Cents) :-
+	// |     today(Today), day_number(Today, Now), day_number(Due, Then),
+	// |     Days is Now - Then, Days > 0,
+	// |     daily_fine(Item, Rate), Cents is Days * Rate
+	x6 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x6
+	c = m.PushFrame(resume_lateness_4_L2, 5)
+	c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x4, x6
+	m.A[0] = x6
+	return pred_today_1(m, enter_today_1)
+L5:
+	m.Site = 373
+	x13 = m.Apply2(atom_minus, m.Eval(x9), m.Eval(x10))
+	x14 = x13
+	goto L6
+L6:
+	x15 = m.Deref(x3)
+	if x15.IsVar() {
+		m.Bind(x15, x14)
+		goto L8
+	}
+	if !m.Unify(x15, x14) {
+		goto L18
+	}
+	goto L8
+L8:
+	if m.Woken() {
+		c = m.PushFrame(resume_lateness_4_L10, 3)
+		c[0], c[1], c[2] = x1, x4, x15
+		return m.Proceed()
+	}
+	goto L11
+L11:
+	x16 = m.Deref(x15)
+	if !x16.IsInt() {
+		m.Site = 374
+		x17 = wam.Truth(m.Holds(atom_greater, m.Eval(x16), int_0))
+		if x17 != atom_true {
+			goto L18
+		}
+		goto L13
+	}
+	if int64(x16) <= 2 {
+		goto L18
+	}
+	goto L13
+L13:
+	x18 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x18
+	c = m.PushFrame(resume_lateness_4_L14, 3)
+	c[0], c[1], c[2] = x4, x16, x18
+	m.A[0], m.A[1] = x1, x18
+	return pred_daily_fine_2(m, enter_daily_fine_2)
+L15:
+	m.Site = 376
+	x22 = m.Apply2(atom_star, m.Eval(x16), m.Eval(x19))
+	x23 = x22
+	goto L16
+L16:
+	x24 = m.Deref(x4)
+	if x24.IsVar() {
+		m.Bind(x24, x23)
+		goto L19
+	}
+	if !m.Unify(x24, x23) {
+		goto L18
+	}
+	goto L19
+L18:
+	return m.Backtrack()
+L19:
+	return m.Proceed()
+}
+
+// pred_charge_3 is charge/3.
+func pred_charge_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_charge_3_L2:
+		c = m.PopFrame(4)
+		x1, x2, x3, x5 = c[0], c[1], c[2], c[3]
+		x6 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x6
+		c = m.PushFrame(resume_charge_3_L3, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x5, x6
+		m.A[0], m.A[1] = x5, x6
+		return pred_owes_2(m, enter_owes_2)
+	case resume_charge_3_L3:
+		c = m.PopFrame(5)
+		x1, x2, x3, x5, x6 = c[0], c[1], c[2], c[3], c[4]
+		x7 = m.Deref(x6)
+		x8 = m.Deref(x3)
+		if !x7.IsInt() || !x8.IsInt() {
+			goto L4
+		}
+		x9 = wam.Term(x7.Int() + x8.Int())
+		if !wam.Fits(int64(x9)) {
+			goto L4
+		}
+		x10 = wam.Integer(int64(x9))
+		x12 = x10
+		goto L5
+	case resume_charge_3_L9:
+		c = m.PopFrame(4)
+		x1, x2, x8, x12 = c[0], c[1], c[2], c[3]
+		x16 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x16
+		c = m.PushFrame(resume_charge_3_L10, 4)
+		c[0], c[1], c[2], c[3] = x2, x8, x12, x16
+		m.A[0], m.A[1] = x1, x16
+		return pred_addressee_2(m, enter_addressee_2)
+	case resume_charge_3_L10:
+		c = m.PopFrame(4)
+		x2, x8, x12, x16 = c[0], c[1], c[2], c[3]
+		x17 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x17
+		c = m.PushFrame(resume_charge_3_L11, 4)
+		c[0], c[1], c[2], c[3] = x2, x12, x16, x17
+		m.A[0], m.A[1] = x8, x17
+		return pred_money_2(m, enter_money_2)
+	case resume_charge_3_L11:
+		c = m.PopFrame(4)
+		x2, x12, x16, x17 = c[0], c[1], c[2], c[3]
+		x18 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x18
+		c = m.PushFrame(resume_charge_3_L12, 4)
+		c[0], c[1], c[2], c[3] = x2, x16, x17, x18
+		m.A[0], m.A[1] = x12, x18
+		return pred_money_2(m, enter_money_2)
+	case resume_charge_3_L12:
+		c = m.PopFrame(4)
+		x2, x16, x17, x18 = c[0], c[1], c[2], c[3]
+		x19 = m.Top()
+		c = m.Alloc(8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x16, x19+2*wam.Cell+wam.List, x17, x19+4*wam.Cell+wam.List, x2, x19+6*wam.Cell+wam.List
+		c[6], c[7] = x18, atom_nil
+		x20 = x19 + wam.List
+		m.A[0], m.A[1] = atom_fine_notice_to_tilde_w_colon_tilde, x20
+		return pred_say_2(m, enter_say_2)
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.Site = 378
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_charge_3
+	}
+	// | charge(Number, Days, Cents) :-
+	// |     user_numbered(Number, User), owes(User, Before), After is Before + Cents,
+	// |     User = (fine => Key), putvar(Key, After),
+	// |     addressee(Number, Who), money(Cents, Fine), money(After, Total),
+	// |     say('fine notice to ~w: ~w for ~w day(s) late, ~w owed in all', [Who, Fine, Days, Total])
+	x5 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x5
+	c = m.PushFrame(resume_charge_3_L2, 4)
+	c[0], c[1], c[2], c[3] = x1, x2, x3, x5
+	m.A[0], m.A[1] = x1, x5
+	return pred_user_numbered_2(m, enter_user_numbered_2)
+L4:
+	m.Site = 380
+	x11 = m.Apply2(atom_plus, m.Eval(x7), m.Eval(x8))
+	x12 = x11
+	goto L5
+L5:
+	x13 = m.Deref(x5)
+	if !x13.IsOpen() || (m.Shape(x13) != shape_top_fine) {
+		x14 = m.Open(x13, shape_top_fine)
+		if x14 == 0 {
+			return m.Backtrack()
+		}
+		goto L8
+	}
+	x14 = x13
+	goto L8
+L8:
+	x15 = m.Slot(x14, 1)
+	m.Site = 381
+	c = m.PushFrame(resume_charge_3_L9, 4)
+	c[0], c[1], c[2], c[3] = x1, x2, x8, x12
+	m.A[0], m.A[1] = x15, x12
+	return pred_putvar_2(m, enter_putvar_2)
+}
+
+// pred_day_number_2 is day_number/2.
+func pred_day_number_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x9, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
+	var x20, x21, x22, x23, x24, x25, x26, x27, x28, x29 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_day_number_2_L2:
+		c = m.PopFrame(4)
+		x2, x7, x9, x11 = c[0], c[1], c[2], c[3]
+		x12 = m.Deref(x9)
+		if !x12.IsInt() {
+			m.Site = 917
+			x14 = m.Apply2(atom_mod, m.Apply2(atom_plus, m.Eval(x12), int_9), int_12)
+			x15 = x14
+			goto L4
+		}
+		x13 = wam.Integer(wam.Mod(x12.Int()+9, 12))
+		x15 = x13
+		goto L4
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 915
+		m.A[0], m.A[1] = x1, x2
+		return enter_day_number_2
+	}
+	// | day_number(Date, Days) :-
+	// |     split_string(Date, '-', ”, Parts), maplist(atom_number, Parts, [Year, Month, Day]),
+	// |     Shifted is (Month + 9) mod 12, Y is Year - Shifted // 10,
+	// |     Days is 365 * Y + Y // 4 - Y // 100 + Y // 400 + (153 * Shifted + 2) // 5 + Day - 719469
+	x4 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x4
+	m.A[0], m.A[1], m.A[2], m.A[3] = x1, atom_minus, atom_, x4
+	m.Site = 915
+	if !m.Builtin(number_split_string_4) {
+		goto L10
+	}
+	x5 = m.Top()
+	c = m.Alloc(6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x5, x5+2*wam.Cell+wam.List, x5+2*wam.Cell, x5+4*wam.Cell+wam.List, x5+4*wam.Cell, atom_nil
+	x6, x7, x9, x11 = x5+wam.List, x5, x5+2*wam.Cell, x5+4*wam.Cell
+	m.Site = 916
+	c = m.PushFrame(resume_day_number_2_L2, 4)
+	c[0], c[1], c[2], c[3] = x2, x7, x9, x11
+	m.A[0], m.A[1], m.A[2] = atom_atom_number, x4, x6
+	return pred_maplist_3(m, enter_maplist_3)
+L4:
+	x16 = m.Deref(x7)
+	if !x16.IsInt() || !x15.IsInt() {
+		goto L5
+	}
+	x17 = wam.Term(x16.Int() - (x15.Int() / 10))
+	if !wam.Fits(int64(x17)) {
+		goto L5
+	}
+	x18 = wam.Integer(int64(x17))
+	x20 = x18
+	goto L6
+L5:
+	m.Site = 918
+	x19 = m.Apply2(atom_minus, m.Eval(x16), m.Apply2(atom_slash_slash, m.Eval(x15), int_10))
+	x20 = x19
+	goto L6
+L6:
+	x21 = m.Deref(x11)
+	if !x20.IsInt() || !x15.IsInt() || !x21.IsInt() {
+		goto L7
+	}
+	if !wam.ProductFits(365, x20.Int()) {
+		goto L7
+	}
+	x22 = wam.Term((365 * x20.Int()) + (x20.Int() / 4))
+	if !wam.Fits(int64(x22)) {
+		goto L7
+	}
+	if !wam.ProductFits(153, x15.Int()) {
+		goto L7
+	}
+	x23 = wam.Term((153 * x15.Int()) + 2)
+	if !wam.Fits(int64(x23)) {
+		goto L7
+	}
+	x24 = wam.Term((int64(x22) - (x20.Int() / 100)) + (x20.Int() / 400) + (int64(x23) / 5))
+	if !wam.Fits(int64(x24)) {
+		goto L7
+	}
+	x25 = wam.Term((int64(x24) + x21.Int()) - 719469)
+	if !wam.Fits(int64(x25)) {
+		goto L7
+	}
+	x26 = wam.Integer(int64(x25))
+	x28 = x26
+	goto L8
+L7:
+	m.Site = 919
+	x27 = m.Apply2(atom_minus, m.Apply2(atom_plus, m.Apply2(atom_plus, m.Apply2(atom_plus, m.Apply2(atom_minus, m.Apply2(atom_plus, m.Apply2(atom_star, int_365, m.Eval(x20)), m.Apply2(atom_slash_slash, m.Eval(x20), int_4)), m.Apply2(atom_slash_slash, m.Eval(x20), int_100)), m.Apply2(atom_slash_slash, m.Eval(x20), int_400)), m.Apply2(atom_slash_slash, m.Apply2(atom_plus, m.Apply2(atom_star, int_153, m.Eval(x15)), int_2), int_5)), m.Eval(x21)), int_719469)
+	x28 = x27
+	goto L8
+L8:
+	x29 = m.Deref(x2)
+	if x29.IsVar() {
+		m.Bind(x29, x28)
+		goto L11
+	}
+	if !m.Unify(x29, x28) {
+		goto L10
+	}
+	goto L11
+L10:
+	return m.Backtrack()
+L11:
+	return m.Proceed()
+}
+
+// pred_owes_2 is owes/2.
+func pred_owes_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6 wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 377
+		m.A[0], m.A[1] = x1, x2
+		return enter_owes_2
+	}
+	// | owes((fine => Key), Cents) :- stored(Key, 0, Cents)
+	x4 = m.Deref(x1)
+	if !x4.IsOpen() || (m.Shape(x4) != shape_top_fine) {
+		x5 = m.Open(x4, shape_top_fine)
+		if x5 == 0 {
+			return m.Backtrack()
+		}
+		goto L4
+	}
+	x5 = x4
+	goto L4
+L4:
+	x6 = m.Slot(x5, 1)
+	m.A[0], m.A[1], m.A[2] = x6, int_0, x2
+	return pred_stored_3(m, enter_stored_3)
+}
+
+// pred_money_2 is money/2.
+func pred_money_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7 wam.Term
+	var c []wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 933
+		m.A[0], m.A[1] = x1, x2
+		return enter_money_2
+	}
+	// | money(Cents, Text) :- format(atom(Text), '~2d', [Cents])
+	x4 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x4+wam.Open, shape_atom_1, x2
+	x5 = x4 + wam.Open
+	x6 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x1, atom_nil
+	x7 = x6 + wam.List
+	m.A[0], m.A[1], m.A[2] = x5, atom_tilde_2d, x7
+	m.Site = 933
+	if !m.Builtin(number_format_3) {
+		return m.Backtrack()
+	}
+	return m.Proceed()
+}
+
+// pred_check_out_2 is check_out/2.
+func pred_check_out_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_check_out_2_L5:
+		c = m.PopFrame(3)
+		x1, x3, x6 = c[0], c[1], c[2]
+		m.Site = 397
+		c = m.PushFrame(resume_check_out_2_L6, 3)
+		c[0], c[1], c[2] = x1, x3, x6
+		m.A[0] = x1
+		return m.Call(number_library_item_1)
+	case resume_check_out_2_L6:
+		c = m.PopFrame(3)
+		x1, x3, x6 = c[0], c[1], c[2]
+		x7 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x7
+		m.Site = 398
+		c = m.PushFrame(resume_check_out_2_L7, 3)
+		c[0], c[1], c[2] = x3, x6, x7
+		m.A[0], m.A[1] = x1, x7
+		return pred_sort_name_2(m, enter_sort_name_2)
+	case resume_check_out_2_L7:
+		c = m.PopFrame(3)
+		x3, x6, x7 = c[0], c[1], c[2]
+		x8 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x8
+		c = m.PushFrame(resume_check_out_2_L8, 4)
+		c[0], c[1], c[2], c[3] = x3, x6, x7, x8
+		m.A[0] = x8
+		return pred_today_1(m, enter_today_1)
+	case resume_check_out_2_L8:
+		c = m.PopFrame(4)
+		x3, x6, x7, x8 = c[0], c[1], c[2], c[3]
+		x9 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x9+wam.Open, shape_check_out_1_2, x7, x6
+		x10 = x9 + wam.Open
+		x11 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x11
+		c = m.PushFrame(resume_check_out_2_L9, 1)
+		c[0] = x3
+		m.A[0], m.A[1], m.A[2], m.A[3] = x8, x10, atom_done, x11
+		return pred_desk_4(m, enter_desk_4)
+	case resume_check_out_2_L9:
+		c = m.PopFrame(1)
+		x3 = c[0]
+		m.Cut(x3)
+		return m.Proceed()
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 396
+		m.A[0], m.A[1] = x1, x2
+		return enter_check_out_2
+	}
+	x3 = m.Level()
+	// | check_out(Item, User) :-
+	// |     registered_user(User : (ss_number => Number)),
+	// |     library_item(Item),
+	// |     sort_name(Item, Name),
+	// |     today(Today), desk(Today, check_out(Name, Number), done, _),
+	// |     !
+	x4 = m.Deref(x2)
+	if !x4.IsOpen() || (m.Shape(x4) != shape_top_ss_number) {
+		x5 = m.Open(x4, shape_top_ss_number)
+		if x5 == 0 {
+			return m.Backtrack()
+		}
+		goto L4
+	}
+	x5 = x4
+	goto L4
+L4:
+	x6 = m.Slot(x5, 1)
+	m.Site = 396
+	c = m.PushFrame(resume_check_out_2_L5, 3)
+	c[0], c[1], c[2] = x1, x3, x6
+	m.A[0] = x4
+	return m.Call(number_registered_user_1)
+}
+
+// pred_check_in_1 is check_in/1.
+func pred_check_in_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_check_in_1_L2:
+		c = m.PopFrame(4)
+		x1, x2, x3, x4 = c[0], c[1], c[2], c[3]
+		c = m.PushFrame(resume_check_in_1_L3, 3)
+		c[0], c[1], c[2] = x2, x3, x4
+		m.A[0], m.A[1] = x3, x1
+		return pred_item_2(m, enter_item_2)
+	case resume_check_in_1_L3:
+		c = m.PopFrame(3)
+		x2, x3, x4 = c[0], c[1], c[2]
+		x6 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x6
+		c = m.PushFrame(resume_check_in_1_L4, 2)
+		c[0], c[1] = x2, x6
+		m.A[0], m.A[1], m.A[2] = x3, x4, x6
+		return pred_copy_label_3(m, enter_copy_label_3)
+	case resume_check_in_1_L4:
+		c = m.PopFrame(2)
+		x2, x6 = c[0], c[1]
+		x7 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x7
+		c = m.PushFrame(resume_check_in_1_L5, 3)
+		c[0], c[1], c[2] = x2, x6, x7
+		m.A[0] = x7
+		return pred_today_1(m, enter_today_1)
+	case resume_check_in_1_L5:
+		c = m.PopFrame(3)
+		x2, x6, x7 = c[0], c[1], c[2]
+		x8 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x8+wam.Open, shape_return_1, x6
+		x9 = x8 + wam.Open
+		x10 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x10
+		c = m.PushFrame(resume_check_in_1_L6, 1)
+		c[0] = x2
+		m.A[0], m.A[1], m.A[2], m.A[3] = x7, x9, atom_done, x10
+		return pred_desk_4(m, enter_desk_4)
+	case resume_check_in_1_L6:
+		c = m.PopFrame(1)
+		x2 = c[0]
+		m.Cut(x2)
+		return m.Proceed()
+	}
+	x1 = m.A[0]
+	if m.Due() {
+		m.Site = 402
+		m.A[0] = x1
+		return enter_check_in_1
+	}
+	x2 = m.Level()
+	// | check_in(Item) :-
+	// |     lent(Name, Copy, _), item(Name, Item), copy_label(Name, Copy, Label),
+	// |     today(Today), desk(Today, return(Label), done, _),
+	// |     !
+	x3 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x3
+	x4 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x4
+	x5 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x5
+	m.Site = 402
+	c = m.PushFrame(resume_check_in_1_L2, 4)
+	c[0], c[1], c[2], c[3] = x1, x2, x3, x4
+	m.A[0], m.A[1], m.A[2] = x3, x4, x5
+	return m.Call(number_lent_3)
 }
 
 // pred_on_loan_2 is on_loan/2.
 func pred_on_loan_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18 wam.Term
-	var x19, x20, x21, x22, x23, x25, x27, x32, x33, x35, x37, x39, x44, x45, x47, x48 wam.Term
-	var x49, x50, x51, x52, x53, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64, x65 wam.Term
-	var x66, x67, x68, x69, x70, x71, x72, x73, x74, x75, x76, x77, x78, x79, x80, x81 wam.Term
-	var x82, x83, x84, x85, x86, x87, x88, x89, x90, x91, x92, x93, x94, x95, x99, x100 wam.Term
-	var x101, x102, x103, x104, x109, x110, x111, x112 wam.Term
+	var x1, x2, x4, x5, x6, x7, x8, x9 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_on_loan_2_L10:
-		c = m.PopFrame(3)
-		x2, x22, x23 = c[0], c[1], c[2]
-		m.Site = 11
-		// | recorded(Key, Value, '$record'(Serial)) :-
-		// |     ( var(Key) -> Stored = Key ; '$record_key'(Key, Stored) ),
-		// |     '$recorded'(Stored, Value, Serial)
-		x25 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = functor_record_1, x25+1*wam.Cell
-		x27 = x25 + 1*wam.Cell
-		x32 = m.Deref(x22)
-		if !x32.IsVar() {
-			x33 = m.Top()
-			c = m.Alloc(1)
-			c[0] = x33
-			m.A[0], m.A[1] = x22, x33
-			if !m.Builtin(number_record_key_2) {
-				goto L79
-			}
-			x35 = x33
-			goto L12
-		}
-		x35 = x32
-		goto L12
-	case resume_on_loan_2_L13:
+	case resume_on_loan_2_L2:
+		c = m.PopFrame(4)
+		x1, x2, x4, x6 = c[0], c[1], c[2], c[3]
+		c = m.PushFrame(resume_on_loan_2_L3, 2)
+		c[0], c[1] = x2, x6
+		m.A[0], m.A[1] = x4, x1
+		return pred_item_2(m, enter_item_2)
+	case resume_on_loan_2_L3:
 		c = m.PopFrame(2)
-		x2, x23 = c[0], c[1]
-		m.Site = 12
-		// | recorded(Key, Value, '$record'(Serial)) :-
-		// |     ( var(Key) -> Stored = Key ; '$record_key'(Key, Stored) ),
-		// |     '$recorded'(Stored, Value, Serial)
-		x37 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = functor_record_1, x37+1*wam.Cell
-		x39 = x37 + 1*wam.Cell
-		x44 = m.Deref(x23)
-		if !x44.IsVar() {
-			x45 = m.Top()
-			c = m.Alloc(1)
-			c[0] = x45
-			m.A[0], m.A[1] = x23, x45
-			if !m.Builtin(number_record_key_2) {
-				goto L79
+		x2, x6 = c[0], c[1]
+		x7 = m.Deref(x2)
+		if !x7.IsOpen() || (m.Shape(x7) != shape_top_ss_number) {
+			x8 = m.Open(x7, shape_top_ss_number)
+			if x8 == 0 {
+				goto L6
 			}
-			x47 = x45
-			goto L15
+			goto L5
 		}
-		x47 = x44
-		goto L15
-	case resume_on_loan_2_L16:
-		c = m.PopFrame(2)
-		x2, x48 = c[0], c[1]
-		x49 = m.Deref(x2)
-		if !x49.IsOpen() || (m.Shape(x49) != shape_top_ss_number) {
-			if x49.IsVar() {
-				x50 = m.Top()
-				c = m.Alloc(3)
-				c[0], c[1], c[2] = x50+wam.Open, shape_top_ss_number, x48
-				x51 = x50 + wam.Open
-				m.Bind(x49, x51)
-				goto L20
-			}
-			x52 = m.Open(x49, shape_top_ss_number)
-			if x52 == 0 {
-				goto L79
-			}
-			goto L19
-		}
-		x52 = x49
-		goto L19
-	case resume_on_loan_2_L22:
-		c = m.PopFrame(1)
-		x49 = c[0]
-		goto L23
-	case retry_on_loan_2_L29:
-		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x55 = c[0]
-		goto L30
-	case retry_on_loan_2_L35:
-		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x55 = c[0]
-		goto L36
-	case retry_on_loan_2_L41:
-		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x55 = c[0]
-		goto L42
-	case retry_on_loan_2_L50:
-		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x55 = c[0]
-		goto L51
-	case retry_on_loan_2_L56:
-		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x55 = c[0]
-		goto L65
-	case retry_on_loan_2_L70:
-		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x55 = c[0]
-		m.A[0] = x55
-		return pred_on_loan_2_part2(m, enter_on_loan_2_L75)
+		x8 = x7
+		goto L5
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 10
+		m.Site = 408
 		m.A[0], m.A[1] = x1, x2
 		return enter_on_loan_2
 	}
-	// | on_loan(Item, User) :-
-	// |     library_item(Item : (lend_info => (check_out => Out, ss_number => Borrower))),
-	// |     recorded(Out, yes, _),
-	// |     recorded(Borrower, Number, _),
-	// |     registered_user(User : (ss_number => Number))
-	x4 = m.Deref(x1)
-	if !x4.IsOpen() || (m.Shape(x4) != shape_top_lend_info) {
-		if x4.IsVar() {
-			x5 = m.Top()
-			c = m.Alloc(7)
-			c[0], c[1], c[2], c[3], c[4], c[5] = x5+wam.Open, shape_top_lend_info, x5+3*wam.Cell+wam.Open, x5+3*wam.Cell+wam.Open, shape_top_check_out_ss_number, x5+5*wam.Cell
-			c[6] = x5 + 6*wam.Cell
-			x6, x8, x9 = x5+wam.Open, x5+5*wam.Cell, x5+6*wam.Cell
-			m.Bind(x4, x6)
-			x22, x23 = x8, x9
-			goto L9
+	// | on_loan(Item, User) :- lent(Name, _, Number), item(Name, Item), registered_user(User : (ss_number => Number))
+	x4 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x4
+	x5 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x5
+	x6 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x6
+	m.Site = 408
+	c = m.PushFrame(resume_on_loan_2_L2, 4)
+	c[0], c[1], c[2], c[3] = x1, x2, x4, x6
+	m.A[0], m.A[1], m.A[2] = x4, x5, x6
+	return m.Call(number_lent_3)
+L5:
+	x9 = m.Slot(x8, 1)
+	if !m.Unify(x6, x9) {
+		goto L6
+	}
+	m.Site = 410
+	m.A[0] = x7
+	return m.Call(number_registered_user_1)
+L6:
+	return m.Backtrack()
+}
+
+// pred_code_at_3 is code_at/3.
+func pred_code_at_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x7, x9, x10, x11 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_code_at_3_L2:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x3 = c[0]
+		x11 = m.Deref(x3)
+		if x11.IsVar() {
+			m.Bind(x11, atom__v1867)
+			goto L4
 		}
-		x10 = m.Open(x4, shape_top_lend_info)
-		if x10 == 0 {
-			goto L79
+		if !m.UnifyConstant(x11, atom__v1867) {
+			goto L6
 		}
 		goto L4
-	}
-	x10 = x4
-	goto L4
-L4:
-	x11 = m.Slot(x10, 1)
-	x12 = m.Deref(x11)
-	if !x12.IsOpen() || (m.Shape(x12) != shape_top_check_out_ss_number) {
-		if x12.IsVar() {
-			x13 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x13+wam.Open, shape_top_check_out_ss_number, x13+2*wam.Cell, x13+3*wam.Cell
-			x14, x15, x16 = x13+wam.Open, x13+2*wam.Cell, x13+3*wam.Cell
-			m.Bind(x12, x14)
-			x20, x21 = x15, x16
-			goto L8
+	case resume_code_at_3_L5:
+		c = m.PopFrame(3)
+		x3, x5, x10 = c[0], c[1], c[2]
+		m.Cut(x5)
+		if !m.Unify(x10, x3) {
+			goto L6
 		}
-		x17 = m.Open(x12, shape_top_check_out_ss_number)
-		if x17 == 0 {
-			goto L79
-		}
-		goto L7
-	}
-	x17 = x12
-	goto L7
-L7:
-	x18 = m.Slot(x17, 1)
-	x19 = m.Slot(x17, 2)
-	x20, x21 = x18, x19
-	goto L8
-L8:
-	x22, x23 = x20, x21
-	goto L9
-L9:
-	m.Site = 10
-	c = m.PushFrame(resume_on_loan_2_L10, 3)
-	c[0], c[1], c[2] = x2, x22, x23
-	m.A[0] = x4
-	return m.Call(number_library_item_1)
-L12:
-	c = m.PushFrame(resume_on_loan_2_L13, 2)
-	c[0], c[1] = x2, x23
-	m.A[0], m.A[1], m.A[2] = x35, atom_yes, x27
-	return m.Call(number_recorded_3_v98)
-L15:
-	x48 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x48
-	c = m.PushFrame(resume_on_loan_2_L16, 2)
-	c[0], c[1] = x2, x48
-	m.A[0], m.A[1], m.A[2] = x47, x48, x39
-	return m.Call(number_recorded_3_v98)
-L19:
-	x53 = m.Slot(x52, 1)
-	if !m.Unify(x48, x53) {
-		goto L79
-	}
-	goto L20
-L20:
-	if m.Woken() {
-		c = m.PushFrame(resume_on_loan_2_L22, 1)
-		c[0] = x49
 		return m.Proceed()
 	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.Site = 431
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_code_at_3
+	}
+	// | code_at(Text, Position, Code) :- ( sub_atom(Text, Position, 1, _, Found) -> Code = Found ; Code = ' ' )
+	x5 = m.Level()
+	x7 = m.Mark()
+	x9 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x9
+	x10 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x10
+	m.Site = 431
+	c = m.PushChoice(retry_code_at_3_L2, x7, 1)
+	c[0] = x3
+	c = m.PushFrame(resume_code_at_3_L5, 3)
+	c[0], c[1], c[2] = x3, x5, x10
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, int_1, x9, x10
+	return m.Call(number_sub_atom_5)
+L4:
+	return m.Proceed()
+L6:
+	return m.Backtrack()
+}
+
+// pred_microform_3 is microform/3.
+func pred_microform_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x10, x11, x12, x17, x18, x19, x24, x25, x26, x27, x28, x29 wam.Term
+	var x30, x31, x32, x33 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_microform_3_L2:
+		c = m.PopFrame(3)
+		x1, x3, x5 = c[0], c[1], c[2]
+		x10 = m.Deref(x5)
+		if x10 != atom_a {
+			x17 = m.Deref(x5)
+			if x17 != atom_b {
+				x24 = m.Deref(x5)
+				if x24 != atom_c {
+					m.Site = 436
+					c = m.PushFrame(resume_microform_3_L6, 2)
+					c[0], c[1] = x1, x3
+					m.A[0], m.A[1] = x5, ground_102
+					return pred_memberchk_2(m, enter_memberchk_2)
+				}
+				x25 = m.Deref(x3)
+				if !x25.IsOpen() || (m.Shape(x25) != shape_micro_forms) {
+					x26 = m.Open(x25, shape_micro_forms)
+					if x26 == 0 {
+						goto L17
+					}
+					goto L13
+				}
+				goto L13
+			}
+			x18 = m.Deref(x3)
+			if !x18.IsOpen() || (m.Shape(x18) != shape_microfiche) {
+				x19 = m.Open(x18, shape_microfiche)
+				if x19 == 0 {
+					goto L17
+				}
+				goto L15
+			}
+			goto L15
+		}
+		x11 = m.Deref(x3)
+		if !x11.IsOpen() || (m.Shape(x11) != shape_microfilm) {
+			x12 = m.Open(x11, shape_microfilm)
+			if x12 == 0 {
+				goto L17
+			}
+			goto L18
+		}
+		goto L18
+	case resume_microform_3_L6:
+		c = m.PopFrame(2)
+		x1, x3 = c[0], c[1]
+		x27 = m.Deref(x1)
+		if !x27.IsList() {
+			if !x27.IsBindable() {
+				goto L17
+			}
+			x28 = m.Close(x27, functor_dot_2)
+			if x28 == 0 {
+				goto L17
+			}
+			goto L8
+		}
+		x28 = x27
+		goto L8
+	case resume_microform_3_L11:
+		c = m.PopFrame(1)
+		x3 = c[0]
+		x32 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x32+wam.Open, shape_micro_forms
+		x33 = x32 + wam.Open
+		m.A[0], m.A[1] = x3, x33
+		m.Site = 438
+		if !m.Builtin(number_subsort_2) {
+			goto L17
+		}
+		return m.Proceed()
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.Site = 432
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_microform_3
+	}
+	// | microform(Carriers, Fixed, Form) :-
+	// |     code_at(Fixed, 23, Code),
+	// |     (   Code == 'a' -> Form = microfilm
+	// |     ;   Code == 'b' -> Form = microfiche
+	// |     ;   Code == 'c' -> Form = micro_forms
+	// |     ;   memberchk(Code, [' ', '|']), Carriers = [Carrier], carrier(Carrier, Form), subsort(Form, micro_forms)
+	// |     )
+	x5 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x5
+	c = m.PushFrame(resume_microform_3_L2, 3)
+	c[0], c[1], c[2] = x1, x3, x5
+	m.A[0], m.A[1], m.A[2] = x2, int_23, x5
+	return pred_code_at_3(m, enter_code_at_3)
+L8:
+	x29 = m.Head(x28)
+	x30 = m.Tail(x28)
+	x31 = m.Deref(x30)
+	if x31.IsVar() {
+		m.Bind(x31, atom_nil)
+		goto L10
+	}
+	if !m.UnifyConstant(x31, atom_nil) {
+		goto L17
+	}
+	goto L10
+L10:
+	c = m.PushFrame(resume_microform_3_L11, 1)
+	c[0] = x3
+	m.A[0], m.A[1] = x29, x3
+	return pred_carrier_2(m, enter_carrier_2)
+L13:
+	return m.Proceed()
+L15:
+	return m.Proceed()
+L17:
+	return m.Backtrack()
+L18:
+	return m.Proceed()
+}
+
+// pred_serial_form_2 is serial_form/2.
+func pred_serial_form_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x36, x37, x38 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_serial_form_2_L22:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L23
+	case retry_serial_form_2_L29:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L30
+	case retry_serial_form_2_L36:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L37
+	case retry_serial_form_2_L43:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L44
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_serial_form_2
+	}
+	x4 = m.Deref(x1)
+	switch x4 {
+	case atom_p:
+		// | serial_form('p', periodical)
+		x6 = m.Deref(x2)
+		if !x6.IsOpen() || (m.Shape(x6) != shape_periodical) {
+			x7 = m.Open(x6, shape_periodical)
+			if x7 == 0 {
+				goto L49
+			}
+			goto L4
+		}
+		goto L4
+	case atom_j:
+		// | serial_form('j', periodical)
+		x13 = m.Deref(x2)
+		if !x13.IsOpen() || (m.Shape(x13) != shape_periodical) {
+			x14 = m.Open(x13, shape_periodical)
+			if x14 == 0 {
+				goto L49
+			}
+			goto L7
+		}
+		goto L7
+	case atom_g:
+		// | serial_form('g', periodical)
+		x20 = m.Deref(x2)
+		if !x20.IsOpen() || (m.Shape(x20) != shape_periodical) {
+			x21 = m.Open(x20, shape_periodical)
+			if x21 == 0 {
+				goto L49
+			}
+			goto L10
+		}
+		goto L10
+	case atom_n:
+		// | serial_form('n', newspaper)
+		x27 = m.Deref(x2)
+		if !x27.IsOpen() || (m.Shape(x27) != shape_newspaper) {
+			x28 = m.Open(x27, shape_newspaper)
+			if x28 == 0 {
+				goto L49
+			}
+			goto L13
+		}
+		goto L13
+	case atom_m:
+		// | serial_form('m', series)
+		x34 = m.Deref(x2)
+		if !x34.IsOpen() || (m.Shape(x34) != shape_series) {
+			x35 = m.Open(x34, shape_series)
+			if x35 == 0 {
+				goto L49
+			}
+			goto L48
+		}
+		goto L48
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		// | serial_form('p', periodical)
+		x8 = m.Mark()
+		x9 = m.Top()
+		x10 = m.Deref(x4)
+		if x10.IsVar() {
+			m.Bind(x10, atom_p)
+			goto L18
+		}
+		if !m.UnifyConstant(x10, atom_p) {
+			goto L20
+		}
+		goto L18
+	}
+	goto L49
+L18:
+	x11 = m.Deref(x2)
+	if !x11.IsOpen() || (m.Shape(x11) != shape_periodical) {
+		x12 = m.Open(x11, shape_periodical)
+		if x12 == 0 {
+			goto L20
+		}
+		goto L21
+	}
+	goto L21
+L20:
+	m.Undo(x8)
+	m.Forget()
+	m.Release(x9)
 	goto L23
+L21:
+	c = m.PushChoice(retry_serial_form_2_L22, x8, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
 L23:
-	x55 = m.Deref(x49)
-	x56 = m.Key(x55)
-	if x56 == 0 {
-		// | registered_user(u1)
-		x57 = m.Mark()
-		x58 = m.Top()
-		x59 = m.Deref(x55)
-		if !x59.IsOpen() || (m.Shape(x59) != shape_u1) {
-			if x59.IsVar() {
-				x60 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x60+wam.Open, shape_u1
-				x61 = x60 + wam.Open
-				m.Bind(x59, x61)
-				goto L28
-			}
-			x62 = m.Open(x59, shape_u1)
-			if x62 == 0 {
-				m.Undo(x57)
-				m.Forget()
-				m.Release(x58)
-				goto L30
-			}
-			goto L28
+	// | serial_form('j', periodical)
+	x15 = m.Mark()
+	x16 = m.Top()
+	x17 = m.Deref(x4)
+	if x17.IsVar() {
+		m.Bind(x17, atom_j)
+		goto L25
+	}
+	if !m.UnifyConstant(x17, atom_j) {
+		goto L27
+	}
+	goto L25
+L25:
+	x18 = m.Deref(x2)
+	if !x18.IsOpen() || (m.Shape(x18) != shape_periodical) {
+		x19 = m.Open(x18, shape_periodical)
+		if x19 == 0 {
+			goto L27
 		}
 		goto L28
 	}
-	switch {
-	case x56 == shape_library_user:
-		// | registered_user(u1)
-		x63 = m.Mark()
-		x64 = m.Top()
-		x65 = m.Deref(x55)
-		if !x65.IsOpen() || (m.Shape(x65) != shape_u1) {
-			if x65.IsVar() {
-				x66 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x66+wam.Open, shape_u1
-				x67 = x66 + wam.Open
-				m.Bind(x65, x67)
-				goto L49
-			}
-			x68 = m.Open(x65, shape_u1)
-			if x68 == 0 {
-				m.Undo(x63)
-				m.Forget()
-				m.Release(x64)
-				goto L51
-			}
-			goto L49
-		}
-		goto L49
-	case x56 >= shape_faculty_user && x56 <= shape_u1:
-		// | registered_user(u1)
-		x69 = m.Deref(x55)
-		if !x69.IsOpen() || (m.Shape(x69) != shape_u1) {
-			if x69.IsVar() {
-				x70 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x70+wam.Open, shape_u1
-				x71 = x70 + wam.Open
-				m.Bind(x69, x71)
-				goto L60
-			}
-			x72 = m.Open(x69, shape_u1)
-			if x72 == 0 {
-				goto L79
-			}
-			goto L60
-		}
-		goto L60
-	case x56 >= shape_staff_user && x56 <= shape_u2:
-		// | registered_user(u2)
-		x73 = m.Deref(x55)
-		if !x73.IsOpen() || (m.Shape(x73) != shape_u2) {
-			if x73.IsVar() {
-				x74 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x74+wam.Open, shape_u2
-				x75 = x74 + wam.Open
-				m.Bind(x73, x75)
-				goto L64
-			}
-			x76 = m.Open(x73, shape_u2)
-			if x76 == 0 {
-				goto L79
-			}
-			goto L64
-		}
-		goto L64
-	case x56 == shape_student_user:
-		goto L65
-	case x56 >= shape_graduate_student_user && x56 <= shape_u3:
-		// | registered_user(u3)
-		x95 = m.Deref(x55)
-		if !x95.IsOpen() || (m.Shape(x95) != shape_u3) {
-			m.A[0] = x95
-			return pred_on_loan_2_part2(m, enter_on_loan_2_L72)
-		}
-		goto L74
-	case x56 >= shape_undergraduate_student_user && x56 <= shape_u4:
-		m.A[0] = x55
-		return pred_on_loan_2_part2(m, enter_on_loan_2_L75)
-	}
-	goto L79
+	goto L28
+L27:
+	m.Undo(x15)
+	m.Forget()
+	m.Release(x16)
+	goto L30
 L28:
-	c = m.PushChoice(retry_on_loan_2_L29, x57, 1)
-	c[0] = x55
+	c = m.PushChoice(retry_serial_form_2_L29, x15, 2)
+	c[0], c[1] = x2, x4
 	return m.Proceed()
 L30:
-	// | registered_user(u2)
-	x77 = m.Mark()
-	x78 = m.Top()
-	x79 = m.Deref(x55)
-	if !x79.IsOpen() || (m.Shape(x79) != shape_u2) {
-		if x79.IsVar() {
-			x80 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x80+wam.Open, shape_u2
-			x81 = x80 + wam.Open
-			m.Bind(x79, x81)
-			goto L34
-		}
-		x82 = m.Open(x79, shape_u2)
-		if x82 == 0 {
-			m.Undo(x77)
-			m.Forget()
-			m.Release(x78)
-			goto L36
-		}
+	// | serial_form('g', periodical)
+	x22 = m.Mark()
+	x23 = m.Top()
+	x24 = m.Deref(x4)
+	if x24.IsVar() {
+		m.Bind(x24, atom_g)
+		goto L32
+	}
+	if !m.UnifyConstant(x24, atom_g) {
 		goto L34
 	}
-	goto L34
+	goto L32
+L32:
+	x25 = m.Deref(x2)
+	if !x25.IsOpen() || (m.Shape(x25) != shape_periodical) {
+		x26 = m.Open(x25, shape_periodical)
+		if x26 == 0 {
+			goto L34
+		}
+		goto L35
+	}
+	goto L35
 L34:
-	c = m.PushChoice(retry_on_loan_2_L35, x77, 1)
-	c[0] = x55
+	m.Undo(x22)
+	m.Forget()
+	m.Release(x23)
+	goto L37
+L35:
+	c = m.PushChoice(retry_serial_form_2_L36, x22, 2)
+	c[0], c[1] = x2, x4
 	return m.Proceed()
-L36:
-	// | registered_user(u3)
+L37:
+	// | serial_form('n', newspaper)
+	x29 = m.Mark()
+	x30 = m.Top()
+	x31 = m.Deref(x4)
+	if x31.IsVar() {
+		m.Bind(x31, atom_n)
+		goto L39
+	}
+	if !m.UnifyConstant(x31, atom_n) {
+		goto L41
+	}
+	goto L39
+L39:
+	x32 = m.Deref(x2)
+	if !x32.IsOpen() || (m.Shape(x32) != shape_newspaper) {
+		x33 = m.Open(x32, shape_newspaper)
+		if x33 == 0 {
+			goto L41
+		}
+		goto L42
+	}
+	goto L42
+L41:
+	m.Undo(x29)
+	m.Forget()
+	m.Release(x30)
+	goto L44
+L42:
+	c = m.PushChoice(retry_serial_form_2_L43, x29, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
+L44:
+	// | serial_form('m', series)
+	x36 = m.Deref(x4)
+	if x36.IsVar() {
+		m.Bind(x36, atom_m)
+		goto L46
+	}
+	if !m.UnifyConstant(x36, atom_m) {
+		goto L49
+	}
+	goto L46
+L46:
+	x37 = m.Deref(x2)
+	if !x37.IsOpen() || (m.Shape(x37) != shape_series) {
+		x38 = m.Open(x37, shape_series)
+		if x38 == 0 {
+			goto L49
+		}
+		goto L48
+	}
+	goto L48
+L4:
+	return m.Proceed()
+L7:
+	return m.Proceed()
+L10:
+	return m.Proceed()
+L13:
+	return m.Proceed()
+L48:
+	return m.Proceed()
+L49:
+	return m.Backtrack()
+}
+
+// pred_typed_form_5 is typed_form/5.
+func pred_typed_form_5(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x36, x45, x46, x47, x51, x52, x53, x54, x55, x56, x57, x58, x61, x62 wam.Term
+	var x65, x66, x83, x90, x91, x92, x93, x99, x100, x101, x102, x116, x252, x257, x258, x261 wam.Term
+	var x262, x263, x264, x270, x271, x272, x273, x281, x292, x293 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_typed_form_5_L8:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x5 = c[0], c[1], c[2], c[3]
+		goto L9
+	case retry_typed_form_5_L15:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x4, x5 = c[0], c[1], c[2]
+		goto L16
+	case retry_typed_form_5_L20:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x4, x5 = c[0], c[1], c[2]
+		goto L21
+	case retry_typed_form_5_L25:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x4, x5 = c[0], c[1], c[2]
+		goto L26
+	case resume_typed_form_5_L27:
+		c = m.PopFrame(1)
+		x66 = c[0]
+		x83 = x66
+		m.A[0] = x83
+		return pred_typed_form_5_part4(m, enter_typed_form_5_L260)
+	case retry_typed_form_5_L32:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x4, x5 = c[0], c[1], c[2]
+		goto L33
+	case retry_typed_form_5_L37:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x4, x5 = c[0], c[1], c[2]
+		goto L38
+	case resume_typed_form_5_L39:
+		c = m.PopFrame(1)
+		x62 = c[0]
+		x83 = x62
+		m.A[0] = x83
+		return pred_typed_form_5_part4(m, enter_typed_form_5_L260)
+	case retry_typed_form_5_L48:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x5 = c[0]
+		x281 = atom_g
+		m.A[0], m.A[1] = x5, x281
+		return pred_typed_form_5_part3(m, enter_typed_form_5_L248)
+	case retry_typed_form_5_L60:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x5 = c[0]
+		goto L61
+	case retry_typed_form_5_L73:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x5 = c[0]
+		goto L74
+	case retry_typed_form_5_L93:
+		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x2, x3, x4, x5, x7 = c[0], c[1], c[2], c[3], c[4]
+		goto L94
+	case retry_typed_form_5_L102:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x3, x4, x5, x7 = c[0], c[1], c[2], c[3]
+		goto L103
+	}
+	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+	if m.Due() {
+		m.Site = 439
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
+		return enter_typed_form_5
+	}
+	x7 = m.Deref(x1)
+	switch x7 {
+	case atom_a:
+		// | typed_form('a', 'i', _, _, integrating_resource)
+		x9 = m.Mark()
+		x10 = m.Top()
+		x11 = m.Deref(x2)
+		if x11.IsVar() {
+			m.Bind(x11, atom_i)
+			goto L4
+		}
+		if !m.UnifyConstant(x11, atom_i) {
+			goto L6
+		}
+		goto L4
+	case atom_t:
+		// | typed_form({'a'; 't'}, _, _, Fixed, thesis) :- sub_atom(Fixed, 24, 4, _, Contents), sub_atom(Contents, _, 1, _, 'm')
+		x33 = m.Mark()
+		x34 = m.Top()
+		x35 = m.Deref(x5)
+		if !x35.IsOpen() || (m.Shape(x35) != shape_thesis) {
+			x36 = m.Open(x35, shape_thesis)
+			if x36 == 0 {
+				m.Undo(x33)
+				m.Forget()
+				m.Release(x34)
+				goto L33
+			}
+			goto L31
+		}
+		goto L31
+	case atom_g:
+		// | typed_form({'a'; 't'}, _, _, Fixed, thesis) :- sub_atom(Fixed, 24, 4, _, Contents), sub_atom(Contents, _, 1, _, 'm')
+		// | typed_form({'e'; 'f'}, _, Carriers, Fixed, globes) :- ( code_at(Fixed, 25, 'd') ; member(Carrier, Carriers), code_at(Carrier, 0, 'd') )
+		// | typed_form({'e'; 'f'}, _, _, _, maps_atlases)
+		// | typed_form({'c'; 'd'}, _, _, Fixed, vocal_score) :- code_at(Fixed, 20, {'c'; 'd'; 'h'; 'k'})
+		// | typed_form({'c'; 'd'}, _, _, Fixed, Form) :- sub_atom(Fixed, 18, 2, _, Composition), composition(Composition, Form)
+		// | typed_form({'c'; 'd'}, _, _, _, music_score)
+		// | typed_form({'i'; 'j'}, _, Carriers, _, Form) :- carried(Carriers, sound_recording, Form)
+		// | typed_form('g', _, Carriers, _, Form) :- carried(Carriers, motion_picture, Form)
+		x252 = m.Mark()
+		x257 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x257+wam.Open, shape_motion_picture
+		x258 = x257 + wam.Open
+		c = m.PushChoice(retry_typed_form_5_L48, x252, 1)
+		c[0] = x5
+		m.A[0], m.A[1], m.A[2] = x3, x258, x5
+		return pred_carried_3(m, enter_carried_3)
+	case atom_k:
+		// | typed_form({'a'; 't'}, _, _, Fixed, thesis) :- sub_atom(Fixed, 24, 4, _, Contents), sub_atom(Contents, _, 1, _, 'm')
+		// | typed_form({'e'; 'f'}, _, Carriers, Fixed, globes) :- ( code_at(Fixed, 25, 'd') ; member(Carrier, Carriers), code_at(Carrier, 0, 'd') )
+		// | typed_form({'e'; 'f'}, _, _, _, maps_atlases)
+		// | typed_form({'c'; 'd'}, _, _, Fixed, vocal_score) :- code_at(Fixed, 20, {'c'; 'd'; 'h'; 'k'})
+		// | typed_form({'c'; 'd'}, _, _, Fixed, Form) :- sub_atom(Fixed, 18, 2, _, Composition), composition(Composition, Form)
+		// | typed_form({'c'; 'd'}, _, _, _, music_score)
+		// | typed_form({'i'; 'j'}, _, Carriers, _, Form) :- carried(Carriers, sound_recording, Form)
+		// | typed_form('k', _, _, _, picture)
+		x261 = m.Mark()
+		x262 = m.Top()
+		x263 = m.Deref(x5)
+		if !x263.IsOpen() || (m.Shape(x263) != shape_picture) {
+			x264 = m.Open(x263, shape_picture)
+			if x264 == 0 {
+				m.Undo(x261)
+				m.Forget()
+				m.Release(x262)
+				goto L61
+			}
+			goto L59
+		}
+		goto L59
+	case atom_m:
+		// | typed_form({'a'; 't'}, _, _, Fixed, thesis) :- sub_atom(Fixed, 24, 4, _, Contents), sub_atom(Contents, _, 1, _, 'm')
+		// | typed_form({'e'; 'f'}, _, Carriers, Fixed, globes) :- ( code_at(Fixed, 25, 'd') ; member(Carrier, Carriers), code_at(Carrier, 0, 'd') )
+		// | typed_form({'e'; 'f'}, _, _, _, maps_atlases)
+		// | typed_form({'c'; 'd'}, _, _, Fixed, vocal_score) :- code_at(Fixed, 20, {'c'; 'd'; 'h'; 'k'})
+		// | typed_form({'c'; 'd'}, _, _, Fixed, Form) :- sub_atom(Fixed, 18, 2, _, Composition), composition(Composition, Form)
+		// | typed_form({'c'; 'd'}, _, _, _, music_score)
+		// | typed_form({'i'; 'j'}, _, Carriers, _, Form) :- carried(Carriers, sound_recording, Form)
+		// | typed_form('m', _, _, _, computer_file)
+		x270 = m.Mark()
+		x271 = m.Top()
+		x272 = m.Deref(x5)
+		if !x272.IsOpen() || (m.Shape(x272) != shape_computer_file) {
+			x273 = m.Open(x272, shape_computer_file)
+			if x273 == 0 {
+				m.Undo(x270)
+				m.Forget()
+				m.Release(x271)
+				goto L74
+			}
+			goto L72
+		}
+		goto L72
+	case atom_r:
+		// | typed_form({'a'; 't'}, _, _, Fixed, thesis) :- sub_atom(Fixed, 24, 4, _, Contents), sub_atom(Contents, _, 1, _, 'm')
+		// | typed_form({'e'; 'f'}, _, Carriers, Fixed, globes) :- ( code_at(Fixed, 25, 'd') ; member(Carrier, Carriers), code_at(Carrier, 0, 'd') )
+		// | typed_form({'e'; 'f'}, _, _, _, maps_atlases)
+		// | typed_form({'c'; 'd'}, _, _, Fixed, vocal_score) :- code_at(Fixed, 20, {'c'; 'd'; 'h'; 'k'})
+		// | typed_form({'c'; 'd'}, _, _, Fixed, Form) :- sub_atom(Fixed, 18, 2, _, Composition), composition(Composition, Form)
+		// | typed_form({'c'; 'd'}, _, _, _, music_score)
+		// | typed_form({'i'; 'j'}, _, Carriers, _, Form) :- carried(Carriers, sound_recording, Form)
+		// | typed_form({'o'; 'p'}, _, _, _, mixed_material)
+		// | typed_form('r', _, _, _, realia)
+		x292 = m.Deref(x5)
+		if !x292.IsOpen() || (m.Shape(x292) != shape_realia) {
+			x293 = m.Open(x292, shape_realia)
+			if x293 == 0 {
+				goto L252
+			}
+			goto L194
+		}
+		goto L194
+	}
+	x8 = m.Key(x7)
+	if x8 == 0 {
+		// | typed_form('a', 'i', _, _, integrating_resource)
+		x14 = m.Mark()
+		x15 = m.Top()
+		x16 = m.Deref(x7)
+		if x16.IsVar() {
+			m.Bind(x16, atom_a)
+			goto L87
+		}
+		if !m.UnifyConstant(x16, atom_a) {
+			goto L91
+		}
+		goto L87
+	}
+	// | typed_form({'a'; 't'}, _, _, Fixed, thesis) :- sub_atom(Fixed, 24, 4, _, Contents), sub_atom(Contents, _, 1, _, 'm')
+	x45 = m.Mark()
+	x46 = m.Top()
+	x47 = m.Deref(x7)
+	if !x47.IsOpen() || (m.Shape(x47) != shape_curly) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x5, x7, x45, x46
+		m.A[6] = x47
+		return pred_typed_form_5_part3(m, enter_typed_form_5_L198)
+	}
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x5, x7, x45, x46
+	return pred_typed_form_5_part3(m, enter_typed_form_5_L199)
+L4:
+	x12 = m.Deref(x5)
+	if !x12.IsOpen() || (m.Shape(x12) != shape_integrating_resource) {
+		x13 = m.Open(x12, shape_integrating_resource)
+		if x13 == 0 {
+			goto L6
+		}
+		goto L7
+	}
+	goto L7
+L6:
+	m.Undo(x9)
+	m.Forget()
+	m.Release(x10)
+	goto L9
+L7:
+	c = m.PushChoice(retry_typed_form_5_L8, x9, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x5
+	return m.Proceed()
+L9:
+	// | typed_form('a', {'a'; 'b'}, _, _, article)
+	x20 = m.Mark()
+	x21 = m.Top()
+	x22 = m.Deref(x2)
+	if !x22.IsOpen() || (m.Shape(x22) != shape_curly_v2186) {
+		x23 = m.Open(x22, shape_curly_v2186)
+		if x23 == 0 {
+			goto L13
+		}
+		goto L11
+	}
+	goto L11
+L11:
+	x24 = m.Deref(x5)
+	if !x24.IsOpen() || (m.Shape(x24) != shape_article) {
+		x25 = m.Open(x24, shape_article)
+		if x25 == 0 {
+			goto L13
+		}
+		goto L14
+	}
+	goto L14
+L13:
+	m.Undo(x20)
+	m.Forget()
+	m.Release(x21)
+	goto L16
+L14:
+	c = m.PushChoice(retry_typed_form_5_L15, x20, 3)
+	c[0], c[1], c[2] = x3, x4, x5
+	return m.Proceed()
+L16:
+	// | typed_form({'a'; 't'}, _, _, Fixed, thesis) :- sub_atom(Fixed, 24, 4, _, Contents), sub_atom(Contents, _, 1, _, 'm')
+	x51 = m.Mark()
+	x52 = m.Top()
+	x53 = m.Deref(x5)
+	if !x53.IsOpen() || (m.Shape(x53) != shape_thesis) {
+		x54 = m.Open(x53, shape_thesis)
+		if x54 == 0 {
+			m.Undo(x51)
+			m.Forget()
+			m.Release(x52)
+			goto L21
+		}
+		goto L19
+	}
+	goto L19
+L19:
+	x65 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x65
+	x66 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x66
+	m.Site = 439
+	c = m.PushChoice(retry_typed_form_5_L20, x51, 3)
+	c[0], c[1], c[2] = x3, x4, x5
+	c = m.PushFrame(resume_typed_form_5_L27, 1)
+	c[0] = x66
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, int_24, int_4, x65, x66
+	return m.Call(number_sub_atom_5)
+L21:
+	// | typed_form('a', _, _, _, book)
+	x90 = m.Mark()
+	x91 = m.Top()
+	x92 = m.Deref(x5)
+	if !x92.IsOpen() || (m.Shape(x92) != shape_book) {
+		x93 = m.Open(x92, shape_book)
+		if x93 == 0 {
+			m.Undo(x90)
+			m.Forget()
+			m.Release(x91)
+			goto L26
+		}
+		goto L24
+	}
+	goto L24
+L24:
+	c = m.PushChoice(retry_typed_form_5_L25, x90, 3)
+	c[0], c[1], c[2] = x3, x4, x5
+	return m.Proceed()
+L26:
+	x116 = atom_a
+	m.A[0], m.A[1], m.A[2], m.A[3] = x3, x4, x5, x116
+	return pred_typed_form_5_part3(m, enter_typed_form_5_L205)
+L31:
+	x61 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x61
+	x62 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x62
+	m.Site = 439
+	c = m.PushChoice(retry_typed_form_5_L32, x33, 3)
+	c[0], c[1], c[2] = x3, x4, x5
+	c = m.PushFrame(resume_typed_form_5_L39, 1)
+	c[0] = x62
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, int_24, int_4, x61, x62
+	return m.Call(number_sub_atom_5)
+L33:
+	// | typed_form('t', _, _, _, manuscript)
 	x99 = m.Mark()
 	x100 = m.Top()
-	x101 = m.Deref(x55)
-	if !x101.IsOpen() || (m.Shape(x101) != shape_u3) {
-		if x101.IsVar() {
-			x102 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x102+wam.Open, shape_u3
-			x103 = x102 + wam.Open
-			m.Bind(x101, x103)
-			goto L40
-		}
-		x104 = m.Open(x101, shape_u3)
-		if x104 == 0 {
+	x101 = m.Deref(x5)
+	if !x101.IsOpen() || (m.Shape(x101) != shape_manuscript) {
+		x102 = m.Open(x101, shape_manuscript)
+		if x102 == 0 {
 			m.Undo(x99)
 			m.Forget()
 			m.Release(x100)
+			goto L38
+		}
+		goto L36
+	}
+	goto L36
+L36:
+	c = m.PushChoice(retry_typed_form_5_L37, x99, 3)
+	c[0], c[1], c[2] = x3, x4, x5
+	return m.Proceed()
+L38:
+	x116 = atom_t
+	m.A[0], m.A[1], m.A[2], m.A[3] = x3, x4, x5, x116
+	return pred_typed_form_5_part3(m, enter_typed_form_5_L205)
+L59:
+	c = m.PushChoice(retry_typed_form_5_L60, x261, 1)
+	c[0] = x5
+	return m.Proceed()
+L61:
+	x281 = atom_k
+	m.A[0], m.A[1] = x5, x281
+	return pred_typed_form_5_part3(m, enter_typed_form_5_L248)
+L72:
+	c = m.PushChoice(retry_typed_form_5_L73, x270, 1)
+	c[0] = x5
+	return m.Proceed()
+L74:
+	x281 = atom_m
+	m.A[0], m.A[1] = x5, x281
+	return pred_typed_form_5_part3(m, enter_typed_form_5_L248)
+L87:
+	x17 = m.Deref(x2)
+	if x17.IsVar() {
+		m.Bind(x17, atom_i)
+		goto L89
+	}
+	if !m.UnifyConstant(x17, atom_i) {
+		goto L91
+	}
+	goto L89
+L89:
+	x18 = m.Deref(x5)
+	if !x18.IsOpen() || (m.Shape(x18) != shape_integrating_resource) {
+		x19 = m.Open(x18, shape_integrating_resource)
+		if x19 == 0 {
+			goto L91
+		}
+		goto L92
+	}
+	goto L92
+L91:
+	m.Undo(x14)
+	m.Forget()
+	m.Release(x15)
+	goto L94
+L92:
+	c = m.PushChoice(retry_typed_form_5_L93, x14, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x5, x7
+	return m.Proceed()
+L94:
+	// | typed_form('a', {'a'; 'b'}, _, _, article)
+	x26 = m.Mark()
+	x27 = m.Top()
+	x28 = m.Deref(x7)
+	if x28.IsVar() {
+		m.Bind(x28, atom_a)
+		goto L96
+	}
+	if !m.UnifyConstant(x28, atom_a) {
+		goto L100
+	}
+	goto L96
+L96:
+	x29 = m.Deref(x2)
+	if !x29.IsOpen() || (m.Shape(x29) != shape_curly_v2186) {
+		x30 = m.Open(x29, shape_curly_v2186)
+		if x30 == 0 {
+			goto L100
+		}
+		goto L98
+	}
+	goto L98
+L98:
+	x31 = m.Deref(x5)
+	if !x31.IsOpen() || (m.Shape(x31) != shape_article) {
+		x32 = m.Open(x31, shape_article)
+		if x32 == 0 {
+			goto L100
+		}
+		goto L101
+	}
+	goto L101
+L100:
+	m.Undo(x26)
+	m.Forget()
+	m.Release(x27)
+	goto L103
+L101:
+	c = m.PushChoice(retry_typed_form_5_L102, x26, 4)
+	c[0], c[1], c[2], c[3] = x3, x4, x5, x7
+	return m.Proceed()
+L103:
+	// | typed_form({'a'; 't'}, _, _, Fixed, thesis) :- sub_atom(Fixed, 24, 4, _, Contents), sub_atom(Contents, _, 1, _, 'm')
+	x55 = m.Mark()
+	x56 = m.Top()
+	x57 = m.Deref(x7)
+	if !x57.IsOpen() || (m.Shape(x57) != shape_curly) {
+		x58 = m.Open(x57, shape_curly)
+		if x58 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x5, x7, x55, x56
+			return pred_typed_form_5_part2(m, enter_typed_form_5_L107)
+		}
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x5, x7, x55, x56
+		return pred_typed_form_5_part2(m, enter_typed_form_5_L105)
+	}
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x5, x7, x55, x56
+	return pred_typed_form_5_part2(m, enter_typed_form_5_L105)
+L194:
+	return m.Proceed()
+L252:
+	return m.Backtrack()
+}
+
+// pred_typed_form_5_part2 continues pred_typed_form_5.
+func pred_typed_form_5_part2(m *wam.Machine, at wam.Label) wam.Label {
+	var x3, x4, x5, x7, x55, x56, x59, x60, x67, x68, x94, x95, x96, x97, x98, x103 wam.Term
+	var x104, x105, x106, x107, x123, x124, x125, x126, x127, x128, x135, x156, x157, x158, x159, x160 wam.Term
+	var x161, x176, x177, x178, x179, x180, x181, x184, x185, x198, x199, x200, x201, x204, x205, x226 wam.Term
+	var x227, x228, x229, x230, x231, x244, x245, x246, x247, x250, x251, x254, x255, x256, x259, x260 wam.Term
+	var x265, x266, x267, x268, x269, x274, x275, x276, x277 wam.Term
+	var c []wam.Term
+	switch at {
+	case enter_typed_form_5_L105:
+		x3, x4, x5, x7, x55, x56 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L105
+	case enter_typed_form_5_L107:
+		x3, x4, x5, x7, x55, x56 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L107
+	case retry_typed_form_5_L109:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x3, x4, x5, x7 = c[0], c[1], c[2], c[3]
+		goto L110
+	case retry_typed_form_5_L116:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x3, x4, x5, x7 = c[0], c[1], c[2], c[3]
+		goto L117
+	case retry_typed_form_5_L123:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x3, x4, x5, x7 = c[0], c[1], c[2], c[3]
+		goto L124
+	case resume_typed_form_5_L131:
+		c = m.PopFrame(2)
+		x3, x4 = c[0], c[1]
+		m.A[0], m.A[1] = x3, x4
+		return pred_typed_form_5_part3(m, enter_typed_form_5_L213)
+	case retry_typed_form_5_L132:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x3, x4, x5, x7 = c[0], c[1], c[2], c[3]
+		goto L133
+	case retry_typed_form_5_L139:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x3, x4, x5, x7 = c[0], c[1], c[2], c[3]
+		goto L140
+	case retry_typed_form_5_L146:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x3, x4, x5, x7 = c[0], c[1], c[2], c[3]
+		goto L147
+	case retry_typed_form_5_L151:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x5, x7 = c[0], c[1], c[2]
+		goto L152
+	case retry_typed_form_5_L158:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x5, x7 = c[0], c[1], c[2]
+		goto L159
+	case retry_typed_form_5_L163:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x5, x7 = c[0], c[1], c[2]
+		goto L164
+	case retry_typed_form_5_L168:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x5, x7 = c[0], c[1]
+		goto L169
+	case retry_typed_form_5_L175:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x5, x7 = c[0], c[1]
+		goto L176
+	default:
+		panic(at)
+	}
+L105:
+	x59 = m.Deref(x5)
+	if !x59.IsOpen() || (m.Shape(x59) != shape_thesis) {
+		x60 = m.Open(x59, shape_thesis)
+		if x60 == 0 {
+			goto L107
+		}
+		goto L108
+	}
+	goto L108
+L107:
+	m.Undo(x55)
+	m.Forget()
+	m.Release(x56)
+	goto L110
+L108:
+	x67 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x67
+	x68 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x68
+	m.Site = 439
+	c = m.PushChoice(retry_typed_form_5_L109, x55, 4)
+	c[0], c[1], c[2], c[3] = x3, x4, x5, x7
+	c = m.PushFrame(resume_typed_form_5_L197, 1)
+	c[0] = x68
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, int_24, int_4, x67, x68
+	return m.Call(number_sub_atom_5)
+L110:
+	// | typed_form('a', _, _, _, book)
+	x94 = m.Mark()
+	x95 = m.Top()
+	x96 = m.Deref(x7)
+	if x96.IsVar() {
+		m.Bind(x96, atom_a)
+		goto L112
+	}
+	if !m.UnifyConstant(x96, atom_a) {
+		goto L114
+	}
+	goto L112
+L112:
+	x97 = m.Deref(x5)
+	if !x97.IsOpen() || (m.Shape(x97) != shape_book) {
+		x98 = m.Open(x97, shape_book)
+		if x98 == 0 {
+			goto L114
+		}
+		goto L115
+	}
+	goto L115
+L114:
+	m.Undo(x94)
+	m.Forget()
+	m.Release(x95)
+	goto L117
+L115:
+	c = m.PushChoice(retry_typed_form_5_L116, x94, 4)
+	c[0], c[1], c[2], c[3] = x3, x4, x5, x7
+	return m.Proceed()
+L117:
+	// | typed_form('t', _, _, _, manuscript)
+	x103 = m.Mark()
+	x104 = m.Top()
+	x105 = m.Deref(x7)
+	if x105.IsVar() {
+		m.Bind(x105, atom_t)
+		goto L119
+	}
+	if !m.UnifyConstant(x105, atom_t) {
+		goto L121
+	}
+	goto L119
+L119:
+	x106 = m.Deref(x5)
+	if !x106.IsOpen() || (m.Shape(x106) != shape_manuscript) {
+		x107 = m.Open(x106, shape_manuscript)
+		if x107 == 0 {
+			goto L121
+		}
+		goto L122
+	}
+	goto L122
+L121:
+	m.Undo(x103)
+	m.Forget()
+	m.Release(x104)
+	goto L124
+L122:
+	c = m.PushChoice(retry_typed_form_5_L123, x103, 4)
+	c[0], c[1], c[2], c[3] = x3, x4, x5, x7
+	return m.Proceed()
+L124:
+	// | typed_form({'e'; 'f'}, _, Carriers, Fixed, globes) :- ( code_at(Fixed, 25, 'd') ; member(Carrier, Carriers), code_at(Carrier, 0, 'd') )
+	x123 = m.Mark()
+	x124 = m.Top()
+	x125 = m.Deref(x7)
+	if !x125.IsOpen() || (m.Shape(x125) != shape_curly_v2190) {
+		x126 = m.Open(x125, shape_curly_v2190)
+		if x126 == 0 {
+			goto L128
+		}
+		goto L126
+	}
+	goto L126
+L126:
+	x127 = m.Deref(x5)
+	if !x127.IsOpen() || (m.Shape(x127) != shape_globes) {
+		x128 = m.Open(x127, shape_globes)
+		if x128 == 0 {
+			goto L128
+		}
+		goto L129
+	}
+	goto L129
+L128:
+	m.Undo(x123)
+	m.Forget()
+	m.Release(x124)
+	goto L133
+L129:
+	if m.Woken() {
+		c = m.PushChoice(retry_typed_form_5_L132, x123, 4)
+		c[0], c[1], c[2], c[3] = x3, x4, x5, x7
+		c = m.PushFrame(resume_typed_form_5_L131, 2)
+		c[0], c[1] = x3, x4
+		return m.Proceed()
+	}
+	x135 = m.Mark()
+	c = m.PushChoice(retry_typed_form_5_L132, x123, 4)
+	c[0], c[1], c[2], c[3] = x3, x4, x5, x7
+	c = m.PushChoice(retry_typed_form_5_L196, x135, 1)
+	c[0] = x3
+	m.A[0], m.A[1], m.A[2] = x4, int_25, atom_d
+	return pred_code_at_3(m, enter_code_at_3)
+L133:
+	// | typed_form({'e'; 'f'}, _, _, _, maps_atlases)
+	x156 = m.Mark()
+	x157 = m.Top()
+	x158 = m.Deref(x7)
+	if !x158.IsOpen() || (m.Shape(x158) != shape_curly_v2190) {
+		x159 = m.Open(x158, shape_curly_v2190)
+		if x159 == 0 {
+			goto L137
+		}
+		goto L135
+	}
+	goto L135
+L135:
+	x160 = m.Deref(x5)
+	if !x160.IsOpen() || (m.Shape(x160) != shape_maps_atlases) {
+		x161 = m.Open(x160, shape_maps_atlases)
+		if x161 == 0 {
+			goto L137
+		}
+		goto L138
+	}
+	goto L138
+L137:
+	m.Undo(x156)
+	m.Forget()
+	m.Release(x157)
+	goto L140
+L138:
+	c = m.PushChoice(retry_typed_form_5_L139, x156, 4)
+	c[0], c[1], c[2], c[3] = x3, x4, x5, x7
+	return m.Proceed()
+L140:
+	// | typed_form({'c'; 'd'}, _, _, Fixed, vocal_score) :- code_at(Fixed, 20, {'c'; 'd'; 'h'; 'k'})
+	x176 = m.Mark()
+	x177 = m.Top()
+	x178 = m.Deref(x7)
+	if !x178.IsOpen() || (m.Shape(x178) != shape_curly_v2194) {
+		x179 = m.Open(x178, shape_curly_v2194)
+		if x179 == 0 {
+			goto L144
+		}
+		goto L142
+	}
+	goto L142
+L142:
+	x180 = m.Deref(x5)
+	if !x180.IsOpen() || (m.Shape(x180) != shape_vocal_score) {
+		x181 = m.Open(x180, shape_vocal_score)
+		if x181 == 0 {
+			goto L144
+		}
+		goto L145
+	}
+	goto L145
+L144:
+	m.Undo(x176)
+	m.Forget()
+	m.Release(x177)
+	goto L147
+L145:
+	x184 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x184+wam.Open, shape_curly_v2196
+	x185 = x184 + wam.Open
+	c = m.PushChoice(retry_typed_form_5_L146, x176, 4)
+	c[0], c[1], c[2], c[3] = x3, x4, x5, x7
+	m.A[0], m.A[1], m.A[2] = x4, int_20, x185
+	return pred_code_at_3(m, enter_code_at_3)
+L147:
+	// | typed_form({'c'; 'd'}, _, _, Fixed, Form) :- sub_atom(Fixed, 18, 2, _, Composition), composition(Composition, Form)
+	x198 = m.Mark()
+	x199 = m.Top()
+	x200 = m.Deref(x7)
+	if !x200.IsOpen() || (m.Shape(x200) != shape_curly_v2194) {
+		x201 = m.Open(x200, shape_curly_v2194)
+		if x201 == 0 {
+			m.Undo(x198)
+			m.Forget()
+			m.Release(x199)
+			goto L152
+		}
+		goto L150
+	}
+	goto L150
+L150:
+	x204 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x204
+	x205 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x205
+	m.Site = 445
+	c = m.PushChoice(retry_typed_form_5_L151, x198, 3)
+	c[0], c[1], c[2] = x3, x5, x7
+	c = m.PushFrame(resume_typed_form_5_L195, 2)
+	c[0], c[1] = x5, x205
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, int_18, int_2, x204, x205
+	return m.Call(number_sub_atom_5)
+L152:
+	// | typed_form({'c'; 'd'}, _, _, _, music_score)
+	x226 = m.Mark()
+	x227 = m.Top()
+	x228 = m.Deref(x7)
+	if !x228.IsOpen() || (m.Shape(x228) != shape_curly_v2194) {
+		x229 = m.Open(x228, shape_curly_v2194)
+		if x229 == 0 {
+			goto L156
+		}
+		goto L154
+	}
+	goto L154
+L154:
+	x230 = m.Deref(x5)
+	if !x230.IsOpen() || (m.Shape(x230) != shape_music_score) {
+		x231 = m.Open(x230, shape_music_score)
+		if x231 == 0 {
+			goto L156
+		}
+		goto L157
+	}
+	goto L157
+L156:
+	m.Undo(x226)
+	m.Forget()
+	m.Release(x227)
+	goto L159
+L157:
+	c = m.PushChoice(retry_typed_form_5_L158, x226, 3)
+	c[0], c[1], c[2] = x3, x5, x7
+	return m.Proceed()
+L159:
+	// | typed_form({'i'; 'j'}, _, Carriers, _, Form) :- carried(Carriers, sound_recording, Form)
+	x244 = m.Mark()
+	x245 = m.Top()
+	x246 = m.Deref(x7)
+	if !x246.IsOpen() || (m.Shape(x246) != shape_curly_v2200) {
+		x247 = m.Open(x246, shape_curly_v2200)
+		if x247 == 0 {
+			m.Undo(x244)
+			m.Forget()
+			m.Release(x245)
+			goto L164
+		}
+		goto L162
+	}
+	goto L162
+L162:
+	x250 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x250+wam.Open, shape_sound_recording
+	x251 = x250 + wam.Open
+	c = m.PushChoice(retry_typed_form_5_L163, x244, 3)
+	c[0], c[1], c[2] = x3, x5, x7
+	m.A[0], m.A[1], m.A[2] = x3, x251, x5
+	return pred_carried_3(m, enter_carried_3)
+L164:
+	// | typed_form('g', _, Carriers, _, Form) :- carried(Carriers, motion_picture, Form)
+	x254 = m.Mark()
+	x255 = m.Top()
+	x256 = m.Deref(x7)
+	if x256.IsVar() {
+		m.Bind(x256, atom_g)
+		goto L167
+	}
+	if !m.UnifyConstant(x256, atom_g) {
+		m.Undo(x254)
+		m.Forget()
+		m.Release(x255)
+		goto L169
+	}
+	goto L167
+L167:
+	x259 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x259+wam.Open, shape_motion_picture
+	x260 = x259 + wam.Open
+	c = m.PushChoice(retry_typed_form_5_L168, x254, 2)
+	c[0], c[1] = x5, x7
+	m.A[0], m.A[1], m.A[2] = x3, x260, x5
+	return pred_carried_3(m, enter_carried_3)
+L169:
+	// | typed_form('k', _, _, _, picture)
+	x265 = m.Mark()
+	x266 = m.Top()
+	x267 = m.Deref(x7)
+	if x267.IsVar() {
+		m.Bind(x267, atom_k)
+		goto L171
+	}
+	if !m.UnifyConstant(x267, atom_k) {
+		goto L173
+	}
+	goto L171
+L171:
+	x268 = m.Deref(x5)
+	if !x268.IsOpen() || (m.Shape(x268) != shape_picture) {
+		x269 = m.Open(x268, shape_picture)
+		if x269 == 0 {
+			goto L173
+		}
+		goto L174
+	}
+	goto L174
+L173:
+	m.Undo(x265)
+	m.Forget()
+	m.Release(x266)
+	goto L176
+L174:
+	c = m.PushChoice(retry_typed_form_5_L175, x265, 2)
+	c[0], c[1] = x5, x7
+	return m.Proceed()
+L176:
+	// | typed_form('m', _, _, _, computer_file)
+	x274 = m.Mark()
+	x275 = m.Top()
+	x276 = m.Deref(x7)
+	if x276.IsVar() {
+		m.Bind(x276, atom_m)
+		goto L178
+	}
+	if !m.UnifyConstant(x276, atom_m) {
+		m.A[0], m.A[1], m.A[2], m.A[3] = x5, x7, x274, x275
+		return pred_typed_form_5_part3(m, enter_typed_form_5_L180)
+	}
+	goto L178
+L178:
+	x277 = m.Deref(x5)
+	if !x277.IsOpen() || (m.Shape(x277) != shape_computer_file) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x5, x7, x274, x275, x277
+		return pred_typed_form_5_part3(m, enter_typed_form_5_L179)
+	}
+	m.A[0], m.A[1], m.A[2] = x5, x7, x274
+	return pred_typed_form_5_part3(m, enter_typed_form_5_L181)
+}
+
+// pred_typed_form_5_part3 continues pred_typed_form_5.
+func pred_typed_form_5_part3(m *wam.Machine, at wam.Label) wam.Label {
+	var x3, x4, x5, x7, x45, x46, x47, x48, x49, x50, x63, x64, x68, x83, x116, x117 wam.Term
+	var x118, x119, x120, x121, x122, x133, x137, x141, x150, x151, x152, x153, x154, x155, x170, x171 wam.Term
+	var x172, x173, x174, x175, x182, x183, x194, x195, x196, x197, x202, x203, x205, x209, x220, x221 wam.Term
+	var x222, x223, x224, x225, x240, x241, x242, x243, x248, x249, x274, x275, x277, x278, x281, x282 wam.Term
+	var x283, x284, x285, x286, x287, x288, x289, x290, x291, x294, x295, x296 wam.Term
+	var c []wam.Term
+	switch at {
+	case enter_typed_form_5_L179:
+		x5, x7, x274, x275, x277 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L179
+	case enter_typed_form_5_L180:
+		x5, x7, x274, x275 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L180
+	case enter_typed_form_5_L181:
+		x5, x7, x274 = m.A[0], m.A[1], m.A[2]
+		goto L181
+	case retry_typed_form_5_L182:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x5, x7 = c[0], c[1]
+		goto L183
+	case retry_typed_form_5_L189:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x5, x7 = c[0], c[1]
+		goto L190
+	case resume_typed_form_5_L195:
+		c = m.PopFrame(2)
+		x5, x205 = c[0], c[1]
+		x209 = x205
+		goto L255
+	case retry_typed_form_5_L196:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x3 = c[0]
+		goto L257
+	case resume_typed_form_5_L197:
+		c = m.PopFrame(1)
+		x68 = c[0]
+		x83 = x68
+		m.A[0] = x83
+		return pred_typed_form_5_part4(m, enter_typed_form_5_L260)
+	case enter_typed_form_5_L198:
+		x3, x4, x5, x7, x45, x46, x47 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+		goto L198
+	case enter_typed_form_5_L199:
+		x3, x4, x5, x7, x45, x46 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L199
+	case retry_typed_form_5_L203:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x3, x4, x5, x7 = c[0], c[1], c[2], c[3]
+		goto L204
+	case enter_typed_form_5_L205:
+		x3, x4, x5, x116 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L205
+	case resume_typed_form_5_L212:
+		c = m.PopFrame(2)
+		x3, x4 = c[0], c[1]
+		goto L213
+	case enter_typed_form_5_L213:
+		x3, x4 = m.A[0], m.A[1]
+		goto L213
+	case retry_typed_form_5_L214:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x3 = c[0]
+		goto L257
+	case retry_typed_form_5_L215:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x3, x4, x5, x116 = c[0], c[1], c[2], c[3]
+		goto L216
+	case retry_typed_form_5_L222:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x3, x4, x5, x116 = c[0], c[1], c[2], c[3]
+		goto L223
+	case retry_typed_form_5_L229:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x3, x4, x5, x116 = c[0], c[1], c[2], c[3]
+		goto L230
+	case retry_typed_form_5_L234:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x5, x116 = c[0], c[1], c[2]
+		goto L235
+	case retry_typed_form_5_L241:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x5, x116 = c[0], c[1], c[2]
+		goto L242
+	case retry_typed_form_5_L246:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x5, x116 = c[0], c[1]
+		goto L247
+	case enter_typed_form_5_L248:
+		x5, x281 = m.A[0], m.A[1]
+		goto L248
+	case resume_typed_form_5_L254:
+		c = m.PopFrame(2)
+		x5, x203 = c[0], c[1]
+		x209 = x203
+		goto L255
+	case retry_typed_form_5_L256:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x3 = c[0]
+		goto L257
+	default:
+		panic(at)
+	}
+L179:
+	x278 = m.Open(x277, shape_computer_file)
+	if x278 == 0 {
+		goto L180
+	}
+	goto L181
+L180:
+	m.Undo(x274)
+	m.Forget()
+	m.Release(x275)
+	goto L183
+L181:
+	c = m.PushChoice(retry_typed_form_5_L182, x274, 2)
+	c[0], c[1] = x5, x7
+	return m.Proceed()
+L183:
+	// | typed_form({'o'; 'p'}, _, _, _, mixed_material)
+	x286 = m.Mark()
+	x287 = m.Top()
+	x288 = m.Deref(x7)
+	if !x288.IsOpen() || (m.Shape(x288) != shape_curly_v2202) {
+		x289 = m.Open(x288, shape_curly_v2202)
+		if x289 == 0 {
+			goto L187
+		}
+		goto L185
+	}
+	goto L185
+L185:
+	x290 = m.Deref(x5)
+	if !x290.IsOpen() || (m.Shape(x290) != shape_mixed_material) {
+		x291 = m.Open(x290, shape_mixed_material)
+		if x291 == 0 {
+			goto L187
+		}
+		goto L188
+	}
+	goto L188
+L187:
+	m.Undo(x286)
+	m.Forget()
+	m.Release(x287)
+	goto L190
+L188:
+	c = m.PushChoice(retry_typed_form_5_L189, x286, 2)
+	c[0], c[1] = x5, x7
+	return m.Proceed()
+L190:
+	// | typed_form('r', _, _, _, realia)
+	x294 = m.Deref(x7)
+	if x294.IsVar() {
+		m.Bind(x294, atom_r)
+		goto L192
+	}
+	if !m.UnifyConstant(x294, atom_r) {
+		goto L252
+	}
+	goto L192
+L192:
+	x295 = m.Deref(x5)
+	if !x295.IsOpen() || (m.Shape(x295) != shape_realia) {
+		x296 = m.Open(x295, shape_realia)
+		if x296 == 0 {
+			goto L252
+		}
+		goto L194
+	}
+	goto L194
+L198:
+	x48 = m.Open(x47, shape_curly)
+	if x48 == 0 {
+		goto L201
+	}
+	goto L199
+L199:
+	x49 = m.Deref(x5)
+	if !x49.IsOpen() || (m.Shape(x49) != shape_thesis) {
+		x50 = m.Open(x49, shape_thesis)
+		if x50 == 0 {
+			goto L201
+		}
+		goto L202
+	}
+	goto L202
+L201:
+	m.Undo(x45)
+	m.Forget()
+	m.Release(x46)
+	goto L204
+L202:
+	x63 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x63
+	x64 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x64
+	m.Site = 439
+	c = m.PushChoice(retry_typed_form_5_L203, x45, 4)
+	c[0], c[1], c[2], c[3] = x3, x4, x5, x7
+	c = m.PushFrame(resume_typed_form_5_L259, 1)
+	c[0] = x64
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, int_24, int_4, x63, x64
+	return m.Call(number_sub_atom_5)
+L204:
+	x116 = x7
+	goto L205
+L205:
+	// | typed_form({'e'; 'f'}, _, Carriers, Fixed, globes) :- ( code_at(Fixed, 25, 'd') ; member(Carrier, Carriers), code_at(Carrier, 0, 'd') )
+	x117 = m.Mark()
+	x118 = m.Top()
+	x119 = m.Deref(x116)
+	if !x119.IsOpen() || (m.Shape(x119) != shape_curly_v2190) {
+		x120 = m.Open(x119, shape_curly_v2190)
+		if x120 == 0 {
+			goto L209
+		}
+		goto L207
+	}
+	goto L207
+L207:
+	x121 = m.Deref(x5)
+	if !x121.IsOpen() || (m.Shape(x121) != shape_globes) {
+		x122 = m.Open(x121, shape_globes)
+		if x122 == 0 {
+			goto L209
+		}
+		goto L210
+	}
+	goto L210
+L209:
+	m.Undo(x117)
+	m.Forget()
+	m.Release(x118)
+	goto L216
+L210:
+	if m.Woken() {
+		c = m.PushChoice(retry_typed_form_5_L215, x117, 4)
+		c[0], c[1], c[2], c[3] = x3, x4, x5, x116
+		c = m.PushFrame(resume_typed_form_5_L212, 2)
+		c[0], c[1] = x3, x4
+		return m.Proceed()
+	}
+	x133 = m.Mark()
+	c = m.PushChoice(retry_typed_form_5_L215, x117, 4)
+	c[0], c[1], c[2], c[3] = x3, x4, x5, x116
+	c = m.PushChoice(retry_typed_form_5_L256, x133, 1)
+	c[0] = x3
+	m.A[0], m.A[1], m.A[2] = x4, int_25, atom_d
+	return pred_code_at_3(m, enter_code_at_3)
+L213:
+	x137 = m.Mark()
+	c = m.PushChoice(retry_typed_form_5_L214, x137, 1)
+	c[0] = x3
+	m.A[0], m.A[1], m.A[2] = x4, int_25, atom_d
+	return pred_code_at_3(m, enter_code_at_3)
+L216:
+	// | typed_form({'e'; 'f'}, _, _, _, maps_atlases)
+	x150 = m.Mark()
+	x151 = m.Top()
+	x152 = m.Deref(x116)
+	if !x152.IsOpen() || (m.Shape(x152) != shape_curly_v2190) {
+		x153 = m.Open(x152, shape_curly_v2190)
+		if x153 == 0 {
+			goto L220
+		}
+		goto L218
+	}
+	goto L218
+L218:
+	x154 = m.Deref(x5)
+	if !x154.IsOpen() || (m.Shape(x154) != shape_maps_atlases) {
+		x155 = m.Open(x154, shape_maps_atlases)
+		if x155 == 0 {
+			goto L220
+		}
+		goto L221
+	}
+	goto L221
+L220:
+	m.Undo(x150)
+	m.Forget()
+	m.Release(x151)
+	goto L223
+L221:
+	c = m.PushChoice(retry_typed_form_5_L222, x150, 4)
+	c[0], c[1], c[2], c[3] = x3, x4, x5, x116
+	return m.Proceed()
+L223:
+	// | typed_form({'c'; 'd'}, _, _, Fixed, vocal_score) :- code_at(Fixed, 20, {'c'; 'd'; 'h'; 'k'})
+	x170 = m.Mark()
+	x171 = m.Top()
+	x172 = m.Deref(x116)
+	if !x172.IsOpen() || (m.Shape(x172) != shape_curly_v2194) {
+		x173 = m.Open(x172, shape_curly_v2194)
+		if x173 == 0 {
+			goto L227
+		}
+		goto L225
+	}
+	goto L225
+L225:
+	x174 = m.Deref(x5)
+	if !x174.IsOpen() || (m.Shape(x174) != shape_vocal_score) {
+		x175 = m.Open(x174, shape_vocal_score)
+		if x175 == 0 {
+			goto L227
+		}
+		goto L228
+	}
+	goto L228
+L227:
+	m.Undo(x170)
+	m.Forget()
+	m.Release(x171)
+	goto L230
+L228:
+	x182 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x182+wam.Open, shape_curly_v2196
+	x183 = x182 + wam.Open
+	c = m.PushChoice(retry_typed_form_5_L229, x170, 4)
+	c[0], c[1], c[2], c[3] = x3, x4, x5, x116
+	m.A[0], m.A[1], m.A[2] = x4, int_20, x183
+	return pred_code_at_3(m, enter_code_at_3)
+L230:
+	// | typed_form({'c'; 'd'}, _, _, Fixed, Form) :- sub_atom(Fixed, 18, 2, _, Composition), composition(Composition, Form)
+	x194 = m.Mark()
+	x195 = m.Top()
+	x196 = m.Deref(x116)
+	if !x196.IsOpen() || (m.Shape(x196) != shape_curly_v2194) {
+		x197 = m.Open(x196, shape_curly_v2194)
+		if x197 == 0 {
+			m.Undo(x194)
+			m.Forget()
+			m.Release(x195)
+			goto L235
+		}
+		goto L233
+	}
+	goto L233
+L233:
+	x202 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x202
+	x203 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x203
+	m.Site = 445
+	c = m.PushChoice(retry_typed_form_5_L234, x194, 3)
+	c[0], c[1], c[2] = x3, x5, x116
+	c = m.PushFrame(resume_typed_form_5_L254, 2)
+	c[0], c[1] = x5, x203
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, int_18, int_2, x202, x203
+	return m.Call(number_sub_atom_5)
+L235:
+	// | typed_form({'c'; 'd'}, _, _, _, music_score)
+	x220 = m.Mark()
+	x221 = m.Top()
+	x222 = m.Deref(x116)
+	if !x222.IsOpen() || (m.Shape(x222) != shape_curly_v2194) {
+		x223 = m.Open(x222, shape_curly_v2194)
+		if x223 == 0 {
+			goto L239
+		}
+		goto L237
+	}
+	goto L237
+L237:
+	x224 = m.Deref(x5)
+	if !x224.IsOpen() || (m.Shape(x224) != shape_music_score) {
+		x225 = m.Open(x224, shape_music_score)
+		if x225 == 0 {
+			goto L239
+		}
+		goto L240
+	}
+	goto L240
+L239:
+	m.Undo(x220)
+	m.Forget()
+	m.Release(x221)
+	goto L242
+L240:
+	c = m.PushChoice(retry_typed_form_5_L241, x220, 3)
+	c[0], c[1], c[2] = x3, x5, x116
+	return m.Proceed()
+L242:
+	// | typed_form({'i'; 'j'}, _, Carriers, _, Form) :- carried(Carriers, sound_recording, Form)
+	x240 = m.Mark()
+	x241 = m.Top()
+	x242 = m.Deref(x116)
+	if !x242.IsOpen() || (m.Shape(x242) != shape_curly_v2200) {
+		x243 = m.Open(x242, shape_curly_v2200)
+		if x243 == 0 {
+			m.Undo(x240)
+			m.Forget()
+			m.Release(x241)
+			goto L247
+		}
+		goto L245
+	}
+	goto L245
+L245:
+	x248 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x248+wam.Open, shape_sound_recording
+	x249 = x248 + wam.Open
+	c = m.PushChoice(retry_typed_form_5_L246, x240, 2)
+	c[0], c[1] = x5, x116
+	m.A[0], m.A[1], m.A[2] = x3, x249, x5
+	return pred_carried_3(m, enter_carried_3)
+L247:
+	x281 = x116
+	goto L248
+L248:
+	// | typed_form({'o'; 'p'}, _, _, _, mixed_material)
+	x282 = m.Deref(x281)
+	if !x282.IsOpen() || (m.Shape(x282) != shape_curly_v2202) {
+		x283 = m.Open(x282, shape_curly_v2202)
+		if x283 == 0 {
+			goto L252
+		}
+		goto L250
+	}
+	goto L250
+L250:
+	x284 = m.Deref(x5)
+	if !x284.IsOpen() || (m.Shape(x284) != shape_mixed_material) {
+		x285 = m.Open(x284, shape_mixed_material)
+		if x285 == 0 {
+			goto L252
+		}
+		goto L253
+	}
+	goto L253
+L255:
+	m.A[0], m.A[1] = x209, x5
+	return pred_composition_2(m, enter_composition_2)
+L257:
+	x141 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x141
+	m.Site = 442
+	c = m.PushFrame(resume_typed_form_5_L258, 1)
+	c[0] = x141
+	m.A[0], m.A[1] = x141, x3
+	return pred_member_2(m, enter_member_2)
+L194:
+	return m.Proceed()
+L252:
+	return m.Backtrack()
+L253:
+	return m.Proceed()
+}
+
+// pred_typed_form_5_part4 continues pred_typed_form_5.
+func pred_typed_form_5_part4(m *wam.Machine, at wam.Label) wam.Label {
+	var x64, x83, x88, x89, x141 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_typed_form_5_L258:
+		c = m.PopFrame(1)
+		x141 = c[0]
+		m.A[0], m.A[1], m.A[2] = x141, int_0, atom_d
+		return pred_code_at_3(m, enter_code_at_3)
+	case resume_typed_form_5_L259:
+		c = m.PopFrame(1)
+		x64 = c[0]
+		x83 = x64
+		goto L260
+	case enter_typed_form_5_L260:
+		x83 = m.A[0]
+		goto L260
+	default:
+		panic(at)
+	}
+L260:
+	x88 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x88
+	x89 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x89
+	m.Site = 440
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x83, x88, int_1, x89, atom_m
+	return m.Call(number_sub_atom_5)
+}
+
+// pred_carrier_2 is carrier/2.
+func pred_carrier_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20, x21 wam.Term
+	var x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37, x38, x39, x40, x41 wam.Term
+	var x42, x43, x44, x45, x46, x49, x50, x51, x52, x53, x54, x55, x56, x57, x58, x59 wam.Term
+	var x60, x61, x64, x65, x66, x67, x68, x69, x70, x71, x72, x73, x74, x75, x78, x79 wam.Term
+	var x80, x81, x82, x83, x84, x85, x86, x87, x88, x89, x90, x91, x92 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_carrier_2_L8:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x2 = c[0]
+		goto L9
+	case retry_carrier_2_L23:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L24
+	case retry_carrier_2_L30:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L31
+	case retry_carrier_2_L37:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L38
+	case retry_carrier_2_L44:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L45
+	case retry_carrier_2_L51:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L52
+	case retry_carrier_2_L58:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L59
+	case retry_carrier_2_L69:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L70
+	case retry_carrier_2_L76:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L77
+	case retry_carrier_2_L84:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x49 = c[0], c[1]
+		goto L85
+	case retry_carrier_2_L91:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x49 = c[0], c[1]
+		goto L92
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_carrier_2
+	}
+	x4 = m.Deref(x1)
+	switch x4 {
+	case atom_sd:
+		// | carrier({'hb'; 'hc'; 'hd'; 'hj'}, microfilm)
+		// | carrier({'he'; 'hf'}, microfiche)
+		// | carrier('sd', disc)
+		x38 = m.Mark()
+		x39 = m.Top()
+		x40 = m.Deref(x2)
+		if !x40.IsOpen() || (m.Shape(x40) != shape_disc) {
+			x41 = m.Open(x40, shape_disc)
+			if x41 == 0 {
+				m.Undo(x38)
+				m.Forget()
+				m.Release(x39)
+				goto L9
+			}
+			goto L7
+		}
+		goto L7
+	case atom_vd:
+		// | carrier({'hb'; 'hc'; 'hd'; 'hj'}, microfilm)
+		// | carrier({'he'; 'hf'}, microfiche)
+		// | carrier({'sg'; 'ss'; 'st'}, tape)
+		// | carrier({'mc'; 'mf'; 'mo'; 'mr'}, motion_film)
+		// | carrier({'vc'; 'vf'; 'vr'}, video_tape)
+		// | carrier('vd', video_disc)
+		x88 = m.Deref(x2)
+		if !x88.IsOpen() || (m.Shape(x88) != shape_video_disc) {
+			x89 = m.Open(x88, shape_video_disc)
+			if x89 == 0 {
+				goto L96
+			}
+			goto L63
+		}
+		goto L63
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		// | carrier({'hb'; 'hc'; 'hd'; 'hj'}, microfilm)
+		x10 = m.Mark()
+		x11 = m.Top()
+		x12 = m.Deref(x4)
+		if !x12.IsOpen() || (m.Shape(x12) != shape_curly_v2208) {
+			x13 = m.Open(x12, shape_curly_v2208)
+			if x13 == 0 {
+				goto L21
+			}
+			goto L19
+		}
+		goto L19
+	}
+	// | carrier({'hb'; 'hc'; 'hd'; 'hj'}, microfilm)
+	x16 = m.Mark()
+	x17 = m.Top()
+	x18 = m.Deref(x4)
+	if !x18.IsOpen() || (m.Shape(x18) != shape_curly_v2208) {
+		x19 = m.Open(x18, shape_curly_v2208)
+		if x19 == 0 {
+			goto L67
+		}
+		goto L65
+	}
+	goto L65
+L7:
+	c = m.PushChoice(retry_carrier_2_L8, x38, 1)
+	c[0] = x2
+	return m.Proceed()
+L9:
+	x49 = atom_sd
+	goto L78
+L19:
+	x14 = m.Deref(x2)
+	if !x14.IsOpen() || (m.Shape(x14) != shape_microfilm) {
+		x15 = m.Open(x14, shape_microfilm)
+		if x15 == 0 {
+			goto L21
+		}
+		goto L22
+	}
+	goto L22
+L21:
+	m.Undo(x10)
+	m.Forget()
+	m.Release(x11)
+	goto L24
+L22:
+	c = m.PushChoice(retry_carrier_2_L23, x10, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
+L24:
+	// | carrier({'he'; 'hf'}, microfiche)
+	x26 = m.Mark()
+	x27 = m.Top()
+	x28 = m.Deref(x4)
+	if !x28.IsOpen() || (m.Shape(x28) != shape_curly_v2209) {
+		x29 = m.Open(x28, shape_curly_v2209)
+		if x29 == 0 {
+			goto L28
+		}
+		goto L26
+	}
+	goto L26
+L26:
+	x30 = m.Deref(x2)
+	if !x30.IsOpen() || (m.Shape(x30) != shape_microfiche) {
+		x31 = m.Open(x30, shape_microfiche)
+		if x31 == 0 {
+			goto L28
+		}
+		goto L29
+	}
+	goto L29
+L28:
+	m.Undo(x26)
+	m.Forget()
+	m.Release(x27)
+	goto L31
+L29:
+	c = m.PushChoice(retry_carrier_2_L30, x26, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
+L31:
+	// | carrier('sd', disc)
+	x42 = m.Mark()
+	x43 = m.Top()
+	x44 = m.Deref(x4)
+	if x44.IsVar() {
+		m.Bind(x44, atom_sd)
+		goto L33
+	}
+	if !m.UnifyConstant(x44, atom_sd) {
+		goto L35
+	}
+	goto L33
+L33:
+	x45 = m.Deref(x2)
+	if !x45.IsOpen() || (m.Shape(x45) != shape_disc) {
+		x46 = m.Open(x45, shape_disc)
+		if x46 == 0 {
+			goto L35
+		}
+		goto L36
+	}
+	goto L36
+L35:
+	m.Undo(x42)
+	m.Forget()
+	m.Release(x43)
+	goto L38
+L36:
+	c = m.PushChoice(retry_carrier_2_L37, x42, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
+L38:
+	// | carrier({'sg'; 'ss'; 'st'}, tape)
+	x56 = m.Mark()
+	x57 = m.Top()
+	x58 = m.Deref(x4)
+	if !x58.IsOpen() || (m.Shape(x58) != shape_curly_v2210) {
+		x59 = m.Open(x58, shape_curly_v2210)
+		if x59 == 0 {
 			goto L42
 		}
 		goto L40
 	}
 	goto L40
 L40:
-	c = m.PushChoice(retry_on_loan_2_L41, x99, 1)
-	c[0] = x55
-	return m.Proceed()
+	x60 = m.Deref(x2)
+	if !x60.IsOpen() || (m.Shape(x60) != shape_tape) {
+		x61 = m.Open(x60, shape_tape)
+		if x61 == 0 {
+			goto L42
+		}
+		goto L43
+	}
+	goto L43
 L42:
-	// | registered_user(u4)
-	x109 = m.Deref(x55)
-	if !x109.IsOpen() || (m.Shape(x109) != shape_u4) {
-		if x109.IsVar() {
-			x110 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x110+wam.Open, shape_u4
-			x111 = x110 + wam.Open
-			m.Bind(x109, x111)
-			goto L78
+	m.Undo(x56)
+	m.Forget()
+	m.Release(x57)
+	goto L45
+L43:
+	c = m.PushChoice(retry_carrier_2_L44, x56, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
+L45:
+	// | carrier({'mc'; 'mf'; 'mo'; 'mr'}, motion_film)
+	x70 = m.Mark()
+	x71 = m.Top()
+	x72 = m.Deref(x4)
+	if !x72.IsOpen() || (m.Shape(x72) != shape_curly_v2212) {
+		x73 = m.Open(x72, shape_curly_v2212)
+		if x73 == 0 {
+			goto L49
 		}
-		x112 = m.Open(x109, shape_u4)
-		if x112 == 0 {
-			goto L79
-		}
-		goto L78
+		goto L47
 	}
-	goto L78
+	goto L47
+L47:
+	x74 = m.Deref(x2)
+	if !x74.IsOpen() || (m.Shape(x74) != shape_motion_film) {
+		x75 = m.Open(x74, shape_motion_film)
+		if x75 == 0 {
+			goto L49
+		}
+		goto L50
+	}
+	goto L50
 L49:
-	c = m.PushChoice(retry_on_loan_2_L50, x63, 1)
-	c[0] = x55
+	m.Undo(x70)
+	m.Forget()
+	m.Release(x71)
+	goto L52
+L50:
+	c = m.PushChoice(retry_carrier_2_L51, x70, 2)
+	c[0], c[1] = x2, x4
 	return m.Proceed()
-L51:
-	// | registered_user(u2)
-	x83 = m.Mark()
-	x84 = m.Top()
-	x85 = m.Deref(x55)
-	if !x85.IsOpen() || (m.Shape(x85) != shape_u2) {
-		if x85.IsVar() {
-			x86 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x86+wam.Open, shape_u2
-			x87 = x86 + wam.Open
-			m.Bind(x85, x87)
-			goto L55
+L52:
+	// | carrier({'vc'; 'vf'; 'vr'}, video_tape)
+	x82 = m.Mark()
+	x83 = m.Top()
+	x84 = m.Deref(x4)
+	if !x84.IsOpen() || (m.Shape(x84) != shape_curly_v2214) {
+		x85 = m.Open(x84, shape_curly_v2214)
+		if x85 == 0 {
+			goto L56
 		}
-		x88 = m.Open(x85, shape_u2)
-		if x88 == 0 {
-			m.Undo(x83)
-			m.Forget()
-			m.Release(x84)
-			goto L65
-		}
-		goto L55
+		goto L54
 	}
-	goto L55
-L55:
-	c = m.PushChoice(retry_on_loan_2_L56, x83, 1)
-	c[0] = x55
+	goto L54
+L54:
+	x86 = m.Deref(x2)
+	if !x86.IsOpen() || (m.Shape(x86) != shape_video_tape) {
+		x87 = m.Open(x86, shape_video_tape)
+		if x87 == 0 {
+			goto L56
+		}
+		goto L57
+	}
+	goto L57
+L56:
+	m.Undo(x82)
+	m.Forget()
+	m.Release(x83)
+	goto L59
+L57:
+	c = m.PushChoice(retry_carrier_2_L58, x82, 2)
+	c[0], c[1] = x2, x4
 	return m.Proceed()
+L59:
+	// | carrier('vd', video_disc)
+	x90 = m.Deref(x4)
+	if x90.IsVar() {
+		m.Bind(x90, atom_vd)
+		goto L61
+	}
+	if !m.UnifyConstant(x90, atom_vd) {
+		goto L96
+	}
+	goto L61
+L61:
+	x91 = m.Deref(x2)
+	if !x91.IsOpen() || (m.Shape(x91) != shape_video_disc) {
+		x92 = m.Open(x91, shape_video_disc)
+		if x92 == 0 {
+			goto L96
+		}
+		goto L63
+	}
+	goto L63
 L65:
-	// | registered_user(u3)
-	x89 = m.Mark()
-	x90 = m.Top()
-	x91 = m.Deref(x55)
-	if !x91.IsOpen() || (m.Shape(x91) != shape_u3) {
-		if x91.IsVar() {
-			x92 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x92+wam.Open, shape_u3
-			x93 = x92 + wam.Open
-			m.Bind(x91, x93)
-			goto L69
+	x20 = m.Deref(x2)
+	if !x20.IsOpen() || (m.Shape(x20) != shape_microfilm) {
+		x21 = m.Open(x20, shape_microfilm)
+		if x21 == 0 {
+			goto L67
 		}
-		x94 = m.Open(x91, shape_u3)
-		if x94 == 0 {
-			m.Undo(x89)
-			m.Forget()
-			m.Release(x90)
-			m.A[0] = x55
-			return pred_on_loan_2_part2(m, enter_on_loan_2_L75)
-		}
-		goto L69
+		goto L68
 	}
-	goto L69
-L69:
-	c = m.PushChoice(retry_on_loan_2_L70, x89, 1)
-	c[0] = x55
+	goto L68
+L67:
+	m.Undo(x16)
+	m.Forget()
+	m.Release(x17)
+	goto L70
+L68:
+	c = m.PushChoice(retry_carrier_2_L69, x16, 2)
+	c[0], c[1] = x2, x4
 	return m.Proceed()
-L60:
-	return m.Proceed()
-L64:
-	return m.Proceed()
+L70:
+	// | carrier({'he'; 'hf'}, microfiche)
+	x32 = m.Mark()
+	x33 = m.Top()
+	x34 = m.Deref(x4)
+	if !x34.IsOpen() || (m.Shape(x34) != shape_curly_v2209) {
+		x35 = m.Open(x34, shape_curly_v2209)
+		if x35 == 0 {
+			goto L74
+		}
+		goto L72
+	}
+	goto L72
+L72:
+	x36 = m.Deref(x2)
+	if !x36.IsOpen() || (m.Shape(x36) != shape_microfiche) {
+		x37 = m.Open(x36, shape_microfiche)
+		if x37 == 0 {
+			goto L74
+		}
+		goto L75
+	}
+	goto L75
 L74:
+	m.Undo(x32)
+	m.Forget()
+	m.Release(x33)
+	goto L77
+L75:
+	c = m.PushChoice(retry_carrier_2_L76, x32, 2)
+	c[0], c[1] = x2, x4
 	return m.Proceed()
+L77:
+	x49 = x4
+	goto L78
 L78:
+	// | carrier({'sg'; 'ss'; 'st'}, tape)
+	x50 = m.Mark()
+	x51 = m.Top()
+	x52 = m.Deref(x49)
+	if !x52.IsOpen() || (m.Shape(x52) != shape_curly_v2210) {
+		x53 = m.Open(x52, shape_curly_v2210)
+		if x53 == 0 {
+			goto L82
+		}
+		goto L80
+	}
+	goto L80
+L80:
+	x54 = m.Deref(x2)
+	if !x54.IsOpen() || (m.Shape(x54) != shape_tape) {
+		x55 = m.Open(x54, shape_tape)
+		if x55 == 0 {
+			goto L82
+		}
+		goto L83
+	}
+	goto L83
+L82:
+	m.Undo(x50)
+	m.Forget()
+	m.Release(x51)
+	goto L85
+L83:
+	c = m.PushChoice(retry_carrier_2_L84, x50, 2)
+	c[0], c[1] = x2, x49
 	return m.Proceed()
-L79:
+L85:
+	// | carrier({'mc'; 'mf'; 'mo'; 'mr'}, motion_film)
+	x64 = m.Mark()
+	x65 = m.Top()
+	x66 = m.Deref(x49)
+	if !x66.IsOpen() || (m.Shape(x66) != shape_curly_v2212) {
+		x67 = m.Open(x66, shape_curly_v2212)
+		if x67 == 0 {
+			goto L89
+		}
+		goto L87
+	}
+	goto L87
+L87:
+	x68 = m.Deref(x2)
+	if !x68.IsOpen() || (m.Shape(x68) != shape_motion_film) {
+		x69 = m.Open(x68, shape_motion_film)
+		if x69 == 0 {
+			goto L89
+		}
+		goto L90
+	}
+	goto L90
+L89:
+	m.Undo(x64)
+	m.Forget()
+	m.Release(x65)
+	goto L92
+L90:
+	c = m.PushChoice(retry_carrier_2_L91, x64, 2)
+	c[0], c[1] = x2, x49
+	return m.Proceed()
+L92:
+	// | carrier({'vc'; 'vf'; 'vr'}, video_tape)
+	x78 = m.Deref(x49)
+	if !x78.IsOpen() || (m.Shape(x78) != shape_curly_v2214) {
+		x79 = m.Open(x78, shape_curly_v2214)
+		if x79 == 0 {
+			goto L96
+		}
+		goto L94
+	}
+	goto L94
+L94:
+	x80 = m.Deref(x2)
+	if !x80.IsOpen() || (m.Shape(x80) != shape_video_tape) {
+		x81 = m.Open(x80, shape_video_tape)
+		if x81 == 0 {
+			goto L96
+		}
+		goto L97
+	}
+	goto L97
+L63:
+	return m.Proceed()
+L96:
+	return m.Backtrack()
+L97:
+	return m.Proceed()
+}
+
+// pred_composition_2 is composition/2.
+func pred_composition_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_composition_2_L7:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x2 = c[0], c[1]
+		goto L8
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_composition_2
+	}
+	// | composition({'sg'; 'op'; 'ct'; 'ms'; 'or'; 'hy'; 'md'; 'mo'; 'an'}, vocal_score)
+	x4 = m.Mark()
+	x5 = m.Top()
+	x6 = m.Deref(x1)
+	if !x6.IsOpen() || (m.Shape(x6) != shape_curly_v2216) {
+		x7 = m.Open(x6, shape_curly_v2216)
+		if x7 == 0 {
+			goto L5
+		}
+		goto L3
+	}
+	goto L3
+L3:
+	x8 = m.Deref(x2)
+	if !x8.IsOpen() || (m.Shape(x8) != shape_vocal_score) {
+		x9 = m.Open(x8, shape_vocal_score)
+		if x9 == 0 {
+			goto L5
+		}
+		goto L6
+	}
+	goto L6
+L5:
+	m.Undo(x4)
+	m.Forget()
+	m.Release(x5)
+	goto L8
+L6:
+	c = m.PushChoice(retry_composition_2_L7, x4, 2)
+	c[0], c[1] = x1, x2
+	return m.Proceed()
+L8:
+	// | composition({'sy'; 'sn'; 'co'; 'ov'; 'su'; 'fg'; 'pr'; 'mr'; 'vr'}, instrument_score)
+	x10 = m.Deref(x1)
+	if !x10.IsOpen() || (m.Shape(x10) != shape_curly_v2217) {
+		x11 = m.Open(x10, shape_curly_v2217)
+		if x11 == 0 {
+			goto L12
+		}
+		goto L10
+	}
+	goto L10
+L10:
+	x12 = m.Deref(x2)
+	if !x12.IsOpen() || (m.Shape(x12) != shape_instrument_score) {
+		x13 = m.Open(x12, shape_instrument_score)
+		if x13 == 0 {
+			goto L12
+		}
+		goto L13
+	}
+	goto L13
+L12:
+	return m.Backtrack()
+L13:
+	return m.Proceed()
+}
+
+// pred_carried_3 is carried/3.
+func pred_carried_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x7, x9 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_carried_3_L4:
+		c = m.PopFrame(2)
+		x1, x2 = c[0], c[1]
+		goto L5
+	case retry_carried_3_L6:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		return m.Proceed()
+	case resume_carried_3_L7:
+		c = m.PopFrame(3)
+		x2, x5, x9 = c[0], c[1], c[2]
+		c = m.PushFrame(resume_carried_3_L8, 1)
+		c[0] = x5
+		m.A[0], m.A[1] = x9, x2
+		return pred_carrier_2(m, enter_carrier_2)
+	case resume_carried_3_L8:
+		c = m.PopFrame(1)
+		x5 = c[0]
+		m.Cut(x5)
+		return m.Proceed()
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.Site = 449
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_carried_3
+	}
+	// | carried(Carriers, Family, Family) :- ignore(( member(Carrier, Carriers), carrier(Carrier, Family) ))
+	if !m.Unify(x2, x3) {
+		return m.Backtrack()
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_carried_3_L4, 2)
+		c[0], c[1] = x1, x2
+		return m.Proceed()
+	}
+	goto L5
+L5:
+	x5 = m.Level()
+	x7 = m.Mark()
+	x9 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x9
+	m.Site = 449
+	m.PushChoice(retry_carried_3_L6, x7, 0)
+	c = m.PushFrame(resume_carried_3_L7, 3)
+	c[0], c[1], c[2] = x2, x5, x9
+	m.A[0], m.A[1] = x9, x1
+	return pred_member_2(m, enter_member_2)
+}
+
+// pred_leader_codes_2 is leader_codes/2.
+func pred_leader_codes_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x6, x8, x9, x10, x11, x12, x13, x42, x43, x45, x46, x47, x48 wam.Term
+	var x49, x51, x52, x53, x54, x55, x56, x57, x58, x59 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_leader_codes_2_L2:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x2 = c[0], c[1]
+		x42 = atom_a
+		goto L7
+	case resume_leader_codes_2_L3:
+		c = m.PopFrame(5)
+		x1, x2, x4, x10, x11 = c[0], c[1], c[2], c[3], c[4]
+		m.A[0], m.A[1] = x1, x10
+		m.Site = 454
+		if !m.Builtin(number_subsort_2) {
+			goto L22
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_leader_codes_2_L5, 4)
+			c[0], c[1], c[2], c[3] = x1, x2, x4, x11
+			return m.Proceed()
+		}
+		goto L6
+	case resume_leader_codes_2_L5:
+		c = m.PopFrame(4)
+		x1, x2, x4, x11 = c[0], c[1], c[2], c[3]
+		goto L6
+	case resume_leader_codes_2_L9:
+		c = m.PopFrame(4)
+		x1, x2, x42, x43 = c[0], c[1], c[2], c[3]
+		x49 = m.Level()
+		x53 = m.Mark()
+		x54 = m.Top()
+		x57 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x57+wam.Open, shape_book
+		x58 = x57 + wam.Open
+		m.A[0], m.A[1] = x1, x58
+		m.Site = 457
+		if !m.Builtin(number_subsort_2) {
+			m.Undo(x53)
+			m.Forget()
+			m.Release(x54)
+			goto L18
+		}
+		if m.Woken() {
+			c = m.PushChoice(retry_leader_codes_2_L12, x53, 3)
+			c[0], c[1], c[2] = x2, x42, x43
+			c = m.PushFrame(resume_leader_codes_2_L13, 1)
+			c[0] = x49
+			return m.Proceed()
+		}
+		goto L22
+	case retry_leader_codes_2_L12:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x42, x43 = c[0], c[1], c[2]
+		goto L18
+	case resume_leader_codes_2_L13:
+		c = m.PopFrame(1)
+		x49 = c[0]
+		goto L21
+	case retry_leader_codes_2_L16:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x42 = c[0], c[1]
+		goto L24
+	case retry_leader_codes_2_L17:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x42, x43 = c[0], c[1], c[2]
+		goto L18
+	case resume_leader_codes_2_L20:
+		c = m.PopFrame(1)
+		x49 = c[0]
+		goto L21
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 453
+		m.A[0], m.A[1] = x1, x2
+		return enter_leader_codes_2
+	}
+	// | leader_codes(Item, Codes) :-
+	// |     (   member(Form-Type, [cartographic_material-'e', music_score-'c', sound_recording-'i', motion_picture-'g', manuscript-'t',
+	// |                            picture-'k', computer_file-'m', mixed_material-'p', realia-'r']),
+	// |         subsort(Item, Form)
+	// |     ->  true
+	// |     ;   Type = 'a'
+	// |     ),
+	// |     ( subsort(Item, serials), \+ subsort(Item, book) -> Level = 's' ; Level = 'm' ),
+	// |     atom_concat(Type, Level, Codes)
+	x4 = m.Level()
+	x6 = m.Mark()
+	x8 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = functor_minus_2, x8+1*wam.Cell, x8+2*wam.Cell
+	x9, x10, x11 = x8+wam.Struct, x8+1*wam.Cell, x8+2*wam.Cell
+	x12 = m.Top()
+	c = m.Alloc(63)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x12+2*wam.Cell+wam.Struct, x12+7*wam.Cell+wam.List, functor_minus_2, x12+5*wam.Cell+wam.Open, atom_e, x12+5*wam.Cell+wam.Open
+	c[6], c[7], c[8], c[9], c[10], c[11] = shape_cartographic_material, x12+9*wam.Cell+wam.Struct, x12+14*wam.Cell+wam.List, functor_minus_2, x12+12*wam.Cell+wam.Open, atom_c
+	c[12], c[13], c[14], c[15], c[16], c[17] = x12+12*wam.Cell+wam.Open, shape_music_score, x12+16*wam.Cell+wam.Struct, x12+21*wam.Cell+wam.List, functor_minus_2, x12+19*wam.Cell+wam.Open
+	c[18], c[19], c[20], c[21], c[22], c[23] = atom_i, x12+19*wam.Cell+wam.Open, shape_sound_recording, x12+23*wam.Cell+wam.Struct, x12+28*wam.Cell+wam.List, functor_minus_2
+	c[24], c[25], c[26], c[27], c[28], c[29] = x12+26*wam.Cell+wam.Open, atom_g, x12+26*wam.Cell+wam.Open, shape_motion_picture, x12+30*wam.Cell+wam.Struct, x12+35*wam.Cell+wam.List
+	c[30], c[31], c[32], c[33], c[34], c[35] = functor_minus_2, x12+33*wam.Cell+wam.Open, atom_t, x12+33*wam.Cell+wam.Open, shape_manuscript, x12+37*wam.Cell+wam.Struct
+	c[36], c[37], c[38], c[39], c[40], c[41] = x12+42*wam.Cell+wam.List, functor_minus_2, x12+40*wam.Cell+wam.Open, atom_k, x12+40*wam.Cell+wam.Open, shape_picture
+	c[42], c[43], c[44], c[45], c[46], c[47] = x12+44*wam.Cell+wam.Struct, x12+49*wam.Cell+wam.List, functor_minus_2, x12+47*wam.Cell+wam.Open, atom_m, x12+47*wam.Cell+wam.Open
+	c[48], c[49], c[50], c[51], c[52], c[53] = shape_computer_file, x12+51*wam.Cell+wam.Struct, x12+56*wam.Cell+wam.List, functor_minus_2, x12+54*wam.Cell+wam.Open, atom_p
+	c[54], c[55], c[56], c[57], c[58], c[59] = x12+54*wam.Cell+wam.Open, shape_mixed_material, x12+58*wam.Cell+wam.Struct, atom_nil, functor_minus_2, x12+61*wam.Cell+wam.Open
+	c[60], c[61], c[62] = atom_r, x12+61*wam.Cell+wam.Open, shape_realia
+	x13 = x12 + wam.List
+	m.Site = 453
+	c = m.PushChoice(retry_leader_codes_2_L2, x6, 2)
+	c[0], c[1] = x1, x2
+	c = m.PushFrame(resume_leader_codes_2_L3, 5)
+	c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x10, x11
+	m.A[0], m.A[1] = x9, x13
+	return pred_member_2(m, enter_member_2)
+L6:
+	m.Cut(x4)
+	x42 = x11
+	goto L7
+L7:
+	x43 = m.Level()
+	x45 = m.Mark()
+	x46 = m.Top()
+	x47 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x47+wam.Open, shape_serials
+	x48 = x47 + wam.Open
+	m.A[0], m.A[1] = x1, x48
+	m.Site = 456
+	if !m.Builtin(number_subsort_2) {
+		goto L23
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_leader_codes_2_L16, x45, 2)
+		c[0], c[1] = x2, x42
+		c = m.PushFrame(resume_leader_codes_2_L9, 4)
+		c[0], c[1], c[2], c[3] = x1, x2, x42, x43
+		return m.Proceed()
+	}
+	x51 = m.Mark()
+	x52 = m.Top()
+	x55 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x55+wam.Open, shape_book
+	x56 = x55 + wam.Open
+	m.A[0], m.A[1] = x1, x56
+	m.Site = 457
+	if !m.Builtin(number_subsort_2) {
+		m.Undo(x51)
+		m.Forget()
+		m.Release(x52)
+		goto L19
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_leader_codes_2_L16, x45, 2)
+		c[0], c[1] = x2, x42
+		x49 = m.Level()
+		c = m.PushChoice(retry_leader_codes_2_L17, x51, 3)
+		c[0], c[1], c[2] = x2, x42, x43
+		c = m.PushFrame(resume_leader_codes_2_L20, 1)
+		c[0] = x49
+		return m.Proceed()
+	}
+	goto L23
+L18:
+	m.Cut(x43)
+	goto L19
+L19:
+	x59 = atom_s
+	goto L25
+L21:
+	m.Cut(x49)
+	goto L22
+L23:
+	m.Undo(x45)
+	m.Forget()
+	m.Release(x46)
+	goto L24
+L24:
+	x59 = atom_m
+	goto L25
+L25:
+	m.Site = 458
+	m.A[0], m.A[1], m.A[2] = x42, x59, x2
+	return pred_atom_concat_3(m, enter_atom_concat_3)
+L22:
 	return m.Backtrack()
 }
 
-// pred_on_loan_2_part2 continues pred_on_loan_2.
-func pred_on_loan_2_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x55, x95, x96, x97, x98, x105, x106, x107, x108 wam.Term
+// pred_overdue_notice_3 is overdue_notice/3.
+func pred_overdue_notice_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15 wam.Term
 	var c []wam.Term
 	switch at {
-	case enter_on_loan_2_L72:
-		x95 = m.A[0]
-		goto L72
-	case enter_on_loan_2_L75:
-		x55 = m.A[0]
-		goto L75
+	case resume_overdue_notice_3_L5:
+		c = m.PopFrame(5)
+		x2, x3, x5, x7, x8 = c[0], c[1], c[2], c[3], c[4]
+		x9 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x9
+		x10 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x10
+		c = m.PushFrame(resume_overdue_notice_3_L6, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x5, x7, x8, x10
+		m.A[0], m.A[1], m.A[2], m.A[3] = x5, x8, x9, x10
+		return pred_lateness_4(m, enter_lateness_4)
+	case resume_overdue_notice_3_L6:
+		c = m.PopFrame(6)
+		x2, x3, x5, x7, x8, x10 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x11 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x11
+		m.Site = 491
+		c = m.PushFrame(resume_overdue_notice_3_L7, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x7, x8, x10, x11
+		m.A[0], m.A[1] = x5, x11
+		return pred_sort_name_2(m, enter_sort_name_2)
+	case resume_overdue_notice_3_L7:
+		c = m.PopFrame(6)
+		x2, x3, x7, x8, x10, x11 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x12 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x12
+		c = m.PushFrame(resume_overdue_notice_3_L8, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x7, x8, x10, x11, x12
+		m.A[0], m.A[1] = x3, x12
+		return pred_addressee_2(m, enter_addressee_2)
+	case resume_overdue_notice_3_L8:
+		c = m.PopFrame(6)
+		x2, x7, x8, x10, x11, x12 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x13 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x13
+		c = m.PushFrame(resume_overdue_notice_3_L9, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x7, x8, x11, x12, x13
+		m.A[0], m.A[1] = x10, x13
+		return pred_money_2(m, enter_money_2)
+	case resume_overdue_notice_3_L9:
+		c = m.PopFrame(6)
+		x2, x7, x8, x11, x12, x13 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x14 = m.Top()
+		c = m.Alloc(12)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x12, x14+2*wam.Cell+wam.List, x11, x14+4*wam.Cell+wam.List, x2, x14+6*wam.Cell+wam.List
+		c[6], c[7], c[8], c[9], c[10], c[11] = x7, x14+8*wam.Cell+wam.List, x8, x14+10*wam.Cell+wam.List, x13, atom_nil
+		x15 = x14 + wam.List
+		m.A[0], m.A[1] = atom_overdue_notice_to_tilde_w_colon_tilde, x15
+		return pred_say_2(m, enter_say_2)
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.Site = 489
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_overdue_notice_3
+	}
+	// | overdue_notice(Item : (title => Title), Copy, Number) :-
+	// |     loan(Item, Copy, Number, Due), lateness(Item, Due, _, Cents),
+	// |     sort_name(Item, Name), addressee(Number, Who), money(Cents, Fine),
+	// |     say('overdue notice to ~w: ~w.~w, ~w, was due ~w; the fine so far is ~w', [Who, Name, Copy, Title, Due, Fine])
+	x5 = m.Deref(x1)
+	if !x5.IsOpen() || (m.Shape(x5) != shape_top_title) {
+		x6 = m.Open(x5, shape_top_title)
+		if x6 == 0 {
+			return m.Backtrack()
+		}
+		goto L4
+	}
+	x6 = x5
+	goto L4
+L4:
+	x7 = m.Slot(x6, 1)
+	x8 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x8
+	c = m.PushFrame(resume_overdue_notice_3_L5, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x3, x5, x7, x8
+	m.A[0], m.A[1], m.A[2], m.A[3] = x5, x2, x3, x8
+	return pred_loan_4(m, enter_loan_4)
+}
+
+// pred_recall_notices_1 is recall_notices/1.
+func pred_recall_notices_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x3, x4, x5, x6, x7, x10, x12, x13, x14, x15, x16, x17, x18, x20, x22 wam.Term
+	var x23, x26, x28, x29, x30, x32, x34, x35, x38, x39, x41, x43, x44 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_recall_notices_1_L4:
+		c = m.PopFrame(3)
+		x3, x5, x6 = c[0], c[1], c[2]
+		x7 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x7
+		m.A[0] = x7
+		m.Site = 496
+		if !m.Builtin(number_open_bag_1) {
+			goto L23
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_recall_notices_1_L6, 4)
+			c[0], c[1], c[2], c[3] = x3, x5, x6, x7
+			return m.Proceed()
+		}
+		goto L7
+	case resume_recall_notices_1_L6:
+		c = m.PopFrame(4)
+		x3, x5, x6, x7 = c[0], c[1], c[2], c[3]
+		goto L7
+	case retry_recall_notices_1_L8:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x5, x7 = c[0], c[1], c[2]
+		m.A[0], m.A[1] = x7, atom_nil
+		m.Site = 500
+		if !m.Builtin(number_close_bag_2) {
+			goto L23
+		}
+		x15 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x15
+		m.Site = 501
+		c = m.PushFrame(resume_recall_notices_1_L9, 3)
+		c[0], c[1], c[2] = x3, x5, x15
+		m.A[0], m.A[1] = x7, x15
+		return pred_length_2(m, enter_length_2)
+	case resume_recall_notices_1_L9:
+		c = m.PopFrame(3)
+		x3, x5, x15 = c[0], c[1], c[2]
+		x16 = m.Top()
+		c = m.Alloc(6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x16, x16+2*wam.Cell+wam.List, x16+2*wam.Cell, x16+4*wam.Cell+wam.List, x16+4*wam.Cell, atom_nil
+		x17, x18, x20, x22 = x16+wam.List, x16, x16+2*wam.Cell, x16+4*wam.Cell
+		x23 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x23
+		m.A[0] = x23
+		m.Site = 502
+		if !m.Builtin(number_open_bag_1) {
+			goto L23
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_recall_notices_1_L11, 8)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x3, x5, x15, x17, x18, x20
+			c[6], c[7] = x22, x23
+			return m.Proceed()
+		}
+		goto L12
+	case resume_recall_notices_1_L11:
+		c = m.PopFrame(8)
+		x3, x5, x15, x17, x18, x20, x22, x23 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		goto L12
+	case retry_recall_notices_1_L13:
+		m.Undo(m.Trail())
+		c = m.PopChoice(7)
+		x3, x5, x15, x18, x20, x22, x23 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		m.A[0], m.A[1] = x23, atom_nil
+		m.Site = 506
+		if !m.Builtin(number_close_bag_2) {
+			goto L23
+		}
+		x28 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x28
+		c = m.PushFrame(resume_recall_notices_1_L14, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x5, x18, x20, x22, x28
+		m.A[0], m.A[1], m.A[2] = x15, x23, x28
+		return pred_at_most_3(m, enter_at_most_3)
+	case resume_recall_notices_1_L14:
+		c = m.PopFrame(6)
+		x3, x5, x18, x20, x22, x28 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x29 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x29
+		m.Site = 508
+		c = m.PushFrame(resume_recall_notices_1_L15, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x5, x18, x20, x22, x28, x29
+		m.A[0], m.A[1] = x3, x29
+		return pred_sort_name_2(m, enter_sort_name_2)
+	case resume_recall_notices_1_L15:
+		c = m.PopFrame(6)
+		x5, x18, x20, x22, x28, x29 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x30 = m.Level()
+		x32 = m.Mark()
+		x34 = m.Top()
+		c = m.Alloc(6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x18, x34+2*wam.Cell+wam.List, x20, x34+4*wam.Cell+wam.List, x22, atom_nil
+		x35 = x34 + wam.List
+		m.Site = 509
+		m.PushChoice(retry_recall_notices_1_L16, x32, 0)
+		c = m.PushFrame(resume_recall_notices_1_L17, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x5, x18, x20, x22, x29, x30
+		m.A[0], m.A[1] = x35, x28
+		return pred_member_2(m, enter_member_2)
+	case retry_recall_notices_1_L16:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		return m.Proceed()
+	case resume_recall_notices_1_L17:
+		c = m.PopFrame(6)
+		x5, x18, x20, x22, x29, x30 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x38 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x38
+		c = m.PushFrame(resume_recall_notices_1_L18, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x5, x18, x22, x29, x30, x38
+		m.A[0], m.A[1] = x20, x38
+		return pred_addressee_2(m, enter_addressee_2)
+	case resume_recall_notices_1_L18:
+		c = m.PopFrame(6)
+		x5, x18, x22, x29, x30, x38 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x39 = m.Level()
+		x41 = m.Mark()
+		x43 = m.Top()
+		c = m.Alloc(10)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x38, x43+2*wam.Cell+wam.List, x29, x43+4*wam.Cell+wam.List, x18, x43+6*wam.Cell+wam.List
+		c[6], c[7], c[8], c[9] = x5, x43+8*wam.Cell+wam.List, x22, atom_nil
+		x44 = x43 + wam.List
+		c = m.PushChoice(retry_recall_notices_1_L19, x41, 1)
+		c[0] = x30
+		c = m.PushFrame(resume_recall_notices_1_L20, 1)
+		c[0] = x39
+		m.A[0], m.A[1] = atom_recall_notice_to_tilde_w_colon_anot, x44
+		return pred_say_2(m, enter_say_2)
+	case retry_recall_notices_1_L19:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x30 = c[0]
+		m.Cut(x30)
+		goto L23
+	case resume_recall_notices_1_L20:
+		c = m.PopFrame(1)
+		x39 = c[0]
+		m.Cut(x39)
+		goto L23
+	case resume_recall_notices_1_L21:
+		c = m.PopFrame(1)
+		x17 = c[0]
+		m.A[0] = x17
+		m.Site = 504
+		if !m.Builtin(number_add_to_bag_1) {
+			goto L23
+		}
+		goto L23
+	case resume_recall_notices_1_L22:
+		c = m.PopFrame(1)
+		x14 = c[0]
+		m.A[0] = x14
+		m.Site = 498
+		if !m.Builtin(number_add_to_bag_1) {
+			goto L23
+		}
+		goto L23
+	}
+	x1 = m.A[0]
+	if m.Due() {
+		m.Site = 495
+		m.A[0] = x1
+		return enter_recall_notices_1
+	}
+	// | recall_notices(Item : (title => Title)) :-
+	// |     queue(Item, Queue), findall(User, member('recall'-User, Queue), Users), length(Users, Recalls),
+	// |     findall([Copy, Number, Due], loan(Item, Copy, Number, Due), Loans), at_most(Recalls, Loans, Recalled),
+	// |     sort_name(Item, Name),
+	// |     forall(( member([Copy, Number, Due], Recalled), addressee(Number, Who) ),
+	// |            say('recall notice to ~w: another user has asked for ~w.~w, ~w; it is due ~w', [Who, Name, Copy, Title, Due]))
+	x3 = m.Deref(x1)
+	if !x3.IsOpen() || (m.Shape(x3) != shape_top_title) {
+		x4 = m.Open(x3, shape_top_title)
+		if x4 == 0 {
+			goto L23
+		}
+		goto L3
+	}
+	x4 = x3
+	goto L3
+L3:
+	x5 = m.Slot(x4, 1)
+	x6 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x6
+	c = m.PushFrame(resume_recall_notices_1_L4, 3)
+	c[0], c[1], c[2] = x3, x5, x6
+	m.A[0], m.A[1] = x3, x6
+	return pred_queue_2(m, enter_queue_2)
+L7:
+	x10 = m.Mark()
+	x12 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = functor_minus_2, atom_recall, x12+2*wam.Cell
+	x13, x14 = x12+wam.Struct, x12+2*wam.Cell
+	m.Site = 497
+	c = m.PushChoice(retry_recall_notices_1_L8, x10, 3)
+	c[0], c[1], c[2] = x3, x5, x7
+	c = m.PushFrame(resume_recall_notices_1_L22, 1)
+	c[0] = x14
+	m.A[0], m.A[1] = x13, x6
+	return pred_member_2(m, enter_member_2)
+L12:
+	x26 = m.Mark()
+	c = m.PushChoice(retry_recall_notices_1_L13, x26, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x5, x15, x18, x20, x22
+	c[6] = x23
+	c = m.PushFrame(resume_recall_notices_1_L21, 1)
+	c[0] = x17
+	m.A[0], m.A[1], m.A[2], m.A[3] = x3, x18, x20, x22
+	return pred_loan_4(m, enter_loan_4)
+L23:
+	return m.Backtrack()
+}
+
+// pred_pick_up_notice_4 is pick_up_notice/4.
+func pred_pick_up_notice_4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_pick_up_notice_4_L2:
+		c = m.PopFrame(5)
+		x1, x2, x3, x4, x8 = c[0], c[1], c[2], c[3], c[4]
+		x9 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x9
+		c = m.PushFrame(resume_pick_up_notice_4_L3, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x8, x9
+		m.A[0], m.A[1] = x3, x9
+		return pred_addressee_2(m, enter_addressee_2)
+	case resume_pick_up_notice_4_L3:
+		c = m.PopFrame(5)
+		x1, x2, x4, x8, x9 = c[0], c[1], c[2], c[3], c[4]
+		x10 = m.Top()
+		c = m.Alloc(10)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x9, x10+2*wam.Cell+wam.List, x1, x10+4*wam.Cell+wam.List, x2, x10+6*wam.Cell+wam.List
+		c[6], c[7], c[8], c[9] = x8, x10+8*wam.Cell+wam.List, x4, atom_nil
+		x11 = x10 + wam.List
+		m.A[0], m.A[1] = atom_pick_minus_up_notice_to_tilde_w_colon, x11
+		return pred_say_2(m, enter_say_2)
+	}
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+	if m.Due() {
+		m.Site = 512
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_pick_up_notice_4
+	}
+	// | pick_up_notice(Name, Copy, Number, Last) :-
+	// |     item(Name, (title => Title)), addressee(Number, Who),
+	// |     say('pick-up notice to ~w: ~w.~w, ~w, is held for you until ~w', [Who, Name, Copy, Title, Last])
+	x6 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x6+wam.Open, shape_top_title, x6+2*wam.Cell
+	x7, x8 = x6+wam.Open, x6+2*wam.Cell
+	c = m.PushFrame(resume_pick_up_notice_4_L2, 5)
+	c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x4, x8
+	m.A[0], m.A[1] = x1, x7
+	return pred_item_2(m, enter_item_2)
+}
+
+// pred_overdue_2 is overdue/2.
+func pred_overdue_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x9, x11, x12, x13, x14 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_overdue_2_L4:
+		c = m.PopFrame(2)
+		x1, x6 = c[0], c[1]
+		x7 = m.Level()
+		x9 = m.Mark()
+		x11 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x11
+		x12 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x12
+		m.PushChoice(retry_overdue_2_L5, x9, 0)
+		c = m.PushFrame(resume_overdue_2_L7, 3)
+		c[0], c[1], c[2] = x1, x7, x12
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x11, x6, x12
+		return pred_loan_4(m, enter_loan_4)
+	case retry_overdue_2_L5:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		goto L6
+	case resume_overdue_2_L7:
+		c = m.PopFrame(3)
+		x1, x7, x12 = c[0], c[1], c[2]
+		x13 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x13
+		x14 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x14
+		c = m.PushFrame(resume_overdue_2_L8, 1)
+		c[0] = x7
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x12, x13, x14
+		return pred_lateness_4(m, enter_lateness_4)
+	case resume_overdue_2_L8:
+		c = m.PopFrame(1)
+		x7 = c[0]
+		m.Cut(x7)
+		return m.Proceed()
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 484
+		m.A[0], m.A[1] = x1, x2
+		return enter_overdue_2
+	}
+	// | overdue(Item, User) :-
+	// |     on_loan(Item, User : (ss_number => Number)),
+	// |     once(( loan(Item, _, Number, Due), lateness(Item, Due, _, _) ))
+	x4 = m.Deref(x2)
+	if !x4.IsOpen() || (m.Shape(x4) != shape_top_ss_number) {
+		x5 = m.Open(x4, shape_top_ss_number)
+		if x5 == 0 {
+			goto L6
+		}
+		goto L3
+	}
+	x5 = x4
+	goto L3
+L3:
+	x6 = m.Slot(x5, 1)
+	c = m.PushFrame(resume_overdue_2_L4, 2)
+	c[0], c[1] = x1, x6
+	m.A[0], m.A[1] = x1, x4
+	return pred_on_loan_2(m, enter_on_loan_2)
+L6:
+	return m.Backtrack()
+}
+
+// pred_at_most_3 is at_most/3.
+func pred_at_most_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
+	var x17, x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32 wam.Term
+	var x33, x34 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_at_most_3_L11:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x3 = c[0]
+		goto L17
+	case resume_at_most_3_L12:
+		c = m.PopFrame(4)
+		x1, x4, x16, x24 = c[0], c[1], c[2], c[3]
+		x27 = m.Deref(x1)
+		if !x27.IsInt() {
+			m.Site = 658
+			x28 = wam.Truth(m.Holds(atom_greater, m.Eval(x27), int_0))
+			if x28 != atom_true {
+				goto L19
+			}
+			goto L14
+		}
+		if int64(x27) <= 2 {
+			goto L19
+		}
+		goto L14
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+L0:
+	if m.Due() {
+		m.Site = 661
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_at_most_3
+	}
+	x4 = m.Level()
+	// | at_most(Count, [Item|Items], [Item|Kept]) :- Count > 0, !, Fewer is Count - 1, at_most(Fewer, Items, Kept)
+	x5 = m.Mark()
+	x6 = m.Top()
+	x7 = m.Deref(x2)
+	if !x7.IsList() {
+		if x7.IsVar() {
+			x8 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x8, x8+1*wam.Cell
+			x9, x10, x11 = x8+wam.List, x8, x8+1*wam.Cell
+			m.Bind(x7, x9)
+			x15, x16 = x10, x11
+			goto L5
+		}
+		if !x7.IsBindable() {
+			goto L17
+		}
+		x12 = m.Close(x7, functor_dot_2)
+		if x12 == 0 {
+			goto L16
+		}
+		goto L4
+	}
+	x12 = x7
+	goto L4
+L4:
+	x13 = m.Head(x12)
+	x14 = m.Tail(x12)
+	x15, x16 = x13, x14
+	goto L5
+L5:
+	x17 = m.Deref(x3)
+	if !x17.IsList() {
+		if x17.IsVar() {
+			x18 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x15, x18+1*wam.Cell
+			x19, x20 = x18+wam.List, x18+1*wam.Cell
+			m.Bind(x17, x19)
+			x24 = x20
+			goto L9
+		}
+		if !x17.IsBindable() {
+			goto L16
+		}
+		x21 = m.Close(x17, functor_dot_2)
+		if x21 == 0 {
+			goto L16
+		}
+		goto L8
+	}
+	x21 = x17
+	goto L8
+L8:
+	x22 = m.Head(x21)
+	if !m.Unify(x15, x22) {
+		goto L16
+	}
+	x23 = m.Tail(x21)
+	x24 = x23
+	goto L9
+L9:
+	if m.Woken() {
+		c = m.PushChoice(retry_at_most_3_L11, x5, 1)
+		c[0] = x3
+		c = m.PushFrame(resume_at_most_3_L12, 4)
+		c[0], c[1], c[2], c[3] = x1, x4, x16, x24
+		return m.Proceed()
+	}
+	x25 = m.Deref(x1)
+	if !x25.IsInt() {
+		m.Site = 658
+		x26 = wam.Truth(m.Holds(atom_greater, m.Eval(x25), int_0))
+		if x26 != atom_true {
+			goto L16
+		}
+		goto L21
+	}
+	if int64(x25) <= 2 {
+		goto L16
+	}
+	goto L21
+L14:
+	m.Cut(x4)
+	x29 = x27
+	goto L22
+L16:
+	m.Undo(x5)
+	m.Forget()
+	m.Release(x6)
+	goto L17
+L17:
+	// | at_most(_, _, [])
+	x34 = m.Deref(x3)
+	if x34.IsVar() {
+		m.Bind(x34, atom_nil)
+		goto L20
+	}
+	if !m.UnifyConstant(x34, atom_nil) {
+		goto L19
+	}
+	goto L20
+L21:
+	x29 = x25
+	goto L22
+L22:
+	if !x29.IsInt() {
+		goto L23
+	}
+	x30 = wam.Term(x29.Int() - 1)
+	if !wam.Fits(int64(x30)) {
+		goto L23
+	}
+	x31 = wam.Integer(int64(x30))
+	x33 = x31
+	goto L24
+L23:
+	m.Site = 660
+	x32 = m.Apply2(atom_minus, m.Eval(x29), int_1)
+	x33 = x32
+	goto L24
+L24:
+	x1, x2, x3 = x33, x16, x24
+	goto L0
+L19:
+	return m.Backtrack()
+L20:
+	return m.Proceed()
+}
+
+// pred_terms_text_4 is terms_text/4.
+func pred_terms_text_4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x6, x7, x8, x13, x14, x15, x16, x17, x18, x19, x20, x21 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_terms_text_4_L5:
+		c = m.PopFrame(4)
+		x1, x2, x4, x8 = c[0], c[1], c[2], c[3]
+		goto L6
+	}
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+	if m.Due() {
+		m.Site = 807
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_terms_text_4
+	}
+	// | terms_text(Days, UseOnly, (course_name => Course), Text) :-
+	// |     (   UseOnly == yes -> format(atom(Text), 'on reserve for ~w, library use only', [Course])
+	// |     ;   format(atom(Text), 'on reserve for ~w, lent for ~w day(s)', [Course, Days])
+	// |     )
+	x6 = m.Deref(x3)
+	if !x6.IsOpen() || (m.Shape(x6) != shape_top_course_name) {
+		x7 = m.Open(x6, shape_top_course_name)
+		if x7 == 0 {
+			goto L8
+		}
+		goto L3
+	}
+	x7 = x6
+	goto L3
+L3:
+	x8 = m.Slot(x7, 1)
+	if m.Woken() {
+		c = m.PushFrame(resume_terms_text_4_L5, 4)
+		c[0], c[1], c[2], c[3] = x1, x2, x4, x8
+		return m.Proceed()
+	}
+	goto L6
+L6:
+	x13 = m.Deref(x2)
+	if x13 != atom_yes {
+		x18 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x18+wam.Open, shape_atom_1, x4
+		x19 = x18 + wam.Open
+		x20 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x8, x20+2*wam.Cell+wam.List, x1, atom_nil
+		x21 = x20 + wam.List
+		m.A[0], m.A[1], m.A[2] = x19, atom_on_reserve_for_tilde_w_comma_lent, x21
+		m.Site = 808
+		if !m.Builtin(number_format_3) {
+			goto L8
+		}
+		return m.Proceed()
+	}
+	x14 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x14+wam.Open, shape_atom_1, x4
+	x15 = x14 + wam.Open
+	x16 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x8, atom_nil
+	x17 = x16 + wam.List
+	m.A[0], m.A[1], m.A[2] = x15, atom_on_reserve_for_tilde_w_comma_librar, x17
+	m.Site = 807
+	if !m.Builtin(number_format_3) {
+		goto L8
+	}
+	return m.Proceed()
+L8:
+	return m.Backtrack()
+}
+
+// pred_copy_status_3 is copy_status/3.
+func pred_copy_status_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x7, x9, x10, x11, x12, x13, x17, x19, x21, x22, x23, x24 wam.Term
+	var x25, x29, x30 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_copy_status_3_L2:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x3 = c[0], c[1]
+		x17 = m.Level()
+		x19 = m.Mark()
+		x21 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x21
+		x22 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x22
+		m.Site = 530
+		c = m.PushChoice(retry_copy_status_3_L3, x19, 2)
+		c[0], c[1] = x2, x3
+		c = m.PushFrame(resume_copy_status_3_L4, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x17, x21, x22
+		m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x21, x22
+		return m.Call(number_hold_4)
+	case retry_copy_status_3_L3:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x3 = c[0], c[1]
+		x29 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x2, x29+2*wam.Cell+wam.List, x3, atom_nil
+		x30 = x29 + wam.List
+		m.A[0], m.A[1] = atom_tilde_w_dot_tilde_w_is_on_the_shelf, x30
+		return pred_say_2(m, enter_say_2)
+	case resume_copy_status_3_L4:
+		c = m.PopFrame(5)
+		x2, x3, x17, x21, x22 = c[0], c[1], c[2], c[3], c[4]
+		m.Cut(x17)
+		x23 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x23
+		c = m.PushFrame(resume_copy_status_3_L5, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x22, x23
+		m.A[0], m.A[1] = x21, x23
+		return pred_addressee_2(m, enter_addressee_2)
+	case resume_copy_status_3_L5:
+		c = m.PopFrame(4)
+		x2, x3, x22, x23 = c[0], c[1], c[2], c[3]
+		x24 = m.Top()
+		c = m.Alloc(8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x24+2*wam.Cell+wam.List, x3, x24+4*wam.Cell+wam.List, x23, x24+6*wam.Cell+wam.List
+		c[6], c[7] = x22, atom_nil
+		x25 = x24 + wam.List
+		m.A[0], m.A[1] = atom_tilde_w_dot_tilde_w_is_held_for_tilde, x25
+		return pred_say_2(m, enter_say_2)
+	case resume_copy_status_3_L6:
+		c = m.PopFrame(5)
+		x2, x3, x5, x9, x10 = c[0], c[1], c[2], c[3], c[4]
+		m.Cut(x5)
+		x11 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x11
+		c = m.PushFrame(resume_copy_status_3_L7, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x10, x11
+		m.A[0], m.A[1] = x9, x11
+		return pred_addressee_2(m, enter_addressee_2)
+	case resume_copy_status_3_L7:
+		c = m.PopFrame(4)
+		x2, x3, x10, x11 = c[0], c[1], c[2], c[3]
+		x12 = m.Top()
+		c = m.Alloc(8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x12+2*wam.Cell+wam.List, x3, x12+4*wam.Cell+wam.List, x11, x12+6*wam.Cell+wam.List
+		c[6], c[7] = x10, atom_nil
+		x13 = x12 + wam.List
+		m.A[0], m.A[1] = atom_tilde_w_dot_tilde_w_is_on_loan_to, x13
+		return pred_say_2(m, enter_say_2)
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.Site = 527
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_copy_status_3
+	}
+	// | copy_status(Item, Name, Copy) :-
+	// |     (   loan(Item, Copy, Number, Due) -> addressee(Number, Who), say('~w.~w is on loan to ~w, due ~w', [Name, Copy, Who, Due])
+	// |     ;   hold(Name, Copy, Number, Last) -> addressee(Number, Who), say('~w.~w is held for ~w until ~w', [Name, Copy, Who, Last])
+	// |     ;   say('~w.~w is on the shelf', [Name, Copy])
+	// |     )
+	x5 = m.Level()
+	x7 = m.Mark()
+	x9 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x9
+	x10 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x10
+	c = m.PushChoice(retry_copy_status_3_L2, x7, 2)
+	c[0], c[1] = x2, x3
+	c = m.PushFrame(resume_copy_status_3_L6, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x3, x5, x9, x10
+	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x3, x9, x10
+	return pred_loan_4(m, enter_loan_4)
+}
+
+// pred_search_2 is search/2.
+func pred_search_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_search_2_L2:
+		c = m.PopFrame(3)
+		x2, x4, x5 = c[0], c[1], c[2]
+		m.Site = 557
+		c = m.PushFrame(resume_search_2_L3, 2)
+		c[0], c[1] = x2, x4
+		m.A[0] = x5
+		return m.Call(number_call_1)
+	case resume_search_2_L3:
+		c = m.PopFrame(2)
+		x2, x4 = c[0], c[1]
+		m.A[0], m.A[1] = x4, x2
+		return pred_summary_2(m, enter_summary_2)
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 556
+		m.A[0], m.A[1] = x1, x2
+		return enter_search_2
+	}
+	// | search(Keys, Summary) :- generated_query(Keys, Item, Query, _), call(Query), summary(Item, Summary)
+	x4 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x4
+	x5 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x5
+	x6 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x6
+	c = m.PushFrame(resume_search_2_L2, 3)
+	c[0], c[1], c[2] = x2, x4, x5
+	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x4, x5, x6
+	return pred_generated_query_4(m, enter_generated_query_4)
+}
+
+// pred_generated_query_4 is generated_query/4.
+func pred_generated_query_4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
+	var x17, x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32 wam.Term
+	var x33, x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48 wam.Term
+	var x49, x50, x51, x52, x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x64, x65 wam.Term
+	var x66, x67 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_generated_query_4_L16:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x1, x2, x3, x4 = c[0], c[1], c[2], c[3]
+		goto L17
+	case resume_generated_query_4_L43:
+		c = m.PopFrame(6)
+		x2, x27, x28, x29, x55, x58 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x59 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x59+wam.Open, shape_add_condition_1_2, x28, x55
+		x60 = x59 + wam.Open
+		x61 = m.Top()
+		c = m.Alloc(6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x61+2*wam.Cell+wam.Open, x61+1*wam.Cell, x61+2*wam.Cell+wam.Open, shape_item_1_2, x27, x2
+		x62, x64 = x61+wam.List, x61+1*wam.Cell
+		x65 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x65
+		m.Site = 567
+		c = m.PushFrame(resume_generated_query_4_L44, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x29, x58, x64, x65
+		m.A[0], m.A[1], m.A[2], m.A[3] = x60, x58, x65, x62
+		return pred_foldl_4(m, enter_foldl_4)
+	case resume_generated_query_4_L44:
+		c = m.PopFrame(5)
+		x2, x29, x58, x64, x65 = c[0], c[1], c[2], c[3], c[4]
+		x66 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x66+wam.Open, shape_sort_check_1, x2
+		x67 = x66 + wam.Open
+		m.Site = 568
+		c = m.PushFrame(resume_generated_query_4_L45, 2)
+		c[0], c[1] = x29, x65
+		m.A[0], m.A[1], m.A[2] = x67, x58, x64
+		return pred_convlist_3(m, enter_convlist_3)
+	case resume_generated_query_4_L45:
+		c = m.PopFrame(2)
+		x29, x65 = c[0], c[1]
+		m.A[0], m.A[1] = x65, x29
+		return pred_conjunction_2(m, enter_conjunction_2)
+	case resume_generated_query_4_L46:
+		c = m.PopFrame(1)
+		x5 = c[0]
+		m.Cut(x5)
+		goto L47
+	}
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+	if m.Due() {
+		m.Site = 566
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_generated_query_4
+	}
+	x5 = m.Level()
+	// | generated_query([], Item, library_item(Item), ['X' = Item]) :- !
+	x6 = m.Mark()
+	x7 = m.Top()
+	x8 = m.Deref(x1)
+	if x8.IsVar() {
+		m.Bind(x8, atom_nil)
+		goto L3
+	}
+	if !m.UnifyConstant(x8, atom_nil) {
+		goto L13
+	}
+	goto L3
+L3:
+	x9 = m.Deref(x3)
+	if !x9.IsOpen() || (m.Shape(x9) != shape_library_item_1) {
+		x10 = m.Open(x9, shape_library_item_1)
+		if x10 == 0 {
+			goto L13
+		}
+		goto L5
+	}
+	x10 = x9
+	goto L5
+L5:
+	x11 = m.Slot(x10, 1)
+	if !m.Unify(x2, x11) {
+		goto L13
+	}
+	x12 = m.Deref(x4)
+	if !x12.IsList() {
+		if !x12.IsBindable() {
+			goto L13
+		}
+		x13 = m.Close(x12, functor_dot_2)
+		if x13 == 0 {
+			goto L13
+		}
+		goto L7
+	}
+	x13 = x12
+	goto L7
+L7:
+	x14 = m.Head(x13)
+	x15 = m.Deref(x14)
+	if !x15.IsStruct() || (m.Functor(x15) != functor_equal_2) {
+		if !x15.IsBindable() {
+			goto L13
+		}
+		x16 = m.Close(x15, functor_equal_2)
+		if x16 == 0 {
+			goto L13
+		}
+		goto L9
+	}
+	x16 = x15
+	goto L9
+L9:
+	x17 = m.Arg(x16, 1)
+	x18 = m.Deref(x17)
+	if x18.IsVar() {
+		m.Bind(x18, atom_X)
+		goto L11
+	}
+	if !m.UnifyConstant(x18, atom_X) {
+		goto L13
+	}
+	goto L11
+L11:
+	x19 = m.Arg(x16, 2)
+	if !m.Unify(x2, x19) {
+		goto L13
+	}
+	x20 = m.Tail(x13)
+	x21 = m.Deref(x20)
+	if x21.IsVar() {
+		m.Bind(x21, atom_nil)
+		goto L14
+	}
+	if !m.UnifyConstant(x21, atom_nil) {
+		goto L13
+	}
+	goto L14
+L13:
+	m.Undo(x6)
+	m.Forget()
+	m.Release(x7)
+	goto L17
+L14:
+	if m.Woken() {
+		c = m.PushChoice(retry_generated_query_4_L16, x6, 4)
+		c[0], c[1], c[2], c[3] = x1, x2, x3, x4
+		c = m.PushFrame(resume_generated_query_4_L46, 1)
+		c[0] = x5
+		return m.Proceed()
+	}
+	goto L47
+L17:
+	// | generated_query(Keys, Item, (catalogued(Name, Card), Checks), ['X' = Item, 'Name' = Name, 'Words' = Words]) :-
+	// |     maplist(key_condition, Keys, Conditions),
+	// |     foldl(add_condition(Card, Words), Conditions, WordChecks, [item(Name, Item)|SortChecks]),
+	// |     convlist(sort_check(Item), Conditions, SortChecks),
+	// |     conjunction(WordChecks, Checks)
+	x22 = m.Deref(x3)
+	if !x22.IsStruct() || (m.Functor(x22) != functor_comma_2) {
+		if !x22.IsBindable() {
+			goto L41
+		}
+		x23 = m.Close(x22, functor_comma_2)
+		if x23 == 0 {
+			goto L41
+		}
+		goto L19
+	}
+	x23 = x22
+	goto L19
+L19:
+	x24 = m.Arg(x23, 1)
+	x25 = m.Deref(x24)
+	if !x25.IsOpen() || (m.Shape(x25) != shape_catalogued_1_2) {
+		x26 = m.Open(x25, shape_catalogued_1_2)
+		if x26 == 0 {
+			goto L41
+		}
+		goto L21
+	}
+	x26 = x25
+	goto L21
+L21:
+	x27 = m.Slot(x26, 1)
+	x28 = m.Slot(x26, 2)
+	x29 = m.Arg(x23, 2)
+	x30 = m.Deref(x4)
+	if !x30.IsList() {
+		if !x30.IsBindable() {
+			goto L41
+		}
+		x31 = m.Close(x30, functor_dot_2)
+		if x31 == 0 {
+			goto L41
+		}
+		goto L23
+	}
+	x31 = x30
+	goto L23
+L23:
+	x32 = m.Head(x31)
+	x33 = m.Deref(x32)
+	if !x33.IsStruct() || (m.Functor(x33) != functor_equal_2) {
+		if !x33.IsBindable() {
+			goto L41
+		}
+		x34 = m.Close(x33, functor_equal_2)
+		if x34 == 0 {
+			goto L41
+		}
+		goto L25
+	}
+	x34 = x33
+	goto L25
+L25:
+	x35 = m.Arg(x34, 1)
+	x36 = m.Deref(x35)
+	if x36.IsVar() {
+		m.Bind(x36, atom_X)
+		goto L27
+	}
+	if !m.UnifyConstant(x36, atom_X) {
+		goto L41
+	}
+	goto L27
+L27:
+	x37 = m.Arg(x34, 2)
+	if !m.Unify(x2, x37) {
+		goto L41
+	}
+	x38 = m.Tail(x31)
+	x39 = m.Deref(x38)
+	if !x39.IsList() {
+		if !x39.IsBindable() {
+			goto L41
+		}
+		x40 = m.Close(x39, functor_dot_2)
+		if x40 == 0 {
+			goto L41
+		}
+		goto L29
+	}
+	x40 = x39
+	goto L29
+L29:
+	x41 = m.Head(x40)
+	x42 = m.Deref(x41)
+	if !x42.IsStruct() || (m.Functor(x42) != functor_equal_2) {
+		if !x42.IsBindable() {
+			goto L41
+		}
+		x43 = m.Close(x42, functor_equal_2)
+		if x43 == 0 {
+			goto L41
+		}
+		goto L31
+	}
+	x43 = x42
+	goto L31
+L31:
+	x44 = m.Arg(x43, 1)
+	x45 = m.Deref(x44)
+	if x45.IsVar() {
+		m.Bind(x45, atom_Name)
+		goto L33
+	}
+	if !m.UnifyConstant(x45, atom_Name) {
+		goto L41
+	}
+	goto L33
+L33:
+	x46 = m.Arg(x43, 2)
+	if !m.Unify(x27, x46) {
+		goto L41
+	}
+	x47 = m.Tail(x40)
+	x48 = m.Deref(x47)
+	if !x48.IsList() {
+		if !x48.IsBindable() {
+			goto L41
+		}
+		x49 = m.Close(x48, functor_dot_2)
+		if x49 == 0 {
+			goto L41
+		}
+		goto L35
+	}
+	x49 = x48
+	goto L35
+L35:
+	x50 = m.Head(x49)
+	x51 = m.Deref(x50)
+	if !x51.IsStruct() || (m.Functor(x51) != functor_equal_2) {
+		if !x51.IsBindable() {
+			goto L41
+		}
+		x52 = m.Close(x51, functor_equal_2)
+		if x52 == 0 {
+			goto L41
+		}
+		goto L37
+	}
+	x52 = x51
+	goto L37
+L37:
+	x53 = m.Arg(x52, 1)
+	x54 = m.Deref(x53)
+	if x54.IsVar() {
+		m.Bind(x54, atom_Words)
+		goto L39
+	}
+	if !m.UnifyConstant(x54, atom_Words) {
+		goto L41
+	}
+	goto L39
+L39:
+	x55 = m.Arg(x52, 2)
+	x56 = m.Tail(x49)
+	x57 = m.Deref(x56)
+	if x57.IsVar() {
+		m.Bind(x57, atom_nil)
+		goto L42
+	}
+	if !m.UnifyConstant(x57, atom_nil) {
+		goto L41
+	}
+	goto L42
+L42:
+	x58 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x58
+	m.Site = 566
+	c = m.PushFrame(resume_generated_query_4_L43, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x27, x28, x29, x55, x58
+	m.A[0], m.A[1], m.A[2] = atom_key_condition, x1, x58
+	return pred_maplist_3(m, enter_maplist_3)
+L41:
+	return m.Backtrack()
+L47:
+	return m.Proceed()
+}
+
+// pred_query_text_2 is query_text/2.
+func pred_query_text_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_query_text_2_L2:
+		c = m.PopFrame(4)
+		x2, x4, x5, x6 = c[0], c[1], c[2], c[3]
+		x7 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x7+wam.Open, shape_atom_1, x2
+		x8 = x7 + wam.Open
+		x9 = m.Top()
+		c = m.Alloc(9)
+		c[0], c[1], c[2], c[3], c[4], c[5] = functor_write_goals_2, x9+3*wam.Cell+wam.Struct, x6, functor_comma_2, x5, x9+6*wam.Cell+wam.Open
+		c[6], c[7], c[8] = x9+6*wam.Cell+wam.Open, shape_show_item_1, x4
+		x10 = x9 + wam.Struct
+		m.Site = 560
+		m.A[0], m.A[1] = x8, x10
+		return pred_with_output_to_2(m, enter_with_output_to_2)
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 559
+		m.A[0], m.A[1] = x1, x2
+		return enter_query_text_2
+	}
+	// | query_text(Keys, Text) :-
+	// |     generated_query(Keys, Item, Query, Names),
+	// |     with_output_to(atom(Text), write_goals((Query, show_item(Item)), Names))
+	x4 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x4
+	x5 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x5
+	x6 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x6
+	c = m.PushFrame(resume_query_text_2_L2, 4)
+	c[0], c[1], c[2], c[3] = x2, x4, x5, x6
+	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x4, x5, x6
+	return pred_generated_query_4(m, enter_generated_query_4)
+}
+
+// pred_with_output_to_2 is with_output_to/2.
+func pred_with_output_to_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x8, x10, x11, x14 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_with_output_to_2_L3:
+		c = m.PopFrame(3)
+		x1, x2, x4 = c[0], c[1], c[2]
+		goto L4
+	case resume_with_output_to_2_L6:
+		c = m.PopFrame(4)
+		x1, x2, x4, x5 = c[0], c[1], c[2], c[3]
+		goto L7
+	case retry_with_output_to_2_L8:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x4, x5 = c[0], c[1]
+		m.PushFrame(resume_with_output_to_2_L9, 0)
+		m.A[0], m.A[1] = x5, x4
+		return pred_abandon_output_2(m, enter_abandon_output_2)
+	case resume_with_output_to_2_L9:
+		m.PopFrame(0)
+		goto L14
+	case resume_with_output_to_2_L10:
+		c = m.PopFrame(4)
+		x1, x4, x5, x6 = c[0], c[1], c[2], c[3]
+		m.Cut(x6)
+		m.A[0] = x4
+		if !m.Builtin(number_set_output_1) {
+			goto L14
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_with_output_to_2_L12, 2)
+			c[0], c[1] = x1, x5
+			return m.Proceed()
+		}
+		goto L13
+	case resume_with_output_to_2_L12:
+		c = m.PopFrame(2)
+		x1, x5 = c[0], c[1]
+		goto L13
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_with_output_to_2
+	}
+	// | with_output_to(Sink, Goal) :-
+	// |     current_output(Old),
+	// |     '$start_collecting'(Sink, Stream),
+	// |     (   catch(Goal, Ball, ( '$abandon_output'(Stream, Old), throw(Ball) ))
+	// |     ->  set_output(Old), '$stop_collecting'(Stream, Sink)
+	// |     ;   '$abandon_output'(Stream, Old), fail
+	// |     )
+	x4 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x4
+	m.A[0] = x4
+	if !m.Builtin(number_current_output_1) {
+		goto L14
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_with_output_to_2_L3, 3)
+		c[0], c[1], c[2] = x1, x2, x4
+		return m.Proceed()
+	}
+	goto L4
+L4:
+	x5 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x5
+	m.A[0], m.A[1] = x1, x5
+	if !m.Builtin(number_start_collecting_2) {
+		goto L14
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_with_output_to_2_L6, 4)
+		c[0], c[1], c[2], c[3] = x1, x2, x4, x5
+		return m.Proceed()
+	}
+	goto L7
+L7:
+	x6 = m.Level()
+	x8 = m.Mark()
+	x10 = m.Top()
+	c = m.Alloc(8)
+	c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x10+3*wam.Cell+wam.Struct, x10+6*wam.Cell+wam.Struct, functor_abandon_output_2, x5, x4
+	c[6], c[7] = functor_throw_1, x10+7*wam.Cell
+	x11, x14 = x10+wam.Struct, x10+7*wam.Cell
+	c = m.PushChoice(retry_with_output_to_2_L8, x8, 2)
+	c[0], c[1] = x4, x5
+	c = m.PushFrame(resume_with_output_to_2_L10, 4)
+	c[0], c[1], c[2], c[3] = x1, x4, x5, x6
+	m.A[0], m.A[1], m.A[2] = x2, x14, x11
+	return m.Call(number_catch_3)
+L13:
+	m.A[0], m.A[1] = x5, x1
+	if !m.Builtin(number_stop_collecting_2) {
+		goto L14
+	}
+	return m.Proceed()
+L14:
+	return m.Backtrack()
+}
+
+// pred_write_goals_2 is write_goals/2.
+func pred_write_goals_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18 wam.Term
+	var x19 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_write_goals_2_L8:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x2 = c[0], c[1]
+		goto L9
+	case resume_write_goals_2_L10:
+		c = m.PopFrame(4)
+		x2, x4, x16, x17 = c[0], c[1], c[2], c[3]
+		m.Cut(x4)
+		goto L11
+	case resume_write_goals_2_L12:
+		c = m.PopFrame(2)
+		x2, x17 = c[0], c[1]
+		m.A[0] = atom_comma_v2103
+		m.Site = 562
+		if !m.Builtin(number_write_1) {
+			goto L13
+		}
+		x1 = x17
+		goto L0
+	}
+	x1, x2 = m.A[0], m.A[1]
+L0:
+	if m.Due() {
+		m.Site = 561
+		m.A[0], m.A[1] = x1, x2
+		return enter_write_goals_2
+	}
+	// | write_goals(Goals, Names) :-
+	// |     (   Goals = (First, Rest)
+	// |     ->  write_goals(First, Names), write(', '), write_goals(Rest, Names)
+	// |     ;   write_term(Goals, [quoted(true), spacing(next_argument), variable_names(Names)])
+	// |     )
+	x4 = m.Level()
+	x6 = m.Mark()
+	x7 = m.Top()
+	x8 = m.Deref(x1)
+	if !x8.IsStruct() || (m.Functor(x8) != functor_comma_2) {
+		if x8.IsVar() {
+			x9 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_comma_2, x9+1*wam.Cell, x9+2*wam.Cell
+			x10, x11, x12 = x9+wam.Struct, x9+1*wam.Cell, x9+2*wam.Cell
+			m.Bind(x8, x10)
+			x16, x17 = x11, x12
+			goto L6
+		}
+		if !x8.IsBindable() {
+			goto L9
+		}
+		x13 = m.Close(x8, functor_comma_2)
+		if x13 == 0 {
+			m.Undo(x6)
+			m.Forget()
+			m.Release(x7)
+			goto L9
+		}
+		goto L5
+	}
+	x13 = x8
+	goto L5
+L5:
+	x14 = m.Arg(x13, 1)
+	x15 = m.Arg(x13, 2)
+	x16, x17 = x14, x15
+	goto L6
+L6:
+	if m.Woken() {
+		c = m.PushChoice(retry_write_goals_2_L8, x6, 2)
+		c[0], c[1] = x1, x2
+		c = m.PushFrame(resume_write_goals_2_L10, 4)
+		c[0], c[1], c[2], c[3] = x2, x4, x16, x17
+		return m.Proceed()
+	}
+	goto L11
+L9:
+	x18 = m.Top()
+	c = m.Alloc(15)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x18+2*wam.Cell+wam.Open, x18+5*wam.Cell+wam.List, x18+2*wam.Cell+wam.Open, shape_quoted_1, atom_true, x18+7*wam.Cell+wam.Open
+	c[6], c[7], c[8], c[9], c[10], c[11] = x18+10*wam.Cell+wam.List, x18+7*wam.Cell+wam.Open, shape_spacing_1, atom_next_argument, x18+12*wam.Cell+wam.Open, atom_nil
+	c[12], c[13], c[14] = x18+12*wam.Cell+wam.Open, shape_variable_names_1, x2
+	x19 = x18 + wam.List
+	m.A[0], m.A[1] = x1, x19
+	m.Site = 564
+	if !m.Builtin(number_write_term_2) {
+		goto L13
+	}
+	return m.Proceed()
+L11:
+	c = m.PushFrame(resume_write_goals_2_L12, 2)
+	c[0], c[1] = x2, x17
+	x1 = x16
+	goto L0
+L13:
+	return m.Backtrack()
+}
+
+// pred_foldl_4 is foldl/4.
+func pred_foldl_4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4 wam.Term
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_foldl_4
+	}
+	// | foldl(Goal, Xs, Start, End) :- '$fold'(Xs, Goal, Start, End)
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x4
+	return pred_fold_4(m, enter_fold_4)
+}
+
+// pred_convlist_3 is convlist/3.
+func pred_convlist_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3 wam.Term
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_convlist_3
+	}
+	// | convlist(Goal, Xs, Ys) :- '$convert'(Xs, Goal, Ys)
+	m.A[0], m.A[1], m.A[2] = x2, x1, x3
+	return pred_convert_3(m, enter_convert_3)
+}
+
+// pred_conjunction_2 is conjunction/2.
+func pred_conjunction_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
+	var x17, x18, x19, x20, x21, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36 wam.Term
+	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52 wam.Term
+	var x53, x57, x58 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_conjunction_2_L7:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L8
+	case resume_conjunction_2_L13:
+		c = m.PopFrame(1)
+		x3 = c[0]
+		goto L35
+	case retry_conjunction_2_L23:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L24
+	case resume_conjunction_2_L34:
+		c = m.PopFrame(1)
+		x3 = c[0]
+		goto L35
+	}
+	x1, x2 = m.A[0], m.A[1]
+L0:
+	if m.Due() {
+		m.Site = 572
+		m.A[0], m.A[1] = x1, x2
+		return enter_conjunction_2
+	}
+	x3 = m.Level()
+	x4 = m.Deref(x1)
+	if x4.IsList() {
+		// | conjunction([Goal], Goal) :- !
+		x6 = m.Mark()
+		x7 = m.Top()
+		x8 = m.Head(x4)
+		x9 = m.Tail(x4)
+		x10 = m.Deref(x9)
+		if x10.IsVar() {
+			m.Bind(x10, atom_nil)
+			goto L4
+		}
+		if !m.UnifyConstant(x10, atom_nil) {
+			goto L5
+		}
+		goto L4
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		// | conjunction([Goal], Goal) :- !
+		x11 = m.Mark()
+		x12 = m.Top()
+		x13 = m.Deref(x4)
+		if !x13.IsList() {
+			if x13.IsVar() {
+				x14 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x14, atom_nil
+				x15, x16 = x14+wam.List, x14
+				m.Bind(x13, x15)
+				x21 = x16
+				goto L20
+			}
+			if !x13.IsBindable() {
+				goto L24
+			}
+			x17 = m.Close(x13, functor_dot_2)
+			if x17 == 0 {
+				goto L21
+			}
+			goto L17
+		}
+		x17 = x13
+		goto L17
+	}
+	goto L37
+L4:
+	if !m.Unify(x8, x2) {
+		goto L5
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_conjunction_2_L7, x6, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_conjunction_2_L13, 1)
+		c[0] = x3
+		return m.Proceed()
+	}
+	goto L36
+L5:
+	m.Undo(x6)
+	m.Forget()
+	m.Release(x7)
+	goto L8
+L8:
+	// | conjunction([Goal|Goals], (Goal, Rest)) :- conjunction(Goals, Rest)
+	x26 = m.Head(x4)
+	x27 = m.Tail(x4)
+	x28 = m.Deref(x2)
+	if !x28.IsStruct() || (m.Functor(x28) != functor_comma_2) {
+		if x28.IsVar() {
+			x29 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_comma_2, x26, x29+2*wam.Cell
+			x30, x31 = x29+wam.Struct, x29+2*wam.Cell
+			m.Bind(x28, x30)
+			x35 = x31
+			goto L12
+		}
+		if !x28.IsBindable() {
+			goto L37
+		}
+		x32 = m.Close(x28, functor_comma_2)
+		if x32 == 0 {
+			goto L37
+		}
+		goto L11
+	}
+	x32 = x28
+	goto L11
+L11:
+	x33 = m.Arg(x32, 1)
+	if !m.Unify(x26, x33) {
+		goto L37
+	}
+	x34 = m.Arg(x32, 2)
+	x35 = x34
+	goto L12
+L12:
+	x57, x58 = x27, x35
+	goto L33
+L17:
+	x18 = m.Head(x17)
+	x19 = m.Tail(x17)
+	x20 = m.Deref(x19)
+	if x20.IsVar() {
+		m.Bind(x20, atom_nil)
+		goto L19
+	}
+	if !m.UnifyConstant(x20, atom_nil) {
+		goto L21
+	}
+	goto L19
+L19:
+	x21 = x18
+	goto L20
+L20:
+	if !m.Unify(x21, x2) {
+		goto L21
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_conjunction_2_L23, x11, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_conjunction_2_L34, 1)
+		c[0] = x3
+		return m.Proceed()
+	}
+	goto L36
+L21:
+	m.Undo(x11)
+	m.Forget()
+	m.Release(x12)
+	goto L24
+L24:
+	// | conjunction([Goal|Goals], (Goal, Rest)) :- conjunction(Goals, Rest)
+	x36 = m.Deref(x4)
+	if !x36.IsList() {
+		if x36.IsVar() {
+			x37 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x37, x37+1*wam.Cell
+			x38, x39, x40 = x37+wam.List, x37, x37+1*wam.Cell
+			m.Bind(x36, x38)
+			x44, x45 = x39, x40
+			goto L28
+		}
+		if !x36.IsBindable() {
+			goto L37
+		}
+		x41 = m.Close(x36, functor_dot_2)
+		if x41 == 0 {
+			goto L37
+		}
+		goto L27
+	}
+	x41 = x36
+	goto L27
+L27:
+	x42 = m.Head(x41)
+	x43 = m.Tail(x41)
+	x44, x45 = x42, x43
+	goto L28
+L28:
+	x46 = m.Deref(x2)
+	if !x46.IsStruct() || (m.Functor(x46) != functor_comma_2) {
+		if x46.IsVar() {
+			x47 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_comma_2, x44, x47+2*wam.Cell
+			x48, x49 = x47+wam.Struct, x47+2*wam.Cell
+			m.Bind(x46, x48)
+			x53 = x49
+			goto L32
+		}
+		if !x46.IsBindable() {
+			goto L37
+		}
+		x50 = m.Close(x46, functor_comma_2)
+		if x50 == 0 {
+			goto L37
+		}
+		goto L31
+	}
+	x50 = x46
+	goto L31
+L31:
+	x51 = m.Arg(x50, 1)
+	if !m.Unify(x44, x51) {
+		goto L37
+	}
+	x52 = m.Arg(x50, 2)
+	x53 = x52
+	goto L32
+L32:
+	x57, x58 = x45, x53
+	goto L33
+L33:
+	x1, x2 = x57, x58
+	goto L0
+L35:
+	m.Cut(x3)
+	goto L36
+L36:
+	return m.Proceed()
+L37:
+	return m.Backtrack()
+}
+
+// pred_key_condition_2 is key_condition/2.
+func pred_key_condition_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12 wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 570
+		m.A[0], m.A[1] = x1, x2
+		return enter_key_condition_2
+	}
+	// | key_condition([Key, Text], Condition) :- condition(Key, Text, Condition)
+	x4 = m.Deref(x1)
+	if !x4.IsList() {
+		if !x4.IsBindable() {
+			goto L7
+		}
+		x5 = m.Close(x4, functor_dot_2)
+		if x5 == 0 {
+			goto L7
+		}
+		goto L3
+	}
+	x5 = x4
+	goto L3
+L3:
+	x6 = m.Head(x5)
+	x7 = m.Tail(x5)
+	x8 = m.Deref(x7)
+	if !x8.IsList() {
+		if !x8.IsBindable() {
+			goto L7
+		}
+		x9 = m.Close(x8, functor_dot_2)
+		if x9 == 0 {
+			goto L7
+		}
+		goto L5
+	}
+	x9 = x8
+	goto L5
+L5:
+	x10 = m.Head(x9)
+	x11 = m.Tail(x9)
+	x12 = m.Deref(x11)
+	if x12.IsVar() {
+		m.Bind(x12, atom_nil)
+		goto L8
+	}
+	if !m.UnifyConstant(x12, atom_nil) {
+		goto L7
+	}
+	goto L8
+L8:
+	m.A[0], m.A[1], m.A[2] = x6, x10, x2
+	return pred_condition_3(m, enter_condition_3)
+L7:
+	return m.Backtrack()
+}
+
+// pred_words_to_find_2 is words_to_find/2.
+func pred_words_to_find_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x11, x12 wam.Term
+	var c []wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 583
+		m.A[0], m.A[1] = x1, x2
+		return enter_words_to_find_2
+	}
+	// | words_to_find(Text, [Word|Words]) :- require(folded_words(Text, [Word|Words]), bad_input, 'there is no word to look for in "~w"', [Text])
+	x4 = m.Deref(x2)
+	if !x4.IsList() {
+		if !x4.IsBindable() {
+			goto L3
+		}
+		x5 = m.Close(x4, functor_dot_2)
+		if x5 == 0 {
+			goto L3
+		}
+		goto L4
+	}
+	x5 = x4
+	goto L4
+L4:
+	x6 = m.Head(x5)
+	x7 = m.Tail(x5)
+	x8 = m.Top()
+	c = m.Alloc(6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x8+wam.Open, shape_folded_words_1_2, x1, x8+4*wam.Cell+wam.List, x6, x7
+	x9 = x8 + wam.Open
+	x11 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x1, atom_nil
+	x12 = x11 + wam.List
+	m.A[0], m.A[1], m.A[2], m.A[3] = x9, atom_bad_input, atom_there_is_no_word_to_look_for_in, x12
+	return pred_require_4(m, enter_require_4)
+L3:
+	return m.Backtrack()
+}
+
+// pred_subject_named_2 is subject_named/2.
+func pred_subject_named_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_subject_named_2_L2:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x2 = c[0], c[1]
+		x3 = m.Level()
+		// | subject_named(Text, Subject) :-
+		// |     mark_parts(Text, [Whole|Decimals]), atom_length(Whole, 3), atomic_list_concat([Whole|Decimals], Digits),
+		// |     member(Zeros, ['00', '0', ”]), atom_concat(Start, Zeros, Digits), dewey(Start, Subject), !
+		x8 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x8, x8+1*wam.Cell
+		x9, x10, x11 = x8+wam.List, x8, x8+1*wam.Cell
+		c = m.PushFrame(resume_subject_named_2_L3, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x10, x11
+		m.A[0], m.A[1] = x1, x9
+		return pred_mark_parts_2(m, enter_mark_parts_2)
+	case resume_subject_named_2_L3:
+		c = m.PopFrame(4)
+		x2, x3, x10, x11 = c[0], c[1], c[2], c[3]
+		m.A[0], m.A[1] = x10, int_3
+		m.Site = 619
+		if !m.Builtin(number_atom_length_2) {
+			goto L11
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_subject_named_2_L5, 4)
+			c[0], c[1], c[2], c[3] = x2, x3, x10, x11
+			return m.Proceed()
+		}
+		goto L6
+	case resume_subject_named_2_L5:
+		c = m.PopFrame(4)
+		x2, x3, x10, x11 = c[0], c[1], c[2], c[3]
+		goto L6
+	case resume_subject_named_2_L7:
+		c = m.PopFrame(4)
+		x2, x3, x14, x15 = c[0], c[1], c[2], c[3]
+		x16 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x16
+		m.Site = 622
+		c = m.PushFrame(resume_subject_named_2_L8, 3)
+		c[0], c[1], c[2] = x2, x3, x16
+		m.A[0], m.A[1], m.A[2] = x16, x15, x14
+		return pred_atom_concat_3(m, enter_atom_concat_3)
+	case resume_subject_named_2_L8:
+		c = m.PopFrame(3)
+		x2, x3, x16 = c[0], c[1], c[2]
+		m.Site = 623
+		c = m.PushFrame(resume_subject_named_2_L9, 1)
+		c[0] = x3
+		m.A[0], m.A[1] = x16, x2
+		return m.Call(number_dewey_2)
+	case resume_subject_named_2_L9:
+		c = m.PopFrame(1)
+		x3 = c[0]
+		m.Cut(x3)
+		return m.Proceed()
+	case resume_subject_named_2_L10:
+		c = m.PopFrame(2)
+		x2, x3 = c[0], c[1]
+		x6 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x6+wam.Open, shape_subjects
+		x7 = x6 + wam.Open
+		m.A[0], m.A[1] = x2, x7
+		m.Site = 616
+		if !m.Builtin(number_subsort_2) {
+			goto L11
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_subject_named_2_L13, 1)
+			c[0] = x3
+			return m.Proceed()
+		}
+		goto L14
+	case resume_subject_named_2_L13:
+		c = m.PopFrame(1)
+		x3 = c[0]
+		goto L14
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 615
+		m.A[0], m.A[1] = x1, x2
+		return enter_subject_named_2
+	}
+	x3 = m.Level()
+	// | subject_named(Text, Subject) :- sort_named(Text, Subject), subsort(Subject, subjects), !
+	x4 = m.Mark()
+	c = m.PushChoice(retry_subject_named_2_L2, x4, 2)
+	c[0], c[1] = x1, x2
+	c = m.PushFrame(resume_subject_named_2_L10, 2)
+	c[0], c[1] = x2, x3
+	m.A[0], m.A[1] = x1, x2
+	return pred_sort_named_2(m, enter_sort_named_2)
+L6:
+	x12 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x10, x11
+	x13 = x12 + wam.List
+	x14 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x14
+	m.A[0], m.A[1] = x13, x14
+	m.Site = 620
+	if !m.Builtin(number_atomic_list_concat_2) {
+		goto L11
+	}
+	x15 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x15
+	m.Site = 621
+	c = m.PushFrame(resume_subject_named_2_L7, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x14, x15
+	m.A[0], m.A[1] = x15, ground_106
+	return pred_member_2(m, enter_member_2)
+L14:
+	m.Cut(x3)
+	return m.Proceed()
+L11:
+	return m.Backtrack()
+}
+
+// pred_shelf_key_2 is shelf_key/2.
+func pred_shelf_key_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_shelf_key_2_L2:
+		c = m.PopFrame(2)
+		x2, x4 = c[0], c[1]
+		m.A[0], m.A[1], m.A[2] = x4, atom__v1867, x2
+		m.Site = 585
+		if !m.Builtin(number_atomic_list_concat_3) {
+			return m.Backtrack()
+		}
+		return m.Proceed()
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 584
+		m.A[0], m.A[1] = x1, x2
+		return enter_shelf_key_2
+	}
+	// | shelf_key(Text, Mark) :- mark_parts(Text, Parts), atomic_list_concat(Parts, ' ', Mark)
+	x4 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x4
+	c = m.PushFrame(resume_shelf_key_2_L2, 2)
+	c[0], c[1] = x2, x4
+	m.A[0], m.A[1] = x1, x4
+	return pred_mark_parts_2(m, enter_mark_parts_2)
+}
+
+// pred_add_condition_5 is add_condition/5.
+func pred_add_condition_5(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x20, x21, x22, x24, x25, x26, x27, x28, x29, x31, x33, x45, x46, x47, x48 wam.Term
+	var x49, x50, x51, x52, x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x64, x65 wam.Term
+	var x66, x67, x69, x70, x71, x72, x73, x74, x75, x77, x78 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_add_condition_5_L6:
+		c = m.PopFrame(5)
+		x1, x4, x5, x13, x14 = c[0], c[1], c[2], c[3], c[4]
+		x20, x21 = x13, x14
+		goto L28
+	case resume_add_condition_5_L8:
+		c = m.PopFrame(6)
+		x1, x4, x5, x13, x22, x28 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x31, x33 = x13, x28
+		goto L31
+	case retry_add_condition_5_L16:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x4, x5 = c[0], c[1]
+		goto L37
+	case resume_add_condition_5_L17:
+		c = m.PopFrame(3)
+		x4, x5, x22 = c[0], c[1], c[2]
+		goto L43
+	case retry_add_condition_5_L19:
+		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x1, x2, x4, x5, x7 = c[0], c[1], c[2], c[3], c[4]
+		goto L20
+	case resume_add_condition_5_L27:
+		c = m.PopFrame(5)
+		x1, x4, x5, x17, x18 = c[0], c[1], c[2], c[3], c[4]
+		x20, x21 = x17, x18
+		goto L28
+	case resume_add_condition_5_L30:
+		c = m.PopFrame(6)
+		x1, x4, x5, x20, x22, x29 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x31, x33 = x20, x29
+		goto L31
+	case resume_add_condition_5_L33:
+		c = m.PopFrame(3)
+		x4, x5, x22 = c[0], c[1], c[2]
+		goto L43
+	case retry_add_condition_5_L36:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x4, x5 = c[0], c[1]
+		goto L37
+	case resume_add_condition_5_L42:
+		c = m.PopFrame(3)
+		x4, x5, x22 = c[0], c[1], c[2]
+		goto L43
+	case resume_add_condition_5_L49:
+		c = m.PopFrame(7)
+		x1, x2, x4, x5, x64, x65, x66 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x67 = m.Level()
+		x69 = m.Mark()
+		x70 = m.Top()
+		m.A[0], m.A[1], m.A[2] = x1, x64, x66
+		m.Site = 589
+		if !m.Builtin(number_feature_3) {
+			goto L53
+		}
+		x71 = m.Deref(x65)
+		if !x71.IsList() {
+			if !x71.IsBindable() {
+				goto L53
+			}
+			x72 = m.Close(x71, functor_dot_2)
+			if x72 == 0 {
+				goto L53
+			}
+			goto L51
+		}
+		x72 = x71
+		goto L51
+	case retry_add_condition_5_L56:
+		m.Undo(m.Trail())
+		c = m.PopChoice(7)
+		x1, x2, x4, x5, x64, x65, x66 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L57
+	}
+	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+	if m.Due() {
+		m.Site = 586
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
+		return enter_add_condition_5
+	}
+	x7 = m.Deref(x3)
+	x8 = m.Key(x7)
+	if x8 == 0 {
+		// | add_condition(Card, _, Label = Value, Checks, Rest) :-
+		// |     ( copy_term(Value, Copy), feature(Card, Label, Copy) -> Checks = Rest ; Checks = [fail|Rest] )
+		x9 = m.Mark()
+		x10 = m.Top()
+		x11 = m.Deref(x7)
+		if !x11.IsStruct() || (m.Functor(x11) != functor_equal_2) {
+			if !x11.IsBindable() {
+				goto L20
+			}
+			x12 = m.Close(x11, functor_equal_2)
+			if x12 == 0 {
+				goto L18
+			}
+			goto L4
+		}
+		x12 = x11
+		goto L4
+	}
+	switch x8 {
+	case shape_equal:
+		// | add_condition(Card, _, Label = Value, Checks, Rest) :-
+		// |     ( copy_term(Value, Copy), feature(Card, Label, Copy) -> Checks = Rest ; Checks = [fail|Rest] )
+		x15 = m.Deref(x7)
+		if !x15.IsStruct() || (m.Functor(x15) != functor_equal_2) {
+			if !x15.IsBindable() {
+				goto L71
+			}
+			x16 = m.Close(x15, functor_equal_2)
+			if x16 == 0 {
+				goto L71
+			}
+			goto L25
+		}
+		x16 = x15
+		goto L25
+	case shape_minus:
+		// | add_condition(Card, Kept, Label-Words, Checks, Rest) :-
+		// |     rarest(Label, Words, Word),
+		// |     (   feature(Card, Label, Word), Words = [_] -> Checks = Rest
+		// |     ;   ignore(feature(Card, Label, Word)), Card = (words => Kept), Checks = [has_words(Kept, Label, Words)|Rest]
+		// |     )
+		x55 = m.Deref(x7)
+		if !x55.IsStruct() || (m.Functor(x55) != functor_minus_2) {
+			if !x55.IsBindable() {
+				goto L71
+			}
+			x56 = m.Close(x55, functor_minus_2)
+			if x56 == 0 {
+				goto L71
+			}
+			goto L47
+		}
+		x56 = x55
+		goto L47
+	}
+	goto L71
+L4:
+	x13 = m.Arg(x12, 1)
+	x14 = m.Arg(x12, 2)
+	if m.Woken() {
+		c = m.PushChoice(retry_add_condition_5_L19, x9, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x5, x7
+		c = m.PushFrame(resume_add_condition_5_L6, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x4, x5, x13, x14
+		return m.Proceed()
+	}
+	x24 = m.Mark()
+	x25 = m.Top()
+	x28 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x28
+	m.A[0], m.A[1] = x14, x28
+	m.Site = 586
+	if !m.Builtin(number_copy_term_2) {
+		goto L9
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_add_condition_5_L19, x9, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x5, x7
+		x22 = m.Level()
+		c = m.PushChoice(retry_add_condition_5_L16, x24, 2)
+		c[0], c[1] = x4, x5
+		c = m.PushFrame(resume_add_condition_5_L8, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x5, x13, x22, x28
+		return m.Proceed()
+	}
+	m.A[0], m.A[1], m.A[2] = x1, x13, x28
+	m.Site = 587
+	if !m.Builtin(number_feature_3) {
+		goto L9
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_add_condition_5_L19, x9, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x5, x7
+		x22 = m.Level()
+		c = m.PushChoice(retry_add_condition_5_L16, x24, 2)
+		c[0], c[1] = x4, x5
+		c = m.PushFrame(resume_add_condition_5_L17, 3)
+		c[0], c[1], c[2] = x4, x5, x22
+		return m.Proceed()
+	}
+	if !m.Unify(x5, x4) {
+		goto L18
+	}
+	c = m.PushChoice(retry_add_condition_5_L19, x9, 5)
+	c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x5, x7
+	return m.Proceed()
+L9:
+	m.Undo(x24)
+	m.Forget()
+	m.Release(x25)
+	x45 = m.Deref(x4)
+	if !x45.IsList() {
+		if !x45.IsBindable() {
+			goto L18
+		}
+		x46 = m.Close(x45, functor_dot_2)
+		if x46 == 0 {
+			goto L18
+		}
+		goto L12
+	}
+	x46 = x45
+	goto L12
+L12:
+	x47 = m.Head(x46)
+	x48 = m.Deref(x47)
+	if x48.IsVar() {
+		m.Bind(x48, atom_fail)
+		goto L14
+	}
+	if !m.UnifyConstant(x48, atom_fail) {
+		goto L18
+	}
+	goto L14
+L14:
+	x49 = m.Tail(x46)
+	if !m.Unify(x5, x49) {
+		goto L18
+	}
+	c = m.PushChoice(retry_add_condition_5_L19, x9, 5)
+	c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x5, x7
+	return m.Proceed()
+L18:
+	m.Undo(x9)
+	m.Forget()
+	m.Release(x10)
+	goto L20
+L20:
+	// | add_condition(Card, Kept, Label-Words, Checks, Rest) :-
+	// |     rarest(Label, Words, Word),
+	// |     (   feature(Card, Label, Word), Words = [_] -> Checks = Rest
+	// |     ;   ignore(feature(Card, Label, Word)), Card = (words => Kept), Checks = [has_words(Kept, Label, Words)|Rest]
+	// |     )
+	x59 = m.Deref(x7)
+	if !x59.IsStruct() || (m.Functor(x59) != functor_minus_2) {
+		if !x59.IsBindable() {
+			goto L71
+		}
+		x60 = m.Close(x59, functor_minus_2)
+		if x60 == 0 {
+			goto L71
+		}
+		goto L22
+	}
+	x60 = x59
+	goto L22
+L22:
+	x61 = m.Arg(x60, 1)
+	x62 = m.Arg(x60, 2)
+	x64, x65 = x61, x62
+	goto L48
+L25:
+	x17 = m.Arg(x16, 1)
+	x18 = m.Arg(x16, 2)
+	if m.Woken() {
+		c = m.PushFrame(resume_add_condition_5_L27, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x4, x5, x17, x18
+		return m.Proceed()
+	}
+	x20, x21 = x17, x18
+	goto L28
+L28:
+	x22 = m.Level()
+	x26 = m.Mark()
+	x27 = m.Top()
+	x29 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x29
+	m.A[0], m.A[1] = x21, x29
+	m.Site = 586
+	if !m.Builtin(number_copy_term_2) {
+		goto L34
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_add_condition_5_L36, x26, 2)
+		c[0], c[1] = x4, x5
+		c = m.PushFrame(resume_add_condition_5_L30, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x5, x20, x22, x29
+		return m.Proceed()
+	}
+	m.A[0], m.A[1], m.A[2] = x1, x20, x29
+	m.Site = 587
+	if !m.Builtin(number_feature_3) {
+		goto L34
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_add_condition_5_L36, x26, 2)
+		c[0], c[1] = x4, x5
+		c = m.PushFrame(resume_add_condition_5_L42, 3)
+		c[0], c[1], c[2] = x4, x5, x22
+		return m.Proceed()
+	}
+	goto L44
+L31:
+	m.A[0], m.A[1], m.A[2] = x1, x31, x33
+	m.Site = 587
+	if !m.Builtin(number_feature_3) {
+		goto L71
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_add_condition_5_L33, 3)
+		c[0], c[1], c[2] = x4, x5, x22
+		return m.Proceed()
+	}
+	goto L43
+L34:
+	m.Undo(x26)
+	m.Forget()
+	m.Release(x27)
+	goto L37
+L37:
+	x50 = m.Deref(x4)
+	if !x50.IsList() {
+		if !x50.IsBindable() {
+			goto L71
+		}
+		x51 = m.Close(x50, functor_dot_2)
+		if x51 == 0 {
+			goto L71
+		}
+		goto L39
+	}
+	x51 = x50
+	goto L39
+L39:
+	x52 = m.Head(x51)
+	x53 = m.Deref(x52)
+	if x53.IsVar() {
+		m.Bind(x53, atom_fail)
+		goto L41
+	}
+	if !m.UnifyConstant(x53, atom_fail) {
+		goto L71
+	}
+	goto L41
+L41:
+	x54 = m.Tail(x51)
+	if !m.Unify(x5, x54) {
+		goto L71
+	}
+	return m.Proceed()
+L43:
+	m.Cut(x22)
+	goto L44
+L44:
+	if !m.Unify(x5, x4) {
+		goto L71
+	}
+	return m.Proceed()
+L47:
+	x57 = m.Arg(x56, 1)
+	x58 = m.Arg(x56, 2)
+	x64, x65 = x57, x58
+	goto L48
+L48:
+	x66 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x66
+	c = m.PushFrame(resume_add_condition_5_L49, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x4, x5, x64, x65
+	c[6] = x66
+	m.A[0], m.A[1], m.A[2] = x64, x65, x66
+	return pred_rarest_3(m, enter_rarest_3)
+L51:
+	x73 = m.Tail(x72)
+	x74 = m.Deref(x73)
+	if x74.IsVar() {
+		m.Bind(x74, atom_nil)
+		goto L54
+	}
+	if !m.UnifyConstant(x74, atom_nil) {
+		goto L53
+	}
+	goto L54
+L53:
+	m.Undo(x69)
+	m.Forget()
+	m.Release(x70)
+	goto L57
+L54:
+	if m.Woken() {
+		c = m.PushChoice(retry_add_condition_5_L56, x69, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x4, x5, x64, x65
+		c[6] = x66
+		c = m.PushFrame(resume_add_condition_5_L69, 3)
+		c[0], c[1], c[2] = x4, x5, x67
+		return m.Proceed()
+	}
+	m.A[0], m.A[1] = x4, x5
+	return pred_add_condition_5_part2(m, enter_add_condition_5_L70)
+L57:
+	x75 = m.Level()
+	x77 = m.Mark()
+	x78 = m.Top()
+	m.A[0], m.A[1], m.A[2] = x1, x64, x66
+	m.Site = 590
+	if !m.Builtin(number_feature_3) {
+		m.Undo(x77)
+		m.Forget()
+		m.Release(x78)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x4, x5, x64, x65
+		return pred_add_condition_5_part2(m, enter_add_condition_5_L62)
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_add_condition_5_L60, x77, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x4, x5, x64, x65
+		c = m.PushFrame(resume_add_condition_5_L61, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x4, x5, x64, x65
+		c[6] = x75
+		return m.Proceed()
+	}
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x4, x5, x64, x65
+	return pred_add_condition_5_part2(m, enter_add_condition_5_L62)
+L71:
+	return m.Backtrack()
+}
+
+// pred_add_condition_5_part2 continues pred_add_condition_5.
+func pred_add_condition_5_part2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x64, x65, x67, x75, x79, x80, x81, x82, x83, x84, x85, x86 wam.Term
+	var x87, x88, x89, x90 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_add_condition_5_L60:
+		m.Undo(m.Trail())
+		c = m.PopChoice(6)
+		x1, x2, x4, x5, x64, x65 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L62
+	case resume_add_condition_5_L61:
+		c = m.PopFrame(7)
+		x1, x2, x4, x5, x64, x65, x75 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		m.Cut(x75)
+		goto L62
+	case enter_add_condition_5_L62:
+		x1, x2, x4, x5, x64, x65 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L62
+	case resume_add_condition_5_L69:
+		c = m.PopFrame(3)
+		x4, x5, x67 = c[0], c[1], c[2]
+		m.Cut(x67)
+		goto L70
+	case enter_add_condition_5_L70:
+		x4, x5 = m.A[0], m.A[1]
+		goto L70
 	default:
 		panic(at)
 	}
-L72:
-	if x95.IsVar() {
-		x96 = m.Top()
+L62:
+	x79 = m.Deref(x1)
+	if !x79.IsOpen() || (m.Shape(x79) != shape_top_words) {
+		x80 = m.Open(x79, shape_top_words)
+		if x80 == 0 {
+			goto L71
+		}
+		goto L64
+	}
+	x80 = x79
+	goto L64
+L64:
+	x81 = m.Slot(x80, 1)
+	if !m.Unify(x2, x81) {
+		goto L71
+	}
+	x82 = m.Deref(x4)
+	if !x82.IsList() {
+		if !x82.IsBindable() {
+			goto L71
+		}
+		x83 = m.Close(x82, functor_dot_2)
+		if x83 == 0 {
+			goto L71
+		}
+		goto L66
+	}
+	x83 = x82
+	goto L66
+L66:
+	x84 = m.Head(x83)
+	x85 = m.Deref(x84)
+	if !x85.IsOpen() || (m.Shape(x85) != shape_has_words_1_2_3) {
+		x86 = m.Open(x85, shape_has_words_1_2_3)
+		if x86 == 0 {
+			goto L71
+		}
+		goto L68
+	}
+	x86 = x85
+	goto L68
+L68:
+	x87 = m.Slot(x86, 1)
+	if !m.Unify(x2, x87) {
+		goto L71
+	}
+	x88 = m.Slot(x86, 2)
+	if !m.Unify(x64, x88) {
+		goto L71
+	}
+	x89 = m.Slot(x86, 3)
+	if !m.Unify(x65, x89) {
+		goto L71
+	}
+	x90 = m.Tail(x83)
+	if !m.Unify(x5, x90) {
+		goto L71
+	}
+	return m.Proceed()
+L70:
+	if !m.Unify(x5, x4) {
+		goto L71
+	}
+	return m.Proceed()
+L71:
+	return m.Backtrack()
+}
+
+// pred_rarest_3 is rarest/3.
+func pred_rarest_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
+	var x17, x20, x22, x23, x24, x26, x27, x29, x35, x36, x37, x38 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_rarest_3_L8:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x1, x2, x3 = c[0], c[1], c[2]
+		x4 = m.Level()
+		goto L9
+	case resume_rarest_3_L10:
+		c = m.PopFrame(5)
+		x1, x2, x3, x4, x12 = c[0], c[1], c[2], c[3], c[4]
+		x13 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = functor_minus_2, x13+1*wam.Cell, x13+2*wam.Cell
+		x14, x15, x16 = x13+wam.Struct, x13+1*wam.Cell, x13+2*wam.Cell
+		x17 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x17
+		m.A[0] = x17
+		m.Site = 595
+		if !m.Builtin(number_open_bag_1) {
+			goto L32
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_rarest_3_L12, 9)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x4, x12, x14
+			c[6], c[7], c[8] = x15, x16, x17
+			return m.Proceed()
+		}
+		goto L13
+	case resume_rarest_3_L12:
+		c = m.PopFrame(9)
+		x1, x2, x3, x4, x12, x14, x15, x16, x17 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		goto L13
+	case retry_rarest_3_L14:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x3, x4, x12, x17 = c[0], c[1], c[2], c[3]
+		m.A[0], m.A[1] = x17, atom_nil
+		m.Site = 601
+		if !m.Builtin(number_close_bag_2) {
+			goto L32
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_rarest_3_L16, 4)
+			c[0], c[1], c[2], c[3] = x3, x4, x12, x17
+			return m.Proceed()
+		}
+		goto L17
+	case resume_rarest_3_L16:
+		c = m.PopFrame(4)
+		x3, x4, x12, x17 = c[0], c[1], c[2], c[3]
+		goto L17
+	case resume_rarest_3_L19:
+		c = m.PopFrame(3)
+		x4, x12, x29 = c[0], c[1], c[2]
+		goto L20
+	case resume_rarest_3_L25:
+		c = m.PopFrame(5)
+		x1, x12, x14, x15, x16 = c[0], c[1], c[2], c[3], c[4]
+		x22 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x22
+		m.A[0], m.A[1], m.A[2] = x22, x1, x16
+		m.Site = 597
+		if !m.Builtin(number_feature_3) {
+			goto L32
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_rarest_3_L27, 4)
+			c[0], c[1], c[2], c[3] = x12, x14, x15, x22
+			return m.Proceed()
+		}
+		goto L28
+	case resume_rarest_3_L27:
+		c = m.PopFrame(4)
+		x12, x14, x15, x22 = c[0], c[1], c[2], c[3]
+		goto L28
+	case resume_rarest_3_L30:
+		c = m.PopFrame(1)
+		x14 = c[0]
+		goto L31
+	case resume_rarest_3_L33:
+		c = m.PopFrame(1)
+		x4 = c[0]
+		m.Cut(x4)
+		goto L34
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.Site = 594
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_rarest_3
+	}
+	x4 = m.Level()
+	// | rarest(_, [Word], Word) :- !
+	x5 = m.Mark()
+	x6 = m.Top()
+	x7 = m.Deref(x2)
+	if !x7.IsList() {
+		if !x7.IsBindable() {
+			goto L9
+		}
+		x8 = m.Close(x7, functor_dot_2)
+		if x8 == 0 {
+			goto L6
+		}
+		goto L3
+	}
+	x8 = x7
+	goto L3
+L3:
+	x9 = m.Head(x8)
+	x10 = m.Tail(x8)
+	x11 = m.Deref(x10)
+	if x11.IsVar() {
+		m.Bind(x11, atom_nil)
+		goto L5
+	}
+	if !m.UnifyConstant(x11, atom_nil) {
+		goto L6
+	}
+	goto L5
+L5:
+	if !m.Unify(x9, x3) {
+		goto L6
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_rarest_3_L8, x5, 3)
+		c[0], c[1], c[2] = x1, x2, x3
+		c = m.PushFrame(resume_rarest_3_L33, 1)
+		c[0] = x4
+		return m.Proceed()
+	}
+	goto L34
+L6:
+	m.Undo(x5)
+	m.Forget()
+	m.Release(x6)
+	goto L9
+L9:
+	// | rarest(Label, Words, Word) :-
+	// |     member(Limit, [100, 10000, 1000000]),
+	// |     findall(Count-W, ( member(W, Words), feature(Card, Label, W), clause_estimate(catalogued(_, Card), Limit, Count) ), Counts),
+	// |     keysort(Counts, [Fewest-Word|_]),
+	// |     ( Fewest < Limit ; Limit == 1000000 ), !
+	x12 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x12
+	m.Site = 594
+	c = m.PushFrame(resume_rarest_3_L10, 5)
+	c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x4, x12
+	m.A[0], m.A[1] = x12, ground_112
+	return pred_member_2(m, enter_member_2)
+L13:
+	x20 = m.Mark()
+	m.Site = 596
+	c = m.PushChoice(retry_rarest_3_L14, x20, 4)
+	c[0], c[1], c[2], c[3] = x3, x4, x12, x17
+	c = m.PushFrame(resume_rarest_3_L25, 5)
+	c[0], c[1], c[2], c[3], c[4] = x1, x12, x14, x15, x16
+	m.A[0], m.A[1] = x16, x2
+	return pred_member_2(m, enter_member_2)
+L17:
+	x26 = m.Top()
+	c = m.Alloc(5)
+	c[0], c[1], c[2], c[3], c[4] = x26+2*wam.Cell+wam.Struct, x26+1*wam.Cell, functor_minus_2, x26+3*wam.Cell, x3
+	x27, x29 = x26+wam.List, x26+3*wam.Cell
+	m.A[0], m.A[1] = x17, x27
+	m.Site = 602
+	if !m.Builtin(number_keysort_2) {
+		goto L32
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_rarest_3_L19, 3)
+		c[0], c[1], c[2] = x4, x12, x29
+		return m.Proceed()
+	}
+	goto L20
+L20:
+	x35 = m.Deref(x29)
+	x36 = m.Deref(x12)
+	if !x35.IsInt() || !x36.IsInt() {
+		m.Site = 603
+		x37 = wam.Truth(m.Holds(atom_less, m.Eval(x35), m.Eval(x36)))
+		if x37 != atom_true {
+			goto L22
+		}
+		goto L23
+	}
+	if int64(x35) >= int64(x36) {
+		goto L22
+	}
+	goto L23
+L22:
+	x38 = m.Deref(x12)
+	if x38 != int_1000000 {
+		goto L32
+	}
+	m.Cut(x4)
+	goto L24
+L23:
+	m.Cut(x4)
+	goto L24
+L28:
+	x23 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x23+wam.Open, shape_catalogued_1_2, x23+2*wam.Cell, x22
+	x24 = x23 + wam.Open
+	m.A[0], m.A[1], m.A[2] = x24, x12, x15
+	m.Site = 598
+	if !m.Builtin(number_clause_estimate_3) {
+		goto L32
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_rarest_3_L30, 1)
+		c[0] = x14
+		return m.Proceed()
+	}
+	goto L31
+L31:
+	m.A[0] = x14
+	m.Site = 599
+	if !m.Builtin(number_add_to_bag_1) {
+		goto L32
+	}
+	goto L32
+L24:
+	return m.Proceed()
+L32:
+	return m.Backtrack()
+L34:
+	return m.Proceed()
+}
+
+// pred_has_words_3 is has_words/3.
+func pred_has_words_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_has_words_3_L2:
+		c = m.PopFrame(3)
+		x3, x4, x7 = c[0], c[1], c[2]
+		m.Site = 607
+		c = m.PushFrame(resume_has_words_3_L3, 1)
+		c[0] = x4
+		m.A[0], m.A[1], m.A[2] = x3, x7, atom_nil
+		return pred_subtract_3(m, enter_subtract_3)
+	case resume_has_words_3_L3:
+		c = m.PopFrame(1)
+		x4 = c[0]
+		m.Cut(x4)
+		return m.Proceed()
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.Site = 606
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_has_words_3
+	}
+	x4 = m.Level()
+	// | has_words(Kept, Label, Words) :- member(Label-Phrase, Kept), subtract(Words, Phrase, []), !
+	x5 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = functor_minus_2, x2, x5+2*wam.Cell
+	x6, x7 = x5+wam.Struct, x5+2*wam.Cell
+	m.Site = 606
+	c = m.PushFrame(resume_has_words_3_L2, 3)
+	c[0], c[1], c[2] = x3, x4, x7
+	m.A[0], m.A[1] = x6, x1
+	return pred_member_2(m, enter_member_2)
+}
+
+// pred_subtract_3 is subtract/3.
+func pred_subtract_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x25, x26, x27, x29, x30, x31, x32, x33, x34, x35 wam.Term
+	var x36, x37, x38, x39, x40, x42 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	switch at {
+	case retry_subtract_3_L12:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x5 = c[0], c[1], c[2]
+		goto L13
+	case resume_subtract_3_L20:
+		c = m.PopFrame(4)
+		x2, x3, x25, x26 = c[0], c[1], c[2], c[3]
+		goto L21
+	case retry_subtract_3_L25:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x25, x26 = c[0], c[1], c[2], c[3]
+		goto L26
+	case resume_subtract_3_L31:
+		c = m.PopFrame(4)
+		x2, x3, x26, x27 = c[0], c[1], c[2], c[3]
+		m.Cut(x27)
+		goto L32
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_subtract_3
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | subtract([X|Xs], Ys, Left) :- ( memberchk(X, Ys) -> Left = Rest ; Left = [X|Rest] ), subtract(Xs, Ys, Rest)
+		x12 = m.Head(x5)
+		x13 = m.Tail(x5)
+		x25, x26 = x12, x13
+		goto L18
+	}
+	switch x5 {
+	case atom_nil:
+		// | subtract([], _, [])
+		x7 = m.Deref(x3)
+		if x7.IsVar() {
+			m.Bind(x7, atom_nil)
+			goto L5
+		}
+		if !m.UnifyConstant(x7, atom_nil) {
+			goto L34
+		}
+		goto L5
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		// | subtract([], _, [])
+		x8 = m.Mark()
+		x9 = m.Top()
+		x10 = m.Deref(x5)
+		if x10.IsVar() {
+			m.Bind(x10, atom_nil)
+			goto L8
+		}
+		if !m.UnifyConstant(x10, atom_nil) {
+			goto L10
+		}
+		goto L8
+	}
+	goto L34
+L8:
+	x11 = m.Deref(x3)
+	if x11.IsVar() {
+		m.Bind(x11, atom_nil)
+		goto L11
+	}
+	if !m.UnifyConstant(x11, atom_nil) {
+		goto L10
+	}
+	goto L11
+L10:
+	m.Undo(x8)
+	m.Forget()
+	m.Release(x9)
+	goto L13
+L11:
+	c = m.PushChoice(retry_subtract_3_L12, x8, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	return m.Proceed()
+L13:
+	// | subtract([X|Xs], Ys, Left) :- ( memberchk(X, Ys) -> Left = Rest ; Left = [X|Rest] ), subtract(Xs, Ys, Rest)
+	x14 = m.Deref(x5)
+	if !x14.IsList() {
+		if x14.IsVar() {
+			x15 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x15, x15+1*wam.Cell
+			x16, x17, x18 = x15+wam.List, x15, x15+1*wam.Cell
+			m.Bind(x14, x16)
+			x22, x23 = x17, x18
+			goto L17
+		}
+		if !x14.IsBindable() {
+			goto L34
+		}
+		x19 = m.Close(x14, functor_dot_2)
+		if x19 == 0 {
+			goto L34
+		}
+		goto L16
+	}
+	x19 = x14
+	goto L16
+L16:
+	x20 = m.Head(x19)
+	x21 = m.Tail(x19)
+	x22, x23 = x20, x21
+	goto L17
+L17:
+	x25, x26 = x22, x23
+	goto L18
+L18:
+	if m.Woken() {
+		c = m.PushFrame(resume_subtract_3_L20, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x25, x26
+		return m.Proceed()
+	}
+	goto L21
+L21:
+	x27 = m.Level()
+	x29 = m.Mark()
+	x30 = m.Top()
+	if !m.MayTry(0) {
+		goto L24
+	}
+	x31 = m.Mark()
+	x32 = m.Top()
+	outcome = direct_memberchk_2(m, m.Depth(), x25, x2)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			m.Undo(x29)
+			m.Forget()
+			m.Release(x30)
+			goto L26
+		}
+		m.Undo(x31)
+		m.Forget()
+		m.Release(x32)
+		goto L24
+	}
+	goto L32
+L24:
+	m.Room()
+	c = m.PushChoice(retry_subtract_3_L25, x29, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x25, x26
+	c = m.PushFrame(resume_subtract_3_L31, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x26, x27
+	m.A[0], m.A[1] = x25, x2
+	return pred_memberchk_2(m, enter_memberchk_2)
+L26:
+	x33 = m.Deref(x3)
+	if !x33.IsList() {
+		if x33.IsVar() {
+			m.Room()
+			x34 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x25, x34+1*wam.Cell
+			x35, x36 = x34+wam.List, x34+1*wam.Cell
+			m.Bind(x33, x35)
+			x40 = x36
+			goto L30
+		}
+		if !x33.IsBindable() {
+			goto L34
+		}
+		x37 = m.Close(x33, functor_dot_2)
+		if x37 == 0 {
+			goto L34
+		}
+		goto L29
+	}
+	x37 = x33
+	goto L29
+L29:
+	x38 = m.Head(x37)
+	if !m.Unify(x25, x38) {
+		goto L34
+	}
+	x39 = m.Tail(x37)
+	x40 = x39
+	goto L30
+L30:
+	x42 = x40
+	goto L33
+L32:
+	x42 = x3
+	goto L33
+L33:
+	x1, x3 = x26, x42
+	goto L0
+L5:
+	return m.Proceed()
+L34:
+	return m.Backtrack()
+}
+
+// pred_sort_check_3 is sort_check/3.
+func pred_sort_check_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_sort_check_3_L10:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x1, x3, x5 = c[0], c[1], c[2]
+		goto L11
+	case retry_sort_check_3_L26:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x1, x3, x5 = c[0], c[1], c[2]
+		goto L27
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_sort_check_3
+	}
+	x5 = m.Deref(x2)
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		// | sort_check(Item, subject = Subject, about(Item, Subject))
+		x7 = m.Mark()
+		x8 = m.Top()
+		x9 = m.Deref(x5)
+		if !x9.IsStruct() || (m.Functor(x9) != functor_equal_2) {
+			if !x9.IsBindable() {
+				goto L11
+			}
+			x10 = m.Close(x9, functor_equal_2)
+			if x10 == 0 {
+				goto L9
+			}
+			goto L4
+		}
+		x10 = x9
+		goto L4
+	}
+	switch x6 {
+	case shape_equal:
+		// | sort_check(Item, subject = Subject, about(Item, Subject))
+		x18 = m.Mark()
+		x19 = m.Top()
+		x20 = m.Deref(x5)
+		if !x20.IsStruct() || (m.Functor(x20) != functor_equal_2) {
+			if !x20.IsBindable() {
+				goto L27
+			}
+			x21 = m.Close(x20, functor_equal_2)
+			if x21 == 0 {
+				goto L25
+			}
+			goto L20
+		}
+		x21 = x20
+		goto L20
+	}
+	goto L35
+L4:
+	x11 = m.Arg(x10, 1)
+	x12 = m.Deref(x11)
+	if x12.IsVar() {
+		m.Bind(x12, atom_subject)
+		goto L6
+	}
+	if !m.UnifyConstant(x12, atom_subject) {
+		goto L9
+	}
+	goto L6
+L6:
+	x13 = m.Arg(x10, 2)
+	x14 = m.Deref(x3)
+	if !x14.IsOpen() || (m.Shape(x14) != shape_about_1_2) {
+		x15 = m.Open(x14, shape_about_1_2)
+		if x15 == 0 {
+			goto L9
+		}
+		goto L8
+	}
+	x15 = x14
+	goto L8
+L8:
+	x16 = m.Slot(x15, 1)
+	if !m.Unify(x1, x16) {
+		goto L9
+	}
+	x17 = m.Slot(x15, 2)
+	if !m.Unify(x13, x17) {
+		goto L9
+	}
+	c = m.PushChoice(retry_sort_check_3_L10, x7, 3)
+	c[0], c[1], c[2] = x1, x3, x5
+	return m.Proceed()
+L9:
+	m.Undo(x7)
+	m.Forget()
+	m.Release(x8)
+	goto L11
+L11:
+	// | sort_check(Item, form = Form, subsort(Item, Form))
+	x29 = m.Deref(x5)
+	if !x29.IsStruct() || (m.Functor(x29) != functor_equal_2) {
+		if !x29.IsBindable() {
+			goto L35
+		}
+		x30 = m.Close(x29, functor_equal_2)
+		if x30 == 0 {
+			goto L35
+		}
+		goto L13
+	}
+	x30 = x29
+	goto L13
+L13:
+	x31 = m.Arg(x30, 1)
+	x32 = m.Deref(x31)
+	if x32.IsVar() {
+		m.Bind(x32, atom_form)
+		goto L15
+	}
+	if !m.UnifyConstant(x32, atom_form) {
+		goto L35
+	}
+	goto L15
+L15:
+	x33 = m.Arg(x30, 2)
+	x34 = m.Deref(x3)
+	if !x34.IsOpen() || (m.Shape(x34) != shape_subsort_1_2) {
+		x35 = m.Open(x34, shape_subsort_1_2)
+		if x35 == 0 {
+			goto L35
+		}
+		goto L17
+	}
+	x35 = x34
+	goto L17
+L17:
+	x36 = m.Slot(x35, 1)
+	if !m.Unify(x1, x36) {
+		goto L35
+	}
+	x37 = m.Slot(x35, 2)
+	if !m.Unify(x33, x37) {
+		goto L35
+	}
+	goto L34
+L20:
+	x22 = m.Arg(x21, 1)
+	x23 = m.Deref(x22)
+	if x23.IsVar() {
+		m.Bind(x23, atom_subject)
+		goto L22
+	}
+	if !m.UnifyConstant(x23, atom_subject) {
+		goto L25
+	}
+	goto L22
+L22:
+	x24 = m.Arg(x21, 2)
+	x25 = m.Deref(x3)
+	if !x25.IsOpen() || (m.Shape(x25) != shape_about_1_2) {
+		x26 = m.Open(x25, shape_about_1_2)
+		if x26 == 0 {
+			goto L25
+		}
+		goto L24
+	}
+	x26 = x25
+	goto L24
+L24:
+	x27 = m.Slot(x26, 1)
+	if !m.Unify(x1, x27) {
+		goto L25
+	}
+	x28 = m.Slot(x26, 2)
+	if !m.Unify(x24, x28) {
+		goto L25
+	}
+	c = m.PushChoice(retry_sort_check_3_L26, x18, 3)
+	c[0], c[1], c[2] = x1, x3, x5
+	return m.Proceed()
+L25:
+	m.Undo(x18)
+	m.Forget()
+	m.Release(x19)
+	goto L27
+L27:
+	// | sort_check(Item, form = Form, subsort(Item, Form))
+	x38 = m.Deref(x5)
+	if !x38.IsStruct() || (m.Functor(x38) != functor_equal_2) {
+		if !x38.IsBindable() {
+			goto L35
+		}
+		x39 = m.Close(x38, functor_equal_2)
+		if x39 == 0 {
+			goto L35
+		}
+		goto L29
+	}
+	x39 = x38
+	goto L29
+L29:
+	x40 = m.Arg(x39, 1)
+	x41 = m.Deref(x40)
+	if x41.IsVar() {
+		m.Bind(x41, atom_form)
+		goto L31
+	}
+	if !m.UnifyConstant(x41, atom_form) {
+		goto L35
+	}
+	goto L31
+L31:
+	x42 = m.Arg(x39, 2)
+	x43 = m.Deref(x3)
+	if !x43.IsOpen() || (m.Shape(x43) != shape_subsort_1_2) {
+		x44 = m.Open(x43, shape_subsort_1_2)
+		if x44 == 0 {
+			goto L35
+		}
+		goto L33
+	}
+	x44 = x43
+	goto L33
+L33:
+	x45 = m.Slot(x44, 1)
+	if !m.Unify(x1, x45) {
+		goto L35
+	}
+	x46 = m.Slot(x44, 2)
+	if !m.Unify(x42, x46) {
+		goto L35
+	}
+	goto L34
+L34:
+	return m.Proceed()
+L35:
+	return m.Backtrack()
+}
+
+// pred_about_2 is about/2.
+func pred_about_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_about_2_L2:
+		c = m.PopFrame(2)
+		x2, x4 = c[0], c[1]
+		m.A[0], m.A[1] = x4, x2
+		m.Site = 610
+		if !m.Builtin(number_subsort_2) {
+			return m.Backtrack()
+		}
+		return m.Proceed()
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 609
+		m.A[0], m.A[1] = x1, x2
+		return enter_about_2
+	}
+	// | about(Item, Subject) :- subject_of(Item, Own), subsort(Own, Subject)
+	x4 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x4
+	c = m.PushFrame(resume_about_2_L2, 2)
+	c[0], c[1] = x2, x4
+	m.A[0], m.A[1] = x1, x4
+	return pred_subject_of_2(m, enter_subject_of_2)
+}
+
+// pred_sort_named_2 is sort_named/2.
+func pred_sort_named_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x8, x9, x15, x17, x18, x25, x26, x28, x29, x30, x31 wam.Term
+	var x32, x33, x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47 wam.Term
+	var x53, x54, x55, x63, x64, x69, x71, x72, x73, x74, x75, x76, x77, x78, x79, x80 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_sort_named_2_L3:
+		c = m.PopFrame(2)
+		x2, x4 = c[0], c[1]
+		goto L4
+	case resume_sort_named_2_L6:
+		c = m.PopFrame(2)
+		x2, x5 = c[0], c[1]
+		goto L7
+	case resume_sort_named_2_L10:
+		c = m.PopFrame(3)
+		x6, x17, x18 = c[0], c[1], c[2]
+		x26 = m.Deref(x18)
+		if x26 != atom_nil {
+			// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
+			x38 = m.Deref(x18)
+			if !x38.IsList() {
+				if x38.IsVar() {
+					x39 = m.Top()
+					c = m.Alloc(2)
+					c[0], c[1] = x39, x39+1*wam.Cell
+					x40, x41, x42 = x39+wam.List, x39, x39+1*wam.Cell
+					m.Bind(x38, x40)
+					x46, x47 = x41, x42
+					goto L15
+				}
+				if !x38.IsBindable() {
+					goto L41
+				}
+				x43 = m.Close(x38, functor_dot_2)
+				if x43 == 0 {
+					goto L41
+				}
+				goto L14
+			}
+			x43 = x38
+			goto L14
+		}
+		goto L24
+	case resume_sort_named_2_L16:
+		c = m.PopFrame(2)
+		x6, x17 = c[0], c[1]
+		goto L24
+	case resume_sort_named_2_L23:
+		c = m.PopFrame(2)
+		x6, x17 = c[0], c[1]
+		goto L24
+	case resume_sort_named_2_L25:
+		c = m.PopFrame(1)
+		x6 = c[0]
+		goto L40
+	case retry_sort_named_2_L27:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x5 = c[0], c[1]
+		goto L28
+	case resume_sort_named_2_L30:
+		c = m.PopFrame(4)
+		x2, x5, x63, x64 = c[0], c[1], c[2], c[3]
+		goto L31
+	case resume_sort_named_2_L37:
+		c = m.PopFrame(2)
+		x2, x63 = c[0], c[1]
+		goto L38
+	case resume_sort_named_2_L39:
+		c = m.PopFrame(1)
+		x6 = c[0]
+		goto L40
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 611
+		m.A[0], m.A[1] = x1, x2
+		return enter_sort_named_2
+	}
+	// | sort_named(Text, Sort) :-
+	// |     folded_words(Text, Words), atomic_list_concat(Words, '_', Name),
+	// |     \+ current_record(Name), sort_name(Named, Name), Sort = Named
+	x4 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x4
+	m.A[0], m.A[1] = x1, x4
+	m.Site = 611
+	if !m.Builtin(number_folded_words_2) {
+		goto L41
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_sort_named_2_L3, 2)
+		c[0], c[1] = x2, x4
+		return m.Proceed()
+	}
+	goto L4
+L4:
+	x5 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x5
+	m.A[0], m.A[1], m.A[2] = x4, atom__v2264, x5
+	m.Site = 612
+	if !m.Builtin(number_atomic_list_concat_3) {
+		goto L41
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_sort_named_2_L6, 2)
+		c[0], c[1] = x2, x5
+		return m.Proceed()
+	}
+	goto L7
+L7:
+	x6 = m.Level()
+	x8 = m.Mark()
+	x9 = m.Top()
+	m.Site = 613
+	// | current_record(Name) :-
+	// |     ( atom(Name) -> sort_name(Name, Text) ; Text = Name ),
+	// |     '$named'(Text, _)
+	x15 = m.Deref(x5)
+	if !x15.IsAtom() && (!x15.IsOpen() || !m.Test(atom_atom, x15)) {
+		x53 = x5
+		goto L26
+	}
+	// | sort_name(Term, Name) :-
+	// |     '$sort_name'(Term, Name, Several),
+	// |     ( Several == [] -> true ; '$one_of'(Several, Name) )
+	x17 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x17
+	x18 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x18
+	m.A[0], m.A[1], m.A[2] = x15, x17, x18
+	if !m.Builtin(number_sort_name_3) {
+		goto L20
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_sort_named_2_L27, x8, 2)
+		c[0], c[1] = x2, x5
+		c = m.PushFrame(resume_sort_named_2_L10, 3)
+		c[0], c[1], c[2] = x6, x17, x18
+		return m.Proceed()
+	}
+	x25 = m.Deref(x18)
+	if x25 != atom_nil {
+		// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
+		x28 = m.Deref(x18)
+		if !x28.IsList() {
+			if x28.IsVar() {
+				x29 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x29, x29+1*wam.Cell
+				x30, x31, x32 = x29+wam.List, x29, x29+1*wam.Cell
+				m.Bind(x28, x30)
+				x36, x37 = x31, x32
+				goto L22
+			}
+			if !x28.IsBindable() {
+				goto L20
+			}
+			x33 = m.Close(x28, functor_dot_2)
+			if x33 == 0 {
+				goto L20
+			}
+			goto L21
+		}
+		x33 = x28
+		goto L21
+	}
+	x53 = x17
+	goto L26
+L14:
+	x44 = m.Head(x43)
+	x45 = m.Tail(x43)
+	x46, x47 = x44, x45
+	goto L15
+L15:
+	c = m.PushFrame(resume_sort_named_2_L16, 2)
+	c[0], c[1] = x6, x17
+	m.A[0], m.A[1], m.A[2] = x47, x46, x17
+	return pred_one_of_3(m, enter_one_of_3)
+L20:
+	m.Undo(x8)
+	m.Forget()
+	m.Release(x9)
+	goto L28
+L21:
+	x34 = m.Head(x33)
+	x35 = m.Tail(x33)
+	x36, x37 = x34, x35
+	goto L22
+L22:
+	c = m.PushChoice(retry_sort_named_2_L27, x8, 2)
+	c[0], c[1] = x2, x5
+	c = m.PushFrame(resume_sort_named_2_L23, 2)
+	c[0], c[1] = x6, x17
+	m.A[0], m.A[1], m.A[2] = x37, x36, x17
+	return pred_one_of_3(m, enter_one_of_3)
+L24:
+	x55 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x55
+	c = m.PushFrame(resume_sort_named_2_L25, 1)
+	c[0] = x6
+	m.A[0], m.A[1] = x17, x55
+	return m.Call(number_named_2)
+L26:
+	x54 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x54
+	c = m.PushChoice(retry_sort_named_2_L27, x8, 2)
+	c[0], c[1] = x2, x5
+	c = m.PushFrame(resume_sort_named_2_L39, 1)
+	c[0] = x6
+	m.A[0], m.A[1] = x53, x54
+	return m.Call(number_named_2)
+L28:
+	m.Site = 614
+	// | sort_name(Term, Name) :-
+	// |     '$sort_name'(Term, Name, Several),
+	// |     ( Several == [] -> true ; '$one_of'(Several, Name) )
+	x63 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x63
+	x64 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x64
+	m.A[0], m.A[1], m.A[2] = x63, x5, x64
+	if !m.Builtin(number_sort_name_3) {
+		goto L41
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_sort_named_2_L30, 4)
+		c[0], c[1], c[2], c[3] = x2, x5, x63, x64
+		return m.Proceed()
+	}
+	goto L31
+L31:
+	x69 = m.Deref(x64)
+	if x69 != atom_nil {
+		// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
+		x71 = m.Deref(x64)
+		if !x71.IsList() {
+			if x71.IsVar() {
+				x72 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x72, x72+1*wam.Cell
+				x73, x74, x75 = x72+wam.List, x72, x72+1*wam.Cell
+				m.Bind(x71, x73)
+				x79, x80 = x74, x75
+				goto L36
+			}
+			if !x71.IsBindable() {
+				goto L41
+			}
+			x76 = m.Close(x71, functor_dot_2)
+			if x76 == 0 {
+				goto L41
+			}
+			goto L35
+		}
+		x76 = x71
+		goto L35
+	}
+	goto L38
+L35:
+	x77 = m.Head(x76)
+	x78 = m.Tail(x76)
+	x79, x80 = x77, x78
+	goto L36
+L36:
+	c = m.PushFrame(resume_sort_named_2_L37, 2)
+	c[0], c[1] = x2, x63
+	m.A[0], m.A[1], m.A[2] = x80, x79, x5
+	return pred_one_of_3(m, enter_one_of_3)
+L38:
+	if !m.Unify(x63, x2) {
+		goto L41
+	}
+	return m.Proceed()
+L40:
+	m.Cut(x6)
+	goto L41
+L41:
+	return m.Backtrack()
+}
+
+// pred_form_named_2 is form_named/2.
+func pred_form_named_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x6, x7, x8, x10, x12, x13, x18, x19, x20, x21 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_form_named_2_L2:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x2 = c[0], c[1]
+		// | form_named(Text, Form) :- sort_named(Text, Word), form_word(Word, Form)
+		x8 = m.Mark()
+		x10 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x10
+		c = m.PushChoice(retry_form_named_2_L3, x8, 2)
+		c[0], c[1] = x1, x2
+		c = m.PushFrame(resume_form_named_2_L11, 2)
+		c[0], c[1] = x2, x10
+		m.A[0], m.A[1] = x1, x10
+		return pred_sort_named_2(m, enter_sort_named_2)
+	case retry_form_named_2_L3:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x2 = c[0], c[1]
+		// | form_named(Text, Form) :- atom_concat(Singular, 's', Text), form_named(Singular, Form)
+		m.Site = 630
+		// | atom_concat(Left, Right, Whole) :-
+		// |     '$atom_concat'(Left, Right, Whole, Done),
+		// |     (   Done == true -> true
+		// |     ;   sub_atom(Whole, 0, Length, _, Left), sub_atom(Whole, Length, _, 0, Right)
+		// |     )
+		x12 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x12
+		x13 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x13
+		m.A[0], m.A[1], m.A[2], m.A[3] = x12, atom_s, x1, x13
+		if !m.Builtin(number_atom_concat_4) {
+			goto L13
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_form_named_2_L5, 4)
+			c[0], c[1], c[2], c[3] = x1, x2, x12, x13
+			return m.Proceed()
+		}
+		goto L6
+	case resume_form_named_2_L5:
+		c = m.PopFrame(4)
+		x1, x2, x12, x13 = c[0], c[1], c[2], c[3]
+		goto L6
+	case resume_form_named_2_L8:
+		c = m.PopFrame(4)
+		x1, x2, x12, x19 = c[0], c[1], c[2], c[3]
+		x21 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x21
+		c = m.PushFrame(resume_form_named_2_L9, 2)
+		c[0], c[1] = x2, x12
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x19, x21, int_0, atom_s
+		return m.Call(number_sub_atom_5)
+	case resume_form_named_2_L9:
+		c = m.PopFrame(2)
+		x2, x12 = c[0], c[1]
+		goto L10
+	case resume_form_named_2_L11:
+		c = m.PopFrame(2)
+		x2, x10 = c[0], c[1]
+		m.Site = 629
+		m.A[0], m.A[1] = x10, x2
+		return m.Call(number_form_word_2)
+	case resume_form_named_2_L12:
+		c = m.PopFrame(1)
+		x2 = c[0]
+		x6 = m.Top()
 		c = m.Alloc(2)
-		c[0], c[1] = x96+wam.Open, shape_u3
-		x97 = x96 + wam.Open
-		m.Bind(x95, x97)
+		c[0], c[1] = x6+wam.Open, shape_library_material
+		x7 = x6 + wam.Open
+		m.A[0], m.A[1] = x2, x7
+		m.Site = 627
+		if !m.Builtin(number_subsort_2) {
+			goto L13
+		}
+		return m.Proceed()
+	}
+	x1, x2 = m.A[0], m.A[1]
+L0:
+	if m.Due() {
+		m.Site = 626
+		m.A[0], m.A[1] = x1, x2
+		return enter_form_named_2
+	}
+	// | form_named(Text, Form) :- sort_named(Text, Form), subsort(Form, library_material)
+	x4 = m.Mark()
+	c = m.PushChoice(retry_form_named_2_L2, x4, 2)
+	c[0], c[1] = x1, x2
+	c = m.PushFrame(resume_form_named_2_L12, 1)
+	c[0] = x2
+	m.A[0], m.A[1] = x1, x2
+	return pred_sort_named_2(m, enter_sort_named_2)
+L6:
+	x18 = m.Deref(x13)
+	if x18 != atom_true {
+		x19 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x19
+		x20 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x20
+		c = m.PushFrame(resume_form_named_2_L8, 4)
+		c[0], c[1], c[2], c[3] = x1, x2, x12, x19
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, int_0, x19, x20, x12
+		return m.Call(number_sub_atom_5)
+	}
+	goto L10
+L10:
+	x1 = x12
+	goto L0
+L13:
+	return m.Backtrack()
+}
+
+// pred_show_item_1 is show_item/1.
+func pred_show_item_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x3, x4, x5, x7, x9, x11, x13, x14, x15, x19 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_show_item_1_L2:
+		c = m.PopFrame(4)
+		x5, x7, x9, x11 = c[0], c[1], c[2], c[3]
+		x13 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x13
+		c = m.PushFrame(resume_show_item_1_L3, 4)
+		c[0], c[1], c[2], c[3] = x5, x7, x11, x13
+		m.A[0], m.A[1], m.A[2] = x9, atom_or, x13
+		return pred_join_3(m, enter_join_3)
+	case resume_show_item_1_L3:
+		c = m.PopFrame(4)
+		x5, x7, x11, x13 = c[0], c[1], c[2], c[3]
+		x14 = m.Top()
+		c = m.Alloc(8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x5, x14+2*wam.Cell+wam.List, x7, x14+4*wam.Cell+wam.List, x13, x14+6*wam.Cell+wam.List
+		c[6], c[7] = x11, atom_nil
+		x15 = x14 + wam.List
+		x19 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x19
+		c = m.PushFrame(resume_show_item_1_L4, 1)
+		c[0] = x19
+		m.A[0], m.A[1], m.A[2] = x15, atom_bar, x19
+		return pred_join_3(m, enter_join_3)
+	case resume_show_item_1_L4:
+		c = m.PopFrame(1)
+		x19 = c[0]
+		m.A[0] = x19
+		m.Site = 635
+		if !m.Builtin(number_writeln_1) {
+			return m.Backtrack()
+		}
+		return m.Proceed()
+	}
+	x1 = m.A[0]
+	if m.Due() {
+		m.Site = 632
+		m.A[0] = x1
+		return enter_show_item_1
+	}
+	// | show_item(Item) :-
+	// |     summary(Item, [Name, Title, Authors, CallNumber|_]),
+	// |     join(Authors, '; ', Everyone),
+	// |     join([Name, Title, Everyone, CallNumber], ' | ', Line),
+	// |     writeln(Line)
+	x3 = m.Top()
+	c = m.Alloc(8)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x3+2*wam.Cell+wam.List, x3+2*wam.Cell, x3+4*wam.Cell+wam.List, x3+4*wam.Cell, x3+6*wam.Cell+wam.List
+	c[6], c[7] = x3+6*wam.Cell, x3+7*wam.Cell
+	x4, x5, x7, x9, x11 = x3+wam.List, x3, x3+2*wam.Cell, x3+4*wam.Cell, x3+6*wam.Cell
+	c = m.PushFrame(resume_show_item_1_L2, 4)
+	c[0], c[1], c[2], c[3] = x5, x7, x9, x11
+	m.A[0], m.A[1] = x1, x4
+	return pred_summary_2(m, enter_summary_2)
+}
+
+// pred_join_3 is join/3.
+func pred_join_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_join_3_L2:
+		c = m.PopFrame(3)
+		x2, x3, x5 = c[0], c[1], c[2]
+		m.A[0], m.A[1], m.A[2] = x5, x2, x3
+		m.Site = 849
+		if !m.Builtin(number_atomic_list_concat_3) {
+			return m.Backtrack()
+		}
+		return m.Proceed()
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.Site = 848
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_join_3
+	}
+	// | join(Texts, Separator, Text) :- exclude(==(”), Texts, Kept), atomic_list_concat(Kept, Separator, Text)
+	x5 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x5
+	m.Site = 848
+	c = m.PushFrame(resume_join_3_L2, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	m.A[0], m.A[1], m.A[2] = ground_118, x1, x5
+	return pred_exclude_3(m, enter_exclude_3)
+}
+
+// pred_numbered_2 is numbered/2.
+func pred_numbered_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x6, x7, x8, x9, x11, x12, x13, x14, x15, x20, x21, x22 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_numbered_2_L2:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x2 = c[0], c[1]
+		// | numbered(Text, Name) :- issn_key(Text, Key), catalogued(Name, (issn => Key))
+		x9 = m.Mark()
+		x11 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x11
+		c = m.PushChoice(retry_numbered_2_L3, x9, 2)
+		c[0], c[1] = x1, x2
+		c = m.PushFrame(resume_numbered_2_L6, 2)
+		c[0], c[1] = x2, x11
+		m.A[0], m.A[1] = x1, x11
+		return pred_issn_key_2(m, enter_issn_key_2)
+	case retry_numbered_2_L3:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x2 = c[0], c[1]
+		// | numbered(Text, Name) :- mark_parts(Text, [_, _|_]), shelf_key(Text, Mark), catalogued(Name, (shelf => Mark))
+		x14 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x14, x14+2*wam.Cell+wam.List, x14+2*wam.Cell, x14+3*wam.Cell
+		x15 = x14 + wam.List
+		c = m.PushFrame(resume_numbered_2_L4, 2)
+		c[0], c[1] = x1, x2
+		m.A[0], m.A[1] = x1, x15
+		return pred_mark_parts_2(m, enter_mark_parts_2)
+	case resume_numbered_2_L4:
+		c = m.PopFrame(2)
+		x1, x2 = c[0], c[1]
+		x20 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x20
+		c = m.PushFrame(resume_numbered_2_L5, 2)
+		c[0], c[1] = x2, x20
+		m.A[0], m.A[1] = x1, x20
+		return pred_shelf_key_2(m, enter_shelf_key_2)
+	case resume_numbered_2_L5:
+		c = m.PopFrame(2)
+		x2, x20 = c[0], c[1]
+		x21 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x21+wam.Open, shape_top_shelf, x20
+		x22 = x21 + wam.Open
+		m.Site = 668
+		m.A[0], m.A[1] = x2, x22
+		return m.Call(number_catalogued_2)
+	case resume_numbered_2_L6:
+		c = m.PopFrame(2)
+		x2, x11 = c[0], c[1]
+		x12 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x12+wam.Open, shape_top_issn, x11
+		x13 = x12 + wam.Open
+		m.Site = 665
+		m.A[0], m.A[1] = x2, x13
+		return m.Call(number_catalogued_2)
+	case resume_numbered_2_L7:
+		c = m.PopFrame(2)
+		x2, x6 = c[0], c[1]
+		x7 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x7+wam.Open, shape_top_isbn, x6
+		x8 = x7 + wam.Open
+		m.Site = 663
+		m.A[0], m.A[1] = x2, x8
+		return m.Call(number_catalogued_2)
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 662
+		m.A[0], m.A[1] = x1, x2
+		return enter_numbered_2
+	}
+	// | numbered(Text, Name) :- isbn_key(Text, Key), catalogued(Name, (isbn => Key))
+	x4 = m.Mark()
+	x6 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x6
+	c = m.PushChoice(retry_numbered_2_L2, x4, 2)
+	c[0], c[1] = x1, x2
+	c = m.PushFrame(resume_numbered_2_L7, 2)
+	c[0], c[1] = x2, x6
+	m.A[0], m.A[1] = x1, x6
+	return pred_isbn_key_2(m, enter_isbn_key_2)
+}
+
+// pred_has_call_number_2 is has_call_number/2.
+func pred_has_call_number_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_has_call_number_2_L2:
+		c = m.PopFrame(2)
+		x1, x6 = c[0], c[1]
+		x7 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x7
+		c = m.PushFrame(resume_has_call_number_2_L3, 2)
+		c[0], c[1] = x1, x7
+		m.A[0], m.A[1] = x6, x7
+		return pred_call_number_text_2(m, enter_call_number_text_2)
+	case resume_has_call_number_2_L3:
+		c = m.PopFrame(2)
+		x1, x7 = c[0], c[1]
+		x8 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x8
+		c = m.PushFrame(resume_has_call_number_2_L4, 2)
+		c[0], c[1] = x1, x8
+		m.A[0], m.A[1] = x7, x8
+		return pred_shelf_key_2(m, enter_shelf_key_2)
+	case resume_has_call_number_2_L4:
+		c = m.PopFrame(2)
+		x1, x8 = c[0], c[1]
+		m.A[0], m.A[1] = x1, x8
+		return pred_shelf_key_2(m, enter_shelf_key_2)
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 669
+		m.A[0], m.A[1] = x1, x2
+		return enter_has_call_number_2
+	}
+	// | has_call_number(Text, Name) :-
+	// |     item(Name, (call_number => Number)), call_number_text(Number, Written),
+	// |     shelf_key(Written, Mark), shelf_key(Text, Mark)
+	x4 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x4+wam.Open, shape_top_call_number, x4+2*wam.Cell
+	x5, x6 = x4+wam.Open, x4+2*wam.Cell
+	c = m.PushFrame(resume_has_call_number_2_L2, 2)
+	c[0], c[1] = x1, x6
+	m.A[0], m.A[1] = x2, x5
+	return pred_item_2(m, enter_item_2)
+}
+
+// pred_hold_days_1 is hold_days/1.
+func pred_hold_days_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x3 wam.Term
+	x1 = m.A[0]
+	if m.Due() {
+		m.A[0] = x1
+		return enter_hold_days_1
+	}
+	// | hold_days(7)
+	x3 = m.Deref(x1)
+	if x3.IsVar() {
+		m.Bind(x3, int_7)
+		goto L4
+	}
+	if !m.UnifyConstant(x3, int_7) {
+		return m.Backtrack()
+	}
+	goto L4
+L4:
+	return m.Proceed()
+}
+
+// pred_table_requests_2 is table_requests/2.
+func pred_table_requests_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
+	var x17, x18, x19, x20, x21, x22, x23, x24, x25, x29, x30, x31, x32, x33, x34, x35 wam.Term
+	var x36, x37, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52 wam.Term
+	var x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x65, x68 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_table_requests_2_L23:
+		c = m.PopFrame(1)
+		x3 = c[0]
+		goto L49
+	case retry_table_requests_2_L34:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x4, x14 = c[0], c[1]
+		goto L35
+	case resume_table_requests_2_L48:
+		c = m.PopFrame(1)
+		x3 = c[0]
+		goto L49
+	}
+	x1, x2 = m.A[0], m.A[1]
+L0:
+	if m.Due() {
+		m.Site = 676
+		m.A[0], m.A[1] = x1, x2
+		return enter_table_requests_2
+	}
+	x3 = m.Level()
+	x4 = m.Deref(x1)
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		x6 = m.Deref(x2)
+		if x6.IsList() {
+			x29 = x6
+			goto L36
+		}
+		switch x6 {
+		case atom_nil:
+			// | table_requests(recall_tab(ss_number => ”), []) :- !
+			x10 = m.Deref(x4)
+			if !x10.IsOpen() || (m.Shape(x10) != shape_recall_tab_ss_number) {
+				x11 = m.Open(x10, shape_recall_tab_ss_number)
+				if x11 == 0 {
+					goto L51
+				}
+				goto L6
+			}
+			x11 = x10
+			goto L6
+		}
+		x7 = m.Key(x6)
+		if x7 == 0 {
+			x14 = x6
+			goto L25
+		}
+		goto L51
+	}
+	switch x5 {
+	case shape_recall_tab:
+		x8 = m.Deref(x2)
+		if x8.IsList() {
+			// | table_requests(recall_tab(type => Type, ss_number => Number, more => More), [Type-Number|Requests]) :- table_requests(More, Requests)
+			x50 = m.Deref(x4)
+			if !x50.IsOpen() || (m.Shape(x50) != shape_recall_tab_more_ss_number_type) {
+				x51 = m.Open(x50, shape_recall_tab_more_ss_number_type)
+				if x51 == 0 {
+					goto L51
+				}
+				goto L12
+			}
+			x51 = x50
+			goto L12
+		}
+		switch x8 {
+		case atom_nil:
+			// | table_requests(recall_tab(ss_number => ”), []) :- !
+			x22 = m.Deref(x4)
+			if !x22.IsOpen() || (m.Shape(x22) != shape_recall_tab_ss_number) {
+				x23 = m.Open(x22, shape_recall_tab_ss_number)
+				if x23 == 0 {
+					goto L51
+				}
+				goto L19
+			}
+			x23 = x22
+			goto L19
+		}
+		x9 = m.Key(x8)
+		if x9 == 0 {
+			x14 = x8
+			goto L25
+		}
+		goto L51
+	}
+	goto L51
+L6:
+	x12 = m.Slot(x11, 1)
+	x13 = m.Deref(x12)
+	if x13.IsVar() {
+		m.Bind(x13, atom_)
+		goto L21
+	}
+	if !m.UnifyConstant(x13, atom_) {
+		goto L51
+	}
+	goto L21
+L12:
+	x52 = m.Slot(x51, 1)
+	x53 = m.Slot(x51, 2)
+	x54 = m.Slot(x51, 3)
+	x55 = m.Head(x8)
+	x56 = m.Deref(x55)
+	if !x56.IsStruct() || (m.Functor(x56) != functor_minus_2) {
+		if x56.IsVar() {
+			x57 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x54, x53
+			x58 = x57 + wam.Struct
+			m.Bind(x56, x58)
+			goto L16
+		}
+		if !x56.IsBindable() {
+			goto L51
+		}
+		x59 = m.Close(x56, functor_minus_2)
+		if x59 == 0 {
+			goto L51
+		}
+		goto L15
+	}
+	x59 = x56
+	goto L15
+L15:
+	x60 = m.Arg(x59, 1)
+	if !m.Unify(x54, x60) {
+		goto L51
+	}
+	x61 = m.Arg(x59, 2)
+	if !m.Unify(x53, x61) {
+		goto L51
+	}
+	goto L16
+L16:
+	x62 = m.Tail(x8)
+	x65, x68 = x52, x62
+	goto L47
+L19:
+	x24 = m.Slot(x23, 1)
+	x25 = m.Deref(x24)
+	if x25.IsVar() {
+		m.Bind(x25, atom_)
+		goto L21
+	}
+	if !m.UnifyConstant(x25, atom_) {
+		goto L51
+	}
+	goto L21
+L21:
+	if m.Woken() {
+		c = m.PushFrame(resume_table_requests_2_L23, 1)
+		c[0] = x3
+		return m.Proceed()
+	}
+	goto L49
+L25:
+	// | table_requests(recall_tab(ss_number => ”), []) :- !
+	x15 = m.Mark()
+	x16 = m.Top()
+	x17 = m.Deref(x4)
+	if !x17.IsOpen() || (m.Shape(x17) != shape_recall_tab_ss_number) {
+		x18 = m.Open(x17, shape_recall_tab_ss_number)
+		if x18 == 0 {
+			goto L31
+		}
+		goto L27
+	}
+	x18 = x17
+	goto L27
+L27:
+	x19 = m.Slot(x18, 1)
+	x20 = m.Deref(x19)
+	if x20.IsVar() {
+		m.Bind(x20, atom_)
+		goto L29
+	}
+	if !m.UnifyConstant(x20, atom_) {
+		goto L31
+	}
+	goto L29
+L29:
+	x21 = m.Deref(x14)
+	if x21.IsVar() {
+		m.Bind(x21, atom_nil)
+		goto L32
+	}
+	if !m.UnifyConstant(x21, atom_nil) {
+		goto L31
+	}
+	goto L32
+L31:
+	m.Undo(x15)
+	m.Forget()
+	m.Release(x16)
+	goto L35
+L32:
+	if m.Woken() {
+		c = m.PushChoice(retry_table_requests_2_L34, x15, 2)
+		c[0], c[1] = x4, x14
+		c = m.PushFrame(resume_table_requests_2_L48, 1)
+		c[0] = x3
+		return m.Proceed()
+	}
+	goto L50
+L35:
+	x29 = x14
+	goto L36
+L36:
+	// | table_requests(recall_tab(type => Type, ss_number => Number, more => More), [Type-Number|Requests]) :- table_requests(More, Requests)
+	x30 = m.Deref(x4)
+	if !x30.IsOpen() || (m.Shape(x30) != shape_recall_tab_more_ss_number_type) {
+		x31 = m.Open(x30, shape_recall_tab_more_ss_number_type)
+		if x31 == 0 {
+			goto L51
+		}
+		goto L38
+	}
+	x31 = x30
+	goto L38
+L38:
+	x32 = m.Slot(x31, 1)
+	x33 = m.Slot(x31, 2)
+	x34 = m.Slot(x31, 3)
+	x35 = m.Deref(x29)
+	if !x35.IsList() {
+		if x35.IsVar() {
+			x36 = m.Top()
+			c = m.Alloc(5)
+			c[0], c[1], c[2], c[3], c[4] = x36+2*wam.Cell+wam.Struct, x36+1*wam.Cell, functor_minus_2, x34, x33
+			x37, x39 = x36+wam.List, x36+1*wam.Cell
+			m.Bind(x35, x37)
+			x49 = x39
+			goto L46
+		}
+		if !x35.IsBindable() {
+			goto L51
+		}
+		x40 = m.Close(x35, functor_dot_2)
+		if x40 == 0 {
+			goto L51
+		}
+		goto L41
+	}
+	x40 = x35
+	goto L41
+L41:
+	x41 = m.Head(x40)
+	x42 = m.Deref(x41)
+	if !x42.IsStruct() || (m.Functor(x42) != functor_minus_2) {
+		if x42.IsVar() {
+			x43 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x34, x33
+			x44 = x43 + wam.Struct
+			m.Bind(x42, x44)
+			goto L45
+		}
+		if !x42.IsBindable() {
+			goto L51
+		}
+		x45 = m.Close(x42, functor_minus_2)
+		if x45 == 0 {
+			goto L51
+		}
+		goto L44
+	}
+	x45 = x42
+	goto L44
+L44:
+	x46 = m.Arg(x45, 1)
+	if !m.Unify(x34, x46) {
+		goto L51
+	}
+	x47 = m.Arg(x45, 2)
+	if !m.Unify(x33, x47) {
+		goto L51
+	}
+	goto L45
+L45:
+	x48 = m.Tail(x40)
+	x49 = x48
+	goto L46
+L46:
+	x65, x68 = x32, x49
+	goto L47
+L47:
+	x1, x2 = x65, x68
+	goto L0
+L49:
+	m.Cut(x3)
+	goto L50
+L50:
+	return m.Proceed()
+L51:
+	return m.Backtrack()
+}
+
+// pred_requests_table_2 is requests_table/2.
+func pred_requests_table_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x36, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50 wam.Term
+	var x51, x52, x53, x54, x55, x56, x57, x58, x59, x60, x61, x66, x67 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_requests_table_2_L22:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L23
+	}
+	x1, x2 = m.A[0], m.A[1]
+L0:
+	if m.Due() {
+		m.Site = 677
+		m.A[0], m.A[1] = x1, x2
+		return enter_requests_table_2
+	}
+	x4 = m.Deref(x1)
+	if x4.IsList() {
+		// | requests_table([Type-Number|Requests], recall_tab(type => Type, ss_number => Number, more => More)) :- requests_table(Requests, More)
+		x17 = m.Head(x4)
+		x18 = m.Deref(x17)
+		if !x18.IsStruct() || (m.Functor(x18) != functor_minus_2) {
+			if x18.IsVar() {
+				x19 = m.Top()
+				c = m.Alloc(3)
+				c[0], c[1], c[2] = functor_minus_2, x19+1*wam.Cell, x19+2*wam.Cell
+				x20, x21, x22 = x19+wam.Struct, x19+1*wam.Cell, x19+2*wam.Cell
+				m.Bind(x18, x20)
+				x26, x27 = x21, x22
+				goto L6
+			}
+			if !x18.IsBindable() {
+				goto L35
+			}
+			x23 = m.Close(x18, functor_minus_2)
+			if x23 == 0 {
+				goto L35
+			}
+			goto L5
+		}
+		x23 = x18
+		goto L5
+	}
+	switch x4 {
+	case atom_nil:
+		// | requests_table([], recall_tab(ss_number => ”))
+		x6 = m.Deref(x2)
+		if !x6.IsOpen() || (m.Shape(x6) != shape_recall_tab_ss_number) {
+			x7 = m.Open(x6, shape_recall_tab_ss_number)
+			if x7 == 0 {
+				goto L35
+			}
+			goto L11
+		}
+		x7 = x6
+		goto L11
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		// | requests_table([], recall_tab(ss_number => ”))
+		x10 = m.Mark()
+		x11 = m.Top()
+		x12 = m.Deref(x4)
+		if x12.IsVar() {
+			m.Bind(x12, atom_nil)
+			goto L16
+		}
+		if !m.UnifyConstant(x12, atom_nil) {
+			goto L20
+		}
+		goto L16
+	}
+	goto L35
+L5:
+	x24 = m.Arg(x23, 1)
+	x25 = m.Arg(x23, 2)
+	x26, x27 = x24, x25
+	goto L6
+L6:
+	x28 = m.Tail(x4)
+	x29 = m.Deref(x2)
+	if !x29.IsOpen() || (m.Shape(x29) != shape_recall_tab_more_ss_number_type) {
+		x30 = m.Open(x29, shape_recall_tab_more_ss_number_type)
+		if x30 == 0 {
+			goto L35
+		}
+		goto L8
+	}
+	x30 = x29
+	goto L8
+L8:
+	x31 = m.Slot(x30, 1)
+	x32 = m.Slot(x30, 2)
+	if !m.Unify(x27, x32) {
+		goto L35
+	}
+	x33 = m.Slot(x30, 3)
+	if !m.Unify(x26, x33) {
+		goto L35
+	}
+	x66, x67 = x28, x31
+	goto L34
+L11:
+	x8 = m.Slot(x7, 1)
+	x9 = m.Deref(x8)
+	if x9.IsVar() {
+		m.Bind(x9, atom_)
+		goto L13
+	}
+	if !m.UnifyConstant(x9, atom_) {
+		goto L35
+	}
+	goto L13
+L16:
+	x13 = m.Deref(x2)
+	if !x13.IsOpen() || (m.Shape(x13) != shape_recall_tab_ss_number) {
+		x14 = m.Open(x13, shape_recall_tab_ss_number)
+		if x14 == 0 {
+			goto L20
+		}
+		goto L18
+	}
+	x14 = x13
+	goto L18
+L18:
+	x15 = m.Slot(x14, 1)
+	x16 = m.Deref(x15)
+	if x16.IsVar() {
+		m.Bind(x16, atom_)
+		goto L21
+	}
+	if !m.UnifyConstant(x16, atom_) {
+		goto L20
+	}
+	goto L21
+L20:
+	m.Undo(x10)
+	m.Forget()
+	m.Release(x11)
+	goto L23
+L21:
+	c = m.PushChoice(retry_requests_table_2_L22, x10, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
+L23:
+	// | requests_table([Type-Number|Requests], recall_tab(type => Type, ss_number => Number, more => More)) :- requests_table(Requests, More)
+	x34 = m.Deref(x4)
+	if !x34.IsList() {
+		if x34.IsVar() {
+			x35 = m.Top()
+			c = m.Alloc(5)
+			c[0], c[1], c[2], c[3], c[4] = x35+2*wam.Cell+wam.Struct, x35+1*wam.Cell, functor_minus_2, x35+3*wam.Cell, x35+4*wam.Cell
+			x36, x38, x39, x40 = x35+wam.List, x35+3*wam.Cell, x35+4*wam.Cell, x35+1*wam.Cell
+			m.Bind(x34, x36)
+			x54, x55, x56 = x38, x39, x40
+			goto L31
+		}
+		if !x34.IsBindable() {
+			goto L35
+		}
+		x41 = m.Close(x34, functor_dot_2)
+		if x41 == 0 {
+			goto L35
+		}
+		goto L26
+	}
+	x41 = x34
+	goto L26
+L26:
+	x42 = m.Head(x41)
+	x43 = m.Deref(x42)
+	if !x43.IsStruct() || (m.Functor(x43) != functor_minus_2) {
+		if x43.IsVar() {
+			x44 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x44+1*wam.Cell, x44+2*wam.Cell
+			x45, x46, x47 = x44+wam.Struct, x44+1*wam.Cell, x44+2*wam.Cell
+			m.Bind(x43, x45)
+			x51, x52 = x46, x47
+			goto L30
+		}
+		if !x43.IsBindable() {
+			goto L35
+		}
+		x48 = m.Close(x43, functor_minus_2)
+		if x48 == 0 {
+			goto L35
+		}
+		goto L29
+	}
+	x48 = x43
+	goto L29
+L29:
+	x49 = m.Arg(x48, 1)
+	x50 = m.Arg(x48, 2)
+	x51, x52 = x49, x50
+	goto L30
+L30:
+	x53 = m.Tail(x41)
+	x54, x55, x56 = x51, x52, x53
+	goto L31
+L31:
+	x57 = m.Deref(x2)
+	if !x57.IsOpen() || (m.Shape(x57) != shape_recall_tab_more_ss_number_type) {
+		x58 = m.Open(x57, shape_recall_tab_more_ss_number_type)
+		if x58 == 0 {
+			goto L35
+		}
+		goto L33
+	}
+	x58 = x57
+	goto L33
+L33:
+	x59 = m.Slot(x58, 1)
+	x60 = m.Slot(x58, 2)
+	if !m.Unify(x55, x60) {
+		goto L35
+	}
+	x61 = m.Slot(x58, 3)
+	if !m.Unify(x54, x61) {
+		goto L35
+	}
+	x66, x67 = x56, x59
+	goto L34
+L34:
+	x1, x2 = x66, x67
+	goto L0
+L13:
+	return m.Proceed()
+L35:
+	return m.Backtrack()
+}
+
+// pred_set_queue_2 is set_queue/2.
+func pred_set_queue_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x12, x13, x17, x18, x20, x22 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_set_queue_2_L6:
+		c = m.PopFrame(4)
+		x2, x4, x6, x7 = c[0], c[1], c[2], c[3]
+		goto L7
+	case resume_set_queue_2_L9:
+		c = m.PopFrame(4)
+		x4, x6, x7, x13 = c[0], c[1], c[2], c[3]
+		m.Site = 681
+		c = m.PushFrame(resume_set_queue_2_L10, 2)
+		c[0], c[1] = x4, x7
+		m.A[0], m.A[1] = x6, x13
+		return pred_putvar_2(m, enter_putvar_2)
+	case resume_set_queue_2_L10:
+		c = m.PopFrame(2)
+		x4, x7 = c[0], c[1]
+		goto L12
+	case resume_set_queue_2_L11:
+		c = m.PopFrame(2)
+		x4, x7 = c[0], c[1]
+		goto L12
+	case resume_set_queue_2_L13:
+		c = m.PopFrame(2)
+		x7, x17 = c[0], c[1]
+		x18 = m.Level()
+		x20 = m.Mark()
+		x22 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x22
+		m.Site = 683
+		c = m.PushChoice(retry_set_queue_2_L14, x20, 1)
+		c[0] = x7
+		c = m.PushFrame(resume_set_queue_2_L15, 2)
+		c[0], c[1] = x7, x18
+		m.A[0], m.A[1] = x17, x22
+		return m.Call(number_requested_2)
+	case retry_set_queue_2_L14:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x7 = c[0]
+		m.Site = 685
+		m.A[0], m.A[1] = x7, atom_no
+		return pred_putvar_2(m, enter_putvar_2)
+	case resume_set_queue_2_L15:
+		c = m.PopFrame(2)
+		x7, x18 = c[0], c[1]
+		m.Cut(x18)
+		m.Site = 684
+		m.A[0], m.A[1] = x7, atom_yes
+		return pred_putvar_2(m, enter_putvar_2)
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 679
+		m.A[0], m.A[1] = x1, x2
+		return enter_set_queue_2
+	}
+	// | set_queue(Item : (recalled => Recalled, recall_info => Key), Requests) :-
+	// |     ( Requests == [] -> clear(Key) ; requests_table(Requests, Table), putvar(Key, Table) ),
+	// |     sort_name(Item, Name),
+	// |     ( requested(Name, _) -> putvar(Recalled, yes) ; putvar(Recalled, no) )
+	x4 = m.Deref(x1)
+	if !x4.IsOpen() || (m.Shape(x4) != shape_top_recall_info_recalled) {
+		x5 = m.Open(x4, shape_top_recall_info_recalled)
+		if x5 == 0 {
+			return m.Backtrack()
+		}
+		goto L4
+	}
+	x5 = x4
+	goto L4
+L4:
+	x6 = m.Slot(x5, 1)
+	x7 = m.Slot(x5, 2)
+	if m.Woken() {
+		c = m.PushFrame(resume_set_queue_2_L6, 4)
+		c[0], c[1], c[2], c[3] = x2, x4, x6, x7
+		return m.Proceed()
+	}
+	goto L7
+L7:
+	x12 = m.Deref(x2)
+	if x12 != atom_nil {
+		x13 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x13
+		c = m.PushFrame(resume_set_queue_2_L9, 4)
+		c[0], c[1], c[2], c[3] = x4, x6, x7, x13
+		m.A[0], m.A[1] = x2, x13
+		return pred_requests_table_2(m, enter_requests_table_2)
+	}
+	c = m.PushFrame(resume_set_queue_2_L11, 2)
+	c[0], c[1] = x4, x7
+	m.A[0] = x6
+	return pred_clear_1(m, enter_clear_1)
+L12:
+	x17 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x17
+	m.Site = 682
+	c = m.PushFrame(resume_set_queue_2_L13, 2)
+	c[0], c[1] = x7, x17
+	m.A[0], m.A[1] = x4, x17
+	return pred_sort_name_2(m, enter_sort_name_2)
+}
+
+// pred_default_reserve_days_1 is default_reserve_days/1.
+func pred_default_reserve_days_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x3 wam.Term
+	x1 = m.A[0]
+	if m.Due() {
+		m.A[0] = x1
+		return enter_default_reserve_days_1
+	}
+	// | default_reserve_days(1)
+	x3 = m.Deref(x1)
+	if x3.IsVar() {
+		m.Bind(x3, int_1)
+		goto L4
+	}
+	if !m.UnifyConstant(x3, int_1) {
+		return m.Backtrack()
+	}
+	goto L4
+L4:
+	return m.Proceed()
+}
+
+// pred_covers_2 is covers/2.
+func pred_covers_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x7, x8, x9, x11, x12 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_covers_2_L2:
+		c = m.PopFrame(3)
+		x1, x2, x4 = c[0], c[1], c[2]
+		c = m.PushFrame(resume_covers_2_L3, 2)
+		c[0], c[1] = x1, x2
+		m.A[0], m.A[1] = x2, x4
+		return pred_about_2(m, enter_about_2)
+	case resume_covers_2_L3:
+		c = m.PopFrame(2)
+		x1, x2 = c[0], c[1]
+		x5 = m.Level()
+		x7 = m.Mark()
+		x8 = m.Top()
+		x11 = m.Mark()
+		x12 = m.Top()
+		if !m.Unify(x2, x1) {
+			m.Undo(x11)
+			m.Forget()
+			m.Release(x12)
+			goto L9
+		}
+		if m.Woken() {
+			m.PushChoice(retry_covers_2_L6, x7, 0)
+			x9 = m.Level()
+			c = m.PushChoice(retry_covers_2_L7, x11, 1)
+			c[0] = x5
+			c = m.PushFrame(resume_covers_2_L8, 1)
+			c[0] = x9
+			return m.Proceed()
+		}
+		m.Undo(x7)
+		m.Forget()
+		m.Release(x8)
+		goto L11
+	case retry_covers_2_L6:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		goto L11
+	case retry_covers_2_L7:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x5 = c[0]
+		m.Cut(x5)
+		goto L9
+	case resume_covers_2_L8:
+		c = m.PopFrame(1)
+		x9 = c[0]
+		m.Cut(x9)
+		goto L9
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 750
+		m.A[0], m.A[1] = x1, x2
+		return enter_covers_2
+	}
+	// | covers(Class, Item) :- subsort(Item, Class), subject_of(Class, Subject), about(Item, Subject), \+ \+ Class = Item
+	m.A[0], m.A[1] = x2, x1
+	m.Site = 750
+	if !m.Builtin(number_subsort_2) {
+		goto L9
+	}
+	x4 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x4
+	c = m.PushFrame(resume_covers_2_L2, 3)
+	c[0], c[1], c[2] = x1, x2, x4
+	m.A[0], m.A[1] = x1, x4
+	return pred_subject_of_2(m, enter_subject_of_2)
+L9:
+	return m.Backtrack()
+L11:
+	return m.Proceed()
+}
+
+// pred_class_terms_3 is class_terms/3.
+func pred_class_terms_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x7, x12, x13, x14, x15, x16, x17, x18, x19, x20, x21 wam.Term
+	var x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x33, x35, x37, x38, x39, x40 wam.Term
+	var x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_class_terms_3_L5:
+		c = m.PopFrame(2)
+		x2, x7 = c[0], c[1]
+		goto L6
+	case resume_class_terms_3_L8:
+		c = m.PopFrame(3)
+		x2, x12, x13 = c[0], c[1], c[2]
+		x14 = m.Deref(x12)
+		if !x14.IsList() {
+			if !x14.IsBindable() {
+				goto L46
+			}
+			x15 = m.Close(x14, functor_dot_2)
+			if x15 == 0 {
+				goto L46
+			}
+			goto L10
+		}
+		x15 = x14
+		goto L10
+	case resume_class_terms_3_L25:
+		c = m.PopFrame(2)
+		x2, x33 = c[0], c[1]
+		goto L26
+	case retry_class_terms_3_L39:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x33 = c[0], c[1]
+		goto L40
+	case resume_class_terms_3_L43:
+		c = m.PopFrame(2)
+		x2, x35 = c[0], c[1]
+		m.Cut(x35)
+		goto L44
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.Site = 754
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_class_terms_3
+	}
+	// | class_terms((terms => Terms), Strictness, Terms) :-
+	// |     ( var(Terms) -> default_reserve_days(Days), Terms = [Days, no, reserve_tab(course_name => ”)] ; true ),
+	// |     ( Terms = [_, yes, _] -> Strictness = 0 ; Terms = [Strictness|_] )
+	x5 = m.Deref(x1)
+	if !x5.IsOpen() || (m.Shape(x5) != shape_top_terms) {
+		x6 = m.Open(x5, shape_top_terms)
+		if x6 == 0 {
+			goto L46
+		}
+		goto L3
+	}
+	x6 = x5
+	goto L3
+L3:
+	x7 = m.Slot(x6, 1)
+	if !m.Unify(x7, x3) {
+		goto L46
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_class_terms_3_L5, 2)
+		c[0], c[1] = x2, x7
+		return m.Proceed()
+	}
+	goto L6
+L6:
+	x12 = m.Deref(x7)
+	if !x12.IsVar() {
+		x33 = x7
+		goto L23
+	}
+	x13 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x13
+	c = m.PushFrame(resume_class_terms_3_L8, 3)
+	c[0], c[1], c[2] = x2, x12, x13
+	m.A[0] = x13
+	return pred_default_reserve_days_1(m, enter_default_reserve_days_1)
+L10:
+	x16 = m.Head(x15)
+	if !m.Unify(x13, x16) {
+		goto L46
+	}
+	x17 = m.Tail(x15)
+	x18 = m.Deref(x17)
+	if !x18.IsList() {
+		if !x18.IsBindable() {
+			goto L46
+		}
+		x19 = m.Close(x18, functor_dot_2)
+		if x19 == 0 {
+			goto L46
+		}
+		goto L12
+	}
+	x19 = x18
+	goto L12
+L12:
+	x20 = m.Head(x19)
+	x21 = m.Deref(x20)
+	if x21.IsVar() {
+		m.Bind(x21, atom_no)
+		goto L14
+	}
+	if !m.UnifyConstant(x21, atom_no) {
+		goto L46
+	}
+	goto L14
+L14:
+	x22 = m.Tail(x19)
+	x23 = m.Deref(x22)
+	if !x23.IsList() {
+		if !x23.IsBindable() {
+			goto L46
+		}
+		x24 = m.Close(x23, functor_dot_2)
+		if x24 == 0 {
+			goto L46
+		}
+		goto L16
+	}
+	x24 = x23
+	goto L16
+L16:
+	x25 = m.Head(x24)
+	x26 = m.Deref(x25)
+	if !x26.IsOpen() || (m.Shape(x26) != shape_reserve_tab_course_name) {
+		x27 = m.Open(x26, shape_reserve_tab_course_name)
+		if x27 == 0 {
+			goto L46
+		}
+		goto L18
+	}
+	x27 = x26
+	goto L18
+L18:
+	x28 = m.Slot(x27, 1)
+	x29 = m.Deref(x28)
+	if x29.IsVar() {
+		m.Bind(x29, atom_)
+		goto L20
+	}
+	if !m.UnifyConstant(x29, atom_) {
+		goto L46
+	}
+	goto L20
+L20:
+	x30 = m.Tail(x24)
+	x31 = m.Deref(x30)
+	if x31.IsVar() {
+		m.Bind(x31, atom_nil)
+		goto L22
+	}
+	if !m.UnifyConstant(x31, atom_nil) {
+		goto L46
+	}
+	goto L22
+L22:
+	x33 = x14
+	goto L23
+L23:
+	if m.Woken() {
+		c = m.PushFrame(resume_class_terms_3_L25, 2)
+		c[0], c[1] = x2, x33
+		return m.Proceed()
+	}
+	goto L26
+L26:
+	x35 = m.Level()
+	x37 = m.Mark()
+	x38 = m.Top()
+	x39 = m.Deref(x33)
+	if !x39.IsList() {
+		if !x39.IsBindable() {
+			goto L40
+		}
+		x40 = m.Close(x39, functor_dot_2)
+		if x40 == 0 {
+			goto L36
+		}
+		goto L28
+	}
+	x40 = x39
+	goto L28
+L28:
+	x41 = m.Tail(x40)
+	x42 = m.Deref(x41)
+	if !x42.IsList() {
+		if !x42.IsBindable() {
+			goto L36
+		}
+		x43 = m.Close(x42, functor_dot_2)
+		if x43 == 0 {
+			goto L36
+		}
+		goto L30
+	}
+	x43 = x42
+	goto L30
+L30:
+	x44 = m.Head(x43)
+	x45 = m.Deref(x44)
+	if x45.IsVar() {
+		m.Bind(x45, atom_yes)
+		goto L32
+	}
+	if !m.UnifyConstant(x45, atom_yes) {
+		goto L36
+	}
+	goto L32
+L32:
+	x46 = m.Tail(x43)
+	x47 = m.Deref(x46)
+	if !x47.IsList() {
+		if !x47.IsBindable() {
+			goto L36
+		}
+		x48 = m.Close(x47, functor_dot_2)
+		if x48 == 0 {
+			goto L36
+		}
+		goto L34
+	}
+	x48 = x47
+	goto L34
+L34:
+	x49 = m.Tail(x48)
+	x50 = m.Deref(x49)
+	if x50.IsVar() {
+		m.Bind(x50, atom_nil)
+		goto L37
+	}
+	if !m.UnifyConstant(x50, atom_nil) {
+		goto L36
+	}
+	goto L37
+L36:
+	m.Undo(x37)
+	m.Forget()
+	m.Release(x38)
+	goto L40
+L37:
+	if m.Woken() {
+		c = m.PushChoice(retry_class_terms_3_L39, x37, 2)
+		c[0], c[1] = x2, x33
+		c = m.PushFrame(resume_class_terms_3_L43, 2)
+		c[0], c[1] = x2, x35
+		return m.Proceed()
+	}
+	goto L44
+L40:
+	x52 = m.Deref(x33)
+	if !x52.IsList() {
+		if !x52.IsBindable() {
+			goto L46
+		}
+		x53 = m.Close(x52, functor_dot_2)
+		if x53 == 0 {
+			goto L46
+		}
+		goto L42
+	}
+	x53 = x52
+	goto L42
+L42:
+	x54 = m.Head(x53)
+	if !m.Unify(x2, x54) {
+		goto L46
+	}
+	return m.Proceed()
+L44:
+	x51 = m.Deref(x2)
+	if x51.IsVar() {
+		m.Bind(x51, int_0)
+		goto L47
+	}
+	if !m.UnifyConstant(x51, int_0) {
+		goto L46
+	}
+	goto L47
+L46:
+	return m.Backtrack()
+L47:
+	return m.Proceed()
+}
+
+// pred_read_terms_2 is read_terms/2.
+func pred_read_terms_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x51, x52 wam.Term
+	var x53, x54, x55, x56, x57, x58, x59, x60 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_read_terms_2_L26:
+		c = m.PopFrame(7)
+		x6, x10, x14, x18, x22, x26, x43 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x51 = m.Top()
+		c = m.Alloc(5)
+		c[0], c[1], c[2], c[3], c[4] = x51+wam.Open, shape_between_1_2_3, int_1, int_366, x26
+		x52 = x51 + wam.Open
+		c = m.PushFrame(resume_read_terms_2_L27, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x6, x10, x14, x18, x22, x43
+		m.A[0], m.A[1], m.A[2], m.A[3] = x52, atom_bad_input, atom_a_loan_period_is_from_1_to_366_da, atom_nil
+		return pred_require_4(m, enter_require_4)
+	case resume_read_terms_2_L27:
+		c = m.PopFrame(6)
+		x6, x10, x14, x18, x22, x43 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x53 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x53
+		c = m.PushFrame(resume_read_terms_2_L28, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x6, x10, x18, x22, x43, x53
+		m.A[0], m.A[1] = x14, x53
+		return pred_person_2(m, enter_person_2)
+	case resume_read_terms_2_L28:
+		c = m.PopFrame(6)
+		x6, x10, x18, x22, x43, x53 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x54 = m.Deref(x43)
+		if !x54.IsOpen() || (m.Shape(x54) != shape_reserve_tab_course_name_course_numbe) {
+			x55 = m.Open(x54, shape_reserve_tab_course_name_course_numbe)
+			if x55 == 0 {
+				goto L31
+			}
+			goto L30
+		}
+		x55 = x54
+		goto L30
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 756
+		m.A[0], m.A[1] = x1, x2
+		return enter_read_terms_2
+	}
+	// | read_terms([Course, Number, Instructor, Semester, Year, Days, UseOnly], [Days, UseOnly, Table]) :-
+	// |     require(folded_words(Course, [_|_]), bad_input, 'a reserve needs the name of its course', []),
+	// |     require(between(1, 366, Days), bad_input, 'a loan period is from 1 to 366 days', []),
+	// |     person(Instructor, Name),
+	// |     Table = reserve_tab(course_name => Course, course_number => Number, instructor => Name, semester => Semester, year => Year)
+	x4 = m.Deref(x1)
+	if !x4.IsList() {
+		if !x4.IsBindable() {
+			goto L31
+		}
+		x5 = m.Close(x4, functor_dot_2)
+		if x5 == 0 {
+			goto L31
+		}
+		goto L3
+	}
+	x5 = x4
+	goto L3
+L3:
+	x6 = m.Head(x5)
+	x7 = m.Tail(x5)
+	x8 = m.Deref(x7)
+	if !x8.IsList() {
+		if !x8.IsBindable() {
+			goto L31
+		}
+		x9 = m.Close(x8, functor_dot_2)
+		if x9 == 0 {
+			goto L31
+		}
+		goto L5
+	}
+	x9 = x8
+	goto L5
+L5:
+	x10 = m.Head(x9)
+	x11 = m.Tail(x9)
+	x12 = m.Deref(x11)
+	if !x12.IsList() {
+		if !x12.IsBindable() {
+			goto L31
+		}
+		x13 = m.Close(x12, functor_dot_2)
+		if x13 == 0 {
+			goto L31
+		}
+		goto L7
+	}
+	x13 = x12
+	goto L7
+L7:
+	x14 = m.Head(x13)
+	x15 = m.Tail(x13)
+	x16 = m.Deref(x15)
+	if !x16.IsList() {
+		if !x16.IsBindable() {
+			goto L31
+		}
+		x17 = m.Close(x16, functor_dot_2)
+		if x17 == 0 {
+			goto L31
+		}
+		goto L9
+	}
+	x17 = x16
+	goto L9
+L9:
+	x18 = m.Head(x17)
+	x19 = m.Tail(x17)
+	x20 = m.Deref(x19)
+	if !x20.IsList() {
+		if !x20.IsBindable() {
+			goto L31
+		}
+		x21 = m.Close(x20, functor_dot_2)
+		if x21 == 0 {
+			goto L31
+		}
+		goto L11
+	}
+	x21 = x20
+	goto L11
+L11:
+	x22 = m.Head(x21)
+	x23 = m.Tail(x21)
+	x24 = m.Deref(x23)
+	if !x24.IsList() {
+		if !x24.IsBindable() {
+			goto L31
+		}
+		x25 = m.Close(x24, functor_dot_2)
+		if x25 == 0 {
+			goto L31
+		}
+		goto L13
+	}
+	x25 = x24
+	goto L13
+L13:
+	x26 = m.Head(x25)
+	x27 = m.Tail(x25)
+	x28 = m.Deref(x27)
+	if !x28.IsList() {
+		if !x28.IsBindable() {
+			goto L31
+		}
+		x29 = m.Close(x28, functor_dot_2)
+		if x29 == 0 {
+			goto L31
+		}
+		goto L15
+	}
+	x29 = x28
+	goto L15
+L15:
+	x30 = m.Head(x29)
+	x31 = m.Tail(x29)
+	x32 = m.Deref(x31)
+	if x32.IsVar() {
+		m.Bind(x32, atom_nil)
+		goto L17
+	}
+	if !m.UnifyConstant(x32, atom_nil) {
+		goto L31
+	}
+	goto L17
+L17:
+	x33 = m.Deref(x2)
+	if !x33.IsList() {
+		if !x33.IsBindable() {
+			goto L31
+		}
+		x34 = m.Close(x33, functor_dot_2)
+		if x34 == 0 {
+			goto L31
+		}
+		goto L19
+	}
+	x34 = x33
+	goto L19
+L19:
+	x35 = m.Head(x34)
+	if !m.Unify(x26, x35) {
+		goto L31
+	}
+	x36 = m.Tail(x34)
+	x37 = m.Deref(x36)
+	if !x37.IsList() {
+		if !x37.IsBindable() {
+			goto L31
+		}
+		x38 = m.Close(x37, functor_dot_2)
+		if x38 == 0 {
+			goto L31
+		}
+		goto L21
+	}
+	x38 = x37
+	goto L21
+L21:
+	x39 = m.Head(x38)
+	if !m.Unify(x30, x39) {
+		goto L31
+	}
+	x40 = m.Tail(x38)
+	x41 = m.Deref(x40)
+	if !x41.IsList() {
+		if !x41.IsBindable() {
+			goto L31
+		}
+		x42 = m.Close(x41, functor_dot_2)
+		if x42 == 0 {
+			goto L31
+		}
+		goto L23
+	}
+	x42 = x41
+	goto L23
+L23:
+	x43 = m.Head(x42)
+	x44 = m.Tail(x42)
+	x45 = m.Deref(x44)
+	if x45.IsVar() {
+		m.Bind(x45, atom_nil)
+		goto L25
+	}
+	if !m.UnifyConstant(x45, atom_nil) {
+		goto L31
+	}
+	goto L25
+L25:
+	x46 = m.Top()
+	c = m.Alloc(6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x46+wam.Open, shape_folded_words_1_2, x6, x46+4*wam.Cell+wam.List, x46+4*wam.Cell, x46+5*wam.Cell
+	x47 = x46 + wam.Open
+	c = m.PushFrame(resume_read_terms_2_L26, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x6, x10, x14, x18, x22, x26
+	c[6] = x43
+	m.A[0], m.A[1], m.A[2], m.A[3] = x47, atom_bad_input, atom_a_reserve_needs_the_name_of_its_co, atom_nil
+	return pred_require_4(m, enter_require_4)
+L30:
+	x56 = m.Slot(x55, 1)
+	if !m.Unify(x6, x56) {
+		goto L31
+	}
+	x57 = m.Slot(x55, 2)
+	if !m.Unify(x10, x57) {
+		goto L31
+	}
+	x58 = m.Slot(x55, 3)
+	if !m.Unify(x53, x58) {
+		goto L31
+	}
+	x59 = m.Slot(x55, 4)
+	if !m.Unify(x18, x59) {
+		goto L31
+	}
+	x60 = m.Slot(x55, 5)
+	if !m.Unify(x22, x60) {
+		goto L31
+	}
+	return m.Proceed()
+L31:
+	return m.Backtrack()
+}
+
+// pred_drop_class_1 is drop_class/1.
+func pred_drop_class_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x3, x4, x7, x9, x10, x11, x12, x13, x16, x17, x18, x20, x22, x24, x25 wam.Term
+	var x27, x28, x29, x30 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_drop_class_1_L2:
+		c = m.PopFrame(1)
+		x3 = c[0]
+		x4 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x4
+		m.A[0] = x4
+		m.Site = 791
+		if !m.Builtin(number_open_bag_1) {
+			goto L17
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_drop_class_1_L4, 2)
+			c[0], c[1] = x3, x4
+			return m.Proceed()
+		}
+		goto L5
+	case resume_drop_class_1_L4:
+		c = m.PopFrame(2)
+		x3, x4 = c[0], c[1]
+		goto L5
+	case retry_drop_class_1_L6:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x3, x4 = c[0], c[1]
+		m.A[0], m.A[1] = x4, atom_nil
+		m.Site = 795
+		if !m.Builtin(number_close_bag_2) {
+			goto L17
+		}
+		x10 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x10+wam.Open, shape_is_class_1, x3
+		x11 = x10 + wam.Open
+		x12 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x12, x12+1*wam.Cell
+		x13 = x12 + wam.List
+		x16 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x16
+		m.Site = 796
+		c = m.PushFrame(resume_drop_class_1_L7, 1)
+		c[0] = x16
+		m.A[0], m.A[1], m.A[2], m.A[3] = x11, x4, x13, x16
+		return pred_partition_4(m, enter_partition_4)
+	case resume_drop_class_1_L7:
+		c = m.PopFrame(1)
+		x16 = c[0]
+		x17 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x17+wam.Open, shape_reserved_1, x17+2*wam.Cell
+		x18 = x17 + wam.Open
+		m.Site = 797
+		c = m.PushFrame(resume_drop_class_1_L8, 1)
+		c[0] = x16
+		m.A[0] = x18
+		return pred_retractall_1(m, enter_retractall_1)
+	case resume_drop_class_1_L8:
+		c = m.PopFrame(1)
+		x16 = c[0]
+		x20 = m.Level()
+		x22 = m.Mark()
+		x24 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x24
+		m.Site = 798
+		m.PushChoice(retry_drop_class_1_L9, x22, 0)
+		c = m.PushFrame(resume_drop_class_1_L10, 2)
+		c[0], c[1] = x20, x24
+		m.A[0], m.A[1] = x24, x16
+		return pred_member_2(m, enter_member_2)
+	case retry_drop_class_1_L9:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		return m.Proceed()
+	case resume_drop_class_1_L10:
+		c = m.PopFrame(2)
+		x20, x24 = c[0], c[1]
+		x25 = m.Level()
+		x27 = m.Mark()
+		x28 = m.Top()
+		x29 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x29+wam.Open, shape_reserved_1, x24
+		x30 = x29 + wam.Open
+		m.A[0] = x30
+		m.Site = 799
+		if !m.Builtin(number_assertz_1) {
+			m.Undo(x27)
+			m.Forget()
+			m.Release(x28)
+			goto L14
+		}
+		if m.Woken() {
+			c = m.PushChoice(retry_drop_class_1_L13, x27, 1)
+			c[0] = x20
+			c = m.PushFrame(resume_drop_class_1_L15, 1)
+			c[0] = x25
+			return m.Proceed()
+		}
+		goto L17
+	case retry_drop_class_1_L13:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x20 = c[0]
+		goto L14
+	case resume_drop_class_1_L15:
+		c = m.PopFrame(1)
+		x25 = c[0]
+		m.Cut(x25)
+		goto L17
+	case resume_drop_class_1_L16:
+		c = m.PopFrame(1)
+		x9 = c[0]
+		m.A[0] = x9
+		m.Site = 793
+		if !m.Builtin(number_add_to_bag_1) {
+			goto L17
+		}
+		goto L17
+	}
+	x1 = m.A[0]
+	if m.Due() {
+		m.Site = 790
+		m.A[0] = x1
+		return enter_drop_class_1
+	}
+	// | drop_class(Class) :-
+	// |     class_text(Class, Name),
+	// |     findall(Other, reserved(Other), All),
+	// |     partition(is_class(Name), All, [_|_], Others),
+	// |     retractall(reserved(_)),
+	// |     forall(member(Other, Others), assertz(reserved(Other)))
+	x3 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x3
+	c = m.PushFrame(resume_drop_class_1_L2, 1)
+	c[0] = x3
+	m.A[0], m.A[1] = x1, x3
+	return pred_class_text_2(m, enter_class_text_2)
+L5:
+	x7 = m.Mark()
+	x9 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x9
+	m.Site = 792
+	c = m.PushChoice(retry_drop_class_1_L6, x7, 2)
+	c[0], c[1] = x3, x4
+	c = m.PushFrame(resume_drop_class_1_L16, 1)
+	c[0] = x9
+	m.A[0] = x9
+	return m.Call(number_reserved_1)
+L14:
+	m.Cut(x20)
+	goto L17
+L17:
+	return m.Backtrack()
+}
+
+// pred_class_text_2 is class_text/2.
+func pred_class_text_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x8, x9, x10, x11, x12, x13, x14, x15 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_class_text_2_L2:
+		c = m.PopFrame(3)
+		x1, x2, x4 = c[0], c[1], c[2]
+		x5 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x5
+		c = m.PushFrame(resume_class_text_2_L3, 3)
+		c[0], c[1], c[2] = x2, x4, x5
+		m.A[0], m.A[1] = x1, x5
+		return pred_subject_of_2(m, enter_subject_of_2)
+	case resume_class_text_2_L3:
+		c = m.PopFrame(3)
+		x2, x4, x5 = c[0], c[1], c[2]
+		x6 = m.Level()
+		x8 = m.Mark()
+		x9 = m.Top()
+		x10 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x10+wam.Open, shape_subjects
+		x11 = x10 + wam.Open
+		m.A[0], m.A[1] = x11, x5
+		m.Site = 803
+		if !m.Builtin(number_subsort_2) {
+			m.Undo(x8)
+			m.Forget()
+			m.Release(x9)
+			goto L7
+		}
+		if m.Woken() {
+			c = m.PushChoice(retry_class_text_2_L6, x8, 3)
+			c[0], c[1], c[2] = x2, x4, x5
+			c = m.PushFrame(resume_class_text_2_L9, 3)
+			c[0], c[1], c[2] = x2, x4, x6
+			return m.Proceed()
+		}
+		goto L10
+	case retry_class_text_2_L6:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x4, x5 = c[0], c[1], c[2]
+		goto L7
+	case resume_class_text_2_L9:
+		c = m.PopFrame(3)
+		x2, x4, x6 = c[0], c[1], c[2]
+		m.Cut(x6)
+		goto L10
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 801
+		m.A[0], m.A[1] = x1, x2
+		return enter_class_text_2
+	}
+	// | class_text(Class, Text) :-
+	// |     form_of(Class, Form), subject_of(Class, Subject),
+	// |     ( subsort(subjects, Subject) -> sort_name(Form, Text) ; format(atom(Text), '~w on ~w', [Form, Subject]) )
+	x4 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x4
+	c = m.PushFrame(resume_class_text_2_L2, 3)
+	c[0], c[1], c[2] = x1, x2, x4
+	m.A[0], m.A[1] = x1, x4
+	return pred_form_of_2(m, enter_form_of_2)
+L7:
+	x12 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x12+wam.Open, shape_atom_1, x2
+	x13 = x12 + wam.Open
+	x14 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x4, x14+2*wam.Cell+wam.List, x5, atom_nil
+	x15 = x14 + wam.List
+	m.A[0], m.A[1], m.A[2] = x13, atom_tilde_w_on_tilde_w, x15
+	m.Site = 805
+	if !m.Builtin(number_format_3) {
+		return m.Backtrack()
+	}
+	return m.Proceed()
+L10:
+	m.Site = 804
+	m.A[0], m.A[1] = x4, x2
+	return pred_sort_name_2(m, enter_sort_name_2)
+}
+
+// pred_partition_4 is partition/4.
+func pred_partition_4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4 wam.Term
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_partition_4
+	}
+	// | partition(Test, Xs, Passed, Failed) :- '$partition'(Xs, Test, Passed, Failed)
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x4
+	return pred_partition_4_v1644(m, enter_partition_4_v1645)
+}
+
+// pred_is_class_2 is is_class/2.
+func pred_is_class_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2 wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 800
+		m.A[0], m.A[1] = x1, x2
+		return enter_is_class_2
+	}
+	// | is_class(Name, Class) :- class_text(Class, Name)
+	m.A[0], m.A[1] = x2, x1
+	return pred_class_text_2(m, enter_class_text_2)
+}
+
+// pred_longest_prefix_2 is longest_prefix/2.
+func pred_longest_prefix_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_longest_prefix_2_L3:
+		c = m.PopFrame(4)
+		x1, x2, x4, x5 = c[0], c[1], c[2], c[3]
+		x6 = m.Deref(x4)
+		x7 = m.Deref(x5)
+		if !x6.IsInt() || !x7.IsInt() {
+			goto L4
+		}
+		x8 = wam.Term((x6.Int() + 1) - x7.Int())
+		if !wam.Fits(int64(x8)) {
+			goto L4
+		}
+		x9 = wam.Integer(int64(x8))
+		x11 = x9
+		goto L5
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 833
+		m.A[0], m.A[1] = x1, x2
+		return enter_longest_prefix_2
+	}
+	// | longest_prefix(Text, Start) :-
+	// |     atom_length(Text, Length),
+	// |     between(1, Length, N),
+	// |     Size is Length + 1 - N,
+	// |     sub_atom(Text, 0, Size, _, Start)
+	x4 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x4
+	m.A[0], m.A[1] = x1, x4
+	m.Site = 833
+	if !m.Builtin(number_atom_length_2) {
+		return m.Backtrack()
+	}
+	x5 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x5
+	m.Site = 834
+	c = m.PushFrame(resume_longest_prefix_2_L3, 4)
+	c[0], c[1], c[2], c[3] = x1, x2, x4, x5
+	m.A[0], m.A[1], m.A[2] = int_1, x4, x5
+	return pred_between_3(m, enter_between_3)
+L4:
+	m.Site = 835
+	x10 = m.Apply2(atom_minus, m.Apply2(atom_plus, m.Eval(x6), int_1), m.Eval(x7))
+	x11 = x10
+	goto L5
+L5:
+	x12 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x12
+	m.Site = 836
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, int_0, x11, x12, x2
+	return m.Call(number_sub_atom_5)
+}
+
+// pred_lc_range_4 is lc_range/4.
+func pred_lc_range_4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49 wam.Term
+	var x50, x51, x52, x53, x54, x55, x56, x57, x58, x59, x67, x68, x69, x70, x78, x79 wam.Term
+	var x80, x81, x89, x90, x91, x92 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_lc_range_4_L17:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x4 = c[0], c[1], c[2]
+		goto L18
+	case retry_lc_range_4_L40:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x4 = c[0], c[1], c[2]
+		goto L41
+	case retry_lc_range_4_L71:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		goto L72
+	case retry_lc_range_4_L82:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		goto L83
+	case retry_lc_range_4_L93:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		goto L94
+	}
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_lc_range_4
+	}
+	x6 = m.Deref(x1)
+	switch x6 {
+	case atom_q:
+		// | lc_range('q', 334, 342, artificial_intelligence)
+		x8 = m.Deref(x2)
+		if x8.IsVar() {
+			m.Bind(x8, int_334)
+			goto L4
+		}
+		if !m.UnifyConstant(x8, int_334) {
+			goto L147
+		}
+		goto L4
+	case atom_qa:
+		// | lc_range('qa', 9, 10, logic)
+		x19 = m.Mark()
+		x20 = m.Top()
+		x21 = m.Deref(x2)
+		if x21.IsVar() {
+			m.Bind(x21, int_9)
+			goto L11
+		}
+		if !m.UnifyConstant(x21, int_9) {
+			goto L15
+		}
+		goto L11
+	case atom_p:
+		// | lc_range('p', 98, 98, natural_language_processing)
+		x43 = m.Deref(x2)
+		if x43.IsVar() {
+			m.Bind(x43, int_98)
+			goto L27
+		}
+		if !m.UnifyConstant(x43, int_98) {
+			goto L147
+		}
+		goto L27
+	case atom_pn:
+		// | lc_range('pn', 1010, 1525, poetry)
+		x54 = m.Mark()
+		x55 = m.Top()
+		x56 = m.Deref(x2)
+		if x56.IsVar() {
+			m.Bind(x56, int_1010)
+			goto L34
+		}
+		if !m.UnifyConstant(x56, int_1010) {
+			goto L38
+		}
+		goto L34
+	case atom_f:
+		// | lc_range('f', 2201, 3799, south_american_history)
+		x78 = m.Deref(x2)
+		if x78.IsVar() {
+			m.Bind(x78, int_2201)
+			goto L50
+		}
+		if !m.UnifyConstant(x78, int_2201) {
+			goto L147
+		}
+		goto L50
+	case atom_z:
+		// | lc_range('z', 662, 1000, library_science)
+		x89 = m.Deref(x2)
+		if x89.IsVar() {
+			m.Bind(x89, int_662)
+			goto L57
+		}
+		if !m.UnifyConstant(x89, int_662) {
+			goto L147
+		}
+		goto L57
+	}
+	x7 = m.Key(x6)
+	if x7 == 0 {
+		// | lc_range('q', 334, 342, artificial_intelligence)
+		x12 = m.Mark()
+		x13 = m.Top()
+		x14 = m.Deref(x6)
+		if x14.IsVar() {
+			m.Bind(x14, atom_q)
+			goto L63
+		}
+		if !m.UnifyConstant(x14, atom_q) {
+			goto L69
+		}
+		goto L63
+	}
+	goto L147
+L4:
+	x9 = m.Deref(x3)
+	if x9.IsVar() {
+		m.Bind(x9, int_342)
+		goto L6
+	}
+	if !m.UnifyConstant(x9, int_342) {
+		goto L147
+	}
+	goto L6
+L6:
+	x10 = m.Deref(x4)
+	if !x10.IsOpen() || (m.Shape(x10) != shape_artificial_intelligence) {
+		x11 = m.Open(x10, shape_artificial_intelligence)
+		if x11 == 0 {
+			goto L147
+		}
+		goto L8
+	}
+	goto L8
+L11:
+	x22 = m.Deref(x3)
+	if x22.IsVar() {
+		m.Bind(x22, int_10)
+		goto L13
+	}
+	if !m.UnifyConstant(x22, int_10) {
+		goto L15
+	}
+	goto L13
+L13:
+	x23 = m.Deref(x4)
+	if !x23.IsOpen() || (m.Shape(x23) != shape_logic) {
+		x24 = m.Open(x23, shape_logic)
+		if x24 == 0 {
+			goto L15
+		}
+		goto L16
+	}
+	goto L16
+L15:
+	m.Undo(x19)
+	m.Forget()
+	m.Release(x20)
+	goto L18
+L16:
+	c = m.PushChoice(retry_lc_range_4_L17, x19, 3)
+	c[0], c[1], c[2] = x2, x3, x4
+	return m.Proceed()
+L18:
+	// | lc_range('qa', 75, 76, computer_science)
+	x32 = m.Deref(x2)
+	if x32.IsVar() {
+		m.Bind(x32, int_75)
+		goto L20
+	}
+	if !m.UnifyConstant(x32, int_75) {
+		goto L147
+	}
+	goto L20
+L20:
+	x33 = m.Deref(x3)
+	if x33.IsVar() {
+		m.Bind(x33, int_76)
+		goto L22
+	}
+	if !m.UnifyConstant(x33, int_76) {
+		goto L147
+	}
+	goto L22
+L22:
+	x34 = m.Deref(x4)
+	if !x34.IsOpen() || (m.Shape(x34) != shape_computer_science) {
+		x35 = m.Open(x34, shape_computer_science)
+		if x35 == 0 {
+			goto L147
+		}
+		goto L24
+	}
+	goto L24
+L27:
+	x44 = m.Deref(x3)
+	if x44.IsVar() {
+		m.Bind(x44, int_98)
+		goto L29
+	}
+	if !m.UnifyConstant(x44, int_98) {
+		goto L147
+	}
+	goto L29
+L29:
+	x45 = m.Deref(x4)
+	if !x45.IsOpen() || (m.Shape(x45) != shape_natural_language_processing) {
+		x46 = m.Open(x45, shape_natural_language_processing)
+		if x46 == 0 {
+			goto L147
+		}
+		goto L31
+	}
+	goto L31
+L34:
+	x57 = m.Deref(x3)
+	if x57.IsVar() {
+		m.Bind(x57, int_1525)
+		goto L36
+	}
+	if !m.UnifyConstant(x57, int_1525) {
+		goto L38
+	}
+	goto L36
+L36:
+	x58 = m.Deref(x4)
+	if !x58.IsOpen() || (m.Shape(x58) != shape_poetry) {
+		x59 = m.Open(x58, shape_poetry)
+		if x59 == 0 {
+			goto L38
+		}
+		goto L39
+	}
+	goto L39
+L38:
+	m.Undo(x54)
+	m.Forget()
+	m.Release(x55)
+	goto L41
+L39:
+	c = m.PushChoice(retry_lc_range_4_L40, x54, 3)
+	c[0], c[1], c[2] = x2, x3, x4
+	return m.Proceed()
+L41:
+	// | lc_range('pn', 4699, 5650, journalism)
+	x67 = m.Deref(x2)
+	if x67.IsVar() {
+		m.Bind(x67, int_4699)
+		goto L43
+	}
+	if !m.UnifyConstant(x67, int_4699) {
+		goto L147
+	}
+	goto L43
+L43:
+	x68 = m.Deref(x3)
+	if x68.IsVar() {
+		m.Bind(x68, int_5650)
+		goto L45
+	}
+	if !m.UnifyConstant(x68, int_5650) {
+		goto L147
+	}
+	goto L45
+L45:
+	x69 = m.Deref(x4)
+	if !x69.IsOpen() || (m.Shape(x69) != shape_journalism) {
+		x70 = m.Open(x69, shape_journalism)
+		if x70 == 0 {
+			goto L147
+		}
+		goto L47
+	}
+	goto L47
+L50:
+	x79 = m.Deref(x3)
+	if x79.IsVar() {
+		m.Bind(x79, int_3799)
+		goto L52
+	}
+	if !m.UnifyConstant(x79, int_3799) {
+		goto L147
+	}
+	goto L52
+L52:
+	x80 = m.Deref(x4)
+	if !x80.IsOpen() || (m.Shape(x80) != shape_south_american_history) {
+		x81 = m.Open(x80, shape_south_american_history)
+		if x81 == 0 {
+			goto L147
+		}
+		goto L54
+	}
+	goto L54
+L57:
+	x90 = m.Deref(x3)
+	if x90.IsVar() {
+		m.Bind(x90, int_1000)
+		goto L59
+	}
+	if !m.UnifyConstant(x90, int_1000) {
+		goto L147
+	}
+	goto L59
+L59:
+	x91 = m.Deref(x4)
+	if !x91.IsOpen() || (m.Shape(x91) != shape_library_science) {
+		x92 = m.Open(x91, shape_library_science)
+		if x92 == 0 {
+			goto L147
+		}
+		goto L146
+	}
+	goto L146
+L63:
+	x15 = m.Deref(x2)
+	if x15.IsVar() {
+		m.Bind(x15, int_334)
+		goto L65
+	}
+	if !m.UnifyConstant(x15, int_334) {
+		goto L69
+	}
+	goto L65
+L65:
+	x16 = m.Deref(x3)
+	if x16.IsVar() {
+		m.Bind(x16, int_342)
+		goto L67
+	}
+	if !m.UnifyConstant(x16, int_342) {
+		goto L69
+	}
+	goto L67
+L67:
+	x17 = m.Deref(x4)
+	if !x17.IsOpen() || (m.Shape(x17) != shape_artificial_intelligence) {
+		x18 = m.Open(x17, shape_artificial_intelligence)
+		if x18 == 0 {
+			goto L69
+		}
+		goto L70
+	}
+	goto L70
+L69:
+	m.Undo(x12)
+	m.Forget()
+	m.Release(x13)
+	goto L72
+L70:
+	c = m.PushChoice(retry_lc_range_4_L71, x12, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	return m.Proceed()
+L72:
+	// | lc_range('qa', 9, 10, logic)
+	x25 = m.Mark()
+	x26 = m.Top()
+	x27 = m.Deref(x6)
+	if x27.IsVar() {
+		m.Bind(x27, atom_qa)
 		goto L74
 	}
-	x98 = m.Open(x95, shape_u3)
-	if x98 == 0 {
-		goto L79
+	if !m.UnifyConstant(x27, atom_qa) {
+		goto L80
 	}
 	goto L74
-L75:
-	// | registered_user(u4)
-	x105 = m.Deref(x55)
-	if !x105.IsOpen() || (m.Shape(x105) != shape_u4) {
-		if x105.IsVar() {
-			x106 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x106+wam.Open, shape_u4
-			x107 = x106 + wam.Open
-			m.Bind(x105, x107)
-			goto L78
-		}
-		x108 = m.Open(x105, shape_u4)
-		if x108 == 0 {
-			goto L79
-		}
+L74:
+	x28 = m.Deref(x2)
+	if x28.IsVar() {
+		m.Bind(x28, int_9)
+		goto L76
+	}
+	if !m.UnifyConstant(x28, int_9) {
+		goto L80
+	}
+	goto L76
+L76:
+	x29 = m.Deref(x3)
+	if x29.IsVar() {
+		m.Bind(x29, int_10)
 		goto L78
 	}
+	if !m.UnifyConstant(x29, int_10) {
+		goto L80
+	}
 	goto L78
-L74:
-	return m.Proceed()
 L78:
+	x30 = m.Deref(x4)
+	if !x30.IsOpen() || (m.Shape(x30) != shape_logic) {
+		x31 = m.Open(x30, shape_logic)
+		if x31 == 0 {
+			goto L80
+		}
+		goto L81
+	}
+	goto L81
+L80:
+	m.Undo(x25)
+	m.Forget()
+	m.Release(x26)
+	goto L83
+L81:
+	c = m.PushChoice(retry_lc_range_4_L82, x25, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
 	return m.Proceed()
+L83:
+	// | lc_range('qa', 75, 76, computer_science)
+	x36 = m.Mark()
+	x37 = m.Top()
+	x38 = m.Deref(x6)
+	if x38.IsVar() {
+		m.Bind(x38, atom_qa)
+		goto L85
+	}
+	if !m.UnifyConstant(x38, atom_qa) {
+		goto L91
+	}
+	goto L85
+L85:
+	x39 = m.Deref(x2)
+	if x39.IsVar() {
+		m.Bind(x39, int_75)
+		goto L87
+	}
+	if !m.UnifyConstant(x39, int_75) {
+		goto L91
+	}
+	goto L87
+L87:
+	x40 = m.Deref(x3)
+	if x40.IsVar() {
+		m.Bind(x40, int_76)
+		goto L89
+	}
+	if !m.UnifyConstant(x40, int_76) {
+		goto L91
+	}
+	goto L89
+L89:
+	x41 = m.Deref(x4)
+	if !x41.IsOpen() || (m.Shape(x41) != shape_computer_science) {
+		x42 = m.Open(x41, shape_computer_science)
+		if x42 == 0 {
+			goto L91
+		}
+		goto L92
+	}
+	goto L92
+L91:
+	m.Undo(x36)
+	m.Forget()
+	m.Release(x37)
+	goto L94
+L92:
+	c = m.PushChoice(retry_lc_range_4_L93, x36, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	return m.Proceed()
+L94:
+	// | lc_range('p', 98, 98, natural_language_processing)
+	x47 = m.Mark()
+	x48 = m.Top()
+	x49 = m.Deref(x6)
+	if x49.IsVar() {
+		m.Bind(x49, atom_p)
+		goto L96
+	}
+	if !m.UnifyConstant(x49, atom_p) {
+		goto L102
+	}
+	goto L96
+L96:
+	x50 = m.Deref(x2)
+	if x50.IsVar() {
+		m.Bind(x50, int_98)
+		goto L98
+	}
+	if !m.UnifyConstant(x50, int_98) {
+		goto L102
+	}
+	goto L98
+L98:
+	x51 = m.Deref(x3)
+	if x51.IsVar() {
+		m.Bind(x51, int_98)
+		goto L100
+	}
+	if !m.UnifyConstant(x51, int_98) {
+		goto L102
+	}
+	goto L100
+L100:
+	x52 = m.Deref(x4)
+	if !x52.IsOpen() || (m.Shape(x52) != shape_natural_language_processing) {
+		x53 = m.Open(x52, shape_natural_language_processing)
+		if x53 == 0 {
+			goto L102
+		}
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x6, x47
+		return pred_lc_range_4_part2(m, enter_lc_range_4_L103)
+	}
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x6, x47
+	return pred_lc_range_4_part2(m, enter_lc_range_4_L103)
+L102:
+	m.Undo(x47)
+	m.Forget()
+	m.Release(x48)
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x4, x6
+	return pred_lc_range_4_part2(m, enter_lc_range_4_L105)
+L8:
+	return m.Proceed()
+L24:
+	return m.Proceed()
+L31:
+	return m.Proceed()
+L47:
+	return m.Proceed()
+L54:
+	return m.Proceed()
+L146:
+	return m.Proceed()
+L147:
+	return m.Backtrack()
+}
+
+// pred_lc_range_4_part2 continues pred_lc_range_4.
+func pred_lc_range_4_part2(m *wam.Machine, at wam.Label) wam.Label {
+	var x2, x3, x4, x6, x47, x60, x61, x62, x63, x64, x65, x66, x71, x72, x73, x74 wam.Term
+	var x75, x76, x77, x82, x83, x84, x85, x86, x87, x88, x93, x94, x95, x96, x97 wam.Term
+	var c []wam.Term
+	switch at {
+	case enter_lc_range_4_L103:
+		x2, x3, x4, x6, x47 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L103
+	case retry_lc_range_4_L104:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		goto L105
+	case enter_lc_range_4_L105:
+		x2, x3, x4, x6 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L105
+	case retry_lc_range_4_L115:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		goto L116
+	case retry_lc_range_4_L126:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		goto L127
+	case retry_lc_range_4_L137:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		goto L138
+	default:
+		panic(at)
+	}
+L103:
+	c = m.PushChoice(retry_lc_range_4_L104, x47, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	return m.Proceed()
+L105:
+	// | lc_range('pn', 1010, 1525, poetry)
+	x60 = m.Mark()
+	x61 = m.Top()
+	x62 = m.Deref(x6)
+	if x62.IsVar() {
+		m.Bind(x62, atom_pn)
+		goto L107
+	}
+	if !m.UnifyConstant(x62, atom_pn) {
+		goto L113
+	}
+	goto L107
+L107:
+	x63 = m.Deref(x2)
+	if x63.IsVar() {
+		m.Bind(x63, int_1010)
+		goto L109
+	}
+	if !m.UnifyConstant(x63, int_1010) {
+		goto L113
+	}
+	goto L109
+L109:
+	x64 = m.Deref(x3)
+	if x64.IsVar() {
+		m.Bind(x64, int_1525)
+		goto L111
+	}
+	if !m.UnifyConstant(x64, int_1525) {
+		goto L113
+	}
+	goto L111
+L111:
+	x65 = m.Deref(x4)
+	if !x65.IsOpen() || (m.Shape(x65) != shape_poetry) {
+		x66 = m.Open(x65, shape_poetry)
+		if x66 == 0 {
+			goto L113
+		}
+		goto L114
+	}
+	goto L114
+L113:
+	m.Undo(x60)
+	m.Forget()
+	m.Release(x61)
+	goto L116
+L114:
+	c = m.PushChoice(retry_lc_range_4_L115, x60, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	return m.Proceed()
+L116:
+	// | lc_range('pn', 4699, 5650, journalism)
+	x71 = m.Mark()
+	x72 = m.Top()
+	x73 = m.Deref(x6)
+	if x73.IsVar() {
+		m.Bind(x73, atom_pn)
+		goto L118
+	}
+	if !m.UnifyConstant(x73, atom_pn) {
+		goto L124
+	}
+	goto L118
+L118:
+	x74 = m.Deref(x2)
+	if x74.IsVar() {
+		m.Bind(x74, int_4699)
+		goto L120
+	}
+	if !m.UnifyConstant(x74, int_4699) {
+		goto L124
+	}
+	goto L120
+L120:
+	x75 = m.Deref(x3)
+	if x75.IsVar() {
+		m.Bind(x75, int_5650)
+		goto L122
+	}
+	if !m.UnifyConstant(x75, int_5650) {
+		goto L124
+	}
+	goto L122
+L122:
+	x76 = m.Deref(x4)
+	if !x76.IsOpen() || (m.Shape(x76) != shape_journalism) {
+		x77 = m.Open(x76, shape_journalism)
+		if x77 == 0 {
+			goto L124
+		}
+		goto L125
+	}
+	goto L125
+L124:
+	m.Undo(x71)
+	m.Forget()
+	m.Release(x72)
+	goto L127
+L125:
+	c = m.PushChoice(retry_lc_range_4_L126, x71, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	return m.Proceed()
+L127:
+	// | lc_range('f', 2201, 3799, south_american_history)
+	x82 = m.Mark()
+	x83 = m.Top()
+	x84 = m.Deref(x6)
+	if x84.IsVar() {
+		m.Bind(x84, atom_f)
+		goto L129
+	}
+	if !m.UnifyConstant(x84, atom_f) {
+		goto L135
+	}
+	goto L129
+L129:
+	x85 = m.Deref(x2)
+	if x85.IsVar() {
+		m.Bind(x85, int_2201)
+		goto L131
+	}
+	if !m.UnifyConstant(x85, int_2201) {
+		goto L135
+	}
+	goto L131
+L131:
+	x86 = m.Deref(x3)
+	if x86.IsVar() {
+		m.Bind(x86, int_3799)
+		goto L133
+	}
+	if !m.UnifyConstant(x86, int_3799) {
+		goto L135
+	}
+	goto L133
+L133:
+	x87 = m.Deref(x4)
+	if !x87.IsOpen() || (m.Shape(x87) != shape_south_american_history) {
+		x88 = m.Open(x87, shape_south_american_history)
+		if x88 == 0 {
+			goto L135
+		}
+		goto L136
+	}
+	goto L136
+L135:
+	m.Undo(x82)
+	m.Forget()
+	m.Release(x83)
+	goto L138
+L136:
+	c = m.PushChoice(retry_lc_range_4_L137, x82, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	return m.Proceed()
+L138:
+	// | lc_range('z', 662, 1000, library_science)
+	x93 = m.Deref(x6)
+	if x93.IsVar() {
+		m.Bind(x93, atom_z)
+		goto L140
+	}
+	if !m.UnifyConstant(x93, atom_z) {
+		goto L147
+	}
+	goto L140
+L140:
+	x94 = m.Deref(x2)
+	if x94.IsVar() {
+		m.Bind(x94, int_662)
+		goto L142
+	}
+	if !m.UnifyConstant(x94, int_662) {
+		goto L147
+	}
+	goto L142
+L142:
+	x95 = m.Deref(x3)
+	if x95.IsVar() {
+		m.Bind(x95, int_1000)
+		goto L144
+	}
+	if !m.UnifyConstant(x95, int_1000) {
+		goto L147
+	}
+	goto L144
+L144:
+	x96 = m.Deref(x4)
+	if !x96.IsOpen() || (m.Shape(x96) != shape_library_science) {
+		x97 = m.Open(x96, shape_library_science)
+		if x97 == 0 {
+			goto L147
+		}
+		goto L146
+	}
+	goto L146
+L146:
+	return m.Proceed()
+L147:
+	return m.Backtrack()
+}
+
+// pred_known_text_2 is known_text/2.
+func pred_known_text_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x6, x8, x10, x11, x12, x14, x15, x16, x17 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_known_text_2_L6:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x2 = c[0], c[1]
+		goto L7
+	case retry_known_text_2_L8:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		m.Cut(x4)
+		goto L12
+	case retry_known_text_2_L9:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x8 = c[0]
+		m.Cut(x8)
+		goto L14
+	case resume_known_text_2_L10:
+		c = m.PopFrame(1)
+		x12 = c[0]
+		m.Cut(x12)
+		goto L14
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_known_text_2
+	}
+	// | known_text(Value, Text) :- ( \+ \+ Value = ” -> Text = ” ; Text = Value )
+	x4 = m.Level()
+	x6 = m.Mark()
+	x10 = m.Mark()
+	x11 = m.Top()
+	x14 = m.Mark()
+	x15 = m.Top()
+	x16 = m.Deref(x1)
+	if x16.IsVar() {
+		m.Bind(x16, atom_)
+		goto L4
+	}
+	if !m.UnifyConstant(x16, atom_) {
+		m.Undo(x14)
+		m.Forget()
+		m.Release(x15)
+		goto L7
+	}
+	goto L4
+L4:
+	if m.Woken() {
+		c = m.PushChoice(retry_known_text_2_L6, x6, 2)
+		c[0], c[1] = x1, x2
+		x8 = m.Level()
+		c = m.PushChoice(retry_known_text_2_L8, x10, 2)
+		c[0], c[1] = x2, x4
+		x12 = m.Level()
+		c = m.PushChoice(retry_known_text_2_L9, x14, 1)
+		c[0] = x8
+		c = m.PushFrame(resume_known_text_2_L10, 1)
+		c[0] = x12
+		return m.Proceed()
+	}
+	m.Undo(x10)
+	m.Forget()
+	m.Release(x11)
+	goto L12
+L7:
+	if !m.Unify(x1, x2) {
+		goto L14
+	}
+	return m.Proceed()
+L12:
+	x17 = m.Deref(x2)
+	if x17.IsVar() {
+		m.Bind(x17, atom_)
+		goto L15
+	}
+	if !m.UnifyConstant(x17, atom_) {
+		goto L14
+	}
+	goto L15
+L14:
+	return m.Backtrack()
+L15:
+	return m.Proceed()
+}
+
+// pred_digit_code_1 is digit_code/1.
+func pred_digit_code_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x3, x4, x5 wam.Term
+	x1 = m.A[0]
+	if m.Due() {
+		m.A[0] = x1
+		return enter_digit_code_1
+	}
+	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
+	x3 = m.Deref(x1)
+	if !x3.IsInt() {
+		m.Site = 840
+		x4 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x3), int_48))
+		if x4 != atom_true {
+			goto L5
+		}
+		goto L3
+	}
+	if int64(x3) < 386 {
+		goto L5
+	}
+	goto L3
+L3:
+	if !x3.IsInt() {
+		m.Site = 841
+		x5 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x3), int_57))
+		if x5 != atom_true {
+			goto L5
+		}
+		goto L6
+	}
+	if int64(x3) > 458 {
+		goto L5
+	}
+	goto L6
+L5:
+	return m.Backtrack()
+L6:
+	return m.Proceed()
+}
+
+// pred_digit_codes_3 is digit_codes/3.
+func pred_digit_codes_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
+	var x17, x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32 wam.Term
+	var x33, x34, x35, x36, x37, x38, x41, x42, x43, x45, x46, x47, x48, x49, x50, x54 wam.Term
+	var x55, x56 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_digit_codes_3_L8:
+		c = m.PopFrame(5)
+		x3, x4, x15, x16, x18 = c[0], c[1], c[2], c[3], c[4]
+		x41, x42, x43 = x15, x16, x18
+		goto L22
+	case retry_digit_codes_3_L20:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x1, x3, x5 = c[0], c[1], c[2]
+		goto L31
+	case resume_digit_codes_3_L21:
+		c = m.PopFrame(5)
+		x3, x4, x29, x30, x38 = c[0], c[1], c[2], c[3], c[4]
+		x41, x42, x43 = x29, x30, x38
+		goto L22
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+L0:
+	if m.Due() {
+		m.Site = 842
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_digit_codes_3
+	}
+	x4 = m.Level()
+	x5 = m.Deref(x2)
+	if x5.IsList() {
+		// | digit_codes([Code|Codes], [Code|Digits], Rest) :- digit_code(Code), !, digit_codes(Codes, Digits, Rest)
+		x7 = m.Deref(x1)
+		if !x7.IsList() {
+			if x7.IsVar() {
+				x8 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x8, x8+1*wam.Cell
+				x9, x10, x11 = x8+wam.List, x8, x8+1*wam.Cell
+				m.Bind(x7, x9)
+				x15, x16 = x10, x11
+				goto L6
+			}
+			if !x7.IsBindable() {
+				goto L37
+			}
+			x12 = m.Close(x7, functor_dot_2)
+			if x12 == 0 {
+				goto L37
+			}
+			goto L5
+		}
+		x12 = x7
+		goto L5
+	}
+	switch x5 {
+	case atom_nil:
+		// | digit_codes(Rest, [], Rest)
+		if !m.Unify(x1, x3) {
+			goto L37
+		}
+		goto L34
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		// | digit_codes([Code|Codes], [Code|Digits], Rest) :- digit_code(Code), !, digit_codes(Codes, Digits, Rest)
+		x19 = m.Mark()
+		x20 = m.Top()
+		x21 = m.Deref(x1)
+		if !x21.IsList() {
+			if x21.IsVar() {
+				x22 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x22, x22+1*wam.Cell
+				x23, x24, x25 = x22+wam.List, x22, x22+1*wam.Cell
+				m.Bind(x21, x23)
+				x29, x30 = x24, x25
+				goto L14
+			}
+			if !x21.IsBindable() {
+				goto L31
+			}
+			x26 = m.Close(x21, functor_dot_2)
+			if x26 == 0 {
+				goto L30
+			}
+			goto L13
+		}
+		x26 = x21
+		goto L13
+	}
+	goto L37
+L5:
+	x13 = m.Head(x12)
+	x14 = m.Tail(x12)
+	x15, x16 = x13, x14
+	goto L6
+L6:
+	x17 = m.Head(x5)
+	if !m.Unify(x15, x17) {
+		goto L37
+	}
+	x18 = m.Tail(x5)
+	if m.Woken() {
+		c = m.PushFrame(resume_digit_codes_3_L8, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x4, x15, x16, x18
+		return m.Proceed()
+	}
+	x41, x42, x43 = x15, x16, x18
+	goto L22
+L13:
+	x27 = m.Head(x26)
+	x28 = m.Tail(x26)
+	x29, x30 = x27, x28
+	goto L14
+L14:
+	x31 = m.Deref(x5)
+	if !x31.IsList() {
+		if x31.IsVar() {
+			x32 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x29, x32+1*wam.Cell
+			x33, x34 = x32+wam.List, x32+1*wam.Cell
+			m.Bind(x31, x33)
+			x38 = x34
+			goto L18
+		}
+		if !x31.IsBindable() {
+			goto L30
+		}
+		x35 = m.Close(x31, functor_dot_2)
+		if x35 == 0 {
+			goto L30
+		}
+		goto L17
+	}
+	x35 = x31
+	goto L17
+L17:
+	x36 = m.Head(x35)
+	if !m.Unify(x29, x36) {
+		goto L30
+	}
+	x37 = m.Tail(x35)
+	x38 = x37
+	goto L18
+L18:
+	if m.Woken() {
+		c = m.PushChoice(retry_digit_codes_3_L20, x19, 3)
+		c[0], c[1], c[2] = x1, x3, x5
+		c = m.PushFrame(resume_digit_codes_3_L21, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x4, x29, x30, x38
+		return m.Proceed()
+	}
+	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
+	x47 = m.Deref(x29)
+	if !x47.IsInt() {
+		m.Site = 840
+		x48 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x47), int_48))
+		if x48 != atom_true {
+			goto L30
+		}
+		goto L28
+	}
+	if int64(x47) < 386 {
+		goto L30
+	}
+	goto L28
+L22:
+	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
+	x45 = m.Deref(x41)
+	if !x45.IsInt() {
+		m.Site = 840
+		x46 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x45), int_48))
+		if x46 != atom_true {
+			goto L37
+		}
+		goto L24
+	}
+	if int64(x45) < 386 {
+		goto L37
+	}
+	goto L24
+L24:
+	if !x45.IsInt() {
+		m.Site = 841
+		x49 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x45), int_57))
+		if x49 != atom_true {
+			goto L37
+		}
+		goto L26
+	}
+	if int64(x45) > 458 {
+		goto L37
+	}
+	goto L26
+L26:
+	m.Cut(x4)
+	x54, x55 = x42, x43
+	goto L36
+L28:
+	if !x47.IsInt() {
+		m.Site = 841
+		x50 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x47), int_57))
+		if x50 != atom_true {
+			goto L30
+		}
+		goto L35
+	}
+	if int64(x47) > 458 {
+		goto L30
+	}
+	goto L35
+L30:
+	m.Undo(x19)
+	m.Forget()
+	m.Release(x20)
+	goto L31
+L31:
+	// | digit_codes(Rest, [], Rest)
+	x56 = m.Deref(x5)
+	if x56.IsVar() {
+		m.Bind(x56, atom_nil)
+		goto L33
+	}
+	if !m.UnifyConstant(x56, atom_nil) {
+		goto L37
+	}
+	goto L33
+L33:
+	if !m.Unify(x1, x3) {
+		goto L37
+	}
+	goto L34
+L35:
+	x54, x55 = x30, x38
+	goto L36
+L36:
+	x1, x2 = x54, x55
+	goto L0
+L34:
+	return m.Proceed()
+L37:
+	return m.Backtrack()
+}
+
+// pred_other_codes_3 is other_codes/3.
+func pred_other_codes_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
+	var x17, x18, x19, x20, x21, x22, x23, x24, x32, x33, x34, x35, x36, x37, x38 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_other_codes_3_L11:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x1, x2, x3 = c[0], c[1], c[2]
+		goto L22
+	case resume_other_codes_3_L12:
+		c = m.PopFrame(5)
+		x3, x4, x15, x16, x24 = c[0], c[1], c[2], c[3], c[4]
+		// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
+		x34 = m.Deref(x15)
+		if !x34.IsInt() {
+			m.Site = 840
+			x35 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x34), int_48))
+			if x35 != atom_true {
+				goto L16
+			}
+			goto L14
+		}
+		if int64(x34) < 386 {
+			goto L16
+		}
+		goto L14
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+L0:
+	if m.Due() {
+		m.Site = 845
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_other_codes_3
+	}
+	x4 = m.Level()
+	// | other_codes([Code|Codes], [Code|Others], Rest) :- \+ digit_code(Code), !, other_codes(Codes, Others, Rest)
+	x5 = m.Mark()
+	x6 = m.Top()
+	x7 = m.Deref(x1)
+	if !x7.IsList() {
+		if x7.IsVar() {
+			x8 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x8, x8+1*wam.Cell
+			x9, x10, x11 = x8+wam.List, x8, x8+1*wam.Cell
+			m.Bind(x7, x9)
+			x15, x16 = x10, x11
+			goto L5
+		}
+		if !x7.IsBindable() {
+			goto L22
+		}
+		x12 = m.Close(x7, functor_dot_2)
+		if x12 == 0 {
+			goto L21
+		}
+		goto L4
+	}
+	x12 = x7
+	goto L4
+L4:
+	x13 = m.Head(x12)
+	x14 = m.Tail(x12)
+	x15, x16 = x13, x14
+	goto L5
+L5:
+	x17 = m.Deref(x2)
+	if !x17.IsList() {
+		if x17.IsVar() {
+			x18 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x15, x18+1*wam.Cell
+			x19, x20 = x18+wam.List, x18+1*wam.Cell
+			m.Bind(x17, x19)
+			x24 = x20
+			goto L9
+		}
+		if !x17.IsBindable() {
+			goto L21
+		}
+		x21 = m.Close(x17, functor_dot_2)
+		if x21 == 0 {
+			goto L21
+		}
+		goto L8
+	}
+	x21 = x17
+	goto L8
+L8:
+	x22 = m.Head(x21)
+	if !m.Unify(x15, x22) {
+		goto L21
+	}
+	x23 = m.Tail(x21)
+	x24 = x23
+	goto L9
+L9:
+	if m.Woken() {
+		c = m.PushChoice(retry_other_codes_3_L11, x5, 3)
+		c[0], c[1], c[2] = x1, x2, x3
+		c = m.PushFrame(resume_other_codes_3_L12, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x4, x15, x16, x24
+		return m.Proceed()
+	}
+	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
+	x32 = m.Deref(x15)
+	if !x32.IsInt() {
+		m.Site = 840
+		x33 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x32), int_48))
+		if x33 != atom_true {
+			goto L20
+		}
+		goto L18
+	}
+	if int64(x32) < 386 {
+		goto L20
+	}
+	goto L18
+L14:
+	if !x34.IsInt() {
+		m.Site = 841
+		x37 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x34), int_57))
+		if x37 != atom_true {
+			goto L16
+		}
+		goto L25
+	}
+	if int64(x34) > 458 {
+		goto L16
+	}
+	goto L25
+L16:
+	m.Cut(x4)
+	goto L20
+L18:
+	if !x32.IsInt() {
+		m.Site = 841
+		x36 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x32), int_57))
+		if x36 != atom_true {
+			goto L20
+		}
+		goto L21
+	}
+	if int64(x32) > 458 {
+		goto L20
+	}
+	goto L21
+L20:
+	x1, x2 = x16, x24
+	goto L0
+L21:
+	m.Undo(x5)
+	m.Forget()
+	m.Release(x6)
+	goto L22
+L22:
+	// | other_codes(Rest, [], Rest)
+	x38 = m.Deref(x2)
+	if x38.IsVar() {
+		m.Bind(x38, atom_nil)
+		goto L24
+	}
+	if !m.UnifyConstant(x38, atom_nil) {
+		goto L25
+	}
+	goto L24
+L24:
+	if !m.Unify(x1, x3) {
+		goto L25
+	}
+	return m.Proceed()
+L25:
+	return m.Backtrack()
+}
+
+// pred_exclude_3 is exclude/3.
+func pred_exclude_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5 wam.Term
+	var c []wam.Term
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_exclude_3
+	}
+	// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
+	x5 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x5
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x5, x3
+	return pred_partition_4_v1644(m, enter_partition_4_v1645)
+}
+
+// pred_spaced_words_2 is spaced_words/2.
+func pred_spaced_words_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4 wam.Term
+	var c []wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 856
+		m.A[0], m.A[1] = x1, x2
+		return enter_spaced_words_2
+	}
+	// | spaced_words(Text, Words) :- split_string(Text, ' ', ' ', Parts), exclude(==(”), Parts, Words)
+	x4 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x4
+	m.A[0], m.A[1], m.A[2], m.A[3] = x1, atom__v1867, atom__v1867, x4
+	m.Site = 856
+	if !m.Builtin(number_split_string_4) {
+		return m.Backtrack()
+	}
+	m.Site = 857
+	m.A[0], m.A[1], m.A[2] = ground_118, x4, x2
+	return pred_exclude_3(m, enter_exclude_3)
+}
+
+// pred_name_text_2 is name_text/2.
+func pred_name_text_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x13 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_name_text_2_L5:
+		c = m.PopFrame(2)
+		x2, x13 = c[0], c[1]
+		m.A[0], m.A[1], m.A[2] = x13, atom__v1867, x2
+		return pred_join_3(m, enter_join_3)
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 858
+		m.A[0], m.A[1] = x1, x2
+		return enter_name_text_2
+	}
+	// | name_text((fname => F, mname => M, lname => L), Text) :-
+	// |     maplist(known_text, [F, M, L], Parts),
+	// |     join(Parts, ' ', Text)
+	x4 = m.Deref(x1)
+	if !x4.IsOpen() || (m.Shape(x4) != shape_top_fname_lname_mname) {
+		x5 = m.Open(x4, shape_top_fname_lname_mname)
+		if x5 == 0 {
+			return m.Backtrack()
+		}
+		goto L4
+	}
+	x5 = x4
+	goto L4
+L4:
+	x6 = m.Slot(x5, 1)
+	x7 = m.Slot(x5, 2)
+	x8 = m.Slot(x5, 3)
+	x9 = m.Top()
+	c = m.Alloc(6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x6, x9+2*wam.Cell+wam.List, x8, x9+4*wam.Cell+wam.List, x7, atom_nil
+	x10 = x9 + wam.List
+	x13 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x13
+	m.Site = 858
+	c = m.PushFrame(resume_name_text_2_L5, 2)
+	c[0], c[1] = x2, x13
+	m.A[0], m.A[1], m.A[2] = atom_known_text, x10, x13
+	return pred_maplist_3(m, enter_maplist_3)
+}
+
+// pred_word_runs_2 is word_runs/2.
+func pred_word_runs_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x24, x25, x26, x27, x28, x29, x30, x31 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	switch at {
+	case retry_word_runs_2_L12:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L13
+	case resume_word_runs_2_L20:
+		c = m.PopFrame(3)
+		x2, x24, x25 = c[0], c[1], c[2]
+		goto L21
+	case resume_word_runs_2_L23:
+		c = m.PopFrame(3)
+		x2, x25, x26 = c[0], c[1], c[2]
+		goto L24
+	case resume_word_runs_2_L27:
+		c = m.PopFrame(2)
+		x25, x30 = c[0], c[1]
+		x31 = x30
+		goto L28
+	}
+	x1, x2 = m.A[0], m.A[1]
+L0:
+	if m.Due() {
+		m.Site = 862
+		m.A[0], m.A[1] = x1, x2
+		return enter_word_runs_2
+	}
+	x4 = m.Deref(x1)
+	if x4.IsList() {
+		// | word_runs([Word|Words], Parts) :- atom_codes(Word, Codes), runs(Codes, Parts, Rest), word_runs(Words, Rest)
+		x11 = m.Head(x4)
+		x12 = m.Tail(x4)
+		x24, x25 = x11, x12
+		goto L18
+	}
+	switch x4 {
+	case atom_nil:
+		// | word_runs([], [])
+		x6 = m.Deref(x2)
+		if x6.IsVar() {
+			m.Bind(x6, atom_nil)
+			goto L5
+		}
+		if !m.UnifyConstant(x6, atom_nil) {
+			goto L29
+		}
+		goto L5
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		// | word_runs([], [])
+		x7 = m.Mark()
+		x8 = m.Top()
+		x9 = m.Deref(x4)
+		if x9.IsVar() {
+			m.Bind(x9, atom_nil)
+			goto L8
+		}
+		if !m.UnifyConstant(x9, atom_nil) {
+			goto L10
+		}
+		goto L8
+	}
+	goto L29
+L8:
+	x10 = m.Deref(x2)
+	if x10.IsVar() {
+		m.Bind(x10, atom_nil)
+		goto L11
+	}
+	if !m.UnifyConstant(x10, atom_nil) {
+		goto L10
+	}
+	goto L11
+L10:
+	m.Undo(x7)
+	m.Forget()
+	m.Release(x8)
+	goto L13
+L11:
+	c = m.PushChoice(retry_word_runs_2_L12, x7, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
+L13:
+	// | word_runs([Word|Words], Parts) :- atom_codes(Word, Codes), runs(Codes, Parts, Rest), word_runs(Words, Rest)
+	x13 = m.Deref(x4)
+	if !x13.IsList() {
+		if x13.IsVar() {
+			x14 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x14, x14+1*wam.Cell
+			x15, x16, x17 = x14+wam.List, x14, x14+1*wam.Cell
+			m.Bind(x13, x15)
+			x21, x22 = x16, x17
+			goto L17
+		}
+		if !x13.IsBindable() {
+			goto L29
+		}
+		x18 = m.Close(x13, functor_dot_2)
+		if x18 == 0 {
+			goto L29
+		}
+		goto L16
+	}
+	x18 = x13
+	goto L16
+L16:
+	x19 = m.Head(x18)
+	x20 = m.Tail(x18)
+	x21, x22 = x19, x20
+	goto L17
+L17:
+	x24, x25 = x21, x22
+	goto L18
+L18:
+	if m.Woken() {
+		c = m.PushFrame(resume_word_runs_2_L20, 3)
+		c[0], c[1], c[2] = x2, x24, x25
+		return m.Proceed()
+	}
+	goto L21
+L21:
+	x26 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x26
+	m.A[0], m.A[1] = x24, x26
+	m.Site = 862
+	if !m.Builtin(number_atom_codes_2) {
+		goto L29
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_word_runs_2_L23, 3)
+		c[0], c[1], c[2] = x2, x25, x26
+		return m.Proceed()
+	}
+	goto L24
+L24:
+	if !m.MayTry(1) {
+		goto L26
+	}
+	x27 = m.Mark()
+	x28 = m.Top()
+	x29, outcome = direct_runs_3(m, m.Depth(), x26, x2)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L29
+		}
+		m.Undo(x27)
+		m.Forget()
+		m.Release(x28)
+		goto L26
+	}
+	x31 = x29
+	goto L28
+L26:
+	m.Room()
+	x30 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x30
+	c = m.PushFrame(resume_word_runs_2_L27, 2)
+	c[0], c[1] = x25, x30
+	m.A[0], m.A[1], m.A[2] = x26, x2, x30
+	return pred_runs_3(m, enter_runs_3)
+L28:
+	x1, x2 = x25, x31
+	goto L0
+L5:
+	return m.Proceed()
+L29:
+	return m.Backtrack()
+}
+
+// pred_runs_3 is runs/3.
+func pred_runs_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x14, x15, x16, x17, x18 wam.Term
+	var x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34 wam.Term
+	var x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x48, x49, x50, x51, x57 wam.Term
+	var x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70, x71, x72, x73 wam.Term
+	var x74, x75, x76, x77, x78, x79, x80 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	switch at {
+	case retry_runs_3_L13:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x5, x7 = c[0], c[1], c[2]
+		goto L14
+	case resume_runs_3_L25:
+		c = m.PopFrame(5)
+		x3, x48, x49, x50, x51 = c[0], c[1], c[2], c[3], c[4]
+		goto L26
+	case resume_runs_3_L33:
+		c = m.PopFrame(6)
+		x3, x48, x50, x51, x72, x73 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x74, x75 = x72, x73
+		goto L34
+	case resume_runs_3_L38:
+		c = m.PopFrame(6)
+		x3, x50, x51, x57, x64, x65 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x66, x67 = x64, x65
+		goto L39
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+L0:
+	if m.Due() {
+		m.Site = 865
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_runs_3
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | runs([Code|Codes], [Part|Parts], Rest) :-
+		// |     ( digit_code(Code) -> digit_codes(Codes, Run, More) ; other_codes(Codes, Run, More) ),
+		// |     atom_codes(Part, [Code|Run]),
+		// |     runs(More, Parts, Rest)
+		x14 = m.Head(x5)
+		x15 = m.Tail(x5)
+		x16 = m.Deref(x2)
+		if !x16.IsList() {
+			if x16.IsVar() {
+				x17 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x17, x17+1*wam.Cell
+				x18, x19, x20 = x17+wam.List, x17, x17+1*wam.Cell
+				m.Bind(x16, x18)
+				x24, x25 = x19, x20
+				goto L6
+			}
+			if !x16.IsBindable() {
+				goto L44
+			}
+			x21 = m.Close(x16, functor_dot_2)
+			if x21 == 0 {
+				goto L44
+			}
+			goto L5
+		}
+		x21 = x16
+		goto L5
+	}
+	switch x5 {
+	case atom_nil:
+		// | runs([], Parts, Parts)
+		if !m.Unify(x2, x3) {
+			goto L44
+		}
+		goto L43
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		x7 = m.Deref(x2)
+		if x7.IsList() {
+			goto L9
+		}
+		x8 = m.Key(x7)
+		if x8 == 0 {
+			goto L9
+		}
+		// | runs([], Parts, Parts)
+		x12 = m.Deref(x5)
+		if x12.IsVar() {
+			m.Bind(x12, atom_nil)
+			goto L42
+		}
+		if !m.UnifyConstant(x12, atom_nil) {
+			goto L44
+		}
+		goto L42
+	}
+	goto L44
+L5:
+	x22 = m.Head(x21)
+	x23 = m.Tail(x21)
+	x24, x25 = x22, x23
+	goto L6
+L6:
+	x48, x49, x50, x51 = x14, x15, x24, x25
+	goto L23
+L9:
+	// | runs([], Parts, Parts)
+	x9 = m.Mark()
+	x10 = m.Top()
+	x11 = m.Deref(x5)
+	if x11.IsVar() {
+		m.Bind(x11, atom_nil)
+		goto L11
+	}
+	if !m.UnifyConstant(x11, atom_nil) {
+		goto L12
+	}
+	goto L11
+L11:
+	if !m.Unify(x7, x3) {
+		goto L12
+	}
+	c = m.PushChoice(retry_runs_3_L13, x9, 3)
+	c[0], c[1], c[2] = x3, x5, x7
+	return m.Proceed()
+L12:
+	m.Undo(x9)
+	m.Forget()
+	m.Release(x10)
+	goto L14
+L14:
+	// | runs([Code|Codes], [Part|Parts], Rest) :-
+	// |     ( digit_code(Code) -> digit_codes(Codes, Run, More) ; other_codes(Codes, Run, More) ),
+	// |     atom_codes(Part, [Code|Run]),
+	// |     runs(More, Parts, Rest)
+	x26 = m.Deref(x5)
+	if !x26.IsList() {
+		if x26.IsVar() {
+			x27 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x27, x27+1*wam.Cell
+			x28, x29, x30 = x27+wam.List, x27, x27+1*wam.Cell
+			m.Bind(x26, x28)
+			x34, x35 = x29, x30
+			goto L18
+		}
+		if !x26.IsBindable() {
+			goto L44
+		}
+		x31 = m.Close(x26, functor_dot_2)
+		if x31 == 0 {
+			goto L44
+		}
+		goto L17
+	}
+	x31 = x26
+	goto L17
+L17:
+	x32 = m.Head(x31)
+	x33 = m.Tail(x31)
+	x34, x35 = x32, x33
+	goto L18
+L18:
+	x36 = m.Deref(x7)
+	if !x36.IsList() {
+		if x36.IsVar() {
+			x37 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x37, x37+1*wam.Cell
+			x38, x39, x40 = x37+wam.List, x37, x37+1*wam.Cell
+			m.Bind(x36, x38)
+			x44, x45 = x39, x40
+			goto L22
+		}
+		if !x36.IsBindable() {
+			goto L44
+		}
+		x41 = m.Close(x36, functor_dot_2)
+		if x41 == 0 {
+			goto L44
+		}
+		goto L21
+	}
+	x41 = x36
+	goto L21
+L21:
+	x42 = m.Head(x41)
+	x43 = m.Tail(x41)
+	x44, x45 = x42, x43
+	goto L22
+L22:
+	x48, x49, x50, x51 = x34, x35, x44, x45
+	goto L23
+L23:
+	if m.Woken() {
+		c = m.PushFrame(resume_runs_3_L25, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x48, x49, x50, x51
+		return m.Proceed()
+	}
+	goto L26
+L26:
+	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
+	x57 = m.Deref(x48)
+	if !x57.IsInt() {
+		m.Site = 840
+		x58 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x57), int_48))
+		if x58 != atom_true {
+			goto L30
+		}
+		goto L28
+	}
+	if int64(x57) < 386 {
+		goto L30
+	}
+	goto L28
+L28:
+	if !x57.IsInt() {
+		m.Site = 841
+		x59 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x57), int_57))
+		if x59 != atom_true {
+			goto L30
+		}
+		goto L35
+	}
+	if int64(x57) > 458 {
+		goto L30
+	}
+	goto L35
+L30:
+	if !m.MayTry(3) {
+		goto L32
+	}
+	x68 = m.Mark()
+	x69 = m.Top()
+	x70, x71, outcome = direct_other_codes_3(m, m.Depth(), x49)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L44
+		}
+		m.Undo(x68)
+		m.Forget()
+		m.Release(x69)
+		goto L32
+	}
+	x74, x75 = x70, x71
+	goto L34
+L32:
+	m.Room()
+	x72 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x72
+	x73 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x73
+	c = m.PushFrame(resume_runs_3_L33, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x48, x50, x51, x72, x73
+	m.A[0], m.A[1], m.A[2] = x49, x72, x73
+	return pred_other_codes_3(m, enter_other_codes_3)
+L34:
+	x76, x77, x78 = x48, x74, x75
+	goto L40
+L35:
+	if !m.MayTry(2) {
+		goto L37
+	}
+	x60 = m.Mark()
+	x61 = m.Top()
+	x62, x63, outcome = direct_digit_codes_3(m, m.Depth(), x49)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L44
+		}
+		m.Undo(x60)
+		m.Forget()
+		m.Release(x61)
+		goto L37
+	}
+	x66, x67 = x62, x63
+	goto L39
+L37:
+	m.Room()
+	x64 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x64
+	x65 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x65
+	c = m.PushFrame(resume_runs_3_L38, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x50, x51, x57, x64, x65
+	m.A[0], m.A[1], m.A[2] = x49, x64, x65
+	return pred_digit_codes_3(m, enter_digit_codes_3)
+L39:
+	x76, x77, x78 = x57, x66, x67
+	goto L40
+L40:
+	m.Room()
+	x79 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x76, x77
+	x80 = x79 + wam.List
+	m.A[0], m.A[1] = x50, x80
+	m.Site = 868
+	if !m.Builtin(number_atom_codes_2) {
+		goto L44
+	}
+	x1, x2 = x78, x51
+	goto L0
+L42:
+	if !m.Unify(x7, x3) {
+		goto L44
+	}
+	goto L43
+L43:
+	return m.Proceed()
+L44:
+	return m.Backtrack()
+}
+
+// pred_standard_number_2 is standard_number/2.
+func pred_standard_number_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x8, x9, x11, x12, x13, x14, x15, x16, x20, x21, x22 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_standard_number_2_L2:
+		c = m.PopFrame(2)
+		x2, x8 = c[0], c[1]
+		x9 = m.Level()
+		x11 = m.Mark()
+		x12 = m.Top()
+		x13 = m.Deref(x8)
+		if !x13.IsList() {
+			if !x13.IsBindable() {
+				goto L7
+			}
+			x14 = m.Close(x13, functor_dot_2)
+			if x14 == 0 {
+				m.Undo(x11)
+				m.Forget()
+				m.Release(x12)
+				goto L7
+			}
+			goto L5
+		}
+		x14 = x13
+		goto L5
+	case retry_standard_number_2_L6:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x8 = c[0], c[1]
+		goto L7
+	case resume_standard_number_2_L8:
+		c = m.PopFrame(3)
+		x2, x9, x16 = c[0], c[1], c[2]
+		m.Cut(x9)
+		x20 = x16
+		goto L9
+	case resume_standard_number_2_L10:
+		c = m.PopFrame(2)
+		x2, x21 = c[0], c[1]
+		x22 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x22
+		m.A[0], m.A[1] = x21, x22
+		m.Site = 894
+		if !m.Builtin(number_atomic_list_concat_2) {
+			goto L14
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_standard_number_2_L12, 2)
+			c[0], c[1] = x2, x22
+			return m.Proceed()
+		}
+		goto L13
+	case resume_standard_number_2_L12:
+		c = m.PopFrame(2)
+		x2, x22 = c[0], c[1]
+		goto L13
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 889
+		m.A[0], m.A[1] = x1, x2
+		return enter_standard_number_2
+	}
+	// | standard_number(Text, Codes) :-
+	// |     split_string(Text, '(:', ”, [Number|_]),
+	// |     mark_parts(Number, Parts),
+	// |     ( Parts = [Label|Runs], memberchk(Label, ['isbn', 'issn']) -> true ; Runs = Parts ),
+	// |     leading_number(Runs, Kept),
+	// |     atomic_list_concat(Kept, Joined),
+	// |     atom_codes(Joined, Codes)
+	x4 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x4, x4+1*wam.Cell
+	x5, x6 = x4+wam.List, x4
+	m.A[0], m.A[1], m.A[2], m.A[3] = x1, atom_colon, atom_, x5
+	m.Site = 889
+	if !m.Builtin(number_split_string_4) {
+		goto L14
+	}
+	x8 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x8
+	c = m.PushFrame(resume_standard_number_2_L2, 2)
+	c[0], c[1] = x2, x8
+	m.A[0], m.A[1] = x6, x8
+	return pred_mark_parts_2(m, enter_mark_parts_2)
+L5:
+	x15 = m.Head(x14)
+	x16 = m.Tail(x14)
+	m.Site = 891
+	c = m.PushChoice(retry_standard_number_2_L6, x11, 2)
+	c[0], c[1] = x2, x8
+	c = m.PushFrame(resume_standard_number_2_L8, 3)
+	c[0], c[1], c[2] = x2, x9, x16
+	m.A[0], m.A[1] = x15, ground_120
+	return pred_memberchk_2(m, enter_memberchk_2)
+L7:
+	x20 = x8
+	goto L9
+L9:
+	x21 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x21
+	c = m.PushFrame(resume_standard_number_2_L10, 2)
+	c[0], c[1] = x2, x21
+	m.A[0], m.A[1] = x20, x21
+	return pred_leading_number_2(m, enter_leading_number_2)
+L13:
+	m.A[0], m.A[1] = x22, x2
+	m.Site = 895
+	if !m.Builtin(number_atom_codes_2) {
+		goto L14
+	}
+	return m.Proceed()
+L14:
+	return m.Backtrack()
+}
+
+// pred_leading_number_2 is leading_number/2.
+func pred_leading_number_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
+	var x17, x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32 wam.Term
+	var x33, x34, x35, x36, x37, x40, x41, x42, x44, x45, x46, x47, x48, x49, x50, x51 wam.Term
+	var x52, x53, x54, x55, x59, x60, x61, x62, x64, x65, x66, x67, x68, x69, x70, x71 wam.Term
+	var x72, x73, x74, x76, x77, x78, x81, x82, x84, x96, x97, x106, x107, x108, x109, x110 wam.Term
+	var x111, x112, x113, x114, x115, x116, x117 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	switch at {
+	case resume_leading_number_2_L8:
+		c = m.PopFrame(4)
+		x3, x8, x9, x17 = c[0], c[1], c[2], c[3]
+		x40, x41, x42 = x8, x9, x17
+		goto L45
+	case resume_leading_number_2_L10:
+		c = m.PopFrame(5)
+		x3, x9, x17, x46, x47 = c[0], c[1], c[2], c[3], c[4]
+		x59, x60, x61, x62 = x9, x17, x46, x47
+		goto L50
+	case retry_leading_number_2_L18:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		x3 = m.Level()
+		goto L19
+	case retry_leading_number_2_L31:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x2 = c[0]
+		m.A[0] = x2
+		return pred_leading_number_2_part2(m, enter_leading_number_2_L90)
+	case resume_leading_number_2_L32:
+		c = m.PopFrame(1)
+		x3 = c[0]
+		m.A[0] = x3
+		return pred_leading_number_2_part2(m, enter_leading_number_2_L85)
+	case resume_leading_number_2_L33:
+		c = m.PopFrame(3)
+		x3, x9, x17 = c[0], c[1], c[2]
+		x96, x97 = x9, x17
+		m.A[0], m.A[1], m.A[2] = x3, x96, x97
+		return pred_leading_number_2_part2(m, enter_leading_number_2_L88)
+	case resume_leading_number_2_L44:
+		c = m.PopFrame(4)
+		x3, x28, x29, x37 = c[0], c[1], c[2], c[3]
+		x40, x41, x42 = x28, x29, x37
+		goto L45
+	case resume_leading_number_2_L47:
+		c = m.PopFrame(5)
+		x3, x41, x42, x54, x55 = c[0], c[1], c[2], c[3], c[4]
+		x59, x60, x61, x62 = x41, x42, x54, x55
+		goto L50
+	case resume_leading_number_2_L49:
+		c = m.PopFrame(5)
+		x3, x29, x37, x50, x51 = c[0], c[1], c[2], c[3], c[4]
+		x59, x60, x61, x62 = x29, x37, x50, x51
+		goto L50
+	case resume_leading_number_2_L57:
+		c = m.PopFrame(3)
+		x3, x59, x60 = c[0], c[1], c[2]
+		x96, x97 = x59, x60
+		m.A[0], m.A[1], m.A[2] = x3, x96, x97
+		return pred_leading_number_2_part2(m, enter_leading_number_2_L88)
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 896
+		m.A[0], m.A[1] = x1, x2
+		return enter_leading_number_2
+	}
+	x3 = m.Level()
+	x4 = m.Deref(x1)
+	if x4.IsList() {
+		// | leading_number([Run|Runs], [Run|Kept]) :- digits(Run), !, leading_number(Runs, Kept)
+		x6 = m.Mark()
+		x7 = m.Top()
+		x8 = m.Head(x4)
+		x9 = m.Tail(x4)
+		x10 = m.Deref(x2)
+		if !x10.IsList() {
+			if x10.IsVar() {
+				x11 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x8, x11+1*wam.Cell
+				x12, x13 = x11+wam.List, x11+1*wam.Cell
+				m.Bind(x10, x12)
+				x17 = x13
+				goto L6
+			}
+			if !x10.IsBindable() {
+				goto L19
+			}
+			x14 = m.Close(x10, functor_dot_2)
+			if x14 == 0 {
+				goto L15
+			}
+			goto L5
+		}
+		x14 = x10
+		goto L5
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		// | leading_number([Run|Runs], [Run|Kept]) :- digits(Run), !, leading_number(Runs, Kept)
+		x18 = m.Mark()
+		x19 = m.Top()
+		x20 = m.Deref(x4)
+		if !x20.IsList() {
+			if x20.IsVar() {
+				x21 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x21, x21+1*wam.Cell
+				x22, x23, x24 = x21+wam.List, x21, x21+1*wam.Cell
+				m.Bind(x20, x22)
+				x28, x29 = x23, x24
+				goto L38
+			}
+			if !x20.IsBindable() {
+				m.A[0], m.A[1], m.A[2] = x2, x3, x4
+				return pred_leading_number_2_part2(m, enter_leading_number_2_L66)
+			}
+			x25 = m.Close(x20, functor_dot_2)
+			if x25 == 0 {
+				goto L62
+			}
+			goto L37
+		}
+		x25 = x20
+		goto L37
+	}
+	m.A[0] = x2
+	return pred_leading_number_2_part2(m, enter_leading_number_2_L90)
+L5:
+	x15 = m.Head(x14)
+	if !m.Unify(x8, x15) {
+		goto L15
+	}
+	x16 = m.Tail(x14)
+	x17 = x16
+	goto L6
+L6:
+	if m.Woken() {
+		c = m.PushChoice(retry_leading_number_2_L18, x6, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_leading_number_2_L8, 4)
+		c[0], c[1], c[2], c[3] = x3, x8, x9, x17
+		return m.Proceed()
+	}
+	// | digits(Text) :- atom_codes(Text, [First|Rest]), digit_code(First), digit_codes(Rest, _, [])
+	x44 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x44, x44+1*wam.Cell
+	x45, x46, x47 = x44+wam.List, x44, x44+1*wam.Cell
+	m.A[0], m.A[1] = x8, x45
+	m.Site = 837
+	if !m.Builtin(number_atom_codes_2) {
+		goto L15
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_leading_number_2_L18, x6, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_leading_number_2_L10, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x9, x17, x46, x47
+		return m.Proceed()
+	}
+	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
+	x64 = m.Deref(x46)
+	if !x64.IsInt() {
+		m.Site = 840
+		x65 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x64), int_48))
+		if x65 != atom_true {
+			goto L15
+		}
+		goto L12
+	}
+	if int64(x64) < 386 {
+		goto L15
+	}
+	goto L12
+L12:
+	if !x64.IsInt() {
+		m.Site = 841
+		x70 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x64), int_57))
+		if x70 != atom_true {
+			goto L15
+		}
+		goto L14
+	}
+	if int64(x64) > 458 {
+		goto L15
+	}
+	goto L14
+L14:
+	if !m.MayTry(4) {
+		goto L17
+	}
+	x73 = m.Mark()
+	x74 = m.Top()
+	_, outcome = direct_digit_codes_3_v1756(m, m.Depth(), x47, atom_nil)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L15
+		}
+		m.Undo(x73)
+		m.Forget()
+		m.Release(x74)
+		goto L17
+	}
+	x106, x107 = x9, x17
+	m.A[0], m.A[1] = x106, x107
+	return pred_leading_number_2_part2(m, enter_leading_number_2_L89)
+L15:
+	m.Undo(x6)
+	m.Forget()
+	m.Release(x7)
+	goto L19
+L17:
+	m.Room()
+	x76 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x76
+	c = m.PushChoice(retry_leading_number_2_L18, x6, 2)
+	c[0], c[1] = x2, x4
+	c = m.PushFrame(resume_leading_number_2_L33, 3)
+	c[0], c[1], c[2] = x3, x9, x17
+	m.A[0], m.A[1], m.A[2] = x47, x76, atom_nil
+	return pred_digit_codes_3(m, enter_digit_codes_3)
+L19:
+	// | leading_number(['x'|_], ['x']) :- !
+	x108 = m.Mark()
+	x109 = m.Top()
+	x110 = m.Head(x4)
+	x111 = m.Deref(x110)
+	if x111.IsVar() {
+		m.Bind(x111, atom_x)
+		goto L21
+	}
+	if !m.UnifyConstant(x111, atom_x) {
+		goto L28
+	}
+	goto L21
+L21:
+	x112 = m.Deref(x2)
+	if !x112.IsList() {
+		if x112.IsVar() {
+			m.Bind(x112, ground_124)
+			goto L29
+		}
+		if !x112.IsBindable() {
+			goto L28
+		}
+		x113 = m.Close(x112, functor_dot_2)
+		if x113 == 0 {
+			goto L28
+		}
+		goto L24
+	}
+	x113 = x112
+	goto L24
+L24:
+	x114 = m.Head(x113)
+	x115 = m.Deref(x114)
+	if x115.IsVar() {
+		m.Bind(x115, atom_x)
+		goto L26
+	}
+	if !m.UnifyConstant(x115, atom_x) {
+		goto L28
+	}
+	goto L26
+L26:
+	x116 = m.Tail(x113)
+	x117 = m.Deref(x116)
+	if x117.IsVar() {
+		m.Bind(x117, atom_nil)
+		goto L29
+	}
+	if !m.UnifyConstant(x117, atom_nil) {
+		goto L28
+	}
+	goto L29
+L28:
+	m.Undo(x108)
+	m.Forget()
+	m.Release(x109)
+	m.A[0] = x2
+	return pred_leading_number_2_part2(m, enter_leading_number_2_L90)
+L29:
+	if m.Woken() {
+		m.Room()
+		c = m.PushChoice(retry_leading_number_2_L31, x108, 1)
+		c[0] = x2
+		c = m.PushFrame(resume_leading_number_2_L32, 1)
+		c[0] = x3
+		return m.Proceed()
+	}
+	goto L86
+L37:
+	x26 = m.Head(x25)
+	x27 = m.Tail(x25)
+	x28, x29 = x26, x27
+	goto L38
+L38:
+	x30 = m.Deref(x2)
+	if !x30.IsList() {
+		if x30.IsVar() {
+			x31 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x28, x31+1*wam.Cell
+			x32, x33 = x31+wam.List, x31+1*wam.Cell
+			m.Bind(x30, x32)
+			x37 = x33
+			goto L42
+		}
+		if !x30.IsBindable() {
+			goto L62
+		}
+		x34 = m.Close(x30, functor_dot_2)
+		if x34 == 0 {
+			goto L62
+		}
+		goto L41
+	}
+	x34 = x30
+	goto L41
+L41:
+	x35 = m.Head(x34)
+	if !m.Unify(x28, x35) {
+		goto L62
+	}
+	x36 = m.Tail(x34)
+	x37 = x36
+	goto L42
+L42:
+	if m.Woken() {
+		c = m.PushChoice(retry_leading_number_2_L65, x18, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_leading_number_2_L44, 4)
+		c[0], c[1], c[2], c[3] = x3, x28, x29, x37
+		return m.Proceed()
+	}
+	// | digits(Text) :- atom_codes(Text, [First|Rest]), digit_code(First), digit_codes(Rest, _, [])
+	x48 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x48, x48+1*wam.Cell
+	x49, x50, x51 = x48+wam.List, x48, x48+1*wam.Cell
+	m.A[0], m.A[1] = x28, x49
+	m.Site = 837
+	if !m.Builtin(number_atom_codes_2) {
+		goto L62
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_leading_number_2_L65, x18, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_leading_number_2_L49, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x29, x37, x50, x51
+		return m.Proceed()
+	}
+	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
+	x66 = m.Deref(x50)
+	if !x66.IsInt() {
+		m.Site = 840
+		x67 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x66), int_48))
+		if x67 != atom_true {
+			goto L62
+		}
+		goto L59
+	}
+	if int64(x66) < 386 {
+		goto L62
+	}
+	goto L59
+L45:
+	// | digits(Text) :- atom_codes(Text, [First|Rest]), digit_code(First), digit_codes(Rest, _, [])
+	x52 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x52, x52+1*wam.Cell
+	x53, x54, x55 = x52+wam.List, x52, x52+1*wam.Cell
+	m.A[0], m.A[1] = x40, x53
+	m.Site = 837
+	if !m.Builtin(number_atom_codes_2) {
+		goto L92
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_leading_number_2_L47, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x41, x42, x54, x55
+		return m.Proceed()
+	}
+	x59, x60, x61, x62 = x41, x42, x54, x55
+	goto L50
+L50:
+	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
+	x68 = m.Deref(x61)
+	if !x68.IsInt() {
+		m.Site = 840
+		x69 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x68), int_48))
+		if x69 != atom_true {
+			goto L92
+		}
+		goto L52
+	}
+	if int64(x68) < 386 {
+		goto L92
+	}
+	goto L52
+L52:
+	if !x68.IsInt() {
+		m.Site = 841
+		x72 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x68), int_57))
+		if x72 != atom_true {
+			goto L92
+		}
+		goto L54
+	}
+	if int64(x68) > 458 {
+		goto L92
+	}
+	goto L54
+L54:
+	if !m.MayTry(4) {
+		goto L56
+	}
+	x81 = m.Mark()
+	x82 = m.Top()
+	_, outcome = direct_digit_codes_3_v1756(m, m.Depth(), x62, atom_nil)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L92
+		}
+		m.Undo(x81)
+		m.Forget()
+		m.Release(x82)
+		goto L56
+	}
+	x96, x97 = x59, x60
+	m.A[0], m.A[1], m.A[2] = x3, x96, x97
+	return pred_leading_number_2_part2(m, enter_leading_number_2_L88)
+L56:
+	m.Room()
+	x84 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x84
+	c = m.PushFrame(resume_leading_number_2_L57, 3)
+	c[0], c[1], c[2] = x3, x59, x60
+	m.A[0], m.A[1], m.A[2] = x62, x84, atom_nil
+	return pred_digit_codes_3(m, enter_digit_codes_3)
+L59:
+	if !x66.IsInt() {
+		m.Site = 841
+		x71 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x66), int_57))
+		if x71 != atom_true {
+			goto L62
+		}
+		goto L61
+	}
+	if int64(x66) > 458 {
+		goto L62
+	}
+	goto L61
+L61:
+	if !m.MayTry(4) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x18, x29, x37
+		m.A[6] = x51
+		return pred_leading_number_2_part2(m, enter_leading_number_2_L64)
+	}
+	x77 = m.Mark()
+	x78 = m.Top()
+	_, outcome = direct_digit_codes_3_v1756(m, m.Depth(), x51, atom_nil)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L62
+		}
+		m.Undo(x77)
+		m.Forget()
+		m.Release(x78)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x18, x29, x37
+		m.A[6] = x51
+		return pred_leading_number_2_part2(m, enter_leading_number_2_L64)
+	}
+	x106, x107 = x29, x37
+	m.A[0], m.A[1] = x106, x107
+	return pred_leading_number_2_part2(m, enter_leading_number_2_L89)
+L62:
+	m.Undo(x18)
+	m.Forget()
+	m.Release(x19)
+	m.A[0], m.A[1], m.A[2] = x2, x3, x4
+	return pred_leading_number_2_part2(m, enter_leading_number_2_L66)
+L86:
+	return m.Proceed()
+L92:
+	return m.Backtrack()
+}
+
+// pred_leading_number_2_part2 continues pred_leading_number_2.
+func pred_leading_number_2_part2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x18, x29, x37, x51, x80, x96, x97, x106, x107, x118, x119, x120 wam.Term
+	var x121, x122, x124, x125, x126, x129, x130, x131, x132, x133, x134, x143, x144 wam.Term
+	var c []wam.Term
+	switch at {
+	case enter_leading_number_2_L64:
+		x2, x3, x4, x18, x29, x37, x51 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+		goto L64
+	case retry_leading_number_2_L65:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		x3 = m.Level()
+		goto L66
+	case enter_leading_number_2_L66:
+		x2, x3, x4 = m.A[0], m.A[1], m.A[2]
+		goto L66
+	case retry_leading_number_2_L81:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x2 = c[0]
+		goto L82
+	case resume_leading_number_2_L84:
+		c = m.PopFrame(1)
+		x3 = c[0]
+		goto L85
+	case enter_leading_number_2_L85:
+		x3 = m.A[0]
+		goto L85
+	case resume_leading_number_2_L87:
+		c = m.PopFrame(3)
+		x3, x29, x37 = c[0], c[1], c[2]
+		x96, x97 = x29, x37
+		goto L88
+	case enter_leading_number_2_L88:
+		x3, x96, x97 = m.A[0], m.A[1], m.A[2]
+		goto L88
+	case enter_leading_number_2_L89:
+		x106, x107 = m.A[0], m.A[1]
+		goto L89
+	case enter_leading_number_2_L90:
+		x2 = m.A[0]
+		goto L90
+	default:
+		panic(at)
+	}
+L64:
+	m.Room()
+	x80 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x80
+	c = m.PushChoice(retry_leading_number_2_L65, x18, 2)
+	c[0], c[1] = x2, x4
+	c = m.PushFrame(resume_leading_number_2_L87, 3)
+	c[0], c[1], c[2] = x3, x29, x37
+	m.A[0], m.A[1], m.A[2] = x51, x80, atom_nil
+	return pred_digit_codes_3(m, enter_digit_codes_3)
+L66:
+	// | leading_number(['x'|_], ['x']) :- !
+	x118 = m.Mark()
+	x119 = m.Top()
+	x120 = m.Deref(x4)
+	if !x120.IsList() {
+		if x120.IsVar() {
+			m.Room()
+			x121 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = atom_x, x121+1*wam.Cell
+			x122 = x121 + wam.List
+			m.Bind(x120, x122)
+			goto L71
+		}
+		if !x120.IsBindable() {
+			goto L82
+		}
+		x124 = m.Close(x120, functor_dot_2)
+		if x124 == 0 {
+			goto L78
+		}
+		goto L69
+	}
+	x124 = x120
+	goto L69
+L69:
+	x125 = m.Head(x124)
+	x126 = m.Deref(x125)
+	if x126.IsVar() {
+		m.Bind(x126, atom_x)
+		goto L71
+	}
+	if !m.UnifyConstant(x126, atom_x) {
+		goto L78
+	}
+	goto L71
+L71:
+	x129 = m.Deref(x2)
+	if !x129.IsList() {
+		if x129.IsVar() {
+			m.Bind(x129, ground_124)
+			goto L79
+		}
+		if !x129.IsBindable() {
+			goto L78
+		}
+		x130 = m.Close(x129, functor_dot_2)
+		if x130 == 0 {
+			goto L78
+		}
+		goto L74
+	}
+	x130 = x129
+	goto L74
+L74:
+	x131 = m.Head(x130)
+	x132 = m.Deref(x131)
+	if x132.IsVar() {
+		m.Bind(x132, atom_x)
+		goto L76
+	}
+	if !m.UnifyConstant(x132, atom_x) {
+		goto L78
+	}
+	goto L76
+L76:
+	x133 = m.Tail(x130)
+	x134 = m.Deref(x133)
+	if x134.IsVar() {
+		m.Bind(x134, atom_nil)
+		goto L79
+	}
+	if !m.UnifyConstant(x134, atom_nil) {
+		goto L78
+	}
+	goto L79
+L78:
+	m.Undo(x118)
+	m.Forget()
+	m.Release(x119)
+	goto L82
 L79:
+	if m.Woken() {
+		m.Room()
+		c = m.PushChoice(retry_leading_number_2_L81, x118, 1)
+		c[0] = x2
+		c = m.PushFrame(resume_leading_number_2_L84, 1)
+		c[0] = x3
+		return m.Proceed()
+	}
+	goto L86
+L82:
+	// | leading_number(_, [])
+	x144 = m.Deref(x2)
+	if x144.IsVar() {
+		m.Bind(x144, atom_nil)
+		goto L93
+	}
+	if !m.UnifyConstant(x144, atom_nil) {
+		goto L92
+	}
+	goto L93
+L85:
+	m.Cut(x3)
+	goto L86
+L88:
+	m.Cut(x3)
+	x106, x107 = x96, x97
+	goto L89
+L89:
+	x1, x2 = x106, x107
+	m.A[0], m.A[1] = x1, x2
+	return enter_leading_number_2
+L90:
+	// | leading_number(_, [])
+	x143 = m.Deref(x2)
+	if x143.IsVar() {
+		m.Bind(x143, atom_nil)
+		goto L93
+	}
+	if !m.UnifyConstant(x143, atom_nil) {
+		goto L92
+	}
+	goto L93
+L86:
+	return m.Proceed()
+L92:
+	return m.Backtrack()
+L93:
+	return m.Proceed()
+}
+
+// pred_weighted_sum_4 is weighted_sum/4.
+func pred_weighted_sum_4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34 wam.Term
+	var x35, x36, x37 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_weighted_sum_4_L8:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		goto L9
+	case resume_weighted_sum_4_L16:
+		c = m.PopFrame(5)
+		x2, x3, x4, x24, x25 = c[0], c[1], c[2], c[3], c[4]
+		goto L17
+	}
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+L0:
+	if m.Due() {
+		m.Site = 911
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_weighted_sum_4
+	}
+	x6 = m.Deref(x1)
+	if x6.IsList() {
+		// | weighted_sum([Code|Codes], Weight, Sum0, Sum) :-
+		// |     Sum1 is Sum0 + Weight * (Code - 0'0), Next is 4 - Weight,
+		// |     weighted_sum(Codes, Next, Sum1, Sum)
+		x11 = m.Head(x6)
+		x12 = m.Tail(x6)
+		x24, x25 = x11, x12
+		goto L14
+	}
+	switch x6 {
+	case atom_nil:
+		// | weighted_sum([], _, Sum, Sum)
+		if !m.Unify(x3, x4) {
+			goto L22
+		}
+		return m.Proceed()
+	}
+	x7 = m.Key(x6)
+	if x7 == 0 {
+		// | weighted_sum([], _, Sum, Sum)
+		x8 = m.Mark()
+		x9 = m.Top()
+		x10 = m.Deref(x6)
+		if x10.IsVar() {
+			m.Bind(x10, atom_nil)
+			goto L6
+		}
+		if !m.UnifyConstant(x10, atom_nil) {
+			goto L7
+		}
+		goto L6
+	}
+	goto L22
+L6:
+	if !m.Unify(x3, x4) {
+		goto L7
+	}
+	c = m.PushChoice(retry_weighted_sum_4_L8, x8, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	return m.Proceed()
+L7:
+	m.Undo(x8)
+	m.Forget()
+	m.Release(x9)
+	goto L9
+L9:
+	// | weighted_sum([Code|Codes], Weight, Sum0, Sum) :-
+	// |     Sum1 is Sum0 + Weight * (Code - 0'0), Next is 4 - Weight,
+	// |     weighted_sum(Codes, Next, Sum1, Sum)
+	x13 = m.Deref(x6)
+	if !x13.IsList() {
+		if x13.IsVar() {
+			x14 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x14, x14+1*wam.Cell
+			x15, x16, x17 = x14+wam.List, x14, x14+1*wam.Cell
+			m.Bind(x13, x15)
+			x21, x22 = x16, x17
+			goto L13
+		}
+		if !x13.IsBindable() {
+			goto L22
+		}
+		x18 = m.Close(x13, functor_dot_2)
+		if x18 == 0 {
+			goto L22
+		}
+		goto L12
+	}
+	x18 = x13
+	goto L12
+L12:
+	x19 = m.Head(x18)
+	x20 = m.Tail(x18)
+	x21, x22 = x19, x20
+	goto L13
+L13:
+	x24, x25 = x21, x22
+	goto L14
+L14:
+	if m.Woken() {
+		c = m.PushFrame(resume_weighted_sum_4_L16, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x24, x25
+		return m.Proceed()
+	}
+	goto L17
+L17:
+	x26 = m.Deref(x3)
+	x27 = m.Deref(x2)
+	x28 = m.Deref(x24)
+	if !x26.IsInt() || !x27.IsInt() || !x28.IsInt() {
+		goto L18
+	}
+	x29 = wam.Term(x28.Int() - 48)
+	if !wam.ProductFits(x27.Int(), int64(x29)) {
+		goto L18
+	}
+	x30 = wam.Term(x26.Int() + (x27.Int() * int64(x29)))
+	if !wam.Fits(int64(x30)) {
+		goto L18
+	}
+	x31 = wam.Integer(int64(x30))
+	x33 = x31
+	goto L19
+L18:
+	m.Site = 909
+	x32 = m.Apply2(atom_plus, m.Eval(x26), m.Apply2(atom_star, m.Eval(x27), m.Apply2(atom_minus, m.Eval(x28), int_48)))
+	x33 = x32
+	goto L19
+L19:
+	if !x27.IsInt() {
+		goto L20
+	}
+	x34 = wam.Term(4 - x27.Int())
+	if !wam.Fits(int64(x34)) {
+		goto L20
+	}
+	x35 = wam.Integer(int64(x34))
+	x37 = x35
+	goto L21
+L20:
+	m.Site = 910
+	x36 = m.Apply2(atom_minus, int_4, m.Eval(x27))
+	x37 = x36
+	goto L21
+L21:
+	x1, x2, x3 = x25, x37, x33
+	goto L0
+L22:
+	return m.Backtrack()
+}
+
+// pred_user_kind_2 is user_kind/2.
+func pred_user_kind_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x36, x37, x38 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_user_kind_2_L22:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L23
+	case retry_user_kind_2_L29:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L30
+	case retry_user_kind_2_L36:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L37
+	case retry_user_kind_2_L43:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L44
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_user_kind_2
+	}
+	x4 = m.Deref(x1)
+	switch x4 {
+	case atom_faculty:
+		// | user_kind('faculty', faculty_user)
+		x6 = m.Deref(x2)
+		if !x6.IsOpen() || (m.Shape(x6) != shape_faculty_user) {
+			x7 = m.Open(x6, shape_faculty_user)
+			if x7 == 0 {
+				goto L49
+			}
+			goto L4
+		}
+		goto L4
+	case atom_staff:
+		// | user_kind('staff', staff_user)
+		x13 = m.Deref(x2)
+		if !x13.IsOpen() || (m.Shape(x13) != shape_staff_user) {
+			x14 = m.Open(x13, shape_staff_user)
+			if x14 == 0 {
+				goto L49
+			}
+			goto L7
+		}
+		goto L7
+	case atom_graduate:
+		// | user_kind('graduate', graduate_student_user)
+		x20 = m.Deref(x2)
+		if !x20.IsOpen() || (m.Shape(x20) != shape_graduate_student_user) {
+			x21 = m.Open(x20, shape_graduate_student_user)
+			if x21 == 0 {
+				goto L49
+			}
+			goto L10
+		}
+		goto L10
+	case atom_undergraduate:
+		// | user_kind('undergraduate', undergraduate_student_user)
+		x27 = m.Deref(x2)
+		if !x27.IsOpen() || (m.Shape(x27) != shape_undergraduate_student_user) {
+			x28 = m.Open(x27, shape_undergraduate_student_user)
+			if x28 == 0 {
+				goto L49
+			}
+			goto L13
+		}
+		goto L13
+	case atom_student:
+		// | user_kind('student', student_user)
+		x34 = m.Deref(x2)
+		if !x34.IsOpen() || (m.Shape(x34) != shape_student_user) {
+			x35 = m.Open(x34, shape_student_user)
+			if x35 == 0 {
+				goto L49
+			}
+			goto L48
+		}
+		goto L48
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		// | user_kind('faculty', faculty_user)
+		x8 = m.Mark()
+		x9 = m.Top()
+		x10 = m.Deref(x4)
+		if x10.IsVar() {
+			m.Bind(x10, atom_faculty)
+			goto L18
+		}
+		if !m.UnifyConstant(x10, atom_faculty) {
+			goto L20
+		}
+		goto L18
+	}
+	goto L49
+L18:
+	x11 = m.Deref(x2)
+	if !x11.IsOpen() || (m.Shape(x11) != shape_faculty_user) {
+		x12 = m.Open(x11, shape_faculty_user)
+		if x12 == 0 {
+			goto L20
+		}
+		goto L21
+	}
+	goto L21
+L20:
+	m.Undo(x8)
+	m.Forget()
+	m.Release(x9)
+	goto L23
+L21:
+	c = m.PushChoice(retry_user_kind_2_L22, x8, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
+L23:
+	// | user_kind('staff', staff_user)
+	x15 = m.Mark()
+	x16 = m.Top()
+	x17 = m.Deref(x4)
+	if x17.IsVar() {
+		m.Bind(x17, atom_staff)
+		goto L25
+	}
+	if !m.UnifyConstant(x17, atom_staff) {
+		goto L27
+	}
+	goto L25
+L25:
+	x18 = m.Deref(x2)
+	if !x18.IsOpen() || (m.Shape(x18) != shape_staff_user) {
+		x19 = m.Open(x18, shape_staff_user)
+		if x19 == 0 {
+			goto L27
+		}
+		goto L28
+	}
+	goto L28
+L27:
+	m.Undo(x15)
+	m.Forget()
+	m.Release(x16)
+	goto L30
+L28:
+	c = m.PushChoice(retry_user_kind_2_L29, x15, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
+L30:
+	// | user_kind('graduate', graduate_student_user)
+	x22 = m.Mark()
+	x23 = m.Top()
+	x24 = m.Deref(x4)
+	if x24.IsVar() {
+		m.Bind(x24, atom_graduate)
+		goto L32
+	}
+	if !m.UnifyConstant(x24, atom_graduate) {
+		goto L34
+	}
+	goto L32
+L32:
+	x25 = m.Deref(x2)
+	if !x25.IsOpen() || (m.Shape(x25) != shape_graduate_student_user) {
+		x26 = m.Open(x25, shape_graduate_student_user)
+		if x26 == 0 {
+			goto L34
+		}
+		goto L35
+	}
+	goto L35
+L34:
+	m.Undo(x22)
+	m.Forget()
+	m.Release(x23)
+	goto L37
+L35:
+	c = m.PushChoice(retry_user_kind_2_L36, x22, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
+L37:
+	// | user_kind('undergraduate', undergraduate_student_user)
+	x29 = m.Mark()
+	x30 = m.Top()
+	x31 = m.Deref(x4)
+	if x31.IsVar() {
+		m.Bind(x31, atom_undergraduate)
+		goto L39
+	}
+	if !m.UnifyConstant(x31, atom_undergraduate) {
+		goto L41
+	}
+	goto L39
+L39:
+	x32 = m.Deref(x2)
+	if !x32.IsOpen() || (m.Shape(x32) != shape_undergraduate_student_user) {
+		x33 = m.Open(x32, shape_undergraduate_student_user)
+		if x33 == 0 {
+			goto L41
+		}
+		goto L42
+	}
+	goto L42
+L41:
+	m.Undo(x29)
+	m.Forget()
+	m.Release(x30)
+	goto L44
+L42:
+	c = m.PushChoice(retry_user_kind_2_L43, x29, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
+L44:
+	// | user_kind('student', student_user)
+	x36 = m.Deref(x4)
+	if x36.IsVar() {
+		m.Bind(x36, atom_student)
+		goto L46
+	}
+	if !m.UnifyConstant(x36, atom_student) {
+		goto L49
+	}
+	goto L46
+L46:
+	x37 = m.Deref(x2)
+	if !x37.IsOpen() || (m.Shape(x37) != shape_student_user) {
+		x38 = m.Open(x37, shape_student_user)
+		if x38 == 0 {
+			goto L49
+		}
+		goto L48
+	}
+	goto L48
+L4:
+	return m.Proceed()
+L7:
+	return m.Proceed()
+L10:
+	return m.Proceed()
+L13:
+	return m.Proceed()
+L48:
+	return m.Proceed()
+L49:
+	return m.Backtrack()
+}
+
+// pred_map_3 is '$map'/3.
+func pred_map_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x49, x50, x51 wam.Term
+	var x52 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_map_3_L19:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x5, x7 = c[0], c[1], c[2]
+		goto L20
+	case resume_map_3_L30:
+		c = m.PopFrame(3)
+		x3, x50, x52 = c[0], c[1], c[2]
+		x1, x2 = x50, x52
+		goto L0
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_map_3
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+		x15 = m.Head(x5)
+		x16 = m.Tail(x5)
+		x17 = m.Deref(x2)
+		if !x17.IsList() {
+			if x17.IsVar() {
+				x18 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x18, x18+1*wam.Cell
+				x19, x20, x21 = x18+wam.List, x18, x18+1*wam.Cell
+				m.Bind(x17, x19)
+				x25, x26 = x20, x21
+				goto L6
+			}
+			if !x17.IsBindable() {
+				goto L31
+			}
+			x22 = m.Close(x17, functor_dot_2)
+			if x22 == 0 {
+				goto L31
+			}
+			goto L5
+		}
+		x22 = x17
+		goto L5
+	}
+	switch x5 {
+	case atom_nil:
+		// | '$map'([], [], _)
+		x9 = m.Deref(x2)
+		if x9.IsVar() {
+			m.Bind(x9, atom_nil)
+			goto L12
+		}
+		if !m.UnifyConstant(x9, atom_nil) {
+			goto L31
+		}
+		goto L12
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		x7 = m.Deref(x2)
+		if x7.IsList() {
+			goto L20
+		}
+		switch x7 {
+		case atom_nil:
+			// | '$map'([], [], _)
+			x10 = m.Deref(x5)
+			if x10.IsVar() {
+				m.Bind(x10, atom_nil)
+				goto L12
+			}
+			if !m.UnifyConstant(x10, atom_nil) {
+				goto L31
+			}
+			goto L12
+		}
+		x8 = m.Key(x7)
+		if x8 == 0 {
+			// | '$map'([], [], _)
+			x11 = m.Mark()
+			x12 = m.Top()
+			x13 = m.Deref(x5)
+			if x13.IsVar() {
+				m.Bind(x13, atom_nil)
+				goto L15
+			}
+			if !m.UnifyConstant(x13, atom_nil) {
+				goto L17
+			}
+			goto L15
+		}
+		goto L31
+	}
+	goto L31
+L5:
+	x23 = m.Head(x22)
+	x24 = m.Tail(x22)
+	x25, x26 = x23, x24
+	goto L6
+L6:
+	x49, x50, x51, x52 = x15, x16, x25, x26
+	goto L29
+L15:
+	x14 = m.Deref(x7)
+	if x14.IsVar() {
+		m.Bind(x14, atom_nil)
+		goto L18
+	}
+	if !m.UnifyConstant(x14, atom_nil) {
+		goto L17
+	}
+	goto L18
+L17:
+	m.Undo(x11)
+	m.Forget()
+	m.Release(x12)
+	goto L20
+L18:
+	c = m.PushChoice(retry_map_3_L19, x11, 3)
+	c[0], c[1], c[2] = x3, x5, x7
+	return m.Proceed()
+L20:
+	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+	x27 = m.Deref(x5)
+	if !x27.IsList() {
+		if x27.IsVar() {
+			x28 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x28, x28+1*wam.Cell
+			x29, x30, x31 = x28+wam.List, x28, x28+1*wam.Cell
+			m.Bind(x27, x29)
+			x35, x36 = x30, x31
+			goto L24
+		}
+		if !x27.IsBindable() {
+			goto L31
+		}
+		x32 = m.Close(x27, functor_dot_2)
+		if x32 == 0 {
+			goto L31
+		}
+		goto L23
+	}
+	x32 = x27
+	goto L23
+L23:
+	x33 = m.Head(x32)
+	x34 = m.Tail(x32)
+	x35, x36 = x33, x34
+	goto L24
+L24:
+	x37 = m.Deref(x7)
+	if !x37.IsList() {
+		if x37.IsVar() {
+			x38 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x38, x38+1*wam.Cell
+			x39, x40, x41 = x38+wam.List, x38, x38+1*wam.Cell
+			m.Bind(x37, x39)
+			x45, x46 = x40, x41
+			goto L28
+		}
+		if !x37.IsBindable() {
+			goto L31
+		}
+		x42 = m.Close(x37, functor_dot_2)
+		if x42 == 0 {
+			goto L31
+		}
+		goto L27
+	}
+	x42 = x37
+	goto L27
+L27:
+	x43 = m.Head(x42)
+	x44 = m.Tail(x42)
+	x45, x46 = x43, x44
+	goto L28
+L28:
+	x49, x50, x51, x52 = x35, x36, x45, x46
+	goto L29
+L29:
+	c = m.PushFrame(resume_map_3_L30, 3)
+	c[0], c[1], c[2] = x3, x50, x52
+	m.A[0], m.A[1], m.A[2] = x3, x49, x51
+	return m.Call(number_call_3)
+L12:
+	return m.Proceed()
+L31:
+	return m.Backtrack()
+}
+
+// pred_fold_4 is '$fold'/4.
+func pred_fold_4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x24, x25, x26 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_fold_4_L8:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		goto L9
+	case resume_fold_4_L15:
+		c = m.PopFrame(4)
+		x2, x4, x25, x26 = c[0], c[1], c[2], c[3]
+		x1, x3 = x25, x26
+		goto L0
+	}
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_fold_4
+	}
+	x6 = m.Deref(x1)
+	if x6.IsList() {
+		// | '$fold'([X|Xs], Goal, Now, End) :-
+		// |     call(Goal, X, Now, Next), '$fold'(Xs, Goal, Next, End)
+		x11 = m.Head(x6)
+		x12 = m.Tail(x6)
+		x24, x25 = x11, x12
+		goto L14
+	}
+	switch x6 {
+	case atom_nil:
+		// | '$fold'([], _, End, End)
+		if !m.Unify(x3, x4) {
+			goto L16
+		}
+		return m.Proceed()
+	}
+	x7 = m.Key(x6)
+	if x7 == 0 {
+		// | '$fold'([], _, End, End)
+		x8 = m.Mark()
+		x9 = m.Top()
+		x10 = m.Deref(x6)
+		if x10.IsVar() {
+			m.Bind(x10, atom_nil)
+			goto L6
+		}
+		if !m.UnifyConstant(x10, atom_nil) {
+			goto L7
+		}
+		goto L6
+	}
+	goto L16
+L6:
+	if !m.Unify(x3, x4) {
+		goto L7
+	}
+	c = m.PushChoice(retry_fold_4_L8, x8, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	return m.Proceed()
+L7:
+	m.Undo(x8)
+	m.Forget()
+	m.Release(x9)
+	goto L9
+L9:
+	// | '$fold'([X|Xs], Goal, Now, End) :-
+	// |     call(Goal, X, Now, Next), '$fold'(Xs, Goal, Next, End)
+	x13 = m.Deref(x6)
+	if !x13.IsList() {
+		if x13.IsVar() {
+			x14 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x14, x14+1*wam.Cell
+			x15, x16, x17 = x14+wam.List, x14, x14+1*wam.Cell
+			m.Bind(x13, x15)
+			x21, x22 = x16, x17
+			goto L13
+		}
+		if !x13.IsBindable() {
+			goto L16
+		}
+		x18 = m.Close(x13, functor_dot_2)
+		if x18 == 0 {
+			goto L16
+		}
+		goto L12
+	}
+	x18 = x13
+	goto L12
+L12:
+	x19 = m.Head(x18)
+	x20 = m.Tail(x18)
+	x21, x22 = x19, x20
+	goto L13
+L13:
+	x24, x25 = x21, x22
+	goto L14
+L14:
+	x26 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x26
+	c = m.PushFrame(resume_fold_4_L15, 4)
+	c[0], c[1], c[2], c[3] = x2, x4, x25, x26
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x24, x3, x26
+	return m.Call(number_call_4)
+L16:
+	return m.Backtrack()
+}
+
+// pred_partition_4_v1644 is '$partition'/4.
+func pred_partition_4_v1644(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30, x32, x34, x35, x36 wam.Term
+	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_partition_4_L16:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		goto L17
+	case resume_partition_4_L24:
+		c = m.PopFrame(5)
+		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
+		goto L25
+	case retry_partition_4_L26:
+		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
+		x42 = m.Deref(x4)
+		if !x42.IsList() {
+			if x42.IsVar() {
+				x43 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x28, x43+1*wam.Cell
+				x44, x45 = x43+wam.List, x43+1*wam.Cell
+				m.Bind(x42, x44)
+				x49 = x45
+				goto L30
+			}
+			if !x42.IsBindable() {
+				goto L36
+			}
+			x46 = m.Close(x42, functor_dot_2)
+			if x46 == 0 {
+				goto L36
+			}
+			goto L29
+		}
+		x46 = x42
+		goto L29
+	case resume_partition_4_L31:
+		c = m.PopFrame(6)
+		x2, x3, x4, x28, x29, x30 = c[0], c[1], c[2], c[3], c[4], c[5]
+		m.Cut(x30)
+		x34 = m.Deref(x3)
+		if !x34.IsList() {
+			if x34.IsVar() {
+				x35 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x28, x35+1*wam.Cell
+				x36, x37 = x35+wam.List, x35+1*wam.Cell
+				m.Bind(x34, x36)
+				x41 = x37
+				goto L35
+			}
+			if !x34.IsBindable() {
+				goto L36
+			}
+			x38 = m.Close(x34, functor_dot_2)
+			if x38 == 0 {
+				goto L36
+			}
+			goto L34
+		}
+		x38 = x34
+		goto L34
+	}
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_partition_4_v1645
+	}
+	x6 = m.Deref(x1)
+	if x6.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x15 = m.Head(x6)
+		x16 = m.Tail(x6)
+		x28, x29 = x15, x16
+		goto L22
+	}
+	switch x6 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x8 = m.Deref(x3)
+		if x8.IsVar() {
+			m.Bind(x8, atom_nil)
+			goto L5
+		}
+		if !m.UnifyConstant(x8, atom_nil) {
+			goto L36
+		}
+		goto L5
+	}
+	x7 = m.Key(x6)
+	if x7 == 0 {
+		// | '$partition'([], _, [], [])
+		x10 = m.Mark()
+		x11 = m.Top()
+		x12 = m.Deref(x6)
+		if x12.IsVar() {
+			m.Bind(x12, atom_nil)
+			goto L10
+		}
+		if !m.UnifyConstant(x12, atom_nil) {
+			goto L14
+		}
+		goto L10
+	}
+	goto L36
+L5:
+	x9 = m.Deref(x4)
+	if x9.IsVar() {
+		m.Bind(x9, atom_nil)
+		goto L7
+	}
+	if !m.UnifyConstant(x9, atom_nil) {
+		goto L36
+	}
+	goto L7
+L10:
+	x13 = m.Deref(x3)
+	if x13.IsVar() {
+		m.Bind(x13, atom_nil)
+		goto L12
+	}
+	if !m.UnifyConstant(x13, atom_nil) {
+		goto L14
+	}
+	goto L12
+L12:
+	x14 = m.Deref(x4)
+	if x14.IsVar() {
+		m.Bind(x14, atom_nil)
+		goto L15
+	}
+	if !m.UnifyConstant(x14, atom_nil) {
+		goto L14
+	}
+	goto L15
+L14:
+	m.Undo(x10)
+	m.Forget()
+	m.Release(x11)
+	goto L17
+L15:
+	c = m.PushChoice(retry_partition_4_L16, x10, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	return m.Proceed()
+L17:
+	// | '$partition'([X|Xs], Test, Passed, Failed) :-
+	// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+	// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+	// |     )
+	x17 = m.Deref(x6)
+	if !x17.IsList() {
+		if x17.IsVar() {
+			x18 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x18, x18+1*wam.Cell
+			x19, x20, x21 = x18+wam.List, x18, x18+1*wam.Cell
+			m.Bind(x17, x19)
+			x25, x26 = x20, x21
+			goto L21
+		}
+		if !x17.IsBindable() {
+			goto L36
+		}
+		x22 = m.Close(x17, functor_dot_2)
+		if x22 == 0 {
+			goto L36
+		}
+		goto L20
+	}
+	x22 = x17
+	goto L20
+L20:
+	x23 = m.Head(x22)
+	x24 = m.Tail(x22)
+	x25, x26 = x23, x24
+	goto L21
+L21:
+	x28, x29 = x25, x26
+	goto L22
+L22:
+	if m.Woken() {
+		c = m.PushFrame(resume_partition_4_L24, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
+		return m.Proceed()
+	}
+	goto L25
+L25:
+	x30 = m.Level()
+	x32 = m.Mark()
+	c = m.PushChoice(retry_partition_4_L26, x32, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
+	c = m.PushFrame(resume_partition_4_L31, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x28, x29, x30
+	m.A[0], m.A[1] = x2, x28
+	return m.Call(number_call_2)
+L29:
+	x47 = m.Head(x46)
+	if !m.Unify(x28, x47) {
+		goto L36
+	}
+	x48 = m.Tail(x46)
+	x49 = x48
+	goto L30
+L30:
+	x1, x4 = x29, x49
+	goto L0
+L34:
+	x39 = m.Head(x38)
+	if !m.Unify(x28, x39) {
+		goto L36
+	}
+	x40 = m.Tail(x38)
+	x41 = x40
+	goto L35
+L35:
+	x1, x3 = x29, x41
+	goto L0
+L7:
+	return m.Proceed()
+L36:
+	return m.Backtrack()
+}
+
+// pred_convert_3 is '$convert'/3.
+func pred_convert_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x25, x26, x27, x29, x31, x32, x33, x34, x35, x36 wam.Term
+	var x37, x38, x39, x43 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_convert_3_L12:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x5 = c[0], c[1], c[2]
+		goto L13
+	case resume_convert_3_L20:
+		c = m.PopFrame(4)
+		x2, x3, x25, x26 = c[0], c[1], c[2], c[3]
+		goto L21
+	case retry_convert_3_L22:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x26 = c[0], c[1], c[2]
+		x43 = x3
+		goto L28
+	case resume_convert_3_L23:
+		c = m.PopFrame(5)
+		x2, x3, x26, x27, x31 = c[0], c[1], c[2], c[3], c[4]
+		m.Cut(x27)
+		x32 = m.Deref(x3)
+		if !x32.IsList() {
+			if x32.IsVar() {
+				x33 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x31, x33+1*wam.Cell
+				x34, x35 = x33+wam.List, x33+1*wam.Cell
+				m.Bind(x32, x34)
+				x39 = x35
+				goto L27
+			}
+			if !x32.IsBindable() {
+				goto L29
+			}
+			x36 = m.Close(x32, functor_dot_2)
+			if x36 == 0 {
+				goto L29
+			}
+			goto L26
+		}
+		x36 = x32
+		goto L26
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_convert_3
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | '$convert'([X|Xs], Goal, Ys) :- ( call(Goal, X, Y) -> Ys = [Y|More] ; Ys = More ), '$convert'(Xs, Goal, More)
+		x12 = m.Head(x5)
+		x13 = m.Tail(x5)
+		x25, x26 = x12, x13
+		goto L18
+	}
+	switch x5 {
+	case atom_nil:
+		// | '$convert'([], _, [])
+		x7 = m.Deref(x3)
+		if x7.IsVar() {
+			m.Bind(x7, atom_nil)
+			goto L5
+		}
+		if !m.UnifyConstant(x7, atom_nil) {
+			goto L29
+		}
+		goto L5
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		// | '$convert'([], _, [])
+		x8 = m.Mark()
+		x9 = m.Top()
+		x10 = m.Deref(x5)
+		if x10.IsVar() {
+			m.Bind(x10, atom_nil)
+			goto L8
+		}
+		if !m.UnifyConstant(x10, atom_nil) {
+			goto L10
+		}
+		goto L8
+	}
+	goto L29
+L8:
+	x11 = m.Deref(x3)
+	if x11.IsVar() {
+		m.Bind(x11, atom_nil)
+		goto L11
+	}
+	if !m.UnifyConstant(x11, atom_nil) {
+		goto L10
+	}
+	goto L11
+L10:
+	m.Undo(x8)
+	m.Forget()
+	m.Release(x9)
+	goto L13
+L11:
+	c = m.PushChoice(retry_convert_3_L12, x8, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	return m.Proceed()
+L13:
+	// | '$convert'([X|Xs], Goal, Ys) :- ( call(Goal, X, Y) -> Ys = [Y|More] ; Ys = More ), '$convert'(Xs, Goal, More)
+	x14 = m.Deref(x5)
+	if !x14.IsList() {
+		if x14.IsVar() {
+			x15 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x15, x15+1*wam.Cell
+			x16, x17, x18 = x15+wam.List, x15, x15+1*wam.Cell
+			m.Bind(x14, x16)
+			x22, x23 = x17, x18
+			goto L17
+		}
+		if !x14.IsBindable() {
+			goto L29
+		}
+		x19 = m.Close(x14, functor_dot_2)
+		if x19 == 0 {
+			goto L29
+		}
+		goto L16
+	}
+	x19 = x14
+	goto L16
+L16:
+	x20 = m.Head(x19)
+	x21 = m.Tail(x19)
+	x22, x23 = x20, x21
+	goto L17
+L17:
+	x25, x26 = x22, x23
+	goto L18
+L18:
+	if m.Woken() {
+		c = m.PushFrame(resume_convert_3_L20, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x25, x26
+		return m.Proceed()
+	}
+	goto L21
+L21:
+	x27 = m.Level()
+	x29 = m.Mark()
+	x31 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x31
+	c = m.PushChoice(retry_convert_3_L22, x29, 3)
+	c[0], c[1], c[2] = x2, x3, x26
+	c = m.PushFrame(resume_convert_3_L23, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x3, x26, x27, x31
+	m.A[0], m.A[1], m.A[2] = x2, x25, x31
+	return m.Call(number_call_3)
+L26:
+	x37 = m.Head(x36)
+	if !m.Unify(x31, x37) {
+		goto L29
+	}
+	x38 = m.Tail(x36)
+	x39 = x38
+	goto L27
+L27:
+	x43 = x39
+	goto L28
+L28:
+	x1, x3 = x26, x43
+	goto L0
+L5:
+	return m.Proceed()
+L29:
+	return m.Backtrack()
+}
+
+// pred_must_be_list_1 is '$must_be_list'/1.
+func pred_must_be_list_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x3, x5, x6, x7, x8 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_must_be_list_1_L4:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x1 = c[0]
+		goto L5
+	case resume_must_be_list_1_L6:
+		m.PopFrame(0)
+		x7 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = functor_error_2, atom_instantiation_error, x7+2*wam.Cell
+		x8 = x7 + wam.Struct
+		m.A[0] = x8
+		if !m.Builtin(number_throw_1) {
+			return m.Backtrack()
+		}
+		return m.Proceed()
+	case resume_must_be_list_1_L8:
+		c = m.PopFrame(1)
+		x3 = c[0]
+		m.Cut(x3)
+		goto L9
+	}
+	x1 = m.A[0]
+	if m.Due() {
+		m.A[0] = x1
+		return enter_must_be_list_1
+	}
+	// | '$must_be_list'(List) :-
+	// |     ( is_list(List) -> true ; '$must_be_partial_list'(List), throw(error(instantiation_error, _)) )
+	x3 = m.Level()
+	x5 = m.Mark()
+	x6 = m.Top()
+	m.A[0] = x1
+	if !m.Builtin(number_is_list_1) {
+		m.Undo(x5)
+		m.Forget()
+		m.Release(x6)
+		goto L5
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_must_be_list_1_L4, x5, 1)
+		c[0] = x1
+		c = m.PushFrame(resume_must_be_list_1_L8, 1)
+		c[0] = x3
+		return m.Proceed()
+	}
+	goto L9
+L5:
+	m.PushFrame(resume_must_be_list_1_L6, 0)
+	m.A[0] = x1
+	return pred_must_be_partial_list_1(m, enter_must_be_partial_list_1)
+L9:
+	return m.Proceed()
+}
+
+// pred_pairs_keys_2 is pairs_keys/2.
+func pred_pairs_keys_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x17, x18 wam.Term
+	var x20, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x35, x37, x38 wam.Term
+	var x39, x40, x41, x42, x43, x45, x46, x48, x50, x53, x54, x57, x58, x59, x60, x61 wam.Term
+	var x62, x63, x64, x71, x72 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_pairs_keys_2_L20:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L21
+	}
+	x1, x2 = m.A[0], m.A[1]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_pairs_keys_2
+	}
+	x4 = m.Deref(x1)
+	if x4.IsList() {
+		// | pairs_keys([K-_|Pairs], [K|Ks]) :- pairs_keys(Pairs, Ks)
+		x11 = m.Head(x4)
+		x12 = m.Deref(x11)
+		if !x12.IsStruct() || (m.Functor(x12) != functor_minus_2) {
+			if x12.IsVar() {
+				x13 = m.Top()
+				c = m.Alloc(3)
+				c[0], c[1], c[2] = functor_minus_2, x13+1*wam.Cell, x13+2*wam.Cell
+				x14, x15 = x13+wam.Struct, x13+1*wam.Cell
+				m.Bind(x12, x14)
+				x20 = x15
+				goto L6
+			}
+			if !x12.IsBindable() {
+				goto L35
+			}
+			x17 = m.Close(x12, functor_minus_2)
+			if x17 == 0 {
+				goto L35
+			}
+			goto L5
+		}
+		x17 = x12
+		goto L5
+	}
+	switch x4 {
+	case atom_nil:
+		// | pairs_keys([], [])
+		x6 = m.Deref(x2)
+		if x6.IsVar() {
+			m.Bind(x6, atom_nil)
+			goto L13
+		}
+		if !m.UnifyConstant(x6, atom_nil) {
+			goto L35
+		}
+		goto L13
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		// | pairs_keys([], [])
+		x7 = m.Mark()
+		x8 = m.Top()
+		x9 = m.Deref(x4)
+		if x9.IsVar() {
+			m.Bind(x9, atom_nil)
+			goto L16
+		}
+		if !m.UnifyConstant(x9, atom_nil) {
+			goto L18
+		}
+		goto L16
+	}
+	goto L35
+L5:
+	x18 = m.Arg(x17, 1)
+	x20 = x18
+	goto L6
+L6:
+	x22 = m.Tail(x4)
+	x23 = m.Deref(x2)
+	if !x23.IsList() {
+		if x23.IsVar() {
+			x24 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x20, x24+1*wam.Cell
+			x25, x26 = x24+wam.List, x24+1*wam.Cell
+			m.Bind(x23, x25)
+			x30 = x26
+			goto L10
+		}
+		if !x23.IsBindable() {
+			goto L35
+		}
+		x27 = m.Close(x23, functor_dot_2)
+		if x27 == 0 {
+			goto L35
+		}
+		goto L9
+	}
+	x27 = x23
+	goto L9
+L9:
+	x28 = m.Head(x27)
+	if !m.Unify(x20, x28) {
+		goto L35
+	}
+	x29 = m.Tail(x27)
+	x30 = x29
+	goto L10
+L10:
+	x71, x72 = x22, x30
+	goto L34
+L16:
+	x10 = m.Deref(x2)
+	if x10.IsVar() {
+		m.Bind(x10, atom_nil)
+		goto L19
+	}
+	if !m.UnifyConstant(x10, atom_nil) {
+		goto L18
+	}
+	goto L19
+L18:
+	m.Undo(x7)
+	m.Forget()
+	m.Release(x8)
+	goto L21
+L19:
+	c = m.PushChoice(retry_pairs_keys_2_L20, x7, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
+L21:
+	// | pairs_keys([K-_|Pairs], [K|Ks]) :- pairs_keys(Pairs, Ks)
+	x31 = m.Deref(x4)
+	if !x31.IsList() {
+		if x31.IsVar() {
+			x32 = m.Top()
+			c = m.Alloc(5)
+			c[0], c[1], c[2], c[3], c[4] = x32+2*wam.Cell+wam.Struct, x32+1*wam.Cell, functor_minus_2, x32+3*wam.Cell, x32+4*wam.Cell
+			x33, x35, x37 = x32+wam.List, x32+3*wam.Cell, x32+1*wam.Cell
+			m.Bind(x31, x33)
+			x53, x54 = x35, x37
+			goto L29
+		}
+		if !x31.IsBindable() {
+			goto L35
+		}
+		x38 = m.Close(x31, functor_dot_2)
+		if x38 == 0 {
+			goto L35
+		}
+		goto L24
+	}
+	x38 = x31
+	goto L24
+L24:
+	x39 = m.Head(x38)
+	x40 = m.Deref(x39)
+	if !x40.IsStruct() || (m.Functor(x40) != functor_minus_2) {
+		if x40.IsVar() {
+			x41 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x41+1*wam.Cell, x41+2*wam.Cell
+			x42, x43 = x41+wam.Struct, x41+1*wam.Cell
+			m.Bind(x40, x42)
+			x48 = x43
+			goto L28
+		}
+		if !x40.IsBindable() {
+			goto L35
+		}
+		x45 = m.Close(x40, functor_minus_2)
+		if x45 == 0 {
+			goto L35
+		}
+		goto L27
+	}
+	x45 = x40
+	goto L27
+L27:
+	x46 = m.Arg(x45, 1)
+	x48 = x46
+	goto L28
+L28:
+	x50 = m.Tail(x38)
+	x53, x54 = x48, x50
+	goto L29
+L29:
+	x57 = m.Deref(x2)
+	if !x57.IsList() {
+		if x57.IsVar() {
+			x58 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x53, x58+1*wam.Cell
+			x59, x60 = x58+wam.List, x58+1*wam.Cell
+			m.Bind(x57, x59)
+			x64 = x60
+			goto L33
+		}
+		if !x57.IsBindable() {
+			goto L35
+		}
+		x61 = m.Close(x57, functor_dot_2)
+		if x61 == 0 {
+			goto L35
+		}
+		goto L32
+	}
+	x61 = x57
+	goto L32
+L32:
+	x62 = m.Head(x61)
+	if !m.Unify(x53, x62) {
+		goto L35
+	}
+	x63 = m.Tail(x61)
+	x64 = x63
+	goto L33
+L33:
+	x71, x72 = x54, x64
+	goto L34
+L34:
+	x1, x2 = x71, x72
+	goto L0
+L13:
+	return m.Proceed()
+L35:
+	return m.Backtrack()
+}
+
+// pred_must_be_partial_list_1 is '$must_be_partial_list'/1.
+func pred_must_be_partial_list_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x3, x5, x7, x8 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_must_be_partial_list_1_L2:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x1 = c[0]
+		x7 = m.Top()
+		c = m.Alloc(6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = functor_error_2, x7+3*wam.Cell+wam.Struct, x7+2*wam.Cell, functor_type_error_2, atom_list, x1
+		x8 = x7 + wam.Struct
+		m.A[0] = x8
+		if !m.Builtin(number_throw_1) {
+			return m.Backtrack()
+		}
+		return m.Proceed()
+	case resume_must_be_partial_list_1_L4:
+		c = m.PopFrame(1)
+		x3 = c[0]
+		m.Cut(x3)
+		return m.Proceed()
+	}
+	x1 = m.A[0]
+	if m.Due() {
+		m.A[0] = x1
+		return enter_must_be_partial_list_1
+	}
+	// | '$must_be_partial_list'(List) :- ( '$partial_list'(List) -> true ; throw(error(type_error(list, List), _)) )
+	x3 = m.Level()
+	x5 = m.Mark()
+	c = m.PushChoice(retry_must_be_partial_list_1_L2, x5, 1)
+	c[0] = x1
+	c = m.PushFrame(resume_must_be_partial_list_1_L4, 1)
+	c[0] = x3
+	m.A[0] = x1
+	return pred_partial_list_1(m, enter_partial_list_1)
+}
+
+// pred_count_3 is '$count'/3.
+func pred_count_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x9, x10, x11, x14, x15, x16, x17, x18, x19, x20 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_count_3_L5:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x1, x2, x3 = c[0], c[1], c[2]
+		goto L6
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_count_3
+	}
+	// | '$count'(N, High, X) :-
+	// |     (   N =:= High -> X = N
+	// |     ;   X = N
+	// |     ;   Next is N + 1, '$count'(Next, High, X)
+	// |     )
+	x9 = m.Deref(x1)
+	x10 = m.Deref(x2)
+	if !x9.IsInt() || !x10.IsInt() {
+		x11 = wam.Truth(m.Holds(atom_equal_colon_equal, m.Eval(x9), m.Eval(x10)))
+		if x11 != atom_true {
+			goto L3
+		}
+		goto L9
+	}
+	if int64(x9) != int64(x10) {
+		goto L3
+	}
+	goto L9
+L3:
+	x14 = m.Mark()
+	x15 = m.Top()
+	if !m.Unify(x1, x3) {
+		m.Undo(x14)
+		m.Forget()
+		m.Release(x15)
+		goto L6
+	}
+	c = m.PushChoice(retry_count_3_L5, x14, 3)
+	c[0], c[1], c[2] = x1, x2, x3
+	return m.Proceed()
+L6:
+	x16 = m.Deref(x1)
+	if !x16.IsInt() {
+		goto L7
+	}
+	x17 = wam.Term(x16.Int() + 1)
+	if !wam.Fits(int64(x17)) {
+		goto L7
+	}
+	x18 = wam.Integer(int64(x17))
+	x20 = x18
+	goto L8
+L7:
+	x19 = m.Apply2(atom_plus, m.Eval(x16), int_1)
+	x20 = x19
+	goto L8
+L8:
+	x1 = x20
+	goto L0
+L9:
+	if !m.Unify(x9, x3) {
+		return m.Backtrack()
+	}
+	return m.Proceed()
+}
+
+// pred_between_3_v1677 is '$between'/3.
+func pred_between_3_v1677(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x13, x14, x16, x18, x19, x20, x21, x22, x23, x25, x26, x27, x28 wam.Term
+	var x29, x30, x31, x32, x33, x34 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_between_3_L2:
+		c = m.PopFrame(3)
+		x1, x2, x3 = c[0], c[1], c[2]
+		x13 = m.Deref(x2)
+		if x13 != atom_inf {
+			x14 = m.Deref(x2)
+			if x14 != atom_infinite {
+				c = m.PushFrame(resume_between_3_L5, 3)
+				c[0], c[1], c[2] = x1, x2, x3
+				m.A[0] = x2
+				return pred_must_be_integer_1(m, enter_must_be_integer_1)
+			}
+			goto L19
+		}
+		goto L19
+	case resume_between_3_L5:
+		c = m.PopFrame(3)
+		x1, x2, x3 = c[0], c[1], c[2]
+		x23 = m.Level()
+		x25 = m.Mark()
+		x26 = m.Top()
+		m.A[0] = x3
+		if !m.Builtin(number_unknown_1) {
+			m.Undo(x25)
+			m.Forget()
+			m.Release(x26)
+			goto L9
+		}
+		if m.Woken() {
+			c = m.PushChoice(retry_between_3_L8, x25, 3)
+			c[0], c[1], c[2] = x1, x2, x3
+			c = m.PushFrame(resume_between_3_L15, 4)
+			c[0], c[1], c[2], c[3] = x1, x2, x3, x23
+			return m.Proceed()
+		}
+		goto L16
+	case retry_between_3_L8:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x1, x2, x3 = c[0], c[1], c[2]
+		goto L9
+	case resume_between_3_L10:
+		c = m.PopFrame(3)
+		x1, x2, x3 = c[0], c[1], c[2]
+		x30 = m.Deref(x1)
+		x31 = m.Deref(x3)
+		if !x30.IsInt() || !x31.IsInt() {
+			x32 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x30), m.Eval(x31)))
+			if x32 != atom_true {
+				goto L26
+			}
+			goto L12
+		}
+		if int64(x30) > int64(x31) {
+			goto L26
+		}
+		goto L12
+	case resume_between_3_L15:
+		c = m.PopFrame(4)
+		x1, x2, x3, x23 = c[0], c[1], c[2], c[3]
+		m.Cut(x23)
+		goto L16
+	case retry_between_3_L22:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x3 = c[0], c[1]
+		goto L23
+	case resume_between_3_L24:
+		c = m.PopFrame(2)
+		x1, x3 = c[0], c[1]
+		x20 = m.Deref(x1)
+		x21 = m.Deref(x3)
+		if !x20.IsInt() || !x21.IsInt() {
+			x22 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x20), m.Eval(x21)))
+			if x22 != atom_true {
+				goto L26
+			}
+			goto L27
+		}
+		if int64(x20) > int64(x21) {
+			goto L26
+		}
+		goto L27
+	case resume_between_3_L28:
+		c = m.PopFrame(3)
+		x1, x3, x16 = c[0], c[1], c[2]
+		m.Cut(x16)
+		goto L29
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_between_3_v1678
+	}
+	// | '$between'(Low, High, X) :-
+	// |     '$must_be_integer'(Low),
+	// |     (   ( High == inf ; High == infinite )
+	// |     ->  (   '$unknown'(X) -> '$count_from'(Low, X)
+	// |         ;   '$must_be_integer'(X), Low =< X
+	// |         )
+	// |     ;   '$must_be_integer'(High),
+	// |         (   '$unknown'(X) -> Low =< High, '$count'(Low, High, X)
+	// |         ;   '$must_be_integer'(X), Low =< X, X =< High
+	// |         )
+	// |     )
+	c = m.PushFrame(resume_between_3_L2, 3)
+	c[0], c[1], c[2] = x1, x2, x3
+	m.A[0] = x1
+	return pred_must_be_integer_1(m, enter_must_be_integer_1)
+L9:
+	c = m.PushFrame(resume_between_3_L10, 3)
+	c[0], c[1], c[2] = x1, x2, x3
+	m.A[0] = x3
+	return pred_must_be_integer_1(m, enter_must_be_integer_1)
+L12:
+	x33 = m.Deref(x2)
+	if !x31.IsInt() || !x33.IsInt() {
+		x34 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x31), m.Eval(x33)))
+		if x34 != atom_true {
+			goto L26
+		}
+		goto L14
+	}
+	if int64(x31) > int64(x33) {
+		goto L26
+	}
+	goto L14
+L16:
+	x27 = m.Deref(x1)
+	x28 = m.Deref(x2)
+	if !x27.IsInt() || !x28.IsInt() {
+		x29 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x27), m.Eval(x28)))
+		if x29 != atom_true {
+			goto L26
+		}
+		goto L18
+	}
+	if int64(x27) > int64(x28) {
+		goto L26
+	}
+	goto L18
+L18:
+	m.A[0], m.A[1], m.A[2] = x27, x28, x3
+	return pred_count_3(m, enter_count_3)
+L19:
+	x16 = m.Level()
+	x18 = m.Mark()
+	x19 = m.Top()
+	m.A[0] = x3
+	if !m.Builtin(number_unknown_1) {
+		m.Undo(x18)
+		m.Forget()
+		m.Release(x19)
+		goto L23
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_between_3_L22, x18, 2)
+		c[0], c[1] = x1, x3
+		c = m.PushFrame(resume_between_3_L28, 3)
+		c[0], c[1], c[2] = x1, x3, x16
+		return m.Proceed()
+	}
+	goto L29
+L23:
+	c = m.PushFrame(resume_between_3_L24, 2)
+	c[0], c[1] = x1, x3
+	m.A[0] = x3
+	return pred_must_be_integer_1(m, enter_must_be_integer_1)
+L29:
+	m.A[0], m.A[1] = x1, x3
+	return pred_count_from_2(m, enter_count_from_2)
+L14:
+	return m.Proceed()
+L26:
+	return m.Backtrack()
+L27:
+	return m.Proceed()
+}
+
+// pred_must_be_integer_1 is '$must_be_integer'/1.
+func pred_must_be_integer_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x7, x8, x10, x11, x12, x13, x15, x16 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_must_be_integer_1_L5:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x1 = c[0]
+		goto L6
+	case resume_must_be_integer_1_L7:
+		c = m.PopFrame(1)
+		x8 = c[0]
+		m.Cut(x8)
+		goto L8
+	}
+	x1 = m.A[0]
+	if m.Due() {
+		m.A[0] = x1
+		return enter_must_be_integer_1
+	}
+	// | '$must_be_integer'(X) :-
+	// |     (   integer(X) -> true
+	// |     ;   '$unknown'(X) -> throw(error(instantiation_error, _))
+	// |     ;   throw(error(type_error(integer, X), _))
+	// |     )
+	x7 = m.Deref(x1)
+	if !x7.IsInt() && (!x7.IsNumber() || !m.Test(atom_integer, x7)) {
+		x8 = m.Level()
+		x10 = m.Mark()
+		x11 = m.Top()
+		m.A[0] = x1
+		if !m.Builtin(number_unknown_1) {
+			m.Undo(x10)
+			m.Forget()
+			m.Release(x11)
+			goto L6
+		}
+		if m.Woken() {
+			c = m.PushChoice(retry_must_be_integer_1_L5, x10, 1)
+			c[0] = x1
+			c = m.PushFrame(resume_must_be_integer_1_L7, 1)
+			c[0] = x8
+			return m.Proceed()
+		}
+		goto L8
+	}
+	return m.Proceed()
+L6:
+	x15 = m.Top()
+	c = m.Alloc(6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = functor_error_2, x15+3*wam.Cell+wam.Struct, x15+2*wam.Cell, functor_type_error_2, atom_integer, x1
+	x16 = x15 + wam.Struct
+	m.A[0] = x16
+	if !m.Builtin(number_throw_1) {
+		goto L9
+	}
+	return m.Proceed()
+L8:
+	x12 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = functor_error_2, atom_instantiation_error, x12+2*wam.Cell
+	x13 = x12 + wam.Struct
+	m.A[0] = x13
+	if !m.Builtin(number_throw_1) {
+		goto L9
+	}
+	return m.Proceed()
+L9:
+	return m.Backtrack()
+}
+
+// pred_count_from_2 is '$count_from'/2.
+func pred_count_from_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_count_from_2_L3:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x2 = c[0], c[1]
+		goto L4
+	}
+	x1, x2 = m.A[0], m.A[1]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_count_from_2
+	}
+	// | '$count_from'(N, N)
+	x4 = m.Mark()
+	x5 = m.Top()
+	if !m.Unify(x1, x2) {
+		m.Undo(x4)
+		m.Forget()
+		m.Release(x5)
+		goto L4
+	}
+	c = m.PushChoice(retry_count_from_2_L3, x4, 2)
+	c[0], c[1] = x1, x2
+	return m.Proceed()
+L4:
+	// | '$count_from'(N, X) :- Next is N + 1, '$count_from'(Next, X)
+	x6 = m.Deref(x1)
+	if !x6.IsInt() {
+		goto L5
+	}
+	x7 = wam.Term(x6.Int() + 1)
+	if !wam.Fits(int64(x7)) {
+		goto L5
+	}
+	x8 = wam.Integer(int64(x7))
+	x10 = x8
+	goto L6
+L5:
+	x9 = m.Apply2(atom_plus, m.Eval(x6), int_1)
+	x10 = x9
+	goto L6
+L6:
+	x1 = x10
+	goto L0
+}
+
+// pred_one_of_2 is '$one_of'/2.
+func pred_one_of_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13 wam.Term
+	var c []wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_one_of_2
+	}
+	// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
+	x4 = m.Deref(x1)
+	if !x4.IsList() {
+		if x4.IsVar() {
+			x5 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x5, x5+1*wam.Cell
+			x6, x7, x8 = x5+wam.List, x5, x5+1*wam.Cell
+			m.Bind(x4, x6)
+			x12, x13 = x7, x8
+			goto L6
+		}
+		if !x4.IsBindable() {
+			goto L4
+		}
+		x9 = m.Close(x4, functor_dot_2)
+		if x9 == 0 {
+			goto L4
+		}
+		goto L5
+	}
+	x9 = x4
+	goto L5
+L5:
+	x10 = m.Head(x9)
+	x11 = m.Tail(x9)
+	x12, x13 = x10, x11
+	goto L6
+L6:
+	m.A[0], m.A[1], m.A[2] = x13, x12, x2
+	return pred_one_of_3(m, enter_one_of_3)
+L4:
 	return m.Backtrack()
 }
 
 // pred_atomically_1 is '$atomically'/1.
 func pred_atomically_1(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x3, x5, x6, x8, x9, x10, x11, x12, x15 wam.Term
+	var x1, x3, x5, x6 wam.Term
 	var c []wam.Term
 	switch at {
 	case retry_atomically_1_L4:
@@ -1823,31 +29932,12 @@ L5:
 	m.A[0] = x1
 	return m.Call(number_call_1)
 L7:
-	// | transaction(Goal) :-
-	// |     '$transaction_depth'(Depth),
-	// |     catch('$transaction'(Goal, Depth), Error, ( '$roll_back_to'(Depth), throw(Error) ))
-	x8 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x8
-	m.A[0] = x8
-	if !m.Builtin(number_transaction_depth_1) {
-		return m.Backtrack()
-	}
-	x9 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = functor_transaction_2, x1, x8
-	x10 = x9 + wam.Struct
-	x11 = m.Top()
-	c = m.Alloc(7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x11+3*wam.Cell+wam.Struct, x11+5*wam.Cell+wam.Struct, functor_roll_back_to_1, x8, functor_throw_1
-	c[6] = x11 + 6*wam.Cell
-	x12, x15 = x11+wam.Struct, x11+6*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x10, x15, x12
-	return m.Call(number_catch_3)
+	m.A[0] = x1
+	return pred_transaction_1(m, enter_transaction_1)
 }
 
-// pred_putvar_2_v69 is '$putvar'/2.
-func pred_putvar_2_v69(m *wam.Machine, at wam.Label) wam.Label {
+// pred_putvar_2_v1705 is '$putvar'/2.
+func pred_putvar_2_v1705(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x10, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
 	var x21 wam.Term
 	var c []wam.Term
@@ -1856,7 +29946,7 @@ func pred_putvar_2_v69(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(2)
 		x2, x4 = c[0], c[1]
 		goto L4
-	case resume_putvar_2_L6:
+	case resume_putvar_2_L6_v1708:
 		c = m.PopFrame(3)
 		x2, x4, x5 = c[0], c[1], c[2]
 		goto L7
@@ -1891,7 +29981,7 @@ func pred_putvar_2_v69(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_putvar_2_v70
+		return enter_putvar_2_v1706
 	}
 	// | '$putvar'(Key, Value) :-
 	// |     '$record_key'(Key, Stored),
@@ -1924,7 +30014,7 @@ L4:
 		goto L18
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_putvar_2_L6, 3)
+		c = m.PushFrame(resume_putvar_2_L6_v1708, 3)
 		c[0], c[1], c[2] = x2, x4, x5
 		return m.Proceed()
 	}
@@ -1956,7 +30046,7 @@ L10:
 	c = m.PushFrame(resume_putvar_2_L12, 3)
 	c[0], c[1], c[2] = x4, x5, x13
 	m.A[0], m.A[1], m.A[2] = x4, x12, x13
-	return m.Call(number_recorded_3_v98)
+	return m.Call(number_recorded_3_v2128)
 L14:
 	if !x14.IsInt() || !x15.IsInt() {
 		x18 = m.Apply2(atom_min, m.Eval(x14), m.Eval(x15))
@@ -1978,150 +30068,3890 @@ L18:
 	return m.Backtrack()
 }
 
-// pred_transaction_1 is transaction/1.
-func pred_transaction_1(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x3, x4, x5, x6, x7, x10 wam.Term
+// pred_member_3 is '$member'/3.
+func pred_member_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x24, x25 wam.Term
 	var c []wam.Term
+	switch at {
+	case retry_member_3_L4:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x3, x5 = c[0], c[1]
+		goto L5
+	case retry_member_3_L8:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x3, x5 = c[0], c[1]
+		goto L9
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_member_3
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | '$member'(_, X, X)
+		x7 = m.Mark()
+		x8 = m.Top()
+		if !m.Unify(x2, x3) {
+			m.Undo(x7)
+			m.Forget()
+			m.Release(x8)
+			goto L5
+		}
+		c = m.PushChoice(retry_member_3_L4, x7, 2)
+		c[0], c[1] = x3, x5
+		return m.Proceed()
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		// | '$member'(_, X, X)
+		x9 = m.Mark()
+		x10 = m.Top()
+		if !m.Unify(x2, x3) {
+			m.Undo(x9)
+			m.Forget()
+			m.Release(x10)
+			goto L9
+		}
+		c = m.PushChoice(retry_member_3_L8, x9, 2)
+		c[0], c[1] = x3, x5
+		return m.Proceed()
+	}
+	// | '$member'(_, X, X)
+	if !m.Unify(x2, x3) {
+		goto L15
+	}
+	return m.Proceed()
+L5:
+	// | '$member'([Next|Rest], _, X) :- '$member'(Rest, Next, X)
+	x11 = m.Head(x5)
+	x12 = m.Tail(x5)
+	x24, x25 = x11, x12
+	goto L14
+L9:
+	// | '$member'([Next|Rest], _, X) :- '$member'(Rest, Next, X)
+	x13 = m.Deref(x5)
+	if !x13.IsList() {
+		if x13.IsVar() {
+			x14 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x14, x14+1*wam.Cell
+			x15, x16, x17 = x14+wam.List, x14, x14+1*wam.Cell
+			m.Bind(x13, x15)
+			x21, x22 = x16, x17
+			goto L13
+		}
+		if !x13.IsBindable() {
+			goto L15
+		}
+		x18 = m.Close(x13, functor_dot_2)
+		if x18 == 0 {
+			goto L15
+		}
+		goto L12
+	}
+	x18 = x13
+	goto L12
+L12:
+	x19 = m.Head(x18)
+	x20 = m.Tail(x18)
+	x21, x22 = x19, x20
+	goto L13
+L13:
+	x24, x25 = x21, x22
+	goto L14
+L14:
+	x1, x2 = x25, x24
+	goto L0
+L15:
+	return m.Backtrack()
+}
+
+// pred_last_3 is '$last'/3.
+func pred_last_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x23, x24 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_last_3_L8:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x3, x5 = c[0], c[1]
+		goto L9
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_last_3
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | '$last'([Next|Rest], _, Last) :- '$last'(Rest, Next, Last)
+		x10 = m.Head(x5)
+		x11 = m.Tail(x5)
+		x23, x24 = x10, x11
+		goto L14
+	}
+	switch x5 {
+	case atom_nil:
+		// | '$last'([], Last, Last)
+		if !m.Unify(x2, x3) {
+			goto L15
+		}
+		return m.Proceed()
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		// | '$last'([], Last, Last)
+		x7 = m.Mark()
+		x8 = m.Top()
+		x9 = m.Deref(x5)
+		if x9.IsVar() {
+			m.Bind(x9, atom_nil)
+			goto L6
+		}
+		if !m.UnifyConstant(x9, atom_nil) {
+			goto L7
+		}
+		goto L6
+	}
+	goto L15
+L6:
+	if !m.Unify(x2, x3) {
+		goto L7
+	}
+	c = m.PushChoice(retry_last_3_L8, x7, 2)
+	c[0], c[1] = x3, x5
+	return m.Proceed()
+L7:
+	m.Undo(x7)
+	m.Forget()
+	m.Release(x8)
+	goto L9
+L9:
+	// | '$last'([Next|Rest], _, Last) :- '$last'(Rest, Next, Last)
+	x12 = m.Deref(x5)
+	if !x12.IsList() {
+		if x12.IsVar() {
+			x13 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x13, x13+1*wam.Cell
+			x14, x15, x16 = x13+wam.List, x13, x13+1*wam.Cell
+			m.Bind(x12, x14)
+			x20, x21 = x15, x16
+			goto L13
+		}
+		if !x12.IsBindable() {
+			goto L15
+		}
+		x17 = m.Close(x12, functor_dot_2)
+		if x17 == 0 {
+			goto L15
+		}
+		goto L12
+	}
+	x17 = x12
+	goto L12
+L12:
+	x18 = m.Head(x17)
+	x19 = m.Tail(x17)
+	x20, x21 = x18, x19
+	goto L13
+L13:
+	x23, x24 = x20, x21
+	goto L14
+L14:
+	x1, x2 = x24, x23
+	goto L0
+L15:
+	return m.Backtrack()
+}
+
+// pred_positions_3 is '$positions'/3.
+func pred_positions_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x18 wam.Term
+	var x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34 wam.Term
+	var x35, x36, x37, x38, x39, x40, x41, x43, x44, x45, x46, x47, x48, x49, x50, x51 wam.Term
+	var x52, x53, x57, x58, x59, x60, x61, x62, x63 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_positions_3_L20:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x5 = c[0], c[1], c[2]
+		goto L21
+	case resume_positions_3_L36:
+		c = m.PopFrame(3)
+		x2, x57, x58 = c[0], c[1], c[2]
+		goto L37
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_positions_3
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | '$positions'([X|Xs], N, [X-N|Placed]) :- Next is N + 1, '$positions'(Xs, Next, Placed)
+		x12 = m.Head(x5)
+		x13 = m.Tail(x5)
+		x14 = m.Deref(x3)
+		if !x14.IsList() {
+			if x14.IsVar() {
+				x15 = m.Top()
+				c = m.Alloc(5)
+				c[0], c[1], c[2], c[3], c[4] = x15+2*wam.Cell+wam.Struct, x15+1*wam.Cell, functor_minus_2, x12, x2
+				x16, x18 = x15+wam.List, x15+1*wam.Cell
+				m.Bind(x14, x16)
+				x28 = x18
+				goto L10
+			}
+			if !x14.IsBindable() {
+				goto L40
+			}
+			x19 = m.Close(x14, functor_dot_2)
+			if x19 == 0 {
+				goto L40
+			}
+			goto L5
+		}
+		x19 = x14
+		goto L5
+	}
+	switch x5 {
+	case atom_nil:
+		// | '$positions'([], _, [])
+		x7 = m.Deref(x3)
+		if x7.IsVar() {
+			m.Bind(x7, atom_nil)
+			goto L13
+		}
+		if !m.UnifyConstant(x7, atom_nil) {
+			goto L40
+		}
+		goto L13
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		// | '$positions'([], _, [])
+		x8 = m.Mark()
+		x9 = m.Top()
+		x10 = m.Deref(x5)
+		if x10.IsVar() {
+			m.Bind(x10, atom_nil)
+			goto L16
+		}
+		if !m.UnifyConstant(x10, atom_nil) {
+			goto L18
+		}
+		goto L16
+	}
+	goto L40
+L5:
+	x20 = m.Head(x19)
+	x21 = m.Deref(x20)
+	if !x21.IsStruct() || (m.Functor(x21) != functor_minus_2) {
+		if x21.IsVar() {
+			x22 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x12, x2
+			x23 = x22 + wam.Struct
+			m.Bind(x21, x23)
+			goto L9
+		}
+		if !x21.IsBindable() {
+			goto L40
+		}
+		x24 = m.Close(x21, functor_minus_2)
+		if x24 == 0 {
+			goto L40
+		}
+		goto L8
+	}
+	x24 = x21
+	goto L8
+L8:
+	x25 = m.Arg(x24, 1)
+	if !m.Unify(x12, x25) {
+		goto L40
+	}
+	x26 = m.Arg(x24, 2)
+	if !m.Unify(x2, x26) {
+		goto L40
+	}
+	goto L9
+L9:
+	x27 = m.Tail(x19)
+	x28 = x27
+	goto L10
+L10:
+	x57, x58 = x13, x28
+	goto L34
+L16:
+	x11 = m.Deref(x3)
+	if x11.IsVar() {
+		m.Bind(x11, atom_nil)
+		goto L19
+	}
+	if !m.UnifyConstant(x11, atom_nil) {
+		goto L18
+	}
+	goto L19
+L18:
+	m.Undo(x8)
+	m.Forget()
+	m.Release(x9)
+	goto L21
+L19:
+	c = m.PushChoice(retry_positions_3_L20, x8, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	return m.Proceed()
+L21:
+	// | '$positions'([X|Xs], N, [X-N|Placed]) :- Next is N + 1, '$positions'(Xs, Next, Placed)
+	x29 = m.Deref(x5)
+	if !x29.IsList() {
+		if x29.IsVar() {
+			x30 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x30, x30+1*wam.Cell
+			x31, x32, x33 = x30+wam.List, x30, x30+1*wam.Cell
+			m.Bind(x29, x31)
+			x37, x38 = x32, x33
+			goto L25
+		}
+		if !x29.IsBindable() {
+			goto L40
+		}
+		x34 = m.Close(x29, functor_dot_2)
+		if x34 == 0 {
+			goto L40
+		}
+		goto L24
+	}
+	x34 = x29
+	goto L24
+L24:
+	x35 = m.Head(x34)
+	x36 = m.Tail(x34)
+	x37, x38 = x35, x36
+	goto L25
+L25:
+	x39 = m.Deref(x3)
+	if !x39.IsList() {
+		if x39.IsVar() {
+			x40 = m.Top()
+			c = m.Alloc(5)
+			c[0], c[1], c[2], c[3], c[4] = x40+2*wam.Cell+wam.Struct, x40+1*wam.Cell, functor_minus_2, x37, x2
+			x41, x43 = x40+wam.List, x40+1*wam.Cell
+			m.Bind(x39, x41)
+			x53 = x43
+			goto L33
+		}
+		if !x39.IsBindable() {
+			goto L40
+		}
+		x44 = m.Close(x39, functor_dot_2)
+		if x44 == 0 {
+			goto L40
+		}
+		goto L28
+	}
+	x44 = x39
+	goto L28
+L28:
+	x45 = m.Head(x44)
+	x46 = m.Deref(x45)
+	if !x46.IsStruct() || (m.Functor(x46) != functor_minus_2) {
+		if x46.IsVar() {
+			x47 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x37, x2
+			x48 = x47 + wam.Struct
+			m.Bind(x46, x48)
+			goto L32
+		}
+		if !x46.IsBindable() {
+			goto L40
+		}
+		x49 = m.Close(x46, functor_minus_2)
+		if x49 == 0 {
+			goto L40
+		}
+		goto L31
+	}
+	x49 = x46
+	goto L31
+L31:
+	x50 = m.Arg(x49, 1)
+	if !m.Unify(x37, x50) {
+		goto L40
+	}
+	x51 = m.Arg(x49, 2)
+	if !m.Unify(x2, x51) {
+		goto L40
+	}
+	goto L32
+L32:
+	x52 = m.Tail(x44)
+	x53 = x52
+	goto L33
+L33:
+	x57, x58 = x38, x53
+	goto L34
+L34:
+	if m.Woken() {
+		c = m.PushFrame(resume_positions_3_L36, 3)
+		c[0], c[1], c[2] = x2, x57, x58
+		return m.Proceed()
+	}
+	goto L37
+L37:
+	x59 = m.Deref(x2)
+	if !x59.IsInt() {
+		goto L38
+	}
+	x60 = wam.Term(x59.Int() + 1)
+	if !wam.Fits(int64(x60)) {
+		goto L38
+	}
+	x61 = wam.Integer(int64(x60))
+	x63 = x61
+	goto L39
+L38:
+	x62 = m.Apply2(atom_plus, m.Eval(x59), int_1)
+	x63 = x62
+	goto L39
+L39:
+	x1, x2, x3 = x57, x63, x58
+	goto L0
+L13:
+	return m.Proceed()
+L40:
+	return m.Backtrack()
+}
+
+// pred_partial_list_1 is '$partial_list'/1.
+func pred_partial_list_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x3, x8 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_partial_list_1_L3:
+		c = m.PopFrame(1)
+		x3 = c[0]
+		goto L4
+	}
 	x1 = m.A[0]
 	if m.Due() {
 		m.A[0] = x1
-		return enter_transaction_1
+		return enter_partial_list_1
 	}
-	// | transaction(Goal) :-
-	// |     '$transaction_depth'(Depth),
-	// |     catch('$transaction'(Goal, Depth), Error, ( '$roll_back_to'(Depth), throw(Error) ))
+	// | '$partial_list'(List) :- '$list_end'(List, End), ( End == [] -> true ; '$unknown'(End) )
 	x3 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x3
-	m.A[0] = x3
-	if !m.Builtin(number_transaction_depth_1) {
-		return m.Backtrack()
+	m.A[0], m.A[1] = x1, x3
+	if !m.Builtin(number_list_end_2) {
+		goto L6
 	}
+	if m.Woken() {
+		c = m.PushFrame(resume_partial_list_1_L3, 1)
+		c[0] = x3
+		return m.Proceed()
+	}
+	goto L4
+L4:
+	x8 = m.Deref(x3)
+	if x8 != atom_nil {
+		m.A[0] = x3
+		if !m.Builtin(number_unknown_1) {
+			goto L6
+		}
+		return m.Proceed()
+	}
+	return m.Proceed()
+L6:
+	return m.Backtrack()
+}
+
+// pred_abandon_output_2 is '$abandon_output'/2.
+func pred_abandon_output_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_abandon_output_2_L3:
+		c = m.PopFrame(1)
+		x2 = c[0]
+		goto L4
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_abandon_output_2
+	}
+	// | '$abandon_output'(Stream, Old) :- close(Stream), set_output(Old)
+	m.A[0] = x1
+	if !m.Builtin(number_close_1) {
+		goto L5
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_abandon_output_2_L3, 1)
+		c[0] = x2
+		return m.Proceed()
+	}
+	goto L4
+L4:
+	m.A[0] = x2
+	if !m.Builtin(number_set_output_1) {
+		goto L5
+	}
+	return m.Proceed()
+L5:
+	return m.Backtrack()
+}
+
+// pred_one_of_3 is '$one_of'/3.
+func pred_one_of_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x23, x24, x27, x28 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_one_of_3_L8:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x5 = c[0], c[1], c[2]
+		goto L9
+	case resume_one_of_3_L16:
+		c = m.PopFrame(4)
+		x2, x3, x23, x24 = c[0], c[1], c[2], c[3]
+		goto L17
+	case retry_one_of_3_L19:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x23, x24 = c[0], c[1], c[2]
+		goto L20
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_one_of_3
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | '$one_of'([Next|Rest], First, Item) :- ( Item = First ; '$one_of'(Rest, Next, Item) )
+		x10 = m.Head(x5)
+		x11 = m.Tail(x5)
+		x23, x24 = x10, x11
+		goto L14
+	}
+	switch x5 {
+	case atom_nil:
+		// | '$one_of'([], Item, Item)
+		if !m.Unify(x2, x3) {
+			goto L21
+		}
+		return m.Proceed()
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		// | '$one_of'([], Item, Item)
+		x7 = m.Mark()
+		x8 = m.Top()
+		x9 = m.Deref(x5)
+		if x9.IsVar() {
+			m.Bind(x9, atom_nil)
+			goto L6
+		}
+		if !m.UnifyConstant(x9, atom_nil) {
+			goto L7
+		}
+		goto L6
+	}
+	goto L21
+L6:
+	if !m.Unify(x2, x3) {
+		goto L7
+	}
+	c = m.PushChoice(retry_one_of_3_L8, x7, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	return m.Proceed()
+L7:
+	m.Undo(x7)
+	m.Forget()
+	m.Release(x8)
+	goto L9
+L9:
+	// | '$one_of'([Next|Rest], First, Item) :- ( Item = First ; '$one_of'(Rest, Next, Item) )
+	x12 = m.Deref(x5)
+	if !x12.IsList() {
+		if x12.IsVar() {
+			x13 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x13, x13+1*wam.Cell
+			x14, x15, x16 = x13+wam.List, x13, x13+1*wam.Cell
+			m.Bind(x12, x14)
+			x20, x21 = x15, x16
+			goto L13
+		}
+		if !x12.IsBindable() {
+			goto L21
+		}
+		x17 = m.Close(x12, functor_dot_2)
+		if x17 == 0 {
+			goto L21
+		}
+		goto L12
+	}
+	x17 = x12
+	goto L12
+L12:
+	x18 = m.Head(x17)
+	x19 = m.Tail(x17)
+	x20, x21 = x18, x19
+	goto L13
+L13:
+	x23, x24 = x20, x21
+	goto L14
+L14:
+	if m.Woken() {
+		c = m.PushFrame(resume_one_of_3_L16, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x23, x24
+		return m.Proceed()
+	}
+	goto L17
+L17:
+	x27 = m.Mark()
+	x28 = m.Top()
+	if !m.Unify(x2, x3) {
+		m.Undo(x27)
+		m.Forget()
+		m.Release(x28)
+		goto L20
+	}
+	c = m.PushChoice(retry_one_of_3_L19, x27, 3)
+	c[0], c[1], c[2] = x3, x23, x24
+	return m.Proceed()
+L20:
+	x1, x2 = x24, x23
+	goto L0
+L21:
+	return m.Backtrack()
+}
+
+// pred_lengthen_3 is '$lengthen'/3.
+func pred_lengthen_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x15, x16, x17, x19 wam.Term
+	var x23, x25, x26, x27, x28, x29 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_lengthen_3_L8:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x5 = c[0], c[1], c[2]
+		goto L9
+	case resume_lengthen_3_L16:
+		c = m.PopFrame(3)
+		x2, x3, x23 = c[0], c[1], c[2]
+		goto L17
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_lengthen_3
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | '$lengthen'([_|Tail], Count, Length) :- Next is Count + 1, '$lengthen'(Tail, Next, Length)
+		x10 = m.Tail(x5)
+		x23 = x10
+		goto L14
+	}
+	switch x5 {
+	case atom_nil:
+		// | '$lengthen'([], Length, Length)
+		if !m.Unify(x2, x3) {
+			goto L20
+		}
+		return m.Proceed()
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		// | '$lengthen'([], Length, Length)
+		x7 = m.Mark()
+		x8 = m.Top()
+		x9 = m.Deref(x5)
+		if x9.IsVar() {
+			m.Bind(x9, atom_nil)
+			goto L6
+		}
+		if !m.UnifyConstant(x9, atom_nil) {
+			goto L7
+		}
+		goto L6
+	}
+	goto L20
+L6:
+	if !m.Unify(x2, x3) {
+		goto L7
+	}
+	c = m.PushChoice(retry_lengthen_3_L8, x7, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	return m.Proceed()
+L7:
+	m.Undo(x7)
+	m.Forget()
+	m.Release(x8)
+	goto L9
+L9:
+	// | '$lengthen'([_|Tail], Count, Length) :- Next is Count + 1, '$lengthen'(Tail, Next, Length)
+	x11 = m.Deref(x5)
+	if !x11.IsList() {
+		if x11.IsVar() {
+			x12 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x12, x12+1*wam.Cell
+			x13, x15 = x12+wam.List, x12+1*wam.Cell
+			m.Bind(x11, x13)
+			x19 = x15
+			goto L13
+		}
+		if !x11.IsBindable() {
+			goto L20
+		}
+		x16 = m.Close(x11, functor_dot_2)
+		if x16 == 0 {
+			goto L20
+		}
+		goto L12
+	}
+	x16 = x11
+	goto L12
+L12:
+	x17 = m.Tail(x16)
+	x19 = x17
+	goto L13
+L13:
+	x23 = x19
+	goto L14
+L14:
+	if m.Woken() {
+		c = m.PushFrame(resume_lengthen_3_L16, 3)
+		c[0], c[1], c[2] = x2, x3, x23
+		return m.Proceed()
+	}
+	goto L17
+L17:
+	x25 = m.Deref(x2)
+	if !x25.IsInt() {
+		goto L18
+	}
+	x26 = wam.Term(x25.Int() + 1)
+	if !wam.Fits(int64(x26)) {
+		goto L18
+	}
+	x27 = wam.Integer(int64(x26))
+	x29 = x27
+	goto L19
+L18:
+	x28 = m.Apply2(atom_plus, m.Eval(x25), int_1)
+	x29 = x28
+	goto L19
+L19:
+	x1, x2 = x23, x29
+	goto L0
+L20:
+	return m.Backtrack()
+}
+
+// pred_initialization_1_0 is '$initialization 1'/0.
+func pred_initialization_1_0(m *wam.Machine, at wam.Label) wam.Label {
+	var x2, x4, x5 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_initialization_1_0_L4:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		goto L5
+	case resume_initialization_1_0_L6:
+		c = m.PopFrame(1)
+		x2 = c[0]
+		m.Cut(x2)
+		goto L7
+	}
+	if m.Due() {
+		m.Site = 961
+		return enter_initialization_1_0
+	}
+	// | has_database -> true ; stock_the_built_in_collection
+	x2 = m.Level()
+	x4 = m.Mark()
+	x5 = m.Top()
+	m.Site = 961
+	if !m.Builtin(number_has_database_0) {
+		m.Undo(x4)
+		m.Forget()
+		m.Release(x5)
+		goto L5
+	}
+	if m.Woken() {
+		m.PushChoice(retry_initialization_1_0_L4, x4, 0)
+		c = m.PushFrame(resume_initialization_1_0_L6, 1)
+		c[0] = x2
+		return m.Proceed()
+	}
+	goto L7
+L5:
+	return pred_stock_the_built_in_collection_0(m, enter_stock_the_built_in_collection_0)
+L7:
+	return m.Proceed()
+}
+
+// direct_memberchk_2 is memberchk/2 (?,?) only answer, on Go's stack.
+func direct_memberchk_2(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
+	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x16, x17 wam.Term
+	var c []wam.Term
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L8
+	}
+	// | memberchk(X, [First|Rest]) :- ( X = First -> true ; memberchk(X, Rest) )
+	x4 = m.Deref(x2)
+	if !x4.IsList() {
+		if x4.IsVar() {
+			x5 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x5, x5+1*wam.Cell
+			x6, x7, x8 = x5+wam.List, x5, x5+1*wam.Cell
+			m.Bind(x4, x6)
+			x12, x13 = x7, x8
+			goto L5
+		}
+		if !x4.IsBindable() {
+			goto L3
+		}
+		x9 = m.Close(x4, functor_dot_2)
+		if x9 == 0 {
+			goto L3
+		}
+		goto L4
+	}
+	x9 = x4
+	goto L4
+L4:
+	x10 = m.Head(x9)
+	x11 = m.Tail(x9)
+	x12, x13 = x10, x11
+	goto L5
+L5:
+	if m.Woken() {
+		goto L8
+	}
+	x16 = m.Mark()
+	x17 = m.Top()
+	if !m.Unify(x12, x1) {
+		m.Undo(x16)
+		m.Forget()
+		m.Release(x17)
+		x2 = x13
+		goto L0
+	}
+	if m.Woken() {
+		goto L8
+	}
+	return wam.Succeeded
+L3:
+	return wam.Failed
+L8:
+	return m.GiveUp(0)
+}
+
+// direct_runs_3 is runs/3 (?,?,-) only answer, on Go's stack.
+func direct_runs_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
+	var x20, x21, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L13
+	}
+	x4 = m.Deref(x1)
+	if x4.IsList() {
+		// | runs([Code|Codes], [Part|Parts], Rest) :-
+		// |     ( digit_code(Code) -> digit_codes(Codes, Run, More) ; other_codes(Codes, Run, More) ),
+		// |     atom_codes(Part, [Code|Run]),
+		// |     runs(More, Parts, Rest)
+		x10 = m.Head(x4)
+		x11 = m.Tail(x4)
+		x12 = m.Deref(x2)
+		if !x12.IsList() {
+			if x12.IsVar() {
+				x13 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x13, x13+1*wam.Cell
+				x14, x15, x16 = x13+wam.List, x13, x13+1*wam.Cell
+				m.Bind(x12, x14)
+				x20, x21 = x15, x16
+				goto L5
+			}
+			if !x12.IsBindable() {
+				goto L14
+			}
+			x17 = m.Close(x12, functor_dot_2)
+			if x17 == 0 {
+				goto L14
+			}
+			goto L4
+		}
+		x17 = x12
+		goto L4
+	}
+	switch x4 {
+	case atom_nil:
+		// | runs([], Parts, Parts)
+		x9 = x2
+		goto L12
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		x6 = m.Deref(x2)
+		if x6.IsList() {
+			goto L13
+		}
+		x7 = m.Key(x6)
+		if x7 == 0 {
+			goto L13
+		}
+		// | runs([], Parts, Parts)
+		x8 = m.Deref(x4)
+		if x8.IsVar() {
+			m.Bind(x8, atom_nil)
+			goto L11
+		}
+		if !m.UnifyConstant(x8, atom_nil) {
+			goto L14
+		}
+		goto L11
+	}
+	goto L14
+L4:
+	x18 = m.Head(x17)
+	x19 = m.Tail(x17)
+	x20, x21 = x18, x19
+	goto L5
+L5:
+	if m.Woken() {
+		goto L13
+	}
+	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
+	x27 = m.Deref(x10)
+	if !x27.IsInt() {
+		goto L13
+	}
+	if int64(x27) < 386 {
+		goto L6
+	}
+	if int64(x27) > 458 {
+		goto L6
+	}
+	x28, x29, outcome = direct_digit_codes_3(m, depth-1, x11)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L14
+		}
+		goto L13
+	}
+	x32, x33, x34 = x27, x28, x29
+	goto L7
+L6:
+	x30, x31, outcome = direct_other_codes_3(m, depth-1, x11)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L14
+		}
+		goto L13
+	}
+	x32, x33, x34 = x10, x30, x31
+	goto L7
+L7:
+	m.Room()
+	x35 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x32, x33
+	x36 = x35 + wam.List
+	m.A[0], m.A[1] = x20, x36
+	m.Site = 868
+	if !m.Builtin(number_atom_codes_2) {
+		goto L14
+	}
+	if m.Woken() {
+		goto L13
+	}
+	x1, x2 = x34, x21
+	goto L0
+L11:
+	x9 = x6
+	goto L12
+L12:
+	if m.Woken() {
+		goto L13
+	}
+	return x9, wam.Succeeded
+L13:
+	return 0, m.GiveUp(1)
+L14:
+	return 0, wam.Failed
+}
+
+// direct_digit_codes_3 is digit_codes/3 (?,-,-) only answer, on Go's stack.
+func direct_digit_codes_3(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
+	var x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x19 wam.Term
+	var x20 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L8
+	}
+	// | digit_codes([Code|Codes], [Code|Digits], Rest) :- digit_code(Code), !, digit_codes(Codes, Digits, Rest)
+	x3 = m.Mark()
 	x4 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = functor_transaction_2, x1, x3
-	x5 = x4 + wam.Struct
-	x6 = m.Top()
-	c = m.Alloc(7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x6+3*wam.Cell+wam.Struct, x6+5*wam.Cell+wam.Struct, functor_roll_back_to_1, x3, functor_throw_1
-	c[6] = x6 + 6*wam.Cell
-	x7, x10 = x6+wam.Struct, x6+6*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x5, x10, x7
-	return m.Call(number_catch_3)
+	x5 = m.Deref(x1)
+	if !x5.IsList() {
+		if x5.IsVar() {
+			x6 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x6, x6+1*wam.Cell
+			x7, x8, x9 = x6+wam.List, x6, x6+1*wam.Cell
+			m.Bind(x5, x7)
+			x13, x14 = x8, x9
+			goto L4
+		}
+		if !x5.IsBindable() {
+			goto L6
+		}
+		x10 = m.Close(x5, functor_dot_2)
+		if x10 == 0 {
+			goto L5
+		}
+		goto L3
+	}
+	x10 = x5
+	goto L3
+L3:
+	x11 = m.Head(x10)
+	x12 = m.Tail(x10)
+	x13, x14 = x11, x12
+	goto L4
+L4:
+	x15 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x13, x15+1*wam.Cell
+	x16, x17 = x15+wam.List, x15+1*wam.Cell
+	if m.Woken() {
+		goto L8
+	}
+	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
+	x19 = m.Deref(x13)
+	if !x19.IsInt() {
+		goto L8
+	}
+	if int64(x19) < 386 {
+		goto L5
+	}
+	if int64(x19) > 458 {
+		goto L5
+	}
+	x20, outcome = direct_digit_codes_3_v1757(m, depth-1, x14, x17)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			return 0, 0, wam.Failed
+		}
+		goto L8
+	}
+	return x16, x20, wam.Succeeded
+L5:
+	m.Undo(x3)
+	m.Forget()
+	m.Release(x4)
+	goto L6
+L6:
+	// | digit_codes(Rest, [], Rest)
+	return atom_nil, x1, wam.Succeeded
+L8:
+	return 0, 0, m.GiveUp(2)
+}
+
+// direct_other_codes_3 is other_codes/3 (?,-,-) only answer, on Go's stack.
+func direct_other_codes_3(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
+	var x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x23 wam.Term
+	var x24 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L7
+	}
+	// | other_codes([Code|Codes], [Code|Others], Rest) :- \+ digit_code(Code), !, other_codes(Codes, Others, Rest)
+	x3 = m.Mark()
+	x4 = m.Top()
+	x5 = m.Deref(x1)
+	if !x5.IsList() {
+		if x5.IsVar() {
+			x6 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x6, x6+1*wam.Cell
+			x7, x8, x9 = x6+wam.List, x6, x6+1*wam.Cell
+			m.Bind(x5, x7)
+			x13, x14 = x8, x9
+			goto L4
+		}
+		if !x5.IsBindable() {
+			goto L9
+		}
+		x10 = m.Close(x5, functor_dot_2)
+		if x10 == 0 {
+			goto L8
+		}
+		goto L3
+	}
+	x10 = x5
+	goto L3
+L3:
+	x11 = m.Head(x10)
+	x12 = m.Tail(x10)
+	x13, x14 = x11, x12
+	goto L4
+L4:
+	x15 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x13, x15+1*wam.Cell
+	x16, x17 = x15+wam.List, x15+1*wam.Cell
+	if m.Woken() {
+		goto L7
+	}
+	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
+	x23 = m.Deref(x13)
+	if !x23.IsInt() {
+		goto L7
+	}
+	if int64(x23) < 386 {
+		goto L5
+	}
+	if int64(x23) > 458 {
+		goto L5
+	}
+	goto L8
+L5:
+	x24, outcome = direct_other_codes_3_v1758(m, depth-1, x14, x17)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			return 0, 0, wam.Failed
+		}
+		goto L7
+	}
+	return x16, x24, wam.Succeeded
+L8:
+	m.Undo(x3)
+	m.Forget()
+	m.Release(x4)
+	goto L9
+L9:
+	// | other_codes(Rest, [], Rest)
+	return atom_nil, x1, wam.Succeeded
+L7:
+	return 0, 0, m.GiveUp(3)
+}
+
+// direct_digit_codes_3_v1756 is digit_codes/3 (?,-,?) only answer, on Go's stack.
+func direct_digit_codes_3_v1756(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x20 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L8
+	}
+	// | digit_codes([Code|Codes], [Code|Digits], Rest) :- digit_code(Code), !, digit_codes(Codes, Digits, Rest)
+	x4 = m.Mark()
+	x5 = m.Top()
+	x6 = m.Deref(x1)
+	if !x6.IsList() {
+		if x6.IsVar() {
+			x7 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x7, x7+1*wam.Cell
+			x8, x9, x10 = x7+wam.List, x7, x7+1*wam.Cell
+			m.Bind(x6, x8)
+			x14, x15 = x9, x10
+			goto L4
+		}
+		if !x6.IsBindable() {
+			goto L6
+		}
+		x11 = m.Close(x6, functor_dot_2)
+		if x11 == 0 {
+			goto L5
+		}
+		goto L3
+	}
+	x11 = x6
+	goto L3
+L3:
+	x12 = m.Head(x11)
+	x13 = m.Tail(x11)
+	x14, x15 = x12, x13
+	goto L4
+L4:
+	x16 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x14, x16+1*wam.Cell
+	x17, x18 = x16+wam.List, x16+1*wam.Cell
+	if m.Woken() {
+		goto L8
+	}
+	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
+	x20 = m.Deref(x14)
+	if !x20.IsInt() {
+		goto L8
+	}
+	if int64(x20) < 386 {
+		goto L5
+	}
+	if int64(x20) > 458 {
+		goto L5
+	}
+	outcome = direct_digit_codes_3_v1759(m, depth-1, x15, x18, x2)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L7
+		}
+		goto L8
+	}
+	return x17, wam.Succeeded
+L5:
+	m.Undo(x4)
+	m.Forget()
+	m.Release(x5)
+	goto L6
+L6:
+	// | digit_codes(Rest, [], Rest)
+	if !m.Unify(x1, x2) {
+		goto L7
+	}
+	if m.Woken() {
+		goto L8
+	}
+	return atom_nil, wam.Succeeded
+L7:
+	return 0, wam.Failed
+L8:
+	return 0, m.GiveUp(4)
+}
+
+// direct_digit_codes_3_v1757 is digit_codes/3 (?,?,-) only answer, on Go's stack.
+func direct_digit_codes_3_v1757(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
+	var x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35 wam.Term
+	var x36, x37, x39, x40, x44, x45, x46 wam.Term
+	var c []wam.Term
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L20
+	}
+	x4 = m.Deref(x2)
+	if x4.IsList() {
+		// | digit_codes([Code|Codes], [Code|Digits], Rest) :- digit_code(Code), !, digit_codes(Codes, Digits, Rest)
+		x6 = m.Deref(x1)
+		if !x6.IsList() {
+			if x6.IsVar() {
+				x7 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x7, x7+1*wam.Cell
+				x8, x9, x10 = x7+wam.List, x7, x7+1*wam.Cell
+				m.Bind(x6, x8)
+				x14, x15 = x9, x10
+				goto L5
+			}
+			if !x6.IsBindable() {
+				goto L22
+			}
+			x11 = m.Close(x6, functor_dot_2)
+			if x11 == 0 {
+				goto L22
+			}
+			goto L4
+		}
+		x11 = x6
+		goto L4
+	}
+	switch x4 {
+	case atom_nil:
+		// | digit_codes(Rest, [], Rest)
+		goto L19
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		// | digit_codes([Code|Codes], [Code|Digits], Rest) :- digit_code(Code), !, digit_codes(Codes, Digits, Rest)
+		x18 = m.Mark()
+		x19 = m.Top()
+		x20 = m.Deref(x1)
+		if !x20.IsList() {
+			if x20.IsVar() {
+				x21 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x21, x21+1*wam.Cell
+				x22, x23, x24 = x21+wam.List, x21, x21+1*wam.Cell
+				m.Bind(x20, x22)
+				x28, x29 = x23, x24
+				goto L11
+			}
+			if !x20.IsBindable() {
+				goto L17
+			}
+			x25 = m.Close(x20, functor_dot_2)
+			if x25 == 0 {
+				goto L16
+			}
+			goto L10
+		}
+		x25 = x20
+		goto L10
+	}
+	goto L22
+L4:
+	x12 = m.Head(x11)
+	x13 = m.Tail(x11)
+	x14, x15 = x12, x13
+	goto L5
+L5:
+	x16 = m.Head(x4)
+	if !m.Unify(x14, x16) {
+		goto L22
+	}
+	x17 = m.Tail(x4)
+	if m.Woken() {
+		goto L20
+	}
+	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
+	x39 = m.Deref(x14)
+	if !x39.IsInt() {
+		goto L20
+	}
+	if int64(x39) < 386 {
+		goto L22
+	}
+	if int64(x39) > 458 {
+		goto L22
+	}
+	x44, x45 = x15, x17
+	goto L21
+L10:
+	x26 = m.Head(x25)
+	x27 = m.Tail(x25)
+	x28, x29 = x26, x27
+	goto L11
+L11:
+	x30 = m.Deref(x4)
+	if !x30.IsList() {
+		if x30.IsVar() {
+			x31 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x28, x31+1*wam.Cell
+			x32, x33 = x31+wam.List, x31+1*wam.Cell
+			m.Bind(x30, x32)
+			x37 = x33
+			goto L15
+		}
+		if !x30.IsBindable() {
+			goto L16
+		}
+		x34 = m.Close(x30, functor_dot_2)
+		if x34 == 0 {
+			goto L16
+		}
+		goto L14
+	}
+	x34 = x30
+	goto L14
+L14:
+	x35 = m.Head(x34)
+	if !m.Unify(x28, x35) {
+		goto L16
+	}
+	x36 = m.Tail(x34)
+	x37 = x36
+	goto L15
+L15:
+	if m.Woken() {
+		goto L20
+	}
+	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
+	x40 = m.Deref(x28)
+	if !x40.IsInt() {
+		goto L20
+	}
+	if int64(x40) < 386 {
+		goto L16
+	}
+	if int64(x40) > 458 {
+		goto L16
+	}
+	x44, x45 = x29, x37
+	goto L21
+L16:
+	m.Undo(x18)
+	m.Forget()
+	m.Release(x19)
+	goto L17
+L17:
+	// | digit_codes(Rest, [], Rest)
+	x46 = m.Deref(x4)
+	if x46.IsVar() {
+		m.Bind(x46, atom_nil)
+		goto L19
+	}
+	if !m.UnifyConstant(x46, atom_nil) {
+		goto L22
+	}
+	goto L19
+L19:
+	if m.Woken() {
+		goto L20
+	}
+	return x1, wam.Succeeded
+L21:
+	x1, x2 = x44, x45
+	goto L0
+L20:
+	return 0, m.GiveUp(5)
+L22:
+	return 0, wam.Failed
+}
+
+// direct_other_codes_3_v1758 is other_codes/3 (?,?,-) only answer, on Go's stack.
+func direct_other_codes_3_v1758(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
+	var x20, x21, x22, x23, x29, x30 wam.Term
+	var c []wam.Term
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L15
+	}
+	// | other_codes([Code|Codes], [Code|Others], Rest) :- \+ digit_code(Code), !, other_codes(Codes, Others, Rest)
+	x4 = m.Mark()
+	x5 = m.Top()
+	x6 = m.Deref(x1)
+	if !x6.IsList() {
+		if x6.IsVar() {
+			x7 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x7, x7+1*wam.Cell
+			x8, x9, x10 = x7+wam.List, x7, x7+1*wam.Cell
+			m.Bind(x6, x8)
+			x14, x15 = x9, x10
+			goto L4
+		}
+		if !x6.IsBindable() {
+			goto L11
+		}
+		x11 = m.Close(x6, functor_dot_2)
+		if x11 == 0 {
+			goto L10
+		}
+		goto L3
+	}
+	x11 = x6
+	goto L3
+L3:
+	x12 = m.Head(x11)
+	x13 = m.Tail(x11)
+	x14, x15 = x12, x13
+	goto L4
+L4:
+	x16 = m.Deref(x2)
+	if !x16.IsList() {
+		if x16.IsVar() {
+			x17 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x14, x17+1*wam.Cell
+			x18, x19 = x17+wam.List, x17+1*wam.Cell
+			m.Bind(x16, x18)
+			x23 = x19
+			goto L8
+		}
+		if !x16.IsBindable() {
+			goto L10
+		}
+		x20 = m.Close(x16, functor_dot_2)
+		if x20 == 0 {
+			goto L10
+		}
+		goto L7
+	}
+	x20 = x16
+	goto L7
+L7:
+	x21 = m.Head(x20)
+	if !m.Unify(x14, x21) {
+		goto L10
+	}
+	x22 = m.Tail(x20)
+	x23 = x22
+	goto L8
+L8:
+	if m.Woken() {
+		goto L15
+	}
+	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
+	x29 = m.Deref(x14)
+	if !x29.IsInt() {
+		goto L15
+	}
+	if int64(x29) < 386 {
+		goto L9
+	}
+	if int64(x29) > 458 {
+		goto L9
+	}
+	goto L10
+L9:
+	x1, x2 = x15, x23
+	goto L0
+L10:
+	m.Undo(x4)
+	m.Forget()
+	m.Release(x5)
+	goto L11
+L11:
+	// | other_codes(Rest, [], Rest)
+	x30 = m.Deref(x2)
+	if x30.IsVar() {
+		m.Bind(x30, atom_nil)
+		goto L14
+	}
+	if !m.UnifyConstant(x30, atom_nil) {
+		return 0, wam.Failed
+	}
+	goto L14
+L14:
+	if m.Woken() {
+		goto L15
+	}
+	return x1, wam.Succeeded
+L15:
+	return 0, m.GiveUp(6)
+}
+
+// direct_digit_codes_3_v1759 is digit_codes/3 (?,?,?) only answer, on Go's stack.
+func direct_digit_codes_3_v1759(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
+	var x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36 wam.Term
+	var x37, x38, x40, x41, x45, x46, x47 wam.Term
+	var c []wam.Term
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L21
+	}
+	x5 = m.Deref(x2)
+	if x5.IsList() {
+		// | digit_codes([Code|Codes], [Code|Digits], Rest) :- digit_code(Code), !, digit_codes(Codes, Digits, Rest)
+		x7 = m.Deref(x1)
+		if !x7.IsList() {
+			if x7.IsVar() {
+				x8 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x8, x8+1*wam.Cell
+				x9, x10, x11 = x8+wam.List, x8, x8+1*wam.Cell
+				m.Bind(x7, x9)
+				x15, x16 = x10, x11
+				goto L5
+			}
+			if !x7.IsBindable() {
+				goto L23
+			}
+			x12 = m.Close(x7, functor_dot_2)
+			if x12 == 0 {
+				goto L23
+			}
+			goto L4
+		}
+		x12 = x7
+		goto L4
+	}
+	switch x5 {
+	case atom_nil:
+		// | digit_codes(Rest, [], Rest)
+		if !m.Unify(x1, x3) {
+			goto L23
+		}
+		goto L20
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		// | digit_codes([Code|Codes], [Code|Digits], Rest) :- digit_code(Code), !, digit_codes(Codes, Digits, Rest)
+		x19 = m.Mark()
+		x20 = m.Top()
+		x21 = m.Deref(x1)
+		if !x21.IsList() {
+			if x21.IsVar() {
+				x22 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x22, x22+1*wam.Cell
+				x23, x24, x25 = x22+wam.List, x22, x22+1*wam.Cell
+				m.Bind(x21, x23)
+				x29, x30 = x24, x25
+				goto L11
+			}
+			if !x21.IsBindable() {
+				goto L17
+			}
+			x26 = m.Close(x21, functor_dot_2)
+			if x26 == 0 {
+				goto L16
+			}
+			goto L10
+		}
+		x26 = x21
+		goto L10
+	}
+	goto L23
+L4:
+	x13 = m.Head(x12)
+	x14 = m.Tail(x12)
+	x15, x16 = x13, x14
+	goto L5
+L5:
+	x17 = m.Head(x5)
+	if !m.Unify(x15, x17) {
+		goto L23
+	}
+	x18 = m.Tail(x5)
+	if m.Woken() {
+		goto L21
+	}
+	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
+	x40 = m.Deref(x15)
+	if !x40.IsInt() {
+		goto L21
+	}
+	if int64(x40) < 386 {
+		goto L23
+	}
+	if int64(x40) > 458 {
+		goto L23
+	}
+	x45, x46 = x16, x18
+	goto L22
+L10:
+	x27 = m.Head(x26)
+	x28 = m.Tail(x26)
+	x29, x30 = x27, x28
+	goto L11
+L11:
+	x31 = m.Deref(x5)
+	if !x31.IsList() {
+		if x31.IsVar() {
+			x32 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x29, x32+1*wam.Cell
+			x33, x34 = x32+wam.List, x32+1*wam.Cell
+			m.Bind(x31, x33)
+			x38 = x34
+			goto L15
+		}
+		if !x31.IsBindable() {
+			goto L16
+		}
+		x35 = m.Close(x31, functor_dot_2)
+		if x35 == 0 {
+			goto L16
+		}
+		goto L14
+	}
+	x35 = x31
+	goto L14
+L14:
+	x36 = m.Head(x35)
+	if !m.Unify(x29, x36) {
+		goto L16
+	}
+	x37 = m.Tail(x35)
+	x38 = x37
+	goto L15
+L15:
+	if m.Woken() {
+		goto L21
+	}
+	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
+	x41 = m.Deref(x29)
+	if !x41.IsInt() {
+		goto L21
+	}
+	if int64(x41) < 386 {
+		goto L16
+	}
+	if int64(x41) > 458 {
+		goto L16
+	}
+	x45, x46 = x30, x38
+	goto L22
+L16:
+	m.Undo(x19)
+	m.Forget()
+	m.Release(x20)
+	goto L17
+L17:
+	// | digit_codes(Rest, [], Rest)
+	x47 = m.Deref(x5)
+	if x47.IsVar() {
+		m.Bind(x47, atom_nil)
+		goto L19
+	}
+	if !m.UnifyConstant(x47, atom_nil) {
+		goto L23
+	}
+	goto L19
+L19:
+	if !m.Unify(x1, x3) {
+		goto L23
+	}
+	goto L20
+L20:
+	if m.Woken() {
+		goto L21
+	}
+	return wam.Succeeded
+L22:
+	x1, x2 = x45, x46
+	goto L0
+L21:
+	return m.GiveUp(7)
+L23:
+	return wam.Failed
 }
 
 const (
-	enter_check_out_2 = wam.FirstLabel + iota
-	resume_check_out_2_L7
-	retry_check_out_2_L14
-	retry_check_out_2_L20
-	retry_check_out_2_L26
-	retry_check_out_2_L35
-	retry_check_out_2_L41
-	retry_check_out_2_L53
-	resume_check_out_2_L62
-	resume_check_out_2_L72
-	enter_check_out_2_L73
-	enter_check_out_2_L75
-	retry_check_out_2_L76
-	resume_check_out_2_L78
-	resume_check_out_2_L79
-	enter_registered_user_1
-	retry_registered_user_1_L7
-	retry_registered_user_1_L13
-	retry_registered_user_1_L19
-	retry_registered_user_1_L28
-	retry_registered_user_1_L34
-	retry_registered_user_1_L48
-	enter_recorded_3
-	resume_recorded_3_L7
+	enter_item_2 = wam.FirstLabel + iota
+	resume_item_2_L2
+	enter_sort_name_2
+	resume_sort_name_2_L3
+	enter_value_3
+	retry_value_3_L2
+	resume_value_3_L5
+	enter_memberchk_2
+	resume_memberchk_2_L8
+	retry_memberchk_2_L12
+	resume_memberchk_2_L14
+	enter_values_3
+	resume_values_3_L3
+	retry_values_3_L5
+	resume_values_3_L6
+	enter_member_2
+	enter_add_item_1
+	resume_add_item_1_L2
+	resume_add_item_1_L3
+	retry_add_item_1_L4
+	resume_add_item_1_L5
+	resume_add_item_1_L8
+	resume_add_item_1_L9
+	resume_add_item_1_L10
+	resume_add_item_1_L11
+	resume_add_item_1_L12
+	resume_add_item_1_L13
+	retry_add_item_1_L14
+	resume_add_item_1_L15
+	enter_require_4
+	retry_require_4_L2
+	resume_require_4_L3
+	enter_condition_3
+	resume_condition_3_L23
+	retry_condition_3_L47
+	retry_condition_3_L56
+	resume_condition_3_L62
+	retry_condition_3_L64
+	resume_condition_3_L65
+	retry_condition_3_L66
+	enter_condition_3_L70
+	enter_condition_3_L71
+	enter_condition_3_L73
+	retry_condition_3_L75
+	retry_condition_3_L84
+	retry_condition_3_L93
+	retry_condition_3_L102
+	enter_condition_3_L110
+	resume_condition_3_L111
+	enter_condition_3_L112
+	retry_condition_3_L113
+	enter_condition_3_L114
+	resume_condition_3_L115
+	resume_condition_3_L120
+	enter_condition_3_L121
+	enter_stored_3
+	retry_stored_3_L2
+	resume_stored_3_L3
 	enter_putvar_2
 	retry_putvar_2_L4
-	resume_putvar_2_L7
-	resume_putvar_2_L10
-	resume_putvar_2_L13
-	retry_putvar_2_L15
-	resume_putvar_2_L16
-	resume_putvar_2_L21
-	resume_putvar_2_L22
-	retry_putvar_2_L26
-	resume_putvar_2_L28
+	resume_putvar_2_L6
+	enter_atom_concat_3
+	resume_atom_concat_3_L4
+	resume_atom_concat_3_L7
+	enter_free_name_2
+	retry_free_name_2_L3
+	resume_free_name_2_L5
+	resume_free_name_2_L7
+	resume_free_name_2_L10
+	enter_accession_2
+	resume_accession_2_L2
+	resume_accession_2_L3
+	resume_accession_2_L4
+	enter_say_2
+	retry_say_2_L2
+	resume_say_2_L3
+	resume_say_2_L5
+	enter_import_records_2
+	enter_transaction_1
+	enter_import_record_2
+	resume_import_record_2_L13
+	retry_import_record_2_L15
+	resume_import_record_2_L17
+	resume_import_record_2_L19
+	resume_import_record_2_L22
+	resume_import_record_2_L23
+	resume_import_record_2_L27
+	enter_recatalogue_2
+	resume_recatalogue_2_L2
+	resume_recatalogue_2_L4
+	retry_recatalogue_2_L6
+	resume_recatalogue_2_L7
+	resume_recatalogue_2_L8
+	retry_recatalogue_2_L9
+	resume_recatalogue_2_L10
+	retry_recatalogue_2_L11
+	resume_recatalogue_2_L12
+	resume_recatalogue_2_L13
+	resume_recatalogue_2_L14
+	enter_between_3
+	enter_definition_2
+	resume_definition_2_L10
+	resume_definition_2_L11
+	resume_definition_2_L12
+	retry_definition_2_L13
+	resume_definition_2_L15
+	resume_definition_2_L16
+	resume_definition_2_L19
+	retry_definition_2_L21
+	resume_definition_2_L23
+	resume_definition_2_L25
+	resume_definition_2_L28
+	resume_definition_2_L29
+	retry_definition_2_L32
+	resume_definition_2_L34
+	resume_definition_2_L35
+	resume_definition_2_L39
+	enter_add_record_2
+	enter_shelve_2
+	resume_shelve_2_L2
+	resume_shelve_2_L4
+	retry_shelve_2_L6
+	resume_shelve_2_L7
+	resume_shelve_2_L9
+	retry_shelve_2_L11
+	resume_shelve_2_L13
+	resume_shelve_2_L15
+	resume_shelve_2_L16
+	resume_shelve_2_L17
+	resume_shelve_2_L18
+	resume_shelve_2_L19
+	resume_shelve_2_L20
+	resume_shelve_2_L21
+	enter_item_key_2
+	retry_item_key_2_L2
+	resume_item_key_2_L6
+	resume_item_key_2_L8
+	resume_item_key_2_L9
+	enter_recorded_2
+	enter_unshelve_1
+	resume_unshelve_1_L2
+	resume_unshelve_1_L3
+	resume_unshelve_1_L4
+	resume_unshelve_1_L5
+	enter_described_form_2
+	retry_described_form_2_L2
+	retry_described_form_2_L3
+	resume_described_form_2_L7
+	resume_described_form_2_L8
+	enter_described_subject_2
+	retry_described_subject_2_L2
+	retry_described_subject_2_L3
+	resume_described_subject_2_L7
+	resume_described_subject_2_L8
+	resume_described_subject_2_L9
+	resume_described_subject_2_L10
+	enter_maplist_3
+	enter_year_in_2
+	resume_year_in_2_L2
+	resume_year_in_2_L3
+	resume_year_in_2_L4
+	resume_year_in_2_L6
+	enter_described_names_2
+	resume_described_names_2_L3
+	retry_described_names_2_L5
+	resume_described_names_2_L6
+	resume_described_names_2_L7
+	enter_person_2
+	resume_person_2_L5
+	retry_person_2_L9
+	retry_person_2_L11
+	resume_person_2_L14
+	resume_person_2_L15
+	resume_person_2_L17
+	resume_person_2_L19
+	resume_person_2_L22
+	retry_person_2_L28
+	resume_person_2_L35
+	enter_described_call_number_2
+	resume_described_call_number_2_L5
+	retry_described_call_number_2_L7
+	resume_described_call_number_2_L10
+	resume_described_call_number_2_L11
+	resume_described_call_number_2_L14
+	retry_described_call_number_2_L16
+	resume_described_call_number_2_L25
+	resume_described_call_number_2_L26
+	enter_responsible_3
+	retry_responsible_3_L13
+	enter_list_to_set_2
+	resume_list_to_set_2_L2
+	resume_list_to_set_2_L3
+	resume_list_to_set_2_L5
+	enter_mark_parts_2
+	enter_digits_1
+	resume_digits_1_L3
+	enter_lc_parts_5
+	resume_lc_parts_5_L2
+	resume_lc_parts_5_L4
+	resume_lc_parts_5_L7
+	resume_lc_parts_5_L10
+	resume_lc_parts_5_L14
+	resume_lc_parts_5_L16
+	retry_lc_parts_5_L23
+	resume_lc_parts_5_L27
+	resume_lc_parts_5_L30
+	resume_lc_parts_5_L33
+	resume_lc_parts_5_L36
+	enter_class_subject_3
+	resume_class_subject_3_L3
+	resume_class_subject_3_L5
+	retry_class_subject_3_L11
+	retry_class_subject_3_L16
+	resume_class_subject_3_L20
+	resume_class_subject_3_L22
+	retry_class_subject_3_L24
+	resume_class_subject_3_L25
+	resume_class_subject_3_L26
+	resume_class_subject_3_L28
+	retry_class_subject_3_L30
+	resume_class_subject_3_L31
+	resume_class_subject_3_L32
+	resume_class_subject_3_L33
+	resume_class_subject_3_L38
+	resume_class_subject_3_L40
+	resume_class_subject_3_L41
+	resume_class_subject_3_L42
+	resume_class_subject_3_L45
+	resume_class_subject_3_L46
+	resume_class_subject_3_L47
+	enter_known_form_2
+	enter_marc_form_3
+	resume_marc_form_3_L2
+	resume_marc_form_3_L3
+	resume_marc_form_3_L4
+	resume_marc_form_3_L5
+	resume_marc_form_3_L7
+	retry_marc_form_3_L9
+	resume_marc_form_3_L11
+	retry_marc_form_3_L13
+	retry_marc_form_3_L15
+	retry_marc_form_3_L17
+	resume_marc_form_3_L20
+	resume_marc_form_3_L21
+	resume_marc_form_3_L22
+	retry_marc_form_3_L23
+	resume_marc_form_3_L26
+	resume_marc_form_3_L27
+	resume_marc_form_3_L31
+	resume_marc_form_3_L32
+	enter_summary_2
+	resume_summary_2_L26
+	resume_summary_2_L35
+	retry_summary_2_L36
+	resume_summary_2_L38
+	resume_summary_2_L40
+	resume_summary_2_L45
+	resume_summary_2_L46
+	resume_summary_2_L47
+	enter_append_3
+	retry_append_3_L13
+	enter_search_words_4
+	resume_search_words_4_L6
+	retry_search_words_4_L8
+	resume_search_words_4_L14
+	retry_search_words_4_L16
+	resume_search_words_4_L22
+	resume_search_words_4_L24
+	retry_search_words_4_L26
+	resume_search_words_4_L32
+	resume_search_words_4_L34
+	retry_search_words_4_L36
+	resume_search_words_4_L42
+	retry_search_words_4_L44
+	resume_search_words_4_L50
+	retry_search_words_4_L52
+	retry_search_words_4_L62
+	retry_search_words_4_L72
+	enter_search_words_4_L77
+	enter_search_words_4_L78
+	resume_search_words_4_L80
+	enter_search_words_4_L81
+	enter_search_words_4_L82
+	retry_search_words_4_L83
+	resume_search_words_4_L90
+	enter_search_words_4_L91
+	retry_search_words_4_L93
+	resume_search_words_4_L100
+	enter_search_words_4_L101
+	resume_search_words_4_L103
+	resume_search_words_4_L105
+	enter_search_words_4_L106
+	retry_search_words_4_L108
+	resume_search_words_4_L115
+	enter_search_words_4_L116
+	resume_search_words_4_L118
+	resume_search_words_4_L120
+	enter_search_words_4_L121
+	retry_search_words_4_L123
+	resume_search_words_4_L130
+	enter_search_words_4_L131
+	retry_search_words_4_L133
+	resume_search_words_4_L140
+	enter_search_words_4_L141
+	retry_search_words_4_L143
+	enter_search_words_4_L148
+	enter_search_words_4_L152
+	retry_search_words_4_L154
+	retry_search_words_4_L165
+	enter_search_words_4_L169
+	resume_search_words_4_L174
+	resume_search_words_4_L175
+	enter_include_3
+	enter_form_of_2
+	resume_form_of_2_L2
+	resume_form_of_2_L5
+	enter_subject_of_2
+	resume_subject_of_2_L3
+	retry_subject_of_2_L8
+	resume_subject_of_2_L9
+	enter_is_worded_1
+	enter_key_set_3
+	resume_key_set_3_L3
+	retry_key_set_3_L5
+	resume_key_set_3_L7
+	retry_key_set_3_L11
+	resume_key_set_3_L15
+	resume_key_set_3_L17
+	resume_key_set_3_L18
+	enter_isbn_key_2
+	resume_isbn_key_2_L2
+	retry_isbn_key_2_L3
+	resume_isbn_key_2_L4
+	resume_isbn_key_2_L5
+	resume_isbn_key_2_L6
+	resume_isbn_key_2_L7
+	resume_isbn_key_2_L8
+	resume_isbn_key_2_L11
+	enter_issn_key_2
+	resume_issn_key_2_L2
+	resume_issn_key_2_L3
+	enter_beginnings_3
+	retry_beginnings_3_L22
+	resume_beginnings_3_L34
+	enter_call_number_text_2
+	resume_call_number_text_2_L5
+	retry_call_number_text_2_L7
+	resume_call_number_text_2_L11
+	enter_remove_item_1
+	resume_remove_item_1_L2
+	resume_remove_item_1_L3
+	resume_remove_item_1_L4
+	retry_remove_item_1_L5
+	resume_remove_item_1_L8
+	resume_remove_item_1_L9
+	resume_remove_item_1_L10
+	resume_remove_item_1_L11
+	retry_remove_item_1_L14
+	resume_remove_item_1_L15
+	enter_copy_3
+	retry_copy_3_L5
+	resume_copy_3_L7
+	resume_copy_3_L8
+	resume_copy_3_L9
+	resume_copy_3_L10
+	resume_copy_3_L11
+	retry_copy_3_L12
+	resume_copy_3_L13
+	enter_forget_1
+	resume_forget_1_L2
+	retry_forget_1_L3
+	resume_forget_1_L4
+	enter_retractall_1
+	resume_retractall_1_L3
+	resume_retractall_1_L6
+	retry_retractall_1_L8
+	resume_retractall_1_L9
+	enter_current_record_1
+	resume_current_record_1_L4
+	resume_current_record_1_L12
+	enter_remove_record_1
+	enter_copy_label_3
+	enter_add_copy_1
+	resume_add_copy_1_L2
+	resume_add_copy_1_L4
+	retry_add_copy_1_L6
+	resume_add_copy_1_L7
+	resume_add_copy_1_L10
+	resume_add_copy_1_L13
+	resume_add_copy_1_L19
+	resume_add_copy_1_L21
+	resume_add_copy_1_L22
+	enter_last_2
+	enter_offer_2
+	retry_offer_2_L2
+	resume_offer_2_L3
+	resume_offer_2_L4
+	resume_offer_2_L5
+	resume_offer_2_L6
+	resume_offer_2_L7
+	resume_offer_2_L9
+	enter_remove_copy_2
+	resume_remove_copy_2_L2
+	resume_remove_copy_2_L3
+	resume_remove_copy_2_L4
+	resume_remove_copy_2_L5
+	resume_remove_copy_2_L6
+	resume_remove_copy_2_L7
+	resume_remove_copy_2_L8
+	resume_remove_copy_2_L12
+	resume_remove_copy_2_L13
+	enter_stock_the_built_in_collection_0
+	retry_stock_the_built_in_collection_0_L2
+	retry_stock_the_built_in_collection_0_L3
+	resume_stock_the_built_in_collection_0_L4
+	retry_stock_the_built_in_collection_0_L7
+	resume_stock_the_built_in_collection_0_L9
+	resume_stock_the_built_in_collection_0_L10
+	retry_stock_the_built_in_collection_0_L11
+	resume_stock_the_built_in_collection_0_L12
+	enter_desk_4
+	resume_desk_4_L2
+	enter_serve_3
+	resume_serve_3_L2
+	resume_serve_3_L3
+	resume_serve_3_L5
+	retry_serve_3_L7
+	resume_serve_3_L8
+	enter_retract_1
+	enter_request_1
+	retry_request_1_L8
+	retry_request_1_L13
+	retry_request_1_L18
+	retry_request_1_L23
+	retry_request_1_L28
+	retry_request_1_L33
+	retry_request_1_L38
+	retry_request_1_L43
+	retry_request_1_L48
+	retry_request_1_L53
+	retry_request_1_L58
+	enter_request_1_L59
+	retry_request_1_L63
+	retry_request_1_L68
+	retry_request_1_L73
+	retry_request_1_L78
+	retry_request_1_L83
+	retry_request_1_L88
+	retry_request_1_L93
+	retry_request_1_L98
+	resume_request_1_L104
+	enter_request_1_L105
+	retry_request_1_L106
+	resume_request_1_L107
+	retry_request_1_L108
+	enter_request_1_L111
+	retry_request_1_L112
+	resume_request_1_L114
+	retry_request_1_L116
+	resume_request_1_L117
+	resume_request_1_L118
+	resume_request_1_L119
+	resume_request_1_L120
+	resume_request_1_L121
+	resume_request_1_L122
+	resume_request_1_L123
+	resume_request_1_L124
+	resume_request_1_L125
+	resume_request_1_L126
+	resume_request_1_L127
+	resume_request_1_L128
+	resume_request_1_L129
+	resume_request_1_L130
+	resume_request_1_L131
+	resume_request_1_L132
+	enter_request_1_L133
+	enter_request_1_L136
+	resume_request_1_L139
+	enter_request_1_L142
+	resume_request_1_L145
+	enter_request_1_L147
+	resume_request_1_L150
+	enter_request_1_L152
+	enter_request_1_L155
+	enter_request_1_L158
+	resume_request_1_L161
+	enter_request_1_L163
+	resume_request_1_L166
+	enter_request_1_L168
+	resume_request_1_L171
+	enter_request_1_L173
+	resume_request_1_L176
+	enter_request_1_L178
+	resume_request_1_L181
+	enter_request_1_L183
+	resume_request_1_L186
+	enter_request_1_L187
+	enter_request_1_L188
+	resume_request_1_L191
+	enter_request_1_L192
+	enter_request_1_L193
+	resume_request_1_L196
+	enter_request_1_L197
+	enter_request_1_L198
+	resume_request_1_L201
+	enter_request_1_L202
+	enter_request_1_L203
+	resume_request_1_L206
+	enter_request_1_L207
+	enter_request_1_L208
+	enter_request_1_L211
+	resume_request_1_L214
+	enter_request_1_L215
+	enter_request_1_L216
+	enter_at_desk_3
+	resume_at_desk_3_L2
+	enter_add_user_4
+	resume_add_user_4_L2
+	resume_add_user_4_L3
+	resume_add_user_4_L4
+	resume_add_user_4_L5
+	resume_add_user_4_L6
+	resume_add_user_4_L9
+	resume_add_user_4_L10
+	enter_remove_user_1
+	resume_remove_user_1_L2
+	resume_remove_user_1_L3
+	resume_remove_user_1_L4
+	resume_remove_user_1_L6
+	retry_remove_user_1_L8
+	resume_remove_user_1_L10
+	retry_remove_user_1_L12
+	resume_remove_user_1_L13
+	resume_remove_user_1_L14
+	resume_remove_user_1_L15
+	retry_remove_user_1_L16
+	resume_remove_user_1_L17
+	resume_remove_user_1_L18
+	resume_remove_user_1_L19
+	enter_lend_3
+	resume_lend_3_L2
+	resume_lend_3_L3
+	resume_lend_3_L4
+	retry_lend_3_L5
+	resume_lend_3_L6
+	resume_lend_3_L7
+	retry_lend_3_L9
+	retry_lend_3_L10
+	resume_lend_3_L11
+	resume_lend_3_L12
+	resume_lend_3_L14
+	resume_lend_3_L15
+	retry_lend_3_L16
+	resume_lend_3_L17
+	resume_lend_3_L18
+	resume_lend_3_L19
+	resume_lend_3_L20
+	resume_lend_3_L21
+	resume_lend_3_L23
+	resume_lend_3_L24
+	retry_lend_3_L25
+	resume_lend_3_L26
+	enter_take_back_2
+	resume_take_back_2_L2
+	resume_take_back_2_L4
+	retry_take_back_2_L6
+	resume_take_back_2_L7
+	resume_take_back_2_L8
+	retry_take_back_2_L9
+	resume_take_back_2_L10
+	retry_take_back_2_L11
+	resume_take_back_2_L12
+	resume_take_back_2_L13
+	resume_take_back_2_L14
+	resume_take_back_2_L15
+	resume_take_back_2_L16
+	resume_take_back_2_L17
+	resume_take_back_2_L18
+	retry_take_back_2_L19
+	resume_take_back_2_L20
+	resume_take_back_2_L21
+	resume_take_back_2_L23
+	enter_add_request_3
+	resume_add_request_3_L2
+	resume_add_request_3_L3
+	resume_add_request_3_L4
+	resume_add_request_3_L5
+	resume_add_request_3_L6
+	resume_add_request_3_L8
+	resume_add_request_3_L9
+	resume_add_request_3_L11
+	resume_add_request_3_L12
+	resume_add_request_3_L13
+	resume_add_request_3_L15
+	resume_add_request_3_L16
+	enter_found_2
+	resume_found_2_L2
+	resume_found_2_L3
+	resume_found_2_L4
+	enter_cancel_request_2
+	resume_cancel_request_2_L2
+	resume_cancel_request_2_L3
+	resume_cancel_request_2_L4
+	enter_reserve_2
+	resume_reserve_2_L7
+	resume_reserve_2_L8
+	resume_reserve_2_L9
+	resume_reserve_2_L10
+	resume_reserve_2_L11
+	resume_reserve_2_L12
+	enter_release_1
+	resume_release_1_L7
+	resume_release_1_L8
+	resume_release_1_L9
+	resume_release_1_L10
+	resume_release_1_L11
+	enter_class_3
+	resume_class_3_L2
+	resume_class_3_L4
+	resume_class_3_L10
+	resume_class_3_L13
+	enter_reserve_class_2
+	resume_reserve_class_2_L2
+	retry_reserve_class_2_L3
+	resume_reserve_class_2_L4
+	resume_reserve_class_2_L6
+	resume_reserve_class_2_L12
+	resume_reserve_class_2_L23
+	enter_release_class_1
+	resume_release_class_1_L2
+	resume_release_class_1_L3
+	enter_pay_2
+	resume_pay_2_L2
+	resume_pay_2_L3
+	resume_pay_2_L4
+	resume_pay_2_L5
+	resume_pay_2_L6
+	resume_pay_2_L12
+	resume_pay_2_L13
+	resume_pay_2_L14
+	enter_item_status_1
+	resume_item_status_1_L4
+	resume_item_status_1_L5
+	retry_item_status_1_L6
+	resume_item_status_1_L7
+	resume_item_status_1_L8
+	resume_item_status_1_L9
+	retry_item_status_1_L11
+	resume_item_status_1_L12
+	retry_item_status_1_L13
+	resume_item_status_1_L14
+	resume_item_status_1_L15
+	retry_item_status_1_L16
+	resume_item_status_1_L17
+	resume_item_status_1_L18
+	retry_item_status_1_L19
+	resume_item_status_1_L20
+	enter_account_1
+	resume_account_1_L3
+	retry_account_1_L5
+	resume_account_1_L7
+	retry_account_1_L9
+	resume_account_1_L10
+	resume_account_1_L11
+	resume_account_1_L12
+	resume_account_1_L13
+	resume_account_1_L14
+	retry_account_1_L15
+	retry_account_1_L16
+	resume_account_1_L17
+	resume_account_1_L18
+	retry_account_1_L19
+	retry_account_1_L20
+	resume_account_1_L21
+	resume_account_1_L22
+	resume_account_1_L23
+	resume_account_1_L25
+	resume_account_1_L26
+	resume_account_1_L27
+	retry_account_1_L28
+	resume_account_1_L29
+	resume_account_1_L30
+	resume_account_1_L31
+	retry_account_1_L32
+	resume_account_1_L33
+	resume_account_1_L34
+	enter_addressee_2
+	resume_addressee_2_L2
+	resume_addressee_2_L3
+	enter_notices_0
+	resume_notices_0_L3
+	retry_notices_0_L5
+	resume_notices_0_L6
+	resume_notices_0_L7
+	resume_notices_0_L9
+	retry_notices_0_L11
+	resume_notices_0_L13
+	retry_notices_0_L15
+	retry_notices_0_L16
+	retry_notices_0_L17
+	resume_notices_0_L18
+	resume_notices_0_L19
+	retry_notices_0_L20
+	resume_notices_0_L21
+	resume_notices_0_L22
+	resume_notices_0_L23
+	retry_notices_0_L24
+	resume_notices_0_L25
+	resume_notices_0_L26
+	resume_notices_0_L27
+	resume_notices_0_L28
+	retry_notices_0_L29
+	retry_notices_0_L30
+	resume_notices_0_L31
+	resume_notices_0_L33
+	resume_notices_0_L35
+	resume_notices_0_L37
+	enter_item_called_3
+	retry_item_called_3_L2
+	retry_item_called_3_L4
+	resume_item_called_3_L7
+	retry_item_called_3_L9
+	resume_item_called_3_L11
+	resume_item_called_3_L13
+	retry_item_called_3_L18
+	resume_item_called_3_L20
+	resume_item_called_3_L23
+	resume_item_called_3_L24
+	resume_item_called_3_L25
+	resume_item_called_3_L26
+	resume_item_called_3_L27
+	resume_item_called_3_L28
+	resume_item_called_3_L29
+	resume_item_called_3_L30
+	resume_item_called_3_L32
+	enter_expire_holds_1
+	resume_expire_holds_1_L2
+	resume_expire_holds_1_L3
+	retry_expire_holds_1_L4
+	resume_expire_holds_1_L5
+	resume_expire_holds_1_L7
+	retry_expire_holds_1_L9
+	resume_expire_holds_1_L10
+	resume_expire_holds_1_L11
+	enter_today_1
+	retry_today_1_L2
+	resume_today_1_L5
+	resume_today_1_L7
+	enter_day_date_2
+	enter_refuse_3
+	resume_refuse_3_L3
+	enter_clear_1
+	retry_clear_1_L2
+	resume_clear_1_L3
+	retry_clear_1_L4
+	resume_clear_1_L5
+	enter_recorded_3
+	resume_recorded_3_L5
+	enter_erase_1
+	retry_erase_1_L6
+	resume_erase_1_L7
+	retry_erase_1_L11
+	resume_erase_1_L12
+	enter_loan_period_2
+	retry_loan_period_2_L8
+	retry_loan_period_2_L15
+	retry_loan_period_2_L22
+	retry_loan_period_2_L33
+	retry_loan_period_2_L40
+	retry_loan_period_2_L47
+	retry_loan_period_2_L54
+	retry_loan_period_2_L61
+	enter_daily_fine_2
+	retry_daily_fine_2_L2
+	resume_daily_fine_2_L5
+	enter_reserve_terms_4
+	resume_reserve_terms_4_L7
+	retry_reserve_terms_4_L9
+	resume_reserve_terms_4_L11
+	retry_reserve_terms_4_L13
+	resume_reserve_terms_4_L15
+	resume_reserve_terms_4_L17
+	resume_reserve_terms_4_L18
+	resume_reserve_terms_4_L19
+	resume_reserve_terms_4_L20
+	resume_reserve_terms_4_L21
+	resume_reserve_terms_4_L22
+	enter_user_numbered_2
+	enter_copy_for_3
+	retry_copy_for_3_L2
+	resume_copy_for_3_L4
+	retry_copy_for_3_L6
+	resume_copy_for_3_L7
+	retry_copy_for_3_L8
+	resume_copy_for_3_L9
+	resume_copy_for_3_L11
+	resume_copy_for_3_L12
+	resume_copy_for_3_L15
+	resume_copy_for_3_L17
+	enter_refuse_loan_2
+	resume_refuse_loan_2_L2
+	retry_refuse_loan_2_L3
+	resume_refuse_loan_2_L5
+	retry_refuse_loan_2_L7
+	resume_refuse_loan_2_L9
+	resume_refuse_loan_2_L11
+	retry_refuse_loan_2_L13
+	resume_refuse_loan_2_L14
+	resume_refuse_loan_2_L15
+	enter_days_after_3
+	resume_days_after_3_L2
+	enter_drop_request_2
+	resume_drop_request_2_L2
+	resume_drop_request_2_L3
+	resume_drop_request_2_L4
+	resume_drop_request_2_L6
+	retry_drop_request_2_L8
+	resume_drop_request_2_L9
+	retry_drop_request_2_L10
+	resume_drop_request_2_L11
+	retry_drop_request_2_L12
+	retry_drop_request_2_L13
+	resume_drop_request_2_L14
+	resume_drop_request_2_L15
+	resume_drop_request_2_L16
+	enter_on_shelf_2
+	resume_on_shelf_2_L2
+	retry_on_shelf_2_L3
+	resume_on_shelf_2_L4
+	retry_on_shelf_2_L5
+	resume_on_shelf_2_L6
+	resume_on_shelf_2_L7
+	enter_queue_2
+	resume_queue_2_L5
+	retry_queue_2_L7
+	resume_queue_2_L11
+	enter_length_2
+	resume_length_2_L4
+	enter_loan_4
+	resume_loan_4_L2
+	resume_loan_4_L3
+	retry_loan_4_L4
+	resume_loan_4_L6
+	enter_lateness_4
+	resume_lateness_4_L2
+	resume_lateness_4_L3
+	resume_lateness_4_L4
+	resume_lateness_4_L10
+	resume_lateness_4_L14
+	enter_charge_3
+	resume_charge_3_L2
+	resume_charge_3_L3
+	resume_charge_3_L9
+	resume_charge_3_L10
+	resume_charge_3_L11
+	resume_charge_3_L12
+	enter_day_number_2
+	resume_day_number_2_L2
+	enter_owes_2
+	enter_money_2
+	enter_check_out_2
+	resume_check_out_2_L5
+	resume_check_out_2_L6
+	resume_check_out_2_L7
+	resume_check_out_2_L8
+	resume_check_out_2_L9
 	enter_check_in_1
-	resume_check_in_1_L11
+	resume_check_in_1_L2
+	resume_check_in_1_L3
+	resume_check_in_1_L4
+	resume_check_in_1_L5
+	resume_check_in_1_L6
 	enter_on_loan_2
-	resume_on_loan_2_L10
-	resume_on_loan_2_L13
-	resume_on_loan_2_L16
-	resume_on_loan_2_L22
-	retry_on_loan_2_L29
-	retry_on_loan_2_L35
-	retry_on_loan_2_L41
-	retry_on_loan_2_L50
-	retry_on_loan_2_L56
-	retry_on_loan_2_L70
-	enter_on_loan_2_L72
-	enter_on_loan_2_L75
+	resume_on_loan_2_L2
+	resume_on_loan_2_L3
+	enter_code_at_3
+	retry_code_at_3_L2
+	resume_code_at_3_L5
+	enter_microform_3
+	resume_microform_3_L2
+	resume_microform_3_L6
+	resume_microform_3_L11
+	enter_serial_form_2
+	retry_serial_form_2_L22
+	retry_serial_form_2_L29
+	retry_serial_form_2_L36
+	retry_serial_form_2_L43
+	enter_typed_form_5
+	retry_typed_form_5_L8
+	retry_typed_form_5_L15
+	retry_typed_form_5_L20
+	retry_typed_form_5_L25
+	resume_typed_form_5_L27
+	retry_typed_form_5_L32
+	retry_typed_form_5_L37
+	resume_typed_form_5_L39
+	retry_typed_form_5_L48
+	retry_typed_form_5_L60
+	retry_typed_form_5_L73
+	retry_typed_form_5_L93
+	retry_typed_form_5_L102
+	enter_typed_form_5_L105
+	enter_typed_form_5_L107
+	retry_typed_form_5_L109
+	retry_typed_form_5_L116
+	retry_typed_form_5_L123
+	resume_typed_form_5_L131
+	retry_typed_form_5_L132
+	retry_typed_form_5_L139
+	retry_typed_form_5_L146
+	retry_typed_form_5_L151
+	retry_typed_form_5_L158
+	retry_typed_form_5_L163
+	retry_typed_form_5_L168
+	retry_typed_form_5_L175
+	enter_typed_form_5_L179
+	enter_typed_form_5_L180
+	enter_typed_form_5_L181
+	retry_typed_form_5_L182
+	retry_typed_form_5_L189
+	resume_typed_form_5_L195
+	retry_typed_form_5_L196
+	resume_typed_form_5_L197
+	enter_typed_form_5_L198
+	enter_typed_form_5_L199
+	retry_typed_form_5_L203
+	enter_typed_form_5_L205
+	resume_typed_form_5_L212
+	enter_typed_form_5_L213
+	retry_typed_form_5_L214
+	retry_typed_form_5_L215
+	retry_typed_form_5_L222
+	retry_typed_form_5_L229
+	retry_typed_form_5_L234
+	retry_typed_form_5_L241
+	retry_typed_form_5_L246
+	enter_typed_form_5_L248
+	resume_typed_form_5_L254
+	retry_typed_form_5_L256
+	resume_typed_form_5_L258
+	resume_typed_form_5_L259
+	enter_typed_form_5_L260
+	enter_carrier_2
+	retry_carrier_2_L8
+	retry_carrier_2_L23
+	retry_carrier_2_L30
+	retry_carrier_2_L37
+	retry_carrier_2_L44
+	retry_carrier_2_L51
+	retry_carrier_2_L58
+	retry_carrier_2_L69
+	retry_carrier_2_L76
+	retry_carrier_2_L84
+	retry_carrier_2_L91
+	enter_composition_2
+	retry_composition_2_L7
+	enter_carried_3
+	resume_carried_3_L4
+	retry_carried_3_L6
+	resume_carried_3_L7
+	resume_carried_3_L8
+	enter_leader_codes_2
+	retry_leader_codes_2_L2
+	resume_leader_codes_2_L3
+	resume_leader_codes_2_L5
+	resume_leader_codes_2_L9
+	retry_leader_codes_2_L12
+	resume_leader_codes_2_L13
+	retry_leader_codes_2_L16
+	retry_leader_codes_2_L17
+	resume_leader_codes_2_L20
+	enter_overdue_notice_3
+	resume_overdue_notice_3_L5
+	resume_overdue_notice_3_L6
+	resume_overdue_notice_3_L7
+	resume_overdue_notice_3_L8
+	resume_overdue_notice_3_L9
+	enter_recall_notices_1
+	resume_recall_notices_1_L4
+	resume_recall_notices_1_L6
+	retry_recall_notices_1_L8
+	resume_recall_notices_1_L9
+	resume_recall_notices_1_L11
+	retry_recall_notices_1_L13
+	resume_recall_notices_1_L14
+	resume_recall_notices_1_L15
+	retry_recall_notices_1_L16
+	resume_recall_notices_1_L17
+	resume_recall_notices_1_L18
+	retry_recall_notices_1_L19
+	resume_recall_notices_1_L20
+	resume_recall_notices_1_L21
+	resume_recall_notices_1_L22
+	enter_pick_up_notice_4
+	resume_pick_up_notice_4_L2
+	resume_pick_up_notice_4_L3
+	enter_overdue_2
+	resume_overdue_2_L4
+	retry_overdue_2_L5
+	resume_overdue_2_L7
+	resume_overdue_2_L8
+	enter_at_most_3
+	retry_at_most_3_L11
+	resume_at_most_3_L12
+	enter_terms_text_4
+	resume_terms_text_4_L5
+	enter_copy_status_3
+	retry_copy_status_3_L2
+	retry_copy_status_3_L3
+	resume_copy_status_3_L4
+	resume_copy_status_3_L5
+	resume_copy_status_3_L6
+	resume_copy_status_3_L7
+	enter_search_2
+	resume_search_2_L2
+	resume_search_2_L3
+	enter_generated_query_4
+	retry_generated_query_4_L16
+	resume_generated_query_4_L43
+	resume_generated_query_4_L44
+	resume_generated_query_4_L45
+	resume_generated_query_4_L46
+	enter_query_text_2
+	resume_query_text_2_L2
+	enter_with_output_to_2
+	resume_with_output_to_2_L3
+	resume_with_output_to_2_L6
+	retry_with_output_to_2_L8
+	resume_with_output_to_2_L9
+	resume_with_output_to_2_L10
+	resume_with_output_to_2_L12
+	enter_write_goals_2
+	retry_write_goals_2_L8
+	resume_write_goals_2_L10
+	resume_write_goals_2_L12
+	enter_foldl_4
+	enter_convlist_3
+	enter_conjunction_2
+	retry_conjunction_2_L7
+	resume_conjunction_2_L13
+	retry_conjunction_2_L23
+	resume_conjunction_2_L34
+	enter_key_condition_2
+	enter_words_to_find_2
+	enter_subject_named_2
+	retry_subject_named_2_L2
+	resume_subject_named_2_L3
+	resume_subject_named_2_L5
+	resume_subject_named_2_L7
+	resume_subject_named_2_L8
+	resume_subject_named_2_L9
+	resume_subject_named_2_L10
+	resume_subject_named_2_L13
+	enter_shelf_key_2
+	resume_shelf_key_2_L2
+	enter_add_condition_5
+	resume_add_condition_5_L6
+	resume_add_condition_5_L8
+	retry_add_condition_5_L16
+	resume_add_condition_5_L17
+	retry_add_condition_5_L19
+	resume_add_condition_5_L27
+	resume_add_condition_5_L30
+	resume_add_condition_5_L33
+	retry_add_condition_5_L36
+	resume_add_condition_5_L42
+	resume_add_condition_5_L49
+	retry_add_condition_5_L56
+	retry_add_condition_5_L60
+	resume_add_condition_5_L61
+	enter_add_condition_5_L62
+	resume_add_condition_5_L69
+	enter_add_condition_5_L70
+	enter_rarest_3
+	retry_rarest_3_L8
+	resume_rarest_3_L10
+	resume_rarest_3_L12
+	retry_rarest_3_L14
+	resume_rarest_3_L16
+	resume_rarest_3_L19
+	resume_rarest_3_L25
+	resume_rarest_3_L27
+	resume_rarest_3_L30
+	resume_rarest_3_L33
+	enter_has_words_3
+	resume_has_words_3_L2
+	resume_has_words_3_L3
+	enter_subtract_3
+	retry_subtract_3_L12
+	resume_subtract_3_L20
+	retry_subtract_3_L25
+	resume_subtract_3_L31
+	enter_sort_check_3
+	retry_sort_check_3_L10
+	retry_sort_check_3_L26
+	enter_about_2
+	resume_about_2_L2
+	enter_sort_named_2
+	resume_sort_named_2_L3
+	resume_sort_named_2_L6
+	resume_sort_named_2_L10
+	resume_sort_named_2_L16
+	resume_sort_named_2_L23
+	resume_sort_named_2_L25
+	retry_sort_named_2_L27
+	resume_sort_named_2_L30
+	resume_sort_named_2_L37
+	resume_sort_named_2_L39
+	enter_form_named_2
+	retry_form_named_2_L2
+	retry_form_named_2_L3
+	resume_form_named_2_L5
+	resume_form_named_2_L8
+	resume_form_named_2_L9
+	resume_form_named_2_L11
+	resume_form_named_2_L12
+	enter_show_item_1
+	resume_show_item_1_L2
+	resume_show_item_1_L3
+	resume_show_item_1_L4
+	enter_join_3
+	resume_join_3_L2
+	enter_numbered_2
+	retry_numbered_2_L2
+	retry_numbered_2_L3
+	resume_numbered_2_L4
+	resume_numbered_2_L5
+	resume_numbered_2_L6
+	resume_numbered_2_L7
+	enter_has_call_number_2
+	resume_has_call_number_2_L2
+	resume_has_call_number_2_L3
+	resume_has_call_number_2_L4
+	enter_hold_days_1
+	enter_table_requests_2
+	resume_table_requests_2_L23
+	retry_table_requests_2_L34
+	resume_table_requests_2_L48
+	enter_requests_table_2
+	retry_requests_table_2_L22
+	enter_set_queue_2
+	resume_set_queue_2_L6
+	resume_set_queue_2_L9
+	resume_set_queue_2_L10
+	resume_set_queue_2_L11
+	resume_set_queue_2_L13
+	retry_set_queue_2_L14
+	resume_set_queue_2_L15
+	enter_default_reserve_days_1
+	enter_covers_2
+	resume_covers_2_L2
+	resume_covers_2_L3
+	retry_covers_2_L6
+	retry_covers_2_L7
+	resume_covers_2_L8
+	enter_class_terms_3
+	resume_class_terms_3_L5
+	resume_class_terms_3_L8
+	resume_class_terms_3_L25
+	retry_class_terms_3_L39
+	resume_class_terms_3_L43
+	enter_read_terms_2
+	resume_read_terms_2_L26
+	resume_read_terms_2_L27
+	resume_read_terms_2_L28
+	enter_drop_class_1
+	resume_drop_class_1_L2
+	resume_drop_class_1_L4
+	retry_drop_class_1_L6
+	resume_drop_class_1_L7
+	resume_drop_class_1_L8
+	retry_drop_class_1_L9
+	resume_drop_class_1_L10
+	retry_drop_class_1_L13
+	resume_drop_class_1_L15
+	resume_drop_class_1_L16
+	enter_class_text_2
+	resume_class_text_2_L2
+	resume_class_text_2_L3
+	retry_class_text_2_L6
+	resume_class_text_2_L9
+	enter_partition_4
+	enter_is_class_2
+	enter_longest_prefix_2
+	resume_longest_prefix_2_L3
+	enter_lc_range_4
+	retry_lc_range_4_L17
+	retry_lc_range_4_L40
+	retry_lc_range_4_L71
+	retry_lc_range_4_L82
+	retry_lc_range_4_L93
+	enter_lc_range_4_L103
+	retry_lc_range_4_L104
+	enter_lc_range_4_L105
+	retry_lc_range_4_L115
+	retry_lc_range_4_L126
+	retry_lc_range_4_L137
+	enter_known_text_2
+	retry_known_text_2_L6
+	retry_known_text_2_L8
+	retry_known_text_2_L9
+	resume_known_text_2_L10
+	enter_digit_code_1
+	enter_digit_codes_3
+	resume_digit_codes_3_L8
+	retry_digit_codes_3_L20
+	resume_digit_codes_3_L21
+	enter_other_codes_3
+	retry_other_codes_3_L11
+	resume_other_codes_3_L12
+	enter_exclude_3
+	enter_spaced_words_2
+	enter_name_text_2
+	resume_name_text_2_L5
+	enter_word_runs_2
+	retry_word_runs_2_L12
+	resume_word_runs_2_L20
+	resume_word_runs_2_L23
+	resume_word_runs_2_L27
+	enter_runs_3
+	retry_runs_3_L13
+	resume_runs_3_L25
+	resume_runs_3_L33
+	resume_runs_3_L38
+	enter_standard_number_2
+	resume_standard_number_2_L2
+	retry_standard_number_2_L6
+	resume_standard_number_2_L8
+	resume_standard_number_2_L10
+	resume_standard_number_2_L12
+	enter_leading_number_2
+	resume_leading_number_2_L8
+	resume_leading_number_2_L10
+	retry_leading_number_2_L18
+	retry_leading_number_2_L31
+	resume_leading_number_2_L32
+	resume_leading_number_2_L33
+	resume_leading_number_2_L44
+	resume_leading_number_2_L47
+	resume_leading_number_2_L49
+	resume_leading_number_2_L57
+	enter_leading_number_2_L64
+	retry_leading_number_2_L65
+	enter_leading_number_2_L66
+	retry_leading_number_2_L81
+	resume_leading_number_2_L84
+	enter_leading_number_2_L85
+	resume_leading_number_2_L87
+	enter_leading_number_2_L88
+	enter_leading_number_2_L89
+	enter_leading_number_2_L90
+	enter_weighted_sum_4
+	retry_weighted_sum_4_L8
+	resume_weighted_sum_4_L16
+	enter_user_kind_2
+	retry_user_kind_2_L22
+	retry_user_kind_2_L29
+	retry_user_kind_2_L36
+	retry_user_kind_2_L43
+	enter_map_3
+	retry_map_3_L19
+	resume_map_3_L30
+	enter_fold_4
+	retry_fold_4_L8
+	resume_fold_4_L15
+	enter_partition_4_v1645
+	retry_partition_4_L16
+	resume_partition_4_L24
+	retry_partition_4_L26
+	resume_partition_4_L31
+	enter_convert_3
+	retry_convert_3_L12
+	resume_convert_3_L20
+	retry_convert_3_L22
+	resume_convert_3_L23
+	enter_must_be_list_1
+	retry_must_be_list_1_L4
+	resume_must_be_list_1_L6
+	resume_must_be_list_1_L8
+	enter_pairs_keys_2
+	retry_pairs_keys_2_L20
+	enter_must_be_partial_list_1
+	retry_must_be_partial_list_1_L2
+	resume_must_be_partial_list_1_L4
+	enter_count_3
+	retry_count_3_L5
+	enter_between_3_v1678
+	resume_between_3_L2
+	resume_between_3_L5
+	retry_between_3_L8
+	resume_between_3_L10
+	resume_between_3_L15
+	retry_between_3_L22
+	resume_between_3_L24
+	resume_between_3_L28
+	enter_must_be_integer_1
+	retry_must_be_integer_1_L5
+	resume_must_be_integer_1_L7
+	enter_count_from_2
+	retry_count_from_2_L3
+	enter_one_of_2
 	enter_atomically_1
 	retry_atomically_1_L4
 	resume_atomically_1_L6
-	enter_putvar_2_v70
+	enter_putvar_2_v1706
 	resume_putvar_2_L3
-	resume_putvar_2_L6
+	resume_putvar_2_L6_v1708
 	resume_putvar_2_L9
 	retry_putvar_2_L11
 	resume_putvar_2_L12
 	resume_putvar_2_L17
-	enter_transaction_1
+	enter_member_3
+	retry_member_3_L4
+	retry_member_3_L8
+	enter_last_3
+	retry_last_3_L8
+	enter_positions_3
+	retry_positions_3_L20
+	resume_positions_3_L36
+	enter_partial_list_1
+	resume_partial_list_1_L3
+	enter_abandon_output_2
+	resume_abandon_output_2_L3
+	enter_one_of_3
+	retry_one_of_3_L8
+	resume_one_of_3_L16
+	retry_one_of_3_L19
+	enter_lengthen_3
+	retry_lengthen_3_L8
+	resume_lengthen_3_L16
+	enter_initialization_1_0
+	retry_initialization_1_0_L4
+	resume_initialization_1_0_L6
 )
 
 const (
-	number_check_out_2         = 1
-	number_registered_user_1   = 2
-	number_recorded_3          = 3
-	number_putvar_2            = 4
-	number_check_in_1          = 5
-	number_on_loan_2           = 6
-	number_atomically_1        = 174
-	number_putvar_2_v77        = 175
-	number_transaction_1       = 377
-	number_library_item_1      = 0
-	number_record_key_2        = 169
-	number_recorded_3_v98      = 160
-	number_has_database_0      = 173
-	number_serial_1            = 170
-	number_asserta_1           = 164
-	number_retract_2           = 150
-	number_transaction_depth_1 = 378
-	number_call_1              = 11
-	number_catch_3             = 35
+	number_item_2                          = 3
+	number_sort_name_2                     = 4
+	number_value_3                         = 6
+	number_memberchk_2                     = 7
+	number_values_3                        = 8
+	number_member_2                        = 10
+	number_add_item_1                      = 13
+	number_require_4                       = 14
+	number_condition_3                     = 15
+	number_stored_3                        = 16
+	number_putvar_2                        = 17
+	number_atom_concat_3                   = 18
+	number_free_name_2                     = 19
+	number_accession_2                     = 20
+	number_say_2                           = 21
+	number_import_records_2                = 22
+	number_transaction_1                   = 23
+	number_import_record_2                 = 24
+	number_recatalogue_2                   = 25
+	number_between_3                       = 29
+	number_definition_2                    = 31
+	number_add_record_2                    = 32
+	number_shelve_2                        = 33
+	number_item_key_2                      = 34
+	number_recorded_2                      = 35
+	number_unshelve_1                      = 36
+	number_described_form_2                = 39
+	number_described_subject_2             = 40
+	number_maplist_3                       = 41
+	number_year_in_2                       = 42
+	number_described_names_2               = 43
+	number_person_2                        = 45
+	number_described_call_number_2         = 46
+	number_responsible_3                   = 47
+	number_list_to_set_2                   = 48
+	number_mark_parts_2                    = 49
+	number_digits_1                        = 51
+	number_lc_parts_5                      = 53
+	number_class_subject_3                 = 55
+	number_known_form_2                    = 56
+	number_marc_form_3                     = 57
+	number_summary_2                       = 58
+	number_append_3                        = 59
+	number_search_words_4                  = 60
+	number_include_3                       = 62
+	number_form_of_2                       = 63
+	number_subject_of_2                    = 64
+	number_is_worded_1                     = 65
+	number_key_set_3                       = 66
+	number_isbn_key_2                      = 67
+	number_issn_key_2                      = 68
+	number_beginnings_3                    = 69
+	number_call_number_text_2              = 70
+	number_remove_item_1                   = 71
+	number_copy_3                          = 72
+	number_forget_1                        = 73
+	number_retractall_1                    = 74
+	number_current_record_1                = 75
+	number_remove_record_1                 = 76
+	number_copy_label_3                    = 79
+	number_add_copy_1                      = 80
+	number_last_2                          = 81
+	number_offer_2                         = 82
+	number_remove_copy_2                   = 83
+	number_stock_the_built_in_collection_0 = 84
+	number_desk_4                          = 87
+	number_serve_3                         = 89
+	number_retract_1                       = 90
+	number_request_1                       = 91
+	number_at_desk_3                       = 92
+	number_add_user_4                      = 93
+	number_remove_user_1                   = 94
+	number_lend_3                          = 95
+	number_take_back_2                     = 96
+	number_add_request_3                   = 97
+	number_found_2                         = 98
+	number_cancel_request_2                = 99
+	number_reserve_2                       = 100
+	number_release_1                       = 101
+	number_class_3                         = 102
+	number_reserve_class_2                 = 103
+	number_release_class_1                 = 104
+	number_pay_2                           = 105
+	number_item_status_1                   = 106
+	number_account_1                       = 107
+	number_addressee_2                     = 109
+	number_notices_0                       = 110
+	number_item_called_3                   = 111
+	number_expire_holds_1                  = 112
+	number_today_1                         = 113
+	number_day_date_2                      = 115
+	number_refuse_3                        = 117
+	number_clear_1                         = 120
+	number_recorded_3                      = 121
+	number_erase_1                         = 122
+	number_loan_period_2                   = 127
+	number_daily_fine_2                    = 128
+	number_reserve_terms_4                 = 129
+	number_user_numbered_2                 = 130
+	number_copy_for_3                      = 131
+	number_refuse_loan_2                   = 132
+	number_days_after_3                    = 133
+	number_drop_request_2                  = 135
+	number_on_shelf_2                      = 137
+	number_queue_2                         = 138
+	number_length_2                        = 139
+	number_loan_4                          = 140
+	number_lateness_4                      = 141
+	number_charge_3                        = 142
+	number_day_number_2                    = 143
+	number_owes_2                          = 144
+	number_money_2                         = 145
+	number_check_out_2                     = 146
+	number_check_in_1                      = 147
+	number_on_loan_2                       = 148
+	number_code_at_3                       = 149
+	number_microform_3                     = 151
+	number_serial_form_2                   = 152
+	number_typed_form_5                    = 153
+	number_carrier_2                       = 154
+	number_composition_2                   = 155
+	number_carried_3                       = 156
+	number_leader_codes_2                  = 157
+	number_overdue_notice_3                = 159
+	number_recall_notices_1                = 160
+	number_pick_up_notice_4                = 161
+	number_overdue_2                       = 162
+	number_at_most_3                       = 163
+	number_terms_text_4                    = 164
+	number_copy_status_3                   = 165
+	number_search_2                        = 166
+	number_generated_query_4               = 167
+	number_query_text_2                    = 168
+	number_with_output_to_2                = 169
+	number_write_goals_2                   = 170
+	number_foldl_4                         = 173
+	number_convlist_3                      = 174
+	number_conjunction_2                   = 175
+	number_key_condition_2                 = 176
+	number_words_to_find_2                 = 177
+	number_subject_named_2                 = 178
+	number_shelf_key_2                     = 179
+	number_add_condition_5                 = 180
+	number_rarest_3                        = 182
+	number_has_words_3                     = 185
+	number_subtract_3                      = 186
+	number_sort_check_3                    = 187
+	number_about_2                         = 188
+	number_sort_named_2                    = 189
+	number_form_named_2                    = 190
+	number_show_item_1                     = 191
+	number_join_3                          = 192
+	number_numbered_2                      = 194
+	number_has_call_number_2               = 195
+	number_hold_days_1                     = 196
+	number_table_requests_2                = 197
+	number_requests_table_2                = 198
+	number_set_queue_2                     = 199
+	number_default_reserve_days_1          = 202
+	number_covers_2                        = 203
+	number_class_terms_3                   = 204
+	number_read_terms_2                    = 205
+	number_drop_class_1                    = 206
+	number_class_text_2                    = 207
+	number_partition_4                     = 208
+	number_is_class_2                      = 209
+	number_longest_prefix_2                = 210
+	number_lc_range_4                      = 211
+	number_known_text_2                    = 214
+	number_digit_code_1                    = 216
+	number_digit_codes_3                   = 217
+	number_other_codes_3                   = 218
+	number_exclude_3                       = 219
+	number_spaced_words_2                  = 221
+	number_name_text_2                     = 222
+	number_word_runs_2                     = 223
+	number_runs_3                          = 224
+	number_standard_number_2               = 226
+	number_leading_number_2                = 227
+	number_weighted_sum_4                  = 228
+	number_user_kind_2                     = 229
+	number_map_3                           = 258
+	number_fold_4                          = 271
+	number_partition_4_v1650               = 278
+	number_convert_3                       = 282
+	number_must_be_list_1                  = 304
+	number_pairs_keys_2                    = 309
+	number_must_be_partial_list_1          = 322
+	number_count_3                         = 337
+	number_between_3_v1687                 = 338
+	number_must_be_integer_1               = 339
+	number_count_from_2                    = 340
+	number_one_of_2                        = 361
+	number_atomically_1                    = 373
+	number_putvar_2_v1713                  = 374
+	number_member_3                        = 440
+	number_last_3                          = 462
+	number_positions_3                     = 489
+	number_partial_list_1                  = 494
+	number_abandon_output_2                = 598
+	number_one_of_3                        = 630
+	number_lengthen_3                      = 632
+	number_initialization_1_0              = 695
+	number_subsort_2                       = 5
+	number_sort_name_3                     = 586
+	number_close_bag_2                     = 12
+	number_add_to_bag_1                    = 11
+	number_open_bag_1                      = 9
+	number_call_1                          = 116
+	number_has_database_0                  = 372
+	number_sub_atom_5                      = 150
+	number_atom_concat_4                   = 635
+	number_atomic_list_concat_3            = 30
+	number_format_3                        = 118
+	number_date_set_1                      = 85
+	number_assertz_1                       = 26
+	number_transaction_depth_1             = 564
+	number_catch_3                         = 88
+	number_folded_words_2                  = 27
+	number_source_record_3                 = 2
+	number_atomic_list_concat_2            = 28
+	number_disjunction_2                   = 44
+	number_sort_2                          = 61
+	number_feature_3                       = 37
+	number_features_2                      = 38
+	number_atom_length_2                   = 50
+	number_atom_number_2                   = 52
+	number_split_string_4                  = 220
+	number_upcase_atom_2                   = 54
+	number_sort_4                          = 490
+	number_atom_codes_2                    = 215
+	number_number_codes_2                  = 225
+	number_sudoc_class_2                   = 213
+	number_lc_class_2                      = 212
+	number_dewey_2                         = 123
+	number_form_1                          = 124
+	number_further_copy_2                  = 77
+	number_first_copy_gone_1               = 78
+	number_clause_parts_3                  = 351
+	number_declare_head_1                  = 354
+	number_retract_2                       = 353
+	number_named_2                         = 569
+	number_registered_user_1               = 108
+	number_requested_2                     = 134
+	number_lent_3                          = 126
+	number_hold_4                          = 136
+	number_at_greater_equal_2              = 158
+	number_catalogued_2                    = 1
+	number_at_less_2                       = 200
+	number_get_time_1                      = 114
+	number_throw_1                         = 119
+	number_record_key_2                    = 370
+	number_recorded_3_v2128                = 362
+	number_reserved_1                      = 201
+	number_keysort_2                       = 184
+	number_length_4                        = 631
+	number_library_item_1                  = 0
+	number_set_output_1                    = 596
+	number_current_output_1                = 427
+	number_start_collecting_2              = 595
+	number_stop_collecting_2               = 597
+	number_write_1                         = 171
+	number_write_term_2                    = 172
+	number_copy_term_2                     = 181
+	number_clause_estimate_3               = 183
+	number_form_word_2                     = 125
+	number_writeln_1                       = 193
+	number_call_3                          = 259
+	number_call_4                          = 261
+	number_call_2                          = 257
+	number_is_list_1                       = 396
+	number_unknown_1                       = 285
+	number_serial_1                        = 371
+	number_asserta_1                       = 366
+	number_list_end_2                      = 495
+	number_close_1                         = 599
 )
 
 const (
-	functor_record_1                 wam.Term = 0x1d300000027
-	shape_top_ss_number              wam.Term = 0xc00000000004002f
-	shape_u1                         wam.Term = 0x7100000000f
-	shape_library_user               wam.Term = 0x6f00000000f
-	shape_faculty_user               wam.Term = 0x7000000000f
-	shape_staff_user                 wam.Term = 0x7200000000f
-	shape_u2                         wam.Term = 0x7300000000f
-	shape_student_user               wam.Term = 0x7400000000f
-	shape_graduate_student_user      wam.Term = 0x7500000000f
-	shape_u3                         wam.Term = 0x7600000000f
-	shape_undergraduate_student_user wam.Term = 0x7700000000f
-	shape_u4                         wam.Term = 0x7800000000f
-	shape_top_lend_info              wam.Term = 0xc00000000004802f
-	shape_top_check_out_ss_number    wam.Term = 0xc00000000005004f
-	atom_yes                         wam.Term = 0x9bb
-	atom_equal_backslash_equal       wam.Term = 0xb3
-	atom_true                        wam.Term = 0x1b
-	functor_recorded_3               wam.Term = 0x1ca00000067
-	atom_min                         wam.Term = 0x18b
-	functor_putvar_2                 wam.Term = 0x1da00000047
-	int_0                            wam.Term = 0x2
-	functor_transaction_2            wam.Term = 0x2b800000047
-	functor_comma_2                  wam.Term = 0x700000047
-	functor_roll_back_to_1           wam.Term = 0x2b900000027
-	functor_throw_1                  wam.Term = 0x17200000027
-	atom_no                          wam.Term = 0x9db
-	shape_top_check_out              wam.Term = 0xc00000000005802f
+	shape_library_material                       wam.Term = 0x1600000000f
+	atom_nil                                     wam.Term = 0x3
+	functor_dot_2                                wam.Term = 0x100000047
+	atom_                                        wam.Term = 0xdab
+	shape_folded_words_1_2                       wam.Term = 0x40001bc00000004f
+	atom_bad_input                               wam.Term = 0xdf3
+	atom_an_item_needs_a_title                   wam.Term = 0xdfb
+	atom_items_added                             wam.Term = 0xe13
+	int_0                                        wam.Term = 0x2
+	atom_i                                       wam.Term = 0xe2b
+	atom_added_tilde_w_colon_tilde_w             wam.Term = 0xe4b
+	ground_2                                     wam.Term = 0x14
+	atom_title                                   wam.Term = 0x903
+	atom_plus                                    wam.Term = 0x123
+	int_1                                        wam.Term = 0xa
+	functor_minus_2                              wam.Term = 0x2500000047
+	atom_author                                  wam.Term = 0x1a3
+	atom_subject                                 wam.Term = 0x90b
+	atom_form                                    wam.Term = 0xfc3
+	functor_equal_2                              wam.Term = 0x1000000047
+	atom_call_number                             wam.Term = 0x913
+	atom_isbn                                    wam.Term = 0xa5b
+	atom_issn                                    wam.Term = 0xae3
+	atom_year                                    wam.Term = 0xa0b
+	atom_shelf                                   wam.Term = 0x1013
+	shape_isbn_key_1_2                           wam.Term = 0x400020a00000004f
+	atom_tilde_w_is_not_an_ISBN_comma_which      wam.Term = 0x1b63
+	shape_issn_key_1_2                           wam.Term = 0x400020b00000004f
+	atom_tilde_w_is_not_an_ISSN_comma_which      wam.Term = 0x1b6b
+	functor_comma_2                              wam.Term = 0x700000047
+	shape_digits_1                               wam.Term = 0x40001ed00000002f
+	shape_atom_number_1_2                        wam.Term = 0x40001ee00000004f
+	atom_tilde_w_is_not_a_year                   wam.Term = 0x1b73
+	atom_topic                                   wam.Term = 0x100b
+	functor_putvar_2                             wam.Term = 0x4e000000047
+	atom_true                                    wam.Term = 0x1b
+	atom_minus                                   wam.Term = 0x12b
+	shape_string                                 wam.Term = 0x300000000f
+	int_2                                        wam.Term = 0x12
+	atom_inf                                     wam.Term = 0xeb3
+	shape_atom_1                                 wam.Term = 0x400001d00000002f
+	shape_said_1                                 wam.Term = 0x400022f00000002f
+	shape_findall_1_2_3                          wam.Term = 0x40001cb00000006f
+	shape_member_1_2                             wam.Term = 0x40001b800000004f
+	shape_import_record_1_2                      wam.Term = 0x40001cc00000004f
+	functor_transaction_2                        wam.Term = 0x5a700000047
+	functor_roll_back_to_1                       wam.Term = 0x5a800000027
+	functor_throw_1                              wam.Term = 0x25900000027
+	atom_added                                   wam.Term = 0xea3
+	shape_source_record_1_2_3                    wam.Term = 0x40001ae00000006f
+	atom_replaced                                wam.Term = 0xe7b
+	atom_unchanged                               wam.Term = 0xe73
+	atom_r                                       wam.Term = 0xe9b
+	atom_integer                                 wam.Term = 0xfb
+	atom_equal_less                              wam.Term = 0xcb
+	shape_value_1                                wam.Term = 0x40001b300000002f
+	ground_8                                     wam.Term = 0x44
+	shape_top_author_call_number_date_of_pub     wam.Term = 0xc00000000004814f
+	shape_top_year                               wam.Term = 0xc00000000002802f
+	shape_top_author_type                        wam.Term = 0xc00000000000804f
+	shape_top_address_publisher_name             wam.Term = 0xc00000000005004f
+	atom_role                                    wam.Term = 0x4d3
+	functor_add_record_2                         wam.Term = 0x5ac00000047
+	atom_person                                  wam.Term = 0xf33
+	atom_is_worded                               wam.Term = 0x1023
+	shape_catalogued_1_2                         wam.Term = 0x40001ad00000004f
+	shape_top_author_form_isbn_issn_shelf_sub    wam.Term = 0xc00000000006014f
+	shape_library_item_1                         wam.Term = 0x40001ac00000002f
+	shape_key_set_1                              wam.Term = 0x400020000000002f
+	ground_20                                    wam.Term = 0xa4
+	shape_top_lend_info                          wam.Term = 0xc00000000004002f
+	ground_32                                    wam.Term = 0x104
+	atom_leader                                  wam.Term = 0xfd3
+	shape_book                                   wam.Term = 0x2c00000000f
+	ground_38                                    wam.Term = 0x134
+	shape_unclassified                           wam.Term = 0x7100000000f
+	shape_subject_named_1_2                      wam.Term = 0x40001f500000004f
+	atom_tilde_w_is_not_a_subject                wam.Term = 0xfb3
+	int_4                                        wam.Term = 0x22
+	atom_less                                    wam.Term = 0xbb
+	int_9999                                     wam.Term = 0x1387a
+	shape_name_fname_lname_mname                 wam.Term = 0x6b00003806f
+	atom_comma                                   wam.Term = 0x3b
+	atom__v1867                                  wam.Term = 0x106b
+	shape_top_c_letter_cuttering_f_digit_s_d     wam.Term = 0xc0000000000580af
+	ground_63                                    wam.Term = 0x1fc
+	atom_none                                    wam.Term = 0xf93
+	ground_71                                    wam.Term = 0x23c
+	atom_body                                    wam.Term = 0xf53
+	atom_at_less                                 wam.Term = 0x1cab
+	atom_greater_equal                           wam.Term = 0xd3
+	int_48                                       wam.Term = 0x182
+	int_57                                       wam.Term = 0x1ca
+	int_3                                        wam.Term = 0x1a
+	int_46                                       wam.Term = 0x172
+	atom_dewey                                   wam.Term = 0xf8b
+	atom_lc                                      wam.Term = 0xf7b
+	atom_sudoc                                   wam.Term = 0xf83
+	atom_digits                                  wam.Term = 0xf6b
+	shape_form_named_1_2                         wam.Term = 0x400037900000004f
+	atom_tilde_w_is_not_a_form_or_some_are       wam.Term = 0x1bd3
+	int_7                                        wam.Term = 0x3a
+	atom_fixed                                   wam.Term = 0x182b
+	atom_physical                                wam.Term = 0x1833
+	int_21                                       wam.Term = 0xaa
+	shape_serials                                wam.Term = 0x4800000000f
+	atom_s                                       wam.Term = 0x184b
+	shape_serial_microform                       wam.Term = 0x4e00000000f
+	int_6                                        wam.Term = 0x32
+	atom_a                                       wam.Term = 0x1843
+	ground_75                                    wam.Term = 0x25c
+	shape_top_call_number_date_of_pub_isbn_i     wam.Term = 0xc00000000007012f
+	atom_name_text                               wam.Term = 0x107b
+	shape_top_author                             wam.Term = 0xc00000000007802f
+	shape_top_publisher_name                     wam.Term = 0xc00000000002002f
+	atom_known_text                              wam.Term = 0x1073
+	atom_other_title                             wam.Term = 0x1043
+	atom_other_name                              wam.Term = 0x104b
+	ground_79                                    wam.Term = 0x27c
+	shape_top_subject                            wam.Term = 0xc00000000006802f
+	ground_87                                    wam.Term = 0x2bc
+	int_9                                        wam.Term = 0x4a
+	int_13                                       wam.Term = 0x6a
+	ground_93                                    wam.Term = 0x2ec
+	atom_mod                                     wam.Term = 0x14b
+	int_10                                       wam.Term = 0x52
+	int_8                                        wam.Term = 0x42
+	atom_tilde_w_tilde_w_dot_tilde_w_tilde_w     wam.Term = 0x220b
+	functor_backslash_plus_1                     wam.Term = 0xb00000027
+	shape_lent_1_2_3                             wam.Term = 0x400021200000006f
+	atom_on_loan                                 wam.Term = 0x109b
+	atom_tilde_w_is_on_loan                      wam.Term = 0x10a3
+	shape_requested_1_2                          wam.Term = 0x400021500000004f
+	atom_requested                               wam.Term = 0x10ab
+	atom_someone_is_waiting_for_tilde_w          wam.Term = 0x10b3
+	shape_further_copy_1_2                       wam.Term = 0x6900000004f
+	shape_first_copy_gone_1                      wam.Term = 0x400021a00000002f
+	atom_removed_tilde_w                         wam.Term = 0x10db
+	atom_greater                                 wam.Term = 0xc3
+	functor_colon_minus_2                        wam.Term = 0xc00000047
+	atom_atom                                    wam.Term = 0xeb
+	functor_remove_with_keys_1                   wam.Term = 0x5ad00000027
+	atom_dot                                     wam.Term = 0xb
+	shape_further_copy_copy_of                   wam.Term = 0x6900008002f
+	atom_added_copy_tilde_w                      wam.Term = 0x110b
+	shape_hold_1_2_3_4                           wam.Term = 0x400022500000008f
+	shape_integer_1                              wam.Term = 0x100000002f
+	atom_say_which_copy_comma_as_in_tilde_w      wam.Term = 0x1123
+	atom_held                                    wam.Term = 0x1133
+	atom_tilde_w_is_held_for_someone             wam.Term = 0x113b
+	shape_copy_1_2_3                             wam.Term = 0x400021700000006f
+	functor_backslash_equal_equal_2              wam.Term = 0x1300000047
+	atom_last_copy                               wam.Term = 0x1143
+	atom_tilde_w_is_the_last_copy_or_remove      wam.Term = 0x114b
+	atom_removed_copy_tilde_w                    wam.Term = 0x1153
+	shape_u1                                     wam.Term = 0xe800000000f
+	shape_u2                                     wam.Term = 0xea00000000f
+	shape_u3                                     wam.Term = 0xed00000000f
+	shape_u4                                     wam.Term = 0xef00000000f
+	shape_registered_user_1                      wam.Term = 0x400022d00000002f
+	shape_b101                                   wam.Term = 0x3b00000000f
+	shape_b102                                   wam.Term = 0x3c00000000f
+	shape_b103                                   wam.Term = 0x3900000000f
+	shape_b104                                   wam.Term = 0x3e00000000f
+	shape_b105                                   wam.Term = 0x3200000000f
+	shape_b106                                   wam.Term = 0x3500000000f
+	shape_b107                                   wam.Term = 0x4200000000f
+	shape_t201                                   wam.Term = 0x2400000000f
+	shape_p301                                   wam.Term = 0x4b00000000f
+	shape_m401                                   wam.Term = 0x5100000000f
+	shape_s501                                   wam.Term = 0x5500000000f
+	shape_v601                                   wam.Term = 0x2200000000f
+	atom_done                                    wam.Term = 0x11ab
+	functor_transaction_1                        wam.Term = 0x1cd00000027
+	shape_serve_1_2_3                            wam.Term = 0x400023100000006f
+	shape_refused_1_2                            wam.Term = 0x400023200000004f
+	shape_date_set_1                             wam.Term = 0x400022e00000002f
+	shape_request_1                              wam.Term = 0x400023600000002f
+	atom_the_desk_cannot_do_tilde_q              wam.Term = 0x11bb
+	atom_users                                   wam.Term = 0x126b
+	atom_notices                                 wam.Term = 0x1283
+	shape_add_item_1                             wam.Term = 0x40001bb00000002f
+	shape_add_item                               wam.Term = 0x40001bb00000000f
+	shape_remove_item                            wam.Term = 0x400021100000000f
+	shape_add_copy                               wam.Term = 0x400021f00000000f
+	shape_remove_copy                            wam.Term = 0x400022300000000f
+	shape_add_user                               wam.Term = 0x400023a00000000f
+	shape_remove_user                            wam.Term = 0x400023b00000000f
+	shape_check_out                              wam.Term = 0x400012800000000f
+	shape_return                                 wam.Term = 0x400023d00000000f
+	shape_recall                                 wam.Term = 0x400018f00000000f
+	shape_search_request                         wam.Term = 0x400024000000000f
+	shape_found                                  wam.Term = 0x400024100000000f
+	shape_cancel                                 wam.Term = 0x400024200000000f
+	shape_reserve                                wam.Term = 0x400024400000000f
+	shape_release                                wam.Term = 0x400024500000000f
+	shape_reserve_class                          wam.Term = 0x400024600000000f
+	shape_release_class                          wam.Term = 0x400024800000000f
+	shape_pay                                    wam.Term = 0x400024900000000f
+	shape_status                                 wam.Term = 0x400024a00000000f
+	shape_account                                wam.Term = 0x400024c00000000f
+	shape_remove_item_1                          wam.Term = 0x400021100000002f
+	shape_add_copy_1                             wam.Term = 0x400021f00000002f
+	shape_remove_copy_1                          wam.Term = 0x400022300000002f
+	shape_add_user_1_2_3_4                       wam.Term = 0x400023a00000008f
+	shape_remove_user_1                          wam.Term = 0x400023b00000002f
+	shape_check_out_1_2                          wam.Term = 0x400012800000004f
+	shape_return_1                               wam.Term = 0x400023d00000002f
+	shape_recall_1_2                             wam.Term = 0x400018f00000004f
+	shape_search_request_1_2                     wam.Term = 0x400024000000004f
+	shape_found_1                                wam.Term = 0x400024100000002f
+	atom_tilde_w                                 wam.Term = 0x127b
+	shape_cancel_1_2                             wam.Term = 0x400024200000004f
+	shape_reserve_1_2                            wam.Term = 0x400024400000004f
+	shape_release_1                              wam.Term = 0x400024500000002f
+	shape_reserve_class_1_2_3                    wam.Term = 0x400024600000006f
+	shape_release_class_1_2                      wam.Term = 0x400024800000004f
+	shape_pay_1_2                                wam.Term = 0x400024900000004f
+	shape_status_1                               wam.Term = 0x400024a00000002f
+	shape_account_1                              wam.Term = 0x400024c00000002f
+	shape_top_ss_number                          wam.Term = 0xc00000000008802f
+	atom_recall                                  wam.Term = 0xc7b
+	atom_search                                  wam.Term = 0xc83
+	atom_duplicate                               wam.Term = 0x1c53
+	atom_there_is_already_a_user_tilde_w         wam.Term = 0x2283
+	shape_user_kind_1_2                          wam.Term = 0x400044800000004f
+	atom_tilde_w_is_not_a_kind_of_user           wam.Term = 0x228b
+	atom_user                                    wam.Term = 0x2293
+	shape_top_address_name_ss_number             wam.Term = 0xc00000000012806f
+	atom_added_user_tilde_w                      wam.Term = 0x229b
+	atom_a_user_needs_a_number                   wam.Term = 0x227b
+	atom_has_loans                               wam.Term = 0x22a3
+	atom_user_tilde_w_still_has_items_on_lo      wam.Term = 0x22ab
+	shape_owes_1_2                               wam.Term = 0x40002fb00000004f
+	atom_owes_fine                               wam.Term = 0x22b3
+	atom_user_tilde_w_has_a_fine_to_pay          wam.Term = 0x22bb
+	atom_removed_user_tilde_w                    wam.Term = 0x22c3
+	shape_reserve_terms_1_2_3_4                  wam.Term = 0x40002e100000008f
+	atom_yes                                     wam.Term = 0x171b
+	atom_library_use_only                        wam.Term = 0x96b
+	atom_tilde_w_is_for_library_use_only         wam.Term = 0x1723
+	shape_top_check_out_checking_time_return     wam.Term = 0xc00000000009008f
+	atom_lent_tilde_w_dot_tilde_w_to_tilde_w     wam.Term = 0x1743
+	atom_not_on_loan                             wam.Term = 0x1783
+	atom_tilde_w_is_not_on_loan                  wam.Term = 0x178b
+	atom_ambiguous                               wam.Term = 0x1793
+	atom_several_copies_of_tilde_w_are_on_l      wam.Term = 0x179b
+	shape_top_check_out_checking_time            wam.Term = 0xc0000000000a804f
+	functor_at_equal_less_2                      wam.Term = 0x2f400000047
+	atom_tilde_w_was_lent_on_tilde_w_comma       wam.Term = 0x17ab
+	atom_no                                      wam.Term = 0x17b3
+	atom_returned_tilde_w_dot_tilde_w            wam.Term = 0x17bb
+	atom_user_tilde_w_has_already_asked_for      wam.Term = 0x1c5b
+	atom_user_tilde_w_has_tilde_w_on_loan        wam.Term = 0x1c63
+	shape_on_shelf_1_2                           wam.Term = 0x40002ea00000004f
+	atom_tilde_w_is_on_loan_or_held_or_rec       wam.Term = 0x1c73
+	shape_copy_for_1_2_3                         wam.Term = 0x40002e500000006f
+	atom_on_shelf                                wam.Term = 0x1753
+	atom_tilde_w_should_be_on_the_shelf_or       wam.Term = 0x1c6b
+	atom_tilde_w_request_for_tilde_w_by_tilde    wam.Term = 0x1c7b
+	shape_queue_1_2                              wam.Term = 0x40002eb00000004f
+	atom_not_requested                           wam.Term = 0x1c83
+	atom_nobody_is_waiting_for_tilde_w           wam.Term = 0x1c8b
+	atom_tilde_w_is_on_loan_or_held              wam.Term = 0x1c93
+	atom_user_tilde_w_has_not_asked_for_tilde    wam.Term = 0x1c9b
+	atom_cancelled_the_request_for_tilde_w_b     wam.Term = 0x1ca3
+	atom_tilde_w_is_tilde_w                      wam.Term = 0x1d03
+	shape_top_lend_info_reserve_info             wam.Term = 0xc00000000010004f
+	shape_top_lend_period_library_use_only       wam.Term = 0xc00000000010804f
+	shape_recorded_1_2                           wam.Term = 0x40001db00000004f
+	atom_not_reserved                            wam.Term = 0x1d0b
+	atom_tilde_w_has_no_reserve_of_its_own       wam.Term = 0x1d13
+	atom_released_tilde_w                        wam.Term = 0x1d1b
+	atom_no_tilde_w_is_about_tilde_w             wam.Term = 0x1d2b
+	ground_99                                    wam.Term = 0x31d
+	atom_name_an_item_comma_or_a_class_by        wam.Term = 0x1d23
+	shape_reserved_1                             wam.Term = 0x400039700000002f
+	atom_every_tilde_w_is_tilde_w                wam.Term = 0x1d43
+	shape_top_terms                              wam.Term = 0xc00000000011002f
+	shape_drop_class_1                           wam.Term = 0x40003a600000002f
+	atom_there_is_no_reserve_of_every_tilde      wam.Term = 0x1d4b
+	atom_released_every_tilde_w                  wam.Term = 0x1d53
+	functor_greater_2                            wam.Term = 0x1800000047
+	atom_a_payment_must_be_more_than_nothing     wam.Term = 0x17f3
+	functor_equal_less_2                         wam.Term = 0x1900000047
+	atom_overpayment                             wam.Term = 0x17fb
+	atom_user_tilde_w_owes_only_tilde_w          wam.Term = 0x1803
+	atom_paid_tilde_w_comma_tilde_w_still_o      wam.Term = 0x180b
+	shape_top_fine                               wam.Term = 0xc0000000000b002f
+	atom_tilde_w_colon_tilde_w                   wam.Term = 0x1a4b
+	atom_waiting_colon_tilde_w_request_by_tilde  wam.Term = 0x1a63
+	shape_top_title                              wam.Term = 0xc0000000000b802f
+	atom_tilde_w_owes_tilde_w                    wam.Term = 0x1a83
+	atom_waiting_colon_tilde_w_comma_tilde_w     wam.Term = 0x1a9b
+	atom_held_colon_tilde_w_comma_tilde_w_comma  wam.Term = 0x1a93
+	atom_on_loan_colon_tilde_w_dot_tilde_w_comma wam.Term = 0x1a8b
+	atom_tilde_w_tilde_w                         wam.Term = 0x22db
+	shape_top_name                               wam.Term = 0xc00000000013002f
+	int_5                                        wam.Term = 0x2a
+	atom_comma_v2103                             wam.Term = 0x1adb
+	atom_tilde_w_fits_several_items_comma_am     wam.Term = 0x1c23
+	atom_unknown_item                            wam.Term = 0x1bfb
+	atom_there_is_no_copy_tilde_w                wam.Term = 0x1c03
+	shape_has_call_number_1                      wam.Term = 0x400038200000002f
+	atom_there_is_no_item_tilde_w                wam.Term = 0x1c1b
+	atom_the_hold_on_tilde_w_dot_tilde_w_for     wam.Term = 0x1cb3
+	shape_floor_1                                wam.Term = 0x400025500000002f
+	functor_slash_2                              wam.Term = 0x2700000047
+	int_86400                                    wam.Term = 0xa8c02
+	int_719468                                   wam.Term = 0x57d362
+	atom_slash_slash                             wam.Term = 0x143
+	atom_star                                    wam.Term = 0x133
+	int_146097                                   wam.Term = 0x11d58a
+	int_1461                                     wam.Term = 0x2daa
+	int_153                                      wam.Term = 0x4ca
+	int_12                                       wam.Term = 0x62
+	int_100                                      wam.Term = 0x322
+	atom_tilde_d_minus_tilde_bar_tilde_0t_tilde  wam.Term = 0x2233
+	functor_record_1                             wam.Term = 0x4da00000027
+	functor_error_2                              wam.Term = 0x47800000047
+	functor_existence_error_2                    wam.Term = 0x4dc00000047
+	atom_db_reference                            wam.Term = 0x26eb
+	atom_instantiation_error                     wam.Term = 0x2343
+	functor_type_error_2                         wam.Term = 0x46c00000047
+	functor_recorded_3                           wam.Term = 0x4d200000067
+	shape_faculty_user                           wam.Term = 0xe700000000f
+	shape_library_user                           wam.Term = 0xe600000000f
+	shape_staff_user                             wam.Term = 0xe900000000f
+	shape_student_user                           wam.Term = 0xeb00000000f
+	shape_undergraduate_student_user             wam.Term = 0xee00000000f
+	int_90                                       wam.Term = 0x2d2
+	int_28                                       wam.Term = 0xe2
+	shape_graduate_student_user                  wam.Term = 0xec00000000f
+	int_14                                       wam.Term = 0x72
+	int_25                                       wam.Term = 0xca
+	atom_unknown_user                            wam.Term = 0x22cb
+	atom_there_is_no_user_tilde_w                wam.Term = 0x22d3
+	atom_tilde_w_is_on_loan_until_tilde_w        wam.Term = 0x177b
+	atom_tilde_w_is_held_for_someone_else        wam.Term = 0x176b
+	shape_top_check_out                          wam.Term = 0xc00000000009802f
+	shape_top_recall_info                        wam.Term = 0xc0000000000e802f
+	shape_top_return_time                        wam.Term = 0xc0000000000a002f
+	atom_fine_notice_to_tilde_w_colon_tilde      wam.Term = 0x17eb
+	atom_atom_number                             wam.Term = 0xf73
+	int_365                                      wam.Term = 0xb6a
+	int_400                                      wam.Term = 0xc82
+	int_719469                                   wam.Term = 0x57d36a
+	atom_tilde_2d                                wam.Term = 0x223b
+	atom_b                                       wam.Term = 0x186b
+	atom_c                                       wam.Term = 0x1873
+	ground_102                                   wam.Term = 0x334
+	shape_micro_forms                            wam.Term = 0x5e00000000f
+	shape_microfiche                             wam.Term = 0x6000000000f
+	shape_microfilm                              wam.Term = 0x5f00000000f
+	int_23                                       wam.Term = 0xba
+	atom_p                                       wam.Term = 0x188b
+	shape_periodical                             wam.Term = 0x4a00000000f
+	atom_j                                       wam.Term = 0x1893
+	atom_g                                       wam.Term = 0x189b
+	atom_n                                       wam.Term = 0x18a3
+	shape_newspaper                              wam.Term = 0x4c00000000f
+	atom_m                                       wam.Term = 0x1853
+	shape_series                                 wam.Term = 0x4900000000f
+	atom_t                                       wam.Term = 0x18ab
+	shape_thesis                                 wam.Term = 0x4500000000f
+	shape_motion_picture                         wam.Term = 0x5700000000f
+	atom_k                                       wam.Term = 0x18d3
+	shape_picture                                wam.Term = 0x6200000000f
+	shape_computer_file                          wam.Term = 0x6300000000f
+	shape_realia                                 wam.Term = 0x6500000000f
+	shape_curly                                  wam.Term = 0x800000300000000f
+	shape_integrating_resource                   wam.Term = 0x4d00000000f
+	shape_curly_v2186                            wam.Term = 0x800000200000000f
+	shape_article                                wam.Term = 0x4700000000f
+	int_24                                       wam.Term = 0xc2
+	shape_manuscript                             wam.Term = 0x6100000000f
+	shape_curly_v2190                            wam.Term = 0x800000400000000f
+	shape_globes                                 wam.Term = 0x5200000000f
+	atom_d                                       wam.Term = 0x18c3
+	shape_maps_atlases                           wam.Term = 0x5000000000f
+	shape_curly_v2194                            wam.Term = 0x800000500000000f
+	shape_vocal_score                            wam.Term = 0x5400000000f
+	shape_curly_v2196                            wam.Term = 0x800000600000000f
+	int_20                                       wam.Term = 0xa2
+	int_18                                       wam.Term = 0x92
+	shape_music_score                            wam.Term = 0x5300000000f
+	shape_curly_v2200                            wam.Term = 0x800000700000000f
+	shape_sound_recording                        wam.Term = 0x5b00000000f
+	shape_curly_v2202                            wam.Term = 0x800000800000000f
+	shape_mixed_material                         wam.Term = 0x6400000000f
+	atom_sd                                      wam.Term = 0x19b3
+	shape_disc                                   wam.Term = 0x5c00000000f
+	atom_vd                                      wam.Term = 0x19eb
+	shape_video_disc                             wam.Term = 0x5a00000000f
+	shape_curly_v2208                            wam.Term = 0x800000b00000000f
+	shape_curly_v2209                            wam.Term = 0x800000c00000000f
+	shape_curly_v2210                            wam.Term = 0x800000d00000000f
+	shape_tape                                   wam.Term = 0x5d00000000f
+	shape_curly_v2212                            wam.Term = 0x800000e00000000f
+	shape_motion_film                            wam.Term = 0x5900000000f
+	shape_curly_v2214                            wam.Term = 0x800000f00000000f
+	shape_video_tape                             wam.Term = 0x5800000000f
+	shape_curly_v2216                            wam.Term = 0x800000900000000f
+	shape_curly_v2217                            wam.Term = 0x800000a00000000f
+	shape_instrument_score                       wam.Term = 0x5600000000f
+	atom_e                                       wam.Term = 0x18b3
+	shape_cartographic_material                  wam.Term = 0x4f00000000f
+	atom_overdue_notice_to_tilde_w_colon_tilde   wam.Term = 0x1a2b
+	atom_recall_notice_to_tilde_w_colon_anot     wam.Term = 0x1a3b
+	atom_pick_minus_up_notice_to_tilde_w_colon   wam.Term = 0x1a43
+	shape_top_course_name                        wam.Term = 0xc00000000011802f
+	atom_on_reserve_for_tilde_w_comma_lent       wam.Term = 0x1d7b
+	atom_on_reserve_for_tilde_w_comma_librar     wam.Term = 0x1d73
+	atom_tilde_w_dot_tilde_w_is_on_the_shelf     wam.Term = 0x1a7b
+	atom_tilde_w_dot_tilde_w_is_held_for_tilde   wam.Term = 0x1a73
+	atom_tilde_w_dot_tilde_w_is_on_loan_to       wam.Term = 0x1a6b
+	shape_add_condition_1_2                      wam.Term = 0x400036500000004f
+	shape_item_1_2                               wam.Term = 0x40001af00000004f
+	shape_sort_check_1                           wam.Term = 0x400036700000002f
+	atom_X                                       wam.Term = 0x1b0b
+	atom_Name                                    wam.Term = 0x1b13
+	atom_Words                                   wam.Term = 0x1b1b
+	atom_key_condition                           wam.Term = 0x1b23
+	functor_write_goals_2                        wam.Term = 0x35900000047
+	shape_show_item_1                            wam.Term = 0x400035700000002f
+	functor_abandon_output_2                     wam.Term = 0x5ce00000047
+	shape_quoted_1                               wam.Term = 0x400035c00000002f
+	shape_spacing_1                              wam.Term = 0x400035d00000002f
+	atom_next_argument                           wam.Term = 0x1b03
+	shape_variable_names_1                       wam.Term = 0x400035e00000002f
+	atom_there_is_no_word_to_look_for_in         wam.Term = 0x1b7b
+	shape_subjects                               wam.Term = 0x7000000000f
+	ground_106                                   wam.Term = 0x354
+	shape_equal                                  wam.Term = 0x400001000000000f
+	shape_minus                                  wam.Term = 0x400002500000000f
+	atom_fail                                    wam.Term = 0x23
+	shape_top_words                              wam.Term = 0xc0000000000c002f
+	shape_has_words_1_2_3                        wam.Term = 0x400037200000006f
+	ground_112                                   wam.Term = 0x384
+	int_1000000                                  wam.Term = 0x7a1202
+	shape_about_1_2                              wam.Term = 0x400037600000004f
+	shape_subsort_1_2                            wam.Term = 0x40001b200000004f
+	atom__v2264                                  wam.Term = 0x1bc3
+	atom_or                                      wam.Term = 0x1be3
+	atom_bar                                     wam.Term = 0x1beb
+	ground_118                                   wam.Term = 0x3b5
+	shape_top_shelf                              wam.Term = 0xc0000000000d802f
+	shape_top_issn                               wam.Term = 0xc0000000000d002f
+	shape_top_isbn                               wam.Term = 0xc0000000000c802f
+	shape_top_call_number                        wam.Term = 0xc0000000000e002f
+	shape_recall_tab_ss_number                   wam.Term = 0x6700008802f
+	shape_recall_tab                             wam.Term = 0x6700000000f
+	shape_recall_tab_more_ss_number_type         wam.Term = 0x670000f006f
+	shape_top_recall_info_recalled               wam.Term = 0xc0000000000f804f
+	shape_reserve_tab_course_name                wam.Term = 0x6800011802f
+	shape_between_1_2_3                          wam.Term = 0x40001d500000006f
+	int_366                                      wam.Term = 0xb72
+	atom_a_loan_period_is_from_1_to_366_da       wam.Term = 0x1cfb
+	shape_reserve_tab_course_name_course_numbe   wam.Term = 0x680001200af
+	atom_a_reserve_needs_the_name_of_its_co      wam.Term = 0x1cf3
+	shape_is_class_1                             wam.Term = 0x40003ab00000002f
+	atom_tilde_w_on_tilde_w                      wam.Term = 0x1d6b
+	atom_q                                       wam.Term = 0x1dab
+	int_334                                      wam.Term = 0xa72
+	atom_qa                                      wam.Term = 0x1db3
+	int_98                                       wam.Term = 0x312
+	atom_pn                                      wam.Term = 0x1dbb
+	int_1010                                     wam.Term = 0x1f92
+	atom_f                                       wam.Term = 0x18bb
+	int_2201                                     wam.Term = 0x44ca
+	atom_z                                       wam.Term = 0x1dc3
+	int_662                                      wam.Term = 0x14b2
+	int_342                                      wam.Term = 0xab2
+	shape_artificial_intelligence                wam.Term = 0x7500000000f
+	shape_logic                                  wam.Term = 0x8e00000000f
+	int_75                                       wam.Term = 0x25a
+	int_76                                       wam.Term = 0x262
+	shape_computer_science                       wam.Term = 0x7400000000f
+	shape_natural_language_processing            wam.Term = 0x7600000000f
+	int_1525                                     wam.Term = 0x2faa
+	shape_poetry                                 wam.Term = 0xda00000000f
+	int_4699                                     wam.Term = 0x92da
+	int_5650                                     wam.Term = 0xb092
+	shape_journalism                             wam.Term = 0x7f00000000f
+	int_3799                                     wam.Term = 0x76ba
+	shape_south_american_history                 wam.Term = 0xe400000000f
+	int_1000                                     wam.Term = 0x1f42
+	shape_library_science                        wam.Term = 0x7a00000000f
+	shape_top_fname_lname_mname                  wam.Term = 0xc00000000003806f
+	atom_colon                                   wam.Term = 0x221b
+	ground_120                                   wam.Term = 0x3c4
+	atom_x                                       wam.Term = 0x21a3
+	ground_124                                   wam.Term = 0x3e4
+	atom_faculty                                 wam.Term = 0x224b
+	atom_staff                                   wam.Term = 0x2253
+	atom_graduate                                wam.Term = 0x225b
+	atom_undergraduate                           wam.Term = 0x2263
+	atom_student                                 wam.Term = 0x226b
+	atom_list                                    wam.Term = 0x22b
+	atom_equal_colon_equal                       wam.Term = 0xab
+	atom_infinite                                wam.Term = 0x25db
+	atom_equal_backslash_equal                   wam.Term = 0xb3
+	atom_min                                     wam.Term = 0x18b
 )

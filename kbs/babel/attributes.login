@@ -43,12 +43,17 @@ recall_tab  = (type => {'recall'; 'search'}, ss_number => string, more => recall
 reserve_tab = (instructor => name, course_name => string, course_number => string,
                semester => string, year => integer).
 
+% An item is its own first copy. Each further copy is a record with a loan table of its own.
+further_copy = (copy_of => string, lend_info => lend_tab).
+
 role    = {'author'; 'editor'; 'composer'; 'director'}.
 name    = (fname => string, mname => string, lname => string).
 publish = (publisher_name => string, address => string).
 
-% A Library of Congress call number: QA 76.65 b77 has these four parts in turn.
-lc_number = (c_letter => string, f_digit => integer, s_digit => integer, cuttering => string).
+% A Library of Congress call number: QA 76.65 b77 has the first four parts in turn.
+% Text is the number as it is written, in this scheme or any other.
+lc_number = (c_letter => string, f_digit => integer, s_digit => integer, cuttering => string,
+             text => string).
 
 date      = (year => integer, month => {integer; monthname}, day => integer).
 monthname = {'Jan'; 'Feb'; 'Mar'; 'Apr'; 'May'; 'Jun'; 'Jul'; 'Aug'; 'Sep'; 'Oct'; 'Nov'; 'Dec'}.

@@ -1,10 +1,10 @@
-% The collection. The first three are real books, though their call numbers and
+% The built-in collection. The first three are real books, though their call numbers and
 % ISBNs are only for illustration. Every other record is invented.
-%
-% A record inherits whatever it leaves out, so b101 takes its subject from its class.
+% It is in the catalogue only when there is no database.
 
-b101 = artificial_intelligence_book(
+b101 = book(
     title => 'The Handbook of Artificial Intelligence',
+    subject => artificial_intelligence,
     author => {(fname => 'Avron', lname => 'Barr');
                (fname => 'Edward', mname => 'A.', lname => 'Feigenbaum')},
     l_responsibility => (type => 'author',
@@ -15,6 +15,7 @@ b101 = artificial_intelligence_book(
     language => 'English', isbn => '0-86576-004-7'
 ).
 
+% A record inherits whatever it leaves out, so b102 takes its subject from its class.
 b102 = artificial_intelligence_book(
     title => 'Artificial Intelligence',
     author => Winston : (fname => 'Patrick', mname => 'H.', lname => 'Winston'),
@@ -33,7 +34,7 @@ b103 = natural_language_processing_book(
     language => 'English', isbn => '0-00-000002-7'
 ).
 
-b104 = computer_science_book(
+b104 = book(
     title => 'Compilers for Small Machines',
     subject => programming_language,
     author => Allen : (fname => 'Allen', lname => 'Allen'),
@@ -126,16 +127,8 @@ v601 = video_tape(
     language => 'English'
 ).
 
-% library_item(?Item): the way to the records. A sort says what an item is like; this says that we hold it.
-library_item(b101).
-library_item(b102).
-library_item(b103).
-library_item(b104).
-library_item(b105).
-library_item(b106).
-library_item(b107).
-library_item(t201).
-library_item(p301).
-library_item(m401).
-library_item(s501).
-library_item(v601).
+:- initialization(( has_database -> true ; stock_the_built_in_collection )).
+
+stock_the_built_in_collection :-
+    forall(member(Item, [b101, b102, b103, b104, b105, b106, b107, t201, p301, m401, s501, v601]), shelve(Item, [])),
+    forall(member(User, [u1, u2, u3, u4]), assertz(registered_user(User))).

@@ -1,31 +1,15 @@
-% What an item can be about. These sorts are ideas, not things on a shelf: they
-% are the values of the feature subject.
+% Subjects that are finer than Dewey's divisions, or that cut across them.
 
-% Dewey's main classes, less general works, which have no one subject.
-philosophy      < subjects.
-religion        < subjects.
-social_science  < subjects.
-language        < subjects.
-pure_science    < subjects.
-applied_science < subjects.
-art             < subjects.
-literature      < subjects.
-history         < subjects.
+poetry < literature.
 
-linguistics < language.
-music       < art.
-poetry      < literature.
-geography   < history.
-
-mathematics      < pure_science.
-astronomy        < pure_science.
+% The paper counts computing among the sciences, and Dewey among the generalities.
 computer_science < pure_science.
+computer_science < knowledge_and_systems.
 
 artificial_intelligence < computer_science.
 programming_language    < computer_science.
 
 % A subject with two parents is where they meet: unifying the parents gives it.
-logic < philosophy.
 logic < mathematics.
 
 natural_language_processing < artificial_intelligence.

@@ -26,6 +26,7 @@ type state struct {
 	store store.Store
 	// turn is held by the transaction under way.
 	turn           chan struct{}
+	transacting    atomic.Bool
 	mayHaveRecords atomic.Bool
 	findDerived    sync.Once
 	derived        []lattice.Node

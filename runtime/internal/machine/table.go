@@ -114,12 +114,16 @@ func (t *table) erase(c *clause) bool {
 	for t.first < t.end && t.clauses.at(t.first).erased.Load() != 0 {
 		t.first++
 	}
+	t.compactIfDue()
+	return true
+}
+
+func (t *table) compactIfDue() {
 	// Compaction drops the indexes, so it waits until it has been paid for.
 	const rebuildCost = 32
-	if size := len(t.clauses.items()); (t.erased > size/2+smallTable || t.wasted.Load() > rebuildCost*int64(size)) && !t.engine.inTransaction() {
+	if size := len(t.clauses.items()); (t.erased > size/2+smallTable || t.wasted.Load() > rebuildCost*int64(size)) && !t.engine.transacting.Load() {
 		t.compact()
 	}
-	return true
 }
 
 func (t *table) compact() {

@@ -57,6 +57,7 @@ func (m *Machine) BeginTransaction() {
 	case <-m.ctx.Done():
 		m.stopWithContext()
 	}
+	m.engine.transacting.Store(true)
 	m.work, m.records.sorts = &transaction{owner: m, starts: []int{0}}, nil
 	if m.engine.store != nil {
 		disk, err := m.engine.store.Begin(m.ctx)
@@ -97,14 +98,24 @@ func (m *Machine) leaveLevel(undo bool) {
 	start := w.starts[len(w.starts)-1]
 	if w.starts = w.starts[:len(w.starts)-1]; undo {
 		m.undoChanges(w.log[start:])
-		w.log, m.records.sorts = w.log[:start], nil
+		m.records.sorts = nil
 	}
 	if len(w.starts) == 0 {
 		m.endTransaction()
+	} else if undo {
+		w.log = w.log[:start]
 	}
 }
 
+// endTransaction also does the compaction that the transaction has put off.
 func (m *Machine) endTransaction() {
+	m.engine.transacting.Store(false)
+	for _, c := range m.work.log {
+		t := c.clause.owner
+		t.mu.Lock()
+		t.compactIfDue()
+		t.mu.Unlock()
+	}
 	m.work = nil
 	<-m.engine.turn
 }
@@ -160,6 +171,3 @@ func (t *table) rewind() {
 		}
 	}
 }
-
-// inTransaction reports whether any query of the engine is inside a transaction.
-func (e *Engine) inTransaction() bool { return len(e.turn) > 0 }

@@ -1,0 +1,107 @@
+// Command babel is a library's catalogue and lending desk. Its rules are in
+// kbs/babel; this is only its flags and files.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"time"
+
+	"github.com/alecthomas/kong"
+
+	"github.com/login-lang/loginc/internal/catalogue"
+	"github.com/login-lang/loginc/runtime/cli"
+)
+
+type commands struct {
+	DB    string    `name:"db" placeholder:"FILE" help:"The library's database. Without it, babel works on a small built-in collection and keeps nothing."`
+	Today time.Time `format:"2006-01-02" placeholder:"YYYY-MM-DD" help:"The date to work on, instead of the clock's."`
+
+	Search searchCommand `cmd:"" group:"Catalogue" help:"Find the items that match every key, or list them all."`
+	Menu   menuCommand   `cmd:"" group:"Catalogue" help:"Search by choosing keys from a menu."`
+	Import importCommand `cmd:"" group:"Catalogue" help:"Catalogue MARC 21 records, in ISO 2709 or MARCXML."`
+	Export exportCommand `cmd:"" group:"Catalogue" help:"Write the matching items as MARC 21."`
+
+	AddItem    addItemCommand `cmd:"" group:"Stock and users" help:"Catalogue an item by hand."`
+	RemoveItem onItem         `cmd:"" group:"Stock and users" help:"Withdraw an item and all its copies."`
+	AddCopy    onItem         `cmd:"" group:"Stock and users" help:"Add a copy of an item."`
+	RemoveCopy onItem         `cmd:"" group:"Stock and users" help:"Withdraw one copy, such as b101.2."`
+	AddUser    addUserCommand `cmd:"" group:"Stock and users" help:"Register a user."`
+	RemoveUser onUser         `cmd:"" group:"Stock and users" help:"Remove a user who owes nothing."`
+	Users      onNothing      `cmd:"" group:"Stock and users" help:"List the users."`
+
+	CheckOut      onItemAndUser  `cmd:"" group:"Desk" aliases:"checkout" help:"Lend a copy to a user."`
+	Return        onItem         `cmd:"" group:"Desk" help:"Take a copy back, and assess any fine."`
+	Recall        onItemAndUser  `cmd:"" group:"Desk" help:"Queue a user for an item that is on loan."`
+	SearchRequest onItemAndUser  `cmd:"" group:"Desk" help:"Queue a user for an item that is missing from the shelf."`
+	Found         onItem         `cmd:"" group:"Desk" help:"Hold a copy that has turned up for the first in its queue."`
+	Cancel        onItemAndUser  `cmd:"" group:"Desk" help:"Take a user out of an item's queue."`
+	Reserve       reserveCommand `cmd:"" group:"Desk" help:"Reserve an item, or a whole class, for a course."`
+	Release       releaseCommand `cmd:"" group:"Desk" help:"End a reserve."`
+	Pay           payCommand     `cmd:"" group:"Desk" help:"Take a payment towards a user's fines."`
+	Status        onItem         `cmd:"" group:"Desk" help:"Show where an item's copies are, and who is waiting."`
+	Account       onUser         `cmd:"" group:"Desk" help:"Show a user's loans, requests and fines."`
+	Notices       onNothing      `cmd:"" group:"Desk" help:"Print the day's overdue, recall and pick-up notices."`
+}
+
+// visit is one run of a command.
+type visit struct {
+	cli.Streams
+	ctx     context.Context
+	library *catalogue.Catalogue
+	today   time.Time
+	// command is the name of the command, and kept says whether there is a database.
+	command string
+	kept    bool
+}
+
+// exitStatus ends a run from inside the parser.
+type exitStatus int
+
+func main() { os.Exit(run(context.Background(), os.Args[1:], cli.Standard())) }
+
+func run(ctx context.Context, args []string, streams cli.Streams) (status int) {
+	defer func() {
+		switch raised := recover().(type) {
+		case nil:
+		case exitStatus:
+			status = int(raised)
+		default:
+			status = report(streams, fmt.Errorf("internal error, please report it: %v", raised))
+		}
+	}()
+	if len(args) == 0 {
+		args = []string{"--help"}
+	}
+	var flags commands
+	parser := kong.Must(&flags, kong.Name("babel"), kong.Description("A library's catalogue and lending desk."),
+		kong.Writers(streams.Output, streams.Errors), kong.ConfigureHelp(kong.HelpOptions{Compact: true}),
+		kong.Exit(func(status int) { panic(exitStatus(status)) }))
+	parsed, err := parser.Parse(args)
+	if err != nil {
+		return report(streams, fmt.Errorf("%w (see babel --help)", err))
+	}
+	v := &visit{Streams: streams, ctx: ctx, today: flags.Today, command: parsed.Selected().Name, kept: flags.DB != ""}
+	if v.today.IsZero() {
+		v.today = time.Now()
+	}
+	if v.library, err = catalogue.Open(ctx, flags.DB); err != nil {
+		return report(streams, err)
+	}
+	defer v.library.Close() // whatever was confirmed has been committed already
+	return report(streams, parsed.Run(v))
+}
+
+func report(streams cli.Streams, err error) int {
+	if err == nil {
+		return cli.Success
+	}
+	if refusal, refused := errors.AsType[*catalogue.Refusal](err); refused && refusal.Reason != "bad_input" {
+		fmt.Fprintln(streams.Errors, "babel: refused:", printable(refusal.Message))
+		return cli.Failure
+	}
+	fmt.Fprintln(streams.Errors, "babel:", printable(err.Error()))
+	return cli.Error
+}

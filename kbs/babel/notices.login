@@ -1,0 +1,56 @@
+% Notices and reports. They follow from the state of the desk on the day, so none is stored.
+
+notices :-
+    findall(Name, requested(Name, _), Found), list_to_set(Found, Wanted),
+    today(Today), findall(Name-Number, ( hold(Name, _, Number, Last), Last @>= Today ), Standing),
+    forall(( lent(Name, Copy, Number), item(Name, Item) ), ignore(overdue_notice(Item, Copy, Number))),
+    forall(( member(Name, Wanted), item(Name, Item) ), ( expire_holds(Item), recall_notices(Item) )),
+    forall(( member(Name-Number, Standing), hold(Name, Copy, Number, Last) ), pick_up_notice(Name, Copy, Number, Last)).
+
+% overdue(?Item, ?User): the paper's example of a query about state.
+overdue(Item, User) :-
+    on_loan(Item, User : (ss_number => Number)),
+    once(( loan(Item, _, Number, Due), lateness(Item, Due, _, _) )).
+
+overdue_notice(Item : (title => Title), Copy, Number) :-
+    loan(Item, Copy, Number, Due), lateness(Item, Due, _, Cents),
+    sort_name(Item, Name), addressee(Number, Who), money(Cents, Fine),
+    say('overdue notice to ~w: ~w.~w, ~w, was due ~w; the fine so far is ~w', [Who, Name, Copy, Title, Due, Fine]).
+
+% One borrower is asked for each recall, those who have had a copy longest first.
+recall_notices(Item : (title => Title)) :-
+    queue(Item, Queue), findall(User, member('recall'-User, Queue), Users), length(Users, Recalls),
+    findall([Copy, Number, Due], loan(Item, Copy, Number, Due), Loans), at_most(Recalls, Loans, Recalled),
+    sort_name(Item, Name),
+    forall(( member([Copy, Number, Due], Recalled), addressee(Number, Who) ),
+           say('recall notice to ~w: another user has asked for ~w.~w, ~w; it is due ~w', [Who, Name, Copy, Title, Due])).
+
+pick_up_notice(Name, Copy, Number, Last) :-
+    item(Name, (title => Title)), addressee(Number, Who),
+    say('pick-up notice to ~w: ~w.~w, ~w, is held for you until ~w', [Who, Name, Copy, Title, Last]).
+
+item_status(Item : (title => Title)) :-
+    sort_name(Item, Name),
+    say('~w: ~w', [Name, Title]),
+    ( reserve_terms(Item, Days, UseOnly, Course) -> terms_text(Days, UseOnly, Course, Text), say('~w', [Text]) ; true ),
+    forall(copy(Item, Copy, _), copy_status(Item, Name, Copy)),
+    queue(Item, Queue),
+    forall(( member(Type-Number, Queue), addressee(Number, Who) ), say('waiting: ~w request by ~w', [Type, Who])).
+
+copy_status(Item, Name, Copy) :-
+    (   loan(Item, Copy, Number, Due) -> addressee(Number, Who), say('~w.~w is on loan to ~w, due ~w', [Name, Copy, Who, Due])
+    ;   hold(Name, Copy, Number, Last) -> addressee(Number, Who), say('~w.~w is held for ~w until ~w', [Name, Copy, Who, Last])
+    ;   say('~w.~w is on the shelf', [Name, Copy])
+    ).
+
+account(Number) :-
+    findall(Name, requested(Name, Number), Wanted),
+    forall(( member(Name, Wanted), item(Name, Item) ), expire_holds(Item)),
+    user_numbered(Number, User), addressee(Number, Who), owes(User, Cents), money(Cents, Owed),
+    say('~w owes ~w', [Who, Owed]),
+    forall(( lent(Name, Copy, Number), item(Name, Item : (title => Title)), loan(Item, Copy, Number, Due) ),
+           say('on loan: ~w.~w, ~w, due ~w', [Name, Copy, Title, Due])),
+    forall(( requested(Name, Number), item(Name, (title => Title)) ),
+           (   hold(Name, _, Number, Last) -> say('held: ~w, ~w, until ~w', [Name, Title, Last])
+           ;   say('waiting: ~w, ~w', [Name, Title])
+           )).
