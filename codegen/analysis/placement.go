@@ -32,6 +32,8 @@ const (
 	// More rules than this in one predicate are better served by an index on any argument.
 	maxRules       = 256
 	maxClauseWords = 800
+	// What is hot in the library is small. Its large predicates check types and options.
+	maxLibraryWords = 200
 	// programWords bounds the Size of all compiled procedures together.
 	programWords = 30_000
 	// A program of up to smallProgramWords is all compiled for speed.
@@ -88,7 +90,7 @@ func (p *Program) decode(procedure *Procedure) {
 		head, body := stored.Code.Split(procedure.Arity)
 		clause := Clause{Head: head, Body: pattern.ParseBody(body), Vars: stored.Vars, Source: p.Sources[n]}
 		size := clause.size()
-		if procedure.Size += size; size > maxClauseWords {
+		if procedure.Size += size; size > maxClauseWords || procedure.Library && procedure.Size > maxLibraryWords {
 			procedure.Placement = TooLarge
 		}
 		hasRecords = hasRecords || slices.ContainsFunc(head, func(arg pattern.Code) bool { return pattern.IsShape(arg.Root()[0]) })

@@ -78,6 +78,13 @@ func (e *expander) expand(g *syntax.Term) *syntax.Term {
 		collect := and(opaque(g.Args[1]), g.Derive("$add_to_bag", template), no)
 		return and(g.Derive("=", template, g.Args[0]), g.Derive("=", list, g.Args[2]), g.Derive("$open_bag", list),
 			g.Derive(";", collect, g.Derive("$close_bag", list, g.Derive("[]"))))
+	case g.Is("phrase", 2) && isNonterminal(g.Args[0]) && (e.inLibrary || !e.own[syntax.Indicator{Name: "phrase", Arity: 3}]):
+		return g.Derive("phrase", g.Args[0], g.Args[1], g.Derive("[]"))
+	case g.Is("phrase", 3) && isNonterminal(g.Args[0]):
+		list, rest := e.fresh(g), e.fresh(g)
+		return and(g.Derive("=", list, g.Args[1]), g.Derive("=", rest, g.Args[2]),
+			g.Derive("$must_start_list", list), g.Derive("$must_start_list", rest),
+			g.Derive(g.Args[0].Name, append(slices.Clone(g.Args[0].Args), list, rest)...))
 	case g.Is("*->", 2):
 		return and(opaque(g.Args[0]), g.Args[1])
 	case g.Is(";", 2) && g.Args[0].Is("*->", 2):
@@ -87,6 +94,12 @@ func (e *expander) expand(g *syntax.Term) *syntax.Term {
 			and(g.Derive("$flag_is_down", flag), g.Args[1])))
 	}
 	return nil
+}
+
+// isNonterminal reports whether a grammar body is one plain nonterminal.
+func isNonterminal(t *syntax.Term) bool {
+	return t.Callable() && isBody(t) && t.Quote == syntax.Bare && !syntax.NeedsQuotes(t.Name) &&
+		t.Name[0] >= 'a' && t.Name[0] <= 'z' && len(t.Args)+2 <= syntax.MaxArity
 }
 
 // isBody reports whether a term could stand as a clause's body.

@@ -12,6 +12,14 @@ import (
 // own. Beyond it the copies would grow with the square of the pattern's depth.
 const maxUnrolled = 16
 
+// maxUnrolledGround is the largest ground pattern that is unrolled instead of being unified with a constant.
+func (l *lowering) maxUnrolledGround() int {
+	if l.Keys.Login || l.isCompact() {
+		return 2
+	}
+	return 8
+}
+
 // matcher unrolls the steps that the interpreter takes to match a pattern.
 type matcher struct {
 	*scope
@@ -42,7 +50,7 @@ func (f *flow) matchWith(m matcher, code pattern.Code, v value) *flow {
 		m.live = false
 		parts := code.Parts()
 		return f.matchWith(m, parts[0], v).matchWith(m, parts[1], v)
-	case v.hole != 0 && !m.live, !w.IsOpen() && !analysis.HasParts(w), len(code) > maxUnrolled && analysis.IsGround(code):
+	case v.hole != 0 && !m.live, !w.IsOpen() && !analysis.HasParts(w), len(code) > f.maxUnrolledGround() && analysis.IsGround(code):
 		return f.unify(f.build(m.scope, code), v)
 	case w.IsOpen():
 		return f.matchOpen(m, code, v)
