@@ -16,8 +16,8 @@ import (
 )
 
 type commands struct {
-	DB    string    `name:"db" placeholder:"FILE" help:"The library's database. Without it, babel works on a small built-in collection and keeps nothing."`
-	Today time.Time `format:"2006-01-02" placeholder:"YYYY-MM-DD" help:"The date to work on, instead of the clock's."`
+	DB    string `name:"db" placeholder:"FILE" help:"The library's database. Without it, babel works on a small built-in collection and keeps nothing."`
+	Today date   `placeholder:"YYYY-MM-DD" help:"The date to work on, instead of the clock's."`
 
 	Search searchCommand `cmd:"" group:"Catalogue" help:"Find the items that match every key, or list them all."`
 	Menu   menuCommand   `cmd:"" group:"Catalogue" help:"Search by choosing keys from a menu."`
@@ -44,6 +44,17 @@ type commands struct {
 	Status        onItem         `cmd:"" group:"Desk" help:"Show where an item's copies are, and who is waiting."`
 	Account       onUser         `cmd:"" group:"Desk" help:"Show a user's loans, requests and fines."`
 	Notices       onNothing      `cmd:"" group:"Desk" help:"Print the day's overdue, recall and pick-up notices."`
+}
+
+type date time.Time
+
+func (d *date) UnmarshalText(text []byte) error {
+	day, err := time.Parse(time.DateOnly, string(text))
+	if err != nil || day.Year() < 1000 || day.Year() > 9000 {
+		return fmt.Errorf("%q is not a date; write it as in 2024-02-29", text)
+	}
+	*d = date(day)
+	return nil
 }
 
 // visit is one run of a command.
@@ -83,7 +94,7 @@ func run(ctx context.Context, args []string, streams cli.Streams) (status int) {
 	if err != nil {
 		return report(streams, fmt.Errorf("%w (see babel --help)", err))
 	}
-	v := &visit{Streams: streams, ctx: ctx, today: flags.Today, command: parsed.Selected().Name, kept: flags.DB != ""}
+	v := &visit{Streams: streams, ctx: ctx, today: time.Time(flags.Today), command: parsed.Selected().Name, kept: flags.DB != ""}
 	if v.today.IsZero() {
 		v.today = time.Now()
 	}

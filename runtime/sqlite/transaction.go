@@ -43,6 +43,10 @@ func (t *transaction) begin(ctx context.Context) (err error) {
 			return err
 		}
 		t.db.writer = &statements{source: conn}
+		// SQLite's own waiting backs off, and would miss the gaps between another process's transactions.
+		if err := t.db.writer.exec("PRAGMA busy_timeout = 2"); err != nil {
+			return err
+		}
 	}
 	t.statements = t.db.writer
 	// IMMEDIATE takes the write lock now, so what the transaction reads stays true until it ends.

@@ -189,9 +189,17 @@ func (w *writer) name(atom Term) string {
 	return w.m.Name(atom)
 }
 
+func (w *writer) namesSort(atom Term) bool {
+	if w.m.Symbols.SortOf(atom).Kind() == term.Declared {
+		return true
+	}
+	_, added := w.m.RecordNamed(atom)
+	return added
+}
+
 // constant spells an atom as a value, in quotes if it would read back as a sort.
 func (w *writer) constant(atom Term) string {
-	if name := w.m.Name(atom); w.Quoted && w.login && (name == syntax.Top || w.m.Symbols.SortOf(atom).Kind() == term.Declared) {
+	if name := w.m.Name(atom); w.Quoted && w.login && (name == syntax.Top || w.namesSort(atom)) {
 		return syntax.QuoteWith(name, '\'')
 	}
 	return w.name(atom)
