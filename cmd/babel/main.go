@@ -98,8 +98,12 @@ func run(ctx context.Context, args []string, streams cli.Streams) (status int) {
 	if v.today.IsZero() {
 		v.today = time.Now()
 	}
+	_, absent := os.Stat(flags.DB)
 	if v.library, err = catalogue.Open(ctx, flags.DB); err != nil {
 		return report(streams, err)
+	}
+	if v.kept && absent != nil && v.command != "import" {
+		fmt.Fprintf(streams.Errors, "babel: %s is a new, empty database\n", flags.DB)
 	}
 	defer v.library.Close() // whatever was confirmed has been committed already
 	return report(streams, parsed.Run(v))

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"iter"
+	"strings"
 	"time"
 
 	"github.com/login-lang/loginc/generated/babel"
@@ -95,7 +96,8 @@ type fields [][]string
 func (f *fields) add(field string, texts ...string) {
 	for _, text := range texts {
 		if text != "" {
-			*f = append(*f, []string{field, text})
+			// To LOGIN, [] is a list and never a string.
+			*f = append(*f, []string{field, strings.ReplaceAll(text, "[]", "[ ]")})
 		}
 	}
 }

@@ -35,7 +35,10 @@ add_item(Description) :-
 
 % import_records(+Records, -Outcomes) takes all or none. Each is [Source, Number, Marc, Description].
 import_records(Records, Outcomes) :-
-    transaction(findall(Outcome, ( member(Record, Records), import_record(Record, Outcome) ), Outcomes)).
+    transaction(findall(Outcome, ( member(Record, Records), must_import(Record, Outcome) ), Outcomes)).
+
+must_import(Record, Outcome) :- import_record(Record, Outcome), !.
+must_import([Source|_], _) :- throw(error(domain_error(marc_record, Source), _)).
 
 import_record([Source, Number, Marc, Description], Outcome) :-
     (   source_record(Name, Source, Earlier)
