@@ -35,6 +35,7 @@ func loginc_program() wam.Program {
 			{Run: pred_say_2, From: enter_say_2, To: resume_say_2_L5, Predicate: number_say_2},
 			{Run: pred_import_records_2, From: enter_import_records_2, To: enter_import_records_2, Predicate: number_import_records_2},
 			{Run: pred_transaction_1, From: enter_transaction_1, To: enter_transaction_1, Predicate: number_transaction_1},
+			{Run: pred_must_import_2, From: enter_must_import_2, To: resume_must_import_2_L9, Predicate: number_must_import_2},
 			{Run: pred_import_record_2, From: enter_import_record_2, To: resume_import_record_2_L27, Predicate: number_import_record_2},
 			{Run: pred_recatalogue_2, From: enter_recatalogue_2, To: resume_recatalogue_2_L14, Predicate: number_recatalogue_2},
 			{Run: pred_between_3, From: enter_between_3, To: enter_between_3, Predicate: number_between_3},
@@ -207,24 +208,24 @@ func loginc_program() wam.Program {
 			{Run: pred_word_runs_2, From: enter_word_runs_2, To: resume_word_runs_2_L27, Predicate: number_word_runs_2},
 			{Run: pred_runs_3, From: enter_runs_3, To: resume_runs_3_L38, Predicate: number_runs_3},
 			{Run: pred_standard_number_2, From: enter_standard_number_2, To: resume_standard_number_2_L12, Predicate: number_standard_number_2},
-			{Run: pred_leading_number_2, From: enter_leading_number_2, To: resume_leading_number_2_L57, Predicate: number_leading_number_2},
-			{Run: pred_leading_number_2_part2, From: enter_leading_number_2_L64, To: enter_leading_number_2_L90, Predicate: -1},
+			{Run: pred_leading_number_2, From: enter_leading_number_2, To: retry_leading_number_2_L60, Predicate: number_leading_number_2},
+			{Run: pred_leading_number_2_part2, From: enter_leading_number_2_L61, To: enter_leading_number_2_L80, Predicate: -1},
 			{Run: pred_weighted_sum_4, From: enter_weighted_sum_4, To: resume_weighted_sum_4_L16, Predicate: number_weighted_sum_4},
 			{Run: pred_user_kind_2, From: enter_user_kind_2, To: retry_user_kind_2_L43, Predicate: number_user_kind_2},
 			{Run: pred_map_3, From: enter_map_3, To: resume_map_3_L30, Predicate: number_map_3},
 			{Run: pred_fold_4, From: enter_fold_4, To: resume_fold_4_L15, Predicate: number_fold_4},
-			{Run: pred_partition_4_v1644, From: enter_partition_4_v1645, To: resume_partition_4_L31, Predicate: number_partition_4_v1650},
+			{Run: pred_partition_4_v1649, From: enter_partition_4_v1650, To: resume_partition_4_L31, Predicate: number_partition_4_v1655},
 			{Run: pred_convert_3, From: enter_convert_3, To: resume_convert_3_L23, Predicate: number_convert_3},
 			{Run: pred_must_be_list_1, From: enter_must_be_list_1, To: resume_must_be_list_1_L8, Predicate: number_must_be_list_1},
 			{Run: pred_pairs_keys_2, From: enter_pairs_keys_2, To: retry_pairs_keys_2_L20, Predicate: number_pairs_keys_2},
 			{Run: pred_must_be_partial_list_1, From: enter_must_be_partial_list_1, To: resume_must_be_partial_list_1_L4, Predicate: number_must_be_partial_list_1},
 			{Run: pred_count_3, From: enter_count_3, To: retry_count_3_L5, Predicate: number_count_3},
-			{Run: pred_between_3_v1677, From: enter_between_3_v1678, To: resume_between_3_L28, Predicate: number_between_3_v1687},
+			{Run: pred_between_3_v1682, From: enter_between_3_v1683, To: resume_between_3_L28, Predicate: number_between_3_v1692},
 			{Run: pred_must_be_integer_1, From: enter_must_be_integer_1, To: resume_must_be_integer_1_L7, Predicate: number_must_be_integer_1},
 			{Run: pred_count_from_2, From: enter_count_from_2, To: retry_count_from_2_L3, Predicate: number_count_from_2},
 			{Run: pred_one_of_2, From: enter_one_of_2, To: enter_one_of_2, Predicate: number_one_of_2},
 			{Run: pred_atomically_1, From: enter_atomically_1, To: resume_atomically_1_L6, Predicate: number_atomically_1},
-			{Run: pred_putvar_2_v1705, From: enter_putvar_2_v1706, To: resume_putvar_2_L17, Predicate: number_putvar_2_v1713},
+			{Run: pred_putvar_2_v1710, From: enter_putvar_2_v1711, To: resume_putvar_2_L17, Predicate: number_putvar_2_v1718},
 			{Run: pred_member_3, From: enter_member_3, To: retry_member_3_L8, Predicate: number_member_3},
 			{Run: pred_last_3, From: enter_last_3, To: retry_last_3_L8, Predicate: number_last_3},
 			{Run: pred_positions_3, From: enter_positions_3, To: resume_positions_3_L36, Predicate: number_positions_3},
@@ -770,14 +771,14 @@ func pred_require_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		m.Site = 269
+		m.Site = 272
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 		return enter_require_4
 	}
 	x5 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
 	x6 = m.Mark()
-	m.Site = 269
+	m.Site = 272
 	c = m.PushChoice(retry_require_4_L2, x6, 3)
 	c[0], c[1], c[2] = x2, x3, x4
 	c = m.PushFrame(resume_require_4_L3, 1)
@@ -836,7 +837,7 @@ func pred_condition_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 573
+		m.Site = 576
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_condition_3
 	}
@@ -1684,7 +1685,7 @@ func pred_stored_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 278
+		m.Site = 281
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_stored_3
 	}
@@ -1694,7 +1695,7 @@ func pred_stored_3(m *wam.Machine, at wam.Label) wam.Label {
 	x9 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x9
-	m.Site = 278
+	m.Site = 281
 	c = m.PushChoice(retry_stored_3_L2, x7, 2)
 	c[0], c[1] = x2, x3
 	c = m.PushFrame(resume_stored_3_L3, 3)
@@ -1746,7 +1747,7 @@ func pred_putvar_2(m *wam.Machine, at wam.Label) wam.Label {
 	goto L7
 L5:
 	m.A[0], m.A[1] = x1, x2
-	return pred_putvar_2_v1705(m, enter_putvar_2_v1706)
+	return pred_putvar_2_v1710(m, enter_putvar_2_v1711)
 L7:
 	x8 = m.Top()
 	c = m.Alloc(3)
@@ -1833,7 +1834,7 @@ func pred_free_name_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2], c[3] = x1, x9+2*wam.Cell+wam.List, x8, atom_nil
 		x10 = x9 + wam.List
 		m.A[0], m.A[1], m.A[2] = x10, atom_minus, x2
-		m.Site = 32
+		m.Site = 35
 		if !m.Builtin(number_atomic_list_concat_3) {
 			goto L8
 		}
@@ -1846,7 +1847,7 @@ func pred_free_name_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1] = x15+wam.Open, shape_string
 		x16 = x15 + wam.Open
 		m.A[0], m.A[1] = x14, x16
-		m.Site = 34
+		m.Site = 37
 		if !m.Builtin(number_subsort_2) {
 			goto L8
 		}
@@ -1863,7 +1864,7 @@ func pred_free_name_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 31
+		m.Site = 34
 		m.A[0], m.A[1] = x1, x2
 		return enter_free_name_2
 	}
@@ -1888,7 +1889,7 @@ L4:
 	x8 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x8
-	m.Site = 31
+	m.Site = 34
 	c = m.PushFrame(resume_free_name_2_L5, 4)
 	c[0], c[1], c[2], c[3] = x1, x2, x3, x8
 	m.A[0], m.A[1], m.A[2] = int_2, atom_inf, x8
@@ -1897,7 +1898,7 @@ L6:
 	x14 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x14
-	m.Site = 33
+	m.Site = 36
 	c = m.PushFrame(resume_free_name_2_L7, 2)
 	c[0], c[1] = x3, x14
 	m.A[0], m.A[1] = x14, x2
@@ -1917,7 +1918,7 @@ func pred_accession_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_accession_2_L2:
 		c = m.PopFrame(3)
 		x1, x2, x4 = c[0], c[1], c[2]
-		m.Site = 37
+		m.Site = 40
 		c = m.PushFrame(resume_accession_2_L3, 2)
 		c[0], c[1] = x1, x2
 		m.A[0], m.A[1] = x1, x4
@@ -1928,7 +1929,7 @@ func pred_accession_2(m *wam.Machine, at wam.Label) wam.Label {
 		x5 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x5
-		m.Site = 38
+		m.Site = 41
 		c = m.PushFrame(resume_accession_2_L4, 2)
 		c[0], c[1] = x2, x5
 		m.A[0], m.A[1] = x5, x1
@@ -1941,7 +1942,7 @@ func pred_accession_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 36
+		m.Site = 39
 		m.A[0], m.A[1] = x1, x2
 		return enter_accession_2
 	}
@@ -1977,7 +1978,7 @@ func pred_say_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2] = x9+wam.Open, shape_atom_1, x9+2*wam.Cell
 		x10, x11 = x9+wam.Open, x9+2*wam.Cell
 		m.A[0], m.A[1], m.A[2] = x10, x1, x2
-		m.Site = 275
+		m.Site = 278
 		if !m.Builtin(number_format_3) {
 			goto L7
 		}
@@ -1994,7 +1995,7 @@ func pred_say_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 274
+		m.Site = 277
 		m.A[0], m.A[1] = x1, x2
 		return enter_say_2
 	}
@@ -2004,7 +2005,7 @@ func pred_say_2(m *wam.Machine, at wam.Label) wam.Label {
 	x8 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x8
-	m.Site = 274
+	m.Site = 277
 	m.PushChoice(retry_say_2_L2, x6, 0)
 	c = m.PushFrame(resume_say_2_L3, 3)
 	c[0], c[1], c[2] = x1, x2, x4
@@ -2016,7 +2017,7 @@ L6:
 	c[0], c[1], c[2] = x12+wam.Open, shape_said_1, x11
 	x13 = x12 + wam.Open
 	m.A[0] = x13
-	m.Site = 276
+	m.Site = 279
 	if !m.Builtin(number_assertz_1) {
 		goto L7
 	}
@@ -2036,12 +2037,12 @@ func pred_import_records_2(m *wam.Machine, at wam.Label) wam.Label {
 		return enter_import_records_2
 	}
 	// | import_records(Records, Outcomes) :-
-	// |     transaction(findall(Outcome, ( member(Record, Records), import_record(Record, Outcome) ), Outcomes))
+	// |     transaction(findall(Outcome, ( member(Record, Records), must_import(Record, Outcome) ), Outcomes))
 	x4 = m.Top()
 	c = m.Alloc(16)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x4+wam.Open, shape_findall_1_2_3, x4+2*wam.Cell, x4+5*wam.Cell+wam.Struct, x2, functor_comma_2
 	c[6], c[7], c[8], c[9], c[10], c[11] = x4+8*wam.Cell+wam.Open, x4+12*wam.Cell+wam.Open, x4+8*wam.Cell+wam.Open, shape_member_1_2, x4+10*wam.Cell, x1
-	c[12], c[13], c[14], c[15] = x4+12*wam.Cell+wam.Open, shape_import_record_1_2, x4+10*wam.Cell, x4+2*wam.Cell
+	c[12], c[13], c[14], c[15] = x4+12*wam.Cell+wam.Open, shape_must_import_1_2, x4+10*wam.Cell, x4+2*wam.Cell
 	x5 = x4 + wam.Open
 	m.Site = 21
 	m.A[0] = x5
@@ -2080,6 +2081,78 @@ func pred_transaction_1(m *wam.Machine, at wam.Label) wam.Label {
 	return m.Call(number_catch_3)
 }
 
+// pred_must_import_2 is must_import/2.
+func pred_must_import_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x6, x7, x8, x9, x10 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_must_import_2_L2:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x1 = c[0]
+		// | must_import([Source|_], _) :- throw(error(domain_error(marc_record, Source), _))
+		x6 = m.Deref(x1)
+		if !x6.IsList() {
+			if !x6.IsBindable() {
+				goto L8
+			}
+			x7 = m.Close(x6, functor_dot_2)
+			if x7 == 0 {
+				goto L8
+			}
+			goto L4
+		}
+		x7 = x6
+		goto L4
+	case resume_must_import_2_L6:
+		c = m.PopFrame(1)
+		x8 = c[0]
+		goto L7
+	case resume_must_import_2_L9:
+		c = m.PopFrame(1)
+		x3 = c[0]
+		m.Cut(x3)
+		return m.Proceed()
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 22
+		m.A[0], m.A[1] = x1, x2
+		return enter_must_import_2
+	}
+	x3 = m.Level()
+	// | must_import(Record, Outcome) :- import_record(Record, Outcome), !
+	x4 = m.Mark()
+	c = m.PushChoice(retry_must_import_2_L2, x4, 1)
+	c[0] = x1
+	c = m.PushFrame(resume_must_import_2_L9, 1)
+	c[0] = x3
+	m.A[0], m.A[1] = x1, x2
+	return pred_import_record_2(m, enter_import_record_2)
+L4:
+	x8 = m.Head(x7)
+	if m.Woken() {
+		c = m.PushFrame(resume_must_import_2_L6, 1)
+		c[0] = x8
+		return m.Proceed()
+	}
+	goto L7
+L7:
+	x9 = m.Top()
+	c = m.Alloc(8)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x9+wam.Open, shape_error_1_2, x9+4*wam.Cell+wam.Open, x9+3*wam.Cell, x9+4*wam.Cell+wam.Open, shape_domain_error_1_2
+	c[6], c[7] = atom_marc_record, x8
+	x10 = x9 + wam.Open
+	m.A[0] = x10
+	m.Site = 24
+	if !m.Builtin(number_throw_1) {
+		goto L8
+	}
+	return m.Proceed()
+L8:
+	return m.Backtrack()
+}
+
 // pred_import_record_2 is import_record/2.
 func pred_import_record_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
@@ -2099,7 +2172,7 @@ func pred_import_record_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x35
 		m.A[0], m.A[1] = x10, x35
-		m.Site = 26
+		m.Site = 29
 		if !m.Builtin(number_folded_words_2) {
 			goto L29
 		}
@@ -2133,7 +2206,7 @@ func pred_import_record_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2], c[3], c[4] = x41+wam.Open, shape_source_record_1_2_3, x39, x6, x14
 		x42 = x41 + wam.Open
 		m.A[0] = x42
-		m.Site = 30
+		m.Site = 33
 		if !m.Builtin(number_assertz_1) {
 			goto L29
 		}
@@ -2170,7 +2243,7 @@ func pred_import_record_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2], c[3], c[4] = x33+wam.Open, shape_source_record_1_2_3, x25, x6, x14
 		x34 = x33 + wam.Open
 		m.A[0] = x34
-		m.Site = 25
+		m.Site = 28
 		if !m.Builtin(number_assertz_1) {
 			goto L29
 		}
@@ -2178,7 +2251,7 @@ func pred_import_record_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 22
+		m.Site = 25
 		m.A[0], m.A[1] = x1, x2
 		return enter_import_record_2
 	}
@@ -2279,7 +2352,7 @@ L14:
 	x26 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x26
-	m.Site = 22
+	m.Site = 25
 	c = m.PushChoice(retry_import_record_2_L15, x23, 5)
 	c[0], c[1], c[2], c[3], c[4] = x2, x6, x10, x14, x18
 	c = m.PushFrame(resume_import_record_2_L23, 7)
@@ -2296,7 +2369,7 @@ L18:
 	c = m.Alloc(1)
 	c[0] = x38
 	m.A[0], m.A[1] = x37, x38
-	m.Site = 27
+	m.Site = 30
 	if !m.Builtin(number_atomic_list_concat_2) {
 		goto L29
 	}
@@ -2339,7 +2412,7 @@ func pred_recatalogue_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x9
 		m.A[0] = x9
-		m.Site = 41
+		m.Site = 44
 		if !m.Builtin(number_open_bag_1) {
 			goto L15
 		}
@@ -2359,7 +2432,7 @@ func pred_recatalogue_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(6)
 		x1, x2, x4, x7, x8, x9 = c[0], c[1], c[2], c[3], c[4], c[5]
 		m.A[0], m.A[1] = x9, atom_nil
-		m.Site = 46
+		m.Site = 49
 		if !m.Builtin(number_close_bag_2) {
 			goto L15
 		}
@@ -2383,7 +2456,7 @@ func pred_recatalogue_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(3)
 		c[0], c[1], c[2] = functor_minus_2, x7, x8
 		x19 = x18 + wam.Struct
-		m.Site = 49
+		m.Site = 52
 		m.PushChoice(retry_recatalogue_2_L9, x16, 0)
 		c = m.PushFrame(resume_recatalogue_2_L10, 3)
 		c[0], c[1], c[2] = x7, x8, x14
@@ -2398,7 +2471,7 @@ func pred_recatalogue_2(m *wam.Machine, at wam.Label) wam.Label {
 		x7, x8, x14 = c[0], c[1], c[2]
 		x20 = m.Level()
 		x22 = m.Mark()
-		m.Site = 50
+		m.Site = 53
 		c = m.PushChoice(retry_recatalogue_2_L11, x22, 1)
 		c[0] = x14
 		c = m.PushFrame(resume_recatalogue_2_L12, 1)
@@ -2419,7 +2492,7 @@ func pred_recatalogue_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_recatalogue_2_L13:
 		c = m.PopFrame(3)
 		x6, x7, x8 = c[0], c[1], c[2]
-		m.Site = 43
+		m.Site = 46
 		c = m.PushFrame(resume_recatalogue_2_L14, 1)
 		c[0] = x6
 		m.A[0], m.A[1] = x7, x8
@@ -2428,7 +2501,7 @@ func pred_recatalogue_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x6 = c[0]
 		m.A[0] = x6
-		m.Site = 44
+		m.Site = 47
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L15
 		}
@@ -2436,7 +2509,7 @@ func pred_recatalogue_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 40
+		m.Site = 43
 		m.A[0], m.A[1] = x1, x2
 		return enter_recatalogue_2
 	}
@@ -2503,7 +2576,7 @@ func pred_between_3(m *wam.Machine, at wam.Label) wam.Label {
 	goto L5
 L2:
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return pred_between_3_v1677(m, enter_between_3_v1678)
+	return pred_between_3_v1682(m, enter_between_3_v1683)
 L5:
 	m.A[0], m.A[1], m.A[2] = x9, x10, x11
 	return pred_count_3(m, enter_count_3)
@@ -2540,7 +2613,7 @@ func pred_definition_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2], c[3], c[4], c[5] = x26, x29+2*wam.Cell+wam.List, x19, x29+4*wam.Cell+wam.List, x24, x29+6*wam.Cell+wam.List
 		c[6], c[7], c[8], c[9], c[10], c[11] = x23, x29+8*wam.Cell+wam.List, x12, x29+10*wam.Cell+wam.List, x13, atom_nil
 		x30 = x29 + wam.List
-		m.Site = 58
+		m.Site = 61
 		c = m.PushFrame(resume_definition_2_L12, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x6, x7, x11, x17
 		c[6] = x18
@@ -2555,7 +2628,7 @@ func pred_definition_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(4)
 		c[0], c[1], c[2], c[3] = atom_year, x40+2*wam.Cell+wam.List, x40+2*wam.Cell, atom_nil
 		x41, x43 = x40+wam.List, x40+2*wam.Cell
-		m.Site = 59
+		m.Site = 62
 		c = m.PushChoice(retry_definition_2_L13, x38, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x6, x7, x11, x17
 		c[6] = x18
@@ -2621,7 +2694,7 @@ func pred_definition_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1] = x59, x59+1*wam.Cell
 		x60, x61 = x59+wam.List, x59
 		m.A[0], m.A[1] = x58, x60
-		m.Site = 62
+		m.Site = 65
 		if !m.Builtin(number_folded_words_2) {
 			goto L37
 		}
@@ -2658,7 +2731,7 @@ func pred_definition_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x76
 		m.A[0], m.A[1] = x71, x76
-		m.Site = 66
+		m.Site = 69
 		if !m.Builtin(number_disjunction_2) {
 			m.Undo(x74)
 			m.Forget()
@@ -2695,7 +2768,7 @@ func pred_definition_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 56
+		m.Site = 59
 		m.A[0], m.A[1] = x1, x2
 		return enter_definition_2
 	}
@@ -2792,7 +2865,7 @@ L20:
 	c = m.Alloc(4)
 	c[0], c[1], c[2], c[3] = atom_role, x55+2*wam.Cell+wam.List, x55+2*wam.Cell, atom_nil
 	x56, x58 = x55+wam.List, x55+2*wam.Cell
-	m.Site = 61
+	m.Site = 64
 	c = m.PushChoice(retry_definition_2_L21, x53, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x6, x7, x17, x18
 	c = m.PushFrame(resume_definition_2_L23, 8)
@@ -2863,7 +2936,7 @@ func pred_shelve_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x33
 		m.A[0] = x33
-		m.Site = 101
+		m.Site = 104
 		if !m.Builtin(number_open_bag_1) {
 			goto L22
 		}
@@ -2883,7 +2956,7 @@ func pred_shelve_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(9)
 		x1, x2, x8, x10, x14, x16, x26, x28, x33 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
 		m.A[0], m.A[1] = x33, atom_nil
-		m.Site = 105
+		m.Site = 108
 		if !m.Builtin(number_close_bag_2) {
 			goto L22
 		}
@@ -2897,7 +2970,7 @@ func pred_shelve_2(m *wam.Machine, at wam.Label) wam.Label {
 		x51 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x51
-		m.Site = 106
+		m.Site = 109
 		c = m.PushFrame(resume_shelve_2_L7, 4)
 		c[0], c[1], c[2], c[3] = x1, x8, x16, x51
 		m.A[0], m.A[1], m.A[2] = x39, x2, x51
@@ -2913,7 +2986,7 @@ func pred_shelve_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x56
 		m.A[0] = x56
-		m.Site = 107
+		m.Site = 110
 		if !m.Builtin(number_open_bag_1) {
 			goto L22
 		}
@@ -2933,7 +3006,7 @@ func pred_shelve_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(4)
 		x1, x8, x16, x56 = c[0], c[1], c[2], c[3]
 		m.A[0], m.A[1] = x56, atom_nil
-		m.Site = 112
+		m.Site = 115
 		if !m.Builtin(number_close_bag_2) {
 			goto L22
 		}
@@ -2953,7 +3026,7 @@ func pred_shelve_2(m *wam.Machine, at wam.Label) wam.Label {
 		x82 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x82
-		m.Site = 115
+		m.Site = 118
 		c = m.PushFrame(resume_shelve_2_L16, 10)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x8, x16, x71, x73, x75
 		c[6], c[7], c[8], c[9] = x77, x79, x81, x82
@@ -2991,7 +3064,7 @@ func pred_shelve_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[12], c[13], c[14], c[15] = x71, x75, x82, x16
 		x86 = x85 + wam.Open
 		m.A[0] = x86
-		m.Site = 118
+		m.Site = 121
 		if !m.Builtin(number_assertz_1) {
 			goto L22
 		}
@@ -3007,7 +3080,7 @@ func pred_shelve_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x53 = c[0]
 		m.A[0] = x53
-		m.Site = 110
+		m.Site = 113
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L22
 		}
@@ -3016,7 +3089,7 @@ func pred_shelve_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x30 = c[0]
 		m.A[0] = x30
-		m.Site = 103
+		m.Site = 106
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L22
 		}
@@ -3024,7 +3097,7 @@ func pred_shelve_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 99
+		m.Site = 102
 		m.A[0], m.A[1] = x1, x2
 		return enter_shelve_2
 	}
@@ -3046,7 +3119,7 @@ func pred_shelve_2(m *wam.Machine, at wam.Label) wam.Label {
 	c[0], c[1], c[2] = x4+wam.Open, shape_library_item_1, x1
 	x5 = x4 + wam.Open
 	m.A[0] = x5
-	m.Site = 99
+	m.Site = 102
 	if !m.Builtin(number_assertz_1) {
 		goto L22
 	}
@@ -3064,7 +3137,7 @@ func pred_shelve_2(m *wam.Machine, at wam.Label) wam.Label {
 	return pred_summary_2(m, enter_summary_2)
 L5:
 	x36 = m.Mark()
-	m.Site = 102
+	m.Site = 105
 	c = m.PushChoice(retry_shelve_2_L6, x36, 9)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x8, x10, x14, x16
 	c[6], c[7], c[8] = x26, x28, x33
@@ -3078,7 +3151,7 @@ L10:
 	c = m.Alloc(4)
 	c[0], c[1], c[2], c[3] = x61, x61+2*wam.Cell+wam.List, x61+2*wam.Cell, atom_nil
 	x62, x63, x65 = x61+wam.List, x61, x61+2*wam.Cell
-	m.Site = 108
+	m.Site = 111
 	c = m.PushChoice(retry_shelve_2_L11, x59, 4)
 	c[0], c[1], c[2], c[3] = x1, x8, x16, x56
 	c = m.PushFrame(resume_shelve_2_L19, 5)
@@ -3090,7 +3163,7 @@ L14:
 	c = m.Alloc(1)
 	c[0] = x66
 	m.A[0], m.A[1] = x56, x66
-	m.Site = 113
+	m.Site = 116
 	if !m.Builtin(number_sort_2) {
 		goto L22
 	}
@@ -3103,7 +3176,7 @@ L14:
 	c[0], c[1], c[2], c[3], c[4], c[5] = x69, x69+2*wam.Cell+wam.List, x69+2*wam.Cell, x69+4*wam.Cell+wam.List, x69+4*wam.Cell, x69+6*wam.Cell+wam.List
 	c[6], c[7], c[8], c[9], c[10], c[11] = x69+6*wam.Cell, x69+8*wam.Cell+wam.List, x69+8*wam.Cell, x69+10*wam.Cell+wam.List, x69+10*wam.Cell, atom_nil
 	x70, x71, x73, x75, x77, x79, x81 = x69+wam.List, x69, x69+2*wam.Cell, x69+4*wam.Cell, x69+6*wam.Cell, x69+8*wam.Cell, x69+10*wam.Cell
-	m.Site = 114
+	m.Site = 117
 	c = m.PushFrame(resume_shelve_2_L15, 10)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x8, x16, x66, x71, x73
 	c[6], c[7], c[8], c[9] = x75, x77, x79, x81
@@ -3141,7 +3214,7 @@ func pred_item_key_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(3)
 		x2, x9, x11 = c[0], c[1], c[2]
 		m.A[0], m.A[1], m.A[2] = x9, x11, x2
-		m.Site = 55
+		m.Site = 58
 		if !m.Builtin(number_feature_3) {
 			goto L10
 		}
@@ -3150,7 +3223,7 @@ func pred_item_key_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(3)
 		x1, x2, x6 = c[0], c[1], c[2]
 		m.A[0], m.A[1], m.A[2] = x1, x6, x2
-		m.Site = 52
+		m.Site = 55
 		if !m.Builtin(number_feature_3) {
 			goto L10
 		}
@@ -3158,7 +3231,7 @@ func pred_item_key_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 51
+		m.Site = 54
 		m.A[0], m.A[1] = x1, x2
 		return enter_item_key_2
 	}
@@ -3167,7 +3240,7 @@ func pred_item_key_2(m *wam.Machine, at wam.Label) wam.Label {
 	x6 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x6
-	m.Site = 51
+	m.Site = 54
 	c = m.PushChoice(retry_item_key_2_L2, x4, 2)
 	c[0], c[1] = x1, x2
 	c = m.PushFrame(resume_item_key_2_L9, 3)
@@ -3187,14 +3260,14 @@ L7:
 	c = m.Alloc(1)
 	c[0] = x10
 	m.A[0], m.A[1] = x9, x10
-	m.Site = 53
+	m.Site = 56
 	if !m.Builtin(number_features_2) {
 		goto L10
 	}
 	x11 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x11
-	m.Site = 54
+	m.Site = 57
 	c = m.PushFrame(resume_item_key_2_L8, 3)
 	c[0], c[1], c[2] = x2, x9, x11
 	m.A[0], m.A[1] = x11, x10
@@ -3232,7 +3305,7 @@ func pred_unshelve_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(4)
 		c[0], c[1], c[2], c[3] = x4+wam.Open, shape_catalogued_1_2, x3, x4+3*wam.Cell
 		x5 = x4 + wam.Open
-		m.Site = 168
+		m.Site = 171
 		c = m.PushFrame(resume_unshelve_1_L3, 2)
 		c[0], c[1] = x1, x3
 		m.A[0] = x5
@@ -3244,7 +3317,7 @@ func pred_unshelve_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(5)
 		c[0], c[1], c[2], c[3], c[4] = x7+wam.Open, shape_source_record_1_2_3, x3, x7+3*wam.Cell, x7+4*wam.Cell
 		x8 = x7 + wam.Open
-		m.Site = 169
+		m.Site = 172
 		c = m.PushFrame(resume_unshelve_1_L4, 1)
 		c[0] = x1
 		m.A[0] = x8
@@ -3256,7 +3329,7 @@ func pred_unshelve_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(3)
 		c[0], c[1], c[2] = x11+wam.Open, shape_library_item_1, x1
 		x12 = x11 + wam.Open
-		m.Site = 170
+		m.Site = 173
 		c = m.PushFrame(resume_unshelve_1_L5, 1)
 		c[0] = x1
 		m.A[0] = x12
@@ -3269,7 +3342,7 @@ func pred_unshelve_1(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 167
+		m.Site = 170
 		m.A[0] = x1
 		return enter_unshelve_1
 	}
@@ -3282,7 +3355,7 @@ func pred_unshelve_1(m *wam.Machine, at wam.Label) wam.Label {
 	x3 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x3
-	m.Site = 167
+	m.Site = 170
 	c = m.PushFrame(resume_unshelve_1_L2, 2)
 	c[0], c[1] = x1, x3
 	m.A[0], m.A[1] = x1, x3
@@ -3304,7 +3377,7 @@ func pred_described_form_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(4)
 		c[0], c[1], c[2], c[3] = atom_leader, x16+2*wam.Cell+wam.List, x16+2*wam.Cell, atom_nil
 		x17, x19 = x16+wam.List, x16+2*wam.Cell
-		m.Site = 97
+		m.Site = 100
 		c = m.PushChoice(retry_described_form_2_L3, x14, 1)
 		c[0] = x2
 		c = m.PushFrame(resume_described_form_2_L7, 4)
@@ -3339,7 +3412,7 @@ func pred_described_form_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 95
+		m.Site = 98
 		m.A[0], m.A[1] = x1, x2
 		return enter_described_form_2
 	}
@@ -3354,7 +3427,7 @@ func pred_described_form_2(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(4)
 	c[0], c[1], c[2], c[3] = atom_form, x8+2*wam.Cell+wam.List, x8+2*wam.Cell, atom_nil
 	x9, x11 = x8+wam.List, x8+2*wam.Cell
-	m.Site = 95
+	m.Site = 98
 	c = m.PushChoice(retry_described_form_2_L2, x6, 2)
 	c[0], c[1] = x1, x2
 	c = m.PushFrame(resume_described_form_2_L8, 3)
@@ -3381,7 +3454,7 @@ func pred_described_subject_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(3)
 		c[0], c[1], c[2] = functor_minus_2, x20+1*wam.Cell, x20+2*wam.Cell
 		x21, x22, x23 = x20+wam.Struct, x20+1*wam.Cell, x20+2*wam.Cell
-		m.Site = 91
+		m.Site = 94
 		c = m.PushChoice(retry_described_subject_2_L3, x18, 1)
 		c[0] = x2
 		c = m.PushFrame(resume_described_subject_2_L7, 5)
@@ -3408,7 +3481,7 @@ func pred_described_subject_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(4)
 		c[0], c[1], c[2], c[3] = x22, x24+2*wam.Cell+wam.List, x24+2*wam.Cell, atom_nil
 		x25, x27 = x24+wam.List, x24+2*wam.Cell
-		m.Site = 92
+		m.Site = 95
 		c = m.PushFrame(resume_described_subject_2_L8, 4)
 		c[0], c[1], c[2], c[3] = x2, x16, x23, x27
 		m.A[0], m.A[1] = x25, x1
@@ -3442,7 +3515,7 @@ func pred_described_subject_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 89
+		m.Site = 92
 		m.A[0], m.A[1] = x1, x2
 		return enter_described_subject_2
 	}
@@ -3460,7 +3533,7 @@ func pred_described_subject_2(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(4)
 	c[0], c[1], c[2], c[3] = atom_subject, x8+2*wam.Cell+wam.List, x8+2*wam.Cell, atom_nil
 	x9, x11 = x8+wam.List, x8+2*wam.Cell
-	m.Site = 89
+	m.Site = 92
 	c = m.PushChoice(retry_described_subject_2_L2, x6, 2)
 	c[0], c[1] = x1, x2
 	c = m.PushFrame(resume_described_subject_2_L10, 3)
@@ -3495,7 +3568,7 @@ func pred_year_in_2(m *wam.Machine, at wam.Label) wam.Label {
 		x5 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x5
-		m.Site = 79
+		m.Site = 82
 		c = m.PushFrame(resume_year_in_2_L3, 2)
 		c[0], c[1] = x2, x5
 		m.A[0], m.A[1] = x5, x4
@@ -3504,7 +3577,7 @@ func pred_year_in_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(2)
 		x2, x5 = c[0], c[1]
 		m.A[0], m.A[1] = x5, int_4
-		m.Site = 80
+		m.Site = 83
 		if !m.Builtin(number_atom_length_2) {
 			goto L9
 		}
@@ -3516,7 +3589,7 @@ func pred_year_in_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(2)
 		x2, x5 = c[0], c[1]
 		m.A[0], m.A[1] = x5, x2
-		m.Site = 82
+		m.Site = 85
 		if !m.Builtin(number_atom_number_2) {
 			goto L9
 		}
@@ -3533,7 +3606,7 @@ func pred_year_in_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 78
+		m.Site = 81
 		m.A[0], m.A[1] = x1, x2
 		return enter_year_in_2
 	}
@@ -3548,7 +3621,7 @@ func pred_year_in_2(m *wam.Machine, at wam.Label) wam.Label {
 L7:
 	x6 = m.Deref(x2)
 	if !x6.IsInt() {
-		m.Site = 83
+		m.Site = 86
 		x7 = wam.Truth(m.Holds(atom_less, m.Eval(x6), int_9999))
 		if x7 != atom_true {
 			goto L9
@@ -3579,11 +3652,11 @@ func pred_described_names_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		m.A[0], m.A[1] = x4, atom_nil
-		m.Site = 75
+		m.Site = 78
 		if !m.Builtin(number_close_bag_2) {
 			goto L8
 		}
-		m.Site = 76
+		m.Site = 79
 		m.A[0], m.A[1] = x4, x2
 		return pred_list_to_set_2(m, enter_list_to_set_2)
 	case resume_described_names_2_L6:
@@ -3600,7 +3673,7 @@ func pred_described_names_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x14 = c[0]
 		m.A[0] = x14
-		m.Site = 73
+		m.Site = 76
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L8
 		}
@@ -3608,7 +3681,7 @@ func pred_described_names_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 70
+		m.Site = 73
 		m.A[0], m.A[1] = x1, x2
 		return enter_described_names_2
 	}
@@ -3619,7 +3692,7 @@ func pred_described_names_2(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(1)
 	c[0] = x4
 	m.A[0] = x4
-	m.Site = 70
+	m.Site = 73
 	if !m.Builtin(number_open_bag_1) {
 		goto L8
 	}
@@ -3635,7 +3708,7 @@ L4:
 	c = m.Alloc(4)
 	c[0], c[1], c[2], c[3] = x9, x9+2*wam.Cell+wam.List, x9+2*wam.Cell, atom_nil
 	x10, x11, x13 = x9+wam.List, x9, x9+2*wam.Cell
-	m.Site = 71
+	m.Site = 74
 	c = m.PushChoice(retry_described_names_2_L5, x7, 2)
 	c[0], c[1] = x2, x4
 	c = m.PushFrame(resume_described_names_2_L6, 2)
@@ -3684,7 +3757,7 @@ func pred_person_2(m *wam.Machine, at wam.Label) wam.Label {
 		x26 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x26
-		m.Site = 853
+		m.Site = 856
 		c = m.PushFrame(resume_person_2_L15, 4)
 		c[0], c[1], c[2], c[3] = x6, x8, x19, x26
 		m.A[0], m.A[1], m.A[2] = x26, x25, x23
@@ -3722,7 +3795,7 @@ func pred_person_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 850
+		m.Site = 853
 		m.A[0], m.A[1] = x1, x2
 		return enter_person_2
 	}
@@ -3762,8 +3835,8 @@ L6:
 	c = m.Alloc(4)
 	c[0], c[1], c[2], c[3] = x7, x13+2*wam.Cell+wam.List, x13+2*wam.Cell, x13+3*wam.Cell
 	x14, x16 = x13+wam.List, x13+2*wam.Cell
-	m.A[0], m.A[1], m.A[2], m.A[3] = x1, atom_comma, atom__v1867, x14
-	m.Site = 850
+	m.A[0], m.A[1], m.A[2], m.A[3] = x1, atom_comma, atom__v1876, x14
+	m.Site = 853
 	if !m.Builtin(number_split_string_4) {
 		m.Undo(x11)
 		m.Forget()
@@ -3868,7 +3941,7 @@ L31:
 	}
 	goto L34
 L36:
-	m.A[0], m.A[1], m.A[2] = x47, atom__v1867, x8
+	m.A[0], m.A[1], m.A[2] = x47, atom__v1876, x8
 	return pred_join_3(m, enter_join_3)
 L33:
 	return m.Backtrack()
@@ -3906,7 +3979,7 @@ func pred_described_call_number_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(4)
 		c[0], c[1], c[2], c[3] = x15, x16+2*wam.Cell+wam.List, x16+2*wam.Cell, atom_nil
 		x17, x19 = x16+wam.List, x16+2*wam.Cell
-		m.Site = 85
+		m.Site = 88
 		c = m.PushFrame(resume_described_call_number_2_L11, 8)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x6, x7, x8, x9, x10, x11
 		c[6], c[7] = x15, x19
@@ -3953,7 +4026,7 @@ func pred_described_call_number_2(m *wam.Machine, at wam.Label) wam.Label {
 		x6, x25, x29 = c[0], c[1], c[2]
 		m.Cut(x25)
 		m.A[0], m.A[1] = x29, x6
-		m.Site = 88
+		m.Site = 91
 		if !m.Builtin(number_upcase_atom_2) {
 			goto L27
 		}
@@ -3961,7 +4034,7 @@ func pred_described_call_number_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 84
+		m.Site = 87
 		m.A[0], m.A[1] = x1, x2
 		return enter_described_call_number_2
 	}
@@ -3999,7 +4072,7 @@ L6:
 	x15 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x15
-	m.Site = 84
+	m.Site = 87
 	c = m.PushChoice(retry_described_call_number_2_L7, x13, 5)
 	c[0], c[1], c[2], c[3], c[4] = x6, x7, x8, x9, x10
 	c = m.PushFrame(resume_described_call_number_2_L10, 8)
@@ -4020,7 +4093,7 @@ L12:
 L15:
 	x25 = m.Level()
 	x27 = m.Mark()
-	m.Site = 86
+	m.Site = 89
 	c = m.PushChoice(retry_described_call_number_2_L16, x27, 4)
 	c[0], c[1], c[2], c[3] = x6, x7, x8, x9
 	c = m.PushFrame(resume_described_call_number_2_L25, 6)
@@ -4077,7 +4150,7 @@ func pred_responsible_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 77
+		m.Site = 80
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_responsible_3
 	}
@@ -4273,7 +4346,7 @@ func pred_mark_parts_2(m *wam.Machine, at wam.Label) wam.Label {
 	var c []wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 860
+		m.Site = 863
 		m.A[0], m.A[1] = x1, x2
 		return enter_mark_parts_2
 	}
@@ -4282,7 +4355,7 @@ func pred_mark_parts_2(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(1)
 	c[0] = x4
 	m.A[0], m.A[1] = x1, x4
-	m.Site = 860
+	m.Site = 863
 	if !m.Builtin(number_folded_words_2) {
 		return m.Backtrack()
 	}
@@ -4302,7 +4375,7 @@ func pred_digits_1(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 837
+		m.Site = 840
 		m.A[0] = x1
 		return enter_digits_1
 	}
@@ -4312,7 +4385,7 @@ func pred_digits_1(m *wam.Machine, at wam.Label) wam.Label {
 	c[0], c[1] = x3, x3+1*wam.Cell
 	x4, x5, x6 = x3+wam.List, x3, x3+1*wam.Cell
 	m.A[0], m.A[1] = x1, x4
-	m.Site = 837
+	m.Site = 840
 	if !m.Builtin(number_atom_codes_2) {
 		goto L8
 	}
@@ -4326,7 +4399,7 @@ L4:
 	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
 	x8 = m.Deref(x5)
 	if !x8.IsInt() {
-		m.Site = 840
+		m.Site = 843
 		x9 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x8), int_48))
 		if x9 != atom_true {
 			goto L8
@@ -4339,7 +4412,7 @@ L4:
 	goto L6
 L6:
 	if !x8.IsInt() {
-		m.Site = 841
+		m.Site = 844
 		x10 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x8), int_57))
 		if x10 != atom_true {
 			goto L8
@@ -4374,7 +4447,7 @@ func pred_lc_parts_5(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x10
 		m.A[0], m.A[1] = x10, x8
-		m.Site = 872
+		m.Site = 875
 		if !m.Builtin(number_atom_codes_2) {
 			goto L38
 		}
@@ -4404,7 +4477,7 @@ func pred_lc_parts_5(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1] = x18, x19
 		x22 = x21 + wam.List
 		m.A[0], m.A[1] = x3, x22
-		m.Site = 877
+		m.Site = 880
 		if !m.Builtin(number_number_codes_2) {
 			goto L38
 		}
@@ -4432,7 +4505,7 @@ func pred_lc_parts_5(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1] = x34, x35
 		x38 = x37 + wam.List
 		m.A[0], m.A[1] = x4, x38
-		m.Site = 879
+		m.Site = 882
 		if !m.Builtin(number_number_codes_2) {
 			goto L38
 		}
@@ -4453,7 +4526,7 @@ func pred_lc_parts_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		m.Site = 870
+		m.Site = 873
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
 		return enter_lc_parts_5
 	}
@@ -4471,7 +4544,7 @@ func pred_lc_parts_5(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(1)
 	c[0] = x7
 	m.A[0], m.A[1] = x1, x7
-	m.Site = 870
+	m.Site = 873
 	if !m.Builtin(number_atom_codes_2) {
 		goto L38
 	}
@@ -4491,7 +4564,7 @@ L5:
 	c[0], c[1] = x2, atom_nil
 	x12 = x11 + wam.List
 	m.A[0], m.A[1] = x10, x12
-	m.Site = 873
+	m.Site = 876
 	if !m.Builtin(number_folded_words_2) {
 		goto L38
 	}
@@ -4506,7 +4579,7 @@ L8:
 	c = m.Alloc(1)
 	c[0] = x13
 	m.A[0], m.A[1] = x2, x13
-	m.Site = 874
+	m.Site = 877
 	if !m.Builtin(number_atom_length_2) {
 		goto L38
 	}
@@ -4519,7 +4592,7 @@ L8:
 L11:
 	x14 = m.Deref(x13)
 	if !x14.IsInt() {
-		m.Site = 875
+		m.Site = 878
 		x15 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x14), int_3))
 		if x15 != atom_true {
 			goto L38
@@ -4615,7 +4688,7 @@ L31:
 	c = m.Alloc(1)
 	c[0] = x49
 	m.A[0], m.A[1] = x49, x48
-	m.Site = 880
+	m.Site = 883
 	if !m.Builtin(number_atom_codes_2) {
 		goto L38
 	}
@@ -4630,7 +4703,7 @@ L34:
 	c = m.Alloc(1)
 	c[0] = x50
 	m.A[0], m.A[1] = x49, x50
-	m.Site = 881
+	m.Site = 884
 	if !m.Builtin(number_folded_words_2) {
 		goto L38
 	}
@@ -4641,8 +4714,8 @@ L34:
 	}
 	goto L37
 L37:
-	m.A[0], m.A[1], m.A[2] = x50, atom__v1867, x5
-	m.Site = 882
+	m.A[0], m.A[1], m.A[2] = x50, atom__v1876, x5
+	m.Site = 885
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L38
 	}
@@ -4691,8 +4764,8 @@ func pred_class_subject_3(m *wam.Machine, at wam.Label) wam.Label {
 		x76 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x76
-		m.A[0], m.A[1], m.A[2] = x74, atom__v1867, x76
-		m.Site = 829
+		m.A[0], m.A[1], m.A[2] = x74, atom__v1876, x76
+		m.Site = 832
 		if !m.Builtin(number_atomic_list_concat_3) {
 			goto L48
 		}
@@ -4710,7 +4783,7 @@ func pred_class_subject_3(m *wam.Machine, at wam.Label) wam.Label {
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x3, x4, x69 = c[0], c[1], c[2]
-		m.Site = 831
+		m.Site = 834
 		c = m.PushFrame(resume_class_subject_3_L25, 1)
 		c[0] = x4
 		m.A[0], m.A[1] = x69, x3
@@ -4742,7 +4815,7 @@ func pred_class_subject_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_class_subject_3_L31:
 		c = m.PopFrame(3)
 		x3, x4, x58 = c[0], c[1], c[2]
-		m.Site = 826
+		m.Site = 829
 		c = m.PushFrame(resume_class_subject_3_L32, 1)
 		c[0] = x4
 		m.A[0], m.A[1] = x58, x3
@@ -4757,7 +4830,7 @@ func pred_class_subject_3(m *wam.Machine, at wam.Label) wam.Label {
 		x53 = m.Deref(x51)
 		x54 = m.Deref(x42)
 		if !x53.IsInt() || !x54.IsInt() {
-			m.Site = 823
+			m.Site = 826
 			x55 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x53), m.Eval(x54)))
 			if x55 != atom_true {
 				goto L48
@@ -4786,7 +4859,7 @@ func pred_class_subject_3(m *wam.Machine, at wam.Label) wam.Label {
 		x18 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x18
-		m.Site = 812
+		m.Site = 815
 		c = m.PushFrame(resume_class_subject_3_L42, 5)
 		c[0], c[1], c[2], c[3], c[4] = x3, x4, x15, x16, x18
 		m.A[0], m.A[1] = x17, x18
@@ -4796,7 +4869,7 @@ func pred_class_subject_3(m *wam.Machine, at wam.Label) wam.Label {
 		x3, x4, x15, x16, x18 = c[0], c[1], c[2], c[3], c[4]
 		x19 = m.Deref(x18)
 		if !x19.IsInt() {
-			m.Site = 813
+			m.Site = 816
 			x20 = wam.Truth(m.Holds(atom_less, m.Eval(x19), int_2))
 			if x20 != atom_true {
 				goto L48
@@ -4810,7 +4883,7 @@ func pred_class_subject_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 809
+		m.Site = 812
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_class_subject_3
 	}
@@ -4962,7 +5035,7 @@ L19:
 	return pred_mark_parts_2(m, enter_mark_parts_2)
 L23:
 	x79 = m.Mark()
-	m.Site = 830
+	m.Site = 833
 	c = m.PushChoice(retry_class_subject_3_L24, x79, 3)
 	c[0], c[1], c[2] = x3, x4, x69
 	c = m.PushFrame(resume_class_subject_3_L26, 1)
@@ -4989,7 +5062,7 @@ L29:
 L35:
 	x56 = m.Deref(x52)
 	if !x54.IsInt() || !x56.IsInt() {
-		m.Site = 824
+		m.Site = 827
 		x57 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x54), m.Eval(x56)))
 		if x57 != atom_true {
 			goto L48
@@ -5011,7 +5084,7 @@ L39:
 	x17 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x17
-	m.Site = 810
+	m.Site = 813
 	c = m.PushFrame(resume_class_subject_3_L40, 5)
 	c[0], c[1], c[2], c[3], c[4] = x3, x4, x15, x16, x17
 	m.A[0], m.A[1], m.A[2] = x17, x14, x12
@@ -5019,14 +5092,14 @@ L39:
 L44:
 	m.Cut(x4)
 	m.A[0], m.A[1] = x15, int_3
-	m.Site = 815
+	m.Site = 818
 	if !m.Builtin(number_atom_length_2) {
 		goto L48
 	}
 	x21 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x21
-	m.Site = 816
+	m.Site = 819
 	c = m.PushFrame(resume_class_subject_3_L45, 4)
 	c[0], c[1], c[2], c[3] = x3, x4, x15, x21
 	m.A[0], m.A[1], m.A[2] = atom_digits, x16, x21
@@ -5051,7 +5124,7 @@ func pred_class_subject_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x24
 		m.A[0], m.A[1] = x23, x24
-		m.Site = 817
+		m.Site = 820
 		if !m.Builtin(number_atomic_list_concat_2) {
 			goto L48
 		}
@@ -5065,7 +5138,7 @@ func pred_class_subject_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_class_subject_3_L46:
 		c = m.PopFrame(3)
 		x3, x4, x25 = c[0], c[1], c[2]
-		m.Site = 819
+		m.Site = 822
 		c = m.PushFrame(resume_class_subject_3_L47, 1)
 		c[0] = x4
 		m.A[0], m.A[1] = x25, x3
@@ -5088,7 +5161,7 @@ func pred_known_form_2(m *wam.Machine, at wam.Label) wam.Label {
 	var c []wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 625
+		m.Site = 628
 		m.A[0], m.A[1] = x1, x2
 		return enter_known_form_2
 	}
@@ -5149,7 +5222,7 @@ func pred_marc_form_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x9
 		m.A[0] = x9
-		m.Site = 415
+		m.Site = 418
 		if !m.Builtin(number_open_bag_1) {
 			goto L33
 		}
@@ -5168,7 +5241,7 @@ func pred_marc_form_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(5)
 		x3, x5, x6, x7, x9 = c[0], c[1], c[2], c[3], c[4]
 		m.A[0], m.A[1] = x9, atom_nil
-		m.Site = 420
+		m.Site = 423
 		if !m.Builtin(number_close_bag_2) {
 			goto L33
 		}
@@ -5279,7 +5352,7 @@ func pred_marc_form_3(m *wam.Machine, at wam.Label) wam.Label {
 		x16 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x16
-		m.Site = 417
+		m.Site = 420
 		c = m.PushFrame(resume_marc_form_3_L32, 1)
 		c[0] = x16
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x14, int_0, int_2, x15, x16
@@ -5288,7 +5361,7 @@ func pred_marc_form_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x16 = c[0]
 		m.A[0] = x16
-		m.Site = 418
+		m.Site = 421
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L33
 		}
@@ -5296,7 +5369,7 @@ func pred_marc_form_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 411
+		m.Site = 414
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_marc_form_3
 	}
@@ -5325,7 +5398,7 @@ L8:
 	x14 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x14
-	m.Site = 416
+	m.Site = 419
 	c = m.PushChoice(retry_marc_form_3_L9, x12, 5)
 	c[0], c[1], c[2], c[3], c[4] = x3, x5, x6, x7, x9
 	c = m.PushFrame(resume_marc_form_3_L31, 1)
@@ -5355,7 +5428,7 @@ L14:
 	if x34 != atom_s {
 		goto L16
 	}
-	m.Site = 425
+	m.Site = 428
 	c = m.PushChoice(retry_marc_form_3_L15, x32, 5)
 	c[0], c[1], c[2], c[3], c[4] = x3, x5, x6, x7, x9
 	c = m.PushFrame(resume_marc_form_3_L21, 3)
@@ -5408,7 +5481,7 @@ func pred_summary_2(m *wam.Machine, at wam.Label) wam.Label {
 		x3, x14, x18, x22, x26, x30, x49, x51, x55, x61, x67 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
 		x81 = m.Level()
 		x83 = m.Mark()
-		m.Site = 149
+		m.Site = 152
 		c = m.PushChoice(retry_summary_2_L36, x83, 10)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x14, x18, x22, x26, x30
 		c[6], c[7], c[8], c[9] = x49, x51, x55, x67
@@ -5457,7 +5530,7 @@ func pred_summary_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_summary_2_L45:
 		c = m.PopFrame(5)
 		x3, x26, x30, x67, x95 = c[0], c[1], c[2], c[3], c[4]
-		m.Site = 154
+		m.Site = 157
 		c = m.PushFrame(resume_summary_2_L46, 3)
 		c[0], c[1], c[2] = x3, x30, x67
 		m.A[0], m.A[1] = x95, x26
@@ -5465,7 +5538,7 @@ func pred_summary_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_summary_2_L46:
 		c = m.PopFrame(3)
 		x3, x30, x67 = c[0], c[1], c[2]
-		m.Site = 155
+		m.Site = 158
 		c = m.PushFrame(resume_summary_2_L47, 1)
 		c[0] = x3
 		m.A[0], m.A[1] = x67, x30
@@ -5478,7 +5551,7 @@ func pred_summary_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 147
+		m.Site = 150
 		m.A[0], m.A[1] = x1, x2
 		return enter_summary_2
 	}
@@ -5680,7 +5753,7 @@ L23:
 	}
 	goto L25
 L25:
-	m.Site = 147
+	m.Site = 150
 	c = m.PushFrame(resume_summary_2_L26, 12)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x10, x14, x18, x22
 	c[6], c[7], c[8], c[9], c[10], c[11] = x26, x30, x34, x38, x42, x46
@@ -5742,7 +5815,7 @@ L34:
 	c[0], c[1], c[2], c[3], c[4], c[5] = x10, x75+2*wam.Cell+wam.List, x34, x75+4*wam.Cell+wam.List, x38, x75+6*wam.Cell+wam.List
 	c[6], c[7], c[8], c[9] = x42, x75+8*wam.Cell+wam.List, x46, atom_nil
 	x76 = x75 + wam.List
-	m.Site = 148
+	m.Site = 151
 	c = m.PushFrame(resume_summary_2_L35, 11)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x14, x18, x22, x26, x30
 	c[6], c[7], c[8], c[9], c[10] = x49, x51, x55, x61, x67
@@ -6049,7 +6122,7 @@ func pred_search_words_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		m.Site = 132
+		m.Site = 135
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 		return enter_search_words_4
 	}
@@ -6188,7 +6261,7 @@ L4:
 		return m.Proceed()
 	}
 	m.A[0], m.A[1] = x2, x4
-	m.Site = 132
+	m.Site = 135
 	if !m.Builtin(number_folded_words_2) {
 		goto L7
 	}
@@ -6213,7 +6286,7 @@ L12:
 		return m.Proceed()
 	}
 	m.A[0], m.A[1] = x2, x4
-	m.Site = 133
+	m.Site = 136
 	if !m.Builtin(number_folded_words_2) {
 		goto L15
 	}
@@ -6241,7 +6314,7 @@ L20:
 	c = m.Alloc(1)
 	c[0] = x29
 	m.A[0], m.A[1] = x2, x29
-	m.Site = 134
+	m.Site = 137
 	if !m.Builtin(number_folded_words_2) {
 		goto L25
 	}
@@ -6253,7 +6326,7 @@ L20:
 		return m.Proceed()
 	}
 	m.A[0], m.A[1] = x29, x4
-	m.Site = 135
+	m.Site = 138
 	if !m.Builtin(number_sort_2) {
 		goto L25
 	}
@@ -6281,7 +6354,7 @@ L30:
 	c = m.Alloc(1)
 	c[0] = x40
 	m.A[0], m.A[1] = x2, x40
-	m.Site = 136
+	m.Site = 139
 	if !m.Builtin(number_folded_words_2) {
 		goto L35
 	}
@@ -6293,7 +6366,7 @@ L30:
 		return m.Proceed()
 	}
 	m.A[0], m.A[1] = x40, x4
-	m.Site = 137
+	m.Site = 140
 	if !m.Builtin(number_sort_2) {
 		goto L35
 	}
@@ -6318,7 +6391,7 @@ L40:
 		return m.Proceed()
 	}
 	m.A[0], m.A[1] = x2, x4
-	m.Site = 138
+	m.Site = 141
 	if !m.Builtin(number_folded_words_2) {
 		goto L43
 	}
@@ -6343,7 +6416,7 @@ L48:
 		return m.Proceed()
 	}
 	m.A[0], m.A[1] = x2, x4
-	m.Site = 139
+	m.Site = 142
 	if !m.Builtin(number_folded_words_2) {
 		goto L51
 	}
@@ -6583,7 +6656,7 @@ L78:
 		return m.Proceed()
 	}
 	m.A[0], m.A[1] = x2, x4
-	m.Site = 132
+	m.Site = 135
 	if !m.Builtin(number_folded_words_2) {
 		goto L82
 	}
@@ -6592,7 +6665,7 @@ L78:
 	return m.Proceed()
 L81:
 	m.A[0], m.A[1] = x2, x4
-	m.Site = 132
+	m.Site = 135
 	if !m.Builtin(number_folded_words_2) {
 		goto L171
 	}
@@ -6634,7 +6707,7 @@ L88:
 		return m.Proceed()
 	}
 	m.A[0], m.A[1] = x2, x4
-	m.Site = 133
+	m.Site = 136
 	if !m.Builtin(number_folded_words_2) {
 		goto L92
 	}
@@ -6643,7 +6716,7 @@ L88:
 	return m.Proceed()
 L91:
 	m.A[0], m.A[1] = x2, x4
-	m.Site = 133
+	m.Site = 136
 	if !m.Builtin(number_folded_words_2) {
 		goto L171
 	}
@@ -6688,7 +6761,7 @@ L98:
 	c = m.Alloc(1)
 	c[0] = x30
 	m.A[0], m.A[1] = x2, x30
-	m.Site = 134
+	m.Site = 137
 	if !m.Builtin(number_folded_words_2) {
 		goto L107
 	}
@@ -6700,7 +6773,7 @@ L98:
 		return m.Proceed()
 	}
 	m.A[0], m.A[1] = x30, x4
-	m.Site = 135
+	m.Site = 138
 	if !m.Builtin(number_sort_2) {
 		goto L107
 	}
@@ -6712,7 +6785,7 @@ L101:
 	c = m.Alloc(1)
 	c[0] = x31
 	m.A[0], m.A[1] = x2, x31
-	m.Site = 134
+	m.Site = 137
 	if !m.Builtin(number_folded_words_2) {
 		goto L171
 	}
@@ -6725,7 +6798,7 @@ L101:
 	goto L106
 L106:
 	m.A[0], m.A[1] = x32, x4
-	m.Site = 135
+	m.Site = 138
 	if !m.Builtin(number_sort_2) {
 		goto L171
 	}
@@ -6770,7 +6843,7 @@ L113:
 	c = m.Alloc(1)
 	c[0] = x41
 	m.A[0], m.A[1] = x2, x41
-	m.Site = 136
+	m.Site = 139
 	if !m.Builtin(number_folded_words_2) {
 		goto L122
 	}
@@ -6782,7 +6855,7 @@ L113:
 		return m.Proceed()
 	}
 	m.A[0], m.A[1] = x41, x4
-	m.Site = 137
+	m.Site = 140
 	if !m.Builtin(number_sort_2) {
 		goto L122
 	}
@@ -6794,7 +6867,7 @@ L116:
 	c = m.Alloc(1)
 	c[0] = x42
 	m.A[0], m.A[1] = x2, x42
-	m.Site = 136
+	m.Site = 139
 	if !m.Builtin(number_folded_words_2) {
 		goto L171
 	}
@@ -6807,7 +6880,7 @@ L116:
 	goto L121
 L121:
 	m.A[0], m.A[1] = x43, x4
-	m.Site = 137
+	m.Site = 140
 	if !m.Builtin(number_sort_2) {
 		goto L171
 	}
@@ -6849,7 +6922,7 @@ L128:
 		return m.Proceed()
 	}
 	m.A[0], m.A[1] = x2, x4
-	m.Site = 138
+	m.Site = 141
 	if !m.Builtin(number_folded_words_2) {
 		goto L132
 	}
@@ -6858,7 +6931,7 @@ L128:
 	return m.Proceed()
 L131:
 	m.A[0], m.A[1] = x2, x4
-	m.Site = 138
+	m.Site = 141
 	if !m.Builtin(number_folded_words_2) {
 		goto L171
 	}
@@ -6900,7 +6973,7 @@ L138:
 		return m.Proceed()
 	}
 	m.A[0], m.A[1] = x2, x4
-	m.Site = 139
+	m.Site = 142
 	if !m.Builtin(number_folded_words_2) {
 		goto L142
 	}
@@ -6909,7 +6982,7 @@ L138:
 	return m.Proceed()
 L141:
 	m.A[0], m.A[1] = x2, x4
-	m.Site = 139
+	m.Site = 142
 	if !m.Builtin(number_folded_words_2) {
 		goto L171
 	}
@@ -7124,7 +7197,7 @@ L172:
 	x95 = x92
 	goto L173
 L173:
-	m.Site = 142
+	m.Site = 145
 	c = m.PushFrame(resume_search_words_4_L174, 2)
 	c[0], c[1] = x2, x4
 	m.A[0], m.A[1] = x95, ground_79
@@ -7147,7 +7220,7 @@ func pred_include_3(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x5
-	return pred_partition_4_v1644(m, enter_partition_4_v1645)
+	return pred_partition_4_v1649(m, enter_partition_4_v1650)
 }
 
 // pred_form_of_2 is form_of/2.
@@ -7159,7 +7232,7 @@ func pred_form_of_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(3)
 		x1, x2, x3 = c[0], c[1], c[2]
 		m.A[0], m.A[1] = x1, x2
-		m.Site = 282
+		m.Site = 285
 		if !m.Builtin(number_subsort_2) {
 			return m.Backtrack()
 		}
@@ -7176,13 +7249,13 @@ func pred_form_of_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 281
+		m.Site = 284
 		m.A[0], m.A[1] = x1, x2
 		return enter_form_of_2
 	}
 	x3 = m.Level()
 	// | form_of(Item, Form) :- form(Form), subsort(Item, Form), !
-	m.Site = 281
+	m.Site = 284
 	c = m.PushFrame(resume_form_of_2_L2, 3)
 	c[0], c[1], c[2] = x1, x2, x3
 	m.A[0] = x2
@@ -7210,7 +7283,7 @@ func pred_subject_of_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x13 = c[0]
 		m.A[0] = x13
-		m.Site = 120
+		m.Site = 123
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L12
 		}
@@ -7218,7 +7291,7 @@ func pred_subject_of_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 119
+		m.Site = 122
 		m.A[0], m.A[1] = x1, x2
 		return enter_subject_of_2
 	}
@@ -7228,7 +7301,7 @@ func pred_subject_of_2(m *wam.Machine, at wam.Label) wam.Label {
 	c[0], c[1] = x2, x4+1*wam.Cell
 	x5 = x4 + wam.List
 	m.A[0] = x5
-	m.Site = 119
+	m.Site = 122
 	if !m.Builtin(number_open_bag_1) {
 		goto L12
 	}
@@ -7261,7 +7334,7 @@ L6:
 		return m.Proceed()
 	}
 	m.A[0] = x13
-	m.Site = 120
+	m.Site = 123
 	if !m.Builtin(number_add_to_bag_1) {
 		goto L10
 	}
@@ -7273,7 +7346,7 @@ L10:
 	goto L11
 L11:
 	m.A[0], m.A[1] = x5, atom_nil
-	m.Site = 122
+	m.Site = 125
 	if !m.Builtin(number_close_bag_2) {
 		goto L12
 	}
@@ -7287,7 +7360,7 @@ func pred_is_worded_1(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x3, x4, x5 wam.Term
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 123
+		m.Site = 126
 		m.A[0] = x1
 		return enter_is_worded_1
 	}
@@ -7307,7 +7380,7 @@ func pred_is_worded_1(m *wam.Machine, at wam.Label) wam.Label {
 	goto L4
 L4:
 	x5 = m.Arg(x4, 1)
-	m.Site = 123
+	m.Site = 126
 	m.A[0], m.A[1] = x5, ground_87
 	return pred_memberchk_2(m, enter_memberchk_2)
 L3:
@@ -7328,7 +7401,7 @@ func pred_key_set_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(2)
 		x3, x5 = c[0], c[1]
 		m.A[0], m.A[1] = x5, atom_nil
-		m.Site = 129
+		m.Site = 132
 		if !m.Builtin(number_close_bag_2) {
 			goto L19
 		}
@@ -7358,7 +7431,7 @@ func pred_key_set_3(m *wam.Machine, at wam.Label) wam.Label {
 		x13 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x13
-		m.Site = 126
+		m.Site = 129
 		c = m.PushFrame(resume_key_set_3_L18, 1)
 		c[0] = x13
 		m.A[0], m.A[1] = x13, x12
@@ -7367,7 +7440,7 @@ func pred_key_set_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x13 = c[0]
 		m.A[0] = x13
-		m.Site = 127
+		m.Site = 130
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L19
 		}
@@ -7375,7 +7448,7 @@ func pred_key_set_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 124
+		m.Site = 127
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_key_set_3
 	}
@@ -7386,7 +7459,7 @@ func pred_key_set_3(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(1)
 	c[0] = x5
 	m.A[0] = x5
-	m.Site = 124
+	m.Site = 127
 	if !m.Builtin(number_open_bag_1) {
 		goto L19
 	}
@@ -7402,7 +7475,7 @@ L4:
 	c = m.Alloc(3)
 	c[0], c[1], c[2] = functor_minus_2, x2, x10+2*wam.Cell
 	x11, x12 = x10+wam.Struct, x10+2*wam.Cell
-	m.Site = 125
+	m.Site = 128
 	c = m.PushChoice(retry_key_set_3_L5, x8, 2)
 	c[0], c[1] = x3, x5
 	c = m.PushFrame(resume_key_set_3_L17, 1)
@@ -7414,7 +7487,7 @@ L8:
 	x16 = m.Mark()
 	x17 = m.Top()
 	m.A[0], m.A[1] = x5, x3
-	m.Site = 130
+	m.Site = 133
 	if !m.Builtin(number_disjunction_2) {
 		m.Undo(x16)
 		m.Forget()
@@ -7461,7 +7534,7 @@ func pred_isbn_key_2(m *wam.Machine, at wam.Label) wam.Label {
 		x9 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x9
-		m.Site = 901
+		m.Site = 904
 		c = m.PushChoice(retry_isbn_key_2_L3, x7, 2)
 		c[0], c[1] = x2, x4
 		c = m.PushFrame(resume_isbn_key_2_L5, 4)
@@ -7472,7 +7545,7 @@ func pred_isbn_key_2(m *wam.Machine, at wam.Label) wam.Label {
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
-		m.Site = 907
+		m.Site = 910
 		c = m.PushFrame(resume_isbn_key_2_L4, 2)
 		c[0], c[1] = x2, x4
 		m.A[0], m.A[1] = x4, int_13
@@ -7489,7 +7562,7 @@ func pred_isbn_key_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(2)
 		c[0], c[1] = x10, atom_nil
 		x11 = x10 + wam.List
-		m.Site = 902
+		m.Site = 905
 		c = m.PushFrame(resume_isbn_key_2_L6, 3)
 		c[0], c[1], c[2] = x2, x5, x9
 		m.A[0], m.A[1], m.A[2] = x9, x11, x4
@@ -7501,7 +7574,7 @@ func pred_isbn_key_2(m *wam.Machine, at wam.Label) wam.Label {
 		x13 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x13
-		m.Site = 903
+		m.Site = 906
 		c = m.PushFrame(resume_isbn_key_2_L7, 2)
 		c[0], c[1] = x2, x13
 		m.A[0], m.A[1], m.A[2] = ground_93, x9, x13
@@ -7521,7 +7594,7 @@ func pred_isbn_key_2(m *wam.Machine, at wam.Label) wam.Label {
 		x2, x13, x14 = c[0], c[1], c[2]
 		x15 = m.Deref(x14)
 		if !x15.IsInt() {
-			m.Site = 905
+			m.Site = 908
 			x17 = m.Apply2(atom_plus, int_48, m.Apply2(atom_mod, m.Apply2(atom_minus, int_10, m.Apply2(atom_mod, m.Eval(x15), int_10)), int_10))
 			x18 = x17
 			goto L10
@@ -7537,7 +7610,7 @@ func pred_isbn_key_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 900
+		m.Site = 903
 		m.A[0], m.A[1] = x1, x2
 		return enter_isbn_key_2
 	}
@@ -7566,14 +7639,14 @@ L10:
 	x21 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x21
-	m.Site = 906
+	m.Site = 909
 	c = m.PushFrame(resume_isbn_key_2_L11, 2)
 	c[0], c[1] = x2, x21
 	m.A[0], m.A[1], m.A[2] = x13, x20, x21
 	return pred_append_3(m, enter_append_3)
 L12:
 	m.A[0], m.A[1] = x2, x31
-	m.Site = 908
+	m.Site = 911
 	if !m.Builtin(number_atom_codes_2) {
 		return m.Backtrack()
 	}
@@ -7588,7 +7661,7 @@ func pred_issn_key_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_issn_key_2_L2:
 		c = m.PopFrame(2)
 		x2, x4 = c[0], c[1]
-		m.Site = 913
+		m.Site = 916
 		c = m.PushFrame(resume_issn_key_2_L3, 2)
 		c[0], c[1] = x2, x4
 		m.A[0], m.A[1] = x4, int_8
@@ -7597,7 +7670,7 @@ func pred_issn_key_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(2)
 		x2, x4 = c[0], c[1]
 		m.A[0], m.A[1] = x2, x4
-		m.Site = 914
+		m.Site = 917
 		if !m.Builtin(number_atom_codes_2) {
 			return m.Backtrack()
 		}
@@ -7605,7 +7678,7 @@ func pred_issn_key_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 912
+		m.Site = 915
 		m.A[0], m.A[1] = x1, x2
 		return enter_issn_key_2
 	}
@@ -7640,7 +7713,7 @@ func pred_beginnings_3(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
 	if m.Due() {
-		m.Site = 145
+		m.Site = 148
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_beginnings_3
 	}
@@ -7863,8 +7936,8 @@ L35:
 	x60 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x60
-	m.A[0], m.A[1], m.A[2] = x58, atom__v1867, x60
-	m.Site = 145
+	m.A[0], m.A[1], m.A[2] = x58, atom__v1876, x60
+	m.Site = 148
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L36
 	}
@@ -7908,7 +7981,7 @@ func pred_call_number_text_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[6], c[7] = x7, atom_nil
 		x25 = x24 + wam.List
 		m.A[0], m.A[1], m.A[2] = x23, atom_tilde_w_tilde_w_dot_tilde_w_tilde_w, x25
-		m.Site = 888
+		m.Site = 891
 		if !m.Builtin(number_format_3) {
 			goto L12
 		}
@@ -7925,7 +7998,7 @@ func pred_call_number_text_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 883
+		m.Site = 886
 		m.A[0], m.A[1] = x1, x2
 		return enter_call_number_text_2
 	}
@@ -8059,7 +8132,7 @@ func pred_remove_item_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(3)
 		c[0], c[1], c[2] = x33+wam.Open, shape_first_copy_gone_1, x3
 		x34 = x33 + wam.Open
-		m.Site = 164
+		m.Site = 167
 		c = m.PushFrame(resume_remove_item_1_L9, 2)
 		c[0], c[1] = x1, x3
 		m.A[0] = x34
@@ -8085,7 +8158,7 @@ func pred_remove_item_1(m *wam.Machine, at wam.Label) wam.Label {
 		x17, x21, x22 = c[0], c[1], c[2]
 		x23 = m.Deref(x21)
 		if !x23.IsInt() {
-			m.Site = 161
+			m.Site = 164
 			x24 = wam.Truth(m.Holds(atom_greater, m.Eval(x23), int_1))
 			if x24 != atom_true {
 				goto L16
@@ -8110,7 +8183,7 @@ func pred_remove_item_1(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 157
+		m.Site = 160
 		m.A[0] = x1
 		return enter_remove_item_1
 	}
@@ -8126,7 +8199,7 @@ func pred_remove_item_1(m *wam.Machine, at wam.Label) wam.Label {
 	x3 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x3
-	m.Site = 157
+	m.Site = 160
 	c = m.PushFrame(resume_remove_item_1_L2, 2)
 	c[0], c[1] = x1, x3
 	m.A[0], m.A[1] = x1, x3
@@ -8136,7 +8209,7 @@ L7:
 	if !m.Unify(x3, x32) {
 		goto L16
 	}
-	m.Site = 163
+	m.Site = 166
 	c = m.PushFrame(resume_remove_item_1_L8, 2)
 	c[0], c[1] = x1, x3
 	m.A[0] = x30
@@ -8167,7 +8240,7 @@ func pred_copy_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_copy_3_L7:
 		c = m.PopFrame(3)
 		x2, x3, x13 = c[0], c[1], c[2]
-		m.Site = 179
+		m.Site = 182
 		c = m.PushFrame(resume_copy_3_L8, 3)
 		c[0], c[1], c[2] = x2, x3, x13
 		m.A[0], m.A[1] = x13, x2
@@ -8188,7 +8261,7 @@ func pred_copy_3(m *wam.Machine, at wam.Label) wam.Label {
 		x15 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x15
-		m.Site = 181
+		m.Site = 184
 		c = m.PushFrame(resume_copy_3_L10, 2)
 		c[0], c[1] = x3, x15
 		m.A[0], m.A[1] = x15, x14
@@ -8205,7 +8278,7 @@ func pred_copy_3(m *wam.Machine, at wam.Label) wam.Label {
 		x8 = c[0]
 		x9 = m.Level()
 		x11 = m.Mark()
-		m.Site = 177
+		m.Site = 180
 		m.PushChoice(retry_copy_3_L12, x11, 0)
 		c = m.PushFrame(resume_copy_3_L13, 1)
 		c[0] = x9
@@ -8223,7 +8296,7 @@ func pred_copy_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 176
+		m.Site = 179
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_copy_3
 	}
@@ -8246,7 +8319,7 @@ L3:
 	x8 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x8
-	m.Site = 176
+	m.Site = 179
 	c = m.PushChoice(retry_copy_3_L5, x5, 3)
 	c[0], c[1], c[2] = x1, x2, x3
 	c = m.PushFrame(resume_copy_3_L11, 1)
@@ -8265,7 +8338,7 @@ L6:
 	x13 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x13
-	m.Site = 178
+	m.Site = 181
 	c = m.PushFrame(resume_copy_3_L7, 3)
 	c[0], c[1], c[2] = x2, x3, x13
 	m.A[0], m.A[1] = x1, x13
@@ -8284,7 +8357,7 @@ func pred_forget_1(m *wam.Machine, at wam.Label) wam.Label {
 		x3 = c[0]
 		x4 = m.Level()
 		x6 = m.Mark()
-		m.Site = 173
+		m.Site = 176
 		m.PushChoice(retry_forget_1_L3, x6, 0)
 		c = m.PushFrame(resume_forget_1_L4, 2)
 		c[0], c[1] = x3, x4
@@ -8298,13 +8371,13 @@ func pred_forget_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(2)
 		x3, x4 = c[0], c[1]
 		m.Cut(x4)
-		m.Site = 174
+		m.Site = 177
 		m.A[0] = x3
 		return pred_remove_record_1(m, enter_remove_record_1)
 	}
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 172
+		m.Site = 175
 		m.A[0] = x1
 		return enter_forget_1
 	}
@@ -8312,7 +8385,7 @@ func pred_forget_1(m *wam.Machine, at wam.Label) wam.Label {
 	x3 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x3
-	m.Site = 172
+	m.Site = 175
 	c = m.PushFrame(resume_forget_1_L2, 1)
 	c[0] = x3
 	m.A[0], m.A[1] = x1, x3
@@ -8515,7 +8588,7 @@ func pred_copy_label_3(m *wam.Machine, at wam.Label) wam.Label {
 	var c []wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 182
+		m.Site = 185
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_copy_label_3
 	}
@@ -8525,7 +8598,7 @@ func pred_copy_label_3(m *wam.Machine, at wam.Label) wam.Label {
 	c[0], c[1], c[2], c[3] = x1, x5+2*wam.Cell+wam.List, x2, atom_nil
 	x6 = x5 + wam.List
 	m.A[0], m.A[1], m.A[2] = x6, atom_dot, x3
-	m.Site = 182
+	m.Site = 185
 	if !m.Builtin(number_atomic_list_concat_3) {
 		return m.Backtrack()
 	}
@@ -8545,7 +8618,7 @@ func pred_add_copy_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x4
 		m.A[0] = x4
-		m.Site = 184
+		m.Site = 187
 		if !m.Builtin(number_open_bag_1) {
 			goto L23
 		}
@@ -8564,7 +8637,7 @@ func pred_add_copy_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(3)
 		x1, x3, x4 = c[0], c[1], c[2]
 		m.A[0], m.A[1] = x4, atom_nil
-		m.Site = 188
+		m.Site = 191
 		if !m.Builtin(number_close_bag_2) {
 			goto L23
 		}
@@ -8575,7 +8648,7 @@ func pred_add_copy_1(m *wam.Machine, at wam.Label) wam.Label {
 		x12 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x12
-		m.Site = 189
+		m.Site = 192
 		c = m.PushFrame(resume_add_copy_1_L7, 3)
 		c[0], c[1], c[2] = x1, x3, x12
 		m.A[0], m.A[1] = x11, x12
@@ -8639,7 +8712,7 @@ func pred_add_copy_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x9 = c[0]
 		m.A[0] = x9
-		m.Site = 186
+		m.Site = 189
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L23
 		}
@@ -8647,7 +8720,7 @@ func pred_add_copy_1(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 183
+		m.Site = 186
 		m.A[0] = x1
 		return enter_add_copy_1
 	}
@@ -8662,7 +8735,7 @@ func pred_add_copy_1(m *wam.Machine, at wam.Label) wam.Label {
 	x3 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x3
-	m.Site = 183
+	m.Site = 186
 	c = m.PushFrame(resume_add_copy_1_L2, 2)
 	c[0], c[1] = x1, x3
 	m.A[0], m.A[1] = x1, x3
@@ -8672,7 +8745,7 @@ L5:
 	x9 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x9
-	m.Site = 185
+	m.Site = 188
 	c = m.PushChoice(retry_add_copy_1_L6, x7, 3)
 	c[0], c[1], c[2] = x1, x3, x4
 	c = m.PushFrame(resume_add_copy_1_L22, 1)
@@ -8680,7 +8753,7 @@ L5:
 	m.A[0], m.A[1] = x3, x9
 	return m.Call(number_further_copy_2)
 L8:
-	m.Site = 190
+	m.Site = 193
 	x16 = m.Apply2(atom_plus, m.Eval(x13), int_1)
 	x17 = x16
 	goto L9
@@ -8697,7 +8770,7 @@ L12:
 	if !m.Unify(x3, x22) {
 		goto L23
 	}
-	m.Site = 192
+	m.Site = 195
 	c = m.PushFrame(resume_add_copy_1_L13, 4)
 	c[0], c[1], c[2], c[3] = x1, x3, x17, x18
 	m.A[0], m.A[1] = x18, x20
@@ -8726,7 +8799,7 @@ L17:
 	goto L20
 L20:
 	m.A[0] = x24
-	m.Site = 193
+	m.Site = 196
 	if !m.Builtin(number_assertz_1) {
 		goto L23
 	}
@@ -8789,7 +8862,7 @@ func pred_offer_2(m *wam.Machine, at wam.Label) wam.Label {
 		x14 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x14
-		m.Site = 708
+		m.Site = 711
 		c = m.PushFrame(resume_offer_2_L4, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x2, x12, x13, x14
 		m.A[0], m.A[1] = x1, x14
@@ -8833,7 +8906,7 @@ func pred_offer_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2], c[3], c[4], c[5] = x18+wam.Open, shape_hold_1_2_3_4, x14, x2, x12, x17
 		x19 = x18 + wam.Open
 		m.A[0] = x19
-		m.Site = 712
+		m.Site = 715
 		if !m.Builtin(number_assertz_1) {
 			return m.Backtrack()
 		}
@@ -8849,7 +8922,7 @@ func pred_offer_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 707
+		m.Site = 710
 		m.A[0], m.A[1] = x1, x2
 		return enter_offer_2
 	}
@@ -8988,7 +9061,7 @@ func pred_remove_copy_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2] = x37+wam.Open, shape_first_copy_gone_1, x4
 		x38 = x37 + wam.Open
 		m.A[0] = x38
-		m.Site = 205
+		m.Site = 208
 		if !m.Builtin(number_assertz_1) {
 			goto L14
 		}
@@ -9007,7 +9080,7 @@ func pred_remove_copy_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 196
+		m.Site = 199
 		m.A[0], m.A[1] = x1, x2
 		return enter_remove_copy_2
 	}
@@ -9025,7 +9098,7 @@ func pred_remove_copy_2(m *wam.Machine, at wam.Label) wam.Label {
 	x4 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x4
-	m.Site = 196
+	m.Site = 199
 	c = m.PushFrame(resume_remove_copy_2_L2, 4)
 	c[0], c[1], c[2], c[3] = x1, x2, x3, x4
 	m.A[0], m.A[1] = x1, x4
@@ -9039,7 +9112,7 @@ L11:
 	if !m.Unify(x2, x43) {
 		goto L14
 	}
-	m.Site = 206
+	m.Site = 209
 	c = m.PushFrame(resume_remove_copy_2_L12, 2)
 	c[0], c[1] = x9, x10
 	m.A[0] = x40
@@ -9075,7 +9148,7 @@ func pred_stock_the_built_in_collection_0(m *wam.Machine, at wam.Label) wam.Labe
 		x49 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x49
-		m.Site = 211
+		m.Site = 214
 		m.PushChoice(retry_stock_the_built_in_collection_0_L3, x38, 0)
 		c = m.PushFrame(resume_stock_the_built_in_collection_0_L4, 2)
 		c[0], c[1] = x36, x49
@@ -9096,7 +9169,7 @@ func pred_stock_the_built_in_collection_0(m *wam.Machine, at wam.Label) wam.Labe
 		c[0], c[1], c[2] = x54+wam.Open, shape_registered_user_1, x49
 		x55 = x54 + wam.Open
 		m.A[0] = x55
-		m.Site = 212
+		m.Site = 215
 		if !m.Builtin(number_assertz_1) {
 			m.Undo(x52)
 			m.Forget()
@@ -9145,7 +9218,7 @@ func pred_stock_the_built_in_collection_0(m *wam.Machine, at wam.Label) wam.Labe
 		goto L13
 	}
 	if m.Due() {
-		m.Site = 209
+		m.Site = 212
 		return enter_stock_the_built_in_collection_0
 	}
 	// | stock_the_built_in_collection :-
@@ -9167,7 +9240,7 @@ func pred_stock_the_built_in_collection_0(m *wam.Machine, at wam.Label) wam.Labe
 	x31 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x31
-	m.Site = 209
+	m.Site = 212
 	m.PushChoice(retry_stock_the_built_in_collection_0_L2, x4, 0)
 	c = m.PushFrame(resume_stock_the_built_in_collection_0_L10, 2)
 	c[0], c[1] = x2, x31
@@ -9220,7 +9293,7 @@ func pred_desk_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		m.Site = 213
+		m.Site = 216
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 		return enter_desk_4
 	}
@@ -9236,7 +9309,7 @@ func pred_desk_4(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(4)
 	c[0], c[1], c[2], c[3] = x10+wam.Open, shape_refused_1_2, x10+2*wam.Cell, x10+3*wam.Cell
 	x11, x12, x13 = x10+wam.Open, x10+2*wam.Cell, x10+3*wam.Cell
-	m.Site = 213
+	m.Site = 216
 	c = m.PushFrame(resume_desk_4_L2, 5)
 	c[0], c[1], c[2], c[3], c[4] = x3, x4, x9, x12, x13
 	m.A[0], m.A[1], m.A[2] = x7, x11, atom_true
@@ -9279,7 +9352,7 @@ func pred_serve_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(3)
 		c[0], c[1], c[2] = x11+wam.Open, shape_date_set_1, x11+2*wam.Cell
 		x12 = x11 + wam.Open
-		m.Site = 217
+		m.Site = 220
 		c = m.PushFrame(resume_serve_3_L3, 1)
 		c[0] = x3
 		m.A[0] = x12
@@ -9288,7 +9361,7 @@ func pred_serve_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x3 = c[0]
 		m.A[0] = x3
-		m.Site = 218
+		m.Site = 221
 		if !m.Builtin(number_open_bag_1) {
 			goto L9
 		}
@@ -9307,7 +9380,7 @@ func pred_serve_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(1)
 		x3 = c[0]
 		m.A[0], m.A[1] = x3, atom_nil
-		m.Site = 222
+		m.Site = 225
 		if !m.Builtin(number_close_bag_2) {
 			goto L9
 		}
@@ -9316,7 +9389,7 @@ func pred_serve_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x20 = c[0]
 		m.A[0] = x20
-		m.Site = 220
+		m.Site = 223
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L9
 		}
@@ -9324,7 +9397,7 @@ func pred_serve_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 215
+		m.Site = 218
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_serve_3
 	}
@@ -9338,7 +9411,7 @@ func pred_serve_3(m *wam.Machine, at wam.Label) wam.Label {
 	c[0], c[1], c[2] = x5+wam.Open, shape_date_set_1, x1
 	x6 = x5 + wam.Open
 	m.A[0] = x6
-	m.Site = 215
+	m.Site = 218
 	if !m.Builtin(number_assertz_1) {
 		goto L9
 	}
@@ -9360,7 +9433,7 @@ L6:
 	c = m.Alloc(3)
 	c[0], c[1], c[2] = x18+wam.Open, shape_said_1, x18+2*wam.Cell
 	x19, x20 = x18+wam.Open, x18+2*wam.Cell
-	m.Site = 219
+	m.Site = 222
 	c = m.PushChoice(retry_serve_3_L7, x16, 1)
 	c[0] = x3
 	c = m.PushFrame(resume_serve_3_L8, 1)
@@ -9457,7 +9530,7 @@ func pred_request_1(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 223
+		m.Site = 226
 		m.A[0] = x1
 		return enter_request_1
 	}
@@ -10232,7 +10305,7 @@ L102:
 	c = m.Alloc(3)
 	c[0], c[1], c[2] = x333+wam.Open, shape_top_ss_number, x333+2*wam.Cell
 	x334, x335 = x333+wam.Open, x333+2*wam.Cell
-	m.Site = 258
+	m.Site = 261
 	c = m.PushChoice(retry_request_1_L108, x321, 1)
 	c[0] = x3
 	x324 = m.Level()
@@ -10248,7 +10321,7 @@ L105:
 	c = m.Alloc(3)
 	c[0], c[1], c[2] = x330+wam.Open, shape_top_ss_number, x330+2*wam.Cell
 	x331, x332 = x330+wam.Open, x330+2*wam.Cell
-	m.Site = 258
+	m.Site = 261
 	m.PushChoice(retry_request_1_L106, x326, 0)
 	c = m.PushFrame(resume_request_1_L107, 2)
 	c[0], c[1] = x324, x332
@@ -11021,7 +11094,7 @@ func pred_at_desk_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 262
+		m.Site = 265
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_at_desk_3
 	}
@@ -11085,7 +11158,7 @@ func pred_add_user_4(m *wam.Machine, at wam.Label) wam.Label {
 		x23 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x23
-		m.Site = 938
+		m.Site = 941
 		c = m.PushFrame(resume_add_user_4_L6, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x4, x19, x22, x23
 		m.A[0], m.A[1], m.A[2] = atom_user, x1, x23
@@ -11109,7 +11182,7 @@ func pred_add_user_4(m *wam.Machine, at wam.Label) wam.Label {
 		x29 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x29
-		m.Site = 940
+		m.Site = 943
 		c = m.PushFrame(resume_add_user_4_L10, 2)
 		c[0], c[1] = x1, x29
 		m.A[0], m.A[1] = x29, x23
@@ -11122,7 +11195,7 @@ func pred_add_user_4(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2] = x30+wam.Open, shape_registered_user_1, x29
 		x31 = x30 + wam.Open
 		m.A[0] = x31
-		m.Site = 941
+		m.Site = 944
 		if !m.Builtin(number_assertz_1) {
 			goto L11
 		}
@@ -11135,7 +11208,7 @@ func pred_add_user_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		m.Site = 934
+		m.Site = 937
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 		return enter_add_user_4
 	}
@@ -11170,7 +11243,7 @@ L8:
 	if !m.Unify(x1, x28) {
 		goto L11
 	}
-	m.Site = 939
+	m.Site = 942
 	c = m.PushFrame(resume_add_user_4_L9, 2)
 	c[0], c[1] = x1, x23
 	m.A[0], m.A[1] = x23, x24
@@ -11223,7 +11296,7 @@ func pred_remove_user_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x15
 		m.A[0] = x15
-		m.Site = 946
+		m.Site = 949
 		if !m.Builtin(number_open_bag_1) {
 			goto L20
 		}
@@ -11242,7 +11315,7 @@ func pred_remove_user_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(3)
 		x1, x3, x15 = c[0], c[1], c[2]
 		m.A[0], m.A[1] = x15, atom_nil
-		m.Site = 950
+		m.Site = 953
 		if !m.Builtin(number_close_bag_2) {
 			goto L20
 		}
@@ -11264,7 +11337,7 @@ func pred_remove_user_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(3)
 		c[0], c[1], c[2] = x31+wam.Open, shape_registered_user_1, x3
 		x32 = x31 + wam.Open
-		m.Site = 954
+		m.Site = 957
 		c = m.PushFrame(resume_remove_user_1_L13, 2)
 		c[0], c[1] = x1, x3
 		m.A[0] = x32
@@ -11321,7 +11394,7 @@ func pred_remove_user_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x20 = c[0]
 		m.A[0] = x20
-		m.Site = 948
+		m.Site = 951
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L20
 		}
@@ -11329,7 +11402,7 @@ func pred_remove_user_1(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 943
+		m.Site = 946
 		m.A[0] = x1
 		return enter_remove_user_1
 	}
@@ -11354,7 +11427,7 @@ L7:
 	x20 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x20
-	m.Site = 947
+	m.Site = 950
 	c = m.PushChoice(retry_remove_user_1_L8, x18, 3)
 	c[0], c[1], c[2] = x1, x3, x15
 	c = m.PushFrame(resume_remove_user_1_L19, 1)
@@ -11367,7 +11440,7 @@ L11:
 	x25 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x25
-	m.Site = 951
+	m.Site = 954
 	c = m.PushChoice(retry_remove_user_1_L12, x23, 2)
 	c[0], c[1] = x1, x3
 	c = m.PushFrame(resume_remove_user_1_L15, 3)
@@ -11391,7 +11464,7 @@ func pred_lend_3(m *wam.Machine, at wam.Label) wam.Label {
 		x6 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x6
-		m.Site = 286
+		m.Site = 289
 		c = m.PushFrame(resume_lend_3_L3, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x5, x6
 		m.A[0], m.A[1] = x1, x6
@@ -11504,7 +11577,7 @@ func pred_lend_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(11)
 		x1, x2, x3, x6, x35, x36, x37, x44, x45, x46, x47 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
 		m.Cut(x37)
-		m.Site = 301
+		m.Site = 304
 		c = m.PushFrame(resume_lend_3_L18, 9)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x6, x35, x36
 		c[6], c[7], c[8] = x45, x46, x47
@@ -11513,7 +11586,7 @@ func pred_lend_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_lend_3_L18:
 		c = m.PopFrame(9)
 		x1, x2, x3, x6, x35, x36, x45, x46, x47 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		m.Site = 302
+		m.Site = 305
 		c = m.PushFrame(resume_lend_3_L19, 8)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x6, x35, x36
 		c[6], c[7] = x45, x46
@@ -11522,7 +11595,7 @@ func pred_lend_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_lend_3_L19:
 		c = m.PopFrame(8)
 		x1, x2, x3, x6, x35, x36, x45, x46 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		m.Site = 303
+		m.Site = 306
 		c = m.PushFrame(resume_lend_3_L20, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x6, x36, x46
 		m.A[0], m.A[1] = x45, x35
@@ -11530,7 +11603,7 @@ func pred_lend_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_lend_3_L20:
 		c = m.PopFrame(6)
 		x1, x2, x3, x6, x36, x46 = c[0], c[1], c[2], c[3], c[4], c[5]
-		m.Site = 304
+		m.Site = 307
 		c = m.PushFrame(resume_lend_3_L21, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x6, x36
 		m.A[0], m.A[1] = x46, x36
@@ -11543,7 +11616,7 @@ func pred_lend_3(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2], c[3], c[4] = x48+wam.Open, shape_lent_1_2_3, x6, x2, x3
 		x49 = x48 + wam.Open
 		m.A[0] = x49
-		m.Site = 305
+		m.Site = 308
 		if !m.Builtin(number_assertz_1) {
 			goto L22
 		}
@@ -11571,7 +11644,7 @@ func pred_lend_3(m *wam.Machine, at wam.Label) wam.Label {
 		x1, x3, x6 = c[0], c[1], c[2]
 		x56 = m.Level()
 		x58 = m.Mark()
-		m.Site = 308
+		m.Site = 311
 		m.PushChoice(retry_lend_3_L25, x58, 0)
 		c = m.PushFrame(resume_lend_3_L26, 3)
 		c[0], c[1], c[2] = x1, x3, x56
@@ -11590,7 +11663,7 @@ func pred_lend_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 285
+		m.Site = 288
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_lend_3
 	}
@@ -11658,7 +11731,7 @@ func pred_take_back_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x5
 		m.A[0] = x5
-		m.Site = 347
+		m.Site = 350
 		if !m.Builtin(number_open_bag_1) {
 			goto L24
 		}
@@ -11677,7 +11750,7 @@ func pred_take_back_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(4)
 		x1, x2, x4, x5 = c[0], c[1], c[2], c[3]
 		m.A[0], m.A[1] = x5, atom_nil
-		m.Site = 351
+		m.Site = 354
 		if !m.Builtin(number_close_bag_2) {
 			goto L24
 		}
@@ -11767,7 +11840,7 @@ func pred_take_back_2(m *wam.Machine, at wam.Label) wam.Label {
 		x40 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x40
-		m.Site = 361
+		m.Site = 364
 		c = m.PushFrame(resume_take_back_2_L14, 8)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x4, x28, x29, x37
 		c[6], c[7] = x39, x40
@@ -11791,7 +11864,7 @@ func pred_take_back_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_take_back_2_L15:
 		c = m.PopFrame(6)
 		x1, x2, x4, x28, x29, x37 = c[0], c[1], c[2], c[3], c[4], c[5]
-		m.Site = 363
+		m.Site = 366
 		c = m.PushFrame(resume_take_back_2_L16, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x28, x29
 		m.A[0], m.A[1] = x37, atom_no
@@ -11803,7 +11876,7 @@ func pred_take_back_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(5)
 		c[0], c[1], c[2], c[3], c[4] = x46+wam.Open, shape_lent_1_2_3, x4, x2, x46+4*wam.Cell
 		x47 = x46 + wam.Open
-		m.Site = 364
+		m.Site = 367
 		c = m.PushFrame(resume_take_back_2_L17, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x28, x29
 		m.A[0] = x47
@@ -11857,7 +11930,7 @@ func pred_take_back_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x2 = c[0]
 		m.A[0] = x2
-		m.Site = 349
+		m.Site = 352
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L24
 		}
@@ -11865,7 +11938,7 @@ func pred_take_back_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 346
+		m.Site = 349
 		m.A[0], m.A[1] = x1, x2
 		return enter_take_back_2
 	}
@@ -11885,7 +11958,7 @@ func pred_take_back_2(m *wam.Machine, at wam.Label) wam.Label {
 	x4 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x4
-	m.Site = 346
+	m.Site = 349
 	c = m.PushFrame(resume_take_back_2_L2, 3)
 	c[0], c[1], c[2] = x1, x2, x4
 	m.A[0], m.A[1] = x1, x4
@@ -11895,7 +11968,7 @@ L5:
 	x10 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x10
-	m.Site = 348
+	m.Site = 351
 	c = m.PushChoice(retry_take_back_2_L6, x8, 4)
 	c[0], c[1], c[2], c[3] = x1, x2, x4, x5
 	c = m.PushFrame(resume_take_back_2_L23, 1)
@@ -11922,7 +11995,7 @@ func pred_add_request_3(m *wam.Machine, at wam.Label) wam.Label {
 		x6 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x6
-		m.Site = 687
+		m.Site = 690
 		c = m.PushFrame(resume_add_request_3_L3, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x5, x6
 		m.A[0], m.A[1] = x1, x6
@@ -12025,7 +12098,7 @@ func pred_add_request_3(m *wam.Machine, at wam.Label) wam.Label {
 		x52 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x52
-		m.Site = 695
+		m.Site = 698
 		c = m.PushFrame(resume_add_request_3_L12, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x5, x6, x45, x52
 		m.A[0], m.A[1], m.A[2] = x48, x50, x52
@@ -12036,7 +12109,7 @@ func pred_add_request_3(m *wam.Machine, at wam.Label) wam.Label {
 		x53 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x53
-		m.Site = 696
+		m.Site = 699
 		c = m.PushFrame(resume_add_request_3_L13, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x5, x6, x45, x52
 		c[6] = x53
@@ -12050,7 +12123,7 @@ func pred_add_request_3(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2], c[3] = x54+wam.Open, shape_requested_1_2, x6, x3
 		x55 = x54 + wam.Open
 		m.A[0] = x55
-		m.Site = 697
+		m.Site = 700
 		if !m.Builtin(number_assertz_1) {
 			return m.Backtrack()
 		}
@@ -12082,7 +12155,7 @@ func pred_add_request_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 686
+		m.Site = 689
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_add_request_3
 	}
@@ -12159,7 +12232,7 @@ func pred_found_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 703
+		m.Site = 706
 		m.A[0], m.A[1] = x1, x2
 		return enter_found_2
 	}
@@ -12171,7 +12244,7 @@ func pred_found_2(m *wam.Machine, at wam.Label) wam.Label {
 	x4 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x4
-	m.Site = 703
+	m.Site = 706
 	c = m.PushFrame(resume_found_2_L2, 3)
 	c[0], c[1], c[2] = x1, x2, x4
 	m.A[0], m.A[1] = x1, x4
@@ -12217,7 +12290,7 @@ func pred_cancel_request_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 716
+		m.Site = 719
 		m.A[0], m.A[1] = x1, x2
 		return enter_cancel_request_2
 	}
@@ -12229,7 +12302,7 @@ func pred_cancel_request_2(m *wam.Machine, at wam.Label) wam.Label {
 	x4 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x4
-	m.Site = 716
+	m.Site = 719
 	c = m.PushFrame(resume_cancel_request_2_L2, 3)
 	c[0], c[1], c[2] = x1, x2, x4
 	m.A[0], m.A[1] = x1, x4
@@ -12245,7 +12318,7 @@ func pred_reserve_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_reserve_2_L7:
 		c = m.PopFrame(7)
 		x4, x9, x10, x11, x14, x16, x18 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		m.Site = 760
+		m.Site = 763
 		c = m.PushFrame(resume_reserve_2_L8, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x4, x9, x11, x14, x16, x18
 		m.A[0], m.A[1] = x10, x16
@@ -12253,7 +12326,7 @@ func pred_reserve_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_reserve_2_L8:
 		c = m.PopFrame(6)
 		x4, x9, x11, x14, x16, x18 = c[0], c[1], c[2], c[3], c[4], c[5]
-		m.Site = 761
+		m.Site = 764
 		c = m.PushFrame(resume_reserve_2_L9, 5)
 		c[0], c[1], c[2], c[3], c[4] = x4, x11, x14, x16, x18
 		m.A[0], m.A[1] = x9, x14
@@ -12261,7 +12334,7 @@ func pred_reserve_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_reserve_2_L9:
 		c = m.PopFrame(5)
 		x4, x11, x14, x16, x18 = c[0], c[1], c[2], c[3], c[4]
-		m.Site = 762
+		m.Site = 765
 		c = m.PushFrame(resume_reserve_2_L10, 4)
 		c[0], c[1], c[2], c[3] = x4, x14, x16, x18
 		m.A[0], m.A[1] = x11, x18
@@ -12272,7 +12345,7 @@ func pred_reserve_2(m *wam.Machine, at wam.Label) wam.Label {
 		x19 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x19
-		m.Site = 763
+		m.Site = 766
 		c = m.PushFrame(resume_reserve_2_L11, 4)
 		c[0], c[1], c[2], c[3] = x14, x16, x18, x19
 		m.A[0], m.A[1] = x4, x19
@@ -12299,7 +12372,7 @@ func pred_reserve_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 759
+		m.Site = 762
 		m.A[0], m.A[1] = x1, x2
 		return enter_reserve_2
 	}
@@ -12400,7 +12473,7 @@ func pred_release_1(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 766
+		m.Site = 769
 		m.A[0] = x1
 		return enter_release_1
 	}
@@ -12438,7 +12511,7 @@ L6:
 	x11 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x11
-	m.Site = 766
+	m.Site = 769
 	c = m.PushFrame(resume_release_1_L7, 4)
 	c[0], c[1], c[2], c[3] = x8, x9, x10, x11
 	m.A[0], m.A[1] = x3, x11
@@ -12497,7 +12570,7 @@ func pred_class_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 772
+		m.Site = 775
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_class_3
 	}
@@ -12604,7 +12677,7 @@ func pred_reserve_class_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 779
+		m.Site = 782
 		m.A[0], m.A[1] = x1, x2
 		return enter_reserve_class_2
 	}
@@ -12658,7 +12731,7 @@ L10:
 	goto L13
 L13:
 	m.A[0] = x11
-	m.Site = 784
+	m.Site = 787
 	if !m.Builtin(number_assertz_1) {
 		goto L21
 	}
@@ -12763,7 +12836,7 @@ func pred_release_class_1(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 787
+		m.Site = 790
 		m.A[0] = x1
 		return enter_release_class_1
 	}
@@ -12879,7 +12952,7 @@ func pred_pay_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 386
+		m.Site = 389
 		m.A[0], m.A[1] = x1, x2
 		return enter_pay_2
 	}
@@ -12899,7 +12972,7 @@ func pred_pay_2(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0], m.A[1] = x1, x4
 	return pred_user_numbered_2(m, enter_user_numbered_2)
 L7:
-	m.Site = 391
+	m.Site = 394
 	x18 = m.Apply2(atom_minus, m.Eval(x14), m.Eval(x15))
 	x19 = x18
 	goto L8
@@ -12916,7 +12989,7 @@ L8:
 	goto L11
 L11:
 	x22 = m.Slot(x21, 1)
-	m.Site = 392
+	m.Site = 395
 	c = m.PushFrame(resume_pay_2_L12, 2)
 	c[0], c[1] = x15, x19
 	m.A[0], m.A[1] = x22, x19
@@ -13012,7 +13085,7 @@ func pred_item_status_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(3)
 		c[0], c[1], c[2] = functor_minus_2, x43+1*wam.Cell, x43+2*wam.Cell
 		x44, x45, x46 = x43+wam.Struct, x43+1*wam.Cell, x43+2*wam.Cell
-		m.Site = 524
+		m.Site = 527
 		m.PushChoice(retry_item_status_1_L13, x41, 0)
 		c = m.PushFrame(resume_item_status_1_L14, 3)
 		c[0], c[1], c[2] = x39, x45, x46
@@ -13083,7 +13156,7 @@ func pred_item_status_1(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 515
+		m.Site = 518
 		m.A[0] = x1
 		return enter_item_status_1
 	}
@@ -13109,7 +13182,7 @@ L3:
 	x6 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x6
-	m.Site = 515
+	m.Site = 518
 	c = m.PushFrame(resume_item_status_1_L4, 3)
 	c[0], c[1], c[2] = x3, x5, x6
 	m.A[0], m.A[1] = x3, x6
@@ -13149,7 +13222,7 @@ func pred_account_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(2)
 		x1, x3 = c[0], c[1]
 		m.A[0], m.A[1] = x3, atom_nil
-		m.Site = 538
+		m.Site = 541
 		if !m.Builtin(number_close_bag_2) {
 			goto L35
 		}
@@ -13226,7 +13299,7 @@ func pred_account_1(m *wam.Machine, at wam.Label) wam.Label {
 		x31 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x31
-		m.Site = 547
+		m.Site = 550
 		c = m.PushChoice(retry_account_1_L15, x28, 1)
 		c[0] = x1
 		c = m.PushFrame(resume_account_1_L25, 4)
@@ -13242,7 +13315,7 @@ func pred_account_1(m *wam.Machine, at wam.Label) wam.Label {
 		x49 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x49
-		m.Site = 551
+		m.Site = 554
 		m.PushChoice(retry_account_1_L16, x47, 0)
 		c = m.PushFrame(resume_account_1_L17, 3)
 		c[0], c[1], c[2] = x1, x45, x49
@@ -13275,7 +13348,7 @@ func pred_account_1(m *wam.Machine, at wam.Label) wam.Label {
 		x62 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x62
-		m.Site = 553
+		m.Site = 556
 		c = m.PushChoice(retry_account_1_L19, x55, 1)
 		c[0] = x45
 		x57 = m.Level()
@@ -13407,7 +13480,7 @@ func pred_account_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x8 = c[0]
 		m.A[0] = x8
-		m.Site = 536
+		m.Site = 539
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L35
 		}
@@ -13415,7 +13488,7 @@ func pred_account_1(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 534
+		m.Site = 537
 		m.A[0] = x1
 		return enter_account_1
 	}
@@ -13434,7 +13507,7 @@ func pred_account_1(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(1)
 	c[0] = x3
 	m.A[0] = x3
-	m.Site = 534
+	m.Site = 537
 	if !m.Builtin(number_open_bag_1) {
 		goto L35
 	}
@@ -13449,7 +13522,7 @@ L4:
 	x8 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x8
-	m.Site = 535
+	m.Site = 538
 	c = m.PushChoice(retry_account_1_L5, x6, 2)
 	c[0], c[1] = x1, x3
 	c = m.PushFrame(resume_account_1_L34, 1)
@@ -13462,7 +13535,7 @@ L8:
 	x13 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x13
-	m.Site = 539
+	m.Site = 542
 	c = m.PushChoice(retry_account_1_L9, x11, 1)
 	c[0] = x1
 	c = m.PushFrame(resume_account_1_L30, 2)
@@ -13503,7 +13576,7 @@ func pred_addressee_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2], c[3] = x7, x10+2*wam.Cell+wam.List, x1, atom_nil
 		x11 = x10 + wam.List
 		m.A[0], m.A[1], m.A[2] = x9, atom_tilde_w_tilde_w, x11
-		m.Site = 960
+		m.Site = 963
 		if !m.Builtin(number_format_3) {
 			return m.Backtrack()
 		}
@@ -13511,7 +13584,7 @@ func pred_addressee_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 958
+		m.Site = 961
 		m.A[0], m.A[1] = x1, x2
 		return enter_addressee_2
 	}
@@ -13545,14 +13618,14 @@ func pred_notices_0(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(1)
 		x2 = c[0]
 		m.A[0], m.A[1] = x2, atom_nil
-		m.Site = 463
+		m.Site = 466
 		if !m.Builtin(number_close_bag_2) {
 			goto L38
 		}
 		x9 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x9
-		m.Site = 464
+		m.Site = 467
 		c = m.PushFrame(resume_notices_0_L6, 1)
 		c[0] = x9
 		m.A[0], m.A[1] = x2, x9
@@ -13578,7 +13651,7 @@ func pred_notices_0(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x15
 		m.A[0] = x15
-		m.Site = 466
+		m.Site = 469
 		if !m.Builtin(number_open_bag_1) {
 			goto L38
 		}
@@ -13597,7 +13670,7 @@ func pred_notices_0(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(4)
 		x9, x13, x14, x15 = c[0], c[1], c[2], c[3]
 		m.A[0], m.A[1] = x15, atom_nil
-		m.Site = 471
+		m.Site = 474
 		if !m.Builtin(number_close_bag_2) {
 			goto L38
 		}
@@ -13617,7 +13690,7 @@ func pred_notices_0(m *wam.Machine, at wam.Label) wam.Label {
 		x9, x13, x14, x15 = c[0], c[1], c[2], c[3]
 		x36 = m.Level()
 		x38 = m.Mark()
-		m.Site = 477
+		m.Site = 480
 		c = m.PushChoice(retry_notices_0_L16, x38, 3)
 		c[0], c[1], c[2] = x13, x14, x15
 		c = m.PushFrame(resume_notices_0_L22, 2)
@@ -13634,7 +13707,7 @@ func pred_notices_0(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(3)
 		c[0], c[1], c[2] = functor_minus_2, x13, x14
 		x50 = x49 + wam.Struct
-		m.Site = 481
+		m.Site = 484
 		m.PushChoice(retry_notices_0_L17, x47, 0)
 		c = m.PushFrame(resume_notices_0_L18, 3)
 		c[0], c[1], c[2] = x13, x14, x45
@@ -13653,7 +13726,7 @@ func pred_notices_0(m *wam.Machine, at wam.Label) wam.Label {
 		x52 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x52
-		m.Site = 482
+		m.Site = 485
 		c = m.PushFrame(resume_notices_0_L19, 5)
 		c[0], c[1], c[2], c[3], c[4] = x13, x14, x45, x51, x52
 		m.A[0], m.A[1], m.A[2], m.A[3] = x13, x51, x14, x52
@@ -13764,7 +13837,7 @@ func pred_notices_0(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(3)
 		x10, x12, x21 = c[0], c[1], c[2]
 		m.A[0], m.A[1] = x21, x10
-		m.Site = 468
+		m.Site = 471
 		if !m.Builtin(number_at_greater_equal_2) {
 			goto L38
 		}
@@ -13782,14 +13855,14 @@ func pred_notices_0(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x7 = c[0]
 		m.A[0] = x7
-		m.Site = 461
+		m.Site = 464
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L38
 		}
 		goto L38
 	}
 	if m.Due() {
-		m.Site = 459
+		m.Site = 462
 		return enter_notices_0
 	}
 	// | notices :-
@@ -13802,7 +13875,7 @@ func pred_notices_0(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(1)
 	c[0] = x2
 	m.A[0] = x2
-	m.Site = 459
+	m.Site = 462
 	if !m.Builtin(number_open_bag_1) {
 		goto L38
 	}
@@ -13820,7 +13893,7 @@ L4:
 	x8 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x8
-	m.Site = 460
+	m.Site = 463
 	c = m.PushChoice(retry_notices_0_L5, x5, 1)
 	c[0] = x2
 	c = m.PushFrame(resume_notices_0_L37, 1)
@@ -13835,7 +13908,7 @@ L10:
 	x21 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x21
-	m.Site = 467
+	m.Site = 470
 	c = m.PushChoice(retry_notices_0_L11, x18, 4)
 	c[0], c[1], c[2], c[3] = x9, x13, x14, x15
 	c = m.PushFrame(resume_notices_0_L33, 3)
@@ -13848,7 +13921,7 @@ L14:
 	x26 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x26
-	m.Site = 472
+	m.Site = 475
 	c = m.PushChoice(retry_notices_0_L15, x24, 4)
 	c[0], c[1], c[2], c[3] = x9, x13, x14, x15
 	c = m.PushFrame(resume_notices_0_L27, 4)
@@ -13860,7 +13933,7 @@ L32:
 	goto L38
 L36:
 	m.A[0] = x12
-	m.Site = 469
+	m.Site = 472
 	if !m.Builtin(number_add_to_bag_1) {
 		goto L38
 	}
@@ -13892,7 +13965,7 @@ func pred_item_called_3(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2], c[3] = x10, x10+2*wam.Cell+wam.List, x10+2*wam.Cell, atom_nil
 		x11, x12, x14 = x10+wam.List, x10, x10+2*wam.Cell
 		m.A[0], m.A[1], m.A[2] = x11, atom_dot, x1
-		m.Site = 639
+		m.Site = 642
 		if !m.Builtin(number_atomic_list_concat_3) {
 			m.Undo(x8)
 			m.Forget()
@@ -13919,7 +13992,7 @@ func pred_item_called_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(3)
 		x1, x2, x21 = c[0], c[1], c[2]
 		m.A[0], m.A[1] = x21, atom_nil
-		m.Site = 650
+		m.Site = 653
 		if !m.Builtin(number_close_bag_2) {
 			goto L31
 		}
@@ -13982,7 +14055,7 @@ func pred_item_called_3(m *wam.Machine, at wam.Label) wam.Label {
 		c[0] = x47
 		c = m.PushFrame(resume_item_called_3_L25, 4)
 		c[0], c[1], c[2], c[3] = x1, x2, x38, x47
-		m.A[0], m.A[1], m.A[2] = x46, atom_comma_v2103, x47
+		m.A[0], m.A[1], m.A[2] = x46, atom_comma_v2112, x47
 		return pred_join_3(m, enter_join_3)
 	case resume_item_called_3_L25:
 		c = m.PopFrame(4)
@@ -14008,7 +14081,7 @@ func pred_item_called_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x26 = c[0]
 		m.A[0] = x26
-		m.Site = 648
+		m.Site = 651
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L31
 		}
@@ -14019,7 +14092,7 @@ func pred_item_called_3(m *wam.Machine, at wam.Label) wam.Label {
 		x15 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x15
-		m.Site = 641
+		m.Site = 644
 		c = m.PushFrame(resume_item_called_3_L29, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x4, x12, x14
 		m.A[0], m.A[1] = x12, x15
@@ -14036,7 +14109,7 @@ func pred_item_called_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(4)
 		x1, x2, x3, x14 = c[0], c[1], c[2], c[3]
 		m.A[0], m.A[1] = x14, x3
-		m.Site = 644
+		m.Site = 647
 		if !m.Builtin(number_atom_number_2) {
 			goto L31
 		}
@@ -14059,7 +14132,7 @@ func pred_item_called_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 636
+		m.Site = 639
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_item_called_3
 	}
@@ -14069,7 +14142,7 @@ func pred_item_called_3(m *wam.Machine, at wam.Label) wam.Label {
 	x7 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x7
-	m.Site = 636
+	m.Site = 639
 	c = m.PushChoice(retry_item_called_3_L2, x5, 3)
 	c[0], c[1], c[2] = x1, x2, x3
 	c = m.PushFrame(resume_item_called_3_L32, 3)
@@ -14090,7 +14163,7 @@ L5:
 	c = m.Alloc(1)
 	c[0] = x21
 	m.A[0] = x21
-	m.Site = 646
+	m.Site = 649
 	if !m.Builtin(number_open_bag_1) {
 		goto L31
 	}
@@ -14116,7 +14189,7 @@ L12:
 	c = m.Alloc(1)
 	c[0] = x27
 	m.A[0], m.A[1] = x21, x27
-	m.Site = 651
+	m.Site = 654
 	if !m.Builtin(number_sort_2) {
 		goto L31
 	}
@@ -14127,7 +14200,7 @@ L12:
 	x30 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x30
-	m.Site = 652
+	m.Site = 655
 	c = m.PushFrame(resume_item_called_3_L13, 4)
 	c[0], c[1], c[2], c[3] = x1, x2, x27, x30
 	m.A[0], m.A[1], m.A[2] = x29, x27, x30
@@ -14193,7 +14266,7 @@ func pred_expire_holds_1(m *wam.Machine, at wam.Label) wam.Label {
 		x11 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x11
-		m.Site = 735
+		m.Site = 738
 		m.PushChoice(retry_expire_holds_1_L4, x7, 0)
 		c = m.PushFrame(resume_expire_holds_1_L5, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x4, x5, x9, x10
@@ -14208,7 +14281,7 @@ func pred_expire_holds_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(7)
 		x1, x3, x4, x5, x9, x10, x11 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		m.A[0], m.A[1] = x11, x4
-		m.Site = 736
+		m.Site = 739
 		if !m.Builtin(number_at_less_2) {
 			goto L12
 		}
@@ -14243,7 +14316,7 @@ func pred_expire_holds_1(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 733
+		m.Site = 736
 		m.A[0] = x1
 		return enter_expire_holds_1
 	}
@@ -14254,7 +14327,7 @@ func pred_expire_holds_1(m *wam.Machine, at wam.Label) wam.Label {
 	x3 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x3
-	m.Site = 733
+	m.Site = 736
 	c = m.PushFrame(resume_expire_holds_1_L2, 2)
 	c[0], c[1] = x1, x3
 	m.A[0], m.A[1] = x1, x3
@@ -14291,7 +14364,7 @@ func pred_today_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x5
 		m.A[0] = x5
-		m.Site = 266
+		m.Site = 269
 		if !m.Builtin(number_get_time_1) {
 			return m.Backtrack()
 		}
@@ -14313,14 +14386,14 @@ func pred_today_1(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 264
+		m.Site = 267
 		m.A[0] = x1
 		return enter_today_1
 	}
 	x2 = m.Level()
 	// | today(Date) :- date_set(Date), !
 	x3 = m.Mark()
-	m.Site = 264
+	m.Site = 267
 	c = m.PushChoice(retry_today_1_L2, x3, 1)
 	c[0] = x1
 	c = m.PushFrame(resume_today_1_L7, 1)
@@ -14328,7 +14401,7 @@ func pred_today_1(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0] = x1
 	return m.Call(number_date_set_1)
 L6:
-	m.Site = 267
+	m.Site = 270
 	x7 = m.Top()
 	c = m.Alloc(6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x7+wam.Open, shape_floor_1, x7+3*wam.Cell+wam.Struct, functor_slash_2, x5, int_86400
@@ -14346,7 +14419,7 @@ func pred_day_date_2(m *wam.Machine, at wam.Label) wam.Label {
 	var c []wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 929
+		m.Site = 932
 		m.A[0], m.A[1] = x1, x2
 		return enter_day_date_2
 	}
@@ -14370,7 +14443,7 @@ func pred_day_date_2(m *wam.Machine, at wam.Label) wam.Label {
 	x8 = x6
 	goto L3
 L2:
-	m.Site = 920
+	m.Site = 923
 	x7 = m.Apply2(atom_plus, m.Eval(x4), int_719468)
 	x8 = x7
 	goto L3
@@ -14389,7 +14462,7 @@ L3:
 	x12 = x10
 	goto L5
 L4:
-	m.Site = 921
+	m.Site = 924
 	x11 = m.Apply2(atom_slash_slash, m.Apply2(atom_plus, m.Apply2(atom_star, int_4, m.Eval(x8)), int_3), int_146097)
 	x12 = x11
 	goto L5
@@ -14408,7 +14481,7 @@ L5:
 	x16 = x14
 	goto L7
 L6:
-	m.Site = 922
+	m.Site = 925
 	x15 = m.Apply2(atom_minus, m.Eval(x8), m.Apply2(atom_slash_slash, m.Apply2(atom_star, int_146097, m.Eval(x12)), int_4))
 	x16 = x15
 	goto L7
@@ -14427,7 +14500,7 @@ L7:
 	x20 = x18
 	goto L9
 L8:
-	m.Site = 923
+	m.Site = 926
 	x19 = m.Apply2(atom_slash_slash, m.Apply2(atom_plus, m.Apply2(atom_star, int_4, m.Eval(x16)), int_3), int_1461)
 	x20 = x19
 	goto L9
@@ -14446,7 +14519,7 @@ L9:
 	x24 = x22
 	goto L11
 L10:
-	m.Site = 924
+	m.Site = 927
 	x23 = m.Apply2(atom_minus, m.Eval(x16), m.Apply2(atom_slash_slash, m.Apply2(atom_star, int_1461, m.Eval(x20)), int_4))
 	x24 = x23
 	goto L11
@@ -14465,7 +14538,7 @@ L11:
 	x28 = x26
 	goto L13
 L12:
-	m.Site = 925
+	m.Site = 928
 	x27 = m.Apply2(atom_slash_slash, m.Apply2(atom_plus, m.Apply2(atom_star, int_5, m.Eval(x24)), int_2), int_153)
 	x28 = x27
 	goto L13
@@ -14488,13 +14561,13 @@ L13:
 	x33 = x31
 	goto L15
 L14:
-	m.Site = 926
+	m.Site = 929
 	x32 = m.Apply2(atom_plus, m.Apply2(atom_minus, m.Eval(x24), m.Apply2(atom_slash_slash, m.Apply2(atom_plus, m.Apply2(atom_star, int_153, m.Eval(x28)), int_2), int_5)), int_1)
 	x33 = x32
 	goto L15
 L15:
 	if !x28.IsInt() {
-		m.Site = 927
+		m.Site = 930
 		x35 = m.Apply2(atom_plus, m.Apply2(atom_mod, m.Apply2(atom_plus, m.Eval(x28), int_2), int_12), int_1)
 		x36 = x35
 		goto L17
@@ -14521,7 +14594,7 @@ L17:
 	x41 = x39
 	goto L19
 L18:
-	m.Site = 928
+	m.Site = 931
 	x40 = m.Apply2(atom_plus, m.Apply2(atom_plus, m.Apply2(atom_star, int_100, m.Eval(x12)), m.Eval(x20)), m.Apply2(atom_slash_slash, m.Eval(x28), int_10))
 	x41 = x40
 	goto L19
@@ -14535,7 +14608,7 @@ L19:
 	c[0], c[1], c[2], c[3], c[4], c[5] = x41, x44+2*wam.Cell+wam.List, x36, x44+4*wam.Cell+wam.List, x33, atom_nil
 	x45 = x44 + wam.List
 	m.A[0], m.A[1], m.A[2] = x43, atom_tilde_d_minus_tilde_bar_tilde_0t_tilde, x45
-	m.Site = 929
+	m.Site = 932
 	if !m.Builtin(number_format_3) {
 		return m.Backtrack()
 	}
@@ -14554,7 +14627,7 @@ func pred_refuse_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 272
+		m.Site = 275
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_refuse_3
 	}
@@ -14564,7 +14637,7 @@ func pred_refuse_3(m *wam.Machine, at wam.Label) wam.Label {
 	c[0], c[1], c[2] = x5+wam.Open, shape_atom_1, x5+2*wam.Cell
 	x6, x7 = x5+wam.Open, x5+2*wam.Cell
 	m.A[0], m.A[1], m.A[2] = x6, x2, x3
-	m.Site = 272
+	m.Site = 275
 	if !m.Builtin(number_format_3) {
 		goto L5
 	}
@@ -14580,7 +14653,7 @@ L4:
 	c[0], c[1], c[2], c[3] = x8+wam.Open, shape_refused_1_2, x1, x7
 	x9 = x8 + wam.Open
 	m.A[0] = x9
-	m.Site = 273
+	m.Site = 276
 	if !m.Builtin(number_throw_1) {
 		goto L5
 	}
@@ -14603,7 +14676,7 @@ func pred_clear_1(m *wam.Machine, at wam.Label) wam.Label {
 		x3, x8 = c[0], c[1]
 		x9 = m.Level()
 		x11 = m.Mark()
-		m.Site = 280
+		m.Site = 283
 		c = m.PushChoice(retry_clear_1_L4, x11, 1)
 		c[0] = x3
 		c = m.PushFrame(resume_clear_1_L5, 1)
@@ -14624,7 +14697,7 @@ func pred_clear_1(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 279
+		m.Site = 282
 		m.A[0] = x1
 		return enter_clear_1
 	}
@@ -14637,7 +14710,7 @@ func pred_clear_1(m *wam.Machine, at wam.Label) wam.Label {
 	x8 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x8
-	m.Site = 279
+	m.Site = 282
 	m.PushChoice(retry_clear_1_L2, x5, 0)
 	c = m.PushFrame(resume_clear_1_L3, 2)
 	c[0], c[1] = x3, x8
@@ -14703,7 +14776,7 @@ L6:
 	goto L9
 L9:
 	m.A[0], m.A[1], m.A[2] = x15, x2, x7
-	return m.Call(number_recorded_3_v2128)
+	return m.Call(number_recorded_3_v2136)
 L8:
 	return m.Backtrack()
 }
@@ -15238,7 +15311,7 @@ func pred_daily_fine_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 284
+		m.Site = 287
 		m.A[0], m.A[1] = x1, x2
 		return enter_daily_fine_2
 	}
@@ -15290,7 +15363,7 @@ func pred_reserve_terms_4(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x23
 		m.A[0] = x23
-		m.Site = 742
+		m.Site = 745
 		if !m.Builtin(number_open_bag_1) {
 			goto L23
 		}
@@ -15310,7 +15383,7 @@ func pred_reserve_terms_4(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(4)
 		x2, x3, x4, x23 = c[0], c[1], c[2], c[3]
 		m.A[0], m.A[1] = x23, atom_nil
-		m.Site = 748
+		m.Site = 751
 		if !m.Builtin(number_close_bag_2) {
 			goto L23
 		}
@@ -15342,7 +15415,7 @@ func pred_reserve_terms_4(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x20 = c[0]
 		m.A[0] = x20
-		m.Site = 746
+		m.Site = 749
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L23
 		}
@@ -15351,7 +15424,7 @@ func pred_reserve_terms_4(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(7)
 		x2, x3, x4, x11, x12, x14, x18 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		m.Cut(x14)
-		m.Site = 740
+		m.Site = 743
 		c = m.PushFrame(resume_reserve_terms_4_L21, 4)
 		c[0], c[1], c[2], c[3] = x3, x4, x12, x18
 		m.A[0], m.A[1] = x11, x2
@@ -15359,7 +15432,7 @@ func pred_reserve_terms_4(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_reserve_terms_4_L21:
 		c = m.PopFrame(4)
 		x3, x4, x12, x18 = c[0], c[1], c[2], c[3]
-		m.Site = 741
+		m.Site = 744
 		c = m.PushFrame(resume_reserve_terms_4_L22, 2)
 		c[0], c[1] = x4, x18
 		m.A[0], m.A[1] = x12, x3
@@ -15374,7 +15447,7 @@ func pred_reserve_terms_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		m.Site = 739
+		m.Site = 742
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 		return enter_reserve_terms_4
 	}
@@ -15424,7 +15497,7 @@ L8:
 	x18 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x18
-	m.Site = 739
+	m.Site = 742
 	c = m.PushChoice(retry_reserve_terms_4_L9, x16, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
 	c = m.PushFrame(resume_reserve_terms_4_L20, 7)
@@ -15437,7 +15510,7 @@ L12:
 	x28 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x28
-	m.Site = 743
+	m.Site = 746
 	c = m.PushChoice(retry_reserve_terms_4_L13, x26, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x4, x23
 	c = m.PushFrame(resume_reserve_terms_4_L17, 5)
@@ -15451,7 +15524,7 @@ L16:
 	c[6], c[7], c[8], c[9], c[10] = x29+7*wam.Cell+wam.List, x3, x29+9*wam.Cell+wam.List, x4, atom_nil
 	x30 = x29 + wam.List
 	m.A[0], m.A[1] = x23, x30
-	m.Site = 749
+	m.Site = 752
 	if !m.Builtin(number_keysort_2) {
 		goto L23
 	}
@@ -15466,7 +15539,7 @@ func pred_user_numbered_2(m *wam.Machine, at wam.Label) wam.Label {
 	var c []wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 957
+		m.Site = 960
 		m.A[0], m.A[1] = x1, x2
 		return enter_user_numbered_2
 	}
@@ -15535,7 +15608,7 @@ func pred_copy_for_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x9
 		m.A[0] = x9
-		m.Site = 313
+		m.Site = 316
 		if !m.Builtin(number_open_bag_1) {
 			goto L16
 		}
@@ -15554,7 +15627,7 @@ func pred_copy_for_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(4)
 		x1, x2, x3, x9 = c[0], c[1], c[2], c[3]
 		m.A[0], m.A[1] = x9, atom_nil
-		m.Site = 317
+		m.Site = 320
 		if !m.Builtin(number_close_bag_2) {
 			goto L16
 		}
@@ -15577,7 +15650,7 @@ func pred_copy_for_3(m *wam.Machine, at wam.Label) wam.Label {
 		x25 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x25
-		m.Site = 319
+		m.Site = 322
 		c = m.PushChoice(retry_copy_for_3_L8, x18, 3)
 		c[0], c[1], c[2] = x2, x9, x15
 		c = m.PushFrame(resume_copy_for_3_L9, 4)
@@ -15602,7 +15675,7 @@ func pred_copy_for_3(m *wam.Machine, at wam.Label) wam.Label {
 		x32 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x32
-		m.Site = 322
+		m.Site = 325
 		c = m.PushFrame(resume_copy_for_3_L12, 4)
 		c[0], c[1], c[2], c[3] = x2, x9, x31, x32
 		m.A[0], m.A[1] = x28, x32
@@ -15613,7 +15686,7 @@ func pred_copy_for_3(m *wam.Machine, at wam.Label) wam.Label {
 		x33 = m.Deref(x31)
 		x34 = m.Deref(x32)
 		if !x33.IsInt() || !x34.IsInt() {
-			m.Site = 323
+			m.Site = 326
 			x35 = wam.Truth(m.Holds(atom_greater, m.Eval(x33), m.Eval(x34)))
 			if x35 != atom_true {
 				goto L16
@@ -15628,7 +15701,7 @@ func pred_copy_for_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x14 = c[0]
 		m.A[0] = x14
-		m.Site = 315
+		m.Site = 318
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L16
 		}
@@ -15639,13 +15712,13 @@ func pred_copy_for_3(m *wam.Machine, at wam.Label) wam.Label {
 		x8 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x8
-		m.Site = 312
+		m.Site = 315
 		m.A[0], m.A[1], m.A[2], m.A[3] = x7, x2, x3, x8
 		return m.Call(number_hold_4)
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 311
+		m.Site = 314
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_copy_for_3
 	}
@@ -15654,7 +15727,7 @@ func pred_copy_for_3(m *wam.Machine, at wam.Label) wam.Label {
 	x7 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x7
-	m.Site = 311
+	m.Site = 314
 	c = m.PushChoice(retry_copy_for_3_L2, x5, 3)
 	c[0], c[1], c[2] = x1, x2, x3
 	c = m.PushFrame(resume_copy_for_3_L17, 3)
@@ -15676,13 +15749,13 @@ L10:
 	x31 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x31
-	m.Site = 321
+	m.Site = 324
 	c = m.PushFrame(resume_copy_for_3_L11, 4)
 	c[0], c[1], c[2], c[3] = x2, x9, x28, x31
 	m.A[0], m.A[1] = x9, x31
 	return pred_length_2(m, enter_length_2)
 L14:
-	m.Site = 324
+	m.Site = 327
 	m.A[0], m.A[1] = x2, x9
 	return pred_member_2(m, enter_member_2)
 L16:
@@ -15707,7 +15780,7 @@ func pred_refuse_loan_2(m *wam.Machine, at wam.Label) wam.Label {
 		x14 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x14
-		m.Site = 330
+		m.Site = 333
 		c = m.PushChoice(retry_refuse_loan_2_L3, x7, 3)
 		c[0], c[1], c[2] = x1, x2, x4
 		c = m.PushChoice(retry_refuse_loan_2_L13, x11, 4)
@@ -15724,7 +15797,7 @@ func pred_refuse_loan_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x21
 		m.A[0] = x21
-		m.Site = 333
+		m.Site = 336
 		if !m.Builtin(number_open_bag_1) {
 			goto L12
 		}
@@ -15743,7 +15816,7 @@ func pred_refuse_loan_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(2)
 		x4, x21 = c[0], c[1]
 		m.A[0], m.A[1] = x21, atom_nil
-		m.Site = 337
+		m.Site = 340
 		if !m.Builtin(number_close_bag_2) {
 			goto L12
 		}
@@ -15761,7 +15834,7 @@ func pred_refuse_loan_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x27 = c[0]
 		m.A[0] = x27
-		m.Site = 335
+		m.Site = 338
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L12
 		}
@@ -15785,7 +15858,7 @@ func pred_refuse_loan_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 329
+		m.Site = 332
 		m.A[0], m.A[1] = x1, x2
 		return enter_refuse_loan_2
 	}
@@ -15799,7 +15872,7 @@ func pred_refuse_loan_2(m *wam.Machine, at wam.Label) wam.Label {
 	x4 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x4
-	m.Site = 329
+	m.Site = 332
 	c = m.PushFrame(resume_refuse_loan_2_L2, 3)
 	c[0], c[1], c[2] = x1, x2, x4
 	m.A[0], m.A[1] = x1, x4
@@ -15824,7 +15897,7 @@ L10:
 	c[0], c[1] = x28, x28+1*wam.Cell
 	x29, x30 = x28+wam.List, x28
 	m.A[0], m.A[1] = x21, x29
-	m.Site = 338
+	m.Site = 341
 	if !m.Builtin(number_sort_2) {
 		goto L12
 	}
@@ -15869,7 +15942,7 @@ func pred_days_after_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 930
+		m.Site = 933
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_days_after_3
 	}
@@ -15882,7 +15955,7 @@ func pred_days_after_3(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0], m.A[1] = x1, x5
 	return pred_day_number_2(m, enter_day_number_2)
 L3:
-	m.Site = 931
+	m.Site = 934
 	x10 = m.Apply2(atom_plus, m.Eval(x6), m.Eval(x7))
 	x11 = x10
 	goto L4
@@ -15904,7 +15977,7 @@ func pred_drop_request_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(4)
 		c[0], c[1], c[2], c[3] = x5+wam.Open, shape_requested_1_2, x4, x2
 		x6 = x5 + wam.Open
-		m.Site = 721
+		m.Site = 724
 		c = m.PushFrame(resume_drop_request_2_L3, 3)
 		c[0], c[1], c[2] = x1, x2, x4
 		m.A[0] = x6
@@ -15930,7 +16003,7 @@ func pred_drop_request_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x12
 		m.A[0] = x12
-		m.Site = 723
+		m.Site = 726
 		if !m.Builtin(number_open_bag_1) {
 			goto L17
 		}
@@ -15950,7 +16023,7 @@ func pred_drop_request_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(4)
 		x1, x2, x4, x12 = c[0], c[1], c[2], c[3]
 		m.A[0], m.A[1] = x12, atom_nil
-		m.Site = 728
+		m.Site = 731
 		if !m.Builtin(number_close_bag_2) {
 			goto L17
 		}
@@ -15967,7 +16040,7 @@ func pred_drop_request_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x23+wam.Open, shape_hold_1_2_3_4, x4, x23+3*wam.Cell, x2, x23+5*wam.Cell
 		x24, x25 = x23+wam.Open, x23+3*wam.Cell
-		m.Site = 730
+		m.Site = 733
 		m.PushChoice(retry_drop_request_2_L10, x21, 0)
 		c = m.PushFrame(resume_drop_request_2_L11, 4)
 		c[0], c[1], c[2], c[3] = x1, x4, x19, x25
@@ -15985,7 +16058,7 @@ func pred_drop_request_2(m *wam.Machine, at wam.Label) wam.Label {
 		x31 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x31
-		m.Site = 731
+		m.Site = 734
 		c = m.PushChoice(retry_drop_request_2_L12, x29, 3)
 		c[0], c[1], c[2] = x1, x19, x25
 		c = m.PushFrame(resume_drop_request_2_L15, 1)
@@ -16027,7 +16100,7 @@ func pred_drop_request_2(m *wam.Machine, at wam.Label) wam.Label {
 			goto L17
 		}
 		m.A[0] = x9
-		m.Site = 726
+		m.Site = 729
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L17
 		}
@@ -16035,7 +16108,7 @@ func pred_drop_request_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 720
+		m.Site = 723
 		m.A[0], m.A[1] = x1, x2
 		return enter_drop_request_2
 	}
@@ -16047,7 +16120,7 @@ func pred_drop_request_2(m *wam.Machine, at wam.Label) wam.Label {
 	x4 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x4
-	m.Site = 720
+	m.Site = 723
 	c = m.PushFrame(resume_drop_request_2_L2, 3)
 	c[0], c[1], c[2] = x1, x2, x4
 	m.A[0], m.A[1] = x1, x4
@@ -16058,7 +16131,7 @@ L7:
 	c = m.Alloc(3)
 	c[0], c[1], c[2] = functor_minus_2, x10, x11
 	x18 = x17 + wam.Struct
-	m.Site = 724
+	m.Site = 727
 	c = m.PushChoice(retry_drop_request_2_L8, x15, 4)
 	c[0], c[1], c[2], c[3] = x1, x2, x4, x12
 	c = m.PushFrame(resume_drop_request_2_L16, 3)
@@ -16079,7 +16152,7 @@ func pred_on_shelf_2(m *wam.Machine, at wam.Label) wam.Label {
 		x1, x2, x7 = c[0], c[1], c[2]
 		x8 = m.Level()
 		x10 = m.Mark()
-		m.Site = 326
+		m.Site = 329
 		c = m.PushChoice(retry_on_shelf_2_L3, x10, 2)
 		c[0], c[1] = x1, x2
 		c = m.PushFrame(resume_on_shelf_2_L7, 1)
@@ -16093,7 +16166,7 @@ func pred_on_shelf_2(m *wam.Machine, at wam.Label) wam.Label {
 		x12 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x12
-		m.Site = 327
+		m.Site = 330
 		c = m.PushFrame(resume_on_shelf_2_L4, 2)
 		c[0], c[1] = x2, x12
 		m.A[0], m.A[1] = x1, x12
@@ -16109,7 +16182,7 @@ func pred_on_shelf_2(m *wam.Machine, at wam.Label) wam.Label {
 		x18 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x18
-		m.Site = 328
+		m.Site = 331
 		m.PushChoice(retry_on_shelf_2_L5, x15, 0)
 		c = m.PushFrame(resume_on_shelf_2_L6, 1)
 		c[0] = x13
@@ -16132,7 +16205,7 @@ func pred_on_shelf_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 325
+		m.Site = 328
 		m.A[0], m.A[1] = x1, x2
 		return enter_on_shelf_2
 	}
@@ -16184,7 +16257,7 @@ func pred_queue_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 673
+		m.Site = 676
 		m.A[0], m.A[1] = x1, x2
 		return enter_queue_2
 	}
@@ -16213,7 +16286,7 @@ L6:
 	x11 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x11
-	m.Site = 673
+	m.Site = 676
 	c = m.PushChoice(retry_queue_2_L7, x9, 1)
 	c[0] = x2
 	c = m.PushFrame(resume_queue_2_L11, 3)
@@ -16277,7 +16350,7 @@ func pred_loan_4(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_loan_4_L2:
 		c = m.PopFrame(5)
 		x1, x2, x3, x4, x6 = c[0], c[1], c[2], c[3], c[4]
-		m.Site = 341
+		m.Site = 344
 		c = m.PushFrame(resume_loan_4_L3, 3)
 		c[0], c[1], c[2] = x1, x2, x4
 		m.A[0], m.A[1], m.A[2] = x6, x2, x3
@@ -16304,13 +16377,13 @@ func pred_loan_4(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(3)
 		x4, x7, x14 = c[0], c[1], c[2]
 		m.Cut(x7)
-		m.Site = 345
+		m.Site = 348
 		m.A[0], m.A[1] = x14, x4
 		return pred_recorded_2(m, enter_recorded_2)
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		m.Site = 340
+		m.Site = 343
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 		return enter_loan_4
 	}
@@ -16322,7 +16395,7 @@ func pred_loan_4(m *wam.Machine, at wam.Label) wam.Label {
 	x6 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x6
-	m.Site = 340
+	m.Site = 343
 	c = m.PushFrame(resume_loan_4_L2, 5)
 	c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x4, x6
 	m.A[0], m.A[1] = x1, x6
@@ -16394,7 +16467,7 @@ func pred_lateness_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		m.Site = 370
+		m.Site = 373
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 		return enter_lateness_4
 	}
@@ -16410,7 +16483,7 @@ func pred_lateness_4(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0] = x6
 	return pred_today_1(m, enter_today_1)
 L5:
-	m.Site = 373
+	m.Site = 376
 	x13 = m.Apply2(atom_minus, m.Eval(x9), m.Eval(x10))
 	x14 = x13
 	goto L6
@@ -16434,7 +16507,7 @@ L8:
 L11:
 	x16 = m.Deref(x15)
 	if !x16.IsInt() {
-		m.Site = 374
+		m.Site = 377
 		x17 = wam.Truth(m.Holds(atom_greater, m.Eval(x16), int_0))
 		if x17 != atom_true {
 			goto L18
@@ -16454,7 +16527,7 @@ L13:
 	m.A[0], m.A[1] = x1, x18
 	return pred_daily_fine_2(m, enter_daily_fine_2)
 L15:
-	m.Site = 376
+	m.Site = 379
 	x22 = m.Apply2(atom_star, m.Eval(x16), m.Eval(x19))
 	x23 = x22
 	goto L16
@@ -16548,7 +16621,7 @@ func pred_charge_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 378
+		m.Site = 381
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_charge_3
 	}
@@ -16565,7 +16638,7 @@ func pred_charge_3(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0], m.A[1] = x1, x5
 	return pred_user_numbered_2(m, enter_user_numbered_2)
 L4:
-	m.Site = 380
+	m.Site = 383
 	x11 = m.Apply2(atom_plus, m.Eval(x7), m.Eval(x8))
 	x12 = x11
 	goto L5
@@ -16582,7 +16655,7 @@ L5:
 	goto L8
 L8:
 	x15 = m.Slot(x14, 1)
-	m.Site = 381
+	m.Site = 384
 	c = m.PushFrame(resume_charge_3_L9, 4)
 	c[0], c[1], c[2], c[3] = x1, x2, x8, x12
 	m.A[0], m.A[1] = x15, x12
@@ -16600,7 +16673,7 @@ func pred_day_number_2(m *wam.Machine, at wam.Label) wam.Label {
 		x2, x7, x9, x11 = c[0], c[1], c[2], c[3]
 		x12 = m.Deref(x9)
 		if !x12.IsInt() {
-			m.Site = 917
+			m.Site = 920
 			x14 = m.Apply2(atom_mod, m.Apply2(atom_plus, m.Eval(x12), int_9), int_12)
 			x15 = x14
 			goto L4
@@ -16611,7 +16684,7 @@ func pred_day_number_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 915
+		m.Site = 918
 		m.A[0], m.A[1] = x1, x2
 		return enter_day_number_2
 	}
@@ -16623,7 +16696,7 @@ func pred_day_number_2(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(1)
 	c[0] = x4
 	m.A[0], m.A[1], m.A[2], m.A[3] = x1, atom_minus, atom_, x4
-	m.Site = 915
+	m.Site = 918
 	if !m.Builtin(number_split_string_4) {
 		goto L10
 	}
@@ -16631,7 +16704,7 @@ func pred_day_number_2(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x5, x5+2*wam.Cell+wam.List, x5+2*wam.Cell, x5+4*wam.Cell+wam.List, x5+4*wam.Cell, atom_nil
 	x6, x7, x9, x11 = x5+wam.List, x5, x5+2*wam.Cell, x5+4*wam.Cell
-	m.Site = 916
+	m.Site = 919
 	c = m.PushFrame(resume_day_number_2_L2, 4)
 	c[0], c[1], c[2], c[3] = x2, x7, x9, x11
 	m.A[0], m.A[1], m.A[2] = atom_atom_number, x4, x6
@@ -16649,7 +16722,7 @@ L4:
 	x20 = x18
 	goto L6
 L5:
-	m.Site = 918
+	m.Site = 921
 	x19 = m.Apply2(atom_minus, m.Eval(x16), m.Apply2(atom_slash_slash, m.Eval(x15), int_10))
 	x20 = x19
 	goto L6
@@ -16684,7 +16757,7 @@ L6:
 	x28 = x26
 	goto L8
 L7:
-	m.Site = 919
+	m.Site = 922
 	x27 = m.Apply2(atom_minus, m.Apply2(atom_plus, m.Apply2(atom_plus, m.Apply2(atom_plus, m.Apply2(atom_minus, m.Apply2(atom_plus, m.Apply2(atom_star, int_365, m.Eval(x20)), m.Apply2(atom_slash_slash, m.Eval(x20), int_4)), m.Apply2(atom_slash_slash, m.Eval(x20), int_100)), m.Apply2(atom_slash_slash, m.Eval(x20), int_400)), m.Apply2(atom_slash_slash, m.Apply2(atom_plus, m.Apply2(atom_star, int_153, m.Eval(x15)), int_2), int_5)), m.Eval(x21)), int_719469)
 	x28 = x27
 	goto L8
@@ -16709,7 +16782,7 @@ func pred_owes_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 377
+		m.Site = 380
 		m.A[0], m.A[1] = x1, x2
 		return enter_owes_2
 	}
@@ -16736,7 +16809,7 @@ func pred_money_2(m *wam.Machine, at wam.Label) wam.Label {
 	var c []wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 933
+		m.Site = 936
 		m.A[0], m.A[1] = x1, x2
 		return enter_money_2
 	}
@@ -16750,7 +16823,7 @@ func pred_money_2(m *wam.Machine, at wam.Label) wam.Label {
 	c[0], c[1] = x1, atom_nil
 	x7 = x6 + wam.List
 	m.A[0], m.A[1], m.A[2] = x5, atom_tilde_2d, x7
-	m.Site = 933
+	m.Site = 936
 	if !m.Builtin(number_format_3) {
 		return m.Backtrack()
 	}
@@ -16765,7 +16838,7 @@ func pred_check_out_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_check_out_2_L5:
 		c = m.PopFrame(3)
 		x1, x3, x6 = c[0], c[1], c[2]
-		m.Site = 397
+		m.Site = 400
 		c = m.PushFrame(resume_check_out_2_L6, 3)
 		c[0], c[1], c[2] = x1, x3, x6
 		m.A[0] = x1
@@ -16776,7 +16849,7 @@ func pred_check_out_2(m *wam.Machine, at wam.Label) wam.Label {
 		x7 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x7
-		m.Site = 398
+		m.Site = 401
 		c = m.PushFrame(resume_check_out_2_L7, 3)
 		c[0], c[1], c[2] = x3, x6, x7
 		m.A[0], m.A[1] = x1, x7
@@ -16813,7 +16886,7 @@ func pred_check_out_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 396
+		m.Site = 399
 		m.A[0], m.A[1] = x1, x2
 		return enter_check_out_2
 	}
@@ -16836,7 +16909,7 @@ func pred_check_out_2(m *wam.Machine, at wam.Label) wam.Label {
 	goto L4
 L4:
 	x6 = m.Slot(x5, 1)
-	m.Site = 396
+	m.Site = 399
 	c = m.PushFrame(resume_check_out_2_L5, 3)
 	c[0], c[1], c[2] = x1, x3, x6
 	m.A[0] = x4
@@ -16897,7 +16970,7 @@ func pred_check_in_1(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 402
+		m.Site = 405
 		m.A[0] = x1
 		return enter_check_in_1
 	}
@@ -16915,7 +16988,7 @@ func pred_check_in_1(m *wam.Machine, at wam.Label) wam.Label {
 	x5 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x5
-	m.Site = 402
+	m.Site = 405
 	c = m.PushFrame(resume_check_in_1_L2, 4)
 	c[0], c[1], c[2], c[3] = x1, x2, x3, x4
 	m.A[0], m.A[1], m.A[2] = x3, x4, x5
@@ -16950,7 +17023,7 @@ func pred_on_loan_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 408
+		m.Site = 411
 		m.A[0], m.A[1] = x1, x2
 		return enter_on_loan_2
 	}
@@ -16964,7 +17037,7 @@ func pred_on_loan_2(m *wam.Machine, at wam.Label) wam.Label {
 	x6 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x6
-	m.Site = 408
+	m.Site = 411
 	c = m.PushFrame(resume_on_loan_2_L2, 4)
 	c[0], c[1], c[2], c[3] = x1, x2, x4, x6
 	m.A[0], m.A[1], m.A[2] = x4, x5, x6
@@ -16974,7 +17047,7 @@ L5:
 	if !m.Unify(x6, x9) {
 		goto L6
 	}
-	m.Site = 410
+	m.Site = 413
 	m.A[0] = x7
 	return m.Call(number_registered_user_1)
 L6:
@@ -16992,10 +17065,10 @@ func pred_code_at_3(m *wam.Machine, at wam.Label) wam.Label {
 		x3 = c[0]
 		x11 = m.Deref(x3)
 		if x11.IsVar() {
-			m.Bind(x11, atom__v1867)
+			m.Bind(x11, atom__v1876)
 			goto L4
 		}
-		if !m.UnifyConstant(x11, atom__v1867) {
+		if !m.UnifyConstant(x11, atom__v1876) {
 			goto L6
 		}
 		goto L4
@@ -17010,7 +17083,7 @@ func pred_code_at_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 431
+		m.Site = 434
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_code_at_3
 	}
@@ -17023,7 +17096,7 @@ func pred_code_at_3(m *wam.Machine, at wam.Label) wam.Label {
 	x10 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x10
-	m.Site = 431
+	m.Site = 434
 	c = m.PushChoice(retry_code_at_3_L2, x7, 1)
 	c[0] = x3
 	c = m.PushFrame(resume_code_at_3_L5, 3)
@@ -17051,7 +17124,7 @@ func pred_microform_3(m *wam.Machine, at wam.Label) wam.Label {
 			if x17 != atom_b {
 				x24 = m.Deref(x5)
 				if x24 != atom_c {
-					m.Site = 436
+					m.Site = 439
 					c = m.PushFrame(resume_microform_3_L6, 2)
 					c[0], c[1] = x1, x3
 					m.A[0], m.A[1] = x5, ground_102
@@ -17110,7 +17183,7 @@ func pred_microform_3(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1] = x32+wam.Open, shape_micro_forms
 		x33 = x32 + wam.Open
 		m.A[0], m.A[1] = x3, x33
-		m.Site = 438
+		m.Site = 441
 		if !m.Builtin(number_subsort_2) {
 			goto L17
 		}
@@ -17118,7 +17191,7 @@ func pred_microform_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 432
+		m.Site = 435
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_microform_3
 	}
@@ -17501,7 +17574,7 @@ func pred_typed_form_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		m.Site = 439
+		m.Site = 442
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
 		return enter_typed_form_5
 	}
@@ -17670,8 +17743,8 @@ L9:
 	x20 = m.Mark()
 	x21 = m.Top()
 	x22 = m.Deref(x2)
-	if !x22.IsOpen() || (m.Shape(x22) != shape_curly_v2186) {
-		x23 = m.Open(x22, shape_curly_v2186)
+	if !x22.IsOpen() || (m.Shape(x22) != shape_curly_v2194) {
+		x23 = m.Open(x22, shape_curly_v2194)
 		if x23 == 0 {
 			goto L13
 		}
@@ -17720,7 +17793,7 @@ L19:
 	x66 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x66
-	m.Site = 439
+	m.Site = 442
 	c = m.PushChoice(retry_typed_form_5_L20, x51, 3)
 	c[0], c[1], c[2] = x3, x4, x5
 	c = m.PushFrame(resume_typed_form_5_L27, 1)
@@ -17758,7 +17831,7 @@ L31:
 	x62 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x62
-	m.Site = 439
+	m.Site = 442
 	c = m.PushChoice(retry_typed_form_5_L32, x33, 3)
 	c[0], c[1], c[2] = x3, x4, x5
 	c = m.PushFrame(resume_typed_form_5_L39, 1)
@@ -17849,8 +17922,8 @@ L94:
 	goto L96
 L96:
 	x29 = m.Deref(x2)
-	if !x29.IsOpen() || (m.Shape(x29) != shape_curly_v2186) {
-		x30 = m.Open(x29, shape_curly_v2186)
+	if !x29.IsOpen() || (m.Shape(x29) != shape_curly_v2194) {
+		x30 = m.Open(x29, shape_curly_v2194)
 		if x30 == 0 {
 			goto L100
 		}
@@ -17998,7 +18071,7 @@ L108:
 	x68 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x68
-	m.Site = 439
+	m.Site = 442
 	c = m.PushChoice(retry_typed_form_5_L109, x55, 4)
 	c[0], c[1], c[2], c[3] = x3, x4, x5, x7
 	c = m.PushFrame(resume_typed_form_5_L197, 1)
@@ -18074,8 +18147,8 @@ L124:
 	x123 = m.Mark()
 	x124 = m.Top()
 	x125 = m.Deref(x7)
-	if !x125.IsOpen() || (m.Shape(x125) != shape_curly_v2190) {
-		x126 = m.Open(x125, shape_curly_v2190)
+	if !x125.IsOpen() || (m.Shape(x125) != shape_curly_v2198) {
+		x126 = m.Open(x125, shape_curly_v2198)
 		if x126 == 0 {
 			goto L128
 		}
@@ -18117,8 +18190,8 @@ L133:
 	x156 = m.Mark()
 	x157 = m.Top()
 	x158 = m.Deref(x7)
-	if !x158.IsOpen() || (m.Shape(x158) != shape_curly_v2190) {
-		x159 = m.Open(x158, shape_curly_v2190)
+	if !x158.IsOpen() || (m.Shape(x158) != shape_curly_v2198) {
+		x159 = m.Open(x158, shape_curly_v2198)
 		if x159 == 0 {
 			goto L137
 		}
@@ -18149,8 +18222,8 @@ L140:
 	x176 = m.Mark()
 	x177 = m.Top()
 	x178 = m.Deref(x7)
-	if !x178.IsOpen() || (m.Shape(x178) != shape_curly_v2194) {
-		x179 = m.Open(x178, shape_curly_v2194)
+	if !x178.IsOpen() || (m.Shape(x178) != shape_curly_v2202) {
+		x179 = m.Open(x178, shape_curly_v2202)
 		if x179 == 0 {
 			goto L144
 		}
@@ -18175,7 +18248,7 @@ L144:
 L145:
 	x184 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x184+wam.Open, shape_curly_v2196
+	c[0], c[1] = x184+wam.Open, shape_curly_v2204
 	x185 = x184 + wam.Open
 	c = m.PushChoice(retry_typed_form_5_L146, x176, 4)
 	c[0], c[1], c[2], c[3] = x3, x4, x5, x7
@@ -18186,8 +18259,8 @@ L147:
 	x198 = m.Mark()
 	x199 = m.Top()
 	x200 = m.Deref(x7)
-	if !x200.IsOpen() || (m.Shape(x200) != shape_curly_v2194) {
-		x201 = m.Open(x200, shape_curly_v2194)
+	if !x200.IsOpen() || (m.Shape(x200) != shape_curly_v2202) {
+		x201 = m.Open(x200, shape_curly_v2202)
 		if x201 == 0 {
 			m.Undo(x198)
 			m.Forget()
@@ -18204,7 +18277,7 @@ L150:
 	x205 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x205
-	m.Site = 445
+	m.Site = 448
 	c = m.PushChoice(retry_typed_form_5_L151, x198, 3)
 	c[0], c[1], c[2] = x3, x5, x7
 	c = m.PushFrame(resume_typed_form_5_L195, 2)
@@ -18216,8 +18289,8 @@ L152:
 	x226 = m.Mark()
 	x227 = m.Top()
 	x228 = m.Deref(x7)
-	if !x228.IsOpen() || (m.Shape(x228) != shape_curly_v2194) {
-		x229 = m.Open(x228, shape_curly_v2194)
+	if !x228.IsOpen() || (m.Shape(x228) != shape_curly_v2202) {
+		x229 = m.Open(x228, shape_curly_v2202)
 		if x229 == 0 {
 			goto L156
 		}
@@ -18248,8 +18321,8 @@ L159:
 	x244 = m.Mark()
 	x245 = m.Top()
 	x246 = m.Deref(x7)
-	if !x246.IsOpen() || (m.Shape(x246) != shape_curly_v2200) {
-		x247 = m.Open(x246, shape_curly_v2200)
+	if !x246.IsOpen() || (m.Shape(x246) != shape_curly_v2208) {
+		x247 = m.Open(x246, shape_curly_v2208)
 		if x247 == 0 {
 			m.Undo(x244)
 			m.Forget()
@@ -18485,8 +18558,8 @@ L183:
 	x286 = m.Mark()
 	x287 = m.Top()
 	x288 = m.Deref(x7)
-	if !x288.IsOpen() || (m.Shape(x288) != shape_curly_v2202) {
-		x289 = m.Open(x288, shape_curly_v2202)
+	if !x288.IsOpen() || (m.Shape(x288) != shape_curly_v2210) {
+		x289 = m.Open(x288, shape_curly_v2210)
 		if x289 == 0 {
 			goto L187
 		}
@@ -18561,7 +18634,7 @@ L202:
 	x64 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x64
-	m.Site = 439
+	m.Site = 442
 	c = m.PushChoice(retry_typed_form_5_L203, x45, 4)
 	c[0], c[1], c[2], c[3] = x3, x4, x5, x7
 	c = m.PushFrame(resume_typed_form_5_L259, 1)
@@ -18576,8 +18649,8 @@ L205:
 	x117 = m.Mark()
 	x118 = m.Top()
 	x119 = m.Deref(x116)
-	if !x119.IsOpen() || (m.Shape(x119) != shape_curly_v2190) {
-		x120 = m.Open(x119, shape_curly_v2190)
+	if !x119.IsOpen() || (m.Shape(x119) != shape_curly_v2198) {
+		x120 = m.Open(x119, shape_curly_v2198)
 		if x120 == 0 {
 			goto L209
 		}
@@ -18625,8 +18698,8 @@ L216:
 	x150 = m.Mark()
 	x151 = m.Top()
 	x152 = m.Deref(x116)
-	if !x152.IsOpen() || (m.Shape(x152) != shape_curly_v2190) {
-		x153 = m.Open(x152, shape_curly_v2190)
+	if !x152.IsOpen() || (m.Shape(x152) != shape_curly_v2198) {
+		x153 = m.Open(x152, shape_curly_v2198)
 		if x153 == 0 {
 			goto L220
 		}
@@ -18657,8 +18730,8 @@ L223:
 	x170 = m.Mark()
 	x171 = m.Top()
 	x172 = m.Deref(x116)
-	if !x172.IsOpen() || (m.Shape(x172) != shape_curly_v2194) {
-		x173 = m.Open(x172, shape_curly_v2194)
+	if !x172.IsOpen() || (m.Shape(x172) != shape_curly_v2202) {
+		x173 = m.Open(x172, shape_curly_v2202)
 		if x173 == 0 {
 			goto L227
 		}
@@ -18683,7 +18756,7 @@ L227:
 L228:
 	x182 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x182+wam.Open, shape_curly_v2196
+	c[0], c[1] = x182+wam.Open, shape_curly_v2204
 	x183 = x182 + wam.Open
 	c = m.PushChoice(retry_typed_form_5_L229, x170, 4)
 	c[0], c[1], c[2], c[3] = x3, x4, x5, x116
@@ -18694,8 +18767,8 @@ L230:
 	x194 = m.Mark()
 	x195 = m.Top()
 	x196 = m.Deref(x116)
-	if !x196.IsOpen() || (m.Shape(x196) != shape_curly_v2194) {
-		x197 = m.Open(x196, shape_curly_v2194)
+	if !x196.IsOpen() || (m.Shape(x196) != shape_curly_v2202) {
+		x197 = m.Open(x196, shape_curly_v2202)
 		if x197 == 0 {
 			m.Undo(x194)
 			m.Forget()
@@ -18712,7 +18785,7 @@ L233:
 	x203 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x203
-	m.Site = 445
+	m.Site = 448
 	c = m.PushChoice(retry_typed_form_5_L234, x194, 3)
 	c[0], c[1], c[2] = x3, x5, x116
 	c = m.PushFrame(resume_typed_form_5_L254, 2)
@@ -18724,8 +18797,8 @@ L235:
 	x220 = m.Mark()
 	x221 = m.Top()
 	x222 = m.Deref(x116)
-	if !x222.IsOpen() || (m.Shape(x222) != shape_curly_v2194) {
-		x223 = m.Open(x222, shape_curly_v2194)
+	if !x222.IsOpen() || (m.Shape(x222) != shape_curly_v2202) {
+		x223 = m.Open(x222, shape_curly_v2202)
 		if x223 == 0 {
 			goto L239
 		}
@@ -18756,8 +18829,8 @@ L242:
 	x240 = m.Mark()
 	x241 = m.Top()
 	x242 = m.Deref(x116)
-	if !x242.IsOpen() || (m.Shape(x242) != shape_curly_v2200) {
-		x243 = m.Open(x242, shape_curly_v2200)
+	if !x242.IsOpen() || (m.Shape(x242) != shape_curly_v2208) {
+		x243 = m.Open(x242, shape_curly_v2208)
 		if x243 == 0 {
 			m.Undo(x240)
 			m.Forget()
@@ -18782,8 +18855,8 @@ L247:
 L248:
 	// | typed_form({'o'; 'p'}, _, _, _, mixed_material)
 	x282 = m.Deref(x281)
-	if !x282.IsOpen() || (m.Shape(x282) != shape_curly_v2202) {
-		x283 = m.Open(x282, shape_curly_v2202)
+	if !x282.IsOpen() || (m.Shape(x282) != shape_curly_v2210) {
+		x283 = m.Open(x282, shape_curly_v2210)
 		if x283 == 0 {
 			goto L252
 		}
@@ -18807,7 +18880,7 @@ L257:
 	x141 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x141
-	m.Site = 442
+	m.Site = 445
 	c = m.PushFrame(resume_typed_form_5_L258, 1)
 	c[0] = x141
 	m.A[0], m.A[1] = x141, x3
@@ -18848,7 +18921,7 @@ L260:
 	x89 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x89
-	m.Site = 440
+	m.Site = 443
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x83, x88, int_1, x89, atom_m
 	return m.Call(number_sub_atom_5)
 }
@@ -18966,8 +19039,8 @@ func pred_carrier_2(m *wam.Machine, at wam.Label) wam.Label {
 		x10 = m.Mark()
 		x11 = m.Top()
 		x12 = m.Deref(x4)
-		if !x12.IsOpen() || (m.Shape(x12) != shape_curly_v2208) {
-			x13 = m.Open(x12, shape_curly_v2208)
+		if !x12.IsOpen() || (m.Shape(x12) != shape_curly_v2216) {
+			x13 = m.Open(x12, shape_curly_v2216)
 			if x13 == 0 {
 				goto L21
 			}
@@ -18979,8 +19052,8 @@ func pred_carrier_2(m *wam.Machine, at wam.Label) wam.Label {
 	x16 = m.Mark()
 	x17 = m.Top()
 	x18 = m.Deref(x4)
-	if !x18.IsOpen() || (m.Shape(x18) != shape_curly_v2208) {
-		x19 = m.Open(x18, shape_curly_v2208)
+	if !x18.IsOpen() || (m.Shape(x18) != shape_curly_v2216) {
+		x19 = m.Open(x18, shape_curly_v2216)
 		if x19 == 0 {
 			goto L67
 		}
@@ -19018,8 +19091,8 @@ L24:
 	x26 = m.Mark()
 	x27 = m.Top()
 	x28 = m.Deref(x4)
-	if !x28.IsOpen() || (m.Shape(x28) != shape_curly_v2209) {
-		x29 = m.Open(x28, shape_curly_v2209)
+	if !x28.IsOpen() || (m.Shape(x28) != shape_curly_v2217) {
+		x29 = m.Open(x28, shape_curly_v2217)
 		if x29 == 0 {
 			goto L28
 		}
@@ -19082,8 +19155,8 @@ L38:
 	x56 = m.Mark()
 	x57 = m.Top()
 	x58 = m.Deref(x4)
-	if !x58.IsOpen() || (m.Shape(x58) != shape_curly_v2210) {
-		x59 = m.Open(x58, shape_curly_v2210)
+	if !x58.IsOpen() || (m.Shape(x58) != shape_curly_v2218) {
+		x59 = m.Open(x58, shape_curly_v2218)
 		if x59 == 0 {
 			goto L42
 		}
@@ -19114,8 +19187,8 @@ L45:
 	x70 = m.Mark()
 	x71 = m.Top()
 	x72 = m.Deref(x4)
-	if !x72.IsOpen() || (m.Shape(x72) != shape_curly_v2212) {
-		x73 = m.Open(x72, shape_curly_v2212)
+	if !x72.IsOpen() || (m.Shape(x72) != shape_curly_v2220) {
+		x73 = m.Open(x72, shape_curly_v2220)
 		if x73 == 0 {
 			goto L49
 		}
@@ -19146,8 +19219,8 @@ L52:
 	x82 = m.Mark()
 	x83 = m.Top()
 	x84 = m.Deref(x4)
-	if !x84.IsOpen() || (m.Shape(x84) != shape_curly_v2214) {
-		x85 = m.Open(x84, shape_curly_v2214)
+	if !x84.IsOpen() || (m.Shape(x84) != shape_curly_v2222) {
+		x85 = m.Open(x84, shape_curly_v2222)
 		if x85 == 0 {
 			goto L56
 		}
@@ -19218,8 +19291,8 @@ L70:
 	x32 = m.Mark()
 	x33 = m.Top()
 	x34 = m.Deref(x4)
-	if !x34.IsOpen() || (m.Shape(x34) != shape_curly_v2209) {
-		x35 = m.Open(x34, shape_curly_v2209)
+	if !x34.IsOpen() || (m.Shape(x34) != shape_curly_v2217) {
+		x35 = m.Open(x34, shape_curly_v2217)
 		if x35 == 0 {
 			goto L74
 		}
@@ -19253,8 +19326,8 @@ L78:
 	x50 = m.Mark()
 	x51 = m.Top()
 	x52 = m.Deref(x49)
-	if !x52.IsOpen() || (m.Shape(x52) != shape_curly_v2210) {
-		x53 = m.Open(x52, shape_curly_v2210)
+	if !x52.IsOpen() || (m.Shape(x52) != shape_curly_v2218) {
+		x53 = m.Open(x52, shape_curly_v2218)
 		if x53 == 0 {
 			goto L82
 		}
@@ -19285,8 +19358,8 @@ L85:
 	x64 = m.Mark()
 	x65 = m.Top()
 	x66 = m.Deref(x49)
-	if !x66.IsOpen() || (m.Shape(x66) != shape_curly_v2212) {
-		x67 = m.Open(x66, shape_curly_v2212)
+	if !x66.IsOpen() || (m.Shape(x66) != shape_curly_v2220) {
+		x67 = m.Open(x66, shape_curly_v2220)
 		if x67 == 0 {
 			goto L89
 		}
@@ -19315,8 +19388,8 @@ L90:
 L92:
 	// | carrier({'vc'; 'vf'; 'vr'}, video_tape)
 	x78 = m.Deref(x49)
-	if !x78.IsOpen() || (m.Shape(x78) != shape_curly_v2214) {
-		x79 = m.Open(x78, shape_curly_v2214)
+	if !x78.IsOpen() || (m.Shape(x78) != shape_curly_v2222) {
+		x79 = m.Open(x78, shape_curly_v2222)
 		if x79 == 0 {
 			goto L96
 		}
@@ -19361,8 +19434,8 @@ func pred_composition_2(m *wam.Machine, at wam.Label) wam.Label {
 	x4 = m.Mark()
 	x5 = m.Top()
 	x6 = m.Deref(x1)
-	if !x6.IsOpen() || (m.Shape(x6) != shape_curly_v2216) {
-		x7 = m.Open(x6, shape_curly_v2216)
+	if !x6.IsOpen() || (m.Shape(x6) != shape_curly_v2224) {
+		x7 = m.Open(x6, shape_curly_v2224)
 		if x7 == 0 {
 			goto L5
 		}
@@ -19391,8 +19464,8 @@ L6:
 L8:
 	// | composition({'sy'; 'sn'; 'co'; 'ov'; 'su'; 'fg'; 'pr'; 'mr'; 'vr'}, instrument_score)
 	x10 = m.Deref(x1)
-	if !x10.IsOpen() || (m.Shape(x10) != shape_curly_v2217) {
-		x11 = m.Open(x10, shape_curly_v2217)
+	if !x10.IsOpen() || (m.Shape(x10) != shape_curly_v2225) {
+		x11 = m.Open(x10, shape_curly_v2225)
 		if x11 == 0 {
 			goto L12
 		}
@@ -19443,7 +19516,7 @@ func pred_carried_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 449
+		m.Site = 452
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_carried_3
 	}
@@ -19463,7 +19536,7 @@ L5:
 	x9 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x9
-	m.Site = 449
+	m.Site = 452
 	m.PushChoice(retry_carried_3_L6, x7, 0)
 	c = m.PushFrame(resume_carried_3_L7, 3)
 	c[0], c[1], c[2] = x2, x5, x9
@@ -19487,7 +19560,7 @@ func pred_leader_codes_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(5)
 		x1, x2, x4, x10, x11 = c[0], c[1], c[2], c[3], c[4]
 		m.A[0], m.A[1] = x1, x10
-		m.Site = 454
+		m.Site = 457
 		if !m.Builtin(number_subsort_2) {
 			goto L22
 		}
@@ -19512,7 +19585,7 @@ func pred_leader_codes_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1] = x57+wam.Open, shape_book
 		x58 = x57 + wam.Open
 		m.A[0], m.A[1] = x1, x58
-		m.Site = 457
+		m.Site = 460
 		if !m.Builtin(number_subsort_2) {
 			m.Undo(x53)
 			m.Forget()
@@ -19553,7 +19626,7 @@ func pred_leader_codes_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 453
+		m.Site = 456
 		m.A[0], m.A[1] = x1, x2
 		return enter_leader_codes_2
 	}
@@ -19586,7 +19659,7 @@ func pred_leader_codes_2(m *wam.Machine, at wam.Label) wam.Label {
 	c[54], c[55], c[56], c[57], c[58], c[59] = x12+54*wam.Cell+wam.Open, shape_mixed_material, x12+58*wam.Cell+wam.Struct, atom_nil, functor_minus_2, x12+61*wam.Cell+wam.Open
 	c[60], c[61], c[62] = atom_r, x12+61*wam.Cell+wam.Open, shape_realia
 	x13 = x12 + wam.List
-	m.Site = 453
+	m.Site = 456
 	c = m.PushChoice(retry_leader_codes_2_L2, x6, 2)
 	c[0], c[1] = x1, x2
 	c = m.PushFrame(resume_leader_codes_2_L3, 5)
@@ -19606,7 +19679,7 @@ L7:
 	c[0], c[1] = x47+wam.Open, shape_serials
 	x48 = x47 + wam.Open
 	m.A[0], m.A[1] = x1, x48
-	m.Site = 456
+	m.Site = 459
 	if !m.Builtin(number_subsort_2) {
 		goto L23
 	}
@@ -19624,7 +19697,7 @@ L7:
 	c[0], c[1] = x55+wam.Open, shape_book
 	x56 = x55 + wam.Open
 	m.A[0], m.A[1] = x1, x56
-	m.Site = 457
+	m.Site = 460
 	if !m.Builtin(number_subsort_2) {
 		m.Undo(x51)
 		m.Forget()
@@ -19660,7 +19733,7 @@ L24:
 	x59 = atom_m
 	goto L25
 L25:
-	m.Site = 458
+	m.Site = 461
 	m.A[0], m.A[1], m.A[2] = x42, x59, x2
 	return pred_atom_concat_3(m, enter_atom_concat_3)
 L22:
@@ -19691,7 +19764,7 @@ func pred_overdue_notice_3(m *wam.Machine, at wam.Label) wam.Label {
 		x11 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x11
-		m.Site = 491
+		m.Site = 494
 		c = m.PushFrame(resume_overdue_notice_3_L7, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x7, x8, x10, x11
 		m.A[0], m.A[1] = x5, x11
@@ -19729,7 +19802,7 @@ func pred_overdue_notice_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 489
+		m.Site = 492
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_overdue_notice_3
 	}
@@ -19771,7 +19844,7 @@ func pred_recall_notices_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x7
 		m.A[0] = x7
-		m.Site = 496
+		m.Site = 499
 		if !m.Builtin(number_open_bag_1) {
 			goto L23
 		}
@@ -19790,14 +19863,14 @@ func pred_recall_notices_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(3)
 		x3, x5, x7 = c[0], c[1], c[2]
 		m.A[0], m.A[1] = x7, atom_nil
-		m.Site = 500
+		m.Site = 503
 		if !m.Builtin(number_close_bag_2) {
 			goto L23
 		}
 		x15 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x15
-		m.Site = 501
+		m.Site = 504
 		c = m.PushFrame(resume_recall_notices_1_L9, 3)
 		c[0], c[1], c[2] = x3, x5, x15
 		m.A[0], m.A[1] = x7, x15
@@ -19813,7 +19886,7 @@ func pred_recall_notices_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x23
 		m.A[0] = x23
-		m.Site = 502
+		m.Site = 505
 		if !m.Builtin(number_open_bag_1) {
 			goto L23
 		}
@@ -19833,7 +19906,7 @@ func pred_recall_notices_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(7)
 		x3, x5, x15, x18, x20, x22, x23 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		m.A[0], m.A[1] = x23, atom_nil
-		m.Site = 506
+		m.Site = 509
 		if !m.Builtin(number_close_bag_2) {
 			goto L23
 		}
@@ -19850,7 +19923,7 @@ func pred_recall_notices_1(m *wam.Machine, at wam.Label) wam.Label {
 		x29 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x29
-		m.Site = 508
+		m.Site = 511
 		c = m.PushFrame(resume_recall_notices_1_L15, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x5, x18, x20, x22, x28, x29
 		m.A[0], m.A[1] = x3, x29
@@ -19864,7 +19937,7 @@ func pred_recall_notices_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x18, x34+2*wam.Cell+wam.List, x20, x34+4*wam.Cell+wam.List, x22, atom_nil
 		x35 = x34 + wam.List
-		m.Site = 509
+		m.Site = 512
 		m.PushChoice(retry_recall_notices_1_L16, x32, 0)
 		c = m.PushFrame(resume_recall_notices_1_L17, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x5, x18, x20, x22, x29, x30
@@ -19915,7 +19988,7 @@ func pred_recall_notices_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x17 = c[0]
 		m.A[0] = x17
-		m.Site = 504
+		m.Site = 507
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L23
 		}
@@ -19924,7 +19997,7 @@ func pred_recall_notices_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x14 = c[0]
 		m.A[0] = x14
-		m.Site = 498
+		m.Site = 501
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L23
 		}
@@ -19932,7 +20005,7 @@ func pred_recall_notices_1(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 495
+		m.Site = 498
 		m.A[0] = x1
 		return enter_recall_notices_1
 	}
@@ -19967,7 +20040,7 @@ L7:
 	c = m.Alloc(3)
 	c[0], c[1], c[2] = functor_minus_2, atom_recall, x12+2*wam.Cell
 	x13, x14 = x12+wam.Struct, x12+2*wam.Cell
-	m.Site = 497
+	m.Site = 500
 	c = m.PushChoice(retry_recall_notices_1_L8, x10, 3)
 	c[0], c[1], c[2] = x3, x5, x7
 	c = m.PushFrame(resume_recall_notices_1_L22, 1)
@@ -20015,7 +20088,7 @@ func pred_pick_up_notice_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		m.Site = 512
+		m.Site = 515
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 		return enter_pick_up_notice_4
 	}
@@ -20078,7 +20151,7 @@ func pred_overdue_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 484
+		m.Site = 487
 		m.A[0], m.A[1] = x1, x2
 		return enter_overdue_2
 	}
@@ -20122,7 +20195,7 @@ func pred_at_most_3(m *wam.Machine, at wam.Label) wam.Label {
 		x1, x4, x16, x24 = c[0], c[1], c[2], c[3]
 		x27 = m.Deref(x1)
 		if !x27.IsInt() {
-			m.Site = 658
+			m.Site = 661
 			x28 = wam.Truth(m.Holds(atom_greater, m.Eval(x27), int_0))
 			if x28 != atom_true {
 				goto L19
@@ -20137,7 +20210,7 @@ func pred_at_most_3(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
 	if m.Due() {
-		m.Site = 661
+		m.Site = 664
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_at_most_3
 	}
@@ -20213,7 +20286,7 @@ L9:
 	}
 	x25 = m.Deref(x1)
 	if !x25.IsInt() {
-		m.Site = 658
+		m.Site = 661
 		x26 = wam.Truth(m.Holds(atom_greater, m.Eval(x25), int_0))
 		if x26 != atom_true {
 			goto L16
@@ -20259,7 +20332,7 @@ L22:
 	x33 = x31
 	goto L24
 L23:
-	m.Site = 660
+	m.Site = 663
 	x32 = m.Apply2(atom_minus, m.Eval(x29), int_1)
 	x33 = x32
 	goto L24
@@ -20284,7 +20357,7 @@ func pred_terms_text_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		m.Site = 807
+		m.Site = 810
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 		return enter_terms_text_4
 	}
@@ -20322,7 +20395,7 @@ L6:
 		c[0], c[1], c[2], c[3] = x8, x20+2*wam.Cell+wam.List, x1, atom_nil
 		x21 = x20 + wam.List
 		m.A[0], m.A[1], m.A[2] = x19, atom_on_reserve_for_tilde_w_comma_lent, x21
-		m.Site = 808
+		m.Site = 811
 		if !m.Builtin(number_format_3) {
 			goto L8
 		}
@@ -20337,7 +20410,7 @@ L6:
 	c[0], c[1] = x8, atom_nil
 	x17 = x16 + wam.List
 	m.A[0], m.A[1], m.A[2] = x15, atom_on_reserve_for_tilde_w_comma_librar, x17
-	m.Site = 807
+	m.Site = 810
 	if !m.Builtin(number_format_3) {
 		goto L8
 	}
@@ -20364,7 +20437,7 @@ func pred_copy_status_3(m *wam.Machine, at wam.Label) wam.Label {
 		x22 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x22
-		m.Site = 530
+		m.Site = 533
 		c = m.PushChoice(retry_copy_status_3_L3, x19, 2)
 		c[0], c[1] = x2, x3
 		c = m.PushFrame(resume_copy_status_3_L4, 5)
@@ -20426,7 +20499,7 @@ func pred_copy_status_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 527
+		m.Site = 530
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_copy_status_3
 	}
@@ -20459,7 +20532,7 @@ func pred_search_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_search_2_L2:
 		c = m.PopFrame(3)
 		x2, x4, x5 = c[0], c[1], c[2]
-		m.Site = 557
+		m.Site = 560
 		c = m.PushFrame(resume_search_2_L3, 2)
 		c[0], c[1] = x2, x4
 		m.A[0] = x5
@@ -20472,7 +20545,7 @@ func pred_search_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 556
+		m.Site = 559
 		m.A[0], m.A[1] = x1, x2
 		return enter_search_2
 	}
@@ -20520,7 +20593,7 @@ func pred_generated_query_4(m *wam.Machine, at wam.Label) wam.Label {
 		x65 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x65
-		m.Site = 567
+		m.Site = 570
 		c = m.PushFrame(resume_generated_query_4_L44, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x29, x58, x64, x65
 		m.A[0], m.A[1], m.A[2], m.A[3] = x60, x58, x65, x62
@@ -20532,7 +20605,7 @@ func pred_generated_query_4(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(3)
 		c[0], c[1], c[2] = x66+wam.Open, shape_sort_check_1, x2
 		x67 = x66 + wam.Open
-		m.Site = 568
+		m.Site = 571
 		c = m.PushFrame(resume_generated_query_4_L45, 2)
 		c[0], c[1] = x29, x65
 		m.A[0], m.A[1], m.A[2] = x67, x58, x64
@@ -20550,7 +20623,7 @@ func pred_generated_query_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		m.Site = 566
+		m.Site = 569
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 		return enter_generated_query_4
 	}
@@ -20831,7 +20904,7 @@ L42:
 	x58 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x58
-	m.Site = 566
+	m.Site = 569
 	c = m.PushFrame(resume_generated_query_4_L43, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x27, x28, x29, x55, x58
 	m.A[0], m.A[1], m.A[2] = atom_key_condition, x1, x58
@@ -20859,13 +20932,13 @@ func pred_query_text_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2], c[3], c[4], c[5] = functor_write_goals_2, x9+3*wam.Cell+wam.Struct, x6, functor_comma_2, x5, x9+6*wam.Cell+wam.Open
 		c[6], c[7], c[8] = x9+6*wam.Cell+wam.Open, shape_show_item_1, x4
 		x10 = x9 + wam.Struct
-		m.Site = 560
+		m.Site = 563
 		m.A[0], m.A[1] = x8, x10
 		return pred_with_output_to_2(m, enter_with_output_to_2)
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 559
+		m.Site = 562
 		m.A[0], m.A[1] = x1, x2
 		return enter_query_text_2
 	}
@@ -21011,8 +21084,8 @@ func pred_write_goals_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_write_goals_2_L12:
 		c = m.PopFrame(2)
 		x2, x17 = c[0], c[1]
-		m.A[0] = atom_comma_v2103
-		m.Site = 562
+		m.A[0] = atom_comma_v2112
+		m.Site = 565
 		if !m.Builtin(number_write_1) {
 			goto L13
 		}
@@ -21022,7 +21095,7 @@ func pred_write_goals_2(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2 = m.A[0], m.A[1]
 L0:
 	if m.Due() {
-		m.Site = 561
+		m.Site = 564
 		m.A[0], m.A[1] = x1, x2
 		return enter_write_goals_2
 	}
@@ -21081,7 +21154,7 @@ L9:
 	c[12], c[13], c[14] = x18+12*wam.Cell+wam.Open, shape_variable_names_1, x2
 	x19 = x18 + wam.List
 	m.A[0], m.A[1] = x1, x19
-	m.Site = 564
+	m.Site = 567
 	if !m.Builtin(number_write_term_2) {
 		goto L13
 	}
@@ -21151,7 +21224,7 @@ func pred_conjunction_2(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2 = m.A[0], m.A[1]
 L0:
 	if m.Due() {
-		m.Site = 572
+		m.Site = 575
 		m.A[0], m.A[1] = x1, x2
 		return enter_conjunction_2
 	}
@@ -21368,7 +21441,7 @@ func pred_key_condition_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 570
+		m.Site = 573
 		m.A[0], m.A[1] = x1, x2
 		return enter_key_condition_2
 	}
@@ -21427,7 +21500,7 @@ func pred_words_to_find_2(m *wam.Machine, at wam.Label) wam.Label {
 	var c []wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 583
+		m.Site = 586
 		m.A[0], m.A[1] = x1, x2
 		return enter_words_to_find_2
 	}
@@ -21487,7 +21560,7 @@ func pred_subject_named_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(4)
 		x2, x3, x10, x11 = c[0], c[1], c[2], c[3]
 		m.A[0], m.A[1] = x10, int_3
-		m.Site = 619
+		m.Site = 622
 		if !m.Builtin(number_atom_length_2) {
 			goto L11
 		}
@@ -21507,7 +21580,7 @@ func pred_subject_named_2(m *wam.Machine, at wam.Label) wam.Label {
 		x16 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x16
-		m.Site = 622
+		m.Site = 625
 		c = m.PushFrame(resume_subject_named_2_L8, 3)
 		c[0], c[1], c[2] = x2, x3, x16
 		m.A[0], m.A[1], m.A[2] = x16, x15, x14
@@ -21515,7 +21588,7 @@ func pred_subject_named_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_subject_named_2_L8:
 		c = m.PopFrame(3)
 		x2, x3, x16 = c[0], c[1], c[2]
-		m.Site = 623
+		m.Site = 626
 		c = m.PushFrame(resume_subject_named_2_L9, 1)
 		c[0] = x3
 		m.A[0], m.A[1] = x16, x2
@@ -21533,7 +21606,7 @@ func pred_subject_named_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1] = x6+wam.Open, shape_subjects
 		x7 = x6 + wam.Open
 		m.A[0], m.A[1] = x2, x7
-		m.Site = 616
+		m.Site = 619
 		if !m.Builtin(number_subsort_2) {
 			goto L11
 		}
@@ -21550,7 +21623,7 @@ func pred_subject_named_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 615
+		m.Site = 618
 		m.A[0], m.A[1] = x1, x2
 		return enter_subject_named_2
 	}
@@ -21572,14 +21645,14 @@ L6:
 	c = m.Alloc(1)
 	c[0] = x14
 	m.A[0], m.A[1] = x13, x14
-	m.Site = 620
+	m.Site = 623
 	if !m.Builtin(number_atomic_list_concat_2) {
 		goto L11
 	}
 	x15 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x15
-	m.Site = 621
+	m.Site = 624
 	c = m.PushFrame(resume_subject_named_2_L7, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x14, x15
 	m.A[0], m.A[1] = x15, ground_106
@@ -21599,8 +21672,8 @@ func pred_shelf_key_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_shelf_key_2_L2:
 		c = m.PopFrame(2)
 		x2, x4 = c[0], c[1]
-		m.A[0], m.A[1], m.A[2] = x4, atom__v1867, x2
-		m.Site = 585
+		m.A[0], m.A[1], m.A[2] = x4, atom__v1876, x2
+		m.Site = 588
 		if !m.Builtin(number_atomic_list_concat_3) {
 			return m.Backtrack()
 		}
@@ -21608,7 +21681,7 @@ func pred_shelf_key_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 584
+		m.Site = 587
 		m.A[0], m.A[1] = x1, x2
 		return enter_shelf_key_2
 	}
@@ -21684,7 +21757,7 @@ func pred_add_condition_5(m *wam.Machine, at wam.Label) wam.Label {
 		x69 = m.Mark()
 		x70 = m.Top()
 		m.A[0], m.A[1], m.A[2] = x1, x64, x66
-		m.Site = 589
+		m.Site = 592
 		if !m.Builtin(number_feature_3) {
 			goto L53
 		}
@@ -21709,7 +21782,7 @@ func pred_add_condition_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		m.Site = 586
+		m.Site = 589
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
 		return enter_add_condition_5
 	}
@@ -21788,7 +21861,7 @@ L4:
 	c = m.Alloc(1)
 	c[0] = x28
 	m.A[0], m.A[1] = x14, x28
-	m.Site = 586
+	m.Site = 589
 	if !m.Builtin(number_copy_term_2) {
 		goto L9
 	}
@@ -21803,7 +21876,7 @@ L4:
 		return m.Proceed()
 	}
 	m.A[0], m.A[1], m.A[2] = x1, x13, x28
-	m.Site = 587
+	m.Site = 590
 	if !m.Builtin(number_feature_3) {
 		goto L9
 	}
@@ -21906,7 +21979,7 @@ L28:
 	c = m.Alloc(1)
 	c[0] = x29
 	m.A[0], m.A[1] = x21, x29
-	m.Site = 586
+	m.Site = 589
 	if !m.Builtin(number_copy_term_2) {
 		goto L34
 	}
@@ -21918,7 +21991,7 @@ L28:
 		return m.Proceed()
 	}
 	m.A[0], m.A[1], m.A[2] = x1, x20, x29
-	m.Site = 587
+	m.Site = 590
 	if !m.Builtin(number_feature_3) {
 		goto L34
 	}
@@ -21932,7 +22005,7 @@ L28:
 	goto L44
 L31:
 	m.A[0], m.A[1], m.A[2] = x1, x31, x33
-	m.Site = 587
+	m.Site = 590
 	if !m.Builtin(number_feature_3) {
 		goto L71
 	}
@@ -22032,7 +22105,7 @@ L57:
 	x77 = m.Mark()
 	x78 = m.Top()
 	m.A[0], m.A[1], m.A[2] = x1, x64, x66
-	m.Site = 590
+	m.Site = 593
 	if !m.Builtin(number_feature_3) {
 		m.Undo(x77)
 		m.Forget()
@@ -22175,7 +22248,7 @@ func pred_rarest_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x17
 		m.A[0] = x17
-		m.Site = 595
+		m.Site = 598
 		if !m.Builtin(number_open_bag_1) {
 			goto L32
 		}
@@ -22195,7 +22268,7 @@ func pred_rarest_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(4)
 		x3, x4, x12, x17 = c[0], c[1], c[2], c[3]
 		m.A[0], m.A[1] = x17, atom_nil
-		m.Site = 601
+		m.Site = 604
 		if !m.Builtin(number_close_bag_2) {
 			goto L32
 		}
@@ -22220,7 +22293,7 @@ func pred_rarest_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x22
 		m.A[0], m.A[1], m.A[2] = x22, x1, x16
-		m.Site = 597
+		m.Site = 600
 		if !m.Builtin(number_feature_3) {
 			goto L32
 		}
@@ -22246,7 +22319,7 @@ func pred_rarest_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 594
+		m.Site = 597
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_rarest_3
 	}
@@ -22305,14 +22378,14 @@ L9:
 	x12 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x12
-	m.Site = 594
+	m.Site = 597
 	c = m.PushFrame(resume_rarest_3_L10, 5)
 	c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x4, x12
 	m.A[0], m.A[1] = x12, ground_112
 	return pred_member_2(m, enter_member_2)
 L13:
 	x20 = m.Mark()
-	m.Site = 596
+	m.Site = 599
 	c = m.PushChoice(retry_rarest_3_L14, x20, 4)
 	c[0], c[1], c[2], c[3] = x3, x4, x12, x17
 	c = m.PushFrame(resume_rarest_3_L25, 5)
@@ -22325,7 +22398,7 @@ L17:
 	c[0], c[1], c[2], c[3], c[4] = x26+2*wam.Cell+wam.Struct, x26+1*wam.Cell, functor_minus_2, x26+3*wam.Cell, x3
 	x27, x29 = x26+wam.List, x26+3*wam.Cell
 	m.A[0], m.A[1] = x17, x27
-	m.Site = 602
+	m.Site = 605
 	if !m.Builtin(number_keysort_2) {
 		goto L32
 	}
@@ -22339,7 +22412,7 @@ L20:
 	x35 = m.Deref(x29)
 	x36 = m.Deref(x12)
 	if !x35.IsInt() || !x36.IsInt() {
-		m.Site = 603
+		m.Site = 606
 		x37 = wam.Truth(m.Holds(atom_less, m.Eval(x35), m.Eval(x36)))
 		if x37 != atom_true {
 			goto L22
@@ -22366,7 +22439,7 @@ L28:
 	c[0], c[1], c[2], c[3] = x23+wam.Open, shape_catalogued_1_2, x23+2*wam.Cell, x22
 	x24 = x23 + wam.Open
 	m.A[0], m.A[1], m.A[2] = x24, x12, x15
-	m.Site = 598
+	m.Site = 601
 	if !m.Builtin(number_clause_estimate_3) {
 		goto L32
 	}
@@ -22378,7 +22451,7 @@ L28:
 	goto L31
 L31:
 	m.A[0] = x14
-	m.Site = 599
+	m.Site = 602
 	if !m.Builtin(number_add_to_bag_1) {
 		goto L32
 	}
@@ -22399,7 +22472,7 @@ func pred_has_words_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_has_words_3_L2:
 		c = m.PopFrame(3)
 		x3, x4, x7 = c[0], c[1], c[2]
-		m.Site = 607
+		m.Site = 610
 		c = m.PushFrame(resume_has_words_3_L3, 1)
 		c[0] = x4
 		m.A[0], m.A[1], m.A[2] = x3, x7, atom_nil
@@ -22412,7 +22485,7 @@ func pred_has_words_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 606
+		m.Site = 609
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_has_words_3
 	}
@@ -22422,7 +22495,7 @@ func pred_has_words_3(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(3)
 	c[0], c[1], c[2] = functor_minus_2, x2, x5+2*wam.Cell
 	x6, x7 = x5+wam.Struct, x5+2*wam.Cell
-	m.Site = 606
+	m.Site = 609
 	c = m.PushFrame(resume_has_words_3_L2, 3)
 	c[0], c[1], c[2] = x3, x4, x7
 	m.A[0], m.A[1] = x6, x1
@@ -22890,7 +22963,7 @@ func pred_about_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(2)
 		x2, x4 = c[0], c[1]
 		m.A[0], m.A[1] = x4, x2
-		m.Site = 610
+		m.Site = 613
 		if !m.Builtin(number_subsort_2) {
 			return m.Backtrack()
 		}
@@ -22898,7 +22971,7 @@ func pred_about_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 609
+		m.Site = 612
 		m.A[0], m.A[1] = x1, x2
 		return enter_about_2
 	}
@@ -22989,7 +23062,7 @@ func pred_sort_named_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 611
+		m.Site = 614
 		m.A[0], m.A[1] = x1, x2
 		return enter_sort_named_2
 	}
@@ -23000,7 +23073,7 @@ func pred_sort_named_2(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(1)
 	c[0] = x4
 	m.A[0], m.A[1] = x1, x4
-	m.Site = 611
+	m.Site = 614
 	if !m.Builtin(number_folded_words_2) {
 		goto L41
 	}
@@ -23014,8 +23087,8 @@ L4:
 	x5 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x5
-	m.A[0], m.A[1], m.A[2] = x4, atom__v2264, x5
-	m.Site = 612
+	m.A[0], m.A[1], m.A[2] = x4, atom__v2272, x5
+	m.Site = 615
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L41
 	}
@@ -23029,7 +23102,7 @@ L7:
 	x6 = m.Level()
 	x8 = m.Mark()
 	x9 = m.Top()
-	m.Site = 613
+	m.Site = 616
 	// | current_record(Name) :-
 	// |     ( atom(Name) -> sort_name(Name, Text) ; Text = Name ),
 	// |     '$named'(Text, _)
@@ -23132,7 +23205,7 @@ L26:
 	m.A[0], m.A[1] = x53, x54
 	return m.Call(number_named_2)
 L28:
-	m.Site = 614
+	m.Site = 617
 	// | sort_name(Term, Name) :-
 	// |     '$sort_name'(Term, Name, Several),
 	// |     ( Several == [] -> true ; '$one_of'(Several, Name) )
@@ -23227,7 +23300,7 @@ func pred_form_named_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(2)
 		x1, x2 = c[0], c[1]
 		// | form_named(Text, Form) :- atom_concat(Singular, 's', Text), form_named(Singular, Form)
-		m.Site = 630
+		m.Site = 633
 		// | atom_concat(Left, Right, Whole) :-
 		// |     '$atom_concat'(Left, Right, Whole, Done),
 		// |     (   Done == true -> true
@@ -23270,7 +23343,7 @@ func pred_form_named_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_form_named_2_L11:
 		c = m.PopFrame(2)
 		x2, x10 = c[0], c[1]
-		m.Site = 629
+		m.Site = 632
 		m.A[0], m.A[1] = x10, x2
 		return m.Call(number_form_word_2)
 	case resume_form_named_2_L12:
@@ -23281,7 +23354,7 @@ func pred_form_named_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1] = x6+wam.Open, shape_library_material
 		x7 = x6 + wam.Open
 		m.A[0], m.A[1] = x2, x7
-		m.Site = 627
+		m.Site = 630
 		if !m.Builtin(number_subsort_2) {
 			goto L13
 		}
@@ -23290,7 +23363,7 @@ func pred_form_named_2(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2 = m.A[0], m.A[1]
 L0:
 	if m.Due() {
-		m.Site = 626
+		m.Site = 629
 		m.A[0], m.A[1] = x1, x2
 		return enter_form_named_2
 	}
@@ -23358,7 +23431,7 @@ func pred_show_item_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x19 = c[0]
 		m.A[0] = x19
-		m.Site = 635
+		m.Site = 638
 		if !m.Builtin(number_writeln_1) {
 			return m.Backtrack()
 		}
@@ -23366,7 +23439,7 @@ func pred_show_item_1(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 632
+		m.Site = 635
 		m.A[0] = x1
 		return enter_show_item_1
 	}
@@ -23395,7 +23468,7 @@ func pred_join_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(3)
 		x2, x3, x5 = c[0], c[1], c[2]
 		m.A[0], m.A[1], m.A[2] = x5, x2, x3
-		m.Site = 849
+		m.Site = 852
 		if !m.Builtin(number_atomic_list_concat_3) {
 			return m.Backtrack()
 		}
@@ -23403,7 +23476,7 @@ func pred_join_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 848
+		m.Site = 851
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_join_3
 	}
@@ -23411,7 +23484,7 @@ func pred_join_3(m *wam.Machine, at wam.Label) wam.Label {
 	x5 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x5
-	m.Site = 848
+	m.Site = 851
 	c = m.PushFrame(resume_join_3_L2, 3)
 	c[0], c[1], c[2] = x2, x3, x5
 	m.A[0], m.A[1], m.A[2] = ground_118, x1, x5
@@ -23468,7 +23541,7 @@ func pred_numbered_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(3)
 		c[0], c[1], c[2] = x21+wam.Open, shape_top_shelf, x20
 		x22 = x21 + wam.Open
-		m.Site = 668
+		m.Site = 671
 		m.A[0], m.A[1] = x2, x22
 		return m.Call(number_catalogued_2)
 	case resume_numbered_2_L6:
@@ -23478,7 +23551,7 @@ func pred_numbered_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(3)
 		c[0], c[1], c[2] = x12+wam.Open, shape_top_issn, x11
 		x13 = x12 + wam.Open
-		m.Site = 665
+		m.Site = 668
 		m.A[0], m.A[1] = x2, x13
 		return m.Call(number_catalogued_2)
 	case resume_numbered_2_L7:
@@ -23488,13 +23561,13 @@ func pred_numbered_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(3)
 		c[0], c[1], c[2] = x7+wam.Open, shape_top_isbn, x6
 		x8 = x7 + wam.Open
-		m.Site = 663
+		m.Site = 666
 		m.A[0], m.A[1] = x2, x8
 		return m.Call(number_catalogued_2)
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 662
+		m.Site = 665
 		m.A[0], m.A[1] = x1, x2
 		return enter_numbered_2
 	}
@@ -23544,7 +23617,7 @@ func pred_has_call_number_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 669
+		m.Site = 672
 		m.A[0], m.A[1] = x1, x2
 		return enter_has_call_number_2
 	}
@@ -23608,7 +23681,7 @@ func pred_table_requests_2(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2 = m.A[0], m.A[1]
 L0:
 	if m.Due() {
-		m.Site = 676
+		m.Site = 679
 		m.A[0], m.A[1] = x1, x2
 		return enter_table_requests_2
 	}
@@ -23908,7 +23981,7 @@ func pred_requests_table_2(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2 = m.A[0], m.A[1]
 L0:
 	if m.Due() {
-		m.Site = 677
+		m.Site = 680
 		m.A[0], m.A[1] = x1, x2
 		return enter_requests_table_2
 	}
@@ -24141,7 +24214,7 @@ func pred_set_queue_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_set_queue_2_L9:
 		c = m.PopFrame(4)
 		x4, x6, x7, x13 = c[0], c[1], c[2], c[3]
-		m.Site = 681
+		m.Site = 684
 		c = m.PushFrame(resume_set_queue_2_L10, 2)
 		c[0], c[1] = x4, x7
 		m.A[0], m.A[1] = x6, x13
@@ -24162,7 +24235,7 @@ func pred_set_queue_2(m *wam.Machine, at wam.Label) wam.Label {
 		x22 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x22
-		m.Site = 683
+		m.Site = 686
 		c = m.PushChoice(retry_set_queue_2_L14, x20, 1)
 		c[0] = x7
 		c = m.PushFrame(resume_set_queue_2_L15, 2)
@@ -24173,20 +24246,20 @@ func pred_set_queue_2(m *wam.Machine, at wam.Label) wam.Label {
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x7 = c[0]
-		m.Site = 685
+		m.Site = 688
 		m.A[0], m.A[1] = x7, atom_no
 		return pred_putvar_2(m, enter_putvar_2)
 	case resume_set_queue_2_L15:
 		c = m.PopFrame(2)
 		x7, x18 = c[0], c[1]
 		m.Cut(x18)
-		m.Site = 684
+		m.Site = 687
 		m.A[0], m.A[1] = x7, atom_yes
 		return pred_putvar_2(m, enter_putvar_2)
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 679
+		m.Site = 682
 		m.A[0], m.A[1] = x1, x2
 		return enter_set_queue_2
 	}
@@ -24232,7 +24305,7 @@ L12:
 	x17 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x17
-	m.Site = 682
+	m.Site = 685
 	c = m.PushFrame(resume_set_queue_2_L13, 2)
 	c[0], c[1] = x7, x17
 	m.A[0], m.A[1] = x4, x17
@@ -24318,13 +24391,13 @@ func pred_covers_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 750
+		m.Site = 753
 		m.A[0], m.A[1] = x1, x2
 		return enter_covers_2
 	}
 	// | covers(Class, Item) :- subsort(Item, Class), subject_of(Class, Subject), about(Item, Subject), \+ \+ Class = Item
 	m.A[0], m.A[1] = x2, x1
-	m.Site = 750
+	m.Site = 753
 	if !m.Builtin(number_subsort_2) {
 		goto L9
 	}
@@ -24385,7 +24458,7 @@ func pred_class_terms_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 754
+		m.Site = 757
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_class_terms_3
 	}
@@ -24679,7 +24752,7 @@ func pred_read_terms_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 756
+		m.Site = 759
 		m.A[0], m.A[1] = x1, x2
 		return enter_read_terms_2
 	}
@@ -24922,7 +24995,7 @@ func pred_drop_class_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x4
 		m.A[0] = x4
-		m.Site = 791
+		m.Site = 794
 		if !m.Builtin(number_open_bag_1) {
 			goto L17
 		}
@@ -24941,7 +25014,7 @@ func pred_drop_class_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(2)
 		x3, x4 = c[0], c[1]
 		m.A[0], m.A[1] = x4, atom_nil
-		m.Site = 795
+		m.Site = 798
 		if !m.Builtin(number_close_bag_2) {
 			goto L17
 		}
@@ -24956,7 +25029,7 @@ func pred_drop_class_1(m *wam.Machine, at wam.Label) wam.Label {
 		x16 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x16
-		m.Site = 796
+		m.Site = 799
 		c = m.PushFrame(resume_drop_class_1_L7, 1)
 		c[0] = x16
 		m.A[0], m.A[1], m.A[2], m.A[3] = x11, x4, x13, x16
@@ -24968,7 +25041,7 @@ func pred_drop_class_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(3)
 		c[0], c[1], c[2] = x17+wam.Open, shape_reserved_1, x17+2*wam.Cell
 		x18 = x17 + wam.Open
-		m.Site = 797
+		m.Site = 800
 		c = m.PushFrame(resume_drop_class_1_L8, 1)
 		c[0] = x16
 		m.A[0] = x18
@@ -24981,7 +25054,7 @@ func pred_drop_class_1(m *wam.Machine, at wam.Label) wam.Label {
 		x24 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x24
-		m.Site = 798
+		m.Site = 801
 		m.PushChoice(retry_drop_class_1_L9, x22, 0)
 		c = m.PushFrame(resume_drop_class_1_L10, 2)
 		c[0], c[1] = x20, x24
@@ -25002,7 +25075,7 @@ func pred_drop_class_1(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2] = x29+wam.Open, shape_reserved_1, x24
 		x30 = x29 + wam.Open
 		m.A[0] = x30
-		m.Site = 799
+		m.Site = 802
 		if !m.Builtin(number_assertz_1) {
 			m.Undo(x27)
 			m.Forget()
@@ -25031,7 +25104,7 @@ func pred_drop_class_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x9 = c[0]
 		m.A[0] = x9
-		m.Site = 793
+		m.Site = 796
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L17
 		}
@@ -25039,7 +25112,7 @@ func pred_drop_class_1(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 790
+		m.Site = 793
 		m.A[0] = x1
 		return enter_drop_class_1
 	}
@@ -25061,7 +25134,7 @@ L5:
 	x9 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x9
-	m.Site = 792
+	m.Site = 795
 	c = m.PushChoice(retry_drop_class_1_L6, x7, 2)
 	c[0], c[1] = x3, x4
 	c = m.PushFrame(resume_drop_class_1_L16, 1)
@@ -25101,7 +25174,7 @@ func pred_class_text_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1] = x10+wam.Open, shape_subjects
 		x11 = x10 + wam.Open
 		m.A[0], m.A[1] = x11, x5
-		m.Site = 803
+		m.Site = 806
 		if !m.Builtin(number_subsort_2) {
 			m.Undo(x8)
 			m.Forget()
@@ -25129,7 +25202,7 @@ func pred_class_text_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 801
+		m.Site = 804
 		m.A[0], m.A[1] = x1, x2
 		return enter_class_text_2
 	}
@@ -25153,13 +25226,13 @@ L7:
 	c[0], c[1], c[2], c[3] = x4, x14+2*wam.Cell+wam.List, x5, atom_nil
 	x15 = x14 + wam.List
 	m.A[0], m.A[1], m.A[2] = x13, atom_tilde_w_on_tilde_w, x15
-	m.Site = 805
+	m.Site = 808
 	if !m.Builtin(number_format_3) {
 		return m.Backtrack()
 	}
 	return m.Proceed()
 L10:
-	m.Site = 804
+	m.Site = 807
 	m.A[0], m.A[1] = x4, x2
 	return pred_sort_name_2(m, enter_sort_name_2)
 }
@@ -25174,7 +25247,7 @@ func pred_partition_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	// | partition(Test, Xs, Passed, Failed) :- '$partition'(Xs, Test, Passed, Failed)
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x4
-	return pred_partition_4_v1644(m, enter_partition_4_v1645)
+	return pred_partition_4_v1649(m, enter_partition_4_v1650)
 }
 
 // pred_is_class_2 is is_class/2.
@@ -25182,7 +25255,7 @@ func pred_is_class_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 800
+		m.Site = 803
 		m.A[0], m.A[1] = x1, x2
 		return enter_is_class_2
 	}
@@ -25214,7 +25287,7 @@ func pred_longest_prefix_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 833
+		m.Site = 836
 		m.A[0], m.A[1] = x1, x2
 		return enter_longest_prefix_2
 	}
@@ -25227,20 +25300,20 @@ func pred_longest_prefix_2(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(1)
 	c[0] = x4
 	m.A[0], m.A[1] = x1, x4
-	m.Site = 833
+	m.Site = 836
 	if !m.Builtin(number_atom_length_2) {
 		return m.Backtrack()
 	}
 	x5 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x5
-	m.Site = 834
+	m.Site = 837
 	c = m.PushFrame(resume_longest_prefix_2_L3, 4)
 	c[0], c[1], c[2], c[3] = x1, x2, x4, x5
 	m.A[0], m.A[1], m.A[2] = int_1, x4, x5
 	return pred_between_3(m, enter_between_3)
 L4:
-	m.Site = 835
+	m.Site = 838
 	x10 = m.Apply2(atom_minus, m.Apply2(atom_plus, m.Eval(x6), int_1), m.Eval(x7))
 	x11 = x10
 	goto L5
@@ -25248,7 +25321,7 @@ L5:
 	x12 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x12
-	m.Site = 836
+	m.Site = 839
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, int_0, x11, x12, x2
 	return m.Call(number_sub_atom_5)
 }
@@ -26136,7 +26209,7 @@ func pred_digit_code_1(m *wam.Machine, at wam.Label) wam.Label {
 	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
 	x3 = m.Deref(x1)
 	if !x3.IsInt() {
-		m.Site = 840
+		m.Site = 843
 		x4 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x3), int_48))
 		if x4 != atom_true {
 			goto L5
@@ -26149,7 +26222,7 @@ func pred_digit_code_1(m *wam.Machine, at wam.Label) wam.Label {
 	goto L3
 L3:
 	if !x3.IsInt() {
-		m.Site = 841
+		m.Site = 844
 		x5 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x3), int_57))
 		if x5 != atom_true {
 			goto L5
@@ -26193,7 +26266,7 @@ func pred_digit_codes_3(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
 	if m.Due() {
-		m.Site = 842
+		m.Site = 845
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_digit_codes_3
 	}
@@ -26326,7 +26399,7 @@ L18:
 	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
 	x47 = m.Deref(x29)
 	if !x47.IsInt() {
-		m.Site = 840
+		m.Site = 843
 		x48 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x47), int_48))
 		if x48 != atom_true {
 			goto L30
@@ -26341,7 +26414,7 @@ L22:
 	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
 	x45 = m.Deref(x41)
 	if !x45.IsInt() {
-		m.Site = 840
+		m.Site = 843
 		x46 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x45), int_48))
 		if x46 != atom_true {
 			goto L37
@@ -26354,7 +26427,7 @@ L22:
 	goto L24
 L24:
 	if !x45.IsInt() {
-		m.Site = 841
+		m.Site = 844
 		x49 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x45), int_57))
 		if x49 != atom_true {
 			goto L37
@@ -26371,7 +26444,7 @@ L26:
 	goto L36
 L28:
 	if !x47.IsInt() {
-		m.Site = 841
+		m.Site = 844
 		x50 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x47), int_57))
 		if x50 != atom_true {
 			goto L30
@@ -26432,7 +26505,7 @@ func pred_other_codes_3(m *wam.Machine, at wam.Label) wam.Label {
 		// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
 		x34 = m.Deref(x15)
 		if !x34.IsInt() {
-			m.Site = 840
+			m.Site = 843
 			x35 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x34), int_48))
 			if x35 != atom_true {
 				goto L16
@@ -26447,7 +26520,7 @@ func pred_other_codes_3(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
 	if m.Due() {
-		m.Site = 845
+		m.Site = 848
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_other_codes_3
 	}
@@ -26524,7 +26597,7 @@ L9:
 	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
 	x32 = m.Deref(x15)
 	if !x32.IsInt() {
-		m.Site = 840
+		m.Site = 843
 		x33 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x32), int_48))
 		if x33 != atom_true {
 			goto L20
@@ -26537,7 +26610,7 @@ L9:
 	goto L18
 L14:
 	if !x34.IsInt() {
-		m.Site = 841
+		m.Site = 844
 		x37 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x34), int_57))
 		if x37 != atom_true {
 			goto L16
@@ -26553,7 +26626,7 @@ L16:
 	goto L20
 L18:
 	if !x32.IsInt() {
-		m.Site = 841
+		m.Site = 844
 		x36 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x32), int_57))
 		if x36 != atom_true {
 			goto L20
@@ -26606,7 +26679,7 @@ func pred_exclude_3(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x5, x3
-	return pred_partition_4_v1644(m, enter_partition_4_v1645)
+	return pred_partition_4_v1649(m, enter_partition_4_v1650)
 }
 
 // pred_spaced_words_2 is spaced_words/2.
@@ -26615,7 +26688,7 @@ func pred_spaced_words_2(m *wam.Machine, at wam.Label) wam.Label {
 	var c []wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 856
+		m.Site = 859
 		m.A[0], m.A[1] = x1, x2
 		return enter_spaced_words_2
 	}
@@ -26623,12 +26696,12 @@ func pred_spaced_words_2(m *wam.Machine, at wam.Label) wam.Label {
 	x4 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x4
-	m.A[0], m.A[1], m.A[2], m.A[3] = x1, atom__v1867, atom__v1867, x4
-	m.Site = 856
+	m.A[0], m.A[1], m.A[2], m.A[3] = x1, atom__v1876, atom__v1876, x4
+	m.Site = 859
 	if !m.Builtin(number_split_string_4) {
 		return m.Backtrack()
 	}
-	m.Site = 857
+	m.Site = 860
 	m.A[0], m.A[1], m.A[2] = ground_118, x4, x2
 	return pred_exclude_3(m, enter_exclude_3)
 }
@@ -26641,12 +26714,12 @@ func pred_name_text_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_name_text_2_L5:
 		c = m.PopFrame(2)
 		x2, x13 = c[0], c[1]
-		m.A[0], m.A[1], m.A[2] = x13, atom__v1867, x2
+		m.A[0], m.A[1], m.A[2] = x13, atom__v1876, x2
 		return pred_join_3(m, enter_join_3)
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 858
+		m.Site = 861
 		m.A[0], m.A[1] = x1, x2
 		return enter_name_text_2
 	}
@@ -26674,7 +26747,7 @@ L4:
 	x13 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x13
-	m.Site = 858
+	m.Site = 861
 	c = m.PushFrame(resume_name_text_2_L5, 2)
 	c[0], c[1] = x2, x13
 	m.A[0], m.A[1], m.A[2] = atom_known_text, x10, x13
@@ -26710,7 +26783,7 @@ func pred_word_runs_2(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2 = m.A[0], m.A[1]
 L0:
 	if m.Due() {
-		m.Site = 862
+		m.Site = 865
 		m.A[0], m.A[1] = x1, x2
 		return enter_word_runs_2
 	}
@@ -26814,7 +26887,7 @@ L21:
 	c = m.Alloc(1)
 	c[0] = x26
 	m.A[0], m.A[1] = x24, x26
-	m.Site = 862
+	m.Site = 865
 	if !m.Builtin(number_atom_codes_2) {
 		goto L29
 	}
@@ -26893,7 +26966,7 @@ func pred_runs_3(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
 	if m.Due() {
-		m.Site = 865
+		m.Site = 868
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_runs_3
 	}
@@ -27065,7 +27138,7 @@ L26:
 	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
 	x57 = m.Deref(x48)
 	if !x57.IsInt() {
-		m.Site = 840
+		m.Site = 843
 		x58 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x57), int_48))
 		if x58 != atom_true {
 			goto L30
@@ -27078,7 +27151,7 @@ L26:
 	goto L28
 L28:
 	if !x57.IsInt() {
-		m.Site = 841
+		m.Site = 844
 		x59 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x57), int_57))
 		if x59 != atom_true {
 			goto L30
@@ -27162,7 +27235,7 @@ L40:
 	c[0], c[1] = x76, x77
 	x80 = x79 + wam.List
 	m.A[0], m.A[1] = x50, x80
-	m.Site = 868
+	m.Site = 871
 	if !m.Builtin(number_atom_codes_2) {
 		goto L44
 	}
@@ -27224,7 +27297,7 @@ func pred_standard_number_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x22
 		m.A[0], m.A[1] = x21, x22
-		m.Site = 894
+		m.Site = 897
 		if !m.Builtin(number_atomic_list_concat_2) {
 			goto L14
 		}
@@ -27241,7 +27314,7 @@ func pred_standard_number_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 889
+		m.Site = 892
 		m.A[0], m.A[1] = x1, x2
 		return enter_standard_number_2
 	}
@@ -27257,7 +27330,7 @@ func pred_standard_number_2(m *wam.Machine, at wam.Label) wam.Label {
 	c[0], c[1] = x4, x4+1*wam.Cell
 	x5, x6 = x4+wam.List, x4
 	m.A[0], m.A[1], m.A[2], m.A[3] = x1, atom_colon, atom_, x5
-	m.Site = 889
+	m.Site = 892
 	if !m.Builtin(number_split_string_4) {
 		goto L14
 	}
@@ -27271,7 +27344,7 @@ func pred_standard_number_2(m *wam.Machine, at wam.Label) wam.Label {
 L5:
 	x15 = m.Head(x14)
 	x16 = m.Tail(x14)
-	m.Site = 891
+	m.Site = 894
 	c = m.PushChoice(retry_standard_number_2_L6, x11, 2)
 	c[0], c[1] = x2, x8
 	c = m.PushFrame(resume_standard_number_2_L8, 3)
@@ -27291,7 +27364,7 @@ L9:
 	return pred_leading_number_2(m, enter_leading_number_2)
 L13:
 	m.A[0], m.A[1] = x22, x2
-	m.Site = 895
+	m.Site = 898
 	if !m.Builtin(number_atom_codes_2) {
 		goto L14
 	}
@@ -27306,8 +27379,8 @@ func pred_leading_number_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x17, x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32 wam.Term
 	var x33, x34, x35, x36, x37, x40, x41, x42, x44, x45, x46, x47, x48, x49, x50, x51 wam.Term
 	var x52, x53, x54, x55, x59, x60, x61, x62, x64, x65, x66, x67, x68, x69, x70, x71 wam.Term
-	var x72, x73, x74, x76, x77, x78, x81, x82, x84, x96, x97, x106, x107, x108, x109, x110 wam.Term
-	var x111, x112, x113, x114, x115, x116, x117 wam.Term
+	var x72, x73, x74, x76, x77, x78, x80, x81, x82, x84, x96, x97, x106, x107, x108, x109 wam.Term
+	var x110, x111, x112 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
@@ -27315,60 +27388,67 @@ func pred_leading_number_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(4)
 		x3, x8, x9, x17 = c[0], c[1], c[2], c[3]
 		x40, x41, x42 = x8, x9, x17
-		goto L45
+		goto L40
 	case resume_leading_number_2_L10:
 		c = m.PopFrame(5)
 		x3, x9, x17, x46, x47 = c[0], c[1], c[2], c[3], c[4]
 		x59, x60, x61, x62 = x9, x17, x46, x47
-		goto L50
+		goto L45
 	case retry_leading_number_2_L18:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		x3 = m.Level()
 		goto L19
-	case retry_leading_number_2_L31:
+	case retry_leading_number_2_L26:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x2 = c[0]
 		m.A[0] = x2
-		return pred_leading_number_2_part2(m, enter_leading_number_2_L90)
-	case resume_leading_number_2_L32:
+		return pred_leading_number_2_part2(m, enter_leading_number_2_L80)
+	case resume_leading_number_2_L27:
 		c = m.PopFrame(1)
 		x3 = c[0]
 		m.A[0] = x3
-		return pred_leading_number_2_part2(m, enter_leading_number_2_L85)
-	case resume_leading_number_2_L33:
+		return pred_leading_number_2_part2(m, enter_leading_number_2_L75)
+	case resume_leading_number_2_L28:
 		c = m.PopFrame(3)
 		x3, x9, x17 = c[0], c[1], c[2]
 		x96, x97 = x9, x17
 		m.A[0], m.A[1], m.A[2] = x3, x96, x97
-		return pred_leading_number_2_part2(m, enter_leading_number_2_L88)
-	case resume_leading_number_2_L44:
+		return pred_leading_number_2_part2(m, enter_leading_number_2_L78)
+	case resume_leading_number_2_L39:
 		c = m.PopFrame(4)
 		x3, x28, x29, x37 = c[0], c[1], c[2], c[3]
 		x40, x41, x42 = x28, x29, x37
-		goto L45
-	case resume_leading_number_2_L47:
+		goto L40
+	case resume_leading_number_2_L42:
 		c = m.PopFrame(5)
 		x3, x41, x42, x54, x55 = c[0], c[1], c[2], c[3], c[4]
 		x59, x60, x61, x62 = x41, x42, x54, x55
-		goto L50
-	case resume_leading_number_2_L49:
+		goto L45
+	case resume_leading_number_2_L44:
 		c = m.PopFrame(5)
 		x3, x29, x37, x50, x51 = c[0], c[1], c[2], c[3], c[4]
 		x59, x60, x61, x62 = x29, x37, x50, x51
-		goto L50
-	case resume_leading_number_2_L57:
+		goto L45
+	case resume_leading_number_2_L52:
 		c = m.PopFrame(3)
 		x3, x59, x60 = c[0], c[1], c[2]
 		x96, x97 = x59, x60
 		m.A[0], m.A[1], m.A[2] = x3, x96, x97
-		return pred_leading_number_2_part2(m, enter_leading_number_2_L88)
+		return pred_leading_number_2_part2(m, enter_leading_number_2_L78)
+	case retry_leading_number_2_L60:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		x3 = m.Level()
+		m.A[0], m.A[1], m.A[2] = x2, x3, x4
+		return pred_leading_number_2_part2(m, enter_leading_number_2_L61)
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 896
+		m.Site = 899
 		m.A[0], m.A[1] = x1, x2
 		return enter_leading_number_2
 	}
@@ -27417,23 +27497,23 @@ func pred_leading_number_2(m *wam.Machine, at wam.Label) wam.Label {
 				x22, x23, x24 = x21+wam.List, x21, x21+1*wam.Cell
 				m.Bind(x20, x22)
 				x28, x29 = x23, x24
-				goto L38
+				goto L33
 			}
 			if !x20.IsBindable() {
 				m.A[0], m.A[1], m.A[2] = x2, x3, x4
-				return pred_leading_number_2_part2(m, enter_leading_number_2_L66)
+				return pred_leading_number_2_part2(m, enter_leading_number_2_L61)
 			}
 			x25 = m.Close(x20, functor_dot_2)
 			if x25 == 0 {
-				goto L62
+				goto L57
 			}
-			goto L37
+			goto L32
 		}
 		x25 = x20
-		goto L37
+		goto L32
 	}
 	m.A[0] = x2
-	return pred_leading_number_2_part2(m, enter_leading_number_2_L90)
+	return pred_leading_number_2_part2(m, enter_leading_number_2_L80)
 L5:
 	x15 = m.Head(x14)
 	if !m.Unify(x8, x15) {
@@ -27456,7 +27536,7 @@ L6:
 	c[0], c[1] = x44, x44+1*wam.Cell
 	x45, x46, x47 = x44+wam.List, x44, x44+1*wam.Cell
 	m.A[0], m.A[1] = x8, x45
-	m.Site = 837
+	m.Site = 840
 	if !m.Builtin(number_atom_codes_2) {
 		goto L15
 	}
@@ -27470,7 +27550,7 @@ L6:
 	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
 	x64 = m.Deref(x46)
 	if !x64.IsInt() {
-		m.Site = 840
+		m.Site = 843
 		x65 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x64), int_48))
 		if x65 != atom_true {
 			goto L15
@@ -27483,7 +27563,7 @@ L6:
 	goto L12
 L12:
 	if !x64.IsInt() {
-		m.Site = 841
+		m.Site = 844
 		x70 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x64), int_57))
 		if x70 != atom_true {
 			goto L15
@@ -27500,7 +27580,7 @@ L14:
 	}
 	x73 = m.Mark()
 	x74 = m.Top()
-	_, outcome = direct_digit_codes_3_v1756(m, m.Depth(), x47, atom_nil)
+	_, outcome = direct_digit_codes_3_v1761(m, m.Depth(), x47, atom_nil)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L15
@@ -27512,7 +27592,7 @@ L14:
 	}
 	x106, x107 = x9, x17
 	m.A[0], m.A[1] = x106, x107
-	return pred_leading_number_2_part2(m, enter_leading_number_2_L89)
+	return pred_leading_number_2_part2(m, enter_leading_number_2_L79)
 L15:
 	m.Undo(x6)
 	m.Forget()
@@ -27525,7 +27605,7 @@ L17:
 	c[0] = x76
 	c = m.PushChoice(retry_leading_number_2_L18, x6, 2)
 	c[0], c[1] = x2, x4
-	c = m.PushFrame(resume_leading_number_2_L33, 3)
+	c = m.PushFrame(resume_leading_number_2_L28, 3)
 	c[0], c[1], c[2] = x3, x9, x17
 	m.A[0], m.A[1], m.A[2] = x47, x76, atom_nil
 	return pred_digit_codes_3(m, enter_digit_codes_3)
@@ -27540,71 +27620,41 @@ L19:
 		goto L21
 	}
 	if !m.UnifyConstant(x111, atom_x) {
-		goto L28
+		goto L23
 	}
 	goto L21
 L21:
 	x112 = m.Deref(x2)
-	if !x112.IsList() {
-		if x112.IsVar() {
-			m.Bind(x112, ground_124)
-			goto L29
-		}
-		if !x112.IsBindable() {
-			goto L28
-		}
-		x113 = m.Close(x112, functor_dot_2)
-		if x113 == 0 {
-			goto L28
-		}
+	if x112.IsVar() {
+		m.Bind(x112, ground_124)
 		goto L24
 	}
-	x113 = x112
+	if !m.Unify(ground_124, x112) {
+		goto L23
+	}
 	goto L24
-L24:
-	x114 = m.Head(x113)
-	x115 = m.Deref(x114)
-	if x115.IsVar() {
-		m.Bind(x115, atom_x)
-		goto L26
-	}
-	if !m.UnifyConstant(x115, atom_x) {
-		goto L28
-	}
-	goto L26
-L26:
-	x116 = m.Tail(x113)
-	x117 = m.Deref(x116)
-	if x117.IsVar() {
-		m.Bind(x117, atom_nil)
-		goto L29
-	}
-	if !m.UnifyConstant(x117, atom_nil) {
-		goto L28
-	}
-	goto L29
-L28:
+L23:
 	m.Undo(x108)
 	m.Forget()
 	m.Release(x109)
 	m.A[0] = x2
-	return pred_leading_number_2_part2(m, enter_leading_number_2_L90)
-L29:
+	return pred_leading_number_2_part2(m, enter_leading_number_2_L80)
+L24:
 	if m.Woken() {
 		m.Room()
-		c = m.PushChoice(retry_leading_number_2_L31, x108, 1)
+		c = m.PushChoice(retry_leading_number_2_L26, x108, 1)
 		c[0] = x2
-		c = m.PushFrame(resume_leading_number_2_L32, 1)
+		c = m.PushFrame(resume_leading_number_2_L27, 1)
 		c[0] = x3
 		return m.Proceed()
 	}
-	goto L86
-L37:
+	goto L76
+L32:
 	x26 = m.Head(x25)
 	x27 = m.Tail(x25)
 	x28, x29 = x26, x27
-	goto L38
-L38:
+	goto L33
+L33:
 	x30 = m.Deref(x2)
 	if !x30.IsList() {
 		if x30.IsVar() {
@@ -27614,32 +27664,32 @@ L38:
 			x32, x33 = x31+wam.List, x31+1*wam.Cell
 			m.Bind(x30, x32)
 			x37 = x33
-			goto L42
+			goto L37
 		}
 		if !x30.IsBindable() {
-			goto L62
+			goto L57
 		}
 		x34 = m.Close(x30, functor_dot_2)
 		if x34 == 0 {
-			goto L62
+			goto L57
 		}
-		goto L41
+		goto L36
 	}
 	x34 = x30
-	goto L41
-L41:
+	goto L36
+L36:
 	x35 = m.Head(x34)
 	if !m.Unify(x28, x35) {
-		goto L62
+		goto L57
 	}
 	x36 = m.Tail(x34)
 	x37 = x36
-	goto L42
-L42:
+	goto L37
+L37:
 	if m.Woken() {
-		c = m.PushChoice(retry_leading_number_2_L65, x18, 2)
+		c = m.PushChoice(retry_leading_number_2_L60, x18, 2)
 		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_leading_number_2_L44, 4)
+		c = m.PushFrame(resume_leading_number_2_L39, 4)
 		c[0], c[1], c[2], c[3] = x3, x28, x29, x37
 		return m.Proceed()
 	}
@@ -27649,341 +27699,298 @@ L42:
 	c[0], c[1] = x48, x48+1*wam.Cell
 	x49, x50, x51 = x48+wam.List, x48, x48+1*wam.Cell
 	m.A[0], m.A[1] = x28, x49
-	m.Site = 837
+	m.Site = 840
 	if !m.Builtin(number_atom_codes_2) {
-		goto L62
+		goto L57
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_leading_number_2_L65, x18, 2)
+		c = m.PushChoice(retry_leading_number_2_L60, x18, 2)
 		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_leading_number_2_L49, 5)
+		c = m.PushFrame(resume_leading_number_2_L44, 5)
 		c[0], c[1], c[2], c[3], c[4] = x3, x29, x37, x50, x51
 		return m.Proceed()
 	}
 	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
 	x66 = m.Deref(x50)
 	if !x66.IsInt() {
-		m.Site = 840
+		m.Site = 843
 		x67 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x66), int_48))
 		if x67 != atom_true {
-			goto L62
+			goto L57
 		}
-		goto L59
+		goto L54
 	}
 	if int64(x66) < 386 {
-		goto L62
+		goto L57
 	}
-	goto L59
-L45:
+	goto L54
+L40:
 	// | digits(Text) :- atom_codes(Text, [First|Rest]), digit_code(First), digit_codes(Rest, _, [])
 	x52 = m.Top()
 	c = m.Alloc(2)
 	c[0], c[1] = x52, x52+1*wam.Cell
 	x53, x54, x55 = x52+wam.List, x52, x52+1*wam.Cell
 	m.A[0], m.A[1] = x40, x53
-	m.Site = 837
+	m.Site = 840
 	if !m.Builtin(number_atom_codes_2) {
-		goto L92
+		goto L82
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_leading_number_2_L47, 5)
+		c = m.PushFrame(resume_leading_number_2_L42, 5)
 		c[0], c[1], c[2], c[3], c[4] = x3, x41, x42, x54, x55
 		return m.Proceed()
 	}
 	x59, x60, x61, x62 = x41, x42, x54, x55
-	goto L50
-L50:
+	goto L45
+L45:
 	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
 	x68 = m.Deref(x61)
 	if !x68.IsInt() {
-		m.Site = 840
+		m.Site = 843
 		x69 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x68), int_48))
 		if x69 != atom_true {
-			goto L92
+			goto L82
 		}
-		goto L52
+		goto L47
 	}
 	if int64(x68) < 386 {
-		goto L92
+		goto L82
 	}
-	goto L52
-L52:
+	goto L47
+L47:
 	if !x68.IsInt() {
-		m.Site = 841
+		m.Site = 844
 		x72 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x68), int_57))
 		if x72 != atom_true {
-			goto L92
+			goto L82
 		}
-		goto L54
+		goto L49
 	}
 	if int64(x68) > 458 {
-		goto L92
+		goto L82
 	}
-	goto L54
-L54:
+	goto L49
+L49:
 	if !m.MayTry(4) {
-		goto L56
+		goto L51
 	}
 	x81 = m.Mark()
 	x82 = m.Top()
-	_, outcome = direct_digit_codes_3_v1756(m, m.Depth(), x62, atom_nil)
+	_, outcome = direct_digit_codes_3_v1761(m, m.Depth(), x62, atom_nil)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L92
+			goto L82
 		}
 		m.Undo(x81)
 		m.Forget()
 		m.Release(x82)
-		goto L56
+		goto L51
 	}
 	x96, x97 = x59, x60
 	m.A[0], m.A[1], m.A[2] = x3, x96, x97
-	return pred_leading_number_2_part2(m, enter_leading_number_2_L88)
-L56:
+	return pred_leading_number_2_part2(m, enter_leading_number_2_L78)
+L51:
 	m.Room()
 	x84 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x84
-	c = m.PushFrame(resume_leading_number_2_L57, 3)
+	c = m.PushFrame(resume_leading_number_2_L52, 3)
 	c[0], c[1], c[2] = x3, x59, x60
 	m.A[0], m.A[1], m.A[2] = x62, x84, atom_nil
 	return pred_digit_codes_3(m, enter_digit_codes_3)
-L59:
+L54:
 	if !x66.IsInt() {
-		m.Site = 841
+		m.Site = 844
 		x71 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x66), int_57))
 		if x71 != atom_true {
-			goto L62
+			goto L57
 		}
-		goto L61
+		goto L56
 	}
 	if int64(x66) > 458 {
-		goto L62
+		goto L57
 	}
-	goto L61
-L61:
+	goto L56
+L56:
 	if !m.MayTry(4) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x18, x29, x37
-		m.A[6] = x51
-		return pred_leading_number_2_part2(m, enter_leading_number_2_L64)
+		goto L59
 	}
 	x77 = m.Mark()
 	x78 = m.Top()
-	_, outcome = direct_digit_codes_3_v1756(m, m.Depth(), x51, atom_nil)
+	_, outcome = direct_digit_codes_3_v1761(m, m.Depth(), x51, atom_nil)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L62
+			goto L57
 		}
 		m.Undo(x77)
 		m.Forget()
 		m.Release(x78)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x18, x29, x37
-		m.A[6] = x51
-		return pred_leading_number_2_part2(m, enter_leading_number_2_L64)
+		goto L59
 	}
 	x106, x107 = x29, x37
 	m.A[0], m.A[1] = x106, x107
-	return pred_leading_number_2_part2(m, enter_leading_number_2_L89)
-L62:
+	return pred_leading_number_2_part2(m, enter_leading_number_2_L79)
+L57:
 	m.Undo(x18)
 	m.Forget()
 	m.Release(x19)
 	m.A[0], m.A[1], m.A[2] = x2, x3, x4
-	return pred_leading_number_2_part2(m, enter_leading_number_2_L66)
-L86:
+	return pred_leading_number_2_part2(m, enter_leading_number_2_L61)
+L59:
+	m.Room()
+	x80 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x80
+	c = m.PushChoice(retry_leading_number_2_L60, x18, 2)
+	c[0], c[1] = x2, x4
+	c = m.PushFrame(resume_leading_number_2_L77, 3)
+	c[0], c[1], c[2] = x3, x29, x37
+	m.A[0], m.A[1], m.A[2] = x51, x80, atom_nil
+	return pred_digit_codes_3(m, enter_digit_codes_3)
+L76:
 	return m.Proceed()
-L92:
+L82:
 	return m.Backtrack()
 }
 
 // pred_leading_number_2_part2 continues pred_leading_number_2.
 func pred_leading_number_2_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x18, x29, x37, x51, x80, x96, x97, x106, x107, x118, x119, x120 wam.Term
-	var x121, x122, x124, x125, x126, x129, x130, x131, x132, x133, x134, x143, x144 wam.Term
+	var x1, x2, x3, x4, x29, x37, x96, x97, x106, x107, x113, x114, x115, x116, x117, x119 wam.Term
+	var x120, x121, x124, x133, x134 wam.Term
 	var c []wam.Term
 	switch at {
-	case enter_leading_number_2_L64:
-		x2, x3, x4, x18, x29, x37, x51 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
-		goto L64
-	case retry_leading_number_2_L65:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x2, x4 = c[0], c[1]
-		x3 = m.Level()
-		goto L66
-	case enter_leading_number_2_L66:
+	case enter_leading_number_2_L61:
 		x2, x3, x4 = m.A[0], m.A[1], m.A[2]
-		goto L66
-	case retry_leading_number_2_L81:
+		goto L61
+	case retry_leading_number_2_L71:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x2 = c[0]
-		goto L82
-	case resume_leading_number_2_L84:
+		goto L72
+	case resume_leading_number_2_L74:
 		c = m.PopFrame(1)
 		x3 = c[0]
-		goto L85
-	case enter_leading_number_2_L85:
+		goto L75
+	case enter_leading_number_2_L75:
 		x3 = m.A[0]
-		goto L85
-	case resume_leading_number_2_L87:
+		goto L75
+	case resume_leading_number_2_L77:
 		c = m.PopFrame(3)
 		x3, x29, x37 = c[0], c[1], c[2]
 		x96, x97 = x29, x37
-		goto L88
-	case enter_leading_number_2_L88:
+		goto L78
+	case enter_leading_number_2_L78:
 		x3, x96, x97 = m.A[0], m.A[1], m.A[2]
-		goto L88
-	case enter_leading_number_2_L89:
+		goto L78
+	case enter_leading_number_2_L79:
 		x106, x107 = m.A[0], m.A[1]
-		goto L89
-	case enter_leading_number_2_L90:
+		goto L79
+	case enter_leading_number_2_L80:
 		x2 = m.A[0]
-		goto L90
+		goto L80
 	default:
 		panic(at)
 	}
-L64:
-	m.Room()
-	x80 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x80
-	c = m.PushChoice(retry_leading_number_2_L65, x18, 2)
-	c[0], c[1] = x2, x4
-	c = m.PushFrame(resume_leading_number_2_L87, 3)
-	c[0], c[1], c[2] = x3, x29, x37
-	m.A[0], m.A[1], m.A[2] = x51, x80, atom_nil
-	return pred_digit_codes_3(m, enter_digit_codes_3)
-L66:
+L61:
 	// | leading_number(['x'|_], ['x']) :- !
-	x118 = m.Mark()
-	x119 = m.Top()
-	x120 = m.Deref(x4)
-	if !x120.IsList() {
-		if x120.IsVar() {
+	x113 = m.Mark()
+	x114 = m.Top()
+	x115 = m.Deref(x4)
+	if !x115.IsList() {
+		if x115.IsVar() {
 			m.Room()
-			x121 = m.Top()
+			x116 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = atom_x, x121+1*wam.Cell
-			x122 = x121 + wam.List
-			m.Bind(x120, x122)
-			goto L71
+			c[0], c[1] = atom_x, x116+1*wam.Cell
+			x117 = x116 + wam.List
+			m.Bind(x115, x117)
+			goto L66
 		}
-		if !x120.IsBindable() {
-			goto L82
+		if !x115.IsBindable() {
+			goto L72
 		}
-		x124 = m.Close(x120, functor_dot_2)
-		if x124 == 0 {
-			goto L78
+		x119 = m.Close(x115, functor_dot_2)
+		if x119 == 0 {
+			goto L68
 		}
+		goto L64
+	}
+	x119 = x115
+	goto L64
+L64:
+	x120 = m.Head(x119)
+	x121 = m.Deref(x120)
+	if x121.IsVar() {
+		m.Bind(x121, atom_x)
+		goto L66
+	}
+	if !m.UnifyConstant(x121, atom_x) {
+		goto L68
+	}
+	goto L66
+L66:
+	x124 = m.Deref(x2)
+	if x124.IsVar() {
+		m.Bind(x124, ground_124)
 		goto L69
 	}
-	x124 = x120
+	if !m.Unify(ground_124, x124) {
+		goto L68
+	}
 	goto L69
-L69:
-	x125 = m.Head(x124)
-	x126 = m.Deref(x125)
-	if x126.IsVar() {
-		m.Bind(x126, atom_x)
-		goto L71
-	}
-	if !m.UnifyConstant(x126, atom_x) {
-		goto L78
-	}
-	goto L71
-L71:
-	x129 = m.Deref(x2)
-	if !x129.IsList() {
-		if x129.IsVar() {
-			m.Bind(x129, ground_124)
-			goto L79
-		}
-		if !x129.IsBindable() {
-			goto L78
-		}
-		x130 = m.Close(x129, functor_dot_2)
-		if x130 == 0 {
-			goto L78
-		}
-		goto L74
-	}
-	x130 = x129
-	goto L74
-L74:
-	x131 = m.Head(x130)
-	x132 = m.Deref(x131)
-	if x132.IsVar() {
-		m.Bind(x132, atom_x)
-		goto L76
-	}
-	if !m.UnifyConstant(x132, atom_x) {
-		goto L78
-	}
-	goto L76
-L76:
-	x133 = m.Tail(x130)
-	x134 = m.Deref(x133)
-	if x134.IsVar() {
-		m.Bind(x134, atom_nil)
-		goto L79
-	}
-	if !m.UnifyConstant(x134, atom_nil) {
-		goto L78
-	}
-	goto L79
-L78:
-	m.Undo(x118)
+L68:
+	m.Undo(x113)
 	m.Forget()
-	m.Release(x119)
-	goto L82
-L79:
+	m.Release(x114)
+	goto L72
+L69:
 	if m.Woken() {
 		m.Room()
-		c = m.PushChoice(retry_leading_number_2_L81, x118, 1)
+		c = m.PushChoice(retry_leading_number_2_L71, x113, 1)
 		c[0] = x2
-		c = m.PushFrame(resume_leading_number_2_L84, 1)
+		c = m.PushFrame(resume_leading_number_2_L74, 1)
 		c[0] = x3
 		return m.Proceed()
 	}
-	goto L86
-L82:
+	goto L76
+L72:
 	// | leading_number(_, [])
-	x144 = m.Deref(x2)
-	if x144.IsVar() {
-		m.Bind(x144, atom_nil)
-		goto L93
+	x134 = m.Deref(x2)
+	if x134.IsVar() {
+		m.Bind(x134, atom_nil)
+		goto L83
 	}
-	if !m.UnifyConstant(x144, atom_nil) {
-		goto L92
+	if !m.UnifyConstant(x134, atom_nil) {
+		goto L82
 	}
-	goto L93
-L85:
+	goto L83
+L75:
 	m.Cut(x3)
-	goto L86
-L88:
+	goto L76
+L78:
 	m.Cut(x3)
 	x106, x107 = x96, x97
-	goto L89
-L89:
+	goto L79
+L79:
 	x1, x2 = x106, x107
 	m.A[0], m.A[1] = x1, x2
 	return enter_leading_number_2
-L90:
+L80:
 	// | leading_number(_, [])
-	x143 = m.Deref(x2)
-	if x143.IsVar() {
-		m.Bind(x143, atom_nil)
-		goto L93
+	x133 = m.Deref(x2)
+	if x133.IsVar() {
+		m.Bind(x133, atom_nil)
+		goto L83
 	}
-	if !m.UnifyConstant(x143, atom_nil) {
-		goto L92
+	if !m.UnifyConstant(x133, atom_nil) {
+		goto L82
 	}
-	goto L93
-L86:
+	goto L83
+L76:
 	return m.Proceed()
-L92:
+L82:
 	return m.Backtrack()
-L93:
+L83:
 	return m.Proceed()
 }
 
@@ -28007,7 +28014,7 @@ func pred_weighted_sum_4(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 L0:
 	if m.Due() {
-		m.Site = 911
+		m.Site = 914
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 		return enter_weighted_sum_4
 	}
@@ -28117,7 +28124,7 @@ L17:
 	x33 = x31
 	goto L19
 L18:
-	m.Site = 909
+	m.Site = 912
 	x32 = m.Apply2(atom_plus, m.Eval(x26), m.Apply2(atom_star, m.Eval(x27), m.Apply2(atom_minus, m.Eval(x28), int_48)))
 	x33 = x32
 	goto L19
@@ -28133,7 +28140,7 @@ L19:
 	x37 = x35
 	goto L21
 L20:
-	m.Site = 910
+	m.Site = 913
 	x36 = m.Apply2(atom_minus, int_4, m.Eval(x27))
 	x37 = x36
 	goto L21
@@ -28715,8 +28722,8 @@ L16:
 	return m.Backtrack()
 }
 
-// pred_partition_4_v1644 is '$partition'/4.
-func pred_partition_4_v1644(m *wam.Machine, at wam.Label) wam.Label {
+// pred_partition_4_v1649 is '$partition'/4.
+func pred_partition_4_v1649(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30, x32, x34, x35, x36 wam.Term
 	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49 wam.Term
@@ -28788,7 +28795,7 @@ func pred_partition_4_v1644(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_partition_4_v1645
+		return enter_partition_4_v1650
 	}
 	x6 = m.Deref(x1)
 	if x6.IsList() {
@@ -29536,8 +29543,8 @@ L9:
 	return m.Proceed()
 }
 
-// pred_between_3_v1677 is '$between'/3.
-func pred_between_3_v1677(m *wam.Machine, at wam.Label) wam.Label {
+// pred_between_3_v1682 is '$between'/3.
+func pred_between_3_v1682(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x13, x14, x16, x18, x19, x20, x21, x22, x23, x25, x26, x27, x28 wam.Term
 	var x29, x30, x31, x32, x33, x34 wam.Term
 	var c []wam.Term
@@ -29634,7 +29641,7 @@ func pred_between_3_v1677(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_between_3_v1678
+		return enter_between_3_v1683
 	}
 	// | '$between'(Low, High, X) :-
 	// |     '$must_be_integer'(Low),
@@ -29936,8 +29943,8 @@ L7:
 	return pred_transaction_1(m, enter_transaction_1)
 }
 
-// pred_putvar_2_v1705 is '$putvar'/2.
-func pred_putvar_2_v1705(m *wam.Machine, at wam.Label) wam.Label {
+// pred_putvar_2_v1710 is '$putvar'/2.
+func pred_putvar_2_v1710(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x10, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
 	var x21 wam.Term
 	var c []wam.Term
@@ -29946,7 +29953,7 @@ func pred_putvar_2_v1705(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(2)
 		x2, x4 = c[0], c[1]
 		goto L4
-	case resume_putvar_2_L6_v1708:
+	case resume_putvar_2_L6_v1713:
 		c = m.PopFrame(3)
 		x2, x4, x5 = c[0], c[1], c[2]
 		goto L7
@@ -29981,7 +29988,7 @@ func pred_putvar_2_v1705(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_putvar_2_v1706
+		return enter_putvar_2_v1711
 	}
 	// | '$putvar'(Key, Value) :-
 	// |     '$record_key'(Key, Stored),
@@ -30014,7 +30021,7 @@ L4:
 		goto L18
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_putvar_2_L6_v1708, 3)
+		c = m.PushFrame(resume_putvar_2_L6_v1713, 3)
 		c[0], c[1], c[2] = x2, x4, x5
 		return m.Proceed()
 	}
@@ -30046,7 +30053,7 @@ L10:
 	c = m.PushFrame(resume_putvar_2_L12, 3)
 	c[0], c[1], c[2] = x4, x5, x13
 	m.A[0], m.A[1], m.A[2] = x4, x12, x13
-	return m.Call(number_recorded_3_v2128)
+	return m.Call(number_recorded_3_v2136)
 L14:
 	if !x14.IsInt() || !x15.IsInt() {
 		x18 = m.Apply2(atom_min, m.Eval(x14), m.Eval(x15))
@@ -30886,14 +30893,14 @@ func pred_initialization_1_0(m *wam.Machine, at wam.Label) wam.Label {
 		goto L7
 	}
 	if m.Due() {
-		m.Site = 961
+		m.Site = 964
 		return enter_initialization_1_0
 	}
 	// | has_database -> true ; stock_the_built_in_collection
 	x2 = m.Level()
 	x4 = m.Mark()
 	x5 = m.Top()
-	m.Site = 961
+	m.Site = 964
 	if !m.Builtin(number_has_database_0) {
 		m.Undo(x4)
 		m.Forget()
@@ -31087,7 +31094,7 @@ L7:
 	c[0], c[1] = x32, x33
 	x36 = x35 + wam.List
 	m.A[0], m.A[1] = x20, x36
-	m.Site = 868
+	m.Site = 871
 	if !m.Builtin(number_atom_codes_2) {
 		goto L14
 	}
@@ -31168,7 +31175,7 @@ L4:
 	if int64(x19) > 458 {
 		goto L5
 	}
-	x20, outcome = direct_digit_codes_3_v1757(m, depth-1, x14, x17)
+	x20, outcome = direct_digit_codes_3_v1762(m, depth-1, x14, x17)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			return 0, 0, wam.Failed
@@ -31248,7 +31255,7 @@ L4:
 	}
 	goto L8
 L5:
-	x24, outcome = direct_other_codes_3_v1758(m, depth-1, x14, x17)
+	x24, outcome = direct_other_codes_3_v1763(m, depth-1, x14, x17)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			return 0, 0, wam.Failed
@@ -31268,8 +31275,8 @@ L7:
 	return 0, 0, m.GiveUp(3)
 }
 
-// direct_digit_codes_3_v1756 is digit_codes/3 (?,-,?) only answer, on Go's stack.
-func direct_digit_codes_3_v1756(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_digit_codes_3_v1761 is digit_codes/3 (?,-,?) only answer, on Go's stack.
+func direct_digit_codes_3_v1761(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x20 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
@@ -31325,7 +31332,7 @@ L4:
 	if int64(x20) > 458 {
 		goto L5
 	}
-	outcome = direct_digit_codes_3_v1759(m, depth-1, x15, x18, x2)
+	outcome = direct_digit_codes_3_v1764(m, depth-1, x15, x18, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L7
@@ -31353,8 +31360,8 @@ L8:
 	return 0, m.GiveUp(4)
 }
 
-// direct_digit_codes_3_v1757 is digit_codes/3 (?,?,-) only answer, on Go's stack.
-func direct_digit_codes_3_v1757(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_digit_codes_3_v1762 is digit_codes/3 (?,?,-) only answer, on Go's stack.
+func direct_digit_codes_3_v1762(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
 	var x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35 wam.Term
 	var x36, x37, x39, x40, x44, x45, x46 wam.Term
@@ -31533,8 +31540,8 @@ L22:
 	return 0, wam.Failed
 }
 
-// direct_other_codes_3_v1758 is other_codes/3 (?,?,-) only answer, on Go's stack.
-func direct_other_codes_3_v1758(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_other_codes_3_v1763 is other_codes/3 (?,?,-) only answer, on Go's stack.
+func direct_other_codes_3_v1763(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
 	var x20, x21, x22, x23, x29, x30 wam.Term
 	var c []wam.Term
@@ -31647,8 +31654,8 @@ L15:
 	return 0, m.GiveUp(6)
 }
 
-// direct_digit_codes_3_v1759 is digit_codes/3 (?,?,?) only answer, on Go's stack.
-func direct_digit_codes_3_v1759(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+// direct_digit_codes_3_v1764 is digit_codes/3 (?,?,?) only answer, on Go's stack.
+func direct_digit_codes_3_v1764(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
 	var x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36 wam.Term
 	var x37, x38, x40, x41, x45, x46, x47 wam.Term
@@ -31915,6 +31922,10 @@ const (
 	resume_say_2_L5
 	enter_import_records_2
 	enter_transaction_1
+	enter_must_import_2
+	retry_must_import_2_L2
+	resume_must_import_2_L6
+	resume_must_import_2_L9
 	enter_import_record_2
 	resume_import_record_2_L13
 	retry_import_record_2_L15
@@ -33070,23 +33081,22 @@ const (
 	resume_leading_number_2_L8
 	resume_leading_number_2_L10
 	retry_leading_number_2_L18
-	retry_leading_number_2_L31
-	resume_leading_number_2_L32
-	resume_leading_number_2_L33
+	retry_leading_number_2_L26
+	resume_leading_number_2_L27
+	resume_leading_number_2_L28
+	resume_leading_number_2_L39
+	resume_leading_number_2_L42
 	resume_leading_number_2_L44
-	resume_leading_number_2_L47
-	resume_leading_number_2_L49
-	resume_leading_number_2_L57
-	enter_leading_number_2_L64
-	retry_leading_number_2_L65
-	enter_leading_number_2_L66
-	retry_leading_number_2_L81
-	resume_leading_number_2_L84
-	enter_leading_number_2_L85
-	resume_leading_number_2_L87
-	enter_leading_number_2_L88
-	enter_leading_number_2_L89
-	enter_leading_number_2_L90
+	resume_leading_number_2_L52
+	retry_leading_number_2_L60
+	enter_leading_number_2_L61
+	retry_leading_number_2_L71
+	resume_leading_number_2_L74
+	enter_leading_number_2_L75
+	resume_leading_number_2_L77
+	enter_leading_number_2_L78
+	enter_leading_number_2_L79
+	enter_leading_number_2_L80
 	enter_weighted_sum_4
 	retry_weighted_sum_4_L8
 	resume_weighted_sum_4_L16
@@ -33101,7 +33111,7 @@ const (
 	enter_fold_4
 	retry_fold_4_L8
 	resume_fold_4_L15
-	enter_partition_4_v1645
+	enter_partition_4_v1650
 	retry_partition_4_L16
 	resume_partition_4_L24
 	retry_partition_4_L26
@@ -33122,7 +33132,7 @@ const (
 	resume_must_be_partial_list_1_L4
 	enter_count_3
 	retry_count_3_L5
-	enter_between_3_v1678
+	enter_between_3_v1683
 	resume_between_3_L2
 	resume_between_3_L5
 	retry_between_3_L8
@@ -33140,9 +33150,9 @@ const (
 	enter_atomically_1
 	retry_atomically_1_L4
 	resume_atomically_1_L6
-	enter_putvar_2_v1706
+	enter_putvar_2_v1711
 	resume_putvar_2_L3
-	resume_putvar_2_L6_v1708
+	resume_putvar_2_L6_v1713
 	resume_putvar_2_L9
 	retry_putvar_2_L11
 	resume_putvar_2_L12
@@ -33189,265 +33199,266 @@ const (
 	number_say_2                           = 21
 	number_import_records_2                = 22
 	number_transaction_1                   = 23
-	number_import_record_2                 = 24
-	number_recatalogue_2                   = 25
-	number_between_3                       = 29
-	number_definition_2                    = 31
-	number_add_record_2                    = 32
-	number_shelve_2                        = 33
-	number_item_key_2                      = 34
-	number_recorded_2                      = 35
-	number_unshelve_1                      = 36
-	number_described_form_2                = 39
-	number_described_subject_2             = 40
-	number_maplist_3                       = 41
-	number_year_in_2                       = 42
-	number_described_names_2               = 43
-	number_person_2                        = 45
-	number_described_call_number_2         = 46
-	number_responsible_3                   = 47
-	number_list_to_set_2                   = 48
-	number_mark_parts_2                    = 49
-	number_digits_1                        = 51
-	number_lc_parts_5                      = 53
-	number_class_subject_3                 = 55
-	number_known_form_2                    = 56
-	number_marc_form_3                     = 57
-	number_summary_2                       = 58
-	number_append_3                        = 59
-	number_search_words_4                  = 60
-	number_include_3                       = 62
-	number_form_of_2                       = 63
-	number_subject_of_2                    = 64
-	number_is_worded_1                     = 65
-	number_key_set_3                       = 66
-	number_isbn_key_2                      = 67
-	number_issn_key_2                      = 68
-	number_beginnings_3                    = 69
-	number_call_number_text_2              = 70
-	number_remove_item_1                   = 71
-	number_copy_3                          = 72
-	number_forget_1                        = 73
-	number_retractall_1                    = 74
-	number_current_record_1                = 75
-	number_remove_record_1                 = 76
-	number_copy_label_3                    = 79
-	number_add_copy_1                      = 80
-	number_last_2                          = 81
-	number_offer_2                         = 82
-	number_remove_copy_2                   = 83
-	number_stock_the_built_in_collection_0 = 84
-	number_desk_4                          = 87
-	number_serve_3                         = 89
-	number_retract_1                       = 90
-	number_request_1                       = 91
-	number_at_desk_3                       = 92
-	number_add_user_4                      = 93
-	number_remove_user_1                   = 94
-	number_lend_3                          = 95
-	number_take_back_2                     = 96
-	number_add_request_3                   = 97
-	number_found_2                         = 98
-	number_cancel_request_2                = 99
-	number_reserve_2                       = 100
-	number_release_1                       = 101
-	number_class_3                         = 102
-	number_reserve_class_2                 = 103
-	number_release_class_1                 = 104
-	number_pay_2                           = 105
-	number_item_status_1                   = 106
-	number_account_1                       = 107
-	number_addressee_2                     = 109
-	number_notices_0                       = 110
-	number_item_called_3                   = 111
-	number_expire_holds_1                  = 112
-	number_today_1                         = 113
-	number_day_date_2                      = 115
-	number_refuse_3                        = 117
-	number_clear_1                         = 120
-	number_recorded_3                      = 121
-	number_erase_1                         = 122
-	number_loan_period_2                   = 127
-	number_daily_fine_2                    = 128
-	number_reserve_terms_4                 = 129
-	number_user_numbered_2                 = 130
-	number_copy_for_3                      = 131
-	number_refuse_loan_2                   = 132
-	number_days_after_3                    = 133
-	number_drop_request_2                  = 135
-	number_on_shelf_2                      = 137
-	number_queue_2                         = 138
-	number_length_2                        = 139
-	number_loan_4                          = 140
-	number_lateness_4                      = 141
-	number_charge_3                        = 142
-	number_day_number_2                    = 143
-	number_owes_2                          = 144
-	number_money_2                         = 145
-	number_check_out_2                     = 146
-	number_check_in_1                      = 147
-	number_on_loan_2                       = 148
-	number_code_at_3                       = 149
-	number_microform_3                     = 151
-	number_serial_form_2                   = 152
-	number_typed_form_5                    = 153
-	number_carrier_2                       = 154
-	number_composition_2                   = 155
-	number_carried_3                       = 156
-	number_leader_codes_2                  = 157
-	number_overdue_notice_3                = 159
-	number_recall_notices_1                = 160
-	number_pick_up_notice_4                = 161
-	number_overdue_2                       = 162
-	number_at_most_3                       = 163
-	number_terms_text_4                    = 164
-	number_copy_status_3                   = 165
-	number_search_2                        = 166
-	number_generated_query_4               = 167
-	number_query_text_2                    = 168
-	number_with_output_to_2                = 169
-	number_write_goals_2                   = 170
-	number_foldl_4                         = 173
-	number_convlist_3                      = 174
-	number_conjunction_2                   = 175
-	number_key_condition_2                 = 176
-	number_words_to_find_2                 = 177
-	number_subject_named_2                 = 178
-	number_shelf_key_2                     = 179
-	number_add_condition_5                 = 180
-	number_rarest_3                        = 182
-	number_has_words_3                     = 185
-	number_subtract_3                      = 186
-	number_sort_check_3                    = 187
-	number_about_2                         = 188
-	number_sort_named_2                    = 189
-	number_form_named_2                    = 190
-	number_show_item_1                     = 191
-	number_join_3                          = 192
-	number_numbered_2                      = 194
-	number_has_call_number_2               = 195
-	number_hold_days_1                     = 196
-	number_table_requests_2                = 197
-	number_requests_table_2                = 198
-	number_set_queue_2                     = 199
-	number_default_reserve_days_1          = 202
-	number_covers_2                        = 203
-	number_class_terms_3                   = 204
-	number_read_terms_2                    = 205
-	number_drop_class_1                    = 206
-	number_class_text_2                    = 207
-	number_partition_4                     = 208
-	number_is_class_2                      = 209
-	number_longest_prefix_2                = 210
-	number_lc_range_4                      = 211
-	number_known_text_2                    = 214
-	number_digit_code_1                    = 216
-	number_digit_codes_3                   = 217
-	number_other_codes_3                   = 218
-	number_exclude_3                       = 219
-	number_spaced_words_2                  = 221
-	number_name_text_2                     = 222
-	number_word_runs_2                     = 223
-	number_runs_3                          = 224
-	number_standard_number_2               = 226
-	number_leading_number_2                = 227
-	number_weighted_sum_4                  = 228
-	number_user_kind_2                     = 229
-	number_map_3                           = 258
-	number_fold_4                          = 271
-	number_partition_4_v1650               = 278
-	number_convert_3                       = 282
-	number_must_be_list_1                  = 304
-	number_pairs_keys_2                    = 309
-	number_must_be_partial_list_1          = 322
-	number_count_3                         = 337
-	number_between_3_v1687                 = 338
-	number_must_be_integer_1               = 339
-	number_count_from_2                    = 340
-	number_one_of_2                        = 361
-	number_atomically_1                    = 373
-	number_putvar_2_v1713                  = 374
-	number_member_3                        = 440
-	number_last_3                          = 462
-	number_positions_3                     = 489
-	number_partial_list_1                  = 494
-	number_abandon_output_2                = 598
-	number_one_of_3                        = 630
-	number_lengthen_3                      = 632
-	number_initialization_1_0              = 695
+	number_must_import_2                   = 24
+	number_import_record_2                 = 25
+	number_recatalogue_2                   = 27
+	number_between_3                       = 31
+	number_definition_2                    = 33
+	number_add_record_2                    = 34
+	number_shelve_2                        = 35
+	number_item_key_2                      = 36
+	number_recorded_2                      = 37
+	number_unshelve_1                      = 38
+	number_described_form_2                = 41
+	number_described_subject_2             = 42
+	number_maplist_3                       = 43
+	number_year_in_2                       = 44
+	number_described_names_2               = 45
+	number_person_2                        = 47
+	number_described_call_number_2         = 48
+	number_responsible_3                   = 49
+	number_list_to_set_2                   = 50
+	number_mark_parts_2                    = 51
+	number_digits_1                        = 53
+	number_lc_parts_5                      = 55
+	number_class_subject_3                 = 57
+	number_known_form_2                    = 58
+	number_marc_form_3                     = 59
+	number_summary_2                       = 60
+	number_append_3                        = 61
+	number_search_words_4                  = 62
+	number_include_3                       = 64
+	number_form_of_2                       = 65
+	number_subject_of_2                    = 66
+	number_is_worded_1                     = 67
+	number_key_set_3                       = 68
+	number_isbn_key_2                      = 69
+	number_issn_key_2                      = 70
+	number_beginnings_3                    = 71
+	number_call_number_text_2              = 72
+	number_remove_item_1                   = 73
+	number_copy_3                          = 74
+	number_forget_1                        = 75
+	number_retractall_1                    = 76
+	number_current_record_1                = 77
+	number_remove_record_1                 = 78
+	number_copy_label_3                    = 81
+	number_add_copy_1                      = 82
+	number_last_2                          = 83
+	number_offer_2                         = 84
+	number_remove_copy_2                   = 85
+	number_stock_the_built_in_collection_0 = 86
+	number_desk_4                          = 89
+	number_serve_3                         = 91
+	number_retract_1                       = 92
+	number_request_1                       = 93
+	number_at_desk_3                       = 94
+	number_add_user_4                      = 95
+	number_remove_user_1                   = 96
+	number_lend_3                          = 97
+	number_take_back_2                     = 98
+	number_add_request_3                   = 99
+	number_found_2                         = 100
+	number_cancel_request_2                = 101
+	number_reserve_2                       = 102
+	number_release_1                       = 103
+	number_class_3                         = 104
+	number_reserve_class_2                 = 105
+	number_release_class_1                 = 106
+	number_pay_2                           = 107
+	number_item_status_1                   = 108
+	number_account_1                       = 109
+	number_addressee_2                     = 111
+	number_notices_0                       = 112
+	number_item_called_3                   = 113
+	number_expire_holds_1                  = 114
+	number_today_1                         = 115
+	number_day_date_2                      = 117
+	number_refuse_3                        = 119
+	number_clear_1                         = 121
+	number_recorded_3                      = 122
+	number_erase_1                         = 123
+	number_loan_period_2                   = 128
+	number_daily_fine_2                    = 129
+	number_reserve_terms_4                 = 130
+	number_user_numbered_2                 = 131
+	number_copy_for_3                      = 132
+	number_refuse_loan_2                   = 133
+	number_days_after_3                    = 134
+	number_drop_request_2                  = 136
+	number_on_shelf_2                      = 138
+	number_queue_2                         = 139
+	number_length_2                        = 140
+	number_loan_4                          = 141
+	number_lateness_4                      = 142
+	number_charge_3                        = 143
+	number_day_number_2                    = 144
+	number_owes_2                          = 145
+	number_money_2                         = 146
+	number_check_out_2                     = 147
+	number_check_in_1                      = 148
+	number_on_loan_2                       = 149
+	number_code_at_3                       = 150
+	number_microform_3                     = 152
+	number_serial_form_2                   = 153
+	number_typed_form_5                    = 154
+	number_carrier_2                       = 155
+	number_composition_2                   = 156
+	number_carried_3                       = 157
+	number_leader_codes_2                  = 158
+	number_overdue_notice_3                = 160
+	number_recall_notices_1                = 161
+	number_pick_up_notice_4                = 162
+	number_overdue_2                       = 163
+	number_at_most_3                       = 164
+	number_terms_text_4                    = 165
+	number_copy_status_3                   = 166
+	number_search_2                        = 167
+	number_generated_query_4               = 168
+	number_query_text_2                    = 169
+	number_with_output_to_2                = 170
+	number_write_goals_2                   = 171
+	number_foldl_4                         = 174
+	number_convlist_3                      = 175
+	number_conjunction_2                   = 176
+	number_key_condition_2                 = 177
+	number_words_to_find_2                 = 178
+	number_subject_named_2                 = 179
+	number_shelf_key_2                     = 180
+	number_add_condition_5                 = 181
+	number_rarest_3                        = 183
+	number_has_words_3                     = 186
+	number_subtract_3                      = 187
+	number_sort_check_3                    = 188
+	number_about_2                         = 189
+	number_sort_named_2                    = 190
+	number_form_named_2                    = 191
+	number_show_item_1                     = 192
+	number_join_3                          = 193
+	number_numbered_2                      = 195
+	number_has_call_number_2               = 196
+	number_hold_days_1                     = 197
+	number_table_requests_2                = 198
+	number_requests_table_2                = 199
+	number_set_queue_2                     = 200
+	number_default_reserve_days_1          = 203
+	number_covers_2                        = 204
+	number_class_terms_3                   = 205
+	number_read_terms_2                    = 206
+	number_drop_class_1                    = 207
+	number_class_text_2                    = 208
+	number_partition_4                     = 209
+	number_is_class_2                      = 210
+	number_longest_prefix_2                = 211
+	number_lc_range_4                      = 212
+	number_known_text_2                    = 215
+	number_digit_code_1                    = 217
+	number_digit_codes_3                   = 218
+	number_other_codes_3                   = 219
+	number_exclude_3                       = 220
+	number_spaced_words_2                  = 222
+	number_name_text_2                     = 223
+	number_word_runs_2                     = 224
+	number_runs_3                          = 225
+	number_standard_number_2               = 227
+	number_leading_number_2                = 228
+	number_weighted_sum_4                  = 229
+	number_user_kind_2                     = 230
+	number_map_3                           = 259
+	number_fold_4                          = 272
+	number_partition_4_v1655               = 279
+	number_convert_3                       = 283
+	number_must_be_list_1                  = 305
+	number_pairs_keys_2                    = 310
+	number_must_be_partial_list_1          = 323
+	number_count_3                         = 338
+	number_between_3_v1692                 = 339
+	number_must_be_integer_1               = 340
+	number_count_from_2                    = 341
+	number_one_of_2                        = 362
+	number_atomically_1                    = 374
+	number_putvar_2_v1718                  = 375
+	number_member_3                        = 441
+	number_last_3                          = 463
+	number_positions_3                     = 490
+	number_partial_list_1                  = 495
+	number_abandon_output_2                = 599
+	number_one_of_3                        = 631
+	number_lengthen_3                      = 633
+	number_initialization_1_0              = 696
 	number_subsort_2                       = 5
-	number_sort_name_3                     = 586
+	number_sort_name_3                     = 587
 	number_close_bag_2                     = 12
 	number_add_to_bag_1                    = 11
 	number_open_bag_1                      = 9
-	number_call_1                          = 116
-	number_has_database_0                  = 372
-	number_sub_atom_5                      = 150
-	number_atom_concat_4                   = 635
-	number_atomic_list_concat_3            = 30
-	number_format_3                        = 118
-	number_date_set_1                      = 85
-	number_assertz_1                       = 26
-	number_transaction_depth_1             = 564
-	number_catch_3                         = 88
-	number_folded_words_2                  = 27
+	number_call_1                          = 118
+	number_has_database_0                  = 373
+	number_sub_atom_5                      = 151
+	number_atom_concat_4                   = 636
+	number_atomic_list_concat_3            = 32
+	number_format_3                        = 120
+	number_date_set_1                      = 87
+	number_assertz_1                       = 28
+	number_transaction_depth_1             = 565
+	number_catch_3                         = 90
+	number_throw_1                         = 26
+	number_folded_words_2                  = 29
 	number_source_record_3                 = 2
-	number_atomic_list_concat_2            = 28
-	number_disjunction_2                   = 44
-	number_sort_2                          = 61
-	number_feature_3                       = 37
-	number_features_2                      = 38
-	number_atom_length_2                   = 50
-	number_atom_number_2                   = 52
-	number_split_string_4                  = 220
-	number_upcase_atom_2                   = 54
-	number_sort_4                          = 490
-	number_atom_codes_2                    = 215
-	number_number_codes_2                  = 225
-	number_sudoc_class_2                   = 213
-	number_lc_class_2                      = 212
-	number_dewey_2                         = 123
-	number_form_1                          = 124
-	number_further_copy_2                  = 77
-	number_first_copy_gone_1               = 78
-	number_clause_parts_3                  = 351
-	number_declare_head_1                  = 354
-	number_retract_2                       = 353
-	number_named_2                         = 569
-	number_registered_user_1               = 108
-	number_requested_2                     = 134
-	number_lent_3                          = 126
-	number_hold_4                          = 136
-	number_at_greater_equal_2              = 158
+	number_atomic_list_concat_2            = 30
+	number_disjunction_2                   = 46
+	number_sort_2                          = 63
+	number_feature_3                       = 39
+	number_features_2                      = 40
+	number_atom_length_2                   = 52
+	number_atom_number_2                   = 54
+	number_split_string_4                  = 221
+	number_upcase_atom_2                   = 56
+	number_sort_4                          = 491
+	number_atom_codes_2                    = 216
+	number_number_codes_2                  = 226
+	number_sudoc_class_2                   = 214
+	number_lc_class_2                      = 213
+	number_dewey_2                         = 124
+	number_form_1                          = 125
+	number_further_copy_2                  = 79
+	number_first_copy_gone_1               = 80
+	number_clause_parts_3                  = 352
+	number_declare_head_1                  = 355
+	number_retract_2                       = 354
+	number_named_2                         = 570
+	number_registered_user_1               = 110
+	number_requested_2                     = 135
+	number_lent_3                          = 127
+	number_hold_4                          = 137
+	number_at_greater_equal_2              = 159
 	number_catalogued_2                    = 1
-	number_at_less_2                       = 200
-	number_get_time_1                      = 114
-	number_throw_1                         = 119
-	number_record_key_2                    = 370
-	number_recorded_3_v2128                = 362
-	number_reserved_1                      = 201
-	number_keysort_2                       = 184
-	number_length_4                        = 631
+	number_at_less_2                       = 201
+	number_get_time_1                      = 116
+	number_record_key_2                    = 371
+	number_recorded_3_v2136                = 363
+	number_reserved_1                      = 202
+	number_keysort_2                       = 185
+	number_length_4                        = 632
 	number_library_item_1                  = 0
-	number_set_output_1                    = 596
-	number_current_output_1                = 427
-	number_start_collecting_2              = 595
-	number_stop_collecting_2               = 597
-	number_write_1                         = 171
-	number_write_term_2                    = 172
-	number_copy_term_2                     = 181
-	number_clause_estimate_3               = 183
-	number_form_word_2                     = 125
-	number_writeln_1                       = 193
-	number_call_3                          = 259
-	number_call_4                          = 261
-	number_call_2                          = 257
-	number_is_list_1                       = 396
-	number_unknown_1                       = 285
-	number_serial_1                        = 371
-	number_asserta_1                       = 366
-	number_list_end_2                      = 495
-	number_close_1                         = 599
+	number_set_output_1                    = 597
+	number_current_output_1                = 428
+	number_start_collecting_2              = 596
+	number_stop_collecting_2               = 598
+	number_write_1                         = 172
+	number_write_term_2                    = 173
+	number_copy_term_2                     = 182
+	number_clause_estimate_3               = 184
+	number_form_word_2                     = 126
+	number_writeln_1                       = 194
+	number_call_3                          = 260
+	number_call_4                          = 262
+	number_call_2                          = 258
+	number_is_list_1                       = 397
+	number_unknown_1                       = 286
+	number_serial_1                        = 372
+	number_asserta_1                       = 367
+	number_list_end_2                      = 496
+	number_close_1                         = 600
 )
 
 const (
@@ -33469,41 +33480,44 @@ const (
 	functor_minus_2                              wam.Term = 0x2500000047
 	atom_author                                  wam.Term = 0x1a3
 	atom_subject                                 wam.Term = 0x90b
-	atom_form                                    wam.Term = 0xfc3
+	atom_form                                    wam.Term = 0xfeb
 	functor_equal_2                              wam.Term = 0x1000000047
 	atom_call_number                             wam.Term = 0x913
 	atom_isbn                                    wam.Term = 0xa5b
 	atom_issn                                    wam.Term = 0xae3
 	atom_year                                    wam.Term = 0xa0b
-	atom_shelf                                   wam.Term = 0x1013
-	shape_isbn_key_1_2                           wam.Term = 0x400020a00000004f
-	atom_tilde_w_is_not_an_ISBN_comma_which      wam.Term = 0x1b63
-	shape_issn_key_1_2                           wam.Term = 0x400020b00000004f
-	atom_tilde_w_is_not_an_ISSN_comma_which      wam.Term = 0x1b6b
+	atom_shelf                                   wam.Term = 0x103b
+	shape_isbn_key_1_2                           wam.Term = 0x400020f00000004f
+	atom_tilde_w_is_not_an_ISBN_comma_which      wam.Term = 0x1b83
+	shape_issn_key_1_2                           wam.Term = 0x400021000000004f
+	atom_tilde_w_is_not_an_ISSN_comma_which      wam.Term = 0x1b8b
 	functor_comma_2                              wam.Term = 0x700000047
-	shape_digits_1                               wam.Term = 0x40001ed00000002f
-	shape_atom_number_1_2                        wam.Term = 0x40001ee00000004f
-	atom_tilde_w_is_not_a_year                   wam.Term = 0x1b73
-	atom_topic                                   wam.Term = 0x100b
-	functor_putvar_2                             wam.Term = 0x4e000000047
+	shape_digits_1                               wam.Term = 0x40001f200000002f
+	shape_atom_number_1_2                        wam.Term = 0x40001f300000004f
+	atom_tilde_w_is_not_a_year                   wam.Term = 0x1b93
+	atom_topic                                   wam.Term = 0x1033
+	functor_putvar_2                             wam.Term = 0x4e200000047
 	atom_true                                    wam.Term = 0x1b
 	atom_minus                                   wam.Term = 0x12b
 	shape_string                                 wam.Term = 0x300000000f
 	int_2                                        wam.Term = 0x12
-	atom_inf                                     wam.Term = 0xeb3
+	atom_inf                                     wam.Term = 0xedb
 	shape_atom_1                                 wam.Term = 0x400001d00000002f
-	shape_said_1                                 wam.Term = 0x400022f00000002f
+	shape_said_1                                 wam.Term = 0x400023400000002f
 	shape_findall_1_2_3                          wam.Term = 0x40001cb00000006f
 	shape_member_1_2                             wam.Term = 0x40001b800000004f
-	shape_import_record_1_2                      wam.Term = 0x40001cc00000004f
-	functor_transaction_2                        wam.Term = 0x5a700000047
-	functor_roll_back_to_1                       wam.Term = 0x5a800000027
-	functor_throw_1                              wam.Term = 0x25900000027
-	atom_added                                   wam.Term = 0xea3
+	shape_must_import_1_2                        wam.Term = 0x40001cc00000004f
+	functor_transaction_2                        wam.Term = 0x5a900000047
+	functor_roll_back_to_1                       wam.Term = 0x5aa00000027
+	functor_throw_1                              wam.Term = 0x1d100000027
+	shape_error_1_2                              wam.Term = 0x40001cf00000004f
+	shape_domain_error_1_2                       wam.Term = 0x40001d000000004f
+	atom_marc_record                             wam.Term = 0xe93
+	atom_added                                   wam.Term = 0xecb
 	shape_source_record_1_2_3                    wam.Term = 0x40001ae00000006f
-	atom_replaced                                wam.Term = 0xe7b
-	atom_unchanged                               wam.Term = 0xe73
-	atom_r                                       wam.Term = 0xe9b
+	atom_replaced                                wam.Term = 0xea3
+	atom_unchanged                               wam.Term = 0xe9b
+	atom_r                                       wam.Term = 0xec3
 	atom_integer                                 wam.Term = 0xfb
 	atom_equal_less                              wam.Term = 0xcb
 	shape_value_1                                wam.Term = 0x40001b300000002f
@@ -33513,62 +33527,62 @@ const (
 	shape_top_author_type                        wam.Term = 0xc00000000000804f
 	shape_top_address_publisher_name             wam.Term = 0xc00000000005004f
 	atom_role                                    wam.Term = 0x4d3
-	functor_add_record_2                         wam.Term = 0x5ac00000047
-	atom_person                                  wam.Term = 0xf33
-	atom_is_worded                               wam.Term = 0x1023
+	functor_add_record_2                         wam.Term = 0x5ae00000047
+	atom_person                                  wam.Term = 0xf5b
+	atom_is_worded                               wam.Term = 0x104b
 	shape_catalogued_1_2                         wam.Term = 0x40001ad00000004f
 	shape_top_author_form_isbn_issn_shelf_sub    wam.Term = 0xc00000000006014f
 	shape_library_item_1                         wam.Term = 0x40001ac00000002f
-	shape_key_set_1                              wam.Term = 0x400020000000002f
+	shape_key_set_1                              wam.Term = 0x400020500000002f
 	ground_20                                    wam.Term = 0xa4
 	shape_top_lend_info                          wam.Term = 0xc00000000004002f
 	ground_32                                    wam.Term = 0x104
-	atom_leader                                  wam.Term = 0xfd3
+	atom_leader                                  wam.Term = 0xffb
 	shape_book                                   wam.Term = 0x2c00000000f
 	ground_38                                    wam.Term = 0x134
 	shape_unclassified                           wam.Term = 0x7100000000f
-	shape_subject_named_1_2                      wam.Term = 0x40001f500000004f
-	atom_tilde_w_is_not_a_subject                wam.Term = 0xfb3
+	shape_subject_named_1_2                      wam.Term = 0x40001fa00000004f
+	atom_tilde_w_is_not_a_subject                wam.Term = 0xfdb
 	int_4                                        wam.Term = 0x22
 	atom_less                                    wam.Term = 0xbb
 	int_9999                                     wam.Term = 0x1387a
 	shape_name_fname_lname_mname                 wam.Term = 0x6b00003806f
 	atom_comma                                   wam.Term = 0x3b
-	atom__v1867                                  wam.Term = 0x106b
+	atom__v1876                                  wam.Term = 0x1093
 	shape_top_c_letter_cuttering_f_digit_s_d     wam.Term = 0xc0000000000580af
 	ground_63                                    wam.Term = 0x1fc
-	atom_none                                    wam.Term = 0xf93
+	atom_none                                    wam.Term = 0xfbb
 	ground_71                                    wam.Term = 0x23c
-	atom_body                                    wam.Term = 0xf53
-	atom_at_less                                 wam.Term = 0x1cab
+	atom_body                                    wam.Term = 0xf7b
+	atom_at_less                                 wam.Term = 0x1ccb
 	atom_greater_equal                           wam.Term = 0xd3
 	int_48                                       wam.Term = 0x182
 	int_57                                       wam.Term = 0x1ca
 	int_3                                        wam.Term = 0x1a
 	int_46                                       wam.Term = 0x172
-	atom_dewey                                   wam.Term = 0xf8b
-	atom_lc                                      wam.Term = 0xf7b
-	atom_sudoc                                   wam.Term = 0xf83
-	atom_digits                                  wam.Term = 0xf6b
-	shape_form_named_1_2                         wam.Term = 0x400037900000004f
-	atom_tilde_w_is_not_a_form_or_some_are       wam.Term = 0x1bd3
+	atom_dewey                                   wam.Term = 0xfb3
+	atom_lc                                      wam.Term = 0xfa3
+	atom_sudoc                                   wam.Term = 0xfab
+	atom_digits                                  wam.Term = 0xf93
+	shape_form_named_1_2                         wam.Term = 0x400037d00000004f
+	atom_tilde_w_is_not_a_form_or_some_are       wam.Term = 0x1bf3
 	int_7                                        wam.Term = 0x3a
-	atom_fixed                                   wam.Term = 0x182b
-	atom_physical                                wam.Term = 0x1833
+	atom_fixed                                   wam.Term = 0x184b
+	atom_physical                                wam.Term = 0x1853
 	int_21                                       wam.Term = 0xaa
 	shape_serials                                wam.Term = 0x4800000000f
-	atom_s                                       wam.Term = 0x184b
+	atom_s                                       wam.Term = 0x186b
 	shape_serial_microform                       wam.Term = 0x4e00000000f
 	int_6                                        wam.Term = 0x32
-	atom_a                                       wam.Term = 0x1843
+	atom_a                                       wam.Term = 0x1863
 	ground_75                                    wam.Term = 0x25c
 	shape_top_call_number_date_of_pub_isbn_i     wam.Term = 0xc00000000007012f
-	atom_name_text                               wam.Term = 0x107b
+	atom_name_text                               wam.Term = 0x10a3
 	shape_top_author                             wam.Term = 0xc00000000007802f
 	shape_top_publisher_name                     wam.Term = 0xc00000000002002f
-	atom_known_text                              wam.Term = 0x1073
-	atom_other_title                             wam.Term = 0x1043
-	atom_other_name                              wam.Term = 0x104b
+	atom_known_text                              wam.Term = 0x109b
+	atom_other_title                             wam.Term = 0x106b
+	atom_other_name                              wam.Term = 0x1073
 	ground_79                                    wam.Term = 0x27c
 	shape_top_subject                            wam.Term = 0xc00000000006802f
 	ground_87                                    wam.Term = 0x2bc
@@ -33578,39 +33592,39 @@ const (
 	atom_mod                                     wam.Term = 0x14b
 	int_10                                       wam.Term = 0x52
 	int_8                                        wam.Term = 0x42
-	atom_tilde_w_tilde_w_dot_tilde_w_tilde_w     wam.Term = 0x220b
+	atom_tilde_w_tilde_w_dot_tilde_w_tilde_w     wam.Term = 0x222b
 	functor_backslash_plus_1                     wam.Term = 0xb00000027
-	shape_lent_1_2_3                             wam.Term = 0x400021200000006f
-	atom_on_loan                                 wam.Term = 0x109b
-	atom_tilde_w_is_on_loan                      wam.Term = 0x10a3
-	shape_requested_1_2                          wam.Term = 0x400021500000004f
-	atom_requested                               wam.Term = 0x10ab
-	atom_someone_is_waiting_for_tilde_w          wam.Term = 0x10b3
+	shape_lent_1_2_3                             wam.Term = 0x400021700000006f
+	atom_on_loan                                 wam.Term = 0x10c3
+	atom_tilde_w_is_on_loan                      wam.Term = 0x10cb
+	shape_requested_1_2                          wam.Term = 0x400021a00000004f
+	atom_requested                               wam.Term = 0x10d3
+	atom_someone_is_waiting_for_tilde_w          wam.Term = 0x10db
 	shape_further_copy_1_2                       wam.Term = 0x6900000004f
-	shape_first_copy_gone_1                      wam.Term = 0x400021a00000002f
-	atom_removed_tilde_w                         wam.Term = 0x10db
+	shape_first_copy_gone_1                      wam.Term = 0x400021f00000002f
+	atom_removed_tilde_w                         wam.Term = 0x1103
 	atom_greater                                 wam.Term = 0xc3
 	functor_colon_minus_2                        wam.Term = 0xc00000047
 	atom_atom                                    wam.Term = 0xeb
-	functor_remove_with_keys_1                   wam.Term = 0x5ad00000027
+	functor_remove_with_keys_1                   wam.Term = 0x5af00000027
 	atom_dot                                     wam.Term = 0xb
 	shape_further_copy_copy_of                   wam.Term = 0x6900008002f
-	atom_added_copy_tilde_w                      wam.Term = 0x110b
-	shape_hold_1_2_3_4                           wam.Term = 0x400022500000008f
+	atom_added_copy_tilde_w                      wam.Term = 0x1133
+	shape_hold_1_2_3_4                           wam.Term = 0x400022a00000008f
 	shape_integer_1                              wam.Term = 0x100000002f
-	atom_say_which_copy_comma_as_in_tilde_w      wam.Term = 0x1123
-	atom_held                                    wam.Term = 0x1133
-	atom_tilde_w_is_held_for_someone             wam.Term = 0x113b
-	shape_copy_1_2_3                             wam.Term = 0x400021700000006f
+	atom_say_which_copy_comma_as_in_tilde_w      wam.Term = 0x114b
+	atom_held                                    wam.Term = 0x115b
+	atom_tilde_w_is_held_for_someone             wam.Term = 0x1163
+	shape_copy_1_2_3                             wam.Term = 0x400021c00000006f
 	functor_backslash_equal_equal_2              wam.Term = 0x1300000047
-	atom_last_copy                               wam.Term = 0x1143
-	atom_tilde_w_is_the_last_copy_or_remove      wam.Term = 0x114b
-	atom_removed_copy_tilde_w                    wam.Term = 0x1153
+	atom_last_copy                               wam.Term = 0x116b
+	atom_tilde_w_is_the_last_copy_or_remove      wam.Term = 0x1173
+	atom_removed_copy_tilde_w                    wam.Term = 0x117b
 	shape_u1                                     wam.Term = 0xe800000000f
 	shape_u2                                     wam.Term = 0xea00000000f
 	shape_u3                                     wam.Term = 0xed00000000f
 	shape_u4                                     wam.Term = 0xef00000000f
-	shape_registered_user_1                      wam.Term = 0x400022d00000002f
+	shape_registered_user_1                      wam.Term = 0x400023200000002f
 	shape_b101                                   wam.Term = 0x3b00000000f
 	shape_b102                                   wam.Term = 0x3c00000000f
 	shape_b103                                   wam.Term = 0x3900000000f
@@ -33623,141 +33637,141 @@ const (
 	shape_m401                                   wam.Term = 0x5100000000f
 	shape_s501                                   wam.Term = 0x5500000000f
 	shape_v601                                   wam.Term = 0x2200000000f
-	atom_done                                    wam.Term = 0x11ab
+	atom_done                                    wam.Term = 0x11d3
 	functor_transaction_1                        wam.Term = 0x1cd00000027
-	shape_serve_1_2_3                            wam.Term = 0x400023100000006f
-	shape_refused_1_2                            wam.Term = 0x400023200000004f
-	shape_date_set_1                             wam.Term = 0x400022e00000002f
-	shape_request_1                              wam.Term = 0x400023600000002f
-	atom_the_desk_cannot_do_tilde_q              wam.Term = 0x11bb
-	atom_users                                   wam.Term = 0x126b
-	atom_notices                                 wam.Term = 0x1283
+	shape_serve_1_2_3                            wam.Term = 0x400023600000006f
+	shape_refused_1_2                            wam.Term = 0x400023700000004f
+	shape_date_set_1                             wam.Term = 0x400023300000002f
+	shape_request_1                              wam.Term = 0x400023b00000002f
+	atom_the_desk_cannot_do_tilde_q              wam.Term = 0x11e3
+	atom_users                                   wam.Term = 0x1293
+	atom_notices                                 wam.Term = 0x12ab
 	shape_add_item_1                             wam.Term = 0x40001bb00000002f
 	shape_add_item                               wam.Term = 0x40001bb00000000f
-	shape_remove_item                            wam.Term = 0x400021100000000f
-	shape_add_copy                               wam.Term = 0x400021f00000000f
-	shape_remove_copy                            wam.Term = 0x400022300000000f
-	shape_add_user                               wam.Term = 0x400023a00000000f
-	shape_remove_user                            wam.Term = 0x400023b00000000f
+	shape_remove_item                            wam.Term = 0x400021600000000f
+	shape_add_copy                               wam.Term = 0x400022400000000f
+	shape_remove_copy                            wam.Term = 0x400022800000000f
+	shape_add_user                               wam.Term = 0x400023f00000000f
+	shape_remove_user                            wam.Term = 0x400024000000000f
 	shape_check_out                              wam.Term = 0x400012800000000f
-	shape_return                                 wam.Term = 0x400023d00000000f
+	shape_return                                 wam.Term = 0x400024200000000f
 	shape_recall                                 wam.Term = 0x400018f00000000f
-	shape_search_request                         wam.Term = 0x400024000000000f
-	shape_found                                  wam.Term = 0x400024100000000f
-	shape_cancel                                 wam.Term = 0x400024200000000f
-	shape_reserve                                wam.Term = 0x400024400000000f
-	shape_release                                wam.Term = 0x400024500000000f
-	shape_reserve_class                          wam.Term = 0x400024600000000f
-	shape_release_class                          wam.Term = 0x400024800000000f
-	shape_pay                                    wam.Term = 0x400024900000000f
-	shape_status                                 wam.Term = 0x400024a00000000f
-	shape_account                                wam.Term = 0x400024c00000000f
-	shape_remove_item_1                          wam.Term = 0x400021100000002f
-	shape_add_copy_1                             wam.Term = 0x400021f00000002f
-	shape_remove_copy_1                          wam.Term = 0x400022300000002f
-	shape_add_user_1_2_3_4                       wam.Term = 0x400023a00000008f
-	shape_remove_user_1                          wam.Term = 0x400023b00000002f
+	shape_search_request                         wam.Term = 0x400024500000000f
+	shape_found                                  wam.Term = 0x400024600000000f
+	shape_cancel                                 wam.Term = 0x400024700000000f
+	shape_reserve                                wam.Term = 0x400024900000000f
+	shape_release                                wam.Term = 0x400024a00000000f
+	shape_reserve_class                          wam.Term = 0x400024b00000000f
+	shape_release_class                          wam.Term = 0x400024d00000000f
+	shape_pay                                    wam.Term = 0x400024e00000000f
+	shape_status                                 wam.Term = 0x400024f00000000f
+	shape_account                                wam.Term = 0x400025100000000f
+	shape_remove_item_1                          wam.Term = 0x400021600000002f
+	shape_add_copy_1                             wam.Term = 0x400022400000002f
+	shape_remove_copy_1                          wam.Term = 0x400022800000002f
+	shape_add_user_1_2_3_4                       wam.Term = 0x400023f00000008f
+	shape_remove_user_1                          wam.Term = 0x400024000000002f
 	shape_check_out_1_2                          wam.Term = 0x400012800000004f
-	shape_return_1                               wam.Term = 0x400023d00000002f
+	shape_return_1                               wam.Term = 0x400024200000002f
 	shape_recall_1_2                             wam.Term = 0x400018f00000004f
-	shape_search_request_1_2                     wam.Term = 0x400024000000004f
-	shape_found_1                                wam.Term = 0x400024100000002f
-	atom_tilde_w                                 wam.Term = 0x127b
-	shape_cancel_1_2                             wam.Term = 0x400024200000004f
-	shape_reserve_1_2                            wam.Term = 0x400024400000004f
-	shape_release_1                              wam.Term = 0x400024500000002f
-	shape_reserve_class_1_2_3                    wam.Term = 0x400024600000006f
-	shape_release_class_1_2                      wam.Term = 0x400024800000004f
-	shape_pay_1_2                                wam.Term = 0x400024900000004f
-	shape_status_1                               wam.Term = 0x400024a00000002f
-	shape_account_1                              wam.Term = 0x400024c00000002f
+	shape_search_request_1_2                     wam.Term = 0x400024500000004f
+	shape_found_1                                wam.Term = 0x400024600000002f
+	atom_tilde_w                                 wam.Term = 0x12a3
+	shape_cancel_1_2                             wam.Term = 0x400024700000004f
+	shape_reserve_1_2                            wam.Term = 0x400024900000004f
+	shape_release_1                              wam.Term = 0x400024a00000002f
+	shape_reserve_class_1_2_3                    wam.Term = 0x400024b00000006f
+	shape_release_class_1_2                      wam.Term = 0x400024d00000004f
+	shape_pay_1_2                                wam.Term = 0x400024e00000004f
+	shape_status_1                               wam.Term = 0x400024f00000002f
+	shape_account_1                              wam.Term = 0x400025100000002f
 	shape_top_ss_number                          wam.Term = 0xc00000000008802f
 	atom_recall                                  wam.Term = 0xc7b
 	atom_search                                  wam.Term = 0xc83
-	atom_duplicate                               wam.Term = 0x1c53
-	atom_there_is_already_a_user_tilde_w         wam.Term = 0x2283
-	shape_user_kind_1_2                          wam.Term = 0x400044800000004f
-	atom_tilde_w_is_not_a_kind_of_user           wam.Term = 0x228b
-	atom_user                                    wam.Term = 0x2293
+	atom_duplicate                               wam.Term = 0x1c73
+	atom_there_is_already_a_user_tilde_w         wam.Term = 0x22a3
+	shape_user_kind_1_2                          wam.Term = 0x400044c00000004f
+	atom_tilde_w_is_not_a_kind_of_user           wam.Term = 0x22ab
+	atom_user                                    wam.Term = 0x22b3
 	shape_top_address_name_ss_number             wam.Term = 0xc00000000012806f
-	atom_added_user_tilde_w                      wam.Term = 0x229b
-	atom_a_user_needs_a_number                   wam.Term = 0x227b
-	atom_has_loans                               wam.Term = 0x22a3
-	atom_user_tilde_w_still_has_items_on_lo      wam.Term = 0x22ab
-	shape_owes_1_2                               wam.Term = 0x40002fb00000004f
-	atom_owes_fine                               wam.Term = 0x22b3
-	atom_user_tilde_w_has_a_fine_to_pay          wam.Term = 0x22bb
-	atom_removed_user_tilde_w                    wam.Term = 0x22c3
-	shape_reserve_terms_1_2_3_4                  wam.Term = 0x40002e100000008f
-	atom_yes                                     wam.Term = 0x171b
+	atom_added_user_tilde_w                      wam.Term = 0x22bb
+	atom_a_user_needs_a_number                   wam.Term = 0x229b
+	atom_has_loans                               wam.Term = 0x22c3
+	atom_user_tilde_w_still_has_items_on_lo      wam.Term = 0x22cb
+	shape_owes_1_2                               wam.Term = 0x40002ff00000004f
+	atom_owes_fine                               wam.Term = 0x22d3
+	atom_user_tilde_w_has_a_fine_to_pay          wam.Term = 0x22db
+	atom_removed_user_tilde_w                    wam.Term = 0x22e3
+	shape_reserve_terms_1_2_3_4                  wam.Term = 0x40002e500000008f
+	atom_yes                                     wam.Term = 0x173b
 	atom_library_use_only                        wam.Term = 0x96b
-	atom_tilde_w_is_for_library_use_only         wam.Term = 0x1723
+	atom_tilde_w_is_for_library_use_only         wam.Term = 0x1743
 	shape_top_check_out_checking_time_return     wam.Term = 0xc00000000009008f
-	atom_lent_tilde_w_dot_tilde_w_to_tilde_w     wam.Term = 0x1743
-	atom_not_on_loan                             wam.Term = 0x1783
-	atom_tilde_w_is_not_on_loan                  wam.Term = 0x178b
-	atom_ambiguous                               wam.Term = 0x1793
-	atom_several_copies_of_tilde_w_are_on_l      wam.Term = 0x179b
+	atom_lent_tilde_w_dot_tilde_w_to_tilde_w     wam.Term = 0x1763
+	atom_not_on_loan                             wam.Term = 0x17a3
+	atom_tilde_w_is_not_on_loan                  wam.Term = 0x17ab
+	atom_ambiguous                               wam.Term = 0x17b3
+	atom_several_copies_of_tilde_w_are_on_l      wam.Term = 0x17bb
 	shape_top_check_out_checking_time            wam.Term = 0xc0000000000a804f
-	functor_at_equal_less_2                      wam.Term = 0x2f400000047
-	atom_tilde_w_was_lent_on_tilde_w_comma       wam.Term = 0x17ab
-	atom_no                                      wam.Term = 0x17b3
-	atom_returned_tilde_w_dot_tilde_w            wam.Term = 0x17bb
-	atom_user_tilde_w_has_already_asked_for      wam.Term = 0x1c5b
-	atom_user_tilde_w_has_tilde_w_on_loan        wam.Term = 0x1c63
-	shape_on_shelf_1_2                           wam.Term = 0x40002ea00000004f
-	atom_tilde_w_is_on_loan_or_held_or_rec       wam.Term = 0x1c73
-	shape_copy_for_1_2_3                         wam.Term = 0x40002e500000006f
-	atom_on_shelf                                wam.Term = 0x1753
-	atom_tilde_w_should_be_on_the_shelf_or       wam.Term = 0x1c6b
-	atom_tilde_w_request_for_tilde_w_by_tilde    wam.Term = 0x1c7b
-	shape_queue_1_2                              wam.Term = 0x40002eb00000004f
-	atom_not_requested                           wam.Term = 0x1c83
-	atom_nobody_is_waiting_for_tilde_w           wam.Term = 0x1c8b
-	atom_tilde_w_is_on_loan_or_held              wam.Term = 0x1c93
-	atom_user_tilde_w_has_not_asked_for_tilde    wam.Term = 0x1c9b
-	atom_cancelled_the_request_for_tilde_w_b     wam.Term = 0x1ca3
-	atom_tilde_w_is_tilde_w                      wam.Term = 0x1d03
+	functor_at_equal_less_2                      wam.Term = 0x2f800000047
+	atom_tilde_w_was_lent_on_tilde_w_comma       wam.Term = 0x17cb
+	atom_no                                      wam.Term = 0x17d3
+	atom_returned_tilde_w_dot_tilde_w            wam.Term = 0x17db
+	atom_user_tilde_w_has_already_asked_for      wam.Term = 0x1c7b
+	atom_user_tilde_w_has_tilde_w_on_loan        wam.Term = 0x1c83
+	shape_on_shelf_1_2                           wam.Term = 0x40002ee00000004f
+	atom_tilde_w_is_on_loan_or_held_or_rec       wam.Term = 0x1c93
+	shape_copy_for_1_2_3                         wam.Term = 0x40002e900000006f
+	atom_on_shelf                                wam.Term = 0x1773
+	atom_tilde_w_should_be_on_the_shelf_or       wam.Term = 0x1c8b
+	atom_tilde_w_request_for_tilde_w_by_tilde    wam.Term = 0x1c9b
+	shape_queue_1_2                              wam.Term = 0x40002ef00000004f
+	atom_not_requested                           wam.Term = 0x1ca3
+	atom_nobody_is_waiting_for_tilde_w           wam.Term = 0x1cab
+	atom_tilde_w_is_on_loan_or_held              wam.Term = 0x1cb3
+	atom_user_tilde_w_has_not_asked_for_tilde    wam.Term = 0x1cbb
+	atom_cancelled_the_request_for_tilde_w_b     wam.Term = 0x1cc3
+	atom_tilde_w_is_tilde_w                      wam.Term = 0x1d23
 	shape_top_lend_info_reserve_info             wam.Term = 0xc00000000010004f
 	shape_top_lend_period_library_use_only       wam.Term = 0xc00000000010804f
-	shape_recorded_1_2                           wam.Term = 0x40001db00000004f
-	atom_not_reserved                            wam.Term = 0x1d0b
-	atom_tilde_w_has_no_reserve_of_its_own       wam.Term = 0x1d13
-	atom_released_tilde_w                        wam.Term = 0x1d1b
-	atom_no_tilde_w_is_about_tilde_w             wam.Term = 0x1d2b
+	shape_recorded_1_2                           wam.Term = 0x40001e000000004f
+	atom_not_reserved                            wam.Term = 0x1d2b
+	atom_tilde_w_has_no_reserve_of_its_own       wam.Term = 0x1d33
+	atom_released_tilde_w                        wam.Term = 0x1d3b
+	atom_no_tilde_w_is_about_tilde_w             wam.Term = 0x1d4b
 	ground_99                                    wam.Term = 0x31d
-	atom_name_an_item_comma_or_a_class_by        wam.Term = 0x1d23
-	shape_reserved_1                             wam.Term = 0x400039700000002f
-	atom_every_tilde_w_is_tilde_w                wam.Term = 0x1d43
+	atom_name_an_item_comma_or_a_class_by        wam.Term = 0x1d43
+	shape_reserved_1                             wam.Term = 0x400039b00000002f
+	atom_every_tilde_w_is_tilde_w                wam.Term = 0x1d63
 	shape_top_terms                              wam.Term = 0xc00000000011002f
-	shape_drop_class_1                           wam.Term = 0x40003a600000002f
-	atom_there_is_no_reserve_of_every_tilde      wam.Term = 0x1d4b
-	atom_released_every_tilde_w                  wam.Term = 0x1d53
+	shape_drop_class_1                           wam.Term = 0x40003aa00000002f
+	atom_there_is_no_reserve_of_every_tilde      wam.Term = 0x1d6b
+	atom_released_every_tilde_w                  wam.Term = 0x1d73
 	functor_greater_2                            wam.Term = 0x1800000047
-	atom_a_payment_must_be_more_than_nothing     wam.Term = 0x17f3
+	atom_a_payment_must_be_more_than_nothing     wam.Term = 0x1813
 	functor_equal_less_2                         wam.Term = 0x1900000047
-	atom_overpayment                             wam.Term = 0x17fb
-	atom_user_tilde_w_owes_only_tilde_w          wam.Term = 0x1803
-	atom_paid_tilde_w_comma_tilde_w_still_o      wam.Term = 0x180b
+	atom_overpayment                             wam.Term = 0x181b
+	atom_user_tilde_w_owes_only_tilde_w          wam.Term = 0x1823
+	atom_paid_tilde_w_comma_tilde_w_still_o      wam.Term = 0x182b
 	shape_top_fine                               wam.Term = 0xc0000000000b002f
-	atom_tilde_w_colon_tilde_w                   wam.Term = 0x1a4b
-	atom_waiting_colon_tilde_w_request_by_tilde  wam.Term = 0x1a63
+	atom_tilde_w_colon_tilde_w                   wam.Term = 0x1a6b
+	atom_waiting_colon_tilde_w_request_by_tilde  wam.Term = 0x1a83
 	shape_top_title                              wam.Term = 0xc0000000000b802f
-	atom_tilde_w_owes_tilde_w                    wam.Term = 0x1a83
-	atom_waiting_colon_tilde_w_comma_tilde_w     wam.Term = 0x1a9b
-	atom_held_colon_tilde_w_comma_tilde_w_comma  wam.Term = 0x1a93
-	atom_on_loan_colon_tilde_w_dot_tilde_w_comma wam.Term = 0x1a8b
-	atom_tilde_w_tilde_w                         wam.Term = 0x22db
+	atom_tilde_w_owes_tilde_w                    wam.Term = 0x1aa3
+	atom_waiting_colon_tilde_w_comma_tilde_w     wam.Term = 0x1abb
+	atom_held_colon_tilde_w_comma_tilde_w_comma  wam.Term = 0x1ab3
+	atom_on_loan_colon_tilde_w_dot_tilde_w_comma wam.Term = 0x1aab
+	atom_tilde_w_tilde_w                         wam.Term = 0x22fb
 	shape_top_name                               wam.Term = 0xc00000000013002f
 	int_5                                        wam.Term = 0x2a
-	atom_comma_v2103                             wam.Term = 0x1adb
-	atom_tilde_w_fits_several_items_comma_am     wam.Term = 0x1c23
-	atom_unknown_item                            wam.Term = 0x1bfb
-	atom_there_is_no_copy_tilde_w                wam.Term = 0x1c03
-	shape_has_call_number_1                      wam.Term = 0x400038200000002f
-	atom_there_is_no_item_tilde_w                wam.Term = 0x1c1b
-	atom_the_hold_on_tilde_w_dot_tilde_w_for     wam.Term = 0x1cb3
-	shape_floor_1                                wam.Term = 0x400025500000002f
+	atom_comma_v2112                             wam.Term = 0x1afb
+	atom_tilde_w_fits_several_items_comma_am     wam.Term = 0x1c43
+	atom_unknown_item                            wam.Term = 0x1c1b
+	atom_there_is_no_copy_tilde_w                wam.Term = 0x1c23
+	shape_has_call_number_1                      wam.Term = 0x400038600000002f
+	atom_there_is_no_item_tilde_w                wam.Term = 0x1c3b
+	atom_the_hold_on_tilde_w_dot_tilde_w_for     wam.Term = 0x1cd3
+	shape_floor_1                                wam.Term = 0x400025a00000002f
 	functor_slash_2                              wam.Term = 0x2700000047
 	int_86400                                    wam.Term = 0xa8c02
 	int_719468                                   wam.Term = 0x57d362
@@ -33768,14 +33782,14 @@ const (
 	int_153                                      wam.Term = 0x4ca
 	int_12                                       wam.Term = 0x62
 	int_100                                      wam.Term = 0x322
-	atom_tilde_d_minus_tilde_bar_tilde_0t_tilde  wam.Term = 0x2233
-	functor_record_1                             wam.Term = 0x4da00000027
-	functor_error_2                              wam.Term = 0x47800000047
-	functor_existence_error_2                    wam.Term = 0x4dc00000047
-	atom_db_reference                            wam.Term = 0x26eb
-	atom_instantiation_error                     wam.Term = 0x2343
-	functor_type_error_2                         wam.Term = 0x46c00000047
-	functor_recorded_3                           wam.Term = 0x4d200000067
+	atom_tilde_d_minus_tilde_bar_tilde_0t_tilde  wam.Term = 0x2253
+	functor_record_1                             wam.Term = 0x4dc00000027
+	functor_error_2                              wam.Term = 0x1cf00000047
+	functor_existence_error_2                    wam.Term = 0x4de00000047
+	atom_db_reference                            wam.Term = 0x26fb
+	atom_instantiation_error                     wam.Term = 0x2363
+	functor_type_error_2                         wam.Term = 0x47000000047
+	functor_recorded_3                           wam.Term = 0x4d400000067
 	shape_faculty_user                           wam.Term = 0xe700000000f
 	shape_library_user                           wam.Term = 0xe600000000f
 	shape_staff_user                             wam.Term = 0xe900000000f
@@ -33786,116 +33800,116 @@ const (
 	shape_graduate_student_user                  wam.Term = 0xec00000000f
 	int_14                                       wam.Term = 0x72
 	int_25                                       wam.Term = 0xca
-	atom_unknown_user                            wam.Term = 0x22cb
-	atom_there_is_no_user_tilde_w                wam.Term = 0x22d3
-	atom_tilde_w_is_on_loan_until_tilde_w        wam.Term = 0x177b
-	atom_tilde_w_is_held_for_someone_else        wam.Term = 0x176b
+	atom_unknown_user                            wam.Term = 0x22eb
+	atom_there_is_no_user_tilde_w                wam.Term = 0x22f3
+	atom_tilde_w_is_on_loan_until_tilde_w        wam.Term = 0x179b
+	atom_tilde_w_is_held_for_someone_else        wam.Term = 0x178b
 	shape_top_check_out                          wam.Term = 0xc00000000009802f
 	shape_top_recall_info                        wam.Term = 0xc0000000000e802f
 	shape_top_return_time                        wam.Term = 0xc0000000000a002f
-	atom_fine_notice_to_tilde_w_colon_tilde      wam.Term = 0x17eb
-	atom_atom_number                             wam.Term = 0xf73
+	atom_fine_notice_to_tilde_w_colon_tilde      wam.Term = 0x180b
+	atom_atom_number                             wam.Term = 0xf9b
 	int_365                                      wam.Term = 0xb6a
 	int_400                                      wam.Term = 0xc82
 	int_719469                                   wam.Term = 0x57d36a
-	atom_tilde_2d                                wam.Term = 0x223b
-	atom_b                                       wam.Term = 0x186b
-	atom_c                                       wam.Term = 0x1873
+	atom_tilde_2d                                wam.Term = 0x225b
+	atom_b                                       wam.Term = 0x188b
+	atom_c                                       wam.Term = 0x1893
 	ground_102                                   wam.Term = 0x334
 	shape_micro_forms                            wam.Term = 0x5e00000000f
 	shape_microfiche                             wam.Term = 0x6000000000f
 	shape_microfilm                              wam.Term = 0x5f00000000f
 	int_23                                       wam.Term = 0xba
-	atom_p                                       wam.Term = 0x188b
+	atom_p                                       wam.Term = 0x18ab
 	shape_periodical                             wam.Term = 0x4a00000000f
-	atom_j                                       wam.Term = 0x1893
-	atom_g                                       wam.Term = 0x189b
-	atom_n                                       wam.Term = 0x18a3
+	atom_j                                       wam.Term = 0x18b3
+	atom_g                                       wam.Term = 0x18bb
+	atom_n                                       wam.Term = 0x18c3
 	shape_newspaper                              wam.Term = 0x4c00000000f
-	atom_m                                       wam.Term = 0x1853
+	atom_m                                       wam.Term = 0x1873
 	shape_series                                 wam.Term = 0x4900000000f
-	atom_t                                       wam.Term = 0x18ab
+	atom_t                                       wam.Term = 0x18cb
 	shape_thesis                                 wam.Term = 0x4500000000f
 	shape_motion_picture                         wam.Term = 0x5700000000f
-	atom_k                                       wam.Term = 0x18d3
+	atom_k                                       wam.Term = 0x18f3
 	shape_picture                                wam.Term = 0x6200000000f
 	shape_computer_file                          wam.Term = 0x6300000000f
 	shape_realia                                 wam.Term = 0x6500000000f
 	shape_curly                                  wam.Term = 0x800000300000000f
 	shape_integrating_resource                   wam.Term = 0x4d00000000f
-	shape_curly_v2186                            wam.Term = 0x800000200000000f
+	shape_curly_v2194                            wam.Term = 0x800000200000000f
 	shape_article                                wam.Term = 0x4700000000f
 	int_24                                       wam.Term = 0xc2
 	shape_manuscript                             wam.Term = 0x6100000000f
-	shape_curly_v2190                            wam.Term = 0x800000400000000f
+	shape_curly_v2198                            wam.Term = 0x800000400000000f
 	shape_globes                                 wam.Term = 0x5200000000f
-	atom_d                                       wam.Term = 0x18c3
+	atom_d                                       wam.Term = 0x18e3
 	shape_maps_atlases                           wam.Term = 0x5000000000f
-	shape_curly_v2194                            wam.Term = 0x800000500000000f
+	shape_curly_v2202                            wam.Term = 0x800000500000000f
 	shape_vocal_score                            wam.Term = 0x5400000000f
-	shape_curly_v2196                            wam.Term = 0x800000600000000f
+	shape_curly_v2204                            wam.Term = 0x800000600000000f
 	int_20                                       wam.Term = 0xa2
 	int_18                                       wam.Term = 0x92
 	shape_music_score                            wam.Term = 0x5300000000f
-	shape_curly_v2200                            wam.Term = 0x800000700000000f
+	shape_curly_v2208                            wam.Term = 0x800000700000000f
 	shape_sound_recording                        wam.Term = 0x5b00000000f
-	shape_curly_v2202                            wam.Term = 0x800000800000000f
+	shape_curly_v2210                            wam.Term = 0x800000800000000f
 	shape_mixed_material                         wam.Term = 0x6400000000f
-	atom_sd                                      wam.Term = 0x19b3
+	atom_sd                                      wam.Term = 0x19d3
 	shape_disc                                   wam.Term = 0x5c00000000f
-	atom_vd                                      wam.Term = 0x19eb
+	atom_vd                                      wam.Term = 0x1a0b
 	shape_video_disc                             wam.Term = 0x5a00000000f
-	shape_curly_v2208                            wam.Term = 0x800000b00000000f
-	shape_curly_v2209                            wam.Term = 0x800000c00000000f
-	shape_curly_v2210                            wam.Term = 0x800000d00000000f
+	shape_curly_v2216                            wam.Term = 0x800000b00000000f
+	shape_curly_v2217                            wam.Term = 0x800000c00000000f
+	shape_curly_v2218                            wam.Term = 0x800000d00000000f
 	shape_tape                                   wam.Term = 0x5d00000000f
-	shape_curly_v2212                            wam.Term = 0x800000e00000000f
+	shape_curly_v2220                            wam.Term = 0x800000e00000000f
 	shape_motion_film                            wam.Term = 0x5900000000f
-	shape_curly_v2214                            wam.Term = 0x800000f00000000f
+	shape_curly_v2222                            wam.Term = 0x800000f00000000f
 	shape_video_tape                             wam.Term = 0x5800000000f
-	shape_curly_v2216                            wam.Term = 0x800000900000000f
-	shape_curly_v2217                            wam.Term = 0x800000a00000000f
+	shape_curly_v2224                            wam.Term = 0x800000900000000f
+	shape_curly_v2225                            wam.Term = 0x800000a00000000f
 	shape_instrument_score                       wam.Term = 0x5600000000f
-	atom_e                                       wam.Term = 0x18b3
+	atom_e                                       wam.Term = 0x18d3
 	shape_cartographic_material                  wam.Term = 0x4f00000000f
-	atom_overdue_notice_to_tilde_w_colon_tilde   wam.Term = 0x1a2b
-	atom_recall_notice_to_tilde_w_colon_anot     wam.Term = 0x1a3b
-	atom_pick_minus_up_notice_to_tilde_w_colon   wam.Term = 0x1a43
+	atom_overdue_notice_to_tilde_w_colon_tilde   wam.Term = 0x1a4b
+	atom_recall_notice_to_tilde_w_colon_anot     wam.Term = 0x1a5b
+	atom_pick_minus_up_notice_to_tilde_w_colon   wam.Term = 0x1a63
 	shape_top_course_name                        wam.Term = 0xc00000000011802f
-	atom_on_reserve_for_tilde_w_comma_lent       wam.Term = 0x1d7b
-	atom_on_reserve_for_tilde_w_comma_librar     wam.Term = 0x1d73
-	atom_tilde_w_dot_tilde_w_is_on_the_shelf     wam.Term = 0x1a7b
-	atom_tilde_w_dot_tilde_w_is_held_for_tilde   wam.Term = 0x1a73
-	atom_tilde_w_dot_tilde_w_is_on_loan_to       wam.Term = 0x1a6b
-	shape_add_condition_1_2                      wam.Term = 0x400036500000004f
+	atom_on_reserve_for_tilde_w_comma_lent       wam.Term = 0x1d9b
+	atom_on_reserve_for_tilde_w_comma_librar     wam.Term = 0x1d93
+	atom_tilde_w_dot_tilde_w_is_on_the_shelf     wam.Term = 0x1a9b
+	atom_tilde_w_dot_tilde_w_is_held_for_tilde   wam.Term = 0x1a93
+	atom_tilde_w_dot_tilde_w_is_on_loan_to       wam.Term = 0x1a8b
+	shape_add_condition_1_2                      wam.Term = 0x400036900000004f
 	shape_item_1_2                               wam.Term = 0x40001af00000004f
-	shape_sort_check_1                           wam.Term = 0x400036700000002f
-	atom_X                                       wam.Term = 0x1b0b
-	atom_Name                                    wam.Term = 0x1b13
-	atom_Words                                   wam.Term = 0x1b1b
-	atom_key_condition                           wam.Term = 0x1b23
-	functor_write_goals_2                        wam.Term = 0x35900000047
-	shape_show_item_1                            wam.Term = 0x400035700000002f
-	functor_abandon_output_2                     wam.Term = 0x5ce00000047
-	shape_quoted_1                               wam.Term = 0x400035c00000002f
-	shape_spacing_1                              wam.Term = 0x400035d00000002f
-	atom_next_argument                           wam.Term = 0x1b03
-	shape_variable_names_1                       wam.Term = 0x400035e00000002f
-	atom_there_is_no_word_to_look_for_in         wam.Term = 0x1b7b
+	shape_sort_check_1                           wam.Term = 0x400036b00000002f
+	atom_X                                       wam.Term = 0x1b2b
+	atom_Name                                    wam.Term = 0x1b33
+	atom_Words                                   wam.Term = 0x1b3b
+	atom_key_condition                           wam.Term = 0x1b43
+	functor_write_goals_2                        wam.Term = 0x35d00000047
+	shape_show_item_1                            wam.Term = 0x400035b00000002f
+	functor_abandon_output_2                     wam.Term = 0x5d000000047
+	shape_quoted_1                               wam.Term = 0x400036000000002f
+	shape_spacing_1                              wam.Term = 0x400036100000002f
+	atom_next_argument                           wam.Term = 0x1b23
+	shape_variable_names_1                       wam.Term = 0x400036200000002f
+	atom_there_is_no_word_to_look_for_in         wam.Term = 0x1b9b
 	shape_subjects                               wam.Term = 0x7000000000f
 	ground_106                                   wam.Term = 0x354
 	shape_equal                                  wam.Term = 0x400001000000000f
 	shape_minus                                  wam.Term = 0x400002500000000f
 	atom_fail                                    wam.Term = 0x23
 	shape_top_words                              wam.Term = 0xc0000000000c002f
-	shape_has_words_1_2_3                        wam.Term = 0x400037200000006f
+	shape_has_words_1_2_3                        wam.Term = 0x400037600000006f
 	ground_112                                   wam.Term = 0x384
 	int_1000000                                  wam.Term = 0x7a1202
-	shape_about_1_2                              wam.Term = 0x400037600000004f
+	shape_about_1_2                              wam.Term = 0x400037a00000004f
 	shape_subsort_1_2                            wam.Term = 0x40001b200000004f
-	atom__v2264                                  wam.Term = 0x1bc3
-	atom_or                                      wam.Term = 0x1be3
-	atom_bar                                     wam.Term = 0x1beb
+	atom__v2272                                  wam.Term = 0x1be3
+	atom_or                                      wam.Term = 0x1c03
+	atom_bar                                     wam.Term = 0x1c0b
 	ground_118                                   wam.Term = 0x3b5
 	shape_top_shelf                              wam.Term = 0xc0000000000d802f
 	shape_top_issn                               wam.Term = 0xc0000000000d002f
@@ -33906,22 +33920,22 @@ const (
 	shape_recall_tab_more_ss_number_type         wam.Term = 0x670000f006f
 	shape_top_recall_info_recalled               wam.Term = 0xc0000000000f804f
 	shape_reserve_tab_course_name                wam.Term = 0x6800011802f
-	shape_between_1_2_3                          wam.Term = 0x40001d500000006f
+	shape_between_1_2_3                          wam.Term = 0x40001da00000006f
 	int_366                                      wam.Term = 0xb72
-	atom_a_loan_period_is_from_1_to_366_da       wam.Term = 0x1cfb
+	atom_a_loan_period_is_from_1_to_366_da       wam.Term = 0x1d1b
 	shape_reserve_tab_course_name_course_numbe   wam.Term = 0x680001200af
-	atom_a_reserve_needs_the_name_of_its_co      wam.Term = 0x1cf3
-	shape_is_class_1                             wam.Term = 0x40003ab00000002f
-	atom_tilde_w_on_tilde_w                      wam.Term = 0x1d6b
-	atom_q                                       wam.Term = 0x1dab
+	atom_a_reserve_needs_the_name_of_its_co      wam.Term = 0x1d13
+	shape_is_class_1                             wam.Term = 0x40003af00000002f
+	atom_tilde_w_on_tilde_w                      wam.Term = 0x1d8b
+	atom_q                                       wam.Term = 0x1dcb
 	int_334                                      wam.Term = 0xa72
-	atom_qa                                      wam.Term = 0x1db3
+	atom_qa                                      wam.Term = 0x1dd3
 	int_98                                       wam.Term = 0x312
-	atom_pn                                      wam.Term = 0x1dbb
+	atom_pn                                      wam.Term = 0x1ddb
 	int_1010                                     wam.Term = 0x1f92
-	atom_f                                       wam.Term = 0x18bb
+	atom_f                                       wam.Term = 0x18db
 	int_2201                                     wam.Term = 0x44ca
-	atom_z                                       wam.Term = 0x1dc3
+	atom_z                                       wam.Term = 0x1de3
 	int_662                                      wam.Term = 0x14b2
 	int_342                                      wam.Term = 0xab2
 	shape_artificial_intelligence                wam.Term = 0x7500000000f
@@ -33940,18 +33954,18 @@ const (
 	int_1000                                     wam.Term = 0x1f42
 	shape_library_science                        wam.Term = 0x7a00000000f
 	shape_top_fname_lname_mname                  wam.Term = 0xc00000000003806f
-	atom_colon                                   wam.Term = 0x221b
+	atom_colon                                   wam.Term = 0x223b
 	ground_120                                   wam.Term = 0x3c4
-	atom_x                                       wam.Term = 0x21a3
+	atom_x                                       wam.Term = 0x21c3
 	ground_124                                   wam.Term = 0x3e4
-	atom_faculty                                 wam.Term = 0x224b
-	atom_staff                                   wam.Term = 0x2253
-	atom_graduate                                wam.Term = 0x225b
-	atom_undergraduate                           wam.Term = 0x2263
-	atom_student                                 wam.Term = 0x226b
+	atom_faculty                                 wam.Term = 0x226b
+	atom_staff                                   wam.Term = 0x2273
+	atom_graduate                                wam.Term = 0x227b
+	atom_undergraduate                           wam.Term = 0x2283
+	atom_student                                 wam.Term = 0x228b
 	atom_list                                    wam.Term = 0x22b
 	atom_equal_colon_equal                       wam.Term = 0xab
-	atom_infinite                                wam.Term = 0x25db
+	atom_infinite                                wam.Term = 0x25eb
 	atom_equal_backslash_equal                   wam.Term = 0xb3
 	atom_min                                     wam.Term = 0x18b
 )
