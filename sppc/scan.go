@@ -52,30 +52,35 @@ func records(search func(yield func(Record) bool) error) Records {
 type scanner struct {
 	*File
 	*matcher
+	// needles is nil if every record is to be tried.
 	needles []needle
 }
 
-// scan takes the first share by itself, so a small file or an early stop starts no goroutine.
+// scan starts gently, for a small file or an early stop: it takes the first
+// block without needles, and the first share without goroutines.
 func (f *File) scan(ctx context.Context, m *matcher, yield func(Record) bool) error {
-	s := &scanner{File: f, matcher: m}
+	s, blocks := &scanner{File: f, matcher: m}, f.data.Parts
 	r := f.reader()
 	defer f.readers.Put(r)
-	if m.name != nil && f.data.Parts > 0 {
-		sample, _, _, err := r.blocks(0, min(f.data.Parts, maxSample/blockSize, 1+f.data.Parts/sampleShare))
+	if more, err := s.stretch(ctx, r, 0, 1, yield); !more || blocks <= 1 {
+		return err
+	}
+	if m.name != nil {
+		sample, _, _, err := r.blocks(0, min(maxSample/blockSize, 1+blocks/sampleShare))
 		if err != nil {
 			return err
 		}
 		s.needles = m.needles(sample[:min(int64(len(sample)), maxSample, max(f.data.Size/sampleShare, 512))])
 	}
-	if more, err := s.share(ctx, r, 0, yield); !more || f.data.Parts <= shareBlocks {
+	if more, err := s.stretch(ctx, r, 1, shareBlocks, yield); !more || blocks <= shareBlocks {
 		return err
 	}
 	return s.inParallel(ctx, yield)
 }
 
-// share yields the matches in one share of the file, and reports whether to go on.
-func (s *scanner) share(ctx context.Context, r *blockReader, share int64, yield func(Record) bool) (bool, error) {
-	for block, limit := share*shareBlocks, min((share+1)*shareBlocks, r.Parts); block < limit; {
+// stretch yields the matches in a range of blocks, and reports whether to go on.
+func (s *scanner) stretch(ctx context.Context, r *blockReader, block, limit int64, yield func(Record) bool) (bool, error) {
+	for limit = min(limit, r.Parts); block < limit; {
 		if err := ctx.Err(); err != nil {
 			return false, err
 		}
@@ -94,7 +99,7 @@ func (s *scanner) search(data []byte, offset int64, yield func(Record) bool) boo
 	var ahead [fewValues]int
 	for from := 0; from < len(data); {
 		hit := from
-		if s.name != nil {
+		if s.needles != nil {
 			hit = len(data)
 			for i := range s.needles {
 				if ahead[i] <= from {
@@ -196,7 +201,7 @@ func (s *scanner) work(ctx context.Context, w worker, first, step, shares int64)
 		return len(b.data) < batchSize || report()
 	}
 	for share := first; share < shares; share += step {
-		more, err := s.share(ctx, r, share, keep)
+		more, err := s.stretch(ctx, r, share*shareBlocks, (share+1)*shareBlocks, keep)
 		if !more && err == nil {
 			return
 		}

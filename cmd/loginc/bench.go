@@ -11,7 +11,6 @@ import (
 	"github.com/login-lang/loginc/codegen"
 	"github.com/login-lang/loginc/codegen/measure"
 	"github.com/login-lang/loginc/runtime/cli"
-	"github.com/login-lang/loginc/runtime/wam"
 )
 
 type benchCommand struct {
@@ -41,7 +40,7 @@ func (c *benchCommand) Run(call *invocation) error {
 		return err
 	}
 	interpreted := func(flags cli.Flags, streams cli.Streams) int {
-		return flags.Run(wam.Program{Image: linked.Image}, call.programArgs, streams)
+		return flags.Run(linked.Interpreted(), call.programArgs, streams)
 	}
 	flags := cli.Flags{Goal: c.Goal, Timeout: c.Timeout, MaxMemory: c.MaxMemory}
 	result, err := measure.Compare(measure.Binary(binary, call.programArgs), interpreted, flags, c.Runs)
