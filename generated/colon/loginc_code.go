@@ -20,13 +20,13 @@ func loginc_program() wam.Program {
 			{Run: pred_everyday_words_1, From: enter_everyday_words_1, To: enter_everyday_words_1, Predicate: number_everyday_words_1},
 			{Run: pred_tokens_2, From: enter_tokens_2, To: enter_tokens_2, Predicate: number_tokens_2},
 			{Run: pred_token_list_3, From: enter_token_list_3, To: retry_token_list_3_L48, Predicate: number_token_list_3},
-			{Run: pred_token_list_3_part2, From: resume_token_list_3_L50, To: resume_token_list_3_L109, Predicate: -1},
-			{Run: pred_token_list_3_part3, From: enter_token_list_3_L114, To: enter_token_list_3_L149, Predicate: -1},
+			{Run: pred_token_list_3_part2, From: resume_token_list_3_L50, To: enter_token_list_3_L113, Predicate: -1},
+			{Run: pred_token_list_3_part3, From: enter_token_list_3_L114, To: enter_token_list_3_L144, Predicate: -1},
 			{Run: pred_char_type_2, From: enter_char_type_2, To: resume_char_type_2_L14, Predicate: number_char_type_2},
 			{Run: pred_word_rest_3, From: enter_word_rest_3, To: retry_word_rest_3_L50, Predicate: number_word_rest_3},
 			{Run: pred_word_rest_3_part2, From: enter_word_rest_3_L51, To: enter_word_rest_3_L90, Predicate: -1},
 			{Run: pred_word_of_2, From: enter_word_of_2, To: resume_word_of_2_L18, Predicate: number_word_of_2},
-			{Run: pred_mark_2, From: enter_mark_2, To: retry_mark_2_L16, Predicate: number_mark_2},
+			{Run: pred_mark_2, From: enter_mark_2, To: retry_mark_2_L11, Predicate: number_mark_2},
 			{Run: pred_singular_2, From: enter_singular_2, To: retry_singular_2_L95, Predicate: number_singular_2},
 			{Run: pred_singular_2_part2, From: retry_singular_2_L97, To: resume_singular_2_L184, Predicate: -1},
 			{Run: pred_singular_2_part3, From: resume_singular_2_L186, To: enter_singular_2_L235, Predicate: -1},
@@ -38,7 +38,7 @@ func loginc_program() wam.Program {
 			{Run: pred_atom_concat_3, From: enter_atom_concat_3, To: resume_atom_concat_3_L7, Predicate: number_atom_concat_3},
 			{Run: pred_memberchk_2, From: enter_memberchk_2, To: resume_memberchk_2_L14, Predicate: number_memberchk_2},
 			{Run: pred_function_word_2, From: enter_function_word_2, To: resume_function_word_2_L30, Predicate: number_function_word_2},
-			{Run: pred_function_words_2, From: enter_function_words_2, To: retry_function_words_2_L53, Predicate: number_function_words_2},
+			{Run: pred_function_words_2, From: enter_function_words_2, To: retry_function_words_2_L33, Predicate: number_function_words_2},
 			{Run: pred_text_of_2, From: enter_text_of_2, To: resume_text_of_2_L4, Predicate: number_text_of_2},
 			{Run: pred_values_3, From: enter_values_3, To: resume_values_3_L28, Predicate: number_values_3},
 			{Run: pred_plain_text_2, From: enter_plain_text_2, To: resume_plain_text_2_L20, Predicate: number_plain_text_2},
@@ -142,9 +142,7 @@ func loginc_program() wam.Program {
 			{Run: pred_add_term_10, From: enter_add_term_10, To: resume_add_term_10_L5, Predicate: number_add_term_10},
 			{Run: pred_add_row_5, From: enter_add_row_5, To: resume_add_row_5_L30, Predicate: number_add_row_5},
 			{Run: pred_category_named_2, From: enter_category_named_2, To: resume_category_named_2_L11, Predicate: number_category_named_2},
-			{Run: pred_category_names_2, From: enter_category_names_2, To: retry_category_names_2_L82, Predicate: number_category_names_2},
-			{Run: pred_category_names_2_part2, From: enter_category_names_2_L89, To: retry_category_names_2_L165, Predicate: -1},
-			{Run: pred_category_names_2_part3, From: enter_category_names_2_L178, To: retry_category_names_2_L195, Predicate: -1},
+			{Run: pred_category_names_2, From: enter_category_names_2, To: retry_category_names_2_L64, Predicate: number_category_names_2},
 			{Run: pred_place_3, From: enter_place_3, To: resume_place_3_L33, Predicate: number_place_3},
 			{Run: pred_restated_5, From: enter_restated_5, To: resume_restated_5_L30, Predicate: number_restated_5},
 			{Run: pred_complete_3, From: enter_complete_3, To: resume_complete_3_L17, Predicate: number_complete_3},
@@ -208,12 +206,12 @@ func loginc_program() wam.Program {
 			{Run: pred_map_2, From: enter_map_2, To: resume_map_2_L15, Predicate: number_map_2},
 			{Run: pred_map_3, From: enter_map_3, To: resume_map_3_L30, Predicate: number_map_3},
 			{Run: pred_fold_4, From: enter_fold_4, To: resume_fold_4_L15, Predicate: number_fold_4},
-			{Run: pred_partition_4_v1754, From: enter_partition_4_v1755, To: resume_partition_4_L31, Predicate: number_partition_4_v1760},
+			{Run: pred_partition_4_v1745, From: enter_partition_4_v1746, To: resume_partition_4_L31, Predicate: number_partition_4_v1751},
 			{Run: pred_must_be_list_1, From: enter_must_be_list_1, To: resume_must_be_list_1_L25, Predicate: number_must_be_list_1},
 			{Run: pred_pairs_keys_2, From: enter_pairs_keys_2, To: retry_pairs_keys_2_L23, Predicate: number_pairs_keys_2},
 			{Run: pred_must_be_partial_list_1, From: enter_must_be_partial_list_1, To: resume_must_be_partial_list_1_L15, Predicate: number_must_be_partial_list_1},
 			{Run: pred_count_3, From: enter_count_3, To: retry_count_3_L5, Predicate: number_count_3},
-			{Run: pred_between_3_v1786, From: enter_between_3_v1787, To: resume_between_3_L67, Predicate: number_between_3_v1803},
+			{Run: pred_between_3_v1777, From: enter_between_3_v1778, To: resume_between_3_L67, Predicate: number_between_3_v1794},
 			{Run: pred_between_3_part2, From: enter_between_3_L68, To: enter_between_3_L73, Predicate: -1},
 			{Run: pred_must_be_integer_1, From: enter_must_be_integer_1, To: resume_must_be_integer_1_L7, Predicate: number_must_be_integer_1},
 			{Run: pred_count_from_2, From: enter_count_from_2, To: retry_count_from_2_L3, Predicate: number_count_from_2},
@@ -294,7 +292,7 @@ func pred_token_list_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x53, x54, x55, x56, x57, x60, x61, x62, x63, x66, x67, x68, x69, x70, x71, x75 wam.Term
 	var x76, x77, x78, x79, x81, x82, x83, x84, x85, x86, x87, x88, x89, x90, x91, x96 wam.Term
 	var x113, x114, x115, x116, x122, x123, x124, x125, x129, x130, x131, x132, x136, x137, x138, x139 wam.Term
-	var x142, x143, x144, x145, x173, x174, x188, x189, x248 wam.Term
+	var x142, x143, x144, x145, x173, x174, x188, x189, x243 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_token_list_3_L8:
@@ -307,7 +305,7 @@ func pred_token_list_3(m *wam.Machine, at wam.Label) wam.Label {
 		x3, x4, x17, x18, x19, x20 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x136, x137, x138, x139 = x17, x18, x19, x20
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x136, x137, x138, x139
-		return pred_token_list_3_part3(m, enter_token_list_3_L122)
+		return pred_token_list_3_part3(m, enter_token_list_3_L117)
 	case retry_token_list_3_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(6)
@@ -338,7 +336,7 @@ func pred_token_list_3(m *wam.Machine, at wam.Label) wam.Label {
 		x3, x4, x17, x18, x19, x20 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x113, x114, x115, x116 = x17, x18, x19, x20
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x113, x114, x115, x116
-		return pred_token_list_3_part3(m, enter_token_list_3_L118)
+		return pred_token_list_3_part2(m, enter_token_list_3_L113)
 	case resume_token_list_3_L36:
 		c = m.PopFrame(6)
 		x3, x4, x31, x32, x41, x42 = c[0], c[1], c[2], c[3], c[4], c[5]
@@ -361,7 +359,7 @@ func pred_token_list_3(m *wam.Machine, at wam.Label) wam.Label {
 		x3, x4, x31, x32, x41, x42 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x136, x137, x138, x139 = x31, x32, x41, x42
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x136, x137, x138, x139
-		return pred_token_list_3_part3(m, enter_token_list_3_L122)
+		return pred_token_list_3_part3(m, enter_token_list_3_L117)
 	case retry_token_list_3_L48:
 		m.Undo(m.Trail())
 		c = m.PopChoice(6)
@@ -437,16 +435,16 @@ func pred_token_list_3(m *wam.Machine, at wam.Label) wam.Label {
 		goto L29
 	}
 	// | token_list([]) --> []
-	x248 = m.Deref(x1)
-	if x248.IsVar() {
-		m.A[0], m.A[1], m.A[2] = x3, x5, x248
-		return pred_token_list_3_part3(m, enter_token_list_3_L148)
+	x243 = m.Deref(x1)
+	if x243.IsVar() {
+		m.A[0], m.A[1], m.A[2] = x3, x5, x243
+		return pred_token_list_3_part3(m, enter_token_list_3_L143)
 	}
-	if !m.UnifyConstant(x248, atom_nil) {
-		goto L150
+	if !m.UnifyConstant(x243, atom_nil) {
+		goto L145
 	}
 	m.A[0], m.A[1] = x3, x5
-	return pred_token_list_3_part3(m, enter_token_list_3_L149)
+	return pred_token_list_3_part3(m, enter_token_list_3_L144)
 L5:
 	x15 = m.Head(x14)
 	x16 = m.Tail(x14)
@@ -474,7 +472,7 @@ L6:
 		m.Forget()
 		m.Release(x53)
 		m.A[0], m.A[1] = x19, atom_alnum
-		if !m.Builtin(number_char_type_2_v1940) {
+		if !m.Builtin(number_char_type_2_v1931) {
 			goto L20
 		}
 		if m.Woken() {
@@ -486,7 +484,7 @@ L6:
 		}
 		x142, x143, x144, x145 = x17, x18, x19, x20
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x142, x143, x144, x145
-		return pred_token_list_3_part3(m, enter_token_list_3_L123)
+		return pred_token_list_3_part3(m, enter_token_list_3_L118)
 	}
 	if m.Woken() {
 		c = m.PushChoice(retry_token_list_3_L23, x7, 3)
@@ -616,7 +614,7 @@ L34:
 		m.Forget()
 		m.Release(x55)
 		m.A[0], m.A[1] = x41, atom_alnum
-		if !m.Builtin(number_char_type_2_v1940) {
+		if !m.Builtin(number_char_type_2_v1931) {
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x21, x22
 			return pred_token_list_3_part2(m, enter_token_list_3_L65)
 		}
@@ -629,7 +627,7 @@ L34:
 		}
 		x142, x143, x144, x145 = x31, x32, x41, x42
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x142, x143, x144, x145
-		return pred_token_list_3_part3(m, enter_token_list_3_L123)
+		return pred_token_list_3_part3(m, enter_token_list_3_L118)
 	}
 	if m.Woken() {
 		c = m.PushChoice(retry_token_list_3_L68, x21, 3)
@@ -698,20 +696,20 @@ L41:
 L49:
 	x129, x130, x131, x132 = x122, x123, x124, x125
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x129, x130, x131, x132
-	return pred_token_list_3_part3(m, enter_token_list_3_L119)
-L150:
+	return pred_token_list_3_part3(m, enter_token_list_3_L114)
+L145:
 	return m.Backtrack()
 }
 
 // pred_token_list_3_part2 continues pred_token_list_3.
 func pred_token_list_3_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x3, x4, x5, x21, x22, x31, x32, x41, x42, x50, x60, x61, x62, x63, x66 wam.Term
-	var x67, x68, x69, x71, x72, x75, x76, x77, x78, x79, x91, x92, x93, x94, x95, x96 wam.Term
-	var x97, x98, x99, x100, x101, x102, x103, x104, x105, x106, x107, x108, x109, x110, x113, x114 wam.Term
-	var x115, x116, x175, x176, x177, x178, x179, x180, x181, x182, x183, x184, x185, x186, x188, x189 wam.Term
-	var x190, x192, x193, x195, x196, x197, x198, x199, x200, x201, x202, x203, x204, x205, x206, x207 wam.Term
-	var x208, x209, x210, x211, x212, x213, x214, x215, x216, x217, x218, x219, x220, x221, x226, x232 wam.Term
-	var x234, x235, x236, x237, x238, x239, x242, x247, x249 wam.Term
+	var x1, x2, x3, x4, x5, x21, x22, x31, x32, x41, x42, x50, x60, x61, x62, x63 wam.Term
+	var x66, x67, x68, x69, x71, x72, x75, x76, x77, x78, x79, x91, x92, x93, x94, x95 wam.Term
+	var x96, x97, x98, x99, x100, x101, x102, x103, x104, x105, x106, x107, x108, x109, x110, x113 wam.Term
+	var x114, x115, x116, x129, x130, x131, x132, x175, x176, x177, x178, x179, x180, x181, x182, x183 wam.Term
+	var x184, x185, x186, x188, x189, x190, x192, x193, x195, x196, x197, x198, x199, x200, x201, x202 wam.Term
+	var x203, x204, x205, x206, x207, x208, x209, x210, x211, x212, x213, x214, x215, x216, x221, x227 wam.Term
+	var x229, x230, x231, x232, x233, x234, x235, x236, x237, x242, x244 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_token_list_3_L50:
@@ -745,8 +743,7 @@ func pred_token_list_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(6)
 		x3, x4, x75, x76, x77, x78 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x113, x114, x115, x116 = x75, x76, x77, x78
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x113, x114, x115, x116
-		return pred_token_list_3_part3(m, enter_token_list_3_L118)
+		goto L113
 	case enter_token_list_3_L63:
 		x1, x3, x4, x5, x21, x22, x31, x32, x41, x42, x91 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10]
 		goto L63
@@ -779,44 +776,52 @@ func pred_token_list_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 	case enter_token_list_3_L81:
 		x1, x3, x188, x189 = m.A[0], m.A[1], m.A[2], m.A[3]
 		goto L81
-	case resume_token_list_3_L99:
+	case resume_token_list_3_L94:
 		c = m.PopFrame(5)
-		x1, x3, x189, x190, x211 = c[0], c[1], c[2], c[3], c[4]
-		x226 = x211
-		goto L108
-	case retry_token_list_3_L102:
+		x1, x3, x189, x190, x206 = c[0], c[1], c[2], c[3], c[4]
+		x221 = x206
+		goto L103
+	case retry_token_list_3_L97:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x3, x189 = c[0], c[1], c[2]
-		goto L103
-	case retry_token_list_3_L104:
+		goto L98
+	case retry_token_list_3_L99:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
 		x1, x3, x188, x189, x190 = c[0], c[1], c[2], c[3], c[4]
 		// | mark(C, pause(text => C)) :- sub_atom(',;:.!?()[]/—', _, 1, _, C)
-		x214 = m.Top()
+		x209 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x214
-		x215 = m.Deref(x214)
-		if !x215.IsOpen() || (m.Shape(x215) != shape_pause_text) {
-			x216 = m.Open(x215, shape_pause_text)
-			if x216 == 0 {
-				goto L150
+		c[0] = x209
+		x210 = m.Deref(x209)
+		if !x210.IsOpen() || (m.Shape(x210) != shape_pause_text) {
+			x211 = m.Open(x210, shape_pause_text)
+			if x211 == 0 {
+				goto L145
 			}
-			goto L106
+			goto L101
 		}
-		x216 = x215
-		goto L106
-	case resume_token_list_3_L107:
+		x211 = x210
+		goto L101
+	case resume_token_list_3_L102:
 		c = m.PopFrame(5)
-		x1, x3, x189, x190, x215 = c[0], c[1], c[2], c[3], c[4]
-		x226 = x215
-		goto L108
-	case resume_token_list_3_L109:
+		x1, x3, x189, x190, x210 = c[0], c[1], c[2], c[3], c[4]
+		x221 = x210
+		goto L103
+	case resume_token_list_3_L104:
 		c = m.PopFrame(5)
 		x1, x3, x189, x190, x199 = c[0], c[1], c[2], c[3], c[4]
-		x232 = x199
-		goto L110
+		x227 = x199
+		goto L105
+	case resume_token_list_3_L112:
+		c = m.PopFrame(6)
+		x3, x4, x31, x32, x41, x42 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x113, x114, x115, x116 = x31, x32, x41, x42
+		goto L113
+	case enter_token_list_3_L113:
+		x3, x4, x113, x114, x115, x116 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L113
 	default:
 		panic(at)
 	}
@@ -830,7 +835,7 @@ L52:
 	c[0] = x72
 	m.A[0], m.A[1] = atom_alnum, x72
 	if !m.Builtin(number_chars_to_try_2) {
-		goto L150
+		goto L145
 	}
 	if m.Woken() {
 		c = m.PushFrame(resume_token_list_3_L54, 7)
@@ -861,11 +866,11 @@ L57:
 			goto L61
 		}
 		if !x101.IsBindable() {
-			goto L150
+			goto L145
 		}
 		x106 = m.Close(x101, functor_dot_2)
 		if x106 == 0 {
-			goto L150
+			goto L145
 		}
 		goto L60
 	}
@@ -912,7 +917,7 @@ L66:
 L67:
 	c = m.PushChoice(retry_token_list_3_L68, x21, 3)
 	c[0], c[1], c[2] = x1, x3, x5
-	c = m.PushFrame(resume_token_list_3_L117, 6)
+	c = m.PushFrame(resume_token_list_3_L112, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x31, x32, x41, x42
 	m.A[0], m.A[1], m.A[2] = x100, x99, x41
 	return pred_one_of_3(m, enter_one_of_3)
@@ -962,20 +967,20 @@ L74:
 	goto L81
 L77:
 	// | token_list([]) --> []
-	x249 = m.Deref(x1)
-	if x249.IsVar() {
-		m.Bind(x249, atom_nil)
+	x244 = m.Deref(x1)
+	if x244.IsVar() {
+		m.Bind(x244, atom_nil)
 		goto L79
 	}
-	if !m.UnifyConstant(x249, atom_nil) {
-		goto L150
+	if !m.UnifyConstant(x244, atom_nil) {
+		goto L145
 	}
 	goto L79
 L79:
 	if !m.Unify(x5, x3) {
-		goto L150
+		goto L145
 	}
-	goto L151
+	goto L146
 L81:
 	x190 = m.Level()
 	x192 = m.Mark()
@@ -989,7 +994,7 @@ L81:
 		goto L83
 	}
 	if !m.UnifyConstant(x197, atom_amp) {
-		goto L94
+		goto L89
 	}
 	goto L83
 L83:
@@ -1000,7 +1005,7 @@ L83:
 	if !x199.IsOpen() || (m.Shape(x199) != shape_word_forms_text) {
 		x200 = m.Open(x199, shape_word_forms_text)
 		if x200 == 0 {
-			goto L94
+			goto L89
 		}
 		goto L85
 	}
@@ -1009,207 +1014,174 @@ L83:
 L85:
 	x201 = m.Slot(x200, 1)
 	x202 = m.Deref(x201)
-	if !x202.IsList() {
-		if x202.IsVar() {
-			m.Bind(x202, ground_22)
-			goto L92
-		}
-		if !x202.IsBindable() {
-			goto L94
-		}
-		x203 = m.Close(x202, functor_dot_2)
-		if x203 == 0 {
-			goto L94
-		}
-		goto L88
+	if x202.IsVar() {
+		m.Bind(x202, ground_22)
+		goto L87
 	}
-	x203 = x202
-	goto L88
-L88:
-	x204 = m.Head(x203)
-	x205 = m.Deref(x204)
-	if x205.IsVar() {
-		m.Bind(x205, atom_and)
-		goto L90
+	if !m.Unify(ground_22, x202) {
+		goto L89
 	}
-	if !m.UnifyConstant(x205, atom_and) {
-		goto L94
+	goto L87
+L87:
+	x203 = m.Slot(x200, 2)
+	x204 = m.Deref(x203)
+	if x204.IsVar() {
+		m.Bind(x204, atom_amp)
+		goto L95
 	}
-	goto L90
-L90:
-	x206 = m.Tail(x203)
-	x207 = m.Deref(x206)
-	if x207.IsVar() {
-		m.Bind(x207, atom_nil)
-		goto L92
+	if !m.UnifyConstant(x204, atom_amp) {
+		goto L89
 	}
-	if !m.UnifyConstant(x207, atom_nil) {
-		goto L94
-	}
-	goto L92
-L92:
-	x208 = m.Slot(x200, 2)
-	x209 = m.Deref(x208)
-	if x209.IsVar() {
-		m.Bind(x209, atom_amp)
-		goto L100
-	}
-	if !m.UnifyConstant(x209, atom_amp) {
-		goto L94
-	}
-	goto L100
-L94:
+	goto L95
+L89:
 	m.Undo(x195)
 	m.Forget()
 	m.Release(x196)
 	// | mark(C, pause(text => C)) :- sub_atom(',;:.!?()[]/—', _, 1, _, C)
-	x210 = m.Top()
+	x205 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x210
-	x211 = m.Deref(x210)
-	if !x211.IsOpen() || (m.Shape(x211) != shape_pause_text) {
-		x212 = m.Open(x211, shape_pause_text)
-		if x212 == 0 {
-			goto L98
+	c[0] = x205
+	x206 = m.Deref(x205)
+	if !x206.IsOpen() || (m.Shape(x206) != shape_pause_text) {
+		x207 = m.Open(x206, shape_pause_text)
+		if x207 == 0 {
+			goto L93
 		}
-		goto L97
+		goto L92
 	}
-	x212 = x211
-	goto L97
-L97:
-	x213 = m.Slot(x212, 1)
-	if !m.Unify(x188, x213) {
-		goto L98
+	x207 = x206
+	goto L92
+L92:
+	x208 = m.Slot(x207, 1)
+	if !m.Unify(x188, x208) {
+		goto L93
 	}
-	x218 = m.Top()
+	x213 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x218
-	x219 = m.Top()
+	c[0] = x213
+	x214 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x219
+	c[0] = x214
 	m.Site = 12
-	c = m.PushChoice(retry_token_list_3_L102, x192, 3)
+	c = m.PushChoice(retry_token_list_3_L97, x192, 3)
 	c[0], c[1], c[2] = x1, x3, x189
-	c = m.PushFrame(resume_token_list_3_L99, 5)
-	c[0], c[1], c[2], c[3], c[4] = x1, x3, x189, x190, x211
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_comma_or_colon_dot_cut_query_nil, x218, int_1, x219, x188
+	c = m.PushFrame(resume_token_list_3_L94, 5)
+	c[0], c[1], c[2], c[3], c[4] = x1, x3, x189, x190, x206
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_comma_or_colon_dot_cut_query_nil, x213, int_1, x214, x188
 	return m.Call(number_sub_atom_5)
-L98:
+L93:
 	m.Undo(x192)
 	m.Forget()
 	m.Release(x193)
-	goto L103
-L100:
+	goto L98
+L95:
 	if m.Woken() {
-		c = m.PushChoice(retry_token_list_3_L102, x192, 3)
+		c = m.PushChoice(retry_token_list_3_L97, x192, 3)
 		c[0], c[1], c[2] = x1, x3, x189
-		c = m.PushChoice(retry_token_list_3_L104, x195, 5)
+		c = m.PushChoice(retry_token_list_3_L99, x195, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x3, x188, x189, x190
-		c = m.PushFrame(resume_token_list_3_L109, 5)
+		c = m.PushFrame(resume_token_list_3_L104, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x3, x189, x190, x199
 		return m.Proceed()
 	}
-	x234 = x199
+	x229 = x199
+	goto L106
+L98:
+	x242 = x1
 	goto L111
-L103:
-	x247 = x1
-	m.A[0], m.A[1], m.A[2] = x3, x189, x247
-	return pred_token_list_3_part3(m, enter_token_list_3_L116)
-L106:
-	x217 = m.Slot(x216, 1)
-	if !m.Unify(x188, x217) {
-		goto L150
+L101:
+	x212 = m.Slot(x211, 1)
+	if !m.Unify(x188, x212) {
+		goto L145
 	}
-	x220 = m.Top()
+	x215 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x220
-	x221 = m.Top()
+	c[0] = x215
+	x216 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x221
+	c[0] = x216
 	m.Site = 12
-	c = m.PushFrame(resume_token_list_3_L107, 5)
-	c[0], c[1], c[2], c[3], c[4] = x1, x3, x189, x190, x215
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_comma_or_colon_dot_cut_query_nil, x220, int_1, x221, x188
+	c = m.PushFrame(resume_token_list_3_L102, 5)
+	c[0], c[1], c[2], c[3], c[4] = x1, x3, x189, x190, x210
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_comma_or_colon_dot_cut_query_nil, x215, int_1, x216, x188
 	return m.Call(number_sub_atom_5)
-L108:
-	x232 = x226
+L103:
+	x227 = x221
+	goto L105
+L105:
+	m.Cut(x190)
+	x229 = x227
+	goto L106
+L106:
+	x230 = m.Deref(x1)
+	if !x230.IsList() {
+		if x230.IsVar() {
+			x231 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x229, x231+1*wam.Cell
+			x232, x233 = x231+wam.List, x231+1*wam.Cell
+			m.Bind(x230, x232)
+			x237 = x233
+			goto L110
+		}
+		if !x230.IsBindable() {
+			goto L145
+		}
+		x234 = m.Close(x230, functor_dot_2)
+		if x234 == 0 {
+			goto L145
+		}
+		goto L109
+	}
+	x234 = x230
+	goto L109
+L109:
+	x235 = m.Head(x234)
+	if !m.Unify(x229, x235) {
+		goto L145
+	}
+	x236 = m.Tail(x234)
+	x237 = x236
 	goto L110
 L110:
-	m.Cut(x190)
-	x234 = x232
+	x242 = x237
 	goto L111
 L111:
-	x235 = m.Deref(x1)
-	if !x235.IsList() {
-		if x235.IsVar() {
-			x236 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x234, x236+1*wam.Cell
-			x237, x238 = x236+wam.List, x236+1*wam.Cell
-			m.Bind(x235, x237)
-			x242 = x238
-			m.A[0], m.A[1], m.A[2] = x3, x189, x242
-			return pred_token_list_3_part3(m, enter_token_list_3_L115)
-		}
-		if !x235.IsBindable() {
-			goto L150
-		}
-		x239 = m.Close(x235, functor_dot_2)
-		if x239 == 0 {
-			goto L150
-		}
-		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x189, x234, x239
-		return pred_token_list_3_part3(m, enter_token_list_3_L114)
-	}
-	x239 = x235
-	m.A[0], m.A[1], m.A[2], m.A[3] = x3, x189, x234, x239
+	x1, x2 = x242, x189
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return enter_token_list_3
+L113:
+	x129, x130, x131, x132 = x113, x114, x115, x116
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x129, x130, x131, x132
 	return pred_token_list_3_part3(m, enter_token_list_3_L114)
-L150:
+L145:
 	return m.Backtrack()
-L151:
+L146:
 	return m.Proceed()
 }
 
 // pred_token_list_3_part3 continues pred_token_list_3.
 func pred_token_list_3_part3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x31, x32, x41, x42, x113, x114, x115, x116, x129, x130, x131 wam.Term
-	var x132, x136, x137, x138, x139, x142, x143, x144, x145, x146, x147, x148, x149, x150, x152, x153 wam.Term
-	var x154, x155, x156, x157, x158, x159, x160, x161, x162, x163, x164, x165, x168, x170, x189, x234 wam.Term
-	var x239, x240, x241, x242, x247, x248 wam.Term
+	var x1, x2, x3, x4, x5, x129, x130, x131, x132, x136, x137, x138, x139, x142, x143, x144 wam.Term
+	var x145, x146, x147, x148, x149, x150, x152, x153, x154, x155, x156, x157, x158, x159, x160, x161 wam.Term
+	var x162, x163, x164, x165, x168, x170, x243 wam.Term
 	var c []wam.Term
 	switch at {
 	case enter_token_list_3_L114:
-		x3, x189, x234, x239 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L114
-	case enter_token_list_3_L115:
-		x3, x189, x242 = m.A[0], m.A[1], m.A[2]
-		goto L115
-	case enter_token_list_3_L116:
-		x3, x189, x247 = m.A[0], m.A[1], m.A[2]
-		goto L116
-	case resume_token_list_3_L117:
-		c = m.PopFrame(6)
-		x3, x4, x31, x32, x41, x42 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x113, x114, x115, x116 = x31, x32, x41, x42
-		goto L118
-	case enter_token_list_3_L118:
-		x3, x4, x113, x114, x115, x116 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L118
-	case enter_token_list_3_L119:
 		x3, x4, x129, x130, x131, x132 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L119
-	case resume_token_list_3_L121:
+		goto L114
+	case resume_token_list_3_L116:
 		c = m.PopFrame(6)
 		x3, x4, x129, x130, x131, x132 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x136, x137, x138, x139 = x129, x130, x131, x132
-		goto L122
-	case enter_token_list_3_L122:
+		goto L117
+	case enter_token_list_3_L117:
 		x3, x4, x136, x137, x138, x139 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L122
-	case enter_token_list_3_L123:
+		goto L117
+	case enter_token_list_3_L118:
 		x3, x142, x143, x144, x145 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L123
-	case resume_token_list_3_L124:
+		goto L118
+	case resume_token_list_3_L119:
 		c = m.PopFrame(6)
 		x3, x142, x143, x144, x146, x147 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x148 = m.Top()
@@ -1222,113 +1194,95 @@ func pred_token_list_3_part3(m *wam.Machine, at wam.Label) wam.Label {
 		m.A[0], m.A[1] = x150, x149
 		m.Site = 6
 		if !m.Builtin(number_atom_chars_2) {
-			goto L150
+			goto L145
 		}
 		if m.Woken() {
-			c = m.PushFrame(resume_token_list_3_L126, 5)
+			c = m.PushFrame(resume_token_list_3_L121, 5)
 			c[0], c[1], c[2], c[3], c[4] = x3, x142, x143, x147, x150
 			return m.Proceed()
 		}
-		goto L127
-	case resume_token_list_3_L126:
+		goto L122
+	case resume_token_list_3_L121:
 		c = m.PopFrame(5)
 		x3, x142, x143, x147, x150 = c[0], c[1], c[2], c[3], c[4]
-		goto L127
-	case resume_token_list_3_L135:
+		goto L122
+	case resume_token_list_3_L130:
 		c = m.PopFrame(6)
 		x3, x143, x147, x150, x163, x164 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L136
-	case resume_token_list_3_L138:
+		goto L131
+	case resume_token_list_3_L133:
 		c = m.PopFrame(5)
 		x3, x143, x147, x163, x164 = c[0], c[1], c[2], c[3], c[4]
-		goto L139
-	case resume_token_list_3_L141:
+		goto L134
+	case resume_token_list_3_L136:
 		c = m.PopFrame(5)
 		x3, x143, x147, x163, x164 = c[0], c[1], c[2], c[3], c[4]
-		goto L142
-	case retry_token_list_3_L143:
+		goto L137
+	case retry_token_list_3_L138:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x3, x143, x147, x164 = c[0], c[1], c[2], c[3]
 		m.A[0], m.A[1] = x164, atom_nil
 		m.Site = 24
 		if !m.Builtin(number_close_bag_2) {
-			goto L150
+			goto L145
 		}
 		if m.Woken() {
-			c = m.PushFrame(resume_token_list_3_L145, 3)
+			c = m.PushFrame(resume_token_list_3_L140, 3)
 			c[0], c[1], c[2] = x3, x143, x147
 			return m.Proceed()
 		}
-		goto L146
-	case resume_token_list_3_L145:
+		goto L141
+	case resume_token_list_3_L140:
 		c = m.PopFrame(3)
 		x3, x143, x147 = c[0], c[1], c[2]
-		goto L146
-	case resume_token_list_3_L147:
+		goto L141
+	case resume_token_list_3_L142:
 		c = m.PopFrame(1)
 		x170 = c[0]
 		m.A[0] = x170
 		m.Site = 22
 		if !m.Builtin(number_add_to_bag_1) {
-			goto L150
+			goto L145
 		}
-		goto L150
-	case enter_token_list_3_L148:
-		x3, x5, x248 = m.A[0], m.A[1], m.A[2]
-		goto L148
-	case enter_token_list_3_L149:
+		goto L145
+	case enter_token_list_3_L143:
+		x3, x5, x243 = m.A[0], m.A[1], m.A[2]
+		goto L143
+	case enter_token_list_3_L144:
 		x3, x5 = m.A[0], m.A[1]
-		goto L149
+		goto L144
 	default:
 		panic(at)
 	}
 L114:
-	x240 = m.Head(x239)
-	if !m.Unify(x234, x240) {
-		goto L150
-	}
-	x241 = m.Tail(x239)
-	x242 = x241
-	goto L115
-L115:
-	x247 = x242
-	goto L116
-L116:
-	x1, x2 = x247, x189
-	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return enter_token_list_3
-L118:
-	x129, x130, x131, x132 = x113, x114, x115, x116
-	goto L119
-L119:
 	m.A[0], m.A[1] = x131, atom_alnum
-	if !m.Builtin(number_char_type_2_v1940) {
-		goto L150
+	if !m.Builtin(number_char_type_2_v1931) {
+		goto L145
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_token_list_3_L121, 6)
+		c = m.PushFrame(resume_token_list_3_L116, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x129, x130, x131, x132
 		return m.Proceed()
 	}
 	x136, x137, x138, x139 = x129, x130, x131, x132
-	goto L122
-L122:
+	goto L117
+L117:
 	m.Cut(x4)
 	x142, x143, x144, x145 = x136, x137, x138, x139
-	goto L123
-L123:
+	goto L118
+L118:
 	x146 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x146
 	x147 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x147
-	c = m.PushFrame(resume_token_list_3_L124, 6)
+	c = m.PushFrame(resume_token_list_3_L119, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x142, x143, x144, x146, x147
 	m.A[0], m.A[1], m.A[2] = x146, x145, x147
 	return pred_word_rest_3(m, enter_word_rest_3)
-L127:
+L122:
 	// | word_of(Text, word(text => Text, forms => [Lower|Singulars])) :-
 	// |     downcase_atom(Text, Lower),
 	// |     findall(Singular, singular(Lower, Singular), Singulars)
@@ -1336,13 +1290,13 @@ L127:
 	if !x152.IsOpen() || (m.Shape(x152) != shape_word_forms_text) {
 		x153 = m.Open(x152, shape_word_forms_text)
 		if x153 == 0 {
-			goto L150
+			goto L145
 		}
-		goto L129
+		goto L124
 	}
 	x153 = x152
-	goto L129
-L129:
+	goto L124
+L124:
 	x154 = m.Slot(x153, 1)
 	x155 = m.Deref(x154)
 	if !x155.IsList() {
@@ -1353,85 +1307,85 @@ L129:
 			x157, x158, x159 = x156+wam.List, x156, x156+1*wam.Cell
 			m.Bind(x155, x157)
 			x163, x164 = x158, x159
-			goto L133
+			goto L128
 		}
 		if !x155.IsBindable() {
-			goto L150
+			goto L145
 		}
 		x160 = m.Close(x155, functor_dot_2)
 		if x160 == 0 {
-			goto L150
+			goto L145
 		}
-		goto L132
+		goto L127
 	}
 	x160 = x155
-	goto L132
-L132:
+	goto L127
+L127:
 	x161 = m.Head(x160)
 	x162 = m.Tail(x160)
 	x163, x164 = x161, x162
-	goto L133
-L133:
+	goto L128
+L128:
 	x165 = m.Slot(x153, 2)
 	if !m.Unify(x150, x165) {
-		goto L150
+		goto L145
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_token_list_3_L135, 6)
+		c = m.PushFrame(resume_token_list_3_L130, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x143, x147, x150, x163, x164
 		return m.Proceed()
 	}
-	goto L136
-L136:
+	goto L131
+L131:
 	m.A[0], m.A[1] = x150, x163
 	m.Site = 19
 	if !m.Builtin(number_downcase_atom_2) {
-		goto L150
+		goto L145
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_token_list_3_L138, 5)
+		c = m.PushFrame(resume_token_list_3_L133, 5)
 		c[0], c[1], c[2], c[3], c[4] = x3, x143, x147, x163, x164
 		return m.Proceed()
 	}
-	goto L139
-L139:
+	goto L134
+L134:
 	m.A[0] = x164
 	m.Site = 20
 	if !m.Builtin(number_open_bag_1) {
-		goto L150
+		goto L145
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_token_list_3_L141, 5)
+		c = m.PushFrame(resume_token_list_3_L136, 5)
 		c[0], c[1], c[2], c[3], c[4] = x3, x143, x147, x163, x164
 		return m.Proceed()
 	}
-	goto L142
-L142:
+	goto L137
+L137:
 	x168 = m.Mark()
 	x170 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x170
-	c = m.PushChoice(retry_token_list_3_L143, x168, 4)
+	c = m.PushChoice(retry_token_list_3_L138, x168, 4)
 	c[0], c[1], c[2], c[3] = x3, x143, x147, x164
-	c = m.PushFrame(resume_token_list_3_L147, 1)
+	c = m.PushFrame(resume_token_list_3_L142, 1)
 	c[0] = x170
 	m.A[0], m.A[1] = x163, x170
 	return pred_singular_2(m, enter_singular_2)
-L146:
+L141:
 	x1, x2 = x143, x147
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
 	return enter_token_list_3
-L148:
-	m.Bind(x248, atom_nil)
-	goto L149
-L149:
+L143:
+	m.Bind(x243, atom_nil)
+	goto L144
+L144:
 	if !m.Unify(x5, x3) {
-		goto L150
+		goto L145
 	}
-	goto L151
-L150:
+	goto L146
+L145:
 	return m.Backtrack()
-L151:
+L146:
 	return m.Proceed()
 }
 
@@ -1535,7 +1489,7 @@ L13:
 	return pred_one_of_3(m, enter_one_of_3)
 L15:
 	m.A[0], m.A[1] = x1, x2
-	if !m.Builtin(number_char_type_2_v1940) {
+	if !m.Builtin(number_char_type_2_v1931) {
 		goto L16
 	}
 	return m.Proceed()
@@ -1734,7 +1688,7 @@ L6:
 		m.Forget()
 		m.Release(x50)
 		m.A[0], m.A[1] = x17, atom_alnum
-		if !m.Builtin(number_char_type_2_v1940) {
+		if !m.Builtin(number_char_type_2_v1931) {
 			goto L20
 		}
 		if m.Woken() {
@@ -1889,7 +1843,7 @@ L36:
 		m.Forget()
 		m.Release(x52)
 		m.A[0], m.A[1] = x31, atom_alnum
-		if !m.Builtin(number_char_type_2_v1940) {
+		if !m.Builtin(number_char_type_2_v1931) {
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x21, x22
 			return pred_word_rest_3_part2(m, enter_word_rest_3_L67)
 		}
@@ -2240,7 +2194,7 @@ L84:
 	goto L85
 L85:
 	m.A[0], m.A[1] = x121, atom_alnum
-	if !m.Builtin(number_char_type_2_v1940) {
+	if !m.Builtin(number_char_type_2_v1931) {
 		goto L93
 	}
 	if m.Woken() {
@@ -2419,14 +2373,13 @@ L19:
 // pred_mark_2 is mark/2.
 func pred_mark_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_mark_2_L16:
+	case retry_mark_2_L11:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x2 = c[0], c[1]
-		goto L17
+		goto L12
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -2443,7 +2396,7 @@ func pred_mark_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L3
 	}
 	if !m.UnifyConstant(x6, atom_amp) {
-		goto L14
+		goto L9
 	}
 	goto L3
 L3:
@@ -2451,7 +2404,7 @@ L3:
 	if !x7.IsOpen() || (m.Shape(x7) != shape_word_forms_text) {
 		x8 = m.Open(x7, shape_word_forms_text)
 		if x8 == 0 {
-			goto L14
+			goto L9
 		}
 		goto L5
 	}
@@ -2460,91 +2413,61 @@ L3:
 L5:
 	x9 = m.Slot(x8, 1)
 	x10 = m.Deref(x9)
-	if !x10.IsList() {
-		if x10.IsVar() {
-			m.Bind(x10, ground_22)
-			goto L12
-		}
-		if !x10.IsBindable() {
-			goto L14
-		}
-		x11 = m.Close(x10, functor_dot_2)
-		if x11 == 0 {
-			goto L14
-		}
-		goto L8
+	if x10.IsVar() {
+		m.Bind(x10, ground_22)
+		goto L7
 	}
-	x11 = x10
-	goto L8
-L8:
-	x12 = m.Head(x11)
-	x13 = m.Deref(x12)
-	if x13.IsVar() {
-		m.Bind(x13, atom_and)
+	if !m.Unify(ground_22, x10) {
+		goto L9
+	}
+	goto L7
+L7:
+	x11 = m.Slot(x8, 2)
+	x12 = m.Deref(x11)
+	if x12.IsVar() {
+		m.Bind(x12, atom_amp)
 		goto L10
 	}
-	if !m.UnifyConstant(x13, atom_and) {
-		goto L14
+	if !m.UnifyConstant(x12, atom_amp) {
+		goto L9
 	}
 	goto L10
-L10:
-	x14 = m.Tail(x11)
-	x15 = m.Deref(x14)
-	if x15.IsVar() {
-		m.Bind(x15, atom_nil)
-		goto L12
-	}
-	if !m.UnifyConstant(x15, atom_nil) {
-		goto L14
-	}
-	goto L12
-L12:
-	x16 = m.Slot(x8, 2)
-	x17 = m.Deref(x16)
-	if x17.IsVar() {
-		m.Bind(x17, atom_amp)
-		goto L15
-	}
-	if !m.UnifyConstant(x17, atom_amp) {
-		goto L14
-	}
-	goto L15
-L14:
+L9:
 	m.Undo(x4)
 	m.Forget()
 	m.Release(x5)
-	goto L17
-L15:
-	c = m.PushChoice(retry_mark_2_L16, x4, 2)
+	goto L12
+L10:
+	c = m.PushChoice(retry_mark_2_L11, x4, 2)
 	c[0], c[1] = x1, x2
 	return m.Proceed()
-L17:
+L12:
 	// | mark(C, pause(text => C)) :- sub_atom(',;:.!?()[]/—', _, 1, _, C)
-	x18 = m.Deref(x2)
-	if !x18.IsOpen() || (m.Shape(x18) != shape_pause_text) {
-		x19 = m.Open(x18, shape_pause_text)
-		if x19 == 0 {
-			goto L20
+	x13 = m.Deref(x2)
+	if !x13.IsOpen() || (m.Shape(x13) != shape_pause_text) {
+		x14 = m.Open(x13, shape_pause_text)
+		if x14 == 0 {
+			goto L15
 		}
-		goto L19
+		goto L14
 	}
-	x19 = x18
-	goto L19
-L19:
-	x20 = m.Slot(x19, 1)
-	if !m.Unify(x1, x20) {
-		goto L20
+	x14 = x13
+	goto L14
+L14:
+	x15 = m.Slot(x14, 1)
+	if !m.Unify(x1, x15) {
+		goto L15
 	}
-	x21 = m.Top()
+	x16 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x21
-	x22 = m.Top()
+	c[0] = x16
+	x17 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x22
+	c[0] = x17
 	m.Site = 12
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_comma_or_colon_dot_cut_query_nil, x21, int_1, x22, x1
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_comma_or_colon_dot_cut_query_nil, x16, int_1, x17, x1
 	return m.Call(number_sub_atom_5)
-L20:
+L15:
 	return m.Backtrack()
 }
 
@@ -3939,7 +3862,7 @@ L191:
 	m.Room()
 	c = m.PushChoice(retry_singular_2_L192, x142, 2)
 	c[0], c[1] = x1, x2
-	x174, x175 = atom_s, atom__v2012
+	x174, x175 = atom_s, atom__v2002
 	goto L208
 L208:
 	m.Site = 28
@@ -4847,10 +4770,10 @@ func pred_plural_ending_2(m *wam.Machine, at wam.Label) wam.Label {
 L3:
 	x7 = m.Deref(x2)
 	if x7.IsVar() {
-		m.Bind(x7, atom__v2012)
+		m.Bind(x7, atom__v2002)
 		goto L6
 	}
-	if !m.UnifyConstant(x7, atom__v2012) {
+	if !m.UnifyConstant(x7, atom__v2002) {
 		goto L5
 	}
 	goto L6
@@ -5726,25 +5649,24 @@ L32:
 // pred_function_words_2 is function_words/2.
 func pred_function_words_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
-	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43 wam.Term
+	var x18, x19, x20, x21, x22, x23 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_function_words_2_L29:
+	case retry_function_words_2_L19:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
-		goto L30
-	case retry_function_words_2_L36:
+		goto L20
+	case retry_function_words_2_L26:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
-		goto L37
-	case retry_function_words_2_L53:
+		goto L27
+	case retry_function_words_2_L33:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
-		goto L54
+		goto L34
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -5763,7 +5685,7 @@ func pred_function_words_2(m *wam.Machine, at wam.Label) wam.Label {
 			goto L4
 		}
 		if !m.Unify(ground_36, x6) {
-			goto L59
+			goto L39
 		}
 		goto L4
 	case atom_participle:
@@ -5774,39 +5696,31 @@ func pred_function_words_2(m *wam.Machine, at wam.Label) wam.Label {
 			goto L7
 		}
 		if !m.Unify(ground_108, x11) {
-			goto L59
+			goto L39
 		}
 		goto L7
 	case atom_conjunction:
 		// | function_words('conjunction', ['and', 'or'])
 		x16 = m.Deref(x2)
-		if !x16.IsList() {
-			if x16.IsVar() {
-				m.Bind(x16, ground_126)
-				goto L20
-			}
-			if !x16.IsBindable() {
-				goto L59
-			}
-			x17 = m.Close(x16, functor_dot_2)
-			if x17 == 0 {
-				goto L59
-			}
-			goto L11
+		if x16.IsVar() {
+			m.Bind(x16, ground_126)
+			goto L10
 		}
-		x17 = x16
-		goto L11
+		if !m.Unify(ground_126, x16) {
+			goto L39
+		}
+		goto L10
 	case atom_determiner:
 		// | function_words('determiner', ['a', 'an', 'the', 'some', 'its', 'their', 'our', 'this', 'these', 'that', 'those'])
-		x41 = m.Deref(x2)
-		if x41.IsVar() {
-			m.Bind(x41, ground_130)
-			goto L58
+		x21 = m.Deref(x2)
+		if x21.IsVar() {
+			m.Bind(x21, ground_130)
+			goto L38
 		}
-		if !m.Unify(ground_130, x41) {
-			goto L59
+		if !m.Unify(ground_130, x21) {
+			goto L39
 		}
-		goto L58
+		goto L38
 	}
 	x5 = m.Key(x4)
 	if x5 == 0 {
@@ -5818,239 +5732,127 @@ func pred_function_words_2(m *wam.Machine, at wam.Label) wam.Label {
 		x9 = m.Deref(x4)
 		if x9.IsVar() {
 			m.Bind(x9, atom_preposition)
-			goto L25
+			goto L15
 		}
 		if !m.UnifyConstant(x9, atom_preposition) {
-			goto L27
+			goto L17
 		}
-		goto L25
+		goto L15
 	}
-	goto L59
-L11:
-	x18 = m.Head(x17)
-	x19 = m.Deref(x18)
-	if x19.IsVar() {
-		m.Bind(x19, atom_and)
-		goto L13
-	}
-	if !m.UnifyConstant(x19, atom_and) {
-		goto L59
-	}
-	goto L13
-L13:
-	x20 = m.Tail(x17)
-	x21 = m.Deref(x20)
-	if !x21.IsList() {
-		if x21.IsVar() {
-			m.Bind(x21, ground_152)
-			goto L20
-		}
-		if !x21.IsBindable() {
-			goto L59
-		}
-		x22 = m.Close(x21, functor_dot_2)
-		if x22 == 0 {
-			goto L59
-		}
-		goto L16
-	}
-	x22 = x21
-	goto L16
-L16:
-	x23 = m.Head(x22)
-	x24 = m.Deref(x23)
-	if x24.IsVar() {
-		m.Bind(x24, atom_or)
-		goto L18
-	}
-	if !m.UnifyConstant(x24, atom_or) {
-		goto L59
-	}
-	goto L18
-L18:
-	x25 = m.Tail(x22)
-	x26 = m.Deref(x25)
-	if x26.IsVar() {
-		m.Bind(x26, atom_nil)
-		goto L20
-	}
-	if !m.UnifyConstant(x26, atom_nil) {
-		goto L59
-	}
-	goto L20
-L25:
+	goto L39
+L15:
 	x10 = m.Deref(x2)
 	if x10.IsVar() {
 		m.Bind(x10, ground_36)
-		goto L28
+		goto L18
 	}
 	if !m.Unify(ground_36, x10) {
-		goto L27
+		goto L17
 	}
-	goto L28
-L27:
+	goto L18
+L17:
 	m.Undo(x7)
 	m.Forget()
 	m.Release(x8)
-	goto L30
-L28:
-	c = m.PushChoice(retry_function_words_2_L29, x7, 2)
+	goto L20
+L18:
+	c = m.PushChoice(retry_function_words_2_L19, x7, 2)
 	c[0], c[1] = x2, x4
 	return m.Proceed()
-L30:
+L20:
 	// | function_words('participle', ['conducted', 'carried', 'out', 'done', 'held', 'made', 'used', 'based', 'applied'])
 	x12 = m.Mark()
 	x13 = m.Top()
 	x14 = m.Deref(x4)
 	if x14.IsVar() {
 		m.Bind(x14, atom_participle)
-		goto L32
+		goto L22
 	}
 	if !m.UnifyConstant(x14, atom_participle) {
-		goto L34
+		goto L24
 	}
-	goto L32
-L32:
+	goto L22
+L22:
 	x15 = m.Deref(x2)
 	if x15.IsVar() {
 		m.Bind(x15, ground_108)
-		goto L35
+		goto L25
 	}
 	if !m.Unify(ground_108, x15) {
-		goto L34
+		goto L24
 	}
-	goto L35
-L34:
+	goto L25
+L24:
 	m.Undo(x12)
 	m.Forget()
 	m.Release(x13)
-	goto L37
-L35:
-	c = m.PushChoice(retry_function_words_2_L36, x12, 2)
+	goto L27
+L25:
+	c = m.PushChoice(retry_function_words_2_L26, x12, 2)
 	c[0], c[1] = x2, x4
 	return m.Proceed()
-L37:
+L27:
 	// | function_words('conjunction', ['and', 'or'])
-	x27 = m.Mark()
-	x28 = m.Top()
-	x29 = m.Deref(x4)
-	if x29.IsVar() {
-		m.Bind(x29, atom_conjunction)
+	x17 = m.Mark()
+	x18 = m.Top()
+	x19 = m.Deref(x4)
+	if x19.IsVar() {
+		m.Bind(x19, atom_conjunction)
+		goto L29
+	}
+	if !m.UnifyConstant(x19, atom_conjunction) {
+		goto L31
+	}
+	goto L29
+L29:
+	x20 = m.Deref(x2)
+	if x20.IsVar() {
+		m.Bind(x20, ground_126)
+		goto L32
+	}
+	if !m.Unify(ground_126, x20) {
+		goto L31
+	}
+	goto L32
+L31:
+	m.Undo(x17)
+	m.Forget()
+	m.Release(x18)
+	goto L34
+L32:
+	c = m.PushChoice(retry_function_words_2_L33, x17, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
+L34:
+	// | function_words('determiner', ['a', 'an', 'the', 'some', 'its', 'their', 'our', 'this', 'these', 'that', 'those'])
+	x22 = m.Deref(x4)
+	if x22.IsVar() {
+		m.Bind(x22, atom_determiner)
+		goto L36
+	}
+	if !m.UnifyConstant(x22, atom_determiner) {
 		goto L39
 	}
-	if !m.UnifyConstant(x29, atom_conjunction) {
-		goto L51
+	goto L36
+L36:
+	x23 = m.Deref(x2)
+	if x23.IsVar() {
+		m.Bind(x23, ground_130)
+		goto L38
 	}
-	goto L39
-L39:
-	x30 = m.Deref(x2)
-	if !x30.IsList() {
-		if x30.IsVar() {
-			m.Bind(x30, ground_126)
-			goto L52
-		}
-		if !x30.IsBindable() {
-			goto L51
-		}
-		x31 = m.Close(x30, functor_dot_2)
-		if x31 == 0 {
-			goto L51
-		}
-		goto L42
+	if !m.Unify(ground_130, x23) {
+		goto L39
 	}
-	x31 = x30
-	goto L42
-L42:
-	x32 = m.Head(x31)
-	x33 = m.Deref(x32)
-	if x33.IsVar() {
-		m.Bind(x33, atom_and)
-		goto L44
-	}
-	if !m.UnifyConstant(x33, atom_and) {
-		goto L51
-	}
-	goto L44
-L44:
-	x34 = m.Tail(x31)
-	x35 = m.Deref(x34)
-	if !x35.IsList() {
-		if x35.IsVar() {
-			m.Bind(x35, ground_152)
-			goto L52
-		}
-		if !x35.IsBindable() {
-			goto L51
-		}
-		x36 = m.Close(x35, functor_dot_2)
-		if x36 == 0 {
-			goto L51
-		}
-		goto L47
-	}
-	x36 = x35
-	goto L47
-L47:
-	x37 = m.Head(x36)
-	x38 = m.Deref(x37)
-	if x38.IsVar() {
-		m.Bind(x38, atom_or)
-		goto L49
-	}
-	if !m.UnifyConstant(x38, atom_or) {
-		goto L51
-	}
-	goto L49
-L49:
-	x39 = m.Tail(x36)
-	x40 = m.Deref(x39)
-	if x40.IsVar() {
-		m.Bind(x40, atom_nil)
-		goto L52
-	}
-	if !m.UnifyConstant(x40, atom_nil) {
-		goto L51
-	}
-	goto L52
-L51:
-	m.Undo(x27)
-	m.Forget()
-	m.Release(x28)
-	goto L54
-L52:
-	c = m.PushChoice(retry_function_words_2_L53, x27, 2)
-	c[0], c[1] = x2, x4
-	return m.Proceed()
-L54:
-	// | function_words('determiner', ['a', 'an', 'the', 'some', 'its', 'their', 'our', 'this', 'these', 'that', 'those'])
-	x42 = m.Deref(x4)
-	if x42.IsVar() {
-		m.Bind(x42, atom_determiner)
-		goto L56
-	}
-	if !m.UnifyConstant(x42, atom_determiner) {
-		goto L59
-	}
-	goto L56
-L56:
-	x43 = m.Deref(x2)
-	if x43.IsVar() {
-		m.Bind(x43, ground_130)
-		goto L58
-	}
-	if !m.Unify(ground_130, x43) {
-		goto L59
-	}
-	goto L58
+	goto L38
 L4:
 	return m.Proceed()
 L7:
 	return m.Proceed()
-L20:
+L10:
 	return m.Proceed()
-L58:
+L38:
 	return m.Proceed()
-L59:
+L39:
 	return m.Backtrack()
 }
 
@@ -6102,7 +5904,7 @@ L3:
 	m.A[0], m.A[1], m.A[2] = atom_text, x1, x7
 	return pred_values_3(m, enter_values_3)
 L5:
-	m.A[0], m.A[1], m.A[2] = x8, atom__v2027, x2
+	m.A[0], m.A[1], m.A[2] = x8, atom__v2015, x2
 	m.Site = 38
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L6
@@ -6449,7 +6251,7 @@ L17:
 	m.A[0], m.A[1], m.A[2] = atom_text, x4, x26
 	return pred_values_3(m, enter_values_3)
 L19:
-	m.A[0], m.A[1], m.A[2] = x27, atom__v2027, x2
+	m.A[0], m.A[1], m.A[2] = x27, atom__v2015, x2
 	m.Site = 38
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L21
@@ -7001,7 +6803,7 @@ func pred_include_3(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x5
-	return pred_partition_4_v1754(m, enter_partition_4_v1755)
+	return pred_partition_4_v1745(m, enter_partition_4_v1746)
 }
 
 // pred_length_2 is length/2.
@@ -9729,7 +9531,7 @@ L32:
 	c = m.PushFrame(resume_unique_3_L33, 3)
 	c[0], c[1], c[2] = x1, x44, x50
 	m.A[0], m.A[1], m.A[2], m.A[3] = x43, x47, x49, x50
-	return pred_partition_4_v1754(m, enter_partition_4_v1755)
+	return pred_partition_4_v1745(m, enter_partition_4_v1746)
 L9:
 	return m.Proceed()
 L34:
@@ -9750,7 +9552,7 @@ func pred_exclude_3(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x5, x3
-	return pred_partition_4_v1754(m, enter_partition_4_v1755)
+	return pred_partition_4_v1745(m, enter_partition_4_v1746)
 }
 
 // pred_has_value_3 is has_value/3.
@@ -10498,7 +10300,7 @@ L19:
 	c = m.PushFrame(resume_near_name_3_L20, 5)
 	c[0], c[1], c[2], c[3], c[4] = x2, x3, x5, x18, x38
 	m.A[0], m.A[1], m.A[2] = x26, x30, x38
-	return pred_between_3_v1786(m, enter_between_3_v1787)
+	return pred_between_3_v1777(m, enter_between_3_v1778)
 L22:
 	x37 = m.Top()
 	c = m.Alloc(1)
@@ -10581,7 +10383,7 @@ func pred_between_3(m *wam.Machine, at wam.Label) wam.Label {
 	goto L5
 L2:
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return pred_between_3_v1786(m, enter_between_3_v1787)
+	return pred_between_3_v1777(m, enter_between_3_v1778)
 L5:
 	m.A[0], m.A[1], m.A[2] = x9, x10, x11
 	return pred_count_3(m, enter_count_3)
@@ -13596,7 +13398,7 @@ L93:
 	x171 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x171
-	m.A[0], m.A[1], m.A[2] = x170, atom__v2027, x171
+	m.A[0], m.A[1], m.A[2] = x170, atom__v2015, x171
 	m.Site = 38
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L110
@@ -13953,7 +13755,7 @@ L38:
 	m.A[0], m.A[1], m.A[2] = atom_text, x59, x65
 	return pred_values_3(m, enter_values_3)
 L40:
-	m.A[0], m.A[1], m.A[2] = x66, atom__v2027, x50
+	m.A[0], m.A[1], m.A[2] = x66, atom__v2015, x50
 	m.Site = 38
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L41
@@ -15998,10 +15800,10 @@ L99:
 	x418 = m.Slot(x416, 2)
 	x419 = m.Deref(x418)
 	if x419.IsVar() {
-		m.Bind(x419, atom__v2012)
+		m.Bind(x419, atom__v2002)
 		goto L101
 	}
-	if !m.UnifyConstant(x419, atom__v2012) {
+	if !m.UnifyConstant(x419, atom__v2002) {
 		goto L334
 	}
 	goto L101
@@ -16026,10 +15828,10 @@ L106:
 	x424 = m.Slot(x422, 2)
 	x425 = m.Deref(x424)
 	if x425.IsVar() {
-		m.Bind(x425, atom__v2012)
+		m.Bind(x425, atom__v2002)
 		goto L108
 	}
-	if !m.UnifyConstant(x425, atom__v2012) {
+	if !m.UnifyConstant(x425, atom__v2002) {
 		goto L334
 	}
 	goto L108
@@ -18073,7 +17875,7 @@ func pred_dated_2(m *wam.Machine, at wam.Label) wam.Label {
 		x6, x7, x10, x12, x14, x16, x17 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		x40 = m.Deref(x17)
 		if x40 != atom_nil {
-			if !m.Same(x17, ground_158) {
+			if !m.Same(x17, ground_156) {
 				goto L30
 			}
 			x44 = m.Deref(x16)
@@ -18192,7 +17994,7 @@ L9:
 	}
 	x18 = m.Mark()
 	x19 = m.Top()
-	outcome = direct_memberchk_2(m, m.Depth(), x10, ground_154)
+	outcome = direct_memberchk_2(m, m.Depth(), x10, ground_152)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L30
@@ -18209,7 +18011,7 @@ L11:
 	c = m.PushFrame(resume_dated_2_L12, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x6, x7, x10, x12, x14, x16
 	c[6] = x17
-	m.A[0], m.A[1] = x10, ground_154
+	m.A[0], m.A[1] = x10, ground_152
 	return pred_memberchk_2(m, enter_memberchk_2)
 L13:
 	x20 = m.Level()
@@ -18758,7 +18560,7 @@ func pred_ordinal_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[0] = x14
 		c = m.PushFrame(resume_ordinal_2_L5, 2)
 		c[0], c[1] = x1, x14
-		m.A[0], m.A[1], m.A[2], m.A[3] = x14, int_1, ground_160, x2
+		m.A[0], m.A[1], m.A[2], m.A[3] = x14, int_1, ground_158, x2
 		return pred_nth_4(m, enter_nth_4)
 	case resume_ordinal_2_L5:
 		c = m.PopFrame(2)
@@ -18801,7 +18603,7 @@ func pred_ordinal_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_ordinal_2_L3, 2)
 		c[0], c[1] = x1, x2
 		m.A[0], m.A[1], m.A[2] = int_1, int_30, x1
-		return pred_between_3_v1786(m, enter_between_3_v1787)
+		return pred_between_3_v1777(m, enter_between_3_v1778)
 	}
 	c = m.PushChoice(retry_ordinal_2_L4, x4, 2)
 	c[0], c[1] = x1, x2
@@ -18906,7 +18708,7 @@ L5:
 	}
 	x14 = m.Mark()
 	x15 = m.Top()
-	x16, outcome = direct_nth_4(m, m.Depth(), x7, int_1, ground_180)
+	x16, outcome = direct_nth_4(m, m.Depth(), x7, int_1, ground_178)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			m.Undo(x10)
@@ -18930,7 +18732,7 @@ L8:
 	c[0], c[1] = x2, x4
 	c = m.PushFrame(resume_ordinal_in_figures_2_L11, 4)
 	c[0], c[1], c[2], c[3] = x2, x4, x8, x17
-	m.A[0], m.A[1], m.A[2], m.A[3] = x7, int_1, ground_180, x17
+	m.A[0], m.A[1], m.A[2], m.A[3] = x7, int_1, ground_178, x17
 	return pred_nth_4(m, enter_nth_4)
 L10:
 	x19 = atom_th
@@ -19258,16 +19060,16 @@ L13:
 		goto L33
 	}
 	x42 = m.Deref(x41)
-	if !x42.IsOpen() || (m.Shape(x42) != shape_curly_v2109) {
+	if !x42.IsOpen() || (m.Shape(x42) != shape_curly_v2097) {
 		if x42.IsVar() {
 			x43 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x43+wam.Open, shape_curly_v2109
+			c[0], c[1] = x43+wam.Open, shape_curly_v2097
 			x44 = x43 + wam.Open
 			m.Bind(x42, x44)
 			goto L16
 		}
-		x45 = m.Open(x42, shape_curly_v2109)
+		x45 = m.Open(x42, shape_curly_v2097)
 		if x45 == 0 {
 			goto L33
 		}
@@ -19289,16 +19091,16 @@ L20:
 		goto L23
 	}
 	x34 = m.Deref(x33)
-	if !x34.IsOpen() || (m.Shape(x34) != shape_curly_v2109) {
+	if !x34.IsOpen() || (m.Shape(x34) != shape_curly_v2097) {
 		if x34.IsVar() {
 			x35 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x35+wam.Open, shape_curly_v2109
+			c[0], c[1] = x35+wam.Open, shape_curly_v2097
 			x36 = x35 + wam.Open
 			m.Bind(x34, x36)
 			goto L24
 		}
-		x37 = m.Open(x34, shape_curly_v2109)
+		x37 = m.Open(x34, shape_curly_v2097)
 		if x37 == 0 {
 			goto L23
 		}
@@ -19404,16 +19206,16 @@ L3:
 		goto L7
 	}
 	x8 = m.Deref(x7)
-	if !x8.IsOpen() || (m.Shape(x8) != shape_curly_v2109) {
+	if !x8.IsOpen() || (m.Shape(x8) != shape_curly_v2097) {
 		if x8.IsVar() {
 			x9 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x9+wam.Open, shape_curly_v2109
+			c[0], c[1] = x9+wam.Open, shape_curly_v2097
 			x10 = x9 + wam.Open
 			m.Bind(x8, x10)
 			goto L6
 		}
-		x11 = m.Open(x8, shape_curly_v2109)
+		x11 = m.Open(x8, shape_curly_v2097)
 		if x11 == 0 {
 			goto L7
 		}
@@ -19536,16 +19338,16 @@ L9:
 		goto L26
 	}
 	x29 = m.Deref(x28)
-	if !x29.IsOpen() || (m.Shape(x29) != shape_curly_v2109) {
+	if !x29.IsOpen() || (m.Shape(x29) != shape_curly_v2097) {
 		if x29.IsVar() {
 			x30 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x30+wam.Open, shape_curly_v2109
+			c[0], c[1] = x30+wam.Open, shape_curly_v2097
 			x31 = x30 + wam.Open
 			m.Bind(x29, x31)
 			goto L12
 		}
-		x32 = m.Open(x29, shape_curly_v2109)
+		x32 = m.Open(x29, shape_curly_v2097)
 		if x32 == 0 {
 			goto L26
 		}
@@ -19567,16 +19369,16 @@ L16:
 		goto L19
 	}
 	x21 = m.Deref(x20)
-	if !x21.IsOpen() || (m.Shape(x21) != shape_curly_v2109) {
+	if !x21.IsOpen() || (m.Shape(x21) != shape_curly_v2097) {
 		if x21.IsVar() {
 			x22 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x22+wam.Open, shape_curly_v2109
+			c[0], c[1] = x22+wam.Open, shape_curly_v2097
 			x23 = x22 + wam.Open
 			m.Bind(x21, x23)
 			goto L20
 		}
-		x24 = m.Open(x21, shape_curly_v2109)
+		x24 = m.Open(x21, shape_curly_v2097)
 		if x24 == 0 {
 			goto L19
 		}
@@ -21255,7 +21057,7 @@ L19:
 	x33 = m.Deref(x27)
 	if x33 != atom_nil {
 		x38 = m.Deref(x26)
-		if x38 != atom__v2012 {
+		if x38 != atom__v2002 {
 			x39 = m.Top()
 			c = m.Alloc(2)
 			c[0], c[1] = x26, atom_nil
@@ -21520,7 +21322,7 @@ func pred_noun_phrase_lines_4(m *wam.Machine, at wam.Label) wam.Label {
 		x28 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x28
-		m.A[0], m.A[1], m.A[2] = x27, atom__v2027, x28
+		m.A[0], m.A[1], m.A[2] = x27, atom__v2015, x28
 		m.Site = 235
 		if !m.Builtin(number_atomic_list_concat_3) {
 			goto L34
@@ -21844,8 +21646,8 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 		x6 = m.Mark()
 		x7 = m.Top()
 		x8 = m.Deref(x4)
-		if !x8.IsOpen() || (m.Shape(x8) != shape_curly_v2120) {
-			x9 = m.Open(x8, shape_curly_v2120)
+		if !x8.IsOpen() || (m.Shape(x8) != shape_curly_v2108) {
+			x9 = m.Open(x8, shape_curly_v2108)
 			if x9 == 0 {
 				goto L6
 			}
@@ -21859,8 +21661,8 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 		x13 = m.Mark()
 		x14 = m.Top()
 		x15 = m.Deref(x4)
-		if !x15.IsOpen() || (m.Shape(x15) != shape_curly_v2120) {
-			x16 = m.Open(x15, shape_curly_v2120)
+		if !x15.IsOpen() || (m.Shape(x15) != shape_curly_v2108) {
+			x16 = m.Open(x15, shape_curly_v2108)
 			if x16 == 0 {
 				goto L25
 			}
@@ -21872,8 +21674,8 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 		x20 = m.Mark()
 		x21 = m.Top()
 		x22 = m.Deref(x4)
-		if !x22.IsOpen() || (m.Shape(x22) != shape_curly_v2120) {
-			x23 = m.Open(x22, shape_curly_v2120)
+		if !x22.IsOpen() || (m.Shape(x22) != shape_curly_v2108) {
+			x23 = m.Open(x22, shape_curly_v2108)
 			if x23 == 0 {
 				goto L41
 			}
@@ -21885,8 +21687,8 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 		x27 = m.Mark()
 		x28 = m.Top()
 		x29 = m.Deref(x4)
-		if !x29.IsOpen() || (m.Shape(x29) != shape_curly_v2120) {
-			x30 = m.Open(x29, shape_curly_v2120)
+		if !x29.IsOpen() || (m.Shape(x29) != shape_curly_v2108) {
+			x30 = m.Open(x29, shape_curly_v2108)
 			if x30 == 0 {
 				goto L57
 			}
@@ -21896,8 +21698,8 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
 	x34 = m.Deref(x4)
-	if !x34.IsOpen() || (m.Shape(x34) != shape_curly_v2120) {
-		x35 = m.Open(x34, shape_curly_v2120)
+	if !x34.IsOpen() || (m.Shape(x34) != shape_curly_v2108) {
+		x35 = m.Open(x34, shape_curly_v2108)
 		if x35 == 0 {
 			goto L74
 		}
@@ -22160,7 +21962,7 @@ L72:
 L73:
 	x43 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = atom_nil_v2125, x43+2*wam.Cell+wam.List, x42, ground_186
+	c[0], c[1], c[2], c[3] = atom_nil_v2113, x43+2*wam.Cell+wam.List, x42, ground_184
 	x44 = x43 + wam.List
 	m.A[0], m.A[1] = x44, x2
 	m.Site = 239
@@ -22323,7 +22125,7 @@ func pred_analyse_6(m *wam.Machine, at wam.Label) wam.Label {
 		x2, x3, x4, x5, x7, x8, x10, x11 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		x12 = m.Top()
 		c = m.Alloc(17)
-		c[0], c[1], c[2], c[3], c[4], c[5] = functor_or_2, x12+3*wam.Cell+wam.Struct, x12+9*wam.Cell+wam.Struct, functor_minus_greater_2, x12+6*wam.Cell+wam.Struct, ground_188
+		c[0], c[1], c[2], c[3], c[4], c[5] = functor_or_2, x12+3*wam.Cell+wam.Struct, x12+9*wam.Cell+wam.Struct, functor_minus_greater_2, x12+6*wam.Cell+wam.Struct, ground_186
 		c[6], c[7], c[8], c[9], c[10], c[11] = functor_equal_equal_2, x10, atom_nil, functor_call_7, x2, x8
 		c[12], c[13], c[14], c[15], c[16] = x10, x3, x4, x12+15*wam.Cell, atom_nil
 		x13, x17 = x12+wam.Struct, x12+15*wam.Cell
@@ -22333,7 +22135,7 @@ func pred_analyse_6(m *wam.Machine, at wam.Label) wam.Label {
 		x19, x20 = x18+wam.Open, x18+2*wam.Cell
 		x21 = m.Top()
 		c = m.Alloc(17)
-		c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x21+3*wam.Cell+wam.Struct, x21+6*wam.Cell+wam.Struct, functor_equal_2, x3, atom__v2012
+		c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x21+3*wam.Cell+wam.Struct, x21+6*wam.Cell+wam.Struct, functor_equal_2, x3, atom__v2002
 		c[6], c[7], c[8], c[9], c[10], c[11] = functor_comma_2, x21+9*wam.Cell+wam.Struct, x21+12*wam.Cell+wam.Struct, functor_equal_2, x4, atom_nil
 		c[12], c[13], c[14], c[15], c[16] = functor_equal_2, x17, x21+15*wam.Cell+wam.List, x20, atom_nil
 		x22 = x21 + wam.Struct
@@ -22951,7 +22753,7 @@ func pred_recognised_4_part2(m *wam.Machine, at wam.Label) wam.Label {
 			x245 = m.Top()
 			c = m.Alloc(1)
 			c[0] = x245
-			m.A[0], m.A[1], m.A[2] = x225, atom_comma_v2140, x245
+			m.A[0], m.A[1], m.A[2] = x225, atom_comma_v2128, x245
 			m.Site = 265
 			if !m.Builtin(number_atomic_list_concat_3) {
 				goto L147
@@ -23035,7 +22837,7 @@ func pred_recognised_4_part2(m *wam.Machine, at wam.Label) wam.Label {
 		x159 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x159
-		m.A[0], m.A[1], m.A[2], m.A[3] = x156, atom_century_v2142, x158, x159
+		m.A[0], m.A[1], m.A[2], m.A[3] = x156, atom_century_v2130, x158, x159
 		if !m.Builtin(number_atom_concat_4) {
 			goto L147
 		}
@@ -23372,7 +23174,7 @@ func pred_recognised_4_part3(m *wam.Machine, at wam.Label) wam.Label {
 		c[0] = x167
 		c = m.PushFrame(resume_recognised_4_L126, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x153, x154, x158
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x158, x165, x167, int_0, atom_century_v2142
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x158, x165, x167, int_0, atom_century_v2130
 		return m.Call(number_sub_atom_5)
 	case resume_recognised_4_L126:
 		c = m.PopFrame(6)
@@ -23893,7 +23695,7 @@ L44:
 	}
 	x76 = m.Mark()
 	x77 = m.Top()
-	outcome = direct_append_3_v1917(m, m.Depth(), x26, x75, x9)
+	outcome = direct_append_3_v1908(m, m.Depth(), x26, x75, x9)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L45
@@ -23937,7 +23739,7 @@ func pred_century_name_2(m *wam.Machine, at wam.Label) wam.Label {
 		x6 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x6
-		m.A[0], m.A[1], m.A[2], m.A[3] = x4, atom_century_v2142, x2, x6
+		m.A[0], m.A[1], m.A[2], m.A[3] = x4, atom_century_v2130, x2, x6
 		if !m.Builtin(number_atom_concat_4) {
 			return m.Backtrack()
 		}
@@ -23957,7 +23759,7 @@ func pred_century_name_2(m *wam.Machine, at wam.Label) wam.Label {
 		x14 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x14
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x12, x14, int_0, atom_century_v2142
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x12, x14, int_0, atom_century_v2130
 		return m.Call(number_sub_atom_5)
 	}
 	x1, x2 = m.A[0], m.A[1]
@@ -24014,7 +23816,7 @@ func pred_period_names_2(m *wam.Machine, at wam.Label) wam.Label {
 		x21 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x21
-		m.A[0], m.A[1], m.A[2], m.A[3] = x19, atom_century_v2142, x16, x21
+		m.A[0], m.A[1], m.A[2], m.A[3] = x19, atom_century_v2130, x16, x21
 		if !m.Builtin(number_atom_concat_4) {
 			goto L41
 		}
@@ -24036,7 +23838,7 @@ func pred_period_names_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[0] = x29
 		c = m.PushFrame(resume_period_names_2_L17, 3)
 		c[0], c[1], c[2] = x6, x7, x17
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x16, x27, x29, int_0, atom_century_v2142
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x16, x27, x29, int_0, atom_century_v2130
 		return m.Call(number_sub_atom_5)
 	case resume_period_names_2_L17:
 		c = m.PopFrame(3)
@@ -24098,7 +23900,7 @@ func pred_period_names_2(m *wam.Machine, at wam.Label) wam.Label {
 		x41, x51 = c[0], c[1]
 		x52 = m.Top()
 		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = x41, x52+2*wam.Cell+wam.List, x51, ground_191
+		c[0], c[1], c[2], c[3] = x41, x52+2*wam.Cell+wam.List, x51, ground_189
 		x53 = x52 + wam.List
 		x55 = m.Top()
 		c = m.Alloc(1)
@@ -24352,7 +24154,7 @@ func pred_resolve_6(m *wam.Machine, at wam.Label) wam.Label {
 		x25 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x25
-		m.A[0], m.A[1], m.A[2] = x24, atom_or_v2152, x25
+		m.A[0], m.A[1], m.A[2] = x24, atom_or, x25
 		m.Site = 288
 		if !m.Builtin(number_atomic_list_concat_3) {
 			goto L39
@@ -24750,7 +24552,7 @@ L12:
 			x28 = x26
 			goto L15
 		}
-		x28 = ground_193
+		x28 = ground_191
 		goto L15
 	}
 	x31 = x20
@@ -24780,7 +24582,7 @@ func pred_partition_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	// | partition(Test, Xs, Passed, Failed) :- '$partition'(Xs, Test, Passed, Failed)
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x4
-	return pred_partition_4_v1754(m, enter_partition_4_v1755)
+	return pred_partition_4_v1745(m, enter_partition_4_v1746)
 }
 
 // pred_left_out_3 is left_out/3.
@@ -24918,7 +24720,7 @@ L19:
 	c = m.Alloc(3)
 	c[0], c[1], c[2] = x28+wam.Open, shape_atom_1, x28+2*wam.Cell
 	x29, x30 = x28+wam.Open, x28+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x29, atom_tilde_w_is_left_out_comma_becau_v2159, x26
+	m.A[0], m.A[1], m.A[2] = x29, atom_tilde_w_is_left_out_comma_becau_v2147, x26
 	m.Site = 245
 	if !m.Builtin(number_format_3) {
 		goto L27
@@ -25104,7 +24906,7 @@ L16:
 	x18 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x18
-	m.A[0], m.A[1], m.A[2] = x3, atom_or_v2152, x18
+	m.A[0], m.A[1], m.A[2] = x3, atom_or, x18
 	m.Site = 336
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L19
@@ -26050,7 +25852,7 @@ func pred_term_with_senses_2(m *wam.Machine, at wam.Label) wam.Label {
 		x10 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x10
-		m.A[0], m.A[1], m.A[2] = x9, atom_or_v2169, x10
+		m.A[0], m.A[1], m.A[2] = x9, atom_or_v2157, x10
 		m.Site = 339
 		if !m.Builtin(number_atomic_list_concat_3) {
 			goto L11
@@ -26136,7 +25938,7 @@ func pred_sense_text_2(m *wam.Machine, at wam.Label) wam.Label {
 		x12 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x12
-		m.A[0], m.A[1], m.A[2] = x11, atom_greater_v2172, x12
+		m.A[0], m.A[1], m.A[2] = x11, atom_greater_v2160, x12
 		m.Site = 342
 		if !m.Builtin(number_atomic_list_concat_3) {
 			goto L18
@@ -26183,7 +25985,7 @@ func pred_sense_text_2(m *wam.Machine, at wam.Label) wam.Label {
 		x31 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x31
-		m.A[0], m.A[1], m.A[2] = x30, atom__v2027, x31
+		m.A[0], m.A[1], m.A[2] = x30, atom__v2015, x31
 		m.Site = 346
 		if !m.Builtin(number_atomic_list_concat_3) {
 			goto L18
@@ -26267,7 +26069,7 @@ L13:
 	m.Site = 345
 	c = m.PushFrame(resume_sense_text_2_L14, 3)
 	c[0], c[1], c[2] = x2, x12, x30
-	m.A[0], m.A[1], m.A[2] = ground_195, x28, x30
+	m.A[0], m.A[1], m.A[2] = ground_193, x28, x30
 	return pred_exclude_3(m, enter_exclude_3)
 L17:
 	x32 = m.Top()
@@ -26556,7 +26358,7 @@ L3:
 	x20 = m.Top()
 	c = m.Alloc(12)
 	c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x20+3*wam.Cell+wam.Struct, x20+9*wam.Cell+wam.Struct, functor_add_row_5, x1, x2
-	c[6], c[7], c[8], c[9], c[10], c[11] = x3, x4, x13, functor_equal_2, x10, atom__v2012
+	c[6], c[7], c[8], c[9], c[10], c[11] = x3, x4, x13, functor_equal_2, x10, atom__v2002
 	x21 = x20 + wam.Struct
 	x24 = m.Top()
 	c = m.Alloc(3)
@@ -26784,7 +26586,7 @@ L3:
 	goto L6
 L6:
 	x15 = m.Deref(x4)
-	if x15 != atom__v2012 {
+	if x15 != atom__v2002 {
 		x16 = m.Level()
 		x18 = m.Mark()
 		x20 = m.Top()
@@ -26823,7 +26625,7 @@ L15:
 	x31 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x31
-	m.A[0], m.A[1], m.A[2] = x21, atom_comma_v2140, x31
+	m.A[0], m.A[1], m.A[2] = x21, atom_comma_v2128, x31
 	m.Site = 368
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L32
@@ -26995,38 +26797,61 @@ L12:
 // pred_category_names_2 is category_names/2.
 func pred_category_names_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48 wam.Term
-	var x49, x50, x51, x52, x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64 wam.Term
-	var x65, x66, x102, x103, x104, x105, x106, x107, x108, x109, x110, x111, x112, x113, x114, x130 wam.Term
-	var x131, x132, x133, x134, x135, x136, x137, x138, x139, x140, x141, x142, x158, x159, x160, x161 wam.Term
-	var x162, x163, x164, x165, x166, x167, x168, x169, x170, x186, x187, x188, x189, x190, x191, x192 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49 wam.Term
+	var x50, x51, x52, x53, x54, x55 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_category_names_2_L14:
+	case retry_category_names_2_L6:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x4 = c[0], c[1]
-		goto L15
+		goto L7
+	case retry_category_names_2_L11:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x4 = c[0], c[1]
+		goto L12
+	case retry_category_names_2_L16:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x4 = c[0], c[1]
+		goto L17
+	case retry_category_names_2_L21:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x4 = c[0], c[1]
+		goto L22
+	case retry_category_names_2_L26:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x4 = c[0], c[1]
+		goto L27
+	case retry_category_names_2_L36:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x4 = c[0], c[1]
+		goto L37
 	case retry_category_names_2_L43:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x4 = c[0], c[1]
 		goto L44
-	case retry_category_names_2_L56:
+	case retry_category_names_2_L50:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x4 = c[0], c[1]
-		goto L57
-	case retry_category_names_2_L69:
+		goto L51
+	case retry_category_names_2_L57:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x4 = c[0], c[1]
-		goto L70
-	case retry_category_names_2_L82:
+		goto L58
+	case retry_category_names_2_L64:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x4 = c[0], c[1]
-		goto L83
+		goto L65
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -27042,7 +26867,7 @@ func pred_category_names_2(m *wam.Machine, at wam.Label) wam.Label {
 		if !x8.IsOpen() || (m.Shape(x8) != shape_personality) {
 			x9 = m.Open(x8, shape_personality)
 			if x9 == 0 {
-				goto L12
+				goto L5
 			}
 			goto L4
 		}
@@ -27050,1349 +26875,319 @@ func pred_category_names_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x5 = m.Key(x4)
 	if x5 == 0 {
-		m.A[0], m.A[1] = x1, x4
-		return pred_category_names_2_part2(m, enter_category_names_2_L105)
+		// | category_names(personality, ['personality', 'p'])
+		x10 = m.Mark()
+		x11 = m.Top()
+		x12 = m.Deref(x1)
+		if !x12.IsOpen() || (m.Shape(x12) != shape_personality) {
+			x13 = m.Open(x12, shape_personality)
+			if x13 == 0 {
+				goto L34
+			}
+			goto L32
+		}
+		goto L32
 	}
-	goto L221
+	goto L70
 L4:
-	x10 = m.Head(x4)
-	x11 = m.Deref(x10)
-	if x11.IsVar() {
-		m.Bind(x11, atom_personality)
-		goto L6
+	if !m.Unify(ground_195, x4) {
+		goto L5
 	}
-	if !m.UnifyConstant(x11, atom_personality) {
-		goto L12
-	}
-	goto L6
-L6:
-	x12 = m.Tail(x4)
-	x13 = m.Deref(x12)
-	if !x13.IsList() {
-		if !x13.IsBindable() {
-			goto L12
-		}
-		x14 = m.Close(x13, functor_dot_2)
-		if x14 == 0 {
-			goto L12
-		}
-		goto L8
-	}
-	x14 = x13
-	goto L8
-L8:
-	x15 = m.Head(x14)
-	x16 = m.Deref(x15)
-	if x16.IsVar() {
-		m.Bind(x16, atom_p)
-		goto L10
-	}
-	if !m.UnifyConstant(x16, atom_p) {
-		goto L12
-	}
-	goto L10
-L10:
-	x17 = m.Tail(x14)
-	x18 = m.Deref(x17)
-	if x18.IsVar() {
-		m.Bind(x18, atom_nil)
-		goto L13
-	}
-	if !m.UnifyConstant(x18, atom_nil) {
-		goto L12
-	}
-	goto L13
-L12:
+	c = m.PushChoice(retry_category_names_2_L6, x6, 2)
+	c[0], c[1] = x1, x4
+	return m.Proceed()
+L5:
 	m.Undo(x6)
 	m.Forget()
 	m.Release(x7)
-	goto L15
-L13:
-	c = m.PushChoice(retry_category_names_2_L14, x6, 2)
+	goto L7
+L7:
+	// | category_names(matter, ['matter', 'm', 'mp', 'mm', 'property', 'matter property'])
+	x15 = m.Mark()
+	x16 = m.Top()
+	x17 = m.Deref(x1)
+	if !x17.IsOpen() || (m.Shape(x17) != shape_matter) {
+		x18 = m.Open(x17, shape_matter)
+		if x18 == 0 {
+			goto L10
+		}
+		goto L9
+	}
+	goto L9
+L9:
+	if !m.Unify(ground_199, x4) {
+		goto L10
+	}
+	c = m.PushChoice(retry_category_names_2_L11, x15, 2)
+	c[0], c[1] = x1, x4
+	return m.Proceed()
+L10:
+	m.Undo(x15)
+	m.Forget()
+	m.Release(x16)
+	goto L12
+L12:
+	// | category_names(energy, ['energy', 'e'])
+	x24 = m.Mark()
+	x25 = m.Top()
+	x26 = m.Deref(x1)
+	if !x26.IsOpen() || (m.Shape(x26) != shape_energy) {
+		x27 = m.Open(x26, shape_energy)
+		if x27 == 0 {
+			goto L15
+		}
+		goto L14
+	}
+	goto L14
+L14:
+	if !m.Unify(ground_211, x4) {
+		goto L15
+	}
+	c = m.PushChoice(retry_category_names_2_L16, x24, 2)
 	c[0], c[1] = x1, x4
 	return m.Proceed()
 L15:
-	// | category_names(matter, ['matter', 'm', 'mp', 'mm', 'property', 'matter property'])
-	x34 = m.Mark()
-	x35 = m.Top()
-	x36 = m.Deref(x1)
-	if !x36.IsOpen() || (m.Shape(x36) != shape_matter) {
-		x37 = m.Open(x36, shape_matter)
-		if x37 == 0 {
-			goto L41
-		}
-		goto L17
-	}
+	m.Undo(x24)
+	m.Forget()
+	m.Release(x25)
 	goto L17
 L17:
-	x38 = m.Head(x4)
-	x39 = m.Deref(x38)
-	if x39.IsVar() {
-		m.Bind(x39, atom_matter)
+	// | category_names(space, ['space', 's'])
+	x33 = m.Mark()
+	x34 = m.Top()
+	x35 = m.Deref(x1)
+	if !x35.IsOpen() || (m.Shape(x35) != shape_space) {
+		x36 = m.Open(x35, shape_space)
+		if x36 == 0 {
+			goto L20
+		}
 		goto L19
-	}
-	if !m.UnifyConstant(x39, atom_matter) {
-		goto L41
 	}
 	goto L19
 L19:
-	x40 = m.Tail(x4)
-	x41 = m.Deref(x40)
-	if !x41.IsList() {
-		if !x41.IsBindable() {
-			goto L41
-		}
-		x42 = m.Close(x41, functor_dot_2)
-		if x42 == 0 {
-			goto L41
-		}
-		goto L21
+	if !m.Unify(ground_215, x4) {
+		goto L20
 	}
-	x42 = x41
-	goto L21
-L21:
-	x43 = m.Head(x42)
-	x44 = m.Deref(x43)
-	if x44.IsVar() {
-		m.Bind(x44, atom_m)
-		goto L23
-	}
-	if !m.UnifyConstant(x44, atom_m) {
-		goto L41
-	}
-	goto L23
-L23:
-	x45 = m.Tail(x42)
-	x46 = m.Deref(x45)
-	if !x46.IsList() {
-		if !x46.IsBindable() {
-			goto L41
+	c = m.PushChoice(retry_category_names_2_L21, x33, 2)
+	c[0], c[1] = x1, x4
+	return m.Proceed()
+L20:
+	m.Undo(x33)
+	m.Forget()
+	m.Release(x34)
+	goto L22
+L22:
+	// | category_names(time, ['time', 't'])
+	x42 = m.Mark()
+	x43 = m.Top()
+	x44 = m.Deref(x1)
+	if !x44.IsOpen() || (m.Shape(x44) != shape_time) {
+		x45 = m.Open(x44, shape_time)
+		if x45 == 0 {
+			goto L25
 		}
-		x47 = m.Close(x46, functor_dot_2)
-		if x47 == 0 {
-			goto L41
-		}
+		goto L24
+	}
+	goto L24
+L24:
+	if !m.Unify(ground_219, x4) {
 		goto L25
 	}
-	x47 = x46
-	goto L25
+	c = m.PushChoice(retry_category_names_2_L26, x42, 2)
+	c[0], c[1] = x1, x4
+	return m.Proceed()
 L25:
-	x48 = m.Head(x47)
-	x49 = m.Deref(x48)
-	if x49.IsVar() {
-		m.Bind(x49, atom_mp)
-		goto L27
-	}
-	if !m.UnifyConstant(x49, atom_mp) {
-		goto L41
-	}
+	m.Undo(x42)
+	m.Forget()
+	m.Release(x43)
 	goto L27
 L27:
-	x50 = m.Tail(x47)
-	x51 = m.Deref(x50)
-	if !x51.IsList() {
-		if !x51.IsBindable() {
-			goto L41
-		}
-		x52 = m.Close(x51, functor_dot_2)
+	// | category_names(basic_subject, ['basic subject', 'bs', 'basic', 'main class', 'subclass'])
+	x51 = m.Deref(x1)
+	if !x51.IsOpen() || (m.Shape(x51) != shape_basic_subject) {
+		x52 = m.Open(x51, shape_basic_subject)
 		if x52 == 0 {
-			goto L41
+			goto L70
 		}
 		goto L29
 	}
-	x52 = x51
 	goto L29
 L29:
-	x53 = m.Head(x52)
-	x54 = m.Deref(x53)
-	if x54.IsVar() {
-		m.Bind(x54, atom_mm)
-		goto L31
+	if !m.Unify(ground_223, x4) {
+		goto L70
 	}
-	if !m.UnifyConstant(x54, atom_mm) {
-		goto L41
-	}
-	goto L31
-L31:
-	x55 = m.Tail(x52)
-	x56 = m.Deref(x55)
-	if !x56.IsList() {
-		if !x56.IsBindable() {
-			goto L41
-		}
-		x57 = m.Close(x56, functor_dot_2)
-		if x57 == 0 {
-			goto L41
-		}
-		goto L33
-	}
-	x57 = x56
-	goto L33
-L33:
-	x58 = m.Head(x57)
-	x59 = m.Deref(x58)
-	if x59.IsVar() {
-		m.Bind(x59, atom_property)
+	goto L69
+L32:
+	x14 = m.Deref(x4)
+	if x14.IsVar() {
+		m.Bind(x14, ground_195)
 		goto L35
 	}
-	if !m.UnifyConstant(x59, atom_property) {
-		goto L41
+	if !m.Unify(ground_195, x14) {
+		goto L34
 	}
 	goto L35
-L35:
-	x60 = m.Tail(x57)
-	x61 = m.Deref(x60)
-	if !x61.IsList() {
-		if !x61.IsBindable() {
-			goto L41
-		}
-		x62 = m.Close(x61, functor_dot_2)
-		if x62 == 0 {
-			goto L41
-		}
-		goto L37
-	}
-	x62 = x61
+L34:
+	m.Undo(x10)
+	m.Forget()
+	m.Release(x11)
 	goto L37
+L35:
+	c = m.PushChoice(retry_category_names_2_L36, x10, 2)
+	c[0], c[1] = x1, x4
+	return m.Proceed()
 L37:
-	x63 = m.Head(x62)
-	x64 = m.Deref(x63)
-	if x64.IsVar() {
-		m.Bind(x64, atom_matter_property)
+	// | category_names(matter, ['matter', 'm', 'mp', 'mm', 'property', 'matter property'])
+	x19 = m.Mark()
+	x20 = m.Top()
+	x21 = m.Deref(x1)
+	if !x21.IsOpen() || (m.Shape(x21) != shape_matter) {
+		x22 = m.Open(x21, shape_matter)
+		if x22 == 0 {
+			goto L41
+		}
 		goto L39
-	}
-	if !m.UnifyConstant(x64, atom_matter_property) {
-		goto L41
 	}
 	goto L39
 L39:
-	x65 = m.Tail(x62)
-	x66 = m.Deref(x65)
-	if x66.IsVar() {
-		m.Bind(x66, atom_nil)
+	x23 = m.Deref(x4)
+	if x23.IsVar() {
+		m.Bind(x23, ground_199)
 		goto L42
 	}
-	if !m.UnifyConstant(x66, atom_nil) {
+	if !m.Unify(ground_199, x23) {
 		goto L41
 	}
 	goto L42
 L41:
-	m.Undo(x34)
+	m.Undo(x19)
 	m.Forget()
-	m.Release(x35)
+	m.Release(x20)
 	goto L44
 L42:
-	c = m.PushChoice(retry_category_names_2_L43, x34, 2)
+	c = m.PushChoice(retry_category_names_2_L43, x19, 2)
 	c[0], c[1] = x1, x4
 	return m.Proceed()
 L44:
 	// | category_names(energy, ['energy', 'e'])
-	x102 = m.Mark()
-	x103 = m.Top()
-	x104 = m.Deref(x1)
-	if !x104.IsOpen() || (m.Shape(x104) != shape_energy) {
-		x105 = m.Open(x104, shape_energy)
-		if x105 == 0 {
-			goto L54
+	x28 = m.Mark()
+	x29 = m.Top()
+	x30 = m.Deref(x1)
+	if !x30.IsOpen() || (m.Shape(x30) != shape_energy) {
+		x31 = m.Open(x30, shape_energy)
+		if x31 == 0 {
+			goto L48
 		}
 		goto L46
 	}
 	goto L46
 L46:
-	x106 = m.Head(x4)
-	x107 = m.Deref(x106)
-	if x107.IsVar() {
-		m.Bind(x107, atom_energy)
+	x32 = m.Deref(x4)
+	if x32.IsVar() {
+		m.Bind(x32, ground_211)
+		goto L49
+	}
+	if !m.Unify(ground_211, x32) {
 		goto L48
 	}
-	if !m.UnifyConstant(x107, atom_energy) {
-		goto L54
-	}
-	goto L48
+	goto L49
 L48:
-	x108 = m.Tail(x4)
-	x109 = m.Deref(x108)
-	if !x109.IsList() {
-		if !x109.IsBindable() {
-			goto L54
+	m.Undo(x28)
+	m.Forget()
+	m.Release(x29)
+	goto L51
+L49:
+	c = m.PushChoice(retry_category_names_2_L50, x28, 2)
+	c[0], c[1] = x1, x4
+	return m.Proceed()
+L51:
+	// | category_names(space, ['space', 's'])
+	x37 = m.Mark()
+	x38 = m.Top()
+	x39 = m.Deref(x1)
+	if !x39.IsOpen() || (m.Shape(x39) != shape_space) {
+		x40 = m.Open(x39, shape_space)
+		if x40 == 0 {
+			goto L55
 		}
-		x110 = m.Close(x109, functor_dot_2)
-		if x110 == 0 {
-			goto L54
-		}
-		goto L50
+		goto L53
 	}
-	x110 = x109
-	goto L50
-L50:
-	x111 = m.Head(x110)
-	x112 = m.Deref(x111)
-	if x112.IsVar() {
-		m.Bind(x112, atom_e)
-		goto L52
+	goto L53
+L53:
+	x41 = m.Deref(x4)
+	if x41.IsVar() {
+		m.Bind(x41, ground_215)
+		goto L56
 	}
-	if !m.UnifyConstant(x112, atom_e) {
-		goto L54
-	}
-	goto L52
-L52:
-	x113 = m.Tail(x110)
-	x114 = m.Deref(x113)
-	if x114.IsVar() {
-		m.Bind(x114, atom_nil)
+	if !m.Unify(ground_215, x41) {
 		goto L55
 	}
-	if !m.UnifyConstant(x114, atom_nil) {
-		goto L54
-	}
-	goto L55
-L54:
-	m.Undo(x102)
-	m.Forget()
-	m.Release(x103)
-	goto L57
+	goto L56
 L55:
-	c = m.PushChoice(retry_category_names_2_L56, x102, 2)
+	m.Undo(x37)
+	m.Forget()
+	m.Release(x38)
+	goto L58
+L56:
+	c = m.PushChoice(retry_category_names_2_L57, x37, 2)
 	c[0], c[1] = x1, x4
 	return m.Proceed()
-L57:
-	// | category_names(space, ['space', 's'])
-	x130 = m.Mark()
-	x131 = m.Top()
-	x132 = m.Deref(x1)
-	if !x132.IsOpen() || (m.Shape(x132) != shape_space) {
-		x133 = m.Open(x132, shape_space)
-		if x133 == 0 {
-			goto L67
+L58:
+	// | category_names(time, ['time', 't'])
+	x46 = m.Mark()
+	x47 = m.Top()
+	x48 = m.Deref(x1)
+	if !x48.IsOpen() || (m.Shape(x48) != shape_time) {
+		x49 = m.Open(x48, shape_time)
+		if x49 == 0 {
+			goto L62
 		}
-		goto L59
+		goto L60
 	}
-	goto L59
-L59:
-	x134 = m.Head(x4)
-	x135 = m.Deref(x134)
-	if x135.IsVar() {
-		m.Bind(x135, atom_space)
-		goto L61
-	}
-	if !m.UnifyConstant(x135, atom_space) {
-		goto L67
-	}
-	goto L61
-L61:
-	x136 = m.Tail(x4)
-	x137 = m.Deref(x136)
-	if !x137.IsList() {
-		if !x137.IsBindable() {
-			goto L67
-		}
-		x138 = m.Close(x137, functor_dot_2)
-		if x138 == 0 {
-			goto L67
-		}
+	goto L60
+L60:
+	x50 = m.Deref(x4)
+	if x50.IsVar() {
+		m.Bind(x50, ground_219)
 		goto L63
 	}
-	x138 = x137
+	if !m.Unify(ground_219, x50) {
+		goto L62
+	}
 	goto L63
-L63:
-	x139 = m.Head(x138)
-	x140 = m.Deref(x139)
-	if x140.IsVar() {
-		m.Bind(x140, atom_s)
-		goto L65
-	}
-	if !m.UnifyConstant(x140, atom_s) {
-		goto L67
-	}
-	goto L65
-L65:
-	x141 = m.Tail(x138)
-	x142 = m.Deref(x141)
-	if x142.IsVar() {
-		m.Bind(x142, atom_nil)
-		goto L68
-	}
-	if !m.UnifyConstant(x142, atom_nil) {
-		goto L67
-	}
-	goto L68
-L67:
-	m.Undo(x130)
+L62:
+	m.Undo(x46)
 	m.Forget()
-	m.Release(x131)
-	goto L70
-L68:
-	c = m.PushChoice(retry_category_names_2_L69, x130, 2)
+	m.Release(x47)
+	goto L65
+L63:
+	c = m.PushChoice(retry_category_names_2_L64, x46, 2)
 	c[0], c[1] = x1, x4
+	return m.Proceed()
+L65:
+	// | category_names(basic_subject, ['basic subject', 'bs', 'basic', 'main class', 'subclass'])
+	x53 = m.Deref(x1)
+	if !x53.IsOpen() || (m.Shape(x53) != shape_basic_subject) {
+		x54 = m.Open(x53, shape_basic_subject)
+		if x54 == 0 {
+			goto L70
+		}
+		goto L67
+	}
+	goto L67
+L67:
+	x55 = m.Deref(x4)
+	if x55.IsVar() {
+		m.Bind(x55, ground_223)
+		goto L69
+	}
+	if !m.Unify(ground_223, x55) {
+		goto L70
+	}
+	goto L69
+L69:
 	return m.Proceed()
 L70:
-	// | category_names(time, ['time', 't'])
-	x158 = m.Mark()
-	x159 = m.Top()
-	x160 = m.Deref(x1)
-	if !x160.IsOpen() || (m.Shape(x160) != shape_time) {
-		x161 = m.Open(x160, shape_time)
-		if x161 == 0 {
-			goto L80
-		}
-		goto L72
-	}
-	goto L72
-L72:
-	x162 = m.Head(x4)
-	x163 = m.Deref(x162)
-	if x163.IsVar() {
-		m.Bind(x163, atom_time)
-		goto L74
-	}
-	if !m.UnifyConstant(x163, atom_time) {
-		goto L80
-	}
-	goto L74
-L74:
-	x164 = m.Tail(x4)
-	x165 = m.Deref(x164)
-	if !x165.IsList() {
-		if !x165.IsBindable() {
-			goto L80
-		}
-		x166 = m.Close(x165, functor_dot_2)
-		if x166 == 0 {
-			goto L80
-		}
-		goto L76
-	}
-	x166 = x165
-	goto L76
-L76:
-	x167 = m.Head(x166)
-	x168 = m.Deref(x167)
-	if x168.IsVar() {
-		m.Bind(x168, atom_t)
-		goto L78
-	}
-	if !m.UnifyConstant(x168, atom_t) {
-		goto L80
-	}
-	goto L78
-L78:
-	x169 = m.Tail(x166)
-	x170 = m.Deref(x169)
-	if x170.IsVar() {
-		m.Bind(x170, atom_nil)
-		goto L81
-	}
-	if !m.UnifyConstant(x170, atom_nil) {
-		goto L80
-	}
-	goto L81
-L80:
-	m.Undo(x158)
-	m.Forget()
-	m.Release(x159)
-	goto L83
-L81:
-	c = m.PushChoice(retry_category_names_2_L82, x158, 2)
-	c[0], c[1] = x1, x4
-	return m.Proceed()
-L83:
-	// | category_names(basic_subject, ['basic subject', 'bs', 'basic', 'main class', 'subclass'])
-	x186 = m.Deref(x1)
-	if !x186.IsOpen() || (m.Shape(x186) != shape_basic_subject) {
-		x187 = m.Open(x186, shape_basic_subject)
-		if x187 == 0 {
-			goto L221
-		}
-		goto L85
-	}
-	goto L85
-L85:
-	x188 = m.Head(x4)
-	x189 = m.Deref(x188)
-	if x189.IsVar() {
-		m.Bind(x189, atom_basic_subject)
-		goto L87
-	}
-	if !m.UnifyConstant(x189, atom_basic_subject) {
-		goto L221
-	}
-	goto L87
-L87:
-	x190 = m.Tail(x4)
-	x191 = m.Deref(x190)
-	if !x191.IsList() {
-		if !x191.IsBindable() {
-			goto L221
-		}
-		x192 = m.Close(x191, functor_dot_2)
-		if x192 == 0 {
-			goto L221
-		}
-		m.A[0] = x192
-		return pred_category_names_2_part2(m, enter_category_names_2_L89)
-	}
-	x192 = x191
-	m.A[0] = x192
-	return pred_category_names_2_part2(m, enter_category_names_2_L89)
-L221:
-	return m.Backtrack()
-}
-
-// pred_category_names_2_part2 continues pred_category_names_2.
-func pred_category_names_2_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x4, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32 wam.Term
-	var x33, x67, x68, x69, x70, x71, x72, x73, x74, x75, x76, x77, x78, x79, x80, x81 wam.Term
-	var x82, x83, x84, x85, x86, x87, x88, x89, x90, x91, x92, x93, x94, x95, x96, x97 wam.Term
-	var x98, x99, x100, x101, x115, x116, x117, x118, x119, x120, x121, x122, x123, x124, x125, x126 wam.Term
-	var x127, x128, x129, x143, x144, x145, x146, x147, x148, x149, x150, x151, x152, x153, x154, x155 wam.Term
-	var x156, x157, x192, x193, x194, x195, x196, x197, x198, x199, x200, x201, x202, x203, x204, x205 wam.Term
-	var x206, x207, x208, x209, x210, x211 wam.Term
-	var c []wam.Term
-	switch at {
-	case enter_category_names_2_L89:
-		x192 = m.A[0]
-		goto L89
-	case enter_category_names_2_L105:
-		x1, x4 = m.A[0], m.A[1]
-		goto L105
-	case retry_category_names_2_L119:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x1, x4 = c[0], c[1]
-		goto L120
-	case retry_category_names_2_L150:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x1, x4 = c[0], c[1]
-		goto L151
-	case retry_category_names_2_L165:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x1, x4 = c[0], c[1]
-		goto L166
-	default:
-		panic(at)
-	}
-L89:
-	x193 = m.Head(x192)
-	x194 = m.Deref(x193)
-	if x194.IsVar() {
-		m.Bind(x194, atom_bs)
-		goto L91
-	}
-	if !m.UnifyConstant(x194, atom_bs) {
-		goto L221
-	}
-	goto L91
-L91:
-	x195 = m.Tail(x192)
-	x196 = m.Deref(x195)
-	if !x196.IsList() {
-		if !x196.IsBindable() {
-			goto L221
-		}
-		x197 = m.Close(x196, functor_dot_2)
-		if x197 == 0 {
-			goto L221
-		}
-		goto L93
-	}
-	x197 = x196
-	goto L93
-L93:
-	x198 = m.Head(x197)
-	x199 = m.Deref(x198)
-	if x199.IsVar() {
-		m.Bind(x199, atom_basic)
-		goto L95
-	}
-	if !m.UnifyConstant(x199, atom_basic) {
-		goto L221
-	}
-	goto L95
-L95:
-	x200 = m.Tail(x197)
-	x201 = m.Deref(x200)
-	if !x201.IsList() {
-		if !x201.IsBindable() {
-			goto L221
-		}
-		x202 = m.Close(x201, functor_dot_2)
-		if x202 == 0 {
-			goto L221
-		}
-		goto L97
-	}
-	x202 = x201
-	goto L97
-L97:
-	x203 = m.Head(x202)
-	x204 = m.Deref(x203)
-	if x204.IsVar() {
-		m.Bind(x204, atom_main_class)
-		goto L99
-	}
-	if !m.UnifyConstant(x204, atom_main_class) {
-		goto L221
-	}
-	goto L99
-L99:
-	x205 = m.Tail(x202)
-	x206 = m.Deref(x205)
-	if !x206.IsList() {
-		if !x206.IsBindable() {
-			goto L221
-		}
-		x207 = m.Close(x206, functor_dot_2)
-		if x207 == 0 {
-			goto L221
-		}
-		goto L101
-	}
-	x207 = x206
-	goto L101
-L101:
-	x208 = m.Head(x207)
-	x209 = m.Deref(x208)
-	if x209.IsVar() {
-		m.Bind(x209, atom_subclass)
-		goto L103
-	}
-	if !m.UnifyConstant(x209, atom_subclass) {
-		goto L221
-	}
-	goto L103
-L103:
-	x210 = m.Tail(x207)
-	x211 = m.Deref(x210)
-	if x211.IsVar() {
-		m.Bind(x211, atom_nil)
-		goto L220
-	}
-	if !m.UnifyConstant(x211, atom_nil) {
-		goto L221
-	}
-	goto L220
-L105:
-	// | category_names(personality, ['personality', 'p'])
-	x19 = m.Mark()
-	x20 = m.Top()
-	x21 = m.Deref(x1)
-	if !x21.IsOpen() || (m.Shape(x21) != shape_personality) {
-		x22 = m.Open(x21, shape_personality)
-		if x22 == 0 {
-			goto L117
-		}
-		goto L107
-	}
-	goto L107
-L107:
-	x23 = m.Deref(x4)
-	if !x23.IsList() {
-		if !x23.IsBindable() {
-			goto L117
-		}
-		x24 = m.Close(x23, functor_dot_2)
-		if x24 == 0 {
-			goto L117
-		}
-		goto L109
-	}
-	x24 = x23
-	goto L109
-L109:
-	x25 = m.Head(x24)
-	x26 = m.Deref(x25)
-	if x26.IsVar() {
-		m.Bind(x26, atom_personality)
-		goto L111
-	}
-	if !m.UnifyConstant(x26, atom_personality) {
-		goto L117
-	}
-	goto L111
-L111:
-	x27 = m.Tail(x24)
-	x28 = m.Deref(x27)
-	if !x28.IsList() {
-		if !x28.IsBindable() {
-			goto L117
-		}
-		x29 = m.Close(x28, functor_dot_2)
-		if x29 == 0 {
-			goto L117
-		}
-		goto L113
-	}
-	x29 = x28
-	goto L113
-L113:
-	x30 = m.Head(x29)
-	x31 = m.Deref(x30)
-	if x31.IsVar() {
-		m.Bind(x31, atom_p)
-		goto L115
-	}
-	if !m.UnifyConstant(x31, atom_p) {
-		goto L117
-	}
-	goto L115
-L115:
-	x32 = m.Tail(x29)
-	x33 = m.Deref(x32)
-	if x33.IsVar() {
-		m.Bind(x33, atom_nil)
-		goto L118
-	}
-	if !m.UnifyConstant(x33, atom_nil) {
-		goto L117
-	}
-	goto L118
-L117:
-	m.Undo(x19)
-	m.Forget()
-	m.Release(x20)
-	goto L120
-L118:
-	c = m.PushChoice(retry_category_names_2_L119, x19, 2)
-	c[0], c[1] = x1, x4
-	return m.Proceed()
-L120:
-	// | category_names(matter, ['matter', 'm', 'mp', 'mm', 'property', 'matter property'])
-	x67 = m.Mark()
-	x68 = m.Top()
-	x69 = m.Deref(x1)
-	if !x69.IsOpen() || (m.Shape(x69) != shape_matter) {
-		x70 = m.Open(x69, shape_matter)
-		if x70 == 0 {
-			goto L148
-		}
-		goto L122
-	}
-	goto L122
-L122:
-	x71 = m.Deref(x4)
-	if !x71.IsList() {
-		if !x71.IsBindable() {
-			goto L148
-		}
-		x72 = m.Close(x71, functor_dot_2)
-		if x72 == 0 {
-			goto L148
-		}
-		goto L124
-	}
-	x72 = x71
-	goto L124
-L124:
-	x73 = m.Head(x72)
-	x74 = m.Deref(x73)
-	if x74.IsVar() {
-		m.Bind(x74, atom_matter)
-		goto L126
-	}
-	if !m.UnifyConstant(x74, atom_matter) {
-		goto L148
-	}
-	goto L126
-L126:
-	x75 = m.Tail(x72)
-	x76 = m.Deref(x75)
-	if !x76.IsList() {
-		if !x76.IsBindable() {
-			goto L148
-		}
-		x77 = m.Close(x76, functor_dot_2)
-		if x77 == 0 {
-			goto L148
-		}
-		goto L128
-	}
-	x77 = x76
-	goto L128
-L128:
-	x78 = m.Head(x77)
-	x79 = m.Deref(x78)
-	if x79.IsVar() {
-		m.Bind(x79, atom_m)
-		goto L130
-	}
-	if !m.UnifyConstant(x79, atom_m) {
-		goto L148
-	}
-	goto L130
-L130:
-	x80 = m.Tail(x77)
-	x81 = m.Deref(x80)
-	if !x81.IsList() {
-		if !x81.IsBindable() {
-			goto L148
-		}
-		x82 = m.Close(x81, functor_dot_2)
-		if x82 == 0 {
-			goto L148
-		}
-		goto L132
-	}
-	x82 = x81
-	goto L132
-L132:
-	x83 = m.Head(x82)
-	x84 = m.Deref(x83)
-	if x84.IsVar() {
-		m.Bind(x84, atom_mp)
-		goto L134
-	}
-	if !m.UnifyConstant(x84, atom_mp) {
-		goto L148
-	}
-	goto L134
-L134:
-	x85 = m.Tail(x82)
-	x86 = m.Deref(x85)
-	if !x86.IsList() {
-		if !x86.IsBindable() {
-			goto L148
-		}
-		x87 = m.Close(x86, functor_dot_2)
-		if x87 == 0 {
-			goto L148
-		}
-		goto L136
-	}
-	x87 = x86
-	goto L136
-L136:
-	x88 = m.Head(x87)
-	x89 = m.Deref(x88)
-	if x89.IsVar() {
-		m.Bind(x89, atom_mm)
-		goto L138
-	}
-	if !m.UnifyConstant(x89, atom_mm) {
-		goto L148
-	}
-	goto L138
-L138:
-	x90 = m.Tail(x87)
-	x91 = m.Deref(x90)
-	if !x91.IsList() {
-		if !x91.IsBindable() {
-			goto L148
-		}
-		x92 = m.Close(x91, functor_dot_2)
-		if x92 == 0 {
-			goto L148
-		}
-		goto L140
-	}
-	x92 = x91
-	goto L140
-L140:
-	x93 = m.Head(x92)
-	x94 = m.Deref(x93)
-	if x94.IsVar() {
-		m.Bind(x94, atom_property)
-		goto L142
-	}
-	if !m.UnifyConstant(x94, atom_property) {
-		goto L148
-	}
-	goto L142
-L142:
-	x95 = m.Tail(x92)
-	x96 = m.Deref(x95)
-	if !x96.IsList() {
-		if !x96.IsBindable() {
-			goto L148
-		}
-		x97 = m.Close(x96, functor_dot_2)
-		if x97 == 0 {
-			goto L148
-		}
-		goto L144
-	}
-	x97 = x96
-	goto L144
-L144:
-	x98 = m.Head(x97)
-	x99 = m.Deref(x98)
-	if x99.IsVar() {
-		m.Bind(x99, atom_matter_property)
-		goto L146
-	}
-	if !m.UnifyConstant(x99, atom_matter_property) {
-		goto L148
-	}
-	goto L146
-L146:
-	x100 = m.Tail(x97)
-	x101 = m.Deref(x100)
-	if x101.IsVar() {
-		m.Bind(x101, atom_nil)
-		goto L149
-	}
-	if !m.UnifyConstant(x101, atom_nil) {
-		goto L148
-	}
-	goto L149
-L148:
-	m.Undo(x67)
-	m.Forget()
-	m.Release(x68)
-	goto L151
-L149:
-	c = m.PushChoice(retry_category_names_2_L150, x67, 2)
-	c[0], c[1] = x1, x4
-	return m.Proceed()
-L151:
-	// | category_names(energy, ['energy', 'e'])
-	x115 = m.Mark()
-	x116 = m.Top()
-	x117 = m.Deref(x1)
-	if !x117.IsOpen() || (m.Shape(x117) != shape_energy) {
-		x118 = m.Open(x117, shape_energy)
-		if x118 == 0 {
-			goto L163
-		}
-		goto L153
-	}
-	goto L153
-L153:
-	x119 = m.Deref(x4)
-	if !x119.IsList() {
-		if !x119.IsBindable() {
-			goto L163
-		}
-		x120 = m.Close(x119, functor_dot_2)
-		if x120 == 0 {
-			goto L163
-		}
-		goto L155
-	}
-	x120 = x119
-	goto L155
-L155:
-	x121 = m.Head(x120)
-	x122 = m.Deref(x121)
-	if x122.IsVar() {
-		m.Bind(x122, atom_energy)
-		goto L157
-	}
-	if !m.UnifyConstant(x122, atom_energy) {
-		goto L163
-	}
-	goto L157
-L157:
-	x123 = m.Tail(x120)
-	x124 = m.Deref(x123)
-	if !x124.IsList() {
-		if !x124.IsBindable() {
-			goto L163
-		}
-		x125 = m.Close(x124, functor_dot_2)
-		if x125 == 0 {
-			goto L163
-		}
-		goto L159
-	}
-	x125 = x124
-	goto L159
-L159:
-	x126 = m.Head(x125)
-	x127 = m.Deref(x126)
-	if x127.IsVar() {
-		m.Bind(x127, atom_e)
-		goto L161
-	}
-	if !m.UnifyConstant(x127, atom_e) {
-		goto L163
-	}
-	goto L161
-L161:
-	x128 = m.Tail(x125)
-	x129 = m.Deref(x128)
-	if x129.IsVar() {
-		m.Bind(x129, atom_nil)
-		goto L164
-	}
-	if !m.UnifyConstant(x129, atom_nil) {
-		goto L163
-	}
-	goto L164
-L163:
-	m.Undo(x115)
-	m.Forget()
-	m.Release(x116)
-	goto L166
-L164:
-	c = m.PushChoice(retry_category_names_2_L165, x115, 2)
-	c[0], c[1] = x1, x4
-	return m.Proceed()
-L166:
-	// | category_names(space, ['space', 's'])
-	x143 = m.Mark()
-	x144 = m.Top()
-	x145 = m.Deref(x1)
-	if !x145.IsOpen() || (m.Shape(x145) != shape_space) {
-		x146 = m.Open(x145, shape_space)
-		if x146 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3] = x1, x4, x143, x144
-			return pred_category_names_2_part3(m, enter_category_names_2_L178)
-		}
-		goto L168
-	}
-	goto L168
-L168:
-	x147 = m.Deref(x4)
-	if !x147.IsList() {
-		if !x147.IsBindable() {
-			m.A[0], m.A[1], m.A[2], m.A[3] = x1, x4, x143, x144
-			return pred_category_names_2_part3(m, enter_category_names_2_L178)
-		}
-		x148 = m.Close(x147, functor_dot_2)
-		if x148 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3] = x1, x4, x143, x144
-			return pred_category_names_2_part3(m, enter_category_names_2_L178)
-		}
-		goto L170
-	}
-	x148 = x147
-	goto L170
-L170:
-	x149 = m.Head(x148)
-	x150 = m.Deref(x149)
-	if x150.IsVar() {
-		m.Bind(x150, atom_space)
-		goto L172
-	}
-	if !m.UnifyConstant(x150, atom_space) {
-		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x4, x143, x144
-		return pred_category_names_2_part3(m, enter_category_names_2_L178)
-	}
-	goto L172
-L172:
-	x151 = m.Tail(x148)
-	x152 = m.Deref(x151)
-	if !x152.IsList() {
-		if !x152.IsBindable() {
-			m.A[0], m.A[1], m.A[2], m.A[3] = x1, x4, x143, x144
-			return pred_category_names_2_part3(m, enter_category_names_2_L178)
-		}
-		x153 = m.Close(x152, functor_dot_2)
-		if x153 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3] = x1, x4, x143, x144
-			return pred_category_names_2_part3(m, enter_category_names_2_L178)
-		}
-		goto L174
-	}
-	x153 = x152
-	goto L174
-L174:
-	x154 = m.Head(x153)
-	x155 = m.Deref(x154)
-	if x155.IsVar() {
-		m.Bind(x155, atom_s)
-		goto L176
-	}
-	if !m.UnifyConstant(x155, atom_s) {
-		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x4, x143, x144
-		return pred_category_names_2_part3(m, enter_category_names_2_L178)
-	}
-	goto L176
-L176:
-	x156 = m.Tail(x153)
-	x157 = m.Deref(x156)
-	if x157.IsVar() {
-		m.Bind(x157, atom_nil)
-		m.A[0], m.A[1], m.A[2] = x1, x4, x143
-		return pred_category_names_2_part3(m, enter_category_names_2_L179)
-	}
-	if !m.UnifyConstant(x157, atom_nil) {
-		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x4, x143, x144
-		return pred_category_names_2_part3(m, enter_category_names_2_L178)
-	}
-	m.A[0], m.A[1], m.A[2] = x1, x4, x143
-	return pred_category_names_2_part3(m, enter_category_names_2_L179)
-L220:
-	return m.Proceed()
-L221:
-	return m.Backtrack()
-}
-
-// pred_category_names_2_part3 continues pred_category_names_2.
-func pred_category_names_2_part3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x4, x143, x144, x171, x172, x173, x174, x175, x176, x177, x178, x179, x180, x181, x182 wam.Term
-	var x183, x184, x185, x212, x213, x214, x215, x216, x217, x218, x219, x220, x221, x222, x223, x224 wam.Term
-	var x225, x226, x227, x228, x229, x230, x231, x232, x233, x234, x235, x236, x237, x238, x239 wam.Term
-	var c []wam.Term
-	switch at {
-	case enter_category_names_2_L178:
-		x1, x4, x143, x144 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L178
-	case enter_category_names_2_L179:
-		x1, x4, x143 = m.A[0], m.A[1], m.A[2]
-		goto L179
-	case retry_category_names_2_L180:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x1, x4 = c[0], c[1]
-		goto L181
-	case retry_category_names_2_L195:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x1, x4 = c[0], c[1]
-		goto L196
-	default:
-		panic(at)
-	}
-L178:
-	m.Undo(x143)
-	m.Forget()
-	m.Release(x144)
-	goto L181
-L179:
-	c = m.PushChoice(retry_category_names_2_L180, x143, 2)
-	c[0], c[1] = x1, x4
-	return m.Proceed()
-L181:
-	// | category_names(time, ['time', 't'])
-	x171 = m.Mark()
-	x172 = m.Top()
-	x173 = m.Deref(x1)
-	if !x173.IsOpen() || (m.Shape(x173) != shape_time) {
-		x174 = m.Open(x173, shape_time)
-		if x174 == 0 {
-			goto L193
-		}
-		goto L183
-	}
-	goto L183
-L183:
-	x175 = m.Deref(x4)
-	if !x175.IsList() {
-		if !x175.IsBindable() {
-			goto L193
-		}
-		x176 = m.Close(x175, functor_dot_2)
-		if x176 == 0 {
-			goto L193
-		}
-		goto L185
-	}
-	x176 = x175
-	goto L185
-L185:
-	x177 = m.Head(x176)
-	x178 = m.Deref(x177)
-	if x178.IsVar() {
-		m.Bind(x178, atom_time)
-		goto L187
-	}
-	if !m.UnifyConstant(x178, atom_time) {
-		goto L193
-	}
-	goto L187
-L187:
-	x179 = m.Tail(x176)
-	x180 = m.Deref(x179)
-	if !x180.IsList() {
-		if !x180.IsBindable() {
-			goto L193
-		}
-		x181 = m.Close(x180, functor_dot_2)
-		if x181 == 0 {
-			goto L193
-		}
-		goto L189
-	}
-	x181 = x180
-	goto L189
-L189:
-	x182 = m.Head(x181)
-	x183 = m.Deref(x182)
-	if x183.IsVar() {
-		m.Bind(x183, atom_t)
-		goto L191
-	}
-	if !m.UnifyConstant(x183, atom_t) {
-		goto L193
-	}
-	goto L191
-L191:
-	x184 = m.Tail(x181)
-	x185 = m.Deref(x184)
-	if x185.IsVar() {
-		m.Bind(x185, atom_nil)
-		goto L194
-	}
-	if !m.UnifyConstant(x185, atom_nil) {
-		goto L193
-	}
-	goto L194
-L193:
-	m.Undo(x171)
-	m.Forget()
-	m.Release(x172)
-	goto L196
-L194:
-	c = m.PushChoice(retry_category_names_2_L195, x171, 2)
-	c[0], c[1] = x1, x4
-	return m.Proceed()
-L196:
-	// | category_names(basic_subject, ['basic subject', 'bs', 'basic', 'main class', 'subclass'])
-	x212 = m.Deref(x1)
-	if !x212.IsOpen() || (m.Shape(x212) != shape_basic_subject) {
-		x213 = m.Open(x212, shape_basic_subject)
-		if x213 == 0 {
-			goto L221
-		}
-		goto L198
-	}
-	goto L198
-L198:
-	x214 = m.Deref(x4)
-	if !x214.IsList() {
-		if !x214.IsBindable() {
-			goto L221
-		}
-		x215 = m.Close(x214, functor_dot_2)
-		if x215 == 0 {
-			goto L221
-		}
-		goto L200
-	}
-	x215 = x214
-	goto L200
-L200:
-	x216 = m.Head(x215)
-	x217 = m.Deref(x216)
-	if x217.IsVar() {
-		m.Bind(x217, atom_basic_subject)
-		goto L202
-	}
-	if !m.UnifyConstant(x217, atom_basic_subject) {
-		goto L221
-	}
-	goto L202
-L202:
-	x218 = m.Tail(x215)
-	x219 = m.Deref(x218)
-	if !x219.IsList() {
-		if !x219.IsBindable() {
-			goto L221
-		}
-		x220 = m.Close(x219, functor_dot_2)
-		if x220 == 0 {
-			goto L221
-		}
-		goto L204
-	}
-	x220 = x219
-	goto L204
-L204:
-	x221 = m.Head(x220)
-	x222 = m.Deref(x221)
-	if x222.IsVar() {
-		m.Bind(x222, atom_bs)
-		goto L206
-	}
-	if !m.UnifyConstant(x222, atom_bs) {
-		goto L221
-	}
-	goto L206
-L206:
-	x223 = m.Tail(x220)
-	x224 = m.Deref(x223)
-	if !x224.IsList() {
-		if !x224.IsBindable() {
-			goto L221
-		}
-		x225 = m.Close(x224, functor_dot_2)
-		if x225 == 0 {
-			goto L221
-		}
-		goto L208
-	}
-	x225 = x224
-	goto L208
-L208:
-	x226 = m.Head(x225)
-	x227 = m.Deref(x226)
-	if x227.IsVar() {
-		m.Bind(x227, atom_basic)
-		goto L210
-	}
-	if !m.UnifyConstant(x227, atom_basic) {
-		goto L221
-	}
-	goto L210
-L210:
-	x228 = m.Tail(x225)
-	x229 = m.Deref(x228)
-	if !x229.IsList() {
-		if !x229.IsBindable() {
-			goto L221
-		}
-		x230 = m.Close(x229, functor_dot_2)
-		if x230 == 0 {
-			goto L221
-		}
-		goto L212
-	}
-	x230 = x229
-	goto L212
-L212:
-	x231 = m.Head(x230)
-	x232 = m.Deref(x231)
-	if x232.IsVar() {
-		m.Bind(x232, atom_main_class)
-		goto L214
-	}
-	if !m.UnifyConstant(x232, atom_main_class) {
-		goto L221
-	}
-	goto L214
-L214:
-	x233 = m.Tail(x230)
-	x234 = m.Deref(x233)
-	if !x234.IsList() {
-		if !x234.IsBindable() {
-			goto L221
-		}
-		x235 = m.Close(x234, functor_dot_2)
-		if x235 == 0 {
-			goto L221
-		}
-		goto L216
-	}
-	x235 = x234
-	goto L216
-L216:
-	x236 = m.Head(x235)
-	x237 = m.Deref(x236)
-	if x237.IsVar() {
-		m.Bind(x237, atom_subclass)
-		goto L218
-	}
-	if !m.UnifyConstant(x237, atom_subclass) {
-		goto L221
-	}
-	goto L218
-L218:
-	x238 = m.Tail(x235)
-	x239 = m.Deref(x238)
-	if x239.IsVar() {
-		m.Bind(x239, atom_nil)
-		goto L220
-	}
-	if !m.UnifyConstant(x239, atom_nil) {
-		goto L221
-	}
-	goto L220
-L220:
-	return m.Proceed()
-L221:
 	return m.Backtrack()
 }
 
@@ -28431,7 +27226,7 @@ func pred_place_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(7)
 		x2, x3, x7, x8, x9, x10, x13 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		m.Cut(x13)
-		x18 = atom__v2012
+		x18 = atom__v2002
 		goto L13
 	case retry_place_3_L16:
 		m.Undo(m.Trail())
@@ -28543,7 +27338,7 @@ L9:
 	c = m.PushFrame(resume_place_3_L12, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x7, x8, x9, x10
 	c[6] = x13
-	m.A[0], m.A[1] = x12, ground_197
+	m.A[0], m.A[1] = x12, ground_233
 	return pred_memberchk_2(m, enter_memberchk_2)
 L13:
 	x19 = m.Level()
@@ -28586,7 +27381,7 @@ L17:
 	goto L20
 L20:
 	x34 = m.Deref(x18)
-	if x34 != atom__v2012 {
+	if x34 != atom__v2002 {
 		x35 = m.Deref(x2)
 		if !x35.IsOpen() || (m.Shape(x35) != shape_top_subject) {
 			x36 = m.Open(x35, shape_top_subject)
@@ -28674,7 +27469,7 @@ func pred_restated_5(m *wam.Machine, at wam.Label) wam.Label {
 		x1, x2, x3, x4, x17, x18, x19, x20, x21 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
 		x22 = m.Top()
 		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = atom__v2012, x22+2*wam.Cell+wam.List, x21, atom_nil
+		c[0], c[1], c[2], c[3] = atom__v2002, x22+2*wam.Cell+wam.List, x21, atom_nil
 		x23 = x22 + wam.List
 		m.Site = 401
 		c = m.PushFrame(resume_restated_5_L12, 7)
@@ -29020,7 +27815,7 @@ L6:
 	return pred_refuse_2(m, enter_refuse_2)
 L9:
 	x21 = m.Deref(x3)
-	if x21 != atom__v2012 {
+	if x21 != atom__v2002 {
 		x24 = m.Level()
 		x26 = m.Mark()
 		x28 = m.Top()
@@ -30021,10 +28816,10 @@ func pred_check_subject_2(m *wam.Machine, at wam.Label) wam.Label {
 	x5 = m.Top()
 	x6 = m.Deref(x1)
 	if x6.IsVar() {
-		m.Bind(x6, atom__v2012)
+		m.Bind(x6, atom__v2002)
 		goto L4
 	}
-	if !m.UnifyConstant(x6, atom__v2012) {
+	if !m.UnifyConstant(x6, atom__v2002) {
 		m.Undo(x4)
 		m.Forget()
 		m.Release(x5)
@@ -30345,7 +29140,7 @@ L32:
 	}
 	x70 = m.Mark()
 	x71 = m.Top()
-	x72, outcome = direct_append_3_v1918(m, m.Depth(), x63, x2)
+	x72, outcome = direct_append_3_v1909(m, m.Depth(), x63, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L37
@@ -30586,7 +29381,7 @@ L11:
 	c[0], c[1] = x3, x4
 	c = m.PushFrame(resume_spelled_number_4_L16, 1)
 	c[0] = x5
-	m.A[0], m.A[1] = x12, ground_201
+	m.A[0], m.A[1] = x12, ground_237
 	return pred_position_2(m, enter_position_2)
 L12:
 	m.Undo(x6)
@@ -31698,7 +30493,7 @@ func pred_placeable_5(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(3)
 		c[0], c[1], c[2] = x39+wam.Open, shape_atom_1, x39+2*wam.Cell
 		x40, x41 = x39+wam.Open, x39+2*wam.Cell
-		m.A[0], m.A[1], m.A[2] = x40, atom_tilde_w_is_left_out_comma_becau_v2241, x36
+		m.A[0], m.A[1], m.A[2] = x40, atom_tilde_w_is_left_out_comma_becau_v2218, x36
 		m.Site = 245
 		if !m.Builtin(number_format_3) {
 			goto L38
@@ -32345,7 +31140,7 @@ L65:
 	x81 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x81
-	m.A[0], m.A[1], m.A[2] = x80, atom_and_v2243, x81
+	m.A[0], m.A[1], m.A[2] = x80, atom_and, x81
 	m.Site = 463
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L118
@@ -33215,7 +32010,7 @@ L52:
 		c = m.PushFrame(resume_broader_entry_2_L54, 4)
 		c[0], c[1], c[2], c[3] = x2, x4, x8, x75
 		m.A[0], m.A[1], m.A[2] = int_1, x67, x75
-		return pred_between_3_v1786(m, enter_between_3_v1787)
+		return pred_between_3_v1777(m, enter_between_3_v1778)
 	}
 	if !x67.IsInt() {
 		x73 = wam.Truth(m.Holds(atom_equal_less, int_1, m.Eval(x67)))
@@ -33415,7 +32210,7 @@ L80:
 	}
 	x107 = m.Mark()
 	x108 = m.Top()
-	outcome = direct_position_2_v1921(m, m.Depth(), x94, x106)
+	outcome = direct_position_2_v1912(m, m.Depth(), x94, x106)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L81
@@ -33635,7 +32430,7 @@ L6:
 		c = m.PushFrame(resume_shorter_number_2_L8, 3)
 		c[0], c[1], c[2] = x1, x2, x17
 		m.A[0], m.A[1], m.A[2] = int_1, x9, x17
-		return pred_between_3_v1786(m, enter_between_3_v1787)
+		return pred_between_3_v1777(m, enter_between_3_v1778)
 	}
 	if !x9.IsInt() {
 		x15 = wam.Truth(m.Holds(atom_equal_less, int_1, m.Eval(x9)))
@@ -33912,10 +32707,10 @@ L16:
 	x47 = m.Slot(x45, 2)
 	x48 = m.Deref(x47)
 	if x48.IsVar() {
-		m.Bind(x48, atom__v2012)
+		m.Bind(x48, atom__v2002)
 		goto L18
 	}
-	if !m.UnifyConstant(x48, atom__v2012) {
+	if !m.UnifyConstant(x48, atom__v2002) {
 		goto L25
 	}
 	goto L18
@@ -34588,7 +33383,7 @@ func pred_digits_2(m *wam.Machine, at wam.Label) wam.Label {
 	m.Site = 529
 	c = m.PushFrame(resume_digits_2_L2, 2)
 	c[0], c[1] = x2, x4
-	m.A[0], m.A[1], m.A[2], m.A[3] = atom_respell, ground_207, x1, x4
+	m.A[0], m.A[1], m.A[2], m.A[3] = atom_respell, ground_243, x1, x4
 	return pred_foldl_4(m, enter_foldl_4)
 }
 
@@ -34852,7 +33647,7 @@ func pred_digit_value_2(m *wam.Machine, at wam.Label) wam.Label {
 	c[0], c[1] = x1, x2
 	c = m.PushFrame(resume_digit_value_2_L8, 3)
 	c[0], c[1], c[2] = x2, x3, x6
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_star_v2255, x6, int_1, x7, x1
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_star_v2232, x6, int_1, x7, x1
 	return m.Call(number_sub_atom_5)
 L4:
 	m.Site = 545
@@ -34915,7 +33710,7 @@ func pred_filing_key_4(m *wam.Machine, at wam.Label) wam.Label {
 	c[18], c[19], c[20], c[21], c[22], c[23] = functor_anteriorised_2, x6+5*wam.Cell, x6+20*wam.Cell, functor_equal_2, x6+20*wam.Cell, x6+5*wam.Cell
 	c[24], c[25], c[26], c[27], c[28], c[29] = functor_comma_2, x6+27*wam.Cell+wam.Struct, x6+31*wam.Cell+wam.Struct, functor_maplist_3, atom_digit_value, x6+20*wam.Cell
 	c[30], c[31], c[32], c[33], c[34], c[35] = x6+30*wam.Cell, functor_comma_2, x6+34*wam.Cell+wam.Struct, x6+38*wam.Cell+wam.Struct, functor_append_3, x6+30*wam.Cell
-	c[36], c[37], c[38], c[39], c[40] = ground_242, x3, functor_equal_2, x4, atom__v2012
+	c[36], c[37], c[38], c[39], c[40] = ground_278, x3, functor_equal_2, x4, atom__v2002
 	x7 = x6 + wam.Struct
 	x23 = m.Top()
 	c = m.Alloc(3)
@@ -35103,7 +33898,7 @@ L7:
 		if x26.IsVar() {
 			x27 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = atom__v2263, x27+1*wam.Cell
+			c[0], c[1] = atom__v2240, x27+1*wam.Cell
 			x28, x29 = x27+wam.List, x27+1*wam.Cell
 			m.Bind(x26, x28)
 			x34 = x29
@@ -35124,10 +33919,10 @@ L10:
 	x31 = m.Head(x30)
 	x32 = m.Deref(x31)
 	if x32.IsVar() {
-		m.Bind(x32, atom__v2263)
+		m.Bind(x32, atom__v2240)
 		goto L12
 	}
-	if !m.UnifyConstant(x32, atom__v2263) {
+	if !m.UnifyConstant(x32, atom__v2240) {
 		goto L33
 	}
 	goto L12
@@ -35155,7 +33950,7 @@ L13:
 		m.Forget()
 		m.Release(x132)
 		m.A[0], m.A[1] = x12, atom_alnum
-		if !m.Builtin(number_char_type_2_v1940) {
+		if !m.Builtin(number_char_type_2_v1931) {
 			goto L33
 		}
 		if m.Woken() {
@@ -35355,7 +34150,7 @@ L52:
 		if x61.IsVar() {
 			x62 = m.Top()
 			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x58, x62+2*wam.Cell+wam.List, atom__v2263, x62+3*wam.Cell
+			c[0], c[1], c[2], c[3] = x58, x62+2*wam.Cell+wam.List, atom__v2240, x62+3*wam.Cell
 			x63, x65 = x62+wam.List, x62+3*wam.Cell
 			m.Bind(x61, x63)
 			x78 = x65
@@ -35512,7 +34307,7 @@ L56:
 	if x69.IsVar() {
 		x70 = m.Top()
 		c = m.Alloc(2)
-		c[0], c[1] = atom__v2263, x70+1*wam.Cell
+		c[0], c[1] = atom__v2240, x70+1*wam.Cell
 		x71, x72 = x70+wam.List, x70+1*wam.Cell
 		m.Bind(x69, x71)
 		x77 = x72
@@ -35530,10 +34325,10 @@ L58:
 	x74 = m.Head(x73)
 	x75 = m.Deref(x74)
 	if x75.IsVar() {
-		m.Bind(x75, atom__v2263)
+		m.Bind(x75, atom__v2240)
 		goto L60
 	}
-	if !m.UnifyConstant(x75, atom__v2263) {
+	if !m.UnifyConstant(x75, atom__v2240) {
 		goto L82
 	}
 	goto L60
@@ -35564,7 +34359,7 @@ L62:
 		m.Forget()
 		m.Release(x134)
 		m.A[0], m.A[1] = x58, atom_alnum
-		if !m.Builtin(number_char_type_2_v1940) {
+		if !m.Builtin(number_char_type_2_v1931) {
 			goto L82
 		}
 		if m.Woken() {
@@ -35828,7 +34623,7 @@ L108:
 		if x104.IsVar() {
 			x105 = m.Top()
 			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x101, x105+2*wam.Cell+wam.List, atom__v2263, x105+3*wam.Cell
+			c[0], c[1], c[2], c[3] = x101, x105+2*wam.Cell+wam.List, atom__v2240, x105+3*wam.Cell
 			x106, x108 = x105+wam.List, x105+3*wam.Cell
 			m.Bind(x104, x106)
 			x121 = x108
@@ -35861,7 +34656,7 @@ L111:
 		if x112.IsVar() {
 			x113 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = atom__v2263, x113+1*wam.Cell
+			c[0], c[1] = atom__v2240, x113+1*wam.Cell
 			x114, x115 = x113+wam.List, x113+1*wam.Cell
 			m.Bind(x112, x114)
 			x120 = x115
@@ -35890,7 +34685,7 @@ L114:
 		m.A[6], m.A[7], m.A[8], m.A[9] = x102, x103, x116, x118
 		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L115)
 	}
-	if !m.UnifyConstant(x118, atom__v2263) {
+	if !m.UnifyConstant(x118, atom__v2240) {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x8, x79, x80
 		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L155)
 	}
@@ -36028,7 +34823,7 @@ func pred_anteriorised_2_part3(m *wam.Machine, at wam.Label) wam.Label {
 		panic(at)
 	}
 L115:
-	m.Bind(x118, atom__v2263)
+	m.Bind(x118, atom__v2240)
 	goto L116
 L116:
 	x119 = m.Tail(x116)
@@ -36057,7 +34852,7 @@ L118:
 		m.Forget()
 		m.Release(x136)
 		m.A[0], m.A[1] = x101, atom_alnum
-		if !m.Builtin(number_char_type_2_v1940) {
+		if !m.Builtin(number_char_type_2_v1931) {
 			goto L155
 		}
 		if m.Woken() {
@@ -36491,7 +35286,7 @@ L181:
 	goto L182
 L182:
 	m.A[0], m.A[1] = x221, atom_alnum
-	if !m.Builtin(number_char_type_2_v1940) {
+	if !m.Builtin(number_char_type_2_v1931) {
 		goto L226
 	}
 	if m.Woken() {
@@ -36614,7 +35409,7 @@ L206:
 	return pred_one_of_3(m, enter_one_of_3)
 L208:
 	m.A[0], m.A[1] = x305, atom_lower
-	if !m.Builtin(number_char_type_2_v1940) {
+	if !m.Builtin(number_char_type_2_v1931) {
 		goto L226
 	}
 	if m.Woken() {
@@ -36685,7 +35480,7 @@ L221:
 	goto L222
 L222:
 	m.A[0], m.A[1] = x297, atom_lower
-	if !m.Builtin(number_char_type_2_v1940) {
+	if !m.Builtin(number_char_type_2_v1931) {
 		goto L226
 	}
 	if m.Woken() {
@@ -36795,7 +35590,7 @@ func pred_decode_4(m *wam.Machine, at wam.Label) wam.Label {
 	x9, x10 = x8+wam.Open, x8+2*wam.Cell
 	x11 = m.Top()
 	c = m.Alloc(17)
-	c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x11+3*wam.Cell+wam.Struct, x11+6*wam.Cell+wam.Struct, functor_equal_2, x2, atom__v2012
+	c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x11+3*wam.Cell+wam.Struct, x11+6*wam.Cell+wam.Struct, functor_equal_2, x2, atom__v2002
 	c[6], c[7], c[8], c[9], c[10], c[11] = functor_comma_2, x11+9*wam.Cell+wam.Struct, x11+12*wam.Cell+wam.Struct, functor_equal_2, x3, atom_nil
 	c[12], c[13], c[14], c[15], c[16] = functor_equal_2, x4, x11+15*wam.Cell+wam.List, x10, atom_nil
 	x12 = x11 + wam.Struct
@@ -37258,7 +36053,7 @@ L34:
 	goto L37
 L37:
 	x75 = m.Deref(x28)
-	if x75 != atom__v2012 {
+	if x75 != atom__v2002 {
 		goto L44
 	}
 	m.Room()
@@ -38043,7 +36838,7 @@ L75:
 L78:
 	x135 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = atom_nil_v2125, x135+2*wam.Cell+wam.List, x76, ground_186
+	c[0], c[1], c[2], c[3] = atom_nil_v2113, x135+2*wam.Cell+wam.List, x76, ground_184
 	x136 = x135 + wam.List
 	x138 = m.Top()
 	c = m.Alloc(1)
@@ -38419,9 +37214,9 @@ L37:
 L39:
 	m.Cut(x5)
 	x82 = m.Deref(x16)
-	if x82 != atom__v2270 {
+	if x82 != atom__v2247 {
 		x92 = m.Deref(x16)
-		if x92 != atom__v2271 {
+		if x92 != atom__v2248 {
 			x100 = x77
 			goto L44
 		}
@@ -39425,7 +38220,7 @@ L23:
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x4, x5, x6, x7, x28
 		c[6], c[7], c[8] = x29, x30, x77
 		m.A[0], m.A[1], m.A[2] = int_1, x46, x77
-		return pred_between_3_v1786(m, enter_between_3_v1787)
+		return pred_between_3_v1777(m, enter_between_3_v1778)
 	}
 	if !x46.IsInt() {
 		x66 = wam.Truth(m.Holds(atom_equal_less, int_1, m.Eval(x46)))
@@ -39490,7 +38285,7 @@ L36:
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x4, x5, x6, x7, x30
 		c[6], c[7], c[8] = x39, x40, x79
 		m.A[0], m.A[1], m.A[2] = int_1, x56, x79
-		return pred_between_3_v1786(m, enter_between_3_v1787)
+		return pred_between_3_v1777(m, enter_between_3_v1778)
 	}
 	if !x56.IsInt() {
 		x68 = wam.Truth(m.Holds(atom_equal_less, int_1, m.Eval(x56)))
@@ -39537,7 +38332,7 @@ L43:
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x4, x5, x6, x7, x21
 		c[6], c[7], c[8] = x27, x30, x78
 		m.A[0], m.A[1], m.A[2] = int_1, x51, x78
-		return pred_between_3_v1786(m, enter_between_3_v1787)
+		return pred_between_3_v1777(m, enter_between_3_v1778)
 	}
 	if !x51.IsInt() {
 		x67 = wam.Truth(m.Holds(atom_equal_less, int_1, m.Eval(x51)))
@@ -39611,7 +38406,7 @@ func pred_undecoded_7_part2(m *wam.Machine, at wam.Label) wam.Label {
 		x164 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x164
-		m.A[0], m.A[1], m.A[2] = x163, atom_or_v2169, x164
+		m.A[0], m.A[1], m.A[2] = x163, atom_or_v2157, x164
 		m.Site = 339
 		if !m.Builtin(number_atomic_list_concat_3) {
 			goto L100
@@ -39718,7 +38513,7 @@ L49:
 	c = m.Alloc(3)
 	c[0], c[1], c[2] = x122+wam.Open, shape_atom_1, x122+2*wam.Cell
 	x123, x124 = x122+wam.Open, x122+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x123, atom_tilde_w_tilde_w_is_not_in_the_sch_v2274, x116
+	m.A[0], m.A[1], m.A[2] = x123, atom_tilde_w_tilde_w_is_not_in_the_sch_v2251, x116
 	m.Site = 245
 	if !m.Builtin(number_format_3) {
 		goto L53
@@ -39928,7 +38723,7 @@ L84:
 	c = m.Alloc(3)
 	c[0], c[1], c[2] = x119+wam.Open, shape_atom_1, x119+2*wam.Cell
 	x120, x121 = x119+wam.Open, x119+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x120, atom_tilde_w_tilde_w_is_not_in_the_sch_v2274, x113
+	m.A[0], m.A[1], m.A[2] = x120, atom_tilde_w_tilde_w_is_not_in_the_sch_v2251, x113
 	m.Site = 245
 	if !m.Builtin(number_format_3) {
 		goto L100
@@ -40027,7 +38822,7 @@ func pred_add_words_3(m *wam.Machine, at wam.Label) wam.Label {
 		x2, x3, x10, x11 = c[0], c[1], c[2], c[3]
 		x12 = m.Top()
 		c = m.Alloc(8)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x12+2*wam.Cell+wam.List, x10, x12+4*wam.Cell+wam.List, atom__v2027, x12+6*wam.Cell+wam.List
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x12+2*wam.Cell+wam.List, x10, x12+4*wam.Cell+wam.List, atom__v2015, x12+6*wam.Cell+wam.List
 		c[6], c[7] = x11, atom_nil
 		x13 = x12 + wam.List
 		m.A[0], m.A[1] = x13, x3
@@ -40362,7 +39157,7 @@ L18:
 	goto L21
 L21:
 	x34 = m.Deref(x3)
-	if x34 != atom__v2012 {
+	if x34 != atom__v2002 {
 		x35 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x35
@@ -40885,8 +39680,8 @@ L16:
 	return m.Backtrack()
 }
 
-// pred_partition_4_v1754 is '$partition'/4.
-func pred_partition_4_v1754(m *wam.Machine, at wam.Label) wam.Label {
+// pred_partition_4_v1745 is '$partition'/4.
+func pred_partition_4_v1745(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30, x32, x34, x35, x36 wam.Term
 	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49 wam.Term
@@ -40958,7 +39753,7 @@ func pred_partition_4_v1754(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_partition_4_v1755
+		return enter_partition_4_v1746
 	}
 	x6 = m.Deref(x1)
 	if x6.IsList() {
@@ -41703,8 +40498,8 @@ L9:
 	return m.Proceed()
 }
 
-// pred_between_3_v1786 is '$between'/3.
-func pred_between_3_v1786(m *wam.Machine, at wam.Label) wam.Label {
+// pred_between_3_v1777 is '$between'/3.
+func pred_between_3_v1777(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x10, x11, x13, x14, x15, x16, x18, x19, x28, x39, x40, x42, x44 wam.Term
 	var x45, x51, x52, x54, x55, x56, x57, x59, x60, x69, x80, x81, x83, x84, x85, x86 wam.Term
 	var x88, x89, x98, x101, x103, x104, x105, x106, x107, x113, x114, x116, x117, x118, x119, x121 wam.Term
@@ -41787,7 +40582,7 @@ func pred_between_3_v1786(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_between_3_v1787
+		return enter_between_3_v1778
 	}
 	// | '$between'(Low, High, X) :-
 	// |     '$must_be_integer'(Low),
@@ -42133,7 +40928,7 @@ L70:
 	return m.Backtrack()
 }
 
-// pred_between_3_part2 continues pred_between_3_v1786.
+// pred_between_3_part2 continues pred_between_3_v1777.
 func pred_between_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 	var x3, x28, x42, x69, x72, x73, x74 wam.Term
 	var c []wam.Term
@@ -45075,7 +43870,7 @@ func direct_values_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.
 		if m.Woken() {
 			goto L3
 		}
-		outcome = direct_values_3_v1923(m, depth-1, x1, x7, x11)
+		outcome = direct_values_3_v1914(m, depth-1, x1, x7, x11)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L4
@@ -45252,7 +44047,7 @@ func direct_positions_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, w
 			goto L3
 		}
 		x14 = wam.Integer(int64(x13))
-		outcome = direct_positions_3_v1925(m, depth-1, x7, x14, x11)
+		outcome = direct_positions_3_v1916(m, depth-1, x7, x14, x11)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L4
@@ -45335,7 +44130,7 @@ L5:
 	if m.Woken() {
 		goto L7
 	}
-	outcome = direct_pairs_values_2_v1926(m, depth-1, x16, x19)
+	outcome = direct_pairs_values_2_v1917(m, depth-1, x16, x19)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L8
@@ -45550,7 +44345,7 @@ L8:
 	if m.Woken() {
 		goto L10
 	}
-	x17, outcome = direct_connectives_3_v1927(m, depth-1, x8, x16)
+	x17, outcome = direct_connectives_3_v1918(m, depth-1, x8, x16)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			return 0, 0, wam.Failed
@@ -45902,16 +44697,16 @@ L6:
 		goto L9
 	}
 	x20 = m.Deref(x19)
-	if !x20.IsOpen() || (m.Shape(x20) != shape_curly_v2109) {
+	if !x20.IsOpen() || (m.Shape(x20) != shape_curly_v2097) {
 		if x20.IsVar() {
 			x21 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x21+wam.Open, shape_curly_v2109
+			c[0], c[1] = x21+wam.Open, shape_curly_v2097
 			x22 = x21 + wam.Open
 			m.Bind(x20, x22)
 			goto L14
 		}
-		x23 = m.Open(x20, shape_curly_v2109)
+		x23 = m.Open(x20, shape_curly_v2097)
 		if x23 == 0 {
 			goto L9
 		}
@@ -46079,7 +44874,7 @@ L14:
 	if m.Woken() {
 		goto L18
 	}
-	outcome = direct_zip_3_v1930(m, depth-1, x46, x48, x49)
+	outcome = direct_zip_3_v1921(m, depth-1, x46, x48, x49)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L19
@@ -46227,8 +45022,8 @@ L19:
 	return wam.Failed
 }
 
-// direct_append_3_v1917 is append/3 (?,?,?) only answer, on Go's stack.
-func direct_append_3_v1917(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+// direct_append_3_v1908 is append/3 (?,?,?) only answer, on Go's stack.
+func direct_append_3_v1908(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
 	var x5, x6, x7, x8, x9, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
 	var c []wam.Term
 L0:
@@ -46323,8 +45118,8 @@ L12:
 	return wam.Failed
 }
 
-// direct_append_3_v1918 is append/3 (?,?,-) only answer, on Go's stack.
-func direct_append_3_v1918(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_append_3_v1909 is append/3 (?,?,-) only answer, on Go's stack.
+func direct_append_3_v1909(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x8, x9, x10 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
@@ -46340,7 +45135,7 @@ func direct_append_3_v1918(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term
 		c = m.Alloc(2)
 		c[0], c[1] = x6, x8+1*wam.Cell
 		x9, x10 = x8+wam.List, x8+1*wam.Cell
-		outcome = direct_append_3_v1917(m, depth-1, x7, x2, x10)
+		outcome = direct_append_3_v1908(m, depth-1, x7, x2, x10)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L4
@@ -46553,8 +45348,8 @@ L20:
 	return 0, m.GiveUp(16)
 }
 
-// direct_position_2_v1921 is position/2 (?,?) only answer, on Go's stack.
-func direct_position_2_v1921(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
+// direct_position_2_v1912 is position/2 (?,?) only answer, on Go's stack.
+func direct_position_2_v1912(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
 	var x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x37 wam.Term
 	var x38, x39, x40, x41, x42, x43, x44, x45, x46, x52, x53, x61, x62 wam.Term
@@ -46884,9 +45679,9 @@ L14:
 	return atom_nil, x2, wam.Succeeded
 L15:
 	x51 = m.Deref(x8)
-	if x51 != atom__v2270 {
+	if x51 != atom__v2247 {
 		x59 = m.Deref(x8)
-		if x59 != atom__v2271 {
+		if x59 != atom__v2248 {
 			x65 = x46
 			goto L18
 		}
@@ -46917,7 +45712,7 @@ L18:
 	x68 = x65
 	goto L19
 L19:
-	x69, outcome = direct_run_digits_4_v1932(m, depth-1, x68, x9, x17)
+	x69, outcome = direct_run_digits_4_v1923(m, depth-1, x68, x9, x17)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			return 0, 0, wam.Failed
@@ -46929,8 +45724,8 @@ L21:
 	return 0, 0, m.GiveUp(18)
 }
 
-// direct_values_3_v1923 is values/3 (?,?,?) only answer, on Go's stack.
-func direct_values_3_v1923(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+// direct_values_3_v1914 is values/3 (?,?,?) only answer, on Go's stack.
+func direct_values_3_v1914(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
 	var c []wam.Term
 L0:
@@ -47071,7 +45866,7 @@ L5:
 	if m.Woken() {
 		goto L7
 	}
-	outcome = direct_pairs_keys_2_v1933(m, depth-1, x16, x19)
+	outcome = direct_pairs_keys_2_v1924(m, depth-1, x16, x19)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L8
@@ -47085,8 +45880,8 @@ L8:
 	return 0, wam.Failed
 }
 
-// direct_positions_3_v1925 is '$positions'/3 (?,?,?) only answer, on Go's stack.
-func direct_positions_3_v1925(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+// direct_positions_3_v1916 is '$positions'/3 (?,?,?) only answer, on Go's stack.
+func direct_positions_3_v1916(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x14, x15, x16, x17, x18, x19, x20, x21 wam.Term
 	var x22, x23, x24, x25, x26, x27 wam.Term
 	var c []wam.Term
@@ -47203,8 +45998,8 @@ L14:
 	return wam.Failed
 }
 
-// direct_pairs_values_2_v1926 is pairs_values/2 (?,?) only answer, on Go's stack.
-func direct_pairs_values_2_v1926(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
+// direct_pairs_values_2_v1917 is pairs_values/2 (?,?) only answer, on Go's stack.
+func direct_pairs_values_2_v1917(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x15, x16, x17, x19, x21, x22 wam.Term
 	var x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x35, x36, x37, x38, x39, x40 wam.Term
 	var x41, x43, x44, x45, x47, x49, x52, x53, x56, x57, x64, x65 wam.Term
@@ -47397,8 +46192,8 @@ L27:
 	return wam.Failed
 }
 
-// direct_connectives_3_v1927 is connectives/3 (?,?,-) only answer, on Go's stack.
-func direct_connectives_3_v1927(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_connectives_3_v1918 is connectives/3 (?,?,-) only answer, on Go's stack.
+func direct_connectives_3_v1918(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
 	var x20, x21, x22, x23, x24 wam.Term
 	var c []wam.Term
@@ -47673,8 +46468,8 @@ L7:
 	return 0, m.GiveUp(25)
 }
 
-// direct_zip_3_v1930 is '$zip'/3 (?,?,?) only answer, on Go's stack.
-func direct_zip_3_v1930(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+// direct_zip_3_v1921 is '$zip'/3 (?,?,?) only answer, on Go's stack.
+func direct_zip_3_v1921(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
 	var x21, x22, x23, x24, x25, x26, x27, x29, x30, x31, x32, x33, x34, x35, x36, x37 wam.Term
 	var x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53 wam.Term
@@ -47965,8 +46760,8 @@ func direct_member_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.
 	return x2, wam.Succeeded
 }
 
-// direct_run_digits_4_v1932 is run_digits/4 (?,?,?,-) only answer, on Go's stack.
-func direct_run_digits_4_v1932(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_run_digits_4_v1923 is run_digits/4 (?,?,?,-) only answer, on Go's stack.
+func direct_run_digits_4_v1923(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
 	var x21, x22, x23, x24, x29, x32, x33, x35, x37, x38, x47, x48, x49, x50, x51, x52 wam.Term
 	var x53, x58, x59, x60, x61, x66, x67, x68, x69, x72, x75, x76 wam.Term
@@ -48129,9 +46924,9 @@ L20:
 	return x3, wam.Succeeded
 L21:
 	x58 = m.Deref(x15)
-	if x58 != atom__v2270 {
+	if x58 != atom__v2247 {
 		x66 = m.Deref(x15)
-		if x66 != atom__v2271 {
+		if x66 != atom__v2248 {
 			x72 = x53
 			goto L24
 		}
@@ -48168,8 +46963,8 @@ L25:
 	return 0, m.GiveUp(28)
 }
 
-// direct_pairs_keys_2_v1933 is pairs_keys/2 (?,?) only answer, on Go's stack.
-func direct_pairs_keys_2_v1933(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
+// direct_pairs_keys_2_v1924 is pairs_keys/2 (?,?) only answer, on Go's stack.
+func direct_pairs_keys_2_v1924(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x16, x17, x19, x21, x22 wam.Term
 	var x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x34, x36, x37, x38, x39, x40 wam.Term
 	var x41, x42, x44, x45, x47, x49, x52, x53, x56, x57, x64, x65 wam.Term
@@ -48394,30 +47189,27 @@ const (
 	retry_token_list_3_L76
 	resume_token_list_3_L80
 	enter_token_list_3_L81
-	resume_token_list_3_L99
-	retry_token_list_3_L102
-	retry_token_list_3_L104
-	resume_token_list_3_L107
-	resume_token_list_3_L109
+	resume_token_list_3_L94
+	retry_token_list_3_L97
+	retry_token_list_3_L99
+	resume_token_list_3_L102
+	resume_token_list_3_L104
+	resume_token_list_3_L112
+	enter_token_list_3_L113
 	enter_token_list_3_L114
-	enter_token_list_3_L115
-	enter_token_list_3_L116
-	resume_token_list_3_L117
+	resume_token_list_3_L116
+	enter_token_list_3_L117
 	enter_token_list_3_L118
-	enter_token_list_3_L119
+	resume_token_list_3_L119
 	resume_token_list_3_L121
-	enter_token_list_3_L122
-	enter_token_list_3_L123
-	resume_token_list_3_L124
-	resume_token_list_3_L126
-	resume_token_list_3_L135
-	resume_token_list_3_L138
-	resume_token_list_3_L141
-	retry_token_list_3_L143
-	resume_token_list_3_L145
-	resume_token_list_3_L147
-	enter_token_list_3_L148
-	enter_token_list_3_L149
+	resume_token_list_3_L130
+	resume_token_list_3_L133
+	resume_token_list_3_L136
+	retry_token_list_3_L138
+	resume_token_list_3_L140
+	resume_token_list_3_L142
+	enter_token_list_3_L143
+	enter_token_list_3_L144
 	enter_char_type_2
 	retry_char_type_2_L4
 	resume_char_type_2_L5
@@ -48468,7 +47260,7 @@ const (
 	retry_word_of_2_L17
 	resume_word_of_2_L18
 	enter_mark_2
-	retry_mark_2_L16
+	retry_mark_2_L11
 	enter_singular_2
 	retry_singular_2_L91
 	retry_singular_2_L93
@@ -48583,9 +47375,9 @@ const (
 	resume_function_word_2_L26
 	resume_function_word_2_L30
 	enter_function_words_2
-	retry_function_words_2_L29
-	retry_function_words_2_L36
-	retry_function_words_2_L53
+	retry_function_words_2_L19
+	retry_function_words_2_L26
+	retry_function_words_2_L33
 	enter_text_of_2
 	resume_text_of_2_L4
 	enter_values_3
@@ -49269,20 +48061,16 @@ const (
 	retry_category_named_2_L9
 	resume_category_named_2_L11
 	enter_category_names_2
-	retry_category_names_2_L14
+	retry_category_names_2_L6
+	retry_category_names_2_L11
+	retry_category_names_2_L16
+	retry_category_names_2_L21
+	retry_category_names_2_L26
+	retry_category_names_2_L36
 	retry_category_names_2_L43
-	retry_category_names_2_L56
-	retry_category_names_2_L69
-	retry_category_names_2_L82
-	enter_category_names_2_L89
-	enter_category_names_2_L105
-	retry_category_names_2_L119
-	retry_category_names_2_L150
-	retry_category_names_2_L165
-	enter_category_names_2_L178
-	enter_category_names_2_L179
-	retry_category_names_2_L180
-	retry_category_names_2_L195
+	retry_category_names_2_L50
+	retry_category_names_2_L57
+	retry_category_names_2_L64
 	enter_place_3
 	resume_place_3_L5
 	resume_place_3_L8
@@ -49767,7 +48555,7 @@ const (
 	enter_fold_4
 	retry_fold_4_L8
 	resume_fold_4_L15
-	enter_partition_4_v1755
+	enter_partition_4_v1746
 	retry_partition_4_L16
 	resume_partition_4_L24
 	retry_partition_4_L26
@@ -49789,7 +48577,7 @@ const (
 	resume_must_be_partial_list_1_L15
 	enter_count_3
 	retry_count_3_L5
-	enter_between_3_v1787
+	enter_between_3_v1778
 	retry_between_3_L5
 	resume_between_3_L7
 	resume_between_3_L12
@@ -50026,12 +48814,12 @@ const (
 	number_map_2                   = 207
 	number_map_3                   = 209
 	number_fold_4                  = 222
-	number_partition_4_v1760       = 229
+	number_partition_4_v1751       = 229
 	number_must_be_list_1          = 256
 	number_pairs_keys_2            = 261
 	number_must_be_partial_list_1  = 273
 	number_count_3                 = 287
-	number_between_3_v1803         = 288
+	number_between_3_v1794         = 288
 	number_must_be_integer_1       = 289
 	number_count_from_2            = 290
 	number_one_of_2                = 312
@@ -50054,7 +48842,7 @@ const (
 	number_initialization_1_0      = 655
 	number_atom_chars_2            = 3
 	number_unknown_1               = 237
-	number_char_type_2_v1940       = 601
+	number_char_type_2_v1931       = 601
 	number_chars_to_try_2          = 600
 	number_sub_atom_5              = 9
 	number_close_bag_2             = 14
@@ -50104,7 +48892,6 @@ const (
 	atom_amp                                     wam.Term = 0x983
 	shape_word_forms_text                        wam.Term = 0x6100000804f
 	ground_22                                    wam.Term = 0xb4
-	atom_and                                     wam.Term = 0x98b
 	atom_comma_or_colon_dot_cut_query_nil        wam.Term = 0x99b
 	int_1                                        wam.Term = 0xa
 	atom_                                        wam.Term = 0x9a3
@@ -50164,7 +48951,7 @@ const (
 	atom_us                                      wam.Term = 0xacb
 	atom_men                                     wam.Term = 0xad3
 	atom_man                                     wam.Term = 0xadb
-	atom__v2012                                  wam.Term = 0x523
+	atom__v2002                                  wam.Term = 0x523
 	atom_greater                                 wam.Term = 0xc3
 	int_2                                        wam.Term = 0x12
 	atom_preposition                             wam.Term = 0x4db
@@ -50175,10 +48962,8 @@ const (
 	ground_126                                   wam.Term = 0x3f4
 	atom_determiner                              wam.Term = 0x4c3
 	ground_130                                   wam.Term = 0x414
-	ground_152                                   wam.Term = 0x4c4
-	atom_or                                      wam.Term = 0xd23
 	atom_text                                    wam.Term = 0x563
-	atom__v2027                                  wam.Term = 0xd93
+	atom__v2015                                  wam.Term = 0xd93
 	shape_word                                   wam.Term = 0x6100000000f
 	shape_entry_chain_id_kind_label_notation     wam.Term = 0x630000180af
 	functor_minus_2                              wam.Term = 0x2500000047
@@ -50229,20 +49014,20 @@ const (
 	shape_preposition                            wam.Term = 0x6b00000000f
 	shape_conjunction                            wam.Term = 0x6900000000f
 	shape_determiner                             wam.Term = 0x6800000000f
-	ground_158                                   wam.Term = 0x4f4
+	ground_156                                   wam.Term = 0x4e4
 	atom_0                                       wam.Term = 0xf6b
 	atom_0123456789                              wam.Term = 0xf63
-	ground_154                                   wam.Term = 0x4d4
-	ground_160                                   wam.Term = 0x504
+	ground_152                                   wam.Term = 0x4c4
+	ground_158                                   wam.Term = 0x4f4
 	int_30                                       wam.Term = 0xf2
 	int_10                                       wam.Term = 0x52
 	atom_mod                                     wam.Term = 0x14b
 	atom_equal_backslash_equal                   wam.Term = 0xb3
 	atom_slash_slash                             wam.Term = 0x143
-	ground_180                                   wam.Term = 0x5a4
+	ground_178                                   wam.Term = 0x594
 	atom_th                                      wam.Term = 0xff3
 	shape_curly                                  wam.Term = 0x800000000000000f
-	shape_curly_v2109                            wam.Term = 0x800000100000000f
+	shape_curly_v2097                            wam.Term = 0x800000100000000f
 	shape_punctuation_text                       wam.Term = 0x6c00001002f
 	atom_noun_phrases                            wam.Term = 0x5bb
 	atom_star                                    wam.Term = 0x133
@@ -50252,17 +49037,17 @@ const (
 	atom_tilde_star_c_tilde_w                    wam.Term = 0x107b
 	atom_bracketed                               wam.Term = 0x104b
 	atom_noun_phrase_colon_tilde_w               wam.Term = 0x1053
-	shape_curly_v2120                            wam.Term = 0x800000200000000f
+	shape_curly_v2108                            wam.Term = 0x800000200000000f
 	shape_unknown                                wam.Term = 0x6700000000f
 	shape_unknown_text                           wam.Term = 0x6700001002f
 	shape_determiner_text                        wam.Term = 0x6800001002f
 	atom_query                                   wam.Term = 0x106b
-	atom_nil_v2125                               wam.Term = 0x105b
-	ground_186                                   wam.Term = 0x5d4
+	atom_nil_v2113                               wam.Term = 0x105b
+	ground_184                                   wam.Term = 0x5c4
 	shape_refused_1                              wam.Term = 0x400021300000002f
 	functor_or_2                                 wam.Term = 0x800000047
 	functor_minus_greater_2                      wam.Term = 0x900000047
-	ground_188                                   wam.Term = 0x5e5
+	ground_186                                   wam.Term = 0x5d5
 	functor_equal_equal_2                        wam.Term = 0x1200000047
 	functor_call_7                               wam.Term = 0xd000000e7
 	functor_comma_2                              wam.Term = 0x700000047
@@ -50270,26 +49055,26 @@ const (
 	shape_known                                  wam.Term = 0x6500000000f
 	shape_period_century_text                    wam.Term = 0x6600006004f
 	shape_unknown_text_token                     wam.Term = 0x6700007004f
-	atom_comma_v2140                             wam.Term = 0x10eb
+	atom_comma_v2128                             wam.Term = 0x10eb
 	atom_tilde_w_is_not_in_the_schedule          wam.Term = 0x10e3
-	atom_century_v2142                           wam.Term = 0x10fb
+	atom_century_v2130                           wam.Term = 0x10fb
 	atom_tilde_w_is_not_in_the_schedule_or       wam.Term = 0x10f3
 	atom_tilde_w_is_left_out_comma_becau         wam.Term = 0x10db
 	shape_known_senses_text                      wam.Term = 0x6500006804f
 	shape_entry_chain_kind_notation              wam.Term = 0x630000c806f
 	shape_period_digits                          wam.Term = 0x6600010802f
 	shape_time                                   wam.Term = 0x5e00000000f
-	ground_191                                   wam.Term = 0x5fc
+	ground_189                                   wam.Term = 0x5ec
 	atom_is_everyday                             wam.Term = 0x112b
 	atom_term_with_senses                        wam.Term = 0x113b
-	atom_or_v2152                                wam.Term = 0x1143
+	atom_or                                      wam.Term = 0x1143
 	atom_the_terms_belong_to_different_subjec    wam.Term = 0x1153
 	atom_the_terms_are_not_all_of_tilde_w_colon  wam.Term = 0x114b
 	shape_choose_sense_1                         wam.Term = 0x400022c00000002f
-	ground_193                                   wam.Term = 0x60c
+	ground_191                                   wam.Term = 0x5fc
 	shape_suits_1                                wam.Term = 0x400023000000002f
 	shape_known_text                             wam.Term = 0x6500001002f
-	atom_tilde_w_is_left_out_comma_becau_v2159   wam.Term = 0x1173
+	atom_tilde_w_is_left_out_comma_becau_v2147   wam.Term = 0x1173
 	atom_the_title_is_ambiguous_colon_tilde      wam.Term = 0x11b3
 	shape_entry_kind_notation                    wam.Term = 0x6300008804f
 	shape_top_subject                            wam.Term = 0xc0000000000d002f
@@ -50299,13 +49084,13 @@ const (
 	shape_fits_1                                 wam.Term = 0x400023100000002f
 	atom_subjects_of                             wam.Term = 0x11a3
 	shape_entry_label                            wam.Term = 0x6300008002f
-	atom_or_v2169                                wam.Term = 0x11c3
+	atom_or_v2157                                wam.Term = 0x11c3
 	atom_sense_text                              wam.Term = 0x11bb
 	atom_tilde_w_is_tilde_w                      wam.Term = 0x11cb
-	atom_greater_v2172                           wam.Term = 0x11d3
+	atom_greater_v2160                           wam.Term = 0x11d3
 	atom_of                                      wam.Term = 0xbbb
 	shape_top_category                           wam.Term = 0xc00000000009002f
-	ground_195                                   wam.Term = 0x61d
+	ground_193                                   wam.Term = 0x60d
 	atom_tilde_w_tilde_w                         wam.Term = 0x11e3
 	atom_id                                      wam.Term = 0x573
 	shape_schedule_row_after_level_number_roun   wam.Term = 0x6f0000980af
@@ -50315,29 +49100,17 @@ const (
 	shape_keyed_1_2                              wam.Term = 0x400023e00000004f
 	atom_the_term_cannot_be_tilde_w_as_well      wam.Term = 0x124b
 	shape_personality                            wam.Term = 0x3b00000000f
-	atom_personality                             wam.Term = 0x35b
-	atom_p                                       wam.Term = 0x136b
+	ground_195                                   wam.Term = 0x61c
 	shape_matter                                 wam.Term = 0x4900000000f
-	atom_matter                                  wam.Term = 0x3cb
-	atom_m                                       wam.Term = 0x1373
-	atom_mp                                      wam.Term = 0x137b
-	atom_mm                                      wam.Term = 0x1383
-	atom_property                                wam.Term = 0x138b
-	atom_matter_property                         wam.Term = 0x1393
+	ground_199                                   wam.Term = 0x63c
 	shape_energy                                 wam.Term = 0x5000000000f
-	atom_energy                                  wam.Term = 0x403
-	atom_e                                       wam.Term = 0x139b
+	ground_211                                   wam.Term = 0x69c
 	shape_space                                  wam.Term = 0x5b00000000f
-	atom_space                                   wam.Term = 0x45b
-	atom_time                                    wam.Term = 0x473
-	atom_t                                       wam.Term = 0x13a3
-	atom_basic_subject                           wam.Term = 0x51b
-	atom_bs                                      wam.Term = 0x13ab
-	atom_basic                                   wam.Term = 0x13b3
-	atom_main_class                              wam.Term = 0x13bb
-	atom_subclass                                wam.Term = 0x13c3
+	ground_215                                   wam.Term = 0x6bc
+	ground_219                                   wam.Term = 0x6dc
+	ground_223                                   wam.Term = 0x6fc
 	atom_the_round_does_not_suit_the_rest_o      wam.Term = 0x16db
-	ground_197                                   wam.Term = 0x62c
+	ground_233                                   wam.Term = 0x74c
 	shape_top_category_subject                   wam.Term = 0xc0000000000b004f
 	shape_focus                                  wam.Term = 0x600000000f
 	atom_tilde_w_needs_a_facet_or_a_bro          wam.Term = 0x16f3
@@ -50357,48 +49130,49 @@ const (
 	atom_tilde_w_has_a_number_only_after         wam.Term = 0x12eb
 	atom_no_term_of_this_title_has_a_basic       wam.Term = 0x12db
 	shape_facet_category_chain_notation          wam.Term = 0x6e0000e006f
+	atom_basic_subject                           wam.Term = 0x51b
 	int_6                                        wam.Term = 0x32
 	shape_entry_notation                         wam.Term = 0x630000b802f
-	ground_201                                   wam.Term = 0x64d
+	ground_237                                   wam.Term = 0x76d
 	shape_entry                                  wam.Term = 0x6300000000f
 	shape_top_after                              wam.Term = 0xc0000000000c002f
 	atom_an_energy_isolate_of_the_round_befo     wam.Term = 0x130b
 	shape_closing                                wam.Term = 0x5a00000000f
 	shape_top_round                              wam.Term = 0xc0000000000f802f
 	shape_top_level_rank                         wam.Term = 0xc00000000010004f
-	atom_tilde_w_is_left_out_comma_becau_v2241   wam.Term = 0x1303
+	atom_tilde_w_is_left_out_comma_becau_v2218   wam.Term = 0x1303
 	atom_label                                   wam.Term = 0x583
-	atom_and_v2243                               wam.Term = 0x131b
+	atom_and                                     wam.Term = 0x131b
 	atom_tilde_w_are_left_out_comma_because      wam.Term = 0x133b
 	atom_tilde_w_are_classed_together_under      wam.Term = 0x1333
 	shape_entry_kind_label                       wam.Term = 0x630000d804f
 	shape_entry_kind_label_notation              wam.Term = 0x630000e806f
 	shape_top_category_indicator                 wam.Term = 0xc0000000000f004f
 	atom_respell                                 wam.Term = 0x159b
-	ground_207                                   wam.Term = 0x67c
+	ground_243                                   wam.Term = 0x79c
 	atom_tilde_w_is_not_a_digit_of_the           wam.Term = 0x15f3
 	atom_a_class_number_starts_with_its_main     wam.Term = 0x15fb
 	atom_amp_dot_colon_or_comma_minus_equal      wam.Term = 0x160b
-	atom_star_v2255                              wam.Term = 0x1603
+	atom_star_v2232                              wam.Term = 0x1603
 	functor_digits_of_2                          wam.Term = 0x2bc00000047
 	functor_equal_colon_equal_2                  wam.Term = 0x1500000047
 	functor_anteriorised_2                       wam.Term = 0x2c300000047
 	functor_maplist_3                            wam.Term = 0x1c900000067
 	atom_digit_value                             wam.Term = 0x15eb
 	functor_append_3                             wam.Term = 0x1ca00000067
-	ground_242                                   wam.Term = 0x794
-	atom__v2263                                  wam.Term = 0x15d3
+	ground_278                                   wam.Term = 0x8b4
+	atom__v2240                                  wam.Term = 0x15d3
 	atom_lower                                   wam.Term = 0x1623
 	shape_top_indicator                          wam.Term = 0xc00000000011002f
 	functor_read_number_4                        wam.Term = 0x2c700000087
 	atom_add_words                               wam.Term = 0x1663
 	atom_no_isolate_follows_the_indicator_tilde  wam.Term = 0x166b
 	atom_tilde_w_is_not_a_basic_subject_in       wam.Term = 0x168b
-	atom__v2270                                  wam.Term = 0x167b
-	atom__v2271                                  wam.Term = 0x1683
+	atom__v2247                                  wam.Term = 0x167b
+	atom__v2248                                  wam.Term = 0x1683
 	atom_ended                                   wam.Term = 0x16b3
 	atom_tilde_w_tilde_w_is_not_in_the_sch       wam.Term = 0x16a3
-	atom_tilde_w_tilde_w_is_not_in_the_sch_v2274 wam.Term = 0x16ab
+	atom_tilde_w_tilde_w_is_not_in_the_sch_v2251 wam.Term = 0x16ab
 	shape_facet_chain_notation                   wam.Term = 0x6e00011804f
 	atom_tilde_w_is_not_a_basic_subject_or       wam.Term = 0x16e3
 	int_100                                      wam.Term = 0x322

@@ -17,9 +17,7 @@ func loginc_program() wam.Program {
 		Direct:  21,
 		Encoded: loginc_image,
 		Routines: []wam.Routine{
-			{Run: pred_category_names_2, From: enter_category_names_2, To: retry_category_names_2_L87, Predicate: number_category_names_2},
-			{Run: pred_category_names_2_part2, From: enter_category_names_2_L89, To: retry_category_names_2_L176, Predicate: -1},
-			{Run: pred_category_names_2_part3, From: enter_category_names_2_L179, To: retry_category_names_2_L195, Predicate: -1},
+			{Run: pred_category_names_2, From: enter_category_names_2, To: retry_category_names_2_L76, Predicate: number_category_names_2},
 			{Run: pred_indicator_3, From: enter_indicator_3, To: resume_indicator_3_L6, Predicate: number_indicator_3},
 			{Run: pred_sort_name_2, From: enter_sort_name_2, To: resume_sort_name_2_L4, Predicate: number_sort_name_2},
 			{Run: pred_member_2, From: enter_member_2, To: enter_member_2, Predicate: number_member_2},
@@ -38,13 +36,13 @@ func loginc_program() wam.Program {
 			{Run: pred_complete_3, From: enter_complete_3, To: resume_complete_3_L19, Predicate: number_complete_3},
 			{Run: pred_tokens_2, From: enter_tokens_2, To: enter_tokens_2, Predicate: number_tokens_2},
 			{Run: pred_token_list_3, From: enter_token_list_3, To: retry_token_list_3_L48, Predicate: number_token_list_3},
-			{Run: pred_token_list_3_part2, From: resume_token_list_3_L50, To: resume_token_list_3_L109, Predicate: -1},
-			{Run: pred_token_list_3_part3, From: enter_token_list_3_L114, To: enter_token_list_3_L149, Predicate: -1},
+			{Run: pred_token_list_3_part2, From: resume_token_list_3_L50, To: enter_token_list_3_L113, Predicate: -1},
+			{Run: pred_token_list_3_part3, From: enter_token_list_3_L114, To: enter_token_list_3_L144, Predicate: -1},
 			{Run: pred_char_type_2, From: enter_char_type_2, To: resume_char_type_2_L14, Predicate: number_char_type_2},
 			{Run: pred_word_rest_3, From: enter_word_rest_3, To: retry_word_rest_3_L50, Predicate: number_word_rest_3},
 			{Run: pred_word_rest_3_part2, From: enter_word_rest_3_L51, To: enter_word_rest_3_L90, Predicate: -1},
 			{Run: pred_word_of_2, From: enter_word_of_2, To: resume_word_of_2_L18, Predicate: number_word_of_2},
-			{Run: pred_mark_2, From: enter_mark_2, To: retry_mark_2_L16, Predicate: number_mark_2},
+			{Run: pred_mark_2, From: enter_mark_2, To: retry_mark_2_L11, Predicate: number_mark_2},
 			{Run: pred_singular_2, From: enter_singular_2, To: retry_singular_2_L95, Predicate: number_singular_2},
 			{Run: pred_singular_2_part2, From: retry_singular_2_L97, To: resume_singular_2_L184, Predicate: -1},
 			{Run: pred_singular_2_part3, From: resume_singular_2_L186, To: enter_singular_2_L235, Predicate: -1},
@@ -55,7 +53,7 @@ func loginc_program() wam.Program {
 			{Run: pred_plural_ending_2_part2, From: enter_plural_ending_2_L99, To: retry_plural_ending_2_L112, Predicate: -1},
 			{Run: pred_atom_concat_3, From: enter_atom_concat_3, To: resume_atom_concat_3_L7, Predicate: number_atom_concat_3},
 			{Run: pred_function_word_2, From: enter_function_word_2, To: resume_function_word_2_L30, Predicate: number_function_word_2},
-			{Run: pred_function_words_2, From: enter_function_words_2, To: retry_function_words_2_L53, Predicate: number_function_words_2},
+			{Run: pred_function_words_2, From: enter_function_words_2, To: retry_function_words_2_L33, Predicate: number_function_words_2},
 			{Run: pred_text_of_2, From: enter_text_of_2, To: resume_text_of_2_L4, Predicate: number_text_of_2},
 			{Run: pred_values_3, From: enter_values_3, To: resume_values_3_L28, Predicate: number_values_3},
 			{Run: pred_plain_text_2, From: enter_plain_text_2, To: resume_plain_text_2_L20, Predicate: number_plain_text_2},
@@ -182,12 +180,12 @@ func loginc_program() wam.Program {
 			{Run: pred_map_3, From: enter_map_3, To: resume_map_3_L27, Predicate: number_map_3},
 			{Run: pred_fold_4, From: enter_fold_4, To: resume_fold_4_L15, Predicate: number_fold_4},
 			{Run: pred_fold_5, From: enter_fold_5, To: resume_fold_5_L32, Predicate: number_fold_5},
-			{Run: pred_partition_4_v1411, From: enter_partition_4_v1412, To: resume_partition_4_L31, Predicate: number_partition_4_v1417},
+			{Run: pred_partition_4_v1401, From: enter_partition_4_v1402, To: resume_partition_4_L31, Predicate: number_partition_4_v1407},
 			{Run: pred_must_be_list_1, From: enter_must_be_list_1, To: resume_must_be_list_1_L25, Predicate: number_must_be_list_1},
 			{Run: pred_pairs_keys_2, From: enter_pairs_keys_2, To: retry_pairs_keys_2_L23, Predicate: number_pairs_keys_2},
 			{Run: pred_must_be_partial_list_1, From: enter_must_be_partial_list_1, To: resume_must_be_partial_list_1_L15, Predicate: number_must_be_partial_list_1},
 			{Run: pred_count_3, From: enter_count_3, To: retry_count_3_L5, Predicate: number_count_3},
-			{Run: pred_between_3_v1443, From: enter_between_3_v1444, To: resume_between_3_L67, Predicate: number_between_3_v1460},
+			{Run: pred_between_3_v1433, From: enter_between_3_v1434, To: resume_between_3_L67, Predicate: number_between_3_v1450},
 			{Run: pred_between_3_part2, From: enter_between_3_L68, To: enter_between_3_L73, Predicate: -1},
 			{Run: pred_must_be_integer_1, From: enter_must_be_integer_1, To: resume_must_be_integer_1_L7, Predicate: number_must_be_integer_1},
 			{Run: pred_count_from_2, From: enter_count_from_2, To: retry_count_from_2_L3, Predicate: number_count_from_2},
@@ -214,43 +212,71 @@ func loginc_program() wam.Program {
 // pred_category_names_2 is category_names/2.
 func pred_category_names_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x62, x63 wam.Term
-	var x64, x65, x66, x67, x68, x69, x70, x71, x72, x73, x74, x90, x91, x92, x93, x94 wam.Term
-	var x95, x96, x97, x98, x99, x100, x101, x102, x118, x119, x120, x121, x122, x123, x124, x125 wam.Term
-	var x126, x127, x128, x129, x130, x131, x132, x133, x134, x135, x156, x157, x158, x159, x160, x161 wam.Term
-	var x162, x163, x164, x165, x166, x167, x168, x169, x170, x171, x172, x173, x194 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49 wam.Term
+	var x50, x51, x52, x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_category_names_2_L14:
+	case retry_category_names_2_L6:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x4 = c[0], c[1]
-		goto L15
-	case retry_category_names_2_L27:
+		goto L7
+	case retry_category_names_2_L11:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x4 = c[0], c[1]
-		goto L28
-	case retry_category_names_2_L40:
+		goto L12
+	case retry_category_names_2_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x4 = c[0], c[1]
-		goto L41
-	case retry_category_names_2_L53:
+		goto L17
+	case retry_category_names_2_L21:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x4 = c[0], c[1]
-		goto L54
-	case retry_category_names_2_L70:
+		goto L22
+	case retry_category_names_2_L26:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x4 = c[0], c[1]
-		goto L71
-	case retry_category_names_2_L87:
+		goto L27
+	case retry_category_names_2_L31:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x4 = c[0], c[1]
-		goto L88
+		goto L32
+	case retry_category_names_2_L41:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x4 = c[0], c[1]
+		goto L42
+	case retry_category_names_2_L48:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x4 = c[0], c[1]
+		goto L49
+	case retry_category_names_2_L55:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x4 = c[0], c[1]
+		goto L56
+	case retry_category_names_2_L62:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x4 = c[0], c[1]
+		goto L63
+	case retry_category_names_2_L69:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x4 = c[0], c[1]
+		goto L70
+	case retry_category_names_2_L76:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x1, x4 = c[0], c[1]
+		goto L77
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -266,7 +292,7 @@ func pred_category_names_2(m *wam.Machine, at wam.Label) wam.Label {
 		if !x8.IsOpen() || (m.Shape(x8) != shape_discipline) {
 			x9 = m.Open(x8, shape_discipline)
 			if x9 == 0 {
-				goto L12
+				goto L5
 			}
 			goto L4
 		}
@@ -274,1246 +300,376 @@ func pred_category_names_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x5 = m.Key(x4)
 	if x5 == 0 {
-		m.A[0], m.A[1] = x1, x4
-		return pred_category_names_2_part2(m, enter_category_names_2_L98)
+		// | category_names(discipline, ['discipline', 'd'])
+		x10 = m.Mark()
+		x11 = m.Top()
+		x12 = m.Deref(x1)
+		if !x12.IsOpen() || (m.Shape(x12) != shape_discipline) {
+			x13 = m.Open(x12, shape_discipline)
+			if x13 == 0 {
+				goto L39
+			}
+			goto L37
+		}
+		goto L37
 	}
-	goto L209
+	goto L82
 L4:
-	x10 = m.Head(x4)
-	x11 = m.Deref(x10)
-	if x11.IsVar() {
-		m.Bind(x11, atom_discipline)
-		goto L6
+	if !m.Unify(ground_2, x4) {
+		goto L5
 	}
-	if !m.UnifyConstant(x11, atom_discipline) {
-		goto L12
-	}
-	goto L6
-L6:
-	x12 = m.Tail(x4)
-	x13 = m.Deref(x12)
-	if !x13.IsList() {
-		if !x13.IsBindable() {
-			goto L12
-		}
-		x14 = m.Close(x13, functor_dot_2)
-		if x14 == 0 {
-			goto L12
-		}
-		goto L8
-	}
-	x14 = x13
-	goto L8
-L8:
-	x15 = m.Head(x14)
-	x16 = m.Deref(x15)
-	if x16.IsVar() {
-		m.Bind(x16, atom_d)
-		goto L10
-	}
-	if !m.UnifyConstant(x16, atom_d) {
-		goto L12
-	}
-	goto L10
-L10:
-	x17 = m.Tail(x14)
-	x18 = m.Deref(x17)
-	if x18.IsVar() {
-		m.Bind(x18, atom_nil)
-		goto L13
-	}
-	if !m.UnifyConstant(x18, atom_nil) {
-		goto L12
-	}
-	goto L13
-L12:
+	c = m.PushChoice(retry_category_names_2_L6, x6, 2)
+	c[0], c[1] = x1, x4
+	return m.Proceed()
+L5:
 	m.Undo(x6)
 	m.Forget()
 	m.Release(x7)
-	goto L15
-L13:
-	c = m.PushChoice(retry_category_names_2_L14, x6, 2)
+	goto L7
+L7:
+	// | category_names(entity, ['entity', 'e'])
+	x15 = m.Mark()
+	x16 = m.Top()
+	x17 = m.Deref(x1)
+	if !x17.IsOpen() || (m.Shape(x17) != shape_entity) {
+		x18 = m.Open(x17, shape_entity)
+		if x18 == 0 {
+			goto L10
+		}
+		goto L9
+	}
+	goto L9
+L9:
+	if !m.Unify(ground_6, x4) {
+		goto L10
+	}
+	c = m.PushChoice(retry_category_names_2_L11, x15, 2)
+	c[0], c[1] = x1, x4
+	return m.Proceed()
+L10:
+	m.Undo(x15)
+	m.Forget()
+	m.Release(x16)
+	goto L12
+L12:
+	// | category_names(property, ['property', 'p'])
+	x24 = m.Mark()
+	x25 = m.Top()
+	x26 = m.Deref(x1)
+	if !x26.IsOpen() || (m.Shape(x26) != shape_property) {
+		x27 = m.Open(x26, shape_property)
+		if x27 == 0 {
+			goto L15
+		}
+		goto L14
+	}
+	goto L14
+L14:
+	if !m.Unify(ground_10, x4) {
+		goto L15
+	}
+	c = m.PushChoice(retry_category_names_2_L16, x24, 2)
 	c[0], c[1] = x1, x4
 	return m.Proceed()
 L15:
-	// | category_names(entity, ['entity', 'e'])
-	x34 = m.Mark()
-	x35 = m.Top()
-	x36 = m.Deref(x1)
-	if !x36.IsOpen() || (m.Shape(x36) != shape_entity) {
-		x37 = m.Open(x36, shape_entity)
-		if x37 == 0 {
-			goto L25
-		}
-		goto L17
-	}
+	m.Undo(x24)
+	m.Forget()
+	m.Release(x25)
 	goto L17
 L17:
-	x38 = m.Head(x4)
-	x39 = m.Deref(x38)
-	if x39.IsVar() {
-		m.Bind(x39, atom_entity)
+	// | category_names(action, ['action', 'a'])
+	x33 = m.Mark()
+	x34 = m.Top()
+	x35 = m.Deref(x1)
+	if !x35.IsOpen() || (m.Shape(x35) != shape_action) {
+		x36 = m.Open(x35, shape_action)
+		if x36 == 0 {
+			goto L20
+		}
 		goto L19
-	}
-	if !m.UnifyConstant(x39, atom_entity) {
-		goto L25
 	}
 	goto L19
 L19:
-	x40 = m.Tail(x4)
-	x41 = m.Deref(x40)
-	if !x41.IsList() {
-		if !x41.IsBindable() {
-			goto L25
-		}
-		x42 = m.Close(x41, functor_dot_2)
-		if x42 == 0 {
-			goto L25
-		}
-		goto L21
+	if !m.Unify(ground_14, x4) {
+		goto L20
 	}
-	x42 = x41
-	goto L21
-L21:
-	x43 = m.Head(x42)
-	x44 = m.Deref(x43)
-	if x44.IsVar() {
-		m.Bind(x44, atom_e)
-		goto L23
-	}
-	if !m.UnifyConstant(x44, atom_e) {
-		goto L25
-	}
-	goto L23
-L23:
-	x45 = m.Tail(x42)
-	x46 = m.Deref(x45)
-	if x46.IsVar() {
-		m.Bind(x46, atom_nil)
-		goto L26
-	}
-	if !m.UnifyConstant(x46, atom_nil) {
-		goto L25
-	}
-	goto L26
-L25:
-	m.Undo(x34)
-	m.Forget()
-	m.Release(x35)
-	goto L28
-L26:
-	c = m.PushChoice(retry_category_names_2_L27, x34, 2)
+	c = m.PushChoice(retry_category_names_2_L21, x33, 2)
 	c[0], c[1] = x1, x4
 	return m.Proceed()
-L28:
-	// | category_names(property, ['property', 'p'])
-	x62 = m.Mark()
-	x63 = m.Top()
-	x64 = m.Deref(x1)
-	if !x64.IsOpen() || (m.Shape(x64) != shape_property) {
-		x65 = m.Open(x64, shape_property)
-		if x65 == 0 {
-			goto L38
+L20:
+	m.Undo(x33)
+	m.Forget()
+	m.Release(x34)
+	goto L22
+L22:
+	// | category_names(modifier, ['modifier', 'm', 'modifier to action'])
+	x42 = m.Mark()
+	x43 = m.Top()
+	x44 = m.Deref(x1)
+	if !x44.IsOpen() || (m.Shape(x44) != shape_modifier) {
+		x45 = m.Open(x44, shape_modifier)
+		if x45 == 0 {
+			goto L25
 		}
+		goto L24
+	}
+	goto L24
+L24:
+	if !m.Unify(ground_18, x4) {
+		goto L25
+	}
+	c = m.PushChoice(retry_category_names_2_L26, x42, 2)
+	c[0], c[1] = x1, x4
+	return m.Proceed()
+L25:
+	m.Undo(x42)
+	m.Forget()
+	m.Release(x43)
+	goto L27
+L27:
+	// | category_names(space, ['space', 's', 'place'])
+	x51 = m.Mark()
+	x52 = m.Top()
+	x53 = m.Deref(x1)
+	if !x53.IsOpen() || (m.Shape(x53) != shape_space) {
+		x54 = m.Open(x53, shape_space)
+		if x54 == 0 {
+			goto L30
+		}
+		goto L29
+	}
+	goto L29
+L29:
+	if !m.Unify(ground_24, x4) {
 		goto L30
 	}
-	goto L30
+	c = m.PushChoice(retry_category_names_2_L31, x51, 2)
+	c[0], c[1] = x1, x4
+	return m.Proceed()
 L30:
-	x66 = m.Head(x4)
-	x67 = m.Deref(x66)
-	if x67.IsVar() {
-		m.Bind(x67, atom_property)
-		goto L32
-	}
-	if !m.UnifyConstant(x67, atom_property) {
-		goto L38
-	}
+	m.Undo(x51)
+	m.Forget()
+	m.Release(x52)
 	goto L32
 L32:
-	x68 = m.Tail(x4)
-	x69 = m.Deref(x68)
-	if !x69.IsList() {
-		if !x69.IsBindable() {
-			goto L38
-		}
-		x70 = m.Close(x69, functor_dot_2)
-		if x70 == 0 {
-			goto L38
+	// | category_names(time, ['time', 't'])
+	x60 = m.Deref(x1)
+	if !x60.IsOpen() || (m.Shape(x60) != shape_time) {
+		x61 = m.Open(x60, shape_time)
+		if x61 == 0 {
+			goto L82
 		}
 		goto L34
 	}
-	x70 = x69
 	goto L34
 L34:
-	x71 = m.Head(x70)
-	x72 = m.Deref(x71)
-	if x72.IsVar() {
-		m.Bind(x72, atom_p)
-		goto L36
+	if !m.Unify(ground_30, x4) {
+		goto L82
 	}
-	if !m.UnifyConstant(x72, atom_p) {
-		goto L38
+	goto L81
+L37:
+	x14 = m.Deref(x4)
+	if x14.IsVar() {
+		m.Bind(x14, ground_2)
+		goto L40
 	}
-	goto L36
-L36:
-	x73 = m.Tail(x70)
-	x74 = m.Deref(x73)
-	if x74.IsVar() {
-		m.Bind(x74, atom_nil)
+	if !m.Unify(ground_2, x14) {
 		goto L39
 	}
-	if !m.UnifyConstant(x74, atom_nil) {
-		goto L38
-	}
-	goto L39
-L38:
-	m.Undo(x62)
-	m.Forget()
-	m.Release(x63)
-	goto L41
+	goto L40
 L39:
-	c = m.PushChoice(retry_category_names_2_L40, x62, 2)
-	c[0], c[1] = x1, x4
-	return m.Proceed()
-L41:
-	// | category_names(action, ['action', 'a'])
-	x90 = m.Mark()
-	x91 = m.Top()
-	x92 = m.Deref(x1)
-	if !x92.IsOpen() || (m.Shape(x92) != shape_action) {
-		x93 = m.Open(x92, shape_action)
-		if x93 == 0 {
-			goto L51
-		}
-		goto L43
-	}
-	goto L43
-L43:
-	x94 = m.Head(x4)
-	x95 = m.Deref(x94)
-	if x95.IsVar() {
-		m.Bind(x95, atom_action)
-		goto L45
-	}
-	if !m.UnifyConstant(x95, atom_action) {
-		goto L51
-	}
-	goto L45
-L45:
-	x96 = m.Tail(x4)
-	x97 = m.Deref(x96)
-	if !x97.IsList() {
-		if !x97.IsBindable() {
-			goto L51
-		}
-		x98 = m.Close(x97, functor_dot_2)
-		if x98 == 0 {
-			goto L51
-		}
-		goto L47
-	}
-	x98 = x97
-	goto L47
-L47:
-	x99 = m.Head(x98)
-	x100 = m.Deref(x99)
-	if x100.IsVar() {
-		m.Bind(x100, atom_a)
-		goto L49
-	}
-	if !m.UnifyConstant(x100, atom_a) {
-		goto L51
-	}
-	goto L49
-L49:
-	x101 = m.Tail(x98)
-	x102 = m.Deref(x101)
-	if x102.IsVar() {
-		m.Bind(x102, atom_nil)
-		goto L52
-	}
-	if !m.UnifyConstant(x102, atom_nil) {
-		goto L51
-	}
-	goto L52
-L51:
-	m.Undo(x90)
+	m.Undo(x10)
 	m.Forget()
-	m.Release(x91)
-	goto L54
-L52:
-	c = m.PushChoice(retry_category_names_2_L53, x90, 2)
+	m.Release(x11)
+	goto L42
+L40:
+	c = m.PushChoice(retry_category_names_2_L41, x10, 2)
 	c[0], c[1] = x1, x4
 	return m.Proceed()
-L54:
-	// | category_names(modifier, ['modifier', 'm', 'modifier to action'])
-	x118 = m.Mark()
-	x119 = m.Top()
-	x120 = m.Deref(x1)
-	if !x120.IsOpen() || (m.Shape(x120) != shape_modifier) {
-		x121 = m.Open(x120, shape_modifier)
-		if x121 == 0 {
-			goto L68
-		}
-		goto L56
-	}
-	goto L56
-L56:
-	x122 = m.Head(x4)
-	x123 = m.Deref(x122)
-	if x123.IsVar() {
-		m.Bind(x123, atom_modifier)
-		goto L58
-	}
-	if !m.UnifyConstant(x123, atom_modifier) {
-		goto L68
-	}
-	goto L58
-L58:
-	x124 = m.Tail(x4)
-	x125 = m.Deref(x124)
-	if !x125.IsList() {
-		if !x125.IsBindable() {
-			goto L68
-		}
-		x126 = m.Close(x125, functor_dot_2)
-		if x126 == 0 {
-			goto L68
-		}
-		goto L60
-	}
-	x126 = x125
-	goto L60
-L60:
-	x127 = m.Head(x126)
-	x128 = m.Deref(x127)
-	if x128.IsVar() {
-		m.Bind(x128, atom_m)
-		goto L62
-	}
-	if !m.UnifyConstant(x128, atom_m) {
-		goto L68
-	}
-	goto L62
-L62:
-	x129 = m.Tail(x126)
-	x130 = m.Deref(x129)
-	if !x130.IsList() {
-		if !x130.IsBindable() {
-			goto L68
-		}
-		x131 = m.Close(x130, functor_dot_2)
-		if x131 == 0 {
-			goto L68
-		}
-		goto L64
-	}
-	x131 = x130
-	goto L64
-L64:
-	x132 = m.Head(x131)
-	x133 = m.Deref(x132)
-	if x133.IsVar() {
-		m.Bind(x133, atom_modifier_to_action)
-		goto L66
-	}
-	if !m.UnifyConstant(x133, atom_modifier_to_action) {
-		goto L68
-	}
-	goto L66
-L66:
-	x134 = m.Tail(x131)
-	x135 = m.Deref(x134)
-	if x135.IsVar() {
-		m.Bind(x135, atom_nil)
-		goto L69
-	}
-	if !m.UnifyConstant(x135, atom_nil) {
-		goto L68
-	}
-	goto L69
-L68:
-	m.Undo(x118)
-	m.Forget()
-	m.Release(x119)
-	goto L71
-L69:
-	c = m.PushChoice(retry_category_names_2_L70, x118, 2)
-	c[0], c[1] = x1, x4
-	return m.Proceed()
-L71:
-	// | category_names(space, ['space', 's', 'place'])
-	x156 = m.Mark()
-	x157 = m.Top()
-	x158 = m.Deref(x1)
-	if !x158.IsOpen() || (m.Shape(x158) != shape_space) {
-		x159 = m.Open(x158, shape_space)
-		if x159 == 0 {
-			goto L85
-		}
-		goto L73
-	}
-	goto L73
-L73:
-	x160 = m.Head(x4)
-	x161 = m.Deref(x160)
-	if x161.IsVar() {
-		m.Bind(x161, atom_space)
-		goto L75
-	}
-	if !m.UnifyConstant(x161, atom_space) {
-		goto L85
-	}
-	goto L75
-L75:
-	x162 = m.Tail(x4)
-	x163 = m.Deref(x162)
-	if !x163.IsList() {
-		if !x163.IsBindable() {
-			goto L85
-		}
-		x164 = m.Close(x163, functor_dot_2)
-		if x164 == 0 {
-			goto L85
-		}
-		goto L77
-	}
-	x164 = x163
-	goto L77
-L77:
-	x165 = m.Head(x164)
-	x166 = m.Deref(x165)
-	if x166.IsVar() {
-		m.Bind(x166, atom_s)
-		goto L79
-	}
-	if !m.UnifyConstant(x166, atom_s) {
-		goto L85
-	}
-	goto L79
-L79:
-	x167 = m.Tail(x164)
-	x168 = m.Deref(x167)
-	if !x168.IsList() {
-		if !x168.IsBindable() {
-			goto L85
-		}
-		x169 = m.Close(x168, functor_dot_2)
-		if x169 == 0 {
-			goto L85
-		}
-		goto L81
-	}
-	x169 = x168
-	goto L81
-L81:
-	x170 = m.Head(x169)
-	x171 = m.Deref(x170)
-	if x171.IsVar() {
-		m.Bind(x171, atom_place)
-		goto L83
-	}
-	if !m.UnifyConstant(x171, atom_place) {
-		goto L85
-	}
-	goto L83
-L83:
-	x172 = m.Tail(x169)
-	x173 = m.Deref(x172)
-	if x173.IsVar() {
-		m.Bind(x173, atom_nil)
-		goto L86
-	}
-	if !m.UnifyConstant(x173, atom_nil) {
-		goto L85
-	}
-	goto L86
-L85:
-	m.Undo(x156)
-	m.Forget()
-	m.Release(x157)
-	goto L88
-L86:
-	c = m.PushChoice(retry_category_names_2_L87, x156, 2)
-	c[0], c[1] = x1, x4
-	return m.Proceed()
-L88:
-	// | category_names(time, ['time', 't'])
-	x194 = m.Deref(x1)
-	if !x194.IsOpen() || (m.Shape(x194) != shape_time) {
-		m.A[0], m.A[1] = x4, x194
-		return pred_category_names_2_part2(m, enter_category_names_2_L89)
-	}
-	m.A[0] = x4
-	return pred_category_names_2_part2(m, enter_category_names_2_L90)
-L209:
-	return m.Backtrack()
-}
-
-// pred_category_names_2_part2 continues pred_category_names_2.
-func pred_category_names_2_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x4, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32 wam.Term
-	var x33, x47, x48, x49, x50, x51, x52, x53, x54, x55, x56, x57, x58, x59, x60, x61 wam.Term
-	var x75, x76, x77, x78, x79, x80, x81, x82, x83, x84, x85, x86, x87, x88, x89, x103 wam.Term
-	var x104, x105, x106, x107, x108, x109, x110, x111, x112, x113, x114, x115, x116, x117, x136, x137 wam.Term
-	var x138, x139, x140, x141, x142, x143, x144, x145, x146, x147, x148, x149, x150, x151, x152, x153 wam.Term
-	var x154, x155, x174, x175, x176, x177, x194, x195, x196, x197, x198, x199, x200, x201, x202, x203 wam.Term
-	var x204 wam.Term
-	var c []wam.Term
-	switch at {
-	case enter_category_names_2_L89:
-		x4, x194 = m.A[0], m.A[1]
-		goto L89
-	case enter_category_names_2_L90:
-		x4 = m.A[0]
-		goto L90
-	case enter_category_names_2_L98:
-		x1, x4 = m.A[0], m.A[1]
-		goto L98
-	case retry_category_names_2_L112:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x1, x4 = c[0], c[1]
-		goto L113
-	case retry_category_names_2_L127:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x1, x4 = c[0], c[1]
-		goto L128
-	case retry_category_names_2_L142:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x1, x4 = c[0], c[1]
-		goto L143
-	case retry_category_names_2_L157:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x1, x4 = c[0], c[1]
-		goto L158
-	case retry_category_names_2_L176:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x1, x4 = c[0], c[1]
-		goto L177
-	default:
-		panic(at)
-	}
-L89:
-	x195 = m.Open(x194, shape_time)
-	if x195 == 0 {
-		goto L209
-	}
-	goto L90
-L90:
-	x196 = m.Head(x4)
-	x197 = m.Deref(x196)
-	if x197.IsVar() {
-		m.Bind(x197, atom_time)
-		goto L92
-	}
-	if !m.UnifyConstant(x197, atom_time) {
-		goto L209
-	}
-	goto L92
-L92:
-	x198 = m.Tail(x4)
-	x199 = m.Deref(x198)
-	if !x199.IsList() {
-		if !x199.IsBindable() {
-			goto L209
-		}
-		x200 = m.Close(x199, functor_dot_2)
-		if x200 == 0 {
-			goto L209
-		}
-		goto L94
-	}
-	x200 = x199
-	goto L94
-L94:
-	x201 = m.Head(x200)
-	x202 = m.Deref(x201)
-	if x202.IsVar() {
-		m.Bind(x202, atom_t)
-		goto L96
-	}
-	if !m.UnifyConstant(x202, atom_t) {
-		goto L209
-	}
-	goto L96
-L96:
-	x203 = m.Tail(x200)
-	x204 = m.Deref(x203)
-	if x204.IsVar() {
-		m.Bind(x204, atom_nil)
-		goto L208
-	}
-	if !m.UnifyConstant(x204, atom_nil) {
-		goto L209
-	}
-	goto L208
-L98:
-	// | category_names(discipline, ['discipline', 'd'])
+L42:
+	// | category_names(entity, ['entity', 'e'])
 	x19 = m.Mark()
 	x20 = m.Top()
 	x21 = m.Deref(x1)
-	if !x21.IsOpen() || (m.Shape(x21) != shape_discipline) {
-		x22 = m.Open(x21, shape_discipline)
+	if !x21.IsOpen() || (m.Shape(x21) != shape_entity) {
+		x22 = m.Open(x21, shape_entity)
 		if x22 == 0 {
-			goto L110
+			goto L46
 		}
-		goto L100
+		goto L44
 	}
-	goto L100
-L100:
+	goto L44
+L44:
 	x23 = m.Deref(x4)
-	if !x23.IsList() {
-		if !x23.IsBindable() {
-			goto L110
-		}
-		x24 = m.Close(x23, functor_dot_2)
-		if x24 == 0 {
-			goto L110
-		}
-		goto L102
+	if x23.IsVar() {
+		m.Bind(x23, ground_6)
+		goto L47
 	}
-	x24 = x23
-	goto L102
-L102:
-	x25 = m.Head(x24)
-	x26 = m.Deref(x25)
-	if x26.IsVar() {
-		m.Bind(x26, atom_discipline)
-		goto L104
+	if !m.Unify(ground_6, x23) {
+		goto L46
 	}
-	if !m.UnifyConstant(x26, atom_discipline) {
-		goto L110
-	}
-	goto L104
-L104:
-	x27 = m.Tail(x24)
-	x28 = m.Deref(x27)
-	if !x28.IsList() {
-		if !x28.IsBindable() {
-			goto L110
-		}
-		x29 = m.Close(x28, functor_dot_2)
-		if x29 == 0 {
-			goto L110
-		}
-		goto L106
-	}
-	x29 = x28
-	goto L106
-L106:
-	x30 = m.Head(x29)
-	x31 = m.Deref(x30)
-	if x31.IsVar() {
-		m.Bind(x31, atom_d)
-		goto L108
-	}
-	if !m.UnifyConstant(x31, atom_d) {
-		goto L110
-	}
-	goto L108
-L108:
-	x32 = m.Tail(x29)
-	x33 = m.Deref(x32)
-	if x33.IsVar() {
-		m.Bind(x33, atom_nil)
-		goto L111
-	}
-	if !m.UnifyConstant(x33, atom_nil) {
-		goto L110
-	}
-	goto L111
-L110:
+	goto L47
+L46:
 	m.Undo(x19)
 	m.Forget()
 	m.Release(x20)
-	goto L113
-L111:
-	c = m.PushChoice(retry_category_names_2_L112, x19, 2)
+	goto L49
+L47:
+	c = m.PushChoice(retry_category_names_2_L48, x19, 2)
 	c[0], c[1] = x1, x4
 	return m.Proceed()
-L113:
-	// | category_names(entity, ['entity', 'e'])
-	x47 = m.Mark()
-	x48 = m.Top()
-	x49 = m.Deref(x1)
-	if !x49.IsOpen() || (m.Shape(x49) != shape_entity) {
-		x50 = m.Open(x49, shape_entity)
-		if x50 == 0 {
-			goto L125
-		}
-		goto L115
-	}
-	goto L115
-L115:
-	x51 = m.Deref(x4)
-	if !x51.IsList() {
-		if !x51.IsBindable() {
-			goto L125
-		}
-		x52 = m.Close(x51, functor_dot_2)
-		if x52 == 0 {
-			goto L125
-		}
-		goto L117
-	}
-	x52 = x51
-	goto L117
-L117:
-	x53 = m.Head(x52)
-	x54 = m.Deref(x53)
-	if x54.IsVar() {
-		m.Bind(x54, atom_entity)
-		goto L119
-	}
-	if !m.UnifyConstant(x54, atom_entity) {
-		goto L125
-	}
-	goto L119
-L119:
-	x55 = m.Tail(x52)
-	x56 = m.Deref(x55)
-	if !x56.IsList() {
-		if !x56.IsBindable() {
-			goto L125
-		}
-		x57 = m.Close(x56, functor_dot_2)
-		if x57 == 0 {
-			goto L125
-		}
-		goto L121
-	}
-	x57 = x56
-	goto L121
-L121:
-	x58 = m.Head(x57)
-	x59 = m.Deref(x58)
-	if x59.IsVar() {
-		m.Bind(x59, atom_e)
-		goto L123
-	}
-	if !m.UnifyConstant(x59, atom_e) {
-		goto L125
-	}
-	goto L123
-L123:
-	x60 = m.Tail(x57)
-	x61 = m.Deref(x60)
-	if x61.IsVar() {
-		m.Bind(x61, atom_nil)
-		goto L126
-	}
-	if !m.UnifyConstant(x61, atom_nil) {
-		goto L125
-	}
-	goto L126
-L125:
-	m.Undo(x47)
-	m.Forget()
-	m.Release(x48)
-	goto L128
-L126:
-	c = m.PushChoice(retry_category_names_2_L127, x47, 2)
-	c[0], c[1] = x1, x4
-	return m.Proceed()
-L128:
+L49:
 	// | category_names(property, ['property', 'p'])
-	x75 = m.Mark()
-	x76 = m.Top()
-	x77 = m.Deref(x1)
-	if !x77.IsOpen() || (m.Shape(x77) != shape_property) {
-		x78 = m.Open(x77, shape_property)
-		if x78 == 0 {
-			goto L140
+	x28 = m.Mark()
+	x29 = m.Top()
+	x30 = m.Deref(x1)
+	if !x30.IsOpen() || (m.Shape(x30) != shape_property) {
+		x31 = m.Open(x30, shape_property)
+		if x31 == 0 {
+			goto L53
 		}
-		goto L130
+		goto L51
 	}
-	goto L130
-L130:
-	x79 = m.Deref(x4)
-	if !x79.IsList() {
-		if !x79.IsBindable() {
-			goto L140
-		}
-		x80 = m.Close(x79, functor_dot_2)
-		if x80 == 0 {
-			goto L140
-		}
-		goto L132
+	goto L51
+L51:
+	x32 = m.Deref(x4)
+	if x32.IsVar() {
+		m.Bind(x32, ground_10)
+		goto L54
 	}
-	x80 = x79
-	goto L132
-L132:
-	x81 = m.Head(x80)
-	x82 = m.Deref(x81)
-	if x82.IsVar() {
-		m.Bind(x82, atom_property)
-		goto L134
+	if !m.Unify(ground_10, x32) {
+		goto L53
 	}
-	if !m.UnifyConstant(x82, atom_property) {
-		goto L140
-	}
-	goto L134
-L134:
-	x83 = m.Tail(x80)
-	x84 = m.Deref(x83)
-	if !x84.IsList() {
-		if !x84.IsBindable() {
-			goto L140
-		}
-		x85 = m.Close(x84, functor_dot_2)
-		if x85 == 0 {
-			goto L140
-		}
-		goto L136
-	}
-	x85 = x84
-	goto L136
-L136:
-	x86 = m.Head(x85)
-	x87 = m.Deref(x86)
-	if x87.IsVar() {
-		m.Bind(x87, atom_p)
-		goto L138
-	}
-	if !m.UnifyConstant(x87, atom_p) {
-		goto L140
-	}
-	goto L138
-L138:
-	x88 = m.Tail(x85)
-	x89 = m.Deref(x88)
-	if x89.IsVar() {
-		m.Bind(x89, atom_nil)
-		goto L141
-	}
-	if !m.UnifyConstant(x89, atom_nil) {
-		goto L140
-	}
-	goto L141
-L140:
-	m.Undo(x75)
+	goto L54
+L53:
+	m.Undo(x28)
 	m.Forget()
-	m.Release(x76)
-	goto L143
-L141:
-	c = m.PushChoice(retry_category_names_2_L142, x75, 2)
+	m.Release(x29)
+	goto L56
+L54:
+	c = m.PushChoice(retry_category_names_2_L55, x28, 2)
 	c[0], c[1] = x1, x4
 	return m.Proceed()
-L143:
+L56:
 	// | category_names(action, ['action', 'a'])
-	x103 = m.Mark()
-	x104 = m.Top()
-	x105 = m.Deref(x1)
-	if !x105.IsOpen() || (m.Shape(x105) != shape_action) {
-		x106 = m.Open(x105, shape_action)
-		if x106 == 0 {
-			goto L155
+	x37 = m.Mark()
+	x38 = m.Top()
+	x39 = m.Deref(x1)
+	if !x39.IsOpen() || (m.Shape(x39) != shape_action) {
+		x40 = m.Open(x39, shape_action)
+		if x40 == 0 {
+			goto L60
 		}
-		goto L145
+		goto L58
 	}
-	goto L145
-L145:
-	x107 = m.Deref(x4)
-	if !x107.IsList() {
-		if !x107.IsBindable() {
-			goto L155
-		}
-		x108 = m.Close(x107, functor_dot_2)
-		if x108 == 0 {
-			goto L155
-		}
-		goto L147
+	goto L58
+L58:
+	x41 = m.Deref(x4)
+	if x41.IsVar() {
+		m.Bind(x41, ground_14)
+		goto L61
 	}
-	x108 = x107
-	goto L147
-L147:
-	x109 = m.Head(x108)
-	x110 = m.Deref(x109)
-	if x110.IsVar() {
-		m.Bind(x110, atom_action)
-		goto L149
+	if !m.Unify(ground_14, x41) {
+		goto L60
 	}
-	if !m.UnifyConstant(x110, atom_action) {
-		goto L155
-	}
-	goto L149
-L149:
-	x111 = m.Tail(x108)
-	x112 = m.Deref(x111)
-	if !x112.IsList() {
-		if !x112.IsBindable() {
-			goto L155
-		}
-		x113 = m.Close(x112, functor_dot_2)
-		if x113 == 0 {
-			goto L155
-		}
-		goto L151
-	}
-	x113 = x112
-	goto L151
-L151:
-	x114 = m.Head(x113)
-	x115 = m.Deref(x114)
-	if x115.IsVar() {
-		m.Bind(x115, atom_a)
-		goto L153
-	}
-	if !m.UnifyConstant(x115, atom_a) {
-		goto L155
-	}
-	goto L153
-L153:
-	x116 = m.Tail(x113)
-	x117 = m.Deref(x116)
-	if x117.IsVar() {
-		m.Bind(x117, atom_nil)
-		goto L156
-	}
-	if !m.UnifyConstant(x117, atom_nil) {
-		goto L155
-	}
-	goto L156
-L155:
-	m.Undo(x103)
+	goto L61
+L60:
+	m.Undo(x37)
 	m.Forget()
-	m.Release(x104)
-	goto L158
-L156:
-	c = m.PushChoice(retry_category_names_2_L157, x103, 2)
+	m.Release(x38)
+	goto L63
+L61:
+	c = m.PushChoice(retry_category_names_2_L62, x37, 2)
 	c[0], c[1] = x1, x4
 	return m.Proceed()
-L158:
+L63:
 	// | category_names(modifier, ['modifier', 'm', 'modifier to action'])
-	x136 = m.Mark()
-	x137 = m.Top()
-	x138 = m.Deref(x1)
-	if !x138.IsOpen() || (m.Shape(x138) != shape_modifier) {
-		x139 = m.Open(x138, shape_modifier)
-		if x139 == 0 {
-			goto L174
+	x46 = m.Mark()
+	x47 = m.Top()
+	x48 = m.Deref(x1)
+	if !x48.IsOpen() || (m.Shape(x48) != shape_modifier) {
+		x49 = m.Open(x48, shape_modifier)
+		if x49 == 0 {
+			goto L67
 		}
-		goto L160
+		goto L65
 	}
-	goto L160
-L160:
-	x140 = m.Deref(x4)
-	if !x140.IsList() {
-		if !x140.IsBindable() {
-			goto L174
-		}
-		x141 = m.Close(x140, functor_dot_2)
-		if x141 == 0 {
-			goto L174
-		}
-		goto L162
+	goto L65
+L65:
+	x50 = m.Deref(x4)
+	if x50.IsVar() {
+		m.Bind(x50, ground_18)
+		goto L68
 	}
-	x141 = x140
-	goto L162
-L162:
-	x142 = m.Head(x141)
-	x143 = m.Deref(x142)
-	if x143.IsVar() {
-		m.Bind(x143, atom_modifier)
-		goto L164
+	if !m.Unify(ground_18, x50) {
+		goto L67
 	}
-	if !m.UnifyConstant(x143, atom_modifier) {
-		goto L174
-	}
-	goto L164
-L164:
-	x144 = m.Tail(x141)
-	x145 = m.Deref(x144)
-	if !x145.IsList() {
-		if !x145.IsBindable() {
-			goto L174
-		}
-		x146 = m.Close(x145, functor_dot_2)
-		if x146 == 0 {
-			goto L174
-		}
-		goto L166
-	}
-	x146 = x145
-	goto L166
-L166:
-	x147 = m.Head(x146)
-	x148 = m.Deref(x147)
-	if x148.IsVar() {
-		m.Bind(x148, atom_m)
-		goto L168
-	}
-	if !m.UnifyConstant(x148, atom_m) {
-		goto L174
-	}
-	goto L168
-L168:
-	x149 = m.Tail(x146)
-	x150 = m.Deref(x149)
-	if !x150.IsList() {
-		if !x150.IsBindable() {
-			goto L174
-		}
-		x151 = m.Close(x150, functor_dot_2)
-		if x151 == 0 {
-			goto L174
-		}
-		goto L170
-	}
-	x151 = x150
-	goto L170
-L170:
-	x152 = m.Head(x151)
-	x153 = m.Deref(x152)
-	if x153.IsVar() {
-		m.Bind(x153, atom_modifier_to_action)
-		goto L172
-	}
-	if !m.UnifyConstant(x153, atom_modifier_to_action) {
-		goto L174
-	}
-	goto L172
-L172:
-	x154 = m.Tail(x151)
-	x155 = m.Deref(x154)
-	if x155.IsVar() {
-		m.Bind(x155, atom_nil)
-		goto L175
-	}
-	if !m.UnifyConstant(x155, atom_nil) {
-		goto L174
-	}
-	goto L175
-L174:
-	m.Undo(x136)
+	goto L68
+L67:
+	m.Undo(x46)
 	m.Forget()
-	m.Release(x137)
-	goto L177
-L175:
-	c = m.PushChoice(retry_category_names_2_L176, x136, 2)
+	m.Release(x47)
+	goto L70
+L68:
+	c = m.PushChoice(retry_category_names_2_L69, x46, 2)
 	c[0], c[1] = x1, x4
 	return m.Proceed()
-L177:
+L70:
 	// | category_names(space, ['space', 's', 'place'])
-	x174 = m.Mark()
-	x175 = m.Top()
-	x176 = m.Deref(x1)
-	if !x176.IsOpen() || (m.Shape(x176) != shape_space) {
-		x177 = m.Open(x176, shape_space)
-		if x177 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3] = x1, x4, x174, x175
-			return pred_category_names_2_part3(m, enter_category_names_2_L193)
+	x55 = m.Mark()
+	x56 = m.Top()
+	x57 = m.Deref(x1)
+	if !x57.IsOpen() || (m.Shape(x57) != shape_space) {
+		x58 = m.Open(x57, shape_space)
+		if x58 == 0 {
+			goto L74
 		}
-		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x4, x174, x175
-		return pred_category_names_2_part3(m, enter_category_names_2_L179)
+		goto L72
 	}
-	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x4, x174, x175
-	return pred_category_names_2_part3(m, enter_category_names_2_L179)
-L208:
-	return m.Proceed()
-L209:
-	return m.Backtrack()
-}
-
-// pred_category_names_2_part3 continues pred_category_names_2.
-func pred_category_names_2_part3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x4, x174, x175, x178, x179, x180, x181, x182, x183, x184, x185, x186, x187, x188, x189 wam.Term
-	var x190, x191, x192, x193, x205, x206, x207, x208, x209, x210, x211, x212, x213, x214, x215, x216 wam.Term
-	var x217 wam.Term
-	var c []wam.Term
-	switch at {
-	case enter_category_names_2_L179:
-		x1, x4, x174, x175 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L179
-	case enter_category_names_2_L193:
-		x1, x4, x174, x175 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L193
-	case retry_category_names_2_L195:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x1, x4 = c[0], c[1]
-		goto L196
-	default:
-		panic(at)
+	goto L72
+L72:
+	x59 = m.Deref(x4)
+	if x59.IsVar() {
+		m.Bind(x59, ground_24)
+		goto L75
 	}
-L179:
-	x178 = m.Deref(x4)
-	if !x178.IsList() {
-		if !x178.IsBindable() {
-			goto L193
-		}
-		x179 = m.Close(x178, functor_dot_2)
-		if x179 == 0 {
-			goto L193
-		}
-		goto L181
+	if !m.Unify(ground_24, x59) {
+		goto L74
 	}
-	x179 = x178
-	goto L181
-L181:
-	x180 = m.Head(x179)
-	x181 = m.Deref(x180)
-	if x181.IsVar() {
-		m.Bind(x181, atom_space)
-		goto L183
-	}
-	if !m.UnifyConstant(x181, atom_space) {
-		goto L193
-	}
-	goto L183
-L183:
-	x182 = m.Tail(x179)
-	x183 = m.Deref(x182)
-	if !x183.IsList() {
-		if !x183.IsBindable() {
-			goto L193
-		}
-		x184 = m.Close(x183, functor_dot_2)
-		if x184 == 0 {
-			goto L193
-		}
-		goto L185
-	}
-	x184 = x183
-	goto L185
-L185:
-	x185 = m.Head(x184)
-	x186 = m.Deref(x185)
-	if x186.IsVar() {
-		m.Bind(x186, atom_s)
-		goto L187
-	}
-	if !m.UnifyConstant(x186, atom_s) {
-		goto L193
-	}
-	goto L187
-L187:
-	x187 = m.Tail(x184)
-	x188 = m.Deref(x187)
-	if !x188.IsList() {
-		if !x188.IsBindable() {
-			goto L193
-		}
-		x189 = m.Close(x188, functor_dot_2)
-		if x189 == 0 {
-			goto L193
-		}
-		goto L189
-	}
-	x189 = x188
-	goto L189
-L189:
-	x190 = m.Head(x189)
-	x191 = m.Deref(x190)
-	if x191.IsVar() {
-		m.Bind(x191, atom_place)
-		goto L191
-	}
-	if !m.UnifyConstant(x191, atom_place) {
-		goto L193
-	}
-	goto L191
-L191:
-	x192 = m.Tail(x189)
-	x193 = m.Deref(x192)
-	if x193.IsVar() {
-		m.Bind(x193, atom_nil)
-		goto L194
-	}
-	if !m.UnifyConstant(x193, atom_nil) {
-		goto L193
-	}
-	goto L194
-L193:
-	m.Undo(x174)
+	goto L75
+L74:
+	m.Undo(x55)
 	m.Forget()
-	m.Release(x175)
-	goto L196
-L194:
-	c = m.PushChoice(retry_category_names_2_L195, x174, 2)
+	m.Release(x56)
+	goto L77
+L75:
+	c = m.PushChoice(retry_category_names_2_L76, x55, 2)
 	c[0], c[1] = x1, x4
 	return m.Proceed()
-L196:
+L77:
 	// | category_names(time, ['time', 't'])
-	x205 = m.Deref(x1)
-	if !x205.IsOpen() || (m.Shape(x205) != shape_time) {
-		x206 = m.Open(x205, shape_time)
-		if x206 == 0 {
-			goto L209
+	x62 = m.Deref(x1)
+	if !x62.IsOpen() || (m.Shape(x62) != shape_time) {
+		x63 = m.Open(x62, shape_time)
+		if x63 == 0 {
+			goto L82
 		}
-		goto L198
+		goto L79
 	}
-	goto L198
-L198:
-	x207 = m.Deref(x4)
-	if !x207.IsList() {
-		if !x207.IsBindable() {
-			goto L209
-		}
-		x208 = m.Close(x207, functor_dot_2)
-		if x208 == 0 {
-			goto L209
-		}
-		goto L200
+	goto L79
+L79:
+	x64 = m.Deref(x4)
+	if x64.IsVar() {
+		m.Bind(x64, ground_30)
+		goto L81
 	}
-	x208 = x207
-	goto L200
-L200:
-	x209 = m.Head(x208)
-	x210 = m.Deref(x209)
-	if x210.IsVar() {
-		m.Bind(x210, atom_time)
-		goto L202
+	if !m.Unify(ground_30, x64) {
+		goto L82
 	}
-	if !m.UnifyConstant(x210, atom_time) {
-		goto L209
-	}
-	goto L202
-L202:
-	x211 = m.Tail(x208)
-	x212 = m.Deref(x211)
-	if !x212.IsList() {
-		if !x212.IsBindable() {
-			goto L209
-		}
-		x213 = m.Close(x212, functor_dot_2)
-		if x213 == 0 {
-			goto L209
-		}
-		goto L204
-	}
-	x213 = x212
-	goto L204
-L204:
-	x214 = m.Head(x213)
-	x215 = m.Deref(x214)
-	if x215.IsVar() {
-		m.Bind(x215, atom_t)
-		goto L206
-	}
-	if !m.UnifyConstant(x215, atom_t) {
-		goto L209
-	}
-	goto L206
-L206:
-	x216 = m.Tail(x213)
-	x217 = m.Deref(x216)
-	if x217.IsVar() {
-		m.Bind(x217, atom_nil)
-		goto L208
-	}
-	if !m.UnifyConstant(x217, atom_nil) {
-		goto L209
-	}
-	goto L208
-L208:
+	goto L81
+L81:
 	return m.Proceed()
-L209:
+L82:
 	return m.Backtrack()
 }
 
@@ -2079,7 +1235,7 @@ func pred_period_names_2(m *wam.Machine, at wam.Label) wam.Label {
 		x41, x51 = c[0], c[1]
 		x52 = m.Top()
 		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = x41, x52+2*wam.Cell+wam.List, x51, ground_2
+		c[0], c[1], c[2], c[3] = x41, x52+2*wam.Cell+wam.List, x51, ground_34
 		x53 = x52 + wam.List
 		x55 = m.Top()
 		c = m.Alloc(1)
@@ -3209,7 +2365,7 @@ func pred_token_list_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x53, x54, x55, x56, x57, x60, x61, x62, x63, x66, x67, x68, x69, x70, x71, x75 wam.Term
 	var x76, x77, x78, x79, x81, x82, x83, x84, x85, x86, x87, x88, x89, x90, x91, x96 wam.Term
 	var x113, x114, x115, x116, x122, x123, x124, x125, x129, x130, x131, x132, x136, x137, x138, x139 wam.Term
-	var x142, x143, x144, x145, x173, x174, x188, x189, x248 wam.Term
+	var x142, x143, x144, x145, x173, x174, x188, x189, x243 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_token_list_3_L8:
@@ -3222,7 +2378,7 @@ func pred_token_list_3(m *wam.Machine, at wam.Label) wam.Label {
 		x3, x4, x17, x18, x19, x20 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x136, x137, x138, x139 = x17, x18, x19, x20
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x136, x137, x138, x139
-		return pred_token_list_3_part3(m, enter_token_list_3_L122)
+		return pred_token_list_3_part3(m, enter_token_list_3_L117)
 	case retry_token_list_3_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(6)
@@ -3253,7 +2409,7 @@ func pred_token_list_3(m *wam.Machine, at wam.Label) wam.Label {
 		x3, x4, x17, x18, x19, x20 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x113, x114, x115, x116 = x17, x18, x19, x20
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x113, x114, x115, x116
-		return pred_token_list_3_part3(m, enter_token_list_3_L118)
+		return pred_token_list_3_part2(m, enter_token_list_3_L113)
 	case resume_token_list_3_L36:
 		c = m.PopFrame(6)
 		x3, x4, x31, x32, x41, x42 = c[0], c[1], c[2], c[3], c[4], c[5]
@@ -3276,7 +2432,7 @@ func pred_token_list_3(m *wam.Machine, at wam.Label) wam.Label {
 		x3, x4, x31, x32, x41, x42 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x136, x137, x138, x139 = x31, x32, x41, x42
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x136, x137, x138, x139
-		return pred_token_list_3_part3(m, enter_token_list_3_L122)
+		return pred_token_list_3_part3(m, enter_token_list_3_L117)
 	case retry_token_list_3_L48:
 		m.Undo(m.Trail())
 		c = m.PopChoice(6)
@@ -3352,16 +2508,16 @@ func pred_token_list_3(m *wam.Machine, at wam.Label) wam.Label {
 		goto L29
 	}
 	// | token_list([]) --> []
-	x248 = m.Deref(x1)
-	if x248.IsVar() {
-		m.A[0], m.A[1], m.A[2] = x3, x5, x248
-		return pred_token_list_3_part3(m, enter_token_list_3_L148)
+	x243 = m.Deref(x1)
+	if x243.IsVar() {
+		m.A[0], m.A[1], m.A[2] = x3, x5, x243
+		return pred_token_list_3_part3(m, enter_token_list_3_L143)
 	}
-	if !m.UnifyConstant(x248, atom_nil) {
-		goto L150
+	if !m.UnifyConstant(x243, atom_nil) {
+		goto L145
 	}
 	m.A[0], m.A[1] = x3, x5
-	return pred_token_list_3_part3(m, enter_token_list_3_L149)
+	return pred_token_list_3_part3(m, enter_token_list_3_L144)
 L5:
 	x15 = m.Head(x14)
 	x16 = m.Tail(x14)
@@ -3389,7 +2545,7 @@ L6:
 		m.Forget()
 		m.Release(x53)
 		m.A[0], m.A[1] = x19, atom_alnum
-		if !m.Builtin(number_char_type_2_v1636) {
+		if !m.Builtin(number_char_type_2_v1617) {
 			goto L20
 		}
 		if m.Woken() {
@@ -3401,7 +2557,7 @@ L6:
 		}
 		x142, x143, x144, x145 = x17, x18, x19, x20
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x142, x143, x144, x145
-		return pred_token_list_3_part3(m, enter_token_list_3_L123)
+		return pred_token_list_3_part3(m, enter_token_list_3_L118)
 	}
 	if m.Woken() {
 		c = m.PushChoice(retry_token_list_3_L23, x7, 3)
@@ -3531,7 +2687,7 @@ L34:
 		m.Forget()
 		m.Release(x55)
 		m.A[0], m.A[1] = x41, atom_alnum
-		if !m.Builtin(number_char_type_2_v1636) {
+		if !m.Builtin(number_char_type_2_v1617) {
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x21, x22
 			return pred_token_list_3_part2(m, enter_token_list_3_L65)
 		}
@@ -3544,7 +2700,7 @@ L34:
 		}
 		x142, x143, x144, x145 = x31, x32, x41, x42
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x142, x143, x144, x145
-		return pred_token_list_3_part3(m, enter_token_list_3_L123)
+		return pred_token_list_3_part3(m, enter_token_list_3_L118)
 	}
 	if m.Woken() {
 		c = m.PushChoice(retry_token_list_3_L68, x21, 3)
@@ -3613,20 +2769,20 @@ L41:
 L49:
 	x129, x130, x131, x132 = x122, x123, x124, x125
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x129, x130, x131, x132
-	return pred_token_list_3_part3(m, enter_token_list_3_L119)
-L150:
+	return pred_token_list_3_part3(m, enter_token_list_3_L114)
+L145:
 	return m.Backtrack()
 }
 
 // pred_token_list_3_part2 continues pred_token_list_3.
 func pred_token_list_3_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x3, x4, x5, x21, x22, x31, x32, x41, x42, x50, x60, x61, x62, x63, x66 wam.Term
-	var x67, x68, x69, x71, x72, x75, x76, x77, x78, x79, x91, x92, x93, x94, x95, x96 wam.Term
-	var x97, x98, x99, x100, x101, x102, x103, x104, x105, x106, x107, x108, x109, x110, x113, x114 wam.Term
-	var x115, x116, x175, x176, x177, x178, x179, x180, x181, x182, x183, x184, x185, x186, x188, x189 wam.Term
-	var x190, x192, x193, x195, x196, x197, x198, x199, x200, x201, x202, x203, x204, x205, x206, x207 wam.Term
-	var x208, x209, x210, x211, x212, x213, x214, x215, x216, x217, x218, x219, x220, x221, x226, x232 wam.Term
-	var x234, x235, x236, x237, x238, x239, x242, x247, x249 wam.Term
+	var x1, x2, x3, x4, x5, x21, x22, x31, x32, x41, x42, x50, x60, x61, x62, x63 wam.Term
+	var x66, x67, x68, x69, x71, x72, x75, x76, x77, x78, x79, x91, x92, x93, x94, x95 wam.Term
+	var x96, x97, x98, x99, x100, x101, x102, x103, x104, x105, x106, x107, x108, x109, x110, x113 wam.Term
+	var x114, x115, x116, x129, x130, x131, x132, x175, x176, x177, x178, x179, x180, x181, x182, x183 wam.Term
+	var x184, x185, x186, x188, x189, x190, x192, x193, x195, x196, x197, x198, x199, x200, x201, x202 wam.Term
+	var x203, x204, x205, x206, x207, x208, x209, x210, x211, x212, x213, x214, x215, x216, x221, x227 wam.Term
+	var x229, x230, x231, x232, x233, x234, x235, x236, x237, x242, x244 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_token_list_3_L50:
@@ -3660,8 +2816,7 @@ func pred_token_list_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(6)
 		x3, x4, x75, x76, x77, x78 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x113, x114, x115, x116 = x75, x76, x77, x78
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x113, x114, x115, x116
-		return pred_token_list_3_part3(m, enter_token_list_3_L118)
+		goto L113
 	case enter_token_list_3_L63:
 		x1, x3, x4, x5, x21, x22, x31, x32, x41, x42, x91 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10]
 		goto L63
@@ -3694,44 +2849,52 @@ func pred_token_list_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 	case enter_token_list_3_L81:
 		x1, x3, x188, x189 = m.A[0], m.A[1], m.A[2], m.A[3]
 		goto L81
-	case resume_token_list_3_L99:
+	case resume_token_list_3_L94:
 		c = m.PopFrame(5)
-		x1, x3, x189, x190, x211 = c[0], c[1], c[2], c[3], c[4]
-		x226 = x211
-		goto L108
-	case retry_token_list_3_L102:
+		x1, x3, x189, x190, x206 = c[0], c[1], c[2], c[3], c[4]
+		x221 = x206
+		goto L103
+	case retry_token_list_3_L97:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x3, x189 = c[0], c[1], c[2]
-		goto L103
-	case retry_token_list_3_L104:
+		goto L98
+	case retry_token_list_3_L99:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
 		x1, x3, x188, x189, x190 = c[0], c[1], c[2], c[3], c[4]
 		// | mark(C, pause(text => C)) :- sub_atom(',;:.!?()[]/—', _, 1, _, C)
-		x214 = m.Top()
+		x209 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x214
-		x215 = m.Deref(x214)
-		if !x215.IsOpen() || (m.Shape(x215) != shape_pause_text) {
-			x216 = m.Open(x215, shape_pause_text)
-			if x216 == 0 {
-				goto L150
+		c[0] = x209
+		x210 = m.Deref(x209)
+		if !x210.IsOpen() || (m.Shape(x210) != shape_pause_text) {
+			x211 = m.Open(x210, shape_pause_text)
+			if x211 == 0 {
+				goto L145
 			}
-			goto L106
+			goto L101
 		}
-		x216 = x215
-		goto L106
-	case resume_token_list_3_L107:
+		x211 = x210
+		goto L101
+	case resume_token_list_3_L102:
 		c = m.PopFrame(5)
-		x1, x3, x189, x190, x215 = c[0], c[1], c[2], c[3], c[4]
-		x226 = x215
-		goto L108
-	case resume_token_list_3_L109:
+		x1, x3, x189, x190, x210 = c[0], c[1], c[2], c[3], c[4]
+		x221 = x210
+		goto L103
+	case resume_token_list_3_L104:
 		c = m.PopFrame(5)
 		x1, x3, x189, x190, x199 = c[0], c[1], c[2], c[3], c[4]
-		x232 = x199
-		goto L110
+		x227 = x199
+		goto L105
+	case resume_token_list_3_L112:
+		c = m.PopFrame(6)
+		x3, x4, x31, x32, x41, x42 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x113, x114, x115, x116 = x31, x32, x41, x42
+		goto L113
+	case enter_token_list_3_L113:
+		x3, x4, x113, x114, x115, x116 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L113
 	default:
 		panic(at)
 	}
@@ -3745,7 +2908,7 @@ L52:
 	c[0] = x72
 	m.A[0], m.A[1] = atom_alnum, x72
 	if !m.Builtin(number_chars_to_try_2) {
-		goto L150
+		goto L145
 	}
 	if m.Woken() {
 		c = m.PushFrame(resume_token_list_3_L54, 7)
@@ -3776,11 +2939,11 @@ L57:
 			goto L61
 		}
 		if !x101.IsBindable() {
-			goto L150
+			goto L145
 		}
 		x106 = m.Close(x101, functor_dot_2)
 		if x106 == 0 {
-			goto L150
+			goto L145
 		}
 		goto L60
 	}
@@ -3827,7 +2990,7 @@ L66:
 L67:
 	c = m.PushChoice(retry_token_list_3_L68, x21, 3)
 	c[0], c[1], c[2] = x1, x3, x5
-	c = m.PushFrame(resume_token_list_3_L117, 6)
+	c = m.PushFrame(resume_token_list_3_L112, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x31, x32, x41, x42
 	m.A[0], m.A[1], m.A[2] = x100, x99, x41
 	return pred_one_of_3(m, enter_one_of_3)
@@ -3877,20 +3040,20 @@ L74:
 	goto L81
 L77:
 	// | token_list([]) --> []
-	x249 = m.Deref(x1)
-	if x249.IsVar() {
-		m.Bind(x249, atom_nil)
+	x244 = m.Deref(x1)
+	if x244.IsVar() {
+		m.Bind(x244, atom_nil)
 		goto L79
 	}
-	if !m.UnifyConstant(x249, atom_nil) {
-		goto L150
+	if !m.UnifyConstant(x244, atom_nil) {
+		goto L145
 	}
 	goto L79
 L79:
 	if !m.Unify(x5, x3) {
-		goto L150
+		goto L145
 	}
-	goto L151
+	goto L146
 L81:
 	x190 = m.Level()
 	x192 = m.Mark()
@@ -3904,7 +3067,7 @@ L81:
 		goto L83
 	}
 	if !m.UnifyConstant(x197, atom_amp) {
-		goto L94
+		goto L89
 	}
 	goto L83
 L83:
@@ -3915,7 +3078,7 @@ L83:
 	if !x199.IsOpen() || (m.Shape(x199) != shape_word_forms_text) {
 		x200 = m.Open(x199, shape_word_forms_text)
 		if x200 == 0 {
-			goto L94
+			goto L89
 		}
 		goto L85
 	}
@@ -3924,207 +3087,174 @@ L83:
 L85:
 	x201 = m.Slot(x200, 1)
 	x202 = m.Deref(x201)
-	if !x202.IsList() {
-		if x202.IsVar() {
-			m.Bind(x202, ground_4)
-			goto L92
-		}
-		if !x202.IsBindable() {
-			goto L94
-		}
-		x203 = m.Close(x202, functor_dot_2)
-		if x203 == 0 {
-			goto L94
-		}
-		goto L88
+	if x202.IsVar() {
+		m.Bind(x202, ground_36)
+		goto L87
 	}
-	x203 = x202
-	goto L88
-L88:
-	x204 = m.Head(x203)
-	x205 = m.Deref(x204)
-	if x205.IsVar() {
-		m.Bind(x205, atom_and)
-		goto L90
+	if !m.Unify(ground_36, x202) {
+		goto L89
 	}
-	if !m.UnifyConstant(x205, atom_and) {
-		goto L94
+	goto L87
+L87:
+	x203 = m.Slot(x200, 2)
+	x204 = m.Deref(x203)
+	if x204.IsVar() {
+		m.Bind(x204, atom_amp)
+		goto L95
 	}
-	goto L90
-L90:
-	x206 = m.Tail(x203)
-	x207 = m.Deref(x206)
-	if x207.IsVar() {
-		m.Bind(x207, atom_nil)
-		goto L92
+	if !m.UnifyConstant(x204, atom_amp) {
+		goto L89
 	}
-	if !m.UnifyConstant(x207, atom_nil) {
-		goto L94
-	}
-	goto L92
-L92:
-	x208 = m.Slot(x200, 2)
-	x209 = m.Deref(x208)
-	if x209.IsVar() {
-		m.Bind(x209, atom_amp)
-		goto L100
-	}
-	if !m.UnifyConstant(x209, atom_amp) {
-		goto L94
-	}
-	goto L100
-L94:
+	goto L95
+L89:
 	m.Undo(x195)
 	m.Forget()
 	m.Release(x196)
 	// | mark(C, pause(text => C)) :- sub_atom(',;:.!?()[]/—', _, 1, _, C)
-	x210 = m.Top()
+	x205 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x210
-	x211 = m.Deref(x210)
-	if !x211.IsOpen() || (m.Shape(x211) != shape_pause_text) {
-		x212 = m.Open(x211, shape_pause_text)
-		if x212 == 0 {
-			goto L98
+	c[0] = x205
+	x206 = m.Deref(x205)
+	if !x206.IsOpen() || (m.Shape(x206) != shape_pause_text) {
+		x207 = m.Open(x206, shape_pause_text)
+		if x207 == 0 {
+			goto L93
 		}
-		goto L97
+		goto L92
 	}
-	x212 = x211
-	goto L97
-L97:
-	x213 = m.Slot(x212, 1)
-	if !m.Unify(x188, x213) {
-		goto L98
+	x207 = x206
+	goto L92
+L92:
+	x208 = m.Slot(x207, 1)
+	if !m.Unify(x188, x208) {
+		goto L93
 	}
-	x218 = m.Top()
+	x213 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x218
-	x219 = m.Top()
+	c[0] = x213
+	x214 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x219
+	c[0] = x214
 	m.Site = 37
-	c = m.PushChoice(retry_token_list_3_L102, x192, 3)
+	c = m.PushChoice(retry_token_list_3_L97, x192, 3)
 	c[0], c[1], c[2] = x1, x3, x189
-	c = m.PushFrame(resume_token_list_3_L99, 5)
-	c[0], c[1], c[2], c[3], c[4] = x1, x3, x189, x190, x211
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_comma_or_colon_dot_cut_query_nil, x218, int_1, x219, x188
+	c = m.PushFrame(resume_token_list_3_L94, 5)
+	c[0], c[1], c[2], c[3], c[4] = x1, x3, x189, x190, x206
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_comma_or_colon_dot_cut_query_nil, x213, int_1, x214, x188
 	return m.Call(number_sub_atom_5)
-L98:
+L93:
 	m.Undo(x192)
 	m.Forget()
 	m.Release(x193)
-	goto L103
-L100:
+	goto L98
+L95:
 	if m.Woken() {
-		c = m.PushChoice(retry_token_list_3_L102, x192, 3)
+		c = m.PushChoice(retry_token_list_3_L97, x192, 3)
 		c[0], c[1], c[2] = x1, x3, x189
-		c = m.PushChoice(retry_token_list_3_L104, x195, 5)
+		c = m.PushChoice(retry_token_list_3_L99, x195, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x3, x188, x189, x190
-		c = m.PushFrame(resume_token_list_3_L109, 5)
+		c = m.PushFrame(resume_token_list_3_L104, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x3, x189, x190, x199
 		return m.Proceed()
 	}
-	x234 = x199
+	x229 = x199
+	goto L106
+L98:
+	x242 = x1
 	goto L111
-L103:
-	x247 = x1
-	m.A[0], m.A[1], m.A[2] = x3, x189, x247
-	return pred_token_list_3_part3(m, enter_token_list_3_L116)
-L106:
-	x217 = m.Slot(x216, 1)
-	if !m.Unify(x188, x217) {
-		goto L150
+L101:
+	x212 = m.Slot(x211, 1)
+	if !m.Unify(x188, x212) {
+		goto L145
 	}
-	x220 = m.Top()
+	x215 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x220
-	x221 = m.Top()
+	c[0] = x215
+	x216 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x221
+	c[0] = x216
 	m.Site = 37
-	c = m.PushFrame(resume_token_list_3_L107, 5)
-	c[0], c[1], c[2], c[3], c[4] = x1, x3, x189, x190, x215
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_comma_or_colon_dot_cut_query_nil, x220, int_1, x221, x188
+	c = m.PushFrame(resume_token_list_3_L102, 5)
+	c[0], c[1], c[2], c[3], c[4] = x1, x3, x189, x190, x210
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_comma_or_colon_dot_cut_query_nil, x215, int_1, x216, x188
 	return m.Call(number_sub_atom_5)
-L108:
-	x232 = x226
+L103:
+	x227 = x221
+	goto L105
+L105:
+	m.Cut(x190)
+	x229 = x227
+	goto L106
+L106:
+	x230 = m.Deref(x1)
+	if !x230.IsList() {
+		if x230.IsVar() {
+			x231 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x229, x231+1*wam.Cell
+			x232, x233 = x231+wam.List, x231+1*wam.Cell
+			m.Bind(x230, x232)
+			x237 = x233
+			goto L110
+		}
+		if !x230.IsBindable() {
+			goto L145
+		}
+		x234 = m.Close(x230, functor_dot_2)
+		if x234 == 0 {
+			goto L145
+		}
+		goto L109
+	}
+	x234 = x230
+	goto L109
+L109:
+	x235 = m.Head(x234)
+	if !m.Unify(x229, x235) {
+		goto L145
+	}
+	x236 = m.Tail(x234)
+	x237 = x236
 	goto L110
 L110:
-	m.Cut(x190)
-	x234 = x232
+	x242 = x237
 	goto L111
 L111:
-	x235 = m.Deref(x1)
-	if !x235.IsList() {
-		if x235.IsVar() {
-			x236 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x234, x236+1*wam.Cell
-			x237, x238 = x236+wam.List, x236+1*wam.Cell
-			m.Bind(x235, x237)
-			x242 = x238
-			m.A[0], m.A[1], m.A[2] = x3, x189, x242
-			return pred_token_list_3_part3(m, enter_token_list_3_L115)
-		}
-		if !x235.IsBindable() {
-			goto L150
-		}
-		x239 = m.Close(x235, functor_dot_2)
-		if x239 == 0 {
-			goto L150
-		}
-		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x189, x234, x239
-		return pred_token_list_3_part3(m, enter_token_list_3_L114)
-	}
-	x239 = x235
-	m.A[0], m.A[1], m.A[2], m.A[3] = x3, x189, x234, x239
+	x1, x2 = x242, x189
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return enter_token_list_3
+L113:
+	x129, x130, x131, x132 = x113, x114, x115, x116
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x129, x130, x131, x132
 	return pred_token_list_3_part3(m, enter_token_list_3_L114)
-L150:
+L145:
 	return m.Backtrack()
-L151:
+L146:
 	return m.Proceed()
 }
 
 // pred_token_list_3_part3 continues pred_token_list_3.
 func pred_token_list_3_part3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x31, x32, x41, x42, x113, x114, x115, x116, x129, x130, x131 wam.Term
-	var x132, x136, x137, x138, x139, x142, x143, x144, x145, x146, x147, x148, x149, x150, x152, x153 wam.Term
-	var x154, x155, x156, x157, x158, x159, x160, x161, x162, x163, x164, x165, x168, x170, x189, x234 wam.Term
-	var x239, x240, x241, x242, x247, x248 wam.Term
+	var x1, x2, x3, x4, x5, x129, x130, x131, x132, x136, x137, x138, x139, x142, x143, x144 wam.Term
+	var x145, x146, x147, x148, x149, x150, x152, x153, x154, x155, x156, x157, x158, x159, x160, x161 wam.Term
+	var x162, x163, x164, x165, x168, x170, x243 wam.Term
 	var c []wam.Term
 	switch at {
 	case enter_token_list_3_L114:
-		x3, x189, x234, x239 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L114
-	case enter_token_list_3_L115:
-		x3, x189, x242 = m.A[0], m.A[1], m.A[2]
-		goto L115
-	case enter_token_list_3_L116:
-		x3, x189, x247 = m.A[0], m.A[1], m.A[2]
-		goto L116
-	case resume_token_list_3_L117:
-		c = m.PopFrame(6)
-		x3, x4, x31, x32, x41, x42 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x113, x114, x115, x116 = x31, x32, x41, x42
-		goto L118
-	case enter_token_list_3_L118:
-		x3, x4, x113, x114, x115, x116 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L118
-	case enter_token_list_3_L119:
 		x3, x4, x129, x130, x131, x132 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L119
-	case resume_token_list_3_L121:
+		goto L114
+	case resume_token_list_3_L116:
 		c = m.PopFrame(6)
 		x3, x4, x129, x130, x131, x132 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x136, x137, x138, x139 = x129, x130, x131, x132
-		goto L122
-	case enter_token_list_3_L122:
+		goto L117
+	case enter_token_list_3_L117:
 		x3, x4, x136, x137, x138, x139 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L122
-	case enter_token_list_3_L123:
+		goto L117
+	case enter_token_list_3_L118:
 		x3, x142, x143, x144, x145 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L123
-	case resume_token_list_3_L124:
+		goto L118
+	case resume_token_list_3_L119:
 		c = m.PopFrame(6)
 		x3, x142, x143, x144, x146, x147 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x148 = m.Top()
@@ -4137,113 +3267,95 @@ func pred_token_list_3_part3(m *wam.Machine, at wam.Label) wam.Label {
 		m.A[0], m.A[1] = x150, x149
 		m.Site = 31
 		if !m.Builtin(number_atom_chars_2) {
-			goto L150
+			goto L145
 		}
 		if m.Woken() {
-			c = m.PushFrame(resume_token_list_3_L126, 5)
+			c = m.PushFrame(resume_token_list_3_L121, 5)
 			c[0], c[1], c[2], c[3], c[4] = x3, x142, x143, x147, x150
 			return m.Proceed()
 		}
-		goto L127
-	case resume_token_list_3_L126:
+		goto L122
+	case resume_token_list_3_L121:
 		c = m.PopFrame(5)
 		x3, x142, x143, x147, x150 = c[0], c[1], c[2], c[3], c[4]
-		goto L127
-	case resume_token_list_3_L135:
+		goto L122
+	case resume_token_list_3_L130:
 		c = m.PopFrame(6)
 		x3, x143, x147, x150, x163, x164 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L136
-	case resume_token_list_3_L138:
+		goto L131
+	case resume_token_list_3_L133:
 		c = m.PopFrame(5)
 		x3, x143, x147, x163, x164 = c[0], c[1], c[2], c[3], c[4]
-		goto L139
-	case resume_token_list_3_L141:
+		goto L134
+	case resume_token_list_3_L136:
 		c = m.PopFrame(5)
 		x3, x143, x147, x163, x164 = c[0], c[1], c[2], c[3], c[4]
-		goto L142
-	case retry_token_list_3_L143:
+		goto L137
+	case retry_token_list_3_L138:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x3, x143, x147, x164 = c[0], c[1], c[2], c[3]
 		m.A[0], m.A[1] = x164, atom_nil
 		m.Site = 49
 		if !m.Builtin(number_close_bag_2) {
-			goto L150
+			goto L145
 		}
 		if m.Woken() {
-			c = m.PushFrame(resume_token_list_3_L145, 3)
+			c = m.PushFrame(resume_token_list_3_L140, 3)
 			c[0], c[1], c[2] = x3, x143, x147
 			return m.Proceed()
 		}
-		goto L146
-	case resume_token_list_3_L145:
+		goto L141
+	case resume_token_list_3_L140:
 		c = m.PopFrame(3)
 		x3, x143, x147 = c[0], c[1], c[2]
-		goto L146
-	case resume_token_list_3_L147:
+		goto L141
+	case resume_token_list_3_L142:
 		c = m.PopFrame(1)
 		x170 = c[0]
 		m.A[0] = x170
 		m.Site = 47
 		if !m.Builtin(number_add_to_bag_1) {
-			goto L150
+			goto L145
 		}
-		goto L150
-	case enter_token_list_3_L148:
-		x3, x5, x248 = m.A[0], m.A[1], m.A[2]
-		goto L148
-	case enter_token_list_3_L149:
+		goto L145
+	case enter_token_list_3_L143:
+		x3, x5, x243 = m.A[0], m.A[1], m.A[2]
+		goto L143
+	case enter_token_list_3_L144:
 		x3, x5 = m.A[0], m.A[1]
-		goto L149
+		goto L144
 	default:
 		panic(at)
 	}
 L114:
-	x240 = m.Head(x239)
-	if !m.Unify(x234, x240) {
-		goto L150
-	}
-	x241 = m.Tail(x239)
-	x242 = x241
-	goto L115
-L115:
-	x247 = x242
-	goto L116
-L116:
-	x1, x2 = x247, x189
-	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return enter_token_list_3
-L118:
-	x129, x130, x131, x132 = x113, x114, x115, x116
-	goto L119
-L119:
 	m.A[0], m.A[1] = x131, atom_alnum
-	if !m.Builtin(number_char_type_2_v1636) {
-		goto L150
+	if !m.Builtin(number_char_type_2_v1617) {
+		goto L145
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_token_list_3_L121, 6)
+		c = m.PushFrame(resume_token_list_3_L116, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x129, x130, x131, x132
 		return m.Proceed()
 	}
 	x136, x137, x138, x139 = x129, x130, x131, x132
-	goto L122
-L122:
+	goto L117
+L117:
 	m.Cut(x4)
 	x142, x143, x144, x145 = x136, x137, x138, x139
-	goto L123
-L123:
+	goto L118
+L118:
 	x146 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x146
 	x147 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x147
-	c = m.PushFrame(resume_token_list_3_L124, 6)
+	c = m.PushFrame(resume_token_list_3_L119, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x142, x143, x144, x146, x147
 	m.A[0], m.A[1], m.A[2] = x146, x145, x147
 	return pred_word_rest_3(m, enter_word_rest_3)
-L127:
+L122:
 	// | word_of(Text, word(text => Text, forms => [Lower|Singulars])) :-
 	// |     downcase_atom(Text, Lower),
 	// |     findall(Singular, singular(Lower, Singular), Singulars)
@@ -4251,13 +3363,13 @@ L127:
 	if !x152.IsOpen() || (m.Shape(x152) != shape_word_forms_text) {
 		x153 = m.Open(x152, shape_word_forms_text)
 		if x153 == 0 {
-			goto L150
+			goto L145
 		}
-		goto L129
+		goto L124
 	}
 	x153 = x152
-	goto L129
-L129:
+	goto L124
+L124:
 	x154 = m.Slot(x153, 1)
 	x155 = m.Deref(x154)
 	if !x155.IsList() {
@@ -4268,85 +3380,85 @@ L129:
 			x157, x158, x159 = x156+wam.List, x156, x156+1*wam.Cell
 			m.Bind(x155, x157)
 			x163, x164 = x158, x159
-			goto L133
+			goto L128
 		}
 		if !x155.IsBindable() {
-			goto L150
+			goto L145
 		}
 		x160 = m.Close(x155, functor_dot_2)
 		if x160 == 0 {
-			goto L150
+			goto L145
 		}
-		goto L132
+		goto L127
 	}
 	x160 = x155
-	goto L132
-L132:
+	goto L127
+L127:
 	x161 = m.Head(x160)
 	x162 = m.Tail(x160)
 	x163, x164 = x161, x162
-	goto L133
-L133:
+	goto L128
+L128:
 	x165 = m.Slot(x153, 2)
 	if !m.Unify(x150, x165) {
-		goto L150
+		goto L145
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_token_list_3_L135, 6)
+		c = m.PushFrame(resume_token_list_3_L130, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x143, x147, x150, x163, x164
 		return m.Proceed()
 	}
-	goto L136
-L136:
+	goto L131
+L131:
 	m.A[0], m.A[1] = x150, x163
 	m.Site = 44
 	if !m.Builtin(number_downcase_atom_2) {
-		goto L150
+		goto L145
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_token_list_3_L138, 5)
+		c = m.PushFrame(resume_token_list_3_L133, 5)
 		c[0], c[1], c[2], c[3], c[4] = x3, x143, x147, x163, x164
 		return m.Proceed()
 	}
-	goto L139
-L139:
+	goto L134
+L134:
 	m.A[0] = x164
 	m.Site = 45
 	if !m.Builtin(number_open_bag_1) {
-		goto L150
+		goto L145
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_token_list_3_L141, 5)
+		c = m.PushFrame(resume_token_list_3_L136, 5)
 		c[0], c[1], c[2], c[3], c[4] = x3, x143, x147, x163, x164
 		return m.Proceed()
 	}
-	goto L142
-L142:
+	goto L137
+L137:
 	x168 = m.Mark()
 	x170 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x170
-	c = m.PushChoice(retry_token_list_3_L143, x168, 4)
+	c = m.PushChoice(retry_token_list_3_L138, x168, 4)
 	c[0], c[1], c[2], c[3] = x3, x143, x147, x164
-	c = m.PushFrame(resume_token_list_3_L147, 1)
+	c = m.PushFrame(resume_token_list_3_L142, 1)
 	c[0] = x170
 	m.A[0], m.A[1] = x163, x170
 	return pred_singular_2(m, enter_singular_2)
-L146:
+L141:
 	x1, x2 = x143, x147
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
 	return enter_token_list_3
-L148:
-	m.Bind(x248, atom_nil)
-	goto L149
-L149:
+L143:
+	m.Bind(x243, atom_nil)
+	goto L144
+L144:
 	if !m.Unify(x5, x3) {
-		goto L150
+		goto L145
 	}
-	goto L151
-L150:
+	goto L146
+L145:
 	return m.Backtrack()
-L151:
+L146:
 	return m.Proceed()
 }
 
@@ -4450,7 +3562,7 @@ L13:
 	return pred_one_of_3(m, enter_one_of_3)
 L15:
 	m.A[0], m.A[1] = x1, x2
-	if !m.Builtin(number_char_type_2_v1636) {
+	if !m.Builtin(number_char_type_2_v1617) {
 		goto L16
 	}
 	return m.Proceed()
@@ -4649,7 +3761,7 @@ L6:
 		m.Forget()
 		m.Release(x50)
 		m.A[0], m.A[1] = x17, atom_alnum
-		if !m.Builtin(number_char_type_2_v1636) {
+		if !m.Builtin(number_char_type_2_v1617) {
 			goto L20
 		}
 		if m.Woken() {
@@ -4743,7 +3855,7 @@ L24:
 	c[0], c[1], c[2] = x1, x3, x5
 	c = m.PushFrame(resume_word_rest_3_L26, 4)
 	c[0], c[1], c[2], c[3] = x1, x3, x4, x138
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom__v1645, x151, int_1, x152, x137
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom__v1625, x151, int_1, x152, x137
 	return m.Call(number_sub_atom_5)
 L31:
 	x29 = m.Head(x28)
@@ -4804,7 +3916,7 @@ L36:
 		m.Forget()
 		m.Release(x52)
 		m.A[0], m.A[1] = x31, atom_alnum
-		if !m.Builtin(number_char_type_2_v1636) {
+		if !m.Builtin(number_char_type_2_v1617) {
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x21, x22
 			return pred_word_rest_3_part2(m, enter_word_rest_3_L67)
 		}
@@ -5127,7 +4239,7 @@ L76:
 	c[0], c[1], c[2] = x1, x3, x5
 	c = m.PushFrame(resume_word_rest_3_L81, 4)
 	c[0], c[1], c[2], c[3] = x1, x3, x4, x150
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom__v1645, x153, int_1, x154, x149
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom__v1625, x153, int_1, x154, x149
 	return m.Call(number_sub_atom_5)
 L78:
 	// | word_rest([]) --> []
@@ -5155,7 +4267,7 @@ L84:
 	goto L85
 L85:
 	m.A[0], m.A[1] = x121, atom_alnum
-	if !m.Builtin(number_char_type_2_v1636) {
+	if !m.Builtin(number_char_type_2_v1617) {
 		goto L93
 	}
 	if m.Woken() {
@@ -5334,14 +4446,13 @@ L19:
 // pred_mark_2 is mark/2.
 func pred_mark_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_mark_2_L16:
+	case retry_mark_2_L11:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x2 = c[0], c[1]
-		goto L17
+		goto L12
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -5358,7 +4469,7 @@ func pred_mark_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L3
 	}
 	if !m.UnifyConstant(x6, atom_amp) {
-		goto L14
+		goto L9
 	}
 	goto L3
 L3:
@@ -5366,7 +4477,7 @@ L3:
 	if !x7.IsOpen() || (m.Shape(x7) != shape_word_forms_text) {
 		x8 = m.Open(x7, shape_word_forms_text)
 		if x8 == 0 {
-			goto L14
+			goto L9
 		}
 		goto L5
 	}
@@ -5375,91 +4486,61 @@ L3:
 L5:
 	x9 = m.Slot(x8, 1)
 	x10 = m.Deref(x9)
-	if !x10.IsList() {
-		if x10.IsVar() {
-			m.Bind(x10, ground_4)
-			goto L12
-		}
-		if !x10.IsBindable() {
-			goto L14
-		}
-		x11 = m.Close(x10, functor_dot_2)
-		if x11 == 0 {
-			goto L14
-		}
-		goto L8
+	if x10.IsVar() {
+		m.Bind(x10, ground_36)
+		goto L7
 	}
-	x11 = x10
-	goto L8
-L8:
-	x12 = m.Head(x11)
-	x13 = m.Deref(x12)
-	if x13.IsVar() {
-		m.Bind(x13, atom_and)
+	if !m.Unify(ground_36, x10) {
+		goto L9
+	}
+	goto L7
+L7:
+	x11 = m.Slot(x8, 2)
+	x12 = m.Deref(x11)
+	if x12.IsVar() {
+		m.Bind(x12, atom_amp)
 		goto L10
 	}
-	if !m.UnifyConstant(x13, atom_and) {
-		goto L14
+	if !m.UnifyConstant(x12, atom_amp) {
+		goto L9
 	}
 	goto L10
-L10:
-	x14 = m.Tail(x11)
-	x15 = m.Deref(x14)
-	if x15.IsVar() {
-		m.Bind(x15, atom_nil)
-		goto L12
-	}
-	if !m.UnifyConstant(x15, atom_nil) {
-		goto L14
-	}
-	goto L12
-L12:
-	x16 = m.Slot(x8, 2)
-	x17 = m.Deref(x16)
-	if x17.IsVar() {
-		m.Bind(x17, atom_amp)
-		goto L15
-	}
-	if !m.UnifyConstant(x17, atom_amp) {
-		goto L14
-	}
-	goto L15
-L14:
+L9:
 	m.Undo(x4)
 	m.Forget()
 	m.Release(x5)
-	goto L17
-L15:
-	c = m.PushChoice(retry_mark_2_L16, x4, 2)
+	goto L12
+L10:
+	c = m.PushChoice(retry_mark_2_L11, x4, 2)
 	c[0], c[1] = x1, x2
 	return m.Proceed()
-L17:
+L12:
 	// | mark(C, pause(text => C)) :- sub_atom(',;:.!?()[]/—', _, 1, _, C)
-	x18 = m.Deref(x2)
-	if !x18.IsOpen() || (m.Shape(x18) != shape_pause_text) {
-		x19 = m.Open(x18, shape_pause_text)
-		if x19 == 0 {
-			goto L20
+	x13 = m.Deref(x2)
+	if !x13.IsOpen() || (m.Shape(x13) != shape_pause_text) {
+		x14 = m.Open(x13, shape_pause_text)
+		if x14 == 0 {
+			goto L15
 		}
-		goto L19
+		goto L14
 	}
-	x19 = x18
-	goto L19
-L19:
-	x20 = m.Slot(x19, 1)
-	if !m.Unify(x1, x20) {
-		goto L20
+	x14 = x13
+	goto L14
+L14:
+	x15 = m.Slot(x14, 1)
+	if !m.Unify(x1, x15) {
+		goto L15
 	}
-	x21 = m.Top()
+	x16 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x21
-	x22 = m.Top()
+	c[0] = x16
+	x17 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x22
+	c[0] = x17
 	m.Site = 37
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_comma_or_colon_dot_cut_query_nil, x21, int_1, x22, x1
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_comma_or_colon_dot_cut_query_nil, x16, int_1, x17, x1
 	return m.Call(number_sub_atom_5)
-L20:
+L15:
 	return m.Backtrack()
 }
 
@@ -6508,7 +5589,7 @@ L178:
 		}
 		x137 = m.Mark()
 		x138 = m.Top()
-		outcome = direct_memberchk_2(m, m.Depth(), x1, ground_6)
+		outcome = direct_memberchk_2(m, m.Depth(), x1, ground_38)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				m.Undo(x102)
@@ -6546,7 +5627,7 @@ L183:
 	c[0], c[1] = x1, x2
 	c = m.PushFrame(resume_singular_2_L184, 1)
 	c[0] = x100
-	m.A[0], m.A[1] = x1, ground_6
+	m.A[0], m.A[1] = x1, ground_38
 	return pred_memberchk_2(m, enter_memberchk_2)
 L177:
 	return m.Proceed()
@@ -6803,7 +5884,7 @@ func pred_singular_2_part3(m *wam.Machine, at wam.Label) wam.Label {
 		}
 		x139 = m.Mark()
 		x140 = m.Top()
-		outcome = direct_memberchk_2(m, m.Depth(), x1, ground_6)
+		outcome = direct_memberchk_2(m, m.Depth(), x1, ground_38)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L236
@@ -6963,7 +6044,7 @@ L230:
 	m.Room()
 	c = m.PushFrame(resume_singular_2_L231, 1)
 	c[0] = x100
-	m.A[0], m.A[1] = x1, ground_6
+	m.A[0], m.A[1] = x1, ground_38
 	return pred_memberchk_2(m, enter_memberchk_2)
 L233:
 	x127 = m.Top()
@@ -7658,7 +6739,7 @@ L9:
 L11:
 	// | not_a_plural(Word) :- memberchk(Word, ['news', 'economics', 'linguistics', 'physics', 'politics', 'mathematics'])
 	m.Site = 58
-	m.A[0], m.A[1] = x1, ground_6
+	m.A[0], m.A[1] = x1, ground_38
 	return pred_memberchk_2(m, enter_memberchk_2)
 }
 
@@ -8415,15 +7496,15 @@ func pred_function_word_2(m *wam.Machine, at wam.Label) wam.Label {
 		// | function_words('preposition', ['of', 'in', 'on', 'for', 'by', 'with', 'to', 'from', 'at', 'about', 'among', 'after',
 		// |     'against', 'across', 'as', 'before', 'between', 'during', 'into', 'over', 'since', 'through', 'throughout', 'till',
 		// |     'towards', 'toward', 'under', 'until', 'up', 'upto', 'upon', 'using', 'via', 'within', 'concerning', 'regarding'])
-		x18 = ground_18
+		x18 = ground_50
 		goto L24
 	case atom_participle:
 		// | function_words('participle', ['conducted', 'carried', 'out', 'done', 'held', 'made', 'used', 'based', 'applied'])
-		x18 = ground_90
+		x18 = ground_122
 		goto L24
 	case atom_conjunction:
 		// | function_words('conjunction', ['and', 'or'])
-		x18 = ground_108
+		x18 = ground_140
 		goto L24
 	case atom_determiner:
 		// | function_words('determiner', ['a', 'an', 'the', 'some', 'its', 'their', 'our', 'this', 'these', 'that', 'those'])
@@ -8453,7 +7534,7 @@ func pred_function_word_2(m *wam.Machine, at wam.Label) wam.Label {
 L9:
 	c = m.PushChoice(retry_function_word_2_L10, x7, 2)
 	c[0], c[1] = x1, x5
-	x18 = ground_18
+	x18 = ground_50
 	goto L24
 L11:
 	// | function_words('participle', ['conducted', 'carried', 'out', 'done', 'held', 'made', 'used', 'based', 'applied'])
@@ -8474,7 +7555,7 @@ L11:
 L14:
 	c = m.PushChoice(retry_function_word_2_L15, x10, 2)
 	c[0], c[1] = x1, x5
-	x18 = ground_90
+	x18 = ground_122
 	goto L24
 L16:
 	// | function_words('conjunction', ['and', 'or'])
@@ -8495,7 +7576,7 @@ L16:
 L19:
 	c = m.PushChoice(retry_function_word_2_L20, x13, 2)
 	c[0], c[1] = x1, x5
-	x18 = ground_108
+	x18 = ground_140
 	goto L24
 L21:
 	// | function_words('determiner', ['a', 'an', 'the', 'some', 'its', 'their', 'our', 'this', 'these', 'that', 'those'])
@@ -8509,7 +7590,7 @@ L21:
 	}
 	goto L23
 L23:
-	x18 = ground_112
+	x18 = ground_144
 	goto L24
 L24:
 	if m.Woken() {
@@ -8553,25 +7634,24 @@ L32:
 // pred_function_words_2 is function_words/2.
 func pred_function_words_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
-	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43 wam.Term
+	var x18, x19, x20, x21, x22, x23 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_function_words_2_L29:
+	case retry_function_words_2_L19:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
-		goto L30
-	case retry_function_words_2_L36:
+		goto L20
+	case retry_function_words_2_L26:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
-		goto L37
-	case retry_function_words_2_L53:
+		goto L27
+	case retry_function_words_2_L33:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
-		goto L54
+		goto L34
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -8586,54 +7666,46 @@ func pred_function_words_2(m *wam.Machine, at wam.Label) wam.Label {
 		// |     'towards', 'toward', 'under', 'until', 'up', 'upto', 'upon', 'using', 'via', 'within', 'concerning', 'regarding'])
 		x6 = m.Deref(x2)
 		if x6.IsVar() {
-			m.Bind(x6, ground_18)
+			m.Bind(x6, ground_50)
 			goto L4
 		}
-		if !m.Unify(ground_18, x6) {
-			goto L59
+		if !m.Unify(ground_50, x6) {
+			goto L39
 		}
 		goto L4
 	case atom_participle:
 		// | function_words('participle', ['conducted', 'carried', 'out', 'done', 'held', 'made', 'used', 'based', 'applied'])
 		x11 = m.Deref(x2)
 		if x11.IsVar() {
-			m.Bind(x11, ground_90)
+			m.Bind(x11, ground_122)
 			goto L7
 		}
-		if !m.Unify(ground_90, x11) {
-			goto L59
+		if !m.Unify(ground_122, x11) {
+			goto L39
 		}
 		goto L7
 	case atom_conjunction:
 		// | function_words('conjunction', ['and', 'or'])
 		x16 = m.Deref(x2)
-		if !x16.IsList() {
-			if x16.IsVar() {
-				m.Bind(x16, ground_108)
-				goto L20
-			}
-			if !x16.IsBindable() {
-				goto L59
-			}
-			x17 = m.Close(x16, functor_dot_2)
-			if x17 == 0 {
-				goto L59
-			}
-			goto L11
+		if x16.IsVar() {
+			m.Bind(x16, ground_140)
+			goto L10
 		}
-		x17 = x16
-		goto L11
+		if !m.Unify(ground_140, x16) {
+			goto L39
+		}
+		goto L10
 	case atom_determiner:
 		// | function_words('determiner', ['a', 'an', 'the', 'some', 'its', 'their', 'our', 'this', 'these', 'that', 'those'])
-		x41 = m.Deref(x2)
-		if x41.IsVar() {
-			m.Bind(x41, ground_112)
-			goto L58
+		x21 = m.Deref(x2)
+		if x21.IsVar() {
+			m.Bind(x21, ground_144)
+			goto L38
 		}
-		if !m.Unify(ground_112, x41) {
-			goto L59
+		if !m.Unify(ground_144, x21) {
+			goto L39
 		}
-		goto L58
+		goto L38
 	}
 	x5 = m.Key(x4)
 	if x5 == 0 {
@@ -8645,239 +7717,127 @@ func pred_function_words_2(m *wam.Machine, at wam.Label) wam.Label {
 		x9 = m.Deref(x4)
 		if x9.IsVar() {
 			m.Bind(x9, atom_preposition)
-			goto L25
+			goto L15
 		}
 		if !m.UnifyConstant(x9, atom_preposition) {
-			goto L27
+			goto L17
 		}
-		goto L25
+		goto L15
 	}
-	goto L59
-L11:
-	x18 = m.Head(x17)
-	x19 = m.Deref(x18)
-	if x19.IsVar() {
-		m.Bind(x19, atom_and)
-		goto L13
-	}
-	if !m.UnifyConstant(x19, atom_and) {
-		goto L59
-	}
-	goto L13
-L13:
-	x20 = m.Tail(x17)
-	x21 = m.Deref(x20)
-	if !x21.IsList() {
-		if x21.IsVar() {
-			m.Bind(x21, ground_134)
-			goto L20
-		}
-		if !x21.IsBindable() {
-			goto L59
-		}
-		x22 = m.Close(x21, functor_dot_2)
-		if x22 == 0 {
-			goto L59
-		}
-		goto L16
-	}
-	x22 = x21
-	goto L16
-L16:
-	x23 = m.Head(x22)
-	x24 = m.Deref(x23)
-	if x24.IsVar() {
-		m.Bind(x24, atom_or)
-		goto L18
-	}
-	if !m.UnifyConstant(x24, atom_or) {
-		goto L59
-	}
-	goto L18
-L18:
-	x25 = m.Tail(x22)
-	x26 = m.Deref(x25)
-	if x26.IsVar() {
-		m.Bind(x26, atom_nil)
-		goto L20
-	}
-	if !m.UnifyConstant(x26, atom_nil) {
-		goto L59
-	}
-	goto L20
-L25:
+	goto L39
+L15:
 	x10 = m.Deref(x2)
 	if x10.IsVar() {
-		m.Bind(x10, ground_18)
-		goto L28
+		m.Bind(x10, ground_50)
+		goto L18
 	}
-	if !m.Unify(ground_18, x10) {
-		goto L27
+	if !m.Unify(ground_50, x10) {
+		goto L17
 	}
-	goto L28
-L27:
+	goto L18
+L17:
 	m.Undo(x7)
 	m.Forget()
 	m.Release(x8)
-	goto L30
-L28:
-	c = m.PushChoice(retry_function_words_2_L29, x7, 2)
+	goto L20
+L18:
+	c = m.PushChoice(retry_function_words_2_L19, x7, 2)
 	c[0], c[1] = x2, x4
 	return m.Proceed()
-L30:
+L20:
 	// | function_words('participle', ['conducted', 'carried', 'out', 'done', 'held', 'made', 'used', 'based', 'applied'])
 	x12 = m.Mark()
 	x13 = m.Top()
 	x14 = m.Deref(x4)
 	if x14.IsVar() {
 		m.Bind(x14, atom_participle)
-		goto L32
+		goto L22
 	}
 	if !m.UnifyConstant(x14, atom_participle) {
-		goto L34
+		goto L24
 	}
-	goto L32
-L32:
+	goto L22
+L22:
 	x15 = m.Deref(x2)
 	if x15.IsVar() {
-		m.Bind(x15, ground_90)
-		goto L35
+		m.Bind(x15, ground_122)
+		goto L25
 	}
-	if !m.Unify(ground_90, x15) {
-		goto L34
+	if !m.Unify(ground_122, x15) {
+		goto L24
 	}
-	goto L35
-L34:
+	goto L25
+L24:
 	m.Undo(x12)
 	m.Forget()
 	m.Release(x13)
-	goto L37
-L35:
-	c = m.PushChoice(retry_function_words_2_L36, x12, 2)
+	goto L27
+L25:
+	c = m.PushChoice(retry_function_words_2_L26, x12, 2)
 	c[0], c[1] = x2, x4
 	return m.Proceed()
-L37:
+L27:
 	// | function_words('conjunction', ['and', 'or'])
-	x27 = m.Mark()
-	x28 = m.Top()
-	x29 = m.Deref(x4)
-	if x29.IsVar() {
-		m.Bind(x29, atom_conjunction)
+	x17 = m.Mark()
+	x18 = m.Top()
+	x19 = m.Deref(x4)
+	if x19.IsVar() {
+		m.Bind(x19, atom_conjunction)
+		goto L29
+	}
+	if !m.UnifyConstant(x19, atom_conjunction) {
+		goto L31
+	}
+	goto L29
+L29:
+	x20 = m.Deref(x2)
+	if x20.IsVar() {
+		m.Bind(x20, ground_140)
+		goto L32
+	}
+	if !m.Unify(ground_140, x20) {
+		goto L31
+	}
+	goto L32
+L31:
+	m.Undo(x17)
+	m.Forget()
+	m.Release(x18)
+	goto L34
+L32:
+	c = m.PushChoice(retry_function_words_2_L33, x17, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
+L34:
+	// | function_words('determiner', ['a', 'an', 'the', 'some', 'its', 'their', 'our', 'this', 'these', 'that', 'those'])
+	x22 = m.Deref(x4)
+	if x22.IsVar() {
+		m.Bind(x22, atom_determiner)
+		goto L36
+	}
+	if !m.UnifyConstant(x22, atom_determiner) {
 		goto L39
 	}
-	if !m.UnifyConstant(x29, atom_conjunction) {
-		goto L51
+	goto L36
+L36:
+	x23 = m.Deref(x2)
+	if x23.IsVar() {
+		m.Bind(x23, ground_144)
+		goto L38
 	}
-	goto L39
-L39:
-	x30 = m.Deref(x2)
-	if !x30.IsList() {
-		if x30.IsVar() {
-			m.Bind(x30, ground_108)
-			goto L52
-		}
-		if !x30.IsBindable() {
-			goto L51
-		}
-		x31 = m.Close(x30, functor_dot_2)
-		if x31 == 0 {
-			goto L51
-		}
-		goto L42
+	if !m.Unify(ground_144, x23) {
+		goto L39
 	}
-	x31 = x30
-	goto L42
-L42:
-	x32 = m.Head(x31)
-	x33 = m.Deref(x32)
-	if x33.IsVar() {
-		m.Bind(x33, atom_and)
-		goto L44
-	}
-	if !m.UnifyConstant(x33, atom_and) {
-		goto L51
-	}
-	goto L44
-L44:
-	x34 = m.Tail(x31)
-	x35 = m.Deref(x34)
-	if !x35.IsList() {
-		if x35.IsVar() {
-			m.Bind(x35, ground_134)
-			goto L52
-		}
-		if !x35.IsBindable() {
-			goto L51
-		}
-		x36 = m.Close(x35, functor_dot_2)
-		if x36 == 0 {
-			goto L51
-		}
-		goto L47
-	}
-	x36 = x35
-	goto L47
-L47:
-	x37 = m.Head(x36)
-	x38 = m.Deref(x37)
-	if x38.IsVar() {
-		m.Bind(x38, atom_or)
-		goto L49
-	}
-	if !m.UnifyConstant(x38, atom_or) {
-		goto L51
-	}
-	goto L49
-L49:
-	x39 = m.Tail(x36)
-	x40 = m.Deref(x39)
-	if x40.IsVar() {
-		m.Bind(x40, atom_nil)
-		goto L52
-	}
-	if !m.UnifyConstant(x40, atom_nil) {
-		goto L51
-	}
-	goto L52
-L51:
-	m.Undo(x27)
-	m.Forget()
-	m.Release(x28)
-	goto L54
-L52:
-	c = m.PushChoice(retry_function_words_2_L53, x27, 2)
-	c[0], c[1] = x2, x4
-	return m.Proceed()
-L54:
-	// | function_words('determiner', ['a', 'an', 'the', 'some', 'its', 'their', 'our', 'this', 'these', 'that', 'those'])
-	x42 = m.Deref(x4)
-	if x42.IsVar() {
-		m.Bind(x42, atom_determiner)
-		goto L56
-	}
-	if !m.UnifyConstant(x42, atom_determiner) {
-		goto L59
-	}
-	goto L56
-L56:
-	x43 = m.Deref(x2)
-	if x43.IsVar() {
-		m.Bind(x43, ground_112)
-		goto L58
-	}
-	if !m.Unify(ground_112, x43) {
-		goto L59
-	}
-	goto L58
+	goto L38
 L4:
 	return m.Proceed()
 L7:
 	return m.Proceed()
-L20:
+L10:
 	return m.Proceed()
-L58:
+L38:
 	return m.Proceed()
-L59:
+L39:
 	return m.Backtrack()
 }
 
@@ -8929,7 +7889,7 @@ L3:
 	m.A[0], m.A[1], m.A[2] = atom_text, x1, x7
 	return pred_values_3(m, enter_values_3)
 L5:
-	m.A[0], m.A[1], m.A[2] = x8, atom__v1710, x2
+	m.A[0], m.A[1], m.A[2] = x8, atom__v1690, x2
 	m.Site = 63
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L6
@@ -9276,7 +8236,7 @@ L17:
 	m.A[0], m.A[1], m.A[2] = atom_text, x4, x26
 	return pred_values_3(m, enter_values_3)
 L19:
-	m.A[0], m.A[1], m.A[2] = x27, atom__v1710, x2
+	m.A[0], m.A[1], m.A[2] = x27, atom__v1690, x2
 	m.Site = 63
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L21
@@ -9655,7 +8615,7 @@ func pred_include_3(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x5
-	return pred_partition_4_v1411(m, enter_partition_4_v1412)
+	return pred_partition_4_v1401(m, enter_partition_4_v1402)
 }
 
 // pred_length_2 is length/2.
@@ -12050,7 +11010,7 @@ L32:
 	c = m.PushFrame(resume_unique_3_L33, 3)
 	c[0], c[1], c[2] = x1, x44, x50
 	m.A[0], m.A[1], m.A[2], m.A[3] = x43, x47, x49, x50
-	return pred_partition_4_v1411(m, enter_partition_4_v1412)
+	return pred_partition_4_v1401(m, enter_partition_4_v1402)
 L9:
 	return m.Proceed()
 L34:
@@ -12071,7 +11031,7 @@ func pred_exclude_3(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x5, x3
-	return pred_partition_4_v1411(m, enter_partition_4_v1412)
+	return pred_partition_4_v1401(m, enter_partition_4_v1402)
 }
 
 // pred_has_value_3 is has_value/3.
@@ -12819,7 +11779,7 @@ L19:
 	c = m.PushFrame(resume_near_name_3_L20, 5)
 	c[0], c[1], c[2], c[3], c[4] = x2, x3, x5, x18, x38
 	m.A[0], m.A[1], m.A[2] = x26, x30, x38
-	return pred_between_3_v1443(m, enter_between_3_v1444)
+	return pred_between_3_v1433(m, enter_between_3_v1434)
 L22:
 	x37 = m.Top()
 	c = m.Alloc(1)
@@ -12902,7 +11862,7 @@ func pred_between_3(m *wam.Machine, at wam.Label) wam.Label {
 	goto L5
 L2:
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return pred_between_3_v1443(m, enter_between_3_v1444)
+	return pred_between_3_v1433(m, enter_between_3_v1434)
 L5:
 	m.A[0], m.A[1], m.A[2] = x9, x10, x11
 	return pred_count_3(m, enter_count_3)
@@ -15917,7 +14877,7 @@ L93:
 	x171 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x171
-	m.A[0], m.A[1], m.A[2] = x170, atom__v1710, x171
+	m.A[0], m.A[1], m.A[2] = x170, atom__v1690, x171
 	m.Site = 63
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L110
@@ -16274,7 +15234,7 @@ L38:
 	m.A[0], m.A[1], m.A[2] = atom_text, x59, x65
 	return pred_values_3(m, enter_values_3)
 L40:
-	m.A[0], m.A[1], m.A[2] = x66, atom__v1710, x50
+	m.A[0], m.A[1], m.A[2] = x66, atom__v1690, x50
 	m.Site = 63
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L41
@@ -17350,7 +16310,7 @@ L41:
 	}
 	x62 = m.Mark()
 	x63 = m.Top()
-	outcome = direct_memberchk_2(m, m.Depth(), x57, ground_108)
+	outcome = direct_memberchk_2(m, m.Depth(), x57, ground_140)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L46
@@ -17366,7 +16326,7 @@ L43:
 	m.Room()
 	c = m.PushFrame(resume_coordinated_2_L44, 3)
 	c[0], c[1], c[2] = x2, x59, x60
-	m.A[0], m.A[1] = x57, ground_108
+	m.A[0], m.A[1] = x57, ground_140
 	return pred_memberchk_2(m, enter_memberchk_2)
 L45:
 	m.Cut(x60)
@@ -17811,7 +16771,7 @@ L19:
 	x94 = m.Level()
 	c = m.PushChoice(retry_other_3_L33, x96, 4)
 	c[0], c[1], c[2], c[3] = x1, x3, x65, x67
-	x116, x117, x118, x121 = x65, x67, atom_preposition, ground_18
+	x116, x117, x118, x121 = x65, x67, atom_preposition, ground_50
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x94, x116, x117, x118
 	m.A[6] = x121
 	return pred_other_3_part2(m, enter_other_3_L93)
@@ -18066,7 +17026,7 @@ L65:
 	x94 = m.Level()
 	c = m.PushChoice(retry_other_3_L89, x98, 4)
 	c[0], c[1], c[2], c[3] = x1, x3, x84, x86
-	x116, x117, x118, x121 = x84, x86, atom_preposition, ground_18
+	x116, x117, x118, x121 = x84, x86, atom_preposition, ground_50
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x94, x116, x117, x118
 	m.A[6] = x121
 	return pred_other_3_part2(m, enter_other_3_L93)
@@ -18138,7 +17098,7 @@ func pred_other_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 		x111 = m.Mark()
 		c = m.PushChoice(retry_other_3_L92, x111, 4)
 		c[0], c[1], c[2], c[3] = x1, x3, x105, x106
-		x116, x117, x118, x121 = x105, x106, atom_conjunction, ground_108
+		x116, x117, x118, x121 = x105, x106, atom_conjunction, ground_140
 		goto L93
 	case retry_other_3_L92:
 		m.Undo(m.Trail())
@@ -18146,7 +17106,7 @@ func pred_other_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 		x1, x3, x105, x106 = c[0], c[1], c[2], c[3]
 		x94 = m.Level()
 		// | function_words('determiner', ['a', 'an', 'the', 'some', 'its', 'their', 'our', 'this', 'these', 'that', 'those'])
-		x116, x117, x118, x121 = x105, x106, atom_determiner, ground_112
+		x116, x117, x118, x121 = x105, x106, atom_determiner, ground_144
 		goto L93
 	case enter_other_3_L93:
 		x1, x3, x94, x116, x117, x118, x121 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
@@ -18189,7 +17149,7 @@ L68:
 	x100 = m.Mark()
 	c = m.PushChoice(retry_other_3_L69, x100, 4)
 	c[0], c[1], c[2], c[3] = x1, x3, x90, x91
-	x116, x117, x118, x121 = x90, x91, atom_preposition, ground_18
+	x116, x117, x118, x121 = x90, x91, atom_preposition, ground_50
 	goto L93
 L71:
 	// | other(Period) --> [word(forms => [Word|_])], { dated(Word, Period) }
@@ -18300,7 +17260,7 @@ L90:
 	x109 = m.Mark()
 	c = m.PushChoice(retry_other_3_L91, x109, 4)
 	c[0], c[1], c[2], c[3] = x1, x3, x105, x106
-	x116, x117, x118, x121 = x105, x106, atom_participle, ground_90
+	x116, x117, x118, x121 = x105, x106, atom_participle, ground_122
 	goto L93
 L93:
 	m.Site = 60
@@ -19094,7 +18054,7 @@ L217:
 	}
 	x344 = m.Mark()
 	x345 = m.Top()
-	outcome = direct_memberchk_2(m, m.Depth(), atom_century_v1761, x342)
+	outcome = direct_memberchk_2(m, m.Depth(), atom_century_v1741, x342)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L222
@@ -19111,7 +18071,7 @@ L219:
 	m.Room()
 	c = m.PushFrame(resume_other_3_L220, 2)
 	c[0], c[1] = x3, x343
-	m.A[0], m.A[1] = atom_century_v1761, x342
+	m.A[0], m.A[1] = atom_century_v1741, x342
 	return pred_memberchk_2(m, enter_memberchk_2)
 L222:
 	return m.Backtrack()
@@ -19438,7 +18398,7 @@ func pred_dated_2(m *wam.Machine, at wam.Label) wam.Label {
 		x6, x7, x10, x12, x14, x16, x17 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		x40 = m.Deref(x17)
 		if x40 != atom_nil {
-			if !m.Same(x17, ground_140) {
+			if !m.Same(x17, ground_170) {
 				goto L30
 			}
 			x44 = m.Deref(x16)
@@ -19557,7 +18517,7 @@ L9:
 	}
 	x18 = m.Mark()
 	x19 = m.Top()
-	outcome = direct_memberchk_2(m, m.Depth(), x10, ground_136)
+	outcome = direct_memberchk_2(m, m.Depth(), x10, ground_166)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L30
@@ -19574,7 +18534,7 @@ L11:
 	c = m.PushFrame(resume_dated_2_L12, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x6, x7, x10, x12, x14, x16
 	c[6] = x17
-	m.A[0], m.A[1] = x10, ground_136
+	m.A[0], m.A[1] = x10, ground_166
 	return pred_memberchk_2(m, enter_memberchk_2)
 L13:
 	x20 = m.Level()
@@ -20123,7 +19083,7 @@ func pred_ordinal_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[0] = x14
 		c = m.PushFrame(resume_ordinal_2_L5, 2)
 		c[0], c[1] = x1, x14
-		m.A[0], m.A[1], m.A[2], m.A[3] = x14, int_1, ground_142, x2
+		m.A[0], m.A[1], m.A[2], m.A[3] = x14, int_1, ground_172, x2
 		return pred_nth_4(m, enter_nth_4)
 	case resume_ordinal_2_L5:
 		c = m.PopFrame(2)
@@ -20166,7 +19126,7 @@ func pred_ordinal_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_ordinal_2_L3, 2)
 		c[0], c[1] = x1, x2
 		m.A[0], m.A[1], m.A[2] = int_1, int_30, x1
-		return pred_between_3_v1443(m, enter_between_3_v1444)
+		return pred_between_3_v1433(m, enter_between_3_v1434)
 	}
 	c = m.PushChoice(retry_ordinal_2_L4, x4, 2)
 	c[0], c[1] = x1, x2
@@ -20271,7 +19231,7 @@ L5:
 	}
 	x14 = m.Mark()
 	x15 = m.Top()
-	x16, outcome = direct_nth_4(m, m.Depth(), x7, int_1, ground_162)
+	x16, outcome = direct_nth_4(m, m.Depth(), x7, int_1, ground_192)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			m.Undo(x10)
@@ -20295,7 +19255,7 @@ L8:
 	c[0], c[1] = x2, x4
 	c = m.PushFrame(resume_ordinal_in_figures_2_L11, 4)
 	c[0], c[1], c[2], c[3] = x2, x4, x8, x17
-	m.A[0], m.A[1], m.A[2], m.A[3] = x7, int_1, ground_162, x17
+	m.A[0], m.A[1], m.A[2], m.A[3] = x7, int_1, ground_192, x17
 	return pred_nth_4(m, enter_nth_4)
 L10:
 	x19 = atom_th
@@ -20623,16 +19583,16 @@ L13:
 		goto L33
 	}
 	x42 = m.Deref(x41)
-	if !x42.IsOpen() || (m.Shape(x42) != shape_curly_v1776) {
+	if !x42.IsOpen() || (m.Shape(x42) != shape_curly_v1756) {
 		if x42.IsVar() {
 			x43 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x43+wam.Open, shape_curly_v1776
+			c[0], c[1] = x43+wam.Open, shape_curly_v1756
 			x44 = x43 + wam.Open
 			m.Bind(x42, x44)
 			goto L16
 		}
-		x45 = m.Open(x42, shape_curly_v1776)
+		x45 = m.Open(x42, shape_curly_v1756)
 		if x45 == 0 {
 			goto L33
 		}
@@ -20654,16 +19614,16 @@ L20:
 		goto L23
 	}
 	x34 = m.Deref(x33)
-	if !x34.IsOpen() || (m.Shape(x34) != shape_curly_v1776) {
+	if !x34.IsOpen() || (m.Shape(x34) != shape_curly_v1756) {
 		if x34.IsVar() {
 			x35 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x35+wam.Open, shape_curly_v1776
+			c[0], c[1] = x35+wam.Open, shape_curly_v1756
 			x36 = x35 + wam.Open
 			m.Bind(x34, x36)
 			goto L24
 		}
-		x37 = m.Open(x34, shape_curly_v1776)
+		x37 = m.Open(x34, shape_curly_v1756)
 		if x37 == 0 {
 			goto L23
 		}
@@ -20769,16 +19729,16 @@ L3:
 		goto L7
 	}
 	x8 = m.Deref(x7)
-	if !x8.IsOpen() || (m.Shape(x8) != shape_curly_v1776) {
+	if !x8.IsOpen() || (m.Shape(x8) != shape_curly_v1756) {
 		if x8.IsVar() {
 			x9 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x9+wam.Open, shape_curly_v1776
+			c[0], c[1] = x9+wam.Open, shape_curly_v1756
 			x10 = x9 + wam.Open
 			m.Bind(x8, x10)
 			goto L6
 		}
-		x11 = m.Open(x8, shape_curly_v1776)
+		x11 = m.Open(x8, shape_curly_v1756)
 		if x11 == 0 {
 			goto L7
 		}
@@ -20901,16 +19861,16 @@ L9:
 		goto L26
 	}
 	x29 = m.Deref(x28)
-	if !x29.IsOpen() || (m.Shape(x29) != shape_curly_v1776) {
+	if !x29.IsOpen() || (m.Shape(x29) != shape_curly_v1756) {
 		if x29.IsVar() {
 			x30 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x30+wam.Open, shape_curly_v1776
+			c[0], c[1] = x30+wam.Open, shape_curly_v1756
 			x31 = x30 + wam.Open
 			m.Bind(x29, x31)
 			goto L12
 		}
-		x32 = m.Open(x29, shape_curly_v1776)
+		x32 = m.Open(x29, shape_curly_v1756)
 		if x32 == 0 {
 			goto L26
 		}
@@ -20932,16 +19892,16 @@ L16:
 		goto L19
 	}
 	x21 = m.Deref(x20)
-	if !x21.IsOpen() || (m.Shape(x21) != shape_curly_v1776) {
+	if !x21.IsOpen() || (m.Shape(x21) != shape_curly_v1756) {
 		if x21.IsVar() {
 			x22 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x22+wam.Open, shape_curly_v1776
+			c[0], c[1] = x22+wam.Open, shape_curly_v1756
 			x23 = x22 + wam.Open
 			m.Bind(x21, x23)
 			goto L20
 		}
-		x24 = m.Open(x21, shape_curly_v1776)
+		x24 = m.Open(x21, shape_curly_v1756)
 		if x24 == 0 {
 			goto L19
 		}
@@ -22885,7 +21845,7 @@ func pred_noun_phrase_lines_4(m *wam.Machine, at wam.Label) wam.Label {
 		x28 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x28
-		m.A[0], m.A[1], m.A[2] = x27, atom__v1710, x28
+		m.A[0], m.A[1], m.A[2] = x27, atom__v1690, x28
 		m.Site = 260
 		if !m.Builtin(number_atomic_list_concat_3) {
 			goto L34
@@ -23209,8 +22169,8 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 		x6 = m.Mark()
 		x7 = m.Top()
 		x8 = m.Deref(x4)
-		if !x8.IsOpen() || (m.Shape(x8) != shape_curly_v1789) {
-			x9 = m.Open(x8, shape_curly_v1789)
+		if !x8.IsOpen() || (m.Shape(x8) != shape_curly_v1769) {
+			x9 = m.Open(x8, shape_curly_v1769)
 			if x9 == 0 {
 				goto L6
 			}
@@ -23224,8 +22184,8 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 		x13 = m.Mark()
 		x14 = m.Top()
 		x15 = m.Deref(x4)
-		if !x15.IsOpen() || (m.Shape(x15) != shape_curly_v1789) {
-			x16 = m.Open(x15, shape_curly_v1789)
+		if !x15.IsOpen() || (m.Shape(x15) != shape_curly_v1769) {
+			x16 = m.Open(x15, shape_curly_v1769)
 			if x16 == 0 {
 				goto L25
 			}
@@ -23237,8 +22197,8 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 		x20 = m.Mark()
 		x21 = m.Top()
 		x22 = m.Deref(x4)
-		if !x22.IsOpen() || (m.Shape(x22) != shape_curly_v1789) {
-			x23 = m.Open(x22, shape_curly_v1789)
+		if !x22.IsOpen() || (m.Shape(x22) != shape_curly_v1769) {
+			x23 = m.Open(x22, shape_curly_v1769)
 			if x23 == 0 {
 				goto L41
 			}
@@ -23250,8 +22210,8 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 		x27 = m.Mark()
 		x28 = m.Top()
 		x29 = m.Deref(x4)
-		if !x29.IsOpen() || (m.Shape(x29) != shape_curly_v1789) {
-			x30 = m.Open(x29, shape_curly_v1789)
+		if !x29.IsOpen() || (m.Shape(x29) != shape_curly_v1769) {
+			x30 = m.Open(x29, shape_curly_v1769)
 			if x30 == 0 {
 				goto L57
 			}
@@ -23261,8 +22221,8 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
 	x34 = m.Deref(x4)
-	if !x34.IsOpen() || (m.Shape(x34) != shape_curly_v1789) {
-		x35 = m.Open(x34, shape_curly_v1789)
+	if !x34.IsOpen() || (m.Shape(x34) != shape_curly_v1769) {
+		x35 = m.Open(x34, shape_curly_v1769)
 		if x35 == 0 {
 			goto L74
 		}
@@ -23525,7 +22485,7 @@ L72:
 L73:
 	x43 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = atom_nil_v1794, x43+2*wam.Cell+wam.List, x42, ground_168
+	c[0], c[1], c[2], c[3] = atom_nil_v1774, x43+2*wam.Cell+wam.List, x42, ground_198
 	x44 = x43 + wam.List
 	m.A[0], m.A[1] = x44, x2
 	m.Site = 264
@@ -23688,7 +22648,7 @@ func pred_analyse_6(m *wam.Machine, at wam.Label) wam.Label {
 		x2, x3, x4, x5, x7, x8, x10, x11 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		x12 = m.Top()
 		c = m.Alloc(17)
-		c[0], c[1], c[2], c[3], c[4], c[5] = functor_or_2, x12+3*wam.Cell+wam.Struct, x12+9*wam.Cell+wam.Struct, functor_minus_greater_2, x12+6*wam.Cell+wam.Struct, ground_170
+		c[0], c[1], c[2], c[3], c[4], c[5] = functor_or_2, x12+3*wam.Cell+wam.Struct, x12+9*wam.Cell+wam.Struct, functor_minus_greater_2, x12+6*wam.Cell+wam.Struct, ground_200
 		c[6], c[7], c[8], c[9], c[10], c[11] = functor_equal_equal_2, x10, atom_nil, functor_call_7, x2, x8
 		c[12], c[13], c[14], c[15], c[16] = x10, x3, x4, x12+15*wam.Cell, atom_nil
 		x13, x17 = x12+wam.Struct, x12+15*wam.Cell
@@ -24799,7 +23759,7 @@ func pred_recognised_4_part3(m *wam.Machine, at wam.Label) wam.Label {
 			x362 = m.Top()
 			c = m.Alloc(1)
 			c[0] = x362
-			m.A[0], m.A[1], m.A[2] = x342, atom_comma_v1809, x362
+			m.A[0], m.A[1], m.A[2] = x342, atom_comma_v1789, x362
 			m.Site = 290
 			if !m.Builtin(number_atomic_list_concat_3) {
 				goto L218
@@ -25580,7 +24540,7 @@ func pred_resolve_6(m *wam.Machine, at wam.Label) wam.Label {
 		x25 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x25
-		m.A[0], m.A[1], m.A[2] = x24, atom_or_v1816, x25
+		m.A[0], m.A[1], m.A[2] = x24, atom_or, x25
 		m.Site = 313
 		if !m.Builtin(number_atomic_list_concat_3) {
 			goto L39
@@ -25978,7 +24938,7 @@ L12:
 			x28 = x26
 			goto L15
 		}
-		x28 = ground_173
+		x28 = ground_203
 		goto L15
 	}
 	x31 = x20
@@ -26008,7 +24968,7 @@ func pred_partition_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	// | partition(Test, Xs, Passed, Failed) :- '$partition'(Xs, Test, Passed, Failed)
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x4
-	return pred_partition_4_v1411(m, enter_partition_4_v1412)
+	return pred_partition_4_v1401(m, enter_partition_4_v1402)
 }
 
 // pred_left_out_3 is left_out/3.
@@ -26146,7 +25106,7 @@ L19:
 	c = m.Alloc(3)
 	c[0], c[1], c[2] = x28+wam.Open, shape_atom_1, x28+2*wam.Cell
 	x29, x30 = x28+wam.Open, x28+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x29, atom_tilde_w_is_left_out_comma_becau_v1823, x26
+	m.A[0], m.A[1], m.A[2] = x29, atom_tilde_w_is_left_out_comma_becau_v1803, x26
 	m.Site = 270
 	if !m.Builtin(number_format_3) {
 		goto L27
@@ -26332,7 +25292,7 @@ L16:
 	x18 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x18
-	m.A[0], m.A[1], m.A[2] = x3, atom_or_v1816, x18
+	m.A[0], m.A[1], m.A[2] = x3, atom_or, x18
 	m.Site = 361
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L19
@@ -26939,7 +25899,7 @@ func pred_term_with_senses_2(m *wam.Machine, at wam.Label) wam.Label {
 		x9 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x9
-		m.A[0], m.A[1], m.A[2] = x8, atom_or_v1830, x9
+		m.A[0], m.A[1], m.A[2] = x8, atom_or_v1810, x9
 		m.Site = 364
 		if !m.Builtin(number_atomic_list_concat_3) {
 			goto L8
@@ -27017,7 +25977,7 @@ func pred_sense_text_2(m *wam.Machine, at wam.Label) wam.Label {
 		x12 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x12
-		m.A[0], m.A[1], m.A[2] = x11, atom_greater_v1833, x12
+		m.A[0], m.A[1], m.A[2] = x11, atom_greater_v1813, x12
 		m.Site = 367
 		if !m.Builtin(number_atomic_list_concat_3) {
 			goto L18
@@ -27064,7 +26024,7 @@ func pred_sense_text_2(m *wam.Machine, at wam.Label) wam.Label {
 		x31 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x31
-		m.A[0], m.A[1], m.A[2] = x30, atom__v1710, x31
+		m.A[0], m.A[1], m.A[2] = x30, atom__v1690, x31
 		m.Site = 371
 		if !m.Builtin(number_atomic_list_concat_3) {
 			goto L18
@@ -27148,7 +26108,7 @@ L13:
 	m.Site = 370
 	c = m.PushFrame(resume_sense_text_2_L14, 3)
 	c[0], c[1], c[2] = x2, x12, x30
-	m.A[0], m.A[1], m.A[2] = ground_175, x28, x30
+	m.A[0], m.A[1], m.A[2] = ground_205, x28, x30
 	return pred_exclude_3(m, enter_exclude_3)
 L17:
 	x32 = m.Top()
@@ -27642,7 +26602,7 @@ L15:
 	x31 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x31
-	m.A[0], m.A[1], m.A[2] = x21, atom_comma_v1809, x31
+	m.A[0], m.A[1], m.A[2] = x21, atom_comma_v1789, x31
 	m.Site = 393
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L32
@@ -28792,7 +27752,7 @@ func pred_subject_string_8(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_subject_string_8_L5:
 		c = m.PopFrame(4)
 		x5, x8, x11, x19 = c[0], c[1], c[2], c[3]
-		m.A[0], m.A[1], m.A[2] = x19, atom_comma_v1809, x5
+		m.A[0], m.A[1], m.A[2] = x19, atom_comma_v1789, x5
 		m.Site = 445
 		if !m.Builtin(number_atomic_list_concat_3) {
 			goto L6
@@ -30939,7 +29899,7 @@ L17:
 	c = m.PushFrame(resume_actions_5_L18, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x5, x26, x30, x31
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x28, x30, x31
-	return pred_partition_4_v1411(m, enter_partition_4_v1412)
+	return pred_partition_4_v1401(m, enter_partition_4_v1402)
 L22:
 	x42 = m.Head(x41)
 	x43 = m.Tail(x41)
@@ -31833,7 +30793,7 @@ func pred_facet_text_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_facet_text_2_L12:
 		c = m.PopFrame(2)
 		x2, x21 = c[0], c[1]
-		m.A[0], m.A[1], m.A[2] = x21, atom__v1710, x2
+		m.A[0], m.A[1], m.A[2] = x21, atom__v1690, x2
 		m.Site = 515
 		if !m.Builtin(number_atomic_list_concat_3) {
 			goto L13
@@ -31875,7 +30835,7 @@ L6:
 	x9 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x9
-	m.A[0], m.A[1], m.A[2] = x7, atom_dot_v1869, x9
+	m.A[0], m.A[1], m.A[2] = x7, atom_dot_v1856, x9
 	m.Site = 512
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L13
@@ -31905,7 +30865,7 @@ L11:
 	m.Site = 514
 	c = m.PushFrame(resume_facet_text_2_L12, 2)
 	c[0], c[1] = x2, x21
-	m.A[0], m.A[1], m.A[2] = ground_175, x18, x21
+	m.A[0], m.A[1], m.A[2] = ground_205, x18, x21
 	return pred_exclude_3(m, enter_exclude_3)
 L13:
 	return m.Backtrack()
@@ -32340,7 +31300,7 @@ func pred_approach_terms_7(m *wam.Machine, at wam.Label) wam.Label {
 		c[0] = x20
 		c = m.PushFrame(resume_approach_terms_7_L23, 1)
 		c[0] = x21
-		m.A[0], m.A[1] = x19, ground_177
+		m.A[0], m.A[1] = x19, ground_207
 		return pred_memberchk_2(m, enter_memberchk_2)
 	case retry_approach_terms_7_L22:
 		m.Undo(m.Trail())
@@ -33088,8 +32048,8 @@ L33:
 	return m.Backtrack()
 }
 
-// pred_partition_4_v1411 is '$partition'/4.
-func pred_partition_4_v1411(m *wam.Machine, at wam.Label) wam.Label {
+// pred_partition_4_v1401 is '$partition'/4.
+func pred_partition_4_v1401(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30, x32, x34, x35, x36 wam.Term
 	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49 wam.Term
@@ -33161,7 +32121,7 @@ func pred_partition_4_v1411(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_partition_4_v1412
+		return enter_partition_4_v1402
 	}
 	x6 = m.Deref(x1)
 	if x6.IsList() {
@@ -33906,8 +32866,8 @@ L9:
 	return m.Proceed()
 }
 
-// pred_between_3_v1443 is '$between'/3.
-func pred_between_3_v1443(m *wam.Machine, at wam.Label) wam.Label {
+// pred_between_3_v1433 is '$between'/3.
+func pred_between_3_v1433(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x10, x11, x13, x14, x15, x16, x18, x19, x28, x39, x40, x42, x44 wam.Term
 	var x45, x51, x52, x54, x55, x56, x57, x59, x60, x69, x80, x81, x83, x84, x85, x86 wam.Term
 	var x88, x89, x98, x101, x103, x104, x105, x106, x107, x113, x114, x116, x117, x118, x119, x121 wam.Term
@@ -33990,7 +32950,7 @@ func pred_between_3_v1443(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_between_3_v1444
+		return enter_between_3_v1434
 	}
 	// | '$between'(Low, High, X) :-
 	// |     '$must_be_integer'(Low),
@@ -34336,7 +33296,7 @@ L70:
 	return m.Backtrack()
 }
 
-// pred_between_3_part2 continues pred_between_3_v1443.
+// pred_between_3_part2 continues pred_between_3_v1433.
 func pred_between_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 	var x3, x28, x42, x69, x72, x73, x74 wam.Term
 	var c []wam.Term
@@ -36562,7 +35522,7 @@ func direct_values_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.
 		if m.Woken() {
 			goto L3
 		}
-		outcome = direct_values_3_v1566(m, depth-1, x1, x7, x11)
+		outcome = direct_values_3_v1556(m, depth-1, x1, x7, x11)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L4
@@ -36739,7 +35699,7 @@ func direct_positions_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, w
 			goto L3
 		}
 		x14 = wam.Integer(int64(x13))
-		outcome = direct_positions_3_v1568(m, depth-1, x7, x14, x11)
+		outcome = direct_positions_3_v1558(m, depth-1, x7, x14, x11)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L4
@@ -36822,7 +35782,7 @@ L5:
 	if m.Woken() {
 		goto L7
 	}
-	outcome = direct_pairs_values_2_v1569(m, depth-1, x16, x19)
+	outcome = direct_pairs_values_2_v1559(m, depth-1, x16, x19)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L8
@@ -37037,7 +35997,7 @@ L8:
 	if m.Woken() {
 		goto L10
 	}
-	x17, outcome = direct_connectives_3_v1570(m, depth-1, x8, x16)
+	x17, outcome = direct_connectives_3_v1560(m, depth-1, x8, x16)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			return 0, 0, wam.Failed
@@ -37389,16 +36349,16 @@ L6:
 		goto L9
 	}
 	x20 = m.Deref(x19)
-	if !x20.IsOpen() || (m.Shape(x20) != shape_curly_v1776) {
+	if !x20.IsOpen() || (m.Shape(x20) != shape_curly_v1756) {
 		if x20.IsVar() {
 			x21 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x21+wam.Open, shape_curly_v1776
+			c[0], c[1] = x21+wam.Open, shape_curly_v1756
 			x22 = x21 + wam.Open
 			m.Bind(x20, x22)
 			goto L14
 		}
-		x23 = m.Open(x20, shape_curly_v1776)
+		x23 = m.Open(x20, shape_curly_v1756)
 		if x23 == 0 {
 			goto L9
 		}
@@ -37596,8 +36556,8 @@ L16:
 	return 0, wam.Failed
 }
 
-// direct_values_3_v1566 is values/3 (?,?,?) only answer, on Go's stack.
-func direct_values_3_v1566(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+// direct_values_3_v1556 is values/3 (?,?,?) only answer, on Go's stack.
+func direct_values_3_v1556(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
 	var c []wam.Term
 L0:
@@ -37738,7 +36698,7 @@ L5:
 	if m.Woken() {
 		goto L7
 	}
-	outcome = direct_pairs_keys_2_v1573(m, depth-1, x16, x19)
+	outcome = direct_pairs_keys_2_v1563(m, depth-1, x16, x19)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L8
@@ -37752,8 +36712,8 @@ L8:
 	return 0, wam.Failed
 }
 
-// direct_positions_3_v1568 is '$positions'/3 (?,?,?) only answer, on Go's stack.
-func direct_positions_3_v1568(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+// direct_positions_3_v1558 is '$positions'/3 (?,?,?) only answer, on Go's stack.
+func direct_positions_3_v1558(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x14, x15, x16, x17, x18, x19, x20, x21 wam.Term
 	var x22, x23, x24, x25, x26, x27 wam.Term
 	var c []wam.Term
@@ -37870,8 +36830,8 @@ L14:
 	return wam.Failed
 }
 
-// direct_pairs_values_2_v1569 is pairs_values/2 (?,?) only answer, on Go's stack.
-func direct_pairs_values_2_v1569(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
+// direct_pairs_values_2_v1559 is pairs_values/2 (?,?) only answer, on Go's stack.
+func direct_pairs_values_2_v1559(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x15, x16, x17, x19, x21, x22 wam.Term
 	var x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x35, x36, x37, x38, x39, x40 wam.Term
 	var x41, x43, x44, x45, x47, x49, x52, x53, x56, x57, x64, x65 wam.Term
@@ -38064,8 +37024,8 @@ L27:
 	return wam.Failed
 }
 
-// direct_connectives_3_v1570 is connectives/3 (?,?,-) only answer, on Go's stack.
-func direct_connectives_3_v1570(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_connectives_3_v1560 is connectives/3 (?,?,-) only answer, on Go's stack.
+func direct_connectives_3_v1560(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
 	var x20, x21, x22, x23, x24 wam.Term
 	var c []wam.Term
@@ -38340,8 +37300,8 @@ L7:
 	return 0, m.GiveUp(19)
 }
 
-// direct_pairs_keys_2_v1573 is pairs_keys/2 (?,?) only answer, on Go's stack.
-func direct_pairs_keys_2_v1573(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
+// direct_pairs_keys_2_v1563 is pairs_keys/2 (?,?) only answer, on Go's stack.
+func direct_pairs_keys_2_v1563(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x16, x17, x19, x21, x22 wam.Term
 	var x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x34, x36, x37, x38, x39, x40 wam.Term
 	var x41, x42, x44, x45, x47, x49, x52, x53, x56, x57, x64, x65 wam.Term
@@ -38536,23 +37496,18 @@ L27:
 
 const (
 	enter_category_names_2 = wam.FirstLabel + iota
-	retry_category_names_2_L14
-	retry_category_names_2_L27
-	retry_category_names_2_L40
-	retry_category_names_2_L53
-	retry_category_names_2_L70
-	retry_category_names_2_L87
-	enter_category_names_2_L89
-	enter_category_names_2_L90
-	enter_category_names_2_L98
-	retry_category_names_2_L112
-	retry_category_names_2_L127
-	retry_category_names_2_L142
-	retry_category_names_2_L157
-	retry_category_names_2_L176
-	enter_category_names_2_L179
-	enter_category_names_2_L193
-	retry_category_names_2_L195
+	retry_category_names_2_L6
+	retry_category_names_2_L11
+	retry_category_names_2_L16
+	retry_category_names_2_L21
+	retry_category_names_2_L26
+	retry_category_names_2_L31
+	retry_category_names_2_L41
+	retry_category_names_2_L48
+	retry_category_names_2_L55
+	retry_category_names_2_L62
+	retry_category_names_2_L69
+	retry_category_names_2_L76
 	enter_indicator_3
 	resume_indicator_3_L2
 	resume_indicator_3_L4
@@ -38646,30 +37601,27 @@ const (
 	retry_token_list_3_L76
 	resume_token_list_3_L80
 	enter_token_list_3_L81
-	resume_token_list_3_L99
-	retry_token_list_3_L102
-	retry_token_list_3_L104
-	resume_token_list_3_L107
-	resume_token_list_3_L109
+	resume_token_list_3_L94
+	retry_token_list_3_L97
+	retry_token_list_3_L99
+	resume_token_list_3_L102
+	resume_token_list_3_L104
+	resume_token_list_3_L112
+	enter_token_list_3_L113
 	enter_token_list_3_L114
-	enter_token_list_3_L115
-	enter_token_list_3_L116
-	resume_token_list_3_L117
+	resume_token_list_3_L116
+	enter_token_list_3_L117
 	enter_token_list_3_L118
-	enter_token_list_3_L119
+	resume_token_list_3_L119
 	resume_token_list_3_L121
-	enter_token_list_3_L122
-	enter_token_list_3_L123
-	resume_token_list_3_L124
-	resume_token_list_3_L126
-	resume_token_list_3_L135
-	resume_token_list_3_L138
-	resume_token_list_3_L141
-	retry_token_list_3_L143
-	resume_token_list_3_L145
-	resume_token_list_3_L147
-	enter_token_list_3_L148
-	enter_token_list_3_L149
+	resume_token_list_3_L130
+	resume_token_list_3_L133
+	resume_token_list_3_L136
+	retry_token_list_3_L138
+	resume_token_list_3_L140
+	resume_token_list_3_L142
+	enter_token_list_3_L143
+	enter_token_list_3_L144
 	enter_char_type_2
 	retry_char_type_2_L4
 	resume_char_type_2_L5
@@ -38720,7 +37672,7 @@ const (
 	retry_word_of_2_L17
 	resume_word_of_2_L18
 	enter_mark_2
-	retry_mark_2_L16
+	retry_mark_2_L11
 	enter_singular_2
 	retry_singular_2_L91
 	retry_singular_2_L93
@@ -38831,9 +37783,9 @@ const (
 	resume_function_word_2_L26
 	resume_function_word_2_L30
 	enter_function_words_2
-	retry_function_words_2_L29
-	retry_function_words_2_L36
-	retry_function_words_2_L53
+	retry_function_words_2_L19
+	retry_function_words_2_L26
+	retry_function_words_2_L33
 	enter_text_of_2
 	resume_text_of_2_L4
 	enter_values_3
@@ -39641,7 +38593,7 @@ const (
 	enter_fold_5
 	retry_fold_5_L21
 	resume_fold_5_L32
-	enter_partition_4_v1412
+	enter_partition_4_v1402
 	retry_partition_4_L16
 	resume_partition_4_L24
 	retry_partition_4_L26
@@ -39663,7 +38615,7 @@ const (
 	resume_must_be_partial_list_1_L15
 	enter_count_3
 	retry_count_3_L5
-	enter_between_3_v1444
+	enter_between_3_v1434
 	retry_between_3_L5
 	resume_between_3_L7
 	resume_between_3_L12
@@ -39877,12 +38829,12 @@ const (
 	number_map_3                  = 189
 	number_fold_4                 = 202
 	number_fold_5                 = 203
-	number_partition_4_v1417      = 208
+	number_partition_4_v1407      = 208
 	number_must_be_list_1         = 235
 	number_pairs_keys_2           = 240
 	number_must_be_partial_list_1 = 253
 	number_count_3                = 267
-	number_between_3_v1460        = 268
+	number_between_3_v1450        = 268
 	number_must_be_integer_1      = 269
 	number_count_from_2           = 270
 	number_one_of_2               = 292
@@ -39915,7 +38867,7 @@ const (
 	number_assertz_1              = 57
 	number_atom_chars_2           = 21
 	number_unknown_1              = 216
-	number_char_type_2_v1636      = 582
+	number_char_type_2_v1617      = 582
 	number_chars_to_try_2         = 581
 	number_downcase_atom_2        = 28
 	number_atomic_list_concat_3   = 42
@@ -39945,31 +38897,22 @@ const (
 
 const (
 	shape_discipline                            wam.Term = 0x700000000f
-	atom_discipline                             wam.Term = 0x1bb
-	functor_dot_2                               wam.Term = 0x100000047
-	atom_d                                      wam.Term = 0x58b
-	atom_nil                                    wam.Term = 0x3
+	ground_2                                    wam.Term = 0x14
 	shape_entity                                wam.Term = 0xa00000000f
-	atom_entity                                 wam.Term = 0x1d3
-	atom_e                                      wam.Term = 0x593
+	ground_6                                    wam.Term = 0x34
 	shape_property                              wam.Term = 0x2900000000f
-	atom_property                               wam.Term = 0x2cb
-	atom_p                                      wam.Term = 0x59b
+	ground_10                                   wam.Term = 0x54
 	shape_action                                wam.Term = 0x3300000000f
-	atom_action                                 wam.Term = 0x31b
-	atom_a                                      wam.Term = 0x5a3
+	ground_14                                   wam.Term = 0x74
 	shape_modifier                              wam.Term = 0x4400000000f
-	atom_modifier                               wam.Term = 0x3a3
-	atom_m                                      wam.Term = 0x5ab
-	atom_modifier_to_action                     wam.Term = 0x5b3
+	ground_18                                   wam.Term = 0x94
 	shape_space                                 wam.Term = 0x4600000000f
-	atom_space                                  wam.Term = 0x3b3
-	atom_s                                      wam.Term = 0x5bb
-	atom_place                                  wam.Term = 0x5c3
+	ground_24                                   wam.Term = 0xc4
 	shape_time                                  wam.Term = 0x4b00000000f
-	atom_time                                   wam.Term = 0x3db
-	atom_t                                      wam.Term = 0x5cb
+	ground_30                                   wam.Term = 0xf4
 	shape_published_indicators                  wam.Term = 0x4d00000000f
+	atom_nil                                    wam.Term = 0x3
+	functor_dot_2                               wam.Term = 0x100000047
 	shape_entry_kind_label                      wam.Term = 0x5300000804f
 	shape_top_subject                           wam.Term = 0xc00000000001002f
 	shape_entry_chain_id_kind_label_notation    wam.Term = 0x530000180af
@@ -39978,7 +38921,7 @@ const (
 	atom_century                                wam.Term = 0xe0b
 	int_0                                       wam.Term = 0x2
 	int_2                                       wam.Term = 0x12
-	ground_2                                    wam.Term = 0x14
+	ground_34                                   wam.Term = 0x114
 	shape_period_century_digits                 wam.Term = 0x5600006804f
 	atom_true                                   wam.Term = 0x1b
 	atom_minus                                  wam.Term = 0x12b
@@ -39995,10 +38938,9 @@ const (
 	shape_pause_text                            wam.Term = 0x5200003002f
 	atom_amp                                    wam.Term = 0x6b3
 	shape_word_forms_text                       wam.Term = 0x5100002804f
-	ground_4                                    wam.Term = 0x24
-	atom_and                                    wam.Term = 0x6bb
+	ground_36                                   wam.Term = 0x124
 	atom_comma_or_colon_dot_cut_query_nil       wam.Term = 0x6cb
-	atom__v1645                                 wam.Term = 0x6d3
+	atom__v1625                                 wam.Term = 0x6d3
 	atom_children                               wam.Term = 0x803
 	atom_child                                  wam.Term = 0x80b
 	atom_feet                                   wam.Term = 0x813
@@ -40022,10 +38964,11 @@ const (
 	atom_phenomena                              wam.Term = 0x8a3
 	atom_phenomenon                             wam.Term = 0x8ab
 	atom_ss                                     wam.Term = 0x8b3
-	ground_6                                    wam.Term = 0x34
+	ground_38                                   wam.Term = 0x134
 	atom_ies                                    wam.Term = 0x72b
 	atom_y                                      wam.Term = 0x733
 	atom_ses                                    wam.Term = 0x73b
+	atom_s                                      wam.Term = 0x5bb
 	atom_sis                                    wam.Term = 0x743
 	atom_xes                                    wam.Term = 0x74b
 	atom_x                                      wam.Term = 0x753
@@ -40047,23 +38990,22 @@ const (
 	atom_nges                                   wam.Term = 0x7d3
 	atom_nx                                     wam.Term = 0x7db
 	atom_ae                                     wam.Term = 0x7e3
+	atom_a                                      wam.Term = 0x5a3
 	atom_i                                      wam.Term = 0x7eb
 	atom_us                                     wam.Term = 0x7f3
 	atom_men                                    wam.Term = 0x7fb
 	atom_man                                    wam.Term = 0x293
 	atom_greater                                wam.Term = 0xc3
 	atom_preposition                            wam.Term = 0x45b
-	ground_18                                   wam.Term = 0x94
+	ground_50                                   wam.Term = 0x194
 	atom_participle                             wam.Term = 0xa13
-	ground_90                                   wam.Term = 0x2d4
+	ground_122                                  wam.Term = 0x3d4
 	atom_conjunction                            wam.Term = 0x44b
-	ground_108                                  wam.Term = 0x364
+	ground_140                                  wam.Term = 0x464
 	atom_determiner                             wam.Term = 0x443
-	ground_112                                  wam.Term = 0x384
-	ground_134                                  wam.Term = 0x434
-	atom_or                                     wam.Term = 0xa63
+	ground_144                                  wam.Term = 0x484
 	atom_text                                   wam.Term = 0x50b
-	atom__v1710                                 wam.Term = 0xad3
+	atom__v1690                                 wam.Term = 0xad3
 	shape_word                                  wam.Term = 0x5100000000f
 	shape_is_above_1                            wam.Term = 0x400016500000002f
 	shape_name_of_1_2                           wam.Term = 0x400015f00000004f
@@ -40102,21 +39044,21 @@ const (
 	int_21                                      wam.Term = 0xaa
 	atom_twenty                                 wam.Term = 0xc5b
 	atom_first                                  wam.Term = 0xc63
-	atom_century_v1761                          wam.Term = 0x54b
-	ground_140                                  wam.Term = 0x464
+	atom_century_v1741                          wam.Term = 0x54b
+	ground_170                                  wam.Term = 0x554
 	atom_0                                      wam.Term = 0xc83
 	atom_0123456789                             wam.Term = 0xc7b
-	ground_136                                  wam.Term = 0x444
-	ground_142                                  wam.Term = 0x474
+	ground_166                                  wam.Term = 0x534
+	ground_172                                  wam.Term = 0x564
 	int_30                                      wam.Term = 0xf2
 	int_10                                      wam.Term = 0x52
 	atom_mod                                    wam.Term = 0x14b
 	atom_equal_backslash_equal                  wam.Term = 0xb3
 	atom_slash_slash                            wam.Term = 0x143
-	ground_162                                  wam.Term = 0x514
+	ground_192                                  wam.Term = 0x604
 	atom_th                                     wam.Term = 0xd0b
 	shape_curly                                 wam.Term = 0x800000000000000f
-	shape_curly_v1776                           wam.Term = 0x800000100000000f
+	shape_curly_v1756                           wam.Term = 0x800000100000000f
 	shape_constituent                           wam.Term = 0x5400000000f
 	shape_punctuation_text                      wam.Term = 0x5c00003002f
 	shape_connective                            wam.Term = 0x5a00000000f
@@ -40128,17 +39070,17 @@ const (
 	atom_tilde_star_c_tilde_w                   wam.Term = 0xd93
 	atom_bracketed                              wam.Term = 0xd63
 	atom_noun_phrase_colon_tilde_w              wam.Term = 0xd6b
-	shape_curly_v1789                           wam.Term = 0x800000200000000f
+	shape_curly_v1769                           wam.Term = 0x800000200000000f
 	shape_unknown                               wam.Term = 0x5700000000f
 	shape_unknown_text                          wam.Term = 0x5700003002f
 	shape_determiner_text                       wam.Term = 0x5800003002f
 	atom_query                                  wam.Term = 0xd83
-	atom_nil_v1794                              wam.Term = 0xd73
-	ground_168                                  wam.Term = 0x544
+	atom_nil_v1774                              wam.Term = 0xd73
+	ground_198                                  wam.Term = 0x634
 	shape_refused_1                             wam.Term = 0x40001b600000002f
 	functor_or_2                                wam.Term = 0x800000047
 	functor_minus_greater_2                     wam.Term = 0x900000047
-	ground_170                                  wam.Term = 0x555
+	ground_200                                  wam.Term = 0x645
 	functor_equal_equal_2                       wam.Term = 0x1200000047
 	functor_call_7                              wam.Term = 0xd000000e7
 	functor_comma_2                             wam.Term = 0x700000047
@@ -40147,35 +39089,35 @@ const (
 	shape_period                                wam.Term = 0x5600000000f
 	shape_period_century_text                   wam.Term = 0x5600007804f
 	shape_unknown_text_token                    wam.Term = 0x5700008804f
-	atom_comma_v1809                            wam.Term = 0xdfb
+	atom_comma_v1789                            wam.Term = 0xdfb
 	atom_tilde_w_is_not_in_the_schedule         wam.Term = 0xdf3
 	atom_tilde_w_is_not_in_the_schedule_or      wam.Term = 0xe03
 	atom_tilde_w_is_left_out_comma_becau        wam.Term = 0xdeb
 	shape_known_senses_text                     wam.Term = 0x5500008004f
 	atom_is_everyday                            wam.Term = 0xe33
 	atom_term_with_senses                       wam.Term = 0xe43
-	atom_or_v1816                               wam.Term = 0xe4b
+	atom_or                                     wam.Term = 0xe4b
 	atom_the_terms_belong_to_different_subjec   wam.Term = 0xe5b
 	atom_the_terms_are_not_all_of_tilde_w_colon wam.Term = 0xe53
 	shape_choose_sense_1                        wam.Term = 0x40001cd00000002f
-	ground_173                                  wam.Term = 0x56c
+	ground_203                                  wam.Term = 0x65c
 	shape_suits_1                               wam.Term = 0x40001cf00000002f
 	shape_known_text                            wam.Term = 0x5500003002f
-	atom_tilde_w_is_left_out_comma_becau_v1823  wam.Term = 0xe73
+	atom_tilde_w_is_left_out_comma_becau_v1803  wam.Term = 0xe73
 	atom_the_title_is_ambiguous_colon_tilde     wam.Term = 0xea3
 	shape_is_labelled_1                         wam.Term = 0x40001d300000002f
 	shape_known_sense_senses_text               wam.Term = 0x5500009006f
 	shape_fits_1                                wam.Term = 0x40001d000000002f
 	atom_subjects_of                            wam.Term = 0xe93
 	shape_entry_label                           wam.Term = 0x5300009802f
-	atom_or_v1830                               wam.Term = 0xeb3
+	atom_or_v1810                               wam.Term = 0xeb3
 	atom_sense_text                             wam.Term = 0xeab
 	atom_tilde_w_is_tilde_w                     wam.Term = 0xebb
-	atom_greater_v1833                          wam.Term = 0xec3
+	atom_greater_v1813                          wam.Term = 0xec3
 	atom_of                                     wam.Term = 0x8fb
 	shape_entry_kind_notation                   wam.Term = 0x530000a004f
 	shape_top_category                          wam.Term = 0xc0000000000a802f
-	ground_175                                  wam.Term = 0x57d
+	ground_205                                  wam.Term = 0x66d
 	atom_tilde_w_tilde_w                        wam.Term = 0xecb
 	atom_id                                     wam.Term = 0x51b
 	shape_schedule_row_after_level_number_roun  wam.Term = 0x5f0000b00af
@@ -40191,11 +39133,18 @@ const (
 	atom_the_broader_term_tilde_w_is_not        wam.Term = 0xf2b
 	functor_colon_minus_2                       wam.Term = 0xc00000047
 	shape_subject_string_1_2                    wam.Term = 0x40001eb00000004f
+	atom_action                                 wam.Term = 0x31b
 	shape_assign_1                              wam.Term = 0x40001ee00000002f
 	atom_facet_text                             wam.Term = 0xf7b
 	shape_title_phrase_noun_phrases             wam.Term = 0x5d0000c802f
 	shape_is_in_1                               wam.Term = 0x40001f200000002f
+	atom_entity                                 wam.Term = 0x1d3
+	atom_property                               wam.Term = 0x2cb
 	atom_action_on_property                     wam.Term = 0x4a3
+	atom_modifier                               wam.Term = 0x3a3
+	atom_space                                  wam.Term = 0x3b3
+	atom_time                                   wam.Term = 0x3db
+	atom_discipline                             wam.Term = 0x1bb
 	shape_entry_chain_id_label                  wam.Term = 0x530000d806f
 	atom_Library_Science                        wam.Term = 0x48b
 	atom_coordinate_action                      wam.Term = 0xfe3
@@ -40203,7 +39152,7 @@ const (
 	shape_known_sense                           wam.Term = 0x550000d002f
 	atom_dot                                    wam.Term = 0xb
 	shape_facet_category_chain_notation         wam.Term = 0x5e0000e006f
-	atom_dot_v1869                              wam.Term = 0xfeb
+	atom_dot_v1856                              wam.Term = 0xfeb
 	atom_using                                  wam.Term = 0xff3
 	shape_approach_terms_1                      wam.Term = 0x400020000000002f
 	shape_entry                                 wam.Term = 0x5300000000f
@@ -40211,7 +39160,7 @@ const (
 	shape_entry_id_label                        wam.Term = 0x530000e804f
 	atom_see                                    wam.Term = 0x101b
 	atom_see_also                               wam.Term = 0x1023
-	ground_177                                  wam.Term = 0x58c
+	ground_207                                  wam.Term = 0x67c
 	atom_inf                                    wam.Term = 0x151b
 	atom_infinite                               wam.Term = 0x1523
 	atom_greater_equal                          wam.Term = 0xd3
