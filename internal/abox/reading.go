@@ -1,0 +1,121 @@
+package abox
+
+import (
+	"context"
+	"slices"
+
+	"github.com/RoaringBitmap/roaring/v2"
+)
+
+// A Handle is how LOGIN names a set during one Reading.
+type Handle = int64
+
+const (
+	noOne Handle = iota
+	everyone
+)
+
+// A Reading is one goal's use of a source. The functions that LOGIN calls find it in their context.
+type Reading struct {
+	source *Source
+	sets   []Set
+	// having remembers who has the words of a pattern, since one test is put along many paths.
+	having map[string]Set
+}
+
+type readingKey struct{}
+
+// Read starts a reading, and returns the context under which to run its goals.
+func (s *Source) Read(ctx context.Context) (context.Context, *Reading) {
+	r := &Reading{source: s, sets: []Set{noOne: roaring.New(), everyone: s.everyone}, having: map[string]Set{}}
+	return context.WithValue(ctx, readingKey{}, r), r
+}
+
+func reading(ctx context.Context) *Reading { return ctx.Value(readingKey{}).(*Reading) }
+
+// Set returns what a handle stands for.
+func (r *Reading) Set(h Handle) Set { return r.sets[h] }
+
+// Handle names a set. Every empty set has the same handle.
+func (r *Reading) Handle(set Set) Handle {
+	if set == nil || set.IsEmpty() {
+		return noOne
+	}
+	r.sets = append(r.sets, set)
+	return Handle(len(r.sets) - 1)
+}
+
+func (r *Reading) restrict(set Set, within Handle) Set {
+	switch {
+	case set == nil:
+		return r.sets[noOne]
+	case within == everyone:
+		return set
+	case !set.Intersects(r.sets[within]):
+		return r.sets[noOne]
+	}
+	return roaring.And(set, r.sets[within])
+}
+
+func (r *Reading) filter(set Set, keep func(individual uint32) bool) Handle {
+	kept := slices.DeleteFunc(set.ToArray(), func(individual uint32) bool { return !keep(individual) })
+	return r.Handle(roaring.BitmapOf(kept...))
+}
+
+// OfSort gives the members of a set that have a sort.
+func OfSort(ctx context.Context, sort string, within Handle) Handle {
+	r := reading(ctx)
+	return r.Handle(r.restrict(r.source.sorts[sort], within))
+}
+
+// Subjects gives the members of a set from which a role leads to one of the objects.
+func Subjects(ctx context.Context, role string, objects, within Handle) Handle {
+	r := reading(ctx)
+	return r.follow(r.source.roles[role].backward, objects, within)
+}
+
+// Objects gives the members of a set to which a role leads from one of the subjects.
+func Objects(ctx context.Context, role string, subjects, within Handle) Handle {
+	r := reading(ctx)
+	return r.follow(r.source.roles[role].forward, subjects, within)
+}
+
+func (r *Reading) follow(links []link, from, within Handle) Handle {
+	var reached []uint32
+	for individual := range roaring.Values(r.sets[from]) {
+		at, _ := slices.BinarySearch(links, link(individual)<<32)
+		for links = links[at:]; len(links) > 0 && uint32(links[0]>>32) == individual; links = links[1:] {
+			reached = append(reached, uint32(links[0]))
+		}
+	}
+	slices.Sort(reached)
+	return r.Handle(r.restrict(roaring.BitmapOf(reached...), within))
+}
+
+// Union gives the members of any of the sets.
+func Union(ctx context.Context, handles []Handle) Handle {
+	r := reading(ctx)
+	var sets []Set
+	last := noOne
+	for _, h := range handles {
+		if h != noOne {
+			sets, last = append(sets, r.sets[h]), h
+		}
+	}
+	if len(sets) < 2 {
+		return last
+	}
+	return r.Handle(roaring.FastOr(sets...))
+}
+
+// Intersection gives the members of both sets.
+func Intersection(ctx context.Context, one, other Handle) Handle {
+	r := reading(ctx)
+	return r.Handle(r.restrict(r.sets[one], other))
+}
+
+// Difference gives the members of one set that are not in another.
+func Difference(ctx context.Context, whole, part Handle) Handle {
+	r := reading(ctx)
+	return r.Handle(roaring.AndNot(r.sets[whole], r.sets[part]))
+}
