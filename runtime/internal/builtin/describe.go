@@ -106,7 +106,7 @@ func (s *System) expand(m *Machine, sort term.Sort) (name string, features []str
 	labels, row := labelsOf(m, root), []Term{separator, root, separator}
 	for _, n := range m.Constraints(sort) {
 		c := m.Constraint(n)
-		if values[c.Label] != 0 {
+		if n != c.First {
 			continue
 		}
 		// Tied constraints share their variables, of which the first is the root.
@@ -115,6 +115,9 @@ func (s *System) expand(m *Machine, sort term.Sort) (name string, features []str
 		m.Args(tied)[0] = root
 		for i := range c.Tied {
 			member := m.Constraint(c.First + i)
+			if inherited := values[member.Label]; inherited != 0 { // a run-time record has several constraints on a label
+				m.Args(tied)[1+i] = inherited
+			}
 			group.Code, values[member.Label] = append(group.Code, member.Code...), m.Args(tied)[1+i]
 		}
 		m.Match(group, tied) // the front end has refused a definition that cannot hold
