@@ -30,6 +30,7 @@ type query struct {
 // TestCases runs each query of testdata/cases four times: in both modes, as it
 // is and as the body of a clause.
 func TestCases(t *testing.T) {
+	t.Parallel()
 	paths, err := filepath.Glob(filepath.Join("testdata", "cases", "*.txtar"))
 	if err != nil || len(paths) == 0 {
 		t.Fatalf("found no cases (%v)", err)

@@ -36,7 +36,7 @@ func repository(t testing.TB) string {
 // newDownstream makes a module that replaces loginc by a folder. It starts with
 // loginc's checksums, so that the module cache is all that it needs.
 func newDownstream(t testing.TB, loginc string) *downstream {
-	d := &downstream{t, t.TempDir(), append(os.Environ(), "GOWORK=off", "GOFLAGS=-mod=mod -buildvcs=false")}
+	d := &downstream{t, t.TempDir(), append(os.Environ(), "GOWORK=off", "GOFLAGS=-mod=mod -buildvcs=false -trimpath", "CGO_ENABLED=0")}
 	d.must("go", "mod", "init", "downstream")
 	d.must("go", "mod", "edit", "-require="+modulePath+"@v0.0.0", "-replace="+modulePath+"="+loginc, "-tool="+modulePath+"/cmd/loginc")
 	d.write("go.sum", d.read(filepath.Join(loginc, "go.sum")))
@@ -125,6 +125,7 @@ func (d *downstream) generated(dir string) codegen.Files {
 func (d *downstream) tool() string { return strings.TrimSpace(d.must("go", "tool", "-n", "loginc")) }
 
 func TestGoGenerate(t *testing.T) {
+	t.Parallel()
 	d := newDownstream(t, repository(t))
 	d.copyIn("access", "access")
 	d.copyIn("testdata/gogenerate/typed", "typed")
@@ -135,8 +136,8 @@ func TestGoGenerate(t *testing.T) {
 
 	t.Run("typed methods", func(t *testing.T) {
 		d, args := d.in(t), []string{"test", "-vet=off", "./..."}
-		if _, err := exec.LookPath(strings.TrimSpace(d.must("go", "env", "CC"))); err == nil && d.must("go", "env", "CGO_ENABLED") == "1\n" {
-			args = append(args, "-race")
+		if _, err := exec.LookPath(strings.TrimSpace(d.must("go", "env", "CC"))); err == nil {
+			args, d.env = append(args, "-race"), append(slices.Clip(d.env), "CGO_ENABLED=1")
 		} else {
 			t.Log("the race detector needs a C compiler, so it is left off")
 		}
@@ -270,11 +271,12 @@ func testMinimalBinary(d *downstream, loginc string) {
 }
 
 func TestInstalledFromClone(t *testing.T) {
+	t.Parallel()
 	if _, err := exec.LookPath("git"); err != nil {
 		t.Skip("git is not installed")
 	}
 	// The origin is a commit of the files as they are now, whether or not they are in a repository.
-	here := &downstream{t, t.TempDir(), append(os.Environ(), "GOWORK=off", "GOFLAGS=-buildvcs=false")}
+	here := &downstream{t, t.TempDir(), append(os.Environ(), "GOWORK=off", "GOFLAGS=-buildvcs=false", "CGO_ENABLED=0")}
 	here.env = slices.DeleteFunc(here.env, func(setting string) bool { return strings.HasPrefix(setting, "GIT_") })
 	here.must("git", "init", "-q", "--bare", "origin.git")
 	git := []string{"--git-dir=" + here.path("origin.git"), "--work-tree=" + repository(t), "-C", repository(t),
@@ -286,7 +288,6 @@ func TestInstalledFromClone(t *testing.T) {
 	here.env = append(here.env, "GOBIN="+here.path("bin"))
 	here.must("go", "install", "-C", "clone", "-trimpath", "./cmd/loginc")
 	d := newDownstream(t, here.path("clone"))
-	d.env = append(d.env, "GOFLAGS=-mod=mod -buildvcs=false -trimpath")
 	walkThrough(d, here.path("bin/loginc"))
 }
 

@@ -57,9 +57,7 @@ func (i *Image) transfer(c *codec) {
 		number(c, &s.Predicate)
 	})
 	list(c, &i.GoFuncs, func(f *GoFunc) { number(c, &f.Predicate); c.text(&f.Name); c.text(&f.Modes) })
-	if len(i.Externals) > 0 || c.in != "" { // an image without them ends here
-		list(c, &i.Externals, func(e *External) { number(c, &e.Predicate); c.text(&e.Path); c.text(&e.Folder); c.text(&e.BuiltFrom) })
-	}
+	list(c, &i.Externals, func(e *External) { number(c, &e.Predicate); c.text(&e.Path); c.text(&e.Folder); c.text(&e.BuiltFrom) })
 }
 
 // Encode returns the image as bytes.

@@ -156,7 +156,7 @@ func (b *Batch) writeModule(t testing.TB) {
 func (b *Batch) goTool(t testing.TB, args ...string) {
 	t.Helper()
 	command := exec.CommandContext(t.Context(), "go", args...)
-	command.Dir, command.Env = b.module, append(os.Environ(), "GOWORK=off")
+	command.Dir, command.Env = b.module, append(os.Environ(), "GOWORK=off", "GOFLAGS=-trimpath", "CGO_ENABLED=0") // as loginc build does, to share its cache
 	if log, err := command.CombinedOutput(); err != nil {
 		t.Fatalf("go %s: %v\n%.4000s", strings.Join(args, " "), err, log)
 	}
