@@ -63,6 +63,7 @@ var (
 	Slot          = reads("slot", "Slot")
 	FloatOf       = reads("float_of", "FloatOf")
 	NumberOf      = reads("number_of", "NumberOf")
+	SortNames     = does("sort_names", "SortNames")
 	BoxFloat      = does("box_float", "BoxFloat")
 	ArgAt         = reads("arg_at", "ArgAt")
 	FunctorOf     = reads("functor_of", "FunctorOf")

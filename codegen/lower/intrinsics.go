@@ -5,6 +5,7 @@ import (
 	"github.com/login-lang/loginc/codegen/ir"
 	"github.com/login-lang/loginc/frontend/syntax"
 	"github.com/login-lang/loginc/runtime/pattern"
+	"github.com/login-lang/loginc/runtime/term"
 )
 
 // builtin lowers a call of a deterministic built-in. Those that programs use to
@@ -43,6 +44,15 @@ func (f *flow) builtin(g *pattern.Goal, callee *analysis.Procedure, args []value
 		}
 		order := f.compute(ir.Order.Of(f.forceAll(args[1:])...))
 		f = f.unify(args[0], value{reg: order, state: settled})
+	case syntax.Indicator{Name: "$sort_name", Arity: 3}:
+		if f.best(args[1]).hole == 0 || f.best(args[2]).hole == 0 {
+			return f.callBuiltin(g, callee, args)
+		}
+		f.leaves(cells)
+		names := shortcut(ir.SortNames, args[0])
+		several := f.branch(ir.IsList.Of(names.expr()))
+		several = several.unify(args[2], several.refine(names, settled, pattern.Cons))
+		f = join(f.unify(args[1], f.refine(names, settled, 0)).unify(args[2], constant(term.Nil)), several)
 	default:
 		return f.callBuiltin(g, callee, args)
 	}

@@ -85,11 +85,25 @@ func (f *flow) unify(a, b value) *flow {
 	case b.state >= settled && a.state == unexamined:
 		a = f.deref(a)
 		f.bindOrUnify(a, b, ir.Unify.Of(a.expr(), b.expr()))
+	case f.procedure.Recursive && a.state == unexamined && b.state == unexamined:
+		f.bindEither(f.deref(a), f.deref(b))
 	default:
 		f.unifies()
 		f.require(ir.Unify.Of(a.expr(), b.expr()))
 	}
 	return f
+}
+
+// bindEither unifies dereferenced values, in line if just one of them is unbound.
+func (f *flow) bindEither(a, b value) {
+	one := f.branch(ir.Ne.Of(ir.IsVar.Of(a.expr()), ir.IsVar.Of(b.expr())))
+	left := one.branch(ir.IsVar.Of(a.expr()))
+	left.bind(a, b)
+	one.bind(b, a)
+	f.unifies()
+	f.require(ir.Unify.Of(a.expr(), b.expr()))
+	f.rejoin(one)
+	f.rejoin(left)
 }
 
 // bindOrUnify binds a dereferenced value if it is unbound, as an output usually is.

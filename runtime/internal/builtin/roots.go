@@ -13,6 +13,3 @@ func (s *System) VisitWords(visit func(words ...Term)) {
 		visit(key, value.Word)
 	}
 }
-
-// DropCaches forgets what is filed under the number of a symbol.
-func (s *System) DropCaches() { s.sortNames.Clear() }

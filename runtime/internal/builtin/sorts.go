@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/login-lang/loginc/frontend/syntax"
-	"github.com/login-lang/loginc/runtime/symbol"
 	"github.com/login-lang/loginc/runtime/term"
 )
 
@@ -23,7 +22,7 @@ func sortPredicates() []Definition {
 
 // sortName is '$sort_name'(Term, Name, Names). It does all the work of sort_name/2
 // and gives [] for Names, or else gives the several names for Prolog to enumerate.
-func sortName(s *System, m *Machine, args []Term) bool {
+func sortName(_ *System, m *Machine, args []Term) bool {
 	t, name := m.Deref(args[0]), m.Deref(args[1])
 	if t.IsVar() && !name.IsVar() {
 		return m.Unify(t, termNamed(m, name)) && m.Unify(args[2], term.Nil)
@@ -32,7 +31,7 @@ func sortName(s *System, m *Machine, args []Term) bool {
 		return unifyName(m, name, only) && m.Unify(args[2], term.Nil)
 	}
 	var buffer [8]Term
-	names := s.appendSortNames(buffer[:0], m, t)
+	names := appendSortNames(buffer[:0], m, t)
 	if !name.IsVar() {
 		given := m.AsAtom(name)
 		if slices.ContainsFunc(names, func(n Term) bool { return n == given || m.Same(n, name) }) {
@@ -78,38 +77,25 @@ func singleSortName(m *Machine, t Term) Term {
 	return m.Symbols.SortName(s)
 }
 
-func (s *System) appendSortNames(names []Term, m *Machine, t Term) []Term {
+func appendSortNames(names []Term, m *Machine, t Term) []Term {
 	if only := singleSortName(m, t); only != 0 {
 		return append(names, only)
 	}
 	if m.IsFolded(t) {
-		return append(names, s.foldedSortNames(m, t)...)
+		return append(names, foldedSortNames(m, t)...)
 	}
-	for _, name := range s.namesOfSet(m, m.SortOf(t)) {
+	for _, name := range m.NamesOfSet(m.SortOf(t)) {
 		names = append(names, m.NewConstant(name))
 	}
 	return names
 }
 
-func (s *System) foldedSortNames(m *Machine, folded Term) (names []Term) {
+func foldedSortNames(m *Machine, folded Term) (names []Term) {
 	for alternative := range m.Alternatives(folded) {
-		names = s.appendSortNames(names, m, alternative)
+		names = appendSortNames(names, m, alternative)
 	}
 	slices.SortFunc(names, m.Compare)
 	return slices.CompactFunc(names, m.Same)
-}
-
-// namesOfSet returns the names of a disjunctive sort's parts, in standard order.
-func (s *System) namesOfSet(m *Machine, set term.Sort) []symbol.Constant {
-	if cached, found := s.sortNames.Load(set); found {
-		return cached.([]symbol.Constant)
-	}
-	var names []symbol.Constant
-	for _, part := range m.PartsOf(set) {
-		names = append(names, m.Constant(singleSortName(m, part)))
-	}
-	s.sortNames.Store(set, names)
-	return names
 }
 
 func isSubsort(m *Machine, below, above Term) bool {

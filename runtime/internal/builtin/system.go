@@ -35,8 +35,6 @@ type System struct {
 	clock   clock
 	// serial numbers the entries of the recorded database.
 	serial atomic.Int64
-	// sortNames has the []symbol.Constant of each disjunctive term.Sort that sort_name/2 has met.
-	sortNames sync.Map
 }
 
 // settings is what op/3, set_prolog_flag/2 and char_conversion/2 change.

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/login-lang/loginc/runtime/image"
+	"github.com/login-lang/loginc/runtime/pattern"
 	"github.com/login-lang/loginc/runtime/symbol"
 	"github.com/login-lang/loginc/runtime/term"
 )
@@ -30,26 +31,37 @@ func (m *Machine) scheduleFor(p *plan, root Term, slots []Term) {
 // settle applies the waiting constraints, and those that they lead to.
 func (m *Machine) settle() bool {
 	m.settling = true
+	var p matching
 	for i := 0; i < len(m.tasks); i++ {
-		t := m.tasks[i]
-		constraint := m.Constraint(t.constraint)
+		t := &m.tasks[i]
 		if t.complete {
-			if m.open(t.root, m.shapeOfGroup(constraint)) == 0 {
+			if m.open(t.root, m.shapeOfGroup(m.Constraint(t.constraint))) == 0 {
 				return false
 			}
 			continue
 		}
+		code, vars := m.constraintPattern(t.constraint)
 		if t.first {
 			m.taskVars = append(m.taskVars[:0], t.root)
 		}
-		for len(m.taskVars) < constraint.Vars {
+		for len(m.taskVars) < vars {
 			m.taskVars = append(m.taskVars, 0)
 		}
-		if m.match(&matching{code: constraint.Code, x: m.taskVars, again: t.again}, 0, t.value, 0) < 0 {
+		p.code, p.x, p.again = code, m.taskVars, t.again
+		if m.matchAll(&p, 0, []Term{t.value}, 0) < 0 {
 			return false
 		}
 	}
 	return true
+}
+
+// constraintPattern is the part of Constraint that applying one needs, without copying the rest.
+func (m *Machine) constraintPattern(n uint32) (code pattern.Code, vars int) {
+	d := &m.engine.Image.Definitions
+	if own := int(n) - len(d.Labels); own >= 0 {
+		return m.plans.ofLeaves[own].Code, m.plans.ofLeaves[own].Vars
+	}
+	return d.Pattern(n)
 }
 
 // shapeOfGroup returns the shape that has just the features that a constraint is tied to.

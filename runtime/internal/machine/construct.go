@@ -86,6 +86,15 @@ func (m *Machine) newOpen(shape Term) Term {
 	return cells[0]
 }
 
+// newBare is newOpen for a shape without features.
+func (m *Machine) newBare(shape Term) Term {
+	m.need(2)
+	t := m.top | term.TagOpen
+	cells := m.Alloc(2)
+	cells[0], cells[1] = t, shape
+	return t
+}
+
 // NewSorted returns an open term of that sort with no features, or the one constant that the sort consists of.
 func (m *Machine) NewSorted(s term.Sort) Term {
 	if c, single := m.Symbols.Constant(s); single {

@@ -75,6 +75,9 @@ func (e *Engine) installControl() {
 	for label := range FirstLabel {
 		e.routines[label] = control
 	}
+	e.routines[labelNextCandidate] = func(n *Native, _ Label) Label { return n.machine().call(n.machine().nextCandidate()) }
+	e.routines[labelUnfold] = func(n *Native, _ Label) Label { return n.machine().unfold(n.PopFrame(2)) }
+	e.routines[labelUnfoldNext] = func(n *Native, _ Label) Label { return n.machine().unfold(n.retry()) }
 	e.routines[labelCall], e.routines[labelResume], e.routines[labelNextClause] = callCallee, resumeClause, retryClause
 	e.arities[labelCatch], e.arities[labelClause], e.arities[labelRetract], e.arities[labelGuard] = 3, 2, 2, 2
 	for extra := range maxCallArity {
@@ -102,14 +105,8 @@ func control(n *Native, at Label) Label {
 		return m.Backtrack()
 	case labelElse:
 		return m.call(m.execute(m.restoreClause(m.retry())))
-	case labelNextCandidate:
-		return m.call(m.nextCandidate())
 	case labelRestore:
 		return m.restore()
-	case labelUnfold:
-		return m.unfold(m.resume())
-	case labelUnfoldNext:
-		return m.unfold(m.retry())
 	case labelThen:
 		return m.solveSaved(m.resume())
 	case labelCommit:

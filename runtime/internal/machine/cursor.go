@@ -27,6 +27,7 @@ type cursor struct {
 	// A candidate must fit the first argument's key, and filterKey in filter.
 	key, filterKey Term
 	filter         deque[Term]
+	members        clauseBits // if set, it must be one of these
 
 	upcoming int32
 	more     bool
@@ -116,7 +117,7 @@ func (m *Machine) lookAhead(c *cursor) {
 			c.more = false
 			continue
 		}
-		if c.filterKey != 0 && !m.keys.Match(c.filter.at(c.upcoming), c.filterKey) {
+		if c.members != nil && !c.members.has(c.upcoming) || c.filterKey != 0 && !m.keys.Match(c.filter.at(c.upcoming), c.filterKey) {
 			continue
 		}
 		if c.packed {
@@ -158,9 +159,15 @@ func (m *Machine) advanceCursor(args []Term) (*Predicate, Label) {
 		case c.answers != nil:
 			ok, more = c.answers(m, args)
 		case c.packed:
-			m.lookAhead(c)
+			if c.first < c.end && c.members == nil && c.filterKey == 0 {
+				c.upcoming, c.first = c.first, c.first+1
+			} else {
+				m.lookAhead(c)
+			}
+			var head matching
 			fact := m.engine.Image.Clause(c.base + uint32(n))
-			ok, more = m.matchAll(&matching{code: fact.Code, x: m.clearRegisters(fact.Vars)}, 0, args, 0) >= 0, c.more
+			head.code, head.x = fact.Code, m.clearRegisters(fact.Vars)
+			ok, more = m.matchAll(&head, 0, args, 0) >= 0, c.more
 		case c.table.dynamic:
 			m.lookAhead(c)
 			ok, body = m.enterDynamic(c, c.clauses.at(n), args)
@@ -186,6 +193,9 @@ func (m *Machine) advanceCursor(args []Term) (*Predicate, Label) {
 		if body != 0 {
 			m.pushThen(body, level) // through the trampoline, where disjunctions wake before a cut
 			return nil, labelThen
+		}
+		if pc == noBody {
+			return nil, m.Proceed()
 		}
 		return m.execute(pc)
 	}

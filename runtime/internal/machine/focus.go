@@ -22,6 +22,7 @@ type probe struct {
 	column      *column
 	key         Term
 	keyed, wild []int32
+	members     clauseBits // keyed as a set, if the search has been cached
 }
 
 func (p *probe) size() int { return len(p.keyed) + len(p.wild) }
@@ -50,7 +51,11 @@ func (m *Machine) focusOn(c *cursor, args []Term) {
 		return
 	}
 	c.first, c.keyed, c.wild = c.end, f.best.keyed, f.best.wild
-	if f.second.column != nil && f.second.size() < size {
+	switch {
+	case f.second.column == nil || f.second.size() >= size:
+	case f.second.members != nil && len(f.second.wild) == 0:
+		c.members = f.second.members
+	default:
 		c.filter, c.filterKey = f.second.column.only, f.second.key
 	}
 }
@@ -66,7 +71,8 @@ func (m *Machine) probe(f *focus, argument int, path []Term, t Term) {
 		if c == nil {
 			return
 		}
-		f.consider(probe{c, key, m.clausesWith(f.table, c, key), c.anyKey.live(f.table)})
+		keyed, members := m.clausesWith(f.table, c, key)
+		f.consider(probe{c, key, keyed, c.anyKey.live(f.table), members})
 	} else if t.IsOpen() && m.Shape(t).Sort().IsLeaf() {
 		m.probeLeaf(f, argument, path, m.Shape(t).Sort())
 		return
@@ -102,18 +108,38 @@ type sortSearch struct {
 
 type sortResult struct {
 	clauses []int32
+	members clauseBits
 	version uint64
+}
+
+// clauseBits is a set of clause numbers that are not negative.
+type clauseBits []uint64
+
+func (b clauseBits) has(n int32) bool {
+	return uint32(n)/64 < uint32(len(b)) && b[uint32(n)/64]>>(n&63)&1 != 0
+}
+
+// bitsOf returns sorted clause numbers as a set, unless that would take more room than they do.
+func bitsOf(clauses []int32) clauseBits {
+	if len(clauses) == 0 || clauses[0] < 0 || int(clauses[len(clauses)-1])/64 > len(clauses) {
+		return nil
+	}
+	set := make(clauseBits, clauses[len(clauses)-1]/64+1)
+	for _, n := range clauses {
+		set[n/64] |= 1 << (n & 63)
+	}
+	return set
 }
 
 const maxCachedClauses = 1 << 22
 
-func (m *Machine) clausesWith(t *table, c *column, key Term) []int32 {
+func (m *Machine) clausesWith(t *table, c *column, key Term) ([]int32, clauseBits) {
 	if !pattern.IsSortKey(key) {
-		return c.exactly(t, key)
+		return c.exactly(t, key), nil
 	}
 	result, known := m.searches.found[sortSearch{c, key}]
 	if known && result.version == t.version {
-		return result.clauses
+		return result.clauses, result.members
 	}
 	var clauses []int32
 	if l, node := m.Symbols.Lattice(), key.Sort().Index(); l.IsLeaf(node) {
@@ -135,8 +161,9 @@ func (m *Machine) clausesWith(t *table, c *column, key Term) []int32 {
 	if m.searches.size += len(clauses) + entryCost; m.searches.found == nil || m.searches.size > maxCachedClauses {
 		m.searches = searchCache{found: map[sortSearch]sortResult{}}
 	}
-	m.searches.found[sortSearch{c, key}] = sortResult{clauses, t.version}
-	return clauses
+	result = sortResult{clauses, bitsOf(clauses), t.version}
+	m.searches.found[sortSearch{c, key}] = result
+	return clauses, result.members
 }
 
 func (c *column) exactly(t *table, key Term) []int32 {

@@ -35,6 +35,13 @@ func (m *Machine) matchAll(p *matching, pc int, terms []Term, depth int) int {
 			pc++
 		case w == pattern.Void:
 			pc++
+		case w.IsOpen() && w.Slots() == 0:
+			if t = m.Deref(t); t.IsVar() {
+				m.Bind(t, m.newBare(pattern.ShapeOf(w)))
+			} else if m.open(t, pattern.ShapeOf(w)) == 0 {
+				return -1
+			}
+			pc++
 		default:
 			if pc = m.match(p, pc, t, depth); pc < 0 {
 				return -1

@@ -30,7 +30,13 @@ func (m *Machine) merge(a, b Term, depth int) bool {
 	if p.shape == 0 {
 		return false
 	}
-	slotsA, slotsB := m.Args(a), m.Args(b)
+	if len(sources) == 0 && !p.constant && p.shape != shapeA && p.shape != shapeB {
+		merged := m.newBare(p.shape)
+		m.forward(a, merged)
+		m.forward(b, merged)
+		return true
+	}
+	slotsA, slotsB := m.cells(a-term.TagOpen+2*cellSize, shapeA.Slots()), m.cells(b-term.TagOpen+2*cellSize, shapeB.Slots())
 	var merged Term
 	switch {
 	case p.shape == shapeA && (shapeA != shapeB || a < b):

@@ -42,6 +42,7 @@ type planCache struct {
 	constraints map[term.Sort][]uint32
 	ofLeaves    []image.Constraint
 	labelSets
+	setNames [][]symbol.Constant // by the set's number
 }
 
 // maxPlans bounds the cache, at a few tens of megabytes.

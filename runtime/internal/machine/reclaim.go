@@ -22,8 +22,6 @@ import (
 type Roots interface {
 	// VisitWords visits the words that are kept. Whoever adds one must touch it afterwards.
 	VisitWords(visit func(words ...Term))
-	// DropCaches forgets what is filed under the number of a symbol.
-	DropCaches()
 }
 
 // tenure is a machine's claim on symbols.
@@ -145,7 +143,6 @@ func (e *Engine) sweep() {
 	}
 	if e.Roots != nil {
 		e.Roots.VisitWords(touch)
-		e.Roots.DropCaches()
 	}
 	e.Symbols.Sweep(max(oldest, 1)-1, words)
 }

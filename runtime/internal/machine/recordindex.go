@@ -44,7 +44,7 @@ func (m *Machine) probeLeaf(f *focus, argument int, path []Term, s term.Sort) {
 		})
 	}
 	slices.Sort(clauses)
-	f.consider(probe{c, 0, slices.Compact(clauses), c.anyKey.live(f.table)})
+	f.consider(probe{c, 0, slices.Compact(clauses), c.anyKey.live(f.table), nil})
 }
 
 // Estimate returns how many clauses a call of a dynamic predicate would try, up to a limit.
