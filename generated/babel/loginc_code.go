@@ -20,7 +20,7 @@ func loginc_program() wam.Program {
 			{Run: pred_item_2, From: enter_item_2, To: resume_item_2_L2, Predicate: number_item_2},
 			{Run: pred_sort_name_2, From: enter_sort_name_2, To: resume_sort_name_2_L3, Predicate: number_sort_name_2},
 			{Run: pred_value_3, From: enter_value_3, To: resume_value_3_L5, Predicate: number_value_3},
-			{Run: pred_memberchk_2, From: enter_memberchk_2, To: resume_memberchk_2_L14, Predicate: number_memberchk_2},
+			{Run: pred_memberchk_2, From: enter_memberchk_2, To: resume_memberchk_2_L17, Predicate: number_memberchk_2},
 			{Run: pred_values_3, From: enter_values_3, To: resume_values_3_L6, Predicate: number_values_3},
 			{Run: pred_member_2, From: enter_member_2, To: enter_member_2, Predicate: number_member_2},
 			{Run: pred_add_item_1, From: enter_add_item_1, To: resume_add_item_1_L15, Predicate: number_add_item_1},
@@ -62,7 +62,7 @@ func loginc_program() wam.Program {
 			{Run: pred_known_form_2, From: enter_known_form_2, To: enter_known_form_2, Predicate: number_known_form_2},
 			{Run: pred_marc_form_3, From: enter_marc_form_3, To: resume_marc_form_3_L32, Predicate: number_marc_form_3},
 			{Run: pred_summary_2, From: enter_summary_2, To: resume_summary_2_L47, Predicate: number_summary_2},
-			{Run: pred_append_3, From: enter_append_3, To: retry_append_3_L13, Predicate: number_append_3},
+			{Run: pred_append_3, From: enter_append_3, To: retry_append_3_L21, Predicate: number_append_3},
 			{Run: pred_search_words_4, From: enter_search_words_4, To: retry_search_words_4_L72, Predicate: number_search_words_4},
 			{Run: pred_search_words_4_part2, From: enter_search_words_4_L77, To: retry_search_words_4_L143, Predicate: -1},
 			{Run: pred_search_words_4_part3, From: enter_search_words_4_L148, To: resume_search_words_4_L175, Predicate: -1},
@@ -73,13 +73,13 @@ func loginc_program() wam.Program {
 			{Run: pred_key_set_3, From: enter_key_set_3, To: resume_key_set_3_L18, Predicate: number_key_set_3},
 			{Run: pred_isbn_key_2, From: enter_isbn_key_2, To: resume_isbn_key_2_L11, Predicate: number_isbn_key_2},
 			{Run: pred_issn_key_2, From: enter_issn_key_2, To: resume_issn_key_2_L3, Predicate: number_issn_key_2},
-			{Run: pred_beginnings_3, From: enter_beginnings_3, To: resume_beginnings_3_L34, Predicate: number_beginnings_3},
+			{Run: pred_beginnings_3, From: enter_beginnings_3, To: resume_beginnings_3_L46, Predicate: number_beginnings_3},
 			{Run: pred_call_number_text_2, From: enter_call_number_text_2, To: resume_call_number_text_2_L11, Predicate: number_call_number_text_2},
 			{Run: pred_remove_item_1, From: enter_remove_item_1, To: resume_remove_item_1_L15, Predicate: number_remove_item_1},
 			{Run: pred_copy_3, From: enter_copy_3, To: resume_copy_3_L13, Predicate: number_copy_3},
 			{Run: pred_forget_1, From: enter_forget_1, To: resume_forget_1_L4, Predicate: number_forget_1},
 			{Run: pred_retractall_1, From: enter_retractall_1, To: resume_retractall_1_L9, Predicate: number_retractall_1},
-			{Run: pred_current_record_1, From: enter_current_record_1, To: resume_current_record_1_L12, Predicate: number_current_record_1},
+			{Run: pred_current_record_1, From: enter_current_record_1, To: resume_current_record_1_L16, Predicate: number_current_record_1},
 			{Run: pred_remove_record_1, From: enter_remove_record_1, To: enter_remove_record_1, Predicate: number_remove_record_1},
 			{Run: pred_copy_label_3, From: enter_copy_label_3, To: enter_copy_label_3, Predicate: number_copy_label_3},
 			{Run: pred_add_copy_1, From: enter_add_copy_1, To: resume_add_copy_1_L22, Predicate: number_add_copy_1},
@@ -155,7 +155,7 @@ func loginc_program() wam.Program {
 			{Run: pred_recall_notices_1, From: enter_recall_notices_1, To: resume_recall_notices_1_L22, Predicate: number_recall_notices_1},
 			{Run: pred_pick_up_notice_4, From: enter_pick_up_notice_4, To: resume_pick_up_notice_4_L3, Predicate: number_pick_up_notice_4},
 			{Run: pred_overdue_2, From: enter_overdue_2, To: resume_overdue_2_L8, Predicate: number_overdue_2},
-			{Run: pred_at_most_3, From: enter_at_most_3, To: resume_at_most_3_L12, Predicate: number_at_most_3},
+			{Run: pred_at_most_3, From: enter_at_most_3, To: resume_at_most_3_L15, Predicate: number_at_most_3},
 			{Run: pred_terms_text_4, From: enter_terms_text_4, To: resume_terms_text_4_L5, Predicate: number_terms_text_4},
 			{Run: pred_copy_status_3, From: enter_copy_status_3, To: resume_copy_status_3_L7, Predicate: number_copy_status_3},
 			{Run: pred_search_2, From: enter_search_2, To: resume_search_2_L3, Predicate: number_search_2},
@@ -165,7 +165,7 @@ func loginc_program() wam.Program {
 			{Run: pred_write_goals_2, From: enter_write_goals_2, To: resume_write_goals_2_L12, Predicate: number_write_goals_2},
 			{Run: pred_foldl_4, From: enter_foldl_4, To: enter_foldl_4, Predicate: number_foldl_4},
 			{Run: pred_convlist_3, From: enter_convlist_3, To: enter_convlist_3, Predicate: number_convlist_3},
-			{Run: pred_conjunction_2, From: enter_conjunction_2, To: resume_conjunction_2_L34, Predicate: number_conjunction_2},
+			{Run: pred_conjunction_2, From: enter_conjunction_2, To: resume_conjunction_2_L46, Predicate: number_conjunction_2},
 			{Run: pred_key_condition_2, From: enter_key_condition_2, To: enter_key_condition_2, Predicate: number_key_condition_2},
 			{Run: pred_words_to_find_2, From: enter_words_to_find_2, To: enter_words_to_find_2, Predicate: number_words_to_find_2},
 			{Run: pred_subject_named_2, From: enter_subject_named_2, To: resume_subject_named_2_L13, Predicate: number_subject_named_2},
@@ -174,18 +174,18 @@ func loginc_program() wam.Program {
 			{Run: pred_add_condition_5_part2, From: retry_add_condition_5_L60, To: enter_add_condition_5_L70, Predicate: -1},
 			{Run: pred_rarest_3, From: enter_rarest_3, To: resume_rarest_3_L33, Predicate: number_rarest_3},
 			{Run: pred_has_words_3, From: enter_has_words_3, To: resume_has_words_3_L3, Predicate: number_has_words_3},
-			{Run: pred_subtract_3, From: enter_subtract_3, To: resume_subtract_3_L31, Predicate: number_subtract_3},
+			{Run: pred_subtract_3, From: enter_subtract_3, To: resume_subtract_3_L34, Predicate: number_subtract_3},
 			{Run: pred_sort_check_3, From: enter_sort_check_3, To: retry_sort_check_3_L26, Predicate: number_sort_check_3},
 			{Run: pred_about_2, From: enter_about_2, To: resume_about_2_L2, Predicate: number_about_2},
-			{Run: pred_sort_named_2, From: enter_sort_named_2, To: resume_sort_named_2_L39, Predicate: number_sort_named_2},
+			{Run: pred_sort_named_2, From: enter_sort_named_2, To: resume_sort_named_2_L43, Predicate: number_sort_named_2},
 			{Run: pred_form_named_2, From: enter_form_named_2, To: resume_form_named_2_L12, Predicate: number_form_named_2},
 			{Run: pred_show_item_1, From: enter_show_item_1, To: resume_show_item_1_L4, Predicate: number_show_item_1},
 			{Run: pred_join_3, From: enter_join_3, To: resume_join_3_L2, Predicate: number_join_3},
 			{Run: pred_numbered_2, From: enter_numbered_2, To: resume_numbered_2_L7, Predicate: number_numbered_2},
 			{Run: pred_has_call_number_2, From: enter_has_call_number_2, To: resume_has_call_number_2_L4, Predicate: number_has_call_number_2},
 			{Run: pred_hold_days_1, From: enter_hold_days_1, To: enter_hold_days_1, Predicate: number_hold_days_1},
-			{Run: pred_table_requests_2, From: enter_table_requests_2, To: resume_table_requests_2_L48, Predicate: number_table_requests_2},
-			{Run: pred_requests_table_2, From: enter_requests_table_2, To: retry_requests_table_2_L22, Predicate: number_requests_table_2},
+			{Run: pred_table_requests_2, From: enter_table_requests_2, To: resume_table_requests_2_L58, Predicate: number_table_requests_2},
+			{Run: pred_requests_table_2, From: enter_requests_table_2, To: retry_requests_table_2_L28, Predicate: number_requests_table_2},
 			{Run: pred_set_queue_2, From: enter_set_queue_2, To: resume_set_queue_2_L15, Predicate: number_set_queue_2},
 			{Run: pred_default_reserve_days_1, From: enter_default_reserve_days_1, To: enter_default_reserve_days_1, Predicate: number_default_reserve_days_1},
 			{Run: pred_covers_2, From: enter_covers_2, To: resume_covers_2_L8, Predicate: number_covers_2},
@@ -200,39 +200,39 @@ func loginc_program() wam.Program {
 			{Run: pred_lc_range_4_part2, From: enter_lc_range_4_L103, To: retry_lc_range_4_L137, Predicate: -1},
 			{Run: pred_known_text_2, From: enter_known_text_2, To: resume_known_text_2_L10, Predicate: number_known_text_2},
 			{Run: pred_digit_code_1, From: enter_digit_code_1, To: enter_digit_code_1, Predicate: number_digit_code_1},
-			{Run: pred_digit_codes_3, From: enter_digit_codes_3, To: resume_digit_codes_3_L21, Predicate: number_digit_codes_3},
-			{Run: pred_other_codes_3, From: enter_other_codes_3, To: resume_other_codes_3_L12, Predicate: number_other_codes_3},
+			{Run: pred_digit_codes_3, From: enter_digit_codes_3, To: resume_digit_codes_3_L29, Predicate: number_digit_codes_3},
+			{Run: pred_other_codes_3, From: enter_other_codes_3, To: resume_other_codes_3_L15, Predicate: number_other_codes_3},
 			{Run: pred_exclude_3, From: enter_exclude_3, To: enter_exclude_3, Predicate: number_exclude_3},
 			{Run: pred_spaced_words_2, From: enter_spaced_words_2, To: enter_spaced_words_2, Predicate: number_spaced_words_2},
 			{Run: pred_name_text_2, From: enter_name_text_2, To: resume_name_text_2_L5, Predicate: number_name_text_2},
 			{Run: pred_word_runs_2, From: enter_word_runs_2, To: resume_word_runs_2_L27, Predicate: number_word_runs_2},
-			{Run: pred_runs_3, From: enter_runs_3, To: resume_runs_3_L38, Predicate: number_runs_3},
+			{Run: pred_runs_3, From: enter_runs_3, To: resume_runs_3_L43, Predicate: number_runs_3},
 			{Run: pred_standard_number_2, From: enter_standard_number_2, To: resume_standard_number_2_L12, Predicate: number_standard_number_2},
-			{Run: pred_leading_number_2, From: enter_leading_number_2, To: retry_leading_number_2_L60, Predicate: number_leading_number_2},
-			{Run: pred_leading_number_2_part2, From: enter_leading_number_2_L61, To: enter_leading_number_2_L80, Predicate: -1},
-			{Run: pred_weighted_sum_4, From: enter_weighted_sum_4, To: resume_weighted_sum_4_L16, Predicate: number_weighted_sum_4},
+			{Run: pred_leading_number_2, From: enter_leading_number_2, To: resume_leading_number_2_L58, Predicate: number_leading_number_2},
+			{Run: pred_leading_number_2_part2, From: enter_leading_number_2_L65, To: enter_leading_number_2_L86, Predicate: -1},
+			{Run: pred_weighted_sum_4, From: enter_weighted_sum_4, To: resume_weighted_sum_4_L22, Predicate: number_weighted_sum_4},
 			{Run: pred_user_kind_2, From: enter_user_kind_2, To: retry_user_kind_2_L43, Predicate: number_user_kind_2},
 			{Run: pred_map_3, From: enter_map_3, To: resume_map_3_L30, Predicate: number_map_3},
-			{Run: pred_fold_4, From: enter_fold_4, To: resume_fold_4_L15, Predicate: number_fold_4},
-			{Run: pred_partition_4_v1649, From: enter_partition_4_v1650, To: resume_partition_4_L31, Predicate: number_partition_4_v1655},
+			{Run: pred_fold_4, From: enter_fold_4, To: resume_fold_4_L21, Predicate: number_fold_4},
+			{Run: pred_partition_4_v1650, From: enter_partition_4_v1651, To: resume_partition_4_L34, Predicate: number_partition_4_v1656},
 			{Run: pred_convert_3, From: enter_convert_3, To: resume_convert_3_L23, Predicate: number_convert_3},
 			{Run: pred_must_be_list_1, From: enter_must_be_list_1, To: resume_must_be_list_1_L8, Predicate: number_must_be_list_1},
-			{Run: pred_pairs_keys_2, From: enter_pairs_keys_2, To: retry_pairs_keys_2_L20, Predicate: number_pairs_keys_2},
+			{Run: pred_pairs_keys_2, From: enter_pairs_keys_2, To: retry_pairs_keys_2_L23, Predicate: number_pairs_keys_2},
 			{Run: pred_must_be_partial_list_1, From: enter_must_be_partial_list_1, To: resume_must_be_partial_list_1_L4, Predicate: number_must_be_partial_list_1},
-			{Run: pred_count_3, From: enter_count_3, To: retry_count_3_L5, Predicate: number_count_3},
-			{Run: pred_between_3_v1682, From: enter_between_3_v1683, To: resume_between_3_L28, Predicate: number_between_3_v1692},
+			{Run: pred_count_3, From: enter_count_3, To: retry_count_3_L8, Predicate: number_count_3},
+			{Run: pred_between_3_v1683, From: enter_between_3_v1684, To: resume_between_3_L28, Predicate: number_between_3_v1693},
 			{Run: pred_must_be_integer_1, From: enter_must_be_integer_1, To: resume_must_be_integer_1_L7, Predicate: number_must_be_integer_1},
-			{Run: pred_count_from_2, From: enter_count_from_2, To: retry_count_from_2_L3, Predicate: number_count_from_2},
+			{Run: pred_count_from_2, From: enter_count_from_2, To: retry_count_from_2_L6, Predicate: number_count_from_2},
 			{Run: pred_one_of_2, From: enter_one_of_2, To: enter_one_of_2, Predicate: number_one_of_2},
 			{Run: pred_atomically_1, From: enter_atomically_1, To: resume_atomically_1_L6, Predicate: number_atomically_1},
-			{Run: pred_putvar_2_v1710, From: enter_putvar_2_v1711, To: resume_putvar_2_L17, Predicate: number_putvar_2_v1718},
-			{Run: pred_member_3, From: enter_member_3, To: retry_member_3_L8, Predicate: number_member_3},
-			{Run: pred_last_3, From: enter_last_3, To: retry_last_3_L8, Predicate: number_last_3},
-			{Run: pred_positions_3, From: enter_positions_3, To: resume_positions_3_L36, Predicate: number_positions_3},
+			{Run: pred_putvar_2_v1711, From: enter_putvar_2_v1712, To: resume_putvar_2_L17, Predicate: number_putvar_2_v1719},
+			{Run: pred_member_3, From: enter_member_3, To: retry_member_3_L14, Predicate: number_member_3},
+			{Run: pred_last_3, From: enter_last_3, To: retry_last_3_L14, Predicate: number_last_3},
+			{Run: pred_positions_3, From: enter_positions_3, To: resume_positions_3_L48, Predicate: number_positions_3},
 			{Run: pred_partial_list_1, From: enter_partial_list_1, To: resume_partial_list_1_L3, Predicate: number_partial_list_1},
 			{Run: pred_abandon_output_2, From: enter_abandon_output_2, To: resume_abandon_output_2_L3, Predicate: number_abandon_output_2},
-			{Run: pred_one_of_3, From: enter_one_of_3, To: retry_one_of_3_L19, Predicate: number_one_of_3},
-			{Run: pred_lengthen_3, From: enter_lengthen_3, To: resume_lengthen_3_L16, Predicate: number_lengthen_3},
+			{Run: pred_one_of_3, From: enter_one_of_3, To: retry_one_of_3_L28, Predicate: number_one_of_3},
+			{Run: pred_lengthen_3, From: enter_lengthen_3, To: resume_lengthen_3_L22, Predicate: number_lengthen_3},
 			{Run: pred_initialization_1_0, From: enter_initialization_1_0, To: resume_initialization_1_0_L6, Predicate: number_initialization_1_0},
 		},
 	}
@@ -405,23 +405,24 @@ L6:
 
 // pred_memberchk_2 is memberchk/2.
 func pred_memberchk_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x16, x17 wam.Term
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x16, x17, x18 wam.Term
+	var x19 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_memberchk_2_L8:
 		c = m.PopFrame(3)
 		x1, x12, x13 = c[0], c[1], c[2]
 		goto L9
-	case retry_memberchk_2_L12:
+	case retry_memberchk_2_L15:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x13 = c[0], c[1]
-		goto L13
-	case resume_memberchk_2_L14:
+		goto L16
+	case resume_memberchk_2_L17:
 		c = m.PopFrame(1)
 		x14 = c[0]
 		m.Cut(x14)
-		goto L15
+		goto L18
 	}
 	x1, x2 = m.A[0], m.A[1]
 L0:
@@ -468,26 +469,38 @@ L9:
 	x14 = m.Level()
 	x16 = m.Mark()
 	x17 = m.Top()
-	if !m.Unify(x12, x1) {
+	x18 = m.Deref(x12)
+	x19 = m.Deref(x1)
+	if x18.IsVar() != x19.IsVar() {
+		if x18.IsVar() {
+			m.Bind(x18, x19)
+			goto L13
+		}
+		m.Bind(x19, x18)
+		goto L13
+	}
+	if !m.Unify(x18, x19) {
 		m.Undo(x16)
 		m.Forget()
 		m.Release(x17)
-		goto L13
+		goto L16
 	}
+	goto L13
+L13:
 	if m.Woken() {
-		c = m.PushChoice(retry_memberchk_2_L12, x16, 2)
+		c = m.PushChoice(retry_memberchk_2_L15, x16, 2)
 		c[0], c[1] = x1, x13
-		c = m.PushFrame(resume_memberchk_2_L14, 1)
+		c = m.PushFrame(resume_memberchk_2_L17, 1)
 		c[0] = x14
 		return m.Proceed()
 	}
-	goto L15
-L13:
+	goto L18
+L16:
 	x2 = x13
 	goto L0
 L4:
 	return m.Backtrack()
-L15:
+L18:
 	return m.Proceed()
 }
 
@@ -1747,7 +1760,7 @@ func pred_putvar_2(m *wam.Machine, at wam.Label) wam.Label {
 	goto L7
 L5:
 	m.A[0], m.A[1] = x1, x2
-	return pred_putvar_2_v1710(m, enter_putvar_2_v1711)
+	return pred_putvar_2_v1711(m, enter_putvar_2_v1712)
 L7:
 	x8 = m.Top()
 	c = m.Alloc(3)
@@ -2576,7 +2589,7 @@ func pred_between_3(m *wam.Machine, at wam.Label) wam.Label {
 	goto L5
 L2:
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return pred_between_3_v1682(m, enter_between_3_v1683)
+	return pred_between_3_v1683(m, enter_between_3_v1684)
 L5:
 	m.A[0], m.A[1], m.A[2] = x9, x10, x11
 	return pred_count_3(m, enter_count_3)
@@ -3835,7 +3848,7 @@ L6:
 	c = m.Alloc(4)
 	c[0], c[1], c[2], c[3] = x7, x13+2*wam.Cell+wam.List, x13+2*wam.Cell, x13+3*wam.Cell
 	x14, x16 = x13+wam.List, x13+2*wam.Cell
-	m.A[0], m.A[1], m.A[2], m.A[3] = x1, atom_comma, atom__v1876, x14
+	m.A[0], m.A[1], m.A[2], m.A[3] = x1, atom_comma, atom__v1877, x14
 	m.Site = 853
 	if !m.Builtin(number_split_string_4) {
 		m.Undo(x11)
@@ -3941,7 +3954,7 @@ L31:
 	}
 	goto L34
 L36:
-	m.A[0], m.A[1], m.A[2] = x47, atom__v1876, x8
+	m.A[0], m.A[1], m.A[2] = x47, atom__v1877, x8
 	return pred_join_3(m, enter_join_3)
 L33:
 	return m.Backtrack()
@@ -4714,7 +4727,7 @@ L34:
 	}
 	goto L37
 L37:
-	m.A[0], m.A[1], m.A[2] = x50, atom__v1876, x5
+	m.A[0], m.A[1], m.A[2] = x50, atom__v1877, x5
 	m.Site = 885
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L38
@@ -4764,7 +4777,7 @@ func pred_class_subject_3(m *wam.Machine, at wam.Label) wam.Label {
 		x76 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x76
-		m.A[0], m.A[1], m.A[2] = x74, atom__v1876, x76
+		m.A[0], m.A[1], m.A[2] = x74, atom__v1877, x76
 		m.Site = 832
 		if !m.Builtin(number_atomic_list_concat_3) {
 			goto L48
@@ -5841,16 +5854,17 @@ L43:
 
 // pred_append_3 is append/3.
 func pred_append_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x14, x15, x16, x17, x18 wam.Term
-	var x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34 wam.Term
-	var x35, x36, x37, x38, x39, x40, x41, x45, x46 wam.Term
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x33, x34, x35, x36 wam.Term
+	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52 wam.Term
+	var x54, x58, x59 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_append_3_L13:
+	case retry_append_3_L21:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x5, x7 = c[0], c[1], c[2]
-		goto L14
+		goto L22
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -5861,171 +5875,227 @@ L0:
 	x5 = m.Deref(x1)
 	if x5.IsList() {
 		// | append([X|Front], Back, [X|Whole]) :- append(Front, Back, Whole)
-		x14 = m.Head(x5)
-		x15 = m.Tail(x5)
-		x16 = m.Deref(x3)
-		if !x16.IsList() {
-			if x16.IsVar() {
-				x17 = m.Top()
+		x21 = m.Head(x5)
+		x22 = m.Tail(x5)
+		x23 = m.Deref(x3)
+		if !x23.IsList() {
+			if x23.IsVar() {
+				x24 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = x14, x17+1*wam.Cell
-				x18, x19 = x17+wam.List, x17+1*wam.Cell
-				m.Bind(x16, x18)
-				x23 = x19
-				goto L6
+				c[0], c[1] = x21, x24+1*wam.Cell
+				x25, x26 = x24+wam.List, x24+1*wam.Cell
+				m.Bind(x23, x25)
+				x33 = x26
+				goto L9
 			}
-			if !x16.IsBindable() {
-				goto L27
+			if !x23.IsBindable() {
+				goto L40
 			}
-			x20 = m.Close(x16, functor_dot_2)
-			if x20 == 0 {
-				goto L27
+			x27 = m.Close(x23, functor_dot_2)
+			if x27 == 0 {
+				goto L40
 			}
 			goto L5
 		}
-		x20 = x16
+		x27 = x23
 		goto L5
 	}
 	switch x5 {
 	case atom_nil:
 		// | append([], List, List)
-		if !m.Unify(x2, x3) {
-			goto L27
+		x9 = m.Deref(x2)
+		x10 = m.Deref(x3)
+		if x9.IsVar() != x10.IsVar() {
+			if x9.IsVar() {
+				m.Bind(x9, x10)
+				goto L39
+			}
+			m.Bind(x10, x9)
+			goto L39
 		}
-		goto L26
+		if !m.Unify(x9, x10) {
+			goto L40
+		}
+		goto L39
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		x7 = m.Deref(x3)
 		if x7.IsList() {
-			goto L9
+			goto L14
 		}
 		x8 = m.Key(x7)
 		if x8 == 0 {
-			goto L9
+			goto L14
 		}
 		// | append([], List, List)
-		x12 = m.Deref(x5)
-		if x12.IsVar() {
-			m.Bind(x12, atom_nil)
-			goto L25
+		x16 = m.Deref(x5)
+		if x16.IsVar() {
+			m.Bind(x16, atom_nil)
+			goto L36
 		}
-		if !m.UnifyConstant(x12, atom_nil) {
-			goto L27
+		if !m.UnifyConstant(x16, atom_nil) {
+			goto L40
 		}
-		goto L25
+		goto L36
 	}
-	goto L27
+	goto L40
 L5:
-	x21 = m.Head(x20)
-	if !m.Unify(x14, x21) {
-		goto L27
+	x28 = m.Head(x27)
+	x29 = m.Deref(x21)
+	x30 = m.Deref(x28)
+	if x29.IsVar() != x30.IsVar() {
+		if x29.IsVar() {
+			m.Bind(x29, x30)
+			goto L8
+		}
+		m.Bind(x30, x29)
+		goto L8
 	}
-	x22 = m.Tail(x20)
-	x23 = x22
-	goto L6
-L6:
-	x45, x46 = x15, x23
-	goto L23
+	if !m.Unify(x29, x30) {
+		goto L40
+	}
+	goto L8
+L8:
+	x31 = m.Tail(x27)
+	x33 = x31
+	goto L9
 L9:
+	x58, x59 = x22, x33
+	goto L34
+L14:
 	// | append([], List, List)
-	x9 = m.Mark()
-	x10 = m.Top()
-	x11 = m.Deref(x5)
-	if x11.IsVar() {
-		m.Bind(x11, atom_nil)
-		goto L11
+	x11 = m.Mark()
+	x12 = m.Top()
+	x13 = m.Deref(x5)
+	if x13.IsVar() {
+		m.Bind(x13, atom_nil)
+		goto L16
 	}
-	if !m.UnifyConstant(x11, atom_nil) {
-		goto L12
+	if !m.UnifyConstant(x13, atom_nil) {
+		goto L19
 	}
-	goto L11
-L11:
-	if !m.Unify(x2, x7) {
-		goto L12
+	goto L16
+L16:
+	x14 = m.Deref(x2)
+	x15 = m.Deref(x7)
+	if x14.IsVar() != x15.IsVar() {
+		if x14.IsVar() {
+			m.Bind(x14, x15)
+			goto L20
+		}
+		m.Bind(x15, x14)
+		goto L20
 	}
-	c = m.PushChoice(retry_append_3_L13, x9, 3)
+	if !m.Unify(x14, x15) {
+		goto L19
+	}
+	goto L20
+L19:
+	m.Undo(x11)
+	m.Forget()
+	m.Release(x12)
+	goto L22
+L20:
+	c = m.PushChoice(retry_append_3_L21, x11, 3)
 	c[0], c[1], c[2] = x2, x5, x7
 	return m.Proceed()
-L12:
-	m.Undo(x9)
-	m.Forget()
-	m.Release(x10)
-	goto L14
-L14:
+L22:
 	// | append([X|Front], Back, [X|Whole]) :- append(Front, Back, Whole)
-	x24 = m.Deref(x5)
-	if !x24.IsList() {
-		if x24.IsVar() {
-			x25 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x25, x25+1*wam.Cell
-			x26, x27, x28 = x25+wam.List, x25, x25+1*wam.Cell
-			m.Bind(x24, x26)
-			x32, x33 = x27, x28
-			goto L18
-		}
-		if !x24.IsBindable() {
-			goto L27
-		}
-		x29 = m.Close(x24, functor_dot_2)
-		if x29 == 0 {
-			goto L27
-		}
-		goto L17
-	}
-	x29 = x24
-	goto L17
-L17:
-	x30 = m.Head(x29)
-	x31 = m.Tail(x29)
-	x32, x33 = x30, x31
-	goto L18
-L18:
-	x34 = m.Deref(x7)
+	x34 = m.Deref(x5)
 	if !x34.IsList() {
 		if x34.IsVar() {
 			x35 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x32, x35+1*wam.Cell
-			x36, x37 = x35+wam.List, x35+1*wam.Cell
+			c[0], c[1] = x35, x35+1*wam.Cell
+			x36, x37, x38 = x35+wam.List, x35, x35+1*wam.Cell
 			m.Bind(x34, x36)
-			x41 = x37
-			goto L22
+			x42, x43 = x37, x38
+			goto L26
 		}
 		if !x34.IsBindable() {
-			goto L27
+			goto L40
 		}
-		x38 = m.Close(x34, functor_dot_2)
-		if x38 == 0 {
-			goto L27
+		x39 = m.Close(x34, functor_dot_2)
+		if x39 == 0 {
+			goto L40
 		}
-		goto L21
+		goto L25
 	}
-	x38 = x34
-	goto L21
-L21:
-	x39 = m.Head(x38)
-	if !m.Unify(x32, x39) {
-		goto L27
-	}
-	x40 = m.Tail(x38)
-	x41 = x40
-	goto L22
-L22:
-	x45, x46 = x33, x41
-	goto L23
-L23:
-	x1, x3 = x45, x46
-	goto L0
+	x39 = x34
+	goto L25
 L25:
-	if !m.Unify(x2, x7) {
-		goto L27
-	}
+	x40 = m.Head(x39)
+	x41 = m.Tail(x39)
+	x42, x43 = x40, x41
 	goto L26
 L26:
+	x44 = m.Deref(x7)
+	if !x44.IsList() {
+		if x44.IsVar() {
+			x45 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x42, x45+1*wam.Cell
+			x46, x47 = x45+wam.List, x45+1*wam.Cell
+			m.Bind(x44, x46)
+			x54 = x47
+			goto L33
+		}
+		if !x44.IsBindable() {
+			goto L40
+		}
+		x48 = m.Close(x44, functor_dot_2)
+		if x48 == 0 {
+			goto L40
+		}
+		goto L29
+	}
+	x48 = x44
+	goto L29
+L29:
+	x49 = m.Head(x48)
+	x50 = m.Deref(x42)
+	x51 = m.Deref(x49)
+	if x50.IsVar() != x51.IsVar() {
+		if x50.IsVar() {
+			m.Bind(x50, x51)
+			goto L32
+		}
+		m.Bind(x51, x50)
+		goto L32
+	}
+	if !m.Unify(x50, x51) {
+		goto L40
+	}
+	goto L32
+L32:
+	x52 = m.Tail(x48)
+	x54 = x52
+	goto L33
+L33:
+	x58, x59 = x43, x54
+	goto L34
+L34:
+	x1, x3 = x58, x59
+	goto L0
+L36:
+	x17 = m.Deref(x2)
+	x18 = m.Deref(x7)
+	if x17.IsVar() != x18.IsVar() {
+		if x17.IsVar() {
+			m.Bind(x17, x18)
+			goto L39
+		}
+		m.Bind(x18, x17)
+		goto L39
+	}
+	if !m.Unify(x17, x18) {
+		goto L40
+	}
+	goto L39
+L39:
 	return m.Proceed()
-L27:
+L40:
 	return m.Backtrack()
 }
 
@@ -7220,7 +7290,7 @@ func pred_include_3(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x5
-	return pred_partition_4_v1649(m, enter_partition_4_v1650)
+	return pred_partition_4_v1650(m, enter_partition_4_v1651)
 }
 
 // pred_form_of_2 is form_of/2.
@@ -7694,21 +7764,22 @@ func pred_issn_key_2(m *wam.Machine, at wam.Label) wam.Label {
 
 // pred_beginnings_3 is beginnings/3.
 func pred_beginnings_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
-	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49 wam.Term
-	var x50, x51, x54, x55, x56, x57, x58, x60 wam.Term
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x17, x18 wam.Term
+	var x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x30, x31, x32, x33, x34, x35 wam.Term
+	var x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51 wam.Term
+	var x52, x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x65, x67, x68, x69 wam.Term
+	var x70, x71, x73 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_beginnings_3_L22:
+	case retry_beginnings_3_L31:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
-		goto L23
-	case resume_beginnings_3_L34:
+		goto L32
+	case resume_beginnings_3_L46:
 		c = m.PopFrame(4)
-		x2, x54, x55, x56 = c[0], c[1], c[2], c[3]
-		goto L35
+		x65, x67, x68, x69 = c[0], c[1], c[2], c[3]
+		goto L47
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -7720,29 +7791,29 @@ L0:
 	x5 = m.Deref(x1)
 	if x5.IsList() {
 		// | beginnings([Part|Parts], Mark, [Mark|Marks]) :- atomic_list_concat([Mark, Part], ' ', Longer), beginnings(Parts, Longer, Marks)
-		x24 = m.Head(x5)
-		x25 = m.Tail(x5)
-		x26 = m.Deref(x3)
-		if !x26.IsList() {
-			if x26.IsVar() {
-				x27 = m.Top()
+		x30 = m.Head(x5)
+		x31 = m.Tail(x5)
+		x32 = m.Deref(x3)
+		if !x32.IsList() {
+			if x32.IsVar() {
+				x33 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = x2, x27+1*wam.Cell
-				x28, x29 = x27+wam.List, x27+1*wam.Cell
-				m.Bind(x26, x28)
-				x33 = x29
-				goto L6
+				c[0], c[1] = x2, x33+1*wam.Cell
+				x34, x35 = x33+wam.List, x33+1*wam.Cell
+				m.Bind(x32, x34)
+				x41, x42 = x2, x35
+				goto L9
 			}
-			if !x26.IsBindable() {
-				goto L36
+			if !x32.IsBindable() {
+				goto L48
 			}
-			x30 = m.Close(x26, functor_dot_2)
-			if x30 == 0 {
-				goto L36
+			x36 = m.Close(x32, functor_dot_2)
+			if x36 == 0 {
+				goto L48
 			}
 			goto L5
 		}
-		x30 = x26
+		x36 = x32
 		goto L5
 	}
 	switch x5 {
@@ -7756,196 +7827,244 @@ L0:
 				c[0], c[1] = x2, atom_nil
 				x9 = x8 + wam.List
 				m.Bind(x7, x9)
-				goto L12
+				goto L18
 			}
 			if !x7.IsBindable() {
-				goto L36
+				goto L48
 			}
 			x10 = m.Close(x7, functor_dot_2)
 			if x10 == 0 {
-				goto L36
+				goto L48
 			}
-			goto L10
+			goto L13
 		}
 		x10 = x7
-		goto L10
+		goto L13
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		// | beginnings([], Mark, [Mark])
-		x14 = m.Mark()
-		x15 = m.Top()
-		x16 = m.Deref(x5)
-		if x16.IsVar() {
-			m.Bind(x16, atom_nil)
-			goto L15
-		}
-		if !m.UnifyConstant(x16, atom_nil) {
-			goto L20
-		}
-		goto L15
-	}
-	goto L36
-L5:
-	x31 = m.Head(x30)
-	if !m.Unify(x2, x31) {
-		goto L36
-	}
-	x32 = m.Tail(x30)
-	x33 = x32
-	goto L6
-L6:
-	x54, x55, x56 = x24, x25, x33
-	goto L32
-L10:
-	x11 = m.Head(x10)
-	if !m.Unify(x2, x11) {
-		goto L36
-	}
-	x12 = m.Tail(x10)
-	x13 = m.Deref(x12)
-	if x13.IsVar() {
-		m.Bind(x13, atom_nil)
-		goto L12
-	}
-	if !m.UnifyConstant(x13, atom_nil) {
-		goto L36
-	}
-	goto L12
-L15:
-	x17 = m.Deref(x3)
-	if !x17.IsList() {
-		if x17.IsVar() {
-			x18 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x2, atom_nil
-			x19 = x18 + wam.List
-			m.Bind(x17, x19)
+		x17 = m.Mark()
+		x18 = m.Top()
+		x19 = m.Deref(x5)
+		if x19.IsVar() {
+			m.Bind(x19, atom_nil)
 			goto L21
 		}
-		if !x17.IsBindable() {
-			goto L20
+		if !m.UnifyConstant(x19, atom_nil) {
+			goto L29
 		}
-		x20 = m.Close(x17, functor_dot_2)
-		if x20 == 0 {
-			goto L20
-		}
-		goto L18
-	}
-	x20 = x17
-	goto L18
-L18:
-	x21 = m.Head(x20)
-	if !m.Unify(x2, x21) {
-		goto L20
-	}
-	x22 = m.Tail(x20)
-	x23 = m.Deref(x22)
-	if x23.IsVar() {
-		m.Bind(x23, atom_nil)
 		goto L21
 	}
-	if !m.UnifyConstant(x23, atom_nil) {
-		goto L20
+	goto L48
+L5:
+	x37 = m.Head(x36)
+	x38 = m.Deref(x2)
+	x39 = m.Deref(x37)
+	if x38.IsVar() != x39.IsVar() {
+		if x38.IsVar() {
+			m.Bind(x38, x39)
+			goto L8
+		}
+		m.Bind(x39, x38)
+		goto L8
 	}
-	goto L21
-L20:
-	m.Undo(x14)
-	m.Forget()
-	m.Release(x15)
-	goto L23
+	if !m.Unify(x38, x39) {
+		goto L48
+	}
+	goto L8
+L8:
+	x40 = m.Tail(x36)
+	x41, x42 = x38, x40
+	goto L9
+L9:
+	x65, x67, x68, x69 = x41, x30, x31, x42
+	goto L44
+L13:
+	x11 = m.Head(x10)
+	x12 = m.Deref(x2)
+	x13 = m.Deref(x11)
+	if x12.IsVar() != x13.IsVar() {
+		if x12.IsVar() {
+			m.Bind(x12, x13)
+			goto L16
+		}
+		m.Bind(x13, x12)
+		goto L16
+	}
+	if !m.Unify(x12, x13) {
+		goto L48
+	}
+	goto L16
+L16:
+	x14 = m.Tail(x10)
+	x15 = m.Deref(x14)
+	if x15.IsVar() {
+		m.Bind(x15, atom_nil)
+		goto L18
+	}
+	if !m.UnifyConstant(x15, atom_nil) {
+		goto L48
+	}
+	goto L18
 L21:
-	c = m.PushChoice(retry_beginnings_3_L22, x14, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	return m.Proceed()
-L23:
-	// | beginnings([Part|Parts], Mark, [Mark|Marks]) :- atomic_list_concat([Mark, Part], ' ', Longer), beginnings(Parts, Longer, Marks)
-	x34 = m.Deref(x5)
-	if !x34.IsList() {
-		if x34.IsVar() {
-			x35 = m.Top()
+	x20 = m.Deref(x3)
+	if !x20.IsList() {
+		if x20.IsVar() {
+			x21 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x35, x35+1*wam.Cell
-			x36, x37, x38 = x35+wam.List, x35, x35+1*wam.Cell
-			m.Bind(x34, x36)
-			x42, x43 = x37, x38
+			c[0], c[1] = x2, atom_nil
+			x22 = x21 + wam.List
+			m.Bind(x20, x22)
+			goto L30
+		}
+		if !x20.IsBindable() {
+			goto L29
+		}
+		x23 = m.Close(x20, functor_dot_2)
+		if x23 == 0 {
+			goto L29
+		}
+		goto L24
+	}
+	x23 = x20
+	goto L24
+L24:
+	x24 = m.Head(x23)
+	x25 = m.Deref(x2)
+	x26 = m.Deref(x24)
+	if x25.IsVar() != x26.IsVar() {
+		if x25.IsVar() {
+			m.Bind(x25, x26)
 			goto L27
 		}
-		if !x34.IsBindable() {
-			goto L36
-		}
-		x39 = m.Close(x34, functor_dot_2)
-		if x39 == 0 {
-			goto L36
-		}
-		goto L26
+		m.Bind(x26, x25)
+		goto L27
 	}
-	x39 = x34
-	goto L26
-L26:
-	x40 = m.Head(x39)
-	x41 = m.Tail(x39)
-	x42, x43 = x40, x41
+	if !m.Unify(x25, x26) {
+		goto L29
+	}
 	goto L27
 L27:
-	x44 = m.Deref(x3)
-	if !x44.IsList() {
-		if x44.IsVar() {
-			x45 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x2, x45+1*wam.Cell
-			x46, x47 = x45+wam.List, x45+1*wam.Cell
-			m.Bind(x44, x46)
-			x51 = x47
-			goto L31
-		}
-		if !x44.IsBindable() {
-			goto L36
-		}
-		x48 = m.Close(x44, functor_dot_2)
-		if x48 == 0 {
-			goto L36
-		}
+	x27 = m.Tail(x23)
+	x28 = m.Deref(x27)
+	if x28.IsVar() {
+		m.Bind(x28, atom_nil)
 		goto L30
 	}
-	x48 = x44
+	if !m.UnifyConstant(x28, atom_nil) {
+		goto L29
+	}
 	goto L30
-L30:
-	x49 = m.Head(x48)
-	if !m.Unify(x2, x49) {
-		goto L36
-	}
-	x50 = m.Tail(x48)
-	x51 = x50
-	goto L31
-L31:
-	x54, x55, x56 = x42, x43, x51
+L29:
+	m.Undo(x17)
+	m.Forget()
+	m.Release(x18)
 	goto L32
+L30:
+	c = m.PushChoice(retry_beginnings_3_L31, x17, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	return m.Proceed()
 L32:
-	if m.Woken() {
-		c = m.PushFrame(resume_beginnings_3_L34, 4)
-		c[0], c[1], c[2], c[3] = x2, x54, x55, x56
-		return m.Proceed()
+	// | beginnings([Part|Parts], Mark, [Mark|Marks]) :- atomic_list_concat([Mark, Part], ' ', Longer), beginnings(Parts, Longer, Marks)
+	x43 = m.Deref(x5)
+	if !x43.IsList() {
+		if x43.IsVar() {
+			x44 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x44, x44+1*wam.Cell
+			x45, x46, x47 = x44+wam.List, x44, x44+1*wam.Cell
+			m.Bind(x43, x45)
+			x51, x52 = x46, x47
+			goto L36
+		}
+		if !x43.IsBindable() {
+			goto L48
+		}
+		x48 = m.Close(x43, functor_dot_2)
+		if x48 == 0 {
+			goto L48
+		}
+		goto L35
 	}
+	x48 = x43
 	goto L35
 L35:
-	x57 = m.Top()
+	x49 = m.Head(x48)
+	x50 = m.Tail(x48)
+	x51, x52 = x49, x50
+	goto L36
+L36:
+	x53 = m.Deref(x3)
+	if !x53.IsList() {
+		if x53.IsVar() {
+			x54 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x2, x54+1*wam.Cell
+			x55, x56 = x54+wam.List, x54+1*wam.Cell
+			m.Bind(x53, x55)
+			x62, x63 = x2, x56
+			goto L43
+		}
+		if !x53.IsBindable() {
+			goto L48
+		}
+		x57 = m.Close(x53, functor_dot_2)
+		if x57 == 0 {
+			goto L48
+		}
+		goto L39
+	}
+	x57 = x53
+	goto L39
+L39:
+	x58 = m.Head(x57)
+	x59 = m.Deref(x2)
+	x60 = m.Deref(x58)
+	if x59.IsVar() != x60.IsVar() {
+		if x59.IsVar() {
+			m.Bind(x59, x60)
+			goto L42
+		}
+		m.Bind(x60, x59)
+		goto L42
+	}
+	if !m.Unify(x59, x60) {
+		goto L48
+	}
+	goto L42
+L42:
+	x61 = m.Tail(x57)
+	x62, x63 = x59, x61
+	goto L43
+L43:
+	x65, x67, x68, x69 = x62, x51, x52, x63
+	goto L44
+L44:
+	if m.Woken() {
+		c = m.PushFrame(resume_beginnings_3_L46, 4)
+		c[0], c[1], c[2], c[3] = x65, x67, x68, x69
+		return m.Proceed()
+	}
+	goto L47
+L47:
+	x70 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x2, x57+2*wam.Cell+wam.List, x54, atom_nil
-	x58 = x57 + wam.List
-	x60 = m.Top()
+	c[0], c[1], c[2], c[3] = x65, x70+2*wam.Cell+wam.List, x67, atom_nil
+	x71 = x70 + wam.List
+	x73 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x60
-	m.A[0], m.A[1], m.A[2] = x58, atom__v1876, x60
+	c[0] = x73
+	m.A[0], m.A[1], m.A[2] = x71, atom__v1877, x73
 	m.Site = 148
 	if !m.Builtin(number_atomic_list_concat_3) {
-		goto L36
+		goto L48
 	}
-	x1, x2, x3 = x55, x60, x56
+	x1, x2, x3 = x68, x73, x69
 	goto L0
-L12:
+L18:
 	return m.Proceed()
-L36:
+L48:
 	return m.Backtrack()
 }
 
@@ -8468,18 +8587,18 @@ L10:
 
 // pred_current_record_1 is current_record/1.
 func pred_current_record_1(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x7, x9, x10, x15, x17, x18, x19, x20, x21, x22, x23, x24, x25, x26, x29 wam.Term
-	var x30 wam.Term
+	var x1, x7, x9, x10, x11, x12, x13, x14, x15, x16, x17, x22, x24, x25, x26, x27 wam.Term
+	var x28, x29, x30, x31, x32, x33, x36, x37 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_current_record_1_L4:
+	case resume_current_record_1_L8:
 		c = m.PopFrame(2)
-		x9, x10 = c[0], c[1]
-		goto L5
-	case resume_current_record_1_L12:
+		x16, x17 = c[0], c[1]
+		goto L9
+	case resume_current_record_1_L16:
 		c = m.PopFrame(1)
-		x9 = c[0]
-		goto L13
+		x16 = c[0]
+		goto L17
 	}
 	x1 = m.A[0]
 	if m.Due() {
@@ -8491,76 +8610,95 @@ func pred_current_record_1(m *wam.Machine, at wam.Label) wam.Label {
 	// |     '$named'(Text, _)
 	x7 = m.Deref(x1)
 	if !x7.IsAtom() && (!x7.IsOpen() || !m.Test(atom_atom, x7)) {
-		x29 = x1
-		goto L14
+		x36 = x1
+		goto L18
 	}
 	// | sort_name(Term, Name) :-
 	// |     '$sort_name'(Term, Name, Several),
 	// |     ( Several == [] -> true ; '$one_of'(Several, Name) )
-	x9 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x9
-	x10 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x10
-	m.A[0], m.A[1], m.A[2] = x7, x9, x10
-	if !m.Builtin(number_sort_name_3) {
-		goto L9
+	x9 = m.Deref(x7)
+	x10 = m.SortNames(x9)
+	if x10 == 0 {
+		x11 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x11
+		x12 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x12
+		m.A[0], m.A[1], m.A[2] = x9, x11, x12
+		if !m.Builtin(number_sort_name_3) {
+			goto L13
+		}
+		x16, x17 = x11, x12
+		goto L6
 	}
-	if m.Woken() {
-		c = m.PushFrame(resume_current_record_1_L4, 2)
-		c[0], c[1] = x9, x10
-		return m.Proceed()
+	if x10.IsList() {
+		x13 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x13
+		x14, x15 = x13, x10
+		goto L5
 	}
+	x14, x15 = x10, atom_nil
 	goto L5
 L5:
-	x15 = m.Deref(x10)
-	if x15 != atom_nil {
-		// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-		x17 = m.Deref(x10)
-		if !x17.IsList() {
-			if x17.IsVar() {
-				x18 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x18, x18+1*wam.Cell
-				x19, x20, x21 = x18+wam.List, x18, x18+1*wam.Cell
-				m.Bind(x17, x19)
-				x25, x26 = x20, x21
-				goto L11
-			}
-			if !x17.IsBindable() {
-				goto L9
-			}
-			x22 = m.Close(x17, functor_dot_2)
-			if x22 == 0 {
-				goto L9
-			}
-			goto L10
-		}
-		x22 = x17
-		goto L10
+	x16, x17 = x14, x15
+	goto L6
+L6:
+	if m.Woken() {
+		c = m.PushFrame(resume_current_record_1_L8, 2)
+		c[0], c[1] = x16, x17
+		return m.Proceed()
 	}
-	goto L13
-L10:
-	x23 = m.Head(x22)
-	x24 = m.Tail(x22)
-	x25, x26 = x23, x24
-	goto L11
-L11:
-	c = m.PushFrame(resume_current_record_1_L12, 1)
-	c[0] = x9
-	m.A[0], m.A[1], m.A[2] = x26, x25, x9
-	return pred_one_of_3(m, enter_one_of_3)
-L13:
-	x29 = x9
-	goto L14
-L14:
-	x30 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x30
-	m.A[0], m.A[1] = x29, x30
-	return m.Call(number_named_2)
+	goto L9
 L9:
+	x22 = m.Deref(x17)
+	if x22 != atom_nil {
+		// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
+		x24 = m.Deref(x17)
+		if !x24.IsList() {
+			if x24.IsVar() {
+				x25 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x25, x25+1*wam.Cell
+				x26, x27, x28 = x25+wam.List, x25, x25+1*wam.Cell
+				m.Bind(x24, x26)
+				x32, x33 = x27, x28
+				goto L15
+			}
+			if !x24.IsBindable() {
+				goto L13
+			}
+			x29 = m.Close(x24, functor_dot_2)
+			if x29 == 0 {
+				goto L13
+			}
+			goto L14
+		}
+		x29 = x24
+		goto L14
+	}
+	goto L17
+L14:
+	x30 = m.Head(x29)
+	x31 = m.Tail(x29)
+	x32, x33 = x30, x31
+	goto L15
+L15:
+	c = m.PushFrame(resume_current_record_1_L16, 1)
+	c[0] = x16
+	m.A[0], m.A[1], m.A[2] = x33, x32, x16
+	return pred_one_of_3(m, enter_one_of_3)
+L17:
+	x36 = x16
+	goto L18
+L18:
+	x37 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x37
+	m.A[0], m.A[1] = x36, x37
+	return m.Call(number_named_2)
+L13:
 	return m.Backtrack()
 }
 
@@ -14055,7 +14193,7 @@ func pred_item_called_3(m *wam.Machine, at wam.Label) wam.Label {
 		c[0] = x47
 		c = m.PushFrame(resume_item_called_3_L25, 4)
 		c[0], c[1], c[2], c[3] = x1, x2, x38, x47
-		m.A[0], m.A[1], m.A[2] = x46, atom_comma_v2112, x47
+		m.A[0], m.A[1], m.A[2] = x46, atom_comma_v2113, x47
 		return pred_join_3(m, enter_join_3)
 	case resume_item_called_3_L25:
 		c = m.PopFrame(4)
@@ -14776,7 +14914,7 @@ L6:
 	goto L9
 L9:
 	m.A[0], m.A[1], m.A[2] = x15, x2, x7
-	return m.Call(number_recorded_3_v2136)
+	return m.Call(number_recorded_3_v2137)
 L8:
 	return m.Backtrack()
 }
@@ -17065,10 +17203,10 @@ func pred_code_at_3(m *wam.Machine, at wam.Label) wam.Label {
 		x3 = c[0]
 		x11 = m.Deref(x3)
 		if x11.IsVar() {
-			m.Bind(x11, atom__v1876)
+			m.Bind(x11, atom__v1877)
 			goto L4
 		}
-		if !m.UnifyConstant(x11, atom__v1876) {
+		if !m.UnifyConstant(x11, atom__v1877) {
 			goto L6
 		}
 		goto L4
@@ -17743,8 +17881,8 @@ L9:
 	x20 = m.Mark()
 	x21 = m.Top()
 	x22 = m.Deref(x2)
-	if !x22.IsOpen() || (m.Shape(x22) != shape_curly_v2194) {
-		x23 = m.Open(x22, shape_curly_v2194)
+	if !x22.IsOpen() || (m.Shape(x22) != shape_curly_v2195) {
+		x23 = m.Open(x22, shape_curly_v2195)
 		if x23 == 0 {
 			goto L13
 		}
@@ -17922,8 +18060,8 @@ L94:
 	goto L96
 L96:
 	x29 = m.Deref(x2)
-	if !x29.IsOpen() || (m.Shape(x29) != shape_curly_v2194) {
-		x30 = m.Open(x29, shape_curly_v2194)
+	if !x29.IsOpen() || (m.Shape(x29) != shape_curly_v2195) {
+		x30 = m.Open(x29, shape_curly_v2195)
 		if x30 == 0 {
 			goto L100
 		}
@@ -18147,8 +18285,8 @@ L124:
 	x123 = m.Mark()
 	x124 = m.Top()
 	x125 = m.Deref(x7)
-	if !x125.IsOpen() || (m.Shape(x125) != shape_curly_v2198) {
-		x126 = m.Open(x125, shape_curly_v2198)
+	if !x125.IsOpen() || (m.Shape(x125) != shape_curly_v2199) {
+		x126 = m.Open(x125, shape_curly_v2199)
 		if x126 == 0 {
 			goto L128
 		}
@@ -18190,8 +18328,8 @@ L133:
 	x156 = m.Mark()
 	x157 = m.Top()
 	x158 = m.Deref(x7)
-	if !x158.IsOpen() || (m.Shape(x158) != shape_curly_v2198) {
-		x159 = m.Open(x158, shape_curly_v2198)
+	if !x158.IsOpen() || (m.Shape(x158) != shape_curly_v2199) {
+		x159 = m.Open(x158, shape_curly_v2199)
 		if x159 == 0 {
 			goto L137
 		}
@@ -18222,8 +18360,8 @@ L140:
 	x176 = m.Mark()
 	x177 = m.Top()
 	x178 = m.Deref(x7)
-	if !x178.IsOpen() || (m.Shape(x178) != shape_curly_v2202) {
-		x179 = m.Open(x178, shape_curly_v2202)
+	if !x178.IsOpen() || (m.Shape(x178) != shape_curly_v2203) {
+		x179 = m.Open(x178, shape_curly_v2203)
 		if x179 == 0 {
 			goto L144
 		}
@@ -18248,7 +18386,7 @@ L144:
 L145:
 	x184 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x184+wam.Open, shape_curly_v2204
+	c[0], c[1] = x184+wam.Open, shape_curly_v2205
 	x185 = x184 + wam.Open
 	c = m.PushChoice(retry_typed_form_5_L146, x176, 4)
 	c[0], c[1], c[2], c[3] = x3, x4, x5, x7
@@ -18259,8 +18397,8 @@ L147:
 	x198 = m.Mark()
 	x199 = m.Top()
 	x200 = m.Deref(x7)
-	if !x200.IsOpen() || (m.Shape(x200) != shape_curly_v2202) {
-		x201 = m.Open(x200, shape_curly_v2202)
+	if !x200.IsOpen() || (m.Shape(x200) != shape_curly_v2203) {
+		x201 = m.Open(x200, shape_curly_v2203)
 		if x201 == 0 {
 			m.Undo(x198)
 			m.Forget()
@@ -18289,8 +18427,8 @@ L152:
 	x226 = m.Mark()
 	x227 = m.Top()
 	x228 = m.Deref(x7)
-	if !x228.IsOpen() || (m.Shape(x228) != shape_curly_v2202) {
-		x229 = m.Open(x228, shape_curly_v2202)
+	if !x228.IsOpen() || (m.Shape(x228) != shape_curly_v2203) {
+		x229 = m.Open(x228, shape_curly_v2203)
 		if x229 == 0 {
 			goto L156
 		}
@@ -18321,8 +18459,8 @@ L159:
 	x244 = m.Mark()
 	x245 = m.Top()
 	x246 = m.Deref(x7)
-	if !x246.IsOpen() || (m.Shape(x246) != shape_curly_v2208) {
-		x247 = m.Open(x246, shape_curly_v2208)
+	if !x246.IsOpen() || (m.Shape(x246) != shape_curly_v2209) {
+		x247 = m.Open(x246, shape_curly_v2209)
 		if x247 == 0 {
 			m.Undo(x244)
 			m.Forget()
@@ -18558,8 +18696,8 @@ L183:
 	x286 = m.Mark()
 	x287 = m.Top()
 	x288 = m.Deref(x7)
-	if !x288.IsOpen() || (m.Shape(x288) != shape_curly_v2210) {
-		x289 = m.Open(x288, shape_curly_v2210)
+	if !x288.IsOpen() || (m.Shape(x288) != shape_curly_v2211) {
+		x289 = m.Open(x288, shape_curly_v2211)
 		if x289 == 0 {
 			goto L187
 		}
@@ -18649,8 +18787,8 @@ L205:
 	x117 = m.Mark()
 	x118 = m.Top()
 	x119 = m.Deref(x116)
-	if !x119.IsOpen() || (m.Shape(x119) != shape_curly_v2198) {
-		x120 = m.Open(x119, shape_curly_v2198)
+	if !x119.IsOpen() || (m.Shape(x119) != shape_curly_v2199) {
+		x120 = m.Open(x119, shape_curly_v2199)
 		if x120 == 0 {
 			goto L209
 		}
@@ -18698,8 +18836,8 @@ L216:
 	x150 = m.Mark()
 	x151 = m.Top()
 	x152 = m.Deref(x116)
-	if !x152.IsOpen() || (m.Shape(x152) != shape_curly_v2198) {
-		x153 = m.Open(x152, shape_curly_v2198)
+	if !x152.IsOpen() || (m.Shape(x152) != shape_curly_v2199) {
+		x153 = m.Open(x152, shape_curly_v2199)
 		if x153 == 0 {
 			goto L220
 		}
@@ -18730,8 +18868,8 @@ L223:
 	x170 = m.Mark()
 	x171 = m.Top()
 	x172 = m.Deref(x116)
-	if !x172.IsOpen() || (m.Shape(x172) != shape_curly_v2202) {
-		x173 = m.Open(x172, shape_curly_v2202)
+	if !x172.IsOpen() || (m.Shape(x172) != shape_curly_v2203) {
+		x173 = m.Open(x172, shape_curly_v2203)
 		if x173 == 0 {
 			goto L227
 		}
@@ -18756,7 +18894,7 @@ L227:
 L228:
 	x182 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x182+wam.Open, shape_curly_v2204
+	c[0], c[1] = x182+wam.Open, shape_curly_v2205
 	x183 = x182 + wam.Open
 	c = m.PushChoice(retry_typed_form_5_L229, x170, 4)
 	c[0], c[1], c[2], c[3] = x3, x4, x5, x116
@@ -18767,8 +18905,8 @@ L230:
 	x194 = m.Mark()
 	x195 = m.Top()
 	x196 = m.Deref(x116)
-	if !x196.IsOpen() || (m.Shape(x196) != shape_curly_v2202) {
-		x197 = m.Open(x196, shape_curly_v2202)
+	if !x196.IsOpen() || (m.Shape(x196) != shape_curly_v2203) {
+		x197 = m.Open(x196, shape_curly_v2203)
 		if x197 == 0 {
 			m.Undo(x194)
 			m.Forget()
@@ -18797,8 +18935,8 @@ L235:
 	x220 = m.Mark()
 	x221 = m.Top()
 	x222 = m.Deref(x116)
-	if !x222.IsOpen() || (m.Shape(x222) != shape_curly_v2202) {
-		x223 = m.Open(x222, shape_curly_v2202)
+	if !x222.IsOpen() || (m.Shape(x222) != shape_curly_v2203) {
+		x223 = m.Open(x222, shape_curly_v2203)
 		if x223 == 0 {
 			goto L239
 		}
@@ -18829,8 +18967,8 @@ L242:
 	x240 = m.Mark()
 	x241 = m.Top()
 	x242 = m.Deref(x116)
-	if !x242.IsOpen() || (m.Shape(x242) != shape_curly_v2208) {
-		x243 = m.Open(x242, shape_curly_v2208)
+	if !x242.IsOpen() || (m.Shape(x242) != shape_curly_v2209) {
+		x243 = m.Open(x242, shape_curly_v2209)
 		if x243 == 0 {
 			m.Undo(x240)
 			m.Forget()
@@ -18855,8 +18993,8 @@ L247:
 L248:
 	// | typed_form({'o'; 'p'}, _, _, _, mixed_material)
 	x282 = m.Deref(x281)
-	if !x282.IsOpen() || (m.Shape(x282) != shape_curly_v2210) {
-		x283 = m.Open(x282, shape_curly_v2210)
+	if !x282.IsOpen() || (m.Shape(x282) != shape_curly_v2211) {
+		x283 = m.Open(x282, shape_curly_v2211)
 		if x283 == 0 {
 			goto L252
 		}
@@ -19039,8 +19177,8 @@ func pred_carrier_2(m *wam.Machine, at wam.Label) wam.Label {
 		x10 = m.Mark()
 		x11 = m.Top()
 		x12 = m.Deref(x4)
-		if !x12.IsOpen() || (m.Shape(x12) != shape_curly_v2216) {
-			x13 = m.Open(x12, shape_curly_v2216)
+		if !x12.IsOpen() || (m.Shape(x12) != shape_curly_v2217) {
+			x13 = m.Open(x12, shape_curly_v2217)
 			if x13 == 0 {
 				goto L21
 			}
@@ -19052,8 +19190,8 @@ func pred_carrier_2(m *wam.Machine, at wam.Label) wam.Label {
 	x16 = m.Mark()
 	x17 = m.Top()
 	x18 = m.Deref(x4)
-	if !x18.IsOpen() || (m.Shape(x18) != shape_curly_v2216) {
-		x19 = m.Open(x18, shape_curly_v2216)
+	if !x18.IsOpen() || (m.Shape(x18) != shape_curly_v2217) {
+		x19 = m.Open(x18, shape_curly_v2217)
 		if x19 == 0 {
 			goto L67
 		}
@@ -19091,8 +19229,8 @@ L24:
 	x26 = m.Mark()
 	x27 = m.Top()
 	x28 = m.Deref(x4)
-	if !x28.IsOpen() || (m.Shape(x28) != shape_curly_v2217) {
-		x29 = m.Open(x28, shape_curly_v2217)
+	if !x28.IsOpen() || (m.Shape(x28) != shape_curly_v2218) {
+		x29 = m.Open(x28, shape_curly_v2218)
 		if x29 == 0 {
 			goto L28
 		}
@@ -19155,8 +19293,8 @@ L38:
 	x56 = m.Mark()
 	x57 = m.Top()
 	x58 = m.Deref(x4)
-	if !x58.IsOpen() || (m.Shape(x58) != shape_curly_v2218) {
-		x59 = m.Open(x58, shape_curly_v2218)
+	if !x58.IsOpen() || (m.Shape(x58) != shape_curly_v2219) {
+		x59 = m.Open(x58, shape_curly_v2219)
 		if x59 == 0 {
 			goto L42
 		}
@@ -19187,8 +19325,8 @@ L45:
 	x70 = m.Mark()
 	x71 = m.Top()
 	x72 = m.Deref(x4)
-	if !x72.IsOpen() || (m.Shape(x72) != shape_curly_v2220) {
-		x73 = m.Open(x72, shape_curly_v2220)
+	if !x72.IsOpen() || (m.Shape(x72) != shape_curly_v2221) {
+		x73 = m.Open(x72, shape_curly_v2221)
 		if x73 == 0 {
 			goto L49
 		}
@@ -19219,8 +19357,8 @@ L52:
 	x82 = m.Mark()
 	x83 = m.Top()
 	x84 = m.Deref(x4)
-	if !x84.IsOpen() || (m.Shape(x84) != shape_curly_v2222) {
-		x85 = m.Open(x84, shape_curly_v2222)
+	if !x84.IsOpen() || (m.Shape(x84) != shape_curly_v2223) {
+		x85 = m.Open(x84, shape_curly_v2223)
 		if x85 == 0 {
 			goto L56
 		}
@@ -19291,8 +19429,8 @@ L70:
 	x32 = m.Mark()
 	x33 = m.Top()
 	x34 = m.Deref(x4)
-	if !x34.IsOpen() || (m.Shape(x34) != shape_curly_v2217) {
-		x35 = m.Open(x34, shape_curly_v2217)
+	if !x34.IsOpen() || (m.Shape(x34) != shape_curly_v2218) {
+		x35 = m.Open(x34, shape_curly_v2218)
 		if x35 == 0 {
 			goto L74
 		}
@@ -19326,8 +19464,8 @@ L78:
 	x50 = m.Mark()
 	x51 = m.Top()
 	x52 = m.Deref(x49)
-	if !x52.IsOpen() || (m.Shape(x52) != shape_curly_v2218) {
-		x53 = m.Open(x52, shape_curly_v2218)
+	if !x52.IsOpen() || (m.Shape(x52) != shape_curly_v2219) {
+		x53 = m.Open(x52, shape_curly_v2219)
 		if x53 == 0 {
 			goto L82
 		}
@@ -19358,8 +19496,8 @@ L85:
 	x64 = m.Mark()
 	x65 = m.Top()
 	x66 = m.Deref(x49)
-	if !x66.IsOpen() || (m.Shape(x66) != shape_curly_v2220) {
-		x67 = m.Open(x66, shape_curly_v2220)
+	if !x66.IsOpen() || (m.Shape(x66) != shape_curly_v2221) {
+		x67 = m.Open(x66, shape_curly_v2221)
 		if x67 == 0 {
 			goto L89
 		}
@@ -19388,8 +19526,8 @@ L90:
 L92:
 	// | carrier({'vc'; 'vf'; 'vr'}, video_tape)
 	x78 = m.Deref(x49)
-	if !x78.IsOpen() || (m.Shape(x78) != shape_curly_v2222) {
-		x79 = m.Open(x78, shape_curly_v2222)
+	if !x78.IsOpen() || (m.Shape(x78) != shape_curly_v2223) {
+		x79 = m.Open(x78, shape_curly_v2223)
 		if x79 == 0 {
 			goto L96
 		}
@@ -19434,8 +19572,8 @@ func pred_composition_2(m *wam.Machine, at wam.Label) wam.Label {
 	x4 = m.Mark()
 	x5 = m.Top()
 	x6 = m.Deref(x1)
-	if !x6.IsOpen() || (m.Shape(x6) != shape_curly_v2224) {
-		x7 = m.Open(x6, shape_curly_v2224)
+	if !x6.IsOpen() || (m.Shape(x6) != shape_curly_v2225) {
+		x7 = m.Open(x6, shape_curly_v2225)
 		if x7 == 0 {
 			goto L5
 		}
@@ -19464,8 +19602,8 @@ L6:
 L8:
 	// | composition({'sy'; 'sn'; 'co'; 'ov'; 'su'; 'fg'; 'pr'; 'mr'; 'vr'}, instrument_score)
 	x10 = m.Deref(x1)
-	if !x10.IsOpen() || (m.Shape(x10) != shape_curly_v2225) {
-		x11 = m.Open(x10, shape_curly_v2225)
+	if !x10.IsOpen() || (m.Shape(x10) != shape_curly_v2226) {
+		x11 = m.Open(x10, shape_curly_v2226)
 		if x11 == 0 {
 			goto L12
 		}
@@ -20181,31 +20319,31 @@ L6:
 // pred_at_most_3 is at_most/3.
 func pred_at_most_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
-	var x17, x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32 wam.Term
-	var x33, x34 wam.Term
+	var x17, x18, x19, x20, x21, x22, x23, x24, x25, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x36, x37 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_at_most_3_L11:
+	case retry_at_most_3_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x3 = c[0]
-		goto L17
-	case resume_at_most_3_L12:
+		goto L20
+	case resume_at_most_3_L15:
 		c = m.PopFrame(4)
-		x1, x4, x16, x24 = c[0], c[1], c[2], c[3]
-		x27 = m.Deref(x1)
-		if !x27.IsInt() {
+		x1, x4, x16, x27 = c[0], c[1], c[2], c[3]
+		x30 = m.Deref(x1)
+		if !x30.IsInt() {
 			m.Site = 661
-			x28 = wam.Truth(m.Holds(atom_greater, m.Eval(x27), int_0))
-			if x28 != atom_true {
-				goto L19
+			x31 = wam.Truth(m.Holds(atom_greater, m.Eval(x30), int_0))
+			if x31 != atom_true {
+				goto L22
 			}
-			goto L14
+			goto L17
 		}
-		if int64(x27) <= 2 {
-			goto L19
+		if int64(x30) <= 2 {
+			goto L22
 		}
-		goto L14
+		goto L17
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -20230,11 +20368,11 @@ L0:
 			goto L5
 		}
 		if !x7.IsBindable() {
-			goto L17
+			goto L20
 		}
 		x12 = m.Close(x7, functor_dot_2)
 		if x12 == 0 {
-			goto L16
+			goto L19
 		}
 		goto L4
 	}
@@ -20254,15 +20392,15 @@ L5:
 			c[0], c[1] = x15, x18+1*wam.Cell
 			x19, x20 = x18+wam.List, x18+1*wam.Cell
 			m.Bind(x17, x19)
-			x24 = x20
-			goto L9
+			x27 = x20
+			goto L12
 		}
 		if !x17.IsBindable() {
-			goto L16
+			goto L19
 		}
 		x21 = m.Close(x17, functor_dot_2)
 		if x21 == 0 {
-			goto L16
+			goto L19
 		}
 		goto L8
 	}
@@ -20270,78 +20408,90 @@ L5:
 	goto L8
 L8:
 	x22 = m.Head(x21)
-	if !m.Unify(x15, x22) {
-		goto L16
+	x23 = m.Deref(x15)
+	x24 = m.Deref(x22)
+	if x23.IsVar() != x24.IsVar() {
+		if x23.IsVar() {
+			m.Bind(x23, x24)
+			goto L11
+		}
+		m.Bind(x24, x23)
+		goto L11
 	}
-	x23 = m.Tail(x21)
-	x24 = x23
-	goto L9
-L9:
+	if !m.Unify(x23, x24) {
+		goto L19
+	}
+	goto L11
+L11:
+	x25 = m.Tail(x21)
+	x27 = x25
+	goto L12
+L12:
 	if m.Woken() {
-		c = m.PushChoice(retry_at_most_3_L11, x5, 1)
+		c = m.PushChoice(retry_at_most_3_L14, x5, 1)
 		c[0] = x3
-		c = m.PushFrame(resume_at_most_3_L12, 4)
-		c[0], c[1], c[2], c[3] = x1, x4, x16, x24
+		c = m.PushFrame(resume_at_most_3_L15, 4)
+		c[0], c[1], c[2], c[3] = x1, x4, x16, x27
 		return m.Proceed()
 	}
-	x25 = m.Deref(x1)
-	if !x25.IsInt() {
+	x28 = m.Deref(x1)
+	if !x28.IsInt() {
 		m.Site = 661
-		x26 = wam.Truth(m.Holds(atom_greater, m.Eval(x25), int_0))
-		if x26 != atom_true {
-			goto L16
+		x29 = wam.Truth(m.Holds(atom_greater, m.Eval(x28), int_0))
+		if x29 != atom_true {
+			goto L19
 		}
-		goto L21
+		goto L24
 	}
-	if int64(x25) <= 2 {
-		goto L16
+	if int64(x28) <= 2 {
+		goto L19
 	}
-	goto L21
-L14:
+	goto L24
+L17:
 	m.Cut(x4)
-	x29 = x27
-	goto L22
-L16:
+	x32 = x30
+	goto L25
+L19:
 	m.Undo(x5)
 	m.Forget()
 	m.Release(x6)
-	goto L17
-L17:
-	// | at_most(_, _, [])
-	x34 = m.Deref(x3)
-	if x34.IsVar() {
-		m.Bind(x34, atom_nil)
-		goto L20
-	}
-	if !m.UnifyConstant(x34, atom_nil) {
-		goto L19
-	}
 	goto L20
-L21:
-	x29 = x25
-	goto L22
-L22:
-	if !x29.IsInt() {
-		goto L23
-	}
-	x30 = wam.Term(x29.Int() - 1)
-	if !wam.Fits(int64(x30)) {
-		goto L23
-	}
-	x31 = wam.Integer(int64(x30))
-	x33 = x31
-	goto L24
-L23:
-	m.Site = 663
-	x32 = m.Apply2(atom_minus, m.Eval(x29), int_1)
-	x33 = x32
-	goto L24
-L24:
-	x1, x2, x3 = x33, x16, x24
-	goto L0
-L19:
-	return m.Backtrack()
 L20:
+	// | at_most(_, _, [])
+	x37 = m.Deref(x3)
+	if x37.IsVar() {
+		m.Bind(x37, atom_nil)
+		goto L23
+	}
+	if !m.UnifyConstant(x37, atom_nil) {
+		goto L22
+	}
+	goto L23
+L24:
+	x32 = x28
+	goto L25
+L25:
+	if !x32.IsInt() {
+		goto L26
+	}
+	x33 = wam.Term(x32.Int() - 1)
+	if !wam.Fits(int64(x33)) {
+		goto L26
+	}
+	x34 = wam.Integer(int64(x33))
+	x36 = x34
+	goto L27
+L26:
+	m.Site = 663
+	x35 = m.Apply2(atom_minus, m.Eval(x32), int_1)
+	x36 = x35
+	goto L27
+L27:
+	x1, x2, x3 = x36, x16, x27
+	goto L0
+L22:
+	return m.Backtrack()
+L23:
 	return m.Proceed()
 }
 
@@ -21084,7 +21234,7 @@ func pred_write_goals_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_write_goals_2_L12:
 		c = m.PopFrame(2)
 		x2, x17 = c[0], c[1]
-		m.A[0] = atom_comma_v2112
+		m.A[0] = atom_comma_v2113
 		m.Site = 565
 		if !m.Builtin(number_write_1) {
 			goto L13
@@ -21197,29 +21347,29 @@ func pred_convlist_3(m *wam.Machine, at wam.Label) wam.Label {
 // pred_conjunction_2 is conjunction/2.
 func pred_conjunction_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
-	var x17, x18, x19, x20, x21, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36 wam.Term
-	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52 wam.Term
-	var x53, x57, x58 wam.Term
+	var x17, x18, x19, x20, x21, x22, x23, x24, x25, x32, x33, x34, x35, x36, x37, x38 wam.Term
+	var x39, x40, x41, x42, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55 wam.Term
+	var x56, x57, x58, x59, x60, x61, x62, x63, x65, x69, x70 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_conjunction_2_L7:
+	case retry_conjunction_2_L10:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
-		goto L8
-	case resume_conjunction_2_L13:
+		goto L11
+	case resume_conjunction_2_L19:
 		c = m.PopFrame(1)
 		x3 = c[0]
-		goto L35
-	case retry_conjunction_2_L23:
+		goto L47
+	case retry_conjunction_2_L32:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
-		goto L24
-	case resume_conjunction_2_L34:
+		goto L33
+	case resume_conjunction_2_L46:
 		c = m.PopFrame(1)
 		x3 = c[0]
-		goto L35
+		goto L47
 	}
 	x1, x2 = m.A[0], m.A[1]
 L0:
@@ -21242,197 +21392,245 @@ L0:
 			goto L4
 		}
 		if !m.UnifyConstant(x10, atom_nil) {
-			goto L5
+			goto L7
 		}
 		goto L4
 	}
 	x5 = m.Key(x4)
 	if x5 == 0 {
 		// | conjunction([Goal], Goal) :- !
-		x11 = m.Mark()
-		x12 = m.Top()
-		x13 = m.Deref(x4)
-		if !x13.IsList() {
-			if x13.IsVar() {
-				x14 = m.Top()
+		x13 = m.Mark()
+		x14 = m.Top()
+		x15 = m.Deref(x4)
+		if !x15.IsList() {
+			if x15.IsVar() {
+				x16 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = x14, atom_nil
-				x15, x16 = x14+wam.List, x14
-				m.Bind(x13, x15)
-				x21 = x16
-				goto L20
+				c[0], c[1] = x16, atom_nil
+				x17, x18 = x16+wam.List, x16
+				m.Bind(x15, x17)
+				x23 = x18
+				goto L26
 			}
-			if !x13.IsBindable() {
-				goto L24
+			if !x15.IsBindable() {
+				goto L33
 			}
-			x17 = m.Close(x13, functor_dot_2)
-			if x17 == 0 {
-				goto L21
+			x19 = m.Close(x15, functor_dot_2)
+			if x19 == 0 {
+				goto L29
 			}
-			goto L17
+			goto L23
 		}
-		x17 = x13
-		goto L17
+		x19 = x15
+		goto L23
 	}
-	goto L37
+	goto L49
 L4:
-	if !m.Unify(x8, x2) {
-		goto L5
+	x11 = m.Deref(x8)
+	x12 = m.Deref(x2)
+	if x11.IsVar() != x12.IsVar() {
+		if x11.IsVar() {
+			m.Bind(x11, x12)
+			goto L8
+		}
+		m.Bind(x12, x11)
+		goto L8
 	}
-	if m.Woken() {
-		c = m.PushChoice(retry_conjunction_2_L7, x6, 2)
-		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_conjunction_2_L13, 1)
-		c[0] = x3
-		return m.Proceed()
+	if !m.Unify(x11, x12) {
+		goto L7
 	}
-	goto L36
-L5:
+	goto L8
+L7:
 	m.Undo(x6)
 	m.Forget()
 	m.Release(x7)
-	goto L8
-L8:
-	// | conjunction([Goal|Goals], (Goal, Rest)) :- conjunction(Goals, Rest)
-	x26 = m.Head(x4)
-	x27 = m.Tail(x4)
-	x28 = m.Deref(x2)
-	if !x28.IsStruct() || (m.Functor(x28) != functor_comma_2) {
-		if x28.IsVar() {
-			x29 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_comma_2, x26, x29+2*wam.Cell
-			x30, x31 = x29+wam.Struct, x29+2*wam.Cell
-			m.Bind(x28, x30)
-			x35 = x31
-			goto L12
-		}
-		if !x28.IsBindable() {
-			goto L37
-		}
-		x32 = m.Close(x28, functor_comma_2)
-		if x32 == 0 {
-			goto L37
-		}
-		goto L11
-	}
-	x32 = x28
 	goto L11
-L11:
-	x33 = m.Arg(x32, 1)
-	if !m.Unify(x26, x33) {
-		goto L37
-	}
-	x34 = m.Arg(x32, 2)
-	x35 = x34
-	goto L12
-L12:
-	x57, x58 = x27, x35
-	goto L33
-L17:
-	x18 = m.Head(x17)
-	x19 = m.Tail(x17)
-	x20 = m.Deref(x19)
-	if x20.IsVar() {
-		m.Bind(x20, atom_nil)
-		goto L19
-	}
-	if !m.UnifyConstant(x20, atom_nil) {
-		goto L21
-	}
-	goto L19
-L19:
-	x21 = x18
-	goto L20
-L20:
-	if !m.Unify(x21, x2) {
-		goto L21
-	}
+L8:
 	if m.Woken() {
-		c = m.PushChoice(retry_conjunction_2_L23, x11, 2)
+		c = m.PushChoice(retry_conjunction_2_L10, x6, 2)
 		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_conjunction_2_L34, 1)
+		c = m.PushFrame(resume_conjunction_2_L19, 1)
 		c[0] = x3
 		return m.Proceed()
 	}
-	goto L36
-L21:
-	m.Undo(x11)
-	m.Forget()
-	m.Release(x12)
-	goto L24
-L24:
+	goto L48
+L11:
 	// | conjunction([Goal|Goals], (Goal, Rest)) :- conjunction(Goals, Rest)
-	x36 = m.Deref(x4)
-	if !x36.IsList() {
-		if x36.IsVar() {
-			x37 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x37, x37+1*wam.Cell
-			x38, x39, x40 = x37+wam.List, x37, x37+1*wam.Cell
-			m.Bind(x36, x38)
-			x44, x45 = x39, x40
-			goto L28
-		}
-		if !x36.IsBindable() {
-			goto L37
-		}
-		x41 = m.Close(x36, functor_dot_2)
-		if x41 == 0 {
-			goto L37
-		}
-		goto L27
-	}
-	x41 = x36
-	goto L27
-L27:
-	x42 = m.Head(x41)
-	x43 = m.Tail(x41)
-	x44, x45 = x42, x43
-	goto L28
-L28:
-	x46 = m.Deref(x2)
-	if !x46.IsStruct() || (m.Functor(x46) != functor_comma_2) {
-		if x46.IsVar() {
-			x47 = m.Top()
+	x32 = m.Head(x4)
+	x33 = m.Tail(x4)
+	x34 = m.Deref(x2)
+	if !x34.IsStruct() || (m.Functor(x34) != functor_comma_2) {
+		if x34.IsVar() {
+			x35 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_comma_2, x44, x47+2*wam.Cell
-			x48, x49 = x47+wam.Struct, x47+2*wam.Cell
-			m.Bind(x46, x48)
-			x53 = x49
-			goto L32
+			c[0], c[1], c[2] = functor_comma_2, x32, x35+2*wam.Cell
+			x36, x37 = x35+wam.Struct, x35+2*wam.Cell
+			m.Bind(x34, x36)
+			x44 = x37
+			goto L18
 		}
-		if !x46.IsBindable() {
-			goto L37
+		if !x34.IsBindable() {
+			goto L49
 		}
-		x50 = m.Close(x46, functor_comma_2)
-		if x50 == 0 {
-			goto L37
+		x38 = m.Close(x34, functor_comma_2)
+		if x38 == 0 {
+			goto L49
 		}
-		goto L31
+		goto L14
 	}
-	x50 = x46
-	goto L31
-L31:
-	x51 = m.Arg(x50, 1)
-	if !m.Unify(x44, x51) {
-		goto L37
+	x38 = x34
+	goto L14
+L14:
+	x39 = m.Arg(x38, 1)
+	x40 = m.Deref(x32)
+	x41 = m.Deref(x39)
+	if x40.IsVar() != x41.IsVar() {
+		if x40.IsVar() {
+			m.Bind(x40, x41)
+			goto L17
+		}
+		m.Bind(x41, x40)
+		goto L17
 	}
-	x52 = m.Arg(x50, 2)
-	x53 = x52
-	goto L32
-L32:
-	x57, x58 = x45, x53
+	if !m.Unify(x40, x41) {
+		goto L49
+	}
+	goto L17
+L17:
+	x42 = m.Arg(x38, 2)
+	x44 = x42
+	goto L18
+L18:
+	x69, x70 = x33, x44
+	goto L45
+L23:
+	x20 = m.Head(x19)
+	x21 = m.Tail(x19)
+	x22 = m.Deref(x21)
+	if x22.IsVar() {
+		m.Bind(x22, atom_nil)
+		goto L25
+	}
+	if !m.UnifyConstant(x22, atom_nil) {
+		goto L29
+	}
+	goto L25
+L25:
+	x23 = x20
+	goto L26
+L26:
+	x24 = m.Deref(x23)
+	x25 = m.Deref(x2)
+	if x24.IsVar() != x25.IsVar() {
+		if x24.IsVar() {
+			m.Bind(x24, x25)
+			goto L30
+		}
+		m.Bind(x25, x24)
+		goto L30
+	}
+	if !m.Unify(x24, x25) {
+		goto L29
+	}
+	goto L30
+L29:
+	m.Undo(x13)
+	m.Forget()
+	m.Release(x14)
 	goto L33
+L30:
+	if m.Woken() {
+		c = m.PushChoice(retry_conjunction_2_L32, x13, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_conjunction_2_L46, 1)
+		c[0] = x3
+		return m.Proceed()
+	}
+	goto L48
 L33:
-	x1, x2 = x57, x58
-	goto L0
-L35:
-	m.Cut(x3)
+	// | conjunction([Goal|Goals], (Goal, Rest)) :- conjunction(Goals, Rest)
+	x45 = m.Deref(x4)
+	if !x45.IsList() {
+		if x45.IsVar() {
+			x46 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x46, x46+1*wam.Cell
+			x47, x48, x49 = x46+wam.List, x46, x46+1*wam.Cell
+			m.Bind(x45, x47)
+			x53, x54 = x48, x49
+			goto L37
+		}
+		if !x45.IsBindable() {
+			goto L49
+		}
+		x50 = m.Close(x45, functor_dot_2)
+		if x50 == 0 {
+			goto L49
+		}
+		goto L36
+	}
+	x50 = x45
 	goto L36
 L36:
-	return m.Proceed()
+	x51 = m.Head(x50)
+	x52 = m.Tail(x50)
+	x53, x54 = x51, x52
+	goto L37
 L37:
+	x55 = m.Deref(x2)
+	if !x55.IsStruct() || (m.Functor(x55) != functor_comma_2) {
+		if x55.IsVar() {
+			x56 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_comma_2, x53, x56+2*wam.Cell
+			x57, x58 = x56+wam.Struct, x56+2*wam.Cell
+			m.Bind(x55, x57)
+			x65 = x58
+			goto L44
+		}
+		if !x55.IsBindable() {
+			goto L49
+		}
+		x59 = m.Close(x55, functor_comma_2)
+		if x59 == 0 {
+			goto L49
+		}
+		goto L40
+	}
+	x59 = x55
+	goto L40
+L40:
+	x60 = m.Arg(x59, 1)
+	x61 = m.Deref(x53)
+	x62 = m.Deref(x60)
+	if x61.IsVar() != x62.IsVar() {
+		if x61.IsVar() {
+			m.Bind(x61, x62)
+			goto L43
+		}
+		m.Bind(x62, x61)
+		goto L43
+	}
+	if !m.Unify(x61, x62) {
+		goto L49
+	}
+	goto L43
+L43:
+	x63 = m.Arg(x59, 2)
+	x65 = x63
+	goto L44
+L44:
+	x69, x70 = x54, x65
+	goto L45
+L45:
+	x1, x2 = x69, x70
+	goto L0
+L47:
+	m.Cut(x3)
+	goto L48
+L48:
+	return m.Proceed()
+L49:
 	return m.Backtrack()
 }
 
@@ -21672,7 +21870,7 @@ func pred_shelf_key_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_shelf_key_2_L2:
 		c = m.PopFrame(2)
 		x2, x4 = c[0], c[1]
-		m.A[0], m.A[1], m.A[2] = x4, atom__v1876, x2
+		m.A[0], m.A[1], m.A[2] = x4, atom__v1877, x2
 		m.Site = 588
 		if !m.Builtin(number_atomic_list_concat_3) {
 			return m.Backtrack()
@@ -22506,7 +22704,7 @@ func pred_has_words_3(m *wam.Machine, at wam.Label) wam.Label {
 func pred_subtract_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x25, x26, x27, x29, x30, x31, x32, x33, x34, x35 wam.Term
-	var x36, x37, x38, x39, x40, x42 wam.Term
+	var x36, x37, x38, x39, x40, x41, x43, x46 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
@@ -22524,11 +22722,11 @@ func pred_subtract_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(4)
 		x2, x3, x25, x26 = c[0], c[1], c[2], c[3]
 		goto L26
-	case resume_subtract_3_L31:
+	case resume_subtract_3_L34:
 		c = m.PopFrame(4)
 		x2, x3, x26, x27 = c[0], c[1], c[2], c[3]
 		m.Cut(x27)
-		goto L32
+		goto L35
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -22553,7 +22751,7 @@ L0:
 			goto L5
 		}
 		if !m.UnifyConstant(x7, atom_nil) {
-			goto L34
+			goto L37
 		}
 		goto L5
 	}
@@ -22572,7 +22770,7 @@ L0:
 		}
 		goto L8
 	}
-	goto L34
+	goto L37
 L8:
 	x11 = m.Deref(x3)
 	if x11.IsVar() {
@@ -22606,11 +22804,11 @@ L13:
 			goto L17
 		}
 		if !x14.IsBindable() {
-			goto L34
+			goto L37
 		}
 		x19 = m.Close(x14, functor_dot_2)
 		if x19 == 0 {
-			goto L34
+			goto L37
 		}
 		goto L16
 	}
@@ -22653,12 +22851,12 @@ L21:
 		m.Release(x32)
 		goto L24
 	}
-	goto L32
+	goto L35
 L24:
 	m.Room()
 	c = m.PushChoice(retry_subtract_3_L25, x29, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x25, x26
-	c = m.PushFrame(resume_subtract_3_L31, 4)
+	c = m.PushFrame(resume_subtract_3_L34, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x26, x27
 	m.A[0], m.A[1] = x25, x2
 	return pred_memberchk_2(m, enter_memberchk_2)
@@ -22672,15 +22870,15 @@ L26:
 			c[0], c[1] = x25, x34+1*wam.Cell
 			x35, x36 = x34+wam.List, x34+1*wam.Cell
 			m.Bind(x33, x35)
-			x40 = x36
-			goto L30
+			x43 = x36
+			goto L33
 		}
 		if !x33.IsBindable() {
-			goto L34
+			goto L37
 		}
 		x37 = m.Close(x33, functor_dot_2)
 		if x37 == 0 {
-			goto L34
+			goto L37
 		}
 		goto L29
 	}
@@ -22688,24 +22886,36 @@ L26:
 	goto L29
 L29:
 	x38 = m.Head(x37)
-	if !m.Unify(x25, x38) {
-		goto L34
+	x39 = m.Deref(x25)
+	x40 = m.Deref(x38)
+	if x39.IsVar() != x40.IsVar() {
+		if x39.IsVar() {
+			m.Bind(x39, x40)
+			goto L32
+		}
+		m.Bind(x40, x39)
+		goto L32
 	}
-	x39 = m.Tail(x37)
-	x40 = x39
-	goto L30
-L30:
-	x42 = x40
-	goto L33
+	if !m.Unify(x39, x40) {
+		goto L37
+	}
+	goto L32
 L32:
-	x42 = x3
+	x41 = m.Tail(x37)
+	x43 = x41
 	goto L33
 L33:
-	x1, x3 = x26, x42
+	x46 = x43
+	goto L36
+L35:
+	x46 = x3
+	goto L36
+L36:
+	x1, x3 = x26, x46
 	goto L0
 L5:
 	return m.Proceed()
-L34:
+L37:
 	return m.Backtrack()
 }
 
@@ -22987,9 +23197,10 @@ func pred_about_2(m *wam.Machine, at wam.Label) wam.Label {
 
 // pred_sort_named_2 is sort_named/2.
 func pred_sort_named_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x8, x9, x15, x17, x18, x25, x26, x28, x29, x30, x31 wam.Term
-	var x32, x33, x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47 wam.Term
-	var x53, x54, x55, x63, x64, x69, x71, x72, x73, x74, x75, x76, x77, x78, x79, x80 wam.Term
+	var x1, x2, x4, x5, x6, x8, x9, x15, x17, x18, x19, x20, x21, x22, x23, x24 wam.Term
+	var x25, x32, x33, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47 wam.Term
+	var x48, x49, x50, x51, x52, x53, x54, x60, x61, x62, x70, x71, x76, x78, x79, x80 wam.Term
+	var x81, x82, x83, x84, x85, x86, x87 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_sort_named_2_L3:
@@ -23000,65 +23211,65 @@ func pred_sort_named_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(2)
 		x2, x5 = c[0], c[1]
 		goto L7
-	case resume_sort_named_2_L10:
+	case resume_sort_named_2_L14:
 		c = m.PopFrame(3)
-		x6, x17, x18 = c[0], c[1], c[2]
-		x26 = m.Deref(x18)
-		if x26 != atom_nil {
+		x6, x24, x25 = c[0], c[1], c[2]
+		x33 = m.Deref(x25)
+		if x33 != atom_nil {
 			// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-			x38 = m.Deref(x18)
-			if !x38.IsList() {
-				if x38.IsVar() {
-					x39 = m.Top()
+			x45 = m.Deref(x25)
+			if !x45.IsList() {
+				if x45.IsVar() {
+					x46 = m.Top()
 					c = m.Alloc(2)
-					c[0], c[1] = x39, x39+1*wam.Cell
-					x40, x41, x42 = x39+wam.List, x39, x39+1*wam.Cell
-					m.Bind(x38, x40)
-					x46, x47 = x41, x42
-					goto L15
+					c[0], c[1] = x46, x46+1*wam.Cell
+					x47, x48, x49 = x46+wam.List, x46, x46+1*wam.Cell
+					m.Bind(x45, x47)
+					x53, x54 = x48, x49
+					goto L19
 				}
-				if !x38.IsBindable() {
-					goto L41
+				if !x45.IsBindable() {
+					goto L45
 				}
-				x43 = m.Close(x38, functor_dot_2)
-				if x43 == 0 {
-					goto L41
+				x50 = m.Close(x45, functor_dot_2)
+				if x50 == 0 {
+					goto L45
 				}
-				goto L14
+				goto L18
 			}
-			x43 = x38
-			goto L14
+			x50 = x45
+			goto L18
 		}
-		goto L24
-	case resume_sort_named_2_L16:
+		goto L28
+	case resume_sort_named_2_L20:
 		c = m.PopFrame(2)
-		x6, x17 = c[0], c[1]
-		goto L24
-	case resume_sort_named_2_L23:
+		x6, x24 = c[0], c[1]
+		goto L28
+	case resume_sort_named_2_L27:
 		c = m.PopFrame(2)
-		x6, x17 = c[0], c[1]
-		goto L24
-	case resume_sort_named_2_L25:
+		x6, x24 = c[0], c[1]
+		goto L28
+	case resume_sort_named_2_L29:
 		c = m.PopFrame(1)
 		x6 = c[0]
-		goto L40
-	case retry_sort_named_2_L27:
+		goto L44
+	case retry_sort_named_2_L31:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x5 = c[0], c[1]
-		goto L28
-	case resume_sort_named_2_L30:
+		goto L32
+	case resume_sort_named_2_L34:
 		c = m.PopFrame(4)
-		x2, x5, x63, x64 = c[0], c[1], c[2], c[3]
-		goto L31
-	case resume_sort_named_2_L37:
+		x2, x5, x70, x71 = c[0], c[1], c[2], c[3]
+		goto L35
+	case resume_sort_named_2_L41:
 		c = m.PopFrame(2)
-		x2, x63 = c[0], c[1]
-		goto L38
-	case resume_sort_named_2_L39:
+		x2, x70 = c[0], c[1]
+		goto L42
+	case resume_sort_named_2_L43:
 		c = m.PopFrame(1)
 		x6 = c[0]
-		goto L40
+		goto L44
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -23075,7 +23286,7 @@ func pred_sort_named_2(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0], m.A[1] = x1, x4
 	m.Site = 614
 	if !m.Builtin(number_folded_words_2) {
-		goto L41
+		goto L45
 	}
 	if m.Woken() {
 		c = m.PushFrame(resume_sort_named_2_L3, 2)
@@ -23087,10 +23298,10 @@ L4:
 	x5 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x5
-	m.A[0], m.A[1], m.A[2] = x4, atom__v2272, x5
+	m.A[0], m.A[1], m.A[2] = x4, atom__v2273, x5
 	m.Site = 615
 	if !m.Builtin(number_atomic_list_concat_3) {
-		goto L41
+		goto L45
 	}
 	if m.Woken() {
 		c = m.PushFrame(resume_sort_named_2_L6, 2)
@@ -23108,170 +23319,189 @@ L7:
 	// |     '$named'(Text, _)
 	x15 = m.Deref(x5)
 	if !x15.IsAtom() && (!x15.IsOpen() || !m.Test(atom_atom, x15)) {
-		x53 = x5
-		goto L26
+		x60 = x5
+		goto L30
 	}
 	// | sort_name(Term, Name) :-
 	// |     '$sort_name'(Term, Name, Several),
 	// |     ( Several == [] -> true ; '$one_of'(Several, Name) )
-	x17 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x17
-	x18 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x18
-	m.A[0], m.A[1], m.A[2] = x15, x17, x18
-	if !m.Builtin(number_sort_name_3) {
-		goto L20
+	x17 = m.Deref(x15)
+	x18 = m.SortNames(x17)
+	if x18 == 0 {
+		x19 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x19
+		x20 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x20
+		m.A[0], m.A[1], m.A[2] = x17, x19, x20
+		if !m.Builtin(number_sort_name_3) {
+			goto L24
+		}
+		x24, x25 = x19, x20
+		goto L12
 	}
+	if x18.IsList() {
+		x21 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x21
+		x22, x23 = x21, x18
+		goto L11
+	}
+	x22, x23 = x18, atom_nil
+	goto L11
+L11:
+	x24, x25 = x22, x23
+	goto L12
+L12:
 	if m.Woken() {
-		c = m.PushChoice(retry_sort_named_2_L27, x8, 2)
+		c = m.PushChoice(retry_sort_named_2_L31, x8, 2)
 		c[0], c[1] = x2, x5
-		c = m.PushFrame(resume_sort_named_2_L10, 3)
-		c[0], c[1], c[2] = x6, x17, x18
+		c = m.PushFrame(resume_sort_named_2_L14, 3)
+		c[0], c[1], c[2] = x6, x24, x25
 		return m.Proceed()
 	}
-	x25 = m.Deref(x18)
-	if x25 != atom_nil {
+	x32 = m.Deref(x25)
+	if x32 != atom_nil {
 		// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-		x28 = m.Deref(x18)
-		if !x28.IsList() {
-			if x28.IsVar() {
-				x29 = m.Top()
+		x35 = m.Deref(x25)
+		if !x35.IsList() {
+			if x35.IsVar() {
+				x36 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = x29, x29+1*wam.Cell
-				x30, x31, x32 = x29+wam.List, x29, x29+1*wam.Cell
-				m.Bind(x28, x30)
-				x36, x37 = x31, x32
-				goto L22
+				c[0], c[1] = x36, x36+1*wam.Cell
+				x37, x38, x39 = x36+wam.List, x36, x36+1*wam.Cell
+				m.Bind(x35, x37)
+				x43, x44 = x38, x39
+				goto L26
 			}
-			if !x28.IsBindable() {
-				goto L20
+			if !x35.IsBindable() {
+				goto L24
 			}
-			x33 = m.Close(x28, functor_dot_2)
-			if x33 == 0 {
-				goto L20
+			x40 = m.Close(x35, functor_dot_2)
+			if x40 == 0 {
+				goto L24
 			}
-			goto L21
+			goto L25
 		}
-		x33 = x28
-		goto L21
+		x40 = x35
+		goto L25
 	}
-	x53 = x17
-	goto L26
-L14:
-	x44 = m.Head(x43)
-	x45 = m.Tail(x43)
-	x46, x47 = x44, x45
-	goto L15
-L15:
-	c = m.PushFrame(resume_sort_named_2_L16, 2)
-	c[0], c[1] = x6, x17
-	m.A[0], m.A[1], m.A[2] = x47, x46, x17
+	x60 = x24
+	goto L30
+L18:
+	x51 = m.Head(x50)
+	x52 = m.Tail(x50)
+	x53, x54 = x51, x52
+	goto L19
+L19:
+	c = m.PushFrame(resume_sort_named_2_L20, 2)
+	c[0], c[1] = x6, x24
+	m.A[0], m.A[1], m.A[2] = x54, x53, x24
 	return pred_one_of_3(m, enter_one_of_3)
-L20:
+L24:
 	m.Undo(x8)
 	m.Forget()
 	m.Release(x9)
-	goto L28
-L21:
-	x34 = m.Head(x33)
-	x35 = m.Tail(x33)
-	x36, x37 = x34, x35
-	goto L22
-L22:
-	c = m.PushChoice(retry_sort_named_2_L27, x8, 2)
-	c[0], c[1] = x2, x5
-	c = m.PushFrame(resume_sort_named_2_L23, 2)
-	c[0], c[1] = x6, x17
-	m.A[0], m.A[1], m.A[2] = x37, x36, x17
-	return pred_one_of_3(m, enter_one_of_3)
-L24:
-	x55 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x55
-	c = m.PushFrame(resume_sort_named_2_L25, 1)
-	c[0] = x6
-	m.A[0], m.A[1] = x17, x55
-	return m.Call(number_named_2)
+	goto L32
+L25:
+	x41 = m.Head(x40)
+	x42 = m.Tail(x40)
+	x43, x44 = x41, x42
+	goto L26
 L26:
-	x54 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x54
-	c = m.PushChoice(retry_sort_named_2_L27, x8, 2)
+	c = m.PushChoice(retry_sort_named_2_L31, x8, 2)
 	c[0], c[1] = x2, x5
-	c = m.PushFrame(resume_sort_named_2_L39, 1)
-	c[0] = x6
-	m.A[0], m.A[1] = x53, x54
-	return m.Call(number_named_2)
+	c = m.PushFrame(resume_sort_named_2_L27, 2)
+	c[0], c[1] = x6, x24
+	m.A[0], m.A[1], m.A[2] = x44, x43, x24
+	return pred_one_of_3(m, enter_one_of_3)
 L28:
+	x62 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x62
+	c = m.PushFrame(resume_sort_named_2_L29, 1)
+	c[0] = x6
+	m.A[0], m.A[1] = x24, x62
+	return m.Call(number_named_2)
+L30:
+	x61 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x61
+	c = m.PushChoice(retry_sort_named_2_L31, x8, 2)
+	c[0], c[1] = x2, x5
+	c = m.PushFrame(resume_sort_named_2_L43, 1)
+	c[0] = x6
+	m.A[0], m.A[1] = x60, x61
+	return m.Call(number_named_2)
+L32:
 	m.Site = 617
 	// | sort_name(Term, Name) :-
 	// |     '$sort_name'(Term, Name, Several),
 	// |     ( Several == [] -> true ; '$one_of'(Several, Name) )
-	x63 = m.Top()
+	x70 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x63
-	x64 = m.Top()
+	c[0] = x70
+	x71 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x64
-	m.A[0], m.A[1], m.A[2] = x63, x5, x64
+	c[0] = x71
+	m.A[0], m.A[1], m.A[2] = x70, x5, x71
 	if !m.Builtin(number_sort_name_3) {
-		goto L41
+		goto L45
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_sort_named_2_L30, 4)
-		c[0], c[1], c[2], c[3] = x2, x5, x63, x64
+		c = m.PushFrame(resume_sort_named_2_L34, 4)
+		c[0], c[1], c[2], c[3] = x2, x5, x70, x71
 		return m.Proceed()
 	}
-	goto L31
-L31:
-	x69 = m.Deref(x64)
-	if x69 != atom_nil {
-		// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-		x71 = m.Deref(x64)
-		if !x71.IsList() {
-			if x71.IsVar() {
-				x72 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x72, x72+1*wam.Cell
-				x73, x74, x75 = x72+wam.List, x72, x72+1*wam.Cell
-				m.Bind(x71, x73)
-				x79, x80 = x74, x75
-				goto L36
-			}
-			if !x71.IsBindable() {
-				goto L41
-			}
-			x76 = m.Close(x71, functor_dot_2)
-			if x76 == 0 {
-				goto L41
-			}
-			goto L35
-		}
-		x76 = x71
-		goto L35
-	}
-	goto L38
+	goto L35
 L35:
-	x77 = m.Head(x76)
-	x78 = m.Tail(x76)
-	x79, x80 = x77, x78
-	goto L36
-L36:
-	c = m.PushFrame(resume_sort_named_2_L37, 2)
-	c[0], c[1] = x2, x63
-	m.A[0], m.A[1], m.A[2] = x80, x79, x5
+	x76 = m.Deref(x71)
+	if x76 != atom_nil {
+		// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
+		x78 = m.Deref(x71)
+		if !x78.IsList() {
+			if x78.IsVar() {
+				x79 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x79, x79+1*wam.Cell
+				x80, x81, x82 = x79+wam.List, x79, x79+1*wam.Cell
+				m.Bind(x78, x80)
+				x86, x87 = x81, x82
+				goto L40
+			}
+			if !x78.IsBindable() {
+				goto L45
+			}
+			x83 = m.Close(x78, functor_dot_2)
+			if x83 == 0 {
+				goto L45
+			}
+			goto L39
+		}
+		x83 = x78
+		goto L39
+	}
+	goto L42
+L39:
+	x84 = m.Head(x83)
+	x85 = m.Tail(x83)
+	x86, x87 = x84, x85
+	goto L40
+L40:
+	c = m.PushFrame(resume_sort_named_2_L41, 2)
+	c[0], c[1] = x2, x70
+	m.A[0], m.A[1], m.A[2] = x87, x86, x5
 	return pred_one_of_3(m, enter_one_of_3)
-L38:
-	if !m.Unify(x63, x2) {
-		goto L41
+L42:
+	if !m.Unify(x70, x2) {
+		goto L45
 	}
 	return m.Proceed()
-L40:
+L44:
 	m.Cut(x6)
-	goto L41
-L41:
+	goto L45
+L45:
 	return m.Backtrack()
 }
 
@@ -23660,23 +23890,24 @@ L4:
 func pred_table_requests_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
 	var x17, x18, x19, x20, x21, x22, x23, x24, x25, x29, x30, x31, x32, x33, x34, x35 wam.Term
-	var x36, x37, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52 wam.Term
-	var x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x65, x68 wam.Term
+	var x36, x37, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x54 wam.Term
+	var x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70, x71, x72 wam.Term
+	var x73, x76, x79, x82 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_table_requests_2_L23:
+	case resume_table_requests_2_L28:
 		c = m.PopFrame(1)
 		x3 = c[0]
-		goto L49
-	case retry_table_requests_2_L34:
+		goto L59
+	case retry_table_requests_2_L39:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x4, x14 = c[0], c[1]
-		goto L35
-	case resume_table_requests_2_L48:
+		goto L40
+	case resume_table_requests_2_L58:
 		c = m.PopFrame(1)
 		x3 = c[0]
-		goto L49
+		goto L59
 	}
 	x1, x2 = m.A[0], m.A[1]
 L0:
@@ -23692,7 +23923,7 @@ L0:
 		x6 = m.Deref(x2)
 		if x6.IsList() {
 			x29 = x6
-			goto L36
+			goto L41
 		}
 		switch x6 {
 		case atom_nil:
@@ -23701,7 +23932,7 @@ L0:
 			if !x10.IsOpen() || (m.Shape(x10) != shape_recall_tab_ss_number) {
 				x11 = m.Open(x10, shape_recall_tab_ss_number)
 				if x11 == 0 {
-					goto L51
+					goto L61
 				}
 				goto L6
 			}
@@ -23711,24 +23942,24 @@ L0:
 		x7 = m.Key(x6)
 		if x7 == 0 {
 			x14 = x6
-			goto L25
+			goto L30
 		}
-		goto L51
+		goto L61
 	}
 	switch x5 {
 	case shape_recall_tab:
 		x8 = m.Deref(x2)
 		if x8.IsList() {
 			// | table_requests(recall_tab(type => Type, ss_number => Number, more => More), [Type-Number|Requests]) :- table_requests(More, Requests)
-			x50 = m.Deref(x4)
-			if !x50.IsOpen() || (m.Shape(x50) != shape_recall_tab_more_ss_number_type) {
-				x51 = m.Open(x50, shape_recall_tab_more_ss_number_type)
-				if x51 == 0 {
-					goto L51
+			x58 = m.Deref(x4)
+			if !x58.IsOpen() || (m.Shape(x58) != shape_recall_tab_more_ss_number_type) {
+				x59 = m.Open(x58, shape_recall_tab_more_ss_number_type)
+				if x59 == 0 {
+					goto L61
 				}
 				goto L12
 			}
-			x51 = x50
+			x59 = x58
 			goto L12
 		}
 		switch x8 {
@@ -23738,91 +23969,113 @@ L0:
 			if !x22.IsOpen() || (m.Shape(x22) != shape_recall_tab_ss_number) {
 				x23 = m.Open(x22, shape_recall_tab_ss_number)
 				if x23 == 0 {
-					goto L51
+					goto L61
 				}
-				goto L19
+				goto L24
 			}
 			x23 = x22
-			goto L19
+			goto L24
 		}
 		x9 = m.Key(x8)
 		if x9 == 0 {
 			x14 = x8
-			goto L25
+			goto L30
 		}
-		goto L51
+		goto L61
 	}
-	goto L51
+	goto L61
 L6:
 	x12 = m.Slot(x11, 1)
 	x13 = m.Deref(x12)
 	if x13.IsVar() {
 		m.Bind(x13, atom_)
-		goto L21
+		goto L26
 	}
 	if !m.UnifyConstant(x13, atom_) {
-		goto L51
+		goto L61
 	}
-	goto L21
+	goto L26
 L12:
-	x52 = m.Slot(x51, 1)
-	x53 = m.Slot(x51, 2)
-	x54 = m.Slot(x51, 3)
-	x55 = m.Head(x8)
-	x56 = m.Deref(x55)
-	if !x56.IsStruct() || (m.Functor(x56) != functor_minus_2) {
-		if x56.IsVar() {
-			x57 = m.Top()
+	x60 = m.Slot(x59, 1)
+	x61 = m.Slot(x59, 2)
+	x62 = m.Slot(x59, 3)
+	x63 = m.Head(x8)
+	x64 = m.Deref(x63)
+	if !x64.IsStruct() || (m.Functor(x64) != functor_minus_2) {
+		if x64.IsVar() {
+			x65 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x54, x53
-			x58 = x57 + wam.Struct
-			m.Bind(x56, x58)
-			goto L16
+			c[0], c[1], c[2] = functor_minus_2, x62, x61
+			x66 = x65 + wam.Struct
+			m.Bind(x64, x66)
+			goto L21
 		}
-		if !x56.IsBindable() {
-			goto L51
+		if !x64.IsBindable() {
+			goto L61
 		}
-		x59 = m.Close(x56, functor_minus_2)
-		if x59 == 0 {
-			goto L51
+		x67 = m.Close(x64, functor_minus_2)
+		if x67 == 0 {
+			goto L61
 		}
 		goto L15
 	}
-	x59 = x56
+	x67 = x64
 	goto L15
 L15:
-	x60 = m.Arg(x59, 1)
-	if !m.Unify(x54, x60) {
-		goto L51
+	x68 = m.Arg(x67, 1)
+	x69 = m.Deref(x62)
+	x70 = m.Deref(x68)
+	if x69.IsVar() != x70.IsVar() {
+		if x69.IsVar() {
+			m.Bind(x69, x70)
+			goto L18
+		}
+		m.Bind(x70, x69)
+		goto L18
 	}
-	x61 = m.Arg(x59, 2)
-	if !m.Unify(x53, x61) {
-		goto L51
+	if !m.Unify(x69, x70) {
+		goto L61
 	}
-	goto L16
-L16:
-	x62 = m.Tail(x8)
-	x65, x68 = x52, x62
-	goto L47
-L19:
+	goto L18
+L18:
+	x71 = m.Arg(x67, 2)
+	x72 = m.Deref(x61)
+	x73 = m.Deref(x71)
+	if x72.IsVar() != x73.IsVar() {
+		if x72.IsVar() {
+			m.Bind(x72, x73)
+			goto L21
+		}
+		m.Bind(x73, x72)
+		goto L21
+	}
+	if !m.Unify(x72, x73) {
+		goto L61
+	}
+	goto L21
+L21:
+	x76 = m.Tail(x8)
+	x79, x82 = x60, x76
+	goto L57
+L24:
 	x24 = m.Slot(x23, 1)
 	x25 = m.Deref(x24)
 	if x25.IsVar() {
 		m.Bind(x25, atom_)
-		goto L21
+		goto L26
 	}
 	if !m.UnifyConstant(x25, atom_) {
-		goto L51
+		goto L61
 	}
-	goto L21
-L21:
+	goto L26
+L26:
 	if m.Woken() {
-		c = m.PushFrame(resume_table_requests_2_L23, 1)
+		c = m.PushFrame(resume_table_requests_2_L28, 1)
 		c[0] = x3
 		return m.Proceed()
 	}
-	goto L49
-L25:
+	goto L59
+L30:
 	// | table_requests(recall_tab(ss_number => ”), []) :- !
 	x15 = m.Mark()
 	x16 = m.Top()
@@ -23830,63 +24083,63 @@ L25:
 	if !x17.IsOpen() || (m.Shape(x17) != shape_recall_tab_ss_number) {
 		x18 = m.Open(x17, shape_recall_tab_ss_number)
 		if x18 == 0 {
-			goto L31
+			goto L36
 		}
-		goto L27
+		goto L32
 	}
 	x18 = x17
-	goto L27
-L27:
+	goto L32
+L32:
 	x19 = m.Slot(x18, 1)
 	x20 = m.Deref(x19)
 	if x20.IsVar() {
 		m.Bind(x20, atom_)
-		goto L29
+		goto L34
 	}
 	if !m.UnifyConstant(x20, atom_) {
-		goto L31
+		goto L36
 	}
-	goto L29
-L29:
+	goto L34
+L34:
 	x21 = m.Deref(x14)
 	if x21.IsVar() {
 		m.Bind(x21, atom_nil)
-		goto L32
+		goto L37
 	}
 	if !m.UnifyConstant(x21, atom_nil) {
-		goto L31
+		goto L36
 	}
-	goto L32
-L31:
+	goto L37
+L36:
 	m.Undo(x15)
 	m.Forget()
 	m.Release(x16)
-	goto L35
-L32:
+	goto L40
+L37:
 	if m.Woken() {
-		c = m.PushChoice(retry_table_requests_2_L34, x15, 2)
+		c = m.PushChoice(retry_table_requests_2_L39, x15, 2)
 		c[0], c[1] = x4, x14
-		c = m.PushFrame(resume_table_requests_2_L48, 1)
+		c = m.PushFrame(resume_table_requests_2_L58, 1)
 		c[0] = x3
 		return m.Proceed()
 	}
-	goto L50
-L35:
+	goto L60
+L40:
 	x29 = x14
-	goto L36
-L36:
+	goto L41
+L41:
 	// | table_requests(recall_tab(type => Type, ss_number => Number, more => More), [Type-Number|Requests]) :- table_requests(More, Requests)
 	x30 = m.Deref(x4)
 	if !x30.IsOpen() || (m.Shape(x30) != shape_recall_tab_more_ss_number_type) {
 		x31 = m.Open(x30, shape_recall_tab_more_ss_number_type)
 		if x31 == 0 {
-			goto L51
+			goto L61
 		}
-		goto L38
+		goto L43
 	}
 	x31 = x30
-	goto L38
-L38:
+	goto L43
+L43:
 	x32 = m.Slot(x31, 1)
 	x33 = m.Slot(x31, 2)
 	x34 = m.Slot(x31, 3)
@@ -23898,21 +24151,21 @@ L38:
 			c[0], c[1], c[2], c[3], c[4] = x36+2*wam.Cell+wam.Struct, x36+1*wam.Cell, functor_minus_2, x34, x33
 			x37, x39 = x36+wam.List, x36+1*wam.Cell
 			m.Bind(x35, x37)
-			x49 = x39
-			goto L46
+			x57 = x39
+			goto L56
 		}
 		if !x35.IsBindable() {
-			goto L51
+			goto L61
 		}
 		x40 = m.Close(x35, functor_dot_2)
 		if x40 == 0 {
-			goto L51
+			goto L61
 		}
-		goto L41
+		goto L46
 	}
 	x40 = x35
-	goto L41
-L41:
+	goto L46
+L46:
 	x41 = m.Head(x40)
 	x42 = m.Deref(x41)
 	if !x42.IsStruct() || (m.Functor(x42) != functor_minus_2) {
@@ -23922,45 +24175,67 @@ L41:
 			c[0], c[1], c[2] = functor_minus_2, x34, x33
 			x44 = x43 + wam.Struct
 			m.Bind(x42, x44)
-			goto L45
+			goto L55
 		}
 		if !x42.IsBindable() {
-			goto L51
+			goto L61
 		}
 		x45 = m.Close(x42, functor_minus_2)
 		if x45 == 0 {
-			goto L51
+			goto L61
 		}
-		goto L44
+		goto L49
 	}
 	x45 = x42
-	goto L44
-L44:
-	x46 = m.Arg(x45, 1)
-	if !m.Unify(x34, x46) {
-		goto L51
-	}
-	x47 = m.Arg(x45, 2)
-	if !m.Unify(x33, x47) {
-		goto L51
-	}
-	goto L45
-L45:
-	x48 = m.Tail(x40)
-	x49 = x48
-	goto L46
-L46:
-	x65, x68 = x32, x49
-	goto L47
-L47:
-	x1, x2 = x65, x68
-	goto L0
+	goto L49
 L49:
+	x46 = m.Arg(x45, 1)
+	x47 = m.Deref(x34)
+	x48 = m.Deref(x46)
+	if x47.IsVar() != x48.IsVar() {
+		if x47.IsVar() {
+			m.Bind(x47, x48)
+			goto L52
+		}
+		m.Bind(x48, x47)
+		goto L52
+	}
+	if !m.Unify(x47, x48) {
+		goto L61
+	}
+	goto L52
+L52:
+	x49 = m.Arg(x45, 2)
+	x50 = m.Deref(x33)
+	x51 = m.Deref(x49)
+	if x50.IsVar() != x51.IsVar() {
+		if x50.IsVar() {
+			m.Bind(x50, x51)
+			goto L55
+		}
+		m.Bind(x51, x50)
+		goto L55
+	}
+	if !m.Unify(x50, x51) {
+		goto L61
+	}
+	goto L55
+L55:
+	x54 = m.Tail(x40)
+	x57 = x54
+	goto L56
+L56:
+	x79, x82 = x32, x57
+	goto L57
+L57:
+	x1, x2 = x79, x82
+	goto L0
+L59:
 	m.Cut(x3)
-	goto L50
-L50:
+	goto L60
+L60:
 	return m.Proceed()
-L51:
+L61:
 	return m.Backtrack()
 }
 
@@ -23968,15 +24243,16 @@ L51:
 func pred_requests_table_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
-	var x34, x35, x36, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50 wam.Term
-	var x51, x52, x53, x54, x55, x56, x57, x58, x59, x60, x61, x66, x67 wam.Term
+	var x34, x35, x36, x37, x38, x39, x40, x42, x43, x44, x45, x46, x47, x48, x49, x50 wam.Term
+	var x51, x52, x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66 wam.Term
+	var x67, x68, x69, x74, x75 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_requests_table_2_L22:
+	case retry_requests_table_2_L28:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
-		goto L23
+		goto L29
 	}
 	x1, x2 = m.A[0], m.A[1]
 L0:
@@ -24001,11 +24277,11 @@ L0:
 				goto L6
 			}
 			if !x18.IsBindable() {
-				goto L35
+				goto L47
 			}
 			x23 = m.Close(x18, functor_minus_2)
 			if x23 == 0 {
-				goto L35
+				goto L47
 			}
 			goto L5
 		}
@@ -24019,12 +24295,12 @@ L0:
 		if !x6.IsOpen() || (m.Shape(x6) != shape_recall_tab_ss_number) {
 			x7 = m.Open(x6, shape_recall_tab_ss_number)
 			if x7 == 0 {
-				goto L35
+				goto L47
 			}
-			goto L11
+			goto L17
 		}
 		x7 = x6
-		goto L11
+		goto L17
 	}
 	x5 = m.Key(x4)
 	if x5 == 0 {
@@ -24034,14 +24310,14 @@ L0:
 		x12 = m.Deref(x4)
 		if x12.IsVar() {
 			m.Bind(x12, atom_nil)
-			goto L16
+			goto L22
 		}
 		if !m.UnifyConstant(x12, atom_nil) {
-			goto L20
+			goto L26
 		}
-		goto L16
+		goto L22
 	}
-	goto L35
+	goto L47
 L5:
 	x24 = m.Arg(x23, 1)
 	x25 = m.Arg(x23, 2)
@@ -24053,7 +24329,7 @@ L6:
 	if !x29.IsOpen() || (m.Shape(x29) != shape_recall_tab_more_ss_number_type) {
 		x30 = m.Open(x29, shape_recall_tab_more_ss_number_type)
 		if x30 == 0 {
-			goto L35
+			goto L47
 		}
 		goto L8
 	}
@@ -24062,143 +24338,191 @@ L6:
 L8:
 	x31 = m.Slot(x30, 1)
 	x32 = m.Slot(x30, 2)
-	if !m.Unify(x27, x32) {
-		goto L35
+	x33 = m.Deref(x27)
+	x34 = m.Deref(x32)
+	if x33.IsVar() != x34.IsVar() {
+		if x33.IsVar() {
+			m.Bind(x33, x34)
+			goto L11
+		}
+		m.Bind(x34, x33)
+		goto L11
 	}
-	x33 = m.Slot(x30, 3)
-	if !m.Unify(x26, x33) {
-		goto L35
+	if !m.Unify(x33, x34) {
+		goto L47
 	}
-	x66, x67 = x28, x31
-	goto L34
+	goto L11
 L11:
+	x35 = m.Slot(x30, 3)
+	x36 = m.Deref(x26)
+	x37 = m.Deref(x35)
+	if x36.IsVar() != x37.IsVar() {
+		if x36.IsVar() {
+			m.Bind(x36, x37)
+			goto L14
+		}
+		m.Bind(x37, x36)
+		goto L14
+	}
+	if !m.Unify(x36, x37) {
+		goto L47
+	}
+	goto L14
+L14:
+	x74, x75 = x28, x31
+	goto L46
+L17:
 	x8 = m.Slot(x7, 1)
 	x9 = m.Deref(x8)
 	if x9.IsVar() {
 		m.Bind(x9, atom_)
-		goto L13
+		goto L19
 	}
 	if !m.UnifyConstant(x9, atom_) {
-		goto L35
+		goto L47
 	}
-	goto L13
-L16:
+	goto L19
+L22:
 	x13 = m.Deref(x2)
 	if !x13.IsOpen() || (m.Shape(x13) != shape_recall_tab_ss_number) {
 		x14 = m.Open(x13, shape_recall_tab_ss_number)
 		if x14 == 0 {
-			goto L20
+			goto L26
 		}
-		goto L18
+		goto L24
 	}
 	x14 = x13
-	goto L18
-L18:
+	goto L24
+L24:
 	x15 = m.Slot(x14, 1)
 	x16 = m.Deref(x15)
 	if x16.IsVar() {
 		m.Bind(x16, atom_)
-		goto L21
+		goto L27
 	}
 	if !m.UnifyConstant(x16, atom_) {
-		goto L20
+		goto L26
 	}
-	goto L21
-L20:
+	goto L27
+L26:
 	m.Undo(x10)
 	m.Forget()
 	m.Release(x11)
-	goto L23
-L21:
-	c = m.PushChoice(retry_requests_table_2_L22, x10, 2)
+	goto L29
+L27:
+	c = m.PushChoice(retry_requests_table_2_L28, x10, 2)
 	c[0], c[1] = x2, x4
 	return m.Proceed()
-L23:
-	// | requests_table([Type-Number|Requests], recall_tab(type => Type, ss_number => Number, more => More)) :- requests_table(Requests, More)
-	x34 = m.Deref(x4)
-	if !x34.IsList() {
-		if x34.IsVar() {
-			x35 = m.Top()
-			c = m.Alloc(5)
-			c[0], c[1], c[2], c[3], c[4] = x35+2*wam.Cell+wam.Struct, x35+1*wam.Cell, functor_minus_2, x35+3*wam.Cell, x35+4*wam.Cell
-			x36, x38, x39, x40 = x35+wam.List, x35+3*wam.Cell, x35+4*wam.Cell, x35+1*wam.Cell
-			m.Bind(x34, x36)
-			x54, x55, x56 = x38, x39, x40
-			goto L31
-		}
-		if !x34.IsBindable() {
-			goto L35
-		}
-		x41 = m.Close(x34, functor_dot_2)
-		if x41 == 0 {
-			goto L35
-		}
-		goto L26
-	}
-	x41 = x34
-	goto L26
-L26:
-	x42 = m.Head(x41)
-	x43 = m.Deref(x42)
-	if !x43.IsStruct() || (m.Functor(x43) != functor_minus_2) {
-		if x43.IsVar() {
-			x44 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x44+1*wam.Cell, x44+2*wam.Cell
-			x45, x46, x47 = x44+wam.Struct, x44+1*wam.Cell, x44+2*wam.Cell
-			m.Bind(x43, x45)
-			x51, x52 = x46, x47
-			goto L30
-		}
-		if !x43.IsBindable() {
-			goto L35
-		}
-		x48 = m.Close(x43, functor_minus_2)
-		if x48 == 0 {
-			goto L35
-		}
-		goto L29
-	}
-	x48 = x43
-	goto L29
 L29:
-	x49 = m.Arg(x48, 1)
-	x50 = m.Arg(x48, 2)
-	x51, x52 = x49, x50
-	goto L30
-L30:
-	x53 = m.Tail(x41)
-	x54, x55, x56 = x51, x52, x53
-	goto L31
-L31:
-	x57 = m.Deref(x2)
-	if !x57.IsOpen() || (m.Shape(x57) != shape_recall_tab_more_ss_number_type) {
-		x58 = m.Open(x57, shape_recall_tab_more_ss_number_type)
-		if x58 == 0 {
-			goto L35
+	// | requests_table([Type-Number|Requests], recall_tab(type => Type, ss_number => Number, more => More)) :- requests_table(Requests, More)
+	x38 = m.Deref(x4)
+	if !x38.IsList() {
+		if x38.IsVar() {
+			x39 = m.Top()
+			c = m.Alloc(5)
+			c[0], c[1], c[2], c[3], c[4] = x39+2*wam.Cell+wam.Struct, x39+1*wam.Cell, functor_minus_2, x39+3*wam.Cell, x39+4*wam.Cell
+			x40, x42, x43, x44 = x39+wam.List, x39+3*wam.Cell, x39+4*wam.Cell, x39+1*wam.Cell
+			m.Bind(x38, x40)
+			x58, x59, x60 = x42, x43, x44
+			goto L37
 		}
-		goto L33
+		if !x38.IsBindable() {
+			goto L47
+		}
+		x45 = m.Close(x38, functor_dot_2)
+		if x45 == 0 {
+			goto L47
+		}
+		goto L32
 	}
-	x58 = x57
-	goto L33
-L33:
-	x59 = m.Slot(x58, 1)
-	x60 = m.Slot(x58, 2)
-	if !m.Unify(x55, x60) {
+	x45 = x38
+	goto L32
+L32:
+	x46 = m.Head(x45)
+	x47 = m.Deref(x46)
+	if !x47.IsStruct() || (m.Functor(x47) != functor_minus_2) {
+		if x47.IsVar() {
+			x48 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x48+1*wam.Cell, x48+2*wam.Cell
+			x49, x50, x51 = x48+wam.Struct, x48+1*wam.Cell, x48+2*wam.Cell
+			m.Bind(x47, x49)
+			x55, x56 = x50, x51
+			goto L36
+		}
+		if !x47.IsBindable() {
+			goto L47
+		}
+		x52 = m.Close(x47, functor_minus_2)
+		if x52 == 0 {
+			goto L47
+		}
 		goto L35
 	}
-	x61 = m.Slot(x58, 3)
-	if !m.Unify(x54, x61) {
-		goto L35
-	}
-	x66, x67 = x56, x59
-	goto L34
-L34:
-	x1, x2 = x66, x67
-	goto L0
-L13:
-	return m.Proceed()
+	x52 = x47
+	goto L35
 L35:
+	x53 = m.Arg(x52, 1)
+	x54 = m.Arg(x52, 2)
+	x55, x56 = x53, x54
+	goto L36
+L36:
+	x57 = m.Tail(x45)
+	x58, x59, x60 = x55, x56, x57
+	goto L37
+L37:
+	x61 = m.Deref(x2)
+	if !x61.IsOpen() || (m.Shape(x61) != shape_recall_tab_more_ss_number_type) {
+		x62 = m.Open(x61, shape_recall_tab_more_ss_number_type)
+		if x62 == 0 {
+			goto L47
+		}
+		goto L39
+	}
+	x62 = x61
+	goto L39
+L39:
+	x63 = m.Slot(x62, 1)
+	x64 = m.Slot(x62, 2)
+	x65 = m.Deref(x59)
+	x66 = m.Deref(x64)
+	if x65.IsVar() != x66.IsVar() {
+		if x65.IsVar() {
+			m.Bind(x65, x66)
+			goto L42
+		}
+		m.Bind(x66, x65)
+		goto L42
+	}
+	if !m.Unify(x65, x66) {
+		goto L47
+	}
+	goto L42
+L42:
+	x67 = m.Slot(x62, 3)
+	x68 = m.Deref(x58)
+	x69 = m.Deref(x67)
+	if x68.IsVar() != x69.IsVar() {
+		if x68.IsVar() {
+			m.Bind(x68, x69)
+			goto L45
+		}
+		m.Bind(x69, x68)
+		goto L45
+	}
+	if !m.Unify(x68, x69) {
+		goto L47
+	}
+	goto L45
+L45:
+	x74, x75 = x60, x63
+	goto L46
+L46:
+	x1, x2 = x74, x75
+	goto L0
+L19:
+	return m.Proceed()
+L47:
 	return m.Backtrack()
 }
 
@@ -25247,7 +25571,7 @@ func pred_partition_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	// | partition(Test, Xs, Passed, Failed) :- '$partition'(Xs, Test, Passed, Failed)
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x4
-	return pred_partition_4_v1649(m, enter_partition_4_v1650)
+	return pred_partition_4_v1650(m, enter_partition_4_v1651)
 }
 
 // pred_is_class_2 is is_class/2.
@@ -26243,25 +26567,25 @@ L6:
 func pred_digit_codes_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
 	var x17, x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32 wam.Term
-	var x33, x34, x35, x36, x37, x38, x41, x42, x43, x45, x46, x47, x48, x49, x50, x54 wam.Term
-	var x55, x56 wam.Term
+	var x33, x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x46, x47, x48, x50, x51 wam.Term
+	var x52, x53, x54, x55, x59, x60, x61, x62, x63, x64, x65 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_digit_codes_3_L8:
+	case resume_digit_codes_3_L11:
 		c = m.PopFrame(5)
-		x3, x4, x15, x16, x18 = c[0], c[1], c[2], c[3], c[4]
-		x41, x42, x43 = x15, x16, x18
-		goto L22
-	case retry_digit_codes_3_L20:
+		x3, x4, x16, x18, x20 = c[0], c[1], c[2], c[3], c[4]
+		x46, x47, x48 = x18, x16, x20
+		goto L30
+	case retry_digit_codes_3_L28:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x3, x5 = c[0], c[1], c[2]
-		goto L31
-	case resume_digit_codes_3_L21:
+		goto L39
+	case resume_digit_codes_3_L29:
 		c = m.PopFrame(5)
-		x3, x4, x29, x30, x38 = c[0], c[1], c[2], c[3], c[4]
-		x41, x42, x43 = x29, x30, x38
-		goto L22
+		x3, x4, x32, x42, x43 = c[0], c[1], c[2], c[3], c[4]
+		x46, x47, x48 = x42, x32, x43
+		goto L30
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -26286,11 +26610,11 @@ L0:
 				goto L6
 			}
 			if !x7.IsBindable() {
-				goto L37
+				goto L47
 			}
 			x12 = m.Close(x7, functor_dot_2)
 			if x12 == 0 {
-				goto L37
+				goto L47
 			}
 			goto L5
 		}
@@ -26300,40 +26624,50 @@ L0:
 	switch x5 {
 	case atom_nil:
 		// | digit_codes(Rest, [], Rest)
-		if !m.Unify(x1, x3) {
-			goto L37
+		x61 = m.Deref(x1)
+		x62 = m.Deref(x3)
+		if x61.IsVar() != x62.IsVar() {
+			if x61.IsVar() {
+				m.Bind(x61, x62)
+				goto L44
+			}
+			m.Bind(x62, x61)
+			goto L44
 		}
-		goto L34
+		if !m.Unify(x61, x62) {
+			goto L47
+		}
+		goto L44
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		// | digit_codes([Code|Codes], [Code|Digits], Rest) :- digit_code(Code), !, digit_codes(Codes, Digits, Rest)
-		x19 = m.Mark()
-		x20 = m.Top()
-		x21 = m.Deref(x1)
-		if !x21.IsList() {
-			if x21.IsVar() {
-				x22 = m.Top()
+		x21 = m.Mark()
+		x22 = m.Top()
+		x23 = m.Deref(x1)
+		if !x23.IsList() {
+			if x23.IsVar() {
+				x24 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = x22, x22+1*wam.Cell
-				x23, x24, x25 = x22+wam.List, x22, x22+1*wam.Cell
-				m.Bind(x21, x23)
-				x29, x30 = x24, x25
-				goto L14
+				c[0], c[1] = x24, x24+1*wam.Cell
+				x25, x26, x27 = x24+wam.List, x24, x24+1*wam.Cell
+				m.Bind(x23, x25)
+				x31, x32 = x26, x27
+				goto L19
 			}
-			if !x21.IsBindable() {
-				goto L31
+			if !x23.IsBindable() {
+				goto L39
 			}
-			x26 = m.Close(x21, functor_dot_2)
-			if x26 == 0 {
-				goto L30
+			x28 = m.Close(x23, functor_dot_2)
+			if x28 == 0 {
+				goto L38
 			}
-			goto L13
+			goto L18
 		}
-		x26 = x21
-		goto L13
+		x28 = x23
+		goto L18
 	}
-	goto L37
+	goto L47
 L5:
 	x13 = m.Head(x12)
 	x14 = m.Tail(x12)
@@ -26341,181 +26675,216 @@ L5:
 	goto L6
 L6:
 	x17 = m.Head(x5)
-	if !m.Unify(x15, x17) {
-		goto L37
+	x18 = m.Deref(x15)
+	x19 = m.Deref(x17)
+	if x18.IsVar() != x19.IsVar() {
+		if x18.IsVar() {
+			m.Bind(x18, x19)
+			goto L9
+		}
+		m.Bind(x19, x18)
+		goto L9
 	}
-	x18 = m.Tail(x5)
+	if !m.Unify(x18, x19) {
+		goto L47
+	}
+	goto L9
+L9:
+	x20 = m.Tail(x5)
 	if m.Woken() {
-		c = m.PushFrame(resume_digit_codes_3_L8, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x4, x15, x16, x18
+		c = m.PushFrame(resume_digit_codes_3_L11, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x4, x16, x18, x20
 		return m.Proceed()
 	}
-	x41, x42, x43 = x15, x16, x18
-	goto L22
-L13:
-	x27 = m.Head(x26)
-	x28 = m.Tail(x26)
-	x29, x30 = x27, x28
-	goto L14
-L14:
-	x31 = m.Deref(x5)
-	if !x31.IsList() {
-		if x31.IsVar() {
-			x32 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x29, x32+1*wam.Cell
-			x33, x34 = x32+wam.List, x32+1*wam.Cell
-			m.Bind(x31, x33)
-			x38 = x34
-			goto L18
-		}
-		if !x31.IsBindable() {
-			goto L30
-		}
-		x35 = m.Close(x31, functor_dot_2)
-		if x35 == 0 {
-			goto L30
-		}
-		goto L17
-	}
-	x35 = x31
-	goto L17
-L17:
-	x36 = m.Head(x35)
-	if !m.Unify(x29, x36) {
-		goto L30
-	}
-	x37 = m.Tail(x35)
-	x38 = x37
-	goto L18
+	x46, x47, x48 = x18, x16, x20
+	goto L30
 L18:
-	if m.Woken() {
-		c = m.PushChoice(retry_digit_codes_3_L20, x19, 3)
-		c[0], c[1], c[2] = x1, x3, x5
-		c = m.PushFrame(resume_digit_codes_3_L21, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x4, x29, x30, x38
-		return m.Proceed()
-	}
-	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
-	x47 = m.Deref(x29)
-	if !x47.IsInt() {
-		m.Site = 843
-		x48 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x47), int_48))
-		if x48 != atom_true {
-			goto L30
+	x29 = m.Head(x28)
+	x30 = m.Tail(x28)
+	x31, x32 = x29, x30
+	goto L19
+L19:
+	x33 = m.Deref(x5)
+	if !x33.IsList() {
+		if x33.IsVar() {
+			x34 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x31, x34+1*wam.Cell
+			x35, x36 = x34+wam.List, x34+1*wam.Cell
+			m.Bind(x33, x35)
+			x42, x43 = x31, x36
+			goto L26
 		}
-		goto L28
+		if !x33.IsBindable() {
+			goto L38
+		}
+		x37 = m.Close(x33, functor_dot_2)
+		if x37 == 0 {
+			goto L38
+		}
+		goto L22
 	}
-	if int64(x47) < 386 {
-		goto L30
-	}
-	goto L28
+	x37 = x33
+	goto L22
 L22:
-	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
-	x45 = m.Deref(x41)
-	if !x45.IsInt() {
-		m.Site = 843
-		x46 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x45), int_48))
-		if x46 != atom_true {
-			goto L37
+	x38 = m.Head(x37)
+	x39 = m.Deref(x31)
+	x40 = m.Deref(x38)
+	if x39.IsVar() != x40.IsVar() {
+		if x39.IsVar() {
+			m.Bind(x39, x40)
+			goto L25
 		}
-		goto L24
+		m.Bind(x40, x39)
+		goto L25
 	}
-	if int64(x45) < 386 {
-		goto L37
+	if !m.Unify(x39, x40) {
+		goto L38
 	}
-	goto L24
-L24:
-	if !x45.IsInt() {
-		m.Site = 844
-		x49 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x45), int_57))
-		if x49 != atom_true {
-			goto L37
-		}
-		goto L26
-	}
-	if int64(x45) > 458 {
-		goto L37
-	}
+	goto L25
+L25:
+	x41 = m.Tail(x37)
+	x42, x43 = x39, x41
 	goto L26
 L26:
-	m.Cut(x4)
-	x54, x55 = x42, x43
-	goto L36
-L28:
-	if !x47.IsInt() {
-		m.Site = 844
-		x50 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x47), int_57))
-		if x50 != atom_true {
-			goto L30
+	if m.Woken() {
+		c = m.PushChoice(retry_digit_codes_3_L28, x21, 3)
+		c[0], c[1], c[2] = x1, x3, x5
+		c = m.PushFrame(resume_digit_codes_3_L29, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x4, x32, x42, x43
+		return m.Proceed()
+	}
+	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
+	x52 = m.Deref(x42)
+	if !x52.IsInt() {
+		m.Site = 843
+		x53 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x52), int_48))
+		if x53 != atom_true {
+			goto L38
 		}
-		goto L35
+		goto L36
 	}
-	if int64(x47) > 458 {
-		goto L30
+	if int64(x52) < 386 {
+		goto L38
 	}
-	goto L35
+	goto L36
 L30:
-	m.Undo(x19)
-	m.Forget()
-	m.Release(x20)
-	goto L31
-L31:
-	// | digit_codes(Rest, [], Rest)
-	x56 = m.Deref(x5)
-	if x56.IsVar() {
-		m.Bind(x56, atom_nil)
-		goto L33
+	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
+	x50 = m.Deref(x46)
+	if !x50.IsInt() {
+		m.Site = 843
+		x51 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x50), int_48))
+		if x51 != atom_true {
+			goto L47
+		}
+		goto L32
 	}
-	if !m.UnifyConstant(x56, atom_nil) {
-		goto L37
+	if int64(x50) < 386 {
+		goto L47
 	}
-	goto L33
-L33:
-	if !m.Unify(x1, x3) {
-		goto L37
+	goto L32
+L32:
+	if !x50.IsInt() {
+		m.Site = 844
+		x54 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x50), int_57))
+		if x54 != atom_true {
+			goto L47
+		}
+		goto L34
+	}
+	if int64(x50) > 458 {
+		goto L47
 	}
 	goto L34
-L35:
-	x54, x55 = x30, x38
-	goto L36
-L36:
-	x1, x2 = x54, x55
-	goto L0
 L34:
+	m.Cut(x4)
+	x59, x60 = x47, x48
+	goto L46
+L36:
+	if !x52.IsInt() {
+		m.Site = 844
+		x55 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x52), int_57))
+		if x55 != atom_true {
+			goto L38
+		}
+		goto L45
+	}
+	if int64(x52) > 458 {
+		goto L38
+	}
+	goto L45
+L38:
+	m.Undo(x21)
+	m.Forget()
+	m.Release(x22)
+	goto L39
+L39:
+	// | digit_codes(Rest, [], Rest)
+	x63 = m.Deref(x5)
+	if x63.IsVar() {
+		m.Bind(x63, atom_nil)
+		goto L41
+	}
+	if !m.UnifyConstant(x63, atom_nil) {
+		goto L47
+	}
+	goto L41
+L41:
+	x64 = m.Deref(x1)
+	x65 = m.Deref(x3)
+	if x64.IsVar() != x65.IsVar() {
+		if x64.IsVar() {
+			m.Bind(x64, x65)
+			goto L44
+		}
+		m.Bind(x65, x64)
+		goto L44
+	}
+	if !m.Unify(x64, x65) {
+		goto L47
+	}
+	goto L44
+L45:
+	x59, x60 = x32, x43
+	goto L46
+L46:
+	x1, x2 = x59, x60
+	goto L0
+L44:
 	return m.Proceed()
-L37:
+L47:
 	return m.Backtrack()
 }
 
 // pred_other_codes_3 is other_codes/3.
 func pred_other_codes_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
-	var x17, x18, x19, x20, x21, x22, x23, x24, x32, x33, x34, x35, x36, x37, x38 wam.Term
+	var x17, x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x35, x36, x37, x38, x39 wam.Term
+	var x40, x41, x42, x43 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_other_codes_3_L11:
+	case retry_other_codes_3_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x2, x3 = c[0], c[1], c[2]
-		goto L22
-	case resume_other_codes_3_L12:
+		goto L25
+	case resume_other_codes_3_L15:
 		c = m.PopFrame(5)
-		x3, x4, x15, x16, x24 = c[0], c[1], c[2], c[3], c[4]
+		x3, x4, x16, x26, x27 = c[0], c[1], c[2], c[3], c[4]
 		// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
-		x34 = m.Deref(x15)
-		if !x34.IsInt() {
+		x37 = m.Deref(x26)
+		if !x37.IsInt() {
 			m.Site = 843
-			x35 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x34), int_48))
-			if x35 != atom_true {
-				goto L16
+			x38 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x37), int_48))
+			if x38 != atom_true {
+				goto L19
 			}
-			goto L14
+			goto L17
 		}
-		if int64(x34) < 386 {
-			goto L16
+		if int64(x37) < 386 {
+			goto L19
 		}
-		goto L14
+		goto L17
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -26540,11 +26909,11 @@ L0:
 			goto L5
 		}
 		if !x7.IsBindable() {
-			goto L22
+			goto L25
 		}
 		x12 = m.Close(x7, functor_dot_2)
 		if x12 == 0 {
-			goto L21
+			goto L24
 		}
 		goto L4
 	}
@@ -26564,15 +26933,15 @@ L5:
 			c[0], c[1] = x15, x18+1*wam.Cell
 			x19, x20 = x18+wam.List, x18+1*wam.Cell
 			m.Bind(x17, x19)
-			x24 = x20
-			goto L9
+			x26, x27 = x15, x20
+			goto L12
 		}
 		if !x17.IsBindable() {
-			goto L21
+			goto L24
 		}
 		x21 = m.Close(x17, functor_dot_2)
 		if x21 == 0 {
-			goto L21
+			goto L24
 		}
 		goto L8
 	}
@@ -26580,89 +26949,113 @@ L5:
 	goto L8
 L8:
 	x22 = m.Head(x21)
-	if !m.Unify(x15, x22) {
-		goto L21
+	x23 = m.Deref(x15)
+	x24 = m.Deref(x22)
+	if x23.IsVar() != x24.IsVar() {
+		if x23.IsVar() {
+			m.Bind(x23, x24)
+			goto L11
+		}
+		m.Bind(x24, x23)
+		goto L11
 	}
-	x23 = m.Tail(x21)
-	x24 = x23
-	goto L9
-L9:
+	if !m.Unify(x23, x24) {
+		goto L24
+	}
+	goto L11
+L11:
+	x25 = m.Tail(x21)
+	x26, x27 = x23, x25
+	goto L12
+L12:
 	if m.Woken() {
-		c = m.PushChoice(retry_other_codes_3_L11, x5, 3)
+		c = m.PushChoice(retry_other_codes_3_L14, x5, 3)
 		c[0], c[1], c[2] = x1, x2, x3
-		c = m.PushFrame(resume_other_codes_3_L12, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x4, x15, x16, x24
+		c = m.PushFrame(resume_other_codes_3_L15, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x4, x16, x26, x27
 		return m.Proceed()
 	}
 	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
-	x32 = m.Deref(x15)
-	if !x32.IsInt() {
+	x35 = m.Deref(x26)
+	if !x35.IsInt() {
 		m.Site = 843
-		x33 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x32), int_48))
-		if x33 != atom_true {
-			goto L20
-		}
-		goto L18
-	}
-	if int64(x32) < 386 {
-		goto L20
-	}
-	goto L18
-L14:
-	if !x34.IsInt() {
-		m.Site = 844
-		x37 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x34), int_57))
-		if x37 != atom_true {
-			goto L16
-		}
-		goto L25
-	}
-	if int64(x34) > 458 {
-		goto L16
-	}
-	goto L25
-L16:
-	m.Cut(x4)
-	goto L20
-L18:
-	if !x32.IsInt() {
-		m.Site = 844
-		x36 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x32), int_57))
+		x36 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x35), int_48))
 		if x36 != atom_true {
-			goto L20
+			goto L23
 		}
 		goto L21
 	}
-	if int64(x32) > 458 {
-		goto L20
+	if int64(x35) < 386 {
+		goto L23
 	}
 	goto L21
-L20:
-	x1, x2 = x16, x24
-	goto L0
+L17:
+	if !x37.IsInt() {
+		m.Site = 844
+		x40 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x37), int_57))
+		if x40 != atom_true {
+			goto L19
+		}
+		goto L30
+	}
+	if int64(x37) > 458 {
+		goto L19
+	}
+	goto L30
+L19:
+	m.Cut(x4)
+	goto L23
 L21:
+	if !x35.IsInt() {
+		m.Site = 844
+		x39 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x35), int_57))
+		if x39 != atom_true {
+			goto L23
+		}
+		goto L24
+	}
+	if int64(x35) > 458 {
+		goto L23
+	}
+	goto L24
+L23:
+	x1, x2 = x16, x27
+	goto L0
+L24:
 	m.Undo(x5)
 	m.Forget()
 	m.Release(x6)
-	goto L22
-L22:
-	// | other_codes(Rest, [], Rest)
-	x38 = m.Deref(x2)
-	if x38.IsVar() {
-		m.Bind(x38, atom_nil)
-		goto L24
-	}
-	if !m.UnifyConstant(x38, atom_nil) {
-		goto L25
-	}
-	goto L24
-L24:
-	if !m.Unify(x1, x3) {
-		goto L25
-	}
-	return m.Proceed()
+	goto L25
 L25:
+	// | other_codes(Rest, [], Rest)
+	x41 = m.Deref(x2)
+	if x41.IsVar() {
+		m.Bind(x41, atom_nil)
+		goto L27
+	}
+	if !m.UnifyConstant(x41, atom_nil) {
+		goto L30
+	}
+	goto L27
+L27:
+	x42 = m.Deref(x1)
+	x43 = m.Deref(x3)
+	if x42.IsVar() != x43.IsVar() {
+		if x42.IsVar() {
+			m.Bind(x42, x43)
+			goto L31
+		}
+		m.Bind(x43, x42)
+		goto L31
+	}
+	if !m.Unify(x42, x43) {
+		goto L30
+	}
+	goto L31
+L30:
 	return m.Backtrack()
+L31:
+	return m.Proceed()
 }
 
 // pred_exclude_3 is exclude/3.
@@ -26679,7 +27072,7 @@ func pred_exclude_3(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x5, x3
-	return pred_partition_4_v1649(m, enter_partition_4_v1650)
+	return pred_partition_4_v1650(m, enter_partition_4_v1651)
 }
 
 // pred_spaced_words_2 is spaced_words/2.
@@ -26696,7 +27089,7 @@ func pred_spaced_words_2(m *wam.Machine, at wam.Label) wam.Label {
 	x4 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x4
-	m.A[0], m.A[1], m.A[2], m.A[3] = x1, atom__v1876, atom__v1876, x4
+	m.A[0], m.A[1], m.A[2], m.A[3] = x1, atom__v1877, atom__v1877, x4
 	m.Site = 859
 	if !m.Builtin(number_split_string_4) {
 		return m.Backtrack()
@@ -26714,7 +27107,7 @@ func pred_name_text_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_name_text_2_L5:
 		c = m.PopFrame(2)
 		x2, x13 = c[0], c[1]
-		m.A[0], m.A[1], m.A[2] = x13, atom__v1876, x2
+		m.A[0], m.A[1], m.A[2] = x13, atom__v1877, x2
 		return pred_join_3(m, enter_join_3)
 	}
 	x1, x2 = m.A[0], m.A[1]
@@ -26935,33 +27328,33 @@ L29:
 
 // pred_runs_3 is runs/3.
 func pred_runs_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x14, x15, x16, x17, x18 wam.Term
-	var x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34 wam.Term
-	var x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x48, x49, x50, x51, x57 wam.Term
-	var x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70, x71, x72, x73 wam.Term
-	var x74, x75, x76, x77, x78, x79, x80 wam.Term
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35 wam.Term
+	var x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51 wam.Term
+	var x52, x55, x56, x57, x58, x64, x65, x66, x67, x68, x69, x70, x71, x72, x73, x74 wam.Term
+	var x75, x76, x77, x78, x79, x80, x81, x82, x83, x84, x85, x86, x87 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case retry_runs_3_L13:
+	case retry_runs_3_L18:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x3, x5, x7 = c[0], c[1], c[2]
-		goto L14
-	case resume_runs_3_L25:
+		goto L19
+	case resume_runs_3_L30:
 		c = m.PopFrame(5)
-		x3, x48, x49, x50, x51 = c[0], c[1], c[2], c[3], c[4]
-		goto L26
-	case resume_runs_3_L33:
-		c = m.PopFrame(6)
-		x3, x48, x50, x51, x72, x73 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x74, x75 = x72, x73
-		goto L34
+		x3, x55, x56, x57, x58 = c[0], c[1], c[2], c[3], c[4]
+		goto L31
 	case resume_runs_3_L38:
 		c = m.PopFrame(6)
-		x3, x50, x51, x57, x64, x65 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x66, x67 = x64, x65
+		x3, x55, x57, x58, x79, x80 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x81, x82 = x79, x80
 		goto L39
+	case resume_runs_3_L43:
+		c = m.PopFrame(6)
+		x3, x57, x58, x64, x71, x72 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x73, x74 = x71, x72
+		goto L44
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -26976,279 +27369,311 @@ L0:
 		// |     ( digit_code(Code) -> digit_codes(Codes, Run, More) ; other_codes(Codes, Run, More) ),
 		// |     atom_codes(Part, [Code|Run]),
 		// |     runs(More, Parts, Rest)
-		x14 = m.Head(x5)
-		x15 = m.Tail(x5)
-		x16 = m.Deref(x2)
-		if !x16.IsList() {
-			if x16.IsVar() {
-				x17 = m.Top()
+		x21 = m.Head(x5)
+		x22 = m.Tail(x5)
+		x23 = m.Deref(x2)
+		if !x23.IsList() {
+			if x23.IsVar() {
+				x24 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = x17, x17+1*wam.Cell
-				x18, x19, x20 = x17+wam.List, x17, x17+1*wam.Cell
-				m.Bind(x16, x18)
-				x24, x25 = x19, x20
+				c[0], c[1] = x24, x24+1*wam.Cell
+				x25, x26, x27 = x24+wam.List, x24, x24+1*wam.Cell
+				m.Bind(x23, x25)
+				x31, x32 = x26, x27
 				goto L6
 			}
-			if !x16.IsBindable() {
-				goto L44
+			if !x23.IsBindable() {
+				goto L51
 			}
-			x21 = m.Close(x16, functor_dot_2)
-			if x21 == 0 {
-				goto L44
+			x28 = m.Close(x23, functor_dot_2)
+			if x28 == 0 {
+				goto L51
 			}
 			goto L5
 		}
-		x21 = x16
+		x28 = x23
 		goto L5
 	}
 	switch x5 {
 	case atom_nil:
 		// | runs([], Parts, Parts)
-		if !m.Unify(x2, x3) {
-			goto L44
+		x9 = m.Deref(x2)
+		x10 = m.Deref(x3)
+		if x9.IsVar() != x10.IsVar() {
+			if x9.IsVar() {
+				m.Bind(x9, x10)
+				goto L50
+			}
+			m.Bind(x10, x9)
+			goto L50
 		}
-		goto L43
+		if !m.Unify(x9, x10) {
+			goto L51
+		}
+		goto L50
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		x7 = m.Deref(x2)
 		if x7.IsList() {
-			goto L9
+			goto L11
 		}
 		x8 = m.Key(x7)
 		if x8 == 0 {
-			goto L9
+			goto L11
 		}
 		// | runs([], Parts, Parts)
-		x12 = m.Deref(x5)
-		if x12.IsVar() {
-			m.Bind(x12, atom_nil)
-			goto L42
+		x16 = m.Deref(x5)
+		if x16.IsVar() {
+			m.Bind(x16, atom_nil)
+			goto L47
 		}
-		if !m.UnifyConstant(x12, atom_nil) {
-			goto L44
+		if !m.UnifyConstant(x16, atom_nil) {
+			goto L51
 		}
-		goto L42
+		goto L47
 	}
-	goto L44
+	goto L51
 L5:
-	x22 = m.Head(x21)
-	x23 = m.Tail(x21)
-	x24, x25 = x22, x23
+	x29 = m.Head(x28)
+	x30 = m.Tail(x28)
+	x31, x32 = x29, x30
 	goto L6
 L6:
-	x48, x49, x50, x51 = x14, x15, x24, x25
-	goto L23
-L9:
-	// | runs([], Parts, Parts)
-	x9 = m.Mark()
-	x10 = m.Top()
-	x11 = m.Deref(x5)
-	if x11.IsVar() {
-		m.Bind(x11, atom_nil)
-		goto L11
-	}
-	if !m.UnifyConstant(x11, atom_nil) {
-		goto L12
-	}
-	goto L11
+	x55, x56, x57, x58 = x21, x22, x31, x32
+	goto L28
 L11:
-	if !m.Unify(x7, x3) {
-		goto L12
+	// | runs([], Parts, Parts)
+	x11 = m.Mark()
+	x12 = m.Top()
+	x13 = m.Deref(x5)
+	if x13.IsVar() {
+		m.Bind(x13, atom_nil)
+		goto L13
 	}
-	c = m.PushChoice(retry_runs_3_L13, x9, 3)
+	if !m.UnifyConstant(x13, atom_nil) {
+		goto L16
+	}
+	goto L13
+L13:
+	x14 = m.Deref(x7)
+	x15 = m.Deref(x3)
+	if x14.IsVar() != x15.IsVar() {
+		if x14.IsVar() {
+			m.Bind(x14, x15)
+			goto L17
+		}
+		m.Bind(x15, x14)
+		goto L17
+	}
+	if !m.Unify(x14, x15) {
+		goto L16
+	}
+	goto L17
+L16:
+	m.Undo(x11)
+	m.Forget()
+	m.Release(x12)
+	goto L19
+L17:
+	c = m.PushChoice(retry_runs_3_L18, x11, 3)
 	c[0], c[1], c[2] = x3, x5, x7
 	return m.Proceed()
-L12:
-	m.Undo(x9)
-	m.Forget()
-	m.Release(x10)
-	goto L14
-L14:
+L19:
 	// | runs([Code|Codes], [Part|Parts], Rest) :-
 	// |     ( digit_code(Code) -> digit_codes(Codes, Run, More) ; other_codes(Codes, Run, More) ),
 	// |     atom_codes(Part, [Code|Run]),
 	// |     runs(More, Parts, Rest)
-	x26 = m.Deref(x5)
-	if !x26.IsList() {
-		if x26.IsVar() {
-			x27 = m.Top()
+	x33 = m.Deref(x5)
+	if !x33.IsList() {
+		if x33.IsVar() {
+			x34 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x27, x27+1*wam.Cell
-			x28, x29, x30 = x27+wam.List, x27, x27+1*wam.Cell
-			m.Bind(x26, x28)
-			x34, x35 = x29, x30
-			goto L18
+			c[0], c[1] = x34, x34+1*wam.Cell
+			x35, x36, x37 = x34+wam.List, x34, x34+1*wam.Cell
+			m.Bind(x33, x35)
+			x41, x42 = x36, x37
+			goto L23
 		}
-		if !x26.IsBindable() {
-			goto L44
+		if !x33.IsBindable() {
+			goto L51
 		}
-		x31 = m.Close(x26, functor_dot_2)
-		if x31 == 0 {
-			goto L44
+		x38 = m.Close(x33, functor_dot_2)
+		if x38 == 0 {
+			goto L51
 		}
-		goto L17
+		goto L22
 	}
-	x31 = x26
-	goto L17
-L17:
-	x32 = m.Head(x31)
-	x33 = m.Tail(x31)
-	x34, x35 = x32, x33
-	goto L18
-L18:
-	x36 = m.Deref(x7)
-	if !x36.IsList() {
-		if x36.IsVar() {
-			x37 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x37, x37+1*wam.Cell
-			x38, x39, x40 = x37+wam.List, x37, x37+1*wam.Cell
-			m.Bind(x36, x38)
-			x44, x45 = x39, x40
-			goto L22
-		}
-		if !x36.IsBindable() {
-			goto L44
-		}
-		x41 = m.Close(x36, functor_dot_2)
-		if x41 == 0 {
-			goto L44
-		}
-		goto L21
-	}
-	x41 = x36
-	goto L21
-L21:
-	x42 = m.Head(x41)
-	x43 = m.Tail(x41)
-	x44, x45 = x42, x43
+	x38 = x33
 	goto L22
 L22:
-	x48, x49, x50, x51 = x34, x35, x44, x45
+	x39 = m.Head(x38)
+	x40 = m.Tail(x38)
+	x41, x42 = x39, x40
 	goto L23
 L23:
-	if m.Woken() {
-		c = m.PushFrame(resume_runs_3_L25, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x48, x49, x50, x51
-		return m.Proceed()
+	x43 = m.Deref(x7)
+	if !x43.IsList() {
+		if x43.IsVar() {
+			x44 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x44, x44+1*wam.Cell
+			x45, x46, x47 = x44+wam.List, x44, x44+1*wam.Cell
+			m.Bind(x43, x45)
+			x51, x52 = x46, x47
+			goto L27
+		}
+		if !x43.IsBindable() {
+			goto L51
+		}
+		x48 = m.Close(x43, functor_dot_2)
+		if x48 == 0 {
+			goto L51
+		}
+		goto L26
 	}
+	x48 = x43
 	goto L26
 L26:
-	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
-	x57 = m.Deref(x48)
-	if !x57.IsInt() {
-		m.Site = 843
-		x58 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x57), int_48))
-		if x58 != atom_true {
-			goto L30
-		}
-		goto L28
-	}
-	if int64(x57) < 386 {
-		goto L30
-	}
+	x49 = m.Head(x48)
+	x50 = m.Tail(x48)
+	x51, x52 = x49, x50
+	goto L27
+L27:
+	x55, x56, x57, x58 = x41, x42, x51, x52
 	goto L28
 L28:
-	if !x57.IsInt() {
-		m.Site = 844
-		x59 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x57), int_57))
-		if x59 != atom_true {
-			goto L30
+	if m.Woken() {
+		c = m.PushFrame(resume_runs_3_L30, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x55, x56, x57, x58
+		return m.Proceed()
+	}
+	goto L31
+L31:
+	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
+	x64 = m.Deref(x55)
+	if !x64.IsInt() {
+		m.Site = 843
+		x65 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x64), int_48))
+		if x65 != atom_true {
+			goto L35
 		}
+		goto L33
+	}
+	if int64(x64) < 386 {
 		goto L35
 	}
-	if int64(x57) > 458 {
-		goto L30
-	}
-	goto L35
-L30:
-	if !m.MayTry(3) {
-		goto L32
-	}
-	x68 = m.Mark()
-	x69 = m.Top()
-	x70, x71, outcome = direct_other_codes_3(m, m.Depth(), x49)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L44
+	goto L33
+L33:
+	if !x64.IsInt() {
+		m.Site = 844
+		x66 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x64), int_57))
+		if x66 != atom_true {
+			goto L35
 		}
-		m.Undo(x68)
-		m.Forget()
-		m.Release(x69)
-		goto L32
+		goto L40
 	}
-	x74, x75 = x70, x71
-	goto L34
-L32:
-	m.Room()
-	x72 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x72
-	x73 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x73
-	c = m.PushFrame(resume_runs_3_L33, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x48, x50, x51, x72, x73
-	m.A[0], m.A[1], m.A[2] = x49, x72, x73
-	return pred_other_codes_3(m, enter_other_codes_3)
-L34:
-	x76, x77, x78 = x48, x74, x75
+	if int64(x64) > 458 {
+		goto L35
+	}
 	goto L40
 L35:
-	if !m.MayTry(2) {
+	if !m.MayTry(3) {
 		goto L37
 	}
-	x60 = m.Mark()
-	x61 = m.Top()
-	x62, x63, outcome = direct_digit_codes_3(m, m.Depth(), x49)
+	x75 = m.Mark()
+	x76 = m.Top()
+	x77, x78, outcome = direct_other_codes_3(m, m.Depth(), x56)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L44
+			goto L51
 		}
-		m.Undo(x60)
+		m.Undo(x75)
 		m.Forget()
-		m.Release(x61)
+		m.Release(x76)
 		goto L37
 	}
-	x66, x67 = x62, x63
+	x81, x82 = x77, x78
 	goto L39
 L37:
 	m.Room()
-	x64 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x64
-	x65 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x65
-	c = m.PushFrame(resume_runs_3_L38, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x50, x51, x57, x64, x65
-	m.A[0], m.A[1], m.A[2] = x49, x64, x65
-	return pred_digit_codes_3(m, enter_digit_codes_3)
-L39:
-	x76, x77, x78 = x57, x66, x67
-	goto L40
-L40:
-	m.Room()
 	x79 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x79
+	x80 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x80
+	c = m.PushFrame(resume_runs_3_L38, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x55, x57, x58, x79, x80
+	m.A[0], m.A[1], m.A[2] = x56, x79, x80
+	return pred_other_codes_3(m, enter_other_codes_3)
+L39:
+	x83, x84, x85 = x55, x81, x82
+	goto L45
+L40:
+	if !m.MayTry(2) {
+		goto L42
+	}
+	x67 = m.Mark()
+	x68 = m.Top()
+	x69, x70, outcome = direct_digit_codes_3(m, m.Depth(), x56)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L51
+		}
+		m.Undo(x67)
+		m.Forget()
+		m.Release(x68)
+		goto L42
+	}
+	x73, x74 = x69, x70
+	goto L44
+L42:
+	m.Room()
+	x71 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x71
+	x72 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x72
+	c = m.PushFrame(resume_runs_3_L43, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x57, x58, x64, x71, x72
+	m.A[0], m.A[1], m.A[2] = x56, x71, x72
+	return pred_digit_codes_3(m, enter_digit_codes_3)
+L44:
+	x83, x84, x85 = x64, x73, x74
+	goto L45
+L45:
+	m.Room()
+	x86 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x76, x77
-	x80 = x79 + wam.List
-	m.A[0], m.A[1] = x50, x80
+	c[0], c[1] = x83, x84
+	x87 = x86 + wam.List
+	m.A[0], m.A[1] = x57, x87
 	m.Site = 871
 	if !m.Builtin(number_atom_codes_2) {
-		goto L44
+		goto L51
 	}
-	x1, x2 = x78, x51
+	x1, x2 = x85, x58
 	goto L0
-L42:
-	if !m.Unify(x7, x3) {
-		goto L44
+L47:
+	x17 = m.Deref(x7)
+	x18 = m.Deref(x3)
+	if x17.IsVar() != x18.IsVar() {
+		if x17.IsVar() {
+			m.Bind(x17, x18)
+			goto L50
+		}
+		m.Bind(x18, x17)
+		goto L50
 	}
-	goto L43
-L43:
+	if !m.Unify(x17, x18) {
+		goto L51
+	}
+	goto L50
+L50:
 	return m.Proceed()
-L44:
+L51:
 	return m.Backtrack()
 }
 
@@ -27377,74 +27802,67 @@ L14:
 func pred_leading_number_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
 	var x17, x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32 wam.Term
-	var x33, x34, x35, x36, x37, x40, x41, x42, x44, x45, x46, x47, x48, x49, x50, x51 wam.Term
-	var x52, x53, x54, x55, x59, x60, x61, x62, x64, x65, x66, x67, x68, x69, x70, x71 wam.Term
-	var x72, x73, x74, x76, x77, x78, x80, x81, x82, x84, x96, x97, x106, x107, x108, x109 wam.Term
-	var x110, x111, x112 wam.Term
+	var x33, x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x46, x47, x48, x50, x51 wam.Term
+	var x52, x53, x54, x55, x56, x57, x58, x59, x60, x61, x65, x66, x67, x68, x70, x71 wam.Term
+	var x72, x73, x74, x75, x76, x77, x78, x79, x80, x82, x83, x84, x87, x88, x90, x102 wam.Term
+	var x103, x112, x113, x114, x115, x116, x117, x118 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case resume_leading_number_2_L8:
+	case resume_leading_number_2_L11:
 		c = m.PopFrame(4)
-		x3, x8, x9, x17 = c[0], c[1], c[2], c[3]
-		x40, x41, x42 = x8, x9, x17
-		goto L40
-	case resume_leading_number_2_L10:
+		x3, x9, x19, x20 = c[0], c[1], c[2], c[3]
+		x46, x47, x48 = x19, x9, x20
+		goto L46
+	case resume_leading_number_2_L13:
 		c = m.PopFrame(5)
-		x3, x9, x17, x46, x47 = c[0], c[1], c[2], c[3], c[4]
-		x59, x60, x61, x62 = x9, x17, x46, x47
-		goto L45
-	case retry_leading_number_2_L18:
+		x3, x9, x20, x52, x53 = c[0], c[1], c[2], c[3], c[4]
+		x65, x66, x67, x68 = x9, x20, x52, x53
+		goto L51
+	case retry_leading_number_2_L21:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		x3 = m.Level()
-		goto L19
-	case retry_leading_number_2_L26:
+		goto L22
+	case retry_leading_number_2_L29:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x2 = c[0]
 		m.A[0] = x2
-		return pred_leading_number_2_part2(m, enter_leading_number_2_L80)
-	case resume_leading_number_2_L27:
+		return pred_leading_number_2_part2(m, enter_leading_number_2_L86)
+	case resume_leading_number_2_L30:
 		c = m.PopFrame(1)
 		x3 = c[0]
 		m.A[0] = x3
-		return pred_leading_number_2_part2(m, enter_leading_number_2_L75)
-	case resume_leading_number_2_L28:
+		return pred_leading_number_2_part2(m, enter_leading_number_2_L81)
+	case resume_leading_number_2_L31:
 		c = m.PopFrame(3)
-		x3, x9, x17 = c[0], c[1], c[2]
-		x96, x97 = x9, x17
-		m.A[0], m.A[1], m.A[2] = x3, x96, x97
-		return pred_leading_number_2_part2(m, enter_leading_number_2_L78)
-	case resume_leading_number_2_L39:
+		x3, x9, x20 = c[0], c[1], c[2]
+		x102, x103 = x9, x20
+		m.A[0], m.A[1], m.A[2] = x3, x102, x103
+		return pred_leading_number_2_part2(m, enter_leading_number_2_L84)
+	case resume_leading_number_2_L45:
 		c = m.PopFrame(4)
-		x3, x28, x29, x37 = c[0], c[1], c[2], c[3]
-		x40, x41, x42 = x28, x29, x37
-		goto L40
-	case resume_leading_number_2_L42:
+		x3, x32, x42, x43 = c[0], c[1], c[2], c[3]
+		x46, x47, x48 = x42, x32, x43
+		goto L46
+	case resume_leading_number_2_L48:
 		c = m.PopFrame(5)
-		x3, x41, x42, x54, x55 = c[0], c[1], c[2], c[3], c[4]
-		x59, x60, x61, x62 = x41, x42, x54, x55
-		goto L45
-	case resume_leading_number_2_L44:
+		x3, x47, x48, x60, x61 = c[0], c[1], c[2], c[3], c[4]
+		x65, x66, x67, x68 = x47, x48, x60, x61
+		goto L51
+	case resume_leading_number_2_L50:
 		c = m.PopFrame(5)
-		x3, x29, x37, x50, x51 = c[0], c[1], c[2], c[3], c[4]
-		x59, x60, x61, x62 = x29, x37, x50, x51
-		goto L45
-	case resume_leading_number_2_L52:
+		x3, x32, x43, x56, x57 = c[0], c[1], c[2], c[3], c[4]
+		x65, x66, x67, x68 = x32, x43, x56, x57
+		goto L51
+	case resume_leading_number_2_L58:
 		c = m.PopFrame(3)
-		x3, x59, x60 = c[0], c[1], c[2]
-		x96, x97 = x59, x60
-		m.A[0], m.A[1], m.A[2] = x3, x96, x97
-		return pred_leading_number_2_part2(m, enter_leading_number_2_L78)
-	case retry_leading_number_2_L60:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x2, x4 = c[0], c[1]
-		x3 = m.Level()
-		m.A[0], m.A[1], m.A[2] = x2, x3, x4
-		return pred_leading_number_2_part2(m, enter_leading_number_2_L61)
+		x3, x65, x66 = c[0], c[1], c[2]
+		x102, x103 = x65, x66
+		m.A[0], m.A[1], m.A[2] = x3, x102, x103
+		return pred_leading_number_2_part2(m, enter_leading_number_2_L84)
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -27468,15 +27886,15 @@ func pred_leading_number_2(m *wam.Machine, at wam.Label) wam.Label {
 				c[0], c[1] = x8, x11+1*wam.Cell
 				x12, x13 = x11+wam.List, x11+1*wam.Cell
 				m.Bind(x10, x12)
-				x17 = x13
-				goto L6
+				x19, x20 = x8, x13
+				goto L9
 			}
 			if !x10.IsBindable() {
-				goto L19
+				goto L22
 			}
 			x14 = m.Close(x10, functor_dot_2)
 			if x14 == 0 {
-				goto L15
+				goto L18
 			}
 			goto L5
 		}
@@ -27486,530 +27904,567 @@ func pred_leading_number_2(m *wam.Machine, at wam.Label) wam.Label {
 	x5 = m.Key(x4)
 	if x5 == 0 {
 		// | leading_number([Run|Runs], [Run|Kept]) :- digits(Run), !, leading_number(Runs, Kept)
-		x18 = m.Mark()
-		x19 = m.Top()
-		x20 = m.Deref(x4)
-		if !x20.IsList() {
-			if x20.IsVar() {
-				x21 = m.Top()
+		x21 = m.Mark()
+		x22 = m.Top()
+		x23 = m.Deref(x4)
+		if !x23.IsList() {
+			if x23.IsVar() {
+				x24 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = x21, x21+1*wam.Cell
-				x22, x23, x24 = x21+wam.List, x21, x21+1*wam.Cell
-				m.Bind(x20, x22)
-				x28, x29 = x23, x24
-				goto L33
+				c[0], c[1] = x24, x24+1*wam.Cell
+				x25, x26, x27 = x24+wam.List, x24, x24+1*wam.Cell
+				m.Bind(x23, x25)
+				x31, x32 = x26, x27
+				goto L36
 			}
-			if !x20.IsBindable() {
+			if !x23.IsBindable() {
 				m.A[0], m.A[1], m.A[2] = x2, x3, x4
-				return pred_leading_number_2_part2(m, enter_leading_number_2_L61)
+				return pred_leading_number_2_part2(m, enter_leading_number_2_L67)
 			}
-			x25 = m.Close(x20, functor_dot_2)
-			if x25 == 0 {
-				goto L57
+			x28 = m.Close(x23, functor_dot_2)
+			if x28 == 0 {
+				goto L63
 			}
-			goto L32
+			goto L35
 		}
-		x25 = x20
-		goto L32
+		x28 = x23
+		goto L35
 	}
 	m.A[0] = x2
-	return pred_leading_number_2_part2(m, enter_leading_number_2_L80)
+	return pred_leading_number_2_part2(m, enter_leading_number_2_L86)
 L5:
 	x15 = m.Head(x14)
-	if !m.Unify(x8, x15) {
-		goto L15
+	x16 = m.Deref(x8)
+	x17 = m.Deref(x15)
+	if x16.IsVar() != x17.IsVar() {
+		if x16.IsVar() {
+			m.Bind(x16, x17)
+			goto L8
+		}
+		m.Bind(x17, x16)
+		goto L8
 	}
-	x16 = m.Tail(x14)
-	x17 = x16
-	goto L6
-L6:
+	if !m.Unify(x16, x17) {
+		goto L18
+	}
+	goto L8
+L8:
+	x18 = m.Tail(x14)
+	x19, x20 = x16, x18
+	goto L9
+L9:
 	if m.Woken() {
-		c = m.PushChoice(retry_leading_number_2_L18, x6, 2)
+		c = m.PushChoice(retry_leading_number_2_L21, x6, 2)
 		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_leading_number_2_L8, 4)
-		c[0], c[1], c[2], c[3] = x3, x8, x9, x17
+		c = m.PushFrame(resume_leading_number_2_L11, 4)
+		c[0], c[1], c[2], c[3] = x3, x9, x19, x20
 		return m.Proceed()
 	}
 	// | digits(Text) :- atom_codes(Text, [First|Rest]), digit_code(First), digit_codes(Rest, _, [])
-	x44 = m.Top()
+	x50 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x44, x44+1*wam.Cell
-	x45, x46, x47 = x44+wam.List, x44, x44+1*wam.Cell
-	m.A[0], m.A[1] = x8, x45
+	c[0], c[1] = x50, x50+1*wam.Cell
+	x51, x52, x53 = x50+wam.List, x50, x50+1*wam.Cell
+	m.A[0], m.A[1] = x19, x51
 	m.Site = 840
 	if !m.Builtin(number_atom_codes_2) {
-		goto L15
+		goto L18
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_leading_number_2_L18, x6, 2)
+		c = m.PushChoice(retry_leading_number_2_L21, x6, 2)
 		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_leading_number_2_L10, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x9, x17, x46, x47
+		c = m.PushFrame(resume_leading_number_2_L13, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x9, x20, x52, x53
 		return m.Proceed()
 	}
 	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
-	x64 = m.Deref(x46)
-	if !x64.IsInt() {
+	x70 = m.Deref(x52)
+	if !x70.IsInt() {
 		m.Site = 843
-		x65 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x64), int_48))
-		if x65 != atom_true {
-			goto L15
+		x71 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x70), int_48))
+		if x71 != atom_true {
+			goto L18
 		}
-		goto L12
-	}
-	if int64(x64) < 386 {
 		goto L15
 	}
-	goto L12
-L12:
-	if !x64.IsInt() {
+	if int64(x70) < 386 {
+		goto L18
+	}
+	goto L15
+L15:
+	if !x70.IsInt() {
 		m.Site = 844
-		x70 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x64), int_57))
-		if x70 != atom_true {
-			goto L15
+		x76 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x70), int_57))
+		if x76 != atom_true {
+			goto L18
 		}
-		goto L14
-	}
-	if int64(x64) > 458 {
-		goto L15
-	}
-	goto L14
-L14:
-	if !m.MayTry(4) {
 		goto L17
 	}
-	x73 = m.Mark()
-	x74 = m.Top()
-	_, outcome = direct_digit_codes_3_v1761(m, m.Depth(), x47, atom_nil)
+	if int64(x70) > 458 {
+		goto L18
+	}
+	goto L17
+L17:
+	if !m.MayTry(4) {
+		goto L20
+	}
+	x79 = m.Mark()
+	x80 = m.Top()
+	_, outcome = direct_digit_codes_3_v1762(m, m.Depth(), x53, atom_nil)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L15
+			goto L18
 		}
-		m.Undo(x73)
+		m.Undo(x79)
 		m.Forget()
-		m.Release(x74)
-		goto L17
+		m.Release(x80)
+		goto L20
 	}
-	x106, x107 = x9, x17
-	m.A[0], m.A[1] = x106, x107
-	return pred_leading_number_2_part2(m, enter_leading_number_2_L79)
-L15:
+	x112, x113 = x9, x20
+	m.A[0], m.A[1] = x112, x113
+	return pred_leading_number_2_part2(m, enter_leading_number_2_L85)
+L18:
 	m.Undo(x6)
 	m.Forget()
 	m.Release(x7)
-	goto L19
-L17:
+	goto L22
+L20:
 	m.Room()
-	x76 = m.Top()
+	x82 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x76
-	c = m.PushChoice(retry_leading_number_2_L18, x6, 2)
+	c[0] = x82
+	c = m.PushChoice(retry_leading_number_2_L21, x6, 2)
 	c[0], c[1] = x2, x4
-	c = m.PushFrame(resume_leading_number_2_L28, 3)
-	c[0], c[1], c[2] = x3, x9, x17
-	m.A[0], m.A[1], m.A[2] = x47, x76, atom_nil
+	c = m.PushFrame(resume_leading_number_2_L31, 3)
+	c[0], c[1], c[2] = x3, x9, x20
+	m.A[0], m.A[1], m.A[2] = x53, x82, atom_nil
 	return pred_digit_codes_3(m, enter_digit_codes_3)
-L19:
+L22:
 	// | leading_number(['x'|_], ['x']) :- !
-	x108 = m.Mark()
-	x109 = m.Top()
-	x110 = m.Head(x4)
-	x111 = m.Deref(x110)
-	if x111.IsVar() {
-		m.Bind(x111, atom_x)
-		goto L21
-	}
-	if !m.UnifyConstant(x111, atom_x) {
-		goto L23
-	}
-	goto L21
-L21:
-	x112 = m.Deref(x2)
-	if x112.IsVar() {
-		m.Bind(x112, ground_124)
+	x114 = m.Mark()
+	x115 = m.Top()
+	x116 = m.Head(x4)
+	x117 = m.Deref(x116)
+	if x117.IsVar() {
+		m.Bind(x117, atom_x)
 		goto L24
 	}
-	if !m.Unify(ground_124, x112) {
-		goto L23
+	if !m.UnifyConstant(x117, atom_x) {
+		goto L26
 	}
 	goto L24
-L23:
-	m.Undo(x108)
-	m.Forget()
-	m.Release(x109)
-	m.A[0] = x2
-	return pred_leading_number_2_part2(m, enter_leading_number_2_L80)
 L24:
+	x118 = m.Deref(x2)
+	if x118.IsVar() {
+		m.Bind(x118, ground_124)
+		goto L27
+	}
+	if !m.Unify(ground_124, x118) {
+		goto L26
+	}
+	goto L27
+L26:
+	m.Undo(x114)
+	m.Forget()
+	m.Release(x115)
+	m.A[0] = x2
+	return pred_leading_number_2_part2(m, enter_leading_number_2_L86)
+L27:
 	if m.Woken() {
 		m.Room()
-		c = m.PushChoice(retry_leading_number_2_L26, x108, 1)
+		c = m.PushChoice(retry_leading_number_2_L29, x114, 1)
 		c[0] = x2
-		c = m.PushFrame(resume_leading_number_2_L27, 1)
+		c = m.PushFrame(resume_leading_number_2_L30, 1)
 		c[0] = x3
 		return m.Proceed()
 	}
-	goto L76
-L32:
-	x26 = m.Head(x25)
-	x27 = m.Tail(x25)
-	x28, x29 = x26, x27
-	goto L33
-L33:
-	x30 = m.Deref(x2)
-	if !x30.IsList() {
-		if x30.IsVar() {
-			x31 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x28, x31+1*wam.Cell
-			x32, x33 = x31+wam.List, x31+1*wam.Cell
-			m.Bind(x30, x32)
-			x37 = x33
-			goto L37
-		}
-		if !x30.IsBindable() {
-			goto L57
-		}
-		x34 = m.Close(x30, functor_dot_2)
-		if x34 == 0 {
-			goto L57
-		}
-		goto L36
-	}
-	x34 = x30
+	goto L82
+L35:
+	x29 = m.Head(x28)
+	x30 = m.Tail(x28)
+	x31, x32 = x29, x30
 	goto L36
 L36:
-	x35 = m.Head(x34)
-	if !m.Unify(x28, x35) {
-		goto L57
+	x33 = m.Deref(x2)
+	if !x33.IsList() {
+		if x33.IsVar() {
+			x34 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x31, x34+1*wam.Cell
+			x35, x36 = x34+wam.List, x34+1*wam.Cell
+			m.Bind(x33, x35)
+			x42, x43 = x31, x36
+			goto L43
+		}
+		if !x33.IsBindable() {
+			goto L63
+		}
+		x37 = m.Close(x33, functor_dot_2)
+		if x37 == 0 {
+			goto L63
+		}
+		goto L39
 	}
-	x36 = m.Tail(x34)
-	x37 = x36
-	goto L37
-L37:
+	x37 = x33
+	goto L39
+L39:
+	x38 = m.Head(x37)
+	x39 = m.Deref(x31)
+	x40 = m.Deref(x38)
+	if x39.IsVar() != x40.IsVar() {
+		if x39.IsVar() {
+			m.Bind(x39, x40)
+			goto L42
+		}
+		m.Bind(x40, x39)
+		goto L42
+	}
+	if !m.Unify(x39, x40) {
+		goto L63
+	}
+	goto L42
+L42:
+	x41 = m.Tail(x37)
+	x42, x43 = x39, x41
+	goto L43
+L43:
 	if m.Woken() {
-		c = m.PushChoice(retry_leading_number_2_L60, x18, 2)
+		c = m.PushChoice(retry_leading_number_2_L66, x21, 2)
 		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_leading_number_2_L39, 4)
-		c[0], c[1], c[2], c[3] = x3, x28, x29, x37
+		c = m.PushFrame(resume_leading_number_2_L45, 4)
+		c[0], c[1], c[2], c[3] = x3, x32, x42, x43
 		return m.Proceed()
 	}
 	// | digits(Text) :- atom_codes(Text, [First|Rest]), digit_code(First), digit_codes(Rest, _, [])
-	x48 = m.Top()
+	x54 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x48, x48+1*wam.Cell
-	x49, x50, x51 = x48+wam.List, x48, x48+1*wam.Cell
-	m.A[0], m.A[1] = x28, x49
+	c[0], c[1] = x54, x54+1*wam.Cell
+	x55, x56, x57 = x54+wam.List, x54, x54+1*wam.Cell
+	m.A[0], m.A[1] = x42, x55
 	m.Site = 840
 	if !m.Builtin(number_atom_codes_2) {
-		goto L57
+		goto L63
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_leading_number_2_L60, x18, 2)
+		c = m.PushChoice(retry_leading_number_2_L66, x21, 2)
 		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_leading_number_2_L44, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x29, x37, x50, x51
+		c = m.PushFrame(resume_leading_number_2_L50, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x32, x43, x56, x57
 		return m.Proceed()
 	}
 	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
-	x66 = m.Deref(x50)
-	if !x66.IsInt() {
+	x72 = m.Deref(x56)
+	if !x72.IsInt() {
 		m.Site = 843
-		x67 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x66), int_48))
-		if x67 != atom_true {
-			goto L57
+		x73 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x72), int_48))
+		if x73 != atom_true {
+			goto L63
 		}
-		goto L54
+		goto L60
 	}
-	if int64(x66) < 386 {
-		goto L57
+	if int64(x72) < 386 {
+		goto L63
 	}
-	goto L54
-L40:
+	goto L60
+L46:
 	// | digits(Text) :- atom_codes(Text, [First|Rest]), digit_code(First), digit_codes(Rest, _, [])
-	x52 = m.Top()
+	x58 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x52, x52+1*wam.Cell
-	x53, x54, x55 = x52+wam.List, x52, x52+1*wam.Cell
-	m.A[0], m.A[1] = x40, x53
+	c[0], c[1] = x58, x58+1*wam.Cell
+	x59, x60, x61 = x58+wam.List, x58, x58+1*wam.Cell
+	m.A[0], m.A[1] = x46, x59
 	m.Site = 840
 	if !m.Builtin(number_atom_codes_2) {
-		goto L82
+		goto L88
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_leading_number_2_L42, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x41, x42, x54, x55
+		c = m.PushFrame(resume_leading_number_2_L48, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x47, x48, x60, x61
 		return m.Proceed()
 	}
-	x59, x60, x61, x62 = x41, x42, x54, x55
-	goto L45
-L45:
-	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
-	x68 = m.Deref(x61)
-	if !x68.IsInt() {
-		m.Site = 843
-		x69 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x68), int_48))
-		if x69 != atom_true {
-			goto L82
-		}
-		goto L47
-	}
-	if int64(x68) < 386 {
-		goto L82
-	}
-	goto L47
-L47:
-	if !x68.IsInt() {
-		m.Site = 844
-		x72 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x68), int_57))
-		if x72 != atom_true {
-			goto L82
-		}
-		goto L49
-	}
-	if int64(x68) > 458 {
-		goto L82
-	}
-	goto L49
-L49:
-	if !m.MayTry(4) {
-		goto L51
-	}
-	x81 = m.Mark()
-	x82 = m.Top()
-	_, outcome = direct_digit_codes_3_v1761(m, m.Depth(), x62, atom_nil)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L82
-		}
-		m.Undo(x81)
-		m.Forget()
-		m.Release(x82)
-		goto L51
-	}
-	x96, x97 = x59, x60
-	m.A[0], m.A[1], m.A[2] = x3, x96, x97
-	return pred_leading_number_2_part2(m, enter_leading_number_2_L78)
+	x65, x66, x67, x68 = x47, x48, x60, x61
+	goto L51
 L51:
-	m.Room()
-	x84 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x84
-	c = m.PushFrame(resume_leading_number_2_L52, 3)
-	c[0], c[1], c[2] = x3, x59, x60
-	m.A[0], m.A[1], m.A[2] = x62, x84, atom_nil
-	return pred_digit_codes_3(m, enter_digit_codes_3)
-L54:
-	if !x66.IsInt() {
-		m.Site = 844
-		x71 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x66), int_57))
-		if x71 != atom_true {
-			goto L57
+	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
+	x74 = m.Deref(x67)
+	if !x74.IsInt() {
+		m.Site = 843
+		x75 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x74), int_48))
+		if x75 != atom_true {
+			goto L88
 		}
-		goto L56
+		goto L53
 	}
-	if int64(x66) > 458 {
+	if int64(x74) < 386 {
+		goto L88
+	}
+	goto L53
+L53:
+	if !x74.IsInt() {
+		m.Site = 844
+		x78 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x74), int_57))
+		if x78 != atom_true {
+			goto L88
+		}
+		goto L55
+	}
+	if int64(x74) > 458 {
+		goto L88
+	}
+	goto L55
+L55:
+	if !m.MayTry(4) {
 		goto L57
 	}
-	goto L56
-L56:
-	if !m.MayTry(4) {
-		goto L59
-	}
-	x77 = m.Mark()
-	x78 = m.Top()
-	_, outcome = direct_digit_codes_3_v1761(m, m.Depth(), x51, atom_nil)
+	x87 = m.Mark()
+	x88 = m.Top()
+	_, outcome = direct_digit_codes_3_v1762(m, m.Depth(), x68, atom_nil)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L57
+			goto L88
 		}
-		m.Undo(x77)
+		m.Undo(x87)
 		m.Forget()
-		m.Release(x78)
-		goto L59
+		m.Release(x88)
+		goto L57
 	}
-	x106, x107 = x29, x37
-	m.A[0], m.A[1] = x106, x107
-	return pred_leading_number_2_part2(m, enter_leading_number_2_L79)
+	x102, x103 = x65, x66
+	m.A[0], m.A[1], m.A[2] = x3, x102, x103
+	return pred_leading_number_2_part2(m, enter_leading_number_2_L84)
 L57:
-	m.Undo(x18)
-	m.Forget()
-	m.Release(x19)
-	m.A[0], m.A[1], m.A[2] = x2, x3, x4
-	return pred_leading_number_2_part2(m, enter_leading_number_2_L61)
-L59:
 	m.Room()
-	x80 = m.Top()
+	x90 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x80
-	c = m.PushChoice(retry_leading_number_2_L60, x18, 2)
-	c[0], c[1] = x2, x4
-	c = m.PushFrame(resume_leading_number_2_L77, 3)
-	c[0], c[1], c[2] = x3, x29, x37
-	m.A[0], m.A[1], m.A[2] = x51, x80, atom_nil
+	c[0] = x90
+	c = m.PushFrame(resume_leading_number_2_L58, 3)
+	c[0], c[1], c[2] = x3, x65, x66
+	m.A[0], m.A[1], m.A[2] = x68, x90, atom_nil
 	return pred_digit_codes_3(m, enter_digit_codes_3)
-L76:
-	return m.Proceed()
+L60:
+	if !x72.IsInt() {
+		m.Site = 844
+		x77 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x72), int_57))
+		if x77 != atom_true {
+			goto L63
+		}
+		goto L62
+	}
+	if int64(x72) > 458 {
+		goto L63
+	}
+	goto L62
+L62:
+	if !m.MayTry(4) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x21, x32, x43
+		m.A[6] = x57
+		return pred_leading_number_2_part2(m, enter_leading_number_2_L65)
+	}
+	x83 = m.Mark()
+	x84 = m.Top()
+	_, outcome = direct_digit_codes_3_v1762(m, m.Depth(), x57, atom_nil)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L63
+		}
+		m.Undo(x83)
+		m.Forget()
+		m.Release(x84)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x21, x32, x43
+		m.A[6] = x57
+		return pred_leading_number_2_part2(m, enter_leading_number_2_L65)
+	}
+	x112, x113 = x32, x43
+	m.A[0], m.A[1] = x112, x113
+	return pred_leading_number_2_part2(m, enter_leading_number_2_L85)
+L63:
+	m.Undo(x21)
+	m.Forget()
+	m.Release(x22)
+	m.A[0], m.A[1], m.A[2] = x2, x3, x4
+	return pred_leading_number_2_part2(m, enter_leading_number_2_L67)
 L82:
+	return m.Proceed()
+L88:
 	return m.Backtrack()
 }
 
 // pred_leading_number_2_part2 continues pred_leading_number_2.
 func pred_leading_number_2_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x29, x37, x96, x97, x106, x107, x113, x114, x115, x116, x117, x119 wam.Term
-	var x120, x121, x124, x133, x134 wam.Term
+	var x1, x2, x3, x4, x21, x32, x43, x57, x86, x102, x103, x112, x113, x119, x120, x121 wam.Term
+	var x122, x123, x125, x126, x127, x130, x139, x140 wam.Term
 	var c []wam.Term
 	switch at {
-	case enter_leading_number_2_L61:
+	case enter_leading_number_2_L65:
+		x2, x3, x4, x21, x32, x43, x57 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+		goto L65
+	case retry_leading_number_2_L66:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		x3 = m.Level()
+		goto L67
+	case enter_leading_number_2_L67:
 		x2, x3, x4 = m.A[0], m.A[1], m.A[2]
-		goto L61
-	case retry_leading_number_2_L71:
+		goto L67
+	case retry_leading_number_2_L77:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x2 = c[0]
-		goto L72
-	case resume_leading_number_2_L74:
+		goto L78
+	case resume_leading_number_2_L80:
 		c = m.PopFrame(1)
 		x3 = c[0]
-		goto L75
-	case enter_leading_number_2_L75:
+		goto L81
+	case enter_leading_number_2_L81:
 		x3 = m.A[0]
-		goto L75
-	case resume_leading_number_2_L77:
+		goto L81
+	case resume_leading_number_2_L83:
 		c = m.PopFrame(3)
-		x3, x29, x37 = c[0], c[1], c[2]
-		x96, x97 = x29, x37
-		goto L78
-	case enter_leading_number_2_L78:
-		x3, x96, x97 = m.A[0], m.A[1], m.A[2]
-		goto L78
-	case enter_leading_number_2_L79:
-		x106, x107 = m.A[0], m.A[1]
-		goto L79
-	case enter_leading_number_2_L80:
+		x3, x32, x43 = c[0], c[1], c[2]
+		x102, x103 = x32, x43
+		goto L84
+	case enter_leading_number_2_L84:
+		x3, x102, x103 = m.A[0], m.A[1], m.A[2]
+		goto L84
+	case enter_leading_number_2_L85:
+		x112, x113 = m.A[0], m.A[1]
+		goto L85
+	case enter_leading_number_2_L86:
 		x2 = m.A[0]
-		goto L80
+		goto L86
 	default:
 		panic(at)
 	}
-L61:
+L65:
+	m.Room()
+	x86 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x86
+	c = m.PushChoice(retry_leading_number_2_L66, x21, 2)
+	c[0], c[1] = x2, x4
+	c = m.PushFrame(resume_leading_number_2_L83, 3)
+	c[0], c[1], c[2] = x3, x32, x43
+	m.A[0], m.A[1], m.A[2] = x57, x86, atom_nil
+	return pred_digit_codes_3(m, enter_digit_codes_3)
+L67:
 	// | leading_number(['x'|_], ['x']) :- !
-	x113 = m.Mark()
-	x114 = m.Top()
-	x115 = m.Deref(x4)
-	if !x115.IsList() {
-		if x115.IsVar() {
+	x119 = m.Mark()
+	x120 = m.Top()
+	x121 = m.Deref(x4)
+	if !x121.IsList() {
+		if x121.IsVar() {
 			m.Room()
-			x116 = m.Top()
+			x122 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = atom_x, x116+1*wam.Cell
-			x117 = x116 + wam.List
-			m.Bind(x115, x117)
-			goto L66
-		}
-		if !x115.IsBindable() {
+			c[0], c[1] = atom_x, x122+1*wam.Cell
+			x123 = x122 + wam.List
+			m.Bind(x121, x123)
 			goto L72
 		}
-		x119 = m.Close(x115, functor_dot_2)
-		if x119 == 0 {
-			goto L68
+		if !x121.IsBindable() {
+			goto L78
 		}
-		goto L64
+		x125 = m.Close(x121, functor_dot_2)
+		if x125 == 0 {
+			goto L74
+		}
+		goto L70
 	}
-	x119 = x115
-	goto L64
-L64:
-	x120 = m.Head(x119)
-	x121 = m.Deref(x120)
-	if x121.IsVar() {
-		m.Bind(x121, atom_x)
-		goto L66
+	x125 = x121
+	goto L70
+L70:
+	x126 = m.Head(x125)
+	x127 = m.Deref(x126)
+	if x127.IsVar() {
+		m.Bind(x127, atom_x)
+		goto L72
 	}
-	if !m.UnifyConstant(x121, atom_x) {
-		goto L68
+	if !m.UnifyConstant(x127, atom_x) {
+		goto L74
 	}
-	goto L66
-L66:
-	x124 = m.Deref(x2)
-	if x124.IsVar() {
-		m.Bind(x124, ground_124)
-		goto L69
-	}
-	if !m.Unify(ground_124, x124) {
-		goto L68
-	}
-	goto L69
-L68:
-	m.Undo(x113)
-	m.Forget()
-	m.Release(x114)
 	goto L72
-L69:
+L72:
+	x130 = m.Deref(x2)
+	if x130.IsVar() {
+		m.Bind(x130, ground_124)
+		goto L75
+	}
+	if !m.Unify(ground_124, x130) {
+		goto L74
+	}
+	goto L75
+L74:
+	m.Undo(x119)
+	m.Forget()
+	m.Release(x120)
+	goto L78
+L75:
 	if m.Woken() {
 		m.Room()
-		c = m.PushChoice(retry_leading_number_2_L71, x113, 1)
+		c = m.PushChoice(retry_leading_number_2_L77, x119, 1)
 		c[0] = x2
-		c = m.PushFrame(resume_leading_number_2_L74, 1)
+		c = m.PushFrame(resume_leading_number_2_L80, 1)
 		c[0] = x3
 		return m.Proceed()
 	}
-	goto L76
-L72:
-	// | leading_number(_, [])
-	x134 = m.Deref(x2)
-	if x134.IsVar() {
-		m.Bind(x134, atom_nil)
-		goto L83
-	}
-	if !m.UnifyConstant(x134, atom_nil) {
-		goto L82
-	}
-	goto L83
-L75:
-	m.Cut(x3)
-	goto L76
+	goto L82
 L78:
+	// | leading_number(_, [])
+	x140 = m.Deref(x2)
+	if x140.IsVar() {
+		m.Bind(x140, atom_nil)
+		goto L89
+	}
+	if !m.UnifyConstant(x140, atom_nil) {
+		goto L88
+	}
+	goto L89
+L81:
 	m.Cut(x3)
-	x106, x107 = x96, x97
-	goto L79
-L79:
-	x1, x2 = x106, x107
+	goto L82
+L84:
+	m.Cut(x3)
+	x112, x113 = x102, x103
+	goto L85
+L85:
+	x1, x2 = x112, x113
 	m.A[0], m.A[1] = x1, x2
 	return enter_leading_number_2
-L80:
+L86:
 	// | leading_number(_, [])
-	x133 = m.Deref(x2)
-	if x133.IsVar() {
-		m.Bind(x133, atom_nil)
-		goto L83
+	x139 = m.Deref(x2)
+	if x139.IsVar() {
+		m.Bind(x139, atom_nil)
+		goto L89
 	}
-	if !m.UnifyConstant(x133, atom_nil) {
-		goto L82
+	if !m.UnifyConstant(x139, atom_nil) {
+		goto L88
 	}
-	goto L83
-L76:
-	return m.Proceed()
+	goto L89
 L82:
+	return m.Proceed()
+L88:
 	return m.Backtrack()
-L83:
+L89:
 	return m.Proceed()
 }
 
 // pred_weighted_sum_4 is weighted_sum/4.
 func pred_weighted_sum_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34 wam.Term
-	var x35, x36, x37 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30, x31, x32, x33, x34 wam.Term
+	var x35, x36, x37, x38, x39, x40, x41 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_weighted_sum_4_L8:
+	case retry_weighted_sum_4_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
-		goto L9
-	case resume_weighted_sum_4_L16:
+		goto L15
+	case resume_weighted_sum_4_L22:
 		c = m.PopFrame(5)
-		x2, x3, x4, x24, x25 = c[0], c[1], c[2], c[3], c[4]
-		goto L17
+		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
+		goto L23
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 L0:
@@ -28023,131 +28478,155 @@ L0:
 		// | weighted_sum([Code|Codes], Weight, Sum0, Sum) :-
 		// |     Sum1 is Sum0 + Weight * (Code - 0'0), Next is 4 - Weight,
 		// |     weighted_sum(Codes, Next, Sum1, Sum)
-		x11 = m.Head(x6)
-		x12 = m.Tail(x6)
-		x24, x25 = x11, x12
-		goto L14
+		x15 = m.Head(x6)
+		x16 = m.Tail(x6)
+		x28, x29 = x15, x16
+		goto L20
 	}
 	switch x6 {
 	case atom_nil:
 		// | weighted_sum([], _, Sum, Sum)
-		if !m.Unify(x3, x4) {
-			goto L22
+		x8 = m.Deref(x3)
+		x9 = m.Deref(x4)
+		if x8.IsVar() != x9.IsVar() {
+			if x8.IsVar() {
+				m.Bind(x8, x9)
+				goto L6
+			}
+			m.Bind(x9, x8)
+			goto L6
 		}
-		return m.Proceed()
+		if !m.Unify(x8, x9) {
+			goto L28
+		}
+		goto L6
 	}
 	x7 = m.Key(x6)
 	if x7 == 0 {
 		// | weighted_sum([], _, Sum, Sum)
-		x8 = m.Mark()
-		x9 = m.Top()
-		x10 = m.Deref(x6)
-		if x10.IsVar() {
-			m.Bind(x10, atom_nil)
-			goto L6
+		x10 = m.Mark()
+		x11 = m.Top()
+		x12 = m.Deref(x6)
+		if x12.IsVar() {
+			m.Bind(x12, atom_nil)
+			goto L9
 		}
-		if !m.UnifyConstant(x10, atom_nil) {
-			goto L7
+		if !m.UnifyConstant(x12, atom_nil) {
+			goto L12
 		}
-		goto L6
+		goto L9
 	}
-	goto L22
-L6:
-	if !m.Unify(x3, x4) {
-		goto L7
+	goto L28
+L9:
+	x13 = m.Deref(x3)
+	x14 = m.Deref(x4)
+	if x13.IsVar() != x14.IsVar() {
+		if x13.IsVar() {
+			m.Bind(x13, x14)
+			goto L13
+		}
+		m.Bind(x14, x13)
+		goto L13
 	}
-	c = m.PushChoice(retry_weighted_sum_4_L8, x8, 4)
+	if !m.Unify(x13, x14) {
+		goto L12
+	}
+	goto L13
+L12:
+	m.Undo(x10)
+	m.Forget()
+	m.Release(x11)
+	goto L15
+L13:
+	c = m.PushChoice(retry_weighted_sum_4_L14, x10, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
 	return m.Proceed()
-L7:
-	m.Undo(x8)
-	m.Forget()
-	m.Release(x9)
-	goto L9
-L9:
+L15:
 	// | weighted_sum([Code|Codes], Weight, Sum0, Sum) :-
 	// |     Sum1 is Sum0 + Weight * (Code - 0'0), Next is 4 - Weight,
 	// |     weighted_sum(Codes, Next, Sum1, Sum)
-	x13 = m.Deref(x6)
-	if !x13.IsList() {
-		if x13.IsVar() {
-			x14 = m.Top()
+	x17 = m.Deref(x6)
+	if !x17.IsList() {
+		if x17.IsVar() {
+			x18 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x14, x14+1*wam.Cell
-			x15, x16, x17 = x14+wam.List, x14, x14+1*wam.Cell
-			m.Bind(x13, x15)
-			x21, x22 = x16, x17
-			goto L13
+			c[0], c[1] = x18, x18+1*wam.Cell
+			x19, x20, x21 = x18+wam.List, x18, x18+1*wam.Cell
+			m.Bind(x17, x19)
+			x25, x26 = x20, x21
+			goto L19
 		}
-		if !x13.IsBindable() {
-			goto L22
+		if !x17.IsBindable() {
+			goto L28
 		}
-		x18 = m.Close(x13, functor_dot_2)
-		if x18 == 0 {
-			goto L22
+		x22 = m.Close(x17, functor_dot_2)
+		if x22 == 0 {
+			goto L28
 		}
-		goto L12
-	}
-	x18 = x13
-	goto L12
-L12:
-	x19 = m.Head(x18)
-	x20 = m.Tail(x18)
-	x21, x22 = x19, x20
-	goto L13
-L13:
-	x24, x25 = x21, x22
-	goto L14
-L14:
-	if m.Woken() {
-		c = m.PushFrame(resume_weighted_sum_4_L16, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x24, x25
-		return m.Proceed()
-	}
-	goto L17
-L17:
-	x26 = m.Deref(x3)
-	x27 = m.Deref(x2)
-	x28 = m.Deref(x24)
-	if !x26.IsInt() || !x27.IsInt() || !x28.IsInt() {
 		goto L18
 	}
-	x29 = wam.Term(x28.Int() - 48)
-	if !wam.ProductFits(x27.Int(), int64(x29)) {
-		goto L18
-	}
-	x30 = wam.Term(x26.Int() + (x27.Int() * int64(x29)))
-	if !wam.Fits(int64(x30)) {
-		goto L18
-	}
-	x31 = wam.Integer(int64(x30))
-	x33 = x31
-	goto L19
+	x22 = x17
+	goto L18
 L18:
-	m.Site = 912
-	x32 = m.Apply2(atom_plus, m.Eval(x26), m.Apply2(atom_star, m.Eval(x27), m.Apply2(atom_minus, m.Eval(x28), int_48)))
-	x33 = x32
+	x23 = m.Head(x22)
+	x24 = m.Tail(x22)
+	x25, x26 = x23, x24
 	goto L19
 L19:
-	if !x27.IsInt() {
-		goto L20
+	x28, x29 = x25, x26
+	goto L20
+L20:
+	if m.Woken() {
+		c = m.PushFrame(resume_weighted_sum_4_L22, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
+		return m.Proceed()
 	}
-	x34 = wam.Term(4 - x27.Int())
+	goto L23
+L23:
+	x30 = m.Deref(x3)
+	x31 = m.Deref(x2)
+	x32 = m.Deref(x28)
+	if !x30.IsInt() || !x31.IsInt() || !x32.IsInt() {
+		goto L24
+	}
+	x33 = wam.Term(x32.Int() - 48)
+	if !wam.ProductFits(x31.Int(), int64(x33)) {
+		goto L24
+	}
+	x34 = wam.Term(x30.Int() + (x31.Int() * int64(x33)))
 	if !wam.Fits(int64(x34)) {
-		goto L20
+		goto L24
 	}
 	x35 = wam.Integer(int64(x34))
 	x37 = x35
-	goto L21
-L20:
-	m.Site = 913
-	x36 = m.Apply2(atom_minus, int_4, m.Eval(x27))
+	goto L25
+L24:
+	m.Site = 912
+	x36 = m.Apply2(atom_plus, m.Eval(x30), m.Apply2(atom_star, m.Eval(x31), m.Apply2(atom_minus, m.Eval(x32), int_48)))
 	x37 = x36
-	goto L21
-L21:
-	x1, x2, x3 = x25, x37, x33
+	goto L25
+L25:
+	if !x31.IsInt() {
+		goto L26
+	}
+	x38 = wam.Term(4 - x31.Int())
+	if !wam.Fits(int64(x38)) {
+		goto L26
+	}
+	x39 = wam.Integer(int64(x38))
+	x41 = x39
+	goto L27
+L26:
+	m.Site = 913
+	x40 = m.Apply2(atom_minus, int_4, m.Eval(x31))
+	x41 = x40
+	goto L27
+L27:
+	x1, x2, x3 = x29, x41, x37
 	goto L0
-L22:
+L6:
+	return m.Proceed()
+L28:
 	return m.Backtrack()
 }
 
@@ -28612,18 +29091,18 @@ L31:
 // pred_fold_4 is '$fold'/4.
 func pred_fold_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x24, x25, x26 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_fold_4_L8:
+	case retry_fold_4_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
-		goto L9
-	case resume_fold_4_L15:
+		goto L15
+	case resume_fold_4_L21:
 		c = m.PopFrame(4)
-		x2, x4, x25, x26 = c[0], c[1], c[2], c[3]
-		x1, x3 = x25, x26
+		x2, x4, x29, x30 = c[0], c[1], c[2], c[3]
+		x1, x3 = x29, x30
 		goto L0
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
@@ -28636,97 +29115,122 @@ L0:
 	if x6.IsList() {
 		// | '$fold'([X|Xs], Goal, Now, End) :-
 		// |     call(Goal, X, Now, Next), '$fold'(Xs, Goal, Next, End)
-		x11 = m.Head(x6)
-		x12 = m.Tail(x6)
-		x24, x25 = x11, x12
-		goto L14
+		x15 = m.Head(x6)
+		x16 = m.Tail(x6)
+		x28, x29 = x15, x16
+		goto L20
 	}
 	switch x6 {
 	case atom_nil:
 		// | '$fold'([], _, End, End)
-		if !m.Unify(x3, x4) {
-			goto L16
+		x8 = m.Deref(x3)
+		x9 = m.Deref(x4)
+		if x8.IsVar() != x9.IsVar() {
+			if x8.IsVar() {
+				m.Bind(x8, x9)
+				goto L6
+			}
+			m.Bind(x9, x8)
+			goto L6
 		}
-		return m.Proceed()
+		if !m.Unify(x8, x9) {
+			goto L22
+		}
+		goto L6
 	}
 	x7 = m.Key(x6)
 	if x7 == 0 {
 		// | '$fold'([], _, End, End)
-		x8 = m.Mark()
-		x9 = m.Top()
-		x10 = m.Deref(x6)
-		if x10.IsVar() {
-			m.Bind(x10, atom_nil)
-			goto L6
+		x10 = m.Mark()
+		x11 = m.Top()
+		x12 = m.Deref(x6)
+		if x12.IsVar() {
+			m.Bind(x12, atom_nil)
+			goto L9
 		}
-		if !m.UnifyConstant(x10, atom_nil) {
-			goto L7
+		if !m.UnifyConstant(x12, atom_nil) {
+			goto L12
 		}
-		goto L6
+		goto L9
 	}
-	goto L16
-L6:
-	if !m.Unify(x3, x4) {
-		goto L7
-	}
-	c = m.PushChoice(retry_fold_4_L8, x8, 4)
-	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
-	return m.Proceed()
-L7:
-	m.Undo(x8)
-	m.Forget()
-	m.Release(x9)
-	goto L9
+	goto L22
 L9:
-	// | '$fold'([X|Xs], Goal, Now, End) :-
-	// |     call(Goal, X, Now, Next), '$fold'(Xs, Goal, Next, End)
-	x13 = m.Deref(x6)
-	if !x13.IsList() {
+	x13 = m.Deref(x3)
+	x14 = m.Deref(x4)
+	if x13.IsVar() != x14.IsVar() {
 		if x13.IsVar() {
-			x14 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x14, x14+1*wam.Cell
-			x15, x16, x17 = x14+wam.List, x14, x14+1*wam.Cell
-			m.Bind(x13, x15)
-			x21, x22 = x16, x17
+			m.Bind(x13, x14)
 			goto L13
 		}
-		if !x13.IsBindable() {
-			goto L16
-		}
-		x18 = m.Close(x13, functor_dot_2)
-		if x18 == 0 {
-			goto L16
-		}
+		m.Bind(x14, x13)
+		goto L13
+	}
+	if !m.Unify(x13, x14) {
 		goto L12
 	}
-	x18 = x13
-	goto L12
-L12:
-	x19 = m.Head(x18)
-	x20 = m.Tail(x18)
-	x21, x22 = x19, x20
 	goto L13
+L12:
+	m.Undo(x10)
+	m.Forget()
+	m.Release(x11)
+	goto L15
 L13:
-	x24, x25 = x21, x22
-	goto L14
-L14:
-	x26 = m.Top()
+	c = m.PushChoice(retry_fold_4_L14, x10, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	return m.Proceed()
+L15:
+	// | '$fold'([X|Xs], Goal, Now, End) :-
+	// |     call(Goal, X, Now, Next), '$fold'(Xs, Goal, Next, End)
+	x17 = m.Deref(x6)
+	if !x17.IsList() {
+		if x17.IsVar() {
+			x18 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x18, x18+1*wam.Cell
+			x19, x20, x21 = x18+wam.List, x18, x18+1*wam.Cell
+			m.Bind(x17, x19)
+			x25, x26 = x20, x21
+			goto L19
+		}
+		if !x17.IsBindable() {
+			goto L22
+		}
+		x22 = m.Close(x17, functor_dot_2)
+		if x22 == 0 {
+			goto L22
+		}
+		goto L18
+	}
+	x22 = x17
+	goto L18
+L18:
+	x23 = m.Head(x22)
+	x24 = m.Tail(x22)
+	x25, x26 = x23, x24
+	goto L19
+L19:
+	x28, x29 = x25, x26
+	goto L20
+L20:
+	x30 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x26
-	c = m.PushFrame(resume_fold_4_L15, 4)
-	c[0], c[1], c[2], c[3] = x2, x4, x25, x26
-	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x24, x3, x26
+	c[0] = x30
+	c = m.PushFrame(resume_fold_4_L21, 4)
+	c[0], c[1], c[2], c[3] = x2, x4, x29, x30
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x28, x3, x30
 	return m.Call(number_call_4)
-L16:
+L6:
+	return m.Proceed()
+L22:
 	return m.Backtrack()
 }
 
-// pred_partition_4_v1649 is '$partition'/4.
-func pred_partition_4_v1649(m *wam.Machine, at wam.Label) wam.Label {
+// pred_partition_4_v1650 is '$partition'/4.
+func pred_partition_4_v1650(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30, x32, x34, x35, x36 wam.Term
-	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49 wam.Term
+	var x37, x38, x39, x40, x41, x42, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53 wam.Term
+	var x55 wam.Term
 	var c []wam.Term
 	switch at {
 	case retry_partition_4_L16:
@@ -28742,29 +29246,29 @@ func pred_partition_4_v1649(m *wam.Machine, at wam.Label) wam.Label {
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
 		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
-		x42 = m.Deref(x4)
-		if !x42.IsList() {
-			if x42.IsVar() {
-				x43 = m.Top()
+		x45 = m.Deref(x4)
+		if !x45.IsList() {
+			if x45.IsVar() {
+				x46 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = x28, x43+1*wam.Cell
-				x44, x45 = x43+wam.List, x43+1*wam.Cell
-				m.Bind(x42, x44)
-				x49 = x45
-				goto L30
+				c[0], c[1] = x28, x46+1*wam.Cell
+				x47, x48 = x46+wam.List, x46+1*wam.Cell
+				m.Bind(x45, x47)
+				x55 = x48
+				goto L33
 			}
-			if !x42.IsBindable() {
-				goto L36
+			if !x45.IsBindable() {
+				goto L42
 			}
-			x46 = m.Close(x42, functor_dot_2)
-			if x46 == 0 {
-				goto L36
+			x49 = m.Close(x45, functor_dot_2)
+			if x49 == 0 {
+				goto L42
 			}
 			goto L29
 		}
-		x46 = x42
+		x49 = x45
 		goto L29
-	case resume_partition_4_L31:
+	case resume_partition_4_L34:
 		c = m.PopFrame(6)
 		x2, x3, x4, x28, x29, x30 = c[0], c[1], c[2], c[3], c[4], c[5]
 		m.Cut(x30)
@@ -28776,26 +29280,26 @@ func pred_partition_4_v1649(m *wam.Machine, at wam.Label) wam.Label {
 				c[0], c[1] = x28, x35+1*wam.Cell
 				x36, x37 = x35+wam.List, x35+1*wam.Cell
 				m.Bind(x34, x36)
-				x41 = x37
-				goto L35
+				x44 = x37
+				goto L41
 			}
 			if !x34.IsBindable() {
-				goto L36
+				goto L42
 			}
 			x38 = m.Close(x34, functor_dot_2)
 			if x38 == 0 {
-				goto L36
+				goto L42
 			}
-			goto L34
+			goto L37
 		}
 		x38 = x34
-		goto L34
+		goto L37
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_partition_4_v1650
+		return enter_partition_4_v1651
 	}
 	x6 = m.Deref(x1)
 	if x6.IsList() {
@@ -28817,7 +29321,7 @@ L0:
 			goto L5
 		}
 		if !m.UnifyConstant(x8, atom_nil) {
-			goto L36
+			goto L42
 		}
 		goto L5
 	}
@@ -28836,7 +29340,7 @@ L0:
 		}
 		goto L10
 	}
-	goto L36
+	goto L42
 L5:
 	x9 = m.Deref(x4)
 	if x9.IsVar() {
@@ -28844,7 +29348,7 @@ L5:
 		goto L7
 	}
 	if !m.UnifyConstant(x9, atom_nil) {
-		goto L36
+		goto L42
 	}
 	goto L7
 L10:
@@ -28893,11 +29397,11 @@ L17:
 			goto L21
 		}
 		if !x17.IsBindable() {
-			goto L36
+			goto L42
 		}
 		x22 = m.Close(x17, functor_dot_2)
 		if x22 == 0 {
-			goto L36
+			goto L42
 		}
 		goto L20
 	}
@@ -28923,35 +29427,59 @@ L25:
 	x32 = m.Mark()
 	c = m.PushChoice(retry_partition_4_L26, x32, 5)
 	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
-	c = m.PushFrame(resume_partition_4_L31, 6)
+	c = m.PushFrame(resume_partition_4_L34, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x28, x29, x30
 	m.A[0], m.A[1] = x2, x28
 	return m.Call(number_call_2)
 L29:
-	x47 = m.Head(x46)
-	if !m.Unify(x28, x47) {
-		goto L36
+	x50 = m.Head(x49)
+	x51 = m.Deref(x28)
+	x52 = m.Deref(x50)
+	if x51.IsVar() != x52.IsVar() {
+		if x51.IsVar() {
+			m.Bind(x51, x52)
+			goto L32
+		}
+		m.Bind(x52, x51)
+		goto L32
 	}
-	x48 = m.Tail(x46)
-	x49 = x48
-	goto L30
-L30:
-	x1, x4 = x29, x49
+	if !m.Unify(x51, x52) {
+		goto L42
+	}
+	goto L32
+L32:
+	x53 = m.Tail(x49)
+	x55 = x53
+	goto L33
+L33:
+	x1, x4 = x29, x55
 	goto L0
-L34:
+L37:
 	x39 = m.Head(x38)
-	if !m.Unify(x28, x39) {
-		goto L36
+	x40 = m.Deref(x28)
+	x41 = m.Deref(x39)
+	if x40.IsVar() != x41.IsVar() {
+		if x40.IsVar() {
+			m.Bind(x40, x41)
+			goto L40
+		}
+		m.Bind(x41, x40)
+		goto L40
 	}
-	x40 = m.Tail(x38)
-	x41 = x40
-	goto L35
-L35:
-	x1, x3 = x29, x41
+	if !m.Unify(x40, x41) {
+		goto L42
+	}
+	goto L40
+L40:
+	x42 = m.Tail(x38)
+	x44 = x42
+	goto L41
+L41:
+	x1, x3 = x29, x44
 	goto L0
 L7:
 	return m.Proceed()
-L36:
+L42:
 	return m.Backtrack()
 }
 
@@ -28959,7 +29487,7 @@ L36:
 func pred_convert_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x25, x26, x27, x29, x31, x32, x33, x34, x35, x36 wam.Term
-	var x37, x38, x39, x43 wam.Term
+	var x37, x38, x39, x40, x42, x46 wam.Term
 	var c []wam.Term
 	switch at {
 	case retry_convert_3_L12:
@@ -28975,8 +29503,8 @@ func pred_convert_3(m *wam.Machine, at wam.Label) wam.Label {
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x26 = c[0], c[1], c[2]
-		x43 = x3
-		goto L28
+		x46 = x3
+		goto L31
 	case resume_convert_3_L23:
 		c = m.PopFrame(5)
 		x2, x3, x26, x27, x31 = c[0], c[1], c[2], c[3], c[4]
@@ -28989,15 +29517,15 @@ func pred_convert_3(m *wam.Machine, at wam.Label) wam.Label {
 				c[0], c[1] = x31, x33+1*wam.Cell
 				x34, x35 = x33+wam.List, x33+1*wam.Cell
 				m.Bind(x32, x34)
-				x39 = x35
-				goto L27
+				x42 = x35
+				goto L30
 			}
 			if !x32.IsBindable() {
-				goto L29
+				goto L32
 			}
 			x36 = m.Close(x32, functor_dot_2)
 			if x36 == 0 {
-				goto L29
+				goto L32
 			}
 			goto L26
 		}
@@ -29027,7 +29555,7 @@ L0:
 			goto L5
 		}
 		if !m.UnifyConstant(x7, atom_nil) {
-			goto L29
+			goto L32
 		}
 		goto L5
 	}
@@ -29046,7 +29574,7 @@ L0:
 		}
 		goto L8
 	}
-	goto L29
+	goto L32
 L8:
 	x11 = m.Deref(x3)
 	if x11.IsVar() {
@@ -29080,11 +29608,11 @@ L13:
 			goto L17
 		}
 		if !x14.IsBindable() {
-			goto L29
+			goto L32
 		}
 		x19 = m.Close(x14, functor_dot_2)
 		if x19 == 0 {
-			goto L29
+			goto L32
 		}
 		goto L16
 	}
@@ -29119,21 +29647,33 @@ L21:
 	return m.Call(number_call_3)
 L26:
 	x37 = m.Head(x36)
-	if !m.Unify(x31, x37) {
+	x38 = m.Deref(x31)
+	x39 = m.Deref(x37)
+	if x38.IsVar() != x39.IsVar() {
+		if x38.IsVar() {
+			m.Bind(x38, x39)
+			goto L29
+		}
+		m.Bind(x39, x38)
 		goto L29
 	}
-	x38 = m.Tail(x36)
-	x39 = x38
-	goto L27
-L27:
-	x43 = x39
-	goto L28
-L28:
-	x1, x3 = x26, x43
+	if !m.Unify(x38, x39) {
+		goto L32
+	}
+	goto L29
+L29:
+	x40 = m.Tail(x36)
+	x42 = x40
+	goto L30
+L30:
+	x46 = x42
+	goto L31
+L31:
+	x1, x3 = x26, x46
 	goto L0
 L5:
 	return m.Proceed()
-L29:
+L32:
 	return m.Backtrack()
 }
 
@@ -29200,16 +29740,16 @@ L9:
 // pred_pairs_keys_2 is pairs_keys/2.
 func pred_pairs_keys_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x17, x18 wam.Term
-	var x20, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x35, x37, x38 wam.Term
-	var x39, x40, x41, x42, x43, x45, x46, x48, x50, x53, x54, x57, x58, x59, x60, x61 wam.Term
-	var x62, x63, x64, x71, x72 wam.Term
+	var x20, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x33, x34, x35, x36, x38 wam.Term
+	var x40, x41, x42, x43, x44, x45, x46, x48, x49, x51, x53, x56, x57, x60, x61, x62 wam.Term
+	var x63, x64, x65, x66, x67, x68, x70, x77, x78 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_pairs_keys_2_L20:
+	case retry_pairs_keys_2_L23:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
-		goto L21
+		goto L24
 	}
 	x1, x2 = m.A[0], m.A[1]
 L0:
@@ -29233,11 +29773,11 @@ L0:
 				goto L6
 			}
 			if !x12.IsBindable() {
-				goto L35
+				goto L41
 			}
 			x17 = m.Close(x12, functor_minus_2)
 			if x17 == 0 {
-				goto L35
+				goto L41
 			}
 			goto L5
 		}
@@ -29250,12 +29790,12 @@ L0:
 		x6 = m.Deref(x2)
 		if x6.IsVar() {
 			m.Bind(x6, atom_nil)
-			goto L13
+			goto L16
 		}
 		if !m.UnifyConstant(x6, atom_nil) {
-			goto L35
+			goto L41
 		}
-		goto L13
+		goto L16
 	}
 	x5 = m.Key(x4)
 	if x5 == 0 {
@@ -29265,14 +29805,14 @@ L0:
 		x9 = m.Deref(x4)
 		if x9.IsVar() {
 			m.Bind(x9, atom_nil)
-			goto L16
+			goto L19
 		}
 		if !m.UnifyConstant(x9, atom_nil) {
-			goto L18
+			goto L21
 		}
-		goto L16
+		goto L19
 	}
-	goto L35
+	goto L41
 L5:
 	x18 = m.Arg(x17, 1)
 	x20 = x18
@@ -29287,15 +29827,15 @@ L6:
 			c[0], c[1] = x20, x24+1*wam.Cell
 			x25, x26 = x24+wam.List, x24+1*wam.Cell
 			m.Bind(x23, x25)
-			x30 = x26
-			goto L10
+			x33 = x26
+			goto L13
 		}
 		if !x23.IsBindable() {
-			goto L35
+			goto L41
 		}
 		x27 = m.Close(x23, functor_dot_2)
 		if x27 == 0 {
-			goto L35
+			goto L41
 		}
 		goto L9
 	}
@@ -29303,130 +29843,154 @@ L6:
 	goto L9
 L9:
 	x28 = m.Head(x27)
-	if !m.Unify(x20, x28) {
-		goto L35
+	x29 = m.Deref(x20)
+	x30 = m.Deref(x28)
+	if x29.IsVar() != x30.IsVar() {
+		if x29.IsVar() {
+			m.Bind(x29, x30)
+			goto L12
+		}
+		m.Bind(x30, x29)
+		goto L12
 	}
-	x29 = m.Tail(x27)
-	x30 = x29
-	goto L10
-L10:
-	x71, x72 = x22, x30
-	goto L34
-L16:
+	if !m.Unify(x29, x30) {
+		goto L41
+	}
+	goto L12
+L12:
+	x31 = m.Tail(x27)
+	x33 = x31
+	goto L13
+L13:
+	x77, x78 = x22, x33
+	goto L40
+L19:
 	x10 = m.Deref(x2)
 	if x10.IsVar() {
 		m.Bind(x10, atom_nil)
-		goto L19
+		goto L22
 	}
 	if !m.UnifyConstant(x10, atom_nil) {
-		goto L18
+		goto L21
 	}
-	goto L19
-L18:
+	goto L22
+L21:
 	m.Undo(x7)
 	m.Forget()
 	m.Release(x8)
-	goto L21
-L19:
-	c = m.PushChoice(retry_pairs_keys_2_L20, x7, 2)
+	goto L24
+L22:
+	c = m.PushChoice(retry_pairs_keys_2_L23, x7, 2)
 	c[0], c[1] = x2, x4
 	return m.Proceed()
-L21:
-	// | pairs_keys([K-_|Pairs], [K|Ks]) :- pairs_keys(Pairs, Ks)
-	x31 = m.Deref(x4)
-	if !x31.IsList() {
-		if x31.IsVar() {
-			x32 = m.Top()
-			c = m.Alloc(5)
-			c[0], c[1], c[2], c[3], c[4] = x32+2*wam.Cell+wam.Struct, x32+1*wam.Cell, functor_minus_2, x32+3*wam.Cell, x32+4*wam.Cell
-			x33, x35, x37 = x32+wam.List, x32+3*wam.Cell, x32+1*wam.Cell
-			m.Bind(x31, x33)
-			x53, x54 = x35, x37
-			goto L29
-		}
-		if !x31.IsBindable() {
-			goto L35
-		}
-		x38 = m.Close(x31, functor_dot_2)
-		if x38 == 0 {
-			goto L35
-		}
-		goto L24
-	}
-	x38 = x31
-	goto L24
 L24:
-	x39 = m.Head(x38)
-	x40 = m.Deref(x39)
-	if !x40.IsStruct() || (m.Functor(x40) != functor_minus_2) {
-		if x40.IsVar() {
-			x41 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x41+1*wam.Cell, x41+2*wam.Cell
-			x42, x43 = x41+wam.Struct, x41+1*wam.Cell
-			m.Bind(x40, x42)
-			x48 = x43
-			goto L28
+	// | pairs_keys([K-_|Pairs], [K|Ks]) :- pairs_keys(Pairs, Ks)
+	x34 = m.Deref(x4)
+	if !x34.IsList() {
+		if x34.IsVar() {
+			x35 = m.Top()
+			c = m.Alloc(5)
+			c[0], c[1], c[2], c[3], c[4] = x35+2*wam.Cell+wam.Struct, x35+1*wam.Cell, functor_minus_2, x35+3*wam.Cell, x35+4*wam.Cell
+			x36, x38, x40 = x35+wam.List, x35+3*wam.Cell, x35+1*wam.Cell
+			m.Bind(x34, x36)
+			x56, x57 = x38, x40
+			goto L32
 		}
-		if !x40.IsBindable() {
-			goto L35
+		if !x34.IsBindable() {
+			goto L41
 		}
-		x45 = m.Close(x40, functor_minus_2)
-		if x45 == 0 {
-			goto L35
+		x41 = m.Close(x34, functor_dot_2)
+		if x41 == 0 {
+			goto L41
 		}
 		goto L27
 	}
-	x45 = x40
+	x41 = x34
 	goto L27
 L27:
-	x46 = m.Arg(x45, 1)
-	x48 = x46
-	goto L28
-L28:
-	x50 = m.Tail(x38)
-	x53, x54 = x48, x50
-	goto L29
-L29:
-	x57 = m.Deref(x2)
-	if !x57.IsList() {
-		if x57.IsVar() {
-			x58 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x53, x58+1*wam.Cell
-			x59, x60 = x58+wam.List, x58+1*wam.Cell
-			m.Bind(x57, x59)
-			x64 = x60
-			goto L33
+	x42 = m.Head(x41)
+	x43 = m.Deref(x42)
+	if !x43.IsStruct() || (m.Functor(x43) != functor_minus_2) {
+		if x43.IsVar() {
+			x44 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x44+1*wam.Cell, x44+2*wam.Cell
+			x45, x46 = x44+wam.Struct, x44+1*wam.Cell
+			m.Bind(x43, x45)
+			x51 = x46
+			goto L31
 		}
-		if !x57.IsBindable() {
-			goto L35
+		if !x43.IsBindable() {
+			goto L41
 		}
-		x61 = m.Close(x57, functor_dot_2)
-		if x61 == 0 {
-			goto L35
+		x48 = m.Close(x43, functor_minus_2)
+		if x48 == 0 {
+			goto L41
 		}
-		goto L32
+		goto L30
 	}
-	x61 = x57
+	x48 = x43
+	goto L30
+L30:
+	x49 = m.Arg(x48, 1)
+	x51 = x49
+	goto L31
+L31:
+	x53 = m.Tail(x41)
+	x56, x57 = x51, x53
 	goto L32
 L32:
-	x62 = m.Head(x61)
-	if !m.Unify(x53, x62) {
+	x60 = m.Deref(x2)
+	if !x60.IsList() {
+		if x60.IsVar() {
+			x61 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x56, x61+1*wam.Cell
+			x62, x63 = x61+wam.List, x61+1*wam.Cell
+			m.Bind(x60, x62)
+			x70 = x63
+			goto L39
+		}
+		if !x60.IsBindable() {
+			goto L41
+		}
+		x64 = m.Close(x60, functor_dot_2)
+		if x64 == 0 {
+			goto L41
+		}
 		goto L35
 	}
-	x63 = m.Tail(x61)
-	x64 = x63
-	goto L33
-L33:
-	x71, x72 = x54, x64
-	goto L34
-L34:
-	x1, x2 = x71, x72
-	goto L0
-L13:
-	return m.Proceed()
+	x64 = x60
+	goto L35
 L35:
+	x65 = m.Head(x64)
+	x66 = m.Deref(x56)
+	x67 = m.Deref(x65)
+	if x66.IsVar() != x67.IsVar() {
+		if x66.IsVar() {
+			m.Bind(x66, x67)
+			goto L38
+		}
+		m.Bind(x67, x66)
+		goto L38
+	}
+	if !m.Unify(x66, x67) {
+		goto L41
+	}
+	goto L38
+L38:
+	x68 = m.Tail(x64)
+	x70 = x68
+	goto L39
+L39:
+	x77, x78 = x57, x70
+	goto L40
+L40:
+	x1, x2 = x77, x78
+	goto L0
+L16:
+	return m.Proceed()
+L41:
 	return m.Backtrack()
 }
 
@@ -29472,14 +30036,14 @@ func pred_must_be_partial_list_1(m *wam.Machine, at wam.Label) wam.Label {
 
 // pred_count_3 is '$count'/3.
 func pred_count_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x9, x10, x11, x14, x15, x16, x17, x18, x19, x20 wam.Term
+	var x1, x2, x3, x9, x10, x11, x14, x15, x16, x17, x18, x19, x20, x21, x22 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_count_3_L5:
+	case retry_count_3_L8:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x2, x3 = c[0], c[1], c[2]
-		goto L6
+		goto L9
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -29499,52 +30063,64 @@ L0:
 		if x11 != atom_true {
 			goto L3
 		}
-		goto L9
+		goto L12
 	}
 	if int64(x9) != int64(x10) {
 		goto L3
 	}
-	goto L9
+	goto L12
 L3:
 	x14 = m.Mark()
 	x15 = m.Top()
-	if !m.Unify(x1, x3) {
+	x16 = m.Deref(x1)
+	x17 = m.Deref(x3)
+	if x16.IsVar() != x17.IsVar() {
+		if x16.IsVar() {
+			m.Bind(x16, x17)
+			goto L7
+		}
+		m.Bind(x17, x16)
+		goto L7
+	}
+	if !m.Unify(x16, x17) {
 		m.Undo(x14)
 		m.Forget()
 		m.Release(x15)
-		goto L6
+		goto L9
 	}
-	c = m.PushChoice(retry_count_3_L5, x14, 3)
+	goto L7
+L7:
+	c = m.PushChoice(retry_count_3_L8, x14, 3)
 	c[0], c[1], c[2] = x1, x2, x3
 	return m.Proceed()
-L6:
-	x16 = m.Deref(x1)
-	if !x16.IsInt() {
-		goto L7
-	}
-	x17 = wam.Term(x16.Int() + 1)
-	if !wam.Fits(int64(x17)) {
-		goto L7
-	}
-	x18 = wam.Integer(int64(x17))
-	x20 = x18
-	goto L8
-L7:
-	x19 = m.Apply2(atom_plus, m.Eval(x16), int_1)
-	x20 = x19
-	goto L8
-L8:
-	x1 = x20
-	goto L0
 L9:
+	x18 = m.Deref(x1)
+	if !x18.IsInt() {
+		goto L10
+	}
+	x19 = wam.Term(x18.Int() + 1)
+	if !wam.Fits(int64(x19)) {
+		goto L10
+	}
+	x20 = wam.Integer(int64(x19))
+	x22 = x20
+	goto L11
+L10:
+	x21 = m.Apply2(atom_plus, m.Eval(x18), int_1)
+	x22 = x21
+	goto L11
+L11:
+	x1 = x22
+	goto L0
+L12:
 	if !m.Unify(x9, x3) {
 		return m.Backtrack()
 	}
 	return m.Proceed()
 }
 
-// pred_between_3_v1682 is '$between'/3.
-func pred_between_3_v1682(m *wam.Machine, at wam.Label) wam.Label {
+// pred_between_3_v1683 is '$between'/3.
+func pred_between_3_v1683(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x13, x14, x16, x18, x19, x20, x21, x22, x23, x25, x26, x27, x28 wam.Term
 	var x29, x30, x31, x32, x33, x34 wam.Term
 	var c []wam.Term
@@ -29641,7 +30217,7 @@ func pred_between_3_v1682(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_between_3_v1683
+		return enter_between_3_v1684
 	}
 	// | '$between'(Low, High, X) :-
 	// |     '$must_be_integer'(Low),
@@ -29802,14 +30378,14 @@ L9:
 
 // pred_count_from_2 is '$count_from'/2.
 func pred_count_from_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7, x8, x9, x10 wam.Term
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_count_from_2_L3:
+	case retry_count_from_2_L6:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x2 = c[0], c[1]
-		goto L4
+		goto L7
 	}
 	x1, x2 = m.A[0], m.A[1]
 L0:
@@ -29820,34 +30396,46 @@ L0:
 	// | '$count_from'(N, N)
 	x4 = m.Mark()
 	x5 = m.Top()
-	if !m.Unify(x1, x2) {
+	x6 = m.Deref(x1)
+	x7 = m.Deref(x2)
+	if x6.IsVar() != x7.IsVar() {
+		if x6.IsVar() {
+			m.Bind(x6, x7)
+			goto L5
+		}
+		m.Bind(x7, x6)
+		goto L5
+	}
+	if !m.Unify(x6, x7) {
 		m.Undo(x4)
 		m.Forget()
 		m.Release(x5)
-		goto L4
+		goto L7
 	}
-	c = m.PushChoice(retry_count_from_2_L3, x4, 2)
+	goto L5
+L5:
+	c = m.PushChoice(retry_count_from_2_L6, x4, 2)
 	c[0], c[1] = x1, x2
 	return m.Proceed()
-L4:
+L7:
 	// | '$count_from'(N, X) :- Next is N + 1, '$count_from'(Next, X)
-	x6 = m.Deref(x1)
-	if !x6.IsInt() {
-		goto L5
+	x8 = m.Deref(x1)
+	if !x8.IsInt() {
+		goto L8
 	}
-	x7 = wam.Term(x6.Int() + 1)
-	if !wam.Fits(int64(x7)) {
-		goto L5
+	x9 = wam.Term(x8.Int() + 1)
+	if !wam.Fits(int64(x9)) {
+		goto L8
 	}
-	x8 = wam.Integer(int64(x7))
-	x10 = x8
-	goto L6
-L5:
-	x9 = m.Apply2(atom_plus, m.Eval(x6), int_1)
-	x10 = x9
-	goto L6
-L6:
-	x1 = x10
+	x10 = wam.Integer(int64(x9))
+	x12 = x10
+	goto L9
+L8:
+	x11 = m.Apply2(atom_plus, m.Eval(x8), int_1)
+	x12 = x11
+	goto L9
+L9:
+	x1 = x12
 	goto L0
 }
 
@@ -29943,8 +30531,8 @@ L7:
 	return pred_transaction_1(m, enter_transaction_1)
 }
 
-// pred_putvar_2_v1710 is '$putvar'/2.
-func pred_putvar_2_v1710(m *wam.Machine, at wam.Label) wam.Label {
+// pred_putvar_2_v1711 is '$putvar'/2.
+func pred_putvar_2_v1711(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x10, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
 	var x21 wam.Term
 	var c []wam.Term
@@ -29953,7 +30541,7 @@ func pred_putvar_2_v1710(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(2)
 		x2, x4 = c[0], c[1]
 		goto L4
-	case resume_putvar_2_L6_v1713:
+	case resume_putvar_2_L6_v1714:
 		c = m.PopFrame(3)
 		x2, x4, x5 = c[0], c[1], c[2]
 		goto L7
@@ -29988,7 +30576,7 @@ func pred_putvar_2_v1710(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_putvar_2_v1711
+		return enter_putvar_2_v1712
 	}
 	// | '$putvar'(Key, Value) :-
 	// |     '$record_key'(Key, Stored),
@@ -30021,7 +30609,7 @@ L4:
 		goto L18
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_putvar_2_L6_v1713, 3)
+		c = m.PushFrame(resume_putvar_2_L6_v1714, 3)
 		c[0], c[1], c[2] = x2, x4, x5
 		return m.Proceed()
 	}
@@ -30053,7 +30641,7 @@ L10:
 	c = m.PushFrame(resume_putvar_2_L12, 3)
 	c[0], c[1], c[2] = x4, x5, x13
 	m.A[0], m.A[1], m.A[2] = x4, x12, x13
-	return m.Call(number_recorded_3_v2136)
+	return m.Call(number_recorded_3_v2137)
 L14:
 	if !x14.IsInt() || !x15.IsInt() {
 		x18 = m.Apply2(atom_min, m.Eval(x14), m.Eval(x15))
@@ -30078,19 +30666,19 @@ L18:
 // pred_member_3 is '$member'/3.
 func pred_member_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x24, x25 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x30, x31 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_member_3_L4:
+	case retry_member_3_L7:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x3, x5 = c[0], c[1]
-		goto L5
-	case retry_member_3_L8:
+		goto L8
+	case retry_member_3_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x3, x5 = c[0], c[1]
-		goto L9
+		goto L15
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -30103,92 +30691,128 @@ L0:
 		// | '$member'(_, X, X)
 		x7 = m.Mark()
 		x8 = m.Top()
-		if !m.Unify(x2, x3) {
+		x9 = m.Deref(x2)
+		x10 = m.Deref(x3)
+		if x9.IsVar() != x10.IsVar() {
+			if x9.IsVar() {
+				m.Bind(x9, x10)
+				goto L6
+			}
+			m.Bind(x10, x9)
+			goto L6
+		}
+		if !m.Unify(x9, x10) {
 			m.Undo(x7)
 			m.Forget()
 			m.Release(x8)
-			goto L5
+			goto L8
 		}
-		c = m.PushChoice(retry_member_3_L4, x7, 2)
-		c[0], c[1] = x3, x5
-		return m.Proceed()
+		goto L6
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		// | '$member'(_, X, X)
-		x9 = m.Mark()
-		x10 = m.Top()
-		if !m.Unify(x2, x3) {
-			m.Undo(x9)
-			m.Forget()
-			m.Release(x10)
-			goto L9
-		}
-		c = m.PushChoice(retry_member_3_L8, x9, 2)
-		c[0], c[1] = x3, x5
-		return m.Proceed()
-	}
-	// | '$member'(_, X, X)
-	if !m.Unify(x2, x3) {
-		goto L15
-	}
-	return m.Proceed()
-L5:
-	// | '$member'([Next|Rest], _, X) :- '$member'(Rest, Next, X)
-	x11 = m.Head(x5)
-	x12 = m.Tail(x5)
-	x24, x25 = x11, x12
-	goto L14
-L9:
-	// | '$member'([Next|Rest], _, X) :- '$member'(Rest, Next, X)
-	x13 = m.Deref(x5)
-	if !x13.IsList() {
-		if x13.IsVar() {
-			x14 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x14, x14+1*wam.Cell
-			x15, x16, x17 = x14+wam.List, x14, x14+1*wam.Cell
-			m.Bind(x13, x15)
-			x21, x22 = x16, x17
+		x11 = m.Mark()
+		x12 = m.Top()
+		x13 = m.Deref(x2)
+		x14 = m.Deref(x3)
+		if x13.IsVar() != x14.IsVar() {
+			if x13.IsVar() {
+				m.Bind(x13, x14)
+				goto L13
+			}
+			m.Bind(x14, x13)
 			goto L13
 		}
-		if !x13.IsBindable() {
+		if !m.Unify(x13, x14) {
+			m.Undo(x11)
+			m.Forget()
+			m.Release(x12)
 			goto L15
 		}
-		x18 = m.Close(x13, functor_dot_2)
-		if x18 == 0 {
-			goto L15
-		}
-		goto L12
+		goto L13
 	}
-	x18 = x13
-	goto L12
-L12:
-	x19 = m.Head(x18)
-	x20 = m.Tail(x18)
-	x21, x22 = x19, x20
-	goto L13
+	// | '$member'(_, X, X)
+	x15 = m.Deref(x2)
+	x16 = m.Deref(x3)
+	if x15.IsVar() != x16.IsVar() {
+		if x15.IsVar() {
+			m.Bind(x15, x16)
+			goto L24
+		}
+		m.Bind(x16, x15)
+		goto L24
+	}
+	if !m.Unify(x15, x16) {
+		goto L23
+	}
+	goto L24
+L6:
+	c = m.PushChoice(retry_member_3_L7, x7, 2)
+	c[0], c[1] = x3, x5
+	return m.Proceed()
+L8:
+	// | '$member'([Next|Rest], _, X) :- '$member'(Rest, Next, X)
+	x17 = m.Head(x5)
+	x18 = m.Tail(x5)
+	x30, x31 = x17, x18
+	goto L20
 L13:
-	x24, x25 = x21, x22
-	goto L14
-L14:
-	x1, x2 = x25, x24
-	goto L0
+	c = m.PushChoice(retry_member_3_L14, x11, 2)
+	c[0], c[1] = x3, x5
+	return m.Proceed()
 L15:
+	// | '$member'([Next|Rest], _, X) :- '$member'(Rest, Next, X)
+	x19 = m.Deref(x5)
+	if !x19.IsList() {
+		if x19.IsVar() {
+			x20 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x20, x20+1*wam.Cell
+			x21, x22, x23 = x20+wam.List, x20, x20+1*wam.Cell
+			m.Bind(x19, x21)
+			x27, x28 = x22, x23
+			goto L19
+		}
+		if !x19.IsBindable() {
+			goto L23
+		}
+		x24 = m.Close(x19, functor_dot_2)
+		if x24 == 0 {
+			goto L23
+		}
+		goto L18
+	}
+	x24 = x19
+	goto L18
+L18:
+	x25 = m.Head(x24)
+	x26 = m.Tail(x24)
+	x27, x28 = x25, x26
+	goto L19
+L19:
+	x30, x31 = x27, x28
+	goto L20
+L20:
+	x1, x2 = x31, x30
+	goto L0
+L23:
 	return m.Backtrack()
+L24:
+	return m.Proceed()
 }
 
 // pred_last_3 is '$last'/3.
 func pred_last_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x23, x24 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x27, x28 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_last_3_L8:
+	case retry_last_3_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x3, x5 = c[0], c[1]
-		goto L9
+		goto L15
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -30199,103 +30823,128 @@ L0:
 	x5 = m.Deref(x1)
 	if x5.IsList() {
 		// | '$last'([Next|Rest], _, Last) :- '$last'(Rest, Next, Last)
-		x10 = m.Head(x5)
-		x11 = m.Tail(x5)
-		x23, x24 = x10, x11
-		goto L14
+		x14 = m.Head(x5)
+		x15 = m.Tail(x5)
+		x27, x28 = x14, x15
+		goto L20
 	}
 	switch x5 {
 	case atom_nil:
 		// | '$last'([], Last, Last)
-		if !m.Unify(x2, x3) {
-			goto L15
+		x7 = m.Deref(x2)
+		x8 = m.Deref(x3)
+		if x7.IsVar() != x8.IsVar() {
+			if x7.IsVar() {
+				m.Bind(x7, x8)
+				goto L6
+			}
+			m.Bind(x8, x7)
+			goto L6
 		}
-		return m.Proceed()
+		if !m.Unify(x7, x8) {
+			goto L21
+		}
+		goto L6
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		// | '$last'([], Last, Last)
-		x7 = m.Mark()
-		x8 = m.Top()
-		x9 = m.Deref(x5)
-		if x9.IsVar() {
-			m.Bind(x9, atom_nil)
-			goto L6
+		x9 = m.Mark()
+		x10 = m.Top()
+		x11 = m.Deref(x5)
+		if x11.IsVar() {
+			m.Bind(x11, atom_nil)
+			goto L9
 		}
-		if !m.UnifyConstant(x9, atom_nil) {
-			goto L7
+		if !m.UnifyConstant(x11, atom_nil) {
+			goto L12
 		}
-		goto L6
+		goto L9
 	}
-	goto L15
-L6:
-	if !m.Unify(x2, x3) {
-		goto L7
-	}
-	c = m.PushChoice(retry_last_3_L8, x7, 2)
-	c[0], c[1] = x3, x5
-	return m.Proceed()
-L7:
-	m.Undo(x7)
-	m.Forget()
-	m.Release(x8)
-	goto L9
+	goto L21
 L9:
-	// | '$last'([Next|Rest], _, Last) :- '$last'(Rest, Next, Last)
-	x12 = m.Deref(x5)
-	if !x12.IsList() {
+	x12 = m.Deref(x2)
+	x13 = m.Deref(x3)
+	if x12.IsVar() != x13.IsVar() {
 		if x12.IsVar() {
-			x13 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x13, x13+1*wam.Cell
-			x14, x15, x16 = x13+wam.List, x13, x13+1*wam.Cell
-			m.Bind(x12, x14)
-			x20, x21 = x15, x16
+			m.Bind(x12, x13)
 			goto L13
 		}
-		if !x12.IsBindable() {
-			goto L15
-		}
-		x17 = m.Close(x12, functor_dot_2)
-		if x17 == 0 {
-			goto L15
-		}
+		m.Bind(x13, x12)
+		goto L13
+	}
+	if !m.Unify(x12, x13) {
 		goto L12
 	}
-	x17 = x12
-	goto L12
-L12:
-	x18 = m.Head(x17)
-	x19 = m.Tail(x17)
-	x20, x21 = x18, x19
 	goto L13
+L12:
+	m.Undo(x9)
+	m.Forget()
+	m.Release(x10)
+	goto L15
 L13:
-	x23, x24 = x20, x21
-	goto L14
-L14:
-	x1, x2 = x24, x23
-	goto L0
+	c = m.PushChoice(retry_last_3_L14, x9, 2)
+	c[0], c[1] = x3, x5
+	return m.Proceed()
 L15:
+	// | '$last'([Next|Rest], _, Last) :- '$last'(Rest, Next, Last)
+	x16 = m.Deref(x5)
+	if !x16.IsList() {
+		if x16.IsVar() {
+			x17 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x17, x17+1*wam.Cell
+			x18, x19, x20 = x17+wam.List, x17, x17+1*wam.Cell
+			m.Bind(x16, x18)
+			x24, x25 = x19, x20
+			goto L19
+		}
+		if !x16.IsBindable() {
+			goto L21
+		}
+		x21 = m.Close(x16, functor_dot_2)
+		if x21 == 0 {
+			goto L21
+		}
+		goto L18
+	}
+	x21 = x16
+	goto L18
+L18:
+	x22 = m.Head(x21)
+	x23 = m.Tail(x21)
+	x24, x25 = x22, x23
+	goto L19
+L19:
+	x27, x28 = x24, x25
+	goto L20
+L20:
+	x1, x2 = x28, x27
+	goto L0
+L6:
+	return m.Proceed()
+L21:
 	return m.Backtrack()
 }
 
 // pred_positions_3 is '$positions'/3.
 func pred_positions_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x18 wam.Term
-	var x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34 wam.Term
-	var x35, x36, x37, x38, x39, x40, x41, x43, x44, x45, x46, x47, x48, x49, x50, x51 wam.Term
-	var x52, x53, x57, x58, x59, x60, x61, x62, x63 wam.Term
+	var x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x33, x34, x36 wam.Term
+	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x51, x52, x53 wam.Term
+	var x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64, x66, x67, x69, x71, x74 wam.Term
+	var x75, x76, x77, x78, x79, x80 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_positions_3_L20:
+	case retry_positions_3_L26:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
-		goto L21
-	case resume_positions_3_L36:
+		goto L27
+	case resume_positions_3_L48:
 		c = m.PopFrame(3)
-		x2, x57, x58 = c[0], c[1], c[2]
-		goto L37
+		x71, x74, x75 = c[0], c[1], c[2]
+		goto L49
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -30316,15 +30965,15 @@ L0:
 				c[0], c[1], c[2], c[3], c[4] = x15+2*wam.Cell+wam.Struct, x15+1*wam.Cell, functor_minus_2, x12, x2
 				x16, x18 = x15+wam.List, x15+1*wam.Cell
 				m.Bind(x14, x16)
-				x28 = x18
-				goto L10
+				x34, x36 = x2, x18
+				goto L16
 			}
 			if !x14.IsBindable() {
-				goto L40
+				goto L52
 			}
 			x19 = m.Close(x14, functor_dot_2)
 			if x19 == 0 {
-				goto L40
+				goto L52
 			}
 			goto L5
 		}
@@ -30337,12 +30986,12 @@ L0:
 		x7 = m.Deref(x3)
 		if x7.IsVar() {
 			m.Bind(x7, atom_nil)
-			goto L13
+			goto L19
 		}
 		if !m.UnifyConstant(x7, atom_nil) {
-			goto L40
+			goto L52
 		}
-		goto L13
+		goto L19
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
@@ -30352,14 +31001,14 @@ L0:
 		x10 = m.Deref(x5)
 		if x10.IsVar() {
 			m.Bind(x10, atom_nil)
-			goto L16
+			goto L22
 		}
 		if !m.UnifyConstant(x10, atom_nil) {
-			goto L18
+			goto L24
 		}
-		goto L16
+		goto L22
 	}
-	goto L40
+	goto L52
 L5:
 	x20 = m.Head(x19)
 	x21 = m.Deref(x20)
@@ -30370,14 +31019,15 @@ L5:
 			c[0], c[1], c[2] = functor_minus_2, x12, x2
 			x23 = x22 + wam.Struct
 			m.Bind(x21, x23)
-			goto L9
+			x31 = x2
+			goto L15
 		}
 		if !x21.IsBindable() {
-			goto L40
+			goto L52
 		}
 		x24 = m.Close(x21, functor_minus_2)
 		if x24 == 0 {
-			goto L40
+			goto L52
 		}
 		goto L8
 	}
@@ -30385,161 +31035,212 @@ L5:
 	goto L8
 L8:
 	x25 = m.Arg(x24, 1)
-	if !m.Unify(x12, x25) {
-		goto L40
+	x26 = m.Deref(x12)
+	x27 = m.Deref(x25)
+	if x26.IsVar() != x27.IsVar() {
+		if x26.IsVar() {
+			m.Bind(x26, x27)
+			goto L11
+		}
+		m.Bind(x27, x26)
+		goto L11
 	}
-	x26 = m.Arg(x24, 2)
-	if !m.Unify(x2, x26) {
-		goto L40
+	if !m.Unify(x26, x27) {
+		goto L52
 	}
-	goto L9
-L9:
-	x27 = m.Tail(x19)
-	x28 = x27
-	goto L10
-L10:
-	x57, x58 = x13, x28
-	goto L34
+	goto L11
+L11:
+	x28 = m.Arg(x24, 2)
+	x29 = m.Deref(x2)
+	x30 = m.Deref(x28)
+	if x29.IsVar() != x30.IsVar() {
+		if x29.IsVar() {
+			m.Bind(x29, x30)
+			goto L14
+		}
+		m.Bind(x30, x29)
+		goto L14
+	}
+	if !m.Unify(x29, x30) {
+		goto L52
+	}
+	goto L14
+L14:
+	x31 = x29
+	goto L15
+L15:
+	x33 = m.Tail(x19)
+	x34, x36 = x31, x33
+	goto L16
 L16:
+	x71, x74, x75 = x34, x13, x36
+	goto L46
+L22:
 	x11 = m.Deref(x3)
 	if x11.IsVar() {
 		m.Bind(x11, atom_nil)
-		goto L19
+		goto L25
 	}
 	if !m.UnifyConstant(x11, atom_nil) {
-		goto L18
+		goto L24
 	}
-	goto L19
-L18:
+	goto L25
+L24:
 	m.Undo(x8)
 	m.Forget()
 	m.Release(x9)
-	goto L21
-L19:
-	c = m.PushChoice(retry_positions_3_L20, x8, 3)
+	goto L27
+L25:
+	c = m.PushChoice(retry_positions_3_L26, x8, 3)
 	c[0], c[1], c[2] = x2, x3, x5
 	return m.Proceed()
-L21:
+L27:
 	// | '$positions'([X|Xs], N, [X-N|Placed]) :- Next is N + 1, '$positions'(Xs, Next, Placed)
-	x29 = m.Deref(x5)
-	if !x29.IsList() {
-		if x29.IsVar() {
-			x30 = m.Top()
+	x37 = m.Deref(x5)
+	if !x37.IsList() {
+		if x37.IsVar() {
+			x38 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x30, x30+1*wam.Cell
-			x31, x32, x33 = x30+wam.List, x30, x30+1*wam.Cell
-			m.Bind(x29, x31)
-			x37, x38 = x32, x33
-			goto L25
+			c[0], c[1] = x38, x38+1*wam.Cell
+			x39, x40, x41 = x38+wam.List, x38, x38+1*wam.Cell
+			m.Bind(x37, x39)
+			x45, x46 = x40, x41
+			goto L31
 		}
-		if !x29.IsBindable() {
-			goto L40
+		if !x37.IsBindable() {
+			goto L52
 		}
-		x34 = m.Close(x29, functor_dot_2)
-		if x34 == 0 {
-			goto L40
+		x42 = m.Close(x37, functor_dot_2)
+		if x42 == 0 {
+			goto L52
 		}
-		goto L24
+		goto L30
 	}
-	x34 = x29
-	goto L24
-L24:
-	x35 = m.Head(x34)
-	x36 = m.Tail(x34)
-	x37, x38 = x35, x36
-	goto L25
-L25:
-	x39 = m.Deref(x3)
-	if !x39.IsList() {
-		if x39.IsVar() {
-			x40 = m.Top()
-			c = m.Alloc(5)
-			c[0], c[1], c[2], c[3], c[4] = x40+2*wam.Cell+wam.Struct, x40+1*wam.Cell, functor_minus_2, x37, x2
-			x41, x43 = x40+wam.List, x40+1*wam.Cell
-			m.Bind(x39, x41)
-			x53 = x43
-			goto L33
-		}
-		if !x39.IsBindable() {
-			goto L40
-		}
-		x44 = m.Close(x39, functor_dot_2)
-		if x44 == 0 {
-			goto L40
-		}
-		goto L28
-	}
-	x44 = x39
-	goto L28
-L28:
-	x45 = m.Head(x44)
-	x46 = m.Deref(x45)
-	if !x46.IsStruct() || (m.Functor(x46) != functor_minus_2) {
-		if x46.IsVar() {
-			x47 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x37, x2
-			x48 = x47 + wam.Struct
-			m.Bind(x46, x48)
-			goto L32
-		}
-		if !x46.IsBindable() {
-			goto L40
-		}
-		x49 = m.Close(x46, functor_minus_2)
-		if x49 == 0 {
-			goto L40
-		}
-		goto L31
-	}
-	x49 = x46
+	x42 = x37
+	goto L30
+L30:
+	x43 = m.Head(x42)
+	x44 = m.Tail(x42)
+	x45, x46 = x43, x44
 	goto L31
 L31:
-	x50 = m.Arg(x49, 1)
-	if !m.Unify(x37, x50) {
-		goto L40
+	x47 = m.Deref(x3)
+	if !x47.IsList() {
+		if x47.IsVar() {
+			x48 = m.Top()
+			c = m.Alloc(5)
+			c[0], c[1], c[2], c[3], c[4] = x48+2*wam.Cell+wam.Struct, x48+1*wam.Cell, functor_minus_2, x45, x2
+			x49, x51 = x48+wam.List, x48+1*wam.Cell
+			m.Bind(x47, x49)
+			x67, x69 = x2, x51
+			goto L45
+		}
+		if !x47.IsBindable() {
+			goto L52
+		}
+		x52 = m.Close(x47, functor_dot_2)
+		if x52 == 0 {
+			goto L52
+		}
+		goto L34
 	}
-	x51 = m.Arg(x49, 2)
-	if !m.Unify(x2, x51) {
-		goto L40
-	}
-	goto L32
-L32:
-	x52 = m.Tail(x44)
-	x53 = x52
-	goto L33
-L33:
-	x57, x58 = x38, x53
+	x52 = x47
 	goto L34
 L34:
-	if m.Woken() {
-		c = m.PushFrame(resume_positions_3_L36, 3)
-		c[0], c[1], c[2] = x2, x57, x58
-		return m.Proceed()
+	x53 = m.Head(x52)
+	x54 = m.Deref(x53)
+	if !x54.IsStruct() || (m.Functor(x54) != functor_minus_2) {
+		if x54.IsVar() {
+			x55 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x45, x2
+			x56 = x55 + wam.Struct
+			m.Bind(x54, x56)
+			x64 = x2
+			goto L44
+		}
+		if !x54.IsBindable() {
+			goto L52
+		}
+		x57 = m.Close(x54, functor_minus_2)
+		if x57 == 0 {
+			goto L52
+		}
+		goto L37
 	}
+	x57 = x54
 	goto L37
 L37:
-	x59 = m.Deref(x2)
-	if !x59.IsInt() {
-		goto L38
+	x58 = m.Arg(x57, 1)
+	x59 = m.Deref(x45)
+	x60 = m.Deref(x58)
+	if x59.IsVar() != x60.IsVar() {
+		if x59.IsVar() {
+			m.Bind(x59, x60)
+			goto L40
+		}
+		m.Bind(x60, x59)
+		goto L40
 	}
-	x60 = wam.Term(x59.Int() + 1)
-	if !wam.Fits(int64(x60)) {
-		goto L38
+	if !m.Unify(x59, x60) {
+		goto L52
 	}
-	x61 = wam.Integer(int64(x60))
-	x63 = x61
-	goto L39
-L38:
-	x62 = m.Apply2(atom_plus, m.Eval(x59), int_1)
-	x63 = x62
-	goto L39
-L39:
-	x1, x2, x3 = x57, x63, x58
-	goto L0
-L13:
-	return m.Proceed()
+	goto L40
 L40:
+	x61 = m.Arg(x57, 2)
+	x62 = m.Deref(x2)
+	x63 = m.Deref(x61)
+	if x62.IsVar() != x63.IsVar() {
+		if x62.IsVar() {
+			m.Bind(x62, x63)
+			goto L43
+		}
+		m.Bind(x63, x62)
+		goto L43
+	}
+	if !m.Unify(x62, x63) {
+		goto L52
+	}
+	goto L43
+L43:
+	x64 = x62
+	goto L44
+L44:
+	x66 = m.Tail(x52)
+	x67, x69 = x64, x66
+	goto L45
+L45:
+	x71, x74, x75 = x67, x46, x69
+	goto L46
+L46:
+	if m.Woken() {
+		c = m.PushFrame(resume_positions_3_L48, 3)
+		c[0], c[1], c[2] = x71, x74, x75
+		return m.Proceed()
+	}
+	goto L49
+L49:
+	x76 = m.Deref(x71)
+	if !x76.IsInt() {
+		goto L50
+	}
+	x77 = wam.Term(x76.Int() + 1)
+	if !wam.Fits(int64(x77)) {
+		goto L50
+	}
+	x78 = wam.Integer(int64(x77))
+	x80 = x78
+	goto L51
+L50:
+	x79 = m.Apply2(atom_plus, m.Eval(x76), int_1)
+	x80 = x79
+	goto L51
+L51:
+	x1, x2, x3 = x74, x80, x75
+	goto L0
+L19:
+	return m.Proceed()
+L52:
 	return m.Backtrack()
 }
 
@@ -30625,23 +31326,23 @@ L5:
 // pred_one_of_3 is '$one_of'/3.
 func pred_one_of_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x23, x24, x27, x28 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x27, x28, x31, x32, x33, x34 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_one_of_3_L8:
+	case retry_one_of_3_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
-		goto L9
-	case resume_one_of_3_L16:
+		goto L15
+	case resume_one_of_3_L22:
 		c = m.PopFrame(4)
-		x2, x3, x23, x24 = c[0], c[1], c[2], c[3]
-		goto L17
-	case retry_one_of_3_L19:
+		x2, x3, x27, x28 = c[0], c[1], c[2], c[3]
+		goto L23
+	case retry_one_of_3_L28:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x3, x23, x24 = c[0], c[1], c[2]
-		goto L20
+		x3, x27, x28 = c[0], c[1], c[2]
+		goto L29
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -30652,120 +31353,156 @@ L0:
 	x5 = m.Deref(x1)
 	if x5.IsList() {
 		// | '$one_of'([Next|Rest], First, Item) :- ( Item = First ; '$one_of'(Rest, Next, Item) )
-		x10 = m.Head(x5)
-		x11 = m.Tail(x5)
-		x23, x24 = x10, x11
-		goto L14
+		x14 = m.Head(x5)
+		x15 = m.Tail(x5)
+		x27, x28 = x14, x15
+		goto L20
 	}
 	switch x5 {
 	case atom_nil:
 		// | '$one_of'([], Item, Item)
-		if !m.Unify(x2, x3) {
-			goto L21
+		x7 = m.Deref(x2)
+		x8 = m.Deref(x3)
+		if x7.IsVar() != x8.IsVar() {
+			if x7.IsVar() {
+				m.Bind(x7, x8)
+				goto L6
+			}
+			m.Bind(x8, x7)
+			goto L6
 		}
-		return m.Proceed()
+		if !m.Unify(x7, x8) {
+			goto L30
+		}
+		goto L6
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		// | '$one_of'([], Item, Item)
-		x7 = m.Mark()
-		x8 = m.Top()
-		x9 = m.Deref(x5)
-		if x9.IsVar() {
-			m.Bind(x9, atom_nil)
-			goto L6
+		x9 = m.Mark()
+		x10 = m.Top()
+		x11 = m.Deref(x5)
+		if x11.IsVar() {
+			m.Bind(x11, atom_nil)
+			goto L9
 		}
-		if !m.UnifyConstant(x9, atom_nil) {
-			goto L7
+		if !m.UnifyConstant(x11, atom_nil) {
+			goto L12
 		}
-		goto L6
+		goto L9
 	}
-	goto L21
-L6:
-	if !m.Unify(x2, x3) {
-		goto L7
-	}
-	c = m.PushChoice(retry_one_of_3_L8, x7, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	return m.Proceed()
-L7:
-	m.Undo(x7)
-	m.Forget()
-	m.Release(x8)
-	goto L9
+	goto L30
 L9:
-	// | '$one_of'([Next|Rest], First, Item) :- ( Item = First ; '$one_of'(Rest, Next, Item) )
-	x12 = m.Deref(x5)
-	if !x12.IsList() {
+	x12 = m.Deref(x2)
+	x13 = m.Deref(x3)
+	if x12.IsVar() != x13.IsVar() {
 		if x12.IsVar() {
-			x13 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x13, x13+1*wam.Cell
-			x14, x15, x16 = x13+wam.List, x13, x13+1*wam.Cell
-			m.Bind(x12, x14)
-			x20, x21 = x15, x16
+			m.Bind(x12, x13)
 			goto L13
 		}
-		if !x12.IsBindable() {
-			goto L21
-		}
-		x17 = m.Close(x12, functor_dot_2)
-		if x17 == 0 {
-			goto L21
-		}
+		m.Bind(x13, x12)
+		goto L13
+	}
+	if !m.Unify(x12, x13) {
 		goto L12
 	}
-	x17 = x12
-	goto L12
-L12:
-	x18 = m.Head(x17)
-	x19 = m.Tail(x17)
-	x20, x21 = x18, x19
 	goto L13
+L12:
+	m.Undo(x9)
+	m.Forget()
+	m.Release(x10)
+	goto L15
 L13:
-	x23, x24 = x20, x21
-	goto L14
-L14:
+	c = m.PushChoice(retry_one_of_3_L14, x9, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	return m.Proceed()
+L15:
+	// | '$one_of'([Next|Rest], First, Item) :- ( Item = First ; '$one_of'(Rest, Next, Item) )
+	x16 = m.Deref(x5)
+	if !x16.IsList() {
+		if x16.IsVar() {
+			x17 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x17, x17+1*wam.Cell
+			x18, x19, x20 = x17+wam.List, x17, x17+1*wam.Cell
+			m.Bind(x16, x18)
+			x24, x25 = x19, x20
+			goto L19
+		}
+		if !x16.IsBindable() {
+			goto L30
+		}
+		x21 = m.Close(x16, functor_dot_2)
+		if x21 == 0 {
+			goto L30
+		}
+		goto L18
+	}
+	x21 = x16
+	goto L18
+L18:
+	x22 = m.Head(x21)
+	x23 = m.Tail(x21)
+	x24, x25 = x22, x23
+	goto L19
+L19:
+	x27, x28 = x24, x25
+	goto L20
+L20:
 	if m.Woken() {
-		c = m.PushFrame(resume_one_of_3_L16, 4)
-		c[0], c[1], c[2], c[3] = x2, x3, x23, x24
+		c = m.PushFrame(resume_one_of_3_L22, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x27, x28
 		return m.Proceed()
 	}
-	goto L17
-L17:
-	x27 = m.Mark()
-	x28 = m.Top()
-	if !m.Unify(x2, x3) {
-		m.Undo(x27)
-		m.Forget()
-		m.Release(x28)
-		goto L20
+	goto L23
+L23:
+	x31 = m.Mark()
+	x32 = m.Top()
+	x33 = m.Deref(x2)
+	x34 = m.Deref(x3)
+	if x33.IsVar() != x34.IsVar() {
+		if x33.IsVar() {
+			m.Bind(x33, x34)
+			goto L27
+		}
+		m.Bind(x34, x33)
+		goto L27
 	}
-	c = m.PushChoice(retry_one_of_3_L19, x27, 3)
-	c[0], c[1], c[2] = x3, x23, x24
+	if !m.Unify(x33, x34) {
+		m.Undo(x31)
+		m.Forget()
+		m.Release(x32)
+		goto L29
+	}
+	goto L27
+L27:
+	c = m.PushChoice(retry_one_of_3_L28, x31, 3)
+	c[0], c[1], c[2] = x3, x27, x28
 	return m.Proceed()
-L20:
-	x1, x2 = x24, x23
+L29:
+	x1, x2 = x28, x27
 	goto L0
-L21:
+L6:
+	return m.Proceed()
+L30:
 	return m.Backtrack()
 }
 
 // pred_lengthen_3 is '$lengthen'/3.
 func pred_lengthen_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x15, x16, x17, x19 wam.Term
-	var x23, x25, x26, x27, x28, x29 wam.Term
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x19, x20, x21, x23, x27, x29, x30, x31, x32, x33 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_lengthen_3_L8:
+	case retry_lengthen_3_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
-		goto L9
-	case resume_lengthen_3_L16:
+		goto L15
+	case resume_lengthen_3_L22:
 		c = m.PopFrame(3)
-		x2, x3, x23 = c[0], c[1], c[2]
-		goto L17
+		x2, x3, x27 = c[0], c[1], c[2]
+		goto L23
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -30776,104 +31513,128 @@ L0:
 	x5 = m.Deref(x1)
 	if x5.IsList() {
 		// | '$lengthen'([_|Tail], Count, Length) :- Next is Count + 1, '$lengthen'(Tail, Next, Length)
-		x10 = m.Tail(x5)
-		x23 = x10
-		goto L14
+		x14 = m.Tail(x5)
+		x27 = x14
+		goto L20
 	}
 	switch x5 {
 	case atom_nil:
 		// | '$lengthen'([], Length, Length)
-		if !m.Unify(x2, x3) {
-			goto L20
+		x7 = m.Deref(x2)
+		x8 = m.Deref(x3)
+		if x7.IsVar() != x8.IsVar() {
+			if x7.IsVar() {
+				m.Bind(x7, x8)
+				goto L6
+			}
+			m.Bind(x8, x7)
+			goto L6
 		}
-		return m.Proceed()
+		if !m.Unify(x7, x8) {
+			goto L26
+		}
+		goto L6
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		// | '$lengthen'([], Length, Length)
-		x7 = m.Mark()
-		x8 = m.Top()
-		x9 = m.Deref(x5)
-		if x9.IsVar() {
-			m.Bind(x9, atom_nil)
-			goto L6
-		}
-		if !m.UnifyConstant(x9, atom_nil) {
-			goto L7
-		}
-		goto L6
-	}
-	goto L20
-L6:
-	if !m.Unify(x2, x3) {
-		goto L7
-	}
-	c = m.PushChoice(retry_lengthen_3_L8, x7, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	return m.Proceed()
-L7:
-	m.Undo(x7)
-	m.Forget()
-	m.Release(x8)
-	goto L9
-L9:
-	// | '$lengthen'([_|Tail], Count, Length) :- Next is Count + 1, '$lengthen'(Tail, Next, Length)
-	x11 = m.Deref(x5)
-	if !x11.IsList() {
+		x9 = m.Mark()
+		x10 = m.Top()
+		x11 = m.Deref(x5)
 		if x11.IsVar() {
-			x12 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x12, x12+1*wam.Cell
-			x13, x15 = x12+wam.List, x12+1*wam.Cell
-			m.Bind(x11, x13)
-			x19 = x15
+			m.Bind(x11, atom_nil)
+			goto L9
+		}
+		if !m.UnifyConstant(x11, atom_nil) {
+			goto L12
+		}
+		goto L9
+	}
+	goto L26
+L9:
+	x12 = m.Deref(x2)
+	x13 = m.Deref(x3)
+	if x12.IsVar() != x13.IsVar() {
+		if x12.IsVar() {
+			m.Bind(x12, x13)
 			goto L13
 		}
-		if !x11.IsBindable() {
-			goto L20
-		}
-		x16 = m.Close(x11, functor_dot_2)
-		if x16 == 0 {
-			goto L20
-		}
+		m.Bind(x13, x12)
+		goto L13
+	}
+	if !m.Unify(x12, x13) {
 		goto L12
 	}
-	x16 = x11
-	goto L12
-L12:
-	x17 = m.Tail(x16)
-	x19 = x17
 	goto L13
+L12:
+	m.Undo(x9)
+	m.Forget()
+	m.Release(x10)
+	goto L15
 L13:
-	x23 = x19
-	goto L14
-L14:
-	if m.Woken() {
-		c = m.PushFrame(resume_lengthen_3_L16, 3)
-		c[0], c[1], c[2] = x2, x3, x23
-		return m.Proceed()
-	}
-	goto L17
-L17:
-	x25 = m.Deref(x2)
-	if !x25.IsInt() {
+	c = m.PushChoice(retry_lengthen_3_L14, x9, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	return m.Proceed()
+L15:
+	// | '$lengthen'([_|Tail], Count, Length) :- Next is Count + 1, '$lengthen'(Tail, Next, Length)
+	x15 = m.Deref(x5)
+	if !x15.IsList() {
+		if x15.IsVar() {
+			x16 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x16, x16+1*wam.Cell
+			x17, x19 = x16+wam.List, x16+1*wam.Cell
+			m.Bind(x15, x17)
+			x23 = x19
+			goto L19
+		}
+		if !x15.IsBindable() {
+			goto L26
+		}
+		x20 = m.Close(x15, functor_dot_2)
+		if x20 == 0 {
+			goto L26
+		}
 		goto L18
 	}
-	x26 = wam.Term(x25.Int() + 1)
-	if !wam.Fits(int64(x26)) {
-		goto L18
-	}
-	x27 = wam.Integer(int64(x26))
-	x29 = x27
-	goto L19
+	x20 = x15
+	goto L18
 L18:
-	x28 = m.Apply2(atom_plus, m.Eval(x25), int_1)
-	x29 = x28
+	x21 = m.Tail(x20)
+	x23 = x21
 	goto L19
 L19:
-	x1, x2 = x23, x29
-	goto L0
+	x27 = x23
+	goto L20
 L20:
+	if m.Woken() {
+		c = m.PushFrame(resume_lengthen_3_L22, 3)
+		c[0], c[1], c[2] = x2, x3, x27
+		return m.Proceed()
+	}
+	goto L23
+L23:
+	x29 = m.Deref(x2)
+	if !x29.IsInt() {
+		goto L24
+	}
+	x30 = wam.Term(x29.Int() + 1)
+	if !wam.Fits(int64(x30)) {
+		goto L24
+	}
+	x31 = wam.Integer(int64(x30))
+	x33 = x31
+	goto L25
+L24:
+	x32 = m.Apply2(atom_plus, m.Eval(x29), int_1)
+	x33 = x32
+	goto L25
+L25:
+	x1, x2 = x27, x33
+	goto L0
+L6:
+	return m.Proceed()
+L26:
 	return m.Backtrack()
 }
 
@@ -30922,11 +31683,11 @@ L7:
 
 // direct_memberchk_2 is memberchk/2 (?,?) only answer, on Go's stack.
 func direct_memberchk_2(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
-	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x16, x17 wam.Term
+	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x16, x17, x18, x19 wam.Term
 	var c []wam.Term
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L8
+		goto L11
 	}
 	// | memberchk(X, [First|Rest]) :- ( X = First -> true ; memberchk(X, Rest) )
 	x4 = m.Deref(x2)
@@ -30958,24 +31719,36 @@ L4:
 	goto L5
 L5:
 	if m.Woken() {
-		goto L8
+		goto L11
 	}
 	x16 = m.Mark()
 	x17 = m.Top()
-	if !m.Unify(x12, x1) {
+	x18 = m.Deref(x12)
+	x19 = m.Deref(x1)
+	if x18.IsVar() != x19.IsVar() {
+		if x18.IsVar() {
+			m.Bind(x18, x19)
+			goto L10
+		}
+		m.Bind(x19, x18)
+		goto L10
+	}
+	if !m.Unify(x18, x19) {
 		m.Undo(x16)
 		m.Forget()
 		m.Release(x17)
 		x2 = x13
 		goto L0
 	}
+	goto L10
+L10:
 	if m.Woken() {
-		goto L8
+		goto L11
 	}
 	return wam.Succeeded
 L3:
 	return wam.Failed
-L8:
+L11:
 	return m.GiveUp(0)
 }
 
@@ -31175,7 +31948,7 @@ L4:
 	if int64(x19) > 458 {
 		goto L5
 	}
-	x20, outcome = direct_digit_codes_3_v1762(m, depth-1, x14, x17)
+	x20, outcome = direct_digit_codes_3_v1763(m, depth-1, x14, x17)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			return 0, 0, wam.Failed
@@ -31255,7 +32028,7 @@ L4:
 	}
 	goto L8
 L5:
-	x24, outcome = direct_other_codes_3_v1763(m, depth-1, x14, x17)
+	x24, outcome = direct_other_codes_3_v1764(m, depth-1, x14, x17)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			return 0, 0, wam.Failed
@@ -31275,13 +32048,14 @@ L7:
 	return 0, 0, m.GiveUp(3)
 }
 
-// direct_digit_codes_3_v1761 is digit_codes/3 (?,-,?) only answer, on Go's stack.
-func direct_digit_codes_3_v1761(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_digit_codes_3_v1762 is digit_codes/3 (?,-,?) only answer, on Go's stack.
+func direct_digit_codes_3_v1762(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x20 wam.Term
+	var x21, x22 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L8
+		goto L11
 	}
 	// | digit_codes([Code|Codes], [Code|Digits], Rest) :- digit_code(Code), !, digit_codes(Codes, Digits, Rest)
 	x4 = m.Mark()
@@ -31319,12 +32093,12 @@ L4:
 	c[0], c[1] = x14, x16+1*wam.Cell
 	x17, x18 = x16+wam.List, x16+1*wam.Cell
 	if m.Woken() {
-		goto L8
+		goto L11
 	}
 	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
 	x20 = m.Deref(x14)
 	if !x20.IsInt() {
-		goto L8
+		goto L11
 	}
 	if int64(x20) < 386 {
 		goto L5
@@ -31332,12 +32106,12 @@ L4:
 	if int64(x20) > 458 {
 		goto L5
 	}
-	outcome = direct_digit_codes_3_v1764(m, depth-1, x15, x18, x2)
+	outcome = direct_digit_codes_3_v1765(m, depth-1, x15, x18, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L7
+			goto L10
 		}
-		goto L8
+		goto L11
 	}
 	return x17, wam.Succeeded
 L5:
@@ -31347,28 +32121,40 @@ L5:
 	goto L6
 L6:
 	// | digit_codes(Rest, [], Rest)
-	if !m.Unify(x1, x2) {
-		goto L7
+	x21 = m.Deref(x1)
+	x22 = m.Deref(x2)
+	if x21.IsVar() != x22.IsVar() {
+		if x21.IsVar() {
+			m.Bind(x21, x22)
+			goto L9
+		}
+		m.Bind(x22, x21)
+		goto L9
 	}
+	if !m.Unify(x21, x22) {
+		goto L10
+	}
+	goto L9
+L9:
 	if m.Woken() {
-		goto L8
+		goto L11
 	}
 	return atom_nil, wam.Succeeded
-L7:
+L10:
 	return 0, wam.Failed
-L8:
+L11:
 	return 0, m.GiveUp(4)
 }
 
-// direct_digit_codes_3_v1762 is digit_codes/3 (?,?,-) only answer, on Go's stack.
-func direct_digit_codes_3_v1762(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_digit_codes_3_v1763 is digit_codes/3 (?,?,-) only answer, on Go's stack.
+func direct_digit_codes_3_v1763(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
 	var x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35 wam.Term
-	var x36, x37, x39, x40, x44, x45, x46 wam.Term
+	var x36, x37, x38, x39, x40, x41, x42, x44, x45, x49, x50, x51 wam.Term
 	var c []wam.Term
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L20
+		goto L26
 	}
 	x4 = m.Deref(x2)
 	if x4.IsList() {
@@ -31385,11 +32171,11 @@ L0:
 				goto L5
 			}
 			if !x6.IsBindable() {
-				goto L22
+				goto L28
 			}
 			x11 = m.Close(x6, functor_dot_2)
 			if x11 == 0 {
-				goto L22
+				goto L28
 			}
 			goto L4
 		}
@@ -31399,37 +32185,37 @@ L0:
 	switch x4 {
 	case atom_nil:
 		// | digit_codes(Rest, [], Rest)
-		goto L19
+		goto L25
 	}
 	x5 = m.Key(x4)
 	if x5 == 0 {
 		// | digit_codes([Code|Codes], [Code|Digits], Rest) :- digit_code(Code), !, digit_codes(Codes, Digits, Rest)
-		x18 = m.Mark()
-		x19 = m.Top()
-		x20 = m.Deref(x1)
-		if !x20.IsList() {
-			if x20.IsVar() {
-				x21 = m.Top()
+		x20 = m.Mark()
+		x21 = m.Top()
+		x22 = m.Deref(x1)
+		if !x22.IsList() {
+			if x22.IsVar() {
+				x23 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = x21, x21+1*wam.Cell
-				x22, x23, x24 = x21+wam.List, x21, x21+1*wam.Cell
-				m.Bind(x20, x22)
-				x28, x29 = x23, x24
-				goto L11
+				c[0], c[1] = x23, x23+1*wam.Cell
+				x24, x25, x26 = x23+wam.List, x23, x23+1*wam.Cell
+				m.Bind(x22, x24)
+				x30, x31 = x25, x26
+				goto L14
 			}
-			if !x20.IsBindable() {
-				goto L17
+			if !x22.IsBindable() {
+				goto L23
 			}
-			x25 = m.Close(x20, functor_dot_2)
-			if x25 == 0 {
-				goto L16
+			x27 = m.Close(x22, functor_dot_2)
+			if x27 == 0 {
+				goto L22
 			}
-			goto L10
+			goto L13
 		}
-		x25 = x20
-		goto L10
+		x27 = x22
+		goto L13
 	}
-	goto L22
+	goto L28
 L4:
 	x12 = m.Head(x11)
 	x13 = m.Tail(x11)
@@ -31437,117 +32223,141 @@ L4:
 	goto L5
 L5:
 	x16 = m.Head(x4)
-	if !m.Unify(x14, x16) {
-		goto L22
+	x17 = m.Deref(x14)
+	x18 = m.Deref(x16)
+	if x17.IsVar() != x18.IsVar() {
+		if x17.IsVar() {
+			m.Bind(x17, x18)
+			goto L8
+		}
+		m.Bind(x18, x17)
+		goto L8
 	}
-	x17 = m.Tail(x4)
+	if !m.Unify(x17, x18) {
+		goto L28
+	}
+	goto L8
+L8:
+	x19 = m.Tail(x4)
 	if m.Woken() {
-		goto L20
+		goto L26
 	}
 	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
-	x39 = m.Deref(x14)
-	if !x39.IsInt() {
-		goto L20
+	x44 = m.Deref(x17)
+	if !x44.IsInt() {
+		goto L26
 	}
-	if int64(x39) < 386 {
-		goto L22
+	if int64(x44) < 386 {
+		goto L28
 	}
-	if int64(x39) > 458 {
-		goto L22
+	if int64(x44) > 458 {
+		goto L28
 	}
-	x44, x45 = x15, x17
-	goto L21
-L10:
-	x26 = m.Head(x25)
-	x27 = m.Tail(x25)
-	x28, x29 = x26, x27
-	goto L11
-L11:
-	x30 = m.Deref(x4)
-	if !x30.IsList() {
-		if x30.IsVar() {
-			x31 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x28, x31+1*wam.Cell
-			x32, x33 = x31+wam.List, x31+1*wam.Cell
-			m.Bind(x30, x32)
-			x37 = x33
-			goto L15
-		}
-		if !x30.IsBindable() {
-			goto L16
-		}
-		x34 = m.Close(x30, functor_dot_2)
-		if x34 == 0 {
-			goto L16
-		}
-		goto L14
-	}
-	x34 = x30
+	x49, x50 = x15, x19
+	goto L27
+L13:
+	x28 = m.Head(x27)
+	x29 = m.Tail(x27)
+	x30, x31 = x28, x29
 	goto L14
 L14:
-	x35 = m.Head(x34)
-	if !m.Unify(x28, x35) {
-		goto L16
+	x32 = m.Deref(x4)
+	if !x32.IsList() {
+		if x32.IsVar() {
+			x33 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x30, x33+1*wam.Cell
+			x34, x35 = x33+wam.List, x33+1*wam.Cell
+			m.Bind(x32, x34)
+			x41, x42 = x30, x35
+			goto L21
+		}
+		if !x32.IsBindable() {
+			goto L22
+		}
+		x36 = m.Close(x32, functor_dot_2)
+		if x36 == 0 {
+			goto L22
+		}
+		goto L17
 	}
-	x36 = m.Tail(x34)
-	x37 = x36
-	goto L15
-L15:
-	if m.Woken() {
-		goto L20
-	}
-	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
-	x40 = m.Deref(x28)
-	if !x40.IsInt() {
-		goto L20
-	}
-	if int64(x40) < 386 {
-		goto L16
-	}
-	if int64(x40) > 458 {
-		goto L16
-	}
-	x44, x45 = x29, x37
-	goto L21
-L16:
-	m.Undo(x18)
-	m.Forget()
-	m.Release(x19)
+	x36 = x32
 	goto L17
 L17:
-	// | digit_codes(Rest, [], Rest)
-	x46 = m.Deref(x4)
-	if x46.IsVar() {
-		m.Bind(x46, atom_nil)
-		goto L19
-	}
-	if !m.UnifyConstant(x46, atom_nil) {
-		goto L22
-	}
-	goto L19
-L19:
-	if m.Woken() {
+	x37 = m.Head(x36)
+	x38 = m.Deref(x30)
+	x39 = m.Deref(x37)
+	if x38.IsVar() != x39.IsVar() {
+		if x38.IsVar() {
+			m.Bind(x38, x39)
+			goto L20
+		}
+		m.Bind(x39, x38)
 		goto L20
 	}
-	return x1, wam.Succeeded
-L21:
-	x1, x2 = x44, x45
-	goto L0
+	if !m.Unify(x38, x39) {
+		goto L22
+	}
+	goto L20
 L20:
-	return 0, m.GiveUp(5)
+	x40 = m.Tail(x36)
+	x41, x42 = x38, x40
+	goto L21
+L21:
+	if m.Woken() {
+		goto L26
+	}
+	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
+	x45 = m.Deref(x41)
+	if !x45.IsInt() {
+		goto L26
+	}
+	if int64(x45) < 386 {
+		goto L22
+	}
+	if int64(x45) > 458 {
+		goto L22
+	}
+	x49, x50 = x31, x42
+	goto L27
 L22:
+	m.Undo(x20)
+	m.Forget()
+	m.Release(x21)
+	goto L23
+L23:
+	// | digit_codes(Rest, [], Rest)
+	x51 = m.Deref(x4)
+	if x51.IsVar() {
+		m.Bind(x51, atom_nil)
+		goto L25
+	}
+	if !m.UnifyConstant(x51, atom_nil) {
+		goto L28
+	}
+	goto L25
+L25:
+	if m.Woken() {
+		goto L26
+	}
+	return x1, wam.Succeeded
+L27:
+	x1, x2 = x49, x50
+	goto L0
+L26:
+	return 0, m.GiveUp(5)
+L28:
 	return 0, wam.Failed
 }
 
-// direct_other_codes_3_v1763 is other_codes/3 (?,?,-) only answer, on Go's stack.
-func direct_other_codes_3_v1763(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_other_codes_3_v1764 is other_codes/3 (?,?,-) only answer, on Go's stack.
+func direct_other_codes_3_v1764(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
-	var x20, x21, x22, x23, x29, x30 wam.Term
+	var x20, x21, x22, x23, x24, x25, x26, x32, x33 wam.Term
 	var c []wam.Term
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L15
+		goto L18
 	}
 	// | other_codes([Code|Codes], [Code|Others], Rest) :- \+ digit_code(Code), !, other_codes(Codes, Others, Rest)
 	x4 = m.Mark()
@@ -31564,11 +32374,11 @@ L0:
 			goto L4
 		}
 		if !x6.IsBindable() {
-			goto L11
+			goto L14
 		}
 		x11 = m.Close(x6, functor_dot_2)
 		if x11 == 0 {
-			goto L10
+			goto L13
 		}
 		goto L3
 	}
@@ -31588,15 +32398,15 @@ L4:
 			c[0], c[1] = x14, x17+1*wam.Cell
 			x18, x19 = x17+wam.List, x17+1*wam.Cell
 			m.Bind(x16, x18)
-			x23 = x19
-			goto L8
+			x25, x26 = x14, x19
+			goto L11
 		}
 		if !x16.IsBindable() {
-			goto L10
+			goto L13
 		}
 		x20 = m.Close(x16, functor_dot_2)
 		if x20 == 0 {
-			goto L10
+			goto L13
 		}
 		goto L7
 	}
@@ -31604,65 +32414,77 @@ L4:
 	goto L7
 L7:
 	x21 = m.Head(x20)
-	if !m.Unify(x14, x21) {
+	x22 = m.Deref(x14)
+	x23 = m.Deref(x21)
+	if x22.IsVar() != x23.IsVar() {
+		if x22.IsVar() {
+			m.Bind(x22, x23)
+			goto L10
+		}
+		m.Bind(x23, x22)
 		goto L10
 	}
-	x22 = m.Tail(x20)
-	x23 = x22
-	goto L8
-L8:
-	if m.Woken() {
-		goto L15
-	}
-	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
-	x29 = m.Deref(x14)
-	if !x29.IsInt() {
-		goto L15
-	}
-	if int64(x29) < 386 {
-		goto L9
-	}
-	if int64(x29) > 458 {
-		goto L9
+	if !m.Unify(x22, x23) {
+		goto L13
 	}
 	goto L10
-L9:
-	x1, x2 = x15, x23
-	goto L0
 L10:
+	x24 = m.Tail(x20)
+	x25, x26 = x22, x24
+	goto L11
+L11:
+	if m.Woken() {
+		goto L18
+	}
+	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
+	x32 = m.Deref(x25)
+	if !x32.IsInt() {
+		goto L18
+	}
+	if int64(x32) < 386 {
+		goto L12
+	}
+	if int64(x32) > 458 {
+		goto L12
+	}
+	goto L13
+L12:
+	x1, x2 = x15, x26
+	goto L0
+L13:
 	m.Undo(x4)
 	m.Forget()
 	m.Release(x5)
-	goto L11
-L11:
-	// | other_codes(Rest, [], Rest)
-	x30 = m.Deref(x2)
-	if x30.IsVar() {
-		m.Bind(x30, atom_nil)
-		goto L14
-	}
-	if !m.UnifyConstant(x30, atom_nil) {
-		return 0, wam.Failed
-	}
 	goto L14
 L14:
+	// | other_codes(Rest, [], Rest)
+	x33 = m.Deref(x2)
+	if x33.IsVar() {
+		m.Bind(x33, atom_nil)
+		goto L17
+	}
+	if !m.UnifyConstant(x33, atom_nil) {
+		return 0, wam.Failed
+	}
+	goto L17
+L17:
 	if m.Woken() {
-		goto L15
+		goto L18
 	}
 	return x1, wam.Succeeded
-L15:
+L18:
 	return 0, m.GiveUp(6)
 }
 
-// direct_digit_codes_3_v1764 is digit_codes/3 (?,?,?) only answer, on Go's stack.
-func direct_digit_codes_3_v1764(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+// direct_digit_codes_3_v1765 is digit_codes/3 (?,?,?) only answer, on Go's stack.
+func direct_digit_codes_3_v1765(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
 	var x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36 wam.Term
-	var x37, x38, x40, x41, x45, x46, x47 wam.Term
+	var x37, x38, x39, x40, x41, x42, x43, x45, x46, x50, x51, x52, x53, x54, x55, x56 wam.Term
 	var c []wam.Term
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L21
+		goto L31
 	}
 	x5 = m.Deref(x2)
 	if x5.IsList() {
@@ -31679,11 +32501,11 @@ L0:
 				goto L5
 			}
 			if !x7.IsBindable() {
-				goto L23
+				goto L33
 			}
 			x12 = m.Close(x7, functor_dot_2)
 			if x12 == 0 {
-				goto L23
+				goto L33
 			}
 			goto L4
 		}
@@ -31693,40 +32515,50 @@ L0:
 	switch x5 {
 	case atom_nil:
 		// | digit_codes(Rest, [], Rest)
-		if !m.Unify(x1, x3) {
-			goto L23
+		x52 = m.Deref(x1)
+		x53 = m.Deref(x3)
+		if x52.IsVar() != x53.IsVar() {
+			if x52.IsVar() {
+				m.Bind(x52, x53)
+				goto L30
+			}
+			m.Bind(x53, x52)
+			goto L30
 		}
-		goto L20
+		if !m.Unify(x52, x53) {
+			goto L33
+		}
+		goto L30
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		// | digit_codes([Code|Codes], [Code|Digits], Rest) :- digit_code(Code), !, digit_codes(Codes, Digits, Rest)
-		x19 = m.Mark()
-		x20 = m.Top()
-		x21 = m.Deref(x1)
-		if !x21.IsList() {
-			if x21.IsVar() {
-				x22 = m.Top()
+		x21 = m.Mark()
+		x22 = m.Top()
+		x23 = m.Deref(x1)
+		if !x23.IsList() {
+			if x23.IsVar() {
+				x24 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = x22, x22+1*wam.Cell
-				x23, x24, x25 = x22+wam.List, x22, x22+1*wam.Cell
-				m.Bind(x21, x23)
-				x29, x30 = x24, x25
-				goto L11
-			}
-			if !x21.IsBindable() {
-				goto L17
-			}
-			x26 = m.Close(x21, functor_dot_2)
-			if x26 == 0 {
+				c[0], c[1] = x24, x24+1*wam.Cell
+				x25, x26, x27 = x24+wam.List, x24, x24+1*wam.Cell
+				m.Bind(x23, x25)
+				x31, x32 = x26, x27
 				goto L16
 			}
-			goto L10
+			if !x23.IsBindable() {
+				goto L25
+			}
+			x28 = m.Close(x23, functor_dot_2)
+			if x28 == 0 {
+				goto L24
+			}
+			goto L15
 		}
-		x26 = x21
-		goto L10
+		x28 = x23
+		goto L15
 	}
-	goto L23
+	goto L33
 L4:
 	x13 = m.Head(x12)
 	x14 = m.Tail(x12)
@@ -31734,111 +32566,145 @@ L4:
 	goto L5
 L5:
 	x17 = m.Head(x5)
-	if !m.Unify(x15, x17) {
-		goto L23
+	x18 = m.Deref(x15)
+	x19 = m.Deref(x17)
+	if x18.IsVar() != x19.IsVar() {
+		if x18.IsVar() {
+			m.Bind(x18, x19)
+			goto L8
+		}
+		m.Bind(x19, x18)
+		goto L8
 	}
-	x18 = m.Tail(x5)
+	if !m.Unify(x18, x19) {
+		goto L33
+	}
+	goto L8
+L8:
+	x20 = m.Tail(x5)
 	if m.Woken() {
-		goto L21
+		goto L31
 	}
 	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
-	x40 = m.Deref(x15)
-	if !x40.IsInt() {
-		goto L21
+	x45 = m.Deref(x18)
+	if !x45.IsInt() {
+		goto L31
 	}
-	if int64(x40) < 386 {
-		goto L23
+	if int64(x45) < 386 {
+		goto L33
 	}
-	if int64(x40) > 458 {
-		goto L23
+	if int64(x45) > 458 {
+		goto L33
 	}
-	x45, x46 = x16, x18
-	goto L22
-L10:
-	x27 = m.Head(x26)
-	x28 = m.Tail(x26)
-	x29, x30 = x27, x28
-	goto L11
-L11:
-	x31 = m.Deref(x5)
-	if !x31.IsList() {
-		if x31.IsVar() {
-			x32 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x29, x32+1*wam.Cell
-			x33, x34 = x32+wam.List, x32+1*wam.Cell
-			m.Bind(x31, x33)
-			x38 = x34
-			goto L15
-		}
-		if !x31.IsBindable() {
-			goto L16
-		}
-		x35 = m.Close(x31, functor_dot_2)
-		if x35 == 0 {
-			goto L16
-		}
-		goto L14
-	}
-	x35 = x31
-	goto L14
-L14:
-	x36 = m.Head(x35)
-	if !m.Unify(x29, x36) {
-		goto L16
-	}
-	x37 = m.Tail(x35)
-	x38 = x37
-	goto L15
+	x50, x51 = x16, x20
+	goto L32
 L15:
-	if m.Woken() {
-		goto L21
-	}
-	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
-	x41 = m.Deref(x29)
-	if !x41.IsInt() {
-		goto L21
-	}
-	if int64(x41) < 386 {
-		goto L16
-	}
-	if int64(x41) > 458 {
-		goto L16
-	}
-	x45, x46 = x30, x38
-	goto L22
+	x29 = m.Head(x28)
+	x30 = m.Tail(x28)
+	x31, x32 = x29, x30
+	goto L16
 L16:
-	m.Undo(x19)
-	m.Forget()
-	m.Release(x20)
-	goto L17
-L17:
-	// | digit_codes(Rest, [], Rest)
-	x47 = m.Deref(x5)
-	if x47.IsVar() {
-		m.Bind(x47, atom_nil)
+	x33 = m.Deref(x5)
+	if !x33.IsList() {
+		if x33.IsVar() {
+			x34 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x31, x34+1*wam.Cell
+			x35, x36 = x34+wam.List, x34+1*wam.Cell
+			m.Bind(x33, x35)
+			x42, x43 = x31, x36
+			goto L23
+		}
+		if !x33.IsBindable() {
+			goto L24
+		}
+		x37 = m.Close(x33, functor_dot_2)
+		if x37 == 0 {
+			goto L24
+		}
 		goto L19
 	}
-	if !m.UnifyConstant(x47, atom_nil) {
-		goto L23
-	}
+	x37 = x33
 	goto L19
 L19:
-	if !m.Unify(x1, x3) {
-		goto L23
+	x38 = m.Head(x37)
+	x39 = m.Deref(x31)
+	x40 = m.Deref(x38)
+	if x39.IsVar() != x40.IsVar() {
+		if x39.IsVar() {
+			m.Bind(x39, x40)
+			goto L22
+		}
+		m.Bind(x40, x39)
+		goto L22
 	}
-	goto L20
-L20:
+	if !m.Unify(x39, x40) {
+		goto L24
+	}
+	goto L22
+L22:
+	x41 = m.Tail(x37)
+	x42, x43 = x39, x41
+	goto L23
+L23:
 	if m.Woken() {
-		goto L21
+		goto L31
+	}
+	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
+	x46 = m.Deref(x42)
+	if !x46.IsInt() {
+		goto L31
+	}
+	if int64(x46) < 386 {
+		goto L24
+	}
+	if int64(x46) > 458 {
+		goto L24
+	}
+	x50, x51 = x32, x43
+	goto L32
+L24:
+	m.Undo(x21)
+	m.Forget()
+	m.Release(x22)
+	goto L25
+L25:
+	// | digit_codes(Rest, [], Rest)
+	x54 = m.Deref(x5)
+	if x54.IsVar() {
+		m.Bind(x54, atom_nil)
+		goto L27
+	}
+	if !m.UnifyConstant(x54, atom_nil) {
+		goto L33
+	}
+	goto L27
+L27:
+	x55 = m.Deref(x1)
+	x56 = m.Deref(x3)
+	if x55.IsVar() != x56.IsVar() {
+		if x55.IsVar() {
+			m.Bind(x55, x56)
+			goto L30
+		}
+		m.Bind(x56, x55)
+		goto L30
+	}
+	if !m.Unify(x55, x56) {
+		goto L33
+	}
+	goto L30
+L30:
+	if m.Woken() {
+		goto L31
 	}
 	return wam.Succeeded
-L22:
-	x1, x2 = x45, x46
+L32:
+	x1, x2 = x50, x51
 	goto L0
-L21:
+L31:
 	return m.GiveUp(7)
-L23:
+L33:
 	return wam.Failed
 }
 
@@ -31852,8 +32718,8 @@ const (
 	resume_value_3_L5
 	enter_memberchk_2
 	resume_memberchk_2_L8
-	retry_memberchk_2_L12
-	resume_memberchk_2_L14
+	retry_memberchk_2_L15
+	resume_memberchk_2_L17
 	enter_values_3
 	resume_values_3_L3
 	retry_values_3_L5
@@ -32107,7 +32973,7 @@ const (
 	resume_summary_2_L46
 	resume_summary_2_L47
 	enter_append_3
-	retry_append_3_L13
+	retry_append_3_L21
 	enter_search_words_4
 	resume_search_words_4_L6
 	retry_search_words_4_L8
@@ -32189,8 +33055,8 @@ const (
 	resume_issn_key_2_L2
 	resume_issn_key_2_L3
 	enter_beginnings_3
-	retry_beginnings_3_L22
-	resume_beginnings_3_L34
+	retry_beginnings_3_L31
+	resume_beginnings_3_L46
 	enter_call_number_text_2
 	resume_call_number_text_2_L5
 	retry_call_number_text_2_L7
@@ -32225,8 +33091,8 @@ const (
 	retry_retractall_1_L8
 	resume_retractall_1_L9
 	enter_current_record_1
-	resume_current_record_1_L4
-	resume_current_record_1_L12
+	resume_current_record_1_L8
+	resume_current_record_1_L16
 	enter_remove_record_1
 	enter_copy_label_3
 	enter_add_copy_1
@@ -32849,8 +33715,8 @@ const (
 	resume_overdue_2_L7
 	resume_overdue_2_L8
 	enter_at_most_3
-	retry_at_most_3_L11
-	resume_at_most_3_L12
+	retry_at_most_3_L14
+	resume_at_most_3_L15
 	enter_terms_text_4
 	resume_terms_text_4_L5
 	enter_copy_status_3
@@ -32885,10 +33751,10 @@ const (
 	enter_foldl_4
 	enter_convlist_3
 	enter_conjunction_2
-	retry_conjunction_2_L7
-	resume_conjunction_2_L13
-	retry_conjunction_2_L23
-	resume_conjunction_2_L34
+	retry_conjunction_2_L10
+	resume_conjunction_2_L19
+	retry_conjunction_2_L32
+	resume_conjunction_2_L46
 	enter_key_condition_2
 	enter_words_to_find_2
 	enter_subject_named_2
@@ -32938,7 +33804,7 @@ const (
 	retry_subtract_3_L12
 	resume_subtract_3_L20
 	retry_subtract_3_L25
-	resume_subtract_3_L31
+	resume_subtract_3_L34
 	enter_sort_check_3
 	retry_sort_check_3_L10
 	retry_sort_check_3_L26
@@ -32947,14 +33813,14 @@ const (
 	enter_sort_named_2
 	resume_sort_named_2_L3
 	resume_sort_named_2_L6
-	resume_sort_named_2_L10
-	resume_sort_named_2_L16
-	resume_sort_named_2_L23
-	resume_sort_named_2_L25
-	retry_sort_named_2_L27
-	resume_sort_named_2_L30
-	resume_sort_named_2_L37
-	resume_sort_named_2_L39
+	resume_sort_named_2_L14
+	resume_sort_named_2_L20
+	resume_sort_named_2_L27
+	resume_sort_named_2_L29
+	retry_sort_named_2_L31
+	resume_sort_named_2_L34
+	resume_sort_named_2_L41
+	resume_sort_named_2_L43
 	enter_form_named_2
 	retry_form_named_2_L2
 	retry_form_named_2_L3
@@ -32982,11 +33848,11 @@ const (
 	resume_has_call_number_2_L4
 	enter_hold_days_1
 	enter_table_requests_2
-	resume_table_requests_2_L23
-	retry_table_requests_2_L34
-	resume_table_requests_2_L48
+	resume_table_requests_2_L28
+	retry_table_requests_2_L39
+	resume_table_requests_2_L58
 	enter_requests_table_2
-	retry_requests_table_2_L22
+	retry_requests_table_2_L28
 	enter_set_queue_2
 	resume_set_queue_2_L6
 	resume_set_queue_2_L9
@@ -33051,12 +33917,12 @@ const (
 	resume_known_text_2_L10
 	enter_digit_code_1
 	enter_digit_codes_3
-	resume_digit_codes_3_L8
-	retry_digit_codes_3_L20
-	resume_digit_codes_3_L21
+	resume_digit_codes_3_L11
+	retry_digit_codes_3_L28
+	resume_digit_codes_3_L29
 	enter_other_codes_3
-	retry_other_codes_3_L11
-	resume_other_codes_3_L12
+	retry_other_codes_3_L14
+	resume_other_codes_3_L15
 	enter_exclude_3
 	enter_spaced_words_2
 	enter_name_text_2
@@ -33067,10 +33933,10 @@ const (
 	resume_word_runs_2_L23
 	resume_word_runs_2_L27
 	enter_runs_3
-	retry_runs_3_L13
-	resume_runs_3_L25
-	resume_runs_3_L33
+	retry_runs_3_L18
+	resume_runs_3_L30
 	resume_runs_3_L38
+	resume_runs_3_L43
 	enter_standard_number_2
 	resume_standard_number_2_L2
 	retry_standard_number_2_L6
@@ -33078,28 +33944,29 @@ const (
 	resume_standard_number_2_L10
 	resume_standard_number_2_L12
 	enter_leading_number_2
-	resume_leading_number_2_L8
-	resume_leading_number_2_L10
-	retry_leading_number_2_L18
-	retry_leading_number_2_L26
-	resume_leading_number_2_L27
-	resume_leading_number_2_L28
-	resume_leading_number_2_L39
-	resume_leading_number_2_L42
-	resume_leading_number_2_L44
-	resume_leading_number_2_L52
-	retry_leading_number_2_L60
-	enter_leading_number_2_L61
-	retry_leading_number_2_L71
-	resume_leading_number_2_L74
-	enter_leading_number_2_L75
-	resume_leading_number_2_L77
-	enter_leading_number_2_L78
-	enter_leading_number_2_L79
-	enter_leading_number_2_L80
+	resume_leading_number_2_L11
+	resume_leading_number_2_L13
+	retry_leading_number_2_L21
+	retry_leading_number_2_L29
+	resume_leading_number_2_L30
+	resume_leading_number_2_L31
+	resume_leading_number_2_L45
+	resume_leading_number_2_L48
+	resume_leading_number_2_L50
+	resume_leading_number_2_L58
+	enter_leading_number_2_L65
+	retry_leading_number_2_L66
+	enter_leading_number_2_L67
+	retry_leading_number_2_L77
+	resume_leading_number_2_L80
+	enter_leading_number_2_L81
+	resume_leading_number_2_L83
+	enter_leading_number_2_L84
+	enter_leading_number_2_L85
+	enter_leading_number_2_L86
 	enter_weighted_sum_4
-	retry_weighted_sum_4_L8
-	resume_weighted_sum_4_L16
+	retry_weighted_sum_4_L14
+	resume_weighted_sum_4_L22
 	enter_user_kind_2
 	retry_user_kind_2_L22
 	retry_user_kind_2_L29
@@ -33109,13 +33976,13 @@ const (
 	retry_map_3_L19
 	resume_map_3_L30
 	enter_fold_4
-	retry_fold_4_L8
-	resume_fold_4_L15
-	enter_partition_4_v1650
+	retry_fold_4_L14
+	resume_fold_4_L21
+	enter_partition_4_v1651
 	retry_partition_4_L16
 	resume_partition_4_L24
 	retry_partition_4_L26
-	resume_partition_4_L31
+	resume_partition_4_L34
 	enter_convert_3
 	retry_convert_3_L12
 	resume_convert_3_L20
@@ -33126,13 +33993,13 @@ const (
 	resume_must_be_list_1_L6
 	resume_must_be_list_1_L8
 	enter_pairs_keys_2
-	retry_pairs_keys_2_L20
+	retry_pairs_keys_2_L23
 	enter_must_be_partial_list_1
 	retry_must_be_partial_list_1_L2
 	resume_must_be_partial_list_1_L4
 	enter_count_3
-	retry_count_3_L5
-	enter_between_3_v1683
+	retry_count_3_L8
+	enter_between_3_v1684
 	resume_between_3_L2
 	resume_between_3_L5
 	retry_between_3_L8
@@ -33145,37 +34012,37 @@ const (
 	retry_must_be_integer_1_L5
 	resume_must_be_integer_1_L7
 	enter_count_from_2
-	retry_count_from_2_L3
+	retry_count_from_2_L6
 	enter_one_of_2
 	enter_atomically_1
 	retry_atomically_1_L4
 	resume_atomically_1_L6
-	enter_putvar_2_v1711
+	enter_putvar_2_v1712
 	resume_putvar_2_L3
-	resume_putvar_2_L6_v1713
+	resume_putvar_2_L6_v1714
 	resume_putvar_2_L9
 	retry_putvar_2_L11
 	resume_putvar_2_L12
 	resume_putvar_2_L17
 	enter_member_3
-	retry_member_3_L4
-	retry_member_3_L8
+	retry_member_3_L7
+	retry_member_3_L14
 	enter_last_3
-	retry_last_3_L8
+	retry_last_3_L14
 	enter_positions_3
-	retry_positions_3_L20
-	resume_positions_3_L36
+	retry_positions_3_L26
+	resume_positions_3_L48
 	enter_partial_list_1
 	resume_partial_list_1_L3
 	enter_abandon_output_2
 	resume_abandon_output_2_L3
 	enter_one_of_3
-	retry_one_of_3_L8
-	resume_one_of_3_L16
-	retry_one_of_3_L19
+	retry_one_of_3_L14
+	resume_one_of_3_L22
+	retry_one_of_3_L28
 	enter_lengthen_3
-	retry_lengthen_3_L8
-	resume_lengthen_3_L16
+	retry_lengthen_3_L14
+	resume_lengthen_3_L22
 	enter_initialization_1_0
 	retry_initialization_1_0_L4
 	resume_initialization_1_0_L6
@@ -33366,18 +34233,18 @@ const (
 	number_user_kind_2                     = 230
 	number_map_3                           = 259
 	number_fold_4                          = 272
-	number_partition_4_v1655               = 279
+	number_partition_4_v1656               = 279
 	number_convert_3                       = 283
 	number_must_be_list_1                  = 305
 	number_pairs_keys_2                    = 310
 	number_must_be_partial_list_1          = 323
 	number_count_3                         = 338
-	number_between_3_v1692                 = 339
+	number_between_3_v1693                 = 339
 	number_must_be_integer_1               = 340
 	number_count_from_2                    = 341
 	number_one_of_2                        = 362
 	number_atomically_1                    = 374
-	number_putvar_2_v1718                  = 375
+	number_putvar_2_v1719                  = 375
 	number_member_3                        = 441
 	number_last_3                          = 463
 	number_positions_3                     = 490
@@ -33435,7 +34302,7 @@ const (
 	number_at_less_2                       = 201
 	number_get_time_1                      = 116
 	number_record_key_2                    = 371
-	number_recorded_3_v2136                = 363
+	number_recorded_3_v2137                = 363
 	number_reserved_1                      = 202
 	number_keysort_2                       = 185
 	number_length_4                        = 632
@@ -33548,7 +34415,7 @@ const (
 	int_9999                                     wam.Term = 0x1387a
 	shape_name_fname_lname_mname                 wam.Term = 0x6b00003806f
 	atom_comma                                   wam.Term = 0x3b
-	atom__v1876                                  wam.Term = 0x1093
+	atom__v1877                                  wam.Term = 0x1093
 	shape_top_c_letter_cuttering_f_digit_s_d     wam.Term = 0xc0000000000580af
 	ground_63                                    wam.Term = 0x1fc
 	atom_none                                    wam.Term = 0xfbb
@@ -33764,7 +34631,7 @@ const (
 	atom_tilde_w_tilde_w                         wam.Term = 0x22fb
 	shape_top_name                               wam.Term = 0xc00000000013002f
 	int_5                                        wam.Term = 0x2a
-	atom_comma_v2112                             wam.Term = 0x1afb
+	atom_comma_v2113                             wam.Term = 0x1afb
 	atom_tilde_w_fits_several_items_comma_am     wam.Term = 0x1c43
 	atom_unknown_item                            wam.Term = 0x1c1b
 	atom_there_is_no_copy_tilde_w                wam.Term = 0x1c23
@@ -33837,38 +34704,38 @@ const (
 	shape_realia                                 wam.Term = 0x6500000000f
 	shape_curly                                  wam.Term = 0x800000300000000f
 	shape_integrating_resource                   wam.Term = 0x4d00000000f
-	shape_curly_v2194                            wam.Term = 0x800000200000000f
+	shape_curly_v2195                            wam.Term = 0x800000200000000f
 	shape_article                                wam.Term = 0x4700000000f
 	int_24                                       wam.Term = 0xc2
 	shape_manuscript                             wam.Term = 0x6100000000f
-	shape_curly_v2198                            wam.Term = 0x800000400000000f
+	shape_curly_v2199                            wam.Term = 0x800000400000000f
 	shape_globes                                 wam.Term = 0x5200000000f
 	atom_d                                       wam.Term = 0x18e3
 	shape_maps_atlases                           wam.Term = 0x5000000000f
-	shape_curly_v2202                            wam.Term = 0x800000500000000f
+	shape_curly_v2203                            wam.Term = 0x800000500000000f
 	shape_vocal_score                            wam.Term = 0x5400000000f
-	shape_curly_v2204                            wam.Term = 0x800000600000000f
+	shape_curly_v2205                            wam.Term = 0x800000600000000f
 	int_20                                       wam.Term = 0xa2
 	int_18                                       wam.Term = 0x92
 	shape_music_score                            wam.Term = 0x5300000000f
-	shape_curly_v2208                            wam.Term = 0x800000700000000f
+	shape_curly_v2209                            wam.Term = 0x800000700000000f
 	shape_sound_recording                        wam.Term = 0x5b00000000f
-	shape_curly_v2210                            wam.Term = 0x800000800000000f
+	shape_curly_v2211                            wam.Term = 0x800000800000000f
 	shape_mixed_material                         wam.Term = 0x6400000000f
 	atom_sd                                      wam.Term = 0x19d3
 	shape_disc                                   wam.Term = 0x5c00000000f
 	atom_vd                                      wam.Term = 0x1a0b
 	shape_video_disc                             wam.Term = 0x5a00000000f
-	shape_curly_v2216                            wam.Term = 0x800000b00000000f
-	shape_curly_v2217                            wam.Term = 0x800000c00000000f
-	shape_curly_v2218                            wam.Term = 0x800000d00000000f
+	shape_curly_v2217                            wam.Term = 0x800000b00000000f
+	shape_curly_v2218                            wam.Term = 0x800000c00000000f
+	shape_curly_v2219                            wam.Term = 0x800000d00000000f
 	shape_tape                                   wam.Term = 0x5d00000000f
-	shape_curly_v2220                            wam.Term = 0x800000e00000000f
+	shape_curly_v2221                            wam.Term = 0x800000e00000000f
 	shape_motion_film                            wam.Term = 0x5900000000f
-	shape_curly_v2222                            wam.Term = 0x800000f00000000f
+	shape_curly_v2223                            wam.Term = 0x800000f00000000f
 	shape_video_tape                             wam.Term = 0x5800000000f
-	shape_curly_v2224                            wam.Term = 0x800000900000000f
-	shape_curly_v2225                            wam.Term = 0x800000a00000000f
+	shape_curly_v2225                            wam.Term = 0x800000900000000f
+	shape_curly_v2226                            wam.Term = 0x800000a00000000f
 	shape_instrument_score                       wam.Term = 0x5600000000f
 	atom_e                                       wam.Term = 0x18d3
 	shape_cartographic_material                  wam.Term = 0x4f00000000f
@@ -33907,7 +34774,7 @@ const (
 	int_1000000                                  wam.Term = 0x7a1202
 	shape_about_1_2                              wam.Term = 0x400037a00000004f
 	shape_subsort_1_2                            wam.Term = 0x40001b200000004f
-	atom__v2272                                  wam.Term = 0x1be3
+	atom__v2273                                  wam.Term = 0x1be3
 	atom_or                                      wam.Term = 0x1c03
 	atom_bar                                     wam.Term = 0x1c0b
 	ground_118                                   wam.Term = 0x3b5

@@ -20,11 +20,11 @@ func loginc_program() wam.Program {
 			{Run: pred_everyday_words_1, From: enter_everyday_words_1, To: enter_everyday_words_1, Predicate: number_everyday_words_1},
 			{Run: pred_tokens_2, From: enter_tokens_2, To: enter_tokens_2, Predicate: number_tokens_2},
 			{Run: pred_token_list_3, From: enter_token_list_3, To: retry_token_list_3_L48, Predicate: number_token_list_3},
-			{Run: pred_token_list_3_part2, From: resume_token_list_3_L50, To: enter_token_list_3_L113, Predicate: -1},
-			{Run: pred_token_list_3_part3, From: enter_token_list_3_L114, To: enter_token_list_3_L144, Predicate: -1},
+			{Run: pred_token_list_3_part2, From: resume_token_list_3_L50, To: resume_token_list_3_L112, Predicate: -1},
+			{Run: pred_token_list_3_part3, From: enter_token_list_3_L116, To: enter_token_list_3_L158, Predicate: -1},
 			{Run: pred_char_type_2, From: enter_char_type_2, To: resume_char_type_2_L14, Predicate: number_char_type_2},
-			{Run: pred_word_rest_3, From: enter_word_rest_3, To: retry_word_rest_3_L50, Predicate: number_word_rest_3},
-			{Run: pred_word_rest_3_part2, From: enter_word_rest_3_L51, To: enter_word_rest_3_L90, Predicate: -1},
+			{Run: pred_word_rest_3, From: enter_word_rest_3, To: resume_word_rest_3_L54, Predicate: number_word_rest_3},
+			{Run: pred_word_rest_3_part2, From: enter_word_rest_3_L55, To: enter_word_rest_3_L98, Predicate: -1},
 			{Run: pred_word_of_2, From: enter_word_of_2, To: resume_word_of_2_L18, Predicate: number_word_of_2},
 			{Run: pred_mark_2, From: enter_mark_2, To: retry_mark_2_L11, Predicate: number_mark_2},
 			{Run: pred_singular_2, From: enter_singular_2, To: retry_singular_2_L95, Predicate: number_singular_2},
@@ -36,7 +36,7 @@ func loginc_program() wam.Program {
 			{Run: pred_plural_ending_2, From: enter_plural_ending_2, To: retry_plural_ending_2_L98, Predicate: number_plural_ending_2},
 			{Run: pred_plural_ending_2_part2, From: enter_plural_ending_2_L99, To: retry_plural_ending_2_L112, Predicate: -1},
 			{Run: pred_atom_concat_3, From: enter_atom_concat_3, To: resume_atom_concat_3_L7, Predicate: number_atom_concat_3},
-			{Run: pred_memberchk_2, From: enter_memberchk_2, To: resume_memberchk_2_L14, Predicate: number_memberchk_2},
+			{Run: pred_memberchk_2, From: enter_memberchk_2, To: resume_memberchk_2_L17, Predicate: number_memberchk_2},
 			{Run: pred_function_word_2, From: enter_function_word_2, To: resume_function_word_2_L30, Predicate: number_function_word_2},
 			{Run: pred_function_words_2, From: enter_function_words_2, To: retry_function_words_2_L33, Predicate: number_function_words_2},
 			{Run: pred_text_of_2, From: enter_text_of_2, To: resume_text_of_2_L4, Predicate: number_text_of_2},
@@ -50,40 +50,41 @@ func loginc_program() wam.Program {
 			{Run: pred_enter_2, From: enter_enter_2, To: resume_enter_2_L8, Predicate: number_enter_2},
 			{Run: pred_include_3, From: enter_include_3, To: enter_include_3, Predicate: number_include_3},
 			{Run: pred_length_2, From: enter_length_2, To: resume_length_2_L4, Predicate: number_length_2},
-			{Run: pred_pairs_values_2, From: enter_pairs_values_2, To: retry_pairs_values_2_L23, Predicate: number_pairs_values_2},
+			{Run: pred_pairs_values_2, From: enter_pairs_values_2, To: retry_pairs_values_2_L26, Predicate: number_pairs_values_2},
 			{Run: pred_is_above_2, From: enter_is_above_2, To: resume_is_above_2_L5, Predicate: number_is_above_2},
 			{Run: pred_maplist_2, From: enter_maplist_2, To: enter_maplist_2, Predicate: number_maplist_2},
 			{Run: pred_enter_name_2, From: enter_enter_name_2, To: resume_enter_name_2_L30, Predicate: number_enter_name_2},
-			{Run: pred_append_3, From: enter_append_3, To: retry_append_3_L13, Predicate: number_append_3},
+			{Run: pred_append_3, From: enter_append_3, To: retry_append_3_L21, Predicate: number_append_3},
 			{Run: pred_enter_word_2, From: enter_enter_word_2, To: resume_enter_word_2_L2, Predicate: number_enter_word_2},
 			{Run: pred_term_at_4, From: enter_term_at_4, To: resume_term_at_4_L15, Predicate: number_term_at_4},
-			{Run: pred_spells_3, From: enter_spells_3, To: retry_spells_3_L70, Predicate: number_spells_3},
-			{Run: pred_spells_3_part2, From: enter_spells_3_L73, To: enter_spells_3_L126, Predicate: -1},
+			{Run: pred_spells_3, From: enter_spells_3, To: resume_spells_3_L63, Predicate: number_spells_3},
+			{Run: pred_spells_3_part2, From: retry_spells_3_L74, To: enter_spells_3_L135, Predicate: -1},
 			{Run: pred_named_2, From: enter_named_2, To: resume_named_2_L34, Predicate: number_named_2},
 			{Run: pred_entries_2, From: enter_entries_2, To: resume_entries_2_L5, Predicate: number_entries_2},
 			{Run: pred_list_to_set_2, From: enter_list_to_set_2, To: resume_list_to_set_2_L34, Predicate: number_list_to_set_2},
 			{Run: pred_maplist_3, From: enter_maplist_3, To: enter_maplist_3, Predicate: number_maplist_3},
 			{Run: pred_is_within_2, From: enter_is_within_2, To: enter_is_within_2, Predicate: number_is_within_2},
 			{Run: pred_chain_labels_2, From: enter_chain_labels_2, To: enter_chain_labels_2, Predicate: number_chain_labels_2},
-			{Run: pred_unique_3, From: enter_unique_3, To: resume_unique_3_L33, Predicate: number_unique_3},
+			{Run: pred_unique_3, From: enter_unique_3, To: resume_unique_3_L39, Predicate: number_unique_3},
 			{Run: pred_exclude_3, From: enter_exclude_3, To: enter_exclude_3, Predicate: number_exclude_3},
 			{Run: pred_has_value_3, From: enter_has_value_3, To: resume_has_value_3_L3, Predicate: number_has_value_3},
 			{Run: pred_near_names_2, From: enter_near_names_2, To: resume_near_names_2_L60, Predicate: number_near_names_2},
 			{Run: pred_near_names_2_part2, From: resume_near_names_2_L61, To: resume_near_names_2_L63, Predicate: -1},
 			{Run: pred_near_name_3, From: enter_near_name_3, To: resume_near_name_3_L26, Predicate: number_near_name_3},
 			{Run: pred_between_3, From: enter_between_3, To: enter_between_3, Predicate: number_between_3},
-			{Run: pred_slips_4, From: enter_slips_4, To: retry_slips_4_L69, Predicate: number_slips_4},
-			{Run: pred_slips_4_part2, From: enter_slips_4_L75, To: enter_slips_4_L151, Predicate: -1},
-			{Run: pred_slips_4_part3, From: enter_slips_4_L152, To: resume_slips_4_L161, Predicate: -1},
+			{Run: pred_slips_4, From: enter_slips_4, To: retry_slips_4_L82, Predicate: number_slips_4},
+			{Run: pred_slips_4_part2, From: retry_slips_4_L83, To: retry_slips_4_L149, Predicate: -1},
+			{Run: pred_slips_4_part3, From: enter_slips_4_L156, To: resume_slips_4_L188, Predicate: -1},
 			{Run: pred_slip_4, From: enter_slip_4, To: retry_slip_4_L56, Predicate: number_slip_4},
 			{Run: pred_slip_4_part2, From: enter_slip_4_L75, To: enter_slip_4_L115, Predicate: -1},
 			{Run: pred_parse_2, From: enter_parse_2, To: resume_parse_2_L4, Predicate: number_parse_2},
 			{Run: pred_term_spans_2, From: enter_term_spans_2, To: resume_term_spans_2_L18, Predicate: number_term_spans_2},
-			{Run: pred_constituents_4, From: enter_constituents_4, To: resume_constituents_4_L53, Predicate: number_constituents_4},
-			{Run: pred_constituents_4_part2, From: enter_constituents_4_L56, To: resume_constituents_4_L106, Predicate: -1},
-			{Run: pred_title_phrases_3, From: enter_title_phrases_3, To: resume_title_phrases_3_L45, Predicate: number_title_phrases_3},
+			{Run: pred_constituents_4, From: enter_constituents_4, To: resume_constituents_4_L56, Predicate: number_constituents_4},
+			{Run: pred_constituents_4_part2, From: enter_constituents_4_L57, To: resume_constituents_4_L105, Predicate: -1},
+			{Run: pred_constituents_4_part3, From: resume_constituents_4_L114, To: enter_constituents_4_L115, Predicate: -1},
+			{Run: pred_title_phrases_3, From: enter_title_phrases_3, To: resume_title_phrases_3_L48, Predicate: number_title_phrases_3},
 			{Run: pred_term_span_3, From: enter_term_span_3, To: resume_term_span_3_L42, Predicate: number_term_span_3},
-			{Run: pred_group_pairs_by_key_2, From: enter_group_pairs_by_key_2, To: resume_group_pairs_by_key_2_L56, Predicate: number_group_pairs_by_key_2},
+			{Run: pred_group_pairs_by_key_2, From: enter_group_pairs_by_key_2, To: resume_group_pairs_by_key_2_L68, Predicate: number_group_pairs_by_key_2},
 			{Run: pred_foldl_4, From: enter_foldl_4, To: enter_foldl_4, Predicate: number_foldl_4},
 			{Run: pred_coordinated_2, From: enter_coordinated_2, To: resume_coordinated_2_L44, Predicate: number_coordinated_2},
 			{Run: pred_claim_3, From: enter_claim_3, To: resume_claim_3_L20, Predicate: number_claim_3},
@@ -98,33 +99,33 @@ func loginc_program() wam.Program {
 			{Run: pred_ordinal_2, From: enter_ordinal_2, To: resume_ordinal_2_L11, Predicate: number_ordinal_2},
 			{Run: pred_ordinal_in_figures_2, From: enter_ordinal_in_figures_2, To: resume_ordinal_in_figures_2_L19, Predicate: number_ordinal_in_figures_2},
 			{Run: pred_nth1_3, From: enter_nth1_3, To: enter_nth1_3, Predicate: number_nth1_3},
-			{Run: pred_connectives_3, From: enter_connectives_3, To: resume_connectives_3_L18, Predicate: number_connectives_3},
-			{Run: pred_noun_phrases_3, From: enter_noun_phrases_3, To: resume_noun_phrases_3_L36, Predicate: number_noun_phrases_3},
+			{Run: pred_connectives_3, From: enter_connectives_3, To: resume_connectives_3_L24, Predicate: number_connectives_3},
+			{Run: pred_noun_phrases_3, From: enter_noun_phrases_3, To: resume_noun_phrases_3_L45, Predicate: number_noun_phrases_3},
 			{Run: pred_nominal_3, From: enter_nominal_3, To: enter_nominal_3, Predicate: number_nominal_3},
-			{Run: pred_nominals_3, From: enter_nominals_3, To: resume_nominals_3_L27, Predicate: number_nominals_3},
+			{Run: pred_nominals_3, From: enter_nominals_3, To: resume_nominals_3_L36, Predicate: number_nominals_3},
 			{Run: pred_conjuncts_3, From: enter_conjuncts_3, To: resume_conjuncts_3_L50, Predicate: number_conjuncts_3},
-			{Run: pred_conjuncts_3_part2, From: enter_conjuncts_3_L70, To: enter_conjuncts_3_L122, Predicate: -1},
+			{Run: pred_conjuncts_3_part2, From: enter_conjuncts_3_L70, To: enter_conjuncts_3_L125, Predicate: -1},
 			{Run: pred_joiner_2, From: enter_joiner_2, To: retry_joiner_2_L73, Predicate: number_joiner_2},
 			{Run: pred_joiner_2_part2, From: enter_joiner_2_L75, To: enter_joiner_2_L77, Predicate: -1},
 			{Run: pred_nominals_of_2, From: enter_nominals_of_2, To: resume_nominals_of_2_L3, Predicate: number_nominals_of_2},
 			{Run: pred_append_2, From: enter_append_2, To: resume_append_2_L2, Predicate: number_append_2},
-			{Run: pred_tree_lines_4, From: enter_tree_lines_4, To: resume_tree_lines_4_L38, Predicate: number_tree_lines_4},
+			{Run: pred_tree_lines_4, From: enter_tree_lines_4, To: resume_tree_lines_4_L47, Predicate: number_tree_lines_4},
 			{Run: pred_line_5, From: enter_line_5, To: resume_line_5_L5, Predicate: number_line_5},
-			{Run: pred_noun_phrase_lines_4, From: enter_noun_phrase_lines_4, To: resume_noun_phrase_lines_4_L32, Predicate: number_noun_phrase_lines_4},
+			{Run: pred_noun_phrase_lines_4, From: enter_noun_phrase_lines_4, To: resume_noun_phrase_lines_4_L41, Predicate: number_noun_phrase_lines_4},
 			{Run: pred_bracketed_2, From: enter_bracketed_2, To: resume_bracketed_2_L71, Predicate: number_bracketed_2},
 			{Run: pred_note_4, From: enter_note_4, To: enter_note_4, Predicate: number_note_4},
 			{Run: pred_refuse_2, From: enter_refuse_2, To: resume_refuse_2_L3, Predicate: number_refuse_2},
 			{Run: pred_analyse_6, From: enter_analyse_6, To: resume_analyse_6_L7, Predicate: number_analyse_6},
-			{Run: pred_recognised_4, From: enter_recognised_4, To: retry_recognised_4_L57, Predicate: number_recognised_4},
-			{Run: pred_recognised_4_part2, From: enter_recognised_4_L66, To: resume_recognised_4_L120, Predicate: -1},
-			{Run: pred_recognised_4_part3, From: enter_recognised_4_L121, To: enter_recognised_4_L136, Predicate: -1},
+			{Run: pred_recognised_4, From: enter_recognised_4, To: retry_recognised_4_L69, Predicate: number_recognised_4},
+			{Run: pred_recognised_4_part2, From: enter_recognised_4_L72, To: resume_recognised_4_L126, Predicate: -1},
+			{Run: pred_recognised_4_part3, From: enter_recognised_4_L130, To: enter_recognised_4_L160, Predicate: -1},
 			{Run: pred_period_entry_2, From: enter_period_entry_2, To: resume_period_entry_2_L48, Predicate: number_period_entry_2},
 			{Run: pred_century_name_2, From: enter_century_name_2, To: resume_century_name_2_L8, Predicate: number_century_name_2},
 			{Run: pred_period_names_2, From: enter_period_names_2, To: resume_period_names_2_L39, Predicate: number_period_names_2},
 			{Run: pred_resolve_6, From: enter_resolve_6, To: resume_resolve_6_L38, Predicate: number_resolve_6},
 			{Run: pred_subjects_for_3, From: enter_subjects_for_3, To: resume_subjects_for_3_L19, Predicate: number_subjects_for_3},
 			{Run: pred_partition_4, From: enter_partition_4, To: enter_partition_4, Predicate: number_partition_4},
-			{Run: pred_left_out_3, From: enter_left_out_3, To: resume_left_out_3_L25, Predicate: number_left_out_3},
+			{Run: pred_left_out_3, From: enter_left_out_3, To: resume_left_out_3_L34, Predicate: number_left_out_3},
 			{Run: pred_ambiguous_1, From: enter_ambiguous_1, To: resume_ambiguous_1_L18, Predicate: number_ambiguous_1},
 			{Run: pred_is_everyday_1, From: enter_is_everyday_1, To: resume_is_everyday_1_L14, Predicate: number_is_everyday_1},
 			{Run: pred_everyday_1, From: enter_everyday_1, To: resume_everyday_1_L2, Predicate: number_everyday_1},
@@ -155,14 +156,14 @@ func loginc_program() wam.Program {
 			{Run: pred_class_number_7, From: enter_class_number_7, To: resume_class_number_7_L14, Predicate: number_class_number_7},
 			{Run: pred_check_subject_2, From: enter_check_subject_2, To: resume_check_subject_2_L18, Predicate: number_check_subject_2},
 			{Run: pred_map_list_to_pairs_3, From: enter_map_list_to_pairs_3, To: resume_map_list_to_pairs_3_L2, Predicate: number_map_list_to_pairs_3},
-			{Run: pred_rounds_5, From: enter_rounds_5, To: resume_rounds_5_L35, Predicate: number_rounds_5},
+			{Run: pred_rounds_5, From: enter_rounds_5, To: resume_rounds_5_L41, Predicate: number_rounds_5},
 			{Run: pred_basic_facet_2, From: enter_basic_facet_2, To: resume_basic_facet_2_L15, Predicate: number_basic_facet_2},
 			{Run: pred_spelled_number_4, From: enter_spelled_number_4, To: resume_spelled_number_4_L16, Predicate: number_spelled_number_4},
 			{Run: pred_is_basic_1, From: enter_is_basic_1, To: resume_is_basic_1_L5, Predicate: number_is_basic_1},
 			{Run: pred_lacks_3, From: enter_lacks_3, To: resume_lacks_3_L69, Predicate: number_lacks_3},
 			{Run: pred_lacks_3_part2, From: enter_lacks_3_L74, To: resume_lacks_3_L116, Predicate: -1},
 			{Run: pred_position_2, From: enter_position_2, To: resume_position_2_L32, Predicate: number_position_2},
-			{Run: pred_placeable_5, From: enter_placeable_5, To: resume_placeable_5_L35, Predicate: number_placeable_5},
+			{Run: pred_placeable_5, From: enter_placeable_5, To: resume_placeable_5_L47, Predicate: number_placeable_5},
 			{Run: pred_one_isolate_4, From: enter_one_isolate_4, To: retry_one_isolate_4_L72, Predicate: number_one_isolate_4},
 			{Run: pred_one_isolate_4_part2, From: enter_one_isolate_4_L74, To: enter_one_isolate_4_L117, Predicate: -1},
 			{Run: pred_round_of_2, From: enter_round_of_2, To: resume_round_of_2_L9, Predicate: number_round_of_2},
@@ -183,19 +184,19 @@ func loginc_program() wam.Program {
 			{Run: pred_digits_of_2, From: enter_digits_of_2, To: resume_digits_of_2_L12, Predicate: number_digits_of_2},
 			{Run: pred_digit_value_2, From: enter_digit_value_2, To: resume_digit_value_2_L8, Predicate: number_digit_value_2},
 			{Run: pred_filing_key_4, From: enter_filing_key_4, To: enter_filing_key_4, Predicate: number_filing_key_4},
-			{Run: pred_anteriorised_2, From: enter_anteriorised_2, To: resume_anteriorised_2_L38, Predicate: number_anteriorised_2},
-			{Run: pred_anteriorised_2_part2, From: enter_anteriorised_2_L56, To: enter_anteriorised_2_L100, Predicate: -1},
-			{Run: pred_anteriorised_2_part3, From: enter_anteriorised_2_L115, To: enter_anteriorised_2_L172, Predicate: -1},
-			{Run: pred_anteriorised_2_part4, From: enter_anteriorised_2_L174, To: resume_anteriorised_2_L224, Predicate: -1},
+			{Run: pred_anteriorised_2, From: enter_anteriorised_2, To: resume_anteriorised_2_L44, Predicate: number_anteriorised_2},
+			{Run: pred_anteriorised_2_part2, From: enter_anteriorised_2_L59, To: enter_anteriorised_2_L112, Predicate: -1},
+			{Run: pred_anteriorised_2_part3, From: enter_anteriorised_2_L120, To: enter_anteriorised_2_L174, Predicate: -1},
+			{Run: pred_anteriorised_2_part4, From: enter_anteriorised_2_L176, To: resume_anteriorised_2_L242, Predicate: -1},
 			{Run: pred_category_of_indicator_2, From: enter_category_of_indicator_2, To: resume_category_of_indicator_2_L2, Predicate: number_category_of_indicator_2},
 			{Run: pred_decode_4, From: enter_decode_4, To: resume_decode_4_L2, Predicate: number_decode_4},
 			{Run: pred_read_number_4, From: enter_read_number_4, To: resume_read_number_4_L11, Predicate: number_read_number_4},
 			{Run: pred_run_3, From: enter_run_3, To: resume_run_3_L4, Predicate: number_run_3},
-			{Run: pred_segments_3, From: enter_segments_3, To: resume_segments_3_L43, Predicate: number_segments_3},
+			{Run: pred_segments_3, From: enter_segments_3, To: resume_segments_3_L49, Predicate: number_segments_3},
 			{Run: pred_basic_part_4, From: enter_basic_part_4, To: resume_basic_part_4_L16, Predicate: number_basic_part_4},
-			{Run: pred_decoded_6, From: enter_decoded_6, To: resume_decoded_6_L56, Predicate: number_decoded_6},
-			{Run: pred_decoded_6_part2, From: resume_decoded_6_L59, To: resume_decoded_6_L91, Predicate: -1},
-			{Run: pred_run_digits_4, From: enter_run_digits_4, To: resume_run_digits_4_L36, Predicate: number_run_digits_4},
+			{Run: pred_decoded_6, From: enter_decoded_6, To: resume_decoded_6_L60, Predicate: number_decoded_6},
+			{Run: pred_decoded_6_part2, From: resume_decoded_6_L63, To: resume_decoded_6_L113, Predicate: -1},
+			{Run: pred_run_digits_4, From: enter_run_digits_4, To: resume_run_digits_4_L44, Predicate: number_run_digits_4},
 			{Run: pred_reading_5, From: enter_reading_5, To: resume_reading_5_L56, Predicate: number_reading_5},
 			{Run: pred_reading_5_part2, From: enter_reading_5_L60, To: enter_reading_5_L97, Predicate: -1},
 			{Run: pred_undecoded_7, From: enter_undecoded_7, To: resume_undecoded_7_L45, Predicate: number_undecoded_7},
@@ -205,33 +206,33 @@ func loginc_program() wam.Program {
 			{Run: pred_place_in_round_4, From: enter_place_in_round_4, To: resume_place_in_round_4_L37, Predicate: number_place_in_round_4},
 			{Run: pred_map_2, From: enter_map_2, To: resume_map_2_L15, Predicate: number_map_2},
 			{Run: pred_map_3, From: enter_map_3, To: resume_map_3_L30, Predicate: number_map_3},
-			{Run: pred_fold_4, From: enter_fold_4, To: resume_fold_4_L15, Predicate: number_fold_4},
-			{Run: pred_partition_4_v1745, From: enter_partition_4_v1746, To: resume_partition_4_L31, Predicate: number_partition_4_v1751},
+			{Run: pred_fold_4, From: enter_fold_4, To: resume_fold_4_L21, Predicate: number_fold_4},
+			{Run: pred_partition_4_v1753, From: enter_partition_4_v1754, To: resume_partition_4_L34, Predicate: number_partition_4_v1759},
 			{Run: pred_must_be_list_1, From: enter_must_be_list_1, To: resume_must_be_list_1_L25, Predicate: number_must_be_list_1},
-			{Run: pred_pairs_keys_2, From: enter_pairs_keys_2, To: retry_pairs_keys_2_L23, Predicate: number_pairs_keys_2},
+			{Run: pred_pairs_keys_2, From: enter_pairs_keys_2, To: retry_pairs_keys_2_L26, Predicate: number_pairs_keys_2},
 			{Run: pred_must_be_partial_list_1, From: enter_must_be_partial_list_1, To: resume_must_be_partial_list_1_L15, Predicate: number_must_be_partial_list_1},
-			{Run: pred_count_3, From: enter_count_3, To: retry_count_3_L5, Predicate: number_count_3},
-			{Run: pred_between_3_v1777, From: enter_between_3_v1778, To: resume_between_3_L67, Predicate: number_between_3_v1794},
+			{Run: pred_count_3, From: enter_count_3, To: retry_count_3_L8, Predicate: number_count_3},
+			{Run: pred_between_3_v1785, From: enter_between_3_v1786, To: resume_between_3_L67, Predicate: number_between_3_v1802},
 			{Run: pred_between_3_part2, From: enter_between_3_L68, To: enter_between_3_L73, Predicate: -1},
 			{Run: pred_must_be_integer_1, From: enter_must_be_integer_1, To: resume_must_be_integer_1_L7, Predicate: number_must_be_integer_1},
-			{Run: pred_count_from_2, From: enter_count_from_2, To: retry_count_from_2_L3, Predicate: number_count_from_2},
+			{Run: pred_count_from_2, From: enter_count_from_2, To: retry_count_from_2_L6, Predicate: number_count_from_2},
 			{Run: pred_one_of_2, From: enter_one_of_2, To: enter_one_of_2, Predicate: number_one_of_2},
-			{Run: pred_member_3, From: enter_member_3, To: retry_member_3_L8, Predicate: number_member_3},
+			{Run: pred_member_3, From: enter_member_3, To: retry_member_3_L14, Predicate: number_member_3},
 			{Run: pred_concatenate_2, From: enter_concatenate_2, To: resume_concatenate_2_L24, Predicate: number_concatenate_2},
 			{Run: pred_nth_4, From: enter_nth_4, To: resume_nth_4_L22, Predicate: number_nth_4},
-			{Run: pred_each_nth_5, From: enter_each_nth_5, To: resume_each_nth_5_L16, Predicate: number_each_nth_5},
+			{Run: pred_each_nth_5, From: enter_each_nth_5, To: resume_each_nth_5_L28, Predicate: number_each_nth_5},
 			{Run: pred_offset_3, From: enter_offset_3, To: resume_offset_3_L19, Predicate: number_offset_3},
 			{Run: pred_after_3, From: enter_after_3, To: resume_after_3_L7, Predicate: number_after_3},
-			{Run: pred_last_3, From: enter_last_3, To: retry_last_3_L8, Predicate: number_last_3},
+			{Run: pred_last_3, From: enter_last_3, To: retry_last_3_L14, Predicate: number_last_3},
 			{Run: pred_same_length_2, From: enter_same_length_2, To: retry_same_length_2_L19, Predicate: number_same_length_2},
-			{Run: pred_reverse_3, From: enter_reverse_3, To: retry_reverse_3_L8, Predicate: number_reverse_3},
-			{Run: pred_positions_3, From: enter_positions_3, To: resume_positions_3_L36, Predicate: number_positions_3},
+			{Run: pred_reverse_3, From: enter_reverse_3, To: retry_reverse_3_L14, Predicate: number_reverse_3},
+			{Run: pred_positions_3, From: enter_positions_3, To: resume_positions_3_L48, Predicate: number_positions_3},
 			{Run: pred_partial_list_1, From: enter_partial_list_1, To: resume_partial_list_1_L3, Predicate: number_partial_list_1},
-			{Run: pred_unzip_3, From: enter_unzip_3, To: retry_unzip_3_L33, Predicate: number_unzip_3},
-			{Run: pred_zip_3, From: enter_zip_3, To: retry_zip_3_L33, Predicate: number_zip_3},
+			{Run: pred_unzip_3, From: enter_unzip_3, To: retry_unzip_3_L39, Predicate: number_unzip_3},
+			{Run: pred_zip_3, From: enter_zip_3, To: retry_zip_3_L38, Predicate: number_zip_3},
 			{Run: pred_values_of_4, From: enter_values_of_4, To: resume_values_of_4_L12, Predicate: number_values_of_4},
-			{Run: pred_one_of_3, From: enter_one_of_3, To: retry_one_of_3_L19, Predicate: number_one_of_3},
-			{Run: pred_lengthen_3, From: enter_lengthen_3, To: resume_lengthen_3_L16, Predicate: number_lengthen_3},
+			{Run: pred_one_of_3, From: enter_one_of_3, To: retry_one_of_3_L28, Predicate: number_one_of_3},
+			{Run: pred_lengthen_3, From: enter_lengthen_3, To: resume_lengthen_3_L22, Predicate: number_lengthen_3},
 			{Run: pred_initialization_1_0, From: enter_initialization_1_0, To: enter_initialization_1_0, Predicate: number_initialization_1_0},
 		},
 	}
@@ -292,7 +293,7 @@ func pred_token_list_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x53, x54, x55, x56, x57, x60, x61, x62, x63, x66, x67, x68, x69, x70, x71, x75 wam.Term
 	var x76, x77, x78, x79, x81, x82, x83, x84, x85, x86, x87, x88, x89, x90, x91, x96 wam.Term
 	var x113, x114, x115, x116, x122, x123, x124, x125, x129, x130, x131, x132, x136, x137, x138, x139 wam.Term
-	var x142, x143, x144, x145, x173, x174, x188, x189, x243 wam.Term
+	var x142, x143, x144, x145, x175, x176, x190, x191, x253 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_token_list_3_L8:
@@ -305,7 +306,7 @@ func pred_token_list_3(m *wam.Machine, at wam.Label) wam.Label {
 		x3, x4, x17, x18, x19, x20 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x136, x137, x138, x139 = x17, x18, x19, x20
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x136, x137, x138, x139
-		return pred_token_list_3_part3(m, enter_token_list_3_L117)
+		return pred_token_list_3_part3(m, enter_token_list_3_L128)
 	case retry_token_list_3_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(6)
@@ -336,7 +337,7 @@ func pred_token_list_3(m *wam.Machine, at wam.Label) wam.Label {
 		x3, x4, x17, x18, x19, x20 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x113, x114, x115, x116 = x17, x18, x19, x20
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x113, x114, x115, x116
-		return pred_token_list_3_part2(m, enter_token_list_3_L113)
+		return pred_token_list_3_part3(m, enter_token_list_3_L124)
 	case resume_token_list_3_L36:
 		c = m.PopFrame(6)
 		x3, x4, x31, x32, x41, x42 = c[0], c[1], c[2], c[3], c[4], c[5]
@@ -359,7 +360,7 @@ func pred_token_list_3(m *wam.Machine, at wam.Label) wam.Label {
 		x3, x4, x31, x32, x41, x42 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x136, x137, x138, x139 = x31, x32, x41, x42
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x136, x137, x138, x139
-		return pred_token_list_3_part3(m, enter_token_list_3_L117)
+		return pred_token_list_3_part3(m, enter_token_list_3_L128)
 	case retry_token_list_3_L48:
 		m.Undo(m.Trail())
 		c = m.PopChoice(6)
@@ -435,16 +436,16 @@ func pred_token_list_3(m *wam.Machine, at wam.Label) wam.Label {
 		goto L29
 	}
 	// | token_list([]) --> []
-	x243 = m.Deref(x1)
-	if x243.IsVar() {
-		m.A[0], m.A[1], m.A[2] = x3, x5, x243
-		return pred_token_list_3_part3(m, enter_token_list_3_L143)
+	x253 = m.Deref(x1)
+	if x253.IsVar() {
+		m.A[0], m.A[1], m.A[2] = x3, x5, x253
+		return pred_token_list_3_part3(m, enter_token_list_3_L157)
 	}
-	if !m.UnifyConstant(x243, atom_nil) {
-		goto L145
+	if !m.UnifyConstant(x253, atom_nil) {
+		goto L161
 	}
 	m.A[0], m.A[1] = x3, x5
-	return pred_token_list_3_part3(m, enter_token_list_3_L144)
+	return pred_token_list_3_part3(m, enter_token_list_3_L158)
 L5:
 	x15 = m.Head(x14)
 	x16 = m.Tail(x14)
@@ -472,7 +473,7 @@ L6:
 		m.Forget()
 		m.Release(x53)
 		m.A[0], m.A[1] = x19, atom_alnum
-		if !m.Builtin(number_char_type_2_v1931) {
+		if !m.Builtin(number_char_type_2_v1939) {
 			goto L20
 		}
 		if m.Woken() {
@@ -484,7 +485,7 @@ L6:
 		}
 		x142, x143, x144, x145 = x17, x18, x19, x20
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x142, x143, x144, x145
-		return pred_token_list_3_part3(m, enter_token_list_3_L118)
+		return pred_token_list_3_part3(m, enter_token_list_3_L129)
 	}
 	if m.Woken() {
 		c = m.PushChoice(retry_token_list_3_L23, x7, 3)
@@ -554,11 +555,11 @@ L22:
 	return pred_one_of_3(m, enter_one_of_3)
 L24:
 	// | token_list(Tokens) --> [C], !, { mark(C, Token) -> Tokens = [Token|Rest] ; Tokens = Rest }, token_list(Rest)
-	x173 = m.Head(x5)
-	x174 = m.Tail(x5)
-	x188, x189 = x173, x174
-	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x3, x188, x189
-	return pred_token_list_3_part2(m, enter_token_list_3_L81)
+	x175 = m.Head(x5)
+	x176 = m.Tail(x5)
+	x190, x191 = x175, x176
+	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x3, x190, x191
+	return pred_token_list_3_part2(m, enter_token_list_3_L83)
 L29:
 	x29 = m.Head(x28)
 	x30 = m.Tail(x28)
@@ -614,7 +615,7 @@ L34:
 		m.Forget()
 		m.Release(x55)
 		m.A[0], m.A[1] = x41, atom_alnum
-		if !m.Builtin(number_char_type_2_v1931) {
+		if !m.Builtin(number_char_type_2_v1939) {
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x21, x22
 			return pred_token_list_3_part2(m, enter_token_list_3_L65)
 		}
@@ -627,7 +628,7 @@ L34:
 		}
 		x142, x143, x144, x145 = x31, x32, x41, x42
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x142, x143, x144, x145
-		return pred_token_list_3_part3(m, enter_token_list_3_L118)
+		return pred_token_list_3_part3(m, enter_token_list_3_L129)
 	}
 	if m.Woken() {
 		c = m.PushChoice(retry_token_list_3_L68, x21, 3)
@@ -696,20 +697,20 @@ L41:
 L49:
 	x129, x130, x131, x132 = x122, x123, x124, x125
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x129, x130, x131, x132
-	return pred_token_list_3_part3(m, enter_token_list_3_L114)
-L145:
+	return pred_token_list_3_part3(m, enter_token_list_3_L125)
+L161:
 	return m.Backtrack()
 }
 
 // pred_token_list_3_part2 continues pred_token_list_3.
 func pred_token_list_3_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x21, x22, x31, x32, x41, x42, x50, x60, x61, x62, x63 wam.Term
-	var x66, x67, x68, x69, x71, x72, x75, x76, x77, x78, x79, x91, x92, x93, x94, x95 wam.Term
-	var x96, x97, x98, x99, x100, x101, x102, x103, x104, x105, x106, x107, x108, x109, x110, x113 wam.Term
-	var x114, x115, x116, x129, x130, x131, x132, x175, x176, x177, x178, x179, x180, x181, x182, x183 wam.Term
-	var x184, x185, x186, x188, x189, x190, x192, x193, x195, x196, x197, x198, x199, x200, x201, x202 wam.Term
-	var x203, x204, x205, x206, x207, x208, x209, x210, x211, x212, x213, x214, x215, x216, x221, x227 wam.Term
-	var x229, x230, x231, x232, x233, x234, x235, x236, x237, x242, x244 wam.Term
+	var x1, x3, x4, x5, x21, x22, x31, x32, x41, x42, x50, x60, x61, x62, x63, x66 wam.Term
+	var x67, x68, x69, x71, x72, x75, x76, x77, x78, x79, x91, x92, x93, x94, x95, x96 wam.Term
+	var x97, x98, x99, x100, x101, x102, x103, x104, x105, x106, x107, x108, x109, x110, x113, x114 wam.Term
+	var x115, x116, x177, x178, x179, x180, x181, x182, x183, x184, x185, x186, x187, x188, x190, x191 wam.Term
+	var x192, x194, x195, x197, x198, x199, x200, x201, x202, x203, x204, x205, x206, x207, x208, x209 wam.Term
+	var x210, x211, x212, x213, x214, x215, x216, x217, x218, x219, x220, x221, x222, x228, x234, x236 wam.Term
+	var x237, x241, x252, x256, x257, x258 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_token_list_3_L50:
@@ -743,7 +744,8 @@ func pred_token_list_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(6)
 		x3, x4, x75, x76, x77, x78 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x113, x114, x115, x116 = x75, x76, x77, x78
-		goto L113
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x113, x114, x115, x116
+		return pred_token_list_3_part3(m, enter_token_list_3_L124)
 	case enter_token_list_3_L63:
 		x1, x3, x4, x5, x21, x22, x31, x32, x41, x42, x91 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10]
 		goto L63
@@ -767,60 +769,52 @@ func pred_token_list_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(3)
 		x1, x3, x5 = c[0], c[1], c[2]
 		goto L77
-	case resume_token_list_3_L80:
+	case resume_token_list_3_L82:
 		c = m.PopFrame(5)
-		x1, x3, x4, x185, x186 = c[0], c[1], c[2], c[3], c[4]
+		x1, x3, x4, x187, x188 = c[0], c[1], c[2], c[3], c[4]
 		m.Cut(x4)
-		x188, x189 = x185, x186
-		goto L81
-	case enter_token_list_3_L81:
-		x1, x3, x188, x189 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L81
-	case resume_token_list_3_L94:
+		x190, x191 = x187, x188
+		goto L83
+	case enter_token_list_3_L83:
+		x1, x3, x190, x191 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L83
+	case resume_token_list_3_L99:
 		c = m.PopFrame(5)
-		x1, x3, x189, x190, x206 = c[0], c[1], c[2], c[3], c[4]
-		x221 = x206
-		goto L103
-	case retry_token_list_3_L97:
+		x1, x3, x191, x192, x208 = c[0], c[1], c[2], c[3], c[4]
+		x228 = x208
+		goto L111
+	case retry_token_list_3_L102:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x1, x3, x189 = c[0], c[1], c[2]
-		goto L98
-	case retry_token_list_3_L99:
+		x1, x3, x191 = c[0], c[1], c[2]
+		goto L103
+	case retry_token_list_3_L104:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
-		x1, x3, x188, x189, x190 = c[0], c[1], c[2], c[3], c[4]
+		x1, x3, x190, x191, x192 = c[0], c[1], c[2], c[3], c[4]
 		// | mark(C, pause(text => C)) :- sub_atom(',;:.!?()[]/—', _, 1, _, C)
-		x209 = m.Top()
+		x213 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x209
-		x210 = m.Deref(x209)
-		if !x210.IsOpen() || (m.Shape(x210) != shape_pause_text) {
-			x211 = m.Open(x210, shape_pause_text)
-			if x211 == 0 {
-				goto L145
+		c[0] = x213
+		x214 = m.Deref(x213)
+		if !x214.IsOpen() || (m.Shape(x214) != shape_pause_text) {
+			x215 = m.Open(x214, shape_pause_text)
+			if x215 == 0 {
+				goto L161
 			}
-			goto L101
+			goto L106
 		}
-		x211 = x210
-		goto L101
-	case resume_token_list_3_L102:
+		x215 = x214
+		goto L106
+	case resume_token_list_3_L110:
 		c = m.PopFrame(5)
-		x1, x3, x189, x190, x210 = c[0], c[1], c[2], c[3], c[4]
-		x221 = x210
-		goto L103
-	case resume_token_list_3_L104:
-		c = m.PopFrame(5)
-		x1, x3, x189, x190, x199 = c[0], c[1], c[2], c[3], c[4]
-		x227 = x199
-		goto L105
+		x1, x3, x191, x192, x214 = c[0], c[1], c[2], c[3], c[4]
+		x228 = x214
+		goto L111
 	case resume_token_list_3_L112:
-		c = m.PopFrame(6)
-		x3, x4, x31, x32, x41, x42 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x113, x114, x115, x116 = x31, x32, x41, x42
-		goto L113
-	case enter_token_list_3_L113:
-		x3, x4, x113, x114, x115, x116 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		c = m.PopFrame(5)
+		x1, x3, x191, x192, x201 = c[0], c[1], c[2], c[3], c[4]
+		x234 = x201
 		goto L113
 	default:
 		panic(at)
@@ -835,7 +829,7 @@ L52:
 	c[0] = x72
 	m.A[0], m.A[1] = atom_alnum, x72
 	if !m.Builtin(number_chars_to_try_2) {
-		goto L145
+		goto L161
 	}
 	if m.Woken() {
 		c = m.PushFrame(resume_token_list_3_L54, 7)
@@ -866,11 +860,11 @@ L57:
 			goto L61
 		}
 		if !x101.IsBindable() {
-			goto L145
+			goto L161
 		}
 		x106 = m.Close(x101, functor_dot_2)
 		if x106 == 0 {
-			goto L145
+			goto L161
 		}
 		goto L60
 	}
@@ -917,271 +911,302 @@ L66:
 L67:
 	c = m.PushChoice(retry_token_list_3_L68, x21, 3)
 	c[0], c[1], c[2] = x1, x3, x5
-	c = m.PushFrame(resume_token_list_3_L112, 6)
+	c = m.PushFrame(resume_token_list_3_L123, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x31, x32, x41, x42
 	m.A[0], m.A[1], m.A[2] = x100, x99, x41
 	return pred_one_of_3(m, enter_one_of_3)
 L69:
 	// | token_list(Tokens) --> [C], !, { mark(C, Token) -> Tokens = [Token|Rest] ; Tokens = Rest }, token_list(Rest)
-	x175 = m.Mark()
-	x176 = m.Top()
-	x177 = m.Deref(x5)
-	if !x177.IsList() {
-		if x177.IsVar() {
-			x178 = m.Top()
+	x177 = m.Mark()
+	x178 = m.Top()
+	x179 = m.Deref(x5)
+	if !x179.IsList() {
+		if x179.IsVar() {
+			x180 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x178, x178+1*wam.Cell
-			x179, x180, x181 = x178+wam.List, x178, x178+1*wam.Cell
-			m.Bind(x177, x179)
-			x185, x186 = x180, x181
+			c[0], c[1] = x180, x180+1*wam.Cell
+			x181, x182, x183 = x180+wam.List, x180, x180+1*wam.Cell
+			m.Bind(x179, x181)
+			x187, x188 = x182, x183
 			goto L74
 		}
-		if !x177.IsBindable() {
+		if !x179.IsBindable() {
 			goto L77
 		}
-		x182 = m.Close(x177, functor_dot_2)
-		if x182 == 0 {
-			m.Undo(x175)
+		x184 = m.Close(x179, functor_dot_2)
+		if x184 == 0 {
+			m.Undo(x177)
 			m.Forget()
-			m.Release(x176)
+			m.Release(x178)
 			goto L77
 		}
 		goto L73
 	}
-	x182 = x177
+	x184 = x179
 	goto L73
 L73:
-	x183 = m.Head(x182)
-	x184 = m.Tail(x182)
-	x185, x186 = x183, x184
+	x185 = m.Head(x184)
+	x186 = m.Tail(x184)
+	x187, x188 = x185, x186
 	goto L74
 L74:
 	if m.Woken() {
-		c = m.PushChoice(retry_token_list_3_L76, x175, 3)
+		c = m.PushChoice(retry_token_list_3_L76, x177, 3)
 		c[0], c[1], c[2] = x1, x3, x5
-		c = m.PushFrame(resume_token_list_3_L80, 5)
-		c[0], c[1], c[2], c[3], c[4] = x1, x3, x4, x185, x186
+		c = m.PushFrame(resume_token_list_3_L82, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x3, x4, x187, x188
 		return m.Proceed()
 	}
-	x188, x189 = x185, x186
-	goto L81
+	x190, x191 = x187, x188
+	goto L83
 L77:
 	// | token_list([]) --> []
-	x244 = m.Deref(x1)
-	if x244.IsVar() {
-		m.Bind(x244, atom_nil)
+	x256 = m.Deref(x1)
+	if x256.IsVar() {
+		m.Bind(x256, atom_nil)
 		goto L79
 	}
-	if !m.UnifyConstant(x244, atom_nil) {
-		goto L145
+	if !m.UnifyConstant(x256, atom_nil) {
+		goto L161
 	}
 	goto L79
 L79:
-	if !m.Unify(x5, x3) {
-		goto L145
-	}
-	goto L146
-L81:
-	x190 = m.Level()
-	x192 = m.Mark()
-	x193 = m.Top()
-	// | mark('&', word(text => '&', forms => ['and']))
-	x195 = m.Mark()
-	x196 = m.Top()
-	x197 = m.Deref(x188)
-	if x197.IsVar() {
-		m.Bind(x197, atom_amp)
-		goto L83
-	}
-	if !m.UnifyConstant(x197, atom_amp) {
-		goto L89
-	}
-	goto L83
-L83:
-	x198 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x198
-	x199 = m.Deref(x198)
-	if !x199.IsOpen() || (m.Shape(x199) != shape_word_forms_text) {
-		x200 = m.Open(x199, shape_word_forms_text)
-		if x200 == 0 {
-			goto L89
+	x257 = m.Deref(x5)
+	x258 = m.Deref(x3)
+	if x257.IsVar() != x258.IsVar() {
+		if x257.IsVar() {
+			m.Bind(x257, x258)
+			goto L162
 		}
+		m.Bind(x258, x257)
+		goto L162
+	}
+	if !m.Unify(x257, x258) {
+		goto L161
+	}
+	goto L162
+L83:
+	x192 = m.Level()
+	x194 = m.Mark()
+	x195 = m.Top()
+	// | mark('&', word(text => '&', forms => ['and']))
+	x197 = m.Mark()
+	x198 = m.Top()
+	x199 = m.Deref(x190)
+	if x199.IsVar() {
+		m.Bind(x199, atom_amp)
 		goto L85
 	}
-	x200 = x199
+	if !m.UnifyConstant(x199, atom_amp) {
+		goto L91
+	}
 	goto L85
 L85:
-	x201 = m.Slot(x200, 1)
-	x202 = m.Deref(x201)
-	if x202.IsVar() {
-		m.Bind(x202, ground_22)
+	x200 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x200
+	x201 = m.Deref(x200)
+	if !x201.IsOpen() || (m.Shape(x201) != shape_word_forms_text) {
+		x202 = m.Open(x201, shape_word_forms_text)
+		if x202 == 0 {
+			goto L91
+		}
 		goto L87
 	}
-	if !m.Unify(ground_22, x202) {
-		goto L89
-	}
+	x202 = x201
 	goto L87
 L87:
-	x203 = m.Slot(x200, 2)
+	x203 = m.Slot(x202, 1)
 	x204 = m.Deref(x203)
 	if x204.IsVar() {
-		m.Bind(x204, atom_amp)
-		goto L95
-	}
-	if !m.UnifyConstant(x204, atom_amp) {
+		m.Bind(x204, ground_22)
 		goto L89
 	}
-	goto L95
+	if !m.Unify(ground_22, x204) {
+		goto L91
+	}
+	goto L89
 L89:
-	m.Undo(x195)
-	m.Forget()
-	m.Release(x196)
-	// | mark(C, pause(text => C)) :- sub_atom(',;:.!?()[]/—', _, 1, _, C)
-	x205 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x205
+	x205 = m.Slot(x202, 2)
 	x206 = m.Deref(x205)
-	if !x206.IsOpen() || (m.Shape(x206) != shape_pause_text) {
-		x207 = m.Open(x206, shape_pause_text)
-		if x207 == 0 {
-			goto L93
-		}
-		goto L92
+	if x206.IsVar() {
+		m.Bind(x206, atom_amp)
+		goto L100
 	}
-	x207 = x206
-	goto L92
-L92:
-	x208 = m.Slot(x207, 1)
-	if !m.Unify(x188, x208) {
-		goto L93
+	if !m.UnifyConstant(x206, atom_amp) {
+		goto L91
 	}
-	x213 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x213
-	x214 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x214
-	m.Site = 12
-	c = m.PushChoice(retry_token_list_3_L97, x192, 3)
-	c[0], c[1], c[2] = x1, x3, x189
-	c = m.PushFrame(resume_token_list_3_L94, 5)
-	c[0], c[1], c[2], c[3], c[4] = x1, x3, x189, x190, x206
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_comma_or_colon_dot_cut_query_nil, x213, int_1, x214, x188
-	return m.Call(number_sub_atom_5)
-L93:
-	m.Undo(x192)
+	goto L100
+L91:
+	m.Undo(x197)
 	m.Forget()
-	m.Release(x193)
+	m.Release(x198)
+	// | mark(C, pause(text => C)) :- sub_atom(',;:.!?()[]/—', _, 1, _, C)
+	x207 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x207
+	x208 = m.Deref(x207)
+	if !x208.IsOpen() || (m.Shape(x208) != shape_pause_text) {
+		x209 = m.Open(x208, shape_pause_text)
+		if x209 == 0 {
+			goto L97
+		}
+		goto L94
+	}
+	x209 = x208
+	goto L94
+L94:
+	x210 = m.Slot(x209, 1)
+	x211 = m.Deref(x190)
+	x212 = m.Deref(x210)
+	if x211.IsVar() != x212.IsVar() {
+		if x211.IsVar() {
+			m.Bind(x211, x212)
+			goto L98
+		}
+		m.Bind(x212, x211)
+		goto L98
+	}
+	if !m.Unify(x211, x212) {
+		goto L97
+	}
 	goto L98
-L95:
+L97:
+	m.Undo(x194)
+	m.Forget()
+	m.Release(x195)
+	goto L103
+L98:
+	x219 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x219
+	x220 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x220
+	m.Site = 12
+	c = m.PushChoice(retry_token_list_3_L102, x194, 3)
+	c[0], c[1], c[2] = x1, x3, x191
+	c = m.PushFrame(resume_token_list_3_L99, 5)
+	c[0], c[1], c[2], c[3], c[4] = x1, x3, x191, x192, x208
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_comma_or_colon_dot_cut_query_nil, x219, int_1, x220, x211
+	return m.Call(number_sub_atom_5)
+L100:
 	if m.Woken() {
-		c = m.PushChoice(retry_token_list_3_L97, x192, 3)
-		c[0], c[1], c[2] = x1, x3, x189
-		c = m.PushChoice(retry_token_list_3_L99, x195, 5)
-		c[0], c[1], c[2], c[3], c[4] = x1, x3, x188, x189, x190
-		c = m.PushFrame(resume_token_list_3_L104, 5)
-		c[0], c[1], c[2], c[3], c[4] = x1, x3, x189, x190, x199
+		c = m.PushChoice(retry_token_list_3_L102, x194, 3)
+		c[0], c[1], c[2] = x1, x3, x191
+		c = m.PushChoice(retry_token_list_3_L104, x197, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x3, x190, x191, x192
+		c = m.PushFrame(resume_token_list_3_L112, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x3, x191, x192, x201
 		return m.Proceed()
 	}
-	x229 = x199
-	goto L106
-L98:
-	x242 = x1
-	goto L111
-L101:
-	x212 = m.Slot(x211, 1)
-	if !m.Unify(x188, x212) {
-		goto L145
-	}
-	x215 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x215
-	x216 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x216
-	m.Site = 12
-	c = m.PushFrame(resume_token_list_3_L102, 5)
-	c[0], c[1], c[2], c[3], c[4] = x1, x3, x189, x190, x210
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_comma_or_colon_dot_cut_query_nil, x215, int_1, x216, x188
-	return m.Call(number_sub_atom_5)
+	x236 = x201
+	goto L114
 L103:
-	x227 = x221
-	goto L105
-L105:
-	m.Cut(x190)
-	x229 = x227
-	goto L106
+	x252 = x1
+	m.A[0], m.A[1], m.A[2] = x3, x191, x252
+	return pred_token_list_3_part3(m, enter_token_list_3_L122)
 L106:
-	x230 = m.Deref(x1)
-	if !x230.IsList() {
-		if x230.IsVar() {
-			x231 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x229, x231+1*wam.Cell
-			x232, x233 = x231+wam.List, x231+1*wam.Cell
-			m.Bind(x230, x232)
-			x237 = x233
-			goto L110
+	x216 = m.Slot(x215, 1)
+	x217 = m.Deref(x190)
+	x218 = m.Deref(x216)
+	if x217.IsVar() != x218.IsVar() {
+		if x217.IsVar() {
+			m.Bind(x217, x218)
+			goto L109
 		}
-		if !x230.IsBindable() {
-			goto L145
-		}
-		x234 = m.Close(x230, functor_dot_2)
-		if x234 == 0 {
-			goto L145
-		}
+		m.Bind(x218, x217)
 		goto L109
 	}
-	x234 = x230
+	if !m.Unify(x217, x218) {
+		goto L161
+	}
 	goto L109
 L109:
-	x235 = m.Head(x234)
-	if !m.Unify(x229, x235) {
-		goto L145
-	}
-	x236 = m.Tail(x234)
-	x237 = x236
-	goto L110
-L110:
-	x242 = x237
-	goto L111
+	x221 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x221
+	x222 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x222
+	m.Site = 12
+	c = m.PushFrame(resume_token_list_3_L110, 5)
+	c[0], c[1], c[2], c[3], c[4] = x1, x3, x191, x192, x214
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_comma_or_colon_dot_cut_query_nil, x221, int_1, x222, x217
+	return m.Call(number_sub_atom_5)
 L111:
-	x1, x2 = x242, x189
-	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return enter_token_list_3
+	x234 = x228
+	goto L113
 L113:
-	x129, x130, x131, x132 = x113, x114, x115, x116
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x129, x130, x131, x132
-	return pred_token_list_3_part3(m, enter_token_list_3_L114)
-L145:
+	m.Cut(x192)
+	x236 = x234
+	goto L114
+L114:
+	x237 = m.Deref(x1)
+	if !x237.IsList() {
+		if x237.IsVar() {
+			m.A[0], m.A[1], m.A[2], m.A[3] = x3, x191, x236, x237
+			return pred_token_list_3_part3(m, enter_token_list_3_L116)
+		}
+		if !x237.IsBindable() {
+			goto L161
+		}
+		x241 = m.Close(x237, functor_dot_2)
+		if x241 == 0 {
+			goto L161
+		}
+		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x191, x236, x241
+		return pred_token_list_3_part3(m, enter_token_list_3_L117)
+	}
+	x241 = x237
+	m.A[0], m.A[1], m.A[2], m.A[3] = x3, x191, x236, x241
+	return pred_token_list_3_part3(m, enter_token_list_3_L117)
+L161:
 	return m.Backtrack()
-L146:
+L162:
 	return m.Proceed()
 }
 
 // pred_token_list_3_part3 continues pred_token_list_3.
 func pred_token_list_3_part3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x129, x130, x131, x132, x136, x137, x138, x139, x142, x143, x144 wam.Term
-	var x145, x146, x147, x148, x149, x150, x152, x153, x154, x155, x156, x157, x158, x159, x160, x161 wam.Term
-	var x162, x163, x164, x165, x168, x170, x243 wam.Term
+	var x1, x2, x3, x4, x5, x31, x32, x41, x42, x113, x114, x115, x116, x129, x130, x131 wam.Term
+	var x132, x136, x137, x138, x139, x142, x143, x144, x145, x146, x147, x148, x149, x150, x152, x153 wam.Term
+	var x154, x155, x156, x157, x158, x159, x160, x161, x162, x163, x164, x165, x166, x167, x170, x172 wam.Term
+	var x191, x236, x237, x238, x239, x240, x241, x242, x243, x244, x245, x247, x252, x253, x254, x255 wam.Term
 	var c []wam.Term
 	switch at {
-	case enter_token_list_3_L114:
+	case enter_token_list_3_L116:
+		x3, x191, x236, x237 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L116
+	case enter_token_list_3_L117:
+		x3, x191, x236, x241 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L117
+	case enter_token_list_3_L122:
+		x3, x191, x252 = m.A[0], m.A[1], m.A[2]
+		goto L122
+	case resume_token_list_3_L123:
+		c = m.PopFrame(6)
+		x3, x4, x31, x32, x41, x42 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x113, x114, x115, x116 = x31, x32, x41, x42
+		goto L124
+	case enter_token_list_3_L124:
+		x3, x4, x113, x114, x115, x116 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L124
+	case enter_token_list_3_L125:
 		x3, x4, x129, x130, x131, x132 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L114
-	case resume_token_list_3_L116:
+		goto L125
+	case resume_token_list_3_L127:
 		c = m.PopFrame(6)
 		x3, x4, x129, x130, x131, x132 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x136, x137, x138, x139 = x129, x130, x131, x132
-		goto L117
-	case enter_token_list_3_L117:
+		goto L128
+	case enter_token_list_3_L128:
 		x3, x4, x136, x137, x138, x139 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L117
-	case enter_token_list_3_L118:
+		goto L128
+	case enter_token_list_3_L129:
 		x3, x142, x143, x144, x145 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L118
-	case resume_token_list_3_L119:
+		goto L129
+	case resume_token_list_3_L130:
 		c = m.PopFrame(6)
 		x3, x142, x143, x144, x146, x147 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x148 = m.Top()
@@ -1194,95 +1219,133 @@ func pred_token_list_3_part3(m *wam.Machine, at wam.Label) wam.Label {
 		m.A[0], m.A[1] = x150, x149
 		m.Site = 6
 		if !m.Builtin(number_atom_chars_2) {
-			goto L145
+			goto L161
 		}
 		if m.Woken() {
-			c = m.PushFrame(resume_token_list_3_L121, 5)
+			c = m.PushFrame(resume_token_list_3_L132, 5)
 			c[0], c[1], c[2], c[3], c[4] = x3, x142, x143, x147, x150
 			return m.Proceed()
 		}
-		goto L122
-	case resume_token_list_3_L121:
+		goto L133
+	case resume_token_list_3_L132:
 		c = m.PopFrame(5)
 		x3, x142, x143, x147, x150 = c[0], c[1], c[2], c[3], c[4]
-		goto L122
-	case resume_token_list_3_L130:
+		goto L133
+	case resume_token_list_3_L144:
 		c = m.PopFrame(6)
-		x3, x143, x147, x150, x163, x164 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L131
-	case resume_token_list_3_L133:
+		x3, x143, x147, x163, x164, x166 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L145
+	case resume_token_list_3_L147:
 		c = m.PopFrame(5)
 		x3, x143, x147, x163, x164 = c[0], c[1], c[2], c[3], c[4]
-		goto L134
-	case resume_token_list_3_L136:
+		goto L148
+	case resume_token_list_3_L150:
 		c = m.PopFrame(5)
 		x3, x143, x147, x163, x164 = c[0], c[1], c[2], c[3], c[4]
-		goto L137
-	case retry_token_list_3_L138:
+		goto L151
+	case retry_token_list_3_L152:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x3, x143, x147, x164 = c[0], c[1], c[2], c[3]
 		m.A[0], m.A[1] = x164, atom_nil
 		m.Site = 24
 		if !m.Builtin(number_close_bag_2) {
-			goto L145
+			goto L161
 		}
 		if m.Woken() {
-			c = m.PushFrame(resume_token_list_3_L140, 3)
+			c = m.PushFrame(resume_token_list_3_L154, 3)
 			c[0], c[1], c[2] = x3, x143, x147
 			return m.Proceed()
 		}
-		goto L141
-	case resume_token_list_3_L140:
+		goto L155
+	case resume_token_list_3_L154:
 		c = m.PopFrame(3)
 		x3, x143, x147 = c[0], c[1], c[2]
-		goto L141
-	case resume_token_list_3_L142:
+		goto L155
+	case resume_token_list_3_L156:
 		c = m.PopFrame(1)
-		x170 = c[0]
-		m.A[0] = x170
+		x172 = c[0]
+		m.A[0] = x172
 		m.Site = 22
 		if !m.Builtin(number_add_to_bag_1) {
-			goto L145
+			goto L161
 		}
-		goto L145
-	case enter_token_list_3_L143:
-		x3, x5, x243 = m.A[0], m.A[1], m.A[2]
-		goto L143
-	case enter_token_list_3_L144:
+		goto L161
+	case enter_token_list_3_L157:
+		x3, x5, x253 = m.A[0], m.A[1], m.A[2]
+		goto L157
+	case enter_token_list_3_L158:
 		x3, x5 = m.A[0], m.A[1]
-		goto L144
+		goto L158
 	default:
 		panic(at)
 	}
-L114:
+L116:
+	x238 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x236, x238+1*wam.Cell
+	x239, x240 = x238+wam.List, x238+1*wam.Cell
+	m.Bind(x237, x239)
+	x247 = x240
+	goto L121
+L117:
+	x242 = m.Head(x241)
+	x243 = m.Deref(x236)
+	x244 = m.Deref(x242)
+	if x243.IsVar() != x244.IsVar() {
+		if x243.IsVar() {
+			m.Bind(x243, x244)
+			goto L120
+		}
+		m.Bind(x244, x243)
+		goto L120
+	}
+	if !m.Unify(x243, x244) {
+		goto L161
+	}
+	goto L120
+L120:
+	x245 = m.Tail(x241)
+	x247 = x245
+	goto L121
+L121:
+	x252 = x247
+	goto L122
+L122:
+	x1, x2 = x252, x191
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return enter_token_list_3
+L124:
+	x129, x130, x131, x132 = x113, x114, x115, x116
+	goto L125
+L125:
 	m.A[0], m.A[1] = x131, atom_alnum
-	if !m.Builtin(number_char_type_2_v1931) {
-		goto L145
+	if !m.Builtin(number_char_type_2_v1939) {
+		goto L161
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_token_list_3_L116, 6)
+		c = m.PushFrame(resume_token_list_3_L127, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x129, x130, x131, x132
 		return m.Proceed()
 	}
 	x136, x137, x138, x139 = x129, x130, x131, x132
-	goto L117
-L117:
+	goto L128
+L128:
 	m.Cut(x4)
 	x142, x143, x144, x145 = x136, x137, x138, x139
-	goto L118
-L118:
+	goto L129
+L129:
 	x146 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x146
 	x147 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x147
-	c = m.PushFrame(resume_token_list_3_L119, 6)
+	c = m.PushFrame(resume_token_list_3_L130, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x142, x143, x144, x146, x147
 	m.A[0], m.A[1], m.A[2] = x146, x145, x147
 	return pred_word_rest_3(m, enter_word_rest_3)
-L122:
+L133:
 	// | word_of(Text, word(text => Text, forms => [Lower|Singulars])) :-
 	// |     downcase_atom(Text, Lower),
 	// |     findall(Singular, singular(Lower, Singular), Singulars)
@@ -1290,13 +1353,13 @@ L122:
 	if !x152.IsOpen() || (m.Shape(x152) != shape_word_forms_text) {
 		x153 = m.Open(x152, shape_word_forms_text)
 		if x153 == 0 {
-			goto L145
+			goto L161
 		}
-		goto L124
+		goto L135
 	}
 	x153 = x152
-	goto L124
-L124:
+	goto L135
+L135:
 	x154 = m.Slot(x153, 1)
 	x155 = m.Deref(x154)
 	if !x155.IsList() {
@@ -1307,85 +1370,107 @@ L124:
 			x157, x158, x159 = x156+wam.List, x156, x156+1*wam.Cell
 			m.Bind(x155, x157)
 			x163, x164 = x158, x159
-			goto L128
+			goto L139
 		}
 		if !x155.IsBindable() {
-			goto L145
+			goto L161
 		}
 		x160 = m.Close(x155, functor_dot_2)
 		if x160 == 0 {
-			goto L145
+			goto L161
 		}
-		goto L127
+		goto L138
 	}
 	x160 = x155
-	goto L127
-L127:
+	goto L138
+L138:
 	x161 = m.Head(x160)
 	x162 = m.Tail(x160)
 	x163, x164 = x161, x162
-	goto L128
-L128:
+	goto L139
+L139:
 	x165 = m.Slot(x153, 2)
-	if !m.Unify(x150, x165) {
-		goto L145
+	x166 = m.Deref(x150)
+	x167 = m.Deref(x165)
+	if x166.IsVar() != x167.IsVar() {
+		if x166.IsVar() {
+			m.Bind(x166, x167)
+			goto L142
+		}
+		m.Bind(x167, x166)
+		goto L142
 	}
+	if !m.Unify(x166, x167) {
+		goto L161
+	}
+	goto L142
+L142:
 	if m.Woken() {
-		c = m.PushFrame(resume_token_list_3_L130, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x143, x147, x150, x163, x164
+		c = m.PushFrame(resume_token_list_3_L144, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x143, x147, x163, x164, x166
 		return m.Proceed()
 	}
-	goto L131
-L131:
-	m.A[0], m.A[1] = x150, x163
+	goto L145
+L145:
+	m.A[0], m.A[1] = x166, x163
 	m.Site = 19
 	if !m.Builtin(number_downcase_atom_2) {
-		goto L145
+		goto L161
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_token_list_3_L133, 5)
+		c = m.PushFrame(resume_token_list_3_L147, 5)
 		c[0], c[1], c[2], c[3], c[4] = x3, x143, x147, x163, x164
 		return m.Proceed()
 	}
-	goto L134
-L134:
+	goto L148
+L148:
 	m.A[0] = x164
 	m.Site = 20
 	if !m.Builtin(number_open_bag_1) {
-		goto L145
+		goto L161
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_token_list_3_L136, 5)
+		c = m.PushFrame(resume_token_list_3_L150, 5)
 		c[0], c[1], c[2], c[3], c[4] = x3, x143, x147, x163, x164
 		return m.Proceed()
 	}
-	goto L137
-L137:
-	x168 = m.Mark()
-	x170 = m.Top()
+	goto L151
+L151:
+	x170 = m.Mark()
+	x172 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x170
-	c = m.PushChoice(retry_token_list_3_L138, x168, 4)
+	c[0] = x172
+	c = m.PushChoice(retry_token_list_3_L152, x170, 4)
 	c[0], c[1], c[2], c[3] = x3, x143, x147, x164
-	c = m.PushFrame(resume_token_list_3_L142, 1)
-	c[0] = x170
-	m.A[0], m.A[1] = x163, x170
+	c = m.PushFrame(resume_token_list_3_L156, 1)
+	c[0] = x172
+	m.A[0], m.A[1] = x163, x172
 	return pred_singular_2(m, enter_singular_2)
-L141:
+L155:
 	x1, x2 = x143, x147
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
 	return enter_token_list_3
-L143:
-	m.Bind(x243, atom_nil)
-	goto L144
-L144:
-	if !m.Unify(x5, x3) {
-		goto L145
+L157:
+	m.Bind(x253, atom_nil)
+	goto L158
+L158:
+	x254 = m.Deref(x5)
+	x255 = m.Deref(x3)
+	if x254.IsVar() != x255.IsVar() {
+		if x254.IsVar() {
+			m.Bind(x254, x255)
+			goto L162
+		}
+		m.Bind(x255, x254)
+		goto L162
 	}
-	goto L146
-L145:
+	if !m.Unify(x254, x255) {
+		goto L161
+	}
+	goto L162
+L161:
 	return m.Backtrack()
-L146:
+L162:
 	return m.Proceed()
 }
 
@@ -1489,7 +1574,7 @@ L13:
 	return pred_one_of_3(m, enter_one_of_3)
 L15:
 	m.A[0], m.A[1] = x1, x2
-	if !m.Builtin(number_char_type_2_v1931) {
+	if !m.Builtin(number_char_type_2_v1939) {
 		goto L16
 	}
 	return m.Proceed()
@@ -1501,95 +1586,88 @@ L16:
 func pred_word_rest_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
 	var x17, x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32 wam.Term
-	var x33, x34, x35, x36, x37, x38, x39, x40, x43, x44, x45, x47, x49, x50, x51, x52 wam.Term
-	var x53, x54, x57, x58, x59, x62, x63, x64, x65, x66, x70, x71, x72, x73, x75, x76 wam.Term
-	var x77, x78, x79, x80, x81, x82, x83, x84, x85, x90, x107, x108, x109, x115, x116, x117 wam.Term
-	var x128, x129, x133, x134, x135, x137, x138, x151, x152, x161 wam.Term
+	var x33, x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x48, x49, x50 wam.Term
+	var x52, x54, x55, x56, x57, x58, x59, x62, x63, x64, x67, x68, x69, x70, x71, x75 wam.Term
+	var x76, x77, x78, x80, x81, x82, x83, x84, x85, x86, x87, x88, x89, x90, x95, x112 wam.Term
+	var x113, x114, x120, x121, x122, x133, x134, x138, x139, x140, x142, x143, x156, x157, x166 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_word_rest_3_L8:
+	case resume_word_rest_3_L11:
 		c = m.PopFrame(5)
-		x3, x4, x17, x18, x20 = c[0], c[1], c[2], c[3], c[4]
-		x43, x44, x45 = x17, x18, x20
-		goto L39
-	case resume_word_rest_3_L12:
+		x3, x4, x18, x20, x22 = c[0], c[1], c[2], c[3], c[4]
+		x48, x49, x50 = x20, x18, x22
+		goto L45
+	case resume_word_rest_3_L15:
 		c = m.PopFrame(4)
-		x3, x4, x18, x20 = c[0], c[1], c[2], c[3]
-		x128, x129 = x18, x20
-		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x4, x128, x129
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L88)
-	case retry_word_rest_3_L14:
+		x3, x4, x18, x22 = c[0], c[1], c[2], c[3]
+		x133, x134 = x18, x22
+		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x4, x133, x134
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L96)
+	case retry_word_rest_3_L17:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
-		x3, x4, x17, x18, x20 = c[0], c[1], c[2], c[3], c[4]
-		x115, x116, x117 = x17, x18, x20
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x115, x116, x117
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L51)
-	case resume_word_rest_3_L15:
+		x3, x4, x18, x20, x22 = c[0], c[1], c[2], c[3], c[4]
+		x120, x121, x122 = x20, x18, x22
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x120, x121, x122
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L57)
+	case resume_word_rest_3_L18:
 		c = m.PopFrame(6)
-		x3, x4, x17, x18, x20, x47 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x57, x58, x59 = x17, x18, x20
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x47, x57, x58, x59
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L53)
-	case resume_word_rest_3_L17:
-		c = m.PopFrame(6)
-		x3, x4, x17, x18, x20, x65 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x70, x71, x72, x73 = x17, x18, x20, x65
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x70, x71, x72, x73
+		x3, x4, x18, x20, x22, x52 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x62, x63, x64 = x20, x18, x22
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x52, x62, x63, x64
 		return pred_word_rest_3_part2(m, enter_word_rest_3_L59)
-	case retry_word_rest_3_L23:
+	case resume_word_rest_3_L20:
+		c = m.PopFrame(6)
+		x3, x4, x18, x20, x22, x70 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x75, x76, x77, x78 = x20, x18, x22, x70
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x75, x76, x77, x78
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L65)
+	case retry_word_rest_3_L26:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x3, x5 = c[0], c[1], c[2]
 		x4 = m.Level()
-		goto L24
-	case retry_word_rest_3_L25:
+		goto L27
+	case retry_word_rest_3_L28:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x3, x5 = c[0], c[1], c[2]
 		m.A[0], m.A[1], m.A[2] = x1, x3, x5
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L98)
+	case resume_word_rest_3_L29:
+		c = m.PopFrame(4)
+		x1, x3, x4, x143 = c[0], c[1], c[2], c[3]
+		x166 = x143
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x3, x4, x166
 		return pred_word_rest_3_part2(m, enter_word_rest_3_L90)
-	case resume_word_rest_3_L26:
-		c = m.PopFrame(4)
-		x1, x3, x4, x138 = c[0], c[1], c[2], c[3]
-		x161 = x138
-		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x3, x4, x161
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L82)
-	case resume_word_rest_3_L27:
+	case resume_word_rest_3_L30:
 		c = m.PopFrame(5)
-		x3, x4, x17, x18, x20 = c[0], c[1], c[2], c[3], c[4]
-		x107, x108, x109 = x17, x18, x20
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x107, x108, x109
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L84)
-	case resume_word_rest_3_L38:
-		c = m.PopFrame(5)
-		x3, x4, x31, x32, x40 = c[0], c[1], c[2], c[3], c[4]
-		x43, x44, x45 = x31, x32, x40
-		goto L39
-	case retry_word_rest_3_L42:
-		m.Undo(m.Trail())
-		c = m.PopChoice(5)
-		x3, x4, x43, x44, x45 = c[0], c[1], c[2], c[3], c[4]
-		goto L43
+		x3, x4, x18, x20, x22 = c[0], c[1], c[2], c[3], c[4]
+		x112, x113, x114 = x20, x18, x22
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x112, x113, x114
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L92)
 	case resume_word_rest_3_L44:
-		c = m.PopFrame(6)
-		x3, x4, x43, x44, x45, x47 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x57, x58, x59 = x43, x44, x45
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x47, x57, x58, x59
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L53)
-	case resume_word_rest_3_L48:
-		c = m.PopFrame(4)
-		x3, x4, x32, x40 = c[0], c[1], c[2], c[3]
-		x128, x129 = x32, x40
-		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x4, x128, x129
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L88)
-	case retry_word_rest_3_L50:
+		c = m.PopFrame(5)
+		x3, x4, x34, x44, x45 = c[0], c[1], c[2], c[3], c[4]
+		x48, x49, x50 = x44, x34, x45
+		goto L45
+	case retry_word_rest_3_L48:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
-		x3, x4, x31, x32, x40 = c[0], c[1], c[2], c[3], c[4]
-		x115, x116, x117 = x31, x32, x40
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x115, x116, x117
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L51)
+		x3, x4, x48, x49, x50 = c[0], c[1], c[2], c[3], c[4]
+		goto L49
+	case resume_word_rest_3_L50:
+		c = m.PopFrame(6)
+		x3, x4, x48, x49, x50, x52 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x62, x63, x64 = x48, x49, x50
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x52, x62, x63, x64
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L59)
+	case resume_word_rest_3_L54:
+		c = m.PopFrame(4)
+		x3, x4, x34, x45 = c[0], c[1], c[2], c[3]
+		x133, x134 = x34, x45
+		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x4, x133, x134
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L96)
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -1615,11 +1693,11 @@ func pred_word_rest_3(m *wam.Machine, at wam.Label) wam.Label {
 				goto L6
 			}
 			if !x9.IsBindable() {
-				goto L24
+				goto L27
 			}
 			x14 = m.Close(x9, functor_dot_2)
 			if x14 == 0 {
-				goto L20
+				goto L23
 			}
 			goto L5
 		}
@@ -1629,35 +1707,35 @@ func pred_word_rest_3(m *wam.Machine, at wam.Label) wam.Label {
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		// | word_rest([C|Cs]) --> [C], { char_type(C, alnum) }, !, word_rest(Cs)
-		x21 = m.Mark()
-		x22 = m.Top()
-		x23 = m.Deref(x1)
-		if !x23.IsList() {
-			if x23.IsVar() {
-				x24 = m.Top()
+		x23 = m.Mark()
+		x24 = m.Top()
+		x25 = m.Deref(x1)
+		if !x25.IsList() {
+			if x25.IsVar() {
+				x26 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = x24, x24+1*wam.Cell
-				x25, x26, x27 = x24+wam.List, x24, x24+1*wam.Cell
-				m.Bind(x23, x25)
-				x31, x32 = x26, x27
-				goto L32
+				c[0], c[1] = x26, x26+1*wam.Cell
+				x27, x28, x29 = x26+wam.List, x26, x26+1*wam.Cell
+				m.Bind(x25, x27)
+				x33, x34 = x28, x29
+				goto L35
 			}
-			if !x23.IsBindable() {
+			if !x25.IsBindable() {
 				m.A[0], m.A[1], m.A[2], m.A[3] = x1, x3, x4, x5
-				return pred_word_rest_3_part2(m, enter_word_rest_3_L71)
+				return pred_word_rest_3_part2(m, enter_word_rest_3_L77)
 			}
-			x28 = m.Close(x23, functor_dot_2)
-			if x28 == 0 {
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x21, x22
-				return pred_word_rest_3_part2(m, enter_word_rest_3_L67)
+			x30 = m.Close(x25, functor_dot_2)
+			if x30 == 0 {
+				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x23, x24
+				return pred_word_rest_3_part2(m, enter_word_rest_3_L73)
 			}
-			goto L31
+			goto L34
 		}
-		x28 = x23
-		goto L31
+		x30 = x25
+		goto L34
 	}
 	m.A[0], m.A[1], m.A[2] = x1, x3, x5
-	return pred_word_rest_3_part2(m, enter_word_rest_3_L90)
+	return pred_word_rest_3_part2(m, enter_word_rest_3_L98)
 L5:
 	x15 = m.Head(x14)
 	x16 = m.Tail(x14)
@@ -1665,572 +1743,629 @@ L5:
 	goto L6
 L6:
 	x19 = m.Head(x5)
-	if !m.Unify(x17, x19) {
-		goto L20
+	x20 = m.Deref(x17)
+	x21 = m.Deref(x19)
+	if x20.IsVar() != x21.IsVar() {
+		if x20.IsVar() {
+			m.Bind(x20, x21)
+			goto L9
+		}
+		m.Bind(x21, x20)
+		goto L9
 	}
-	x20 = m.Tail(x5)
+	if !m.Unify(x20, x21) {
+		goto L23
+	}
+	goto L9
+L9:
+	x22 = m.Tail(x5)
 	if m.Woken() {
-		c = m.PushChoice(retry_word_rest_3_L23, x7, 3)
+		c = m.PushChoice(retry_word_rest_3_L26, x7, 3)
 		c[0], c[1], c[2] = x1, x3, x5
-		c = m.PushFrame(resume_word_rest_3_L8, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x4, x17, x18, x20
+		c = m.PushFrame(resume_word_rest_3_L11, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x4, x18, x20, x22
 		return m.Proceed()
 	}
 	m.Site = 13
 	// | char_type(Char, Type) :-
 	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
 	// |     '$char_type'(Char, Type)
-	x49 = m.Mark()
-	x50 = m.Top()
-	m.A[0] = x17
+	x54 = m.Mark()
+	x55 = m.Top()
+	m.A[0] = x20
 	if !m.Builtin(number_unknown_1) {
-		m.Undo(x49)
+		m.Undo(x54)
 		m.Forget()
-		m.Release(x50)
-		m.A[0], m.A[1] = x17, atom_alnum
-		if !m.Builtin(number_char_type_2_v1931) {
-			goto L20
+		m.Release(x55)
+		m.A[0], m.A[1] = x20, atom_alnum
+		if !m.Builtin(number_char_type_2_v1939) {
+			goto L23
 		}
 		if m.Woken() {
-			c = m.PushChoice(retry_word_rest_3_L23, x7, 3)
+			c = m.PushChoice(retry_word_rest_3_L26, x7, 3)
 			c[0], c[1], c[2] = x1, x3, x5
-			c = m.PushFrame(resume_word_rest_3_L12, 4)
-			c[0], c[1], c[2], c[3] = x3, x4, x18, x20
+			c = m.PushFrame(resume_word_rest_3_L15, 4)
+			c[0], c[1], c[2], c[3] = x3, x4, x18, x22
 			return m.Proceed()
 		}
-		x133, x134 = x18, x20
-		m.A[0], m.A[1], m.A[2] = x3, x133, x134
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L89)
+		x138, x139 = x18, x22
+		m.A[0], m.A[1], m.A[2] = x3, x138, x139
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L97)
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_word_rest_3_L23, x7, 3)
+		c = m.PushChoice(retry_word_rest_3_L26, x7, 3)
 		c[0], c[1], c[2] = x1, x3, x5
-		x47 = m.Level()
-		c = m.PushChoice(retry_word_rest_3_L14, x49, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x4, x17, x18, x20
-		c = m.PushFrame(resume_word_rest_3_L15, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x17, x18, x20, x47
+		x52 = m.Level()
+		c = m.PushChoice(retry_word_rest_3_L17, x54, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x4, x18, x20, x22
+		c = m.PushFrame(resume_word_rest_3_L18, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x18, x20, x22, x52
 		return m.Proceed()
 	}
-	x65 = m.Top()
+	x70 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x65
-	m.A[0], m.A[1] = atom_alnum, x65
+	c[0] = x70
+	m.A[0], m.A[1] = atom_alnum, x70
 	if !m.Builtin(number_chars_to_try_2) {
-		goto L20
+		goto L23
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_word_rest_3_L23, x7, 3)
+		c = m.PushChoice(retry_word_rest_3_L26, x7, 3)
 		c[0], c[1], c[2] = x1, x3, x5
-		c = m.PushFrame(resume_word_rest_3_L17, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x17, x18, x20, x65
+		c = m.PushFrame(resume_word_rest_3_L20, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x18, x20, x22, x70
 		return m.Proceed()
 	}
 	// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-	x75 = m.Deref(x65)
-	if !x75.IsList() {
-		if x75.IsVar() {
-			x76 = m.Top()
+	x80 = m.Deref(x70)
+	if !x80.IsList() {
+		if x80.IsVar() {
+			x81 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x76, x76+1*wam.Cell
-			x77, x78, x79 = x76+wam.List, x76, x76+1*wam.Cell
-			m.Bind(x75, x77)
-			x83, x84 = x78, x79
-			goto L22
+			c[0], c[1] = x81, x81+1*wam.Cell
+			x82, x83, x84 = x81+wam.List, x81, x81+1*wam.Cell
+			m.Bind(x80, x82)
+			x88, x89 = x83, x84
+			goto L25
 		}
-		if !x75.IsBindable() {
-			goto L20
+		if !x80.IsBindable() {
+			goto L23
 		}
-		x80 = m.Close(x75, functor_dot_2)
-		if x80 == 0 {
-			goto L20
+		x85 = m.Close(x80, functor_dot_2)
+		if x85 == 0 {
+			goto L23
 		}
-		goto L21
+		goto L24
 	}
-	x80 = x75
-	goto L21
-L20:
+	x85 = x80
+	goto L24
+L23:
 	m.Undo(x7)
 	m.Forget()
 	m.Release(x8)
-	goto L24
-L21:
-	x81 = m.Head(x80)
-	x82 = m.Tail(x80)
-	x83, x84 = x81, x82
-	goto L22
-L22:
-	c = m.PushChoice(retry_word_rest_3_L23, x7, 3)
-	c[0], c[1], c[2] = x1, x3, x5
-	c = m.PushFrame(resume_word_rest_3_L27, 5)
-	c[0], c[1], c[2], c[3], c[4] = x3, x4, x17, x18, x20
-	m.A[0], m.A[1], m.A[2] = x84, x83, x17
-	return pred_one_of_3(m, enter_one_of_3)
+	goto L27
 L24:
-	// | word_rest(Cs) --> [C], { sub_atom('\'’', _, 1, _, C) }, !, word_rest(Cs)
-	x135 = m.Mark()
-	x137 = m.Head(x5)
-	x138 = m.Tail(x5)
-	x151 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x151
-	x152 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x152
-	m.Site = 16
-	c = m.PushChoice(retry_word_rest_3_L25, x135, 3)
+	x86 = m.Head(x85)
+	x87 = m.Tail(x85)
+	x88, x89 = x86, x87
+	goto L25
+L25:
+	c = m.PushChoice(retry_word_rest_3_L26, x7, 3)
 	c[0], c[1], c[2] = x1, x3, x5
-	c = m.PushFrame(resume_word_rest_3_L26, 4)
-	c[0], c[1], c[2], c[3] = x1, x3, x4, x138
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_, x151, int_1, x152, x137
+	c = m.PushFrame(resume_word_rest_3_L30, 5)
+	c[0], c[1], c[2], c[3], c[4] = x3, x4, x18, x20, x22
+	m.A[0], m.A[1], m.A[2] = x89, x88, x20
+	return pred_one_of_3(m, enter_one_of_3)
+L27:
+	// | word_rest(Cs) --> [C], { sub_atom('\'’', _, 1, _, C) }, !, word_rest(Cs)
+	x140 = m.Mark()
+	x142 = m.Head(x5)
+	x143 = m.Tail(x5)
+	x156 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x156
+	x157 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x157
+	m.Site = 16
+	c = m.PushChoice(retry_word_rest_3_L28, x140, 3)
+	c[0], c[1], c[2] = x1, x3, x5
+	c = m.PushFrame(resume_word_rest_3_L29, 4)
+	c[0], c[1], c[2], c[3] = x1, x3, x4, x143
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_, x156, int_1, x157, x142
 	return m.Call(number_sub_atom_5)
-L31:
-	x29 = m.Head(x28)
-	x30 = m.Tail(x28)
-	x31, x32 = x29, x30
-	goto L32
-L32:
-	x33 = m.Deref(x5)
-	if !x33.IsList() {
-		if x33.IsVar() {
-			x34 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x31, x34+1*wam.Cell
-			x35, x36 = x34+wam.List, x34+1*wam.Cell
-			m.Bind(x33, x35)
-			x40 = x36
-			goto L36
-		}
-		if !x33.IsBindable() {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x21, x22
-			return pred_word_rest_3_part2(m, enter_word_rest_3_L67)
-		}
-		x37 = m.Close(x33, functor_dot_2)
-		if x37 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x21, x22
-			return pred_word_rest_3_part2(m, enter_word_rest_3_L67)
-		}
-		goto L35
-	}
-	x37 = x33
+L34:
+	x31 = m.Head(x30)
+	x32 = m.Tail(x30)
+	x33, x34 = x31, x32
 	goto L35
 L35:
-	x38 = m.Head(x37)
-	if !m.Unify(x31, x38) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x21, x22
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L67)
+	x35 = m.Deref(x5)
+	if !x35.IsList() {
+		if x35.IsVar() {
+			x36 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x33, x36+1*wam.Cell
+			x37, x38 = x36+wam.List, x36+1*wam.Cell
+			m.Bind(x35, x37)
+			x44, x45 = x33, x38
+			goto L42
+		}
+		if !x35.IsBindable() {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x23, x24
+			return pred_word_rest_3_part2(m, enter_word_rest_3_L73)
+		}
+		x39 = m.Close(x35, functor_dot_2)
+		if x39 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x23, x24
+			return pred_word_rest_3_part2(m, enter_word_rest_3_L73)
+		}
+		goto L38
 	}
-	x39 = m.Tail(x37)
-	x40 = x39
-	goto L36
-L36:
+	x39 = x35
+	goto L38
+L38:
+	x40 = m.Head(x39)
+	x41 = m.Deref(x33)
+	x42 = m.Deref(x40)
+	if x41.IsVar() != x42.IsVar() {
+		if x41.IsVar() {
+			m.Bind(x41, x42)
+			goto L41
+		}
+		m.Bind(x42, x41)
+		goto L41
+	}
+	if !m.Unify(x41, x42) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x23, x24
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L73)
+	}
+	goto L41
+L41:
+	x43 = m.Tail(x39)
+	x44, x45 = x41, x43
+	goto L42
+L42:
 	if m.Woken() {
-		c = m.PushChoice(retry_word_rest_3_L70, x21, 3)
+		c = m.PushChoice(retry_word_rest_3_L76, x23, 3)
 		c[0], c[1], c[2] = x1, x3, x5
-		c = m.PushFrame(resume_word_rest_3_L38, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x4, x31, x32, x40
+		c = m.PushFrame(resume_word_rest_3_L44, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x4, x34, x44, x45
 		return m.Proceed()
 	}
 	m.Site = 13
 	// | char_type(Char, Type) :-
 	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
 	// |     '$char_type'(Char, Type)
-	x51 = m.Mark()
-	x52 = m.Top()
-	m.A[0] = x31
+	x56 = m.Mark()
+	x57 = m.Top()
+	m.A[0] = x44
 	if !m.Builtin(number_unknown_1) {
-		m.Undo(x51)
+		m.Undo(x56)
 		m.Forget()
-		m.Release(x52)
-		m.A[0], m.A[1] = x31, atom_alnum
-		if !m.Builtin(number_char_type_2_v1931) {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x21, x22
-			return pred_word_rest_3_part2(m, enter_word_rest_3_L67)
+		m.Release(x57)
+		m.A[0], m.A[1] = x44, atom_alnum
+		if !m.Builtin(number_char_type_2_v1939) {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x23, x24
+			return pred_word_rest_3_part2(m, enter_word_rest_3_L73)
 		}
 		if m.Woken() {
-			c = m.PushChoice(retry_word_rest_3_L70, x21, 3)
+			c = m.PushChoice(retry_word_rest_3_L76, x23, 3)
 			c[0], c[1], c[2] = x1, x3, x5
-			c = m.PushFrame(resume_word_rest_3_L48, 4)
-			c[0], c[1], c[2], c[3] = x3, x4, x32, x40
+			c = m.PushFrame(resume_word_rest_3_L54, 4)
+			c[0], c[1], c[2], c[3] = x3, x4, x34, x45
 			return m.Proceed()
 		}
-		x133, x134 = x32, x40
-		m.A[0], m.A[1], m.A[2] = x3, x133, x134
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L89)
+		x138, x139 = x34, x45
+		m.A[0], m.A[1], m.A[2] = x3, x138, x139
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L97)
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_word_rest_3_L70, x21, 3)
-		c[0], c[1], c[2] = x1, x3, x5
-		x47 = m.Level()
-		c = m.PushChoice(retry_word_rest_3_L50, x51, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x4, x31, x32, x40
-		c = m.PushFrame(resume_word_rest_3_L52, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x31, x32, x40, x47
-		return m.Proceed()
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x23, x34
+		m.A[6], m.A[7], m.A[8] = x44, x45, x56
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L55)
 	}
-	x66 = m.Top()
+	x71 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x66
-	m.A[0], m.A[1] = atom_alnum, x66
+	c[0] = x71
+	m.A[0], m.A[1] = atom_alnum, x71
 	if !m.Builtin(number_chars_to_try_2) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x21, x22
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L67)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x23, x24
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L73)
 	}
 	if m.Woken() {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x21, x31
-		m.A[6], m.A[7], m.A[8] = x32, x40, x66
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L57)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x23, x34
+		m.A[6], m.A[7], m.A[8] = x44, x45, x71
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L63)
 	}
 	// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-	x85 = m.Deref(x66)
-	if !x85.IsList() {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x21, x22
-		m.A[6], m.A[7], m.A[8], m.A[9] = x31, x32, x40, x85
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L65)
+	x90 = m.Deref(x71)
+	if !x90.IsList() {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x23, x24
+		m.A[6], m.A[7], m.A[8], m.A[9] = x34, x44, x45, x90
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L71)
 	}
-	x90 = x85
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x21, x31
-	m.A[6], m.A[7], m.A[8] = x32, x40, x90
-	return pred_word_rest_3_part2(m, enter_word_rest_3_L68)
-L39:
+	x95 = x90
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x23, x34
+	m.A[6], m.A[7], m.A[8] = x44, x45, x95
+	return pred_word_rest_3_part2(m, enter_word_rest_3_L74)
+L45:
 	m.Site = 13
 	// | char_type(Char, Type) :-
 	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
 	// |     '$char_type'(Char, Type)
-	x47 = m.Level()
-	x53 = m.Mark()
-	x54 = m.Top()
-	m.A[0] = x43
+	x52 = m.Level()
+	x58 = m.Mark()
+	x59 = m.Top()
+	m.A[0] = x48
 	if !m.Builtin(number_unknown_1) {
-		m.Undo(x53)
+		m.Undo(x58)
 		m.Forget()
-		m.Release(x54)
-		goto L43
+		m.Release(x59)
+		goto L49
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_word_rest_3_L42, x53, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x4, x43, x44, x45
-		c = m.PushFrame(resume_word_rest_3_L44, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x43, x44, x45, x47
+		c = m.PushChoice(retry_word_rest_3_L48, x58, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x4, x48, x49, x50
+		c = m.PushFrame(resume_word_rest_3_L50, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x48, x49, x50, x52
 		return m.Proceed()
 	}
-	x62, x63, x64 = x43, x44, x45
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x62, x63, x64
-	return pred_word_rest_3_part2(m, enter_word_rest_3_L54)
-L43:
-	x115, x116, x117 = x43, x44, x45
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x115, x116, x117
-	return pred_word_rest_3_part2(m, enter_word_rest_3_L51)
+	x67, x68, x69 = x48, x49, x50
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x67, x68, x69
+	return pred_word_rest_3_part2(m, enter_word_rest_3_L60)
+L49:
+	x120, x121, x122 = x48, x49, x50
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x120, x121, x122
+	return pred_word_rest_3_part2(m, enter_word_rest_3_L57)
 }
 
 // pred_word_rest_3_part2 continues pred_word_rest_3.
 func pred_word_rest_3_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x21, x22, x31, x32, x40, x47, x57, x58, x59, x62, x63 wam.Term
-	var x64, x66, x67, x70, x71, x72, x73, x85, x86, x87, x88, x89, x90, x91, x92, x93 wam.Term
-	var x94, x95, x96, x97, x98, x99, x100, x101, x102, x103, x104, x107, x108, x109, x115, x116 wam.Term
-	var x117, x121, x122, x123, x128, x129, x133, x134, x139, x140, x141, x142, x143, x144, x145, x146 wam.Term
-	var x147, x148, x149, x150, x153, x154, x161, x166, x167 wam.Term
+	var x1, x2, x3, x4, x5, x23, x24, x34, x44, x45, x52, x56, x62, x63, x64, x67 wam.Term
+	var x68, x69, x71, x72, x75, x76, x77, x78, x90, x91, x92, x93, x94, x95, x96, x97 wam.Term
+	var x98, x99, x100, x101, x102, x103, x104, x105, x106, x107, x108, x109, x112, x113, x114, x120 wam.Term
+	var x121, x122, x126, x127, x128, x133, x134, x138, x139, x144, x145, x146, x147, x148, x149, x150 wam.Term
+	var x151, x152, x153, x154, x155, x158, x159, x166, x171, x172, x173, x174, x175, x176 wam.Term
 	var c []wam.Term
 	switch at {
-	case enter_word_rest_3_L51:
-		x3, x4, x115, x116, x117 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L51
-	case resume_word_rest_3_L52:
-		c = m.PopFrame(6)
-		x3, x4, x31, x32, x40, x47 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x57, x58, x59 = x31, x32, x40
-		goto L53
-	case enter_word_rest_3_L53:
-		x3, x4, x47, x57, x58, x59 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L53
-	case enter_word_rest_3_L54:
-		x3, x4, x62, x63, x64 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L54
-	case resume_word_rest_3_L56:
-		c = m.PopFrame(6)
-		x3, x4, x62, x63, x64, x67 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x70, x71, x72, x73 = x62, x63, x64, x67
-		goto L59
+	case enter_word_rest_3_L55:
+		x1, x3, x4, x5, x23, x34, x44, x45, x56 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
+		goto L55
+	case retry_word_rest_3_L56:
+		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x3, x4, x34, x44, x45 = c[0], c[1], c[2], c[3], c[4]
+		x120, x121, x122 = x44, x34, x45
+		goto L57
 	case enter_word_rest_3_L57:
-		x1, x3, x4, x5, x21, x31, x32, x40, x66 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
+		x3, x4, x120, x121, x122 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 		goto L57
 	case resume_word_rest_3_L58:
 		c = m.PopFrame(6)
-		x3, x4, x31, x32, x40, x66 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x70, x71, x72, x73 = x31, x32, x40, x66
+		x3, x4, x34, x44, x45, x52 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x62, x63, x64 = x44, x34, x45
 		goto L59
 	case enter_word_rest_3_L59:
-		x3, x4, x70, x71, x72, x73 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		x3, x4, x52, x62, x63, x64 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 		goto L59
-	case resume_word_rest_3_L64:
-		c = m.PopFrame(5)
-		x3, x4, x70, x71, x72 = c[0], c[1], c[2], c[3], c[4]
-		x107, x108, x109 = x70, x71, x72
-		goto L84
-	case enter_word_rest_3_L65:
-		x1, x3, x4, x5, x21, x22, x31, x32, x40, x85 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9]
+	case enter_word_rest_3_L60:
+		x3, x4, x67, x68, x69 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L60
+	case resume_word_rest_3_L62:
+		c = m.PopFrame(6)
+		x3, x4, x67, x68, x69, x72 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x75, x76, x77, x78 = x67, x68, x69, x72
 		goto L65
-	case enter_word_rest_3_L67:
-		x1, x3, x4, x5, x21, x22 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L67
-	case enter_word_rest_3_L68:
-		x1, x3, x4, x5, x21, x31, x32, x40, x90 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
-		goto L68
-	case retry_word_rest_3_L70:
+	case enter_word_rest_3_L63:
+		x1, x3, x4, x5, x23, x34, x44, x45, x71 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
+		goto L63
+	case resume_word_rest_3_L64:
+		c = m.PopFrame(6)
+		x3, x4, x34, x44, x45, x71 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x75, x76, x77, x78 = x44, x34, x45, x71
+		goto L65
+	case enter_word_rest_3_L65:
+		x3, x4, x75, x76, x77, x78 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L65
+	case resume_word_rest_3_L70:
+		c = m.PopFrame(5)
+		x3, x4, x75, x76, x77 = c[0], c[1], c[2], c[3], c[4]
+		x112, x113, x114 = x75, x76, x77
+		goto L92
+	case enter_word_rest_3_L71:
+		x1, x3, x4, x5, x23, x24, x34, x44, x45, x90 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9]
+		goto L71
+	case enter_word_rest_3_L73:
+		x1, x3, x4, x5, x23, x24 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L73
+	case enter_word_rest_3_L74:
+		x1, x3, x4, x5, x23, x34, x44, x45, x95 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
+		goto L74
+	case retry_word_rest_3_L76:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x3, x5 = c[0], c[1], c[2]
 		x4 = m.Level()
-		goto L71
-	case enter_word_rest_3_L71:
+		goto L77
+	case enter_word_rest_3_L77:
 		x1, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L71
-	case retry_word_rest_3_L77:
+		goto L77
+	case retry_word_rest_3_L83:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x3, x5 = c[0], c[1], c[2]
-		goto L78
-	case resume_word_rest_3_L81:
-		c = m.PopFrame(4)
-		x1, x3, x4, x150 = c[0], c[1], c[2], c[3]
-		x161 = x150
-		goto L82
-	case enter_word_rest_3_L82:
-		x1, x3, x4, x161 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L82
-	case resume_word_rest_3_L83:
-		c = m.PopFrame(5)
-		x3, x4, x31, x32, x40 = c[0], c[1], c[2], c[3], c[4]
-		x107, x108, x109 = x31, x32, x40
 		goto L84
-	case enter_word_rest_3_L84:
-		x3, x4, x107, x108, x109 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L84
-	case resume_word_rest_3_L87:
+	case resume_word_rest_3_L89:
 		c = m.PopFrame(4)
-		x3, x4, x122, x123 = c[0], c[1], c[2], c[3]
-		x128, x129 = x122, x123
-		goto L88
-	case enter_word_rest_3_L88:
-		x3, x4, x128, x129 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L88
-	case enter_word_rest_3_L89:
-		x3, x133, x134 = m.A[0], m.A[1], m.A[2]
-		goto L89
-	case enter_word_rest_3_L90:
-		x1, x3, x5 = m.A[0], m.A[1], m.A[2]
+		x1, x3, x4, x155 = c[0], c[1], c[2], c[3]
+		x166 = x155
 		goto L90
+	case enter_word_rest_3_L90:
+		x1, x3, x4, x166 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L90
+	case resume_word_rest_3_L91:
+		c = m.PopFrame(5)
+		x3, x4, x34, x44, x45 = c[0], c[1], c[2], c[3], c[4]
+		x112, x113, x114 = x44, x34, x45
+		goto L92
+	case enter_word_rest_3_L92:
+		x3, x4, x112, x113, x114 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L92
+	case resume_word_rest_3_L95:
+		c = m.PopFrame(4)
+		x3, x4, x127, x128 = c[0], c[1], c[2], c[3]
+		x133, x134 = x127, x128
+		goto L96
+	case enter_word_rest_3_L96:
+		x3, x4, x133, x134 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L96
+	case enter_word_rest_3_L97:
+		x3, x138, x139 = m.A[0], m.A[1], m.A[2]
+		goto L97
+	case enter_word_rest_3_L98:
+		x1, x3, x5 = m.A[0], m.A[1], m.A[2]
+		goto L98
 	default:
 		panic(at)
 	}
-L51:
-	x121, x122, x123 = x115, x116, x117
-	goto L85
-L53:
-	m.Cut(x47)
-	x62, x63, x64 = x57, x58, x59
-	goto L54
-L54:
-	x67 = m.Top()
+L55:
+	c = m.PushChoice(retry_word_rest_3_L76, x23, 3)
+	c[0], c[1], c[2] = x1, x3, x5
+	x52 = m.Level()
+	c = m.PushChoice(retry_word_rest_3_L56, x56, 5)
+	c[0], c[1], c[2], c[3], c[4] = x3, x4, x34, x44, x45
+	c = m.PushFrame(resume_word_rest_3_L58, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x34, x44, x45, x52
+	return m.Proceed()
+L57:
+	x126, x127, x128 = x120, x121, x122
+	goto L93
+L59:
+	m.Cut(x52)
+	x67, x68, x69 = x62, x63, x64
+	goto L60
+L60:
+	x72 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x67
-	m.A[0], m.A[1] = atom_alnum, x67
+	c[0] = x72
+	m.A[0], m.A[1] = atom_alnum, x72
 	if !m.Builtin(number_chars_to_try_2) {
-		goto L93
+		goto L103
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_word_rest_3_L56, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x62, x63, x64, x67
+		c = m.PushFrame(resume_word_rest_3_L62, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x67, x68, x69, x72
 		return m.Proceed()
 	}
-	x70, x71, x72, x73 = x62, x63, x64, x67
-	goto L59
-L57:
-	c = m.PushChoice(retry_word_rest_3_L70, x21, 3)
-	c[0], c[1], c[2] = x1, x3, x5
-	c = m.PushFrame(resume_word_rest_3_L58, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x31, x32, x40, x66
-	return m.Proceed()
-L59:
-	// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-	x95 = m.Deref(x73)
-	if !x95.IsList() {
-		if x95.IsVar() {
-			x96 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x96, x96+1*wam.Cell
-			x97, x98, x99 = x96+wam.List, x96, x96+1*wam.Cell
-			m.Bind(x95, x97)
-			x103, x104 = x98, x99
-			goto L63
-		}
-		if !x95.IsBindable() {
-			goto L93
-		}
-		x100 = m.Close(x95, functor_dot_2)
-		if x100 == 0 {
-			goto L93
-		}
-		goto L62
-	}
-	x100 = x95
-	goto L62
-L62:
-	x101 = m.Head(x100)
-	x102 = m.Tail(x100)
-	x103, x104 = x101, x102
-	goto L63
+	x75, x76, x77, x78 = x67, x68, x69, x72
+	goto L65
 L63:
-	c = m.PushFrame(resume_word_rest_3_L64, 5)
-	c[0], c[1], c[2], c[3], c[4] = x3, x4, x70, x71, x72
-	m.A[0], m.A[1], m.A[2] = x104, x103, x70
-	return pred_one_of_3(m, enter_one_of_3)
+	c = m.PushChoice(retry_word_rest_3_L76, x23, 3)
+	c[0], c[1], c[2] = x1, x3, x5
+	c = m.PushFrame(resume_word_rest_3_L64, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x34, x44, x45, x71
+	return m.Proceed()
 L65:
-	if x85.IsVar() {
-		x86 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x86, x86+1*wam.Cell
-		x87, x88, x89 = x86+wam.List, x86, x86+1*wam.Cell
-		m.Bind(x85, x87)
-		x93, x94 = x88, x89
-		goto L69
+	// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
+	x100 = m.Deref(x78)
+	if !x100.IsList() {
+		if x100.IsVar() {
+			x101 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x101, x101+1*wam.Cell
+			x102, x103, x104 = x101+wam.List, x101, x101+1*wam.Cell
+			m.Bind(x100, x102)
+			x108, x109 = x103, x104
+			goto L69
+		}
+		if !x100.IsBindable() {
+			goto L103
+		}
+		x105 = m.Close(x100, functor_dot_2)
+		if x105 == 0 {
+			goto L103
+		}
+		goto L68
 	}
-	if !x85.IsBindable() {
-		goto L67
-	}
-	x90 = m.Close(x85, functor_dot_2)
-	if x90 == 0 {
-		goto L67
-	}
+	x105 = x100
 	goto L68
-L67:
-	m.Undo(x21)
-	m.Forget()
-	m.Release(x22)
-	goto L71
 L68:
-	x91 = m.Head(x90)
-	x92 = m.Tail(x90)
-	x93, x94 = x91, x92
+	x106 = m.Head(x105)
+	x107 = m.Tail(x105)
+	x108, x109 = x106, x107
 	goto L69
 L69:
-	c = m.PushChoice(retry_word_rest_3_L70, x21, 3)
-	c[0], c[1], c[2] = x1, x3, x5
-	c = m.PushFrame(resume_word_rest_3_L83, 5)
-	c[0], c[1], c[2], c[3], c[4] = x3, x4, x31, x32, x40
-	m.A[0], m.A[1], m.A[2] = x94, x93, x31
+	c = m.PushFrame(resume_word_rest_3_L70, 5)
+	c[0], c[1], c[2], c[3], c[4] = x3, x4, x75, x76, x77
+	m.A[0], m.A[1], m.A[2] = x109, x108, x75
 	return pred_one_of_3(m, enter_one_of_3)
 L71:
-	// | word_rest(Cs) --> [C], { sub_atom('\'’', _, 1, _, C) }, !, word_rest(Cs)
-	x139 = m.Mark()
-	x140 = m.Top()
-	x141 = m.Deref(x5)
-	if !x141.IsList() {
-		if x141.IsVar() {
-			x142 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x142, x142+1*wam.Cell
-			x143, x144, x145 = x142+wam.List, x142, x142+1*wam.Cell
-			m.Bind(x141, x143)
-			x149, x150 = x144, x145
-			goto L76
-		}
-		if !x141.IsBindable() {
-			goto L78
-		}
-		x146 = m.Close(x141, functor_dot_2)
-		if x146 == 0 {
-			m.Undo(x139)
-			m.Forget()
-			m.Release(x140)
-			goto L78
-		}
+	if x90.IsVar() {
+		x91 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x91, x91+1*wam.Cell
+		x92, x93, x94 = x91+wam.List, x91, x91+1*wam.Cell
+		m.Bind(x90, x92)
+		x98, x99 = x93, x94
 		goto L75
 	}
-	x146 = x141
+	if !x90.IsBindable() {
+		goto L73
+	}
+	x95 = m.Close(x90, functor_dot_2)
+	if x95 == 0 {
+		goto L73
+	}
+	goto L74
+L73:
+	m.Undo(x23)
+	m.Forget()
+	m.Release(x24)
+	goto L77
+L74:
+	x96 = m.Head(x95)
+	x97 = m.Tail(x95)
+	x98, x99 = x96, x97
 	goto L75
 L75:
-	x147 = m.Head(x146)
-	x148 = m.Tail(x146)
-	x149, x150 = x147, x148
-	goto L76
-L76:
-	x153 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x153
-	x154 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x154
-	m.Site = 16
-	c = m.PushChoice(retry_word_rest_3_L77, x139, 3)
+	c = m.PushChoice(retry_word_rest_3_L76, x23, 3)
 	c[0], c[1], c[2] = x1, x3, x5
-	c = m.PushFrame(resume_word_rest_3_L81, 4)
-	c[0], c[1], c[2], c[3] = x1, x3, x4, x150
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_, x153, int_1, x154, x149
-	return m.Call(number_sub_atom_5)
-L78:
-	// | word_rest([]) --> []
-	x167 = m.Deref(x1)
-	if x167.IsVar() {
-		m.Bind(x167, atom_nil)
-		goto L80
+	c = m.PushFrame(resume_word_rest_3_L91, 5)
+	c[0], c[1], c[2], c[3], c[4] = x3, x4, x34, x44, x45
+	m.A[0], m.A[1], m.A[2] = x99, x98, x44
+	return pred_one_of_3(m, enter_one_of_3)
+L77:
+	// | word_rest(Cs) --> [C], { sub_atom('\'’', _, 1, _, C) }, !, word_rest(Cs)
+	x144 = m.Mark()
+	x145 = m.Top()
+	x146 = m.Deref(x5)
+	if !x146.IsList() {
+		if x146.IsVar() {
+			x147 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x147, x147+1*wam.Cell
+			x148, x149, x150 = x147+wam.List, x147, x147+1*wam.Cell
+			m.Bind(x146, x148)
+			x154, x155 = x149, x150
+			goto L82
+		}
+		if !x146.IsBindable() {
+			goto L84
+		}
+		x151 = m.Close(x146, functor_dot_2)
+		if x151 == 0 {
+			m.Undo(x144)
+			m.Forget()
+			m.Release(x145)
+			goto L84
+		}
+		goto L81
 	}
-	if !m.UnifyConstant(x167, atom_nil) {
-		goto L93
-	}
-	goto L80
-L80:
-	if !m.Unify(x5, x3) {
-		goto L93
-	}
-	goto L94
+	x151 = x146
+	goto L81
+L81:
+	x152 = m.Head(x151)
+	x153 = m.Tail(x151)
+	x154, x155 = x152, x153
+	goto L82
 L82:
+	x158 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x158
+	x159 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x159
+	m.Site = 16
+	c = m.PushChoice(retry_word_rest_3_L83, x144, 3)
+	c[0], c[1], c[2] = x1, x3, x5
+	c = m.PushFrame(resume_word_rest_3_L89, 4)
+	c[0], c[1], c[2], c[3] = x1, x3, x4, x155
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_, x158, int_1, x159, x154
+	return m.Call(number_sub_atom_5)
+L84:
+	// | word_rest([]) --> []
+	x174 = m.Deref(x1)
+	if x174.IsVar() {
+		m.Bind(x174, atom_nil)
+		goto L86
+	}
+	if !m.UnifyConstant(x174, atom_nil) {
+		goto L103
+	}
+	goto L86
+L86:
+	x175 = m.Deref(x5)
+	x176 = m.Deref(x3)
+	if x175.IsVar() != x176.IsVar() {
+		if x175.IsVar() {
+			m.Bind(x175, x176)
+			goto L104
+		}
+		m.Bind(x176, x175)
+		goto L104
+	}
+	if !m.Unify(x175, x176) {
+		goto L103
+	}
+	goto L104
+L90:
 	m.Cut(x4)
-	x2 = x161
+	x2 = x166
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
 	return enter_word_rest_3
-L84:
-	x121, x122, x123 = x107, x108, x109
-	goto L85
-L85:
-	m.A[0], m.A[1] = x121, atom_alnum
-	if !m.Builtin(number_char_type_2_v1931) {
-		goto L93
+L92:
+	x126, x127, x128 = x112, x113, x114
+	goto L93
+L93:
+	m.A[0], m.A[1] = x126, atom_alnum
+	if !m.Builtin(number_char_type_2_v1939) {
+		goto L103
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_word_rest_3_L87, 4)
-		c[0], c[1], c[2], c[3] = x3, x4, x122, x123
+		c = m.PushFrame(resume_word_rest_3_L95, 4)
+		c[0], c[1], c[2], c[3] = x3, x4, x127, x128
 		return m.Proceed()
 	}
-	x128, x129 = x122, x123
-	goto L88
-L88:
+	x133, x134 = x127, x128
+	goto L96
+L96:
 	m.Cut(x4)
-	x133, x134 = x128, x129
-	goto L89
-L89:
-	x1, x2 = x133, x134
+	x138, x139 = x133, x134
+	goto L97
+L97:
+	x1, x2 = x138, x139
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
 	return enter_word_rest_3
-L90:
+L98:
 	// | word_rest([]) --> []
-	x166 = m.Deref(x1)
-	if x166.IsVar() {
-		m.Bind(x166, atom_nil)
-		goto L92
+	x171 = m.Deref(x1)
+	if x171.IsVar() {
+		m.Bind(x171, atom_nil)
+		goto L100
 	}
-	if !m.UnifyConstant(x166, atom_nil) {
-		goto L93
+	if !m.UnifyConstant(x171, atom_nil) {
+		goto L103
 	}
-	goto L92
-L92:
-	if !m.Unify(x5, x3) {
-		goto L93
+	goto L100
+L100:
+	x172 = m.Deref(x5)
+	x173 = m.Deref(x3)
+	if x172.IsVar() != x173.IsVar() {
+		if x172.IsVar() {
+			m.Bind(x172, x173)
+			goto L104
+		}
+		m.Bind(x173, x172)
+		goto L104
 	}
-	goto L94
-L93:
+	if !m.Unify(x172, x173) {
+		goto L103
+	}
+	goto L104
+L103:
 	return m.Backtrack()
-L94:
+L104:
 	return m.Proceed()
 }
 
@@ -3862,7 +3997,7 @@ L191:
 	m.Room()
 	c = m.PushChoice(retry_singular_2_L192, x142, 2)
 	c[0], c[1] = x1, x2
-	x174, x175 = atom_s, atom__v2002
+	x174, x175 = atom_s, atom__v2010
 	goto L208
 L208:
 	m.Site = 28
@@ -4770,10 +4905,10 @@ func pred_plural_ending_2(m *wam.Machine, at wam.Label) wam.Label {
 L3:
 	x7 = m.Deref(x2)
 	if x7.IsVar() {
-		m.Bind(x7, atom__v2002)
+		m.Bind(x7, atom__v2010)
 		goto L6
 	}
-	if !m.UnifyConstant(x7, atom__v2002) {
+	if !m.UnifyConstant(x7, atom__v2010) {
 		goto L5
 	}
 	goto L6
@@ -5377,23 +5512,24 @@ L5:
 
 // pred_memberchk_2 is memberchk/2.
 func pred_memberchk_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x16, x17 wam.Term
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x16, x17, x18 wam.Term
+	var x19 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_memberchk_2_L8:
 		c = m.PopFrame(3)
 		x1, x12, x13 = c[0], c[1], c[2]
 		goto L9
-	case retry_memberchk_2_L12:
+	case retry_memberchk_2_L15:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x13 = c[0], c[1]
-		goto L13
-	case resume_memberchk_2_L14:
+		goto L16
+	case resume_memberchk_2_L17:
 		c = m.PopFrame(1)
 		x14 = c[0]
 		m.Cut(x14)
-		goto L15
+		goto L18
 	}
 	x1, x2 = m.A[0], m.A[1]
 L0:
@@ -5440,26 +5576,38 @@ L9:
 	x14 = m.Level()
 	x16 = m.Mark()
 	x17 = m.Top()
-	if !m.Unify(x12, x1) {
+	x18 = m.Deref(x12)
+	x19 = m.Deref(x1)
+	if x18.IsVar() != x19.IsVar() {
+		if x18.IsVar() {
+			m.Bind(x18, x19)
+			goto L13
+		}
+		m.Bind(x19, x18)
+		goto L13
+	}
+	if !m.Unify(x18, x19) {
 		m.Undo(x16)
 		m.Forget()
 		m.Release(x17)
-		goto L13
+		goto L16
 	}
+	goto L13
+L13:
 	if m.Woken() {
-		c = m.PushChoice(retry_memberchk_2_L12, x16, 2)
+		c = m.PushChoice(retry_memberchk_2_L15, x16, 2)
 		c[0], c[1] = x1, x13
-		c = m.PushFrame(resume_memberchk_2_L14, 1)
+		c = m.PushFrame(resume_memberchk_2_L17, 1)
 		c[0] = x14
 		return m.Proceed()
 	}
-	goto L15
-L13:
+	goto L18
+L16:
 	x2 = x13
 	goto L0
 L4:
 	return m.Backtrack()
-L15:
+L18:
 	return m.Proceed()
 }
 
@@ -5904,7 +6052,7 @@ L3:
 	m.A[0], m.A[1], m.A[2] = atom_text, x1, x7
 	return pred_values_3(m, enter_values_3)
 L5:
-	m.A[0], m.A[1], m.A[2] = x8, atom__v2015, x2
+	m.A[0], m.A[1], m.A[2] = x8, atom__v2023, x2
 	m.Site = 38
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L6
@@ -6251,7 +6399,7 @@ L17:
 	m.A[0], m.A[1], m.A[2] = atom_text, x4, x26
 	return pred_values_3(m, enter_values_3)
 L19:
-	m.A[0], m.A[1], m.A[2] = x27, atom__v2015, x2
+	m.A[0], m.A[1], m.A[2] = x27, atom__v2023, x2
 	m.Site = 38
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L21
@@ -6803,7 +6951,7 @@ func pred_include_3(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x5
-	return pred_partition_4_v1745(m, enter_partition_4_v1746)
+	return pred_partition_4_v1753(m, enter_partition_4_v1754)
 }
 
 // pred_length_2 is length/2.
@@ -6852,16 +7000,16 @@ L5:
 // pred_pairs_values_2 is pairs_values/2.
 func pred_pairs_values_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x19, x20, x21, x23, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36 wam.Term
-	var x39, x40, x41, x42, x43, x44, x45, x47, x48, x49, x51, x53, x56, x57, x60, x61 wam.Term
-	var x62, x63, x64, x65, x66, x67, x74, x75 wam.Term
+	var x19, x20, x21, x23, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x36, x37 wam.Term
+	var x38, x39, x42, x43, x44, x45, x46, x47, x48, x50, x51, x52, x54, x56, x59, x60 wam.Term
+	var x63, x64, x65, x66, x67, x68, x69, x70, x71, x73, x80, x81 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_pairs_values_2_L23:
+	case retry_pairs_values_2_L26:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x4, x6 = c[0], c[1]
-		goto L24
+		goto L27
 	}
 	x1, x2 = m.A[0], m.A[1]
 L0:
@@ -6885,11 +7033,11 @@ L0:
 				goto L6
 			}
 			if !x15.IsBindable() {
-				goto L38
+				goto L44
 			}
 			x20 = m.Close(x15, functor_minus_2)
 			if x20 == 0 {
-				goto L38
+				goto L44
 			}
 			goto L5
 		}
@@ -6902,18 +7050,18 @@ L0:
 		x8 = m.Deref(x2)
 		if x8.IsVar() {
 			m.Bind(x8, atom_nil)
-			goto L16
+			goto L19
 		}
 		if !m.UnifyConstant(x8, atom_nil) {
-			goto L38
+			goto L44
 		}
-		goto L16
+		goto L19
 	}
 	x5 = m.Key(x4)
 	if x5 == 0 {
 		x6 = m.Deref(x2)
 		if x6.IsList() {
-			goto L24
+			goto L27
 		}
 		switch x6 {
 		case atom_nil:
@@ -6921,12 +7069,12 @@ L0:
 			x9 = m.Deref(x4)
 			if x9.IsVar() {
 				m.Bind(x9, atom_nil)
-				goto L16
+				goto L19
 			}
 			if !m.UnifyConstant(x9, atom_nil) {
-				goto L38
+				goto L44
 			}
-			goto L16
+			goto L19
 		}
 		x7 = m.Key(x6)
 		if x7 == 0 {
@@ -6936,16 +7084,16 @@ L0:
 			x12 = m.Deref(x4)
 			if x12.IsVar() {
 				m.Bind(x12, atom_nil)
-				goto L19
+				goto L22
 			}
 			if !m.UnifyConstant(x12, atom_nil) {
-				goto L21
+				goto L24
 			}
-			goto L19
+			goto L22
 		}
-		goto L38
+		goto L44
 	}
-	goto L38
+	goto L44
 L5:
 	x21 = m.Arg(x20, 2)
 	x23 = x21
@@ -6960,15 +7108,15 @@ L6:
 			c[0], c[1] = x23, x27+1*wam.Cell
 			x28, x29 = x27+wam.List, x27+1*wam.Cell
 			m.Bind(x26, x28)
-			x33 = x29
-			goto L10
+			x36 = x29
+			goto L13
 		}
 		if !x26.IsBindable() {
-			goto L38
+			goto L44
 		}
 		x30 = m.Close(x26, functor_dot_2)
 		if x30 == 0 {
-			goto L38
+			goto L44
 		}
 		goto L9
 	}
@@ -6976,130 +7124,154 @@ L6:
 	goto L9
 L9:
 	x31 = m.Head(x30)
-	if !m.Unify(x23, x31) {
-		goto L38
+	x32 = m.Deref(x23)
+	x33 = m.Deref(x31)
+	if x32.IsVar() != x33.IsVar() {
+		if x32.IsVar() {
+			m.Bind(x32, x33)
+			goto L12
+		}
+		m.Bind(x33, x32)
+		goto L12
 	}
-	x32 = m.Tail(x30)
-	x33 = x32
-	goto L10
-L10:
-	x74, x75 = x25, x33
-	goto L37
-L19:
+	if !m.Unify(x32, x33) {
+		goto L44
+	}
+	goto L12
+L12:
+	x34 = m.Tail(x30)
+	x36 = x34
+	goto L13
+L13:
+	x80, x81 = x25, x36
+	goto L43
+L22:
 	x13 = m.Deref(x6)
 	if x13.IsVar() {
 		m.Bind(x13, atom_nil)
-		goto L22
+		goto L25
 	}
 	if !m.UnifyConstant(x13, atom_nil) {
-		goto L21
+		goto L24
 	}
-	goto L22
-L21:
+	goto L25
+L24:
 	m.Undo(x10)
 	m.Forget()
 	m.Release(x11)
-	goto L24
-L22:
-	c = m.PushChoice(retry_pairs_values_2_L23, x10, 2)
+	goto L27
+L25:
+	c = m.PushChoice(retry_pairs_values_2_L26, x10, 2)
 	c[0], c[1] = x4, x6
 	return m.Proceed()
-L24:
-	// | pairs_values([_-V|Pairs], [V|Vs]) :- pairs_values(Pairs, Vs)
-	x34 = m.Deref(x4)
-	if !x34.IsList() {
-		if x34.IsVar() {
-			x35 = m.Top()
-			c = m.Alloc(5)
-			c[0], c[1], c[2], c[3], c[4] = x35+2*wam.Cell+wam.Struct, x35+1*wam.Cell, functor_minus_2, x35+3*wam.Cell, x35+4*wam.Cell
-			x36, x39, x40 = x35+wam.List, x35+4*wam.Cell, x35+1*wam.Cell
-			m.Bind(x34, x36)
-			x56, x57 = x39, x40
-			goto L32
-		}
-		if !x34.IsBindable() {
-			goto L38
-		}
-		x41 = m.Close(x34, functor_dot_2)
-		if x41 == 0 {
-			goto L38
-		}
-		goto L27
-	}
-	x41 = x34
-	goto L27
 L27:
-	x42 = m.Head(x41)
-	x43 = m.Deref(x42)
-	if !x43.IsStruct() || (m.Functor(x43) != functor_minus_2) {
-		if x43.IsVar() {
-			x44 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x44+1*wam.Cell, x44+2*wam.Cell
-			x45, x47 = x44+wam.Struct, x44+2*wam.Cell
-			m.Bind(x43, x45)
-			x51 = x47
-			goto L31
+	// | pairs_values([_-V|Pairs], [V|Vs]) :- pairs_values(Pairs, Vs)
+	x37 = m.Deref(x4)
+	if !x37.IsList() {
+		if x37.IsVar() {
+			x38 = m.Top()
+			c = m.Alloc(5)
+			c[0], c[1], c[2], c[3], c[4] = x38+2*wam.Cell+wam.Struct, x38+1*wam.Cell, functor_minus_2, x38+3*wam.Cell, x38+4*wam.Cell
+			x39, x42, x43 = x38+wam.List, x38+4*wam.Cell, x38+1*wam.Cell
+			m.Bind(x37, x39)
+			x59, x60 = x42, x43
+			goto L35
 		}
-		if !x43.IsBindable() {
-			goto L38
+		if !x37.IsBindable() {
+			goto L44
 		}
-		x48 = m.Close(x43, functor_minus_2)
-		if x48 == 0 {
-			goto L38
+		x44 = m.Close(x37, functor_dot_2)
+		if x44 == 0 {
+			goto L44
 		}
 		goto L30
 	}
-	x48 = x43
+	x44 = x37
 	goto L30
 L30:
-	x49 = m.Arg(x48, 2)
-	x51 = x49
-	goto L31
-L31:
-	x53 = m.Tail(x41)
-	x56, x57 = x51, x53
-	goto L32
-L32:
-	x60 = m.Deref(x6)
-	if !x60.IsList() {
-		if x60.IsVar() {
-			x61 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x56, x61+1*wam.Cell
-			x62, x63 = x61+wam.List, x61+1*wam.Cell
-			m.Bind(x60, x62)
-			x67 = x63
-			goto L36
+	x45 = m.Head(x44)
+	x46 = m.Deref(x45)
+	if !x46.IsStruct() || (m.Functor(x46) != functor_minus_2) {
+		if x46.IsVar() {
+			x47 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x47+1*wam.Cell, x47+2*wam.Cell
+			x48, x50 = x47+wam.Struct, x47+2*wam.Cell
+			m.Bind(x46, x48)
+			x54 = x50
+			goto L34
 		}
-		if !x60.IsBindable() {
-			goto L38
+		if !x46.IsBindable() {
+			goto L44
 		}
-		x64 = m.Close(x60, functor_dot_2)
-		if x64 == 0 {
-			goto L38
+		x51 = m.Close(x46, functor_minus_2)
+		if x51 == 0 {
+			goto L44
 		}
-		goto L35
+		goto L33
 	}
-	x64 = x60
+	x51 = x46
+	goto L33
+L33:
+	x52 = m.Arg(x51, 2)
+	x54 = x52
+	goto L34
+L34:
+	x56 = m.Tail(x44)
+	x59, x60 = x54, x56
 	goto L35
 L35:
-	x65 = m.Head(x64)
-	if !m.Unify(x56, x65) {
+	x63 = m.Deref(x6)
+	if !x63.IsList() {
+		if x63.IsVar() {
+			x64 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x59, x64+1*wam.Cell
+			x65, x66 = x64+wam.List, x64+1*wam.Cell
+			m.Bind(x63, x65)
+			x73 = x66
+			goto L42
+		}
+		if !x63.IsBindable() {
+			goto L44
+		}
+		x67 = m.Close(x63, functor_dot_2)
+		if x67 == 0 {
+			goto L44
+		}
 		goto L38
 	}
-	x66 = m.Tail(x64)
-	x67 = x66
-	goto L36
-L36:
-	x74, x75 = x57, x67
-	goto L37
-L37:
-	x1, x2 = x74, x75
-	goto L0
-L16:
-	return m.Proceed()
+	x67 = x63
+	goto L38
 L38:
+	x68 = m.Head(x67)
+	x69 = m.Deref(x59)
+	x70 = m.Deref(x68)
+	if x69.IsVar() != x70.IsVar() {
+		if x69.IsVar() {
+			m.Bind(x69, x70)
+			goto L41
+		}
+		m.Bind(x70, x69)
+		goto L41
+	}
+	if !m.Unify(x69, x70) {
+		goto L44
+	}
+	goto L41
+L41:
+	x71 = m.Tail(x67)
+	x73 = x71
+	goto L42
+L42:
+	x80, x81 = x60, x73
+	goto L43
+L43:
+	x1, x2 = x80, x81
+	goto L0
+L19:
+	return m.Proceed()
+L44:
 	return m.Backtrack()
 }
 
@@ -7419,16 +7591,17 @@ L31:
 
 // pred_append_3 is append/3.
 func pred_append_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x14, x15, x16, x17, x18 wam.Term
-	var x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34 wam.Term
-	var x35, x36, x37, x38, x39, x40, x41, x45, x46 wam.Term
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x33, x34, x35, x36 wam.Term
+	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52 wam.Term
+	var x54, x58, x59 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_append_3_L13:
+	case retry_append_3_L21:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x5, x7 = c[0], c[1], c[2]
-		goto L14
+		goto L22
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -7439,171 +7612,227 @@ L0:
 	x5 = m.Deref(x1)
 	if x5.IsList() {
 		// | append([X|Front], Back, [X|Whole]) :- append(Front, Back, Whole)
-		x14 = m.Head(x5)
-		x15 = m.Tail(x5)
-		x16 = m.Deref(x3)
-		if !x16.IsList() {
-			if x16.IsVar() {
-				x17 = m.Top()
+		x21 = m.Head(x5)
+		x22 = m.Tail(x5)
+		x23 = m.Deref(x3)
+		if !x23.IsList() {
+			if x23.IsVar() {
+				x24 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = x14, x17+1*wam.Cell
-				x18, x19 = x17+wam.List, x17+1*wam.Cell
-				m.Bind(x16, x18)
-				x23 = x19
-				goto L6
+				c[0], c[1] = x21, x24+1*wam.Cell
+				x25, x26 = x24+wam.List, x24+1*wam.Cell
+				m.Bind(x23, x25)
+				x33 = x26
+				goto L9
 			}
-			if !x16.IsBindable() {
-				goto L27
+			if !x23.IsBindable() {
+				goto L40
 			}
-			x20 = m.Close(x16, functor_dot_2)
-			if x20 == 0 {
-				goto L27
+			x27 = m.Close(x23, functor_dot_2)
+			if x27 == 0 {
+				goto L40
 			}
 			goto L5
 		}
-		x20 = x16
+		x27 = x23
 		goto L5
 	}
 	switch x5 {
 	case atom_nil:
 		// | append([], List, List)
-		if !m.Unify(x2, x3) {
-			goto L27
+		x9 = m.Deref(x2)
+		x10 = m.Deref(x3)
+		if x9.IsVar() != x10.IsVar() {
+			if x9.IsVar() {
+				m.Bind(x9, x10)
+				goto L39
+			}
+			m.Bind(x10, x9)
+			goto L39
 		}
-		goto L26
+		if !m.Unify(x9, x10) {
+			goto L40
+		}
+		goto L39
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		x7 = m.Deref(x3)
 		if x7.IsList() {
-			goto L9
+			goto L14
 		}
 		x8 = m.Key(x7)
 		if x8 == 0 {
-			goto L9
+			goto L14
 		}
 		// | append([], List, List)
-		x12 = m.Deref(x5)
-		if x12.IsVar() {
-			m.Bind(x12, atom_nil)
-			goto L25
+		x16 = m.Deref(x5)
+		if x16.IsVar() {
+			m.Bind(x16, atom_nil)
+			goto L36
 		}
-		if !m.UnifyConstant(x12, atom_nil) {
-			goto L27
+		if !m.UnifyConstant(x16, atom_nil) {
+			goto L40
 		}
-		goto L25
+		goto L36
 	}
-	goto L27
+	goto L40
 L5:
-	x21 = m.Head(x20)
-	if !m.Unify(x14, x21) {
-		goto L27
+	x28 = m.Head(x27)
+	x29 = m.Deref(x21)
+	x30 = m.Deref(x28)
+	if x29.IsVar() != x30.IsVar() {
+		if x29.IsVar() {
+			m.Bind(x29, x30)
+			goto L8
+		}
+		m.Bind(x30, x29)
+		goto L8
 	}
-	x22 = m.Tail(x20)
-	x23 = x22
-	goto L6
-L6:
-	x45, x46 = x15, x23
-	goto L23
+	if !m.Unify(x29, x30) {
+		goto L40
+	}
+	goto L8
+L8:
+	x31 = m.Tail(x27)
+	x33 = x31
+	goto L9
 L9:
+	x58, x59 = x22, x33
+	goto L34
+L14:
 	// | append([], List, List)
-	x9 = m.Mark()
-	x10 = m.Top()
-	x11 = m.Deref(x5)
-	if x11.IsVar() {
-		m.Bind(x11, atom_nil)
-		goto L11
+	x11 = m.Mark()
+	x12 = m.Top()
+	x13 = m.Deref(x5)
+	if x13.IsVar() {
+		m.Bind(x13, atom_nil)
+		goto L16
 	}
-	if !m.UnifyConstant(x11, atom_nil) {
-		goto L12
+	if !m.UnifyConstant(x13, atom_nil) {
+		goto L19
 	}
-	goto L11
-L11:
-	if !m.Unify(x2, x7) {
-		goto L12
+	goto L16
+L16:
+	x14 = m.Deref(x2)
+	x15 = m.Deref(x7)
+	if x14.IsVar() != x15.IsVar() {
+		if x14.IsVar() {
+			m.Bind(x14, x15)
+			goto L20
+		}
+		m.Bind(x15, x14)
+		goto L20
 	}
-	c = m.PushChoice(retry_append_3_L13, x9, 3)
+	if !m.Unify(x14, x15) {
+		goto L19
+	}
+	goto L20
+L19:
+	m.Undo(x11)
+	m.Forget()
+	m.Release(x12)
+	goto L22
+L20:
+	c = m.PushChoice(retry_append_3_L21, x11, 3)
 	c[0], c[1], c[2] = x2, x5, x7
 	return m.Proceed()
-L12:
-	m.Undo(x9)
-	m.Forget()
-	m.Release(x10)
-	goto L14
-L14:
+L22:
 	// | append([X|Front], Back, [X|Whole]) :- append(Front, Back, Whole)
-	x24 = m.Deref(x5)
-	if !x24.IsList() {
-		if x24.IsVar() {
-			x25 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x25, x25+1*wam.Cell
-			x26, x27, x28 = x25+wam.List, x25, x25+1*wam.Cell
-			m.Bind(x24, x26)
-			x32, x33 = x27, x28
-			goto L18
-		}
-		if !x24.IsBindable() {
-			goto L27
-		}
-		x29 = m.Close(x24, functor_dot_2)
-		if x29 == 0 {
-			goto L27
-		}
-		goto L17
-	}
-	x29 = x24
-	goto L17
-L17:
-	x30 = m.Head(x29)
-	x31 = m.Tail(x29)
-	x32, x33 = x30, x31
-	goto L18
-L18:
-	x34 = m.Deref(x7)
+	x34 = m.Deref(x5)
 	if !x34.IsList() {
 		if x34.IsVar() {
 			x35 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x32, x35+1*wam.Cell
-			x36, x37 = x35+wam.List, x35+1*wam.Cell
+			c[0], c[1] = x35, x35+1*wam.Cell
+			x36, x37, x38 = x35+wam.List, x35, x35+1*wam.Cell
 			m.Bind(x34, x36)
-			x41 = x37
-			goto L22
+			x42, x43 = x37, x38
+			goto L26
 		}
 		if !x34.IsBindable() {
-			goto L27
+			goto L40
 		}
-		x38 = m.Close(x34, functor_dot_2)
-		if x38 == 0 {
-			goto L27
+		x39 = m.Close(x34, functor_dot_2)
+		if x39 == 0 {
+			goto L40
 		}
-		goto L21
+		goto L25
 	}
-	x38 = x34
-	goto L21
-L21:
-	x39 = m.Head(x38)
-	if !m.Unify(x32, x39) {
-		goto L27
-	}
-	x40 = m.Tail(x38)
-	x41 = x40
-	goto L22
-L22:
-	x45, x46 = x33, x41
-	goto L23
-L23:
-	x1, x3 = x45, x46
-	goto L0
+	x39 = x34
+	goto L25
 L25:
-	if !m.Unify(x2, x7) {
-		goto L27
-	}
+	x40 = m.Head(x39)
+	x41 = m.Tail(x39)
+	x42, x43 = x40, x41
 	goto L26
 L26:
+	x44 = m.Deref(x7)
+	if !x44.IsList() {
+		if x44.IsVar() {
+			x45 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x42, x45+1*wam.Cell
+			x46, x47 = x45+wam.List, x45+1*wam.Cell
+			m.Bind(x44, x46)
+			x54 = x47
+			goto L33
+		}
+		if !x44.IsBindable() {
+			goto L40
+		}
+		x48 = m.Close(x44, functor_dot_2)
+		if x48 == 0 {
+			goto L40
+		}
+		goto L29
+	}
+	x48 = x44
+	goto L29
+L29:
+	x49 = m.Head(x48)
+	x50 = m.Deref(x42)
+	x51 = m.Deref(x49)
+	if x50.IsVar() != x51.IsVar() {
+		if x50.IsVar() {
+			m.Bind(x50, x51)
+			goto L32
+		}
+		m.Bind(x51, x50)
+		goto L32
+	}
+	if !m.Unify(x50, x51) {
+		goto L40
+	}
+	goto L32
+L32:
+	x52 = m.Tail(x48)
+	x54 = x52
+	goto L33
+L33:
+	x58, x59 = x43, x54
+	goto L34
+L34:
+	x1, x3 = x58, x59
+	goto L0
+L36:
+	x17 = m.Deref(x2)
+	x18 = m.Deref(x7)
+	if x17.IsVar() != x18.IsVar() {
+		if x17.IsVar() {
+			m.Bind(x17, x18)
+			goto L39
+		}
+		m.Bind(x18, x17)
+		goto L39
+	}
+	if !m.Unify(x17, x18) {
+		goto L40
+	}
+	goto L39
+L39:
 	return m.Proceed()
-L27:
+L40:
 	return m.Backtrack()
 }
 
@@ -7772,67 +8001,49 @@ L11:
 // pred_spells_3 is spells/3.
 func pred_spells_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
-	var x34, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x59, x60, x61, x62, x63 wam.Term
-	var x64, x65, x66, x67, x68, x69, x70, x71, x73, x74, x76, x77, x78, x80, x81, x84 wam.Term
-	var x85, x86, x87, x88, x90, x91, x92, x93, x94, x95, x96, x97, x98, x112, x113, x114 wam.Term
-	var x115, x116, x119, x120, x126, x127, x128, x129, x130, x131, x132, x133, x134, x135, x136, x137 wam.Term
-	var x138, x139, x140, x155, x156, x157, x158 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x35 wam.Term
+	var x36, x37, x38, x39, x40, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x65 wam.Term
+	var x66, x67, x68, x69, x70, x71, x72, x73, x74, x75, x76, x77, x79, x80, x82, x83 wam.Term
+	var x84, x86, x87, x90, x91, x92, x93, x94, x96, x97, x98, x99, x100, x101, x102, x103 wam.Term
+	var x104, x118, x119, x120, x121, x122, x125, x126, x132, x133, x134, x135, x136, x137, x138, x139 wam.Term
+	var x140, x141, x142, x143, x144, x161, x162, x163, x164 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_spells_3_L15:
 		c = m.PopFrame(3)
-		x3, x6, x65 = c[0], c[1], c[2]
-		x76, x77 = x6, x65
-		m.A[0], m.A[1], m.A[2] = x3, x76, x77
-		return pred_spells_3_part2(m, enter_spells_3_L112)
+		x3, x6, x71 = c[0], c[1], c[2]
+		x82, x83 = x6, x71
+		m.A[0], m.A[1], m.A[2] = x3, x82, x83
+		return pred_spells_3_part2(m, enter_spells_3_L121)
 	case retry_spells_3_L22:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x3, x6, x65 = c[0], c[1], c[2]
-		x126, x127 = x6, x65
-		m.A[0], m.A[1], m.A[2] = x3, x126, x127
-		return pred_spells_3_part2(m, enter_spells_3_L124)
+		x3, x6, x71 = c[0], c[1], c[2]
+		x132, x133 = x6, x71
+		m.A[0], m.A[1], m.A[2] = x3, x132, x133
+		return pred_spells_3_part2(m, enter_spells_3_L133)
 	case resume_spells_3_L23:
 		c = m.PopFrame(4)
-		x3, x65, x78, x116 = c[0], c[1], c[2], c[3]
-		x119, x120 = x65, x116
-		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x78, x119, x120
-		return pred_spells_3_part2(m, enter_spells_3_L126)
+		x3, x71, x84, x122 = c[0], c[1], c[2], c[3]
+		x125, x126 = x71, x122
+		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x84, x125, x126
+		return pred_spells_3_part2(m, enter_spells_3_L135)
 	case retry_spells_3_L24:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x3, x5, x6 = c[0], c[1], c[2]
 		goto L25
-	case retry_spells_3_L45:
+	case retry_spells_3_L51:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x3, x5, x21 = c[0], c[1], c[2]
-		goto L46
-	case resume_spells_3_L57:
+		goto L52
+	case resume_spells_3_L63:
 		c = m.PopFrame(3)
-		x3, x29, x44 = c[0], c[1], c[2]
-		x76, x77 = x29, x44
-		m.A[0], m.A[1], m.A[2] = x3, x76, x77
-		return pred_spells_3_part2(m, enter_spells_3_L112)
-	case retry_spells_3_L68:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x3, x29, x44 = c[0], c[1], c[2]
-		x126, x127 = x29, x44
-		m.A[0], m.A[1], m.A[2] = x3, x126, x127
-		return pred_spells_3_part2(m, enter_spells_3_L124)
-	case resume_spells_3_L69:
-		c = m.PopFrame(4)
-		x3, x44, x78, x98 = c[0], c[1], c[2], c[3]
-		x119, x120 = x44, x98
-		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x78, x119, x120
-		return pred_spells_3_part2(m, enter_spells_3_L126)
-	case retry_spells_3_L70:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x3, x5, x29 = c[0], c[1], c[2]
-		goto L71
+		x3, x35, x50 = c[0], c[1], c[2]
+		x82, x83 = x35, x50
+		m.A[0], m.A[1], m.A[2] = x3, x82, x83
+		return pred_spells_3_part2(m, enter_spells_3_L121)
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -7853,17 +8064,17 @@ L0:
 				x11 = m.Deref(x10)
 				x12 = m.Key(x11)
 				if x12 == 0 {
-					x29 = x6
-					goto L47
+					x35 = x6
+					goto L53
 				}
 				switch {
 				case x12 >= shape_token && x12 <= shape_word:
-					x29 = x6
-					goto L47
+					x35 = x6
+					goto L53
 				}
-				x45 = x6
-				m.A[0], m.A[1], m.A[2] = x3, x5, x45
-				return pred_spells_3_part2(m, enter_spells_3_L101)
+				x51 = x6
+				m.A[0], m.A[1], m.A[2] = x3, x5, x51
+				return pred_spells_3_part2(m, enter_spells_3_L110)
 			}
 			switch x9 {
 			case shape_token:
@@ -7871,30 +8082,30 @@ L0:
 				x14 = m.Deref(x13)
 				x15 = m.Key(x14)
 				if x15 == 0 {
-					x29 = x6
-					goto L47
+					x35 = x6
+					goto L53
 				}
 				switch {
 				case x15 >= shape_token && x15 <= shape_word:
 					// | spells([pause|Rest], Tokens, After) :-
 					// |     (   Tokens = [pause|Others] -> spells(Rest, Others, After) ; spells(Rest, Tokens, After) )
-					x59 = m.Mark()
-					x60 = m.Top()
-					x61 = m.Deref(x8)
-					if !x61.IsOpen() || (m.Shape(x61) != shape_pause) {
-						if x61.IsVar() {
-							x62 = m.Top()
+					x65 = m.Mark()
+					x66 = m.Top()
+					x67 = m.Deref(x8)
+					if !x67.IsOpen() || (m.Shape(x67) != shape_pause) {
+						if x67.IsVar() {
+							x68 = m.Top()
 							c = m.Alloc(2)
-							c[0], c[1] = x62+wam.Open, shape_pause
-							x63 = x62 + wam.Open
-							m.Bind(x61, x63)
+							c[0], c[1] = x68+wam.Open, shape_pause
+							x69 = x68 + wam.Open
+							m.Bind(x67, x69)
 							goto L13
 						}
-						x64 = m.Open(x61, shape_pause)
-						if x64 == 0 {
-							m.Undo(x59)
+						x70 = m.Open(x67, shape_pause)
+						if x70 == 0 {
+							m.Undo(x65)
 							m.Forget()
-							m.Release(x60)
+							m.Release(x66)
 							goto L25
 						}
 						goto L13
@@ -7907,7 +8118,7 @@ L0:
 			case shape_pause:
 				goto L35
 			}
-			goto L128
+			goto L137
 		}
 		x16 = m.Key(x6)
 		if x16 == 0 {
@@ -7915,71 +8126,726 @@ L0:
 			x18 = m.Deref(x17)
 			x19 = m.Key(x18)
 			if x19 == 0 {
-				x29 = x6
-				goto L47
+				x35 = x6
+				goto L53
 			}
 			switch x19 {
 			case shape_token:
-				x29 = x6
-				goto L47
+				x35 = x6
+				goto L53
 			case shape_word:
-				x138 = x6
-				goto L72
+				x144 = x6
+				m.A[0], m.A[1], m.A[2] = x3, x5, x144
+				return pred_spells_3_part2(m, enter_spells_3_L78)
 			case shape_pause:
-				x45 = x6
-				m.A[0], m.A[1], m.A[2] = x3, x5, x45
-				return pred_spells_3_part2(m, enter_spells_3_L101)
+				x51 = x6
+				m.A[0], m.A[1], m.A[2] = x3, x5, x51
+				return pred_spells_3_part2(m, enter_spells_3_L110)
 			}
-			goto L128
+			goto L137
 		}
 		goto L35
 	}
 	switch x5 {
 	case atom_nil:
 		// | spells([], After, After)
-		if !m.Unify(x2, x3) {
-			goto L128
+		x23 = m.Deref(x2)
+		x24 = m.Deref(x3)
+		if x23.IsVar() != x24.IsVar() {
+			if x23.IsVar() {
+				m.Bind(x23, x24)
+				goto L42
+			}
+			m.Bind(x24, x23)
+			goto L42
 		}
-		return m.Proceed()
+		if !m.Unify(x23, x24) {
+			goto L137
+		}
+		goto L42
 	}
 	x20 = m.Key(x5)
 	if x20 == 0 {
 		x21 = m.Deref(x2)
 		if x21.IsList() {
-			goto L41
+			goto L44
 		}
 		x22 = m.Key(x21)
 		if x22 == 0 {
-			goto L41
+			goto L44
 		}
 		// | spells([], After, After)
-		x26 = m.Mark()
-		x27 = m.Top()
-		x28 = m.Deref(x5)
-		if x28.IsVar() {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x5, x21, x26, x27, x28
-			return pred_spells_3_part2(m, enter_spells_3_L96)
+		x30 = m.Mark()
+		x31 = m.Top()
+		x32 = m.Deref(x5)
+		if x32.IsVar() {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x5, x21, x30, x31, x32
+			return pred_spells_3_part2(m, enter_spells_3_L102)
 		}
-		if !m.UnifyConstant(x28, atom_nil) {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x5, x21, x26, x27
-			return pred_spells_3_part2(m, enter_spells_3_L98)
+		if !m.UnifyConstant(x32, atom_nil) {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x5, x21, x30, x31
+			return pred_spells_3_part2(m, enter_spells_3_L106)
 		}
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x5, x21, x26, x27
-		return pred_spells_3_part2(m, enter_spells_3_L97)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x5, x21, x30, x31
+		return pred_spells_3_part2(m, enter_spells_3_L103)
 	}
-	goto L128
+	goto L137
 L13:
-	x65 = m.Tail(x5)
+	x71 = m.Tail(x5)
 	if m.Woken() {
-		c = m.PushChoice(retry_spells_3_L24, x59, 3)
+		c = m.PushChoice(retry_spells_3_L24, x65, 3)
 		c[0], c[1], c[2] = x3, x5, x6
 		c = m.PushFrame(resume_spells_3_L15, 3)
-		c[0], c[1], c[2] = x3, x6, x65
+		c[0], c[1], c[2] = x3, x6, x71
 		return m.Proceed()
 	}
-	x84 = m.Mark()
-	x85 = m.Top()
-	x112 = m.Deref(x14)
+	x90 = m.Mark()
+	x91 = m.Top()
+	x118 = m.Deref(x14)
+	if !x118.IsOpen() || (m.Shape(x118) != shape_pause) {
+		if x118.IsVar() {
+			x119 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x119+wam.Open, shape_pause
+			x120 = x119 + wam.Open
+			m.Bind(x118, x120)
+			goto L20
+		}
+		x121 = m.Open(x118, shape_pause)
+		if x121 == 0 {
+			m.Undo(x90)
+			m.Forget()
+			m.Release(x91)
+			c = m.PushChoice(retry_spells_3_L24, x65, 3)
+			c[0], c[1], c[2] = x3, x5, x6
+			x1, x2 = x71, x6
+			goto L0
+		}
+		goto L20
+	}
+	goto L20
+L20:
+	x122 = m.Tail(x6)
+	if m.Woken() {
+		c = m.PushChoice(retry_spells_3_L24, x65, 3)
+		c[0], c[1], c[2] = x3, x5, x6
+		x84 = m.Level()
+		c = m.PushChoice(retry_spells_3_L22, x90, 3)
+		c[0], c[1], c[2] = x3, x6, x71
+		c = m.PushFrame(resume_spells_3_L23, 4)
+		c[0], c[1], c[2], c[3] = x3, x71, x84, x122
+		return m.Proceed()
+	}
+	c = m.PushChoice(retry_spells_3_L24, x65, 3)
+	c[0], c[1], c[2] = x3, x5, x6
+	x1, x2 = x71, x122
+	goto L0
+L25:
+	// | spells([word(forms => Wanted)|Rest], [word(forms => Forms)|Tokens], After) :-
+	// |     once(( member(Form, Forms), memberchk(Form, Wanted) )),
+	// |     spells(Rest, Tokens, After)
+	x134 = m.Head(x5)
+	x135 = m.Deref(x134)
+	if !x135.IsOpen() || (m.Shape(x135) != shape_word_forms) {
+		x136 = m.Open(x135, shape_word_forms)
+		if x136 == 0 {
+			goto L137
+		}
+		goto L27
+	}
+	x136 = x135
+	goto L27
+L27:
+	x137 = m.Slot(x136, 1)
+	x138 = m.Tail(x5)
+	x139 = m.Head(x6)
+	x140 = m.Deref(x139)
+	if !x140.IsOpen() || (m.Shape(x140) != shape_word_forms) {
+		x141 = m.Open(x140, shape_word_forms)
+		if x141 == 0 {
+			goto L137
+		}
+		goto L29
+	}
+	x141 = x140
+	goto L29
+L29:
+	x142 = m.Slot(x141, 1)
+	x143 = m.Tail(x6)
+	x161, x162, x163, x164 = x137, x138, x142, x143
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x161, x162, x163, x164
+	return pred_spells_3_part2(m, enter_spells_3_L87)
+L35:
+	// | spells([pause|Rest], Tokens, After) :-
+	// |     (   Tokens = [pause|Others] -> spells(Rest, Others, After) ; spells(Rest, Tokens, After) )
+	x72 = m.Head(x5)
+	x73 = m.Deref(x72)
+	if !x73.IsOpen() || (m.Shape(x73) != shape_pause) {
+		if x73.IsVar() {
+			x74 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x74+wam.Open, shape_pause
+			x75 = x74 + wam.Open
+			m.Bind(x73, x75)
+			goto L38
+		}
+		x76 = m.Open(x73, shape_pause)
+		if x76 == 0 {
+			goto L137
+		}
+		goto L38
+	}
+	goto L38
+L38:
+	x77 = m.Tail(x5)
+	x79, x80 = x6, x77
+	m.A[0], m.A[1], m.A[2] = x3, x79, x80
+	return pred_spells_3_part2(m, enter_spells_3_L118)
+L44:
+	// | spells([], After, After)
+	x25 = m.Mark()
+	x26 = m.Top()
+	x27 = m.Deref(x5)
+	if x27.IsVar() {
+		m.Bind(x27, atom_nil)
+		goto L46
+	}
+	if !m.UnifyConstant(x27, atom_nil) {
+		goto L49
+	}
+	goto L46
+L46:
+	x28 = m.Deref(x21)
+	x29 = m.Deref(x3)
+	if x28.IsVar() != x29.IsVar() {
+		if x28.IsVar() {
+			m.Bind(x28, x29)
+			goto L50
+		}
+		m.Bind(x29, x28)
+		goto L50
+	}
+	if !m.Unify(x28, x29) {
+		goto L49
+	}
+	goto L50
+L49:
+	m.Undo(x25)
+	m.Forget()
+	m.Release(x26)
+	goto L52
+L50:
+	c = m.PushChoice(retry_spells_3_L51, x25, 3)
+	c[0], c[1], c[2] = x3, x5, x21
+	return m.Proceed()
+L52:
+	x35 = x21
+	goto L53
+L53:
+	// | spells([pause|Rest], Tokens, After) :-
+	// |     (   Tokens = [pause|Others] -> spells(Rest, Others, After) ; spells(Rest, Tokens, After) )
+	x36 = m.Mark()
+	x37 = m.Top()
+	x38 = m.Deref(x5)
+	if !x38.IsList() {
+		if x38.IsVar() {
+			x39 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x39+2*wam.Cell+wam.Open, x39+1*wam.Cell, x39+2*wam.Cell+wam.Open, shape_pause
+			x40, x42 = x39+wam.List, x39+1*wam.Cell
+			m.Bind(x38, x40)
+			x50 = x42
+			goto L61
+		}
+		if !x38.IsBindable() {
+			m.A[0], m.A[1], m.A[2] = x3, x5, x35
+			return pred_spells_3_part2(m, enter_spells_3_L77)
+		}
+		x43 = m.Close(x38, functor_dot_2)
+		if x43 == 0 {
+			goto L59
+		}
+		goto L56
+	}
+	x43 = x38
+	goto L56
+L56:
+	x44 = m.Head(x43)
+	x45 = m.Deref(x44)
+	if !x45.IsOpen() || (m.Shape(x45) != shape_pause) {
+		if x45.IsVar() {
+			x46 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x46+wam.Open, shape_pause
+			x47 = x46 + wam.Open
+			m.Bind(x45, x47)
+			goto L60
+		}
+		x48 = m.Open(x45, shape_pause)
+		if x48 == 0 {
+			goto L59
+		}
+		goto L60
+	}
+	goto L60
+L59:
+	m.Undo(x36)
+	m.Forget()
+	m.Release(x37)
+	m.A[0], m.A[1], m.A[2] = x3, x5, x35
+	return pred_spells_3_part2(m, enter_spells_3_L77)
+L60:
+	x49 = m.Tail(x43)
+	x50 = x49
+	goto L61
+L61:
+	if m.Woken() {
+		c = m.PushChoice(retry_spells_3_L76, x36, 3)
+		c[0], c[1], c[2] = x3, x5, x35
+		c = m.PushFrame(resume_spells_3_L63, 3)
+		c[0], c[1], c[2] = x3, x35, x50
+		return m.Proceed()
+	}
+	x86 = m.Mark()
+	x87 = m.Top()
+	x92 = m.Deref(x35)
+	if !x92.IsList() {
+		if x92.IsVar() {
+			x93 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x93+2*wam.Cell+wam.Open, x93+1*wam.Cell, x93+2*wam.Cell+wam.Open, shape_pause
+			x94, x96 = x93+wam.List, x93+1*wam.Cell
+			m.Bind(x92, x94)
+			x104 = x96
+			goto L72
+		}
+		if !x92.IsBindable() {
+			goto L70
+		}
+		x97 = m.Close(x92, functor_dot_2)
+		if x97 == 0 {
+			goto L69
+		}
+		goto L66
+	}
+	x97 = x92
+	goto L66
+L66:
+	x98 = m.Head(x97)
+	x99 = m.Deref(x98)
+	if !x99.IsOpen() || (m.Shape(x99) != shape_pause) {
+		if x99.IsVar() {
+			x100 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x100+wam.Open, shape_pause
+			x101 = x100 + wam.Open
+			m.Bind(x99, x101)
+			goto L71
+		}
+		x102 = m.Open(x99, shape_pause)
+		if x102 == 0 {
+			goto L69
+		}
+		goto L71
+	}
+	goto L71
+L69:
+	m.Undo(x86)
+	m.Forget()
+	m.Release(x87)
+	goto L70
+L70:
+	c = m.PushChoice(retry_spells_3_L76, x36, 3)
+	c[0], c[1], c[2] = x3, x5, x35
+	x1, x2 = x50, x35
+	goto L0
+L71:
+	x103 = m.Tail(x97)
+	x104 = x103
+	goto L72
+L72:
+	if m.Woken() {
+		c = m.PushChoice(retry_spells_3_L76, x36, 3)
+		c[0], c[1], c[2] = x3, x5, x35
+		x84 = m.Level()
+		c = m.PushChoice(retry_spells_3_L74, x86, 3)
+		c[0], c[1], c[2] = x3, x35, x50
+		c = m.PushFrame(resume_spells_3_L75, 4)
+		c[0], c[1], c[2], c[3] = x3, x50, x84, x104
+		return m.Proceed()
+	}
+	c = m.PushChoice(retry_spells_3_L76, x36, 3)
+	c[0], c[1], c[2] = x3, x5, x35
+	x1, x2 = x50, x104
+	goto L0
+L42:
+	return m.Proceed()
+L137:
+	return m.Backtrack()
+}
+
+// pred_spells_3_part2 continues pred_spells_3.
+func pred_spells_3_part2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x21, x30, x31, x32, x33, x34, x35, x50, x51, x52, x53, x54 wam.Term
+	var x56, x57, x58, x59, x60, x61, x62, x63, x64, x79, x80, x82, x83, x84, x88, x89 wam.Term
+	var x104, x105, x106, x107, x109, x110, x111, x112, x113, x114, x115, x116, x117, x125, x126, x129 wam.Term
+	var x130, x132, x133, x144, x145, x146, x147, x148, x149, x150, x151, x152, x153, x154, x155, x156 wam.Term
+	var x157, x158, x161, x162, x163, x164, x165, x167, x168, x170, x171, x172, x173, x174, x175, x176 wam.Term
+	var x177, x178, x179, x180, x181, x182 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	switch at {
+	case retry_spells_3_L74:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x35, x50 = c[0], c[1], c[2]
+		x132, x133 = x35, x50
+		goto L133
+	case resume_spells_3_L75:
+		c = m.PopFrame(4)
+		x3, x50, x84, x104 = c[0], c[1], c[2], c[3]
+		x125, x126 = x50, x104
+		goto L135
+	case retry_spells_3_L76:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x5, x35 = c[0], c[1], c[2]
+		goto L77
+	case enter_spells_3_L77:
+		x3, x5, x35 = m.A[0], m.A[1], m.A[2]
+		goto L77
+	case enter_spells_3_L78:
+		x3, x5, x144 = m.A[0], m.A[1], m.A[2]
+		goto L78
+	case enter_spells_3_L87:
+		x3, x161, x162, x163, x164 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L87
+	case resume_spells_3_L89:
+		c = m.PopFrame(5)
+		x3, x161, x162, x163, x164 = c[0], c[1], c[2], c[3], c[4]
+		goto L90
+	case retry_spells_3_L96:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		goto L137
+	case resume_spells_3_L97:
+		c = m.PopFrame(6)
+		x3, x161, x162, x164, x165, x180 = c[0], c[1], c[2], c[3], c[4], c[5]
+		m.Site = 89
+		if !m.MayTry(0) {
+			goto L99
+		}
+		x181 = m.Mark()
+		x182 = m.Top()
+		outcome = direct_memberchk_2(m, m.Depth(), x180, x161)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L137
+			}
+			m.Undo(x181)
+			m.Forget()
+			m.Release(x182)
+			goto L99
+		}
+		goto L101
+	case resume_spells_3_L100:
+		c = m.PopFrame(4)
+		x3, x162, x164, x165 = c[0], c[1], c[2], c[3]
+		goto L101
+	case enter_spells_3_L102:
+		x3, x5, x21, x30, x31, x32 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L102
+	case enter_spells_3_L103:
+		x3, x5, x21, x30, x31 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L103
+	case enter_spells_3_L106:
+		x3, x5, x21, x30, x31 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L106
+	case retry_spells_3_L108:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x5, x21 = c[0], c[1], c[2]
+		goto L109
+	case enter_spells_3_L110:
+		x3, x5, x51 = m.A[0], m.A[1], m.A[2]
+		goto L110
+	case enter_spells_3_L118:
+		x3, x79, x80 = m.A[0], m.A[1], m.A[2]
+		goto L118
+	case resume_spells_3_L120:
+		c = m.PopFrame(3)
+		x3, x79, x80 = c[0], c[1], c[2]
+		x82, x83 = x79, x80
+		goto L121
+	case enter_spells_3_L121:
+		x3, x82, x83 = m.A[0], m.A[1], m.A[2]
+		goto L121
+	case retry_spells_3_L131:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x82, x83 = c[0], c[1], c[2]
+		goto L132
+	case enter_spells_3_L133:
+		x3, x132, x133 = m.A[0], m.A[1], m.A[2]
+		goto L133
+	case resume_spells_3_L134:
+		c = m.PopFrame(4)
+		x3, x83, x84, x117 = c[0], c[1], c[2], c[3]
+		x125, x126 = x83, x117
+		goto L135
+	case enter_spells_3_L135:
+		x3, x84, x125, x126 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L135
+	default:
+		panic(at)
+	}
+L77:
+	x144 = x35
+	goto L78
+L78:
+	// | spells([word(forms => Wanted)|Rest], [word(forms => Forms)|Tokens], After) :-
+	// |     once(( member(Form, Forms), memberchk(Form, Wanted) )),
+	// |     spells(Rest, Tokens, After)
+	x145 = m.Deref(x5)
+	if !x145.IsList() {
+		if !x145.IsBindable() {
+			goto L137
+		}
+		x146 = m.Close(x145, functor_dot_2)
+		if x146 == 0 {
+			goto L137
+		}
+		goto L80
+	}
+	x146 = x145
+	goto L80
+L80:
+	x147 = m.Head(x146)
+	x148 = m.Deref(x147)
+	if !x148.IsOpen() || (m.Shape(x148) != shape_word_forms) {
+		x149 = m.Open(x148, shape_word_forms)
+		if x149 == 0 {
+			goto L137
+		}
+		goto L82
+	}
+	x149 = x148
+	goto L82
+L82:
+	x150 = m.Slot(x149, 1)
+	x151 = m.Tail(x146)
+	x152 = m.Deref(x144)
+	if !x152.IsList() {
+		if !x152.IsBindable() {
+			goto L137
+		}
+		x153 = m.Close(x152, functor_dot_2)
+		if x153 == 0 {
+			goto L137
+		}
+		goto L84
+	}
+	x153 = x152
+	goto L84
+L84:
+	x154 = m.Head(x153)
+	x155 = m.Deref(x154)
+	if !x155.IsOpen() || (m.Shape(x155) != shape_word_forms) {
+		x156 = m.Open(x155, shape_word_forms)
+		if x156 == 0 {
+			goto L137
+		}
+		goto L86
+	}
+	x156 = x155
+	goto L86
+L86:
+	x157 = m.Slot(x156, 1)
+	x158 = m.Tail(x153)
+	x161, x162, x163, x164 = x150, x151, x157, x158
+	goto L87
+L87:
+	if m.Woken() {
+		c = m.PushFrame(resume_spells_3_L89, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x161, x162, x163, x164
+		return m.Proceed()
+	}
+	goto L90
+L90:
+	x165 = m.Level()
+	x167 = m.Mark()
+	x168 = m.Top()
+	m.Site = 88
+	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+	x170 = m.Deref(x163)
+	if !x170.IsList() {
+		if x170.IsVar() {
+			x171 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x171, x171+1*wam.Cell
+			x172, x173, x174 = x171+wam.List, x171, x171+1*wam.Cell
+			m.Bind(x170, x172)
+			x178, x179 = x173, x174
+			goto L95
+		}
+		if !x170.IsBindable() {
+			goto L137
+		}
+		x175 = m.Close(x170, functor_dot_2)
+		if x175 == 0 {
+			m.Undo(x167)
+			m.Forget()
+			m.Release(x168)
+			goto L137
+		}
+		goto L94
+	}
+	x175 = x170
+	goto L94
+L94:
+	x176 = m.Head(x175)
+	x177 = m.Tail(x175)
+	x178, x179 = x176, x177
+	goto L95
+L95:
+	x180 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x180
+	m.PushChoice(retry_spells_3_L96, x167, 0)
+	c = m.PushFrame(resume_spells_3_L97, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x161, x162, x164, x165, x180
+	m.A[0], m.A[1], m.A[2] = x179, x178, x180
+	return pred_member_3(m, enter_member_3)
+L99:
+	m.Site = 89
+	m.Room()
+	c = m.PushFrame(resume_spells_3_L100, 4)
+	c[0], c[1], c[2], c[3] = x3, x162, x164, x165
+	m.A[0], m.A[1] = x180, x161
+	return pred_memberchk_2(m, enter_memberchk_2)
+L101:
+	m.Cut(x165)
+	x1, x2 = x162, x164
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return enter_spells_3
+L102:
+	m.Bind(x32, atom_nil)
+	goto L103
+L103:
+	x33 = m.Deref(x21)
+	x34 = m.Deref(x3)
+	if x33.IsVar() != x34.IsVar() {
+		if x33.IsVar() {
+			m.Bind(x33, x34)
+			goto L107
+		}
+		m.Bind(x34, x33)
+		goto L107
+	}
+	if !m.Unify(x33, x34) {
+		goto L106
+	}
+	goto L107
+L106:
+	m.Undo(x30)
+	m.Forget()
+	m.Release(x31)
+	goto L109
+L107:
+	c = m.PushChoice(retry_spells_3_L108, x30, 3)
+	c[0], c[1], c[2] = x3, x5, x21
+	return m.Proceed()
+L109:
+	x51 = x21
+	goto L110
+L110:
+	// | spells([pause|Rest], Tokens, After) :-
+	// |     (   Tokens = [pause|Others] -> spells(Rest, Others, After) ; spells(Rest, Tokens, After) )
+	x52 = m.Deref(x5)
+	if !x52.IsList() {
+		if x52.IsVar() {
+			x53 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x53+2*wam.Cell+wam.Open, x53+1*wam.Cell, x53+2*wam.Cell+wam.Open, shape_pause
+			x54, x56 = x53+wam.List, x53+1*wam.Cell
+			m.Bind(x52, x54)
+			x64 = x56
+			goto L117
+		}
+		if !x52.IsBindable() {
+			goto L137
+		}
+		x57 = m.Close(x52, functor_dot_2)
+		if x57 == 0 {
+			goto L137
+		}
+		goto L113
+	}
+	x57 = x52
+	goto L113
+L113:
+	x58 = m.Head(x57)
+	x59 = m.Deref(x58)
+	if !x59.IsOpen() || (m.Shape(x59) != shape_pause) {
+		if x59.IsVar() {
+			x60 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x60+wam.Open, shape_pause
+			x61 = x60 + wam.Open
+			m.Bind(x59, x61)
+			goto L116
+		}
+		x62 = m.Open(x59, shape_pause)
+		if x62 == 0 {
+			goto L137
+		}
+		goto L116
+	}
+	goto L116
+L116:
+	x63 = m.Tail(x57)
+	x64 = x63
+	goto L117
+L117:
+	x79, x80 = x51, x64
+	goto L118
+L118:
+	if m.Woken() {
+		c = m.PushFrame(resume_spells_3_L120, 3)
+		c[0], c[1], c[2] = x3, x79, x80
+		return m.Proceed()
+	}
+	x82, x83 = x79, x80
+	goto L121
+L121:
+	x84 = m.Level()
+	x88 = m.Mark()
+	x89 = m.Top()
+	x105 = m.Deref(x82)
+	if !x105.IsList() {
+		if x105.IsVar() {
+			x106 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x106+2*wam.Cell+wam.Open, x106+1*wam.Cell, x106+2*wam.Cell+wam.Open, shape_pause
+			x107, x109 = x106+wam.List, x106+1*wam.Cell
+			m.Bind(x105, x107)
+			x117 = x109
+			goto L129
+		}
+		if !x105.IsBindable() {
+			goto L132
+		}
+		x110 = m.Close(x105, functor_dot_2)
+		if x110 == 0 {
+			goto L127
+		}
+		goto L124
+	}
+	x110 = x105
+	goto L124
+L124:
+	x111 = m.Head(x110)
+	x112 = m.Deref(x111)
 	if !x112.IsOpen() || (m.Shape(x112) != shape_pause) {
 		if x112.IsVar() {
 			x113 = m.Top()
@@ -7987,654 +8853,50 @@ L13:
 			c[0], c[1] = x113+wam.Open, shape_pause
 			x114 = x113 + wam.Open
 			m.Bind(x112, x114)
-			goto L20
+			goto L128
 		}
 		x115 = m.Open(x112, shape_pause)
 		if x115 == 0 {
-			m.Undo(x84)
-			m.Forget()
-			m.Release(x85)
-			c = m.PushChoice(retry_spells_3_L24, x59, 3)
-			c[0], c[1], c[2] = x3, x5, x6
-			x1, x2 = x65, x6
-			goto L0
+			goto L127
 		}
-		goto L20
-	}
-	goto L20
-L20:
-	x116 = m.Tail(x6)
-	if m.Woken() {
-		c = m.PushChoice(retry_spells_3_L24, x59, 3)
-		c[0], c[1], c[2] = x3, x5, x6
-		x78 = m.Level()
-		c = m.PushChoice(retry_spells_3_L22, x84, 3)
-		c[0], c[1], c[2] = x3, x6, x65
-		c = m.PushFrame(resume_spells_3_L23, 4)
-		c[0], c[1], c[2], c[3] = x3, x65, x78, x116
-		return m.Proceed()
-	}
-	c = m.PushChoice(retry_spells_3_L24, x59, 3)
-	c[0], c[1], c[2] = x3, x5, x6
-	x1, x2 = x65, x116
-	goto L0
-L25:
-	// | spells([word(forms => Wanted)|Rest], [word(forms => Forms)|Tokens], After) :-
-	// |     once(( member(Form, Forms), memberchk(Form, Wanted) )),
-	// |     spells(Rest, Tokens, After)
-	x128 = m.Head(x5)
-	x129 = m.Deref(x128)
-	if !x129.IsOpen() || (m.Shape(x129) != shape_word_forms) {
-		x130 = m.Open(x129, shape_word_forms)
-		if x130 == 0 {
-			goto L128
-		}
-		goto L27
-	}
-	x130 = x129
-	goto L27
-L27:
-	x131 = m.Slot(x130, 1)
-	x132 = m.Tail(x5)
-	x133 = m.Head(x6)
-	x134 = m.Deref(x133)
-	if !x134.IsOpen() || (m.Shape(x134) != shape_word_forms) {
-		x135 = m.Open(x134, shape_word_forms)
-		if x135 == 0 {
-			goto L128
-		}
-		goto L29
-	}
-	x135 = x134
-	goto L29
-L29:
-	x136 = m.Slot(x135, 1)
-	x137 = m.Tail(x6)
-	x155, x156, x157, x158 = x131, x132, x136, x137
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x155, x156, x157, x158
-	return pred_spells_3_part2(m, enter_spells_3_L81)
-L35:
-	// | spells([pause|Rest], Tokens, After) :-
-	// |     (   Tokens = [pause|Others] -> spells(Rest, Others, After) ; spells(Rest, Tokens, After) )
-	x66 = m.Head(x5)
-	x67 = m.Deref(x66)
-	if !x67.IsOpen() || (m.Shape(x67) != shape_pause) {
-		if x67.IsVar() {
-			x68 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x68+wam.Open, shape_pause
-			x69 = x68 + wam.Open
-			m.Bind(x67, x69)
-			goto L38
-		}
-		x70 = m.Open(x67, shape_pause)
-		if x70 == 0 {
-			goto L128
-		}
-		goto L38
-	}
-	goto L38
-L38:
-	x71 = m.Tail(x5)
-	x73, x74 = x6, x71
-	m.A[0], m.A[1], m.A[2] = x3, x73, x74
-	return pred_spells_3_part2(m, enter_spells_3_L109)
-L41:
-	// | spells([], After, After)
-	x23 = m.Mark()
-	x24 = m.Top()
-	x25 = m.Deref(x5)
-	if x25.IsVar() {
-		m.Bind(x25, atom_nil)
-		goto L43
-	}
-	if !m.UnifyConstant(x25, atom_nil) {
-		goto L44
-	}
-	goto L43
-L43:
-	if !m.Unify(x21, x3) {
-		goto L44
-	}
-	c = m.PushChoice(retry_spells_3_L45, x23, 3)
-	c[0], c[1], c[2] = x3, x5, x21
-	return m.Proceed()
-L44:
-	m.Undo(x23)
-	m.Forget()
-	m.Release(x24)
-	goto L46
-L46:
-	x29 = x21
-	goto L47
-L47:
-	// | spells([pause|Rest], Tokens, After) :-
-	// |     (   Tokens = [pause|Others] -> spells(Rest, Others, After) ; spells(Rest, Tokens, After) )
-	x30 = m.Mark()
-	x31 = m.Top()
-	x32 = m.Deref(x5)
-	if !x32.IsList() {
-		if x32.IsVar() {
-			x33 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x33+2*wam.Cell+wam.Open, x33+1*wam.Cell, x33+2*wam.Cell+wam.Open, shape_pause
-			x34, x36 = x33+wam.List, x33+1*wam.Cell
-			m.Bind(x32, x34)
-			x44 = x36
-			goto L55
-		}
-		if !x32.IsBindable() {
-			goto L71
-		}
-		x37 = m.Close(x32, functor_dot_2)
-		if x37 == 0 {
-			goto L53
-		}
-		goto L50
-	}
-	x37 = x32
-	goto L50
-L50:
-	x38 = m.Head(x37)
-	x39 = m.Deref(x38)
-	if !x39.IsOpen() || (m.Shape(x39) != shape_pause) {
-		if x39.IsVar() {
-			x40 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x40+wam.Open, shape_pause
-			x41 = x40 + wam.Open
-			m.Bind(x39, x41)
-			goto L54
-		}
-		x42 = m.Open(x39, shape_pause)
-		if x42 == 0 {
-			goto L53
-		}
-		goto L54
-	}
-	goto L54
-L53:
-	m.Undo(x30)
-	m.Forget()
-	m.Release(x31)
-	goto L71
-L54:
-	x43 = m.Tail(x37)
-	x44 = x43
-	goto L55
-L55:
-	if m.Woken() {
-		c = m.PushChoice(retry_spells_3_L70, x30, 3)
-		c[0], c[1], c[2] = x3, x5, x29
-		c = m.PushFrame(resume_spells_3_L57, 3)
-		c[0], c[1], c[2] = x3, x29, x44
-		return m.Proceed()
-	}
-	x80 = m.Mark()
-	x81 = m.Top()
-	x86 = m.Deref(x29)
-	if !x86.IsList() {
-		if x86.IsVar() {
-			x87 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x87+2*wam.Cell+wam.Open, x87+1*wam.Cell, x87+2*wam.Cell+wam.Open, shape_pause
-			x88, x90 = x87+wam.List, x87+1*wam.Cell
-			m.Bind(x86, x88)
-			x98 = x90
-			goto L66
-		}
-		if !x86.IsBindable() {
-			goto L64
-		}
-		x91 = m.Close(x86, functor_dot_2)
-		if x91 == 0 {
-			goto L63
-		}
-		goto L60
-	}
-	x91 = x86
-	goto L60
-L60:
-	x92 = m.Head(x91)
-	x93 = m.Deref(x92)
-	if !x93.IsOpen() || (m.Shape(x93) != shape_pause) {
-		if x93.IsVar() {
-			x94 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x94+wam.Open, shape_pause
-			x95 = x94 + wam.Open
-			m.Bind(x93, x95)
-			goto L65
-		}
-		x96 = m.Open(x93, shape_pause)
-		if x96 == 0 {
-			goto L63
-		}
-		goto L65
-	}
-	goto L65
-L63:
-	m.Undo(x80)
-	m.Forget()
-	m.Release(x81)
-	goto L64
-L64:
-	c = m.PushChoice(retry_spells_3_L70, x30, 3)
-	c[0], c[1], c[2] = x3, x5, x29
-	x1, x2 = x44, x29
-	goto L0
-L65:
-	x97 = m.Tail(x91)
-	x98 = x97
-	goto L66
-L66:
-	if m.Woken() {
-		c = m.PushChoice(retry_spells_3_L70, x30, 3)
-		c[0], c[1], c[2] = x3, x5, x29
-		x78 = m.Level()
-		c = m.PushChoice(retry_spells_3_L68, x80, 3)
-		c[0], c[1], c[2] = x3, x29, x44
-		c = m.PushFrame(resume_spells_3_L69, 4)
-		c[0], c[1], c[2], c[3] = x3, x44, x78, x98
-		return m.Proceed()
-	}
-	c = m.PushChoice(retry_spells_3_L70, x30, 3)
-	c[0], c[1], c[2] = x3, x5, x29
-	x1, x2 = x44, x98
-	goto L0
-L71:
-	x138 = x29
-	goto L72
-L72:
-	// | spells([word(forms => Wanted)|Rest], [word(forms => Forms)|Tokens], After) :-
-	// |     once(( member(Form, Forms), memberchk(Form, Wanted) )),
-	// |     spells(Rest, Tokens, After)
-	x139 = m.Deref(x5)
-	if !x139.IsList() {
-		m.A[0], m.A[1], m.A[2] = x3, x138, x139
-		return pred_spells_3_part2(m, enter_spells_3_L73)
-	}
-	x140 = x139
-	m.A[0], m.A[1], m.A[2] = x3, x138, x140
-	return pred_spells_3_part2(m, enter_spells_3_L74)
-L128:
-	return m.Backtrack()
-}
-
-// pred_spells_3_part2 continues pred_spells_3.
-func pred_spells_3_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x21, x26, x27, x28, x45, x46, x47, x48, x50, x51, x52, x53 wam.Term
-	var x54, x55, x56, x57, x58, x73, x74, x76, x77, x78, x82, x83, x99, x100, x101, x103 wam.Term
-	var x104, x105, x106, x107, x108, x109, x110, x111, x119, x120, x123, x124, x126, x127, x138, x139 wam.Term
-	var x140, x141, x142, x143, x144, x145, x146, x147, x148, x149, x150, x151, x152, x155, x156, x157 wam.Term
-	var x158, x159, x161, x162, x164, x165, x166, x167, x168, x169, x170, x171, x172, x173, x174, x175 wam.Term
-	var x176 wam.Term
-	var c []wam.Term
-	var outcome wam.Outcome
-	switch at {
-	case enter_spells_3_L73:
-		x3, x138, x139 = m.A[0], m.A[1], m.A[2]
-		goto L73
-	case enter_spells_3_L74:
-		x3, x138, x140 = m.A[0], m.A[1], m.A[2]
-		goto L74
-	case enter_spells_3_L81:
-		x3, x155, x156, x157, x158 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L81
-	case resume_spells_3_L83:
-		c = m.PopFrame(5)
-		x3, x155, x156, x157, x158 = c[0], c[1], c[2], c[3], c[4]
-		goto L84
-	case retry_spells_3_L90:
-		m.Undo(m.Trail())
-		m.PopChoice(0)
-		goto L128
-	case resume_spells_3_L91:
-		c = m.PopFrame(6)
-		x3, x155, x156, x158, x159, x174 = c[0], c[1], c[2], c[3], c[4], c[5]
-		m.Site = 89
-		if !m.MayTry(0) {
-			goto L93
-		}
-		x175 = m.Mark()
-		x176 = m.Top()
-		outcome = direct_memberchk_2(m, m.Depth(), x174, x155)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L128
-			}
-			m.Undo(x175)
-			m.Forget()
-			m.Release(x176)
-			goto L93
-		}
-		goto L95
-	case resume_spells_3_L94:
-		c = m.PopFrame(4)
-		x3, x156, x158, x159 = c[0], c[1], c[2], c[3]
-		goto L95
-	case enter_spells_3_L96:
-		x3, x5, x21, x26, x27, x28 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L96
-	case enter_spells_3_L97:
-		x3, x5, x21, x26, x27 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L97
-	case enter_spells_3_L98:
-		x3, x5, x21, x26, x27 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L98
-	case retry_spells_3_L99:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x3, x5, x21 = c[0], c[1], c[2]
-		goto L100
-	case enter_spells_3_L101:
-		x3, x5, x45 = m.A[0], m.A[1], m.A[2]
-		goto L101
-	case enter_spells_3_L109:
-		x3, x73, x74 = m.A[0], m.A[1], m.A[2]
-		goto L109
-	case resume_spells_3_L111:
-		c = m.PopFrame(3)
-		x3, x73, x74 = c[0], c[1], c[2]
-		x76, x77 = x73, x74
-		goto L112
-	case enter_spells_3_L112:
-		x3, x76, x77 = m.A[0], m.A[1], m.A[2]
-		goto L112
-	case retry_spells_3_L122:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x3, x76, x77 = c[0], c[1], c[2]
-		goto L123
-	case enter_spells_3_L124:
-		x3, x126, x127 = m.A[0], m.A[1], m.A[2]
-		goto L124
-	case resume_spells_3_L125:
-		c = m.PopFrame(4)
-		x3, x77, x78, x111 = c[0], c[1], c[2], c[3]
-		x119, x120 = x77, x111
-		goto L126
-	case enter_spells_3_L126:
-		x3, x78, x119, x120 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L126
-	default:
-		panic(at)
-	}
-L73:
-	if !x139.IsBindable() {
 		goto L128
 	}
-	x140 = m.Close(x139, functor_dot_2)
-	if x140 == 0 {
-		goto L128
-	}
-	goto L74
-L74:
-	x141 = m.Head(x140)
-	x142 = m.Deref(x141)
-	if !x142.IsOpen() || (m.Shape(x142) != shape_word_forms) {
-		x143 = m.Open(x142, shape_word_forms)
-		if x143 == 0 {
-			goto L128
-		}
-		goto L76
-	}
-	x143 = x142
-	goto L76
-L76:
-	x144 = m.Slot(x143, 1)
-	x145 = m.Tail(x140)
-	x146 = m.Deref(x138)
-	if !x146.IsList() {
-		if !x146.IsBindable() {
-			goto L128
-		}
-		x147 = m.Close(x146, functor_dot_2)
-		if x147 == 0 {
-			goto L128
-		}
-		goto L78
-	}
-	x147 = x146
-	goto L78
-L78:
-	x148 = m.Head(x147)
-	x149 = m.Deref(x148)
-	if !x149.IsOpen() || (m.Shape(x149) != shape_word_forms) {
-		x150 = m.Open(x149, shape_word_forms)
-		if x150 == 0 {
-			goto L128
-		}
-		goto L80
-	}
-	x150 = x149
-	goto L80
-L80:
-	x151 = m.Slot(x150, 1)
-	x152 = m.Tail(x147)
-	x155, x156, x157, x158 = x144, x145, x151, x152
-	goto L81
-L81:
-	if m.Woken() {
-		c = m.PushFrame(resume_spells_3_L83, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x155, x156, x157, x158
-		return m.Proceed()
-	}
-	goto L84
-L84:
-	x159 = m.Level()
-	x161 = m.Mark()
-	x162 = m.Top()
-	m.Site = 88
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x164 = m.Deref(x157)
-	if !x164.IsList() {
-		if x164.IsVar() {
-			x165 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x165, x165+1*wam.Cell
-			x166, x167, x168 = x165+wam.List, x165, x165+1*wam.Cell
-			m.Bind(x164, x166)
-			x172, x173 = x167, x168
-			goto L89
-		}
-		if !x164.IsBindable() {
-			goto L128
-		}
-		x169 = m.Close(x164, functor_dot_2)
-		if x169 == 0 {
-			m.Undo(x161)
-			m.Forget()
-			m.Release(x162)
-			goto L128
-		}
-		goto L88
-	}
-	x169 = x164
-	goto L88
-L88:
-	x170 = m.Head(x169)
-	x171 = m.Tail(x169)
-	x172, x173 = x170, x171
-	goto L89
-L89:
-	x174 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x174
-	m.PushChoice(retry_spells_3_L90, x161, 0)
-	c = m.PushFrame(resume_spells_3_L91, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x155, x156, x158, x159, x174
-	m.A[0], m.A[1], m.A[2] = x173, x172, x174
-	return pred_member_3(m, enter_member_3)
-L93:
-	m.Site = 89
-	m.Room()
-	c = m.PushFrame(resume_spells_3_L94, 4)
-	c[0], c[1], c[2], c[3] = x3, x156, x158, x159
-	m.A[0], m.A[1] = x174, x155
-	return pred_memberchk_2(m, enter_memberchk_2)
-L95:
-	m.Cut(x159)
-	x1, x2 = x156, x158
-	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return enter_spells_3
-L96:
-	m.Bind(x28, atom_nil)
-	goto L97
-L97:
-	if !m.Unify(x21, x3) {
-		goto L98
-	}
-	c = m.PushChoice(retry_spells_3_L99, x26, 3)
-	c[0], c[1], c[2] = x3, x5, x21
-	return m.Proceed()
-L98:
-	m.Undo(x26)
-	m.Forget()
-	m.Release(x27)
-	goto L100
-L100:
-	x45 = x21
-	goto L101
-L101:
-	// | spells([pause|Rest], Tokens, After) :-
-	// |     (   Tokens = [pause|Others] -> spells(Rest, Others, After) ; spells(Rest, Tokens, After) )
-	x46 = m.Deref(x5)
-	if !x46.IsList() {
-		if x46.IsVar() {
-			x47 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x47+2*wam.Cell+wam.Open, x47+1*wam.Cell, x47+2*wam.Cell+wam.Open, shape_pause
-			x48, x50 = x47+wam.List, x47+1*wam.Cell
-			m.Bind(x46, x48)
-			x58 = x50
-			goto L108
-		}
-		if !x46.IsBindable() {
-			goto L128
-		}
-		x51 = m.Close(x46, functor_dot_2)
-		if x51 == 0 {
-			goto L128
-		}
-		goto L104
-	}
-	x51 = x46
-	goto L104
-L104:
-	x52 = m.Head(x51)
-	x53 = m.Deref(x52)
-	if !x53.IsOpen() || (m.Shape(x53) != shape_pause) {
-		if x53.IsVar() {
-			x54 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x54+wam.Open, shape_pause
-			x55 = x54 + wam.Open
-			m.Bind(x53, x55)
-			goto L107
-		}
-		x56 = m.Open(x53, shape_pause)
-		if x56 == 0 {
-			goto L128
-		}
-		goto L107
-	}
-	goto L107
-L107:
-	x57 = m.Tail(x51)
-	x58 = x57
-	goto L108
-L108:
-	x73, x74 = x45, x58
-	goto L109
-L109:
-	if m.Woken() {
-		c = m.PushFrame(resume_spells_3_L111, 3)
-		c[0], c[1], c[2] = x3, x73, x74
-		return m.Proceed()
-	}
-	x76, x77 = x73, x74
-	goto L112
-L112:
-	x78 = m.Level()
-	x82 = m.Mark()
-	x83 = m.Top()
-	x99 = m.Deref(x76)
-	if !x99.IsList() {
-		if x99.IsVar() {
-			x100 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x100+2*wam.Cell+wam.Open, x100+1*wam.Cell, x100+2*wam.Cell+wam.Open, shape_pause
-			x101, x103 = x100+wam.List, x100+1*wam.Cell
-			m.Bind(x99, x101)
-			x111 = x103
-			goto L120
-		}
-		if !x99.IsBindable() {
-			goto L123
-		}
-		x104 = m.Close(x99, functor_dot_2)
-		if x104 == 0 {
-			goto L118
-		}
-		goto L115
-	}
-	x104 = x99
-	goto L115
-L115:
-	x105 = m.Head(x104)
-	x106 = m.Deref(x105)
-	if !x106.IsOpen() || (m.Shape(x106) != shape_pause) {
-		if x106.IsVar() {
-			x107 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x107+wam.Open, shape_pause
-			x108 = x107 + wam.Open
-			m.Bind(x106, x108)
-			goto L119
-		}
-		x109 = m.Open(x106, shape_pause)
-		if x109 == 0 {
-			goto L118
-		}
-		goto L119
-	}
-	goto L119
-L118:
-	m.Undo(x82)
-	m.Forget()
-	m.Release(x83)
-	goto L123
-L119:
-	x110 = m.Tail(x104)
-	x111 = x110
-	goto L120
-L120:
-	if m.Woken() {
-		c = m.PushChoice(retry_spells_3_L122, x82, 3)
-		c[0], c[1], c[2] = x3, x76, x77
-		c = m.PushFrame(resume_spells_3_L125, 4)
-		c[0], c[1], c[2], c[3] = x3, x77, x78, x111
-		return m.Proceed()
-	}
-	x123, x124 = x77, x111
-	goto L127
-L123:
-	x126, x127 = x76, x77
-	goto L124
-L124:
-	x1, x2 = x127, x126
-	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return enter_spells_3
-L126:
-	m.Cut(x78)
-	x123, x124 = x119, x120
-	goto L127
+	goto L128
 L127:
-	x1, x2 = x123, x124
+	m.Undo(x88)
+	m.Forget()
+	m.Release(x89)
+	goto L132
+L128:
+	x116 = m.Tail(x110)
+	x117 = x116
+	goto L129
+L129:
+	if m.Woken() {
+		c = m.PushChoice(retry_spells_3_L131, x88, 3)
+		c[0], c[1], c[2] = x3, x82, x83
+		c = m.PushFrame(resume_spells_3_L134, 4)
+		c[0], c[1], c[2], c[3] = x3, x83, x84, x117
+		return m.Proceed()
+	}
+	x129, x130 = x83, x117
+	goto L136
+L132:
+	x132, x133 = x82, x83
+	goto L133
+L133:
+	x1, x2 = x133, x132
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
 	return enter_spells_3
-L128:
+L135:
+	m.Cut(x84)
+	x129, x130 = x125, x126
+	goto L136
+L136:
+	x1, x2 = x129, x130
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return enter_spells_3
+L137:
 	return m.Backtrack()
 }
 
@@ -9308,26 +9570,27 @@ L4:
 func pred_unique_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
-	var x34, x35, x36, x37, x38, x39, x42, x43, x44, x45, x46, x47, x49, x50 wam.Term
+	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x48, x49, x50, x51 wam.Term
+	var x52, x53, x55, x56 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_unique_3_L16:
+	case retry_unique_3_L19:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x3, x5 = c[0], c[1], c[2]
-		goto L17
-	case resume_unique_3_L28:
+		goto L20
+	case resume_unique_3_L34:
 		c = m.PopFrame(4)
-		x1, x42, x43, x44 = c[0], c[1], c[2], c[3]
-		goto L29
-	case resume_unique_3_L31:
+		x1, x48, x49, x50 = c[0], c[1], c[2], c[3]
+		goto L35
+	case resume_unique_3_L37:
 		c = m.PopFrame(4)
-		x1, x43, x44, x45 = c[0], c[1], c[2], c[3]
-		goto L32
-	case resume_unique_3_L33:
+		x1, x49, x50, x51 = c[0], c[1], c[2], c[3]
+		goto L38
+	case resume_unique_3_L39:
 		c = m.PopFrame(3)
-		x1, x44, x50 = c[0], c[1], c[2]
-		x2, x3 = x50, x44
+		x1, x50, x56 = c[0], c[1], c[2]
+		x2, x3 = x56, x50
 		goto L0
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
@@ -9353,15 +9616,15 @@ L0:
 				c[0], c[1] = x12, x15+1*wam.Cell
 				x16, x17 = x15+wam.List, x15+1*wam.Cell
 				m.Bind(x14, x16)
-				x21 = x17
-				goto L6
+				x23, x24 = x12, x17
+				goto L9
 			}
 			if !x14.IsBindable() {
-				goto L34
+				goto L40
 			}
 			x18 = m.Close(x14, functor_dot_2)
 			if x18 == 0 {
-				goto L34
+				goto L40
 			}
 			goto L5
 		}
@@ -9374,12 +9637,12 @@ L0:
 		x7 = m.Deref(x3)
 		if x7.IsVar() {
 			m.Bind(x7, atom_nil)
-			goto L9
+			goto L12
 		}
 		if !m.UnifyConstant(x7, atom_nil) {
-			goto L34
+			goto L40
 		}
-		goto L9
+		goto L12
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
@@ -9389,152 +9652,176 @@ L0:
 		x10 = m.Deref(x5)
 		if x10.IsVar() {
 			m.Bind(x10, atom_nil)
-			goto L12
+			goto L15
 		}
 		if !m.UnifyConstant(x10, atom_nil) {
-			goto L14
+			goto L17
 		}
-		goto L12
+		goto L15
 	}
-	goto L34
+	goto L40
 L5:
 	x19 = m.Head(x18)
-	if !m.Unify(x12, x19) {
-		goto L34
+	x20 = m.Deref(x12)
+	x21 = m.Deref(x19)
+	if x20.IsVar() != x21.IsVar() {
+		if x20.IsVar() {
+			m.Bind(x20, x21)
+			goto L8
+		}
+		m.Bind(x21, x20)
+		goto L8
 	}
-	x20 = m.Tail(x18)
-	x21 = x20
-	goto L6
-L6:
-	x42, x43, x44 = x12, x13, x21
-	goto L26
-L12:
+	if !m.Unify(x20, x21) {
+		goto L40
+	}
+	goto L8
+L8:
+	x22 = m.Tail(x18)
+	x23, x24 = x20, x22
+	goto L9
+L9:
+	x48, x49, x50 = x23, x13, x24
+	goto L32
+L15:
 	x11 = m.Deref(x3)
 	if x11.IsVar() {
 		m.Bind(x11, atom_nil)
-		goto L15
+		goto L18
 	}
 	if !m.UnifyConstant(x11, atom_nil) {
-		goto L14
+		goto L17
 	}
-	goto L15
-L14:
+	goto L18
+L17:
 	m.Undo(x8)
 	m.Forget()
 	m.Release(x9)
-	goto L17
-L15:
-	c = m.PushChoice(retry_unique_3_L16, x8, 3)
+	goto L20
+L18:
+	c = m.PushChoice(retry_unique_3_L19, x8, 3)
 	c[0], c[1], c[2] = x1, x3, x5
 	return m.Proceed()
-L17:
+L20:
 	// | unique(Label, [Record|Records], [Record|Unique]) :-
 	// |     feature(Record, Label, Value),
 	// |     exclude(has_value(Label, Value), Records, Others),
 	// |     unique(Label, Others, Unique)
-	x22 = m.Deref(x5)
-	if !x22.IsList() {
-		if x22.IsVar() {
-			x23 = m.Top()
+	x25 = m.Deref(x5)
+	if !x25.IsList() {
+		if x25.IsVar() {
+			x26 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x23, x23+1*wam.Cell
-			x24, x25, x26 = x23+wam.List, x23, x23+1*wam.Cell
-			m.Bind(x22, x24)
-			x30, x31 = x25, x26
-			goto L21
+			c[0], c[1] = x26, x26+1*wam.Cell
+			x27, x28, x29 = x26+wam.List, x26, x26+1*wam.Cell
+			m.Bind(x25, x27)
+			x33, x34 = x28, x29
+			goto L24
 		}
-		if !x22.IsBindable() {
-			goto L34
+		if !x25.IsBindable() {
+			goto L40
 		}
-		x27 = m.Close(x22, functor_dot_2)
-		if x27 == 0 {
-			goto L34
+		x30 = m.Close(x25, functor_dot_2)
+		if x30 == 0 {
+			goto L40
 		}
-		goto L20
+		goto L23
 	}
-	x27 = x22
-	goto L20
-L20:
-	x28 = m.Head(x27)
-	x29 = m.Tail(x27)
-	x30, x31 = x28, x29
-	goto L21
-L21:
-	x32 = m.Deref(x3)
-	if !x32.IsList() {
-		if x32.IsVar() {
-			x33 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x30, x33+1*wam.Cell
-			x34, x35 = x33+wam.List, x33+1*wam.Cell
-			m.Bind(x32, x34)
-			x39 = x35
-			goto L25
-		}
-		if !x32.IsBindable() {
-			goto L34
-		}
-		x36 = m.Close(x32, functor_dot_2)
-		if x36 == 0 {
-			goto L34
-		}
-		goto L24
-	}
-	x36 = x32
+	x30 = x25
+	goto L23
+L23:
+	x31 = m.Head(x30)
+	x32 = m.Tail(x30)
+	x33, x34 = x31, x32
 	goto L24
 L24:
-	x37 = m.Head(x36)
-	if !m.Unify(x30, x37) {
-		goto L34
+	x35 = m.Deref(x3)
+	if !x35.IsList() {
+		if x35.IsVar() {
+			x36 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x33, x36+1*wam.Cell
+			x37, x38 = x36+wam.List, x36+1*wam.Cell
+			m.Bind(x35, x37)
+			x44, x45 = x33, x38
+			goto L31
+		}
+		if !x35.IsBindable() {
+			goto L40
+		}
+		x39 = m.Close(x35, functor_dot_2)
+		if x39 == 0 {
+			goto L40
+		}
+		goto L27
 	}
-	x38 = m.Tail(x36)
-	x39 = x38
-	goto L25
-L25:
-	x42, x43, x44 = x30, x31, x39
-	goto L26
-L26:
-	if m.Woken() {
-		c = m.PushFrame(resume_unique_3_L28, 4)
-		c[0], c[1], c[2], c[3] = x1, x42, x43, x44
-		return m.Proceed()
+	x39 = x35
+	goto L27
+L27:
+	x40 = m.Head(x39)
+	x41 = m.Deref(x33)
+	x42 = m.Deref(x40)
+	if x41.IsVar() != x42.IsVar() {
+		if x41.IsVar() {
+			m.Bind(x41, x42)
+			goto L30
+		}
+		m.Bind(x42, x41)
+		goto L30
 	}
-	goto L29
-L29:
-	x45 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x45
-	m.A[0], m.A[1], m.A[2] = x42, x1, x45
-	m.Site = 104
-	if !m.Builtin(number_feature_3) {
-		goto L34
+	if !m.Unify(x41, x42) {
+		goto L40
 	}
-	if m.Woken() {
-		c = m.PushFrame(resume_unique_3_L31, 4)
-		c[0], c[1], c[2], c[3] = x1, x43, x44, x45
-		return m.Proceed()
-	}
+	goto L30
+L30:
+	x43 = m.Tail(x39)
+	x44, x45 = x41, x43
+	goto L31
+L31:
+	x48, x49, x50 = x44, x34, x45
 	goto L32
 L32:
+	if m.Woken() {
+		c = m.PushFrame(resume_unique_3_L34, 4)
+		c[0], c[1], c[2], c[3] = x1, x48, x49, x50
+		return m.Proceed()
+	}
+	goto L35
+L35:
+	x51 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x51
+	m.A[0], m.A[1], m.A[2] = x48, x1, x51
+	m.Site = 104
+	if !m.Builtin(number_feature_3) {
+		goto L40
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_unique_3_L37, 4)
+		c[0], c[1], c[2], c[3] = x1, x49, x50, x51
+		return m.Proceed()
+	}
+	goto L38
+L38:
 	m.Site = 105
-	x46 = m.Top()
+	x52 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x46+wam.Open, shape_has_value_1_2, x1, x45
-	x47 = x46 + wam.Open
+	c[0], c[1], c[2], c[3] = x52+wam.Open, shape_has_value_1_2, x1, x51
+	x53 = x52 + wam.Open
 	// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
-	x49 = m.Top()
+	x55 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x49
-	x50 = m.Top()
+	c[0] = x55
+	x56 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x50
-	c = m.PushFrame(resume_unique_3_L33, 3)
-	c[0], c[1], c[2] = x1, x44, x50
-	m.A[0], m.A[1], m.A[2], m.A[3] = x43, x47, x49, x50
-	return pred_partition_4_v1745(m, enter_partition_4_v1746)
-L9:
+	c[0] = x56
+	c = m.PushFrame(resume_unique_3_L39, 3)
+	c[0], c[1], c[2] = x1, x50, x56
+	m.A[0], m.A[1], m.A[2], m.A[3] = x49, x53, x55, x56
+	return pred_partition_4_v1753(m, enter_partition_4_v1754)
+L12:
 	return m.Proceed()
-L34:
+L40:
 	return m.Backtrack()
 }
 
@@ -9552,7 +9839,7 @@ func pred_exclude_3(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x5, x3
-	return pred_partition_4_v1745(m, enter_partition_4_v1746)
+	return pred_partition_4_v1753(m, enter_partition_4_v1754)
 }
 
 // pred_has_value_3 is has_value/3.
@@ -10300,7 +10587,7 @@ L19:
 	c = m.PushFrame(resume_near_name_3_L20, 5)
 	c[0], c[1], c[2], c[3], c[4] = x2, x3, x5, x18, x38
 	m.A[0], m.A[1], m.A[2] = x26, x30, x38
-	return pred_between_3_v1777(m, enter_between_3_v1778)
+	return pred_between_3_v1785(m, enter_between_3_v1786)
 L22:
 	x37 = m.Top()
 	c = m.Alloc(1)
@@ -10383,7 +10670,7 @@ func pred_between_3(m *wam.Machine, at wam.Label) wam.Label {
 	goto L5
 L2:
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return pred_between_3_v1777(m, enter_between_3_v1778)
+	return pred_between_3_v1785(m, enter_between_3_v1786)
 L5:
 	m.A[0], m.A[1], m.A[2] = x9, x10, x11
 	return pred_count_3(m, enter_count_3)
@@ -10394,115 +10681,73 @@ L4:
 // pred_slips_4 is slips/4.
 func pred_slips_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
-	var x17, x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32 wam.Term
-	var x33, x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48 wam.Term
-	var x49, x50, x51, x55, x56, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70 wam.Term
-	var x71, x73, x74, x75, x76, x77, x78, x79, x80, x84, x88, x91, x132, x143, x145, x166 wam.Term
-	var x167, x169, x180, x182, x211, x212, x213, x214, x215, x216, x217, x218, x219, x220, x221, x222 wam.Term
-	var x223, x224, x225, x229, x281, x282 wam.Term
+	var x17, x18, x19, x20, x21, x22, x23, x24, x25, x30, x31, x32, x33, x34, x35, x36 wam.Term
+	var x37, x38, x39, x40, x41, x42, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53 wam.Term
+	var x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x67, x71, x72, x76 wam.Term
+	var x77, x78, x79, x80, x81, x82, x83, x84, x85, x86, x87, x89, x90, x91, x92, x93 wam.Term
+	var x94, x95, x96, x100, x104, x107, x148, x159, x161, x182, x183, x185, x309, x310 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_slips_4_L9:
+	case retry_slips_4_L12:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
-		goto L10
-	case resume_slips_4_L11:
+		goto L13
+	case resume_slips_4_L14:
 		c = m.PopFrame(5)
-		x3, x4, x5, x23, x31 = c[0], c[1], c[2], c[3], c[4]
-		x55, x56 = x23, x31
-		goto L51
-	case retry_slips_4_L17:
+		x3, x4, x5, x33, x44 = c[0], c[1], c[2], c[3], c[4]
+		x71, x72 = x33, x44
+		goto L66
+	case retry_slips_4_L23:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x4 = c[0], c[1], c[2]
-		goto L18
-	case resume_slips_4_L19:
+		goto L24
+	case resume_slips_4_L25:
 		c = m.PopFrame(1)
 		x5 = c[0]
-		goto L54
-	case retry_slips_4_L26:
+		goto L69
+	case retry_slips_4_L35:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x3, x4, x6 = c[0], c[1], c[2]
-		goto L27
-	case resume_slips_4_L28:
+		goto L36
+	case resume_slips_4_L37:
 		c = m.PopFrame(1)
 		x5 = c[0]
-		goto L54
-	case retry_slips_4_L36:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x3, x4, x6, x8 = c[0], c[1], c[2], c[3]
-		x5 = m.Level()
-		goto L37
+		goto L69
 	case retry_slips_4_L48:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x3, x4, x6, x8 = c[0], c[1], c[2], c[3]
+		x5 = m.Level()
 		goto L49
-	case resume_slips_4_L50:
+	case retry_slips_4_L63:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x3, x4, x6, x8 = c[0], c[1], c[2], c[3]
+		goto L64
+	case resume_slips_4_L65:
 		c = m.PopFrame(5)
-		x3, x4, x5, x43, x51 = c[0], c[1], c[2], c[3], c[4]
-		x55, x56 = x43, x51
-		goto L51
-	case resume_slips_4_L53:
+		x3, x4, x5, x56, x67 = c[0], c[1], c[2], c[3], c[4]
+		x71, x72 = x56, x67
+		goto L66
+	case resume_slips_4_L68:
 		c = m.PopFrame(1)
 		x5 = c[0]
-		goto L54
-	case retry_slips_4_L67:
+		goto L69
+	case retry_slips_4_L82:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x4, x71, x73, x74 = c[0], c[1], c[2], c[3]
+		x4, x87, x89, x90 = c[0], c[1], c[2], c[3]
 		// | slip([_|As], Bs, As, Bs)
-		x143 = m.Mark()
-		x145 = m.Tail(x73)
-		c = m.PushChoice(retry_slips_4_L68, x143, 4)
-		c[0], c[1], c[2], c[3] = x4, x71, x73, x74
-		x281, x282 = x145, x74
-		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
-		return pred_slips_4_part3(m, enter_slips_4_L159)
-	case retry_slips_4_L68:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x4, x71, x73, x74 = c[0], c[1], c[2], c[3]
-		// | slip(As, [_|Bs], As, Bs)
-		x180 = m.Mark()
-		x182 = m.Tail(x74)
-		c = m.PushChoice(retry_slips_4_L69, x180, 4)
-		c[0], c[1], c[2], c[3] = x4, x71, x73, x74
-		x281, x282 = x73, x182
-		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
-		return pred_slips_4_part3(m, enter_slips_4_L159)
-	case retry_slips_4_L69:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x4, x71, x73, x74 = c[0], c[1], c[2], c[3]
-		// | slip([A, B|As], [B, A|Bs], As, Bs)
-		x211 = m.Head(x73)
-		x212 = m.Tail(x73)
-		x213 = m.Deref(x212)
-		if !x213.IsList() {
-			if x213.IsVar() {
-				x214 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x214, x214+1*wam.Cell
-				x215, x216, x217 = x214+wam.List, x214, x214+1*wam.Cell
-				m.Bind(x213, x215)
-				x221, x222 = x216, x217
-				goto L73
-			}
-			if !x213.IsBindable() {
-				goto L155
-			}
-			x218 = m.Close(x213, functor_dot_2)
-			if x218 == 0 {
-				goto L155
-			}
-			goto L72
-		}
-		x218 = x213
-		goto L72
+		x159 = m.Mark()
+		x161 = m.Tail(x89)
+		c = m.PushChoice(retry_slips_4_L83, x159, 4)
+		c[0], c[1], c[2], c[3] = x4, x87, x89, x90
+		x309, x310 = x161, x90
+		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x87, x309, x310
+		return pred_slips_4_part3(m, enter_slips_4_L186)
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 L0:
@@ -10515,31 +10760,31 @@ L0:
 	x6 = m.Deref(x1)
 	if x6.IsList() {
 		// | slips([C|As], [C|Bs], Most, Spare) :- !, slips(As, Bs, Most, Spare)
-		x20 = m.Mark()
-		x21 = m.Top()
-		x22 = m.Head(x6)
-		x23 = m.Tail(x6)
-		x24 = m.Deref(x2)
-		if !x24.IsList() {
-			if x24.IsVar() {
-				x25 = m.Top()
+		x30 = m.Mark()
+		x31 = m.Top()
+		x32 = m.Head(x6)
+		x33 = m.Tail(x6)
+		x34 = m.Deref(x2)
+		if !x34.IsList() {
+			if x34.IsVar() {
+				x35 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = x22, x25+1*wam.Cell
-				x26, x27 = x25+wam.List, x25+1*wam.Cell
-				m.Bind(x24, x26)
-				x31 = x27
-				goto L7
-			}
-			if !x24.IsBindable() {
+				c[0], c[1] = x32, x35+1*wam.Cell
+				x36, x37 = x35+wam.List, x35+1*wam.Cell
+				m.Bind(x34, x36)
+				x44 = x37
 				goto L10
 			}
-			x28 = m.Close(x24, functor_dot_2)
-			if x28 == 0 {
-				goto L6
+			if !x34.IsBindable() {
+				goto L13
+			}
+			x38 = m.Close(x34, functor_dot_2)
+			if x38 == 0 {
+				goto L8
 			}
 			goto L5
 		}
-		x28 = x24
+		x38 = x34
 		goto L5
 	}
 	switch x6 {
@@ -10550,540 +10795,754 @@ L0:
 		x12 = m.Deref(x2)
 		if x12.IsVar() {
 			m.Bind(x12, atom_nil)
-			goto L14
+			goto L17
 		}
 		if !m.UnifyConstant(x12, atom_nil) {
-			goto L15
+			goto L20
 		}
-		goto L14
+		goto L17
 	}
 	x7 = m.Key(x6)
 	if x7 == 0 {
 		x8 = m.Deref(x2)
 		if x8.IsList() {
-			goto L37
+			goto L49
 		}
 		switch x8 {
 		case atom_nil:
 			// | slips([], [], Spare, Spare) :- !
-			x13 = m.Mark()
-			x14 = m.Top()
-			x15 = m.Deref(x6)
-			if x15.IsVar() {
-				m.Bind(x15, atom_nil)
-				goto L23
+			x15 = m.Mark()
+			x16 = m.Top()
+			x17 = m.Deref(x6)
+			if x17.IsVar() {
+				m.Bind(x17, atom_nil)
+				goto L29
 			}
-			if !m.UnifyConstant(x15, atom_nil) {
-				goto L24
+			if !m.UnifyConstant(x17, atom_nil) {
+				goto L32
 			}
-			goto L23
+			goto L29
 		}
 		x9 = m.Key(x8)
 		if x9 == 0 {
 			// | slips([], [], Spare, Spare) :- !
-			x16 = m.Mark()
-			x17 = m.Top()
-			x18 = m.Deref(x6)
-			if x18.IsVar() {
-				m.Bind(x18, atom_nil)
-				goto L31
+			x20 = m.Mark()
+			x21 = m.Top()
+			x22 = m.Deref(x6)
+			if x22.IsVar() {
+				m.Bind(x22, atom_nil)
+				goto L40
 			}
-			if !m.UnifyConstant(x18, atom_nil) {
-				goto L34
+			if !m.UnifyConstant(x22, atom_nil) {
+				goto L45
 			}
-			goto L31
+			goto L40
 		}
-		x62 = x8
-		goto L56
+		x78 = x8
+		goto L71
 	}
-	x63 = x6
-	goto L57
+	x79 = x6
+	goto L72
 L5:
-	x29 = m.Head(x28)
-	if !m.Unify(x22, x29) {
-		goto L6
+	x39 = m.Head(x38)
+	x40 = m.Deref(x32)
+	x41 = m.Deref(x39)
+	if x40.IsVar() != x41.IsVar() {
+		if x40.IsVar() {
+			m.Bind(x40, x41)
+			goto L9
+		}
+		m.Bind(x41, x40)
+		goto L9
 	}
-	x30 = m.Tail(x28)
-	x31 = x30
-	goto L7
-L6:
-	m.Undo(x20)
+	if !m.Unify(x40, x41) {
+		goto L8
+	}
+	goto L9
+L8:
+	m.Undo(x30)
 	m.Forget()
-	m.Release(x21)
+	m.Release(x31)
+	goto L13
+L9:
+	x42 = m.Tail(x38)
+	x44 = x42
 	goto L10
-L7:
-	if m.Woken() {
-		c = m.PushChoice(retry_slips_4_L9, x20, 4)
-		c[0], c[1], c[2], c[3] = x2, x3, x4, x6
-		c = m.PushFrame(resume_slips_4_L11, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x4, x5, x23, x31
-		return m.Proceed()
-	}
-	x60, x61 = x23, x31
-	goto L52
 L10:
-	x63 = x6
-	goto L57
-L14:
-	if !m.Unify(x3, x4) {
-		goto L15
-	}
 	if m.Woken() {
-		c = m.PushChoice(retry_slips_4_L17, x10, 3)
-		c[0], c[1], c[2] = x2, x3, x4
-		c = m.PushFrame(resume_slips_4_L19, 1)
-		c[0] = x5
+		c = m.PushChoice(retry_slips_4_L12, x30, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+		c = m.PushFrame(resume_slips_4_L14, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x4, x5, x33, x44
 		return m.Proceed()
 	}
-	goto L55
-L15:
+	x76, x77 = x33, x44
+	goto L67
+L13:
+	x79 = x6
+	goto L72
+L17:
+	x13 = m.Deref(x3)
+	x14 = m.Deref(x4)
+	if x13.IsVar() != x14.IsVar() {
+		if x13.IsVar() {
+			m.Bind(x13, x14)
+			goto L21
+		}
+		m.Bind(x14, x13)
+		goto L21
+	}
+	if !m.Unify(x13, x14) {
+		goto L20
+	}
+	goto L21
+L20:
 	m.Undo(x10)
 	m.Forget()
 	m.Release(x11)
-	goto L18
-L18:
-	x63 = atom_nil
-	goto L57
-L23:
-	if !m.Unify(x3, x4) {
-		goto L24
-	}
+	goto L24
+L21:
 	if m.Woken() {
-		c = m.PushChoice(retry_slips_4_L26, x13, 3)
-		c[0], c[1], c[2] = x3, x4, x6
-		c = m.PushFrame(resume_slips_4_L28, 1)
+		c = m.PushChoice(retry_slips_4_L23, x10, 3)
+		c[0], c[1], c[2] = x2, x3, x4
+		c = m.PushFrame(resume_slips_4_L25, 1)
 		c[0] = x5
 		return m.Proceed()
 	}
-	goto L55
+	goto L70
 L24:
-	m.Undo(x13)
-	m.Forget()
-	m.Release(x14)
-	goto L27
-L27:
-	x62 = atom_nil
-	goto L56
-L31:
-	x19 = m.Deref(x8)
-	if x19.IsVar() {
-		m.Bind(x19, atom_nil)
+	x79 = atom_nil
+	goto L72
+L29:
+	x18 = m.Deref(x3)
+	x19 = m.Deref(x4)
+	if x18.IsVar() != x19.IsVar() {
+		if x18.IsVar() {
+			m.Bind(x18, x19)
+			goto L33
+		}
+		m.Bind(x19, x18)
 		goto L33
 	}
-	if !m.UnifyConstant(x19, atom_nil) {
-		goto L34
+	if !m.Unify(x18, x19) {
+		goto L32
 	}
 	goto L33
+L32:
+	m.Undo(x15)
+	m.Forget()
+	m.Release(x16)
+	goto L36
 L33:
-	if !m.Unify(x3, x4) {
-		goto L34
-	}
 	if m.Woken() {
-		c = m.PushChoice(retry_slips_4_L36, x16, 4)
-		c[0], c[1], c[2], c[3] = x3, x4, x6, x8
-		c = m.PushFrame(resume_slips_4_L53, 1)
+		c = m.PushChoice(retry_slips_4_L35, x15, 3)
+		c[0], c[1], c[2] = x3, x4, x6
+		c = m.PushFrame(resume_slips_4_L37, 1)
 		c[0] = x5
 		return m.Proceed()
 	}
-	goto L55
-L34:
-	m.Undo(x16)
-	m.Forget()
-	m.Release(x17)
-	goto L37
-L37:
-	// | slips([C|As], [C|Bs], Most, Spare) :- !, slips(As, Bs, Most, Spare)
-	x32 = m.Mark()
-	x33 = m.Top()
-	x34 = m.Deref(x6)
-	if !x34.IsList() {
-		if x34.IsVar() {
-			x35 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x35, x35+1*wam.Cell
-			x36, x37, x38 = x35+wam.List, x35, x35+1*wam.Cell
-			m.Bind(x34, x36)
-			x42, x43 = x37, x38
-			goto L41
-		}
-		if !x34.IsBindable() {
-			goto L49
-		}
-		x39 = m.Close(x34, functor_dot_2)
-		if x39 == 0 {
-			goto L45
-		}
-		goto L40
-	}
-	x39 = x34
-	goto L40
+	goto L70
+L36:
+	x78 = atom_nil
+	goto L71
 L40:
-	x40 = m.Head(x39)
-	x41 = m.Tail(x39)
-	x42, x43 = x40, x41
-	goto L41
-L41:
-	x44 = m.Deref(x8)
-	if !x44.IsList() {
-		if x44.IsVar() {
-			x45 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x42, x45+1*wam.Cell
-			x46, x47 = x45+wam.List, x45+1*wam.Cell
-			m.Bind(x44, x46)
-			x51 = x47
-			goto L46
-		}
-		if !x44.IsBindable() {
-			goto L45
-		}
-		x48 = m.Close(x44, functor_dot_2)
-		if x48 == 0 {
-			goto L45
-		}
-		goto L44
+	x23 = m.Deref(x8)
+	if x23.IsVar() {
+		m.Bind(x23, atom_nil)
+		goto L42
 	}
-	x48 = x44
-	goto L44
-L44:
-	x49 = m.Head(x48)
-	if !m.Unify(x42, x49) {
+	if !m.UnifyConstant(x23, atom_nil) {
 		goto L45
 	}
-	x50 = m.Tail(x48)
-	x51 = x50
+	goto L42
+L42:
+	x24 = m.Deref(x3)
+	x25 = m.Deref(x4)
+	if x24.IsVar() != x25.IsVar() {
+		if x24.IsVar() {
+			m.Bind(x24, x25)
+			goto L46
+		}
+		m.Bind(x25, x24)
+		goto L46
+	}
+	if !m.Unify(x24, x25) {
+		goto L45
+	}
 	goto L46
 L45:
-	m.Undo(x32)
+	m.Undo(x20)
 	m.Forget()
-	m.Release(x33)
+	m.Release(x21)
 	goto L49
 L46:
 	if m.Woken() {
-		c = m.PushChoice(retry_slips_4_L48, x32, 4)
+		c = m.PushChoice(retry_slips_4_L48, x20, 4)
 		c[0], c[1], c[2], c[3] = x3, x4, x6, x8
-		c = m.PushFrame(resume_slips_4_L50, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x4, x5, x43, x51
+		c = m.PushFrame(resume_slips_4_L68, 1)
+		c[0] = x5
 		return m.Proceed()
 	}
-	x60, x61 = x43, x51
-	goto L52
+	goto L70
 L49:
-	x62 = x8
-	goto L56
-L51:
-	m.Cut(x5)
-	x60, x61 = x55, x56
+	// | slips([C|As], [C|Bs], Most, Spare) :- !, slips(As, Bs, Most, Spare)
+	x45 = m.Mark()
+	x46 = m.Top()
+	x47 = m.Deref(x6)
+	if !x47.IsList() {
+		if x47.IsVar() {
+			x48 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x48, x48+1*wam.Cell
+			x49, x50, x51 = x48+wam.List, x48, x48+1*wam.Cell
+			m.Bind(x47, x49)
+			x55, x56 = x50, x51
+			goto L53
+		}
+		if !x47.IsBindable() {
+			goto L64
+		}
+		x52 = m.Close(x47, functor_dot_2)
+		if x52 == 0 {
+			goto L59
+		}
+		goto L52
+	}
+	x52 = x47
 	goto L52
 L52:
-	x1, x2 = x60, x61
-	goto L0
-L54:
-	m.Cut(x5)
-	goto L55
-L56:
-	// | slips(As, Bs, Most, Spare) :-
-	// |     Most > 0, Fewer is Most - 1,
-	// |     slip(As, Bs, RestA, RestB),
-	// |     slips(RestA, RestB, Fewer, Spare)
-	x64, x65 = x6, x62
-	goto L58
-L57:
-	// | slips(As, Bs, Most, Spare) :-
-	// |     Most > 0, Fewer is Most - 1,
-	// |     slip(As, Bs, RestA, RestB),
-	// |     slips(RestA, RestB, Fewer, Spare)
-	x64, x65 = x63, x2
-	goto L58
-L58:
-	x66 = m.Deref(x3)
-	if !x66.IsInt() {
-		m.Site = 131
-		x67 = wam.Truth(m.Holds(atom_greater, m.Eval(x66), int_0))
-		if x67 != atom_true {
-			goto L155
+	x53 = m.Head(x52)
+	x54 = m.Tail(x52)
+	x55, x56 = x53, x54
+	goto L53
+L53:
+	x57 = m.Deref(x8)
+	if !x57.IsList() {
+		if x57.IsVar() {
+			x58 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x55, x58+1*wam.Cell
+			x59, x60 = x58+wam.List, x58+1*wam.Cell
+			m.Bind(x57, x59)
+			x67 = x60
+			goto L61
 		}
+		if !x57.IsBindable() {
+			goto L59
+		}
+		x61 = m.Close(x57, functor_dot_2)
+		if x61 == 0 {
+			goto L59
+		}
+		goto L56
+	}
+	x61 = x57
+	goto L56
+L56:
+	x62 = m.Head(x61)
+	x63 = m.Deref(x55)
+	x64 = m.Deref(x62)
+	if x63.IsVar() != x64.IsVar() {
+		if x63.IsVar() {
+			m.Bind(x63, x64)
+			goto L60
+		}
+		m.Bind(x64, x63)
 		goto L60
 	}
-	if int64(x66) <= 2 {
-		goto L155
+	if !m.Unify(x63, x64) {
+		goto L59
 	}
 	goto L60
+L59:
+	m.Undo(x45)
+	m.Forget()
+	m.Release(x46)
+	goto L64
 L60:
-	if !x66.IsInt() {
-		goto L61
-	}
-	x68 = wam.Term(x66.Int() - 1)
-	if !wam.Fits(int64(x68)) {
-		goto L61
-	}
-	x69 = wam.Integer(int64(x68))
-	x71 = x69
-	goto L62
+	x65 = m.Tail(x61)
+	x67 = x65
+	goto L61
 L61:
-	m.Site = 132
-	x70 = m.Apply2(atom_minus, m.Eval(x66), int_1)
-	x71 = x70
-	goto L62
-L62:
-	x73 = m.Deref(x64)
-	if x73.IsList() {
-		x74 = m.Deref(x65)
-		if x74.IsList() {
-			x75 = m.Tail(x73)
-			x76 = m.Deref(x75)
-			if x76.IsList() {
-				x77 = m.Tail(x74)
-				x78 = m.Deref(x77)
-				if x78.IsList() {
-					// | slip([_|As], [_|Bs], As, Bs)
-					x91 = m.Mark()
-					c = m.PushChoice(retry_slips_4_L67, x91, 4)
-					c[0], c[1], c[2], c[3] = x4, x71, x73, x74
-					x281, x282 = x76, x78
-					m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
-					return pred_slips_4_part3(m, enter_slips_4_L159)
-				}
-				x79 = m.Key(x78)
-				if x79 == 0 {
-					m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x73, x74
-					return pred_slips_4_part2(m, enter_slips_4_L78)
-				}
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x71, x73, x74, x76
-				return pred_slips_4_part2(m, enter_slips_4_L82)
-			}
-			x80 = m.Key(x76)
-			if x80 == 0 {
-				m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x73, x74
-				return pred_slips_4_part2(m, enter_slips_4_L79)
-			}
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x71, x73, x74, x76
-			return pred_slips_4_part2(m, enter_slips_4_L82)
-		}
-		x84 = m.Key(x74)
-		if x84 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x73, x74
-			return pred_slips_4_part2(m, enter_slips_4_L85)
-		}
-		// | slip([_|As], Bs, As, Bs)
-		x132 = m.Tail(x73)
-		x166, x167 = x74, x132
-		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x166, x167
-		return pred_slips_4_part2(m, enter_slips_4_L151)
+	if m.Woken() {
+		c = m.PushChoice(retry_slips_4_L63, x45, 4)
+		c[0], c[1], c[2], c[3] = x3, x4, x6, x8
+		c = m.PushFrame(resume_slips_4_L65, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x4, x5, x56, x67
+		return m.Proceed()
 	}
-	x88 = m.Key(x73)
-	if x88 == 0 {
-		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x65, x71, x73
-		return pred_slips_4_part2(m, enter_slips_4_L101)
-	}
-	x169 = x65
-	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x73, x169
-	return pred_slips_4_part3(m, enter_slips_4_L152)
+	x76, x77 = x56, x67
+	goto L67
+L64:
+	x78 = x8
+	goto L71
+L66:
+	m.Cut(x5)
+	x76, x77 = x71, x72
+	goto L67
+L67:
+	x1, x2 = x76, x77
+	goto L0
+L69:
+	m.Cut(x5)
+	goto L70
+L71:
+	// | slips(As, Bs, Most, Spare) :-
+	// |     Most > 0, Fewer is Most - 1,
+	// |     slip(As, Bs, RestA, RestB),
+	// |     slips(RestA, RestB, Fewer, Spare)
+	x80, x81 = x6, x78
+	goto L73
 L72:
-	x219 = m.Head(x218)
-	x220 = m.Tail(x218)
-	x221, x222 = x219, x220
+	// | slips(As, Bs, Most, Spare) :-
+	// |     Most > 0, Fewer is Most - 1,
+	// |     slip(As, Bs, RestA, RestB),
+	// |     slips(RestA, RestB, Fewer, Spare)
+	x80, x81 = x79, x2
 	goto L73
 L73:
-	x223 = m.Head(x74)
-	if !m.Unify(x221, x223) {
-		goto L155
+	x82 = m.Deref(x3)
+	if !x82.IsInt() {
+		m.Site = 131
+		x83 = wam.Truth(m.Holds(atom_greater, m.Eval(x82), int_0))
+		if x83 != atom_true {
+			goto L182
+		}
+		goto L75
 	}
-	x224 = m.Tail(x74)
-	x225 = m.Deref(x224)
-	if !x225.IsList() {
-		if x225.IsVar() {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x71, x211, x222, x225
-			return pred_slips_4_part2(m, enter_slips_4_L75)
-		}
-		if !x225.IsBindable() {
-			goto L155
-		}
-		x229 = m.Close(x225, functor_dot_2)
-		if x229 == 0 {
-			goto L155
-		}
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x71, x211, x222, x229
-		return pred_slips_4_part2(m, enter_slips_4_L76)
+	if int64(x82) <= 2 {
+		goto L182
 	}
-	x229 = x225
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x71, x211, x222, x229
-	return pred_slips_4_part2(m, enter_slips_4_L76)
-L55:
+	goto L75
+L75:
+	if !x82.IsInt() {
+		goto L76
+	}
+	x84 = wam.Term(x82.Int() - 1)
+	if !wam.Fits(int64(x84)) {
+		goto L76
+	}
+	x85 = wam.Integer(int64(x84))
+	x87 = x85
+	goto L77
+L76:
+	m.Site = 132
+	x86 = m.Apply2(atom_minus, m.Eval(x82), int_1)
+	x87 = x86
+	goto L77
+L77:
+	x89 = m.Deref(x80)
+	if x89.IsList() {
+		x90 = m.Deref(x81)
+		if x90.IsList() {
+			x91 = m.Tail(x89)
+			x92 = m.Deref(x91)
+			if x92.IsList() {
+				x93 = m.Tail(x90)
+				x94 = m.Deref(x93)
+				if x94.IsList() {
+					// | slip([_|As], [_|Bs], As, Bs)
+					x107 = m.Mark()
+					c = m.PushChoice(retry_slips_4_L82, x107, 4)
+					c[0], c[1], c[2], c[3] = x4, x87, x89, x90
+					x309, x310 = x92, x94
+					m.A[0], m.A[1], m.A[2], m.A[3] = x4, x87, x309, x310
+					return pred_slips_4_part3(m, enter_slips_4_L186)
+				}
+				x95 = m.Key(x94)
+				if x95 == 0 {
+					m.A[0], m.A[1], m.A[2], m.A[3] = x4, x87, x89, x90
+					return pred_slips_4_part2(m, enter_slips_4_L99)
+				}
+				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x87, x89, x90, x92
+				return pred_slips_4_part2(m, enter_slips_4_L103)
+			}
+			x96 = m.Key(x92)
+			if x96 == 0 {
+				m.A[0], m.A[1], m.A[2], m.A[3] = x4, x87, x89, x90
+				return pred_slips_4_part2(m, enter_slips_4_L100)
+			}
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x87, x89, x90, x92
+			return pred_slips_4_part2(m, enter_slips_4_L103)
+		}
+		x100 = m.Key(x90)
+		if x100 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3] = x4, x87, x89, x90
+			return pred_slips_4_part2(m, enter_slips_4_L106)
+		}
+		// | slip([_|As], Bs, As, Bs)
+		x148 = m.Tail(x89)
+		x182, x183 = x90, x148
+		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x87, x182, x183
+		return pred_slips_4_part3(m, enter_slips_4_L178)
+	}
+	x104 = m.Key(x89)
+	if x104 == 0 {
+		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x81, x87, x89
+		return pred_slips_4_part2(m, enter_slips_4_L122)
+	}
+	x185 = x81
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x87, x89, x185
+	return pred_slips_4_part3(m, enter_slips_4_L179)
+L70:
 	return m.Proceed()
-L155:
+L182:
 	return m.Backtrack()
 }
 
 // pred_slips_4_part2 continues pred_slips_4.
 func pred_slips_4_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x4, x65, x71, x73, x74, x76, x81, x82, x83, x85, x86, x87, x89, x90, x93, x94 wam.Term
-	var x95, x96, x97, x98, x100, x101, x102, x104, x106, x107, x108, x110, x111, x112, x114, x116 wam.Term
-	var x118, x119, x120, x121, x122, x123, x124, x126, x127, x128, x130, x133, x134, x135, x137, x138 wam.Term
-	var x139, x141, x146, x147, x148, x149, x150, x152, x153, x154, x156, x158, x160, x161, x163, x166 wam.Term
-	var x167, x169, x183, x184, x185, x186, x187, x189, x190, x191, x193, x195, x196, x197, x199, x200 wam.Term
-	var x201, x203, x208, x211, x222, x225, x226, x227, x228, x229, x230, x231, x232, x233, x234, x235 wam.Term
-	var x236, x238, x239, x240, x241, x242, x243, x244, x245, x246, x247, x248, x249, x250, x251, x252 wam.Term
-	var x253, x254, x255, x256, x257, x258, x260, x261, x262, x263, x264, x265, x266, x267, x268, x269 wam.Term
-	var x270, x271, x272, x275, x276, x281, x282 wam.Term
+	var x4, x81, x87, x89, x90, x92, x97, x98, x99, x101, x102, x103, x105, x106, x109, x110 wam.Term
+	var x111, x112, x113, x114, x116, x117, x118, x120, x122, x123, x124, x126, x127, x128, x130, x132 wam.Term
+	var x134, x135, x136, x137, x138, x139, x140, x142, x143, x144, x146, x149, x154, x162, x163, x164 wam.Term
+	var x165, x166, x168, x169, x170, x172, x174, x176, x177, x179, x185, x196, x198, x199, x200, x201 wam.Term
+	var x202, x203, x205, x206, x207, x209, x211, x212, x213, x215, x216, x217, x219, x224, x227, x228 wam.Term
+	var x229, x230, x231, x232, x233, x234, x235, x236, x237, x238, x239, x240, x241, x242, x243, x244 wam.Term
+	var x245, x246, x247, x248, x249, x250, x251, x253, x254, x255, x256, x257, x259, x260, x261, x262 wam.Term
+	var x263, x264, x265, x266, x267, x268, x269, x272, x273, x274, x275, x276, x303, x304, x309, x310 wam.Term
 	var c []wam.Term
 	switch at {
-	case enter_slips_4_L75:
-		x4, x71, x211, x222, x225 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L75
-	case enter_slips_4_L76:
-		x4, x71, x211, x222, x229 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L76
-	case enter_slips_4_L78:
-		x4, x71, x73, x74 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L78
-	case enter_slips_4_L79:
-		x4, x71, x73, x74 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L79
-	case enter_slips_4_L82:
-		x4, x71, x73, x74, x76 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L82
 	case retry_slips_4_L83:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x4, x71, x73, x74 = c[0], c[1], c[2], c[3]
-		// | slip([_|As], Bs, As, Bs)
-		x158 = m.Mark()
-		x160 = m.Tail(x73)
-		c = m.PushChoice(retry_slips_4_L84, x158, 4)
-		c[0], c[1], c[2], c[3] = x4, x71, x73, x74
-		x281, x282 = x160, x74
-		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
-		return pred_slips_4_part3(m, enter_slips_4_L159)
+		x4, x87, x89, x90 = c[0], c[1], c[2], c[3]
+		// | slip(As, [_|Bs], As, Bs)
+		x196 = m.Mark()
+		x198 = m.Tail(x90)
+		c = m.PushChoice(retry_slips_4_L84, x196, 4)
+		c[0], c[1], c[2], c[3] = x4, x87, x89, x90
+		x309, x310 = x89, x198
+		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x87, x309, x310
+		return pred_slips_4_part3(m, enter_slips_4_L186)
 	case retry_slips_4_L84:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x4, x71, x73, x74 = c[0], c[1], c[2], c[3]
-		x169 = x74
-		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x73, x169
-		return pred_slips_4_part3(m, enter_slips_4_L152)
-	case enter_slips_4_L85:
-		x4, x71, x73, x74 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L85
-	case retry_slips_4_L94:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x4, x71, x73, x74 = c[0], c[1], c[2], c[3]
-		goto L95
-	case retry_slips_4_L96:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x4, x71, x73, x74 = c[0], c[1], c[2], c[3]
-		// | slip(As, [_|Bs], As, Bs)
-		x195 = m.Deref(x74)
-		if !x195.IsList() {
-			if x195.IsVar() {
-				x196 = m.Top()
+		x4, x87, x89, x90 = c[0], c[1], c[2], c[3]
+		// | slip([A, B|As], [B, A|Bs], As, Bs)
+		x227 = m.Head(x89)
+		x228 = m.Tail(x89)
+		x229 = m.Deref(x228)
+		if !x229.IsList() {
+			if x229.IsVar() {
+				x230 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = x196, x196+1*wam.Cell
-				x197, x199 = x196+wam.List, x196+1*wam.Cell
-				m.Bind(x195, x197)
-				x203 = x199
-				goto L100
+				c[0], c[1] = x230, x230+1*wam.Cell
+				x231, x232, x233 = x230+wam.List, x230, x230+1*wam.Cell
+				m.Bind(x229, x231)
+				x237, x238 = x232, x233
+				goto L88
 			}
-			if !x195.IsBindable() {
-				goto L155
+			if !x229.IsBindable() {
+				goto L182
 			}
-			x200 = m.Close(x195, functor_dot_2)
-			if x200 == 0 {
-				goto L155
+			x234 = m.Close(x229, functor_dot_2)
+			if x234 == 0 {
+				goto L182
 			}
-			goto L99
+			goto L87
 		}
-		x200 = x195
+		x234 = x229
+		goto L87
+	case enter_slips_4_L99:
+		x4, x87, x89, x90 = m.A[0], m.A[1], m.A[2], m.A[3]
 		goto L99
-	case enter_slips_4_L101:
-		x4, x65, x71, x73 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L101
-	case retry_slips_4_L114:
+	case enter_slips_4_L100:
+		x4, x87, x89, x90 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L100
+	case enter_slips_4_L103:
+		x4, x87, x89, x90, x92 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L103
+	case retry_slips_4_L104:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x4, x71, x73, x93 = c[0], c[1], c[2], c[3]
-		goto L115
-	case retry_slips_4_L121:
+		x4, x87, x89, x90 = c[0], c[1], c[2], c[3]
+		// | slip([_|As], Bs, As, Bs)
+		x174 = m.Mark()
+		x176 = m.Tail(x89)
+		c = m.PushChoice(retry_slips_4_L105, x174, 4)
+		c[0], c[1], c[2], c[3] = x4, x87, x89, x90
+		x309, x310 = x176, x90
+		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x87, x309, x310
+		return pred_slips_4_part3(m, enter_slips_4_L186)
+	case retry_slips_4_L105:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x4, x71, x73, x93 = c[0], c[1], c[2], c[3]
+		x4, x87, x89, x90 = c[0], c[1], c[2], c[3]
+		x185 = x90
+		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x87, x89, x185
+		return pred_slips_4_part3(m, enter_slips_4_L179)
+	case enter_slips_4_L106:
+		x4, x87, x89, x90 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L106
+	case retry_slips_4_L115:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x4, x87, x89, x90 = c[0], c[1], c[2], c[3]
+		goto L116
+	case retry_slips_4_L117:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x4, x87, x89, x90 = c[0], c[1], c[2], c[3]
+		// | slip(As, [_|Bs], As, Bs)
+		x211 = m.Deref(x90)
+		if !x211.IsList() {
+			if x211.IsVar() {
+				x212 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x212, x212+1*wam.Cell
+				x213, x215 = x212+wam.List, x212+1*wam.Cell
+				m.Bind(x211, x213)
+				x219 = x215
+				goto L121
+			}
+			if !x211.IsBindable() {
+				goto L182
+			}
+			x216 = m.Close(x211, functor_dot_2)
+			if x216 == 0 {
+				goto L182
+			}
+			goto L120
+		}
+		x216 = x211
+		goto L120
+	case enter_slips_4_L122:
+		x4, x81, x87, x89 = m.A[0], m.A[1], m.A[2], m.A[3]
 		goto L122
-	case retry_slips_4_L128:
+	case retry_slips_4_L135:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x4, x71, x73, x93 = c[0], c[1], c[2], c[3]
-		goto L129
-	case enter_slips_4_L151:
-		x4, x71, x166, x167 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L151
+		x4, x87, x89, x109 = c[0], c[1], c[2], c[3]
+		goto L136
+	case retry_slips_4_L142:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x4, x87, x89, x109 = c[0], c[1], c[2], c[3]
+		goto L143
+	case retry_slips_4_L149:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x4, x87, x89, x109 = c[0], c[1], c[2], c[3]
+		goto L150
 	default:
 		panic(at)
 	}
-L75:
-	x226 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x211, x226+1*wam.Cell
-	x227, x228 = x226+wam.List, x226+1*wam.Cell
-	m.Bind(x225, x227)
-	x232 = x228
-	goto L77
-L76:
-	x230 = m.Head(x229)
-	if !m.Unify(x211, x230) {
-		goto L155
-	}
-	x231 = m.Tail(x229)
-	x232 = x231
-	goto L77
-L77:
-	x275, x276 = x222, x232
-	goto L146
-L78:
-	x93 = x74
-	goto L104
-L79:
-	x81 = m.Tail(x74)
-	x82 = m.Deref(x81)
-	if x82.IsList() {
-		x93 = x74
-		goto L104
-	}
-	x83 = m.Key(x82)
-	if x83 == 0 {
-		x93 = x74
-		goto L104
-	}
-	goto L88
-L82:
-	// | slip([_|As], [_|Bs], As, Bs)
-	x116 = m.Mark()
-	x118 = m.Tail(x74)
-	c = m.PushChoice(retry_slips_4_L83, x116, 4)
-	c[0], c[1], c[2], c[3] = x4, x71, x73, x74
-	x281, x282 = x76, x118
-	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
-	return pred_slips_4_part3(m, enter_slips_4_L159)
-L85:
-	x85 = m.Tail(x73)
-	x86 = m.Deref(x85)
-	if x86.IsList() {
-		x93 = x74
-		goto L104
-	}
-	x87 = m.Key(x86)
-	if x87 == 0 {
-		x93 = x74
-		goto L104
-	}
+L87:
+	x235 = m.Head(x234)
+	x236 = m.Tail(x234)
+	x237, x238 = x235, x236
 	goto L88
 L88:
+	x239 = m.Head(x90)
+	x240 = m.Deref(x237)
+	x241 = m.Deref(x239)
+	if x240.IsVar() != x241.IsVar() {
+		if x240.IsVar() {
+			m.Bind(x240, x241)
+			goto L91
+		}
+		m.Bind(x241, x240)
+		goto L91
+	}
+	if !m.Unify(x240, x241) {
+		goto L182
+	}
+	goto L91
+L91:
+	x242 = m.Tail(x90)
+	x243 = m.Deref(x242)
+	if !x243.IsList() {
+		if x243.IsVar() {
+			x244 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x227, x244+1*wam.Cell
+			x245, x246 = x244+wam.List, x244+1*wam.Cell
+			m.Bind(x243, x245)
+			x253 = x246
+			goto L98
+		}
+		if !x243.IsBindable() {
+			goto L182
+		}
+		x247 = m.Close(x243, functor_dot_2)
+		if x247 == 0 {
+			goto L182
+		}
+		goto L94
+	}
+	x247 = x243
+	goto L94
+L94:
+	x248 = m.Head(x247)
+	x249 = m.Deref(x227)
+	x250 = m.Deref(x248)
+	if x249.IsVar() != x250.IsVar() {
+		if x249.IsVar() {
+			m.Bind(x249, x250)
+			goto L97
+		}
+		m.Bind(x250, x249)
+		goto L97
+	}
+	if !m.Unify(x249, x250) {
+		goto L182
+	}
+	goto L97
+L97:
+	x251 = m.Tail(x247)
+	x253 = x251
+	goto L98
+L98:
+	x303, x304 = x238, x253
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x87, x303, x304
+	return pred_slips_4_part3(m, enter_slips_4_L173)
+L99:
+	x109 = x90
+	goto L125
+L100:
+	x97 = m.Tail(x90)
+	x98 = m.Deref(x97)
+	if x98.IsList() {
+		x109 = x90
+		goto L125
+	}
+	x99 = m.Key(x98)
+	if x99 == 0 {
+		x109 = x90
+		goto L125
+	}
+	goto L109
+L103:
 	// | slip([_|As], [_|Bs], As, Bs)
-	x119 = m.Mark()
-	x120 = m.Top()
-	x121 = m.Tail(x73)
-	x122 = m.Deref(x74)
+	x132 = m.Mark()
+	x134 = m.Tail(x90)
+	c = m.PushChoice(retry_slips_4_L104, x132, 4)
+	c[0], c[1], c[2], c[3] = x4, x87, x89, x90
+	x309, x310 = x92, x134
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x87, x309, x310
+	return pred_slips_4_part3(m, enter_slips_4_L186)
+L106:
+	x101 = m.Tail(x89)
+	x102 = m.Deref(x101)
+	if x102.IsList() {
+		x109 = x90
+		goto L125
+	}
+	x103 = m.Key(x102)
+	if x103 == 0 {
+		x109 = x90
+		goto L125
+	}
+	goto L109
+L109:
+	// | slip([_|As], [_|Bs], As, Bs)
+	x135 = m.Mark()
+	x136 = m.Top()
+	x137 = m.Tail(x89)
+	x138 = m.Deref(x90)
+	if !x138.IsList() {
+		if x138.IsVar() {
+			x139 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x139, x139+1*wam.Cell
+			x140, x142 = x139+wam.List, x139+1*wam.Cell
+			m.Bind(x138, x140)
+			x146 = x142
+			goto L114
+		}
+		if !x138.IsBindable() {
+			goto L116
+		}
+		x143 = m.Close(x138, functor_dot_2)
+		if x143 == 0 {
+			m.Undo(x135)
+			m.Forget()
+			m.Release(x136)
+			goto L116
+		}
+		goto L113
+	}
+	x143 = x138
+	goto L113
+L113:
+	x144 = m.Tail(x143)
+	x146 = x144
+	goto L114
+L114:
+	c = m.PushChoice(retry_slips_4_L115, x135, 4)
+	c[0], c[1], c[2], c[3] = x4, x87, x89, x90
+	x309, x310 = x137, x146
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x87, x309, x310
+	return pred_slips_4_part3(m, enter_slips_4_L186)
+L116:
+	// | slip([_|As], Bs, As, Bs)
+	x177 = m.Mark()
+	x179 = m.Tail(x89)
+	c = m.PushChoice(retry_slips_4_L117, x177, 4)
+	c[0], c[1], c[2], c[3] = x4, x87, x89, x90
+	x309, x310 = x179, x90
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x87, x309, x310
+	return pred_slips_4_part3(m, enter_slips_4_L186)
+L120:
+	x217 = m.Tail(x216)
+	x219 = x217
+	goto L121
+L121:
+	x224 = x219
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x87, x89, x224
+	return pred_slips_4_part3(m, enter_slips_4_L185)
+L122:
+	x105 = m.Deref(x81)
+	if x105.IsList() {
+		x109 = x105
+		goto L125
+	}
+	x106 = m.Key(x105)
+	if x106 == 0 {
+		x109 = x105
+		goto L125
+	}
+	// | slip([_|As], Bs, As, Bs)
+	x149 = m.Deref(x89)
+	if !x149.IsList() {
+		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x87, x105, x149
+		return pred_slips_4_part3(m, enter_slips_4_L174)
+	}
+	x154 = x149
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x87, x105, x154
+	return pred_slips_4_part3(m, enter_slips_4_L176)
+L125:
+	// | slip([_|As], [_|Bs], As, Bs)
+	x110 = m.Mark()
+	x111 = m.Top()
+	x112 = m.Deref(x89)
+	if !x112.IsList() {
+		if x112.IsVar() {
+			x113 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x113, x113+1*wam.Cell
+			x114, x116 = x113+wam.List, x113+1*wam.Cell
+			m.Bind(x112, x114)
+			x120 = x116
+			goto L129
+		}
+		if !x112.IsBindable() {
+			goto L136
+		}
+		x117 = m.Close(x112, functor_dot_2)
+		if x117 == 0 {
+			goto L132
+		}
+		goto L128
+	}
+	x117 = x112
+	goto L128
+L128:
+	x118 = m.Tail(x117)
+	x120 = x118
+	goto L129
+L129:
+	x122 = m.Deref(x109)
 	if !x122.IsList() {
 		if x122.IsVar() {
 			x123 = m.Top()
@@ -11092,438 +11551,388 @@ L88:
 			x124, x126 = x123+wam.List, x123+1*wam.Cell
 			m.Bind(x122, x124)
 			x130 = x126
-			goto L93
+			goto L134
 		}
 		if !x122.IsBindable() {
-			goto L95
+			goto L132
 		}
 		x127 = m.Close(x122, functor_dot_2)
 		if x127 == 0 {
-			m.Undo(x119)
-			m.Forget()
-			m.Release(x120)
-			goto L95
+			goto L132
 		}
-		goto L92
+		goto L133
 	}
 	x127 = x122
-	goto L92
-L92:
+	goto L133
+L132:
+	m.Undo(x110)
+	m.Forget()
+	m.Release(x111)
+	goto L136
+L133:
 	x128 = m.Tail(x127)
 	x130 = x128
-	goto L93
-L93:
-	c = m.PushChoice(retry_slips_4_L94, x119, 4)
-	c[0], c[1], c[2], c[3] = x4, x71, x73, x74
-	x281, x282 = x121, x130
-	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
-	return pred_slips_4_part3(m, enter_slips_4_L159)
-L95:
-	// | slip([_|As], Bs, As, Bs)
-	x161 = m.Mark()
-	x163 = m.Tail(x73)
-	c = m.PushChoice(retry_slips_4_L96, x161, 4)
-	c[0], c[1], c[2], c[3] = x4, x71, x73, x74
-	x281, x282 = x163, x74
-	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
-	return pred_slips_4_part3(m, enter_slips_4_L159)
-L99:
-	x201 = m.Tail(x200)
-	x203 = x201
-	goto L100
-L100:
-	x208 = x203
-	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x73, x208
-	return pred_slips_4_part3(m, enter_slips_4_L158)
-L101:
-	x89 = m.Deref(x65)
-	if x89.IsList() {
-		x93 = x89
-		goto L104
-	}
-	x90 = m.Key(x89)
-	if x90 == 0 {
-		x93 = x89
-		goto L104
-	}
-	// | slip([_|As], Bs, As, Bs)
-	x133 = m.Deref(x73)
-	if !x133.IsList() {
-		if x133.IsVar() {
-			x134 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x134, x134+1*wam.Cell
-			x135, x137 = x134+wam.List, x134+1*wam.Cell
-			m.Bind(x133, x135)
-			x141 = x137
-			goto L150
-		}
-		if !x133.IsBindable() {
-			goto L155
-		}
-		x138 = m.Close(x133, functor_dot_2)
-		if x138 == 0 {
-			goto L155
-		}
-		goto L149
-	}
-	x138 = x133
-	goto L149
-L104:
-	// | slip([_|As], [_|Bs], As, Bs)
-	x94 = m.Mark()
-	x95 = m.Top()
-	x96 = m.Deref(x73)
-	if !x96.IsList() {
-		if x96.IsVar() {
-			x97 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x97, x97+1*wam.Cell
-			x98, x100 = x97+wam.List, x97+1*wam.Cell
-			m.Bind(x96, x98)
-			x104 = x100
-			goto L108
-		}
-		if !x96.IsBindable() {
-			goto L115
-		}
-		x101 = m.Close(x96, functor_dot_2)
-		if x101 == 0 {
-			goto L111
-		}
-		goto L107
-	}
-	x101 = x96
-	goto L107
-L107:
-	x102 = m.Tail(x101)
-	x104 = x102
-	goto L108
-L108:
-	x106 = m.Deref(x93)
-	if !x106.IsList() {
-		if x106.IsVar() {
-			x107 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x107, x107+1*wam.Cell
-			x108, x110 = x107+wam.List, x107+1*wam.Cell
-			m.Bind(x106, x108)
-			x114 = x110
-			goto L113
-		}
-		if !x106.IsBindable() {
-			goto L111
-		}
-		x111 = m.Close(x106, functor_dot_2)
-		if x111 == 0 {
-			goto L111
-		}
-		goto L112
-	}
-	x111 = x106
-	goto L112
-L111:
-	m.Undo(x94)
-	m.Forget()
-	m.Release(x95)
-	goto L115
-L112:
-	x112 = m.Tail(x111)
-	x114 = x112
-	goto L113
-L113:
-	c = m.PushChoice(retry_slips_4_L114, x94, 4)
-	c[0], c[1], c[2], c[3] = x4, x71, x73, x93
-	x281, x282 = x104, x114
-	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
-	return pred_slips_4_part3(m, enter_slips_4_L159)
-L115:
-	// | slip([_|As], Bs, As, Bs)
-	x146 = m.Mark()
-	x147 = m.Top()
-	x148 = m.Deref(x73)
-	if !x148.IsList() {
-		if x148.IsVar() {
-			x149 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x149, x149+1*wam.Cell
-			x150, x152 = x149+wam.List, x149+1*wam.Cell
-			m.Bind(x148, x150)
-			x156 = x152
-			goto L120
-		}
-		if !x148.IsBindable() {
-			goto L122
-		}
-		x153 = m.Close(x148, functor_dot_2)
-		if x153 == 0 {
-			m.Undo(x146)
-			m.Forget()
-			m.Release(x147)
-			goto L122
-		}
-		goto L119
-	}
-	x153 = x148
-	goto L119
-L119:
-	x154 = m.Tail(x153)
-	x156 = x154
-	goto L120
-L120:
-	c = m.PushChoice(retry_slips_4_L121, x146, 4)
-	c[0], c[1], c[2], c[3] = x4, x71, x73, x93
-	x281, x282 = x156, x93
-	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
-	return pred_slips_4_part3(m, enter_slips_4_L159)
-L122:
-	// | slip(As, [_|Bs], As, Bs)
-	x183 = m.Mark()
-	x184 = m.Top()
-	x185 = m.Deref(x93)
-	if !x185.IsList() {
-		if x185.IsVar() {
-			x186 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x186, x186+1*wam.Cell
-			x187, x189 = x186+wam.List, x186+1*wam.Cell
-			m.Bind(x185, x187)
-			x193 = x189
-			goto L127
-		}
-		if !x185.IsBindable() {
-			goto L129
-		}
-		x190 = m.Close(x185, functor_dot_2)
-		if x190 == 0 {
-			m.Undo(x183)
-			m.Forget()
-			m.Release(x184)
-			goto L129
-		}
-		goto L126
-	}
-	x190 = x185
-	goto L126
-L126:
-	x191 = m.Tail(x190)
-	x193 = x191
-	goto L127
-L127:
-	c = m.PushChoice(retry_slips_4_L128, x183, 4)
-	c[0], c[1], c[2], c[3] = x4, x71, x73, x93
-	x281, x282 = x73, x193
-	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
-	return pred_slips_4_part3(m, enter_slips_4_L159)
-L129:
-	// | slip([A, B|As], [B, A|Bs], As, Bs)
-	x233 = m.Deref(x73)
-	if !x233.IsList() {
-		if x233.IsVar() {
-			x234 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x234, x234+2*wam.Cell+wam.List, x234+2*wam.Cell, x234+3*wam.Cell
-			x235, x236, x238, x239 = x234+wam.List, x234, x234+2*wam.Cell, x234+3*wam.Cell
-			m.Bind(x233, x235)
-			x253, x254, x255 = x236, x238, x239
-			goto L137
-		}
-		if !x233.IsBindable() {
-			goto L155
-		}
-		x240 = m.Close(x233, functor_dot_2)
-		if x240 == 0 {
-			goto L155
-		}
-		goto L132
-	}
-	x240 = x233
-	goto L132
-L132:
-	x241 = m.Head(x240)
-	x242 = m.Tail(x240)
-	x243 = m.Deref(x242)
-	if !x243.IsList() {
-		if x243.IsVar() {
-			x244 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x244, x244+1*wam.Cell
-			x245, x246, x247 = x244+wam.List, x244, x244+1*wam.Cell
-			m.Bind(x243, x245)
-			x251, x252 = x246, x247
-			goto L136
-		}
-		if !x243.IsBindable() {
-			goto L155
-		}
-		x248 = m.Close(x243, functor_dot_2)
-		if x248 == 0 {
-			goto L155
-		}
-		goto L135
-	}
-	x248 = x243
-	goto L135
-L135:
-	x249 = m.Head(x248)
-	x250 = m.Tail(x248)
-	x251, x252 = x249, x250
-	goto L136
+	goto L134
+L134:
+	c = m.PushChoice(retry_slips_4_L135, x110, 4)
+	c[0], c[1], c[2], c[3] = x4, x87, x89, x109
+	x309, x310 = x120, x130
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x87, x309, x310
+	return pred_slips_4_part3(m, enter_slips_4_L186)
 L136:
-	x253, x254, x255 = x241, x251, x252
-	goto L137
-L137:
-	x256 = m.Deref(x93)
-	if !x256.IsList() {
-		if x256.IsVar() {
-			x257 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x254, x257+2*wam.Cell+wam.List, x253, x257+3*wam.Cell
-			x258, x260 = x257+wam.List, x257+3*wam.Cell
-			m.Bind(x256, x258)
-			x272 = x260
-			goto L145
+	// | slip([_|As], Bs, As, Bs)
+	x162 = m.Mark()
+	x163 = m.Top()
+	x164 = m.Deref(x89)
+	if !x164.IsList() {
+		if x164.IsVar() {
+			x165 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x165, x165+1*wam.Cell
+			x166, x168 = x165+wam.List, x165+1*wam.Cell
+			m.Bind(x164, x166)
+			x172 = x168
+			goto L141
 		}
-		if !x256.IsBindable() {
-			goto L155
+		if !x164.IsBindable() {
+			goto L143
 		}
-		x261 = m.Close(x256, functor_dot_2)
-		if x261 == 0 {
-			goto L155
+		x169 = m.Close(x164, functor_dot_2)
+		if x169 == 0 {
+			m.Undo(x162)
+			m.Forget()
+			m.Release(x163)
+			goto L143
 		}
 		goto L140
 	}
-	x261 = x256
+	x169 = x164
 	goto L140
 L140:
-	x262 = m.Head(x261)
-	if !m.Unify(x254, x262) {
-		goto L155
+	x170 = m.Tail(x169)
+	x172 = x170
+	goto L141
+L141:
+	c = m.PushChoice(retry_slips_4_L142, x162, 4)
+	c[0], c[1], c[2], c[3] = x4, x87, x89, x109
+	x309, x310 = x172, x109
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x87, x309, x310
+	return pred_slips_4_part3(m, enter_slips_4_L186)
+L143:
+	// | slip(As, [_|Bs], As, Bs)
+	x199 = m.Mark()
+	x200 = m.Top()
+	x201 = m.Deref(x109)
+	if !x201.IsList() {
+		if x201.IsVar() {
+			x202 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x202, x202+1*wam.Cell
+			x203, x205 = x202+wam.List, x202+1*wam.Cell
+			m.Bind(x201, x203)
+			x209 = x205
+			goto L148
+		}
+		if !x201.IsBindable() {
+			goto L150
+		}
+		x206 = m.Close(x201, functor_dot_2)
+		if x206 == 0 {
+			m.Undo(x199)
+			m.Forget()
+			m.Release(x200)
+			goto L150
+		}
+		goto L147
 	}
+	x206 = x201
+	goto L147
+L147:
+	x207 = m.Tail(x206)
+	x209 = x207
+	goto L148
+L148:
+	c = m.PushChoice(retry_slips_4_L149, x199, 4)
+	c[0], c[1], c[2], c[3] = x4, x87, x89, x109
+	x309, x310 = x89, x209
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x87, x309, x310
+	return pred_slips_4_part3(m, enter_slips_4_L186)
+L150:
+	// | slip([A, B|As], [B, A|Bs], As, Bs)
+	x254 = m.Deref(x89)
+	if !x254.IsList() {
+		if x254.IsVar() {
+			x255 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x255, x255+2*wam.Cell+wam.List, x255+2*wam.Cell, x255+3*wam.Cell
+			x256, x257, x259, x260 = x255+wam.List, x255, x255+2*wam.Cell, x255+3*wam.Cell
+			m.Bind(x254, x256)
+			x274, x275, x276 = x257, x259, x260
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x4, x87, x109, x274, x275, x276
+			return pred_slips_4_part3(m, enter_slips_4_L158)
+		}
+		if !x254.IsBindable() {
+			goto L182
+		}
+		x261 = m.Close(x254, functor_dot_2)
+		if x261 == 0 {
+			goto L182
+		}
+		goto L153
+	}
+	x261 = x254
+	goto L153
+L153:
+	x262 = m.Head(x261)
 	x263 = m.Tail(x261)
 	x264 = m.Deref(x263)
 	if !x264.IsList() {
 		if x264.IsVar() {
 			x265 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x253, x265+1*wam.Cell
-			x266, x267 = x265+wam.List, x265+1*wam.Cell
+			c[0], c[1] = x265, x265+1*wam.Cell
+			x266, x267, x268 = x265+wam.List, x265, x265+1*wam.Cell
 			m.Bind(x264, x266)
-			x271 = x267
-			goto L144
+			x272, x273 = x267, x268
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x4, x87, x109, x262, x272, x273
+			return pred_slips_4_part3(m, enter_slips_4_L157)
 		}
 		if !x264.IsBindable() {
-			goto L155
+			goto L182
 		}
-		x268 = m.Close(x264, functor_dot_2)
-		if x268 == 0 {
-			goto L155
+		x269 = m.Close(x264, functor_dot_2)
+		if x269 == 0 {
+			goto L182
 		}
-		goto L143
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x87, x109, x262, x269
+		return pred_slips_4_part3(m, enter_slips_4_L156)
 	}
-	x268 = x264
-	goto L143
-L143:
-	x269 = m.Head(x268)
-	if !m.Unify(x253, x269) {
-		goto L155
-	}
-	x270 = m.Tail(x268)
-	x271 = x270
-	goto L144
-L144:
-	x272 = x271
-	goto L145
-L145:
-	x275, x276 = x255, x272
-	goto L146
-L146:
-	x281, x282 = x275, x276
-	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
-	return pred_slips_4_part3(m, enter_slips_4_L159)
-L149:
-	x139 = m.Tail(x138)
-	x141 = x139
-	goto L150
-L150:
-	x166, x167 = x89, x141
-	goto L151
-L151:
-	x281, x282 = x167, x166
-	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
-	return pred_slips_4_part3(m, enter_slips_4_L159)
-L155:
+	x269 = x264
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x87, x109, x262, x269
+	return pred_slips_4_part3(m, enter_slips_4_L156)
+L182:
 	return m.Backtrack()
 }
 
 // pred_slips_4_part3 continues pred_slips_4.
 func pred_slips_4_part3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x71, x73, x169, x170, x171, x172, x174, x175, x176, x178, x208, x281 wam.Term
-	var x282 wam.Term
+	var x1, x2, x3, x4, x87, x89, x105, x109, x149, x150, x151, x153, x154, x155, x157, x182 wam.Term
+	var x183, x185, x186, x187, x188, x190, x191, x192, x194, x224, x262, x269, x270, x271, x272, x273 wam.Term
+	var x274, x275, x276, x277, x278, x279, x281, x282, x283, x284, x285, x286, x287, x288, x289, x290 wam.Term
+	var x291, x292, x293, x294, x295, x297, x300, x303, x304, x309, x310 wam.Term
 	var c []wam.Term
 	switch at {
-	case enter_slips_4_L152:
-		x4, x71, x73, x169 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L152
+	case enter_slips_4_L156:
+		x4, x87, x109, x262, x269 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L156
+	case enter_slips_4_L157:
+		x4, x87, x109, x262, x272, x273 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L157
 	case enter_slips_4_L158:
-		x4, x71, x73, x208 = m.A[0], m.A[1], m.A[2], m.A[3]
+		x4, x87, x109, x274, x275, x276 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 		goto L158
-	case enter_slips_4_L159:
-		x4, x71, x281, x282 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L159
-	case resume_slips_4_L161:
+	case enter_slips_4_L173:
+		x4, x87, x303, x304 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L173
+	case enter_slips_4_L174:
+		x4, x87, x105, x149 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L174
+	case enter_slips_4_L176:
+		x4, x87, x105, x154 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L176
+	case enter_slips_4_L178:
+		x4, x87, x182, x183 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L178
+	case enter_slips_4_L179:
+		x4, x87, x89, x185 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L179
+	case enter_slips_4_L185:
+		x4, x87, x89, x224 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L185
+	case enter_slips_4_L186:
+		x4, x87, x309, x310 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L186
+	case resume_slips_4_L188:
 		c = m.PopFrame(4)
-		x4, x71, x281, x282 = c[0], c[1], c[2], c[3]
-		goto L162
+		x4, x87, x309, x310 = c[0], c[1], c[2], c[3]
+		goto L189
 	default:
 		panic(at)
 	}
-L152:
-	// | slip(As, [_|Bs], As, Bs)
-	x170 = m.Deref(x169)
-	if !x170.IsList() {
-		if x170.IsVar() {
-			x171 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x171, x171+1*wam.Cell
-			x172, x174 = x171+wam.List, x171+1*wam.Cell
-			m.Bind(x170, x172)
-			x178 = x174
-			goto L157
-		}
-		if !x170.IsBindable() {
-			goto L155
-		}
-		x175 = m.Close(x170, functor_dot_2)
-		if x175 == 0 {
-			goto L155
-		}
-		goto L156
-	}
-	x175 = x170
-	goto L156
 L156:
-	x176 = m.Tail(x175)
-	x178 = x176
+	x270 = m.Head(x269)
+	x271 = m.Tail(x269)
+	x272, x273 = x270, x271
 	goto L157
 L157:
-	x208 = x178
+	x274, x275, x276 = x262, x272, x273
 	goto L158
 L158:
-	x281, x282 = x73, x208
-	goto L159
-L159:
+	x277 = m.Deref(x109)
+	if !x277.IsList() {
+		if x277.IsVar() {
+			x278 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x275, x278+2*wam.Cell+wam.List, x274, x278+3*wam.Cell
+			x279, x281 = x278+wam.List, x278+3*wam.Cell
+			m.Bind(x277, x279)
+			x300 = x281
+			goto L172
+		}
+		if !x277.IsBindable() {
+			goto L182
+		}
+		x282 = m.Close(x277, functor_dot_2)
+		if x282 == 0 {
+			goto L182
+		}
+		goto L161
+	}
+	x282 = x277
+	goto L161
+L161:
+	x283 = m.Head(x282)
+	x284 = m.Deref(x275)
+	x285 = m.Deref(x283)
+	if x284.IsVar() != x285.IsVar() {
+		if x284.IsVar() {
+			m.Bind(x284, x285)
+			goto L164
+		}
+		m.Bind(x285, x284)
+		goto L164
+	}
+	if !m.Unify(x284, x285) {
+		goto L182
+	}
+	goto L164
+L164:
+	x286 = m.Tail(x282)
+	x287 = m.Deref(x286)
+	if !x287.IsList() {
+		if x287.IsVar() {
+			x288 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x274, x288+1*wam.Cell
+			x289, x290 = x288+wam.List, x288+1*wam.Cell
+			m.Bind(x287, x289)
+			x297 = x290
+			goto L171
+		}
+		if !x287.IsBindable() {
+			goto L182
+		}
+		x291 = m.Close(x287, functor_dot_2)
+		if x291 == 0 {
+			goto L182
+		}
+		goto L167
+	}
+	x291 = x287
+	goto L167
+L167:
+	x292 = m.Head(x291)
+	x293 = m.Deref(x274)
+	x294 = m.Deref(x292)
+	if x293.IsVar() != x294.IsVar() {
+		if x293.IsVar() {
+			m.Bind(x293, x294)
+			goto L170
+		}
+		m.Bind(x294, x293)
+		goto L170
+	}
+	if !m.Unify(x293, x294) {
+		goto L182
+	}
+	goto L170
+L170:
+	x295 = m.Tail(x291)
+	x297 = x295
+	goto L171
+L171:
+	x300 = x297
+	goto L172
+L172:
+	x303, x304 = x276, x300
+	goto L173
+L173:
+	x309, x310 = x303, x304
+	goto L186
+L174:
+	if x149.IsVar() {
+		x150 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x150, x150+1*wam.Cell
+		x151, x153 = x150+wam.List, x150+1*wam.Cell
+		m.Bind(x149, x151)
+		x157 = x153
+		goto L177
+	}
+	if !x149.IsBindable() {
+		goto L182
+	}
+	x154 = m.Close(x149, functor_dot_2)
+	if x154 == 0 {
+		goto L182
+	}
+	goto L176
+L176:
+	x155 = m.Tail(x154)
+	x157 = x155
+	goto L177
+L177:
+	x182, x183 = x105, x157
+	goto L178
+L178:
+	x309, x310 = x183, x182
+	goto L186
+L179:
+	// | slip(As, [_|Bs], As, Bs)
+	x186 = m.Deref(x185)
+	if !x186.IsList() {
+		if x186.IsVar() {
+			x187 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x187, x187+1*wam.Cell
+			x188, x190 = x187+wam.List, x187+1*wam.Cell
+			m.Bind(x186, x188)
+			x194 = x190
+			goto L184
+		}
+		if !x186.IsBindable() {
+			goto L182
+		}
+		x191 = m.Close(x186, functor_dot_2)
+		if x191 == 0 {
+			goto L182
+		}
+		goto L183
+	}
+	x191 = x186
+	goto L183
+L183:
+	x192 = m.Tail(x191)
+	x194 = x192
+	goto L184
+L184:
+	x224 = x194
+	goto L185
+L185:
+	x309, x310 = x89, x224
+	goto L186
+L186:
 	if m.Woken() {
-		c = m.PushFrame(resume_slips_4_L161, 4)
-		c[0], c[1], c[2], c[3] = x4, x71, x281, x282
+		c = m.PushFrame(resume_slips_4_L188, 4)
+		c[0], c[1], c[2], c[3] = x4, x87, x309, x310
 		return m.Proceed()
 	}
-	goto L162
-L162:
-	x1, x2, x3 = x281, x282, x71
+	goto L189
+L189:
+	x1, x2, x3 = x309, x310, x87
 	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 	return enter_slips_4
-L155:
+L182:
 	return m.Backtrack()
 }
 
@@ -12632,9 +13041,9 @@ func pred_constituents_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
 	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x47, x48, x49, x50, x51 wam.Term
-	var x53, x54, x55, x56, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x98, x100 wam.Term
-	var x107, x109, x110, x111, x116, x117, x118, x120, x121, x122, x123, x124, x125, x126, x127, x128 wam.Term
-	var x129, x130, x131, x132, x133, x134, x135, x139, x140, x143, x144, x145 wam.Term
+	var x53, x54, x55, x56, x58, x59, x60, x61, x100, x102, x109, x111, x112, x113, x118, x119 wam.Term
+	var x120, x122, x123, x124, x125, x126, x127, x128, x129, x130, x131, x132, x133, x134, x135, x137 wam.Term
+	var x138, x139, x140, x144, x146, x149, x150, x151 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
@@ -12656,71 +13065,73 @@ func pred_constituents_4(m *wam.Machine, at wam.Label) wam.Label {
 		m.Undo(m.Trail())
 		c = m.PopChoice(6)
 		x2, x3, x47, x48, x49, x50 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x127 = m.Top()
+		x129 = m.Top()
 		c = m.Alloc(2)
 		c[0], c[1] = x47, atom_nil
-		x128 = x127 + wam.List
-		x129 = m.Deref(x49)
-		if !x129.IsOpen() || (m.Shape(x129) != shape_unknown_token) {
-			x130 = m.Open(x129, shape_unknown_token)
-			if x130 == 0 {
-				goto L110
+		x130 = x129 + wam.List
+		x131 = m.Deref(x49)
+		if !x131.IsOpen() || (m.Shape(x131) != shape_unknown_token) {
+			x132 = m.Open(x131, shape_unknown_token)
+			if x132 == 0 {
+				goto L118
 			}
 			goto L37
 		}
-		x130 = x129
+		x132 = x131
 		goto L37
-	case resume_constituents_4_L38:
+	case resume_constituents_4_L41:
 		c = m.PopFrame(8)
-		x2, x3, x47, x48, x49, x50, x98, x107 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		x2, x3, x47, x48, x49, x50, x100, x109 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		m.Site = 173
 		// | length(List, Length) :-
 		// |     '$length'(List, Length, Tail, Count),
 		// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
-		x109 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x109
-		x110 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x110
 		x111 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x111
-		m.A[0], m.A[1], m.A[2], m.A[3] = x109, x107, x110, x111
+		x112 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x112
+		x113 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x113
+		m.A[0], m.A[1], m.A[2], m.A[3] = x111, x109, x112, x113
 		if !m.Builtin(number_length_4) {
-			goto L110
+			goto L118
 		}
 		if m.Woken() {
-			c = m.PushFrame(resume_constituents_4_L40, 11)
+			c = m.PushFrame(resume_constituents_4_L43, 11)
 			c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x47, x48, x49, x50
-			c[6], c[7], c[8], c[9], c[10] = x98, x107, x109, x110, x111
+			c[6], c[7], c[8], c[9], c[10] = x100, x109, x111, x112, x113
 			return m.Proceed()
 		}
-		goto L41
-	case resume_constituents_4_L40:
+		goto L44
+	case resume_constituents_4_L43:
 		c = m.PopFrame(11)
-		x2, x3, x47, x48, x49, x50, x98, x107, x109, x110, x111 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
-		goto L41
-	case resume_constituents_4_L45:
+		x2, x3, x47, x48, x49, x50, x100, x109, x111, x112, x113 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
+		goto L44
+	case resume_constituents_4_L48:
 		c = m.PopFrame(9)
-		x2, x3, x47, x48, x49, x50, x98, x107, x109 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		goto L46
-	case resume_constituents_4_L49:
+		x2, x3, x47, x48, x49, x50, x100, x109, x111 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		goto L49
+	case resume_constituents_4_L52:
 		c = m.PopFrame(8)
-		x2, x3, x49, x50, x98, x107, x109, x125 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		x126 = x125
-		goto L50
-	case resume_constituents_4_L51:
+		x2, x3, x49, x50, x100, x109, x111, x127 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		x128 = x127
+		goto L53
+	case resume_constituents_4_L54:
 		c = m.PopFrame(8)
-		x2, x3, x49, x50, x98, x107, x109, x126 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		m.Cut(x98)
-		x132, x133, x134, x135 = x49, x107, x109, x126
-		goto L52
-	case resume_constituents_4_L53:
+		x2, x3, x49, x50, x100, x109, x111, x128 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		m.Cut(x100)
+		x137, x138, x139, x140 = x49, x109, x111, x128
+		goto L55
+	case resume_constituents_4_L56:
 		c = m.PopFrame(9)
 		x2, x3, x47, x48, x49, x50, x51, x58, x59 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
 		m.Cut(x51)
-		goto L54
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x47, x48, x49, x50
+		m.A[6], m.A[7] = x58, x59
+		return pred_constituents_4_part2(m, enter_constituents_4_L57)
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
@@ -12757,11 +13168,11 @@ func pred_constituents_4(m *wam.Machine, at wam.Label) wam.Label {
 				goto L6
 			}
 			if !x15.IsBindable() {
-				goto L110
+				goto L118
 			}
 			x20 = m.Close(x15, functor_dot_2)
 			if x20 == 0 {
-				goto L110
+				goto L118
 			}
 			goto L5
 		}
@@ -12777,7 +13188,7 @@ func pred_constituents_4(m *wam.Machine, at wam.Label) wam.Label {
 			goto L9
 		}
 		if !m.UnifyConstant(x8, atom_nil) {
-			goto L110
+			goto L118
 		}
 		goto L9
 	}
@@ -12796,7 +13207,7 @@ func pred_constituents_4(m *wam.Machine, at wam.Label) wam.Label {
 		}
 		goto L12
 	}
-	goto L110
+	goto L118
 L5:
 	x21 = m.Head(x20)
 	x22 = m.Tail(x20)
@@ -12850,11 +13261,11 @@ L17:
 			goto L21
 		}
 		if !x25.IsBindable() {
-			goto L110
+			goto L118
 		}
 		x30 = m.Close(x25, functor_dot_2)
 		if x30 == 0 {
-			goto L110
+			goto L118
 		}
 		goto L20
 	}
@@ -12878,11 +13289,11 @@ L21:
 			goto L25
 		}
 		if !x35.IsBindable() {
-			goto L110
+			goto L118
 		}
 		x40 = m.Close(x35, functor_dot_2)
 		if x40 == 0 {
-			goto L110
+			goto L118
 		}
 		goto L24
 	}
@@ -12930,20 +13341,22 @@ L29:
 		m.Release(x61)
 		goto L32
 	}
-	goto L54
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x47, x48, x49, x50
+	m.A[6], m.A[7] = x58, x59
+	return pred_constituents_4_part2(m, enter_constituents_4_L57)
 L32:
 	m.Site = 167
 	m.Room()
 	c = m.PushChoice(retry_constituents_4_L33, x53, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x47, x48, x49, x50
-	c = m.PushFrame(resume_constituents_4_L53, 9)
+	c = m.PushFrame(resume_constituents_4_L56, 9)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x47, x48, x49, x50
 	c[6], c[7], c[8] = x51, x58, x59
 	m.A[0], m.A[1] = x56, x3
 	return pred_memberchk_2(m, enter_memberchk_2)
 L34:
-	x98 = m.Level()
-	x100 = m.Mark()
+	x100 = m.Level()
+	x102 = m.Mark()
 	m.Site = 172
 	// | between(Low, High, X) :-
 	// |     (   integer(Low), integer(High), var(X)
@@ -12951,209 +13364,213 @@ L34:
 	// |     ;   '$between'(Low, High, X)
 	// |     )
 	m.Room()
-	x107 = m.Top()
+	x109 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x107
-	c = m.PushChoice(retry_constituents_4_L35, x100, 6)
+	c[0] = x109
+	c = m.PushChoice(retry_constituents_4_L35, x102, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x47, x48, x49, x50
-	c = m.PushFrame(resume_constituents_4_L38, 8)
+	c = m.PushFrame(resume_constituents_4_L41, 8)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x47, x48, x49, x50
-	c[6], c[7] = x98, x107
-	m.A[0], m.A[1], m.A[2] = int_1, int_3, x107
+	c[6], c[7] = x100, x109
+	m.A[0], m.A[1], m.A[2] = int_1, int_3, x109
 	return pred_count_3(m, enter_count_3)
 L37:
-	x131 = m.Slot(x130, 1)
-	if !m.Unify(x47, x131) {
-		goto L110
-	}
-	x132, x133, x134, x135 = x129, int_1, x128, x48
-	goto L52
-L41:
-	x116 = m.Deref(x110)
-	if x116 != atom_nil {
-		if !m.MayTry(5) {
-			goto L44
+	x133 = m.Slot(x132, 1)
+	x134 = m.Deref(x47)
+	x135 = m.Deref(x133)
+	if x134.IsVar() != x135.IsVar() {
+		if x134.IsVar() {
+			m.Bind(x134, x135)
+			goto L40
 		}
-		x117 = m.Mark()
-		x118 = m.Top()
-		outcome = direct_lengthen_3(m, m.Depth(), x110, x111, x107)
+		m.Bind(x135, x134)
+		goto L40
+	}
+	if !m.Unify(x134, x135) {
+		goto L118
+	}
+	goto L40
+L40:
+	x137, x138, x139, x140 = x131, int_1, x130, x48
+	goto L55
+L44:
+	x118 = m.Deref(x112)
+	if x118 != atom_nil {
+		if !m.MayTry(5) {
+			goto L47
+		}
+		x119 = m.Mark()
+		x120 = m.Top()
+		outcome = direct_lengthen_3(m, m.Depth(), x112, x113, x109)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
-				goto L110
+				goto L118
 			}
-			m.Undo(x117)
+			m.Undo(x119)
 			m.Forget()
-			m.Release(x118)
-			goto L44
+			m.Release(x120)
+			goto L47
 		}
-		goto L46
+		goto L49
 	}
-	goto L46
-L44:
+	goto L49
+L47:
 	m.Room()
-	c = m.PushFrame(resume_constituents_4_L45, 9)
+	c = m.PushFrame(resume_constituents_4_L48, 9)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x47, x48, x49, x50
-	c[6], c[7], c[8] = x98, x107, x109
-	m.A[0], m.A[1], m.A[2] = x110, x111, x107
+	c[6], c[7], c[8] = x100, x109, x111
+	m.A[0], m.A[1], m.A[2] = x112, x113, x109
 	return pred_lengthen_3(m, enter_lengthen_3)
-L46:
+L49:
 	m.Room()
-	x120 = m.Top()
+	x122 = m.Top()
 	c = m.Alloc(2)
 	c[0], c[1] = x47, x48
-	x121 = x120 + wam.List
+	x123 = x122 + wam.List
 	m.Site = 174
 	if !m.MayTry(6) {
-		goto L48
+		goto L51
 	}
-	x122 = m.Mark()
-	x123 = m.Top()
-	x124, outcome = direct_append_3(m, m.Depth(), x109, x121)
+	x124 = m.Mark()
+	x125 = m.Top()
+	x126, outcome = direct_append_3(m, m.Depth(), x111, x123)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L110
+			goto L118
 		}
-		m.Undo(x122)
+		m.Undo(x124)
 		m.Forget()
-		m.Release(x123)
-		goto L48
+		m.Release(x125)
+		goto L51
 	}
-	x126 = x124
-	goto L50
-L48:
+	x128 = x126
+	goto L53
+L51:
 	m.Room()
-	x125 = m.Top()
+	x127 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x125
+	c[0] = x127
 	m.Site = 174
-	c = m.PushFrame(resume_constituents_4_L49, 8)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x49, x50, x98, x107
-	c[6], c[7] = x109, x125
-	m.A[0], m.A[1], m.A[2] = x109, x125, x121
+	c = m.PushFrame(resume_constituents_4_L52, 8)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x49, x50, x100, x109
+	c[6], c[7] = x111, x127
+	m.A[0], m.A[1], m.A[2] = x111, x127, x123
 	return pred_append_3(m, enter_append_3)
-L50:
+L53:
 	m.Room()
-	c = m.PushFrame(resume_constituents_4_L51, 8)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x49, x50, x98, x107
-	c[6], c[7] = x109, x126
-	m.A[0], m.A[1], m.A[2] = x49, x109, atom_nil
+	c = m.PushFrame(resume_constituents_4_L54, 8)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x49, x50, x100, x109
+	c[6], c[7] = x111, x128
+	m.A[0], m.A[1], m.A[2] = x49, x111, atom_nil
 	return pred_other_3(m, enter_other_3)
-L52:
-	x139, x140, x143, x144, x145 = x2, x132, x133, x134, x135
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x50, x139, x140, x143, x144
-	m.A[6] = x145
-	return pred_constituents_4_part2(m, enter_constituents_4_L76)
-L54:
-	x62 = m.Deref(x58)
-	x63 = m.Deref(x2)
-	if !x62.IsInt() || !x63.IsInt() {
-		goto L55
-	}
-	x64 = wam.Term(x62.Int() - x63.Int())
-	if !wam.Fits(int64(x64)) {
-		goto L55
-	}
-	x65 = wam.Integer(int64(x64))
-	x67 = x65
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x47, x48, x49, x50, x59
-	m.A[6], m.A[7] = x63, x67
-	return pred_constituents_4_part2(m, enter_constituents_4_L56)
 L55:
-	m.Site = 168
-	x66 = m.Apply2(atom_minus, m.Eval(x62), m.Eval(x63))
-	x67 = x66
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x47, x48, x49, x50, x59
-	m.A[6], m.A[7] = x63, x67
-	return pred_constituents_4_part2(m, enter_constituents_4_L56)
+	x144, x146, x149, x150, x151 = x2, x137, x138, x139, x140
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x50, x144, x146, x149, x150
+	m.A[6] = x151
+	return pred_constituents_4_part2(m, enter_constituents_4_L82)
 L9:
 	return m.Proceed()
-L110:
+L118:
 	return m.Backtrack()
 }
 
 // pred_constituents_4_part2 continues pred_constituents_4.
 func pred_constituents_4_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x47, x48, x49, x50, x59, x63, x67, x69, x70, x71, x76, x77 wam.Term
-	var x78, x80, x81, x82, x83, x84, x85, x86, x88, x89, x90, x91, x92, x94, x95, x96 wam.Term
-	var x97, x139, x140, x143, x144, x145, x147, x149, x150, x151, x152, x153, x156, x157, x158, x159 wam.Term
-	var x160, x161, x164, x166, x167, x168, x169, x170, x171, x174, x176, x177, x178, x179, x180, x181 wam.Term
-	var x182, x183, x184, x185, x186 wam.Term
+	var x2, x3, x47, x48, x49, x50, x58, x59, x62, x63, x64, x65, x66, x67, x69, x70 wam.Term
+	var x71, x76, x77, x78, x80, x81, x82, x83, x84, x85, x86, x88, x89, x90, x91, x92 wam.Term
+	var x94, x95, x96, x97, x98, x99, x144, x146, x149, x150, x151, x153, x155, x156, x157, x158 wam.Term
+	var x159, x162, x163, x164, x165, x166, x167, x170, x172, x173, x174, x175, x176, x177, x180, x182 wam.Term
+	var x183, x184, x185, x186, x187, x188 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case enter_constituents_4_L56:
-		x3, x47, x48, x49, x50, x59, x63, x67 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
-		goto L56
-	case resume_constituents_4_L58:
+	case enter_constituents_4_L57:
+		x2, x3, x47, x48, x49, x50, x58, x59 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
+		goto L57
+	case resume_constituents_4_L61:
 		c = m.PopFrame(11)
 		x3, x47, x48, x49, x50, x59, x63, x67, x69, x70, x71 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
-		goto L59
-	case resume_constituents_4_L63:
+		goto L62
+	case resume_constituents_4_L66:
 		c = m.PopFrame(9)
 		x3, x47, x48, x49, x50, x59, x63, x67, x69 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		goto L64
-	case resume_constituents_4_L67:
+		goto L67
+	case resume_constituents_4_L70:
 		c = m.PopFrame(8)
 		x3, x49, x50, x59, x63, x67, x69, x85 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		x86 = x85
-		goto L68
-	case resume_constituents_4_L71:
+		goto L71
+	case resume_constituents_4_L74:
 		c = m.PopFrame(8)
 		x3, x49, x50, x63, x67, x69, x86, x91 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		x92 = x91
-		goto L72
-	case resume_constituents_4_L73:
+		goto L75
+	case resume_constituents_4_L76:
 		c = m.PopFrame(8)
 		x3, x49, x50, x63, x67, x69, x86, x94 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		x95 = m.Deref(x49)
 		if !x95.IsOpen() || (m.Shape(x95) != shape_known_senses) {
 			x96 = m.Open(x95, shape_known_senses)
 			if x96 == 0 {
-				goto L110
+				goto L118
 			}
-			goto L75
+			goto L78
 		}
 		x96 = x95
-		goto L75
-	case enter_constituents_4_L76:
-		x3, x50, x139, x140, x143, x144, x145 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
-		goto L76
-	case resume_constituents_4_L78:
+		goto L78
+	case enter_constituents_4_L82:
+		x3, x50, x144, x146, x149, x150, x151 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+		goto L82
+	case resume_constituents_4_L84:
 		c = m.PopFrame(7)
-		x3, x50, x139, x140, x143, x144, x145 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L79
-	case retry_constituents_4_L88:
+		x3, x50, x144, x146, x149, x150, x151 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L85
+	case retry_constituents_4_L94:
 		m.Undo(m.Trail())
 		c = m.PopChoice(7)
-		x3, x50, x139, x140, x143, x144, x145 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L89
-	case resume_constituents_4_L92:
+		x3, x50, x144, x146, x149, x150, x151 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L95
+	case resume_constituents_4_L98:
 		c = m.PopFrame(7)
-		x3, x50, x139, x140, x143, x145, x169 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x170 = x169
-		goto L93
-	case resume_constituents_4_L95:
+		x3, x50, x144, x146, x149, x151, x175 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x176 = x175
+		goto L99
+	case resume_constituents_4_L101:
 		c = m.PopFrame(7)
-		x3, x50, x139, x140, x143, x145, x171 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L96
-	case resume_constituents_4_L97:
+		x3, x50, x144, x146, x149, x151, x177 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L102
+	case resume_constituents_4_L103:
 		c = m.PopFrame(8)
-		x3, x50, x139, x140, x143, x145, x147, x151 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		m.Cut(x147)
-		goto L98
-	case resume_constituents_4_L99:
+		x3, x50, x144, x146, x149, x151, x153, x157 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		m.Cut(x153)
+		goto L104
+	case resume_constituents_4_L105:
 		c = m.PopFrame(7)
-		x3, x50, x139, x140, x143, x145, x164 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x174 = x164
-		goto L100
-	case resume_constituents_4_L106:
-		c = m.PopFrame(5)
-		x3, x50, x139, x143, x145 = c[0], c[1], c[2], c[3], c[4]
-		goto L107
+		x3, x50, x144, x146, x149, x151, x170 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x180 = x170
+		goto L106
 	default:
 		panic(at)
 	}
-L56:
+L57:
+	x62 = m.Deref(x58)
+	x63 = m.Deref(x2)
+	if !x62.IsInt() || !x63.IsInt() {
+		goto L58
+	}
+	x64 = wam.Term(x62.Int() - x63.Int())
+	if !wam.Fits(int64(x64)) {
+		goto L58
+	}
+	x65 = wam.Integer(int64(x64))
+	x67 = x65
+	goto L59
+L58:
+	m.Site = 168
+	x66 = m.Apply2(atom_minus, m.Eval(x62), m.Eval(x63))
+	x67 = x66
+	goto L59
+L59:
 	m.Site = 169
 	// | length(List, Length) :-
 	// |     '$length'(List, Length, Tail, Count),
@@ -13170,44 +13587,44 @@ L56:
 	c[0] = x71
 	m.A[0], m.A[1], m.A[2], m.A[3] = x69, x67, x70, x71
 	if !m.Builtin(number_length_4) {
-		goto L110
+		goto L118
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_constituents_4_L58, 11)
+		c = m.PushFrame(resume_constituents_4_L61, 11)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x47, x48, x49, x50, x59
 		c[6], c[7], c[8], c[9], c[10] = x63, x67, x69, x70, x71
 		return m.Proceed()
 	}
-	goto L59
-L59:
+	goto L62
+L62:
 	x76 = m.Deref(x70)
 	if x76 != atom_nil {
 		if !m.MayTry(5) {
-			goto L62
+			goto L65
 		}
 		x77 = m.Mark()
 		x78 = m.Top()
 		outcome = direct_lengthen_3(m, m.Depth(), x70, x71, x67)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
-				goto L110
+				goto L118
 			}
 			m.Undo(x77)
 			m.Forget()
 			m.Release(x78)
-			goto L62
+			goto L65
 		}
-		goto L64
+		goto L67
 	}
-	goto L64
-L62:
+	goto L67
+L65:
 	m.Room()
-	c = m.PushFrame(resume_constituents_4_L63, 9)
+	c = m.PushFrame(resume_constituents_4_L66, 9)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x47, x48, x49, x50, x59
 	c[6], c[7], c[8] = x63, x67, x69
 	m.A[0], m.A[1], m.A[2] = x70, x71, x67
 	return pred_lengthen_3(m, enter_lengthen_3)
-L64:
+L67:
 	m.Room()
 	x80 = m.Top()
 	c = m.Alloc(2)
@@ -13215,276 +13632,316 @@ L64:
 	x81 = x80 + wam.List
 	m.Site = 170
 	if !m.MayTry(6) {
-		goto L66
+		goto L69
 	}
 	x82 = m.Mark()
 	x83 = m.Top()
 	x84, outcome = direct_append_3(m, m.Depth(), x69, x81)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L110
+			goto L118
 		}
 		m.Undo(x82)
 		m.Forget()
 		m.Release(x83)
-		goto L66
+		goto L69
 	}
 	x86 = x84
-	goto L68
-L66:
+	goto L71
+L69:
 	m.Room()
 	x85 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x85
 	m.Site = 170
-	c = m.PushFrame(resume_constituents_4_L67, 8)
+	c = m.PushFrame(resume_constituents_4_L70, 8)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x49, x50, x59, x63, x67
 	c[6], c[7] = x69, x85
 	m.A[0], m.A[1], m.A[2] = x69, x85, x81
 	return pred_append_3(m, enter_append_3)
-L68:
+L71:
 	// | entries(Ids, Entries) :-
 	// |     list_to_set(Ids, Distinct),
 	// |     maplist(concept, Distinct, Entries)
 	m.Site = 100
 	if !m.MayTry(2) {
-		goto L70
+		goto L73
 	}
 	x88 = m.Mark()
 	x89 = m.Top()
 	x90, outcome = direct_list_to_set_2(m, m.Depth(), x59)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L110
+			goto L118
 		}
 		m.Undo(x88)
 		m.Forget()
 		m.Release(x89)
-		goto L70
+		goto L73
 	}
 	x92 = x90
-	goto L72
-L70:
+	goto L75
+L73:
 	m.Room()
 	x91 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x91
 	m.Site = 100
-	c = m.PushFrame(resume_constituents_4_L71, 8)
+	c = m.PushFrame(resume_constituents_4_L74, 8)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x49, x50, x63, x67, x69
 	c[6], c[7] = x86, x91
 	m.A[0], m.A[1] = x59, x91
 	return pred_list_to_set_2(m, enter_list_to_set_2)
-L72:
+L75:
 	m.Site = 101
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
 	m.Room()
 	x94 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x94
-	c = m.PushFrame(resume_constituents_4_L73, 8)
+	c = m.PushFrame(resume_constituents_4_L76, 8)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x49, x50, x63, x67, x69
 	c[6], c[7] = x86, x94
 	m.A[0], m.A[1], m.A[2] = x92, x94, atom_concept
 	return pred_map_3(m, enter_map_3)
-L75:
+L78:
 	x97 = m.Slot(x96, 1)
-	if !m.Unify(x94, x97) {
-		goto L110
-	}
-	x139, x140, x143, x144, x145 = x63, x95, x67, x69, x86
-	goto L76
-L76:
-	if m.Woken() {
-		c = m.PushFrame(resume_constituents_4_L78, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x50, x139, x140, x143, x144
-		c[6] = x145
-		return m.Proceed()
-	}
-	goto L79
-L79:
-	x147 = m.Level()
-	x149 = m.Mark()
-	x150 = m.Top()
-	x151 = m.Deref(x144)
-	if !x151.IsList() {
-		if x151.IsVar() {
-			x152 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x152+2*wam.Cell+wam.Open, x152+1*wam.Cell, x152+2*wam.Cell+wam.Open, shape_word
-			x153 = x152 + wam.List
-			m.Bind(x151, x153)
-			goto L86
+	x98 = m.Deref(x94)
+	x99 = m.Deref(x97)
+	if x98.IsVar() != x99.IsVar() {
+		if x98.IsVar() {
+			m.Bind(x98, x99)
+			goto L81
 		}
-		if !x151.IsBindable() {
-			goto L89
-		}
-		x156 = m.Close(x151, functor_dot_2)
-		if x156 == 0 {
-			goto L85
-		}
-		goto L82
+		m.Bind(x99, x98)
+		goto L81
 	}
-	x156 = x151
+	if !m.Unify(x98, x99) {
+		goto L118
+	}
+	goto L81
+L81:
+	x144, x146, x149, x150, x151 = x63, x95, x67, x69, x86
 	goto L82
 L82:
-	x157 = m.Head(x156)
-	x158 = m.Deref(x157)
-	if !x158.IsOpen() || (m.Shape(x158) != shape_word) {
-		if x158.IsVar() {
-			x159 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x159+wam.Open, shape_word
-			x160 = x159 + wam.Open
-			m.Bind(x158, x160)
-			goto L86
-		}
-		x161 = m.Open(x158, shape_word)
-		if x161 == 0 {
-			goto L85
-		}
-		goto L86
-	}
-	goto L86
-L85:
-	m.Undo(x149)
-	m.Forget()
-	m.Release(x150)
-	goto L89
-L86:
 	if m.Woken() {
-		c = m.PushChoice(retry_constituents_4_L88, x149, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x50, x139, x140, x143, x144
-		c[6] = x145
-		c = m.PushFrame(resume_constituents_4_L97, 8)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x50, x139, x140, x143, x145
-		c[6], c[7] = x147, x151
+		c = m.PushFrame(resume_constituents_4_L84, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x50, x144, x146, x149, x150
+		c[6] = x151
 		return m.Proceed()
 	}
-	goto L98
-L89:
+	goto L85
+L85:
+	x153 = m.Level()
+	x155 = m.Mark()
+	x156 = m.Top()
+	x157 = m.Deref(x150)
+	if !x157.IsList() {
+		if x157.IsVar() {
+			x158 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x158+2*wam.Cell+wam.Open, x158+1*wam.Cell, x158+2*wam.Cell+wam.Open, shape_word
+			x159 = x158 + wam.List
+			m.Bind(x157, x159)
+			goto L92
+		}
+		if !x157.IsBindable() {
+			goto L95
+		}
+		x162 = m.Close(x157, functor_dot_2)
+		if x162 == 0 {
+			goto L91
+		}
+		goto L88
+	}
+	x162 = x157
+	goto L88
+L88:
+	x163 = m.Head(x162)
+	x164 = m.Deref(x163)
+	if !x164.IsOpen() || (m.Shape(x164) != shape_word) {
+		if x164.IsVar() {
+			x165 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x165+wam.Open, shape_word
+			x166 = x165 + wam.Open
+			m.Bind(x164, x166)
+			goto L92
+		}
+		x167 = m.Open(x164, shape_word)
+		if x167 == 0 {
+			goto L91
+		}
+		goto L92
+	}
+	goto L92
+L91:
+	m.Undo(x155)
+	m.Forget()
+	m.Release(x156)
+	goto L95
+L92:
+	if m.Woken() {
+		c = m.PushChoice(retry_constituents_4_L94, x155, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x50, x144, x146, x149, x150
+		c[6] = x151
+		c = m.PushFrame(resume_constituents_4_L103, 8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x50, x144, x146, x149, x151
+		c[6], c[7] = x153, x157
+		return m.Proceed()
+	}
+	goto L104
+L95:
 	// | text_of(Parts, Text) :-
 	// |     values('text', Parts, Texts),
 	// |     atomic_list_concat(Texts, ' ', Text)
 	if !m.MayTry(1) {
-		goto L91
+		goto L97
 	}
-	x166 = m.Mark()
-	x167 = m.Top()
-	x168, outcome = direct_values_3(m, m.Depth(), atom_text, x144)
+	x172 = m.Mark()
+	x173 = m.Top()
+	x174, outcome = direct_values_3(m, m.Depth(), atom_text, x150)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L110
+			goto L118
 		}
-		m.Undo(x166)
+		m.Undo(x172)
 		m.Forget()
-		m.Release(x167)
-		goto L91
+		m.Release(x173)
+		goto L97
 	}
-	x170 = x168
-	goto L93
-L91:
+	x176 = x174
+	goto L99
+L97:
 	m.Room()
-	x169 = m.Top()
+	x175 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x169
-	c = m.PushFrame(resume_constituents_4_L92, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x50, x139, x140, x143, x145
-	c[6] = x169
-	m.A[0], m.A[1], m.A[2] = atom_text, x144, x169
+	c[0] = x175
+	c = m.PushFrame(resume_constituents_4_L98, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x50, x144, x146, x149, x151
+	c[6] = x175
+	m.A[0], m.A[1], m.A[2] = atom_text, x150, x175
 	return pred_values_3(m, enter_values_3)
-L93:
+L99:
 	m.Room()
-	x171 = m.Top()
+	x177 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x171
-	m.A[0], m.A[1], m.A[2] = x170, atom__v2015, x171
+	c[0] = x177
+	m.A[0], m.A[1], m.A[2] = x176, atom__v2023, x177
 	m.Site = 38
 	if !m.Builtin(number_atomic_list_concat_3) {
-		goto L110
+		goto L118
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_constituents_4_L95, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x50, x139, x140, x143, x145
-		c[6] = x171
+		c = m.PushFrame(resume_constituents_4_L101, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x50, x144, x146, x149, x151
+		c[6] = x177
 		return m.Proceed()
 	}
-	goto L96
-L96:
-	x174 = x171
-	goto L100
-L98:
-	x164 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x164
-	c = m.PushFrame(resume_constituents_4_L99, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x50, x139, x140, x143, x145
-	c[6] = x164
-	m.A[0], m.A[1] = x151, x164
-	return pred_plain_text_2(m, enter_plain_text_2)
-L100:
-	x176 = m.Deref(x140)
-	if !x176.IsOpen() || (m.Shape(x176) != shape_top_text) {
-		if x176.IsVar() {
-			x177 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x177+wam.Open, shape_top_text, x174
-			x178 = x177 + wam.Open
-			m.Bind(x176, x178)
-			goto L104
-		}
-		x179 = m.Open(x176, shape_top_text)
-		if x179 == 0 {
-			goto L110
-		}
-		goto L103
-	}
-	x179 = x176
-	goto L103
-L103:
-	x180 = m.Slot(x179, 1)
-	if !m.Unify(x174, x180) {
-		goto L110
-	}
-	goto L104
+	goto L102
+L102:
+	x180 = x177
+	goto L106
 L104:
-	if m.Woken() {
-		c = m.PushFrame(resume_constituents_4_L106, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x50, x139, x143, x145
-		return m.Proceed()
+	x170 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x170
+	c = m.PushFrame(resume_constituents_4_L105, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x50, x144, x146, x149, x151
+	c[6] = x170
+	m.A[0], m.A[1] = x157, x170
+	return pred_plain_text_2(m, enter_plain_text_2)
+L106:
+	x182 = m.Deref(x146)
+	if !x182.IsOpen() || (m.Shape(x182) != shape_top_text) {
+		if x182.IsVar() {
+			x183 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x183+wam.Open, shape_top_text, x180
+			x184 = x183 + wam.Open
+			m.Bind(x182, x184)
+			goto L112
+		}
+		x185 = m.Open(x182, shape_top_text)
+		if x185 == 0 {
+			goto L118
+		}
+		goto L109
 	}
-	goto L107
-L107:
-	x181 = m.Deref(x139)
-	x182 = m.Deref(x143)
-	if !x181.IsInt() || !x182.IsInt() {
-		goto L108
-	}
-	x183 = wam.Term(x181.Int() + x182.Int())
-	if !wam.Fits(int64(x183)) {
-		goto L108
-	}
-	x184 = wam.Integer(int64(x183))
-	x186 = x184
-	goto L109
-L108:
-	m.Site = 179
-	x185 = m.Apply2(atom_plus, m.Eval(x181), m.Eval(x182))
-	x186 = x185
+	x185 = x182
 	goto L109
 L109:
-	x1, x2, x4 = x145, x186, x50
+	x186 = m.Slot(x185, 1)
+	x187 = m.Deref(x180)
+	x188 = m.Deref(x186)
+	if x187.IsVar() != x188.IsVar() {
+		if x187.IsVar() {
+			m.Bind(x187, x188)
+			goto L112
+		}
+		m.Bind(x188, x187)
+		goto L112
+	}
+	if !m.Unify(x187, x188) {
+		goto L118
+	}
+	goto L112
+L112:
+	if m.Woken() {
+		c = m.PushFrame(resume_constituents_4_L114, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x50, x144, x149, x151
+		return m.Proceed()
+	}
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x50, x144, x149, x151
+	return pred_constituents_4_part3(m, enter_constituents_4_L115)
+L118:
+	return m.Backtrack()
+}
+
+// pred_constituents_4_part3 continues pred_constituents_4.
+func pred_constituents_4_part3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x50, x144, x149, x151, x190, x191, x192, x193, x194, x195 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_constituents_4_L114:
+		c = m.PopFrame(5)
+		x3, x50, x144, x149, x151 = c[0], c[1], c[2], c[3], c[4]
+		goto L115
+	case enter_constituents_4_L115:
+		x3, x50, x144, x149, x151 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L115
+	default:
+		panic(at)
+	}
+L115:
+	x190 = m.Deref(x144)
+	x191 = m.Deref(x149)
+	if !x190.IsInt() || !x191.IsInt() {
+		goto L116
+	}
+	x192 = wam.Term(x190.Int() + x191.Int())
+	if !wam.Fits(int64(x192)) {
+		goto L116
+	}
+	x193 = wam.Integer(int64(x192))
+	x195 = x193
+	goto L117
+L116:
+	m.Site = 179
+	x194 = m.Apply2(atom_plus, m.Eval(x190), m.Eval(x191))
+	x195 = x194
+	goto L117
+L117:
+	x1, x2, x4 = x151, x195, x50
 	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 	return enter_constituents_4
-L110:
-	return m.Backtrack()
 }
 
 // pred_title_phrases_3 is title_phrases/3.
 func pred_title_phrases_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x10, x11, x12, x13, x14, x15, x16, x19 wam.Term
 	var x24, x25, x26, x29, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55, x56 wam.Term
-	var x57, x58, x59, x60, x62, x63, x64, x65, x66, x67 wam.Term
+	var x57, x58, x59, x60, x61, x62, x64, x65, x66, x67, x68, x69 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
@@ -13525,43 +13982,43 @@ func pred_title_phrases_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_title_phrases_3_L12:
 		c = m.PopFrame(1)
 		x8 = c[0]
-		goto L23
+		goto L26
 	case retry_title_phrases_3_L18:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x2, x3 = c[0], c[1], c[2]
-		goto L25
+		goto L28
 	case retry_title_phrases_3_L19:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x4 = c[0], c[1], c[2]
 		goto L20
-	case resume_title_phrases_3_L22:
+	case resume_title_phrases_3_L25:
 		c = m.PopFrame(1)
 		x8 = c[0]
-		goto L23
-	case resume_title_phrases_3_L31:
+		goto L26
+	case resume_title_phrases_3_L34:
 		c = m.PopFrame(5)
-		x2, x3, x50, x51, x52 = c[0], c[1], c[2], c[3], c[4]
-		goto L32
-	case resume_title_phrases_3_L35:
+		x2, x3, x52, x53, x54 = c[0], c[1], c[2], c[3], c[4]
+		goto L35
+	case resume_title_phrases_3_L38:
 		c = m.PopFrame(6)
-		x3, x50, x51, x52, x57, x58 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x59, x60 = x57, x58
-		goto L36
-	case resume_title_phrases_3_L39:
+		x3, x52, x53, x54, x59, x60 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x61, x62 = x59, x60
+		goto L39
+	case resume_title_phrases_3_L42:
 		c = m.PopFrame(6)
-		x3, x50, x51, x52, x60, x65 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x66 = x65
-		goto L40
-	case resume_title_phrases_3_L43:
+		x3, x52, x53, x54, x62, x67 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x68 = x67
+		goto L43
+	case resume_title_phrases_3_L46:
 		c = m.PopFrame(4)
-		x3, x51, x52, x60 = c[0], c[1], c[2], c[3]
-		goto L44
-	case resume_title_phrases_3_L45:
+		x3, x53, x54, x62 = c[0], c[1], c[2], c[3]
+		goto L47
+	case resume_title_phrases_3_L48:
 		c = m.PopFrame(3)
-		x3, x52, x67 = c[0], c[1], c[2]
-		x1, x2 = x52, x67
+		x3, x54, x69 = c[0], c[1], c[2]
+		x1, x2 = x54, x69
 		goto L0
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
@@ -13581,7 +14038,7 @@ L0:
 		goto L3
 	}
 	if !m.UnifyConstant(x7, atom_nil) {
-		goto L24
+		goto L27
 	}
 	goto L3
 L3:
@@ -13625,7 +14082,7 @@ L9:
 		c[0] = x8
 		return m.Proceed()
 	}
-	goto L41
+	goto L44
 L16:
 	if m.Woken() {
 		c = m.PushChoice(retry_title_phrases_3_L18, x5, 3)
@@ -13633,150 +14090,162 @@ L16:
 		x8 = m.Level()
 		c = m.PushChoice(retry_title_phrases_3_L19, x10, 3)
 		c[0], c[1], c[2] = x2, x3, x4
-		c = m.PushFrame(resume_title_phrases_3_L22, 1)
+		c = m.PushFrame(resume_title_phrases_3_L25, 1)
 		c[0] = x8
 		return m.Proceed()
 	}
-	goto L24
+	goto L27
 L20:
 	m.Cut(x4)
 	goto L21
 L21:
-	if !m.Unify(x3, x2) {
-		goto L41
+	x45 = m.Deref(x3)
+	x46 = m.Deref(x2)
+	if x45.IsVar() != x46.IsVar() {
+		if x45.IsVar() {
+			m.Bind(x45, x46)
+			goto L24
+		}
+		m.Bind(x46, x45)
+		goto L24
 	}
-	return m.Proceed()
-L23:
+	if !m.Unify(x45, x46) {
+		goto L44
+	}
+	goto L24
+L26:
 	m.Cut(x8)
-	goto L41
-L24:
+	goto L44
+L27:
 	m.Undo(x5)
 	m.Forget()
 	m.Release(x6)
-	goto L25
-L25:
+	goto L28
+L28:
 	// | title_phrases([title_phrase(link => Link, noun_phrases => NounPhrases)|Phrases]) -->
 	// |     connectives(Connectives), { text_of(Connectives, Link) },
 	// |     noun_phrases(NounPhrases),
 	// |     title_phrases(Phrases)
-	x45 = m.Deref(x1)
-	if !x45.IsList() {
-		if !x45.IsBindable() {
-			goto L41
+	x47 = m.Deref(x1)
+	if !x47.IsList() {
+		if !x47.IsBindable() {
+			goto L44
 		}
-		x46 = m.Close(x45, functor_dot_2)
-		if x46 == 0 {
-			goto L41
+		x48 = m.Close(x47, functor_dot_2)
+		if x48 == 0 {
+			goto L44
 		}
-		goto L27
+		goto L30
 	}
-	x46 = x45
-	goto L27
-L27:
-	x47 = m.Head(x46)
-	x48 = m.Deref(x47)
-	if !x48.IsOpen() || (m.Shape(x48) != shape_title_phrase_link_noun_phrases) {
-		x49 = m.Open(x48, shape_title_phrase_link_noun_phrases)
-		if x49 == 0 {
-			goto L41
+	x48 = x47
+	goto L30
+L30:
+	x49 = m.Head(x48)
+	x50 = m.Deref(x49)
+	if !x50.IsOpen() || (m.Shape(x50) != shape_title_phrase_link_noun_phrases) {
+		x51 = m.Open(x50, shape_title_phrase_link_noun_phrases)
+		if x51 == 0 {
+			goto L44
 		}
-		goto L29
+		goto L32
 	}
-	x49 = x48
-	goto L29
-L29:
-	x50 = m.Slot(x49, 1)
-	x51 = m.Slot(x49, 2)
-	x52 = m.Tail(x46)
-	if m.Woken() {
-		c = m.PushFrame(resume_title_phrases_3_L31, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x3, x50, x51, x52
-		return m.Proceed()
-	}
+	x51 = x50
 	goto L32
 L32:
-	if !m.MayTry(7) {
-		goto L34
+	x52 = m.Slot(x51, 1)
+	x53 = m.Slot(x51, 2)
+	x54 = m.Tail(x48)
+	if m.Woken() {
+		c = m.PushFrame(resume_title_phrases_3_L34, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x52, x53, x54
+		return m.Proceed()
 	}
-	x53 = m.Mark()
-	x54 = m.Top()
-	x55, x56, outcome = direct_connectives_3(m, m.Depth(), x2)
+	goto L35
+L35:
+	if !m.MayTry(7) {
+		goto L37
+	}
+	x55 = m.Mark()
+	x56 = m.Top()
+	x57, x58, outcome = direct_connectives_3(m, m.Depth(), x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L41
+			goto L44
 		}
-		m.Undo(x53)
+		m.Undo(x55)
 		m.Forget()
-		m.Release(x54)
-		goto L34
+		m.Release(x56)
+		goto L37
 	}
-	x59, x60 = x55, x56
-	goto L36
-L34:
+	x61, x62 = x57, x58
+	goto L39
+L37:
 	m.Room()
-	x57 = m.Top()
+	x59 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x57
-	x58 = m.Top()
+	c[0] = x59
+	x60 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x58
-	c = m.PushFrame(resume_title_phrases_3_L35, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x50, x51, x52, x57, x58
-	m.A[0], m.A[1], m.A[2] = x57, x2, x58
+	c[0] = x60
+	c = m.PushFrame(resume_title_phrases_3_L38, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x52, x53, x54, x59, x60
+	m.A[0], m.A[1], m.A[2] = x59, x2, x60
 	return pred_connectives_3(m, enter_connectives_3)
-L36:
+L39:
 	// | text_of(Parts, Text) :-
 	// |     values('text', Parts, Texts),
 	// |     atomic_list_concat(Texts, ' ', Text)
 	if !m.MayTry(1) {
-		goto L38
-	}
-	x62 = m.Mark()
-	x63 = m.Top()
-	x64, outcome = direct_values_3(m, m.Depth(), atom_text, x59)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L41
-		}
-		m.Undo(x62)
-		m.Forget()
-		m.Release(x63)
-		goto L38
-	}
-	x66 = x64
-	goto L40
-L38:
-	m.Room()
-	x65 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x65
-	c = m.PushFrame(resume_title_phrases_3_L39, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x50, x51, x52, x60, x65
-	m.A[0], m.A[1], m.A[2] = atom_text, x59, x65
-	return pred_values_3(m, enter_values_3)
-L40:
-	m.A[0], m.A[1], m.A[2] = x66, atom__v2015, x50
-	m.Site = 38
-	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L41
 	}
-	if m.Woken() {
-		m.Room()
-		c = m.PushFrame(resume_title_phrases_3_L43, 4)
-		c[0], c[1], c[2], c[3] = x3, x51, x52, x60
-		return m.Proceed()
+	x64 = m.Mark()
+	x65 = m.Top()
+	x66, outcome = direct_values_3(m, m.Depth(), atom_text, x61)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L44
+		}
+		m.Undo(x64)
+		m.Forget()
+		m.Release(x65)
+		goto L41
 	}
-	goto L44
-L44:
+	x68 = x66
+	goto L43
+L41:
 	m.Room()
 	x67 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x67
-	c = m.PushFrame(resume_title_phrases_3_L45, 3)
-	c[0], c[1], c[2] = x3, x52, x67
-	m.A[0], m.A[1], m.A[2] = x51, x60, x67
+	c = m.PushFrame(resume_title_phrases_3_L42, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x52, x53, x54, x62, x67
+	m.A[0], m.A[1], m.A[2] = atom_text, x61, x67
+	return pred_values_3(m, enter_values_3)
+L43:
+	m.A[0], m.A[1], m.A[2] = x68, atom__v2023, x52
+	m.Site = 38
+	if !m.Builtin(number_atomic_list_concat_3) {
+		goto L44
+	}
+	if m.Woken() {
+		m.Room()
+		c = m.PushFrame(resume_title_phrases_3_L46, 4)
+		c[0], c[1], c[2], c[3] = x3, x53, x54, x62
+		return m.Proceed()
+	}
+	goto L47
+L47:
+	m.Room()
+	x69 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x69
+	c = m.PushFrame(resume_title_phrases_3_L48, 3)
+	c[0], c[1], c[2] = x3, x54, x69
+	m.A[0], m.A[1], m.A[2] = x53, x62, x69
 	return pred_noun_phrases_3(m, enter_noun_phrases_3)
-L41:
+L24:
+	return m.Proceed()
+L44:
 	return m.Backtrack()
 }
 
@@ -14150,28 +14619,29 @@ L43:
 func pred_group_pairs_by_key_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x28, x29, x30, x31, x32, x33, x34, x36 wam.Term
-	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52 wam.Term
-	var x53, x54, x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69 wam.Term
-	var x70, x71, x72, x73, x74, x75, x76, x77, x80, x81, x82, x83, x84, x85, x86, x88 wam.Term
-	var x89, x90, x91, x92, x93, x94, x95, x96, x97, x98, x99, x100, x101, x102, x103, x106 wam.Term
-	var x108, x109, x110, x111, x112, x113, x114, x115 wam.Term
+	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x52, x53 wam.Term
+	var x55, x56, x57, x59, x60, x61, x62, x63, x65, x66, x67, x68, x69, x70, x71, x72 wam.Term
+	var x73, x74, x75, x76, x77, x78, x79, x80, x81, x82, x83, x84, x85, x86, x89, x90 wam.Term
+	var x91, x92, x93, x94, x95, x97, x98, x99, x100, x101, x102, x103, x104, x105, x106, x107 wam.Term
+	var x108, x109, x110, x111, x113, x114, x116, x117, x118, x120, x121, x124, x126, x127, x128, x129 wam.Term
+	var x130, x131, x132, x133 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case retry_group_pairs_by_key_2_L28:
+	case retry_group_pairs_by_key_2_L34:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
-		goto L29
-	case resume_group_pairs_by_key_2_L52:
+		goto L35
+	case resume_group_pairs_by_key_2_L64:
 		c = m.PopFrame(4)
-		x106, x108, x109, x110 = c[0], c[1], c[2], c[3]
-		goto L53
-	case resume_group_pairs_by_key_2_L56:
+		x124, x126, x127, x128 = c[0], c[1], c[2], c[3]
+		goto L65
+	case resume_group_pairs_by_key_2_L68:
 		c = m.PopFrame(2)
-		x110, x114 = c[0], c[1]
-		x115 = x114
-		goto L57
+		x128, x132 = c[0], c[1]
+		x133 = x132
+		goto L69
 	}
 	x1, x2 = m.A[0], m.A[1]
 L0:
@@ -14195,11 +14665,11 @@ L0:
 				goto L6
 			}
 			if !x12.IsBindable() {
-				goto L58
+				goto L70
 			}
 			x17 = m.Close(x12, functor_minus_2)
 			if x17 == 0 {
-				goto L58
+				goto L70
 			}
 			goto L5
 		}
@@ -14212,12 +14682,12 @@ L0:
 		x6 = m.Deref(x2)
 		if x6.IsVar() {
 			m.Bind(x6, atom_nil)
-			goto L21
+			goto L27
 		}
 		if !m.UnifyConstant(x6, atom_nil) {
-			goto L58
+			goto L70
 		}
-		goto L21
+		goto L27
 	}
 	x5 = m.Key(x4)
 	if x5 == 0 {
@@ -14227,14 +14697,14 @@ L0:
 		x9 = m.Deref(x4)
 		if x9.IsVar() {
 			m.Bind(x9, atom_nil)
-			goto L24
+			goto L30
 		}
 		if !m.UnifyConstant(x9, atom_nil) {
-			goto L26
+			goto L32
 		}
-		goto L24
+		goto L30
 	}
-	goto L58
+	goto L70
 L5:
 	x18 = m.Arg(x17, 1)
 	x19 = m.Arg(x17, 2)
@@ -14251,15 +14721,15 @@ L6:
 			c[6] = x24 + 6*wam.Cell
 			x25, x28, x29 = x24+wam.List, x24+6*wam.Cell, x24+1*wam.Cell
 			m.Bind(x23, x25)
-			x50, x51 = x28, x29
-			goto L18
+			x57, x59, x60 = x20, x28, x29
+			goto L24
 		}
 		if !x23.IsBindable() {
-			goto L58
+			goto L70
 		}
 		x30 = m.Close(x23, functor_dot_2)
 		if x30 == 0 {
-			goto L58
+			goto L70
 		}
 		goto L9
 	}
@@ -14275,15 +14745,15 @@ L9:
 			c[0], c[1], c[2], c[3], c[4] = functor_minus_2, x20, x33+3*wam.Cell+wam.List, x21, x33+4*wam.Cell
 			x34, x36 = x33+wam.Struct, x33+4*wam.Cell
 			m.Bind(x32, x34)
-			x48 = x36
-			goto L17
+			x53, x55 = x20, x36
+			goto L23
 		}
 		if !x32.IsBindable() {
-			goto L58
+			goto L70
 		}
 		x37 = m.Close(x32, functor_minus_2)
 		if x37 == 0 {
-			goto L58
+			goto L70
 		}
 		goto L12
 	}
@@ -14291,260 +14761,308 @@ L9:
 	goto L12
 L12:
 	x38 = m.Arg(x37, 1)
-	if !m.Unify(x20, x38) {
-		goto L58
-	}
-	x39 = m.Arg(x37, 2)
-	x40 = m.Deref(x39)
-	if !x40.IsList() {
-		if x40.IsVar() {
-			x41 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x21, x41+1*wam.Cell
-			x42, x43 = x41+wam.List, x41+1*wam.Cell
-			m.Bind(x40, x42)
-			x47 = x43
-			goto L16
+	x39 = m.Deref(x20)
+	x40 = m.Deref(x38)
+	if x39.IsVar() != x40.IsVar() {
+		if x39.IsVar() {
+			m.Bind(x39, x40)
+			goto L15
 		}
-		if !x40.IsBindable() {
-			goto L58
-		}
-		x44 = m.Close(x40, functor_dot_2)
-		if x44 == 0 {
-			goto L58
-		}
+		m.Bind(x40, x39)
 		goto L15
 	}
-	x44 = x40
+	if !m.Unify(x39, x40) {
+		goto L70
+	}
 	goto L15
 L15:
-	x45 = m.Head(x44)
-	if !m.Unify(x21, x45) {
-		goto L58
+	x41 = m.Arg(x37, 2)
+	x42 = m.Deref(x41)
+	if !x42.IsList() {
+		if x42.IsVar() {
+			x43 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x21, x43+1*wam.Cell
+			x44, x45 = x43+wam.List, x43+1*wam.Cell
+			m.Bind(x42, x44)
+			x52 = x45
+			goto L22
+		}
+		if !x42.IsBindable() {
+			goto L70
+		}
+		x46 = m.Close(x42, functor_dot_2)
+		if x46 == 0 {
+			goto L70
+		}
+		goto L18
 	}
-	x46 = m.Tail(x44)
-	x47 = x46
-	goto L16
-L16:
-	x48 = x47
-	goto L17
-L17:
-	x49 = m.Tail(x30)
-	x50, x51 = x48, x49
+	x46 = x42
 	goto L18
 L18:
-	x106, x108, x109, x110 = x20, x22, x50, x51
-	goto L50
+	x47 = m.Head(x46)
+	x48 = m.Deref(x21)
+	x49 = m.Deref(x47)
+	if x48.IsVar() != x49.IsVar() {
+		if x48.IsVar() {
+			m.Bind(x48, x49)
+			goto L21
+		}
+		m.Bind(x49, x48)
+		goto L21
+	}
+	if !m.Unify(x48, x49) {
+		goto L70
+	}
+	goto L21
+L21:
+	x50 = m.Tail(x46)
+	x52 = x50
+	goto L22
+L22:
+	x53, x55 = x39, x52
+	goto L23
+L23:
+	x56 = m.Tail(x30)
+	x57, x59, x60 = x53, x55, x56
+	goto L24
 L24:
+	x124, x126, x127, x128 = x57, x22, x59, x60
+	goto L62
+L30:
 	x10 = m.Deref(x2)
 	if x10.IsVar() {
 		m.Bind(x10, atom_nil)
-		goto L27
+		goto L33
 	}
 	if !m.UnifyConstant(x10, atom_nil) {
-		goto L26
+		goto L32
 	}
-	goto L27
-L26:
+	goto L33
+L32:
 	m.Undo(x7)
 	m.Forget()
 	m.Release(x8)
-	goto L29
-L27:
-	c = m.PushChoice(retry_group_pairs_by_key_2_L28, x7, 2)
+	goto L35
+L33:
+	c = m.PushChoice(retry_group_pairs_by_key_2_L34, x7, 2)
 	c[0], c[1] = x2, x4
 	return m.Proceed()
-L29:
+L35:
 	// | group_pairs_by_key([K-V|Pairs], [K-[V|Vs]|Groups]) :- '$values_of'(Pairs, K, Vs, Rest), group_pairs_by_key(Rest, Groups)
-	x52 = m.Deref(x4)
-	if !x52.IsList() {
-		if x52.IsVar() {
-			x53 = m.Top()
-			c = m.Alloc(5)
-			c[0], c[1], c[2], c[3], c[4] = x53+2*wam.Cell+wam.Struct, x53+1*wam.Cell, functor_minus_2, x53+3*wam.Cell, x53+4*wam.Cell
-			x54, x56, x57, x58 = x53+wam.List, x53+3*wam.Cell, x53+4*wam.Cell, x53+1*wam.Cell
-			m.Bind(x52, x54)
-			x72, x73, x74 = x56, x57, x58
-			goto L37
-		}
-		if !x52.IsBindable() {
-			goto L58
-		}
-		x59 = m.Close(x52, functor_dot_2)
-		if x59 == 0 {
-			goto L58
-		}
-		goto L32
-	}
-	x59 = x52
-	goto L32
-L32:
-	x60 = m.Head(x59)
-	x61 = m.Deref(x60)
-	if !x61.IsStruct() || (m.Functor(x61) != functor_minus_2) {
+	x61 = m.Deref(x4)
+	if !x61.IsList() {
 		if x61.IsVar() {
 			x62 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x62+1*wam.Cell, x62+2*wam.Cell
-			x63, x64, x65 = x62+wam.Struct, x62+1*wam.Cell, x62+2*wam.Cell
+			c = m.Alloc(5)
+			c[0], c[1], c[2], c[3], c[4] = x62+2*wam.Cell+wam.Struct, x62+1*wam.Cell, functor_minus_2, x62+3*wam.Cell, x62+4*wam.Cell
+			x63, x65, x66, x67 = x62+wam.List, x62+3*wam.Cell, x62+4*wam.Cell, x62+1*wam.Cell
 			m.Bind(x61, x63)
-			x69, x70 = x64, x65
-			goto L36
+			x81, x82, x83 = x65, x66, x67
+			goto L43
 		}
 		if !x61.IsBindable() {
-			goto L58
+			goto L70
 		}
-		x66 = m.Close(x61, functor_minus_2)
-		if x66 == 0 {
-			goto L58
+		x68 = m.Close(x61, functor_dot_2)
+		if x68 == 0 {
+			goto L70
 		}
-		goto L35
+		goto L38
 	}
-	x66 = x61
-	goto L35
-L35:
-	x67 = m.Arg(x66, 1)
-	x68 = m.Arg(x66, 2)
-	x69, x70 = x67, x68
-	goto L36
-L36:
-	x71 = m.Tail(x59)
-	x72, x73, x74 = x69, x70, x71
-	goto L37
-L37:
-	x75 = m.Deref(x2)
-	if !x75.IsList() {
-		if x75.IsVar() {
-			x76 = m.Top()
-			c = m.Alloc(7)
-			c[0], c[1], c[2], c[3], c[4], c[5] = x76+2*wam.Cell+wam.Struct, x76+1*wam.Cell, functor_minus_2, x72, x76+5*wam.Cell+wam.List, x73
-			c[6] = x76 + 6*wam.Cell
-			x77, x80, x81 = x76+wam.List, x76+6*wam.Cell, x76+1*wam.Cell
-			m.Bind(x75, x77)
-			x102, x103 = x80, x81
-			goto L49
+	x68 = x61
+	goto L38
+L38:
+	x69 = m.Head(x68)
+	x70 = m.Deref(x69)
+	if !x70.IsStruct() || (m.Functor(x70) != functor_minus_2) {
+		if x70.IsVar() {
+			x71 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x71+1*wam.Cell, x71+2*wam.Cell
+			x72, x73, x74 = x71+wam.Struct, x71+1*wam.Cell, x71+2*wam.Cell
+			m.Bind(x70, x72)
+			x78, x79 = x73, x74
+			goto L42
 		}
-		if !x75.IsBindable() {
-			goto L58
+		if !x70.IsBindable() {
+			goto L70
 		}
-		x82 = m.Close(x75, functor_dot_2)
-		if x82 == 0 {
-			goto L58
+		x75 = m.Close(x70, functor_minus_2)
+		if x75 == 0 {
+			goto L70
 		}
-		goto L40
+		goto L41
 	}
-	x82 = x75
-	goto L40
-L40:
-	x83 = m.Head(x82)
-	x84 = m.Deref(x83)
-	if !x84.IsStruct() || (m.Functor(x84) != functor_minus_2) {
-		if x84.IsVar() {
-			x85 = m.Top()
-			c = m.Alloc(5)
-			c[0], c[1], c[2], c[3], c[4] = functor_minus_2, x72, x85+3*wam.Cell+wam.List, x73, x85+4*wam.Cell
-			x86, x88 = x85+wam.Struct, x85+4*wam.Cell
-			m.Bind(x84, x86)
-			x100 = x88
-			goto L48
-		}
-		if !x84.IsBindable() {
-			goto L58
-		}
-		x89 = m.Close(x84, functor_minus_2)
-		if x89 == 0 {
-			goto L58
-		}
-		goto L43
-	}
-	x89 = x84
+	x75 = x70
+	goto L41
+L41:
+	x76 = m.Arg(x75, 1)
+	x77 = m.Arg(x75, 2)
+	x78, x79 = x76, x77
+	goto L42
+L42:
+	x80 = m.Tail(x68)
+	x81, x82, x83 = x78, x79, x80
 	goto L43
 L43:
-	x90 = m.Arg(x89, 1)
-	if !m.Unify(x72, x90) {
-		goto L58
-	}
-	x91 = m.Arg(x89, 2)
-	x92 = m.Deref(x91)
-	if !x92.IsList() {
-		if x92.IsVar() {
-			x93 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x73, x93+1*wam.Cell
-			x94, x95 = x93+wam.List, x93+1*wam.Cell
-			m.Bind(x92, x94)
-			x99 = x95
-			goto L47
+	x84 = m.Deref(x2)
+	if !x84.IsList() {
+		if x84.IsVar() {
+			x85 = m.Top()
+			c = m.Alloc(7)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x85+2*wam.Cell+wam.Struct, x85+1*wam.Cell, functor_minus_2, x81, x85+5*wam.Cell+wam.List, x82
+			c[6] = x85 + 6*wam.Cell
+			x86, x89, x90 = x85+wam.List, x85+6*wam.Cell, x85+1*wam.Cell
+			m.Bind(x84, x86)
+			x118, x120, x121 = x81, x89, x90
+			goto L61
 		}
-		if !x92.IsBindable() {
-			goto L58
+		if !x84.IsBindable() {
+			goto L70
 		}
-		x96 = m.Close(x92, functor_dot_2)
-		if x96 == 0 {
-			goto L58
+		x91 = m.Close(x84, functor_dot_2)
+		if x91 == 0 {
+			goto L70
 		}
 		goto L46
 	}
-	x96 = x92
+	x91 = x84
 	goto L46
 L46:
-	x97 = m.Head(x96)
-	if !m.Unify(x73, x97) {
-		goto L58
+	x92 = m.Head(x91)
+	x93 = m.Deref(x92)
+	if !x93.IsStruct() || (m.Functor(x93) != functor_minus_2) {
+		if x93.IsVar() {
+			x94 = m.Top()
+			c = m.Alloc(5)
+			c[0], c[1], c[2], c[3], c[4] = functor_minus_2, x81, x94+3*wam.Cell+wam.List, x82, x94+4*wam.Cell
+			x95, x97 = x94+wam.Struct, x94+4*wam.Cell
+			m.Bind(x93, x95)
+			x114, x116 = x81, x97
+			goto L60
+		}
+		if !x93.IsBindable() {
+			goto L70
+		}
+		x98 = m.Close(x93, functor_minus_2)
+		if x98 == 0 {
+			goto L70
+		}
+		goto L49
 	}
-	x98 = m.Tail(x96)
-	x99 = x98
-	goto L47
-L47:
-	x100 = x99
-	goto L48
-L48:
-	x101 = m.Tail(x82)
-	x102, x103 = x100, x101
+	x98 = x93
 	goto L49
 L49:
-	x106, x108, x109, x110 = x72, x74, x102, x103
-	goto L50
-L50:
-	if m.Woken() {
-		c = m.PushFrame(resume_group_pairs_by_key_2_L52, 4)
-		c[0], c[1], c[2], c[3] = x106, x108, x109, x110
-		return m.Proceed()
+	x99 = m.Arg(x98, 1)
+	x100 = m.Deref(x81)
+	x101 = m.Deref(x99)
+	if x100.IsVar() != x101.IsVar() {
+		if x100.IsVar() {
+			m.Bind(x100, x101)
+			goto L52
+		}
+		m.Bind(x101, x100)
+		goto L52
 	}
-	goto L53
-L53:
-	if !m.MayTry(8) {
+	if !m.Unify(x100, x101) {
+		goto L70
+	}
+	goto L52
+L52:
+	x102 = m.Arg(x98, 2)
+	x103 = m.Deref(x102)
+	if !x103.IsList() {
+		if x103.IsVar() {
+			x104 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x82, x104+1*wam.Cell
+			x105, x106 = x104+wam.List, x104+1*wam.Cell
+			m.Bind(x103, x105)
+			x113 = x106
+			goto L59
+		}
+		if !x103.IsBindable() {
+			goto L70
+		}
+		x107 = m.Close(x103, functor_dot_2)
+		if x107 == 0 {
+			goto L70
+		}
 		goto L55
 	}
-	x111 = m.Mark()
-	x112 = m.Top()
-	x113, outcome = direct_values_of_4(m, m.Depth(), x108, x106, x109)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
+	x107 = x103
+	goto L55
+L55:
+	x108 = m.Head(x107)
+	x109 = m.Deref(x82)
+	x110 = m.Deref(x108)
+	if x109.IsVar() != x110.IsVar() {
+		if x109.IsVar() {
+			m.Bind(x109, x110)
 			goto L58
 		}
-		m.Undo(x111)
-		m.Forget()
-		m.Release(x112)
-		goto L55
+		m.Bind(x110, x109)
+		goto L58
 	}
-	x115 = x113
-	goto L57
-L55:
-	m.Room()
-	x114 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x114
-	c = m.PushFrame(resume_group_pairs_by_key_2_L56, 2)
-	c[0], c[1] = x110, x114
-	m.A[0], m.A[1], m.A[2], m.A[3] = x108, x106, x109, x114
-	return pred_values_of_4(m, enter_values_of_4)
-L57:
-	x1, x2 = x115, x110
-	goto L0
-L21:
-	return m.Proceed()
+	if !m.Unify(x109, x110) {
+		goto L70
+	}
+	goto L58
 L58:
+	x111 = m.Tail(x107)
+	x113 = x111
+	goto L59
+L59:
+	x114, x116 = x100, x113
+	goto L60
+L60:
+	x117 = m.Tail(x91)
+	x118, x120, x121 = x114, x116, x117
+	goto L61
+L61:
+	x124, x126, x127, x128 = x118, x83, x120, x121
+	goto L62
+L62:
+	if m.Woken() {
+		c = m.PushFrame(resume_group_pairs_by_key_2_L64, 4)
+		c[0], c[1], c[2], c[3] = x124, x126, x127, x128
+		return m.Proceed()
+	}
+	goto L65
+L65:
+	if !m.MayTry(8) {
+		goto L67
+	}
+	x129 = m.Mark()
+	x130 = m.Top()
+	x131, outcome = direct_values_of_4(m, m.Depth(), x126, x124, x127)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L70
+		}
+		m.Undo(x129)
+		m.Forget()
+		m.Release(x130)
+		goto L67
+	}
+	x133 = x131
+	goto L69
+L67:
+	m.Room()
+	x132 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x132
+	c = m.PushFrame(resume_group_pairs_by_key_2_L68, 2)
+	c[0], c[1] = x128, x132
+	m.A[0], m.A[1], m.A[2], m.A[3] = x126, x124, x127, x132
+	return pred_values_of_4(m, enter_values_of_4)
+L69:
+	x1, x2 = x133, x128
+	goto L0
+L27:
+	return m.Proceed()
+L70:
 	return m.Backtrack()
 }
 
@@ -14566,7 +15084,7 @@ func pred_coordinated_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x18 wam.Term
 	var x19, x20, x21, x22, x23, x24, x25, x26, x27, x29, x30, x31, x32, x33, x34, x35 wam.Term
 	var x36, x37, x38, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x54, x55 wam.Term
-	var x57, x59, x60, x62, x63 wam.Term
+	var x57, x59, x60, x62, x63, x64, x65 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
@@ -14763,11 +15281,11 @@ L30:
 	x43 = m.Deref(x42)
 	if !x43.IsList() {
 		if !x43.IsBindable() {
-			goto L46
+			goto L48
 		}
 		x44 = m.Close(x43, functor_dot_2)
 		if x44 == 0 {
-			goto L46
+			goto L48
 		}
 		goto L32
 	}
@@ -14779,7 +15297,7 @@ L32:
 	if !x46.IsOpen() || (m.Shape(x46) != shape_word_forms) {
 		x47 = m.Open(x46, shape_word_forms)
 		if x47 == 0 {
-			goto L46
+			goto L48
 		}
 		goto L34
 	}
@@ -14799,11 +15317,11 @@ L34:
 			goto L38
 		}
 		if !x49.IsBindable() {
-			goto L46
+			goto L48
 		}
 		x54 = m.Close(x49, functor_dot_2)
 		if x54 == 0 {
-			goto L46
+			goto L48
 		}
 		goto L37
 	}
@@ -14834,7 +15352,7 @@ L41:
 	outcome = direct_memberchk_2(m, m.Depth(), x57, ground_126)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L46
+			goto L48
 		}
 		m.Undo(x62)
 		m.Forget()
@@ -14851,12 +15369,24 @@ L43:
 	return pred_memberchk_2(m, enter_memberchk_2)
 L45:
 	m.Cut(x60)
-	if !m.Unify(x2, x59) {
-		goto L46
+	x64 = m.Deref(x2)
+	x65 = m.Deref(x59)
+	if x64.IsVar() != x65.IsVar() {
+		if x64.IsVar() {
+			m.Bind(x64, x65)
+			goto L49
+		}
+		m.Bind(x65, x64)
+		goto L49
 	}
-	return m.Proceed()
-L46:
+	if !m.Unify(x64, x65) {
+		goto L48
+	}
+	goto L49
+L48:
 	return m.Backtrack()
+L49:
+	return m.Proceed()
 }
 
 // pred_claim_3 is claim/3.
@@ -15800,10 +16330,10 @@ L99:
 	x418 = m.Slot(x416, 2)
 	x419 = m.Deref(x418)
 	if x419.IsVar() {
-		m.Bind(x419, atom__v2002)
+		m.Bind(x419, atom__v2010)
 		goto L101
 	}
-	if !m.UnifyConstant(x419, atom__v2002) {
+	if !m.UnifyConstant(x419, atom__v2010) {
 		goto L334
 	}
 	goto L101
@@ -15828,10 +16358,10 @@ L106:
 	x424 = m.Slot(x422, 2)
 	x425 = m.Deref(x424)
 	if x425.IsVar() {
-		m.Bind(x425, atom__v2002)
+		m.Bind(x425, atom__v2010)
 		goto L108
 	}
-	if !m.UnifyConstant(x425, atom__v2002) {
+	if !m.UnifyConstant(x425, atom__v2010) {
 		goto L334
 	}
 	goto L108
@@ -18603,7 +19133,7 @@ func pred_ordinal_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_ordinal_2_L3, 2)
 		c[0], c[1] = x1, x2
 		m.A[0], m.A[1], m.A[2] = int_1, int_30, x1
-		return pred_between_3_v1777(m, enter_between_3_v1778)
+		return pred_between_3_v1785(m, enter_between_3_v1786)
 	}
 	c = m.PushChoice(retry_ordinal_2_L4, x4, 2)
 	c[0], c[1] = x1, x2
@@ -18794,19 +19324,19 @@ func pred_nth1_3(m *wam.Machine, at wam.Label) wam.Label {
 // pred_connectives_3 is connectives/3.
 func pred_connectives_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
-	var x17, x18, x19, x20, x21, x22, x23, x24, x25 wam.Term
+	var x17, x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_connectives_3_L13:
+	case retry_connectives_3_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x2, x3 = c[0], c[1], c[2]
-		goto L14
-	case resume_connectives_3_L18:
+		goto L17
+	case resume_connectives_3_L24:
 		c = m.PopFrame(4)
-		x3, x4, x16, x24 = c[0], c[1], c[2], c[3]
+		x3, x4, x16, x26 = c[0], c[1], c[2], c[3]
 		m.Cut(x4)
-		goto L19
+		goto L25
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -18831,11 +19361,11 @@ L0:
 			goto L5
 		}
 		if !x7.IsBindable() {
-			goto L14
+			goto L17
 		}
 		x12 = m.Close(x7, functor_dot_2)
 		if x12 == 0 {
-			goto L10
+			goto L13
 		}
 		goto L4
 	}
@@ -18850,11 +19380,11 @@ L5:
 	x17 = m.Deref(x2)
 	if !x17.IsList() {
 		if !x17.IsBindable() {
-			goto L10
+			goto L13
 		}
 		x18 = m.Close(x17, functor_dot_2)
 		if x18 == 0 {
-			goto L10
+			goto L13
 		}
 		goto L7
 	}
@@ -18862,70 +19392,94 @@ L5:
 	goto L7
 L7:
 	x19 = m.Head(x18)
-	if !m.Unify(x15, x19) {
-		goto L10
-	}
-	x20 = m.Deref(x19)
-	if !x20.IsOpen() || (m.Shape(x20) != shape_curly) {
+	x20 = m.Deref(x15)
+	x21 = m.Deref(x19)
+	if x20.IsVar() != x21.IsVar() {
 		if x20.IsVar() {
-			x21 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x21+wam.Open, shape_curly
-			x22 = x21 + wam.Open
-			m.Bind(x20, x22)
-			goto L11
-		}
-		x23 = m.Open(x20, shape_curly)
-		if x23 == 0 {
+			m.Bind(x20, x21)
 			goto L10
 		}
-		goto L11
+		m.Bind(x21, x20)
+		goto L10
 	}
-	goto L11
+	if !m.Unify(x20, x21) {
+		goto L13
+	}
+	goto L10
 L10:
+	x22 = m.Deref(x21)
+	if !x22.IsOpen() || (m.Shape(x22) != shape_curly) {
+		if x22.IsVar() {
+			x23 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x23+wam.Open, shape_curly
+			x24 = x23 + wam.Open
+			m.Bind(x22, x24)
+			goto L14
+		}
+		x25 = m.Open(x22, shape_curly)
+		if x25 == 0 {
+			goto L13
+		}
+		goto L14
+	}
+	goto L14
+L13:
 	m.Undo(x5)
 	m.Forget()
 	m.Release(x6)
-	goto L14
-L11:
-	x24 = m.Tail(x18)
+	goto L17
+L14:
+	x26 = m.Tail(x18)
 	if m.Woken() {
-		c = m.PushChoice(retry_connectives_3_L13, x5, 3)
+		c = m.PushChoice(retry_connectives_3_L16, x5, 3)
 		c[0], c[1], c[2] = x1, x2, x3
-		c = m.PushFrame(resume_connectives_3_L18, 4)
-		c[0], c[1], c[2], c[3] = x3, x4, x16, x24
+		c = m.PushFrame(resume_connectives_3_L24, 4)
+		c[0], c[1], c[2], c[3] = x3, x4, x16, x26
 		return m.Proceed()
 	}
-	goto L19
-L14:
-	// | connectives([]) --> []
-	x25 = m.Deref(x1)
-	if x25.IsVar() {
-		m.Bind(x25, atom_nil)
-		goto L16
-	}
-	if !m.UnifyConstant(x25, atom_nil) {
-		goto L17
-	}
-	goto L16
-L16:
-	if !m.Unify(x2, x3) {
-		goto L17
-	}
-	return m.Proceed()
-L19:
-	x1, x2 = x16, x24
-	goto L0
+	goto L25
 L17:
+	// | connectives([]) --> []
+	x27 = m.Deref(x1)
+	if x27.IsVar() {
+		m.Bind(x27, atom_nil)
+		goto L19
+	}
+	if !m.UnifyConstant(x27, atom_nil) {
+		goto L22
+	}
+	goto L19
+L19:
+	x28 = m.Deref(x2)
+	x29 = m.Deref(x3)
+	if x28.IsVar() != x29.IsVar() {
+		if x28.IsVar() {
+			m.Bind(x28, x29)
+			goto L23
+		}
+		m.Bind(x29, x28)
+		goto L23
+	}
+	if !m.Unify(x28, x29) {
+		goto L22
+	}
+	goto L23
+L25:
+	x1, x2 = x16, x26
+	goto L0
+L22:
 	return m.Backtrack()
+L23:
+	return m.Proceed()
 }
 
 // pred_noun_phrases_3 is noun_phrases/3.
 func pred_noun_phrases_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x31, x32, x33, x34 wam.Term
-	var x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x48, x50, x51, x52 wam.Term
-	var x53, x54, x55, x56 wam.Term
+	var x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50 wam.Term
+	var x53, x56, x57, x58, x59, x60, x61, x62, x63, x64 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
@@ -18933,39 +19487,39 @@ func pred_noun_phrases_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(6)
 		x2, x3, x4, x27, x28, x29 = c[0], c[1], c[2], c[3], c[4], c[5]
 		// | nominal(N) --> [N : {known; period; unknown; determiner}]
-		x39 = m.Deref(x2)
-		if !x39.IsList() {
-			if !x39.IsBindable() {
-				goto L33
+		x41 = m.Deref(x2)
+		if !x41.IsList() {
+			if !x41.IsBindable() {
+				goto L42
 			}
-			x40 = m.Close(x39, functor_dot_2)
-			if x40 == 0 {
-				goto L33
+			x42 = m.Close(x41, functor_dot_2)
+			if x42 == 0 {
+				goto L42
 			}
 			goto L13
 		}
-		x40 = x39
+		x42 = x41
 		goto L13
-	case resume_noun_phrases_3_L18:
+	case resume_noun_phrases_3_L21:
 		c = m.PopFrame(5)
-		x3, x4, x28, x29, x46 = c[0], c[1], c[2], c[3], c[4]
-		x48 = x46
-		goto L31
-	case retry_noun_phrases_3_L26:
+		x3, x4, x28, x29, x50 = c[0], c[1], c[2], c[3], c[4]
+		x53 = x50
+		goto L40
+	case retry_noun_phrases_3_L32:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x2, x3 = c[0], c[1], c[2]
-		goto L27
-	case resume_noun_phrases_3_L30:
+		goto L33
+	case resume_noun_phrases_3_L39:
 		c = m.PopFrame(5)
-		x3, x4, x28, x29, x38 = c[0], c[1], c[2], c[3], c[4]
-		x48 = x38
-		goto L31
-	case resume_noun_phrases_3_L36:
+		x3, x4, x28, x29, x40 = c[0], c[1], c[2], c[3], c[4]
+		x53 = x40
+		goto L40
+	case resume_noun_phrases_3_L45:
 		c = m.PopFrame(3)
-		x3, x29, x54 = c[0], c[1], c[2]
-		x55 = x54
-		goto L37
+		x3, x29, x60 = c[0], c[1], c[2]
+		x61 = x60
+		goto L46
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -18989,11 +19543,11 @@ func pred_noun_phrases_3(m *wam.Machine, at wam.Label) wam.Label {
 			goto L9
 		}
 		if !x7.IsBindable() {
-			goto L27
+			goto L33
 		}
 		x14 = m.Close(x7, functor_dot_2)
 		if x14 == 0 {
-			goto L23
+			goto L29
 		}
 		goto L4
 	}
@@ -19013,11 +19567,11 @@ L4:
 			goto L8
 		}
 		if !x16.IsBindable() {
-			goto L23
+			goto L29
 		}
 		x21 = m.Close(x16, functor_dot_2)
 		if x21 == 0 {
-			goto L23
+			goto L29
 		}
 		goto L7
 	}
@@ -19034,7 +19588,7 @@ L8:
 	goto L9
 L9:
 	if m.Woken() {
-		c = m.PushChoice(retry_noun_phrases_3_L26, x5, 3)
+		c = m.PushChoice(retry_noun_phrases_3_L32, x5, 3)
 		c[0], c[1], c[2] = x1, x2, x3
 		c = m.PushFrame(resume_noun_phrases_3_L11, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x27, x28, x29
@@ -19044,136 +19598,172 @@ L9:
 	x31 = m.Deref(x2)
 	if !x31.IsList() {
 		if !x31.IsBindable() {
-			goto L23
+			goto L29
 		}
 		x32 = m.Close(x31, functor_dot_2)
 		if x32 == 0 {
-			goto L23
+			goto L29
 		}
-		goto L20
+		goto L23
 	}
 	x32 = x31
-	goto L20
+	goto L23
 L13:
-	x41 = m.Head(x40)
-	if !m.Unify(x27, x41) {
-		goto L33
-	}
-	x42 = m.Deref(x41)
-	if !x42.IsOpen() || (m.Shape(x42) != shape_curly_v2097) {
-		if x42.IsVar() {
-			x43 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x43+wam.Open, shape_curly_v2097
-			x44 = x43 + wam.Open
-			m.Bind(x42, x44)
+	x43 = m.Head(x42)
+	x44 = m.Deref(x27)
+	x45 = m.Deref(x43)
+	if x44.IsVar() != x45.IsVar() {
+		if x44.IsVar() {
+			m.Bind(x44, x45)
 			goto L16
 		}
-		x45 = m.Open(x42, shape_curly_v2097)
-		if x45 == 0 {
-			goto L33
-		}
+		m.Bind(x45, x44)
 		goto L16
+	}
+	if !m.Unify(x44, x45) {
+		goto L42
 	}
 	goto L16
 L16:
-	x46 = m.Tail(x40)
+	x46 = m.Deref(x45)
+	if !x46.IsOpen() || (m.Shape(x46) != shape_curly_v2105) {
+		if x46.IsVar() {
+			x47 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x47+wam.Open, shape_curly_v2105
+			x48 = x47 + wam.Open
+			m.Bind(x46, x48)
+			goto L19
+		}
+		x49 = m.Open(x46, shape_curly_v2105)
+		if x49 == 0 {
+			goto L42
+		}
+		goto L19
+	}
+	goto L19
+L19:
+	x50 = m.Tail(x42)
 	if m.Woken() {
-		c = m.PushFrame(resume_noun_phrases_3_L18, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x4, x28, x29, x46
+		c = m.PushFrame(resume_noun_phrases_3_L21, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x4, x28, x29, x50
 		return m.Proceed()
 	}
-	x48 = x46
-	goto L31
-L20:
-	x33 = m.Head(x32)
-	if !m.Unify(x27, x33) {
-		goto L23
-	}
-	x34 = m.Deref(x33)
-	if !x34.IsOpen() || (m.Shape(x34) != shape_curly_v2097) {
-		if x34.IsVar() {
-			x35 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x35+wam.Open, shape_curly_v2097
-			x36 = x35 + wam.Open
-			m.Bind(x34, x36)
-			goto L24
-		}
-		x37 = m.Open(x34, shape_curly_v2097)
-		if x37 == 0 {
-			goto L23
-		}
-		goto L24
-	}
-	goto L24
+	x53 = x50
+	goto L40
 L23:
+	x33 = m.Head(x32)
+	x34 = m.Deref(x27)
+	x35 = m.Deref(x33)
+	if x34.IsVar() != x35.IsVar() {
+		if x34.IsVar() {
+			m.Bind(x34, x35)
+			goto L26
+		}
+		m.Bind(x35, x34)
+		goto L26
+	}
+	if !m.Unify(x34, x35) {
+		goto L29
+	}
+	goto L26
+L26:
+	x36 = m.Deref(x35)
+	if !x36.IsOpen() || (m.Shape(x36) != shape_curly_v2105) {
+		if x36.IsVar() {
+			x37 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x37+wam.Open, shape_curly_v2105
+			x38 = x37 + wam.Open
+			m.Bind(x36, x38)
+			goto L30
+		}
+		x39 = m.Open(x36, shape_curly_v2105)
+		if x39 == 0 {
+			goto L29
+		}
+		goto L30
+	}
+	goto L30
+L29:
 	m.Undo(x5)
 	m.Forget()
 	m.Release(x6)
-	goto L27
-L24:
-	x38 = m.Tail(x32)
+	goto L33
+L30:
+	x40 = m.Tail(x32)
 	if m.Woken() {
-		c = m.PushChoice(retry_noun_phrases_3_L26, x5, 3)
+		c = m.PushChoice(retry_noun_phrases_3_L32, x5, 3)
 		c[0], c[1], c[2] = x1, x2, x3
-		c = m.PushFrame(resume_noun_phrases_3_L30, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x4, x28, x29, x38
+		c = m.PushFrame(resume_noun_phrases_3_L39, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x4, x28, x29, x40
 		return m.Proceed()
 	}
-	x50 = x38
-	goto L32
-L27:
+	x56 = x40
+	goto L41
+L33:
 	// | noun_phrases([]) --> []
-	x56 = m.Deref(x1)
-	if x56.IsVar() {
-		m.Bind(x56, atom_nil)
-		goto L29
-	}
-	if !m.UnifyConstant(x56, atom_nil) {
-		goto L33
-	}
-	goto L29
-L29:
-	if !m.Unify(x2, x3) {
-		goto L33
-	}
-	return m.Proceed()
-L31:
-	m.Cut(x4)
-	x50 = x48
-	goto L32
-L32:
-	if !m.MayTry(10) {
+	x62 = m.Deref(x1)
+	if x62.IsVar() {
+		m.Bind(x62, atom_nil)
 		goto L35
 	}
-	x51 = m.Mark()
-	x52 = m.Top()
-	x53, outcome = direct_nominals_3(m, m.Depth(), x28, x50)
+	if !m.UnifyConstant(x62, atom_nil) {
+		goto L42
+	}
+	goto L35
+L35:
+	x63 = m.Deref(x2)
+	x64 = m.Deref(x3)
+	if x63.IsVar() != x64.IsVar() {
+		if x63.IsVar() {
+			m.Bind(x63, x64)
+			goto L38
+		}
+		m.Bind(x64, x63)
+		goto L38
+	}
+	if !m.Unify(x63, x64) {
+		goto L42
+	}
+	goto L38
+L40:
+	m.Cut(x4)
+	x56 = x53
+	goto L41
+L41:
+	if !m.MayTry(10) {
+		goto L44
+	}
+	x57 = m.Mark()
+	x58 = m.Top()
+	x59, outcome = direct_nominals_3(m, m.Depth(), x28, x56)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L33
+			goto L42
 		}
-		m.Undo(x51)
+		m.Undo(x57)
 		m.Forget()
-		m.Release(x52)
-		goto L35
+		m.Release(x58)
+		goto L44
 	}
-	x55 = x53
-	goto L37
-L35:
+	x61 = x59
+	goto L46
+L44:
 	m.Room()
-	x54 = m.Top()
+	x60 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x54
-	c = m.PushFrame(resume_noun_phrases_3_L36, 3)
-	c[0], c[1], c[2] = x3, x29, x54
-	m.A[0], m.A[1], m.A[2] = x28, x50, x54
+	c[0] = x60
+	c = m.PushFrame(resume_noun_phrases_3_L45, 3)
+	c[0], c[1], c[2] = x3, x29, x60
+	m.A[0], m.A[1], m.A[2] = x28, x56, x60
 	return pred_nominals_3(m, enter_nominals_3)
-L37:
-	m.A[0], m.A[1], m.A[2] = x29, x55, x3
+L46:
+	m.A[0], m.A[1], m.A[2] = x29, x61, x3
 	return pred_conjuncts_3(m, enter_conjuncts_3)
-L33:
+L38:
+	return m.Proceed()
+L42:
 	return m.Backtrack()
 }
 
@@ -19206,16 +19796,16 @@ L3:
 		goto L7
 	}
 	x8 = m.Deref(x7)
-	if !x8.IsOpen() || (m.Shape(x8) != shape_curly_v2097) {
+	if !x8.IsOpen() || (m.Shape(x8) != shape_curly_v2105) {
 		if x8.IsVar() {
 			x9 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x9+wam.Open, shape_curly_v2097
+			c[0], c[1] = x9+wam.Open, shape_curly_v2105
 			x10 = x9 + wam.Open
 			m.Bind(x8, x10)
 			goto L6
 		}
-		x11 = m.Open(x8, shape_curly_v2097)
+		x11 = m.Open(x8, shape_curly_v2105)
 		if x11 == 0 {
 			goto L7
 		}
@@ -19236,41 +19826,41 @@ L7:
 func pred_nominals_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
-	var x35, x37, x38 wam.Term
+	var x34, x35, x36, x37, x40, x43, x44, x45, x46 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_nominals_3_L7:
 		c = m.PopFrame(5)
 		x2, x3, x4, x15, x16 = c[0], c[1], c[2], c[3], c[4]
 		// | nominal(N) --> [N : {known; period; unknown; determiner}]
-		x26 = m.Deref(x2)
-		if !x26.IsList() {
-			if !x26.IsBindable() {
-				goto L26
+		x28 = m.Deref(x2)
+		if !x28.IsList() {
+			if !x28.IsBindable() {
+				goto L34
 			}
-			x27 = m.Close(x26, functor_dot_2)
-			if x27 == 0 {
-				goto L26
+			x29 = m.Close(x28, functor_dot_2)
+			if x29 == 0 {
+				goto L34
 			}
 			goto L9
 		}
-		x27 = x26
+		x29 = x28
 		goto L9
-	case resume_nominals_3_L14:
+	case resume_nominals_3_L17:
 		c = m.PopFrame(4)
-		x3, x4, x16, x33 = c[0], c[1], c[2], c[3]
-		x35 = x33
-		goto L28
-	case retry_nominals_3_L22:
+		x3, x4, x16, x37 = c[0], c[1], c[2], c[3]
+		x40 = x37
+		goto L37
+	case retry_nominals_3_L28:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x2, x3 = c[0], c[1], c[2]
-		goto L23
-	case resume_nominals_3_L27:
+		goto L29
+	case resume_nominals_3_L36:
 		c = m.PopFrame(4)
-		x3, x4, x16, x25 = c[0], c[1], c[2], c[3]
-		x35 = x25
-		goto L28
+		x3, x4, x16, x27 = c[0], c[1], c[2], c[3]
+		x40 = x27
+		goto L37
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -19295,11 +19885,11 @@ L0:
 			goto L5
 		}
 		if !x7.IsBindable() {
-			goto L23
+			goto L29
 		}
 		x12 = m.Close(x7, functor_dot_2)
 		if x12 == 0 {
-			goto L19
+			goto L25
 		}
 		goto L4
 	}
@@ -19312,7 +19902,7 @@ L4:
 	goto L5
 L5:
 	if m.Woken() {
-		c = m.PushChoice(retry_nominals_3_L22, x5, 3)
+		c = m.PushChoice(retry_nominals_3_L28, x5, 3)
 		c[0], c[1], c[2] = x1, x2, x3
 		c = m.PushFrame(resume_nominals_3_L7, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x15, x16
@@ -19322,110 +19912,146 @@ L5:
 	x18 = m.Deref(x2)
 	if !x18.IsList() {
 		if !x18.IsBindable() {
-			goto L19
+			goto L25
 		}
 		x19 = m.Close(x18, functor_dot_2)
 		if x19 == 0 {
-			goto L19
+			goto L25
 		}
-		goto L16
+		goto L19
 	}
 	x19 = x18
-	goto L16
+	goto L19
 L9:
-	x28 = m.Head(x27)
-	if !m.Unify(x15, x28) {
-		goto L26
-	}
-	x29 = m.Deref(x28)
-	if !x29.IsOpen() || (m.Shape(x29) != shape_curly_v2097) {
-		if x29.IsVar() {
-			x30 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x30+wam.Open, shape_curly_v2097
-			x31 = x30 + wam.Open
-			m.Bind(x29, x31)
+	x30 = m.Head(x29)
+	x31 = m.Deref(x15)
+	x32 = m.Deref(x30)
+	if x31.IsVar() != x32.IsVar() {
+		if x31.IsVar() {
+			m.Bind(x31, x32)
 			goto L12
 		}
-		x32 = m.Open(x29, shape_curly_v2097)
-		if x32 == 0 {
-			goto L26
-		}
+		m.Bind(x32, x31)
 		goto L12
+	}
+	if !m.Unify(x31, x32) {
+		goto L34
 	}
 	goto L12
 L12:
-	x33 = m.Tail(x27)
+	x33 = m.Deref(x32)
+	if !x33.IsOpen() || (m.Shape(x33) != shape_curly_v2105) {
+		if x33.IsVar() {
+			x34 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x34+wam.Open, shape_curly_v2105
+			x35 = x34 + wam.Open
+			m.Bind(x33, x35)
+			goto L15
+		}
+		x36 = m.Open(x33, shape_curly_v2105)
+		if x36 == 0 {
+			goto L34
+		}
+		goto L15
+	}
+	goto L15
+L15:
+	x37 = m.Tail(x29)
 	if m.Woken() {
-		c = m.PushFrame(resume_nominals_3_L14, 4)
-		c[0], c[1], c[2], c[3] = x3, x4, x16, x33
+		c = m.PushFrame(resume_nominals_3_L17, 4)
+		c[0], c[1], c[2], c[3] = x3, x4, x16, x37
 		return m.Proceed()
 	}
-	x35 = x33
-	goto L28
-L16:
-	x20 = m.Head(x19)
-	if !m.Unify(x15, x20) {
-		goto L19
-	}
-	x21 = m.Deref(x20)
-	if !x21.IsOpen() || (m.Shape(x21) != shape_curly_v2097) {
-		if x21.IsVar() {
-			x22 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x22+wam.Open, shape_curly_v2097
-			x23 = x22 + wam.Open
-			m.Bind(x21, x23)
-			goto L20
-		}
-		x24 = m.Open(x21, shape_curly_v2097)
-		if x24 == 0 {
-			goto L19
-		}
-		goto L20
-	}
-	goto L20
+	x40 = x37
+	goto L37
 L19:
+	x20 = m.Head(x19)
+	x21 = m.Deref(x15)
+	x22 = m.Deref(x20)
+	if x21.IsVar() != x22.IsVar() {
+		if x21.IsVar() {
+			m.Bind(x21, x22)
+			goto L22
+		}
+		m.Bind(x22, x21)
+		goto L22
+	}
+	if !m.Unify(x21, x22) {
+		goto L25
+	}
+	goto L22
+L22:
+	x23 = m.Deref(x22)
+	if !x23.IsOpen() || (m.Shape(x23) != shape_curly_v2105) {
+		if x23.IsVar() {
+			x24 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x24+wam.Open, shape_curly_v2105
+			x25 = x24 + wam.Open
+			m.Bind(x23, x25)
+			goto L26
+		}
+		x26 = m.Open(x23, shape_curly_v2105)
+		if x26 == 0 {
+			goto L25
+		}
+		goto L26
+	}
+	goto L26
+L25:
 	m.Undo(x5)
 	m.Forget()
 	m.Release(x6)
-	goto L23
-L20:
-	x25 = m.Tail(x19)
+	goto L29
+L26:
+	x27 = m.Tail(x19)
 	if m.Woken() {
-		c = m.PushChoice(retry_nominals_3_L22, x5, 3)
+		c = m.PushChoice(retry_nominals_3_L28, x5, 3)
 		c[0], c[1], c[2] = x1, x2, x3
-		c = m.PushFrame(resume_nominals_3_L27, 4)
-		c[0], c[1], c[2], c[3] = x3, x4, x16, x25
+		c = m.PushFrame(resume_nominals_3_L36, 4)
+		c[0], c[1], c[2], c[3] = x3, x4, x16, x27
 		return m.Proceed()
 	}
-	x37 = x25
-	goto L29
-L23:
-	// | nominals([]) --> []
-	x38 = m.Deref(x1)
-	if x38.IsVar() {
-		m.Bind(x38, atom_nil)
-		goto L25
-	}
-	if !m.UnifyConstant(x38, atom_nil) {
-		goto L26
-	}
-	goto L25
-L25:
-	if !m.Unify(x2, x3) {
-		goto L26
-	}
-	return m.Proceed()
-L28:
-	m.Cut(x4)
-	x37 = x35
-	goto L29
+	x43 = x27
+	goto L38
 L29:
-	x1, x2 = x16, x37
+	// | nominals([]) --> []
+	x44 = m.Deref(x1)
+	if x44.IsVar() {
+		m.Bind(x44, atom_nil)
+		goto L31
+	}
+	if !m.UnifyConstant(x44, atom_nil) {
+		goto L34
+	}
+	goto L31
+L31:
+	x45 = m.Deref(x2)
+	x46 = m.Deref(x3)
+	if x45.IsVar() != x46.IsVar() {
+		if x45.IsVar() {
+			m.Bind(x45, x46)
+			goto L35
+		}
+		m.Bind(x46, x45)
+		goto L35
+	}
+	if !m.Unify(x45, x46) {
+		goto L34
+	}
+	goto L35
+L37:
+	m.Cut(x4)
+	x43 = x40
+	goto L38
+L38:
+	x1, x2 = x16, x43
 	goto L0
-L26:
+L34:
 	return m.Backtrack()
+L35:
+	return m.Proceed()
 }
 
 // pred_conjuncts_3 is conjuncts/3.
@@ -19475,7 +20101,7 @@ func pred_conjuncts_3(m *wam.Machine, at wam.Label) wam.Label {
 			}
 			x133 = m.Open(x130, shape_conjunction)
 			if x133 == 0 {
-				goto L125
+				goto L130
 			}
 			goto L27
 		}
@@ -19549,14 +20175,14 @@ func pred_conjuncts_3(m *wam.Machine, at wam.Label) wam.Label {
 			goto L34
 		}
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return pred_conjuncts_3_part2(m, enter_conjuncts_3_L122)
+		return pred_conjuncts_3_part2(m, enter_conjuncts_3_L125)
 	}
 	x12 = m.Key(x8)
 	if x12 == 0 {
 		goto L52
 	}
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return pred_conjuncts_3_part2(m, enter_conjuncts_3_L122)
+	return pred_conjuncts_3_part2(m, enter_conjuncts_3_L125)
 L5:
 	x27 = m.Slot(x26, 1)
 	x28 = m.Deref(x27)
@@ -19845,7 +20471,7 @@ L59:
 		}
 		if !x135.IsBindable() {
 			m.A[0], m.A[1], m.A[2] = x1, x2, x3
-			return pred_conjuncts_3_part2(m, enter_conjuncts_3_L122)
+			return pred_conjuncts_3_part2(m, enter_conjuncts_3_L125)
 		}
 		x140 = m.Close(x135, functor_dot_2)
 		if x140 == 0 {
@@ -19879,7 +20505,7 @@ L65:
 	m.Forget()
 	m.Release(x6)
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return pred_conjuncts_3_part2(m, enter_conjuncts_3_L122)
+	return pred_conjuncts_3_part2(m, enter_conjuncts_3_L125)
 L66:
 	x146 = m.Tail(x140)
 	x147 = x146
@@ -19904,7 +20530,7 @@ L69:
 	c[0], c[1], c[2], c[3] = x1, x3, x4, x172
 	m.A[0], m.A[1], m.A[2] = x1, x168, x172
 	return enter_noun_phrases_3
-L125:
+L130:
 	return m.Backtrack()
 }
 
@@ -19914,7 +20540,7 @@ func pred_conjuncts_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 	var x48, x49, x51, x52, x53, x54, x55, x56, x57, x58, x59, x86, x87, x88, x90, x91 wam.Term
 	var x92, x93, x94, x95, x96, x97, x98, x101, x104, x106, x108, x121, x148, x149, x150, x152 wam.Term
 	var x153, x154, x155, x156, x157, x158, x159, x160, x164, x166, x168, x170, x171, x172, x175, x176 wam.Term
-	var x177 wam.Term
+	var x177, x178, x179, x180, x181 wam.Term
 	var c []wam.Term
 	switch at {
 	case enter_conjuncts_3_L70:
@@ -19972,7 +20598,7 @@ func pred_conjuncts_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x2, x3 = c[0], c[1], c[2]
-		goto L122
+		goto L125
 	case retry_conjuncts_3_L107:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
@@ -19990,11 +20616,11 @@ func pred_conjuncts_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 				goto L114
 			}
 			if !x148.IsBindable() {
-				goto L125
+				goto L130
 			}
 			x153 = m.Close(x148, functor_dot_2)
 			if x153 == 0 {
-				goto L125
+				goto L130
 			}
 			goto L110
 		}
@@ -20016,9 +20642,9 @@ func pred_conjuncts_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 		x1, x3, x4, x171 = c[0], c[1], c[2], c[3]
 		x175 = x171
 		goto L121
-	case enter_conjuncts_3_L122:
+	case enter_conjuncts_3_L125:
 		x1, x2, x3 = m.A[0], m.A[1], m.A[2]
-		goto L122
+		goto L125
 	default:
 		panic(at)
 	}
@@ -20210,7 +20836,7 @@ L110:
 		}
 		x158 = m.Open(x155, shape_conjunction)
 		if x158 == 0 {
-			goto L125
+			goto L130
 		}
 		goto L113
 	}
@@ -20244,31 +20870,55 @@ L119:
 L121:
 	x176 = m.Deref(x1)
 	if x176 == atom_nil {
-		goto L125
+		goto L130
 	}
 	m.Cut(x4)
-	if !m.Unify(x3, x175) {
-		goto L125
-	}
-	return m.Proceed()
-L122:
-	// | conjuncts([]) --> []
-	x177 = m.Deref(x1)
-	if x177.IsVar() {
-		m.Bind(x177, atom_nil)
+	x177 = m.Deref(x3)
+	x178 = m.Deref(x175)
+	if x177.IsVar() != x178.IsVar() {
+		if x177.IsVar() {
+			m.Bind(x177, x178)
+			goto L124
+		}
+		m.Bind(x178, x177)
 		goto L124
 	}
-	if !m.UnifyConstant(x177, atom_nil) {
-		goto L125
+	if !m.Unify(x177, x178) {
+		goto L130
 	}
 	goto L124
-L124:
-	if !m.Unify(x2, x3) {
-		goto L125
-	}
-	return m.Proceed()
 L125:
+	// | conjuncts([]) --> []
+	x179 = m.Deref(x1)
+	if x179.IsVar() {
+		m.Bind(x179, atom_nil)
+		goto L127
+	}
+	if !m.UnifyConstant(x179, atom_nil) {
+		goto L130
+	}
+	goto L127
+L127:
+	x180 = m.Deref(x2)
+	x181 = m.Deref(x3)
+	if x180.IsVar() != x181.IsVar() {
+		if x180.IsVar() {
+			m.Bind(x180, x181)
+			goto L131
+		}
+		m.Bind(x181, x180)
+		goto L131
+	}
+	if !m.Unify(x180, x181) {
+		goto L130
+	}
+	goto L131
+L124:
+	return m.Proceed()
+L130:
 	return m.Backtrack()
+L131:
+	return m.Proceed()
 }
 
 // pred_joiner_2 is joiner/2.
@@ -20897,43 +21547,43 @@ func pred_append_2(m *wam.Machine, at wam.Label) wam.Label {
 // pred_tree_lines_4 is tree_lines/4.
 func pred_tree_lines_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x23, x24, x26, x27, x28, x33, x38, x39, x40, x42, x43 wam.Term
-	var x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x57, x58, x59, x60, x61 wam.Term
-	var x62, x63, x64, x65, x66, x67, x68, x71, x74, x75, x81, x84, x86, x87, x90, x91 wam.Term
-	var x92, x93, x94, x95 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x30, x31, x32, x37, x42 wam.Term
+	var x43, x44, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55, x56, x57, x58, x61 wam.Term
+	var x62, x63, x64, x65, x66, x67, x68, x69, x70, x72, x73, x74, x75, x78, x81, x82 wam.Term
+	var x88, x91, x93, x94, x97, x98, x99, x100, x101, x102 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_tree_lines_4_L10:
+	case retry_tree_lines_4_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
-		goto L11
-	case resume_tree_lines_4_L18:
+		goto L17
+	case resume_tree_lines_4_L24:
 		c = m.PopFrame(6)
-		x2, x3, x4, x26, x27, x28 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L19
-	case resume_tree_lines_4_L25:
+		x2, x3, x4, x30, x31, x32 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L25
+	case resume_tree_lines_4_L31:
 		c = m.PopFrame(7)
-		x3, x4, x27, x28, x42, x46, x49 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L26
-	case resume_tree_lines_4_L32:
+		x3, x4, x31, x32, x46, x50, x53 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L32
+	case resume_tree_lines_4_L41:
 		c = m.PopFrame(5)
-		x4, x27, x28, x42, x64 = c[0], c[1], c[2], c[3], c[4]
-		goto L33
-	case resume_tree_lines_4_L38:
+		x4, x31, x32, x46, x70 = c[0], c[1], c[2], c[3], c[4]
+		goto L42
+	case resume_tree_lines_4_L47:
 		c = m.PopFrame(4)
-		x4, x28, x81, x90 = c[0], c[1], c[2], c[3]
-		x91 = m.Deref(x81)
-		if !x91.IsInt() {
-			goto L39
+		x4, x32, x88, x97 = c[0], c[1], c[2], c[3]
+		x98 = m.Deref(x88)
+		if !x98.IsInt() {
+			goto L48
 		}
-		x92 = wam.Term(x91.Int() + 1)
-		if !wam.Fits(int64(x92)) {
-			goto L39
+		x99 = wam.Term(x98.Int() + 1)
+		if !wam.Fits(int64(x99)) {
+			goto L48
 		}
-		x93 = wam.Integer(int64(x92))
-		x95 = x93
-		goto L40
+		x100 = wam.Integer(int64(x99))
+		x102 = x100
+		goto L49
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 L0:
@@ -20952,61 +21602,83 @@ L0:
 		// |     noun_phrase_lines(NounPhrases, Inner),
 		// |     { Next is Depth + 1 },
 		// |     tree_lines(Phrases, Next)
-		x11 = m.Head(x6)
-		x12 = m.Deref(x11)
-		if !x12.IsOpen() || (m.Shape(x12) != shape_title_phrase_link_noun_phrases) {
-			x13 = m.Open(x12, shape_title_phrase_link_noun_phrases)
-			if x13 == 0 {
-				goto L41
+		x15 = m.Head(x6)
+		x16 = m.Deref(x15)
+		if !x16.IsOpen() || (m.Shape(x16) != shape_title_phrase_link_noun_phrases) {
+			x17 = m.Open(x16, shape_title_phrase_link_noun_phrases)
+			if x17 == 0 {
+				goto L50
 			}
 			goto L4
 		}
-		x13 = x12
+		x17 = x16
 		goto L4
 	}
 	switch x6 {
 	case atom_nil:
 		// | tree_lines([], _) --> []
-		if !m.Unify(x3, x4) {
-			goto L41
+		x8 = m.Deref(x3)
+		x9 = m.Deref(x4)
+		if x8.IsVar() != x9.IsVar() {
+			if x8.IsVar() {
+				m.Bind(x8, x9)
+				goto L8
+			}
+			m.Bind(x9, x8)
+			goto L8
 		}
-		return m.Proceed()
+		if !m.Unify(x8, x9) {
+			goto L50
+		}
+		goto L8
 	}
 	x7 = m.Key(x6)
 	if x7 == 0 {
 		// | tree_lines([], _) --> []
-		x8 = m.Mark()
-		x9 = m.Top()
-		x10 = m.Deref(x6)
-		if x10.IsVar() {
-			m.Bind(x10, atom_nil)
-			goto L8
+		x10 = m.Mark()
+		x11 = m.Top()
+		x12 = m.Deref(x6)
+		if x12.IsVar() {
+			m.Bind(x12, atom_nil)
+			goto L11
 		}
-		if !m.UnifyConstant(x10, atom_nil) {
-			goto L9
+		if !m.UnifyConstant(x12, atom_nil) {
+			goto L14
 		}
-		goto L8
+		goto L11
 	}
-	goto L41
+	goto L50
 L4:
-	x14 = m.Slot(x13, 1)
-	x15 = m.Slot(x13, 2)
-	x16 = m.Tail(x6)
-	x26, x27, x28 = x14, x15, x16
-	goto L16
-L8:
-	if !m.Unify(x3, x4) {
-		goto L9
+	x18 = m.Slot(x17, 1)
+	x19 = m.Slot(x17, 2)
+	x20 = m.Tail(x6)
+	x30, x31, x32 = x18, x19, x20
+	goto L22
+L11:
+	x13 = m.Deref(x3)
+	x14 = m.Deref(x4)
+	if x13.IsVar() != x14.IsVar() {
+		if x13.IsVar() {
+			m.Bind(x13, x14)
+			goto L15
+		}
+		m.Bind(x14, x13)
+		goto L15
 	}
-	c = m.PushChoice(retry_tree_lines_4_L10, x8, 4)
+	if !m.Unify(x13, x14) {
+		goto L14
+	}
+	goto L15
+L14:
+	m.Undo(x10)
+	m.Forget()
+	m.Release(x11)
+	goto L17
+L15:
+	c = m.PushChoice(retry_tree_lines_4_L16, x10, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
 	return m.Proceed()
-L9:
-	m.Undo(x8)
-	m.Forget()
-	m.Release(x9)
-	goto L11
-L11:
+L17:
 	// | tree_lines([title_phrase(link => Link, noun_phrases => NounPhrases)|Phrases], Depth) -->
 	// |     (   { NounPhrases == [] } -> { Inner = Depth }
 	// |     ;   { Link == ” } -> { Inner = Depth }
@@ -21015,185 +21687,199 @@ L11:
 	// |     noun_phrase_lines(NounPhrases, Inner),
 	// |     { Next is Depth + 1 },
 	// |     tree_lines(Phrases, Next)
-	x17 = m.Deref(x6)
-	if !x17.IsList() {
-		if !x17.IsBindable() {
-			goto L41
+	x21 = m.Deref(x6)
+	if !x21.IsList() {
+		if !x21.IsBindable() {
+			goto L50
 		}
-		x18 = m.Close(x17, functor_dot_2)
-		if x18 == 0 {
-			goto L41
+		x22 = m.Close(x21, functor_dot_2)
+		if x22 == 0 {
+			goto L50
 		}
-		goto L13
+		goto L19
 	}
-	x18 = x17
-	goto L13
-L13:
-	x19 = m.Head(x18)
-	x20 = m.Deref(x19)
-	if !x20.IsOpen() || (m.Shape(x20) != shape_title_phrase_link_noun_phrases) {
-		x21 = m.Open(x20, shape_title_phrase_link_noun_phrases)
-		if x21 == 0 {
-			goto L41
-		}
-		goto L15
-	}
-	x21 = x20
-	goto L15
-L15:
-	x22 = m.Slot(x21, 1)
-	x23 = m.Slot(x21, 2)
-	x24 = m.Tail(x18)
-	x26, x27, x28 = x22, x23, x24
-	goto L16
-L16:
-	if m.Woken() {
-		c = m.PushFrame(resume_tree_lines_4_L18, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x26, x27, x28
-		return m.Proceed()
-	}
+	x22 = x21
 	goto L19
 L19:
-	x33 = m.Deref(x27)
-	if x33 != atom_nil {
-		x38 = m.Deref(x26)
-		if x38 != atom__v2002 {
-			x39 = m.Top()
+	x23 = m.Head(x22)
+	x24 = m.Deref(x23)
+	if !x24.IsOpen() || (m.Shape(x24) != shape_title_phrase_link_noun_phrases) {
+		x25 = m.Open(x24, shape_title_phrase_link_noun_phrases)
+		if x25 == 0 {
+			goto L50
+		}
+		goto L21
+	}
+	x25 = x24
+	goto L21
+L21:
+	x26 = m.Slot(x25, 1)
+	x27 = m.Slot(x25, 2)
+	x28 = m.Tail(x22)
+	x30, x31, x32 = x26, x27, x28
+	goto L22
+L22:
+	if m.Woken() {
+		c = m.PushFrame(resume_tree_lines_4_L24, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x30, x31, x32
+		return m.Proceed()
+	}
+	goto L25
+L25:
+	x37 = m.Deref(x31)
+	if x37 != atom_nil {
+		x42 = m.Deref(x30)
+		if x42 != atom__v2010 {
+			x43 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x26, atom_nil
-			x40 = x39 + wam.List
+			c[0], c[1] = x30, atom_nil
+			x44 = x43 + wam.List
 			// | line(Depth, Format, Arguments) -->
 			// |     { Indent is 2 * Depth, format(atom(Text), Format, Arguments), format(atom(Line), '~*c~w', [Indent, 32, Text]) },
 			// |     [Line]
-			x42 = m.Deref(x2)
-			if !x42.IsInt() {
-				goto L22
+			x46 = m.Deref(x2)
+			if !x46.IsInt() {
+				goto L28
 			}
-			x43 = wam.Term(2 * x42.Int())
-			if !wam.Fits(int64(x43)) {
-				goto L22
+			x47 = wam.Term(2 * x46.Int())
+			if !wam.Fits(int64(x47)) {
+				goto L28
 			}
-			x44 = wam.Integer(int64(x43))
-			x46 = x44
-			goto L23
+			x48 = wam.Integer(int64(x47))
+			x50 = x48
+			goto L29
 		}
-		x71, x74, x75 = x2, x2, x3
-		goto L36
+		x78, x81, x82 = x2, x2, x3
+		goto L45
 	}
-	x81, x84, x86, x87 = x2, x33, x2, x3
-	goto L37
-L22:
+	x88, x91, x93, x94 = x2, x37, x2, x3
+	goto L46
+L28:
 	m.Site = 242
-	x45 = m.Apply2(atom_star, int_2, m.Eval(x42))
-	x46 = x45
-	goto L23
-L23:
-	x47 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x47+wam.Open, shape_atom_1, x47+2*wam.Cell
-	x48, x49 = x47+wam.Open, x47+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x48, atom_linked_by_tilde_w, x40
-	m.Site = 243
-	if !m.Builtin(number_format_3) {
-		goto L41
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_tree_lines_4_L25, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x27, x28, x42, x46
-		c[6] = x49
-		return m.Proceed()
-	}
-	goto L26
-L26:
-	x50 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x50+wam.Open, shape_atom_1, x50+2*wam.Cell
-	x51, x52 = x50+wam.Open, x50+2*wam.Cell
-	x53 = m.Top()
-	c = m.Alloc(6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x46, x53+2*wam.Cell+wam.List, int_32, x53+4*wam.Cell+wam.List, x49, atom_nil
-	x54 = x53 + wam.List
-	m.A[0], m.A[1], m.A[2] = x51, atom_tilde_star_c_tilde_w, x54
-	m.Site = 244
-	if !m.Builtin(number_format_3) {
-		goto L41
-	}
-	x57 = m.Deref(x3)
-	if !x57.IsList() {
-		if x57.IsVar() {
-			x58 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x52, x58+1*wam.Cell
-			x59, x60 = x58+wam.List, x58+1*wam.Cell
-			m.Bind(x57, x59)
-			x64 = x60
-			goto L30
-		}
-		if !x57.IsBindable() {
-			goto L41
-		}
-		x61 = m.Close(x57, functor_dot_2)
-		if x61 == 0 {
-			goto L41
-		}
-		goto L29
-	}
-	x61 = x57
+	x49 = m.Apply2(atom_star, int_2, m.Eval(x46))
+	x50 = x49
 	goto L29
 L29:
-	x62 = m.Head(x61)
-	if !m.Unify(x52, x62) {
-		goto L41
+	x51 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x51+wam.Open, shape_atom_1, x51+2*wam.Cell
+	x52, x53 = x51+wam.Open, x51+2*wam.Cell
+	m.A[0], m.A[1], m.A[2] = x52, atom_linked_by_tilde_w, x44
+	m.Site = 243
+	if !m.Builtin(number_format_3) {
+		goto L50
 	}
-	x63 = m.Tail(x61)
-	x64 = x63
-	goto L30
-L30:
 	if m.Woken() {
-		c = m.PushFrame(resume_tree_lines_4_L32, 5)
-		c[0], c[1], c[2], c[3], c[4] = x4, x27, x28, x42, x64
+		c = m.PushFrame(resume_tree_lines_4_L31, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x31, x32, x46, x50
+		c[6] = x53
 		return m.Proceed()
 	}
-	goto L33
-L33:
-	if !x42.IsInt() {
-		goto L34
+	goto L32
+L32:
+	x54 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x54+wam.Open, shape_atom_1, x54+2*wam.Cell
+	x55, x56 = x54+wam.Open, x54+2*wam.Cell
+	x57 = m.Top()
+	c = m.Alloc(6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x50, x57+2*wam.Cell+wam.List, int_32, x57+4*wam.Cell+wam.List, x53, atom_nil
+	x58 = x57 + wam.List
+	m.A[0], m.A[1], m.A[2] = x55, atom_tilde_star_c_tilde_w, x58
+	m.Site = 244
+	if !m.Builtin(number_format_3) {
+		goto L50
 	}
-	x65 = wam.Term(x42.Int() + 1)
-	if !wam.Fits(int64(x65)) {
-		goto L34
+	x61 = m.Deref(x3)
+	if !x61.IsList() {
+		if x61.IsVar() {
+			x62 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x56, x62+1*wam.Cell
+			x63, x64 = x62+wam.List, x62+1*wam.Cell
+			m.Bind(x61, x63)
+			x70 = x64
+			goto L39
+		}
+		if !x61.IsBindable() {
+			goto L50
+		}
+		x65 = m.Close(x61, functor_dot_2)
+		if x65 == 0 {
+			goto L50
+		}
+		goto L35
 	}
-	x66 = wam.Integer(int64(x65))
-	x68 = x66
-	goto L35
-L34:
-	m.Site = 230
-	x67 = m.Apply2(atom_plus, m.Eval(x42), int_1)
-	x68 = x67
+	x65 = x61
 	goto L35
 L35:
-	x71, x74, x75 = x42, x68, x64
-	goto L36
-L36:
-	x81, x84, x86, x87 = x71, x27, x74, x75
-	goto L37
-L37:
-	x90 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x90
-	c = m.PushFrame(resume_tree_lines_4_L38, 4)
-	c[0], c[1], c[2], c[3] = x4, x28, x81, x90
-	m.A[0], m.A[1], m.A[2], m.A[3] = x84, x86, x87, x90
-	return pred_noun_phrase_lines_4(m, enter_noun_phrase_lines_4)
+	x66 = m.Head(x65)
+	x67 = m.Deref(x56)
+	x68 = m.Deref(x66)
+	if x67.IsVar() != x68.IsVar() {
+		if x67.IsVar() {
+			m.Bind(x67, x68)
+			goto L38
+		}
+		m.Bind(x68, x67)
+		goto L38
+	}
+	if !m.Unify(x67, x68) {
+		goto L50
+	}
+	goto L38
+L38:
+	x69 = m.Tail(x65)
+	x70 = x69
+	goto L39
 L39:
+	if m.Woken() {
+		c = m.PushFrame(resume_tree_lines_4_L41, 5)
+		c[0], c[1], c[2], c[3], c[4] = x4, x31, x32, x46, x70
+		return m.Proceed()
+	}
+	goto L42
+L42:
+	if !x46.IsInt() {
+		goto L43
+	}
+	x72 = wam.Term(x46.Int() + 1)
+	if !wam.Fits(int64(x72)) {
+		goto L43
+	}
+	x73 = wam.Integer(int64(x72))
+	x75 = x73
+	goto L44
+L43:
+	m.Site = 230
+	x74 = m.Apply2(atom_plus, m.Eval(x46), int_1)
+	x75 = x74
+	goto L44
+L44:
+	x78, x81, x82 = x46, x75, x70
+	goto L45
+L45:
+	x88, x91, x93, x94 = x78, x31, x81, x82
+	goto L46
+L46:
+	x97 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x97
+	c = m.PushFrame(resume_tree_lines_4_L47, 4)
+	c[0], c[1], c[2], c[3] = x4, x32, x88, x97
+	m.A[0], m.A[1], m.A[2], m.A[3] = x91, x93, x94, x97
+	return pred_noun_phrase_lines_4(m, enter_noun_phrase_lines_4)
+L48:
 	m.Site = 232
-	x94 = m.Apply2(atom_plus, m.Eval(x91), int_1)
-	x95 = x94
-	goto L40
-L40:
-	x1, x2, x3 = x28, x95, x90
+	x101 = m.Apply2(atom_plus, m.Eval(x98), int_1)
+	x102 = x101
+	goto L49
+L49:
+	x1, x2, x3 = x32, x102, x97
 	goto L0
-L41:
+L8:
+	return m.Proceed()
+L50:
 	return m.Backtrack()
 }
 
@@ -21303,48 +21989,49 @@ L11:
 // pred_noun_phrase_lines_4 is noun_phrase_lines/4.
 func pred_noun_phrase_lines_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x24, x25, x27, x28, x29, x30, x32, x33, x34, x35, x36 wam.Term
-	var x37, x38, x39, x40, x41, x42, x43, x44, x47, x48, x49, x50, x51, x52, x53, x54 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x31, x32, x33, x34, x36 wam.Term
+	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x51, x52, x53, x54 wam.Term
+	var x55, x56, x57, x58, x59, x60 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_noun_phrase_lines_4_L8:
+	case retry_noun_phrase_lines_4_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
-		goto L9
-	case resume_noun_phrase_lines_4_L16:
+		goto L15
+	case resume_noun_phrase_lines_4_L22:
 		c = m.PopFrame(5)
-		x2, x3, x4, x24, x25 = c[0], c[1], c[2], c[3], c[4]
-		goto L17
-	case resume_noun_phrase_lines_4_L18:
+		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
+		goto L23
+	case resume_noun_phrase_lines_4_L24:
 		c = m.PopFrame(5)
-		x2, x3, x4, x25, x27 = c[0], c[1], c[2], c[3], c[4]
-		x28 = m.Top()
+		x2, x3, x4, x29, x31 = c[0], c[1], c[2], c[3], c[4]
+		x32 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x28
-		m.A[0], m.A[1], m.A[2] = x27, atom__v2015, x28
+		c[0] = x32
+		m.A[0], m.A[1], m.A[2] = x31, atom__v2023, x32
 		m.Site = 235
 		if !m.Builtin(number_atomic_list_concat_3) {
-			goto L34
+			goto L43
 		}
 		if m.Woken() {
-			c = m.PushFrame(resume_noun_phrase_lines_4_L20, 5)
-			c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x25, x28
+			c = m.PushFrame(resume_noun_phrase_lines_4_L26, 5)
+			c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x29, x32
 			return m.Proceed()
 		}
-		goto L21
-	case resume_noun_phrase_lines_4_L20:
+		goto L27
+	case resume_noun_phrase_lines_4_L26:
 		c = m.PopFrame(5)
-		x2, x3, x4, x25, x28 = c[0], c[1], c[2], c[3], c[4]
-		goto L21
-	case resume_noun_phrase_lines_4_L25:
+		x2, x3, x4, x29, x32 = c[0], c[1], c[2], c[3], c[4]
+		goto L27
+	case resume_noun_phrase_lines_4_L31:
 		c = m.PopFrame(6)
-		x3, x4, x25, x32, x36, x39 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L26
-	case resume_noun_phrase_lines_4_L32:
+		x3, x4, x29, x36, x40, x43 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L32
+	case resume_noun_phrase_lines_4_L41:
 		c = m.PopFrame(4)
-		x4, x25, x32, x54 = c[0], c[1], c[2], c[3]
-		goto L33
+		x4, x29, x36, x60 = c[0], c[1], c[2], c[3]
+		goto L42
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 L0:
@@ -21359,194 +22046,230 @@ L0:
 		// |     { maplist(bracketed, Nominals, Parts), atomic_list_concat(Parts, ' ', Text) },
 		// |     line(Depth, 'noun phrase: ~w', [Text]),
 		// |     noun_phrase_lines(Others, Depth)
-		x11 = m.Head(x6)
-		x12 = m.Tail(x6)
-		x24, x25 = x11, x12
-		goto L14
+		x15 = m.Head(x6)
+		x16 = m.Tail(x6)
+		x28, x29 = x15, x16
+		goto L20
 	}
 	switch x6 {
 	case atom_nil:
 		// | noun_phrase_lines([], _) --> []
-		if !m.Unify(x3, x4) {
-			goto L34
+		x8 = m.Deref(x3)
+		x9 = m.Deref(x4)
+		if x8.IsVar() != x9.IsVar() {
+			if x8.IsVar() {
+				m.Bind(x8, x9)
+				goto L6
+			}
+			m.Bind(x9, x8)
+			goto L6
 		}
-		return m.Proceed()
+		if !m.Unify(x8, x9) {
+			goto L43
+		}
+		goto L6
 	}
 	x7 = m.Key(x6)
 	if x7 == 0 {
 		// | noun_phrase_lines([], _) --> []
-		x8 = m.Mark()
-		x9 = m.Top()
-		x10 = m.Deref(x6)
-		if x10.IsVar() {
-			m.Bind(x10, atom_nil)
-			goto L6
+		x10 = m.Mark()
+		x11 = m.Top()
+		x12 = m.Deref(x6)
+		if x12.IsVar() {
+			m.Bind(x12, atom_nil)
+			goto L9
 		}
-		if !m.UnifyConstant(x10, atom_nil) {
-			goto L7
+		if !m.UnifyConstant(x12, atom_nil) {
+			goto L12
 		}
-		goto L6
+		goto L9
 	}
-	goto L34
-L6:
-	if !m.Unify(x3, x4) {
-		goto L7
+	goto L43
+L9:
+	x13 = m.Deref(x3)
+	x14 = m.Deref(x4)
+	if x13.IsVar() != x14.IsVar() {
+		if x13.IsVar() {
+			m.Bind(x13, x14)
+			goto L13
+		}
+		m.Bind(x14, x13)
+		goto L13
 	}
-	c = m.PushChoice(retry_noun_phrase_lines_4_L8, x8, 4)
+	if !m.Unify(x13, x14) {
+		goto L12
+	}
+	goto L13
+L12:
+	m.Undo(x10)
+	m.Forget()
+	m.Release(x11)
+	goto L15
+L13:
+	c = m.PushChoice(retry_noun_phrase_lines_4_L14, x10, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
 	return m.Proceed()
-L7:
-	m.Undo(x8)
-	m.Forget()
-	m.Release(x9)
-	goto L9
-L9:
+L15:
 	// | noun_phrase_lines([Nominals|Others], Depth) -->
 	// |     { maplist(bracketed, Nominals, Parts), atomic_list_concat(Parts, ' ', Text) },
 	// |     line(Depth, 'noun phrase: ~w', [Text]),
 	// |     noun_phrase_lines(Others, Depth)
-	x13 = m.Deref(x6)
-	if !x13.IsList() {
-		if x13.IsVar() {
-			x14 = m.Top()
+	x17 = m.Deref(x6)
+	if !x17.IsList() {
+		if x17.IsVar() {
+			x18 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x14, x14+1*wam.Cell
-			x15, x16, x17 = x14+wam.List, x14, x14+1*wam.Cell
-			m.Bind(x13, x15)
-			x21, x22 = x16, x17
-			goto L13
+			c[0], c[1] = x18, x18+1*wam.Cell
+			x19, x20, x21 = x18+wam.List, x18, x18+1*wam.Cell
+			m.Bind(x17, x19)
+			x25, x26 = x20, x21
+			goto L19
 		}
-		if !x13.IsBindable() {
-			goto L34
+		if !x17.IsBindable() {
+			goto L43
 		}
-		x18 = m.Close(x13, functor_dot_2)
-		if x18 == 0 {
-			goto L34
+		x22 = m.Close(x17, functor_dot_2)
+		if x22 == 0 {
+			goto L43
 		}
-		goto L12
+		goto L18
 	}
-	x18 = x13
-	goto L12
-L12:
-	x19 = m.Head(x18)
-	x20 = m.Tail(x18)
-	x21, x22 = x19, x20
-	goto L13
-L13:
-	x24, x25 = x21, x22
-	goto L14
-L14:
+	x22 = x17
+	goto L18
+L18:
+	x23 = m.Head(x22)
+	x24 = m.Tail(x22)
+	x25, x26 = x23, x24
+	goto L19
+L19:
+	x28, x29 = x25, x26
+	goto L20
+L20:
 	if m.Woken() {
-		c = m.PushFrame(resume_noun_phrase_lines_4_L16, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x24, x25
+		c = m.PushFrame(resume_noun_phrase_lines_4_L22, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
 		return m.Proceed()
 	}
-	goto L17
-L17:
+	goto L23
+L23:
 	m.Site = 234
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
-	x27 = m.Top()
+	x31 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x27
-	c = m.PushFrame(resume_noun_phrase_lines_4_L18, 5)
-	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x25, x27
-	m.A[0], m.A[1], m.A[2] = x24, x27, atom_bracketed
+	c[0] = x31
+	c = m.PushFrame(resume_noun_phrase_lines_4_L24, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x29, x31
+	m.A[0], m.A[1], m.A[2] = x28, x31, atom_bracketed
 	return pred_map_3(m, enter_map_3)
-L21:
-	x29 = m.Top()
+L27:
+	x33 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x28, atom_nil
-	x30 = x29 + wam.List
+	c[0], c[1] = x32, atom_nil
+	x34 = x33 + wam.List
 	// | line(Depth, Format, Arguments) -->
 	// |     { Indent is 2 * Depth, format(atom(Text), Format, Arguments), format(atom(Line), '~*c~w', [Indent, 32, Text]) },
 	// |     [Line]
-	x32 = m.Deref(x2)
-	if !x32.IsInt() {
-		goto L22
+	x36 = m.Deref(x2)
+	if !x36.IsInt() {
+		goto L28
 	}
-	x33 = wam.Term(2 * x32.Int())
-	if !wam.Fits(int64(x33)) {
-		goto L22
+	x37 = wam.Term(2 * x36.Int())
+	if !wam.Fits(int64(x37)) {
+		goto L28
 	}
-	x34 = wam.Integer(int64(x33))
-	x36 = x34
-	goto L23
-L22:
+	x38 = wam.Integer(int64(x37))
+	x40 = x38
+	goto L29
+L28:
 	m.Site = 242
-	x35 = m.Apply2(atom_star, int_2, m.Eval(x32))
-	x36 = x35
-	goto L23
-L23:
-	x37 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x37+wam.Open, shape_atom_1, x37+2*wam.Cell
-	x38, x39 = x37+wam.Open, x37+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x38, atom_noun_phrase_colon_tilde_w, x30
-	m.Site = 243
-	if !m.Builtin(number_format_3) {
-		goto L34
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_noun_phrase_lines_4_L25, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x25, x32, x36, x39
-		return m.Proceed()
-	}
-	goto L26
-L26:
-	x40 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x40+wam.Open, shape_atom_1, x40+2*wam.Cell
-	x41, x42 = x40+wam.Open, x40+2*wam.Cell
-	x43 = m.Top()
-	c = m.Alloc(6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x36, x43+2*wam.Cell+wam.List, int_32, x43+4*wam.Cell+wam.List, x39, atom_nil
-	x44 = x43 + wam.List
-	m.A[0], m.A[1], m.A[2] = x41, atom_tilde_star_c_tilde_w, x44
-	m.Site = 244
-	if !m.Builtin(number_format_3) {
-		goto L34
-	}
-	x47 = m.Deref(x3)
-	if !x47.IsList() {
-		if x47.IsVar() {
-			x48 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x42, x48+1*wam.Cell
-			x49, x50 = x48+wam.List, x48+1*wam.Cell
-			m.Bind(x47, x49)
-			x54 = x50
-			goto L30
-		}
-		if !x47.IsBindable() {
-			goto L34
-		}
-		x51 = m.Close(x47, functor_dot_2)
-		if x51 == 0 {
-			goto L34
-		}
-		goto L29
-	}
-	x51 = x47
+	x39 = m.Apply2(atom_star, int_2, m.Eval(x36))
+	x40 = x39
 	goto L29
 L29:
-	x52 = m.Head(x51)
-	if !m.Unify(x42, x52) {
-		goto L34
+	x41 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x41+wam.Open, shape_atom_1, x41+2*wam.Cell
+	x42, x43 = x41+wam.Open, x41+2*wam.Cell
+	m.A[0], m.A[1], m.A[2] = x42, atom_noun_phrase_colon_tilde_w, x34
+	m.Site = 243
+	if !m.Builtin(number_format_3) {
+		goto L43
 	}
-	x53 = m.Tail(x51)
-	x54 = x53
-	goto L30
-L30:
 	if m.Woken() {
-		c = m.PushFrame(resume_noun_phrase_lines_4_L32, 4)
-		c[0], c[1], c[2], c[3] = x4, x25, x32, x54
+		c = m.PushFrame(resume_noun_phrase_lines_4_L31, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x29, x36, x40, x43
 		return m.Proceed()
 	}
-	goto L33
-L33:
-	x1, x2, x3 = x25, x32, x54
+	goto L32
+L32:
+	x44 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x44+wam.Open, shape_atom_1, x44+2*wam.Cell
+	x45, x46 = x44+wam.Open, x44+2*wam.Cell
+	x47 = m.Top()
+	c = m.Alloc(6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x40, x47+2*wam.Cell+wam.List, int_32, x47+4*wam.Cell+wam.List, x43, atom_nil
+	x48 = x47 + wam.List
+	m.A[0], m.A[1], m.A[2] = x45, atom_tilde_star_c_tilde_w, x48
+	m.Site = 244
+	if !m.Builtin(number_format_3) {
+		goto L43
+	}
+	x51 = m.Deref(x3)
+	if !x51.IsList() {
+		if x51.IsVar() {
+			x52 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x46, x52+1*wam.Cell
+			x53, x54 = x52+wam.List, x52+1*wam.Cell
+			m.Bind(x51, x53)
+			x60 = x54
+			goto L39
+		}
+		if !x51.IsBindable() {
+			goto L43
+		}
+		x55 = m.Close(x51, functor_dot_2)
+		if x55 == 0 {
+			goto L43
+		}
+		goto L35
+	}
+	x55 = x51
+	goto L35
+L35:
+	x56 = m.Head(x55)
+	x57 = m.Deref(x46)
+	x58 = m.Deref(x56)
+	if x57.IsVar() != x58.IsVar() {
+		if x57.IsVar() {
+			m.Bind(x57, x58)
+			goto L38
+		}
+		m.Bind(x58, x57)
+		goto L38
+	}
+	if !m.Unify(x57, x58) {
+		goto L43
+	}
+	goto L38
+L38:
+	x59 = m.Tail(x55)
+	x60 = x59
+	goto L39
+L39:
+	if m.Woken() {
+		c = m.PushFrame(resume_noun_phrase_lines_4_L41, 4)
+		c[0], c[1], c[2], c[3] = x4, x29, x36, x60
+		return m.Proceed()
+	}
+	goto L42
+L42:
+	x1, x2, x3 = x29, x36, x60
 	goto L0
-L34:
+L6:
+	return m.Proceed()
+L43:
 	return m.Backtrack()
 }
 
@@ -21646,8 +22369,8 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 		x6 = m.Mark()
 		x7 = m.Top()
 		x8 = m.Deref(x4)
-		if !x8.IsOpen() || (m.Shape(x8) != shape_curly_v2108) {
-			x9 = m.Open(x8, shape_curly_v2108)
+		if !x8.IsOpen() || (m.Shape(x8) != shape_curly_v2116) {
+			x9 = m.Open(x8, shape_curly_v2116)
 			if x9 == 0 {
 				goto L6
 			}
@@ -21661,8 +22384,8 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 		x13 = m.Mark()
 		x14 = m.Top()
 		x15 = m.Deref(x4)
-		if !x15.IsOpen() || (m.Shape(x15) != shape_curly_v2108) {
-			x16 = m.Open(x15, shape_curly_v2108)
+		if !x15.IsOpen() || (m.Shape(x15) != shape_curly_v2116) {
+			x16 = m.Open(x15, shape_curly_v2116)
 			if x16 == 0 {
 				goto L25
 			}
@@ -21674,8 +22397,8 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 		x20 = m.Mark()
 		x21 = m.Top()
 		x22 = m.Deref(x4)
-		if !x22.IsOpen() || (m.Shape(x22) != shape_curly_v2108) {
-			x23 = m.Open(x22, shape_curly_v2108)
+		if !x22.IsOpen() || (m.Shape(x22) != shape_curly_v2116) {
+			x23 = m.Open(x22, shape_curly_v2116)
 			if x23 == 0 {
 				goto L41
 			}
@@ -21687,8 +22410,8 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 		x27 = m.Mark()
 		x28 = m.Top()
 		x29 = m.Deref(x4)
-		if !x29.IsOpen() || (m.Shape(x29) != shape_curly_v2108) {
-			x30 = m.Open(x29, shape_curly_v2108)
+		if !x29.IsOpen() || (m.Shape(x29) != shape_curly_v2116) {
+			x30 = m.Open(x29, shape_curly_v2116)
 			if x30 == 0 {
 				goto L57
 			}
@@ -21698,8 +22421,8 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
 	x34 = m.Deref(x4)
-	if !x34.IsOpen() || (m.Shape(x34) != shape_curly_v2108) {
-		x35 = m.Open(x34, shape_curly_v2108)
+	if !x34.IsOpen() || (m.Shape(x34) != shape_curly_v2116) {
+		x35 = m.Open(x34, shape_curly_v2116)
 		if x35 == 0 {
 			goto L74
 		}
@@ -21962,7 +22685,7 @@ L72:
 L73:
 	x43 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = atom_nil_v2113, x43+2*wam.Cell+wam.List, x42, ground_184
+	c[0], c[1], c[2], c[3] = atom_nil_v2121, x43+2*wam.Cell+wam.List, x42, ground_184
 	x44 = x43 + wam.List
 	m.A[0], m.A[1] = x44, x2
 	m.Site = 239
@@ -22135,7 +22858,7 @@ func pred_analyse_6(m *wam.Machine, at wam.Label) wam.Label {
 		x19, x20 = x18+wam.Open, x18+2*wam.Cell
 		x21 = m.Top()
 		c = m.Alloc(17)
-		c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x21+3*wam.Cell+wam.Struct, x21+6*wam.Cell+wam.Struct, functor_equal_2, x3, atom__v2002
+		c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x21+3*wam.Cell+wam.Struct, x21+6*wam.Cell+wam.Struct, functor_equal_2, x3, atom__v2010
 		c[6], c[7], c[8], c[9], c[10], c[11] = functor_comma_2, x21+9*wam.Cell+wam.Struct, x21+12*wam.Cell+wam.Struct, functor_equal_2, x4, atom_nil
 		c[12], c[13], c[14], c[15], c[16] = functor_equal_2, x17, x21+15*wam.Cell+wam.List, x20, atom_nil
 		x22 = x21 + wam.Struct
@@ -22195,62 +22918,62 @@ func pred_analyse_6(m *wam.Machine, at wam.Label) wam.Label {
 // pred_recognised_4 is recognised/4.
 func pred_recognised_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x33, x34, x35 wam.Term
-	var x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51 wam.Term
-	var x52, x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x82 wam.Term
-	var x83, x84, x85, x86, x87, x88, x89, x90, x91, x92, x93, x94, x105, x106, x107, x108 wam.Term
-	var x109, x110, x111, x112, x114, x115, x116, x117, x118, x124, x128, x132, x133, x134, x152, x153 wam.Term
-	var x154, x207, x208, x209, x210, x211, x212, x222, x223, x224 wam.Term
+	var x18, x19, x20, x21, x22, x23, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50 wam.Term
+	var x51, x52, x53, x54, x55, x56, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67 wam.Term
+	var x68, x69, x70, x71, x72, x74, x75, x76, x77, x78, x79, x95, x96, x97, x98, x99 wam.Term
+	var x100, x101, x102, x103, x104, x105, x106, x107, x118, x119, x120, x121, x122, x123, x124, x125 wam.Term
+	var x127, x128, x129, x130, x131, x137, x141, x145, x146, x147, x170, x171, x172, x228, x229, x230 wam.Term
+	var x231, x232, x233, x243, x244, x245 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_recognised_4_L12:
+	case retry_recognised_4_L15:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
-		goto L13
-	case retry_recognised_4_L18:
+		goto L16
+	case retry_recognised_4_L21:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
-		goto L19
-	case resume_recognised_4_L24:
-		c = m.PopFrame(7)
-		x2, x3, x4, x108, x110, x111, x112 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x114, x115, x116, x117 = x108, x110, x111, x112
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x114, x115, x116
-		m.A[6] = x117
-		return pred_recognised_4_part2(m, enter_recognised_4_L88)
-	case retry_recognised_4_L25:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
-		goto L41
-	case retry_recognised_4_L26:
-		m.Undo(m.Trail())
-		c = m.PopChoice(6)
-		x2, x3, x4, x110, x111, x112 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x152, x153, x154 = x110, x111, x112
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x152, x153, x154
-		return pred_recognised_4_part2(m, enter_recognised_4_L119)
+		goto L22
 	case resume_recognised_4_L27:
 		c = m.PopFrame(7)
-		x2, x3, x4, x111, x112, x118, x128 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x132, x133, x134 = x111, x112, x128
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x118, x132, x133
-		m.A[6] = x134
-		return pred_recognised_4_part3(m, enter_recognised_4_L136)
-	case resume_recognised_4_L40:
-		c = m.PopFrame(7)
-		x2, x3, x4, x90, x92, x93, x94 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x114, x115, x116, x117 = x90, x92, x93, x94
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x114, x115, x116
-		m.A[6] = x117
-		return pred_recognised_4_part2(m, enter_recognised_4_L88)
-	case retry_recognised_4_L57:
+		x2, x3, x4, x121, x123, x124, x125 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x127, x128, x129, x130 = x121, x123, x124, x125
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x127, x128, x129
+		m.A[6] = x130
+		return pred_recognised_4_part2(m, enter_recognised_4_L103)
+	case retry_recognised_4_L28:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
-		goto L58
+		goto L47
+	case retry_recognised_4_L29:
+		m.Undo(m.Trail())
+		c = m.PopChoice(6)
+		x2, x3, x4, x123, x124, x125 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x170, x171, x172 = x123, x124, x125
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x170, x171, x172
+		return pred_recognised_4_part3(m, enter_recognised_4_L140)
+	case resume_recognised_4_L30:
+		c = m.PopFrame(7)
+		x2, x3, x4, x124, x125, x131, x141 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x145, x146, x147 = x124, x125, x141
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x131, x145, x146
+		m.A[6] = x147
+		return pred_recognised_4_part3(m, enter_recognised_4_L160)
+	case resume_recognised_4_L46:
+		c = m.PopFrame(7)
+		x2, x3, x4, x103, x105, x106, x107 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x127, x128, x129, x130 = x103, x105, x106, x107
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x127, x128, x129
+		m.A[6] = x130
+		return pred_recognised_4_part2(m, enter_recognised_4_L103)
+	case retry_recognised_4_L69:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		goto L70
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 L0:
@@ -22265,49 +22988,49 @@ L0:
 		x8 = m.Deref(x7)
 		x9 = m.Key(x8)
 		if x9 == 0 {
-			goto L58
+			goto L70
 		}
 		switch x9 {
 		case shape_constituent:
 			// | recognised([Term : known|Nominals], [Term|Terms]) --> recognised(Nominals, Terms)
-			x34 = m.Mark()
-			x35 = m.Top()
-			x36 = m.Deref(x8)
-			if !x36.IsOpen() || (m.Shape(x36) != shape_known) {
-				if x36.IsVar() {
-					x37 = m.Top()
+			x41 = m.Mark()
+			x42 = m.Top()
+			x43 = m.Deref(x8)
+			if !x43.IsOpen() || (m.Shape(x43) != shape_known) {
+				if x43.IsVar() {
+					x44 = m.Top()
 					c = m.Alloc(2)
-					c[0], c[1] = x37+wam.Open, shape_known
-					x38 = x37 + wam.Open
-					m.Bind(x36, x38)
+					c[0], c[1] = x44+wam.Open, shape_known
+					x45 = x44 + wam.Open
+					m.Bind(x43, x45)
 					goto L6
 				}
-				x39 = m.Open(x36, shape_known)
-				if x39 == 0 {
-					goto L10
+				x46 = m.Open(x43, shape_known)
+				if x46 == 0 {
+					goto L12
 				}
 				goto L6
 			}
 			goto L6
 		case shape_known:
 			// | recognised([Term : known|Nominals], [Term|Terms]) --> recognised(Nominals, Terms)
-			x49 = m.Deref(x8)
-			if !x49.IsOpen() || (m.Shape(x49) != shape_known) {
-				if x49.IsVar() {
-					x50 = m.Top()
+			x59 = m.Deref(x8)
+			if !x59.IsOpen() || (m.Shape(x59) != shape_known) {
+				if x59.IsVar() {
+					x60 = m.Top()
 					c = m.Alloc(2)
-					c[0], c[1] = x50+wam.Open, shape_known
-					x51 = x50 + wam.Open
-					m.Bind(x49, x51)
-					goto L31
+					c[0], c[1] = x60+wam.Open, shape_known
+					x61 = x60 + wam.Open
+					m.Bind(x59, x61)
+					goto L34
 				}
-				x52 = m.Open(x49, shape_known)
-				if x52 == 0 {
-					goto L147
+				x62 = m.Open(x59, shape_known)
+				if x62 == 0 {
+					goto L177
 				}
-				goto L31
+				goto L34
 			}
-			goto L31
+			goto L34
 		case shape_period:
 			// | recognised([Period : period(text => Text, century => Century)|Nominals], Terms) -->
 			// |     (   { period_entry(Period, Entry) }
@@ -22316,39 +23039,39 @@ L0:
 			// |         note('"~w" is left out, because the ~w is not in the schedule', [Text, Name])
 			// |     ),
 			// |     recognised(Nominals, Others)
-			x90 = m.Deref(x8)
-			if !x90.IsOpen() || (m.Shape(x90) != shape_period_century_text) {
-				x91 = m.Open(x90, shape_period_century_text)
-				if x91 == 0 {
-					goto L147
+			x103 = m.Deref(x8)
+			if !x103.IsOpen() || (m.Shape(x103) != shape_period_century_text) {
+				x104 = m.Open(x103, shape_period_century_text)
+				if x104 == 0 {
+					goto L177
 				}
-				goto L38
+				goto L44
 			}
-			x91 = x90
-			goto L38
+			x104 = x103
+			goto L44
 		case shape_unknown:
-			goto L41
+			goto L47
 		case shape_determiner:
 			// | recognised([determiner|Nominals], Terms) --> recognised(Nominals, Terms)
-			x62 = m.Deref(x8)
-			if !x62.IsOpen() || (m.Shape(x62) != shape_determiner) {
-				if x62.IsVar() {
-					x63 = m.Top()
+			x75 = m.Deref(x8)
+			if !x75.IsOpen() || (m.Shape(x75) != shape_determiner) {
+				if x75.IsVar() {
+					x76 = m.Top()
 					c = m.Alloc(2)
-					c[0], c[1] = x63+wam.Open, shape_determiner
-					x64 = x63 + wam.Open
-					m.Bind(x62, x64)
-					goto L47
+					c[0], c[1] = x76+wam.Open, shape_determiner
+					x77 = x76 + wam.Open
+					m.Bind(x75, x77)
+					goto L53
 				}
-				x65 = m.Open(x62, shape_determiner)
-				if x65 == 0 {
-					goto L147
+				x78 = m.Open(x75, shape_determiner)
+				if x78 == 0 {
+					goto L177
 				}
-				goto L47
+				goto L53
 			}
-			goto L47
+			goto L53
 		}
-		goto L147
+		goto L177
 	}
 	switch x6 {
 	case atom_nil:
@@ -22356,103 +23079,115 @@ L0:
 		x11 = m.Deref(x2)
 		if x11.IsVar() {
 			m.Bind(x11, atom_nil)
-			goto L50
+			goto L56
 		}
 		if !m.UnifyConstant(x11, atom_nil) {
-			goto L147
+			goto L177
 		}
-		goto L50
+		goto L56
 	}
 	x10 = m.Key(x6)
 	if x10 == 0 {
 		// | recognised([], []) --> []
-		x12 = m.Mark()
-		x13 = m.Top()
-		x14 = m.Deref(x6)
-		if x14.IsVar() {
-			m.Bind(x14, atom_nil)
-			goto L53
+		x14 = m.Mark()
+		x15 = m.Top()
+		x16 = m.Deref(x6)
+		if x16.IsVar() {
+			m.Bind(x16, atom_nil)
+			goto L62
 		}
-		if !m.UnifyConstant(x14, atom_nil) {
-			goto L56
+		if !m.UnifyConstant(x16, atom_nil) {
+			goto L67
 		}
-		goto L53
+		goto L62
 	}
-	goto L147
+	goto L177
 L6:
-	x40 = m.Tail(x6)
-	x41 = m.Deref(x2)
-	if !x41.IsList() {
-		if x41.IsVar() {
-			x42 = m.Top()
+	x47 = m.Tail(x6)
+	x48 = m.Deref(x2)
+	if !x48.IsList() {
+		if x48.IsVar() {
+			x49 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x36, x42+1*wam.Cell
-			x43, x44 = x42+wam.List, x42+1*wam.Cell
-			m.Bind(x41, x43)
-			x48 = x44
-			goto L11
+			c[0], c[1] = x43, x49+1*wam.Cell
+			x50, x51 = x49+wam.List, x49+1*wam.Cell
+			m.Bind(x48, x50)
+			x58 = x51
+			goto L14
 		}
-		if !x41.IsBindable() {
-			goto L10
+		if !x48.IsBindable() {
+			goto L12
 		}
-		x45 = m.Close(x41, functor_dot_2)
-		if x45 == 0 {
-			goto L10
+		x52 = m.Close(x48, functor_dot_2)
+		if x52 == 0 {
+			goto L12
 		}
 		goto L9
 	}
-	x45 = x41
+	x52 = x48
 	goto L9
 L9:
-	x46 = m.Head(x45)
-	if !m.Unify(x36, x46) {
-		goto L10
+	x53 = m.Head(x52)
+	x54 = m.Deref(x43)
+	x55 = m.Deref(x53)
+	if x54.IsVar() != x55.IsVar() {
+		if x54.IsVar() {
+			m.Bind(x54, x55)
+			goto L13
+		}
+		m.Bind(x55, x54)
+		goto L13
 	}
-	x47 = m.Tail(x45)
-	x48 = x47
-	goto L11
-L10:
-	m.Undo(x34)
-	m.Forget()
-	m.Release(x35)
+	if !m.Unify(x54, x55) {
+		goto L12
+	}
 	goto L13
-L11:
-	c = m.PushChoice(retry_recognised_4_L12, x34, 4)
-	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
-	x1, x2 = x40, x48
-	goto L0
+L12:
+	m.Undo(x41)
+	m.Forget()
+	m.Release(x42)
+	goto L16
 L13:
-	// | recognised([determiner|Nominals], Terms) --> recognised(Nominals, Terms)
-	x82 = m.Mark()
-	x83 = m.Top()
-	x84 = m.Head(x6)
-	x85 = m.Deref(x84)
-	if !x85.IsOpen() || (m.Shape(x85) != shape_determiner) {
-		if x85.IsVar() {
-			x86 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x86+wam.Open, shape_determiner
-			x87 = x86 + wam.Open
-			m.Bind(x85, x87)
-			goto L17
-		}
-		x88 = m.Open(x85, shape_determiner)
-		if x88 == 0 {
-			m.Undo(x82)
-			m.Forget()
-			m.Release(x83)
-			goto L19
-		}
-		goto L17
-	}
-	goto L17
-L17:
-	x89 = m.Tail(x6)
-	c = m.PushChoice(retry_recognised_4_L18, x82, 4)
+	x56 = m.Tail(x52)
+	x58 = x56
+	goto L14
+L14:
+	c = m.PushChoice(retry_recognised_4_L15, x41, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
-	x1 = x89
+	x1, x2 = x47, x58
 	goto L0
-L19:
+L16:
+	// | recognised([determiner|Nominals], Terms) --> recognised(Nominals, Terms)
+	x95 = m.Mark()
+	x96 = m.Top()
+	x97 = m.Head(x6)
+	x98 = m.Deref(x97)
+	if !x98.IsOpen() || (m.Shape(x98) != shape_determiner) {
+		if x98.IsVar() {
+			x99 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x99+wam.Open, shape_determiner
+			x100 = x99 + wam.Open
+			m.Bind(x98, x100)
+			goto L20
+		}
+		x101 = m.Open(x98, shape_determiner)
+		if x101 == 0 {
+			m.Undo(x95)
+			m.Forget()
+			m.Release(x96)
+			goto L22
+		}
+		goto L20
+	}
+	goto L20
+L20:
+	x102 = m.Tail(x6)
+	c = m.PushChoice(retry_recognised_4_L21, x95, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	x1 = x102
+	goto L0
+L22:
 	// | recognised([Period : period(text => Text, century => Century)|Nominals], Terms) -->
 	// |     (   { period_entry(Period, Entry) }
 	// |     ->  { Terms = [known(text => Text, senses => [Entry])|Others] }
@@ -22460,98 +23195,110 @@ L19:
 	// |         note('"~w" is left out, because the ~w is not in the schedule', [Text, Name])
 	// |     ),
 	// |     recognised(Nominals, Others)
-	x105 = m.Mark()
-	x106 = m.Top()
-	x107 = m.Head(x6)
-	x108 = m.Deref(x107)
-	if !x108.IsOpen() || (m.Shape(x108) != shape_period_century_text) {
-		x109 = m.Open(x108, shape_period_century_text)
-		if x109 == 0 {
-			m.Undo(x105)
+	x118 = m.Mark()
+	x119 = m.Top()
+	x120 = m.Head(x6)
+	x121 = m.Deref(x120)
+	if !x121.IsOpen() || (m.Shape(x121) != shape_period_century_text) {
+		x122 = m.Open(x121, shape_period_century_text)
+		if x122 == 0 {
+			m.Undo(x118)
 			m.Forget()
-			m.Release(x106)
+			m.Release(x119)
+			goto L47
+		}
+		goto L25
+	}
+	x122 = x121
+	goto L25
+L25:
+	x123 = m.Slot(x122, 1)
+	x124 = m.Slot(x122, 2)
+	x125 = m.Tail(x6)
+	if m.Woken() {
+		c = m.PushChoice(retry_recognised_4_L28, x118, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+		c = m.PushFrame(resume_recognised_4_L27, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x121, x123, x124
+		c[6] = x125
+		return m.Proceed()
+	}
+	x137 = m.Mark()
+	x141 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x141
+	c = m.PushChoice(retry_recognised_4_L28, x118, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	x131 = m.Level()
+	c = m.PushChoice(retry_recognised_4_L29, x137, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x123, x124, x125
+	c = m.PushFrame(resume_recognised_4_L30, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x124, x125, x131
+	c[6] = x141
+	m.A[0], m.A[1] = x121, x141
+	return pred_period_entry_2(m, enter_period_entry_2)
+L34:
+	x63 = m.Tail(x6)
+	x64 = m.Deref(x2)
+	if !x64.IsList() {
+		if x64.IsVar() {
+			x65 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x59, x65+1*wam.Cell
+			x66, x67 = x65+wam.List, x65+1*wam.Cell
+			m.Bind(x64, x66)
+			x74 = x67
 			goto L41
 		}
-		goto L22
-	}
-	x109 = x108
-	goto L22
-L22:
-	x110 = m.Slot(x109, 1)
-	x111 = m.Slot(x109, 2)
-	x112 = m.Tail(x6)
-	if m.Woken() {
-		c = m.PushChoice(retry_recognised_4_L25, x105, 4)
-		c[0], c[1], c[2], c[3] = x2, x3, x4, x6
-		c = m.PushFrame(resume_recognised_4_L24, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x108, x110, x111
-		c[6] = x112
-		return m.Proceed()
-	}
-	x124 = m.Mark()
-	x128 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x128
-	c = m.PushChoice(retry_recognised_4_L25, x105, 4)
-	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
-	x118 = m.Level()
-	c = m.PushChoice(retry_recognised_4_L26, x124, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x110, x111, x112
-	c = m.PushFrame(resume_recognised_4_L27, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x111, x112, x118
-	c[6] = x128
-	m.A[0], m.A[1] = x108, x128
-	return pred_period_entry_2(m, enter_period_entry_2)
-L31:
-	x53 = m.Tail(x6)
-	x54 = m.Deref(x2)
-	if !x54.IsList() {
-		if x54.IsVar() {
-			x55 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x49, x55+1*wam.Cell
-			x56, x57 = x55+wam.List, x55+1*wam.Cell
-			m.Bind(x54, x56)
-			x61 = x57
-			goto L35
+		if !x64.IsBindable() {
+			goto L177
 		}
-		if !x54.IsBindable() {
-			goto L147
+		x68 = m.Close(x64, functor_dot_2)
+		if x68 == 0 {
+			goto L177
 		}
-		x58 = m.Close(x54, functor_dot_2)
-		if x58 == 0 {
-			goto L147
+		goto L37
+	}
+	x68 = x64
+	goto L37
+L37:
+	x69 = m.Head(x68)
+	x70 = m.Deref(x59)
+	x71 = m.Deref(x69)
+	if x70.IsVar() != x71.IsVar() {
+		if x70.IsVar() {
+			m.Bind(x70, x71)
+			goto L40
 		}
-		goto L34
+		m.Bind(x71, x70)
+		goto L40
 	}
-	x58 = x54
-	goto L34
-L34:
-	x59 = m.Head(x58)
-	if !m.Unify(x49, x59) {
-		goto L147
+	if !m.Unify(x70, x71) {
+		goto L177
 	}
-	x60 = m.Tail(x58)
-	x61 = x60
-	goto L35
-L35:
-	x1, x2 = x53, x61
-	goto L0
-L38:
-	x92 = m.Slot(x91, 1)
-	x93 = m.Slot(x91, 2)
-	x94 = m.Tail(x6)
-	if m.Woken() {
-		c = m.PushFrame(resume_recognised_4_L40, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x90, x92, x93
-		c[6] = x94
-		return m.Proceed()
-	}
-	x114, x115, x116, x117 = x90, x92, x93, x94
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x114, x115, x116
-	m.A[6] = x117
-	return pred_recognised_4_part2(m, enter_recognised_4_L88)
+	goto L40
+L40:
+	x72 = m.Tail(x68)
+	x74 = x72
+	goto L41
 L41:
+	x1, x2 = x63, x74
+	goto L0
+L44:
+	x105 = m.Slot(x104, 1)
+	x106 = m.Slot(x104, 2)
+	x107 = m.Tail(x6)
+	if m.Woken() {
+		c = m.PushFrame(resume_recognised_4_L46, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x103, x105, x106
+		c[6] = x107
+		return m.Proceed()
+	}
+	x127, x128, x129, x130 = x103, x105, x106, x107
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x127, x128, x129
+	m.A[6] = x130
+	return pred_recognised_4_part2(m, enter_recognised_4_L103)
+L47:
 	// | recognised([unknown(text => Text, token => Word)|Nominals], Terms) -->
 	// |     { near_names(Word, Names) },
 	// |     (   { Names == [] }
@@ -22560,795 +23307,887 @@ L41:
 	// |         note('"~w" is not in the schedule; near matches: ~w', [Text, Near])
 	// |     ),
 	// |     recognised(Nominals, Terms)
-	x207 = m.Head(x6)
-	x208 = m.Deref(x207)
-	if !x208.IsOpen() || (m.Shape(x208) != shape_unknown_text_token) {
-		x209 = m.Open(x208, shape_unknown_text_token)
-		if x209 == 0 {
-			goto L147
+	x228 = m.Head(x6)
+	x229 = m.Deref(x228)
+	if !x229.IsOpen() || (m.Shape(x229) != shape_unknown_text_token) {
+		x230 = m.Open(x229, shape_unknown_text_token)
+		if x230 == 0 {
+			goto L177
 		}
-		goto L43
+		goto L49
 	}
-	x209 = x208
-	goto L43
-L43:
-	x210 = m.Slot(x209, 1)
-	x211 = m.Slot(x209, 2)
-	x212 = m.Tail(x6)
-	x222, x223, x224 = x210, x211, x212
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x222, x223, x224
-	return pred_recognised_4_part2(m, enter_recognised_4_L97)
-L47:
-	x66 = m.Tail(x6)
-	x1 = x66
-	goto L0
-L50:
-	if !m.Unify(x3, x4) {
-		goto L147
-	}
-	return m.Proceed()
+	x230 = x229
+	goto L49
+L49:
+	x231 = m.Slot(x230, 1)
+	x232 = m.Slot(x230, 2)
+	x233 = m.Tail(x6)
+	x243, x244, x245 = x231, x232, x233
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x243, x244, x245
+	return pred_recognised_4_part2(m, enter_recognised_4_L112)
 L53:
-	x15 = m.Deref(x2)
-	if x15.IsVar() {
-		m.Bind(x15, atom_nil)
-		goto L55
+	x79 = m.Tail(x6)
+	x1 = x79
+	goto L0
+L56:
+	x12 = m.Deref(x3)
+	x13 = m.Deref(x4)
+	if x12.IsVar() != x13.IsVar() {
+		if x12.IsVar() {
+			m.Bind(x12, x13)
+			goto L59
+		}
+		m.Bind(x13, x12)
+		goto L59
 	}
-	if !m.UnifyConstant(x15, atom_nil) {
-		goto L56
+	if !m.Unify(x12, x13) {
+		goto L177
 	}
-	goto L55
-L55:
-	if !m.Unify(x3, x4) {
-		goto L56
+	goto L59
+L62:
+	x17 = m.Deref(x2)
+	if x17.IsVar() {
+		m.Bind(x17, atom_nil)
+		goto L64
 	}
-	c = m.PushChoice(retry_recognised_4_L57, x12, 4)
+	if !m.UnifyConstant(x17, atom_nil) {
+		goto L67
+	}
+	goto L64
+L64:
+	x18 = m.Deref(x3)
+	x19 = m.Deref(x4)
+	if x18.IsVar() != x19.IsVar() {
+		if x18.IsVar() {
+			m.Bind(x18, x19)
+			goto L68
+		}
+		m.Bind(x19, x18)
+		goto L68
+	}
+	if !m.Unify(x18, x19) {
+		goto L67
+	}
+	goto L68
+L67:
+	m.Undo(x14)
+	m.Forget()
+	m.Release(x15)
+	goto L70
+L68:
+	c = m.PushChoice(retry_recognised_4_L69, x14, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
 	return m.Proceed()
-L56:
-	m.Undo(x12)
-	m.Forget()
-	m.Release(x13)
-	goto L58
-L58:
+L70:
 	// | recognised([Term : known|Nominals], [Term|Terms]) --> recognised(Nominals, Terms)
-	x16 = m.Mark()
-	x17 = m.Top()
-	x18 = m.Deref(x6)
-	if !x18.IsList() {
-		if !x18.IsBindable() {
+	x20 = m.Mark()
+	x21 = m.Top()
+	x22 = m.Deref(x6)
+	if !x22.IsList() {
+		if !x22.IsBindable() {
 			m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x4, x6
-			return pred_recognised_4_part2(m, enter_recognised_4_L70)
+			return pred_recognised_4_part2(m, enter_recognised_4_L85)
 		}
-		x19 = m.Close(x18, functor_dot_2)
-		if x19 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x6, x16, x17
-			return pred_recognised_4_part2(m, enter_recognised_4_L67)
+		x23 = m.Close(x22, functor_dot_2)
+		if x23 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x6, x20, x21
+			return pred_recognised_4_part2(m, enter_recognised_4_L81)
 		}
-		goto L60
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x6, x20, x21
+		m.A[6] = x23
+		return pred_recognised_4_part2(m, enter_recognised_4_L72)
 	}
-	x19 = x18
-	goto L60
-L60:
-	x20 = m.Head(x19)
-	x21 = m.Deref(x20)
-	if !x21.IsOpen() || (m.Shape(x21) != shape_known) {
-		if x21.IsVar() {
-			x22 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x22+wam.Open, shape_known
-			x23 = x22 + wam.Open
-			m.Bind(x21, x23)
-			goto L63
-		}
-		x24 = m.Open(x21, shape_known)
-		if x24 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x6, x16, x17
-			return pred_recognised_4_part2(m, enter_recognised_4_L67)
-		}
-		goto L63
-	}
-	goto L63
-L63:
-	x25 = m.Tail(x19)
-	x26 = m.Deref(x2)
-	if !x26.IsList() {
-		if x26.IsVar() {
-			x27 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x21, x27+1*wam.Cell
-			x28, x29 = x27+wam.List, x27+1*wam.Cell
-			m.Bind(x26, x28)
-			x33 = x29
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x6, x16, x25
-			m.A[6] = x33
-			return pred_recognised_4_part2(m, enter_recognised_4_L68)
-		}
-		if !x26.IsBindable() {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x6, x16, x17
-			return pred_recognised_4_part2(m, enter_recognised_4_L67)
-		}
-		x30 = m.Close(x26, functor_dot_2)
-		if x30 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x6, x16, x17
-			return pred_recognised_4_part2(m, enter_recognised_4_L67)
-		}
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x6, x16, x17
-		m.A[6], m.A[7], m.A[8] = x21, x25, x30
-		return pred_recognised_4_part2(m, enter_recognised_4_L66)
-	}
-	x30 = x26
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x6, x16, x17
-	m.A[6], m.A[7], m.A[8] = x21, x25, x30
-	return pred_recognised_4_part2(m, enter_recognised_4_L66)
-L147:
+	x23 = x22
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x6, x20, x21
+	m.A[6] = x23
+	return pred_recognised_4_part2(m, enter_recognised_4_L72)
+L59:
+	return m.Proceed()
+L177:
 	return m.Backtrack()
 }
 
 // pred_recognised_4_part2 continues pred_recognised_4.
 func pred_recognised_4_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x6, x16, x17, x21, x25, x30, x31, x32, x33, x67, x68, x69 wam.Term
-	var x70, x71, x73, x74, x75, x76, x77, x78, x79, x80, x81, x95, x96, x97, x98, x99 wam.Term
-	var x100, x101, x102, x103, x104, x114, x115, x116, x117, x118, x120, x122, x126, x127, x132, x133 wam.Term
-	var x134, x152, x153, x154, x156, x158, x159, x213, x214, x215, x216, x217, x218, x219, x220, x222 wam.Term
-	var x223, x224, x225, x230, x231, x232, x234, x235, x236, x237, x238, x239, x240, x241, x242, x243 wam.Term
-	var x244, x245, x246, x247, x250, x251, x252, x253, x254, x255, x256, x257, x258, x259, x260, x267 wam.Term
+	var x1, x2, x3, x4, x6, x20, x21, x23, x24, x25, x26, x27, x28, x29, x30, x31 wam.Term
+	var x32, x33, x34, x35, x36, x37, x38, x40, x80, x81, x82, x83, x84, x86, x87, x88 wam.Term
+	var x89, x90, x91, x92, x93, x94, x108, x109, x110, x111, x112, x113, x114, x115, x116, x117 wam.Term
+	var x127, x128, x129, x130, x131, x133, x135, x139, x140, x145, x146, x147, x170, x171, x172, x234 wam.Term
+	var x235, x236, x237, x238, x239, x240, x241, x243, x244, x245, x246, x251, x252, x253, x255, x256 wam.Term
+	var x257, x258, x259, x260, x261, x262, x267, x269, x270, x271, x274, x275, x276, x277, x278, x279 wam.Term
+	var x280, x281, x282, x283, x284, x285, x286, x294 wam.Term
 	var c []wam.Term
 	switch at {
-	case enter_recognised_4_L66:
-		x2, x3, x4, x6, x16, x17, x21, x25, x30 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
-		goto L66
-	case enter_recognised_4_L67:
-		x2, x3, x4, x6, x16, x17 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L67
-	case enter_recognised_4_L68:
-		x2, x3, x4, x6, x16, x25, x33 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
-		goto L68
-	case retry_recognised_4_L69:
+	case enter_recognised_4_L72:
+		x2, x3, x4, x6, x20, x21, x23 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+		goto L72
+	case enter_recognised_4_L81:
+		x2, x3, x4, x6, x20, x21 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L81
+	case retry_recognised_4_L84:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
-		goto L70
-	case enter_recognised_4_L70:
+		goto L85
+	case enter_recognised_4_L85:
 		x2, x3, x4, x6 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L70
-	case retry_recognised_4_L79:
+		goto L85
+	case retry_recognised_4_L94:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
-		goto L80
-	case resume_recognised_4_L87:
+		goto L95
+	case resume_recognised_4_L102:
 		c = m.PopFrame(7)
-		x2, x3, x4, x100, x102, x103, x104 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x114, x115, x116, x117 = x100, x102, x103, x104
+		x2, x3, x4, x113, x115, x116, x117 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x127, x128, x129, x130 = x113, x115, x116, x117
+		goto L103
+	case enter_recognised_4_L103:
+		x2, x3, x4, x127, x128, x129, x130 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+		goto L103
+	case retry_recognised_4_L104:
+		m.Undo(m.Trail())
+		c = m.PopChoice(6)
+		x2, x3, x4, x128, x129, x130 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x170, x171, x172 = x128, x129, x130
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x170, x171, x172
+		return pred_recognised_4_part3(m, enter_recognised_4_L140)
+	case resume_recognised_4_L105:
+		c = m.PopFrame(7)
+		x2, x3, x4, x129, x130, x131, x139 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x145, x146, x147 = x129, x130, x139
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x131, x145, x146
+		m.A[6] = x147
+		return pred_recognised_4_part3(m, enter_recognised_4_L160)
+	case retry_recognised_4_L106:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		goto L107
+	case enter_recognised_4_L112:
+		x2, x3, x4, x243, x244, x245 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L112
+	case resume_recognised_4_L113:
+		c = m.PopFrame(6)
+		x2, x3, x4, x243, x245, x246 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x251 = m.Deref(x246)
+		if x251 != atom_nil {
+			x269 = m.Top()
+			c = m.Alloc(1)
+			c[0] = x269
+			m.A[0], m.A[1], m.A[2] = x246, atom_comma_v2136, x269
+			m.Site = 265
+			if !m.Builtin(number_atomic_list_concat_3) {
+				goto L177
+			}
+			if m.Woken() {
+				c = m.PushFrame(resume_recognised_4_L116, 6)
+				c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x243, x245, x269
+				return m.Proceed()
+			}
+			goto L117
+		}
+		x252 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x243, atom_nil
+		x253 = x252 + wam.List
+		// | note(Format, Arguments) --> { format(atom(Note), Format, Arguments) }, [Note]
+		x255 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x255+wam.Open, shape_atom_1, x255+2*wam.Cell
+		x256, x257 = x255+wam.Open, x255+2*wam.Cell
+		m.A[0], m.A[1], m.A[2] = x256, atom_tilde_w_is_not_in_the_schedule, x253
+		m.Site = 245
+		if !m.Builtin(number_format_3) {
+			goto L177
+		}
+		x258 = m.Deref(x3)
+		if !x258.IsList() {
+			if x258.IsVar() {
+				x259 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x257, x259+1*wam.Cell
+				x260, x261 = x259+wam.List, x259+1*wam.Cell
+				m.Bind(x258, x260)
+				x267 = x261
+				m.A[0], m.A[1], m.A[2], m.A[3] = x2, x4, x245, x267
+				return pred_recognised_4_part3(m, enter_recognised_4_L134)
+			}
+			if !x258.IsBindable() {
+				goto L177
+			}
+			x262 = m.Close(x258, functor_dot_2)
+			if x262 == 0 {
+				goto L177
+			}
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x4, x245, x257, x262
+			return pred_recognised_4_part3(m, enter_recognised_4_L130)
+		}
+		x262 = x258
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x4, x245, x257, x262
+		return pred_recognised_4_part3(m, enter_recognised_4_L130)
+	case resume_recognised_4_L116:
+		c = m.PopFrame(6)
+		x2, x3, x4, x243, x245, x269 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L117
+	case resume_recognised_4_L126:
+		c = m.PopFrame(4)
+		x2, x4, x245, x286 = c[0], c[1], c[2], c[3]
+		goto L127
+	default:
+		panic(at)
+	}
+L72:
+	x24 = m.Head(x23)
+	x25 = m.Deref(x24)
+	if !x25.IsOpen() || (m.Shape(x25) != shape_known) {
+		if x25.IsVar() {
+			x26 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x26+wam.Open, shape_known
+			x27 = x26 + wam.Open
+			m.Bind(x25, x27)
+			goto L75
+		}
+		x28 = m.Open(x25, shape_known)
+		if x28 == 0 {
+			goto L81
+		}
+		goto L75
+	}
+	goto L75
+L75:
+	x29 = m.Tail(x23)
+	x30 = m.Deref(x2)
+	if !x30.IsList() {
+		if x30.IsVar() {
+			x31 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x25, x31+1*wam.Cell
+			x32, x33 = x31+wam.List, x31+1*wam.Cell
+			m.Bind(x30, x32)
+			x40 = x33
+			goto L83
+		}
+		if !x30.IsBindable() {
+			goto L81
+		}
+		x34 = m.Close(x30, functor_dot_2)
+		if x34 == 0 {
+			goto L81
+		}
+		goto L78
+	}
+	x34 = x30
+	goto L78
+L78:
+	x35 = m.Head(x34)
+	x36 = m.Deref(x25)
+	x37 = m.Deref(x35)
+	if x36.IsVar() != x37.IsVar() {
+		if x36.IsVar() {
+			m.Bind(x36, x37)
+			goto L82
+		}
+		m.Bind(x37, x36)
+		goto L82
+	}
+	if !m.Unify(x36, x37) {
+		goto L81
+	}
+	goto L82
+L81:
+	m.Undo(x20)
+	m.Forget()
+	m.Release(x21)
+	goto L85
+L82:
+	x38 = m.Tail(x34)
+	x40 = x38
+	goto L83
+L83:
+	c = m.PushChoice(retry_recognised_4_L84, x20, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	x1, x2 = x29, x40
+	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+	return enter_recognised_4
+L85:
+	// | recognised([determiner|Nominals], Terms) --> recognised(Nominals, Terms)
+	x80 = m.Mark()
+	x81 = m.Top()
+	x82 = m.Deref(x6)
+	if !x82.IsList() {
+		if x82.IsVar() {
+			x83 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x83+2*wam.Cell+wam.Open, x83+1*wam.Cell, x83+2*wam.Cell+wam.Open, shape_determiner
+			x84, x86 = x83+wam.List, x83+1*wam.Cell
+			m.Bind(x82, x84)
+			x94 = x86
+			goto L93
+		}
+		if !x82.IsBindable() {
+			goto L95
+		}
+		x87 = m.Close(x82, functor_dot_2)
+		if x87 == 0 {
+			goto L91
+		}
 		goto L88
-	case enter_recognised_4_L88:
-		x2, x3, x4, x114, x115, x116, x117 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
-		goto L88
-	case retry_recognised_4_L89:
+	}
+	x87 = x82
+	goto L88
+L88:
+	x88 = m.Head(x87)
+	x89 = m.Deref(x88)
+	if !x89.IsOpen() || (m.Shape(x89) != shape_determiner) {
+		if x89.IsVar() {
+			x90 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x90+wam.Open, shape_determiner
+			x91 = x90 + wam.Open
+			m.Bind(x89, x91)
+			goto L92
+		}
+		x92 = m.Open(x89, shape_determiner)
+		if x92 == 0 {
+			goto L91
+		}
+		goto L92
+	}
+	goto L92
+L91:
+	m.Undo(x80)
+	m.Forget()
+	m.Release(x81)
+	goto L95
+L92:
+	x93 = m.Tail(x87)
+	x94 = x93
+	goto L93
+L93:
+	c = m.PushChoice(retry_recognised_4_L94, x80, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	x1 = x94
+	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+	return enter_recognised_4
+L95:
+	// | recognised([Period : period(text => Text, century => Century)|Nominals], Terms) -->
+	// |     (   { period_entry(Period, Entry) }
+	// |     ->  { Terms = [known(text => Text, senses => [Entry])|Others] }
+	// |     ;   { Terms = Others, century_name(Century, Name) },
+	// |         note('"~w" is left out, because the ~w is not in the schedule', [Text, Name])
+	// |     ),
+	// |     recognised(Nominals, Others)
+	x108 = m.Mark()
+	x109 = m.Top()
+	x110 = m.Deref(x6)
+	if !x110.IsList() {
+		if !x110.IsBindable() {
+			goto L107
+		}
+		x111 = m.Close(x110, functor_dot_2)
+		if x111 == 0 {
+			goto L99
+		}
+		goto L97
+	}
+	x111 = x110
+	goto L97
+L97:
+	x112 = m.Head(x111)
+	x113 = m.Deref(x112)
+	if !x113.IsOpen() || (m.Shape(x113) != shape_period_century_text) {
+		x114 = m.Open(x113, shape_period_century_text)
+		if x114 == 0 {
+			goto L99
+		}
+		goto L100
+	}
+	x114 = x113
+	goto L100
+L99:
+	m.Undo(x108)
+	m.Forget()
+	m.Release(x109)
+	goto L107
+L100:
+	x115 = m.Slot(x114, 1)
+	x116 = m.Slot(x114, 2)
+	x117 = m.Tail(x111)
+	if m.Woken() {
+		c = m.PushChoice(retry_recognised_4_L106, x108, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+		c = m.PushFrame(resume_recognised_4_L102, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x113, x115, x116
+		c[6] = x117
+		return m.Proceed()
+	}
+	x135 = m.Mark()
+	x140 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x140
+	c = m.PushChoice(retry_recognised_4_L106, x108, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	x131 = m.Level()
+	c = m.PushChoice(retry_recognised_4_L139, x135, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x115, x116, x117
+	c = m.PushFrame(resume_recognised_4_L159, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x116, x117, x131
+	c[6] = x140
+	m.A[0], m.A[1] = x113, x140
+	return pred_period_entry_2(m, enter_period_entry_2)
+L103:
+	x131 = m.Level()
+	x133 = m.Mark()
+	x139 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x139
+	c = m.PushChoice(retry_recognised_4_L104, x133, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x128, x129, x130
+	c = m.PushFrame(resume_recognised_4_L105, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x129, x130, x131
+	c[6] = x139
+	m.A[0], m.A[1] = x127, x139
+	return pred_period_entry_2(m, enter_period_entry_2)
+L107:
+	// | recognised([unknown(text => Text, token => Word)|Nominals], Terms) -->
+	// |     { near_names(Word, Names) },
+	// |     (   { Names == [] }
+	// |     ->  note('"~w" is not in the schedule', [Text])
+	// |     ;   { atomic_list_concat(Names, ', ', Near) },
+	// |         note('"~w" is not in the schedule; near matches: ~w', [Text, Near])
+	// |     ),
+	// |     recognised(Nominals, Terms)
+	x234 = m.Deref(x6)
+	if !x234.IsList() {
+		if !x234.IsBindable() {
+			goto L177
+		}
+		x235 = m.Close(x234, functor_dot_2)
+		if x235 == 0 {
+			goto L177
+		}
+		goto L109
+	}
+	x235 = x234
+	goto L109
+L109:
+	x236 = m.Head(x235)
+	x237 = m.Deref(x236)
+	if !x237.IsOpen() || (m.Shape(x237) != shape_unknown_text_token) {
+		x238 = m.Open(x237, shape_unknown_text_token)
+		if x238 == 0 {
+			goto L177
+		}
+		goto L111
+	}
+	x238 = x237
+	goto L111
+L111:
+	x239 = m.Slot(x238, 1)
+	x240 = m.Slot(x238, 2)
+	x241 = m.Tail(x235)
+	x243, x244, x245 = x239, x240, x241
+	goto L112
+L112:
+	x246 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x246
+	c = m.PushFrame(resume_recognised_4_L113, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x243, x245, x246
+	m.A[0], m.A[1] = x244, x246
+	return pred_near_names_2(m, enter_near_names_2)
+L117:
+	x270 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x243, x270+2*wam.Cell+wam.List, x269, atom_nil
+	x271 = x270 + wam.List
+	// | note(Format, Arguments) --> { format(atom(Note), Format, Arguments) }, [Note]
+	x274 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x274+wam.Open, shape_atom_1, x274+2*wam.Cell
+	x275, x276 = x274+wam.Open, x274+2*wam.Cell
+	m.A[0], m.A[1], m.A[2] = x275, atom_tilde_w_is_not_in_the_schedule_or, x271
+	m.Site = 245
+	if !m.Builtin(number_format_3) {
+		goto L177
+	}
+	x277 = m.Deref(x3)
+	if !x277.IsList() {
+		if x277.IsVar() {
+			x278 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x276, x278+1*wam.Cell
+			x279, x280 = x278+wam.List, x278+1*wam.Cell
+			m.Bind(x277, x279)
+			x286 = x280
+			goto L124
+		}
+		if !x277.IsBindable() {
+			goto L177
+		}
+		x281 = m.Close(x277, functor_dot_2)
+		if x281 == 0 {
+			goto L177
+		}
+		goto L120
+	}
+	x281 = x277
+	goto L120
+L120:
+	x282 = m.Head(x281)
+	x283 = m.Deref(x276)
+	x284 = m.Deref(x282)
+	if x283.IsVar() != x284.IsVar() {
+		if x283.IsVar() {
+			m.Bind(x283, x284)
+			goto L123
+		}
+		m.Bind(x284, x283)
+		goto L123
+	}
+	if !m.Unify(x283, x284) {
+		goto L177
+	}
+	goto L123
+L123:
+	x285 = m.Tail(x281)
+	x286 = x285
+	goto L124
+L124:
+	if m.Woken() {
+		c = m.PushFrame(resume_recognised_4_L126, 4)
+		c[0], c[1], c[2], c[3] = x2, x4, x245, x286
+		return m.Proceed()
+	}
+	goto L127
+L127:
+	x294 = x286
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x4, x245, x294
+	return pred_recognised_4_part3(m, enter_recognised_4_L138)
+L177:
+	return m.Backtrack()
+}
+
+// pred_recognised_4_part3 continues pred_recognised_4.
+func pred_recognised_4_part3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x115, x116, x117, x131, x140, x145, x146, x147, x148, x149, x150, x151 wam.Term
+	var x152, x153, x154, x155, x156, x157, x158, x159, x160, x161, x162, x164, x165, x166, x167, x170 wam.Term
+	var x171, x172, x174, x176, x177, x182, x183, x184, x185, x193, x194, x197, x198, x199, x200, x201 wam.Term
+	var x202, x203, x204, x205, x206, x207, x208, x209, x221, x224, x225, x245, x257, x262, x263, x264 wam.Term
+	var x265, x266, x267, x294 wam.Term
+	var c []wam.Term
+	switch at {
+	case enter_recognised_4_L130:
+		x2, x4, x245, x257, x262 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L130
+	case enter_recognised_4_L134:
+		x2, x4, x245, x267 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L134
+	case resume_recognised_4_L136:
+		c = m.PopFrame(4)
+		x2, x4, x245, x267 = c[0], c[1], c[2], c[3]
+		goto L137
+	case enter_recognised_4_L138:
+		x2, x4, x245, x294 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L138
+	case retry_recognised_4_L139:
 		m.Undo(m.Trail())
 		c = m.PopChoice(6)
 		x2, x3, x4, x115, x116, x117 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x152, x153, x154 = x115, x116, x117
-		goto L119
-	case resume_recognised_4_L90:
-		c = m.PopFrame(7)
-		x2, x3, x4, x116, x117, x118, x126 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x132, x133, x134 = x116, x117, x126
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x118, x132, x133
-		m.A[6] = x134
-		return pred_recognised_4_part3(m, enter_recognised_4_L136)
-	case retry_recognised_4_L91:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
-		goto L92
-	case enter_recognised_4_L97:
-		x2, x3, x4, x222, x223, x224 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L97
-	case resume_recognised_4_L98:
+		x170, x171, x172 = x115, x116, x117
+		goto L140
+	case enter_recognised_4_L140:
+		x2, x3, x4, x170, x171, x172 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L140
+	case resume_recognised_4_L141:
 		c = m.PopFrame(6)
-		x2, x3, x4, x222, x224, x225 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x230 = m.Deref(x225)
-		if x230 != atom_nil {
-			x245 = m.Top()
-			c = m.Alloc(1)
-			c[0] = x245
-			m.A[0], m.A[1], m.A[2] = x225, atom_comma_v2128, x245
-			m.Site = 265
-			if !m.Builtin(number_atomic_list_concat_3) {
-				goto L147
-			}
-			if m.Woken() {
-				c = m.PushFrame(resume_recognised_4_L101, 6)
-				c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x222, x224, x245
-				return m.Proceed()
-			}
-			goto L102
-		}
-		x231 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x222, atom_nil
-		x232 = x231 + wam.List
-		// | note(Format, Arguments) --> { format(atom(Note), Format, Arguments) }, [Note]
-		x234 = m.Top()
-		c = m.Alloc(3)
-		c[0], c[1], c[2] = x234+wam.Open, shape_atom_1, x234+2*wam.Cell
-		x235, x236 = x234+wam.Open, x234+2*wam.Cell
-		m.A[0], m.A[1], m.A[2] = x235, atom_tilde_w_is_not_in_the_schedule, x232
-		m.Site = 245
-		if !m.Builtin(number_format_3) {
-			goto L147
-		}
-		x237 = m.Deref(x3)
-		if !x237.IsList() {
-			if x237.IsVar() {
-				x238 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x236, x238+1*wam.Cell
-				x239, x240 = x238+wam.List, x238+1*wam.Cell
-				m.Bind(x237, x239)
-				x244 = x240
-				goto L113
-			}
-			if !x237.IsBindable() {
-				goto L147
-			}
-			x241 = m.Close(x237, functor_dot_2)
-			if x241 == 0 {
-				goto L147
-			}
-			goto L112
-		}
-		x241 = x237
-		goto L112
-	case resume_recognised_4_L101:
-		c = m.PopFrame(6)
-		x2, x3, x4, x222, x224, x245 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L102
-	case resume_recognised_4_L108:
-		c = m.PopFrame(4)
-		x2, x4, x224, x260 = c[0], c[1], c[2], c[3]
-		goto L109
-	case resume_recognised_4_L115:
-		c = m.PopFrame(4)
-		x2, x4, x224, x244 = c[0], c[1], c[2], c[3]
-		goto L116
-	case retry_recognised_4_L118:
-		m.Undo(m.Trail())
-		c = m.PopChoice(6)
-		x2, x3, x4, x102, x103, x104 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x152, x153, x154 = x102, x103, x104
-		goto L119
-	case enter_recognised_4_L119:
-		x2, x3, x4, x152, x153, x154 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L119
-	case resume_recognised_4_L120:
-		c = m.PopFrame(6)
-		x2, x3, x4, x153, x154, x156 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x2, x3, x4, x171, x172, x174 = c[0], c[1], c[2], c[3], c[4], c[5]
 		m.Site = 269
 		// | atom_concat(Left, Right, Whole) :-
 		// |     '$atom_concat'(Left, Right, Whole, Done),
 		// |     (   Done == true -> true
 		// |     ;   sub_atom(Whole, 0, Length, _, Left), sub_atom(Whole, Length, _, 0, Right)
 		// |     )
-		x158 = m.Top()
+		x176 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x158
-		x159 = m.Top()
+		c[0] = x176
+		x177 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x159
-		m.A[0], m.A[1], m.A[2], m.A[3] = x156, atom_century_v2130, x158, x159
+		c[0] = x177
+		m.A[0], m.A[1], m.A[2], m.A[3] = x174, atom_century_v2139, x176, x177
 		if !m.Builtin(number_atom_concat_4) {
-			goto L147
+			goto L177
 		}
 		if m.Woken() {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x153, x154, x156
-			m.A[6], m.A[7] = x158, x159
-			return pred_recognised_4_part3(m, enter_recognised_4_L121)
+			c = m.PushFrame(resume_recognised_4_L143, 8)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x171, x172, x174
+			c[6], c[7] = x176, x177
+			return m.Proceed()
 		}
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x153, x154, x156
-		m.A[6], m.A[7] = x158, x159
-		return pred_recognised_4_part3(m, enter_recognised_4_L123)
-	default:
-		panic(at)
-	}
-L66:
-	x31 = m.Head(x30)
-	if !m.Unify(x21, x31) {
-		goto L67
-	}
-	x32 = m.Tail(x30)
-	x33 = x32
-	goto L68
-L67:
-	m.Undo(x16)
-	m.Forget()
-	m.Release(x17)
-	goto L70
-L68:
-	c = m.PushChoice(retry_recognised_4_L69, x16, 4)
-	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
-	x1, x2 = x25, x33
-	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-	return enter_recognised_4
-L70:
-	// | recognised([determiner|Nominals], Terms) --> recognised(Nominals, Terms)
-	x67 = m.Mark()
-	x68 = m.Top()
-	x69 = m.Deref(x6)
-	if !x69.IsList() {
-		if x69.IsVar() {
-			x70 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x70+2*wam.Cell+wam.Open, x70+1*wam.Cell, x70+2*wam.Cell+wam.Open, shape_determiner
-			x71, x73 = x70+wam.List, x70+1*wam.Cell
-			m.Bind(x69, x71)
-			x81 = x73
-			goto L78
-		}
-		if !x69.IsBindable() {
-			goto L80
-		}
-		x74 = m.Close(x69, functor_dot_2)
-		if x74 == 0 {
-			goto L76
-		}
-		goto L73
-	}
-	x74 = x69
-	goto L73
-L73:
-	x75 = m.Head(x74)
-	x76 = m.Deref(x75)
-	if !x76.IsOpen() || (m.Shape(x76) != shape_determiner) {
-		if x76.IsVar() {
-			x77 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x77+wam.Open, shape_determiner
-			x78 = x77 + wam.Open
-			m.Bind(x76, x78)
-			goto L77
-		}
-		x79 = m.Open(x76, shape_determiner)
-		if x79 == 0 {
-			goto L76
-		}
-		goto L77
-	}
-	goto L77
-L76:
-	m.Undo(x67)
-	m.Forget()
-	m.Release(x68)
-	goto L80
-L77:
-	x80 = m.Tail(x74)
-	x81 = x80
-	goto L78
-L78:
-	c = m.PushChoice(retry_recognised_4_L79, x67, 4)
-	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
-	x1 = x81
-	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-	return enter_recognised_4
-L80:
-	// | recognised([Period : period(text => Text, century => Century)|Nominals], Terms) -->
-	// |     (   { period_entry(Period, Entry) }
-	// |     ->  { Terms = [known(text => Text, senses => [Entry])|Others] }
-	// |     ;   { Terms = Others, century_name(Century, Name) },
-	// |         note('"~w" is left out, because the ~w is not in the schedule', [Text, Name])
-	// |     ),
-	// |     recognised(Nominals, Others)
-	x95 = m.Mark()
-	x96 = m.Top()
-	x97 = m.Deref(x6)
-	if !x97.IsList() {
-		if !x97.IsBindable() {
-			goto L92
-		}
-		x98 = m.Close(x97, functor_dot_2)
-		if x98 == 0 {
-			goto L84
-		}
-		goto L82
-	}
-	x98 = x97
-	goto L82
-L82:
-	x99 = m.Head(x98)
-	x100 = m.Deref(x99)
-	if !x100.IsOpen() || (m.Shape(x100) != shape_period_century_text) {
-		x101 = m.Open(x100, shape_period_century_text)
-		if x101 == 0 {
-			goto L84
-		}
-		goto L85
-	}
-	x101 = x100
-	goto L85
-L84:
-	m.Undo(x95)
-	m.Forget()
-	m.Release(x96)
-	goto L92
-L85:
-	x102 = m.Slot(x101, 1)
-	x103 = m.Slot(x101, 2)
-	x104 = m.Tail(x98)
-	if m.Woken() {
-		c = m.PushChoice(retry_recognised_4_L91, x95, 4)
-		c[0], c[1], c[2], c[3] = x2, x3, x4, x6
-		c = m.PushFrame(resume_recognised_4_L87, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x100, x102, x103
-		c[6] = x104
-		return m.Proceed()
-	}
-	x122 = m.Mark()
-	x127 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x127
-	c = m.PushChoice(retry_recognised_4_L91, x95, 4)
-	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
-	x118 = m.Level()
-	c = m.PushChoice(retry_recognised_4_L118, x122, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x102, x103, x104
-	c = m.PushFrame(resume_recognised_4_L135, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x103, x104, x118
-	c[6] = x127
-	m.A[0], m.A[1] = x100, x127
-	return pred_period_entry_2(m, enter_period_entry_2)
-L88:
-	x118 = m.Level()
-	x120 = m.Mark()
-	x126 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x126
-	c = m.PushChoice(retry_recognised_4_L89, x120, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x115, x116, x117
-	c = m.PushFrame(resume_recognised_4_L90, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x116, x117, x118
-	c[6] = x126
-	m.A[0], m.A[1] = x114, x126
-	return pred_period_entry_2(m, enter_period_entry_2)
-L92:
-	// | recognised([unknown(text => Text, token => Word)|Nominals], Terms) -->
-	// |     { near_names(Word, Names) },
-	// |     (   { Names == [] }
-	// |     ->  note('"~w" is not in the schedule', [Text])
-	// |     ;   { atomic_list_concat(Names, ', ', Near) },
-	// |         note('"~w" is not in the schedule; near matches: ~w', [Text, Near])
-	// |     ),
-	// |     recognised(Nominals, Terms)
-	x213 = m.Deref(x6)
-	if !x213.IsList() {
-		if !x213.IsBindable() {
-			goto L147
-		}
-		x214 = m.Close(x213, functor_dot_2)
-		if x214 == 0 {
-			goto L147
-		}
-		goto L94
-	}
-	x214 = x213
-	goto L94
-L94:
-	x215 = m.Head(x214)
-	x216 = m.Deref(x215)
-	if !x216.IsOpen() || (m.Shape(x216) != shape_unknown_text_token) {
-		x217 = m.Open(x216, shape_unknown_text_token)
-		if x217 == 0 {
-			goto L147
-		}
-		goto L96
-	}
-	x217 = x216
-	goto L96
-L96:
-	x218 = m.Slot(x217, 1)
-	x219 = m.Slot(x217, 2)
-	x220 = m.Tail(x214)
-	x222, x223, x224 = x218, x219, x220
-	goto L97
-L97:
-	x225 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x225
-	c = m.PushFrame(resume_recognised_4_L98, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x222, x224, x225
-	m.A[0], m.A[1] = x223, x225
-	return pred_near_names_2(m, enter_near_names_2)
-L102:
-	x246 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x222, x246+2*wam.Cell+wam.List, x245, atom_nil
-	x247 = x246 + wam.List
-	// | note(Format, Arguments) --> { format(atom(Note), Format, Arguments) }, [Note]
-	x250 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x250+wam.Open, shape_atom_1, x250+2*wam.Cell
-	x251, x252 = x250+wam.Open, x250+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x251, atom_tilde_w_is_not_in_the_schedule_or, x247
-	m.Site = 245
-	if !m.Builtin(number_format_3) {
-		goto L147
-	}
-	x253 = m.Deref(x3)
-	if !x253.IsList() {
-		if x253.IsVar() {
-			x254 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x252, x254+1*wam.Cell
-			x255, x256 = x254+wam.List, x254+1*wam.Cell
-			m.Bind(x253, x255)
-			x260 = x256
-			goto L106
-		}
-		if !x253.IsBindable() {
-			goto L147
-		}
-		x257 = m.Close(x253, functor_dot_2)
-		if x257 == 0 {
-			goto L147
-		}
-		goto L105
-	}
-	x257 = x253
-	goto L105
-L105:
-	x258 = m.Head(x257)
-	if !m.Unify(x252, x258) {
-		goto L147
-	}
-	x259 = m.Tail(x257)
-	x260 = x259
-	goto L106
-L106:
-	if m.Woken() {
-		c = m.PushFrame(resume_recognised_4_L108, 4)
-		c[0], c[1], c[2], c[3] = x2, x4, x224, x260
-		return m.Proceed()
-	}
-	goto L109
-L109:
-	x267 = x260
-	goto L117
-L112:
-	x242 = m.Head(x241)
-	if !m.Unify(x236, x242) {
-		goto L147
-	}
-	x243 = m.Tail(x241)
-	x244 = x243
-	goto L113
-L113:
-	if m.Woken() {
-		c = m.PushFrame(resume_recognised_4_L115, 4)
-		c[0], c[1], c[2], c[3] = x2, x4, x224, x244
-		return m.Proceed()
-	}
-	goto L116
-L116:
-	x267 = x244
-	goto L117
-L117:
-	x1, x3 = x224, x267
-	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-	return enter_recognised_4
-L119:
-	// | century_name(Century, Name) :- ordinal_in_figures(Century, Ordinal), atom_concat(Ordinal, ' century', Name)
-	x156 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x156
-	c = m.PushFrame(resume_recognised_4_L120, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x153, x154, x156
-	m.A[0], m.A[1] = x152, x156
-	return pred_ordinal_in_figures_2(m, enter_ordinal_in_figures_2)
-L147:
-	return m.Backtrack()
-}
-
-// pred_recognised_4_part3 continues pred_recognised_4.
-func pred_recognised_4_part3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x103, x104, x118, x127, x132, x133, x134, x135, x136, x137, x138, x139 wam.Term
-	var x140, x141, x142, x143, x144, x145, x146, x147, x148, x149, x153, x154, x156, x158, x159, x164 wam.Term
-	var x165, x166, x167, x175, x176, x179, x180, x181, x182, x183, x184, x185, x186, x187, x188, x189 wam.Term
-	var x200, x203, x204 wam.Term
-	var c []wam.Term
-	switch at {
-	case enter_recognised_4_L121:
-		x2, x3, x4, x153, x154, x156, x158, x159 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
-		goto L121
-	case resume_recognised_4_L122:
+		goto L144
+	case resume_recognised_4_L143:
 		c = m.PopFrame(8)
-		x2, x3, x4, x153, x154, x156, x158, x159 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		goto L123
-	case enter_recognised_4_L123:
-		x2, x3, x4, x153, x154, x156, x158, x159 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
-		goto L123
-	case resume_recognised_4_L125:
+		x2, x3, x4, x171, x172, x174, x176, x177 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		goto L144
+	case resume_recognised_4_L146:
 		c = m.PopFrame(7)
-		x2, x3, x4, x153, x154, x158, x165 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x167 = m.Top()
+		x2, x3, x4, x171, x172, x176, x183 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x185 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x167
-		c = m.PushFrame(resume_recognised_4_L126, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x153, x154, x158
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x158, x165, x167, int_0, atom_century_v2130
+		c[0] = x185
+		c = m.PushFrame(resume_recognised_4_L147, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x171, x172, x176
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x176, x183, x185, int_0, atom_century_v2139
 		return m.Call(number_sub_atom_5)
-	case resume_recognised_4_L126:
+	case resume_recognised_4_L147:
 		c = m.PopFrame(6)
-		x2, x3, x4, x153, x154, x158 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L127
-	case resume_recognised_4_L133:
+		x2, x3, x4, x171, x172, x176 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L148
+	case resume_recognised_4_L157:
 		c = m.PopFrame(4)
-		x2, x4, x154, x189 = c[0], c[1], c[2], c[3]
-		goto L134
-	case resume_recognised_4_L135:
+		x2, x4, x172, x209 = c[0], c[1], c[2], c[3]
+		goto L158
+	case resume_recognised_4_L159:
 		c = m.PopFrame(7)
-		x2, x3, x4, x103, x104, x118, x127 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x132, x133, x134 = x103, x104, x127
-		goto L136
-	case enter_recognised_4_L136:
-		x2, x3, x4, x118, x132, x133, x134 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
-		goto L136
+		x2, x3, x4, x116, x117, x131, x140 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x145, x146, x147 = x116, x117, x140
+		goto L160
+	case enter_recognised_4_L160:
+		x2, x3, x4, x131, x145, x146, x147 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+		goto L160
 	default:
 		panic(at)
 	}
-L121:
-	c = m.PushFrame(resume_recognised_4_L122, 8)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x153, x154, x156
-	c[6], c[7] = x158, x159
-	return m.Proceed()
-L123:
-	x164 = m.Deref(x159)
-	if x164 != atom_true {
-		x165 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x165
-		x166 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x166
-		c = m.PushFrame(resume_recognised_4_L125, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x153, x154, x158
-		c[6] = x165
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x158, int_0, x165, x166, x156
-		return m.Call(number_sub_atom_5)
-	}
-	goto L127
-L127:
-	x175 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x153, x175+2*wam.Cell+wam.List, x158, atom_nil
-	x176 = x175 + wam.List
-	// | note(Format, Arguments) --> { format(atom(Note), Format, Arguments) }, [Note]
-	x179 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x179+wam.Open, shape_atom_1, x179+2*wam.Cell
-	x180, x181 = x179+wam.Open, x179+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x180, atom_tilde_w_is_left_out_comma_becau, x176
-	m.Site = 245
-	if !m.Builtin(number_format_3) {
-		goto L147
-	}
-	x182 = m.Deref(x3)
-	if !x182.IsList() {
-		if x182.IsVar() {
-			x183 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x181, x183+1*wam.Cell
-			x184, x185 = x183+wam.List, x183+1*wam.Cell
-			m.Bind(x182, x184)
-			x189 = x185
-			goto L131
-		}
-		if !x182.IsBindable() {
-			goto L147
-		}
-		x186 = m.Close(x182, functor_dot_2)
-		if x186 == 0 {
-			goto L147
-		}
-		goto L130
-	}
-	x186 = x182
-	goto L130
 L130:
-	x187 = m.Head(x186)
-	if !m.Unify(x181, x187) {
-		goto L147
+	x263 = m.Head(x262)
+	x264 = m.Deref(x257)
+	x265 = m.Deref(x263)
+	if x264.IsVar() != x265.IsVar() {
+		if x264.IsVar() {
+			m.Bind(x264, x265)
+			goto L133
+		}
+		m.Bind(x265, x264)
+		goto L133
 	}
-	x188 = m.Tail(x186)
-	x189 = x188
-	goto L131
-L131:
-	if m.Woken() {
-		c = m.PushFrame(resume_recognised_4_L133, 4)
-		c[0], c[1], c[2], c[3] = x2, x4, x154, x189
-		return m.Proceed()
+	if !m.Unify(x264, x265) {
+		goto L177
 	}
+	goto L133
+L133:
+	x266 = m.Tail(x262)
+	x267 = x266
 	goto L134
 L134:
-	x200, x203, x204 = x154, x2, x189
-	goto L146
-L136:
-	m.Cut(x118)
-	x135 = m.Deref(x2)
-	if !x135.IsList() {
-		if !x135.IsBindable() {
-			goto L147
-		}
-		x136 = m.Close(x135, functor_dot_2)
-		if x136 == 0 {
-			goto L147
-		}
-		goto L138
+	if m.Woken() {
+		c = m.PushFrame(resume_recognised_4_L136, 4)
+		c[0], c[1], c[2], c[3] = x2, x4, x245, x267
+		return m.Proceed()
 	}
-	x136 = x135
+	goto L137
+L137:
+	x294 = x267
 	goto L138
 L138:
-	x137 = m.Head(x136)
-	x138 = m.Deref(x137)
-	if !x138.IsOpen() || (m.Shape(x138) != shape_known_senses_text) {
-		x139 = m.Open(x138, shape_known_senses_text)
-		if x139 == 0 {
-			goto L147
-		}
-		goto L140
-	}
-	x139 = x138
-	goto L140
-L140:
-	x140 = m.Slot(x139, 1)
-	x141 = m.Deref(x140)
-	if !x141.IsList() {
-		if x141.IsVar() {
-			x142 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x134, atom_nil
-			x143 = x142 + wam.List
-			m.Bind(x141, x143)
-			goto L145
-		}
-		if !x141.IsBindable() {
-			goto L147
-		}
-		x144 = m.Close(x141, functor_dot_2)
-		if x144 == 0 {
-			goto L147
-		}
-		goto L143
-	}
-	x144 = x141
-	goto L143
-L143:
-	x145 = m.Head(x144)
-	if !m.Unify(x134, x145) {
-		goto L147
-	}
-	x146 = m.Tail(x144)
-	x147 = m.Deref(x146)
-	if x147.IsVar() {
-		m.Bind(x147, atom_nil)
-		goto L145
-	}
-	if !m.UnifyConstant(x147, atom_nil) {
-		goto L147
-	}
-	goto L145
-L145:
-	x148 = m.Slot(x139, 2)
-	if !m.Unify(x132, x148) {
-		goto L147
-	}
-	x149 = m.Tail(x136)
-	x200, x203, x204 = x133, x149, x3
-	goto L146
-L146:
-	x1, x2, x3 = x200, x203, x204
+	x1, x3 = x245, x294
 	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 	return enter_recognised_4
-L147:
+L140:
+	// | century_name(Century, Name) :- ordinal_in_figures(Century, Ordinal), atom_concat(Ordinal, ' century', Name)
+	x174 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x174
+	c = m.PushFrame(resume_recognised_4_L141, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x171, x172, x174
+	m.A[0], m.A[1] = x170, x174
+	return pred_ordinal_in_figures_2(m, enter_ordinal_in_figures_2)
+L144:
+	x182 = m.Deref(x177)
+	if x182 != atom_true {
+		x183 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x183
+		x184 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x184
+		c = m.PushFrame(resume_recognised_4_L146, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x171, x172, x176
+		c[6] = x183
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x176, int_0, x183, x184, x174
+		return m.Call(number_sub_atom_5)
+	}
+	goto L148
+L148:
+	x193 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x171, x193+2*wam.Cell+wam.List, x176, atom_nil
+	x194 = x193 + wam.List
+	// | note(Format, Arguments) --> { format(atom(Note), Format, Arguments) }, [Note]
+	x197 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x197+wam.Open, shape_atom_1, x197+2*wam.Cell
+	x198, x199 = x197+wam.Open, x197+2*wam.Cell
+	m.A[0], m.A[1], m.A[2] = x198, atom_tilde_w_is_left_out_comma_becau, x194
+	m.Site = 245
+	if !m.Builtin(number_format_3) {
+		goto L177
+	}
+	x200 = m.Deref(x3)
+	if !x200.IsList() {
+		if x200.IsVar() {
+			x201 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x199, x201+1*wam.Cell
+			x202, x203 = x201+wam.List, x201+1*wam.Cell
+			m.Bind(x200, x202)
+			x209 = x203
+			goto L155
+		}
+		if !x200.IsBindable() {
+			goto L177
+		}
+		x204 = m.Close(x200, functor_dot_2)
+		if x204 == 0 {
+			goto L177
+		}
+		goto L151
+	}
+	x204 = x200
+	goto L151
+L151:
+	x205 = m.Head(x204)
+	x206 = m.Deref(x199)
+	x207 = m.Deref(x205)
+	if x206.IsVar() != x207.IsVar() {
+		if x206.IsVar() {
+			m.Bind(x206, x207)
+			goto L154
+		}
+		m.Bind(x207, x206)
+		goto L154
+	}
+	if !m.Unify(x206, x207) {
+		goto L177
+	}
+	goto L154
+L154:
+	x208 = m.Tail(x204)
+	x209 = x208
+	goto L155
+L155:
+	if m.Woken() {
+		c = m.PushFrame(resume_recognised_4_L157, 4)
+		c[0], c[1], c[2], c[3] = x2, x4, x172, x209
+		return m.Proceed()
+	}
+	goto L158
+L158:
+	x221, x224, x225 = x172, x2, x209
+	goto L176
+L160:
+	m.Cut(x131)
+	x148 = m.Deref(x2)
+	if !x148.IsList() {
+		if !x148.IsBindable() {
+			goto L177
+		}
+		x149 = m.Close(x148, functor_dot_2)
+		if x149 == 0 {
+			goto L177
+		}
+		goto L162
+	}
+	x149 = x148
+	goto L162
+L162:
+	x150 = m.Head(x149)
+	x151 = m.Deref(x150)
+	if !x151.IsOpen() || (m.Shape(x151) != shape_known_senses_text) {
+		x152 = m.Open(x151, shape_known_senses_text)
+		if x152 == 0 {
+			goto L177
+		}
+		goto L164
+	}
+	x152 = x151
+	goto L164
+L164:
+	x153 = m.Slot(x152, 1)
+	x154 = m.Deref(x153)
+	if !x154.IsList() {
+		if x154.IsVar() {
+			x155 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x147, atom_nil
+			x156 = x155 + wam.List
+			m.Bind(x154, x156)
+			goto L172
+		}
+		if !x154.IsBindable() {
+			goto L177
+		}
+		x157 = m.Close(x154, functor_dot_2)
+		if x157 == 0 {
+			goto L177
+		}
+		goto L167
+	}
+	x157 = x154
+	goto L167
+L167:
+	x158 = m.Head(x157)
+	x159 = m.Deref(x147)
+	x160 = m.Deref(x158)
+	if x159.IsVar() != x160.IsVar() {
+		if x159.IsVar() {
+			m.Bind(x159, x160)
+			goto L170
+		}
+		m.Bind(x160, x159)
+		goto L170
+	}
+	if !m.Unify(x159, x160) {
+		goto L177
+	}
+	goto L170
+L170:
+	x161 = m.Tail(x157)
+	x162 = m.Deref(x161)
+	if x162.IsVar() {
+		m.Bind(x162, atom_nil)
+		goto L172
+	}
+	if !m.UnifyConstant(x162, atom_nil) {
+		goto L177
+	}
+	goto L172
+L172:
+	x164 = m.Slot(x152, 2)
+	x165 = m.Deref(x145)
+	x166 = m.Deref(x164)
+	if x165.IsVar() != x166.IsVar() {
+		if x165.IsVar() {
+			m.Bind(x165, x166)
+			goto L175
+		}
+		m.Bind(x166, x165)
+		goto L175
+	}
+	if !m.Unify(x165, x166) {
+		goto L177
+	}
+	goto L175
+L175:
+	x167 = m.Tail(x149)
+	x221, x224, x225 = x146, x167, x3
+	goto L176
+L176:
+	x1, x2, x3 = x221, x224, x225
+	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+	return enter_recognised_4
+L177:
 	return m.Backtrack()
 }
 
@@ -23695,7 +24534,7 @@ L44:
 	}
 	x76 = m.Mark()
 	x77 = m.Top()
-	outcome = direct_append_3_v1908(m, m.Depth(), x26, x75, x9)
+	outcome = direct_append_3_v1916(m, m.Depth(), x26, x75, x9)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L45
@@ -23739,7 +24578,7 @@ func pred_century_name_2(m *wam.Machine, at wam.Label) wam.Label {
 		x6 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x6
-		m.A[0], m.A[1], m.A[2], m.A[3] = x4, atom_century_v2130, x2, x6
+		m.A[0], m.A[1], m.A[2], m.A[3] = x4, atom_century_v2139, x2, x6
 		if !m.Builtin(number_atom_concat_4) {
 			return m.Backtrack()
 		}
@@ -23759,7 +24598,7 @@ func pred_century_name_2(m *wam.Machine, at wam.Label) wam.Label {
 		x14 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x14
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x12, x14, int_0, atom_century_v2130
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x12, x14, int_0, atom_century_v2139
 		return m.Call(number_sub_atom_5)
 	}
 	x1, x2 = m.A[0], m.A[1]
@@ -23816,7 +24655,7 @@ func pred_period_names_2(m *wam.Machine, at wam.Label) wam.Label {
 		x21 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x21
-		m.A[0], m.A[1], m.A[2], m.A[3] = x19, atom_century_v2130, x16, x21
+		m.A[0], m.A[1], m.A[2], m.A[3] = x19, atom_century_v2139, x16, x21
 		if !m.Builtin(number_atom_concat_4) {
 			goto L41
 		}
@@ -23838,7 +24677,7 @@ func pred_period_names_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[0] = x29
 		c = m.PushFrame(resume_period_names_2_L17, 3)
 		c[0], c[1], c[2] = x6, x7, x17
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x16, x27, x29, int_0, atom_century_v2130
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x16, x27, x29, int_0, atom_century_v2139
 		return m.Call(number_sub_atom_5)
 	case resume_period_names_2_L17:
 		c = m.PopFrame(3)
@@ -24582,29 +25421,29 @@ func pred_partition_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	// | partition(Test, Xs, Passed, Failed) :- '$partition'(Xs, Test, Passed, Failed)
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x4
-	return pred_partition_4_v1745(m, enter_partition_4_v1746)
+	return pred_partition_4_v1753(m, enter_partition_4_v1754)
 }
 
 // pred_left_out_3 is left_out/3.
 func pred_left_out_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x23, x24, x25, x26, x28, x29, x30, x31, x32, x33, x34, x35 wam.Term
-	var x36, x37, x38 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x27, x28, x29, x30, x32, x33, x34, x35 wam.Term
+	var x36, x37, x38, x39, x40, x41, x42, x43, x44 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_left_out_3_L10:
+	case retry_left_out_3_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
-		goto L11
-	case resume_left_out_3_L18:
+		goto L17
+	case resume_left_out_3_L24:
 		c = m.PopFrame(4)
-		x2, x3, x23, x24 = c[0], c[1], c[2], c[3]
-		goto L19
-	case resume_left_out_3_L25:
+		x2, x3, x27, x28 = c[0], c[1], c[2], c[3]
+		goto L25
+	case resume_left_out_3_L34:
 		c = m.PopFrame(3)
-		x3, x24, x38 = c[0], c[1], c[2]
-		goto L26
+		x3, x28, x44 = c[0], c[1], c[2]
+		goto L35
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -24617,155 +25456,191 @@ L0:
 	if x5.IsList() {
 		// | left_out([known(text => Text)|Terms]) -->
 		// |     note('"~w" is left out, because it belongs to another subject', [Text]), left_out(Terms)
-		x10 = m.Head(x5)
-		x11 = m.Deref(x10)
-		if !x11.IsOpen() || (m.Shape(x11) != shape_known_text) {
-			x12 = m.Open(x11, shape_known_text)
-			if x12 == 0 {
-				goto L27
+		x14 = m.Head(x5)
+		x15 = m.Deref(x14)
+		if !x15.IsOpen() || (m.Shape(x15) != shape_known_text) {
+			x16 = m.Open(x15, shape_known_text)
+			if x16 == 0 {
+				goto L36
 			}
 			goto L4
 		}
-		x12 = x11
+		x16 = x15
 		goto L4
 	}
 	switch x5 {
 	case atom_nil:
 		// | left_out([]) --> []
-		if !m.Unify(x2, x3) {
-			goto L27
+		x7 = m.Deref(x2)
+		x8 = m.Deref(x3)
+		if x7.IsVar() != x8.IsVar() {
+			if x7.IsVar() {
+				m.Bind(x7, x8)
+				goto L8
+			}
+			m.Bind(x8, x7)
+			goto L8
 		}
-		return m.Proceed()
+		if !m.Unify(x7, x8) {
+			goto L36
+		}
+		goto L8
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		// | left_out([]) --> []
-		x7 = m.Mark()
-		x8 = m.Top()
-		x9 = m.Deref(x5)
-		if x9.IsVar() {
-			m.Bind(x9, atom_nil)
-			goto L8
+		x9 = m.Mark()
+		x10 = m.Top()
+		x11 = m.Deref(x5)
+		if x11.IsVar() {
+			m.Bind(x11, atom_nil)
+			goto L11
 		}
-		if !m.UnifyConstant(x9, atom_nil) {
-			goto L9
+		if !m.UnifyConstant(x11, atom_nil) {
+			goto L14
 		}
-		goto L8
+		goto L11
 	}
-	goto L27
+	goto L36
 L4:
-	x13 = m.Slot(x12, 1)
-	x14 = m.Tail(x5)
-	x23, x24 = x13, x14
-	goto L16
-L8:
-	if !m.Unify(x2, x3) {
-		goto L9
-	}
-	c = m.PushChoice(retry_left_out_3_L10, x7, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	return m.Proceed()
-L9:
-	m.Undo(x7)
-	m.Forget()
-	m.Release(x8)
-	goto L11
+	x17 = m.Slot(x16, 1)
+	x18 = m.Tail(x5)
+	x27, x28 = x17, x18
+	goto L22
 L11:
-	// | left_out([known(text => Text)|Terms]) -->
-	// |     note('"~w" is left out, because it belongs to another subject', [Text]), left_out(Terms)
-	x15 = m.Deref(x5)
-	if !x15.IsList() {
-		if !x15.IsBindable() {
-			goto L27
+	x12 = m.Deref(x2)
+	x13 = m.Deref(x3)
+	if x12.IsVar() != x13.IsVar() {
+		if x12.IsVar() {
+			m.Bind(x12, x13)
+			goto L15
 		}
-		x16 = m.Close(x15, functor_dot_2)
-		if x16 == 0 {
-			goto L27
-		}
-		goto L13
-	}
-	x16 = x15
-	goto L13
-L13:
-	x17 = m.Head(x16)
-	x18 = m.Deref(x17)
-	if !x18.IsOpen() || (m.Shape(x18) != shape_known_text) {
-		x19 = m.Open(x18, shape_known_text)
-		if x19 == 0 {
-			goto L27
-		}
+		m.Bind(x13, x12)
 		goto L15
 	}
-	x19 = x18
-	goto L15
-L15:
-	x20 = m.Slot(x19, 1)
-	x21 = m.Tail(x16)
-	x23, x24 = x20, x21
-	goto L16
-L16:
-	if m.Woken() {
-		c = m.PushFrame(resume_left_out_3_L18, 4)
-		c[0], c[1], c[2], c[3] = x2, x3, x23, x24
-		return m.Proceed()
+	if !m.Unify(x12, x13) {
+		goto L14
 	}
+	goto L15
+L14:
+	m.Undo(x9)
+	m.Forget()
+	m.Release(x10)
+	goto L17
+L15:
+	c = m.PushChoice(retry_left_out_3_L16, x9, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	return m.Proceed()
+L17:
+	// | left_out([known(text => Text)|Terms]) -->
+	// |     note('"~w" is left out, because it belongs to another subject', [Text]), left_out(Terms)
+	x19 = m.Deref(x5)
+	if !x19.IsList() {
+		if !x19.IsBindable() {
+			goto L36
+		}
+		x20 = m.Close(x19, functor_dot_2)
+		if x20 == 0 {
+			goto L36
+		}
+		goto L19
+	}
+	x20 = x19
 	goto L19
 L19:
-	x25 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x23, atom_nil
-	x26 = x25 + wam.List
-	// | note(Format, Arguments) --> { format(atom(Note), Format, Arguments) }, [Note]
-	x28 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x28+wam.Open, shape_atom_1, x28+2*wam.Cell
-	x29, x30 = x28+wam.Open, x28+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x29, atom_tilde_w_is_left_out_comma_becau_v2147, x26
-	m.Site = 245
-	if !m.Builtin(number_format_3) {
-		goto L27
+	x21 = m.Head(x20)
+	x22 = m.Deref(x21)
+	if !x22.IsOpen() || (m.Shape(x22) != shape_known_text) {
+		x23 = m.Open(x22, shape_known_text)
+		if x23 == 0 {
+			goto L36
+		}
+		goto L21
 	}
-	x31 = m.Deref(x2)
-	if !x31.IsList() {
-		if x31.IsVar() {
-			x32 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x30, x32+1*wam.Cell
-			x33, x34 = x32+wam.List, x32+1*wam.Cell
-			m.Bind(x31, x33)
-			x38 = x34
-			goto L23
-		}
-		if !x31.IsBindable() {
-			goto L27
-		}
-		x35 = m.Close(x31, functor_dot_2)
-		if x35 == 0 {
-			goto L27
-		}
-		goto L22
-	}
-	x35 = x31
+	x23 = x22
+	goto L21
+L21:
+	x24 = m.Slot(x23, 1)
+	x25 = m.Tail(x20)
+	x27, x28 = x24, x25
 	goto L22
 L22:
-	x36 = m.Head(x35)
-	if !m.Unify(x30, x36) {
-		goto L27
-	}
-	x37 = m.Tail(x35)
-	x38 = x37
-	goto L23
-L23:
 	if m.Woken() {
-		c = m.PushFrame(resume_left_out_3_L25, 3)
-		c[0], c[1], c[2] = x3, x24, x38
+		c = m.PushFrame(resume_left_out_3_L24, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x27, x28
 		return m.Proceed()
 	}
-	goto L26
-L26:
-	x1, x2 = x24, x38
+	goto L25
+L25:
+	x29 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x27, atom_nil
+	x30 = x29 + wam.List
+	// | note(Format, Arguments) --> { format(atom(Note), Format, Arguments) }, [Note]
+	x32 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x32+wam.Open, shape_atom_1, x32+2*wam.Cell
+	x33, x34 = x32+wam.Open, x32+2*wam.Cell
+	m.A[0], m.A[1], m.A[2] = x33, atom_tilde_w_is_left_out_comma_becau_v2155, x30
+	m.Site = 245
+	if !m.Builtin(number_format_3) {
+		goto L36
+	}
+	x35 = m.Deref(x2)
+	if !x35.IsList() {
+		if x35.IsVar() {
+			x36 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x34, x36+1*wam.Cell
+			x37, x38 = x36+wam.List, x36+1*wam.Cell
+			m.Bind(x35, x37)
+			x44 = x38
+			goto L32
+		}
+		if !x35.IsBindable() {
+			goto L36
+		}
+		x39 = m.Close(x35, functor_dot_2)
+		if x39 == 0 {
+			goto L36
+		}
+		goto L28
+	}
+	x39 = x35
+	goto L28
+L28:
+	x40 = m.Head(x39)
+	x41 = m.Deref(x34)
+	x42 = m.Deref(x40)
+	if x41.IsVar() != x42.IsVar() {
+		if x41.IsVar() {
+			m.Bind(x41, x42)
+			goto L31
+		}
+		m.Bind(x42, x41)
+		goto L31
+	}
+	if !m.Unify(x41, x42) {
+		goto L36
+	}
+	goto L31
+L31:
+	x43 = m.Tail(x39)
+	x44 = x43
+	goto L32
+L32:
+	if m.Woken() {
+		c = m.PushFrame(resume_left_out_3_L34, 3)
+		c[0], c[1], c[2] = x3, x28, x44
+		return m.Proceed()
+	}
+	goto L35
+L35:
+	x1, x2 = x28, x44
 	goto L0
-L27:
+L8:
+	return m.Proceed()
+L36:
 	return m.Backtrack()
 }
 
@@ -25852,7 +26727,7 @@ func pred_term_with_senses_2(m *wam.Machine, at wam.Label) wam.Label {
 		x10 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x10
-		m.A[0], m.A[1], m.A[2] = x9, atom_or_v2157, x10
+		m.A[0], m.A[1], m.A[2] = x9, atom_or_v2165, x10
 		m.Site = 339
 		if !m.Builtin(number_atomic_list_concat_3) {
 			goto L11
@@ -25938,7 +26813,7 @@ func pred_sense_text_2(m *wam.Machine, at wam.Label) wam.Label {
 		x12 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x12
-		m.A[0], m.A[1], m.A[2] = x11, atom_greater_v2160, x12
+		m.A[0], m.A[1], m.A[2] = x11, atom_greater_v2168, x12
 		m.Site = 342
 		if !m.Builtin(number_atomic_list_concat_3) {
 			goto L18
@@ -25985,7 +26860,7 @@ func pred_sense_text_2(m *wam.Machine, at wam.Label) wam.Label {
 		x31 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x31
-		m.A[0], m.A[1], m.A[2] = x30, atom__v2015, x31
+		m.A[0], m.A[1], m.A[2] = x30, atom__v2023, x31
 		m.Site = 346
 		if !m.Builtin(number_atomic_list_concat_3) {
 			goto L18
@@ -26358,7 +27233,7 @@ L3:
 	x20 = m.Top()
 	c = m.Alloc(12)
 	c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x20+3*wam.Cell+wam.Struct, x20+9*wam.Cell+wam.Struct, functor_add_row_5, x1, x2
-	c[6], c[7], c[8], c[9], c[10], c[11] = x3, x4, x13, functor_equal_2, x10, atom__v2002
+	c[6], c[7], c[8], c[9], c[10], c[11] = x3, x4, x13, functor_equal_2, x10, atom__v2010
 	x21 = x20 + wam.Struct
 	x24 = m.Top()
 	c = m.Alloc(3)
@@ -26586,7 +27461,7 @@ L3:
 	goto L6
 L6:
 	x15 = m.Deref(x4)
-	if x15 != atom__v2002 {
+	if x15 != atom__v2010 {
 		x16 = m.Level()
 		x18 = m.Mark()
 		x20 = m.Top()
@@ -26625,7 +27500,7 @@ L15:
 	x31 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x31
-	m.A[0], m.A[1], m.A[2] = x21, atom_comma_v2128, x31
+	m.A[0], m.A[1], m.A[2] = x21, atom_comma_v2136, x31
 	m.Site = 368
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L32
@@ -27226,7 +28101,7 @@ func pred_place_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(7)
 		x2, x3, x7, x8, x9, x10, x13 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		m.Cut(x13)
-		x18 = atom__v2002
+		x18 = atom__v2010
 		goto L13
 	case retry_place_3_L16:
 		m.Undo(m.Trail())
@@ -27381,7 +28256,7 @@ L17:
 	goto L20
 L20:
 	x34 = m.Deref(x18)
-	if x34 != atom__v2002 {
+	if x34 != atom__v2010 {
 		x35 = m.Deref(x2)
 		if !x35.IsOpen() || (m.Shape(x35) != shape_top_subject) {
 			x36 = m.Open(x35, shape_top_subject)
@@ -27469,7 +28344,7 @@ func pred_restated_5(m *wam.Machine, at wam.Label) wam.Label {
 		x1, x2, x3, x4, x17, x18, x19, x20, x21 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
 		x22 = m.Top()
 		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = atom__v2002, x22+2*wam.Cell+wam.List, x21, atom_nil
+		c[0], c[1], c[2], c[3] = atom__v2010, x22+2*wam.Cell+wam.List, x21, atom_nil
 		x23 = x22 + wam.List
 		m.Site = 401
 		c = m.PushFrame(resume_restated_5_L12, 7)
@@ -27815,7 +28690,7 @@ L6:
 	return pred_refuse_2(m, enter_refuse_2)
 L9:
 	x21 = m.Deref(x3)
-	if x21 != atom__v2002 {
+	if x21 != atom__v2010 {
 		x24 = m.Level()
 		x26 = m.Mark()
 		x28 = m.Top()
@@ -28816,10 +29691,10 @@ func pred_check_subject_2(m *wam.Machine, at wam.Label) wam.Label {
 	x5 = m.Top()
 	x6 = m.Deref(x1)
 	if x6.IsVar() {
-		m.Bind(x6, atom__v2002)
+		m.Bind(x6, atom__v2010)
 		goto L4
 	}
-	if !m.UnifyConstant(x6, atom__v2002) {
+	if !m.UnifyConstant(x6, atom__v2010) {
 		m.Undo(x4)
 		m.Forget()
 		m.Release(x5)
@@ -28891,61 +29766,61 @@ func pred_map_list_to_pairs_3(m *wam.Machine, at wam.Label) wam.Label {
 // pred_rounds_5 is rounds/5.
 func pred_rounds_5(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x19, x20, x21, x23, x25, x26, x27, x28, x31, x32, x33, x34, x35, x36, x37, x39 wam.Term
-	var x40, x41, x43, x45, x48, x49, x56, x57, x61, x62, x63, x64, x65, x66, x67, x68 wam.Term
-	var x69, x70, x71, x72, x73, x74 wam.Term
+	var x18, x19, x20, x21, x23, x24, x25, x27, x29, x30, x31, x32, x35, x36, x37, x38 wam.Term
+	var x39, x40, x41, x43, x44, x45, x47, x49, x52, x53, x60, x61, x65, x66, x67, x68 wam.Term
+	var x69, x70, x71, x72, x73, x74, x75, x76, x77, x78 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case retry_rounds_5_L16:
+	case retry_rounds_5_L22:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
 		x2, x3, x4, x5, x7 = c[0], c[1], c[2], c[3], c[4]
-		goto L17
-	case resume_rounds_5_L27:
+		goto L23
+	case resume_rounds_5_L33:
 		c = m.PopFrame(6)
-		x2, x3, x5, x57, x61, x62 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x63 = m.Top()
+		x2, x3, x5, x61, x65, x66 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x67 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x63
-		x64 = m.Top()
+		c[0] = x67
+		x68 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x64
-		c = m.PushFrame(resume_rounds_5_L28, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x5, x57, x63, x64
-		m.A[0], m.A[1], m.A[2], m.A[3] = x61, x63, x62, x64
+		c[0] = x68
+		c = m.PushFrame(resume_rounds_5_L34, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x5, x61, x67, x68
+		m.A[0], m.A[1], m.A[2], m.A[3] = x65, x67, x66, x68
 		return pred_one_isolate_4(m, enter_one_isolate_4)
-	case resume_rounds_5_L28:
+	case resume_rounds_5_L34:
 		c = m.PopFrame(6)
-		x2, x3, x5, x57, x63, x64 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x2, x3, x5, x61, x67, x68 = c[0], c[1], c[2], c[3], c[4], c[5]
 		m.Site = 443
 		if !m.MayTry(6) {
-			goto L30
+			goto L36
 		}
-		x65 = m.Mark()
-		x66 = m.Top()
-		x67, outcome = direct_append_3(m, m.Depth(), x63, x3)
+		x69 = m.Mark()
+		x70 = m.Top()
+		x71, outcome = direct_append_3(m, m.Depth(), x67, x3)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
-				goto L37
+				goto L43
 			}
-			m.Undo(x65)
+			m.Undo(x69)
 			m.Forget()
-			m.Release(x66)
-			goto L30
+			m.Release(x70)
+			goto L36
 		}
-		x69 = x67
-		goto L32
-	case resume_rounds_5_L31:
+		x73 = x71
+		goto L38
+	case resume_rounds_5_L37:
 		c = m.PopFrame(6)
-		x2, x5, x57, x63, x64, x68 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x69 = x68
-		goto L32
-	case resume_rounds_5_L35:
+		x2, x5, x61, x67, x68, x72 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x73 = x72
+		goto L38
+	case resume_rounds_5_L41:
 		c = m.PopFrame(5)
-		x5, x57, x64, x69, x73 = c[0], c[1], c[2], c[3], c[4]
-		x74 = x73
-		goto L36
+		x5, x61, x68, x73, x77 = c[0], c[1], c[2], c[3], c[4]
+		x78 = x77
+		goto L42
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 L0:
@@ -28961,28 +29836,28 @@ L0:
 		// |     one_isolate(Placeable, Taken),
 		// |     { append(Taken, Later, Cited), append(Taken, Before, Earlier) },
 		// |     rounds(Positions, Earlier, Later)
-		x14 = m.Head(x7)
-		x15 = m.Deref(x14)
-		if !x15.IsStruct() || (m.Functor(x15) != functor_minus_2) {
-			if x15.IsVar() {
-				x16 = m.Top()
+		x18 = m.Head(x7)
+		x19 = m.Deref(x18)
+		if !x19.IsStruct() || (m.Functor(x19) != functor_minus_2) {
+			if x19.IsVar() {
+				x20 = m.Top()
 				c = m.Alloc(3)
-				c[0], c[1], c[2] = functor_minus_2, x16+1*wam.Cell, x16+2*wam.Cell
-				x17, x19 = x16+wam.Struct, x16+2*wam.Cell
-				m.Bind(x15, x17)
-				x23 = x19
+				c[0], c[1], c[2] = functor_minus_2, x20+1*wam.Cell, x20+2*wam.Cell
+				x21, x23 = x20+wam.Struct, x20+2*wam.Cell
+				m.Bind(x19, x21)
+				x27 = x23
 				goto L6
 			}
-			if !x15.IsBindable() {
-				goto L37
+			if !x19.IsBindable() {
+				goto L43
 			}
-			x20 = m.Close(x15, functor_minus_2)
-			if x20 == 0 {
-				goto L37
+			x24 = m.Close(x19, functor_minus_2)
+			if x24 == 0 {
+				goto L43
 			}
 			goto L5
 		}
-		x20 = x15
+		x24 = x19
 		goto L5
 	}
 	switch x7 {
@@ -28994,178 +29869,202 @@ L0:
 			goto L9
 		}
 		if !m.UnifyConstant(x9, atom_nil) {
-			goto L37
+			goto L43
 		}
 		goto L9
 	}
 	x8 = m.Key(x7)
 	if x8 == 0 {
 		// | rounds([], _, []) --> []
-		x10 = m.Mark()
-		x11 = m.Top()
-		x12 = m.Deref(x7)
-		if x12.IsVar() {
-			m.Bind(x12, atom_nil)
-			goto L12
-		}
-		if !m.UnifyConstant(x12, atom_nil) {
+		x12 = m.Mark()
+		x13 = m.Top()
+		x14 = m.Deref(x7)
+		if x14.IsVar() {
+			m.Bind(x14, atom_nil)
 			goto L15
 		}
-		goto L12
+		if !m.UnifyConstant(x14, atom_nil) {
+			goto L20
+		}
+		goto L15
 	}
-	goto L37
+	goto L43
 L5:
-	x21 = m.Arg(x20, 2)
-	x23 = x21
+	x25 = m.Arg(x24, 2)
+	x27 = x25
 	goto L6
 L6:
-	x25 = m.Tail(x7)
-	x56, x57 = x23, x25
-	goto L26
+	x29 = m.Tail(x7)
+	x60, x61 = x27, x29
+	goto L32
 L9:
-	if !m.Unify(x4, x5) {
-		goto L37
+	x10 = m.Deref(x4)
+	x11 = m.Deref(x5)
+	if x10.IsVar() != x11.IsVar() {
+		if x10.IsVar() {
+			m.Bind(x10, x11)
+			goto L12
+		}
+		m.Bind(x11, x10)
+		goto L12
 	}
-	return m.Proceed()
-L12:
-	x13 = m.Deref(x3)
-	if x13.IsVar() {
-		m.Bind(x13, atom_nil)
-		goto L14
+	if !m.Unify(x10, x11) {
+		goto L43
 	}
-	if !m.UnifyConstant(x13, atom_nil) {
-		goto L15
-	}
-	goto L14
-L14:
-	if !m.Unify(x4, x5) {
-		goto L15
-	}
-	c = m.PushChoice(retry_rounds_5_L16, x10, 5)
-	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x5, x7
-	return m.Proceed()
+	goto L12
 L15:
-	m.Undo(x10)
-	m.Forget()
-	m.Release(x11)
+	x15 = m.Deref(x3)
+	if x15.IsVar() {
+		m.Bind(x15, atom_nil)
+		goto L17
+	}
+	if !m.UnifyConstant(x15, atom_nil) {
+		goto L20
+	}
 	goto L17
 L17:
+	x16 = m.Deref(x4)
+	x17 = m.Deref(x5)
+	if x16.IsVar() != x17.IsVar() {
+		if x16.IsVar() {
+			m.Bind(x16, x17)
+			goto L21
+		}
+		m.Bind(x17, x16)
+		goto L21
+	}
+	if !m.Unify(x16, x17) {
+		goto L20
+	}
+	goto L21
+L20:
+	m.Undo(x12)
+	m.Forget()
+	m.Release(x13)
+	goto L23
+L21:
+	c = m.PushChoice(retry_rounds_5_L22, x12, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x5, x7
+	return m.Proceed()
+L23:
 	// | rounds([_-Rivals|Positions], Before, Cited) -->
 	// |     placeable(Rivals, Before, Placeable),
 	// |     one_isolate(Placeable, Taken),
 	// |     { append(Taken, Later, Cited), append(Taken, Before, Earlier) },
 	// |     rounds(Positions, Earlier, Later)
-	x26 = m.Deref(x7)
-	if !x26.IsList() {
-		if x26.IsVar() {
-			x27 = m.Top()
+	x30 = m.Deref(x7)
+	if !x30.IsList() {
+		if x30.IsVar() {
+			x31 = m.Top()
 			c = m.Alloc(5)
-			c[0], c[1], c[2], c[3], c[4] = x27+2*wam.Cell+wam.Struct, x27+1*wam.Cell, functor_minus_2, x27+3*wam.Cell, x27+4*wam.Cell
-			x28, x31, x32 = x27+wam.List, x27+4*wam.Cell, x27+1*wam.Cell
-			m.Bind(x26, x28)
-			x48, x49 = x31, x32
-			goto L25
+			c[0], c[1], c[2], c[3], c[4] = x31+2*wam.Cell+wam.Struct, x31+1*wam.Cell, functor_minus_2, x31+3*wam.Cell, x31+4*wam.Cell
+			x32, x35, x36 = x31+wam.List, x31+4*wam.Cell, x31+1*wam.Cell
+			m.Bind(x30, x32)
+			x52, x53 = x35, x36
+			goto L31
 		}
-		if !x26.IsBindable() {
-			goto L37
+		if !x30.IsBindable() {
+			goto L43
 		}
-		x33 = m.Close(x26, functor_dot_2)
-		if x33 == 0 {
-			goto L37
+		x37 = m.Close(x30, functor_dot_2)
+		if x37 == 0 {
+			goto L43
 		}
-		goto L20
+		goto L26
 	}
-	x33 = x26
-	goto L20
-L20:
-	x34 = m.Head(x33)
-	x35 = m.Deref(x34)
-	if !x35.IsStruct() || (m.Functor(x35) != functor_minus_2) {
-		if x35.IsVar() {
-			x36 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x36+1*wam.Cell, x36+2*wam.Cell
-			x37, x39 = x36+wam.Struct, x36+2*wam.Cell
-			m.Bind(x35, x37)
-			x43 = x39
-			goto L24
-		}
-		if !x35.IsBindable() {
-			goto L37
-		}
-		x40 = m.Close(x35, functor_minus_2)
-		if x40 == 0 {
-			goto L37
-		}
-		goto L23
-	}
-	x40 = x35
-	goto L23
-L23:
-	x41 = m.Arg(x40, 2)
-	x43 = x41
-	goto L24
-L24:
-	x45 = m.Tail(x33)
-	x48, x49 = x43, x45
-	goto L25
-L25:
-	x56, x57 = x48, x49
+	x37 = x30
 	goto L26
 L26:
-	x61 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x61
-	x62 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x62
-	c = m.PushFrame(resume_rounds_5_L27, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x5, x57, x61, x62
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x56, x2, x61, x4, x62
-	return pred_placeable_5(m, enter_placeable_5)
+	x38 = m.Head(x37)
+	x39 = m.Deref(x38)
+	if !x39.IsStruct() || (m.Functor(x39) != functor_minus_2) {
+		if x39.IsVar() {
+			x40 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x40+1*wam.Cell, x40+2*wam.Cell
+			x41, x43 = x40+wam.Struct, x40+2*wam.Cell
+			m.Bind(x39, x41)
+			x47 = x43
+			goto L30
+		}
+		if !x39.IsBindable() {
+			goto L43
+		}
+		x44 = m.Close(x39, functor_minus_2)
+		if x44 == 0 {
+			goto L43
+		}
+		goto L29
+	}
+	x44 = x39
+	goto L29
+L29:
+	x45 = m.Arg(x44, 2)
+	x47 = x45
+	goto L30
 L30:
-	m.Room()
-	x68 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x68
-	m.Site = 443
-	c = m.PushFrame(resume_rounds_5_L31, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x5, x57, x63, x64, x68
-	m.A[0], m.A[1], m.A[2] = x63, x68, x3
-	return pred_append_3(m, enter_append_3)
+	x49 = m.Tail(x37)
+	x52, x53 = x47, x49
+	goto L31
+L31:
+	x60, x61 = x52, x53
+	goto L32
 L32:
+	x65 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x65
+	x66 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x66
+	c = m.PushFrame(resume_rounds_5_L33, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x5, x61, x65, x66
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x60, x2, x65, x4, x66
+	return pred_placeable_5(m, enter_placeable_5)
+L36:
+	m.Room()
+	x72 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x72
+	m.Site = 443
+	c = m.PushFrame(resume_rounds_5_L37, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x5, x61, x67, x68, x72
+	m.A[0], m.A[1], m.A[2] = x67, x72, x3
+	return pred_append_3(m, enter_append_3)
+L38:
 	m.Site = 444
 	if !m.MayTry(14) {
-		goto L34
+		goto L40
 	}
-	x70 = m.Mark()
-	x71 = m.Top()
-	x72, outcome = direct_append_3_v1909(m, m.Depth(), x63, x2)
+	x74 = m.Mark()
+	x75 = m.Top()
+	x76, outcome = direct_append_3_v1917(m, m.Depth(), x67, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L37
+			goto L43
 		}
-		m.Undo(x70)
+		m.Undo(x74)
 		m.Forget()
-		m.Release(x71)
-		goto L34
+		m.Release(x75)
+		goto L40
 	}
-	x74 = x72
-	goto L36
-L34:
+	x78 = x76
+	goto L42
+L40:
 	m.Room()
-	x73 = m.Top()
+	x77 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x73
+	c[0] = x77
 	m.Site = 444
-	c = m.PushFrame(resume_rounds_5_L35, 5)
-	c[0], c[1], c[2], c[3], c[4] = x5, x57, x64, x69, x73
-	m.A[0], m.A[1], m.A[2] = x63, x2, x73
+	c = m.PushFrame(resume_rounds_5_L41, 5)
+	c[0], c[1], c[2], c[3], c[4] = x5, x61, x68, x73, x77
+	m.A[0], m.A[1], m.A[2] = x67, x2, x77
 	return pred_append_3(m, enter_append_3)
-L36:
-	x1, x2, x3, x4 = x57, x74, x69, x64
+L42:
+	x1, x2, x3, x4 = x61, x78, x73, x68
 	goto L0
-L37:
+L12:
+	return m.Proceed()
+L43:
 	return m.Backtrack()
 }
 
@@ -30440,90 +31339,90 @@ L37:
 // pred_placeable_5 is placeable/5.
 func pred_placeable_5(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x23, x24, x25, x27, x28, x29, x30, x32, x34, x35, x36 wam.Term
-	var x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54 wam.Term
-	var x55, x56, x57, x66, x67 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x31, x32, x33, x34 wam.Term
+	var x36, x38, x39, x40, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54 wam.Term
+	var x55, x57, x58, x59, x60, x61, x62, x63, x64, x65, x67, x77, x78 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_placeable_5_L14:
+	case retry_placeable_5_L20:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
 		x2, x3, x4, x5, x7 = c[0], c[1], c[2], c[3], c[4]
-		goto L15
-	case resume_placeable_5_L22:
+		goto L21
+	case resume_placeable_5_L28:
 		c = m.PopFrame(7)
-		x2, x3, x4, x5, x27, x28, x29 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L23
-	case retry_placeable_5_L24:
+		x2, x3, x4, x5, x31, x32, x33 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L29
+	case retry_placeable_5_L30:
 		m.Undo(m.Trail())
 		c = m.PopChoice(6)
-		x2, x3, x4, x5, x27, x29 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x50 = m.Deref(x3)
-		if !x50.IsList() {
-			if x50.IsVar() {
-				x51 = m.Top()
+		x2, x3, x4, x5, x31, x33 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x57 = m.Deref(x3)
+		if !x57.IsList() {
+			if x57.IsVar() {
+				x58 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = x27, x51+1*wam.Cell
-				x52, x53 = x51+wam.List, x51+1*wam.Cell
-				m.Bind(x50, x52)
-				x57 = x53
-				goto L28
+				c[0], c[1] = x31, x58+1*wam.Cell
+				x59, x60 = x58+wam.List, x58+1*wam.Cell
+				m.Bind(x57, x59)
+				x67 = x60
+				goto L37
 			}
-			if !x50.IsBindable() {
-				goto L38
+			if !x57.IsBindable() {
+				goto L50
 			}
-			x54 = m.Close(x50, functor_dot_2)
-			if x54 == 0 {
-				goto L38
+			x61 = m.Close(x57, functor_dot_2)
+			if x61 == 0 {
+				goto L50
 			}
-			goto L27
+			goto L33
 		}
-		x54 = x50
-		goto L27
-	case resume_placeable_5_L29:
+		x61 = x57
+		goto L33
+	case resume_placeable_5_L38:
 		c = m.PopFrame(8)
-		x2, x3, x4, x5, x28, x29, x30, x34 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		m.Cut(x30)
-		x35 = m.Top()
-		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = x28, x35+2*wam.Cell+wam.List, x34, atom_nil
-		x36 = x35 + wam.List
-		// | note(Format, Arguments) --> { format(atom(Note), Format, Arguments) }, [Note]
+		x2, x3, x4, x5, x32, x33, x34, x38 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		m.Cut(x34)
 		x39 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x32, x39+2*wam.Cell+wam.List, x38, atom_nil
+		x40 = x39 + wam.List
+		// | note(Format, Arguments) --> { format(atom(Note), Format, Arguments) }, [Note]
+		x43 = m.Top()
 		c = m.Alloc(3)
-		c[0], c[1], c[2] = x39+wam.Open, shape_atom_1, x39+2*wam.Cell
-		x40, x41 = x39+wam.Open, x39+2*wam.Cell
-		m.A[0], m.A[1], m.A[2] = x40, atom_tilde_w_is_left_out_comma_becau_v2218, x36
+		c[0], c[1], c[2] = x43+wam.Open, shape_atom_1, x43+2*wam.Cell
+		x44, x45 = x43+wam.Open, x43+2*wam.Cell
+		m.A[0], m.A[1], m.A[2] = x44, atom_tilde_w_is_left_out_comma_becau_v2226, x40
 		m.Site = 245
 		if !m.Builtin(number_format_3) {
-			goto L38
+			goto L50
 		}
-		x42 = m.Deref(x4)
-		if !x42.IsList() {
-			if x42.IsVar() {
-				x43 = m.Top()
+		x46 = m.Deref(x4)
+		if !x46.IsList() {
+			if x46.IsVar() {
+				x47 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = x41, x43+1*wam.Cell
-				x44, x45 = x43+wam.List, x43+1*wam.Cell
-				m.Bind(x42, x44)
-				x49 = x45
-				goto L33
+				c[0], c[1] = x45, x47+1*wam.Cell
+				x48, x49 = x47+wam.List, x47+1*wam.Cell
+				m.Bind(x46, x48)
+				x55 = x49
+				goto L45
 			}
-			if !x42.IsBindable() {
-				goto L38
+			if !x46.IsBindable() {
+				goto L50
 			}
-			x46 = m.Close(x42, functor_dot_2)
-			if x46 == 0 {
-				goto L38
+			x50 = m.Close(x46, functor_dot_2)
+			if x50 == 0 {
+				goto L50
 			}
-			goto L32
+			goto L41
 		}
-		x46 = x42
-		goto L32
-	case resume_placeable_5_L35:
+		x50 = x46
+		goto L41
+	case resume_placeable_5_L47:
 		c = m.PopFrame(5)
-		x2, x3, x5, x29, x49 = c[0], c[1], c[2], c[3], c[4]
-		goto L36
+		x2, x3, x5, x33, x55 = c[0], c[1], c[2], c[3], c[4]
+		goto L48
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 L0:
@@ -30540,16 +31439,16 @@ L0:
 		// |     ;   { Placeable = [Entry|Others] }
 		// |     ),
 		// |     placeable(Entries, Before, Others)
-		x14 = m.Head(x7)
-		x15 = m.Deref(x14)
-		if !x15.IsOpen() || (m.Shape(x15) != shape_entry_label) {
-			x16 = m.Open(x15, shape_entry_label)
-			if x16 == 0 {
-				goto L38
+		x18 = m.Head(x7)
+		x19 = m.Deref(x18)
+		if !x19.IsOpen() || (m.Shape(x19) != shape_entry_label) {
+			x20 = m.Open(x19, shape_entry_label)
+			if x20 == 0 {
+				goto L50
 			}
 			goto L4
 		}
-		x16 = x15
+		x20 = x19
 		goto L4
 	}
 	switch x7 {
@@ -30561,149 +31460,197 @@ L0:
 			goto L7
 		}
 		if !m.UnifyConstant(x9, atom_nil) {
-			goto L38
+			goto L50
 		}
 		goto L7
 	}
 	x8 = m.Key(x7)
 	if x8 == 0 {
 		// | placeable([], _, []) --> []
-		x10 = m.Mark()
-		x11 = m.Top()
-		x12 = m.Deref(x7)
-		if x12.IsVar() {
-			m.Bind(x12, atom_nil)
-			goto L10
-		}
-		if !m.UnifyConstant(x12, atom_nil) {
+		x12 = m.Mark()
+		x13 = m.Top()
+		x14 = m.Deref(x7)
+		if x14.IsVar() {
+			m.Bind(x14, atom_nil)
 			goto L13
 		}
+		if !m.UnifyConstant(x14, atom_nil) {
+			goto L18
+		}
+		goto L13
+	}
+	goto L50
+L4:
+	x21 = m.Slot(x20, 1)
+	x22 = m.Tail(x7)
+	x31, x32, x33 = x19, x21, x22
+	goto L26
+L7:
+	x10 = m.Deref(x4)
+	x11 = m.Deref(x5)
+	if x10.IsVar() != x11.IsVar() {
+		if x10.IsVar() {
+			m.Bind(x10, x11)
+			goto L10
+		}
+		m.Bind(x11, x10)
 		goto L10
 	}
-	goto L38
-L4:
-	x17 = m.Slot(x16, 1)
-	x18 = m.Tail(x7)
-	x27, x28, x29 = x15, x17, x18
-	goto L20
-L7:
-	if !m.Unify(x4, x5) {
-		goto L38
+	if !m.Unify(x10, x11) {
+		goto L50
 	}
-	return m.Proceed()
-L10:
-	x13 = m.Deref(x3)
-	if x13.IsVar() {
-		m.Bind(x13, atom_nil)
-		goto L12
-	}
-	if !m.UnifyConstant(x13, atom_nil) {
-		goto L13
-	}
-	goto L12
-L12:
-	if !m.Unify(x4, x5) {
-		goto L13
-	}
-	c = m.PushChoice(retry_placeable_5_L14, x10, 5)
-	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x5, x7
-	return m.Proceed()
+	goto L10
 L13:
-	m.Undo(x10)
-	m.Forget()
-	m.Release(x11)
+	x15 = m.Deref(x3)
+	if x15.IsVar() {
+		m.Bind(x15, atom_nil)
+		goto L15
+	}
+	if !m.UnifyConstant(x15, atom_nil) {
+		goto L18
+	}
 	goto L15
 L15:
+	x16 = m.Deref(x4)
+	x17 = m.Deref(x5)
+	if x16.IsVar() != x17.IsVar() {
+		if x16.IsVar() {
+			m.Bind(x16, x17)
+			goto L19
+		}
+		m.Bind(x17, x16)
+		goto L19
+	}
+	if !m.Unify(x16, x17) {
+		goto L18
+	}
+	goto L19
+L18:
+	m.Undo(x12)
+	m.Forget()
+	m.Release(x13)
+	goto L21
+L19:
+	c = m.PushChoice(retry_placeable_5_L20, x12, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x5, x7
+	return m.Proceed()
+L21:
 	// | placeable([Entry : entry(label => Label)|Entries], Before, Placeable) -->
 	// |     (   { lacks(Entry, Before, Needed) }
 	// |     ->  note('"~w" is left out, because it has a number only after ~w', [Label, Needed]), { Placeable = Others }
 	// |     ;   { Placeable = [Entry|Others] }
 	// |     ),
 	// |     placeable(Entries, Before, Others)
-	x19 = m.Deref(x7)
-	if !x19.IsList() {
-		if !x19.IsBindable() {
-			goto L38
+	x23 = m.Deref(x7)
+	if !x23.IsList() {
+		if !x23.IsBindable() {
+			goto L50
 		}
-		x20 = m.Close(x19, functor_dot_2)
-		if x20 == 0 {
-			goto L38
+		x24 = m.Close(x23, functor_dot_2)
+		if x24 == 0 {
+			goto L50
 		}
-		goto L17
+		goto L23
 	}
-	x20 = x19
-	goto L17
-L17:
-	x21 = m.Head(x20)
-	x22 = m.Deref(x21)
-	if !x22.IsOpen() || (m.Shape(x22) != shape_entry_label) {
-		x23 = m.Open(x22, shape_entry_label)
-		if x23 == 0 {
-			goto L38
-		}
-		goto L19
-	}
-	x23 = x22
-	goto L19
-L19:
-	x24 = m.Slot(x23, 1)
-	x25 = m.Tail(x20)
-	x27, x28, x29 = x22, x24, x25
-	goto L20
-L20:
-	if m.Woken() {
-		c = m.PushFrame(resume_placeable_5_L22, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x27, x28
-		c[6] = x29
-		return m.Proceed()
-	}
+	x24 = x23
 	goto L23
 L23:
-	x30 = m.Level()
-	x32 = m.Mark()
-	x34 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x34
-	c = m.PushChoice(retry_placeable_5_L24, x32, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x27, x29
-	c = m.PushFrame(resume_placeable_5_L29, 8)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x28, x29
-	c[6], c[7] = x30, x34
-	m.A[0], m.A[1], m.A[2] = x27, x2, x34
-	return pred_lacks_3(m, enter_lacks_3)
-L27:
-	x55 = m.Head(x54)
-	if !m.Unify(x27, x55) {
-		goto L38
+	x25 = m.Head(x24)
+	x26 = m.Deref(x25)
+	if !x26.IsOpen() || (m.Shape(x26) != shape_entry_label) {
+		x27 = m.Open(x26, shape_entry_label)
+		if x27 == 0 {
+			goto L50
+		}
+		goto L25
 	}
-	x56 = m.Tail(x54)
-	x57 = x56
-	goto L28
-L28:
-	x66, x67 = x57, x4
-	goto L37
-L32:
-	x47 = m.Head(x46)
-	if !m.Unify(x41, x47) {
-		goto L38
-	}
-	x48 = m.Tail(x46)
-	x49 = x48
-	goto L33
-L33:
+	x27 = x26
+	goto L25
+L25:
+	x28 = m.Slot(x27, 1)
+	x29 = m.Tail(x24)
+	x31, x32, x33 = x26, x28, x29
+	goto L26
+L26:
 	if m.Woken() {
-		c = m.PushFrame(resume_placeable_5_L35, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x3, x5, x29, x49
+		c = m.PushFrame(resume_placeable_5_L28, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x31, x32
+		c[6] = x33
 		return m.Proceed()
+	}
+	goto L29
+L29:
+	x34 = m.Level()
+	x36 = m.Mark()
+	x38 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x38
+	c = m.PushChoice(retry_placeable_5_L30, x36, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x31, x33
+	c = m.PushFrame(resume_placeable_5_L38, 8)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x32, x33
+	c[6], c[7] = x34, x38
+	m.A[0], m.A[1], m.A[2] = x31, x2, x38
+	return pred_lacks_3(m, enter_lacks_3)
+L33:
+	x62 = m.Head(x61)
+	x63 = m.Deref(x31)
+	x64 = m.Deref(x62)
+	if x63.IsVar() != x64.IsVar() {
+		if x63.IsVar() {
+			m.Bind(x63, x64)
+			goto L36
+		}
+		m.Bind(x64, x63)
+		goto L36
+	}
+	if !m.Unify(x63, x64) {
+		goto L50
 	}
 	goto L36
 L36:
-	x66, x67 = x3, x49
+	x65 = m.Tail(x61)
+	x67 = x65
 	goto L37
 L37:
-	x1, x3, x4 = x29, x66, x67
+	x77, x78 = x67, x4
+	goto L49
+L41:
+	x51 = m.Head(x50)
+	x52 = m.Deref(x45)
+	x53 = m.Deref(x51)
+	if x52.IsVar() != x53.IsVar() {
+		if x52.IsVar() {
+			m.Bind(x52, x53)
+			goto L44
+		}
+		m.Bind(x53, x52)
+		goto L44
+	}
+	if !m.Unify(x52, x53) {
+		goto L50
+	}
+	goto L44
+L44:
+	x54 = m.Tail(x50)
+	x55 = x54
+	goto L45
+L45:
+	if m.Woken() {
+		c = m.PushFrame(resume_placeable_5_L47, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x5, x33, x55
+		return m.Proceed()
+	}
+	goto L48
+L48:
+	x77, x78 = x3, x55
+	goto L49
+L49:
+	x1, x3, x4 = x33, x77, x78
 	goto L0
-L38:
+L10:
+	return m.Proceed()
+L50:
 	return m.Backtrack()
 }
 
@@ -32010,7 +32957,7 @@ L52:
 		c = m.PushFrame(resume_broader_entry_2_L54, 4)
 		c[0], c[1], c[2], c[3] = x2, x4, x8, x75
 		m.A[0], m.A[1], m.A[2] = int_1, x67, x75
-		return pred_between_3_v1777(m, enter_between_3_v1778)
+		return pred_between_3_v1785(m, enter_between_3_v1786)
 	}
 	if !x67.IsInt() {
 		x73 = wam.Truth(m.Holds(atom_equal_less, int_1, m.Eval(x67)))
@@ -32210,7 +33157,7 @@ L80:
 	}
 	x107 = m.Mark()
 	x108 = m.Top()
-	outcome = direct_position_2_v1912(m, m.Depth(), x94, x106)
+	outcome = direct_position_2_v1920(m, m.Depth(), x94, x106)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L81
@@ -32430,7 +33377,7 @@ L6:
 		c = m.PushFrame(resume_shorter_number_2_L8, 3)
 		c[0], c[1], c[2] = x1, x2, x17
 		m.A[0], m.A[1], m.A[2] = int_1, x9, x17
-		return pred_between_3_v1777(m, enter_between_3_v1778)
+		return pred_between_3_v1785(m, enter_between_3_v1786)
 	}
 	if !x9.IsInt() {
 		x15 = wam.Truth(m.Holds(atom_equal_less, int_1, m.Eval(x9)))
@@ -32707,10 +33654,10 @@ L16:
 	x47 = m.Slot(x45, 2)
 	x48 = m.Deref(x47)
 	if x48.IsVar() {
-		m.Bind(x48, atom__v2002)
+		m.Bind(x48, atom__v2010)
 		goto L18
 	}
-	if !m.UnifyConstant(x48, atom__v2002) {
+	if !m.UnifyConstant(x48, atom__v2010) {
 		goto L25
 	}
 	goto L18
@@ -33647,7 +34594,7 @@ func pred_digit_value_2(m *wam.Machine, at wam.Label) wam.Label {
 	c[0], c[1] = x1, x2
 	c = m.PushFrame(resume_digit_value_2_L8, 3)
 	c[0], c[1], c[2] = x2, x3, x6
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_star_v2232, x6, int_1, x7, x1
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_star_v2240, x6, int_1, x7, x1
 	return m.Call(number_sub_atom_5)
 L4:
 	m.Site = 545
@@ -33710,7 +34657,7 @@ func pred_filing_key_4(m *wam.Machine, at wam.Label) wam.Label {
 	c[18], c[19], c[20], c[21], c[22], c[23] = functor_anteriorised_2, x6+5*wam.Cell, x6+20*wam.Cell, functor_equal_2, x6+20*wam.Cell, x6+5*wam.Cell
 	c[24], c[25], c[26], c[27], c[28], c[29] = functor_comma_2, x6+27*wam.Cell+wam.Struct, x6+31*wam.Cell+wam.Struct, functor_maplist_3, atom_digit_value, x6+20*wam.Cell
 	c[30], c[31], c[32], c[33], c[34], c[35] = x6+30*wam.Cell, functor_comma_2, x6+34*wam.Cell+wam.Struct, x6+38*wam.Cell+wam.Struct, functor_append_3, x6+30*wam.Cell
-	c[36], c[37], c[38], c[39], c[40] = ground_278, x3, functor_equal_2, x4, atom__v2002
+	c[36], c[37], c[38], c[39], c[40] = ground_278, x3, functor_equal_2, x4, atom__v2010
 	x7 = x6 + wam.Struct
 	x23 = m.Top()
 	c = m.Alloc(3)
@@ -33729,77 +34676,77 @@ func pred_filing_key_4(m *wam.Machine, at wam.Label) wam.Label {
 func pred_anteriorised_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
 	var x17, x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32 wam.Term
-	var x33, x34, x35, x36, x37, x38, x39, x40, x41, x43, x44, x45, x46, x47, x48, x49 wam.Term
-	var x50, x51, x52, x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x65, x66 wam.Term
-	var x67, x68, x69, x73, x78, x124, x125, x126, x127, x129, x131, x132, x141, x142, x143, x144 wam.Term
-	var x151, x157, x158, x159, x160, x161, x163, x164, x165, x166, x167, x168, x169, x170, x171, x172 wam.Term
-	var x205, x206, x207, x208, x214, x215, x216, x217, x228, x229, x230, x231, x232, x236, x243, x247 wam.Term
-	var x248, x255, x261, x279, x297, x305, x306, x307, x329, x330, x331, x332, x374, x375, x386 wam.Term
+	var x33, x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x45, x46, x47, x48, x49 wam.Term
+	var x50, x51, x52, x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x68, x132 wam.Term
+	var x133, x134, x135, x137, x139, x140, x149, x150, x151, x152, x159, x165, x166, x167, x168, x169 wam.Term
+	var x171, x172, x173, x174, x175, x176, x177, x178, x179, x180, x213, x214, x215, x216, x222, x223 wam.Term
+	var x224, x225, x236, x237, x238, x239, x240, x244, x251, x255, x256, x263, x269, x287, x305, x313 wam.Term
+	var x314, x315, x337, x338, x339, x340, x341, x342, x390, x391, x402 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_anteriorised_2_L15:
+	case resume_anteriorised_2_L18:
 		c = m.PopFrame(5)
-		x3, x12, x22, x23, x34 = c[0], c[1], c[2], c[3], c[4]
-		x124, x125, x126, x127 = x12, x22, x23, x34
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x124, x125, x126, x127
-		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L121)
-	case resume_anteriorised_2_L19:
+		x3, x22, x23, x25, x36 = c[0], c[1], c[2], c[3], c[4]
+		x132, x133, x134, x135 = x25, x22, x23, x36
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x132, x133, x134, x135
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L136)
+	case resume_anteriorised_2_L22:
 		c = m.PopFrame(5)
-		x3, x12, x22, x23, x34 = c[0], c[1], c[2], c[3], c[4]
-		x228, x229, x230, x231 = x12, x22, x23, x34
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x228, x229, x230, x231
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L185)
-	case retry_anteriorised_2_L23:
+		x3, x22, x23, x25, x36 = c[0], c[1], c[2], c[3], c[4]
+		x236, x237, x238, x239 = x25, x22, x23, x36
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x236, x237, x238, x239
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L203)
+	case retry_anteriorised_2_L26:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
-		x12, x232 = c[0], c[1]
-		x279 = x12
-		m.A[0], m.A[1] = x232, x279
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L190)
-	case resume_anteriorised_2_L24:
+		x25, x240 = c[0], c[1]
+		x287 = x25
+		m.A[0], m.A[1] = x240, x287
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L208)
+	case resume_anteriorised_2_L27:
 		c = m.PopFrame(3)
-		x12, x232, x243 = c[0], c[1], c[2]
-		x255 = x12
-		m.A[0], m.A[1], m.A[2] = x232, x243, x255
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L192)
-	case retry_anteriorised_2_L25:
+		x25, x240, x251 = c[0], c[1], c[2]
+		x263 = x25
+		m.A[0], m.A[1], m.A[2] = x240, x251, x263
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L210)
+	case retry_anteriorised_2_L28:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x3, x22, x23, x34 = c[0], c[1], c[2], c[3]
-		x305, x306, x307 = x22, x23, x34
-		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x305, x306, x307
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L194)
-	case retry_anteriorised_2_L27:
+		x3, x22, x23, x36 = c[0], c[1], c[2], c[3]
+		x313, x314, x315 = x22, x23, x36
+		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x313, x314, x315
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L212)
+	case retry_anteriorised_2_L30:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
-		x3, x12, x22, x23, x34 = c[0], c[1], c[2], c[3], c[4]
-		x214, x215, x216, x217 = x12, x22, x23, x34
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x214, x215, x216, x217
-		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L139)
-	case resume_anteriorised_2_L28:
+		x3, x22, x23, x25, x36 = c[0], c[1], c[2], c[3], c[4]
+		x222, x223, x224, x225 = x25, x22, x23, x36
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x222, x223, x224, x225
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L154)
+	case resume_anteriorised_2_L31:
 		c = m.PopFrame(6)
-		x3, x12, x22, x23, x34, x129 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x141, x142, x143, x144 = x12, x22, x23, x34
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x129, x141, x142, x143, x144
-		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L141)
-	case resume_anteriorised_2_L30:
+		x3, x22, x23, x25, x36, x137 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x149, x150, x151, x152 = x25, x22, x23, x36
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x137, x149, x150, x151, x152
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L156)
+	case resume_anteriorised_2_L33:
 		c = m.PopFrame(6)
-		x3, x12, x22, x23, x34, x151 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x157, x158, x159, x160, x161 = x12, x22, x23, x34, x151
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x157, x158, x159, x160, x161
-		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L147)
-	case retry_anteriorised_2_L36:
+		x3, x22, x23, x25, x36, x159 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x165, x166, x167, x168, x169 = x25, x22, x23, x36, x159
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x165, x166, x167, x168, x169
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L162)
+	case retry_anteriorised_2_L39:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x4, x5 = c[0], c[1]
 		x3 = m.Level()
-		goto L37
-	case resume_anteriorised_2_L38:
+		goto L40
+	case resume_anteriorised_2_L44:
 		c = m.PopFrame(5)
-		x3, x12, x22, x23, x34 = c[0], c[1], c[2], c[3], c[4]
-		x205, x206, x207, x208 = x12, x22, x23, x34
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x205, x206, x207, x208
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L181)
+		x3, x22, x23, x25, x36 = c[0], c[1], c[2], c[3], c[4]
+		x213, x214, x215, x216 = x25, x22, x23, x36
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x213, x214, x215, x216
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L199)
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -33831,11 +34778,11 @@ func pred_anteriorised_2(m *wam.Machine, at wam.Label) wam.Label {
 					goto L7
 				}
 				if !x14.IsBindable() {
-					goto L37
+					goto L40
 				}
 				x19 = m.Close(x14, functor_dot_2)
 				if x19 == 0 {
-					goto L33
+					goto L36
 				}
 				goto L6
 			}
@@ -33844,44 +34791,44 @@ func pred_anteriorised_2(m *wam.Machine, at wam.Label) wam.Label {
 		}
 		x6 = m.Key(x5)
 		if x6 == 0 {
-			x35 = x5
-			goto L44
+			x37 = x5
+			goto L50
 		}
-		goto L226
+		goto L244
 	}
 	switch x4 {
 	case atom_nil:
 		// | anteriorised([], [])
-		x386 = m.Deref(x2)
-		if x386.IsVar() {
-			m.Bind(x386, atom_nil)
-			goto L176
+		x402 = m.Deref(x2)
+		if x402.IsVar() {
+			m.Bind(x402, atom_nil)
+			goto L194
 		}
-		if !m.UnifyConstant(x386, atom_nil) {
-			goto L226
+		if !m.UnifyConstant(x402, atom_nil) {
+			goto L244
 		}
-		goto L176
+		goto L194
 	}
 	x7 = m.Key(x4)
 	if x7 == 0 {
 		x8 = m.Deref(x2)
 		if x8.IsList() {
-			x35 = x8
-			goto L44
+			x37 = x8
+			goto L50
 		}
 		switch x8 {
 		case atom_nil:
 			m.A[0] = x4
-			return pred_anteriorised_2_part2(m, enter_anteriorised_2_L99)
+			return pred_anteriorised_2_part2(m, enter_anteriorised_2_L111)
 		}
 		x9 = m.Key(x8)
 		if x9 == 0 {
 			m.A[0], m.A[1], m.A[2] = x3, x4, x8
-			return pred_anteriorised_2_part2(m, enter_anteriorised_2_L100)
+			return pred_anteriorised_2_part2(m, enter_anteriorised_2_L112)
 		}
-		goto L226
+		goto L244
 	}
-	goto L226
+	goto L244
 L6:
 	x20 = m.Head(x19)
 	x21 = m.Tail(x19)
@@ -33889,1612 +34836,1666 @@ L6:
 	goto L7
 L7:
 	x24 = m.Head(x5)
-	if !m.Unify(x12, x24) {
-		goto L33
-	}
-	x25 = m.Tail(x5)
-	x26 = m.Deref(x25)
-	if !x26.IsList() {
-		if x26.IsVar() {
-			x27 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = atom__v2240, x27+1*wam.Cell
-			x28, x29 = x27+wam.List, x27+1*wam.Cell
-			m.Bind(x26, x28)
-			x34 = x29
-			goto L13
+	x25 = m.Deref(x12)
+	x26 = m.Deref(x24)
+	if x25.IsVar() != x26.IsVar() {
+		if x25.IsVar() {
+			m.Bind(x25, x26)
+			goto L10
 		}
-		if !x26.IsBindable() {
-			goto L33
-		}
-		x30 = m.Close(x26, functor_dot_2)
-		if x30 == 0 {
-			goto L33
-		}
+		m.Bind(x26, x25)
 		goto L10
 	}
-	x30 = x26
+	if !m.Unify(x25, x26) {
+		goto L36
+	}
 	goto L10
 L10:
-	x31 = m.Head(x30)
-	x32 = m.Deref(x31)
-	if x32.IsVar() {
-		m.Bind(x32, atom__v2240)
-		goto L12
+	x27 = m.Tail(x5)
+	x28 = m.Deref(x27)
+	if !x28.IsList() {
+		if x28.IsVar() {
+			x29 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = atom__v2248, x29+1*wam.Cell
+			x30, x31 = x29+wam.List, x29+1*wam.Cell
+			m.Bind(x28, x30)
+			x36 = x31
+			goto L16
+		}
+		if !x28.IsBindable() {
+			goto L36
+		}
+		x32 = m.Close(x28, functor_dot_2)
+		if x32 == 0 {
+			goto L36
+		}
+		goto L13
 	}
-	if !m.UnifyConstant(x32, atom__v2240) {
-		goto L33
-	}
-	goto L12
-L12:
-	x33 = m.Tail(x30)
-	x34 = x33
+	x32 = x28
 	goto L13
 L13:
+	x33 = m.Head(x32)
+	x34 = m.Deref(x33)
+	if x34.IsVar() {
+		m.Bind(x34, atom__v2248)
+		goto L15
+	}
+	if !m.UnifyConstant(x34, atom__v2248) {
+		goto L36
+	}
+	goto L15
+L15:
+	x35 = m.Tail(x32)
+	x36 = x35
+	goto L16
+L16:
 	if m.Woken() {
-		c = m.PushChoice(retry_anteriorised_2_L36, x10, 2)
+		c = m.PushChoice(retry_anteriorised_2_L39, x10, 2)
 		c[0], c[1] = x4, x5
-		c = m.PushFrame(resume_anteriorised_2_L15, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x12, x22, x23, x34
+		c = m.PushFrame(resume_anteriorised_2_L18, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x22, x23, x25, x36
 		return m.Proceed()
 	}
 	m.Site = 547
 	// | char_type(Char, Type) :-
 	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
 	// |     '$char_type'(Char, Type)
-	x131 = m.Mark()
-	x132 = m.Top()
-	m.A[0] = x12
+	x139 = m.Mark()
+	x140 = m.Top()
+	m.A[0] = x25
 	if !m.Builtin(number_unknown_1) {
-		m.Undo(x131)
+		m.Undo(x139)
 		m.Forget()
-		m.Release(x132)
-		m.A[0], m.A[1] = x12, atom_alnum
-		if !m.Builtin(number_char_type_2_v1931) {
-			goto L33
+		m.Release(x140)
+		m.A[0], m.A[1] = x25, atom_alnum
+		if !m.Builtin(number_char_type_2_v1939) {
+			goto L36
 		}
 		if m.Woken() {
-			c = m.PushChoice(retry_anteriorised_2_L36, x10, 2)
+			c = m.PushChoice(retry_anteriorised_2_L39, x10, 2)
 			c[0], c[1] = x4, x5
-			c = m.PushFrame(resume_anteriorised_2_L19, 5)
-			c[0], c[1], c[2], c[3], c[4] = x3, x12, x22, x23, x34
+			c = m.PushFrame(resume_anteriorised_2_L22, 5)
+			c[0], c[1], c[2], c[3], c[4] = x3, x22, x23, x25, x36
 			return m.Proceed()
 		}
-		x236 = m.Mark()
+		x244 = m.Mark()
 		m.Site = 548
 		// | char_type(Char, Type) :-
 		// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
 		// |     '$char_type'(Char, Type)
-		x247 = m.Mark()
-		x248 = m.Top()
-		m.A[0] = x12
+		x255 = m.Mark()
+		x256 = m.Top()
+		m.A[0] = x25
 		if !m.Builtin(number_unknown_1) {
-			m.Undo(x247)
+			m.Undo(x255)
 			m.Forget()
-			m.Release(x248)
-			c = m.PushChoice(retry_anteriorised_2_L36, x10, 2)
+			m.Release(x256)
+			c = m.PushChoice(retry_anteriorised_2_L39, x10, 2)
 			c[0], c[1] = x4, x5
-			x232 = m.Level()
-			c = m.PushChoice(retry_anteriorised_2_L25, x236, 4)
-			c[0], c[1], c[2], c[3] = x3, x22, x23, x34
-			x297 = x12
-			m.A[0], m.A[1] = x232, x297
-			return pred_anteriorised_2_part4(m, enter_anteriorised_2_L222)
+			x240 = m.Level()
+			c = m.PushChoice(retry_anteriorised_2_L28, x244, 4)
+			c[0], c[1], c[2], c[3] = x3, x22, x23, x36
+			x305 = x25
+			m.A[0], m.A[1] = x240, x305
+			return pred_anteriorised_2_part4(m, enter_anteriorised_2_L240)
 		}
 		if m.Woken() {
-			c = m.PushChoice(retry_anteriorised_2_L36, x10, 2)
+			c = m.PushChoice(retry_anteriorised_2_L39, x10, 2)
 			c[0], c[1] = x4, x5
-			x232 = m.Level()
-			c = m.PushChoice(retry_anteriorised_2_L25, x236, 4)
-			c[0], c[1], c[2], c[3] = x3, x22, x23, x34
-			x243 = m.Level()
-			c = m.PushChoice(retry_anteriorised_2_L23, x247, 2)
-			c[0], c[1] = x12, x232
-			c = m.PushFrame(resume_anteriorised_2_L24, 3)
-			c[0], c[1], c[2] = x12, x232, x243
+			x240 = m.Level()
+			c = m.PushChoice(retry_anteriorised_2_L28, x244, 4)
+			c[0], c[1], c[2], c[3] = x3, x22, x23, x36
+			x251 = m.Level()
+			c = m.PushChoice(retry_anteriorised_2_L26, x255, 2)
+			c[0], c[1] = x25, x240
+			c = m.PushFrame(resume_anteriorised_2_L27, 3)
+			c[0], c[1], c[2] = x25, x240, x251
 			return m.Proceed()
 		}
-		c = m.PushChoice(retry_anteriorised_2_L36, x10, 2)
+		c = m.PushChoice(retry_anteriorised_2_L39, x10, 2)
 		c[0], c[1] = x4, x5
-		x232 = m.Level()
-		c = m.PushChoice(retry_anteriorised_2_L25, x236, 4)
-		c[0], c[1], c[2], c[3] = x3, x22, x23, x34
-		x261 = x12
-		m.A[0], m.A[1] = x232, x261
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L212)
+		x240 = m.Level()
+		c = m.PushChoice(retry_anteriorised_2_L28, x244, 4)
+		c[0], c[1], c[2], c[3] = x3, x22, x23, x36
+		x269 = x25
+		m.A[0], m.A[1] = x240, x269
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L230)
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_anteriorised_2_L36, x10, 2)
+		c = m.PushChoice(retry_anteriorised_2_L39, x10, 2)
 		c[0], c[1] = x4, x5
-		x129 = m.Level()
-		c = m.PushChoice(retry_anteriorised_2_L27, x131, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x12, x22, x23, x34
-		c = m.PushFrame(resume_anteriorised_2_L28, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x12, x22, x23, x34, x129
+		x137 = m.Level()
+		c = m.PushChoice(retry_anteriorised_2_L30, x139, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x22, x23, x25, x36
+		c = m.PushFrame(resume_anteriorised_2_L31, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x22, x23, x25, x36, x137
 		return m.Proceed()
 	}
-	x151 = m.Top()
+	x159 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x151
-	m.A[0], m.A[1] = atom_alnum, x151
+	c[0] = x159
+	m.A[0], m.A[1] = atom_alnum, x159
 	if !m.Builtin(number_chars_to_try_2) {
-		goto L33
+		goto L36
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_anteriorised_2_L36, x10, 2)
+		c = m.PushChoice(retry_anteriorised_2_L39, x10, 2)
 		c[0], c[1] = x4, x5
-		c = m.PushFrame(resume_anteriorised_2_L30, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x12, x22, x23, x34, x151
+		c = m.PushFrame(resume_anteriorised_2_L33, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x22, x23, x25, x36, x159
 		return m.Proceed()
 	}
 	// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-	x163 = m.Deref(x151)
-	if !x163.IsList() {
-		if x163.IsVar() {
-			x164 = m.Top()
+	x171 = m.Deref(x159)
+	if !x171.IsList() {
+		if x171.IsVar() {
+			x172 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x164, x164+1*wam.Cell
-			x165, x166, x167 = x164+wam.List, x164, x164+1*wam.Cell
-			m.Bind(x163, x165)
-			x171, x172 = x166, x167
-			goto L35
+			c[0], c[1] = x172, x172+1*wam.Cell
+			x173, x174, x175 = x172+wam.List, x172, x172+1*wam.Cell
+			m.Bind(x171, x173)
+			x179, x180 = x174, x175
+			goto L38
 		}
-		if !x163.IsBindable() {
-			goto L33
+		if !x171.IsBindable() {
+			goto L36
 		}
-		x168 = m.Close(x163, functor_dot_2)
-		if x168 == 0 {
-			goto L33
+		x176 = m.Close(x171, functor_dot_2)
+		if x176 == 0 {
+			goto L36
 		}
-		goto L34
+		goto L37
 	}
-	x168 = x163
-	goto L34
-L33:
+	x176 = x171
+	goto L37
+L36:
 	m.Undo(x10)
 	m.Forget()
 	m.Release(x11)
-	goto L37
-L34:
-	x169 = m.Head(x168)
-	x170 = m.Tail(x168)
-	x171, x172 = x169, x170
-	goto L35
-L35:
-	c = m.PushChoice(retry_anteriorised_2_L36, x10, 2)
-	c[0], c[1] = x4, x5
-	c = m.PushFrame(resume_anteriorised_2_L38, 5)
-	c[0], c[1], c[2], c[3], c[4] = x3, x12, x22, x23, x34
-	m.A[0], m.A[1], m.A[2] = x172, x171, x12
-	return pred_one_of_3(m, enter_one_of_3)
+	goto L40
 L37:
+	x177 = m.Head(x176)
+	x178 = m.Tail(x176)
+	x179, x180 = x177, x178
+	goto L38
+L38:
+	c = m.PushChoice(retry_anteriorised_2_L39, x10, 2)
+	c[0], c[1] = x4, x5
+	c = m.PushFrame(resume_anteriorised_2_L44, 5)
+	c[0], c[1], c[2], c[3], c[4] = x3, x22, x23, x25, x36
+	m.A[0], m.A[1], m.A[2] = x180, x179, x25
+	return pred_one_of_3(m, enter_one_of_3)
+L40:
 	// | anteriorised([Digit|Rest], [Digit|Digits]) :- !, anteriorised(Rest, Digits)
-	x329 = m.Head(x4)
-	x330 = m.Tail(x4)
-	x331 = m.Head(x5)
-	if !m.Unify(x329, x331) {
-		goto L226
+	x337 = m.Head(x4)
+	x338 = m.Tail(x4)
+	x339 = m.Head(x5)
+	x340 = m.Deref(x337)
+	x341 = m.Deref(x339)
+	if x340.IsVar() != x341.IsVar() {
+		if x340.IsVar() {
+			m.Bind(x340, x341)
+			goto L43
+		}
+		m.Bind(x341, x340)
+		goto L43
 	}
-	x332 = m.Tail(x5)
-	x374, x375 = x330, x332
-	m.A[0], m.A[1], m.A[2] = x3, x374, x375
-	return pred_anteriorised_2_part2(m, enter_anteriorised_2_L95)
-L44:
+	if !m.Unify(x340, x341) {
+		goto L244
+	}
+	goto L43
+L43:
+	x342 = m.Tail(x5)
+	x390, x391 = x338, x342
+	m.A[0], m.A[1], m.A[2] = x3, x390, x391
+	return pred_anteriorised_2_part2(m, enter_anteriorised_2_L107)
+L50:
 	// | anteriorised([Digit, Letter|Rest], [Digit, '"'|Digits]) :-
 	// |     char_type(Digit, alnum), \+ char_type(Digit, lower), char_type(Letter, lower), !,
 	// |     anteriorised([Letter|Rest], Digits)
-	x36 = m.Mark()
-	x37 = m.Top()
-	x38 = m.Deref(x4)
-	if !x38.IsList() {
-		if x38.IsVar() {
-			x39 = m.Top()
+	x38 = m.Mark()
+	x39 = m.Top()
+	x40 = m.Deref(x4)
+	if !x40.IsList() {
+		if x40.IsVar() {
+			x41 = m.Top()
 			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x39, x39+2*wam.Cell+wam.List, x39+2*wam.Cell, x39+3*wam.Cell
-			x40, x41, x43, x44 = x39+wam.List, x39, x39+2*wam.Cell, x39+3*wam.Cell
-			m.Bind(x38, x40)
-			x58, x59, x60 = x41, x43, x44
-			goto L52
+			c[0], c[1], c[2], c[3] = x41, x41+2*wam.Cell+wam.List, x41+2*wam.Cell, x41+3*wam.Cell
+			x42, x43, x45, x46 = x41+wam.List, x41, x41+2*wam.Cell, x41+3*wam.Cell
+			m.Bind(x40, x42)
+			x60, x61, x62 = x43, x45, x46
+			goto L58
 		}
-		if !x38.IsBindable() {
-			m.A[0], m.A[1], m.A[2] = x3, x4, x35
-			return pred_anteriorised_2_part2(m, enter_anteriorised_2_L86)
+		if !x40.IsBindable() {
+			m.A[0], m.A[1], m.A[2] = x3, x4, x37
+			return pred_anteriorised_2_part2(m, enter_anteriorised_2_L95)
 		}
-		x45 = m.Close(x38, functor_dot_2)
-		if x45 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x35, x36, x37
-			return pred_anteriorised_2_part2(m, enter_anteriorised_2_L82)
+		x47 = m.Close(x40, functor_dot_2)
+		if x47 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x37, x38, x39
+			return pred_anteriorised_2_part2(m, enter_anteriorised_2_L91)
 		}
-		goto L47
+		goto L53
 	}
-	x45 = x38
-	goto L47
-L47:
-	x46 = m.Head(x45)
-	x47 = m.Tail(x45)
-	x48 = m.Deref(x47)
-	if !x48.IsList() {
-		if x48.IsVar() {
-			x49 = m.Top()
+	x47 = x40
+	goto L53
+L53:
+	x48 = m.Head(x47)
+	x49 = m.Tail(x47)
+	x50 = m.Deref(x49)
+	if !x50.IsList() {
+		if x50.IsVar() {
+			x51 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x49, x49+1*wam.Cell
-			x50, x51, x52 = x49+wam.List, x49, x49+1*wam.Cell
-			m.Bind(x48, x50)
-			x56, x57 = x51, x52
-			goto L51
+			c[0], c[1] = x51, x51+1*wam.Cell
+			x52, x53, x54 = x51+wam.List, x51, x51+1*wam.Cell
+			m.Bind(x50, x52)
+			x58, x59 = x53, x54
+			goto L57
 		}
-		if !x48.IsBindable() {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x35, x36, x37
-			return pred_anteriorised_2_part2(m, enter_anteriorised_2_L82)
+		if !x50.IsBindable() {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x37, x38, x39
+			return pred_anteriorised_2_part2(m, enter_anteriorised_2_L91)
 		}
-		x53 = m.Close(x48, functor_dot_2)
-		if x53 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x35, x36, x37
-			return pred_anteriorised_2_part2(m, enter_anteriorised_2_L82)
+		x55 = m.Close(x50, functor_dot_2)
+		if x55 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x37, x38, x39
+			return pred_anteriorised_2_part2(m, enter_anteriorised_2_L91)
 		}
-		goto L50
+		goto L56
 	}
-	x53 = x48
-	goto L50
-L50:
-	x54 = m.Head(x53)
-	x55 = m.Tail(x53)
-	x56, x57 = x54, x55
-	goto L51
-L51:
-	x58, x59, x60 = x46, x56, x57
-	goto L52
-L52:
-	x61 = m.Deref(x35)
-	if !x61.IsList() {
-		if x61.IsVar() {
-			x62 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x58, x62+2*wam.Cell+wam.List, atom__v2240, x62+3*wam.Cell
-			x63, x65 = x62+wam.List, x62+3*wam.Cell
-			m.Bind(x61, x63)
-			x78 = x65
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x35, x36, x37, x58
-			m.A[6], m.A[7], m.A[8] = x59, x60, x78
-			return pred_anteriorised_2_part2(m, enter_anteriorised_2_L62)
-		}
-		if !x61.IsBindable() {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x35, x36, x37
-			return pred_anteriorised_2_part2(m, enter_anteriorised_2_L82)
-		}
-		x66 = m.Close(x61, functor_dot_2)
-		if x66 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x35, x36, x37
-			return pred_anteriorised_2_part2(m, enter_anteriorised_2_L82)
-		}
-		goto L55
+	x55 = x50
+	goto L56
+L56:
+	x56 = m.Head(x55)
+	x57 = m.Tail(x55)
+	x58, x59 = x56, x57
+	goto L57
+L57:
+	x60, x61, x62 = x48, x58, x59
+	goto L58
+L58:
+	x63 = m.Deref(x37)
+	if !x63.IsList() {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x37, x38, x39, x60
+		m.A[6], m.A[7], m.A[8] = x61, x62, x63
+		return pred_anteriorised_2_part2(m, enter_anteriorised_2_L59)
 	}
-	x66 = x61
-	goto L55
-L55:
-	x67 = m.Head(x66)
-	if !m.Unify(x58, x67) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x35, x36, x37
-		return pred_anteriorised_2_part2(m, enter_anteriorised_2_L82)
-	}
-	x68 = m.Tail(x66)
-	x69 = m.Deref(x68)
-	if !x69.IsList() {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x35, x36, x37, x58
-		m.A[6], m.A[7], m.A[8] = x59, x60, x69
-		return pred_anteriorised_2_part2(m, enter_anteriorised_2_L56)
-	}
-	x73 = x69
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x35, x36, x37, x58
-	m.A[6], m.A[7], m.A[8] = x59, x60, x73
-	return pred_anteriorised_2_part2(m, enter_anteriorised_2_L58)
-L176:
+	x68 = x63
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x37, x38, x39, x60
+	m.A[6], m.A[7], m.A[8] = x61, x62, x68
+	return pred_anteriorised_2_part2(m, enter_anteriorised_2_L61)
+L194:
 	return m.Proceed()
-L226:
+L244:
 	return m.Backtrack()
 }
 
 // pred_anteriorised_2_part2 continues pred_anteriorised_2.
 func pred_anteriorised_2_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x3, x4, x8, x35, x36, x37, x58, x59, x60, x69, x70, x71, x72, x73, x74, x75 wam.Term
-	var x76, x77, x78, x79, x80, x81, x82, x83, x84, x86, x87, x88, x89, x90, x91, x92 wam.Term
-	var x93, x94, x95, x96, x97, x98, x99, x100, x101, x102, x103, x104, x105, x106, x108, x109 wam.Term
-	var x110, x111, x112, x113, x114, x115, x116, x117, x118, x120, x121, x124, x125, x126, x127, x129 wam.Term
-	var x133, x134, x141, x142, x143, x144, x152, x157, x158, x159, x160, x161, x173, x174, x175, x176 wam.Term
-	var x177, x178, x179, x180, x181, x182, x205, x206, x207, x208, x214, x215, x216, x217, x228, x229 wam.Term
-	var x230, x231, x232, x238, x243, x249, x250, x255, x261, x279, x297, x305, x306, x307, x333, x334 wam.Term
-	var x335, x336, x337, x338, x339, x340, x341, x342, x343, x344, x345, x346, x347, x348, x349, x350 wam.Term
-	var x374, x375, x379, x380, x387 wam.Term
+	var x3, x4, x8, x37, x38, x39, x60, x61, x62, x63, x64, x65, x67, x68, x69, x70 wam.Term
+	var x71, x72, x73, x74, x75, x76, x77, x78, x79, x80, x81, x82, x83, x84, x85, x86 wam.Term
+	var x87, x88, x89, x91, x92, x93, x94, x95, x96, x97, x98, x99, x100, x101, x102, x103 wam.Term
+	var x104, x105, x106, x107, x108, x132, x133, x134, x135, x137, x141, x142, x149, x150, x151, x152 wam.Term
+	var x160, x165, x166, x167, x168, x169, x181, x182, x183, x184, x185, x186, x187, x188, x189, x190 wam.Term
+	var x213, x214, x215, x216, x222, x223, x224, x225, x236, x237, x238, x239, x240, x246, x251, x257 wam.Term
+	var x258, x263, x269, x287, x305, x313, x314, x315, x343, x344, x345, x346, x347, x348, x349, x350 wam.Term
+	var x351, x352, x353, x354, x355, x356, x357, x358, x359, x360, x361, x363, x390, x391, x395, x396 wam.Term
+	var x403 wam.Term
 	var c []wam.Term
 	switch at {
-	case enter_anteriorised_2_L56:
-		x3, x4, x35, x36, x37, x58, x59, x60, x69 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
-		goto L56
-	case enter_anteriorised_2_L58:
-		x3, x4, x35, x36, x37, x58, x59, x60, x73 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
-		goto L58
-	case enter_anteriorised_2_L62:
-		x3, x4, x35, x36, x37, x58, x59, x60, x78 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
-		goto L62
-	case resume_anteriorised_2_L64:
+	case enter_anteriorised_2_L59:
+		x3, x4, x37, x38, x39, x60, x61, x62, x63 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
+		goto L59
+	case enter_anteriorised_2_L61:
+		x3, x4, x37, x38, x39, x60, x61, x62, x68 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
+		goto L61
+	case resume_anteriorised_2_L73:
 		c = m.PopFrame(5)
-		x3, x58, x59, x60, x78 = c[0], c[1], c[2], c[3], c[4]
-		x124, x125, x126, x127 = x58, x59, x60, x78
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x124, x125, x126, x127
-		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L121)
-	case resume_anteriorised_2_L68:
+		x3, x61, x62, x82, x83 = c[0], c[1], c[2], c[3], c[4]
+		x132, x133, x134, x135 = x82, x61, x62, x83
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x132, x133, x134, x135
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L136)
+	case resume_anteriorised_2_L77:
 		c = m.PopFrame(5)
-		x3, x58, x59, x60, x78 = c[0], c[1], c[2], c[3], c[4]
-		x228, x229, x230, x231 = x58, x59, x60, x78
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x228, x229, x230, x231
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L185)
-	case retry_anteriorised_2_L72:
+		x3, x61, x62, x82, x83 = c[0], c[1], c[2], c[3], c[4]
+		x236, x237, x238, x239 = x82, x61, x62, x83
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x236, x237, x238, x239
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L203)
+	case retry_anteriorised_2_L81:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
-		x58, x232 = c[0], c[1]
-		x279 = x58
-		m.A[0], m.A[1] = x232, x279
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L190)
-	case resume_anteriorised_2_L73:
+		x82, x240 = c[0], c[1]
+		x287 = x82
+		m.A[0], m.A[1] = x240, x287
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L208)
+	case resume_anteriorised_2_L82:
 		c = m.PopFrame(3)
-		x58, x232, x243 = c[0], c[1], c[2]
-		x255 = x58
-		m.A[0], m.A[1], m.A[2] = x232, x243, x255
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L192)
-	case retry_anteriorised_2_L74:
+		x82, x240, x251 = c[0], c[1], c[2]
+		x263 = x82
+		m.A[0], m.A[1], m.A[2] = x240, x251, x263
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L210)
+	case retry_anteriorised_2_L83:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x3, x59, x60, x78 = c[0], c[1], c[2], c[3]
-		x305, x306, x307 = x59, x60, x78
-		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x305, x306, x307
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L194)
-	case retry_anteriorised_2_L76:
-		m.Undo(m.Trail())
-		c = m.PopChoice(5)
-		x3, x58, x59, x60, x78 = c[0], c[1], c[2], c[3], c[4]
-		x214, x215, x216, x217 = x58, x59, x60, x78
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x214, x215, x216, x217
-		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L139)
-	case resume_anteriorised_2_L77:
-		c = m.PopFrame(6)
-		x3, x58, x59, x60, x78, x129 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x141, x142, x143, x144 = x58, x59, x60, x78
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x129, x141, x142, x143, x144
-		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L141)
-	case resume_anteriorised_2_L79:
-		c = m.PopFrame(6)
-		x3, x58, x59, x60, x78, x152 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x157, x158, x159, x160, x161 = x58, x59, x60, x78, x152
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x157, x158, x159, x160, x161
-		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L147)
-	case enter_anteriorised_2_L82:
-		x3, x4, x35, x36, x37 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L82
+		x3, x61, x62, x83 = c[0], c[1], c[2], c[3]
+		x313, x314, x315 = x61, x62, x83
+		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x313, x314, x315
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L212)
 	case retry_anteriorised_2_L85:
 		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x3, x61, x62, x82, x83 = c[0], c[1], c[2], c[3], c[4]
+		x222, x223, x224, x225 = x82, x61, x62, x83
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x222, x223, x224, x225
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L154)
+	case resume_anteriorised_2_L86:
+		c = m.PopFrame(6)
+		x3, x61, x62, x82, x83, x137 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x149, x150, x151, x152 = x82, x61, x62, x83
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x137, x149, x150, x151, x152
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L156)
+	case resume_anteriorised_2_L88:
+		c = m.PopFrame(6)
+		x3, x61, x62, x82, x83, x160 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x165, x166, x167, x168, x169 = x82, x61, x62, x83, x160
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x165, x166, x167, x168, x169
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L162)
+	case enter_anteriorised_2_L91:
+		x3, x4, x37, x38, x39 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L91
+	case retry_anteriorised_2_L94:
+		m.Undo(m.Trail())
 		c = m.PopChoice(2)
-		x4, x35 = c[0], c[1]
+		x4, x37 = c[0], c[1]
 		x3 = m.Level()
-		goto L86
-	case enter_anteriorised_2_L86:
-		x3, x4, x35 = m.A[0], m.A[1], m.A[2]
-		goto L86
-	case enter_anteriorised_2_L95:
-		x3, x374, x375 = m.A[0], m.A[1], m.A[2]
 		goto L95
-	case resume_anteriorised_2_L97:
+	case enter_anteriorised_2_L95:
+		x3, x4, x37 = m.A[0], m.A[1], m.A[2]
+		goto L95
+	case enter_anteriorised_2_L107:
+		x3, x390, x391 = m.A[0], m.A[1], m.A[2]
+		goto L107
+	case resume_anteriorised_2_L109:
 		c = m.PopFrame(3)
-		x3, x374, x375 = c[0], c[1], c[2]
-		x379, x380 = x374, x375
-		m.A[0], m.A[1], m.A[2] = x3, x379, x380
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L178)
-	case resume_anteriorised_2_L98:
+		x3, x390, x391 = c[0], c[1], c[2]
+		x395, x396 = x390, x391
+		m.A[0], m.A[1], m.A[2] = x3, x395, x396
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L196)
+	case resume_anteriorised_2_L110:
 		c = m.PopFrame(5)
-		x3, x58, x59, x60, x78 = c[0], c[1], c[2], c[3], c[4]
-		x205, x206, x207, x208 = x58, x59, x60, x78
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x205, x206, x207, x208
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L181)
-	case enter_anteriorised_2_L99:
+		x3, x61, x62, x82, x83 = c[0], c[1], c[2], c[3], c[4]
+		x213, x214, x215, x216 = x82, x61, x62, x83
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x213, x214, x215, x216
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L199)
+	case enter_anteriorised_2_L111:
 		x4 = m.A[0]
-		goto L99
-	case enter_anteriorised_2_L100:
+		goto L111
+	case enter_anteriorised_2_L112:
 		x3, x4, x8 = m.A[0], m.A[1], m.A[2]
-		goto L100
+		goto L112
 	default:
 		panic(at)
 	}
-L56:
-	if x69.IsVar() {
-		x70 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = atom__v2240, x70+1*wam.Cell
-		x71, x72 = x70+wam.List, x70+1*wam.Cell
-		m.Bind(x69, x71)
-		x77 = x72
-		goto L61
+L59:
+	if x63.IsVar() {
+		x64 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x60, x64+2*wam.Cell+wam.List, atom__v2248, x64+3*wam.Cell
+		x65, x67 = x64+wam.List, x64+3*wam.Cell
+		m.Bind(x63, x65)
+		x82, x83 = x60, x67
+		goto L71
 	}
-	if !x69.IsBindable() {
-		goto L82
+	if !x63.IsBindable() {
+		goto L91
 	}
-	x73 = m.Close(x69, functor_dot_2)
-	if x73 == 0 {
-		goto L82
+	x68 = m.Close(x63, functor_dot_2)
+	if x68 == 0 {
+		goto L91
 	}
-	goto L58
-L58:
-	x74 = m.Head(x73)
-	x75 = m.Deref(x74)
-	if x75.IsVar() {
-		m.Bind(x75, atom__v2240)
-		goto L60
-	}
-	if !m.UnifyConstant(x75, atom__v2240) {
-		goto L82
-	}
-	goto L60
-L60:
-	x76 = m.Tail(x73)
-	x77 = x76
 	goto L61
 L61:
-	x78 = x77
-	goto L62
-L62:
+	x69 = m.Head(x68)
+	x70 = m.Deref(x60)
+	x71 = m.Deref(x69)
+	if x70.IsVar() != x71.IsVar() {
+		if x70.IsVar() {
+			m.Bind(x70, x71)
+			goto L64
+		}
+		m.Bind(x71, x70)
+		goto L64
+	}
+	if !m.Unify(x70, x71) {
+		goto L91
+	}
+	goto L64
+L64:
+	x72 = m.Tail(x68)
+	x73 = m.Deref(x72)
+	if !x73.IsList() {
+		if x73.IsVar() {
+			x74 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = atom__v2248, x74+1*wam.Cell
+			x75, x76 = x74+wam.List, x74+1*wam.Cell
+			m.Bind(x73, x75)
+			x81 = x76
+			goto L70
+		}
+		if !x73.IsBindable() {
+			goto L91
+		}
+		x77 = m.Close(x73, functor_dot_2)
+		if x77 == 0 {
+			goto L91
+		}
+		goto L67
+	}
+	x77 = x73
+	goto L67
+L67:
+	x78 = m.Head(x77)
+	x79 = m.Deref(x78)
+	if x79.IsVar() {
+		m.Bind(x79, atom__v2248)
+		goto L69
+	}
+	if !m.UnifyConstant(x79, atom__v2248) {
+		goto L91
+	}
+	goto L69
+L69:
+	x80 = m.Tail(x77)
+	x81 = x80
+	goto L70
+L70:
+	x82, x83 = x70, x81
+	goto L71
+L71:
 	if m.Woken() {
-		c = m.PushChoice(retry_anteriorised_2_L85, x36, 2)
-		c[0], c[1] = x4, x35
-		c = m.PushFrame(resume_anteriorised_2_L64, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x58, x59, x60, x78
+		c = m.PushChoice(retry_anteriorised_2_L94, x38, 2)
+		c[0], c[1] = x4, x37
+		c = m.PushFrame(resume_anteriorised_2_L73, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x61, x62, x82, x83
 		return m.Proceed()
 	}
 	m.Site = 547
 	// | char_type(Char, Type) :-
 	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
 	// |     '$char_type'(Char, Type)
-	x133 = m.Mark()
-	x134 = m.Top()
-	m.A[0] = x58
+	x141 = m.Mark()
+	x142 = m.Top()
+	m.A[0] = x82
 	if !m.Builtin(number_unknown_1) {
-		m.Undo(x133)
+		m.Undo(x141)
 		m.Forget()
-		m.Release(x134)
-		m.A[0], m.A[1] = x58, atom_alnum
-		if !m.Builtin(number_char_type_2_v1931) {
-			goto L82
+		m.Release(x142)
+		m.A[0], m.A[1] = x82, atom_alnum
+		if !m.Builtin(number_char_type_2_v1939) {
+			goto L91
 		}
 		if m.Woken() {
-			c = m.PushChoice(retry_anteriorised_2_L85, x36, 2)
-			c[0], c[1] = x4, x35
-			c = m.PushFrame(resume_anteriorised_2_L68, 5)
-			c[0], c[1], c[2], c[3], c[4] = x3, x58, x59, x60, x78
+			c = m.PushChoice(retry_anteriorised_2_L94, x38, 2)
+			c[0], c[1] = x4, x37
+			c = m.PushFrame(resume_anteriorised_2_L77, 5)
+			c[0], c[1], c[2], c[3], c[4] = x3, x61, x62, x82, x83
 			return m.Proceed()
 		}
-		x238 = m.Mark()
+		x246 = m.Mark()
 		m.Site = 548
 		// | char_type(Char, Type) :-
 		// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
 		// |     '$char_type'(Char, Type)
-		x249 = m.Mark()
-		x250 = m.Top()
-		m.A[0] = x58
+		x257 = m.Mark()
+		x258 = m.Top()
+		m.A[0] = x82
 		if !m.Builtin(number_unknown_1) {
-			m.Undo(x249)
+			m.Undo(x257)
 			m.Forget()
-			m.Release(x250)
-			c = m.PushChoice(retry_anteriorised_2_L85, x36, 2)
-			c[0], c[1] = x4, x35
-			x232 = m.Level()
-			c = m.PushChoice(retry_anteriorised_2_L74, x238, 4)
-			c[0], c[1], c[2], c[3] = x3, x59, x60, x78
-			x297 = x58
-			m.A[0], m.A[1] = x232, x297
-			return pred_anteriorised_2_part4(m, enter_anteriorised_2_L222)
+			m.Release(x258)
+			c = m.PushChoice(retry_anteriorised_2_L94, x38, 2)
+			c[0], c[1] = x4, x37
+			x240 = m.Level()
+			c = m.PushChoice(retry_anteriorised_2_L83, x246, 4)
+			c[0], c[1], c[2], c[3] = x3, x61, x62, x83
+			x305 = x82
+			m.A[0], m.A[1] = x240, x305
+			return pred_anteriorised_2_part4(m, enter_anteriorised_2_L240)
 		}
 		if m.Woken() {
-			c = m.PushChoice(retry_anteriorised_2_L85, x36, 2)
-			c[0], c[1] = x4, x35
-			x232 = m.Level()
-			c = m.PushChoice(retry_anteriorised_2_L74, x238, 4)
-			c[0], c[1], c[2], c[3] = x3, x59, x60, x78
-			x243 = m.Level()
-			c = m.PushChoice(retry_anteriorised_2_L72, x249, 2)
-			c[0], c[1] = x58, x232
-			c = m.PushFrame(resume_anteriorised_2_L73, 3)
-			c[0], c[1], c[2] = x58, x232, x243
+			c = m.PushChoice(retry_anteriorised_2_L94, x38, 2)
+			c[0], c[1] = x4, x37
+			x240 = m.Level()
+			c = m.PushChoice(retry_anteriorised_2_L83, x246, 4)
+			c[0], c[1], c[2], c[3] = x3, x61, x62, x83
+			x251 = m.Level()
+			c = m.PushChoice(retry_anteriorised_2_L81, x257, 2)
+			c[0], c[1] = x82, x240
+			c = m.PushFrame(resume_anteriorised_2_L82, 3)
+			c[0], c[1], c[2] = x82, x240, x251
 			return m.Proceed()
 		}
-		c = m.PushChoice(retry_anteriorised_2_L85, x36, 2)
-		c[0], c[1] = x4, x35
-		x232 = m.Level()
-		c = m.PushChoice(retry_anteriorised_2_L74, x238, 4)
-		c[0], c[1], c[2], c[3] = x3, x59, x60, x78
-		x261 = x58
-		m.A[0], m.A[1] = x232, x261
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L212)
+		c = m.PushChoice(retry_anteriorised_2_L94, x38, 2)
+		c[0], c[1] = x4, x37
+		x240 = m.Level()
+		c = m.PushChoice(retry_anteriorised_2_L83, x246, 4)
+		c[0], c[1], c[2], c[3] = x3, x61, x62, x83
+		x269 = x82
+		m.A[0], m.A[1] = x240, x269
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L230)
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_anteriorised_2_L85, x36, 2)
-		c[0], c[1] = x4, x35
-		x129 = m.Level()
-		c = m.PushChoice(retry_anteriorised_2_L76, x133, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x58, x59, x60, x78
-		c = m.PushFrame(resume_anteriorised_2_L77, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x58, x59, x60, x78, x129
+		c = m.PushChoice(retry_anteriorised_2_L94, x38, 2)
+		c[0], c[1] = x4, x37
+		x137 = m.Level()
+		c = m.PushChoice(retry_anteriorised_2_L85, x141, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x61, x62, x82, x83
+		c = m.PushFrame(resume_anteriorised_2_L86, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x61, x62, x82, x83, x137
 		return m.Proceed()
 	}
-	x152 = m.Top()
+	x160 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x152
-	m.A[0], m.A[1] = atom_alnum, x152
+	c[0] = x160
+	m.A[0], m.A[1] = atom_alnum, x160
 	if !m.Builtin(number_chars_to_try_2) {
-		goto L82
+		goto L91
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_anteriorised_2_L85, x36, 2)
-		c[0], c[1] = x4, x35
-		c = m.PushFrame(resume_anteriorised_2_L79, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x58, x59, x60, x78, x152
+		c = m.PushChoice(retry_anteriorised_2_L94, x38, 2)
+		c[0], c[1] = x4, x37
+		c = m.PushFrame(resume_anteriorised_2_L88, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x61, x62, x82, x83, x160
 		return m.Proceed()
 	}
 	// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-	x173 = m.Deref(x152)
-	if !x173.IsList() {
-		if x173.IsVar() {
-			x174 = m.Top()
+	x181 = m.Deref(x160)
+	if !x181.IsList() {
+		if x181.IsVar() {
+			x182 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x174, x174+1*wam.Cell
-			x175, x176, x177 = x174+wam.List, x174, x174+1*wam.Cell
-			m.Bind(x173, x175)
-			x181, x182 = x176, x177
-			goto L84
+			c[0], c[1] = x182, x182+1*wam.Cell
+			x183, x184, x185 = x182+wam.List, x182, x182+1*wam.Cell
+			m.Bind(x181, x183)
+			x189, x190 = x184, x185
+			goto L93
 		}
-		if !x173.IsBindable() {
-			goto L82
+		if !x181.IsBindable() {
+			goto L91
 		}
-		x178 = m.Close(x173, functor_dot_2)
-		if x178 == 0 {
-			goto L82
+		x186 = m.Close(x181, functor_dot_2)
+		if x186 == 0 {
+			goto L91
 		}
-		goto L83
+		goto L92
 	}
-	x178 = x173
-	goto L83
-L82:
-	m.Undo(x36)
+	x186 = x181
+	goto L92
+L91:
+	m.Undo(x38)
 	m.Forget()
-	m.Release(x37)
-	goto L86
-L83:
-	x179 = m.Head(x178)
-	x180 = m.Tail(x178)
-	x181, x182 = x179, x180
-	goto L84
-L84:
-	c = m.PushChoice(retry_anteriorised_2_L85, x36, 2)
-	c[0], c[1] = x4, x35
-	c = m.PushFrame(resume_anteriorised_2_L98, 5)
-	c[0], c[1], c[2], c[3], c[4] = x3, x58, x59, x60, x78
-	m.A[0], m.A[1], m.A[2] = x182, x181, x58
+	m.Release(x39)
+	goto L95
+L92:
+	x187 = m.Head(x186)
+	x188 = m.Tail(x186)
+	x189, x190 = x187, x188
+	goto L93
+L93:
+	c = m.PushChoice(retry_anteriorised_2_L94, x38, 2)
+	c[0], c[1] = x4, x37
+	c = m.PushFrame(resume_anteriorised_2_L110, 5)
+	c[0], c[1], c[2], c[3], c[4] = x3, x61, x62, x82, x83
+	m.A[0], m.A[1], m.A[2] = x190, x189, x82
 	return pred_one_of_3(m, enter_one_of_3)
-L86:
+L95:
 	// | anteriorised([Digit|Rest], [Digit|Digits]) :- !, anteriorised(Rest, Digits)
-	x333 = m.Deref(x4)
-	if !x333.IsList() {
-		if x333.IsVar() {
-			x334 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x334, x334+1*wam.Cell
-			x335, x336, x337 = x334+wam.List, x334, x334+1*wam.Cell
-			m.Bind(x333, x335)
-			x341, x342 = x336, x337
-			goto L90
-		}
-		if !x333.IsBindable() {
-			goto L226
-		}
-		x338 = m.Close(x333, functor_dot_2)
-		if x338 == 0 {
-			goto L226
-		}
-		goto L89
-	}
-	x338 = x333
-	goto L89
-L89:
-	x339 = m.Head(x338)
-	x340 = m.Tail(x338)
-	x341, x342 = x339, x340
-	goto L90
-L90:
-	x343 = m.Deref(x35)
+	x343 = m.Deref(x4)
 	if !x343.IsList() {
 		if x343.IsVar() {
 			x344 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x341, x344+1*wam.Cell
-			x345, x346 = x344+wam.List, x344+1*wam.Cell
+			c[0], c[1] = x344, x344+1*wam.Cell
+			x345, x346, x347 = x344+wam.List, x344, x344+1*wam.Cell
 			m.Bind(x343, x345)
-			x350 = x346
-			goto L94
+			x351, x352 = x346, x347
+			goto L99
 		}
 		if !x343.IsBindable() {
-			goto L226
+			goto L244
 		}
-		x347 = m.Close(x343, functor_dot_2)
-		if x347 == 0 {
-			goto L226
+		x348 = m.Close(x343, functor_dot_2)
+		if x348 == 0 {
+			goto L244
 		}
-		goto L93
+		goto L98
 	}
-	x347 = x343
-	goto L93
-L93:
-	x348 = m.Head(x347)
-	if !m.Unify(x341, x348) {
-		goto L226
+	x348 = x343
+	goto L98
+L98:
+	x349 = m.Head(x348)
+	x350 = m.Tail(x348)
+	x351, x352 = x349, x350
+	goto L99
+L99:
+	x353 = m.Deref(x37)
+	if !x353.IsList() {
+		if x353.IsVar() {
+			x354 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x351, x354+1*wam.Cell
+			x355, x356 = x354+wam.List, x354+1*wam.Cell
+			m.Bind(x353, x355)
+			x363 = x356
+			goto L106
+		}
+		if !x353.IsBindable() {
+			goto L244
+		}
+		x357 = m.Close(x353, functor_dot_2)
+		if x357 == 0 {
+			goto L244
+		}
+		goto L102
 	}
-	x349 = m.Tail(x347)
-	x350 = x349
-	goto L94
-L94:
-	x374, x375 = x342, x350
-	goto L95
-L95:
+	x357 = x353
+	goto L102
+L102:
+	x358 = m.Head(x357)
+	x359 = m.Deref(x351)
+	x360 = m.Deref(x358)
+	if x359.IsVar() != x360.IsVar() {
+		if x359.IsVar() {
+			m.Bind(x359, x360)
+			goto L105
+		}
+		m.Bind(x360, x359)
+		goto L105
+	}
+	if !m.Unify(x359, x360) {
+		goto L244
+	}
+	goto L105
+L105:
+	x361 = m.Tail(x357)
+	x363 = x361
+	goto L106
+L106:
+	x390, x391 = x352, x363
+	goto L107
+L107:
 	if m.Woken() {
-		c = m.PushFrame(resume_anteriorised_2_L97, 3)
-		c[0], c[1], c[2] = x3, x374, x375
+		c = m.PushFrame(resume_anteriorised_2_L109, 3)
+		c[0], c[1], c[2] = x3, x390, x391
 		return m.Proceed()
 	}
-	x379, x380 = x374, x375
-	m.A[0], m.A[1], m.A[2] = x3, x379, x380
-	return pred_anteriorised_2_part4(m, enter_anteriorised_2_L178)
-L99:
-	x387 = atom_nil
-	m.A[0], m.A[1] = x4, x387
-	return pred_anteriorised_2_part3(m, enter_anteriorised_2_L172)
-L100:
+	x395, x396 = x390, x391
+	m.A[0], m.A[1], m.A[2] = x3, x395, x396
+	return pred_anteriorised_2_part4(m, enter_anteriorised_2_L196)
+L111:
+	x403 = atom_nil
+	m.A[0], m.A[1] = x4, x403
+	return pred_anteriorised_2_part4(m, enter_anteriorised_2_L190)
+L112:
 	// | anteriorised([Digit, Letter|Rest], [Digit, '"'|Digits]) :-
 	// |     char_type(Digit, alnum), \+ char_type(Digit, lower), char_type(Letter, lower), !,
 	// |     anteriorised([Letter|Rest], Digits)
-	x79 = m.Mark()
-	x80 = m.Top()
-	x81 = m.Deref(x4)
-	if !x81.IsList() {
-		if x81.IsVar() {
-			x82 = m.Top()
+	x84 = m.Mark()
+	x85 = m.Top()
+	x86 = m.Deref(x4)
+	if !x86.IsList() {
+		if x86.IsVar() {
+			x87 = m.Top()
 			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x82, x82+2*wam.Cell+wam.List, x82+2*wam.Cell, x82+3*wam.Cell
-			x83, x84, x86, x87 = x82+wam.List, x82, x82+2*wam.Cell, x82+3*wam.Cell
-			m.Bind(x81, x83)
-			x101, x102, x103 = x84, x86, x87
-			goto L108
+			c[0], c[1], c[2], c[3] = x87, x87+2*wam.Cell+wam.List, x87+2*wam.Cell, x87+3*wam.Cell
+			x88, x89, x91, x92 = x87+wam.List, x87, x87+2*wam.Cell, x87+3*wam.Cell
+			m.Bind(x86, x88)
+			x106, x107, x108 = x89, x91, x92
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x8, x84, x85, x106
+			m.A[6], m.A[7] = x107, x108
+			return pred_anteriorised_2_part3(m, enter_anteriorised_2_L120)
 		}
-		if !x81.IsBindable() {
+		if !x86.IsBindable() {
 			m.A[0], m.A[1], m.A[2] = x3, x4, x8
-			return pred_anteriorised_2_part3(m, enter_anteriorised_2_L159)
+			return pred_anteriorised_2_part3(m, enter_anteriorised_2_L174)
 		}
-		x88 = m.Close(x81, functor_dot_2)
-		if x88 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x8, x79, x80
-			return pred_anteriorised_2_part3(m, enter_anteriorised_2_L155)
+		x93 = m.Close(x86, functor_dot_2)
+		if x93 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x8, x84, x85
+			return pred_anteriorised_2_part3(m, enter_anteriorised_2_L170)
 		}
-		goto L103
+		goto L115
 	}
-	x88 = x81
-	goto L103
-L103:
-	x89 = m.Head(x88)
-	x90 = m.Tail(x88)
-	x91 = m.Deref(x90)
-	if !x91.IsList() {
-		if x91.IsVar() {
-			x92 = m.Top()
+	x93 = x86
+	goto L115
+L115:
+	x94 = m.Head(x93)
+	x95 = m.Tail(x93)
+	x96 = m.Deref(x95)
+	if !x96.IsList() {
+		if x96.IsVar() {
+			x97 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x92, x92+1*wam.Cell
-			x93, x94, x95 = x92+wam.List, x92, x92+1*wam.Cell
-			m.Bind(x91, x93)
-			x99, x100 = x94, x95
-			goto L107
+			c[0], c[1] = x97, x97+1*wam.Cell
+			x98, x99, x100 = x97+wam.List, x97, x97+1*wam.Cell
+			m.Bind(x96, x98)
+			x104, x105 = x99, x100
+			goto L119
 		}
-		if !x91.IsBindable() {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x8, x79, x80
-			return pred_anteriorised_2_part3(m, enter_anteriorised_2_L155)
+		if !x96.IsBindable() {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x8, x84, x85
+			return pred_anteriorised_2_part3(m, enter_anteriorised_2_L170)
 		}
-		x96 = m.Close(x91, functor_dot_2)
-		if x96 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x8, x79, x80
-			return pred_anteriorised_2_part3(m, enter_anteriorised_2_L155)
+		x101 = m.Close(x96, functor_dot_2)
+		if x101 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x8, x84, x85
+			return pred_anteriorised_2_part3(m, enter_anteriorised_2_L170)
 		}
-		goto L106
+		goto L118
 	}
-	x96 = x91
-	goto L106
-L106:
-	x97 = m.Head(x96)
-	x98 = m.Tail(x96)
-	x99, x100 = x97, x98
-	goto L107
-L107:
-	x101, x102, x103 = x89, x99, x100
-	goto L108
-L108:
-	x104 = m.Deref(x8)
-	if !x104.IsList() {
-		if x104.IsVar() {
-			x105 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x101, x105+2*wam.Cell+wam.List, atom__v2240, x105+3*wam.Cell
-			x106, x108 = x105+wam.List, x105+3*wam.Cell
-			m.Bind(x104, x106)
-			x121 = x108
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x8, x79, x80, x101
-			m.A[6], m.A[7], m.A[8] = x102, x103, x121
-			return pred_anteriorised_2_part3(m, enter_anteriorised_2_L118)
-		}
-		if !x104.IsBindable() {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x8, x79, x80
-			return pred_anteriorised_2_part3(m, enter_anteriorised_2_L155)
-		}
-		x109 = m.Close(x104, functor_dot_2)
-		if x109 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x8, x79, x80
-			return pred_anteriorised_2_part3(m, enter_anteriorised_2_L155)
-		}
-		goto L111
-	}
-	x109 = x104
-	goto L111
-L111:
-	x110 = m.Head(x109)
-	if !m.Unify(x101, x110) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x8, x79, x80
-		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L155)
-	}
-	x111 = m.Tail(x109)
-	x112 = m.Deref(x111)
-	if !x112.IsList() {
-		if x112.IsVar() {
-			x113 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = atom__v2240, x113+1*wam.Cell
-			x114, x115 = x113+wam.List, x113+1*wam.Cell
-			m.Bind(x112, x114)
-			x120 = x115
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x8, x79, x80, x101
-			m.A[6], m.A[7], m.A[8] = x102, x103, x120
-			return pred_anteriorised_2_part3(m, enter_anteriorised_2_L117)
-		}
-		if !x112.IsBindable() {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x8, x79, x80
-			return pred_anteriorised_2_part3(m, enter_anteriorised_2_L155)
-		}
-		x116 = m.Close(x112, functor_dot_2)
-		if x116 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x8, x79, x80
-			return pred_anteriorised_2_part3(m, enter_anteriorised_2_L155)
-		}
-		goto L114
-	}
-	x116 = x112
-	goto L114
-L114:
-	x117 = m.Head(x116)
-	x118 = m.Deref(x117)
-	if x118.IsVar() {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x8, x79, x80, x101
-		m.A[6], m.A[7], m.A[8], m.A[9] = x102, x103, x116, x118
-		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L115)
-	}
-	if !m.UnifyConstant(x118, atom__v2240) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x8, x79, x80
-		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L155)
-	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x8, x79, x80, x101
-	m.A[6], m.A[7], m.A[8] = x102, x103, x116
-	return pred_anteriorised_2_part3(m, enter_anteriorised_2_L116)
-L226:
+	x101 = x96
+	goto L118
+L118:
+	x102 = m.Head(x101)
+	x103 = m.Tail(x101)
+	x104, x105 = x102, x103
+	goto L119
+L119:
+	x106, x107, x108 = x94, x104, x105
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x8, x84, x85, x106
+	m.A[6], m.A[7] = x107, x108
+	return pred_anteriorised_2_part3(m, enter_anteriorised_2_L120)
+L244:
 	return m.Backtrack()
 }
 
 // pred_anteriorised_2_part3 continues pred_anteriorised_2.
 func pred_anteriorised_2_part3(m *wam.Machine, at wam.Label) wam.Label {
-	var x3, x4, x8, x79, x80, x101, x102, x103, x116, x118, x119, x120, x121, x124, x125, x126 wam.Term
-	var x127, x129, x135, x136, x137, x138, x141, x142, x143, x144, x147, x148, x149, x150, x153, x154 wam.Term
-	var x157, x158, x159, x160, x161, x183, x184, x185, x186, x187, x188, x189, x190, x191, x192, x193 wam.Term
-	var x194, x195, x196, x197, x198, x199, x200, x201, x202, x205, x206, x207, x208, x214, x215, x216 wam.Term
-	var x217, x221, x222, x223, x224, x228, x229, x230, x231, x232, x240, x243, x251, x252, x255, x261 wam.Term
-	var x279, x297, x305, x306, x307, x351, x352, x353, x354, x355, x356, x357, x358, x359, x360, x361 wam.Term
-	var x362, x363, x364, x365, x366, x367, x368, x369, x370, x384, x385, x387, x388 wam.Term
+	var x3, x4, x8, x84, x85, x106, x107, x108, x109, x110, x111, x113, x114, x115, x116, x117 wam.Term
+	var x118, x119, x120, x121, x122, x123, x124, x125, x126, x127, x128, x129, x132, x133, x134, x135 wam.Term
+	var x137, x143, x144, x145, x146, x149, x150, x151, x152, x155, x156, x157, x158, x161, x162, x165 wam.Term
+	var x166, x167, x168, x169, x191, x192, x193, x194, x195, x196, x197, x198, x199, x200, x201, x202 wam.Term
+	var x203, x204, x205, x206, x207, x208, x209, x210, x213, x214, x215, x216, x222, x223, x224, x225 wam.Term
+	var x229, x230, x231, x232, x236, x237, x238, x239, x240, x248, x251, x259, x260, x263, x269, x287 wam.Term
+	var x305, x313, x314, x315, x364, x365, x366, x371 wam.Term
 	var c []wam.Term
 	switch at {
-	case enter_anteriorised_2_L115:
-		x3, x4, x8, x79, x80, x101, x102, x103, x116, x118 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9]
-		goto L115
-	case enter_anteriorised_2_L116:
-		x3, x4, x8, x79, x80, x101, x102, x103, x116 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
-		goto L116
-	case enter_anteriorised_2_L117:
-		x3, x4, x8, x79, x80, x101, x102, x103, x120 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
-		goto L117
-	case enter_anteriorised_2_L118:
-		x3, x4, x8, x79, x80, x101, x102, x103, x121 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
-		goto L118
-	case resume_anteriorised_2_L120:
+	case enter_anteriorised_2_L120:
+		x3, x4, x8, x84, x85, x106, x107, x108 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
+		goto L120
+	case resume_anteriorised_2_L135:
 		c = m.PopFrame(5)
-		x3, x101, x102, x103, x121 = c[0], c[1], c[2], c[3], c[4]
-		x124, x125, x126, x127 = x101, x102, x103, x121
-		goto L121
-	case enter_anteriorised_2_L121:
-		x3, x124, x125, x126, x127 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L121
-	case retry_anteriorised_2_L124:
+		x3, x107, x108, x128, x129 = c[0], c[1], c[2], c[3], c[4]
+		x132, x133, x134, x135 = x128, x107, x108, x129
+		goto L136
+	case enter_anteriorised_2_L136:
+		x3, x132, x133, x134, x135 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L136
+	case retry_anteriorised_2_L139:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
-		x3, x124, x125, x126, x127 = c[0], c[1], c[2], c[3], c[4]
-		goto L125
-	case resume_anteriorised_2_L126:
+		x3, x132, x133, x134, x135 = c[0], c[1], c[2], c[3], c[4]
+		goto L140
+	case resume_anteriorised_2_L141:
 		c = m.PopFrame(6)
-		x3, x124, x125, x126, x127, x129 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x141, x142, x143, x144 = x124, x125, x126, x127
-		goto L141
-	case resume_anteriorised_2_L130:
+		x3, x132, x133, x134, x135, x137 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x149, x150, x151, x152 = x132, x133, x134, x135
+		goto L156
+	case resume_anteriorised_2_L145:
 		c = m.PopFrame(5)
-		x3, x101, x102, x103, x121 = c[0], c[1], c[2], c[3], c[4]
-		x228, x229, x230, x231 = x101, x102, x103, x121
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x228, x229, x230, x231
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L185)
-	case retry_anteriorised_2_L134:
+		x3, x107, x108, x128, x129 = c[0], c[1], c[2], c[3], c[4]
+		x236, x237, x238, x239 = x128, x107, x108, x129
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x236, x237, x238, x239
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L203)
+	case retry_anteriorised_2_L149:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
-		x101, x232 = c[0], c[1]
-		x279 = x101
-		m.A[0], m.A[1] = x232, x279
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L190)
-	case resume_anteriorised_2_L135:
+		x128, x240 = c[0], c[1]
+		x287 = x128
+		m.A[0], m.A[1] = x240, x287
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L208)
+	case resume_anteriorised_2_L150:
 		c = m.PopFrame(3)
-		x101, x232, x243 = c[0], c[1], c[2]
-		x255 = x101
-		m.A[0], m.A[1], m.A[2] = x232, x243, x255
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L192)
-	case retry_anteriorised_2_L136:
+		x128, x240, x251 = c[0], c[1], c[2]
+		x263 = x128
+		m.A[0], m.A[1], m.A[2] = x240, x251, x263
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L210)
+	case retry_anteriorised_2_L151:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x3, x102, x103, x121 = c[0], c[1], c[2], c[3]
-		x305, x306, x307 = x102, x103, x121
-		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x305, x306, x307
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L194)
-	case retry_anteriorised_2_L138:
+		x3, x107, x108, x129 = c[0], c[1], c[2], c[3]
+		x313, x314, x315 = x107, x108, x129
+		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x313, x314, x315
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L212)
+	case retry_anteriorised_2_L153:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
-		x3, x101, x102, x103, x121 = c[0], c[1], c[2], c[3], c[4]
-		x214, x215, x216, x217 = x101, x102, x103, x121
-		goto L139
-	case enter_anteriorised_2_L139:
-		x3, x214, x215, x216, x217 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L139
-	case resume_anteriorised_2_L140:
+		x3, x107, x108, x128, x129 = c[0], c[1], c[2], c[3], c[4]
+		x222, x223, x224, x225 = x128, x107, x108, x129
+		goto L154
+	case enter_anteriorised_2_L154:
+		x3, x222, x223, x224, x225 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L154
+	case resume_anteriorised_2_L155:
 		c = m.PopFrame(6)
-		x3, x101, x102, x103, x121, x129 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x141, x142, x143, x144 = x101, x102, x103, x121
-		goto L141
-	case enter_anteriorised_2_L141:
-		x3, x129, x141, x142, x143, x144 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L141
-	case resume_anteriorised_2_L144:
+		x3, x107, x108, x128, x129, x137 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x149, x150, x151, x152 = x128, x107, x108, x129
+		goto L156
+	case enter_anteriorised_2_L156:
+		x3, x137, x149, x150, x151, x152 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L156
+	case resume_anteriorised_2_L159:
 		c = m.PopFrame(6)
-		x3, x147, x148, x149, x150, x154 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x157, x158, x159, x160, x161 = x147, x148, x149, x150, x154
-		goto L147
-	case resume_anteriorised_2_L146:
+		x3, x155, x156, x157, x158, x162 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x165, x166, x167, x168, x169 = x155, x156, x157, x158, x162
+		goto L162
+	case resume_anteriorised_2_L161:
 		c = m.PopFrame(6)
-		x3, x101, x102, x103, x121, x153 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x157, x158, x159, x160, x161 = x101, x102, x103, x121, x153
-		goto L147
-	case enter_anteriorised_2_L147:
-		x3, x157, x158, x159, x160, x161 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L147
-	case resume_anteriorised_2_L152:
+		x3, x107, x108, x128, x129, x161 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x165, x166, x167, x168, x169 = x128, x107, x108, x129, x161
+		goto L162
+	case enter_anteriorised_2_L162:
+		x3, x165, x166, x167, x168, x169 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L162
+	case resume_anteriorised_2_L167:
 		c = m.PopFrame(5)
-		x3, x157, x158, x159, x160 = c[0], c[1], c[2], c[3], c[4]
-		x205, x206, x207, x208 = x157, x158, x159, x160
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x205, x206, x207, x208
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L181)
-	case enter_anteriorised_2_L155:
-		x3, x4, x8, x79, x80 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L155
-	case retry_anteriorised_2_L158:
+		x3, x165, x166, x167, x168 = c[0], c[1], c[2], c[3], c[4]
+		x213, x214, x215, x216 = x165, x166, x167, x168
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x213, x214, x215, x216
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L199)
+	case enter_anteriorised_2_L170:
+		x3, x4, x8, x84, x85 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L170
+	case retry_anteriorised_2_L173:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x4, x8 = c[0], c[1]
 		x3 = m.Level()
-		goto L159
-	case enter_anteriorised_2_L159:
+		goto L174
+	case enter_anteriorised_2_L174:
 		x3, x4, x8 = m.A[0], m.A[1], m.A[2]
-		goto L159
-	case retry_anteriorised_2_L170:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x4, x8 = c[0], c[1]
-		goto L171
-	case enter_anteriorised_2_L172:
-		x4, x387 = m.A[0], m.A[1]
-		goto L172
+		goto L174
 	default:
 		panic(at)
 	}
-L115:
-	m.Bind(x118, atom__v2240)
-	goto L116
-L116:
-	x119 = m.Tail(x116)
-	x120 = x119
-	goto L117
-L117:
-	x121 = x120
-	goto L118
-L118:
+L120:
+	x109 = m.Deref(x8)
+	if !x109.IsList() {
+		if x109.IsVar() {
+			x110 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x106, x110+2*wam.Cell+wam.List, atom__v2248, x110+3*wam.Cell
+			x111, x113 = x110+wam.List, x110+3*wam.Cell
+			m.Bind(x109, x111)
+			x128, x129 = x106, x113
+			goto L133
+		}
+		if !x109.IsBindable() {
+			goto L170
+		}
+		x114 = m.Close(x109, functor_dot_2)
+		if x114 == 0 {
+			goto L170
+		}
+		goto L123
+	}
+	x114 = x109
+	goto L123
+L123:
+	x115 = m.Head(x114)
+	x116 = m.Deref(x106)
+	x117 = m.Deref(x115)
+	if x116.IsVar() != x117.IsVar() {
+		if x116.IsVar() {
+			m.Bind(x116, x117)
+			goto L126
+		}
+		m.Bind(x117, x116)
+		goto L126
+	}
+	if !m.Unify(x116, x117) {
+		goto L170
+	}
+	goto L126
+L126:
+	x118 = m.Tail(x114)
+	x119 = m.Deref(x118)
+	if !x119.IsList() {
+		if x119.IsVar() {
+			x120 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = atom__v2248, x120+1*wam.Cell
+			x121, x122 = x120+wam.List, x120+1*wam.Cell
+			m.Bind(x119, x121)
+			x127 = x122
+			goto L132
+		}
+		if !x119.IsBindable() {
+			goto L170
+		}
+		x123 = m.Close(x119, functor_dot_2)
+		if x123 == 0 {
+			goto L170
+		}
+		goto L129
+	}
+	x123 = x119
+	goto L129
+L129:
+	x124 = m.Head(x123)
+	x125 = m.Deref(x124)
+	if x125.IsVar() {
+		m.Bind(x125, atom__v2248)
+		goto L131
+	}
+	if !m.UnifyConstant(x125, atom__v2248) {
+		goto L170
+	}
+	goto L131
+L131:
+	x126 = m.Tail(x123)
+	x127 = x126
+	goto L132
+L132:
+	x128, x129 = x116, x127
+	goto L133
+L133:
 	if m.Woken() {
-		c = m.PushChoice(retry_anteriorised_2_L158, x79, 2)
+		c = m.PushChoice(retry_anteriorised_2_L173, x84, 2)
 		c[0], c[1] = x4, x8
-		c = m.PushFrame(resume_anteriorised_2_L120, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x101, x102, x103, x121
+		c = m.PushFrame(resume_anteriorised_2_L135, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x107, x108, x128, x129
 		return m.Proceed()
 	}
 	m.Site = 547
 	// | char_type(Char, Type) :-
 	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
 	// |     '$char_type'(Char, Type)
-	x135 = m.Mark()
-	x136 = m.Top()
-	m.A[0] = x101
+	x143 = m.Mark()
+	x144 = m.Top()
+	m.A[0] = x128
 	if !m.Builtin(number_unknown_1) {
-		m.Undo(x135)
+		m.Undo(x143)
 		m.Forget()
-		m.Release(x136)
-		m.A[0], m.A[1] = x101, atom_alnum
-		if !m.Builtin(number_char_type_2_v1931) {
-			goto L155
+		m.Release(x144)
+		m.A[0], m.A[1] = x128, atom_alnum
+		if !m.Builtin(number_char_type_2_v1939) {
+			goto L170
 		}
 		if m.Woken() {
-			c = m.PushChoice(retry_anteriorised_2_L158, x79, 2)
+			c = m.PushChoice(retry_anteriorised_2_L173, x84, 2)
 			c[0], c[1] = x4, x8
-			c = m.PushFrame(resume_anteriorised_2_L130, 5)
-			c[0], c[1], c[2], c[3], c[4] = x3, x101, x102, x103, x121
+			c = m.PushFrame(resume_anteriorised_2_L145, 5)
+			c[0], c[1], c[2], c[3], c[4] = x3, x107, x108, x128, x129
 			return m.Proceed()
 		}
-		x240 = m.Mark()
+		x248 = m.Mark()
 		m.Site = 548
 		// | char_type(Char, Type) :-
 		// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
 		// |     '$char_type'(Char, Type)
-		x251 = m.Mark()
-		x252 = m.Top()
-		m.A[0] = x101
+		x259 = m.Mark()
+		x260 = m.Top()
+		m.A[0] = x128
 		if !m.Builtin(number_unknown_1) {
-			m.Undo(x251)
+			m.Undo(x259)
 			m.Forget()
-			m.Release(x252)
-			c = m.PushChoice(retry_anteriorised_2_L158, x79, 2)
+			m.Release(x260)
+			c = m.PushChoice(retry_anteriorised_2_L173, x84, 2)
 			c[0], c[1] = x4, x8
-			x232 = m.Level()
-			c = m.PushChoice(retry_anteriorised_2_L136, x240, 4)
-			c[0], c[1], c[2], c[3] = x3, x102, x103, x121
-			x297 = x101
-			m.A[0], m.A[1] = x232, x297
-			return pred_anteriorised_2_part4(m, enter_anteriorised_2_L222)
+			x240 = m.Level()
+			c = m.PushChoice(retry_anteriorised_2_L151, x248, 4)
+			c[0], c[1], c[2], c[3] = x3, x107, x108, x129
+			x305 = x128
+			m.A[0], m.A[1] = x240, x305
+			return pred_anteriorised_2_part4(m, enter_anteriorised_2_L240)
 		}
 		if m.Woken() {
-			c = m.PushChoice(retry_anteriorised_2_L158, x79, 2)
+			c = m.PushChoice(retry_anteriorised_2_L173, x84, 2)
 			c[0], c[1] = x4, x8
-			x232 = m.Level()
-			c = m.PushChoice(retry_anteriorised_2_L136, x240, 4)
-			c[0], c[1], c[2], c[3] = x3, x102, x103, x121
-			x243 = m.Level()
-			c = m.PushChoice(retry_anteriorised_2_L134, x251, 2)
-			c[0], c[1] = x101, x232
-			c = m.PushFrame(resume_anteriorised_2_L135, 3)
-			c[0], c[1], c[2] = x101, x232, x243
+			x240 = m.Level()
+			c = m.PushChoice(retry_anteriorised_2_L151, x248, 4)
+			c[0], c[1], c[2], c[3] = x3, x107, x108, x129
+			x251 = m.Level()
+			c = m.PushChoice(retry_anteriorised_2_L149, x259, 2)
+			c[0], c[1] = x128, x240
+			c = m.PushFrame(resume_anteriorised_2_L150, 3)
+			c[0], c[1], c[2] = x128, x240, x251
 			return m.Proceed()
 		}
-		c = m.PushChoice(retry_anteriorised_2_L158, x79, 2)
+		c = m.PushChoice(retry_anteriorised_2_L173, x84, 2)
 		c[0], c[1] = x4, x8
-		x232 = m.Level()
-		c = m.PushChoice(retry_anteriorised_2_L136, x240, 4)
-		c[0], c[1], c[2], c[3] = x3, x102, x103, x121
-		x261 = x101
-		m.A[0], m.A[1] = x232, x261
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L212)
+		x240 = m.Level()
+		c = m.PushChoice(retry_anteriorised_2_L151, x248, 4)
+		c[0], c[1], c[2], c[3] = x3, x107, x108, x129
+		x269 = x128
+		m.A[0], m.A[1] = x240, x269
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L230)
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_anteriorised_2_L158, x79, 2)
+		c = m.PushChoice(retry_anteriorised_2_L173, x84, 2)
 		c[0], c[1] = x4, x8
-		x129 = m.Level()
-		c = m.PushChoice(retry_anteriorised_2_L138, x135, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x101, x102, x103, x121
-		c = m.PushFrame(resume_anteriorised_2_L140, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x101, x102, x103, x121, x129
+		x137 = m.Level()
+		c = m.PushChoice(retry_anteriorised_2_L153, x143, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x107, x108, x128, x129
+		c = m.PushFrame(resume_anteriorised_2_L155, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x107, x108, x128, x129, x137
 		return m.Proceed()
 	}
-	x153 = m.Top()
+	x161 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x153
-	m.A[0], m.A[1] = atom_alnum, x153
+	c[0] = x161
+	m.A[0], m.A[1] = atom_alnum, x161
 	if !m.Builtin(number_chars_to_try_2) {
-		goto L155
+		goto L170
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_anteriorised_2_L158, x79, 2)
+		c = m.PushChoice(retry_anteriorised_2_L173, x84, 2)
 		c[0], c[1] = x4, x8
-		c = m.PushFrame(resume_anteriorised_2_L146, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x101, x102, x103, x121, x153
+		c = m.PushFrame(resume_anteriorised_2_L161, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x107, x108, x128, x129, x161
 		return m.Proceed()
 	}
 	// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-	x183 = m.Deref(x153)
-	if !x183.IsList() {
-		if x183.IsVar() {
-			x184 = m.Top()
+	x191 = m.Deref(x161)
+	if !x191.IsList() {
+		if x191.IsVar() {
+			x192 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x184, x184+1*wam.Cell
-			x185, x186, x187 = x184+wam.List, x184, x184+1*wam.Cell
-			m.Bind(x183, x185)
-			x191, x192 = x186, x187
-			goto L157
+			c[0], c[1] = x192, x192+1*wam.Cell
+			x193, x194, x195 = x192+wam.List, x192, x192+1*wam.Cell
+			m.Bind(x191, x193)
+			x199, x200 = x194, x195
+			goto L172
 		}
-		if !x183.IsBindable() {
-			goto L155
+		if !x191.IsBindable() {
+			goto L170
 		}
-		x188 = m.Close(x183, functor_dot_2)
-		if x188 == 0 {
-			goto L155
+		x196 = m.Close(x191, functor_dot_2)
+		if x196 == 0 {
+			goto L170
 		}
-		goto L156
+		goto L171
 	}
-	x188 = x183
-	goto L156
-L121:
+	x196 = x191
+	goto L171
+L136:
 	m.Site = 547
 	// | char_type(Char, Type) :-
 	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
 	// |     '$char_type'(Char, Type)
-	x129 = m.Level()
-	x137 = m.Mark()
-	x138 = m.Top()
-	m.A[0] = x124
+	x137 = m.Level()
+	x145 = m.Mark()
+	x146 = m.Top()
+	m.A[0] = x132
 	if !m.Builtin(number_unknown_1) {
-		m.Undo(x137)
+		m.Undo(x145)
 		m.Forget()
-		m.Release(x138)
-		goto L125
+		m.Release(x146)
+		goto L140
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_anteriorised_2_L124, x137, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x124, x125, x126, x127
-		c = m.PushFrame(resume_anteriorised_2_L126, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x124, x125, x126, x127, x129
+		c = m.PushChoice(retry_anteriorised_2_L139, x145, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x132, x133, x134, x135
+		c = m.PushFrame(resume_anteriorised_2_L141, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x132, x133, x134, x135, x137
 		return m.Proceed()
 	}
-	x147, x148, x149, x150 = x124, x125, x126, x127
-	goto L142
-L125:
-	x214, x215, x216, x217 = x124, x125, x126, x127
-	goto L139
-L139:
-	x221, x222, x223, x224 = x214, x215, x216, x217
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x221, x222, x223, x224
-	return pred_anteriorised_2_part4(m, enter_anteriorised_2_L182)
-L141:
-	m.Cut(x129)
-	x147, x148, x149, x150 = x141, x142, x143, x144
-	goto L142
-L142:
-	x154 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x154
-	m.A[0], m.A[1] = atom_alnum, x154
-	if !m.Builtin(number_chars_to_try_2) {
-		goto L226
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_anteriorised_2_L144, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x147, x148, x149, x150, x154
-		return m.Proceed()
-	}
-	x157, x158, x159, x160, x161 = x147, x148, x149, x150, x154
-	goto L147
-L147:
-	// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-	x193 = m.Deref(x161)
-	if !x193.IsList() {
-		if x193.IsVar() {
-			x194 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x194, x194+1*wam.Cell
-			x195, x196, x197 = x194+wam.List, x194, x194+1*wam.Cell
-			m.Bind(x193, x195)
-			x201, x202 = x196, x197
-			goto L151
-		}
-		if !x193.IsBindable() {
-			goto L226
-		}
-		x198 = m.Close(x193, functor_dot_2)
-		if x198 == 0 {
-			goto L226
-		}
-		goto L150
-	}
-	x198 = x193
-	goto L150
-L150:
-	x199 = m.Head(x198)
-	x200 = m.Tail(x198)
-	x201, x202 = x199, x200
-	goto L151
-L151:
-	c = m.PushFrame(resume_anteriorised_2_L152, 5)
-	c[0], c[1], c[2], c[3], c[4] = x3, x157, x158, x159, x160
-	m.A[0], m.A[1], m.A[2] = x202, x201, x157
-	return pred_one_of_3(m, enter_one_of_3)
-L155:
-	m.Undo(x79)
-	m.Forget()
-	m.Release(x80)
-	goto L159
+	x155, x156, x157, x158 = x132, x133, x134, x135
+	goto L157
+L140:
+	x222, x223, x224, x225 = x132, x133, x134, x135
+	goto L154
+L154:
+	x229, x230, x231, x232 = x222, x223, x224, x225
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x229, x230, x231, x232
+	return pred_anteriorised_2_part4(m, enter_anteriorised_2_L200)
 L156:
-	x189 = m.Head(x188)
-	x190 = m.Tail(x188)
-	x191, x192 = x189, x190
+	m.Cut(x137)
+	x155, x156, x157, x158 = x149, x150, x151, x152
 	goto L157
 L157:
-	c = m.PushChoice(retry_anteriorised_2_L158, x79, 2)
-	c[0], c[1] = x4, x8
-	c = m.PushFrame(resume_anteriorised_2_L180, 5)
-	c[0], c[1], c[2], c[3], c[4] = x3, x101, x102, x103, x121
-	m.A[0], m.A[1], m.A[2] = x192, x191, x101
-	return pred_one_of_3(m, enter_one_of_3)
-L159:
-	// | anteriorised([Digit|Rest], [Digit|Digits]) :- !, anteriorised(Rest, Digits)
-	x351 = m.Mark()
-	x352 = m.Top()
-	x353 = m.Deref(x4)
-	if !x353.IsList() {
-		if x353.IsVar() {
-			x354 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x354, x354+1*wam.Cell
-			x355, x356, x357 = x354+wam.List, x354, x354+1*wam.Cell
-			m.Bind(x353, x355)
-			x361, x362 = x356, x357
-			goto L163
-		}
-		if !x353.IsBindable() {
-			goto L171
-		}
-		x358 = m.Close(x353, functor_dot_2)
-		if x358 == 0 {
-			goto L167
-		}
-		goto L162
+	x162 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x162
+	m.A[0], m.A[1] = atom_alnum, x162
+	if !m.Builtin(number_chars_to_try_2) {
+		goto L244
 	}
-	x358 = x353
-	goto L162
-L162:
-	x359 = m.Head(x358)
-	x360 = m.Tail(x358)
-	x361, x362 = x359, x360
-	goto L163
-L163:
-	x363 = m.Deref(x8)
-	if !x363.IsList() {
-		if x363.IsVar() {
-			x364 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x361, x364+1*wam.Cell
-			x365, x366 = x364+wam.List, x364+1*wam.Cell
-			m.Bind(x363, x365)
-			x370 = x366
-			goto L168
-		}
-		if !x363.IsBindable() {
-			goto L167
-		}
-		x367 = m.Close(x363, functor_dot_2)
-		if x367 == 0 {
-			goto L167
-		}
-		goto L166
-	}
-	x367 = x363
-	goto L166
-L166:
-	x368 = m.Head(x367)
-	if !m.Unify(x361, x368) {
-		goto L167
-	}
-	x369 = m.Tail(x367)
-	x370 = x369
-	goto L168
-L167:
-	m.Undo(x351)
-	m.Forget()
-	m.Release(x352)
-	goto L171
-L168:
 	if m.Woken() {
-		c = m.PushChoice(retry_anteriorised_2_L170, x351, 2)
-		c[0], c[1] = x4, x8
-		c = m.PushFrame(resume_anteriorised_2_L177, 3)
-		c[0], c[1], c[2] = x3, x362, x370
+		c = m.PushFrame(resume_anteriorised_2_L159, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x155, x156, x157, x158, x162
 		return m.Proceed()
 	}
-	x384, x385 = x362, x370
-	m.A[0], m.A[1] = x384, x385
-	return pred_anteriorised_2_part4(m, enter_anteriorised_2_L179)
+	x165, x166, x167, x168, x169 = x155, x156, x157, x158, x162
+	goto L162
+L162:
+	// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
+	x201 = m.Deref(x169)
+	if !x201.IsList() {
+		if x201.IsVar() {
+			x202 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x202, x202+1*wam.Cell
+			x203, x204, x205 = x202+wam.List, x202, x202+1*wam.Cell
+			m.Bind(x201, x203)
+			x209, x210 = x204, x205
+			goto L166
+		}
+		if !x201.IsBindable() {
+			goto L244
+		}
+		x206 = m.Close(x201, functor_dot_2)
+		if x206 == 0 {
+			goto L244
+		}
+		goto L165
+	}
+	x206 = x201
+	goto L165
+L165:
+	x207 = m.Head(x206)
+	x208 = m.Tail(x206)
+	x209, x210 = x207, x208
+	goto L166
+L166:
+	c = m.PushFrame(resume_anteriorised_2_L167, 5)
+	c[0], c[1], c[2], c[3], c[4] = x3, x165, x166, x167, x168
+	m.A[0], m.A[1], m.A[2] = x210, x209, x165
+	return pred_one_of_3(m, enter_one_of_3)
+L170:
+	m.Undo(x84)
+	m.Forget()
+	m.Release(x85)
+	goto L174
 L171:
-	x387 = x8
+	x197 = m.Head(x196)
+	x198 = m.Tail(x196)
+	x199, x200 = x197, x198
 	goto L172
 L172:
-	// | anteriorised([], [])
-	x388 = m.Deref(x4)
-	if x388.IsVar() {
-		m.Bind(x388, atom_nil)
-		m.A[0] = x387
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L174)
+	c = m.PushChoice(retry_anteriorised_2_L173, x84, 2)
+	c[0], c[1] = x4, x8
+	c = m.PushFrame(resume_anteriorised_2_L198, 5)
+	c[0], c[1], c[2], c[3], c[4] = x3, x107, x108, x128, x129
+	m.A[0], m.A[1], m.A[2] = x200, x199, x128
+	return pred_one_of_3(m, enter_one_of_3)
+L174:
+	// | anteriorised([Digit|Rest], [Digit|Digits]) :- !, anteriorised(Rest, Digits)
+	x364 = m.Mark()
+	x365 = m.Top()
+	x366 = m.Deref(x4)
+	if !x366.IsList() {
+		if x366.IsVar() {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x8, x364, x365, x366
+			return pred_anteriorised_2_part4(m, enter_anteriorised_2_L176)
+		}
+		if !x366.IsBindable() {
+			m.A[0], m.A[1] = x4, x8
+			return pred_anteriorised_2_part4(m, enter_anteriorised_2_L189)
+		}
+		x371 = m.Close(x366, functor_dot_2)
+		if x371 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3] = x4, x8, x364, x365
+			return pred_anteriorised_2_part4(m, enter_anteriorised_2_L184)
+		}
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x8, x364, x365, x371
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L177)
 	}
-	if !m.UnifyConstant(x388, atom_nil) {
-		goto L226
-	}
-	m.A[0] = x387
-	return pred_anteriorised_2_part4(m, enter_anteriorised_2_L174)
-L226:
+	x371 = x366
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x8, x364, x365, x371
+	return pred_anteriorised_2_part4(m, enter_anteriorised_2_L177)
+L244:
 	return m.Backtrack()
 }
 
 // pred_anteriorised_2_part4 continues pred_anteriorised_2.
 func pred_anteriorised_2_part4(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x101, x102, x103, x121, x205, x206, x207, x208, x221, x222, x223, x224, x228 wam.Term
-	var x229, x230, x231, x232, x234, x243, x245, x246, x255, x261, x265, x267, x268, x269, x270, x271 wam.Term
-	var x272, x273, x274, x275, x276, x279, x286, x297, x305, x306, x307, x309, x311, x312, x313, x315 wam.Term
-	var x316, x317, x318, x319, x320, x321, x322, x323, x324, x327, x328, x362, x370, x379, x380, x384 wam.Term
-	var x385, x387, x389 wam.Term
+	var x1, x2, x3, x4, x8, x107, x108, x128, x129, x213, x214, x215, x216, x229, x230, x231 wam.Term
+	var x232, x236, x237, x238, x239, x240, x242, x251, x253, x254, x263, x269, x273, x275, x276, x277 wam.Term
+	var x278, x279, x280, x281, x282, x283, x284, x287, x294, x305, x313, x314, x315, x317, x319, x320 wam.Term
+	var x321, x323, x324, x325, x326, x327, x328, x329, x330, x331, x332, x335, x336, x364, x365, x366 wam.Term
+	var x367, x368, x369, x370, x371, x372, x373, x374, x375, x376, x377, x378, x379, x380, x381, x382 wam.Term
+	var x383, x384, x386, x395, x396, x400, x401, x403, x404, x405 wam.Term
 	var c []wam.Term
 	switch at {
-	case enter_anteriorised_2_L174:
-		x387 = m.A[0]
-		goto L174
-	case resume_anteriorised_2_L177:
-		c = m.PopFrame(3)
-		x3, x362, x370 = c[0], c[1], c[2]
-		x379, x380 = x362, x370
-		goto L178
-	case enter_anteriorised_2_L178:
-		x3, x379, x380 = m.A[0], m.A[1], m.A[2]
-		goto L178
-	case enter_anteriorised_2_L179:
-		x384, x385 = m.A[0], m.A[1]
-		goto L179
-	case resume_anteriorised_2_L180:
-		c = m.PopFrame(5)
-		x3, x101, x102, x103, x121 = c[0], c[1], c[2], c[3], c[4]
-		x205, x206, x207, x208 = x101, x102, x103, x121
-		goto L181
-	case enter_anteriorised_2_L181:
-		x3, x205, x206, x207, x208 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L181
-	case enter_anteriorised_2_L182:
-		x3, x221, x222, x223, x224 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L182
-	case resume_anteriorised_2_L184:
-		c = m.PopFrame(5)
-		x3, x221, x222, x223, x224 = c[0], c[1], c[2], c[3], c[4]
-		x228, x229, x230, x231 = x221, x222, x223, x224
-		goto L185
-	case enter_anteriorised_2_L185:
-		x3, x228, x229, x230, x231 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L185
-	case retry_anteriorised_2_L189:
+	case enter_anteriorised_2_L176:
+		x3, x4, x8, x364, x365, x366 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L176
+	case enter_anteriorised_2_L177:
+		x3, x4, x8, x364, x365, x371 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L177
+	case enter_anteriorised_2_L184:
+		x4, x8, x364, x365 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L184
+	case retry_anteriorised_2_L188:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
-		x228, x232 = c[0], c[1]
-		x279 = x228
-		goto L190
+		x4, x8 = c[0], c[1]
+		goto L189
+	case enter_anteriorised_2_L189:
+		x4, x8 = m.A[0], m.A[1]
+		goto L189
 	case enter_anteriorised_2_L190:
-		x232, x279 = m.A[0], m.A[1]
+		x4, x403 = m.A[0], m.A[1]
 		goto L190
-	case resume_anteriorised_2_L191:
+	case resume_anteriorised_2_L195:
 		c = m.PopFrame(3)
-		x228, x232, x243 = c[0], c[1], c[2]
-		x255 = x228
-		goto L192
-	case enter_anteriorised_2_L192:
-		x232, x243, x255 = m.A[0], m.A[1], m.A[2]
-		goto L192
-	case retry_anteriorised_2_L193:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x3, x229, x230, x231 = c[0], c[1], c[2], c[3]
-		x305, x306, x307 = x229, x230, x231
-		goto L194
-	case enter_anteriorised_2_L194:
-		x3, x305, x306, x307 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L194
-	case retry_anteriorised_2_L197:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x3, x305, x306, x307 = c[0], c[1], c[2], c[3]
-		goto L208
+		x3, x375, x386 = c[0], c[1], c[2]
+		x395, x396 = x375, x386
+		goto L196
+	case enter_anteriorised_2_L196:
+		x3, x395, x396 = m.A[0], m.A[1], m.A[2]
+		goto L196
 	case resume_anteriorised_2_L198:
 		c = m.PopFrame(5)
-		x3, x305, x306, x307, x309 = c[0], c[1], c[2], c[3], c[4]
-		m.Cut(x309)
+		x3, x107, x108, x128, x129 = c[0], c[1], c[2], c[3], c[4]
+		x213, x214, x215, x216 = x128, x107, x108, x129
 		goto L199
-	case resume_anteriorised_2_L201:
+	case enter_anteriorised_2_L199:
+		x3, x213, x214, x215, x216 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L199
+	case enter_anteriorised_2_L200:
+		x3, x229, x230, x231, x232 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L200
+	case resume_anteriorised_2_L202:
 		c = m.PopFrame(5)
-		x3, x305, x306, x307, x313 = c[0], c[1], c[2], c[3], c[4]
-		goto L202
-	case resume_anteriorised_2_L207:
-		c = m.PopFrame(4)
-		x3, x305, x306, x307 = c[0], c[1], c[2], c[3]
+		x3, x229, x230, x231, x232 = c[0], c[1], c[2], c[3], c[4]
+		x236, x237, x238, x239 = x229, x230, x231, x232
+		goto L203
+	case enter_anteriorised_2_L203:
+		x3, x236, x237, x238, x239 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L203
+	case retry_anteriorised_2_L207:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x236, x240 = c[0], c[1]
+		x287 = x236
 		goto L208
-	case resume_anteriorised_2_L210:
-		c = m.PopFrame(4)
-		x3, x305, x306, x307 = c[0], c[1], c[2], c[3]
-		goto L211
-	case enter_anteriorised_2_L212:
-		x232, x261 = m.A[0], m.A[1]
-		goto L212
-	case resume_anteriorised_2_L214:
+	case enter_anteriorised_2_L208:
+		x240, x287 = m.A[0], m.A[1]
+		goto L208
+	case resume_anteriorised_2_L209:
 		c = m.PopFrame(3)
-		x232, x261, x265 = c[0], c[1], c[2]
-		goto L215
-	case resume_anteriorised_2_L220:
+		x236, x240, x251 = c[0], c[1], c[2]
+		x263 = x236
+		goto L210
+	case enter_anteriorised_2_L210:
+		x240, x251, x263 = m.A[0], m.A[1], m.A[2]
+		goto L210
+	case retry_anteriorised_2_L211:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x3, x237, x238, x239 = c[0], c[1], c[2], c[3]
+		x313, x314, x315 = x237, x238, x239
+		goto L212
+	case enter_anteriorised_2_L212:
+		x3, x313, x314, x315 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L212
+	case retry_anteriorised_2_L215:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x3, x313, x314, x315 = c[0], c[1], c[2], c[3]
+		goto L226
+	case resume_anteriorised_2_L216:
+		c = m.PopFrame(5)
+		x3, x313, x314, x315, x317 = c[0], c[1], c[2], c[3], c[4]
+		m.Cut(x317)
+		goto L217
+	case resume_anteriorised_2_L219:
+		c = m.PopFrame(5)
+		x3, x313, x314, x315, x321 = c[0], c[1], c[2], c[3], c[4]
+		goto L220
+	case resume_anteriorised_2_L225:
+		c = m.PopFrame(4)
+		x3, x313, x314, x315 = c[0], c[1], c[2], c[3]
+		goto L226
+	case resume_anteriorised_2_L228:
+		c = m.PopFrame(4)
+		x3, x313, x314, x315 = c[0], c[1], c[2], c[3]
+		goto L229
+	case enter_anteriorised_2_L230:
+		x240, x269 = m.A[0], m.A[1]
+		goto L230
+	case resume_anteriorised_2_L232:
+		c = m.PopFrame(3)
+		x240, x269, x273 = c[0], c[1], c[2]
+		goto L233
+	case resume_anteriorised_2_L238:
 		c = m.PopFrame(2)
-		x232, x261 = c[0], c[1]
-		x286 = x261
-		goto L221
-	case enter_anteriorised_2_L222:
-		x232, x297 = m.A[0], m.A[1]
-		goto L222
-	case resume_anteriorised_2_L224:
+		x240, x269 = c[0], c[1]
+		x294 = x269
+		goto L239
+	case enter_anteriorised_2_L240:
+		x240, x305 = m.A[0], m.A[1]
+		goto L240
+	case resume_anteriorised_2_L242:
 		c = m.PopFrame(1)
-		x232 = c[0]
-		goto L225
+		x240 = c[0]
+		goto L243
 	default:
 		panic(at)
 	}
-L174:
-	x389 = m.Deref(x387)
-	if x389.IsVar() {
-		m.Bind(x389, atom_nil)
-		goto L176
-	}
-	if !m.UnifyConstant(x389, atom_nil) {
-		goto L226
-	}
-	goto L176
+L176:
+	x367 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x367, x367+1*wam.Cell
+	x368, x369, x370 = x367+wam.List, x367, x367+1*wam.Cell
+	m.Bind(x366, x368)
+	x374, x375 = x369, x370
+	goto L178
+L177:
+	x372 = m.Head(x371)
+	x373 = m.Tail(x371)
+	x374, x375 = x372, x373
+	goto L178
 L178:
-	m.Cut(x3)
-	x384, x385 = x379, x380
-	goto L179
-L179:
-	x1, x2 = x384, x385
-	m.A[0], m.A[1] = x1, x2
-	return enter_anteriorised_2
-L181:
-	x221, x222, x223, x224 = x205, x206, x207, x208
-	goto L182
-L182:
-	m.A[0], m.A[1] = x221, atom_alnum
-	if !m.Builtin(number_char_type_2_v1931) {
-		goto L226
+	x376 = m.Deref(x8)
+	if !x376.IsList() {
+		if x376.IsVar() {
+			x377 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x374, x377+1*wam.Cell
+			x378, x379 = x377+wam.List, x377+1*wam.Cell
+			m.Bind(x376, x378)
+			x386 = x379
+			goto L186
+		}
+		if !x376.IsBindable() {
+			goto L184
+		}
+		x380 = m.Close(x376, functor_dot_2)
+		if x380 == 0 {
+			goto L184
+		}
+		goto L181
 	}
+	x380 = x376
+	goto L181
+L181:
+	x381 = m.Head(x380)
+	x382 = m.Deref(x374)
+	x383 = m.Deref(x381)
+	if x382.IsVar() != x383.IsVar() {
+		if x382.IsVar() {
+			m.Bind(x382, x383)
+			goto L185
+		}
+		m.Bind(x383, x382)
+		goto L185
+	}
+	if !m.Unify(x382, x383) {
+		goto L184
+	}
+	goto L185
+L184:
+	m.Undo(x364)
+	m.Forget()
+	m.Release(x365)
+	goto L189
+L185:
+	x384 = m.Tail(x380)
+	x386 = x384
+	goto L186
+L186:
 	if m.Woken() {
-		c = m.PushFrame(resume_anteriorised_2_L184, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x221, x222, x223, x224
+		c = m.PushChoice(retry_anteriorised_2_L188, x364, 2)
+		c[0], c[1] = x4, x8
+		c = m.PushFrame(resume_anteriorised_2_L195, 3)
+		c[0], c[1], c[2] = x3, x375, x386
 		return m.Proceed()
 	}
-	x228, x229, x230, x231 = x221, x222, x223, x224
-	goto L185
-L185:
-	x232 = m.Level()
-	x234 = m.Mark()
+	x400, x401 = x375, x386
+	goto L197
+L189:
+	x403 = x8
+	goto L190
+L190:
+	// | anteriorised([], [])
+	x404 = m.Deref(x4)
+	if x404.IsVar() {
+		m.Bind(x404, atom_nil)
+		goto L192
+	}
+	if !m.UnifyConstant(x404, atom_nil) {
+		goto L244
+	}
+	goto L192
+L192:
+	x405 = m.Deref(x403)
+	if x405.IsVar() {
+		m.Bind(x405, atom_nil)
+		goto L194
+	}
+	if !m.UnifyConstant(x405, atom_nil) {
+		goto L244
+	}
+	goto L194
+L196:
+	m.Cut(x3)
+	x400, x401 = x395, x396
+	goto L197
+L197:
+	x1, x2 = x400, x401
+	m.A[0], m.A[1] = x1, x2
+	return enter_anteriorised_2
+L199:
+	x229, x230, x231, x232 = x213, x214, x215, x216
+	goto L200
+L200:
+	m.A[0], m.A[1] = x229, atom_alnum
+	if !m.Builtin(number_char_type_2_v1939) {
+		goto L244
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_anteriorised_2_L202, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x229, x230, x231, x232
+		return m.Proceed()
+	}
+	x236, x237, x238, x239 = x229, x230, x231, x232
+	goto L203
+L203:
+	x240 = m.Level()
+	x242 = m.Mark()
 	m.Site = 548
 	// | char_type(Char, Type) :-
 	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
 	// |     '$char_type'(Char, Type)
-	x245 = m.Mark()
-	x246 = m.Top()
-	m.A[0] = x228
+	x253 = m.Mark()
+	x254 = m.Top()
+	m.A[0] = x236
 	if !m.Builtin(number_unknown_1) {
-		m.Undo(x245)
+		m.Undo(x253)
 		m.Forget()
-		m.Release(x246)
-		c = m.PushChoice(retry_anteriorised_2_L193, x234, 4)
-		c[0], c[1], c[2], c[3] = x3, x229, x230, x231
-		x297 = x228
-		goto L222
+		m.Release(x254)
+		c = m.PushChoice(retry_anteriorised_2_L211, x242, 4)
+		c[0], c[1], c[2], c[3] = x3, x237, x238, x239
+		x305 = x236
+		goto L240
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_anteriorised_2_L193, x234, 4)
-		c[0], c[1], c[2], c[3] = x3, x229, x230, x231
-		x243 = m.Level()
-		c = m.PushChoice(retry_anteriorised_2_L189, x245, 2)
-		c[0], c[1] = x228, x232
-		c = m.PushFrame(resume_anteriorised_2_L191, 3)
-		c[0], c[1], c[2] = x228, x232, x243
+		c = m.PushChoice(retry_anteriorised_2_L211, x242, 4)
+		c[0], c[1], c[2], c[3] = x3, x237, x238, x239
+		x251 = m.Level()
+		c = m.PushChoice(retry_anteriorised_2_L207, x253, 2)
+		c[0], c[1] = x236, x240
+		c = m.PushFrame(resume_anteriorised_2_L209, 3)
+		c[0], c[1], c[2] = x236, x240, x251
 		return m.Proceed()
 	}
-	c = m.PushChoice(retry_anteriorised_2_L193, x234, 4)
-	c[0], c[1], c[2], c[3] = x3, x229, x230, x231
-	x261 = x228
-	goto L212
-L190:
-	x286 = x279
-	goto L221
-L192:
-	m.Cut(x243)
-	x261 = x255
-	goto L212
-L194:
+	c = m.PushChoice(retry_anteriorised_2_L211, x242, 4)
+	c[0], c[1], c[2], c[3] = x3, x237, x238, x239
+	x269 = x236
+	goto L230
+L208:
+	x294 = x287
+	goto L239
+L210:
+	m.Cut(x251)
+	x269 = x263
+	goto L230
+L212:
 	m.Site = 549
 	// | char_type(Char, Type) :-
 	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
 	// |     '$char_type'(Char, Type)
-	x309 = m.Level()
-	x311 = m.Mark()
-	x312 = m.Top()
-	m.A[0] = x305
+	x317 = m.Level()
+	x319 = m.Mark()
+	x320 = m.Top()
+	m.A[0] = x313
 	if !m.Builtin(number_unknown_1) {
-		m.Undo(x311)
+		m.Undo(x319)
 		m.Forget()
-		m.Release(x312)
-		goto L208
+		m.Release(x320)
+		goto L226
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_anteriorised_2_L197, x311, 4)
-		c[0], c[1], c[2], c[3] = x3, x305, x306, x307
-		c = m.PushFrame(resume_anteriorised_2_L198, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x305, x306, x307, x309
+		c = m.PushChoice(retry_anteriorised_2_L215, x319, 4)
+		c[0], c[1], c[2], c[3] = x3, x313, x314, x315
+		c = m.PushFrame(resume_anteriorised_2_L216, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x313, x314, x315, x317
 		return m.Proceed()
 	}
-	goto L199
-L199:
-	x313 = m.Top()
+	goto L217
+L217:
+	x321 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x313
-	m.A[0], m.A[1] = atom_lower, x313
+	c[0] = x321
+	m.A[0], m.A[1] = atom_lower, x321
 	if !m.Builtin(number_chars_to_try_2) {
-		goto L226
+		goto L244
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_anteriorised_2_L201, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x305, x306, x307, x313
+		c = m.PushFrame(resume_anteriorised_2_L219, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x313, x314, x315, x321
 		return m.Proceed()
 	}
-	goto L202
-L202:
+	goto L220
+L220:
 	// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-	x315 = m.Deref(x313)
-	if !x315.IsList() {
-		if x315.IsVar() {
-			x316 = m.Top()
+	x323 = m.Deref(x321)
+	if !x323.IsList() {
+		if x323.IsVar() {
+			x324 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x316, x316+1*wam.Cell
-			x317, x318, x319 = x316+wam.List, x316, x316+1*wam.Cell
-			m.Bind(x315, x317)
-			x323, x324 = x318, x319
-			goto L206
+			c[0], c[1] = x324, x324+1*wam.Cell
+			x325, x326, x327 = x324+wam.List, x324, x324+1*wam.Cell
+			m.Bind(x323, x325)
+			x331, x332 = x326, x327
+			goto L224
 		}
-		if !x315.IsBindable() {
-			goto L226
+		if !x323.IsBindable() {
+			goto L244
 		}
-		x320 = m.Close(x315, functor_dot_2)
-		if x320 == 0 {
-			goto L226
+		x328 = m.Close(x323, functor_dot_2)
+		if x328 == 0 {
+			goto L244
 		}
-		goto L205
+		goto L223
 	}
-	x320 = x315
-	goto L205
-L205:
-	x321 = m.Head(x320)
-	x322 = m.Tail(x320)
-	x323, x324 = x321, x322
-	goto L206
-L206:
-	c = m.PushFrame(resume_anteriorised_2_L207, 4)
-	c[0], c[1], c[2], c[3] = x3, x305, x306, x307
-	m.A[0], m.A[1], m.A[2] = x324, x323, x305
+	x328 = x323
+	goto L223
+L223:
+	x329 = m.Head(x328)
+	x330 = m.Tail(x328)
+	x331, x332 = x329, x330
+	goto L224
+L224:
+	c = m.PushFrame(resume_anteriorised_2_L225, 4)
+	c[0], c[1], c[2], c[3] = x3, x313, x314, x315
+	m.A[0], m.A[1], m.A[2] = x332, x331, x313
 	return pred_one_of_3(m, enter_one_of_3)
-L208:
-	m.A[0], m.A[1] = x305, atom_lower
-	if !m.Builtin(number_char_type_2_v1931) {
-		goto L226
+L226:
+	m.A[0], m.A[1] = x313, atom_lower
+	if !m.Builtin(number_char_type_2_v1939) {
+		goto L244
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_anteriorised_2_L210, 4)
-		c[0], c[1], c[2], c[3] = x3, x305, x306, x307
+		c = m.PushFrame(resume_anteriorised_2_L228, 4)
+		c[0], c[1], c[2], c[3] = x3, x313, x314, x315
 		return m.Proceed()
 	}
-	goto L211
-L211:
+	goto L229
+L229:
 	m.Cut(x3)
-	x327 = m.Top()
+	x335 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x305, x306
-	x328 = x327 + wam.List
-	x1, x2 = x328, x307
+	c[0], c[1] = x313, x314
+	x336 = x335 + wam.List
+	x1, x2 = x336, x315
 	m.A[0], m.A[1] = x1, x2
 	return enter_anteriorised_2
-L212:
-	x265 = m.Top()
+L230:
+	x273 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x265
-	m.A[0], m.A[1] = atom_lower, x265
+	c[0] = x273
+	m.A[0], m.A[1] = atom_lower, x273
 	if !m.Builtin(number_chars_to_try_2) {
-		goto L226
+		goto L244
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_anteriorised_2_L214, 3)
-		c[0], c[1], c[2] = x232, x261, x265
+		c = m.PushFrame(resume_anteriorised_2_L232, 3)
+		c[0], c[1], c[2] = x240, x269, x273
 		return m.Proceed()
 	}
-	goto L215
-L215:
+	goto L233
+L233:
 	// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-	x267 = m.Deref(x265)
-	if !x267.IsList() {
-		if x267.IsVar() {
-			x268 = m.Top()
+	x275 = m.Deref(x273)
+	if !x275.IsList() {
+		if x275.IsVar() {
+			x276 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x268, x268+1*wam.Cell
-			x269, x270, x271 = x268+wam.List, x268, x268+1*wam.Cell
-			m.Bind(x267, x269)
-			x275, x276 = x270, x271
-			goto L219
+			c[0], c[1] = x276, x276+1*wam.Cell
+			x277, x278, x279 = x276+wam.List, x276, x276+1*wam.Cell
+			m.Bind(x275, x277)
+			x283, x284 = x278, x279
+			goto L237
 		}
-		if !x267.IsBindable() {
-			goto L226
+		if !x275.IsBindable() {
+			goto L244
 		}
-		x272 = m.Close(x267, functor_dot_2)
-		if x272 == 0 {
-			goto L226
+		x280 = m.Close(x275, functor_dot_2)
+		if x280 == 0 {
+			goto L244
 		}
-		goto L218
+		goto L236
 	}
-	x272 = x267
-	goto L218
-L218:
-	x273 = m.Head(x272)
-	x274 = m.Tail(x272)
-	x275, x276 = x273, x274
-	goto L219
-L219:
-	c = m.PushFrame(resume_anteriorised_2_L220, 2)
-	c[0], c[1] = x232, x261
-	m.A[0], m.A[1], m.A[2] = x276, x275, x261
+	x280 = x275
+	goto L236
+L236:
+	x281 = m.Head(x280)
+	x282 = m.Tail(x280)
+	x283, x284 = x281, x282
+	goto L237
+L237:
+	c = m.PushFrame(resume_anteriorised_2_L238, 2)
+	c[0], c[1] = x240, x269
+	m.A[0], m.A[1], m.A[2] = x284, x283, x269
 	return pred_one_of_3(m, enter_one_of_3)
-L221:
-	x297 = x286
-	goto L222
-L222:
-	m.A[0], m.A[1] = x297, atom_lower
-	if !m.Builtin(number_char_type_2_v1931) {
-		goto L226
+L239:
+	x305 = x294
+	goto L240
+L240:
+	m.A[0], m.A[1] = x305, atom_lower
+	if !m.Builtin(number_char_type_2_v1939) {
+		goto L244
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_anteriorised_2_L224, 1)
-		c[0] = x232
+		c = m.PushFrame(resume_anteriorised_2_L242, 1)
+		c[0] = x240
 		return m.Proceed()
 	}
-	goto L225
-L225:
-	m.Cut(x232)
-	goto L226
-L176:
+	goto L243
+L243:
+	m.Cut(x240)
+	goto L244
+L194:
 	return m.Proceed()
-L226:
+L244:
 	return m.Backtrack()
 }
 
@@ -35590,7 +36591,7 @@ func pred_decode_4(m *wam.Machine, at wam.Label) wam.Label {
 	x9, x10 = x8+wam.Open, x8+2*wam.Cell
 	x11 = m.Top()
 	c = m.Alloc(17)
-	c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x11+3*wam.Cell+wam.Struct, x11+6*wam.Cell+wam.Struct, functor_equal_2, x2, atom__v2002
+	c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x11+3*wam.Cell+wam.Struct, x11+6*wam.Cell+wam.Struct, functor_equal_2, x2, atom__v2010
 	c[6], c[7], c[8], c[9], c[10], c[11] = functor_comma_2, x11+9*wam.Cell+wam.Struct, x11+12*wam.Cell+wam.Struct, functor_equal_2, x3, atom_nil
 	c[12], c[13], c[14], c[15], c[16] = functor_equal_2, x4, x11+15*wam.Cell+wam.List, x10, atom_nil
 	x12 = x11 + wam.Struct
@@ -35782,8 +36783,8 @@ func pred_segments_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
 	var x34, x35, x36, x37, x38, x39, x40, x42, x45, x47, x48, x57, x58, x59, x60, x61 wam.Term
-	var x63, x64, x65, x66, x67, x68, x69, x70, x75, x76, x77, x79, x80, x81, x82, x83 wam.Term
-	var x85 wam.Term
+	var x62, x63, x64, x66, x67, x68, x69, x70, x71, x72, x73, x78, x79, x80, x82, x83 wam.Term
+	var x84, x85, x86, x88, x89, x90 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
@@ -35792,16 +36793,16 @@ func pred_segments_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(3)
 		x1, x2, x3 = c[0], c[1], c[2]
 		goto L17
-	case resume_segments_3_L20:
+	case resume_segments_3_L23:
 		c = m.PopFrame(7)
 		x3, x4, x27, x28, x29, x38, x39 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		m.Cut(x4)
-		goto L21
-	case retry_segments_3_L22:
+		goto L24
+	case retry_segments_3_L25:
 		m.Undo(m.Trail())
 		m.PopChoice(0)
-		goto L41
-	case resume_segments_3_L23:
+		goto L47
+	case resume_segments_3_L26:
 		c = m.PopFrame(7)
 		x3, x27, x28, x29, x38, x39, x40 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		x57 = m.Deref(x27)
@@ -35812,37 +36813,38 @@ func pred_segments_3(m *wam.Machine, at wam.Label) wam.Label {
 				c[0], c[1], c[2] = x58+wam.Open, shape_top_indicator, x38
 				x59 = x58 + wam.Open
 				m.Bind(x57, x59)
-				goto L27
+				x64 = x38
+				goto L33
 			}
 			x60 = m.Open(x57, shape_top_indicator)
 			if x60 == 0 {
-				goto L41
+				goto L47
 			}
-			goto L26
+			goto L29
 		}
 		x60 = x57
-		goto L26
-	case resume_segments_3_L29:
+		goto L29
+	case resume_segments_3_L35:
 		c = m.PopFrame(6)
-		x3, x28, x29, x38, x39, x40 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L30
-	case resume_segments_3_L33:
-		c = m.PopFrame(6)
-		x3, x28, x29, x38, x67, x68 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x69, x70 = x67, x68
-		goto L34
-	case resume_segments_3_L36:
-		c = m.PopFrame(5)
-		x3, x28, x29, x38, x70 = c[0], c[1], c[2], c[3], c[4]
-		goto L37
+		x3, x28, x29, x39, x40, x64 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L36
 	case resume_segments_3_L39:
-		c = m.PopFrame(4)
-		x3, x29, x70, x81 = c[0], c[1], c[2], c[3]
+		c = m.PopFrame(6)
+		x3, x28, x29, x64, x70, x71 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x72, x73 = x70, x71
 		goto L40
-	case resume_segments_3_L43:
+	case resume_segments_3_L42:
+		c = m.PopFrame(5)
+		x3, x28, x29, x64, x73 = c[0], c[1], c[2], c[3], c[4]
+		goto L43
+	case resume_segments_3_L45:
+		c = m.PopFrame(4)
+		x3, x29, x73, x84 = c[0], c[1], c[2], c[3]
+		goto L46
+	case resume_segments_3_L49:
 		c = m.PopFrame(3)
-		x3, x29, x70 = c[0], c[1], c[2]
-		goto L44
+		x3, x29, x73 = c[0], c[1], c[2]
+		goto L50
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -35950,29 +36952,39 @@ L14:
 	if m.Woken() {
 		c = m.PushChoice(retry_segments_3_L16, x5, 3)
 		c[0], c[1], c[2] = x1, x2, x3
-		c = m.PushFrame(resume_segments_3_L20, 7)
+		c = m.PushFrame(resume_segments_3_L23, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x27, x28, x29, x38
 		c[6] = x39
 		return m.Proceed()
 	}
-	goto L21
+	goto L24
 L17:
 	// | segments([]) --> []
-	x85 = m.Deref(x1)
-	if x85.IsVar() {
-		m.Bind(x85, atom_nil)
+	x88 = m.Deref(x1)
+	if x88.IsVar() {
+		m.Bind(x88, atom_nil)
 		goto L19
 	}
-	if !m.UnifyConstant(x85, atom_nil) {
-		goto L41
+	if !m.UnifyConstant(x88, atom_nil) {
+		goto L47
 	}
 	goto L19
 L19:
-	if !m.Unify(x2, x3) {
-		goto L41
+	x89 = m.Deref(x2)
+	x90 = m.Deref(x3)
+	if x89.IsVar() != x90.IsVar() {
+		if x89.IsVar() {
+			m.Bind(x89, x90)
+			goto L22
+		}
+		m.Bind(x90, x89)
+		goto L22
 	}
-	return m.Proceed()
-L21:
+	if !m.Unify(x89, x90) {
+		goto L47
+	}
+	goto L22
+L24:
 	x40 = m.Level()
 	x42 = m.Mark()
 	// | category_of_indicator(Indicator, Kind) :-
@@ -35987,118 +36999,133 @@ L21:
 	c[18], c[19] = x45+18*wam.Cell+wam.Open, shape_time
 	x47, x48 = x45+2*wam.Cell+wam.Open, x45+4*wam.Cell+wam.List
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	m.PushChoice(retry_segments_3_L22, x42, 0)
-	c = m.PushFrame(resume_segments_3_L23, 7)
+	m.PushChoice(retry_segments_3_L25, x42, 0)
+	c = m.PushFrame(resume_segments_3_L26, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x27, x28, x29, x38, x39
 	c[6] = x40
 	m.A[0], m.A[1], m.A[2] = x48, x47, x27
 	return pred_member_3(m, enter_member_3)
-L26:
+L29:
 	x61 = m.Slot(x60, 1)
-	if !m.Unify(x38, x61) {
-		goto L41
+	x62 = m.Deref(x38)
+	x63 = m.Deref(x61)
+	if x62.IsVar() != x63.IsVar() {
+		if x62.IsVar() {
+			m.Bind(x62, x63)
+			goto L32
+		}
+		m.Bind(x63, x62)
+		goto L32
 	}
-	goto L27
-L27:
+	if !m.Unify(x62, x63) {
+		goto L47
+	}
+	goto L32
+L32:
+	x64 = x62
+	goto L33
+L33:
 	if m.Woken() {
-		c = m.PushFrame(resume_segments_3_L29, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x28, x29, x38, x39, x40
+		c = m.PushFrame(resume_segments_3_L35, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x28, x29, x39, x40, x64
 		return m.Proceed()
 	}
-	goto L30
-L30:
+	goto L36
+L36:
 	m.Cut(x40)
 	// | run(Number) --> run_digits(0, Digits), { atom_chars(Number, Digits) }
 	if !m.MayTry(18) {
-		goto L32
+		goto L38
 	}
-	x63 = m.Mark()
-	x64 = m.Top()
-	x65, x66, outcome = direct_run_digits_4(m, m.Depth(), int_0, x39)
+	x66 = m.Mark()
+	x67 = m.Top()
+	x68, x69, outcome = direct_run_digits_4(m, m.Depth(), int_0, x39)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L41
+			goto L47
 		}
-		m.Undo(x63)
+		m.Undo(x66)
 		m.Forget()
-		m.Release(x64)
-		goto L32
+		m.Release(x67)
+		goto L38
 	}
-	x69, x70 = x65, x66
-	goto L34
-L32:
+	x72, x73 = x68, x69
+	goto L40
+L38:
 	m.Room()
-	x67 = m.Top()
+	x70 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x67
-	x68 = m.Top()
+	c[0] = x70
+	x71 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x68
-	c = m.PushFrame(resume_segments_3_L33, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x28, x29, x38, x67, x68
-	m.A[0], m.A[1], m.A[2], m.A[3] = int_0, x67, x39, x68
+	c[0] = x71
+	c = m.PushFrame(resume_segments_3_L39, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x28, x29, x64, x70, x71
+	m.A[0], m.A[1], m.A[2], m.A[3] = int_0, x70, x39, x71
 	return pred_run_digits_4(m, enter_run_digits_4)
-L34:
-	m.A[0], m.A[1] = x28, x69
+L40:
+	m.A[0], m.A[1] = x28, x72
 	m.Site = 575
 	if !m.Builtin(number_atom_chars_2) {
-		goto L41
+		goto L47
 	}
 	if m.Woken() {
 		m.Room()
-		c = m.PushFrame(resume_segments_3_L36, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x28, x29, x38, x70
+		c = m.PushFrame(resume_segments_3_L42, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x28, x29, x64, x73
 		return m.Proceed()
 	}
-	goto L37
-L37:
-	x75 = m.Deref(x28)
-	if x75 != atom__v2002 {
-		goto L44
+	goto L43
+L43:
+	x78 = m.Deref(x28)
+	if x78 != atom__v2010 {
+		goto L50
 	}
 	m.Room()
-	x76 = m.Top()
+	x79 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x38, atom_nil
-	x77 = x76 + wam.List
+	c[0], c[1] = x64, atom_nil
+	x80 = x79 + wam.List
 	// | refuse(Format, Arguments) :-
 	// |     format(atom(Message), Format, Arguments),
 	// |     throw(refused(Message))
-	x79 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x79+wam.Open, shape_atom_1, x79+2*wam.Cell
-	x80, x81 = x79+wam.Open, x79+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x80, atom_no_isolate_follows_the_indicator_tilde, x77
-	m.Site = 246
-	if !m.Builtin(number_format_3) {
-		goto L41
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_segments_3_L39, 4)
-		c[0], c[1], c[2], c[3] = x3, x29, x70, x81
-		return m.Proceed()
-	}
-	goto L40
-L40:
 	x82 = m.Top()
 	c = m.Alloc(3)
-	c[0], c[1], c[2] = x82+wam.Open, shape_refused_1, x81
-	x83 = x82 + wam.Open
-	m.A[0] = x83
-	m.Site = 247
-	if !m.Builtin(number_throw_1) {
-		goto L41
+	c[0], c[1], c[2] = x82+wam.Open, shape_atom_1, x82+2*wam.Cell
+	x83, x84 = x82+wam.Open, x82+2*wam.Cell
+	m.A[0], m.A[1], m.A[2] = x83, atom_no_isolate_follows_the_indicator_tilde, x80
+	m.Site = 246
+	if !m.Builtin(number_format_3) {
+		goto L47
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_segments_3_L43, 3)
-		c[0], c[1], c[2] = x3, x29, x70
+		c = m.PushFrame(resume_segments_3_L45, 4)
+		c[0], c[1], c[2], c[3] = x3, x29, x73, x84
 		return m.Proceed()
 	}
-	goto L44
-L44:
-	x1, x2 = x29, x70
+	goto L46
+L46:
+	x85 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x85+wam.Open, shape_refused_1, x84
+	x86 = x85 + wam.Open
+	m.A[0] = x86
+	m.Site = 247
+	if !m.Builtin(number_throw_1) {
+		goto L47
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_segments_3_L49, 3)
+		c[0], c[1], c[2] = x3, x29, x73
+		return m.Proceed()
+	}
+	goto L50
+L50:
+	x1, x2 = x29, x73
 	goto L0
-L41:
+L22:
+	return m.Proceed()
+L47:
 	return m.Backtrack()
 }
 
@@ -36247,73 +37274,70 @@ L13:
 // pred_decoded_6 is decoded/6.
 func pred_decoded_6(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
-	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x44, x45, x46, x47, x48, x49, x50 wam.Term
-	var x51, x52, x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66 wam.Term
-	var x67, x68, x69, x70, x71, x72, x75, x76, x77, x78, x79, x80, x83, x85, x86, x87 wam.Term
-	var x88, x89, x90, x91, x92, x93, x94, x95, x96, x98, x99, x104, x105, x106 wam.Term
+	var x18, x19, x20, x21, x22, x23, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35 wam.Term
+	var x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x52 wam.Term
+	var x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68 wam.Term
+	var x69, x70, x71, x72, x73, x74, x75, x76, x77, x78, x79, x80, x83, x84, x85, x86 wam.Term
+	var x87, x88, x91, x93, x94, x95, x96, x97, x98, x99, x100, x101, x102, x103, x104, x106 wam.Term
+	var x107 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_decoded_6_L25:
+	case retry_decoded_6_L32:
 		m.Undo(m.Trail())
 		c = m.PopChoice(6)
 		x2, x3, x5, x6, x8, x10 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L26
-	case resume_decoded_6_L41:
+		goto L33
+	case resume_decoded_6_L48:
 		c = m.PopFrame(9)
-		x2, x3, x5, x6, x75, x76, x77, x78, x79 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		goto L42
-	case resume_decoded_6_L44:
+		x2, x3, x5, x6, x83, x84, x85, x86, x87 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		goto L49
+	case resume_decoded_6_L51:
 		c = m.PopFrame(10)
-		x2, x3, x5, x6, x75, x76, x77, x78, x79, x80 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9]
-		goto L45
-	case retry_decoded_6_L46:
+		x2, x3, x5, x6, x83, x84, x85, x86, x87, x88 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9]
+		goto L52
+	case retry_decoded_6_L53:
 		m.Undo(m.Trail())
 		c = m.PopChoice(10)
-		x2, x3, x5, x6, x75, x76, x77, x78, x79, x80 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9]
-		m.A[0], m.A[1] = x80, atom_nil
+		x2, x3, x5, x6, x83, x84, x85, x86, x87, x88 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9]
+		m.A[0], m.A[1] = x88, atom_nil
 		m.Site = 595
 		if !m.Builtin(number_close_bag_2) {
-			goto L92
+			goto L114
 		}
-		x86 = m.Top()
+		x94 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x86
-		c = m.PushFrame(resume_decoded_6_L47, 10)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x5, x6, x75, x76
-		c[6], c[7], c[8], c[9] = x77, x78, x79, x86
-		m.A[0], m.A[1], m.A[2] = atom_label, x80, x86
+		c[0] = x94
+		c = m.PushFrame(resume_decoded_6_L54, 10)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x5, x6, x83, x84
+		c[6], c[7], c[8], c[9] = x85, x86, x87, x94
+		m.A[0], m.A[1], m.A[2] = atom_label, x88, x94
 		return pred_unique_3(m, enter_unique_3)
-	case resume_decoded_6_L47:
+	case resume_decoded_6_L54:
 		c = m.PopFrame(10)
-		x2, x3, x5, x6, x75, x76, x77, x78, x79, x86 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9]
-		x87 = m.Deref(x75)
-		if !x87.IsOpen() || (m.Shape(x87) != shape_top_category_indicator) {
-			if x87.IsVar() {
-				x88 = m.Top()
+		x2, x3, x5, x6, x83, x84, x85, x86, x87, x94 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9]
+		x95 = m.Deref(x83)
+		if !x95.IsOpen() || (m.Shape(x95) != shape_top_category_indicator) {
+			if x95.IsVar() {
+				x96 = m.Top()
 				c = m.Alloc(4)
-				c[0], c[1], c[2], c[3] = x88+wam.Open, shape_top_category_indicator, x88+2*wam.Cell, x88+3*wam.Cell
-				x89, x90, x91 = x88+wam.Open, x88+2*wam.Cell, x88+3*wam.Cell
-				m.Bind(x87, x89)
-				x95, x96 = x90, x91
-				goto L51
+				c[0], c[1], c[2], c[3] = x96+wam.Open, shape_top_category_indicator, x96+2*wam.Cell, x96+3*wam.Cell
+				x97, x98, x99 = x96+wam.Open, x96+2*wam.Cell, x96+3*wam.Cell
+				m.Bind(x95, x97)
+				x103, x104 = x98, x99
+				goto L58
 			}
-			x92 = m.Open(x87, shape_top_category_indicator)
-			if x92 == 0 {
-				goto L92
+			x100 = m.Open(x95, shape_top_category_indicator)
+			if x100 == 0 {
+				goto L114
 			}
-			goto L50
+			goto L57
 		}
-		x92 = x87
-		goto L50
-	case resume_decoded_6_L53:
-		c = m.PopFrame(12)
-		x2, x3, x5, x6, x76, x77, x78, x79, x86, x87, x95, x96 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11]
-		goto L54
-	case resume_decoded_6_L56:
-		c = m.PopFrame(14)
-		x2, x3, x5, x6, x76, x77, x78, x79, x86, x87, x95, x96, x98, x99 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11], c[12], c[13]
+		x100 = x95
 		goto L57
+	case resume_decoded_6_L60:
+		c = m.PopFrame(12)
+		x2, x3, x5, x6, x84, x85, x86, x87, x94, x95, x103, x104 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11]
+		goto L61
 	}
 	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 	if m.Due() {
@@ -36334,28 +37358,28 @@ func pred_decoded_6(m *wam.Machine, at wam.Label) wam.Label {
 		// |         undecoded(Entries, Number, Kind, Subject, Before)
 		// |     ),
 		// |     decoded(Segments, Subject, [Entry|Before], Facets)
-		x18 = m.Head(x8)
-		x19 = m.Deref(x18)
-		if !x19.IsStruct() || (m.Functor(x19) != functor_minus_2) {
-			if x19.IsVar() {
-				x20 = m.Top()
+		x26 = m.Head(x8)
+		x27 = m.Deref(x26)
+		if !x27.IsStruct() || (m.Functor(x27) != functor_minus_2) {
+			if x27.IsVar() {
+				x28 = m.Top()
 				c = m.Alloc(3)
-				c[0], c[1], c[2] = functor_minus_2, x20+1*wam.Cell, x20+2*wam.Cell
-				x21, x22, x23 = x20+wam.Struct, x20+1*wam.Cell, x20+2*wam.Cell
-				m.Bind(x19, x21)
-				x27, x28 = x22, x23
+				c[0], c[1], c[2] = functor_minus_2, x28+1*wam.Cell, x28+2*wam.Cell
+				x29, x30, x31 = x28+wam.Struct, x28+1*wam.Cell, x28+2*wam.Cell
+				m.Bind(x27, x29)
+				x35, x36 = x30, x31
 				goto L6
 			}
-			if !x19.IsBindable() {
-				goto L92
+			if !x27.IsBindable() {
+				goto L114
 			}
-			x24 = m.Close(x19, functor_minus_2)
-			if x24 == 0 {
-				goto L92
+			x32 = m.Close(x27, functor_minus_2)
+			if x32 == 0 {
+				goto L114
 			}
 			goto L5
 		}
-		x24 = x19
+		x32 = x27
 		goto L5
 	}
 	switch x8 {
@@ -36367,7 +37391,7 @@ func pred_decoded_6(m *wam.Machine, at wam.Label) wam.Label {
 			goto L13
 		}
 		if !m.UnifyConstant(x12, atom_nil) {
-			goto L92
+			goto L114
 		}
 		goto L13
 	}
@@ -36375,109 +37399,141 @@ func pred_decoded_6(m *wam.Machine, at wam.Label) wam.Label {
 	if x9 == 0 {
 		x10 = m.Deref(x4)
 		if x10.IsList() {
-			goto L26
+			goto L33
 		}
 		switch x10 {
 		case atom_nil:
 			// | decoded([], _, _, []) --> []
-			x13 = m.Deref(x8)
-			if x13.IsVar() {
-				m.Bind(x13, atom_nil)
-				goto L17
+			x15 = m.Deref(x8)
+			if x15.IsVar() {
+				m.Bind(x15, atom_nil)
+				goto L19
 			}
-			if !m.UnifyConstant(x13, atom_nil) {
-				goto L92
+			if !m.UnifyConstant(x15, atom_nil) {
+				goto L114
 			}
-			goto L17
+			goto L19
 		}
 		x11 = m.Key(x10)
 		if x11 == 0 {
 			// | decoded([], _, _, []) --> []
-			x14 = m.Mark()
-			x15 = m.Top()
-			x16 = m.Deref(x8)
-			if x16.IsVar() {
-				m.Bind(x16, atom_nil)
-				goto L21
+			x18 = m.Mark()
+			x19 = m.Top()
+			x20 = m.Deref(x8)
+			if x20.IsVar() {
+				m.Bind(x20, atom_nil)
+				goto L25
 			}
-			if !m.UnifyConstant(x16, atom_nil) {
-				goto L24
+			if !m.UnifyConstant(x20, atom_nil) {
+				goto L30
 			}
-			goto L21
+			goto L25
 		}
-		goto L92
+		goto L114
 	}
-	goto L92
+	goto L114
 L5:
-	x25 = m.Arg(x24, 1)
-	x26 = m.Arg(x24, 2)
-	x27, x28 = x25, x26
+	x33 = m.Arg(x32, 1)
+	x34 = m.Arg(x32, 2)
+	x35, x36 = x33, x34
 	goto L6
 L6:
-	x29 = m.Tail(x8)
-	x30 = m.Deref(x4)
-	if !x30.IsList() {
-		if x30.IsVar() {
-			x31 = m.Top()
+	x37 = m.Tail(x8)
+	x38 = m.Deref(x4)
+	if !x38.IsList() {
+		if x38.IsVar() {
+			x39 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x31, x31+1*wam.Cell
-			x32, x33, x34 = x31+wam.List, x31, x31+1*wam.Cell
-			m.Bind(x30, x32)
-			x38, x39 = x33, x34
+			c[0], c[1] = x39, x39+1*wam.Cell
+			x40, x41, x42 = x39+wam.List, x39, x39+1*wam.Cell
+			m.Bind(x38, x40)
+			x46, x47 = x41, x42
 			goto L10
 		}
-		if !x30.IsBindable() {
-			goto L92
+		if !x38.IsBindable() {
+			goto L114
 		}
-		x35 = m.Close(x30, functor_dot_2)
-		if x35 == 0 {
-			goto L92
+		x43 = m.Close(x38, functor_dot_2)
+		if x43 == 0 {
+			goto L114
 		}
 		goto L9
 	}
-	x35 = x30
+	x43 = x38
 	goto L9
 L9:
-	x36 = m.Head(x35)
-	x37 = m.Tail(x35)
-	x38, x39 = x36, x37
+	x44 = m.Head(x43)
+	x45 = m.Tail(x43)
+	x46, x47 = x44, x45
 	goto L10
 L10:
-	x75, x76, x77, x78, x79 = x27, x28, x29, x38, x39
-	goto L39
+	x83, x84, x85, x86, x87 = x35, x36, x37, x46, x47
+	goto L46
 L13:
-	if !m.Unify(x5, x6) {
-		goto L92
+	x13 = m.Deref(x5)
+	x14 = m.Deref(x6)
+	if x13.IsVar() != x14.IsVar() {
+		if x13.IsVar() {
+			m.Bind(x13, x14)
+			goto L22
+		}
+		m.Bind(x14, x13)
+		goto L22
 	}
-	goto L18
-L17:
-	if !m.Unify(x5, x6) {
-		goto L92
+	if !m.Unify(x13, x14) {
+		goto L114
 	}
-	goto L18
-L21:
-	x17 = m.Deref(x10)
-	if x17.IsVar() {
-		m.Bind(x17, atom_nil)
-		goto L23
+	goto L22
+L19:
+	x16 = m.Deref(x5)
+	x17 = m.Deref(x6)
+	if x16.IsVar() != x17.IsVar() {
+		if x16.IsVar() {
+			m.Bind(x16, x17)
+			goto L22
+		}
+		m.Bind(x17, x16)
+		goto L22
 	}
-	if !m.UnifyConstant(x17, atom_nil) {
-		goto L24
+	if !m.Unify(x16, x17) {
+		goto L114
 	}
-	goto L23
-L23:
-	if !m.Unify(x5, x6) {
-		goto L24
+	goto L22
+L25:
+	x21 = m.Deref(x10)
+	if x21.IsVar() {
+		m.Bind(x21, atom_nil)
+		goto L27
 	}
-	c = m.PushChoice(retry_decoded_6_L25, x14, 6)
+	if !m.UnifyConstant(x21, atom_nil) {
+		goto L30
+	}
+	goto L27
+L27:
+	x22 = m.Deref(x5)
+	x23 = m.Deref(x6)
+	if x22.IsVar() != x23.IsVar() {
+		if x22.IsVar() {
+			m.Bind(x22, x23)
+			goto L31
+		}
+		m.Bind(x23, x22)
+		goto L31
+	}
+	if !m.Unify(x22, x23) {
+		goto L30
+	}
+	goto L31
+L30:
+	m.Undo(x18)
+	m.Forget()
+	m.Release(x19)
+	goto L33
+L31:
+	c = m.PushChoice(retry_decoded_6_L32, x18, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x5, x6, x8, x10
 	return m.Proceed()
-L24:
-	m.Undo(x14)
-	m.Forget()
-	m.Release(x15)
-	goto L26
-L26:
+L33:
 	// | decoded([Kind-Number|Segments], Subject, Before, [Facet|Facets]) -->
 	// |     { findall(Found, reading(Number, Kind, Subject, Before, Found), All), unique('label', All, Entries),
 	// |       Kind = (category => Category, indicator => Indicator), atom_concat(Indicator, Number, Notation) },
@@ -36489,513 +37545,580 @@ L26:
 	// |         undecoded(Entries, Number, Kind, Subject, Before)
 	// |     ),
 	// |     decoded(Segments, Subject, [Entry|Before], Facets)
-	x40 = m.Deref(x8)
-	if !x40.IsList() {
-		if x40.IsVar() {
-			x41 = m.Top()
+	x48 = m.Deref(x8)
+	if !x48.IsList() {
+		if x48.IsVar() {
+			x49 = m.Top()
 			c = m.Alloc(5)
-			c[0], c[1], c[2], c[3], c[4] = x41+2*wam.Cell+wam.Struct, x41+1*wam.Cell, functor_minus_2, x41+3*wam.Cell, x41+4*wam.Cell
-			x42, x44, x45, x46 = x41+wam.List, x41+3*wam.Cell, x41+4*wam.Cell, x41+1*wam.Cell
-			m.Bind(x40, x42)
-			x60, x61, x62 = x44, x45, x46
-			goto L34
+			c[0], c[1], c[2], c[3], c[4] = x49+2*wam.Cell+wam.Struct, x49+1*wam.Cell, functor_minus_2, x49+3*wam.Cell, x49+4*wam.Cell
+			x50, x52, x53, x54 = x49+wam.List, x49+3*wam.Cell, x49+4*wam.Cell, x49+1*wam.Cell
+			m.Bind(x48, x50)
+			x68, x69, x70 = x52, x53, x54
+			goto L41
 		}
-		if !x40.IsBindable() {
-			goto L92
+		if !x48.IsBindable() {
+			goto L114
 		}
-		x47 = m.Close(x40, functor_dot_2)
-		if x47 == 0 {
-			goto L92
+		x55 = m.Close(x48, functor_dot_2)
+		if x55 == 0 {
+			goto L114
 		}
-		goto L29
+		goto L36
 	}
-	x47 = x40
-	goto L29
-L29:
-	x48 = m.Head(x47)
-	x49 = m.Deref(x48)
-	if !x49.IsStruct() || (m.Functor(x49) != functor_minus_2) {
-		if x49.IsVar() {
-			x50 = m.Top()
+	x55 = x48
+	goto L36
+L36:
+	x56 = m.Head(x55)
+	x57 = m.Deref(x56)
+	if !x57.IsStruct() || (m.Functor(x57) != functor_minus_2) {
+		if x57.IsVar() {
+			x58 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x50+1*wam.Cell, x50+2*wam.Cell
-			x51, x52, x53 = x50+wam.Struct, x50+1*wam.Cell, x50+2*wam.Cell
-			m.Bind(x49, x51)
-			x57, x58 = x52, x53
-			goto L33
+			c[0], c[1], c[2] = functor_minus_2, x58+1*wam.Cell, x58+2*wam.Cell
+			x59, x60, x61 = x58+wam.Struct, x58+1*wam.Cell, x58+2*wam.Cell
+			m.Bind(x57, x59)
+			x65, x66 = x60, x61
+			goto L40
 		}
-		if !x49.IsBindable() {
-			goto L92
+		if !x57.IsBindable() {
+			goto L114
 		}
-		x54 = m.Close(x49, functor_minus_2)
-		if x54 == 0 {
-			goto L92
+		x62 = m.Close(x57, functor_minus_2)
+		if x62 == 0 {
+			goto L114
 		}
-		goto L32
+		goto L39
 	}
-	x54 = x49
-	goto L32
-L32:
-	x55 = m.Arg(x54, 1)
-	x56 = m.Arg(x54, 2)
-	x57, x58 = x55, x56
-	goto L33
-L33:
-	x59 = m.Tail(x47)
-	x60, x61, x62 = x57, x58, x59
-	goto L34
-L34:
-	x63 = m.Deref(x10)
-	if !x63.IsList() {
-		if x63.IsVar() {
-			x64 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x64, x64+1*wam.Cell
-			x65, x66, x67 = x64+wam.List, x64, x64+1*wam.Cell
-			m.Bind(x63, x65)
-			x71, x72 = x66, x67
-			goto L38
-		}
-		if !x63.IsBindable() {
-			goto L92
-		}
-		x68 = m.Close(x63, functor_dot_2)
-		if x68 == 0 {
-			goto L92
-		}
-		goto L37
-	}
-	x68 = x63
-	goto L37
-L37:
-	x69 = m.Head(x68)
-	x70 = m.Tail(x68)
-	x71, x72 = x69, x70
-	goto L38
-L38:
-	x75, x76, x77, x78, x79 = x60, x61, x62, x71, x72
+	x62 = x57
 	goto L39
 L39:
-	if m.Woken() {
-		c = m.PushFrame(resume_decoded_6_L41, 9)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x5, x6, x75, x76
-		c[6], c[7], c[8] = x77, x78, x79
-		return m.Proceed()
+	x63 = m.Arg(x62, 1)
+	x64 = m.Arg(x62, 2)
+	x65, x66 = x63, x64
+	goto L40
+L40:
+	x67 = m.Tail(x55)
+	x68, x69, x70 = x65, x66, x67
+	goto L41
+L41:
+	x71 = m.Deref(x10)
+	if !x71.IsList() {
+		if x71.IsVar() {
+			x72 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x72, x72+1*wam.Cell
+			x73, x74, x75 = x72+wam.List, x72, x72+1*wam.Cell
+			m.Bind(x71, x73)
+			x79, x80 = x74, x75
+			goto L45
+		}
+		if !x71.IsBindable() {
+			goto L114
+		}
+		x76 = m.Close(x71, functor_dot_2)
+		if x76 == 0 {
+			goto L114
+		}
+		goto L44
 	}
-	goto L42
-L42:
-	x80 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x80
-	m.A[0] = x80
-	m.Site = 591
-	if !m.Builtin(number_open_bag_1) {
-		goto L92
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_decoded_6_L44, 10)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x5, x6, x75, x76
-		c[6], c[7], c[8], c[9] = x77, x78, x79, x80
-		return m.Proceed()
-	}
+	x76 = x71
+	goto L44
+L44:
+	x77 = m.Head(x76)
+	x78 = m.Tail(x76)
+	x79, x80 = x77, x78
 	goto L45
 L45:
-	x83 = m.Mark()
-	x85 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x85
-	c = m.PushChoice(retry_decoded_6_L46, x83, 10)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x5, x6, x75, x76
-	c[6], c[7], c[8], c[9] = x77, x78, x79, x80
-	c = m.PushFrame(resume_decoded_6_L91, 1)
-	c[0] = x85
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x76, x75, x2, x3, x85
-	return pred_reading_5(m, enter_reading_5)
-L50:
-	x93 = m.Slot(x92, 1)
-	x94 = m.Slot(x92, 2)
-	x95, x96 = x93, x94
-	goto L51
-L51:
+	x83, x84, x85, x86, x87 = x68, x69, x70, x79, x80
+	goto L46
+L46:
 	if m.Woken() {
-		c = m.PushFrame(resume_decoded_6_L53, 12)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x5, x6, x76, x77
-		c[6], c[7], c[8], c[9], c[10], c[11] = x78, x79, x86, x87, x95, x96
+		c = m.PushFrame(resume_decoded_6_L48, 9)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x5, x6, x83, x84
+		c[6], c[7], c[8] = x85, x86, x87
 		return m.Proceed()
 	}
-	goto L54
-L54:
+	goto L49
+L49:
+	x88 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x88
+	m.A[0] = x88
+	m.Site = 591
+	if !m.Builtin(number_open_bag_1) {
+		goto L114
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_decoded_6_L51, 10)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x5, x6, x83, x84
+		c[6], c[7], c[8], c[9] = x85, x86, x87, x88
+		return m.Proceed()
+	}
+	goto L52
+L52:
+	x91 = m.Mark()
+	x93 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x93
+	c = m.PushChoice(retry_decoded_6_L53, x91, 10)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x5, x6, x83, x84
+	c[6], c[7], c[8], c[9] = x85, x86, x87, x88
+	c = m.PushFrame(resume_decoded_6_L113, 1)
+	c[0] = x93
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x84, x83, x2, x3, x93
+	return pred_reading_5(m, enter_reading_5)
+L57:
+	x101 = m.Slot(x100, 1)
+	x102 = m.Slot(x100, 2)
+	x103, x104 = x101, x102
+	goto L58
+L58:
+	if m.Woken() {
+		c = m.PushFrame(resume_decoded_6_L60, 12)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x5, x6, x84, x85
+		c[6], c[7], c[8], c[9], c[10], c[11] = x86, x87, x94, x95, x103, x104
+		return m.Proceed()
+	}
+	goto L61
+L61:
 	m.Site = 597
 	// | atom_concat(Left, Right, Whole) :-
 	// |     '$atom_concat'(Left, Right, Whole, Done),
 	// |     (   Done == true -> true
 	// |     ;   sub_atom(Whole, 0, Length, _, Left), sub_atom(Whole, Length, _, 0, Right)
 	// |     )
-	x98 = m.Top()
+	x106 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x98
-	x99 = m.Top()
+	c[0] = x106
+	x107 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x99
-	m.A[0], m.A[1], m.A[2], m.A[3] = x96, x76, x98, x99
+	c[0] = x107
+	m.A[0], m.A[1], m.A[2], m.A[3] = x104, x84, x106, x107
 	if !m.Builtin(number_atom_concat_4) {
-		goto L92
+		goto L114
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_decoded_6_L56, 14)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x5, x6, x76, x77
-		c[6], c[7], c[8], c[9], c[10], c[11] = x78, x79, x86, x87, x95, x96
-		c[12], c[13] = x98, x99
+		c = m.PushFrame(resume_decoded_6_L63, 14)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x5, x6, x84, x85
+		c[6], c[7], c[8], c[9], c[10], c[11] = x86, x87, x94, x95, x103, x104
+		c[12], c[13] = x106, x107
 		return m.Proceed()
 	}
-	goto L57
-L57:
-	x104 = m.Deref(x99)
-	if x104 != atom_true {
-		x105 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x105
-		x106 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x106
-		c = m.PushFrame(resume_decoded_6_L59, 13)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x5, x6, x76, x77
-		c[6], c[7], c[8], c[9], c[10], c[11] = x78, x79, x86, x87, x95, x98
-		c[12] = x105
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x98, int_0, x105, x106, x96
-		return m.Call(number_sub_atom_5)
-	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x5, x6, x76, x77
-	m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11] = x78, x79, x86, x87, x95, x98
-	return pred_decoded_6_part2(m, enter_decoded_6_L61)
-L18:
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x5, x6, x84, x85
+	m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11] = x86, x87, x94, x95, x103, x104
+	m.A[12], m.A[13] = x106, x107
+	return pred_decoded_6_part2(m, enter_decoded_6_L64)
+L22:
 	return m.Proceed()
-L92:
+L114:
 	return m.Backtrack()
 }
 
 // pred_decoded_6_part2 continues pred_decoded_6.
 func pred_decoded_6_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x6, x76, x77, x78, x79, x85, x86, x87, x95, x98, x105 wam.Term
-	var x107, x115, x117, x118, x119, x120, x121, x122, x123, x124, x125, x126, x127, x128, x129, x130 wam.Term
-	var x131, x132, x133, x134, x135, x136, x138, x139, x140, x141, x142, x143, x144, x145, x146, x147 wam.Term
-	var x148, x149, x150, x151, x157, x159, x162, x163 wam.Term
+	var x1, x2, x3, x4, x5, x6, x84, x85, x86, x87, x93, x94, x95, x103, x104, x106 wam.Term
+	var x107, x112, x113, x114, x115, x123, x125, x126, x127, x128, x129, x130, x131, x132, x133, x134 wam.Term
+	var x135, x136, x137, x138, x139, x140, x141, x142, x143, x144, x145, x146, x147, x148, x150, x151 wam.Term
+	var x152, x153, x154, x155, x156, x157, x158, x159, x160, x161, x162, x163, x164, x165, x167, x168 wam.Term
+	var x169, x170, x180, x182, x185, x186 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_decoded_6_L59:
+	case resume_decoded_6_L63:
+		c = m.PopFrame(14)
+		x2, x3, x5, x6, x84, x85, x86, x87, x94, x95, x103, x104, x106, x107 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11], c[12], c[13]
+		goto L64
+	case enter_decoded_6_L64:
+		x2, x3, x5, x6, x84, x85, x86, x87, x94, x95, x103, x104, x106, x107 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11], m.A[12], m.A[13]
+		goto L64
+	case resume_decoded_6_L66:
 		c = m.PopFrame(13)
-		x2, x3, x5, x6, x76, x77, x78, x79, x86, x87, x95, x98, x105 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11], c[12]
-		x107 = m.Top()
+		x2, x3, x5, x6, x84, x85, x86, x87, x94, x95, x103, x106, x113 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11], c[12]
+		x115 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x107
-		c = m.PushFrame(resume_decoded_6_L60, 12)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x5, x6, x76, x77
-		c[6], c[7], c[8], c[9], c[10], c[11] = x78, x79, x86, x87, x95, x98
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x98, x105, x107, int_0, x76
+		c[0] = x115
+		c = m.PushFrame(resume_decoded_6_L67, 12)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x5, x6, x84, x85
+		c[6], c[7], c[8], c[9], c[10], c[11] = x86, x87, x94, x95, x103, x106
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x106, x113, x115, int_0, x84
 		return m.Call(number_sub_atom_5)
-	case resume_decoded_6_L60:
+	case resume_decoded_6_L67:
 		c = m.PopFrame(12)
-		x2, x3, x5, x6, x76, x77, x78, x79, x86, x87, x95, x98 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11]
-		goto L61
-	case enter_decoded_6_L61:
-		x2, x3, x5, x6, x76, x77, x78, x79, x86, x87, x95, x98 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11]
-		goto L61
-	case retry_decoded_6_L70:
+		x2, x3, x5, x6, x84, x85, x86, x87, x94, x95, x103, x106 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11]
+		goto L68
+	case retry_decoded_6_L77:
 		m.Undo(m.Trail())
 		c = m.PopChoice(12)
-		x2, x3, x5, x6, x76, x77, x78, x79, x86, x87, x95, x98 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11]
-		goto L71
-	case resume_decoded_6_L77:
-		c = m.PopFrame(13)
-		x2, x3, x5, x6, x76, x77, x78, x79, x86, x87, x95, x98, x129 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11], c[12]
+		x2, x3, x5, x6, x84, x85, x86, x87, x94, x95, x103, x106 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11]
 		goto L78
-	case resume_decoded_6_L86:
+	case resume_decoded_6_L90:
+		c = m.PopFrame(13)
+		x2, x3, x5, x6, x85, x86, x87, x94, x103, x106, x137, x142, x145 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11], c[12]
+		goto L91
+	case resume_decoded_6_L108:
 		c = m.PopFrame(7)
-		x2, x3, x6, x77, x79, x129, x151 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x157, x159 = x129, x151
-		goto L90
-	case resume_decoded_6_L87:
+		x2, x3, x6, x85, x87, x137, x170 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x180, x182 = x137, x170
+		goto L112
+	case resume_decoded_6_L109:
 		c = m.PopFrame(9)
-		x2, x3, x5, x6, x77, x78, x79, x115, x127 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		m.Cut(x115)
-		goto L88
-	case resume_decoded_6_L89:
+		x2, x3, x5, x6, x85, x86, x87, x123, x135 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		m.Cut(x123)
+		goto L110
+	case resume_decoded_6_L111:
 		c = m.PopFrame(7)
-		x2, x3, x5, x6, x77, x79, x127 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x157, x159 = x127, x5
-		goto L90
-	case resume_decoded_6_L91:
+		x2, x3, x5, x6, x85, x87, x135 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x180, x182 = x135, x5
+		goto L112
+	case resume_decoded_6_L113:
 		c = m.PopFrame(1)
-		x85 = c[0]
-		m.A[0] = x85
+		x93 = c[0]
+		m.A[0] = x93
 		m.Site = 593
 		if !m.Builtin(number_add_to_bag_1) {
-			goto L92
+			goto L114
 		}
-		goto L92
+		goto L114
 	default:
 		panic(at)
 	}
-L61:
-	x115 = m.Level()
-	x117 = m.Mark()
-	x118 = m.Top()
-	x119 = m.Deref(x86)
-	if !x119.IsList() {
-		if x119.IsVar() {
-			x120 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x120, atom_nil
-			x121, x122 = x120+wam.List, x120
-			m.Bind(x119, x121)
-			x127 = x122
-			goto L68
-		}
-		if !x119.IsBindable() {
-			goto L71
-		}
-		x123 = m.Close(x119, functor_dot_2)
-		if x123 == 0 {
-			goto L66
-		}
-		goto L64
-	}
-	x123 = x119
-	goto L64
 L64:
-	x124 = m.Head(x123)
-	x125 = m.Tail(x123)
-	x126 = m.Deref(x125)
-	if x126.IsVar() {
-		m.Bind(x126, atom_nil)
-		goto L67
+	x112 = m.Deref(x107)
+	if x112 != atom_true {
+		x113 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x113
+		x114 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x114
+		c = m.PushFrame(resume_decoded_6_L66, 13)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x5, x6, x84, x85
+		c[6], c[7], c[8], c[9], c[10], c[11] = x86, x87, x94, x95, x103, x106
+		c[12] = x113
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x106, int_0, x113, x114, x104
+		return m.Call(number_sub_atom_5)
 	}
-	if !m.UnifyConstant(x126, atom_nil) {
-		goto L66
-	}
-	goto L67
-L66:
-	m.Undo(x117)
-	m.Forget()
-	m.Release(x118)
-	goto L71
-L67:
-	x127 = x124
 	goto L68
 L68:
-	if m.Woken() {
-		c = m.PushChoice(retry_decoded_6_L70, x117, 12)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x5, x6, x76, x77
-		c[6], c[7], c[8], c[9], c[10], c[11] = x78, x79, x86, x87, x95, x98
-		c = m.PushFrame(resume_decoded_6_L87, 9)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x5, x6, x77, x78
-		c[6], c[7], c[8] = x79, x115, x127
-		return m.Proceed()
-	}
-	goto L88
-L71:
-	x128 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x128
-	x129 = m.Deref(x128)
-	if !x129.IsOpen() || (m.Shape(x129) != shape_entry_chain_kind_notation) {
-		x130 = m.Open(x129, shape_entry_chain_kind_notation)
-		if x130 == 0 {
-			goto L92
+	x123 = m.Level()
+	x125 = m.Mark()
+	x126 = m.Top()
+	x127 = m.Deref(x94)
+	if !x127.IsList() {
+		if x127.IsVar() {
+			x128 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x128, atom_nil
+			x129, x130 = x128+wam.List, x128
+			m.Bind(x127, x129)
+			x135 = x130
+			goto L75
 		}
+		if !x127.IsBindable() {
+			goto L78
+		}
+		x131 = m.Close(x127, functor_dot_2)
+		if x131 == 0 {
+			goto L73
+		}
+		goto L71
+	}
+	x131 = x127
+	goto L71
+L71:
+	x132 = m.Head(x131)
+	x133 = m.Tail(x131)
+	x134 = m.Deref(x133)
+	if x134.IsVar() {
+		m.Bind(x134, atom_nil)
+		goto L74
+	}
+	if !m.UnifyConstant(x134, atom_nil) {
 		goto L73
 	}
-	x130 = x129
-	goto L73
+	goto L74
 L73:
-	x131 = m.Slot(x130, 1)
-	x132 = m.Deref(x131)
-	if x132.IsVar() {
-		m.Bind(x132, atom_nil)
-		goto L75
-	}
-	if !m.UnifyConstant(x132, atom_nil) {
-		goto L92
-	}
+	m.Undo(x125)
+	m.Forget()
+	m.Release(x126)
+	goto L78
+L74:
+	x135 = x132
 	goto L75
 L75:
-	x133 = m.Slot(x130, 2)
-	if !m.Unify(x87, x133) {
-		goto L92
-	}
-	x134 = m.Slot(x130, 3)
-	if !m.Unify(x76, x134) {
-		goto L92
-	}
 	if m.Woken() {
-		c = m.PushFrame(resume_decoded_6_L77, 13)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x5, x6, x76, x77
-		c[6], c[7], c[8], c[9], c[10], c[11] = x78, x79, x86, x87, x95, x98
-		c[12] = x129
+		c = m.PushChoice(retry_decoded_6_L77, x125, 12)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x5, x6, x84, x85
+		c[6], c[7], c[8], c[9], c[10], c[11] = x86, x87, x94, x95, x103, x106
+		c = m.PushFrame(resume_decoded_6_L109, 9)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x5, x6, x85, x86
+		c[6], c[7], c[8] = x87, x123, x135
 		return m.Proceed()
 	}
-	goto L78
+	goto L110
 L78:
-	x135 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = atom_nil_v2113, x135+2*wam.Cell+wam.List, x76, ground_184
-	x136 = x135 + wam.List
-	x138 = m.Top()
+	x136 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x138
-	m.A[0], m.A[1] = x136, x138
-	m.Site = 599
-	if !m.Builtin(number_atomic_list_concat_2) {
-		goto L92
-	}
-	x139 = m.Deref(x78)
-	if !x139.IsOpen() || (m.Shape(x139) != shape_facet_category_chain_notation) {
-		x140 = m.Open(x139, shape_facet_category_chain_notation)
-		if x140 == 0 {
-			goto L92
+	c[0] = x136
+	x137 = m.Deref(x136)
+	if !x137.IsOpen() || (m.Shape(x137) != shape_entry_chain_kind_notation) {
+		x138 = m.Open(x137, shape_entry_chain_kind_notation)
+		if x138 == 0 {
+			goto L114
 		}
 		goto L80
 	}
-	x140 = x139
+	x138 = x137
 	goto L80
 L80:
-	x141 = m.Slot(x140, 1)
-	if !m.Unify(x95, x141) {
-		goto L92
+	x139 = m.Slot(x138, 1)
+	x140 = m.Deref(x139)
+	if x140.IsVar() {
+		m.Bind(x140, atom_nil)
+		goto L82
 	}
-	x142 = m.Slot(x140, 2)
-	x143 = m.Deref(x142)
-	if !x143.IsList() {
-		if x143.IsVar() {
-			x144 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x138, atom_nil
-			x145 = x144 + wam.List
-			m.Bind(x143, x145)
+	if !m.UnifyConstant(x140, atom_nil) {
+		goto L114
+	}
+	goto L82
+L82:
+	x141 = m.Slot(x138, 2)
+	x142 = m.Deref(x95)
+	x143 = m.Deref(x141)
+	if x142.IsVar() != x143.IsVar() {
+		if x142.IsVar() {
+			m.Bind(x142, x143)
 			goto L85
 		}
-		if !x143.IsBindable() {
-			goto L92
-		}
-		x146 = m.Close(x143, functor_dot_2)
-		if x146 == 0 {
-			goto L92
-		}
-		goto L83
-	}
-	x146 = x143
-	goto L83
-L83:
-	x147 = m.Head(x146)
-	if !m.Unify(x138, x147) {
-		goto L92
-	}
-	x148 = m.Tail(x146)
-	x149 = m.Deref(x148)
-	if x149.IsVar() {
-		m.Bind(x149, atom_nil)
+		m.Bind(x143, x142)
 		goto L85
 	}
-	if !m.UnifyConstant(x149, atom_nil) {
-		goto L92
+	if !m.Unify(x142, x143) {
+		goto L114
 	}
 	goto L85
 L85:
-	x150 = m.Slot(x140, 3)
-	if !m.Unify(x98, x150) {
-		goto L92
+	x144 = m.Slot(x138, 3)
+	x145 = m.Deref(x84)
+	x146 = m.Deref(x144)
+	if x145.IsVar() != x146.IsVar() {
+		if x145.IsVar() {
+			m.Bind(x145, x146)
+			goto L88
+		}
+		m.Bind(x146, x145)
+		goto L88
 	}
-	x151 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x151
-	c = m.PushFrame(resume_decoded_6_L86, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x6, x77, x79, x129
-	c[6] = x151
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x86, x76, x87, x2, x3, x5
-	m.A[6] = x151
-	return pred_undecoded_7(m, enter_undecoded_7)
+	if !m.Unify(x145, x146) {
+		goto L114
+	}
+	goto L88
 L88:
-	c = m.PushFrame(resume_decoded_6_L89, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x5, x6, x77, x79
-	c[6] = x127
-	m.A[0], m.A[1] = x127, x78
+	if m.Woken() {
+		c = m.PushFrame(resume_decoded_6_L90, 13)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x5, x6, x85, x86
+		c[6], c[7], c[8], c[9], c[10], c[11] = x87, x94, x103, x106, x137, x142
+		c[12] = x145
+		return m.Proceed()
+	}
+	goto L91
+L91:
+	x147 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = atom_nil_v2121, x147+2*wam.Cell+wam.List, x145, ground_184
+	x148 = x147 + wam.List
+	x150 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x150
+	m.A[0], m.A[1] = x148, x150
+	m.Site = 599
+	if !m.Builtin(number_atomic_list_concat_2) {
+		goto L114
+	}
+	x151 = m.Deref(x86)
+	if !x151.IsOpen() || (m.Shape(x151) != shape_facet_category_chain_notation) {
+		x152 = m.Open(x151, shape_facet_category_chain_notation)
+		if x152 == 0 {
+			goto L114
+		}
+		goto L93
+	}
+	x152 = x151
+	goto L93
+L93:
+	x153 = m.Slot(x152, 1)
+	x154 = m.Deref(x103)
+	x155 = m.Deref(x153)
+	if x154.IsVar() != x155.IsVar() {
+		if x154.IsVar() {
+			m.Bind(x154, x155)
+			goto L96
+		}
+		m.Bind(x155, x154)
+		goto L96
+	}
+	if !m.Unify(x154, x155) {
+		goto L114
+	}
+	goto L96
+L96:
+	x156 = m.Slot(x152, 2)
+	x157 = m.Deref(x156)
+	if !x157.IsList() {
+		if x157.IsVar() {
+			x158 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x150, atom_nil
+			x159 = x158 + wam.List
+			m.Bind(x157, x159)
+			goto L104
+		}
+		if !x157.IsBindable() {
+			goto L114
+		}
+		x160 = m.Close(x157, functor_dot_2)
+		if x160 == 0 {
+			goto L114
+		}
+		goto L99
+	}
+	x160 = x157
+	goto L99
+L99:
+	x161 = m.Head(x160)
+	x162 = m.Deref(x150)
+	x163 = m.Deref(x161)
+	if x162.IsVar() != x163.IsVar() {
+		if x162.IsVar() {
+			m.Bind(x162, x163)
+			goto L102
+		}
+		m.Bind(x163, x162)
+		goto L102
+	}
+	if !m.Unify(x162, x163) {
+		goto L114
+	}
+	goto L102
+L102:
+	x164 = m.Tail(x160)
+	x165 = m.Deref(x164)
+	if x165.IsVar() {
+		m.Bind(x165, atom_nil)
+		goto L104
+	}
+	if !m.UnifyConstant(x165, atom_nil) {
+		goto L114
+	}
+	goto L104
+L104:
+	x167 = m.Slot(x152, 3)
+	x168 = m.Deref(x106)
+	x169 = m.Deref(x167)
+	if x168.IsVar() != x169.IsVar() {
+		if x168.IsVar() {
+			m.Bind(x168, x169)
+			goto L107
+		}
+		m.Bind(x169, x168)
+		goto L107
+	}
+	if !m.Unify(x168, x169) {
+		goto L114
+	}
+	goto L107
+L107:
+	x170 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x170
+	c = m.PushFrame(resume_decoded_6_L108, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x6, x85, x87, x137
+	c[6] = x170
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x94, x145, x142, x2, x3, x5
+	m.A[6] = x170
+	return pred_undecoded_7(m, enter_undecoded_7)
+L110:
+	c = m.PushFrame(resume_decoded_6_L111, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x5, x6, x85, x87
+	c[6] = x135
+	m.A[0], m.A[1] = x135, x86
 	return pred_isolate_facet_2(m, enter_isolate_facet_2)
-L90:
-	x162 = m.Top()
+L112:
+	x185 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x157, x3
-	x163 = x162 + wam.List
-	x1, x3, x4, x5 = x77, x163, x79, x159
+	c[0], c[1] = x180, x3
+	x186 = x185 + wam.List
+	x1, x3, x4, x5 = x85, x186, x87, x182
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
 	return enter_decoded_6
-L92:
+L114:
 	return m.Backtrack()
 }
 
 // pred_run_digits_4 is run_digits/4.
 func pred_run_digits_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
-	var x17, x18, x19, x20, x21, x22, x23, x24, x25, x28, x30, x32, x33, x34, x35, x36 wam.Term
-	var x38, x40, x43, x45, x46, x54, x56, x57, x66, x67, x68, x72, x73, x74, x75, x76 wam.Term
-	var x77, x82, x83, x84, x85, x86, x87, x92, x93, x94, x95, x96, x97, x100, x103, x104 wam.Term
+	var x17, x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x31, x33, x35, x36 wam.Term
+	var x37, x38, x39, x41, x43, x46, x48, x49, x57, x59, x60, x69, x70, x71, x75, x76 wam.Term
+	var x77, x78, x79, x80, x81, x83, x88, x89, x90, x91, x92, x93, x98, x99, x100, x101 wam.Term
+	var x102, x103, x106, x109, x110, x111, x112 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_run_digits_4_L12:
+	case resume_run_digits_4_L15:
 		c = m.PopFrame(6)
-		x1, x4, x5, x16, x17, x25 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x30 = m.Mark()
-		x34 = m.Deref(x1)
-		if !x34.IsInt() {
+		x1, x4, x5, x17, x27, x28 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x33 = m.Mark()
+		x37 = m.Deref(x1)
+		if !x37.IsInt() {
 			m.Site = 576
-			x35 = wam.Truth(m.Holds(atom_greater, m.Eval(x34), int_0))
-			if x35 != atom_true {
-				goto L26
+			x38 = wam.Truth(m.Holds(atom_greater, m.Eval(x37), int_0))
+			if x38 != atom_true {
+				goto L32
 			}
-			goto L14
+			goto L17
 		}
-		if int64(x34) <= 2 {
-			goto L26
+		if int64(x37) <= 2 {
+			goto L32
 		}
-		goto L14
-	case retry_run_digits_4_L15:
-		m.Undo(m.Trail())
-		c = m.PopChoice(6)
-		x1, x4, x5, x16, x17, x25 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L26
+		goto L17
 	case retry_run_digits_4_L18:
 		m.Undo(m.Trail())
 		c = m.PopChoice(6)
-		x1, x4, x5, x16, x17, x25 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L28
-	case resume_run_digits_4_L19:
-		c = m.PopFrame(3)
-		x16, x36, x66 = c[0], c[1], c[2]
-		x68 = x66
-		goto L30
+		x1, x4, x5, x17, x27, x28 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L32
 	case retry_run_digits_4_L21:
+		m.Undo(m.Trail())
+		c = m.PopChoice(6)
+		x1, x4, x5, x17, x27, x28 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L34
+	case resume_run_digits_4_L22:
+		c = m.PopFrame(3)
+		x27, x39, x69 = c[0], c[1], c[2]
+		x71 = x69
+		goto L36
+	case retry_run_digits_4_L24:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x4 = c[0], c[1], c[2]
-		goto L22
-	case retry_run_digits_4_L25:
+		goto L25
+	case retry_run_digits_4_L31:
 		m.Undo(m.Trail())
 		c = m.PopChoice(6)
-		x1, x4, x5, x16, x17, x25 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L26
-	case retry_run_digits_4_L27:
+		x1, x4, x5, x17, x27, x28 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L32
+	case retry_run_digits_4_L33:
 		m.Undo(m.Trail())
 		c = m.PopChoice(6)
-		x1, x4, x5, x16, x17, x25 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L28
-	case resume_run_digits_4_L29:
+		x1, x4, x5, x17, x27, x28 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L34
+	case resume_run_digits_4_L35:
 		c = m.PopFrame(3)
-		x16, x36, x67 = c[0], c[1], c[2]
-		x68 = x67
-		goto L30
-	case resume_run_digits_4_L36:
+		x27, x39, x70 = c[0], c[1], c[2]
+		x71 = x70
+		goto L36
+	case resume_run_digits_4_L44:
 		c = m.PopFrame(1)
-		x36 = c[0]
-		goto L37
+		x39 = c[0]
+		goto L45
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 L0:
@@ -37022,11 +38145,11 @@ L0:
 			goto L5
 		}
 		if !x8.IsBindable() {
-			goto L22
+			goto L25
 		}
 		x13 = m.Close(x8, functor_dot_2)
 		if x13 == 0 {
-			goto L9
+			goto L11
 		}
 		goto L4
 	}
@@ -37046,15 +38169,15 @@ L5:
 			c[0], c[1] = x16, x19+1*wam.Cell
 			x20, x21 = x19+wam.List, x19+1*wam.Cell
 			m.Bind(x18, x20)
-			x25 = x21
-			goto L10
+			x27, x28 = x16, x21
+			goto L13
 		}
 		if !x18.IsBindable() {
-			goto L9
+			goto L11
 		}
 		x22 = m.Close(x18, functor_dot_2)
 		if x22 == 0 {
-			goto L9
+			goto L11
 		}
 		goto L8
 	}
@@ -37062,210 +38185,244 @@ L5:
 	goto L8
 L8:
 	x23 = m.Head(x22)
-	if !m.Unify(x16, x23) {
-		goto L9
+	x24 = m.Deref(x16)
+	x25 = m.Deref(x23)
+	if x24.IsVar() != x25.IsVar() {
+		if x24.IsVar() {
+			m.Bind(x24, x25)
+			goto L12
+		}
+		m.Bind(x25, x24)
+		goto L12
 	}
-	x24 = m.Tail(x22)
-	x25 = x24
-	goto L10
-L9:
+	if !m.Unify(x24, x25) {
+		goto L11
+	}
+	goto L12
+L11:
 	m.Undo(x6)
 	m.Forget()
 	m.Release(x7)
-	goto L22
-L10:
+	goto L25
+L12:
+	x26 = m.Tail(x22)
+	x27, x28 = x24, x26
+	goto L13
+L13:
 	if m.Woken() {
-		c = m.PushChoice(retry_run_digits_4_L21, x6, 3)
+		c = m.PushChoice(retry_run_digits_4_L24, x6, 3)
 		c[0], c[1], c[2] = x2, x3, x4
-		c = m.PushFrame(resume_run_digits_4_L12, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x5, x16, x17, x25
+		c = m.PushFrame(resume_run_digits_4_L15, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x5, x17, x27, x28
 		return m.Proceed()
 	}
-	x28 = m.Mark()
-	x32 = m.Deref(x1)
-	if !x32.IsInt() {
+	x31 = m.Mark()
+	x35 = m.Deref(x1)
+	if !x35.IsInt() {
 		m.Site = 576
-		x33 = wam.Truth(m.Holds(atom_greater, m.Eval(x32), int_0))
-		if x33 != atom_true {
-			goto L17
+		x36 = wam.Truth(m.Holds(atom_greater, m.Eval(x35), int_0))
+		if x36 != atom_true {
+			goto L20
 		}
+		goto L23
+	}
+	if int64(x35) <= 2 {
 		goto L20
 	}
-	if int64(x32) <= 2 {
-		goto L17
-	}
-	goto L20
-L14:
-	c = m.PushChoice(retry_run_digits_4_L15, x30, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x5, x16, x17, x25
-	x77 = x34
-	goto L39
+	goto L23
 L17:
-	x38 = m.Mark()
-	// | category_of_indicator(Indicator, Kind) :-
-	// |     member(Kind, [personality, matter, energy, space, time]),
-	// |     Kind = (indicator => Indicator)
-	m.Site = 554
-	x43 = m.Top()
-	c = m.Alloc(20)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x43+2*wam.Cell+wam.Open, x43+4*wam.Cell+wam.List, x43+2*wam.Cell+wam.Open, shape_personality, x43+6*wam.Cell+wam.Open, x43+8*wam.Cell+wam.List
-	c[6], c[7], c[8], c[9], c[10], c[11] = x43+6*wam.Cell+wam.Open, shape_matter, x43+10*wam.Cell+wam.Open, x43+12*wam.Cell+wam.List, x43+10*wam.Cell+wam.Open, shape_energy
-	c[12], c[13], c[14], c[15], c[16], c[17] = x43+14*wam.Cell+wam.Open, x43+16*wam.Cell+wam.List, x43+14*wam.Cell+wam.Open, shape_space, x43+18*wam.Cell+wam.Open, atom_nil
-	c[18], c[19] = x43+18*wam.Cell+wam.Open, shape_time
-	x45, x46 = x43+2*wam.Cell+wam.Open, x43+4*wam.Cell+wam.List
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x66 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x66
-	c = m.PushChoice(retry_run_digits_4_L21, x6, 3)
-	c[0], c[1], c[2] = x2, x3, x4
-	x36 = m.Level()
-	c = m.PushChoice(retry_run_digits_4_L18, x38, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x5, x16, x17, x25
-	c = m.PushFrame(resume_run_digits_4_L19, 3)
-	c[0], c[1], c[2] = x16, x36, x66
-	m.A[0], m.A[1], m.A[2] = x46, x45, x66
-	return pred_member_3(m, enter_member_3)
+	c = m.PushChoice(retry_run_digits_4_L18, x33, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x5, x17, x27, x28
+	x83 = x37
+	goto L47
 L20:
-	c = m.PushChoice(retry_run_digits_4_L21, x6, 3)
-	c[0], c[1], c[2] = x2, x3, x4
-	c = m.PushChoice(retry_run_digits_4_L25, x28, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x5, x16, x17, x25
-	x77 = x32
-	goto L39
-L22:
-	// | run_digits(_, []) --> []
-	x104 = m.Deref(x2)
-	if x104.IsVar() {
-		m.Bind(x104, atom_nil)
-		goto L24
-	}
-	if !m.UnifyConstant(x104, atom_nil) {
-		goto L38
-	}
-	goto L24
-L24:
-	if !m.Unify(x3, x4) {
-		goto L38
-	}
-	return m.Proceed()
-L26:
-	x36 = m.Level()
-	x40 = m.Mark()
+	x41 = m.Mark()
 	// | category_of_indicator(Indicator, Kind) :-
 	// |     member(Kind, [personality, matter, energy, space, time]),
 	// |     Kind = (indicator => Indicator)
 	m.Site = 554
-	x54 = m.Top()
+	x46 = m.Top()
 	c = m.Alloc(20)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x54+2*wam.Cell+wam.Open, x54+4*wam.Cell+wam.List, x54+2*wam.Cell+wam.Open, shape_personality, x54+6*wam.Cell+wam.Open, x54+8*wam.Cell+wam.List
-	c[6], c[7], c[8], c[9], c[10], c[11] = x54+6*wam.Cell+wam.Open, shape_matter, x54+10*wam.Cell+wam.Open, x54+12*wam.Cell+wam.List, x54+10*wam.Cell+wam.Open, shape_energy
-	c[12], c[13], c[14], c[15], c[16], c[17] = x54+14*wam.Cell+wam.Open, x54+16*wam.Cell+wam.List, x54+14*wam.Cell+wam.Open, shape_space, x54+18*wam.Cell+wam.Open, atom_nil
-	c[18], c[19] = x54+18*wam.Cell+wam.Open, shape_time
-	x56, x57 = x54+2*wam.Cell+wam.Open, x54+4*wam.Cell+wam.List
+	c[0], c[1], c[2], c[3], c[4], c[5] = x46+2*wam.Cell+wam.Open, x46+4*wam.Cell+wam.List, x46+2*wam.Cell+wam.Open, shape_personality, x46+6*wam.Cell+wam.Open, x46+8*wam.Cell+wam.List
+	c[6], c[7], c[8], c[9], c[10], c[11] = x46+6*wam.Cell+wam.Open, shape_matter, x46+10*wam.Cell+wam.Open, x46+12*wam.Cell+wam.List, x46+10*wam.Cell+wam.Open, shape_energy
+	c[12], c[13], c[14], c[15], c[16], c[17] = x46+14*wam.Cell+wam.Open, x46+16*wam.Cell+wam.List, x46+14*wam.Cell+wam.Open, shape_space, x46+18*wam.Cell+wam.Open, atom_nil
+	c[18], c[19] = x46+18*wam.Cell+wam.Open, shape_time
+	x48, x49 = x46+2*wam.Cell+wam.Open, x46+4*wam.Cell+wam.List
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x67 = m.Top()
+	x69 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x67
-	c = m.PushChoice(retry_run_digits_4_L27, x40, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x5, x16, x17, x25
-	c = m.PushFrame(resume_run_digits_4_L29, 3)
-	c[0], c[1], c[2] = x16, x36, x67
-	m.A[0], m.A[1], m.A[2] = x57, x56, x67
+	c[0] = x69
+	c = m.PushChoice(retry_run_digits_4_L24, x6, 3)
+	c[0], c[1], c[2] = x2, x3, x4
+	x39 = m.Level()
+	c = m.PushChoice(retry_run_digits_4_L21, x41, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x5, x17, x27, x28
+	c = m.PushFrame(resume_run_digits_4_L22, 3)
+	c[0], c[1], c[2] = x27, x39, x69
+	m.A[0], m.A[1], m.A[2] = x49, x48, x69
 	return pred_member_3(m, enter_member_3)
-L28:
-	x77 = x1
-	goto L39
-L30:
-	x72 = m.Deref(x68)
-	if !x72.IsOpen() || (m.Shape(x72) != shape_top_indicator) {
-		if x72.IsVar() {
-			x73 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x73+wam.Open, shape_top_indicator, x16
-			x74 = x73 + wam.Open
-			m.Bind(x72, x74)
-			goto L34
-		}
-		x75 = m.Open(x72, shape_top_indicator)
-		if x75 == 0 {
-			goto L38
-		}
-		goto L33
+L23:
+	c = m.PushChoice(retry_run_digits_4_L24, x6, 3)
+	c[0], c[1], c[2] = x2, x3, x4
+	c = m.PushChoice(retry_run_digits_4_L31, x31, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x5, x17, x27, x28
+	x83 = x35
+	goto L47
+L25:
+	// | run_digits(_, []) --> []
+	x110 = m.Deref(x2)
+	if x110.IsVar() {
+		m.Bind(x110, atom_nil)
+		goto L27
 	}
-	x75 = x72
-	goto L33
-L33:
-	x76 = m.Slot(x75, 1)
-	if !m.Unify(x16, x76) {
-		goto L38
+	if !m.UnifyConstant(x110, atom_nil) {
+		goto L46
 	}
-	goto L34
+	goto L27
+L27:
+	x111 = m.Deref(x3)
+	x112 = m.Deref(x4)
+	if x111.IsVar() != x112.IsVar() {
+		if x111.IsVar() {
+			m.Bind(x111, x112)
+			goto L30
+		}
+		m.Bind(x112, x111)
+		goto L30
+	}
+	if !m.Unify(x111, x112) {
+		goto L46
+	}
+	goto L30
+L32:
+	x39 = m.Level()
+	x43 = m.Mark()
+	// | category_of_indicator(Indicator, Kind) :-
+	// |     member(Kind, [personality, matter, energy, space, time]),
+	// |     Kind = (indicator => Indicator)
+	m.Site = 554
+	x57 = m.Top()
+	c = m.Alloc(20)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x57+2*wam.Cell+wam.Open, x57+4*wam.Cell+wam.List, x57+2*wam.Cell+wam.Open, shape_personality, x57+6*wam.Cell+wam.Open, x57+8*wam.Cell+wam.List
+	c[6], c[7], c[8], c[9], c[10], c[11] = x57+6*wam.Cell+wam.Open, shape_matter, x57+10*wam.Cell+wam.Open, x57+12*wam.Cell+wam.List, x57+10*wam.Cell+wam.Open, shape_energy
+	c[12], c[13], c[14], c[15], c[16], c[17] = x57+14*wam.Cell+wam.Open, x57+16*wam.Cell+wam.List, x57+14*wam.Cell+wam.Open, shape_space, x57+18*wam.Cell+wam.Open, atom_nil
+	c[18], c[19] = x57+18*wam.Cell+wam.Open, shape_time
+	x59, x60 = x57+2*wam.Cell+wam.Open, x57+4*wam.Cell+wam.List
+	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+	x70 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x70
+	c = m.PushChoice(retry_run_digits_4_L33, x43, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x5, x17, x27, x28
+	c = m.PushFrame(resume_run_digits_4_L35, 3)
+	c[0], c[1], c[2] = x27, x39, x70
+	m.A[0], m.A[1], m.A[2] = x60, x59, x70
+	return pred_member_3(m, enter_member_3)
 L34:
+	x83 = x1
+	goto L47
+L36:
+	x75 = m.Deref(x71)
+	if !x75.IsOpen() || (m.Shape(x75) != shape_top_indicator) {
+		if x75.IsVar() {
+			x76 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x76+wam.Open, shape_top_indicator, x27
+			x77 = x76 + wam.Open
+			m.Bind(x75, x77)
+			goto L42
+		}
+		x78 = m.Open(x75, shape_top_indicator)
+		if x78 == 0 {
+			goto L46
+		}
+		goto L39
+	}
+	x78 = x75
+	goto L39
+L39:
+	x79 = m.Slot(x78, 1)
+	x80 = m.Deref(x27)
+	x81 = m.Deref(x79)
+	if x80.IsVar() != x81.IsVar() {
+		if x80.IsVar() {
+			m.Bind(x80, x81)
+			goto L42
+		}
+		m.Bind(x81, x80)
+		goto L42
+	}
+	if !m.Unify(x80, x81) {
+		goto L46
+	}
+	goto L42
+L42:
 	if m.Woken() {
-		c = m.PushFrame(resume_run_digits_4_L36, 1)
-		c[0] = x36
+		c = m.PushFrame(resume_run_digits_4_L44, 1)
+		c[0] = x39
 		return m.Proceed()
 	}
-	goto L37
-L37:
-	m.Cut(x36)
-	goto L38
-L39:
-	m.Cut(x5)
-	x82 = m.Deref(x16)
-	if x82 != atom__v2247 {
-		x92 = m.Deref(x16)
-		if x92 != atom__v2248 {
-			x100 = x77
-			goto L44
-		}
-		x93 = m.Deref(x77)
-		if !x93.IsInt() {
-			goto L42
-		}
-		x94 = wam.Term(x93.Int() - 1)
-		if !wam.Fits(int64(x94)) {
-			goto L42
-		}
-		x95 = wam.Integer(int64(x94))
-		x97 = x95
-		goto L43
-	}
-	x83 = m.Deref(x77)
-	if !x83.IsInt() {
-		goto L45
-	}
-	x84 = wam.Term(x83.Int() + 1)
-	if !wam.Fits(int64(x84)) {
-		goto L45
-	}
-	x85 = wam.Integer(int64(x84))
-	x87 = x85
-	goto L46
-L42:
-	m.Site = 582
-	x96 = m.Apply2(atom_minus, m.Eval(x93), int_1)
-	x97 = x96
-	goto L43
-L43:
-	x100 = x97
-	goto L44
-L44:
-	x103 = x100
-	goto L47
+	goto L45
 L45:
-	m.Site = 580
-	x86 = m.Apply2(atom_plus, m.Eval(x83), int_1)
-	x87 = x86
+	m.Cut(x39)
 	goto L46
-L46:
-	x103 = x87
-	goto L47
 L47:
-	x1, x2, x3 = x103, x17, x25
+	m.Cut(x5)
+	x88 = m.Deref(x27)
+	if x88 != atom__v2255 {
+		x98 = m.Deref(x27)
+		if x98 != atom__v2256 {
+			x106 = x83
+			goto L52
+		}
+		x99 = m.Deref(x83)
+		if !x99.IsInt() {
+			goto L50
+		}
+		x100 = wam.Term(x99.Int() - 1)
+		if !wam.Fits(int64(x100)) {
+			goto L50
+		}
+		x101 = wam.Integer(int64(x100))
+		x103 = x101
+		goto L51
+	}
+	x89 = m.Deref(x83)
+	if !x89.IsInt() {
+		goto L53
+	}
+	x90 = wam.Term(x89.Int() + 1)
+	if !wam.Fits(int64(x90)) {
+		goto L53
+	}
+	x91 = wam.Integer(int64(x90))
+	x93 = x91
+	goto L54
+L50:
+	m.Site = 582
+	x102 = m.Apply2(atom_minus, m.Eval(x99), int_1)
+	x103 = x102
+	goto L51
+L51:
+	x106 = x103
+	goto L52
+L52:
+	x109 = x106
+	goto L55
+L53:
+	m.Site = 580
+	x92 = m.Apply2(atom_plus, m.Eval(x89), int_1)
+	x93 = x92
+	goto L54
+L54:
+	x109 = x93
+	goto L55
+L55:
+	x1, x2, x3 = x109, x17, x28
 	goto L0
-L38:
+L30:
+	return m.Proceed()
+L46:
 	return m.Backtrack()
 }
 
@@ -38220,7 +39377,7 @@ L23:
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x4, x5, x6, x7, x28
 		c[6], c[7], c[8] = x29, x30, x77
 		m.A[0], m.A[1], m.A[2] = int_1, x46, x77
-		return pred_between_3_v1777(m, enter_between_3_v1778)
+		return pred_between_3_v1785(m, enter_between_3_v1786)
 	}
 	if !x46.IsInt() {
 		x66 = wam.Truth(m.Holds(atom_equal_less, int_1, m.Eval(x46)))
@@ -38285,7 +39442,7 @@ L36:
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x4, x5, x6, x7, x30
 		c[6], c[7], c[8] = x39, x40, x79
 		m.A[0], m.A[1], m.A[2] = int_1, x56, x79
-		return pred_between_3_v1777(m, enter_between_3_v1778)
+		return pred_between_3_v1785(m, enter_between_3_v1786)
 	}
 	if !x56.IsInt() {
 		x68 = wam.Truth(m.Holds(atom_equal_less, int_1, m.Eval(x56)))
@@ -38332,7 +39489,7 @@ L43:
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x4, x5, x6, x7, x21
 		c[6], c[7], c[8] = x27, x30, x78
 		m.A[0], m.A[1], m.A[2] = int_1, x51, x78
-		return pred_between_3_v1777(m, enter_between_3_v1778)
+		return pred_between_3_v1785(m, enter_between_3_v1786)
 	}
 	if !x51.IsInt() {
 		x67 = wam.Truth(m.Holds(atom_equal_less, int_1, m.Eval(x51)))
@@ -38406,7 +39563,7 @@ func pred_undecoded_7_part2(m *wam.Machine, at wam.Label) wam.Label {
 		x164 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x164
-		m.A[0], m.A[1], m.A[2] = x163, atom_or_v2157, x164
+		m.A[0], m.A[1], m.A[2] = x163, atom_or_v2165, x164
 		m.Site = 339
 		if !m.Builtin(number_atomic_list_concat_3) {
 			goto L100
@@ -38513,7 +39670,7 @@ L49:
 	c = m.Alloc(3)
 	c[0], c[1], c[2] = x122+wam.Open, shape_atom_1, x122+2*wam.Cell
 	x123, x124 = x122+wam.Open, x122+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x123, atom_tilde_w_tilde_w_is_not_in_the_sch_v2251, x116
+	m.A[0], m.A[1], m.A[2] = x123, atom_tilde_w_tilde_w_is_not_in_the_sch_v2259, x116
 	m.Site = 245
 	if !m.Builtin(number_format_3) {
 		goto L53
@@ -38723,7 +39880,7 @@ L84:
 	c = m.Alloc(3)
 	c[0], c[1], c[2] = x119+wam.Open, shape_atom_1, x119+2*wam.Cell
 	x120, x121 = x119+wam.Open, x119+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x120, atom_tilde_w_tilde_w_is_not_in_the_sch_v2251, x113
+	m.A[0], m.A[1], m.A[2] = x120, atom_tilde_w_tilde_w_is_not_in_the_sch_v2259, x113
 	m.Site = 245
 	if !m.Builtin(number_format_3) {
 		goto L100
@@ -38822,7 +39979,7 @@ func pred_add_words_3(m *wam.Machine, at wam.Label) wam.Label {
 		x2, x3, x10, x11 = c[0], c[1], c[2], c[3]
 		x12 = m.Top()
 		c = m.Alloc(8)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x12+2*wam.Cell+wam.List, x10, x12+4*wam.Cell+wam.List, atom__v2015, x12+6*wam.Cell+wam.List
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x12+2*wam.Cell+wam.List, x10, x12+4*wam.Cell+wam.List, atom__v2023, x12+6*wam.Cell+wam.List
 		c[6], c[7] = x11, atom_nil
 		x13 = x12 + wam.List
 		m.A[0], m.A[1] = x13, x3
@@ -39157,7 +40314,7 @@ L18:
 	goto L21
 L21:
 	x34 = m.Deref(x3)
-	if x34 != atom__v2002 {
+	if x34 != atom__v2010 {
 		x35 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x35
@@ -39570,18 +40727,18 @@ L31:
 // pred_fold_4 is '$fold'/4.
 func pred_fold_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x24, x25, x26 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_fold_4_L8:
+	case retry_fold_4_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
-		goto L9
-	case resume_fold_4_L15:
+		goto L15
+	case resume_fold_4_L21:
 		c = m.PopFrame(4)
-		x2, x4, x25, x26 = c[0], c[1], c[2], c[3]
-		x1, x3 = x25, x26
+		x2, x4, x29, x30 = c[0], c[1], c[2], c[3]
+		x1, x3 = x29, x30
 		goto L0
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
@@ -39594,97 +40751,122 @@ L0:
 	if x6.IsList() {
 		// | '$fold'([X|Xs], Goal, Now, End) :-
 		// |     call(Goal, X, Now, Next), '$fold'(Xs, Goal, Next, End)
-		x11 = m.Head(x6)
-		x12 = m.Tail(x6)
-		x24, x25 = x11, x12
-		goto L14
+		x15 = m.Head(x6)
+		x16 = m.Tail(x6)
+		x28, x29 = x15, x16
+		goto L20
 	}
 	switch x6 {
 	case atom_nil:
 		// | '$fold'([], _, End, End)
-		if !m.Unify(x3, x4) {
-			goto L16
+		x8 = m.Deref(x3)
+		x9 = m.Deref(x4)
+		if x8.IsVar() != x9.IsVar() {
+			if x8.IsVar() {
+				m.Bind(x8, x9)
+				goto L6
+			}
+			m.Bind(x9, x8)
+			goto L6
 		}
-		return m.Proceed()
+		if !m.Unify(x8, x9) {
+			goto L22
+		}
+		goto L6
 	}
 	x7 = m.Key(x6)
 	if x7 == 0 {
 		// | '$fold'([], _, End, End)
-		x8 = m.Mark()
-		x9 = m.Top()
-		x10 = m.Deref(x6)
-		if x10.IsVar() {
-			m.Bind(x10, atom_nil)
-			goto L6
+		x10 = m.Mark()
+		x11 = m.Top()
+		x12 = m.Deref(x6)
+		if x12.IsVar() {
+			m.Bind(x12, atom_nil)
+			goto L9
 		}
-		if !m.UnifyConstant(x10, atom_nil) {
-			goto L7
+		if !m.UnifyConstant(x12, atom_nil) {
+			goto L12
 		}
-		goto L6
+		goto L9
 	}
-	goto L16
-L6:
-	if !m.Unify(x3, x4) {
-		goto L7
-	}
-	c = m.PushChoice(retry_fold_4_L8, x8, 4)
-	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
-	return m.Proceed()
-L7:
-	m.Undo(x8)
-	m.Forget()
-	m.Release(x9)
-	goto L9
+	goto L22
 L9:
-	// | '$fold'([X|Xs], Goal, Now, End) :-
-	// |     call(Goal, X, Now, Next), '$fold'(Xs, Goal, Next, End)
-	x13 = m.Deref(x6)
-	if !x13.IsList() {
+	x13 = m.Deref(x3)
+	x14 = m.Deref(x4)
+	if x13.IsVar() != x14.IsVar() {
 		if x13.IsVar() {
-			x14 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x14, x14+1*wam.Cell
-			x15, x16, x17 = x14+wam.List, x14, x14+1*wam.Cell
-			m.Bind(x13, x15)
-			x21, x22 = x16, x17
+			m.Bind(x13, x14)
 			goto L13
 		}
-		if !x13.IsBindable() {
-			goto L16
-		}
-		x18 = m.Close(x13, functor_dot_2)
-		if x18 == 0 {
-			goto L16
-		}
+		m.Bind(x14, x13)
+		goto L13
+	}
+	if !m.Unify(x13, x14) {
 		goto L12
 	}
-	x18 = x13
-	goto L12
-L12:
-	x19 = m.Head(x18)
-	x20 = m.Tail(x18)
-	x21, x22 = x19, x20
 	goto L13
+L12:
+	m.Undo(x10)
+	m.Forget()
+	m.Release(x11)
+	goto L15
 L13:
-	x24, x25 = x21, x22
-	goto L14
-L14:
-	x26 = m.Top()
+	c = m.PushChoice(retry_fold_4_L14, x10, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	return m.Proceed()
+L15:
+	// | '$fold'([X|Xs], Goal, Now, End) :-
+	// |     call(Goal, X, Now, Next), '$fold'(Xs, Goal, Next, End)
+	x17 = m.Deref(x6)
+	if !x17.IsList() {
+		if x17.IsVar() {
+			x18 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x18, x18+1*wam.Cell
+			x19, x20, x21 = x18+wam.List, x18, x18+1*wam.Cell
+			m.Bind(x17, x19)
+			x25, x26 = x20, x21
+			goto L19
+		}
+		if !x17.IsBindable() {
+			goto L22
+		}
+		x22 = m.Close(x17, functor_dot_2)
+		if x22 == 0 {
+			goto L22
+		}
+		goto L18
+	}
+	x22 = x17
+	goto L18
+L18:
+	x23 = m.Head(x22)
+	x24 = m.Tail(x22)
+	x25, x26 = x23, x24
+	goto L19
+L19:
+	x28, x29 = x25, x26
+	goto L20
+L20:
+	x30 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x26
-	c = m.PushFrame(resume_fold_4_L15, 4)
-	c[0], c[1], c[2], c[3] = x2, x4, x25, x26
-	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x24, x3, x26
+	c[0] = x30
+	c = m.PushFrame(resume_fold_4_L21, 4)
+	c[0], c[1], c[2], c[3] = x2, x4, x29, x30
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x28, x3, x30
 	return m.Call(number_call_4)
-L16:
+L6:
+	return m.Proceed()
+L22:
 	return m.Backtrack()
 }
 
-// pred_partition_4_v1745 is '$partition'/4.
-func pred_partition_4_v1745(m *wam.Machine, at wam.Label) wam.Label {
+// pred_partition_4_v1753 is '$partition'/4.
+func pred_partition_4_v1753(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30, x32, x34, x35, x36 wam.Term
-	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49 wam.Term
+	var x37, x38, x39, x40, x41, x42, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53 wam.Term
+	var x55 wam.Term
 	var c []wam.Term
 	switch at {
 	case retry_partition_4_L16:
@@ -39700,29 +40882,29 @@ func pred_partition_4_v1745(m *wam.Machine, at wam.Label) wam.Label {
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
 		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
-		x42 = m.Deref(x4)
-		if !x42.IsList() {
-			if x42.IsVar() {
-				x43 = m.Top()
+		x45 = m.Deref(x4)
+		if !x45.IsList() {
+			if x45.IsVar() {
+				x46 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = x28, x43+1*wam.Cell
-				x44, x45 = x43+wam.List, x43+1*wam.Cell
-				m.Bind(x42, x44)
-				x49 = x45
-				goto L30
+				c[0], c[1] = x28, x46+1*wam.Cell
+				x47, x48 = x46+wam.List, x46+1*wam.Cell
+				m.Bind(x45, x47)
+				x55 = x48
+				goto L33
 			}
-			if !x42.IsBindable() {
-				goto L36
+			if !x45.IsBindable() {
+				goto L42
 			}
-			x46 = m.Close(x42, functor_dot_2)
-			if x46 == 0 {
-				goto L36
+			x49 = m.Close(x45, functor_dot_2)
+			if x49 == 0 {
+				goto L42
 			}
 			goto L29
 		}
-		x46 = x42
+		x49 = x45
 		goto L29
-	case resume_partition_4_L31:
+	case resume_partition_4_L34:
 		c = m.PopFrame(6)
 		x2, x3, x4, x28, x29, x30 = c[0], c[1], c[2], c[3], c[4], c[5]
 		m.Cut(x30)
@@ -39734,26 +40916,26 @@ func pred_partition_4_v1745(m *wam.Machine, at wam.Label) wam.Label {
 				c[0], c[1] = x28, x35+1*wam.Cell
 				x36, x37 = x35+wam.List, x35+1*wam.Cell
 				m.Bind(x34, x36)
-				x41 = x37
-				goto L35
+				x44 = x37
+				goto L41
 			}
 			if !x34.IsBindable() {
-				goto L36
+				goto L42
 			}
 			x38 = m.Close(x34, functor_dot_2)
 			if x38 == 0 {
-				goto L36
+				goto L42
 			}
-			goto L34
+			goto L37
 		}
 		x38 = x34
-		goto L34
+		goto L37
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_partition_4_v1746
+		return enter_partition_4_v1754
 	}
 	x6 = m.Deref(x1)
 	if x6.IsList() {
@@ -39775,7 +40957,7 @@ L0:
 			goto L5
 		}
 		if !m.UnifyConstant(x8, atom_nil) {
-			goto L36
+			goto L42
 		}
 		goto L5
 	}
@@ -39794,7 +40976,7 @@ L0:
 		}
 		goto L10
 	}
-	goto L36
+	goto L42
 L5:
 	x9 = m.Deref(x4)
 	if x9.IsVar() {
@@ -39802,7 +40984,7 @@ L5:
 		goto L7
 	}
 	if !m.UnifyConstant(x9, atom_nil) {
-		goto L36
+		goto L42
 	}
 	goto L7
 L10:
@@ -39851,11 +41033,11 @@ L17:
 			goto L21
 		}
 		if !x17.IsBindable() {
-			goto L36
+			goto L42
 		}
 		x22 = m.Close(x17, functor_dot_2)
 		if x22 == 0 {
-			goto L36
+			goto L42
 		}
 		goto L20
 	}
@@ -39881,35 +41063,59 @@ L25:
 	x32 = m.Mark()
 	c = m.PushChoice(retry_partition_4_L26, x32, 5)
 	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
-	c = m.PushFrame(resume_partition_4_L31, 6)
+	c = m.PushFrame(resume_partition_4_L34, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x28, x29, x30
 	m.A[0], m.A[1] = x2, x28
 	return m.Call(number_call_2)
 L29:
-	x47 = m.Head(x46)
-	if !m.Unify(x28, x47) {
-		goto L36
+	x50 = m.Head(x49)
+	x51 = m.Deref(x28)
+	x52 = m.Deref(x50)
+	if x51.IsVar() != x52.IsVar() {
+		if x51.IsVar() {
+			m.Bind(x51, x52)
+			goto L32
+		}
+		m.Bind(x52, x51)
+		goto L32
 	}
-	x48 = m.Tail(x46)
-	x49 = x48
-	goto L30
-L30:
-	x1, x4 = x29, x49
+	if !m.Unify(x51, x52) {
+		goto L42
+	}
+	goto L32
+L32:
+	x53 = m.Tail(x49)
+	x55 = x53
+	goto L33
+L33:
+	x1, x4 = x29, x55
 	goto L0
-L34:
+L37:
 	x39 = m.Head(x38)
-	if !m.Unify(x28, x39) {
-		goto L36
+	x40 = m.Deref(x28)
+	x41 = m.Deref(x39)
+	if x40.IsVar() != x41.IsVar() {
+		if x40.IsVar() {
+			m.Bind(x40, x41)
+			goto L40
+		}
+		m.Bind(x41, x40)
+		goto L40
 	}
-	x40 = m.Tail(x38)
-	x41 = x40
-	goto L35
-L35:
-	x1, x3 = x29, x41
+	if !m.Unify(x40, x41) {
+		goto L42
+	}
+	goto L40
+L40:
+	x42 = m.Tail(x38)
+	x44 = x42
+	goto L41
+L41:
+	x1, x3 = x29, x44
 	goto L0
 L7:
 	return m.Proceed()
-L36:
+L42:
 	return m.Backtrack()
 }
 
@@ -40070,16 +41276,16 @@ L26:
 // pred_pairs_keys_2 is pairs_keys/2.
 func pred_pairs_keys_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x20, x21, x23, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36 wam.Term
-	var x38, x40, x41, x42, x43, x44, x45, x46, x48, x49, x51, x53, x56, x57, x60, x61 wam.Term
-	var x62, x63, x64, x65, x66, x67, x74, x75 wam.Term
+	var x18, x20, x21, x23, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x36, x37 wam.Term
+	var x38, x39, x41, x43, x44, x45, x46, x47, x48, x49, x51, x52, x54, x56, x59, x60 wam.Term
+	var x63, x64, x65, x66, x67, x68, x69, x70, x71, x73, x80, x81 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_pairs_keys_2_L23:
+	case retry_pairs_keys_2_L26:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x4, x6 = c[0], c[1]
-		goto L24
+		goto L27
 	}
 	x1, x2 = m.A[0], m.A[1]
 L0:
@@ -40103,11 +41309,11 @@ L0:
 				goto L6
 			}
 			if !x15.IsBindable() {
-				goto L38
+				goto L44
 			}
 			x20 = m.Close(x15, functor_minus_2)
 			if x20 == 0 {
-				goto L38
+				goto L44
 			}
 			goto L5
 		}
@@ -40120,18 +41326,18 @@ L0:
 		x8 = m.Deref(x2)
 		if x8.IsVar() {
 			m.Bind(x8, atom_nil)
-			goto L16
+			goto L19
 		}
 		if !m.UnifyConstant(x8, atom_nil) {
-			goto L38
+			goto L44
 		}
-		goto L16
+		goto L19
 	}
 	x5 = m.Key(x4)
 	if x5 == 0 {
 		x6 = m.Deref(x2)
 		if x6.IsList() {
-			goto L24
+			goto L27
 		}
 		switch x6 {
 		case atom_nil:
@@ -40139,12 +41345,12 @@ L0:
 			x9 = m.Deref(x4)
 			if x9.IsVar() {
 				m.Bind(x9, atom_nil)
-				goto L16
+				goto L19
 			}
 			if !m.UnifyConstant(x9, atom_nil) {
-				goto L38
+				goto L44
 			}
-			goto L16
+			goto L19
 		}
 		x7 = m.Key(x6)
 		if x7 == 0 {
@@ -40154,16 +41360,16 @@ L0:
 			x12 = m.Deref(x4)
 			if x12.IsVar() {
 				m.Bind(x12, atom_nil)
-				goto L19
+				goto L22
 			}
 			if !m.UnifyConstant(x12, atom_nil) {
-				goto L21
+				goto L24
 			}
-			goto L19
+			goto L22
 		}
-		goto L38
+		goto L44
 	}
-	goto L38
+	goto L44
 L5:
 	x21 = m.Arg(x20, 1)
 	x23 = x21
@@ -40178,15 +41384,15 @@ L6:
 			c[0], c[1] = x23, x27+1*wam.Cell
 			x28, x29 = x27+wam.List, x27+1*wam.Cell
 			m.Bind(x26, x28)
-			x33 = x29
-			goto L10
+			x36 = x29
+			goto L13
 		}
 		if !x26.IsBindable() {
-			goto L38
+			goto L44
 		}
 		x30 = m.Close(x26, functor_dot_2)
 		if x30 == 0 {
-			goto L38
+			goto L44
 		}
 		goto L9
 	}
@@ -40194,130 +41400,154 @@ L6:
 	goto L9
 L9:
 	x31 = m.Head(x30)
-	if !m.Unify(x23, x31) {
-		goto L38
+	x32 = m.Deref(x23)
+	x33 = m.Deref(x31)
+	if x32.IsVar() != x33.IsVar() {
+		if x32.IsVar() {
+			m.Bind(x32, x33)
+			goto L12
+		}
+		m.Bind(x33, x32)
+		goto L12
 	}
-	x32 = m.Tail(x30)
-	x33 = x32
-	goto L10
-L10:
-	x74, x75 = x25, x33
-	goto L37
-L19:
+	if !m.Unify(x32, x33) {
+		goto L44
+	}
+	goto L12
+L12:
+	x34 = m.Tail(x30)
+	x36 = x34
+	goto L13
+L13:
+	x80, x81 = x25, x36
+	goto L43
+L22:
 	x13 = m.Deref(x6)
 	if x13.IsVar() {
 		m.Bind(x13, atom_nil)
-		goto L22
+		goto L25
 	}
 	if !m.UnifyConstant(x13, atom_nil) {
-		goto L21
+		goto L24
 	}
-	goto L22
-L21:
+	goto L25
+L24:
 	m.Undo(x10)
 	m.Forget()
 	m.Release(x11)
-	goto L24
-L22:
-	c = m.PushChoice(retry_pairs_keys_2_L23, x10, 2)
+	goto L27
+L25:
+	c = m.PushChoice(retry_pairs_keys_2_L26, x10, 2)
 	c[0], c[1] = x4, x6
 	return m.Proceed()
-L24:
-	// | pairs_keys([K-_|Pairs], [K|Ks]) :- pairs_keys(Pairs, Ks)
-	x34 = m.Deref(x4)
-	if !x34.IsList() {
-		if x34.IsVar() {
-			x35 = m.Top()
-			c = m.Alloc(5)
-			c[0], c[1], c[2], c[3], c[4] = x35+2*wam.Cell+wam.Struct, x35+1*wam.Cell, functor_minus_2, x35+3*wam.Cell, x35+4*wam.Cell
-			x36, x38, x40 = x35+wam.List, x35+3*wam.Cell, x35+1*wam.Cell
-			m.Bind(x34, x36)
-			x56, x57 = x38, x40
-			goto L32
-		}
-		if !x34.IsBindable() {
-			goto L38
-		}
-		x41 = m.Close(x34, functor_dot_2)
-		if x41 == 0 {
-			goto L38
-		}
-		goto L27
-	}
-	x41 = x34
-	goto L27
 L27:
-	x42 = m.Head(x41)
-	x43 = m.Deref(x42)
-	if !x43.IsStruct() || (m.Functor(x43) != functor_minus_2) {
-		if x43.IsVar() {
-			x44 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x44+1*wam.Cell, x44+2*wam.Cell
-			x45, x46 = x44+wam.Struct, x44+1*wam.Cell
-			m.Bind(x43, x45)
-			x51 = x46
-			goto L31
+	// | pairs_keys([K-_|Pairs], [K|Ks]) :- pairs_keys(Pairs, Ks)
+	x37 = m.Deref(x4)
+	if !x37.IsList() {
+		if x37.IsVar() {
+			x38 = m.Top()
+			c = m.Alloc(5)
+			c[0], c[1], c[2], c[3], c[4] = x38+2*wam.Cell+wam.Struct, x38+1*wam.Cell, functor_minus_2, x38+3*wam.Cell, x38+4*wam.Cell
+			x39, x41, x43 = x38+wam.List, x38+3*wam.Cell, x38+1*wam.Cell
+			m.Bind(x37, x39)
+			x59, x60 = x41, x43
+			goto L35
 		}
-		if !x43.IsBindable() {
-			goto L38
+		if !x37.IsBindable() {
+			goto L44
 		}
-		x48 = m.Close(x43, functor_minus_2)
-		if x48 == 0 {
-			goto L38
+		x44 = m.Close(x37, functor_dot_2)
+		if x44 == 0 {
+			goto L44
 		}
 		goto L30
 	}
-	x48 = x43
+	x44 = x37
 	goto L30
 L30:
-	x49 = m.Arg(x48, 1)
-	x51 = x49
-	goto L31
-L31:
-	x53 = m.Tail(x41)
-	x56, x57 = x51, x53
-	goto L32
-L32:
-	x60 = m.Deref(x6)
-	if !x60.IsList() {
-		if x60.IsVar() {
-			x61 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x56, x61+1*wam.Cell
-			x62, x63 = x61+wam.List, x61+1*wam.Cell
-			m.Bind(x60, x62)
-			x67 = x63
-			goto L36
+	x45 = m.Head(x44)
+	x46 = m.Deref(x45)
+	if !x46.IsStruct() || (m.Functor(x46) != functor_minus_2) {
+		if x46.IsVar() {
+			x47 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x47+1*wam.Cell, x47+2*wam.Cell
+			x48, x49 = x47+wam.Struct, x47+1*wam.Cell
+			m.Bind(x46, x48)
+			x54 = x49
+			goto L34
 		}
-		if !x60.IsBindable() {
-			goto L38
+		if !x46.IsBindable() {
+			goto L44
 		}
-		x64 = m.Close(x60, functor_dot_2)
-		if x64 == 0 {
-			goto L38
+		x51 = m.Close(x46, functor_minus_2)
+		if x51 == 0 {
+			goto L44
 		}
-		goto L35
+		goto L33
 	}
-	x64 = x60
+	x51 = x46
+	goto L33
+L33:
+	x52 = m.Arg(x51, 1)
+	x54 = x52
+	goto L34
+L34:
+	x56 = m.Tail(x44)
+	x59, x60 = x54, x56
 	goto L35
 L35:
-	x65 = m.Head(x64)
-	if !m.Unify(x56, x65) {
+	x63 = m.Deref(x6)
+	if !x63.IsList() {
+		if x63.IsVar() {
+			x64 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x59, x64+1*wam.Cell
+			x65, x66 = x64+wam.List, x64+1*wam.Cell
+			m.Bind(x63, x65)
+			x73 = x66
+			goto L42
+		}
+		if !x63.IsBindable() {
+			goto L44
+		}
+		x67 = m.Close(x63, functor_dot_2)
+		if x67 == 0 {
+			goto L44
+		}
 		goto L38
 	}
-	x66 = m.Tail(x64)
-	x67 = x66
-	goto L36
-L36:
-	x74, x75 = x57, x67
-	goto L37
-L37:
-	x1, x2 = x74, x75
-	goto L0
-L16:
-	return m.Proceed()
+	x67 = x63
+	goto L38
 L38:
+	x68 = m.Head(x67)
+	x69 = m.Deref(x59)
+	x70 = m.Deref(x68)
+	if x69.IsVar() != x70.IsVar() {
+		if x69.IsVar() {
+			m.Bind(x69, x70)
+			goto L41
+		}
+		m.Bind(x70, x69)
+		goto L41
+	}
+	if !m.Unify(x69, x70) {
+		goto L44
+	}
+	goto L41
+L41:
+	x71 = m.Tail(x67)
+	x73 = x71
+	goto L42
+L42:
+	x80, x81 = x60, x73
+	goto L43
+L43:
+	x1, x2 = x80, x81
+	goto L0
+L19:
+	return m.Proceed()
+L44:
 	return m.Backtrack()
 }
 
@@ -40427,14 +41657,14 @@ L17:
 
 // pred_count_3 is '$count'/3.
 func pred_count_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x9, x10, x11, x14, x15, x16, x17, x18, x19, x20 wam.Term
+	var x1, x2, x3, x9, x10, x11, x14, x15, x16, x17, x18, x19, x20, x21, x22 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_count_3_L5:
+	case retry_count_3_L8:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x2, x3 = c[0], c[1], c[2]
-		goto L6
+		goto L9
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -40454,52 +41684,64 @@ L0:
 		if x11 != atom_true {
 			goto L3
 		}
-		goto L9
+		goto L12
 	}
 	if int64(x9) != int64(x10) {
 		goto L3
 	}
-	goto L9
+	goto L12
 L3:
 	x14 = m.Mark()
 	x15 = m.Top()
-	if !m.Unify(x1, x3) {
+	x16 = m.Deref(x1)
+	x17 = m.Deref(x3)
+	if x16.IsVar() != x17.IsVar() {
+		if x16.IsVar() {
+			m.Bind(x16, x17)
+			goto L7
+		}
+		m.Bind(x17, x16)
+		goto L7
+	}
+	if !m.Unify(x16, x17) {
 		m.Undo(x14)
 		m.Forget()
 		m.Release(x15)
-		goto L6
+		goto L9
 	}
-	c = m.PushChoice(retry_count_3_L5, x14, 3)
+	goto L7
+L7:
+	c = m.PushChoice(retry_count_3_L8, x14, 3)
 	c[0], c[1], c[2] = x1, x2, x3
 	return m.Proceed()
-L6:
-	x16 = m.Deref(x1)
-	if !x16.IsInt() {
-		goto L7
-	}
-	x17 = wam.Term(x16.Int() + 1)
-	if !wam.Fits(int64(x17)) {
-		goto L7
-	}
-	x18 = wam.Integer(int64(x17))
-	x20 = x18
-	goto L8
-L7:
-	x19 = m.Apply2(atom_plus, m.Eval(x16), int_1)
-	x20 = x19
-	goto L8
-L8:
-	x1 = x20
-	goto L0
 L9:
+	x18 = m.Deref(x1)
+	if !x18.IsInt() {
+		goto L10
+	}
+	x19 = wam.Term(x18.Int() + 1)
+	if !wam.Fits(int64(x19)) {
+		goto L10
+	}
+	x20 = wam.Integer(int64(x19))
+	x22 = x20
+	goto L11
+L10:
+	x21 = m.Apply2(atom_plus, m.Eval(x18), int_1)
+	x22 = x21
+	goto L11
+L11:
+	x1 = x22
+	goto L0
+L12:
 	if !m.Unify(x9, x3) {
 		return m.Backtrack()
 	}
 	return m.Proceed()
 }
 
-// pred_between_3_v1777 is '$between'/3.
-func pred_between_3_v1777(m *wam.Machine, at wam.Label) wam.Label {
+// pred_between_3_v1785 is '$between'/3.
+func pred_between_3_v1785(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x10, x11, x13, x14, x15, x16, x18, x19, x28, x39, x40, x42, x44 wam.Term
 	var x45, x51, x52, x54, x55, x56, x57, x59, x60, x69, x80, x81, x83, x84, x85, x86 wam.Term
 	var x88, x89, x98, x101, x103, x104, x105, x106, x107, x113, x114, x116, x117, x118, x119, x121 wam.Term
@@ -40582,7 +41824,7 @@ func pred_between_3_v1777(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_between_3_v1778
+		return enter_between_3_v1786
 	}
 	// | '$between'(Low, High, X) :-
 	// |     '$must_be_integer'(Low),
@@ -40928,7 +42170,7 @@ L70:
 	return m.Backtrack()
 }
 
-// pred_between_3_part2 continues pred_between_3_v1777.
+// pred_between_3_part2 continues pred_between_3_v1785.
 func pred_between_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 	var x3, x28, x42, x69, x72, x73, x74 wam.Term
 	var c []wam.Term
@@ -41044,14 +42286,14 @@ L9:
 
 // pred_count_from_2 is '$count_from'/2.
 func pred_count_from_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7, x8, x9, x10 wam.Term
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_count_from_2_L3:
+	case retry_count_from_2_L6:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x2 = c[0], c[1]
-		goto L4
+		goto L7
 	}
 	x1, x2 = m.A[0], m.A[1]
 L0:
@@ -41062,34 +42304,46 @@ L0:
 	// | '$count_from'(N, N)
 	x4 = m.Mark()
 	x5 = m.Top()
-	if !m.Unify(x1, x2) {
+	x6 = m.Deref(x1)
+	x7 = m.Deref(x2)
+	if x6.IsVar() != x7.IsVar() {
+		if x6.IsVar() {
+			m.Bind(x6, x7)
+			goto L5
+		}
+		m.Bind(x7, x6)
+		goto L5
+	}
+	if !m.Unify(x6, x7) {
 		m.Undo(x4)
 		m.Forget()
 		m.Release(x5)
-		goto L4
+		goto L7
 	}
-	c = m.PushChoice(retry_count_from_2_L3, x4, 2)
+	goto L5
+L5:
+	c = m.PushChoice(retry_count_from_2_L6, x4, 2)
 	c[0], c[1] = x1, x2
 	return m.Proceed()
-L4:
+L7:
 	// | '$count_from'(N, X) :- Next is N + 1, '$count_from'(Next, X)
-	x6 = m.Deref(x1)
-	if !x6.IsInt() {
-		goto L5
+	x8 = m.Deref(x1)
+	if !x8.IsInt() {
+		goto L8
 	}
-	x7 = wam.Term(x6.Int() + 1)
-	if !wam.Fits(int64(x7)) {
-		goto L5
+	x9 = wam.Term(x8.Int() + 1)
+	if !wam.Fits(int64(x9)) {
+		goto L8
 	}
-	x8 = wam.Integer(int64(x7))
-	x10 = x8
-	goto L6
-L5:
-	x9 = m.Apply2(atom_plus, m.Eval(x6), int_1)
-	x10 = x9
-	goto L6
-L6:
-	x1 = x10
+	x10 = wam.Integer(int64(x9))
+	x12 = x10
+	goto L9
+L8:
+	x11 = m.Apply2(atom_plus, m.Eval(x8), int_1)
+	x12 = x11
+	goto L9
+L9:
+	x1 = x12
 	goto L0
 }
 
@@ -41140,19 +42394,19 @@ L4:
 // pred_member_3 is '$member'/3.
 func pred_member_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x24, x25 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x30, x31 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_member_3_L4:
+	case retry_member_3_L7:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x3, x5 = c[0], c[1]
-		goto L5
-	case retry_member_3_L8:
+		goto L8
+	case retry_member_3_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x3, x5 = c[0], c[1]
-		goto L9
+		goto L15
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -41165,79 +42419,115 @@ L0:
 		// | '$member'(_, X, X)
 		x7 = m.Mark()
 		x8 = m.Top()
-		if !m.Unify(x2, x3) {
+		x9 = m.Deref(x2)
+		x10 = m.Deref(x3)
+		if x9.IsVar() != x10.IsVar() {
+			if x9.IsVar() {
+				m.Bind(x9, x10)
+				goto L6
+			}
+			m.Bind(x10, x9)
+			goto L6
+		}
+		if !m.Unify(x9, x10) {
 			m.Undo(x7)
 			m.Forget()
 			m.Release(x8)
-			goto L5
+			goto L8
 		}
-		c = m.PushChoice(retry_member_3_L4, x7, 2)
-		c[0], c[1] = x3, x5
-		return m.Proceed()
+		goto L6
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		// | '$member'(_, X, X)
-		x9 = m.Mark()
-		x10 = m.Top()
-		if !m.Unify(x2, x3) {
-			m.Undo(x9)
-			m.Forget()
-			m.Release(x10)
-			goto L9
-		}
-		c = m.PushChoice(retry_member_3_L8, x9, 2)
-		c[0], c[1] = x3, x5
-		return m.Proceed()
-	}
-	// | '$member'(_, X, X)
-	if !m.Unify(x2, x3) {
-		goto L15
-	}
-	return m.Proceed()
-L5:
-	// | '$member'([Next|Rest], _, X) :- '$member'(Rest, Next, X)
-	x11 = m.Head(x5)
-	x12 = m.Tail(x5)
-	x24, x25 = x11, x12
-	goto L14
-L9:
-	// | '$member'([Next|Rest], _, X) :- '$member'(Rest, Next, X)
-	x13 = m.Deref(x5)
-	if !x13.IsList() {
-		if x13.IsVar() {
-			x14 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x14, x14+1*wam.Cell
-			x15, x16, x17 = x14+wam.List, x14, x14+1*wam.Cell
-			m.Bind(x13, x15)
-			x21, x22 = x16, x17
+		x11 = m.Mark()
+		x12 = m.Top()
+		x13 = m.Deref(x2)
+		x14 = m.Deref(x3)
+		if x13.IsVar() != x14.IsVar() {
+			if x13.IsVar() {
+				m.Bind(x13, x14)
+				goto L13
+			}
+			m.Bind(x14, x13)
 			goto L13
 		}
-		if !x13.IsBindable() {
+		if !m.Unify(x13, x14) {
+			m.Undo(x11)
+			m.Forget()
+			m.Release(x12)
 			goto L15
 		}
-		x18 = m.Close(x13, functor_dot_2)
-		if x18 == 0 {
-			goto L15
-		}
-		goto L12
+		goto L13
 	}
-	x18 = x13
-	goto L12
-L12:
-	x19 = m.Head(x18)
-	x20 = m.Tail(x18)
-	x21, x22 = x19, x20
-	goto L13
+	// | '$member'(_, X, X)
+	x15 = m.Deref(x2)
+	x16 = m.Deref(x3)
+	if x15.IsVar() != x16.IsVar() {
+		if x15.IsVar() {
+			m.Bind(x15, x16)
+			goto L24
+		}
+		m.Bind(x16, x15)
+		goto L24
+	}
+	if !m.Unify(x15, x16) {
+		goto L23
+	}
+	goto L24
+L6:
+	c = m.PushChoice(retry_member_3_L7, x7, 2)
+	c[0], c[1] = x3, x5
+	return m.Proceed()
+L8:
+	// | '$member'([Next|Rest], _, X) :- '$member'(Rest, Next, X)
+	x17 = m.Head(x5)
+	x18 = m.Tail(x5)
+	x30, x31 = x17, x18
+	goto L20
 L13:
-	x24, x25 = x21, x22
-	goto L14
-L14:
-	x1, x2 = x25, x24
-	goto L0
+	c = m.PushChoice(retry_member_3_L14, x11, 2)
+	c[0], c[1] = x3, x5
+	return m.Proceed()
 L15:
+	// | '$member'([Next|Rest], _, X) :- '$member'(Rest, Next, X)
+	x19 = m.Deref(x5)
+	if !x19.IsList() {
+		if x19.IsVar() {
+			x20 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x20, x20+1*wam.Cell
+			x21, x22, x23 = x20+wam.List, x20, x20+1*wam.Cell
+			m.Bind(x19, x21)
+			x27, x28 = x22, x23
+			goto L19
+		}
+		if !x19.IsBindable() {
+			goto L23
+		}
+		x24 = m.Close(x19, functor_dot_2)
+		if x24 == 0 {
+			goto L23
+		}
+		goto L18
+	}
+	x24 = x19
+	goto L18
+L18:
+	x25 = m.Head(x24)
+	x26 = m.Tail(x24)
+	x27, x28 = x25, x26
+	goto L19
+L19:
+	x30, x31 = x27, x28
+	goto L20
+L20:
+	x1, x2 = x31, x30
+	goto L0
+L23:
 	return m.Backtrack()
+L24:
+	return m.Proceed()
 }
 
 // pred_concatenate_2 is '$concatenate'/2.
@@ -41588,23 +42878,24 @@ L26:
 // pred_each_nth_5 is '$each_nth'/5.
 func pred_each_nth_5(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x23, x24, x26, x27, x28, x29, x30, x31, x32 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x36, x38, x39, x40, x41, x42, x43, x44 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_each_nth_5_L4:
+	case retry_each_nth_5_L10:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x3, x4, x5, x7 = c[0], c[1], c[2], c[3]
-		goto L5
-	case retry_each_nth_5_L8:
+		goto L11
+	case retry_each_nth_5_L20:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x3, x4, x5, x7 = c[0], c[1], c[2], c[3]
-		goto L9
-	case resume_each_nth_5_L16:
+		goto L21
+	case resume_each_nth_5_L28:
 		c = m.PopFrame(5)
-		x3, x4, x5, x26, x27 = c[0], c[1], c[2], c[3], c[4]
-		goto L17
+		x3, x4, x5, x38, x39 = c[0], c[1], c[2], c[3], c[4]
+		goto L29
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 L0:
@@ -41617,115 +42908,187 @@ L0:
 		// | '$each_nth'(_, X, X, Index, Index)
 		x9 = m.Mark()
 		x10 = m.Top()
-		if !m.Unify(x2, x3) {
-			goto L3
+		x11 = m.Deref(x2)
+		x12 = m.Deref(x3)
+		if x11.IsVar() != x12.IsVar() {
+			if x11.IsVar() {
+				m.Bind(x11, x12)
+				goto L5
+			}
+			m.Bind(x12, x11)
+			goto L5
 		}
-		if !m.Unify(x4, x5) {
-			goto L3
+		if !m.Unify(x11, x12) {
+			goto L8
 		}
-		c = m.PushChoice(retry_each_nth_5_L4, x9, 4)
-		c[0], c[1], c[2], c[3] = x3, x4, x5, x7
-		return m.Proceed()
+		goto L5
 	}
 	x8 = m.Key(x7)
 	if x8 == 0 {
 		// | '$each_nth'(_, X, X, Index, Index)
-		x11 = m.Mark()
-		x12 = m.Top()
-		if !m.Unify(x2, x3) {
-			goto L7
+		x15 = m.Mark()
+		x16 = m.Top()
+		x17 = m.Deref(x2)
+		x18 = m.Deref(x3)
+		if x17.IsVar() != x18.IsVar() {
+			if x17.IsVar() {
+				m.Bind(x17, x18)
+				goto L15
+			}
+			m.Bind(x18, x17)
+			goto L15
 		}
-		if !m.Unify(x4, x5) {
-			goto L7
+		if !m.Unify(x17, x18) {
+			goto L18
 		}
-		c = m.PushChoice(retry_each_nth_5_L8, x11, 4)
-		c[0], c[1], c[2], c[3] = x3, x4, x5, x7
-		return m.Proceed()
+		goto L15
 	}
 	// | '$each_nth'(_, X, X, Index, Index)
-	if !m.Unify(x2, x3) {
-		goto L20
+	x21 = m.Deref(x2)
+	x22 = m.Deref(x3)
+	if x21.IsVar() != x22.IsVar() {
+		if x21.IsVar() {
+			m.Bind(x21, x22)
+			goto L34
+		}
+		m.Bind(x22, x21)
+		goto L34
 	}
-	if !m.Unify(x4, x5) {
-		goto L20
+	if !m.Unify(x21, x22) {
+		goto L37
 	}
-	return m.Proceed()
-L3:
+	goto L34
+L5:
+	x13 = m.Deref(x4)
+	x14 = m.Deref(x5)
+	if x13.IsVar() != x14.IsVar() {
+		if x13.IsVar() {
+			m.Bind(x13, x14)
+			goto L9
+		}
+		m.Bind(x14, x13)
+		goto L9
+	}
+	if !m.Unify(x13, x14) {
+		goto L8
+	}
+	goto L9
+L8:
 	m.Undo(x9)
 	m.Forget()
 	m.Release(x10)
-	goto L5
-L5:
-	// | '$each_nth'([Next|Rest], _, X, Here, Index) :- There is Here + 1, '$each_nth'(Rest, Next, X, There, Index)
-	x13 = m.Head(x7)
-	x14 = m.Tail(x7)
-	x26, x27 = x13, x14
-	goto L14
-L7:
-	m.Undo(x11)
-	m.Forget()
-	m.Release(x12)
-	goto L9
+	goto L11
 L9:
+	c = m.PushChoice(retry_each_nth_5_L10, x9, 4)
+	c[0], c[1], c[2], c[3] = x3, x4, x5, x7
+	return m.Proceed()
+L11:
 	// | '$each_nth'([Next|Rest], _, X, Here, Index) :- There is Here + 1, '$each_nth'(Rest, Next, X, There, Index)
-	x15 = m.Deref(x7)
-	if !x15.IsList() {
-		if x15.IsVar() {
-			x16 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x16, x16+1*wam.Cell
-			x17, x18, x19 = x16+wam.List, x16, x16+1*wam.Cell
-			m.Bind(x15, x17)
-			x23, x24 = x18, x19
-			goto L13
+	x25 = m.Head(x7)
+	x26 = m.Tail(x7)
+	x38, x39 = x25, x26
+	goto L26
+L15:
+	x19 = m.Deref(x4)
+	x20 = m.Deref(x5)
+	if x19.IsVar() != x20.IsVar() {
+		if x19.IsVar() {
+			m.Bind(x19, x20)
+			goto L19
 		}
-		if !x15.IsBindable() {
-			goto L20
-		}
-		x20 = m.Close(x15, functor_dot_2)
-		if x20 == 0 {
-			goto L20
-		}
-		goto L12
+		m.Bind(x20, x19)
+		goto L19
 	}
-	x20 = x15
-	goto L12
-L12:
-	x21 = m.Head(x20)
-	x22 = m.Tail(x20)
-	x23, x24 = x21, x22
-	goto L13
-L13:
-	x26, x27 = x23, x24
-	goto L14
-L14:
-	if m.Woken() {
-		c = m.PushFrame(resume_each_nth_5_L16, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x4, x5, x26, x27
-		return m.Proceed()
-	}
-	goto L17
-L17:
-	x28 = m.Deref(x4)
-	if !x28.IsInt() {
+	if !m.Unify(x19, x20) {
 		goto L18
 	}
-	x29 = wam.Term(x28.Int() + 1)
-	if !wam.Fits(int64(x29)) {
-		goto L18
-	}
-	x30 = wam.Integer(int64(x29))
-	x32 = x30
 	goto L19
 L18:
-	x31 = m.Apply2(atom_plus, m.Eval(x28), int_1)
-	x32 = x31
-	goto L19
+	m.Undo(x15)
+	m.Forget()
+	m.Release(x16)
+	goto L21
 L19:
-	x1, x2, x4 = x27, x26, x32
+	c = m.PushChoice(retry_each_nth_5_L20, x15, 4)
+	c[0], c[1], c[2], c[3] = x3, x4, x5, x7
+	return m.Proceed()
+L21:
+	// | '$each_nth'([Next|Rest], _, X, Here, Index) :- There is Here + 1, '$each_nth'(Rest, Next, X, There, Index)
+	x27 = m.Deref(x7)
+	if !x27.IsList() {
+		if x27.IsVar() {
+			x28 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x28, x28+1*wam.Cell
+			x29, x30, x31 = x28+wam.List, x28, x28+1*wam.Cell
+			m.Bind(x27, x29)
+			x35, x36 = x30, x31
+			goto L25
+		}
+		if !x27.IsBindable() {
+			goto L37
+		}
+		x32 = m.Close(x27, functor_dot_2)
+		if x32 == 0 {
+			goto L37
+		}
+		goto L24
+	}
+	x32 = x27
+	goto L24
+L24:
+	x33 = m.Head(x32)
+	x34 = m.Tail(x32)
+	x35, x36 = x33, x34
+	goto L25
+L25:
+	x38, x39 = x35, x36
+	goto L26
+L26:
+	if m.Woken() {
+		c = m.PushFrame(resume_each_nth_5_L28, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x4, x5, x38, x39
+		return m.Proceed()
+	}
+	goto L29
+L29:
+	x40 = m.Deref(x4)
+	if !x40.IsInt() {
+		goto L30
+	}
+	x41 = wam.Term(x40.Int() + 1)
+	if !wam.Fits(int64(x41)) {
+		goto L30
+	}
+	x42 = wam.Integer(int64(x41))
+	x44 = x42
+	goto L31
+L30:
+	x43 = m.Apply2(atom_plus, m.Eval(x40), int_1)
+	x44 = x43
+	goto L31
+L31:
+	x1, x2, x4 = x39, x38, x44
 	goto L0
-L20:
+L34:
+	x23 = m.Deref(x4)
+	x24 = m.Deref(x5)
+	if x23.IsVar() != x24.IsVar() {
+		if x23.IsVar() {
+			m.Bind(x23, x24)
+			goto L38
+		}
+		m.Bind(x24, x23)
+		goto L38
+	}
+	if !m.Unify(x23, x24) {
+		goto L37
+	}
+	goto L38
+L37:
 	return m.Backtrack()
+L38:
+	return m.Proceed()
 }
 
 // pred_offset_3 is '$offset'/3.
@@ -41873,7 +43236,7 @@ L23:
 // pred_after_3 is '$after'/3.
 func pred_after_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x19, x20, x21 wam.Term
-	var x22, x23, x24, x25 wam.Term
+	var x22, x23, x24, x25, x26, x27 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_after_3_L7:
@@ -41901,11 +43264,11 @@ L0:
 			goto L5
 		}
 		if !x5.IsBindable() {
-			goto L14
+			goto L16
 		}
 		x10 = m.Close(x5, functor_dot_2)
 		if x10 == 0 {
-			goto L14
+			goto L16
 		}
 		goto L4
 	}
@@ -41937,44 +43300,56 @@ L8:
 	}
 	goto L13
 L10:
-	x21 = m.Deref(x1)
-	if !x21.IsInt() {
+	x23 = m.Deref(x1)
+	if !x23.IsInt() {
 		goto L11
 	}
-	x22 = wam.Term(x21.Int() - 1)
-	if !wam.Fits(int64(x22)) {
+	x24 = wam.Term(x23.Int() - 1)
+	if !wam.Fits(int64(x24)) {
 		goto L11
 	}
-	x23 = wam.Integer(int64(x22))
-	x25 = x23
+	x25 = wam.Integer(int64(x24))
+	x27 = x25
 	goto L12
 L11:
-	x24 = m.Apply2(atom_minus, m.Eval(x21), int_1)
-	x25 = x24
+	x26 = m.Apply2(atom_minus, m.Eval(x23), int_1)
+	x27 = x26
 	goto L12
 L12:
-	x1, x2 = x25, x14
+	x1, x2 = x27, x14
 	goto L0
 L13:
-	if !m.Unify(x13, x3) {
-		goto L14
+	x21 = m.Deref(x13)
+	x22 = m.Deref(x3)
+	if x21.IsVar() != x22.IsVar() {
+		if x21.IsVar() {
+			m.Bind(x21, x22)
+			goto L17
+		}
+		m.Bind(x22, x21)
+		goto L17
 	}
-	return m.Proceed()
-L14:
+	if !m.Unify(x21, x22) {
+		goto L16
+	}
+	goto L17
+L16:
 	return m.Backtrack()
+L17:
+	return m.Proceed()
 }
 
 // pred_last_3 is '$last'/3.
 func pred_last_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x23, x24 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x27, x28 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_last_3_L8:
+	case retry_last_3_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x3, x5 = c[0], c[1]
-		goto L9
+		goto L15
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -41985,83 +43360,107 @@ L0:
 	x5 = m.Deref(x1)
 	if x5.IsList() {
 		// | '$last'([Next|Rest], _, Last) :- '$last'(Rest, Next, Last)
-		x10 = m.Head(x5)
-		x11 = m.Tail(x5)
-		x23, x24 = x10, x11
-		goto L14
+		x14 = m.Head(x5)
+		x15 = m.Tail(x5)
+		x27, x28 = x14, x15
+		goto L20
 	}
 	switch x5 {
 	case atom_nil:
 		// | '$last'([], Last, Last)
-		if !m.Unify(x2, x3) {
-			goto L15
+		x7 = m.Deref(x2)
+		x8 = m.Deref(x3)
+		if x7.IsVar() != x8.IsVar() {
+			if x7.IsVar() {
+				m.Bind(x7, x8)
+				goto L6
+			}
+			m.Bind(x8, x7)
+			goto L6
 		}
-		return m.Proceed()
+		if !m.Unify(x7, x8) {
+			goto L21
+		}
+		goto L6
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		// | '$last'([], Last, Last)
-		x7 = m.Mark()
-		x8 = m.Top()
-		x9 = m.Deref(x5)
-		if x9.IsVar() {
-			m.Bind(x9, atom_nil)
-			goto L6
+		x9 = m.Mark()
+		x10 = m.Top()
+		x11 = m.Deref(x5)
+		if x11.IsVar() {
+			m.Bind(x11, atom_nil)
+			goto L9
 		}
-		if !m.UnifyConstant(x9, atom_nil) {
-			goto L7
+		if !m.UnifyConstant(x11, atom_nil) {
+			goto L12
 		}
-		goto L6
+		goto L9
 	}
-	goto L15
-L6:
-	if !m.Unify(x2, x3) {
-		goto L7
-	}
-	c = m.PushChoice(retry_last_3_L8, x7, 2)
-	c[0], c[1] = x3, x5
-	return m.Proceed()
-L7:
-	m.Undo(x7)
-	m.Forget()
-	m.Release(x8)
-	goto L9
+	goto L21
 L9:
-	// | '$last'([Next|Rest], _, Last) :- '$last'(Rest, Next, Last)
-	x12 = m.Deref(x5)
-	if !x12.IsList() {
+	x12 = m.Deref(x2)
+	x13 = m.Deref(x3)
+	if x12.IsVar() != x13.IsVar() {
 		if x12.IsVar() {
-			x13 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x13, x13+1*wam.Cell
-			x14, x15, x16 = x13+wam.List, x13, x13+1*wam.Cell
-			m.Bind(x12, x14)
-			x20, x21 = x15, x16
+			m.Bind(x12, x13)
 			goto L13
 		}
-		if !x12.IsBindable() {
-			goto L15
-		}
-		x17 = m.Close(x12, functor_dot_2)
-		if x17 == 0 {
-			goto L15
-		}
+		m.Bind(x13, x12)
+		goto L13
+	}
+	if !m.Unify(x12, x13) {
 		goto L12
 	}
-	x17 = x12
-	goto L12
-L12:
-	x18 = m.Head(x17)
-	x19 = m.Tail(x17)
-	x20, x21 = x18, x19
 	goto L13
+L12:
+	m.Undo(x9)
+	m.Forget()
+	m.Release(x10)
+	goto L15
 L13:
-	x23, x24 = x20, x21
-	goto L14
-L14:
-	x1, x2 = x24, x23
-	goto L0
+	c = m.PushChoice(retry_last_3_L14, x9, 2)
+	c[0], c[1] = x3, x5
+	return m.Proceed()
 L15:
+	// | '$last'([Next|Rest], _, Last) :- '$last'(Rest, Next, Last)
+	x16 = m.Deref(x5)
+	if !x16.IsList() {
+		if x16.IsVar() {
+			x17 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x17, x17+1*wam.Cell
+			x18, x19, x20 = x17+wam.List, x17, x17+1*wam.Cell
+			m.Bind(x16, x18)
+			x24, x25 = x19, x20
+			goto L19
+		}
+		if !x16.IsBindable() {
+			goto L21
+		}
+		x21 = m.Close(x16, functor_dot_2)
+		if x21 == 0 {
+			goto L21
+		}
+		goto L18
+	}
+	x21 = x16
+	goto L18
+L18:
+	x22 = m.Head(x21)
+	x23 = m.Tail(x21)
+	x24, x25 = x22, x23
+	goto L19
+L19:
+	x27, x28 = x24, x25
+	goto L20
+L20:
+	x1, x2 = x28, x27
+	goto L0
+L6:
+	return m.Proceed()
+L21:
 	return m.Backtrack()
 }
 
@@ -42257,14 +43656,14 @@ L30:
 // pred_reverse_3 is '$reverse'/3.
 func pred_reverse_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x23, x24, x25, x26 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x27, x28, x29, x30 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_reverse_3_L8:
+	case retry_reverse_3_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
-		goto L9
+		goto L15
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -42275,107 +43674,132 @@ L0:
 	x5 = m.Deref(x1)
 	if x5.IsList() {
 		// | '$reverse'([X|Xs], Seen, Reversed) :- '$reverse'(Xs, [X|Seen], Reversed)
-		x10 = m.Head(x5)
-		x11 = m.Tail(x5)
-		x23, x24 = x10, x11
-		goto L14
+		x14 = m.Head(x5)
+		x15 = m.Tail(x5)
+		x27, x28 = x14, x15
+		goto L20
 	}
 	switch x5 {
 	case atom_nil:
 		// | '$reverse'([], Reversed, Reversed)
-		if !m.Unify(x2, x3) {
-			goto L15
+		x7 = m.Deref(x2)
+		x8 = m.Deref(x3)
+		if x7.IsVar() != x8.IsVar() {
+			if x7.IsVar() {
+				m.Bind(x7, x8)
+				goto L6
+			}
+			m.Bind(x8, x7)
+			goto L6
 		}
-		return m.Proceed()
+		if !m.Unify(x7, x8) {
+			goto L21
+		}
+		goto L6
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		// | '$reverse'([], Reversed, Reversed)
-		x7 = m.Mark()
-		x8 = m.Top()
-		x9 = m.Deref(x5)
-		if x9.IsVar() {
-			m.Bind(x9, atom_nil)
-			goto L6
+		x9 = m.Mark()
+		x10 = m.Top()
+		x11 = m.Deref(x5)
+		if x11.IsVar() {
+			m.Bind(x11, atom_nil)
+			goto L9
 		}
-		if !m.UnifyConstant(x9, atom_nil) {
-			goto L7
+		if !m.UnifyConstant(x11, atom_nil) {
+			goto L12
 		}
-		goto L6
+		goto L9
 	}
-	goto L15
-L6:
-	if !m.Unify(x2, x3) {
-		goto L7
-	}
-	c = m.PushChoice(retry_reverse_3_L8, x7, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	return m.Proceed()
-L7:
-	m.Undo(x7)
-	m.Forget()
-	m.Release(x8)
-	goto L9
+	goto L21
 L9:
-	// | '$reverse'([X|Xs], Seen, Reversed) :- '$reverse'(Xs, [X|Seen], Reversed)
-	x12 = m.Deref(x5)
-	if !x12.IsList() {
+	x12 = m.Deref(x2)
+	x13 = m.Deref(x3)
+	if x12.IsVar() != x13.IsVar() {
 		if x12.IsVar() {
-			x13 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x13, x13+1*wam.Cell
-			x14, x15, x16 = x13+wam.List, x13, x13+1*wam.Cell
-			m.Bind(x12, x14)
-			x20, x21 = x15, x16
+			m.Bind(x12, x13)
 			goto L13
 		}
-		if !x12.IsBindable() {
-			goto L15
-		}
-		x17 = m.Close(x12, functor_dot_2)
-		if x17 == 0 {
-			goto L15
-		}
+		m.Bind(x13, x12)
+		goto L13
+	}
+	if !m.Unify(x12, x13) {
 		goto L12
 	}
-	x17 = x12
-	goto L12
-L12:
-	x18 = m.Head(x17)
-	x19 = m.Tail(x17)
-	x20, x21 = x18, x19
 	goto L13
+L12:
+	m.Undo(x9)
+	m.Forget()
+	m.Release(x10)
+	goto L15
 L13:
-	x23, x24 = x20, x21
-	goto L14
-L14:
-	x25 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x23, x2
-	x26 = x25 + wam.List
-	x1, x2 = x24, x26
-	goto L0
+	c = m.PushChoice(retry_reverse_3_L14, x9, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	return m.Proceed()
 L15:
+	// | '$reverse'([X|Xs], Seen, Reversed) :- '$reverse'(Xs, [X|Seen], Reversed)
+	x16 = m.Deref(x5)
+	if !x16.IsList() {
+		if x16.IsVar() {
+			x17 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x17, x17+1*wam.Cell
+			x18, x19, x20 = x17+wam.List, x17, x17+1*wam.Cell
+			m.Bind(x16, x18)
+			x24, x25 = x19, x20
+			goto L19
+		}
+		if !x16.IsBindable() {
+			goto L21
+		}
+		x21 = m.Close(x16, functor_dot_2)
+		if x21 == 0 {
+			goto L21
+		}
+		goto L18
+	}
+	x21 = x16
+	goto L18
+L18:
+	x22 = m.Head(x21)
+	x23 = m.Tail(x21)
+	x24, x25 = x22, x23
+	goto L19
+L19:
+	x27, x28 = x24, x25
+	goto L20
+L20:
+	x29 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x27, x2
+	x30 = x29 + wam.List
+	x1, x2 = x28, x30
+	goto L0
+L6:
+	return m.Proceed()
+L21:
 	return m.Backtrack()
 }
 
 // pred_positions_3 is '$positions'/3.
 func pred_positions_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x18 wam.Term
-	var x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34 wam.Term
-	var x35, x36, x37, x38, x39, x40, x41, x43, x44, x45, x46, x47, x48, x49, x50, x51 wam.Term
-	var x52, x53, x57, x58, x59, x60, x61, x62, x63 wam.Term
+	var x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x33, x34, x36 wam.Term
+	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x51, x52, x53 wam.Term
+	var x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64, x66, x67, x69, x71, x74 wam.Term
+	var x75, x76, x77, x78, x79, x80 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_positions_3_L20:
+	case retry_positions_3_L26:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
-		goto L21
-	case resume_positions_3_L36:
+		goto L27
+	case resume_positions_3_L48:
 		c = m.PopFrame(3)
-		x2, x57, x58 = c[0], c[1], c[2]
-		goto L37
+		x71, x74, x75 = c[0], c[1], c[2]
+		goto L49
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -42396,15 +43820,15 @@ L0:
 				c[0], c[1], c[2], c[3], c[4] = x15+2*wam.Cell+wam.Struct, x15+1*wam.Cell, functor_minus_2, x12, x2
 				x16, x18 = x15+wam.List, x15+1*wam.Cell
 				m.Bind(x14, x16)
-				x28 = x18
-				goto L10
+				x34, x36 = x2, x18
+				goto L16
 			}
 			if !x14.IsBindable() {
-				goto L40
+				goto L52
 			}
 			x19 = m.Close(x14, functor_dot_2)
 			if x19 == 0 {
-				goto L40
+				goto L52
 			}
 			goto L5
 		}
@@ -42417,12 +43841,12 @@ L0:
 		x7 = m.Deref(x3)
 		if x7.IsVar() {
 			m.Bind(x7, atom_nil)
-			goto L13
+			goto L19
 		}
 		if !m.UnifyConstant(x7, atom_nil) {
-			goto L40
+			goto L52
 		}
-		goto L13
+		goto L19
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
@@ -42432,14 +43856,14 @@ L0:
 		x10 = m.Deref(x5)
 		if x10.IsVar() {
 			m.Bind(x10, atom_nil)
-			goto L16
+			goto L22
 		}
 		if !m.UnifyConstant(x10, atom_nil) {
-			goto L18
+			goto L24
 		}
-		goto L16
+		goto L22
 	}
-	goto L40
+	goto L52
 L5:
 	x20 = m.Head(x19)
 	x21 = m.Deref(x20)
@@ -42450,14 +43874,15 @@ L5:
 			c[0], c[1], c[2] = functor_minus_2, x12, x2
 			x23 = x22 + wam.Struct
 			m.Bind(x21, x23)
-			goto L9
+			x31 = x2
+			goto L15
 		}
 		if !x21.IsBindable() {
-			goto L40
+			goto L52
 		}
 		x24 = m.Close(x21, functor_minus_2)
 		if x24 == 0 {
-			goto L40
+			goto L52
 		}
 		goto L8
 	}
@@ -42465,161 +43890,212 @@ L5:
 	goto L8
 L8:
 	x25 = m.Arg(x24, 1)
-	if !m.Unify(x12, x25) {
-		goto L40
+	x26 = m.Deref(x12)
+	x27 = m.Deref(x25)
+	if x26.IsVar() != x27.IsVar() {
+		if x26.IsVar() {
+			m.Bind(x26, x27)
+			goto L11
+		}
+		m.Bind(x27, x26)
+		goto L11
 	}
-	x26 = m.Arg(x24, 2)
-	if !m.Unify(x2, x26) {
-		goto L40
+	if !m.Unify(x26, x27) {
+		goto L52
 	}
-	goto L9
-L9:
-	x27 = m.Tail(x19)
-	x28 = x27
-	goto L10
-L10:
-	x57, x58 = x13, x28
-	goto L34
+	goto L11
+L11:
+	x28 = m.Arg(x24, 2)
+	x29 = m.Deref(x2)
+	x30 = m.Deref(x28)
+	if x29.IsVar() != x30.IsVar() {
+		if x29.IsVar() {
+			m.Bind(x29, x30)
+			goto L14
+		}
+		m.Bind(x30, x29)
+		goto L14
+	}
+	if !m.Unify(x29, x30) {
+		goto L52
+	}
+	goto L14
+L14:
+	x31 = x29
+	goto L15
+L15:
+	x33 = m.Tail(x19)
+	x34, x36 = x31, x33
+	goto L16
 L16:
+	x71, x74, x75 = x34, x13, x36
+	goto L46
+L22:
 	x11 = m.Deref(x3)
 	if x11.IsVar() {
 		m.Bind(x11, atom_nil)
-		goto L19
+		goto L25
 	}
 	if !m.UnifyConstant(x11, atom_nil) {
-		goto L18
+		goto L24
 	}
-	goto L19
-L18:
+	goto L25
+L24:
 	m.Undo(x8)
 	m.Forget()
 	m.Release(x9)
-	goto L21
-L19:
-	c = m.PushChoice(retry_positions_3_L20, x8, 3)
+	goto L27
+L25:
+	c = m.PushChoice(retry_positions_3_L26, x8, 3)
 	c[0], c[1], c[2] = x2, x3, x5
 	return m.Proceed()
-L21:
+L27:
 	// | '$positions'([X|Xs], N, [X-N|Placed]) :- Next is N + 1, '$positions'(Xs, Next, Placed)
-	x29 = m.Deref(x5)
-	if !x29.IsList() {
-		if x29.IsVar() {
-			x30 = m.Top()
+	x37 = m.Deref(x5)
+	if !x37.IsList() {
+		if x37.IsVar() {
+			x38 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x30, x30+1*wam.Cell
-			x31, x32, x33 = x30+wam.List, x30, x30+1*wam.Cell
-			m.Bind(x29, x31)
-			x37, x38 = x32, x33
-			goto L25
+			c[0], c[1] = x38, x38+1*wam.Cell
+			x39, x40, x41 = x38+wam.List, x38, x38+1*wam.Cell
+			m.Bind(x37, x39)
+			x45, x46 = x40, x41
+			goto L31
 		}
-		if !x29.IsBindable() {
-			goto L40
+		if !x37.IsBindable() {
+			goto L52
 		}
-		x34 = m.Close(x29, functor_dot_2)
-		if x34 == 0 {
-			goto L40
+		x42 = m.Close(x37, functor_dot_2)
+		if x42 == 0 {
+			goto L52
 		}
-		goto L24
+		goto L30
 	}
-	x34 = x29
-	goto L24
-L24:
-	x35 = m.Head(x34)
-	x36 = m.Tail(x34)
-	x37, x38 = x35, x36
-	goto L25
-L25:
-	x39 = m.Deref(x3)
-	if !x39.IsList() {
-		if x39.IsVar() {
-			x40 = m.Top()
-			c = m.Alloc(5)
-			c[0], c[1], c[2], c[3], c[4] = x40+2*wam.Cell+wam.Struct, x40+1*wam.Cell, functor_minus_2, x37, x2
-			x41, x43 = x40+wam.List, x40+1*wam.Cell
-			m.Bind(x39, x41)
-			x53 = x43
-			goto L33
-		}
-		if !x39.IsBindable() {
-			goto L40
-		}
-		x44 = m.Close(x39, functor_dot_2)
-		if x44 == 0 {
-			goto L40
-		}
-		goto L28
-	}
-	x44 = x39
-	goto L28
-L28:
-	x45 = m.Head(x44)
-	x46 = m.Deref(x45)
-	if !x46.IsStruct() || (m.Functor(x46) != functor_minus_2) {
-		if x46.IsVar() {
-			x47 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x37, x2
-			x48 = x47 + wam.Struct
-			m.Bind(x46, x48)
-			goto L32
-		}
-		if !x46.IsBindable() {
-			goto L40
-		}
-		x49 = m.Close(x46, functor_minus_2)
-		if x49 == 0 {
-			goto L40
-		}
-		goto L31
-	}
-	x49 = x46
+	x42 = x37
+	goto L30
+L30:
+	x43 = m.Head(x42)
+	x44 = m.Tail(x42)
+	x45, x46 = x43, x44
 	goto L31
 L31:
-	x50 = m.Arg(x49, 1)
-	if !m.Unify(x37, x50) {
-		goto L40
+	x47 = m.Deref(x3)
+	if !x47.IsList() {
+		if x47.IsVar() {
+			x48 = m.Top()
+			c = m.Alloc(5)
+			c[0], c[1], c[2], c[3], c[4] = x48+2*wam.Cell+wam.Struct, x48+1*wam.Cell, functor_minus_2, x45, x2
+			x49, x51 = x48+wam.List, x48+1*wam.Cell
+			m.Bind(x47, x49)
+			x67, x69 = x2, x51
+			goto L45
+		}
+		if !x47.IsBindable() {
+			goto L52
+		}
+		x52 = m.Close(x47, functor_dot_2)
+		if x52 == 0 {
+			goto L52
+		}
+		goto L34
 	}
-	x51 = m.Arg(x49, 2)
-	if !m.Unify(x2, x51) {
-		goto L40
-	}
-	goto L32
-L32:
-	x52 = m.Tail(x44)
-	x53 = x52
-	goto L33
-L33:
-	x57, x58 = x38, x53
+	x52 = x47
 	goto L34
 L34:
-	if m.Woken() {
-		c = m.PushFrame(resume_positions_3_L36, 3)
-		c[0], c[1], c[2] = x2, x57, x58
-		return m.Proceed()
+	x53 = m.Head(x52)
+	x54 = m.Deref(x53)
+	if !x54.IsStruct() || (m.Functor(x54) != functor_minus_2) {
+		if x54.IsVar() {
+			x55 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x45, x2
+			x56 = x55 + wam.Struct
+			m.Bind(x54, x56)
+			x64 = x2
+			goto L44
+		}
+		if !x54.IsBindable() {
+			goto L52
+		}
+		x57 = m.Close(x54, functor_minus_2)
+		if x57 == 0 {
+			goto L52
+		}
+		goto L37
 	}
+	x57 = x54
 	goto L37
 L37:
-	x59 = m.Deref(x2)
-	if !x59.IsInt() {
-		goto L38
+	x58 = m.Arg(x57, 1)
+	x59 = m.Deref(x45)
+	x60 = m.Deref(x58)
+	if x59.IsVar() != x60.IsVar() {
+		if x59.IsVar() {
+			m.Bind(x59, x60)
+			goto L40
+		}
+		m.Bind(x60, x59)
+		goto L40
 	}
-	x60 = wam.Term(x59.Int() + 1)
-	if !wam.Fits(int64(x60)) {
-		goto L38
+	if !m.Unify(x59, x60) {
+		goto L52
 	}
-	x61 = wam.Integer(int64(x60))
-	x63 = x61
-	goto L39
-L38:
-	x62 = m.Apply2(atom_plus, m.Eval(x59), int_1)
-	x63 = x62
-	goto L39
-L39:
-	x1, x2, x3 = x57, x63, x58
-	goto L0
-L13:
-	return m.Proceed()
+	goto L40
 L40:
+	x61 = m.Arg(x57, 2)
+	x62 = m.Deref(x2)
+	x63 = m.Deref(x61)
+	if x62.IsVar() != x63.IsVar() {
+		if x62.IsVar() {
+			m.Bind(x62, x63)
+			goto L43
+		}
+		m.Bind(x63, x62)
+		goto L43
+	}
+	if !m.Unify(x62, x63) {
+		goto L52
+	}
+	goto L43
+L43:
+	x64 = x62
+	goto L44
+L44:
+	x66 = m.Tail(x52)
+	x67, x69 = x64, x66
+	goto L45
+L45:
+	x71, x74, x75 = x67, x46, x69
+	goto L46
+L46:
+	if m.Woken() {
+		c = m.PushFrame(resume_positions_3_L48, 3)
+		c[0], c[1], c[2] = x71, x74, x75
+		return m.Proceed()
+	}
+	goto L49
+L49:
+	x76 = m.Deref(x71)
+	if !x76.IsInt() {
+		goto L50
+	}
+	x77 = wam.Term(x76.Int() + 1)
+	if !wam.Fits(int64(x77)) {
+		goto L50
+	}
+	x78 = wam.Integer(int64(x77))
+	x80 = x78
+	goto L51
+L50:
+	x79 = m.Apply2(atom_plus, m.Eval(x76), int_1)
+	x80 = x79
+	goto L51
+L51:
+	x1, x2, x3 = x74, x80, x75
+	goto L0
+L19:
+	return m.Proceed()
+L52:
 	return m.Backtrack()
 }
 
@@ -42670,17 +44146,17 @@ L6:
 func pred_unzip_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
-	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x50 wam.Term
-	var x51, x52, x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66 wam.Term
-	var x67, x68, x69, x70, x71, x72, x73, x74, x75, x76, x77, x78, x79, x80, x81, x82 wam.Term
-	var x83, x84, x90, x91, x92 wam.Term
+	var x34, x35, x36, x37, x38, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x51 wam.Term
+	var x52, x53, x54, x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68 wam.Term
+	var x69, x70, x71, x72, x73, x74, x75, x76, x77, x78, x79, x80, x81, x82, x83, x85 wam.Term
+	var x86, x87, x88, x89, x90, x91, x92, x93, x94, x96, x102, x103, x104 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_unzip_3_L33:
+	case retry_unzip_3_L39:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x3, x5, x7 = c[0], c[1], c[2]
-		goto L34
+		goto L40
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -42704,11 +44180,11 @@ L0:
 				goto L6
 			}
 			if !x19.IsBindable() {
-				goto L52
+				goto L64
 			}
 			x24 = m.Close(x19, functor_minus_2)
 			if x24 == 0 {
-				goto L52
+				goto L64
 			}
 			goto L5
 		}
@@ -42721,18 +44197,18 @@ L0:
 		x9 = m.Deref(x2)
 		if x9.IsVar() {
 			m.Bind(x9, atom_nil)
-			goto L17
+			goto L23
 		}
 		if !m.UnifyConstant(x9, atom_nil) {
-			goto L52
+			goto L64
 		}
-		goto L17
+		goto L23
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		x7 = m.Deref(x2)
 		if x7.IsList() {
-			goto L34
+			goto L40
 		}
 		switch x7 {
 		case atom_nil:
@@ -42740,12 +44216,12 @@ L0:
 			x11 = m.Deref(x5)
 			if x11.IsVar() {
 				m.Bind(x11, atom_nil)
-				goto L22
+				goto L28
 			}
 			if !m.UnifyConstant(x11, atom_nil) {
-				goto L52
+				goto L64
 			}
-			goto L22
+			goto L28
 		}
 		x8 = m.Key(x7)
 		if x8 == 0 {
@@ -42755,16 +44231,16 @@ L0:
 			x15 = m.Deref(x5)
 			if x15.IsVar() {
 				m.Bind(x15, atom_nil)
-				goto L27
+				goto L33
 			}
 			if !m.UnifyConstant(x15, atom_nil) {
-				goto L31
+				goto L37
 			}
-			goto L27
+			goto L33
 		}
-		goto L52
+		goto L64
 	}
-	goto L52
+	goto L64
 L5:
 	x25 = m.Arg(x24, 1)
 	x26 = m.Arg(x24, 2)
@@ -42780,15 +44256,15 @@ L6:
 			c[0], c[1] = x27, x31+1*wam.Cell
 			x32, x33 = x31+wam.List, x31+1*wam.Cell
 			m.Bind(x30, x32)
-			x37 = x33
-			goto L10
+			x40 = x33
+			goto L13
 		}
 		if !x30.IsBindable() {
-			goto L52
+			goto L64
 		}
 		x34 = m.Close(x30, functor_dot_2)
 		if x34 == 0 {
-			goto L52
+			goto L64
 		}
 		goto L9
 	}
@@ -42796,223 +44272,271 @@ L6:
 	goto L9
 L9:
 	x35 = m.Head(x34)
-	if !m.Unify(x27, x35) {
-		goto L52
+	x36 = m.Deref(x27)
+	x37 = m.Deref(x35)
+	if x36.IsVar() != x37.IsVar() {
+		if x36.IsVar() {
+			m.Bind(x36, x37)
+			goto L12
+		}
+		m.Bind(x37, x36)
+		goto L12
 	}
-	x36 = m.Tail(x34)
-	x37 = x36
-	goto L10
-L10:
-	x38 = m.Deref(x3)
-	if !x38.IsList() {
-		if x38.IsVar() {
-			x39 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x28, x39+1*wam.Cell
-			x40, x41 = x39+wam.List, x39+1*wam.Cell
-			m.Bind(x38, x40)
-			x45 = x41
-			goto L14
-		}
-		if !x38.IsBindable() {
-			goto L52
-		}
-		x42 = m.Close(x38, functor_dot_2)
-		if x42 == 0 {
-			goto L52
-		}
-		goto L13
+	if !m.Unify(x36, x37) {
+		goto L64
 	}
-	x42 = x38
+	goto L12
+L12:
+	x38 = m.Tail(x34)
+	x40 = x38
 	goto L13
 L13:
-	x43 = m.Head(x42)
-	if !m.Unify(x28, x43) {
-		goto L52
+	x41 = m.Deref(x3)
+	if !x41.IsList() {
+		if x41.IsVar() {
+			x42 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x28, x42+1*wam.Cell
+			x43, x44 = x42+wam.List, x42+1*wam.Cell
+			m.Bind(x41, x43)
+			x51 = x44
+			goto L20
+		}
+		if !x41.IsBindable() {
+			goto L64
+		}
+		x45 = m.Close(x41, functor_dot_2)
+		if x45 == 0 {
+			goto L64
+		}
+		goto L16
 	}
-	x44 = m.Tail(x42)
-	x45 = x44
-	goto L14
-L14:
-	x90, x91, x92 = x29, x37, x45
-	goto L51
-L17:
+	x45 = x41
+	goto L16
+L16:
+	x46 = m.Head(x45)
+	x47 = m.Deref(x28)
+	x48 = m.Deref(x46)
+	if x47.IsVar() != x48.IsVar() {
+		if x47.IsVar() {
+			m.Bind(x47, x48)
+			goto L19
+		}
+		m.Bind(x48, x47)
+		goto L19
+	}
+	if !m.Unify(x47, x48) {
+		goto L64
+	}
+	goto L19
+L19:
+	x49 = m.Tail(x45)
+	x51 = x49
+	goto L20
+L20:
+	x102, x103, x104 = x29, x40, x51
+	goto L63
+L23:
 	x10 = m.Deref(x3)
 	if x10.IsVar() {
 		m.Bind(x10, atom_nil)
-		goto L24
+		goto L30
 	}
 	if !m.UnifyConstant(x10, atom_nil) {
-		goto L52
+		goto L64
 	}
-	goto L24
-L22:
+	goto L30
+L28:
 	x12 = m.Deref(x3)
 	if x12.IsVar() {
 		m.Bind(x12, atom_nil)
-		goto L24
+		goto L30
 	}
 	if !m.UnifyConstant(x12, atom_nil) {
-		goto L52
+		goto L64
 	}
-	goto L24
-L27:
+	goto L30
+L33:
 	x16 = m.Deref(x7)
 	if x16.IsVar() {
 		m.Bind(x16, atom_nil)
-		goto L29
+		goto L35
 	}
 	if !m.UnifyConstant(x16, atom_nil) {
-		goto L31
+		goto L37
 	}
-	goto L29
-L29:
+	goto L35
+L35:
 	x17 = m.Deref(x3)
 	if x17.IsVar() {
 		m.Bind(x17, atom_nil)
-		goto L32
+		goto L38
 	}
 	if !m.UnifyConstant(x17, atom_nil) {
-		goto L31
+		goto L37
 	}
-	goto L32
-L31:
+	goto L38
+L37:
 	m.Undo(x13)
 	m.Forget()
 	m.Release(x14)
-	goto L34
-L32:
-	c = m.PushChoice(retry_unzip_3_L33, x13, 3)
+	goto L40
+L38:
+	c = m.PushChoice(retry_unzip_3_L39, x13, 3)
 	c[0], c[1], c[2] = x3, x5, x7
 	return m.Proceed()
-L34:
-	// | '$unzip'([K-V|Pairs], [K|Ks], [V|Vs]) :- '$unzip'(Pairs, Ks, Vs)
-	x46 = m.Deref(x5)
-	if !x46.IsList() {
-		if x46.IsVar() {
-			x47 = m.Top()
-			c = m.Alloc(5)
-			c[0], c[1], c[2], c[3], c[4] = x47+2*wam.Cell+wam.Struct, x47+1*wam.Cell, functor_minus_2, x47+3*wam.Cell, x47+4*wam.Cell
-			x48, x50, x51, x52 = x47+wam.List, x47+3*wam.Cell, x47+4*wam.Cell, x47+1*wam.Cell
-			m.Bind(x46, x48)
-			x66, x67, x68 = x50, x51, x52
-			goto L42
-		}
-		if !x46.IsBindable() {
-			goto L52
-		}
-		x53 = m.Close(x46, functor_dot_2)
-		if x53 == 0 {
-			goto L52
-		}
-		goto L37
-	}
-	x53 = x46
-	goto L37
-L37:
-	x54 = m.Head(x53)
-	x55 = m.Deref(x54)
-	if !x55.IsStruct() || (m.Functor(x55) != functor_minus_2) {
-		if x55.IsVar() {
-			x56 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x56+1*wam.Cell, x56+2*wam.Cell
-			x57, x58, x59 = x56+wam.Struct, x56+1*wam.Cell, x56+2*wam.Cell
-			m.Bind(x55, x57)
-			x63, x64 = x58, x59
-			goto L41
-		}
-		if !x55.IsBindable() {
-			goto L52
-		}
-		x60 = m.Close(x55, functor_minus_2)
-		if x60 == 0 {
-			goto L52
-		}
-		goto L40
-	}
-	x60 = x55
-	goto L40
 L40:
-	x61 = m.Arg(x60, 1)
-	x62 = m.Arg(x60, 2)
-	x63, x64 = x61, x62
-	goto L41
-L41:
-	x65 = m.Tail(x53)
-	x66, x67, x68 = x63, x64, x65
-	goto L42
-L42:
-	x69 = m.Deref(x7)
-	if !x69.IsList() {
-		if x69.IsVar() {
-			x70 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x66, x70+1*wam.Cell
-			x71, x72 = x70+wam.List, x70+1*wam.Cell
-			m.Bind(x69, x71)
-			x76 = x72
-			goto L46
+	// | '$unzip'([K-V|Pairs], [K|Ks], [V|Vs]) :- '$unzip'(Pairs, Ks, Vs)
+	x52 = m.Deref(x5)
+	if !x52.IsList() {
+		if x52.IsVar() {
+			x53 = m.Top()
+			c = m.Alloc(5)
+			c[0], c[1], c[2], c[3], c[4] = x53+2*wam.Cell+wam.Struct, x53+1*wam.Cell, functor_minus_2, x53+3*wam.Cell, x53+4*wam.Cell
+			x54, x56, x57, x58 = x53+wam.List, x53+3*wam.Cell, x53+4*wam.Cell, x53+1*wam.Cell
+			m.Bind(x52, x54)
+			x72, x73, x74 = x56, x57, x58
+			goto L48
 		}
-		if !x69.IsBindable() {
-			goto L52
+		if !x52.IsBindable() {
+			goto L64
 		}
-		x73 = m.Close(x69, functor_dot_2)
-		if x73 == 0 {
-			goto L52
+		x59 = m.Close(x52, functor_dot_2)
+		if x59 == 0 {
+			goto L64
 		}
-		goto L45
+		goto L43
 	}
-	x73 = x69
-	goto L45
-L45:
-	x74 = m.Head(x73)
-	if !m.Unify(x66, x74) {
-		goto L52
+	x59 = x52
+	goto L43
+L43:
+	x60 = m.Head(x59)
+	x61 = m.Deref(x60)
+	if !x61.IsStruct() || (m.Functor(x61) != functor_minus_2) {
+		if x61.IsVar() {
+			x62 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x62+1*wam.Cell, x62+2*wam.Cell
+			x63, x64, x65 = x62+wam.Struct, x62+1*wam.Cell, x62+2*wam.Cell
+			m.Bind(x61, x63)
+			x69, x70 = x64, x65
+			goto L47
+		}
+		if !x61.IsBindable() {
+			goto L64
+		}
+		x66 = m.Close(x61, functor_minus_2)
+		if x66 == 0 {
+			goto L64
+		}
+		goto L46
 	}
-	x75 = m.Tail(x73)
-	x76 = x75
+	x66 = x61
 	goto L46
 L46:
-	x77 = m.Deref(x3)
-	if !x77.IsList() {
-		if x77.IsVar() {
-			x78 = m.Top()
+	x67 = m.Arg(x66, 1)
+	x68 = m.Arg(x66, 2)
+	x69, x70 = x67, x68
+	goto L47
+L47:
+	x71 = m.Tail(x59)
+	x72, x73, x74 = x69, x70, x71
+	goto L48
+L48:
+	x75 = m.Deref(x7)
+	if !x75.IsList() {
+		if x75.IsVar() {
+			x76 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x67, x78+1*wam.Cell
-			x79, x80 = x78+wam.List, x78+1*wam.Cell
-			m.Bind(x77, x79)
-			x84 = x80
-			goto L50
+			c[0], c[1] = x72, x76+1*wam.Cell
+			x77, x78 = x76+wam.List, x76+1*wam.Cell
+			m.Bind(x75, x77)
+			x85 = x78
+			goto L55
 		}
-		if !x77.IsBindable() {
-			goto L52
+		if !x75.IsBindable() {
+			goto L64
 		}
-		x81 = m.Close(x77, functor_dot_2)
-		if x81 == 0 {
-			goto L52
+		x79 = m.Close(x75, functor_dot_2)
+		if x79 == 0 {
+			goto L64
 		}
-		goto L49
+		goto L51
 	}
-	x81 = x77
-	goto L49
-L49:
-	x82 = m.Head(x81)
-	if !m.Unify(x67, x82) {
-		goto L52
-	}
-	x83 = m.Tail(x81)
-	x84 = x83
-	goto L50
-L50:
-	x90, x91, x92 = x68, x76, x84
+	x79 = x75
 	goto L51
 L51:
-	x1, x2, x3 = x90, x91, x92
+	x80 = m.Head(x79)
+	x81 = m.Deref(x72)
+	x82 = m.Deref(x80)
+	if x81.IsVar() != x82.IsVar() {
+		if x81.IsVar() {
+			m.Bind(x81, x82)
+			goto L54
+		}
+		m.Bind(x82, x81)
+		goto L54
+	}
+	if !m.Unify(x81, x82) {
+		goto L64
+	}
+	goto L54
+L54:
+	x83 = m.Tail(x79)
+	x85 = x83
+	goto L55
+L55:
+	x86 = m.Deref(x3)
+	if !x86.IsList() {
+		if x86.IsVar() {
+			x87 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x73, x87+1*wam.Cell
+			x88, x89 = x87+wam.List, x87+1*wam.Cell
+			m.Bind(x86, x88)
+			x96 = x89
+			goto L62
+		}
+		if !x86.IsBindable() {
+			goto L64
+		}
+		x90 = m.Close(x86, functor_dot_2)
+		if x90 == 0 {
+			goto L64
+		}
+		goto L58
+	}
+	x90 = x86
+	goto L58
+L58:
+	x91 = m.Head(x90)
+	x92 = m.Deref(x73)
+	x93 = m.Deref(x91)
+	if x92.IsVar() != x93.IsVar() {
+		if x92.IsVar() {
+			m.Bind(x92, x93)
+			goto L61
+		}
+		m.Bind(x93, x92)
+		goto L61
+	}
+	if !m.Unify(x92, x93) {
+		goto L64
+	}
+	goto L61
+L61:
+	x94 = m.Tail(x90)
+	x96 = x94
+	goto L62
+L62:
+	x102, x103, x104 = x74, x85, x96
+	goto L63
+L63:
+	x1, x2, x3 = x102, x103, x104
 	goto L0
-L24:
+L30:
 	return m.Proceed()
-L52:
+L64:
 	return m.Backtrack()
 }
 
@@ -43020,16 +44544,17 @@ L52:
 func pred_zip_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x34 wam.Term
-	var x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50 wam.Term
-	var x51, x52, x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66 wam.Term
-	var x67, x69, x70, x71, x72, x73, x74, x75, x76, x77, x78, x79, x84, x86, x87 wam.Term
+	var x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x49, x52, x53, x54 wam.Term
+	var x55, x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70 wam.Term
+	var x71, x72, x73, x74, x75, x77, x78, x79, x80, x81, x82, x83, x84, x85, x86, x87 wam.Term
+	var x88, x89, x92, x95, x100, x102, x103 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_zip_3_L33:
+	case retry_zip_3_L38:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x3, x5, x7 = c[0], c[1], c[2]
-		goto L34
+		goto L39
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -43054,11 +44579,11 @@ L0:
 				goto L6
 			}
 			if !x20.IsBindable() {
-				goto L52
+				goto L62
 			}
 			x25 = m.Close(x20, functor_dot_2)
 			if x25 == 0 {
-				goto L52
+				goto L62
 			}
 			goto L5
 		}
@@ -43071,18 +44596,18 @@ L0:
 		x9 = m.Deref(x2)
 		if x9.IsVar() {
 			m.Bind(x9, atom_nil)
-			goto L17
+			goto L22
 		}
 		if !m.UnifyConstant(x9, atom_nil) {
-			goto L52
+			goto L62
 		}
-		goto L17
+		goto L22
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		x7 = m.Deref(x2)
 		if x7.IsList() {
-			goto L34
+			goto L39
 		}
 		switch x7 {
 		case atom_nil:
@@ -43090,12 +44615,12 @@ L0:
 			x11 = m.Deref(x5)
 			if x11.IsVar() {
 				m.Bind(x11, atom_nil)
-				goto L22
+				goto L27
 			}
 			if !m.UnifyConstant(x11, atom_nil) {
-				goto L52
+				goto L62
 			}
-			goto L22
+			goto L27
 		}
 		x8 = m.Key(x7)
 		if x8 == 0 {
@@ -43105,16 +44630,16 @@ L0:
 			x15 = m.Deref(x5)
 			if x15.IsVar() {
 				m.Bind(x15, atom_nil)
-				goto L27
+				goto L32
 			}
 			if !m.UnifyConstant(x15, atom_nil) {
-				goto L31
+				goto L36
 			}
-			goto L27
+			goto L32
 		}
-		goto L52
+		goto L62
 	}
-	goto L52
+	goto L62
 L5:
 	x26 = m.Head(x25)
 	x27 = m.Tail(x25)
@@ -43129,15 +44654,15 @@ L6:
 			c[0], c[1], c[2], c[3], c[4] = x31+2*wam.Cell+wam.Struct, x31+1*wam.Cell, functor_minus_2, x18, x28
 			x32, x34 = x31+wam.List, x31+1*wam.Cell
 			m.Bind(x30, x32)
-			x44 = x34
-			goto L14
+			x52 = x34
+			goto L19
 		}
 		if !x30.IsBindable() {
-			goto L52
+			goto L62
 		}
 		x35 = m.Close(x30, functor_dot_2)
 		if x35 == 0 {
-			goto L52
+			goto L62
 		}
 		goto L9
 	}
@@ -43153,14 +44678,14 @@ L9:
 			c[0], c[1], c[2] = functor_minus_2, x18, x28
 			x39 = x38 + wam.Struct
 			m.Bind(x37, x39)
-			goto L13
+			goto L18
 		}
 		if !x37.IsBindable() {
-			goto L52
+			goto L62
 		}
 		x40 = m.Close(x37, functor_minus_2)
 		if x40 == 0 {
-			goto L52
+			goto L62
 		}
 		goto L12
 	}
@@ -43168,196 +44693,240 @@ L9:
 	goto L12
 L12:
 	x41 = m.Arg(x40, 1)
-	if !m.Unify(x18, x41) {
-		goto L52
+	x42 = m.Deref(x18)
+	x43 = m.Deref(x41)
+	if x42.IsVar() != x43.IsVar() {
+		if x42.IsVar() {
+			m.Bind(x42, x43)
+			goto L15
+		}
+		m.Bind(x43, x42)
+		goto L15
 	}
-	x42 = m.Arg(x40, 2)
-	if !m.Unify(x28, x42) {
-		goto L52
+	if !m.Unify(x42, x43) {
+		goto L62
 	}
-	goto L13
-L13:
-	x43 = m.Tail(x35)
-	x44 = x43
-	goto L14
-L14:
-	x84, x86, x87 = x19, x29, x44
-	goto L51
-L17:
+	goto L15
+L15:
+	x44 = m.Arg(x40, 2)
+	x45 = m.Deref(x28)
+	x46 = m.Deref(x44)
+	if x45.IsVar() != x46.IsVar() {
+		if x45.IsVar() {
+			m.Bind(x45, x46)
+			goto L18
+		}
+		m.Bind(x46, x45)
+		goto L18
+	}
+	if !m.Unify(x45, x46) {
+		goto L62
+	}
+	goto L18
+L18:
+	x49 = m.Tail(x35)
+	x52 = x49
+	goto L19
+L19:
+	x100, x102, x103 = x19, x29, x52
+	goto L61
+L22:
 	x10 = m.Deref(x3)
 	if x10.IsVar() {
 		m.Bind(x10, atom_nil)
-		goto L24
+		goto L29
 	}
 	if !m.UnifyConstant(x10, atom_nil) {
-		goto L52
+		goto L62
 	}
-	goto L24
-L22:
+	goto L29
+L27:
 	x12 = m.Deref(x3)
 	if x12.IsVar() {
 		m.Bind(x12, atom_nil)
-		goto L24
+		goto L29
 	}
 	if !m.UnifyConstant(x12, atom_nil) {
-		goto L52
+		goto L62
 	}
-	goto L24
-L27:
+	goto L29
+L32:
 	x16 = m.Deref(x7)
 	if x16.IsVar() {
 		m.Bind(x16, atom_nil)
-		goto L29
+		goto L34
 	}
 	if !m.UnifyConstant(x16, atom_nil) {
-		goto L31
+		goto L36
 	}
-	goto L29
-L29:
+	goto L34
+L34:
 	x17 = m.Deref(x3)
 	if x17.IsVar() {
 		m.Bind(x17, atom_nil)
-		goto L32
+		goto L37
 	}
 	if !m.UnifyConstant(x17, atom_nil) {
-		goto L31
+		goto L36
 	}
-	goto L32
-L31:
+	goto L37
+L36:
 	m.Undo(x13)
 	m.Forget()
 	m.Release(x14)
-	goto L34
-L32:
-	c = m.PushChoice(retry_zip_3_L33, x13, 3)
+	goto L39
+L37:
+	c = m.PushChoice(retry_zip_3_L38, x13, 3)
 	c[0], c[1], c[2] = x3, x5, x7
 	return m.Proceed()
-L34:
+L39:
 	// | '$zip'([K|Ks], [V|Vs], [K-V|Pairs]) :- '$zip'(Ks, Vs, Pairs)
-	x45 = m.Deref(x5)
-	if !x45.IsList() {
-		if x45.IsVar() {
-			x46 = m.Top()
+	x53 = m.Deref(x5)
+	if !x53.IsList() {
+		if x53.IsVar() {
+			x54 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x46, x46+1*wam.Cell
-			x47, x48, x49 = x46+wam.List, x46, x46+1*wam.Cell
-			m.Bind(x45, x47)
-			x53, x54 = x48, x49
-			goto L38
+			c[0], c[1] = x54, x54+1*wam.Cell
+			x55, x56, x57 = x54+wam.List, x54, x54+1*wam.Cell
+			m.Bind(x53, x55)
+			x61, x62 = x56, x57
+			goto L43
 		}
-		if !x45.IsBindable() {
-			goto L52
+		if !x53.IsBindable() {
+			goto L62
 		}
-		x50 = m.Close(x45, functor_dot_2)
-		if x50 == 0 {
-			goto L52
+		x58 = m.Close(x53, functor_dot_2)
+		if x58 == 0 {
+			goto L62
 		}
-		goto L37
+		goto L42
 	}
-	x50 = x45
-	goto L37
-L37:
-	x51 = m.Head(x50)
-	x52 = m.Tail(x50)
-	x53, x54 = x51, x52
-	goto L38
-L38:
-	x55 = m.Deref(x7)
-	if !x55.IsList() {
-		if x55.IsVar() {
-			x56 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x56, x56+1*wam.Cell
-			x57, x58, x59 = x56+wam.List, x56, x56+1*wam.Cell
-			m.Bind(x55, x57)
-			x63, x64 = x58, x59
-			goto L42
-		}
-		if !x55.IsBindable() {
-			goto L52
-		}
-		x60 = m.Close(x55, functor_dot_2)
-		if x60 == 0 {
-			goto L52
-		}
-		goto L41
-	}
-	x60 = x55
-	goto L41
-L41:
-	x61 = m.Head(x60)
-	x62 = m.Tail(x60)
-	x63, x64 = x61, x62
+	x58 = x53
 	goto L42
 L42:
-	x65 = m.Deref(x3)
-	if !x65.IsList() {
-		if x65.IsVar() {
-			x66 = m.Top()
+	x59 = m.Head(x58)
+	x60 = m.Tail(x58)
+	x61, x62 = x59, x60
+	goto L43
+L43:
+	x63 = m.Deref(x7)
+	if !x63.IsList() {
+		if x63.IsVar() {
+			x64 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x64, x64+1*wam.Cell
+			x65, x66, x67 = x64+wam.List, x64, x64+1*wam.Cell
+			m.Bind(x63, x65)
+			x71, x72 = x66, x67
+			goto L47
+		}
+		if !x63.IsBindable() {
+			goto L62
+		}
+		x68 = m.Close(x63, functor_dot_2)
+		if x68 == 0 {
+			goto L62
+		}
+		goto L46
+	}
+	x68 = x63
+	goto L46
+L46:
+	x69 = m.Head(x68)
+	x70 = m.Tail(x68)
+	x71, x72 = x69, x70
+	goto L47
+L47:
+	x73 = m.Deref(x3)
+	if !x73.IsList() {
+		if x73.IsVar() {
+			x74 = m.Top()
 			c = m.Alloc(5)
-			c[0], c[1], c[2], c[3], c[4] = x66+2*wam.Cell+wam.Struct, x66+1*wam.Cell, functor_minus_2, x53, x63
-			x67, x69 = x66+wam.List, x66+1*wam.Cell
-			m.Bind(x65, x67)
-			x79 = x69
-			goto L50
+			c[0], c[1], c[2], c[3], c[4] = x74+2*wam.Cell+wam.Struct, x74+1*wam.Cell, functor_minus_2, x61, x71
+			x75, x77 = x74+wam.List, x74+1*wam.Cell
+			m.Bind(x73, x75)
+			x95 = x77
+			goto L60
 		}
-		if !x65.IsBindable() {
-			goto L52
+		if !x73.IsBindable() {
+			goto L62
 		}
-		x70 = m.Close(x65, functor_dot_2)
-		if x70 == 0 {
-			goto L52
+		x78 = m.Close(x73, functor_dot_2)
+		if x78 == 0 {
+			goto L62
 		}
-		goto L45
+		goto L50
 	}
-	x70 = x65
-	goto L45
-L45:
-	x71 = m.Head(x70)
-	x72 = m.Deref(x71)
-	if !x72.IsStruct() || (m.Functor(x72) != functor_minus_2) {
-		if x72.IsVar() {
-			x73 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x53, x63
-			x74 = x73 + wam.Struct
-			m.Bind(x72, x74)
-			goto L49
-		}
-		if !x72.IsBindable() {
-			goto L52
-		}
-		x75 = m.Close(x72, functor_minus_2)
-		if x75 == 0 {
-			goto L52
-		}
-		goto L48
-	}
-	x75 = x72
-	goto L48
-L48:
-	x76 = m.Arg(x75, 1)
-	if !m.Unify(x53, x76) {
-		goto L52
-	}
-	x77 = m.Arg(x75, 2)
-	if !m.Unify(x63, x77) {
-		goto L52
-	}
-	goto L49
-L49:
-	x78 = m.Tail(x70)
-	x79 = x78
+	x78 = x73
 	goto L50
 L50:
-	x84, x86, x87 = x54, x64, x79
-	goto L51
-L51:
-	x1, x2, x3 = x84, x86, x87
+	x79 = m.Head(x78)
+	x80 = m.Deref(x79)
+	if !x80.IsStruct() || (m.Functor(x80) != functor_minus_2) {
+		if x80.IsVar() {
+			x81 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x61, x71
+			x82 = x81 + wam.Struct
+			m.Bind(x80, x82)
+			goto L59
+		}
+		if !x80.IsBindable() {
+			goto L62
+		}
+		x83 = m.Close(x80, functor_minus_2)
+		if x83 == 0 {
+			goto L62
+		}
+		goto L53
+	}
+	x83 = x80
+	goto L53
+L53:
+	x84 = m.Arg(x83, 1)
+	x85 = m.Deref(x61)
+	x86 = m.Deref(x84)
+	if x85.IsVar() != x86.IsVar() {
+		if x85.IsVar() {
+			m.Bind(x85, x86)
+			goto L56
+		}
+		m.Bind(x86, x85)
+		goto L56
+	}
+	if !m.Unify(x85, x86) {
+		goto L62
+	}
+	goto L56
+L56:
+	x87 = m.Arg(x83, 2)
+	x88 = m.Deref(x71)
+	x89 = m.Deref(x87)
+	if x88.IsVar() != x89.IsVar() {
+		if x88.IsVar() {
+			m.Bind(x88, x89)
+			goto L59
+		}
+		m.Bind(x89, x88)
+		goto L59
+	}
+	if !m.Unify(x88, x89) {
+		goto L62
+	}
+	goto L59
+L59:
+	x92 = m.Tail(x78)
+	x95 = x92
+	goto L60
+L60:
+	x100, x102, x103 = x62, x72, x95
+	goto L61
+L61:
+	x1, x2, x3 = x100, x102, x103
 	goto L0
-L24:
+L29:
 	return m.Proceed()
-L52:
+L62:
 	return m.Backtrack()
 }
 
@@ -43365,7 +44934,7 @@ L52:
 func pred_values_of_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x8, x9, x10, x11, x12, x14, x15, x16, x17, x18, x19 wam.Term
 	var x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35 wam.Term
-	var x36, x37, x38, x39, x40, x41 wam.Term
+	var x36, x37, x38, x39, x40, x41, x43, x44, x45, x46 wam.Term
 	var c []wam.Term
 	switch at {
 	case retry_values_of_4_L11:
@@ -43377,10 +44946,10 @@ func pred_values_of_4(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(7)
 		x2, x3, x4, x6, x30, x31, x32 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		if !m.Same(x30, x2) {
-			goto L21
+			goto L26
 		}
 		m.Cut(x6)
-		goto L17
+		goto L20
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 L0:
@@ -43462,28 +45031,38 @@ L9:
 	if !m.Same(x30, x2) {
 		goto L13
 	}
-	goto L17
+	goto L20
 L13:
 	m.Undo(x8)
 	m.Forget()
 	m.Release(x9)
 	goto L14
 L14:
-	x41 = m.Deref(x3)
-	if x41.IsVar() {
-		m.Bind(x41, atom_nil)
+	x44 = m.Deref(x3)
+	if x44.IsVar() {
+		m.Bind(x44, atom_nil)
 		goto L16
 	}
-	if !m.UnifyConstant(x41, atom_nil) {
-		goto L21
+	if !m.UnifyConstant(x44, atom_nil) {
+		goto L26
 	}
 	goto L16
 L16:
-	if !m.Unify(x1, x4) {
-		goto L21
+	x45 = m.Deref(x1)
+	x46 = m.Deref(x4)
+	if x45.IsVar() != x46.IsVar() {
+		if x45.IsVar() {
+			m.Bind(x45, x46)
+			goto L19
+		}
+		m.Bind(x46, x45)
+		goto L19
 	}
-	return m.Proceed()
-L17:
+	if !m.Unify(x45, x46) {
+		goto L26
+	}
+	goto L19
+L20:
 	x33 = m.Deref(x3)
 	if !x33.IsList() {
 		if x33.IsVar() {
@@ -43492,55 +45071,69 @@ L17:
 			c[0], c[1] = x31, x34+1*wam.Cell
 			x35, x36 = x34+wam.List, x34+1*wam.Cell
 			m.Bind(x33, x35)
-			x40 = x36
-			goto L22
+			x43 = x36
+			goto L28
 		}
 		if !x33.IsBindable() {
-			goto L21
+			goto L26
 		}
 		x37 = m.Close(x33, functor_dot_2)
 		if x37 == 0 {
-			goto L21
+			goto L26
 		}
-		goto L20
+		goto L23
 	}
 	x37 = x33
-	goto L20
-L20:
+	goto L23
+L23:
 	x38 = m.Head(x37)
-	if !m.Unify(x31, x38) {
-		goto L21
+	x39 = m.Deref(x31)
+	x40 = m.Deref(x38)
+	if x39.IsVar() != x40.IsVar() {
+		if x39.IsVar() {
+			m.Bind(x39, x40)
+			goto L27
+		}
+		m.Bind(x40, x39)
+		goto L27
 	}
-	x39 = m.Tail(x37)
-	x40 = x39
-	goto L22
-L22:
-	x1, x3 = x32, x40
+	if !m.Unify(x39, x40) {
+		goto L26
+	}
+	goto L27
+L27:
+	x41 = m.Tail(x37)
+	x43 = x41
+	goto L28
+L28:
+	x1, x3 = x32, x43
 	goto L0
-L21:
+L19:
+	return m.Proceed()
+L26:
 	return m.Backtrack()
 }
 
 // pred_one_of_3 is '$one_of'/3.
 func pred_one_of_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x23, x24, x27, x28 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x27, x28, x31, x32, x33, x34 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_one_of_3_L8:
+	case retry_one_of_3_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
-		goto L9
-	case resume_one_of_3_L16:
+		goto L15
+	case resume_one_of_3_L22:
 		c = m.PopFrame(4)
-		x2, x3, x23, x24 = c[0], c[1], c[2], c[3]
-		goto L17
-	case retry_one_of_3_L19:
+		x2, x3, x27, x28 = c[0], c[1], c[2], c[3]
+		goto L23
+	case retry_one_of_3_L28:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x3, x23, x24 = c[0], c[1], c[2]
-		goto L20
+		x3, x27, x28 = c[0], c[1], c[2]
+		goto L29
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -43551,120 +45144,156 @@ L0:
 	x5 = m.Deref(x1)
 	if x5.IsList() {
 		// | '$one_of'([Next|Rest], First, Item) :- ( Item = First ; '$one_of'(Rest, Next, Item) )
-		x10 = m.Head(x5)
-		x11 = m.Tail(x5)
-		x23, x24 = x10, x11
-		goto L14
+		x14 = m.Head(x5)
+		x15 = m.Tail(x5)
+		x27, x28 = x14, x15
+		goto L20
 	}
 	switch x5 {
 	case atom_nil:
 		// | '$one_of'([], Item, Item)
-		if !m.Unify(x2, x3) {
-			goto L21
+		x7 = m.Deref(x2)
+		x8 = m.Deref(x3)
+		if x7.IsVar() != x8.IsVar() {
+			if x7.IsVar() {
+				m.Bind(x7, x8)
+				goto L6
+			}
+			m.Bind(x8, x7)
+			goto L6
 		}
-		return m.Proceed()
+		if !m.Unify(x7, x8) {
+			goto L30
+		}
+		goto L6
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		// | '$one_of'([], Item, Item)
-		x7 = m.Mark()
-		x8 = m.Top()
-		x9 = m.Deref(x5)
-		if x9.IsVar() {
-			m.Bind(x9, atom_nil)
-			goto L6
+		x9 = m.Mark()
+		x10 = m.Top()
+		x11 = m.Deref(x5)
+		if x11.IsVar() {
+			m.Bind(x11, atom_nil)
+			goto L9
 		}
-		if !m.UnifyConstant(x9, atom_nil) {
-			goto L7
+		if !m.UnifyConstant(x11, atom_nil) {
+			goto L12
 		}
-		goto L6
+		goto L9
 	}
-	goto L21
-L6:
-	if !m.Unify(x2, x3) {
-		goto L7
-	}
-	c = m.PushChoice(retry_one_of_3_L8, x7, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	return m.Proceed()
-L7:
-	m.Undo(x7)
-	m.Forget()
-	m.Release(x8)
-	goto L9
+	goto L30
 L9:
-	// | '$one_of'([Next|Rest], First, Item) :- ( Item = First ; '$one_of'(Rest, Next, Item) )
-	x12 = m.Deref(x5)
-	if !x12.IsList() {
+	x12 = m.Deref(x2)
+	x13 = m.Deref(x3)
+	if x12.IsVar() != x13.IsVar() {
 		if x12.IsVar() {
-			x13 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x13, x13+1*wam.Cell
-			x14, x15, x16 = x13+wam.List, x13, x13+1*wam.Cell
-			m.Bind(x12, x14)
-			x20, x21 = x15, x16
+			m.Bind(x12, x13)
 			goto L13
 		}
-		if !x12.IsBindable() {
-			goto L21
-		}
-		x17 = m.Close(x12, functor_dot_2)
-		if x17 == 0 {
-			goto L21
-		}
+		m.Bind(x13, x12)
+		goto L13
+	}
+	if !m.Unify(x12, x13) {
 		goto L12
 	}
-	x17 = x12
-	goto L12
-L12:
-	x18 = m.Head(x17)
-	x19 = m.Tail(x17)
-	x20, x21 = x18, x19
 	goto L13
+L12:
+	m.Undo(x9)
+	m.Forget()
+	m.Release(x10)
+	goto L15
 L13:
-	x23, x24 = x20, x21
-	goto L14
-L14:
+	c = m.PushChoice(retry_one_of_3_L14, x9, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	return m.Proceed()
+L15:
+	// | '$one_of'([Next|Rest], First, Item) :- ( Item = First ; '$one_of'(Rest, Next, Item) )
+	x16 = m.Deref(x5)
+	if !x16.IsList() {
+		if x16.IsVar() {
+			x17 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x17, x17+1*wam.Cell
+			x18, x19, x20 = x17+wam.List, x17, x17+1*wam.Cell
+			m.Bind(x16, x18)
+			x24, x25 = x19, x20
+			goto L19
+		}
+		if !x16.IsBindable() {
+			goto L30
+		}
+		x21 = m.Close(x16, functor_dot_2)
+		if x21 == 0 {
+			goto L30
+		}
+		goto L18
+	}
+	x21 = x16
+	goto L18
+L18:
+	x22 = m.Head(x21)
+	x23 = m.Tail(x21)
+	x24, x25 = x22, x23
+	goto L19
+L19:
+	x27, x28 = x24, x25
+	goto L20
+L20:
 	if m.Woken() {
-		c = m.PushFrame(resume_one_of_3_L16, 4)
-		c[0], c[1], c[2], c[3] = x2, x3, x23, x24
+		c = m.PushFrame(resume_one_of_3_L22, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x27, x28
 		return m.Proceed()
 	}
-	goto L17
-L17:
-	x27 = m.Mark()
-	x28 = m.Top()
-	if !m.Unify(x2, x3) {
-		m.Undo(x27)
-		m.Forget()
-		m.Release(x28)
-		goto L20
+	goto L23
+L23:
+	x31 = m.Mark()
+	x32 = m.Top()
+	x33 = m.Deref(x2)
+	x34 = m.Deref(x3)
+	if x33.IsVar() != x34.IsVar() {
+		if x33.IsVar() {
+			m.Bind(x33, x34)
+			goto L27
+		}
+		m.Bind(x34, x33)
+		goto L27
 	}
-	c = m.PushChoice(retry_one_of_3_L19, x27, 3)
-	c[0], c[1], c[2] = x3, x23, x24
+	if !m.Unify(x33, x34) {
+		m.Undo(x31)
+		m.Forget()
+		m.Release(x32)
+		goto L29
+	}
+	goto L27
+L27:
+	c = m.PushChoice(retry_one_of_3_L28, x31, 3)
+	c[0], c[1], c[2] = x3, x27, x28
 	return m.Proceed()
-L20:
-	x1, x2 = x24, x23
+L29:
+	x1, x2 = x28, x27
 	goto L0
-L21:
+L6:
+	return m.Proceed()
+L30:
 	return m.Backtrack()
 }
 
 // pred_lengthen_3 is '$lengthen'/3.
 func pred_lengthen_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x15, x16, x17, x19 wam.Term
-	var x23, x25, x26, x27, x28, x29 wam.Term
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x19, x20, x21, x23, x27, x29, x30, x31, x32, x33 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_lengthen_3_L8:
+	case retry_lengthen_3_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
-		goto L9
-	case resume_lengthen_3_L16:
+		goto L15
+	case resume_lengthen_3_L22:
 		c = m.PopFrame(3)
-		x2, x3, x23 = c[0], c[1], c[2]
-		goto L17
+		x2, x3, x27 = c[0], c[1], c[2]
+		goto L23
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -43675,104 +45304,128 @@ L0:
 	x5 = m.Deref(x1)
 	if x5.IsList() {
 		// | '$lengthen'([_|Tail], Count, Length) :- Next is Count + 1, '$lengthen'(Tail, Next, Length)
-		x10 = m.Tail(x5)
-		x23 = x10
-		goto L14
+		x14 = m.Tail(x5)
+		x27 = x14
+		goto L20
 	}
 	switch x5 {
 	case atom_nil:
 		// | '$lengthen'([], Length, Length)
-		if !m.Unify(x2, x3) {
-			goto L20
+		x7 = m.Deref(x2)
+		x8 = m.Deref(x3)
+		if x7.IsVar() != x8.IsVar() {
+			if x7.IsVar() {
+				m.Bind(x7, x8)
+				goto L6
+			}
+			m.Bind(x8, x7)
+			goto L6
 		}
-		return m.Proceed()
+		if !m.Unify(x7, x8) {
+			goto L26
+		}
+		goto L6
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		// | '$lengthen'([], Length, Length)
-		x7 = m.Mark()
-		x8 = m.Top()
-		x9 = m.Deref(x5)
-		if x9.IsVar() {
-			m.Bind(x9, atom_nil)
-			goto L6
-		}
-		if !m.UnifyConstant(x9, atom_nil) {
-			goto L7
-		}
-		goto L6
-	}
-	goto L20
-L6:
-	if !m.Unify(x2, x3) {
-		goto L7
-	}
-	c = m.PushChoice(retry_lengthen_3_L8, x7, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	return m.Proceed()
-L7:
-	m.Undo(x7)
-	m.Forget()
-	m.Release(x8)
-	goto L9
-L9:
-	// | '$lengthen'([_|Tail], Count, Length) :- Next is Count + 1, '$lengthen'(Tail, Next, Length)
-	x11 = m.Deref(x5)
-	if !x11.IsList() {
+		x9 = m.Mark()
+		x10 = m.Top()
+		x11 = m.Deref(x5)
 		if x11.IsVar() {
-			x12 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x12, x12+1*wam.Cell
-			x13, x15 = x12+wam.List, x12+1*wam.Cell
-			m.Bind(x11, x13)
-			x19 = x15
+			m.Bind(x11, atom_nil)
+			goto L9
+		}
+		if !m.UnifyConstant(x11, atom_nil) {
+			goto L12
+		}
+		goto L9
+	}
+	goto L26
+L9:
+	x12 = m.Deref(x2)
+	x13 = m.Deref(x3)
+	if x12.IsVar() != x13.IsVar() {
+		if x12.IsVar() {
+			m.Bind(x12, x13)
 			goto L13
 		}
-		if !x11.IsBindable() {
-			goto L20
-		}
-		x16 = m.Close(x11, functor_dot_2)
-		if x16 == 0 {
-			goto L20
-		}
+		m.Bind(x13, x12)
+		goto L13
+	}
+	if !m.Unify(x12, x13) {
 		goto L12
 	}
-	x16 = x11
-	goto L12
-L12:
-	x17 = m.Tail(x16)
-	x19 = x17
 	goto L13
+L12:
+	m.Undo(x9)
+	m.Forget()
+	m.Release(x10)
+	goto L15
 L13:
-	x23 = x19
-	goto L14
-L14:
-	if m.Woken() {
-		c = m.PushFrame(resume_lengthen_3_L16, 3)
-		c[0], c[1], c[2] = x2, x3, x23
-		return m.Proceed()
-	}
-	goto L17
-L17:
-	x25 = m.Deref(x2)
-	if !x25.IsInt() {
+	c = m.PushChoice(retry_lengthen_3_L14, x9, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	return m.Proceed()
+L15:
+	// | '$lengthen'([_|Tail], Count, Length) :- Next is Count + 1, '$lengthen'(Tail, Next, Length)
+	x15 = m.Deref(x5)
+	if !x15.IsList() {
+		if x15.IsVar() {
+			x16 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x16, x16+1*wam.Cell
+			x17, x19 = x16+wam.List, x16+1*wam.Cell
+			m.Bind(x15, x17)
+			x23 = x19
+			goto L19
+		}
+		if !x15.IsBindable() {
+			goto L26
+		}
+		x20 = m.Close(x15, functor_dot_2)
+		if x20 == 0 {
+			goto L26
+		}
 		goto L18
 	}
-	x26 = wam.Term(x25.Int() + 1)
-	if !wam.Fits(int64(x26)) {
-		goto L18
-	}
-	x27 = wam.Integer(int64(x26))
-	x29 = x27
-	goto L19
+	x20 = x15
+	goto L18
 L18:
-	x28 = m.Apply2(atom_plus, m.Eval(x25), int_1)
-	x29 = x28
+	x21 = m.Tail(x20)
+	x23 = x21
 	goto L19
 L19:
-	x1, x2 = x23, x29
-	goto L0
+	x27 = x23
+	goto L20
 L20:
+	if m.Woken() {
+		c = m.PushFrame(resume_lengthen_3_L22, 3)
+		c[0], c[1], c[2] = x2, x3, x27
+		return m.Proceed()
+	}
+	goto L23
+L23:
+	x29 = m.Deref(x2)
+	if !x29.IsInt() {
+		goto L24
+	}
+	x30 = wam.Term(x29.Int() + 1)
+	if !wam.Fits(int64(x30)) {
+		goto L24
+	}
+	x31 = wam.Integer(int64(x30))
+	x33 = x31
+	goto L25
+L24:
+	x32 = m.Apply2(atom_plus, m.Eval(x29), int_1)
+	x33 = x32
+	goto L25
+L25:
+	x1, x2 = x27, x33
+	goto L0
+L6:
+	return m.Proceed()
+L26:
 	return m.Backtrack()
 }
 
@@ -43788,11 +45441,11 @@ func pred_initialization_1_0(m *wam.Machine, at wam.Label) wam.Label {
 
 // direct_memberchk_2 is memberchk/2 (?,?) only answer, on Go's stack.
 func direct_memberchk_2(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
-	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x16, x17 wam.Term
+	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x16, x17, x18, x19 wam.Term
 	var c []wam.Term
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L8
+		goto L11
 	}
 	// | memberchk(X, [First|Rest]) :- ( X = First -> true ; memberchk(X, Rest) )
 	x4 = m.Deref(x2)
@@ -43824,24 +45477,36 @@ L4:
 	goto L5
 L5:
 	if m.Woken() {
-		goto L8
+		goto L11
 	}
 	x16 = m.Mark()
 	x17 = m.Top()
-	if !m.Unify(x12, x1) {
+	x18 = m.Deref(x12)
+	x19 = m.Deref(x1)
+	if x18.IsVar() != x19.IsVar() {
+		if x18.IsVar() {
+			m.Bind(x18, x19)
+			goto L10
+		}
+		m.Bind(x19, x18)
+		goto L10
+	}
+	if !m.Unify(x18, x19) {
 		m.Undo(x16)
 		m.Forget()
 		m.Release(x17)
 		x2 = x13
 		goto L0
 	}
+	goto L10
+L10:
 	if m.Woken() {
-		goto L8
+		goto L11
 	}
 	return wam.Succeeded
 L3:
 	return wam.Failed
-L8:
+L11:
 	return m.GiveUp(0)
 }
 
@@ -43870,7 +45535,7 @@ func direct_values_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.
 		if m.Woken() {
 			goto L3
 		}
-		outcome = direct_values_3_v1914(m, depth-1, x1, x7, x11)
+		outcome = direct_values_3_v1922(m, depth-1, x1, x7, x11)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L4
@@ -44047,7 +45712,7 @@ func direct_positions_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, w
 			goto L3
 		}
 		x14 = wam.Integer(int64(x13))
-		outcome = direct_positions_3_v1916(m, depth-1, x7, x14, x11)
+		outcome = direct_positions_3_v1924(m, depth-1, x7, x14, x11)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L4
@@ -44130,7 +45795,7 @@ L5:
 	if m.Woken() {
 		goto L7
 	}
-	outcome = direct_pairs_values_2_v1917(m, depth-1, x16, x19)
+	outcome = direct_pairs_values_2_v1925(m, depth-1, x16, x19)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L8
@@ -44146,56 +45811,69 @@ L8:
 
 // direct_lengthen_3 is '$lengthen'/3 (?,?,?) only answer, on Go's stack.
 func direct_lengthen_3(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
-	var x5, x6, x7, x8, x9, x10 wam.Term
+	var x5, x6, x7, x8, x9, x10, x11, x12 wam.Term
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L3
+		goto L6
 	}
 	x5 = m.Deref(x1)
 	if x5.IsList() {
 		// | '$lengthen'([_|Tail], Count, Length) :- Next is Count + 1, '$lengthen'(Tail, Next, Length)
-		x7 = m.Tail(x5)
-		x8 = m.Deref(x2)
-		if !x8.IsInt() {
-			goto L3
+		x9 = m.Tail(x5)
+		x10 = m.Deref(x2)
+		if !x10.IsInt() {
+			goto L6
 		}
-		x9 = wam.Term(x8.Int() + 1)
-		if !wam.Fits(int64(x9)) {
-			goto L3
+		x11 = wam.Term(x10.Int() + 1)
+		if !wam.Fits(int64(x11)) {
+			goto L6
 		}
-		x10 = wam.Integer(int64(x9))
-		x1, x2 = x7, x10
+		x12 = wam.Integer(int64(x11))
+		x1, x2 = x9, x12
 		goto L0
 	}
 	switch x5 {
 	case atom_nil:
 		// | '$lengthen'([], Length, Length)
-		if !m.Unify(x2, x3) {
-			goto L4
+		x7 = m.Deref(x2)
+		x8 = m.Deref(x3)
+		if x7.IsVar() != x8.IsVar() {
+			if x7.IsVar() {
+				m.Bind(x7, x8)
+				goto L5
+			}
+			m.Bind(x8, x7)
+			goto L5
 		}
-		if m.Woken() {
-			goto L3
+		if !m.Unify(x7, x8) {
+			goto L7
 		}
-		return wam.Succeeded
+		goto L5
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
-		goto L3
+		goto L6
 	}
-	goto L4
-L3:
+	goto L7
+L5:
+	if m.Woken() {
+		goto L6
+	}
+	return wam.Succeeded
+L6:
 	return m.GiveUp(5)
-L4:
+L7:
 	return wam.Failed
 }
 
 // direct_append_3 is append/3 (?,-,?) only answer, on Go's stack.
 func direct_append_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
+	var x20, x22 wam.Term
 	var c []wam.Term
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L11
+		goto L14
 	}
 	x4 = m.Deref(x1)
 	if x4.IsList() {
@@ -44210,15 +45888,15 @@ L0:
 				c[0], c[1] = x10, x13+1*wam.Cell
 				x14, x15 = x13+wam.List, x13+1*wam.Cell
 				m.Bind(x12, x14)
-				x19 = x15
-				goto L5
+				x22 = x15
+				goto L8
 			}
 			if !x12.IsBindable() {
-				goto L12
+				goto L15
 			}
 			x16 = m.Close(x12, functor_dot_2)
 			if x16 == 0 {
-				goto L12
+				goto L15
 			}
 			goto L4
 		}
@@ -44229,65 +45907,78 @@ L0:
 	case atom_nil:
 		// | append([], List, List)
 		x9 = x2
-		goto L10
+		goto L13
 	}
 	x5 = m.Key(x4)
 	if x5 == 0 {
 		x6 = m.Deref(x2)
 		if x6.IsList() {
-			goto L11
+			goto L14
 		}
 		x7 = m.Key(x6)
 		if x7 == 0 {
-			goto L11
+			goto L14
 		}
 		// | append([], List, List)
 		x8 = m.Deref(x4)
 		if x8.IsVar() {
 			m.Bind(x8, atom_nil)
-			goto L9
-		}
-		if !m.UnifyConstant(x8, atom_nil) {
 			goto L12
 		}
-		goto L9
-	}
-	goto L12
-L4:
-	x17 = m.Head(x16)
-	if !m.Unify(x10, x17) {
+		if !m.UnifyConstant(x8, atom_nil) {
+			goto L15
+		}
 		goto L12
 	}
-	x18 = m.Tail(x16)
-	x19 = x18
-	goto L5
-L5:
-	if m.Woken() {
-		goto L11
+	goto L15
+L4:
+	x17 = m.Head(x16)
+	x18 = m.Deref(x10)
+	x19 = m.Deref(x17)
+	if x18.IsVar() != x19.IsVar() {
+		if x18.IsVar() {
+			m.Bind(x18, x19)
+			goto L7
+		}
+		m.Bind(x19, x18)
+		goto L7
 	}
-	x1, x2 = x11, x19
-	goto L0
-L9:
-	x9 = x6
-	goto L10
-L10:
+	if !m.Unify(x18, x19) {
+		goto L15
+	}
+	goto L7
+L7:
+	x20 = m.Tail(x16)
+	x22 = x20
+	goto L8
+L8:
 	if m.Woken() {
-		goto L11
+		goto L14
+	}
+	x1, x2 = x11, x22
+	goto L0
+L12:
+	x9 = x6
+	goto L13
+L13:
+	if m.Woken() {
+		goto L14
 	}
 	return x9, wam.Succeeded
-L11:
+L14:
 	return 0, m.GiveUp(6)
-L12:
+L15:
 	return 0, wam.Failed
 }
 
 // direct_connectives_3 is connectives/3 (-,?,-) only answer, on Go's stack.
 func direct_connectives_3(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
-	var x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18 wam.Term
+	var x19 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L10
+		goto L13
 	}
 	// | connectives([C|Cs]) --> [C : {connective; conjunction}], !, connectives(Cs)
 	x3 = m.Mark()
@@ -44300,11 +45991,11 @@ func direct_connectives_3(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam
 	if !x9.IsList() {
 		if !x9.IsBindable() {
 			m.Release(x4)
-			goto L7
+			goto L10
 		}
 		x10 = m.Close(x9, functor_dot_2)
 		if x10 == 0 {
-			goto L6
+			goto L9
 		}
 		goto L3
 	}
@@ -44312,48 +46003,60 @@ func direct_connectives_3(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam
 	goto L3
 L3:
 	x11 = m.Head(x10)
-	if !m.Unify(x7, x11) {
-		goto L6
-	}
-	x12 = m.Deref(x11)
-	if !x12.IsOpen() || (m.Shape(x12) != shape_curly) {
+	x12 = m.Deref(x7)
+	x13 = m.Deref(x11)
+	if x12.IsVar() != x13.IsVar() {
 		if x12.IsVar() {
-			x13 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x13+wam.Open, shape_curly
-			x14 = x13 + wam.Open
-			m.Bind(x12, x14)
-			goto L8
-		}
-		x15 = m.Open(x12, shape_curly)
-		if x15 == 0 {
+			m.Bind(x12, x13)
 			goto L6
 		}
-		goto L8
+		m.Bind(x13, x12)
+		goto L6
 	}
-	goto L8
+	if !m.Unify(x12, x13) {
+		goto L9
+	}
+	goto L6
 L6:
+	x14 = m.Deref(x13)
+	if !x14.IsOpen() || (m.Shape(x14) != shape_curly) {
+		if x14.IsVar() {
+			x15 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x15+wam.Open, shape_curly
+			x16 = x15 + wam.Open
+			m.Bind(x14, x16)
+			goto L11
+		}
+		x17 = m.Open(x14, shape_curly)
+		if x17 == 0 {
+			goto L9
+		}
+		goto L11
+	}
+	goto L11
+L9:
 	m.Undo(x3)
 	m.Forget()
 	m.Release(x4)
-	goto L7
-L7:
+	goto L10
+L10:
 	// | connectives([]) --> []
 	return atom_nil, x1, wam.Succeeded
-L8:
-	x16 = m.Tail(x10)
+L11:
+	x18 = m.Tail(x10)
 	if m.Woken() {
-		goto L10
+		goto L13
 	}
-	x17, outcome = direct_connectives_3_v1918(m, depth-1, x8, x16)
+	x19, outcome = direct_connectives_3_v1926(m, depth-1, x8, x18)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			return 0, 0, wam.Failed
 		}
-		goto L10
+		goto L13
 	}
-	return x6, x17, wam.Succeeded
-L10:
+	return x6, x19, wam.Succeeded
+L13:
 	return 0, 0, m.GiveUp(7)
 }
 
@@ -44361,11 +46064,11 @@ L10:
 func direct_values_of_4(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
 	var x7, x8, x9, x10, x11, x13, x14, x15, x16, x17, x18, x19, x20, x21, x22, x23 wam.Term
 	var x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37, x38, x39 wam.Term
-	var x40 wam.Term
+	var x40, x42, x43 wam.Term
 	var c []wam.Term
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L18
+		goto L21
 	}
 	// | '$values_of'(Pairs, Key, Values, Rest) :-
 	// |     (   Pairs = [K-V|More], K == Key -> Values = [V|Vs], '$values_of'(More, Key, Vs, Rest)
@@ -44430,7 +46133,7 @@ L7:
 	goto L8
 L8:
 	if m.Woken() {
-		goto L18
+		goto L21
 	}
 	if !m.Same(x29, x2) {
 		goto L9
@@ -44443,15 +46146,15 @@ L8:
 			c[0], c[1] = x30, x33+1*wam.Cell
 			x34, x35 = x33+wam.List, x33+1*wam.Cell
 			m.Bind(x32, x34)
-			x39 = x35
-			goto L17
+			x42 = x35
+			goto L20
 		}
 		if !x32.IsBindable() {
-			goto L16
+			goto L18
 		}
 		x36 = m.Close(x32, functor_dot_2)
 		if x36 == 0 {
-			goto L16
+			goto L18
 		}
 		goto L15
 	}
@@ -44463,37 +46166,49 @@ L9:
 	m.Release(x8)
 	goto L10
 L10:
-	x40 = m.Deref(x3)
-	if x40.IsVar() {
-		m.Bind(x40, atom_nil)
+	x43 = m.Deref(x3)
+	if x43.IsVar() {
+		m.Bind(x43, atom_nil)
 		goto L12
 	}
-	if !m.UnifyConstant(x40, atom_nil) {
-		goto L16
+	if !m.UnifyConstant(x43, atom_nil) {
+		goto L18
 	}
 	goto L12
 L12:
 	if m.Woken() {
-		goto L18
+		goto L21
 	}
 	return x1, wam.Succeeded
 L15:
 	x37 = m.Head(x36)
-	if !m.Unify(x30, x37) {
-		goto L16
+	x38 = m.Deref(x30)
+	x39 = m.Deref(x37)
+	if x38.IsVar() != x39.IsVar() {
+		if x38.IsVar() {
+			m.Bind(x38, x39)
+			goto L19
+		}
+		m.Bind(x39, x38)
+		goto L19
 	}
-	x38 = m.Tail(x36)
-	x39 = x38
-	goto L17
-L17:
-	if m.Woken() {
+	if !m.Unify(x38, x39) {
 		goto L18
 	}
-	x1, x3 = x31, x39
+	goto L19
+L19:
+	x40 = m.Tail(x36)
+	x42 = x40
+	goto L20
+L20:
+	if m.Woken() {
+		goto L21
+	}
+	x1, x3 = x31, x42
 	goto L0
-L16:
-	return 0, wam.Failed
 L18:
+	return 0, wam.Failed
+L21:
 	return 0, m.GiveUp(8)
 }
 
@@ -44637,11 +46352,11 @@ L13:
 // direct_nominals_3 is nominals/3 (?,?,-) only answer, on Go's stack.
 func direct_nominals_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x17, x18, x19, x20 wam.Term
-	var x21, x22, x23, x24, x25 wam.Term
+	var x21, x22, x23, x24, x25, x26, x27 wam.Term
 	var c []wam.Term
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L15
+		goto L18
 	}
 	// | nominals([N|Ns]) --> nominal(N), !, nominals(Ns)
 	x4 = m.Mark()
@@ -44658,11 +46373,11 @@ L0:
 			goto L4
 		}
 		if !x6.IsBindable() {
-			goto L10
+			goto L13
 		}
 		x11 = m.Close(x6, functor_dot_2)
 		if x11 == 0 {
-			goto L9
+			goto L12
 		}
 		goto L3
 	}
@@ -44675,17 +46390,17 @@ L3:
 	goto L4
 L4:
 	if m.Woken() {
-		goto L15
+		goto L18
 	}
 	// | nominal(N) --> [N : {known; period; unknown; determiner}]
 	x17 = m.Deref(x2)
 	if !x17.IsList() {
 		if !x17.IsBindable() {
-			goto L9
+			goto L12
 		}
 		x18 = m.Close(x17, functor_dot_2)
 		if x18 == 0 {
-			goto L9
+			goto L12
 		}
 		goto L6
 	}
@@ -44693,55 +46408,67 @@ L4:
 	goto L6
 L6:
 	x19 = m.Head(x18)
-	if !m.Unify(x14, x19) {
-		goto L9
-	}
-	x20 = m.Deref(x19)
-	if !x20.IsOpen() || (m.Shape(x20) != shape_curly_v2097) {
+	x20 = m.Deref(x14)
+	x21 = m.Deref(x19)
+	if x20.IsVar() != x21.IsVar() {
 		if x20.IsVar() {
-			x21 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x21+wam.Open, shape_curly_v2097
-			x22 = x21 + wam.Open
-			m.Bind(x20, x22)
-			goto L14
-		}
-		x23 = m.Open(x20, shape_curly_v2097)
-		if x23 == 0 {
+			m.Bind(x20, x21)
 			goto L9
 		}
-		goto L14
+		m.Bind(x21, x20)
+		goto L9
 	}
-	goto L14
+	if !m.Unify(x20, x21) {
+		goto L12
+	}
+	goto L9
 L9:
+	x22 = m.Deref(x21)
+	if !x22.IsOpen() || (m.Shape(x22) != shape_curly_v2105) {
+		if x22.IsVar() {
+			x23 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x23+wam.Open, shape_curly_v2105
+			x24 = x23 + wam.Open
+			m.Bind(x22, x24)
+			goto L17
+		}
+		x25 = m.Open(x22, shape_curly_v2105)
+		if x25 == 0 {
+			goto L12
+		}
+		goto L17
+	}
+	goto L17
+L12:
 	m.Undo(x4)
 	m.Forget()
 	m.Release(x5)
-	goto L10
-L10:
-	// | nominals([]) --> []
-	x25 = m.Deref(x1)
-	if x25.IsVar() {
-		m.Bind(x25, atom_nil)
-		goto L13
-	}
-	if !m.UnifyConstant(x25, atom_nil) {
-		return 0, wam.Failed
-	}
 	goto L13
 L13:
+	// | nominals([]) --> []
+	x27 = m.Deref(x1)
+	if x27.IsVar() {
+		m.Bind(x27, atom_nil)
+		goto L16
+	}
+	if !m.UnifyConstant(x27, atom_nil) {
+		return 0, wam.Failed
+	}
+	goto L16
+L16:
 	if m.Woken() {
-		goto L15
+		goto L18
 	}
 	return x2, wam.Succeeded
-L14:
-	x24 = m.Tail(x18)
+L17:
+	x26 = m.Tail(x18)
 	if m.Woken() {
-		goto L15
+		goto L18
 	}
-	x1, x2 = x15, x24
+	x1, x2 = x15, x26
 	goto L0
-L15:
+L18:
 	return 0, m.GiveUp(10)
 }
 
@@ -44874,7 +46601,7 @@ L14:
 	if m.Woken() {
 		goto L18
 	}
-	outcome = direct_zip_3_v1921(m, depth-1, x46, x48, x49)
+	outcome = direct_zip_3_v1929(m, depth-1, x46, x48, x49)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L19
@@ -45022,104 +46749,137 @@ L19:
 	return wam.Failed
 }
 
-// direct_append_3_v1908 is append/3 (?,?,?) only answer, on Go's stack.
-func direct_append_3_v1908(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
-	var x5, x6, x7, x8, x9, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
+// direct_append_3_v1916 is append/3 (?,?,?) only answer, on Go's stack.
+func direct_append_3_v1916(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x16, x17, x18, x19, x20, x21, x22 wam.Term
+	var x23, x24, x25, x26, x28 wam.Term
 	var c []wam.Term
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L11
+		goto L18
 	}
 	x5 = m.Deref(x1)
 	if x5.IsList() {
 		// | append([X|Front], Back, [X|Whole]) :- append(Front, Back, Whole)
-		x11 = m.Head(x5)
-		x12 = m.Tail(x5)
-		x13 = m.Deref(x3)
-		if !x13.IsList() {
-			if x13.IsVar() {
-				x14 = m.Top()
+		x16 = m.Head(x5)
+		x17 = m.Tail(x5)
+		x18 = m.Deref(x3)
+		if !x18.IsList() {
+			if x18.IsVar() {
+				x19 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = x11, x14+1*wam.Cell
-				x15, x16 = x14+wam.List, x14+1*wam.Cell
-				m.Bind(x13, x15)
-				x20 = x16
-				goto L5
+				c[0], c[1] = x16, x19+1*wam.Cell
+				x20, x21 = x19+wam.List, x19+1*wam.Cell
+				m.Bind(x18, x20)
+				x28 = x21
+				goto L8
 			}
-			if !x13.IsBindable() {
-				goto L12
+			if !x18.IsBindable() {
+				goto L19
 			}
-			x17 = m.Close(x13, functor_dot_2)
-			if x17 == 0 {
-				goto L12
+			x22 = m.Close(x18, functor_dot_2)
+			if x22 == 0 {
+				goto L19
 			}
 			goto L4
 		}
-		x17 = x13
+		x22 = x18
 		goto L4
 	}
 	switch x5 {
 	case atom_nil:
 		// | append([], List, List)
-		if !m.Unify(x2, x3) {
-			goto L12
+		x9 = m.Deref(x2)
+		x10 = m.Deref(x3)
+		if x9.IsVar() != x10.IsVar() {
+			if x9.IsVar() {
+				m.Bind(x9, x10)
+				goto L17
+			}
+			m.Bind(x10, x9)
+			goto L17
 		}
-		goto L10
+		if !m.Unify(x9, x10) {
+			goto L19
+		}
+		goto L17
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		x7 = m.Deref(x3)
 		if x7.IsList() {
-			goto L11
+			goto L18
 		}
 		x8 = m.Key(x7)
 		if x8 == 0 {
-			goto L11
+			goto L18
 		}
 		// | append([], List, List)
-		x9 = m.Deref(x5)
-		if x9.IsVar() {
-			m.Bind(x9, atom_nil)
-			goto L9
+		x11 = m.Deref(x5)
+		if x11.IsVar() {
+			m.Bind(x11, atom_nil)
+			goto L14
 		}
-		if !m.UnifyConstant(x9, atom_nil) {
-			goto L12
+		if !m.UnifyConstant(x11, atom_nil) {
+			goto L19
 		}
-		goto L9
+		goto L14
 	}
-	goto L12
+	goto L19
 L4:
-	x18 = m.Head(x17)
-	if !m.Unify(x11, x18) {
-		goto L12
+	x23 = m.Head(x22)
+	x24 = m.Deref(x16)
+	x25 = m.Deref(x23)
+	if x24.IsVar() != x25.IsVar() {
+		if x24.IsVar() {
+			m.Bind(x24, x25)
+			goto L7
+		}
+		m.Bind(x25, x24)
+		goto L7
 	}
-	x19 = m.Tail(x17)
-	x20 = x19
-	goto L5
-L5:
+	if !m.Unify(x24, x25) {
+		goto L19
+	}
+	goto L7
+L7:
+	x26 = m.Tail(x22)
+	x28 = x26
+	goto L8
+L8:
 	if m.Woken() {
-		goto L11
+		goto L18
 	}
-	x1, x3 = x12, x20
+	x1, x3 = x17, x28
 	goto L0
-L9:
-	if !m.Unify(x2, x7) {
-		goto L12
+L14:
+	x12 = m.Deref(x2)
+	x13 = m.Deref(x7)
+	if x12.IsVar() != x13.IsVar() {
+		if x12.IsVar() {
+			m.Bind(x12, x13)
+			goto L17
+		}
+		m.Bind(x13, x12)
+		goto L17
 	}
-	goto L10
-L10:
+	if !m.Unify(x12, x13) {
+		goto L19
+	}
+	goto L17
+L17:
 	if m.Woken() {
-		goto L11
+		goto L18
 	}
 	return wam.Succeeded
-L11:
+L18:
 	return m.GiveUp(13)
-L12:
+L19:
 	return wam.Failed
 }
 
-// direct_append_3_v1909 is append/3 (?,?,-) only answer, on Go's stack.
-func direct_append_3_v1909(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_append_3_v1917 is append/3 (?,?,-) only answer, on Go's stack.
+func direct_append_3_v1917(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x8, x9, x10 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
@@ -45135,7 +46895,7 @@ func direct_append_3_v1909(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term
 		c = m.Alloc(2)
 		c[0], c[1] = x6, x8+1*wam.Cell
 		x9, x10 = x8+wam.List, x8+1*wam.Cell
-		outcome = direct_append_3_v1908(m, depth-1, x7, x2, x10)
+		outcome = direct_append_3_v1916(m, depth-1, x7, x2, x10)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L4
@@ -45162,43 +46922,55 @@ L4:
 
 // direct_reverse_3 is '$reverse'/3 (?,?,?) only answer, on Go's stack.
 func direct_reverse_3(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
-	var x5, x6, x7, x8, x9, x10 wam.Term
+	var x5, x6, x7, x8, x9, x10, x11, x12 wam.Term
 	var c []wam.Term
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L3
+		goto L6
 	}
 	x5 = m.Deref(x1)
 	if x5.IsList() {
 		// | '$reverse'([X|Xs], Seen, Reversed) :- '$reverse'(Xs, [X|Seen], Reversed)
-		x7 = m.Head(x5)
-		x8 = m.Tail(x5)
-		x9 = m.Top()
+		x9 = m.Head(x5)
+		x10 = m.Tail(x5)
+		x11 = m.Top()
 		c = m.Alloc(2)
-		c[0], c[1] = x7, x2
-		x10 = x9 + wam.List
-		x1, x2 = x8, x10
+		c[0], c[1] = x9, x2
+		x12 = x11 + wam.List
+		x1, x2 = x10, x12
 		goto L0
 	}
 	switch x5 {
 	case atom_nil:
 		// | '$reverse'([], Reversed, Reversed)
-		if !m.Unify(x2, x3) {
-			goto L4
+		x7 = m.Deref(x2)
+		x8 = m.Deref(x3)
+		if x7.IsVar() != x8.IsVar() {
+			if x7.IsVar() {
+				m.Bind(x7, x8)
+				goto L5
+			}
+			m.Bind(x8, x7)
+			goto L5
 		}
-		if m.Woken() {
-			goto L3
+		if !m.Unify(x7, x8) {
+			goto L7
 		}
-		return wam.Succeeded
+		goto L5
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
-		goto L3
+		goto L6
 	}
-	goto L4
-L3:
+	goto L7
+L5:
+	if m.Woken() {
+		goto L6
+	}
+	return wam.Succeeded
+L6:
 	return m.GiveUp(15)
-L4:
+L7:
 	return wam.Failed
 }
 
@@ -45348,8 +47120,8 @@ L20:
 	return 0, m.GiveUp(16)
 }
 
-// direct_position_2_v1912 is position/2 (?,?) only answer, on Go's stack.
-func direct_position_2_v1912(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
+// direct_position_2_v1920 is position/2 (?,?) only answer, on Go's stack.
+func direct_position_2_v1920(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
 	var x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x37 wam.Term
 	var x38, x39, x40, x41, x42, x43, x44, x45, x46, x52, x53, x61, x62 wam.Term
@@ -45554,13 +47326,13 @@ L28:
 
 // direct_run_digits_4 is run_digits/4 (?,-,?,-) only answer, on Go's stack.
 func direct_run_digits_4(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
-	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x22, x25 wam.Term
-	var x26, x28, x30, x31, x40, x41, x42, x43, x44, x45, x46, x51, x52, x53, x54, x59 wam.Term
-	var x60, x61, x62, x65, x68, x69 wam.Term
+	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
+	var x20, x25, x28, x29, x31, x33, x34, x43, x44, x45, x46, x47, x48, x49, x50, x52 wam.Term
+	var x57, x58, x59, x60, x65, x66, x67, x68, x71, x74, x75 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L21
+		goto L26
 	}
 	// | run_digits(Depth, [Digit|Digits]) --> [Digit], { Depth > 0 ; \+ category_of_indicator(Digit, _) }, !,
 	// |     { Digit == '(' -> Next is Depth + 1 ; Digit == ')' -> Next is Depth - 1 ; Next = Depth },
@@ -45579,16 +47351,16 @@ func direct_run_digits_4(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, 
 			c[0], c[1] = x8, x11+1*wam.Cell
 			x12, x13 = x11+wam.List, x11+1*wam.Cell
 			m.Bind(x10, x12)
-			x17 = x13
-			goto L5
+			x19, x20 = x8, x13
+			goto L8
 		}
 		if !x10.IsBindable() {
 			m.Release(x5)
-			goto L14
+			goto L19
 		}
 		x14 = m.Close(x10, functor_dot_2)
 		if x14 == 0 {
-			goto L13
+			goto L18
 		}
 		goto L4
 	}
@@ -45596,136 +47368,158 @@ func direct_run_digits_4(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, 
 	goto L4
 L4:
 	x15 = m.Head(x14)
-	if !m.Unify(x8, x15) {
-		goto L13
+	x16 = m.Deref(x8)
+	x17 = m.Deref(x15)
+	if x16.IsVar() != x17.IsVar() {
+		if x16.IsVar() {
+			m.Bind(x16, x17)
+			goto L7
+		}
+		m.Bind(x17, x16)
+		goto L7
 	}
-	x16 = m.Tail(x14)
-	x17 = x16
-	goto L5
-L5:
+	if !m.Unify(x16, x17) {
+		goto L18
+	}
+	goto L7
+L7:
+	x18 = m.Tail(x14)
+	x19, x20 = x16, x18
+	goto L8
+L8:
 	if m.Woken() {
-		goto L21
+		goto L26
 	}
-	x22 = m.Deref(x1)
-	if !x22.IsInt() {
-		goto L21
+	x25 = m.Deref(x1)
+	if !x25.IsInt() {
+		goto L26
 	}
-	if int64(x22) <= 2 {
-		x25 = m.Mark()
-		x26 = m.Top()
+	if int64(x25) <= 2 {
+		x28 = m.Mark()
+		x29 = m.Top()
 		// | category_of_indicator(Indicator, Kind) :-
 		// |     member(Kind, [personality, matter, energy, space, time]),
 		// |     Kind = (indicator => Indicator)
 		m.Site = 554
-		x28 = m.Top()
+		x31 = m.Top()
 		c = m.Alloc(20)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x28+2*wam.Cell+wam.Open, x28+4*wam.Cell+wam.List, x28+2*wam.Cell+wam.Open, shape_personality, x28+6*wam.Cell+wam.Open, x28+8*wam.Cell+wam.List
-		c[6], c[7], c[8], c[9], c[10], c[11] = x28+6*wam.Cell+wam.Open, shape_matter, x28+10*wam.Cell+wam.Open, x28+12*wam.Cell+wam.List, x28+10*wam.Cell+wam.Open, shape_energy
-		c[12], c[13], c[14], c[15], c[16], c[17] = x28+14*wam.Cell+wam.Open, x28+16*wam.Cell+wam.List, x28+14*wam.Cell+wam.Open, shape_space, x28+18*wam.Cell+wam.Open, atom_nil
-		c[18], c[19] = x28+18*wam.Cell+wam.Open, shape_time
-		x30, x31 = x28+2*wam.Cell+wam.Open, x28+4*wam.Cell+wam.List
+		c[0], c[1], c[2], c[3], c[4], c[5] = x31+2*wam.Cell+wam.Open, x31+4*wam.Cell+wam.List, x31+2*wam.Cell+wam.Open, shape_personality, x31+6*wam.Cell+wam.Open, x31+8*wam.Cell+wam.List
+		c[6], c[7], c[8], c[9], c[10], c[11] = x31+6*wam.Cell+wam.Open, shape_matter, x31+10*wam.Cell+wam.Open, x31+12*wam.Cell+wam.List, x31+10*wam.Cell+wam.Open, shape_energy
+		c[12], c[13], c[14], c[15], c[16], c[17] = x31+14*wam.Cell+wam.Open, x31+16*wam.Cell+wam.List, x31+14*wam.Cell+wam.Open, shape_space, x31+18*wam.Cell+wam.Open, atom_nil
+		c[18], c[19] = x31+18*wam.Cell+wam.Open, shape_time
+		x33, x34 = x31+2*wam.Cell+wam.Open, x31+4*wam.Cell+wam.List
 		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-		x40, outcome = direct_member_3(m, depth-1, x31, x30)
+		x43, outcome = direct_member_3(m, depth-1, x34, x33)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
-				m.Undo(x25)
+				m.Undo(x28)
 				m.Forget()
-				m.Release(x26)
-				x46 = x1
-				goto L15
+				m.Release(x29)
+				x52 = x1
+				goto L20
 			}
-			goto L21
+			goto L26
 		}
-		x41 = m.Deref(x40)
-		if !x41.IsOpen() || (m.Shape(x41) != shape_top_indicator) {
-			if x41.IsVar() {
+		x44 = m.Deref(x43)
+		if !x44.IsOpen() || (m.Shape(x44) != shape_top_indicator) {
+			if x44.IsVar() {
 				m.Room()
-				x42 = m.Top()
+				x45 = m.Top()
 				c = m.Alloc(3)
-				c[0], c[1], c[2] = x42+wam.Open, shape_top_indicator, x8
-				x43 = x42 + wam.Open
-				m.Bind(x41, x43)
-				goto L12
+				c[0], c[1], c[2] = x45+wam.Open, shape_top_indicator, x19
+				x46 = x45 + wam.Open
+				m.Bind(x44, x46)
+				goto L17
 			}
-			x44 = m.Open(x41, shape_top_indicator)
-			if x44 == 0 {
-				goto L21
+			x47 = m.Open(x44, shape_top_indicator)
+			if x47 == 0 {
+				goto L26
 			}
-			goto L11
+			goto L14
 		}
-		x44 = x41
-		goto L11
+		x47 = x44
+		goto L14
 	}
-	x46 = x22
-	goto L15
-L11:
-	x45 = m.Slot(x44, 1)
-	if !m.Unify(x8, x45) {
-		goto L21
+	x52 = x25
+	goto L20
+L14:
+	x48 = m.Slot(x47, 1)
+	x49 = m.Deref(x19)
+	x50 = m.Deref(x48)
+	if x49.IsVar() != x50.IsVar() {
+		if x49.IsVar() {
+			m.Bind(x49, x50)
+			goto L17
+		}
+		m.Bind(x50, x49)
+		goto L17
 	}
-	goto L12
-L12:
+	if !m.Unify(x49, x50) {
+		goto L26
+	}
+	goto L17
+L17:
 	if m.Woken() {
-		goto L21
+		goto L26
 	}
-	goto L13
-L13:
+	goto L18
+L18:
 	m.Undo(x4)
 	m.Forget()
 	m.Release(x5)
-	goto L14
-L14:
-	// | run_digits(_, []) --> []
-	return atom_nil, x2, wam.Succeeded
-L15:
-	x51 = m.Deref(x8)
-	if x51 != atom__v2247 {
-		x59 = m.Deref(x8)
-		if x59 != atom__v2248 {
-			x65 = x46
-			goto L18
-		}
-		x60 = m.Deref(x46)
-		if !x60.IsInt() {
-			goto L21
-		}
-		x61 = wam.Term(x60.Int() - 1)
-		if !wam.Fits(int64(x61)) {
-			goto L21
-		}
-		x62 = wam.Integer(int64(x61))
-		x65 = x62
-		goto L18
-	}
-	x52 = m.Deref(x46)
-	if !x52.IsInt() {
-		goto L21
-	}
-	x53 = wam.Term(x52.Int() + 1)
-	if !wam.Fits(int64(x53)) {
-		goto L21
-	}
-	x54 = wam.Integer(int64(x53))
-	x68 = x54
-	goto L19
-L18:
-	x68 = x65
 	goto L19
 L19:
-	x69, outcome = direct_run_digits_4_v1923(m, depth-1, x68, x9, x17)
+	// | run_digits(_, []) --> []
+	return atom_nil, x2, wam.Succeeded
+L20:
+	x57 = m.Deref(x19)
+	if x57 != atom__v2255 {
+		x65 = m.Deref(x19)
+		if x65 != atom__v2256 {
+			x71 = x52
+			goto L23
+		}
+		x66 = m.Deref(x52)
+		if !x66.IsInt() {
+			goto L26
+		}
+		x67 = wam.Term(x66.Int() - 1)
+		if !wam.Fits(int64(x67)) {
+			goto L26
+		}
+		x68 = wam.Integer(int64(x67))
+		x71 = x68
+		goto L23
+	}
+	x58 = m.Deref(x52)
+	if !x58.IsInt() {
+		goto L26
+	}
+	x59 = wam.Term(x58.Int() + 1)
+	if !wam.Fits(int64(x59)) {
+		goto L26
+	}
+	x60 = wam.Integer(int64(x59))
+	x74 = x60
+	goto L24
+L23:
+	x74 = x71
+	goto L24
+L24:
+	x75, outcome = direct_run_digits_4_v1931(m, depth-1, x74, x9, x20)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			return 0, 0, wam.Failed
 		}
-		goto L21
+		goto L26
 	}
-	return x7, x69, wam.Succeeded
-L21:
+	return x7, x75, wam.Succeeded
+L26:
 	return 0, 0, m.GiveUp(18)
 }
 
-// direct_values_3_v1914 is values/3 (?,?,?) only answer, on Go's stack.
-func direct_values_3_v1914(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+// direct_values_3_v1922 is values/3 (?,?,?) only answer, on Go's stack.
+func direct_values_3_v1922(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
 	var c []wam.Term
 L0:
@@ -45866,7 +47660,7 @@ L5:
 	if m.Woken() {
 		goto L7
 	}
-	outcome = direct_pairs_keys_2_v1924(m, depth-1, x16, x19)
+	outcome = direct_pairs_keys_2_v1932(m, depth-1, x16, x19)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L8
@@ -45880,14 +47674,14 @@ L8:
 	return 0, wam.Failed
 }
 
-// direct_positions_3_v1916 is '$positions'/3 (?,?,?) only answer, on Go's stack.
-func direct_positions_3_v1916(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+// direct_positions_3_v1924 is '$positions'/3 (?,?,?) only answer, on Go's stack.
+func direct_positions_3_v1924(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x14, x15, x16, x17, x18, x19, x20, x21 wam.Term
-	var x22, x23, x24, x25, x26, x27 wam.Term
+	var x22, x23, x24, x25, x26, x27, x29, x30, x32, x33, x34, x35 wam.Term
 	var c []wam.Term
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L13
+		goto L19
 	}
 	x5 = m.Deref(x1)
 	if x5.IsList() {
@@ -45902,15 +47696,15 @@ L0:
 				c[0], c[1], c[2], c[3], c[4] = x11+2*wam.Cell+wam.Struct, x11+1*wam.Cell, functor_minus_2, x8, x2
 				x12, x14 = x11+wam.List, x11+1*wam.Cell
 				m.Bind(x10, x12)
-				x24 = x14
-				goto L9
+				x30, x32 = x2, x14
+				goto L15
 			}
 			if !x10.IsBindable() {
-				goto L14
+				goto L20
 			}
 			x15 = m.Close(x10, functor_dot_2)
 			if x15 == 0 {
-				goto L14
+				goto L20
 			}
 			goto L4
 		}
@@ -45923,18 +47717,18 @@ L0:
 		x7 = m.Deref(x3)
 		if x7.IsVar() {
 			m.Bind(x7, atom_nil)
-			goto L12
+			goto L18
 		}
 		if !m.UnifyConstant(x7, atom_nil) {
-			goto L14
+			goto L20
 		}
-		goto L12
+		goto L18
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
-		goto L13
+		goto L19
 	}
-	goto L14
+	goto L20
 L4:
 	x16 = m.Head(x15)
 	x17 = m.Deref(x16)
@@ -45945,14 +47739,15 @@ L4:
 			c[0], c[1], c[2] = functor_minus_2, x8, x2
 			x19 = x18 + wam.Struct
 			m.Bind(x17, x19)
-			goto L8
+			x27 = x2
+			goto L14
 		}
 		if !x17.IsBindable() {
-			goto L14
+			goto L20
 		}
 		x20 = m.Close(x17, functor_minus_2)
 		if x20 == 0 {
-			goto L14
+			goto L20
 		}
 		goto L7
 	}
@@ -45960,53 +47755,78 @@ L4:
 	goto L7
 L7:
 	x21 = m.Arg(x20, 1)
-	if !m.Unify(x8, x21) {
-		goto L14
+	x22 = m.Deref(x8)
+	x23 = m.Deref(x21)
+	if x22.IsVar() != x23.IsVar() {
+		if x22.IsVar() {
+			m.Bind(x22, x23)
+			goto L10
+		}
+		m.Bind(x23, x22)
+		goto L10
 	}
-	x22 = m.Arg(x20, 2)
-	if !m.Unify(x2, x22) {
-		goto L14
+	if !m.Unify(x22, x23) {
+		goto L20
 	}
-	goto L8
-L8:
-	x23 = m.Tail(x15)
-	x24 = x23
-	goto L9
-L9:
-	if m.Woken() {
-		goto L13
-	}
+	goto L10
+L10:
+	x24 = m.Arg(x20, 2)
 	x25 = m.Deref(x2)
-	if !x25.IsInt() {
+	x26 = m.Deref(x24)
+	if x25.IsVar() != x26.IsVar() {
+		if x25.IsVar() {
+			m.Bind(x25, x26)
+			goto L13
+		}
+		m.Bind(x26, x25)
 		goto L13
 	}
-	x26 = wam.Term(x25.Int() + 1)
-	if !wam.Fits(int64(x26)) {
-		goto L13
+	if !m.Unify(x25, x26) {
+		goto L20
 	}
-	x27 = wam.Integer(int64(x26))
-	x1, x2, x3 = x9, x27, x24
-	goto L0
-L12:
+	goto L13
+L13:
+	x27 = x25
+	goto L14
+L14:
+	x29 = m.Tail(x15)
+	x30, x32 = x27, x29
+	goto L15
+L15:
 	if m.Woken() {
-		goto L13
+		goto L19
+	}
+	x33 = m.Deref(x30)
+	if !x33.IsInt() {
+		goto L19
+	}
+	x34 = wam.Term(x33.Int() + 1)
+	if !wam.Fits(int64(x34)) {
+		goto L19
+	}
+	x35 = wam.Integer(int64(x34))
+	x1, x2, x3 = x9, x35, x32
+	goto L0
+L18:
+	if m.Woken() {
+		goto L19
 	}
 	return wam.Succeeded
-L13:
+L19:
 	return m.GiveUp(21)
-L14:
+L20:
 	return wam.Failed
 }
 
-// direct_pairs_values_2_v1917 is pairs_values/2 (?,?) only answer, on Go's stack.
-func direct_pairs_values_2_v1917(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
+// direct_pairs_values_2_v1925 is pairs_values/2 (?,?) only answer, on Go's stack.
+func direct_pairs_values_2_v1925(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x15, x16, x17, x19, x21, x22 wam.Term
-	var x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x35, x36, x37, x38, x39, x40 wam.Term
-	var x41, x43, x44, x45, x47, x49, x52, x53, x56, x57, x64, x65 wam.Term
+	var x23, x24, x25, x26, x27, x28, x29, x30, x32, x33, x34, x35, x38, x39, x40, x41 wam.Term
+	var x42, x43, x44, x46, x47, x48, x50, x52, x55, x56, x59, x60, x61, x62, x69, x70 wam.Term
 	var c []wam.Term
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L26
+		goto L32
 	}
 	x4 = m.Deref(x1)
 	if x4.IsList() {
@@ -46024,11 +47844,11 @@ L0:
 				goto L5
 			}
 			if !x11.IsBindable() {
-				goto L27
+				goto L33
 			}
 			x16 = m.Close(x11, functor_minus_2)
 			if x16 == 0 {
-				goto L27
+				goto L33
 			}
 			goto L4
 		}
@@ -46041,40 +47861,40 @@ L0:
 		x8 = m.Deref(x2)
 		if x8.IsVar() {
 			m.Bind(x8, atom_nil)
-			goto L25
+			goto L31
 		}
 		if !m.UnifyConstant(x8, atom_nil) {
-			goto L27
+			goto L33
 		}
-		goto L25
+		goto L31
 	}
 	x5 = m.Key(x4)
 	if x5 == 0 {
 		x6 = m.Deref(x2)
 		if x6.IsList() {
 			// | pairs_values([_-V|Pairs], [V|Vs]) :- pairs_values(Pairs, Vs)
-			x30 = m.Deref(x4)
-			if !x30.IsList() {
-				if x30.IsVar() {
-					x31 = m.Top()
+			x33 = m.Deref(x4)
+			if !x33.IsList() {
+				if x33.IsVar() {
+					x34 = m.Top()
 					c = m.Alloc(5)
-					c[0], c[1], c[2], c[3], c[4] = x31+2*wam.Cell+wam.Struct, x31+1*wam.Cell, functor_minus_2, x31+3*wam.Cell, x31+4*wam.Cell
-					x32, x35, x36 = x31+wam.List, x31+4*wam.Cell, x31+1*wam.Cell
-					m.Bind(x30, x32)
-					x52, x53 = x35, x36
-					goto L21
+					c[0], c[1], c[2], c[3], c[4] = x34+2*wam.Cell+wam.Struct, x34+1*wam.Cell, functor_minus_2, x34+3*wam.Cell, x34+4*wam.Cell
+					x35, x38, x39 = x34+wam.List, x34+4*wam.Cell, x34+1*wam.Cell
+					m.Bind(x33, x35)
+					x55, x56 = x38, x39
+					goto L24
 				}
-				if !x30.IsBindable() {
-					goto L27
+				if !x33.IsBindable() {
+					goto L33
 				}
-				x37 = m.Close(x30, functor_dot_2)
-				if x37 == 0 {
-					goto L27
+				x40 = m.Close(x33, functor_dot_2)
+				if x40 == 0 {
+					goto L33
 				}
-				goto L16
+				goto L19
 			}
-			x37 = x30
-			goto L16
+			x40 = x33
+			goto L19
 		}
 		switch x6 {
 		case atom_nil:
@@ -46082,20 +47902,20 @@ L0:
 			x9 = m.Deref(x4)
 			if x9.IsVar() {
 				m.Bind(x9, atom_nil)
-				goto L25
+				goto L31
 			}
 			if !m.UnifyConstant(x9, atom_nil) {
-				goto L27
+				goto L33
 			}
-			goto L25
+			goto L31
 		}
 		x7 = m.Key(x6)
 		if x7 == 0 {
-			goto L26
+			goto L32
 		}
-		goto L27
+		goto L33
 	}
-	goto L27
+	goto L33
 L4:
 	x17 = m.Arg(x16, 2)
 	x19 = x17
@@ -46110,15 +47930,15 @@ L5:
 			c[0], c[1] = x19, x23+1*wam.Cell
 			x24, x25 = x23+wam.List, x23+1*wam.Cell
 			m.Bind(x22, x24)
-			x29 = x25
-			goto L9
+			x32 = x25
+			goto L12
 		}
 		if !x22.IsBindable() {
-			goto L27
+			goto L33
 		}
 		x26 = m.Close(x22, functor_dot_2)
 		if x26 == 0 {
-			goto L27
+			goto L33
 		}
 		goto L8
 	}
@@ -46126,80 +47946,104 @@ L5:
 	goto L8
 L8:
 	x27 = m.Head(x26)
-	if !m.Unify(x19, x27) {
-		goto L27
+	x28 = m.Deref(x19)
+	x29 = m.Deref(x27)
+	if x28.IsVar() != x29.IsVar() {
+		if x28.IsVar() {
+			m.Bind(x28, x29)
+			goto L11
+		}
+		m.Bind(x29, x28)
+		goto L11
 	}
-	x28 = m.Tail(x26)
-	x29 = x28
-	goto L9
-L9:
-	x64, x65 = x21, x29
-	goto L22
-L16:
-	x38 = m.Head(x37)
-	x39 = m.Deref(x38)
-	if !x39.IsStruct() || (m.Functor(x39) != functor_minus_2) {
-		if x39.IsVar() {
-			x40 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x40+1*wam.Cell, x40+2*wam.Cell
-			x41, x43 = x40+wam.Struct, x40+2*wam.Cell
-			m.Bind(x39, x41)
-			x47 = x43
-			goto L20
-		}
-		if !x39.IsBindable() {
-			goto L27
-		}
-		x44 = m.Close(x39, functor_minus_2)
-		if x44 == 0 {
-			goto L27
-		}
-		goto L19
+	if !m.Unify(x28, x29) {
+		goto L33
 	}
-	x44 = x39
-	goto L19
+	goto L11
+L11:
+	x30 = m.Tail(x26)
+	x32 = x30
+	goto L12
+L12:
+	x69, x70 = x21, x32
+	goto L28
 L19:
-	x45 = m.Arg(x44, 2)
-	x47 = x45
-	goto L20
-L20:
-	x49 = m.Tail(x37)
-	x52, x53 = x47, x49
-	goto L21
-L21:
-	x56 = m.Head(x6)
-	if !m.Unify(x52, x56) {
-		goto L27
+	x41 = m.Head(x40)
+	x42 = m.Deref(x41)
+	if !x42.IsStruct() || (m.Functor(x42) != functor_minus_2) {
+		if x42.IsVar() {
+			x43 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x43+1*wam.Cell, x43+2*wam.Cell
+			x44, x46 = x43+wam.Struct, x43+2*wam.Cell
+			m.Bind(x42, x44)
+			x50 = x46
+			goto L23
+		}
+		if !x42.IsBindable() {
+			goto L33
+		}
+		x47 = m.Close(x42, functor_minus_2)
+		if x47 == 0 {
+			goto L33
+		}
+		goto L22
 	}
-	x57 = m.Tail(x6)
-	x64, x65 = x53, x57
+	x47 = x42
 	goto L22
 L22:
-	if m.Woken() {
-		goto L26
+	x48 = m.Arg(x47, 2)
+	x50 = x48
+	goto L23
+L23:
+	x52 = m.Tail(x40)
+	x55, x56 = x50, x52
+	goto L24
+L24:
+	x59 = m.Head(x6)
+	x60 = m.Deref(x55)
+	x61 = m.Deref(x59)
+	if x60.IsVar() != x61.IsVar() {
+		if x60.IsVar() {
+			m.Bind(x60, x61)
+			goto L27
+		}
+		m.Bind(x61, x60)
+		goto L27
 	}
-	x1, x2 = x64, x65
-	goto L0
-L25:
+	if !m.Unify(x60, x61) {
+		goto L33
+	}
+	goto L27
+L27:
+	x62 = m.Tail(x6)
+	x69, x70 = x56, x62
+	goto L28
+L28:
 	if m.Woken() {
-		goto L26
+		goto L32
+	}
+	x1, x2 = x69, x70
+	goto L0
+L31:
+	if m.Woken() {
+		goto L32
 	}
 	return wam.Succeeded
-L26:
+L32:
 	return m.GiveUp(22)
-L27:
+L33:
 	return wam.Failed
 }
 
-// direct_connectives_3_v1918 is connectives/3 (?,?,-) only answer, on Go's stack.
-func direct_connectives_3_v1918(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_connectives_3_v1926 is connectives/3 (?,?,-) only answer, on Go's stack.
+func direct_connectives_3_v1926(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
-	var x20, x21, x22, x23, x24 wam.Term
+	var x20, x21, x22, x23, x24, x25, x26 wam.Term
 	var c []wam.Term
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L15
+		goto L18
 	}
 	// | connectives([C|Cs]) --> [C : {connective; conjunction}], !, connectives(Cs)
 	x4 = m.Mark()
@@ -46216,11 +48060,11 @@ L0:
 			goto L4
 		}
 		if !x6.IsBindable() {
-			goto L10
+			goto L13
 		}
 		x11 = m.Close(x6, functor_dot_2)
 		if x11 == 0 {
-			goto L9
+			goto L12
 		}
 		goto L3
 	}
@@ -46235,11 +48079,11 @@ L4:
 	x16 = m.Deref(x2)
 	if !x16.IsList() {
 		if !x16.IsBindable() {
-			goto L9
+			goto L12
 		}
 		x17 = m.Close(x16, functor_dot_2)
 		if x17 == 0 {
-			goto L9
+			goto L12
 		}
 		goto L6
 	}
@@ -46247,159 +48091,207 @@ L4:
 	goto L6
 L6:
 	x18 = m.Head(x17)
-	if !m.Unify(x14, x18) {
-		goto L9
-	}
-	x19 = m.Deref(x18)
-	if !x19.IsOpen() || (m.Shape(x19) != shape_curly) {
+	x19 = m.Deref(x14)
+	x20 = m.Deref(x18)
+	if x19.IsVar() != x20.IsVar() {
 		if x19.IsVar() {
-			x20 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x20+wam.Open, shape_curly
-			x21 = x20 + wam.Open
-			m.Bind(x19, x21)
-			goto L14
-		}
-		x22 = m.Open(x19, shape_curly)
-		if x22 == 0 {
+			m.Bind(x19, x20)
 			goto L9
 		}
-		goto L14
+		m.Bind(x20, x19)
+		goto L9
 	}
-	goto L14
+	if !m.Unify(x19, x20) {
+		goto L12
+	}
+	goto L9
 L9:
+	x21 = m.Deref(x20)
+	if !x21.IsOpen() || (m.Shape(x21) != shape_curly) {
+		if x21.IsVar() {
+			x22 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x22+wam.Open, shape_curly
+			x23 = x22 + wam.Open
+			m.Bind(x21, x23)
+			goto L17
+		}
+		x24 = m.Open(x21, shape_curly)
+		if x24 == 0 {
+			goto L12
+		}
+		goto L17
+	}
+	goto L17
+L12:
 	m.Undo(x4)
 	m.Forget()
 	m.Release(x5)
-	goto L10
-L10:
-	// | connectives([]) --> []
-	x24 = m.Deref(x1)
-	if x24.IsVar() {
-		m.Bind(x24, atom_nil)
-		goto L13
-	}
-	if !m.UnifyConstant(x24, atom_nil) {
-		return 0, wam.Failed
-	}
 	goto L13
 L13:
+	// | connectives([]) --> []
+	x26 = m.Deref(x1)
+	if x26.IsVar() {
+		m.Bind(x26, atom_nil)
+		goto L16
+	}
+	if !m.UnifyConstant(x26, atom_nil) {
+		return 0, wam.Failed
+	}
+	goto L16
+L16:
 	if m.Woken() {
-		goto L15
+		goto L18
 	}
 	return x2, wam.Succeeded
-L14:
-	x23 = m.Tail(x17)
+L17:
+	x25 = m.Tail(x17)
 	if m.Woken() {
-		goto L15
+		goto L18
 	}
-	x1, x2 = x15, x23
+	x1, x2 = x15, x25
 	goto L0
-L15:
+L18:
 	return 0, m.GiveUp(23)
 }
 
 // direct_each_nth_5 is '$each_nth'/5 (?,?,-,?,?) first answer, on Go's stack.
 func direct_each_nth_5(m *wam.Machine, depth int, x1, x2, x3, x4 wam.Term) (wam.Term, wam.Outcome) {
 	var x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20, x21 wam.Term
-	var x22, x23, x25, x26, x27, x28, x29 wam.Term
+	var x22, x23, x24, x25, x26, x27, x28, x29, x31, x32, x33, x34, x35 wam.Term
 	var c []wam.Term
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L13
+		goto L22
 	}
 	x6 = m.Deref(x1)
 	if x6.IsList() {
 		// | '$each_nth'(_, X, X, Index, Index)
 		x8 = m.Mark()
 		x9 = m.Top()
-		if !m.Unify(x3, x4) {
+		x10 = m.Deref(x3)
+		x11 = m.Deref(x4)
+		if x10.IsVar() != x11.IsVar() {
+			if x10.IsVar() {
+				m.Bind(x10, x11)
+				goto L6
+			}
+			m.Bind(x11, x10)
+			goto L6
+		}
+		if !m.Unify(x10, x11) {
 			m.Undo(x8)
 			m.Forget()
 			m.Release(x9)
 			// | '$each_nth'([Next|Rest], _, X, Here, Index) :- There is Here + 1, '$each_nth'(Rest, Next, X, There, Index)
-			x12 = m.Head(x6)
-			x13 = m.Tail(x6)
-			x25, x26 = x12, x13
-			goto L11
+			x18 = m.Head(x6)
+			x19 = m.Tail(x6)
+			x31, x32 = x18, x19
+			goto L16
 		}
-		if m.Woken() {
-			goto L13
-		}
-		return x2, wam.Succeeded
+		goto L6
 	}
 	x7 = m.Key(x6)
 	if x7 == 0 {
 		// | '$each_nth'(_, X, X, Index, Index)
-		x10 = m.Mark()
-		x11 = m.Top()
-		if !m.Unify(x3, x4) {
-			m.Undo(x10)
-			m.Forget()
-			m.Release(x11)
-			// | '$each_nth'([Next|Rest], _, X, Here, Index) :- There is Here + 1, '$each_nth'(Rest, Next, X, There, Index)
-			x14 = m.Deref(x6)
-			if !x14.IsList() {
-				if x14.IsVar() {
-					x15 = m.Top()
-					c = m.Alloc(2)
-					c[0], c[1] = x15, x15+1*wam.Cell
-					x16, x17, x18 = x15+wam.List, x15, x15+1*wam.Cell
-					m.Bind(x14, x16)
-					x22, x23 = x17, x18
-					goto L10
-				}
-				if !x14.IsBindable() {
-					goto L12
-				}
-				x19 = m.Close(x14, functor_dot_2)
-				if x19 == 0 {
-					goto L12
-				}
-				goto L9
+		x12 = m.Mark()
+		x13 = m.Top()
+		x14 = m.Deref(x3)
+		x15 = m.Deref(x4)
+		if x14.IsVar() != x15.IsVar() {
+			if x14.IsVar() {
+				m.Bind(x14, x15)
+				goto L17
 			}
-			x19 = x14
-			goto L9
+			m.Bind(x15, x14)
+			goto L17
 		}
-		if m.Woken() {
-			goto L13
+		if !m.Unify(x14, x15) {
+			m.Undo(x12)
+			m.Forget()
+			m.Release(x13)
+			// | '$each_nth'([Next|Rest], _, X, Here, Index) :- There is Here + 1, '$each_nth'(Rest, Next, X, There, Index)
+			x20 = m.Deref(x6)
+			if !x20.IsList() {
+				if x20.IsVar() {
+					x21 = m.Top()
+					c = m.Alloc(2)
+					c[0], c[1] = x21, x21+1*wam.Cell
+					x22, x23, x24 = x21+wam.List, x21, x21+1*wam.Cell
+					m.Bind(x20, x22)
+					x28, x29 = x23, x24
+					goto L15
+				}
+				if !x20.IsBindable() {
+					goto L20
+				}
+				x25 = m.Close(x20, functor_dot_2)
+				if x25 == 0 {
+					goto L20
+				}
+				goto L14
+			}
+			x25 = x20
+			goto L14
 		}
-		return x2, wam.Succeeded
+		goto L17
 	}
 	// | '$each_nth'(_, X, X, Index, Index)
-	if !m.Unify(x3, x4) {
-		goto L12
+	x16 = m.Deref(x3)
+	x17 = m.Deref(x4)
+	if x16.IsVar() != x17.IsVar() {
+		if x16.IsVar() {
+			m.Bind(x16, x17)
+			goto L21
+		}
+		m.Bind(x17, x16)
+		goto L21
 	}
+	if !m.Unify(x16, x17) {
+		goto L20
+	}
+	goto L21
+L6:
 	if m.Woken() {
-		goto L13
+		goto L22
 	}
 	return x2, wam.Succeeded
-L9:
-	x20 = m.Head(x19)
-	x21 = m.Tail(x19)
-	x22, x23 = x20, x21
-	goto L10
-L10:
-	x25, x26 = x22, x23
-	goto L11
-L11:
+L14:
+	x26 = m.Head(x25)
+	x27 = m.Tail(x25)
+	x28, x29 = x26, x27
+	goto L15
+L15:
+	x31, x32 = x28, x29
+	goto L16
+L16:
 	if m.Woken() {
-		goto L13
+		goto L22
 	}
-	x27 = m.Deref(x3)
-	if !x27.IsInt() {
-		goto L13
+	x33 = m.Deref(x3)
+	if !x33.IsInt() {
+		goto L22
 	}
-	x28 = wam.Term(x27.Int() + 1)
-	if !wam.Fits(int64(x28)) {
-		goto L13
+	x34 = wam.Term(x33.Int() + 1)
+	if !wam.Fits(int64(x34)) {
+		goto L22
 	}
-	x29 = wam.Integer(int64(x28))
-	x1, x2, x3 = x26, x25, x29
+	x35 = wam.Integer(int64(x34))
+	x1, x2, x3 = x32, x31, x35
 	goto L0
-L12:
+L17:
+	if m.Woken() {
+		goto L22
+	}
+	return x2, wam.Succeeded
+L21:
+	if m.Woken() {
+		goto L22
+	}
+	return x2, wam.Succeeded
+L20:
 	return 0, wam.Failed
-L13:
+L22:
 	return 0, m.GiveUp(24)
 }
 
@@ -46468,16 +48360,17 @@ L7:
 	return 0, m.GiveUp(25)
 }
 
-// direct_zip_3_v1921 is '$zip'/3 (?,?,?) only answer, on Go's stack.
-func direct_zip_3_v1921(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+// direct_zip_3_v1929 is '$zip'/3 (?,?,?) only answer, on Go's stack.
+func direct_zip_3_v1929(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
 	var x21, x22, x23, x24, x25, x26, x27, x29, x30, x31, x32, x33, x34, x35, x36, x37 wam.Term
-	var x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53 wam.Term
-	var x54, x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x71, x73, x74 wam.Term
+	var x38, x39, x40, x41, x44, x47, x48, x49, x50, x51, x52, x53, x54, x55, x56, x57 wam.Term
+	var x58, x59, x60, x61, x62, x64, x65, x66, x67, x68, x69, x70, x71, x72, x73, x74 wam.Term
+	var x75, x76, x79, x82, x87, x89, x90 wam.Term
 	var c []wam.Term
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L38
+		goto L48
 	}
 	x5 = m.Deref(x1)
 	if x5.IsList() {
@@ -46496,11 +48389,11 @@ L0:
 				goto L5
 			}
 			if !x15.IsBindable() {
-				goto L39
+				goto L49
 			}
 			x20 = m.Close(x15, functor_dot_2)
 			if x20 == 0 {
-				goto L39
+				goto L49
 			}
 			goto L4
 		}
@@ -46513,40 +48406,40 @@ L0:
 		x9 = m.Deref(x2)
 		if x9.IsVar() {
 			m.Bind(x9, atom_nil)
-			goto L16
+			goto L21
 		}
 		if !m.UnifyConstant(x9, atom_nil) {
-			goto L39
+			goto L49
 		}
-		goto L16
+		goto L21
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		x7 = m.Deref(x2)
 		if x7.IsList() {
 			// | '$zip'([K|Ks], [V|Vs], [K-V|Pairs]) :- '$zip'(Ks, Vs, Pairs)
-			x40 = m.Deref(x5)
-			if !x40.IsList() {
-				if x40.IsVar() {
-					x41 = m.Top()
+			x48 = m.Deref(x5)
+			if !x48.IsList() {
+				if x48.IsVar() {
+					x49 = m.Top()
 					c = m.Alloc(2)
-					c[0], c[1] = x41, x41+1*wam.Cell
-					x42, x43, x44 = x41+wam.List, x41, x41+1*wam.Cell
-					m.Bind(x40, x42)
-					x48, x49 = x43, x44
-					goto L23
+					c[0], c[1] = x49, x49+1*wam.Cell
+					x50, x51, x52 = x49+wam.List, x49, x49+1*wam.Cell
+					m.Bind(x48, x50)
+					x56, x57 = x51, x52
+					goto L28
 				}
-				if !x40.IsBindable() {
-					goto L39
+				if !x48.IsBindable() {
+					goto L49
 				}
-				x45 = m.Close(x40, functor_dot_2)
-				if x45 == 0 {
-					goto L39
+				x53 = m.Close(x48, functor_dot_2)
+				if x53 == 0 {
+					goto L49
 				}
-				goto L22
+				goto L27
 			}
-			x45 = x40
-			goto L22
+			x53 = x48
+			goto L27
 		}
 		switch x7 {
 		case atom_nil:
@@ -46554,20 +48447,20 @@ L0:
 			x11 = m.Deref(x5)
 			if x11.IsVar() {
 				m.Bind(x11, atom_nil)
-				goto L35
+				goto L45
 			}
 			if !m.UnifyConstant(x11, atom_nil) {
-				goto L39
+				goto L49
 			}
-			goto L35
+			goto L45
 		}
 		x8 = m.Key(x7)
 		if x8 == 0 {
-			goto L38
+			goto L48
 		}
-		goto L39
+		goto L49
 	}
-	goto L39
+	goto L49
 L4:
 	x21 = m.Head(x20)
 	x22 = m.Tail(x20)
@@ -46582,15 +48475,15 @@ L5:
 			c[0], c[1], c[2], c[3], c[4] = x26+2*wam.Cell+wam.Struct, x26+1*wam.Cell, functor_minus_2, x13, x23
 			x27, x29 = x26+wam.List, x26+1*wam.Cell
 			m.Bind(x25, x27)
-			x39 = x29
-			goto L13
+			x47 = x29
+			goto L18
 		}
 		if !x25.IsBindable() {
-			goto L39
+			goto L49
 		}
 		x30 = m.Close(x25, functor_dot_2)
 		if x30 == 0 {
-			goto L39
+			goto L49
 		}
 		goto L8
 	}
@@ -46606,14 +48499,14 @@ L8:
 			c[0], c[1], c[2] = functor_minus_2, x13, x23
 			x34 = x33 + wam.Struct
 			m.Bind(x32, x34)
-			goto L12
+			goto L17
 		}
 		if !x32.IsBindable() {
-			goto L39
+			goto L49
 		}
 		x35 = m.Close(x32, functor_minus_2)
 		if x35 == 0 {
-			goto L39
+			goto L49
 		}
 		goto L11
 	}
@@ -46621,125 +48514,169 @@ L8:
 	goto L11
 L11:
 	x36 = m.Arg(x35, 1)
-	if !m.Unify(x13, x36) {
-		goto L39
+	x37 = m.Deref(x13)
+	x38 = m.Deref(x36)
+	if x37.IsVar() != x38.IsVar() {
+		if x37.IsVar() {
+			m.Bind(x37, x38)
+			goto L14
+		}
+		m.Bind(x38, x37)
+		goto L14
 	}
-	x37 = m.Arg(x35, 2)
-	if !m.Unify(x23, x37) {
-		goto L39
+	if !m.Unify(x37, x38) {
+		goto L49
 	}
-	goto L12
-L12:
-	x38 = m.Tail(x30)
-	x39 = x38
-	goto L13
-L13:
-	x71, x73, x74 = x14, x24, x39
-	goto L32
-L16:
+	goto L14
+L14:
+	x39 = m.Arg(x35, 2)
+	x40 = m.Deref(x23)
+	x41 = m.Deref(x39)
+	if x40.IsVar() != x41.IsVar() {
+		if x40.IsVar() {
+			m.Bind(x40, x41)
+			goto L17
+		}
+		m.Bind(x41, x40)
+		goto L17
+	}
+	if !m.Unify(x40, x41) {
+		goto L49
+	}
+	goto L17
+L17:
+	x44 = m.Tail(x30)
+	x47 = x44
+	goto L18
+L18:
+	x87, x89, x90 = x14, x24, x47
+	goto L42
+L21:
 	x10 = m.Deref(x3)
 	if x10.IsVar() {
 		m.Bind(x10, atom_nil)
-		goto L37
+		goto L47
 	}
 	if !m.UnifyConstant(x10, atom_nil) {
-		goto L39
+		goto L49
 	}
-	goto L37
-L22:
-	x46 = m.Head(x45)
-	x47 = m.Tail(x45)
-	x48, x49 = x46, x47
-	goto L23
-L23:
-	x50 = m.Head(x7)
-	x51 = m.Tail(x7)
-	x52 = m.Deref(x3)
-	if !x52.IsList() {
-		if x52.IsVar() {
-			x53 = m.Top()
+	goto L47
+L27:
+	x54 = m.Head(x53)
+	x55 = m.Tail(x53)
+	x56, x57 = x54, x55
+	goto L28
+L28:
+	x58 = m.Head(x7)
+	x59 = m.Tail(x7)
+	x60 = m.Deref(x3)
+	if !x60.IsList() {
+		if x60.IsVar() {
+			x61 = m.Top()
 			c = m.Alloc(5)
-			c[0], c[1], c[2], c[3], c[4] = x53+2*wam.Cell+wam.Struct, x53+1*wam.Cell, functor_minus_2, x48, x50
-			x54, x56 = x53+wam.List, x53+1*wam.Cell
-			m.Bind(x52, x54)
-			x66 = x56
-			goto L31
+			c[0], c[1], c[2], c[3], c[4] = x61+2*wam.Cell+wam.Struct, x61+1*wam.Cell, functor_minus_2, x56, x58
+			x62, x64 = x61+wam.List, x61+1*wam.Cell
+			m.Bind(x60, x62)
+			x82 = x64
+			goto L41
 		}
-		if !x52.IsBindable() {
-			goto L39
+		if !x60.IsBindable() {
+			goto L49
 		}
-		x57 = m.Close(x52, functor_dot_2)
-		if x57 == 0 {
-			goto L39
+		x65 = m.Close(x60, functor_dot_2)
+		if x65 == 0 {
+			goto L49
 		}
-		goto L26
+		goto L31
 	}
-	x57 = x52
-	goto L26
-L26:
-	x58 = m.Head(x57)
-	x59 = m.Deref(x58)
-	if !x59.IsStruct() || (m.Functor(x59) != functor_minus_2) {
-		if x59.IsVar() {
-			x60 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x48, x50
-			x61 = x60 + wam.Struct
-			m.Bind(x59, x61)
-			goto L30
-		}
-		if !x59.IsBindable() {
-			goto L39
-		}
-		x62 = m.Close(x59, functor_minus_2)
-		if x62 == 0 {
-			goto L39
-		}
-		goto L29
-	}
-	x62 = x59
-	goto L29
-L29:
-	x63 = m.Arg(x62, 1)
-	if !m.Unify(x48, x63) {
-		goto L39
-	}
-	x64 = m.Arg(x62, 2)
-	if !m.Unify(x50, x64) {
-		goto L39
-	}
-	goto L30
-L30:
-	x65 = m.Tail(x57)
-	x66 = x65
+	x65 = x60
 	goto L31
 L31:
-	x71, x73, x74 = x49, x51, x66
-	goto L32
-L32:
-	if m.Woken() {
-		goto L38
+	x66 = m.Head(x65)
+	x67 = m.Deref(x66)
+	if !x67.IsStruct() || (m.Functor(x67) != functor_minus_2) {
+		if x67.IsVar() {
+			x68 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x56, x58
+			x69 = x68 + wam.Struct
+			m.Bind(x67, x69)
+			goto L40
+		}
+		if !x67.IsBindable() {
+			goto L49
+		}
+		x70 = m.Close(x67, functor_minus_2)
+		if x70 == 0 {
+			goto L49
+		}
+		goto L34
 	}
-	x1, x2, x3 = x71, x73, x74
-	goto L0
-L35:
-	x12 = m.Deref(x3)
-	if x12.IsVar() {
-		m.Bind(x12, atom_nil)
+	x70 = x67
+	goto L34
+L34:
+	x71 = m.Arg(x70, 1)
+	x72 = m.Deref(x56)
+	x73 = m.Deref(x71)
+	if x72.IsVar() != x73.IsVar() {
+		if x72.IsVar() {
+			m.Bind(x72, x73)
+			goto L37
+		}
+		m.Bind(x73, x72)
 		goto L37
 	}
-	if !m.UnifyConstant(x12, atom_nil) {
-		goto L39
+	if !m.Unify(x72, x73) {
+		goto L49
 	}
 	goto L37
 L37:
+	x74 = m.Arg(x70, 2)
+	x75 = m.Deref(x58)
+	x76 = m.Deref(x74)
+	if x75.IsVar() != x76.IsVar() {
+		if x75.IsVar() {
+			m.Bind(x75, x76)
+			goto L40
+		}
+		m.Bind(x76, x75)
+		goto L40
+	}
+	if !m.Unify(x75, x76) {
+		goto L49
+	}
+	goto L40
+L40:
+	x79 = m.Tail(x65)
+	x82 = x79
+	goto L41
+L41:
+	x87, x89, x90 = x57, x59, x82
+	goto L42
+L42:
 	if m.Woken() {
-		goto L38
+		goto L48
+	}
+	x1, x2, x3 = x87, x89, x90
+	goto L0
+L45:
+	x12 = m.Deref(x3)
+	if x12.IsVar() {
+		m.Bind(x12, atom_nil)
+		goto L47
+	}
+	if !m.UnifyConstant(x12, atom_nil) {
+		goto L49
+	}
+	goto L47
+L47:
+	if m.Woken() {
+		goto L48
 	}
 	return wam.Succeeded
-L38:
+L48:
 	return m.GiveUp(26)
-L39:
+L49:
 	return wam.Failed
 }
 
@@ -46760,16 +48697,17 @@ func direct_member_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.
 	return x2, wam.Succeeded
 }
 
-// direct_run_digits_4_v1923 is run_digits/4 (?,?,?,-) only answer, on Go's stack.
-func direct_run_digits_4_v1923(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_run_digits_4_v1931 is run_digits/4 (?,?,?,-) only answer, on Go's stack.
+func direct_run_digits_4_v1931(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
-	var x21, x22, x23, x24, x29, x32, x33, x35, x37, x38, x47, x48, x49, x50, x51, x52 wam.Term
-	var x53, x58, x59, x60, x61, x66, x67, x68, x69, x72, x75, x76 wam.Term
+	var x21, x22, x23, x24, x25, x26, x27, x32, x35, x36, x38, x40, x41, x50, x51, x52 wam.Term
+	var x53, x54, x55, x56, x57, x59, x64, x65, x66, x67, x72, x73, x74, x75, x78, x81 wam.Term
+	var x82 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L25
+		goto L30
 	}
 	// | run_digits(Depth, [Digit|Digits]) --> [Digit], { Depth > 0 ; \+ category_of_indicator(Digit, _) }, !,
 	// |     { Digit == '(' -> Next is Depth + 1 ; Digit == ')' -> Next is Depth - 1 ; Next = Depth },
@@ -46788,11 +48726,11 @@ L0:
 			goto L4
 		}
 		if !x7.IsBindable() {
-			goto L17
+			goto L22
 		}
 		x12 = m.Close(x7, functor_dot_2)
 		if x12 == 0 {
-			goto L16
+			goto L21
 		}
 		goto L3
 	}
@@ -46812,15 +48750,15 @@ L4:
 			c[0], c[1] = x15, x18+1*wam.Cell
 			x19, x20 = x18+wam.List, x18+1*wam.Cell
 			m.Bind(x17, x19)
-			x24 = x20
-			goto L8
+			x26, x27 = x15, x20
+			goto L11
 		}
 		if !x17.IsBindable() {
-			goto L16
+			goto L21
 		}
 		x21 = m.Close(x17, functor_dot_2)
 		if x21 == 0 {
-			goto L16
+			goto L21
 		}
 		goto L7
 	}
@@ -46828,150 +48766,172 @@ L4:
 	goto L7
 L7:
 	x22 = m.Head(x21)
-	if !m.Unify(x15, x22) {
-		goto L16
+	x23 = m.Deref(x15)
+	x24 = m.Deref(x22)
+	if x23.IsVar() != x24.IsVar() {
+		if x23.IsVar() {
+			m.Bind(x23, x24)
+			goto L10
+		}
+		m.Bind(x24, x23)
+		goto L10
 	}
-	x23 = m.Tail(x21)
-	x24 = x23
-	goto L8
-L8:
+	if !m.Unify(x23, x24) {
+		goto L21
+	}
+	goto L10
+L10:
+	x25 = m.Tail(x21)
+	x26, x27 = x23, x25
+	goto L11
+L11:
 	if m.Woken() {
-		goto L25
+		goto L30
 	}
-	x29 = m.Deref(x1)
-	if !x29.IsInt() {
-		goto L25
+	x32 = m.Deref(x1)
+	if !x32.IsInt() {
+		goto L30
 	}
-	if int64(x29) <= 2 {
-		x32 = m.Mark()
-		x33 = m.Top()
+	if int64(x32) <= 2 {
+		x35 = m.Mark()
+		x36 = m.Top()
 		// | category_of_indicator(Indicator, Kind) :-
 		// |     member(Kind, [personality, matter, energy, space, time]),
 		// |     Kind = (indicator => Indicator)
 		m.Site = 554
-		x35 = m.Top()
+		x38 = m.Top()
 		c = m.Alloc(20)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x35+2*wam.Cell+wam.Open, x35+4*wam.Cell+wam.List, x35+2*wam.Cell+wam.Open, shape_personality, x35+6*wam.Cell+wam.Open, x35+8*wam.Cell+wam.List
-		c[6], c[7], c[8], c[9], c[10], c[11] = x35+6*wam.Cell+wam.Open, shape_matter, x35+10*wam.Cell+wam.Open, x35+12*wam.Cell+wam.List, x35+10*wam.Cell+wam.Open, shape_energy
-		c[12], c[13], c[14], c[15], c[16], c[17] = x35+14*wam.Cell+wam.Open, x35+16*wam.Cell+wam.List, x35+14*wam.Cell+wam.Open, shape_space, x35+18*wam.Cell+wam.Open, atom_nil
-		c[18], c[19] = x35+18*wam.Cell+wam.Open, shape_time
-		x37, x38 = x35+2*wam.Cell+wam.Open, x35+4*wam.Cell+wam.List
+		c[0], c[1], c[2], c[3], c[4], c[5] = x38+2*wam.Cell+wam.Open, x38+4*wam.Cell+wam.List, x38+2*wam.Cell+wam.Open, shape_personality, x38+6*wam.Cell+wam.Open, x38+8*wam.Cell+wam.List
+		c[6], c[7], c[8], c[9], c[10], c[11] = x38+6*wam.Cell+wam.Open, shape_matter, x38+10*wam.Cell+wam.Open, x38+12*wam.Cell+wam.List, x38+10*wam.Cell+wam.Open, shape_energy
+		c[12], c[13], c[14], c[15], c[16], c[17] = x38+14*wam.Cell+wam.Open, x38+16*wam.Cell+wam.List, x38+14*wam.Cell+wam.Open, shape_space, x38+18*wam.Cell+wam.Open, atom_nil
+		c[18], c[19] = x38+18*wam.Cell+wam.Open, shape_time
+		x40, x41 = x38+2*wam.Cell+wam.Open, x38+4*wam.Cell+wam.List
 		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-		x47, outcome = direct_member_3(m, depth-1, x38, x37)
+		x50, outcome = direct_member_3(m, depth-1, x41, x40)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
-				m.Undo(x32)
+				m.Undo(x35)
 				m.Forget()
-				m.Release(x33)
-				x53 = x1
-				goto L21
+				m.Release(x36)
+				x59 = x1
+				goto L26
 			}
-			goto L25
+			goto L30
 		}
-		x48 = m.Deref(x47)
-		if !x48.IsOpen() || (m.Shape(x48) != shape_top_indicator) {
-			if x48.IsVar() {
+		x51 = m.Deref(x50)
+		if !x51.IsOpen() || (m.Shape(x51) != shape_top_indicator) {
+			if x51.IsVar() {
 				m.Room()
-				x49 = m.Top()
+				x52 = m.Top()
 				c = m.Alloc(3)
-				c[0], c[1], c[2] = x49+wam.Open, shape_top_indicator, x15
-				x50 = x49 + wam.Open
-				m.Bind(x48, x50)
-				goto L15
+				c[0], c[1], c[2] = x52+wam.Open, shape_top_indicator, x26
+				x53 = x52 + wam.Open
+				m.Bind(x51, x53)
+				goto L20
 			}
-			x51 = m.Open(x48, shape_top_indicator)
-			if x51 == 0 {
-				goto L25
+			x54 = m.Open(x51, shape_top_indicator)
+			if x54 == 0 {
+				goto L30
 			}
-			goto L14
+			goto L17
 		}
-		x51 = x48
-		goto L14
+		x54 = x51
+		goto L17
 	}
-	x53 = x29
-	goto L21
-L14:
-	x52 = m.Slot(x51, 1)
-	if !m.Unify(x15, x52) {
-		goto L25
-	}
-	goto L15
-L15:
-	if m.Woken() {
-		goto L25
-	}
-	goto L16
-L16:
-	m.Undo(x5)
-	m.Forget()
-	m.Release(x6)
-	goto L17
+	x59 = x32
+	goto L26
 L17:
-	// | run_digits(_, []) --> []
-	x76 = m.Deref(x2)
-	if x76.IsVar() {
-		m.Bind(x76, atom_nil)
+	x55 = m.Slot(x54, 1)
+	x56 = m.Deref(x26)
+	x57 = m.Deref(x55)
+	if x56.IsVar() != x57.IsVar() {
+		if x56.IsVar() {
+			m.Bind(x56, x57)
+			goto L20
+		}
+		m.Bind(x57, x56)
 		goto L20
 	}
-	if !m.UnifyConstant(x76, atom_nil) {
-		return 0, wam.Failed
+	if !m.Unify(x56, x57) {
+		goto L30
 	}
 	goto L20
 L20:
 	if m.Woken() {
+		goto L30
+	}
+	goto L21
+L21:
+	m.Undo(x5)
+	m.Forget()
+	m.Release(x6)
+	goto L22
+L22:
+	// | run_digits(_, []) --> []
+	x82 = m.Deref(x2)
+	if x82.IsVar() {
+		m.Bind(x82, atom_nil)
 		goto L25
+	}
+	if !m.UnifyConstant(x82, atom_nil) {
+		return 0, wam.Failed
+	}
+	goto L25
+L25:
+	if m.Woken() {
+		goto L30
 	}
 	return x3, wam.Succeeded
-L21:
-	x58 = m.Deref(x15)
-	if x58 != atom__v2247 {
-		x66 = m.Deref(x15)
-		if x66 != atom__v2248 {
-			x72 = x53
-			goto L24
-		}
-		x67 = m.Deref(x53)
-		if !x67.IsInt() {
-			goto L25
-		}
-		x68 = wam.Term(x67.Int() - 1)
-		if !wam.Fits(int64(x68)) {
-			goto L25
-		}
-		x69 = wam.Integer(int64(x68))
-		x72 = x69
-		goto L24
-	}
-	x59 = m.Deref(x53)
-	if !x59.IsInt() {
-		goto L25
-	}
-	x60 = wam.Term(x59.Int() + 1)
-	if !wam.Fits(int64(x60)) {
-		goto L25
-	}
-	x61 = wam.Integer(int64(x60))
-	x75 = x61
-	goto L26
-L24:
-	x75 = x72
-	goto L26
 L26:
-	x1, x2, x3 = x75, x16, x24
+	x64 = m.Deref(x26)
+	if x64 != atom__v2255 {
+		x72 = m.Deref(x26)
+		if x72 != atom__v2256 {
+			x78 = x59
+			goto L29
+		}
+		x73 = m.Deref(x59)
+		if !x73.IsInt() {
+			goto L30
+		}
+		x74 = wam.Term(x73.Int() - 1)
+		if !wam.Fits(int64(x74)) {
+			goto L30
+		}
+		x75 = wam.Integer(int64(x74))
+		x78 = x75
+		goto L29
+	}
+	x65 = m.Deref(x59)
+	if !x65.IsInt() {
+		goto L30
+	}
+	x66 = wam.Term(x65.Int() + 1)
+	if !wam.Fits(int64(x66)) {
+		goto L30
+	}
+	x67 = wam.Integer(int64(x66))
+	x81 = x67
+	goto L31
+L29:
+	x81 = x78
+	goto L31
+L31:
+	x1, x2, x3 = x81, x16, x27
 	goto L0
-L25:
+L30:
 	return 0, m.GiveUp(28)
 }
 
-// direct_pairs_keys_2_v1924 is pairs_keys/2 (?,?) only answer, on Go's stack.
-func direct_pairs_keys_2_v1924(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
+// direct_pairs_keys_2_v1932 is pairs_keys/2 (?,?) only answer, on Go's stack.
+func direct_pairs_keys_2_v1932(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x16, x17, x19, x21, x22 wam.Term
-	var x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x34, x36, x37, x38, x39, x40 wam.Term
-	var x41, x42, x44, x45, x47, x49, x52, x53, x56, x57, x64, x65 wam.Term
+	var x23, x24, x25, x26, x27, x28, x29, x30, x32, x33, x34, x35, x37, x39, x40, x41 wam.Term
+	var x42, x43, x44, x45, x47, x48, x50, x52, x55, x56, x59, x60, x61, x62, x69, x70 wam.Term
 	var c []wam.Term
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L26
+		goto L32
 	}
 	x4 = m.Deref(x1)
 	if x4.IsList() {
@@ -46989,11 +48949,11 @@ L0:
 				goto L5
 			}
 			if !x11.IsBindable() {
-				goto L27
+				goto L33
 			}
 			x16 = m.Close(x11, functor_minus_2)
 			if x16 == 0 {
-				goto L27
+				goto L33
 			}
 			goto L4
 		}
@@ -47006,40 +48966,40 @@ L0:
 		x8 = m.Deref(x2)
 		if x8.IsVar() {
 			m.Bind(x8, atom_nil)
-			goto L25
+			goto L31
 		}
 		if !m.UnifyConstant(x8, atom_nil) {
-			goto L27
+			goto L33
 		}
-		goto L25
+		goto L31
 	}
 	x5 = m.Key(x4)
 	if x5 == 0 {
 		x6 = m.Deref(x2)
 		if x6.IsList() {
 			// | pairs_keys([K-_|Pairs], [K|Ks]) :- pairs_keys(Pairs, Ks)
-			x30 = m.Deref(x4)
-			if !x30.IsList() {
-				if x30.IsVar() {
-					x31 = m.Top()
+			x33 = m.Deref(x4)
+			if !x33.IsList() {
+				if x33.IsVar() {
+					x34 = m.Top()
 					c = m.Alloc(5)
-					c[0], c[1], c[2], c[3], c[4] = x31+2*wam.Cell+wam.Struct, x31+1*wam.Cell, functor_minus_2, x31+3*wam.Cell, x31+4*wam.Cell
-					x32, x34, x36 = x31+wam.List, x31+3*wam.Cell, x31+1*wam.Cell
-					m.Bind(x30, x32)
-					x52, x53 = x34, x36
-					goto L21
+					c[0], c[1], c[2], c[3], c[4] = x34+2*wam.Cell+wam.Struct, x34+1*wam.Cell, functor_minus_2, x34+3*wam.Cell, x34+4*wam.Cell
+					x35, x37, x39 = x34+wam.List, x34+3*wam.Cell, x34+1*wam.Cell
+					m.Bind(x33, x35)
+					x55, x56 = x37, x39
+					goto L24
 				}
-				if !x30.IsBindable() {
-					goto L27
+				if !x33.IsBindable() {
+					goto L33
 				}
-				x37 = m.Close(x30, functor_dot_2)
-				if x37 == 0 {
-					goto L27
+				x40 = m.Close(x33, functor_dot_2)
+				if x40 == 0 {
+					goto L33
 				}
-				goto L16
+				goto L19
 			}
-			x37 = x30
-			goto L16
+			x40 = x33
+			goto L19
 		}
 		switch x6 {
 		case atom_nil:
@@ -47047,20 +49007,20 @@ L0:
 			x9 = m.Deref(x4)
 			if x9.IsVar() {
 				m.Bind(x9, atom_nil)
-				goto L25
+				goto L31
 			}
 			if !m.UnifyConstant(x9, atom_nil) {
-				goto L27
+				goto L33
 			}
-			goto L25
+			goto L31
 		}
 		x7 = m.Key(x6)
 		if x7 == 0 {
-			goto L26
+			goto L32
 		}
-		goto L27
+		goto L33
 	}
-	goto L27
+	goto L33
 L4:
 	x17 = m.Arg(x16, 1)
 	x19 = x17
@@ -47075,15 +49035,15 @@ L5:
 			c[0], c[1] = x19, x23+1*wam.Cell
 			x24, x25 = x23+wam.List, x23+1*wam.Cell
 			m.Bind(x22, x24)
-			x29 = x25
-			goto L9
+			x32 = x25
+			goto L12
 		}
 		if !x22.IsBindable() {
-			goto L27
+			goto L33
 		}
 		x26 = m.Close(x22, functor_dot_2)
 		if x26 == 0 {
-			goto L27
+			goto L33
 		}
 		goto L8
 	}
@@ -47091,69 +49051,93 @@ L5:
 	goto L8
 L8:
 	x27 = m.Head(x26)
-	if !m.Unify(x19, x27) {
-		goto L27
+	x28 = m.Deref(x19)
+	x29 = m.Deref(x27)
+	if x28.IsVar() != x29.IsVar() {
+		if x28.IsVar() {
+			m.Bind(x28, x29)
+			goto L11
+		}
+		m.Bind(x29, x28)
+		goto L11
 	}
-	x28 = m.Tail(x26)
-	x29 = x28
-	goto L9
-L9:
-	x64, x65 = x21, x29
-	goto L22
-L16:
-	x38 = m.Head(x37)
-	x39 = m.Deref(x38)
-	if !x39.IsStruct() || (m.Functor(x39) != functor_minus_2) {
-		if x39.IsVar() {
-			x40 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x40+1*wam.Cell, x40+2*wam.Cell
-			x41, x42 = x40+wam.Struct, x40+1*wam.Cell
-			m.Bind(x39, x41)
-			x47 = x42
-			goto L20
-		}
-		if !x39.IsBindable() {
-			goto L27
-		}
-		x44 = m.Close(x39, functor_minus_2)
-		if x44 == 0 {
-			goto L27
-		}
-		goto L19
+	if !m.Unify(x28, x29) {
+		goto L33
 	}
-	x44 = x39
-	goto L19
+	goto L11
+L11:
+	x30 = m.Tail(x26)
+	x32 = x30
+	goto L12
+L12:
+	x69, x70 = x21, x32
+	goto L28
 L19:
-	x45 = m.Arg(x44, 1)
-	x47 = x45
-	goto L20
-L20:
-	x49 = m.Tail(x37)
-	x52, x53 = x47, x49
-	goto L21
-L21:
-	x56 = m.Head(x6)
-	if !m.Unify(x52, x56) {
-		goto L27
+	x41 = m.Head(x40)
+	x42 = m.Deref(x41)
+	if !x42.IsStruct() || (m.Functor(x42) != functor_minus_2) {
+		if x42.IsVar() {
+			x43 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x43+1*wam.Cell, x43+2*wam.Cell
+			x44, x45 = x43+wam.Struct, x43+1*wam.Cell
+			m.Bind(x42, x44)
+			x50 = x45
+			goto L23
+		}
+		if !x42.IsBindable() {
+			goto L33
+		}
+		x47 = m.Close(x42, functor_minus_2)
+		if x47 == 0 {
+			goto L33
+		}
+		goto L22
 	}
-	x57 = m.Tail(x6)
-	x64, x65 = x53, x57
+	x47 = x42
 	goto L22
 L22:
-	if m.Woken() {
-		goto L26
+	x48 = m.Arg(x47, 1)
+	x50 = x48
+	goto L23
+L23:
+	x52 = m.Tail(x40)
+	x55, x56 = x50, x52
+	goto L24
+L24:
+	x59 = m.Head(x6)
+	x60 = m.Deref(x55)
+	x61 = m.Deref(x59)
+	if x60.IsVar() != x61.IsVar() {
+		if x60.IsVar() {
+			m.Bind(x60, x61)
+			goto L27
+		}
+		m.Bind(x61, x60)
+		goto L27
 	}
-	x1, x2 = x64, x65
-	goto L0
-L25:
+	if !m.Unify(x60, x61) {
+		goto L33
+	}
+	goto L27
+L27:
+	x62 = m.Tail(x6)
+	x69, x70 = x56, x62
+	goto L28
+L28:
 	if m.Woken() {
-		goto L26
+		goto L32
+	}
+	x1, x2 = x69, x70
+	goto L0
+L31:
+	if m.Woken() {
+		goto L32
 	}
 	return wam.Succeeded
-L26:
+L32:
 	return m.GiveUp(29)
-L27:
+L33:
 	return wam.Failed
 }
 
@@ -47187,72 +49171,76 @@ const (
 	retry_token_list_3_L68
 	enter_token_list_3_L69
 	retry_token_list_3_L76
-	resume_token_list_3_L80
-	enter_token_list_3_L81
-	resume_token_list_3_L94
-	retry_token_list_3_L97
-	retry_token_list_3_L99
-	resume_token_list_3_L102
-	resume_token_list_3_L104
+	resume_token_list_3_L82
+	enter_token_list_3_L83
+	resume_token_list_3_L99
+	retry_token_list_3_L102
+	retry_token_list_3_L104
+	resume_token_list_3_L110
 	resume_token_list_3_L112
-	enter_token_list_3_L113
-	enter_token_list_3_L114
-	resume_token_list_3_L116
+	enter_token_list_3_L116
 	enter_token_list_3_L117
-	enter_token_list_3_L118
-	resume_token_list_3_L119
-	resume_token_list_3_L121
+	enter_token_list_3_L122
+	resume_token_list_3_L123
+	enter_token_list_3_L124
+	enter_token_list_3_L125
+	resume_token_list_3_L127
+	enter_token_list_3_L128
+	enter_token_list_3_L129
 	resume_token_list_3_L130
-	resume_token_list_3_L133
-	resume_token_list_3_L136
-	retry_token_list_3_L138
-	resume_token_list_3_L140
-	resume_token_list_3_L142
-	enter_token_list_3_L143
-	enter_token_list_3_L144
+	resume_token_list_3_L132
+	resume_token_list_3_L144
+	resume_token_list_3_L147
+	resume_token_list_3_L150
+	retry_token_list_3_L152
+	resume_token_list_3_L154
+	resume_token_list_3_L156
+	enter_token_list_3_L157
+	enter_token_list_3_L158
 	enter_char_type_2
 	retry_char_type_2_L4
 	resume_char_type_2_L5
 	resume_char_type_2_L8
 	resume_char_type_2_L14
 	enter_word_rest_3
-	resume_word_rest_3_L8
-	resume_word_rest_3_L12
-	retry_word_rest_3_L14
+	resume_word_rest_3_L11
 	resume_word_rest_3_L15
-	resume_word_rest_3_L17
-	retry_word_rest_3_L23
-	retry_word_rest_3_L25
-	resume_word_rest_3_L26
-	resume_word_rest_3_L27
-	resume_word_rest_3_L38
-	retry_word_rest_3_L42
+	retry_word_rest_3_L17
+	resume_word_rest_3_L18
+	resume_word_rest_3_L20
+	retry_word_rest_3_L26
+	retry_word_rest_3_L28
+	resume_word_rest_3_L29
+	resume_word_rest_3_L30
 	resume_word_rest_3_L44
-	resume_word_rest_3_L48
-	retry_word_rest_3_L50
-	enter_word_rest_3_L51
-	resume_word_rest_3_L52
-	enter_word_rest_3_L53
-	enter_word_rest_3_L54
-	resume_word_rest_3_L56
+	retry_word_rest_3_L48
+	resume_word_rest_3_L50
+	resume_word_rest_3_L54
+	enter_word_rest_3_L55
+	retry_word_rest_3_L56
 	enter_word_rest_3_L57
 	resume_word_rest_3_L58
 	enter_word_rest_3_L59
+	enter_word_rest_3_L60
+	resume_word_rest_3_L62
+	enter_word_rest_3_L63
 	resume_word_rest_3_L64
 	enter_word_rest_3_L65
-	enter_word_rest_3_L67
-	enter_word_rest_3_L68
-	retry_word_rest_3_L70
+	resume_word_rest_3_L70
 	enter_word_rest_3_L71
-	retry_word_rest_3_L77
-	resume_word_rest_3_L81
-	enter_word_rest_3_L82
-	resume_word_rest_3_L83
-	enter_word_rest_3_L84
-	resume_word_rest_3_L87
-	enter_word_rest_3_L88
-	enter_word_rest_3_L89
+	enter_word_rest_3_L73
+	enter_word_rest_3_L74
+	retry_word_rest_3_L76
+	enter_word_rest_3_L77
+	retry_word_rest_3_L83
+	resume_word_rest_3_L89
 	enter_word_rest_3_L90
+	resume_word_rest_3_L91
+	enter_word_rest_3_L92
+	resume_word_rest_3_L95
+	enter_word_rest_3_L96
+	enter_word_rest_3_L97
+	enter_word_rest_3_L98
 	enter_word_of_2
 	resume_word_of_2_L9
 	resume_word_of_2_L12
@@ -47366,8 +49354,8 @@ const (
 	resume_atom_concat_3_L7
 	enter_memberchk_2
 	resume_memberchk_2_L8
-	retry_memberchk_2_L12
-	resume_memberchk_2_L14
+	retry_memberchk_2_L15
+	resume_memberchk_2_L17
 	enter_function_word_2
 	retry_function_word_2_L10
 	retry_function_word_2_L15
@@ -47421,7 +49409,7 @@ const (
 	enter_length_2
 	resume_length_2_L4
 	enter_pairs_values_2
-	retry_pairs_values_2_L23
+	retry_pairs_values_2_L26
 	enter_is_above_2
 	resume_is_above_2_L5
 	enter_maplist_2
@@ -47441,7 +49429,7 @@ const (
 	resume_enter_name_2_L29
 	resume_enter_name_2_L30
 	enter_append_3
-	retry_append_3_L13
+	retry_append_3_L21
 	enter_enter_word_2
 	resume_enter_word_2_L2
 	enter_term_at_4
@@ -47453,30 +49441,30 @@ const (
 	retry_spells_3_L22
 	resume_spells_3_L23
 	retry_spells_3_L24
-	retry_spells_3_L45
-	resume_spells_3_L57
-	retry_spells_3_L68
-	resume_spells_3_L69
-	retry_spells_3_L70
-	enter_spells_3_L73
-	enter_spells_3_L74
-	enter_spells_3_L81
-	resume_spells_3_L83
-	retry_spells_3_L90
-	resume_spells_3_L91
-	resume_spells_3_L94
-	enter_spells_3_L96
-	enter_spells_3_L97
-	enter_spells_3_L98
-	retry_spells_3_L99
-	enter_spells_3_L101
-	enter_spells_3_L109
-	resume_spells_3_L111
-	enter_spells_3_L112
-	retry_spells_3_L122
-	enter_spells_3_L124
-	resume_spells_3_L125
-	enter_spells_3_L126
+	retry_spells_3_L51
+	resume_spells_3_L63
+	retry_spells_3_L74
+	resume_spells_3_L75
+	retry_spells_3_L76
+	enter_spells_3_L77
+	enter_spells_3_L78
+	enter_spells_3_L87
+	resume_spells_3_L89
+	retry_spells_3_L96
+	resume_spells_3_L97
+	resume_spells_3_L100
+	enter_spells_3_L102
+	enter_spells_3_L103
+	enter_spells_3_L106
+	retry_spells_3_L108
+	enter_spells_3_L110
+	enter_spells_3_L118
+	resume_spells_3_L120
+	enter_spells_3_L121
+	retry_spells_3_L131
+	enter_spells_3_L133
+	resume_spells_3_L134
+	enter_spells_3_L135
 	enter_named_2
 	resume_named_2_L2
 	resume_named_2_L4
@@ -47505,10 +49493,10 @@ const (
 	enter_is_within_2
 	enter_chain_labels_2
 	enter_unique_3
-	retry_unique_3_L16
-	resume_unique_3_L28
-	resume_unique_3_L31
-	resume_unique_3_L33
+	retry_unique_3_L19
+	resume_unique_3_L34
+	resume_unique_3_L37
+	resume_unique_3_L39
 	enter_exclude_3
 	enter_has_value_3
 	resume_has_value_3_L3
@@ -47535,38 +49523,42 @@ const (
 	resume_near_name_3_L26
 	enter_between_3
 	enter_slips_4
-	retry_slips_4_L9
-	resume_slips_4_L11
-	retry_slips_4_L17
-	resume_slips_4_L19
-	retry_slips_4_L26
-	resume_slips_4_L28
-	retry_slips_4_L36
+	retry_slips_4_L12
+	resume_slips_4_L14
+	retry_slips_4_L23
+	resume_slips_4_L25
+	retry_slips_4_L35
+	resume_slips_4_L37
 	retry_slips_4_L48
-	resume_slips_4_L50
-	resume_slips_4_L53
-	retry_slips_4_L67
-	retry_slips_4_L68
-	retry_slips_4_L69
-	enter_slips_4_L75
-	enter_slips_4_L76
-	enter_slips_4_L78
-	enter_slips_4_L79
-	enter_slips_4_L82
+	retry_slips_4_L63
+	resume_slips_4_L65
+	resume_slips_4_L68
+	retry_slips_4_L82
 	retry_slips_4_L83
 	retry_slips_4_L84
-	enter_slips_4_L85
-	retry_slips_4_L94
-	retry_slips_4_L96
-	enter_slips_4_L101
-	retry_slips_4_L114
-	retry_slips_4_L121
-	retry_slips_4_L128
-	enter_slips_4_L151
-	enter_slips_4_L152
+	enter_slips_4_L99
+	enter_slips_4_L100
+	enter_slips_4_L103
+	retry_slips_4_L104
+	retry_slips_4_L105
+	enter_slips_4_L106
+	retry_slips_4_L115
+	retry_slips_4_L117
+	enter_slips_4_L122
+	retry_slips_4_L135
+	retry_slips_4_L142
+	retry_slips_4_L149
+	enter_slips_4_L156
+	enter_slips_4_L157
 	enter_slips_4_L158
-	enter_slips_4_L159
-	resume_slips_4_L161
+	enter_slips_4_L173
+	enter_slips_4_L174
+	enter_slips_4_L176
+	enter_slips_4_L178
+	enter_slips_4_L179
+	enter_slips_4_L185
+	enter_slips_4_L186
+	resume_slips_4_L188
 	enter_slip_4
 	retry_slip_4_L11
 	retry_slip_4_L16
@@ -47602,38 +49594,39 @@ const (
 	resume_constituents_4_L28
 	retry_constituents_4_L33
 	retry_constituents_4_L35
-	resume_constituents_4_L38
-	resume_constituents_4_L40
-	resume_constituents_4_L45
-	resume_constituents_4_L49
-	resume_constituents_4_L51
-	resume_constituents_4_L53
-	enter_constituents_4_L56
-	resume_constituents_4_L58
-	resume_constituents_4_L63
-	resume_constituents_4_L67
-	resume_constituents_4_L71
-	resume_constituents_4_L73
-	enter_constituents_4_L76
-	resume_constituents_4_L78
-	retry_constituents_4_L88
-	resume_constituents_4_L92
-	resume_constituents_4_L95
-	resume_constituents_4_L97
-	resume_constituents_4_L99
-	resume_constituents_4_L106
+	resume_constituents_4_L41
+	resume_constituents_4_L43
+	resume_constituents_4_L48
+	resume_constituents_4_L52
+	resume_constituents_4_L54
+	resume_constituents_4_L56
+	enter_constituents_4_L57
+	resume_constituents_4_L61
+	resume_constituents_4_L66
+	resume_constituents_4_L70
+	resume_constituents_4_L74
+	resume_constituents_4_L76
+	enter_constituents_4_L82
+	resume_constituents_4_L84
+	retry_constituents_4_L94
+	resume_constituents_4_L98
+	resume_constituents_4_L101
+	resume_constituents_4_L103
+	resume_constituents_4_L105
+	resume_constituents_4_L114
+	enter_constituents_4_L115
 	enter_title_phrases_3
 	resume_title_phrases_3_L5
 	retry_title_phrases_3_L11
 	resume_title_phrases_3_L12
 	retry_title_phrases_3_L18
 	retry_title_phrases_3_L19
-	resume_title_phrases_3_L22
-	resume_title_phrases_3_L31
-	resume_title_phrases_3_L35
-	resume_title_phrases_3_L39
-	resume_title_phrases_3_L43
-	resume_title_phrases_3_L45
+	resume_title_phrases_3_L25
+	resume_title_phrases_3_L34
+	resume_title_phrases_3_L38
+	resume_title_phrases_3_L42
+	resume_title_phrases_3_L46
+	resume_title_phrases_3_L48
 	enter_term_span_3
 	retry_term_span_3_L3
 	resume_term_span_3_L6
@@ -47651,9 +49644,9 @@ const (
 	retry_term_span_3_L40
 	resume_term_span_3_L42
 	enter_group_pairs_by_key_2
-	retry_group_pairs_by_key_2_L28
-	resume_group_pairs_by_key_2_L52
-	resume_group_pairs_by_key_2_L56
+	retry_group_pairs_by_key_2_L34
+	resume_group_pairs_by_key_2_L64
+	resume_group_pairs_by_key_2_L68
 	enter_foldl_4
 	enter_coordinated_2
 	retry_coordinated_2_L16
@@ -47764,20 +49757,20 @@ const (
 	resume_ordinal_in_figures_2_L19
 	enter_nth1_3
 	enter_connectives_3
-	retry_connectives_3_L13
-	resume_connectives_3_L18
+	retry_connectives_3_L16
+	resume_connectives_3_L24
 	enter_noun_phrases_3
 	resume_noun_phrases_3_L11
-	resume_noun_phrases_3_L18
-	retry_noun_phrases_3_L26
-	resume_noun_phrases_3_L30
-	resume_noun_phrases_3_L36
+	resume_noun_phrases_3_L21
+	retry_noun_phrases_3_L32
+	resume_noun_phrases_3_L39
+	resume_noun_phrases_3_L45
 	enter_nominal_3
 	enter_nominals_3
 	resume_nominals_3_L7
-	resume_nominals_3_L14
-	retry_nominals_3_L22
-	resume_nominals_3_L27
+	resume_nominals_3_L17
+	retry_nominals_3_L28
+	resume_nominals_3_L36
 	enter_conjuncts_3
 	resume_conjuncts_3_L10
 	retry_conjuncts_3_L21
@@ -47804,7 +49797,7 @@ const (
 	enter_conjuncts_3_L116
 	resume_conjuncts_3_L118
 	resume_conjuncts_3_L120
-	enter_conjuncts_3_L122
+	enter_conjuncts_3_L125
 	enter_joiner_2
 	resume_joiner_2_L9
 	retry_joiner_2_L20
@@ -47825,20 +49818,20 @@ const (
 	enter_append_2
 	resume_append_2_L2
 	enter_tree_lines_4
-	retry_tree_lines_4_L10
-	resume_tree_lines_4_L18
-	resume_tree_lines_4_L25
-	resume_tree_lines_4_L32
-	resume_tree_lines_4_L38
+	retry_tree_lines_4_L16
+	resume_tree_lines_4_L24
+	resume_tree_lines_4_L31
+	resume_tree_lines_4_L41
+	resume_tree_lines_4_L47
 	enter_line_5
 	resume_line_5_L5
 	enter_noun_phrase_lines_4
-	retry_noun_phrase_lines_4_L8
-	resume_noun_phrase_lines_4_L16
-	resume_noun_phrase_lines_4_L18
-	resume_noun_phrase_lines_4_L20
-	resume_noun_phrase_lines_4_L25
-	resume_noun_phrase_lines_4_L32
+	retry_noun_phrase_lines_4_L14
+	resume_noun_phrase_lines_4_L22
+	resume_noun_phrase_lines_4_L24
+	resume_noun_phrase_lines_4_L26
+	resume_noun_phrase_lines_4_L31
+	resume_noun_phrase_lines_4_L41
 	enter_bracketed_2
 	retry_bracketed_2_L9
 	retry_bracketed_2_L15
@@ -47865,41 +49858,41 @@ const (
 	resume_analyse_6_L6
 	resume_analyse_6_L7
 	enter_recognised_4
-	retry_recognised_4_L12
-	retry_recognised_4_L18
-	resume_recognised_4_L24
-	retry_recognised_4_L25
-	retry_recognised_4_L26
+	retry_recognised_4_L15
+	retry_recognised_4_L21
 	resume_recognised_4_L27
-	resume_recognised_4_L40
-	retry_recognised_4_L57
-	enter_recognised_4_L66
-	enter_recognised_4_L67
-	enter_recognised_4_L68
+	retry_recognised_4_L28
+	retry_recognised_4_L29
+	resume_recognised_4_L30
+	resume_recognised_4_L46
 	retry_recognised_4_L69
-	enter_recognised_4_L70
-	retry_recognised_4_L79
-	resume_recognised_4_L87
-	enter_recognised_4_L88
-	retry_recognised_4_L89
-	resume_recognised_4_L90
-	retry_recognised_4_L91
-	enter_recognised_4_L97
-	resume_recognised_4_L98
-	resume_recognised_4_L101
-	resume_recognised_4_L108
-	resume_recognised_4_L115
-	retry_recognised_4_L118
-	enter_recognised_4_L119
-	resume_recognised_4_L120
-	enter_recognised_4_L121
-	resume_recognised_4_L122
-	enter_recognised_4_L123
-	resume_recognised_4_L125
+	enter_recognised_4_L72
+	enter_recognised_4_L81
+	retry_recognised_4_L84
+	enter_recognised_4_L85
+	retry_recognised_4_L94
+	resume_recognised_4_L102
+	enter_recognised_4_L103
+	retry_recognised_4_L104
+	resume_recognised_4_L105
+	retry_recognised_4_L106
+	enter_recognised_4_L112
+	resume_recognised_4_L113
+	resume_recognised_4_L116
 	resume_recognised_4_L126
-	resume_recognised_4_L133
-	resume_recognised_4_L135
-	enter_recognised_4_L136
+	enter_recognised_4_L130
+	enter_recognised_4_L134
+	resume_recognised_4_L136
+	enter_recognised_4_L138
+	retry_recognised_4_L139
+	enter_recognised_4_L140
+	resume_recognised_4_L141
+	resume_recognised_4_L143
+	resume_recognised_4_L146
+	resume_recognised_4_L147
+	resume_recognised_4_L157
+	resume_recognised_4_L159
+	enter_recognised_4_L160
 	enter_period_entry_2
 	resume_period_entry_2_L9
 	resume_period_entry_2_L10
@@ -47957,9 +49950,9 @@ const (
 	resume_subjects_for_3_L19
 	enter_partition_4
 	enter_left_out_3
-	retry_left_out_3_L10
-	resume_left_out_3_L18
-	resume_left_out_3_L25
+	retry_left_out_3_L16
+	resume_left_out_3_L24
+	resume_left_out_3_L34
 	enter_ambiguous_1
 	resume_ambiguous_1_L3
 	retry_ambiguous_1_L12
@@ -48170,11 +50163,11 @@ const (
 	enter_map_list_to_pairs_3
 	resume_map_list_to_pairs_3_L2
 	enter_rounds_5
-	retry_rounds_5_L16
-	resume_rounds_5_L27
-	resume_rounds_5_L28
-	resume_rounds_5_L31
-	resume_rounds_5_L35
+	retry_rounds_5_L22
+	resume_rounds_5_L33
+	resume_rounds_5_L34
+	resume_rounds_5_L37
+	resume_rounds_5_L41
 	enter_basic_facet_2
 	resume_basic_facet_2_L7
 	retry_basic_facet_2_L9
@@ -48212,11 +50205,11 @@ const (
 	resume_position_2_L26
 	resume_position_2_L32
 	enter_placeable_5
-	retry_placeable_5_L14
-	resume_placeable_5_L22
-	retry_placeable_5_L24
-	resume_placeable_5_L29
-	resume_placeable_5_L35
+	retry_placeable_5_L20
+	resume_placeable_5_L28
+	retry_placeable_5_L30
+	resume_placeable_5_L38
+	resume_placeable_5_L47
 	enter_one_isolate_4
 	retry_one_isolate_4_L12
 	resume_one_isolate_4_L20
@@ -48332,85 +50325,83 @@ const (
 	resume_digit_value_2_L8
 	enter_filing_key_4
 	enter_anteriorised_2
-	resume_anteriorised_2_L15
-	resume_anteriorised_2_L19
-	retry_anteriorised_2_L23
-	resume_anteriorised_2_L24
-	retry_anteriorised_2_L25
-	retry_anteriorised_2_L27
-	resume_anteriorised_2_L28
-	resume_anteriorised_2_L30
-	retry_anteriorised_2_L36
-	resume_anteriorised_2_L38
-	enter_anteriorised_2_L56
-	enter_anteriorised_2_L58
-	enter_anteriorised_2_L62
-	resume_anteriorised_2_L64
-	resume_anteriorised_2_L68
-	retry_anteriorised_2_L72
+	resume_anteriorised_2_L18
+	resume_anteriorised_2_L22
+	retry_anteriorised_2_L26
+	resume_anteriorised_2_L27
+	retry_anteriorised_2_L28
+	retry_anteriorised_2_L30
+	resume_anteriorised_2_L31
+	resume_anteriorised_2_L33
+	retry_anteriorised_2_L39
+	resume_anteriorised_2_L44
+	enter_anteriorised_2_L59
+	enter_anteriorised_2_L61
 	resume_anteriorised_2_L73
-	retry_anteriorised_2_L74
-	retry_anteriorised_2_L76
 	resume_anteriorised_2_L77
-	resume_anteriorised_2_L79
-	enter_anteriorised_2_L82
+	retry_anteriorised_2_L81
+	resume_anteriorised_2_L82
+	retry_anteriorised_2_L83
 	retry_anteriorised_2_L85
-	enter_anteriorised_2_L86
+	resume_anteriorised_2_L86
+	resume_anteriorised_2_L88
+	enter_anteriorised_2_L91
+	retry_anteriorised_2_L94
 	enter_anteriorised_2_L95
-	resume_anteriorised_2_L97
-	resume_anteriorised_2_L98
-	enter_anteriorised_2_L99
-	enter_anteriorised_2_L100
-	enter_anteriorised_2_L115
-	enter_anteriorised_2_L116
-	enter_anteriorised_2_L117
-	enter_anteriorised_2_L118
-	resume_anteriorised_2_L120
-	enter_anteriorised_2_L121
-	retry_anteriorised_2_L124
-	resume_anteriorised_2_L126
-	resume_anteriorised_2_L130
-	retry_anteriorised_2_L134
+	enter_anteriorised_2_L107
+	resume_anteriorised_2_L109
+	resume_anteriorised_2_L110
+	enter_anteriorised_2_L111
+	enter_anteriorised_2_L112
+	enter_anteriorised_2_L120
 	resume_anteriorised_2_L135
-	retry_anteriorised_2_L136
-	retry_anteriorised_2_L138
-	enter_anteriorised_2_L139
-	resume_anteriorised_2_L140
-	enter_anteriorised_2_L141
-	resume_anteriorised_2_L144
-	resume_anteriorised_2_L146
-	enter_anteriorised_2_L147
-	resume_anteriorised_2_L152
-	enter_anteriorised_2_L155
-	retry_anteriorised_2_L158
-	enter_anteriorised_2_L159
-	retry_anteriorised_2_L170
-	enter_anteriorised_2_L172
+	enter_anteriorised_2_L136
+	retry_anteriorised_2_L139
+	resume_anteriorised_2_L141
+	resume_anteriorised_2_L145
+	retry_anteriorised_2_L149
+	resume_anteriorised_2_L150
+	retry_anteriorised_2_L151
+	retry_anteriorised_2_L153
+	enter_anteriorised_2_L154
+	resume_anteriorised_2_L155
+	enter_anteriorised_2_L156
+	resume_anteriorised_2_L159
+	resume_anteriorised_2_L161
+	enter_anteriorised_2_L162
+	resume_anteriorised_2_L167
+	enter_anteriorised_2_L170
+	retry_anteriorised_2_L173
 	enter_anteriorised_2_L174
-	resume_anteriorised_2_L177
-	enter_anteriorised_2_L178
-	enter_anteriorised_2_L179
-	resume_anteriorised_2_L180
-	enter_anteriorised_2_L181
-	enter_anteriorised_2_L182
-	resume_anteriorised_2_L184
-	enter_anteriorised_2_L185
-	retry_anteriorised_2_L189
+	enter_anteriorised_2_L176
+	enter_anteriorised_2_L177
+	enter_anteriorised_2_L184
+	retry_anteriorised_2_L188
+	enter_anteriorised_2_L189
 	enter_anteriorised_2_L190
-	resume_anteriorised_2_L191
-	enter_anteriorised_2_L192
-	retry_anteriorised_2_L193
-	enter_anteriorised_2_L194
-	retry_anteriorised_2_L197
+	resume_anteriorised_2_L195
+	enter_anteriorised_2_L196
 	resume_anteriorised_2_L198
-	resume_anteriorised_2_L201
-	resume_anteriorised_2_L207
-	resume_anteriorised_2_L210
+	enter_anteriorised_2_L199
+	enter_anteriorised_2_L200
+	resume_anteriorised_2_L202
+	enter_anteriorised_2_L203
+	retry_anteriorised_2_L207
+	enter_anteriorised_2_L208
+	resume_anteriorised_2_L209
+	enter_anteriorised_2_L210
+	retry_anteriorised_2_L211
 	enter_anteriorised_2_L212
-	resume_anteriorised_2_L214
-	resume_anteriorised_2_L220
-	enter_anteriorised_2_L222
-	resume_anteriorised_2_L224
+	retry_anteriorised_2_L215
+	resume_anteriorised_2_L216
+	resume_anteriorised_2_L219
+	resume_anteriorised_2_L225
+	resume_anteriorised_2_L228
+	enter_anteriorised_2_L230
+	resume_anteriorised_2_L232
+	resume_anteriorised_2_L238
+	enter_anteriorised_2_L240
+	resume_anteriorised_2_L242
 	enter_category_of_indicator_2
 	resume_category_of_indicator_2_L2
 	enter_decode_4
@@ -48427,14 +50418,14 @@ const (
 	resume_run_3_L4
 	enter_segments_3
 	retry_segments_3_L16
-	resume_segments_3_L20
-	retry_segments_3_L22
 	resume_segments_3_L23
-	resume_segments_3_L29
-	resume_segments_3_L33
-	resume_segments_3_L36
+	retry_segments_3_L25
+	resume_segments_3_L26
+	resume_segments_3_L35
 	resume_segments_3_L39
-	resume_segments_3_L43
+	resume_segments_3_L42
+	resume_segments_3_L45
+	resume_segments_3_L49
 	enter_basic_part_4
 	retry_basic_part_4_L3
 	retry_basic_part_4_L12
@@ -48442,32 +50433,32 @@ const (
 	resume_basic_part_4_L15
 	resume_basic_part_4_L16
 	enter_decoded_6
-	retry_decoded_6_L25
-	resume_decoded_6_L41
-	resume_decoded_6_L44
-	retry_decoded_6_L46
-	resume_decoded_6_L47
-	resume_decoded_6_L53
-	resume_decoded_6_L56
-	resume_decoded_6_L59
+	retry_decoded_6_L32
+	resume_decoded_6_L48
+	resume_decoded_6_L51
+	retry_decoded_6_L53
+	resume_decoded_6_L54
 	resume_decoded_6_L60
-	enter_decoded_6_L61
-	retry_decoded_6_L70
-	resume_decoded_6_L77
-	resume_decoded_6_L86
-	resume_decoded_6_L87
-	resume_decoded_6_L89
-	resume_decoded_6_L91
+	resume_decoded_6_L63
+	enter_decoded_6_L64
+	resume_decoded_6_L66
+	resume_decoded_6_L67
+	retry_decoded_6_L77
+	resume_decoded_6_L90
+	resume_decoded_6_L108
+	resume_decoded_6_L109
+	resume_decoded_6_L111
+	resume_decoded_6_L113
 	enter_run_digits_4
-	resume_run_digits_4_L12
-	retry_run_digits_4_L15
+	resume_run_digits_4_L15
 	retry_run_digits_4_L18
-	resume_run_digits_4_L19
 	retry_run_digits_4_L21
-	retry_run_digits_4_L25
-	retry_run_digits_4_L27
-	resume_run_digits_4_L29
-	resume_run_digits_4_L36
+	resume_run_digits_4_L22
+	retry_run_digits_4_L24
+	retry_run_digits_4_L31
+	retry_run_digits_4_L33
+	resume_run_digits_4_L35
+	resume_run_digits_4_L44
 	enter_reading_5
 	resume_reading_5_L2
 	resume_reading_5_L6
@@ -48553,13 +50544,13 @@ const (
 	retry_map_3_L19
 	resume_map_3_L30
 	enter_fold_4
-	retry_fold_4_L8
-	resume_fold_4_L15
-	enter_partition_4_v1746
+	retry_fold_4_L14
+	resume_fold_4_L21
+	enter_partition_4_v1754
 	retry_partition_4_L16
 	resume_partition_4_L24
 	retry_partition_4_L26
-	resume_partition_4_L31
+	resume_partition_4_L34
 	enter_must_be_list_1
 	retry_must_be_list_1_L4
 	resume_must_be_list_1_L7
@@ -48569,15 +50560,15 @@ const (
 	resume_must_be_list_1_L22
 	resume_must_be_list_1_L25
 	enter_pairs_keys_2
-	retry_pairs_keys_2_L23
+	retry_pairs_keys_2_L26
 	enter_must_be_partial_list_1
 	resume_must_be_partial_list_1_L3
 	resume_must_be_partial_list_1_L7
 	retry_must_be_partial_list_1_L12
 	resume_must_be_partial_list_1_L15
 	enter_count_3
-	retry_count_3_L5
-	enter_between_3_v1778
+	retry_count_3_L8
+	enter_between_3_v1786
 	retry_between_3_L5
 	resume_between_3_L7
 	resume_between_3_L12
@@ -48600,11 +50591,11 @@ const (
 	retry_must_be_integer_1_L5
 	resume_must_be_integer_1_L7
 	enter_count_from_2
-	retry_count_from_2_L3
+	retry_count_from_2_L6
 	enter_one_of_2
 	enter_member_3
-	retry_member_3_L4
-	retry_member_3_L8
+	retry_member_3_L7
+	retry_member_3_L14
 	enter_concatenate_2
 	retry_concatenate_2_L12
 	resume_concatenate_2_L20
@@ -48616,9 +50607,9 @@ const (
 	resume_nth_4_L16
 	resume_nth_4_L22
 	enter_each_nth_5
-	retry_each_nth_5_L4
-	retry_each_nth_5_L8
-	resume_each_nth_5_L16
+	retry_each_nth_5_L10
+	retry_each_nth_5_L20
+	resume_each_nth_5_L28
 	enter_offset_3
 	retry_offset_3_L5
 	resume_offset_3_L7
@@ -48627,30 +50618,30 @@ const (
 	enter_after_3
 	resume_after_3_L7
 	enter_last_3
-	retry_last_3_L8
+	retry_last_3_L14
 	enter_same_length_2
 	retry_same_length_2_L19
 	enter_reverse_3
-	retry_reverse_3_L8
+	retry_reverse_3_L14
 	enter_positions_3
-	retry_positions_3_L20
-	resume_positions_3_L36
+	retry_positions_3_L26
+	resume_positions_3_L48
 	enter_partial_list_1
 	resume_partial_list_1_L3
 	enter_unzip_3
-	retry_unzip_3_L33
+	retry_unzip_3_L39
 	enter_zip_3
-	retry_zip_3_L33
+	retry_zip_3_L38
 	enter_values_of_4
 	retry_values_of_4_L11
 	resume_values_of_4_L12
 	enter_one_of_3
-	retry_one_of_3_L8
-	resume_one_of_3_L16
-	retry_one_of_3_L19
+	retry_one_of_3_L14
+	resume_one_of_3_L22
+	retry_one_of_3_L28
 	enter_lengthen_3
-	retry_lengthen_3_L8
-	resume_lengthen_3_L16
+	retry_lengthen_3_L14
+	resume_lengthen_3_L22
 	enter_initialization_1_0
 )
 
@@ -48814,12 +50805,12 @@ const (
 	number_map_2                   = 207
 	number_map_3                   = 209
 	number_fold_4                  = 222
-	number_partition_4_v1751       = 229
+	number_partition_4_v1759       = 229
 	number_must_be_list_1          = 256
 	number_pairs_keys_2            = 261
 	number_must_be_partial_list_1  = 273
 	number_count_3                 = 287
-	number_between_3_v1794         = 288
+	number_between_3_v1802         = 288
 	number_must_be_integer_1       = 289
 	number_count_from_2            = 290
 	number_one_of_2                = 312
@@ -48842,7 +50833,7 @@ const (
 	number_initialization_1_0      = 655
 	number_atom_chars_2            = 3
 	number_unknown_1               = 237
-	number_char_type_2_v1931       = 601
+	number_char_type_2_v1939       = 601
 	number_chars_to_try_2          = 600
 	number_sub_atom_5              = 9
 	number_close_bag_2             = 14
@@ -48951,7 +50942,7 @@ const (
 	atom_us                                      wam.Term = 0xacb
 	atom_men                                     wam.Term = 0xad3
 	atom_man                                     wam.Term = 0xadb
-	atom__v2002                                  wam.Term = 0x523
+	atom__v2010                                  wam.Term = 0x523
 	atom_greater                                 wam.Term = 0xc3
 	int_2                                        wam.Term = 0x12
 	atom_preposition                             wam.Term = 0x4db
@@ -48963,7 +50954,7 @@ const (
 	atom_determiner                              wam.Term = 0x4c3
 	ground_130                                   wam.Term = 0x414
 	atom_text                                    wam.Term = 0x563
-	atom__v2015                                  wam.Term = 0xd93
+	atom__v2023                                  wam.Term = 0xd93
 	shape_word                                   wam.Term = 0x6100000000f
 	shape_entry_chain_id_kind_label_notation     wam.Term = 0x630000180af
 	functor_minus_2                              wam.Term = 0x2500000047
@@ -49027,7 +51018,7 @@ const (
 	ground_178                                   wam.Term = 0x594
 	atom_th                                      wam.Term = 0xff3
 	shape_curly                                  wam.Term = 0x800000000000000f
-	shape_curly_v2097                            wam.Term = 0x800000100000000f
+	shape_curly_v2105                            wam.Term = 0x800000100000000f
 	shape_punctuation_text                       wam.Term = 0x6c00001002f
 	atom_noun_phrases                            wam.Term = 0x5bb
 	atom_star                                    wam.Term = 0x133
@@ -49037,12 +51028,12 @@ const (
 	atom_tilde_star_c_tilde_w                    wam.Term = 0x107b
 	atom_bracketed                               wam.Term = 0x104b
 	atom_noun_phrase_colon_tilde_w               wam.Term = 0x1053
-	shape_curly_v2108                            wam.Term = 0x800000200000000f
+	shape_curly_v2116                            wam.Term = 0x800000200000000f
 	shape_unknown                                wam.Term = 0x6700000000f
 	shape_unknown_text                           wam.Term = 0x6700001002f
 	shape_determiner_text                        wam.Term = 0x6800001002f
 	atom_query                                   wam.Term = 0x106b
-	atom_nil_v2113                               wam.Term = 0x105b
+	atom_nil_v2121                               wam.Term = 0x105b
 	ground_184                                   wam.Term = 0x5c4
 	shape_refused_1                              wam.Term = 0x400021300000002f
 	functor_or_2                                 wam.Term = 0x800000047
@@ -49055,10 +51046,10 @@ const (
 	shape_known                                  wam.Term = 0x6500000000f
 	shape_period_century_text                    wam.Term = 0x6600006004f
 	shape_unknown_text_token                     wam.Term = 0x6700007004f
-	atom_comma_v2128                             wam.Term = 0x10eb
+	atom_comma_v2136                             wam.Term = 0x10eb
 	atom_tilde_w_is_not_in_the_schedule          wam.Term = 0x10e3
-	atom_century_v2130                           wam.Term = 0x10fb
 	atom_tilde_w_is_not_in_the_schedule_or       wam.Term = 0x10f3
+	atom_century_v2139                           wam.Term = 0x10fb
 	atom_tilde_w_is_left_out_comma_becau         wam.Term = 0x10db
 	shape_known_senses_text                      wam.Term = 0x6500006804f
 	shape_entry_chain_kind_notation              wam.Term = 0x630000c806f
@@ -49074,7 +51065,7 @@ const (
 	ground_191                                   wam.Term = 0x5fc
 	shape_suits_1                                wam.Term = 0x400023000000002f
 	shape_known_text                             wam.Term = 0x6500001002f
-	atom_tilde_w_is_left_out_comma_becau_v2147   wam.Term = 0x1173
+	atom_tilde_w_is_left_out_comma_becau_v2155   wam.Term = 0x1173
 	atom_the_title_is_ambiguous_colon_tilde      wam.Term = 0x11b3
 	shape_entry_kind_notation                    wam.Term = 0x6300008804f
 	shape_top_subject                            wam.Term = 0xc0000000000d002f
@@ -49084,10 +51075,10 @@ const (
 	shape_fits_1                                 wam.Term = 0x400023100000002f
 	atom_subjects_of                             wam.Term = 0x11a3
 	shape_entry_label                            wam.Term = 0x6300008002f
-	atom_or_v2157                                wam.Term = 0x11c3
+	atom_or_v2165                                wam.Term = 0x11c3
 	atom_sense_text                              wam.Term = 0x11bb
 	atom_tilde_w_is_tilde_w                      wam.Term = 0x11cb
-	atom_greater_v2160                           wam.Term = 0x11d3
+	atom_greater_v2168                           wam.Term = 0x11d3
 	atom_of                                      wam.Term = 0xbbb
 	shape_top_category                           wam.Term = 0xc00000000009002f
 	ground_193                                   wam.Term = 0x60d
@@ -49140,7 +51131,7 @@ const (
 	shape_closing                                wam.Term = 0x5a00000000f
 	shape_top_round                              wam.Term = 0xc0000000000f802f
 	shape_top_level_rank                         wam.Term = 0xc00000000010004f
-	atom_tilde_w_is_left_out_comma_becau_v2218   wam.Term = 0x1303
+	atom_tilde_w_is_left_out_comma_becau_v2226   wam.Term = 0x1303
 	atom_label                                   wam.Term = 0x583
 	atom_and                                     wam.Term = 0x131b
 	atom_tilde_w_are_left_out_comma_because      wam.Term = 0x133b
@@ -49153,7 +51144,7 @@ const (
 	atom_tilde_w_is_not_a_digit_of_the           wam.Term = 0x15f3
 	atom_a_class_number_starts_with_its_main     wam.Term = 0x15fb
 	atom_amp_dot_colon_or_comma_minus_equal      wam.Term = 0x160b
-	atom_star_v2232                              wam.Term = 0x1603
+	atom_star_v2240                              wam.Term = 0x1603
 	functor_digits_of_2                          wam.Term = 0x2bc00000047
 	functor_equal_colon_equal_2                  wam.Term = 0x1500000047
 	functor_anteriorised_2                       wam.Term = 0x2c300000047
@@ -49161,18 +51152,18 @@ const (
 	atom_digit_value                             wam.Term = 0x15eb
 	functor_append_3                             wam.Term = 0x1ca00000067
 	ground_278                                   wam.Term = 0x8b4
-	atom__v2240                                  wam.Term = 0x15d3
+	atom__v2248                                  wam.Term = 0x15d3
 	atom_lower                                   wam.Term = 0x1623
 	shape_top_indicator                          wam.Term = 0xc00000000011002f
 	functor_read_number_4                        wam.Term = 0x2c700000087
 	atom_add_words                               wam.Term = 0x1663
 	atom_no_isolate_follows_the_indicator_tilde  wam.Term = 0x166b
 	atom_tilde_w_is_not_a_basic_subject_in       wam.Term = 0x168b
-	atom__v2247                                  wam.Term = 0x167b
-	atom__v2248                                  wam.Term = 0x1683
+	atom__v2255                                  wam.Term = 0x167b
+	atom__v2256                                  wam.Term = 0x1683
 	atom_ended                                   wam.Term = 0x16b3
 	atom_tilde_w_tilde_w_is_not_in_the_sch       wam.Term = 0x16a3
-	atom_tilde_w_tilde_w_is_not_in_the_sch_v2251 wam.Term = 0x16ab
+	atom_tilde_w_tilde_w_is_not_in_the_sch_v2259 wam.Term = 0x16ab
 	shape_facet_chain_notation                   wam.Term = 0x6e00011804f
 	atom_tilde_w_is_not_a_basic_subject_or       wam.Term = 0x16e3
 	int_100                                      wam.Term = 0x322

@@ -31,16 +31,16 @@ func loginc_program() wam.Program {
 			{Run: pred_discipline_named_2, From: enter_discipline_named_2, To: resume_discipline_named_2_L9, Predicate: number_discipline_named_2},
 			{Run: pred_named_2, From: enter_named_2, To: resume_named_2_L7, Predicate: number_named_2},
 			{Run: pred_place_3, From: enter_place_3, To: resume_place_3_L50, Predicate: number_place_3},
-			{Run: pred_memberchk_2, From: enter_memberchk_2, To: resume_memberchk_2_L14, Predicate: number_memberchk_2},
+			{Run: pred_memberchk_2, From: enter_memberchk_2, To: resume_memberchk_2_L17, Predicate: number_memberchk_2},
 			{Run: pred_enter_2, From: enter_enter_2, To: resume_enter_2_L8, Predicate: number_enter_2},
 			{Run: pred_complete_3, From: enter_complete_3, To: resume_complete_3_L19, Predicate: number_complete_3},
 			{Run: pred_tokens_2, From: enter_tokens_2, To: enter_tokens_2, Predicate: number_tokens_2},
 			{Run: pred_token_list_3, From: enter_token_list_3, To: retry_token_list_3_L48, Predicate: number_token_list_3},
-			{Run: pred_token_list_3_part2, From: resume_token_list_3_L50, To: enter_token_list_3_L113, Predicate: -1},
-			{Run: pred_token_list_3_part3, From: enter_token_list_3_L114, To: enter_token_list_3_L144, Predicate: -1},
+			{Run: pred_token_list_3_part2, From: resume_token_list_3_L50, To: resume_token_list_3_L112, Predicate: -1},
+			{Run: pred_token_list_3_part3, From: enter_token_list_3_L116, To: enter_token_list_3_L158, Predicate: -1},
 			{Run: pred_char_type_2, From: enter_char_type_2, To: resume_char_type_2_L14, Predicate: number_char_type_2},
-			{Run: pred_word_rest_3, From: enter_word_rest_3, To: retry_word_rest_3_L50, Predicate: number_word_rest_3},
-			{Run: pred_word_rest_3_part2, From: enter_word_rest_3_L51, To: enter_word_rest_3_L90, Predicate: -1},
+			{Run: pred_word_rest_3, From: enter_word_rest_3, To: resume_word_rest_3_L54, Predicate: number_word_rest_3},
+			{Run: pred_word_rest_3_part2, From: enter_word_rest_3_L55, To: enter_word_rest_3_L98, Predicate: -1},
 			{Run: pred_word_of_2, From: enter_word_of_2, To: resume_word_of_2_L18, Predicate: number_word_of_2},
 			{Run: pred_mark_2, From: enter_mark_2, To: retry_mark_2_L11, Predicate: number_mark_2},
 			{Run: pred_singular_2, From: enter_singular_2, To: retry_singular_2_L95, Predicate: number_singular_2},
@@ -62,39 +62,40 @@ func loginc_program() wam.Program {
 			{Run: pred_chain_of_sort_3, From: enter_chain_of_sort_3, To: resume_chain_of_sort_3_L13, Predicate: number_chain_of_sort_3},
 			{Run: pred_include_3, From: enter_include_3, To: enter_include_3, Predicate: number_include_3},
 			{Run: pred_length_2, From: enter_length_2, To: resume_length_2_L4, Predicate: number_length_2},
-			{Run: pred_pairs_values_2, From: enter_pairs_values_2, To: retry_pairs_values_2_L23, Predicate: number_pairs_values_2},
+			{Run: pred_pairs_values_2, From: enter_pairs_values_2, To: retry_pairs_values_2_L26, Predicate: number_pairs_values_2},
 			{Run: pred_is_above_2, From: enter_is_above_2, To: resume_is_above_2_L5, Predicate: number_is_above_2},
 			{Run: pred_maplist_2, From: enter_maplist_2, To: enter_maplist_2, Predicate: number_maplist_2},
 			{Run: pred_enter_name_2, From: enter_enter_name_2, To: resume_enter_name_2_L30, Predicate: number_enter_name_2},
-			{Run: pred_append_3, From: enter_append_3, To: retry_append_3_L13, Predicate: number_append_3},
+			{Run: pred_append_3, From: enter_append_3, To: retry_append_3_L21, Predicate: number_append_3},
 			{Run: pred_enter_word_2, From: enter_enter_word_2, To: resume_enter_word_2_L2, Predicate: number_enter_word_2},
 			{Run: pred_term_at_4, From: enter_term_at_4, To: resume_term_at_4_L8, Predicate: number_term_at_4},
-			{Run: pred_spells_3, From: enter_spells_3, To: retry_spells_3_L70, Predicate: number_spells_3},
-			{Run: pred_spells_3_part2, From: enter_spells_3_L73, To: enter_spells_3_L126, Predicate: -1},
+			{Run: pred_spells_3, From: enter_spells_3, To: resume_spells_3_L63, Predicate: number_spells_3},
+			{Run: pred_spells_3_part2, From: retry_spells_3_L74, To: enter_spells_3_L135, Predicate: -1},
 			{Run: pred_entries_2, From: enter_entries_2, To: resume_entries_2_L5, Predicate: number_entries_2},
 			{Run: pred_list_to_set_2, From: enter_list_to_set_2, To: resume_list_to_set_2_L34, Predicate: number_list_to_set_2},
 			{Run: pred_maplist_3, From: enter_maplist_3, To: enter_maplist_3, Predicate: number_maplist_3},
 			{Run: pred_is_within_2, From: enter_is_within_2, To: enter_is_within_2, Predicate: number_is_within_2},
 			{Run: pred_chain_labels_2, From: enter_chain_labels_2, To: enter_chain_labels_2, Predicate: number_chain_labels_2},
-			{Run: pred_unique_3, From: enter_unique_3, To: resume_unique_3_L33, Predicate: number_unique_3},
+			{Run: pred_unique_3, From: enter_unique_3, To: resume_unique_3_L39, Predicate: number_unique_3},
 			{Run: pred_exclude_3, From: enter_exclude_3, To: enter_exclude_3, Predicate: number_exclude_3},
 			{Run: pred_has_value_3, From: enter_has_value_3, To: resume_has_value_3_L3, Predicate: number_has_value_3},
 			{Run: pred_near_names_2, From: enter_near_names_2, To: resume_near_names_2_L60, Predicate: number_near_names_2},
 			{Run: pred_near_names_2_part2, From: resume_near_names_2_L61, To: resume_near_names_2_L63, Predicate: -1},
 			{Run: pred_near_name_3, From: enter_near_name_3, To: resume_near_name_3_L26, Predicate: number_near_name_3},
 			{Run: pred_between_3, From: enter_between_3, To: enter_between_3, Predicate: number_between_3},
-			{Run: pred_slips_4, From: enter_slips_4, To: retry_slips_4_L69, Predicate: number_slips_4},
-			{Run: pred_slips_4_part2, From: enter_slips_4_L75, To: enter_slips_4_L151, Predicate: -1},
-			{Run: pred_slips_4_part3, From: enter_slips_4_L152, To: resume_slips_4_L161, Predicate: -1},
+			{Run: pred_slips_4, From: enter_slips_4, To: retry_slips_4_L82, Predicate: number_slips_4},
+			{Run: pred_slips_4_part2, From: retry_slips_4_L83, To: retry_slips_4_L149, Predicate: -1},
+			{Run: pred_slips_4_part3, From: enter_slips_4_L156, To: resume_slips_4_L188, Predicate: -1},
 			{Run: pred_slip_4, From: enter_slip_4, To: retry_slip_4_L56, Predicate: number_slip_4},
 			{Run: pred_slip_4_part2, From: enter_slip_4_L75, To: enter_slip_4_L115, Predicate: -1},
 			{Run: pred_parse_2, From: enter_parse_2, To: resume_parse_2_L4, Predicate: number_parse_2},
 			{Run: pred_term_spans_2, From: enter_term_spans_2, To: resume_term_spans_2_L18, Predicate: number_term_spans_2},
-			{Run: pred_constituents_4, From: enter_constituents_4, To: resume_constituents_4_L53, Predicate: number_constituents_4},
-			{Run: pred_constituents_4_part2, From: enter_constituents_4_L56, To: resume_constituents_4_L106, Predicate: -1},
-			{Run: pred_title_phrases_3, From: enter_title_phrases_3, To: resume_title_phrases_3_L45, Predicate: number_title_phrases_3},
+			{Run: pred_constituents_4, From: enter_constituents_4, To: resume_constituents_4_L56, Predicate: number_constituents_4},
+			{Run: pred_constituents_4_part2, From: enter_constituents_4_L57, To: resume_constituents_4_L105, Predicate: -1},
+			{Run: pred_constituents_4_part3, From: resume_constituents_4_L114, To: enter_constituents_4_L115, Predicate: -1},
+			{Run: pred_title_phrases_3, From: enter_title_phrases_3, To: resume_title_phrases_3_L48, Predicate: number_title_phrases_3},
 			{Run: pred_term_span_3, From: enter_term_span_3, To: resume_term_span_3_L42, Predicate: number_term_span_3},
-			{Run: pred_group_pairs_by_key_2, From: enter_group_pairs_by_key_2, To: resume_group_pairs_by_key_2_L56, Predicate: number_group_pairs_by_key_2},
+			{Run: pred_group_pairs_by_key_2, From: enter_group_pairs_by_key_2, To: resume_group_pairs_by_key_2_L68, Predicate: number_group_pairs_by_key_2},
 			{Run: pred_foldl_4, From: enter_foldl_4, To: enter_foldl_4, Predicate: number_foldl_4},
 			{Run: pred_coordinated_2, From: enter_coordinated_2, To: resume_coordinated_2_L44, Predicate: number_coordinated_2},
 			{Run: pred_claim_3, From: enter_claim_3, To: resume_claim_3_L20, Predicate: number_claim_3},
@@ -108,32 +109,33 @@ func loginc_program() wam.Program {
 			{Run: pred_ordinal_2, From: enter_ordinal_2, To: resume_ordinal_2_L11, Predicate: number_ordinal_2},
 			{Run: pred_ordinal_in_figures_2, From: enter_ordinal_in_figures_2, To: resume_ordinal_in_figures_2_L19, Predicate: number_ordinal_in_figures_2},
 			{Run: pred_nth1_3, From: enter_nth1_3, To: enter_nth1_3, Predicate: number_nth1_3},
-			{Run: pred_connectives_3, From: enter_connectives_3, To: resume_connectives_3_L18, Predicate: number_connectives_3},
-			{Run: pred_noun_phrases_3, From: enter_noun_phrases_3, To: resume_noun_phrases_3_L36, Predicate: number_noun_phrases_3},
+			{Run: pred_connectives_3, From: enter_connectives_3, To: resume_connectives_3_L24, Predicate: number_connectives_3},
+			{Run: pred_noun_phrases_3, From: enter_noun_phrases_3, To: resume_noun_phrases_3_L45, Predicate: number_noun_phrases_3},
 			{Run: pred_nominal_3, From: enter_nominal_3, To: enter_nominal_3, Predicate: number_nominal_3},
-			{Run: pred_nominals_3, From: enter_nominals_3, To: resume_nominals_3_L27, Predicate: number_nominals_3},
+			{Run: pred_nominals_3, From: enter_nominals_3, To: resume_nominals_3_L36, Predicate: number_nominals_3},
 			{Run: pred_conjuncts_3, From: enter_conjuncts_3, To: resume_conjuncts_3_L50, Predicate: number_conjuncts_3},
-			{Run: pred_conjuncts_3_part2, From: enter_conjuncts_3_L70, To: enter_conjuncts_3_L122, Predicate: -1},
+			{Run: pred_conjuncts_3_part2, From: enter_conjuncts_3_L70, To: enter_conjuncts_3_L125, Predicate: -1},
 			{Run: pred_joiner_2, From: enter_joiner_2, To: retry_joiner_2_L73, Predicate: number_joiner_2},
 			{Run: pred_joiner_2_part2, From: enter_joiner_2_L75, To: enter_joiner_2_L77, Predicate: -1},
 			{Run: pred_nominals_of_2, From: enter_nominals_of_2, To: resume_nominals_of_2_L3, Predicate: number_nominals_of_2},
 			{Run: pred_append_2, From: enter_append_2, To: resume_append_2_L2, Predicate: number_append_2},
-			{Run: pred_tree_lines_4, From: enter_tree_lines_4, To: resume_tree_lines_4_L38, Predicate: number_tree_lines_4},
+			{Run: pred_tree_lines_4, From: enter_tree_lines_4, To: resume_tree_lines_4_L47, Predicate: number_tree_lines_4},
 			{Run: pred_line_5, From: enter_line_5, To: resume_line_5_L5, Predicate: number_line_5},
-			{Run: pred_noun_phrase_lines_4, From: enter_noun_phrase_lines_4, To: resume_noun_phrase_lines_4_L32, Predicate: number_noun_phrase_lines_4},
+			{Run: pred_noun_phrase_lines_4, From: enter_noun_phrase_lines_4, To: resume_noun_phrase_lines_4_L41, Predicate: number_noun_phrase_lines_4},
 			{Run: pred_bracketed_2, From: enter_bracketed_2, To: resume_bracketed_2_L71, Predicate: number_bracketed_2},
 			{Run: pred_note_4, From: enter_note_4, To: enter_note_4, Predicate: number_note_4},
 			{Run: pred_refuse_2, From: enter_refuse_2, To: resume_refuse_2_L3, Predicate: number_refuse_2},
 			{Run: pred_analyse_6, From: enter_analyse_6, To: resume_analyse_6_L7, Predicate: number_analyse_6},
-			{Run: pred_recognised_4, From: enter_recognised_4, To: resume_recognised_4_L47, Predicate: number_recognised_4},
-			{Run: pred_recognised_4_part2, From: resume_recognised_4_L60, To: enter_recognised_4_L108, Predicate: -1},
-			{Run: pred_recognised_4_part3, From: retry_recognised_4_L127, To: resume_recognised_4_L182, Predicate: -1},
-			{Run: pred_recognised_4_part4, From: enter_recognised_4_L184, To: resume_recognised_4_L206, Predicate: -1},
+			{Run: pred_recognised_4, From: enter_recognised_4, To: resume_recognised_4_L59, Predicate: number_recognised_4},
+			{Run: pred_recognised_4_part2, From: enter_recognised_4_L65, To: enter_recognised_4_L132, Predicate: -1},
+			{Run: pred_recognised_4_part3, From: enter_recognised_4_L139, To: resume_recognised_4_L202, Predicate: -1},
+			{Run: pred_recognised_4_part4, From: enter_recognised_4_L203, To: resume_recognised_4_L257, Predicate: -1},
+			{Run: pred_recognised_4_part5, From: enter_recognised_4_L268, To: enter_recognised_4_L274, Predicate: -1},
 			{Run: pred_century_name_2, From: enter_century_name_2, To: resume_century_name_2_L8, Predicate: number_century_name_2},
 			{Run: pred_resolve_6, From: enter_resolve_6, To: resume_resolve_6_L38, Predicate: number_resolve_6},
 			{Run: pred_subjects_for_3, From: enter_subjects_for_3, To: resume_subjects_for_3_L19, Predicate: number_subjects_for_3},
 			{Run: pred_partition_4, From: enter_partition_4, To: enter_partition_4, Predicate: number_partition_4},
-			{Run: pred_left_out_3, From: enter_left_out_3, To: resume_left_out_3_L25, Predicate: number_left_out_3},
+			{Run: pred_left_out_3, From: enter_left_out_3, To: resume_left_out_3_L34, Predicate: number_left_out_3},
 			{Run: pred_ambiguous_1, From: enter_ambiguous_1, To: resume_ambiguous_1_L18, Predicate: number_ambiguous_1},
 			{Run: pred_is_everyday_1, From: enter_is_everyday_1, To: resume_is_everyday_1_L14, Predicate: number_is_everyday_1},
 			{Run: pred_suits_2, From: enter_suits_2, To: resume_suits_2_L10, Predicate: number_suits_2},
@@ -160,15 +162,15 @@ func loginc_program() wam.Program {
 			{Run: pred_stages_2, From: enter_stages_2, To: resume_stages_2_L12, Predicate: number_stages_2},
 			{Run: pred_in_order_5, From: enter_in_order_5, To: resume_in_order_5_L21, Predicate: number_in_order_5},
 			{Run: pred_discipline_part_4, From: enter_discipline_part_4, To: retry_discipline_part_4_L49, Predicate: number_discipline_part_4},
-			{Run: pred_discipline_part_4_part2, From: enter_discipline_part_4_L50, To: resume_discipline_part_4_L116, Predicate: -1},
-			{Run: pred_discipline_part_4_part3, From: enter_discipline_part_4_L117, To: resume_discipline_part_4_L160, Predicate: -1},
+			{Run: pred_discipline_part_4_part2, From: enter_discipline_part_4_L50, To: resume_discipline_part_4_L123, Predicate: -1},
+			{Run: pred_discipline_part_4_part3, From: enter_discipline_part_4_L124, To: resume_discipline_part_4_L193, Predicate: -1},
 			{Run: pred_parts_of_5, From: enter_parts_of_5, To: resume_parts_of_5_L2, Predicate: number_parts_of_5},
 			{Run: pred_of_category_3, From: enter_of_category_3, To: resume_of_category_3_L24, Predicate: number_of_category_3},
-			{Run: pred_actions_5, From: enter_actions_5, To: resume_actions_5_L42, Predicate: number_actions_5},
+			{Run: pred_actions_5, From: enter_actions_5, To: resume_actions_5_L53, Predicate: number_actions_5},
 			{Run: pred_reverse_2, From: enter_reverse_2, To: resume_reverse_2_L7, Predicate: number_reverse_2},
 			{Run: pred_stage_2, From: enter_stage_2, To: resume_stage_2_L21, Predicate: number_stage_2},
 			{Run: pred_sense_in_2, From: enter_sense_in_2, To: resume_sense_in_2_L4, Predicate: number_sense_in_2},
-			{Run: pred_parts_4, From: enter_parts_4, To: retry_parts_4_L17, Predicate: number_parts_4},
+			{Run: pred_parts_4, From: enter_parts_4, To: retry_parts_4_L28, Predicate: number_parts_4},
 			{Run: pred_usual_discipline_1, From: enter_usual_discipline_1, To: enter_usual_discipline_1, Predicate: number_usual_discipline_1},
 			{Run: pred_is_in_2, From: enter_is_in_2, To: enter_is_in_2, Predicate: number_is_in_2},
 			{Run: pred_assign_5, From: enter_assign_5, To: resume_assign_5_L18, Predicate: number_assign_5},
@@ -178,32 +180,32 @@ func loginc_program() wam.Program {
 			{Run: pred_approach_terms_7, From: enter_approach_terms_7, To: resume_approach_terms_7_L23, Predicate: number_approach_terms_7},
 			{Run: pred_map_2, From: enter_map_2, To: resume_map_2_L15, Predicate: number_map_2},
 			{Run: pred_map_3, From: enter_map_3, To: resume_map_3_L27, Predicate: number_map_3},
-			{Run: pred_fold_4, From: enter_fold_4, To: resume_fold_4_L15, Predicate: number_fold_4},
-			{Run: pred_fold_5, From: enter_fold_5, To: resume_fold_5_L32, Predicate: number_fold_5},
-			{Run: pred_partition_4_v1401, From: enter_partition_4_v1402, To: resume_partition_4_L31, Predicate: number_partition_4_v1407},
+			{Run: pred_fold_4, From: enter_fold_4, To: resume_fold_4_L21, Predicate: number_fold_4},
+			{Run: pred_fold_5, From: enter_fold_5, To: resume_fold_5_L39, Predicate: number_fold_5},
+			{Run: pred_partition_4_v1422, From: enter_partition_4_v1423, To: resume_partition_4_L34, Predicate: number_partition_4_v1428},
 			{Run: pred_must_be_list_1, From: enter_must_be_list_1, To: resume_must_be_list_1_L25, Predicate: number_must_be_list_1},
-			{Run: pred_pairs_keys_2, From: enter_pairs_keys_2, To: retry_pairs_keys_2_L23, Predicate: number_pairs_keys_2},
+			{Run: pred_pairs_keys_2, From: enter_pairs_keys_2, To: retry_pairs_keys_2_L26, Predicate: number_pairs_keys_2},
 			{Run: pred_must_be_partial_list_1, From: enter_must_be_partial_list_1, To: resume_must_be_partial_list_1_L15, Predicate: number_must_be_partial_list_1},
-			{Run: pred_count_3, From: enter_count_3, To: retry_count_3_L5, Predicate: number_count_3},
-			{Run: pred_between_3_v1433, From: enter_between_3_v1434, To: resume_between_3_L67, Predicate: number_between_3_v1450},
+			{Run: pred_count_3, From: enter_count_3, To: retry_count_3_L8, Predicate: number_count_3},
+			{Run: pred_between_3_v1454, From: enter_between_3_v1455, To: resume_between_3_L67, Predicate: number_between_3_v1471},
 			{Run: pred_between_3_part2, From: enter_between_3_L68, To: enter_between_3_L73, Predicate: -1},
 			{Run: pred_must_be_integer_1, From: enter_must_be_integer_1, To: resume_must_be_integer_1_L7, Predicate: number_must_be_integer_1},
-			{Run: pred_count_from_2, From: enter_count_from_2, To: retry_count_from_2_L3, Predicate: number_count_from_2},
+			{Run: pred_count_from_2, From: enter_count_from_2, To: retry_count_from_2_L6, Predicate: number_count_from_2},
 			{Run: pred_one_of_2, From: enter_one_of_2, To: enter_one_of_2, Predicate: number_one_of_2},
-			{Run: pred_member_3, From: enter_member_3, To: retry_member_3_L8, Predicate: number_member_3},
+			{Run: pred_member_3, From: enter_member_3, To: retry_member_3_L14, Predicate: number_member_3},
 			{Run: pred_concatenate_2, From: enter_concatenate_2, To: resume_concatenate_2_L24, Predicate: number_concatenate_2},
 			{Run: pred_nth_4, From: enter_nth_4, To: resume_nth_4_L22, Predicate: number_nth_4},
-			{Run: pred_each_nth_5, From: enter_each_nth_5, To: resume_each_nth_5_L16, Predicate: number_each_nth_5},
+			{Run: pred_each_nth_5, From: enter_each_nth_5, To: resume_each_nth_5_L28, Predicate: number_each_nth_5},
 			{Run: pred_offset_3, From: enter_offset_3, To: resume_offset_3_L19, Predicate: number_offset_3},
 			{Run: pred_after_3, From: enter_after_3, To: resume_after_3_L7, Predicate: number_after_3},
-			{Run: pred_last_3, From: enter_last_3, To: retry_last_3_L8, Predicate: number_last_3},
+			{Run: pred_last_3, From: enter_last_3, To: retry_last_3_L14, Predicate: number_last_3},
 			{Run: pred_same_length_2, From: enter_same_length_2, To: retry_same_length_2_L16, Predicate: number_same_length_2},
-			{Run: pred_reverse_3, From: enter_reverse_3, To: retry_reverse_3_L8, Predicate: number_reverse_3},
-			{Run: pred_positions_3, From: enter_positions_3, To: resume_positions_3_L36, Predicate: number_positions_3},
+			{Run: pred_reverse_3, From: enter_reverse_3, To: retry_reverse_3_L14, Predicate: number_reverse_3},
+			{Run: pred_positions_3, From: enter_positions_3, To: resume_positions_3_L48, Predicate: number_positions_3},
 			{Run: pred_partial_list_1, From: enter_partial_list_1, To: resume_partial_list_1_L3, Predicate: number_partial_list_1},
 			{Run: pred_values_of_4, From: enter_values_of_4, To: resume_values_of_4_L12, Predicate: number_values_of_4},
-			{Run: pred_one_of_3, From: enter_one_of_3, To: retry_one_of_3_L19, Predicate: number_one_of_3},
-			{Run: pred_lengthen_3, From: enter_lengthen_3, To: resume_lengthen_3_L16, Predicate: number_lengthen_3},
+			{Run: pred_one_of_3, From: enter_one_of_3, To: retry_one_of_3_L28, Predicate: number_one_of_3},
+			{Run: pred_lengthen_3, From: enter_lengthen_3, To: resume_lengthen_3_L22, Predicate: number_lengthen_3},
 			{Run: pred_initialization_1_0, From: enter_initialization_1_0, To: enter_initialization_1_0, Predicate: number_initialization_1_0},
 		},
 	}
@@ -2005,23 +2007,24 @@ L52:
 
 // pred_memberchk_2 is memberchk/2.
 func pred_memberchk_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x16, x17 wam.Term
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x16, x17, x18 wam.Term
+	var x19 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_memberchk_2_L8:
 		c = m.PopFrame(3)
 		x1, x12, x13 = c[0], c[1], c[2]
 		goto L9
-	case retry_memberchk_2_L12:
+	case retry_memberchk_2_L15:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x13 = c[0], c[1]
-		goto L13
-	case resume_memberchk_2_L14:
+		goto L16
+	case resume_memberchk_2_L17:
 		c = m.PopFrame(1)
 		x14 = c[0]
 		m.Cut(x14)
-		goto L15
+		goto L18
 	}
 	x1, x2 = m.A[0], m.A[1]
 L0:
@@ -2068,26 +2071,38 @@ L9:
 	x14 = m.Level()
 	x16 = m.Mark()
 	x17 = m.Top()
-	if !m.Unify(x12, x1) {
+	x18 = m.Deref(x12)
+	x19 = m.Deref(x1)
+	if x18.IsVar() != x19.IsVar() {
+		if x18.IsVar() {
+			m.Bind(x18, x19)
+			goto L13
+		}
+		m.Bind(x19, x18)
+		goto L13
+	}
+	if !m.Unify(x18, x19) {
 		m.Undo(x16)
 		m.Forget()
 		m.Release(x17)
-		goto L13
+		goto L16
 	}
+	goto L13
+L13:
 	if m.Woken() {
-		c = m.PushChoice(retry_memberchk_2_L12, x16, 2)
+		c = m.PushChoice(retry_memberchk_2_L15, x16, 2)
 		c[0], c[1] = x1, x13
-		c = m.PushFrame(resume_memberchk_2_L14, 1)
+		c = m.PushFrame(resume_memberchk_2_L17, 1)
 		c[0] = x14
 		return m.Proceed()
 	}
-	goto L15
-L13:
+	goto L18
+L16:
 	x2 = x13
 	goto L0
 L4:
 	return m.Backtrack()
-L15:
+L18:
 	return m.Proceed()
 }
 
@@ -2365,7 +2380,7 @@ func pred_token_list_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x53, x54, x55, x56, x57, x60, x61, x62, x63, x66, x67, x68, x69, x70, x71, x75 wam.Term
 	var x76, x77, x78, x79, x81, x82, x83, x84, x85, x86, x87, x88, x89, x90, x91, x96 wam.Term
 	var x113, x114, x115, x116, x122, x123, x124, x125, x129, x130, x131, x132, x136, x137, x138, x139 wam.Term
-	var x142, x143, x144, x145, x173, x174, x188, x189, x243 wam.Term
+	var x142, x143, x144, x145, x175, x176, x190, x191, x253 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_token_list_3_L8:
@@ -2378,7 +2393,7 @@ func pred_token_list_3(m *wam.Machine, at wam.Label) wam.Label {
 		x3, x4, x17, x18, x19, x20 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x136, x137, x138, x139 = x17, x18, x19, x20
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x136, x137, x138, x139
-		return pred_token_list_3_part3(m, enter_token_list_3_L117)
+		return pred_token_list_3_part3(m, enter_token_list_3_L128)
 	case retry_token_list_3_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(6)
@@ -2409,7 +2424,7 @@ func pred_token_list_3(m *wam.Machine, at wam.Label) wam.Label {
 		x3, x4, x17, x18, x19, x20 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x113, x114, x115, x116 = x17, x18, x19, x20
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x113, x114, x115, x116
-		return pred_token_list_3_part2(m, enter_token_list_3_L113)
+		return pred_token_list_3_part3(m, enter_token_list_3_L124)
 	case resume_token_list_3_L36:
 		c = m.PopFrame(6)
 		x3, x4, x31, x32, x41, x42 = c[0], c[1], c[2], c[3], c[4], c[5]
@@ -2432,7 +2447,7 @@ func pred_token_list_3(m *wam.Machine, at wam.Label) wam.Label {
 		x3, x4, x31, x32, x41, x42 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x136, x137, x138, x139 = x31, x32, x41, x42
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x136, x137, x138, x139
-		return pred_token_list_3_part3(m, enter_token_list_3_L117)
+		return pred_token_list_3_part3(m, enter_token_list_3_L128)
 	case retry_token_list_3_L48:
 		m.Undo(m.Trail())
 		c = m.PopChoice(6)
@@ -2508,16 +2523,16 @@ func pred_token_list_3(m *wam.Machine, at wam.Label) wam.Label {
 		goto L29
 	}
 	// | token_list([]) --> []
-	x243 = m.Deref(x1)
-	if x243.IsVar() {
-		m.A[0], m.A[1], m.A[2] = x3, x5, x243
-		return pred_token_list_3_part3(m, enter_token_list_3_L143)
+	x253 = m.Deref(x1)
+	if x253.IsVar() {
+		m.A[0], m.A[1], m.A[2] = x3, x5, x253
+		return pred_token_list_3_part3(m, enter_token_list_3_L157)
 	}
-	if !m.UnifyConstant(x243, atom_nil) {
-		goto L145
+	if !m.UnifyConstant(x253, atom_nil) {
+		goto L161
 	}
 	m.A[0], m.A[1] = x3, x5
-	return pred_token_list_3_part3(m, enter_token_list_3_L144)
+	return pred_token_list_3_part3(m, enter_token_list_3_L158)
 L5:
 	x15 = m.Head(x14)
 	x16 = m.Tail(x14)
@@ -2545,7 +2560,7 @@ L6:
 		m.Forget()
 		m.Release(x53)
 		m.A[0], m.A[1] = x19, atom_alnum
-		if !m.Builtin(number_char_type_2_v1617) {
+		if !m.Builtin(number_char_type_2_v1638) {
 			goto L20
 		}
 		if m.Woken() {
@@ -2557,7 +2572,7 @@ L6:
 		}
 		x142, x143, x144, x145 = x17, x18, x19, x20
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x142, x143, x144, x145
-		return pred_token_list_3_part3(m, enter_token_list_3_L118)
+		return pred_token_list_3_part3(m, enter_token_list_3_L129)
 	}
 	if m.Woken() {
 		c = m.PushChoice(retry_token_list_3_L23, x7, 3)
@@ -2627,11 +2642,11 @@ L22:
 	return pred_one_of_3(m, enter_one_of_3)
 L24:
 	// | token_list(Tokens) --> [C], !, { mark(C, Token) -> Tokens = [Token|Rest] ; Tokens = Rest }, token_list(Rest)
-	x173 = m.Head(x5)
-	x174 = m.Tail(x5)
-	x188, x189 = x173, x174
-	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x3, x188, x189
-	return pred_token_list_3_part2(m, enter_token_list_3_L81)
+	x175 = m.Head(x5)
+	x176 = m.Tail(x5)
+	x190, x191 = x175, x176
+	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x3, x190, x191
+	return pred_token_list_3_part2(m, enter_token_list_3_L83)
 L29:
 	x29 = m.Head(x28)
 	x30 = m.Tail(x28)
@@ -2687,7 +2702,7 @@ L34:
 		m.Forget()
 		m.Release(x55)
 		m.A[0], m.A[1] = x41, atom_alnum
-		if !m.Builtin(number_char_type_2_v1617) {
+		if !m.Builtin(number_char_type_2_v1638) {
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x21, x22
 			return pred_token_list_3_part2(m, enter_token_list_3_L65)
 		}
@@ -2700,7 +2715,7 @@ L34:
 		}
 		x142, x143, x144, x145 = x31, x32, x41, x42
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x142, x143, x144, x145
-		return pred_token_list_3_part3(m, enter_token_list_3_L118)
+		return pred_token_list_3_part3(m, enter_token_list_3_L129)
 	}
 	if m.Woken() {
 		c = m.PushChoice(retry_token_list_3_L68, x21, 3)
@@ -2769,20 +2784,20 @@ L41:
 L49:
 	x129, x130, x131, x132 = x122, x123, x124, x125
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x129, x130, x131, x132
-	return pred_token_list_3_part3(m, enter_token_list_3_L114)
-L145:
+	return pred_token_list_3_part3(m, enter_token_list_3_L125)
+L161:
 	return m.Backtrack()
 }
 
 // pred_token_list_3_part2 continues pred_token_list_3.
 func pred_token_list_3_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x21, x22, x31, x32, x41, x42, x50, x60, x61, x62, x63 wam.Term
-	var x66, x67, x68, x69, x71, x72, x75, x76, x77, x78, x79, x91, x92, x93, x94, x95 wam.Term
-	var x96, x97, x98, x99, x100, x101, x102, x103, x104, x105, x106, x107, x108, x109, x110, x113 wam.Term
-	var x114, x115, x116, x129, x130, x131, x132, x175, x176, x177, x178, x179, x180, x181, x182, x183 wam.Term
-	var x184, x185, x186, x188, x189, x190, x192, x193, x195, x196, x197, x198, x199, x200, x201, x202 wam.Term
-	var x203, x204, x205, x206, x207, x208, x209, x210, x211, x212, x213, x214, x215, x216, x221, x227 wam.Term
-	var x229, x230, x231, x232, x233, x234, x235, x236, x237, x242, x244 wam.Term
+	var x1, x3, x4, x5, x21, x22, x31, x32, x41, x42, x50, x60, x61, x62, x63, x66 wam.Term
+	var x67, x68, x69, x71, x72, x75, x76, x77, x78, x79, x91, x92, x93, x94, x95, x96 wam.Term
+	var x97, x98, x99, x100, x101, x102, x103, x104, x105, x106, x107, x108, x109, x110, x113, x114 wam.Term
+	var x115, x116, x177, x178, x179, x180, x181, x182, x183, x184, x185, x186, x187, x188, x190, x191 wam.Term
+	var x192, x194, x195, x197, x198, x199, x200, x201, x202, x203, x204, x205, x206, x207, x208, x209 wam.Term
+	var x210, x211, x212, x213, x214, x215, x216, x217, x218, x219, x220, x221, x222, x228, x234, x236 wam.Term
+	var x237, x241, x252, x256, x257, x258 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_token_list_3_L50:
@@ -2816,7 +2831,8 @@ func pred_token_list_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(6)
 		x3, x4, x75, x76, x77, x78 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x113, x114, x115, x116 = x75, x76, x77, x78
-		goto L113
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x113, x114, x115, x116
+		return pred_token_list_3_part3(m, enter_token_list_3_L124)
 	case enter_token_list_3_L63:
 		x1, x3, x4, x5, x21, x22, x31, x32, x41, x42, x91 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10]
 		goto L63
@@ -2840,60 +2856,52 @@ func pred_token_list_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(3)
 		x1, x3, x5 = c[0], c[1], c[2]
 		goto L77
-	case resume_token_list_3_L80:
+	case resume_token_list_3_L82:
 		c = m.PopFrame(5)
-		x1, x3, x4, x185, x186 = c[0], c[1], c[2], c[3], c[4]
+		x1, x3, x4, x187, x188 = c[0], c[1], c[2], c[3], c[4]
 		m.Cut(x4)
-		x188, x189 = x185, x186
-		goto L81
-	case enter_token_list_3_L81:
-		x1, x3, x188, x189 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L81
-	case resume_token_list_3_L94:
+		x190, x191 = x187, x188
+		goto L83
+	case enter_token_list_3_L83:
+		x1, x3, x190, x191 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L83
+	case resume_token_list_3_L99:
 		c = m.PopFrame(5)
-		x1, x3, x189, x190, x206 = c[0], c[1], c[2], c[3], c[4]
-		x221 = x206
-		goto L103
-	case retry_token_list_3_L97:
+		x1, x3, x191, x192, x208 = c[0], c[1], c[2], c[3], c[4]
+		x228 = x208
+		goto L111
+	case retry_token_list_3_L102:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x1, x3, x189 = c[0], c[1], c[2]
-		goto L98
-	case retry_token_list_3_L99:
+		x1, x3, x191 = c[0], c[1], c[2]
+		goto L103
+	case retry_token_list_3_L104:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
-		x1, x3, x188, x189, x190 = c[0], c[1], c[2], c[3], c[4]
+		x1, x3, x190, x191, x192 = c[0], c[1], c[2], c[3], c[4]
 		// | mark(C, pause(text => C)) :- sub_atom(',;:.!?()[]/—', _, 1, _, C)
-		x209 = m.Top()
+		x213 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x209
-		x210 = m.Deref(x209)
-		if !x210.IsOpen() || (m.Shape(x210) != shape_pause_text) {
-			x211 = m.Open(x210, shape_pause_text)
-			if x211 == 0 {
-				goto L145
+		c[0] = x213
+		x214 = m.Deref(x213)
+		if !x214.IsOpen() || (m.Shape(x214) != shape_pause_text) {
+			x215 = m.Open(x214, shape_pause_text)
+			if x215 == 0 {
+				goto L161
 			}
-			goto L101
+			goto L106
 		}
-		x211 = x210
-		goto L101
-	case resume_token_list_3_L102:
+		x215 = x214
+		goto L106
+	case resume_token_list_3_L110:
 		c = m.PopFrame(5)
-		x1, x3, x189, x190, x210 = c[0], c[1], c[2], c[3], c[4]
-		x221 = x210
-		goto L103
-	case resume_token_list_3_L104:
-		c = m.PopFrame(5)
-		x1, x3, x189, x190, x199 = c[0], c[1], c[2], c[3], c[4]
-		x227 = x199
-		goto L105
+		x1, x3, x191, x192, x214 = c[0], c[1], c[2], c[3], c[4]
+		x228 = x214
+		goto L111
 	case resume_token_list_3_L112:
-		c = m.PopFrame(6)
-		x3, x4, x31, x32, x41, x42 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x113, x114, x115, x116 = x31, x32, x41, x42
-		goto L113
-	case enter_token_list_3_L113:
-		x3, x4, x113, x114, x115, x116 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		c = m.PopFrame(5)
+		x1, x3, x191, x192, x201 = c[0], c[1], c[2], c[3], c[4]
+		x234 = x201
 		goto L113
 	default:
 		panic(at)
@@ -2908,7 +2916,7 @@ L52:
 	c[0] = x72
 	m.A[0], m.A[1] = atom_alnum, x72
 	if !m.Builtin(number_chars_to_try_2) {
-		goto L145
+		goto L161
 	}
 	if m.Woken() {
 		c = m.PushFrame(resume_token_list_3_L54, 7)
@@ -2939,11 +2947,11 @@ L57:
 			goto L61
 		}
 		if !x101.IsBindable() {
-			goto L145
+			goto L161
 		}
 		x106 = m.Close(x101, functor_dot_2)
 		if x106 == 0 {
-			goto L145
+			goto L161
 		}
 		goto L60
 	}
@@ -2990,271 +2998,302 @@ L66:
 L67:
 	c = m.PushChoice(retry_token_list_3_L68, x21, 3)
 	c[0], c[1], c[2] = x1, x3, x5
-	c = m.PushFrame(resume_token_list_3_L112, 6)
+	c = m.PushFrame(resume_token_list_3_L123, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x31, x32, x41, x42
 	m.A[0], m.A[1], m.A[2] = x100, x99, x41
 	return pred_one_of_3(m, enter_one_of_3)
 L69:
 	// | token_list(Tokens) --> [C], !, { mark(C, Token) -> Tokens = [Token|Rest] ; Tokens = Rest }, token_list(Rest)
-	x175 = m.Mark()
-	x176 = m.Top()
-	x177 = m.Deref(x5)
-	if !x177.IsList() {
-		if x177.IsVar() {
-			x178 = m.Top()
+	x177 = m.Mark()
+	x178 = m.Top()
+	x179 = m.Deref(x5)
+	if !x179.IsList() {
+		if x179.IsVar() {
+			x180 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x178, x178+1*wam.Cell
-			x179, x180, x181 = x178+wam.List, x178, x178+1*wam.Cell
-			m.Bind(x177, x179)
-			x185, x186 = x180, x181
+			c[0], c[1] = x180, x180+1*wam.Cell
+			x181, x182, x183 = x180+wam.List, x180, x180+1*wam.Cell
+			m.Bind(x179, x181)
+			x187, x188 = x182, x183
 			goto L74
 		}
-		if !x177.IsBindable() {
+		if !x179.IsBindable() {
 			goto L77
 		}
-		x182 = m.Close(x177, functor_dot_2)
-		if x182 == 0 {
-			m.Undo(x175)
+		x184 = m.Close(x179, functor_dot_2)
+		if x184 == 0 {
+			m.Undo(x177)
 			m.Forget()
-			m.Release(x176)
+			m.Release(x178)
 			goto L77
 		}
 		goto L73
 	}
-	x182 = x177
+	x184 = x179
 	goto L73
 L73:
-	x183 = m.Head(x182)
-	x184 = m.Tail(x182)
-	x185, x186 = x183, x184
+	x185 = m.Head(x184)
+	x186 = m.Tail(x184)
+	x187, x188 = x185, x186
 	goto L74
 L74:
 	if m.Woken() {
-		c = m.PushChoice(retry_token_list_3_L76, x175, 3)
+		c = m.PushChoice(retry_token_list_3_L76, x177, 3)
 		c[0], c[1], c[2] = x1, x3, x5
-		c = m.PushFrame(resume_token_list_3_L80, 5)
-		c[0], c[1], c[2], c[3], c[4] = x1, x3, x4, x185, x186
+		c = m.PushFrame(resume_token_list_3_L82, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x3, x4, x187, x188
 		return m.Proceed()
 	}
-	x188, x189 = x185, x186
-	goto L81
+	x190, x191 = x187, x188
+	goto L83
 L77:
 	// | token_list([]) --> []
-	x244 = m.Deref(x1)
-	if x244.IsVar() {
-		m.Bind(x244, atom_nil)
+	x256 = m.Deref(x1)
+	if x256.IsVar() {
+		m.Bind(x256, atom_nil)
 		goto L79
 	}
-	if !m.UnifyConstant(x244, atom_nil) {
-		goto L145
+	if !m.UnifyConstant(x256, atom_nil) {
+		goto L161
 	}
 	goto L79
 L79:
-	if !m.Unify(x5, x3) {
-		goto L145
-	}
-	goto L146
-L81:
-	x190 = m.Level()
-	x192 = m.Mark()
-	x193 = m.Top()
-	// | mark('&', word(text => '&', forms => ['and']))
-	x195 = m.Mark()
-	x196 = m.Top()
-	x197 = m.Deref(x188)
-	if x197.IsVar() {
-		m.Bind(x197, atom_amp)
-		goto L83
-	}
-	if !m.UnifyConstant(x197, atom_amp) {
-		goto L89
-	}
-	goto L83
-L83:
-	x198 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x198
-	x199 = m.Deref(x198)
-	if !x199.IsOpen() || (m.Shape(x199) != shape_word_forms_text) {
-		x200 = m.Open(x199, shape_word_forms_text)
-		if x200 == 0 {
-			goto L89
+	x257 = m.Deref(x5)
+	x258 = m.Deref(x3)
+	if x257.IsVar() != x258.IsVar() {
+		if x257.IsVar() {
+			m.Bind(x257, x258)
+			goto L162
 		}
+		m.Bind(x258, x257)
+		goto L162
+	}
+	if !m.Unify(x257, x258) {
+		goto L161
+	}
+	goto L162
+L83:
+	x192 = m.Level()
+	x194 = m.Mark()
+	x195 = m.Top()
+	// | mark('&', word(text => '&', forms => ['and']))
+	x197 = m.Mark()
+	x198 = m.Top()
+	x199 = m.Deref(x190)
+	if x199.IsVar() {
+		m.Bind(x199, atom_amp)
 		goto L85
 	}
-	x200 = x199
+	if !m.UnifyConstant(x199, atom_amp) {
+		goto L91
+	}
 	goto L85
 L85:
-	x201 = m.Slot(x200, 1)
-	x202 = m.Deref(x201)
-	if x202.IsVar() {
-		m.Bind(x202, ground_36)
+	x200 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x200
+	x201 = m.Deref(x200)
+	if !x201.IsOpen() || (m.Shape(x201) != shape_word_forms_text) {
+		x202 = m.Open(x201, shape_word_forms_text)
+		if x202 == 0 {
+			goto L91
+		}
 		goto L87
 	}
-	if !m.Unify(ground_36, x202) {
-		goto L89
-	}
+	x202 = x201
 	goto L87
 L87:
-	x203 = m.Slot(x200, 2)
+	x203 = m.Slot(x202, 1)
 	x204 = m.Deref(x203)
 	if x204.IsVar() {
-		m.Bind(x204, atom_amp)
-		goto L95
-	}
-	if !m.UnifyConstant(x204, atom_amp) {
+		m.Bind(x204, ground_36)
 		goto L89
 	}
-	goto L95
+	if !m.Unify(ground_36, x204) {
+		goto L91
+	}
+	goto L89
 L89:
-	m.Undo(x195)
-	m.Forget()
-	m.Release(x196)
-	// | mark(C, pause(text => C)) :- sub_atom(',;:.!?()[]/—', _, 1, _, C)
-	x205 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x205
+	x205 = m.Slot(x202, 2)
 	x206 = m.Deref(x205)
-	if !x206.IsOpen() || (m.Shape(x206) != shape_pause_text) {
-		x207 = m.Open(x206, shape_pause_text)
-		if x207 == 0 {
-			goto L93
-		}
-		goto L92
+	if x206.IsVar() {
+		m.Bind(x206, atom_amp)
+		goto L100
 	}
-	x207 = x206
-	goto L92
-L92:
-	x208 = m.Slot(x207, 1)
-	if !m.Unify(x188, x208) {
-		goto L93
+	if !m.UnifyConstant(x206, atom_amp) {
+		goto L91
 	}
-	x213 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x213
-	x214 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x214
-	m.Site = 37
-	c = m.PushChoice(retry_token_list_3_L97, x192, 3)
-	c[0], c[1], c[2] = x1, x3, x189
-	c = m.PushFrame(resume_token_list_3_L94, 5)
-	c[0], c[1], c[2], c[3], c[4] = x1, x3, x189, x190, x206
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_comma_or_colon_dot_cut_query_nil, x213, int_1, x214, x188
-	return m.Call(number_sub_atom_5)
-L93:
-	m.Undo(x192)
+	goto L100
+L91:
+	m.Undo(x197)
 	m.Forget()
-	m.Release(x193)
+	m.Release(x198)
+	// | mark(C, pause(text => C)) :- sub_atom(',;:.!?()[]/—', _, 1, _, C)
+	x207 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x207
+	x208 = m.Deref(x207)
+	if !x208.IsOpen() || (m.Shape(x208) != shape_pause_text) {
+		x209 = m.Open(x208, shape_pause_text)
+		if x209 == 0 {
+			goto L97
+		}
+		goto L94
+	}
+	x209 = x208
+	goto L94
+L94:
+	x210 = m.Slot(x209, 1)
+	x211 = m.Deref(x190)
+	x212 = m.Deref(x210)
+	if x211.IsVar() != x212.IsVar() {
+		if x211.IsVar() {
+			m.Bind(x211, x212)
+			goto L98
+		}
+		m.Bind(x212, x211)
+		goto L98
+	}
+	if !m.Unify(x211, x212) {
+		goto L97
+	}
 	goto L98
-L95:
+L97:
+	m.Undo(x194)
+	m.Forget()
+	m.Release(x195)
+	goto L103
+L98:
+	x219 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x219
+	x220 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x220
+	m.Site = 37
+	c = m.PushChoice(retry_token_list_3_L102, x194, 3)
+	c[0], c[1], c[2] = x1, x3, x191
+	c = m.PushFrame(resume_token_list_3_L99, 5)
+	c[0], c[1], c[2], c[3], c[4] = x1, x3, x191, x192, x208
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_comma_or_colon_dot_cut_query_nil, x219, int_1, x220, x211
+	return m.Call(number_sub_atom_5)
+L100:
 	if m.Woken() {
-		c = m.PushChoice(retry_token_list_3_L97, x192, 3)
-		c[0], c[1], c[2] = x1, x3, x189
-		c = m.PushChoice(retry_token_list_3_L99, x195, 5)
-		c[0], c[1], c[2], c[3], c[4] = x1, x3, x188, x189, x190
-		c = m.PushFrame(resume_token_list_3_L104, 5)
-		c[0], c[1], c[2], c[3], c[4] = x1, x3, x189, x190, x199
+		c = m.PushChoice(retry_token_list_3_L102, x194, 3)
+		c[0], c[1], c[2] = x1, x3, x191
+		c = m.PushChoice(retry_token_list_3_L104, x197, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x3, x190, x191, x192
+		c = m.PushFrame(resume_token_list_3_L112, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x3, x191, x192, x201
 		return m.Proceed()
 	}
-	x229 = x199
-	goto L106
-L98:
-	x242 = x1
-	goto L111
-L101:
-	x212 = m.Slot(x211, 1)
-	if !m.Unify(x188, x212) {
-		goto L145
-	}
-	x215 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x215
-	x216 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x216
-	m.Site = 37
-	c = m.PushFrame(resume_token_list_3_L102, 5)
-	c[0], c[1], c[2], c[3], c[4] = x1, x3, x189, x190, x210
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_comma_or_colon_dot_cut_query_nil, x215, int_1, x216, x188
-	return m.Call(number_sub_atom_5)
+	x236 = x201
+	goto L114
 L103:
-	x227 = x221
-	goto L105
-L105:
-	m.Cut(x190)
-	x229 = x227
-	goto L106
+	x252 = x1
+	m.A[0], m.A[1], m.A[2] = x3, x191, x252
+	return pred_token_list_3_part3(m, enter_token_list_3_L122)
 L106:
-	x230 = m.Deref(x1)
-	if !x230.IsList() {
-		if x230.IsVar() {
-			x231 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x229, x231+1*wam.Cell
-			x232, x233 = x231+wam.List, x231+1*wam.Cell
-			m.Bind(x230, x232)
-			x237 = x233
-			goto L110
+	x216 = m.Slot(x215, 1)
+	x217 = m.Deref(x190)
+	x218 = m.Deref(x216)
+	if x217.IsVar() != x218.IsVar() {
+		if x217.IsVar() {
+			m.Bind(x217, x218)
+			goto L109
 		}
-		if !x230.IsBindable() {
-			goto L145
-		}
-		x234 = m.Close(x230, functor_dot_2)
-		if x234 == 0 {
-			goto L145
-		}
+		m.Bind(x218, x217)
 		goto L109
 	}
-	x234 = x230
+	if !m.Unify(x217, x218) {
+		goto L161
+	}
 	goto L109
 L109:
-	x235 = m.Head(x234)
-	if !m.Unify(x229, x235) {
-		goto L145
-	}
-	x236 = m.Tail(x234)
-	x237 = x236
-	goto L110
-L110:
-	x242 = x237
-	goto L111
+	x221 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x221
+	x222 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x222
+	m.Site = 37
+	c = m.PushFrame(resume_token_list_3_L110, 5)
+	c[0], c[1], c[2], c[3], c[4] = x1, x3, x191, x192, x214
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_comma_or_colon_dot_cut_query_nil, x221, int_1, x222, x217
+	return m.Call(number_sub_atom_5)
 L111:
-	x1, x2 = x242, x189
-	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return enter_token_list_3
+	x234 = x228
+	goto L113
 L113:
-	x129, x130, x131, x132 = x113, x114, x115, x116
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x129, x130, x131, x132
-	return pred_token_list_3_part3(m, enter_token_list_3_L114)
-L145:
+	m.Cut(x192)
+	x236 = x234
+	goto L114
+L114:
+	x237 = m.Deref(x1)
+	if !x237.IsList() {
+		if x237.IsVar() {
+			m.A[0], m.A[1], m.A[2], m.A[3] = x3, x191, x236, x237
+			return pred_token_list_3_part3(m, enter_token_list_3_L116)
+		}
+		if !x237.IsBindable() {
+			goto L161
+		}
+		x241 = m.Close(x237, functor_dot_2)
+		if x241 == 0 {
+			goto L161
+		}
+		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x191, x236, x241
+		return pred_token_list_3_part3(m, enter_token_list_3_L117)
+	}
+	x241 = x237
+	m.A[0], m.A[1], m.A[2], m.A[3] = x3, x191, x236, x241
+	return pred_token_list_3_part3(m, enter_token_list_3_L117)
+L161:
 	return m.Backtrack()
-L146:
+L162:
 	return m.Proceed()
 }
 
 // pred_token_list_3_part3 continues pred_token_list_3.
 func pred_token_list_3_part3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x129, x130, x131, x132, x136, x137, x138, x139, x142, x143, x144 wam.Term
-	var x145, x146, x147, x148, x149, x150, x152, x153, x154, x155, x156, x157, x158, x159, x160, x161 wam.Term
-	var x162, x163, x164, x165, x168, x170, x243 wam.Term
+	var x1, x2, x3, x4, x5, x31, x32, x41, x42, x113, x114, x115, x116, x129, x130, x131 wam.Term
+	var x132, x136, x137, x138, x139, x142, x143, x144, x145, x146, x147, x148, x149, x150, x152, x153 wam.Term
+	var x154, x155, x156, x157, x158, x159, x160, x161, x162, x163, x164, x165, x166, x167, x170, x172 wam.Term
+	var x191, x236, x237, x238, x239, x240, x241, x242, x243, x244, x245, x247, x252, x253, x254, x255 wam.Term
 	var c []wam.Term
 	switch at {
-	case enter_token_list_3_L114:
+	case enter_token_list_3_L116:
+		x3, x191, x236, x237 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L116
+	case enter_token_list_3_L117:
+		x3, x191, x236, x241 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L117
+	case enter_token_list_3_L122:
+		x3, x191, x252 = m.A[0], m.A[1], m.A[2]
+		goto L122
+	case resume_token_list_3_L123:
+		c = m.PopFrame(6)
+		x3, x4, x31, x32, x41, x42 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x113, x114, x115, x116 = x31, x32, x41, x42
+		goto L124
+	case enter_token_list_3_L124:
+		x3, x4, x113, x114, x115, x116 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L124
+	case enter_token_list_3_L125:
 		x3, x4, x129, x130, x131, x132 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L114
-	case resume_token_list_3_L116:
+		goto L125
+	case resume_token_list_3_L127:
 		c = m.PopFrame(6)
 		x3, x4, x129, x130, x131, x132 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x136, x137, x138, x139 = x129, x130, x131, x132
-		goto L117
-	case enter_token_list_3_L117:
+		goto L128
+	case enter_token_list_3_L128:
 		x3, x4, x136, x137, x138, x139 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L117
-	case enter_token_list_3_L118:
+		goto L128
+	case enter_token_list_3_L129:
 		x3, x142, x143, x144, x145 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L118
-	case resume_token_list_3_L119:
+		goto L129
+	case resume_token_list_3_L130:
 		c = m.PopFrame(6)
 		x3, x142, x143, x144, x146, x147 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x148 = m.Top()
@@ -3267,95 +3306,133 @@ func pred_token_list_3_part3(m *wam.Machine, at wam.Label) wam.Label {
 		m.A[0], m.A[1] = x150, x149
 		m.Site = 31
 		if !m.Builtin(number_atom_chars_2) {
-			goto L145
+			goto L161
 		}
 		if m.Woken() {
-			c = m.PushFrame(resume_token_list_3_L121, 5)
+			c = m.PushFrame(resume_token_list_3_L132, 5)
 			c[0], c[1], c[2], c[3], c[4] = x3, x142, x143, x147, x150
 			return m.Proceed()
 		}
-		goto L122
-	case resume_token_list_3_L121:
+		goto L133
+	case resume_token_list_3_L132:
 		c = m.PopFrame(5)
 		x3, x142, x143, x147, x150 = c[0], c[1], c[2], c[3], c[4]
-		goto L122
-	case resume_token_list_3_L130:
+		goto L133
+	case resume_token_list_3_L144:
 		c = m.PopFrame(6)
-		x3, x143, x147, x150, x163, x164 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L131
-	case resume_token_list_3_L133:
+		x3, x143, x147, x163, x164, x166 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L145
+	case resume_token_list_3_L147:
 		c = m.PopFrame(5)
 		x3, x143, x147, x163, x164 = c[0], c[1], c[2], c[3], c[4]
-		goto L134
-	case resume_token_list_3_L136:
+		goto L148
+	case resume_token_list_3_L150:
 		c = m.PopFrame(5)
 		x3, x143, x147, x163, x164 = c[0], c[1], c[2], c[3], c[4]
-		goto L137
-	case retry_token_list_3_L138:
+		goto L151
+	case retry_token_list_3_L152:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x3, x143, x147, x164 = c[0], c[1], c[2], c[3]
 		m.A[0], m.A[1] = x164, atom_nil
 		m.Site = 49
 		if !m.Builtin(number_close_bag_2) {
-			goto L145
+			goto L161
 		}
 		if m.Woken() {
-			c = m.PushFrame(resume_token_list_3_L140, 3)
+			c = m.PushFrame(resume_token_list_3_L154, 3)
 			c[0], c[1], c[2] = x3, x143, x147
 			return m.Proceed()
 		}
-		goto L141
-	case resume_token_list_3_L140:
+		goto L155
+	case resume_token_list_3_L154:
 		c = m.PopFrame(3)
 		x3, x143, x147 = c[0], c[1], c[2]
-		goto L141
-	case resume_token_list_3_L142:
+		goto L155
+	case resume_token_list_3_L156:
 		c = m.PopFrame(1)
-		x170 = c[0]
-		m.A[0] = x170
+		x172 = c[0]
+		m.A[0] = x172
 		m.Site = 47
 		if !m.Builtin(number_add_to_bag_1) {
-			goto L145
+			goto L161
 		}
-		goto L145
-	case enter_token_list_3_L143:
-		x3, x5, x243 = m.A[0], m.A[1], m.A[2]
-		goto L143
-	case enter_token_list_3_L144:
+		goto L161
+	case enter_token_list_3_L157:
+		x3, x5, x253 = m.A[0], m.A[1], m.A[2]
+		goto L157
+	case enter_token_list_3_L158:
 		x3, x5 = m.A[0], m.A[1]
-		goto L144
+		goto L158
 	default:
 		panic(at)
 	}
-L114:
+L116:
+	x238 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x236, x238+1*wam.Cell
+	x239, x240 = x238+wam.List, x238+1*wam.Cell
+	m.Bind(x237, x239)
+	x247 = x240
+	goto L121
+L117:
+	x242 = m.Head(x241)
+	x243 = m.Deref(x236)
+	x244 = m.Deref(x242)
+	if x243.IsVar() != x244.IsVar() {
+		if x243.IsVar() {
+			m.Bind(x243, x244)
+			goto L120
+		}
+		m.Bind(x244, x243)
+		goto L120
+	}
+	if !m.Unify(x243, x244) {
+		goto L161
+	}
+	goto L120
+L120:
+	x245 = m.Tail(x241)
+	x247 = x245
+	goto L121
+L121:
+	x252 = x247
+	goto L122
+L122:
+	x1, x2 = x252, x191
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return enter_token_list_3
+L124:
+	x129, x130, x131, x132 = x113, x114, x115, x116
+	goto L125
+L125:
 	m.A[0], m.A[1] = x131, atom_alnum
-	if !m.Builtin(number_char_type_2_v1617) {
-		goto L145
+	if !m.Builtin(number_char_type_2_v1638) {
+		goto L161
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_token_list_3_L116, 6)
+		c = m.PushFrame(resume_token_list_3_L127, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x129, x130, x131, x132
 		return m.Proceed()
 	}
 	x136, x137, x138, x139 = x129, x130, x131, x132
-	goto L117
-L117:
+	goto L128
+L128:
 	m.Cut(x4)
 	x142, x143, x144, x145 = x136, x137, x138, x139
-	goto L118
-L118:
+	goto L129
+L129:
 	x146 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x146
 	x147 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x147
-	c = m.PushFrame(resume_token_list_3_L119, 6)
+	c = m.PushFrame(resume_token_list_3_L130, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x142, x143, x144, x146, x147
 	m.A[0], m.A[1], m.A[2] = x146, x145, x147
 	return pred_word_rest_3(m, enter_word_rest_3)
-L122:
+L133:
 	// | word_of(Text, word(text => Text, forms => [Lower|Singulars])) :-
 	// |     downcase_atom(Text, Lower),
 	// |     findall(Singular, singular(Lower, Singular), Singulars)
@@ -3363,13 +3440,13 @@ L122:
 	if !x152.IsOpen() || (m.Shape(x152) != shape_word_forms_text) {
 		x153 = m.Open(x152, shape_word_forms_text)
 		if x153 == 0 {
-			goto L145
+			goto L161
 		}
-		goto L124
+		goto L135
 	}
 	x153 = x152
-	goto L124
-L124:
+	goto L135
+L135:
 	x154 = m.Slot(x153, 1)
 	x155 = m.Deref(x154)
 	if !x155.IsList() {
@@ -3380,85 +3457,107 @@ L124:
 			x157, x158, x159 = x156+wam.List, x156, x156+1*wam.Cell
 			m.Bind(x155, x157)
 			x163, x164 = x158, x159
-			goto L128
+			goto L139
 		}
 		if !x155.IsBindable() {
-			goto L145
+			goto L161
 		}
 		x160 = m.Close(x155, functor_dot_2)
 		if x160 == 0 {
-			goto L145
+			goto L161
 		}
-		goto L127
+		goto L138
 	}
 	x160 = x155
-	goto L127
-L127:
+	goto L138
+L138:
 	x161 = m.Head(x160)
 	x162 = m.Tail(x160)
 	x163, x164 = x161, x162
-	goto L128
-L128:
+	goto L139
+L139:
 	x165 = m.Slot(x153, 2)
-	if !m.Unify(x150, x165) {
-		goto L145
+	x166 = m.Deref(x150)
+	x167 = m.Deref(x165)
+	if x166.IsVar() != x167.IsVar() {
+		if x166.IsVar() {
+			m.Bind(x166, x167)
+			goto L142
+		}
+		m.Bind(x167, x166)
+		goto L142
 	}
+	if !m.Unify(x166, x167) {
+		goto L161
+	}
+	goto L142
+L142:
 	if m.Woken() {
-		c = m.PushFrame(resume_token_list_3_L130, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x143, x147, x150, x163, x164
+		c = m.PushFrame(resume_token_list_3_L144, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x143, x147, x163, x164, x166
 		return m.Proceed()
 	}
-	goto L131
-L131:
-	m.A[0], m.A[1] = x150, x163
+	goto L145
+L145:
+	m.A[0], m.A[1] = x166, x163
 	m.Site = 44
 	if !m.Builtin(number_downcase_atom_2) {
-		goto L145
+		goto L161
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_token_list_3_L133, 5)
+		c = m.PushFrame(resume_token_list_3_L147, 5)
 		c[0], c[1], c[2], c[3], c[4] = x3, x143, x147, x163, x164
 		return m.Proceed()
 	}
-	goto L134
-L134:
+	goto L148
+L148:
 	m.A[0] = x164
 	m.Site = 45
 	if !m.Builtin(number_open_bag_1) {
-		goto L145
+		goto L161
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_token_list_3_L136, 5)
+		c = m.PushFrame(resume_token_list_3_L150, 5)
 		c[0], c[1], c[2], c[3], c[4] = x3, x143, x147, x163, x164
 		return m.Proceed()
 	}
-	goto L137
-L137:
-	x168 = m.Mark()
-	x170 = m.Top()
+	goto L151
+L151:
+	x170 = m.Mark()
+	x172 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x170
-	c = m.PushChoice(retry_token_list_3_L138, x168, 4)
+	c[0] = x172
+	c = m.PushChoice(retry_token_list_3_L152, x170, 4)
 	c[0], c[1], c[2], c[3] = x3, x143, x147, x164
-	c = m.PushFrame(resume_token_list_3_L142, 1)
-	c[0] = x170
-	m.A[0], m.A[1] = x163, x170
+	c = m.PushFrame(resume_token_list_3_L156, 1)
+	c[0] = x172
+	m.A[0], m.A[1] = x163, x172
 	return pred_singular_2(m, enter_singular_2)
-L141:
+L155:
 	x1, x2 = x143, x147
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
 	return enter_token_list_3
-L143:
-	m.Bind(x243, atom_nil)
-	goto L144
-L144:
-	if !m.Unify(x5, x3) {
-		goto L145
+L157:
+	m.Bind(x253, atom_nil)
+	goto L158
+L158:
+	x254 = m.Deref(x5)
+	x255 = m.Deref(x3)
+	if x254.IsVar() != x255.IsVar() {
+		if x254.IsVar() {
+			m.Bind(x254, x255)
+			goto L162
+		}
+		m.Bind(x255, x254)
+		goto L162
 	}
-	goto L146
-L145:
+	if !m.Unify(x254, x255) {
+		goto L161
+	}
+	goto L162
+L161:
 	return m.Backtrack()
-L146:
+L162:
 	return m.Proceed()
 }
 
@@ -3562,7 +3661,7 @@ L13:
 	return pred_one_of_3(m, enter_one_of_3)
 L15:
 	m.A[0], m.A[1] = x1, x2
-	if !m.Builtin(number_char_type_2_v1617) {
+	if !m.Builtin(number_char_type_2_v1638) {
 		goto L16
 	}
 	return m.Proceed()
@@ -3574,95 +3673,88 @@ L16:
 func pred_word_rest_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
 	var x17, x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32 wam.Term
-	var x33, x34, x35, x36, x37, x38, x39, x40, x43, x44, x45, x47, x49, x50, x51, x52 wam.Term
-	var x53, x54, x57, x58, x59, x62, x63, x64, x65, x66, x70, x71, x72, x73, x75, x76 wam.Term
-	var x77, x78, x79, x80, x81, x82, x83, x84, x85, x90, x107, x108, x109, x115, x116, x117 wam.Term
-	var x128, x129, x133, x134, x135, x137, x138, x151, x152, x161 wam.Term
+	var x33, x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x48, x49, x50 wam.Term
+	var x52, x54, x55, x56, x57, x58, x59, x62, x63, x64, x67, x68, x69, x70, x71, x75 wam.Term
+	var x76, x77, x78, x80, x81, x82, x83, x84, x85, x86, x87, x88, x89, x90, x95, x112 wam.Term
+	var x113, x114, x120, x121, x122, x133, x134, x138, x139, x140, x142, x143, x156, x157, x166 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_word_rest_3_L8:
+	case resume_word_rest_3_L11:
 		c = m.PopFrame(5)
-		x3, x4, x17, x18, x20 = c[0], c[1], c[2], c[3], c[4]
-		x43, x44, x45 = x17, x18, x20
-		goto L39
-	case resume_word_rest_3_L12:
+		x3, x4, x18, x20, x22 = c[0], c[1], c[2], c[3], c[4]
+		x48, x49, x50 = x20, x18, x22
+		goto L45
+	case resume_word_rest_3_L15:
 		c = m.PopFrame(4)
-		x3, x4, x18, x20 = c[0], c[1], c[2], c[3]
-		x128, x129 = x18, x20
-		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x4, x128, x129
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L88)
-	case retry_word_rest_3_L14:
+		x3, x4, x18, x22 = c[0], c[1], c[2], c[3]
+		x133, x134 = x18, x22
+		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x4, x133, x134
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L96)
+	case retry_word_rest_3_L17:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
-		x3, x4, x17, x18, x20 = c[0], c[1], c[2], c[3], c[4]
-		x115, x116, x117 = x17, x18, x20
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x115, x116, x117
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L51)
-	case resume_word_rest_3_L15:
+		x3, x4, x18, x20, x22 = c[0], c[1], c[2], c[3], c[4]
+		x120, x121, x122 = x20, x18, x22
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x120, x121, x122
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L57)
+	case resume_word_rest_3_L18:
 		c = m.PopFrame(6)
-		x3, x4, x17, x18, x20, x47 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x57, x58, x59 = x17, x18, x20
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x47, x57, x58, x59
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L53)
-	case resume_word_rest_3_L17:
-		c = m.PopFrame(6)
-		x3, x4, x17, x18, x20, x65 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x70, x71, x72, x73 = x17, x18, x20, x65
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x70, x71, x72, x73
+		x3, x4, x18, x20, x22, x52 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x62, x63, x64 = x20, x18, x22
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x52, x62, x63, x64
 		return pred_word_rest_3_part2(m, enter_word_rest_3_L59)
-	case retry_word_rest_3_L23:
+	case resume_word_rest_3_L20:
+		c = m.PopFrame(6)
+		x3, x4, x18, x20, x22, x70 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x75, x76, x77, x78 = x20, x18, x22, x70
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x75, x76, x77, x78
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L65)
+	case retry_word_rest_3_L26:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x3, x5 = c[0], c[1], c[2]
 		x4 = m.Level()
-		goto L24
-	case retry_word_rest_3_L25:
+		goto L27
+	case retry_word_rest_3_L28:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x3, x5 = c[0], c[1], c[2]
 		m.A[0], m.A[1], m.A[2] = x1, x3, x5
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L98)
+	case resume_word_rest_3_L29:
+		c = m.PopFrame(4)
+		x1, x3, x4, x143 = c[0], c[1], c[2], c[3]
+		x166 = x143
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x3, x4, x166
 		return pred_word_rest_3_part2(m, enter_word_rest_3_L90)
-	case resume_word_rest_3_L26:
-		c = m.PopFrame(4)
-		x1, x3, x4, x138 = c[0], c[1], c[2], c[3]
-		x161 = x138
-		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x3, x4, x161
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L82)
-	case resume_word_rest_3_L27:
+	case resume_word_rest_3_L30:
 		c = m.PopFrame(5)
-		x3, x4, x17, x18, x20 = c[0], c[1], c[2], c[3], c[4]
-		x107, x108, x109 = x17, x18, x20
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x107, x108, x109
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L84)
-	case resume_word_rest_3_L38:
-		c = m.PopFrame(5)
-		x3, x4, x31, x32, x40 = c[0], c[1], c[2], c[3], c[4]
-		x43, x44, x45 = x31, x32, x40
-		goto L39
-	case retry_word_rest_3_L42:
-		m.Undo(m.Trail())
-		c = m.PopChoice(5)
-		x3, x4, x43, x44, x45 = c[0], c[1], c[2], c[3], c[4]
-		goto L43
+		x3, x4, x18, x20, x22 = c[0], c[1], c[2], c[3], c[4]
+		x112, x113, x114 = x20, x18, x22
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x112, x113, x114
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L92)
 	case resume_word_rest_3_L44:
-		c = m.PopFrame(6)
-		x3, x4, x43, x44, x45, x47 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x57, x58, x59 = x43, x44, x45
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x47, x57, x58, x59
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L53)
-	case resume_word_rest_3_L48:
-		c = m.PopFrame(4)
-		x3, x4, x32, x40 = c[0], c[1], c[2], c[3]
-		x128, x129 = x32, x40
-		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x4, x128, x129
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L88)
-	case retry_word_rest_3_L50:
+		c = m.PopFrame(5)
+		x3, x4, x34, x44, x45 = c[0], c[1], c[2], c[3], c[4]
+		x48, x49, x50 = x44, x34, x45
+		goto L45
+	case retry_word_rest_3_L48:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
-		x3, x4, x31, x32, x40 = c[0], c[1], c[2], c[3], c[4]
-		x115, x116, x117 = x31, x32, x40
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x115, x116, x117
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L51)
+		x3, x4, x48, x49, x50 = c[0], c[1], c[2], c[3], c[4]
+		goto L49
+	case resume_word_rest_3_L50:
+		c = m.PopFrame(6)
+		x3, x4, x48, x49, x50, x52 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x62, x63, x64 = x48, x49, x50
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x52, x62, x63, x64
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L59)
+	case resume_word_rest_3_L54:
+		c = m.PopFrame(4)
+		x3, x4, x34, x45 = c[0], c[1], c[2], c[3]
+		x133, x134 = x34, x45
+		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x4, x133, x134
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L96)
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -3688,11 +3780,11 @@ func pred_word_rest_3(m *wam.Machine, at wam.Label) wam.Label {
 				goto L6
 			}
 			if !x9.IsBindable() {
-				goto L24
+				goto L27
 			}
 			x14 = m.Close(x9, functor_dot_2)
 			if x14 == 0 {
-				goto L20
+				goto L23
 			}
 			goto L5
 		}
@@ -3702,35 +3794,35 @@ func pred_word_rest_3(m *wam.Machine, at wam.Label) wam.Label {
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		// | word_rest([C|Cs]) --> [C], { char_type(C, alnum) }, !, word_rest(Cs)
-		x21 = m.Mark()
-		x22 = m.Top()
-		x23 = m.Deref(x1)
-		if !x23.IsList() {
-			if x23.IsVar() {
-				x24 = m.Top()
+		x23 = m.Mark()
+		x24 = m.Top()
+		x25 = m.Deref(x1)
+		if !x25.IsList() {
+			if x25.IsVar() {
+				x26 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = x24, x24+1*wam.Cell
-				x25, x26, x27 = x24+wam.List, x24, x24+1*wam.Cell
-				m.Bind(x23, x25)
-				x31, x32 = x26, x27
-				goto L32
+				c[0], c[1] = x26, x26+1*wam.Cell
+				x27, x28, x29 = x26+wam.List, x26, x26+1*wam.Cell
+				m.Bind(x25, x27)
+				x33, x34 = x28, x29
+				goto L35
 			}
-			if !x23.IsBindable() {
+			if !x25.IsBindable() {
 				m.A[0], m.A[1], m.A[2], m.A[3] = x1, x3, x4, x5
-				return pred_word_rest_3_part2(m, enter_word_rest_3_L71)
+				return pred_word_rest_3_part2(m, enter_word_rest_3_L77)
 			}
-			x28 = m.Close(x23, functor_dot_2)
-			if x28 == 0 {
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x21, x22
-				return pred_word_rest_3_part2(m, enter_word_rest_3_L67)
+			x30 = m.Close(x25, functor_dot_2)
+			if x30 == 0 {
+				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x23, x24
+				return pred_word_rest_3_part2(m, enter_word_rest_3_L73)
 			}
-			goto L31
+			goto L34
 		}
-		x28 = x23
-		goto L31
+		x30 = x25
+		goto L34
 	}
 	m.A[0], m.A[1], m.A[2] = x1, x3, x5
-	return pred_word_rest_3_part2(m, enter_word_rest_3_L90)
+	return pred_word_rest_3_part2(m, enter_word_rest_3_L98)
 L5:
 	x15 = m.Head(x14)
 	x16 = m.Tail(x14)
@@ -3738,572 +3830,629 @@ L5:
 	goto L6
 L6:
 	x19 = m.Head(x5)
-	if !m.Unify(x17, x19) {
-		goto L20
+	x20 = m.Deref(x17)
+	x21 = m.Deref(x19)
+	if x20.IsVar() != x21.IsVar() {
+		if x20.IsVar() {
+			m.Bind(x20, x21)
+			goto L9
+		}
+		m.Bind(x21, x20)
+		goto L9
 	}
-	x20 = m.Tail(x5)
+	if !m.Unify(x20, x21) {
+		goto L23
+	}
+	goto L9
+L9:
+	x22 = m.Tail(x5)
 	if m.Woken() {
-		c = m.PushChoice(retry_word_rest_3_L23, x7, 3)
+		c = m.PushChoice(retry_word_rest_3_L26, x7, 3)
 		c[0], c[1], c[2] = x1, x3, x5
-		c = m.PushFrame(resume_word_rest_3_L8, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x4, x17, x18, x20
+		c = m.PushFrame(resume_word_rest_3_L11, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x4, x18, x20, x22
 		return m.Proceed()
 	}
 	m.Site = 38
 	// | char_type(Char, Type) :-
 	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
 	// |     '$char_type'(Char, Type)
-	x49 = m.Mark()
-	x50 = m.Top()
-	m.A[0] = x17
+	x54 = m.Mark()
+	x55 = m.Top()
+	m.A[0] = x20
 	if !m.Builtin(number_unknown_1) {
-		m.Undo(x49)
+		m.Undo(x54)
 		m.Forget()
-		m.Release(x50)
-		m.A[0], m.A[1] = x17, atom_alnum
-		if !m.Builtin(number_char_type_2_v1617) {
-			goto L20
+		m.Release(x55)
+		m.A[0], m.A[1] = x20, atom_alnum
+		if !m.Builtin(number_char_type_2_v1638) {
+			goto L23
 		}
 		if m.Woken() {
-			c = m.PushChoice(retry_word_rest_3_L23, x7, 3)
+			c = m.PushChoice(retry_word_rest_3_L26, x7, 3)
 			c[0], c[1], c[2] = x1, x3, x5
-			c = m.PushFrame(resume_word_rest_3_L12, 4)
-			c[0], c[1], c[2], c[3] = x3, x4, x18, x20
+			c = m.PushFrame(resume_word_rest_3_L15, 4)
+			c[0], c[1], c[2], c[3] = x3, x4, x18, x22
 			return m.Proceed()
 		}
-		x133, x134 = x18, x20
-		m.A[0], m.A[1], m.A[2] = x3, x133, x134
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L89)
+		x138, x139 = x18, x22
+		m.A[0], m.A[1], m.A[2] = x3, x138, x139
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L97)
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_word_rest_3_L23, x7, 3)
+		c = m.PushChoice(retry_word_rest_3_L26, x7, 3)
 		c[0], c[1], c[2] = x1, x3, x5
-		x47 = m.Level()
-		c = m.PushChoice(retry_word_rest_3_L14, x49, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x4, x17, x18, x20
-		c = m.PushFrame(resume_word_rest_3_L15, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x17, x18, x20, x47
+		x52 = m.Level()
+		c = m.PushChoice(retry_word_rest_3_L17, x54, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x4, x18, x20, x22
+		c = m.PushFrame(resume_word_rest_3_L18, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x18, x20, x22, x52
 		return m.Proceed()
 	}
-	x65 = m.Top()
+	x70 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x65
-	m.A[0], m.A[1] = atom_alnum, x65
+	c[0] = x70
+	m.A[0], m.A[1] = atom_alnum, x70
 	if !m.Builtin(number_chars_to_try_2) {
-		goto L20
+		goto L23
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_word_rest_3_L23, x7, 3)
+		c = m.PushChoice(retry_word_rest_3_L26, x7, 3)
 		c[0], c[1], c[2] = x1, x3, x5
-		c = m.PushFrame(resume_word_rest_3_L17, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x17, x18, x20, x65
+		c = m.PushFrame(resume_word_rest_3_L20, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x18, x20, x22, x70
 		return m.Proceed()
 	}
 	// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-	x75 = m.Deref(x65)
-	if !x75.IsList() {
-		if x75.IsVar() {
-			x76 = m.Top()
+	x80 = m.Deref(x70)
+	if !x80.IsList() {
+		if x80.IsVar() {
+			x81 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x76, x76+1*wam.Cell
-			x77, x78, x79 = x76+wam.List, x76, x76+1*wam.Cell
-			m.Bind(x75, x77)
-			x83, x84 = x78, x79
-			goto L22
+			c[0], c[1] = x81, x81+1*wam.Cell
+			x82, x83, x84 = x81+wam.List, x81, x81+1*wam.Cell
+			m.Bind(x80, x82)
+			x88, x89 = x83, x84
+			goto L25
 		}
-		if !x75.IsBindable() {
-			goto L20
+		if !x80.IsBindable() {
+			goto L23
 		}
-		x80 = m.Close(x75, functor_dot_2)
-		if x80 == 0 {
-			goto L20
+		x85 = m.Close(x80, functor_dot_2)
+		if x85 == 0 {
+			goto L23
 		}
-		goto L21
+		goto L24
 	}
-	x80 = x75
-	goto L21
-L20:
+	x85 = x80
+	goto L24
+L23:
 	m.Undo(x7)
 	m.Forget()
 	m.Release(x8)
-	goto L24
-L21:
-	x81 = m.Head(x80)
-	x82 = m.Tail(x80)
-	x83, x84 = x81, x82
-	goto L22
-L22:
-	c = m.PushChoice(retry_word_rest_3_L23, x7, 3)
-	c[0], c[1], c[2] = x1, x3, x5
-	c = m.PushFrame(resume_word_rest_3_L27, 5)
-	c[0], c[1], c[2], c[3], c[4] = x3, x4, x17, x18, x20
-	m.A[0], m.A[1], m.A[2] = x84, x83, x17
-	return pred_one_of_3(m, enter_one_of_3)
+	goto L27
 L24:
-	// | word_rest(Cs) --> [C], { sub_atom('\'’', _, 1, _, C) }, !, word_rest(Cs)
-	x135 = m.Mark()
-	x137 = m.Head(x5)
-	x138 = m.Tail(x5)
-	x151 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x151
-	x152 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x152
-	m.Site = 41
-	c = m.PushChoice(retry_word_rest_3_L25, x135, 3)
+	x86 = m.Head(x85)
+	x87 = m.Tail(x85)
+	x88, x89 = x86, x87
+	goto L25
+L25:
+	c = m.PushChoice(retry_word_rest_3_L26, x7, 3)
 	c[0], c[1], c[2] = x1, x3, x5
-	c = m.PushFrame(resume_word_rest_3_L26, 4)
-	c[0], c[1], c[2], c[3] = x1, x3, x4, x138
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom__v1625, x151, int_1, x152, x137
+	c = m.PushFrame(resume_word_rest_3_L30, 5)
+	c[0], c[1], c[2], c[3], c[4] = x3, x4, x18, x20, x22
+	m.A[0], m.A[1], m.A[2] = x89, x88, x20
+	return pred_one_of_3(m, enter_one_of_3)
+L27:
+	// | word_rest(Cs) --> [C], { sub_atom('\'’', _, 1, _, C) }, !, word_rest(Cs)
+	x140 = m.Mark()
+	x142 = m.Head(x5)
+	x143 = m.Tail(x5)
+	x156 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x156
+	x157 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x157
+	m.Site = 41
+	c = m.PushChoice(retry_word_rest_3_L28, x140, 3)
+	c[0], c[1], c[2] = x1, x3, x5
+	c = m.PushFrame(resume_word_rest_3_L29, 4)
+	c[0], c[1], c[2], c[3] = x1, x3, x4, x143
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom__v1646, x156, int_1, x157, x142
 	return m.Call(number_sub_atom_5)
-L31:
-	x29 = m.Head(x28)
-	x30 = m.Tail(x28)
-	x31, x32 = x29, x30
-	goto L32
-L32:
-	x33 = m.Deref(x5)
-	if !x33.IsList() {
-		if x33.IsVar() {
-			x34 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x31, x34+1*wam.Cell
-			x35, x36 = x34+wam.List, x34+1*wam.Cell
-			m.Bind(x33, x35)
-			x40 = x36
-			goto L36
-		}
-		if !x33.IsBindable() {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x21, x22
-			return pred_word_rest_3_part2(m, enter_word_rest_3_L67)
-		}
-		x37 = m.Close(x33, functor_dot_2)
-		if x37 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x21, x22
-			return pred_word_rest_3_part2(m, enter_word_rest_3_L67)
-		}
-		goto L35
-	}
-	x37 = x33
+L34:
+	x31 = m.Head(x30)
+	x32 = m.Tail(x30)
+	x33, x34 = x31, x32
 	goto L35
 L35:
-	x38 = m.Head(x37)
-	if !m.Unify(x31, x38) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x21, x22
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L67)
+	x35 = m.Deref(x5)
+	if !x35.IsList() {
+		if x35.IsVar() {
+			x36 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x33, x36+1*wam.Cell
+			x37, x38 = x36+wam.List, x36+1*wam.Cell
+			m.Bind(x35, x37)
+			x44, x45 = x33, x38
+			goto L42
+		}
+		if !x35.IsBindable() {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x23, x24
+			return pred_word_rest_3_part2(m, enter_word_rest_3_L73)
+		}
+		x39 = m.Close(x35, functor_dot_2)
+		if x39 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x23, x24
+			return pred_word_rest_3_part2(m, enter_word_rest_3_L73)
+		}
+		goto L38
 	}
-	x39 = m.Tail(x37)
-	x40 = x39
-	goto L36
-L36:
+	x39 = x35
+	goto L38
+L38:
+	x40 = m.Head(x39)
+	x41 = m.Deref(x33)
+	x42 = m.Deref(x40)
+	if x41.IsVar() != x42.IsVar() {
+		if x41.IsVar() {
+			m.Bind(x41, x42)
+			goto L41
+		}
+		m.Bind(x42, x41)
+		goto L41
+	}
+	if !m.Unify(x41, x42) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x23, x24
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L73)
+	}
+	goto L41
+L41:
+	x43 = m.Tail(x39)
+	x44, x45 = x41, x43
+	goto L42
+L42:
 	if m.Woken() {
-		c = m.PushChoice(retry_word_rest_3_L70, x21, 3)
+		c = m.PushChoice(retry_word_rest_3_L76, x23, 3)
 		c[0], c[1], c[2] = x1, x3, x5
-		c = m.PushFrame(resume_word_rest_3_L38, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x4, x31, x32, x40
+		c = m.PushFrame(resume_word_rest_3_L44, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x4, x34, x44, x45
 		return m.Proceed()
 	}
 	m.Site = 38
 	// | char_type(Char, Type) :-
 	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
 	// |     '$char_type'(Char, Type)
-	x51 = m.Mark()
-	x52 = m.Top()
-	m.A[0] = x31
+	x56 = m.Mark()
+	x57 = m.Top()
+	m.A[0] = x44
 	if !m.Builtin(number_unknown_1) {
-		m.Undo(x51)
+		m.Undo(x56)
 		m.Forget()
-		m.Release(x52)
-		m.A[0], m.A[1] = x31, atom_alnum
-		if !m.Builtin(number_char_type_2_v1617) {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x21, x22
-			return pred_word_rest_3_part2(m, enter_word_rest_3_L67)
+		m.Release(x57)
+		m.A[0], m.A[1] = x44, atom_alnum
+		if !m.Builtin(number_char_type_2_v1638) {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x23, x24
+			return pred_word_rest_3_part2(m, enter_word_rest_3_L73)
 		}
 		if m.Woken() {
-			c = m.PushChoice(retry_word_rest_3_L70, x21, 3)
+			c = m.PushChoice(retry_word_rest_3_L76, x23, 3)
 			c[0], c[1], c[2] = x1, x3, x5
-			c = m.PushFrame(resume_word_rest_3_L48, 4)
-			c[0], c[1], c[2], c[3] = x3, x4, x32, x40
+			c = m.PushFrame(resume_word_rest_3_L54, 4)
+			c[0], c[1], c[2], c[3] = x3, x4, x34, x45
 			return m.Proceed()
 		}
-		x133, x134 = x32, x40
-		m.A[0], m.A[1], m.A[2] = x3, x133, x134
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L89)
+		x138, x139 = x34, x45
+		m.A[0], m.A[1], m.A[2] = x3, x138, x139
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L97)
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_word_rest_3_L70, x21, 3)
-		c[0], c[1], c[2] = x1, x3, x5
-		x47 = m.Level()
-		c = m.PushChoice(retry_word_rest_3_L50, x51, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x4, x31, x32, x40
-		c = m.PushFrame(resume_word_rest_3_L52, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x31, x32, x40, x47
-		return m.Proceed()
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x23, x34
+		m.A[6], m.A[7], m.A[8] = x44, x45, x56
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L55)
 	}
-	x66 = m.Top()
+	x71 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x66
-	m.A[0], m.A[1] = atom_alnum, x66
+	c[0] = x71
+	m.A[0], m.A[1] = atom_alnum, x71
 	if !m.Builtin(number_chars_to_try_2) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x21, x22
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L67)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x23, x24
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L73)
 	}
 	if m.Woken() {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x21, x31
-		m.A[6], m.A[7], m.A[8] = x32, x40, x66
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L57)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x23, x34
+		m.A[6], m.A[7], m.A[8] = x44, x45, x71
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L63)
 	}
 	// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-	x85 = m.Deref(x66)
-	if !x85.IsList() {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x21, x22
-		m.A[6], m.A[7], m.A[8], m.A[9] = x31, x32, x40, x85
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L65)
+	x90 = m.Deref(x71)
+	if !x90.IsList() {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x23, x24
+		m.A[6], m.A[7], m.A[8], m.A[9] = x34, x44, x45, x90
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L71)
 	}
-	x90 = x85
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x21, x31
-	m.A[6], m.A[7], m.A[8] = x32, x40, x90
-	return pred_word_rest_3_part2(m, enter_word_rest_3_L68)
-L39:
+	x95 = x90
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x23, x34
+	m.A[6], m.A[7], m.A[8] = x44, x45, x95
+	return pred_word_rest_3_part2(m, enter_word_rest_3_L74)
+L45:
 	m.Site = 38
 	// | char_type(Char, Type) :-
 	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
 	// |     '$char_type'(Char, Type)
-	x47 = m.Level()
-	x53 = m.Mark()
-	x54 = m.Top()
-	m.A[0] = x43
+	x52 = m.Level()
+	x58 = m.Mark()
+	x59 = m.Top()
+	m.A[0] = x48
 	if !m.Builtin(number_unknown_1) {
-		m.Undo(x53)
+		m.Undo(x58)
 		m.Forget()
-		m.Release(x54)
-		goto L43
+		m.Release(x59)
+		goto L49
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_word_rest_3_L42, x53, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x4, x43, x44, x45
-		c = m.PushFrame(resume_word_rest_3_L44, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x43, x44, x45, x47
+		c = m.PushChoice(retry_word_rest_3_L48, x58, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x4, x48, x49, x50
+		c = m.PushFrame(resume_word_rest_3_L50, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x48, x49, x50, x52
 		return m.Proceed()
 	}
-	x62, x63, x64 = x43, x44, x45
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x62, x63, x64
-	return pred_word_rest_3_part2(m, enter_word_rest_3_L54)
-L43:
-	x115, x116, x117 = x43, x44, x45
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x115, x116, x117
-	return pred_word_rest_3_part2(m, enter_word_rest_3_L51)
+	x67, x68, x69 = x48, x49, x50
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x67, x68, x69
+	return pred_word_rest_3_part2(m, enter_word_rest_3_L60)
+L49:
+	x120, x121, x122 = x48, x49, x50
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x120, x121, x122
+	return pred_word_rest_3_part2(m, enter_word_rest_3_L57)
 }
 
 // pred_word_rest_3_part2 continues pred_word_rest_3.
 func pred_word_rest_3_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x21, x22, x31, x32, x40, x47, x57, x58, x59, x62, x63 wam.Term
-	var x64, x66, x67, x70, x71, x72, x73, x85, x86, x87, x88, x89, x90, x91, x92, x93 wam.Term
-	var x94, x95, x96, x97, x98, x99, x100, x101, x102, x103, x104, x107, x108, x109, x115, x116 wam.Term
-	var x117, x121, x122, x123, x128, x129, x133, x134, x139, x140, x141, x142, x143, x144, x145, x146 wam.Term
-	var x147, x148, x149, x150, x153, x154, x161, x166, x167 wam.Term
+	var x1, x2, x3, x4, x5, x23, x24, x34, x44, x45, x52, x56, x62, x63, x64, x67 wam.Term
+	var x68, x69, x71, x72, x75, x76, x77, x78, x90, x91, x92, x93, x94, x95, x96, x97 wam.Term
+	var x98, x99, x100, x101, x102, x103, x104, x105, x106, x107, x108, x109, x112, x113, x114, x120 wam.Term
+	var x121, x122, x126, x127, x128, x133, x134, x138, x139, x144, x145, x146, x147, x148, x149, x150 wam.Term
+	var x151, x152, x153, x154, x155, x158, x159, x166, x171, x172, x173, x174, x175, x176 wam.Term
 	var c []wam.Term
 	switch at {
-	case enter_word_rest_3_L51:
-		x3, x4, x115, x116, x117 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L51
-	case resume_word_rest_3_L52:
-		c = m.PopFrame(6)
-		x3, x4, x31, x32, x40, x47 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x57, x58, x59 = x31, x32, x40
-		goto L53
-	case enter_word_rest_3_L53:
-		x3, x4, x47, x57, x58, x59 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L53
-	case enter_word_rest_3_L54:
-		x3, x4, x62, x63, x64 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L54
-	case resume_word_rest_3_L56:
-		c = m.PopFrame(6)
-		x3, x4, x62, x63, x64, x67 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x70, x71, x72, x73 = x62, x63, x64, x67
-		goto L59
+	case enter_word_rest_3_L55:
+		x1, x3, x4, x5, x23, x34, x44, x45, x56 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
+		goto L55
+	case retry_word_rest_3_L56:
+		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x3, x4, x34, x44, x45 = c[0], c[1], c[2], c[3], c[4]
+		x120, x121, x122 = x44, x34, x45
+		goto L57
 	case enter_word_rest_3_L57:
-		x1, x3, x4, x5, x21, x31, x32, x40, x66 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
+		x3, x4, x120, x121, x122 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 		goto L57
 	case resume_word_rest_3_L58:
 		c = m.PopFrame(6)
-		x3, x4, x31, x32, x40, x66 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x70, x71, x72, x73 = x31, x32, x40, x66
+		x3, x4, x34, x44, x45, x52 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x62, x63, x64 = x44, x34, x45
 		goto L59
 	case enter_word_rest_3_L59:
-		x3, x4, x70, x71, x72, x73 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		x3, x4, x52, x62, x63, x64 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 		goto L59
-	case resume_word_rest_3_L64:
-		c = m.PopFrame(5)
-		x3, x4, x70, x71, x72 = c[0], c[1], c[2], c[3], c[4]
-		x107, x108, x109 = x70, x71, x72
-		goto L84
-	case enter_word_rest_3_L65:
-		x1, x3, x4, x5, x21, x22, x31, x32, x40, x85 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9]
+	case enter_word_rest_3_L60:
+		x3, x4, x67, x68, x69 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L60
+	case resume_word_rest_3_L62:
+		c = m.PopFrame(6)
+		x3, x4, x67, x68, x69, x72 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x75, x76, x77, x78 = x67, x68, x69, x72
 		goto L65
-	case enter_word_rest_3_L67:
-		x1, x3, x4, x5, x21, x22 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L67
-	case enter_word_rest_3_L68:
-		x1, x3, x4, x5, x21, x31, x32, x40, x90 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
-		goto L68
-	case retry_word_rest_3_L70:
+	case enter_word_rest_3_L63:
+		x1, x3, x4, x5, x23, x34, x44, x45, x71 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
+		goto L63
+	case resume_word_rest_3_L64:
+		c = m.PopFrame(6)
+		x3, x4, x34, x44, x45, x71 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x75, x76, x77, x78 = x44, x34, x45, x71
+		goto L65
+	case enter_word_rest_3_L65:
+		x3, x4, x75, x76, x77, x78 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L65
+	case resume_word_rest_3_L70:
+		c = m.PopFrame(5)
+		x3, x4, x75, x76, x77 = c[0], c[1], c[2], c[3], c[4]
+		x112, x113, x114 = x75, x76, x77
+		goto L92
+	case enter_word_rest_3_L71:
+		x1, x3, x4, x5, x23, x24, x34, x44, x45, x90 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9]
+		goto L71
+	case enter_word_rest_3_L73:
+		x1, x3, x4, x5, x23, x24 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L73
+	case enter_word_rest_3_L74:
+		x1, x3, x4, x5, x23, x34, x44, x45, x95 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
+		goto L74
+	case retry_word_rest_3_L76:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x3, x5 = c[0], c[1], c[2]
 		x4 = m.Level()
-		goto L71
-	case enter_word_rest_3_L71:
+		goto L77
+	case enter_word_rest_3_L77:
 		x1, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L71
-	case retry_word_rest_3_L77:
+		goto L77
+	case retry_word_rest_3_L83:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x3, x5 = c[0], c[1], c[2]
-		goto L78
-	case resume_word_rest_3_L81:
-		c = m.PopFrame(4)
-		x1, x3, x4, x150 = c[0], c[1], c[2], c[3]
-		x161 = x150
-		goto L82
-	case enter_word_rest_3_L82:
-		x1, x3, x4, x161 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L82
-	case resume_word_rest_3_L83:
-		c = m.PopFrame(5)
-		x3, x4, x31, x32, x40 = c[0], c[1], c[2], c[3], c[4]
-		x107, x108, x109 = x31, x32, x40
 		goto L84
-	case enter_word_rest_3_L84:
-		x3, x4, x107, x108, x109 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L84
-	case resume_word_rest_3_L87:
+	case resume_word_rest_3_L89:
 		c = m.PopFrame(4)
-		x3, x4, x122, x123 = c[0], c[1], c[2], c[3]
-		x128, x129 = x122, x123
-		goto L88
-	case enter_word_rest_3_L88:
-		x3, x4, x128, x129 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L88
-	case enter_word_rest_3_L89:
-		x3, x133, x134 = m.A[0], m.A[1], m.A[2]
-		goto L89
-	case enter_word_rest_3_L90:
-		x1, x3, x5 = m.A[0], m.A[1], m.A[2]
+		x1, x3, x4, x155 = c[0], c[1], c[2], c[3]
+		x166 = x155
 		goto L90
+	case enter_word_rest_3_L90:
+		x1, x3, x4, x166 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L90
+	case resume_word_rest_3_L91:
+		c = m.PopFrame(5)
+		x3, x4, x34, x44, x45 = c[0], c[1], c[2], c[3], c[4]
+		x112, x113, x114 = x44, x34, x45
+		goto L92
+	case enter_word_rest_3_L92:
+		x3, x4, x112, x113, x114 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L92
+	case resume_word_rest_3_L95:
+		c = m.PopFrame(4)
+		x3, x4, x127, x128 = c[0], c[1], c[2], c[3]
+		x133, x134 = x127, x128
+		goto L96
+	case enter_word_rest_3_L96:
+		x3, x4, x133, x134 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L96
+	case enter_word_rest_3_L97:
+		x3, x138, x139 = m.A[0], m.A[1], m.A[2]
+		goto L97
+	case enter_word_rest_3_L98:
+		x1, x3, x5 = m.A[0], m.A[1], m.A[2]
+		goto L98
 	default:
 		panic(at)
 	}
-L51:
-	x121, x122, x123 = x115, x116, x117
-	goto L85
-L53:
-	m.Cut(x47)
-	x62, x63, x64 = x57, x58, x59
-	goto L54
-L54:
-	x67 = m.Top()
+L55:
+	c = m.PushChoice(retry_word_rest_3_L76, x23, 3)
+	c[0], c[1], c[2] = x1, x3, x5
+	x52 = m.Level()
+	c = m.PushChoice(retry_word_rest_3_L56, x56, 5)
+	c[0], c[1], c[2], c[3], c[4] = x3, x4, x34, x44, x45
+	c = m.PushFrame(resume_word_rest_3_L58, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x34, x44, x45, x52
+	return m.Proceed()
+L57:
+	x126, x127, x128 = x120, x121, x122
+	goto L93
+L59:
+	m.Cut(x52)
+	x67, x68, x69 = x62, x63, x64
+	goto L60
+L60:
+	x72 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x67
-	m.A[0], m.A[1] = atom_alnum, x67
+	c[0] = x72
+	m.A[0], m.A[1] = atom_alnum, x72
 	if !m.Builtin(number_chars_to_try_2) {
-		goto L93
+		goto L103
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_word_rest_3_L56, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x62, x63, x64, x67
+		c = m.PushFrame(resume_word_rest_3_L62, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x67, x68, x69, x72
 		return m.Proceed()
 	}
-	x70, x71, x72, x73 = x62, x63, x64, x67
-	goto L59
-L57:
-	c = m.PushChoice(retry_word_rest_3_L70, x21, 3)
-	c[0], c[1], c[2] = x1, x3, x5
-	c = m.PushFrame(resume_word_rest_3_L58, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x31, x32, x40, x66
-	return m.Proceed()
-L59:
-	// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-	x95 = m.Deref(x73)
-	if !x95.IsList() {
-		if x95.IsVar() {
-			x96 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x96, x96+1*wam.Cell
-			x97, x98, x99 = x96+wam.List, x96, x96+1*wam.Cell
-			m.Bind(x95, x97)
-			x103, x104 = x98, x99
-			goto L63
-		}
-		if !x95.IsBindable() {
-			goto L93
-		}
-		x100 = m.Close(x95, functor_dot_2)
-		if x100 == 0 {
-			goto L93
-		}
-		goto L62
-	}
-	x100 = x95
-	goto L62
-L62:
-	x101 = m.Head(x100)
-	x102 = m.Tail(x100)
-	x103, x104 = x101, x102
-	goto L63
+	x75, x76, x77, x78 = x67, x68, x69, x72
+	goto L65
 L63:
-	c = m.PushFrame(resume_word_rest_3_L64, 5)
-	c[0], c[1], c[2], c[3], c[4] = x3, x4, x70, x71, x72
-	m.A[0], m.A[1], m.A[2] = x104, x103, x70
-	return pred_one_of_3(m, enter_one_of_3)
+	c = m.PushChoice(retry_word_rest_3_L76, x23, 3)
+	c[0], c[1], c[2] = x1, x3, x5
+	c = m.PushFrame(resume_word_rest_3_L64, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x34, x44, x45, x71
+	return m.Proceed()
 L65:
-	if x85.IsVar() {
-		x86 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x86, x86+1*wam.Cell
-		x87, x88, x89 = x86+wam.List, x86, x86+1*wam.Cell
-		m.Bind(x85, x87)
-		x93, x94 = x88, x89
-		goto L69
+	// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
+	x100 = m.Deref(x78)
+	if !x100.IsList() {
+		if x100.IsVar() {
+			x101 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x101, x101+1*wam.Cell
+			x102, x103, x104 = x101+wam.List, x101, x101+1*wam.Cell
+			m.Bind(x100, x102)
+			x108, x109 = x103, x104
+			goto L69
+		}
+		if !x100.IsBindable() {
+			goto L103
+		}
+		x105 = m.Close(x100, functor_dot_2)
+		if x105 == 0 {
+			goto L103
+		}
+		goto L68
 	}
-	if !x85.IsBindable() {
-		goto L67
-	}
-	x90 = m.Close(x85, functor_dot_2)
-	if x90 == 0 {
-		goto L67
-	}
+	x105 = x100
 	goto L68
-L67:
-	m.Undo(x21)
-	m.Forget()
-	m.Release(x22)
-	goto L71
 L68:
-	x91 = m.Head(x90)
-	x92 = m.Tail(x90)
-	x93, x94 = x91, x92
+	x106 = m.Head(x105)
+	x107 = m.Tail(x105)
+	x108, x109 = x106, x107
 	goto L69
 L69:
-	c = m.PushChoice(retry_word_rest_3_L70, x21, 3)
-	c[0], c[1], c[2] = x1, x3, x5
-	c = m.PushFrame(resume_word_rest_3_L83, 5)
-	c[0], c[1], c[2], c[3], c[4] = x3, x4, x31, x32, x40
-	m.A[0], m.A[1], m.A[2] = x94, x93, x31
+	c = m.PushFrame(resume_word_rest_3_L70, 5)
+	c[0], c[1], c[2], c[3], c[4] = x3, x4, x75, x76, x77
+	m.A[0], m.A[1], m.A[2] = x109, x108, x75
 	return pred_one_of_3(m, enter_one_of_3)
 L71:
-	// | word_rest(Cs) --> [C], { sub_atom('\'’', _, 1, _, C) }, !, word_rest(Cs)
-	x139 = m.Mark()
-	x140 = m.Top()
-	x141 = m.Deref(x5)
-	if !x141.IsList() {
-		if x141.IsVar() {
-			x142 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x142, x142+1*wam.Cell
-			x143, x144, x145 = x142+wam.List, x142, x142+1*wam.Cell
-			m.Bind(x141, x143)
-			x149, x150 = x144, x145
-			goto L76
-		}
-		if !x141.IsBindable() {
-			goto L78
-		}
-		x146 = m.Close(x141, functor_dot_2)
-		if x146 == 0 {
-			m.Undo(x139)
-			m.Forget()
-			m.Release(x140)
-			goto L78
-		}
+	if x90.IsVar() {
+		x91 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x91, x91+1*wam.Cell
+		x92, x93, x94 = x91+wam.List, x91, x91+1*wam.Cell
+		m.Bind(x90, x92)
+		x98, x99 = x93, x94
 		goto L75
 	}
-	x146 = x141
+	if !x90.IsBindable() {
+		goto L73
+	}
+	x95 = m.Close(x90, functor_dot_2)
+	if x95 == 0 {
+		goto L73
+	}
+	goto L74
+L73:
+	m.Undo(x23)
+	m.Forget()
+	m.Release(x24)
+	goto L77
+L74:
+	x96 = m.Head(x95)
+	x97 = m.Tail(x95)
+	x98, x99 = x96, x97
 	goto L75
 L75:
-	x147 = m.Head(x146)
-	x148 = m.Tail(x146)
-	x149, x150 = x147, x148
-	goto L76
-L76:
-	x153 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x153
-	x154 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x154
-	m.Site = 41
-	c = m.PushChoice(retry_word_rest_3_L77, x139, 3)
+	c = m.PushChoice(retry_word_rest_3_L76, x23, 3)
 	c[0], c[1], c[2] = x1, x3, x5
-	c = m.PushFrame(resume_word_rest_3_L81, 4)
-	c[0], c[1], c[2], c[3] = x1, x3, x4, x150
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom__v1625, x153, int_1, x154, x149
-	return m.Call(number_sub_atom_5)
-L78:
-	// | word_rest([]) --> []
-	x167 = m.Deref(x1)
-	if x167.IsVar() {
-		m.Bind(x167, atom_nil)
-		goto L80
+	c = m.PushFrame(resume_word_rest_3_L91, 5)
+	c[0], c[1], c[2], c[3], c[4] = x3, x4, x34, x44, x45
+	m.A[0], m.A[1], m.A[2] = x99, x98, x44
+	return pred_one_of_3(m, enter_one_of_3)
+L77:
+	// | word_rest(Cs) --> [C], { sub_atom('\'’', _, 1, _, C) }, !, word_rest(Cs)
+	x144 = m.Mark()
+	x145 = m.Top()
+	x146 = m.Deref(x5)
+	if !x146.IsList() {
+		if x146.IsVar() {
+			x147 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x147, x147+1*wam.Cell
+			x148, x149, x150 = x147+wam.List, x147, x147+1*wam.Cell
+			m.Bind(x146, x148)
+			x154, x155 = x149, x150
+			goto L82
+		}
+		if !x146.IsBindable() {
+			goto L84
+		}
+		x151 = m.Close(x146, functor_dot_2)
+		if x151 == 0 {
+			m.Undo(x144)
+			m.Forget()
+			m.Release(x145)
+			goto L84
+		}
+		goto L81
 	}
-	if !m.UnifyConstant(x167, atom_nil) {
-		goto L93
-	}
-	goto L80
-L80:
-	if !m.Unify(x5, x3) {
-		goto L93
-	}
-	goto L94
+	x151 = x146
+	goto L81
+L81:
+	x152 = m.Head(x151)
+	x153 = m.Tail(x151)
+	x154, x155 = x152, x153
+	goto L82
 L82:
+	x158 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x158
+	x159 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x159
+	m.Site = 41
+	c = m.PushChoice(retry_word_rest_3_L83, x144, 3)
+	c[0], c[1], c[2] = x1, x3, x5
+	c = m.PushFrame(resume_word_rest_3_L89, 4)
+	c[0], c[1], c[2], c[3] = x1, x3, x4, x155
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom__v1646, x158, int_1, x159, x154
+	return m.Call(number_sub_atom_5)
+L84:
+	// | word_rest([]) --> []
+	x174 = m.Deref(x1)
+	if x174.IsVar() {
+		m.Bind(x174, atom_nil)
+		goto L86
+	}
+	if !m.UnifyConstant(x174, atom_nil) {
+		goto L103
+	}
+	goto L86
+L86:
+	x175 = m.Deref(x5)
+	x176 = m.Deref(x3)
+	if x175.IsVar() != x176.IsVar() {
+		if x175.IsVar() {
+			m.Bind(x175, x176)
+			goto L104
+		}
+		m.Bind(x176, x175)
+		goto L104
+	}
+	if !m.Unify(x175, x176) {
+		goto L103
+	}
+	goto L104
+L90:
 	m.Cut(x4)
-	x2 = x161
+	x2 = x166
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
 	return enter_word_rest_3
-L84:
-	x121, x122, x123 = x107, x108, x109
-	goto L85
-L85:
-	m.A[0], m.A[1] = x121, atom_alnum
-	if !m.Builtin(number_char_type_2_v1617) {
-		goto L93
+L92:
+	x126, x127, x128 = x112, x113, x114
+	goto L93
+L93:
+	m.A[0], m.A[1] = x126, atom_alnum
+	if !m.Builtin(number_char_type_2_v1638) {
+		goto L103
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_word_rest_3_L87, 4)
-		c[0], c[1], c[2], c[3] = x3, x4, x122, x123
+		c = m.PushFrame(resume_word_rest_3_L95, 4)
+		c[0], c[1], c[2], c[3] = x3, x4, x127, x128
 		return m.Proceed()
 	}
-	x128, x129 = x122, x123
-	goto L88
-L88:
+	x133, x134 = x127, x128
+	goto L96
+L96:
 	m.Cut(x4)
-	x133, x134 = x128, x129
-	goto L89
-L89:
-	x1, x2 = x133, x134
+	x138, x139 = x133, x134
+	goto L97
+L97:
+	x1, x2 = x138, x139
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
 	return enter_word_rest_3
-L90:
+L98:
 	// | word_rest([]) --> []
-	x166 = m.Deref(x1)
-	if x166.IsVar() {
-		m.Bind(x166, atom_nil)
-		goto L92
+	x171 = m.Deref(x1)
+	if x171.IsVar() {
+		m.Bind(x171, atom_nil)
+		goto L100
 	}
-	if !m.UnifyConstant(x166, atom_nil) {
-		goto L93
+	if !m.UnifyConstant(x171, atom_nil) {
+		goto L103
 	}
-	goto L92
-L92:
-	if !m.Unify(x5, x3) {
-		goto L93
+	goto L100
+L100:
+	x172 = m.Deref(x5)
+	x173 = m.Deref(x3)
+	if x172.IsVar() != x173.IsVar() {
+		if x172.IsVar() {
+			m.Bind(x172, x173)
+			goto L104
+		}
+		m.Bind(x173, x172)
+		goto L104
 	}
-	goto L94
-L93:
+	if !m.Unify(x172, x173) {
+		goto L103
+	}
+	goto L104
+L103:
 	return m.Backtrack()
-L94:
+L104:
 	return m.Proceed()
 }
 
@@ -7889,7 +8038,7 @@ L3:
 	m.A[0], m.A[1], m.A[2] = atom_text, x1, x7
 	return pred_values_3(m, enter_values_3)
 L5:
-	m.A[0], m.A[1], m.A[2] = x8, atom__v1690, x2
+	m.A[0], m.A[1], m.A[2] = x8, atom__v1711, x2
 	m.Site = 63
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L6
@@ -8236,7 +8385,7 @@ L17:
 	m.A[0], m.A[1], m.A[2] = atom_text, x4, x26
 	return pred_values_3(m, enter_values_3)
 L19:
-	m.A[0], m.A[1], m.A[2] = x27, atom__v1690, x2
+	m.A[0], m.A[1], m.A[2] = x27, atom__v1711, x2
 	m.Site = 63
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L21
@@ -8615,7 +8764,7 @@ func pred_include_3(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x5
-	return pred_partition_4_v1401(m, enter_partition_4_v1402)
+	return pred_partition_4_v1422(m, enter_partition_4_v1423)
 }
 
 // pred_length_2 is length/2.
@@ -8664,16 +8813,16 @@ L5:
 // pred_pairs_values_2 is pairs_values/2.
 func pred_pairs_values_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x19, x20, x21, x23, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36 wam.Term
-	var x39, x40, x41, x42, x43, x44, x45, x47, x48, x49, x51, x53, x56, x57, x60, x61 wam.Term
-	var x62, x63, x64, x65, x66, x67, x74, x75 wam.Term
+	var x19, x20, x21, x23, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x36, x37 wam.Term
+	var x38, x39, x42, x43, x44, x45, x46, x47, x48, x50, x51, x52, x54, x56, x59, x60 wam.Term
+	var x63, x64, x65, x66, x67, x68, x69, x70, x71, x73, x80, x81 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_pairs_values_2_L23:
+	case retry_pairs_values_2_L26:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x4, x6 = c[0], c[1]
-		goto L24
+		goto L27
 	}
 	x1, x2 = m.A[0], m.A[1]
 L0:
@@ -8697,11 +8846,11 @@ L0:
 				goto L6
 			}
 			if !x15.IsBindable() {
-				goto L38
+				goto L44
 			}
 			x20 = m.Close(x15, functor_minus_2)
 			if x20 == 0 {
-				goto L38
+				goto L44
 			}
 			goto L5
 		}
@@ -8714,18 +8863,18 @@ L0:
 		x8 = m.Deref(x2)
 		if x8.IsVar() {
 			m.Bind(x8, atom_nil)
-			goto L16
+			goto L19
 		}
 		if !m.UnifyConstant(x8, atom_nil) {
-			goto L38
+			goto L44
 		}
-		goto L16
+		goto L19
 	}
 	x5 = m.Key(x4)
 	if x5 == 0 {
 		x6 = m.Deref(x2)
 		if x6.IsList() {
-			goto L24
+			goto L27
 		}
 		switch x6 {
 		case atom_nil:
@@ -8733,12 +8882,12 @@ L0:
 			x9 = m.Deref(x4)
 			if x9.IsVar() {
 				m.Bind(x9, atom_nil)
-				goto L16
+				goto L19
 			}
 			if !m.UnifyConstant(x9, atom_nil) {
-				goto L38
+				goto L44
 			}
-			goto L16
+			goto L19
 		}
 		x7 = m.Key(x6)
 		if x7 == 0 {
@@ -8748,16 +8897,16 @@ L0:
 			x12 = m.Deref(x4)
 			if x12.IsVar() {
 				m.Bind(x12, atom_nil)
-				goto L19
+				goto L22
 			}
 			if !m.UnifyConstant(x12, atom_nil) {
-				goto L21
+				goto L24
 			}
-			goto L19
+			goto L22
 		}
-		goto L38
+		goto L44
 	}
-	goto L38
+	goto L44
 L5:
 	x21 = m.Arg(x20, 2)
 	x23 = x21
@@ -8772,15 +8921,15 @@ L6:
 			c[0], c[1] = x23, x27+1*wam.Cell
 			x28, x29 = x27+wam.List, x27+1*wam.Cell
 			m.Bind(x26, x28)
-			x33 = x29
-			goto L10
+			x36 = x29
+			goto L13
 		}
 		if !x26.IsBindable() {
-			goto L38
+			goto L44
 		}
 		x30 = m.Close(x26, functor_dot_2)
 		if x30 == 0 {
-			goto L38
+			goto L44
 		}
 		goto L9
 	}
@@ -8788,130 +8937,154 @@ L6:
 	goto L9
 L9:
 	x31 = m.Head(x30)
-	if !m.Unify(x23, x31) {
-		goto L38
+	x32 = m.Deref(x23)
+	x33 = m.Deref(x31)
+	if x32.IsVar() != x33.IsVar() {
+		if x32.IsVar() {
+			m.Bind(x32, x33)
+			goto L12
+		}
+		m.Bind(x33, x32)
+		goto L12
 	}
-	x32 = m.Tail(x30)
-	x33 = x32
-	goto L10
-L10:
-	x74, x75 = x25, x33
-	goto L37
-L19:
+	if !m.Unify(x32, x33) {
+		goto L44
+	}
+	goto L12
+L12:
+	x34 = m.Tail(x30)
+	x36 = x34
+	goto L13
+L13:
+	x80, x81 = x25, x36
+	goto L43
+L22:
 	x13 = m.Deref(x6)
 	if x13.IsVar() {
 		m.Bind(x13, atom_nil)
-		goto L22
+		goto L25
 	}
 	if !m.UnifyConstant(x13, atom_nil) {
-		goto L21
+		goto L24
 	}
-	goto L22
-L21:
+	goto L25
+L24:
 	m.Undo(x10)
 	m.Forget()
 	m.Release(x11)
-	goto L24
-L22:
-	c = m.PushChoice(retry_pairs_values_2_L23, x10, 2)
+	goto L27
+L25:
+	c = m.PushChoice(retry_pairs_values_2_L26, x10, 2)
 	c[0], c[1] = x4, x6
 	return m.Proceed()
-L24:
-	// | pairs_values([_-V|Pairs], [V|Vs]) :- pairs_values(Pairs, Vs)
-	x34 = m.Deref(x4)
-	if !x34.IsList() {
-		if x34.IsVar() {
-			x35 = m.Top()
-			c = m.Alloc(5)
-			c[0], c[1], c[2], c[3], c[4] = x35+2*wam.Cell+wam.Struct, x35+1*wam.Cell, functor_minus_2, x35+3*wam.Cell, x35+4*wam.Cell
-			x36, x39, x40 = x35+wam.List, x35+4*wam.Cell, x35+1*wam.Cell
-			m.Bind(x34, x36)
-			x56, x57 = x39, x40
-			goto L32
-		}
-		if !x34.IsBindable() {
-			goto L38
-		}
-		x41 = m.Close(x34, functor_dot_2)
-		if x41 == 0 {
-			goto L38
-		}
-		goto L27
-	}
-	x41 = x34
-	goto L27
 L27:
-	x42 = m.Head(x41)
-	x43 = m.Deref(x42)
-	if !x43.IsStruct() || (m.Functor(x43) != functor_minus_2) {
-		if x43.IsVar() {
-			x44 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x44+1*wam.Cell, x44+2*wam.Cell
-			x45, x47 = x44+wam.Struct, x44+2*wam.Cell
-			m.Bind(x43, x45)
-			x51 = x47
-			goto L31
+	// | pairs_values([_-V|Pairs], [V|Vs]) :- pairs_values(Pairs, Vs)
+	x37 = m.Deref(x4)
+	if !x37.IsList() {
+		if x37.IsVar() {
+			x38 = m.Top()
+			c = m.Alloc(5)
+			c[0], c[1], c[2], c[3], c[4] = x38+2*wam.Cell+wam.Struct, x38+1*wam.Cell, functor_minus_2, x38+3*wam.Cell, x38+4*wam.Cell
+			x39, x42, x43 = x38+wam.List, x38+4*wam.Cell, x38+1*wam.Cell
+			m.Bind(x37, x39)
+			x59, x60 = x42, x43
+			goto L35
 		}
-		if !x43.IsBindable() {
-			goto L38
+		if !x37.IsBindable() {
+			goto L44
 		}
-		x48 = m.Close(x43, functor_minus_2)
-		if x48 == 0 {
-			goto L38
+		x44 = m.Close(x37, functor_dot_2)
+		if x44 == 0 {
+			goto L44
 		}
 		goto L30
 	}
-	x48 = x43
+	x44 = x37
 	goto L30
 L30:
-	x49 = m.Arg(x48, 2)
-	x51 = x49
-	goto L31
-L31:
-	x53 = m.Tail(x41)
-	x56, x57 = x51, x53
-	goto L32
-L32:
-	x60 = m.Deref(x6)
-	if !x60.IsList() {
-		if x60.IsVar() {
-			x61 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x56, x61+1*wam.Cell
-			x62, x63 = x61+wam.List, x61+1*wam.Cell
-			m.Bind(x60, x62)
-			x67 = x63
-			goto L36
+	x45 = m.Head(x44)
+	x46 = m.Deref(x45)
+	if !x46.IsStruct() || (m.Functor(x46) != functor_minus_2) {
+		if x46.IsVar() {
+			x47 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x47+1*wam.Cell, x47+2*wam.Cell
+			x48, x50 = x47+wam.Struct, x47+2*wam.Cell
+			m.Bind(x46, x48)
+			x54 = x50
+			goto L34
 		}
-		if !x60.IsBindable() {
-			goto L38
+		if !x46.IsBindable() {
+			goto L44
 		}
-		x64 = m.Close(x60, functor_dot_2)
-		if x64 == 0 {
-			goto L38
+		x51 = m.Close(x46, functor_minus_2)
+		if x51 == 0 {
+			goto L44
 		}
-		goto L35
+		goto L33
 	}
-	x64 = x60
+	x51 = x46
+	goto L33
+L33:
+	x52 = m.Arg(x51, 2)
+	x54 = x52
+	goto L34
+L34:
+	x56 = m.Tail(x44)
+	x59, x60 = x54, x56
 	goto L35
 L35:
-	x65 = m.Head(x64)
-	if !m.Unify(x56, x65) {
+	x63 = m.Deref(x6)
+	if !x63.IsList() {
+		if x63.IsVar() {
+			x64 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x59, x64+1*wam.Cell
+			x65, x66 = x64+wam.List, x64+1*wam.Cell
+			m.Bind(x63, x65)
+			x73 = x66
+			goto L42
+		}
+		if !x63.IsBindable() {
+			goto L44
+		}
+		x67 = m.Close(x63, functor_dot_2)
+		if x67 == 0 {
+			goto L44
+		}
 		goto L38
 	}
-	x66 = m.Tail(x64)
-	x67 = x66
-	goto L36
-L36:
-	x74, x75 = x57, x67
-	goto L37
-L37:
-	x1, x2 = x74, x75
-	goto L0
-L16:
-	return m.Proceed()
+	x67 = x63
+	goto L38
 L38:
+	x68 = m.Head(x67)
+	x69 = m.Deref(x59)
+	x70 = m.Deref(x68)
+	if x69.IsVar() != x70.IsVar() {
+		if x69.IsVar() {
+			m.Bind(x69, x70)
+			goto L41
+		}
+		m.Bind(x70, x69)
+		goto L41
+	}
+	if !m.Unify(x69, x70) {
+		goto L44
+	}
+	goto L41
+L41:
+	x71 = m.Tail(x67)
+	x73 = x71
+	goto L42
+L42:
+	x80, x81 = x60, x73
+	goto L43
+L43:
+	x1, x2 = x80, x81
+	goto L0
+L19:
+	return m.Proceed()
+L44:
 	return m.Backtrack()
 }
 
@@ -9231,16 +9404,17 @@ L31:
 
 // pred_append_3 is append/3.
 func pred_append_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x14, x15, x16, x17, x18 wam.Term
-	var x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34 wam.Term
-	var x35, x36, x37, x38, x39, x40, x41, x45, x46 wam.Term
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x33, x34, x35, x36 wam.Term
+	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52 wam.Term
+	var x54, x58, x59 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_append_3_L13:
+	case retry_append_3_L21:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x5, x7 = c[0], c[1], c[2]
-		goto L14
+		goto L22
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -9251,171 +9425,227 @@ L0:
 	x5 = m.Deref(x1)
 	if x5.IsList() {
 		// | append([X|Front], Back, [X|Whole]) :- append(Front, Back, Whole)
-		x14 = m.Head(x5)
-		x15 = m.Tail(x5)
-		x16 = m.Deref(x3)
-		if !x16.IsList() {
-			if x16.IsVar() {
-				x17 = m.Top()
+		x21 = m.Head(x5)
+		x22 = m.Tail(x5)
+		x23 = m.Deref(x3)
+		if !x23.IsList() {
+			if x23.IsVar() {
+				x24 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = x14, x17+1*wam.Cell
-				x18, x19 = x17+wam.List, x17+1*wam.Cell
-				m.Bind(x16, x18)
-				x23 = x19
-				goto L6
+				c[0], c[1] = x21, x24+1*wam.Cell
+				x25, x26 = x24+wam.List, x24+1*wam.Cell
+				m.Bind(x23, x25)
+				x33 = x26
+				goto L9
 			}
-			if !x16.IsBindable() {
-				goto L27
+			if !x23.IsBindable() {
+				goto L40
 			}
-			x20 = m.Close(x16, functor_dot_2)
-			if x20 == 0 {
-				goto L27
+			x27 = m.Close(x23, functor_dot_2)
+			if x27 == 0 {
+				goto L40
 			}
 			goto L5
 		}
-		x20 = x16
+		x27 = x23
 		goto L5
 	}
 	switch x5 {
 	case atom_nil:
 		// | append([], List, List)
-		if !m.Unify(x2, x3) {
-			goto L27
+		x9 = m.Deref(x2)
+		x10 = m.Deref(x3)
+		if x9.IsVar() != x10.IsVar() {
+			if x9.IsVar() {
+				m.Bind(x9, x10)
+				goto L39
+			}
+			m.Bind(x10, x9)
+			goto L39
 		}
-		goto L26
+		if !m.Unify(x9, x10) {
+			goto L40
+		}
+		goto L39
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		x7 = m.Deref(x3)
 		if x7.IsList() {
-			goto L9
+			goto L14
 		}
 		x8 = m.Key(x7)
 		if x8 == 0 {
-			goto L9
+			goto L14
 		}
 		// | append([], List, List)
-		x12 = m.Deref(x5)
-		if x12.IsVar() {
-			m.Bind(x12, atom_nil)
-			goto L25
+		x16 = m.Deref(x5)
+		if x16.IsVar() {
+			m.Bind(x16, atom_nil)
+			goto L36
 		}
-		if !m.UnifyConstant(x12, atom_nil) {
-			goto L27
+		if !m.UnifyConstant(x16, atom_nil) {
+			goto L40
 		}
-		goto L25
+		goto L36
 	}
-	goto L27
+	goto L40
 L5:
-	x21 = m.Head(x20)
-	if !m.Unify(x14, x21) {
-		goto L27
+	x28 = m.Head(x27)
+	x29 = m.Deref(x21)
+	x30 = m.Deref(x28)
+	if x29.IsVar() != x30.IsVar() {
+		if x29.IsVar() {
+			m.Bind(x29, x30)
+			goto L8
+		}
+		m.Bind(x30, x29)
+		goto L8
 	}
-	x22 = m.Tail(x20)
-	x23 = x22
-	goto L6
-L6:
-	x45, x46 = x15, x23
-	goto L23
+	if !m.Unify(x29, x30) {
+		goto L40
+	}
+	goto L8
+L8:
+	x31 = m.Tail(x27)
+	x33 = x31
+	goto L9
 L9:
+	x58, x59 = x22, x33
+	goto L34
+L14:
 	// | append([], List, List)
-	x9 = m.Mark()
-	x10 = m.Top()
-	x11 = m.Deref(x5)
-	if x11.IsVar() {
-		m.Bind(x11, atom_nil)
-		goto L11
+	x11 = m.Mark()
+	x12 = m.Top()
+	x13 = m.Deref(x5)
+	if x13.IsVar() {
+		m.Bind(x13, atom_nil)
+		goto L16
 	}
-	if !m.UnifyConstant(x11, atom_nil) {
-		goto L12
+	if !m.UnifyConstant(x13, atom_nil) {
+		goto L19
 	}
-	goto L11
-L11:
-	if !m.Unify(x2, x7) {
-		goto L12
+	goto L16
+L16:
+	x14 = m.Deref(x2)
+	x15 = m.Deref(x7)
+	if x14.IsVar() != x15.IsVar() {
+		if x14.IsVar() {
+			m.Bind(x14, x15)
+			goto L20
+		}
+		m.Bind(x15, x14)
+		goto L20
 	}
-	c = m.PushChoice(retry_append_3_L13, x9, 3)
+	if !m.Unify(x14, x15) {
+		goto L19
+	}
+	goto L20
+L19:
+	m.Undo(x11)
+	m.Forget()
+	m.Release(x12)
+	goto L22
+L20:
+	c = m.PushChoice(retry_append_3_L21, x11, 3)
 	c[0], c[1], c[2] = x2, x5, x7
 	return m.Proceed()
-L12:
-	m.Undo(x9)
-	m.Forget()
-	m.Release(x10)
-	goto L14
-L14:
+L22:
 	// | append([X|Front], Back, [X|Whole]) :- append(Front, Back, Whole)
-	x24 = m.Deref(x5)
-	if !x24.IsList() {
-		if x24.IsVar() {
-			x25 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x25, x25+1*wam.Cell
-			x26, x27, x28 = x25+wam.List, x25, x25+1*wam.Cell
-			m.Bind(x24, x26)
-			x32, x33 = x27, x28
-			goto L18
-		}
-		if !x24.IsBindable() {
-			goto L27
-		}
-		x29 = m.Close(x24, functor_dot_2)
-		if x29 == 0 {
-			goto L27
-		}
-		goto L17
-	}
-	x29 = x24
-	goto L17
-L17:
-	x30 = m.Head(x29)
-	x31 = m.Tail(x29)
-	x32, x33 = x30, x31
-	goto L18
-L18:
-	x34 = m.Deref(x7)
+	x34 = m.Deref(x5)
 	if !x34.IsList() {
 		if x34.IsVar() {
 			x35 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x32, x35+1*wam.Cell
-			x36, x37 = x35+wam.List, x35+1*wam.Cell
+			c[0], c[1] = x35, x35+1*wam.Cell
+			x36, x37, x38 = x35+wam.List, x35, x35+1*wam.Cell
 			m.Bind(x34, x36)
-			x41 = x37
-			goto L22
+			x42, x43 = x37, x38
+			goto L26
 		}
 		if !x34.IsBindable() {
-			goto L27
+			goto L40
 		}
-		x38 = m.Close(x34, functor_dot_2)
-		if x38 == 0 {
-			goto L27
+		x39 = m.Close(x34, functor_dot_2)
+		if x39 == 0 {
+			goto L40
 		}
-		goto L21
+		goto L25
 	}
-	x38 = x34
-	goto L21
-L21:
-	x39 = m.Head(x38)
-	if !m.Unify(x32, x39) {
-		goto L27
-	}
-	x40 = m.Tail(x38)
-	x41 = x40
-	goto L22
-L22:
-	x45, x46 = x33, x41
-	goto L23
-L23:
-	x1, x3 = x45, x46
-	goto L0
+	x39 = x34
+	goto L25
 L25:
-	if !m.Unify(x2, x7) {
-		goto L27
-	}
+	x40 = m.Head(x39)
+	x41 = m.Tail(x39)
+	x42, x43 = x40, x41
 	goto L26
 L26:
+	x44 = m.Deref(x7)
+	if !x44.IsList() {
+		if x44.IsVar() {
+			x45 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x42, x45+1*wam.Cell
+			x46, x47 = x45+wam.List, x45+1*wam.Cell
+			m.Bind(x44, x46)
+			x54 = x47
+			goto L33
+		}
+		if !x44.IsBindable() {
+			goto L40
+		}
+		x48 = m.Close(x44, functor_dot_2)
+		if x48 == 0 {
+			goto L40
+		}
+		goto L29
+	}
+	x48 = x44
+	goto L29
+L29:
+	x49 = m.Head(x48)
+	x50 = m.Deref(x42)
+	x51 = m.Deref(x49)
+	if x50.IsVar() != x51.IsVar() {
+		if x50.IsVar() {
+			m.Bind(x50, x51)
+			goto L32
+		}
+		m.Bind(x51, x50)
+		goto L32
+	}
+	if !m.Unify(x50, x51) {
+		goto L40
+	}
+	goto L32
+L32:
+	x52 = m.Tail(x48)
+	x54 = x52
+	goto L33
+L33:
+	x58, x59 = x43, x54
+	goto L34
+L34:
+	x1, x3 = x58, x59
+	goto L0
+L36:
+	x17 = m.Deref(x2)
+	x18 = m.Deref(x7)
+	if x17.IsVar() != x18.IsVar() {
+		if x17.IsVar() {
+			m.Bind(x17, x18)
+			goto L39
+		}
+		m.Bind(x18, x17)
+		goto L39
+	}
+	if !m.Unify(x17, x18) {
+		goto L40
+	}
+	goto L39
+L39:
 	return m.Proceed()
-L27:
+L40:
 	return m.Backtrack()
 }
 
@@ -9543,67 +9773,49 @@ L5:
 // pred_spells_3 is spells/3.
 func pred_spells_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
-	var x34, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x59, x60, x61, x62, x63 wam.Term
-	var x64, x65, x66, x67, x68, x69, x70, x71, x73, x74, x76, x77, x78, x80, x81, x84 wam.Term
-	var x85, x86, x87, x88, x90, x91, x92, x93, x94, x95, x96, x97, x98, x112, x113, x114 wam.Term
-	var x115, x116, x119, x120, x126, x127, x128, x129, x130, x131, x132, x133, x134, x135, x136, x137 wam.Term
-	var x138, x139, x140, x155, x156, x157, x158 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x35 wam.Term
+	var x36, x37, x38, x39, x40, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x65 wam.Term
+	var x66, x67, x68, x69, x70, x71, x72, x73, x74, x75, x76, x77, x79, x80, x82, x83 wam.Term
+	var x84, x86, x87, x90, x91, x92, x93, x94, x96, x97, x98, x99, x100, x101, x102, x103 wam.Term
+	var x104, x118, x119, x120, x121, x122, x125, x126, x132, x133, x134, x135, x136, x137, x138, x139 wam.Term
+	var x140, x141, x142, x143, x144, x161, x162, x163, x164 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_spells_3_L15:
 		c = m.PopFrame(3)
-		x3, x6, x65 = c[0], c[1], c[2]
-		x76, x77 = x6, x65
-		m.A[0], m.A[1], m.A[2] = x3, x76, x77
-		return pred_spells_3_part2(m, enter_spells_3_L112)
+		x3, x6, x71 = c[0], c[1], c[2]
+		x82, x83 = x6, x71
+		m.A[0], m.A[1], m.A[2] = x3, x82, x83
+		return pred_spells_3_part2(m, enter_spells_3_L121)
 	case retry_spells_3_L22:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x3, x6, x65 = c[0], c[1], c[2]
-		x126, x127 = x6, x65
-		m.A[0], m.A[1], m.A[2] = x3, x126, x127
-		return pred_spells_3_part2(m, enter_spells_3_L124)
+		x3, x6, x71 = c[0], c[1], c[2]
+		x132, x133 = x6, x71
+		m.A[0], m.A[1], m.A[2] = x3, x132, x133
+		return pred_spells_3_part2(m, enter_spells_3_L133)
 	case resume_spells_3_L23:
 		c = m.PopFrame(4)
-		x3, x65, x78, x116 = c[0], c[1], c[2], c[3]
-		x119, x120 = x65, x116
-		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x78, x119, x120
-		return pred_spells_3_part2(m, enter_spells_3_L126)
+		x3, x71, x84, x122 = c[0], c[1], c[2], c[3]
+		x125, x126 = x71, x122
+		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x84, x125, x126
+		return pred_spells_3_part2(m, enter_spells_3_L135)
 	case retry_spells_3_L24:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x3, x5, x6 = c[0], c[1], c[2]
 		goto L25
-	case retry_spells_3_L45:
+	case retry_spells_3_L51:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x3, x5, x21 = c[0], c[1], c[2]
-		goto L46
-	case resume_spells_3_L57:
+		goto L52
+	case resume_spells_3_L63:
 		c = m.PopFrame(3)
-		x3, x29, x44 = c[0], c[1], c[2]
-		x76, x77 = x29, x44
-		m.A[0], m.A[1], m.A[2] = x3, x76, x77
-		return pred_spells_3_part2(m, enter_spells_3_L112)
-	case retry_spells_3_L68:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x3, x29, x44 = c[0], c[1], c[2]
-		x126, x127 = x29, x44
-		m.A[0], m.A[1], m.A[2] = x3, x126, x127
-		return pred_spells_3_part2(m, enter_spells_3_L124)
-	case resume_spells_3_L69:
-		c = m.PopFrame(4)
-		x3, x44, x78, x98 = c[0], c[1], c[2], c[3]
-		x119, x120 = x44, x98
-		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x78, x119, x120
-		return pred_spells_3_part2(m, enter_spells_3_L126)
-	case retry_spells_3_L70:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x3, x5, x29 = c[0], c[1], c[2]
-		goto L71
+		x3, x35, x50 = c[0], c[1], c[2]
+		x82, x83 = x35, x50
+		m.A[0], m.A[1], m.A[2] = x3, x82, x83
+		return pred_spells_3_part2(m, enter_spells_3_L121)
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -9624,17 +9836,17 @@ L0:
 				x11 = m.Deref(x10)
 				x12 = m.Key(x11)
 				if x12 == 0 {
-					x29 = x6
-					goto L47
+					x35 = x6
+					goto L53
 				}
 				switch {
 				case x12 >= shape_token && x12 <= shape_word:
-					x29 = x6
-					goto L47
+					x35 = x6
+					goto L53
 				}
-				x45 = x6
-				m.A[0], m.A[1], m.A[2] = x3, x5, x45
-				return pred_spells_3_part2(m, enter_spells_3_L101)
+				x51 = x6
+				m.A[0], m.A[1], m.A[2] = x3, x5, x51
+				return pred_spells_3_part2(m, enter_spells_3_L110)
 			}
 			switch x9 {
 			case shape_token:
@@ -9642,30 +9854,30 @@ L0:
 				x14 = m.Deref(x13)
 				x15 = m.Key(x14)
 				if x15 == 0 {
-					x29 = x6
-					goto L47
+					x35 = x6
+					goto L53
 				}
 				switch {
 				case x15 >= shape_token && x15 <= shape_word:
 					// | spells([pause|Rest], Tokens, After) :-
 					// |     (   Tokens = [pause|Others] -> spells(Rest, Others, After) ; spells(Rest, Tokens, After) )
-					x59 = m.Mark()
-					x60 = m.Top()
-					x61 = m.Deref(x8)
-					if !x61.IsOpen() || (m.Shape(x61) != shape_pause) {
-						if x61.IsVar() {
-							x62 = m.Top()
+					x65 = m.Mark()
+					x66 = m.Top()
+					x67 = m.Deref(x8)
+					if !x67.IsOpen() || (m.Shape(x67) != shape_pause) {
+						if x67.IsVar() {
+							x68 = m.Top()
 							c = m.Alloc(2)
-							c[0], c[1] = x62+wam.Open, shape_pause
-							x63 = x62 + wam.Open
-							m.Bind(x61, x63)
+							c[0], c[1] = x68+wam.Open, shape_pause
+							x69 = x68 + wam.Open
+							m.Bind(x67, x69)
 							goto L13
 						}
-						x64 = m.Open(x61, shape_pause)
-						if x64 == 0 {
-							m.Undo(x59)
+						x70 = m.Open(x67, shape_pause)
+						if x70 == 0 {
+							m.Undo(x65)
 							m.Forget()
-							m.Release(x60)
+							m.Release(x66)
 							goto L25
 						}
 						goto L13
@@ -9678,7 +9890,7 @@ L0:
 			case shape_pause:
 				goto L35
 			}
-			goto L128
+			goto L137
 		}
 		x16 = m.Key(x6)
 		if x16 == 0 {
@@ -9686,71 +9898,726 @@ L0:
 			x18 = m.Deref(x17)
 			x19 = m.Key(x18)
 			if x19 == 0 {
-				x29 = x6
-				goto L47
+				x35 = x6
+				goto L53
 			}
 			switch x19 {
 			case shape_token:
-				x29 = x6
-				goto L47
+				x35 = x6
+				goto L53
 			case shape_word:
-				x138 = x6
-				goto L72
+				x144 = x6
+				m.A[0], m.A[1], m.A[2] = x3, x5, x144
+				return pred_spells_3_part2(m, enter_spells_3_L78)
 			case shape_pause:
-				x45 = x6
-				m.A[0], m.A[1], m.A[2] = x3, x5, x45
-				return pred_spells_3_part2(m, enter_spells_3_L101)
+				x51 = x6
+				m.A[0], m.A[1], m.A[2] = x3, x5, x51
+				return pred_spells_3_part2(m, enter_spells_3_L110)
 			}
-			goto L128
+			goto L137
 		}
 		goto L35
 	}
 	switch x5 {
 	case atom_nil:
 		// | spells([], After, After)
-		if !m.Unify(x2, x3) {
-			goto L128
+		x23 = m.Deref(x2)
+		x24 = m.Deref(x3)
+		if x23.IsVar() != x24.IsVar() {
+			if x23.IsVar() {
+				m.Bind(x23, x24)
+				goto L42
+			}
+			m.Bind(x24, x23)
+			goto L42
 		}
-		return m.Proceed()
+		if !m.Unify(x23, x24) {
+			goto L137
+		}
+		goto L42
 	}
 	x20 = m.Key(x5)
 	if x20 == 0 {
 		x21 = m.Deref(x2)
 		if x21.IsList() {
-			goto L41
+			goto L44
 		}
 		x22 = m.Key(x21)
 		if x22 == 0 {
-			goto L41
+			goto L44
 		}
 		// | spells([], After, After)
-		x26 = m.Mark()
-		x27 = m.Top()
-		x28 = m.Deref(x5)
-		if x28.IsVar() {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x5, x21, x26, x27, x28
-			return pred_spells_3_part2(m, enter_spells_3_L96)
+		x30 = m.Mark()
+		x31 = m.Top()
+		x32 = m.Deref(x5)
+		if x32.IsVar() {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x5, x21, x30, x31, x32
+			return pred_spells_3_part2(m, enter_spells_3_L102)
 		}
-		if !m.UnifyConstant(x28, atom_nil) {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x5, x21, x26, x27
-			return pred_spells_3_part2(m, enter_spells_3_L98)
+		if !m.UnifyConstant(x32, atom_nil) {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x5, x21, x30, x31
+			return pred_spells_3_part2(m, enter_spells_3_L106)
 		}
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x5, x21, x26, x27
-		return pred_spells_3_part2(m, enter_spells_3_L97)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x5, x21, x30, x31
+		return pred_spells_3_part2(m, enter_spells_3_L103)
 	}
-	goto L128
+	goto L137
 L13:
-	x65 = m.Tail(x5)
+	x71 = m.Tail(x5)
 	if m.Woken() {
-		c = m.PushChoice(retry_spells_3_L24, x59, 3)
+		c = m.PushChoice(retry_spells_3_L24, x65, 3)
 		c[0], c[1], c[2] = x3, x5, x6
 		c = m.PushFrame(resume_spells_3_L15, 3)
-		c[0], c[1], c[2] = x3, x6, x65
+		c[0], c[1], c[2] = x3, x6, x71
 		return m.Proceed()
 	}
-	x84 = m.Mark()
-	x85 = m.Top()
-	x112 = m.Deref(x14)
+	x90 = m.Mark()
+	x91 = m.Top()
+	x118 = m.Deref(x14)
+	if !x118.IsOpen() || (m.Shape(x118) != shape_pause) {
+		if x118.IsVar() {
+			x119 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x119+wam.Open, shape_pause
+			x120 = x119 + wam.Open
+			m.Bind(x118, x120)
+			goto L20
+		}
+		x121 = m.Open(x118, shape_pause)
+		if x121 == 0 {
+			m.Undo(x90)
+			m.Forget()
+			m.Release(x91)
+			c = m.PushChoice(retry_spells_3_L24, x65, 3)
+			c[0], c[1], c[2] = x3, x5, x6
+			x1, x2 = x71, x6
+			goto L0
+		}
+		goto L20
+	}
+	goto L20
+L20:
+	x122 = m.Tail(x6)
+	if m.Woken() {
+		c = m.PushChoice(retry_spells_3_L24, x65, 3)
+		c[0], c[1], c[2] = x3, x5, x6
+		x84 = m.Level()
+		c = m.PushChoice(retry_spells_3_L22, x90, 3)
+		c[0], c[1], c[2] = x3, x6, x71
+		c = m.PushFrame(resume_spells_3_L23, 4)
+		c[0], c[1], c[2], c[3] = x3, x71, x84, x122
+		return m.Proceed()
+	}
+	c = m.PushChoice(retry_spells_3_L24, x65, 3)
+	c[0], c[1], c[2] = x3, x5, x6
+	x1, x2 = x71, x122
+	goto L0
+L25:
+	// | spells([word(forms => Wanted)|Rest], [word(forms => Forms)|Tokens], After) :-
+	// |     once(( member(Form, Forms), memberchk(Form, Wanted) )),
+	// |     spells(Rest, Tokens, After)
+	x134 = m.Head(x5)
+	x135 = m.Deref(x134)
+	if !x135.IsOpen() || (m.Shape(x135) != shape_word_forms) {
+		x136 = m.Open(x135, shape_word_forms)
+		if x136 == 0 {
+			goto L137
+		}
+		goto L27
+	}
+	x136 = x135
+	goto L27
+L27:
+	x137 = m.Slot(x136, 1)
+	x138 = m.Tail(x5)
+	x139 = m.Head(x6)
+	x140 = m.Deref(x139)
+	if !x140.IsOpen() || (m.Shape(x140) != shape_word_forms) {
+		x141 = m.Open(x140, shape_word_forms)
+		if x141 == 0 {
+			goto L137
+		}
+		goto L29
+	}
+	x141 = x140
+	goto L29
+L29:
+	x142 = m.Slot(x141, 1)
+	x143 = m.Tail(x6)
+	x161, x162, x163, x164 = x137, x138, x142, x143
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x161, x162, x163, x164
+	return pred_spells_3_part2(m, enter_spells_3_L87)
+L35:
+	// | spells([pause|Rest], Tokens, After) :-
+	// |     (   Tokens = [pause|Others] -> spells(Rest, Others, After) ; spells(Rest, Tokens, After) )
+	x72 = m.Head(x5)
+	x73 = m.Deref(x72)
+	if !x73.IsOpen() || (m.Shape(x73) != shape_pause) {
+		if x73.IsVar() {
+			x74 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x74+wam.Open, shape_pause
+			x75 = x74 + wam.Open
+			m.Bind(x73, x75)
+			goto L38
+		}
+		x76 = m.Open(x73, shape_pause)
+		if x76 == 0 {
+			goto L137
+		}
+		goto L38
+	}
+	goto L38
+L38:
+	x77 = m.Tail(x5)
+	x79, x80 = x6, x77
+	m.A[0], m.A[1], m.A[2] = x3, x79, x80
+	return pred_spells_3_part2(m, enter_spells_3_L118)
+L44:
+	// | spells([], After, After)
+	x25 = m.Mark()
+	x26 = m.Top()
+	x27 = m.Deref(x5)
+	if x27.IsVar() {
+		m.Bind(x27, atom_nil)
+		goto L46
+	}
+	if !m.UnifyConstant(x27, atom_nil) {
+		goto L49
+	}
+	goto L46
+L46:
+	x28 = m.Deref(x21)
+	x29 = m.Deref(x3)
+	if x28.IsVar() != x29.IsVar() {
+		if x28.IsVar() {
+			m.Bind(x28, x29)
+			goto L50
+		}
+		m.Bind(x29, x28)
+		goto L50
+	}
+	if !m.Unify(x28, x29) {
+		goto L49
+	}
+	goto L50
+L49:
+	m.Undo(x25)
+	m.Forget()
+	m.Release(x26)
+	goto L52
+L50:
+	c = m.PushChoice(retry_spells_3_L51, x25, 3)
+	c[0], c[1], c[2] = x3, x5, x21
+	return m.Proceed()
+L52:
+	x35 = x21
+	goto L53
+L53:
+	// | spells([pause|Rest], Tokens, After) :-
+	// |     (   Tokens = [pause|Others] -> spells(Rest, Others, After) ; spells(Rest, Tokens, After) )
+	x36 = m.Mark()
+	x37 = m.Top()
+	x38 = m.Deref(x5)
+	if !x38.IsList() {
+		if x38.IsVar() {
+			x39 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x39+2*wam.Cell+wam.Open, x39+1*wam.Cell, x39+2*wam.Cell+wam.Open, shape_pause
+			x40, x42 = x39+wam.List, x39+1*wam.Cell
+			m.Bind(x38, x40)
+			x50 = x42
+			goto L61
+		}
+		if !x38.IsBindable() {
+			m.A[0], m.A[1], m.A[2] = x3, x5, x35
+			return pred_spells_3_part2(m, enter_spells_3_L77)
+		}
+		x43 = m.Close(x38, functor_dot_2)
+		if x43 == 0 {
+			goto L59
+		}
+		goto L56
+	}
+	x43 = x38
+	goto L56
+L56:
+	x44 = m.Head(x43)
+	x45 = m.Deref(x44)
+	if !x45.IsOpen() || (m.Shape(x45) != shape_pause) {
+		if x45.IsVar() {
+			x46 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x46+wam.Open, shape_pause
+			x47 = x46 + wam.Open
+			m.Bind(x45, x47)
+			goto L60
+		}
+		x48 = m.Open(x45, shape_pause)
+		if x48 == 0 {
+			goto L59
+		}
+		goto L60
+	}
+	goto L60
+L59:
+	m.Undo(x36)
+	m.Forget()
+	m.Release(x37)
+	m.A[0], m.A[1], m.A[2] = x3, x5, x35
+	return pred_spells_3_part2(m, enter_spells_3_L77)
+L60:
+	x49 = m.Tail(x43)
+	x50 = x49
+	goto L61
+L61:
+	if m.Woken() {
+		c = m.PushChoice(retry_spells_3_L76, x36, 3)
+		c[0], c[1], c[2] = x3, x5, x35
+		c = m.PushFrame(resume_spells_3_L63, 3)
+		c[0], c[1], c[2] = x3, x35, x50
+		return m.Proceed()
+	}
+	x86 = m.Mark()
+	x87 = m.Top()
+	x92 = m.Deref(x35)
+	if !x92.IsList() {
+		if x92.IsVar() {
+			x93 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x93+2*wam.Cell+wam.Open, x93+1*wam.Cell, x93+2*wam.Cell+wam.Open, shape_pause
+			x94, x96 = x93+wam.List, x93+1*wam.Cell
+			m.Bind(x92, x94)
+			x104 = x96
+			goto L72
+		}
+		if !x92.IsBindable() {
+			goto L70
+		}
+		x97 = m.Close(x92, functor_dot_2)
+		if x97 == 0 {
+			goto L69
+		}
+		goto L66
+	}
+	x97 = x92
+	goto L66
+L66:
+	x98 = m.Head(x97)
+	x99 = m.Deref(x98)
+	if !x99.IsOpen() || (m.Shape(x99) != shape_pause) {
+		if x99.IsVar() {
+			x100 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x100+wam.Open, shape_pause
+			x101 = x100 + wam.Open
+			m.Bind(x99, x101)
+			goto L71
+		}
+		x102 = m.Open(x99, shape_pause)
+		if x102 == 0 {
+			goto L69
+		}
+		goto L71
+	}
+	goto L71
+L69:
+	m.Undo(x86)
+	m.Forget()
+	m.Release(x87)
+	goto L70
+L70:
+	c = m.PushChoice(retry_spells_3_L76, x36, 3)
+	c[0], c[1], c[2] = x3, x5, x35
+	x1, x2 = x50, x35
+	goto L0
+L71:
+	x103 = m.Tail(x97)
+	x104 = x103
+	goto L72
+L72:
+	if m.Woken() {
+		c = m.PushChoice(retry_spells_3_L76, x36, 3)
+		c[0], c[1], c[2] = x3, x5, x35
+		x84 = m.Level()
+		c = m.PushChoice(retry_spells_3_L74, x86, 3)
+		c[0], c[1], c[2] = x3, x35, x50
+		c = m.PushFrame(resume_spells_3_L75, 4)
+		c[0], c[1], c[2], c[3] = x3, x50, x84, x104
+		return m.Proceed()
+	}
+	c = m.PushChoice(retry_spells_3_L76, x36, 3)
+	c[0], c[1], c[2] = x3, x5, x35
+	x1, x2 = x50, x104
+	goto L0
+L42:
+	return m.Proceed()
+L137:
+	return m.Backtrack()
+}
+
+// pred_spells_3_part2 continues pred_spells_3.
+func pred_spells_3_part2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x21, x30, x31, x32, x33, x34, x35, x50, x51, x52, x53, x54 wam.Term
+	var x56, x57, x58, x59, x60, x61, x62, x63, x64, x79, x80, x82, x83, x84, x88, x89 wam.Term
+	var x104, x105, x106, x107, x109, x110, x111, x112, x113, x114, x115, x116, x117, x125, x126, x129 wam.Term
+	var x130, x132, x133, x144, x145, x146, x147, x148, x149, x150, x151, x152, x153, x154, x155, x156 wam.Term
+	var x157, x158, x161, x162, x163, x164, x165, x167, x168, x170, x171, x172, x173, x174, x175, x176 wam.Term
+	var x177, x178, x179, x180, x181, x182 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	switch at {
+	case retry_spells_3_L74:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x35, x50 = c[0], c[1], c[2]
+		x132, x133 = x35, x50
+		goto L133
+	case resume_spells_3_L75:
+		c = m.PopFrame(4)
+		x3, x50, x84, x104 = c[0], c[1], c[2], c[3]
+		x125, x126 = x50, x104
+		goto L135
+	case retry_spells_3_L76:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x5, x35 = c[0], c[1], c[2]
+		goto L77
+	case enter_spells_3_L77:
+		x3, x5, x35 = m.A[0], m.A[1], m.A[2]
+		goto L77
+	case enter_spells_3_L78:
+		x3, x5, x144 = m.A[0], m.A[1], m.A[2]
+		goto L78
+	case enter_spells_3_L87:
+		x3, x161, x162, x163, x164 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L87
+	case resume_spells_3_L89:
+		c = m.PopFrame(5)
+		x3, x161, x162, x163, x164 = c[0], c[1], c[2], c[3], c[4]
+		goto L90
+	case retry_spells_3_L96:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		goto L137
+	case resume_spells_3_L97:
+		c = m.PopFrame(6)
+		x3, x161, x162, x164, x165, x180 = c[0], c[1], c[2], c[3], c[4], c[5]
+		m.Site = 114
+		if !m.MayTry(0) {
+			goto L99
+		}
+		x181 = m.Mark()
+		x182 = m.Top()
+		outcome = direct_memberchk_2(m, m.Depth(), x180, x161)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L137
+			}
+			m.Undo(x181)
+			m.Forget()
+			m.Release(x182)
+			goto L99
+		}
+		goto L101
+	case resume_spells_3_L100:
+		c = m.PopFrame(4)
+		x3, x162, x164, x165 = c[0], c[1], c[2], c[3]
+		goto L101
+	case enter_spells_3_L102:
+		x3, x5, x21, x30, x31, x32 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L102
+	case enter_spells_3_L103:
+		x3, x5, x21, x30, x31 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L103
+	case enter_spells_3_L106:
+		x3, x5, x21, x30, x31 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L106
+	case retry_spells_3_L108:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x5, x21 = c[0], c[1], c[2]
+		goto L109
+	case enter_spells_3_L110:
+		x3, x5, x51 = m.A[0], m.A[1], m.A[2]
+		goto L110
+	case enter_spells_3_L118:
+		x3, x79, x80 = m.A[0], m.A[1], m.A[2]
+		goto L118
+	case resume_spells_3_L120:
+		c = m.PopFrame(3)
+		x3, x79, x80 = c[0], c[1], c[2]
+		x82, x83 = x79, x80
+		goto L121
+	case enter_spells_3_L121:
+		x3, x82, x83 = m.A[0], m.A[1], m.A[2]
+		goto L121
+	case retry_spells_3_L131:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x82, x83 = c[0], c[1], c[2]
+		goto L132
+	case enter_spells_3_L133:
+		x3, x132, x133 = m.A[0], m.A[1], m.A[2]
+		goto L133
+	case resume_spells_3_L134:
+		c = m.PopFrame(4)
+		x3, x83, x84, x117 = c[0], c[1], c[2], c[3]
+		x125, x126 = x83, x117
+		goto L135
+	case enter_spells_3_L135:
+		x3, x84, x125, x126 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L135
+	default:
+		panic(at)
+	}
+L77:
+	x144 = x35
+	goto L78
+L78:
+	// | spells([word(forms => Wanted)|Rest], [word(forms => Forms)|Tokens], After) :-
+	// |     once(( member(Form, Forms), memberchk(Form, Wanted) )),
+	// |     spells(Rest, Tokens, After)
+	x145 = m.Deref(x5)
+	if !x145.IsList() {
+		if !x145.IsBindable() {
+			goto L137
+		}
+		x146 = m.Close(x145, functor_dot_2)
+		if x146 == 0 {
+			goto L137
+		}
+		goto L80
+	}
+	x146 = x145
+	goto L80
+L80:
+	x147 = m.Head(x146)
+	x148 = m.Deref(x147)
+	if !x148.IsOpen() || (m.Shape(x148) != shape_word_forms) {
+		x149 = m.Open(x148, shape_word_forms)
+		if x149 == 0 {
+			goto L137
+		}
+		goto L82
+	}
+	x149 = x148
+	goto L82
+L82:
+	x150 = m.Slot(x149, 1)
+	x151 = m.Tail(x146)
+	x152 = m.Deref(x144)
+	if !x152.IsList() {
+		if !x152.IsBindable() {
+			goto L137
+		}
+		x153 = m.Close(x152, functor_dot_2)
+		if x153 == 0 {
+			goto L137
+		}
+		goto L84
+	}
+	x153 = x152
+	goto L84
+L84:
+	x154 = m.Head(x153)
+	x155 = m.Deref(x154)
+	if !x155.IsOpen() || (m.Shape(x155) != shape_word_forms) {
+		x156 = m.Open(x155, shape_word_forms)
+		if x156 == 0 {
+			goto L137
+		}
+		goto L86
+	}
+	x156 = x155
+	goto L86
+L86:
+	x157 = m.Slot(x156, 1)
+	x158 = m.Tail(x153)
+	x161, x162, x163, x164 = x150, x151, x157, x158
+	goto L87
+L87:
+	if m.Woken() {
+		c = m.PushFrame(resume_spells_3_L89, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x161, x162, x163, x164
+		return m.Proceed()
+	}
+	goto L90
+L90:
+	x165 = m.Level()
+	x167 = m.Mark()
+	x168 = m.Top()
+	m.Site = 113
+	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+	x170 = m.Deref(x163)
+	if !x170.IsList() {
+		if x170.IsVar() {
+			x171 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x171, x171+1*wam.Cell
+			x172, x173, x174 = x171+wam.List, x171, x171+1*wam.Cell
+			m.Bind(x170, x172)
+			x178, x179 = x173, x174
+			goto L95
+		}
+		if !x170.IsBindable() {
+			goto L137
+		}
+		x175 = m.Close(x170, functor_dot_2)
+		if x175 == 0 {
+			m.Undo(x167)
+			m.Forget()
+			m.Release(x168)
+			goto L137
+		}
+		goto L94
+	}
+	x175 = x170
+	goto L94
+L94:
+	x176 = m.Head(x175)
+	x177 = m.Tail(x175)
+	x178, x179 = x176, x177
+	goto L95
+L95:
+	x180 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x180
+	m.PushChoice(retry_spells_3_L96, x167, 0)
+	c = m.PushFrame(resume_spells_3_L97, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x161, x162, x164, x165, x180
+	m.A[0], m.A[1], m.A[2] = x179, x178, x180
+	return pred_member_3(m, enter_member_3)
+L99:
+	m.Site = 114
+	m.Room()
+	c = m.PushFrame(resume_spells_3_L100, 4)
+	c[0], c[1], c[2], c[3] = x3, x162, x164, x165
+	m.A[0], m.A[1] = x180, x161
+	return pred_memberchk_2(m, enter_memberchk_2)
+L101:
+	m.Cut(x165)
+	x1, x2 = x162, x164
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return enter_spells_3
+L102:
+	m.Bind(x32, atom_nil)
+	goto L103
+L103:
+	x33 = m.Deref(x21)
+	x34 = m.Deref(x3)
+	if x33.IsVar() != x34.IsVar() {
+		if x33.IsVar() {
+			m.Bind(x33, x34)
+			goto L107
+		}
+		m.Bind(x34, x33)
+		goto L107
+	}
+	if !m.Unify(x33, x34) {
+		goto L106
+	}
+	goto L107
+L106:
+	m.Undo(x30)
+	m.Forget()
+	m.Release(x31)
+	goto L109
+L107:
+	c = m.PushChoice(retry_spells_3_L108, x30, 3)
+	c[0], c[1], c[2] = x3, x5, x21
+	return m.Proceed()
+L109:
+	x51 = x21
+	goto L110
+L110:
+	// | spells([pause|Rest], Tokens, After) :-
+	// |     (   Tokens = [pause|Others] -> spells(Rest, Others, After) ; spells(Rest, Tokens, After) )
+	x52 = m.Deref(x5)
+	if !x52.IsList() {
+		if x52.IsVar() {
+			x53 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x53+2*wam.Cell+wam.Open, x53+1*wam.Cell, x53+2*wam.Cell+wam.Open, shape_pause
+			x54, x56 = x53+wam.List, x53+1*wam.Cell
+			m.Bind(x52, x54)
+			x64 = x56
+			goto L117
+		}
+		if !x52.IsBindable() {
+			goto L137
+		}
+		x57 = m.Close(x52, functor_dot_2)
+		if x57 == 0 {
+			goto L137
+		}
+		goto L113
+	}
+	x57 = x52
+	goto L113
+L113:
+	x58 = m.Head(x57)
+	x59 = m.Deref(x58)
+	if !x59.IsOpen() || (m.Shape(x59) != shape_pause) {
+		if x59.IsVar() {
+			x60 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x60+wam.Open, shape_pause
+			x61 = x60 + wam.Open
+			m.Bind(x59, x61)
+			goto L116
+		}
+		x62 = m.Open(x59, shape_pause)
+		if x62 == 0 {
+			goto L137
+		}
+		goto L116
+	}
+	goto L116
+L116:
+	x63 = m.Tail(x57)
+	x64 = x63
+	goto L117
+L117:
+	x79, x80 = x51, x64
+	goto L118
+L118:
+	if m.Woken() {
+		c = m.PushFrame(resume_spells_3_L120, 3)
+		c[0], c[1], c[2] = x3, x79, x80
+		return m.Proceed()
+	}
+	x82, x83 = x79, x80
+	goto L121
+L121:
+	x84 = m.Level()
+	x88 = m.Mark()
+	x89 = m.Top()
+	x105 = m.Deref(x82)
+	if !x105.IsList() {
+		if x105.IsVar() {
+			x106 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x106+2*wam.Cell+wam.Open, x106+1*wam.Cell, x106+2*wam.Cell+wam.Open, shape_pause
+			x107, x109 = x106+wam.List, x106+1*wam.Cell
+			m.Bind(x105, x107)
+			x117 = x109
+			goto L129
+		}
+		if !x105.IsBindable() {
+			goto L132
+		}
+		x110 = m.Close(x105, functor_dot_2)
+		if x110 == 0 {
+			goto L127
+		}
+		goto L124
+	}
+	x110 = x105
+	goto L124
+L124:
+	x111 = m.Head(x110)
+	x112 = m.Deref(x111)
 	if !x112.IsOpen() || (m.Shape(x112) != shape_pause) {
 		if x112.IsVar() {
 			x113 = m.Top()
@@ -9758,654 +10625,50 @@ L13:
 			c[0], c[1] = x113+wam.Open, shape_pause
 			x114 = x113 + wam.Open
 			m.Bind(x112, x114)
-			goto L20
+			goto L128
 		}
 		x115 = m.Open(x112, shape_pause)
 		if x115 == 0 {
-			m.Undo(x84)
-			m.Forget()
-			m.Release(x85)
-			c = m.PushChoice(retry_spells_3_L24, x59, 3)
-			c[0], c[1], c[2] = x3, x5, x6
-			x1, x2 = x65, x6
-			goto L0
+			goto L127
 		}
-		goto L20
-	}
-	goto L20
-L20:
-	x116 = m.Tail(x6)
-	if m.Woken() {
-		c = m.PushChoice(retry_spells_3_L24, x59, 3)
-		c[0], c[1], c[2] = x3, x5, x6
-		x78 = m.Level()
-		c = m.PushChoice(retry_spells_3_L22, x84, 3)
-		c[0], c[1], c[2] = x3, x6, x65
-		c = m.PushFrame(resume_spells_3_L23, 4)
-		c[0], c[1], c[2], c[3] = x3, x65, x78, x116
-		return m.Proceed()
-	}
-	c = m.PushChoice(retry_spells_3_L24, x59, 3)
-	c[0], c[1], c[2] = x3, x5, x6
-	x1, x2 = x65, x116
-	goto L0
-L25:
-	// | spells([word(forms => Wanted)|Rest], [word(forms => Forms)|Tokens], After) :-
-	// |     once(( member(Form, Forms), memberchk(Form, Wanted) )),
-	// |     spells(Rest, Tokens, After)
-	x128 = m.Head(x5)
-	x129 = m.Deref(x128)
-	if !x129.IsOpen() || (m.Shape(x129) != shape_word_forms) {
-		x130 = m.Open(x129, shape_word_forms)
-		if x130 == 0 {
-			goto L128
-		}
-		goto L27
-	}
-	x130 = x129
-	goto L27
-L27:
-	x131 = m.Slot(x130, 1)
-	x132 = m.Tail(x5)
-	x133 = m.Head(x6)
-	x134 = m.Deref(x133)
-	if !x134.IsOpen() || (m.Shape(x134) != shape_word_forms) {
-		x135 = m.Open(x134, shape_word_forms)
-		if x135 == 0 {
-			goto L128
-		}
-		goto L29
-	}
-	x135 = x134
-	goto L29
-L29:
-	x136 = m.Slot(x135, 1)
-	x137 = m.Tail(x6)
-	x155, x156, x157, x158 = x131, x132, x136, x137
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x155, x156, x157, x158
-	return pred_spells_3_part2(m, enter_spells_3_L81)
-L35:
-	// | spells([pause|Rest], Tokens, After) :-
-	// |     (   Tokens = [pause|Others] -> spells(Rest, Others, After) ; spells(Rest, Tokens, After) )
-	x66 = m.Head(x5)
-	x67 = m.Deref(x66)
-	if !x67.IsOpen() || (m.Shape(x67) != shape_pause) {
-		if x67.IsVar() {
-			x68 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x68+wam.Open, shape_pause
-			x69 = x68 + wam.Open
-			m.Bind(x67, x69)
-			goto L38
-		}
-		x70 = m.Open(x67, shape_pause)
-		if x70 == 0 {
-			goto L128
-		}
-		goto L38
-	}
-	goto L38
-L38:
-	x71 = m.Tail(x5)
-	x73, x74 = x6, x71
-	m.A[0], m.A[1], m.A[2] = x3, x73, x74
-	return pred_spells_3_part2(m, enter_spells_3_L109)
-L41:
-	// | spells([], After, After)
-	x23 = m.Mark()
-	x24 = m.Top()
-	x25 = m.Deref(x5)
-	if x25.IsVar() {
-		m.Bind(x25, atom_nil)
-		goto L43
-	}
-	if !m.UnifyConstant(x25, atom_nil) {
-		goto L44
-	}
-	goto L43
-L43:
-	if !m.Unify(x21, x3) {
-		goto L44
-	}
-	c = m.PushChoice(retry_spells_3_L45, x23, 3)
-	c[0], c[1], c[2] = x3, x5, x21
-	return m.Proceed()
-L44:
-	m.Undo(x23)
-	m.Forget()
-	m.Release(x24)
-	goto L46
-L46:
-	x29 = x21
-	goto L47
-L47:
-	// | spells([pause|Rest], Tokens, After) :-
-	// |     (   Tokens = [pause|Others] -> spells(Rest, Others, After) ; spells(Rest, Tokens, After) )
-	x30 = m.Mark()
-	x31 = m.Top()
-	x32 = m.Deref(x5)
-	if !x32.IsList() {
-		if x32.IsVar() {
-			x33 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x33+2*wam.Cell+wam.Open, x33+1*wam.Cell, x33+2*wam.Cell+wam.Open, shape_pause
-			x34, x36 = x33+wam.List, x33+1*wam.Cell
-			m.Bind(x32, x34)
-			x44 = x36
-			goto L55
-		}
-		if !x32.IsBindable() {
-			goto L71
-		}
-		x37 = m.Close(x32, functor_dot_2)
-		if x37 == 0 {
-			goto L53
-		}
-		goto L50
-	}
-	x37 = x32
-	goto L50
-L50:
-	x38 = m.Head(x37)
-	x39 = m.Deref(x38)
-	if !x39.IsOpen() || (m.Shape(x39) != shape_pause) {
-		if x39.IsVar() {
-			x40 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x40+wam.Open, shape_pause
-			x41 = x40 + wam.Open
-			m.Bind(x39, x41)
-			goto L54
-		}
-		x42 = m.Open(x39, shape_pause)
-		if x42 == 0 {
-			goto L53
-		}
-		goto L54
-	}
-	goto L54
-L53:
-	m.Undo(x30)
-	m.Forget()
-	m.Release(x31)
-	goto L71
-L54:
-	x43 = m.Tail(x37)
-	x44 = x43
-	goto L55
-L55:
-	if m.Woken() {
-		c = m.PushChoice(retry_spells_3_L70, x30, 3)
-		c[0], c[1], c[2] = x3, x5, x29
-		c = m.PushFrame(resume_spells_3_L57, 3)
-		c[0], c[1], c[2] = x3, x29, x44
-		return m.Proceed()
-	}
-	x80 = m.Mark()
-	x81 = m.Top()
-	x86 = m.Deref(x29)
-	if !x86.IsList() {
-		if x86.IsVar() {
-			x87 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x87+2*wam.Cell+wam.Open, x87+1*wam.Cell, x87+2*wam.Cell+wam.Open, shape_pause
-			x88, x90 = x87+wam.List, x87+1*wam.Cell
-			m.Bind(x86, x88)
-			x98 = x90
-			goto L66
-		}
-		if !x86.IsBindable() {
-			goto L64
-		}
-		x91 = m.Close(x86, functor_dot_2)
-		if x91 == 0 {
-			goto L63
-		}
-		goto L60
-	}
-	x91 = x86
-	goto L60
-L60:
-	x92 = m.Head(x91)
-	x93 = m.Deref(x92)
-	if !x93.IsOpen() || (m.Shape(x93) != shape_pause) {
-		if x93.IsVar() {
-			x94 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x94+wam.Open, shape_pause
-			x95 = x94 + wam.Open
-			m.Bind(x93, x95)
-			goto L65
-		}
-		x96 = m.Open(x93, shape_pause)
-		if x96 == 0 {
-			goto L63
-		}
-		goto L65
-	}
-	goto L65
-L63:
-	m.Undo(x80)
-	m.Forget()
-	m.Release(x81)
-	goto L64
-L64:
-	c = m.PushChoice(retry_spells_3_L70, x30, 3)
-	c[0], c[1], c[2] = x3, x5, x29
-	x1, x2 = x44, x29
-	goto L0
-L65:
-	x97 = m.Tail(x91)
-	x98 = x97
-	goto L66
-L66:
-	if m.Woken() {
-		c = m.PushChoice(retry_spells_3_L70, x30, 3)
-		c[0], c[1], c[2] = x3, x5, x29
-		x78 = m.Level()
-		c = m.PushChoice(retry_spells_3_L68, x80, 3)
-		c[0], c[1], c[2] = x3, x29, x44
-		c = m.PushFrame(resume_spells_3_L69, 4)
-		c[0], c[1], c[2], c[3] = x3, x44, x78, x98
-		return m.Proceed()
-	}
-	c = m.PushChoice(retry_spells_3_L70, x30, 3)
-	c[0], c[1], c[2] = x3, x5, x29
-	x1, x2 = x44, x98
-	goto L0
-L71:
-	x138 = x29
-	goto L72
-L72:
-	// | spells([word(forms => Wanted)|Rest], [word(forms => Forms)|Tokens], After) :-
-	// |     once(( member(Form, Forms), memberchk(Form, Wanted) )),
-	// |     spells(Rest, Tokens, After)
-	x139 = m.Deref(x5)
-	if !x139.IsList() {
-		m.A[0], m.A[1], m.A[2] = x3, x138, x139
-		return pred_spells_3_part2(m, enter_spells_3_L73)
-	}
-	x140 = x139
-	m.A[0], m.A[1], m.A[2] = x3, x138, x140
-	return pred_spells_3_part2(m, enter_spells_3_L74)
-L128:
-	return m.Backtrack()
-}
-
-// pred_spells_3_part2 continues pred_spells_3.
-func pred_spells_3_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x21, x26, x27, x28, x45, x46, x47, x48, x50, x51, x52, x53 wam.Term
-	var x54, x55, x56, x57, x58, x73, x74, x76, x77, x78, x82, x83, x99, x100, x101, x103 wam.Term
-	var x104, x105, x106, x107, x108, x109, x110, x111, x119, x120, x123, x124, x126, x127, x138, x139 wam.Term
-	var x140, x141, x142, x143, x144, x145, x146, x147, x148, x149, x150, x151, x152, x155, x156, x157 wam.Term
-	var x158, x159, x161, x162, x164, x165, x166, x167, x168, x169, x170, x171, x172, x173, x174, x175 wam.Term
-	var x176 wam.Term
-	var c []wam.Term
-	var outcome wam.Outcome
-	switch at {
-	case enter_spells_3_L73:
-		x3, x138, x139 = m.A[0], m.A[1], m.A[2]
-		goto L73
-	case enter_spells_3_L74:
-		x3, x138, x140 = m.A[0], m.A[1], m.A[2]
-		goto L74
-	case enter_spells_3_L81:
-		x3, x155, x156, x157, x158 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L81
-	case resume_spells_3_L83:
-		c = m.PopFrame(5)
-		x3, x155, x156, x157, x158 = c[0], c[1], c[2], c[3], c[4]
-		goto L84
-	case retry_spells_3_L90:
-		m.Undo(m.Trail())
-		m.PopChoice(0)
-		goto L128
-	case resume_spells_3_L91:
-		c = m.PopFrame(6)
-		x3, x155, x156, x158, x159, x174 = c[0], c[1], c[2], c[3], c[4], c[5]
-		m.Site = 114
-		if !m.MayTry(0) {
-			goto L93
-		}
-		x175 = m.Mark()
-		x176 = m.Top()
-		outcome = direct_memberchk_2(m, m.Depth(), x174, x155)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L128
-			}
-			m.Undo(x175)
-			m.Forget()
-			m.Release(x176)
-			goto L93
-		}
-		goto L95
-	case resume_spells_3_L94:
-		c = m.PopFrame(4)
-		x3, x156, x158, x159 = c[0], c[1], c[2], c[3]
-		goto L95
-	case enter_spells_3_L96:
-		x3, x5, x21, x26, x27, x28 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L96
-	case enter_spells_3_L97:
-		x3, x5, x21, x26, x27 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L97
-	case enter_spells_3_L98:
-		x3, x5, x21, x26, x27 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L98
-	case retry_spells_3_L99:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x3, x5, x21 = c[0], c[1], c[2]
-		goto L100
-	case enter_spells_3_L101:
-		x3, x5, x45 = m.A[0], m.A[1], m.A[2]
-		goto L101
-	case enter_spells_3_L109:
-		x3, x73, x74 = m.A[0], m.A[1], m.A[2]
-		goto L109
-	case resume_spells_3_L111:
-		c = m.PopFrame(3)
-		x3, x73, x74 = c[0], c[1], c[2]
-		x76, x77 = x73, x74
-		goto L112
-	case enter_spells_3_L112:
-		x3, x76, x77 = m.A[0], m.A[1], m.A[2]
-		goto L112
-	case retry_spells_3_L122:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x3, x76, x77 = c[0], c[1], c[2]
-		goto L123
-	case enter_spells_3_L124:
-		x3, x126, x127 = m.A[0], m.A[1], m.A[2]
-		goto L124
-	case resume_spells_3_L125:
-		c = m.PopFrame(4)
-		x3, x77, x78, x111 = c[0], c[1], c[2], c[3]
-		x119, x120 = x77, x111
-		goto L126
-	case enter_spells_3_L126:
-		x3, x78, x119, x120 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L126
-	default:
-		panic(at)
-	}
-L73:
-	if !x139.IsBindable() {
 		goto L128
 	}
-	x140 = m.Close(x139, functor_dot_2)
-	if x140 == 0 {
-		goto L128
-	}
-	goto L74
-L74:
-	x141 = m.Head(x140)
-	x142 = m.Deref(x141)
-	if !x142.IsOpen() || (m.Shape(x142) != shape_word_forms) {
-		x143 = m.Open(x142, shape_word_forms)
-		if x143 == 0 {
-			goto L128
-		}
-		goto L76
-	}
-	x143 = x142
-	goto L76
-L76:
-	x144 = m.Slot(x143, 1)
-	x145 = m.Tail(x140)
-	x146 = m.Deref(x138)
-	if !x146.IsList() {
-		if !x146.IsBindable() {
-			goto L128
-		}
-		x147 = m.Close(x146, functor_dot_2)
-		if x147 == 0 {
-			goto L128
-		}
-		goto L78
-	}
-	x147 = x146
-	goto L78
-L78:
-	x148 = m.Head(x147)
-	x149 = m.Deref(x148)
-	if !x149.IsOpen() || (m.Shape(x149) != shape_word_forms) {
-		x150 = m.Open(x149, shape_word_forms)
-		if x150 == 0 {
-			goto L128
-		}
-		goto L80
-	}
-	x150 = x149
-	goto L80
-L80:
-	x151 = m.Slot(x150, 1)
-	x152 = m.Tail(x147)
-	x155, x156, x157, x158 = x144, x145, x151, x152
-	goto L81
-L81:
-	if m.Woken() {
-		c = m.PushFrame(resume_spells_3_L83, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x155, x156, x157, x158
-		return m.Proceed()
-	}
-	goto L84
-L84:
-	x159 = m.Level()
-	x161 = m.Mark()
-	x162 = m.Top()
-	m.Site = 113
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x164 = m.Deref(x157)
-	if !x164.IsList() {
-		if x164.IsVar() {
-			x165 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x165, x165+1*wam.Cell
-			x166, x167, x168 = x165+wam.List, x165, x165+1*wam.Cell
-			m.Bind(x164, x166)
-			x172, x173 = x167, x168
-			goto L89
-		}
-		if !x164.IsBindable() {
-			goto L128
-		}
-		x169 = m.Close(x164, functor_dot_2)
-		if x169 == 0 {
-			m.Undo(x161)
-			m.Forget()
-			m.Release(x162)
-			goto L128
-		}
-		goto L88
-	}
-	x169 = x164
-	goto L88
-L88:
-	x170 = m.Head(x169)
-	x171 = m.Tail(x169)
-	x172, x173 = x170, x171
-	goto L89
-L89:
-	x174 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x174
-	m.PushChoice(retry_spells_3_L90, x161, 0)
-	c = m.PushFrame(resume_spells_3_L91, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x155, x156, x158, x159, x174
-	m.A[0], m.A[1], m.A[2] = x173, x172, x174
-	return pred_member_3(m, enter_member_3)
-L93:
-	m.Site = 114
-	m.Room()
-	c = m.PushFrame(resume_spells_3_L94, 4)
-	c[0], c[1], c[2], c[3] = x3, x156, x158, x159
-	m.A[0], m.A[1] = x174, x155
-	return pred_memberchk_2(m, enter_memberchk_2)
-L95:
-	m.Cut(x159)
-	x1, x2 = x156, x158
-	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return enter_spells_3
-L96:
-	m.Bind(x28, atom_nil)
-	goto L97
-L97:
-	if !m.Unify(x21, x3) {
-		goto L98
-	}
-	c = m.PushChoice(retry_spells_3_L99, x26, 3)
-	c[0], c[1], c[2] = x3, x5, x21
-	return m.Proceed()
-L98:
-	m.Undo(x26)
-	m.Forget()
-	m.Release(x27)
-	goto L100
-L100:
-	x45 = x21
-	goto L101
-L101:
-	// | spells([pause|Rest], Tokens, After) :-
-	// |     (   Tokens = [pause|Others] -> spells(Rest, Others, After) ; spells(Rest, Tokens, After) )
-	x46 = m.Deref(x5)
-	if !x46.IsList() {
-		if x46.IsVar() {
-			x47 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x47+2*wam.Cell+wam.Open, x47+1*wam.Cell, x47+2*wam.Cell+wam.Open, shape_pause
-			x48, x50 = x47+wam.List, x47+1*wam.Cell
-			m.Bind(x46, x48)
-			x58 = x50
-			goto L108
-		}
-		if !x46.IsBindable() {
-			goto L128
-		}
-		x51 = m.Close(x46, functor_dot_2)
-		if x51 == 0 {
-			goto L128
-		}
-		goto L104
-	}
-	x51 = x46
-	goto L104
-L104:
-	x52 = m.Head(x51)
-	x53 = m.Deref(x52)
-	if !x53.IsOpen() || (m.Shape(x53) != shape_pause) {
-		if x53.IsVar() {
-			x54 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x54+wam.Open, shape_pause
-			x55 = x54 + wam.Open
-			m.Bind(x53, x55)
-			goto L107
-		}
-		x56 = m.Open(x53, shape_pause)
-		if x56 == 0 {
-			goto L128
-		}
-		goto L107
-	}
-	goto L107
-L107:
-	x57 = m.Tail(x51)
-	x58 = x57
-	goto L108
-L108:
-	x73, x74 = x45, x58
-	goto L109
-L109:
-	if m.Woken() {
-		c = m.PushFrame(resume_spells_3_L111, 3)
-		c[0], c[1], c[2] = x3, x73, x74
-		return m.Proceed()
-	}
-	x76, x77 = x73, x74
-	goto L112
-L112:
-	x78 = m.Level()
-	x82 = m.Mark()
-	x83 = m.Top()
-	x99 = m.Deref(x76)
-	if !x99.IsList() {
-		if x99.IsVar() {
-			x100 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x100+2*wam.Cell+wam.Open, x100+1*wam.Cell, x100+2*wam.Cell+wam.Open, shape_pause
-			x101, x103 = x100+wam.List, x100+1*wam.Cell
-			m.Bind(x99, x101)
-			x111 = x103
-			goto L120
-		}
-		if !x99.IsBindable() {
-			goto L123
-		}
-		x104 = m.Close(x99, functor_dot_2)
-		if x104 == 0 {
-			goto L118
-		}
-		goto L115
-	}
-	x104 = x99
-	goto L115
-L115:
-	x105 = m.Head(x104)
-	x106 = m.Deref(x105)
-	if !x106.IsOpen() || (m.Shape(x106) != shape_pause) {
-		if x106.IsVar() {
-			x107 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x107+wam.Open, shape_pause
-			x108 = x107 + wam.Open
-			m.Bind(x106, x108)
-			goto L119
-		}
-		x109 = m.Open(x106, shape_pause)
-		if x109 == 0 {
-			goto L118
-		}
-		goto L119
-	}
-	goto L119
-L118:
-	m.Undo(x82)
-	m.Forget()
-	m.Release(x83)
-	goto L123
-L119:
-	x110 = m.Tail(x104)
-	x111 = x110
-	goto L120
-L120:
-	if m.Woken() {
-		c = m.PushChoice(retry_spells_3_L122, x82, 3)
-		c[0], c[1], c[2] = x3, x76, x77
-		c = m.PushFrame(resume_spells_3_L125, 4)
-		c[0], c[1], c[2], c[3] = x3, x77, x78, x111
-		return m.Proceed()
-	}
-	x123, x124 = x77, x111
-	goto L127
-L123:
-	x126, x127 = x76, x77
-	goto L124
-L124:
-	x1, x2 = x127, x126
-	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return enter_spells_3
-L126:
-	m.Cut(x78)
-	x123, x124 = x119, x120
-	goto L127
+	goto L128
 L127:
-	x1, x2 = x123, x124
+	m.Undo(x88)
+	m.Forget()
+	m.Release(x89)
+	goto L132
+L128:
+	x116 = m.Tail(x110)
+	x117 = x116
+	goto L129
+L129:
+	if m.Woken() {
+		c = m.PushChoice(retry_spells_3_L131, x88, 3)
+		c[0], c[1], c[2] = x3, x82, x83
+		c = m.PushFrame(resume_spells_3_L134, 4)
+		c[0], c[1], c[2], c[3] = x3, x83, x84, x117
+		return m.Proceed()
+	}
+	x129, x130 = x83, x117
+	goto L136
+L132:
+	x132, x133 = x82, x83
+	goto L133
+L133:
+	x1, x2 = x133, x132
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
 	return enter_spells_3
-L128:
+L135:
+	m.Cut(x84)
+	x129, x130 = x125, x126
+	goto L136
+L136:
+	x1, x2 = x129, x130
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return enter_spells_3
+L137:
 	return m.Backtrack()
 }
 
@@ -10787,26 +11050,27 @@ L4:
 func pred_unique_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
-	var x34, x35, x36, x37, x38, x39, x42, x43, x44, x45, x46, x47, x49, x50 wam.Term
+	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x48, x49, x50, x51 wam.Term
+	var x52, x53, x55, x56 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_unique_3_L16:
+	case retry_unique_3_L19:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x3, x5 = c[0], c[1], c[2]
-		goto L17
-	case resume_unique_3_L28:
+		goto L20
+	case resume_unique_3_L34:
 		c = m.PopFrame(4)
-		x1, x42, x43, x44 = c[0], c[1], c[2], c[3]
-		goto L29
-	case resume_unique_3_L31:
+		x1, x48, x49, x50 = c[0], c[1], c[2], c[3]
+		goto L35
+	case resume_unique_3_L37:
 		c = m.PopFrame(4)
-		x1, x43, x44, x45 = c[0], c[1], c[2], c[3]
-		goto L32
-	case resume_unique_3_L33:
+		x1, x49, x50, x51 = c[0], c[1], c[2], c[3]
+		goto L38
+	case resume_unique_3_L39:
 		c = m.PopFrame(3)
-		x1, x44, x50 = c[0], c[1], c[2]
-		x2, x3 = x50, x44
+		x1, x50, x56 = c[0], c[1], c[2]
+		x2, x3 = x56, x50
 		goto L0
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
@@ -10832,15 +11096,15 @@ L0:
 				c[0], c[1] = x12, x15+1*wam.Cell
 				x16, x17 = x15+wam.List, x15+1*wam.Cell
 				m.Bind(x14, x16)
-				x21 = x17
-				goto L6
+				x23, x24 = x12, x17
+				goto L9
 			}
 			if !x14.IsBindable() {
-				goto L34
+				goto L40
 			}
 			x18 = m.Close(x14, functor_dot_2)
 			if x18 == 0 {
-				goto L34
+				goto L40
 			}
 			goto L5
 		}
@@ -10853,12 +11117,12 @@ L0:
 		x7 = m.Deref(x3)
 		if x7.IsVar() {
 			m.Bind(x7, atom_nil)
-			goto L9
+			goto L12
 		}
 		if !m.UnifyConstant(x7, atom_nil) {
-			goto L34
+			goto L40
 		}
-		goto L9
+		goto L12
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
@@ -10868,152 +11132,176 @@ L0:
 		x10 = m.Deref(x5)
 		if x10.IsVar() {
 			m.Bind(x10, atom_nil)
-			goto L12
+			goto L15
 		}
 		if !m.UnifyConstant(x10, atom_nil) {
-			goto L14
+			goto L17
 		}
-		goto L12
+		goto L15
 	}
-	goto L34
+	goto L40
 L5:
 	x19 = m.Head(x18)
-	if !m.Unify(x12, x19) {
-		goto L34
+	x20 = m.Deref(x12)
+	x21 = m.Deref(x19)
+	if x20.IsVar() != x21.IsVar() {
+		if x20.IsVar() {
+			m.Bind(x20, x21)
+			goto L8
+		}
+		m.Bind(x21, x20)
+		goto L8
 	}
-	x20 = m.Tail(x18)
-	x21 = x20
-	goto L6
-L6:
-	x42, x43, x44 = x12, x13, x21
-	goto L26
-L12:
+	if !m.Unify(x20, x21) {
+		goto L40
+	}
+	goto L8
+L8:
+	x22 = m.Tail(x18)
+	x23, x24 = x20, x22
+	goto L9
+L9:
+	x48, x49, x50 = x23, x13, x24
+	goto L32
+L15:
 	x11 = m.Deref(x3)
 	if x11.IsVar() {
 		m.Bind(x11, atom_nil)
-		goto L15
+		goto L18
 	}
 	if !m.UnifyConstant(x11, atom_nil) {
-		goto L14
+		goto L17
 	}
-	goto L15
-L14:
+	goto L18
+L17:
 	m.Undo(x8)
 	m.Forget()
 	m.Release(x9)
-	goto L17
-L15:
-	c = m.PushChoice(retry_unique_3_L16, x8, 3)
+	goto L20
+L18:
+	c = m.PushChoice(retry_unique_3_L19, x8, 3)
 	c[0], c[1], c[2] = x1, x3, x5
 	return m.Proceed()
-L17:
+L20:
 	// | unique(Label, [Record|Records], [Record|Unique]) :-
 	// |     feature(Record, Label, Value),
 	// |     exclude(has_value(Label, Value), Records, Others),
 	// |     unique(Label, Others, Unique)
-	x22 = m.Deref(x5)
-	if !x22.IsList() {
-		if x22.IsVar() {
-			x23 = m.Top()
+	x25 = m.Deref(x5)
+	if !x25.IsList() {
+		if x25.IsVar() {
+			x26 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x23, x23+1*wam.Cell
-			x24, x25, x26 = x23+wam.List, x23, x23+1*wam.Cell
-			m.Bind(x22, x24)
-			x30, x31 = x25, x26
-			goto L21
+			c[0], c[1] = x26, x26+1*wam.Cell
+			x27, x28, x29 = x26+wam.List, x26, x26+1*wam.Cell
+			m.Bind(x25, x27)
+			x33, x34 = x28, x29
+			goto L24
 		}
-		if !x22.IsBindable() {
-			goto L34
+		if !x25.IsBindable() {
+			goto L40
 		}
-		x27 = m.Close(x22, functor_dot_2)
-		if x27 == 0 {
-			goto L34
+		x30 = m.Close(x25, functor_dot_2)
+		if x30 == 0 {
+			goto L40
 		}
-		goto L20
+		goto L23
 	}
-	x27 = x22
-	goto L20
-L20:
-	x28 = m.Head(x27)
-	x29 = m.Tail(x27)
-	x30, x31 = x28, x29
-	goto L21
-L21:
-	x32 = m.Deref(x3)
-	if !x32.IsList() {
-		if x32.IsVar() {
-			x33 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x30, x33+1*wam.Cell
-			x34, x35 = x33+wam.List, x33+1*wam.Cell
-			m.Bind(x32, x34)
-			x39 = x35
-			goto L25
-		}
-		if !x32.IsBindable() {
-			goto L34
-		}
-		x36 = m.Close(x32, functor_dot_2)
-		if x36 == 0 {
-			goto L34
-		}
-		goto L24
-	}
-	x36 = x32
+	x30 = x25
+	goto L23
+L23:
+	x31 = m.Head(x30)
+	x32 = m.Tail(x30)
+	x33, x34 = x31, x32
 	goto L24
 L24:
-	x37 = m.Head(x36)
-	if !m.Unify(x30, x37) {
-		goto L34
+	x35 = m.Deref(x3)
+	if !x35.IsList() {
+		if x35.IsVar() {
+			x36 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x33, x36+1*wam.Cell
+			x37, x38 = x36+wam.List, x36+1*wam.Cell
+			m.Bind(x35, x37)
+			x44, x45 = x33, x38
+			goto L31
+		}
+		if !x35.IsBindable() {
+			goto L40
+		}
+		x39 = m.Close(x35, functor_dot_2)
+		if x39 == 0 {
+			goto L40
+		}
+		goto L27
 	}
-	x38 = m.Tail(x36)
-	x39 = x38
-	goto L25
-L25:
-	x42, x43, x44 = x30, x31, x39
-	goto L26
-L26:
-	if m.Woken() {
-		c = m.PushFrame(resume_unique_3_L28, 4)
-		c[0], c[1], c[2], c[3] = x1, x42, x43, x44
-		return m.Proceed()
+	x39 = x35
+	goto L27
+L27:
+	x40 = m.Head(x39)
+	x41 = m.Deref(x33)
+	x42 = m.Deref(x40)
+	if x41.IsVar() != x42.IsVar() {
+		if x41.IsVar() {
+			m.Bind(x41, x42)
+			goto L30
+		}
+		m.Bind(x42, x41)
+		goto L30
 	}
-	goto L29
-L29:
-	x45 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x45
-	m.A[0], m.A[1], m.A[2] = x42, x1, x45
-	m.Site = 129
-	if !m.Builtin(number_feature_3) {
-		goto L34
+	if !m.Unify(x41, x42) {
+		goto L40
 	}
-	if m.Woken() {
-		c = m.PushFrame(resume_unique_3_L31, 4)
-		c[0], c[1], c[2], c[3] = x1, x43, x44, x45
-		return m.Proceed()
-	}
+	goto L30
+L30:
+	x43 = m.Tail(x39)
+	x44, x45 = x41, x43
+	goto L31
+L31:
+	x48, x49, x50 = x44, x34, x45
 	goto L32
 L32:
+	if m.Woken() {
+		c = m.PushFrame(resume_unique_3_L34, 4)
+		c[0], c[1], c[2], c[3] = x1, x48, x49, x50
+		return m.Proceed()
+	}
+	goto L35
+L35:
+	x51 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x51
+	m.A[0], m.A[1], m.A[2] = x48, x1, x51
+	m.Site = 129
+	if !m.Builtin(number_feature_3) {
+		goto L40
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_unique_3_L37, 4)
+		c[0], c[1], c[2], c[3] = x1, x49, x50, x51
+		return m.Proceed()
+	}
+	goto L38
+L38:
 	m.Site = 130
-	x46 = m.Top()
+	x52 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x46+wam.Open, shape_has_value_1_2, x1, x45
-	x47 = x46 + wam.Open
+	c[0], c[1], c[2], c[3] = x52+wam.Open, shape_has_value_1_2, x1, x51
+	x53 = x52 + wam.Open
 	// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
-	x49 = m.Top()
+	x55 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x49
-	x50 = m.Top()
+	c[0] = x55
+	x56 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x50
-	c = m.PushFrame(resume_unique_3_L33, 3)
-	c[0], c[1], c[2] = x1, x44, x50
-	m.A[0], m.A[1], m.A[2], m.A[3] = x43, x47, x49, x50
-	return pred_partition_4_v1401(m, enter_partition_4_v1402)
-L9:
+	c[0] = x56
+	c = m.PushFrame(resume_unique_3_L39, 3)
+	c[0], c[1], c[2] = x1, x50, x56
+	m.A[0], m.A[1], m.A[2], m.A[3] = x49, x53, x55, x56
+	return pred_partition_4_v1422(m, enter_partition_4_v1423)
+L12:
 	return m.Proceed()
-L34:
+L40:
 	return m.Backtrack()
 }
 
@@ -11031,7 +11319,7 @@ func pred_exclude_3(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x5, x3
-	return pred_partition_4_v1401(m, enter_partition_4_v1402)
+	return pred_partition_4_v1422(m, enter_partition_4_v1423)
 }
 
 // pred_has_value_3 is has_value/3.
@@ -11779,7 +12067,7 @@ L19:
 	c = m.PushFrame(resume_near_name_3_L20, 5)
 	c[0], c[1], c[2], c[3], c[4] = x2, x3, x5, x18, x38
 	m.A[0], m.A[1], m.A[2] = x26, x30, x38
-	return pred_between_3_v1433(m, enter_between_3_v1434)
+	return pred_between_3_v1454(m, enter_between_3_v1455)
 L22:
 	x37 = m.Top()
 	c = m.Alloc(1)
@@ -11862,7 +12150,7 @@ func pred_between_3(m *wam.Machine, at wam.Label) wam.Label {
 	goto L5
 L2:
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return pred_between_3_v1433(m, enter_between_3_v1434)
+	return pred_between_3_v1454(m, enter_between_3_v1455)
 L5:
 	m.A[0], m.A[1], m.A[2] = x9, x10, x11
 	return pred_count_3(m, enter_count_3)
@@ -11873,115 +12161,73 @@ L4:
 // pred_slips_4 is slips/4.
 func pred_slips_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
-	var x17, x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32 wam.Term
-	var x33, x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48 wam.Term
-	var x49, x50, x51, x55, x56, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70 wam.Term
-	var x71, x73, x74, x75, x76, x77, x78, x79, x80, x84, x88, x91, x132, x143, x145, x166 wam.Term
-	var x167, x169, x180, x182, x211, x212, x213, x214, x215, x216, x217, x218, x219, x220, x221, x222 wam.Term
-	var x223, x224, x225, x229, x281, x282 wam.Term
+	var x17, x18, x19, x20, x21, x22, x23, x24, x25, x30, x31, x32, x33, x34, x35, x36 wam.Term
+	var x37, x38, x39, x40, x41, x42, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53 wam.Term
+	var x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x67, x71, x72, x76 wam.Term
+	var x77, x78, x79, x80, x81, x82, x83, x84, x85, x86, x87, x89, x90, x91, x92, x93 wam.Term
+	var x94, x95, x96, x100, x104, x107, x148, x159, x161, x182, x183, x185, x309, x310 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_slips_4_L9:
+	case retry_slips_4_L12:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
-		goto L10
-	case resume_slips_4_L11:
+		goto L13
+	case resume_slips_4_L14:
 		c = m.PopFrame(5)
-		x3, x4, x5, x23, x31 = c[0], c[1], c[2], c[3], c[4]
-		x55, x56 = x23, x31
-		goto L51
-	case retry_slips_4_L17:
+		x3, x4, x5, x33, x44 = c[0], c[1], c[2], c[3], c[4]
+		x71, x72 = x33, x44
+		goto L66
+	case retry_slips_4_L23:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x4 = c[0], c[1], c[2]
-		goto L18
-	case resume_slips_4_L19:
+		goto L24
+	case resume_slips_4_L25:
 		c = m.PopFrame(1)
 		x5 = c[0]
-		goto L54
-	case retry_slips_4_L26:
+		goto L69
+	case retry_slips_4_L35:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x3, x4, x6 = c[0], c[1], c[2]
-		goto L27
-	case resume_slips_4_L28:
+		goto L36
+	case resume_slips_4_L37:
 		c = m.PopFrame(1)
 		x5 = c[0]
-		goto L54
-	case retry_slips_4_L36:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x3, x4, x6, x8 = c[0], c[1], c[2], c[3]
-		x5 = m.Level()
-		goto L37
+		goto L69
 	case retry_slips_4_L48:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x3, x4, x6, x8 = c[0], c[1], c[2], c[3]
+		x5 = m.Level()
 		goto L49
-	case resume_slips_4_L50:
+	case retry_slips_4_L63:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x3, x4, x6, x8 = c[0], c[1], c[2], c[3]
+		goto L64
+	case resume_slips_4_L65:
 		c = m.PopFrame(5)
-		x3, x4, x5, x43, x51 = c[0], c[1], c[2], c[3], c[4]
-		x55, x56 = x43, x51
-		goto L51
-	case resume_slips_4_L53:
+		x3, x4, x5, x56, x67 = c[0], c[1], c[2], c[3], c[4]
+		x71, x72 = x56, x67
+		goto L66
+	case resume_slips_4_L68:
 		c = m.PopFrame(1)
 		x5 = c[0]
-		goto L54
-	case retry_slips_4_L67:
+		goto L69
+	case retry_slips_4_L82:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x4, x71, x73, x74 = c[0], c[1], c[2], c[3]
+		x4, x87, x89, x90 = c[0], c[1], c[2], c[3]
 		// | slip([_|As], Bs, As, Bs)
-		x143 = m.Mark()
-		x145 = m.Tail(x73)
-		c = m.PushChoice(retry_slips_4_L68, x143, 4)
-		c[0], c[1], c[2], c[3] = x4, x71, x73, x74
-		x281, x282 = x145, x74
-		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
-		return pred_slips_4_part3(m, enter_slips_4_L159)
-	case retry_slips_4_L68:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x4, x71, x73, x74 = c[0], c[1], c[2], c[3]
-		// | slip(As, [_|Bs], As, Bs)
-		x180 = m.Mark()
-		x182 = m.Tail(x74)
-		c = m.PushChoice(retry_slips_4_L69, x180, 4)
-		c[0], c[1], c[2], c[3] = x4, x71, x73, x74
-		x281, x282 = x73, x182
-		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
-		return pred_slips_4_part3(m, enter_slips_4_L159)
-	case retry_slips_4_L69:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x4, x71, x73, x74 = c[0], c[1], c[2], c[3]
-		// | slip([A, B|As], [B, A|Bs], As, Bs)
-		x211 = m.Head(x73)
-		x212 = m.Tail(x73)
-		x213 = m.Deref(x212)
-		if !x213.IsList() {
-			if x213.IsVar() {
-				x214 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x214, x214+1*wam.Cell
-				x215, x216, x217 = x214+wam.List, x214, x214+1*wam.Cell
-				m.Bind(x213, x215)
-				x221, x222 = x216, x217
-				goto L73
-			}
-			if !x213.IsBindable() {
-				goto L155
-			}
-			x218 = m.Close(x213, functor_dot_2)
-			if x218 == 0 {
-				goto L155
-			}
-			goto L72
-		}
-		x218 = x213
-		goto L72
+		x159 = m.Mark()
+		x161 = m.Tail(x89)
+		c = m.PushChoice(retry_slips_4_L83, x159, 4)
+		c[0], c[1], c[2], c[3] = x4, x87, x89, x90
+		x309, x310 = x161, x90
+		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x87, x309, x310
+		return pred_slips_4_part3(m, enter_slips_4_L186)
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 L0:
@@ -11994,31 +12240,31 @@ L0:
 	x6 = m.Deref(x1)
 	if x6.IsList() {
 		// | slips([C|As], [C|Bs], Most, Spare) :- !, slips(As, Bs, Most, Spare)
-		x20 = m.Mark()
-		x21 = m.Top()
-		x22 = m.Head(x6)
-		x23 = m.Tail(x6)
-		x24 = m.Deref(x2)
-		if !x24.IsList() {
-			if x24.IsVar() {
-				x25 = m.Top()
+		x30 = m.Mark()
+		x31 = m.Top()
+		x32 = m.Head(x6)
+		x33 = m.Tail(x6)
+		x34 = m.Deref(x2)
+		if !x34.IsList() {
+			if x34.IsVar() {
+				x35 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = x22, x25+1*wam.Cell
-				x26, x27 = x25+wam.List, x25+1*wam.Cell
-				m.Bind(x24, x26)
-				x31 = x27
-				goto L7
-			}
-			if !x24.IsBindable() {
+				c[0], c[1] = x32, x35+1*wam.Cell
+				x36, x37 = x35+wam.List, x35+1*wam.Cell
+				m.Bind(x34, x36)
+				x44 = x37
 				goto L10
 			}
-			x28 = m.Close(x24, functor_dot_2)
-			if x28 == 0 {
-				goto L6
+			if !x34.IsBindable() {
+				goto L13
+			}
+			x38 = m.Close(x34, functor_dot_2)
+			if x38 == 0 {
+				goto L8
 			}
 			goto L5
 		}
-		x28 = x24
+		x38 = x34
 		goto L5
 	}
 	switch x6 {
@@ -12029,540 +12275,754 @@ L0:
 		x12 = m.Deref(x2)
 		if x12.IsVar() {
 			m.Bind(x12, atom_nil)
-			goto L14
+			goto L17
 		}
 		if !m.UnifyConstant(x12, atom_nil) {
-			goto L15
+			goto L20
 		}
-		goto L14
+		goto L17
 	}
 	x7 = m.Key(x6)
 	if x7 == 0 {
 		x8 = m.Deref(x2)
 		if x8.IsList() {
-			goto L37
+			goto L49
 		}
 		switch x8 {
 		case atom_nil:
 			// | slips([], [], Spare, Spare) :- !
-			x13 = m.Mark()
-			x14 = m.Top()
-			x15 = m.Deref(x6)
-			if x15.IsVar() {
-				m.Bind(x15, atom_nil)
-				goto L23
+			x15 = m.Mark()
+			x16 = m.Top()
+			x17 = m.Deref(x6)
+			if x17.IsVar() {
+				m.Bind(x17, atom_nil)
+				goto L29
 			}
-			if !m.UnifyConstant(x15, atom_nil) {
-				goto L24
+			if !m.UnifyConstant(x17, atom_nil) {
+				goto L32
 			}
-			goto L23
+			goto L29
 		}
 		x9 = m.Key(x8)
 		if x9 == 0 {
 			// | slips([], [], Spare, Spare) :- !
-			x16 = m.Mark()
-			x17 = m.Top()
-			x18 = m.Deref(x6)
-			if x18.IsVar() {
-				m.Bind(x18, atom_nil)
-				goto L31
+			x20 = m.Mark()
+			x21 = m.Top()
+			x22 = m.Deref(x6)
+			if x22.IsVar() {
+				m.Bind(x22, atom_nil)
+				goto L40
 			}
-			if !m.UnifyConstant(x18, atom_nil) {
-				goto L34
+			if !m.UnifyConstant(x22, atom_nil) {
+				goto L45
 			}
-			goto L31
+			goto L40
 		}
-		x62 = x8
-		goto L56
+		x78 = x8
+		goto L71
 	}
-	x63 = x6
-	goto L57
+	x79 = x6
+	goto L72
 L5:
-	x29 = m.Head(x28)
-	if !m.Unify(x22, x29) {
-		goto L6
+	x39 = m.Head(x38)
+	x40 = m.Deref(x32)
+	x41 = m.Deref(x39)
+	if x40.IsVar() != x41.IsVar() {
+		if x40.IsVar() {
+			m.Bind(x40, x41)
+			goto L9
+		}
+		m.Bind(x41, x40)
+		goto L9
 	}
-	x30 = m.Tail(x28)
-	x31 = x30
-	goto L7
-L6:
-	m.Undo(x20)
+	if !m.Unify(x40, x41) {
+		goto L8
+	}
+	goto L9
+L8:
+	m.Undo(x30)
 	m.Forget()
-	m.Release(x21)
+	m.Release(x31)
+	goto L13
+L9:
+	x42 = m.Tail(x38)
+	x44 = x42
 	goto L10
-L7:
-	if m.Woken() {
-		c = m.PushChoice(retry_slips_4_L9, x20, 4)
-		c[0], c[1], c[2], c[3] = x2, x3, x4, x6
-		c = m.PushFrame(resume_slips_4_L11, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x4, x5, x23, x31
-		return m.Proceed()
-	}
-	x60, x61 = x23, x31
-	goto L52
 L10:
-	x63 = x6
-	goto L57
-L14:
-	if !m.Unify(x3, x4) {
-		goto L15
-	}
 	if m.Woken() {
-		c = m.PushChoice(retry_slips_4_L17, x10, 3)
-		c[0], c[1], c[2] = x2, x3, x4
-		c = m.PushFrame(resume_slips_4_L19, 1)
-		c[0] = x5
+		c = m.PushChoice(retry_slips_4_L12, x30, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+		c = m.PushFrame(resume_slips_4_L14, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x4, x5, x33, x44
 		return m.Proceed()
 	}
-	goto L55
-L15:
+	x76, x77 = x33, x44
+	goto L67
+L13:
+	x79 = x6
+	goto L72
+L17:
+	x13 = m.Deref(x3)
+	x14 = m.Deref(x4)
+	if x13.IsVar() != x14.IsVar() {
+		if x13.IsVar() {
+			m.Bind(x13, x14)
+			goto L21
+		}
+		m.Bind(x14, x13)
+		goto L21
+	}
+	if !m.Unify(x13, x14) {
+		goto L20
+	}
+	goto L21
+L20:
 	m.Undo(x10)
 	m.Forget()
 	m.Release(x11)
-	goto L18
-L18:
-	x63 = atom_nil
-	goto L57
-L23:
-	if !m.Unify(x3, x4) {
-		goto L24
-	}
+	goto L24
+L21:
 	if m.Woken() {
-		c = m.PushChoice(retry_slips_4_L26, x13, 3)
-		c[0], c[1], c[2] = x3, x4, x6
-		c = m.PushFrame(resume_slips_4_L28, 1)
+		c = m.PushChoice(retry_slips_4_L23, x10, 3)
+		c[0], c[1], c[2] = x2, x3, x4
+		c = m.PushFrame(resume_slips_4_L25, 1)
 		c[0] = x5
 		return m.Proceed()
 	}
-	goto L55
+	goto L70
 L24:
-	m.Undo(x13)
-	m.Forget()
-	m.Release(x14)
-	goto L27
-L27:
-	x62 = atom_nil
-	goto L56
-L31:
-	x19 = m.Deref(x8)
-	if x19.IsVar() {
-		m.Bind(x19, atom_nil)
+	x79 = atom_nil
+	goto L72
+L29:
+	x18 = m.Deref(x3)
+	x19 = m.Deref(x4)
+	if x18.IsVar() != x19.IsVar() {
+		if x18.IsVar() {
+			m.Bind(x18, x19)
+			goto L33
+		}
+		m.Bind(x19, x18)
 		goto L33
 	}
-	if !m.UnifyConstant(x19, atom_nil) {
-		goto L34
+	if !m.Unify(x18, x19) {
+		goto L32
 	}
 	goto L33
+L32:
+	m.Undo(x15)
+	m.Forget()
+	m.Release(x16)
+	goto L36
 L33:
-	if !m.Unify(x3, x4) {
-		goto L34
-	}
 	if m.Woken() {
-		c = m.PushChoice(retry_slips_4_L36, x16, 4)
-		c[0], c[1], c[2], c[3] = x3, x4, x6, x8
-		c = m.PushFrame(resume_slips_4_L53, 1)
+		c = m.PushChoice(retry_slips_4_L35, x15, 3)
+		c[0], c[1], c[2] = x3, x4, x6
+		c = m.PushFrame(resume_slips_4_L37, 1)
 		c[0] = x5
 		return m.Proceed()
 	}
-	goto L55
-L34:
-	m.Undo(x16)
-	m.Forget()
-	m.Release(x17)
-	goto L37
-L37:
-	// | slips([C|As], [C|Bs], Most, Spare) :- !, slips(As, Bs, Most, Spare)
-	x32 = m.Mark()
-	x33 = m.Top()
-	x34 = m.Deref(x6)
-	if !x34.IsList() {
-		if x34.IsVar() {
-			x35 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x35, x35+1*wam.Cell
-			x36, x37, x38 = x35+wam.List, x35, x35+1*wam.Cell
-			m.Bind(x34, x36)
-			x42, x43 = x37, x38
-			goto L41
-		}
-		if !x34.IsBindable() {
-			goto L49
-		}
-		x39 = m.Close(x34, functor_dot_2)
-		if x39 == 0 {
-			goto L45
-		}
-		goto L40
-	}
-	x39 = x34
-	goto L40
+	goto L70
+L36:
+	x78 = atom_nil
+	goto L71
 L40:
-	x40 = m.Head(x39)
-	x41 = m.Tail(x39)
-	x42, x43 = x40, x41
-	goto L41
-L41:
-	x44 = m.Deref(x8)
-	if !x44.IsList() {
-		if x44.IsVar() {
-			x45 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x42, x45+1*wam.Cell
-			x46, x47 = x45+wam.List, x45+1*wam.Cell
-			m.Bind(x44, x46)
-			x51 = x47
-			goto L46
-		}
-		if !x44.IsBindable() {
-			goto L45
-		}
-		x48 = m.Close(x44, functor_dot_2)
-		if x48 == 0 {
-			goto L45
-		}
-		goto L44
+	x23 = m.Deref(x8)
+	if x23.IsVar() {
+		m.Bind(x23, atom_nil)
+		goto L42
 	}
-	x48 = x44
-	goto L44
-L44:
-	x49 = m.Head(x48)
-	if !m.Unify(x42, x49) {
+	if !m.UnifyConstant(x23, atom_nil) {
 		goto L45
 	}
-	x50 = m.Tail(x48)
-	x51 = x50
+	goto L42
+L42:
+	x24 = m.Deref(x3)
+	x25 = m.Deref(x4)
+	if x24.IsVar() != x25.IsVar() {
+		if x24.IsVar() {
+			m.Bind(x24, x25)
+			goto L46
+		}
+		m.Bind(x25, x24)
+		goto L46
+	}
+	if !m.Unify(x24, x25) {
+		goto L45
+	}
 	goto L46
 L45:
-	m.Undo(x32)
+	m.Undo(x20)
 	m.Forget()
-	m.Release(x33)
+	m.Release(x21)
 	goto L49
 L46:
 	if m.Woken() {
-		c = m.PushChoice(retry_slips_4_L48, x32, 4)
+		c = m.PushChoice(retry_slips_4_L48, x20, 4)
 		c[0], c[1], c[2], c[3] = x3, x4, x6, x8
-		c = m.PushFrame(resume_slips_4_L50, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x4, x5, x43, x51
+		c = m.PushFrame(resume_slips_4_L68, 1)
+		c[0] = x5
 		return m.Proceed()
 	}
-	x60, x61 = x43, x51
-	goto L52
+	goto L70
 L49:
-	x62 = x8
-	goto L56
-L51:
-	m.Cut(x5)
-	x60, x61 = x55, x56
+	// | slips([C|As], [C|Bs], Most, Spare) :- !, slips(As, Bs, Most, Spare)
+	x45 = m.Mark()
+	x46 = m.Top()
+	x47 = m.Deref(x6)
+	if !x47.IsList() {
+		if x47.IsVar() {
+			x48 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x48, x48+1*wam.Cell
+			x49, x50, x51 = x48+wam.List, x48, x48+1*wam.Cell
+			m.Bind(x47, x49)
+			x55, x56 = x50, x51
+			goto L53
+		}
+		if !x47.IsBindable() {
+			goto L64
+		}
+		x52 = m.Close(x47, functor_dot_2)
+		if x52 == 0 {
+			goto L59
+		}
+		goto L52
+	}
+	x52 = x47
 	goto L52
 L52:
-	x1, x2 = x60, x61
-	goto L0
-L54:
-	m.Cut(x5)
-	goto L55
-L56:
-	// | slips(As, Bs, Most, Spare) :-
-	// |     Most > 0, Fewer is Most - 1,
-	// |     slip(As, Bs, RestA, RestB),
-	// |     slips(RestA, RestB, Fewer, Spare)
-	x64, x65 = x6, x62
-	goto L58
-L57:
-	// | slips(As, Bs, Most, Spare) :-
-	// |     Most > 0, Fewer is Most - 1,
-	// |     slip(As, Bs, RestA, RestB),
-	// |     slips(RestA, RestB, Fewer, Spare)
-	x64, x65 = x63, x2
-	goto L58
-L58:
-	x66 = m.Deref(x3)
-	if !x66.IsInt() {
-		m.Site = 156
-		x67 = wam.Truth(m.Holds(atom_greater, m.Eval(x66), int_0))
-		if x67 != atom_true {
-			goto L155
+	x53 = m.Head(x52)
+	x54 = m.Tail(x52)
+	x55, x56 = x53, x54
+	goto L53
+L53:
+	x57 = m.Deref(x8)
+	if !x57.IsList() {
+		if x57.IsVar() {
+			x58 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x55, x58+1*wam.Cell
+			x59, x60 = x58+wam.List, x58+1*wam.Cell
+			m.Bind(x57, x59)
+			x67 = x60
+			goto L61
 		}
+		if !x57.IsBindable() {
+			goto L59
+		}
+		x61 = m.Close(x57, functor_dot_2)
+		if x61 == 0 {
+			goto L59
+		}
+		goto L56
+	}
+	x61 = x57
+	goto L56
+L56:
+	x62 = m.Head(x61)
+	x63 = m.Deref(x55)
+	x64 = m.Deref(x62)
+	if x63.IsVar() != x64.IsVar() {
+		if x63.IsVar() {
+			m.Bind(x63, x64)
+			goto L60
+		}
+		m.Bind(x64, x63)
 		goto L60
 	}
-	if int64(x66) <= 2 {
-		goto L155
+	if !m.Unify(x63, x64) {
+		goto L59
 	}
 	goto L60
+L59:
+	m.Undo(x45)
+	m.Forget()
+	m.Release(x46)
+	goto L64
 L60:
-	if !x66.IsInt() {
-		goto L61
-	}
-	x68 = wam.Term(x66.Int() - 1)
-	if !wam.Fits(int64(x68)) {
-		goto L61
-	}
-	x69 = wam.Integer(int64(x68))
-	x71 = x69
-	goto L62
+	x65 = m.Tail(x61)
+	x67 = x65
+	goto L61
 L61:
-	m.Site = 157
-	x70 = m.Apply2(atom_minus, m.Eval(x66), int_1)
-	x71 = x70
-	goto L62
-L62:
-	x73 = m.Deref(x64)
-	if x73.IsList() {
-		x74 = m.Deref(x65)
-		if x74.IsList() {
-			x75 = m.Tail(x73)
-			x76 = m.Deref(x75)
-			if x76.IsList() {
-				x77 = m.Tail(x74)
-				x78 = m.Deref(x77)
-				if x78.IsList() {
-					// | slip([_|As], [_|Bs], As, Bs)
-					x91 = m.Mark()
-					c = m.PushChoice(retry_slips_4_L67, x91, 4)
-					c[0], c[1], c[2], c[3] = x4, x71, x73, x74
-					x281, x282 = x76, x78
-					m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
-					return pred_slips_4_part3(m, enter_slips_4_L159)
-				}
-				x79 = m.Key(x78)
-				if x79 == 0 {
-					m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x73, x74
-					return pred_slips_4_part2(m, enter_slips_4_L78)
-				}
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x71, x73, x74, x76
-				return pred_slips_4_part2(m, enter_slips_4_L82)
-			}
-			x80 = m.Key(x76)
-			if x80 == 0 {
-				m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x73, x74
-				return pred_slips_4_part2(m, enter_slips_4_L79)
-			}
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x71, x73, x74, x76
-			return pred_slips_4_part2(m, enter_slips_4_L82)
-		}
-		x84 = m.Key(x74)
-		if x84 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x73, x74
-			return pred_slips_4_part2(m, enter_slips_4_L85)
-		}
-		// | slip([_|As], Bs, As, Bs)
-		x132 = m.Tail(x73)
-		x166, x167 = x74, x132
-		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x166, x167
-		return pred_slips_4_part2(m, enter_slips_4_L151)
+	if m.Woken() {
+		c = m.PushChoice(retry_slips_4_L63, x45, 4)
+		c[0], c[1], c[2], c[3] = x3, x4, x6, x8
+		c = m.PushFrame(resume_slips_4_L65, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x4, x5, x56, x67
+		return m.Proceed()
 	}
-	x88 = m.Key(x73)
-	if x88 == 0 {
-		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x65, x71, x73
-		return pred_slips_4_part2(m, enter_slips_4_L101)
-	}
-	x169 = x65
-	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x73, x169
-	return pred_slips_4_part3(m, enter_slips_4_L152)
+	x76, x77 = x56, x67
+	goto L67
+L64:
+	x78 = x8
+	goto L71
+L66:
+	m.Cut(x5)
+	x76, x77 = x71, x72
+	goto L67
+L67:
+	x1, x2 = x76, x77
+	goto L0
+L69:
+	m.Cut(x5)
+	goto L70
+L71:
+	// | slips(As, Bs, Most, Spare) :-
+	// |     Most > 0, Fewer is Most - 1,
+	// |     slip(As, Bs, RestA, RestB),
+	// |     slips(RestA, RestB, Fewer, Spare)
+	x80, x81 = x6, x78
+	goto L73
 L72:
-	x219 = m.Head(x218)
-	x220 = m.Tail(x218)
-	x221, x222 = x219, x220
+	// | slips(As, Bs, Most, Spare) :-
+	// |     Most > 0, Fewer is Most - 1,
+	// |     slip(As, Bs, RestA, RestB),
+	// |     slips(RestA, RestB, Fewer, Spare)
+	x80, x81 = x79, x2
 	goto L73
 L73:
-	x223 = m.Head(x74)
-	if !m.Unify(x221, x223) {
-		goto L155
+	x82 = m.Deref(x3)
+	if !x82.IsInt() {
+		m.Site = 156
+		x83 = wam.Truth(m.Holds(atom_greater, m.Eval(x82), int_0))
+		if x83 != atom_true {
+			goto L182
+		}
+		goto L75
 	}
-	x224 = m.Tail(x74)
-	x225 = m.Deref(x224)
-	if !x225.IsList() {
-		if x225.IsVar() {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x71, x211, x222, x225
-			return pred_slips_4_part2(m, enter_slips_4_L75)
-		}
-		if !x225.IsBindable() {
-			goto L155
-		}
-		x229 = m.Close(x225, functor_dot_2)
-		if x229 == 0 {
-			goto L155
-		}
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x71, x211, x222, x229
-		return pred_slips_4_part2(m, enter_slips_4_L76)
+	if int64(x82) <= 2 {
+		goto L182
 	}
-	x229 = x225
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x71, x211, x222, x229
-	return pred_slips_4_part2(m, enter_slips_4_L76)
-L55:
+	goto L75
+L75:
+	if !x82.IsInt() {
+		goto L76
+	}
+	x84 = wam.Term(x82.Int() - 1)
+	if !wam.Fits(int64(x84)) {
+		goto L76
+	}
+	x85 = wam.Integer(int64(x84))
+	x87 = x85
+	goto L77
+L76:
+	m.Site = 157
+	x86 = m.Apply2(atom_minus, m.Eval(x82), int_1)
+	x87 = x86
+	goto L77
+L77:
+	x89 = m.Deref(x80)
+	if x89.IsList() {
+		x90 = m.Deref(x81)
+		if x90.IsList() {
+			x91 = m.Tail(x89)
+			x92 = m.Deref(x91)
+			if x92.IsList() {
+				x93 = m.Tail(x90)
+				x94 = m.Deref(x93)
+				if x94.IsList() {
+					// | slip([_|As], [_|Bs], As, Bs)
+					x107 = m.Mark()
+					c = m.PushChoice(retry_slips_4_L82, x107, 4)
+					c[0], c[1], c[2], c[3] = x4, x87, x89, x90
+					x309, x310 = x92, x94
+					m.A[0], m.A[1], m.A[2], m.A[3] = x4, x87, x309, x310
+					return pred_slips_4_part3(m, enter_slips_4_L186)
+				}
+				x95 = m.Key(x94)
+				if x95 == 0 {
+					m.A[0], m.A[1], m.A[2], m.A[3] = x4, x87, x89, x90
+					return pred_slips_4_part2(m, enter_slips_4_L99)
+				}
+				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x87, x89, x90, x92
+				return pred_slips_4_part2(m, enter_slips_4_L103)
+			}
+			x96 = m.Key(x92)
+			if x96 == 0 {
+				m.A[0], m.A[1], m.A[2], m.A[3] = x4, x87, x89, x90
+				return pred_slips_4_part2(m, enter_slips_4_L100)
+			}
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x87, x89, x90, x92
+			return pred_slips_4_part2(m, enter_slips_4_L103)
+		}
+		x100 = m.Key(x90)
+		if x100 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3] = x4, x87, x89, x90
+			return pred_slips_4_part2(m, enter_slips_4_L106)
+		}
+		// | slip([_|As], Bs, As, Bs)
+		x148 = m.Tail(x89)
+		x182, x183 = x90, x148
+		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x87, x182, x183
+		return pred_slips_4_part3(m, enter_slips_4_L178)
+	}
+	x104 = m.Key(x89)
+	if x104 == 0 {
+		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x81, x87, x89
+		return pred_slips_4_part2(m, enter_slips_4_L122)
+	}
+	x185 = x81
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x87, x89, x185
+	return pred_slips_4_part3(m, enter_slips_4_L179)
+L70:
 	return m.Proceed()
-L155:
+L182:
 	return m.Backtrack()
 }
 
 // pred_slips_4_part2 continues pred_slips_4.
 func pred_slips_4_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x4, x65, x71, x73, x74, x76, x81, x82, x83, x85, x86, x87, x89, x90, x93, x94 wam.Term
-	var x95, x96, x97, x98, x100, x101, x102, x104, x106, x107, x108, x110, x111, x112, x114, x116 wam.Term
-	var x118, x119, x120, x121, x122, x123, x124, x126, x127, x128, x130, x133, x134, x135, x137, x138 wam.Term
-	var x139, x141, x146, x147, x148, x149, x150, x152, x153, x154, x156, x158, x160, x161, x163, x166 wam.Term
-	var x167, x169, x183, x184, x185, x186, x187, x189, x190, x191, x193, x195, x196, x197, x199, x200 wam.Term
-	var x201, x203, x208, x211, x222, x225, x226, x227, x228, x229, x230, x231, x232, x233, x234, x235 wam.Term
-	var x236, x238, x239, x240, x241, x242, x243, x244, x245, x246, x247, x248, x249, x250, x251, x252 wam.Term
-	var x253, x254, x255, x256, x257, x258, x260, x261, x262, x263, x264, x265, x266, x267, x268, x269 wam.Term
-	var x270, x271, x272, x275, x276, x281, x282 wam.Term
+	var x4, x81, x87, x89, x90, x92, x97, x98, x99, x101, x102, x103, x105, x106, x109, x110 wam.Term
+	var x111, x112, x113, x114, x116, x117, x118, x120, x122, x123, x124, x126, x127, x128, x130, x132 wam.Term
+	var x134, x135, x136, x137, x138, x139, x140, x142, x143, x144, x146, x149, x154, x162, x163, x164 wam.Term
+	var x165, x166, x168, x169, x170, x172, x174, x176, x177, x179, x185, x196, x198, x199, x200, x201 wam.Term
+	var x202, x203, x205, x206, x207, x209, x211, x212, x213, x215, x216, x217, x219, x224, x227, x228 wam.Term
+	var x229, x230, x231, x232, x233, x234, x235, x236, x237, x238, x239, x240, x241, x242, x243, x244 wam.Term
+	var x245, x246, x247, x248, x249, x250, x251, x253, x254, x255, x256, x257, x259, x260, x261, x262 wam.Term
+	var x263, x264, x265, x266, x267, x268, x269, x272, x273, x274, x275, x276, x303, x304, x309, x310 wam.Term
 	var c []wam.Term
 	switch at {
-	case enter_slips_4_L75:
-		x4, x71, x211, x222, x225 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L75
-	case enter_slips_4_L76:
-		x4, x71, x211, x222, x229 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L76
-	case enter_slips_4_L78:
-		x4, x71, x73, x74 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L78
-	case enter_slips_4_L79:
-		x4, x71, x73, x74 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L79
-	case enter_slips_4_L82:
-		x4, x71, x73, x74, x76 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L82
 	case retry_slips_4_L83:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x4, x71, x73, x74 = c[0], c[1], c[2], c[3]
-		// | slip([_|As], Bs, As, Bs)
-		x158 = m.Mark()
-		x160 = m.Tail(x73)
-		c = m.PushChoice(retry_slips_4_L84, x158, 4)
-		c[0], c[1], c[2], c[3] = x4, x71, x73, x74
-		x281, x282 = x160, x74
-		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
-		return pred_slips_4_part3(m, enter_slips_4_L159)
+		x4, x87, x89, x90 = c[0], c[1], c[2], c[3]
+		// | slip(As, [_|Bs], As, Bs)
+		x196 = m.Mark()
+		x198 = m.Tail(x90)
+		c = m.PushChoice(retry_slips_4_L84, x196, 4)
+		c[0], c[1], c[2], c[3] = x4, x87, x89, x90
+		x309, x310 = x89, x198
+		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x87, x309, x310
+		return pred_slips_4_part3(m, enter_slips_4_L186)
 	case retry_slips_4_L84:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x4, x71, x73, x74 = c[0], c[1], c[2], c[3]
-		x169 = x74
-		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x73, x169
-		return pred_slips_4_part3(m, enter_slips_4_L152)
-	case enter_slips_4_L85:
-		x4, x71, x73, x74 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L85
-	case retry_slips_4_L94:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x4, x71, x73, x74 = c[0], c[1], c[2], c[3]
-		goto L95
-	case retry_slips_4_L96:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x4, x71, x73, x74 = c[0], c[1], c[2], c[3]
-		// | slip(As, [_|Bs], As, Bs)
-		x195 = m.Deref(x74)
-		if !x195.IsList() {
-			if x195.IsVar() {
-				x196 = m.Top()
+		x4, x87, x89, x90 = c[0], c[1], c[2], c[3]
+		// | slip([A, B|As], [B, A|Bs], As, Bs)
+		x227 = m.Head(x89)
+		x228 = m.Tail(x89)
+		x229 = m.Deref(x228)
+		if !x229.IsList() {
+			if x229.IsVar() {
+				x230 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = x196, x196+1*wam.Cell
-				x197, x199 = x196+wam.List, x196+1*wam.Cell
-				m.Bind(x195, x197)
-				x203 = x199
-				goto L100
+				c[0], c[1] = x230, x230+1*wam.Cell
+				x231, x232, x233 = x230+wam.List, x230, x230+1*wam.Cell
+				m.Bind(x229, x231)
+				x237, x238 = x232, x233
+				goto L88
 			}
-			if !x195.IsBindable() {
-				goto L155
+			if !x229.IsBindable() {
+				goto L182
 			}
-			x200 = m.Close(x195, functor_dot_2)
-			if x200 == 0 {
-				goto L155
+			x234 = m.Close(x229, functor_dot_2)
+			if x234 == 0 {
+				goto L182
 			}
-			goto L99
+			goto L87
 		}
-		x200 = x195
+		x234 = x229
+		goto L87
+	case enter_slips_4_L99:
+		x4, x87, x89, x90 = m.A[0], m.A[1], m.A[2], m.A[3]
 		goto L99
-	case enter_slips_4_L101:
-		x4, x65, x71, x73 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L101
-	case retry_slips_4_L114:
+	case enter_slips_4_L100:
+		x4, x87, x89, x90 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L100
+	case enter_slips_4_L103:
+		x4, x87, x89, x90, x92 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L103
+	case retry_slips_4_L104:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x4, x71, x73, x93 = c[0], c[1], c[2], c[3]
-		goto L115
-	case retry_slips_4_L121:
+		x4, x87, x89, x90 = c[0], c[1], c[2], c[3]
+		// | slip([_|As], Bs, As, Bs)
+		x174 = m.Mark()
+		x176 = m.Tail(x89)
+		c = m.PushChoice(retry_slips_4_L105, x174, 4)
+		c[0], c[1], c[2], c[3] = x4, x87, x89, x90
+		x309, x310 = x176, x90
+		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x87, x309, x310
+		return pred_slips_4_part3(m, enter_slips_4_L186)
+	case retry_slips_4_L105:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x4, x71, x73, x93 = c[0], c[1], c[2], c[3]
+		x4, x87, x89, x90 = c[0], c[1], c[2], c[3]
+		x185 = x90
+		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x87, x89, x185
+		return pred_slips_4_part3(m, enter_slips_4_L179)
+	case enter_slips_4_L106:
+		x4, x87, x89, x90 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L106
+	case retry_slips_4_L115:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x4, x87, x89, x90 = c[0], c[1], c[2], c[3]
+		goto L116
+	case retry_slips_4_L117:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x4, x87, x89, x90 = c[0], c[1], c[2], c[3]
+		// | slip(As, [_|Bs], As, Bs)
+		x211 = m.Deref(x90)
+		if !x211.IsList() {
+			if x211.IsVar() {
+				x212 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x212, x212+1*wam.Cell
+				x213, x215 = x212+wam.List, x212+1*wam.Cell
+				m.Bind(x211, x213)
+				x219 = x215
+				goto L121
+			}
+			if !x211.IsBindable() {
+				goto L182
+			}
+			x216 = m.Close(x211, functor_dot_2)
+			if x216 == 0 {
+				goto L182
+			}
+			goto L120
+		}
+		x216 = x211
+		goto L120
+	case enter_slips_4_L122:
+		x4, x81, x87, x89 = m.A[0], m.A[1], m.A[2], m.A[3]
 		goto L122
-	case retry_slips_4_L128:
+	case retry_slips_4_L135:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x4, x71, x73, x93 = c[0], c[1], c[2], c[3]
-		goto L129
-	case enter_slips_4_L151:
-		x4, x71, x166, x167 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L151
+		x4, x87, x89, x109 = c[0], c[1], c[2], c[3]
+		goto L136
+	case retry_slips_4_L142:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x4, x87, x89, x109 = c[0], c[1], c[2], c[3]
+		goto L143
+	case retry_slips_4_L149:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x4, x87, x89, x109 = c[0], c[1], c[2], c[3]
+		goto L150
 	default:
 		panic(at)
 	}
-L75:
-	x226 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x211, x226+1*wam.Cell
-	x227, x228 = x226+wam.List, x226+1*wam.Cell
-	m.Bind(x225, x227)
-	x232 = x228
-	goto L77
-L76:
-	x230 = m.Head(x229)
-	if !m.Unify(x211, x230) {
-		goto L155
-	}
-	x231 = m.Tail(x229)
-	x232 = x231
-	goto L77
-L77:
-	x275, x276 = x222, x232
-	goto L146
-L78:
-	x93 = x74
-	goto L104
-L79:
-	x81 = m.Tail(x74)
-	x82 = m.Deref(x81)
-	if x82.IsList() {
-		x93 = x74
-		goto L104
-	}
-	x83 = m.Key(x82)
-	if x83 == 0 {
-		x93 = x74
-		goto L104
-	}
-	goto L88
-L82:
-	// | slip([_|As], [_|Bs], As, Bs)
-	x116 = m.Mark()
-	x118 = m.Tail(x74)
-	c = m.PushChoice(retry_slips_4_L83, x116, 4)
-	c[0], c[1], c[2], c[3] = x4, x71, x73, x74
-	x281, x282 = x76, x118
-	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
-	return pred_slips_4_part3(m, enter_slips_4_L159)
-L85:
-	x85 = m.Tail(x73)
-	x86 = m.Deref(x85)
-	if x86.IsList() {
-		x93 = x74
-		goto L104
-	}
-	x87 = m.Key(x86)
-	if x87 == 0 {
-		x93 = x74
-		goto L104
-	}
+L87:
+	x235 = m.Head(x234)
+	x236 = m.Tail(x234)
+	x237, x238 = x235, x236
 	goto L88
 L88:
+	x239 = m.Head(x90)
+	x240 = m.Deref(x237)
+	x241 = m.Deref(x239)
+	if x240.IsVar() != x241.IsVar() {
+		if x240.IsVar() {
+			m.Bind(x240, x241)
+			goto L91
+		}
+		m.Bind(x241, x240)
+		goto L91
+	}
+	if !m.Unify(x240, x241) {
+		goto L182
+	}
+	goto L91
+L91:
+	x242 = m.Tail(x90)
+	x243 = m.Deref(x242)
+	if !x243.IsList() {
+		if x243.IsVar() {
+			x244 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x227, x244+1*wam.Cell
+			x245, x246 = x244+wam.List, x244+1*wam.Cell
+			m.Bind(x243, x245)
+			x253 = x246
+			goto L98
+		}
+		if !x243.IsBindable() {
+			goto L182
+		}
+		x247 = m.Close(x243, functor_dot_2)
+		if x247 == 0 {
+			goto L182
+		}
+		goto L94
+	}
+	x247 = x243
+	goto L94
+L94:
+	x248 = m.Head(x247)
+	x249 = m.Deref(x227)
+	x250 = m.Deref(x248)
+	if x249.IsVar() != x250.IsVar() {
+		if x249.IsVar() {
+			m.Bind(x249, x250)
+			goto L97
+		}
+		m.Bind(x250, x249)
+		goto L97
+	}
+	if !m.Unify(x249, x250) {
+		goto L182
+	}
+	goto L97
+L97:
+	x251 = m.Tail(x247)
+	x253 = x251
+	goto L98
+L98:
+	x303, x304 = x238, x253
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x87, x303, x304
+	return pred_slips_4_part3(m, enter_slips_4_L173)
+L99:
+	x109 = x90
+	goto L125
+L100:
+	x97 = m.Tail(x90)
+	x98 = m.Deref(x97)
+	if x98.IsList() {
+		x109 = x90
+		goto L125
+	}
+	x99 = m.Key(x98)
+	if x99 == 0 {
+		x109 = x90
+		goto L125
+	}
+	goto L109
+L103:
 	// | slip([_|As], [_|Bs], As, Bs)
-	x119 = m.Mark()
-	x120 = m.Top()
-	x121 = m.Tail(x73)
-	x122 = m.Deref(x74)
+	x132 = m.Mark()
+	x134 = m.Tail(x90)
+	c = m.PushChoice(retry_slips_4_L104, x132, 4)
+	c[0], c[1], c[2], c[3] = x4, x87, x89, x90
+	x309, x310 = x92, x134
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x87, x309, x310
+	return pred_slips_4_part3(m, enter_slips_4_L186)
+L106:
+	x101 = m.Tail(x89)
+	x102 = m.Deref(x101)
+	if x102.IsList() {
+		x109 = x90
+		goto L125
+	}
+	x103 = m.Key(x102)
+	if x103 == 0 {
+		x109 = x90
+		goto L125
+	}
+	goto L109
+L109:
+	// | slip([_|As], [_|Bs], As, Bs)
+	x135 = m.Mark()
+	x136 = m.Top()
+	x137 = m.Tail(x89)
+	x138 = m.Deref(x90)
+	if !x138.IsList() {
+		if x138.IsVar() {
+			x139 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x139, x139+1*wam.Cell
+			x140, x142 = x139+wam.List, x139+1*wam.Cell
+			m.Bind(x138, x140)
+			x146 = x142
+			goto L114
+		}
+		if !x138.IsBindable() {
+			goto L116
+		}
+		x143 = m.Close(x138, functor_dot_2)
+		if x143 == 0 {
+			m.Undo(x135)
+			m.Forget()
+			m.Release(x136)
+			goto L116
+		}
+		goto L113
+	}
+	x143 = x138
+	goto L113
+L113:
+	x144 = m.Tail(x143)
+	x146 = x144
+	goto L114
+L114:
+	c = m.PushChoice(retry_slips_4_L115, x135, 4)
+	c[0], c[1], c[2], c[3] = x4, x87, x89, x90
+	x309, x310 = x137, x146
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x87, x309, x310
+	return pred_slips_4_part3(m, enter_slips_4_L186)
+L116:
+	// | slip([_|As], Bs, As, Bs)
+	x177 = m.Mark()
+	x179 = m.Tail(x89)
+	c = m.PushChoice(retry_slips_4_L117, x177, 4)
+	c[0], c[1], c[2], c[3] = x4, x87, x89, x90
+	x309, x310 = x179, x90
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x87, x309, x310
+	return pred_slips_4_part3(m, enter_slips_4_L186)
+L120:
+	x217 = m.Tail(x216)
+	x219 = x217
+	goto L121
+L121:
+	x224 = x219
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x87, x89, x224
+	return pred_slips_4_part3(m, enter_slips_4_L185)
+L122:
+	x105 = m.Deref(x81)
+	if x105.IsList() {
+		x109 = x105
+		goto L125
+	}
+	x106 = m.Key(x105)
+	if x106 == 0 {
+		x109 = x105
+		goto L125
+	}
+	// | slip([_|As], Bs, As, Bs)
+	x149 = m.Deref(x89)
+	if !x149.IsList() {
+		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x87, x105, x149
+		return pred_slips_4_part3(m, enter_slips_4_L174)
+	}
+	x154 = x149
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x87, x105, x154
+	return pred_slips_4_part3(m, enter_slips_4_L176)
+L125:
+	// | slip([_|As], [_|Bs], As, Bs)
+	x110 = m.Mark()
+	x111 = m.Top()
+	x112 = m.Deref(x89)
+	if !x112.IsList() {
+		if x112.IsVar() {
+			x113 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x113, x113+1*wam.Cell
+			x114, x116 = x113+wam.List, x113+1*wam.Cell
+			m.Bind(x112, x114)
+			x120 = x116
+			goto L129
+		}
+		if !x112.IsBindable() {
+			goto L136
+		}
+		x117 = m.Close(x112, functor_dot_2)
+		if x117 == 0 {
+			goto L132
+		}
+		goto L128
+	}
+	x117 = x112
+	goto L128
+L128:
+	x118 = m.Tail(x117)
+	x120 = x118
+	goto L129
+L129:
+	x122 = m.Deref(x109)
 	if !x122.IsList() {
 		if x122.IsVar() {
 			x123 = m.Top()
@@ -12571,438 +13031,388 @@ L88:
 			x124, x126 = x123+wam.List, x123+1*wam.Cell
 			m.Bind(x122, x124)
 			x130 = x126
-			goto L93
+			goto L134
 		}
 		if !x122.IsBindable() {
-			goto L95
+			goto L132
 		}
 		x127 = m.Close(x122, functor_dot_2)
 		if x127 == 0 {
-			m.Undo(x119)
-			m.Forget()
-			m.Release(x120)
-			goto L95
+			goto L132
 		}
-		goto L92
+		goto L133
 	}
 	x127 = x122
-	goto L92
-L92:
+	goto L133
+L132:
+	m.Undo(x110)
+	m.Forget()
+	m.Release(x111)
+	goto L136
+L133:
 	x128 = m.Tail(x127)
 	x130 = x128
-	goto L93
-L93:
-	c = m.PushChoice(retry_slips_4_L94, x119, 4)
-	c[0], c[1], c[2], c[3] = x4, x71, x73, x74
-	x281, x282 = x121, x130
-	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
-	return pred_slips_4_part3(m, enter_slips_4_L159)
-L95:
-	// | slip([_|As], Bs, As, Bs)
-	x161 = m.Mark()
-	x163 = m.Tail(x73)
-	c = m.PushChoice(retry_slips_4_L96, x161, 4)
-	c[0], c[1], c[2], c[3] = x4, x71, x73, x74
-	x281, x282 = x163, x74
-	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
-	return pred_slips_4_part3(m, enter_slips_4_L159)
-L99:
-	x201 = m.Tail(x200)
-	x203 = x201
-	goto L100
-L100:
-	x208 = x203
-	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x73, x208
-	return pred_slips_4_part3(m, enter_slips_4_L158)
-L101:
-	x89 = m.Deref(x65)
-	if x89.IsList() {
-		x93 = x89
-		goto L104
-	}
-	x90 = m.Key(x89)
-	if x90 == 0 {
-		x93 = x89
-		goto L104
-	}
-	// | slip([_|As], Bs, As, Bs)
-	x133 = m.Deref(x73)
-	if !x133.IsList() {
-		if x133.IsVar() {
-			x134 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x134, x134+1*wam.Cell
-			x135, x137 = x134+wam.List, x134+1*wam.Cell
-			m.Bind(x133, x135)
-			x141 = x137
-			goto L150
-		}
-		if !x133.IsBindable() {
-			goto L155
-		}
-		x138 = m.Close(x133, functor_dot_2)
-		if x138 == 0 {
-			goto L155
-		}
-		goto L149
-	}
-	x138 = x133
-	goto L149
-L104:
-	// | slip([_|As], [_|Bs], As, Bs)
-	x94 = m.Mark()
-	x95 = m.Top()
-	x96 = m.Deref(x73)
-	if !x96.IsList() {
-		if x96.IsVar() {
-			x97 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x97, x97+1*wam.Cell
-			x98, x100 = x97+wam.List, x97+1*wam.Cell
-			m.Bind(x96, x98)
-			x104 = x100
-			goto L108
-		}
-		if !x96.IsBindable() {
-			goto L115
-		}
-		x101 = m.Close(x96, functor_dot_2)
-		if x101 == 0 {
-			goto L111
-		}
-		goto L107
-	}
-	x101 = x96
-	goto L107
-L107:
-	x102 = m.Tail(x101)
-	x104 = x102
-	goto L108
-L108:
-	x106 = m.Deref(x93)
-	if !x106.IsList() {
-		if x106.IsVar() {
-			x107 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x107, x107+1*wam.Cell
-			x108, x110 = x107+wam.List, x107+1*wam.Cell
-			m.Bind(x106, x108)
-			x114 = x110
-			goto L113
-		}
-		if !x106.IsBindable() {
-			goto L111
-		}
-		x111 = m.Close(x106, functor_dot_2)
-		if x111 == 0 {
-			goto L111
-		}
-		goto L112
-	}
-	x111 = x106
-	goto L112
-L111:
-	m.Undo(x94)
-	m.Forget()
-	m.Release(x95)
-	goto L115
-L112:
-	x112 = m.Tail(x111)
-	x114 = x112
-	goto L113
-L113:
-	c = m.PushChoice(retry_slips_4_L114, x94, 4)
-	c[0], c[1], c[2], c[3] = x4, x71, x73, x93
-	x281, x282 = x104, x114
-	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
-	return pred_slips_4_part3(m, enter_slips_4_L159)
-L115:
-	// | slip([_|As], Bs, As, Bs)
-	x146 = m.Mark()
-	x147 = m.Top()
-	x148 = m.Deref(x73)
-	if !x148.IsList() {
-		if x148.IsVar() {
-			x149 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x149, x149+1*wam.Cell
-			x150, x152 = x149+wam.List, x149+1*wam.Cell
-			m.Bind(x148, x150)
-			x156 = x152
-			goto L120
-		}
-		if !x148.IsBindable() {
-			goto L122
-		}
-		x153 = m.Close(x148, functor_dot_2)
-		if x153 == 0 {
-			m.Undo(x146)
-			m.Forget()
-			m.Release(x147)
-			goto L122
-		}
-		goto L119
-	}
-	x153 = x148
-	goto L119
-L119:
-	x154 = m.Tail(x153)
-	x156 = x154
-	goto L120
-L120:
-	c = m.PushChoice(retry_slips_4_L121, x146, 4)
-	c[0], c[1], c[2], c[3] = x4, x71, x73, x93
-	x281, x282 = x156, x93
-	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
-	return pred_slips_4_part3(m, enter_slips_4_L159)
-L122:
-	// | slip(As, [_|Bs], As, Bs)
-	x183 = m.Mark()
-	x184 = m.Top()
-	x185 = m.Deref(x93)
-	if !x185.IsList() {
-		if x185.IsVar() {
-			x186 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x186, x186+1*wam.Cell
-			x187, x189 = x186+wam.List, x186+1*wam.Cell
-			m.Bind(x185, x187)
-			x193 = x189
-			goto L127
-		}
-		if !x185.IsBindable() {
-			goto L129
-		}
-		x190 = m.Close(x185, functor_dot_2)
-		if x190 == 0 {
-			m.Undo(x183)
-			m.Forget()
-			m.Release(x184)
-			goto L129
-		}
-		goto L126
-	}
-	x190 = x185
-	goto L126
-L126:
-	x191 = m.Tail(x190)
-	x193 = x191
-	goto L127
-L127:
-	c = m.PushChoice(retry_slips_4_L128, x183, 4)
-	c[0], c[1], c[2], c[3] = x4, x71, x73, x93
-	x281, x282 = x73, x193
-	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
-	return pred_slips_4_part3(m, enter_slips_4_L159)
-L129:
-	// | slip([A, B|As], [B, A|Bs], As, Bs)
-	x233 = m.Deref(x73)
-	if !x233.IsList() {
-		if x233.IsVar() {
-			x234 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x234, x234+2*wam.Cell+wam.List, x234+2*wam.Cell, x234+3*wam.Cell
-			x235, x236, x238, x239 = x234+wam.List, x234, x234+2*wam.Cell, x234+3*wam.Cell
-			m.Bind(x233, x235)
-			x253, x254, x255 = x236, x238, x239
-			goto L137
-		}
-		if !x233.IsBindable() {
-			goto L155
-		}
-		x240 = m.Close(x233, functor_dot_2)
-		if x240 == 0 {
-			goto L155
-		}
-		goto L132
-	}
-	x240 = x233
-	goto L132
-L132:
-	x241 = m.Head(x240)
-	x242 = m.Tail(x240)
-	x243 = m.Deref(x242)
-	if !x243.IsList() {
-		if x243.IsVar() {
-			x244 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x244, x244+1*wam.Cell
-			x245, x246, x247 = x244+wam.List, x244, x244+1*wam.Cell
-			m.Bind(x243, x245)
-			x251, x252 = x246, x247
-			goto L136
-		}
-		if !x243.IsBindable() {
-			goto L155
-		}
-		x248 = m.Close(x243, functor_dot_2)
-		if x248 == 0 {
-			goto L155
-		}
-		goto L135
-	}
-	x248 = x243
-	goto L135
-L135:
-	x249 = m.Head(x248)
-	x250 = m.Tail(x248)
-	x251, x252 = x249, x250
-	goto L136
+	goto L134
+L134:
+	c = m.PushChoice(retry_slips_4_L135, x110, 4)
+	c[0], c[1], c[2], c[3] = x4, x87, x89, x109
+	x309, x310 = x120, x130
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x87, x309, x310
+	return pred_slips_4_part3(m, enter_slips_4_L186)
 L136:
-	x253, x254, x255 = x241, x251, x252
-	goto L137
-L137:
-	x256 = m.Deref(x93)
-	if !x256.IsList() {
-		if x256.IsVar() {
-			x257 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x254, x257+2*wam.Cell+wam.List, x253, x257+3*wam.Cell
-			x258, x260 = x257+wam.List, x257+3*wam.Cell
-			m.Bind(x256, x258)
-			x272 = x260
-			goto L145
+	// | slip([_|As], Bs, As, Bs)
+	x162 = m.Mark()
+	x163 = m.Top()
+	x164 = m.Deref(x89)
+	if !x164.IsList() {
+		if x164.IsVar() {
+			x165 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x165, x165+1*wam.Cell
+			x166, x168 = x165+wam.List, x165+1*wam.Cell
+			m.Bind(x164, x166)
+			x172 = x168
+			goto L141
 		}
-		if !x256.IsBindable() {
-			goto L155
+		if !x164.IsBindable() {
+			goto L143
 		}
-		x261 = m.Close(x256, functor_dot_2)
-		if x261 == 0 {
-			goto L155
+		x169 = m.Close(x164, functor_dot_2)
+		if x169 == 0 {
+			m.Undo(x162)
+			m.Forget()
+			m.Release(x163)
+			goto L143
 		}
 		goto L140
 	}
-	x261 = x256
+	x169 = x164
 	goto L140
 L140:
-	x262 = m.Head(x261)
-	if !m.Unify(x254, x262) {
-		goto L155
+	x170 = m.Tail(x169)
+	x172 = x170
+	goto L141
+L141:
+	c = m.PushChoice(retry_slips_4_L142, x162, 4)
+	c[0], c[1], c[2], c[3] = x4, x87, x89, x109
+	x309, x310 = x172, x109
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x87, x309, x310
+	return pred_slips_4_part3(m, enter_slips_4_L186)
+L143:
+	// | slip(As, [_|Bs], As, Bs)
+	x199 = m.Mark()
+	x200 = m.Top()
+	x201 = m.Deref(x109)
+	if !x201.IsList() {
+		if x201.IsVar() {
+			x202 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x202, x202+1*wam.Cell
+			x203, x205 = x202+wam.List, x202+1*wam.Cell
+			m.Bind(x201, x203)
+			x209 = x205
+			goto L148
+		}
+		if !x201.IsBindable() {
+			goto L150
+		}
+		x206 = m.Close(x201, functor_dot_2)
+		if x206 == 0 {
+			m.Undo(x199)
+			m.Forget()
+			m.Release(x200)
+			goto L150
+		}
+		goto L147
 	}
+	x206 = x201
+	goto L147
+L147:
+	x207 = m.Tail(x206)
+	x209 = x207
+	goto L148
+L148:
+	c = m.PushChoice(retry_slips_4_L149, x199, 4)
+	c[0], c[1], c[2], c[3] = x4, x87, x89, x109
+	x309, x310 = x89, x209
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x87, x309, x310
+	return pred_slips_4_part3(m, enter_slips_4_L186)
+L150:
+	// | slip([A, B|As], [B, A|Bs], As, Bs)
+	x254 = m.Deref(x89)
+	if !x254.IsList() {
+		if x254.IsVar() {
+			x255 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x255, x255+2*wam.Cell+wam.List, x255+2*wam.Cell, x255+3*wam.Cell
+			x256, x257, x259, x260 = x255+wam.List, x255, x255+2*wam.Cell, x255+3*wam.Cell
+			m.Bind(x254, x256)
+			x274, x275, x276 = x257, x259, x260
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x4, x87, x109, x274, x275, x276
+			return pred_slips_4_part3(m, enter_slips_4_L158)
+		}
+		if !x254.IsBindable() {
+			goto L182
+		}
+		x261 = m.Close(x254, functor_dot_2)
+		if x261 == 0 {
+			goto L182
+		}
+		goto L153
+	}
+	x261 = x254
+	goto L153
+L153:
+	x262 = m.Head(x261)
 	x263 = m.Tail(x261)
 	x264 = m.Deref(x263)
 	if !x264.IsList() {
 		if x264.IsVar() {
 			x265 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x253, x265+1*wam.Cell
-			x266, x267 = x265+wam.List, x265+1*wam.Cell
+			c[0], c[1] = x265, x265+1*wam.Cell
+			x266, x267, x268 = x265+wam.List, x265, x265+1*wam.Cell
 			m.Bind(x264, x266)
-			x271 = x267
-			goto L144
+			x272, x273 = x267, x268
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x4, x87, x109, x262, x272, x273
+			return pred_slips_4_part3(m, enter_slips_4_L157)
 		}
 		if !x264.IsBindable() {
-			goto L155
+			goto L182
 		}
-		x268 = m.Close(x264, functor_dot_2)
-		if x268 == 0 {
-			goto L155
+		x269 = m.Close(x264, functor_dot_2)
+		if x269 == 0 {
+			goto L182
 		}
-		goto L143
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x87, x109, x262, x269
+		return pred_slips_4_part3(m, enter_slips_4_L156)
 	}
-	x268 = x264
-	goto L143
-L143:
-	x269 = m.Head(x268)
-	if !m.Unify(x253, x269) {
-		goto L155
-	}
-	x270 = m.Tail(x268)
-	x271 = x270
-	goto L144
-L144:
-	x272 = x271
-	goto L145
-L145:
-	x275, x276 = x255, x272
-	goto L146
-L146:
-	x281, x282 = x275, x276
-	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
-	return pred_slips_4_part3(m, enter_slips_4_L159)
-L149:
-	x139 = m.Tail(x138)
-	x141 = x139
-	goto L150
-L150:
-	x166, x167 = x89, x141
-	goto L151
-L151:
-	x281, x282 = x167, x166
-	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x71, x281, x282
-	return pred_slips_4_part3(m, enter_slips_4_L159)
-L155:
+	x269 = x264
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x87, x109, x262, x269
+	return pred_slips_4_part3(m, enter_slips_4_L156)
+L182:
 	return m.Backtrack()
 }
 
 // pred_slips_4_part3 continues pred_slips_4.
 func pred_slips_4_part3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x71, x73, x169, x170, x171, x172, x174, x175, x176, x178, x208, x281 wam.Term
-	var x282 wam.Term
+	var x1, x2, x3, x4, x87, x89, x105, x109, x149, x150, x151, x153, x154, x155, x157, x182 wam.Term
+	var x183, x185, x186, x187, x188, x190, x191, x192, x194, x224, x262, x269, x270, x271, x272, x273 wam.Term
+	var x274, x275, x276, x277, x278, x279, x281, x282, x283, x284, x285, x286, x287, x288, x289, x290 wam.Term
+	var x291, x292, x293, x294, x295, x297, x300, x303, x304, x309, x310 wam.Term
 	var c []wam.Term
 	switch at {
-	case enter_slips_4_L152:
-		x4, x71, x73, x169 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L152
+	case enter_slips_4_L156:
+		x4, x87, x109, x262, x269 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L156
+	case enter_slips_4_L157:
+		x4, x87, x109, x262, x272, x273 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L157
 	case enter_slips_4_L158:
-		x4, x71, x73, x208 = m.A[0], m.A[1], m.A[2], m.A[3]
+		x4, x87, x109, x274, x275, x276 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 		goto L158
-	case enter_slips_4_L159:
-		x4, x71, x281, x282 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L159
-	case resume_slips_4_L161:
+	case enter_slips_4_L173:
+		x4, x87, x303, x304 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L173
+	case enter_slips_4_L174:
+		x4, x87, x105, x149 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L174
+	case enter_slips_4_L176:
+		x4, x87, x105, x154 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L176
+	case enter_slips_4_L178:
+		x4, x87, x182, x183 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L178
+	case enter_slips_4_L179:
+		x4, x87, x89, x185 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L179
+	case enter_slips_4_L185:
+		x4, x87, x89, x224 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L185
+	case enter_slips_4_L186:
+		x4, x87, x309, x310 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L186
+	case resume_slips_4_L188:
 		c = m.PopFrame(4)
-		x4, x71, x281, x282 = c[0], c[1], c[2], c[3]
-		goto L162
+		x4, x87, x309, x310 = c[0], c[1], c[2], c[3]
+		goto L189
 	default:
 		panic(at)
 	}
-L152:
-	// | slip(As, [_|Bs], As, Bs)
-	x170 = m.Deref(x169)
-	if !x170.IsList() {
-		if x170.IsVar() {
-			x171 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x171, x171+1*wam.Cell
-			x172, x174 = x171+wam.List, x171+1*wam.Cell
-			m.Bind(x170, x172)
-			x178 = x174
-			goto L157
-		}
-		if !x170.IsBindable() {
-			goto L155
-		}
-		x175 = m.Close(x170, functor_dot_2)
-		if x175 == 0 {
-			goto L155
-		}
-		goto L156
-	}
-	x175 = x170
-	goto L156
 L156:
-	x176 = m.Tail(x175)
-	x178 = x176
+	x270 = m.Head(x269)
+	x271 = m.Tail(x269)
+	x272, x273 = x270, x271
 	goto L157
 L157:
-	x208 = x178
+	x274, x275, x276 = x262, x272, x273
 	goto L158
 L158:
-	x281, x282 = x73, x208
-	goto L159
-L159:
+	x277 = m.Deref(x109)
+	if !x277.IsList() {
+		if x277.IsVar() {
+			x278 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x275, x278+2*wam.Cell+wam.List, x274, x278+3*wam.Cell
+			x279, x281 = x278+wam.List, x278+3*wam.Cell
+			m.Bind(x277, x279)
+			x300 = x281
+			goto L172
+		}
+		if !x277.IsBindable() {
+			goto L182
+		}
+		x282 = m.Close(x277, functor_dot_2)
+		if x282 == 0 {
+			goto L182
+		}
+		goto L161
+	}
+	x282 = x277
+	goto L161
+L161:
+	x283 = m.Head(x282)
+	x284 = m.Deref(x275)
+	x285 = m.Deref(x283)
+	if x284.IsVar() != x285.IsVar() {
+		if x284.IsVar() {
+			m.Bind(x284, x285)
+			goto L164
+		}
+		m.Bind(x285, x284)
+		goto L164
+	}
+	if !m.Unify(x284, x285) {
+		goto L182
+	}
+	goto L164
+L164:
+	x286 = m.Tail(x282)
+	x287 = m.Deref(x286)
+	if !x287.IsList() {
+		if x287.IsVar() {
+			x288 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x274, x288+1*wam.Cell
+			x289, x290 = x288+wam.List, x288+1*wam.Cell
+			m.Bind(x287, x289)
+			x297 = x290
+			goto L171
+		}
+		if !x287.IsBindable() {
+			goto L182
+		}
+		x291 = m.Close(x287, functor_dot_2)
+		if x291 == 0 {
+			goto L182
+		}
+		goto L167
+	}
+	x291 = x287
+	goto L167
+L167:
+	x292 = m.Head(x291)
+	x293 = m.Deref(x274)
+	x294 = m.Deref(x292)
+	if x293.IsVar() != x294.IsVar() {
+		if x293.IsVar() {
+			m.Bind(x293, x294)
+			goto L170
+		}
+		m.Bind(x294, x293)
+		goto L170
+	}
+	if !m.Unify(x293, x294) {
+		goto L182
+	}
+	goto L170
+L170:
+	x295 = m.Tail(x291)
+	x297 = x295
+	goto L171
+L171:
+	x300 = x297
+	goto L172
+L172:
+	x303, x304 = x276, x300
+	goto L173
+L173:
+	x309, x310 = x303, x304
+	goto L186
+L174:
+	if x149.IsVar() {
+		x150 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x150, x150+1*wam.Cell
+		x151, x153 = x150+wam.List, x150+1*wam.Cell
+		m.Bind(x149, x151)
+		x157 = x153
+		goto L177
+	}
+	if !x149.IsBindable() {
+		goto L182
+	}
+	x154 = m.Close(x149, functor_dot_2)
+	if x154 == 0 {
+		goto L182
+	}
+	goto L176
+L176:
+	x155 = m.Tail(x154)
+	x157 = x155
+	goto L177
+L177:
+	x182, x183 = x105, x157
+	goto L178
+L178:
+	x309, x310 = x183, x182
+	goto L186
+L179:
+	// | slip(As, [_|Bs], As, Bs)
+	x186 = m.Deref(x185)
+	if !x186.IsList() {
+		if x186.IsVar() {
+			x187 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x187, x187+1*wam.Cell
+			x188, x190 = x187+wam.List, x187+1*wam.Cell
+			m.Bind(x186, x188)
+			x194 = x190
+			goto L184
+		}
+		if !x186.IsBindable() {
+			goto L182
+		}
+		x191 = m.Close(x186, functor_dot_2)
+		if x191 == 0 {
+			goto L182
+		}
+		goto L183
+	}
+	x191 = x186
+	goto L183
+L183:
+	x192 = m.Tail(x191)
+	x194 = x192
+	goto L184
+L184:
+	x224 = x194
+	goto L185
+L185:
+	x309, x310 = x89, x224
+	goto L186
+L186:
 	if m.Woken() {
-		c = m.PushFrame(resume_slips_4_L161, 4)
-		c[0], c[1], c[2], c[3] = x4, x71, x281, x282
+		c = m.PushFrame(resume_slips_4_L188, 4)
+		c[0], c[1], c[2], c[3] = x4, x87, x309, x310
 		return m.Proceed()
 	}
-	goto L162
-L162:
-	x1, x2, x3 = x281, x282, x71
+	goto L189
+L189:
+	x1, x2, x3 = x309, x310, x87
 	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 	return enter_slips_4
-L155:
+L182:
 	return m.Backtrack()
 }
 
@@ -14111,9 +14521,9 @@ func pred_constituents_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
 	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x47, x48, x49, x50, x51 wam.Term
-	var x53, x54, x55, x56, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x98, x100 wam.Term
-	var x107, x109, x110, x111, x116, x117, x118, x120, x121, x122, x123, x124, x125, x126, x127, x128 wam.Term
-	var x129, x130, x131, x132, x133, x134, x135, x139, x140, x143, x144, x145 wam.Term
+	var x53, x54, x55, x56, x58, x59, x60, x61, x100, x102, x109, x111, x112, x113, x118, x119 wam.Term
+	var x120, x122, x123, x124, x125, x126, x127, x128, x129, x130, x131, x132, x133, x134, x135, x137 wam.Term
+	var x138, x139, x140, x144, x146, x149, x150, x151 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
@@ -14135,71 +14545,73 @@ func pred_constituents_4(m *wam.Machine, at wam.Label) wam.Label {
 		m.Undo(m.Trail())
 		c = m.PopChoice(6)
 		x2, x3, x47, x48, x49, x50 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x127 = m.Top()
+		x129 = m.Top()
 		c = m.Alloc(2)
 		c[0], c[1] = x47, atom_nil
-		x128 = x127 + wam.List
-		x129 = m.Deref(x49)
-		if !x129.IsOpen() || (m.Shape(x129) != shape_unknown_token) {
-			x130 = m.Open(x129, shape_unknown_token)
-			if x130 == 0 {
-				goto L110
+		x130 = x129 + wam.List
+		x131 = m.Deref(x49)
+		if !x131.IsOpen() || (m.Shape(x131) != shape_unknown_token) {
+			x132 = m.Open(x131, shape_unknown_token)
+			if x132 == 0 {
+				goto L118
 			}
 			goto L37
 		}
-		x130 = x129
+		x132 = x131
 		goto L37
-	case resume_constituents_4_L38:
+	case resume_constituents_4_L41:
 		c = m.PopFrame(8)
-		x2, x3, x47, x48, x49, x50, x98, x107 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		x2, x3, x47, x48, x49, x50, x100, x109 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		m.Site = 198
 		// | length(List, Length) :-
 		// |     '$length'(List, Length, Tail, Count),
 		// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
-		x109 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x109
-		x110 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x110
 		x111 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x111
-		m.A[0], m.A[1], m.A[2], m.A[3] = x109, x107, x110, x111
+		x112 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x112
+		x113 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x113
+		m.A[0], m.A[1], m.A[2], m.A[3] = x111, x109, x112, x113
 		if !m.Builtin(number_length_4) {
-			goto L110
+			goto L118
 		}
 		if m.Woken() {
-			c = m.PushFrame(resume_constituents_4_L40, 11)
+			c = m.PushFrame(resume_constituents_4_L43, 11)
 			c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x47, x48, x49, x50
-			c[6], c[7], c[8], c[9], c[10] = x98, x107, x109, x110, x111
+			c[6], c[7], c[8], c[9], c[10] = x100, x109, x111, x112, x113
 			return m.Proceed()
 		}
-		goto L41
-	case resume_constituents_4_L40:
+		goto L44
+	case resume_constituents_4_L43:
 		c = m.PopFrame(11)
-		x2, x3, x47, x48, x49, x50, x98, x107, x109, x110, x111 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
-		goto L41
-	case resume_constituents_4_L45:
+		x2, x3, x47, x48, x49, x50, x100, x109, x111, x112, x113 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
+		goto L44
+	case resume_constituents_4_L48:
 		c = m.PopFrame(9)
-		x2, x3, x47, x48, x49, x50, x98, x107, x109 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		goto L46
-	case resume_constituents_4_L49:
+		x2, x3, x47, x48, x49, x50, x100, x109, x111 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		goto L49
+	case resume_constituents_4_L52:
 		c = m.PopFrame(8)
-		x2, x3, x49, x50, x98, x107, x109, x125 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		x126 = x125
-		goto L50
-	case resume_constituents_4_L51:
+		x2, x3, x49, x50, x100, x109, x111, x127 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		x128 = x127
+		goto L53
+	case resume_constituents_4_L54:
 		c = m.PopFrame(8)
-		x2, x3, x49, x50, x98, x107, x109, x126 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		m.Cut(x98)
-		x132, x133, x134, x135 = x49, x107, x109, x126
-		goto L52
-	case resume_constituents_4_L53:
+		x2, x3, x49, x50, x100, x109, x111, x128 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		m.Cut(x100)
+		x137, x138, x139, x140 = x49, x109, x111, x128
+		goto L55
+	case resume_constituents_4_L56:
 		c = m.PopFrame(9)
 		x2, x3, x47, x48, x49, x50, x51, x58, x59 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
 		m.Cut(x51)
-		goto L54
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x47, x48, x49, x50
+		m.A[6], m.A[7] = x58, x59
+		return pred_constituents_4_part2(m, enter_constituents_4_L57)
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
@@ -14236,11 +14648,11 @@ func pred_constituents_4(m *wam.Machine, at wam.Label) wam.Label {
 				goto L6
 			}
 			if !x15.IsBindable() {
-				goto L110
+				goto L118
 			}
 			x20 = m.Close(x15, functor_dot_2)
 			if x20 == 0 {
-				goto L110
+				goto L118
 			}
 			goto L5
 		}
@@ -14256,7 +14668,7 @@ func pred_constituents_4(m *wam.Machine, at wam.Label) wam.Label {
 			goto L9
 		}
 		if !m.UnifyConstant(x8, atom_nil) {
-			goto L110
+			goto L118
 		}
 		goto L9
 	}
@@ -14275,7 +14687,7 @@ func pred_constituents_4(m *wam.Machine, at wam.Label) wam.Label {
 		}
 		goto L12
 	}
-	goto L110
+	goto L118
 L5:
 	x21 = m.Head(x20)
 	x22 = m.Tail(x20)
@@ -14329,11 +14741,11 @@ L17:
 			goto L21
 		}
 		if !x25.IsBindable() {
-			goto L110
+			goto L118
 		}
 		x30 = m.Close(x25, functor_dot_2)
 		if x30 == 0 {
-			goto L110
+			goto L118
 		}
 		goto L20
 	}
@@ -14357,11 +14769,11 @@ L21:
 			goto L25
 		}
 		if !x35.IsBindable() {
-			goto L110
+			goto L118
 		}
 		x40 = m.Close(x35, functor_dot_2)
 		if x40 == 0 {
-			goto L110
+			goto L118
 		}
 		goto L24
 	}
@@ -14409,20 +14821,22 @@ L29:
 		m.Release(x61)
 		goto L32
 	}
-	goto L54
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x47, x48, x49, x50
+	m.A[6], m.A[7] = x58, x59
+	return pred_constituents_4_part2(m, enter_constituents_4_L57)
 L32:
 	m.Site = 192
 	m.Room()
 	c = m.PushChoice(retry_constituents_4_L33, x53, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x47, x48, x49, x50
-	c = m.PushFrame(resume_constituents_4_L53, 9)
+	c = m.PushFrame(resume_constituents_4_L56, 9)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x47, x48, x49, x50
 	c[6], c[7], c[8] = x51, x58, x59
 	m.A[0], m.A[1] = x56, x3
 	return pred_memberchk_2(m, enter_memberchk_2)
 L34:
-	x98 = m.Level()
-	x100 = m.Mark()
+	x100 = m.Level()
+	x102 = m.Mark()
 	m.Site = 197
 	// | between(Low, High, X) :-
 	// |     (   integer(Low), integer(High), var(X)
@@ -14430,209 +14844,213 @@ L34:
 	// |     ;   '$between'(Low, High, X)
 	// |     )
 	m.Room()
-	x107 = m.Top()
+	x109 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x107
-	c = m.PushChoice(retry_constituents_4_L35, x100, 6)
+	c[0] = x109
+	c = m.PushChoice(retry_constituents_4_L35, x102, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x47, x48, x49, x50
-	c = m.PushFrame(resume_constituents_4_L38, 8)
+	c = m.PushFrame(resume_constituents_4_L41, 8)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x47, x48, x49, x50
-	c[6], c[7] = x98, x107
-	m.A[0], m.A[1], m.A[2] = int_1, int_3, x107
+	c[6], c[7] = x100, x109
+	m.A[0], m.A[1], m.A[2] = int_1, int_3, x109
 	return pred_count_3(m, enter_count_3)
 L37:
-	x131 = m.Slot(x130, 1)
-	if !m.Unify(x47, x131) {
-		goto L110
-	}
-	x132, x133, x134, x135 = x129, int_1, x128, x48
-	goto L52
-L41:
-	x116 = m.Deref(x110)
-	if x116 != atom_nil {
-		if !m.MayTry(5) {
-			goto L44
+	x133 = m.Slot(x132, 1)
+	x134 = m.Deref(x47)
+	x135 = m.Deref(x133)
+	if x134.IsVar() != x135.IsVar() {
+		if x134.IsVar() {
+			m.Bind(x134, x135)
+			goto L40
 		}
-		x117 = m.Mark()
-		x118 = m.Top()
-		outcome = direct_lengthen_3(m, m.Depth(), x110, x111, x107)
+		m.Bind(x135, x134)
+		goto L40
+	}
+	if !m.Unify(x134, x135) {
+		goto L118
+	}
+	goto L40
+L40:
+	x137, x138, x139, x140 = x131, int_1, x130, x48
+	goto L55
+L44:
+	x118 = m.Deref(x112)
+	if x118 != atom_nil {
+		if !m.MayTry(5) {
+			goto L47
+		}
+		x119 = m.Mark()
+		x120 = m.Top()
+		outcome = direct_lengthen_3(m, m.Depth(), x112, x113, x109)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
-				goto L110
+				goto L118
 			}
-			m.Undo(x117)
+			m.Undo(x119)
 			m.Forget()
-			m.Release(x118)
-			goto L44
+			m.Release(x120)
+			goto L47
 		}
-		goto L46
+		goto L49
 	}
-	goto L46
-L44:
+	goto L49
+L47:
 	m.Room()
-	c = m.PushFrame(resume_constituents_4_L45, 9)
+	c = m.PushFrame(resume_constituents_4_L48, 9)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x47, x48, x49, x50
-	c[6], c[7], c[8] = x98, x107, x109
-	m.A[0], m.A[1], m.A[2] = x110, x111, x107
+	c[6], c[7], c[8] = x100, x109, x111
+	m.A[0], m.A[1], m.A[2] = x112, x113, x109
 	return pred_lengthen_3(m, enter_lengthen_3)
-L46:
+L49:
 	m.Room()
-	x120 = m.Top()
+	x122 = m.Top()
 	c = m.Alloc(2)
 	c[0], c[1] = x47, x48
-	x121 = x120 + wam.List
+	x123 = x122 + wam.List
 	m.Site = 199
 	if !m.MayTry(6) {
-		goto L48
+		goto L51
 	}
-	x122 = m.Mark()
-	x123 = m.Top()
-	x124, outcome = direct_append_3(m, m.Depth(), x109, x121)
+	x124 = m.Mark()
+	x125 = m.Top()
+	x126, outcome = direct_append_3(m, m.Depth(), x111, x123)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L110
+			goto L118
 		}
-		m.Undo(x122)
+		m.Undo(x124)
 		m.Forget()
-		m.Release(x123)
-		goto L48
+		m.Release(x125)
+		goto L51
 	}
-	x126 = x124
-	goto L50
-L48:
+	x128 = x126
+	goto L53
+L51:
 	m.Room()
-	x125 = m.Top()
+	x127 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x125
+	c[0] = x127
 	m.Site = 199
-	c = m.PushFrame(resume_constituents_4_L49, 8)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x49, x50, x98, x107
-	c[6], c[7] = x109, x125
-	m.A[0], m.A[1], m.A[2] = x109, x125, x121
+	c = m.PushFrame(resume_constituents_4_L52, 8)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x49, x50, x100, x109
+	c[6], c[7] = x111, x127
+	m.A[0], m.A[1], m.A[2] = x111, x127, x123
 	return pred_append_3(m, enter_append_3)
-L50:
+L53:
 	m.Room()
-	c = m.PushFrame(resume_constituents_4_L51, 8)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x49, x50, x98, x107
-	c[6], c[7] = x109, x126
-	m.A[0], m.A[1], m.A[2] = x49, x109, atom_nil
+	c = m.PushFrame(resume_constituents_4_L54, 8)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x49, x50, x100, x109
+	c[6], c[7] = x111, x128
+	m.A[0], m.A[1], m.A[2] = x49, x111, atom_nil
 	return pred_other_3(m, enter_other_3)
-L52:
-	x139, x140, x143, x144, x145 = x2, x132, x133, x134, x135
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x50, x139, x140, x143, x144
-	m.A[6] = x145
-	return pred_constituents_4_part2(m, enter_constituents_4_L76)
-L54:
-	x62 = m.Deref(x58)
-	x63 = m.Deref(x2)
-	if !x62.IsInt() || !x63.IsInt() {
-		goto L55
-	}
-	x64 = wam.Term(x62.Int() - x63.Int())
-	if !wam.Fits(int64(x64)) {
-		goto L55
-	}
-	x65 = wam.Integer(int64(x64))
-	x67 = x65
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x47, x48, x49, x50, x59
-	m.A[6], m.A[7] = x63, x67
-	return pred_constituents_4_part2(m, enter_constituents_4_L56)
 L55:
-	m.Site = 193
-	x66 = m.Apply2(atom_minus, m.Eval(x62), m.Eval(x63))
-	x67 = x66
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x47, x48, x49, x50, x59
-	m.A[6], m.A[7] = x63, x67
-	return pred_constituents_4_part2(m, enter_constituents_4_L56)
+	x144, x146, x149, x150, x151 = x2, x137, x138, x139, x140
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x50, x144, x146, x149, x150
+	m.A[6] = x151
+	return pred_constituents_4_part2(m, enter_constituents_4_L82)
 L9:
 	return m.Proceed()
-L110:
+L118:
 	return m.Backtrack()
 }
 
 // pred_constituents_4_part2 continues pred_constituents_4.
 func pred_constituents_4_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x47, x48, x49, x50, x59, x63, x67, x69, x70, x71, x76, x77 wam.Term
-	var x78, x80, x81, x82, x83, x84, x85, x86, x88, x89, x90, x91, x92, x94, x95, x96 wam.Term
-	var x97, x139, x140, x143, x144, x145, x147, x149, x150, x151, x152, x153, x156, x157, x158, x159 wam.Term
-	var x160, x161, x164, x166, x167, x168, x169, x170, x171, x174, x176, x177, x178, x179, x180, x181 wam.Term
-	var x182, x183, x184, x185, x186 wam.Term
+	var x2, x3, x47, x48, x49, x50, x58, x59, x62, x63, x64, x65, x66, x67, x69, x70 wam.Term
+	var x71, x76, x77, x78, x80, x81, x82, x83, x84, x85, x86, x88, x89, x90, x91, x92 wam.Term
+	var x94, x95, x96, x97, x98, x99, x144, x146, x149, x150, x151, x153, x155, x156, x157, x158 wam.Term
+	var x159, x162, x163, x164, x165, x166, x167, x170, x172, x173, x174, x175, x176, x177, x180, x182 wam.Term
+	var x183, x184, x185, x186, x187, x188 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case enter_constituents_4_L56:
-		x3, x47, x48, x49, x50, x59, x63, x67 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
-		goto L56
-	case resume_constituents_4_L58:
+	case enter_constituents_4_L57:
+		x2, x3, x47, x48, x49, x50, x58, x59 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
+		goto L57
+	case resume_constituents_4_L61:
 		c = m.PopFrame(11)
 		x3, x47, x48, x49, x50, x59, x63, x67, x69, x70, x71 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
-		goto L59
-	case resume_constituents_4_L63:
+		goto L62
+	case resume_constituents_4_L66:
 		c = m.PopFrame(9)
 		x3, x47, x48, x49, x50, x59, x63, x67, x69 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		goto L64
-	case resume_constituents_4_L67:
+		goto L67
+	case resume_constituents_4_L70:
 		c = m.PopFrame(8)
 		x3, x49, x50, x59, x63, x67, x69, x85 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		x86 = x85
-		goto L68
-	case resume_constituents_4_L71:
+		goto L71
+	case resume_constituents_4_L74:
 		c = m.PopFrame(8)
 		x3, x49, x50, x63, x67, x69, x86, x91 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		x92 = x91
-		goto L72
-	case resume_constituents_4_L73:
+		goto L75
+	case resume_constituents_4_L76:
 		c = m.PopFrame(8)
 		x3, x49, x50, x63, x67, x69, x86, x94 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		x95 = m.Deref(x49)
 		if !x95.IsOpen() || (m.Shape(x95) != shape_known_senses) {
 			x96 = m.Open(x95, shape_known_senses)
 			if x96 == 0 {
-				goto L110
+				goto L118
 			}
-			goto L75
+			goto L78
 		}
 		x96 = x95
-		goto L75
-	case enter_constituents_4_L76:
-		x3, x50, x139, x140, x143, x144, x145 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
-		goto L76
-	case resume_constituents_4_L78:
+		goto L78
+	case enter_constituents_4_L82:
+		x3, x50, x144, x146, x149, x150, x151 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+		goto L82
+	case resume_constituents_4_L84:
 		c = m.PopFrame(7)
-		x3, x50, x139, x140, x143, x144, x145 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L79
-	case retry_constituents_4_L88:
+		x3, x50, x144, x146, x149, x150, x151 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L85
+	case retry_constituents_4_L94:
 		m.Undo(m.Trail())
 		c = m.PopChoice(7)
-		x3, x50, x139, x140, x143, x144, x145 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L89
-	case resume_constituents_4_L92:
+		x3, x50, x144, x146, x149, x150, x151 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L95
+	case resume_constituents_4_L98:
 		c = m.PopFrame(7)
-		x3, x50, x139, x140, x143, x145, x169 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x170 = x169
-		goto L93
-	case resume_constituents_4_L95:
+		x3, x50, x144, x146, x149, x151, x175 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x176 = x175
+		goto L99
+	case resume_constituents_4_L101:
 		c = m.PopFrame(7)
-		x3, x50, x139, x140, x143, x145, x171 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L96
-	case resume_constituents_4_L97:
+		x3, x50, x144, x146, x149, x151, x177 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L102
+	case resume_constituents_4_L103:
 		c = m.PopFrame(8)
-		x3, x50, x139, x140, x143, x145, x147, x151 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		m.Cut(x147)
-		goto L98
-	case resume_constituents_4_L99:
+		x3, x50, x144, x146, x149, x151, x153, x157 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		m.Cut(x153)
+		goto L104
+	case resume_constituents_4_L105:
 		c = m.PopFrame(7)
-		x3, x50, x139, x140, x143, x145, x164 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x174 = x164
-		goto L100
-	case resume_constituents_4_L106:
-		c = m.PopFrame(5)
-		x3, x50, x139, x143, x145 = c[0], c[1], c[2], c[3], c[4]
-		goto L107
+		x3, x50, x144, x146, x149, x151, x170 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x180 = x170
+		goto L106
 	default:
 		panic(at)
 	}
-L56:
+L57:
+	x62 = m.Deref(x58)
+	x63 = m.Deref(x2)
+	if !x62.IsInt() || !x63.IsInt() {
+		goto L58
+	}
+	x64 = wam.Term(x62.Int() - x63.Int())
+	if !wam.Fits(int64(x64)) {
+		goto L58
+	}
+	x65 = wam.Integer(int64(x64))
+	x67 = x65
+	goto L59
+L58:
+	m.Site = 193
+	x66 = m.Apply2(atom_minus, m.Eval(x62), m.Eval(x63))
+	x67 = x66
+	goto L59
+L59:
 	m.Site = 194
 	// | length(List, Length) :-
 	// |     '$length'(List, Length, Tail, Count),
@@ -14649,44 +15067,44 @@ L56:
 	c[0] = x71
 	m.A[0], m.A[1], m.A[2], m.A[3] = x69, x67, x70, x71
 	if !m.Builtin(number_length_4) {
-		goto L110
+		goto L118
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_constituents_4_L58, 11)
+		c = m.PushFrame(resume_constituents_4_L61, 11)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x47, x48, x49, x50, x59
 		c[6], c[7], c[8], c[9], c[10] = x63, x67, x69, x70, x71
 		return m.Proceed()
 	}
-	goto L59
-L59:
+	goto L62
+L62:
 	x76 = m.Deref(x70)
 	if x76 != atom_nil {
 		if !m.MayTry(5) {
-			goto L62
+			goto L65
 		}
 		x77 = m.Mark()
 		x78 = m.Top()
 		outcome = direct_lengthen_3(m, m.Depth(), x70, x71, x67)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
-				goto L110
+				goto L118
 			}
 			m.Undo(x77)
 			m.Forget()
 			m.Release(x78)
-			goto L62
+			goto L65
 		}
-		goto L64
+		goto L67
 	}
-	goto L64
-L62:
+	goto L67
+L65:
 	m.Room()
-	c = m.PushFrame(resume_constituents_4_L63, 9)
+	c = m.PushFrame(resume_constituents_4_L66, 9)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x47, x48, x49, x50, x59
 	c[6], c[7], c[8] = x63, x67, x69
 	m.A[0], m.A[1], m.A[2] = x70, x71, x67
 	return pred_lengthen_3(m, enter_lengthen_3)
-L64:
+L67:
 	m.Room()
 	x80 = m.Top()
 	c = m.Alloc(2)
@@ -14694,276 +15112,316 @@ L64:
 	x81 = x80 + wam.List
 	m.Site = 195
 	if !m.MayTry(6) {
-		goto L66
+		goto L69
 	}
 	x82 = m.Mark()
 	x83 = m.Top()
 	x84, outcome = direct_append_3(m, m.Depth(), x69, x81)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L110
+			goto L118
 		}
 		m.Undo(x82)
 		m.Forget()
 		m.Release(x83)
-		goto L66
+		goto L69
 	}
 	x86 = x84
-	goto L68
-L66:
+	goto L71
+L69:
 	m.Room()
 	x85 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x85
 	m.Site = 195
-	c = m.PushFrame(resume_constituents_4_L67, 8)
+	c = m.PushFrame(resume_constituents_4_L70, 8)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x49, x50, x59, x63, x67
 	c[6], c[7] = x69, x85
 	m.A[0], m.A[1], m.A[2] = x69, x85, x81
 	return pred_append_3(m, enter_append_3)
-L68:
+L71:
 	// | entries(Ids, Entries) :-
 	// |     list_to_set(Ids, Distinct),
 	// |     maplist(concept, Distinct, Entries)
 	m.Site = 125
 	if !m.MayTry(2) {
-		goto L70
+		goto L73
 	}
 	x88 = m.Mark()
 	x89 = m.Top()
 	x90, outcome = direct_list_to_set_2(m, m.Depth(), x59)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L110
+			goto L118
 		}
 		m.Undo(x88)
 		m.Forget()
 		m.Release(x89)
-		goto L70
+		goto L73
 	}
 	x92 = x90
-	goto L72
-L70:
+	goto L75
+L73:
 	m.Room()
 	x91 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x91
 	m.Site = 125
-	c = m.PushFrame(resume_constituents_4_L71, 8)
+	c = m.PushFrame(resume_constituents_4_L74, 8)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x49, x50, x63, x67, x69
 	c[6], c[7] = x86, x91
 	m.A[0], m.A[1] = x59, x91
 	return pred_list_to_set_2(m, enter_list_to_set_2)
-L72:
+L75:
 	m.Site = 126
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
 	m.Room()
 	x94 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x94
-	c = m.PushFrame(resume_constituents_4_L73, 8)
+	c = m.PushFrame(resume_constituents_4_L76, 8)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x49, x50, x63, x67, x69
 	c[6], c[7] = x86, x94
 	m.A[0], m.A[1], m.A[2] = x92, x94, atom_concept
 	return pred_map_3(m, enter_map_3)
-L75:
+L78:
 	x97 = m.Slot(x96, 1)
-	if !m.Unify(x94, x97) {
-		goto L110
-	}
-	x139, x140, x143, x144, x145 = x63, x95, x67, x69, x86
-	goto L76
-L76:
-	if m.Woken() {
-		c = m.PushFrame(resume_constituents_4_L78, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x50, x139, x140, x143, x144
-		c[6] = x145
-		return m.Proceed()
-	}
-	goto L79
-L79:
-	x147 = m.Level()
-	x149 = m.Mark()
-	x150 = m.Top()
-	x151 = m.Deref(x144)
-	if !x151.IsList() {
-		if x151.IsVar() {
-			x152 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x152+2*wam.Cell+wam.Open, x152+1*wam.Cell, x152+2*wam.Cell+wam.Open, shape_word
-			x153 = x152 + wam.List
-			m.Bind(x151, x153)
-			goto L86
+	x98 = m.Deref(x94)
+	x99 = m.Deref(x97)
+	if x98.IsVar() != x99.IsVar() {
+		if x98.IsVar() {
+			m.Bind(x98, x99)
+			goto L81
 		}
-		if !x151.IsBindable() {
-			goto L89
-		}
-		x156 = m.Close(x151, functor_dot_2)
-		if x156 == 0 {
-			goto L85
-		}
-		goto L82
+		m.Bind(x99, x98)
+		goto L81
 	}
-	x156 = x151
+	if !m.Unify(x98, x99) {
+		goto L118
+	}
+	goto L81
+L81:
+	x144, x146, x149, x150, x151 = x63, x95, x67, x69, x86
 	goto L82
 L82:
-	x157 = m.Head(x156)
-	x158 = m.Deref(x157)
-	if !x158.IsOpen() || (m.Shape(x158) != shape_word) {
-		if x158.IsVar() {
-			x159 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x159+wam.Open, shape_word
-			x160 = x159 + wam.Open
-			m.Bind(x158, x160)
-			goto L86
-		}
-		x161 = m.Open(x158, shape_word)
-		if x161 == 0 {
-			goto L85
-		}
-		goto L86
-	}
-	goto L86
-L85:
-	m.Undo(x149)
-	m.Forget()
-	m.Release(x150)
-	goto L89
-L86:
 	if m.Woken() {
-		c = m.PushChoice(retry_constituents_4_L88, x149, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x50, x139, x140, x143, x144
-		c[6] = x145
-		c = m.PushFrame(resume_constituents_4_L97, 8)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x50, x139, x140, x143, x145
-		c[6], c[7] = x147, x151
+		c = m.PushFrame(resume_constituents_4_L84, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x50, x144, x146, x149, x150
+		c[6] = x151
 		return m.Proceed()
 	}
-	goto L98
-L89:
+	goto L85
+L85:
+	x153 = m.Level()
+	x155 = m.Mark()
+	x156 = m.Top()
+	x157 = m.Deref(x150)
+	if !x157.IsList() {
+		if x157.IsVar() {
+			x158 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x158+2*wam.Cell+wam.Open, x158+1*wam.Cell, x158+2*wam.Cell+wam.Open, shape_word
+			x159 = x158 + wam.List
+			m.Bind(x157, x159)
+			goto L92
+		}
+		if !x157.IsBindable() {
+			goto L95
+		}
+		x162 = m.Close(x157, functor_dot_2)
+		if x162 == 0 {
+			goto L91
+		}
+		goto L88
+	}
+	x162 = x157
+	goto L88
+L88:
+	x163 = m.Head(x162)
+	x164 = m.Deref(x163)
+	if !x164.IsOpen() || (m.Shape(x164) != shape_word) {
+		if x164.IsVar() {
+			x165 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x165+wam.Open, shape_word
+			x166 = x165 + wam.Open
+			m.Bind(x164, x166)
+			goto L92
+		}
+		x167 = m.Open(x164, shape_word)
+		if x167 == 0 {
+			goto L91
+		}
+		goto L92
+	}
+	goto L92
+L91:
+	m.Undo(x155)
+	m.Forget()
+	m.Release(x156)
+	goto L95
+L92:
+	if m.Woken() {
+		c = m.PushChoice(retry_constituents_4_L94, x155, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x50, x144, x146, x149, x150
+		c[6] = x151
+		c = m.PushFrame(resume_constituents_4_L103, 8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x50, x144, x146, x149, x151
+		c[6], c[7] = x153, x157
+		return m.Proceed()
+	}
+	goto L104
+L95:
 	// | text_of(Parts, Text) :-
 	// |     values('text', Parts, Texts),
 	// |     atomic_list_concat(Texts, ' ', Text)
 	if !m.MayTry(1) {
-		goto L91
+		goto L97
 	}
-	x166 = m.Mark()
-	x167 = m.Top()
-	x168, outcome = direct_values_3(m, m.Depth(), atom_text, x144)
+	x172 = m.Mark()
+	x173 = m.Top()
+	x174, outcome = direct_values_3(m, m.Depth(), atom_text, x150)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L110
+			goto L118
 		}
-		m.Undo(x166)
+		m.Undo(x172)
 		m.Forget()
-		m.Release(x167)
-		goto L91
+		m.Release(x173)
+		goto L97
 	}
-	x170 = x168
-	goto L93
-L91:
+	x176 = x174
+	goto L99
+L97:
 	m.Room()
-	x169 = m.Top()
+	x175 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x169
-	c = m.PushFrame(resume_constituents_4_L92, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x50, x139, x140, x143, x145
-	c[6] = x169
-	m.A[0], m.A[1], m.A[2] = atom_text, x144, x169
+	c[0] = x175
+	c = m.PushFrame(resume_constituents_4_L98, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x50, x144, x146, x149, x151
+	c[6] = x175
+	m.A[0], m.A[1], m.A[2] = atom_text, x150, x175
 	return pred_values_3(m, enter_values_3)
-L93:
+L99:
 	m.Room()
-	x171 = m.Top()
+	x177 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x171
-	m.A[0], m.A[1], m.A[2] = x170, atom__v1690, x171
+	c[0] = x177
+	m.A[0], m.A[1], m.A[2] = x176, atom__v1711, x177
 	m.Site = 63
 	if !m.Builtin(number_atomic_list_concat_3) {
-		goto L110
+		goto L118
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_constituents_4_L95, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x50, x139, x140, x143, x145
-		c[6] = x171
+		c = m.PushFrame(resume_constituents_4_L101, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x50, x144, x146, x149, x151
+		c[6] = x177
 		return m.Proceed()
 	}
-	goto L96
-L96:
-	x174 = x171
-	goto L100
-L98:
-	x164 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x164
-	c = m.PushFrame(resume_constituents_4_L99, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x50, x139, x140, x143, x145
-	c[6] = x164
-	m.A[0], m.A[1] = x151, x164
-	return pred_plain_text_2(m, enter_plain_text_2)
-L100:
-	x176 = m.Deref(x140)
-	if !x176.IsOpen() || (m.Shape(x176) != shape_top_text) {
-		if x176.IsVar() {
-			x177 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x177+wam.Open, shape_top_text, x174
-			x178 = x177 + wam.Open
-			m.Bind(x176, x178)
-			goto L104
-		}
-		x179 = m.Open(x176, shape_top_text)
-		if x179 == 0 {
-			goto L110
-		}
-		goto L103
-	}
-	x179 = x176
-	goto L103
-L103:
-	x180 = m.Slot(x179, 1)
-	if !m.Unify(x174, x180) {
-		goto L110
-	}
-	goto L104
+	goto L102
+L102:
+	x180 = x177
+	goto L106
 L104:
-	if m.Woken() {
-		c = m.PushFrame(resume_constituents_4_L106, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x50, x139, x143, x145
-		return m.Proceed()
+	x170 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x170
+	c = m.PushFrame(resume_constituents_4_L105, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x50, x144, x146, x149, x151
+	c[6] = x170
+	m.A[0], m.A[1] = x157, x170
+	return pred_plain_text_2(m, enter_plain_text_2)
+L106:
+	x182 = m.Deref(x146)
+	if !x182.IsOpen() || (m.Shape(x182) != shape_top_text) {
+		if x182.IsVar() {
+			x183 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x183+wam.Open, shape_top_text, x180
+			x184 = x183 + wam.Open
+			m.Bind(x182, x184)
+			goto L112
+		}
+		x185 = m.Open(x182, shape_top_text)
+		if x185 == 0 {
+			goto L118
+		}
+		goto L109
 	}
-	goto L107
-L107:
-	x181 = m.Deref(x139)
-	x182 = m.Deref(x143)
-	if !x181.IsInt() || !x182.IsInt() {
-		goto L108
-	}
-	x183 = wam.Term(x181.Int() + x182.Int())
-	if !wam.Fits(int64(x183)) {
-		goto L108
-	}
-	x184 = wam.Integer(int64(x183))
-	x186 = x184
-	goto L109
-L108:
-	m.Site = 204
-	x185 = m.Apply2(atom_plus, m.Eval(x181), m.Eval(x182))
-	x186 = x185
+	x185 = x182
 	goto L109
 L109:
-	x1, x2, x4 = x145, x186, x50
+	x186 = m.Slot(x185, 1)
+	x187 = m.Deref(x180)
+	x188 = m.Deref(x186)
+	if x187.IsVar() != x188.IsVar() {
+		if x187.IsVar() {
+			m.Bind(x187, x188)
+			goto L112
+		}
+		m.Bind(x188, x187)
+		goto L112
+	}
+	if !m.Unify(x187, x188) {
+		goto L118
+	}
+	goto L112
+L112:
+	if m.Woken() {
+		c = m.PushFrame(resume_constituents_4_L114, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x50, x144, x149, x151
+		return m.Proceed()
+	}
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x50, x144, x149, x151
+	return pred_constituents_4_part3(m, enter_constituents_4_L115)
+L118:
+	return m.Backtrack()
+}
+
+// pred_constituents_4_part3 continues pred_constituents_4.
+func pred_constituents_4_part3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x50, x144, x149, x151, x190, x191, x192, x193, x194, x195 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_constituents_4_L114:
+		c = m.PopFrame(5)
+		x3, x50, x144, x149, x151 = c[0], c[1], c[2], c[3], c[4]
+		goto L115
+	case enter_constituents_4_L115:
+		x3, x50, x144, x149, x151 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L115
+	default:
+		panic(at)
+	}
+L115:
+	x190 = m.Deref(x144)
+	x191 = m.Deref(x149)
+	if !x190.IsInt() || !x191.IsInt() {
+		goto L116
+	}
+	x192 = wam.Term(x190.Int() + x191.Int())
+	if !wam.Fits(int64(x192)) {
+		goto L116
+	}
+	x193 = wam.Integer(int64(x192))
+	x195 = x193
+	goto L117
+L116:
+	m.Site = 204
+	x194 = m.Apply2(atom_plus, m.Eval(x190), m.Eval(x191))
+	x195 = x194
+	goto L117
+L117:
+	x1, x2, x4 = x151, x195, x50
 	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 	return enter_constituents_4
-L110:
-	return m.Backtrack()
 }
 
 // pred_title_phrases_3 is title_phrases/3.
 func pred_title_phrases_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x10, x11, x12, x13, x14, x15, x16, x19 wam.Term
 	var x24, x25, x26, x29, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55, x56 wam.Term
-	var x57, x58, x59, x60, x62, x63, x64, x65, x66, x67 wam.Term
+	var x57, x58, x59, x60, x61, x62, x64, x65, x66, x67, x68, x69 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
@@ -15004,43 +15462,43 @@ func pred_title_phrases_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_title_phrases_3_L12:
 		c = m.PopFrame(1)
 		x8 = c[0]
-		goto L23
+		goto L26
 	case retry_title_phrases_3_L18:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x2, x3 = c[0], c[1], c[2]
-		goto L25
+		goto L28
 	case retry_title_phrases_3_L19:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x4 = c[0], c[1], c[2]
 		goto L20
-	case resume_title_phrases_3_L22:
+	case resume_title_phrases_3_L25:
 		c = m.PopFrame(1)
 		x8 = c[0]
-		goto L23
-	case resume_title_phrases_3_L31:
+		goto L26
+	case resume_title_phrases_3_L34:
 		c = m.PopFrame(5)
-		x2, x3, x50, x51, x52 = c[0], c[1], c[2], c[3], c[4]
-		goto L32
-	case resume_title_phrases_3_L35:
+		x2, x3, x52, x53, x54 = c[0], c[1], c[2], c[3], c[4]
+		goto L35
+	case resume_title_phrases_3_L38:
 		c = m.PopFrame(6)
-		x3, x50, x51, x52, x57, x58 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x59, x60 = x57, x58
-		goto L36
-	case resume_title_phrases_3_L39:
+		x3, x52, x53, x54, x59, x60 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x61, x62 = x59, x60
+		goto L39
+	case resume_title_phrases_3_L42:
 		c = m.PopFrame(6)
-		x3, x50, x51, x52, x60, x65 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x66 = x65
-		goto L40
-	case resume_title_phrases_3_L43:
+		x3, x52, x53, x54, x62, x67 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x68 = x67
+		goto L43
+	case resume_title_phrases_3_L46:
 		c = m.PopFrame(4)
-		x3, x51, x52, x60 = c[0], c[1], c[2], c[3]
-		goto L44
-	case resume_title_phrases_3_L45:
+		x3, x53, x54, x62 = c[0], c[1], c[2], c[3]
+		goto L47
+	case resume_title_phrases_3_L48:
 		c = m.PopFrame(3)
-		x3, x52, x67 = c[0], c[1], c[2]
-		x1, x2 = x52, x67
+		x3, x54, x69 = c[0], c[1], c[2]
+		x1, x2 = x54, x69
 		goto L0
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
@@ -15060,7 +15518,7 @@ L0:
 		goto L3
 	}
 	if !m.UnifyConstant(x7, atom_nil) {
-		goto L24
+		goto L27
 	}
 	goto L3
 L3:
@@ -15104,7 +15562,7 @@ L9:
 		c[0] = x8
 		return m.Proceed()
 	}
-	goto L41
+	goto L44
 L16:
 	if m.Woken() {
 		c = m.PushChoice(retry_title_phrases_3_L18, x5, 3)
@@ -15112,150 +15570,162 @@ L16:
 		x8 = m.Level()
 		c = m.PushChoice(retry_title_phrases_3_L19, x10, 3)
 		c[0], c[1], c[2] = x2, x3, x4
-		c = m.PushFrame(resume_title_phrases_3_L22, 1)
+		c = m.PushFrame(resume_title_phrases_3_L25, 1)
 		c[0] = x8
 		return m.Proceed()
 	}
-	goto L24
+	goto L27
 L20:
 	m.Cut(x4)
 	goto L21
 L21:
-	if !m.Unify(x3, x2) {
-		goto L41
+	x45 = m.Deref(x3)
+	x46 = m.Deref(x2)
+	if x45.IsVar() != x46.IsVar() {
+		if x45.IsVar() {
+			m.Bind(x45, x46)
+			goto L24
+		}
+		m.Bind(x46, x45)
+		goto L24
 	}
-	return m.Proceed()
-L23:
+	if !m.Unify(x45, x46) {
+		goto L44
+	}
+	goto L24
+L26:
 	m.Cut(x8)
-	goto L41
-L24:
+	goto L44
+L27:
 	m.Undo(x5)
 	m.Forget()
 	m.Release(x6)
-	goto L25
-L25:
+	goto L28
+L28:
 	// | title_phrases([title_phrase(link => Link, noun_phrases => NounPhrases)|Phrases]) -->
 	// |     connectives(Connectives), { text_of(Connectives, Link) },
 	// |     noun_phrases(NounPhrases),
 	// |     title_phrases(Phrases)
-	x45 = m.Deref(x1)
-	if !x45.IsList() {
-		if !x45.IsBindable() {
-			goto L41
+	x47 = m.Deref(x1)
+	if !x47.IsList() {
+		if !x47.IsBindable() {
+			goto L44
 		}
-		x46 = m.Close(x45, functor_dot_2)
-		if x46 == 0 {
-			goto L41
+		x48 = m.Close(x47, functor_dot_2)
+		if x48 == 0 {
+			goto L44
 		}
-		goto L27
+		goto L30
 	}
-	x46 = x45
-	goto L27
-L27:
-	x47 = m.Head(x46)
-	x48 = m.Deref(x47)
-	if !x48.IsOpen() || (m.Shape(x48) != shape_title_phrase_link_noun_phrases) {
-		x49 = m.Open(x48, shape_title_phrase_link_noun_phrases)
-		if x49 == 0 {
-			goto L41
+	x48 = x47
+	goto L30
+L30:
+	x49 = m.Head(x48)
+	x50 = m.Deref(x49)
+	if !x50.IsOpen() || (m.Shape(x50) != shape_title_phrase_link_noun_phrases) {
+		x51 = m.Open(x50, shape_title_phrase_link_noun_phrases)
+		if x51 == 0 {
+			goto L44
 		}
-		goto L29
+		goto L32
 	}
-	x49 = x48
-	goto L29
-L29:
-	x50 = m.Slot(x49, 1)
-	x51 = m.Slot(x49, 2)
-	x52 = m.Tail(x46)
-	if m.Woken() {
-		c = m.PushFrame(resume_title_phrases_3_L31, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x3, x50, x51, x52
-		return m.Proceed()
-	}
+	x51 = x50
 	goto L32
 L32:
-	if !m.MayTry(7) {
-		goto L34
+	x52 = m.Slot(x51, 1)
+	x53 = m.Slot(x51, 2)
+	x54 = m.Tail(x48)
+	if m.Woken() {
+		c = m.PushFrame(resume_title_phrases_3_L34, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x52, x53, x54
+		return m.Proceed()
 	}
-	x53 = m.Mark()
-	x54 = m.Top()
-	x55, x56, outcome = direct_connectives_3(m, m.Depth(), x2)
+	goto L35
+L35:
+	if !m.MayTry(7) {
+		goto L37
+	}
+	x55 = m.Mark()
+	x56 = m.Top()
+	x57, x58, outcome = direct_connectives_3(m, m.Depth(), x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L41
+			goto L44
 		}
-		m.Undo(x53)
+		m.Undo(x55)
 		m.Forget()
-		m.Release(x54)
-		goto L34
+		m.Release(x56)
+		goto L37
 	}
-	x59, x60 = x55, x56
-	goto L36
-L34:
+	x61, x62 = x57, x58
+	goto L39
+L37:
 	m.Room()
-	x57 = m.Top()
+	x59 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x57
-	x58 = m.Top()
+	c[0] = x59
+	x60 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x58
-	c = m.PushFrame(resume_title_phrases_3_L35, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x50, x51, x52, x57, x58
-	m.A[0], m.A[1], m.A[2] = x57, x2, x58
+	c[0] = x60
+	c = m.PushFrame(resume_title_phrases_3_L38, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x52, x53, x54, x59, x60
+	m.A[0], m.A[1], m.A[2] = x59, x2, x60
 	return pred_connectives_3(m, enter_connectives_3)
-L36:
+L39:
 	// | text_of(Parts, Text) :-
 	// |     values('text', Parts, Texts),
 	// |     atomic_list_concat(Texts, ' ', Text)
 	if !m.MayTry(1) {
-		goto L38
-	}
-	x62 = m.Mark()
-	x63 = m.Top()
-	x64, outcome = direct_values_3(m, m.Depth(), atom_text, x59)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L41
-		}
-		m.Undo(x62)
-		m.Forget()
-		m.Release(x63)
-		goto L38
-	}
-	x66 = x64
-	goto L40
-L38:
-	m.Room()
-	x65 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x65
-	c = m.PushFrame(resume_title_phrases_3_L39, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x50, x51, x52, x60, x65
-	m.A[0], m.A[1], m.A[2] = atom_text, x59, x65
-	return pred_values_3(m, enter_values_3)
-L40:
-	m.A[0], m.A[1], m.A[2] = x66, atom__v1690, x50
-	m.Site = 63
-	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L41
 	}
-	if m.Woken() {
-		m.Room()
-		c = m.PushFrame(resume_title_phrases_3_L43, 4)
-		c[0], c[1], c[2], c[3] = x3, x51, x52, x60
-		return m.Proceed()
+	x64 = m.Mark()
+	x65 = m.Top()
+	x66, outcome = direct_values_3(m, m.Depth(), atom_text, x61)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L44
+		}
+		m.Undo(x64)
+		m.Forget()
+		m.Release(x65)
+		goto L41
 	}
-	goto L44
-L44:
+	x68 = x66
+	goto L43
+L41:
 	m.Room()
 	x67 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x67
-	c = m.PushFrame(resume_title_phrases_3_L45, 3)
-	c[0], c[1], c[2] = x3, x52, x67
-	m.A[0], m.A[1], m.A[2] = x51, x60, x67
+	c = m.PushFrame(resume_title_phrases_3_L42, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x52, x53, x54, x62, x67
+	m.A[0], m.A[1], m.A[2] = atom_text, x61, x67
+	return pred_values_3(m, enter_values_3)
+L43:
+	m.A[0], m.A[1], m.A[2] = x68, atom__v1711, x52
+	m.Site = 63
+	if !m.Builtin(number_atomic_list_concat_3) {
+		goto L44
+	}
+	if m.Woken() {
+		m.Room()
+		c = m.PushFrame(resume_title_phrases_3_L46, 4)
+		c[0], c[1], c[2], c[3] = x3, x53, x54, x62
+		return m.Proceed()
+	}
+	goto L47
+L47:
+	m.Room()
+	x69 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x69
+	c = m.PushFrame(resume_title_phrases_3_L48, 3)
+	c[0], c[1], c[2] = x3, x54, x69
+	m.A[0], m.A[1], m.A[2] = x53, x62, x69
 	return pred_noun_phrases_3(m, enter_noun_phrases_3)
-L41:
+L24:
+	return m.Proceed()
+L44:
 	return m.Backtrack()
 }
 
@@ -15629,28 +16099,29 @@ L43:
 func pred_group_pairs_by_key_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x28, x29, x30, x31, x32, x33, x34, x36 wam.Term
-	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52 wam.Term
-	var x53, x54, x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69 wam.Term
-	var x70, x71, x72, x73, x74, x75, x76, x77, x80, x81, x82, x83, x84, x85, x86, x88 wam.Term
-	var x89, x90, x91, x92, x93, x94, x95, x96, x97, x98, x99, x100, x101, x102, x103, x106 wam.Term
-	var x108, x109, x110, x111, x112, x113, x114, x115 wam.Term
+	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x52, x53 wam.Term
+	var x55, x56, x57, x59, x60, x61, x62, x63, x65, x66, x67, x68, x69, x70, x71, x72 wam.Term
+	var x73, x74, x75, x76, x77, x78, x79, x80, x81, x82, x83, x84, x85, x86, x89, x90 wam.Term
+	var x91, x92, x93, x94, x95, x97, x98, x99, x100, x101, x102, x103, x104, x105, x106, x107 wam.Term
+	var x108, x109, x110, x111, x113, x114, x116, x117, x118, x120, x121, x124, x126, x127, x128, x129 wam.Term
+	var x130, x131, x132, x133 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case retry_group_pairs_by_key_2_L28:
+	case retry_group_pairs_by_key_2_L34:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
-		goto L29
-	case resume_group_pairs_by_key_2_L52:
+		goto L35
+	case resume_group_pairs_by_key_2_L64:
 		c = m.PopFrame(4)
-		x106, x108, x109, x110 = c[0], c[1], c[2], c[3]
-		goto L53
-	case resume_group_pairs_by_key_2_L56:
+		x124, x126, x127, x128 = c[0], c[1], c[2], c[3]
+		goto L65
+	case resume_group_pairs_by_key_2_L68:
 		c = m.PopFrame(2)
-		x110, x114 = c[0], c[1]
-		x115 = x114
-		goto L57
+		x128, x132 = c[0], c[1]
+		x133 = x132
+		goto L69
 	}
 	x1, x2 = m.A[0], m.A[1]
 L0:
@@ -15674,11 +16145,11 @@ L0:
 				goto L6
 			}
 			if !x12.IsBindable() {
-				goto L58
+				goto L70
 			}
 			x17 = m.Close(x12, functor_minus_2)
 			if x17 == 0 {
-				goto L58
+				goto L70
 			}
 			goto L5
 		}
@@ -15691,12 +16162,12 @@ L0:
 		x6 = m.Deref(x2)
 		if x6.IsVar() {
 			m.Bind(x6, atom_nil)
-			goto L21
+			goto L27
 		}
 		if !m.UnifyConstant(x6, atom_nil) {
-			goto L58
+			goto L70
 		}
-		goto L21
+		goto L27
 	}
 	x5 = m.Key(x4)
 	if x5 == 0 {
@@ -15706,14 +16177,14 @@ L0:
 		x9 = m.Deref(x4)
 		if x9.IsVar() {
 			m.Bind(x9, atom_nil)
-			goto L24
+			goto L30
 		}
 		if !m.UnifyConstant(x9, atom_nil) {
-			goto L26
+			goto L32
 		}
-		goto L24
+		goto L30
 	}
-	goto L58
+	goto L70
 L5:
 	x18 = m.Arg(x17, 1)
 	x19 = m.Arg(x17, 2)
@@ -15730,15 +16201,15 @@ L6:
 			c[6] = x24 + 6*wam.Cell
 			x25, x28, x29 = x24+wam.List, x24+6*wam.Cell, x24+1*wam.Cell
 			m.Bind(x23, x25)
-			x50, x51 = x28, x29
-			goto L18
+			x57, x59, x60 = x20, x28, x29
+			goto L24
 		}
 		if !x23.IsBindable() {
-			goto L58
+			goto L70
 		}
 		x30 = m.Close(x23, functor_dot_2)
 		if x30 == 0 {
-			goto L58
+			goto L70
 		}
 		goto L9
 	}
@@ -15754,15 +16225,15 @@ L9:
 			c[0], c[1], c[2], c[3], c[4] = functor_minus_2, x20, x33+3*wam.Cell+wam.List, x21, x33+4*wam.Cell
 			x34, x36 = x33+wam.Struct, x33+4*wam.Cell
 			m.Bind(x32, x34)
-			x48 = x36
-			goto L17
+			x53, x55 = x20, x36
+			goto L23
 		}
 		if !x32.IsBindable() {
-			goto L58
+			goto L70
 		}
 		x37 = m.Close(x32, functor_minus_2)
 		if x37 == 0 {
-			goto L58
+			goto L70
 		}
 		goto L12
 	}
@@ -15770,260 +16241,308 @@ L9:
 	goto L12
 L12:
 	x38 = m.Arg(x37, 1)
-	if !m.Unify(x20, x38) {
-		goto L58
-	}
-	x39 = m.Arg(x37, 2)
-	x40 = m.Deref(x39)
-	if !x40.IsList() {
-		if x40.IsVar() {
-			x41 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x21, x41+1*wam.Cell
-			x42, x43 = x41+wam.List, x41+1*wam.Cell
-			m.Bind(x40, x42)
-			x47 = x43
-			goto L16
+	x39 = m.Deref(x20)
+	x40 = m.Deref(x38)
+	if x39.IsVar() != x40.IsVar() {
+		if x39.IsVar() {
+			m.Bind(x39, x40)
+			goto L15
 		}
-		if !x40.IsBindable() {
-			goto L58
-		}
-		x44 = m.Close(x40, functor_dot_2)
-		if x44 == 0 {
-			goto L58
-		}
+		m.Bind(x40, x39)
 		goto L15
 	}
-	x44 = x40
+	if !m.Unify(x39, x40) {
+		goto L70
+	}
 	goto L15
 L15:
-	x45 = m.Head(x44)
-	if !m.Unify(x21, x45) {
-		goto L58
+	x41 = m.Arg(x37, 2)
+	x42 = m.Deref(x41)
+	if !x42.IsList() {
+		if x42.IsVar() {
+			x43 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x21, x43+1*wam.Cell
+			x44, x45 = x43+wam.List, x43+1*wam.Cell
+			m.Bind(x42, x44)
+			x52 = x45
+			goto L22
+		}
+		if !x42.IsBindable() {
+			goto L70
+		}
+		x46 = m.Close(x42, functor_dot_2)
+		if x46 == 0 {
+			goto L70
+		}
+		goto L18
 	}
-	x46 = m.Tail(x44)
-	x47 = x46
-	goto L16
-L16:
-	x48 = x47
-	goto L17
-L17:
-	x49 = m.Tail(x30)
-	x50, x51 = x48, x49
+	x46 = x42
 	goto L18
 L18:
-	x106, x108, x109, x110 = x20, x22, x50, x51
-	goto L50
+	x47 = m.Head(x46)
+	x48 = m.Deref(x21)
+	x49 = m.Deref(x47)
+	if x48.IsVar() != x49.IsVar() {
+		if x48.IsVar() {
+			m.Bind(x48, x49)
+			goto L21
+		}
+		m.Bind(x49, x48)
+		goto L21
+	}
+	if !m.Unify(x48, x49) {
+		goto L70
+	}
+	goto L21
+L21:
+	x50 = m.Tail(x46)
+	x52 = x50
+	goto L22
+L22:
+	x53, x55 = x39, x52
+	goto L23
+L23:
+	x56 = m.Tail(x30)
+	x57, x59, x60 = x53, x55, x56
+	goto L24
 L24:
+	x124, x126, x127, x128 = x57, x22, x59, x60
+	goto L62
+L30:
 	x10 = m.Deref(x2)
 	if x10.IsVar() {
 		m.Bind(x10, atom_nil)
-		goto L27
+		goto L33
 	}
 	if !m.UnifyConstant(x10, atom_nil) {
-		goto L26
+		goto L32
 	}
-	goto L27
-L26:
+	goto L33
+L32:
 	m.Undo(x7)
 	m.Forget()
 	m.Release(x8)
-	goto L29
-L27:
-	c = m.PushChoice(retry_group_pairs_by_key_2_L28, x7, 2)
+	goto L35
+L33:
+	c = m.PushChoice(retry_group_pairs_by_key_2_L34, x7, 2)
 	c[0], c[1] = x2, x4
 	return m.Proceed()
-L29:
+L35:
 	// | group_pairs_by_key([K-V|Pairs], [K-[V|Vs]|Groups]) :- '$values_of'(Pairs, K, Vs, Rest), group_pairs_by_key(Rest, Groups)
-	x52 = m.Deref(x4)
-	if !x52.IsList() {
-		if x52.IsVar() {
-			x53 = m.Top()
-			c = m.Alloc(5)
-			c[0], c[1], c[2], c[3], c[4] = x53+2*wam.Cell+wam.Struct, x53+1*wam.Cell, functor_minus_2, x53+3*wam.Cell, x53+4*wam.Cell
-			x54, x56, x57, x58 = x53+wam.List, x53+3*wam.Cell, x53+4*wam.Cell, x53+1*wam.Cell
-			m.Bind(x52, x54)
-			x72, x73, x74 = x56, x57, x58
-			goto L37
-		}
-		if !x52.IsBindable() {
-			goto L58
-		}
-		x59 = m.Close(x52, functor_dot_2)
-		if x59 == 0 {
-			goto L58
-		}
-		goto L32
-	}
-	x59 = x52
-	goto L32
-L32:
-	x60 = m.Head(x59)
-	x61 = m.Deref(x60)
-	if !x61.IsStruct() || (m.Functor(x61) != functor_minus_2) {
+	x61 = m.Deref(x4)
+	if !x61.IsList() {
 		if x61.IsVar() {
 			x62 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x62+1*wam.Cell, x62+2*wam.Cell
-			x63, x64, x65 = x62+wam.Struct, x62+1*wam.Cell, x62+2*wam.Cell
+			c = m.Alloc(5)
+			c[0], c[1], c[2], c[3], c[4] = x62+2*wam.Cell+wam.Struct, x62+1*wam.Cell, functor_minus_2, x62+3*wam.Cell, x62+4*wam.Cell
+			x63, x65, x66, x67 = x62+wam.List, x62+3*wam.Cell, x62+4*wam.Cell, x62+1*wam.Cell
 			m.Bind(x61, x63)
-			x69, x70 = x64, x65
-			goto L36
+			x81, x82, x83 = x65, x66, x67
+			goto L43
 		}
 		if !x61.IsBindable() {
-			goto L58
+			goto L70
 		}
-		x66 = m.Close(x61, functor_minus_2)
-		if x66 == 0 {
-			goto L58
+		x68 = m.Close(x61, functor_dot_2)
+		if x68 == 0 {
+			goto L70
 		}
-		goto L35
+		goto L38
 	}
-	x66 = x61
-	goto L35
-L35:
-	x67 = m.Arg(x66, 1)
-	x68 = m.Arg(x66, 2)
-	x69, x70 = x67, x68
-	goto L36
-L36:
-	x71 = m.Tail(x59)
-	x72, x73, x74 = x69, x70, x71
-	goto L37
-L37:
-	x75 = m.Deref(x2)
-	if !x75.IsList() {
-		if x75.IsVar() {
-			x76 = m.Top()
-			c = m.Alloc(7)
-			c[0], c[1], c[2], c[3], c[4], c[5] = x76+2*wam.Cell+wam.Struct, x76+1*wam.Cell, functor_minus_2, x72, x76+5*wam.Cell+wam.List, x73
-			c[6] = x76 + 6*wam.Cell
-			x77, x80, x81 = x76+wam.List, x76+6*wam.Cell, x76+1*wam.Cell
-			m.Bind(x75, x77)
-			x102, x103 = x80, x81
-			goto L49
+	x68 = x61
+	goto L38
+L38:
+	x69 = m.Head(x68)
+	x70 = m.Deref(x69)
+	if !x70.IsStruct() || (m.Functor(x70) != functor_minus_2) {
+		if x70.IsVar() {
+			x71 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x71+1*wam.Cell, x71+2*wam.Cell
+			x72, x73, x74 = x71+wam.Struct, x71+1*wam.Cell, x71+2*wam.Cell
+			m.Bind(x70, x72)
+			x78, x79 = x73, x74
+			goto L42
 		}
-		if !x75.IsBindable() {
-			goto L58
+		if !x70.IsBindable() {
+			goto L70
 		}
-		x82 = m.Close(x75, functor_dot_2)
-		if x82 == 0 {
-			goto L58
+		x75 = m.Close(x70, functor_minus_2)
+		if x75 == 0 {
+			goto L70
 		}
-		goto L40
+		goto L41
 	}
-	x82 = x75
-	goto L40
-L40:
-	x83 = m.Head(x82)
-	x84 = m.Deref(x83)
-	if !x84.IsStruct() || (m.Functor(x84) != functor_minus_2) {
-		if x84.IsVar() {
-			x85 = m.Top()
-			c = m.Alloc(5)
-			c[0], c[1], c[2], c[3], c[4] = functor_minus_2, x72, x85+3*wam.Cell+wam.List, x73, x85+4*wam.Cell
-			x86, x88 = x85+wam.Struct, x85+4*wam.Cell
-			m.Bind(x84, x86)
-			x100 = x88
-			goto L48
-		}
-		if !x84.IsBindable() {
-			goto L58
-		}
-		x89 = m.Close(x84, functor_minus_2)
-		if x89 == 0 {
-			goto L58
-		}
-		goto L43
-	}
-	x89 = x84
+	x75 = x70
+	goto L41
+L41:
+	x76 = m.Arg(x75, 1)
+	x77 = m.Arg(x75, 2)
+	x78, x79 = x76, x77
+	goto L42
+L42:
+	x80 = m.Tail(x68)
+	x81, x82, x83 = x78, x79, x80
 	goto L43
 L43:
-	x90 = m.Arg(x89, 1)
-	if !m.Unify(x72, x90) {
-		goto L58
-	}
-	x91 = m.Arg(x89, 2)
-	x92 = m.Deref(x91)
-	if !x92.IsList() {
-		if x92.IsVar() {
-			x93 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x73, x93+1*wam.Cell
-			x94, x95 = x93+wam.List, x93+1*wam.Cell
-			m.Bind(x92, x94)
-			x99 = x95
-			goto L47
+	x84 = m.Deref(x2)
+	if !x84.IsList() {
+		if x84.IsVar() {
+			x85 = m.Top()
+			c = m.Alloc(7)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x85+2*wam.Cell+wam.Struct, x85+1*wam.Cell, functor_minus_2, x81, x85+5*wam.Cell+wam.List, x82
+			c[6] = x85 + 6*wam.Cell
+			x86, x89, x90 = x85+wam.List, x85+6*wam.Cell, x85+1*wam.Cell
+			m.Bind(x84, x86)
+			x118, x120, x121 = x81, x89, x90
+			goto L61
 		}
-		if !x92.IsBindable() {
-			goto L58
+		if !x84.IsBindable() {
+			goto L70
 		}
-		x96 = m.Close(x92, functor_dot_2)
-		if x96 == 0 {
-			goto L58
+		x91 = m.Close(x84, functor_dot_2)
+		if x91 == 0 {
+			goto L70
 		}
 		goto L46
 	}
-	x96 = x92
+	x91 = x84
 	goto L46
 L46:
-	x97 = m.Head(x96)
-	if !m.Unify(x73, x97) {
-		goto L58
+	x92 = m.Head(x91)
+	x93 = m.Deref(x92)
+	if !x93.IsStruct() || (m.Functor(x93) != functor_minus_2) {
+		if x93.IsVar() {
+			x94 = m.Top()
+			c = m.Alloc(5)
+			c[0], c[1], c[2], c[3], c[4] = functor_minus_2, x81, x94+3*wam.Cell+wam.List, x82, x94+4*wam.Cell
+			x95, x97 = x94+wam.Struct, x94+4*wam.Cell
+			m.Bind(x93, x95)
+			x114, x116 = x81, x97
+			goto L60
+		}
+		if !x93.IsBindable() {
+			goto L70
+		}
+		x98 = m.Close(x93, functor_minus_2)
+		if x98 == 0 {
+			goto L70
+		}
+		goto L49
 	}
-	x98 = m.Tail(x96)
-	x99 = x98
-	goto L47
-L47:
-	x100 = x99
-	goto L48
-L48:
-	x101 = m.Tail(x82)
-	x102, x103 = x100, x101
+	x98 = x93
 	goto L49
 L49:
-	x106, x108, x109, x110 = x72, x74, x102, x103
-	goto L50
-L50:
-	if m.Woken() {
-		c = m.PushFrame(resume_group_pairs_by_key_2_L52, 4)
-		c[0], c[1], c[2], c[3] = x106, x108, x109, x110
-		return m.Proceed()
+	x99 = m.Arg(x98, 1)
+	x100 = m.Deref(x81)
+	x101 = m.Deref(x99)
+	if x100.IsVar() != x101.IsVar() {
+		if x100.IsVar() {
+			m.Bind(x100, x101)
+			goto L52
+		}
+		m.Bind(x101, x100)
+		goto L52
 	}
-	goto L53
-L53:
-	if !m.MayTry(8) {
+	if !m.Unify(x100, x101) {
+		goto L70
+	}
+	goto L52
+L52:
+	x102 = m.Arg(x98, 2)
+	x103 = m.Deref(x102)
+	if !x103.IsList() {
+		if x103.IsVar() {
+			x104 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x82, x104+1*wam.Cell
+			x105, x106 = x104+wam.List, x104+1*wam.Cell
+			m.Bind(x103, x105)
+			x113 = x106
+			goto L59
+		}
+		if !x103.IsBindable() {
+			goto L70
+		}
+		x107 = m.Close(x103, functor_dot_2)
+		if x107 == 0 {
+			goto L70
+		}
 		goto L55
 	}
-	x111 = m.Mark()
-	x112 = m.Top()
-	x113, outcome = direct_values_of_4(m, m.Depth(), x108, x106, x109)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
+	x107 = x103
+	goto L55
+L55:
+	x108 = m.Head(x107)
+	x109 = m.Deref(x82)
+	x110 = m.Deref(x108)
+	if x109.IsVar() != x110.IsVar() {
+		if x109.IsVar() {
+			m.Bind(x109, x110)
 			goto L58
 		}
-		m.Undo(x111)
-		m.Forget()
-		m.Release(x112)
-		goto L55
+		m.Bind(x110, x109)
+		goto L58
 	}
-	x115 = x113
-	goto L57
-L55:
-	m.Room()
-	x114 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x114
-	c = m.PushFrame(resume_group_pairs_by_key_2_L56, 2)
-	c[0], c[1] = x110, x114
-	m.A[0], m.A[1], m.A[2], m.A[3] = x108, x106, x109, x114
-	return pred_values_of_4(m, enter_values_of_4)
-L57:
-	x1, x2 = x115, x110
-	goto L0
-L21:
-	return m.Proceed()
+	if !m.Unify(x109, x110) {
+		goto L70
+	}
+	goto L58
 L58:
+	x111 = m.Tail(x107)
+	x113 = x111
+	goto L59
+L59:
+	x114, x116 = x100, x113
+	goto L60
+L60:
+	x117 = m.Tail(x91)
+	x118, x120, x121 = x114, x116, x117
+	goto L61
+L61:
+	x124, x126, x127, x128 = x118, x83, x120, x121
+	goto L62
+L62:
+	if m.Woken() {
+		c = m.PushFrame(resume_group_pairs_by_key_2_L64, 4)
+		c[0], c[1], c[2], c[3] = x124, x126, x127, x128
+		return m.Proceed()
+	}
+	goto L65
+L65:
+	if !m.MayTry(8) {
+		goto L67
+	}
+	x129 = m.Mark()
+	x130 = m.Top()
+	x131, outcome = direct_values_of_4(m, m.Depth(), x126, x124, x127)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L70
+		}
+		m.Undo(x129)
+		m.Forget()
+		m.Release(x130)
+		goto L67
+	}
+	x133 = x131
+	goto L69
+L67:
+	m.Room()
+	x132 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x132
+	c = m.PushFrame(resume_group_pairs_by_key_2_L68, 2)
+	c[0], c[1] = x128, x132
+	m.A[0], m.A[1], m.A[2], m.A[3] = x126, x124, x127, x132
+	return pred_values_of_4(m, enter_values_of_4)
+L69:
+	x1, x2 = x133, x128
+	goto L0
+L27:
+	return m.Proceed()
+L70:
 	return m.Backtrack()
 }
 
@@ -16045,7 +16564,7 @@ func pred_coordinated_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x18 wam.Term
 	var x19, x20, x21, x22, x23, x24, x25, x26, x27, x29, x30, x31, x32, x33, x34, x35 wam.Term
 	var x36, x37, x38, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x54, x55 wam.Term
-	var x57, x59, x60, x62, x63 wam.Term
+	var x57, x59, x60, x62, x63, x64, x65 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
@@ -16242,11 +16761,11 @@ L30:
 	x43 = m.Deref(x42)
 	if !x43.IsList() {
 		if !x43.IsBindable() {
-			goto L46
+			goto L48
 		}
 		x44 = m.Close(x43, functor_dot_2)
 		if x44 == 0 {
-			goto L46
+			goto L48
 		}
 		goto L32
 	}
@@ -16258,7 +16777,7 @@ L32:
 	if !x46.IsOpen() || (m.Shape(x46) != shape_word_forms) {
 		x47 = m.Open(x46, shape_word_forms)
 		if x47 == 0 {
-			goto L46
+			goto L48
 		}
 		goto L34
 	}
@@ -16278,11 +16797,11 @@ L34:
 			goto L38
 		}
 		if !x49.IsBindable() {
-			goto L46
+			goto L48
 		}
 		x54 = m.Close(x49, functor_dot_2)
 		if x54 == 0 {
-			goto L46
+			goto L48
 		}
 		goto L37
 	}
@@ -16313,7 +16832,7 @@ L41:
 	outcome = direct_memberchk_2(m, m.Depth(), x57, ground_140)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L46
+			goto L48
 		}
 		m.Undo(x62)
 		m.Forget()
@@ -16330,12 +16849,24 @@ L43:
 	return pred_memberchk_2(m, enter_memberchk_2)
 L45:
 	m.Cut(x60)
-	if !m.Unify(x2, x59) {
-		goto L46
+	x64 = m.Deref(x2)
+	x65 = m.Deref(x59)
+	if x64.IsVar() != x65.IsVar() {
+		if x64.IsVar() {
+			m.Bind(x64, x65)
+			goto L49
+		}
+		m.Bind(x65, x64)
+		goto L49
 	}
-	return m.Proceed()
-L46:
+	if !m.Unify(x64, x65) {
+		goto L48
+	}
+	goto L49
+L48:
 	return m.Backtrack()
+L49:
+	return m.Proceed()
 }
 
 // pred_claim_3 is claim/3.
@@ -18054,7 +18585,7 @@ L217:
 	}
 	x344 = m.Mark()
 	x345 = m.Top()
-	outcome = direct_memberchk_2(m, m.Depth(), atom_century_v1741, x342)
+	outcome = direct_memberchk_2(m, m.Depth(), atom_century_v1762, x342)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L222
@@ -18071,7 +18602,7 @@ L219:
 	m.Room()
 	c = m.PushFrame(resume_other_3_L220, 2)
 	c[0], c[1] = x3, x343
-	m.A[0], m.A[1] = atom_century_v1741, x342
+	m.A[0], m.A[1] = atom_century_v1762, x342
 	return pred_memberchk_2(m, enter_memberchk_2)
 L222:
 	return m.Backtrack()
@@ -19126,7 +19657,7 @@ func pred_ordinal_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_ordinal_2_L3, 2)
 		c[0], c[1] = x1, x2
 		m.A[0], m.A[1], m.A[2] = int_1, int_30, x1
-		return pred_between_3_v1433(m, enter_between_3_v1434)
+		return pred_between_3_v1454(m, enter_between_3_v1455)
 	}
 	c = m.PushChoice(retry_ordinal_2_L4, x4, 2)
 	c[0], c[1] = x1, x2
@@ -19317,19 +19848,19 @@ func pred_nth1_3(m *wam.Machine, at wam.Label) wam.Label {
 // pred_connectives_3 is connectives/3.
 func pred_connectives_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
-	var x17, x18, x19, x20, x21, x22, x23, x24, x25 wam.Term
+	var x17, x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_connectives_3_L13:
+	case retry_connectives_3_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x2, x3 = c[0], c[1], c[2]
-		goto L14
-	case resume_connectives_3_L18:
+		goto L17
+	case resume_connectives_3_L24:
 		c = m.PopFrame(4)
-		x3, x4, x16, x24 = c[0], c[1], c[2], c[3]
+		x3, x4, x16, x26 = c[0], c[1], c[2], c[3]
 		m.Cut(x4)
-		goto L19
+		goto L25
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -19354,11 +19885,11 @@ L0:
 			goto L5
 		}
 		if !x7.IsBindable() {
-			goto L14
+			goto L17
 		}
 		x12 = m.Close(x7, functor_dot_2)
 		if x12 == 0 {
-			goto L10
+			goto L13
 		}
 		goto L4
 	}
@@ -19373,11 +19904,11 @@ L5:
 	x17 = m.Deref(x2)
 	if !x17.IsList() {
 		if !x17.IsBindable() {
-			goto L10
+			goto L13
 		}
 		x18 = m.Close(x17, functor_dot_2)
 		if x18 == 0 {
-			goto L10
+			goto L13
 		}
 		goto L7
 	}
@@ -19385,70 +19916,94 @@ L5:
 	goto L7
 L7:
 	x19 = m.Head(x18)
-	if !m.Unify(x15, x19) {
-		goto L10
-	}
-	x20 = m.Deref(x19)
-	if !x20.IsOpen() || (m.Shape(x20) != shape_curly) {
+	x20 = m.Deref(x15)
+	x21 = m.Deref(x19)
+	if x20.IsVar() != x21.IsVar() {
 		if x20.IsVar() {
-			x21 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x21+wam.Open, shape_curly
-			x22 = x21 + wam.Open
-			m.Bind(x20, x22)
-			goto L11
-		}
-		x23 = m.Open(x20, shape_curly)
-		if x23 == 0 {
+			m.Bind(x20, x21)
 			goto L10
 		}
-		goto L11
+		m.Bind(x21, x20)
+		goto L10
 	}
-	goto L11
+	if !m.Unify(x20, x21) {
+		goto L13
+	}
+	goto L10
 L10:
+	x22 = m.Deref(x21)
+	if !x22.IsOpen() || (m.Shape(x22) != shape_curly) {
+		if x22.IsVar() {
+			x23 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x23+wam.Open, shape_curly
+			x24 = x23 + wam.Open
+			m.Bind(x22, x24)
+			goto L14
+		}
+		x25 = m.Open(x22, shape_curly)
+		if x25 == 0 {
+			goto L13
+		}
+		goto L14
+	}
+	goto L14
+L13:
 	m.Undo(x5)
 	m.Forget()
 	m.Release(x6)
-	goto L14
-L11:
-	x24 = m.Tail(x18)
+	goto L17
+L14:
+	x26 = m.Tail(x18)
 	if m.Woken() {
-		c = m.PushChoice(retry_connectives_3_L13, x5, 3)
+		c = m.PushChoice(retry_connectives_3_L16, x5, 3)
 		c[0], c[1], c[2] = x1, x2, x3
-		c = m.PushFrame(resume_connectives_3_L18, 4)
-		c[0], c[1], c[2], c[3] = x3, x4, x16, x24
+		c = m.PushFrame(resume_connectives_3_L24, 4)
+		c[0], c[1], c[2], c[3] = x3, x4, x16, x26
 		return m.Proceed()
 	}
-	goto L19
-L14:
-	// | connectives([]) --> []
-	x25 = m.Deref(x1)
-	if x25.IsVar() {
-		m.Bind(x25, atom_nil)
-		goto L16
-	}
-	if !m.UnifyConstant(x25, atom_nil) {
-		goto L17
-	}
-	goto L16
-L16:
-	if !m.Unify(x2, x3) {
-		goto L17
-	}
-	return m.Proceed()
-L19:
-	x1, x2 = x16, x24
-	goto L0
+	goto L25
 L17:
+	// | connectives([]) --> []
+	x27 = m.Deref(x1)
+	if x27.IsVar() {
+		m.Bind(x27, atom_nil)
+		goto L19
+	}
+	if !m.UnifyConstant(x27, atom_nil) {
+		goto L22
+	}
+	goto L19
+L19:
+	x28 = m.Deref(x2)
+	x29 = m.Deref(x3)
+	if x28.IsVar() != x29.IsVar() {
+		if x28.IsVar() {
+			m.Bind(x28, x29)
+			goto L23
+		}
+		m.Bind(x29, x28)
+		goto L23
+	}
+	if !m.Unify(x28, x29) {
+		goto L22
+	}
+	goto L23
+L25:
+	x1, x2 = x16, x26
+	goto L0
+L22:
 	return m.Backtrack()
+L23:
+	return m.Proceed()
 }
 
 // pred_noun_phrases_3 is noun_phrases/3.
 func pred_noun_phrases_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x31, x32, x33, x34 wam.Term
-	var x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x48, x50, x51, x52 wam.Term
-	var x53, x54, x55, x56 wam.Term
+	var x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50 wam.Term
+	var x53, x56, x57, x58, x59, x60, x61, x62, x63, x64 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
@@ -19456,39 +20011,39 @@ func pred_noun_phrases_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(6)
 		x2, x3, x4, x27, x28, x29 = c[0], c[1], c[2], c[3], c[4], c[5]
 		// | nominal(N) --> [N : {known; period; unknown; determiner}]
-		x39 = m.Deref(x2)
-		if !x39.IsList() {
-			if !x39.IsBindable() {
-				goto L33
+		x41 = m.Deref(x2)
+		if !x41.IsList() {
+			if !x41.IsBindable() {
+				goto L42
 			}
-			x40 = m.Close(x39, functor_dot_2)
-			if x40 == 0 {
-				goto L33
+			x42 = m.Close(x41, functor_dot_2)
+			if x42 == 0 {
+				goto L42
 			}
 			goto L13
 		}
-		x40 = x39
+		x42 = x41
 		goto L13
-	case resume_noun_phrases_3_L18:
+	case resume_noun_phrases_3_L21:
 		c = m.PopFrame(5)
-		x3, x4, x28, x29, x46 = c[0], c[1], c[2], c[3], c[4]
-		x48 = x46
-		goto L31
-	case retry_noun_phrases_3_L26:
+		x3, x4, x28, x29, x50 = c[0], c[1], c[2], c[3], c[4]
+		x53 = x50
+		goto L40
+	case retry_noun_phrases_3_L32:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x2, x3 = c[0], c[1], c[2]
-		goto L27
-	case resume_noun_phrases_3_L30:
+		goto L33
+	case resume_noun_phrases_3_L39:
 		c = m.PopFrame(5)
-		x3, x4, x28, x29, x38 = c[0], c[1], c[2], c[3], c[4]
-		x48 = x38
-		goto L31
-	case resume_noun_phrases_3_L36:
+		x3, x4, x28, x29, x40 = c[0], c[1], c[2], c[3], c[4]
+		x53 = x40
+		goto L40
+	case resume_noun_phrases_3_L45:
 		c = m.PopFrame(3)
-		x3, x29, x54 = c[0], c[1], c[2]
-		x55 = x54
-		goto L37
+		x3, x29, x60 = c[0], c[1], c[2]
+		x61 = x60
+		goto L46
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -19512,11 +20067,11 @@ func pred_noun_phrases_3(m *wam.Machine, at wam.Label) wam.Label {
 			goto L9
 		}
 		if !x7.IsBindable() {
-			goto L27
+			goto L33
 		}
 		x14 = m.Close(x7, functor_dot_2)
 		if x14 == 0 {
-			goto L23
+			goto L29
 		}
 		goto L4
 	}
@@ -19536,11 +20091,11 @@ L4:
 			goto L8
 		}
 		if !x16.IsBindable() {
-			goto L23
+			goto L29
 		}
 		x21 = m.Close(x16, functor_dot_2)
 		if x21 == 0 {
-			goto L23
+			goto L29
 		}
 		goto L7
 	}
@@ -19557,7 +20112,7 @@ L8:
 	goto L9
 L9:
 	if m.Woken() {
-		c = m.PushChoice(retry_noun_phrases_3_L26, x5, 3)
+		c = m.PushChoice(retry_noun_phrases_3_L32, x5, 3)
 		c[0], c[1], c[2] = x1, x2, x3
 		c = m.PushFrame(resume_noun_phrases_3_L11, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x27, x28, x29
@@ -19567,136 +20122,172 @@ L9:
 	x31 = m.Deref(x2)
 	if !x31.IsList() {
 		if !x31.IsBindable() {
-			goto L23
+			goto L29
 		}
 		x32 = m.Close(x31, functor_dot_2)
 		if x32 == 0 {
-			goto L23
+			goto L29
 		}
-		goto L20
+		goto L23
 	}
 	x32 = x31
-	goto L20
+	goto L23
 L13:
-	x41 = m.Head(x40)
-	if !m.Unify(x27, x41) {
-		goto L33
-	}
-	x42 = m.Deref(x41)
-	if !x42.IsOpen() || (m.Shape(x42) != shape_curly_v1756) {
-		if x42.IsVar() {
-			x43 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x43+wam.Open, shape_curly_v1756
-			x44 = x43 + wam.Open
-			m.Bind(x42, x44)
+	x43 = m.Head(x42)
+	x44 = m.Deref(x27)
+	x45 = m.Deref(x43)
+	if x44.IsVar() != x45.IsVar() {
+		if x44.IsVar() {
+			m.Bind(x44, x45)
 			goto L16
 		}
-		x45 = m.Open(x42, shape_curly_v1756)
-		if x45 == 0 {
-			goto L33
-		}
+		m.Bind(x45, x44)
 		goto L16
+	}
+	if !m.Unify(x44, x45) {
+		goto L42
 	}
 	goto L16
 L16:
-	x46 = m.Tail(x40)
+	x46 = m.Deref(x45)
+	if !x46.IsOpen() || (m.Shape(x46) != shape_curly_v1777) {
+		if x46.IsVar() {
+			x47 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x47+wam.Open, shape_curly_v1777
+			x48 = x47 + wam.Open
+			m.Bind(x46, x48)
+			goto L19
+		}
+		x49 = m.Open(x46, shape_curly_v1777)
+		if x49 == 0 {
+			goto L42
+		}
+		goto L19
+	}
+	goto L19
+L19:
+	x50 = m.Tail(x42)
 	if m.Woken() {
-		c = m.PushFrame(resume_noun_phrases_3_L18, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x4, x28, x29, x46
+		c = m.PushFrame(resume_noun_phrases_3_L21, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x4, x28, x29, x50
 		return m.Proceed()
 	}
-	x48 = x46
-	goto L31
-L20:
-	x33 = m.Head(x32)
-	if !m.Unify(x27, x33) {
-		goto L23
-	}
-	x34 = m.Deref(x33)
-	if !x34.IsOpen() || (m.Shape(x34) != shape_curly_v1756) {
-		if x34.IsVar() {
-			x35 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x35+wam.Open, shape_curly_v1756
-			x36 = x35 + wam.Open
-			m.Bind(x34, x36)
-			goto L24
-		}
-		x37 = m.Open(x34, shape_curly_v1756)
-		if x37 == 0 {
-			goto L23
-		}
-		goto L24
-	}
-	goto L24
+	x53 = x50
+	goto L40
 L23:
+	x33 = m.Head(x32)
+	x34 = m.Deref(x27)
+	x35 = m.Deref(x33)
+	if x34.IsVar() != x35.IsVar() {
+		if x34.IsVar() {
+			m.Bind(x34, x35)
+			goto L26
+		}
+		m.Bind(x35, x34)
+		goto L26
+	}
+	if !m.Unify(x34, x35) {
+		goto L29
+	}
+	goto L26
+L26:
+	x36 = m.Deref(x35)
+	if !x36.IsOpen() || (m.Shape(x36) != shape_curly_v1777) {
+		if x36.IsVar() {
+			x37 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x37+wam.Open, shape_curly_v1777
+			x38 = x37 + wam.Open
+			m.Bind(x36, x38)
+			goto L30
+		}
+		x39 = m.Open(x36, shape_curly_v1777)
+		if x39 == 0 {
+			goto L29
+		}
+		goto L30
+	}
+	goto L30
+L29:
 	m.Undo(x5)
 	m.Forget()
 	m.Release(x6)
-	goto L27
-L24:
-	x38 = m.Tail(x32)
+	goto L33
+L30:
+	x40 = m.Tail(x32)
 	if m.Woken() {
-		c = m.PushChoice(retry_noun_phrases_3_L26, x5, 3)
+		c = m.PushChoice(retry_noun_phrases_3_L32, x5, 3)
 		c[0], c[1], c[2] = x1, x2, x3
-		c = m.PushFrame(resume_noun_phrases_3_L30, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x4, x28, x29, x38
+		c = m.PushFrame(resume_noun_phrases_3_L39, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x4, x28, x29, x40
 		return m.Proceed()
 	}
-	x50 = x38
-	goto L32
-L27:
+	x56 = x40
+	goto L41
+L33:
 	// | noun_phrases([]) --> []
-	x56 = m.Deref(x1)
-	if x56.IsVar() {
-		m.Bind(x56, atom_nil)
-		goto L29
-	}
-	if !m.UnifyConstant(x56, atom_nil) {
-		goto L33
-	}
-	goto L29
-L29:
-	if !m.Unify(x2, x3) {
-		goto L33
-	}
-	return m.Proceed()
-L31:
-	m.Cut(x4)
-	x50 = x48
-	goto L32
-L32:
-	if !m.MayTry(10) {
+	x62 = m.Deref(x1)
+	if x62.IsVar() {
+		m.Bind(x62, atom_nil)
 		goto L35
 	}
-	x51 = m.Mark()
-	x52 = m.Top()
-	x53, outcome = direct_nominals_3(m, m.Depth(), x28, x50)
+	if !m.UnifyConstant(x62, atom_nil) {
+		goto L42
+	}
+	goto L35
+L35:
+	x63 = m.Deref(x2)
+	x64 = m.Deref(x3)
+	if x63.IsVar() != x64.IsVar() {
+		if x63.IsVar() {
+			m.Bind(x63, x64)
+			goto L38
+		}
+		m.Bind(x64, x63)
+		goto L38
+	}
+	if !m.Unify(x63, x64) {
+		goto L42
+	}
+	goto L38
+L40:
+	m.Cut(x4)
+	x56 = x53
+	goto L41
+L41:
+	if !m.MayTry(10) {
+		goto L44
+	}
+	x57 = m.Mark()
+	x58 = m.Top()
+	x59, outcome = direct_nominals_3(m, m.Depth(), x28, x56)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L33
+			goto L42
 		}
-		m.Undo(x51)
+		m.Undo(x57)
 		m.Forget()
-		m.Release(x52)
-		goto L35
+		m.Release(x58)
+		goto L44
 	}
-	x55 = x53
-	goto L37
-L35:
+	x61 = x59
+	goto L46
+L44:
 	m.Room()
-	x54 = m.Top()
+	x60 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x54
-	c = m.PushFrame(resume_noun_phrases_3_L36, 3)
-	c[0], c[1], c[2] = x3, x29, x54
-	m.A[0], m.A[1], m.A[2] = x28, x50, x54
+	c[0] = x60
+	c = m.PushFrame(resume_noun_phrases_3_L45, 3)
+	c[0], c[1], c[2] = x3, x29, x60
+	m.A[0], m.A[1], m.A[2] = x28, x56, x60
 	return pred_nominals_3(m, enter_nominals_3)
-L37:
-	m.A[0], m.A[1], m.A[2] = x29, x55, x3
+L46:
+	m.A[0], m.A[1], m.A[2] = x29, x61, x3
 	return pred_conjuncts_3(m, enter_conjuncts_3)
-L33:
+L38:
+	return m.Proceed()
+L42:
 	return m.Backtrack()
 }
 
@@ -19729,16 +20320,16 @@ L3:
 		goto L7
 	}
 	x8 = m.Deref(x7)
-	if !x8.IsOpen() || (m.Shape(x8) != shape_curly_v1756) {
+	if !x8.IsOpen() || (m.Shape(x8) != shape_curly_v1777) {
 		if x8.IsVar() {
 			x9 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x9+wam.Open, shape_curly_v1756
+			c[0], c[1] = x9+wam.Open, shape_curly_v1777
 			x10 = x9 + wam.Open
 			m.Bind(x8, x10)
 			goto L6
 		}
-		x11 = m.Open(x8, shape_curly_v1756)
+		x11 = m.Open(x8, shape_curly_v1777)
 		if x11 == 0 {
 			goto L7
 		}
@@ -19759,41 +20350,41 @@ L7:
 func pred_nominals_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
-	var x35, x37, x38 wam.Term
+	var x34, x35, x36, x37, x40, x43, x44, x45, x46 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_nominals_3_L7:
 		c = m.PopFrame(5)
 		x2, x3, x4, x15, x16 = c[0], c[1], c[2], c[3], c[4]
 		// | nominal(N) --> [N : {known; period; unknown; determiner}]
-		x26 = m.Deref(x2)
-		if !x26.IsList() {
-			if !x26.IsBindable() {
-				goto L26
+		x28 = m.Deref(x2)
+		if !x28.IsList() {
+			if !x28.IsBindable() {
+				goto L34
 			}
-			x27 = m.Close(x26, functor_dot_2)
-			if x27 == 0 {
-				goto L26
+			x29 = m.Close(x28, functor_dot_2)
+			if x29 == 0 {
+				goto L34
 			}
 			goto L9
 		}
-		x27 = x26
+		x29 = x28
 		goto L9
-	case resume_nominals_3_L14:
+	case resume_nominals_3_L17:
 		c = m.PopFrame(4)
-		x3, x4, x16, x33 = c[0], c[1], c[2], c[3]
-		x35 = x33
-		goto L28
-	case retry_nominals_3_L22:
+		x3, x4, x16, x37 = c[0], c[1], c[2], c[3]
+		x40 = x37
+		goto L37
+	case retry_nominals_3_L28:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x2, x3 = c[0], c[1], c[2]
-		goto L23
-	case resume_nominals_3_L27:
+		goto L29
+	case resume_nominals_3_L36:
 		c = m.PopFrame(4)
-		x3, x4, x16, x25 = c[0], c[1], c[2], c[3]
-		x35 = x25
-		goto L28
+		x3, x4, x16, x27 = c[0], c[1], c[2], c[3]
+		x40 = x27
+		goto L37
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -19818,11 +20409,11 @@ L0:
 			goto L5
 		}
 		if !x7.IsBindable() {
-			goto L23
+			goto L29
 		}
 		x12 = m.Close(x7, functor_dot_2)
 		if x12 == 0 {
-			goto L19
+			goto L25
 		}
 		goto L4
 	}
@@ -19835,7 +20426,7 @@ L4:
 	goto L5
 L5:
 	if m.Woken() {
-		c = m.PushChoice(retry_nominals_3_L22, x5, 3)
+		c = m.PushChoice(retry_nominals_3_L28, x5, 3)
 		c[0], c[1], c[2] = x1, x2, x3
 		c = m.PushFrame(resume_nominals_3_L7, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x15, x16
@@ -19845,110 +20436,146 @@ L5:
 	x18 = m.Deref(x2)
 	if !x18.IsList() {
 		if !x18.IsBindable() {
-			goto L19
+			goto L25
 		}
 		x19 = m.Close(x18, functor_dot_2)
 		if x19 == 0 {
-			goto L19
+			goto L25
 		}
-		goto L16
+		goto L19
 	}
 	x19 = x18
-	goto L16
+	goto L19
 L9:
-	x28 = m.Head(x27)
-	if !m.Unify(x15, x28) {
-		goto L26
-	}
-	x29 = m.Deref(x28)
-	if !x29.IsOpen() || (m.Shape(x29) != shape_curly_v1756) {
-		if x29.IsVar() {
-			x30 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x30+wam.Open, shape_curly_v1756
-			x31 = x30 + wam.Open
-			m.Bind(x29, x31)
+	x30 = m.Head(x29)
+	x31 = m.Deref(x15)
+	x32 = m.Deref(x30)
+	if x31.IsVar() != x32.IsVar() {
+		if x31.IsVar() {
+			m.Bind(x31, x32)
 			goto L12
 		}
-		x32 = m.Open(x29, shape_curly_v1756)
-		if x32 == 0 {
-			goto L26
-		}
+		m.Bind(x32, x31)
 		goto L12
+	}
+	if !m.Unify(x31, x32) {
+		goto L34
 	}
 	goto L12
 L12:
-	x33 = m.Tail(x27)
+	x33 = m.Deref(x32)
+	if !x33.IsOpen() || (m.Shape(x33) != shape_curly_v1777) {
+		if x33.IsVar() {
+			x34 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x34+wam.Open, shape_curly_v1777
+			x35 = x34 + wam.Open
+			m.Bind(x33, x35)
+			goto L15
+		}
+		x36 = m.Open(x33, shape_curly_v1777)
+		if x36 == 0 {
+			goto L34
+		}
+		goto L15
+	}
+	goto L15
+L15:
+	x37 = m.Tail(x29)
 	if m.Woken() {
-		c = m.PushFrame(resume_nominals_3_L14, 4)
-		c[0], c[1], c[2], c[3] = x3, x4, x16, x33
+		c = m.PushFrame(resume_nominals_3_L17, 4)
+		c[0], c[1], c[2], c[3] = x3, x4, x16, x37
 		return m.Proceed()
 	}
-	x35 = x33
-	goto L28
-L16:
-	x20 = m.Head(x19)
-	if !m.Unify(x15, x20) {
-		goto L19
-	}
-	x21 = m.Deref(x20)
-	if !x21.IsOpen() || (m.Shape(x21) != shape_curly_v1756) {
-		if x21.IsVar() {
-			x22 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x22+wam.Open, shape_curly_v1756
-			x23 = x22 + wam.Open
-			m.Bind(x21, x23)
-			goto L20
-		}
-		x24 = m.Open(x21, shape_curly_v1756)
-		if x24 == 0 {
-			goto L19
-		}
-		goto L20
-	}
-	goto L20
+	x40 = x37
+	goto L37
 L19:
+	x20 = m.Head(x19)
+	x21 = m.Deref(x15)
+	x22 = m.Deref(x20)
+	if x21.IsVar() != x22.IsVar() {
+		if x21.IsVar() {
+			m.Bind(x21, x22)
+			goto L22
+		}
+		m.Bind(x22, x21)
+		goto L22
+	}
+	if !m.Unify(x21, x22) {
+		goto L25
+	}
+	goto L22
+L22:
+	x23 = m.Deref(x22)
+	if !x23.IsOpen() || (m.Shape(x23) != shape_curly_v1777) {
+		if x23.IsVar() {
+			x24 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x24+wam.Open, shape_curly_v1777
+			x25 = x24 + wam.Open
+			m.Bind(x23, x25)
+			goto L26
+		}
+		x26 = m.Open(x23, shape_curly_v1777)
+		if x26 == 0 {
+			goto L25
+		}
+		goto L26
+	}
+	goto L26
+L25:
 	m.Undo(x5)
 	m.Forget()
 	m.Release(x6)
-	goto L23
-L20:
-	x25 = m.Tail(x19)
+	goto L29
+L26:
+	x27 = m.Tail(x19)
 	if m.Woken() {
-		c = m.PushChoice(retry_nominals_3_L22, x5, 3)
+		c = m.PushChoice(retry_nominals_3_L28, x5, 3)
 		c[0], c[1], c[2] = x1, x2, x3
-		c = m.PushFrame(resume_nominals_3_L27, 4)
-		c[0], c[1], c[2], c[3] = x3, x4, x16, x25
+		c = m.PushFrame(resume_nominals_3_L36, 4)
+		c[0], c[1], c[2], c[3] = x3, x4, x16, x27
 		return m.Proceed()
 	}
-	x37 = x25
-	goto L29
-L23:
-	// | nominals([]) --> []
-	x38 = m.Deref(x1)
-	if x38.IsVar() {
-		m.Bind(x38, atom_nil)
-		goto L25
-	}
-	if !m.UnifyConstant(x38, atom_nil) {
-		goto L26
-	}
-	goto L25
-L25:
-	if !m.Unify(x2, x3) {
-		goto L26
-	}
-	return m.Proceed()
-L28:
-	m.Cut(x4)
-	x37 = x35
-	goto L29
+	x43 = x27
+	goto L38
 L29:
-	x1, x2 = x16, x37
+	// | nominals([]) --> []
+	x44 = m.Deref(x1)
+	if x44.IsVar() {
+		m.Bind(x44, atom_nil)
+		goto L31
+	}
+	if !m.UnifyConstant(x44, atom_nil) {
+		goto L34
+	}
+	goto L31
+L31:
+	x45 = m.Deref(x2)
+	x46 = m.Deref(x3)
+	if x45.IsVar() != x46.IsVar() {
+		if x45.IsVar() {
+			m.Bind(x45, x46)
+			goto L35
+		}
+		m.Bind(x46, x45)
+		goto L35
+	}
+	if !m.Unify(x45, x46) {
+		goto L34
+	}
+	goto L35
+L37:
+	m.Cut(x4)
+	x43 = x40
+	goto L38
+L38:
+	x1, x2 = x16, x43
 	goto L0
-L26:
+L34:
 	return m.Backtrack()
+L35:
+	return m.Proceed()
 }
 
 // pred_conjuncts_3 is conjuncts/3.
@@ -19998,7 +20625,7 @@ func pred_conjuncts_3(m *wam.Machine, at wam.Label) wam.Label {
 			}
 			x133 = m.Open(x130, shape_conjunction)
 			if x133 == 0 {
-				goto L125
+				goto L130
 			}
 			goto L27
 		}
@@ -20072,14 +20699,14 @@ func pred_conjuncts_3(m *wam.Machine, at wam.Label) wam.Label {
 			goto L34
 		}
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return pred_conjuncts_3_part2(m, enter_conjuncts_3_L122)
+		return pred_conjuncts_3_part2(m, enter_conjuncts_3_L125)
 	}
 	x12 = m.Key(x8)
 	if x12 == 0 {
 		goto L52
 	}
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return pred_conjuncts_3_part2(m, enter_conjuncts_3_L122)
+	return pred_conjuncts_3_part2(m, enter_conjuncts_3_L125)
 L5:
 	x27 = m.Slot(x26, 1)
 	x28 = m.Deref(x27)
@@ -20368,7 +20995,7 @@ L59:
 		}
 		if !x135.IsBindable() {
 			m.A[0], m.A[1], m.A[2] = x1, x2, x3
-			return pred_conjuncts_3_part2(m, enter_conjuncts_3_L122)
+			return pred_conjuncts_3_part2(m, enter_conjuncts_3_L125)
 		}
 		x140 = m.Close(x135, functor_dot_2)
 		if x140 == 0 {
@@ -20402,7 +21029,7 @@ L65:
 	m.Forget()
 	m.Release(x6)
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return pred_conjuncts_3_part2(m, enter_conjuncts_3_L122)
+	return pred_conjuncts_3_part2(m, enter_conjuncts_3_L125)
 L66:
 	x146 = m.Tail(x140)
 	x147 = x146
@@ -20427,7 +21054,7 @@ L69:
 	c[0], c[1], c[2], c[3] = x1, x3, x4, x172
 	m.A[0], m.A[1], m.A[2] = x1, x168, x172
 	return enter_noun_phrases_3
-L125:
+L130:
 	return m.Backtrack()
 }
 
@@ -20437,7 +21064,7 @@ func pred_conjuncts_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 	var x48, x49, x51, x52, x53, x54, x55, x56, x57, x58, x59, x86, x87, x88, x90, x91 wam.Term
 	var x92, x93, x94, x95, x96, x97, x98, x101, x104, x106, x108, x121, x148, x149, x150, x152 wam.Term
 	var x153, x154, x155, x156, x157, x158, x159, x160, x164, x166, x168, x170, x171, x172, x175, x176 wam.Term
-	var x177 wam.Term
+	var x177, x178, x179, x180, x181 wam.Term
 	var c []wam.Term
 	switch at {
 	case enter_conjuncts_3_L70:
@@ -20495,7 +21122,7 @@ func pred_conjuncts_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x2, x3 = c[0], c[1], c[2]
-		goto L122
+		goto L125
 	case retry_conjuncts_3_L107:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
@@ -20513,11 +21140,11 @@ func pred_conjuncts_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 				goto L114
 			}
 			if !x148.IsBindable() {
-				goto L125
+				goto L130
 			}
 			x153 = m.Close(x148, functor_dot_2)
 			if x153 == 0 {
-				goto L125
+				goto L130
 			}
 			goto L110
 		}
@@ -20539,9 +21166,9 @@ func pred_conjuncts_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 		x1, x3, x4, x171 = c[0], c[1], c[2], c[3]
 		x175 = x171
 		goto L121
-	case enter_conjuncts_3_L122:
+	case enter_conjuncts_3_L125:
 		x1, x2, x3 = m.A[0], m.A[1], m.A[2]
-		goto L122
+		goto L125
 	default:
 		panic(at)
 	}
@@ -20733,7 +21360,7 @@ L110:
 		}
 		x158 = m.Open(x155, shape_conjunction)
 		if x158 == 0 {
-			goto L125
+			goto L130
 		}
 		goto L113
 	}
@@ -20767,31 +21394,55 @@ L119:
 L121:
 	x176 = m.Deref(x1)
 	if x176 == atom_nil {
-		goto L125
+		goto L130
 	}
 	m.Cut(x4)
-	if !m.Unify(x3, x175) {
-		goto L125
-	}
-	return m.Proceed()
-L122:
-	// | conjuncts([]) --> []
-	x177 = m.Deref(x1)
-	if x177.IsVar() {
-		m.Bind(x177, atom_nil)
+	x177 = m.Deref(x3)
+	x178 = m.Deref(x175)
+	if x177.IsVar() != x178.IsVar() {
+		if x177.IsVar() {
+			m.Bind(x177, x178)
+			goto L124
+		}
+		m.Bind(x178, x177)
 		goto L124
 	}
-	if !m.UnifyConstant(x177, atom_nil) {
-		goto L125
+	if !m.Unify(x177, x178) {
+		goto L130
 	}
 	goto L124
-L124:
-	if !m.Unify(x2, x3) {
-		goto L125
-	}
-	return m.Proceed()
 L125:
+	// | conjuncts([]) --> []
+	x179 = m.Deref(x1)
+	if x179.IsVar() {
+		m.Bind(x179, atom_nil)
+		goto L127
+	}
+	if !m.UnifyConstant(x179, atom_nil) {
+		goto L130
+	}
+	goto L127
+L127:
+	x180 = m.Deref(x2)
+	x181 = m.Deref(x3)
+	if x180.IsVar() != x181.IsVar() {
+		if x180.IsVar() {
+			m.Bind(x180, x181)
+			goto L131
+		}
+		m.Bind(x181, x180)
+		goto L131
+	}
+	if !m.Unify(x180, x181) {
+		goto L130
+	}
+	goto L131
+L124:
+	return m.Proceed()
+L130:
 	return m.Backtrack()
+L131:
+	return m.Proceed()
 }
 
 // pred_joiner_2 is joiner/2.
@@ -21420,43 +22071,43 @@ func pred_append_2(m *wam.Machine, at wam.Label) wam.Label {
 // pred_tree_lines_4 is tree_lines/4.
 func pred_tree_lines_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x23, x24, x26, x27, x28, x33, x38, x39, x40, x42, x43 wam.Term
-	var x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x57, x58, x59, x60, x61 wam.Term
-	var x62, x63, x64, x65, x66, x67, x68, x71, x74, x75, x81, x84, x86, x87, x90, x91 wam.Term
-	var x92, x93, x94, x95 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x30, x31, x32, x37, x42 wam.Term
+	var x43, x44, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55, x56, x57, x58, x61 wam.Term
+	var x62, x63, x64, x65, x66, x67, x68, x69, x70, x72, x73, x74, x75, x78, x81, x82 wam.Term
+	var x88, x91, x93, x94, x97, x98, x99, x100, x101, x102 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_tree_lines_4_L10:
+	case retry_tree_lines_4_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
-		goto L11
-	case resume_tree_lines_4_L18:
+		goto L17
+	case resume_tree_lines_4_L24:
 		c = m.PopFrame(6)
-		x2, x3, x4, x26, x27, x28 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L19
-	case resume_tree_lines_4_L25:
+		x2, x3, x4, x30, x31, x32 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L25
+	case resume_tree_lines_4_L31:
 		c = m.PopFrame(7)
-		x3, x4, x27, x28, x42, x46, x49 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L26
-	case resume_tree_lines_4_L32:
+		x3, x4, x31, x32, x46, x50, x53 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L32
+	case resume_tree_lines_4_L41:
 		c = m.PopFrame(5)
-		x4, x27, x28, x42, x64 = c[0], c[1], c[2], c[3], c[4]
-		goto L33
-	case resume_tree_lines_4_L38:
+		x4, x31, x32, x46, x70 = c[0], c[1], c[2], c[3], c[4]
+		goto L42
+	case resume_tree_lines_4_L47:
 		c = m.PopFrame(4)
-		x4, x28, x81, x90 = c[0], c[1], c[2], c[3]
-		x91 = m.Deref(x81)
-		if !x91.IsInt() {
-			goto L39
+		x4, x32, x88, x97 = c[0], c[1], c[2], c[3]
+		x98 = m.Deref(x88)
+		if !x98.IsInt() {
+			goto L48
 		}
-		x92 = wam.Term(x91.Int() + 1)
-		if !wam.Fits(int64(x92)) {
-			goto L39
+		x99 = wam.Term(x98.Int() + 1)
+		if !wam.Fits(int64(x99)) {
+			goto L48
 		}
-		x93 = wam.Integer(int64(x92))
-		x95 = x93
-		goto L40
+		x100 = wam.Integer(int64(x99))
+		x102 = x100
+		goto L49
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 L0:
@@ -21475,61 +22126,83 @@ L0:
 		// |     noun_phrase_lines(NounPhrases, Inner),
 		// |     { Next is Depth + 1 },
 		// |     tree_lines(Phrases, Next)
-		x11 = m.Head(x6)
-		x12 = m.Deref(x11)
-		if !x12.IsOpen() || (m.Shape(x12) != shape_title_phrase_link_noun_phrases) {
-			x13 = m.Open(x12, shape_title_phrase_link_noun_phrases)
-			if x13 == 0 {
-				goto L41
+		x15 = m.Head(x6)
+		x16 = m.Deref(x15)
+		if !x16.IsOpen() || (m.Shape(x16) != shape_title_phrase_link_noun_phrases) {
+			x17 = m.Open(x16, shape_title_phrase_link_noun_phrases)
+			if x17 == 0 {
+				goto L50
 			}
 			goto L4
 		}
-		x13 = x12
+		x17 = x16
 		goto L4
 	}
 	switch x6 {
 	case atom_nil:
 		// | tree_lines([], _) --> []
-		if !m.Unify(x3, x4) {
-			goto L41
+		x8 = m.Deref(x3)
+		x9 = m.Deref(x4)
+		if x8.IsVar() != x9.IsVar() {
+			if x8.IsVar() {
+				m.Bind(x8, x9)
+				goto L8
+			}
+			m.Bind(x9, x8)
+			goto L8
 		}
-		return m.Proceed()
+		if !m.Unify(x8, x9) {
+			goto L50
+		}
+		goto L8
 	}
 	x7 = m.Key(x6)
 	if x7 == 0 {
 		// | tree_lines([], _) --> []
-		x8 = m.Mark()
-		x9 = m.Top()
-		x10 = m.Deref(x6)
-		if x10.IsVar() {
-			m.Bind(x10, atom_nil)
-			goto L8
+		x10 = m.Mark()
+		x11 = m.Top()
+		x12 = m.Deref(x6)
+		if x12.IsVar() {
+			m.Bind(x12, atom_nil)
+			goto L11
 		}
-		if !m.UnifyConstant(x10, atom_nil) {
-			goto L9
+		if !m.UnifyConstant(x12, atom_nil) {
+			goto L14
 		}
-		goto L8
+		goto L11
 	}
-	goto L41
+	goto L50
 L4:
-	x14 = m.Slot(x13, 1)
-	x15 = m.Slot(x13, 2)
-	x16 = m.Tail(x6)
-	x26, x27, x28 = x14, x15, x16
-	goto L16
-L8:
-	if !m.Unify(x3, x4) {
-		goto L9
+	x18 = m.Slot(x17, 1)
+	x19 = m.Slot(x17, 2)
+	x20 = m.Tail(x6)
+	x30, x31, x32 = x18, x19, x20
+	goto L22
+L11:
+	x13 = m.Deref(x3)
+	x14 = m.Deref(x4)
+	if x13.IsVar() != x14.IsVar() {
+		if x13.IsVar() {
+			m.Bind(x13, x14)
+			goto L15
+		}
+		m.Bind(x14, x13)
+		goto L15
 	}
-	c = m.PushChoice(retry_tree_lines_4_L10, x8, 4)
+	if !m.Unify(x13, x14) {
+		goto L14
+	}
+	goto L15
+L14:
+	m.Undo(x10)
+	m.Forget()
+	m.Release(x11)
+	goto L17
+L15:
+	c = m.PushChoice(retry_tree_lines_4_L16, x10, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
 	return m.Proceed()
-L9:
-	m.Undo(x8)
-	m.Forget()
-	m.Release(x9)
-	goto L11
-L11:
+L17:
 	// | tree_lines([title_phrase(link => Link, noun_phrases => NounPhrases)|Phrases], Depth) -->
 	// |     (   { NounPhrases == [] } -> { Inner = Depth }
 	// |     ;   { Link == ” } -> { Inner = Depth }
@@ -21538,185 +22211,199 @@ L11:
 	// |     noun_phrase_lines(NounPhrases, Inner),
 	// |     { Next is Depth + 1 },
 	// |     tree_lines(Phrases, Next)
-	x17 = m.Deref(x6)
-	if !x17.IsList() {
-		if !x17.IsBindable() {
-			goto L41
+	x21 = m.Deref(x6)
+	if !x21.IsList() {
+		if !x21.IsBindable() {
+			goto L50
 		}
-		x18 = m.Close(x17, functor_dot_2)
-		if x18 == 0 {
-			goto L41
+		x22 = m.Close(x21, functor_dot_2)
+		if x22 == 0 {
+			goto L50
 		}
-		goto L13
+		goto L19
 	}
-	x18 = x17
-	goto L13
-L13:
-	x19 = m.Head(x18)
-	x20 = m.Deref(x19)
-	if !x20.IsOpen() || (m.Shape(x20) != shape_title_phrase_link_noun_phrases) {
-		x21 = m.Open(x20, shape_title_phrase_link_noun_phrases)
-		if x21 == 0 {
-			goto L41
-		}
-		goto L15
-	}
-	x21 = x20
-	goto L15
-L15:
-	x22 = m.Slot(x21, 1)
-	x23 = m.Slot(x21, 2)
-	x24 = m.Tail(x18)
-	x26, x27, x28 = x22, x23, x24
-	goto L16
-L16:
-	if m.Woken() {
-		c = m.PushFrame(resume_tree_lines_4_L18, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x26, x27, x28
-		return m.Proceed()
-	}
+	x22 = x21
 	goto L19
 L19:
-	x33 = m.Deref(x27)
-	if x33 != atom_nil {
-		x38 = m.Deref(x26)
-		if x38 != atom_ {
-			x39 = m.Top()
+	x23 = m.Head(x22)
+	x24 = m.Deref(x23)
+	if !x24.IsOpen() || (m.Shape(x24) != shape_title_phrase_link_noun_phrases) {
+		x25 = m.Open(x24, shape_title_phrase_link_noun_phrases)
+		if x25 == 0 {
+			goto L50
+		}
+		goto L21
+	}
+	x25 = x24
+	goto L21
+L21:
+	x26 = m.Slot(x25, 1)
+	x27 = m.Slot(x25, 2)
+	x28 = m.Tail(x22)
+	x30, x31, x32 = x26, x27, x28
+	goto L22
+L22:
+	if m.Woken() {
+		c = m.PushFrame(resume_tree_lines_4_L24, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x30, x31, x32
+		return m.Proceed()
+	}
+	goto L25
+L25:
+	x37 = m.Deref(x31)
+	if x37 != atom_nil {
+		x42 = m.Deref(x30)
+		if x42 != atom_ {
+			x43 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x26, atom_nil
-			x40 = x39 + wam.List
+			c[0], c[1] = x30, atom_nil
+			x44 = x43 + wam.List
 			// | line(Depth, Format, Arguments) -->
 			// |     { Indent is 2 * Depth, format(atom(Text), Format, Arguments), format(atom(Line), '~*c~w', [Indent, 32, Text]) },
 			// |     [Line]
-			x42 = m.Deref(x2)
-			if !x42.IsInt() {
-				goto L22
+			x46 = m.Deref(x2)
+			if !x46.IsInt() {
+				goto L28
 			}
-			x43 = wam.Term(2 * x42.Int())
-			if !wam.Fits(int64(x43)) {
-				goto L22
+			x47 = wam.Term(2 * x46.Int())
+			if !wam.Fits(int64(x47)) {
+				goto L28
 			}
-			x44 = wam.Integer(int64(x43))
-			x46 = x44
-			goto L23
+			x48 = wam.Integer(int64(x47))
+			x50 = x48
+			goto L29
 		}
-		x71, x74, x75 = x2, x2, x3
-		goto L36
+		x78, x81, x82 = x2, x2, x3
+		goto L45
 	}
-	x81, x84, x86, x87 = x2, x33, x2, x3
-	goto L37
-L22:
+	x88, x91, x93, x94 = x2, x37, x2, x3
+	goto L46
+L28:
 	m.Site = 267
-	x45 = m.Apply2(atom_star, int_2, m.Eval(x42))
-	x46 = x45
-	goto L23
-L23:
-	x47 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x47+wam.Open, shape_atom_1, x47+2*wam.Cell
-	x48, x49 = x47+wam.Open, x47+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x48, atom_linked_by_tilde_w, x40
-	m.Site = 268
-	if !m.Builtin(number_format_3) {
-		goto L41
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_tree_lines_4_L25, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x27, x28, x42, x46
-		c[6] = x49
-		return m.Proceed()
-	}
-	goto L26
-L26:
-	x50 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x50+wam.Open, shape_atom_1, x50+2*wam.Cell
-	x51, x52 = x50+wam.Open, x50+2*wam.Cell
-	x53 = m.Top()
-	c = m.Alloc(6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x46, x53+2*wam.Cell+wam.List, int_32, x53+4*wam.Cell+wam.List, x49, atom_nil
-	x54 = x53 + wam.List
-	m.A[0], m.A[1], m.A[2] = x51, atom_tilde_star_c_tilde_w, x54
-	m.Site = 269
-	if !m.Builtin(number_format_3) {
-		goto L41
-	}
-	x57 = m.Deref(x3)
-	if !x57.IsList() {
-		if x57.IsVar() {
-			x58 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x52, x58+1*wam.Cell
-			x59, x60 = x58+wam.List, x58+1*wam.Cell
-			m.Bind(x57, x59)
-			x64 = x60
-			goto L30
-		}
-		if !x57.IsBindable() {
-			goto L41
-		}
-		x61 = m.Close(x57, functor_dot_2)
-		if x61 == 0 {
-			goto L41
-		}
-		goto L29
-	}
-	x61 = x57
+	x49 = m.Apply2(atom_star, int_2, m.Eval(x46))
+	x50 = x49
 	goto L29
 L29:
-	x62 = m.Head(x61)
-	if !m.Unify(x52, x62) {
-		goto L41
+	x51 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x51+wam.Open, shape_atom_1, x51+2*wam.Cell
+	x52, x53 = x51+wam.Open, x51+2*wam.Cell
+	m.A[0], m.A[1], m.A[2] = x52, atom_linked_by_tilde_w, x44
+	m.Site = 268
+	if !m.Builtin(number_format_3) {
+		goto L50
 	}
-	x63 = m.Tail(x61)
-	x64 = x63
-	goto L30
-L30:
 	if m.Woken() {
-		c = m.PushFrame(resume_tree_lines_4_L32, 5)
-		c[0], c[1], c[2], c[3], c[4] = x4, x27, x28, x42, x64
+		c = m.PushFrame(resume_tree_lines_4_L31, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x31, x32, x46, x50
+		c[6] = x53
 		return m.Proceed()
 	}
-	goto L33
-L33:
-	if !x42.IsInt() {
-		goto L34
+	goto L32
+L32:
+	x54 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x54+wam.Open, shape_atom_1, x54+2*wam.Cell
+	x55, x56 = x54+wam.Open, x54+2*wam.Cell
+	x57 = m.Top()
+	c = m.Alloc(6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x50, x57+2*wam.Cell+wam.List, int_32, x57+4*wam.Cell+wam.List, x53, atom_nil
+	x58 = x57 + wam.List
+	m.A[0], m.A[1], m.A[2] = x55, atom_tilde_star_c_tilde_w, x58
+	m.Site = 269
+	if !m.Builtin(number_format_3) {
+		goto L50
 	}
-	x65 = wam.Term(x42.Int() + 1)
-	if !wam.Fits(int64(x65)) {
-		goto L34
+	x61 = m.Deref(x3)
+	if !x61.IsList() {
+		if x61.IsVar() {
+			x62 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x56, x62+1*wam.Cell
+			x63, x64 = x62+wam.List, x62+1*wam.Cell
+			m.Bind(x61, x63)
+			x70 = x64
+			goto L39
+		}
+		if !x61.IsBindable() {
+			goto L50
+		}
+		x65 = m.Close(x61, functor_dot_2)
+		if x65 == 0 {
+			goto L50
+		}
+		goto L35
 	}
-	x66 = wam.Integer(int64(x65))
-	x68 = x66
-	goto L35
-L34:
-	m.Site = 255
-	x67 = m.Apply2(atom_plus, m.Eval(x42), int_1)
-	x68 = x67
+	x65 = x61
 	goto L35
 L35:
-	x71, x74, x75 = x42, x68, x64
-	goto L36
-L36:
-	x81, x84, x86, x87 = x71, x27, x74, x75
-	goto L37
-L37:
-	x90 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x90
-	c = m.PushFrame(resume_tree_lines_4_L38, 4)
-	c[0], c[1], c[2], c[3] = x4, x28, x81, x90
-	m.A[0], m.A[1], m.A[2], m.A[3] = x84, x86, x87, x90
-	return pred_noun_phrase_lines_4(m, enter_noun_phrase_lines_4)
+	x66 = m.Head(x65)
+	x67 = m.Deref(x56)
+	x68 = m.Deref(x66)
+	if x67.IsVar() != x68.IsVar() {
+		if x67.IsVar() {
+			m.Bind(x67, x68)
+			goto L38
+		}
+		m.Bind(x68, x67)
+		goto L38
+	}
+	if !m.Unify(x67, x68) {
+		goto L50
+	}
+	goto L38
+L38:
+	x69 = m.Tail(x65)
+	x70 = x69
+	goto L39
 L39:
+	if m.Woken() {
+		c = m.PushFrame(resume_tree_lines_4_L41, 5)
+		c[0], c[1], c[2], c[3], c[4] = x4, x31, x32, x46, x70
+		return m.Proceed()
+	}
+	goto L42
+L42:
+	if !x46.IsInt() {
+		goto L43
+	}
+	x72 = wam.Term(x46.Int() + 1)
+	if !wam.Fits(int64(x72)) {
+		goto L43
+	}
+	x73 = wam.Integer(int64(x72))
+	x75 = x73
+	goto L44
+L43:
+	m.Site = 255
+	x74 = m.Apply2(atom_plus, m.Eval(x46), int_1)
+	x75 = x74
+	goto L44
+L44:
+	x78, x81, x82 = x46, x75, x70
+	goto L45
+L45:
+	x88, x91, x93, x94 = x78, x31, x81, x82
+	goto L46
+L46:
+	x97 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x97
+	c = m.PushFrame(resume_tree_lines_4_L47, 4)
+	c[0], c[1], c[2], c[3] = x4, x32, x88, x97
+	m.A[0], m.A[1], m.A[2], m.A[3] = x91, x93, x94, x97
+	return pred_noun_phrase_lines_4(m, enter_noun_phrase_lines_4)
+L48:
 	m.Site = 257
-	x94 = m.Apply2(atom_plus, m.Eval(x91), int_1)
-	x95 = x94
-	goto L40
-L40:
-	x1, x2, x3 = x28, x95, x90
+	x101 = m.Apply2(atom_plus, m.Eval(x98), int_1)
+	x102 = x101
+	goto L49
+L49:
+	x1, x2, x3 = x32, x102, x97
 	goto L0
-L41:
+L8:
+	return m.Proceed()
+L50:
 	return m.Backtrack()
 }
 
@@ -21826,48 +22513,49 @@ L11:
 // pred_noun_phrase_lines_4 is noun_phrase_lines/4.
 func pred_noun_phrase_lines_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x24, x25, x27, x28, x29, x30, x32, x33, x34, x35, x36 wam.Term
-	var x37, x38, x39, x40, x41, x42, x43, x44, x47, x48, x49, x50, x51, x52, x53, x54 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x31, x32, x33, x34, x36 wam.Term
+	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x51, x52, x53, x54 wam.Term
+	var x55, x56, x57, x58, x59, x60 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_noun_phrase_lines_4_L8:
+	case retry_noun_phrase_lines_4_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
-		goto L9
-	case resume_noun_phrase_lines_4_L16:
+		goto L15
+	case resume_noun_phrase_lines_4_L22:
 		c = m.PopFrame(5)
-		x2, x3, x4, x24, x25 = c[0], c[1], c[2], c[3], c[4]
-		goto L17
-	case resume_noun_phrase_lines_4_L18:
+		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
+		goto L23
+	case resume_noun_phrase_lines_4_L24:
 		c = m.PopFrame(5)
-		x2, x3, x4, x25, x27 = c[0], c[1], c[2], c[3], c[4]
-		x28 = m.Top()
+		x2, x3, x4, x29, x31 = c[0], c[1], c[2], c[3], c[4]
+		x32 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x28
-		m.A[0], m.A[1], m.A[2] = x27, atom__v1690, x28
+		c[0] = x32
+		m.A[0], m.A[1], m.A[2] = x31, atom__v1711, x32
 		m.Site = 260
 		if !m.Builtin(number_atomic_list_concat_3) {
-			goto L34
+			goto L43
 		}
 		if m.Woken() {
-			c = m.PushFrame(resume_noun_phrase_lines_4_L20, 5)
-			c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x25, x28
+			c = m.PushFrame(resume_noun_phrase_lines_4_L26, 5)
+			c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x29, x32
 			return m.Proceed()
 		}
-		goto L21
-	case resume_noun_phrase_lines_4_L20:
+		goto L27
+	case resume_noun_phrase_lines_4_L26:
 		c = m.PopFrame(5)
-		x2, x3, x4, x25, x28 = c[0], c[1], c[2], c[3], c[4]
-		goto L21
-	case resume_noun_phrase_lines_4_L25:
+		x2, x3, x4, x29, x32 = c[0], c[1], c[2], c[3], c[4]
+		goto L27
+	case resume_noun_phrase_lines_4_L31:
 		c = m.PopFrame(6)
-		x3, x4, x25, x32, x36, x39 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L26
-	case resume_noun_phrase_lines_4_L32:
+		x3, x4, x29, x36, x40, x43 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L32
+	case resume_noun_phrase_lines_4_L41:
 		c = m.PopFrame(4)
-		x4, x25, x32, x54 = c[0], c[1], c[2], c[3]
-		goto L33
+		x4, x29, x36, x60 = c[0], c[1], c[2], c[3]
+		goto L42
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 L0:
@@ -21882,194 +22570,230 @@ L0:
 		// |     { maplist(bracketed, Nominals, Parts), atomic_list_concat(Parts, ' ', Text) },
 		// |     line(Depth, 'noun phrase: ~w', [Text]),
 		// |     noun_phrase_lines(Others, Depth)
-		x11 = m.Head(x6)
-		x12 = m.Tail(x6)
-		x24, x25 = x11, x12
-		goto L14
+		x15 = m.Head(x6)
+		x16 = m.Tail(x6)
+		x28, x29 = x15, x16
+		goto L20
 	}
 	switch x6 {
 	case atom_nil:
 		// | noun_phrase_lines([], _) --> []
-		if !m.Unify(x3, x4) {
-			goto L34
+		x8 = m.Deref(x3)
+		x9 = m.Deref(x4)
+		if x8.IsVar() != x9.IsVar() {
+			if x8.IsVar() {
+				m.Bind(x8, x9)
+				goto L6
+			}
+			m.Bind(x9, x8)
+			goto L6
 		}
-		return m.Proceed()
+		if !m.Unify(x8, x9) {
+			goto L43
+		}
+		goto L6
 	}
 	x7 = m.Key(x6)
 	if x7 == 0 {
 		// | noun_phrase_lines([], _) --> []
-		x8 = m.Mark()
-		x9 = m.Top()
-		x10 = m.Deref(x6)
-		if x10.IsVar() {
-			m.Bind(x10, atom_nil)
-			goto L6
+		x10 = m.Mark()
+		x11 = m.Top()
+		x12 = m.Deref(x6)
+		if x12.IsVar() {
+			m.Bind(x12, atom_nil)
+			goto L9
 		}
-		if !m.UnifyConstant(x10, atom_nil) {
-			goto L7
+		if !m.UnifyConstant(x12, atom_nil) {
+			goto L12
 		}
-		goto L6
+		goto L9
 	}
-	goto L34
-L6:
-	if !m.Unify(x3, x4) {
-		goto L7
+	goto L43
+L9:
+	x13 = m.Deref(x3)
+	x14 = m.Deref(x4)
+	if x13.IsVar() != x14.IsVar() {
+		if x13.IsVar() {
+			m.Bind(x13, x14)
+			goto L13
+		}
+		m.Bind(x14, x13)
+		goto L13
 	}
-	c = m.PushChoice(retry_noun_phrase_lines_4_L8, x8, 4)
+	if !m.Unify(x13, x14) {
+		goto L12
+	}
+	goto L13
+L12:
+	m.Undo(x10)
+	m.Forget()
+	m.Release(x11)
+	goto L15
+L13:
+	c = m.PushChoice(retry_noun_phrase_lines_4_L14, x10, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
 	return m.Proceed()
-L7:
-	m.Undo(x8)
-	m.Forget()
-	m.Release(x9)
-	goto L9
-L9:
+L15:
 	// | noun_phrase_lines([Nominals|Others], Depth) -->
 	// |     { maplist(bracketed, Nominals, Parts), atomic_list_concat(Parts, ' ', Text) },
 	// |     line(Depth, 'noun phrase: ~w', [Text]),
 	// |     noun_phrase_lines(Others, Depth)
-	x13 = m.Deref(x6)
-	if !x13.IsList() {
-		if x13.IsVar() {
-			x14 = m.Top()
+	x17 = m.Deref(x6)
+	if !x17.IsList() {
+		if x17.IsVar() {
+			x18 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x14, x14+1*wam.Cell
-			x15, x16, x17 = x14+wam.List, x14, x14+1*wam.Cell
-			m.Bind(x13, x15)
-			x21, x22 = x16, x17
-			goto L13
+			c[0], c[1] = x18, x18+1*wam.Cell
+			x19, x20, x21 = x18+wam.List, x18, x18+1*wam.Cell
+			m.Bind(x17, x19)
+			x25, x26 = x20, x21
+			goto L19
 		}
-		if !x13.IsBindable() {
-			goto L34
+		if !x17.IsBindable() {
+			goto L43
 		}
-		x18 = m.Close(x13, functor_dot_2)
-		if x18 == 0 {
-			goto L34
+		x22 = m.Close(x17, functor_dot_2)
+		if x22 == 0 {
+			goto L43
 		}
-		goto L12
+		goto L18
 	}
-	x18 = x13
-	goto L12
-L12:
-	x19 = m.Head(x18)
-	x20 = m.Tail(x18)
-	x21, x22 = x19, x20
-	goto L13
-L13:
-	x24, x25 = x21, x22
-	goto L14
-L14:
+	x22 = x17
+	goto L18
+L18:
+	x23 = m.Head(x22)
+	x24 = m.Tail(x22)
+	x25, x26 = x23, x24
+	goto L19
+L19:
+	x28, x29 = x25, x26
+	goto L20
+L20:
 	if m.Woken() {
-		c = m.PushFrame(resume_noun_phrase_lines_4_L16, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x24, x25
+		c = m.PushFrame(resume_noun_phrase_lines_4_L22, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
 		return m.Proceed()
 	}
-	goto L17
-L17:
+	goto L23
+L23:
 	m.Site = 259
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
-	x27 = m.Top()
+	x31 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x27
-	c = m.PushFrame(resume_noun_phrase_lines_4_L18, 5)
-	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x25, x27
-	m.A[0], m.A[1], m.A[2] = x24, x27, atom_bracketed
+	c[0] = x31
+	c = m.PushFrame(resume_noun_phrase_lines_4_L24, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x29, x31
+	m.A[0], m.A[1], m.A[2] = x28, x31, atom_bracketed
 	return pred_map_3(m, enter_map_3)
-L21:
-	x29 = m.Top()
+L27:
+	x33 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x28, atom_nil
-	x30 = x29 + wam.List
+	c[0], c[1] = x32, atom_nil
+	x34 = x33 + wam.List
 	// | line(Depth, Format, Arguments) -->
 	// |     { Indent is 2 * Depth, format(atom(Text), Format, Arguments), format(atom(Line), '~*c~w', [Indent, 32, Text]) },
 	// |     [Line]
-	x32 = m.Deref(x2)
-	if !x32.IsInt() {
-		goto L22
+	x36 = m.Deref(x2)
+	if !x36.IsInt() {
+		goto L28
 	}
-	x33 = wam.Term(2 * x32.Int())
-	if !wam.Fits(int64(x33)) {
-		goto L22
+	x37 = wam.Term(2 * x36.Int())
+	if !wam.Fits(int64(x37)) {
+		goto L28
 	}
-	x34 = wam.Integer(int64(x33))
-	x36 = x34
-	goto L23
-L22:
+	x38 = wam.Integer(int64(x37))
+	x40 = x38
+	goto L29
+L28:
 	m.Site = 267
-	x35 = m.Apply2(atom_star, int_2, m.Eval(x32))
-	x36 = x35
-	goto L23
-L23:
-	x37 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x37+wam.Open, shape_atom_1, x37+2*wam.Cell
-	x38, x39 = x37+wam.Open, x37+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x38, atom_noun_phrase_colon_tilde_w, x30
-	m.Site = 268
-	if !m.Builtin(number_format_3) {
-		goto L34
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_noun_phrase_lines_4_L25, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x25, x32, x36, x39
-		return m.Proceed()
-	}
-	goto L26
-L26:
-	x40 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x40+wam.Open, shape_atom_1, x40+2*wam.Cell
-	x41, x42 = x40+wam.Open, x40+2*wam.Cell
-	x43 = m.Top()
-	c = m.Alloc(6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x36, x43+2*wam.Cell+wam.List, int_32, x43+4*wam.Cell+wam.List, x39, atom_nil
-	x44 = x43 + wam.List
-	m.A[0], m.A[1], m.A[2] = x41, atom_tilde_star_c_tilde_w, x44
-	m.Site = 269
-	if !m.Builtin(number_format_3) {
-		goto L34
-	}
-	x47 = m.Deref(x3)
-	if !x47.IsList() {
-		if x47.IsVar() {
-			x48 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x42, x48+1*wam.Cell
-			x49, x50 = x48+wam.List, x48+1*wam.Cell
-			m.Bind(x47, x49)
-			x54 = x50
-			goto L30
-		}
-		if !x47.IsBindable() {
-			goto L34
-		}
-		x51 = m.Close(x47, functor_dot_2)
-		if x51 == 0 {
-			goto L34
-		}
-		goto L29
-	}
-	x51 = x47
+	x39 = m.Apply2(atom_star, int_2, m.Eval(x36))
+	x40 = x39
 	goto L29
 L29:
-	x52 = m.Head(x51)
-	if !m.Unify(x42, x52) {
-		goto L34
+	x41 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x41+wam.Open, shape_atom_1, x41+2*wam.Cell
+	x42, x43 = x41+wam.Open, x41+2*wam.Cell
+	m.A[0], m.A[1], m.A[2] = x42, atom_noun_phrase_colon_tilde_w, x34
+	m.Site = 268
+	if !m.Builtin(number_format_3) {
+		goto L43
 	}
-	x53 = m.Tail(x51)
-	x54 = x53
-	goto L30
-L30:
 	if m.Woken() {
-		c = m.PushFrame(resume_noun_phrase_lines_4_L32, 4)
-		c[0], c[1], c[2], c[3] = x4, x25, x32, x54
+		c = m.PushFrame(resume_noun_phrase_lines_4_L31, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x29, x36, x40, x43
 		return m.Proceed()
 	}
-	goto L33
-L33:
-	x1, x2, x3 = x25, x32, x54
+	goto L32
+L32:
+	x44 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x44+wam.Open, shape_atom_1, x44+2*wam.Cell
+	x45, x46 = x44+wam.Open, x44+2*wam.Cell
+	x47 = m.Top()
+	c = m.Alloc(6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x40, x47+2*wam.Cell+wam.List, int_32, x47+4*wam.Cell+wam.List, x43, atom_nil
+	x48 = x47 + wam.List
+	m.A[0], m.A[1], m.A[2] = x45, atom_tilde_star_c_tilde_w, x48
+	m.Site = 269
+	if !m.Builtin(number_format_3) {
+		goto L43
+	}
+	x51 = m.Deref(x3)
+	if !x51.IsList() {
+		if x51.IsVar() {
+			x52 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x46, x52+1*wam.Cell
+			x53, x54 = x52+wam.List, x52+1*wam.Cell
+			m.Bind(x51, x53)
+			x60 = x54
+			goto L39
+		}
+		if !x51.IsBindable() {
+			goto L43
+		}
+		x55 = m.Close(x51, functor_dot_2)
+		if x55 == 0 {
+			goto L43
+		}
+		goto L35
+	}
+	x55 = x51
+	goto L35
+L35:
+	x56 = m.Head(x55)
+	x57 = m.Deref(x46)
+	x58 = m.Deref(x56)
+	if x57.IsVar() != x58.IsVar() {
+		if x57.IsVar() {
+			m.Bind(x57, x58)
+			goto L38
+		}
+		m.Bind(x58, x57)
+		goto L38
+	}
+	if !m.Unify(x57, x58) {
+		goto L43
+	}
+	goto L38
+L38:
+	x59 = m.Tail(x55)
+	x60 = x59
+	goto L39
+L39:
+	if m.Woken() {
+		c = m.PushFrame(resume_noun_phrase_lines_4_L41, 4)
+		c[0], c[1], c[2], c[3] = x4, x29, x36, x60
+		return m.Proceed()
+	}
+	goto L42
+L42:
+	x1, x2, x3 = x29, x36, x60
 	goto L0
-L34:
+L6:
+	return m.Proceed()
+L43:
 	return m.Backtrack()
 }
 
@@ -22169,8 +22893,8 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 		x6 = m.Mark()
 		x7 = m.Top()
 		x8 = m.Deref(x4)
-		if !x8.IsOpen() || (m.Shape(x8) != shape_curly_v1769) {
-			x9 = m.Open(x8, shape_curly_v1769)
+		if !x8.IsOpen() || (m.Shape(x8) != shape_curly_v1790) {
+			x9 = m.Open(x8, shape_curly_v1790)
 			if x9 == 0 {
 				goto L6
 			}
@@ -22184,8 +22908,8 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 		x13 = m.Mark()
 		x14 = m.Top()
 		x15 = m.Deref(x4)
-		if !x15.IsOpen() || (m.Shape(x15) != shape_curly_v1769) {
-			x16 = m.Open(x15, shape_curly_v1769)
+		if !x15.IsOpen() || (m.Shape(x15) != shape_curly_v1790) {
+			x16 = m.Open(x15, shape_curly_v1790)
 			if x16 == 0 {
 				goto L25
 			}
@@ -22197,8 +22921,8 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 		x20 = m.Mark()
 		x21 = m.Top()
 		x22 = m.Deref(x4)
-		if !x22.IsOpen() || (m.Shape(x22) != shape_curly_v1769) {
-			x23 = m.Open(x22, shape_curly_v1769)
+		if !x22.IsOpen() || (m.Shape(x22) != shape_curly_v1790) {
+			x23 = m.Open(x22, shape_curly_v1790)
 			if x23 == 0 {
 				goto L41
 			}
@@ -22210,8 +22934,8 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 		x27 = m.Mark()
 		x28 = m.Top()
 		x29 = m.Deref(x4)
-		if !x29.IsOpen() || (m.Shape(x29) != shape_curly_v1769) {
-			x30 = m.Open(x29, shape_curly_v1769)
+		if !x29.IsOpen() || (m.Shape(x29) != shape_curly_v1790) {
+			x30 = m.Open(x29, shape_curly_v1790)
 			if x30 == 0 {
 				goto L57
 			}
@@ -22221,8 +22945,8 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
 	x34 = m.Deref(x4)
-	if !x34.IsOpen() || (m.Shape(x34) != shape_curly_v1769) {
-		x35 = m.Open(x34, shape_curly_v1769)
+	if !x34.IsOpen() || (m.Shape(x34) != shape_curly_v1790) {
+		x35 = m.Open(x34, shape_curly_v1790)
 		if x35 == 0 {
 			goto L74
 		}
@@ -22485,7 +23209,7 @@ L72:
 L73:
 	x43 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = atom_nil_v1774, x43+2*wam.Cell+wam.List, x42, ground_198
+	c[0], c[1], c[2], c[3] = atom_nil_v1795, x43+2*wam.Cell+wam.List, x42, ground_198
 	x44 = x43 + wam.List
 	m.A[0], m.A[1] = x44, x2
 	m.Site = 264
@@ -22717,58 +23441,58 @@ func pred_analyse_6(m *wam.Machine, at wam.Label) wam.Label {
 
 // pred_recognised_4 is recognised/4.
 func pred_recognised_4(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x34, x35, x36, x37, x38, x39, x40 wam.Term
-	var x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55, x56 wam.Term
-	var x57, x58, x59, x60, x61, x82, x83, x84, x85, x86, x87, x88, x89, x90, x91, x92 wam.Term
-	var x93, x94, x105, x106, x107, x108, x109, x110, x111, x112, x114, x115, x116, x117, x118, x124 wam.Term
-	var x125, x189, x190, x191, x192, x193, x194, x195, x197, x198, x199, x200, x201, x202, x203, x204 wam.Term
-	var x205, x206, x207, x208, x209, x210, x211, x212, x213, x214, x215, x216, x217, x218, x219, x222 wam.Term
-	var x226, x227, x228, x229, x230, x261, x262, x263, x267, x271, x272, x273 wam.Term
+	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x41, x42, x43, x44, x45, x46, x47 wam.Term
+	var x48, x49, x50, x51, x52, x53, x54, x55, x56, x58, x59, x60, x61, x62, x63, x64 wam.Term
+	var x68, x95, x96, x97, x98, x99, x100, x101, x102, x118, x119, x120, x121, x122, x123, x124 wam.Term
+	var x125, x127, x128, x129, x130, x131, x137, x138, x214, x215, x216, x217, x218, x219, x220, x222 wam.Term
+	var x223, x224, x225, x226, x227, x228, x229, x230, x231, x232, x233, x234, x235, x236, x237, x238 wam.Term
+	var x239, x240, x241, x242, x243, x244, x245, x246, x247, x248, x249, x250, x253, x257, x258, x259 wam.Term
+	var x260, x261, x297, x298, x299, x303, x307, x308, x309 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_recognised_4_L12:
+	case retry_recognised_4_L15:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
-		goto L13
-	case retry_recognised_4_L18:
+		goto L16
+	case retry_recognised_4_L21:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
-		goto L19
-	case resume_recognised_4_L24:
+		goto L22
+	case resume_recognised_4_L27:
 		c = m.PopFrame(7)
-		x2, x3, x4, x108, x110, x111, x112 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x114, x115, x116, x117 = x108, x110, x111, x112
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x114, x115, x116
-		m.A[6] = x117
-		return pred_recognised_4_part2(m, enter_recognised_4_L108)
-	case resume_recognised_4_L43:
+		x2, x3, x4, x121, x123, x124, x125 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x127, x128, x129, x130 = x121, x123, x124, x125
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x127, x128, x129
+		m.A[6] = x130
+		return pred_recognised_4_part2(m, enter_recognised_4_L132)
+	case resume_recognised_4_L55:
 		c = m.PopFrame(6)
-		x2, x3, x4, x111, x112, x267 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x271, x272, x273 = x111, x112, x267
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x271, x272, x273
-		return pred_recognised_4_part3(m, enter_recognised_4_L180)
-	case retry_recognised_4_L45:
+		x2, x3, x4, x124, x125, x303 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x307, x308, x309 = x124, x125, x303
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x307, x308, x309
+		return pred_recognised_4_part4(m, enter_recognised_4_L228)
+	case retry_recognised_4_L57:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
 		m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x4, x6
-		return pred_recognised_4_part2(m, enter_recognised_4_L61)
-	case retry_recognised_4_L46:
+		return pred_recognised_4_part2(m, enter_recognised_4_L76)
+	case retry_recognised_4_L58:
 		m.Undo(m.Trail())
 		c = m.PopChoice(6)
-		x2, x3, x4, x110, x111, x112 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x261, x262, x263 = x110, x111, x112
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x261, x262, x263
-		return pred_recognised_4_part3(m, enter_recognised_4_L178)
-	case resume_recognised_4_L47:
+		x2, x3, x4, x123, x124, x125 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x297, x298, x299 = x123, x124, x125
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x297, x298, x299
+		return pred_recognised_4_part4(m, enter_recognised_4_L226)
+	case resume_recognised_4_L59:
 		c = m.PopFrame(9)
-		x2, x3, x4, x111, x112, x118, x190, x210, x222 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		x226, x227, x228, x229, x230 = x111, x112, x190, x210, x222
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x118, x226, x227
-		m.A[6], m.A[7], m.A[8] = x228, x229, x230
-		return pred_recognised_4_part4(m, enter_recognised_4_L196)
+		x2, x3, x4, x124, x125, x131, x215, x247, x253 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		x257, x258, x259, x260, x261 = x124, x125, x215, x247, x253
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x131, x257, x258
+		m.A[6], m.A[7], m.A[8] = x259, x260, x261
+		return pred_recognised_4_part4(m, enter_recognised_4_L247)
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 L0:
@@ -22784,161 +23508,158 @@ L0:
 		x9 = m.Key(x8)
 		if x9 == 0 {
 			m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x4, x6
-			return pred_recognised_4_part2(m, enter_recognised_4_L78)
+			return pred_recognised_4_part2(m, enter_recognised_4_L99)
 		}
 		switch x9 {
 		case shape_constituent:
 			// | recognised([Term : known|Nominals], [Term|Terms]) --> recognised(Nominals, Terms)
-			x34 = m.Mark()
-			x35 = m.Top()
-			x36 = m.Deref(x8)
-			if !x36.IsOpen() || (m.Shape(x36) != shape_known) {
-				if x36.IsVar() {
-					x37 = m.Top()
+			x41 = m.Mark()
+			x42 = m.Top()
+			x43 = m.Deref(x8)
+			if !x43.IsOpen() || (m.Shape(x43) != shape_known) {
+				if x43.IsVar() {
+					x44 = m.Top()
 					c = m.Alloc(2)
-					c[0], c[1] = x37+wam.Open, shape_known
-					x38 = x37 + wam.Open
-					m.Bind(x36, x38)
+					c[0], c[1] = x44+wam.Open, shape_known
+					x45 = x44 + wam.Open
+					m.Bind(x43, x45)
 					goto L6
 				}
-				x39 = m.Open(x36, shape_known)
-				if x39 == 0 {
-					goto L10
+				x46 = m.Open(x43, shape_known)
+				if x46 == 0 {
+					goto L12
 				}
 				goto L6
 			}
 			goto L6
 		case shape_known:
 			// | recognised([Term : known|Nominals], [Term|Terms]) --> recognised(Nominals, Terms)
-			x49 = m.Deref(x8)
-			if !x49.IsOpen() || (m.Shape(x49) != shape_known) {
-				if x49.IsVar() {
-					x50 = m.Top()
+			x59 = m.Deref(x8)
+			if !x59.IsOpen() || (m.Shape(x59) != shape_known) {
+				if x59.IsVar() {
+					x60 = m.Top()
 					c = m.Alloc(2)
-					c[0], c[1] = x50+wam.Open, shape_known
-					x51 = x50 + wam.Open
-					m.Bind(x49, x51)
-					goto L51
+					c[0], c[1] = x60+wam.Open, shape_known
+					x61 = x60 + wam.Open
+					m.Bind(x59, x61)
+					goto L63
 				}
-				x52 = m.Open(x49, shape_known)
-				if x52 == 0 {
-					goto L218
+				x62 = m.Open(x59, shape_known)
+				if x62 == 0 {
+					goto L275
 				}
-				goto L51
+				goto L63
 			}
-			goto L51
+			goto L63
 		case shape_period:
-			// | recognised([Period : period(text => Text, century => Century)|Nominals], Terms) -->
-			// |     (   { period_entry(Period, Entry) }
-			// |     ->  { Terms = [known(text => Text, senses => [Entry])|Others] }
-			// |     ;   { Terms = Others, century_name(Century, Name) },
-			// |         note('"~w" is left out, because the ~w is not in the schedule', [Text, Name])
-			// |     ),
-			// |     recognised(Nominals, Others)
-			x90 = m.Deref(x8)
-			if !x90.IsOpen() || (m.Shape(x90) != shape_period_century_text) {
-				x91 = m.Open(x90, shape_period_century_text)
-				if x91 == 0 {
-					goto L218
-				}
-				goto L58
-			}
-			x91 = x90
-			goto L58
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x6, x8
+			return pred_recognised_4_part2(m, enter_recognised_4_L71)
 		case shape_unknown:
 			m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x4, x6
-			return pred_recognised_4_part2(m, enter_recognised_4_L61)
+			return pred_recognised_4_part2(m, enter_recognised_4_L76)
 		case shape_determiner:
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x6, x8
-			return pred_recognised_4_part2(m, enter_recognised_4_L64)
+			return pred_recognised_4_part2(m, enter_recognised_4_L79)
 		}
-		goto L218
+		goto L275
 	}
 	switch x6 {
 	case atom_nil:
 		m.A[0], m.A[1], m.A[2] = x2, x3, x4
-		return pred_recognised_4_part2(m, enter_recognised_4_L68)
+		return pred_recognised_4_part2(m, enter_recognised_4_L83)
 	}
 	x10 = m.Key(x6)
 	if x10 == 0 {
 		m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x4, x6
-		return pred_recognised_4_part2(m, enter_recognised_4_L71)
+		return pred_recognised_4_part2(m, enter_recognised_4_L89)
 	}
-	goto L218
+	goto L275
 L6:
-	x40 = m.Tail(x6)
-	x41 = m.Deref(x2)
-	if !x41.IsList() {
-		if x41.IsVar() {
-			x42 = m.Top()
+	x47 = m.Tail(x6)
+	x48 = m.Deref(x2)
+	if !x48.IsList() {
+		if x48.IsVar() {
+			x49 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x36, x42+1*wam.Cell
-			x43, x44 = x42+wam.List, x42+1*wam.Cell
-			m.Bind(x41, x43)
-			x48 = x44
-			goto L11
+			c[0], c[1] = x43, x49+1*wam.Cell
+			x50, x51 = x49+wam.List, x49+1*wam.Cell
+			m.Bind(x48, x50)
+			x58 = x51
+			goto L14
 		}
-		if !x41.IsBindable() {
-			goto L10
+		if !x48.IsBindable() {
+			goto L12
 		}
-		x45 = m.Close(x41, functor_dot_2)
-		if x45 == 0 {
-			goto L10
+		x52 = m.Close(x48, functor_dot_2)
+		if x52 == 0 {
+			goto L12
 		}
 		goto L9
 	}
-	x45 = x41
+	x52 = x48
 	goto L9
 L9:
-	x46 = m.Head(x45)
-	if !m.Unify(x36, x46) {
-		goto L10
+	x53 = m.Head(x52)
+	x54 = m.Deref(x43)
+	x55 = m.Deref(x53)
+	if x54.IsVar() != x55.IsVar() {
+		if x54.IsVar() {
+			m.Bind(x54, x55)
+			goto L13
+		}
+		m.Bind(x55, x54)
+		goto L13
 	}
-	x47 = m.Tail(x45)
-	x48 = x47
-	goto L11
-L10:
-	m.Undo(x34)
-	m.Forget()
-	m.Release(x35)
+	if !m.Unify(x54, x55) {
+		goto L12
+	}
 	goto L13
-L11:
-	c = m.PushChoice(retry_recognised_4_L12, x34, 4)
-	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
-	x1, x2 = x40, x48
-	goto L0
+L12:
+	m.Undo(x41)
+	m.Forget()
+	m.Release(x42)
+	goto L16
 L13:
-	// | recognised([determiner|Nominals], Terms) --> recognised(Nominals, Terms)
-	x82 = m.Mark()
-	x83 = m.Top()
-	x84 = m.Head(x6)
-	x85 = m.Deref(x84)
-	if !x85.IsOpen() || (m.Shape(x85) != shape_determiner) {
-		if x85.IsVar() {
-			x86 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x86+wam.Open, shape_determiner
-			x87 = x86 + wam.Open
-			m.Bind(x85, x87)
-			goto L17
-		}
-		x88 = m.Open(x85, shape_determiner)
-		if x88 == 0 {
-			m.Undo(x82)
-			m.Forget()
-			m.Release(x83)
-			goto L19
-		}
-		goto L17
-	}
-	goto L17
-L17:
-	x89 = m.Tail(x6)
-	c = m.PushChoice(retry_recognised_4_L18, x82, 4)
+	x56 = m.Tail(x52)
+	x58 = x56
+	goto L14
+L14:
+	c = m.PushChoice(retry_recognised_4_L15, x41, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
-	x1 = x89
+	x1, x2 = x47, x58
 	goto L0
-L19:
+L16:
+	// | recognised([determiner|Nominals], Terms) --> recognised(Nominals, Terms)
+	x95 = m.Mark()
+	x96 = m.Top()
+	x97 = m.Head(x6)
+	x98 = m.Deref(x97)
+	if !x98.IsOpen() || (m.Shape(x98) != shape_determiner) {
+		if x98.IsVar() {
+			x99 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x99+wam.Open, shape_determiner
+			x100 = x99 + wam.Open
+			m.Bind(x98, x100)
+			goto L20
+		}
+		x101 = m.Open(x98, shape_determiner)
+		if x101 == 0 {
+			m.Undo(x95)
+			m.Forget()
+			m.Release(x96)
+			goto L22
+		}
+		goto L20
+	}
+	goto L20
+L20:
+	x102 = m.Tail(x6)
+	c = m.PushChoice(retry_recognised_4_L21, x95, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	x1 = x102
+	goto L0
+L22:
 	// | recognised([Period : period(text => Text, century => Century)|Nominals], Terms) -->
 	// |     (   { period_entry(Period, Entry) }
 	// |     ->  { Terms = [known(text => Text, senses => [Entry])|Others] }
@@ -22946,542 +23667,350 @@ L19:
 	// |         note('"~w" is left out, because the ~w is not in the schedule', [Text, Name])
 	// |     ),
 	// |     recognised(Nominals, Others)
-	x105 = m.Mark()
-	x106 = m.Top()
-	x107 = m.Head(x6)
-	x108 = m.Deref(x107)
-	if !x108.IsOpen() || (m.Shape(x108) != shape_period_century_text) {
-		x109 = m.Open(x108, shape_period_century_text)
-		if x109 == 0 {
-			m.Undo(x105)
+	x118 = m.Mark()
+	x119 = m.Top()
+	x120 = m.Head(x6)
+	x121 = m.Deref(x120)
+	if !x121.IsOpen() || (m.Shape(x121) != shape_period_century_text) {
+		x122 = m.Open(x121, shape_period_century_text)
+		if x122 == 0 {
+			m.Undo(x118)
 			m.Forget()
-			m.Release(x106)
+			m.Release(x119)
 			m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x4, x6
-			return pred_recognised_4_part2(m, enter_recognised_4_L61)
+			return pred_recognised_4_part2(m, enter_recognised_4_L76)
 		}
-		goto L22
+		goto L25
 	}
-	x109 = x108
-	goto L22
-L22:
-	x110 = m.Slot(x109, 1)
-	x111 = m.Slot(x109, 2)
-	x112 = m.Tail(x6)
+	x122 = x121
+	goto L25
+L25:
+	x123 = m.Slot(x122, 1)
+	x124 = m.Slot(x122, 2)
+	x125 = m.Tail(x6)
 	if m.Woken() {
-		c = m.PushChoice(retry_recognised_4_L45, x105, 4)
+		c = m.PushChoice(retry_recognised_4_L57, x118, 4)
 		c[0], c[1], c[2], c[3] = x2, x3, x4, x6
-		c = m.PushFrame(resume_recognised_4_L24, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x108, x110, x111
-		c[6] = x112
+		c = m.PushFrame(resume_recognised_4_L27, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x121, x123, x124
+		c[6] = x125
 		return m.Proceed()
 	}
-	x124 = m.Mark()
-	x125 = m.Top()
+	x137 = m.Mark()
+	x138 = m.Top()
 	// | period_entry(Period, entry(id => Label, kind => time, label => Label, notation => ”, chain => [Label-Label])) :-
 	// |     period_names(Period, Names),
 	// |     last(Names, Label)
-	x189 = m.Top()
+	x214 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x189
-	x190 = m.Deref(x189)
-	if !x190.IsOpen() || (m.Shape(x190) != shape_entry_chain_id_kind_label_notation) {
-		x191 = m.Open(x190, shape_entry_chain_id_kind_label_notation)
-		if x191 == 0 {
-			goto L41
-		}
-		goto L26
-	}
-	x191 = x190
-	goto L26
-L26:
-	x192 = m.Slot(x191, 1)
-	x193 = m.Deref(x192)
-	if !x193.IsList() {
-		if x193.IsVar() {
-			x194 = m.Top()
-			c = m.Alloc(5)
-			c[0], c[1], c[2], c[3], c[4] = x194+2*wam.Cell+wam.Struct, atom_nil, functor_minus_2, x194+3*wam.Cell, x194+3*wam.Cell
-			x195, x197 = x194+wam.List, x194+3*wam.Cell
-			m.Bind(x193, x195)
-			x210 = x197
-			goto L36
-		}
-		if !x193.IsBindable() {
-			goto L41
-		}
-		x198 = m.Close(x193, functor_dot_2)
-		if x198 == 0 {
-			goto L41
+	c[0] = x214
+	x215 = m.Deref(x214)
+	if !x215.IsOpen() || (m.Shape(x215) != shape_entry_chain_id_kind_label_notation) {
+		x216 = m.Open(x215, shape_entry_chain_id_kind_label_notation)
+		if x216 == 0 {
+			goto L53
 		}
 		goto L29
 	}
-	x198 = x193
+	x216 = x215
 	goto L29
 L29:
-	x199 = m.Head(x198)
-	x200 = m.Deref(x199)
-	if !x200.IsStruct() || (m.Functor(x200) != functor_minus_2) {
-		if x200.IsVar() {
-			x201 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x201+1*wam.Cell, x201+1*wam.Cell
-			x202, x203 = x201+wam.Struct, x201+1*wam.Cell
-			m.Bind(x200, x202)
-			x207 = x203
-			goto L33
+	x217 = m.Slot(x216, 1)
+	x218 = m.Deref(x217)
+	if !x218.IsList() {
+		if x218.IsVar() {
+			x219 = m.Top()
+			c = m.Alloc(5)
+			c[0], c[1], c[2], c[3], c[4] = x219+2*wam.Cell+wam.Struct, atom_nil, functor_minus_2, x219+3*wam.Cell, x219+3*wam.Cell
+			x220, x222 = x219+wam.List, x219+3*wam.Cell
+			m.Bind(x218, x220)
+			x237 = x222
+			goto L42
 		}
-		if !x200.IsBindable() {
-			goto L41
+		if !x218.IsBindable() {
+			goto L53
 		}
-		x204 = m.Close(x200, functor_minus_2)
-		if x204 == 0 {
-			goto L41
+		x223 = m.Close(x218, functor_dot_2)
+		if x223 == 0 {
+			goto L53
 		}
 		goto L32
 	}
-	x204 = x200
+	x223 = x218
 	goto L32
 L32:
-	x205 = m.Arg(x204, 1)
-	x206 = m.Arg(x204, 2)
-	if !m.Unify(x205, x206) {
-		goto L41
-	}
-	x207 = x205
-	goto L33
-L33:
-	x208 = m.Tail(x198)
-	x209 = m.Deref(x208)
-	if x209.IsVar() {
-		m.Bind(x209, atom_nil)
-		goto L35
-	}
-	if !m.UnifyConstant(x209, atom_nil) {
-		goto L41
-	}
-	goto L35
-L35:
-	x210 = x207
-	goto L36
-L36:
-	x211 = m.Slot(x191, 2)
-	if !m.Unify(x210, x211) {
-		goto L41
-	}
-	x212 = m.Slot(x191, 3)
-	x213 = m.Deref(x212)
-	if !x213.IsOpen() || (m.Shape(x213) != shape_time) {
-		if x213.IsVar() {
-			x214 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x214+wam.Open, shape_time
-			x215 = x214 + wam.Open
-			m.Bind(x213, x215)
+	x224 = m.Head(x223)
+	x225 = m.Deref(x224)
+	if !x225.IsStruct() || (m.Functor(x225) != functor_minus_2) {
+		if x225.IsVar() {
+			x226 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x226+1*wam.Cell, x226+1*wam.Cell
+			x227, x228 = x226+wam.Struct, x226+1*wam.Cell
+			m.Bind(x225, x227)
+			x234 = x228
 			goto L39
 		}
-		x216 = m.Open(x213, shape_time)
-		if x216 == 0 {
-			goto L41
+		if !x225.IsBindable() {
+			goto L53
 		}
-		goto L39
+		x229 = m.Close(x225, functor_minus_2)
+		if x229 == 0 {
+			goto L53
+		}
+		goto L35
 	}
+	x229 = x225
+	goto L35
+L35:
+	x230 = m.Arg(x229, 1)
+	x231 = m.Arg(x229, 2)
+	x232 = m.Deref(x230)
+	x233 = m.Deref(x231)
+	if x232.IsVar() != x233.IsVar() {
+		if x232.IsVar() {
+			m.Bind(x232, x233)
+			goto L38
+		}
+		m.Bind(x233, x232)
+		goto L38
+	}
+	if !m.Unify(x232, x233) {
+		goto L53
+	}
+	goto L38
+L38:
+	x234 = x232
 	goto L39
 L39:
-	x217 = m.Slot(x191, 4)
-	if !m.Unify(x210, x217) {
+	x235 = m.Tail(x223)
+	x236 = m.Deref(x235)
+	if x236.IsVar() {
+		m.Bind(x236, atom_nil)
 		goto L41
 	}
-	x218 = m.Slot(x191, 5)
-	x219 = m.Deref(x218)
-	if x219.IsVar() {
-		m.Bind(x219, atom_)
-		goto L44
+	if !m.UnifyConstant(x236, atom_nil) {
+		goto L53
 	}
-	if !m.UnifyConstant(x219, atom_) {
-		goto L41
-	}
-	goto L44
+	goto L41
 L41:
-	m.Undo(x124)
-	m.Forget()
-	m.Release(x125)
-	// | century_name(Century, Name) :- ordinal_in_figures(Century, Ordinal), atom_concat(Ordinal, ' century', Name)
-	x267 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x267
-	c = m.PushChoice(retry_recognised_4_L45, x105, 4)
-	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
-	c = m.PushFrame(resume_recognised_4_L43, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x111, x112, x267
-	m.A[0], m.A[1] = x110, x267
-	return pred_ordinal_in_figures_2(m, enter_ordinal_in_figures_2)
-L44:
-	x222 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x222
-	c = m.PushChoice(retry_recognised_4_L45, x105, 4)
-	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
-	x118 = m.Level()
-	c = m.PushChoice(retry_recognised_4_L46, x124, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x110, x111, x112
-	c = m.PushFrame(resume_recognised_4_L47, 9)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x111, x112, x118
-	c[6], c[7], c[8] = x190, x210, x222
-	m.A[0], m.A[1] = x108, x222
-	return pred_period_names_2(m, enter_period_names_2)
-L51:
-	x53 = m.Tail(x6)
-	x54 = m.Deref(x2)
-	if !x54.IsList() {
-		if x54.IsVar() {
-			x55 = m.Top()
+	x237 = x234
+	goto L42
+L42:
+	x238 = m.Slot(x216, 2)
+	x239 = m.Deref(x237)
+	x240 = m.Deref(x238)
+	if x239.IsVar() != x240.IsVar() {
+		if x239.IsVar() {
+			m.Bind(x239, x240)
+			goto L45
+		}
+		m.Bind(x240, x239)
+		goto L45
+	}
+	if !m.Unify(x239, x240) {
+		goto L53
+	}
+	goto L45
+L45:
+	x241 = m.Slot(x216, 3)
+	x242 = m.Deref(x241)
+	if !x242.IsOpen() || (m.Shape(x242) != shape_time) {
+		if x242.IsVar() {
+			x243 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x49, x55+1*wam.Cell
-			x56, x57 = x55+wam.List, x55+1*wam.Cell
-			m.Bind(x54, x56)
-			x61 = x57
-			goto L55
+			c[0], c[1] = x243+wam.Open, shape_time
+			x244 = x243 + wam.Open
+			m.Bind(x242, x244)
+			goto L48
 		}
-		if !x54.IsBindable() {
-			goto L218
+		x245 = m.Open(x242, shape_time)
+		if x245 == 0 {
+			goto L53
 		}
-		x58 = m.Close(x54, functor_dot_2)
-		if x58 == 0 {
-			goto L218
+		goto L48
+	}
+	goto L48
+L48:
+	x246 = m.Slot(x216, 4)
+	x247 = m.Deref(x239)
+	x248 = m.Deref(x246)
+	if x247.IsVar() != x248.IsVar() {
+		if x247.IsVar() {
+			m.Bind(x247, x248)
+			goto L51
 		}
-		goto L54
+		m.Bind(x248, x247)
+		goto L51
 	}
-	x58 = x54
-	goto L54
-L54:
-	x59 = m.Head(x58)
-	if !m.Unify(x49, x59) {
-		goto L218
+	if !m.Unify(x247, x248) {
+		goto L53
 	}
-	x60 = m.Tail(x58)
-	x61 = x60
-	goto L55
-L55:
-	x1, x2 = x53, x61
-	goto L0
-L58:
-	x92 = m.Slot(x91, 1)
-	x93 = m.Slot(x91, 2)
-	x94 = m.Tail(x6)
-	if m.Woken() {
-		c = m.PushFrame(resume_recognised_4_L60, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x90, x92, x93
-		c[6] = x94
-		return m.Proceed()
+	goto L51
+L51:
+	x249 = m.Slot(x216, 5)
+	x250 = m.Deref(x249)
+	if x250.IsVar() {
+		m.Bind(x250, atom_)
+		goto L56
 	}
-	x114, x115, x116, x117 = x90, x92, x93, x94
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x114, x115, x116
-	m.A[6] = x117
-	return pred_recognised_4_part2(m, enter_recognised_4_L108)
-L218:
+	if !m.UnifyConstant(x250, atom_) {
+		goto L53
+	}
+	goto L56
+L53:
+	m.Undo(x137)
+	m.Forget()
+	m.Release(x138)
+	// | century_name(Century, Name) :- ordinal_in_figures(Century, Ordinal), atom_concat(Ordinal, ' century', Name)
+	x303 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x303
+	c = m.PushChoice(retry_recognised_4_L57, x118, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	c = m.PushFrame(resume_recognised_4_L55, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x124, x125, x303
+	m.A[0], m.A[1] = x123, x303
+	return pred_ordinal_in_figures_2(m, enter_ordinal_in_figures_2)
+L56:
+	x253 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x253
+	c = m.PushChoice(retry_recognised_4_L57, x118, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	x131 = m.Level()
+	c = m.PushChoice(retry_recognised_4_L58, x137, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x123, x124, x125
+	c = m.PushFrame(resume_recognised_4_L59, 9)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x124, x125, x131
+	c[6], c[7], c[8] = x215, x247, x253
+	m.A[0], m.A[1] = x121, x253
+	return pred_period_names_2(m, enter_period_names_2)
+L63:
+	x63 = m.Tail(x6)
+	x64 = m.Deref(x2)
+	if !x64.IsList() {
+		if x64.IsVar() {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x59, x63, x64
+			return pred_recognised_4_part2(m, enter_recognised_4_L65)
+		}
+		if !x64.IsBindable() {
+			goto L275
+		}
+		x68 = m.Close(x64, functor_dot_2)
+		if x68 == 0 {
+			goto L275
+		}
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x59, x63, x68
+		return pred_recognised_4_part2(m, enter_recognised_4_L66)
+	}
+	x68 = x64
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x59, x63, x68
+	return pred_recognised_4_part2(m, enter_recognised_4_L66)
+L275:
 	return m.Backtrack()
 }
 
 // pred_recognised_4_part2 continues pred_recognised_4.
 func pred_recognised_4_part2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x8, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
-	var x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x62, x63, x64 wam.Term
-	var x65, x66, x67, x68, x69, x70, x71, x73, x74, x75, x76, x77, x78, x79, x80, x81 wam.Term
-	var x90, x92, x93, x94, x95, x96, x97, x98, x99, x100, x101, x102, x103, x104, x114, x115 wam.Term
-	var x116, x117, x118, x120, x121, x122, x123, x127, x128, x129, x130, x131, x132, x133, x135, x136 wam.Term
-	var x137, x138, x139, x140, x141, x142, x143, x144, x145, x146, x147, x148, x149, x150, x151, x152 wam.Term
-	var x153, x154, x155, x156, x157, x158, x159, x160, x220, x324, x325, x326, x327, x328, x329, x339 wam.Term
-	var x340, x341 wam.Term
+	var x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36 wam.Term
+	var x37, x38, x40, x59, x63, x64, x65, x66, x67, x68, x69, x70, x71, x72, x74, x75 wam.Term
+	var x76, x77, x78, x79, x80, x81, x82, x83, x84, x86, x87, x88, x89, x90, x91, x92 wam.Term
+	var x93, x94, x103, x104, x105, x106, x107, x108, x109, x110, x111, x112, x113, x114, x115, x116 wam.Term
+	var x117, x127, x128, x129, x130, x131, x133, x134, x135, x136, x140, x141, x142, x143, x144, x145 wam.Term
+	var x146, x148, x149, x150, x151, x155, x163, x177, x178, x179, x363, x364, x365, x366, x367, x368 wam.Term
+	var x378, x379, x380 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_recognised_4_L60:
-		c = m.PopFrame(7)
-		x2, x3, x4, x90, x92, x93, x94 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x114, x115, x116, x117 = x90, x92, x93, x94
-		goto L108
-	case enter_recognised_4_L61:
-		x2, x3, x4, x6 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L61
-	case enter_recognised_4_L64:
-		x2, x3, x4, x6, x8 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L64
-	case enter_recognised_4_L68:
-		x2, x3, x4 = m.A[0], m.A[1], m.A[2]
-		goto L68
+	case enter_recognised_4_L65:
+		x3, x4, x59, x63, x64 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L65
+	case enter_recognised_4_L66:
+		x3, x4, x59, x63, x68 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L66
 	case enter_recognised_4_L71:
-		x2, x3, x4, x6 = m.A[0], m.A[1], m.A[2], m.A[3]
+		x2, x3, x4, x6, x8 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 		goto L71
-	case retry_recognised_4_L77:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
-		goto L78
-	case enter_recognised_4_L78:
-		x2, x3, x4, x6 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L78
-	case retry_recognised_4_L89:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
-		goto L90
-	case retry_recognised_4_L99:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
-		goto L100
-	case resume_recognised_4_L107:
+	case resume_recognised_4_L75:
 		c = m.PopFrame(7)
-		x2, x3, x4, x100, x102, x103, x104 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x114, x115, x116, x117 = x100, x102, x103, x104
-		goto L108
-	case enter_recognised_4_L108:
-		x2, x3, x4, x114, x115, x116, x117 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
-		goto L108
+		x2, x3, x4, x103, x105, x106, x107 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x127, x128, x129, x130 = x103, x105, x106, x107
+		goto L132
+	case enter_recognised_4_L76:
+		x2, x3, x4, x6 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L76
+	case enter_recognised_4_L79:
+		x2, x3, x4, x6, x8 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L79
+	case enter_recognised_4_L83:
+		x2, x3, x4 = m.A[0], m.A[1], m.A[2]
+		goto L83
+	case enter_recognised_4_L89:
+		x2, x3, x4, x6 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L89
+	case retry_recognised_4_L98:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		goto L99
+	case enter_recognised_4_L99:
+		x2, x3, x4, x6 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L99
+	case retry_recognised_4_L113:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		goto L114
+	case retry_recognised_4_L123:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		goto L124
+	case resume_recognised_4_L131:
+		c = m.PopFrame(7)
+		x2, x3, x4, x113, x115, x116, x117 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x127, x128, x129, x130 = x113, x115, x116, x117
+		goto L132
+	case enter_recognised_4_L132:
+		x2, x3, x4, x127, x128, x129, x130 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+		goto L132
 	default:
 		panic(at)
 	}
-L61:
-	// | recognised([unknown(text => Text, token => Word)|Nominals], Terms) -->
-	// |     { near_names(Word, Names) },
-	// |     (   { Names == [] }
-	// |     ->  note('"~w" is not in the schedule', [Text])
-	// |     ;   { atomic_list_concat(Names, ', ', Near) },
-	// |         note('"~w" is not in the schedule; near matches: ~w', [Text, Near])
-	// |     ),
-	// |     recognised(Nominals, Terms)
-	x324 = m.Head(x6)
-	x325 = m.Deref(x324)
-	if !x325.IsOpen() || (m.Shape(x325) != shape_unknown_text_token) {
-		x326 = m.Open(x325, shape_unknown_text_token)
-		if x326 == 0 {
-			goto L218
+L65:
+	x65 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x59, x65+1*wam.Cell
+	x66, x67 = x65+wam.List, x65+1*wam.Cell
+	m.Bind(x64, x66)
+	x74 = x67
+	goto L70
+L66:
+	x69 = m.Head(x68)
+	x70 = m.Deref(x59)
+	x71 = m.Deref(x69)
+	if x70.IsVar() != x71.IsVar() {
+		if x70.IsVar() {
+			m.Bind(x70, x71)
+			goto L69
 		}
-		goto L63
+		m.Bind(x71, x70)
+		goto L69
 	}
-	x326 = x325
-	goto L63
-L63:
-	x327 = m.Slot(x326, 1)
-	x328 = m.Slot(x326, 2)
-	x329 = m.Tail(x6)
-	x339, x340, x341 = x327, x328, x329
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x339, x340, x341
-	return pred_recognised_4_part3(m, enter_recognised_4_L156)
-L64:
-	// | recognised([determiner|Nominals], Terms) --> recognised(Nominals, Terms)
-	x62 = m.Deref(x8)
-	if !x62.IsOpen() || (m.Shape(x62) != shape_determiner) {
-		if x62.IsVar() {
-			x63 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x63+wam.Open, shape_determiner
-			x64 = x63 + wam.Open
-			m.Bind(x62, x64)
-			goto L67
-		}
-		x65 = m.Open(x62, shape_determiner)
-		if x65 == 0 {
-			goto L218
-		}
-		goto L67
+	if !m.Unify(x70, x71) {
+		goto L275
 	}
-	goto L67
-L67:
-	x66 = m.Tail(x6)
-	x1 = x66
-	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-	return enter_recognised_4
-L68:
-	// | recognised([], []) --> []
-	x11 = m.Deref(x2)
-	if x11.IsVar() {
-		m.Bind(x11, atom_nil)
-		goto L70
-	}
-	if !m.UnifyConstant(x11, atom_nil) {
-		goto L218
-	}
+	goto L69
+L69:
+	x72 = m.Tail(x68)
+	x74 = x72
 	goto L70
 L70:
-	if !m.Unify(x3, x4) {
-		goto L218
-	}
-	return m.Proceed()
+	x1, x2 = x63, x74
+	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+	return enter_recognised_4
 L71:
-	// | recognised([], []) --> []
-	x12 = m.Mark()
-	x13 = m.Top()
-	x14 = m.Deref(x6)
-	if x14.IsVar() {
-		m.Bind(x14, atom_nil)
-		goto L73
-	}
-	if !m.UnifyConstant(x14, atom_nil) {
-		goto L76
-	}
-	goto L73
-L73:
-	x15 = m.Deref(x2)
-	if x15.IsVar() {
-		m.Bind(x15, atom_nil)
-		goto L75
-	}
-	if !m.UnifyConstant(x15, atom_nil) {
-		goto L76
-	}
-	goto L75
-L75:
-	if !m.Unify(x3, x4) {
-		goto L76
-	}
-	c = m.PushChoice(retry_recognised_4_L77, x12, 4)
-	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
-	return m.Proceed()
-L76:
-	m.Undo(x12)
-	m.Forget()
-	m.Release(x13)
-	goto L78
-L78:
-	// | recognised([Term : known|Nominals], [Term|Terms]) --> recognised(Nominals, Terms)
-	x16 = m.Mark()
-	x17 = m.Top()
-	x18 = m.Deref(x6)
-	if !x18.IsList() {
-		if !x18.IsBindable() {
-			goto L90
-		}
-		x19 = m.Close(x18, functor_dot_2)
-		if x19 == 0 {
-			goto L87
-		}
-		goto L80
-	}
-	x19 = x18
-	goto L80
-L80:
-	x20 = m.Head(x19)
-	x21 = m.Deref(x20)
-	if !x21.IsOpen() || (m.Shape(x21) != shape_known) {
-		if x21.IsVar() {
-			x22 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x22+wam.Open, shape_known
-			x23 = x22 + wam.Open
-			m.Bind(x21, x23)
-			goto L83
-		}
-		x24 = m.Open(x21, shape_known)
-		if x24 == 0 {
-			goto L87
-		}
-		goto L83
-	}
-	goto L83
-L83:
-	x25 = m.Tail(x19)
-	x26 = m.Deref(x2)
-	if !x26.IsList() {
-		if x26.IsVar() {
-			x27 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x21, x27+1*wam.Cell
-			x28, x29 = x27+wam.List, x27+1*wam.Cell
-			m.Bind(x26, x28)
-			x33 = x29
-			goto L88
-		}
-		if !x26.IsBindable() {
-			goto L87
-		}
-		x30 = m.Close(x26, functor_dot_2)
-		if x30 == 0 {
-			goto L87
-		}
-		goto L86
-	}
-	x30 = x26
-	goto L86
-L86:
-	x31 = m.Head(x30)
-	if !m.Unify(x21, x31) {
-		goto L87
-	}
-	x32 = m.Tail(x30)
-	x33 = x32
-	goto L88
-L87:
-	m.Undo(x16)
-	m.Forget()
-	m.Release(x17)
-	goto L90
-L88:
-	c = m.PushChoice(retry_recognised_4_L89, x16, 4)
-	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
-	x1, x2 = x25, x33
-	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-	return enter_recognised_4
-L90:
-	// | recognised([determiner|Nominals], Terms) --> recognised(Nominals, Terms)
-	x67 = m.Mark()
-	x68 = m.Top()
-	x69 = m.Deref(x6)
-	if !x69.IsList() {
-		if x69.IsVar() {
-			x70 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x70+2*wam.Cell+wam.Open, x70+1*wam.Cell, x70+2*wam.Cell+wam.Open, shape_determiner
-			x71, x73 = x70+wam.List, x70+1*wam.Cell
-			m.Bind(x69, x71)
-			x81 = x73
-			goto L98
-		}
-		if !x69.IsBindable() {
-			goto L100
-		}
-		x74 = m.Close(x69, functor_dot_2)
-		if x74 == 0 {
-			goto L96
-		}
-		goto L93
-	}
-	x74 = x69
-	goto L93
-L93:
-	x75 = m.Head(x74)
-	x76 = m.Deref(x75)
-	if !x76.IsOpen() || (m.Shape(x76) != shape_determiner) {
-		if x76.IsVar() {
-			x77 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x77+wam.Open, shape_determiner
-			x78 = x77 + wam.Open
-			m.Bind(x76, x78)
-			goto L97
-		}
-		x79 = m.Open(x76, shape_determiner)
-		if x79 == 0 {
-			goto L96
-		}
-		goto L97
-	}
-	goto L97
-L96:
-	m.Undo(x67)
-	m.Forget()
-	m.Release(x68)
-	goto L100
-L97:
-	x80 = m.Tail(x74)
-	x81 = x80
-	goto L98
-L98:
-	c = m.PushChoice(retry_recognised_4_L99, x67, 4)
-	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
-	x1 = x81
-	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-	return enter_recognised_4
-L100:
 	// | recognised([Period : period(text => Text, century => Century)|Nominals], Terms) -->
 	// |     (   { period_entry(Period, Entry) }
 	// |     ->  { Terms = [known(text => Text, senses => [Entry])|Others] }
@@ -23489,506 +24018,29 @@ L100:
 	// |         note('"~w" is left out, because the ~w is not in the schedule', [Text, Name])
 	// |     ),
 	// |     recognised(Nominals, Others)
-	x95 = m.Mark()
-	x96 = m.Top()
-	x97 = m.Deref(x6)
-	if !x97.IsList() {
-		if !x97.IsBindable() {
-			m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x4, x6
-			return pred_recognised_4_part3(m, enter_recognised_4_L151)
+	x103 = m.Deref(x8)
+	if !x103.IsOpen() || (m.Shape(x103) != shape_period_century_text) {
+		x104 = m.Open(x103, shape_period_century_text)
+		if x104 == 0 {
+			goto L275
 		}
-		x98 = m.Close(x97, functor_dot_2)
-		if x98 == 0 {
-			goto L104
-		}
-		goto L102
+		goto L73
 	}
-	x98 = x97
-	goto L102
-L102:
-	x99 = m.Head(x98)
-	x100 = m.Deref(x99)
-	if !x100.IsOpen() || (m.Shape(x100) != shape_period_century_text) {
-		x101 = m.Open(x100, shape_period_century_text)
-		if x101 == 0 {
-			goto L104
-		}
-		goto L105
-	}
-	x101 = x100
-	goto L105
-L104:
-	m.Undo(x95)
-	m.Forget()
-	m.Release(x96)
-	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x4, x6
-	return pred_recognised_4_part3(m, enter_recognised_4_L151)
-L105:
-	x102 = m.Slot(x101, 1)
-	x103 = m.Slot(x101, 2)
-	x104 = m.Tail(x98)
+	x104 = x103
+	goto L73
+L73:
+	x105 = m.Slot(x104, 1)
+	x106 = m.Slot(x104, 2)
+	x107 = m.Tail(x6)
 	if m.Woken() {
-		c = m.PushChoice(retry_recognised_4_L150, x95, 4)
-		c[0], c[1], c[2], c[3] = x2, x3, x4, x6
-		c = m.PushFrame(resume_recognised_4_L107, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x100, x102, x103
-		c[6] = x104
+		c = m.PushFrame(resume_recognised_4_L75, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x103, x105, x106
+		c[6] = x107
 		return m.Proceed()
 	}
-	x122 = m.Mark()
-	x123 = m.Top()
-	// | period_entry(Period, entry(id => Label, kind => time, label => Label, notation => ”, chain => [Label-Label])) :-
-	// |     period_names(Period, Names),
-	// |     last(Names, Label)
-	x158 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x158
-	x159 = m.Deref(x158)
-	if !x159.IsOpen() || (m.Shape(x159) != shape_entry_chain_id_kind_label_notation) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x6, x95, x100
-		m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11] = x102, x103, x104, x122, x123, x159
-		return pred_recognised_4_part3(m, enter_recognised_4_L130)
-	}
-	x160 = x159
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x6, x95, x100
-	m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11] = x102, x103, x104, x122, x123, x159
-	m.A[12] = x160
-	return pred_recognised_4_part3(m, enter_recognised_4_L131)
-L108:
-	x118 = m.Level()
-	x120 = m.Mark()
-	x121 = m.Top()
-	// | period_entry(Period, entry(id => Label, kind => time, label => Label, notation => ”, chain => [Label-Label])) :-
-	// |     period_names(Period, Names),
-	// |     last(Names, Label)
-	x127 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x127
-	x128 = m.Deref(x127)
-	if !x128.IsOpen() || (m.Shape(x128) != shape_entry_chain_id_kind_label_notation) {
-		x129 = m.Open(x128, shape_entry_chain_id_kind_label_notation)
-		if x129 == 0 {
-			goto L125
-		}
-		goto L110
-	}
-	x129 = x128
-	goto L110
-L110:
-	x130 = m.Slot(x129, 1)
-	x131 = m.Deref(x130)
-	if !x131.IsList() {
-		if x131.IsVar() {
-			x132 = m.Top()
-			c = m.Alloc(5)
-			c[0], c[1], c[2], c[3], c[4] = x132+2*wam.Cell+wam.Struct, atom_nil, functor_minus_2, x132+3*wam.Cell, x132+3*wam.Cell
-			x133, x135 = x132+wam.List, x132+3*wam.Cell
-			m.Bind(x131, x133)
-			x148 = x135
-			goto L120
-		}
-		if !x131.IsBindable() {
-			goto L125
-		}
-		x136 = m.Close(x131, functor_dot_2)
-		if x136 == 0 {
-			goto L125
-		}
-		goto L113
-	}
-	x136 = x131
-	goto L113
-L113:
-	x137 = m.Head(x136)
-	x138 = m.Deref(x137)
-	if !x138.IsStruct() || (m.Functor(x138) != functor_minus_2) {
-		if x138.IsVar() {
-			x139 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x139+1*wam.Cell, x139+1*wam.Cell
-			x140, x141 = x139+wam.Struct, x139+1*wam.Cell
-			m.Bind(x138, x140)
-			x145 = x141
-			goto L117
-		}
-		if !x138.IsBindable() {
-			goto L125
-		}
-		x142 = m.Close(x138, functor_minus_2)
-		if x142 == 0 {
-			goto L125
-		}
-		goto L116
-	}
-	x142 = x138
-	goto L116
-L116:
-	x143 = m.Arg(x142, 1)
-	x144 = m.Arg(x142, 2)
-	if !m.Unify(x143, x144) {
-		goto L125
-	}
-	x145 = x143
-	goto L117
-L117:
-	x146 = m.Tail(x136)
-	x147 = m.Deref(x146)
-	if x147.IsVar() {
-		m.Bind(x147, atom_nil)
-		goto L119
-	}
-	if !m.UnifyConstant(x147, atom_nil) {
-		goto L125
-	}
-	goto L119
-L119:
-	x148 = x145
-	goto L120
-L120:
-	x149 = m.Slot(x129, 2)
-	if !m.Unify(x148, x149) {
-		goto L125
-	}
-	x150 = m.Slot(x129, 3)
-	x151 = m.Deref(x150)
-	if !x151.IsOpen() || (m.Shape(x151) != shape_time) {
-		if x151.IsVar() {
-			x152 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x152+wam.Open, shape_time
-			x153 = x152 + wam.Open
-			m.Bind(x151, x153)
-			goto L123
-		}
-		x154 = m.Open(x151, shape_time)
-		if x154 == 0 {
-			goto L125
-		}
-		goto L123
-	}
-	goto L123
-L123:
-	x155 = m.Slot(x129, 4)
-	if !m.Unify(x148, x155) {
-		goto L125
-	}
-	x156 = m.Slot(x129, 5)
-	x157 = m.Deref(x156)
-	if x157.IsVar() {
-		m.Bind(x157, atom_)
-		goto L126
-	}
-	if !m.UnifyConstant(x157, atom_) {
-		goto L125
-	}
-	goto L126
-L125:
-	m.Undo(x120)
-	m.Forget()
-	m.Release(x121)
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x115, x116, x117
-	return pred_recognised_4_part3(m, enter_recognised_4_L128)
-L126:
-	x220 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x220
-	c = m.PushChoice(retry_recognised_4_L127, x120, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x115, x116, x117
-	c = m.PushFrame(resume_recognised_4_L129, 9)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x116, x117, x118
-	c[6], c[7], c[8] = x128, x148, x220
-	m.A[0], m.A[1] = x114, x220
-	return pred_period_names_2(m, enter_period_names_2)
-L218:
-	return m.Backtrack()
-}
-
-// pred_recognised_4_part3 continues pred_recognised_4.
-func pred_recognised_4_part3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x6, x95, x100, x102, x103, x104, x115, x116, x117, x118, x122, x123 wam.Term
-	var x128, x148, x159, x160, x161, x162, x163, x164, x166, x167, x168, x169, x170, x171, x172, x173 wam.Term
-	var x174, x175, x176, x177, x178, x179, x180, x181, x182, x183, x184, x185, x186, x187, x188, x220 wam.Term
-	var x221, x226, x227, x228, x229, x230, x261, x262, x263, x265, x266, x271, x272, x273, x275, x276 wam.Term
-	var x281, x330, x331, x332, x333, x334, x335, x336, x337, x339, x340, x341, x342, x347, x348, x349 wam.Term
-	var x351, x352, x353, x354, x355, x356, x357, x358, x359, x360, x361, x362, x363, x364, x367, x368 wam.Term
-	var x369, x370, x371, x372, x373, x374, x375, x376, x377, x384 wam.Term
-	var c []wam.Term
-	switch at {
-	case retry_recognised_4_L127:
-		m.Undo(m.Trail())
-		c = m.PopChoice(6)
-		x2, x3, x4, x115, x116, x117 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L128
-	case enter_recognised_4_L128:
-		x2, x3, x4, x115, x116, x117 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L128
-	case resume_recognised_4_L129:
-		c = m.PopFrame(9)
-		x2, x3, x4, x116, x117, x118, x128, x148, x220 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		x226, x227, x228, x229, x230 = x116, x117, x128, x148, x220
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x118, x226, x227
-		m.A[6], m.A[7], m.A[8] = x228, x229, x230
-		return pred_recognised_4_part4(m, enter_recognised_4_L196)
-	case enter_recognised_4_L130:
-		x2, x3, x4, x6, x95, x100, x102, x103, x104, x122, x123, x159 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11]
-		goto L130
-	case enter_recognised_4_L131:
-		x2, x3, x4, x6, x95, x100, x102, x103, x104, x122, x123, x159, x160 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11], m.A[12]
-		goto L131
-	case resume_recognised_4_L148:
-		c = m.PopFrame(6)
-		x2, x3, x4, x103, x104, x266 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x271, x272, x273 = x103, x104, x266
-		goto L180
-	case retry_recognised_4_L150:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
-		goto L151
-	case enter_recognised_4_L151:
-		x2, x3, x4, x6 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L151
-	case enter_recognised_4_L156:
-		x2, x3, x4, x339, x340, x341 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L156
-	case resume_recognised_4_L157:
-		c = m.PopFrame(6)
-		x2, x3, x4, x339, x341, x342 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x347 = m.Deref(x342)
-		if x347 != atom_nil {
-			x362 = m.Top()
-			c = m.Alloc(1)
-			c[0] = x362
-			m.A[0], m.A[1], m.A[2] = x342, atom_comma_v1789, x362
-			m.Site = 290
-			if !m.Builtin(number_atomic_list_concat_3) {
-				goto L218
-			}
-			if m.Woken() {
-				c = m.PushFrame(resume_recognised_4_L160, 6)
-				c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x339, x341, x362
-				return m.Proceed()
-			}
-			goto L161
-		}
-		x348 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x339, atom_nil
-		x349 = x348 + wam.List
-		// | note(Format, Arguments) --> { format(atom(Note), Format, Arguments) }, [Note]
-		x351 = m.Top()
-		c = m.Alloc(3)
-		c[0], c[1], c[2] = x351+wam.Open, shape_atom_1, x351+2*wam.Cell
-		x352, x353 = x351+wam.Open, x351+2*wam.Cell
-		m.A[0], m.A[1], m.A[2] = x352, atom_tilde_w_is_not_in_the_schedule, x349
-		m.Site = 270
-		if !m.Builtin(number_format_3) {
-			goto L218
-		}
-		x354 = m.Deref(x3)
-		if !x354.IsList() {
-			if x354.IsVar() {
-				x355 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x353, x355+1*wam.Cell
-				x356, x357 = x355+wam.List, x355+1*wam.Cell
-				m.Bind(x354, x356)
-				x361 = x357
-				goto L172
-			}
-			if !x354.IsBindable() {
-				goto L218
-			}
-			x358 = m.Close(x354, functor_dot_2)
-			if x358 == 0 {
-				goto L218
-			}
-			goto L171
-		}
-		x358 = x354
-		goto L171
-	case resume_recognised_4_L160:
-		c = m.PopFrame(6)
-		x2, x3, x4, x339, x341, x362 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L161
-	case resume_recognised_4_L167:
-		c = m.PopFrame(4)
-		x2, x4, x341, x377 = c[0], c[1], c[2], c[3]
-		goto L168
-	case resume_recognised_4_L174:
-		c = m.PopFrame(4)
-		x2, x4, x341, x361 = c[0], c[1], c[2], c[3]
-		goto L175
-	case retry_recognised_4_L177:
-		m.Undo(m.Trail())
-		c = m.PopChoice(6)
-		x2, x3, x4, x102, x103, x104 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x261, x262, x263 = x102, x103, x104
-		goto L178
-	case enter_recognised_4_L178:
-		x2, x3, x4, x261, x262, x263 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L178
-	case resume_recognised_4_L179:
-		c = m.PopFrame(6)
-		x2, x3, x4, x262, x263, x265 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x271, x272, x273 = x262, x263, x265
-		goto L180
-	case enter_recognised_4_L180:
-		x2, x3, x4, x271, x272, x273 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L180
-	case resume_recognised_4_L182:
-		c = m.PopFrame(8)
-		x2, x3, x4, x271, x272, x273, x275, x276 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		goto L183
-	default:
-		panic(at)
-	}
-L128:
-	x261, x262, x263 = x115, x116, x117
-	goto L178
-L130:
-	x160 = m.Open(x159, shape_entry_chain_id_kind_label_notation)
-	if x160 == 0 {
-		goto L146
-	}
-	goto L131
-L131:
-	x161 = m.Slot(x160, 1)
-	x162 = m.Deref(x161)
-	if !x162.IsList() {
-		if x162.IsVar() {
-			x163 = m.Top()
-			c = m.Alloc(5)
-			c[0], c[1], c[2], c[3], c[4] = x163+2*wam.Cell+wam.Struct, atom_nil, functor_minus_2, x163+3*wam.Cell, x163+3*wam.Cell
-			x164, x166 = x163+wam.List, x163+3*wam.Cell
-			m.Bind(x162, x164)
-			x179 = x166
-			goto L141
-		}
-		if !x162.IsBindable() {
-			goto L146
-		}
-		x167 = m.Close(x162, functor_dot_2)
-		if x167 == 0 {
-			goto L146
-		}
-		goto L134
-	}
-	x167 = x162
-	goto L134
-L134:
-	x168 = m.Head(x167)
-	x169 = m.Deref(x168)
-	if !x169.IsStruct() || (m.Functor(x169) != functor_minus_2) {
-		if x169.IsVar() {
-			x170 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x170+1*wam.Cell, x170+1*wam.Cell
-			x171, x172 = x170+wam.Struct, x170+1*wam.Cell
-			m.Bind(x169, x171)
-			x176 = x172
-			goto L138
-		}
-		if !x169.IsBindable() {
-			goto L146
-		}
-		x173 = m.Close(x169, functor_minus_2)
-		if x173 == 0 {
-			goto L146
-		}
-		goto L137
-	}
-	x173 = x169
-	goto L137
-L137:
-	x174 = m.Arg(x173, 1)
-	x175 = m.Arg(x173, 2)
-	if !m.Unify(x174, x175) {
-		goto L146
-	}
-	x176 = x174
-	goto L138
-L138:
-	x177 = m.Tail(x167)
-	x178 = m.Deref(x177)
-	if x178.IsVar() {
-		m.Bind(x178, atom_nil)
-		goto L140
-	}
-	if !m.UnifyConstant(x178, atom_nil) {
-		goto L146
-	}
-	goto L140
-L140:
-	x179 = x176
-	goto L141
-L141:
-	x180 = m.Slot(x160, 2)
-	if !m.Unify(x179, x180) {
-		goto L146
-	}
-	x181 = m.Slot(x160, 3)
-	x182 = m.Deref(x181)
-	if !x182.IsOpen() || (m.Shape(x182) != shape_time) {
-		if x182.IsVar() {
-			x183 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x183+wam.Open, shape_time
-			x184 = x183 + wam.Open
-			m.Bind(x182, x184)
-			goto L144
-		}
-		x185 = m.Open(x182, shape_time)
-		if x185 == 0 {
-			goto L146
-		}
-		goto L144
-	}
-	goto L144
-L144:
-	x186 = m.Slot(x160, 4)
-	if !m.Unify(x179, x186) {
-		goto L146
-	}
-	x187 = m.Slot(x160, 5)
-	x188 = m.Deref(x187)
-	if x188.IsVar() {
-		m.Bind(x188, atom_)
-		goto L149
-	}
-	if !m.UnifyConstant(x188, atom_) {
-		goto L146
-	}
-	goto L149
-L146:
-	m.Undo(x122)
-	m.Forget()
-	m.Release(x123)
-	// | century_name(Century, Name) :- ordinal_in_figures(Century, Ordinal), atom_concat(Ordinal, ' century', Name)
-	x266 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x266
-	c = m.PushChoice(retry_recognised_4_L150, x95, 4)
-	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
-	c = m.PushFrame(resume_recognised_4_L148, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x103, x104, x266
-	m.A[0], m.A[1] = x102, x266
-	return pred_ordinal_in_figures_2(m, enter_ordinal_in_figures_2)
-L149:
-	x221 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x221
-	c = m.PushChoice(retry_recognised_4_L150, x95, 4)
-	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
-	x118 = m.Level()
-	c = m.PushChoice(retry_recognised_4_L177, x122, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x102, x103, x104
-	c = m.PushFrame(resume_recognised_4_L195, 9)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x103, x104, x118
-	c[6], c[7], c[8] = x159, x179, x221
-	m.A[0], m.A[1] = x100, x221
-	return pred_period_names_2(m, enter_period_names_2)
-L151:
+	x127, x128, x129, x130 = x103, x105, x106, x107
+	goto L132
+L76:
 	// | recognised([unknown(text => Text, token => Word)|Nominals], Terms) -->
 	// |     { near_names(Word, Names) },
 	// |     (   { Names == [] }
@@ -23997,429 +24049,1415 @@ L151:
 	// |         note('"~w" is not in the schedule; near matches: ~w', [Text, Near])
 	// |     ),
 	// |     recognised(Nominals, Terms)
-	x330 = m.Deref(x6)
-	if !x330.IsList() {
-		if !x330.IsBindable() {
-			goto L218
+	x363 = m.Head(x6)
+	x364 = m.Deref(x363)
+	if !x364.IsOpen() || (m.Shape(x364) != shape_unknown_text_token) {
+		x365 = m.Open(x364, shape_unknown_text_token)
+		if x365 == 0 {
+			goto L275
 		}
-		x331 = m.Close(x330, functor_dot_2)
-		if x331 == 0 {
-			goto L218
+		goto L78
+	}
+	x365 = x364
+	goto L78
+L78:
+	x366 = m.Slot(x365, 1)
+	x367 = m.Slot(x365, 2)
+	x368 = m.Tail(x6)
+	x378, x379, x380 = x366, x367, x368
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x378, x379, x380
+	return pred_recognised_4_part3(m, enter_recognised_4_L198)
+L79:
+	// | recognised([determiner|Nominals], Terms) --> recognised(Nominals, Terms)
+	x75 = m.Deref(x8)
+	if !x75.IsOpen() || (m.Shape(x75) != shape_determiner) {
+		if x75.IsVar() {
+			x76 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x76+wam.Open, shape_determiner
+			x77 = x76 + wam.Open
+			m.Bind(x75, x77)
+			goto L82
+		}
+		x78 = m.Open(x75, shape_determiner)
+		if x78 == 0 {
+			goto L275
+		}
+		goto L82
+	}
+	goto L82
+L82:
+	x79 = m.Tail(x6)
+	x1 = x79
+	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+	return enter_recognised_4
+L83:
+	// | recognised([], []) --> []
+	x11 = m.Deref(x2)
+	if x11.IsVar() {
+		m.Bind(x11, atom_nil)
+		goto L85
+	}
+	if !m.UnifyConstant(x11, atom_nil) {
+		goto L275
+	}
+	goto L85
+L85:
+	x12 = m.Deref(x3)
+	x13 = m.Deref(x4)
+	if x12.IsVar() != x13.IsVar() {
+		if x12.IsVar() {
+			m.Bind(x12, x13)
+			goto L88
+		}
+		m.Bind(x13, x12)
+		goto L88
+	}
+	if !m.Unify(x12, x13) {
+		goto L275
+	}
+	goto L88
+L89:
+	// | recognised([], []) --> []
+	x14 = m.Mark()
+	x15 = m.Top()
+	x16 = m.Deref(x6)
+	if x16.IsVar() {
+		m.Bind(x16, atom_nil)
+		goto L91
+	}
+	if !m.UnifyConstant(x16, atom_nil) {
+		goto L96
+	}
+	goto L91
+L91:
+	x17 = m.Deref(x2)
+	if x17.IsVar() {
+		m.Bind(x17, atom_nil)
+		goto L93
+	}
+	if !m.UnifyConstant(x17, atom_nil) {
+		goto L96
+	}
+	goto L93
+L93:
+	x18 = m.Deref(x3)
+	x19 = m.Deref(x4)
+	if x18.IsVar() != x19.IsVar() {
+		if x18.IsVar() {
+			m.Bind(x18, x19)
+			goto L97
+		}
+		m.Bind(x19, x18)
+		goto L97
+	}
+	if !m.Unify(x18, x19) {
+		goto L96
+	}
+	goto L97
+L96:
+	m.Undo(x14)
+	m.Forget()
+	m.Release(x15)
+	goto L99
+L97:
+	c = m.PushChoice(retry_recognised_4_L98, x14, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	return m.Proceed()
+L99:
+	// | recognised([Term : known|Nominals], [Term|Terms]) --> recognised(Nominals, Terms)
+	x20 = m.Mark()
+	x21 = m.Top()
+	x22 = m.Deref(x6)
+	if !x22.IsList() {
+		if !x22.IsBindable() {
+			goto L114
+		}
+		x23 = m.Close(x22, functor_dot_2)
+		if x23 == 0 {
+			goto L110
+		}
+		goto L101
+	}
+	x23 = x22
+	goto L101
+L101:
+	x24 = m.Head(x23)
+	x25 = m.Deref(x24)
+	if !x25.IsOpen() || (m.Shape(x25) != shape_known) {
+		if x25.IsVar() {
+			x26 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x26+wam.Open, shape_known
+			x27 = x26 + wam.Open
+			m.Bind(x25, x27)
+			goto L104
+		}
+		x28 = m.Open(x25, shape_known)
+		if x28 == 0 {
+			goto L110
+		}
+		goto L104
+	}
+	goto L104
+L104:
+	x29 = m.Tail(x23)
+	x30 = m.Deref(x2)
+	if !x30.IsList() {
+		if x30.IsVar() {
+			x31 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x25, x31+1*wam.Cell
+			x32, x33 = x31+wam.List, x31+1*wam.Cell
+			m.Bind(x30, x32)
+			x40 = x33
+			goto L112
+		}
+		if !x30.IsBindable() {
+			goto L110
+		}
+		x34 = m.Close(x30, functor_dot_2)
+		if x34 == 0 {
+			goto L110
+		}
+		goto L107
+	}
+	x34 = x30
+	goto L107
+L107:
+	x35 = m.Head(x34)
+	x36 = m.Deref(x25)
+	x37 = m.Deref(x35)
+	if x36.IsVar() != x37.IsVar() {
+		if x36.IsVar() {
+			m.Bind(x36, x37)
+			goto L111
+		}
+		m.Bind(x37, x36)
+		goto L111
+	}
+	if !m.Unify(x36, x37) {
+		goto L110
+	}
+	goto L111
+L110:
+	m.Undo(x20)
+	m.Forget()
+	m.Release(x21)
+	goto L114
+L111:
+	x38 = m.Tail(x34)
+	x40 = x38
+	goto L112
+L112:
+	c = m.PushChoice(retry_recognised_4_L113, x20, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	x1, x2 = x29, x40
+	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+	return enter_recognised_4
+L114:
+	// | recognised([determiner|Nominals], Terms) --> recognised(Nominals, Terms)
+	x80 = m.Mark()
+	x81 = m.Top()
+	x82 = m.Deref(x6)
+	if !x82.IsList() {
+		if x82.IsVar() {
+			x83 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x83+2*wam.Cell+wam.Open, x83+1*wam.Cell, x83+2*wam.Cell+wam.Open, shape_determiner
+			x84, x86 = x83+wam.List, x83+1*wam.Cell
+			m.Bind(x82, x84)
+			x94 = x86
+			goto L122
+		}
+		if !x82.IsBindable() {
+			goto L124
+		}
+		x87 = m.Close(x82, functor_dot_2)
+		if x87 == 0 {
+			goto L120
+		}
+		goto L117
+	}
+	x87 = x82
+	goto L117
+L117:
+	x88 = m.Head(x87)
+	x89 = m.Deref(x88)
+	if !x89.IsOpen() || (m.Shape(x89) != shape_determiner) {
+		if x89.IsVar() {
+			x90 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x90+wam.Open, shape_determiner
+			x91 = x90 + wam.Open
+			m.Bind(x89, x91)
+			goto L121
+		}
+		x92 = m.Open(x89, shape_determiner)
+		if x92 == 0 {
+			goto L120
+		}
+		goto L121
+	}
+	goto L121
+L120:
+	m.Undo(x80)
+	m.Forget()
+	m.Release(x81)
+	goto L124
+L121:
+	x93 = m.Tail(x87)
+	x94 = x93
+	goto L122
+L122:
+	c = m.PushChoice(retry_recognised_4_L123, x80, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	x1 = x94
+	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+	return enter_recognised_4
+L124:
+	// | recognised([Period : period(text => Text, century => Century)|Nominals], Terms) -->
+	// |     (   { period_entry(Period, Entry) }
+	// |     ->  { Terms = [known(text => Text, senses => [Entry])|Others] }
+	// |     ;   { Terms = Others, century_name(Century, Name) },
+	// |         note('"~w" is left out, because the ~w is not in the schedule', [Text, Name])
+	// |     ),
+	// |     recognised(Nominals, Others)
+	x108 = m.Mark()
+	x109 = m.Top()
+	x110 = m.Deref(x6)
+	if !x110.IsList() {
+		if !x110.IsBindable() {
+			m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x4, x6
+			return pred_recognised_4_part3(m, enter_recognised_4_L193)
+		}
+		x111 = m.Close(x110, functor_dot_2)
+		if x111 == 0 {
+			goto L128
+		}
+		goto L126
+	}
+	x111 = x110
+	goto L126
+L126:
+	x112 = m.Head(x111)
+	x113 = m.Deref(x112)
+	if !x113.IsOpen() || (m.Shape(x113) != shape_period_century_text) {
+		x114 = m.Open(x113, shape_period_century_text)
+		if x114 == 0 {
+			goto L128
+		}
+		goto L129
+	}
+	x114 = x113
+	goto L129
+L128:
+	m.Undo(x108)
+	m.Forget()
+	m.Release(x109)
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x4, x6
+	return pred_recognised_4_part3(m, enter_recognised_4_L193)
+L129:
+	x115 = m.Slot(x114, 1)
+	x116 = m.Slot(x114, 2)
+	x117 = m.Tail(x111)
+	if m.Woken() {
+		c = m.PushChoice(retry_recognised_4_L192, x108, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+		c = m.PushFrame(resume_recognised_4_L131, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x113, x115, x116
+		c[6] = x117
+		return m.Proceed()
+	}
+	x135 = m.Mark()
+	x136 = m.Top()
+	// | period_entry(Period, entry(id => Label, kind => time, label => Label, notation => ”, chain => [Label-Label])) :-
+	// |     period_names(Period, Names),
+	// |     last(Names, Label)
+	x177 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x177
+	x178 = m.Deref(x177)
+	if !x178.IsOpen() || (m.Shape(x178) != shape_entry_chain_id_kind_label_notation) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x6, x108, x113
+		m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11] = x115, x116, x117, x135, x136, x178
+		return pred_recognised_4_part3(m, enter_recognised_4_L163)
+	}
+	x179 = x178
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x6, x108, x113
+	m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11] = x115, x116, x117, x135, x136, x178
+	m.A[12] = x179
+	return pred_recognised_4_part3(m, enter_recognised_4_L164)
+L132:
+	x131 = m.Level()
+	x133 = m.Mark()
+	x134 = m.Top()
+	// | period_entry(Period, entry(id => Label, kind => time, label => Label, notation => ”, chain => [Label-Label])) :-
+	// |     period_names(Period, Names),
+	// |     last(Names, Label)
+	x140 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x140
+	x141 = m.Deref(x140)
+	if !x141.IsOpen() || (m.Shape(x141) != shape_entry_chain_id_kind_label_notation) {
+		x142 = m.Open(x141, shape_entry_chain_id_kind_label_notation)
+		if x142 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x128, x129, x130
+			m.A[6], m.A[7] = x133, x134
+			return pred_recognised_4_part3(m, enter_recognised_4_L158)
+		}
+		goto L134
+	}
+	x142 = x141
+	goto L134
+L134:
+	x143 = m.Slot(x142, 1)
+	x144 = m.Deref(x143)
+	if !x144.IsList() {
+		if x144.IsVar() {
+			x145 = m.Top()
+			c = m.Alloc(5)
+			c[0], c[1], c[2], c[3], c[4] = x145+2*wam.Cell+wam.Struct, atom_nil, functor_minus_2, x145+3*wam.Cell, x145+3*wam.Cell
+			x146, x148 = x145+wam.List, x145+3*wam.Cell
+			m.Bind(x144, x146)
+			x163 = x148
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x127, x128, x129
+			m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11] = x130, x131, x133, x134, x141, x142
+			m.A[12] = x163
+			return pred_recognised_4_part3(m, enter_recognised_4_L147)
+		}
+		if !x144.IsBindable() {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x128, x129, x130
+			m.A[6], m.A[7] = x133, x134
+			return pred_recognised_4_part3(m, enter_recognised_4_L158)
+		}
+		x149 = m.Close(x144, functor_dot_2)
+		if x149 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x128, x129, x130
+			m.A[6], m.A[7] = x133, x134
+			return pred_recognised_4_part3(m, enter_recognised_4_L158)
+		}
+		goto L137
+	}
+	x149 = x144
+	goto L137
+L137:
+	x150 = m.Head(x149)
+	x151 = m.Deref(x150)
+	if !x151.IsStruct() || (m.Functor(x151) != functor_minus_2) {
+		if x151.IsVar() {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x127, x128, x129
+			m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11] = x130, x131, x133, x134, x141, x142
+			m.A[12], m.A[13] = x149, x151
+			return pred_recognised_4_part3(m, enter_recognised_4_L139)
+		}
+		if !x151.IsBindable() {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x128, x129, x130
+			m.A[6], m.A[7] = x133, x134
+			return pred_recognised_4_part3(m, enter_recognised_4_L158)
+		}
+		x155 = m.Close(x151, functor_minus_2)
+		if x155 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x128, x129, x130
+			m.A[6], m.A[7] = x133, x134
+			return pred_recognised_4_part3(m, enter_recognised_4_L158)
+		}
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x127, x128, x129
+		m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11] = x130, x131, x133, x134, x141, x142
+		m.A[12], m.A[13] = x149, x155
+		return pred_recognised_4_part3(m, enter_recognised_4_L140)
+	}
+	x155 = x151
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x127, x128, x129
+	m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11] = x130, x131, x133, x134, x141, x142
+	m.A[12], m.A[13] = x149, x155
+	return pred_recognised_4_part3(m, enter_recognised_4_L140)
+L88:
+	return m.Proceed()
+L275:
+	return m.Backtrack()
+}
+
+// pred_recognised_4_part3 continues pred_recognised_4.
+func pred_recognised_4_part3(m *wam.Machine, at wam.Label) wam.Label {
+	var x2, x3, x4, x6, x108, x113, x115, x116, x117, x127, x128, x129, x130, x131, x133, x134 wam.Term
+	var x135, x136, x141, x142, x149, x151, x152, x153, x154, x155, x156, x157, x158, x159, x160, x161 wam.Term
+	var x162, x163, x164, x165, x166, x167, x168, x169, x170, x171, x172, x173, x174, x175, x176, x178 wam.Term
+	var x179, x180, x181, x182, x183, x185, x186, x187, x188, x189, x190, x191, x192, x193, x194, x195 wam.Term
+	var x196, x197, x198, x199, x200, x201, x202, x203, x204, x205, x206, x207, x208, x209, x210, x211 wam.Term
+	var x212, x213, x251, x252, x257, x258, x259, x260, x261, x297, x298, x299, x302, x307, x308, x309 wam.Term
+	var x369, x370, x371, x372, x373, x374, x375, x376, x378, x379, x380, x381, x386, x387, x388, x390 wam.Term
+	var x391, x392, x393, x397, x404 wam.Term
+	var c []wam.Term
+	switch at {
+	case enter_recognised_4_L139:
+		x2, x3, x4, x127, x128, x129, x130, x131, x133, x134, x141, x142, x149, x151 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11], m.A[12], m.A[13]
+		goto L139
+	case enter_recognised_4_L140:
+		x2, x3, x4, x127, x128, x129, x130, x131, x133, x134, x141, x142, x149, x155 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11], m.A[12], m.A[13]
+		goto L140
+	case enter_recognised_4_L147:
+		x2, x3, x4, x127, x128, x129, x130, x131, x133, x134, x141, x142, x163 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11], m.A[12]
+		goto L147
+	case enter_recognised_4_L158:
+		x2, x3, x4, x128, x129, x130, x133, x134 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
+		goto L158
+	case retry_recognised_4_L160:
+		m.Undo(m.Trail())
+		c = m.PopChoice(6)
+		x2, x3, x4, x128, x129, x130 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L161
+	case resume_recognised_4_L162:
+		c = m.PopFrame(9)
+		x2, x3, x4, x129, x130, x131, x141, x173, x251 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		x257, x258, x259, x260, x261 = x129, x130, x141, x173, x251
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x131, x257, x258
+		m.A[6], m.A[7], m.A[8] = x259, x260, x261
+		return pred_recognised_4_part4(m, enter_recognised_4_L247)
+	case enter_recognised_4_L163:
+		x2, x3, x4, x6, x108, x113, x115, x116, x117, x135, x136, x178 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11]
+		goto L163
+	case enter_recognised_4_L164:
+		x2, x3, x4, x6, x108, x113, x115, x116, x117, x135, x136, x178, x179 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11], m.A[12]
+		goto L164
+	case resume_recognised_4_L190:
+		c = m.PopFrame(6)
+		x2, x3, x4, x116, x117, x302 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x307, x308, x309 = x116, x117, x302
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x307, x308, x309
+		return pred_recognised_4_part4(m, enter_recognised_4_L228)
+	case retry_recognised_4_L192:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		goto L193
+	case enter_recognised_4_L193:
+		x2, x3, x4, x6 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L193
+	case enter_recognised_4_L198:
+		x2, x3, x4, x378, x379, x380 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L198
+	case resume_recognised_4_L199:
+		c = m.PopFrame(6)
+		x2, x3, x4, x378, x380, x381 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x386 = m.Deref(x381)
+		if x386 != atom_nil {
+			x404 = m.Top()
+			c = m.Alloc(1)
+			c[0] = x404
+			m.A[0], m.A[1], m.A[2] = x381, atom_comma_v1810, x404
+			m.Site = 290
+			if !m.Builtin(number_atomic_list_concat_3) {
+				goto L275
+			}
+			if m.Woken() {
+				c = m.PushFrame(resume_recognised_4_L202, 6)
+				c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x378, x380, x404
+				return m.Proceed()
+			}
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x378, x380, x404
+			return pred_recognised_4_part4(m, enter_recognised_4_L203)
+		}
+		x387 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x378, atom_nil
+		x388 = x387 + wam.List
+		// | note(Format, Arguments) --> { format(atom(Note), Format, Arguments) }, [Note]
+		x390 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x390+wam.Open, shape_atom_1, x390+2*wam.Cell
+		x391, x392 = x390+wam.Open, x390+2*wam.Cell
+		m.A[0], m.A[1], m.A[2] = x391, atom_tilde_w_is_not_in_the_schedule, x388
+		m.Site = 270
+		if !m.Builtin(number_format_3) {
+			goto L275
+		}
+		x393 = m.Deref(x3)
+		if !x393.IsList() {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x4, x380, x392, x393
+			return pred_recognised_4_part4(m, enter_recognised_4_L214)
+		}
+		x397 = x393
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x4, x380, x392, x397
+		return pred_recognised_4_part4(m, enter_recognised_4_L216)
+	case resume_recognised_4_L202:
+		c = m.PopFrame(6)
+		x2, x3, x4, x378, x380, x404 = c[0], c[1], c[2], c[3], c[4], c[5]
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x378, x380, x404
+		return pred_recognised_4_part4(m, enter_recognised_4_L203)
+	default:
+		panic(at)
+	}
+L139:
+	x152 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = functor_minus_2, x152+1*wam.Cell, x152+1*wam.Cell
+	x153, x154 = x152+wam.Struct, x152+1*wam.Cell
+	m.Bind(x151, x153)
+	x160 = x154
+	goto L144
+L140:
+	x156 = m.Arg(x155, 1)
+	x157 = m.Arg(x155, 2)
+	x158 = m.Deref(x156)
+	x159 = m.Deref(x157)
+	if x158.IsVar() != x159.IsVar() {
+		if x158.IsVar() {
+			m.Bind(x158, x159)
+			goto L143
+		}
+		m.Bind(x159, x158)
+		goto L143
+	}
+	if !m.Unify(x158, x159) {
+		goto L158
+	}
+	goto L143
+L143:
+	x160 = x158
+	goto L144
+L144:
+	x161 = m.Tail(x149)
+	x162 = m.Deref(x161)
+	if x162.IsVar() {
+		m.Bind(x162, atom_nil)
+		goto L146
+	}
+	if !m.UnifyConstant(x162, atom_nil) {
+		goto L158
+	}
+	goto L146
+L146:
+	x163 = x160
+	goto L147
+L147:
+	x164 = m.Slot(x142, 2)
+	x165 = m.Deref(x163)
+	x166 = m.Deref(x164)
+	if x165.IsVar() != x166.IsVar() {
+		if x165.IsVar() {
+			m.Bind(x165, x166)
+			goto L150
+		}
+		m.Bind(x166, x165)
+		goto L150
+	}
+	if !m.Unify(x165, x166) {
+		goto L158
+	}
+	goto L150
+L150:
+	x167 = m.Slot(x142, 3)
+	x168 = m.Deref(x167)
+	if !x168.IsOpen() || (m.Shape(x168) != shape_time) {
+		if x168.IsVar() {
+			x169 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x169+wam.Open, shape_time
+			x170 = x169 + wam.Open
+			m.Bind(x168, x170)
+			goto L153
+		}
+		x171 = m.Open(x168, shape_time)
+		if x171 == 0 {
+			goto L158
 		}
 		goto L153
 	}
-	x331 = x330
 	goto L153
 L153:
-	x332 = m.Head(x331)
-	x333 = m.Deref(x332)
-	if !x333.IsOpen() || (m.Shape(x333) != shape_unknown_text_token) {
-		x334 = m.Open(x333, shape_unknown_text_token)
-		if x334 == 0 {
-			goto L218
+	x172 = m.Slot(x142, 4)
+	x173 = m.Deref(x165)
+	x174 = m.Deref(x172)
+	if x173.IsVar() != x174.IsVar() {
+		if x173.IsVar() {
+			m.Bind(x173, x174)
+			goto L156
 		}
-		goto L155
+		m.Bind(x174, x173)
+		goto L156
 	}
-	x334 = x333
-	goto L155
-L155:
-	x335 = m.Slot(x334, 1)
-	x336 = m.Slot(x334, 2)
-	x337 = m.Tail(x331)
-	x339, x340, x341 = x335, x336, x337
+	if !m.Unify(x173, x174) {
+		goto L158
+	}
 	goto L156
 L156:
-	x342 = m.Top()
+	x175 = m.Slot(x142, 5)
+	x176 = m.Deref(x175)
+	if x176.IsVar() {
+		m.Bind(x176, atom_)
+		goto L159
+	}
+	if !m.UnifyConstant(x176, atom_) {
+		goto L158
+	}
+	goto L159
+L158:
+	m.Undo(x133)
+	m.Forget()
+	m.Release(x134)
+	goto L161
+L159:
+	x251 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x342
-	c = m.PushFrame(resume_recognised_4_L157, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x339, x341, x342
-	m.A[0], m.A[1] = x340, x342
-	return pred_near_names_2(m, enter_near_names_2)
+	c[0] = x251
+	c = m.PushChoice(retry_recognised_4_L160, x133, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x128, x129, x130
+	c = m.PushFrame(resume_recognised_4_L162, 9)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x129, x130, x131
+	c[6], c[7], c[8] = x141, x173, x251
+	m.A[0], m.A[1] = x127, x251
+	return pred_period_names_2(m, enter_period_names_2)
 L161:
-	x363 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x339, x363+2*wam.Cell+wam.List, x362, atom_nil
-	x364 = x363 + wam.List
-	// | note(Format, Arguments) --> { format(atom(Note), Format, Arguments) }, [Note]
-	x367 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x367+wam.Open, shape_atom_1, x367+2*wam.Cell
-	x368, x369 = x367+wam.Open, x367+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x368, atom_tilde_w_is_not_in_the_schedule_or, x364
-	m.Site = 270
-	if !m.Builtin(number_format_3) {
-		goto L218
+	x297, x298, x299 = x128, x129, x130
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x297, x298, x299
+	return pred_recognised_4_part4(m, enter_recognised_4_L226)
+L163:
+	x179 = m.Open(x178, shape_entry_chain_id_kind_label_notation)
+	if x179 == 0 {
+		goto L188
 	}
-	x370 = m.Deref(x3)
-	if !x370.IsList() {
-		if x370.IsVar() {
-			x371 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x369, x371+1*wam.Cell
-			x372, x373 = x371+wam.List, x371+1*wam.Cell
-			m.Bind(x370, x372)
-			x377 = x373
-			goto L165
-		}
-		if !x370.IsBindable() {
-			goto L218
-		}
-		x374 = m.Close(x370, functor_dot_2)
-		if x374 == 0 {
-			goto L218
-		}
-		goto L164
-	}
-	x374 = x370
 	goto L164
 L164:
-	x375 = m.Head(x374)
-	if !m.Unify(x369, x375) {
-		goto L218
+	x180 = m.Slot(x179, 1)
+	x181 = m.Deref(x180)
+	if !x181.IsList() {
+		if x181.IsVar() {
+			x182 = m.Top()
+			c = m.Alloc(5)
+			c[0], c[1], c[2], c[3], c[4] = x182+2*wam.Cell+wam.Struct, atom_nil, functor_minus_2, x182+3*wam.Cell, x182+3*wam.Cell
+			x183, x185 = x182+wam.List, x182+3*wam.Cell
+			m.Bind(x181, x183)
+			x200 = x185
+			goto L177
+		}
+		if !x181.IsBindable() {
+			goto L188
+		}
+		x186 = m.Close(x181, functor_dot_2)
+		if x186 == 0 {
+			goto L188
+		}
+		goto L167
 	}
-	x376 = m.Tail(x374)
-	x377 = x376
-	goto L165
-L165:
-	if m.Woken() {
-		c = m.PushFrame(resume_recognised_4_L167, 4)
-		c[0], c[1], c[2], c[3] = x2, x4, x341, x377
-		return m.Proceed()
+	x186 = x181
+	goto L167
+L167:
+	x187 = m.Head(x186)
+	x188 = m.Deref(x187)
+	if !x188.IsStruct() || (m.Functor(x188) != functor_minus_2) {
+		if x188.IsVar() {
+			x189 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x189+1*wam.Cell, x189+1*wam.Cell
+			x190, x191 = x189+wam.Struct, x189+1*wam.Cell
+			m.Bind(x188, x190)
+			x197 = x191
+			goto L174
+		}
+		if !x188.IsBindable() {
+			goto L188
+		}
+		x192 = m.Close(x188, functor_minus_2)
+		if x192 == 0 {
+			goto L188
+		}
+		goto L170
 	}
-	goto L168
-L168:
-	x384 = x377
-	goto L176
-L171:
-	x359 = m.Head(x358)
-	if !m.Unify(x353, x359) {
-		goto L218
+	x192 = x188
+	goto L170
+L170:
+	x193 = m.Arg(x192, 1)
+	x194 = m.Arg(x192, 2)
+	x195 = m.Deref(x193)
+	x196 = m.Deref(x194)
+	if x195.IsVar() != x196.IsVar() {
+		if x195.IsVar() {
+			m.Bind(x195, x196)
+			goto L173
+		}
+		m.Bind(x196, x195)
+		goto L173
 	}
-	x360 = m.Tail(x358)
-	x361 = x360
-	goto L172
-L172:
-	if m.Woken() {
-		c = m.PushFrame(resume_recognised_4_L174, 4)
-		c[0], c[1], c[2], c[3] = x2, x4, x341, x361
-		return m.Proceed()
+	if !m.Unify(x195, x196) {
+		goto L188
 	}
-	goto L175
-L175:
-	x384 = x361
+	goto L173
+L173:
+	x197 = x195
+	goto L174
+L174:
+	x198 = m.Tail(x186)
+	x199 = m.Deref(x198)
+	if x199.IsVar() {
+		m.Bind(x199, atom_nil)
+		goto L176
+	}
+	if !m.UnifyConstant(x199, atom_nil) {
+		goto L188
+	}
 	goto L176
 L176:
-	x1, x3 = x341, x384
+	x200 = x197
+	goto L177
+L177:
+	x201 = m.Slot(x179, 2)
+	x202 = m.Deref(x200)
+	x203 = m.Deref(x201)
+	if x202.IsVar() != x203.IsVar() {
+		if x202.IsVar() {
+			m.Bind(x202, x203)
+			goto L180
+		}
+		m.Bind(x203, x202)
+		goto L180
+	}
+	if !m.Unify(x202, x203) {
+		goto L188
+	}
+	goto L180
+L180:
+	x204 = m.Slot(x179, 3)
+	x205 = m.Deref(x204)
+	if !x205.IsOpen() || (m.Shape(x205) != shape_time) {
+		if x205.IsVar() {
+			x206 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x206+wam.Open, shape_time
+			x207 = x206 + wam.Open
+			m.Bind(x205, x207)
+			goto L183
+		}
+		x208 = m.Open(x205, shape_time)
+		if x208 == 0 {
+			goto L188
+		}
+		goto L183
+	}
+	goto L183
+L183:
+	x209 = m.Slot(x179, 4)
+	x210 = m.Deref(x202)
+	x211 = m.Deref(x209)
+	if x210.IsVar() != x211.IsVar() {
+		if x210.IsVar() {
+			m.Bind(x210, x211)
+			goto L186
+		}
+		m.Bind(x211, x210)
+		goto L186
+	}
+	if !m.Unify(x210, x211) {
+		goto L188
+	}
+	goto L186
+L186:
+	x212 = m.Slot(x179, 5)
+	x213 = m.Deref(x212)
+	if x213.IsVar() {
+		m.Bind(x213, atom_)
+		goto L191
+	}
+	if !m.UnifyConstant(x213, atom_) {
+		goto L188
+	}
+	goto L191
+L188:
+	m.Undo(x135)
+	m.Forget()
+	m.Release(x136)
+	// | century_name(Century, Name) :- ordinal_in_figures(Century, Ordinal), atom_concat(Ordinal, ' century', Name)
+	x302 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x302
+	c = m.PushChoice(retry_recognised_4_L192, x108, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	c = m.PushFrame(resume_recognised_4_L190, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x116, x117, x302
+	m.A[0], m.A[1] = x115, x302
+	return pred_ordinal_in_figures_2(m, enter_ordinal_in_figures_2)
+L191:
+	x252 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x252
+	c = m.PushChoice(retry_recognised_4_L192, x108, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	x131 = m.Level()
+	c = m.PushChoice(retry_recognised_4_L225, x135, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x115, x116, x117
+	c = m.PushFrame(resume_recognised_4_L246, 9)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x116, x117, x131
+	c[6], c[7], c[8] = x178, x210, x252
+	m.A[0], m.A[1] = x113, x252
+	return pred_period_names_2(m, enter_period_names_2)
+L193:
+	// | recognised([unknown(text => Text, token => Word)|Nominals], Terms) -->
+	// |     { near_names(Word, Names) },
+	// |     (   { Names == [] }
+	// |     ->  note('"~w" is not in the schedule', [Text])
+	// |     ;   { atomic_list_concat(Names, ', ', Near) },
+	// |         note('"~w" is not in the schedule; near matches: ~w', [Text, Near])
+	// |     ),
+	// |     recognised(Nominals, Terms)
+	x369 = m.Deref(x6)
+	if !x369.IsList() {
+		if !x369.IsBindable() {
+			goto L275
+		}
+		x370 = m.Close(x369, functor_dot_2)
+		if x370 == 0 {
+			goto L275
+		}
+		goto L195
+	}
+	x370 = x369
+	goto L195
+L195:
+	x371 = m.Head(x370)
+	x372 = m.Deref(x371)
+	if !x372.IsOpen() || (m.Shape(x372) != shape_unknown_text_token) {
+		x373 = m.Open(x372, shape_unknown_text_token)
+		if x373 == 0 {
+			goto L275
+		}
+		goto L197
+	}
+	x373 = x372
+	goto L197
+L197:
+	x374 = m.Slot(x373, 1)
+	x375 = m.Slot(x373, 2)
+	x376 = m.Tail(x370)
+	x378, x379, x380 = x374, x375, x376
+	goto L198
+L198:
+	x381 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x381
+	c = m.PushFrame(resume_recognised_4_L199, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x378, x380, x381
+	m.A[0], m.A[1] = x379, x381
+	return pred_near_names_2(m, enter_near_names_2)
+L275:
+	return m.Backtrack()
+}
+
+// pred_recognised_4_part4 continues pred_recognised_4.
+func pred_recognised_4_part4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x115, x116, x117, x131, x178, x210, x252, x257, x258, x259, x260, x261 wam.Term
+	var x263, x264, x265, x266, x267, x268, x269, x270, x271, x272, x273, x274, x275, x276, x277, x278 wam.Term
+	var x279, x280, x281, x282, x283, x284, x285, x286, x287, x297, x298, x299, x301, x307, x308, x309 wam.Term
+	var x311, x312, x317, x318, x319, x320, x328, x329, x332, x333, x334, x335, x336, x337, x338, x339 wam.Term
+	var x340, x341, x342, x343, x344, x356, x359, x360, x378, x380, x392, x393, x394, x395, x396, x397 wam.Term
+	var x398, x399, x400, x401, x402, x404, x405, x406, x409, x410, x411, x412, x413, x414, x415, x416 wam.Term
+	var x417, x418, x419, x420, x421, x429 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	switch at {
+	case enter_recognised_4_L203:
+		x2, x3, x4, x378, x380, x404 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L203
+	case resume_recognised_4_L212:
+		c = m.PopFrame(4)
+		x2, x4, x380, x421 = c[0], c[1], c[2], c[3]
+		goto L213
+	case enter_recognised_4_L214:
+		x2, x4, x380, x392, x393 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L214
+	case enter_recognised_4_L216:
+		x2, x4, x380, x392, x397 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L216
+	case resume_recognised_4_L222:
+		c = m.PopFrame(4)
+		x2, x4, x380, x402 = c[0], c[1], c[2], c[3]
+		goto L223
+	case retry_recognised_4_L225:
+		m.Undo(m.Trail())
+		c = m.PopChoice(6)
+		x2, x3, x4, x115, x116, x117 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x297, x298, x299 = x115, x116, x117
+		goto L226
+	case enter_recognised_4_L226:
+		x2, x3, x4, x297, x298, x299 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L226
+	case resume_recognised_4_L227:
+		c = m.PopFrame(6)
+		x2, x3, x4, x298, x299, x301 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x307, x308, x309 = x298, x299, x301
+		goto L228
+	case enter_recognised_4_L228:
+		x2, x3, x4, x307, x308, x309 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L228
+	case resume_recognised_4_L230:
+		c = m.PopFrame(8)
+		x2, x3, x4, x307, x308, x309, x311, x312 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		goto L231
+	case resume_recognised_4_L233:
+		c = m.PopFrame(7)
+		x2, x3, x4, x307, x308, x311, x318 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x320 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x320
+		c = m.PushFrame(resume_recognised_4_L234, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x307, x308, x311
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x311, x318, x320, int_0, atom_century
+		return m.Call(number_sub_atom_5)
+	case resume_recognised_4_L234:
+		c = m.PopFrame(6)
+		x2, x3, x4, x307, x308, x311 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L235
+	case resume_recognised_4_L244:
+		c = m.PopFrame(4)
+		x2, x4, x308, x344 = c[0], c[1], c[2], c[3]
+		goto L245
+	case resume_recognised_4_L246:
+		c = m.PopFrame(9)
+		x2, x3, x4, x116, x117, x131, x178, x210, x252 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		x257, x258, x259, x260, x261 = x116, x117, x178, x210, x252
+		goto L247
+	case enter_recognised_4_L247:
+		x2, x3, x4, x131, x257, x258, x259, x260, x261 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
+		goto L247
+	case resume_recognised_4_L253:
+		c = m.PopFrame(10)
+		x2, x3, x4, x131, x257, x258, x259, x260, x271, x272 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9]
+		goto L254
+	case resume_recognised_4_L257:
+		c = m.PopFrame(7)
+		x2, x3, x4, x131, x257, x258, x259 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L258
+	default:
+		panic(at)
+	}
+L203:
+	x405 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x378, x405+2*wam.Cell+wam.List, x404, atom_nil
+	x406 = x405 + wam.List
+	// | note(Format, Arguments) --> { format(atom(Note), Format, Arguments) }, [Note]
+	x409 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x409+wam.Open, shape_atom_1, x409+2*wam.Cell
+	x410, x411 = x409+wam.Open, x409+2*wam.Cell
+	m.A[0], m.A[1], m.A[2] = x410, atom_tilde_w_is_not_in_the_schedule_or, x406
+	m.Site = 270
+	if !m.Builtin(number_format_3) {
+		goto L275
+	}
+	x412 = m.Deref(x3)
+	if !x412.IsList() {
+		if x412.IsVar() {
+			x413 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x411, x413+1*wam.Cell
+			x414, x415 = x413+wam.List, x413+1*wam.Cell
+			m.Bind(x412, x414)
+			x421 = x415
+			goto L210
+		}
+		if !x412.IsBindable() {
+			goto L275
+		}
+		x416 = m.Close(x412, functor_dot_2)
+		if x416 == 0 {
+			goto L275
+		}
+		goto L206
+	}
+	x416 = x412
+	goto L206
+L206:
+	x417 = m.Head(x416)
+	x418 = m.Deref(x411)
+	x419 = m.Deref(x417)
+	if x418.IsVar() != x419.IsVar() {
+		if x418.IsVar() {
+			m.Bind(x418, x419)
+			goto L209
+		}
+		m.Bind(x419, x418)
+		goto L209
+	}
+	if !m.Unify(x418, x419) {
+		goto L275
+	}
+	goto L209
+L209:
+	x420 = m.Tail(x416)
+	x421 = x420
+	goto L210
+L210:
+	if m.Woken() {
+		c = m.PushFrame(resume_recognised_4_L212, 4)
+		c[0], c[1], c[2], c[3] = x2, x4, x380, x421
+		return m.Proceed()
+	}
+	goto L213
+L213:
+	x429 = x421
+	goto L224
+L214:
+	if x393.IsVar() {
+		x394 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x392, x394+1*wam.Cell
+		x395, x396 = x394+wam.List, x394+1*wam.Cell
+		m.Bind(x393, x395)
+		x402 = x396
+		goto L220
+	}
+	if !x393.IsBindable() {
+		goto L275
+	}
+	x397 = m.Close(x393, functor_dot_2)
+	if x397 == 0 {
+		goto L275
+	}
+	goto L216
+L216:
+	x398 = m.Head(x397)
+	x399 = m.Deref(x392)
+	x400 = m.Deref(x398)
+	if x399.IsVar() != x400.IsVar() {
+		if x399.IsVar() {
+			m.Bind(x399, x400)
+			goto L219
+		}
+		m.Bind(x400, x399)
+		goto L219
+	}
+	if !m.Unify(x399, x400) {
+		goto L275
+	}
+	goto L219
+L219:
+	x401 = m.Tail(x397)
+	x402 = x401
+	goto L220
+L220:
+	if m.Woken() {
+		c = m.PushFrame(resume_recognised_4_L222, 4)
+		c[0], c[1], c[2], c[3] = x2, x4, x380, x402
+		return m.Proceed()
+	}
+	goto L223
+L223:
+	x429 = x402
+	goto L224
+L224:
+	x1, x3 = x380, x429
 	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 	return enter_recognised_4
-L178:
+L226:
 	// | century_name(Century, Name) :- ordinal_in_figures(Century, Ordinal), atom_concat(Ordinal, ' century', Name)
-	x265 = m.Top()
+	x301 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x265
-	c = m.PushFrame(resume_recognised_4_L179, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x262, x263, x265
-	m.A[0], m.A[1] = x261, x265
+	c[0] = x301
+	c = m.PushFrame(resume_recognised_4_L227, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x298, x299, x301
+	m.A[0], m.A[1] = x297, x301
 	return pred_ordinal_in_figures_2(m, enter_ordinal_in_figures_2)
-L180:
+L228:
 	m.Site = 294
 	// | atom_concat(Left, Right, Whole) :-
 	// |     '$atom_concat'(Left, Right, Whole, Done),
 	// |     (   Done == true -> true
 	// |     ;   sub_atom(Whole, 0, Length, _, Left), sub_atom(Whole, Length, _, 0, Right)
 	// |     )
-	x275 = m.Top()
+	x311 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x275
-	x276 = m.Top()
+	c[0] = x311
+	x312 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x276
-	m.A[0], m.A[1], m.A[2], m.A[3] = x273, atom_century, x275, x276
+	c[0] = x312
+	m.A[0], m.A[1], m.A[2], m.A[3] = x309, atom_century, x311, x312
 	if !m.Builtin(number_atom_concat_4) {
-		goto L218
+		goto L275
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_recognised_4_L182, 8)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x271, x272, x273
-		c[6], c[7] = x275, x276
+		c = m.PushFrame(resume_recognised_4_L230, 8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x307, x308, x309
+		c[6], c[7] = x311, x312
 		return m.Proceed()
 	}
-	goto L183
-L183:
-	x281 = m.Deref(x276)
-	if x281 != atom_true {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x271, x272, x273
-		m.A[6] = x275
-		return pred_recognised_4_part4(m, enter_recognised_4_L184)
+	goto L231
+L231:
+	x317 = m.Deref(x312)
+	if x317 != atom_true {
+		x318 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x318
+		x319 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x319
+		c = m.PushFrame(resume_recognised_4_L233, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x307, x308, x311
+		c[6] = x318
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x311, int_0, x318, x319, x309
+		return m.Call(number_sub_atom_5)
 	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x271, x272, x275
-	return pred_recognised_4_part4(m, enter_recognised_4_L187)
-L218:
+	goto L235
+L235:
+	x328 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x307, x328+2*wam.Cell+wam.List, x311, atom_nil
+	x329 = x328 + wam.List
+	// | note(Format, Arguments) --> { format(atom(Note), Format, Arguments) }, [Note]
+	x332 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x332+wam.Open, shape_atom_1, x332+2*wam.Cell
+	x333, x334 = x332+wam.Open, x332+2*wam.Cell
+	m.A[0], m.A[1], m.A[2] = x333, atom_tilde_w_is_left_out_comma_becau, x329
+	m.Site = 270
+	if !m.Builtin(number_format_3) {
+		goto L275
+	}
+	x335 = m.Deref(x3)
+	if !x335.IsList() {
+		if x335.IsVar() {
+			x336 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x334, x336+1*wam.Cell
+			x337, x338 = x336+wam.List, x336+1*wam.Cell
+			m.Bind(x335, x337)
+			x344 = x338
+			goto L242
+		}
+		if !x335.IsBindable() {
+			goto L275
+		}
+		x339 = m.Close(x335, functor_dot_2)
+		if x339 == 0 {
+			goto L275
+		}
+		goto L238
+	}
+	x339 = x335
+	goto L238
+L238:
+	x340 = m.Head(x339)
+	x341 = m.Deref(x334)
+	x342 = m.Deref(x340)
+	if x341.IsVar() != x342.IsVar() {
+		if x341.IsVar() {
+			m.Bind(x341, x342)
+			goto L241
+		}
+		m.Bind(x342, x341)
+		goto L241
+	}
+	if !m.Unify(x341, x342) {
+		goto L275
+	}
+	goto L241
+L241:
+	x343 = m.Tail(x339)
+	x344 = x343
+	goto L242
+L242:
+	if m.Woken() {
+		c = m.PushFrame(resume_recognised_4_L244, 4)
+		c[0], c[1], c[2], c[3] = x2, x4, x308, x344
+		return m.Proceed()
+	}
+	goto L245
+L245:
+	x356, x359, x360 = x308, x2, x344
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x356, x359, x360
+	return pred_recognised_4_part5(m, enter_recognised_4_L274)
+L247:
+	m.Site = 10
+	// | last([First|Rest], Last) :- '$last'(Rest, First, Last)
+	x263 = m.Deref(x261)
+	if !x263.IsList() {
+		if x263.IsVar() {
+			x264 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x264, x264+1*wam.Cell
+			x265, x266, x267 = x264+wam.List, x264, x264+1*wam.Cell
+			m.Bind(x263, x265)
+			x271, x272 = x266, x267
+			goto L251
+		}
+		if !x263.IsBindable() {
+			goto L275
+		}
+		x268 = m.Close(x263, functor_dot_2)
+		if x268 == 0 {
+			goto L275
+		}
+		goto L250
+	}
+	x268 = x263
+	goto L250
+L250:
+	x269 = m.Head(x268)
+	x270 = m.Tail(x268)
+	x271, x272 = x269, x270
+	goto L251
+L251:
+	if m.Woken() {
+		c = m.PushFrame(resume_recognised_4_L253, 10)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x131, x257, x258
+		c[6], c[7], c[8], c[9] = x259, x260, x271, x272
+		return m.Proceed()
+	}
+	goto L254
+L254:
+	if !m.MayTry(11) {
+		goto L256
+	}
+	x273 = m.Mark()
+	x274 = m.Top()
+	outcome = direct_last_3(m, m.Depth(), x272, x271, x260)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L275
+		}
+		m.Undo(x273)
+		m.Forget()
+		m.Release(x274)
+		goto L256
+	}
+	goto L258
+L256:
+	m.Room()
+	c = m.PushFrame(resume_recognised_4_L257, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x131, x257, x258
+	c[6] = x259
+	m.A[0], m.A[1], m.A[2] = x272, x271, x260
+	return pred_last_3(m, enter_last_3)
+L258:
+	m.Cut(x131)
+	x275 = m.Deref(x2)
+	if !x275.IsList() {
+		if !x275.IsBindable() {
+			goto L275
+		}
+		x276 = m.Close(x275, functor_dot_2)
+		if x276 == 0 {
+			goto L275
+		}
+		goto L260
+	}
+	x276 = x275
+	goto L260
+L260:
+	x277 = m.Head(x276)
+	x278 = m.Deref(x277)
+	if !x278.IsOpen() || (m.Shape(x278) != shape_known_senses_text) {
+		x279 = m.Open(x278, shape_known_senses_text)
+		if x279 == 0 {
+			goto L275
+		}
+		goto L262
+	}
+	x279 = x278
+	goto L262
+L262:
+	x280 = m.Slot(x279, 1)
+	x281 = m.Deref(x280)
+	if !x281.IsList() {
+		if x281.IsVar() {
+			m.Room()
+			x282 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x259, atom_nil
+			x283 = x282 + wam.List
+			m.Bind(x281, x283)
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x257, x258, x276, x279
+			return pred_recognised_4_part5(m, enter_recognised_4_L270)
+		}
+		if !x281.IsBindable() {
+			goto L275
+		}
+		x284 = m.Close(x281, functor_dot_2)
+		if x284 == 0 {
+			goto L275
+		}
+		goto L265
+	}
+	x284 = x281
+	goto L265
+L265:
+	x285 = m.Head(x284)
+	x286 = m.Deref(x259)
+	x287 = m.Deref(x285)
+	if x286.IsVar() != x287.IsVar() {
+		if x286.IsVar() {
+			m.Bind(x286, x287)
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x257, x258, x276, x279
+			m.A[6] = x284
+			return pred_recognised_4_part5(m, enter_recognised_4_L268)
+		}
+		m.Bind(x287, x286)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x257, x258, x276, x279
+		m.A[6] = x284
+		return pred_recognised_4_part5(m, enter_recognised_4_L268)
+	}
+	if !m.Unify(x286, x287) {
+		goto L275
+	}
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x257, x258, x276, x279
+	m.A[6] = x284
+	return pred_recognised_4_part5(m, enter_recognised_4_L268)
+L275:
 	return m.Backtrack()
 }
 
-// pred_recognised_4_part4 continues pred_recognised_4.
-func pred_recognised_4_part4(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x103, x104, x118, x159, x179, x221, x226, x227, x228, x229, x230, x232 wam.Term
-	var x233, x234, x235, x236, x237, x238, x239, x240, x241, x242, x243, x244, x245, x246, x247, x248 wam.Term
-	var x249, x250, x251, x252, x253, x254, x255, x256, x257, x258, x271, x272, x273, x275, x282, x283 wam.Term
-	var x284, x292, x293, x296, x297, x298, x299, x300, x301, x302, x303, x304, x305, x306, x317, x320 wam.Term
-	var x321 wam.Term
-	var c []wam.Term
-	var outcome wam.Outcome
+// pred_recognised_4_part5 continues pred_recognised_4.
+func pred_recognised_4_part5(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x257, x258, x276, x279, x284, x288, x289, x291, x292, x293, x294, x356 wam.Term
+	var x359, x360 wam.Term
 	switch at {
-	case enter_recognised_4_L184:
-		x2, x3, x4, x271, x272, x273, x275 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
-		goto L184
-	case resume_recognised_4_L185:
-		c = m.PopFrame(7)
-		x2, x3, x4, x271, x272, x275, x282 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x284 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x284
-		c = m.PushFrame(resume_recognised_4_L186, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x271, x272, x275
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x275, x282, x284, int_0, atom_century
-		return m.Call(number_sub_atom_5)
-	case resume_recognised_4_L186:
-		c = m.PopFrame(6)
-		x2, x3, x4, x271, x272, x275 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L187
-	case enter_recognised_4_L187:
-		x2, x3, x4, x271, x272, x275 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L187
-	case resume_recognised_4_L193:
-		c = m.PopFrame(4)
-		x2, x4, x272, x306 = c[0], c[1], c[2], c[3]
-		goto L194
-	case resume_recognised_4_L195:
-		c = m.PopFrame(9)
-		x2, x3, x4, x103, x104, x118, x159, x179, x221 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		x226, x227, x228, x229, x230 = x103, x104, x159, x179, x221
-		goto L196
-	case enter_recognised_4_L196:
-		x2, x3, x4, x118, x226, x227, x228, x229, x230 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
-		goto L196
-	case resume_recognised_4_L202:
-		c = m.PopFrame(10)
-		x2, x3, x4, x118, x226, x227, x228, x229, x240, x241 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9]
-		goto L203
-	case resume_recognised_4_L206:
-		c = m.PopFrame(7)
-		x2, x3, x4, x118, x226, x227, x228 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L207
+	case enter_recognised_4_L268:
+		x3, x4, x257, x258, x276, x279, x284 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+		goto L268
+	case enter_recognised_4_L270:
+		x3, x4, x257, x258, x276, x279 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L270
+	case enter_recognised_4_L274:
+		x4, x356, x359, x360 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L274
 	default:
 		panic(at)
 	}
-L184:
-	x282 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x282
-	x283 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x283
-	c = m.PushFrame(resume_recognised_4_L185, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x271, x272, x275
-	c[6] = x282
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x275, int_0, x282, x283, x273
-	return m.Call(number_sub_atom_5)
-L187:
-	x292 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x271, x292+2*wam.Cell+wam.List, x275, atom_nil
-	x293 = x292 + wam.List
-	// | note(Format, Arguments) --> { format(atom(Note), Format, Arguments) }, [Note]
-	x296 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x296+wam.Open, shape_atom_1, x296+2*wam.Cell
-	x297, x298 = x296+wam.Open, x296+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x297, atom_tilde_w_is_left_out_comma_becau, x293
-	m.Site = 270
-	if !m.Builtin(number_format_3) {
-		goto L218
+L268:
+	x288 = m.Tail(x284)
+	x289 = m.Deref(x288)
+	if x289.IsVar() {
+		m.Bind(x289, atom_nil)
+		goto L270
 	}
-	x299 = m.Deref(x3)
-	if !x299.IsList() {
-		if x299.IsVar() {
-			x300 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x298, x300+1*wam.Cell
-			x301, x302 = x300+wam.List, x300+1*wam.Cell
-			m.Bind(x299, x301)
-			x306 = x302
-			goto L191
+	if !m.UnifyConstant(x289, atom_nil) {
+		goto L275
+	}
+	goto L270
+L270:
+	x291 = m.Slot(x279, 2)
+	x292 = m.Deref(x257)
+	x293 = m.Deref(x291)
+	if x292.IsVar() != x293.IsVar() {
+		if x292.IsVar() {
+			m.Bind(x292, x293)
+			goto L273
 		}
-		if !x299.IsBindable() {
-			goto L218
-		}
-		x303 = m.Close(x299, functor_dot_2)
-		if x303 == 0 {
-			goto L218
-		}
-		goto L190
+		m.Bind(x293, x292)
+		goto L273
 	}
-	x303 = x299
-	goto L190
-L190:
-	x304 = m.Head(x303)
-	if !m.Unify(x298, x304) {
-		goto L218
+	if !m.Unify(x292, x293) {
+		goto L275
 	}
-	x305 = m.Tail(x303)
-	x306 = x305
-	goto L191
-L191:
-	if m.Woken() {
-		c = m.PushFrame(resume_recognised_4_L193, 4)
-		c[0], c[1], c[2], c[3] = x2, x4, x272, x306
-		return m.Proceed()
-	}
-	goto L194
-L194:
-	x317, x320, x321 = x272, x2, x306
-	goto L217
-L196:
-	m.Site = 10
-	// | last([First|Rest], Last) :- '$last'(Rest, First, Last)
-	x232 = m.Deref(x230)
-	if !x232.IsList() {
-		if x232.IsVar() {
-			x233 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x233, x233+1*wam.Cell
-			x234, x235, x236 = x233+wam.List, x233, x233+1*wam.Cell
-			m.Bind(x232, x234)
-			x240, x241 = x235, x236
-			goto L200
-		}
-		if !x232.IsBindable() {
-			goto L218
-		}
-		x237 = m.Close(x232, functor_dot_2)
-		if x237 == 0 {
-			goto L218
-		}
-		goto L199
-	}
-	x237 = x232
-	goto L199
-L199:
-	x238 = m.Head(x237)
-	x239 = m.Tail(x237)
-	x240, x241 = x238, x239
-	goto L200
-L200:
-	if m.Woken() {
-		c = m.PushFrame(resume_recognised_4_L202, 10)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x118, x226, x227
-		c[6], c[7], c[8], c[9] = x228, x229, x240, x241
-		return m.Proceed()
-	}
-	goto L203
-L203:
-	if !m.MayTry(11) {
-		goto L205
-	}
-	x242 = m.Mark()
-	x243 = m.Top()
-	outcome = direct_last_3(m, m.Depth(), x241, x240, x229)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L218
-		}
-		m.Undo(x242)
-		m.Forget()
-		m.Release(x243)
-		goto L205
-	}
-	goto L207
-L205:
-	m.Room()
-	c = m.PushFrame(resume_recognised_4_L206, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x118, x226, x227
-	c[6] = x228
-	m.A[0], m.A[1], m.A[2] = x241, x240, x229
-	return pred_last_3(m, enter_last_3)
-L207:
-	m.Cut(x118)
-	x244 = m.Deref(x2)
-	if !x244.IsList() {
-		if !x244.IsBindable() {
-			goto L218
-		}
-		x245 = m.Close(x244, functor_dot_2)
-		if x245 == 0 {
-			goto L218
-		}
-		goto L209
-	}
-	x245 = x244
-	goto L209
-L209:
-	x246 = m.Head(x245)
-	x247 = m.Deref(x246)
-	if !x247.IsOpen() || (m.Shape(x247) != shape_known_senses_text) {
-		x248 = m.Open(x247, shape_known_senses_text)
-		if x248 == 0 {
-			goto L218
-		}
-		goto L211
-	}
-	x248 = x247
-	goto L211
-L211:
-	x249 = m.Slot(x248, 1)
-	x250 = m.Deref(x249)
-	if !x250.IsList() {
-		if x250.IsVar() {
-			m.Room()
-			x251 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x228, atom_nil
-			x252 = x251 + wam.List
-			m.Bind(x250, x252)
-			goto L216
-		}
-		if !x250.IsBindable() {
-			goto L218
-		}
-		x253 = m.Close(x250, functor_dot_2)
-		if x253 == 0 {
-			goto L218
-		}
-		goto L214
-	}
-	x253 = x250
-	goto L214
-L214:
-	x254 = m.Head(x253)
-	if !m.Unify(x228, x254) {
-		goto L218
-	}
-	x255 = m.Tail(x253)
-	x256 = m.Deref(x255)
-	if x256.IsVar() {
-		m.Bind(x256, atom_nil)
-		goto L216
-	}
-	if !m.UnifyConstant(x256, atom_nil) {
-		goto L218
-	}
-	goto L216
-L216:
-	x257 = m.Slot(x248, 2)
-	if !m.Unify(x226, x257) {
-		goto L218
-	}
-	x258 = m.Tail(x245)
-	x317, x320, x321 = x227, x258, x3
-	goto L217
-L217:
-	x1, x2, x3 = x317, x320, x321
+	goto L273
+L273:
+	x294 = m.Tail(x276)
+	x356, x359, x360 = x258, x294, x3
+	goto L274
+L274:
+	x1, x2, x3 = x356, x359, x360
 	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 	return enter_recognised_4
-L218:
+L275:
 	return m.Backtrack()
 }
 
@@ -24968,29 +26006,29 @@ func pred_partition_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	// | partition(Test, Xs, Passed, Failed) :- '$partition'(Xs, Test, Passed, Failed)
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x4
-	return pred_partition_4_v1401(m, enter_partition_4_v1402)
+	return pred_partition_4_v1422(m, enter_partition_4_v1423)
 }
 
 // pred_left_out_3 is left_out/3.
 func pred_left_out_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x23, x24, x25, x26, x28, x29, x30, x31, x32, x33, x34, x35 wam.Term
-	var x36, x37, x38 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x27, x28, x29, x30, x32, x33, x34, x35 wam.Term
+	var x36, x37, x38, x39, x40, x41, x42, x43, x44 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_left_out_3_L10:
+	case retry_left_out_3_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
-		goto L11
-	case resume_left_out_3_L18:
+		goto L17
+	case resume_left_out_3_L24:
 		c = m.PopFrame(4)
-		x2, x3, x23, x24 = c[0], c[1], c[2], c[3]
-		goto L19
-	case resume_left_out_3_L25:
+		x2, x3, x27, x28 = c[0], c[1], c[2], c[3]
+		goto L25
+	case resume_left_out_3_L34:
 		c = m.PopFrame(3)
-		x3, x24, x38 = c[0], c[1], c[2]
-		goto L26
+		x3, x28, x44 = c[0], c[1], c[2]
+		goto L35
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -25003,155 +26041,191 @@ L0:
 	if x5.IsList() {
 		// | left_out([known(text => Text)|Terms]) -->
 		// |     note('"~w" is left out, because it belongs to another subject', [Text]), left_out(Terms)
-		x10 = m.Head(x5)
-		x11 = m.Deref(x10)
-		if !x11.IsOpen() || (m.Shape(x11) != shape_known_text) {
-			x12 = m.Open(x11, shape_known_text)
-			if x12 == 0 {
-				goto L27
+		x14 = m.Head(x5)
+		x15 = m.Deref(x14)
+		if !x15.IsOpen() || (m.Shape(x15) != shape_known_text) {
+			x16 = m.Open(x15, shape_known_text)
+			if x16 == 0 {
+				goto L36
 			}
 			goto L4
 		}
-		x12 = x11
+		x16 = x15
 		goto L4
 	}
 	switch x5 {
 	case atom_nil:
 		// | left_out([]) --> []
-		if !m.Unify(x2, x3) {
-			goto L27
+		x7 = m.Deref(x2)
+		x8 = m.Deref(x3)
+		if x7.IsVar() != x8.IsVar() {
+			if x7.IsVar() {
+				m.Bind(x7, x8)
+				goto L8
+			}
+			m.Bind(x8, x7)
+			goto L8
 		}
-		return m.Proceed()
+		if !m.Unify(x7, x8) {
+			goto L36
+		}
+		goto L8
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		// | left_out([]) --> []
-		x7 = m.Mark()
-		x8 = m.Top()
-		x9 = m.Deref(x5)
-		if x9.IsVar() {
-			m.Bind(x9, atom_nil)
-			goto L8
+		x9 = m.Mark()
+		x10 = m.Top()
+		x11 = m.Deref(x5)
+		if x11.IsVar() {
+			m.Bind(x11, atom_nil)
+			goto L11
 		}
-		if !m.UnifyConstant(x9, atom_nil) {
-			goto L9
+		if !m.UnifyConstant(x11, atom_nil) {
+			goto L14
 		}
-		goto L8
+		goto L11
 	}
-	goto L27
+	goto L36
 L4:
-	x13 = m.Slot(x12, 1)
-	x14 = m.Tail(x5)
-	x23, x24 = x13, x14
-	goto L16
-L8:
-	if !m.Unify(x2, x3) {
-		goto L9
-	}
-	c = m.PushChoice(retry_left_out_3_L10, x7, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	return m.Proceed()
-L9:
-	m.Undo(x7)
-	m.Forget()
-	m.Release(x8)
-	goto L11
+	x17 = m.Slot(x16, 1)
+	x18 = m.Tail(x5)
+	x27, x28 = x17, x18
+	goto L22
 L11:
-	// | left_out([known(text => Text)|Terms]) -->
-	// |     note('"~w" is left out, because it belongs to another subject', [Text]), left_out(Terms)
-	x15 = m.Deref(x5)
-	if !x15.IsList() {
-		if !x15.IsBindable() {
-			goto L27
+	x12 = m.Deref(x2)
+	x13 = m.Deref(x3)
+	if x12.IsVar() != x13.IsVar() {
+		if x12.IsVar() {
+			m.Bind(x12, x13)
+			goto L15
 		}
-		x16 = m.Close(x15, functor_dot_2)
-		if x16 == 0 {
-			goto L27
-		}
-		goto L13
-	}
-	x16 = x15
-	goto L13
-L13:
-	x17 = m.Head(x16)
-	x18 = m.Deref(x17)
-	if !x18.IsOpen() || (m.Shape(x18) != shape_known_text) {
-		x19 = m.Open(x18, shape_known_text)
-		if x19 == 0 {
-			goto L27
-		}
+		m.Bind(x13, x12)
 		goto L15
 	}
-	x19 = x18
-	goto L15
-L15:
-	x20 = m.Slot(x19, 1)
-	x21 = m.Tail(x16)
-	x23, x24 = x20, x21
-	goto L16
-L16:
-	if m.Woken() {
-		c = m.PushFrame(resume_left_out_3_L18, 4)
-		c[0], c[1], c[2], c[3] = x2, x3, x23, x24
-		return m.Proceed()
+	if !m.Unify(x12, x13) {
+		goto L14
 	}
+	goto L15
+L14:
+	m.Undo(x9)
+	m.Forget()
+	m.Release(x10)
+	goto L17
+L15:
+	c = m.PushChoice(retry_left_out_3_L16, x9, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	return m.Proceed()
+L17:
+	// | left_out([known(text => Text)|Terms]) -->
+	// |     note('"~w" is left out, because it belongs to another subject', [Text]), left_out(Terms)
+	x19 = m.Deref(x5)
+	if !x19.IsList() {
+		if !x19.IsBindable() {
+			goto L36
+		}
+		x20 = m.Close(x19, functor_dot_2)
+		if x20 == 0 {
+			goto L36
+		}
+		goto L19
+	}
+	x20 = x19
 	goto L19
 L19:
-	x25 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x23, atom_nil
-	x26 = x25 + wam.List
-	// | note(Format, Arguments) --> { format(atom(Note), Format, Arguments) }, [Note]
-	x28 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x28+wam.Open, shape_atom_1, x28+2*wam.Cell
-	x29, x30 = x28+wam.Open, x28+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x29, atom_tilde_w_is_left_out_comma_becau_v1803, x26
-	m.Site = 270
-	if !m.Builtin(number_format_3) {
-		goto L27
+	x21 = m.Head(x20)
+	x22 = m.Deref(x21)
+	if !x22.IsOpen() || (m.Shape(x22) != shape_known_text) {
+		x23 = m.Open(x22, shape_known_text)
+		if x23 == 0 {
+			goto L36
+		}
+		goto L21
 	}
-	x31 = m.Deref(x2)
-	if !x31.IsList() {
-		if x31.IsVar() {
-			x32 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x30, x32+1*wam.Cell
-			x33, x34 = x32+wam.List, x32+1*wam.Cell
-			m.Bind(x31, x33)
-			x38 = x34
-			goto L23
-		}
-		if !x31.IsBindable() {
-			goto L27
-		}
-		x35 = m.Close(x31, functor_dot_2)
-		if x35 == 0 {
-			goto L27
-		}
-		goto L22
-	}
-	x35 = x31
+	x23 = x22
+	goto L21
+L21:
+	x24 = m.Slot(x23, 1)
+	x25 = m.Tail(x20)
+	x27, x28 = x24, x25
 	goto L22
 L22:
-	x36 = m.Head(x35)
-	if !m.Unify(x30, x36) {
-		goto L27
-	}
-	x37 = m.Tail(x35)
-	x38 = x37
-	goto L23
-L23:
 	if m.Woken() {
-		c = m.PushFrame(resume_left_out_3_L25, 3)
-		c[0], c[1], c[2] = x3, x24, x38
+		c = m.PushFrame(resume_left_out_3_L24, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x27, x28
 		return m.Proceed()
 	}
-	goto L26
-L26:
-	x1, x2 = x24, x38
+	goto L25
+L25:
+	x29 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x27, atom_nil
+	x30 = x29 + wam.List
+	// | note(Format, Arguments) --> { format(atom(Note), Format, Arguments) }, [Note]
+	x32 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x32+wam.Open, shape_atom_1, x32+2*wam.Cell
+	x33, x34 = x32+wam.Open, x32+2*wam.Cell
+	m.A[0], m.A[1], m.A[2] = x33, atom_tilde_w_is_left_out_comma_becau_v1824, x30
+	m.Site = 270
+	if !m.Builtin(number_format_3) {
+		goto L36
+	}
+	x35 = m.Deref(x2)
+	if !x35.IsList() {
+		if x35.IsVar() {
+			x36 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x34, x36+1*wam.Cell
+			x37, x38 = x36+wam.List, x36+1*wam.Cell
+			m.Bind(x35, x37)
+			x44 = x38
+			goto L32
+		}
+		if !x35.IsBindable() {
+			goto L36
+		}
+		x39 = m.Close(x35, functor_dot_2)
+		if x39 == 0 {
+			goto L36
+		}
+		goto L28
+	}
+	x39 = x35
+	goto L28
+L28:
+	x40 = m.Head(x39)
+	x41 = m.Deref(x34)
+	x42 = m.Deref(x40)
+	if x41.IsVar() != x42.IsVar() {
+		if x41.IsVar() {
+			m.Bind(x41, x42)
+			goto L31
+		}
+		m.Bind(x42, x41)
+		goto L31
+	}
+	if !m.Unify(x41, x42) {
+		goto L36
+	}
+	goto L31
+L31:
+	x43 = m.Tail(x39)
+	x44 = x43
+	goto L32
+L32:
+	if m.Woken() {
+		c = m.PushFrame(resume_left_out_3_L34, 3)
+		c[0], c[1], c[2] = x3, x28, x44
+		return m.Proceed()
+	}
+	goto L35
+L35:
+	x1, x2 = x28, x44
 	goto L0
-L27:
+L8:
+	return m.Proceed()
+L36:
 	return m.Backtrack()
 }
 
@@ -25899,7 +26973,7 @@ func pred_term_with_senses_2(m *wam.Machine, at wam.Label) wam.Label {
 		x9 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x9
-		m.A[0], m.A[1], m.A[2] = x8, atom_or_v1810, x9
+		m.A[0], m.A[1], m.A[2] = x8, atom_or_v1831, x9
 		m.Site = 364
 		if !m.Builtin(number_atomic_list_concat_3) {
 			goto L8
@@ -25977,7 +27051,7 @@ func pred_sense_text_2(m *wam.Machine, at wam.Label) wam.Label {
 		x12 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x12
-		m.A[0], m.A[1], m.A[2] = x11, atom_greater_v1813, x12
+		m.A[0], m.A[1], m.A[2] = x11, atom_greater_v1834, x12
 		m.Site = 367
 		if !m.Builtin(number_atomic_list_concat_3) {
 			goto L18
@@ -26024,7 +27098,7 @@ func pred_sense_text_2(m *wam.Machine, at wam.Label) wam.Label {
 		x31 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x31
-		m.A[0], m.A[1], m.A[2] = x30, atom__v1690, x31
+		m.A[0], m.A[1], m.A[2] = x30, atom__v1711, x31
 		m.Site = 371
 		if !m.Builtin(number_atomic_list_concat_3) {
 			goto L18
@@ -26602,7 +27676,7 @@ L15:
 	x31 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x31
-	m.A[0], m.A[1], m.A[2] = x21, atom_comma_v1789, x31
+	m.A[0], m.A[1], m.A[2] = x21, atom_comma_v1810, x31
 	m.Site = 393
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L32
@@ -27752,7 +28826,7 @@ func pred_subject_string_8(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_subject_string_8_L5:
 		c = m.PopFrame(4)
 		x5, x8, x11, x19 = c[0], c[1], c[2], c[3]
-		m.A[0], m.A[1], m.A[2] = x19, atom_comma_v1789, x5
+		m.A[0], m.A[1], m.A[2] = x19, atom_comma_v1810, x5
 		m.Site = 445
 		if !m.Builtin(number_atomic_list_concat_3) {
 			goto L6
@@ -28236,19 +29310,19 @@ func pred_discipline_part_4(m *wam.Machine, at wam.Label) wam.Label {
 		x2, x3, x4, x5, x15, x21 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x25, x26 = x21, x15
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x5, x25, x26
-		return pred_discipline_part_4_part2(m, enter_discipline_part_4_L101)
+		return pred_discipline_part_4_part2(m, enter_discipline_part_4_L119)
 	case resume_discipline_part_4_L8:
 		c = m.PopFrame(4)
 		x2, x15, x38, x40 = c[0], c[1], c[2], c[3]
 		x55, x56, x57 = x15, x38, x40
 		m.A[0], m.A[1], m.A[2], m.A[3] = x2, x55, x56, x57
-		return pred_discipline_part_4_part3(m, enter_discipline_part_4_L117)
+		return pred_discipline_part_4_part3(m, enter_discipline_part_4_L135)
 	case resume_discipline_part_4_L14:
 		c = m.PopFrame(4)
 		x3, x4, x5, x21 = c[0], c[1], c[2], c[3]
 		x121 = x21
 		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x4, x5, x121
-		return pred_discipline_part_4_part3(m, enter_discipline_part_4_L155)
+		return pred_discipline_part_4_part3(m, enter_discipline_part_4_L188)
 	case retry_discipline_part_4_L18:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
@@ -28271,32 +29345,32 @@ func pred_discipline_part_4(m *wam.Machine, at wam.Label) wam.Label {
 		x3, x4, x5, x136 = c[0], c[1], c[2], c[3]
 		x176 = x136
 		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x4, x5, x176
-		return pred_discipline_part_4_part2(m, enter_discipline_part_4_L96)
+		return pred_discipline_part_4_part2(m, enter_discipline_part_4_L111)
 	case retry_discipline_part_4_L32:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x3, x4, x5, x21 = c[0], c[1], c[2], c[3]
 		x118 = x21
 		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x4, x5, x118
-		return pred_discipline_part_4_part3(m, enter_discipline_part_4_L152)
+		return pred_discipline_part_4_part3(m, enter_discipline_part_4_L185)
 	case resume_discipline_part_4_L35:
 		c = m.PopFrame(6)
 		x2, x3, x4, x5, x17, x22 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x25, x26 = x22, x17
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x5, x25, x26
-		return pred_discipline_part_4_part2(m, enter_discipline_part_4_L101)
+		return pred_discipline_part_4_part2(m, enter_discipline_part_4_L119)
 	case resume_discipline_part_4_L39:
 		c = m.PopFrame(4)
 		x2, x17, x42, x44 = c[0], c[1], c[2], c[3]
 		x55, x56, x57 = x17, x42, x44
 		m.A[0], m.A[1], m.A[2], m.A[3] = x2, x55, x56, x57
-		return pred_discipline_part_4_part3(m, enter_discipline_part_4_L117)
+		return pred_discipline_part_4_part3(m, enter_discipline_part_4_L135)
 	case resume_discipline_part_4_L45:
 		c = m.PopFrame(4)
 		x3, x4, x5, x22 = c[0], c[1], c[2], c[3]
 		x121 = x22
 		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x4, x5, x121
-		return pred_discipline_part_4_part3(m, enter_discipline_part_4_L155)
+		return pred_discipline_part_4_part3(m, enter_discipline_part_4_L188)
 	case retry_discipline_part_4_L49:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
@@ -28413,12 +29487,12 @@ func pred_discipline_part_4(m *wam.Machine, at wam.Label) wam.Label {
 	m.Site = 482
 	if !m.Builtin(number_open_bag_1) {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x6, x12, x13
-		return pred_discipline_part_4_part3(m, enter_discipline_part_4_L128)
+		return pred_discipline_part_4_part3(m, enter_discipline_part_4_L146)
 	}
 	if m.Woken() {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x5, x6, x12
 		m.A[6], m.A[7] = x19, x23
-		return pred_discipline_part_4_part2(m, enter_discipline_part_4_L99)
+		return pred_discipline_part_4_part2(m, enter_discipline_part_4_L117)
 	}
 	x33 = m.Mark()
 	x34 = m.Top()
@@ -28429,13 +29503,13 @@ func pred_discipline_part_4(m *wam.Machine, at wam.Label) wam.Label {
 	if !x46.IsOpen() || (m.Shape(x46) != shape_entry_kind) {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x5, x6, x12
 		m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11] = x13, x19, x23, x33, x34, x46
-		return pred_discipline_part_4_part2(m, enter_discipline_part_4_L113)
+		return pred_discipline_part_4_part3(m, enter_discipline_part_4_L131)
 	}
 	x47 = x46
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x5, x6, x12
 	m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11] = x13, x19, x23, x33, x34, x46
 	m.A[12] = x47
-	return pred_discipline_part_4_part2(m, enter_discipline_part_4_L114)
+	return pred_discipline_part_4_part3(m, enter_discipline_part_4_L132)
 L6:
 	x40 = m.Slot(x39, 1)
 	if m.Woken() {
@@ -28493,7 +29567,7 @@ L11:
 	}
 	x127 = x122
 	m.A[0], m.A[1], m.A[2] = x3, x4, x127
-	return pred_discipline_part_4_part3(m, enter_discipline_part_4_L156)
+	return pred_discipline_part_4_part3(m, enter_discipline_part_4_L189)
 L15:
 	m.Undo(x8)
 	m.Forget()
@@ -28511,7 +29585,7 @@ L17:
 	c[0], c[1], c[2], c[3] = x3, x4, x5, x21
 	x112, x113, x114, x115, x116 = x15, x38, x40, x67, x68
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x112, x113, x114, x115, x116
-	return pred_discipline_part_4_part3(m, enter_discipline_part_4_L157)
+	return pred_discipline_part_4_part3(m, enter_discipline_part_4_L190)
 L19:
 	// | discipline_part(”, Entries) --> { member(entry(id => Id), Entries), keyed(Id, Id) }, !
 	x128 = m.Mark()
@@ -28582,13 +29656,13 @@ L28:
 L30:
 	// | discipline_part(”, _) --> !, { usual_discipline(Subject) }, discipline_part(Subject, [])
 	m.A[0], m.A[1] = x3, x4
-	return pred_discipline_part_4_part2(m, enter_discipline_part_4_L94)
+	return pred_discipline_part_4_part2(m, enter_discipline_part_4_L109)
 L37:
 	x44 = m.Slot(x43, 1)
 	if m.Woken() {
 		c = m.PushChoice(retry_discipline_part_4_L49, x10, 4)
 		c[0], c[1], c[2], c[3] = x2, x3, x4, x6
-		c = m.PushChoice(retry_discipline_part_4_L98, x31, 4)
+		c = m.PushChoice(retry_discipline_part_4_L116, x31, 4)
 		c[0], c[1], c[2], c[3] = x3, x4, x5, x22
 		c = m.PushFrame(resume_discipline_part_4_L39, 4)
 		c[0], c[1], c[2], c[3] = x2, x17, x42, x44
@@ -28640,7 +29714,7 @@ L42:
 	}
 	x127 = x124
 	m.A[0], m.A[1], m.A[2] = x3, x4, x127
-	return pred_discipline_part_4_part3(m, enter_discipline_part_4_L156)
+	return pred_discipline_part_4_part3(m, enter_discipline_part_4_L189)
 L46:
 	m.Undo(x10)
 	m.Forget()
@@ -28655,22 +29729,22 @@ L47:
 L48:
 	c = m.PushChoice(retry_discipline_part_4_L49, x10, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
-	c = m.PushChoice(retry_discipline_part_4_L98, x31, 4)
+	c = m.PushChoice(retry_discipline_part_4_L116, x31, 4)
 	c[0], c[1], c[2], c[3] = x3, x4, x5, x22
 	x112, x113, x114, x115, x116 = x17, x42, x44, x77, x78
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x112, x113, x114, x115, x116
-	return pred_discipline_part_4_part3(m, enter_discipline_part_4_L157)
+	return pred_discipline_part_4_part3(m, enter_discipline_part_4_L190)
 }
 
 // pred_discipline_part_4_part2 continues pred_discipline_part_4.
 func pred_discipline_part_4_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x6, x12, x13, x19, x22, x23, x25, x26, x33, x34, x35 wam.Term
-	var x36, x46, x47, x48, x49, x50, x51, x52, x55, x56, x57, x79, x84, x89, x90, x91 wam.Term
-	var x92, x93, x94, x95, x96, x97, x98, x112, x113, x114, x115, x116, x118, x130, x131, x132 wam.Term
-	var x137, x138, x139, x140, x141, x142, x154, x155, x156, x157, x158, x159, x160, x161, x162, x163 wam.Term
-	var x164, x165, x166, x167, x168, x169, x170, x171, x172, x173, x176, x181, x182, x183, x213, x214 wam.Term
-	var x215, x216, x217, x218, x219, x220, x221, x222, x223, x224, x225, x226, x228, x229, x230, x231 wam.Term
-	var x232, x233, x234, x235, x236, x237, x238, x239, x240 wam.Term
+	var x1, x2, x3, x4, x5, x6, x12, x19, x22, x23, x25, x26, x35, x36, x49, x50 wam.Term
+	var x51, x52, x55, x56, x57, x89, x94, x118, x130, x131, x132, x137, x138, x139, x140, x141 wam.Term
+	var x142, x154, x155, x156, x157, x158, x159, x160, x161, x162, x163, x164, x165, x166, x167, x168 wam.Term
+	var x169, x170, x171, x172, x173, x176, x179, x180, x183, x184, x185, x227, x228, x229, x230, x231 wam.Term
+	var x232, x233, x234, x235, x236, x237, x238, x239, x240, x242, x243, x244, x245, x246, x247, x248 wam.Term
+	var x249, x250, x251, x252, x253, x254, x255, x256, x257, x258, x259, x260, x261, x262, x263, x264 wam.Term
+	var x265, x266 wam.Term
 	var c []wam.Term
 	switch at {
 	case enter_discipline_part_4_L50:
@@ -28688,7 +29762,7 @@ func pred_discipline_part_4_part2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(4)
 		x3, x4, x5, x142 = c[0], c[1], c[2], c[3]
 		x176 = x142
-		goto L96
+		goto L111
 	case retry_discipline_part_4_L68:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
@@ -28700,71 +29774,64 @@ func pred_discipline_part_4_part2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(3)
 		x3, x4, x6 = c[0], c[1], c[2]
 		goto L75
-	case resume_discipline_part_4_L93:
+	case resume_discipline_part_4_L108:
 		c = m.PopFrame(3)
 		x3, x4, x5 = c[0], c[1], c[2]
 		m.Cut(x5)
-		goto L94
-	case enter_discipline_part_4_L94:
+		goto L109
+	case enter_discipline_part_4_L109:
 		x3, x4 = m.A[0], m.A[1]
-		goto L94
-	case resume_discipline_part_4_L95:
+		goto L109
+	case resume_discipline_part_4_L110:
 		c = m.PopFrame(4)
 		x3, x4, x5, x140 = c[0], c[1], c[2], c[3]
 		x176 = x140
-		goto L96
-	case enter_discipline_part_4_L96:
+		goto L111
+	case enter_discipline_part_4_L111:
 		x3, x4, x5, x176 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L96
-	case resume_discipline_part_4_L97:
+		goto L111
+	case resume_discipline_part_4_L112:
 		c = m.PopFrame(3)
 		x3, x4, x5 = c[0], c[1], c[2]
 		m.Cut(x5)
-		if !m.Unify(x4, x3) {
-			goto L162
+		x179 = m.Deref(x4)
+		x180 = m.Deref(x3)
+		if x179.IsVar() != x180.IsVar() {
+			if x179.IsVar() {
+				m.Bind(x179, x180)
+				goto L115
+			}
+			m.Bind(x180, x179)
+			goto L115
 		}
-		return m.Proceed()
-	case retry_discipline_part_4_L98:
+		if !m.Unify(x179, x180) {
+			goto L195
+		}
+		goto L115
+	case retry_discipline_part_4_L116:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x3, x4, x5, x22 = c[0], c[1], c[2], c[3]
 		x118 = x22
 		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x4, x5, x118
-		return pred_discipline_part_4_part3(m, enter_discipline_part_4_L152)
-	case enter_discipline_part_4_L99:
+		return pred_discipline_part_4_part3(m, enter_discipline_part_4_L185)
+	case enter_discipline_part_4_L117:
 		x2, x3, x4, x5, x6, x12, x19, x23 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
-		goto L99
-	case resume_discipline_part_4_L100:
+		goto L117
+	case resume_discipline_part_4_L118:
 		c = m.PopFrame(6)
 		x2, x3, x4, x5, x19, x23 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x25, x26 = x23, x19
-		goto L101
-	case enter_discipline_part_4_L101:
+		goto L119
+	case enter_discipline_part_4_L119:
 		x2, x3, x4, x5, x25, x26 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L101
-	case resume_discipline_part_4_L105:
+		goto L119
+	case resume_discipline_part_4_L123:
 		c = m.PopFrame(4)
 		x2, x26, x50, x52 = c[0], c[1], c[2], c[3]
 		x55, x56, x57 = x26, x50, x52
 		m.A[0], m.A[1], m.A[2], m.A[3] = x2, x55, x56, x57
-		return pred_discipline_part_4_part3(m, enter_discipline_part_4_L117)
-	case retry_discipline_part_4_L111:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x3, x4, x5, x25 = c[0], c[1], c[2], c[3]
-		goto L112
-	case enter_discipline_part_4_L113:
-		x2, x3, x4, x5, x6, x12, x13, x19, x23, x33, x34, x46 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11]
-		goto L113
-	case enter_discipline_part_4_L114:
-		x2, x3, x4, x5, x6, x12, x13, x19, x23, x33, x34, x46, x47 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11], m.A[12]
-		goto L114
-	case resume_discipline_part_4_L116:
-		c = m.PopFrame(4)
-		x2, x19, x46, x48 = c[0], c[1], c[2], c[3]
-		x55, x56, x57 = x19, x46, x48
-		m.A[0], m.A[1], m.A[2], m.A[3] = x2, x55, x56, x57
-		return pred_discipline_part_4_part3(m, enter_discipline_part_4_L117)
+		return pred_discipline_part_4_part3(m, enter_discipline_part_4_L135)
 	default:
 		panic(at)
 	}
@@ -28843,11 +29910,11 @@ L57:
 			goto L61
 		}
 		if !x164.IsBindable() {
-			goto L162
+			goto L195
 		}
 		x169 = m.Close(x164, functor_dot_2)
 		if x169 == 0 {
-			goto L162
+			goto L195
 		}
 		goto L60
 	}
@@ -28876,187 +29943,251 @@ L66:
 L67:
 	c = m.PushChoice(retry_discipline_part_4_L68, x130, 3)
 	c[0], c[1], c[2] = x3, x4, x6
-	c = m.PushFrame(resume_discipline_part_4_L95, 4)
+	c = m.PushFrame(resume_discipline_part_4_L110, 4)
 	c[0], c[1], c[2], c[3] = x3, x4, x5, x140
 	m.A[0], m.A[1], m.A[2] = x163, x162, x138
 	return pred_member_3(m, enter_member_3)
 L69:
 	// | discipline_part(”, _) --> !, { usual_discipline(Subject) }, discipline_part(Subject, [])
-	x181 = m.Mark()
-	x182 = m.Top()
-	x183 = m.Deref(x6)
-	if x183.IsVar() {
-		m.Bind(x183, atom_)
+	x183 = m.Mark()
+	x184 = m.Top()
+	x185 = m.Deref(x6)
+	if x185.IsVar() {
+		m.Bind(x185, atom_)
 		goto L72
 	}
-	if !m.UnifyConstant(x183, atom_) {
-		m.Undo(x181)
+	if !m.UnifyConstant(x185, atom_) {
+		m.Undo(x183)
 		m.Forget()
-		m.Release(x182)
+		m.Release(x184)
 		goto L75
 	}
 	goto L72
 L72:
 	if m.Woken() {
-		c = m.PushChoice(retry_discipline_part_4_L74, x181, 3)
+		c = m.PushChoice(retry_discipline_part_4_L74, x183, 3)
 		c[0], c[1], c[2] = x3, x4, x6
-		c = m.PushFrame(resume_discipline_part_4_L93, 3)
+		c = m.PushFrame(resume_discipline_part_4_L108, 3)
 		c[0], c[1], c[2] = x3, x4, x5
 		return m.Proceed()
 	}
-	goto L94
+	goto L109
 L75:
 	// | discipline_part(Subject, _) --> ['discipline'-entry(id => Subject, label => Subject, chain => [Subject-Subject])]
-	x213 = m.Deref(x3)
-	if !x213.IsList() {
-		if !x213.IsBindable() {
-			goto L162
+	x227 = m.Deref(x3)
+	if !x227.IsList() {
+		if !x227.IsBindable() {
+			goto L195
 		}
-		x214 = m.Close(x213, functor_dot_2)
-		if x214 == 0 {
-			goto L162
+		x228 = m.Close(x227, functor_dot_2)
+		if x228 == 0 {
+			goto L195
 		}
 		goto L77
 	}
-	x214 = x213
+	x228 = x227
 	goto L77
 L77:
-	x215 = m.Head(x214)
-	x216 = m.Deref(x215)
-	if !x216.IsStruct() || (m.Functor(x216) != functor_minus_2) {
-		if !x216.IsBindable() {
-			goto L162
-		}
-		x217 = m.Close(x216, functor_minus_2)
-		if x217 == 0 {
-			goto L162
-		}
-		goto L79
-	}
-	x217 = x216
-	goto L79
-L79:
-	x218 = m.Arg(x217, 1)
-	x219 = m.Deref(x218)
-	if x219.IsVar() {
-		m.Bind(x219, atom_discipline)
-		goto L81
-	}
-	if !m.UnifyConstant(x219, atom_discipline) {
-		goto L162
-	}
-	goto L81
-L81:
-	x220 = m.Arg(x217, 2)
-	x221 = m.Deref(x220)
-	if !x221.IsOpen() || (m.Shape(x221) != shape_entry_chain_id_label) {
-		x222 = m.Open(x221, shape_entry_chain_id_label)
-		if x222 == 0 {
-			goto L162
-		}
-		goto L83
-	}
-	x222 = x221
-	goto L83
-L83:
-	x223 = m.Slot(x222, 1)
-	x224 = m.Deref(x223)
-	if !x224.IsList() {
-		if x224.IsVar() {
-			x225 = m.Top()
-			c = m.Alloc(5)
-			c[0], c[1], c[2], c[3], c[4] = x225+2*wam.Cell+wam.Struct, atom_nil, functor_minus_2, x6, x6
-			x226 = x225 + wam.List
-			m.Bind(x224, x226)
-			goto L92
-		}
-		if !x224.IsBindable() {
-			goto L162
-		}
-		x228 = m.Close(x224, functor_dot_2)
-		if x228 == 0 {
-			goto L162
-		}
-		goto L86
-	}
-	x228 = x224
-	goto L86
-L86:
 	x229 = m.Head(x228)
 	x230 = m.Deref(x229)
 	if !x230.IsStruct() || (m.Functor(x230) != functor_minus_2) {
-		if x230.IsVar() {
-			x231 = m.Top()
+		if !x230.IsBindable() {
+			goto L195
+		}
+		x231 = m.Close(x230, functor_minus_2)
+		if x231 == 0 {
+			goto L195
+		}
+		goto L79
+	}
+	x231 = x230
+	goto L79
+L79:
+	x232 = m.Arg(x231, 1)
+	x233 = m.Deref(x232)
+	if x233.IsVar() {
+		m.Bind(x233, atom_discipline)
+		goto L81
+	}
+	if !m.UnifyConstant(x233, atom_discipline) {
+		goto L195
+	}
+	goto L81
+L81:
+	x234 = m.Arg(x231, 2)
+	x235 = m.Deref(x234)
+	if !x235.IsOpen() || (m.Shape(x235) != shape_entry_chain_id_label) {
+		x236 = m.Open(x235, shape_entry_chain_id_label)
+		if x236 == 0 {
+			goto L195
+		}
+		goto L83
+	}
+	x236 = x235
+	goto L83
+L83:
+	x237 = m.Slot(x236, 1)
+	x238 = m.Deref(x237)
+	if !x238.IsList() {
+		if x238.IsVar() {
+			x239 = m.Top()
+			c = m.Alloc(5)
+			c[0], c[1], c[2], c[3], c[4] = x239+2*wam.Cell+wam.Struct, atom_nil, functor_minus_2, x6, x6
+			x240 = x239 + wam.List
+			m.Bind(x238, x240)
+			x257 = x6
+			goto L99
+		}
+		if !x238.IsBindable() {
+			goto L195
+		}
+		x242 = m.Close(x238, functor_dot_2)
+		if x242 == 0 {
+			goto L195
+		}
+		goto L86
+	}
+	x242 = x238
+	goto L86
+L86:
+	x243 = m.Head(x242)
+	x244 = m.Deref(x243)
+	if !x244.IsStruct() || (m.Functor(x244) != functor_minus_2) {
+		if x244.IsVar() {
+			x245 = m.Top()
 			c = m.Alloc(3)
 			c[0], c[1], c[2] = functor_minus_2, x6, x6
-			x232 = x231 + wam.Struct
-			m.Bind(x230, x232)
-			goto L90
+			x246 = x245 + wam.Struct
+			m.Bind(x244, x246)
+			x254 = x6
+			goto L96
 		}
-		if !x230.IsBindable() {
-			goto L162
+		if !x244.IsBindable() {
+			goto L195
 		}
-		x233 = m.Close(x230, functor_minus_2)
-		if x233 == 0 {
-			goto L162
+		x247 = m.Close(x244, functor_minus_2)
+		if x247 == 0 {
+			goto L195
 		}
 		goto L89
 	}
-	x233 = x230
+	x247 = x244
 	goto L89
 L89:
-	x234 = m.Arg(x233, 1)
-	if !m.Unify(x6, x234) {
-		goto L162
-	}
-	x235 = m.Arg(x233, 2)
-	if !m.Unify(x6, x235) {
-		goto L162
-	}
-	goto L90
-L90:
-	x236 = m.Tail(x228)
-	x237 = m.Deref(x236)
-	if x237.IsVar() {
-		m.Bind(x237, atom_nil)
+	x248 = m.Arg(x247, 1)
+	x249 = m.Deref(x6)
+	x250 = m.Deref(x248)
+	if x249.IsVar() != x250.IsVar() {
+		if x249.IsVar() {
+			m.Bind(x249, x250)
+			goto L92
+		}
+		m.Bind(x250, x249)
 		goto L92
 	}
-	if !m.UnifyConstant(x237, atom_nil) {
-		goto L162
+	if !m.Unify(x249, x250) {
+		goto L195
 	}
 	goto L92
 L92:
-	x238 = m.Slot(x222, 2)
-	if !m.Unify(x6, x238) {
-		goto L162
+	x251 = m.Arg(x247, 2)
+	x252 = m.Deref(x249)
+	x253 = m.Deref(x251)
+	if x252.IsVar() != x253.IsVar() {
+		if x252.IsVar() {
+			m.Bind(x252, x253)
+			goto L95
+		}
+		m.Bind(x253, x252)
+		goto L95
 	}
-	x239 = m.Slot(x222, 3)
-	if !m.Unify(x6, x239) {
-		goto L162
+	if !m.Unify(x252, x253) {
+		goto L195
 	}
-	x240 = m.Tail(x214)
-	if !m.Unify(x240, x4) {
-		goto L162
+	goto L95
+L95:
+	x254 = x252
+	goto L96
+L96:
+	x255 = m.Tail(x242)
+	x256 = m.Deref(x255)
+	if x256.IsVar() {
+		m.Bind(x256, atom_nil)
+		goto L98
 	}
-	goto L150
-L94:
+	if !m.UnifyConstant(x256, atom_nil) {
+		goto L195
+	}
+	goto L98
+L98:
+	x257 = x254
+	goto L99
+L99:
+	x258 = m.Slot(x236, 2)
+	x259 = m.Deref(x257)
+	x260 = m.Deref(x258)
+	if x259.IsVar() != x260.IsVar() {
+		if x259.IsVar() {
+			m.Bind(x259, x260)
+			goto L102
+		}
+		m.Bind(x260, x259)
+		goto L102
+	}
+	if !m.Unify(x259, x260) {
+		goto L195
+	}
+	goto L102
+L102:
+	x261 = m.Slot(x236, 3)
+	x262 = m.Deref(x259)
+	x263 = m.Deref(x261)
+	if x262.IsVar() != x263.IsVar() {
+		if x262.IsVar() {
+			m.Bind(x262, x263)
+			goto L105
+		}
+		m.Bind(x263, x262)
+		goto L105
+	}
+	if !m.Unify(x262, x263) {
+		goto L195
+	}
+	goto L105
+L105:
+	x264 = m.Tail(x228)
+	x265 = m.Deref(x264)
+	x266 = m.Deref(x4)
+	if x265.IsVar() != x266.IsVar() {
+		if x265.IsVar() {
+			m.Bind(x265, x266)
+			goto L183
+		}
+		m.Bind(x266, x265)
+		goto L183
+	}
+	if !m.Unify(x265, x266) {
+		goto L195
+	}
+	goto L183
+L109:
 	// | usual_discipline('Library Science')
 	x1, x2 = atom_Library_Science, atom_nil
 	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 	return enter_discipline_part_4
-L96:
+L111:
 	m.Site = 496
-	c = m.PushFrame(resume_discipline_part_4_L97, 3)
+	c = m.PushFrame(resume_discipline_part_4_L112, 3)
 	c[0], c[1], c[2] = x3, x4, x5
 	m.A[0], m.A[1] = x176, x176
 	return m.Call(number_keyed_2)
-L99:
-	c = m.PushChoice(retry_discipline_part_4_L131, x12, 3)
+L117:
+	c = m.PushChoice(retry_discipline_part_4_L149, x12, 3)
 	c[0], c[1], c[2] = x3, x4, x6
-	c = m.PushFrame(resume_discipline_part_4_L100, 6)
+	c = m.PushFrame(resume_discipline_part_4_L118, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x19, x23
 	return m.Proceed()
-L101:
+L119:
 	x35 = m.Mark()
 	x36 = m.Top()
 	x49 = m.Top()
@@ -29066,18 +30197,19 @@ L101:
 	if !x50.IsOpen() || (m.Shape(x50) != shape_entry_kind) {
 		x51 = m.Open(x50, shape_entry_kind)
 		if x51 == 0 {
-			goto L108
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x5, x25, x35, x36
+			return pred_discipline_part_4_part3(m, enter_discipline_part_4_L126)
 		}
-		goto L103
+		goto L121
 	}
 	x51 = x50
-	goto L103
-L103:
+	goto L121
+L121:
 	x52 = m.Slot(x51, 1)
 	if m.Woken() {
-		c = m.PushChoice(retry_discipline_part_4_L111, x35, 4)
+		c = m.PushChoice(retry_discipline_part_4_L129, x35, 4)
 		c[0], c[1], c[2], c[3] = x3, x4, x5, x25
-		c = m.PushFrame(resume_discipline_part_4_L105, 4)
+		c = m.PushFrame(resume_discipline_part_4_L123, 4)
 		c[0], c[1], c[2], c[3] = x2, x26, x50, x52
 		return m.Proceed()
 	}
@@ -29085,62 +30217,168 @@ L103:
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x89 = m.Deref(x2)
 	if !x89.IsList() {
-		if x89.IsVar() {
-			x90 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x90, x90+1*wam.Cell
-			x91, x92, x93 = x90+wam.List, x90, x90+1*wam.Cell
-			m.Bind(x89, x91)
-			x97, x98 = x92, x93
-			goto L110
-		}
-		if !x89.IsBindable() {
-			goto L108
-		}
-		x94 = m.Close(x89, functor_dot_2)
-		if x94 == 0 {
-			goto L108
-		}
-		goto L109
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x5, x25, x26, x35
+		m.A[6], m.A[7], m.A[8], m.A[9] = x36, x50, x52, x89
+		return pred_discipline_part_4_part3(m, enter_discipline_part_4_L124)
 	}
 	x94 = x89
-	goto L109
-L108:
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x5, x25, x26, x35
+	m.A[6], m.A[7], m.A[8] = x50, x52, x94
+	return pred_discipline_part_4_part3(m, enter_discipline_part_4_L127)
+L115:
+	return m.Proceed()
+L183:
+	return m.Proceed()
+L195:
+	return m.Backtrack()
+}
+
+// pred_discipline_part_4_part3 continues pred_discipline_part_4.
+func pred_discipline_part_4_part3(m *wam.Machine, at wam.Label) wam.Label {
+	var x2, x3, x4, x5, x6, x12, x13, x19, x23, x25, x26, x33, x34, x35, x36, x46 wam.Term
+	var x47, x48, x50, x52, x55, x56, x57, x79, x80, x81, x82, x83, x84, x85, x86, x87 wam.Term
+	var x88, x89, x90, x91, x92, x93, x94, x95, x96, x97, x98, x99, x100, x101, x102, x103 wam.Term
+	var x104, x105, x106, x107, x108, x112, x113, x114, x115, x116, x118, x121, x123, x125, x127, x187 wam.Term
+	var x188, x189, x190, x191, x192, x193, x194, x195, x196, x197, x198, x199, x200, x202, x203, x204 wam.Term
+	var x205, x206, x207, x208, x209, x210, x211, x212, x213, x214, x215, x216, x217, x218, x219, x220 wam.Term
+	var x221, x222, x223, x224, x225, x226 wam.Term
+	var c []wam.Term
+	switch at {
+	case enter_discipline_part_4_L124:
+		x3, x4, x5, x25, x26, x35, x36, x50, x52, x89 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9]
+		goto L124
+	case enter_discipline_part_4_L126:
+		x3, x4, x5, x25, x35, x36 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L126
+	case enter_discipline_part_4_L127:
+		x3, x4, x5, x25, x26, x35, x50, x52, x94 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
+		goto L127
+	case retry_discipline_part_4_L129:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x3, x4, x5, x25 = c[0], c[1], c[2], c[3]
+		goto L130
+	case enter_discipline_part_4_L131:
+		x2, x3, x4, x5, x6, x12, x13, x19, x23, x33, x34, x46 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11]
+		goto L131
+	case enter_discipline_part_4_L132:
+		x2, x3, x4, x5, x6, x12, x13, x19, x23, x33, x34, x46, x47 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11], m.A[12]
+		goto L132
+	case resume_discipline_part_4_L134:
+		c = m.PopFrame(4)
+		x2, x19, x46, x48 = c[0], c[1], c[2], c[3]
+		x55, x56, x57 = x19, x46, x48
+		goto L135
+	case enter_discipline_part_4_L135:
+		x2, x55, x56, x57 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L135
+	case resume_discipline_part_4_L145:
+		c = m.PopFrame(4)
+		x3, x4, x5, x23 = c[0], c[1], c[2], c[3]
+		x121 = x23
+		goto L188
+	case enter_discipline_part_4_L146:
+		x3, x4, x6, x12, x13 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L146
+	case retry_discipline_part_4_L149:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x4, x6 = c[0], c[1], c[2]
+		goto L150
+	case retry_discipline_part_4_L184:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x3, x4, x5, x23 = c[0], c[1], c[2], c[3]
+		x118 = x23
+		goto L185
+	case enter_discipline_part_4_L185:
+		x3, x4, x5, x118 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L185
+	case resume_discipline_part_4_L187:
+		c = m.PopFrame(4)
+		x3, x4, x5, x118 = c[0], c[1], c[2], c[3]
+		x121 = x118
+		goto L188
+	case enter_discipline_part_4_L188:
+		x3, x4, x5, x121 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L188
+	case enter_discipline_part_4_L189:
+		x3, x4, x127 = m.A[0], m.A[1], m.A[2]
+		goto L189
+	case enter_discipline_part_4_L190:
+		x112, x113, x114, x115, x116 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L190
+	case resume_discipline_part_4_L191:
+		c = m.PopFrame(3)
+		x112, x113, x114 = c[0], c[1], c[2]
+		m.A[0], m.A[1] = x114, x112
+		m.Site = 484
+		if !m.Builtin(number_subsort_2) {
+			goto L195
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_discipline_part_4_L193, 1)
+			c[0] = x113
+			return m.Proceed()
+		}
+		goto L194
+	case resume_discipline_part_4_L193:
+		c = m.PopFrame(1)
+		x113 = c[0]
+		goto L194
+	default:
+		panic(at)
+	}
+L124:
+	if x89.IsVar() {
+		x90 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x90, x90+1*wam.Cell
+		x91, x92, x93 = x90+wam.List, x90, x90+1*wam.Cell
+		m.Bind(x89, x91)
+		x97, x98 = x92, x93
+		goto L128
+	}
+	if !x89.IsBindable() {
+		goto L126
+	}
+	x94 = m.Close(x89, functor_dot_2)
+	if x94 == 0 {
+		goto L126
+	}
+	goto L127
+L126:
 	m.Undo(x35)
 	m.Forget()
 	m.Release(x36)
-	goto L112
-L109:
+	goto L130
+L127:
 	x95 = m.Head(x94)
 	x96 = m.Tail(x94)
 	x97, x98 = x95, x96
-	goto L110
-L110:
-	c = m.PushChoice(retry_discipline_part_4_L111, x35, 4)
+	goto L128
+L128:
+	c = m.PushChoice(retry_discipline_part_4_L129, x35, 4)
 	c[0], c[1], c[2], c[3] = x3, x4, x5, x25
 	x112, x113, x114, x115, x116 = x26, x50, x52, x97, x98
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x112, x113, x114, x115, x116
-	return pred_discipline_part_4_part3(m, enter_discipline_part_4_L157)
-L112:
+	goto L190
+L130:
 	x118 = x25
-	m.A[0], m.A[1], m.A[2], m.A[3] = x3, x4, x5, x118
-	return pred_discipline_part_4_part3(m, enter_discipline_part_4_L152)
-L113:
+	goto L185
+L131:
 	x47 = m.Open(x46, shape_entry_kind)
 	if x47 == 0 {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x5, x6, x12, x13
-		m.A[6], m.A[7], m.A[8] = x23, x33, x34
-		return pred_discipline_part_4_part3(m, enter_discipline_part_4_L124)
+		goto L142
 	}
-	goto L114
-L114:
+	goto L132
+L132:
 	x48 = m.Slot(x47, 1)
 	if m.Woken() {
-		c = m.PushChoice(retry_discipline_part_4_L131, x12, 3)
+		c = m.PushChoice(retry_discipline_part_4_L149, x12, 3)
 		c[0], c[1], c[2] = x3, x4, x6
-		c = m.PushChoice(retry_discipline_part_4_L151, x33, 4)
+		c = m.PushChoice(retry_discipline_part_4_L184, x33, 4)
 		c[0], c[1], c[2], c[3] = x3, x4, x5, x23
-		c = m.PushFrame(resume_discipline_part_4_L116, 4)
+		c = m.PushFrame(resume_discipline_part_4_L134, 4)
 		c[0], c[1], c[2], c[3] = x2, x19, x46, x48
 		return m.Proceed()
 	}
@@ -29148,100 +30386,27 @@ L114:
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x79 = m.Deref(x2)
 	if !x79.IsList() {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x5, x6, x12, x13
-		m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11] = x19, x23, x33, x34, x46, x48
-		m.A[12] = x79
-		return pred_discipline_part_4_part3(m, enter_discipline_part_4_L122)
+		if x79.IsVar() {
+			x80 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x80, x80+1*wam.Cell
+			x81, x82, x83 = x80+wam.List, x80, x80+1*wam.Cell
+			m.Bind(x79, x81)
+			x87, x88 = x82, x83
+			goto L148
+		}
+		if !x79.IsBindable() {
+			goto L142
+		}
+		x84 = m.Close(x79, functor_dot_2)
+		if x84 == 0 {
+			goto L142
+		}
+		goto L147
 	}
 	x84 = x79
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x5, x6, x12, x19
-	m.A[6], m.A[7], m.A[8], m.A[9], m.A[10] = x23, x33, x46, x48, x84
-	return pred_discipline_part_4_part3(m, enter_discipline_part_4_L129)
-L150:
-	return m.Proceed()
-L162:
-	return m.Backtrack()
-}
-
-// pred_discipline_part_4_part3 continues pred_discipline_part_4.
-func pred_discipline_part_4_part3(m *wam.Machine, at wam.Label) wam.Label {
-	var x2, x3, x4, x5, x6, x12, x13, x19, x23, x33, x34, x46, x48, x55, x56, x57 wam.Term
-	var x79, x80, x81, x82, x83, x84, x85, x86, x87, x88, x99, x100, x101, x102, x103, x104 wam.Term
-	var x105, x106, x107, x108, x112, x113, x114, x115, x116, x118, x121, x123, x125, x127, x185, x186 wam.Term
-	var x187, x188, x189, x190, x191, x192, x193, x194, x195, x196, x197, x198, x200, x201, x202, x203 wam.Term
-	var x204, x205, x206, x207, x208, x209, x210, x211, x212 wam.Term
-	var c []wam.Term
-	switch at {
-	case enter_discipline_part_4_L117:
-		x2, x55, x56, x57 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L117
-	case enter_discipline_part_4_L122:
-		x3, x4, x5, x6, x12, x13, x19, x23, x33, x34, x46, x48, x79 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11], m.A[12]
-		goto L122
-	case enter_discipline_part_4_L124:
-		x3, x4, x5, x6, x12, x13, x23, x33, x34 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
-		goto L124
-	case resume_discipline_part_4_L127:
-		c = m.PopFrame(4)
-		x3, x4, x5, x23 = c[0], c[1], c[2], c[3]
-		x121 = x23
-		goto L155
-	case enter_discipline_part_4_L128:
-		x3, x4, x6, x12, x13 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L128
-	case enter_discipline_part_4_L129:
-		x3, x4, x5, x6, x12, x19, x23, x33, x46, x48, x84 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10]
-		goto L129
-	case retry_discipline_part_4_L131:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x3, x4, x6 = c[0], c[1], c[2]
-		goto L132
-	case retry_discipline_part_4_L151:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x3, x4, x5, x23 = c[0], c[1], c[2], c[3]
-		x118 = x23
-		goto L152
-	case enter_discipline_part_4_L152:
-		x3, x4, x5, x118 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L152
-	case resume_discipline_part_4_L154:
-		c = m.PopFrame(4)
-		x3, x4, x5, x118 = c[0], c[1], c[2], c[3]
-		x121 = x118
-		goto L155
-	case enter_discipline_part_4_L155:
-		x3, x4, x5, x121 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L155
-	case enter_discipline_part_4_L156:
-		x3, x4, x127 = m.A[0], m.A[1], m.A[2]
-		goto L156
-	case enter_discipline_part_4_L157:
-		x112, x113, x114, x115, x116 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L157
-	case resume_discipline_part_4_L158:
-		c = m.PopFrame(3)
-		x112, x113, x114 = c[0], c[1], c[2]
-		m.A[0], m.A[1] = x114, x112
-		m.Site = 484
-		if !m.Builtin(number_subsort_2) {
-			goto L162
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_discipline_part_4_L160, 1)
-			c[0] = x113
-			return m.Proceed()
-		}
-		goto L161
-	case resume_discipline_part_4_L160:
-		c = m.PopFrame(1)
-		x113 = c[0]
-		goto L161
-	default:
-		panic(at)
-	}
-L117:
+	goto L147
+L135:
 	m.Site = 483
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x99 = m.Deref(x2)
@@ -29253,257 +30418,303 @@ L117:
 			x101, x102, x103 = x100+wam.List, x100, x100+1*wam.Cell
 			m.Bind(x99, x101)
 			x107, x108 = x102, x103
-			goto L121
+			goto L139
 		}
 		if !x99.IsBindable() {
-			goto L162
+			goto L195
 		}
 		x104 = m.Close(x99, functor_dot_2)
 		if x104 == 0 {
-			goto L162
+			goto L195
 		}
-		goto L120
+		goto L138
 	}
 	x104 = x99
-	goto L120
-L120:
+	goto L138
+L138:
 	x105 = m.Head(x104)
 	x106 = m.Tail(x104)
 	x107, x108 = x105, x106
-	goto L121
-L121:
+	goto L139
+L139:
 	x112, x113, x114, x115, x116 = x55, x56, x57, x107, x108
-	goto L157
-L122:
-	if x79.IsVar() {
-		x80 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x80, x80+1*wam.Cell
-		x81, x82, x83 = x80+wam.List, x80, x80+1*wam.Cell
-		m.Bind(x79, x81)
-		x87, x88 = x82, x83
-		goto L130
-	}
-	if !x79.IsBindable() {
-		goto L124
-	}
-	x84 = m.Close(x79, functor_dot_2)
-	if x84 == 0 {
-		goto L124
-	}
-	goto L129
-L124:
+	goto L190
+L142:
 	m.Undo(x33)
 	m.Forget()
 	m.Release(x34)
 	m.A[0], m.A[1] = x23, atom_nil
 	m.Site = 487
 	if !m.Builtin(number_close_bag_2) {
-		goto L128
+		goto L146
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_discipline_part_4_L131, x12, 3)
+		c = m.PushChoice(retry_discipline_part_4_L149, x12, 3)
 		c[0], c[1], c[2] = x3, x4, x6
-		c = m.PushFrame(resume_discipline_part_4_L127, 4)
+		c = m.PushFrame(resume_discipline_part_4_L145, 4)
 		c[0], c[1], c[2], c[3] = x3, x4, x5, x23
 		return m.Proceed()
 	}
 	x125 = m.Deref(x23)
 	if x125 == atom_nil {
-		goto L128
+		goto L146
 	}
 	x127 = x125
-	goto L156
-L128:
+	goto L189
+L146:
 	m.Undo(x12)
 	m.Forget()
 	m.Release(x13)
-	goto L132
-L129:
+	goto L150
+L147:
 	x85 = m.Head(x84)
 	x86 = m.Tail(x84)
 	x87, x88 = x85, x86
-	goto L130
-L130:
-	c = m.PushChoice(retry_discipline_part_4_L131, x12, 3)
+	goto L148
+L148:
+	c = m.PushChoice(retry_discipline_part_4_L149, x12, 3)
 	c[0], c[1], c[2] = x3, x4, x6
-	c = m.PushChoice(retry_discipline_part_4_L151, x33, 4)
+	c = m.PushChoice(retry_discipline_part_4_L184, x33, 4)
 	c[0], c[1], c[2], c[3] = x3, x4, x5, x23
 	x112, x113, x114, x115, x116 = x19, x46, x48, x87, x88
-	goto L157
-L132:
+	goto L190
+L150:
 	// | discipline_part(Subject, _) --> ['discipline'-entry(id => Subject, label => Subject, chain => [Subject-Subject])]
-	x185 = m.Deref(x3)
-	if !x185.IsList() {
-		if !x185.IsBindable() {
-			goto L162
+	x187 = m.Deref(x3)
+	if !x187.IsList() {
+		if !x187.IsBindable() {
+			goto L195
 		}
-		x186 = m.Close(x185, functor_dot_2)
-		if x186 == 0 {
-			goto L162
+		x188 = m.Close(x187, functor_dot_2)
+		if x188 == 0 {
+			goto L195
 		}
-		goto L134
+		goto L152
 	}
-	x186 = x185
-	goto L134
-L134:
-	x187 = m.Head(x186)
-	x188 = m.Deref(x187)
-	if !x188.IsStruct() || (m.Functor(x188) != functor_minus_2) {
-		if !x188.IsBindable() {
-			goto L162
+	x188 = x187
+	goto L152
+L152:
+	x189 = m.Head(x188)
+	x190 = m.Deref(x189)
+	if !x190.IsStruct() || (m.Functor(x190) != functor_minus_2) {
+		if !x190.IsBindable() {
+			goto L195
 		}
-		x189 = m.Close(x188, functor_minus_2)
-		if x189 == 0 {
-			goto L162
+		x191 = m.Close(x190, functor_minus_2)
+		if x191 == 0 {
+			goto L195
 		}
-		goto L136
+		goto L154
 	}
-	x189 = x188
-	goto L136
-L136:
-	x190 = m.Arg(x189, 1)
-	x191 = m.Deref(x190)
-	if x191.IsVar() {
-		m.Bind(x191, atom_discipline)
-		goto L138
-	}
-	if !m.UnifyConstant(x191, atom_discipline) {
-		goto L162
-	}
-	goto L138
-L138:
-	x192 = m.Arg(x189, 2)
+	x191 = x190
+	goto L154
+L154:
+	x192 = m.Arg(x191, 1)
 	x193 = m.Deref(x192)
-	if !x193.IsOpen() || (m.Shape(x193) != shape_entry_chain_id_label) {
-		x194 = m.Open(x193, shape_entry_chain_id_label)
-		if x194 == 0 {
-			goto L162
-		}
-		goto L140
+	if x193.IsVar() {
+		m.Bind(x193, atom_discipline)
+		goto L156
 	}
-	x194 = x193
-	goto L140
-L140:
-	x195 = m.Slot(x194, 1)
-	x196 = m.Deref(x195)
-	if !x196.IsList() {
-		if x196.IsVar() {
-			x197 = m.Top()
+	if !m.UnifyConstant(x193, atom_discipline) {
+		goto L195
+	}
+	goto L156
+L156:
+	x194 = m.Arg(x191, 2)
+	x195 = m.Deref(x194)
+	if !x195.IsOpen() || (m.Shape(x195) != shape_entry_chain_id_label) {
+		x196 = m.Open(x195, shape_entry_chain_id_label)
+		if x196 == 0 {
+			goto L195
+		}
+		goto L158
+	}
+	x196 = x195
+	goto L158
+L158:
+	x197 = m.Slot(x196, 1)
+	x198 = m.Deref(x197)
+	if !x198.IsList() {
+		if x198.IsVar() {
+			x199 = m.Top()
 			c = m.Alloc(5)
-			c[0], c[1], c[2], c[3], c[4] = x197+2*wam.Cell+wam.Struct, atom_nil, functor_minus_2, x6, x6
-			x198 = x197 + wam.List
-			m.Bind(x196, x198)
-			goto L149
+			c[0], c[1], c[2], c[3], c[4] = x199+2*wam.Cell+wam.Struct, atom_nil, functor_minus_2, x6, x6
+			x200 = x199 + wam.List
+			m.Bind(x198, x200)
+			x217 = x6
+			goto L174
 		}
-		if !x196.IsBindable() {
-			goto L162
+		if !x198.IsBindable() {
+			goto L195
 		}
-		x200 = m.Close(x196, functor_dot_2)
-		if x200 == 0 {
-			goto L162
+		x202 = m.Close(x198, functor_dot_2)
+		if x202 == 0 {
+			goto L195
 		}
-		goto L143
+		goto L161
 	}
-	x200 = x196
-	goto L143
-L143:
-	x201 = m.Head(x200)
-	x202 = m.Deref(x201)
-	if !x202.IsStruct() || (m.Functor(x202) != functor_minus_2) {
-		if x202.IsVar() {
-			x203 = m.Top()
+	x202 = x198
+	goto L161
+L161:
+	x203 = m.Head(x202)
+	x204 = m.Deref(x203)
+	if !x204.IsStruct() || (m.Functor(x204) != functor_minus_2) {
+		if x204.IsVar() {
+			x205 = m.Top()
 			c = m.Alloc(3)
 			c[0], c[1], c[2] = functor_minus_2, x6, x6
-			x204 = x203 + wam.Struct
-			m.Bind(x202, x204)
-			goto L147
+			x206 = x205 + wam.Struct
+			m.Bind(x204, x206)
+			x214 = x6
+			goto L171
 		}
-		if !x202.IsBindable() {
-			goto L162
+		if !x204.IsBindable() {
+			goto L195
 		}
-		x205 = m.Close(x202, functor_minus_2)
-		if x205 == 0 {
-			goto L162
+		x207 = m.Close(x204, functor_minus_2)
+		if x207 == 0 {
+			goto L195
 		}
-		goto L146
+		goto L164
 	}
-	x205 = x202
-	goto L146
-L146:
-	x206 = m.Arg(x205, 1)
-	if !m.Unify(x6, x206) {
-		goto L162
+	x207 = x204
+	goto L164
+L164:
+	x208 = m.Arg(x207, 1)
+	x209 = m.Deref(x6)
+	x210 = m.Deref(x208)
+	if x209.IsVar() != x210.IsVar() {
+		if x209.IsVar() {
+			m.Bind(x209, x210)
+			goto L167
+		}
+		m.Bind(x210, x209)
+		goto L167
 	}
-	x207 = m.Arg(x205, 2)
-	if !m.Unify(x6, x207) {
-		goto L162
+	if !m.Unify(x209, x210) {
+		goto L195
 	}
-	goto L147
-L147:
-	x208 = m.Tail(x200)
-	x209 = m.Deref(x208)
-	if x209.IsVar() {
-		m.Bind(x209, atom_nil)
-		goto L149
+	goto L167
+L167:
+	x211 = m.Arg(x207, 2)
+	x212 = m.Deref(x209)
+	x213 = m.Deref(x211)
+	if x212.IsVar() != x213.IsVar() {
+		if x212.IsVar() {
+			m.Bind(x212, x213)
+			goto L170
+		}
+		m.Bind(x213, x212)
+		goto L170
 	}
-	if !m.UnifyConstant(x209, atom_nil) {
-		goto L162
+	if !m.Unify(x212, x213) {
+		goto L195
 	}
-	goto L149
-L149:
-	x210 = m.Slot(x194, 2)
-	if !m.Unify(x6, x210) {
-		goto L162
+	goto L170
+L170:
+	x214 = x212
+	goto L171
+L171:
+	x215 = m.Tail(x202)
+	x216 = m.Deref(x215)
+	if x216.IsVar() {
+		m.Bind(x216, atom_nil)
+		goto L173
 	}
-	x211 = m.Slot(x194, 3)
-	if !m.Unify(x6, x211) {
-		goto L162
+	if !m.UnifyConstant(x216, atom_nil) {
+		goto L195
 	}
-	x212 = m.Tail(x186)
-	if !m.Unify(x212, x4) {
-		goto L162
+	goto L173
+L173:
+	x217 = x214
+	goto L174
+L174:
+	x218 = m.Slot(x196, 2)
+	x219 = m.Deref(x217)
+	x220 = m.Deref(x218)
+	if x219.IsVar() != x220.IsVar() {
+		if x219.IsVar() {
+			m.Bind(x219, x220)
+			goto L177
+		}
+		m.Bind(x220, x219)
+		goto L177
 	}
-	goto L150
-L152:
+	if !m.Unify(x219, x220) {
+		goto L195
+	}
+	goto L177
+L177:
+	x221 = m.Slot(x196, 3)
+	x222 = m.Deref(x219)
+	x223 = m.Deref(x221)
+	if x222.IsVar() != x223.IsVar() {
+		if x222.IsVar() {
+			m.Bind(x222, x223)
+			goto L180
+		}
+		m.Bind(x223, x222)
+		goto L180
+	}
+	if !m.Unify(x222, x223) {
+		goto L195
+	}
+	goto L180
+L180:
+	x224 = m.Tail(x188)
+	x225 = m.Deref(x224)
+	x226 = m.Deref(x4)
+	if x225.IsVar() != x226.IsVar() {
+		if x225.IsVar() {
+			m.Bind(x225, x226)
+			goto L183
+		}
+		m.Bind(x226, x225)
+		goto L183
+	}
+	if !m.Unify(x225, x226) {
+		goto L195
+	}
+	goto L183
+L185:
 	m.A[0], m.A[1] = x118, atom_nil
 	m.Site = 487
 	if !m.Builtin(number_close_bag_2) {
-		goto L162
+		goto L195
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_discipline_part_4_L154, 4)
+		c = m.PushFrame(resume_discipline_part_4_L187, 4)
 		c[0], c[1], c[2], c[3] = x3, x4, x5, x118
 		return m.Proceed()
 	}
 	x121 = x118
-	goto L155
-L155:
+	goto L188
+L188:
 	x123 = m.Deref(x121)
 	if x123 == atom_nil {
-		goto L162
+		goto L195
 	}
 	m.Cut(x5)
 	x127 = x123
-	goto L156
-L156:
+	goto L189
+L189:
 	m.A[0], m.A[1], m.A[2], m.A[3] = x127, atom_discipline, x3, x4
 	return pred_parts_4(m, enter_parts_4)
-L157:
-	c = m.PushFrame(resume_discipline_part_4_L158, 3)
+L190:
+	c = m.PushFrame(resume_discipline_part_4_L191, 3)
 	c[0], c[1], c[2] = x112, x113, x114
 	m.A[0], m.A[1], m.A[2] = x116, x115, x113
 	return pred_member_3(m, enter_member_3)
-L161:
+L194:
 	m.A[0] = x113
 	m.Site = 485
 	if !m.Builtin(number_add_to_bag_1) {
-		goto L162
+		goto L195
 	}
-	goto L162
-L150:
+	goto L195
+L183:
 	return m.Proceed()
-L162:
+L195:
 	return m.Backtrack()
 }
 
@@ -29717,71 +30928,72 @@ L26:
 // pred_actions_5 is actions/5.
 func pred_actions_5(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x23, x25, x26, x27, x28, x30, x31, x32, x34, x35, x36 wam.Term
-	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x50, x51, x52, x53 wam.Term
-	var x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64, x65 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x29, x30, x31, x32, x34, x35 wam.Term
+	var x36, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52 wam.Term
+	var x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x69, x72, x73 wam.Term
+	var x74, x75, x76, x77 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case retry_actions_5_L8:
+	case retry_actions_5_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
 		x2, x3, x4, x5, x7 = c[0], c[1], c[2], c[3], c[4]
-		goto L9
-	case resume_actions_5_L16:
+		goto L15
+	case resume_actions_5_L22:
 		c = m.PopFrame(6)
-		x2, x3, x4, x5, x25, x26 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L17
-	case resume_actions_5_L18:
+		x2, x3, x4, x5, x29, x30 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L23
+	case resume_actions_5_L24:
 		c = m.PopFrame(6)
-		x3, x4, x5, x26, x30, x31 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x32 = m.Level()
-		x34 = m.Mark()
-		x35 = m.Top()
-		x36 = m.Deref(x30)
-		if !x36.IsList() {
-			if x36.IsVar() {
-				x37 = m.Top()
+		x3, x4, x5, x30, x34, x35 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x36 = m.Level()
+		x38 = m.Mark()
+		x39 = m.Top()
+		x40 = m.Deref(x34)
+		if !x40.IsList() {
+			if x40.IsVar() {
+				x41 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = x37, x37+1*wam.Cell
-				x38, x39, x40 = x37+wam.List, x37, x37+1*wam.Cell
-				m.Bind(x36, x38)
-				x44, x45 = x39, x40
-				goto L23
+				c[0], c[1] = x41, x41+1*wam.Cell
+				x42, x43, x44 = x41+wam.List, x41, x41+1*wam.Cell
+				m.Bind(x40, x42)
+				x48, x49 = x43, x44
+				goto L29
 			}
-			if !x36.IsBindable() {
-				goto L26
+			if !x40.IsBindable() {
+				goto L32
 			}
-			x41 = m.Close(x36, functor_dot_2)
-			if x41 == 0 {
-				m.Undo(x34)
+			x45 = m.Close(x40, functor_dot_2)
+			if x45 == 0 {
+				m.Undo(x38)
 				m.Forget()
-				m.Release(x35)
-				goto L26
+				m.Release(x39)
+				goto L32
 			}
-			goto L22
+			goto L28
 		}
-		x41 = x36
-		goto L22
-	case retry_actions_5_L25:
+		x45 = x40
+		goto L28
+	case retry_actions_5_L31:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
-		x3, x4, x5, x26, x31 = c[0], c[1], c[2], c[3], c[4]
-		goto L26
-	case resume_actions_5_L27:
+		x3, x4, x5, x30, x35 = c[0], c[1], c[2], c[3], c[4]
+		goto L32
+	case resume_actions_5_L33:
 		c = m.PopFrame(8)
-		x3, x4, x5, x26, x31, x32, x44, x45 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		m.Cut(x32)
-		goto L28
-	case resume_actions_5_L38:
+		x3, x4, x5, x30, x35, x36, x48, x49 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		m.Cut(x36)
+		goto L34
+	case resume_actions_5_L49:
 		c = m.PopFrame(5)
-		x5, x26, x31, x45, x60 = c[0], c[1], c[2], c[3], c[4]
-		goto L39
-	case resume_actions_5_L42:
+		x5, x30, x35, x49, x72 = c[0], c[1], c[2], c[3], c[4]
+		goto L50
+	case resume_actions_5_L53:
 		c = m.PopFrame(4)
-		x5, x26, x31, x64 = c[0], c[1], c[2], c[3]
-		x65 = x64
-		goto L43
+		x5, x30, x35, x76 = c[0], c[1], c[2], c[3]
+		x77 = x76
+		goto L54
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 L0:
@@ -29798,224 +31010,270 @@ L0:
 		// |     ->  [Role-First], parts(Others, 'coordinate_action'), actions(Stages, Later, 'action_on_action')
 		// |     ;   actions(Stages, Later, Role)
 		// |     )
-		x12 = m.Head(x7)
-		x13 = m.Tail(x7)
-		x25, x26 = x12, x13
-		goto L14
+		x16 = m.Head(x7)
+		x17 = m.Tail(x7)
+		x29, x30 = x16, x17
+		goto L20
 	}
 	switch x7 {
 	case atom_nil:
 		// | actions([], _, _) --> []
-		if !m.Unify(x4, x5) {
-			goto L44
+		x9 = m.Deref(x4)
+		x10 = m.Deref(x5)
+		if x9.IsVar() != x10.IsVar() {
+			if x9.IsVar() {
+				m.Bind(x9, x10)
+				goto L6
+			}
+			m.Bind(x10, x9)
+			goto L6
 		}
-		return m.Proceed()
+		if !m.Unify(x9, x10) {
+			goto L55
+		}
+		goto L6
 	}
 	x8 = m.Key(x7)
 	if x8 == 0 {
 		// | actions([], _, _) --> []
-		x9 = m.Mark()
-		x10 = m.Top()
-		x11 = m.Deref(x7)
-		if x11.IsVar() {
-			m.Bind(x11, atom_nil)
-			goto L6
+		x11 = m.Mark()
+		x12 = m.Top()
+		x13 = m.Deref(x7)
+		if x13.IsVar() {
+			m.Bind(x13, atom_nil)
+			goto L9
 		}
-		if !m.UnifyConstant(x11, atom_nil) {
-			goto L7
+		if !m.UnifyConstant(x13, atom_nil) {
+			goto L12
 		}
-		goto L6
+		goto L9
 	}
-	goto L44
-L6:
-	if !m.Unify(x4, x5) {
-		goto L7
+	goto L55
+L9:
+	x14 = m.Deref(x4)
+	x15 = m.Deref(x5)
+	if x14.IsVar() != x15.IsVar() {
+		if x14.IsVar() {
+			m.Bind(x14, x15)
+			goto L13
+		}
+		m.Bind(x15, x14)
+		goto L13
 	}
-	c = m.PushChoice(retry_actions_5_L8, x9, 5)
+	if !m.Unify(x14, x15) {
+		goto L12
+	}
+	goto L13
+L12:
+	m.Undo(x11)
+	m.Forget()
+	m.Release(x12)
+	goto L15
+L13:
+	c = m.PushChoice(retry_actions_5_L14, x11, 5)
 	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x5, x7
 	return m.Proceed()
-L7:
-	m.Undo(x9)
-	m.Forget()
-	m.Release(x10)
-	goto L9
-L9:
+L15:
 	// | actions([Stage|Stages], Actions, Role) -->
 	// |     { partition(is_in(Stage), Actions, Now, Later) },
 	// |     (   { Now = [First|Others] }
 	// |     ->  [Role-First], parts(Others, 'coordinate_action'), actions(Stages, Later, 'action_on_action')
 	// |     ;   actions(Stages, Later, Role)
 	// |     )
-	x14 = m.Deref(x7)
-	if !x14.IsList() {
-		if x14.IsVar() {
-			x15 = m.Top()
+	x18 = m.Deref(x7)
+	if !x18.IsList() {
+		if x18.IsVar() {
+			x19 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x15, x15+1*wam.Cell
-			x16, x17, x18 = x15+wam.List, x15, x15+1*wam.Cell
-			m.Bind(x14, x16)
-			x22, x23 = x17, x18
-			goto L13
+			c[0], c[1] = x19, x19+1*wam.Cell
+			x20, x21, x22 = x19+wam.List, x19, x19+1*wam.Cell
+			m.Bind(x18, x20)
+			x26, x27 = x21, x22
+			goto L19
 		}
-		if !x14.IsBindable() {
-			goto L44
+		if !x18.IsBindable() {
+			goto L55
 		}
-		x19 = m.Close(x14, functor_dot_2)
-		if x19 == 0 {
-			goto L44
+		x23 = m.Close(x18, functor_dot_2)
+		if x23 == 0 {
+			goto L55
 		}
-		goto L12
+		goto L18
 	}
-	x19 = x14
-	goto L12
-L12:
-	x20 = m.Head(x19)
-	x21 = m.Tail(x19)
-	x22, x23 = x20, x21
-	goto L13
-L13:
-	x25, x26 = x22, x23
-	goto L14
-L14:
+	x23 = x18
+	goto L18
+L18:
+	x24 = m.Head(x23)
+	x25 = m.Tail(x23)
+	x26, x27 = x24, x25
+	goto L19
+L19:
+	x29, x30 = x26, x27
+	goto L20
+L20:
 	if m.Woken() {
-		c = m.PushFrame(resume_actions_5_L16, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x25, x26
+		c = m.PushFrame(resume_actions_5_L22, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x29, x30
 		return m.Proceed()
 	}
-	goto L17
-L17:
-	m.Site = 501
-	x27 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x27+wam.Open, shape_is_in_1, x25
-	x28 = x27 + wam.Open
-	// | partition(Test, Xs, Passed, Failed) :- '$partition'(Xs, Test, Passed, Failed)
-	x30 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x30
-	x31 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x31
-	c = m.PushFrame(resume_actions_5_L18, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x5, x26, x30, x31
-	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x28, x30, x31
-	return pred_partition_4_v1401(m, enter_partition_4_v1402)
-L22:
-	x42 = m.Head(x41)
-	x43 = m.Tail(x41)
-	x44, x45 = x42, x43
 	goto L23
 L23:
-	if m.Woken() {
-		c = m.PushChoice(retry_actions_5_L25, x34, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x4, x5, x26, x31
-		c = m.PushFrame(resume_actions_5_L27, 8)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x5, x26, x31, x32
-		c[6], c[7] = x44, x45
-		return m.Proceed()
-	}
-	goto L28
-L26:
-	x1, x2 = x26, x31
-	goto L0
+	m.Site = 501
+	x31 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x31+wam.Open, shape_is_in_1, x29
+	x32 = x31 + wam.Open
+	// | partition(Test, Xs, Passed, Failed) :- '$partition'(Xs, Test, Passed, Failed)
+	x34 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x34
+	x35 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x35
+	c = m.PushFrame(resume_actions_5_L24, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x5, x30, x34, x35
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x32, x34, x35
+	return pred_partition_4_v1422(m, enter_partition_4_v1423)
 L28:
-	x46 = m.Deref(x4)
-	if !x46.IsList() {
-		if x46.IsVar() {
-			x47 = m.Top()
-			c = m.Alloc(5)
-			c[0], c[1], c[2], c[3], c[4] = x47+2*wam.Cell+wam.Struct, x47+1*wam.Cell, functor_minus_2, x3, x44
-			x48, x50 = x47+wam.List, x47+1*wam.Cell
-			m.Bind(x46, x48)
-			x60 = x50
-			goto L36
-		}
-		if !x46.IsBindable() {
-			goto L44
-		}
-		x51 = m.Close(x46, functor_dot_2)
-		if x51 == 0 {
-			goto L44
-		}
-		goto L31
-	}
-	x51 = x46
-	goto L31
-L31:
-	x52 = m.Head(x51)
-	x53 = m.Deref(x52)
-	if !x53.IsStruct() || (m.Functor(x53) != functor_minus_2) {
-		if x53.IsVar() {
-			x54 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x3, x44
-			x55 = x54 + wam.Struct
-			m.Bind(x53, x55)
-			goto L35
-		}
-		if !x53.IsBindable() {
-			goto L44
-		}
-		x56 = m.Close(x53, functor_minus_2)
-		if x56 == 0 {
-			goto L44
-		}
-		goto L34
-	}
-	x56 = x53
-	goto L34
-L34:
-	x57 = m.Arg(x56, 1)
-	if !m.Unify(x3, x57) {
-		goto L44
-	}
-	x58 = m.Arg(x56, 2)
-	if !m.Unify(x44, x58) {
-		goto L44
-	}
-	goto L35
-L35:
-	x59 = m.Tail(x51)
-	x60 = x59
-	goto L36
-L36:
+	x46 = m.Head(x45)
+	x47 = m.Tail(x45)
+	x48, x49 = x46, x47
+	goto L29
+L29:
 	if m.Woken() {
-		c = m.PushFrame(resume_actions_5_L38, 5)
-		c[0], c[1], c[2], c[3], c[4] = x5, x26, x31, x45, x60
+		c = m.PushChoice(retry_actions_5_L31, x38, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x4, x5, x30, x35
+		c = m.PushFrame(resume_actions_5_L33, 8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x5, x30, x35, x36
+		c[6], c[7] = x48, x49
 		return m.Proceed()
 	}
-	goto L39
-L39:
-	if !m.MayTry(12) {
-		goto L41
+	goto L34
+L32:
+	x1, x2 = x30, x35
+	goto L0
+L34:
+	x50 = m.Deref(x4)
+	if !x50.IsList() {
+		if x50.IsVar() {
+			x51 = m.Top()
+			c = m.Alloc(5)
+			c[0], c[1], c[2], c[3], c[4] = x51+2*wam.Cell+wam.Struct, x51+1*wam.Cell, functor_minus_2, x3, x48
+			x52, x54 = x51+wam.List, x51+1*wam.Cell
+			m.Bind(x50, x52)
+			x72 = x54
+			goto L47
+		}
+		if !x50.IsBindable() {
+			goto L55
+		}
+		x55 = m.Close(x50, functor_dot_2)
+		if x55 == 0 {
+			goto L55
+		}
+		goto L37
 	}
-	x61 = m.Mark()
-	x62 = m.Top()
-	x63, outcome = direct_parts_4(m, m.Depth(), x45, atom_coordinate_action, x60)
+	x55 = x50
+	goto L37
+L37:
+	x56 = m.Head(x55)
+	x57 = m.Deref(x56)
+	if !x57.IsStruct() || (m.Functor(x57) != functor_minus_2) {
+		if x57.IsVar() {
+			x58 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x3, x48
+			x59 = x58 + wam.Struct
+			m.Bind(x57, x59)
+			goto L46
+		}
+		if !x57.IsBindable() {
+			goto L55
+		}
+		x60 = m.Close(x57, functor_minus_2)
+		if x60 == 0 {
+			goto L55
+		}
+		goto L40
+	}
+	x60 = x57
+	goto L40
+L40:
+	x61 = m.Arg(x60, 1)
+	x62 = m.Deref(x3)
+	x63 = m.Deref(x61)
+	if x62.IsVar() != x63.IsVar() {
+		if x62.IsVar() {
+			m.Bind(x62, x63)
+			goto L43
+		}
+		m.Bind(x63, x62)
+		goto L43
+	}
+	if !m.Unify(x62, x63) {
+		goto L55
+	}
+	goto L43
+L43:
+	x64 = m.Arg(x60, 2)
+	x65 = m.Deref(x48)
+	x66 = m.Deref(x64)
+	if x65.IsVar() != x66.IsVar() {
+		if x65.IsVar() {
+			m.Bind(x65, x66)
+			goto L46
+		}
+		m.Bind(x66, x65)
+		goto L46
+	}
+	if !m.Unify(x65, x66) {
+		goto L55
+	}
+	goto L46
+L46:
+	x69 = m.Tail(x55)
+	x72 = x69
+	goto L47
+L47:
+	if m.Woken() {
+		c = m.PushFrame(resume_actions_5_L49, 5)
+		c[0], c[1], c[2], c[3], c[4] = x5, x30, x35, x49, x72
+		return m.Proceed()
+	}
+	goto L50
+L50:
+	if !m.MayTry(12) {
+		goto L52
+	}
+	x73 = m.Mark()
+	x74 = m.Top()
+	x75, outcome = direct_parts_4(m, m.Depth(), x49, atom_coordinate_action, x72)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L44
+			goto L55
 		}
-		m.Undo(x61)
+		m.Undo(x73)
 		m.Forget()
-		m.Release(x62)
-		goto L41
+		m.Release(x74)
+		goto L52
 	}
-	x65 = x63
-	goto L43
-L41:
+	x77 = x75
+	goto L54
+L52:
 	m.Room()
-	x64 = m.Top()
+	x76 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x64
-	c = m.PushFrame(resume_actions_5_L42, 4)
-	c[0], c[1], c[2], c[3] = x5, x26, x31, x64
-	m.A[0], m.A[1], m.A[2], m.A[3] = x45, atom_coordinate_action, x60, x64
+	c[0] = x76
+	c = m.PushFrame(resume_actions_5_L53, 4)
+	c[0], c[1], c[2], c[3] = x5, x30, x35, x76
+	m.A[0], m.A[1], m.A[2], m.A[3] = x49, atom_coordinate_action, x72, x76
 	return pred_parts_4(m, enter_parts_4)
-L43:
-	x1, x2, x3, x4 = x26, x31, atom_action_on_action, x65
+L54:
+	x1, x2, x3, x4 = x30, x35, atom_action_on_action, x77
 	goto L0
-L44:
+L6:
+	return m.Proceed()
+L55:
 	return m.Backtrack()
 }
 
@@ -30282,17 +31540,18 @@ L5:
 
 // pred_parts_4 is parts/4.
 func pred_parts_4(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x15, x16, x17, x18 wam.Term
-	var x19, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35 wam.Term
-	var x36, x37, x38, x39, x40, x41, x42, x43, x44, x46, x47, x48, x49, x50, x51, x52 wam.Term
-	var x53, x54, x55, x56, x60, x61 wam.Term
+	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x22, x23, x24, x25, x26, x28, x29, x30, x31, x32, x33, x34, x35, x36 wam.Term
+	var x37, x38, x39, x40, x41, x43, x44, x46, x47, x48, x49, x50, x51, x52, x53, x54 wam.Term
+	var x55, x56, x57, x58, x59, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70, x71 wam.Term
+	var x72, x73, x74, x76, x77, x79, x81, x84, x85 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_parts_4_L17:
+	case retry_parts_4_L28:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x4, x6, x8 = c[0], c[1], c[2], c[3]
-		goto L18
+		goto L29
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 L0:
@@ -30304,229 +31563,313 @@ L0:
 	x6 = m.Deref(x1)
 	if x6.IsList() {
 		// | parts([Entry|Entries], Role) --> [Role-Entry], parts(Entries, Role)
-		x15 = m.Head(x6)
-		x16 = m.Tail(x6)
-		x17 = m.Deref(x3)
-		if !x17.IsList() {
-			if x17.IsVar() {
-				x18 = m.Top()
+		x22 = m.Head(x6)
+		x23 = m.Tail(x6)
+		x24 = m.Deref(x3)
+		if !x24.IsList() {
+			if x24.IsVar() {
+				x25 = m.Top()
 				c = m.Alloc(5)
-				c[0], c[1], c[2], c[3], c[4] = x18+2*wam.Cell+wam.Struct, x18+1*wam.Cell, functor_minus_2, x2, x15
-				x19, x21 = x18+wam.List, x18+1*wam.Cell
-				m.Bind(x17, x19)
-				x31 = x21
-				goto L10
+				c[0], c[1], c[2], c[3], c[4] = x25+2*wam.Cell+wam.Struct, x25+1*wam.Cell, functor_minus_2, x2, x22
+				x26, x28 = x25+wam.List, x25+1*wam.Cell
+				m.Bind(x24, x26)
+				x44, x46 = x2, x28
+				goto L16
 			}
-			if !x17.IsBindable() {
-				goto L35
+			if !x24.IsBindable() {
+				goto L54
 			}
-			x22 = m.Close(x17, functor_dot_2)
-			if x22 == 0 {
-				goto L35
+			x29 = m.Close(x24, functor_dot_2)
+			if x29 == 0 {
+				goto L54
 			}
 			goto L5
 		}
-		x22 = x17
+		x29 = x24
 		goto L5
 	}
 	switch x6 {
 	case atom_nil:
 		// | parts([], _) --> []
-		if !m.Unify(x3, x4) {
-			goto L35
+		x10 = m.Deref(x3)
+		x11 = m.Deref(x4)
+		if x10.IsVar() != x11.IsVar() {
+			if x10.IsVar() {
+				m.Bind(x10, x11)
+				goto L53
+			}
+			m.Bind(x11, x10)
+			goto L53
 		}
-		goto L34
+		if !m.Unify(x10, x11) {
+			goto L54
+		}
+		goto L53
 	}
 	x7 = m.Key(x6)
 	if x7 == 0 {
 		x8 = m.Deref(x3)
 		if x8.IsList() {
-			goto L13
+			goto L21
 		}
 		x9 = m.Key(x8)
 		if x9 == 0 {
-			goto L13
+			goto L21
 		}
 		// | parts([], _) --> []
-		x13 = m.Deref(x6)
-		if x13.IsVar() {
-			m.Bind(x13, atom_nil)
-			goto L33
+		x17 = m.Deref(x6)
+		if x17.IsVar() {
+			m.Bind(x17, atom_nil)
+			goto L50
 		}
-		if !m.UnifyConstant(x13, atom_nil) {
-			goto L35
+		if !m.UnifyConstant(x17, atom_nil) {
+			goto L54
 		}
-		goto L33
+		goto L50
 	}
-	goto L35
+	goto L54
 L5:
-	x23 = m.Head(x22)
-	x24 = m.Deref(x23)
-	if !x24.IsStruct() || (m.Functor(x24) != functor_minus_2) {
-		if x24.IsVar() {
-			x25 = m.Top()
+	x30 = m.Head(x29)
+	x31 = m.Deref(x30)
+	if !x31.IsStruct() || (m.Functor(x31) != functor_minus_2) {
+		if x31.IsVar() {
+			x32 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x2, x15
-			x26 = x25 + wam.Struct
-			m.Bind(x24, x26)
-			goto L9
+			c[0], c[1], c[2] = functor_minus_2, x2, x22
+			x33 = x32 + wam.Struct
+			m.Bind(x31, x33)
+			x41 = x2
+			goto L15
 		}
-		if !x24.IsBindable() {
-			goto L35
+		if !x31.IsBindable() {
+			goto L54
 		}
-		x27 = m.Close(x24, functor_minus_2)
-		if x27 == 0 {
-			goto L35
+		x34 = m.Close(x31, functor_minus_2)
+		if x34 == 0 {
+			goto L54
 		}
 		goto L8
 	}
-	x27 = x24
+	x34 = x31
 	goto L8
 L8:
-	x28 = m.Arg(x27, 1)
-	if !m.Unify(x2, x28) {
-		goto L35
+	x35 = m.Arg(x34, 1)
+	x36 = m.Deref(x2)
+	x37 = m.Deref(x35)
+	if x36.IsVar() != x37.IsVar() {
+		if x36.IsVar() {
+			m.Bind(x36, x37)
+			goto L11
+		}
+		m.Bind(x37, x36)
+		goto L11
 	}
-	x29 = m.Arg(x27, 2)
-	if !m.Unify(x15, x29) {
-		goto L35
+	if !m.Unify(x36, x37) {
+		goto L54
 	}
-	goto L9
-L9:
-	x30 = m.Tail(x22)
-	x31 = x30
-	goto L10
-L10:
-	x60, x61 = x16, x31
-	goto L31
-L13:
-	// | parts([], _) --> []
-	x10 = m.Mark()
-	x11 = m.Top()
-	x12 = m.Deref(x6)
-	if x12.IsVar() {
-		m.Bind(x12, atom_nil)
-		goto L15
+	goto L11
+L11:
+	x38 = m.Arg(x34, 2)
+	x39 = m.Deref(x22)
+	x40 = m.Deref(x38)
+	if x39.IsVar() != x40.IsVar() {
+		if x39.IsVar() {
+			m.Bind(x39, x40)
+			goto L14
+		}
+		m.Bind(x40, x39)
+		goto L14
 	}
-	if !m.UnifyConstant(x12, atom_nil) {
-		goto L16
+	if !m.Unify(x39, x40) {
+		goto L54
 	}
+	goto L14
+L14:
+	x41 = x36
 	goto L15
 L15:
-	if !m.Unify(x8, x4) {
-		goto L16
+	x43 = m.Tail(x29)
+	x44, x46 = x41, x43
+	goto L16
+L16:
+	x81, x84, x85 = x44, x23, x46
+	goto L48
+L21:
+	// | parts([], _) --> []
+	x12 = m.Mark()
+	x13 = m.Top()
+	x14 = m.Deref(x6)
+	if x14.IsVar() {
+		m.Bind(x14, atom_nil)
+		goto L23
 	}
-	c = m.PushChoice(retry_parts_4_L17, x10, 4)
+	if !m.UnifyConstant(x14, atom_nil) {
+		goto L26
+	}
+	goto L23
+L23:
+	x15 = m.Deref(x8)
+	x16 = m.Deref(x4)
+	if x15.IsVar() != x16.IsVar() {
+		if x15.IsVar() {
+			m.Bind(x15, x16)
+			goto L27
+		}
+		m.Bind(x16, x15)
+		goto L27
+	}
+	if !m.Unify(x15, x16) {
+		goto L26
+	}
+	goto L27
+L26:
+	m.Undo(x12)
+	m.Forget()
+	m.Release(x13)
+	goto L29
+L27:
+	c = m.PushChoice(retry_parts_4_L28, x12, 4)
 	c[0], c[1], c[2], c[3] = x2, x4, x6, x8
 	return m.Proceed()
-L16:
-	m.Undo(x10)
-	m.Forget()
-	m.Release(x11)
-	goto L18
-L18:
-	// | parts([Entry|Entries], Role) --> [Role-Entry], parts(Entries, Role)
-	x32 = m.Deref(x6)
-	if !x32.IsList() {
-		if x32.IsVar() {
-			x33 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x33, x33+1*wam.Cell
-			x34, x35, x36 = x33+wam.List, x33, x33+1*wam.Cell
-			m.Bind(x32, x34)
-			x40, x41 = x35, x36
-			goto L22
-		}
-		if !x32.IsBindable() {
-			goto L35
-		}
-		x37 = m.Close(x32, functor_dot_2)
-		if x37 == 0 {
-			goto L35
-		}
-		goto L21
-	}
-	x37 = x32
-	goto L21
-L21:
-	x38 = m.Head(x37)
-	x39 = m.Tail(x37)
-	x40, x41 = x38, x39
-	goto L22
-L22:
-	x42 = m.Deref(x8)
-	if !x42.IsList() {
-		if x42.IsVar() {
-			x43 = m.Top()
-			c = m.Alloc(5)
-			c[0], c[1], c[2], c[3], c[4] = x43+2*wam.Cell+wam.Struct, x43+1*wam.Cell, functor_minus_2, x2, x40
-			x44, x46 = x43+wam.List, x43+1*wam.Cell
-			m.Bind(x42, x44)
-			x56 = x46
-			goto L30
-		}
-		if !x42.IsBindable() {
-			goto L35
-		}
-		x47 = m.Close(x42, functor_dot_2)
-		if x47 == 0 {
-			goto L35
-		}
-		goto L25
-	}
-	x47 = x42
-	goto L25
-L25:
-	x48 = m.Head(x47)
-	x49 = m.Deref(x48)
-	if !x49.IsStruct() || (m.Functor(x49) != functor_minus_2) {
-		if x49.IsVar() {
-			x50 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x2, x40
-			x51 = x50 + wam.Struct
-			m.Bind(x49, x51)
-			goto L29
-		}
-		if !x49.IsBindable() {
-			goto L35
-		}
-		x52 = m.Close(x49, functor_minus_2)
-		if x52 == 0 {
-			goto L35
-		}
-		goto L28
-	}
-	x52 = x49
-	goto L28
-L28:
-	x53 = m.Arg(x52, 1)
-	if !m.Unify(x2, x53) {
-		goto L35
-	}
-	x54 = m.Arg(x52, 2)
-	if !m.Unify(x40, x54) {
-		goto L35
-	}
-	goto L29
 L29:
-	x55 = m.Tail(x47)
-	x56 = x55
-	goto L30
-L30:
-	x60, x61 = x41, x56
-	goto L31
-L31:
-	x1, x3 = x60, x61
-	goto L0
-L33:
-	if !m.Unify(x8, x4) {
-		goto L35
+	// | parts([Entry|Entries], Role) --> [Role-Entry], parts(Entries, Role)
+	x47 = m.Deref(x6)
+	if !x47.IsList() {
+		if x47.IsVar() {
+			x48 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x48, x48+1*wam.Cell
+			x49, x50, x51 = x48+wam.List, x48, x48+1*wam.Cell
+			m.Bind(x47, x49)
+			x55, x56 = x50, x51
+			goto L33
+		}
+		if !x47.IsBindable() {
+			goto L54
+		}
+		x52 = m.Close(x47, functor_dot_2)
+		if x52 == 0 {
+			goto L54
+		}
+		goto L32
 	}
-	goto L34
-L34:
+	x52 = x47
+	goto L32
+L32:
+	x53 = m.Head(x52)
+	x54 = m.Tail(x52)
+	x55, x56 = x53, x54
+	goto L33
+L33:
+	x57 = m.Deref(x8)
+	if !x57.IsList() {
+		if x57.IsVar() {
+			x58 = m.Top()
+			c = m.Alloc(5)
+			c[0], c[1], c[2], c[3], c[4] = x58+2*wam.Cell+wam.Struct, x58+1*wam.Cell, functor_minus_2, x2, x55
+			x59, x61 = x58+wam.List, x58+1*wam.Cell
+			m.Bind(x57, x59)
+			x77, x79 = x2, x61
+			goto L47
+		}
+		if !x57.IsBindable() {
+			goto L54
+		}
+		x62 = m.Close(x57, functor_dot_2)
+		if x62 == 0 {
+			goto L54
+		}
+		goto L36
+	}
+	x62 = x57
+	goto L36
+L36:
+	x63 = m.Head(x62)
+	x64 = m.Deref(x63)
+	if !x64.IsStruct() || (m.Functor(x64) != functor_minus_2) {
+		if x64.IsVar() {
+			x65 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x2, x55
+			x66 = x65 + wam.Struct
+			m.Bind(x64, x66)
+			x74 = x2
+			goto L46
+		}
+		if !x64.IsBindable() {
+			goto L54
+		}
+		x67 = m.Close(x64, functor_minus_2)
+		if x67 == 0 {
+			goto L54
+		}
+		goto L39
+	}
+	x67 = x64
+	goto L39
+L39:
+	x68 = m.Arg(x67, 1)
+	x69 = m.Deref(x2)
+	x70 = m.Deref(x68)
+	if x69.IsVar() != x70.IsVar() {
+		if x69.IsVar() {
+			m.Bind(x69, x70)
+			goto L42
+		}
+		m.Bind(x70, x69)
+		goto L42
+	}
+	if !m.Unify(x69, x70) {
+		goto L54
+	}
+	goto L42
+L42:
+	x71 = m.Arg(x67, 2)
+	x72 = m.Deref(x55)
+	x73 = m.Deref(x71)
+	if x72.IsVar() != x73.IsVar() {
+		if x72.IsVar() {
+			m.Bind(x72, x73)
+			goto L45
+		}
+		m.Bind(x73, x72)
+		goto L45
+	}
+	if !m.Unify(x72, x73) {
+		goto L54
+	}
+	goto L45
+L45:
+	x74 = x69
+	goto L46
+L46:
+	x76 = m.Tail(x62)
+	x77, x79 = x74, x76
+	goto L47
+L47:
+	x81, x84, x85 = x77, x56, x79
+	goto L48
+L48:
+	x1, x2, x3 = x84, x81, x85
+	goto L0
+L50:
+	x18 = m.Deref(x8)
+	x19 = m.Deref(x4)
+	if x18.IsVar() != x19.IsVar() {
+		if x18.IsVar() {
+			m.Bind(x18, x19)
+			goto L53
+		}
+		m.Bind(x19, x18)
+		goto L53
+	}
+	if !m.Unify(x18, x19) {
+		goto L54
+	}
+	goto L53
+L53:
 	return m.Proceed()
-L35:
+L54:
 	return m.Backtrack()
 }
 
@@ -30793,7 +32136,7 @@ func pred_facet_text_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_facet_text_2_L12:
 		c = m.PopFrame(2)
 		x2, x21 = c[0], c[1]
-		m.A[0], m.A[1], m.A[2] = x21, atom__v1690, x2
+		m.A[0], m.A[1], m.A[2] = x21, atom__v1711, x2
 		m.Site = 515
 		if !m.Builtin(number_atomic_list_concat_3) {
 			goto L13
@@ -30835,7 +32178,7 @@ L6:
 	x9 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x9
-	m.A[0], m.A[1], m.A[2] = x7, atom_dot_v1856, x9
+	m.A[0], m.A[1], m.A[2] = x7, atom_dot_v1877, x9
 	m.Site = 512
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L13
@@ -31719,18 +33062,18 @@ L28:
 // pred_fold_4 is '$fold'/4.
 func pred_fold_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x24, x25, x26 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_fold_4_L8:
+	case retry_fold_4_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
-		goto L9
-	case resume_fold_4_L15:
+		goto L15
+	case resume_fold_4_L21:
 		c = m.PopFrame(4)
-		x2, x4, x25, x26 = c[0], c[1], c[2], c[3]
-		x1, x3 = x25, x26
+		x2, x4, x29, x30 = c[0], c[1], c[2], c[3]
+		x1, x3 = x29, x30
 		goto L0
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
@@ -31743,109 +33086,133 @@ L0:
 	if x6.IsList() {
 		// | '$fold'([X|Xs], Goal, Now, End) :-
 		// |     call(Goal, X, Now, Next), '$fold'(Xs, Goal, Next, End)
-		x11 = m.Head(x6)
-		x12 = m.Tail(x6)
-		x24, x25 = x11, x12
-		goto L14
+		x15 = m.Head(x6)
+		x16 = m.Tail(x6)
+		x28, x29 = x15, x16
+		goto L20
 	}
 	switch x6 {
 	case atom_nil:
 		// | '$fold'([], _, End, End)
-		if !m.Unify(x3, x4) {
-			goto L16
+		x8 = m.Deref(x3)
+		x9 = m.Deref(x4)
+		if x8.IsVar() != x9.IsVar() {
+			if x8.IsVar() {
+				m.Bind(x8, x9)
+				goto L6
+			}
+			m.Bind(x9, x8)
+			goto L6
 		}
-		return m.Proceed()
+		if !m.Unify(x8, x9) {
+			goto L22
+		}
+		goto L6
 	}
 	x7 = m.Key(x6)
 	if x7 == 0 {
 		// | '$fold'([], _, End, End)
-		x8 = m.Mark()
-		x9 = m.Top()
-		x10 = m.Deref(x6)
-		if x10.IsVar() {
-			m.Bind(x10, atom_nil)
-			goto L6
+		x10 = m.Mark()
+		x11 = m.Top()
+		x12 = m.Deref(x6)
+		if x12.IsVar() {
+			m.Bind(x12, atom_nil)
+			goto L9
 		}
-		if !m.UnifyConstant(x10, atom_nil) {
-			goto L7
+		if !m.UnifyConstant(x12, atom_nil) {
+			goto L12
 		}
-		goto L6
+		goto L9
 	}
-	goto L16
-L6:
-	if !m.Unify(x3, x4) {
-		goto L7
-	}
-	c = m.PushChoice(retry_fold_4_L8, x8, 4)
-	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
-	return m.Proceed()
-L7:
-	m.Undo(x8)
-	m.Forget()
-	m.Release(x9)
-	goto L9
+	goto L22
 L9:
-	// | '$fold'([X|Xs], Goal, Now, End) :-
-	// |     call(Goal, X, Now, Next), '$fold'(Xs, Goal, Next, End)
-	x13 = m.Deref(x6)
-	if !x13.IsList() {
+	x13 = m.Deref(x3)
+	x14 = m.Deref(x4)
+	if x13.IsVar() != x14.IsVar() {
 		if x13.IsVar() {
-			x14 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x14, x14+1*wam.Cell
-			x15, x16, x17 = x14+wam.List, x14, x14+1*wam.Cell
-			m.Bind(x13, x15)
-			x21, x22 = x16, x17
+			m.Bind(x13, x14)
 			goto L13
 		}
-		if !x13.IsBindable() {
-			goto L16
-		}
-		x18 = m.Close(x13, functor_dot_2)
-		if x18 == 0 {
-			goto L16
-		}
+		m.Bind(x14, x13)
+		goto L13
+	}
+	if !m.Unify(x13, x14) {
 		goto L12
 	}
-	x18 = x13
-	goto L12
-L12:
-	x19 = m.Head(x18)
-	x20 = m.Tail(x18)
-	x21, x22 = x19, x20
 	goto L13
+L12:
+	m.Undo(x10)
+	m.Forget()
+	m.Release(x11)
+	goto L15
 L13:
-	x24, x25 = x21, x22
-	goto L14
-L14:
-	x26 = m.Top()
+	c = m.PushChoice(retry_fold_4_L14, x10, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	return m.Proceed()
+L15:
+	// | '$fold'([X|Xs], Goal, Now, End) :-
+	// |     call(Goal, X, Now, Next), '$fold'(Xs, Goal, Next, End)
+	x17 = m.Deref(x6)
+	if !x17.IsList() {
+		if x17.IsVar() {
+			x18 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x18, x18+1*wam.Cell
+			x19, x20, x21 = x18+wam.List, x18, x18+1*wam.Cell
+			m.Bind(x17, x19)
+			x25, x26 = x20, x21
+			goto L19
+		}
+		if !x17.IsBindable() {
+			goto L22
+		}
+		x22 = m.Close(x17, functor_dot_2)
+		if x22 == 0 {
+			goto L22
+		}
+		goto L18
+	}
+	x22 = x17
+	goto L18
+L18:
+	x23 = m.Head(x22)
+	x24 = m.Tail(x22)
+	x25, x26 = x23, x24
+	goto L19
+L19:
+	x28, x29 = x25, x26
+	goto L20
+L20:
+	x30 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x26
-	c = m.PushFrame(resume_fold_4_L15, 4)
-	c[0], c[1], c[2], c[3] = x2, x4, x25, x26
-	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x24, x3, x26
+	c[0] = x30
+	c = m.PushFrame(resume_fold_4_L21, 4)
+	c[0], c[1], c[2], c[3] = x2, x4, x29, x30
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x28, x3, x30
 	return m.Call(number_call_4)
-L16:
+L6:
+	return m.Proceed()
+L22:
 	return m.Backtrack()
 }
 
 // pred_fold_5 is '$fold'/5.
 func pred_fold_5(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
-	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x51 wam.Term
-	var x52, x53, x54, x55 wam.Term
+	var x18, x19, x20, x21, x22, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35 wam.Term
+	var x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51 wam.Term
+	var x52, x53, x54, x55, x56, x59, x60, x61, x62, x63 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_fold_5_L21:
+	case retry_fold_5_L28:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
 		x3, x4, x5, x7, x9 = c[0], c[1], c[2], c[3], c[4]
-		goto L22
-	case resume_fold_5_L32:
+		goto L29
+	case resume_fold_5_L39:
 		c = m.PopFrame(5)
-		x3, x5, x52, x54, x55 = c[0], c[1], c[2], c[3], c[4]
-		x1, x2, x4 = x52, x54, x55
+		x3, x5, x60, x62, x63 = c[0], c[1], c[2], c[3], c[4]
+		x1, x2, x4 = x60, x62, x63
 		goto L0
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
@@ -31858,29 +33225,29 @@ L0:
 	if x7.IsList() {
 		// | '$fold'([X|Xs], [Y|Ys], Goal, Now, End) :-
 		// |     call(Goal, X, Y, Now, Next), '$fold'(Xs, Ys, Goal, Next, End)
-		x17 = m.Head(x7)
-		x18 = m.Tail(x7)
-		x19 = m.Deref(x2)
-		if !x19.IsList() {
-			if x19.IsVar() {
-				x20 = m.Top()
+		x25 = m.Head(x7)
+		x26 = m.Tail(x7)
+		x27 = m.Deref(x2)
+		if !x27.IsList() {
+			if x27.IsVar() {
+				x28 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = x20, x20+1*wam.Cell
-				x21, x22, x23 = x20+wam.List, x20, x20+1*wam.Cell
-				m.Bind(x19, x21)
-				x27, x28 = x22, x23
+				c[0], c[1] = x28, x28+1*wam.Cell
+				x29, x30, x31 = x28+wam.List, x28, x28+1*wam.Cell
+				m.Bind(x27, x29)
+				x35, x36 = x30, x31
 				goto L6
 			}
-			if !x19.IsBindable() {
-				goto L33
+			if !x27.IsBindable() {
+				goto L40
 			}
-			x24 = m.Close(x19, functor_dot_2)
-			if x24 == 0 {
-				goto L33
+			x32 = m.Close(x27, functor_dot_2)
+			if x32 == 0 {
+				goto L40
 			}
 			goto L5
 		}
-		x24 = x19
+		x32 = x27
 		goto L5
 	}
 	switch x7 {
@@ -31892,7 +33259,7 @@ L0:
 			goto L9
 		}
 		if !m.UnifyConstant(x11, atom_nil) {
-			goto L33
+			goto L40
 		}
 		goto L9
 	}
@@ -31900,159 +33267,192 @@ L0:
 	if x8 == 0 {
 		x9 = m.Deref(x2)
 		if x9.IsList() {
-			goto L22
+			goto L29
 		}
 		switch x9 {
 		case atom_nil:
 			// | '$fold'([], [], _, End, End)
-			x12 = m.Deref(x7)
-			if x12.IsVar() {
-				m.Bind(x12, atom_nil)
-				goto L13
+			x14 = m.Deref(x7)
+			if x14.IsVar() {
+				m.Bind(x14, atom_nil)
+				goto L15
 			}
-			if !m.UnifyConstant(x12, atom_nil) {
-				goto L33
+			if !m.UnifyConstant(x14, atom_nil) {
+				goto L40
 			}
-			goto L13
+			goto L15
 		}
 		x10 = m.Key(x9)
 		if x10 == 0 {
 			// | '$fold'([], [], _, End, End)
-			x13 = m.Mark()
-			x14 = m.Top()
-			x15 = m.Deref(x7)
-			if x15.IsVar() {
-				m.Bind(x15, atom_nil)
-				goto L17
+			x17 = m.Mark()
+			x18 = m.Top()
+			x19 = m.Deref(x7)
+			if x19.IsVar() {
+				m.Bind(x19, atom_nil)
+				goto L21
 			}
-			if !m.UnifyConstant(x15, atom_nil) {
-				goto L20
+			if !m.UnifyConstant(x19, atom_nil) {
+				goto L26
 			}
-			goto L17
+			goto L21
 		}
-		goto L33
+		goto L40
 	}
-	goto L33
+	goto L40
 L5:
-	x25 = m.Head(x24)
-	x26 = m.Tail(x24)
-	x27, x28 = x25, x26
+	x33 = m.Head(x32)
+	x34 = m.Tail(x32)
+	x35, x36 = x33, x34
 	goto L6
 L6:
-	x51, x52, x53, x54 = x17, x18, x27, x28
-	goto L31
+	x59, x60, x61, x62 = x25, x26, x35, x36
+	goto L38
 L9:
-	if !m.Unify(x4, x5) {
-		goto L33
+	x12 = m.Deref(x4)
+	x13 = m.Deref(x5)
+	if x12.IsVar() != x13.IsVar() {
+		if x12.IsVar() {
+			m.Bind(x12, x13)
+			goto L18
+		}
+		m.Bind(x13, x12)
+		goto L18
 	}
-	goto L14
-L13:
-	if !m.Unify(x4, x5) {
-		goto L33
+	if !m.Unify(x12, x13) {
+		goto L40
 	}
-	goto L14
-L17:
-	x16 = m.Deref(x9)
-	if x16.IsVar() {
-		m.Bind(x16, atom_nil)
-		goto L19
+	goto L18
+L15:
+	x15 = m.Deref(x4)
+	x16 = m.Deref(x5)
+	if x15.IsVar() != x16.IsVar() {
+		if x15.IsVar() {
+			m.Bind(x15, x16)
+			goto L18
+		}
+		m.Bind(x16, x15)
+		goto L18
 	}
-	if !m.UnifyConstant(x16, atom_nil) {
-		goto L20
+	if !m.Unify(x15, x16) {
+		goto L40
 	}
-	goto L19
-L19:
-	if !m.Unify(x4, x5) {
-		goto L20
+	goto L18
+L21:
+	x20 = m.Deref(x9)
+	if x20.IsVar() {
+		m.Bind(x20, atom_nil)
+		goto L23
 	}
-	c = m.PushChoice(retry_fold_5_L21, x13, 5)
+	if !m.UnifyConstant(x20, atom_nil) {
+		goto L26
+	}
+	goto L23
+L23:
+	x21 = m.Deref(x4)
+	x22 = m.Deref(x5)
+	if x21.IsVar() != x22.IsVar() {
+		if x21.IsVar() {
+			m.Bind(x21, x22)
+			goto L27
+		}
+		m.Bind(x22, x21)
+		goto L27
+	}
+	if !m.Unify(x21, x22) {
+		goto L26
+	}
+	goto L27
+L26:
+	m.Undo(x17)
+	m.Forget()
+	m.Release(x18)
+	goto L29
+L27:
+	c = m.PushChoice(retry_fold_5_L28, x17, 5)
 	c[0], c[1], c[2], c[3], c[4] = x3, x4, x5, x7, x9
 	return m.Proceed()
-L20:
-	m.Undo(x13)
-	m.Forget()
-	m.Release(x14)
-	goto L22
-L22:
+L29:
 	// | '$fold'([X|Xs], [Y|Ys], Goal, Now, End) :-
 	// |     call(Goal, X, Y, Now, Next), '$fold'(Xs, Ys, Goal, Next, End)
-	x29 = m.Deref(x7)
-	if !x29.IsList() {
-		if x29.IsVar() {
-			x30 = m.Top()
+	x37 = m.Deref(x7)
+	if !x37.IsList() {
+		if x37.IsVar() {
+			x38 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x30, x30+1*wam.Cell
-			x31, x32, x33 = x30+wam.List, x30, x30+1*wam.Cell
-			m.Bind(x29, x31)
-			x37, x38 = x32, x33
-			goto L26
-		}
-		if !x29.IsBindable() {
+			c[0], c[1] = x38, x38+1*wam.Cell
+			x39, x40, x41 = x38+wam.List, x38, x38+1*wam.Cell
+			m.Bind(x37, x39)
+			x45, x46 = x40, x41
 			goto L33
 		}
-		x34 = m.Close(x29, functor_dot_2)
-		if x34 == 0 {
-			goto L33
+		if !x37.IsBindable() {
+			goto L40
 		}
-		goto L25
+		x42 = m.Close(x37, functor_dot_2)
+		if x42 == 0 {
+			goto L40
+		}
+		goto L32
 	}
-	x34 = x29
-	goto L25
-L25:
-	x35 = m.Head(x34)
-	x36 = m.Tail(x34)
-	x37, x38 = x35, x36
-	goto L26
-L26:
-	x39 = m.Deref(x9)
-	if !x39.IsList() {
-		if x39.IsVar() {
-			x40 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x40, x40+1*wam.Cell
-			x41, x42, x43 = x40+wam.List, x40, x40+1*wam.Cell
-			m.Bind(x39, x41)
-			x47, x48 = x42, x43
-			goto L30
-		}
-		if !x39.IsBindable() {
-			goto L33
-		}
-		x44 = m.Close(x39, functor_dot_2)
-		if x44 == 0 {
-			goto L33
-		}
-		goto L29
-	}
-	x44 = x39
-	goto L29
-L29:
-	x45 = m.Head(x44)
-	x46 = m.Tail(x44)
-	x47, x48 = x45, x46
-	goto L30
-L30:
-	x51, x52, x53, x54 = x37, x38, x47, x48
-	goto L31
-L31:
-	x55 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x55
-	c = m.PushFrame(resume_fold_5_L32, 5)
-	c[0], c[1], c[2], c[3], c[4] = x3, x5, x52, x54, x55
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x51, x53, x4, x55
-	return m.Call(number_call_5)
-L14:
-	return m.Proceed()
+	x42 = x37
+	goto L32
+L32:
+	x43 = m.Head(x42)
+	x44 = m.Tail(x42)
+	x45, x46 = x43, x44
+	goto L33
 L33:
+	x47 = m.Deref(x9)
+	if !x47.IsList() {
+		if x47.IsVar() {
+			x48 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x48, x48+1*wam.Cell
+			x49, x50, x51 = x48+wam.List, x48, x48+1*wam.Cell
+			m.Bind(x47, x49)
+			x55, x56 = x50, x51
+			goto L37
+		}
+		if !x47.IsBindable() {
+			goto L40
+		}
+		x52 = m.Close(x47, functor_dot_2)
+		if x52 == 0 {
+			goto L40
+		}
+		goto L36
+	}
+	x52 = x47
+	goto L36
+L36:
+	x53 = m.Head(x52)
+	x54 = m.Tail(x52)
+	x55, x56 = x53, x54
+	goto L37
+L37:
+	x59, x60, x61, x62 = x45, x46, x55, x56
+	goto L38
+L38:
+	x63 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x63
+	c = m.PushFrame(resume_fold_5_L39, 5)
+	c[0], c[1], c[2], c[3], c[4] = x3, x5, x60, x62, x63
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x59, x61, x4, x63
+	return m.Call(number_call_5)
+L18:
+	return m.Proceed()
+L40:
 	return m.Backtrack()
 }
 
-// pred_partition_4_v1401 is '$partition'/4.
-func pred_partition_4_v1401(m *wam.Machine, at wam.Label) wam.Label {
+// pred_partition_4_v1422 is '$partition'/4.
+func pred_partition_4_v1422(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30, x32, x34, x35, x36 wam.Term
-	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49 wam.Term
+	var x37, x38, x39, x40, x41, x42, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53 wam.Term
+	var x55 wam.Term
 	var c []wam.Term
 	switch at {
 	case retry_partition_4_L16:
@@ -32068,29 +33468,29 @@ func pred_partition_4_v1401(m *wam.Machine, at wam.Label) wam.Label {
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
 		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
-		x42 = m.Deref(x4)
-		if !x42.IsList() {
-			if x42.IsVar() {
-				x43 = m.Top()
+		x45 = m.Deref(x4)
+		if !x45.IsList() {
+			if x45.IsVar() {
+				x46 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = x28, x43+1*wam.Cell
-				x44, x45 = x43+wam.List, x43+1*wam.Cell
-				m.Bind(x42, x44)
-				x49 = x45
-				goto L30
+				c[0], c[1] = x28, x46+1*wam.Cell
+				x47, x48 = x46+wam.List, x46+1*wam.Cell
+				m.Bind(x45, x47)
+				x55 = x48
+				goto L33
 			}
-			if !x42.IsBindable() {
-				goto L36
+			if !x45.IsBindable() {
+				goto L42
 			}
-			x46 = m.Close(x42, functor_dot_2)
-			if x46 == 0 {
-				goto L36
+			x49 = m.Close(x45, functor_dot_2)
+			if x49 == 0 {
+				goto L42
 			}
 			goto L29
 		}
-		x46 = x42
+		x49 = x45
 		goto L29
-	case resume_partition_4_L31:
+	case resume_partition_4_L34:
 		c = m.PopFrame(6)
 		x2, x3, x4, x28, x29, x30 = c[0], c[1], c[2], c[3], c[4], c[5]
 		m.Cut(x30)
@@ -32102,26 +33502,26 @@ func pred_partition_4_v1401(m *wam.Machine, at wam.Label) wam.Label {
 				c[0], c[1] = x28, x35+1*wam.Cell
 				x36, x37 = x35+wam.List, x35+1*wam.Cell
 				m.Bind(x34, x36)
-				x41 = x37
-				goto L35
+				x44 = x37
+				goto L41
 			}
 			if !x34.IsBindable() {
-				goto L36
+				goto L42
 			}
 			x38 = m.Close(x34, functor_dot_2)
 			if x38 == 0 {
-				goto L36
+				goto L42
 			}
-			goto L34
+			goto L37
 		}
 		x38 = x34
-		goto L34
+		goto L37
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_partition_4_v1402
+		return enter_partition_4_v1423
 	}
 	x6 = m.Deref(x1)
 	if x6.IsList() {
@@ -32143,7 +33543,7 @@ L0:
 			goto L5
 		}
 		if !m.UnifyConstant(x8, atom_nil) {
-			goto L36
+			goto L42
 		}
 		goto L5
 	}
@@ -32162,7 +33562,7 @@ L0:
 		}
 		goto L10
 	}
-	goto L36
+	goto L42
 L5:
 	x9 = m.Deref(x4)
 	if x9.IsVar() {
@@ -32170,7 +33570,7 @@ L5:
 		goto L7
 	}
 	if !m.UnifyConstant(x9, atom_nil) {
-		goto L36
+		goto L42
 	}
 	goto L7
 L10:
@@ -32219,11 +33619,11 @@ L17:
 			goto L21
 		}
 		if !x17.IsBindable() {
-			goto L36
+			goto L42
 		}
 		x22 = m.Close(x17, functor_dot_2)
 		if x22 == 0 {
-			goto L36
+			goto L42
 		}
 		goto L20
 	}
@@ -32249,35 +33649,59 @@ L25:
 	x32 = m.Mark()
 	c = m.PushChoice(retry_partition_4_L26, x32, 5)
 	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
-	c = m.PushFrame(resume_partition_4_L31, 6)
+	c = m.PushFrame(resume_partition_4_L34, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x28, x29, x30
 	m.A[0], m.A[1] = x2, x28
 	return m.Call(number_call_2)
 L29:
-	x47 = m.Head(x46)
-	if !m.Unify(x28, x47) {
-		goto L36
+	x50 = m.Head(x49)
+	x51 = m.Deref(x28)
+	x52 = m.Deref(x50)
+	if x51.IsVar() != x52.IsVar() {
+		if x51.IsVar() {
+			m.Bind(x51, x52)
+			goto L32
+		}
+		m.Bind(x52, x51)
+		goto L32
 	}
-	x48 = m.Tail(x46)
-	x49 = x48
-	goto L30
-L30:
-	x1, x4 = x29, x49
+	if !m.Unify(x51, x52) {
+		goto L42
+	}
+	goto L32
+L32:
+	x53 = m.Tail(x49)
+	x55 = x53
+	goto L33
+L33:
+	x1, x4 = x29, x55
 	goto L0
-L34:
+L37:
 	x39 = m.Head(x38)
-	if !m.Unify(x28, x39) {
-		goto L36
+	x40 = m.Deref(x28)
+	x41 = m.Deref(x39)
+	if x40.IsVar() != x41.IsVar() {
+		if x40.IsVar() {
+			m.Bind(x40, x41)
+			goto L40
+		}
+		m.Bind(x41, x40)
+		goto L40
 	}
-	x40 = m.Tail(x38)
-	x41 = x40
-	goto L35
-L35:
-	x1, x3 = x29, x41
+	if !m.Unify(x40, x41) {
+		goto L42
+	}
+	goto L40
+L40:
+	x42 = m.Tail(x38)
+	x44 = x42
+	goto L41
+L41:
+	x1, x3 = x29, x44
 	goto L0
 L7:
 	return m.Proceed()
-L36:
+L42:
 	return m.Backtrack()
 }
 
@@ -32438,16 +33862,16 @@ L26:
 // pred_pairs_keys_2 is pairs_keys/2.
 func pred_pairs_keys_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x20, x21, x23, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36 wam.Term
-	var x38, x40, x41, x42, x43, x44, x45, x46, x48, x49, x51, x53, x56, x57, x60, x61 wam.Term
-	var x62, x63, x64, x65, x66, x67, x74, x75 wam.Term
+	var x18, x20, x21, x23, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x36, x37 wam.Term
+	var x38, x39, x41, x43, x44, x45, x46, x47, x48, x49, x51, x52, x54, x56, x59, x60 wam.Term
+	var x63, x64, x65, x66, x67, x68, x69, x70, x71, x73, x80, x81 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_pairs_keys_2_L23:
+	case retry_pairs_keys_2_L26:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x4, x6 = c[0], c[1]
-		goto L24
+		goto L27
 	}
 	x1, x2 = m.A[0], m.A[1]
 L0:
@@ -32471,11 +33895,11 @@ L0:
 				goto L6
 			}
 			if !x15.IsBindable() {
-				goto L38
+				goto L44
 			}
 			x20 = m.Close(x15, functor_minus_2)
 			if x20 == 0 {
-				goto L38
+				goto L44
 			}
 			goto L5
 		}
@@ -32488,18 +33912,18 @@ L0:
 		x8 = m.Deref(x2)
 		if x8.IsVar() {
 			m.Bind(x8, atom_nil)
-			goto L16
+			goto L19
 		}
 		if !m.UnifyConstant(x8, atom_nil) {
-			goto L38
+			goto L44
 		}
-		goto L16
+		goto L19
 	}
 	x5 = m.Key(x4)
 	if x5 == 0 {
 		x6 = m.Deref(x2)
 		if x6.IsList() {
-			goto L24
+			goto L27
 		}
 		switch x6 {
 		case atom_nil:
@@ -32507,12 +33931,12 @@ L0:
 			x9 = m.Deref(x4)
 			if x9.IsVar() {
 				m.Bind(x9, atom_nil)
-				goto L16
+				goto L19
 			}
 			if !m.UnifyConstant(x9, atom_nil) {
-				goto L38
+				goto L44
 			}
-			goto L16
+			goto L19
 		}
 		x7 = m.Key(x6)
 		if x7 == 0 {
@@ -32522,16 +33946,16 @@ L0:
 			x12 = m.Deref(x4)
 			if x12.IsVar() {
 				m.Bind(x12, atom_nil)
-				goto L19
+				goto L22
 			}
 			if !m.UnifyConstant(x12, atom_nil) {
-				goto L21
+				goto L24
 			}
-			goto L19
+			goto L22
 		}
-		goto L38
+		goto L44
 	}
-	goto L38
+	goto L44
 L5:
 	x21 = m.Arg(x20, 1)
 	x23 = x21
@@ -32546,15 +33970,15 @@ L6:
 			c[0], c[1] = x23, x27+1*wam.Cell
 			x28, x29 = x27+wam.List, x27+1*wam.Cell
 			m.Bind(x26, x28)
-			x33 = x29
-			goto L10
+			x36 = x29
+			goto L13
 		}
 		if !x26.IsBindable() {
-			goto L38
+			goto L44
 		}
 		x30 = m.Close(x26, functor_dot_2)
 		if x30 == 0 {
-			goto L38
+			goto L44
 		}
 		goto L9
 	}
@@ -32562,130 +33986,154 @@ L6:
 	goto L9
 L9:
 	x31 = m.Head(x30)
-	if !m.Unify(x23, x31) {
-		goto L38
+	x32 = m.Deref(x23)
+	x33 = m.Deref(x31)
+	if x32.IsVar() != x33.IsVar() {
+		if x32.IsVar() {
+			m.Bind(x32, x33)
+			goto L12
+		}
+		m.Bind(x33, x32)
+		goto L12
 	}
-	x32 = m.Tail(x30)
-	x33 = x32
-	goto L10
-L10:
-	x74, x75 = x25, x33
-	goto L37
-L19:
+	if !m.Unify(x32, x33) {
+		goto L44
+	}
+	goto L12
+L12:
+	x34 = m.Tail(x30)
+	x36 = x34
+	goto L13
+L13:
+	x80, x81 = x25, x36
+	goto L43
+L22:
 	x13 = m.Deref(x6)
 	if x13.IsVar() {
 		m.Bind(x13, atom_nil)
-		goto L22
+		goto L25
 	}
 	if !m.UnifyConstant(x13, atom_nil) {
-		goto L21
+		goto L24
 	}
-	goto L22
-L21:
+	goto L25
+L24:
 	m.Undo(x10)
 	m.Forget()
 	m.Release(x11)
-	goto L24
-L22:
-	c = m.PushChoice(retry_pairs_keys_2_L23, x10, 2)
+	goto L27
+L25:
+	c = m.PushChoice(retry_pairs_keys_2_L26, x10, 2)
 	c[0], c[1] = x4, x6
 	return m.Proceed()
-L24:
-	// | pairs_keys([K-_|Pairs], [K|Ks]) :- pairs_keys(Pairs, Ks)
-	x34 = m.Deref(x4)
-	if !x34.IsList() {
-		if x34.IsVar() {
-			x35 = m.Top()
-			c = m.Alloc(5)
-			c[0], c[1], c[2], c[3], c[4] = x35+2*wam.Cell+wam.Struct, x35+1*wam.Cell, functor_minus_2, x35+3*wam.Cell, x35+4*wam.Cell
-			x36, x38, x40 = x35+wam.List, x35+3*wam.Cell, x35+1*wam.Cell
-			m.Bind(x34, x36)
-			x56, x57 = x38, x40
-			goto L32
-		}
-		if !x34.IsBindable() {
-			goto L38
-		}
-		x41 = m.Close(x34, functor_dot_2)
-		if x41 == 0 {
-			goto L38
-		}
-		goto L27
-	}
-	x41 = x34
-	goto L27
 L27:
-	x42 = m.Head(x41)
-	x43 = m.Deref(x42)
-	if !x43.IsStruct() || (m.Functor(x43) != functor_minus_2) {
-		if x43.IsVar() {
-			x44 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x44+1*wam.Cell, x44+2*wam.Cell
-			x45, x46 = x44+wam.Struct, x44+1*wam.Cell
-			m.Bind(x43, x45)
-			x51 = x46
-			goto L31
+	// | pairs_keys([K-_|Pairs], [K|Ks]) :- pairs_keys(Pairs, Ks)
+	x37 = m.Deref(x4)
+	if !x37.IsList() {
+		if x37.IsVar() {
+			x38 = m.Top()
+			c = m.Alloc(5)
+			c[0], c[1], c[2], c[3], c[4] = x38+2*wam.Cell+wam.Struct, x38+1*wam.Cell, functor_minus_2, x38+3*wam.Cell, x38+4*wam.Cell
+			x39, x41, x43 = x38+wam.List, x38+3*wam.Cell, x38+1*wam.Cell
+			m.Bind(x37, x39)
+			x59, x60 = x41, x43
+			goto L35
 		}
-		if !x43.IsBindable() {
-			goto L38
+		if !x37.IsBindable() {
+			goto L44
 		}
-		x48 = m.Close(x43, functor_minus_2)
-		if x48 == 0 {
-			goto L38
+		x44 = m.Close(x37, functor_dot_2)
+		if x44 == 0 {
+			goto L44
 		}
 		goto L30
 	}
-	x48 = x43
+	x44 = x37
 	goto L30
 L30:
-	x49 = m.Arg(x48, 1)
-	x51 = x49
-	goto L31
-L31:
-	x53 = m.Tail(x41)
-	x56, x57 = x51, x53
-	goto L32
-L32:
-	x60 = m.Deref(x6)
-	if !x60.IsList() {
-		if x60.IsVar() {
-			x61 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x56, x61+1*wam.Cell
-			x62, x63 = x61+wam.List, x61+1*wam.Cell
-			m.Bind(x60, x62)
-			x67 = x63
-			goto L36
+	x45 = m.Head(x44)
+	x46 = m.Deref(x45)
+	if !x46.IsStruct() || (m.Functor(x46) != functor_minus_2) {
+		if x46.IsVar() {
+			x47 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x47+1*wam.Cell, x47+2*wam.Cell
+			x48, x49 = x47+wam.Struct, x47+1*wam.Cell
+			m.Bind(x46, x48)
+			x54 = x49
+			goto L34
 		}
-		if !x60.IsBindable() {
-			goto L38
+		if !x46.IsBindable() {
+			goto L44
 		}
-		x64 = m.Close(x60, functor_dot_2)
-		if x64 == 0 {
-			goto L38
+		x51 = m.Close(x46, functor_minus_2)
+		if x51 == 0 {
+			goto L44
 		}
-		goto L35
+		goto L33
 	}
-	x64 = x60
+	x51 = x46
+	goto L33
+L33:
+	x52 = m.Arg(x51, 1)
+	x54 = x52
+	goto L34
+L34:
+	x56 = m.Tail(x44)
+	x59, x60 = x54, x56
 	goto L35
 L35:
-	x65 = m.Head(x64)
-	if !m.Unify(x56, x65) {
+	x63 = m.Deref(x6)
+	if !x63.IsList() {
+		if x63.IsVar() {
+			x64 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x59, x64+1*wam.Cell
+			x65, x66 = x64+wam.List, x64+1*wam.Cell
+			m.Bind(x63, x65)
+			x73 = x66
+			goto L42
+		}
+		if !x63.IsBindable() {
+			goto L44
+		}
+		x67 = m.Close(x63, functor_dot_2)
+		if x67 == 0 {
+			goto L44
+		}
 		goto L38
 	}
-	x66 = m.Tail(x64)
-	x67 = x66
-	goto L36
-L36:
-	x74, x75 = x57, x67
-	goto L37
-L37:
-	x1, x2 = x74, x75
-	goto L0
-L16:
-	return m.Proceed()
+	x67 = x63
+	goto L38
 L38:
+	x68 = m.Head(x67)
+	x69 = m.Deref(x59)
+	x70 = m.Deref(x68)
+	if x69.IsVar() != x70.IsVar() {
+		if x69.IsVar() {
+			m.Bind(x69, x70)
+			goto L41
+		}
+		m.Bind(x70, x69)
+		goto L41
+	}
+	if !m.Unify(x69, x70) {
+		goto L44
+	}
+	goto L41
+L41:
+	x71 = m.Tail(x67)
+	x73 = x71
+	goto L42
+L42:
+	x80, x81 = x60, x73
+	goto L43
+L43:
+	x1, x2 = x80, x81
+	goto L0
+L19:
+	return m.Proceed()
+L44:
 	return m.Backtrack()
 }
 
@@ -32795,14 +34243,14 @@ L17:
 
 // pred_count_3 is '$count'/3.
 func pred_count_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x9, x10, x11, x14, x15, x16, x17, x18, x19, x20 wam.Term
+	var x1, x2, x3, x9, x10, x11, x14, x15, x16, x17, x18, x19, x20, x21, x22 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_count_3_L5:
+	case retry_count_3_L8:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x2, x3 = c[0], c[1], c[2]
-		goto L6
+		goto L9
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -32822,52 +34270,64 @@ L0:
 		if x11 != atom_true {
 			goto L3
 		}
-		goto L9
+		goto L12
 	}
 	if int64(x9) != int64(x10) {
 		goto L3
 	}
-	goto L9
+	goto L12
 L3:
 	x14 = m.Mark()
 	x15 = m.Top()
-	if !m.Unify(x1, x3) {
+	x16 = m.Deref(x1)
+	x17 = m.Deref(x3)
+	if x16.IsVar() != x17.IsVar() {
+		if x16.IsVar() {
+			m.Bind(x16, x17)
+			goto L7
+		}
+		m.Bind(x17, x16)
+		goto L7
+	}
+	if !m.Unify(x16, x17) {
 		m.Undo(x14)
 		m.Forget()
 		m.Release(x15)
-		goto L6
+		goto L9
 	}
-	c = m.PushChoice(retry_count_3_L5, x14, 3)
+	goto L7
+L7:
+	c = m.PushChoice(retry_count_3_L8, x14, 3)
 	c[0], c[1], c[2] = x1, x2, x3
 	return m.Proceed()
-L6:
-	x16 = m.Deref(x1)
-	if !x16.IsInt() {
-		goto L7
-	}
-	x17 = wam.Term(x16.Int() + 1)
-	if !wam.Fits(int64(x17)) {
-		goto L7
-	}
-	x18 = wam.Integer(int64(x17))
-	x20 = x18
-	goto L8
-L7:
-	x19 = m.Apply2(atom_plus, m.Eval(x16), int_1)
-	x20 = x19
-	goto L8
-L8:
-	x1 = x20
-	goto L0
 L9:
+	x18 = m.Deref(x1)
+	if !x18.IsInt() {
+		goto L10
+	}
+	x19 = wam.Term(x18.Int() + 1)
+	if !wam.Fits(int64(x19)) {
+		goto L10
+	}
+	x20 = wam.Integer(int64(x19))
+	x22 = x20
+	goto L11
+L10:
+	x21 = m.Apply2(atom_plus, m.Eval(x18), int_1)
+	x22 = x21
+	goto L11
+L11:
+	x1 = x22
+	goto L0
+L12:
 	if !m.Unify(x9, x3) {
 		return m.Backtrack()
 	}
 	return m.Proceed()
 }
 
-// pred_between_3_v1433 is '$between'/3.
-func pred_between_3_v1433(m *wam.Machine, at wam.Label) wam.Label {
+// pred_between_3_v1454 is '$between'/3.
+func pred_between_3_v1454(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x10, x11, x13, x14, x15, x16, x18, x19, x28, x39, x40, x42, x44 wam.Term
 	var x45, x51, x52, x54, x55, x56, x57, x59, x60, x69, x80, x81, x83, x84, x85, x86 wam.Term
 	var x88, x89, x98, x101, x103, x104, x105, x106, x107, x113, x114, x116, x117, x118, x119, x121 wam.Term
@@ -32950,7 +34410,7 @@ func pred_between_3_v1433(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_between_3_v1434
+		return enter_between_3_v1455
 	}
 	// | '$between'(Low, High, X) :-
 	// |     '$must_be_integer'(Low),
@@ -33296,7 +34756,7 @@ L70:
 	return m.Backtrack()
 }
 
-// pred_between_3_part2 continues pred_between_3_v1433.
+// pred_between_3_part2 continues pred_between_3_v1454.
 func pred_between_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 	var x3, x28, x42, x69, x72, x73, x74 wam.Term
 	var c []wam.Term
@@ -33412,14 +34872,14 @@ L9:
 
 // pred_count_from_2 is '$count_from'/2.
 func pred_count_from_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7, x8, x9, x10 wam.Term
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_count_from_2_L3:
+	case retry_count_from_2_L6:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x2 = c[0], c[1]
-		goto L4
+		goto L7
 	}
 	x1, x2 = m.A[0], m.A[1]
 L0:
@@ -33430,34 +34890,46 @@ L0:
 	// | '$count_from'(N, N)
 	x4 = m.Mark()
 	x5 = m.Top()
-	if !m.Unify(x1, x2) {
+	x6 = m.Deref(x1)
+	x7 = m.Deref(x2)
+	if x6.IsVar() != x7.IsVar() {
+		if x6.IsVar() {
+			m.Bind(x6, x7)
+			goto L5
+		}
+		m.Bind(x7, x6)
+		goto L5
+	}
+	if !m.Unify(x6, x7) {
 		m.Undo(x4)
 		m.Forget()
 		m.Release(x5)
-		goto L4
+		goto L7
 	}
-	c = m.PushChoice(retry_count_from_2_L3, x4, 2)
+	goto L5
+L5:
+	c = m.PushChoice(retry_count_from_2_L6, x4, 2)
 	c[0], c[1] = x1, x2
 	return m.Proceed()
-L4:
+L7:
 	// | '$count_from'(N, X) :- Next is N + 1, '$count_from'(Next, X)
-	x6 = m.Deref(x1)
-	if !x6.IsInt() {
-		goto L5
+	x8 = m.Deref(x1)
+	if !x8.IsInt() {
+		goto L8
 	}
-	x7 = wam.Term(x6.Int() + 1)
-	if !wam.Fits(int64(x7)) {
-		goto L5
+	x9 = wam.Term(x8.Int() + 1)
+	if !wam.Fits(int64(x9)) {
+		goto L8
 	}
-	x8 = wam.Integer(int64(x7))
-	x10 = x8
-	goto L6
-L5:
-	x9 = m.Apply2(atom_plus, m.Eval(x6), int_1)
-	x10 = x9
-	goto L6
-L6:
-	x1 = x10
+	x10 = wam.Integer(int64(x9))
+	x12 = x10
+	goto L9
+L8:
+	x11 = m.Apply2(atom_plus, m.Eval(x8), int_1)
+	x12 = x11
+	goto L9
+L9:
+	x1 = x12
 	goto L0
 }
 
@@ -33508,19 +34980,19 @@ L4:
 // pred_member_3 is '$member'/3.
 func pred_member_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x24, x25 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x30, x31 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_member_3_L4:
+	case retry_member_3_L7:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x3, x5 = c[0], c[1]
-		goto L5
-	case retry_member_3_L8:
+		goto L8
+	case retry_member_3_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x3, x5 = c[0], c[1]
-		goto L9
+		goto L15
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -33533,79 +35005,115 @@ L0:
 		// | '$member'(_, X, X)
 		x7 = m.Mark()
 		x8 = m.Top()
-		if !m.Unify(x2, x3) {
+		x9 = m.Deref(x2)
+		x10 = m.Deref(x3)
+		if x9.IsVar() != x10.IsVar() {
+			if x9.IsVar() {
+				m.Bind(x9, x10)
+				goto L6
+			}
+			m.Bind(x10, x9)
+			goto L6
+		}
+		if !m.Unify(x9, x10) {
 			m.Undo(x7)
 			m.Forget()
 			m.Release(x8)
-			goto L5
+			goto L8
 		}
-		c = m.PushChoice(retry_member_3_L4, x7, 2)
-		c[0], c[1] = x3, x5
-		return m.Proceed()
+		goto L6
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		// | '$member'(_, X, X)
-		x9 = m.Mark()
-		x10 = m.Top()
-		if !m.Unify(x2, x3) {
-			m.Undo(x9)
-			m.Forget()
-			m.Release(x10)
-			goto L9
-		}
-		c = m.PushChoice(retry_member_3_L8, x9, 2)
-		c[0], c[1] = x3, x5
-		return m.Proceed()
-	}
-	// | '$member'(_, X, X)
-	if !m.Unify(x2, x3) {
-		goto L15
-	}
-	return m.Proceed()
-L5:
-	// | '$member'([Next|Rest], _, X) :- '$member'(Rest, Next, X)
-	x11 = m.Head(x5)
-	x12 = m.Tail(x5)
-	x24, x25 = x11, x12
-	goto L14
-L9:
-	// | '$member'([Next|Rest], _, X) :- '$member'(Rest, Next, X)
-	x13 = m.Deref(x5)
-	if !x13.IsList() {
-		if x13.IsVar() {
-			x14 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x14, x14+1*wam.Cell
-			x15, x16, x17 = x14+wam.List, x14, x14+1*wam.Cell
-			m.Bind(x13, x15)
-			x21, x22 = x16, x17
+		x11 = m.Mark()
+		x12 = m.Top()
+		x13 = m.Deref(x2)
+		x14 = m.Deref(x3)
+		if x13.IsVar() != x14.IsVar() {
+			if x13.IsVar() {
+				m.Bind(x13, x14)
+				goto L13
+			}
+			m.Bind(x14, x13)
 			goto L13
 		}
-		if !x13.IsBindable() {
+		if !m.Unify(x13, x14) {
+			m.Undo(x11)
+			m.Forget()
+			m.Release(x12)
 			goto L15
 		}
-		x18 = m.Close(x13, functor_dot_2)
-		if x18 == 0 {
-			goto L15
-		}
-		goto L12
+		goto L13
 	}
-	x18 = x13
-	goto L12
-L12:
-	x19 = m.Head(x18)
-	x20 = m.Tail(x18)
-	x21, x22 = x19, x20
-	goto L13
+	// | '$member'(_, X, X)
+	x15 = m.Deref(x2)
+	x16 = m.Deref(x3)
+	if x15.IsVar() != x16.IsVar() {
+		if x15.IsVar() {
+			m.Bind(x15, x16)
+			goto L24
+		}
+		m.Bind(x16, x15)
+		goto L24
+	}
+	if !m.Unify(x15, x16) {
+		goto L23
+	}
+	goto L24
+L6:
+	c = m.PushChoice(retry_member_3_L7, x7, 2)
+	c[0], c[1] = x3, x5
+	return m.Proceed()
+L8:
+	// | '$member'([Next|Rest], _, X) :- '$member'(Rest, Next, X)
+	x17 = m.Head(x5)
+	x18 = m.Tail(x5)
+	x30, x31 = x17, x18
+	goto L20
 L13:
-	x24, x25 = x21, x22
-	goto L14
-L14:
-	x1, x2 = x25, x24
-	goto L0
+	c = m.PushChoice(retry_member_3_L14, x11, 2)
+	c[0], c[1] = x3, x5
+	return m.Proceed()
 L15:
+	// | '$member'([Next|Rest], _, X) :- '$member'(Rest, Next, X)
+	x19 = m.Deref(x5)
+	if !x19.IsList() {
+		if x19.IsVar() {
+			x20 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x20, x20+1*wam.Cell
+			x21, x22, x23 = x20+wam.List, x20, x20+1*wam.Cell
+			m.Bind(x19, x21)
+			x27, x28 = x22, x23
+			goto L19
+		}
+		if !x19.IsBindable() {
+			goto L23
+		}
+		x24 = m.Close(x19, functor_dot_2)
+		if x24 == 0 {
+			goto L23
+		}
+		goto L18
+	}
+	x24 = x19
+	goto L18
+L18:
+	x25 = m.Head(x24)
+	x26 = m.Tail(x24)
+	x27, x28 = x25, x26
+	goto L19
+L19:
+	x30, x31 = x27, x28
+	goto L20
+L20:
+	x1, x2 = x31, x30
+	goto L0
+L23:
 	return m.Backtrack()
+L24:
+	return m.Proceed()
 }
 
 // pred_concatenate_2 is '$concatenate'/2.
@@ -33956,23 +35464,24 @@ L26:
 // pred_each_nth_5 is '$each_nth'/5.
 func pred_each_nth_5(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x23, x24, x26, x27, x28, x29, x30, x31, x32 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x36, x38, x39, x40, x41, x42, x43, x44 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_each_nth_5_L4:
+	case retry_each_nth_5_L10:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x3, x4, x5, x7 = c[0], c[1], c[2], c[3]
-		goto L5
-	case retry_each_nth_5_L8:
+		goto L11
+	case retry_each_nth_5_L20:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x3, x4, x5, x7 = c[0], c[1], c[2], c[3]
-		goto L9
-	case resume_each_nth_5_L16:
+		goto L21
+	case resume_each_nth_5_L28:
 		c = m.PopFrame(5)
-		x3, x4, x5, x26, x27 = c[0], c[1], c[2], c[3], c[4]
-		goto L17
+		x3, x4, x5, x38, x39 = c[0], c[1], c[2], c[3], c[4]
+		goto L29
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 L0:
@@ -33985,115 +35494,187 @@ L0:
 		// | '$each_nth'(_, X, X, Index, Index)
 		x9 = m.Mark()
 		x10 = m.Top()
-		if !m.Unify(x2, x3) {
-			goto L3
+		x11 = m.Deref(x2)
+		x12 = m.Deref(x3)
+		if x11.IsVar() != x12.IsVar() {
+			if x11.IsVar() {
+				m.Bind(x11, x12)
+				goto L5
+			}
+			m.Bind(x12, x11)
+			goto L5
 		}
-		if !m.Unify(x4, x5) {
-			goto L3
+		if !m.Unify(x11, x12) {
+			goto L8
 		}
-		c = m.PushChoice(retry_each_nth_5_L4, x9, 4)
-		c[0], c[1], c[2], c[3] = x3, x4, x5, x7
-		return m.Proceed()
+		goto L5
 	}
 	x8 = m.Key(x7)
 	if x8 == 0 {
 		// | '$each_nth'(_, X, X, Index, Index)
-		x11 = m.Mark()
-		x12 = m.Top()
-		if !m.Unify(x2, x3) {
-			goto L7
+		x15 = m.Mark()
+		x16 = m.Top()
+		x17 = m.Deref(x2)
+		x18 = m.Deref(x3)
+		if x17.IsVar() != x18.IsVar() {
+			if x17.IsVar() {
+				m.Bind(x17, x18)
+				goto L15
+			}
+			m.Bind(x18, x17)
+			goto L15
 		}
-		if !m.Unify(x4, x5) {
-			goto L7
+		if !m.Unify(x17, x18) {
+			goto L18
 		}
-		c = m.PushChoice(retry_each_nth_5_L8, x11, 4)
-		c[0], c[1], c[2], c[3] = x3, x4, x5, x7
-		return m.Proceed()
+		goto L15
 	}
 	// | '$each_nth'(_, X, X, Index, Index)
-	if !m.Unify(x2, x3) {
-		goto L20
+	x21 = m.Deref(x2)
+	x22 = m.Deref(x3)
+	if x21.IsVar() != x22.IsVar() {
+		if x21.IsVar() {
+			m.Bind(x21, x22)
+			goto L34
+		}
+		m.Bind(x22, x21)
+		goto L34
 	}
-	if !m.Unify(x4, x5) {
-		goto L20
+	if !m.Unify(x21, x22) {
+		goto L37
 	}
-	return m.Proceed()
-L3:
+	goto L34
+L5:
+	x13 = m.Deref(x4)
+	x14 = m.Deref(x5)
+	if x13.IsVar() != x14.IsVar() {
+		if x13.IsVar() {
+			m.Bind(x13, x14)
+			goto L9
+		}
+		m.Bind(x14, x13)
+		goto L9
+	}
+	if !m.Unify(x13, x14) {
+		goto L8
+	}
+	goto L9
+L8:
 	m.Undo(x9)
 	m.Forget()
 	m.Release(x10)
-	goto L5
-L5:
-	// | '$each_nth'([Next|Rest], _, X, Here, Index) :- There is Here + 1, '$each_nth'(Rest, Next, X, There, Index)
-	x13 = m.Head(x7)
-	x14 = m.Tail(x7)
-	x26, x27 = x13, x14
-	goto L14
-L7:
-	m.Undo(x11)
-	m.Forget()
-	m.Release(x12)
-	goto L9
+	goto L11
 L9:
+	c = m.PushChoice(retry_each_nth_5_L10, x9, 4)
+	c[0], c[1], c[2], c[3] = x3, x4, x5, x7
+	return m.Proceed()
+L11:
 	// | '$each_nth'([Next|Rest], _, X, Here, Index) :- There is Here + 1, '$each_nth'(Rest, Next, X, There, Index)
-	x15 = m.Deref(x7)
-	if !x15.IsList() {
-		if x15.IsVar() {
-			x16 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x16, x16+1*wam.Cell
-			x17, x18, x19 = x16+wam.List, x16, x16+1*wam.Cell
-			m.Bind(x15, x17)
-			x23, x24 = x18, x19
-			goto L13
+	x25 = m.Head(x7)
+	x26 = m.Tail(x7)
+	x38, x39 = x25, x26
+	goto L26
+L15:
+	x19 = m.Deref(x4)
+	x20 = m.Deref(x5)
+	if x19.IsVar() != x20.IsVar() {
+		if x19.IsVar() {
+			m.Bind(x19, x20)
+			goto L19
 		}
-		if !x15.IsBindable() {
-			goto L20
-		}
-		x20 = m.Close(x15, functor_dot_2)
-		if x20 == 0 {
-			goto L20
-		}
-		goto L12
+		m.Bind(x20, x19)
+		goto L19
 	}
-	x20 = x15
-	goto L12
-L12:
-	x21 = m.Head(x20)
-	x22 = m.Tail(x20)
-	x23, x24 = x21, x22
-	goto L13
-L13:
-	x26, x27 = x23, x24
-	goto L14
-L14:
-	if m.Woken() {
-		c = m.PushFrame(resume_each_nth_5_L16, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x4, x5, x26, x27
-		return m.Proceed()
-	}
-	goto L17
-L17:
-	x28 = m.Deref(x4)
-	if !x28.IsInt() {
+	if !m.Unify(x19, x20) {
 		goto L18
 	}
-	x29 = wam.Term(x28.Int() + 1)
-	if !wam.Fits(int64(x29)) {
-		goto L18
-	}
-	x30 = wam.Integer(int64(x29))
-	x32 = x30
 	goto L19
 L18:
-	x31 = m.Apply2(atom_plus, m.Eval(x28), int_1)
-	x32 = x31
-	goto L19
+	m.Undo(x15)
+	m.Forget()
+	m.Release(x16)
+	goto L21
 L19:
-	x1, x2, x4 = x27, x26, x32
+	c = m.PushChoice(retry_each_nth_5_L20, x15, 4)
+	c[0], c[1], c[2], c[3] = x3, x4, x5, x7
+	return m.Proceed()
+L21:
+	// | '$each_nth'([Next|Rest], _, X, Here, Index) :- There is Here + 1, '$each_nth'(Rest, Next, X, There, Index)
+	x27 = m.Deref(x7)
+	if !x27.IsList() {
+		if x27.IsVar() {
+			x28 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x28, x28+1*wam.Cell
+			x29, x30, x31 = x28+wam.List, x28, x28+1*wam.Cell
+			m.Bind(x27, x29)
+			x35, x36 = x30, x31
+			goto L25
+		}
+		if !x27.IsBindable() {
+			goto L37
+		}
+		x32 = m.Close(x27, functor_dot_2)
+		if x32 == 0 {
+			goto L37
+		}
+		goto L24
+	}
+	x32 = x27
+	goto L24
+L24:
+	x33 = m.Head(x32)
+	x34 = m.Tail(x32)
+	x35, x36 = x33, x34
+	goto L25
+L25:
+	x38, x39 = x35, x36
+	goto L26
+L26:
+	if m.Woken() {
+		c = m.PushFrame(resume_each_nth_5_L28, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x4, x5, x38, x39
+		return m.Proceed()
+	}
+	goto L29
+L29:
+	x40 = m.Deref(x4)
+	if !x40.IsInt() {
+		goto L30
+	}
+	x41 = wam.Term(x40.Int() + 1)
+	if !wam.Fits(int64(x41)) {
+		goto L30
+	}
+	x42 = wam.Integer(int64(x41))
+	x44 = x42
+	goto L31
+L30:
+	x43 = m.Apply2(atom_plus, m.Eval(x40), int_1)
+	x44 = x43
+	goto L31
+L31:
+	x1, x2, x4 = x39, x38, x44
 	goto L0
-L20:
+L34:
+	x23 = m.Deref(x4)
+	x24 = m.Deref(x5)
+	if x23.IsVar() != x24.IsVar() {
+		if x23.IsVar() {
+			m.Bind(x23, x24)
+			goto L38
+		}
+		m.Bind(x24, x23)
+		goto L38
+	}
+	if !m.Unify(x23, x24) {
+		goto L37
+	}
+	goto L38
+L37:
 	return m.Backtrack()
+L38:
+	return m.Proceed()
 }
 
 // pred_offset_3 is '$offset'/3.
@@ -34241,7 +35822,7 @@ L23:
 // pred_after_3 is '$after'/3.
 func pred_after_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x19, x20, x21 wam.Term
-	var x22, x23, x24, x25 wam.Term
+	var x22, x23, x24, x25, x26, x27 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_after_3_L7:
@@ -34269,11 +35850,11 @@ L0:
 			goto L5
 		}
 		if !x5.IsBindable() {
-			goto L14
+			goto L16
 		}
 		x10 = m.Close(x5, functor_dot_2)
 		if x10 == 0 {
-			goto L14
+			goto L16
 		}
 		goto L4
 	}
@@ -34305,44 +35886,56 @@ L8:
 	}
 	goto L13
 L10:
-	x21 = m.Deref(x1)
-	if !x21.IsInt() {
+	x23 = m.Deref(x1)
+	if !x23.IsInt() {
 		goto L11
 	}
-	x22 = wam.Term(x21.Int() - 1)
-	if !wam.Fits(int64(x22)) {
+	x24 = wam.Term(x23.Int() - 1)
+	if !wam.Fits(int64(x24)) {
 		goto L11
 	}
-	x23 = wam.Integer(int64(x22))
-	x25 = x23
+	x25 = wam.Integer(int64(x24))
+	x27 = x25
 	goto L12
 L11:
-	x24 = m.Apply2(atom_minus, m.Eval(x21), int_1)
-	x25 = x24
+	x26 = m.Apply2(atom_minus, m.Eval(x23), int_1)
+	x27 = x26
 	goto L12
 L12:
-	x1, x2 = x25, x14
+	x1, x2 = x27, x14
 	goto L0
 L13:
-	if !m.Unify(x13, x3) {
-		goto L14
+	x21 = m.Deref(x13)
+	x22 = m.Deref(x3)
+	if x21.IsVar() != x22.IsVar() {
+		if x21.IsVar() {
+			m.Bind(x21, x22)
+			goto L17
+		}
+		m.Bind(x22, x21)
+		goto L17
 	}
-	return m.Proceed()
-L14:
+	if !m.Unify(x21, x22) {
+		goto L16
+	}
+	goto L17
+L16:
 	return m.Backtrack()
+L17:
+	return m.Proceed()
 }
 
 // pred_last_3 is '$last'/3.
 func pred_last_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x23, x24 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x27, x28 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_last_3_L8:
+	case retry_last_3_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x3, x5 = c[0], c[1]
-		goto L9
+		goto L15
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -34353,83 +35946,107 @@ L0:
 	x5 = m.Deref(x1)
 	if x5.IsList() {
 		// | '$last'([Next|Rest], _, Last) :- '$last'(Rest, Next, Last)
-		x10 = m.Head(x5)
-		x11 = m.Tail(x5)
-		x23, x24 = x10, x11
-		goto L14
+		x14 = m.Head(x5)
+		x15 = m.Tail(x5)
+		x27, x28 = x14, x15
+		goto L20
 	}
 	switch x5 {
 	case atom_nil:
 		// | '$last'([], Last, Last)
-		if !m.Unify(x2, x3) {
-			goto L15
+		x7 = m.Deref(x2)
+		x8 = m.Deref(x3)
+		if x7.IsVar() != x8.IsVar() {
+			if x7.IsVar() {
+				m.Bind(x7, x8)
+				goto L6
+			}
+			m.Bind(x8, x7)
+			goto L6
 		}
-		return m.Proceed()
+		if !m.Unify(x7, x8) {
+			goto L21
+		}
+		goto L6
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		// | '$last'([], Last, Last)
-		x7 = m.Mark()
-		x8 = m.Top()
-		x9 = m.Deref(x5)
-		if x9.IsVar() {
-			m.Bind(x9, atom_nil)
-			goto L6
+		x9 = m.Mark()
+		x10 = m.Top()
+		x11 = m.Deref(x5)
+		if x11.IsVar() {
+			m.Bind(x11, atom_nil)
+			goto L9
 		}
-		if !m.UnifyConstant(x9, atom_nil) {
-			goto L7
+		if !m.UnifyConstant(x11, atom_nil) {
+			goto L12
 		}
-		goto L6
+		goto L9
 	}
-	goto L15
-L6:
-	if !m.Unify(x2, x3) {
-		goto L7
-	}
-	c = m.PushChoice(retry_last_3_L8, x7, 2)
-	c[0], c[1] = x3, x5
-	return m.Proceed()
-L7:
-	m.Undo(x7)
-	m.Forget()
-	m.Release(x8)
-	goto L9
+	goto L21
 L9:
-	// | '$last'([Next|Rest], _, Last) :- '$last'(Rest, Next, Last)
-	x12 = m.Deref(x5)
-	if !x12.IsList() {
+	x12 = m.Deref(x2)
+	x13 = m.Deref(x3)
+	if x12.IsVar() != x13.IsVar() {
 		if x12.IsVar() {
-			x13 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x13, x13+1*wam.Cell
-			x14, x15, x16 = x13+wam.List, x13, x13+1*wam.Cell
-			m.Bind(x12, x14)
-			x20, x21 = x15, x16
+			m.Bind(x12, x13)
 			goto L13
 		}
-		if !x12.IsBindable() {
-			goto L15
-		}
-		x17 = m.Close(x12, functor_dot_2)
-		if x17 == 0 {
-			goto L15
-		}
+		m.Bind(x13, x12)
+		goto L13
+	}
+	if !m.Unify(x12, x13) {
 		goto L12
 	}
-	x17 = x12
-	goto L12
-L12:
-	x18 = m.Head(x17)
-	x19 = m.Tail(x17)
-	x20, x21 = x18, x19
 	goto L13
+L12:
+	m.Undo(x9)
+	m.Forget()
+	m.Release(x10)
+	goto L15
 L13:
-	x23, x24 = x20, x21
-	goto L14
-L14:
-	x1, x2 = x24, x23
-	goto L0
+	c = m.PushChoice(retry_last_3_L14, x9, 2)
+	c[0], c[1] = x3, x5
+	return m.Proceed()
 L15:
+	// | '$last'([Next|Rest], _, Last) :- '$last'(Rest, Next, Last)
+	x16 = m.Deref(x5)
+	if !x16.IsList() {
+		if x16.IsVar() {
+			x17 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x17, x17+1*wam.Cell
+			x18, x19, x20 = x17+wam.List, x17, x17+1*wam.Cell
+			m.Bind(x16, x18)
+			x24, x25 = x19, x20
+			goto L19
+		}
+		if !x16.IsBindable() {
+			goto L21
+		}
+		x21 = m.Close(x16, functor_dot_2)
+		if x21 == 0 {
+			goto L21
+		}
+		goto L18
+	}
+	x21 = x16
+	goto L18
+L18:
+	x22 = m.Head(x21)
+	x23 = m.Tail(x21)
+	x24, x25 = x22, x23
+	goto L19
+L19:
+	x27, x28 = x24, x25
+	goto L20
+L20:
+	x1, x2 = x28, x27
+	goto L0
+L6:
+	return m.Proceed()
+L21:
 	return m.Backtrack()
 }
 
@@ -34604,14 +36221,14 @@ L27:
 // pred_reverse_3 is '$reverse'/3.
 func pred_reverse_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x23, x24, x25, x26 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x27, x28, x29, x30 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_reverse_3_L8:
+	case retry_reverse_3_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
-		goto L9
+		goto L15
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -34622,107 +36239,132 @@ L0:
 	x5 = m.Deref(x1)
 	if x5.IsList() {
 		// | '$reverse'([X|Xs], Seen, Reversed) :- '$reverse'(Xs, [X|Seen], Reversed)
-		x10 = m.Head(x5)
-		x11 = m.Tail(x5)
-		x23, x24 = x10, x11
-		goto L14
+		x14 = m.Head(x5)
+		x15 = m.Tail(x5)
+		x27, x28 = x14, x15
+		goto L20
 	}
 	switch x5 {
 	case atom_nil:
 		// | '$reverse'([], Reversed, Reversed)
-		if !m.Unify(x2, x3) {
-			goto L15
+		x7 = m.Deref(x2)
+		x8 = m.Deref(x3)
+		if x7.IsVar() != x8.IsVar() {
+			if x7.IsVar() {
+				m.Bind(x7, x8)
+				goto L6
+			}
+			m.Bind(x8, x7)
+			goto L6
 		}
-		return m.Proceed()
+		if !m.Unify(x7, x8) {
+			goto L21
+		}
+		goto L6
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		// | '$reverse'([], Reversed, Reversed)
-		x7 = m.Mark()
-		x8 = m.Top()
-		x9 = m.Deref(x5)
-		if x9.IsVar() {
-			m.Bind(x9, atom_nil)
-			goto L6
+		x9 = m.Mark()
+		x10 = m.Top()
+		x11 = m.Deref(x5)
+		if x11.IsVar() {
+			m.Bind(x11, atom_nil)
+			goto L9
 		}
-		if !m.UnifyConstant(x9, atom_nil) {
-			goto L7
+		if !m.UnifyConstant(x11, atom_nil) {
+			goto L12
 		}
-		goto L6
+		goto L9
 	}
-	goto L15
-L6:
-	if !m.Unify(x2, x3) {
-		goto L7
-	}
-	c = m.PushChoice(retry_reverse_3_L8, x7, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	return m.Proceed()
-L7:
-	m.Undo(x7)
-	m.Forget()
-	m.Release(x8)
-	goto L9
+	goto L21
 L9:
-	// | '$reverse'([X|Xs], Seen, Reversed) :- '$reverse'(Xs, [X|Seen], Reversed)
-	x12 = m.Deref(x5)
-	if !x12.IsList() {
+	x12 = m.Deref(x2)
+	x13 = m.Deref(x3)
+	if x12.IsVar() != x13.IsVar() {
 		if x12.IsVar() {
-			x13 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x13, x13+1*wam.Cell
-			x14, x15, x16 = x13+wam.List, x13, x13+1*wam.Cell
-			m.Bind(x12, x14)
-			x20, x21 = x15, x16
+			m.Bind(x12, x13)
 			goto L13
 		}
-		if !x12.IsBindable() {
-			goto L15
-		}
-		x17 = m.Close(x12, functor_dot_2)
-		if x17 == 0 {
-			goto L15
-		}
+		m.Bind(x13, x12)
+		goto L13
+	}
+	if !m.Unify(x12, x13) {
 		goto L12
 	}
-	x17 = x12
-	goto L12
-L12:
-	x18 = m.Head(x17)
-	x19 = m.Tail(x17)
-	x20, x21 = x18, x19
 	goto L13
+L12:
+	m.Undo(x9)
+	m.Forget()
+	m.Release(x10)
+	goto L15
 L13:
-	x23, x24 = x20, x21
-	goto L14
-L14:
-	x25 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x23, x2
-	x26 = x25 + wam.List
-	x1, x2 = x24, x26
-	goto L0
+	c = m.PushChoice(retry_reverse_3_L14, x9, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	return m.Proceed()
 L15:
+	// | '$reverse'([X|Xs], Seen, Reversed) :- '$reverse'(Xs, [X|Seen], Reversed)
+	x16 = m.Deref(x5)
+	if !x16.IsList() {
+		if x16.IsVar() {
+			x17 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x17, x17+1*wam.Cell
+			x18, x19, x20 = x17+wam.List, x17, x17+1*wam.Cell
+			m.Bind(x16, x18)
+			x24, x25 = x19, x20
+			goto L19
+		}
+		if !x16.IsBindable() {
+			goto L21
+		}
+		x21 = m.Close(x16, functor_dot_2)
+		if x21 == 0 {
+			goto L21
+		}
+		goto L18
+	}
+	x21 = x16
+	goto L18
+L18:
+	x22 = m.Head(x21)
+	x23 = m.Tail(x21)
+	x24, x25 = x22, x23
+	goto L19
+L19:
+	x27, x28 = x24, x25
+	goto L20
+L20:
+	x29 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x27, x2
+	x30 = x29 + wam.List
+	x1, x2 = x28, x30
+	goto L0
+L6:
+	return m.Proceed()
+L21:
 	return m.Backtrack()
 }
 
 // pred_positions_3 is '$positions'/3.
 func pred_positions_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x18 wam.Term
-	var x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34 wam.Term
-	var x35, x36, x37, x38, x39, x40, x41, x43, x44, x45, x46, x47, x48, x49, x50, x51 wam.Term
-	var x52, x53, x57, x58, x59, x60, x61, x62, x63 wam.Term
+	var x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x33, x34, x36 wam.Term
+	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x51, x52, x53 wam.Term
+	var x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64, x66, x67, x69, x71, x74 wam.Term
+	var x75, x76, x77, x78, x79, x80 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_positions_3_L20:
+	case retry_positions_3_L26:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
-		goto L21
-	case resume_positions_3_L36:
+		goto L27
+	case resume_positions_3_L48:
 		c = m.PopFrame(3)
-		x2, x57, x58 = c[0], c[1], c[2]
-		goto L37
+		x71, x74, x75 = c[0], c[1], c[2]
+		goto L49
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -34743,15 +36385,15 @@ L0:
 				c[0], c[1], c[2], c[3], c[4] = x15+2*wam.Cell+wam.Struct, x15+1*wam.Cell, functor_minus_2, x12, x2
 				x16, x18 = x15+wam.List, x15+1*wam.Cell
 				m.Bind(x14, x16)
-				x28 = x18
-				goto L10
+				x34, x36 = x2, x18
+				goto L16
 			}
 			if !x14.IsBindable() {
-				goto L40
+				goto L52
 			}
 			x19 = m.Close(x14, functor_dot_2)
 			if x19 == 0 {
-				goto L40
+				goto L52
 			}
 			goto L5
 		}
@@ -34764,12 +36406,12 @@ L0:
 		x7 = m.Deref(x3)
 		if x7.IsVar() {
 			m.Bind(x7, atom_nil)
-			goto L13
+			goto L19
 		}
 		if !m.UnifyConstant(x7, atom_nil) {
-			goto L40
+			goto L52
 		}
-		goto L13
+		goto L19
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
@@ -34779,14 +36421,14 @@ L0:
 		x10 = m.Deref(x5)
 		if x10.IsVar() {
 			m.Bind(x10, atom_nil)
-			goto L16
+			goto L22
 		}
 		if !m.UnifyConstant(x10, atom_nil) {
-			goto L18
+			goto L24
 		}
-		goto L16
+		goto L22
 	}
-	goto L40
+	goto L52
 L5:
 	x20 = m.Head(x19)
 	x21 = m.Deref(x20)
@@ -34797,14 +36439,15 @@ L5:
 			c[0], c[1], c[2] = functor_minus_2, x12, x2
 			x23 = x22 + wam.Struct
 			m.Bind(x21, x23)
-			goto L9
+			x31 = x2
+			goto L15
 		}
 		if !x21.IsBindable() {
-			goto L40
+			goto L52
 		}
 		x24 = m.Close(x21, functor_minus_2)
 		if x24 == 0 {
-			goto L40
+			goto L52
 		}
 		goto L8
 	}
@@ -34812,161 +36455,212 @@ L5:
 	goto L8
 L8:
 	x25 = m.Arg(x24, 1)
-	if !m.Unify(x12, x25) {
-		goto L40
+	x26 = m.Deref(x12)
+	x27 = m.Deref(x25)
+	if x26.IsVar() != x27.IsVar() {
+		if x26.IsVar() {
+			m.Bind(x26, x27)
+			goto L11
+		}
+		m.Bind(x27, x26)
+		goto L11
 	}
-	x26 = m.Arg(x24, 2)
-	if !m.Unify(x2, x26) {
-		goto L40
+	if !m.Unify(x26, x27) {
+		goto L52
 	}
-	goto L9
-L9:
-	x27 = m.Tail(x19)
-	x28 = x27
-	goto L10
-L10:
-	x57, x58 = x13, x28
-	goto L34
+	goto L11
+L11:
+	x28 = m.Arg(x24, 2)
+	x29 = m.Deref(x2)
+	x30 = m.Deref(x28)
+	if x29.IsVar() != x30.IsVar() {
+		if x29.IsVar() {
+			m.Bind(x29, x30)
+			goto L14
+		}
+		m.Bind(x30, x29)
+		goto L14
+	}
+	if !m.Unify(x29, x30) {
+		goto L52
+	}
+	goto L14
+L14:
+	x31 = x29
+	goto L15
+L15:
+	x33 = m.Tail(x19)
+	x34, x36 = x31, x33
+	goto L16
 L16:
+	x71, x74, x75 = x34, x13, x36
+	goto L46
+L22:
 	x11 = m.Deref(x3)
 	if x11.IsVar() {
 		m.Bind(x11, atom_nil)
-		goto L19
+		goto L25
 	}
 	if !m.UnifyConstant(x11, atom_nil) {
-		goto L18
+		goto L24
 	}
-	goto L19
-L18:
+	goto L25
+L24:
 	m.Undo(x8)
 	m.Forget()
 	m.Release(x9)
-	goto L21
-L19:
-	c = m.PushChoice(retry_positions_3_L20, x8, 3)
+	goto L27
+L25:
+	c = m.PushChoice(retry_positions_3_L26, x8, 3)
 	c[0], c[1], c[2] = x2, x3, x5
 	return m.Proceed()
-L21:
+L27:
 	// | '$positions'([X|Xs], N, [X-N|Placed]) :- Next is N + 1, '$positions'(Xs, Next, Placed)
-	x29 = m.Deref(x5)
-	if !x29.IsList() {
-		if x29.IsVar() {
-			x30 = m.Top()
+	x37 = m.Deref(x5)
+	if !x37.IsList() {
+		if x37.IsVar() {
+			x38 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x30, x30+1*wam.Cell
-			x31, x32, x33 = x30+wam.List, x30, x30+1*wam.Cell
-			m.Bind(x29, x31)
-			x37, x38 = x32, x33
-			goto L25
+			c[0], c[1] = x38, x38+1*wam.Cell
+			x39, x40, x41 = x38+wam.List, x38, x38+1*wam.Cell
+			m.Bind(x37, x39)
+			x45, x46 = x40, x41
+			goto L31
 		}
-		if !x29.IsBindable() {
-			goto L40
+		if !x37.IsBindable() {
+			goto L52
 		}
-		x34 = m.Close(x29, functor_dot_2)
-		if x34 == 0 {
-			goto L40
+		x42 = m.Close(x37, functor_dot_2)
+		if x42 == 0 {
+			goto L52
 		}
-		goto L24
+		goto L30
 	}
-	x34 = x29
-	goto L24
-L24:
-	x35 = m.Head(x34)
-	x36 = m.Tail(x34)
-	x37, x38 = x35, x36
-	goto L25
-L25:
-	x39 = m.Deref(x3)
-	if !x39.IsList() {
-		if x39.IsVar() {
-			x40 = m.Top()
-			c = m.Alloc(5)
-			c[0], c[1], c[2], c[3], c[4] = x40+2*wam.Cell+wam.Struct, x40+1*wam.Cell, functor_minus_2, x37, x2
-			x41, x43 = x40+wam.List, x40+1*wam.Cell
-			m.Bind(x39, x41)
-			x53 = x43
-			goto L33
-		}
-		if !x39.IsBindable() {
-			goto L40
-		}
-		x44 = m.Close(x39, functor_dot_2)
-		if x44 == 0 {
-			goto L40
-		}
-		goto L28
-	}
-	x44 = x39
-	goto L28
-L28:
-	x45 = m.Head(x44)
-	x46 = m.Deref(x45)
-	if !x46.IsStruct() || (m.Functor(x46) != functor_minus_2) {
-		if x46.IsVar() {
-			x47 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x37, x2
-			x48 = x47 + wam.Struct
-			m.Bind(x46, x48)
-			goto L32
-		}
-		if !x46.IsBindable() {
-			goto L40
-		}
-		x49 = m.Close(x46, functor_minus_2)
-		if x49 == 0 {
-			goto L40
-		}
-		goto L31
-	}
-	x49 = x46
+	x42 = x37
+	goto L30
+L30:
+	x43 = m.Head(x42)
+	x44 = m.Tail(x42)
+	x45, x46 = x43, x44
 	goto L31
 L31:
-	x50 = m.Arg(x49, 1)
-	if !m.Unify(x37, x50) {
-		goto L40
+	x47 = m.Deref(x3)
+	if !x47.IsList() {
+		if x47.IsVar() {
+			x48 = m.Top()
+			c = m.Alloc(5)
+			c[0], c[1], c[2], c[3], c[4] = x48+2*wam.Cell+wam.Struct, x48+1*wam.Cell, functor_minus_2, x45, x2
+			x49, x51 = x48+wam.List, x48+1*wam.Cell
+			m.Bind(x47, x49)
+			x67, x69 = x2, x51
+			goto L45
+		}
+		if !x47.IsBindable() {
+			goto L52
+		}
+		x52 = m.Close(x47, functor_dot_2)
+		if x52 == 0 {
+			goto L52
+		}
+		goto L34
 	}
-	x51 = m.Arg(x49, 2)
-	if !m.Unify(x2, x51) {
-		goto L40
-	}
-	goto L32
-L32:
-	x52 = m.Tail(x44)
-	x53 = x52
-	goto L33
-L33:
-	x57, x58 = x38, x53
+	x52 = x47
 	goto L34
 L34:
-	if m.Woken() {
-		c = m.PushFrame(resume_positions_3_L36, 3)
-		c[0], c[1], c[2] = x2, x57, x58
-		return m.Proceed()
+	x53 = m.Head(x52)
+	x54 = m.Deref(x53)
+	if !x54.IsStruct() || (m.Functor(x54) != functor_minus_2) {
+		if x54.IsVar() {
+			x55 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x45, x2
+			x56 = x55 + wam.Struct
+			m.Bind(x54, x56)
+			x64 = x2
+			goto L44
+		}
+		if !x54.IsBindable() {
+			goto L52
+		}
+		x57 = m.Close(x54, functor_minus_2)
+		if x57 == 0 {
+			goto L52
+		}
+		goto L37
 	}
+	x57 = x54
 	goto L37
 L37:
-	x59 = m.Deref(x2)
-	if !x59.IsInt() {
-		goto L38
+	x58 = m.Arg(x57, 1)
+	x59 = m.Deref(x45)
+	x60 = m.Deref(x58)
+	if x59.IsVar() != x60.IsVar() {
+		if x59.IsVar() {
+			m.Bind(x59, x60)
+			goto L40
+		}
+		m.Bind(x60, x59)
+		goto L40
 	}
-	x60 = wam.Term(x59.Int() + 1)
-	if !wam.Fits(int64(x60)) {
-		goto L38
+	if !m.Unify(x59, x60) {
+		goto L52
 	}
-	x61 = wam.Integer(int64(x60))
-	x63 = x61
-	goto L39
-L38:
-	x62 = m.Apply2(atom_plus, m.Eval(x59), int_1)
-	x63 = x62
-	goto L39
-L39:
-	x1, x2, x3 = x57, x63, x58
-	goto L0
-L13:
-	return m.Proceed()
+	goto L40
 L40:
+	x61 = m.Arg(x57, 2)
+	x62 = m.Deref(x2)
+	x63 = m.Deref(x61)
+	if x62.IsVar() != x63.IsVar() {
+		if x62.IsVar() {
+			m.Bind(x62, x63)
+			goto L43
+		}
+		m.Bind(x63, x62)
+		goto L43
+	}
+	if !m.Unify(x62, x63) {
+		goto L52
+	}
+	goto L43
+L43:
+	x64 = x62
+	goto L44
+L44:
+	x66 = m.Tail(x52)
+	x67, x69 = x64, x66
+	goto L45
+L45:
+	x71, x74, x75 = x67, x46, x69
+	goto L46
+L46:
+	if m.Woken() {
+		c = m.PushFrame(resume_positions_3_L48, 3)
+		c[0], c[1], c[2] = x71, x74, x75
+		return m.Proceed()
+	}
+	goto L49
+L49:
+	x76 = m.Deref(x71)
+	if !x76.IsInt() {
+		goto L50
+	}
+	x77 = wam.Term(x76.Int() + 1)
+	if !wam.Fits(int64(x77)) {
+		goto L50
+	}
+	x78 = wam.Integer(int64(x77))
+	x80 = x78
+	goto L51
+L50:
+	x79 = m.Apply2(atom_plus, m.Eval(x76), int_1)
+	x80 = x79
+	goto L51
+L51:
+	x1, x2, x3 = x74, x80, x75
+	goto L0
+L19:
+	return m.Proceed()
+L52:
 	return m.Backtrack()
 }
 
@@ -35017,7 +36711,7 @@ L6:
 func pred_values_of_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x8, x9, x10, x11, x12, x14, x15, x16, x17, x18, x19 wam.Term
 	var x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35 wam.Term
-	var x36, x37, x38, x39, x40, x41 wam.Term
+	var x36, x37, x38, x39, x40, x41, x43, x44, x45, x46 wam.Term
 	var c []wam.Term
 	switch at {
 	case retry_values_of_4_L11:
@@ -35029,10 +36723,10 @@ func pred_values_of_4(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(7)
 		x2, x3, x4, x6, x30, x31, x32 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		if !m.Same(x30, x2) {
-			goto L21
+			goto L26
 		}
 		m.Cut(x6)
-		goto L17
+		goto L20
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 L0:
@@ -35114,28 +36808,38 @@ L9:
 	if !m.Same(x30, x2) {
 		goto L13
 	}
-	goto L17
+	goto L20
 L13:
 	m.Undo(x8)
 	m.Forget()
 	m.Release(x9)
 	goto L14
 L14:
-	x41 = m.Deref(x3)
-	if x41.IsVar() {
-		m.Bind(x41, atom_nil)
+	x44 = m.Deref(x3)
+	if x44.IsVar() {
+		m.Bind(x44, atom_nil)
 		goto L16
 	}
-	if !m.UnifyConstant(x41, atom_nil) {
-		goto L21
+	if !m.UnifyConstant(x44, atom_nil) {
+		goto L26
 	}
 	goto L16
 L16:
-	if !m.Unify(x1, x4) {
-		goto L21
+	x45 = m.Deref(x1)
+	x46 = m.Deref(x4)
+	if x45.IsVar() != x46.IsVar() {
+		if x45.IsVar() {
+			m.Bind(x45, x46)
+			goto L19
+		}
+		m.Bind(x46, x45)
+		goto L19
 	}
-	return m.Proceed()
-L17:
+	if !m.Unify(x45, x46) {
+		goto L26
+	}
+	goto L19
+L20:
 	x33 = m.Deref(x3)
 	if !x33.IsList() {
 		if x33.IsVar() {
@@ -35144,55 +36848,69 @@ L17:
 			c[0], c[1] = x31, x34+1*wam.Cell
 			x35, x36 = x34+wam.List, x34+1*wam.Cell
 			m.Bind(x33, x35)
-			x40 = x36
-			goto L22
+			x43 = x36
+			goto L28
 		}
 		if !x33.IsBindable() {
-			goto L21
+			goto L26
 		}
 		x37 = m.Close(x33, functor_dot_2)
 		if x37 == 0 {
-			goto L21
+			goto L26
 		}
-		goto L20
+		goto L23
 	}
 	x37 = x33
-	goto L20
-L20:
+	goto L23
+L23:
 	x38 = m.Head(x37)
-	if !m.Unify(x31, x38) {
-		goto L21
+	x39 = m.Deref(x31)
+	x40 = m.Deref(x38)
+	if x39.IsVar() != x40.IsVar() {
+		if x39.IsVar() {
+			m.Bind(x39, x40)
+			goto L27
+		}
+		m.Bind(x40, x39)
+		goto L27
 	}
-	x39 = m.Tail(x37)
-	x40 = x39
-	goto L22
-L22:
-	x1, x3 = x32, x40
+	if !m.Unify(x39, x40) {
+		goto L26
+	}
+	goto L27
+L27:
+	x41 = m.Tail(x37)
+	x43 = x41
+	goto L28
+L28:
+	x1, x3 = x32, x43
 	goto L0
-L21:
+L19:
+	return m.Proceed()
+L26:
 	return m.Backtrack()
 }
 
 // pred_one_of_3 is '$one_of'/3.
 func pred_one_of_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x23, x24, x27, x28 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x27, x28, x31, x32, x33, x34 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_one_of_3_L8:
+	case retry_one_of_3_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
-		goto L9
-	case resume_one_of_3_L16:
+		goto L15
+	case resume_one_of_3_L22:
 		c = m.PopFrame(4)
-		x2, x3, x23, x24 = c[0], c[1], c[2], c[3]
-		goto L17
-	case retry_one_of_3_L19:
+		x2, x3, x27, x28 = c[0], c[1], c[2], c[3]
+		goto L23
+	case retry_one_of_3_L28:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x3, x23, x24 = c[0], c[1], c[2]
-		goto L20
+		x3, x27, x28 = c[0], c[1], c[2]
+		goto L29
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -35203,120 +36921,156 @@ L0:
 	x5 = m.Deref(x1)
 	if x5.IsList() {
 		// | '$one_of'([Next|Rest], First, Item) :- ( Item = First ; '$one_of'(Rest, Next, Item) )
-		x10 = m.Head(x5)
-		x11 = m.Tail(x5)
-		x23, x24 = x10, x11
-		goto L14
+		x14 = m.Head(x5)
+		x15 = m.Tail(x5)
+		x27, x28 = x14, x15
+		goto L20
 	}
 	switch x5 {
 	case atom_nil:
 		// | '$one_of'([], Item, Item)
-		if !m.Unify(x2, x3) {
-			goto L21
+		x7 = m.Deref(x2)
+		x8 = m.Deref(x3)
+		if x7.IsVar() != x8.IsVar() {
+			if x7.IsVar() {
+				m.Bind(x7, x8)
+				goto L6
+			}
+			m.Bind(x8, x7)
+			goto L6
 		}
-		return m.Proceed()
+		if !m.Unify(x7, x8) {
+			goto L30
+		}
+		goto L6
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		// | '$one_of'([], Item, Item)
-		x7 = m.Mark()
-		x8 = m.Top()
-		x9 = m.Deref(x5)
-		if x9.IsVar() {
-			m.Bind(x9, atom_nil)
-			goto L6
+		x9 = m.Mark()
+		x10 = m.Top()
+		x11 = m.Deref(x5)
+		if x11.IsVar() {
+			m.Bind(x11, atom_nil)
+			goto L9
 		}
-		if !m.UnifyConstant(x9, atom_nil) {
-			goto L7
+		if !m.UnifyConstant(x11, atom_nil) {
+			goto L12
 		}
-		goto L6
+		goto L9
 	}
-	goto L21
-L6:
-	if !m.Unify(x2, x3) {
-		goto L7
-	}
-	c = m.PushChoice(retry_one_of_3_L8, x7, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	return m.Proceed()
-L7:
-	m.Undo(x7)
-	m.Forget()
-	m.Release(x8)
-	goto L9
+	goto L30
 L9:
-	// | '$one_of'([Next|Rest], First, Item) :- ( Item = First ; '$one_of'(Rest, Next, Item) )
-	x12 = m.Deref(x5)
-	if !x12.IsList() {
+	x12 = m.Deref(x2)
+	x13 = m.Deref(x3)
+	if x12.IsVar() != x13.IsVar() {
 		if x12.IsVar() {
-			x13 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x13, x13+1*wam.Cell
-			x14, x15, x16 = x13+wam.List, x13, x13+1*wam.Cell
-			m.Bind(x12, x14)
-			x20, x21 = x15, x16
+			m.Bind(x12, x13)
 			goto L13
 		}
-		if !x12.IsBindable() {
-			goto L21
-		}
-		x17 = m.Close(x12, functor_dot_2)
-		if x17 == 0 {
-			goto L21
-		}
+		m.Bind(x13, x12)
+		goto L13
+	}
+	if !m.Unify(x12, x13) {
 		goto L12
 	}
-	x17 = x12
-	goto L12
-L12:
-	x18 = m.Head(x17)
-	x19 = m.Tail(x17)
-	x20, x21 = x18, x19
 	goto L13
+L12:
+	m.Undo(x9)
+	m.Forget()
+	m.Release(x10)
+	goto L15
 L13:
-	x23, x24 = x20, x21
-	goto L14
-L14:
+	c = m.PushChoice(retry_one_of_3_L14, x9, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	return m.Proceed()
+L15:
+	// | '$one_of'([Next|Rest], First, Item) :- ( Item = First ; '$one_of'(Rest, Next, Item) )
+	x16 = m.Deref(x5)
+	if !x16.IsList() {
+		if x16.IsVar() {
+			x17 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x17, x17+1*wam.Cell
+			x18, x19, x20 = x17+wam.List, x17, x17+1*wam.Cell
+			m.Bind(x16, x18)
+			x24, x25 = x19, x20
+			goto L19
+		}
+		if !x16.IsBindable() {
+			goto L30
+		}
+		x21 = m.Close(x16, functor_dot_2)
+		if x21 == 0 {
+			goto L30
+		}
+		goto L18
+	}
+	x21 = x16
+	goto L18
+L18:
+	x22 = m.Head(x21)
+	x23 = m.Tail(x21)
+	x24, x25 = x22, x23
+	goto L19
+L19:
+	x27, x28 = x24, x25
+	goto L20
+L20:
 	if m.Woken() {
-		c = m.PushFrame(resume_one_of_3_L16, 4)
-		c[0], c[1], c[2], c[3] = x2, x3, x23, x24
+		c = m.PushFrame(resume_one_of_3_L22, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x27, x28
 		return m.Proceed()
 	}
-	goto L17
-L17:
-	x27 = m.Mark()
-	x28 = m.Top()
-	if !m.Unify(x2, x3) {
-		m.Undo(x27)
-		m.Forget()
-		m.Release(x28)
-		goto L20
+	goto L23
+L23:
+	x31 = m.Mark()
+	x32 = m.Top()
+	x33 = m.Deref(x2)
+	x34 = m.Deref(x3)
+	if x33.IsVar() != x34.IsVar() {
+		if x33.IsVar() {
+			m.Bind(x33, x34)
+			goto L27
+		}
+		m.Bind(x34, x33)
+		goto L27
 	}
-	c = m.PushChoice(retry_one_of_3_L19, x27, 3)
-	c[0], c[1], c[2] = x3, x23, x24
+	if !m.Unify(x33, x34) {
+		m.Undo(x31)
+		m.Forget()
+		m.Release(x32)
+		goto L29
+	}
+	goto L27
+L27:
+	c = m.PushChoice(retry_one_of_3_L28, x31, 3)
+	c[0], c[1], c[2] = x3, x27, x28
 	return m.Proceed()
-L20:
-	x1, x2 = x24, x23
+L29:
+	x1, x2 = x28, x27
 	goto L0
-L21:
+L6:
+	return m.Proceed()
+L30:
 	return m.Backtrack()
 }
 
 // pred_lengthen_3 is '$lengthen'/3.
 func pred_lengthen_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x15, x16, x17, x19 wam.Term
-	var x23, x25, x26, x27, x28, x29 wam.Term
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x19, x20, x21, x23, x27, x29, x30, x31, x32, x33 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_lengthen_3_L8:
+	case retry_lengthen_3_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
-		goto L9
-	case resume_lengthen_3_L16:
+		goto L15
+	case resume_lengthen_3_L22:
 		c = m.PopFrame(3)
-		x2, x3, x23 = c[0], c[1], c[2]
-		goto L17
+		x2, x3, x27 = c[0], c[1], c[2]
+		goto L23
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -35327,104 +37081,128 @@ L0:
 	x5 = m.Deref(x1)
 	if x5.IsList() {
 		// | '$lengthen'([_|Tail], Count, Length) :- Next is Count + 1, '$lengthen'(Tail, Next, Length)
-		x10 = m.Tail(x5)
-		x23 = x10
-		goto L14
+		x14 = m.Tail(x5)
+		x27 = x14
+		goto L20
 	}
 	switch x5 {
 	case atom_nil:
 		// | '$lengthen'([], Length, Length)
-		if !m.Unify(x2, x3) {
-			goto L20
+		x7 = m.Deref(x2)
+		x8 = m.Deref(x3)
+		if x7.IsVar() != x8.IsVar() {
+			if x7.IsVar() {
+				m.Bind(x7, x8)
+				goto L6
+			}
+			m.Bind(x8, x7)
+			goto L6
 		}
-		return m.Proceed()
+		if !m.Unify(x7, x8) {
+			goto L26
+		}
+		goto L6
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		// | '$lengthen'([], Length, Length)
-		x7 = m.Mark()
-		x8 = m.Top()
-		x9 = m.Deref(x5)
-		if x9.IsVar() {
-			m.Bind(x9, atom_nil)
-			goto L6
-		}
-		if !m.UnifyConstant(x9, atom_nil) {
-			goto L7
-		}
-		goto L6
-	}
-	goto L20
-L6:
-	if !m.Unify(x2, x3) {
-		goto L7
-	}
-	c = m.PushChoice(retry_lengthen_3_L8, x7, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	return m.Proceed()
-L7:
-	m.Undo(x7)
-	m.Forget()
-	m.Release(x8)
-	goto L9
-L9:
-	// | '$lengthen'([_|Tail], Count, Length) :- Next is Count + 1, '$lengthen'(Tail, Next, Length)
-	x11 = m.Deref(x5)
-	if !x11.IsList() {
+		x9 = m.Mark()
+		x10 = m.Top()
+		x11 = m.Deref(x5)
 		if x11.IsVar() {
-			x12 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x12, x12+1*wam.Cell
-			x13, x15 = x12+wam.List, x12+1*wam.Cell
-			m.Bind(x11, x13)
-			x19 = x15
+			m.Bind(x11, atom_nil)
+			goto L9
+		}
+		if !m.UnifyConstant(x11, atom_nil) {
+			goto L12
+		}
+		goto L9
+	}
+	goto L26
+L9:
+	x12 = m.Deref(x2)
+	x13 = m.Deref(x3)
+	if x12.IsVar() != x13.IsVar() {
+		if x12.IsVar() {
+			m.Bind(x12, x13)
 			goto L13
 		}
-		if !x11.IsBindable() {
-			goto L20
-		}
-		x16 = m.Close(x11, functor_dot_2)
-		if x16 == 0 {
-			goto L20
-		}
+		m.Bind(x13, x12)
+		goto L13
+	}
+	if !m.Unify(x12, x13) {
 		goto L12
 	}
-	x16 = x11
-	goto L12
-L12:
-	x17 = m.Tail(x16)
-	x19 = x17
 	goto L13
+L12:
+	m.Undo(x9)
+	m.Forget()
+	m.Release(x10)
+	goto L15
 L13:
-	x23 = x19
-	goto L14
-L14:
-	if m.Woken() {
-		c = m.PushFrame(resume_lengthen_3_L16, 3)
-		c[0], c[1], c[2] = x2, x3, x23
-		return m.Proceed()
-	}
-	goto L17
-L17:
-	x25 = m.Deref(x2)
-	if !x25.IsInt() {
+	c = m.PushChoice(retry_lengthen_3_L14, x9, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	return m.Proceed()
+L15:
+	// | '$lengthen'([_|Tail], Count, Length) :- Next is Count + 1, '$lengthen'(Tail, Next, Length)
+	x15 = m.Deref(x5)
+	if !x15.IsList() {
+		if x15.IsVar() {
+			x16 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x16, x16+1*wam.Cell
+			x17, x19 = x16+wam.List, x16+1*wam.Cell
+			m.Bind(x15, x17)
+			x23 = x19
+			goto L19
+		}
+		if !x15.IsBindable() {
+			goto L26
+		}
+		x20 = m.Close(x15, functor_dot_2)
+		if x20 == 0 {
+			goto L26
+		}
 		goto L18
 	}
-	x26 = wam.Term(x25.Int() + 1)
-	if !wam.Fits(int64(x26)) {
-		goto L18
-	}
-	x27 = wam.Integer(int64(x26))
-	x29 = x27
-	goto L19
+	x20 = x15
+	goto L18
 L18:
-	x28 = m.Apply2(atom_plus, m.Eval(x25), int_1)
-	x29 = x28
+	x21 = m.Tail(x20)
+	x23 = x21
 	goto L19
 L19:
-	x1, x2 = x23, x29
-	goto L0
+	x27 = x23
+	goto L20
 L20:
+	if m.Woken() {
+		c = m.PushFrame(resume_lengthen_3_L22, 3)
+		c[0], c[1], c[2] = x2, x3, x27
+		return m.Proceed()
+	}
+	goto L23
+L23:
+	x29 = m.Deref(x2)
+	if !x29.IsInt() {
+		goto L24
+	}
+	x30 = wam.Term(x29.Int() + 1)
+	if !wam.Fits(int64(x30)) {
+		goto L24
+	}
+	x31 = wam.Integer(int64(x30))
+	x33 = x31
+	goto L25
+L24:
+	x32 = m.Apply2(atom_plus, m.Eval(x29), int_1)
+	x33 = x32
+	goto L25
+L25:
+	x1, x2 = x27, x33
+	goto L0
+L6:
+	return m.Proceed()
+L26:
 	return m.Backtrack()
 }
 
@@ -35440,11 +37218,11 @@ func pred_initialization_1_0(m *wam.Machine, at wam.Label) wam.Label {
 
 // direct_memberchk_2 is memberchk/2 (?,?) only answer, on Go's stack.
 func direct_memberchk_2(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
-	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x16, x17 wam.Term
+	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x16, x17, x18, x19 wam.Term
 	var c []wam.Term
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L8
+		goto L11
 	}
 	// | memberchk(X, [First|Rest]) :- ( X = First -> true ; memberchk(X, Rest) )
 	x4 = m.Deref(x2)
@@ -35476,24 +37254,36 @@ L4:
 	goto L5
 L5:
 	if m.Woken() {
-		goto L8
+		goto L11
 	}
 	x16 = m.Mark()
 	x17 = m.Top()
-	if !m.Unify(x12, x1) {
+	x18 = m.Deref(x12)
+	x19 = m.Deref(x1)
+	if x18.IsVar() != x19.IsVar() {
+		if x18.IsVar() {
+			m.Bind(x18, x19)
+			goto L10
+		}
+		m.Bind(x19, x18)
+		goto L10
+	}
+	if !m.Unify(x18, x19) {
 		m.Undo(x16)
 		m.Forget()
 		m.Release(x17)
 		x2 = x13
 		goto L0
 	}
+	goto L10
+L10:
 	if m.Woken() {
-		goto L8
+		goto L11
 	}
 	return wam.Succeeded
 L3:
 	return wam.Failed
-L8:
+L11:
 	return m.GiveUp(0)
 }
 
@@ -35522,7 +37312,7 @@ func direct_values_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.
 		if m.Woken() {
 			goto L3
 		}
-		outcome = direct_values_3_v1556(m, depth-1, x1, x7, x11)
+		outcome = direct_values_3_v1577(m, depth-1, x1, x7, x11)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L4
@@ -35699,7 +37489,7 @@ func direct_positions_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, w
 			goto L3
 		}
 		x14 = wam.Integer(int64(x13))
-		outcome = direct_positions_3_v1558(m, depth-1, x7, x14, x11)
+		outcome = direct_positions_3_v1579(m, depth-1, x7, x14, x11)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L4
@@ -35782,7 +37572,7 @@ L5:
 	if m.Woken() {
 		goto L7
 	}
-	outcome = direct_pairs_values_2_v1559(m, depth-1, x16, x19)
+	outcome = direct_pairs_values_2_v1580(m, depth-1, x16, x19)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L8
@@ -35798,56 +37588,69 @@ L8:
 
 // direct_lengthen_3 is '$lengthen'/3 (?,?,?) only answer, on Go's stack.
 func direct_lengthen_3(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
-	var x5, x6, x7, x8, x9, x10 wam.Term
+	var x5, x6, x7, x8, x9, x10, x11, x12 wam.Term
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L3
+		goto L6
 	}
 	x5 = m.Deref(x1)
 	if x5.IsList() {
 		// | '$lengthen'([_|Tail], Count, Length) :- Next is Count + 1, '$lengthen'(Tail, Next, Length)
-		x7 = m.Tail(x5)
-		x8 = m.Deref(x2)
-		if !x8.IsInt() {
-			goto L3
+		x9 = m.Tail(x5)
+		x10 = m.Deref(x2)
+		if !x10.IsInt() {
+			goto L6
 		}
-		x9 = wam.Term(x8.Int() + 1)
-		if !wam.Fits(int64(x9)) {
-			goto L3
+		x11 = wam.Term(x10.Int() + 1)
+		if !wam.Fits(int64(x11)) {
+			goto L6
 		}
-		x10 = wam.Integer(int64(x9))
-		x1, x2 = x7, x10
+		x12 = wam.Integer(int64(x11))
+		x1, x2 = x9, x12
 		goto L0
 	}
 	switch x5 {
 	case atom_nil:
 		// | '$lengthen'([], Length, Length)
-		if !m.Unify(x2, x3) {
-			goto L4
+		x7 = m.Deref(x2)
+		x8 = m.Deref(x3)
+		if x7.IsVar() != x8.IsVar() {
+			if x7.IsVar() {
+				m.Bind(x7, x8)
+				goto L5
+			}
+			m.Bind(x8, x7)
+			goto L5
 		}
-		if m.Woken() {
-			goto L3
+		if !m.Unify(x7, x8) {
+			goto L7
 		}
-		return wam.Succeeded
+		goto L5
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
-		goto L3
+		goto L6
 	}
-	goto L4
-L3:
+	goto L7
+L5:
+	if m.Woken() {
+		goto L6
+	}
+	return wam.Succeeded
+L6:
 	return m.GiveUp(5)
-L4:
+L7:
 	return wam.Failed
 }
 
 // direct_append_3 is append/3 (?,-,?) only answer, on Go's stack.
 func direct_append_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
+	var x20, x22 wam.Term
 	var c []wam.Term
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L11
+		goto L14
 	}
 	x4 = m.Deref(x1)
 	if x4.IsList() {
@@ -35862,15 +37665,15 @@ L0:
 				c[0], c[1] = x10, x13+1*wam.Cell
 				x14, x15 = x13+wam.List, x13+1*wam.Cell
 				m.Bind(x12, x14)
-				x19 = x15
-				goto L5
+				x22 = x15
+				goto L8
 			}
 			if !x12.IsBindable() {
-				goto L12
+				goto L15
 			}
 			x16 = m.Close(x12, functor_dot_2)
 			if x16 == 0 {
-				goto L12
+				goto L15
 			}
 			goto L4
 		}
@@ -35881,65 +37684,78 @@ L0:
 	case atom_nil:
 		// | append([], List, List)
 		x9 = x2
-		goto L10
+		goto L13
 	}
 	x5 = m.Key(x4)
 	if x5 == 0 {
 		x6 = m.Deref(x2)
 		if x6.IsList() {
-			goto L11
+			goto L14
 		}
 		x7 = m.Key(x6)
 		if x7 == 0 {
-			goto L11
+			goto L14
 		}
 		// | append([], List, List)
 		x8 = m.Deref(x4)
 		if x8.IsVar() {
 			m.Bind(x8, atom_nil)
-			goto L9
-		}
-		if !m.UnifyConstant(x8, atom_nil) {
 			goto L12
 		}
-		goto L9
-	}
-	goto L12
-L4:
-	x17 = m.Head(x16)
-	if !m.Unify(x10, x17) {
+		if !m.UnifyConstant(x8, atom_nil) {
+			goto L15
+		}
 		goto L12
 	}
-	x18 = m.Tail(x16)
-	x19 = x18
-	goto L5
-L5:
-	if m.Woken() {
-		goto L11
+	goto L15
+L4:
+	x17 = m.Head(x16)
+	x18 = m.Deref(x10)
+	x19 = m.Deref(x17)
+	if x18.IsVar() != x19.IsVar() {
+		if x18.IsVar() {
+			m.Bind(x18, x19)
+			goto L7
+		}
+		m.Bind(x19, x18)
+		goto L7
 	}
-	x1, x2 = x11, x19
-	goto L0
-L9:
-	x9 = x6
-	goto L10
-L10:
+	if !m.Unify(x18, x19) {
+		goto L15
+	}
+	goto L7
+L7:
+	x20 = m.Tail(x16)
+	x22 = x20
+	goto L8
+L8:
 	if m.Woken() {
-		goto L11
+		goto L14
+	}
+	x1, x2 = x11, x22
+	goto L0
+L12:
+	x9 = x6
+	goto L13
+L13:
+	if m.Woken() {
+		goto L14
 	}
 	return x9, wam.Succeeded
-L11:
+L14:
 	return 0, m.GiveUp(6)
-L12:
+L15:
 	return 0, wam.Failed
 }
 
 // direct_connectives_3 is connectives/3 (-,?,-) only answer, on Go's stack.
 func direct_connectives_3(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
-	var x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18 wam.Term
+	var x19 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L10
+		goto L13
 	}
 	// | connectives([C|Cs]) --> [C : {connective; conjunction}], !, connectives(Cs)
 	x3 = m.Mark()
@@ -35952,11 +37768,11 @@ func direct_connectives_3(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam
 	if !x9.IsList() {
 		if !x9.IsBindable() {
 			m.Release(x4)
-			goto L7
+			goto L10
 		}
 		x10 = m.Close(x9, functor_dot_2)
 		if x10 == 0 {
-			goto L6
+			goto L9
 		}
 		goto L3
 	}
@@ -35964,48 +37780,60 @@ func direct_connectives_3(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam
 	goto L3
 L3:
 	x11 = m.Head(x10)
-	if !m.Unify(x7, x11) {
-		goto L6
-	}
-	x12 = m.Deref(x11)
-	if !x12.IsOpen() || (m.Shape(x12) != shape_curly) {
+	x12 = m.Deref(x7)
+	x13 = m.Deref(x11)
+	if x12.IsVar() != x13.IsVar() {
 		if x12.IsVar() {
-			x13 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x13+wam.Open, shape_curly
-			x14 = x13 + wam.Open
-			m.Bind(x12, x14)
-			goto L8
-		}
-		x15 = m.Open(x12, shape_curly)
-		if x15 == 0 {
+			m.Bind(x12, x13)
 			goto L6
 		}
-		goto L8
+		m.Bind(x13, x12)
+		goto L6
 	}
-	goto L8
+	if !m.Unify(x12, x13) {
+		goto L9
+	}
+	goto L6
 L6:
+	x14 = m.Deref(x13)
+	if !x14.IsOpen() || (m.Shape(x14) != shape_curly) {
+		if x14.IsVar() {
+			x15 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x15+wam.Open, shape_curly
+			x16 = x15 + wam.Open
+			m.Bind(x14, x16)
+			goto L11
+		}
+		x17 = m.Open(x14, shape_curly)
+		if x17 == 0 {
+			goto L9
+		}
+		goto L11
+	}
+	goto L11
+L9:
 	m.Undo(x3)
 	m.Forget()
 	m.Release(x4)
-	goto L7
-L7:
+	goto L10
+L10:
 	// | connectives([]) --> []
 	return atom_nil, x1, wam.Succeeded
-L8:
-	x16 = m.Tail(x10)
+L11:
+	x18 = m.Tail(x10)
 	if m.Woken() {
-		goto L10
+		goto L13
 	}
-	x17, outcome = direct_connectives_3_v1560(m, depth-1, x8, x16)
+	x19, outcome = direct_connectives_3_v1581(m, depth-1, x8, x18)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			return 0, 0, wam.Failed
 		}
-		goto L10
+		goto L13
 	}
-	return x6, x17, wam.Succeeded
-L10:
+	return x6, x19, wam.Succeeded
+L13:
 	return 0, 0, m.GiveUp(7)
 }
 
@@ -36013,11 +37841,11 @@ L10:
 func direct_values_of_4(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
 	var x7, x8, x9, x10, x11, x13, x14, x15, x16, x17, x18, x19, x20, x21, x22, x23 wam.Term
 	var x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37, x38, x39 wam.Term
-	var x40 wam.Term
+	var x40, x42, x43 wam.Term
 	var c []wam.Term
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L18
+		goto L21
 	}
 	// | '$values_of'(Pairs, Key, Values, Rest) :-
 	// |     (   Pairs = [K-V|More], K == Key -> Values = [V|Vs], '$values_of'(More, Key, Vs, Rest)
@@ -36082,7 +37910,7 @@ L7:
 	goto L8
 L8:
 	if m.Woken() {
-		goto L18
+		goto L21
 	}
 	if !m.Same(x29, x2) {
 		goto L9
@@ -36095,15 +37923,15 @@ L8:
 			c[0], c[1] = x30, x33+1*wam.Cell
 			x34, x35 = x33+wam.List, x33+1*wam.Cell
 			m.Bind(x32, x34)
-			x39 = x35
-			goto L17
+			x42 = x35
+			goto L20
 		}
 		if !x32.IsBindable() {
-			goto L16
+			goto L18
 		}
 		x36 = m.Close(x32, functor_dot_2)
 		if x36 == 0 {
-			goto L16
+			goto L18
 		}
 		goto L15
 	}
@@ -36115,37 +37943,49 @@ L9:
 	m.Release(x8)
 	goto L10
 L10:
-	x40 = m.Deref(x3)
-	if x40.IsVar() {
-		m.Bind(x40, atom_nil)
+	x43 = m.Deref(x3)
+	if x43.IsVar() {
+		m.Bind(x43, atom_nil)
 		goto L12
 	}
-	if !m.UnifyConstant(x40, atom_nil) {
-		goto L16
+	if !m.UnifyConstant(x43, atom_nil) {
+		goto L18
 	}
 	goto L12
 L12:
 	if m.Woken() {
-		goto L18
+		goto L21
 	}
 	return x1, wam.Succeeded
 L15:
 	x37 = m.Head(x36)
-	if !m.Unify(x30, x37) {
-		goto L16
+	x38 = m.Deref(x30)
+	x39 = m.Deref(x37)
+	if x38.IsVar() != x39.IsVar() {
+		if x38.IsVar() {
+			m.Bind(x38, x39)
+			goto L19
+		}
+		m.Bind(x39, x38)
+		goto L19
 	}
-	x38 = m.Tail(x36)
-	x39 = x38
-	goto L17
-L17:
-	if m.Woken() {
+	if !m.Unify(x38, x39) {
 		goto L18
 	}
-	x1, x3 = x31, x39
+	goto L19
+L19:
+	x40 = m.Tail(x36)
+	x42 = x40
+	goto L20
+L20:
+	if m.Woken() {
+		goto L21
+	}
+	x1, x3 = x31, x42
 	goto L0
-L16:
-	return 0, wam.Failed
 L18:
+	return 0, wam.Failed
+L21:
 	return 0, m.GiveUp(8)
 }
 
@@ -36289,11 +38129,11 @@ L13:
 // direct_nominals_3 is nominals/3 (?,?,-) only answer, on Go's stack.
 func direct_nominals_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x17, x18, x19, x20 wam.Term
-	var x21, x22, x23, x24, x25 wam.Term
+	var x21, x22, x23, x24, x25, x26, x27 wam.Term
 	var c []wam.Term
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L15
+		goto L18
 	}
 	// | nominals([N|Ns]) --> nominal(N), !, nominals(Ns)
 	x4 = m.Mark()
@@ -36310,11 +38150,11 @@ L0:
 			goto L4
 		}
 		if !x6.IsBindable() {
-			goto L10
+			goto L13
 		}
 		x11 = m.Close(x6, functor_dot_2)
 		if x11 == 0 {
-			goto L9
+			goto L12
 		}
 		goto L3
 	}
@@ -36327,17 +38167,17 @@ L3:
 	goto L4
 L4:
 	if m.Woken() {
-		goto L15
+		goto L18
 	}
 	// | nominal(N) --> [N : {known; period; unknown; determiner}]
 	x17 = m.Deref(x2)
 	if !x17.IsList() {
 		if !x17.IsBindable() {
-			goto L9
+			goto L12
 		}
 		x18 = m.Close(x17, functor_dot_2)
 		if x18 == 0 {
-			goto L9
+			goto L12
 		}
 		goto L6
 	}
@@ -36345,103 +38185,127 @@ L4:
 	goto L6
 L6:
 	x19 = m.Head(x18)
-	if !m.Unify(x14, x19) {
-		goto L9
-	}
-	x20 = m.Deref(x19)
-	if !x20.IsOpen() || (m.Shape(x20) != shape_curly_v1756) {
+	x20 = m.Deref(x14)
+	x21 = m.Deref(x19)
+	if x20.IsVar() != x21.IsVar() {
 		if x20.IsVar() {
-			x21 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x21+wam.Open, shape_curly_v1756
-			x22 = x21 + wam.Open
-			m.Bind(x20, x22)
-			goto L14
-		}
-		x23 = m.Open(x20, shape_curly_v1756)
-		if x23 == 0 {
+			m.Bind(x20, x21)
 			goto L9
 		}
-		goto L14
+		m.Bind(x21, x20)
+		goto L9
 	}
-	goto L14
+	if !m.Unify(x20, x21) {
+		goto L12
+	}
+	goto L9
 L9:
+	x22 = m.Deref(x21)
+	if !x22.IsOpen() || (m.Shape(x22) != shape_curly_v1777) {
+		if x22.IsVar() {
+			x23 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x23+wam.Open, shape_curly_v1777
+			x24 = x23 + wam.Open
+			m.Bind(x22, x24)
+			goto L17
+		}
+		x25 = m.Open(x22, shape_curly_v1777)
+		if x25 == 0 {
+			goto L12
+		}
+		goto L17
+	}
+	goto L17
+L12:
 	m.Undo(x4)
 	m.Forget()
 	m.Release(x5)
-	goto L10
-L10:
-	// | nominals([]) --> []
-	x25 = m.Deref(x1)
-	if x25.IsVar() {
-		m.Bind(x25, atom_nil)
-		goto L13
-	}
-	if !m.UnifyConstant(x25, atom_nil) {
-		return 0, wam.Failed
-	}
 	goto L13
 L13:
+	// | nominals([]) --> []
+	x27 = m.Deref(x1)
+	if x27.IsVar() {
+		m.Bind(x27, atom_nil)
+		goto L16
+	}
+	if !m.UnifyConstant(x27, atom_nil) {
+		return 0, wam.Failed
+	}
+	goto L16
+L16:
 	if m.Woken() {
-		goto L15
+		goto L18
 	}
 	return x2, wam.Succeeded
-L14:
-	x24 = m.Tail(x18)
+L17:
+	x26 = m.Tail(x18)
 	if m.Woken() {
-		goto L15
+		goto L18
 	}
-	x1, x2 = x15, x24
+	x1, x2 = x15, x26
 	goto L0
-L15:
+L18:
 	return 0, m.GiveUp(10)
 }
 
 // direct_last_3 is '$last'/3 (?,?,?) only answer, on Go's stack.
 func direct_last_3(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
-	var x5, x6, x7, x8 wam.Term
+	var x5, x6, x7, x8, x9, x10 wam.Term
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L3
+		goto L6
 	}
 	x5 = m.Deref(x1)
 	if x5.IsList() {
 		// | '$last'([Next|Rest], _, Last) :- '$last'(Rest, Next, Last)
-		x7 = m.Head(x5)
-		x8 = m.Tail(x5)
-		x1, x2 = x8, x7
+		x9 = m.Head(x5)
+		x10 = m.Tail(x5)
+		x1, x2 = x10, x9
 		goto L0
 	}
 	switch x5 {
 	case atom_nil:
 		// | '$last'([], Last, Last)
-		if !m.Unify(x2, x3) {
-			goto L4
+		x7 = m.Deref(x2)
+		x8 = m.Deref(x3)
+		if x7.IsVar() != x8.IsVar() {
+			if x7.IsVar() {
+				m.Bind(x7, x8)
+				goto L5
+			}
+			m.Bind(x8, x7)
+			goto L5
 		}
-		if m.Woken() {
-			goto L3
+		if !m.Unify(x7, x8) {
+			goto L7
 		}
-		return wam.Succeeded
+		goto L5
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
-		goto L3
+		goto L6
 	}
-	goto L4
-L3:
+	goto L7
+L5:
+	if m.Woken() {
+		goto L6
+	}
+	return wam.Succeeded
+L6:
 	return m.GiveUp(11)
-L4:
+L7:
 	return wam.Failed
 }
 
 // direct_parts_4 is parts/4 (?,?,?,-) only answer, on Go's stack.
 func direct_parts_4(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x17, x18, x19, x20, x21 wam.Term
-	var x22, x23, x24, x25, x26, x27 wam.Term
+	var x22, x23, x24, x25, x26, x27, x28, x29, x30, x32, x33, x35 wam.Term
 	var c []wam.Term
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L15
+		goto L21
 	}
 	x5 = m.Deref(x1)
 	if x5.IsList() {
@@ -36456,15 +38320,15 @@ L0:
 				c[0], c[1], c[2], c[3], c[4] = x14+2*wam.Cell+wam.Struct, x14+1*wam.Cell, functor_minus_2, x2, x11
 				x15, x17 = x14+wam.List, x14+1*wam.Cell
 				m.Bind(x13, x15)
-				x27 = x17
-				goto L9
+				x33, x35 = x2, x17
+				goto L15
 			}
 			if !x13.IsBindable() {
-				goto L16
+				goto L22
 			}
 			x18 = m.Close(x13, functor_dot_2)
 			if x18 == 0 {
-				goto L16
+				goto L22
 			}
 			goto L4
 		}
@@ -36475,30 +38339,30 @@ L0:
 	case atom_nil:
 		// | parts([], _) --> []
 		x10 = x3
-		goto L14
+		goto L20
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		x7 = m.Deref(x3)
 		if x7.IsList() {
-			goto L15
+			goto L21
 		}
 		x8 = m.Key(x7)
 		if x8 == 0 {
-			goto L15
+			goto L21
 		}
 		// | parts([], _) --> []
 		x9 = m.Deref(x5)
 		if x9.IsVar() {
 			m.Bind(x9, atom_nil)
-			goto L13
+			goto L19
 		}
 		if !m.UnifyConstant(x9, atom_nil) {
-			goto L16
+			goto L22
 		}
-		goto L13
+		goto L19
 	}
-	goto L16
+	goto L22
 L4:
 	x19 = m.Head(x18)
 	x20 = m.Deref(x19)
@@ -36509,14 +38373,15 @@ L4:
 			c[0], c[1], c[2] = functor_minus_2, x2, x11
 			x22 = x21 + wam.Struct
 			m.Bind(x20, x22)
-			goto L8
+			x30 = x2
+			goto L14
 		}
 		if !x20.IsBindable() {
-			goto L16
+			goto L22
 		}
 		x23 = m.Close(x20, functor_minus_2)
 		if x23 == 0 {
-			goto L16
+			goto L22
 		}
 		goto L7
 	}
@@ -36524,40 +38389,65 @@ L4:
 	goto L7
 L7:
 	x24 = m.Arg(x23, 1)
-	if !m.Unify(x2, x24) {
-		goto L16
+	x25 = m.Deref(x2)
+	x26 = m.Deref(x24)
+	if x25.IsVar() != x26.IsVar() {
+		if x25.IsVar() {
+			m.Bind(x25, x26)
+			goto L10
+		}
+		m.Bind(x26, x25)
+		goto L10
 	}
-	x25 = m.Arg(x23, 2)
-	if !m.Unify(x11, x25) {
-		goto L16
+	if !m.Unify(x25, x26) {
+		goto L22
 	}
-	goto L8
-L8:
-	x26 = m.Tail(x18)
-	x27 = x26
-	goto L9
-L9:
-	if m.Woken() {
-		goto L15
+	goto L10
+L10:
+	x27 = m.Arg(x23, 2)
+	x28 = m.Deref(x11)
+	x29 = m.Deref(x27)
+	if x28.IsVar() != x29.IsVar() {
+		if x28.IsVar() {
+			m.Bind(x28, x29)
+			goto L13
+		}
+		m.Bind(x29, x28)
+		goto L13
 	}
-	x1, x3 = x12, x27
-	goto L0
+	if !m.Unify(x28, x29) {
+		goto L22
+	}
+	goto L13
 L13:
-	x10 = x7
+	x30 = x25
 	goto L14
 L14:
+	x32 = m.Tail(x18)
+	x33, x35 = x30, x32
+	goto L15
+L15:
 	if m.Woken() {
-		goto L15
+		goto L21
+	}
+	x1, x2, x3 = x12, x33, x35
+	goto L0
+L19:
+	x10 = x7
+	goto L20
+L20:
+	if m.Woken() {
+		goto L21
 	}
 	return x10, wam.Succeeded
-L15:
+L21:
 	return 0, m.GiveUp(12)
-L16:
+L22:
 	return 0, wam.Failed
 }
 
-// direct_values_3_v1556 is values/3 (?,?,?) only answer, on Go's stack.
-func direct_values_3_v1556(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+// direct_values_3_v1577 is values/3 (?,?,?) only answer, on Go's stack.
+func direct_values_3_v1577(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
 	var c []wam.Term
 L0:
@@ -36698,7 +38588,7 @@ L5:
 	if m.Woken() {
 		goto L7
 	}
-	outcome = direct_pairs_keys_2_v1563(m, depth-1, x16, x19)
+	outcome = direct_pairs_keys_2_v1584(m, depth-1, x16, x19)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L8
@@ -36712,14 +38602,14 @@ L8:
 	return 0, wam.Failed
 }
 
-// direct_positions_3_v1558 is '$positions'/3 (?,?,?) only answer, on Go's stack.
-func direct_positions_3_v1558(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+// direct_positions_3_v1579 is '$positions'/3 (?,?,?) only answer, on Go's stack.
+func direct_positions_3_v1579(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x14, x15, x16, x17, x18, x19, x20, x21 wam.Term
-	var x22, x23, x24, x25, x26, x27 wam.Term
+	var x22, x23, x24, x25, x26, x27, x29, x30, x32, x33, x34, x35 wam.Term
 	var c []wam.Term
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L13
+		goto L19
 	}
 	x5 = m.Deref(x1)
 	if x5.IsList() {
@@ -36734,15 +38624,15 @@ L0:
 				c[0], c[1], c[2], c[3], c[4] = x11+2*wam.Cell+wam.Struct, x11+1*wam.Cell, functor_minus_2, x8, x2
 				x12, x14 = x11+wam.List, x11+1*wam.Cell
 				m.Bind(x10, x12)
-				x24 = x14
-				goto L9
+				x30, x32 = x2, x14
+				goto L15
 			}
 			if !x10.IsBindable() {
-				goto L14
+				goto L20
 			}
 			x15 = m.Close(x10, functor_dot_2)
 			if x15 == 0 {
-				goto L14
+				goto L20
 			}
 			goto L4
 		}
@@ -36755,18 +38645,18 @@ L0:
 		x7 = m.Deref(x3)
 		if x7.IsVar() {
 			m.Bind(x7, atom_nil)
-			goto L12
+			goto L18
 		}
 		if !m.UnifyConstant(x7, atom_nil) {
-			goto L14
+			goto L20
 		}
-		goto L12
+		goto L18
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
-		goto L13
+		goto L19
 	}
-	goto L14
+	goto L20
 L4:
 	x16 = m.Head(x15)
 	x17 = m.Deref(x16)
@@ -36777,14 +38667,15 @@ L4:
 			c[0], c[1], c[2] = functor_minus_2, x8, x2
 			x19 = x18 + wam.Struct
 			m.Bind(x17, x19)
-			goto L8
+			x27 = x2
+			goto L14
 		}
 		if !x17.IsBindable() {
-			goto L14
+			goto L20
 		}
 		x20 = m.Close(x17, functor_minus_2)
 		if x20 == 0 {
-			goto L14
+			goto L20
 		}
 		goto L7
 	}
@@ -36792,53 +38683,78 @@ L4:
 	goto L7
 L7:
 	x21 = m.Arg(x20, 1)
-	if !m.Unify(x8, x21) {
-		goto L14
+	x22 = m.Deref(x8)
+	x23 = m.Deref(x21)
+	if x22.IsVar() != x23.IsVar() {
+		if x22.IsVar() {
+			m.Bind(x22, x23)
+			goto L10
+		}
+		m.Bind(x23, x22)
+		goto L10
 	}
-	x22 = m.Arg(x20, 2)
-	if !m.Unify(x2, x22) {
-		goto L14
+	if !m.Unify(x22, x23) {
+		goto L20
 	}
-	goto L8
-L8:
-	x23 = m.Tail(x15)
-	x24 = x23
-	goto L9
-L9:
-	if m.Woken() {
-		goto L13
-	}
+	goto L10
+L10:
+	x24 = m.Arg(x20, 2)
 	x25 = m.Deref(x2)
-	if !x25.IsInt() {
+	x26 = m.Deref(x24)
+	if x25.IsVar() != x26.IsVar() {
+		if x25.IsVar() {
+			m.Bind(x25, x26)
+			goto L13
+		}
+		m.Bind(x26, x25)
 		goto L13
 	}
-	x26 = wam.Term(x25.Int() + 1)
-	if !wam.Fits(int64(x26)) {
-		goto L13
+	if !m.Unify(x25, x26) {
+		goto L20
 	}
-	x27 = wam.Integer(int64(x26))
-	x1, x2, x3 = x9, x27, x24
-	goto L0
-L12:
+	goto L13
+L13:
+	x27 = x25
+	goto L14
+L14:
+	x29 = m.Tail(x15)
+	x30, x32 = x27, x29
+	goto L15
+L15:
 	if m.Woken() {
-		goto L13
+		goto L19
+	}
+	x33 = m.Deref(x30)
+	if !x33.IsInt() {
+		goto L19
+	}
+	x34 = wam.Term(x33.Int() + 1)
+	if !wam.Fits(int64(x34)) {
+		goto L19
+	}
+	x35 = wam.Integer(int64(x34))
+	x1, x2, x3 = x9, x35, x32
+	goto L0
+L18:
+	if m.Woken() {
+		goto L19
 	}
 	return wam.Succeeded
-L13:
+L19:
 	return m.GiveUp(15)
-L14:
+L20:
 	return wam.Failed
 }
 
-// direct_pairs_values_2_v1559 is pairs_values/2 (?,?) only answer, on Go's stack.
-func direct_pairs_values_2_v1559(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
+// direct_pairs_values_2_v1580 is pairs_values/2 (?,?) only answer, on Go's stack.
+func direct_pairs_values_2_v1580(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x15, x16, x17, x19, x21, x22 wam.Term
-	var x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x35, x36, x37, x38, x39, x40 wam.Term
-	var x41, x43, x44, x45, x47, x49, x52, x53, x56, x57, x64, x65 wam.Term
+	var x23, x24, x25, x26, x27, x28, x29, x30, x32, x33, x34, x35, x38, x39, x40, x41 wam.Term
+	var x42, x43, x44, x46, x47, x48, x50, x52, x55, x56, x59, x60, x61, x62, x69, x70 wam.Term
 	var c []wam.Term
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L26
+		goto L32
 	}
 	x4 = m.Deref(x1)
 	if x4.IsList() {
@@ -36856,11 +38772,11 @@ L0:
 				goto L5
 			}
 			if !x11.IsBindable() {
-				goto L27
+				goto L33
 			}
 			x16 = m.Close(x11, functor_minus_2)
 			if x16 == 0 {
-				goto L27
+				goto L33
 			}
 			goto L4
 		}
@@ -36873,40 +38789,40 @@ L0:
 		x8 = m.Deref(x2)
 		if x8.IsVar() {
 			m.Bind(x8, atom_nil)
-			goto L25
+			goto L31
 		}
 		if !m.UnifyConstant(x8, atom_nil) {
-			goto L27
+			goto L33
 		}
-		goto L25
+		goto L31
 	}
 	x5 = m.Key(x4)
 	if x5 == 0 {
 		x6 = m.Deref(x2)
 		if x6.IsList() {
 			// | pairs_values([_-V|Pairs], [V|Vs]) :- pairs_values(Pairs, Vs)
-			x30 = m.Deref(x4)
-			if !x30.IsList() {
-				if x30.IsVar() {
-					x31 = m.Top()
+			x33 = m.Deref(x4)
+			if !x33.IsList() {
+				if x33.IsVar() {
+					x34 = m.Top()
 					c = m.Alloc(5)
-					c[0], c[1], c[2], c[3], c[4] = x31+2*wam.Cell+wam.Struct, x31+1*wam.Cell, functor_minus_2, x31+3*wam.Cell, x31+4*wam.Cell
-					x32, x35, x36 = x31+wam.List, x31+4*wam.Cell, x31+1*wam.Cell
-					m.Bind(x30, x32)
-					x52, x53 = x35, x36
-					goto L21
+					c[0], c[1], c[2], c[3], c[4] = x34+2*wam.Cell+wam.Struct, x34+1*wam.Cell, functor_minus_2, x34+3*wam.Cell, x34+4*wam.Cell
+					x35, x38, x39 = x34+wam.List, x34+4*wam.Cell, x34+1*wam.Cell
+					m.Bind(x33, x35)
+					x55, x56 = x38, x39
+					goto L24
 				}
-				if !x30.IsBindable() {
-					goto L27
+				if !x33.IsBindable() {
+					goto L33
 				}
-				x37 = m.Close(x30, functor_dot_2)
-				if x37 == 0 {
-					goto L27
+				x40 = m.Close(x33, functor_dot_2)
+				if x40 == 0 {
+					goto L33
 				}
-				goto L16
+				goto L19
 			}
-			x37 = x30
-			goto L16
+			x40 = x33
+			goto L19
 		}
 		switch x6 {
 		case atom_nil:
@@ -36914,20 +38830,20 @@ L0:
 			x9 = m.Deref(x4)
 			if x9.IsVar() {
 				m.Bind(x9, atom_nil)
-				goto L25
+				goto L31
 			}
 			if !m.UnifyConstant(x9, atom_nil) {
-				goto L27
+				goto L33
 			}
-			goto L25
+			goto L31
 		}
 		x7 = m.Key(x6)
 		if x7 == 0 {
-			goto L26
+			goto L32
 		}
-		goto L27
+		goto L33
 	}
-	goto L27
+	goto L33
 L4:
 	x17 = m.Arg(x16, 2)
 	x19 = x17
@@ -36942,15 +38858,15 @@ L5:
 			c[0], c[1] = x19, x23+1*wam.Cell
 			x24, x25 = x23+wam.List, x23+1*wam.Cell
 			m.Bind(x22, x24)
-			x29 = x25
-			goto L9
+			x32 = x25
+			goto L12
 		}
 		if !x22.IsBindable() {
-			goto L27
+			goto L33
 		}
 		x26 = m.Close(x22, functor_dot_2)
 		if x26 == 0 {
-			goto L27
+			goto L33
 		}
 		goto L8
 	}
@@ -36958,80 +38874,104 @@ L5:
 	goto L8
 L8:
 	x27 = m.Head(x26)
-	if !m.Unify(x19, x27) {
-		goto L27
+	x28 = m.Deref(x19)
+	x29 = m.Deref(x27)
+	if x28.IsVar() != x29.IsVar() {
+		if x28.IsVar() {
+			m.Bind(x28, x29)
+			goto L11
+		}
+		m.Bind(x29, x28)
+		goto L11
 	}
-	x28 = m.Tail(x26)
-	x29 = x28
-	goto L9
-L9:
-	x64, x65 = x21, x29
-	goto L22
-L16:
-	x38 = m.Head(x37)
-	x39 = m.Deref(x38)
-	if !x39.IsStruct() || (m.Functor(x39) != functor_minus_2) {
-		if x39.IsVar() {
-			x40 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x40+1*wam.Cell, x40+2*wam.Cell
-			x41, x43 = x40+wam.Struct, x40+2*wam.Cell
-			m.Bind(x39, x41)
-			x47 = x43
-			goto L20
-		}
-		if !x39.IsBindable() {
-			goto L27
-		}
-		x44 = m.Close(x39, functor_minus_2)
-		if x44 == 0 {
-			goto L27
-		}
-		goto L19
+	if !m.Unify(x28, x29) {
+		goto L33
 	}
-	x44 = x39
-	goto L19
+	goto L11
+L11:
+	x30 = m.Tail(x26)
+	x32 = x30
+	goto L12
+L12:
+	x69, x70 = x21, x32
+	goto L28
 L19:
-	x45 = m.Arg(x44, 2)
-	x47 = x45
-	goto L20
-L20:
-	x49 = m.Tail(x37)
-	x52, x53 = x47, x49
-	goto L21
-L21:
-	x56 = m.Head(x6)
-	if !m.Unify(x52, x56) {
-		goto L27
+	x41 = m.Head(x40)
+	x42 = m.Deref(x41)
+	if !x42.IsStruct() || (m.Functor(x42) != functor_minus_2) {
+		if x42.IsVar() {
+			x43 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x43+1*wam.Cell, x43+2*wam.Cell
+			x44, x46 = x43+wam.Struct, x43+2*wam.Cell
+			m.Bind(x42, x44)
+			x50 = x46
+			goto L23
+		}
+		if !x42.IsBindable() {
+			goto L33
+		}
+		x47 = m.Close(x42, functor_minus_2)
+		if x47 == 0 {
+			goto L33
+		}
+		goto L22
 	}
-	x57 = m.Tail(x6)
-	x64, x65 = x53, x57
+	x47 = x42
 	goto L22
 L22:
-	if m.Woken() {
-		goto L26
+	x48 = m.Arg(x47, 2)
+	x50 = x48
+	goto L23
+L23:
+	x52 = m.Tail(x40)
+	x55, x56 = x50, x52
+	goto L24
+L24:
+	x59 = m.Head(x6)
+	x60 = m.Deref(x55)
+	x61 = m.Deref(x59)
+	if x60.IsVar() != x61.IsVar() {
+		if x60.IsVar() {
+			m.Bind(x60, x61)
+			goto L27
+		}
+		m.Bind(x61, x60)
+		goto L27
 	}
-	x1, x2 = x64, x65
-	goto L0
-L25:
+	if !m.Unify(x60, x61) {
+		goto L33
+	}
+	goto L27
+L27:
+	x62 = m.Tail(x6)
+	x69, x70 = x56, x62
+	goto L28
+L28:
 	if m.Woken() {
-		goto L26
+		goto L32
+	}
+	x1, x2 = x69, x70
+	goto L0
+L31:
+	if m.Woken() {
+		goto L32
 	}
 	return wam.Succeeded
-L26:
+L32:
 	return m.GiveUp(16)
-L27:
+L33:
 	return wam.Failed
 }
 
-// direct_connectives_3_v1560 is connectives/3 (?,?,-) only answer, on Go's stack.
-func direct_connectives_3_v1560(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_connectives_3_v1581 is connectives/3 (?,?,-) only answer, on Go's stack.
+func direct_connectives_3_v1581(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
-	var x20, x21, x22, x23, x24 wam.Term
+	var x20, x21, x22, x23, x24, x25, x26 wam.Term
 	var c []wam.Term
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L15
+		goto L18
 	}
 	// | connectives([C|Cs]) --> [C : {connective; conjunction}], !, connectives(Cs)
 	x4 = m.Mark()
@@ -37048,11 +38988,11 @@ L0:
 			goto L4
 		}
 		if !x6.IsBindable() {
-			goto L10
+			goto L13
 		}
 		x11 = m.Close(x6, functor_dot_2)
 		if x11 == 0 {
-			goto L9
+			goto L12
 		}
 		goto L3
 	}
@@ -37067,11 +39007,11 @@ L4:
 	x16 = m.Deref(x2)
 	if !x16.IsList() {
 		if !x16.IsBindable() {
-			goto L9
+			goto L12
 		}
 		x17 = m.Close(x16, functor_dot_2)
 		if x17 == 0 {
-			goto L9
+			goto L12
 		}
 		goto L6
 	}
@@ -37079,159 +39019,207 @@ L4:
 	goto L6
 L6:
 	x18 = m.Head(x17)
-	if !m.Unify(x14, x18) {
-		goto L9
-	}
-	x19 = m.Deref(x18)
-	if !x19.IsOpen() || (m.Shape(x19) != shape_curly) {
+	x19 = m.Deref(x14)
+	x20 = m.Deref(x18)
+	if x19.IsVar() != x20.IsVar() {
 		if x19.IsVar() {
-			x20 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x20+wam.Open, shape_curly
-			x21 = x20 + wam.Open
-			m.Bind(x19, x21)
-			goto L14
-		}
-		x22 = m.Open(x19, shape_curly)
-		if x22 == 0 {
+			m.Bind(x19, x20)
 			goto L9
 		}
-		goto L14
+		m.Bind(x20, x19)
+		goto L9
 	}
-	goto L14
+	if !m.Unify(x19, x20) {
+		goto L12
+	}
+	goto L9
 L9:
+	x21 = m.Deref(x20)
+	if !x21.IsOpen() || (m.Shape(x21) != shape_curly) {
+		if x21.IsVar() {
+			x22 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x22+wam.Open, shape_curly
+			x23 = x22 + wam.Open
+			m.Bind(x21, x23)
+			goto L17
+		}
+		x24 = m.Open(x21, shape_curly)
+		if x24 == 0 {
+			goto L12
+		}
+		goto L17
+	}
+	goto L17
+L12:
 	m.Undo(x4)
 	m.Forget()
 	m.Release(x5)
-	goto L10
-L10:
-	// | connectives([]) --> []
-	x24 = m.Deref(x1)
-	if x24.IsVar() {
-		m.Bind(x24, atom_nil)
-		goto L13
-	}
-	if !m.UnifyConstant(x24, atom_nil) {
-		return 0, wam.Failed
-	}
 	goto L13
 L13:
+	// | connectives([]) --> []
+	x26 = m.Deref(x1)
+	if x26.IsVar() {
+		m.Bind(x26, atom_nil)
+		goto L16
+	}
+	if !m.UnifyConstant(x26, atom_nil) {
+		return 0, wam.Failed
+	}
+	goto L16
+L16:
 	if m.Woken() {
-		goto L15
+		goto L18
 	}
 	return x2, wam.Succeeded
-L14:
-	x23 = m.Tail(x17)
+L17:
+	x25 = m.Tail(x17)
 	if m.Woken() {
-		goto L15
+		goto L18
 	}
-	x1, x2 = x15, x23
+	x1, x2 = x15, x25
 	goto L0
-L15:
+L18:
 	return 0, m.GiveUp(17)
 }
 
 // direct_each_nth_5 is '$each_nth'/5 (?,?,-,?,?) first answer, on Go's stack.
 func direct_each_nth_5(m *wam.Machine, depth int, x1, x2, x3, x4 wam.Term) (wam.Term, wam.Outcome) {
 	var x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20, x21 wam.Term
-	var x22, x23, x25, x26, x27, x28, x29 wam.Term
+	var x22, x23, x24, x25, x26, x27, x28, x29, x31, x32, x33, x34, x35 wam.Term
 	var c []wam.Term
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L13
+		goto L22
 	}
 	x6 = m.Deref(x1)
 	if x6.IsList() {
 		// | '$each_nth'(_, X, X, Index, Index)
 		x8 = m.Mark()
 		x9 = m.Top()
-		if !m.Unify(x3, x4) {
+		x10 = m.Deref(x3)
+		x11 = m.Deref(x4)
+		if x10.IsVar() != x11.IsVar() {
+			if x10.IsVar() {
+				m.Bind(x10, x11)
+				goto L6
+			}
+			m.Bind(x11, x10)
+			goto L6
+		}
+		if !m.Unify(x10, x11) {
 			m.Undo(x8)
 			m.Forget()
 			m.Release(x9)
 			// | '$each_nth'([Next|Rest], _, X, Here, Index) :- There is Here + 1, '$each_nth'(Rest, Next, X, There, Index)
-			x12 = m.Head(x6)
-			x13 = m.Tail(x6)
-			x25, x26 = x12, x13
-			goto L11
+			x18 = m.Head(x6)
+			x19 = m.Tail(x6)
+			x31, x32 = x18, x19
+			goto L16
 		}
-		if m.Woken() {
-			goto L13
-		}
-		return x2, wam.Succeeded
+		goto L6
 	}
 	x7 = m.Key(x6)
 	if x7 == 0 {
 		// | '$each_nth'(_, X, X, Index, Index)
-		x10 = m.Mark()
-		x11 = m.Top()
-		if !m.Unify(x3, x4) {
-			m.Undo(x10)
-			m.Forget()
-			m.Release(x11)
-			// | '$each_nth'([Next|Rest], _, X, Here, Index) :- There is Here + 1, '$each_nth'(Rest, Next, X, There, Index)
-			x14 = m.Deref(x6)
-			if !x14.IsList() {
-				if x14.IsVar() {
-					x15 = m.Top()
-					c = m.Alloc(2)
-					c[0], c[1] = x15, x15+1*wam.Cell
-					x16, x17, x18 = x15+wam.List, x15, x15+1*wam.Cell
-					m.Bind(x14, x16)
-					x22, x23 = x17, x18
-					goto L10
-				}
-				if !x14.IsBindable() {
-					goto L12
-				}
-				x19 = m.Close(x14, functor_dot_2)
-				if x19 == 0 {
-					goto L12
-				}
-				goto L9
+		x12 = m.Mark()
+		x13 = m.Top()
+		x14 = m.Deref(x3)
+		x15 = m.Deref(x4)
+		if x14.IsVar() != x15.IsVar() {
+			if x14.IsVar() {
+				m.Bind(x14, x15)
+				goto L17
 			}
-			x19 = x14
-			goto L9
+			m.Bind(x15, x14)
+			goto L17
 		}
-		if m.Woken() {
-			goto L13
+		if !m.Unify(x14, x15) {
+			m.Undo(x12)
+			m.Forget()
+			m.Release(x13)
+			// | '$each_nth'([Next|Rest], _, X, Here, Index) :- There is Here + 1, '$each_nth'(Rest, Next, X, There, Index)
+			x20 = m.Deref(x6)
+			if !x20.IsList() {
+				if x20.IsVar() {
+					x21 = m.Top()
+					c = m.Alloc(2)
+					c[0], c[1] = x21, x21+1*wam.Cell
+					x22, x23, x24 = x21+wam.List, x21, x21+1*wam.Cell
+					m.Bind(x20, x22)
+					x28, x29 = x23, x24
+					goto L15
+				}
+				if !x20.IsBindable() {
+					goto L20
+				}
+				x25 = m.Close(x20, functor_dot_2)
+				if x25 == 0 {
+					goto L20
+				}
+				goto L14
+			}
+			x25 = x20
+			goto L14
 		}
-		return x2, wam.Succeeded
+		goto L17
 	}
 	// | '$each_nth'(_, X, X, Index, Index)
-	if !m.Unify(x3, x4) {
-		goto L12
+	x16 = m.Deref(x3)
+	x17 = m.Deref(x4)
+	if x16.IsVar() != x17.IsVar() {
+		if x16.IsVar() {
+			m.Bind(x16, x17)
+			goto L21
+		}
+		m.Bind(x17, x16)
+		goto L21
 	}
+	if !m.Unify(x16, x17) {
+		goto L20
+	}
+	goto L21
+L6:
 	if m.Woken() {
-		goto L13
+		goto L22
 	}
 	return x2, wam.Succeeded
-L9:
-	x20 = m.Head(x19)
-	x21 = m.Tail(x19)
-	x22, x23 = x20, x21
-	goto L10
-L10:
-	x25, x26 = x22, x23
-	goto L11
-L11:
+L14:
+	x26 = m.Head(x25)
+	x27 = m.Tail(x25)
+	x28, x29 = x26, x27
+	goto L15
+L15:
+	x31, x32 = x28, x29
+	goto L16
+L16:
 	if m.Woken() {
-		goto L13
+		goto L22
 	}
-	x27 = m.Deref(x3)
-	if !x27.IsInt() {
-		goto L13
+	x33 = m.Deref(x3)
+	if !x33.IsInt() {
+		goto L22
 	}
-	x28 = wam.Term(x27.Int() + 1)
-	if !wam.Fits(int64(x28)) {
-		goto L13
+	x34 = wam.Term(x33.Int() + 1)
+	if !wam.Fits(int64(x34)) {
+		goto L22
 	}
-	x29 = wam.Integer(int64(x28))
-	x1, x2, x3 = x26, x25, x29
+	x35 = wam.Integer(int64(x34))
+	x1, x2, x3 = x32, x31, x35
 	goto L0
-L12:
+L17:
+	if m.Woken() {
+		goto L22
+	}
+	return x2, wam.Succeeded
+L21:
+	if m.Woken() {
+		goto L22
+	}
+	return x2, wam.Succeeded
+L20:
 	return 0, wam.Failed
-L13:
+L22:
 	return 0, m.GiveUp(18)
 }
 
@@ -37300,15 +39288,15 @@ L7:
 	return 0, m.GiveUp(19)
 }
 
-// direct_pairs_keys_2_v1563 is pairs_keys/2 (?,?) only answer, on Go's stack.
-func direct_pairs_keys_2_v1563(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
+// direct_pairs_keys_2_v1584 is pairs_keys/2 (?,?) only answer, on Go's stack.
+func direct_pairs_keys_2_v1584(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x16, x17, x19, x21, x22 wam.Term
-	var x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x34, x36, x37, x38, x39, x40 wam.Term
-	var x41, x42, x44, x45, x47, x49, x52, x53, x56, x57, x64, x65 wam.Term
+	var x23, x24, x25, x26, x27, x28, x29, x30, x32, x33, x34, x35, x37, x39, x40, x41 wam.Term
+	var x42, x43, x44, x45, x47, x48, x50, x52, x55, x56, x59, x60, x61, x62, x69, x70 wam.Term
 	var c []wam.Term
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L26
+		goto L32
 	}
 	x4 = m.Deref(x1)
 	if x4.IsList() {
@@ -37326,11 +39314,11 @@ L0:
 				goto L5
 			}
 			if !x11.IsBindable() {
-				goto L27
+				goto L33
 			}
 			x16 = m.Close(x11, functor_minus_2)
 			if x16 == 0 {
-				goto L27
+				goto L33
 			}
 			goto L4
 		}
@@ -37343,40 +39331,40 @@ L0:
 		x8 = m.Deref(x2)
 		if x8.IsVar() {
 			m.Bind(x8, atom_nil)
-			goto L25
+			goto L31
 		}
 		if !m.UnifyConstant(x8, atom_nil) {
-			goto L27
+			goto L33
 		}
-		goto L25
+		goto L31
 	}
 	x5 = m.Key(x4)
 	if x5 == 0 {
 		x6 = m.Deref(x2)
 		if x6.IsList() {
 			// | pairs_keys([K-_|Pairs], [K|Ks]) :- pairs_keys(Pairs, Ks)
-			x30 = m.Deref(x4)
-			if !x30.IsList() {
-				if x30.IsVar() {
-					x31 = m.Top()
+			x33 = m.Deref(x4)
+			if !x33.IsList() {
+				if x33.IsVar() {
+					x34 = m.Top()
 					c = m.Alloc(5)
-					c[0], c[1], c[2], c[3], c[4] = x31+2*wam.Cell+wam.Struct, x31+1*wam.Cell, functor_minus_2, x31+3*wam.Cell, x31+4*wam.Cell
-					x32, x34, x36 = x31+wam.List, x31+3*wam.Cell, x31+1*wam.Cell
-					m.Bind(x30, x32)
-					x52, x53 = x34, x36
-					goto L21
+					c[0], c[1], c[2], c[3], c[4] = x34+2*wam.Cell+wam.Struct, x34+1*wam.Cell, functor_minus_2, x34+3*wam.Cell, x34+4*wam.Cell
+					x35, x37, x39 = x34+wam.List, x34+3*wam.Cell, x34+1*wam.Cell
+					m.Bind(x33, x35)
+					x55, x56 = x37, x39
+					goto L24
 				}
-				if !x30.IsBindable() {
-					goto L27
+				if !x33.IsBindable() {
+					goto L33
 				}
-				x37 = m.Close(x30, functor_dot_2)
-				if x37 == 0 {
-					goto L27
+				x40 = m.Close(x33, functor_dot_2)
+				if x40 == 0 {
+					goto L33
 				}
-				goto L16
+				goto L19
 			}
-			x37 = x30
-			goto L16
+			x40 = x33
+			goto L19
 		}
 		switch x6 {
 		case atom_nil:
@@ -37384,20 +39372,20 @@ L0:
 			x9 = m.Deref(x4)
 			if x9.IsVar() {
 				m.Bind(x9, atom_nil)
-				goto L25
+				goto L31
 			}
 			if !m.UnifyConstant(x9, atom_nil) {
-				goto L27
+				goto L33
 			}
-			goto L25
+			goto L31
 		}
 		x7 = m.Key(x6)
 		if x7 == 0 {
-			goto L26
+			goto L32
 		}
-		goto L27
+		goto L33
 	}
-	goto L27
+	goto L33
 L4:
 	x17 = m.Arg(x16, 1)
 	x19 = x17
@@ -37412,15 +39400,15 @@ L5:
 			c[0], c[1] = x19, x23+1*wam.Cell
 			x24, x25 = x23+wam.List, x23+1*wam.Cell
 			m.Bind(x22, x24)
-			x29 = x25
-			goto L9
+			x32 = x25
+			goto L12
 		}
 		if !x22.IsBindable() {
-			goto L27
+			goto L33
 		}
 		x26 = m.Close(x22, functor_dot_2)
 		if x26 == 0 {
-			goto L27
+			goto L33
 		}
 		goto L8
 	}
@@ -37428,69 +39416,93 @@ L5:
 	goto L8
 L8:
 	x27 = m.Head(x26)
-	if !m.Unify(x19, x27) {
-		goto L27
+	x28 = m.Deref(x19)
+	x29 = m.Deref(x27)
+	if x28.IsVar() != x29.IsVar() {
+		if x28.IsVar() {
+			m.Bind(x28, x29)
+			goto L11
+		}
+		m.Bind(x29, x28)
+		goto L11
 	}
-	x28 = m.Tail(x26)
-	x29 = x28
-	goto L9
-L9:
-	x64, x65 = x21, x29
-	goto L22
-L16:
-	x38 = m.Head(x37)
-	x39 = m.Deref(x38)
-	if !x39.IsStruct() || (m.Functor(x39) != functor_minus_2) {
-		if x39.IsVar() {
-			x40 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x40+1*wam.Cell, x40+2*wam.Cell
-			x41, x42 = x40+wam.Struct, x40+1*wam.Cell
-			m.Bind(x39, x41)
-			x47 = x42
-			goto L20
-		}
-		if !x39.IsBindable() {
-			goto L27
-		}
-		x44 = m.Close(x39, functor_minus_2)
-		if x44 == 0 {
-			goto L27
-		}
-		goto L19
+	if !m.Unify(x28, x29) {
+		goto L33
 	}
-	x44 = x39
-	goto L19
+	goto L11
+L11:
+	x30 = m.Tail(x26)
+	x32 = x30
+	goto L12
+L12:
+	x69, x70 = x21, x32
+	goto L28
 L19:
-	x45 = m.Arg(x44, 1)
-	x47 = x45
-	goto L20
-L20:
-	x49 = m.Tail(x37)
-	x52, x53 = x47, x49
-	goto L21
-L21:
-	x56 = m.Head(x6)
-	if !m.Unify(x52, x56) {
-		goto L27
+	x41 = m.Head(x40)
+	x42 = m.Deref(x41)
+	if !x42.IsStruct() || (m.Functor(x42) != functor_minus_2) {
+		if x42.IsVar() {
+			x43 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x43+1*wam.Cell, x43+2*wam.Cell
+			x44, x45 = x43+wam.Struct, x43+1*wam.Cell
+			m.Bind(x42, x44)
+			x50 = x45
+			goto L23
+		}
+		if !x42.IsBindable() {
+			goto L33
+		}
+		x47 = m.Close(x42, functor_minus_2)
+		if x47 == 0 {
+			goto L33
+		}
+		goto L22
 	}
-	x57 = m.Tail(x6)
-	x64, x65 = x53, x57
+	x47 = x42
 	goto L22
 L22:
-	if m.Woken() {
-		goto L26
+	x48 = m.Arg(x47, 1)
+	x50 = x48
+	goto L23
+L23:
+	x52 = m.Tail(x40)
+	x55, x56 = x50, x52
+	goto L24
+L24:
+	x59 = m.Head(x6)
+	x60 = m.Deref(x55)
+	x61 = m.Deref(x59)
+	if x60.IsVar() != x61.IsVar() {
+		if x60.IsVar() {
+			m.Bind(x60, x61)
+			goto L27
+		}
+		m.Bind(x61, x60)
+		goto L27
 	}
-	x1, x2 = x64, x65
-	goto L0
-L25:
+	if !m.Unify(x60, x61) {
+		goto L33
+	}
+	goto L27
+L27:
+	x62 = m.Tail(x6)
+	x69, x70 = x56, x62
+	goto L28
+L28:
 	if m.Woken() {
-		goto L26
+		goto L32
+	}
+	x1, x2 = x69, x70
+	goto L0
+L31:
+	if m.Woken() {
+		goto L32
 	}
 	return wam.Succeeded
-L26:
+L32:
 	return m.GiveUp(20)
-L27:
+L33:
 	return wam.Failed
 }
 
@@ -37559,8 +39571,8 @@ const (
 	resume_place_3_L50
 	enter_memberchk_2
 	resume_memberchk_2_L8
-	retry_memberchk_2_L12
-	resume_memberchk_2_L14
+	retry_memberchk_2_L15
+	resume_memberchk_2_L17
 	enter_enter_2
 	resume_enter_2_L5
 	resume_enter_2_L8
@@ -37599,72 +39611,76 @@ const (
 	retry_token_list_3_L68
 	enter_token_list_3_L69
 	retry_token_list_3_L76
-	resume_token_list_3_L80
-	enter_token_list_3_L81
-	resume_token_list_3_L94
-	retry_token_list_3_L97
-	retry_token_list_3_L99
-	resume_token_list_3_L102
-	resume_token_list_3_L104
+	resume_token_list_3_L82
+	enter_token_list_3_L83
+	resume_token_list_3_L99
+	retry_token_list_3_L102
+	retry_token_list_3_L104
+	resume_token_list_3_L110
 	resume_token_list_3_L112
-	enter_token_list_3_L113
-	enter_token_list_3_L114
-	resume_token_list_3_L116
+	enter_token_list_3_L116
 	enter_token_list_3_L117
-	enter_token_list_3_L118
-	resume_token_list_3_L119
-	resume_token_list_3_L121
+	enter_token_list_3_L122
+	resume_token_list_3_L123
+	enter_token_list_3_L124
+	enter_token_list_3_L125
+	resume_token_list_3_L127
+	enter_token_list_3_L128
+	enter_token_list_3_L129
 	resume_token_list_3_L130
-	resume_token_list_3_L133
-	resume_token_list_3_L136
-	retry_token_list_3_L138
-	resume_token_list_3_L140
-	resume_token_list_3_L142
-	enter_token_list_3_L143
-	enter_token_list_3_L144
+	resume_token_list_3_L132
+	resume_token_list_3_L144
+	resume_token_list_3_L147
+	resume_token_list_3_L150
+	retry_token_list_3_L152
+	resume_token_list_3_L154
+	resume_token_list_3_L156
+	enter_token_list_3_L157
+	enter_token_list_3_L158
 	enter_char_type_2
 	retry_char_type_2_L4
 	resume_char_type_2_L5
 	resume_char_type_2_L8
 	resume_char_type_2_L14
 	enter_word_rest_3
-	resume_word_rest_3_L8
-	resume_word_rest_3_L12
-	retry_word_rest_3_L14
+	resume_word_rest_3_L11
 	resume_word_rest_3_L15
-	resume_word_rest_3_L17
-	retry_word_rest_3_L23
-	retry_word_rest_3_L25
-	resume_word_rest_3_L26
-	resume_word_rest_3_L27
-	resume_word_rest_3_L38
-	retry_word_rest_3_L42
+	retry_word_rest_3_L17
+	resume_word_rest_3_L18
+	resume_word_rest_3_L20
+	retry_word_rest_3_L26
+	retry_word_rest_3_L28
+	resume_word_rest_3_L29
+	resume_word_rest_3_L30
 	resume_word_rest_3_L44
-	resume_word_rest_3_L48
-	retry_word_rest_3_L50
-	enter_word_rest_3_L51
-	resume_word_rest_3_L52
-	enter_word_rest_3_L53
-	enter_word_rest_3_L54
-	resume_word_rest_3_L56
+	retry_word_rest_3_L48
+	resume_word_rest_3_L50
+	resume_word_rest_3_L54
+	enter_word_rest_3_L55
+	retry_word_rest_3_L56
 	enter_word_rest_3_L57
 	resume_word_rest_3_L58
 	enter_word_rest_3_L59
+	enter_word_rest_3_L60
+	resume_word_rest_3_L62
+	enter_word_rest_3_L63
 	resume_word_rest_3_L64
 	enter_word_rest_3_L65
-	enter_word_rest_3_L67
-	enter_word_rest_3_L68
-	retry_word_rest_3_L70
+	resume_word_rest_3_L70
 	enter_word_rest_3_L71
-	retry_word_rest_3_L77
-	resume_word_rest_3_L81
-	enter_word_rest_3_L82
-	resume_word_rest_3_L83
-	enter_word_rest_3_L84
-	resume_word_rest_3_L87
-	enter_word_rest_3_L88
-	enter_word_rest_3_L89
+	enter_word_rest_3_L73
+	enter_word_rest_3_L74
+	retry_word_rest_3_L76
+	enter_word_rest_3_L77
+	retry_word_rest_3_L83
+	resume_word_rest_3_L89
 	enter_word_rest_3_L90
+	resume_word_rest_3_L91
+	enter_word_rest_3_L92
+	resume_word_rest_3_L95
+	enter_word_rest_3_L96
+	enter_word_rest_3_L97
+	enter_word_rest_3_L98
 	enter_word_of_2
 	resume_word_of_2_L9
 	resume_word_of_2_L12
@@ -37822,7 +39838,7 @@ const (
 	enter_length_2
 	resume_length_2_L4
 	enter_pairs_values_2
-	retry_pairs_values_2_L23
+	retry_pairs_values_2_L26
 	enter_is_above_2
 	resume_is_above_2_L5
 	enter_maplist_2
@@ -37842,7 +39858,7 @@ const (
 	resume_enter_name_2_L29
 	resume_enter_name_2_L30
 	enter_append_3
-	retry_append_3_L13
+	retry_append_3_L21
 	enter_enter_word_2
 	resume_enter_word_2_L2
 	enter_term_at_4
@@ -37853,30 +39869,30 @@ const (
 	retry_spells_3_L22
 	resume_spells_3_L23
 	retry_spells_3_L24
-	retry_spells_3_L45
-	resume_spells_3_L57
-	retry_spells_3_L68
-	resume_spells_3_L69
-	retry_spells_3_L70
-	enter_spells_3_L73
-	enter_spells_3_L74
-	enter_spells_3_L81
-	resume_spells_3_L83
-	retry_spells_3_L90
-	resume_spells_3_L91
-	resume_spells_3_L94
-	enter_spells_3_L96
-	enter_spells_3_L97
-	enter_spells_3_L98
-	retry_spells_3_L99
-	enter_spells_3_L101
-	enter_spells_3_L109
-	resume_spells_3_L111
-	enter_spells_3_L112
-	retry_spells_3_L122
-	enter_spells_3_L124
-	resume_spells_3_L125
-	enter_spells_3_L126
+	retry_spells_3_L51
+	resume_spells_3_L63
+	retry_spells_3_L74
+	resume_spells_3_L75
+	retry_spells_3_L76
+	enter_spells_3_L77
+	enter_spells_3_L78
+	enter_spells_3_L87
+	resume_spells_3_L89
+	retry_spells_3_L96
+	resume_spells_3_L97
+	resume_spells_3_L100
+	enter_spells_3_L102
+	enter_spells_3_L103
+	enter_spells_3_L106
+	retry_spells_3_L108
+	enter_spells_3_L110
+	enter_spells_3_L118
+	resume_spells_3_L120
+	enter_spells_3_L121
+	retry_spells_3_L131
+	enter_spells_3_L133
+	resume_spells_3_L134
+	enter_spells_3_L135
 	enter_entries_2
 	resume_entries_2_L5
 	enter_list_to_set_2
@@ -37894,10 +39910,10 @@ const (
 	enter_is_within_2
 	enter_chain_labels_2
 	enter_unique_3
-	retry_unique_3_L16
-	resume_unique_3_L28
-	resume_unique_3_L31
-	resume_unique_3_L33
+	retry_unique_3_L19
+	resume_unique_3_L34
+	resume_unique_3_L37
+	resume_unique_3_L39
 	enter_exclude_3
 	enter_has_value_3
 	resume_has_value_3_L3
@@ -37924,38 +39940,42 @@ const (
 	resume_near_name_3_L26
 	enter_between_3
 	enter_slips_4
-	retry_slips_4_L9
-	resume_slips_4_L11
-	retry_slips_4_L17
-	resume_slips_4_L19
-	retry_slips_4_L26
-	resume_slips_4_L28
-	retry_slips_4_L36
+	retry_slips_4_L12
+	resume_slips_4_L14
+	retry_slips_4_L23
+	resume_slips_4_L25
+	retry_slips_4_L35
+	resume_slips_4_L37
 	retry_slips_4_L48
-	resume_slips_4_L50
-	resume_slips_4_L53
-	retry_slips_4_L67
-	retry_slips_4_L68
-	retry_slips_4_L69
-	enter_slips_4_L75
-	enter_slips_4_L76
-	enter_slips_4_L78
-	enter_slips_4_L79
-	enter_slips_4_L82
+	retry_slips_4_L63
+	resume_slips_4_L65
+	resume_slips_4_L68
+	retry_slips_4_L82
 	retry_slips_4_L83
 	retry_slips_4_L84
-	enter_slips_4_L85
-	retry_slips_4_L94
-	retry_slips_4_L96
-	enter_slips_4_L101
-	retry_slips_4_L114
-	retry_slips_4_L121
-	retry_slips_4_L128
-	enter_slips_4_L151
-	enter_slips_4_L152
+	enter_slips_4_L99
+	enter_slips_4_L100
+	enter_slips_4_L103
+	retry_slips_4_L104
+	retry_slips_4_L105
+	enter_slips_4_L106
+	retry_slips_4_L115
+	retry_slips_4_L117
+	enter_slips_4_L122
+	retry_slips_4_L135
+	retry_slips_4_L142
+	retry_slips_4_L149
+	enter_slips_4_L156
+	enter_slips_4_L157
 	enter_slips_4_L158
-	enter_slips_4_L159
-	resume_slips_4_L161
+	enter_slips_4_L173
+	enter_slips_4_L174
+	enter_slips_4_L176
+	enter_slips_4_L178
+	enter_slips_4_L179
+	enter_slips_4_L185
+	enter_slips_4_L186
+	resume_slips_4_L188
 	enter_slip_4
 	retry_slip_4_L11
 	retry_slip_4_L16
@@ -37991,38 +40011,39 @@ const (
 	resume_constituents_4_L28
 	retry_constituents_4_L33
 	retry_constituents_4_L35
-	resume_constituents_4_L38
-	resume_constituents_4_L40
-	resume_constituents_4_L45
-	resume_constituents_4_L49
-	resume_constituents_4_L51
-	resume_constituents_4_L53
-	enter_constituents_4_L56
-	resume_constituents_4_L58
-	resume_constituents_4_L63
-	resume_constituents_4_L67
-	resume_constituents_4_L71
-	resume_constituents_4_L73
-	enter_constituents_4_L76
-	resume_constituents_4_L78
-	retry_constituents_4_L88
-	resume_constituents_4_L92
-	resume_constituents_4_L95
-	resume_constituents_4_L97
-	resume_constituents_4_L99
-	resume_constituents_4_L106
+	resume_constituents_4_L41
+	resume_constituents_4_L43
+	resume_constituents_4_L48
+	resume_constituents_4_L52
+	resume_constituents_4_L54
+	resume_constituents_4_L56
+	enter_constituents_4_L57
+	resume_constituents_4_L61
+	resume_constituents_4_L66
+	resume_constituents_4_L70
+	resume_constituents_4_L74
+	resume_constituents_4_L76
+	enter_constituents_4_L82
+	resume_constituents_4_L84
+	retry_constituents_4_L94
+	resume_constituents_4_L98
+	resume_constituents_4_L101
+	resume_constituents_4_L103
+	resume_constituents_4_L105
+	resume_constituents_4_L114
+	enter_constituents_4_L115
 	enter_title_phrases_3
 	resume_title_phrases_3_L5
 	retry_title_phrases_3_L11
 	resume_title_phrases_3_L12
 	retry_title_phrases_3_L18
 	retry_title_phrases_3_L19
-	resume_title_phrases_3_L22
-	resume_title_phrases_3_L31
-	resume_title_phrases_3_L35
-	resume_title_phrases_3_L39
-	resume_title_phrases_3_L43
-	resume_title_phrases_3_L45
+	resume_title_phrases_3_L25
+	resume_title_phrases_3_L34
+	resume_title_phrases_3_L38
+	resume_title_phrases_3_L42
+	resume_title_phrases_3_L46
+	resume_title_phrases_3_L48
 	enter_term_span_3
 	retry_term_span_3_L3
 	resume_term_span_3_L6
@@ -38040,9 +40061,9 @@ const (
 	retry_term_span_3_L40
 	resume_term_span_3_L42
 	enter_group_pairs_by_key_2
-	retry_group_pairs_by_key_2_L28
-	resume_group_pairs_by_key_2_L52
-	resume_group_pairs_by_key_2_L56
+	retry_group_pairs_by_key_2_L34
+	resume_group_pairs_by_key_2_L64
+	resume_group_pairs_by_key_2_L68
 	enter_foldl_4
 	enter_coordinated_2
 	retry_coordinated_2_L16
@@ -38123,20 +40144,20 @@ const (
 	resume_ordinal_in_figures_2_L19
 	enter_nth1_3
 	enter_connectives_3
-	retry_connectives_3_L13
-	resume_connectives_3_L18
+	retry_connectives_3_L16
+	resume_connectives_3_L24
 	enter_noun_phrases_3
 	resume_noun_phrases_3_L11
-	resume_noun_phrases_3_L18
-	retry_noun_phrases_3_L26
-	resume_noun_phrases_3_L30
-	resume_noun_phrases_3_L36
+	resume_noun_phrases_3_L21
+	retry_noun_phrases_3_L32
+	resume_noun_phrases_3_L39
+	resume_noun_phrases_3_L45
 	enter_nominal_3
 	enter_nominals_3
 	resume_nominals_3_L7
-	resume_nominals_3_L14
-	retry_nominals_3_L22
-	resume_nominals_3_L27
+	resume_nominals_3_L17
+	retry_nominals_3_L28
+	resume_nominals_3_L36
 	enter_conjuncts_3
 	resume_conjuncts_3_L10
 	retry_conjuncts_3_L21
@@ -38163,7 +40184,7 @@ const (
 	enter_conjuncts_3_L116
 	resume_conjuncts_3_L118
 	resume_conjuncts_3_L120
-	enter_conjuncts_3_L122
+	enter_conjuncts_3_L125
 	enter_joiner_2
 	resume_joiner_2_L9
 	retry_joiner_2_L20
@@ -38184,20 +40205,20 @@ const (
 	enter_append_2
 	resume_append_2_L2
 	enter_tree_lines_4
-	retry_tree_lines_4_L10
-	resume_tree_lines_4_L18
-	resume_tree_lines_4_L25
-	resume_tree_lines_4_L32
-	resume_tree_lines_4_L38
+	retry_tree_lines_4_L16
+	resume_tree_lines_4_L24
+	resume_tree_lines_4_L31
+	resume_tree_lines_4_L41
+	resume_tree_lines_4_L47
 	enter_line_5
 	resume_line_5_L5
 	enter_noun_phrase_lines_4
-	retry_noun_phrase_lines_4_L8
-	resume_noun_phrase_lines_4_L16
-	resume_noun_phrase_lines_4_L18
-	resume_noun_phrase_lines_4_L20
-	resume_noun_phrase_lines_4_L25
-	resume_noun_phrase_lines_4_L32
+	retry_noun_phrase_lines_4_L14
+	resume_noun_phrase_lines_4_L22
+	resume_noun_phrase_lines_4_L24
+	resume_noun_phrase_lines_4_L26
+	resume_noun_phrase_lines_4_L31
+	resume_noun_phrase_lines_4_L41
 	enter_bracketed_2
 	retry_bracketed_2_L9
 	retry_bracketed_2_L15
@@ -38224,51 +40245,61 @@ const (
 	resume_analyse_6_L6
 	resume_analyse_6_L7
 	enter_recognised_4
-	retry_recognised_4_L12
-	retry_recognised_4_L18
-	resume_recognised_4_L24
-	resume_recognised_4_L43
-	retry_recognised_4_L45
-	retry_recognised_4_L46
-	resume_recognised_4_L47
-	resume_recognised_4_L60
-	enter_recognised_4_L61
-	enter_recognised_4_L64
-	enter_recognised_4_L68
+	retry_recognised_4_L15
+	retry_recognised_4_L21
+	resume_recognised_4_L27
+	resume_recognised_4_L55
+	retry_recognised_4_L57
+	retry_recognised_4_L58
+	resume_recognised_4_L59
+	enter_recognised_4_L65
+	enter_recognised_4_L66
 	enter_recognised_4_L71
-	retry_recognised_4_L77
-	enter_recognised_4_L78
-	retry_recognised_4_L89
-	retry_recognised_4_L99
-	resume_recognised_4_L107
-	enter_recognised_4_L108
-	retry_recognised_4_L127
-	enter_recognised_4_L128
-	resume_recognised_4_L129
-	enter_recognised_4_L130
-	enter_recognised_4_L131
-	resume_recognised_4_L148
-	retry_recognised_4_L150
-	enter_recognised_4_L151
-	enter_recognised_4_L156
-	resume_recognised_4_L157
-	resume_recognised_4_L160
-	resume_recognised_4_L167
-	resume_recognised_4_L174
-	retry_recognised_4_L177
-	enter_recognised_4_L178
-	resume_recognised_4_L179
-	enter_recognised_4_L180
-	resume_recognised_4_L182
-	enter_recognised_4_L184
-	resume_recognised_4_L185
-	resume_recognised_4_L186
-	enter_recognised_4_L187
-	resume_recognised_4_L193
-	resume_recognised_4_L195
-	enter_recognised_4_L196
+	resume_recognised_4_L75
+	enter_recognised_4_L76
+	enter_recognised_4_L79
+	enter_recognised_4_L83
+	enter_recognised_4_L89
+	retry_recognised_4_L98
+	enter_recognised_4_L99
+	retry_recognised_4_L113
+	retry_recognised_4_L123
+	resume_recognised_4_L131
+	enter_recognised_4_L132
+	enter_recognised_4_L139
+	enter_recognised_4_L140
+	enter_recognised_4_L147
+	enter_recognised_4_L158
+	retry_recognised_4_L160
+	resume_recognised_4_L162
+	enter_recognised_4_L163
+	enter_recognised_4_L164
+	resume_recognised_4_L190
+	retry_recognised_4_L192
+	enter_recognised_4_L193
+	enter_recognised_4_L198
+	resume_recognised_4_L199
 	resume_recognised_4_L202
-	resume_recognised_4_L206
+	enter_recognised_4_L203
+	resume_recognised_4_L212
+	enter_recognised_4_L214
+	enter_recognised_4_L216
+	resume_recognised_4_L222
+	retry_recognised_4_L225
+	enter_recognised_4_L226
+	resume_recognised_4_L227
+	enter_recognised_4_L228
+	resume_recognised_4_L230
+	resume_recognised_4_L233
+	resume_recognised_4_L234
+	resume_recognised_4_L244
+	resume_recognised_4_L246
+	enter_recognised_4_L247
+	resume_recognised_4_L253
+	resume_recognised_4_L257
+	enter_recognised_4_L268
+	enter_recognised_4_L270
+	enter_recognised_4_L274
 	enter_century_name_2
 	resume_century_name_2_L2
 	resume_century_name_2_L5
@@ -38299,9 +40330,9 @@ const (
 	resume_subjects_for_3_L19
 	enter_partition_4
 	enter_left_out_3
-	retry_left_out_3_L10
-	resume_left_out_3_L18
-	resume_left_out_3_L25
+	retry_left_out_3_L16
+	resume_left_out_3_L24
+	resume_left_out_3_L34
 	enter_ambiguous_1
 	resume_ambiguous_1_L3
 	retry_ambiguous_1_L12
@@ -38486,35 +40517,35 @@ const (
 	resume_discipline_part_4_L62
 	retry_discipline_part_4_L68
 	retry_discipline_part_4_L74
-	resume_discipline_part_4_L93
-	enter_discipline_part_4_L94
-	resume_discipline_part_4_L95
-	enter_discipline_part_4_L96
-	resume_discipline_part_4_L97
-	retry_discipline_part_4_L98
-	enter_discipline_part_4_L99
-	resume_discipline_part_4_L100
-	enter_discipline_part_4_L101
-	resume_discipline_part_4_L105
-	retry_discipline_part_4_L111
-	enter_discipline_part_4_L113
-	enter_discipline_part_4_L114
-	resume_discipline_part_4_L116
+	resume_discipline_part_4_L108
+	enter_discipline_part_4_L109
+	resume_discipline_part_4_L110
+	enter_discipline_part_4_L111
+	resume_discipline_part_4_L112
+	retry_discipline_part_4_L116
 	enter_discipline_part_4_L117
-	enter_discipline_part_4_L122
+	resume_discipline_part_4_L118
+	enter_discipline_part_4_L119
+	resume_discipline_part_4_L123
 	enter_discipline_part_4_L124
-	resume_discipline_part_4_L127
-	enter_discipline_part_4_L128
-	enter_discipline_part_4_L129
-	retry_discipline_part_4_L131
-	retry_discipline_part_4_L151
-	enter_discipline_part_4_L152
-	resume_discipline_part_4_L154
-	enter_discipline_part_4_L155
-	enter_discipline_part_4_L156
-	enter_discipline_part_4_L157
-	resume_discipline_part_4_L158
-	resume_discipline_part_4_L160
+	enter_discipline_part_4_L126
+	enter_discipline_part_4_L127
+	retry_discipline_part_4_L129
+	enter_discipline_part_4_L131
+	enter_discipline_part_4_L132
+	resume_discipline_part_4_L134
+	enter_discipline_part_4_L135
+	resume_discipline_part_4_L145
+	enter_discipline_part_4_L146
+	retry_discipline_part_4_L149
+	retry_discipline_part_4_L184
+	enter_discipline_part_4_L185
+	resume_discipline_part_4_L187
+	enter_discipline_part_4_L188
+	enter_discipline_part_4_L189
+	enter_discipline_part_4_L190
+	resume_discipline_part_4_L191
+	resume_discipline_part_4_L193
 	enter_parts_of_5
 	resume_parts_of_5_L2
 	enter_of_category_3
@@ -38525,13 +40556,13 @@ const (
 	resume_of_category_3_L21
 	resume_of_category_3_L24
 	enter_actions_5
-	retry_actions_5_L8
-	resume_actions_5_L16
-	resume_actions_5_L18
-	retry_actions_5_L25
-	resume_actions_5_L27
-	resume_actions_5_L38
-	resume_actions_5_L42
+	retry_actions_5_L14
+	resume_actions_5_L22
+	resume_actions_5_L24
+	retry_actions_5_L31
+	resume_actions_5_L33
+	resume_actions_5_L49
+	resume_actions_5_L53
 	enter_reverse_2
 	retry_reverse_2_L4
 	resume_reverse_2_L6
@@ -38546,7 +40577,7 @@ const (
 	enter_sense_in_2
 	resume_sense_in_2_L4
 	enter_parts_4
-	retry_parts_4_L17
+	retry_parts_4_L28
 	enter_usual_discipline_1
 	enter_is_in_2
 	enter_assign_5
@@ -38588,16 +40619,16 @@ const (
 	retry_map_3_L16
 	resume_map_3_L27
 	enter_fold_4
-	retry_fold_4_L8
-	resume_fold_4_L15
+	retry_fold_4_L14
+	resume_fold_4_L21
 	enter_fold_5
-	retry_fold_5_L21
-	resume_fold_5_L32
-	enter_partition_4_v1402
+	retry_fold_5_L28
+	resume_fold_5_L39
+	enter_partition_4_v1423
 	retry_partition_4_L16
 	resume_partition_4_L24
 	retry_partition_4_L26
-	resume_partition_4_L31
+	resume_partition_4_L34
 	enter_must_be_list_1
 	retry_must_be_list_1_L4
 	resume_must_be_list_1_L7
@@ -38607,15 +40638,15 @@ const (
 	resume_must_be_list_1_L22
 	resume_must_be_list_1_L25
 	enter_pairs_keys_2
-	retry_pairs_keys_2_L23
+	retry_pairs_keys_2_L26
 	enter_must_be_partial_list_1
 	resume_must_be_partial_list_1_L3
 	resume_must_be_partial_list_1_L7
 	retry_must_be_partial_list_1_L12
 	resume_must_be_partial_list_1_L15
 	enter_count_3
-	retry_count_3_L5
-	enter_between_3_v1434
+	retry_count_3_L8
+	enter_between_3_v1455
 	retry_between_3_L5
 	resume_between_3_L7
 	resume_between_3_L12
@@ -38638,11 +40669,11 @@ const (
 	retry_must_be_integer_1_L5
 	resume_must_be_integer_1_L7
 	enter_count_from_2
-	retry_count_from_2_L3
+	retry_count_from_2_L6
 	enter_one_of_2
 	enter_member_3
-	retry_member_3_L4
-	retry_member_3_L8
+	retry_member_3_L7
+	retry_member_3_L14
 	enter_concatenate_2
 	retry_concatenate_2_L12
 	resume_concatenate_2_L20
@@ -38654,9 +40685,9 @@ const (
 	resume_nth_4_L16
 	resume_nth_4_L22
 	enter_each_nth_5
-	retry_each_nth_5_L4
-	retry_each_nth_5_L8
-	resume_each_nth_5_L16
+	retry_each_nth_5_L10
+	retry_each_nth_5_L20
+	resume_each_nth_5_L28
 	enter_offset_3
 	retry_offset_3_L5
 	resume_offset_3_L7
@@ -38665,26 +40696,26 @@ const (
 	enter_after_3
 	resume_after_3_L7
 	enter_last_3
-	retry_last_3_L8
+	retry_last_3_L14
 	enter_same_length_2
 	retry_same_length_2_L16
 	enter_reverse_3
-	retry_reverse_3_L8
+	retry_reverse_3_L14
 	enter_positions_3
-	retry_positions_3_L20
-	resume_positions_3_L36
+	retry_positions_3_L26
+	resume_positions_3_L48
 	enter_partial_list_1
 	resume_partial_list_1_L3
 	enter_values_of_4
 	retry_values_of_4_L11
 	resume_values_of_4_L12
 	enter_one_of_3
-	retry_one_of_3_L8
-	resume_one_of_3_L16
-	retry_one_of_3_L19
+	retry_one_of_3_L14
+	resume_one_of_3_L22
+	retry_one_of_3_L28
 	enter_lengthen_3
-	retry_lengthen_3_L8
-	resume_lengthen_3_L16
+	retry_lengthen_3_L14
+	resume_lengthen_3_L22
 	enter_initialization_1_0
 )
 
@@ -38829,12 +40860,12 @@ const (
 	number_map_3                  = 189
 	number_fold_4                 = 202
 	number_fold_5                 = 203
-	number_partition_4_v1407      = 208
+	number_partition_4_v1428      = 208
 	number_must_be_list_1         = 235
 	number_pairs_keys_2           = 240
 	number_must_be_partial_list_1 = 253
 	number_count_3                = 267
-	number_between_3_v1450        = 268
+	number_between_3_v1471        = 268
 	number_must_be_integer_1      = 269
 	number_count_from_2           = 270
 	number_one_of_2               = 292
@@ -38867,7 +40898,7 @@ const (
 	number_assertz_1              = 57
 	number_atom_chars_2           = 21
 	number_unknown_1              = 216
-	number_char_type_2_v1617      = 582
+	number_char_type_2_v1638      = 582
 	number_chars_to_try_2         = 581
 	number_downcase_atom_2        = 28
 	number_atomic_list_concat_3   = 42
@@ -38940,7 +40971,7 @@ const (
 	shape_word_forms_text                       wam.Term = 0x5100002804f
 	ground_36                                   wam.Term = 0x124
 	atom_comma_or_colon_dot_cut_query_nil       wam.Term = 0x6cb
-	atom__v1625                                 wam.Term = 0x6d3
+	atom__v1646                                 wam.Term = 0x6d3
 	atom_children                               wam.Term = 0x803
 	atom_child                                  wam.Term = 0x80b
 	atom_feet                                   wam.Term = 0x813
@@ -39005,7 +41036,7 @@ const (
 	atom_determiner                             wam.Term = 0x443
 	ground_144                                  wam.Term = 0x484
 	atom_text                                   wam.Term = 0x50b
-	atom__v1690                                 wam.Term = 0xad3
+	atom__v1711                                 wam.Term = 0xad3
 	shape_word                                  wam.Term = 0x5100000000f
 	shape_is_above_1                            wam.Term = 0x400016500000002f
 	shape_name_of_1_2                           wam.Term = 0x400015f00000004f
@@ -39044,7 +41075,7 @@ const (
 	int_21                                      wam.Term = 0xaa
 	atom_twenty                                 wam.Term = 0xc5b
 	atom_first                                  wam.Term = 0xc63
-	atom_century_v1741                          wam.Term = 0x54b
+	atom_century_v1762                          wam.Term = 0x54b
 	ground_170                                  wam.Term = 0x554
 	atom_0                                      wam.Term = 0xc83
 	atom_0123456789                             wam.Term = 0xc7b
@@ -39058,7 +41089,7 @@ const (
 	ground_192                                  wam.Term = 0x604
 	atom_th                                     wam.Term = 0xd0b
 	shape_curly                                 wam.Term = 0x800000000000000f
-	shape_curly_v1756                           wam.Term = 0x800000100000000f
+	shape_curly_v1777                           wam.Term = 0x800000100000000f
 	shape_constituent                           wam.Term = 0x5400000000f
 	shape_punctuation_text                      wam.Term = 0x5c00003002f
 	shape_connective                            wam.Term = 0x5a00000000f
@@ -39070,12 +41101,12 @@ const (
 	atom_tilde_star_c_tilde_w                   wam.Term = 0xd93
 	atom_bracketed                              wam.Term = 0xd63
 	atom_noun_phrase_colon_tilde_w              wam.Term = 0xd6b
-	shape_curly_v1769                           wam.Term = 0x800000200000000f
+	shape_curly_v1790                           wam.Term = 0x800000200000000f
 	shape_unknown                               wam.Term = 0x5700000000f
 	shape_unknown_text                          wam.Term = 0x5700003002f
 	shape_determiner_text                       wam.Term = 0x5800003002f
 	atom_query                                  wam.Term = 0xd83
-	atom_nil_v1774                              wam.Term = 0xd73
+	atom_nil_v1795                              wam.Term = 0xd73
 	ground_198                                  wam.Term = 0x634
 	shape_refused_1                             wam.Term = 0x40001b600000002f
 	functor_or_2                                wam.Term = 0x800000047
@@ -39089,7 +41120,7 @@ const (
 	shape_period                                wam.Term = 0x5600000000f
 	shape_period_century_text                   wam.Term = 0x5600007804f
 	shape_unknown_text_token                    wam.Term = 0x5700008804f
-	atom_comma_v1789                            wam.Term = 0xdfb
+	atom_comma_v1810                            wam.Term = 0xdfb
 	atom_tilde_w_is_not_in_the_schedule         wam.Term = 0xdf3
 	atom_tilde_w_is_not_in_the_schedule_or      wam.Term = 0xe03
 	atom_tilde_w_is_left_out_comma_becau        wam.Term = 0xdeb
@@ -39103,17 +41134,17 @@ const (
 	ground_203                                  wam.Term = 0x65c
 	shape_suits_1                               wam.Term = 0x40001cf00000002f
 	shape_known_text                            wam.Term = 0x5500003002f
-	atom_tilde_w_is_left_out_comma_becau_v1803  wam.Term = 0xe73
+	atom_tilde_w_is_left_out_comma_becau_v1824  wam.Term = 0xe73
 	atom_the_title_is_ambiguous_colon_tilde     wam.Term = 0xea3
 	shape_is_labelled_1                         wam.Term = 0x40001d300000002f
 	shape_known_sense_senses_text               wam.Term = 0x5500009006f
 	shape_fits_1                                wam.Term = 0x40001d000000002f
 	atom_subjects_of                            wam.Term = 0xe93
 	shape_entry_label                           wam.Term = 0x5300009802f
-	atom_or_v1810                               wam.Term = 0xeb3
+	atom_or_v1831                               wam.Term = 0xeb3
 	atom_sense_text                             wam.Term = 0xeab
 	atom_tilde_w_is_tilde_w                     wam.Term = 0xebb
-	atom_greater_v1813                          wam.Term = 0xec3
+	atom_greater_v1834                          wam.Term = 0xec3
 	atom_of                                     wam.Term = 0x8fb
 	shape_entry_kind_notation                   wam.Term = 0x530000a004f
 	shape_top_category                          wam.Term = 0xc0000000000a802f
@@ -39152,7 +41183,7 @@ const (
 	shape_known_sense                           wam.Term = 0x550000d002f
 	atom_dot                                    wam.Term = 0xb
 	shape_facet_category_chain_notation         wam.Term = 0x5e0000e006f
-	atom_dot_v1856                              wam.Term = 0xfeb
+	atom_dot_v1877                              wam.Term = 0xfeb
 	atom_using                                  wam.Term = 0xff3
 	shape_approach_terms_1                      wam.Term = 0x400020000000002f
 	shape_entry                                 wam.Term = 0x5300000000f

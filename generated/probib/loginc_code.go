@@ -30,7 +30,7 @@ func loginc_program() wam.Program {
 			{Run: pred_ending_2, From: enter_ending_2, To: retry_ending_2_L56, Predicate: number_ending_2},
 			{Run: pred_atom_concat_3, From: enter_atom_concat_3, To: resume_atom_concat_3_L7, Predicate: number_atom_concat_3},
 			{Run: pred_classify_3, From: enter_classify_3, To: resume_classify_3_L24, Predicate: number_classify_3},
-			{Run: pred_append_3, From: enter_append_3, To: retry_append_3_L13, Predicate: number_append_3},
+			{Run: pred_append_3, From: enter_append_3, To: retry_append_3_L21, Predicate: number_append_3},
 			{Run: pred_prefix_2, From: enter_prefix_2, To: enter_prefix_2, Predicate: number_prefix_2},
 			{Run: pred_respond_3, From: enter_respond_3, To: resume_respond_3_L13, Predicate: number_respond_3},
 			{Run: pred_parse_2, From: enter_parse_2, To: resume_parse_2_L9, Predicate: number_parse_2},
@@ -60,19 +60,19 @@ func loginc_program() wam.Program {
 			{Run: pred_list_to_set_2, From: enter_list_to_set_2, To: resume_list_to_set_2_L5, Predicate: number_list_to_set_2},
 			{Run: pred_about_any_2, From: enter_about_any_2, To: resume_about_any_2_L6, Predicate: number_about_any_2},
 			{Run: pred_narrow_3, From: enter_narrow_3, To: resume_narrow_3_L3, Predicate: number_narrow_3},
-			{Run: pred_any_of_2, From: enter_any_of_2, To: resume_any_of_2_L30, Predicate: number_any_of_2},
+			{Run: pred_any_of_2, From: enter_any_of_2, To: resume_any_of_2_L36, Predicate: number_any_of_2},
 			{Run: pred_current_numbers_1, From: enter_current_numbers_1, To: resume_current_numbers_1_L4, Predicate: number_current_numbers_1},
 			{Run: pred_numbers_2, From: enter_numbers_2, To: resume_numbers_2_L15, Predicate: number_numbers_2},
-			{Run: pred_memberchk_2, From: enter_memberchk_2, To: resume_memberchk_2_L14, Predicate: number_memberchk_2},
+			{Run: pred_memberchk_2, From: enter_memberchk_2, To: resume_memberchk_2_L17, Predicate: number_memberchk_2},
 			{Run: pred_kind_limits_2, From: enter_kind_limits_2, To: resume_kind_limits_2_L56, Predicate: number_kind_limits_2},
 			{Run: pred_added_limits_4, From: enter_added_limits_4, To: resume_added_limits_4_L3, Predicate: number_added_limits_4},
 			{Run: pred_space_size_2, From: enter_space_size_2, To: resume_space_size_2_L8, Predicate: number_space_size_2},
 			{Run: pred_print_nothing_3, From: enter_print_nothing_3, To: resume_print_nothing_3_L9, Predicate: number_print_nothing_3},
 			{Run: pred_present_4, From: enter_present_4, To: resume_present_4_L10, Predicate: number_present_4},
 			{Run: pred_append_2, From: enter_append_2, To: resume_append_2_L2, Predicate: number_append_2},
-			{Run: pred_subtract_3, From: enter_subtract_3, To: resume_subtract_3_L31, Predicate: number_subtract_3},
+			{Run: pred_subtract_3, From: enter_subtract_3, To: resume_subtract_3_L34, Predicate: number_subtract_3},
 			{Run: pred_subjects_of_title_2, From: enter_subjects_of_title_2, To: resume_subjects_of_title_2_L12, Predicate: number_subjects_of_title_2},
-			{Run: pred_areas_of_2, From: enter_areas_of_2, To: resume_areas_of_2_L22, Predicate: number_areas_of_2},
+			{Run: pred_areas_of_2, From: enter_areas_of_2, To: resume_areas_of_2_L18, Predicate: number_areas_of_2},
 			{Run: pred_answer_5, From: enter_answer_5, To: retry_answer_5_L63, Predicate: number_answer_5},
 			{Run: pred_answer_5_part2, From: enter_answer_5_L68, To: retry_answer_5_L133, Predicate: -1},
 			{Run: pred_answer_5_part3, From: enter_answer_5_L136, To: resume_answer_5_L196, Predicate: -1},
@@ -81,12 +81,12 @@ func loginc_program() wam.Program {
 			{Run: pred_answer_5_part6, From: enter_answer_5_L324, To: resume_answer_5_L339, Predicate: -1},
 			{Run: pred_print_heading_2, From: enter_print_heading_2, To: resume_print_heading_2_L10, Predicate: number_print_heading_2},
 			{Run: pred_maplist_2, From: enter_maplist_2, To: enter_maplist_2, Predicate: number_maplist_2},
-			{Run: pred_names_subject_2, From: enter_names_subject_2, To: resume_names_subject_2_L47, Predicate: number_names_subject_2},
+			{Run: pred_names_subject_2, From: enter_names_subject_2, To: resume_names_subject_2_L56, Predicate: number_names_subject_2},
 			{Run: pred_published_3, From: enter_published_3, To: retry_published_3_L86, Predicate: number_published_3},
 			{Run: pred_published_3_part2, From: enter_published_3_L94, To: retry_published_3_L132, Predicate: -1},
 			{Run: pred_source_of_3, From: enter_source_of_3, To: resume_source_of_3_L3, Predicate: number_source_of_3},
 			{Run: pred_document_2, From: enter_document_2, To: resume_document_2_L19, Predicate: number_document_2},
-			{Run: pred_pairs_keys_2, From: enter_pairs_keys_2, To: retry_pairs_keys_2_L23, Predicate: number_pairs_keys_2},
+			{Run: pred_pairs_keys_2, From: enter_pairs_keys_2, To: retry_pairs_keys_2_L26, Predicate: number_pairs_keys_2},
 			{Run: pred_ord_list_to_assoc_2, From: enter_ord_list_to_assoc_2, To: resume_ord_list_to_assoc_2_L3, Predicate: number_ord_list_to_assoc_2},
 			{Run: pred_get_assoc_3, From: enter_get_assoc_3, To: resume_get_assoc_3_L2, Predicate: number_get_assoc_3},
 			{Run: pred_between_3, From: enter_between_3, To: enter_between_3, Predicate: number_between_3},
@@ -109,7 +109,8 @@ func loginc_program() wam.Program {
 			{Run: pred_word_3, From: enter_word_3, To: resume_word_3_L18, Predicate: number_word_3},
 			{Run: pred_note_progress_2, From: enter_note_progress_2, To: resume_note_progress_2_L11, Predicate: number_note_progress_2},
 			{Run: pred_maybe_3, From: enter_maybe_3, To: resume_maybe_3_L30, Predicate: number_maybe_3},
-			{Run: pred_words_4, From: enter_words_4, To: retry_words_4_L52, Predicate: number_words_4},
+			{Run: pred_words_4, From: enter_words_4, To: resume_words_4_L54, Predicate: number_words_4},
+			{Run: pred_words_4_part2, From: enter_words_4_L57, To: enter_words_4_L61, Predicate: -1},
 			{Run: pred_command_3, From: enter_command_3, To: retry_command_3_L59, Predicate: number_command_3},
 			{Run: pred_command_3_part2, From: enter_command_3_L62, To: resume_command_3_L107, Predicate: -1},
 			{Run: pred_command_3_part3, From: enter_command_3_L108, To: resume_command_3_L148, Predicate: -1},
@@ -119,21 +120,23 @@ func loginc_program() wam.Program {
 			{Run: pred_noun_phrase_3, From: enter_noun_phrase_3, To: resume_noun_phrase_3_L11, Predicate: number_noun_phrase_3},
 			{Run: pred_or_nothing_4, From: enter_or_nothing_4, To: resume_or_nothing_4_L5, Predicate: number_or_nothing_4},
 			{Run: pred_flatten_2, From: enter_flatten_2, To: resume_flatten_2_L4, Predicate: number_flatten_2},
-			{Run: pred_name_words_3, From: enter_name_words_3, To: resume_name_words_3_L47, Predicate: number_name_words_3},
+			{Run: pred_name_words_3, From: enter_name_words_3, To: resume_name_words_3_L56, Predicate: number_name_words_3},
 			{Run: pred_relative_3, From: enter_relative_3, To: enter_relative_3, Predicate: number_relative_3},
 			{Run: pred_head_3, From: enter_head_3, To: resume_head_3_L45, Predicate: number_head_3},
-			{Run: pred_preposition_phrase_3, From: enter_preposition_phrase_3, To: resume_preposition_phrase_3_L46, Predicate: number_preposition_phrase_3},
-			{Run: pred_preposition_phrase_3_part2, From: enter_preposition_phrase_3_L49, To: resume_preposition_phrase_3_L88, Predicate: -1},
-			{Run: pred_modifiers_3, From: enter_modifiers_3, To: resume_modifiers_3_L42, Predicate: number_modifiers_3},
-			{Run: pred_nouns_3, From: enter_nouns_3, To: resume_nouns_3_L34, Predicate: number_nouns_3},
+			{Run: pred_preposition_phrase_3, From: enter_preposition_phrase_3, To: resume_preposition_phrase_3_L49, Predicate: number_preposition_phrase_3},
+			{Run: pred_preposition_phrase_3_part2, From: enter_preposition_phrase_3_L51, To: resume_preposition_phrase_3_L104, Predicate: -1},
+			{Run: pred_preposition_phrase_3_part3, From: enter_preposition_phrase_3_L106, To: enter_preposition_phrase_3_L106, Predicate: -1},
+			{Run: pred_modifiers_3, From: enter_modifiers_3, To: resume_modifiers_3_L48, Predicate: number_modifiers_3},
+			{Run: pred_nouns_3, From: enter_nouns_3, To: resume_nouns_3_L40, Predicate: number_nouns_3},
 			{Run: pred_known_subject_3, From: enter_known_subject_3, To: resume_known_subject_3_L23, Predicate: number_known_subject_3},
 			{Run: pred_special_phrase_3, From: enter_special_phrase_3, To: resume_special_phrase_3_L31, Predicate: number_special_phrase_3},
-			{Run: pred_qualifier_3, From: enter_qualifier_3, To: retry_qualifier_3_L48, Predicate: number_qualifier_3},
-			{Run: pred_qualifier_3_part2, From: enter_qualifier_3_L49, To: resume_qualifier_3_L98, Predicate: -1},
-			{Run: pred_qualifier_3_part3, From: enter_qualifier_3_L103, To: resume_qualifier_3_L147, Predicate: -1},
-			{Run: pred_qualifier_3_part4, From: enter_qualifier_3_L151, To: resume_qualifier_3_L200, Predicate: -1},
-			{Run: pred_qualifier_3_part5, From: enter_qualifier_3_L201, To: resume_qualifier_3_L255, Predicate: -1},
-			{Run: pred_qualifier_3_part6, From: enter_qualifier_3_L256, To: resume_qualifier_3_L308, Predicate: -1},
+			{Run: pred_qualifier_3, From: enter_qualifier_3, To: resume_qualifier_3_L51, Predicate: number_qualifier_3},
+			{Run: pred_qualifier_3_part2, From: enter_qualifier_3_L52, To: resume_qualifier_3_L104, Predicate: -1},
+			{Run: pred_qualifier_3_part3, From: enter_qualifier_3_L105, To: enter_qualifier_3_L148, Predicate: -1},
+			{Run: pred_qualifier_3_part4, From: resume_qualifier_3_L158, To: retry_qualifier_3_L206, Predicate: -1},
+			{Run: pred_qualifier_3_part5, From: resume_qualifier_3_L208, To: enter_qualifier_3_L263, Predicate: -1},
+			{Run: pred_qualifier_3_part6, From: enter_qualifier_3_L266, To: resume_qualifier_3_L332, Predicate: -1},
+			{Run: pred_qualifier_3_part7, From: enter_qualifier_3_L333, To: resume_qualifier_3_L347, Predicate: -1},
 			{Run: pred_limits_of_2, From: enter_limits_of_2, To: resume_limits_of_2_L5, Predicate: number_limits_of_2},
 			{Run: pred_topics_3, From: enter_topics_3, To: enter_topics_3, Predicate: number_topics_3},
 			{Run: pred_period_3, From: enter_period_3, To: retry_period_3_L50, Predicate: number_period_3},
@@ -142,35 +145,36 @@ func loginc_program() wam.Program {
 			{Run: pred_period_3_part4, From: enter_period_3_L167, To: enter_period_3_L218, Predicate: -1},
 			{Run: pred_period_3_part5, From: enter_period_3_L223, To: resume_period_3_L282, Predicate: -1},
 			{Run: pred_period_3_part6, From: enter_period_3_L283, To: resume_period_3_L329, Predicate: -1},
-			{Run: pred_coordinated_4, From: enter_coordinated_4, To: resume_coordinated_4_L36, Predicate: number_coordinated_4},
+			{Run: pred_coordinated_4, From: enter_coordinated_4, To: resume_coordinated_4_L42, Predicate: number_coordinated_4},
+			{Run: pred_coordinated_4_part2, From: enter_coordinated_4_L52, To: enter_coordinated_4_L57, Predicate: -1},
 			{Run: pred_source_name_3, From: enter_source_name_3, To: retry_source_name_3_L56, Predicate: number_source_name_3},
 			{Run: pred_source_name_3_part2, From: enter_source_name_3_L57, To: enter_source_name_3_L61, Predicate: -1},
 			{Run: pred_kind_limit_2, From: enter_kind_limit_2, To: resume_kind_limit_2_L41, Predicate: number_kind_limit_2},
 			{Run: pred_topic_word_3, From: enter_topic_word_3, To: resume_topic_word_3_L36, Predicate: number_topic_word_3},
 			{Run: pred_denotes_2, From: enter_denotes_2, To: retry_denotes_2_L36, Predicate: number_denotes_2},
-			{Run: pred_conjoined_4, From: enter_conjoined_4, To: resume_conjoined_4_L40, Predicate: number_conjoined_4},
+			{Run: pred_conjoined_4, From: enter_conjoined_4, To: resume_conjoined_4_L46, Predicate: number_conjoined_4},
 			{Run: pred_topic_3, From: enter_topic_3, To: resume_topic_3_L11, Predicate: number_topic_3},
 			{Run: pred_topic_part_3, From: enter_topic_part_3, To: resume_topic_part_3_L30, Predicate: number_topic_part_3},
-			{Run: pred_topic_rest_3, From: enter_topic_rest_3, To: resume_topic_rest_3_L16, Predicate: number_topic_rest_3},
-			{Run: pred_stems_3, From: enter_stems_3, To: resume_stems_3_L26, Predicate: number_stems_3},
+			{Run: pred_topic_rest_3, From: enter_topic_rest_3, To: resume_topic_rest_3_L20, Predicate: number_topic_rest_3},
+			{Run: pred_stems_3, From: enter_stems_3, To: resume_stems_3_L31, Predicate: number_stems_3},
 			{Run: pred_author_3, From: enter_author_3, To: resume_author_3_L14, Predicate: number_author_3},
 			{Run: pred_year_3, From: enter_year_3, To: resume_year_3_L27, Predicate: number_year_3},
-			{Run: pred_spans_3, From: enter_spans_3, To: resume_spans_3_L41, Predicate: number_spans_3},
+			{Run: pred_spans_3, From: enter_spans_3, To: resume_spans_3_L47, Predicate: number_spans_3},
 			{Run: pred_span_3, From: enter_span_3, To: resume_span_3_L55, Predicate: number_span_3},
 			{Run: pred_is_year_2, From: enter_is_year_2, To: resume_is_year_2_L6, Predicate: number_is_year_2},
-			{Run: pred_subjects_3, From: enter_subjects_3, To: resume_subjects_3_L11, Predicate: number_subjects_3},
+			{Run: pred_subjects_3, From: enter_subjects_3, To: resume_subjects_3_L14, Predicate: number_subjects_3},
 			{Run: pred_my_profile_2, From: enter_my_profile_2, To: resume_my_profile_2_L2, Predicate: number_my_profile_2},
 			{Run: pred_i_am_2, From: enter_i_am_2, To: resume_i_am_2_L2, Predicate: number_i_am_2},
-			{Run: pred_nextto_3, From: enter_nextto_3, To: retry_nextto_3_L19, Predicate: number_nextto_3},
+			{Run: pred_nextto_3, From: enter_nextto_3, To: retry_nextto_3_L29, Predicate: number_nextto_3},
 			{Run: pred_newest_first_3, From: enter_newest_first_3, To: resume_newest_first_3_L6, Predicate: number_newest_first_3},
 			{Run: pred_rank_4, From: enter_rank_4, To: resume_rank_4_L27, Predicate: number_rank_4},
-			{Run: pred_clumped_2, From: enter_clumped_2, To: resume_clumped_2_L40, Predicate: number_clumped_2},
+			{Run: pred_clumped_2, From: enter_clumped_2, To: resume_clumped_2_L46, Predicate: number_clumped_2},
 			{Run: pred_grouped_2, From: enter_grouped_2, To: enter_grouped_2, Predicate: number_grouped_2},
 			{Run: pred_best_first_2, From: enter_best_first_2, To: enter_best_first_2, Predicate: number_best_first_2},
 			{Run: pred_sorted_subjects_2, From: enter_sorted_subjects_2, To: resume_sorted_subjects_2_L8, Predicate: number_sorted_subjects_2},
 			{Run: pred_subject_title_2, From: enter_subject_title_2, To: resume_subject_title_2_L2, Predicate: number_subject_title_2},
-			{Run: pred_pairs_values_2, From: enter_pairs_values_2, To: retry_pairs_values_2_L20, Predicate: number_pairs_values_2},
-			{Run: pred_group_pairs_by_key_2, From: enter_group_pairs_by_key_2, To: resume_group_pairs_by_key_2_L56, Predicate: number_group_pairs_by_key_2},
+			{Run: pred_pairs_values_2, From: enter_pairs_values_2, To: retry_pairs_values_2_L23, Predicate: number_pairs_values_2},
+			{Run: pred_group_pairs_by_key_2, From: enter_group_pairs_by_key_2, To: resume_group_pairs_by_key_2_L68, Predicate: number_group_pairs_by_key_2},
 			{Run: pred_evidence_3, From: enter_evidence_3, To: resume_evidence_3_L73, Predicate: number_evidence_3},
 			{Run: pred_evidence_3_part2, From: retry_evidence_3_L75, To: resume_evidence_3_L80, Predicate: -1},
 			{Run: pred_max_list_2, From: enter_max_list_2, To: enter_max_list_2, Predicate: number_max_list_2},
@@ -205,11 +209,11 @@ func loginc_program() wam.Program {
 			{Run: pred_type_error_2, From: enter_type_error_2, To: enter_type_error_2, Predicate: number_type_error_2},
 			{Run: pred_map_2, From: enter_map_2, To: resume_map_2_L15, Predicate: number_map_2},
 			{Run: pred_map_3, From: enter_map_3, To: resume_map_3_L27, Predicate: number_map_3},
-			{Run: pred_fold_4, From: enter_fold_4, To: resume_fold_4_L15, Predicate: number_fold_4},
-			{Run: pred_partition_4_v1943, From: enter_partition_4_v1944, To: resume_partition_4_L31, Predicate: number_partition_4_v1949},
+			{Run: pred_fold_4, From: enter_fold_4, To: resume_fold_4_L21, Predicate: number_fold_4},
+			{Run: pred_partition_4_v1955, From: enter_partition_4_v1956, To: resume_partition_4_L34, Predicate: number_partition_4_v1961},
 			{Run: pred_is_assoc_1, From: enter_is_assoc_1, To: resume_is_assoc_1_L6, Predicate: number_is_assoc_1},
 			{Run: pred_must_be_assoc_1, From: enter_must_be_assoc_1, To: resume_must_be_assoc_1_L4, Predicate: number_must_be_assoc_1},
-			{Run: pred_get_assoc_3_v1959, From: enter_get_assoc_3_v1960, To: resume_get_assoc_3_L7, Predicate: number_get_assoc_3_v1962},
+			{Run: pred_get_assoc_3_v1971, From: enter_get_assoc_3_v1972, To: resume_get_assoc_3_L7, Predicate: number_get_assoc_3_v1974},
 			{Run: pred_height_2, From: enter_height_2, To: retry_height_2_L11, Predicate: number_height_2},
 			{Run: pred_node_5, From: enter_node_5, To: resume_node_5_L49, Predicate: number_node_5},
 			{Run: pred_must_be_list_1, From: enter_must_be_list_1, To: resume_must_be_list_1_L8, Predicate: number_must_be_list_1},
@@ -217,29 +221,31 @@ func loginc_program() wam.Program {
 			{Run: pred_sorted_to_assoc_2, From: enter_sorted_to_assoc_2, To: resume_sorted_to_assoc_2_L2, Predicate: number_sorted_to_assoc_2},
 			{Run: pred_domain_error_2, From: enter_domain_error_2, To: enter_domain_error_2, Predicate: number_domain_error_2},
 			{Run: pred_is_ordset_1, From: enter_is_ordset_1, To: resume_is_ordset_1_L6, Predicate: number_is_ordset_1},
-			{Run: pred_grow_assoc_4, From: enter_grow_assoc_4, To: resume_grow_assoc_4_L63, Predicate: number_grow_assoc_4},
+			{Run: pred_grow_assoc_4, From: enter_grow_assoc_4, To: retry_grow_assoc_4_L61, Predicate: number_grow_assoc_4},
+			{Run: pred_grow_assoc_4_part2, From: resume_grow_assoc_4_L75, To: enter_grow_assoc_4_L81, Predicate: -1},
 			{Run: pred_must_be_partial_list_1, From: enter_must_be_partial_list_1, To: resume_must_be_partial_list_1_L4, Predicate: number_must_be_partial_list_1},
-			{Run: pred_count_3, From: enter_count_3, To: retry_count_3_L5, Predicate: number_count_3},
-			{Run: pred_between_3_v2016, From: enter_between_3_v2017, To: resume_between_3_L28, Predicate: number_between_3_v2026},
+			{Run: pred_count_3, From: enter_count_3, To: retry_count_3_L8, Predicate: number_count_3},
+			{Run: pred_between_3_v2031, From: enter_between_3_v2032, To: resume_between_3_L28, Predicate: number_between_3_v2041},
 			{Run: pred_must_be_integer_1, From: enter_must_be_integer_1, To: resume_must_be_integer_1_L7, Predicate: number_must_be_integer_1},
-			{Run: pred_count_from_2, From: enter_count_from_2, To: retry_count_from_2_L3, Predicate: number_count_from_2},
+			{Run: pred_count_from_2, From: enter_count_from_2, To: retry_count_from_2_L6, Predicate: number_count_from_2},
 			{Run: pred_one_of_2, From: enter_one_of_2, To: enter_one_of_2, Predicate: number_one_of_2},
-			{Run: pred_member_3, From: enter_member_3, To: retry_member_3_L8, Predicate: number_member_3},
+			{Run: pred_member_3, From: enter_member_3, To: retry_member_3_L14, Predicate: number_member_3},
 			{Run: pred_concatenate_2, From: enter_concatenate_2, To: resume_concatenate_2_L24, Predicate: number_concatenate_2},
-			{Run: pred_select_4, From: enter_select_4, To: retry_select_4_L14, Predicate: number_select_4},
-			{Run: pred_last_3, From: enter_last_3, To: retry_last_3_L8, Predicate: number_last_3},
+			{Run: pred_select_4, From: enter_select_4, To: retry_select_4_L26, Predicate: number_select_4},
+			{Run: pred_last_3, From: enter_last_3, To: retry_last_3_L14, Predicate: number_last_3},
 			{Run: pred_same_length_2, From: enter_same_length_2, To: retry_same_length_2_L16, Predicate: number_same_length_2},
-			{Run: pred_reverse_3, From: enter_reverse_3, To: retry_reverse_3_L8, Predicate: number_reverse_3},
+			{Run: pred_reverse_3, From: enter_reverse_3, To: retry_reverse_3_L14, Predicate: number_reverse_3},
 			{Run: pred_flatten_3, From: enter_flatten_3, To: resume_flatten_3_L26, Predicate: number_flatten_3},
 			{Run: pred_run_5, From: enter_run_5, To: resume_run_5_L8, Predicate: number_run_5},
-			{Run: pred_max_3, From: enter_max_3, To: resume_max_3_L16, Predicate: number_max_3},
-			{Run: pred_positions_3, From: enter_positions_3, To: resume_positions_3_L36, Predicate: number_positions_3},
+			{Run: pred_max_3, From: enter_max_3, To: resume_max_3_L22, Predicate: number_max_3},
+			{Run: pred_positions_3, From: enter_positions_3, To: resume_positions_3_L48, Predicate: number_positions_3},
 			{Run: pred_partial_list_1, From: enter_partial_list_1, To: resume_partial_list_1_L3, Predicate: number_partial_list_1},
-			{Run: pred_merge_sets_6, From: enter_merge_sets_6, To: resume_merge_sets_6_L47, Predicate: number_merge_sets_6},
+			{Run: pred_merge_sets_6, From: enter_merge_sets_6, To: resume_merge_sets_6_L58, Predicate: number_merge_sets_6},
+			{Run: pred_merge_sets_6_part2, From: enter_merge_sets_6_L83, To: enter_merge_sets_6_L88, Predicate: -1},
 			{Run: pred_values_of_4, From: enter_values_of_4, To: resume_values_of_4_L12, Predicate: number_values_of_4},
 			{Run: pred_abandon_output_2, From: enter_abandon_output_2, To: resume_abandon_output_2_L3, Predicate: number_abandon_output_2},
-			{Run: pred_one_of_3, From: enter_one_of_3, To: retry_one_of_3_L19, Predicate: number_one_of_3},
-			{Run: pred_lengthen_3, From: enter_lengthen_3, To: resume_lengthen_3_L16, Predicate: number_lengthen_3},
+			{Run: pred_one_of_3, From: enter_one_of_3, To: retry_one_of_3_L28, Predicate: number_one_of_3},
+			{Run: pred_lengthen_3, From: enter_lengthen_3, To: resume_lengthen_3_L22, Predicate: number_lengthen_3},
 		},
 	}
 }
@@ -804,7 +810,7 @@ func pred_exclude_3(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x5, x3
-	return pred_partition_4_v1943(m, enter_partition_4_v1944)
+	return pred_partition_4_v1955(m, enter_partition_4_v1956)
 }
 
 // pred_maplist_3 is maplist/3.
@@ -1806,16 +1812,17 @@ L25:
 
 // pred_append_3 is append/3.
 func pred_append_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x14, x15, x16, x17, x18 wam.Term
-	var x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34 wam.Term
-	var x35, x36, x37, x38, x39, x40, x41, x45, x46 wam.Term
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x33, x34, x35, x36 wam.Term
+	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52 wam.Term
+	var x54, x58, x59 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_append_3_L13:
+	case retry_append_3_L21:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x5, x7 = c[0], c[1], c[2]
-		goto L14
+		goto L22
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -1826,171 +1833,227 @@ L0:
 	x5 = m.Deref(x1)
 	if x5.IsList() {
 		// | append([X|Front], Back, [X|Whole]) :- append(Front, Back, Whole)
-		x14 = m.Head(x5)
-		x15 = m.Tail(x5)
-		x16 = m.Deref(x3)
-		if !x16.IsList() {
-			if x16.IsVar() {
-				x17 = m.Top()
+		x21 = m.Head(x5)
+		x22 = m.Tail(x5)
+		x23 = m.Deref(x3)
+		if !x23.IsList() {
+			if x23.IsVar() {
+				x24 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = x14, x17+1*wam.Cell
-				x18, x19 = x17+wam.List, x17+1*wam.Cell
-				m.Bind(x16, x18)
-				x23 = x19
-				goto L6
+				c[0], c[1] = x21, x24+1*wam.Cell
+				x25, x26 = x24+wam.List, x24+1*wam.Cell
+				m.Bind(x23, x25)
+				x33 = x26
+				goto L9
 			}
-			if !x16.IsBindable() {
-				goto L27
+			if !x23.IsBindable() {
+				goto L40
 			}
-			x20 = m.Close(x16, functor_dot_2)
-			if x20 == 0 {
-				goto L27
+			x27 = m.Close(x23, functor_dot_2)
+			if x27 == 0 {
+				goto L40
 			}
 			goto L5
 		}
-		x20 = x16
+		x27 = x23
 		goto L5
 	}
 	switch x5 {
 	case atom_nil:
 		// | append([], List, List)
-		if !m.Unify(x2, x3) {
-			goto L27
+		x9 = m.Deref(x2)
+		x10 = m.Deref(x3)
+		if x9.IsVar() != x10.IsVar() {
+			if x9.IsVar() {
+				m.Bind(x9, x10)
+				goto L39
+			}
+			m.Bind(x10, x9)
+			goto L39
 		}
-		goto L26
+		if !m.Unify(x9, x10) {
+			goto L40
+		}
+		goto L39
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		x7 = m.Deref(x3)
 		if x7.IsList() {
-			goto L9
+			goto L14
 		}
 		x8 = m.Key(x7)
 		if x8 == 0 {
-			goto L9
+			goto L14
 		}
 		// | append([], List, List)
-		x12 = m.Deref(x5)
-		if x12.IsVar() {
-			m.Bind(x12, atom_nil)
-			goto L25
+		x16 = m.Deref(x5)
+		if x16.IsVar() {
+			m.Bind(x16, atom_nil)
+			goto L36
 		}
-		if !m.UnifyConstant(x12, atom_nil) {
-			goto L27
+		if !m.UnifyConstant(x16, atom_nil) {
+			goto L40
 		}
-		goto L25
+		goto L36
 	}
-	goto L27
+	goto L40
 L5:
-	x21 = m.Head(x20)
-	if !m.Unify(x14, x21) {
-		goto L27
+	x28 = m.Head(x27)
+	x29 = m.Deref(x21)
+	x30 = m.Deref(x28)
+	if x29.IsVar() != x30.IsVar() {
+		if x29.IsVar() {
+			m.Bind(x29, x30)
+			goto L8
+		}
+		m.Bind(x30, x29)
+		goto L8
 	}
-	x22 = m.Tail(x20)
-	x23 = x22
-	goto L6
-L6:
-	x45, x46 = x15, x23
-	goto L23
+	if !m.Unify(x29, x30) {
+		goto L40
+	}
+	goto L8
+L8:
+	x31 = m.Tail(x27)
+	x33 = x31
+	goto L9
 L9:
+	x58, x59 = x22, x33
+	goto L34
+L14:
 	// | append([], List, List)
-	x9 = m.Mark()
-	x10 = m.Top()
-	x11 = m.Deref(x5)
-	if x11.IsVar() {
-		m.Bind(x11, atom_nil)
-		goto L11
+	x11 = m.Mark()
+	x12 = m.Top()
+	x13 = m.Deref(x5)
+	if x13.IsVar() {
+		m.Bind(x13, atom_nil)
+		goto L16
 	}
-	if !m.UnifyConstant(x11, atom_nil) {
-		goto L12
+	if !m.UnifyConstant(x13, atom_nil) {
+		goto L19
 	}
-	goto L11
-L11:
-	if !m.Unify(x2, x7) {
-		goto L12
+	goto L16
+L16:
+	x14 = m.Deref(x2)
+	x15 = m.Deref(x7)
+	if x14.IsVar() != x15.IsVar() {
+		if x14.IsVar() {
+			m.Bind(x14, x15)
+			goto L20
+		}
+		m.Bind(x15, x14)
+		goto L20
 	}
-	c = m.PushChoice(retry_append_3_L13, x9, 3)
+	if !m.Unify(x14, x15) {
+		goto L19
+	}
+	goto L20
+L19:
+	m.Undo(x11)
+	m.Forget()
+	m.Release(x12)
+	goto L22
+L20:
+	c = m.PushChoice(retry_append_3_L21, x11, 3)
 	c[0], c[1], c[2] = x2, x5, x7
 	return m.Proceed()
-L12:
-	m.Undo(x9)
-	m.Forget()
-	m.Release(x10)
-	goto L14
-L14:
+L22:
 	// | append([X|Front], Back, [X|Whole]) :- append(Front, Back, Whole)
-	x24 = m.Deref(x5)
-	if !x24.IsList() {
-		if x24.IsVar() {
-			x25 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x25, x25+1*wam.Cell
-			x26, x27, x28 = x25+wam.List, x25, x25+1*wam.Cell
-			m.Bind(x24, x26)
-			x32, x33 = x27, x28
-			goto L18
-		}
-		if !x24.IsBindable() {
-			goto L27
-		}
-		x29 = m.Close(x24, functor_dot_2)
-		if x29 == 0 {
-			goto L27
-		}
-		goto L17
-	}
-	x29 = x24
-	goto L17
-L17:
-	x30 = m.Head(x29)
-	x31 = m.Tail(x29)
-	x32, x33 = x30, x31
-	goto L18
-L18:
-	x34 = m.Deref(x7)
+	x34 = m.Deref(x5)
 	if !x34.IsList() {
 		if x34.IsVar() {
 			x35 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x32, x35+1*wam.Cell
-			x36, x37 = x35+wam.List, x35+1*wam.Cell
+			c[0], c[1] = x35, x35+1*wam.Cell
+			x36, x37, x38 = x35+wam.List, x35, x35+1*wam.Cell
 			m.Bind(x34, x36)
-			x41 = x37
-			goto L22
+			x42, x43 = x37, x38
+			goto L26
 		}
 		if !x34.IsBindable() {
-			goto L27
+			goto L40
 		}
-		x38 = m.Close(x34, functor_dot_2)
-		if x38 == 0 {
-			goto L27
+		x39 = m.Close(x34, functor_dot_2)
+		if x39 == 0 {
+			goto L40
 		}
-		goto L21
+		goto L25
 	}
-	x38 = x34
-	goto L21
-L21:
-	x39 = m.Head(x38)
-	if !m.Unify(x32, x39) {
-		goto L27
-	}
-	x40 = m.Tail(x38)
-	x41 = x40
-	goto L22
-L22:
-	x45, x46 = x33, x41
-	goto L23
-L23:
-	x1, x3 = x45, x46
-	goto L0
+	x39 = x34
+	goto L25
 L25:
-	if !m.Unify(x2, x7) {
-		goto L27
-	}
+	x40 = m.Head(x39)
+	x41 = m.Tail(x39)
+	x42, x43 = x40, x41
 	goto L26
 L26:
+	x44 = m.Deref(x7)
+	if !x44.IsList() {
+		if x44.IsVar() {
+			x45 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x42, x45+1*wam.Cell
+			x46, x47 = x45+wam.List, x45+1*wam.Cell
+			m.Bind(x44, x46)
+			x54 = x47
+			goto L33
+		}
+		if !x44.IsBindable() {
+			goto L40
+		}
+		x48 = m.Close(x44, functor_dot_2)
+		if x48 == 0 {
+			goto L40
+		}
+		goto L29
+	}
+	x48 = x44
+	goto L29
+L29:
+	x49 = m.Head(x48)
+	x50 = m.Deref(x42)
+	x51 = m.Deref(x49)
+	if x50.IsVar() != x51.IsVar() {
+		if x50.IsVar() {
+			m.Bind(x50, x51)
+			goto L32
+		}
+		m.Bind(x51, x50)
+		goto L32
+	}
+	if !m.Unify(x50, x51) {
+		goto L40
+	}
+	goto L32
+L32:
+	x52 = m.Tail(x48)
+	x54 = x52
+	goto L33
+L33:
+	x58, x59 = x43, x54
+	goto L34
+L34:
+	x1, x3 = x58, x59
+	goto L0
+L36:
+	x17 = m.Deref(x2)
+	x18 = m.Deref(x7)
+	if x17.IsVar() != x18.IsVar() {
+		if x17.IsVar() {
+			m.Bind(x17, x18)
+			goto L39
+		}
+		m.Bind(x18, x17)
+		goto L39
+	}
+	if !m.Unify(x17, x18) {
+		goto L40
+	}
+	goto L39
+L39:
 	return m.Proceed()
-L27:
+L40:
 	return m.Backtrack()
 }
 
@@ -3674,7 +3737,7 @@ L158:
 	x265 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x265
-	m.A[0], m.A[1], m.A[2] = x260, atom__v2218, x265
+	m.A[0], m.A[1], m.A[2] = x260, atom__v2237, x265
 	m.Site = 101
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L161
@@ -4011,7 +4074,7 @@ L232:
 	x264 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x264
-	m.A[0], m.A[1], m.A[2] = x263, atom__v2218, x264
+	m.A[0], m.A[1], m.A[2] = x263, atom__v2237, x264
 	m.Site = 101
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L239
@@ -4289,7 +4352,7 @@ L12:
 L15:
 	x40 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x40+wam.Open, shape_curly_v2235
+	c[0], c[1] = x40+wam.Open, shape_curly_v2254
 	x41 = x40 + wam.Open
 	m.Site = 523
 	c = m.PushChoice(retry_need_2_L16, x36, 1)
@@ -4329,7 +4392,7 @@ func pred_include_3(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x5
-	return pred_partition_4_v1943(m, enter_partition_4_v1944)
+	return pred_partition_4_v1955(m, enter_partition_4_v1956)
 }
 
 // pred_interests_2 is interests/2.
@@ -5898,19 +5961,19 @@ func pred_any_of_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x34, x35 wam.Term
 	var x36, x37, x38, x39, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52 wam.Term
-	var x53, x54, x55, x56, x57 wam.Term
+	var x54, x56, x57, x58, x60, x61, x62, x63, x64 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_any_of_2_L27:
+	case retry_any_of_2_L30:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x2 = c[0], c[1]
-		goto L28
-	case resume_any_of_2_L30:
-		c = m.PopFrame(4)
-		x3, x27, x28, x55 = c[0], c[1], c[2], c[3]
-		m.Cut(x3)
 		goto L31
+	case resume_any_of_2_L36:
+		c = m.PopFrame(4)
+		x3, x27, x28, x60 = c[0], c[1], c[2], c[3]
+		m.Cut(x3)
+		goto L37
 	}
 	x1, x2 = m.A[0], m.A[1]
 L0:
@@ -5935,11 +5998,11 @@ L0:
 			goto L9
 		}
 		if !x6.IsBindable() {
-			goto L28
+			goto L31
 		}
 		x13 = m.Close(x6, functor_dot_2)
 		if x13 == 0 {
-			goto L23
+			goto L26
 		}
 		goto L4
 	}
@@ -5960,11 +6023,11 @@ L4:
 			goto L8
 		}
 		if !x16.IsBindable() {
-			goto L23
+			goto L26
 		}
 		x21 = m.Close(x16, functor_dot_2)
 		if x21 == 0 {
-			goto L23
+			goto L26
 		}
 		goto L7
 	}
@@ -5988,15 +6051,15 @@ L9:
 			c[6], c[7] = x26, atom_nil
 			x31, x34 = x30+wam.List, x30+5*wam.Cell
 			m.Bind(x29, x31)
-			x55 = x34
-			goto L25
+			x60 = x34
+			goto L28
 		}
 		if !x29.IsBindable() {
-			goto L23
+			goto L26
 		}
 		x35 = m.Close(x29, functor_dot_2)
 		if x35 == 0 {
-			goto L23
+			goto L26
 		}
 		goto L12
 	}
@@ -6012,12 +6075,12 @@ L12:
 			c[0], c[1], c[2], c[3], c[4], c[5] = x38+wam.Open, shape_one_of_1_2, x38+4*wam.Cell+wam.List, x38+3*wam.Cell, x26, atom_nil
 			x39, x41 = x38+wam.Open, x38+3*wam.Cell
 			m.Bind(x37, x39)
-			x52 = x41
-			goto L21
+			x56 = x41
+			goto L24
 		}
 		x42 = m.Open(x37, shape_one_of_1_2)
 		if x42 == 0 {
-			goto L23
+			goto L26
 		}
 		goto L15
 	}
@@ -6033,14 +6096,14 @@ L15:
 			c[0], c[1] = x26, atom_nil
 			x46 = x45 + wam.List
 			m.Bind(x44, x46)
-			goto L20
+			goto L23
 		}
 		if !x44.IsBindable() {
-			goto L23
+			goto L26
 		}
 		x47 = m.Close(x44, functor_dot_2)
 		if x47 == 0 {
-			goto L23
+			goto L26
 		}
 		goto L18
 	}
@@ -6048,64 +6111,88 @@ L15:
 	goto L18
 L18:
 	x48 = m.Head(x47)
-	if !m.Unify(x26, x48) {
-		goto L23
+	x49 = m.Deref(x26)
+	x50 = m.Deref(x48)
+	if x49.IsVar() != x50.IsVar() {
+		if x49.IsVar() {
+			m.Bind(x49, x50)
+			goto L21
+		}
+		m.Bind(x50, x49)
+		goto L21
 	}
-	x49 = m.Tail(x47)
-	x50 = m.Deref(x49)
-	if x50.IsVar() {
-		m.Bind(x50, atom_nil)
-		goto L20
+	if !m.Unify(x49, x50) {
+		goto L26
 	}
-	if !m.UnifyConstant(x50, atom_nil) {
-		goto L23
-	}
-	goto L20
-L20:
-	x51 = m.Slot(x42, 2)
-	x52 = x51
 	goto L21
 L21:
-	x53 = m.Tail(x35)
-	x54 = m.Deref(x53)
-	if x54.IsVar() {
-		m.Bind(x54, atom_nil)
-		goto L24
-	}
-	if !m.UnifyConstant(x54, atom_nil) {
+	x51 = m.Tail(x47)
+	x52 = m.Deref(x51)
+	if x52.IsVar() {
+		m.Bind(x52, atom_nil)
 		goto L23
 	}
-	goto L24
+	if !m.UnifyConstant(x52, atom_nil) {
+		goto L26
+	}
+	goto L23
 L23:
+	x54 = m.Slot(x42, 2)
+	x56 = x54
+	goto L24
+L24:
+	x57 = m.Tail(x35)
+	x58 = m.Deref(x57)
+	if x58.IsVar() {
+		m.Bind(x58, atom_nil)
+		goto L27
+	}
+	if !m.UnifyConstant(x58, atom_nil) {
+		goto L26
+	}
+	goto L27
+L26:
 	m.Undo(x4)
 	m.Forget()
 	m.Release(x5)
+	goto L31
+L27:
+	x60 = x56
 	goto L28
-L24:
-	x55 = x52
-	goto L25
-L25:
+L28:
 	if m.Woken() {
-		c = m.PushChoice(retry_any_of_2_L27, x4, 2)
+		c = m.PushChoice(retry_any_of_2_L30, x4, 2)
 		c[0], c[1] = x1, x2
-		c = m.PushFrame(resume_any_of_2_L30, 4)
-		c[0], c[1], c[2], c[3] = x3, x27, x28, x55
+		c = m.PushFrame(resume_any_of_2_L36, 4)
+		c[0], c[1], c[2], c[3] = x3, x27, x28, x60
 		return m.Proceed()
 	}
-	goto L31
-L28:
+	goto L37
+L31:
 	// | any_of(Limits, Limits)
-	if !m.Unify(x1, x2) {
+	x63 = m.Deref(x1)
+	x64 = m.Deref(x2)
+	if x63.IsVar() != x64.IsVar() {
+		if x63.IsVar() {
+			m.Bind(x63, x64)
+			goto L35
+		}
+		m.Bind(x64, x63)
+		goto L35
+	}
+	if !m.Unify(x63, x64) {
 		return m.Backtrack()
 	}
-	return m.Proceed()
-L31:
-	x56 = m.Top()
+	goto L35
+L37:
+	x61 = m.Top()
 	c = m.Alloc(2)
 	c[0], c[1] = x27, x28
-	x57 = x56 + wam.List
-	x1, x2 = x57, x55
+	x62 = x61 + wam.List
+	x1, x2 = x62, x60
 	goto L0
+L35:
+	return m.Proceed()
 }
 
 // pred_current_numbers_1 is current_numbers/1.
@@ -6264,23 +6351,24 @@ L16:
 
 // pred_memberchk_2 is memberchk/2.
 func pred_memberchk_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x16, x17 wam.Term
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x16, x17, x18 wam.Term
+	var x19 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_memberchk_2_L8:
 		c = m.PopFrame(3)
 		x1, x12, x13 = c[0], c[1], c[2]
 		goto L9
-	case retry_memberchk_2_L12:
+	case retry_memberchk_2_L15:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x13 = c[0], c[1]
-		goto L13
-	case resume_memberchk_2_L14:
+		goto L16
+	case resume_memberchk_2_L17:
 		c = m.PopFrame(1)
 		x14 = c[0]
 		m.Cut(x14)
-		goto L15
+		goto L18
 	}
 	x1, x2 = m.A[0], m.A[1]
 L0:
@@ -6327,26 +6415,38 @@ L9:
 	x14 = m.Level()
 	x16 = m.Mark()
 	x17 = m.Top()
-	if !m.Unify(x12, x1) {
+	x18 = m.Deref(x12)
+	x19 = m.Deref(x1)
+	if x18.IsVar() != x19.IsVar() {
+		if x18.IsVar() {
+			m.Bind(x18, x19)
+			goto L13
+		}
+		m.Bind(x19, x18)
+		goto L13
+	}
+	if !m.Unify(x18, x19) {
 		m.Undo(x16)
 		m.Forget()
 		m.Release(x17)
-		goto L13
+		goto L16
 	}
+	goto L13
+L13:
 	if m.Woken() {
-		c = m.PushChoice(retry_memberchk_2_L12, x16, 2)
+		c = m.PushChoice(retry_memberchk_2_L15, x16, 2)
 		c[0], c[1] = x1, x13
-		c = m.PushFrame(resume_memberchk_2_L14, 1)
+		c = m.PushFrame(resume_memberchk_2_L17, 1)
 		c[0] = x14
 		return m.Proceed()
 	}
-	goto L15
-L13:
+	goto L18
+L16:
 	x2 = x13
 	goto L0
 L4:
 	return m.Backtrack()
-L15:
+L18:
 	return m.Proceed()
 }
 
@@ -7013,7 +7113,7 @@ func pred_present_4(m *wam.Machine, at wam.Label) wam.Label {
 		x18 = m.Mark()
 		x20 = m.Top()
 		c = m.Alloc(2)
-		c[0], c[1] = x20+wam.Open, shape_curly_v2288
+		c[0], c[1] = x20+wam.Open, shape_curly_v2307
 		x21 = x20 + wam.Open
 		m.Site = 178
 		c = m.PushChoice(retry_present_4_L9, x18, 1)
@@ -7082,7 +7182,7 @@ func pred_append_2(m *wam.Machine, at wam.Label) wam.Label {
 func pred_subtract_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x25, x26, x27, x29, x30, x31, x32, x33, x34, x35 wam.Term
-	var x36, x37, x38, x39, x40, x42 wam.Term
+	var x36, x37, x38, x39, x40, x41, x43, x46 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
@@ -7100,11 +7200,11 @@ func pred_subtract_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(4)
 		x2, x3, x25, x26 = c[0], c[1], c[2], c[3]
 		goto L26
-	case resume_subtract_3_L31:
+	case resume_subtract_3_L34:
 		c = m.PopFrame(4)
 		x2, x3, x26, x27 = c[0], c[1], c[2], c[3]
 		m.Cut(x27)
-		goto L32
+		goto L35
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -7129,7 +7229,7 @@ L0:
 			goto L5
 		}
 		if !m.UnifyConstant(x7, atom_nil) {
-			goto L34
+			goto L37
 		}
 		goto L5
 	}
@@ -7148,7 +7248,7 @@ L0:
 		}
 		goto L8
 	}
-	goto L34
+	goto L37
 L8:
 	x11 = m.Deref(x3)
 	if x11.IsVar() {
@@ -7182,11 +7282,11 @@ L13:
 			goto L17
 		}
 		if !x14.IsBindable() {
-			goto L34
+			goto L37
 		}
 		x19 = m.Close(x14, functor_dot_2)
 		if x19 == 0 {
-			goto L34
+			goto L37
 		}
 		goto L16
 	}
@@ -7229,12 +7329,12 @@ L21:
 		m.Release(x32)
 		goto L24
 	}
-	goto L32
+	goto L35
 L24:
 	m.Room()
 	c = m.PushChoice(retry_subtract_3_L25, x29, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x25, x26
-	c = m.PushFrame(resume_subtract_3_L31, 4)
+	c = m.PushFrame(resume_subtract_3_L34, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x26, x27
 	m.A[0], m.A[1] = x25, x2
 	return pred_memberchk_2(m, enter_memberchk_2)
@@ -7248,15 +7348,15 @@ L26:
 			c[0], c[1] = x25, x34+1*wam.Cell
 			x35, x36 = x34+wam.List, x34+1*wam.Cell
 			m.Bind(x33, x35)
-			x40 = x36
-			goto L30
+			x43 = x36
+			goto L33
 		}
 		if !x33.IsBindable() {
-			goto L34
+			goto L37
 		}
 		x37 = m.Close(x33, functor_dot_2)
 		if x37 == 0 {
-			goto L34
+			goto L37
 		}
 		goto L29
 	}
@@ -7264,24 +7364,36 @@ L26:
 	goto L29
 L29:
 	x38 = m.Head(x37)
-	if !m.Unify(x25, x38) {
-		goto L34
+	x39 = m.Deref(x25)
+	x40 = m.Deref(x38)
+	if x39.IsVar() != x40.IsVar() {
+		if x39.IsVar() {
+			m.Bind(x39, x40)
+			goto L32
+		}
+		m.Bind(x40, x39)
+		goto L32
 	}
-	x39 = m.Tail(x37)
-	x40 = x39
-	goto L30
-L30:
-	x42 = x40
-	goto L33
+	if !m.Unify(x39, x40) {
+		goto L37
+	}
+	goto L32
 L32:
-	x42 = x3
+	x41 = m.Tail(x37)
+	x43 = x41
 	goto L33
 L33:
-	x1, x3 = x26, x42
+	x46 = x43
+	goto L36
+L35:
+	x46 = x3
+	goto L36
+L36:
+	x1, x3 = x26, x46
 	goto L0
 L5:
 	return m.Proceed()
-L34:
+L37:
 	return m.Backtrack()
 }
 
@@ -7387,8 +7499,7 @@ L11:
 
 // pred_areas_of_2 is areas_of/2.
 func pred_areas_of_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x6, x8, x9, x12, x14, x15, x16, x18, x20, x21, x22, x23, x24 wam.Term
-	var x25, x26, x27, x28 wam.Term
+	var x1, x2, x4, x6, x8, x9, x12, x14, x15, x16, x18, x20, x21, x22, x23 wam.Term
 	var c []wam.Term
 	switch at {
 	case retry_areas_of_2_L2:
@@ -7399,12 +7510,12 @@ func pred_areas_of_2(m *wam.Machine, at wam.Label) wam.Label {
 		x18 = m.Mark()
 		x20 = m.Top()
 		c = m.Alloc(2)
-		c[0], c[1] = x20+wam.Open, shape_curly_v2290
+		c[0], c[1] = x20+wam.Open, shape_curly_v2309
 		x21 = x20 + wam.Open
 		m.Site = 190
 		c = m.PushChoice(retry_areas_of_2_L3, x18, 1)
 		c[0] = x2
-		c = m.PushFrame(resume_areas_of_2_L10, 2)
+		c = m.PushFrame(resume_areas_of_2_L6, 2)
 		c[0], c[1] = x2, x16
 		m.A[0], m.A[1] = x21, x1
 		return pred_memberchk_2(m, enter_memberchk_2)
@@ -7413,88 +7524,84 @@ func pred_areas_of_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(1)
 		x2 = c[0]
 		x23 = m.Deref(x2)
-		if !x23.IsList() {
-			if !x23.IsBindable() {
-				goto L23
-			}
-			x24 = m.Close(x23, functor_dot_2)
-			if x24 == 0 {
-				goto L23
-			}
+		if x23.IsVar() {
+			m.Bind(x23, ground_4)
 			goto L5
 		}
-		x24 = x23
+		if !m.Unify(ground_4, x23) {
+			goto L19
+		}
 		goto L5
-	case resume_areas_of_2_L10:
+	case resume_areas_of_2_L6:
 		c = m.PopFrame(2)
 		x2, x16 = c[0], c[1]
 		m.Cut(x16)
 		x22 = m.Deref(x2)
 		if x22.IsVar() {
 			m.Bind(x22, atom_nil)
-			goto L12
+			goto L8
 		}
 		if !m.UnifyConstant(x22, atom_nil) {
-			goto L23
+			goto L19
 		}
-		goto L12
-	case resume_areas_of_2_L13:
+		goto L8
+	case resume_areas_of_2_L9:
 		c = m.PopFrame(3)
 		x2, x4, x8 = c[0], c[1], c[2]
 		x9 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x9
 		m.Site = 182
-		c = m.PushFrame(resume_areas_of_2_L14, 3)
+		c = m.PushFrame(resume_areas_of_2_L10, 3)
 		c[0], c[1], c[2] = x2, x4, x9
 		m.A[0], m.A[1] = x9, x8
 		return pred_member_2(m, enter_member_2)
-	case resume_areas_of_2_L14:
+	case resume_areas_of_2_L10:
 		c = m.PopFrame(3)
 		x2, x4, x9 = c[0], c[1], c[2]
 		m.A[0] = x2
 		m.Site = 183
 		if !m.Builtin(number_open_bag_1) {
-			goto L23
+			goto L19
 		}
 		if m.Woken() {
-			c = m.PushFrame(resume_areas_of_2_L16, 3)
+			c = m.PushFrame(resume_areas_of_2_L12, 3)
 			c[0], c[1], c[2] = x2, x4, x9
 			return m.Proceed()
 		}
-		goto L17
-	case resume_areas_of_2_L16:
+		goto L13
+	case resume_areas_of_2_L12:
 		c = m.PopFrame(3)
 		x2, x4, x9 = c[0], c[1], c[2]
-		goto L17
-	case retry_areas_of_2_L18:
+		goto L13
+	case retry_areas_of_2_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		m.A[0], m.A[1] = x2, atom_nil
 		m.Site = 187
 		if !m.Builtin(number_close_bag_2) {
-			goto L23
+			goto L19
 		}
 		if m.Woken() {
-			c = m.PushFrame(resume_areas_of_2_L20, 2)
+			c = m.PushFrame(resume_areas_of_2_L16, 2)
 			c[0], c[1] = x2, x4
 			return m.Proceed()
 		}
-		goto L21
-	case resume_areas_of_2_L20:
+		goto L17
+	case resume_areas_of_2_L16:
 		c = m.PopFrame(2)
 		x2, x4 = c[0], c[1]
-		goto L21
-	case resume_areas_of_2_L22:
+		goto L17
+	case resume_areas_of_2_L18:
 		c = m.PopFrame(1)
 		x14 = c[0]
 		m.A[0] = x14
 		m.Site = 185
 		if !m.Builtin(number_add_to_bag_1) {
-			goto L23
+			goto L19
 		}
-		goto L23
+		goto L19
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -7517,55 +7624,33 @@ func pred_areas_of_2(m *wam.Machine, at wam.Label) wam.Label {
 	m.Site = 181
 	c = m.PushChoice(retry_areas_of_2_L2, x6, 2)
 	c[0], c[1] = x1, x2
-	c = m.PushFrame(resume_areas_of_2_L13, 3)
+	c = m.PushFrame(resume_areas_of_2_L9, 3)
 	c[0], c[1], c[2] = x2, x4, x8
 	m.A[0], m.A[1] = x1, x8
 	return pred_reverse_2(m, enter_reverse_2)
-L5:
-	x25 = m.Head(x24)
-	x26 = m.Deref(x25)
-	if x26.IsVar() {
-		m.Bind(x26, atom_subject)
-		goto L7
-	}
-	if !m.UnifyConstant(x26, atom_subject) {
-		goto L23
-	}
-	goto L7
-L7:
-	x27 = m.Tail(x24)
-	x28 = m.Deref(x27)
-	if x28.IsVar() {
-		m.Bind(x28, atom_nil)
-		goto L9
-	}
-	if !m.UnifyConstant(x28, atom_nil) {
-		goto L23
-	}
-	goto L9
-L17:
+L13:
 	x12 = m.Mark()
 	x14 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x14
-	c = m.PushChoice(retry_areas_of_2_L18, x12, 2)
+	c = m.PushChoice(retry_areas_of_2_L14, x12, 2)
 	c[0], c[1] = x2, x4
-	c = m.PushFrame(resume_areas_of_2_L22, 1)
+	c = m.PushFrame(resume_areas_of_2_L18, 1)
 	c[0] = x14
 	m.A[0], m.A[1] = x9, x14
 	return pred_names_subject_2(m, enter_names_subject_2)
-L21:
+L17:
 	x15 = m.Deref(x2)
 	if x15 == atom_nil {
-		goto L23
+		goto L19
 	}
 	m.Cut(x4)
 	return m.Proceed()
-L9:
+L5:
 	return m.Proceed()
-L12:
+L8:
 	return m.Proceed()
-L23:
+L19:
 	return m.Backtrack()
 }
 
@@ -10134,39 +10219,40 @@ func pred_names_subject_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
 	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49 wam.Term
-	var x50, x52, x53, x56, x57, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69 wam.Term
-	var x71, x72, x73, x74, x75, x76, x77, x78, x79, x80, x81, x84 wam.Term
+	var x50, x51, x52, x53, x54, x55, x56, x58, x59, x62, x63, x65, x66, x67, x68, x69 wam.Term
+	var x70, x71, x72, x73, x74, x75, x77, x78, x79, x80, x81, x82, x83, x84, x85, x86 wam.Term
+	var x87, x90 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_names_subject_2_L8:
+	case retry_names_subject_2_L11:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
-		goto L9
-	case retry_names_subject_2_L20:
+		goto L12
+	case retry_names_subject_2_L26:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
-		goto L26
-	case resume_names_subject_2_L33:
+		goto L35
+	case resume_names_subject_2_L42:
 		c = m.PopFrame(3)
-		x2, x52, x53 = c[0], c[1], c[2]
-		goto L34
-	case retry_names_subject_2_L40:
+		x2, x58, x59 = c[0], c[1], c[2]
+		goto L43
+	case retry_names_subject_2_L49:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
-		x2, x53 = c[0], c[1]
-		goto L41
-	case resume_names_subject_2_L46:
+		x2, x59 = c[0], c[1]
+		goto L50
+	case resume_names_subject_2_L55:
 		c = m.PopFrame(2)
-		x2, x81 = c[0], c[1]
-		x84 = x81
-		goto L48
-	case resume_names_subject_2_L47:
+		x2, x87 = c[0], c[1]
+		x90 = x87
+		goto L57
+	case resume_names_subject_2_L56:
 		c = m.PopFrame(2)
-		x2, x69 = c[0], c[1]
-		x84 = x69
-		goto L48
+		x2, x75 = c[0], c[1]
+		x90 = x75
+		goto L57
 	}
 	x1, x2 = m.A[0], m.A[1]
 L0:
@@ -10194,7 +10280,7 @@ L0:
 			}
 			x12 = m.Open(x8, shape_about_1)
 			if x12 == 0 {
-				goto L7
+				goto L9
 			}
 			goto L5
 		}
@@ -10204,245 +10290,281 @@ L0:
 	switch {
 	case x5 >= shape_search_limit && x5 <= shape_topic:
 		// | names_subject(about(Name), Name)
-		x15 = m.Mark()
-		x16 = m.Top()
-		x17 = m.Deref(x4)
-		if !x17.IsOpen() || (m.Shape(x17) != shape_about_1) {
-			if x17.IsVar() {
-				x18 = m.Top()
+		x17 = m.Mark()
+		x18 = m.Top()
+		x19 = m.Deref(x4)
+		if !x19.IsOpen() || (m.Shape(x19) != shape_about_1) {
+			if x19.IsVar() {
+				x20 = m.Top()
 				c = m.Alloc(3)
-				c[0], c[1], c[2] = x18+wam.Open, shape_about_1, x18+2*wam.Cell
-				x19, x20 = x18+wam.Open, x18+2*wam.Cell
-				m.Bind(x17, x19)
-				x23 = x20
-				goto L18
+				c[0], c[1], c[2] = x20+wam.Open, shape_about_1, x20+2*wam.Cell
+				x21, x22 = x20+wam.Open, x20+2*wam.Cell
+				m.Bind(x19, x21)
+				x25 = x22
+				goto L21
 			}
-			x21 = m.Open(x17, shape_about_1)
-			if x21 == 0 {
-				goto L19
+			x23 = m.Open(x19, shape_about_1)
+			if x23 == 0 {
+				goto L24
 			}
-			goto L17
+			goto L20
 		}
-		x21 = x17
-		goto L17
+		x23 = x19
+		goto L20
 	case x5 == shape_about:
 		// | names_subject(about(Name), Name)
-		x24 = m.Deref(x4)
-		if !x24.IsOpen() || (m.Shape(x24) != shape_about_1) {
-			if x24.IsVar() {
-				x25 = m.Top()
+		x28 = m.Deref(x4)
+		if !x28.IsOpen() || (m.Shape(x28) != shape_about_1) {
+			if x28.IsVar() {
+				x29 = m.Top()
 				c = m.Alloc(3)
-				c[0], c[1], c[2] = x25+wam.Open, shape_about_1, x25+2*wam.Cell
-				x26, x27 = x25+wam.Open, x25+2*wam.Cell
-				m.Bind(x24, x26)
-				x30 = x27
-				goto L25
+				c[0], c[1], c[2] = x29+wam.Open, shape_about_1, x29+2*wam.Cell
+				x30, x31 = x29+wam.Open, x29+2*wam.Cell
+				m.Bind(x28, x30)
+				x34 = x31
+				goto L31
 			}
-			x28 = m.Open(x24, shape_about_1)
-			if x28 == 0 {
-				goto L49
+			x32 = m.Open(x28, shape_about_1)
+			if x32 == 0 {
+				goto L58
 			}
-			goto L24
+			goto L30
 		}
-		x28 = x24
-		goto L24
+		x32 = x28
+		goto L30
 	case x5 == shape_one_of:
-		goto L26
+		goto L35
 	}
-	goto L49
+	goto L58
 L5:
 	x13 = m.Slot(x12, 1)
 	x14 = x13
 	goto L6
 L6:
-	if !m.Unify(x14, x2) {
-		goto L7
+	x15 = m.Deref(x14)
+	x16 = m.Deref(x2)
+	if x15.IsVar() != x16.IsVar() {
+		if x15.IsVar() {
+			m.Bind(x15, x16)
+			goto L10
+		}
+		m.Bind(x16, x15)
+		goto L10
 	}
-	c = m.PushChoice(retry_names_subject_2_L8, x6, 2)
-	c[0], c[1] = x2, x4
-	return m.Proceed()
-L7:
+	if !m.Unify(x15, x16) {
+		goto L9
+	}
+	goto L10
+L9:
 	m.Undo(x6)
 	m.Forget()
 	m.Release(x7)
-	goto L9
-L9:
-	// | names_subject(one_of(Some, Others), Name) :- ( member(Limit, Some) ; member(Limit, Others) ), names_subject(Limit, Name)
-	x41 = m.Deref(x4)
-	if !x41.IsOpen() || (m.Shape(x41) != shape_one_of_1_2) {
-		if x41.IsVar() {
-			x42 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x42+wam.Open, shape_one_of_1_2, x42+2*wam.Cell, x42+3*wam.Cell
-			x43, x44, x45 = x42+wam.Open, x42+2*wam.Cell, x42+3*wam.Cell
-			m.Bind(x41, x43)
-			x49, x50 = x44, x45
-			goto L13
-		}
-		x46 = m.Open(x41, shape_one_of_1_2)
-		if x46 == 0 {
-			goto L49
-		}
-		goto L12
-	}
-	x46 = x41
 	goto L12
-L12:
-	x47 = m.Slot(x46, 1)
-	x48 = m.Slot(x46, 2)
-	x49, x50 = x47, x48
-	goto L13
-L13:
-	x52, x53 = x49, x50
-	goto L31
-L17:
-	x22 = m.Slot(x21, 1)
-	x23 = x22
-	goto L18
-L18:
-	if !m.Unify(x23, x2) {
-		goto L19
-	}
-	c = m.PushChoice(retry_names_subject_2_L20, x15, 2)
+L10:
+	c = m.PushChoice(retry_names_subject_2_L11, x6, 2)
 	c[0], c[1] = x2, x4
 	return m.Proceed()
-L19:
-	m.Undo(x15)
-	m.Forget()
-	m.Release(x16)
-	goto L26
-L24:
-	x29 = m.Slot(x28, 1)
-	x30 = x29
-	goto L25
-L25:
-	if !m.Unify(x30, x2) {
-		goto L49
-	}
-	return m.Proceed()
-L26:
+L12:
 	// | names_subject(one_of(Some, Others), Name) :- ( member(Limit, Some) ; member(Limit, Others) ), names_subject(Limit, Name)
-	x31 = m.Deref(x4)
-	if !x31.IsOpen() || (m.Shape(x31) != shape_one_of_1_2) {
-		if x31.IsVar() {
-			x32 = m.Top()
+	x47 = m.Deref(x4)
+	if !x47.IsOpen() || (m.Shape(x47) != shape_one_of_1_2) {
+		if x47.IsVar() {
+			x48 = m.Top()
 			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x32+wam.Open, shape_one_of_1_2, x32+2*wam.Cell, x32+3*wam.Cell
-			x33, x34, x35 = x32+wam.Open, x32+2*wam.Cell, x32+3*wam.Cell
-			m.Bind(x31, x33)
-			x39, x40 = x34, x35
-			goto L30
+			c[0], c[1], c[2], c[3] = x48+wam.Open, shape_one_of_1_2, x48+2*wam.Cell, x48+3*wam.Cell
+			x49, x50, x51 = x48+wam.Open, x48+2*wam.Cell, x48+3*wam.Cell
+			m.Bind(x47, x49)
+			x55, x56 = x50, x51
+			goto L16
 		}
-		x36 = m.Open(x31, shape_one_of_1_2)
-		if x36 == 0 {
-			goto L49
+		x52 = m.Open(x47, shape_one_of_1_2)
+		if x52 == 0 {
+			goto L58
 		}
-		goto L29
+		goto L15
 	}
-	x36 = x31
-	goto L29
-L29:
-	x37 = m.Slot(x36, 1)
-	x38 = m.Slot(x36, 2)
-	x39, x40 = x37, x38
-	goto L30
+	x52 = x47
+	goto L15
+L15:
+	x53 = m.Slot(x52, 1)
+	x54 = m.Slot(x52, 2)
+	x55, x56 = x53, x54
+	goto L16
+L16:
+	x58, x59 = x55, x56
+	goto L40
+L20:
+	x24 = m.Slot(x23, 1)
+	x25 = x24
+	goto L21
+L21:
+	x26 = m.Deref(x25)
+	x27 = m.Deref(x2)
+	if x26.IsVar() != x27.IsVar() {
+		if x26.IsVar() {
+			m.Bind(x26, x27)
+			goto L25
+		}
+		m.Bind(x27, x26)
+		goto L25
+	}
+	if !m.Unify(x26, x27) {
+		goto L24
+	}
+	goto L25
+L24:
+	m.Undo(x17)
+	m.Forget()
+	m.Release(x18)
+	goto L35
+L25:
+	c = m.PushChoice(retry_names_subject_2_L26, x17, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
 L30:
-	x52, x53 = x39, x40
+	x33 = m.Slot(x32, 1)
+	x34 = x33
 	goto L31
 L31:
-	if m.Woken() {
-		c = m.PushFrame(resume_names_subject_2_L33, 3)
-		c[0], c[1], c[2] = x2, x52, x53
-		return m.Proceed()
+	x35 = m.Deref(x34)
+	x36 = m.Deref(x2)
+	if x35.IsVar() != x36.IsVar() {
+		if x35.IsVar() {
+			m.Bind(x35, x36)
+			goto L34
+		}
+		m.Bind(x36, x35)
+		goto L34
+	}
+	if !m.Unify(x35, x36) {
+		goto L58
 	}
 	goto L34
-L34:
-	x56 = m.Mark()
-	x57 = m.Top()
-	m.Site = 191
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x59 = m.Deref(x52)
-	if !x59.IsList() {
-		if x59.IsVar() {
-			x60 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x60, x60+1*wam.Cell
-			x61, x62, x63 = x60+wam.List, x60, x60+1*wam.Cell
-			m.Bind(x59, x61)
-			x67, x68 = x62, x63
+L35:
+	// | names_subject(one_of(Some, Others), Name) :- ( member(Limit, Some) ; member(Limit, Others) ), names_subject(Limit, Name)
+	x37 = m.Deref(x4)
+	if !x37.IsOpen() || (m.Shape(x37) != shape_one_of_1_2) {
+		if x37.IsVar() {
+			x38 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x38+wam.Open, shape_one_of_1_2, x38+2*wam.Cell, x38+3*wam.Cell
+			x39, x40, x41 = x38+wam.Open, x38+2*wam.Cell, x38+3*wam.Cell
+			m.Bind(x37, x39)
+			x45, x46 = x40, x41
 			goto L39
 		}
-		if !x59.IsBindable() {
-			goto L41
-		}
-		x64 = m.Close(x59, functor_dot_2)
-		if x64 == 0 {
-			m.Undo(x56)
-			m.Forget()
-			m.Release(x57)
-			goto L41
+		x42 = m.Open(x37, shape_one_of_1_2)
+		if x42 == 0 {
+			goto L58
 		}
 		goto L38
 	}
-	x64 = x59
+	x42 = x37
 	goto L38
 L38:
-	x65 = m.Head(x64)
-	x66 = m.Tail(x64)
-	x67, x68 = x65, x66
+	x43 = m.Slot(x42, 1)
+	x44 = m.Slot(x42, 2)
+	x45, x46 = x43, x44
 	goto L39
 L39:
-	x69 = m.Top()
+	x58, x59 = x45, x46
+	goto L40
+L40:
+	if m.Woken() {
+		c = m.PushFrame(resume_names_subject_2_L42, 3)
+		c[0], c[1], c[2] = x2, x58, x59
+		return m.Proceed()
+	}
+	goto L43
+L43:
+	x62 = m.Mark()
+	x63 = m.Top()
+	m.Site = 191
+	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+	x65 = m.Deref(x58)
+	if !x65.IsList() {
+		if x65.IsVar() {
+			x66 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x66, x66+1*wam.Cell
+			x67, x68, x69 = x66+wam.List, x66, x66+1*wam.Cell
+			m.Bind(x65, x67)
+			x73, x74 = x68, x69
+			goto L48
+		}
+		if !x65.IsBindable() {
+			goto L50
+		}
+		x70 = m.Close(x65, functor_dot_2)
+		if x70 == 0 {
+			m.Undo(x62)
+			m.Forget()
+			m.Release(x63)
+			goto L50
+		}
+		goto L47
+	}
+	x70 = x65
+	goto L47
+L47:
+	x71 = m.Head(x70)
+	x72 = m.Tail(x70)
+	x73, x74 = x71, x72
+	goto L48
+L48:
+	x75 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x69
-	c = m.PushChoice(retry_names_subject_2_L40, x56, 2)
-	c[0], c[1] = x2, x53
-	c = m.PushFrame(resume_names_subject_2_L47, 2)
-	c[0], c[1] = x2, x69
-	m.A[0], m.A[1], m.A[2] = x68, x67, x69
+	c[0] = x75
+	c = m.PushChoice(retry_names_subject_2_L49, x62, 2)
+	c[0], c[1] = x2, x59
+	c = m.PushFrame(resume_names_subject_2_L56, 2)
+	c[0], c[1] = x2, x75
+	m.A[0], m.A[1], m.A[2] = x74, x73, x75
 	return pred_member_3(m, enter_member_3)
-L41:
+L50:
 	m.Site = 192
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x71 = m.Deref(x53)
-	if !x71.IsList() {
-		if x71.IsVar() {
-			x72 = m.Top()
+	x77 = m.Deref(x59)
+	if !x77.IsList() {
+		if x77.IsVar() {
+			x78 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x72, x72+1*wam.Cell
-			x73, x74, x75 = x72+wam.List, x72, x72+1*wam.Cell
-			m.Bind(x71, x73)
-			x79, x80 = x74, x75
-			goto L45
+			c[0], c[1] = x78, x78+1*wam.Cell
+			x79, x80, x81 = x78+wam.List, x78, x78+1*wam.Cell
+			m.Bind(x77, x79)
+			x85, x86 = x80, x81
+			goto L54
 		}
-		if !x71.IsBindable() {
-			goto L49
+		if !x77.IsBindable() {
+			goto L58
 		}
-		x76 = m.Close(x71, functor_dot_2)
-		if x76 == 0 {
-			goto L49
+		x82 = m.Close(x77, functor_dot_2)
+		if x82 == 0 {
+			goto L58
 		}
-		goto L44
+		goto L53
 	}
-	x76 = x71
-	goto L44
-L44:
-	x77 = m.Head(x76)
-	x78 = m.Tail(x76)
-	x79, x80 = x77, x78
-	goto L45
-L45:
-	x81 = m.Top()
+	x82 = x77
+	goto L53
+L53:
+	x83 = m.Head(x82)
+	x84 = m.Tail(x82)
+	x85, x86 = x83, x84
+	goto L54
+L54:
+	x87 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x81
-	c = m.PushFrame(resume_names_subject_2_L46, 2)
-	c[0], c[1] = x2, x81
-	m.A[0], m.A[1], m.A[2] = x80, x79, x81
+	c[0] = x87
+	c = m.PushFrame(resume_names_subject_2_L55, 2)
+	c[0], c[1] = x2, x87
+	m.A[0], m.A[1], m.A[2] = x86, x85, x87
 	return pred_member_3(m, enter_member_3)
-L48:
-	x1 = x84
+L57:
+	x1 = x90
 	goto L0
-L49:
+L34:
+	return m.Proceed()
+L58:
 	return m.Backtrack()
 }
 
@@ -11215,7 +11337,7 @@ func pred_source_of_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_source_of_3_L3:
 		c = m.PopFrame(2)
 		x3, x6 = c[0], c[1]
-		m.A[0], m.A[1], m.A[2], m.A[3] = x6, atom__v2218, atom_, x3
+		m.A[0], m.A[1], m.A[2], m.A[3] = x6, atom__v2237, atom_, x3
 		m.Site = 197
 		if !m.Builtin(number_split_string_4) {
 			return m.Backtrack()
@@ -11426,16 +11548,16 @@ L18:
 // pred_pairs_keys_2 is pairs_keys/2.
 func pred_pairs_keys_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x20, x21, x23, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36 wam.Term
-	var x38, x40, x41, x42, x43, x44, x45, x46, x48, x49, x51, x53, x56, x57, x60, x61 wam.Term
-	var x62, x63, x64, x65, x66, x67, x74, x75 wam.Term
+	var x18, x20, x21, x23, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x36, x37 wam.Term
+	var x38, x39, x41, x43, x44, x45, x46, x47, x48, x49, x51, x52, x54, x56, x59, x60 wam.Term
+	var x63, x64, x65, x66, x67, x68, x69, x70, x71, x73, x80, x81 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_pairs_keys_2_L23:
+	case retry_pairs_keys_2_L26:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x4, x6 = c[0], c[1]
-		goto L24
+		goto L27
 	}
 	x1, x2 = m.A[0], m.A[1]
 L0:
@@ -11459,11 +11581,11 @@ L0:
 				goto L6
 			}
 			if !x15.IsBindable() {
-				goto L38
+				goto L44
 			}
 			x20 = m.Close(x15, functor_minus_2)
 			if x20 == 0 {
-				goto L38
+				goto L44
 			}
 			goto L5
 		}
@@ -11476,18 +11598,18 @@ L0:
 		x8 = m.Deref(x2)
 		if x8.IsVar() {
 			m.Bind(x8, atom_nil)
-			goto L16
+			goto L19
 		}
 		if !m.UnifyConstant(x8, atom_nil) {
-			goto L38
+			goto L44
 		}
-		goto L16
+		goto L19
 	}
 	x5 = m.Key(x4)
 	if x5 == 0 {
 		x6 = m.Deref(x2)
 		if x6.IsList() {
-			goto L24
+			goto L27
 		}
 		switch x6 {
 		case atom_nil:
@@ -11495,12 +11617,12 @@ L0:
 			x9 = m.Deref(x4)
 			if x9.IsVar() {
 				m.Bind(x9, atom_nil)
-				goto L16
+				goto L19
 			}
 			if !m.UnifyConstant(x9, atom_nil) {
-				goto L38
+				goto L44
 			}
-			goto L16
+			goto L19
 		}
 		x7 = m.Key(x6)
 		if x7 == 0 {
@@ -11510,16 +11632,16 @@ L0:
 			x12 = m.Deref(x4)
 			if x12.IsVar() {
 				m.Bind(x12, atom_nil)
-				goto L19
+				goto L22
 			}
 			if !m.UnifyConstant(x12, atom_nil) {
-				goto L21
+				goto L24
 			}
-			goto L19
+			goto L22
 		}
-		goto L38
+		goto L44
 	}
-	goto L38
+	goto L44
 L5:
 	x21 = m.Arg(x20, 1)
 	x23 = x21
@@ -11534,15 +11656,15 @@ L6:
 			c[0], c[1] = x23, x27+1*wam.Cell
 			x28, x29 = x27+wam.List, x27+1*wam.Cell
 			m.Bind(x26, x28)
-			x33 = x29
-			goto L10
+			x36 = x29
+			goto L13
 		}
 		if !x26.IsBindable() {
-			goto L38
+			goto L44
 		}
 		x30 = m.Close(x26, functor_dot_2)
 		if x30 == 0 {
-			goto L38
+			goto L44
 		}
 		goto L9
 	}
@@ -11550,130 +11672,154 @@ L6:
 	goto L9
 L9:
 	x31 = m.Head(x30)
-	if !m.Unify(x23, x31) {
-		goto L38
+	x32 = m.Deref(x23)
+	x33 = m.Deref(x31)
+	if x32.IsVar() != x33.IsVar() {
+		if x32.IsVar() {
+			m.Bind(x32, x33)
+			goto L12
+		}
+		m.Bind(x33, x32)
+		goto L12
 	}
-	x32 = m.Tail(x30)
-	x33 = x32
-	goto L10
-L10:
-	x74, x75 = x25, x33
-	goto L37
-L19:
+	if !m.Unify(x32, x33) {
+		goto L44
+	}
+	goto L12
+L12:
+	x34 = m.Tail(x30)
+	x36 = x34
+	goto L13
+L13:
+	x80, x81 = x25, x36
+	goto L43
+L22:
 	x13 = m.Deref(x6)
 	if x13.IsVar() {
 		m.Bind(x13, atom_nil)
-		goto L22
+		goto L25
 	}
 	if !m.UnifyConstant(x13, atom_nil) {
-		goto L21
+		goto L24
 	}
-	goto L22
-L21:
+	goto L25
+L24:
 	m.Undo(x10)
 	m.Forget()
 	m.Release(x11)
-	goto L24
-L22:
-	c = m.PushChoice(retry_pairs_keys_2_L23, x10, 2)
+	goto L27
+L25:
+	c = m.PushChoice(retry_pairs_keys_2_L26, x10, 2)
 	c[0], c[1] = x4, x6
 	return m.Proceed()
-L24:
-	// | pairs_keys([K-_|Pairs], [K|Ks]) :- pairs_keys(Pairs, Ks)
-	x34 = m.Deref(x4)
-	if !x34.IsList() {
-		if x34.IsVar() {
-			x35 = m.Top()
-			c = m.Alloc(5)
-			c[0], c[1], c[2], c[3], c[4] = x35+2*wam.Cell+wam.Struct, x35+1*wam.Cell, functor_minus_2, x35+3*wam.Cell, x35+4*wam.Cell
-			x36, x38, x40 = x35+wam.List, x35+3*wam.Cell, x35+1*wam.Cell
-			m.Bind(x34, x36)
-			x56, x57 = x38, x40
-			goto L32
-		}
-		if !x34.IsBindable() {
-			goto L38
-		}
-		x41 = m.Close(x34, functor_dot_2)
-		if x41 == 0 {
-			goto L38
-		}
-		goto L27
-	}
-	x41 = x34
-	goto L27
 L27:
-	x42 = m.Head(x41)
-	x43 = m.Deref(x42)
-	if !x43.IsStruct() || (m.Functor(x43) != functor_minus_2) {
-		if x43.IsVar() {
-			x44 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x44+1*wam.Cell, x44+2*wam.Cell
-			x45, x46 = x44+wam.Struct, x44+1*wam.Cell
-			m.Bind(x43, x45)
-			x51 = x46
-			goto L31
+	// | pairs_keys([K-_|Pairs], [K|Ks]) :- pairs_keys(Pairs, Ks)
+	x37 = m.Deref(x4)
+	if !x37.IsList() {
+		if x37.IsVar() {
+			x38 = m.Top()
+			c = m.Alloc(5)
+			c[0], c[1], c[2], c[3], c[4] = x38+2*wam.Cell+wam.Struct, x38+1*wam.Cell, functor_minus_2, x38+3*wam.Cell, x38+4*wam.Cell
+			x39, x41, x43 = x38+wam.List, x38+3*wam.Cell, x38+1*wam.Cell
+			m.Bind(x37, x39)
+			x59, x60 = x41, x43
+			goto L35
 		}
-		if !x43.IsBindable() {
-			goto L38
+		if !x37.IsBindable() {
+			goto L44
 		}
-		x48 = m.Close(x43, functor_minus_2)
-		if x48 == 0 {
-			goto L38
+		x44 = m.Close(x37, functor_dot_2)
+		if x44 == 0 {
+			goto L44
 		}
 		goto L30
 	}
-	x48 = x43
+	x44 = x37
 	goto L30
 L30:
-	x49 = m.Arg(x48, 1)
-	x51 = x49
-	goto L31
-L31:
-	x53 = m.Tail(x41)
-	x56, x57 = x51, x53
-	goto L32
-L32:
-	x60 = m.Deref(x6)
-	if !x60.IsList() {
-		if x60.IsVar() {
-			x61 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x56, x61+1*wam.Cell
-			x62, x63 = x61+wam.List, x61+1*wam.Cell
-			m.Bind(x60, x62)
-			x67 = x63
-			goto L36
+	x45 = m.Head(x44)
+	x46 = m.Deref(x45)
+	if !x46.IsStruct() || (m.Functor(x46) != functor_minus_2) {
+		if x46.IsVar() {
+			x47 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x47+1*wam.Cell, x47+2*wam.Cell
+			x48, x49 = x47+wam.Struct, x47+1*wam.Cell
+			m.Bind(x46, x48)
+			x54 = x49
+			goto L34
 		}
-		if !x60.IsBindable() {
-			goto L38
+		if !x46.IsBindable() {
+			goto L44
 		}
-		x64 = m.Close(x60, functor_dot_2)
-		if x64 == 0 {
-			goto L38
+		x51 = m.Close(x46, functor_minus_2)
+		if x51 == 0 {
+			goto L44
 		}
-		goto L35
+		goto L33
 	}
-	x64 = x60
+	x51 = x46
+	goto L33
+L33:
+	x52 = m.Arg(x51, 1)
+	x54 = x52
+	goto L34
+L34:
+	x56 = m.Tail(x44)
+	x59, x60 = x54, x56
 	goto L35
 L35:
-	x65 = m.Head(x64)
-	if !m.Unify(x56, x65) {
+	x63 = m.Deref(x6)
+	if !x63.IsList() {
+		if x63.IsVar() {
+			x64 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x59, x64+1*wam.Cell
+			x65, x66 = x64+wam.List, x64+1*wam.Cell
+			m.Bind(x63, x65)
+			x73 = x66
+			goto L42
+		}
+		if !x63.IsBindable() {
+			goto L44
+		}
+		x67 = m.Close(x63, functor_dot_2)
+		if x67 == 0 {
+			goto L44
+		}
 		goto L38
 	}
-	x66 = m.Tail(x64)
-	x67 = x66
-	goto L36
-L36:
-	x74, x75 = x57, x67
-	goto L37
-L37:
-	x1, x2 = x74, x75
-	goto L0
-L16:
-	return m.Proceed()
+	x67 = x63
+	goto L38
 L38:
+	x68 = m.Head(x67)
+	x69 = m.Deref(x59)
+	x70 = m.Deref(x68)
+	if x69.IsVar() != x70.IsVar() {
+		if x69.IsVar() {
+			m.Bind(x69, x70)
+			goto L41
+		}
+		m.Bind(x70, x69)
+		goto L41
+	}
+	if !m.Unify(x69, x70) {
+		goto L44
+	}
+	goto L41
+L41:
+	x71 = m.Tail(x67)
+	x73 = x71
+	goto L42
+L42:
+	x80, x81 = x60, x73
+	goto L43
+L43:
+	x1, x2 = x80, x81
+	goto L0
+L19:
+	return m.Proceed()
+L44:
 	return m.Backtrack()
 }
 
@@ -11721,7 +11867,7 @@ func pred_get_assoc_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(3)
 		x1, x2, x3 = c[0], c[1], c[2]
 		m.A[0], m.A[1], m.A[2] = x2, x1, x3
-		return pred_get_assoc_3_v1959(m, enter_get_assoc_3_v1960)
+		return pred_get_assoc_3_v1971(m, enter_get_assoc_3_v1972)
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -11773,7 +11919,7 @@ func pred_between_3(m *wam.Machine, at wam.Label) wam.Label {
 	goto L5
 L2:
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return pred_between_3_v2016(m, enter_between_3_v2017)
+	return pred_between_3_v2031(m, enter_between_3_v2032)
 L5:
 	m.A[0], m.A[1], m.A[2] = x9, x10, x11
 	return pred_count_3(m, enter_count_3)
@@ -11809,7 +11955,7 @@ func pred_partition_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	// | partition(Test, Xs, Passed, Failed) :- '$partition'(Xs, Test, Passed, Failed)
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x4
-	return pred_partition_4_v1943(m, enter_partition_4_v1944)
+	return pred_partition_4_v1955(m, enter_partition_4_v1956)
 }
 
 // pred_foldl_4 is foldl/4.
@@ -13535,7 +13681,7 @@ func pred_meets_3_part3(m *wam.Machine, at wam.Label) wam.Label {
 		m.Site = 254
 		c = m.PushFrame(resume_meets_3_L154, 3)
 		c[0], c[1], c[2] = x3, x122, x126
-		m.A[0], m.A[1], m.A[2] = x125, ground_4, x126
+		m.A[0], m.A[1], m.A[2] = x125, ground_6, x126
 		return pred_append_3(m, enter_append_3)
 	case resume_meets_3_L154:
 		c = m.PopFrame(3)
@@ -13543,7 +13689,7 @@ func pred_meets_3_part3(m *wam.Machine, at wam.Label) wam.Label {
 		x127 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x127
-		m.A[0], m.A[1], m.A[2] = x126, atom__v2218, x127
+		m.A[0], m.A[1], m.A[2] = x126, atom__v2237, x127
 		m.Site = 255
 		if !m.Builtin(number_atomic_list_concat_3) {
 			goto L200
@@ -14221,7 +14367,7 @@ L10:
 	x22 = m.ArgAt(x20, x21)
 	if x22 == 0 {
 		m.A[0], m.A[1], m.A[2] = x20, x21, x3
-		if !m.Builtin(number_arg_3_v2376) {
+		if !m.Builtin(number_arg_3_v2396) {
 			goto L12
 		}
 		goto L13
@@ -14467,7 +14613,7 @@ L4:
 	x11 = m.Slot(x10, 1)
 	x12 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x12+wam.Open, shape_curly_v2379
+	c[0], c[1] = x12+wam.Open, shape_curly_v2399
 	x13 = x12 + wam.Open
 	x14 = m.Top()
 	c = m.Alloc(1)
@@ -15012,72 +15158,63 @@ L33:
 func pred_words_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x23, x24, x26, x27, x29, x30, x31, x32, x33, x34, x35, x36 wam.Term
-	var x37, x38, x39, x40, x41, x42, x43, x44, x48, x49, x52, x53, x54, x55, x56, x57 wam.Term
-	var x61, x62, x63, x64, x65, x72, x73, x74, x75, x76, x77, x81, x82, x83, x89, x90 wam.Term
-	var x91, x95, x96, x97, x98, x99, x100, x104, x105, x106 wam.Term
+	var x37, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x50, x54, x55, x58, x59 wam.Term
+	var x60, x61, x62, x63, x67, x68, x69, x70, x71, x78, x79, x80, x81, x82, x83, x87 wam.Term
+	var x88, x89, x95, x96, x97, x101, x102, x103, x104, x105, x106, x110, x111, x112, x113 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case resume_words_4_L10:
+	case resume_words_4_L12:
 		c = m.PopFrame(5)
 		x1, x3, x4, x20, x21 = c[0], c[1], c[2], c[3], c[4]
 		x23, x24 = x20, x21
-		goto L11
-	case resume_words_4_L13:
+		goto L13
+	case resume_words_4_L15:
 		c = m.PopFrame(5)
 		x1, x3, x4, x23, x24 = c[0], c[1], c[2], c[3], c[4]
 		x26, x27 = x23, x24
-		goto L16
-	case resume_words_4_L15:
+		goto L18
+	case resume_words_4_L17:
 		c = m.PopFrame(5)
 		x1, x3, x4, x20, x21 = c[0], c[1], c[2], c[3], c[4]
 		x26, x27 = x20, x21
-		goto L16
-	case resume_words_4_L22:
+		goto L18
+	case resume_words_4_L27:
 		c = m.PopFrame(4)
-		x1, x4, x27, x36 = c[0], c[1], c[2], c[3]
-		x48, x49 = x27, x36
-		goto L29
-	case resume_words_4_L28:
+		x1, x4, x27, x39 = c[0], c[1], c[2], c[3]
+		x54, x55 = x27, x39
+		goto L37
+	case resume_words_4_L36:
 		c = m.PopFrame(4)
-		x1, x4, x21, x44 = c[0], c[1], c[2], c[3]
-		x48, x49 = x21, x44
-		goto L29
-	case resume_words_4_L31:
+		x1, x4, x21, x50 = c[0], c[1], c[2], c[3]
+		x54, x55 = x21, x50
+		goto L37
+	case resume_words_4_L39:
 		c = m.PopFrame(7)
-		x1, x4, x48, x49, x52, x53, x54 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x61, x62, x63, x64, x65 = x48, x49, x52, x53, x54
-		goto L34
-	case resume_words_4_L33:
+		x1, x4, x54, x55, x58, x59, x60 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x67, x68, x69, x70, x71 = x54, x55, x58, x59, x60
+		goto L42
+	case resume_words_4_L41:
 		c = m.PopFrame(7)
-		x1, x4, x21, x44, x55, x56, x57 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x61, x62, x63, x64, x65 = x21, x44, x55, x56, x57
-		goto L34
-	case resume_words_4_L38:
-		c = m.PopFrame(5)
-		x1, x4, x61, x62, x63 = c[0], c[1], c[2], c[3], c[4]
-		x81, x82, x83 = x61, x62, x63
-		goto L43
-	case resume_words_4_L42:
-		c = m.PopFrame(5)
-		x1, x4, x21, x44, x55 = c[0], c[1], c[2], c[3], c[4]
-		x81, x82, x83 = x21, x44, x55
-		goto L43
+		x1, x4, x21, x50, x61, x62, x63 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x67, x68, x69, x70, x71 = x21, x50, x61, x62, x63
+		goto L42
 	case resume_words_4_L46:
-		c = m.PopFrame(4)
-		x1, x4, x89, x90 = c[0], c[1], c[2], c[3]
-		x104, x105 = x89, x90
+		c = m.PopFrame(5)
+		x1, x4, x67, x68, x69 = c[0], c[1], c[2], c[3], c[4]
+		x87, x88, x89 = x67, x68, x69
 		goto L51
 	case resume_words_4_L50:
-		c = m.PopFrame(4)
-		x1, x4, x21, x44 = c[0], c[1], c[2], c[3]
-		x104, x105 = x21, x44
+		c = m.PopFrame(5)
+		x1, x4, x21, x50, x61 = c[0], c[1], c[2], c[3], c[4]
+		x87, x88, x89 = x21, x50, x61
 		goto L51
-	case retry_words_4_L52:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x3, x4, x6 = c[0], c[1], c[2]
-		goto L53
+	case resume_words_4_L54:
+		c = m.PopFrame(4)
+		x1, x4, x95, x96 = c[0], c[1], c[2], c[3]
+		x110, x111 = x95, x96
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x4, x110, x111
+		return pred_words_4_part2(m, enter_words_4_L59)
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 L0:
@@ -15092,15 +15229,25 @@ L0:
 		x8 = m.Head(x6)
 		x9 = m.Tail(x6)
 		x23, x24 = x8, x9
-		goto L11
+		goto L13
 	}
 	switch x6 {
 	case atom_nil:
 		// | words(_, []) --> []
-		if !m.Unify(x3, x4) {
-			goto L57
+		x112 = m.Deref(x3)
+		x113 = m.Deref(x4)
+		if x112.IsVar() != x113.IsVar() {
+			if x112.IsVar() {
+				m.Bind(x112, x113)
+				goto L66
+			}
+			m.Bind(x113, x112)
+			goto L66
 		}
-		goto L56
+		if !m.Unify(x112, x113) {
+			goto L67
+		}
+		goto L66
 	}
 	x7 = m.Key(x6)
 	if x7 == 0 {
@@ -15116,83 +15263,84 @@ L0:
 				x14, x15, x16 = x13+wam.List, x13, x13+1*wam.Cell
 				m.Bind(x12, x14)
 				x20, x21 = x15, x16
-				goto L8
+				goto L10
 			}
 			if !x12.IsBindable() {
-				goto L53
+				m.A[0], m.A[1], m.A[2] = x3, x4, x6
+				return pred_words_4_part2(m, enter_words_4_L61)
 			}
 			x17 = m.Close(x12, functor_dot_2)
 			if x17 == 0 {
-				goto L48
+				goto L56
 			}
-			goto L7
+			goto L9
 		}
 		x17 = x12
-		goto L7
+		goto L9
 	}
-	goto L57
-L7:
+	goto L67
+L9:
 	x18 = m.Head(x17)
 	x19 = m.Tail(x17)
 	x20, x21 = x18, x19
-	goto L8
-L8:
+	goto L10
+L10:
 	if m.Woken() {
-		c = m.PushChoice(retry_words_4_L52, x10, 3)
+		c = m.PushChoice(retry_words_4_L60, x10, 3)
 		c[0], c[1], c[2] = x3, x4, x6
-		c = m.PushFrame(resume_words_4_L10, 5)
+		c = m.PushFrame(resume_words_4_L12, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x3, x4, x20, x21
 		return m.Proceed()
 	}
 	m.A[0], m.A[1] = x1, x20
 	m.Site = 286
 	if !m.Builtin(number_copy_term_2) {
-		goto L48
+		goto L56
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_words_4_L52, x10, 3)
+		c = m.PushChoice(retry_words_4_L60, x10, 3)
 		c[0], c[1], c[2] = x3, x4, x6
-		c = m.PushFrame(resume_words_4_L15, 5)
+		c = m.PushFrame(resume_words_4_L17, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x3, x4, x20, x21
 		return m.Proceed()
 	}
 	// | word(Word) --> [Word], note_progress
-	x37 = m.Deref(x3)
-	if !x37.IsList() {
-		if x37.IsVar() {
-			x38 = m.Top()
+	x40 = m.Deref(x3)
+	if !x40.IsList() {
+		if x40.IsVar() {
+			x41 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x20, x38+1*wam.Cell
-			x39, x40 = x38+wam.List, x38+1*wam.Cell
-			m.Bind(x37, x39)
-			x44 = x40
-			goto L26
+			c[0], c[1] = x20, x41+1*wam.Cell
+			x42, x43 = x41+wam.List, x41+1*wam.Cell
+			m.Bind(x40, x42)
+			x50 = x43
+			goto L34
 		}
-		if !x37.IsBindable() {
-			goto L48
+		if !x40.IsBindable() {
+			goto L56
 		}
-		x41 = m.Close(x37, functor_dot_2)
-		if x41 == 0 {
-			goto L48
+		x44 = m.Close(x40, functor_dot_2)
+		if x44 == 0 {
+			goto L56
 		}
-		goto L25
+		goto L30
 	}
-	x41 = x37
-	goto L25
-L11:
+	x44 = x40
+	goto L30
+L13:
 	m.A[0], m.A[1] = x1, x23
 	m.Site = 286
 	if !m.Builtin(number_copy_term_2) {
-		goto L57
+		goto L67
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_words_4_L13, 5)
+		c = m.PushFrame(resume_words_4_L15, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x3, x4, x23, x24
 		return m.Proceed()
 	}
 	x26, x27 = x23, x24
-	goto L16
-L16:
+	goto L18
+L18:
 	// | word(Word) --> [Word], note_progress
 	x29 = m.Deref(x3)
 	if !x29.IsList() {
@@ -15202,232 +15350,306 @@ L16:
 			c[0], c[1] = x26, x30+1*wam.Cell
 			x31, x32 = x30+wam.List, x30+1*wam.Cell
 			m.Bind(x29, x31)
-			x36 = x32
-			goto L20
+			x39 = x32
+			goto L25
 		}
 		if !x29.IsBindable() {
-			goto L57
+			goto L67
 		}
 		x33 = m.Close(x29, functor_dot_2)
 		if x33 == 0 {
-			goto L57
+			goto L67
 		}
-		goto L19
+		goto L21
 	}
 	x33 = x29
-	goto L19
-L19:
+	goto L21
+L21:
 	x34 = m.Head(x33)
-	if !m.Unify(x26, x34) {
-		goto L57
+	x35 = m.Deref(x26)
+	x36 = m.Deref(x34)
+	if x35.IsVar() != x36.IsVar() {
+		if x35.IsVar() {
+			m.Bind(x35, x36)
+			goto L24
+		}
+		m.Bind(x36, x35)
+		goto L24
 	}
-	x35 = m.Tail(x33)
-	x36 = x35
-	goto L20
-L20:
-	if m.Woken() {
-		c = m.PushFrame(resume_words_4_L22, 4)
-		c[0], c[1], c[2], c[3] = x1, x4, x27, x36
-		return m.Proceed()
+	if !m.Unify(x35, x36) {
+		goto L67
 	}
-	x48, x49 = x27, x36
-	goto L29
+	goto L24
+L24:
+	x37 = m.Tail(x33)
+	x39 = x37
+	goto L25
 L25:
-	x42 = m.Head(x41)
-	if !m.Unify(x20, x42) {
-		goto L48
-	}
-	x43 = m.Tail(x41)
-	x44 = x43
-	goto L26
-L26:
 	if m.Woken() {
-		c = m.PushChoice(retry_words_4_L52, x10, 3)
-		c[0], c[1], c[2] = x3, x4, x6
-		c = m.PushFrame(resume_words_4_L28, 4)
-		c[0], c[1], c[2], c[3] = x1, x4, x21, x44
+		c = m.PushFrame(resume_words_4_L27, 4)
+		c[0], c[1], c[2], c[3] = x1, x4, x27, x39
 		return m.Proceed()
 	}
-	// | note_progress(Rest, Rest) :- length(Rest, Length), flag(unread, Fewest, min(Fewest, Length))
-	m.Site = 283
-	// | length(List, Length) :-
-	// |     '$length'(List, Length, Tail, Count),
-	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
-	x55 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x55
-	x56 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x56
-	x57 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x57
-	m.A[0], m.A[1], m.A[2], m.A[3] = x44, x55, x56, x57
-	if !m.Builtin(number_length_4) {
-		goto L48
-	}
-	if m.Woken() {
-		c = m.PushChoice(retry_words_4_L52, x10, 3)
-		c[0], c[1], c[2] = x3, x4, x6
-		c = m.PushFrame(resume_words_4_L33, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x21, x44, x55, x56
-		c[6] = x57
-		return m.Proceed()
-	}
-	x73 = m.Deref(x56)
-	if x73 != atom_nil {
-		if !m.MayTry(1) {
-			goto L41
+	x54, x55 = x27, x39
+	goto L37
+L30:
+	x45 = m.Head(x44)
+	x46 = m.Deref(x20)
+	x47 = m.Deref(x45)
+	if x46.IsVar() != x47.IsVar() {
+		if x46.IsVar() {
+			m.Bind(x46, x47)
+			goto L33
 		}
-		x76 = m.Mark()
-		x77 = m.Top()
-		outcome = direct_lengthen_3(m, m.Depth(), x56, x57, x55)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L48
-			}
-			m.Undo(x76)
-			m.Forget()
-			m.Release(x77)
-			goto L41
-		}
-		goto L47
+		m.Bind(x47, x46)
+		goto L33
 	}
-	goto L47
-L29:
-	// | note_progress(Rest, Rest) :- length(Rest, Length), flag(unread, Fewest, min(Fewest, Length))
-	m.Site = 283
-	// | length(List, Length) :-
-	// |     '$length'(List, Length, Tail, Count),
-	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
-	x52 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x52
-	x53 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x53
-	x54 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x54
-	m.A[0], m.A[1], m.A[2], m.A[3] = x49, x52, x53, x54
-	if !m.Builtin(number_length_4) {
-		goto L57
+	if !m.Unify(x46, x47) {
+		goto L56
 	}
-	if m.Woken() {
-		c = m.PushFrame(resume_words_4_L31, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x48, x49, x52, x53
-		c[6] = x54
-		return m.Proceed()
-	}
-	x61, x62, x63, x64, x65 = x48, x49, x52, x53, x54
+	goto L33
+L33:
+	x48 = m.Tail(x44)
+	x50 = x48
 	goto L34
 L34:
-	x72 = m.Deref(x64)
-	if x72 != atom_nil {
+	if m.Woken() {
+		c = m.PushChoice(retry_words_4_L60, x10, 3)
+		c[0], c[1], c[2] = x3, x4, x6
+		c = m.PushFrame(resume_words_4_L36, 4)
+		c[0], c[1], c[2], c[3] = x1, x4, x21, x50
+		return m.Proceed()
+	}
+	// | note_progress(Rest, Rest) :- length(Rest, Length), flag(unread, Fewest, min(Fewest, Length))
+	m.Site = 283
+	// | length(List, Length) :-
+	// |     '$length'(List, Length, Tail, Count),
+	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
+	x61 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x61
+	x62 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x62
+	x63 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x63
+	m.A[0], m.A[1], m.A[2], m.A[3] = x50, x61, x62, x63
+	if !m.Builtin(number_length_4) {
+		goto L56
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_words_4_L60, x10, 3)
+		c[0], c[1], c[2] = x3, x4, x6
+		c = m.PushFrame(resume_words_4_L41, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x21, x50, x61, x62
+		c[6] = x63
+		return m.Proceed()
+	}
+	x79 = m.Deref(x62)
+	if x79 != atom_nil {
 		if !m.MayTry(1) {
-			goto L37
+			goto L49
 		}
-		x74 = m.Mark()
-		x75 = m.Top()
-		outcome = direct_lengthen_3(m, m.Depth(), x64, x65, x63)
+		x82 = m.Mark()
+		x83 = m.Top()
+		outcome = direct_lengthen_3(m, m.Depth(), x62, x63, x61)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
-				goto L57
+				goto L56
 			}
-			m.Undo(x74)
+			m.Undo(x82)
 			m.Forget()
-			m.Release(x75)
-			goto L37
+			m.Release(x83)
+			goto L49
 		}
-		x81, x82, x83 = x61, x62, x63
-		goto L43
+		goto L55
 	}
-	x89, x90, x91 = x61, x62, x63
-	goto L44
+	goto L55
 L37:
-	m.Room()
-	c = m.PushFrame(resume_words_4_L38, 5)
-	c[0], c[1], c[2], c[3], c[4] = x1, x4, x61, x62, x63
-	m.A[0], m.A[1], m.A[2] = x64, x65, x63
-	return pred_lengthen_3(m, enter_lengthen_3)
-L41:
-	m.Room()
-	c = m.PushChoice(retry_words_4_L52, x10, 3)
-	c[0], c[1], c[2] = x3, x4, x6
-	c = m.PushFrame(resume_words_4_L42, 5)
-	c[0], c[1], c[2], c[3], c[4] = x1, x4, x21, x44, x55
-	m.A[0], m.A[1], m.A[2] = x56, x57, x55
-	return pred_lengthen_3(m, enter_lengthen_3)
-L43:
-	x89, x90, x91 = x81, x82, x83
-	goto L44
-L44:
-	m.Room()
-	x95 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x95+wam.Open, shape_min_1_2, x95+2*wam.Cell, x91
-	x96, x97 = x95+wam.Open, x95+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = atom_unread, x97, x96
-	m.Site = 284
-	if !m.Builtin(number_flag_3) {
-		goto L57
+	// | note_progress(Rest, Rest) :- length(Rest, Length), flag(unread, Fewest, min(Fewest, Length))
+	m.Site = 283
+	// | length(List, Length) :-
+	// |     '$length'(List, Length, Tail, Count),
+	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
+	x58 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x58
+	x59 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x59
+	x60 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x60
+	m.A[0], m.A[1], m.A[2], m.A[3] = x55, x58, x59, x60
+	if !m.Builtin(number_length_4) {
+		goto L67
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_words_4_L46, 4)
-		c[0], c[1], c[2], c[3] = x1, x4, x89, x90
+		c = m.PushFrame(resume_words_4_L39, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x54, x55, x58, x59
+		c[6] = x60
 		return m.Proceed()
 	}
-	x104, x105 = x89, x90
-	goto L51
-L47:
+	x67, x68, x69, x70, x71 = x54, x55, x58, x59, x60
+	goto L42
+L42:
+	x78 = m.Deref(x70)
+	if x78 != atom_nil {
+		if !m.MayTry(1) {
+			goto L45
+		}
+		x80 = m.Mark()
+		x81 = m.Top()
+		outcome = direct_lengthen_3(m, m.Depth(), x70, x71, x69)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L67
+			}
+			m.Undo(x80)
+			m.Forget()
+			m.Release(x81)
+			goto L45
+		}
+		x87, x88, x89 = x67, x68, x69
+		goto L51
+	}
+	x95, x96, x97 = x67, x68, x69
+	goto L52
+L45:
 	m.Room()
-	x98 = m.Top()
+	c = m.PushFrame(resume_words_4_L46, 5)
+	c[0], c[1], c[2], c[3], c[4] = x1, x4, x67, x68, x69
+	m.A[0], m.A[1], m.A[2] = x70, x71, x69
+	return pred_lengthen_3(m, enter_lengthen_3)
+L49:
+	m.Room()
+	c = m.PushChoice(retry_words_4_L60, x10, 3)
+	c[0], c[1], c[2] = x3, x4, x6
+	c = m.PushFrame(resume_words_4_L50, 5)
+	c[0], c[1], c[2], c[3], c[4] = x1, x4, x21, x50, x61
+	m.A[0], m.A[1], m.A[2] = x62, x63, x61
+	return pred_lengthen_3(m, enter_lengthen_3)
+L51:
+	x95, x96, x97 = x87, x88, x89
+	goto L52
+L52:
+	m.Room()
+	x101 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x98+wam.Open, shape_min_1_2, x98+2*wam.Cell, x55
-	x99, x100 = x98+wam.Open, x98+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = atom_unread, x100, x99
+	c[0], c[1], c[2], c[3] = x101+wam.Open, shape_min_1_2, x101+2*wam.Cell, x97
+	x102, x103 = x101+wam.Open, x101+2*wam.Cell
+	m.A[0], m.A[1], m.A[2] = atom_unread, x103, x102
 	m.Site = 284
 	if !m.Builtin(number_flag_3) {
-		goto L48
+		goto L67
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_words_4_L52, x10, 3)
-		c[0], c[1], c[2] = x3, x4, x6
-		c = m.PushFrame(resume_words_4_L50, 4)
-		c[0], c[1], c[2], c[3] = x1, x4, x21, x44
+		c = m.PushFrame(resume_words_4_L54, 4)
+		c[0], c[1], c[2], c[3] = x1, x4, x95, x96
 		return m.Proceed()
 	}
-	c = m.PushChoice(retry_words_4_L52, x10, 3)
+	x110, x111 = x95, x96
+	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x4, x110, x111
+	return pred_words_4_part2(m, enter_words_4_L59)
+L55:
+	m.Room()
+	x104 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x104+wam.Open, shape_min_1_2, x104+2*wam.Cell, x61
+	x105, x106 = x104+wam.Open, x104+2*wam.Cell
+	m.A[0], m.A[1], m.A[2] = atom_unread, x106, x105
+	m.Site = 284
+	if !m.Builtin(number_flag_3) {
+		goto L56
+	}
+	if m.Woken() {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x6, x10, x21
+		m.A[6] = x50
+		return pred_words_4_part2(m, enter_words_4_L57)
+	}
+	c = m.PushChoice(retry_words_4_L60, x10, 3)
 	c[0], c[1], c[2] = x3, x4, x6
-	x2, x3 = x21, x44
+	x2, x3 = x21, x50
 	goto L0
-L48:
+L56:
 	m.Undo(x10)
 	m.Forget()
 	m.Release(x11)
-	goto L53
-L51:
-	x2, x3 = x104, x105
-	goto L0
-L53:
-	// | words(_, []) --> []
-	x106 = m.Deref(x6)
-	if x106.IsVar() {
-		m.Bind(x106, atom_nil)
-		goto L55
-	}
-	if !m.UnifyConstant(x106, atom_nil) {
-		goto L57
-	}
-	goto L55
-L55:
-	if !m.Unify(x3, x4) {
-		goto L57
-	}
-	goto L56
-L56:
+	m.A[0], m.A[1], m.A[2] = x3, x4, x6
+	return pred_words_4_part2(m, enter_words_4_L61)
+L66:
 	return m.Proceed()
+L67:
+	return m.Backtrack()
+}
+
+// pred_words_4_part2 continues pred_words_4.
+func pred_words_4_part2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x6, x10, x21, x50, x110, x111, x114, x115, x116 wam.Term
+	var c []wam.Term
+	switch at {
+	case enter_words_4_L57:
+		x1, x3, x4, x6, x10, x21, x50 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+		goto L57
+	case resume_words_4_L58:
+		c = m.PopFrame(4)
+		x1, x4, x21, x50 = c[0], c[1], c[2], c[3]
+		x110, x111 = x21, x50
+		goto L59
+	case enter_words_4_L59:
+		x1, x4, x110, x111 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L59
+	case retry_words_4_L60:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x4, x6 = c[0], c[1], c[2]
+		goto L61
+	case enter_words_4_L61:
+		x3, x4, x6 = m.A[0], m.A[1], m.A[2]
+		goto L61
+	default:
+		panic(at)
+	}
 L57:
+	c = m.PushChoice(retry_words_4_L60, x10, 3)
+	c[0], c[1], c[2] = x3, x4, x6
+	c = m.PushFrame(resume_words_4_L58, 4)
+	c[0], c[1], c[2], c[3] = x1, x4, x21, x50
+	return m.Proceed()
+L59:
+	x2, x3 = x110, x111
+	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+	return enter_words_4
+L61:
+	// | words(_, []) --> []
+	x114 = m.Deref(x6)
+	if x114.IsVar() {
+		m.Bind(x114, atom_nil)
+		goto L63
+	}
+	if !m.UnifyConstant(x114, atom_nil) {
+		goto L67
+	}
+	goto L63
+L63:
+	x115 = m.Deref(x3)
+	x116 = m.Deref(x4)
+	if x115.IsVar() != x116.IsVar() {
+		if x115.IsVar() {
+			m.Bind(x115, x116)
+			goto L66
+		}
+		m.Bind(x116, x115)
+		goto L66
+	}
+	if !m.Unify(x115, x116) {
+		goto L67
+	}
+	goto L66
+L66:
+	return m.Proceed()
+L67:
 	return m.Backtrack()
 }
 
@@ -15544,7 +15766,7 @@ func pred_command_3(m *wam.Machine, at wam.Label) wam.Label {
 L4:
 	x8 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x8+wam.Open, shape_curly_v2384
+	c[0], c[1] = x8+wam.Open, shape_curly_v2404
 	x9 = x8 + wam.Open
 	c = m.PushChoice(retry_command_3_L5, x5, 3)
 	c[0], c[1], c[2] = x1, x2, x3
@@ -15590,7 +15812,7 @@ L11:
 L14:
 	x16 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x16+wam.Open, shape_curly_v2385
+	c[0], c[1] = x16+wam.Open, shape_curly_v2405
 	x17 = x16 + wam.Open
 	c = m.PushChoice(retry_command_3_L15, x13, 3)
 	c[0], c[1], c[2] = x1, x2, x3
@@ -15615,7 +15837,7 @@ L16:
 L19:
 	x21 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x21+wam.Open, shape_curly_v2386
+	c[0], c[1] = x21+wam.Open, shape_curly_v2406
 	x22 = x21 + wam.Open
 	c = m.PushChoice(retry_command_3_L20, x18, 3)
 	c[0], c[1], c[2] = x1, x2, x3
@@ -15749,7 +15971,7 @@ L45:
 L48:
 	x63 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x63+wam.Open, shape_curly_v2390
+	c[0], c[1] = x63+wam.Open, shape_curly_v2410
 	x64 = x63 + wam.Open
 	x65 = m.Top()
 	c = m.Alloc(1)
@@ -15901,7 +16123,7 @@ func pred_command_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 		x3, x160, x161, x164 = c[0], c[1], c[2], c[3]
 		x165 = m.Top()
 		c = m.Alloc(2)
-		c[0], c[1] = x165+wam.Open, shape_curly_v2392
+		c[0], c[1] = x165+wam.Open, shape_curly_v2412
 		x166 = x165 + wam.Open
 		x167 = m.Top()
 		c = m.Alloc(1)
@@ -15917,8 +16139,8 @@ func pred_command_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(4)
 		x3, x160, x161, x168 = c[0], c[1], c[2], c[3]
 		x169 = m.Deref(x160)
-		if !x169.IsOpen() || (m.Shape(x169) != shape_curly_v2393) {
-			x170 = m.Open(x169, shape_curly_v2393)
+		if !x169.IsOpen() || (m.Shape(x169) != shape_curly_v2413) {
+			x170 = m.Open(x169, shape_curly_v2413)
 			if x170 == 0 {
 				goto L119
 			}
@@ -16043,7 +16265,7 @@ L63:
 	x88 = m.Slot(x87, 1)
 	x89 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x89+wam.Open, shape_curly_v2397
+	c[0], c[1] = x89+wam.Open, shape_curly_v2417
 	x90 = x89 + wam.Open
 	x91 = m.Top()
 	c = m.Alloc(1)
@@ -16185,7 +16407,7 @@ L88:
 	x161 = m.Slot(x159, 2)
 	x162 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x162+wam.Open, shape_curly_v2399
+	c[0], c[1] = x162+wam.Open, shape_curly_v2419
 	x163 = x162 + wam.Open
 	x164 = m.Top()
 	c = m.Alloc(1)
@@ -16417,7 +16639,7 @@ func pred_command_3_part3(m *wam.Machine, at wam.Label) wam.Label {
 		x3, x54 = c[0], c[1]
 		x55 = m.Top()
 		c = m.Alloc(2)
-		c[0], c[1] = x55+wam.Open, shape_curly_v2410
+		c[0], c[1] = x55+wam.Open, shape_curly_v2430
 		x56 = x55 + wam.Open
 		m.A[0], m.A[1], m.A[2] = x56, x54, x3
 		return pred_word_3(m, enter_word_3)
@@ -16458,7 +16680,7 @@ func pred_command_3_part3(m *wam.Machine, at wam.Label) wam.Label {
 		x3, x26 = c[0], c[1]
 		x27 = m.Top()
 		c = m.Alloc(2)
-		c[0], c[1] = x27+wam.Open, shape_curly_v2413
+		c[0], c[1] = x27+wam.Open, shape_curly_v2433
 		x28 = x27 + wam.Open
 		m.A[0], m.A[1], m.A[2] = x28, x26, x3
 		return pred_word_3(m, enter_word_3)
@@ -16485,8 +16707,8 @@ L108:
 L110:
 	x140 = m.Head(x139)
 	x141 = m.Deref(x140)
-	if !x141.IsOpen() || (m.Shape(x141) != shape_curly_v2414) {
-		x142 = m.Open(x141, shape_curly_v2414)
+	if !x141.IsOpen() || (m.Shape(x141) != shape_curly_v2434) {
+		x142 = m.Open(x141, shape_curly_v2434)
 		if x142 == 0 {
 			goto L112
 		}
@@ -16533,7 +16755,7 @@ L143:
 	x45 = m.Mark()
 	x47 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x47+wam.Open, shape_curly_v2416
+	c[0], c[1] = x47+wam.Open, shape_curly_v2436
 	x48 = x47 + wam.Open
 	c = m.PushChoice(retry_command_3_L144, x45, 2)
 	c[0], c[1] = x2, x3
@@ -16542,7 +16764,7 @@ L143:
 L147:
 	x41 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x41+wam.Open, shape_curly_v2417
+	c[0], c[1] = x41+wam.Open, shape_curly_v2437
 	x42 = x41 + wam.Open
 	m.A[0], m.A[1], m.A[2] = x42, x40, x3
 	return pred_word_3(m, enter_word_3)
@@ -16726,8 +16948,8 @@ func pred_verb_phrase_3(m *wam.Machine, at wam.Label) wam.Label {
 		x74 = m.Mark()
 		x75 = m.Top()
 		x76 = m.Deref(x52)
-		if !x76.IsOpen() || (m.Shape(x76) != shape_curly_v2421) {
-			x77 = m.Open(x76, shape_curly_v2421)
+		if !x76.IsOpen() || (m.Shape(x76) != shape_curly_v2441) {
+			x77 = m.Open(x76, shape_curly_v2441)
 			if x77 == 0 {
 				m.Undo(x74)
 				m.Forget()
@@ -16910,8 +17132,8 @@ L11:
 	goto L13
 L13:
 	x27 = m.Deref(x9)
-	if !x27.IsOpen() || (m.Shape(x27) != shape_curly_v2422) {
-		x28 = m.Open(x27, shape_curly_v2422)
+	if !x27.IsOpen() || (m.Shape(x27) != shape_curly_v2442) {
+		x28 = m.Open(x27, shape_curly_v2442)
 		if x28 == 0 {
 			goto L15
 		}
@@ -17065,8 +17287,8 @@ L43:
 L48:
 	x36 = m.Head(x35)
 	x37 = m.Deref(x36)
-	if !x37.IsOpen() || (m.Shape(x37) != shape_curly_v2425) {
-		x38 = m.Open(x37, shape_curly_v2425)
+	if !x37.IsOpen() || (m.Shape(x37) != shape_curly_v2445) {
+		x38 = m.Open(x37, shape_curly_v2445)
 		if x38 == 0 {
 			goto L50
 		}
@@ -17105,7 +17327,7 @@ func pred_verb_phrase_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 		x3, x4, x24, x42 = c[0], c[1], c[2], c[3]
 		x43 = m.Top()
 		c = m.Alloc(2)
-		c[0], c[1] = x43+wam.Open, shape_curly_v2426
+		c[0], c[1] = x43+wam.Open, shape_curly_v2446
 		x44 = x43 + wam.Open
 		x45 = m.Top()
 		c = m.Alloc(1)
@@ -17345,8 +17567,8 @@ L6:
 func pred_name_words_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x17, x18 wam.Term
 	var x19, x20, x21, x24, x25, x26, x27, x28, x29, x32, x33, x34, x35, x37, x38, x39 wam.Term
-	var x40, x41, x42, x43, x44, x47, x48, x49, x54, x55, x56, x58, x59, x60, x61, x63 wam.Term
-	var x65, x66 wam.Term
+	var x40, x41, x42, x43, x44, x45, x47, x50, x51, x52, x57, x58, x59, x61, x62, x63 wam.Term
+	var x64, x66, x68, x69, x70, x71, x72, x73 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
@@ -17363,48 +17585,58 @@ func pred_name_words_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(4)
 		x2, x3, x14, x32 = c[0], c[1], c[2], c[3]
 		goto L24
-	case resume_name_words_3_L30:
-		c = m.PopFrame(3)
-		x3, x14, x44 = c[0], c[1], c[2]
-		goto L31
 	case resume_name_words_3_L33:
-		c = m.PopFrame(6)
-		x3, x14, x44, x47, x48, x49 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L34
-	case resume_name_words_3_L38:
-		c = m.PopFrame(4)
-		x3, x14, x44, x47 = c[0], c[1], c[2], c[3]
-		goto L39
-	case resume_name_words_3_L41:
 		c = m.PopFrame(3)
-		x3, x14, x44 = c[0], c[1], c[2]
+		x3, x14, x47 = c[0], c[1], c[2]
+		goto L34
+	case resume_name_words_3_L36:
+		c = m.PopFrame(6)
+		x3, x14, x47, x50, x51, x52 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L37
+	case resume_name_words_3_L41:
+		c = m.PopFrame(4)
+		x3, x14, x47, x50 = c[0], c[1], c[2], c[3]
 		goto L42
-	case retry_name_words_3_L43:
+	case resume_name_words_3_L44:
+		c = m.PopFrame(3)
+		x3, x14, x47 = c[0], c[1], c[2]
+		goto L45
+	case retry_name_words_3_L46:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x3, x14, x44 = c[0], c[1], c[2]
-		x66 = m.Deref(x14)
-		if x66.IsVar() {
-			m.Bind(x66, atom_nil)
-			goto L45
-		}
-		if !m.UnifyConstant(x66, atom_nil) {
+		x3, x14, x47 = c[0], c[1], c[2]
+		x71 = m.Deref(x14)
+		if x71.IsVar() {
+			m.Bind(x71, atom_nil)
 			goto L48
 		}
-		goto L45
-	case resume_name_words_3_L46:
+		if !m.UnifyConstant(x71, atom_nil) {
+			goto L57
+		}
+		goto L48
+	case resume_name_words_3_L52:
 		c = m.PopFrame(3)
-		x3, x61, x65 = c[0], c[1], c[2]
-		m.Cut(x61)
-		if !m.Unify(x3, x65) {
-			goto L48
+		x3, x64, x68 = c[0], c[1], c[2]
+		m.Cut(x64)
+		x69 = m.Deref(x3)
+		x70 = m.Deref(x68)
+		if x69.IsVar() != x70.IsVar() {
+			if x69.IsVar() {
+				m.Bind(x69, x70)
+				goto L55
+			}
+			m.Bind(x70, x69)
+			goto L55
 		}
-		return m.Proceed()
-	case resume_name_words_3_L47:
+		if !m.Unify(x69, x70) {
+			goto L57
+		}
+		goto L55
+	case resume_name_words_3_L56:
 		c = m.PopFrame(1)
 		x15 = c[0]
 		m.Cut(x15)
-		goto L48
+		goto L57
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -17426,11 +17658,11 @@ L0:
 			goto L5
 		}
 		if !x5.IsBindable() {
-			goto L48
+			goto L57
 		}
 		x10 = m.Close(x5, functor_dot_2)
 		if x10 == 0 {
-			goto L48
+			goto L57
 		}
 		goto L4
 	}
@@ -17501,11 +17733,11 @@ L15:
 	if m.Woken() {
 		c = m.PushChoice(retry_name_words_3_L17, x17, 4)
 		c[0], c[1], c[2], c[3] = x2, x3, x13, x14
-		c = m.PushFrame(resume_name_words_3_L47, 1)
+		c = m.PushFrame(resume_name_words_3_L56, 1)
 		c[0] = x15
 		return m.Proceed()
 	}
-	goto L48
+	goto L57
 L18:
 	x32 = m.Deref(x13)
 	if !x32.IsOpen() || (m.Shape(x32) != shape_string) {
@@ -17519,7 +17751,7 @@ L18:
 		}
 		x35 = m.Open(x32, shape_string)
 		if x35 == 0 {
-			goto L48
+			goto L57
 		}
 		goto L21
 	}
@@ -17541,15 +17773,15 @@ L24:
 			c[0], c[1] = x32, x38+1*wam.Cell
 			x39, x40 = x38+wam.List, x38+1*wam.Cell
 			m.Bind(x37, x39)
-			x44 = x40
-			goto L28
+			x47 = x40
+			goto L31
 		}
 		if !x37.IsBindable() {
-			goto L48
+			goto L57
 		}
 		x41 = m.Close(x37, functor_dot_2)
 		if x41 == 0 {
-			goto L48
+			goto L57
 		}
 		goto L27
 	}
@@ -17557,106 +17789,132 @@ L24:
 	goto L27
 L27:
 	x42 = m.Head(x41)
-	if !m.Unify(x32, x42) {
-		goto L48
+	x43 = m.Deref(x32)
+	x44 = m.Deref(x42)
+	if x43.IsVar() != x44.IsVar() {
+		if x43.IsVar() {
+			m.Bind(x43, x44)
+			goto L30
+		}
+		m.Bind(x44, x43)
+		goto L30
 	}
-	x43 = m.Tail(x41)
-	x44 = x43
-	goto L28
-L28:
-	if m.Woken() {
-		c = m.PushFrame(resume_name_words_3_L30, 3)
-		c[0], c[1], c[2] = x3, x14, x44
-		return m.Proceed()
+	if !m.Unify(x43, x44) {
+		goto L57
 	}
+	goto L30
+L30:
+	x45 = m.Tail(x41)
+	x47 = x45
 	goto L31
 L31:
+	if m.Woken() {
+		c = m.PushFrame(resume_name_words_3_L33, 3)
+		c[0], c[1], c[2] = x3, x14, x47
+		return m.Proceed()
+	}
+	goto L34
+L34:
 	// | note_progress(Rest, Rest) :- length(Rest, Length), flag(unread, Fewest, min(Fewest, Length))
 	m.Site = 283
 	// | length(List, Length) :-
 	// |     '$length'(List, Length, Tail, Count),
 	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
-	x47 = m.Top()
+	x50 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x47
-	x48 = m.Top()
+	c[0] = x50
+	x51 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x48
-	x49 = m.Top()
+	c[0] = x51
+	x52 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x49
-	m.A[0], m.A[1], m.A[2], m.A[3] = x44, x47, x48, x49
+	c[0] = x52
+	m.A[0], m.A[1], m.A[2], m.A[3] = x47, x50, x51, x52
 	if !m.Builtin(number_length_4) {
-		goto L48
+		goto L57
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_name_words_3_L33, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x14, x44, x47, x48, x49
+		c = m.PushFrame(resume_name_words_3_L36, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x14, x47, x50, x51, x52
 		return m.Proceed()
 	}
-	goto L34
-L34:
-	x54 = m.Deref(x48)
-	if x54 != atom_nil {
+	goto L37
+L37:
+	x57 = m.Deref(x51)
+	if x57 != atom_nil {
 		if !m.MayTry(1) {
-			goto L37
+			goto L40
 		}
-		x55 = m.Mark()
-		x56 = m.Top()
-		outcome = direct_lengthen_3(m, m.Depth(), x48, x49, x47)
+		x58 = m.Mark()
+		x59 = m.Top()
+		outcome = direct_lengthen_3(m, m.Depth(), x51, x52, x50)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
-				goto L48
+				goto L57
 			}
-			m.Undo(x55)
+			m.Undo(x58)
 			m.Forget()
-			m.Release(x56)
-			goto L37
+			m.Release(x59)
+			goto L40
 		}
-		goto L39
-	}
-	goto L39
-L37:
-	m.Room()
-	c = m.PushFrame(resume_name_words_3_L38, 4)
-	c[0], c[1], c[2], c[3] = x3, x14, x44, x47
-	m.A[0], m.A[1], m.A[2] = x48, x49, x47
-	return pred_lengthen_3(m, enter_lengthen_3)
-L39:
-	m.Room()
-	x58 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x58+wam.Open, shape_min_1_2, x58+2*wam.Cell, x47
-	x59, x60 = x58+wam.Open, x58+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = atom_unread, x60, x59
-	m.Site = 284
-	if !m.Builtin(number_flag_3) {
-		goto L48
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_name_words_3_L41, 3)
-		c[0], c[1], c[2] = x3, x14, x44
-		return m.Proceed()
+		goto L42
 	}
 	goto L42
+L40:
+	m.Room()
+	c = m.PushFrame(resume_name_words_3_L41, 4)
+	c[0], c[1], c[2], c[3] = x3, x14, x47, x50
+	m.A[0], m.A[1], m.A[2] = x51, x52, x50
+	return pred_lengthen_3(m, enter_lengthen_3)
 L42:
-	x61 = m.Level()
-	x63 = m.Mark()
-	x65 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x65
-	c = m.PushChoice(retry_name_words_3_L43, x63, 3)
-	c[0], c[1], c[2] = x3, x14, x44
-	c = m.PushFrame(resume_name_words_3_L46, 3)
-	c[0], c[1], c[2] = x3, x61, x65
-	x1, x2, x3 = x14, x44, x65
-	goto L0
-L45:
-	if !m.Unify(x3, x44) {
-		goto L48
+	m.Room()
+	x61 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x61+wam.Open, shape_min_1_2, x61+2*wam.Cell, x50
+	x62, x63 = x61+wam.Open, x61+2*wam.Cell
+	m.A[0], m.A[1], m.A[2] = atom_unread, x63, x62
+	m.Site = 284
+	if !m.Builtin(number_flag_3) {
+		goto L57
 	}
-	return m.Proceed()
+	if m.Woken() {
+		c = m.PushFrame(resume_name_words_3_L44, 3)
+		c[0], c[1], c[2] = x3, x14, x47
+		return m.Proceed()
+	}
+	goto L45
+L45:
+	x64 = m.Level()
+	x66 = m.Mark()
+	x68 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x68
+	c = m.PushChoice(retry_name_words_3_L46, x66, 3)
+	c[0], c[1], c[2] = x3, x14, x47
+	c = m.PushFrame(resume_name_words_3_L52, 3)
+	c[0], c[1], c[2] = x3, x64, x68
+	x1, x2, x3 = x14, x47, x68
+	goto L0
 L48:
+	x72 = m.Deref(x3)
+	x73 = m.Deref(x47)
+	if x72.IsVar() != x73.IsVar() {
+		if x72.IsVar() {
+			m.Bind(x72, x73)
+			goto L51
+		}
+		m.Bind(x73, x72)
+		goto L51
+	}
+	if !m.Unify(x72, x73) {
+		goto L57
+	}
+	goto L51
+L51:
+	return m.Proceed()
+L55:
+	return m.Proceed()
+L57:
 	return m.Backtrack()
 }
 
@@ -17683,7 +17941,7 @@ func pred_relative_3(m *wam.Machine, at wam.Label) wam.Label {
 L4:
 	x6 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x6+wam.Open, shape_curly_v2429
+	c[0], c[1] = x6+wam.Open, shape_curly_v2449
 	x7 = x6 + wam.Open
 	m.A[0], m.A[1], m.A[2] = x7, x2, x3
 	return pred_word_3(m, enter_word_3)
@@ -17733,8 +17991,8 @@ func pred_head_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(3)
 		x1, x3, x62 = c[0], c[1], c[2]
 		x63 = m.Deref(x1)
-		if !x63.IsOpen() || (m.Shape(x63) != shape_curly_v2431) {
-			x64 = m.Open(x63, shape_curly_v2431)
+		if !x63.IsOpen() || (m.Shape(x63) != shape_curly_v2451) {
+			x64 = m.Open(x63, shape_curly_v2451)
 			if x64 == 0 {
 				goto L40
 			}
@@ -18041,8 +18299,8 @@ func pred_preposition_phrase_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x9, x10, x12, x13, x14, x15, x16, x17, x18 wam.Term
 	var x19, x20, x23, x24, x25, x26, x27, x28, x29, x30, x31, x38, x39, x40, x41, x42 wam.Term
 	var x43, x44, x48, x51, x52, x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63 wam.Term
-	var x64, x65, x66, x69, x70, x71, x73, x136, x137, x138, x140, x141, x142, x143, x144, x145 wam.Term
-	var x146, x147, x148, x149, x150, x151, x152, x153, x172, x173 wam.Term
+	var x64, x65, x66, x69, x70, x71, x73, x156, x157, x158, x160, x161, x162, x163, x164, x165 wam.Term
+	var x166, x167, x168, x169, x170, x171, x172, x173, x174, x176, x196, x197 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
@@ -18095,7 +18353,7 @@ func pred_preposition_phrase_3(m *wam.Machine, at wam.Label) wam.Label {
 		c[0] = x28
 		m.A[0], m.A[1], m.A[2], m.A[3] = x20, x26, x27, x28
 		if !m.Builtin(number_length_4) {
-			goto L89
+			goto L107
 		}
 		if m.Woken() {
 			c = m.PushFrame(resume_preposition_phrase_3_L12, 8)
@@ -18137,17 +18395,17 @@ func pred_preposition_phrase_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(6)
 		x1, x3, x5, x7, x59, x60 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x61, x62 = x59, x60
-		goto L47
+		goto L50
 	case retry_preposition_phrase_3_L34:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x1, x3, x5, x6 = c[0], c[1], c[2], c[3]
 		goto L35
-	case resume_preposition_phrase_3_L46:
+	case resume_preposition_phrase_3_L49:
 		c = m.PopFrame(6)
 		x1, x3, x5, x7, x57, x58 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x61, x62 = x57, x58
-		goto L47
+		goto L50
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -18253,7 +18511,7 @@ L15:
 		outcome = direct_lengthen_3(m, m.Depth(), x30, x31, x29)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
-				goto L89
+				goto L107
 			}
 			m.Undo(x42)
 			m.Forget()
@@ -18291,7 +18549,7 @@ L25:
 	m.A[0], m.A[1], m.A[2] = atom_unread, x56, x55
 	m.Site = 284
 	if !m.Builtin(number_flag_3) {
-		goto L89
+		goto L107
 	}
 	if m.Woken() {
 		c = m.PushFrame(resume_preposition_phrase_3_L27, 5)
@@ -18325,7 +18583,7 @@ L28:
 	c[0] = x58
 	c = m.PushChoice(retry_preposition_phrase_3_L34, x9, 4)
 	c[0], c[1], c[2], c[3] = x1, x3, x5, x6
-	c = m.PushFrame(resume_preposition_phrase_3_L46, 6)
+	c = m.PushFrame(resume_preposition_phrase_3_L49, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x5, x7, x57, x58
 	m.A[0], m.A[1], m.A[2] = x57, x20, x58
 	return pred_qualifier_3(m, enter_qualifier_3)
@@ -18346,81 +18604,93 @@ L32:
 	m.A[0], m.A[1], m.A[2] = x59, x20, x60
 	return pred_qualifier_3(m, enter_qualifier_3)
 L35:
-	x136 = m.Deref(x1)
-	if !x136.IsList() {
-		if x136.IsVar() {
+	x156 = m.Deref(x1)
+	if !x156.IsList() {
+		if x156.IsVar() {
 			m.Room()
-			x137 = m.Top()
+			x157 = m.Top()
 			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x5, x137+2*wam.Cell+wam.List, x137+2*wam.Cell, atom_nil
-			x138, x140 = x137+wam.List, x137+2*wam.Cell
-			m.Bind(x136, x138)
-			x153 = x140
-			goto L45
+			c[0], c[1], c[2], c[3] = x5, x157+2*wam.Cell+wam.List, x157+2*wam.Cell, atom_nil
+			x158, x160 = x157+wam.List, x157+2*wam.Cell
+			m.Bind(x156, x158)
+			x176 = x160
+			goto L48
 		}
-		if !x136.IsBindable() {
-			goto L89
+		if !x156.IsBindable() {
+			goto L107
 		}
-		x141 = m.Close(x136, functor_dot_2)
-		if x141 == 0 {
-			goto L89
+		x161 = m.Close(x156, functor_dot_2)
+		if x161 == 0 {
+			goto L107
 		}
 		goto L38
 	}
-	x141 = x136
+	x161 = x156
 	goto L38
 L38:
-	x142 = m.Head(x141)
-	if !m.Unify(x5, x142) {
-		goto L89
-	}
-	x143 = m.Tail(x141)
-	x144 = m.Deref(x143)
-	if !x144.IsList() {
-		if x144.IsVar() {
-			m.Room()
-			x145 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x145, atom_nil
-			x146, x147 = x145+wam.List, x145
-			m.Bind(x144, x146)
-			x152 = x147
-			goto L44
+	x162 = m.Head(x161)
+	x163 = m.Deref(x5)
+	x164 = m.Deref(x162)
+	if x163.IsVar() != x164.IsVar() {
+		if x163.IsVar() {
+			m.Bind(x163, x164)
+			goto L41
 		}
-		if !x144.IsBindable() {
-			goto L89
-		}
-		x148 = m.Close(x144, functor_dot_2)
-		if x148 == 0 {
-			goto L89
-		}
+		m.Bind(x164, x163)
 		goto L41
 	}
-	x148 = x144
+	if !m.Unify(x163, x164) {
+		goto L107
+	}
 	goto L41
 L41:
-	x149 = m.Head(x148)
-	x150 = m.Tail(x148)
-	x151 = m.Deref(x150)
-	if x151.IsVar() {
-		m.Bind(x151, atom_nil)
-		goto L43
+	x165 = m.Tail(x161)
+	x166 = m.Deref(x165)
+	if !x166.IsList() {
+		if x166.IsVar() {
+			m.Room()
+			x167 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x167, atom_nil
+			x168, x169 = x167+wam.List, x167
+			m.Bind(x166, x168)
+			x174 = x169
+			goto L47
+		}
+		if !x166.IsBindable() {
+			goto L107
+		}
+		x170 = m.Close(x166, functor_dot_2)
+		if x170 == 0 {
+			goto L107
+		}
+		goto L44
 	}
-	if !m.UnifyConstant(x151, atom_nil) {
-		goto L89
-	}
-	goto L43
-L43:
-	x152 = x149
+	x170 = x166
 	goto L44
 L44:
-	x153 = x152
-	goto L45
-L45:
-	x172, x173 = x153, x6
-	m.A[0], m.A[1], m.A[2] = x3, x172, x173
-	return pred_preposition_phrase_3_part2(m, enter_preposition_phrase_3_L79)
+	x171 = m.Head(x170)
+	x172 = m.Tail(x170)
+	x173 = m.Deref(x172)
+	if x173.IsVar() {
+		m.Bind(x173, atom_nil)
+		goto L46
+	}
+	if !m.UnifyConstant(x173, atom_nil) {
+		goto L107
+	}
+	goto L46
+L46:
+	x174 = x171
+	goto L47
 L47:
+	x176 = x174
+	goto L48
+L48:
+	x196, x197 = x176, x6
+	m.A[0], m.A[1], m.A[2] = x3, x196, x197
+	return pred_preposition_phrase_3_part2(m, enter_preposition_phrase_3_L92)
+L50:
 	x63 = m.Top()
 	c = m.Alloc(2)
 	c[0], c[1] = x63, x63+1*wam.Cell
@@ -18431,52 +18701,53 @@ L47:
 	if !m.MayTry(2) {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x5, x7, x61, x62
 		m.A[6], m.A[7], m.A[8] = x64, x65, x66
-		return pred_preposition_phrase_3_part2(m, enter_preposition_phrase_3_L49)
+		return pred_preposition_phrase_3_part2(m, enter_preposition_phrase_3_L52)
 	}
 	x69 = m.Mark()
 	x70 = m.Top()
 	x71, outcome = direct_flatten_3(m, m.Depth(), x5, atom_nil)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L89
+			goto L107
 		}
-		m.Undo(x69)
-		m.Forget()
-		m.Release(x70)
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x5, x7, x61, x62
-		m.A[6], m.A[7], m.A[8] = x64, x65, x66
-		return pred_preposition_phrase_3_part2(m, enter_preposition_phrase_3_L49)
+		m.A[6], m.A[7], m.A[8], m.A[9], m.A[10] = x64, x65, x66, x69, x70
+		return pred_preposition_phrase_3_part2(m, enter_preposition_phrase_3_L51)
 	}
 	x73 = x71
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x7, x61, x62, x64
 	m.A[6], m.A[7], m.A[8] = x65, x66, x73
-	return pred_preposition_phrase_3_part2(m, enter_preposition_phrase_3_L51)
-L89:
+	return pred_preposition_phrase_3_part2(m, enter_preposition_phrase_3_L54)
+L107:
 	return m.Backtrack()
 }
 
 // pred_preposition_phrase_3_part2 continues pred_preposition_phrase_3.
 func pred_preposition_phrase_3_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x7, x61, x62, x64, x65, x66, x72, x73, x74, x75, x78, x79 wam.Term
-	var x80, x81, x82, x85, x86, x87, x88, x89, x90, x91, x94, x95, x96, x97, x102, x103 wam.Term
-	var x104, x105, x106, x107, x110, x111, x112, x113, x114, x115, x116, x117, x118, x119, x120, x121 wam.Term
-	var x122, x123, x124, x125, x126, x127, x128, x129, x130, x131, x132, x133, x134, x135, x172, x173 wam.Term
-	var x174, x176, x178, x179, x180, x181, x182, x183, x184, x185, x186 wam.Term
+	var x1, x2, x3, x5, x7, x61, x62, x64, x65, x66, x69, x70, x72, x73, x74, x75 wam.Term
+	var x78, x79, x80, x81, x82, x85, x86, x87, x88, x89, x90, x91, x94, x95, x96, x97 wam.Term
+	var x102, x103, x104, x105, x106, x107, x110, x111, x112, x113, x114, x115, x116, x117, x118, x119 wam.Term
+	var x120, x121, x124, x125, x126, x127, x128, x129, x130, x131, x132, x133, x134, x141, x142, x143 wam.Term
+	var x144, x145, x146, x147, x148, x149, x150, x155, x196, x197, x198, x200, x202, x203, x204, x205 wam.Term
+	var x206, x207, x208, x209, x210, x211, x212, x213, x214 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case enter_preposition_phrase_3_L49:
+	case enter_preposition_phrase_3_L51:
+		x1, x3, x5, x7, x61, x62, x64, x65, x66, x69, x70 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10]
+		goto L51
+	case enter_preposition_phrase_3_L52:
 		x1, x3, x5, x7, x61, x62, x64, x65, x66 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
-		goto L49
-	case resume_preposition_phrase_3_L50:
+		goto L52
+	case resume_preposition_phrase_3_L53:
 		c = m.PopFrame(9)
 		x1, x3, x7, x61, x62, x64, x65, x66, x72 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
 		x73 = x72
-		goto L51
-	case enter_preposition_phrase_3_L51:
+		goto L54
+	case enter_preposition_phrase_3_L54:
 		x1, x3, x7, x61, x62, x64, x65, x66, x73 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
-		goto L51
-	case resume_preposition_phrase_3_L52:
+		goto L54
+	case resume_preposition_phrase_3_L55:
 		c = m.PopFrame(7)
 		x1, x3, x7, x61, x62, x65, x66 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		x79 = m.Top()
@@ -18487,28 +18758,28 @@ func pred_preposition_phrase_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 		m.Site = 370
 		// | flatten(Nested, Flat) :- '$flatten'(Nested, Found, []), Flat = Found
 		if !m.MayTry(2) {
-			goto L54
+			goto L57
 		}
 		x85 = m.Mark()
 		x86 = m.Top()
 		x87, outcome = direct_flatten_3(m, m.Depth(), x61, atom_nil)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
-				goto L89
+				goto L107
 			}
 			m.Undo(x85)
 			m.Forget()
 			m.Release(x86)
-			goto L54
+			goto L57
 		}
 		x89 = x87
-		goto L56
-	case resume_preposition_phrase_3_L55:
+		goto L59
+	case resume_preposition_phrase_3_L58:
 		c = m.PopFrame(10)
 		x1, x3, x7, x62, x65, x66, x80, x81, x82, x88 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9]
 		x89 = x88
-		goto L56
-	case resume_preposition_phrase_3_L57:
+		goto L59
+	case resume_preposition_phrase_3_L60:
 		c = m.PopFrame(8)
 		x1, x3, x7, x62, x65, x66, x81, x82 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		m.Cut(x7)
@@ -18521,90 +18792,105 @@ func pred_preposition_phrase_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 				c[6], c[7], c[8], c[9], c[10], c[11] = x65, x66, x81, x82, x96+10*wam.Cell, atom_nil
 				x97, x102 = x96+wam.List, x96+10*wam.Cell
 				m.Bind(x95, x97)
-				x135 = x102
-				goto L78
+				x155 = x102
+				goto L91
 			}
 			if !x95.IsBindable() {
-				goto L89
+				goto L107
 			}
 			x103 = m.Close(x95, functor_dot_2)
 			if x103 == 0 {
-				goto L89
+				goto L107
 			}
-			goto L60
+			goto L63
 		}
 		x103 = x95
-		goto L60
-	case enter_preposition_phrase_3_L79:
-		x3, x172, x173 = m.A[0], m.A[1], m.A[2]
-		goto L79
-	case resume_preposition_phrase_3_L81:
+		goto L63
+	case enter_preposition_phrase_3_L92:
+		x3, x196, x197 = m.A[0], m.A[1], m.A[2]
+		goto L92
+	case resume_preposition_phrase_3_L94:
 		c = m.PopFrame(3)
-		x3, x172, x173 = c[0], c[1], c[2]
-		goto L82
-	case retry_preposition_phrase_3_L83:
+		x3, x196, x197 = c[0], c[1], c[2]
+		goto L95
+	case retry_preposition_phrase_3_L96:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x3, x172, x173 = c[0], c[1], c[2]
-		x186 = m.Deref(x172)
-		if x186.IsVar() {
-			m.Bind(x186, atom_nil)
-			goto L85
+		x3, x196, x197 = c[0], c[1], c[2]
+		x212 = m.Deref(x196)
+		if x212.IsVar() {
+			m.Bind(x212, atom_nil)
+			goto L98
 		}
-		if !m.UnifyConstant(x186, atom_nil) {
-			goto L89
+		if !m.UnifyConstant(x212, atom_nil) {
+			goto L107
 		}
-		goto L85
-	case resume_preposition_phrase_3_L86:
+		goto L98
+	case resume_preposition_phrase_3_L102:
 		c = m.PopFrame(4)
-		x3, x172, x174, x180 = c[0], c[1], c[2], c[3]
-		x181 = m.Top()
+		x3, x196, x198, x204 = c[0], c[1], c[2], c[3]
+		x205 = m.Top()
 		c = m.Alloc(2)
-		c[0], c[1] = x181+wam.Open, shape_adverb
-		x182 = x181 + wam.Open
-		x183 = m.Top()
+		c[0], c[1] = x205+wam.Open, shape_adverb
+		x206 = x205 + wam.Open
+		x207 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x183
-		x184 = m.Top()
+		c[0] = x207
+		x208 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x184
-		c = m.PushFrame(resume_preposition_phrase_3_L87, 4)
-		c[0], c[1], c[2], c[3] = x3, x172, x174, x184
-		m.A[0], m.A[1], m.A[2], m.A[3] = x182, x183, x180, x184
+		c[0] = x208
+		c = m.PushFrame(resume_preposition_phrase_3_L103, 4)
+		c[0], c[1], c[2], c[3] = x3, x196, x198, x208
+		m.A[0], m.A[1], m.A[2], m.A[3] = x206, x207, x204, x208
 		return pred_words_4(m, enter_words_4)
-	case resume_preposition_phrase_3_L87:
+	case resume_preposition_phrase_3_L103:
 		c = m.PopFrame(4)
-		x3, x172, x174, x184 = c[0], c[1], c[2], c[3]
-		x185 = m.Top()
+		x3, x196, x198, x208 = c[0], c[1], c[2], c[3]
+		x209 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x185
-		c = m.PushFrame(resume_preposition_phrase_3_L88, 3)
-		c[0], c[1], c[2] = x3, x174, x185
-		x1, x2, x3 = x172, x184, x185
+		c[0] = x209
+		c = m.PushFrame(resume_preposition_phrase_3_L104, 3)
+		c[0], c[1], c[2] = x3, x198, x209
+		x1, x2, x3 = x196, x208, x209
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_preposition_phrase_3
-	case resume_preposition_phrase_3_L88:
+	case resume_preposition_phrase_3_L104:
 		c = m.PopFrame(3)
-		x3, x174, x185 = c[0], c[1], c[2]
-		m.Cut(x174)
-		if !m.Unify(x3, x185) {
-			goto L89
+		x3, x198, x209 = c[0], c[1], c[2]
+		m.Cut(x198)
+		x210 = m.Deref(x3)
+		x211 = m.Deref(x209)
+		if x210.IsVar() != x211.IsVar() {
+			if x210.IsVar() {
+				m.A[0], m.A[1] = x210, x211
+				return pred_preposition_phrase_3_part3(m, enter_preposition_phrase_3_L106)
+			}
+			m.Bind(x211, x210)
+			goto L108
 		}
-		return m.Proceed()
+		if !m.Unify(x210, x211) {
+			goto L107
+		}
+		goto L108
 	default:
 		panic(at)
 	}
-L49:
+L51:
+	m.Undo(x69)
+	m.Forget()
+	m.Release(x70)
+	goto L52
+L52:
 	m.Room()
 	x72 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x72
-	c = m.PushFrame(resume_preposition_phrase_3_L50, 9)
+	c = m.PushFrame(resume_preposition_phrase_3_L53, 9)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x7, x61, x62, x64
 	c[6], c[7], c[8] = x65, x66, x72
 	m.A[0], m.A[1], m.A[2] = x5, x72, atom_nil
 	return pred_flatten_3(m, enter_flatten_3)
-L51:
+L54:
 	m.Site = 371
 	m.Room()
 	x74 = m.Top()
@@ -18615,22 +18901,22 @@ L51:
 	x78 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x78
-	c = m.PushFrame(resume_preposition_phrase_3_L52, 7)
+	c = m.PushFrame(resume_preposition_phrase_3_L55, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x7, x61, x62, x65
 	c[6] = x66
 	m.A[0], m.A[1], m.A[2], m.A[3] = x73, x75, x64, x78
-	return pred_partition_4_v1943(m, enter_partition_4_v1944)
-L54:
+	return pred_partition_4_v1955(m, enter_partition_4_v1956)
+L57:
 	m.Room()
 	x88 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x88
-	c = m.PushFrame(resume_preposition_phrase_3_L55, 10)
+	c = m.PushFrame(resume_preposition_phrase_3_L58, 10)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x7, x62, x65, x66
 	c[6], c[7], c[8], c[9] = x80, x81, x82, x88
 	m.A[0], m.A[1], m.A[2] = x61, x88, atom_nil
 	return pred_flatten_3(m, enter_flatten_3)
-L56:
+L59:
 	m.Site = 371
 	m.Room()
 	x90 = m.Top()
@@ -18641,12 +18927,12 @@ L56:
 	x94 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x94
-	c = m.PushFrame(resume_preposition_phrase_3_L57, 8)
+	c = m.PushFrame(resume_preposition_phrase_3_L60, 8)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x7, x62, x65, x66
 	c[6], c[7] = x81, x82
 	m.A[0], m.A[1], m.A[2], m.A[3] = x89, x91, x80, x94
-	return pred_partition_4_v1943(m, enter_partition_4_v1944)
-L60:
+	return pred_partition_4_v1955(m, enter_partition_4_v1956)
+L63:
 	x104 = m.Head(x103)
 	x105 = m.Deref(x104)
 	if !x105.IsOpen() || (m.Shape(x105) != shape_one_of_1_2) {
@@ -18657,17 +18943,17 @@ L60:
 			c[6], c[7] = x81, x82
 			x107 = x106 + wam.Open
 			m.Bind(x105, x107)
-			goto L71
+			goto L84
 		}
 		x110 = m.Open(x105, shape_one_of_1_2)
 		if x110 == 0 {
-			goto L89
+			goto L107
 		}
-		goto L63
+		goto L66
 	}
 	x110 = x105
-	goto L63
-L63:
+	goto L66
+L66:
 	x111 = m.Slot(x110, 1)
 	x112 = m.Deref(x111)
 	if !x112.IsList() {
@@ -18677,146 +18963,221 @@ L63:
 			c[0], c[1] = x65, x66
 			x114 = x113 + wam.List
 			m.Bind(x112, x114)
-			goto L67
+			goto L75
 		}
 		if !x112.IsBindable() {
-			goto L89
+			goto L107
 		}
 		x115 = m.Close(x112, functor_dot_2)
 		if x115 == 0 {
-			goto L89
+			goto L107
 		}
-		goto L66
+		goto L69
 	}
 	x115 = x112
-	goto L66
-L66:
+	goto L69
+L69:
 	x116 = m.Head(x115)
-	if !m.Unify(x65, x116) {
-		goto L89
+	x117 = m.Deref(x65)
+	x118 = m.Deref(x116)
+	if x117.IsVar() != x118.IsVar() {
+		if x117.IsVar() {
+			m.Bind(x117, x118)
+			goto L72
+		}
+		m.Bind(x118, x117)
+		goto L72
 	}
-	x117 = m.Tail(x115)
-	if !m.Unify(x66, x117) {
-		goto L89
+	if !m.Unify(x117, x118) {
+		goto L107
 	}
-	goto L67
-L67:
-	x118 = m.Slot(x110, 2)
-	x119 = m.Deref(x118)
-	if !x119.IsList() {
-		if x119.IsVar() {
-			x120 = m.Top()
+	goto L72
+L72:
+	x119 = m.Tail(x115)
+	x120 = m.Deref(x66)
+	x121 = m.Deref(x119)
+	if x120.IsVar() != x121.IsVar() {
+		if x120.IsVar() {
+			m.Bind(x120, x121)
+			goto L75
+		}
+		m.Bind(x121, x120)
+		goto L75
+	}
+	if !m.Unify(x120, x121) {
+		goto L107
+	}
+	goto L75
+L75:
+	x124 = m.Slot(x110, 2)
+	x125 = m.Deref(x124)
+	if !x125.IsList() {
+		if x125.IsVar() {
+			x126 = m.Top()
 			c = m.Alloc(2)
 			c[0], c[1] = x81, x82
-			x121 = x120 + wam.List
-			m.Bind(x119, x121)
-			goto L71
+			x127 = x126 + wam.List
+			m.Bind(x125, x127)
+			goto L84
 		}
-		if !x119.IsBindable() {
-			goto L89
+		if !x125.IsBindable() {
+			goto L107
 		}
-		x122 = m.Close(x119, functor_dot_2)
-		if x122 == 0 {
-			goto L89
+		x128 = m.Close(x125, functor_dot_2)
+		if x128 == 0 {
+			goto L107
 		}
-		goto L70
+		goto L78
 	}
-	x122 = x119
-	goto L70
-L70:
-	x123 = m.Head(x122)
-	if !m.Unify(x81, x123) {
-		goto L89
-	}
-	x124 = m.Tail(x122)
-	if !m.Unify(x82, x124) {
-		goto L89
-	}
-	goto L71
-L71:
-	x125 = m.Tail(x103)
-	x126 = m.Deref(x125)
-	if !x126.IsList() {
-		if x126.IsVar() {
-			x127 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x127, atom_nil
-			x128, x129 = x127+wam.List, x127
-			m.Bind(x126, x128)
-			x134 = x129
-			goto L77
-		}
-		if !x126.IsBindable() {
-			goto L89
-		}
-		x130 = m.Close(x126, functor_dot_2)
-		if x130 == 0 {
-			goto L89
-		}
-		goto L74
-	}
-	x130 = x126
-	goto L74
-L74:
-	x131 = m.Head(x130)
-	x132 = m.Tail(x130)
-	x133 = m.Deref(x132)
-	if x133.IsVar() {
-		m.Bind(x133, atom_nil)
-		goto L76
-	}
-	if !m.UnifyConstant(x133, atom_nil) {
-		goto L89
-	}
-	goto L76
-L76:
-	x134 = x131
-	goto L77
-L77:
-	x135 = x134
+	x128 = x125
 	goto L78
 L78:
-	x172, x173 = x135, x62
-	goto L79
-L79:
-	if m.Woken() {
-		m.Room()
-		c = m.PushFrame(resume_preposition_phrase_3_L81, 3)
-		c[0], c[1], c[2] = x3, x172, x173
-		return m.Proceed()
+	x129 = m.Head(x128)
+	x130 = m.Deref(x81)
+	x131 = m.Deref(x129)
+	if x130.IsVar() != x131.IsVar() {
+		if x130.IsVar() {
+			m.Bind(x130, x131)
+			goto L81
+		}
+		m.Bind(x131, x130)
+		goto L81
 	}
-	goto L82
-L82:
-	x174 = m.Level()
-	x176 = m.Mark()
-	m.Room()
-	x178 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x178+wam.Open, shape_curly_v2437
-	x179 = x178 + wam.Open
-	x180 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x180
-	c = m.PushChoice(retry_preposition_phrase_3_L83, x176, 3)
-	c[0], c[1], c[2] = x3, x172, x173
-	c = m.PushFrame(resume_preposition_phrase_3_L86, 4)
-	c[0], c[1], c[2], c[3] = x3, x172, x174, x180
-	m.A[0], m.A[1], m.A[2] = x179, x173, x180
-	return pred_maybe_3(m, enter_maybe_3)
-L85:
-	if !m.Unify(x3, x173) {
+	if !m.Unify(x130, x131) {
+		goto L107
+	}
+	goto L81
+L81:
+	x132 = m.Tail(x128)
+	x133 = m.Deref(x82)
+	x134 = m.Deref(x132)
+	if x133.IsVar() != x134.IsVar() {
+		if x133.IsVar() {
+			m.Bind(x133, x134)
+			goto L84
+		}
+		m.Bind(x134, x133)
+		goto L84
+	}
+	if !m.Unify(x133, x134) {
+		goto L107
+	}
+	goto L84
+L84:
+	x141 = m.Tail(x103)
+	x142 = m.Deref(x141)
+	if !x142.IsList() {
+		if x142.IsVar() {
+			x143 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x143, atom_nil
+			x144, x145 = x143+wam.List, x143
+			m.Bind(x142, x144)
+			x150 = x145
+			goto L90
+		}
+		if !x142.IsBindable() {
+			goto L107
+		}
+		x146 = m.Close(x142, functor_dot_2)
+		if x146 == 0 {
+			goto L107
+		}
+		goto L87
+	}
+	x146 = x142
+	goto L87
+L87:
+	x147 = m.Head(x146)
+	x148 = m.Tail(x146)
+	x149 = m.Deref(x148)
+	if x149.IsVar() {
+		m.Bind(x149, atom_nil)
 		goto L89
 	}
-	return m.Proceed()
+	if !m.UnifyConstant(x149, atom_nil) {
+		goto L107
+	}
+	goto L89
 L89:
+	x150 = x147
+	goto L90
+L90:
+	x155 = x150
+	goto L91
+L91:
+	x196, x197 = x155, x62
+	goto L92
+L92:
+	if m.Woken() {
+		m.Room()
+		c = m.PushFrame(resume_preposition_phrase_3_L94, 3)
+		c[0], c[1], c[2] = x3, x196, x197
+		return m.Proceed()
+	}
+	goto L95
+L95:
+	x198 = m.Level()
+	x200 = m.Mark()
+	m.Room()
+	x202 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x202+wam.Open, shape_curly_v2457
+	x203 = x202 + wam.Open
+	x204 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x204
+	c = m.PushChoice(retry_preposition_phrase_3_L96, x200, 3)
+	c[0], c[1], c[2] = x3, x196, x197
+	c = m.PushFrame(resume_preposition_phrase_3_L102, 4)
+	c[0], c[1], c[2], c[3] = x3, x196, x198, x204
+	m.A[0], m.A[1], m.A[2] = x203, x197, x204
+	return pred_maybe_3(m, enter_maybe_3)
+L98:
+	x213 = m.Deref(x3)
+	x214 = m.Deref(x197)
+	if x213.IsVar() != x214.IsVar() {
+		if x213.IsVar() {
+			m.Bind(x213, x214)
+			goto L101
+		}
+		m.Bind(x214, x213)
+		goto L101
+	}
+	if !m.Unify(x213, x214) {
+		goto L107
+	}
+	goto L101
+L101:
+	return m.Proceed()
+L107:
 	return m.Backtrack()
+L108:
+	return m.Proceed()
+}
+
+// pred_preposition_phrase_3_part3 continues pred_preposition_phrase_3.
+func pred_preposition_phrase_3_part3(m *wam.Machine, at wam.Label) wam.Label {
+	var x210, x211 wam.Term
+	switch at {
+	case enter_preposition_phrase_3_L106:
+		x210, x211 = m.A[0], m.A[1]
+		goto L106
+	default:
+		panic(at)
+	}
+L106:
+	m.Bind(x210, x211)
+	goto L108
+L108:
+	return m.Proceed()
 }
 
 // pred_modifiers_3 is modifiers/3.
 func pred_modifiers_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x19, x21, x23, x24, x25, x26, x27, x28, x29, x31, x32, x33, x34, x35, x36, x37 wam.Term
-	var x38, x41, x42, x43, x48, x49, x50, x52, x53, x54, x59, x60 wam.Term
+	var x38, x39, x41, x44, x45, x46, x51, x52, x53, x55, x56, x57, x62, x63, x64, x65 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
@@ -18838,47 +19199,47 @@ func pred_modifiers_3(m *wam.Machine, at wam.Label) wam.Label {
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x15, x16 = c[0], c[1], c[2], c[3]
-		goto L16
+		goto L19
 	case resume_modifiers_3_L10:
 		c = m.PopFrame(4)
 		x3, x16, x17, x24 = c[0], c[1], c[2], c[3]
 		x25 = x24
-		goto L43
+		goto L49
 	case retry_modifiers_3_L11:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x2, x3 = c[0], c[1], c[2]
 		goto L12
-	case retry_modifiers_3_L15:
+	case retry_modifiers_3_L18:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x15, x16 = c[0], c[1], c[2], c[3]
-		goto L16
-	case resume_modifiers_3_L21:
+		goto L19
+	case resume_modifiers_3_L24:
 		c = m.PopFrame(4)
 		x2, x3, x16, x26 = c[0], c[1], c[2], c[3]
-		goto L22
-	case resume_modifiers_3_L28:
+		goto L25
+	case resume_modifiers_3_L34:
 		c = m.PopFrame(3)
-		x3, x16, x38 = c[0], c[1], c[2]
-		goto L29
-	case resume_modifiers_3_L31:
+		x3, x16, x41 = c[0], c[1], c[2]
+		goto L35
+	case resume_modifiers_3_L37:
 		c = m.PopFrame(6)
-		x3, x16, x38, x41, x42, x43 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L32
-	case resume_modifiers_3_L36:
-		c = m.PopFrame(4)
-		x3, x16, x38, x41 = c[0], c[1], c[2], c[3]
-		goto L37
-	case resume_modifiers_3_L40:
-		c = m.PopFrame(3)
-		x3, x16, x38 = c[0], c[1], c[2]
-		goto L41
+		x3, x16, x41, x44, x45, x46 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L38
 	case resume_modifiers_3_L42:
+		c = m.PopFrame(4)
+		x3, x16, x41, x44 = c[0], c[1], c[2], c[3]
+		goto L43
+	case resume_modifiers_3_L46:
+		c = m.PopFrame(3)
+		x3, x16, x41 = c[0], c[1], c[2]
+		goto L47
+	case resume_modifiers_3_L48:
 		c = m.PopFrame(4)
 		x3, x16, x17, x23 = c[0], c[1], c[2], c[3]
 		x25 = x23
-		goto L43
+		goto L49
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -18935,29 +19296,39 @@ L6:
 	c = m.PushChoice(retry_modifiers_3_L11, x5, 3)
 	c[0], c[1], c[2] = x1, x2, x3
 	x17 = m.Level()
-	c = m.PushChoice(retry_modifiers_3_L15, x19, 4)
+	c = m.PushChoice(retry_modifiers_3_L18, x19, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x15, x16
-	c = m.PushFrame(resume_modifiers_3_L42, 4)
+	c = m.PushFrame(resume_modifiers_3_L48, 4)
 	c[0], c[1], c[2], c[3] = x3, x16, x17, x23
 	m.A[0], m.A[1], m.A[2] = x15, x2, x23
 	return pred_known_subject_3(m, enter_known_subject_3)
 L12:
 	// | modifiers([]) --> []
-	x60 = m.Deref(x1)
-	if x60.IsVar() {
-		m.Bind(x60, atom_nil)
+	x63 = m.Deref(x1)
+	if x63.IsVar() {
+		m.Bind(x63, atom_nil)
 		goto L14
 	}
-	if !m.UnifyConstant(x60, atom_nil) {
-		goto L38
+	if !m.UnifyConstant(x63, atom_nil) {
+		goto L44
 	}
 	goto L14
 L14:
-	if !m.Unify(x2, x3) {
-		goto L38
+	x64 = m.Deref(x2)
+	x65 = m.Deref(x3)
+	if x64.IsVar() != x65.IsVar() {
+		if x64.IsVar() {
+			m.Bind(x64, x65)
+			goto L17
+		}
+		m.Bind(x65, x64)
+		goto L17
 	}
-	return m.Proceed()
-L16:
+	if !m.Unify(x64, x65) {
+		goto L44
+	}
+	goto L17
+L19:
 	x26 = m.Deref(x15)
 	if !x26.IsOpen() || (m.Shape(x26) != shape_adjective) {
 		if x26.IsVar() {
@@ -18966,23 +19337,23 @@ L16:
 			c[0], c[1] = x27+wam.Open, shape_adjective
 			x28 = x27 + wam.Open
 			m.Bind(x26, x28)
-			goto L19
+			goto L22
 		}
 		x29 = m.Open(x26, shape_adjective)
 		if x29 == 0 {
-			goto L38
+			goto L44
 		}
-		goto L19
-	}
-	goto L19
-L19:
-	if m.Woken() {
-		c = m.PushFrame(resume_modifiers_3_L21, 4)
-		c[0], c[1], c[2], c[3] = x2, x3, x16, x26
-		return m.Proceed()
+		goto L22
 	}
 	goto L22
 L22:
+	if m.Woken() {
+		c = m.PushFrame(resume_modifiers_3_L24, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x16, x26
+		return m.Proceed()
+	}
+	goto L25
+L25:
 	// | word(Word) --> [Word], note_progress
 	x31 = m.Deref(x2)
 	if !x31.IsList() {
@@ -18992,123 +19363,137 @@ L22:
 			c[0], c[1] = x26, x32+1*wam.Cell
 			x33, x34 = x32+wam.List, x32+1*wam.Cell
 			m.Bind(x31, x33)
-			x38 = x34
-			goto L26
+			x41 = x34
+			goto L32
 		}
 		if !x31.IsBindable() {
-			goto L38
+			goto L44
 		}
 		x35 = m.Close(x31, functor_dot_2)
 		if x35 == 0 {
-			goto L38
+			goto L44
 		}
-		goto L25
+		goto L28
 	}
 	x35 = x31
-	goto L25
-L25:
+	goto L28
+L28:
 	x36 = m.Head(x35)
-	if !m.Unify(x26, x36) {
-		goto L38
+	x37 = m.Deref(x26)
+	x38 = m.Deref(x36)
+	if x37.IsVar() != x38.IsVar() {
+		if x37.IsVar() {
+			m.Bind(x37, x38)
+			goto L31
+		}
+		m.Bind(x38, x37)
+		goto L31
 	}
-	x37 = m.Tail(x35)
-	x38 = x37
-	goto L26
-L26:
+	if !m.Unify(x37, x38) {
+		goto L44
+	}
+	goto L31
+L31:
+	x39 = m.Tail(x35)
+	x41 = x39
+	goto L32
+L32:
 	if m.Woken() {
-		c = m.PushFrame(resume_modifiers_3_L28, 3)
-		c[0], c[1], c[2] = x3, x16, x38
+		c = m.PushFrame(resume_modifiers_3_L34, 3)
+		c[0], c[1], c[2] = x3, x16, x41
 		return m.Proceed()
 	}
-	goto L29
-L29:
+	goto L35
+L35:
 	// | note_progress(Rest, Rest) :- length(Rest, Length), flag(unread, Fewest, min(Fewest, Length))
 	m.Site = 283
 	// | length(List, Length) :-
 	// |     '$length'(List, Length, Tail, Count),
 	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
-	x41 = m.Top()
+	x44 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x41
-	x42 = m.Top()
+	c[0] = x44
+	x45 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x42
-	x43 = m.Top()
+	c[0] = x45
+	x46 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x43
-	m.A[0], m.A[1], m.A[2], m.A[3] = x38, x41, x42, x43
+	c[0] = x46
+	m.A[0], m.A[1], m.A[2], m.A[3] = x41, x44, x45, x46
 	if !m.Builtin(number_length_4) {
-		goto L38
+		goto L44
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_modifiers_3_L31, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x16, x38, x41, x42, x43
+		c = m.PushFrame(resume_modifiers_3_L37, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x16, x41, x44, x45, x46
 		return m.Proceed()
 	}
-	goto L32
-L32:
-	x48 = m.Deref(x42)
-	if x48 != atom_nil {
+	goto L38
+L38:
+	x51 = m.Deref(x45)
+	if x51 != atom_nil {
 		if !m.MayTry(1) {
-			goto L35
+			goto L41
 		}
-		x49 = m.Mark()
-		x50 = m.Top()
-		outcome = direct_lengthen_3(m, m.Depth(), x42, x43, x41)
+		x52 = m.Mark()
+		x53 = m.Top()
+		outcome = direct_lengthen_3(m, m.Depth(), x45, x46, x44)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
-				goto L38
+				goto L44
 			}
-			m.Undo(x49)
+			m.Undo(x52)
 			m.Forget()
-			m.Release(x50)
-			goto L35
+			m.Release(x53)
+			goto L41
 		}
-		goto L37
+		goto L43
 	}
-	goto L37
-L35:
+	goto L43
+L41:
 	m.Room()
-	c = m.PushFrame(resume_modifiers_3_L36, 4)
-	c[0], c[1], c[2], c[3] = x3, x16, x38, x41
-	m.A[0], m.A[1], m.A[2] = x42, x43, x41
+	c = m.PushFrame(resume_modifiers_3_L42, 4)
+	c[0], c[1], c[2], c[3] = x3, x16, x41, x44
+	m.A[0], m.A[1], m.A[2] = x45, x46, x44
 	return pred_lengthen_3(m, enter_lengthen_3)
-L37:
+L43:
 	m.Room()
-	x52 = m.Top()
+	x55 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x52+wam.Open, shape_min_1_2, x52+2*wam.Cell, x41
-	x53, x54 = x52+wam.Open, x52+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = atom_unread, x54, x53
+	c[0], c[1], c[2], c[3] = x55+wam.Open, shape_min_1_2, x55+2*wam.Cell, x44
+	x56, x57 = x55+wam.Open, x55+2*wam.Cell
+	m.A[0], m.A[1], m.A[2] = atom_unread, x57, x56
 	m.Site = 284
 	if !m.Builtin(number_flag_3) {
-		goto L38
+		goto L44
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_modifiers_3_L40, 3)
-		c[0], c[1], c[2] = x3, x16, x38
+		c = m.PushFrame(resume_modifiers_3_L46, 3)
+		c[0], c[1], c[2] = x3, x16, x41
 		return m.Proceed()
 	}
-	goto L41
-L41:
-	x59 = x38
-	goto L44
-L43:
+	goto L47
+L47:
+	x62 = x41
+	goto L50
+L49:
 	m.Cut(x17)
-	x59 = x25
-	goto L44
-L44:
-	x1, x2 = x16, x59
+	x62 = x25
+	goto L50
+L50:
+	x1, x2 = x16, x62
 	goto L0
-L38:
+L17:
+	return m.Proceed()
+L44:
 	return m.Backtrack()
 }
 
 // pred_nouns_3 is nouns/3.
 func pred_nouns_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x20, x21, x22, x23, x24, x25, x26, x27, x30, x31, x32, x37, x38, x39, x41 wam.Term
-	var x42, x43, x44, x46, x48, x49, x50, x51, x52 wam.Term
+	var x18, x20, x21, x22, x23, x24, x25, x26, x27, x28, x30, x33, x34, x35, x40, x41 wam.Term
+	var x42, x44, x45, x46, x47, x49, x51, x52, x53, x54, x55, x56, x57, x58, x59 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
@@ -19116,53 +19501,63 @@ func pred_nouns_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(4)
 		x2, x3, x14, x15 = c[0], c[1], c[2], c[3]
 		goto L11
-	case resume_nouns_3_L17:
-		c = m.PopFrame(3)
-		x3, x14, x27 = c[0], c[1], c[2]
-		goto L18
 	case resume_nouns_3_L20:
-		c = m.PopFrame(6)
-		x3, x14, x27, x30, x31, x32 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L21
-	case resume_nouns_3_L25:
-		c = m.PopFrame(4)
-		x3, x14, x27, x30 = c[0], c[1], c[2], c[3]
-		goto L26
-	case resume_nouns_3_L28:
 		c = m.PopFrame(3)
-		x3, x14, x27 = c[0], c[1], c[2]
+		x3, x14, x30 = c[0], c[1], c[2]
+		goto L21
+	case resume_nouns_3_L23:
+		c = m.PopFrame(6)
+		x3, x14, x30, x33, x34, x35 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L24
+	case resume_nouns_3_L28:
+		c = m.PopFrame(4)
+		x3, x14, x30, x33 = c[0], c[1], c[2], c[3]
 		goto L29
-	case retry_nouns_3_L30:
+	case resume_nouns_3_L31:
+		c = m.PopFrame(3)
+		x3, x14, x30 = c[0], c[1], c[2]
+		goto L32
+	case retry_nouns_3_L33:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x3, x14, x27 = c[0], c[1], c[2]
-		x52 = m.Deref(x14)
-		if x52.IsVar() {
-			m.Bind(x52, atom_nil)
-			goto L32
-		}
-		if !m.UnifyConstant(x52, atom_nil) {
+		x3, x14, x30 = c[0], c[1], c[2]
+		x57 = m.Deref(x14)
+		if x57.IsVar() {
+			m.Bind(x57, atom_nil)
 			goto L35
 		}
-		goto L32
-	case resume_nouns_3_L33:
+		if !m.UnifyConstant(x57, atom_nil) {
+			goto L43
+		}
+		goto L35
+	case resume_nouns_3_L39:
 		c = m.PopFrame(4)
-		x3, x14, x44, x50 = c[0], c[1], c[2], c[3]
-		x51 = m.Top()
+		x3, x14, x47, x53 = c[0], c[1], c[2], c[3]
+		x54 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x51
-		c = m.PushFrame(resume_nouns_3_L34, 3)
-		c[0], c[1], c[2] = x3, x44, x51
-		x1, x2, x3 = x14, x50, x51
+		c[0] = x54
+		c = m.PushFrame(resume_nouns_3_L40, 3)
+		c[0], c[1], c[2] = x3, x47, x54
+		x1, x2, x3 = x14, x53, x54
 		goto L0
-	case resume_nouns_3_L34:
+	case resume_nouns_3_L40:
 		c = m.PopFrame(3)
-		x3, x44, x51 = c[0], c[1], c[2]
-		m.Cut(x44)
-		if !m.Unify(x3, x51) {
-			goto L35
+		x3, x47, x54 = c[0], c[1], c[2]
+		m.Cut(x47)
+		x55 = m.Deref(x3)
+		x56 = m.Deref(x54)
+		if x55.IsVar() != x56.IsVar() {
+			if x55.IsVar() {
+				m.Bind(x55, x56)
+				goto L44
+			}
+			m.Bind(x56, x55)
+			goto L44
 		}
-		return m.Proceed()
+		if !m.Unify(x55, x56) {
+			goto L43
+		}
+		goto L44
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -19184,11 +19579,11 @@ L0:
 			goto L5
 		}
 		if !x5.IsBindable() {
-			goto L35
+			goto L43
 		}
 		x10 = m.Close(x5, functor_dot_2)
 		if x10 == 0 {
-			goto L35
+			goto L43
 		}
 		goto L4
 	}
@@ -19212,7 +19607,7 @@ L5:
 		}
 		x18 = m.Open(x15, shape_noun)
 		if x18 == 0 {
-			goto L35
+			goto L43
 		}
 		goto L8
 	}
@@ -19234,15 +19629,15 @@ L11:
 			c[0], c[1] = x15, x21+1*wam.Cell
 			x22, x23 = x21+wam.List, x21+1*wam.Cell
 			m.Bind(x20, x22)
-			x27 = x23
-			goto L15
+			x30 = x23
+			goto L18
 		}
 		if !x20.IsBindable() {
-			goto L35
+			goto L43
 		}
 		x24 = m.Close(x20, functor_dot_2)
 		if x24 == 0 {
-			goto L35
+			goto L43
 		}
 		goto L14
 	}
@@ -19250,111 +19645,137 @@ L11:
 	goto L14
 L14:
 	x25 = m.Head(x24)
-	if !m.Unify(x15, x25) {
-		goto L35
+	x26 = m.Deref(x15)
+	x27 = m.Deref(x25)
+	if x26.IsVar() != x27.IsVar() {
+		if x26.IsVar() {
+			m.Bind(x26, x27)
+			goto L17
+		}
+		m.Bind(x27, x26)
+		goto L17
 	}
-	x26 = m.Tail(x24)
-	x27 = x26
-	goto L15
-L15:
-	if m.Woken() {
-		c = m.PushFrame(resume_nouns_3_L17, 3)
-		c[0], c[1], c[2] = x3, x14, x27
-		return m.Proceed()
+	if !m.Unify(x26, x27) {
+		goto L43
 	}
+	goto L17
+L17:
+	x28 = m.Tail(x24)
+	x30 = x28
 	goto L18
 L18:
+	if m.Woken() {
+		c = m.PushFrame(resume_nouns_3_L20, 3)
+		c[0], c[1], c[2] = x3, x14, x30
+		return m.Proceed()
+	}
+	goto L21
+L21:
 	// | note_progress(Rest, Rest) :- length(Rest, Length), flag(unread, Fewest, min(Fewest, Length))
 	m.Site = 283
 	// | length(List, Length) :-
 	// |     '$length'(List, Length, Tail, Count),
 	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
-	x30 = m.Top()
+	x33 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x30
-	x31 = m.Top()
+	c[0] = x33
+	x34 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x31
-	x32 = m.Top()
+	c[0] = x34
+	x35 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x32
-	m.A[0], m.A[1], m.A[2], m.A[3] = x27, x30, x31, x32
+	c[0] = x35
+	m.A[0], m.A[1], m.A[2], m.A[3] = x30, x33, x34, x35
 	if !m.Builtin(number_length_4) {
-		goto L35
+		goto L43
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_nouns_3_L20, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x14, x27, x30, x31, x32
+		c = m.PushFrame(resume_nouns_3_L23, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x14, x30, x33, x34, x35
 		return m.Proceed()
 	}
-	goto L21
-L21:
-	x37 = m.Deref(x31)
-	if x37 != atom_nil {
+	goto L24
+L24:
+	x40 = m.Deref(x34)
+	if x40 != atom_nil {
 		if !m.MayTry(1) {
-			goto L24
+			goto L27
 		}
-		x38 = m.Mark()
-		x39 = m.Top()
-		outcome = direct_lengthen_3(m, m.Depth(), x31, x32, x30)
+		x41 = m.Mark()
+		x42 = m.Top()
+		outcome = direct_lengthen_3(m, m.Depth(), x34, x35, x33)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
-				goto L35
+				goto L43
 			}
-			m.Undo(x38)
+			m.Undo(x41)
 			m.Forget()
-			m.Release(x39)
-			goto L24
+			m.Release(x42)
+			goto L27
 		}
-		goto L26
-	}
-	goto L26
-L24:
-	m.Room()
-	c = m.PushFrame(resume_nouns_3_L25, 4)
-	c[0], c[1], c[2], c[3] = x3, x14, x27, x30
-	m.A[0], m.A[1], m.A[2] = x31, x32, x30
-	return pred_lengthen_3(m, enter_lengthen_3)
-L26:
-	m.Room()
-	x41 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x41+wam.Open, shape_min_1_2, x41+2*wam.Cell, x30
-	x42, x43 = x41+wam.Open, x41+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = atom_unread, x43, x42
-	m.Site = 284
-	if !m.Builtin(number_flag_3) {
-		goto L35
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_nouns_3_L28, 3)
-		c[0], c[1], c[2] = x3, x14, x27
-		return m.Proceed()
+		goto L29
 	}
 	goto L29
+L27:
+	m.Room()
+	c = m.PushFrame(resume_nouns_3_L28, 4)
+	c[0], c[1], c[2], c[3] = x3, x14, x30, x33
+	m.A[0], m.A[1], m.A[2] = x34, x35, x33
+	return pred_lengthen_3(m, enter_lengthen_3)
 L29:
-	x44 = m.Level()
-	x46 = m.Mark()
-	x48 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x48+wam.Open, shape_curly_v2440
-	x49 = x48 + wam.Open
-	x50 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x50
-	c = m.PushChoice(retry_nouns_3_L30, x46, 3)
-	c[0], c[1], c[2] = x3, x14, x27
-	c = m.PushFrame(resume_nouns_3_L33, 4)
-	c[0], c[1], c[2], c[3] = x3, x14, x44, x50
-	m.A[0], m.A[1], m.A[2] = x49, x27, x50
-	return pred_maybe_3(m, enter_maybe_3)
-L32:
-	if !m.Unify(x3, x27) {
-		goto L35
+	m.Room()
+	x44 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x44+wam.Open, shape_min_1_2, x44+2*wam.Cell, x33
+	x45, x46 = x44+wam.Open, x44+2*wam.Cell
+	m.A[0], m.A[1], m.A[2] = atom_unread, x46, x45
+	m.Site = 284
+	if !m.Builtin(number_flag_3) {
+		goto L43
 	}
-	return m.Proceed()
+	if m.Woken() {
+		c = m.PushFrame(resume_nouns_3_L31, 3)
+		c[0], c[1], c[2] = x3, x14, x30
+		return m.Proceed()
+	}
+	goto L32
+L32:
+	x47 = m.Level()
+	x49 = m.Mark()
+	x51 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x51+wam.Open, shape_curly_v2460
+	x52 = x51 + wam.Open
+	x53 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x53
+	c = m.PushChoice(retry_nouns_3_L33, x49, 3)
+	c[0], c[1], c[2] = x3, x14, x30
+	c = m.PushFrame(resume_nouns_3_L39, 4)
+	c[0], c[1], c[2], c[3] = x3, x14, x47, x53
+	m.A[0], m.A[1], m.A[2] = x52, x30, x53
+	return pred_maybe_3(m, enter_maybe_3)
 L35:
+	x58 = m.Deref(x3)
+	x59 = m.Deref(x30)
+	if x58.IsVar() != x59.IsVar() {
+		if x58.IsVar() {
+			m.Bind(x58, x59)
+			goto L38
+		}
+		m.Bind(x59, x58)
+		goto L38
+	}
+	if !m.Unify(x58, x59) {
+		goto L43
+	}
+	goto L38
+L38:
+	return m.Proceed()
+L43:
 	return m.Backtrack()
+L44:
+	return m.Proceed()
 }
 
 // pred_known_subject_3 is known_subject/3.
@@ -19779,9 +20200,9 @@ L33:
 func pred_qualifier_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x32, x33, x34 wam.Term
-	var x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x50, x53, x54 wam.Term
-	var x55, x56, x57, x58, x60, x62, x63, x64, x71, x72, x73, x74, x75, x76, x78, x80 wam.Term
-	var x85, x87, x90, x91, x92, x93, x94, x95, x97, x99, x100, x101, x102, x103, x104, x107 wam.Term
+	var x35, x36, x37, x38, x39, x40, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51 wam.Term
+	var x53, x56, x59, x60, x61, x62, x63, x64, x66, x68, x69, x70, x77, x78, x79, x80 wam.Term
+	var x81, x82, x84, x86, x91, x93, x96, x97, x98, x99, x100, x101, x103, x105, x106, x107 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
@@ -19793,80 +20214,70 @@ func pred_qualifier_3(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1] = x29+wam.Open, shape_negation
 		x30 = x29 + wam.Open
 		// | word(Word) --> [Word], note_progress
-		x40 = m.Deref(x2)
-		if !x40.IsList() {
-			if x40.IsVar() {
-				x41 = m.Top()
+		x43 = m.Deref(x2)
+		if !x43.IsList() {
+			if x43.IsVar() {
+				x44 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = x30, x41+1*wam.Cell
-				x42, x43 = x41+wam.List, x41+1*wam.Cell
-				m.Bind(x40, x42)
-				x47 = x43
-				goto L15
+				c[0], c[1] = x30, x44+1*wam.Cell
+				x45, x46 = x44+wam.List, x44+1*wam.Cell
+				m.Bind(x43, x45)
+				x53 = x46
+				goto L18
 			}
-			if !x40.IsBindable() {
-				goto L309
+			if !x43.IsBindable() {
+				goto L350
 			}
-			x44 = m.Close(x40, functor_dot_2)
-			if x44 == 0 {
-				goto L309
+			x47 = m.Close(x43, functor_dot_2)
+			if x47 == 0 {
+				goto L350
 			}
 			goto L14
 		}
-		x44 = x40
+		x47 = x43
 		goto L14
-	case resume_qualifier_3_L17:
+	case resume_qualifier_3_L20:
 		c = m.PopFrame(5)
-		x3, x4, x25, x26, x47 = c[0], c[1], c[2], c[3], c[4]
-		x50 = x47
-		goto L24
-	case resume_qualifier_3_L23:
+		x3, x4, x25, x26, x53 = c[0], c[1], c[2], c[3], c[4]
+		x56 = x53
+		goto L30
+	case resume_qualifier_3_L29:
 		c = m.PopFrame(5)
-		x3, x4, x25, x26, x39 = c[0], c[1], c[2], c[3], c[4]
-		x50 = x39
-		goto L24
-	case resume_qualifier_3_L26:
+		x3, x4, x25, x26, x42 = c[0], c[1], c[2], c[3], c[4]
+		x56 = x42
+		goto L30
+	case resume_qualifier_3_L32:
 		c = m.PopFrame(8)
-		x3, x4, x25, x26, x50, x56, x57, x58 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		x60, x62, x63, x64 = x50, x56, x57, x58
-		goto L29
-	case resume_qualifier_3_L28:
+		x3, x4, x25, x26, x56, x62, x63, x64 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		x66, x68, x69, x70 = x56, x62, x63, x64
+		goto L35
+	case resume_qualifier_3_L34:
 		c = m.PopFrame(8)
-		x3, x4, x25, x26, x39, x53, x54, x55 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		x60, x62, x63, x64 = x39, x53, x54, x55
-		goto L29
-	case resume_qualifier_3_L33:
+		x3, x4, x25, x26, x42, x59, x60, x61 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		x66, x68, x69, x70 = x42, x59, x60, x61
+		goto L35
+	case resume_qualifier_3_L39:
 		c = m.PopFrame(6)
-		x3, x4, x25, x26, x60, x62 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x78, x80 = x60, x62
-		goto L38
-	case resume_qualifier_3_L37:
+		x3, x4, x25, x26, x66, x68 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x84, x86 = x66, x68
+		goto L44
+	case resume_qualifier_3_L43:
 		c = m.PopFrame(6)
-		x3, x4, x25, x26, x39, x53 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x78, x80 = x39, x53
-		goto L38
-	case resume_qualifier_3_L41:
-		c = m.PopFrame(5)
-		x3, x4, x25, x26, x85 = c[0], c[1], c[2], c[3], c[4]
-		x97 = x85
-		goto L46
-	case resume_qualifier_3_L45:
-		c = m.PopFrame(5)
-		x3, x4, x25, x26, x39 = c[0], c[1], c[2], c[3], c[4]
-		x97 = x39
-		goto L46
+		x3, x4, x25, x26, x42, x59 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x84, x86 = x42, x59
+		goto L44
 	case resume_qualifier_3_L47:
 		c = m.PopFrame(5)
-		x3, x4, x25, x26, x104 = c[0], c[1], c[2], c[3], c[4]
-		x107 = x104
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x25, x26, x107
-		return pred_qualifier_3_part6(m, enter_qualifier_3_L299)
-	case retry_qualifier_3_L48:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x1, x2, x3 = c[0], c[1], c[2]
-		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return pred_qualifier_3_part2(m, enter_qualifier_3_L49)
+		x3, x4, x25, x26, x91 = c[0], c[1], c[2], c[3], c[4]
+		x103 = x91
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x25, x26, x103
+		return pred_qualifier_3_part2(m, enter_qualifier_3_L52)
+	case resume_qualifier_3_L51:
+		c = m.PopFrame(5)
+		x3, x4, x25, x26, x42 = c[0], c[1], c[2], c[3], c[4]
+		x103 = x42
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x25, x26, x103
+		return pred_qualifier_3_part2(m, enter_qualifier_3_L52)
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -19892,7 +20303,7 @@ func pred_qualifier_3(m *wam.Machine, at wam.Label) wam.Label {
 		}
 		x13 = m.Open(x7, shape_excluding_1)
 		if x13 == 0 {
-			goto L43
+			goto L49
 		}
 		goto L4
 	}
@@ -19912,11 +20323,11 @@ L4:
 			goto L8
 		}
 		if !x15.IsBindable() {
-			goto L43
+			goto L49
 		}
 		x20 = m.Close(x15, functor_dot_2)
 		if x20 == 0 {
-			goto L43
+			goto L49
 		}
 		goto L7
 	}
@@ -19932,7 +20343,7 @@ L8:
 	goto L9
 L9:
 	if m.Woken() {
-		c = m.PushChoice(retry_qualifier_3_L48, x5, 3)
+		c = m.PushChoice(retry_qualifier_3_L54, x5, 3)
 		c[0], c[1], c[2] = x1, x2, x3
 		c = m.PushFrame(resume_qualifier_3_L11, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x25, x26
@@ -19951,50 +20362,74 @@ L9:
 			c[0], c[1] = x28, x33+1*wam.Cell
 			x34, x35 = x33+wam.List, x33+1*wam.Cell
 			m.Bind(x32, x34)
-			x39 = x35
-			goto L21
+			x42 = x35
+			goto L27
 		}
 		if !x32.IsBindable() {
-			goto L43
+			goto L49
 		}
 		x36 = m.Close(x32, functor_dot_2)
 		if x36 == 0 {
-			goto L43
+			goto L49
 		}
-		goto L20
+		goto L23
 	}
 	x36 = x32
-	goto L20
+	goto L23
 L14:
-	x45 = m.Head(x44)
-	if !m.Unify(x30, x45) {
-		goto L309
+	x48 = m.Head(x47)
+	x49 = m.Deref(x30)
+	x50 = m.Deref(x48)
+	if x49.IsVar() != x50.IsVar() {
+		if x49.IsVar() {
+			m.Bind(x49, x50)
+			goto L17
+		}
+		m.Bind(x50, x49)
+		goto L17
 	}
-	x46 = m.Tail(x44)
-	x47 = x46
-	goto L15
-L15:
+	if !m.Unify(x49, x50) {
+		goto L350
+	}
+	goto L17
+L17:
+	x51 = m.Tail(x47)
+	x53 = x51
+	goto L18
+L18:
 	if m.Woken() {
-		c = m.PushFrame(resume_qualifier_3_L17, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x4, x25, x26, x47
+		c = m.PushFrame(resume_qualifier_3_L20, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x4, x25, x26, x53
 		return m.Proceed()
 	}
-	x50 = x47
-	goto L24
-L20:
+	x56 = x53
+	goto L30
+L23:
 	x37 = m.Head(x36)
-	if !m.Unify(x28, x37) {
-		goto L43
+	x38 = m.Deref(x28)
+	x39 = m.Deref(x37)
+	if x38.IsVar() != x39.IsVar() {
+		if x38.IsVar() {
+			m.Bind(x38, x39)
+			goto L26
+		}
+		m.Bind(x39, x38)
+		goto L26
 	}
-	x38 = m.Tail(x36)
-	x39 = x38
-	goto L21
-L21:
+	if !m.Unify(x38, x39) {
+		goto L49
+	}
+	goto L26
+L26:
+	x40 = m.Tail(x36)
+	x42 = x40
+	goto L27
+L27:
 	if m.Woken() {
-		c = m.PushChoice(retry_qualifier_3_L48, x5, 3)
+		c = m.PushChoice(retry_qualifier_3_L54, x5, 3)
 		c[0], c[1], c[2] = x1, x2, x3
-		c = m.PushFrame(resume_qualifier_3_L23, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x4, x25, x26, x39
+		c = m.PushFrame(resume_qualifier_3_L29, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x4, x25, x26, x42
 		return m.Proceed()
 	}
 	// | note_progress(Rest, Rest) :- length(Rest, Length), flag(unread, Fewest, min(Fewest, Length))
@@ -20002,352 +20437,353 @@ L21:
 	// | length(List, Length) :-
 	// |     '$length'(List, Length, Tail, Count),
 	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
-	x53 = m.Top()
+	x59 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x53
-	x54 = m.Top()
+	c[0] = x59
+	x60 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x54
-	x55 = m.Top()
+	c[0] = x60
+	x61 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x55
-	m.A[0], m.A[1], m.A[2], m.A[3] = x39, x53, x54, x55
+	c[0] = x61
+	m.A[0], m.A[1], m.A[2], m.A[3] = x42, x59, x60, x61
 	if !m.Builtin(number_length_4) {
-		goto L43
+		goto L49
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_qualifier_3_L48, x5, 3)
+		c = m.PushChoice(retry_qualifier_3_L54, x5, 3)
 		c[0], c[1], c[2] = x1, x2, x3
-		c = m.PushFrame(resume_qualifier_3_L28, 8)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x25, x26, x39, x53
-		c[6], c[7] = x54, x55
+		c = m.PushFrame(resume_qualifier_3_L34, 8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x25, x26, x42, x59
+		c[6], c[7] = x60, x61
 		return m.Proceed()
 	}
-	x71 = m.Deref(x54)
-	if x71 != atom_nil {
+	x77 = m.Deref(x60)
+	if x77 != atom_nil {
 		if !m.MayTry(1) {
-			goto L36
+			goto L42
 		}
-		x73 = m.Mark()
-		x74 = m.Top()
-		outcome = direct_lengthen_3(m, m.Depth(), x54, x55, x53)
+		x79 = m.Mark()
+		x80 = m.Top()
+		outcome = direct_lengthen_3(m, m.Depth(), x60, x61, x59)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
-				goto L43
+				goto L49
 			}
-			m.Undo(x73)
+			m.Undo(x79)
 			m.Forget()
-			m.Release(x74)
-			goto L36
+			m.Release(x80)
+			goto L42
 		}
-		goto L42
+		goto L48
 	}
-	goto L42
-L24:
+	goto L48
+L30:
 	// | note_progress(Rest, Rest) :- length(Rest, Length), flag(unread, Fewest, min(Fewest, Length))
 	m.Site = 283
 	// | length(List, Length) :-
 	// |     '$length'(List, Length, Tail, Count),
 	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
-	x56 = m.Top()
+	x62 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x56
-	x57 = m.Top()
+	c[0] = x62
+	x63 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x57
-	x58 = m.Top()
+	c[0] = x63
+	x64 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x58
-	m.A[0], m.A[1], m.A[2], m.A[3] = x50, x56, x57, x58
+	c[0] = x64
+	m.A[0], m.A[1], m.A[2], m.A[3] = x56, x62, x63, x64
 	if !m.Builtin(number_length_4) {
-		goto L309
+		goto L350
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_qualifier_3_L26, 8)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x25, x26, x50, x56
-		c[6], c[7] = x57, x58
+		c = m.PushFrame(resume_qualifier_3_L32, 8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x25, x26, x56, x62
+		c[6], c[7] = x63, x64
 		return m.Proceed()
 	}
-	x60, x62, x63, x64 = x50, x56, x57, x58
-	goto L29
-L29:
-	x72 = m.Deref(x63)
-	if x72 != atom_nil {
+	x66, x68, x69, x70 = x56, x62, x63, x64
+	goto L35
+L35:
+	x78 = m.Deref(x69)
+	if x78 != atom_nil {
 		if !m.MayTry(1) {
-			goto L32
+			goto L38
 		}
-		x75 = m.Mark()
-		x76 = m.Top()
-		outcome = direct_lengthen_3(m, m.Depth(), x63, x64, x62)
+		x81 = m.Mark()
+		x82 = m.Top()
+		outcome = direct_lengthen_3(m, m.Depth(), x69, x70, x68)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
-				goto L309
+				goto L350
 			}
-			m.Undo(x75)
+			m.Undo(x81)
 			m.Forget()
-			m.Release(x76)
-			goto L32
+			m.Release(x82)
+			goto L38
 		}
-		x78, x80 = x60, x62
-		goto L38
+		x84, x86 = x66, x68
+		goto L44
 	}
-	x85, x87 = x60, x62
-	goto L39
-L32:
-	m.Room()
-	c = m.PushFrame(resume_qualifier_3_L33, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x25, x26, x60, x62
-	m.A[0], m.A[1], m.A[2] = x63, x64, x62
-	return pred_lengthen_3(m, enter_lengthen_3)
-L36:
-	m.Room()
-	c = m.PushChoice(retry_qualifier_3_L48, x5, 3)
-	c[0], c[1], c[2] = x1, x2, x3
-	c = m.PushFrame(resume_qualifier_3_L37, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x25, x26, x39, x53
-	m.A[0], m.A[1], m.A[2] = x54, x55, x53
-	return pred_lengthen_3(m, enter_lengthen_3)
+	x91, x93 = x66, x68
+	goto L45
 L38:
-	x85, x87 = x78, x80
-	goto L39
-L39:
 	m.Room()
-	x93 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x93+wam.Open, shape_min_1_2, x93+2*wam.Cell, x87
-	x94, x95 = x93+wam.Open, x93+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = atom_unread, x95, x94
-	m.Site = 284
-	if !m.Builtin(number_flag_3) {
-		goto L309
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_qualifier_3_L41, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x4, x25, x26, x85
-		return m.Proceed()
-	}
-	x97 = x85
-	goto L46
+	c = m.PushFrame(resume_qualifier_3_L39, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x25, x26, x66, x68
+	m.A[0], m.A[1], m.A[2] = x69, x70, x68
+	return pred_lengthen_3(m, enter_lengthen_3)
 L42:
 	m.Room()
-	x90 = m.Top()
+	c = m.PushChoice(retry_qualifier_3_L54, x5, 3)
+	c[0], c[1], c[2] = x1, x2, x3
+	c = m.PushFrame(resume_qualifier_3_L43, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x25, x26, x42, x59
+	m.A[0], m.A[1], m.A[2] = x60, x61, x59
+	return pred_lengthen_3(m, enter_lengthen_3)
+L44:
+	x91, x93 = x84, x86
+	goto L45
+L45:
+	m.Room()
+	x99 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x90+wam.Open, shape_min_1_2, x90+2*wam.Cell, x53
-	x91, x92 = x90+wam.Open, x90+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = atom_unread, x92, x91
+	c[0], c[1], c[2], c[3] = x99+wam.Open, shape_min_1_2, x99+2*wam.Cell, x93
+	x100, x101 = x99+wam.Open, x99+2*wam.Cell
+	m.A[0], m.A[1], m.A[2] = atom_unread, x101, x100
 	m.Site = 284
 	if !m.Builtin(number_flag_3) {
-		goto L43
+		goto L350
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_qualifier_3_L48, x5, 3)
-		c[0], c[1], c[2] = x1, x2, x3
-		c = m.PushFrame(resume_qualifier_3_L45, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x4, x25, x26, x39
+		c = m.PushFrame(resume_qualifier_3_L47, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x4, x25, x26, x91
 		return m.Proceed()
 	}
-	x99 = m.Top()
+	x103 = x91
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x25, x26, x103
+	return pred_qualifier_3_part2(m, enter_qualifier_3_L52)
+L48:
+	m.Room()
+	x96 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x96+wam.Open, shape_min_1_2, x96+2*wam.Cell, x59
+	x97, x98 = x96+wam.Open, x96+2*wam.Cell
+	m.A[0], m.A[1], m.A[2] = atom_unread, x98, x97
+	m.Site = 284
+	if !m.Builtin(number_flag_3) {
+		goto L49
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_qualifier_3_L54, x5, 3)
+		c[0], c[1], c[2] = x1, x2, x3
+		c = m.PushFrame(resume_qualifier_3_L51, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x4, x25, x26, x42
+		return m.Proceed()
+	}
+	x105 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x99+wam.Open, shape_past_verb
-	x100 = x99 + wam.Open
-	x101 = m.Top()
+	c[0], c[1] = x105+wam.Open, shape_past_verb
+	x106 = x105 + wam.Open
+	x107 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x101
-	c = m.PushChoice(retry_qualifier_3_L48, x5, 3)
+	c[0] = x107
+	c = m.PushChoice(retry_qualifier_3_L54, x5, 3)
 	c[0], c[1], c[2] = x1, x2, x3
-	c = m.PushFrame(resume_qualifier_3_L298, 5)
-	c[0], c[1], c[2], c[3], c[4] = x3, x4, x25, x26, x101
-	m.A[0], m.A[1], m.A[2] = x100, x39, x101
+	c = m.PushFrame(resume_qualifier_3_L337, 5)
+	c[0], c[1], c[2], c[3], c[4] = x3, x4, x25, x26, x107
+	m.A[0], m.A[1], m.A[2] = x106, x42, x107
 	return pred_maybe_3(m, enter_maybe_3)
-L43:
+L49:
 	m.Undo(x5)
 	m.Forget()
 	m.Release(x6)
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return pred_qualifier_3_part2(m, enter_qualifier_3_L49)
-L46:
-	x102 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x102+wam.Open, shape_past_verb
-	x103 = x102 + wam.Open
-	x104 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x104
-	c = m.PushFrame(resume_qualifier_3_L47, 5)
-	c[0], c[1], c[2], c[3], c[4] = x3, x4, x25, x26, x104
-	m.A[0], m.A[1], m.A[2] = x103, x97, x104
-	return pred_maybe_3(m, enter_maybe_3)
-L309:
+	return pred_qualifier_3_part2(m, enter_qualifier_3_L55)
+L350:
 	return m.Backtrack()
 }
 
 // pred_qualifier_3_part2 continues pred_qualifier_3.
 func pred_qualifier_3_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x137, x139, x140, x142, x143, x144, x145, x146, x147, x148, x149, x150, x153 wam.Term
-	var x154, x155, x156, x157, x158, x159, x160, x161, x168, x169, x170, x171, x172, x173, x174, x178 wam.Term
-	var x181, x182, x183, x184, x185, x186, x187, x188, x189, x190, x191, x192, x195, x196, x197, x198 wam.Term
-	var x199, x200, x201, x203, x204, x205, x206, x207, x208, x209, x210, x211, x212, x213, x214, x215 wam.Term
-	var x216, x217, x218, x219, x220, x221, x223, x227, x231, x232, x233, x234, x235, x236, x237, x238 wam.Term
-	var x241 wam.Term
+	var x1, x2, x3, x4, x25, x26, x103, x108, x109, x110, x113, x145, x147, x148, x150, x151 wam.Term
+	var x152, x153, x154, x155, x156, x157, x158, x161, x162, x163, x164, x165, x166, x167, x168, x169 wam.Term
+	var x176, x177, x178, x179, x180, x181, x182, x186, x189, x190, x191, x192, x193, x194, x195, x196 wam.Term
+	var x197, x198, x199, x200, x203, x204, x205, x206, x207, x208, x209, x211, x212, x213, x214, x215 wam.Term
+	var x216, x217, x218, x219, x220, x221, x222, x223, x224, x225, x226, x227, x228, x229, x231, x235 wam.Term
+	var x242, x246 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case enter_qualifier_3_L49:
+	case enter_qualifier_3_L52:
+		x3, x4, x25, x26, x103 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L52
+	case resume_qualifier_3_L53:
+		c = m.PopFrame(5)
+		x3, x4, x25, x26, x110 = c[0], c[1], c[2], c[3], c[4]
+		x113 = x110
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x25, x26, x113
+		return pred_qualifier_3_part7(m, enter_qualifier_3_L338)
+	case retry_qualifier_3_L54:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x1, x2, x3 = c[0], c[1], c[2]
+		goto L55
+	case enter_qualifier_3_L55:
 		x1, x2, x3 = m.A[0], m.A[1], m.A[2]
-		goto L49
-	case retry_qualifier_3_L50:
+		goto L55
+	case retry_qualifier_3_L56:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x2, x3 = c[0], c[1], c[2]
 		// | qualifier(Limits) --> word('by'), coordinated(author, Limits)
-		x139 = m.Mark()
-		x140 = m.Top()
+		x147 = m.Mark()
+		x148 = m.Top()
 		// | word(Word) --> [Word], note_progress
-		x142 = m.Deref(x2)
-		if !x142.IsList() {
-			if x142.IsVar() {
-				x143 = m.Top()
+		x150 = m.Deref(x2)
+		if !x150.IsList() {
+			if x150.IsVar() {
+				x151 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = atom_by, x143+1*wam.Cell
-				x144, x145 = x143+wam.List, x143+1*wam.Cell
-				m.Bind(x142, x144)
-				x150 = x145
-				goto L56
+				c[0], c[1] = atom_by, x151+1*wam.Cell
+				x152, x153 = x151+wam.List, x151+1*wam.Cell
+				m.Bind(x150, x152)
+				x158 = x153
+				goto L62
 			}
-			if !x142.IsBindable() {
-				goto L82
+			if !x150.IsBindable() {
+				goto L88
 			}
-			x146 = m.Close(x142, functor_dot_2)
-			if x146 == 0 {
-				goto L77
+			x154 = m.Close(x150, functor_dot_2)
+			if x154 == 0 {
+				goto L83
 			}
-			goto L53
+			goto L59
 		}
-		x146 = x142
-		goto L53
-	case resume_qualifier_3_L58:
+		x154 = x150
+		goto L59
+	case resume_qualifier_3_L64:
 		c = m.PopFrame(3)
-		x1, x3, x150 = c[0], c[1], c[2]
+		x1, x3, x158 = c[0], c[1], c[2]
 		// | note_progress(Rest, Rest) :- length(Rest, Length), flag(unread, Fewest, min(Fewest, Length))
 		m.Site = 283
 		// | length(List, Length) :-
 		// |     '$length'(List, Length, Tail, Count),
 		// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
-		x156 = m.Top()
+		x164 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x156
-		x157 = m.Top()
+		c[0] = x164
+		x165 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x157
-		x158 = m.Top()
+		c[0] = x165
+		x166 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x158
-		m.A[0], m.A[1], m.A[2], m.A[3] = x150, x156, x157, x158
+		c[0] = x166
+		m.A[0], m.A[1], m.A[2], m.A[3] = x158, x164, x165, x166
 		if !m.Builtin(number_length_4) {
-			goto L309
+			goto L350
 		}
 		if m.Woken() {
-			c = m.PushFrame(resume_qualifier_3_L60, 6)
-			c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x150, x156, x157, x158
+			c = m.PushFrame(resume_qualifier_3_L66, 6)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x158, x164, x165, x166
 			return m.Proceed()
 		}
-		x159, x160, x161 = x156, x157, x158
-		goto L63
-	case resume_qualifier_3_L60:
+		x167, x168, x169 = x164, x165, x166
+		goto L69
+	case resume_qualifier_3_L66:
 		c = m.PopFrame(6)
-		x1, x3, x150, x156, x157, x158 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x159, x160, x161 = x156, x157, x158
-		goto L63
-	case resume_qualifier_3_L62:
+		x1, x3, x158, x164, x165, x166 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x167, x168, x169 = x164, x165, x166
+		goto L69
+	case resume_qualifier_3_L68:
 		c = m.PopFrame(6)
-		x1, x3, x150, x153, x154, x155 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x159, x160, x161 = x153, x154, x155
-		goto L63
-	case resume_qualifier_3_L67:
+		x1, x3, x158, x161, x162, x163 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x167, x168, x169 = x161, x162, x163
+		goto L69
+	case resume_qualifier_3_L73:
 		c = m.PopFrame(4)
-		x1, x3, x150, x159 = c[0], c[1], c[2], c[3]
-		x174 = x159
-		goto L72
-	case resume_qualifier_3_L71:
+		x1, x3, x158, x167 = c[0], c[1], c[2], c[3]
+		x182 = x167
+		goto L78
+	case resume_qualifier_3_L77:
 		c = m.PopFrame(4)
-		x1, x3, x150, x153 = c[0], c[1], c[2], c[3]
-		x174 = x153
-		goto L72
-	case resume_qualifier_3_L75:
+		x1, x3, x158, x161 = c[0], c[1], c[2], c[3]
+		x182 = x161
+		goto L78
+	case resume_qualifier_3_L81:
 		c = m.PopFrame(3)
-		x1, x3, x150 = c[0], c[1], c[2]
-		goto L80
-	case resume_qualifier_3_L79:
+		x1, x3, x158 = c[0], c[1], c[2]
+		goto L86
+	case resume_qualifier_3_L85:
 		c = m.PopFrame(3)
-		x1, x3, x150 = c[0], c[1], c[2]
-		goto L80
-	case retry_qualifier_3_L81:
+		x1, x3, x158 = c[0], c[1], c[2]
+		goto L86
+	case retry_qualifier_3_L87:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x2, x3 = c[0], c[1], c[2]
-		goto L82
-	case resume_qualifier_3_L98:
+		goto L88
+	case resume_qualifier_3_L104:
 		c = m.PopFrame(4)
-		x2, x3, x216, x217 = c[0], c[1], c[2], c[3]
-		x220 = m.Top()
+		x2, x3, x224, x225 = c[0], c[1], c[2], c[3]
+		x228 = m.Top()
 		c = m.Alloc(2)
-		c[0], c[1] = x220+wam.Open, shape_curly_v2444
-		x221 = x220 + wam.Open
+		c[0], c[1] = x228+wam.Open, shape_curly_v2464
+		x229 = x228 + wam.Open
 		// | word(Word) --> [Word], note_progress
-		x231 = m.Deref(x2)
-		if !x231.IsList() {
-			if x231.IsVar() {
-				x232 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x221, x232+1*wam.Cell
-				x233, x234 = x232+wam.List, x232+1*wam.Cell
-				m.Bind(x231, x233)
-				x238 = x234
-				goto L102
-			}
-			if !x231.IsBindable() {
-				goto L309
-			}
-			x235 = m.Close(x231, functor_dot_2)
-			if x235 == 0 {
-				goto L309
-			}
-			goto L101
+		x242 = m.Deref(x2)
+		if !x242.IsList() {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x224, x225, x229, x242
+			return pred_qualifier_3_part3(m, enter_qualifier_3_L105)
 		}
-		x235 = x231
-		goto L101
+		x246 = x242
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x224, x225, x229, x246
+		return pred_qualifier_3_part3(m, enter_qualifier_3_L107)
 	default:
 		panic(at)
 	}
-L49:
+L52:
+	x108 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x108+wam.Open, shape_past_verb
+	x109 = x108 + wam.Open
+	x110 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x110
+	c = m.PushFrame(resume_qualifier_3_L53, 5)
+	c[0], c[1], c[2], c[3], c[4] = x3, x4, x25, x26, x110
+	m.A[0], m.A[1], m.A[2] = x109, x103, x110
+	return pred_maybe_3(m, enter_maybe_3)
+L55:
 	// | qualifier(Limits) --> period(Limits)
-	x137 = m.Mark()
+	x145 = m.Mark()
 	m.Room()
-	c = m.PushChoice(retry_qualifier_3_L50, x137, 3)
+	c = m.PushChoice(retry_qualifier_3_L56, x145, 3)
 	c[0], c[1], c[2] = x1, x2, x3
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
 	return pred_period_3(m, enter_period_3)
-L53:
-	x147 = m.Head(x146)
-	x148 = m.Deref(x147)
-	if x148.IsVar() {
-		m.Bind(x148, atom_by)
-		goto L55
+L59:
+	x155 = m.Head(x154)
+	x156 = m.Deref(x155)
+	if x156.IsVar() {
+		m.Bind(x156, atom_by)
+		goto L61
 	}
-	if !m.UnifyConstant(x148, atom_by) {
-		goto L77
+	if !m.UnifyConstant(x156, atom_by) {
+		goto L83
 	}
-	goto L55
-L55:
-	x149 = m.Tail(x146)
-	x150 = x149
-	goto L56
-L56:
+	goto L61
+L61:
+	x157 = m.Tail(x154)
+	x158 = x157
+	goto L62
+L62:
 	if m.Woken() {
-		c = m.PushChoice(retry_qualifier_3_L81, x139, 3)
+		c = m.PushChoice(retry_qualifier_3_L87, x147, 3)
 		c[0], c[1], c[2] = x1, x2, x3
-		c = m.PushFrame(resume_qualifier_3_L58, 3)
-		c[0], c[1], c[2] = x1, x3, x150
+		c = m.PushFrame(resume_qualifier_3_L64, 3)
+		c[0], c[1], c[2] = x1, x3, x158
 		return m.Proceed()
 	}
 	// | note_progress(Rest, Rest) :- length(Rest, Length), flag(unread, Fewest, min(Fewest, Length))
@@ -20355,665 +20791,677 @@ L56:
 	// | length(List, Length) :-
 	// |     '$length'(List, Length, Tail, Count),
 	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
-	x153 = m.Top()
+	x161 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x153
-	x154 = m.Top()
+	c[0] = x161
+	x162 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x154
-	x155 = m.Top()
+	c[0] = x162
+	x163 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x155
-	m.A[0], m.A[1], m.A[2], m.A[3] = x150, x153, x154, x155
+	c[0] = x163
+	m.A[0], m.A[1], m.A[2], m.A[3] = x158, x161, x162, x163
 	if !m.Builtin(number_length_4) {
-		goto L77
+		goto L83
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_qualifier_3_L81, x139, 3)
+		c = m.PushChoice(retry_qualifier_3_L87, x147, 3)
 		c[0], c[1], c[2] = x1, x2, x3
-		c = m.PushFrame(resume_qualifier_3_L62, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x150, x153, x154, x155
+		c = m.PushFrame(resume_qualifier_3_L68, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x158, x161, x162, x163
 		return m.Proceed()
 	}
-	x168 = m.Deref(x154)
-	if x168 != atom_nil {
+	x176 = m.Deref(x162)
+	if x176 != atom_nil {
 		if !m.MayTry(1) {
-			goto L70
+			goto L76
 		}
-		x170 = m.Mark()
-		x171 = m.Top()
-		outcome = direct_lengthen_3(m, m.Depth(), x154, x155, x153)
+		x178 = m.Mark()
+		x179 = m.Top()
+		outcome = direct_lengthen_3(m, m.Depth(), x162, x163, x161)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
-				goto L77
+				goto L83
 			}
-			m.Undo(x170)
+			m.Undo(x178)
 			m.Forget()
-			m.Release(x171)
-			goto L70
+			m.Release(x179)
+			goto L76
 		}
-		goto L76
+		goto L82
 	}
-	goto L76
-L63:
-	x169 = m.Deref(x160)
-	if x169 != atom_nil {
+	goto L82
+L69:
+	x177 = m.Deref(x168)
+	if x177 != atom_nil {
 		if !m.MayTry(1) {
-			goto L66
+			goto L72
 		}
-		x172 = m.Mark()
-		x173 = m.Top()
-		outcome = direct_lengthen_3(m, m.Depth(), x160, x161, x159)
+		x180 = m.Mark()
+		x181 = m.Top()
+		outcome = direct_lengthen_3(m, m.Depth(), x168, x169, x167)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
-				goto L309
+				goto L350
 			}
-			m.Undo(x172)
+			m.Undo(x180)
 			m.Forget()
-			m.Release(x173)
-			goto L66
+			m.Release(x181)
+			goto L72
 		}
-		x174 = x159
-		goto L72
+		x182 = x167
+		goto L78
 	}
-	x178 = x159
-	goto L73
-L66:
-	m.Room()
-	c = m.PushFrame(resume_qualifier_3_L67, 4)
-	c[0], c[1], c[2], c[3] = x1, x3, x150, x159
-	m.A[0], m.A[1], m.A[2] = x160, x161, x159
-	return pred_lengthen_3(m, enter_lengthen_3)
-L70:
-	m.Room()
-	c = m.PushChoice(retry_qualifier_3_L81, x139, 3)
-	c[0], c[1], c[2] = x1, x2, x3
-	c = m.PushFrame(resume_qualifier_3_L71, 4)
-	c[0], c[1], c[2], c[3] = x1, x3, x150, x153
-	m.A[0], m.A[1], m.A[2] = x154, x155, x153
-	return pred_lengthen_3(m, enter_lengthen_3)
+	x186 = x167
+	goto L79
 L72:
-	x178 = x174
-	goto L73
-L73:
 	m.Room()
-	x184 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x184+wam.Open, shape_min_1_2, x184+2*wam.Cell, x178
-	x185, x186 = x184+wam.Open, x184+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = atom_unread, x186, x185
-	m.Site = 284
-	if !m.Builtin(number_flag_3) {
-		goto L309
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_qualifier_3_L75, 3)
-		c[0], c[1], c[2] = x1, x3, x150
-		return m.Proceed()
-	}
-	goto L80
+	c = m.PushFrame(resume_qualifier_3_L73, 4)
+	c[0], c[1], c[2], c[3] = x1, x3, x158, x167
+	m.A[0], m.A[1], m.A[2] = x168, x169, x167
+	return pred_lengthen_3(m, enter_lengthen_3)
 L76:
 	m.Room()
-	x181 = m.Top()
+	c = m.PushChoice(retry_qualifier_3_L87, x147, 3)
+	c[0], c[1], c[2] = x1, x2, x3
+	c = m.PushFrame(resume_qualifier_3_L77, 4)
+	c[0], c[1], c[2], c[3] = x1, x3, x158, x161
+	m.A[0], m.A[1], m.A[2] = x162, x163, x161
+	return pred_lengthen_3(m, enter_lengthen_3)
+L78:
+	x186 = x182
+	goto L79
+L79:
+	m.Room()
+	x192 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x181+wam.Open, shape_min_1_2, x181+2*wam.Cell, x153
-	x182, x183 = x181+wam.Open, x181+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = atom_unread, x183, x182
+	c[0], c[1], c[2], c[3] = x192+wam.Open, shape_min_1_2, x192+2*wam.Cell, x186
+	x193, x194 = x192+wam.Open, x192+2*wam.Cell
+	m.A[0], m.A[1], m.A[2] = atom_unread, x194, x193
 	m.Site = 284
 	if !m.Builtin(number_flag_3) {
-		goto L77
+		goto L350
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_qualifier_3_L81, x139, 3)
-		c[0], c[1], c[2] = x1, x2, x3
-		c = m.PushFrame(resume_qualifier_3_L79, 3)
-		c[0], c[1], c[2] = x1, x3, x150
+		c = m.PushFrame(resume_qualifier_3_L81, 3)
+		c[0], c[1], c[2] = x1, x3, x158
 		return m.Proceed()
 	}
-	c = m.PushChoice(retry_qualifier_3_L81, x139, 3)
-	c[0], c[1], c[2] = x1, x2, x3
-	m.A[0], m.A[1], m.A[2], m.A[3] = atom_author, x1, x150, x3
-	return pred_coordinated_4(m, enter_coordinated_4)
-L77:
-	m.Undo(x139)
-	m.Forget()
-	m.Release(x140)
-	goto L82
-L80:
-	m.A[0], m.A[1], m.A[2], m.A[3] = atom_author, x1, x150, x3
-	return pred_coordinated_4(m, enter_coordinated_4)
+	goto L86
 L82:
+	m.Room()
+	x189 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x189+wam.Open, shape_min_1_2, x189+2*wam.Cell, x161
+	x190, x191 = x189+wam.Open, x189+2*wam.Cell
+	m.A[0], m.A[1], m.A[2] = atom_unread, x191, x190
+	m.Site = 284
+	if !m.Builtin(number_flag_3) {
+		goto L83
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_qualifier_3_L87, x147, 3)
+		c[0], c[1], c[2] = x1, x2, x3
+		c = m.PushFrame(resume_qualifier_3_L85, 3)
+		c[0], c[1], c[2] = x1, x3, x158
+		return m.Proceed()
+	}
+	c = m.PushChoice(retry_qualifier_3_L87, x147, 3)
+	c[0], c[1], c[2] = x1, x2, x3
+	m.A[0], m.A[1], m.A[2], m.A[3] = atom_author, x1, x158, x3
+	return pred_coordinated_4(m, enter_coordinated_4)
+L83:
+	m.Undo(x147)
+	m.Forget()
+	m.Release(x148)
+	goto L88
+L86:
+	m.A[0], m.A[1], m.A[2], m.A[3] = atom_author, x1, x158, x3
+	return pred_coordinated_4(m, enter_coordinated_4)
+L88:
 	// | qualifier([Kind, appearing_in(Words)]) -->
 	// |     word({'in'; 'from'}), maybe('the'), word(Noun : {'journal'; 'conference'; 'proceedings'; 'book'}), source_name(Words),
 	// |     { kind_limit(Noun, Kind) }
-	x187 = m.Mark()
-	x188 = m.Top()
-	x189 = m.Deref(x1)
-	if !x189.IsList() {
-		if x189.IsVar() {
+	x195 = m.Mark()
+	x196 = m.Top()
+	x197 = m.Deref(x1)
+	if !x197.IsList() {
+		if x197.IsVar() {
 			m.Room()
-			x190 = m.Top()
+			x198 = m.Top()
 			c = m.Alloc(7)
-			c[0], c[1], c[2], c[3], c[4], c[5] = x190, x190+2*wam.Cell+wam.List, x190+4*wam.Cell+wam.Open, atom_nil, x190+4*wam.Cell+wam.Open, shape_appearing_in_1
-			c[6] = x190 + 6*wam.Cell
-			x191, x192, x195 = x190+wam.List, x190, x190+6*wam.Cell
-			m.Bind(x189, x191)
-			x216, x217 = x192, x195
-			goto L96
+			c[0], c[1], c[2], c[3], c[4], c[5] = x198, x198+2*wam.Cell+wam.List, x198+4*wam.Cell+wam.Open, atom_nil, x198+4*wam.Cell+wam.Open, shape_appearing_in_1
+			c[6] = x198 + 6*wam.Cell
+			x199, x200, x203 = x198+wam.List, x198, x198+6*wam.Cell
+			m.Bind(x197, x199)
+			x224, x225 = x200, x203
+			goto L102
 		}
-		if !x189.IsBindable() {
+		if !x197.IsBindable() {
 			m.A[0], m.A[1], m.A[2] = x1, x2, x3
-			return pred_qualifier_3_part3(m, enter_qualifier_3_L136)
+			return pred_qualifier_3_part3(m, enter_qualifier_3_L148)
 		}
-		x196 = m.Close(x189, functor_dot_2)
-		if x196 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x187, x188
-			return pred_qualifier_3_part3(m, enter_qualifier_3_L130)
-		}
-		goto L85
-	}
-	x196 = x189
-	goto L85
-L85:
-	x197 = m.Head(x196)
-	x198 = m.Tail(x196)
-	x199 = m.Deref(x198)
-	if !x199.IsList() {
-		if x199.IsVar() {
-			m.Room()
-			x200 = m.Top()
-			c = m.Alloc(5)
-			c[0], c[1], c[2], c[3], c[4] = x200+2*wam.Cell+wam.Open, atom_nil, x200+2*wam.Cell+wam.Open, shape_appearing_in_1, x200+4*wam.Cell
-			x201, x203 = x200+wam.List, x200+4*wam.Cell
-			m.Bind(x199, x201)
-			x215 = x203
-			goto L95
-		}
-		if !x199.IsBindable() {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x187, x188
-			return pred_qualifier_3_part3(m, enter_qualifier_3_L130)
-		}
-		x204 = m.Close(x199, functor_dot_2)
+		x204 = m.Close(x197, functor_dot_2)
 		if x204 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x187, x188
-			return pred_qualifier_3_part3(m, enter_qualifier_3_L130)
-		}
-		goto L88
-	}
-	x204 = x199
-	goto L88
-L88:
-	x205 = m.Head(x204)
-	x206 = m.Deref(x205)
-	if !x206.IsOpen() || (m.Shape(x206) != shape_appearing_in_1) {
-		if x206.IsVar() {
-			m.Room()
-			x207 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x207+wam.Open, shape_appearing_in_1, x207+2*wam.Cell
-			x208, x209 = x207+wam.Open, x207+2*wam.Cell
-			m.Bind(x206, x208)
-			x212 = x209
-			goto L92
-		}
-		x210 = m.Open(x206, shape_appearing_in_1)
-		if x210 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x187, x188
-			return pred_qualifier_3_part3(m, enter_qualifier_3_L130)
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x195, x196
+			return pred_qualifier_3_part3(m, enter_qualifier_3_L142)
 		}
 		goto L91
 	}
-	x210 = x206
+	x204 = x197
 	goto L91
 L91:
-	x211 = m.Slot(x210, 1)
-	x212 = x211
-	goto L92
-L92:
-	x213 = m.Tail(x204)
-	x214 = m.Deref(x213)
-	if x214.IsVar() {
-		m.Bind(x214, atom_nil)
+	x205 = m.Head(x204)
+	x206 = m.Tail(x204)
+	x207 = m.Deref(x206)
+	if !x207.IsList() {
+		if x207.IsVar() {
+			m.Room()
+			x208 = m.Top()
+			c = m.Alloc(5)
+			c[0], c[1], c[2], c[3], c[4] = x208+2*wam.Cell+wam.Open, atom_nil, x208+2*wam.Cell+wam.Open, shape_appearing_in_1, x208+4*wam.Cell
+			x209, x211 = x208+wam.List, x208+4*wam.Cell
+			m.Bind(x207, x209)
+			x223 = x211
+			goto L101
+		}
+		if !x207.IsBindable() {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x195, x196
+			return pred_qualifier_3_part3(m, enter_qualifier_3_L142)
+		}
+		x212 = m.Close(x207, functor_dot_2)
+		if x212 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x195, x196
+			return pred_qualifier_3_part3(m, enter_qualifier_3_L142)
+		}
 		goto L94
 	}
-	if !m.UnifyConstant(x214, atom_nil) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x187, x188
-		return pred_qualifier_3_part3(m, enter_qualifier_3_L130)
-	}
+	x212 = x207
 	goto L94
 L94:
-	x215 = x212
-	goto L95
-L95:
-	x216, x217 = x197, x215
-	goto L96
-L96:
-	if m.Woken() {
-		m.Room()
-		c = m.PushChoice(retry_qualifier_3_L135, x187, 3)
-		c[0], c[1], c[2] = x1, x2, x3
-		c = m.PushFrame(resume_qualifier_3_L98, 4)
-		c[0], c[1], c[2], c[3] = x2, x3, x216, x217
-		return m.Proceed()
+	x213 = m.Head(x212)
+	x214 = m.Deref(x213)
+	if !x214.IsOpen() || (m.Shape(x214) != shape_appearing_in_1) {
+		if x214.IsVar() {
+			m.Room()
+			x215 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x215+wam.Open, shape_appearing_in_1, x215+2*wam.Cell
+			x216, x217 = x215+wam.Open, x215+2*wam.Cell
+			m.Bind(x214, x216)
+			x220 = x217
+			goto L98
+		}
+		x218 = m.Open(x214, shape_appearing_in_1)
+		if x218 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x195, x196
+			return pred_qualifier_3_part3(m, enter_qualifier_3_L142)
+		}
+		goto L97
 	}
-	m.Room()
-	x218 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x218+wam.Open, shape_curly_v2444
-	x219 = x218 + wam.Open
-	// | word(Word) --> [Word], note_progress
-	x223 = m.Deref(x2)
-	if !x223.IsList() {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x187, x188, x216
-		m.A[6], m.A[7], m.A[8] = x217, x219, x223
-		return pred_qualifier_3_part3(m, enter_qualifier_3_L105)
+	x218 = x214
+	goto L97
+L97:
+	x219 = m.Slot(x218, 1)
+	x220 = x219
+	goto L98
+L98:
+	x221 = m.Tail(x212)
+	x222 = m.Deref(x221)
+	if x222.IsVar() {
+		m.Bind(x222, atom_nil)
+		goto L100
 	}
-	x227 = x223
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x187, x188, x216
-	m.A[6], m.A[7], m.A[8] = x217, x219, x227
-	return pred_qualifier_3_part3(m, enter_qualifier_3_L107)
+	if !m.UnifyConstant(x222, atom_nil) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x195, x196
+		return pred_qualifier_3_part3(m, enter_qualifier_3_L142)
+	}
+	goto L100
+L100:
+	x223 = x220
+	goto L101
 L101:
-	x236 = m.Head(x235)
-	if !m.Unify(x221, x236) {
-		goto L309
-	}
-	x237 = m.Tail(x235)
-	x238 = x237
+	x224, x225 = x205, x223
 	goto L102
 L102:
 	if m.Woken() {
-		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x216, x217, x238
-		return pred_qualifier_3_part3(m, enter_qualifier_3_L103)
+		m.Room()
+		c = m.PushChoice(retry_qualifier_3_L147, x195, 3)
+		c[0], c[1], c[2] = x1, x2, x3
+		c = m.PushFrame(resume_qualifier_3_L104, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x224, x225
+		return m.Proceed()
 	}
-	x241 = x238
-	m.A[0], m.A[1], m.A[2], m.A[3] = x3, x216, x217, x241
-	return pred_qualifier_3_part3(m, enter_qualifier_3_L111)
-L309:
+	m.Room()
+	x226 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x226+wam.Open, shape_curly_v2464
+	x227 = x226 + wam.Open
+	// | word(Word) --> [Word], note_progress
+	x231 = m.Deref(x2)
+	if !x231.IsList() {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x195, x196, x224
+		m.A[6], m.A[7], m.A[8] = x225, x227, x231
+		return pred_qualifier_3_part3(m, enter_qualifier_3_L114)
+	}
+	x235 = x231
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x195, x196, x224
+	m.A[6], m.A[7], m.A[8] = x225, x227, x235
+	return pred_qualifier_3_part3(m, enter_qualifier_3_L116)
+L350:
 	return m.Backtrack()
 }
 
 // pred_qualifier_3_part3 continues pred_qualifier_3.
 func pred_qualifier_3_part3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x187, x188, x216, x217, x219, x223, x224, x225, x226, x227, x228, x229, x230 wam.Term
-	var x238, x241, x244, x245, x246, x247, x248, x249, x251, x253, x254, x255, x262, x263, x264, x265 wam.Term
-	var x266, x267, x269, x271, x276, x278, x281, x282, x283, x284, x285, x286, x288, x290, x291, x294 wam.Term
-	var x391, x392, x393, x394, x396, x397, x398, x399, x400, x401, x402, x403, x406, x407, x408, x409 wam.Term
-	var x410, x411, x412, x413, x414, x421, x422, x425, x426, x427, x431 wam.Term
+	var x1, x2, x3, x195, x196, x224, x225, x227, x229, x231, x232, x233, x234, x235, x236, x237 wam.Term
+	var x238, x239, x241, x242, x243, x244, x245, x246, x247, x248, x249, x250, x252, x255, x258, x259 wam.Term
+	var x260, x261, x262, x263, x265, x267, x268, x269, x276, x277, x278, x279, x280, x281, x283, x285 wam.Term
+	var x290, x292, x295, x296, x297, x298, x299, x300, x302, x304, x305, x308, x410, x411, x412, x413 wam.Term
+	var x415, x416, x417, x418, x419, x420, x421, x422, x423, x425, x428, x429, x430, x443 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case enter_qualifier_3_L103:
-		x3, x216, x217, x238 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L103
-	case resume_qualifier_3_L104:
-		c = m.PopFrame(4)
-		x3, x216, x217, x238 = c[0], c[1], c[2], c[3]
-		x241 = x238
-		goto L111
 	case enter_qualifier_3_L105:
-		x1, x2, x3, x187, x188, x216, x217, x219, x223 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
+		x3, x224, x225, x229, x242 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 		goto L105
 	case enter_qualifier_3_L107:
-		x1, x2, x3, x187, x188, x216, x217, x219, x227 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
+		x3, x224, x225, x229, x246 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 		goto L107
-	case resume_qualifier_3_L110:
-		c = m.PopFrame(4)
-		x3, x216, x217, x230 = c[0], c[1], c[2], c[3]
-		x241 = x230
-		goto L111
-	case enter_qualifier_3_L111:
-		x3, x216, x217, x241 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L111
 	case resume_qualifier_3_L113:
-		c = m.PopFrame(7)
-		x3, x216, x217, x241, x247, x248, x249 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x251, x253, x254, x255 = x241, x247, x248, x249
-		goto L116
-	case resume_qualifier_3_L115:
-		c = m.PopFrame(7)
-		x3, x216, x217, x230, x244, x245, x246 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x251, x253, x254, x255 = x230, x244, x245, x246
-		goto L116
-	case resume_qualifier_3_L120:
-		c = m.PopFrame(5)
-		x3, x216, x217, x251, x253 = c[0], c[1], c[2], c[3], c[4]
-		x269, x271 = x251, x253
-		goto L125
-	case resume_qualifier_3_L124:
-		c = m.PopFrame(5)
-		x3, x216, x217, x230, x244 = c[0], c[1], c[2], c[3], c[4]
-		x269, x271 = x230, x244
-		goto L125
-	case resume_qualifier_3_L128:
 		c = m.PopFrame(4)
-		x3, x216, x217, x276 = c[0], c[1], c[2], c[3]
-		x288 = x276
-		goto L133
-	case enter_qualifier_3_L130:
-		x1, x2, x3, x187, x188 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L130
+		x3, x224, x225, x252 = c[0], c[1], c[2], c[3]
+		x255 = x252
+		goto L123
+	case enter_qualifier_3_L114:
+		x1, x2, x3, x195, x196, x224, x225, x227, x231 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
+		goto L114
+	case enter_qualifier_3_L116:
+		x1, x2, x3, x195, x196, x224, x225, x227, x235 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
+		goto L116
+	case resume_qualifier_3_L122:
+		c = m.PopFrame(4)
+		x3, x224, x225, x241 = c[0], c[1], c[2], c[3]
+		x255 = x241
+		goto L123
+	case resume_qualifier_3_L125:
+		c = m.PopFrame(7)
+		x3, x224, x225, x255, x261, x262, x263 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x265, x267, x268, x269 = x255, x261, x262, x263
+		goto L128
+	case resume_qualifier_3_L127:
+		c = m.PopFrame(7)
+		x3, x224, x225, x241, x258, x259, x260 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x265, x267, x268, x269 = x241, x258, x259, x260
+		goto L128
 	case resume_qualifier_3_L132:
+		c = m.PopFrame(5)
+		x3, x224, x225, x265, x267 = c[0], c[1], c[2], c[3], c[4]
+		x283, x285 = x265, x267
+		goto L137
+	case resume_qualifier_3_L136:
+		c = m.PopFrame(5)
+		x3, x224, x225, x241, x258 = c[0], c[1], c[2], c[3], c[4]
+		x283, x285 = x241, x258
+		goto L137
+	case resume_qualifier_3_L140:
 		c = m.PopFrame(4)
-		x3, x216, x217, x230 = c[0], c[1], c[2], c[3]
-		x288 = x230
-		goto L133
-	case resume_qualifier_3_L134:
+		x3, x224, x225, x290 = c[0], c[1], c[2], c[3]
+		x302 = x290
+		goto L145
+	case enter_qualifier_3_L142:
+		x1, x2, x3, x195, x196 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L142
+	case resume_qualifier_3_L144:
 		c = m.PopFrame(4)
-		x3, x216, x217, x291 = c[0], c[1], c[2], c[3]
-		x294 = x291
-		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x216, x217, x294
-		return pred_qualifier_3_part5(m, enter_qualifier_3_L230)
-	case retry_qualifier_3_L135:
+		x3, x224, x225, x241 = c[0], c[1], c[2], c[3]
+		x302 = x241
+		goto L145
+	case resume_qualifier_3_L146:
+		c = m.PopFrame(4)
+		x3, x224, x225, x305 = c[0], c[1], c[2], c[3]
+		x308 = x305
+		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x224, x225, x308
+		return pred_qualifier_3_part5(m, enter_qualifier_3_L263)
+	case retry_qualifier_3_L147:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x2, x3 = c[0], c[1], c[2]
-		goto L136
-	case enter_qualifier_3_L136:
+		goto L148
+	case enter_qualifier_3_L148:
 		x1, x2, x3 = m.A[0], m.A[1], m.A[2]
-		goto L136
-	case resume_qualifier_3_L143:
-		c = m.PopFrame(3)
-		x1, x3, x403 = c[0], c[1], c[2]
-		// | note_progress(Rest, Rest) :- length(Rest, Length), flag(unread, Fewest, min(Fewest, Length))
-		m.Site = 283
-		// | length(List, Length) :-
-		// |     '$length'(List, Length, Tail, Count),
-		// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
-		x409 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x409
-		x410 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x410
-		x411 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x411
-		m.A[0], m.A[1], m.A[2], m.A[3] = x403, x409, x410, x411
-		if !m.Builtin(number_length_4) {
-			goto L309
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_qualifier_3_L145, 6)
-			c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x403, x409, x410, x411
-			return m.Proceed()
-		}
-		x412, x413, x414 = x409, x410, x411
-		goto L148
-	case resume_qualifier_3_L145:
-		c = m.PopFrame(6)
-		x1, x3, x403, x409, x410, x411 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x412, x413, x414 = x409, x410, x411
-		goto L148
-	case resume_qualifier_3_L147:
-		c = m.PopFrame(6)
-		x1, x3, x403, x406, x407, x408 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x412, x413, x414 = x406, x407, x408
 		goto L148
 	default:
 		panic(at)
 	}
-L103:
-	c = m.PushFrame(resume_qualifier_3_L104, 4)
-	c[0], c[1], c[2], c[3] = x3, x216, x217, x238
-	return m.Proceed()
 L105:
-	if x223.IsVar() {
-		x224 = m.Top()
+	if x242.IsVar() {
+		x243 = m.Top()
 		c = m.Alloc(2)
-		c[0], c[1] = x219, x224+1*wam.Cell
-		x225, x226 = x224+wam.List, x224+1*wam.Cell
-		m.Bind(x223, x225)
-		x230 = x226
-		goto L108
+		c[0], c[1] = x229, x243+1*wam.Cell
+		x244, x245 = x243+wam.List, x243+1*wam.Cell
+		m.Bind(x242, x244)
+		x252 = x245
+		goto L111
 	}
-	if !x223.IsBindable() {
-		goto L130
+	if !x242.IsBindable() {
+		goto L350
 	}
-	x227 = m.Close(x223, functor_dot_2)
-	if x227 == 0 {
-		goto L130
+	x246 = m.Close(x242, functor_dot_2)
+	if x246 == 0 {
+		goto L350
 	}
 	goto L107
 L107:
-	x228 = m.Head(x227)
-	if !m.Unify(x219, x228) {
-		goto L130
-	}
-	x229 = m.Tail(x227)
-	x230 = x229
-	goto L108
-L108:
-	if m.Woken() {
-		c = m.PushChoice(retry_qualifier_3_L135, x187, 3)
-		c[0], c[1], c[2] = x1, x2, x3
-		c = m.PushFrame(resume_qualifier_3_L110, 4)
-		c[0], c[1], c[2], c[3] = x3, x216, x217, x230
-		return m.Proceed()
-	}
-	// | note_progress(Rest, Rest) :- length(Rest, Length), flag(unread, Fewest, min(Fewest, Length))
-	m.Site = 283
-	// | length(List, Length) :-
-	// |     '$length'(List, Length, Tail, Count),
-	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
-	x244 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x244
-	x245 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x245
-	x246 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x246
-	m.A[0], m.A[1], m.A[2], m.A[3] = x230, x244, x245, x246
-	if !m.Builtin(number_length_4) {
-		goto L130
-	}
-	if m.Woken() {
-		c = m.PushChoice(retry_qualifier_3_L135, x187, 3)
-		c[0], c[1], c[2] = x1, x2, x3
-		c = m.PushFrame(resume_qualifier_3_L115, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x216, x217, x230, x244, x245
-		c[6] = x246
-		return m.Proceed()
-	}
-	x262 = m.Deref(x245)
-	if x262 != atom_nil {
-		if !m.MayTry(1) {
-			goto L123
+	x247 = m.Head(x246)
+	x248 = m.Deref(x229)
+	x249 = m.Deref(x247)
+	if x248.IsVar() != x249.IsVar() {
+		if x248.IsVar() {
+			m.Bind(x248, x249)
+			goto L110
 		}
-		x264 = m.Mark()
-		x265 = m.Top()
-		outcome = direct_lengthen_3(m, m.Depth(), x245, x246, x244)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L130
-			}
-			m.Undo(x264)
-			m.Forget()
-			m.Release(x265)
-			goto L123
-		}
-		goto L129
+		m.Bind(x249, x248)
+		goto L110
 	}
-	goto L129
+	if !m.Unify(x248, x249) {
+		goto L350
+	}
+	goto L110
+L110:
+	x250 = m.Tail(x246)
+	x252 = x250
+	goto L111
 L111:
-	// | note_progress(Rest, Rest) :- length(Rest, Length), flag(unread, Fewest, min(Fewest, Length))
-	m.Site = 283
-	// | length(List, Length) :-
-	// |     '$length'(List, Length, Tail, Count),
-	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
-	x247 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x247
-	x248 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x248
-	x249 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x249
-	m.A[0], m.A[1], m.A[2], m.A[3] = x241, x247, x248, x249
-	if !m.Builtin(number_length_4) {
-		goto L309
-	}
 	if m.Woken() {
-		c = m.PushFrame(resume_qualifier_3_L113, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x216, x217, x241, x247, x248
-		c[6] = x249
+		c = m.PushFrame(resume_qualifier_3_L113, 4)
+		c[0], c[1], c[2], c[3] = x3, x224, x225, x252
 		return m.Proceed()
 	}
-	x251, x253, x254, x255 = x241, x247, x248, x249
+	x255 = x252
+	goto L123
+L114:
+	if x231.IsVar() {
+		x232 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x227, x232+1*wam.Cell
+		x233, x234 = x232+wam.List, x232+1*wam.Cell
+		m.Bind(x231, x233)
+		x241 = x234
+		goto L120
+	}
+	if !x231.IsBindable() {
+		goto L142
+	}
+	x235 = m.Close(x231, functor_dot_2)
+	if x235 == 0 {
+		goto L142
+	}
 	goto L116
 L116:
-	x263 = m.Deref(x254)
-	if x263 != atom_nil {
-		if !m.MayTry(1) {
+	x236 = m.Head(x235)
+	x237 = m.Deref(x227)
+	x238 = m.Deref(x236)
+	if x237.IsVar() != x238.IsVar() {
+		if x237.IsVar() {
+			m.Bind(x237, x238)
 			goto L119
 		}
-		x266 = m.Mark()
-		x267 = m.Top()
-		outcome = direct_lengthen_3(m, m.Depth(), x254, x255, x253)
+		m.Bind(x238, x237)
+		goto L119
+	}
+	if !m.Unify(x237, x238) {
+		goto L142
+	}
+	goto L119
+L119:
+	x239 = m.Tail(x235)
+	x241 = x239
+	goto L120
+L120:
+	if m.Woken() {
+		c = m.PushChoice(retry_qualifier_3_L147, x195, 3)
+		c[0], c[1], c[2] = x1, x2, x3
+		c = m.PushFrame(resume_qualifier_3_L122, 4)
+		c[0], c[1], c[2], c[3] = x3, x224, x225, x241
+		return m.Proceed()
+	}
+	// | note_progress(Rest, Rest) :- length(Rest, Length), flag(unread, Fewest, min(Fewest, Length))
+	m.Site = 283
+	// | length(List, Length) :-
+	// |     '$length'(List, Length, Tail, Count),
+	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
+	x258 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x258
+	x259 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x259
+	x260 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x260
+	m.A[0], m.A[1], m.A[2], m.A[3] = x241, x258, x259, x260
+	if !m.Builtin(number_length_4) {
+		goto L142
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_qualifier_3_L147, x195, 3)
+		c[0], c[1], c[2] = x1, x2, x3
+		c = m.PushFrame(resume_qualifier_3_L127, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x224, x225, x241, x258, x259
+		c[6] = x260
+		return m.Proceed()
+	}
+	x276 = m.Deref(x259)
+	if x276 != atom_nil {
+		if !m.MayTry(1) {
+			goto L135
+		}
+		x278 = m.Mark()
+		x279 = m.Top()
+		outcome = direct_lengthen_3(m, m.Depth(), x259, x260, x258)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
-				goto L309
+				goto L142
 			}
-			m.Undo(x266)
+			m.Undo(x278)
 			m.Forget()
-			m.Release(x267)
-			goto L119
+			m.Release(x279)
+			goto L135
 		}
-		x269, x271 = x251, x253
-		goto L125
+		goto L141
 	}
-	x276, x278 = x251, x253
-	goto L126
-L119:
-	m.Room()
-	c = m.PushFrame(resume_qualifier_3_L120, 5)
-	c[0], c[1], c[2], c[3], c[4] = x3, x216, x217, x251, x253
-	m.A[0], m.A[1], m.A[2] = x254, x255, x253
-	return pred_lengthen_3(m, enter_lengthen_3)
+	goto L141
 L123:
+	// | note_progress(Rest, Rest) :- length(Rest, Length), flag(unread, Fewest, min(Fewest, Length))
+	m.Site = 283
+	// | length(List, Length) :-
+	// |     '$length'(List, Length, Tail, Count),
+	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
+	x261 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x261
+	x262 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x262
+	x263 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x263
+	m.A[0], m.A[1], m.A[2], m.A[3] = x255, x261, x262, x263
+	if !m.Builtin(number_length_4) {
+		goto L350
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_qualifier_3_L125, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x224, x225, x255, x261, x262
+		c[6] = x263
+		return m.Proceed()
+	}
+	x265, x267, x268, x269 = x255, x261, x262, x263
+	goto L128
+L128:
+	x277 = m.Deref(x268)
+	if x277 != atom_nil {
+		if !m.MayTry(1) {
+			goto L131
+		}
+		x280 = m.Mark()
+		x281 = m.Top()
+		outcome = direct_lengthen_3(m, m.Depth(), x268, x269, x267)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L350
+			}
+			m.Undo(x280)
+			m.Forget()
+			m.Release(x281)
+			goto L131
+		}
+		x283, x285 = x265, x267
+		goto L137
+	}
+	x290, x292 = x265, x267
+	goto L138
+L131:
 	m.Room()
-	c = m.PushChoice(retry_qualifier_3_L135, x187, 3)
-	c[0], c[1], c[2] = x1, x2, x3
-	c = m.PushFrame(resume_qualifier_3_L124, 5)
-	c[0], c[1], c[2], c[3], c[4] = x3, x216, x217, x230, x244
-	m.A[0], m.A[1], m.A[2] = x245, x246, x244
+	c = m.PushFrame(resume_qualifier_3_L132, 5)
+	c[0], c[1], c[2], c[3], c[4] = x3, x224, x225, x265, x267
+	m.A[0], m.A[1], m.A[2] = x268, x269, x267
 	return pred_lengthen_3(m, enter_lengthen_3)
-L125:
-	x276, x278 = x269, x271
-	goto L126
-L126:
+L135:
 	m.Room()
-	x284 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x284+wam.Open, shape_min_1_2, x284+2*wam.Cell, x278
-	x285, x286 = x284+wam.Open, x284+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = atom_unread, x286, x285
-	m.Site = 284
-	if !m.Builtin(number_flag_3) {
-		goto L309
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_qualifier_3_L128, 4)
-		c[0], c[1], c[2], c[3] = x3, x216, x217, x276
-		return m.Proceed()
-	}
-	x288 = x276
-	goto L133
-L129:
-	m.Room()
-	x281 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x281+wam.Open, shape_min_1_2, x281+2*wam.Cell, x244
-	x282, x283 = x281+wam.Open, x281+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = atom_unread, x283, x282
-	m.Site = 284
-	if !m.Builtin(number_flag_3) {
-		goto L130
-	}
-	if m.Woken() {
-		c = m.PushChoice(retry_qualifier_3_L135, x187, 3)
-		c[0], c[1], c[2] = x1, x2, x3
-		c = m.PushFrame(resume_qualifier_3_L132, 4)
-		c[0], c[1], c[2], c[3] = x3, x216, x217, x230
-		return m.Proceed()
-	}
-	x290 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x290
-	c = m.PushChoice(retry_qualifier_3_L135, x187, 3)
+	c = m.PushChoice(retry_qualifier_3_L147, x195, 3)
 	c[0], c[1], c[2] = x1, x2, x3
-	c = m.PushFrame(resume_qualifier_3_L229, 4)
-	c[0], c[1], c[2], c[3] = x3, x216, x217, x290
-	m.A[0], m.A[1], m.A[2] = atom_the, x230, x290
-	return pred_maybe_3(m, enter_maybe_3)
-L130:
-	m.Undo(x187)
-	m.Forget()
-	m.Release(x188)
-	goto L136
-L133:
-	x291 = m.Top()
+	c = m.PushFrame(resume_qualifier_3_L136, 5)
+	c[0], c[1], c[2], c[3], c[4] = x3, x224, x225, x241, x258
+	m.A[0], m.A[1], m.A[2] = x259, x260, x258
+	return pred_lengthen_3(m, enter_lengthen_3)
+L137:
+	x290, x292 = x283, x285
+	goto L138
+L138:
+	m.Room()
+	x298 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x298+wam.Open, shape_min_1_2, x298+2*wam.Cell, x292
+	x299, x300 = x298+wam.Open, x298+2*wam.Cell
+	m.A[0], m.A[1], m.A[2] = atom_unread, x300, x299
+	m.Site = 284
+	if !m.Builtin(number_flag_3) {
+		goto L350
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_qualifier_3_L140, 4)
+		c[0], c[1], c[2], c[3] = x3, x224, x225, x290
+		return m.Proceed()
+	}
+	x302 = x290
+	goto L145
+L141:
+	m.Room()
+	x295 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x295+wam.Open, shape_min_1_2, x295+2*wam.Cell, x258
+	x296, x297 = x295+wam.Open, x295+2*wam.Cell
+	m.A[0], m.A[1], m.A[2] = atom_unread, x297, x296
+	m.Site = 284
+	if !m.Builtin(number_flag_3) {
+		goto L142
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_qualifier_3_L147, x195, 3)
+		c[0], c[1], c[2] = x1, x2, x3
+		c = m.PushFrame(resume_qualifier_3_L144, 4)
+		c[0], c[1], c[2], c[3] = x3, x224, x225, x241
+		return m.Proceed()
+	}
+	x304 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x291
-	c = m.PushFrame(resume_qualifier_3_L134, 4)
-	c[0], c[1], c[2], c[3] = x3, x216, x217, x291
-	m.A[0], m.A[1], m.A[2] = atom_the, x288, x291
+	c[0] = x304
+	c = m.PushChoice(retry_qualifier_3_L147, x195, 3)
+	c[0], c[1], c[2] = x1, x2, x3
+	c = m.PushFrame(resume_qualifier_3_L262, 4)
+	c[0], c[1], c[2], c[3] = x3, x224, x225, x304
+	m.A[0], m.A[1], m.A[2] = atom_the, x241, x304
 	return pred_maybe_3(m, enter_maybe_3)
-L136:
+L142:
+	m.Undo(x195)
+	m.Forget()
+	m.Release(x196)
+	goto L148
+L145:
+	x305 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x305
+	c = m.PushFrame(resume_qualifier_3_L146, 4)
+	c[0], c[1], c[2], c[3] = x3, x224, x225, x305
+	m.A[0], m.A[1], m.A[2] = atom_the, x302, x305
+	return pred_maybe_3(m, enter_maybe_3)
+L148:
 	// | qualifier(Parts) -->
 	// |     word(topic_preposition), \+ known_subject(_), words(determiner, Determiners),
 	// |     ( nouns(Nouns) ; word(Pronoun : {back_reference; 'me'}), { Nouns = [Pronoun] } ), \+ topic_word(_),
 	// |     { exclude(is_a(source_noun), Nouns, Others), kind_limits(Nouns, Kinds), Parts = [Determiners, Others, Kinds] }
-	x391 = m.Mark()
-	x392 = m.Top()
+	x410 = m.Mark()
+	x411 = m.Top()
 	m.Room()
-	x393 = m.Top()
+	x412 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x393+wam.Open, shape_topic_preposition
-	x394 = x393 + wam.Open
+	c[0], c[1] = x412+wam.Open, shape_topic_preposition
+	x413 = x412 + wam.Open
 	// | word(Word) --> [Word], note_progress
-	x396 = m.Deref(x2)
-	if !x396.IsList() {
-		if x396.IsVar() {
-			x397 = m.Top()
+	x415 = m.Deref(x2)
+	if !x415.IsList() {
+		if x415.IsVar() {
+			x416 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x394, x397+1*wam.Cell
-			x398, x399 = x397+wam.List, x397+1*wam.Cell
-			m.Bind(x396, x398)
-			x403 = x399
-			goto L141
+			c[0], c[1] = x413, x416+1*wam.Cell
+			x417, x418 = x416+wam.List, x416+1*wam.Cell
+			m.Bind(x415, x417)
+			x425 = x418
+			goto L156
 		}
-		if !x396.IsBindable() {
-			m.Release(x392)
+		if !x415.IsBindable() {
+			m.Release(x411)
 			m.A[0], m.A[1], m.A[2] = x1, x2, x3
-			return pred_qualifier_3_part4(m, enter_qualifier_3_L169)
+			return pred_qualifier_3_part4(m, enter_qualifier_3_L184)
 		}
-		x400 = m.Close(x396, functor_dot_2)
-		if x400 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x391, x392
-			return pred_qualifier_3_part4(m, enter_qualifier_3_L162)
+		x419 = m.Close(x415, functor_dot_2)
+		if x419 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x410, x411
+			return pred_qualifier_3_part4(m, enter_qualifier_3_L177)
 		}
-		goto L140
+		goto L152
 	}
-	x400 = x396
-	goto L140
-L140:
-	x401 = m.Head(x400)
-	if !m.Unify(x394, x401) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x391, x392
-		return pred_qualifier_3_part4(m, enter_qualifier_3_L162)
+	x419 = x415
+	goto L152
+L152:
+	x420 = m.Head(x419)
+	x421 = m.Deref(x413)
+	x422 = m.Deref(x420)
+	if x421.IsVar() != x422.IsVar() {
+		if x421.IsVar() {
+			m.Bind(x421, x422)
+			goto L155
+		}
+		m.Bind(x422, x421)
+		goto L155
 	}
-	x402 = m.Tail(x400)
-	x403 = x402
-	goto L141
-L141:
+	if !m.Unify(x421, x422) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x410, x411
+		return pred_qualifier_3_part4(m, enter_qualifier_3_L177)
+	}
+	goto L155
+L155:
+	x423 = m.Tail(x419)
+	x425 = x423
+	goto L156
+L156:
 	if m.Woken() {
-		c = m.PushChoice(retry_qualifier_3_L168, x391, 3)
+		c = m.PushChoice(retry_qualifier_3_L183, x410, 3)
 		c[0], c[1], c[2] = x1, x2, x3
-		c = m.PushFrame(resume_qualifier_3_L143, 3)
-		c[0], c[1], c[2] = x1, x3, x403
+		c = m.PushFrame(resume_qualifier_3_L158, 3)
+		c[0], c[1], c[2] = x1, x3, x425
 		return m.Proceed()
 	}
 	// | note_progress(Rest, Rest) :- length(Rest, Length), flag(unread, Fewest, min(Fewest, Length))
@@ -21021,1322 +21469,1478 @@ L141:
 	// | length(List, Length) :-
 	// |     '$length'(List, Length, Tail, Count),
 	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
-	x406 = m.Top()
+	x428 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x406
-	x407 = m.Top()
+	c[0] = x428
+	x429 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x407
-	x408 = m.Top()
+	c[0] = x429
+	x430 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x408
-	m.A[0], m.A[1], m.A[2], m.A[3] = x403, x406, x407, x408
+	c[0] = x430
+	m.A[0], m.A[1], m.A[2], m.A[3] = x425, x428, x429, x430
 	if !m.Builtin(number_length_4) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x391, x392
-		return pred_qualifier_3_part4(m, enter_qualifier_3_L162)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x410, x411
+		return pred_qualifier_3_part4(m, enter_qualifier_3_L177)
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_qualifier_3_L168, x391, 3)
-		c[0], c[1], c[2] = x1, x2, x3
-		c = m.PushFrame(resume_qualifier_3_L147, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x403, x406, x407, x408
-		return m.Proceed()
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x410, x425, x428
+		m.A[6], m.A[7] = x429, x430
+		return pred_qualifier_3_part4(m, enter_qualifier_3_L161)
 	}
-	x421 = m.Deref(x407)
-	if x421 != atom_nil {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x391, x392, x403
-		m.A[6], m.A[7], m.A[8] = x406, x407, x408
-		return pred_qualifier_3_part4(m, enter_qualifier_3_L153)
+	x443 = m.Deref(x429)
+	if x443 != atom_nil {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x410, x411, x425
+		m.A[6], m.A[7], m.A[8] = x428, x429, x430
+		return pred_qualifier_3_part4(m, enter_qualifier_3_L168)
 	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x391, x392, x403
-	m.A[6] = x406
-	return pred_qualifier_3_part4(m, enter_qualifier_3_L161)
-L148:
-	x422 = m.Deref(x413)
-	if x422 != atom_nil {
-		if !m.MayTry(1) {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x403, x412, x413, x414
-			return pred_qualifier_3_part4(m, enter_qualifier_3_L151)
-		}
-		x425 = m.Mark()
-		x426 = m.Top()
-		outcome = direct_lengthen_3(m, m.Depth(), x413, x414, x412)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L309
-			}
-			m.Undo(x425)
-			m.Forget()
-			m.Release(x426)
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x403, x412, x413, x414
-			return pred_qualifier_3_part4(m, enter_qualifier_3_L151)
-		}
-		x427 = x412
-		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x3, x403, x427
-		return pred_qualifier_3_part4(m, enter_qualifier_3_L157)
-	}
-	x431 = x412
-	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x3, x403, x431
-	return pred_qualifier_3_part4(m, enter_qualifier_3_L158)
-L309:
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x410, x411, x425
+	m.A[6] = x428
+	return pred_qualifier_3_part4(m, enter_qualifier_3_L176)
+L350:
 	return m.Backtrack()
 }
 
 // pred_qualifier_3_part4 continues pred_qualifier_3.
 func pred_qualifier_3_part4(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x391, x392, x403, x406, x407, x408, x412, x413, x414, x423, x424, x427, x431 wam.Term
-	var x434, x435, x436, x437, x438, x439, x440, x442, x444, x446, x447, x448, x449, x455, x456, x457 wam.Term
-	var x458, x461, x463, x464, x465, x466, x468, x469, x470, x471, x472, x473, x474, x475, x478, x479 wam.Term
-	var x480, x536, x537, x539, x540, x541, x542, x543, x544, x545, x546, x549, x550, x551, x556, x557 wam.Term
-	var x558, x560, x561, x562, x564, x565 wam.Term
+	var x1, x2, x3, x410, x411, x425, x428, x429, x430, x431, x432, x433, x434, x435, x436, x444 wam.Term
+	var x445, x446, x447, x448, x449, x453, x456, x457, x458, x459, x460, x461, x462, x464, x466, x468 wam.Term
+	var x469, x470, x471, x477, x478, x479, x480, x575, x576, x578, x579, x580, x581, x582, x583, x584 wam.Term
+	var x585, x586, x588, x591, x592, x593, x598, x599, x600, x602, x603, x604, x606, x607 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case enter_qualifier_3_L151:
-		x1, x3, x403, x412, x413, x414 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L151
-	case resume_qualifier_3_L152:
-		c = m.PopFrame(4)
-		x1, x3, x403, x412 = c[0], c[1], c[2], c[3]
-		x427 = x412
-		goto L157
-	case enter_qualifier_3_L153:
-		x1, x2, x3, x391, x392, x403, x406, x407, x408 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
-		goto L153
-	case resume_qualifier_3_L156:
-		c = m.PopFrame(4)
-		x1, x3, x403, x406 = c[0], c[1], c[2], c[3]
-		x427 = x406
-		goto L157
-	case enter_qualifier_3_L157:
-		x1, x3, x403, x427 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L157
-	case enter_qualifier_3_L158:
-		x1, x3, x403, x431 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L158
+	case resume_qualifier_3_L158:
+		c = m.PopFrame(3)
+		x1, x3, x425 = c[0], c[1], c[2]
+		// | note_progress(Rest, Rest) :- length(Rest, Length), flag(unread, Fewest, min(Fewest, Length))
+		m.Site = 283
+		// | length(List, Length) :-
+		// |     '$length'(List, Length, Tail, Count),
+		// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
+		x431 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x431
+		x432 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x432
+		x433 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x433
+		m.A[0], m.A[1], m.A[2], m.A[3] = x425, x431, x432, x433
+		if !m.Builtin(number_length_4) {
+			goto L350
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_qualifier_3_L160, 6)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x425, x431, x432, x433
+			return m.Proceed()
+		}
+		x434, x435, x436 = x431, x432, x433
+		goto L163
 	case resume_qualifier_3_L160:
-		c = m.PopFrame(3)
-		x1, x3, x403 = c[0], c[1], c[2]
-		goto L165
+		c = m.PopFrame(6)
+		x1, x3, x425, x431, x432, x433 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x434, x435, x436 = x431, x432, x433
+		goto L163
 	case enter_qualifier_3_L161:
-		x1, x2, x3, x391, x392, x403, x406 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+		x1, x2, x3, x410, x425, x428, x429, x430 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
 		goto L161
-	case enter_qualifier_3_L162:
-		x1, x2, x3, x391, x392 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L162
-	case resume_qualifier_3_L164:
+	case resume_qualifier_3_L162:
+		c = m.PopFrame(6)
+		x1, x3, x425, x428, x429, x430 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x434, x435, x436 = x428, x429, x430
+		goto L163
+	case resume_qualifier_3_L167:
+		c = m.PopFrame(4)
+		x1, x3, x425, x434 = c[0], c[1], c[2], c[3]
+		x449 = x434
+		goto L172
+	case enter_qualifier_3_L168:
+		x1, x2, x3, x410, x411, x425, x428, x429, x430 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
+		goto L168
+	case resume_qualifier_3_L171:
+		c = m.PopFrame(4)
+		x1, x3, x425, x428 = c[0], c[1], c[2], c[3]
+		x449 = x428
+		goto L172
+	case resume_qualifier_3_L175:
 		c = m.PopFrame(3)
-		x1, x3, x403 = c[0], c[1], c[2]
-		goto L165
-	case retry_qualifier_3_L166:
+		x1, x3, x425 = c[0], c[1], c[2]
+		goto L180
+	case enter_qualifier_3_L176:
+		x1, x2, x3, x410, x411, x425, x428 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+		goto L176
+	case enter_qualifier_3_L177:
+		x1, x2, x3, x410, x411 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L177
+	case resume_qualifier_3_L179:
+		c = m.PopFrame(3)
+		x1, x3, x425 = c[0], c[1], c[2]
+		goto L180
+	case retry_qualifier_3_L181:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x1, x3, x403 = c[0], c[1], c[2]
-		goto L189
-	case resume_qualifier_3_L167:
+		x1, x3, x425 = c[0], c[1], c[2]
+		goto L207
+	case resume_qualifier_3_L182:
 		c = m.PopFrame(1)
-		x440 = c[0]
-		m.A[0] = x440
-		return pred_qualifier_3_part5(m, enter_qualifier_3_L228)
-	case retry_qualifier_3_L168:
+		x462 = c[0]
+		m.A[0] = x462
+		return pred_qualifier_3_part5(m, enter_qualifier_3_L261)
+	case retry_qualifier_3_L183:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x2, x3 = c[0], c[1], c[2]
-		goto L169
-	case enter_qualifier_3_L169:
-		x1, x2, x3 = m.A[0], m.A[1], m.A[2]
-		goto L169
-	case resume_qualifier_3_L175:
-		c = m.PopFrame(3)
-		x1, x3, x546 = c[0], c[1], c[2]
-		goto L176
-	case resume_qualifier_3_L178:
-		c = m.PopFrame(6)
-		x1, x3, x546, x549, x550, x551 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L179
-	case resume_qualifier_3_L183:
-		c = m.PopFrame(4)
-		x1, x3, x546, x549 = c[0], c[1], c[2], c[3]
 		goto L184
-	case resume_qualifier_3_L186:
+	case enter_qualifier_3_L184:
+		x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+		goto L184
+	case resume_qualifier_3_L193:
 		c = m.PopFrame(3)
-		x1, x3, x546 = c[0], c[1], c[2]
-		goto L187
-	case retry_qualifier_3_L188:
+		x1, x3, x588 = c[0], c[1], c[2]
+		goto L194
+	case resume_qualifier_3_L196:
+		c = m.PopFrame(6)
+		x1, x3, x588, x591, x592, x593 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L197
+	case resume_qualifier_3_L201:
+		c = m.PopFrame(4)
+		x1, x3, x588, x591 = c[0], c[1], c[2], c[3]
+		goto L202
+	case resume_qualifier_3_L204:
+		c = m.PopFrame(3)
+		x1, x3, x588 = c[0], c[1], c[2]
+		goto L205
+	case retry_qualifier_3_L206:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x1, x3, x403 = c[0], c[1], c[2]
-		goto L189
-	case resume_qualifier_3_L190:
-		c = m.PopFrame(4)
-		x1, x3, x457, x458 = c[0], c[1], c[2], c[3]
-		x461 = m.Mark()
-		x463 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x463
-		x464 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x464
-		c = m.PushChoice(retry_qualifier_3_L191, x461, 4)
-		c[0], c[1], c[2], c[3] = x1, x3, x457, x458
-		c = m.PushFrame(resume_qualifier_3_L210, 5)
-		c[0], c[1], c[2], c[3], c[4] = x1, x3, x457, x463, x464
-		m.A[0], m.A[1], m.A[2] = x463, x458, x464
-		return pred_nouns_3(m, enter_nouns_3)
-	case retry_qualifier_3_L191:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x1, x3, x457, x458 = c[0], c[1], c[2], c[3]
-		x465 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x465+wam.Open, shape_curly_v2445
-		x466 = x465 + wam.Open
-		// | word(Word) --> [Word], note_progress
-		x468 = m.Deref(x458)
-		if !x468.IsList() {
-			if x468.IsVar() {
-				x469 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x466, x469+1*wam.Cell
-				x470, x471 = x469+wam.List, x469+1*wam.Cell
-				m.Bind(x468, x470)
-				x475 = x471
-				goto L195
-			}
-			if !x468.IsBindable() {
-				goto L309
-			}
-			x472 = m.Close(x468, functor_dot_2)
-			if x472 == 0 {
-				goto L309
-			}
-			goto L194
-		}
-		x472 = x468
-		goto L194
-	case resume_qualifier_3_L197:
-		c = m.PopFrame(5)
-		x1, x3, x457, x466, x475 = c[0], c[1], c[2], c[3], c[4]
-		goto L198
-	case resume_qualifier_3_L200:
-		c = m.PopFrame(8)
-		x1, x3, x457, x466, x475, x478, x479, x480 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x457, x466, x475, x478
-		m.A[6], m.A[7] = x479, x480
-		return pred_qualifier_3_part5(m, enter_qualifier_3_L201)
+		x1, x3, x425 = c[0], c[1], c[2]
+		goto L207
 	default:
 		panic(at)
 	}
-L151:
-	m.Room()
-	c = m.PushFrame(resume_qualifier_3_L152, 4)
-	c[0], c[1], c[2], c[3] = x1, x3, x403, x412
-	m.A[0], m.A[1], m.A[2] = x413, x414, x412
-	return pred_lengthen_3(m, enter_lengthen_3)
-L153:
-	if !m.MayTry(1) {
-		goto L155
-	}
-	x423 = m.Mark()
-	x424 = m.Top()
-	outcome = direct_lengthen_3(m, m.Depth(), x407, x408, x406)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L162
-		}
-		m.Undo(x423)
-		m.Forget()
-		m.Release(x424)
-		goto L155
-	}
-	goto L161
-L155:
-	m.Room()
-	c = m.PushChoice(retry_qualifier_3_L168, x391, 3)
-	c[0], c[1], c[2] = x1, x2, x3
-	c = m.PushFrame(resume_qualifier_3_L156, 4)
-	c[0], c[1], c[2], c[3] = x1, x3, x403, x406
-	m.A[0], m.A[1], m.A[2] = x407, x408, x406
-	return pred_lengthen_3(m, enter_lengthen_3)
-L157:
-	x431 = x427
-	goto L158
-L158:
-	m.Room()
-	x437 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x437+wam.Open, shape_min_1_2, x437+2*wam.Cell, x431
-	x438, x439 = x437+wam.Open, x437+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = atom_unread, x439, x438
-	m.Site = 284
-	if !m.Builtin(number_flag_3) {
-		goto L309
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_qualifier_3_L160, 3)
-		c[0], c[1], c[2] = x1, x3, x403
-		return m.Proceed()
-	}
-	goto L165
 L161:
-	m.Room()
-	x434 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x434+wam.Open, shape_min_1_2, x434+2*wam.Cell, x406
-	x435, x436 = x434+wam.Open, x434+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = atom_unread, x436, x435
-	m.Site = 284
-	if !m.Builtin(number_flag_3) {
-		goto L162
-	}
-	if m.Woken() {
-		c = m.PushChoice(retry_qualifier_3_L168, x391, 3)
-		c[0], c[1], c[2] = x1, x2, x3
-		c = m.PushFrame(resume_qualifier_3_L164, 3)
-		c[0], c[1], c[2] = x1, x3, x403
-		return m.Proceed()
-	}
-	x442 = m.Mark()
-	x446 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x446
-	x447 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x447
-	c = m.PushChoice(retry_qualifier_3_L168, x391, 3)
+	c = m.PushChoice(retry_qualifier_3_L183, x410, 3)
 	c[0], c[1], c[2] = x1, x2, x3
-	x440 = m.Level()
-	c = m.PushChoice(retry_qualifier_3_L188, x442, 3)
-	c[0], c[1], c[2] = x1, x3, x403
-	c = m.PushFrame(resume_qualifier_3_L227, 1)
-	c[0] = x440
-	m.A[0], m.A[1], m.A[2] = x446, x403, x447
-	return pred_known_subject_3(m, enter_known_subject_3)
-L162:
-	m.Undo(x391)
-	m.Forget()
-	m.Release(x392)
-	goto L169
-L165:
-	x440 = m.Level()
-	x444 = m.Mark()
-	x448 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x448
-	x449 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x449
-	c = m.PushChoice(retry_qualifier_3_L166, x444, 3)
-	c[0], c[1], c[2] = x1, x3, x403
-	c = m.PushFrame(resume_qualifier_3_L167, 1)
-	c[0] = x440
-	m.A[0], m.A[1], m.A[2] = x448, x403, x449
-	return pred_known_subject_3(m, enter_known_subject_3)
-L169:
-	// | qualifier(Limits) --> word(topic_preposition), topics(Limits)
-	m.Room()
-	x536 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x536+wam.Open, shape_topic_preposition
-	x537 = x536 + wam.Open
-	// | word(Word) --> [Word], note_progress
-	x539 = m.Deref(x2)
-	if !x539.IsList() {
-		if x539.IsVar() {
-			x540 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x537, x540+1*wam.Cell
-			x541, x542 = x540+wam.List, x540+1*wam.Cell
-			m.Bind(x539, x541)
-			x546 = x542
-			goto L173
-		}
-		if !x539.IsBindable() {
-			goto L309
-		}
-		x543 = m.Close(x539, functor_dot_2)
-		if x543 == 0 {
-			goto L309
-		}
-		goto L172
-	}
-	x543 = x539
-	goto L172
-L172:
-	x544 = m.Head(x543)
-	if !m.Unify(x537, x544) {
-		goto L309
-	}
-	x545 = m.Tail(x543)
-	x546 = x545
-	goto L173
-L173:
-	if m.Woken() {
-		c = m.PushFrame(resume_qualifier_3_L175, 3)
-		c[0], c[1], c[2] = x1, x3, x546
-		return m.Proceed()
-	}
-	goto L176
-L176:
-	// | note_progress(Rest, Rest) :- length(Rest, Length), flag(unread, Fewest, min(Fewest, Length))
-	m.Site = 283
-	// | length(List, Length) :-
-	// |     '$length'(List, Length, Tail, Count),
-	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
-	x549 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x549
-	x550 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x550
-	x551 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x551
-	m.A[0], m.A[1], m.A[2], m.A[3] = x546, x549, x550, x551
-	if !m.Builtin(number_length_4) {
-		goto L309
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_qualifier_3_L178, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x546, x549, x550, x551
-		return m.Proceed()
-	}
-	goto L179
-L179:
-	x556 = m.Deref(x550)
-	if x556 != atom_nil {
+	c = m.PushFrame(resume_qualifier_3_L162, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x425, x428, x429, x430
+	return m.Proceed()
+L163:
+	x444 = m.Deref(x435)
+	if x444 != atom_nil {
 		if !m.MayTry(1) {
-			goto L182
+			goto L166
 		}
-		x557 = m.Mark()
-		x558 = m.Top()
-		outcome = direct_lengthen_3(m, m.Depth(), x550, x551, x549)
+		x447 = m.Mark()
+		x448 = m.Top()
+		outcome = direct_lengthen_3(m, m.Depth(), x435, x436, x434)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
-				goto L309
+				goto L350
 			}
-			m.Undo(x557)
+			m.Undo(x447)
 			m.Forget()
-			m.Release(x558)
-			goto L182
+			m.Release(x448)
+			goto L166
 		}
-		goto L184
+		x449 = x434
+		goto L172
 	}
-	goto L184
-L182:
+	x453 = x434
+	goto L173
+L166:
 	m.Room()
-	c = m.PushFrame(resume_qualifier_3_L183, 4)
-	c[0], c[1], c[2], c[3] = x1, x3, x546, x549
-	m.A[0], m.A[1], m.A[2] = x550, x551, x549
+	c = m.PushFrame(resume_qualifier_3_L167, 4)
+	c[0], c[1], c[2], c[3] = x1, x3, x425, x434
+	m.A[0], m.A[1], m.A[2] = x435, x436, x434
 	return pred_lengthen_3(m, enter_lengthen_3)
-L184:
+L168:
+	if !m.MayTry(1) {
+		goto L170
+	}
+	x445 = m.Mark()
+	x446 = m.Top()
+	outcome = direct_lengthen_3(m, m.Depth(), x429, x430, x428)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L177
+		}
+		m.Undo(x445)
+		m.Forget()
+		m.Release(x446)
+		goto L170
+	}
+	goto L176
+L170:
 	m.Room()
-	x560 = m.Top()
+	c = m.PushChoice(retry_qualifier_3_L183, x410, 3)
+	c[0], c[1], c[2] = x1, x2, x3
+	c = m.PushFrame(resume_qualifier_3_L171, 4)
+	c[0], c[1], c[2], c[3] = x1, x3, x425, x428
+	m.A[0], m.A[1], m.A[2] = x429, x430, x428
+	return pred_lengthen_3(m, enter_lengthen_3)
+L172:
+	x453 = x449
+	goto L173
+L173:
+	m.Room()
+	x459 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x560+wam.Open, shape_min_1_2, x560+2*wam.Cell, x549
-	x561, x562 = x560+wam.Open, x560+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = atom_unread, x562, x561
+	c[0], c[1], c[2], c[3] = x459+wam.Open, shape_min_1_2, x459+2*wam.Cell, x453
+	x460, x461 = x459+wam.Open, x459+2*wam.Cell
+	m.A[0], m.A[1], m.A[2] = atom_unread, x461, x460
 	m.Site = 284
 	if !m.Builtin(number_flag_3) {
-		goto L309
+		goto L350
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_qualifier_3_L186, 3)
-		c[0], c[1], c[2] = x1, x3, x546
+		c = m.PushFrame(resume_qualifier_3_L175, 3)
+		c[0], c[1], c[2] = x1, x3, x425
 		return m.Proceed()
 	}
+	goto L180
+L176:
+	m.Room()
+	x456 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x456+wam.Open, shape_min_1_2, x456+2*wam.Cell, x428
+	x457, x458 = x456+wam.Open, x456+2*wam.Cell
+	m.A[0], m.A[1], m.A[2] = atom_unread, x458, x457
+	m.Site = 284
+	if !m.Builtin(number_flag_3) {
+		goto L177
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_qualifier_3_L183, x410, 3)
+		c[0], c[1], c[2] = x1, x2, x3
+		c = m.PushFrame(resume_qualifier_3_L179, 3)
+		c[0], c[1], c[2] = x1, x3, x425
+		return m.Proceed()
+	}
+	x464 = m.Mark()
+	x468 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x468
+	x469 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x469
+	c = m.PushChoice(retry_qualifier_3_L183, x410, 3)
+	c[0], c[1], c[2] = x1, x2, x3
+	x462 = m.Level()
+	c = m.PushChoice(retry_qualifier_3_L206, x464, 3)
+	c[0], c[1], c[2] = x1, x3, x425
+	c = m.PushFrame(resume_qualifier_3_L260, 1)
+	c[0] = x462
+	m.A[0], m.A[1], m.A[2] = x468, x425, x469
+	return pred_known_subject_3(m, enter_known_subject_3)
+L177:
+	m.Undo(x410)
+	m.Forget()
+	m.Release(x411)
+	goto L184
+L180:
+	x462 = m.Level()
+	x466 = m.Mark()
+	x470 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x470
+	x471 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x471
+	c = m.PushChoice(retry_qualifier_3_L181, x466, 3)
+	c[0], c[1], c[2] = x1, x3, x425
+	c = m.PushFrame(resume_qualifier_3_L182, 1)
+	c[0] = x462
+	m.A[0], m.A[1], m.A[2] = x470, x425, x471
+	return pred_known_subject_3(m, enter_known_subject_3)
+L184:
+	// | qualifier(Limits) --> word(topic_preposition), topics(Limits)
+	m.Room()
+	x575 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x575+wam.Open, shape_topic_preposition
+	x576 = x575 + wam.Open
+	// | word(Word) --> [Word], note_progress
+	x578 = m.Deref(x2)
+	if !x578.IsList() {
+		if x578.IsVar() {
+			x579 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x576, x579+1*wam.Cell
+			x580, x581 = x579+wam.List, x579+1*wam.Cell
+			m.Bind(x578, x580)
+			x588 = x581
+			goto L191
+		}
+		if !x578.IsBindable() {
+			goto L350
+		}
+		x582 = m.Close(x578, functor_dot_2)
+		if x582 == 0 {
+			goto L350
+		}
+		goto L187
+	}
+	x582 = x578
 	goto L187
 L187:
-	// | topics(Limits) --> coordinated(topic, Limits)
-	x564 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x564+wam.Open, shape_topic
-	x565 = x564 + wam.Open
-	m.A[0], m.A[1], m.A[2], m.A[3] = x565, x1, x546, x3
-	return pred_coordinated_4(m, enter_coordinated_4)
-L189:
-	x455 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x455+wam.Open, shape_determiner
-	x456 = x455 + wam.Open
-	x457 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x457
-	x458 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x458
-	c = m.PushFrame(resume_qualifier_3_L190, 4)
-	c[0], c[1], c[2], c[3] = x1, x3, x457, x458
-	m.A[0], m.A[1], m.A[2], m.A[3] = x456, x457, x403, x458
-	return pred_words_4(m, enter_words_4)
-L194:
-	x473 = m.Head(x472)
-	if !m.Unify(x466, x473) {
-		goto L309
+	x583 = m.Head(x582)
+	x584 = m.Deref(x576)
+	x585 = m.Deref(x583)
+	if x584.IsVar() != x585.IsVar() {
+		if x584.IsVar() {
+			m.Bind(x584, x585)
+			goto L190
+		}
+		m.Bind(x585, x584)
+		goto L190
 	}
-	x474 = m.Tail(x472)
-	x475 = x474
-	goto L195
-L195:
+	if !m.Unify(x584, x585) {
+		goto L350
+	}
+	goto L190
+L190:
+	x586 = m.Tail(x582)
+	x588 = x586
+	goto L191
+L191:
 	if m.Woken() {
-		c = m.PushFrame(resume_qualifier_3_L197, 5)
-		c[0], c[1], c[2], c[3], c[4] = x1, x3, x457, x466, x475
+		c = m.PushFrame(resume_qualifier_3_L193, 3)
+		c[0], c[1], c[2] = x1, x3, x588
 		return m.Proceed()
 	}
-	goto L198
-L198:
+	goto L194
+L194:
 	// | note_progress(Rest, Rest) :- length(Rest, Length), flag(unread, Fewest, min(Fewest, Length))
 	m.Site = 283
 	// | length(List, Length) :-
 	// |     '$length'(List, Length, Tail, Count),
 	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
-	x478 = m.Top()
+	x591 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x478
+	c[0] = x591
+	x592 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x592
+	x593 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x593
+	m.A[0], m.A[1], m.A[2], m.A[3] = x588, x591, x592, x593
+	if !m.Builtin(number_length_4) {
+		goto L350
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_qualifier_3_L196, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x588, x591, x592, x593
+		return m.Proceed()
+	}
+	goto L197
+L197:
+	x598 = m.Deref(x592)
+	if x598 != atom_nil {
+		if !m.MayTry(1) {
+			goto L200
+		}
+		x599 = m.Mark()
+		x600 = m.Top()
+		outcome = direct_lengthen_3(m, m.Depth(), x592, x593, x591)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L350
+			}
+			m.Undo(x599)
+			m.Forget()
+			m.Release(x600)
+			goto L200
+		}
+		goto L202
+	}
+	goto L202
+L200:
+	m.Room()
+	c = m.PushFrame(resume_qualifier_3_L201, 4)
+	c[0], c[1], c[2], c[3] = x1, x3, x588, x591
+	m.A[0], m.A[1], m.A[2] = x592, x593, x591
+	return pred_lengthen_3(m, enter_lengthen_3)
+L202:
+	m.Room()
+	x602 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x602+wam.Open, shape_min_1_2, x602+2*wam.Cell, x591
+	x603, x604 = x602+wam.Open, x602+2*wam.Cell
+	m.A[0], m.A[1], m.A[2] = atom_unread, x604, x603
+	m.Site = 284
+	if !m.Builtin(number_flag_3) {
+		goto L350
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_qualifier_3_L204, 3)
+		c[0], c[1], c[2] = x1, x3, x588
+		return m.Proceed()
+	}
+	goto L205
+L205:
+	// | topics(Limits) --> coordinated(topic, Limits)
+	x606 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x606+wam.Open, shape_topic
+	x607 = x606 + wam.Open
+	m.A[0], m.A[1], m.A[2], m.A[3] = x607, x1, x588, x3
+	return pred_coordinated_4(m, enter_coordinated_4)
+L207:
+	x477 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x477+wam.Open, shape_determiner
+	x478 = x477 + wam.Open
 	x479 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x479
 	x480 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x480
-	m.A[0], m.A[1], m.A[2], m.A[3] = x475, x478, x479, x480
-	if !m.Builtin(number_length_4) {
-		goto L309
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_qualifier_3_L200, 8)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x457, x466, x475, x478
-		c[6], c[7] = x479, x480
-		return m.Proceed()
-	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x457, x466, x475, x478
-	m.A[6], m.A[7] = x479, x480
-	return pred_qualifier_3_part5(m, enter_qualifier_3_L201)
-L309:
+	c = m.PushFrame(resume_qualifier_3_L208, 4)
+	c[0], c[1], c[2], c[3] = x1, x3, x479, x480
+	m.A[0], m.A[1], m.A[2], m.A[3] = x478, x479, x425, x480
+	return pred_words_4(m, enter_words_4)
+L350:
 	return m.Backtrack()
 }
 
 // pred_qualifier_3_part5 continues pred_qualifier_3.
 func pred_qualifier_3_part5(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x3, x216, x217, x290, x294, x295, x296, x298, x299, x300, x301, x302, x303, x304, x305 wam.Term
-	var x308, x309, x310, x315, x316, x317, x319, x320, x321, x322, x324, x325, x326, x327, x328, x329 wam.Term
-	var x330, x440, x457, x463, x464, x466, x475, x478, x479, x480, x485, x486, x487, x489, x490, x491 wam.Term
-	var x492, x493, x497, x498, x501, x503, x505, x506, x507, x508, x511, x512, x513, x514, x515, x516 wam.Term
-	var x519, x520, x521, x522, x523, x524, x526, x527, x528, x529, x530, x531, x532, x533, x534, x535 wam.Term
+	var x1, x3, x224, x225, x304, x308, x309, x310, x312, x313, x314, x315, x316, x321, x322, x462 wam.Term
+	var x479, x480, x483, x485, x486, x487, x488, x490, x491, x492, x493, x494, x495, x496, x497, x498 wam.Term
+	var x499, x500, x503, x504, x505, x510, x511, x512, x514, x515, x516, x517, x518, x522, x523, x526 wam.Term
+	var x528, x530, x531, x532, x533, x536, x537, x538, x539, x540, x541, x544, x545, x546, x547, x548 wam.Term
+	var x549, x550, x551, x553, x554, x555, x556, x557, x558, x559, x560, x561, x562, x563, x564, x565 wam.Term
+	var x566, x573, x574 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case enter_qualifier_3_L201:
-		x1, x3, x457, x466, x475, x478, x479, x480 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
-		goto L201
-	case resume_qualifier_3_L205:
-		c = m.PopFrame(6)
-		x1, x3, x457, x466, x475, x478 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L206
 	case resume_qualifier_3_L208:
+		c = m.PopFrame(4)
+		x1, x3, x479, x480 = c[0], c[1], c[2], c[3]
+		x483 = m.Mark()
+		x485 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x485
+		x486 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x486
+		c = m.PushChoice(retry_qualifier_3_L209, x483, 4)
+		c[0], c[1], c[2], c[3] = x1, x3, x479, x480
+		c = m.PushFrame(resume_qualifier_3_L231, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x3, x479, x485, x486
+		m.A[0], m.A[1], m.A[2] = x485, x480, x486
+		return pred_nouns_3(m, enter_nouns_3)
+	case retry_qualifier_3_L209:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x1, x3, x479, x480 = c[0], c[1], c[2], c[3]
+		x487 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x487+wam.Open, shape_curly_v2465
+		x488 = x487 + wam.Open
+		// | word(Word) --> [Word], note_progress
+		x490 = m.Deref(x480)
+		if !x490.IsList() {
+			if x490.IsVar() {
+				x491 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x488, x491+1*wam.Cell
+				x492, x493 = x491+wam.List, x491+1*wam.Cell
+				m.Bind(x490, x492)
+				x499, x500 = x488, x493
+				goto L216
+			}
+			if !x490.IsBindable() {
+				goto L350
+			}
+			x494 = m.Close(x490, functor_dot_2)
+			if x494 == 0 {
+				goto L350
+			}
+			goto L212
+		}
+		x494 = x490
+		goto L212
+	case resume_qualifier_3_L218:
 		c = m.PopFrame(5)
-		x1, x3, x457, x466, x475 = c[0], c[1], c[2], c[3], c[4]
-		goto L209
-	case resume_qualifier_3_L210:
+		x1, x3, x479, x499, x500 = c[0], c[1], c[2], c[3], c[4]
+		goto L219
+	case resume_qualifier_3_L221:
+		c = m.PopFrame(8)
+		x1, x3, x479, x499, x500, x503, x504, x505 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		goto L222
+	case resume_qualifier_3_L226:
+		c = m.PopFrame(6)
+		x1, x3, x479, x499, x500, x503 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L227
+	case resume_qualifier_3_L229:
 		c = m.PopFrame(5)
-		x1, x3, x457, x463, x464 = c[0], c[1], c[2], c[3], c[4]
-		x497, x498 = x463, x464
-		goto L211
-	case retry_qualifier_3_L212:
+		x1, x3, x479, x499, x500 = c[0], c[1], c[2], c[3], c[4]
+		goto L230
+	case resume_qualifier_3_L231:
+		c = m.PopFrame(5)
+		x1, x3, x479, x485, x486 = c[0], c[1], c[2], c[3], c[4]
+		x522, x523 = x485, x486
+		goto L232
+	case retry_qualifier_3_L233:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
-		x1, x3, x457, x497, x498 = c[0], c[1], c[2], c[3], c[4]
+		x1, x3, x479, x522, x523 = c[0], c[1], c[2], c[3], c[4]
 		m.Site = 366
-		x507 = m.Top()
+		x532 = m.Top()
 		c = m.Alloc(5)
-		c[0], c[1], c[2], c[3], c[4] = x507+wam.Open, shape_is_a_1, x507+3*wam.Cell+wam.Open, x507+3*wam.Cell+wam.Open, shape_source_noun
-		x508 = x507 + wam.Open
+		c[0], c[1], c[2], c[3], c[4] = x532+wam.Open, shape_is_a_1, x532+3*wam.Cell+wam.Open, x532+3*wam.Cell+wam.Open, shape_source_noun
+		x533 = x532 + wam.Open
 		// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
-		x511 = m.Top()
+		x536 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x511
-		x512 = m.Top()
+		c[0] = x536
+		x537 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x512
-		c = m.PushFrame(resume_qualifier_3_L213, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x457, x497, x498, x512
-		m.A[0], m.A[1], m.A[2], m.A[3] = x497, x508, x511, x512
-		return pred_partition_4_v1943(m, enter_partition_4_v1944)
-	case resume_qualifier_3_L213:
+		c[0] = x537
+		c = m.PushFrame(resume_qualifier_3_L234, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x479, x522, x523, x537
+		m.A[0], m.A[1], m.A[2], m.A[3] = x522, x533, x536, x537
+		return pred_partition_4_v1955(m, enter_partition_4_v1956)
+	case resume_qualifier_3_L234:
 		c = m.PopFrame(6)
-		x1, x3, x457, x497, x498, x512 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x513 = m.Top()
+		x1, x3, x479, x522, x523, x537 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x538 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x513
-		c = m.PushFrame(resume_qualifier_3_L214, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x457, x498, x512, x513
-		m.A[0], m.A[1] = x497, x513
+		c[0] = x538
+		c = m.PushFrame(resume_qualifier_3_L235, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x479, x523, x537, x538
+		m.A[0], m.A[1] = x522, x538
 		return pred_kind_limits_2(m, enter_kind_limits_2)
-	case resume_qualifier_3_L214:
+	case resume_qualifier_3_L235:
 		c = m.PopFrame(6)
-		x1, x3, x457, x498, x512, x513 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x514 = m.Deref(x1)
-		if !x514.IsList() {
-			if x514.IsVar() {
-				x515 = m.Top()
+		x1, x3, x479, x523, x537, x538 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x539 = m.Deref(x1)
+		if !x539.IsList() {
+			if x539.IsVar() {
+				x540 = m.Top()
 				c = m.Alloc(6)
-				c[0], c[1], c[2], c[3], c[4], c[5] = x457, x515+2*wam.Cell+wam.List, x512, x515+4*wam.Cell+wam.List, x513, atom_nil
-				x516 = x515 + wam.List
-				m.Bind(x514, x516)
-				goto L225
+				c[0], c[1], c[2], c[3], c[4], c[5] = x479, x540+2*wam.Cell+wam.List, x537, x540+4*wam.Cell+wam.List, x538, atom_nil
+				x541 = x540 + wam.List
+				m.Bind(x539, x541)
+				goto L255
 			}
-			if !x514.IsBindable() {
-				goto L309
+			if !x539.IsBindable() {
+				goto L350
 			}
-			x519 = m.Close(x514, functor_dot_2)
-			if x519 == 0 {
-				goto L309
+			x544 = m.Close(x539, functor_dot_2)
+			if x544 == 0 {
+				goto L350
 			}
-			goto L217
+			goto L238
 		}
-		x519 = x514
-		goto L217
-	case resume_qualifier_3_L226:
+		x544 = x539
+		goto L238
+	case resume_qualifier_3_L259:
 		c = m.PopFrame(1)
-		x501 = c[0]
-		m.Cut(x501)
-		goto L309
-	case resume_qualifier_3_L227:
+		x526 = c[0]
+		m.Cut(x526)
+		goto L350
+	case resume_qualifier_3_L260:
 		c = m.PopFrame(1)
-		x440 = c[0]
-		goto L228
-	case enter_qualifier_3_L228:
-		x440 = m.A[0]
-		goto L228
-	case resume_qualifier_3_L229:
+		x462 = c[0]
+		goto L261
+	case enter_qualifier_3_L261:
+		x462 = m.A[0]
+		goto L261
+	case resume_qualifier_3_L262:
 		c = m.PopFrame(4)
-		x3, x216, x217, x290 = c[0], c[1], c[2], c[3]
-		x294 = x290
-		goto L230
-	case enter_qualifier_3_L230:
-		x3, x216, x217, x294 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L230
-	case resume_qualifier_3_L236:
-		c = m.PopFrame(5)
-		x3, x216, x217, x296, x305 = c[0], c[1], c[2], c[3], c[4]
-		goto L237
-	case resume_qualifier_3_L239:
-		c = m.PopFrame(8)
-		x3, x216, x217, x296, x305, x308, x309, x310 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		goto L240
-	case resume_qualifier_3_L244:
-		c = m.PopFrame(6)
-		x3, x216, x217, x296, x305, x308 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L245
-	case resume_qualifier_3_L247:
-		c = m.PopFrame(5)
-		x3, x216, x217, x296, x305 = c[0], c[1], c[2], c[3], c[4]
-		goto L248
-	case resume_qualifier_3_L249:
-		c = m.PopFrame(4)
-		x3, x216, x296, x322 = c[0], c[1], c[2], c[3]
-		// | kind_limit(Noun, of_kind(Kind)) :- denotes(Noun, Sort), sort_name(Sort, Kind)
-		x324 = m.Deref(x216)
-		if !x324.IsOpen() || (m.Shape(x324) != shape_of_kind_1) {
-			if x324.IsVar() {
-				x325 = m.Top()
-				c = m.Alloc(3)
-				c[0], c[1], c[2] = x325+wam.Open, shape_of_kind_1, x325+2*wam.Cell
-				x326, x327 = x325+wam.Open, x325+2*wam.Cell
-				m.Bind(x324, x326)
-				x330 = x327
-				goto L253
-			}
-			x328 = m.Open(x324, shape_of_kind_1)
-			if x328 == 0 {
-				goto L309
-			}
-			goto L252
-		}
-		x328 = x324
-		goto L252
-	case resume_qualifier_3_L255:
-		c = m.PopFrame(4)
-		x3, x296, x322, x330 = c[0], c[1], c[2], c[3]
-		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x296, x322, x330
-		return pred_qualifier_3_part6(m, enter_qualifier_3_L256)
+		x3, x224, x225, x304 = c[0], c[1], c[2], c[3]
+		x308 = x304
+		goto L263
+	case enter_qualifier_3_L263:
+		x3, x224, x225, x308 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L263
 	default:
 		panic(at)
 	}
-L201:
-	x485 = m.Deref(x479)
-	if x485 != atom_nil {
-		if !m.MayTry(1) {
-			goto L204
+L212:
+	x495 = m.Head(x494)
+	x496 = m.Deref(x488)
+	x497 = m.Deref(x495)
+	if x496.IsVar() != x497.IsVar() {
+		if x496.IsVar() {
+			m.Bind(x496, x497)
+			goto L215
 		}
-		x486 = m.Mark()
-		x487 = m.Top()
-		outcome = direct_lengthen_3(m, m.Depth(), x479, x480, x478)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L309
-			}
-			m.Undo(x486)
-			m.Forget()
-			m.Release(x487)
-			goto L204
-		}
-		goto L206
+		m.Bind(x497, x496)
+		goto L215
 	}
-	goto L206
-L204:
-	m.Room()
-	c = m.PushFrame(resume_qualifier_3_L205, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x457, x466, x475, x478
-	m.A[0], m.A[1], m.A[2] = x479, x480, x478
-	return pred_lengthen_3(m, enter_lengthen_3)
-L206:
-	m.Room()
-	x489 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x489+wam.Open, shape_min_1_2, x489+2*wam.Cell, x478
-	x490, x491 = x489+wam.Open, x489+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = atom_unread, x491, x490
-	m.Site = 284
-	if !m.Builtin(number_flag_3) {
-		goto L309
+	if !m.Unify(x496, x497) {
+		goto L350
 	}
+	goto L215
+L215:
+	x498 = m.Tail(x494)
+	x499, x500 = x496, x498
+	goto L216
+L216:
 	if m.Woken() {
-		c = m.PushFrame(resume_qualifier_3_L208, 5)
-		c[0], c[1], c[2], c[3], c[4] = x1, x3, x457, x466, x475
+		c = m.PushFrame(resume_qualifier_3_L218, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x3, x479, x499, x500
 		return m.Proceed()
 	}
-	goto L209
-L209:
-	x492 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x466, atom_nil
-	x493 = x492 + wam.List
-	x497, x498 = x493, x475
-	goto L211
-L211:
-	x501 = m.Level()
-	x503 = m.Mark()
-	x505 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x505
-	x506 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x506
-	c = m.PushChoice(retry_qualifier_3_L212, x503, 5)
-	c[0], c[1], c[2], c[3], c[4] = x1, x3, x457, x497, x498
-	c = m.PushFrame(resume_qualifier_3_L226, 1)
-	c[0] = x501
-	m.A[0], m.A[1], m.A[2] = x505, x498, x506
-	return pred_topic_word_3(m, enter_topic_word_3)
-L217:
-	x520 = m.Head(x519)
-	if !m.Unify(x457, x520) {
-		goto L309
-	}
-	x521 = m.Tail(x519)
-	x522 = m.Deref(x521)
-	if !x522.IsList() {
-		if x522.IsVar() {
-			x523 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x512, x523+2*wam.Cell+wam.List, x513, atom_nil
-			x524 = x523 + wam.List
-			m.Bind(x522, x524)
-			goto L225
-		}
-		if !x522.IsBindable() {
-			goto L309
-		}
-		x526 = m.Close(x522, functor_dot_2)
-		if x526 == 0 {
-			goto L309
-		}
-		goto L220
-	}
-	x526 = x522
-	goto L220
-L220:
-	x527 = m.Head(x526)
-	if !m.Unify(x512, x527) {
-		goto L309
-	}
-	x528 = m.Tail(x526)
-	x529 = m.Deref(x528)
-	if !x529.IsList() {
-		if x529.IsVar() {
-			x530 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x513, atom_nil
-			x531 = x530 + wam.List
-			m.Bind(x529, x531)
-			goto L225
-		}
-		if !x529.IsBindable() {
-			goto L309
-		}
-		x532 = m.Close(x529, functor_dot_2)
-		if x532 == 0 {
-			goto L309
-		}
-		goto L223
-	}
-	x532 = x529
-	goto L223
-L223:
-	x533 = m.Head(x532)
-	if !m.Unify(x513, x533) {
-		goto L309
-	}
-	x534 = m.Tail(x532)
-	x535 = m.Deref(x534)
-	if x535.IsVar() {
-		m.Bind(x535, atom_nil)
-		goto L225
-	}
-	if !m.UnifyConstant(x535, atom_nil) {
-		goto L309
-	}
-	goto L225
-L225:
-	if !m.Unify(x3, x498) {
-		goto L309
-	}
-	return m.Proceed()
-L228:
-	m.Cut(x440)
-	goto L309
-L230:
-	x295 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x295+wam.Open, shape_curly_v2446
-	x296 = x295 + wam.Open
-	// | word(Word) --> [Word], note_progress
-	x298 = m.Deref(x294)
-	if !x298.IsList() {
-		if x298.IsVar() {
-			x299 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x296, x299+1*wam.Cell
-			x300, x301 = x299+wam.List, x299+1*wam.Cell
-			m.Bind(x298, x300)
-			x305 = x301
-			goto L234
-		}
-		if !x298.IsBindable() {
-			goto L309
-		}
-		x302 = m.Close(x298, functor_dot_2)
-		if x302 == 0 {
-			goto L309
-		}
-		goto L233
-	}
-	x302 = x298
-	goto L233
-L233:
-	x303 = m.Head(x302)
-	if !m.Unify(x296, x303) {
-		goto L309
-	}
-	x304 = m.Tail(x302)
-	x305 = x304
-	goto L234
-L234:
-	if m.Woken() {
-		c = m.PushFrame(resume_qualifier_3_L236, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x216, x217, x296, x305
-		return m.Proceed()
-	}
-	goto L237
-L237:
+	goto L219
+L219:
 	// | note_progress(Rest, Rest) :- length(Rest, Length), flag(unread, Fewest, min(Fewest, Length))
 	m.Site = 283
 	// | length(List, Length) :-
 	// |     '$length'(List, Length, Tail, Count),
 	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
-	x308 = m.Top()
+	x503 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x308
-	x309 = m.Top()
+	c[0] = x503
+	x504 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x309
-	x310 = m.Top()
+	c[0] = x504
+	x505 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x310
-	m.A[0], m.A[1], m.A[2], m.A[3] = x305, x308, x309, x310
+	c[0] = x505
+	m.A[0], m.A[1], m.A[2], m.A[3] = x500, x503, x504, x505
 	if !m.Builtin(number_length_4) {
-		goto L309
+		goto L350
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_qualifier_3_L239, 8)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x216, x217, x296, x305, x308
-		c[6], c[7] = x309, x310
+		c = m.PushFrame(resume_qualifier_3_L221, 8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x479, x499, x500, x503
+		c[6], c[7] = x504, x505
 		return m.Proceed()
 	}
-	goto L240
-L240:
-	x315 = m.Deref(x309)
-	if x315 != atom_nil {
+	goto L222
+L222:
+	x510 = m.Deref(x504)
+	if x510 != atom_nil {
 		if !m.MayTry(1) {
-			goto L243
+			goto L225
 		}
-		x316 = m.Mark()
-		x317 = m.Top()
-		outcome = direct_lengthen_3(m, m.Depth(), x309, x310, x308)
+		x511 = m.Mark()
+		x512 = m.Top()
+		outcome = direct_lengthen_3(m, m.Depth(), x504, x505, x503)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
-				goto L309
+				goto L350
 			}
-			m.Undo(x316)
+			m.Undo(x511)
 			m.Forget()
-			m.Release(x317)
-			goto L243
+			m.Release(x512)
+			goto L225
 		}
-		goto L245
+		goto L227
 	}
-	goto L245
-L243:
+	goto L227
+L225:
 	m.Room()
-	c = m.PushFrame(resume_qualifier_3_L244, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x216, x217, x296, x305, x308
-	m.A[0], m.A[1], m.A[2] = x309, x310, x308
+	c = m.PushFrame(resume_qualifier_3_L226, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x479, x499, x500, x503
+	m.A[0], m.A[1], m.A[2] = x504, x505, x503
 	return pred_lengthen_3(m, enter_lengthen_3)
-L245:
+L227:
 	m.Room()
-	x319 = m.Top()
+	x514 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x319+wam.Open, shape_min_1_2, x319+2*wam.Cell, x308
-	x320, x321 = x319+wam.Open, x319+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = atom_unread, x321, x320
+	c[0], c[1], c[2], c[3] = x514+wam.Open, shape_min_1_2, x514+2*wam.Cell, x503
+	x515, x516 = x514+wam.Open, x514+2*wam.Cell
+	m.A[0], m.A[1], m.A[2] = atom_unread, x516, x515
 	m.Site = 284
 	if !m.Builtin(number_flag_3) {
-		goto L309
+		goto L350
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_qualifier_3_L247, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x216, x217, x296, x305
+		c = m.PushFrame(resume_qualifier_3_L229, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x3, x479, x499, x500
 		return m.Proceed()
 	}
-	goto L248
-L248:
-	x322 = m.Top()
+	goto L230
+L230:
+	x517 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x499, atom_nil
+	x518 = x517 + wam.List
+	x522, x523 = x518, x500
+	goto L232
+L232:
+	x526 = m.Level()
+	x528 = m.Mark()
+	x530 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x322
-	c = m.PushFrame(resume_qualifier_3_L249, 4)
-	c[0], c[1], c[2], c[3] = x3, x216, x296, x322
-	m.A[0], m.A[1], m.A[2] = x217, x305, x322
-	return pred_source_name_3(m, enter_source_name_3)
-L252:
-	x329 = m.Slot(x328, 1)
-	x330 = x329
+	c[0] = x530
+	x531 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x531
+	c = m.PushChoice(retry_qualifier_3_L233, x528, 5)
+	c[0], c[1], c[2], c[3], c[4] = x1, x3, x479, x522, x523
+	c = m.PushFrame(resume_qualifier_3_L259, 1)
+	c[0] = x526
+	m.A[0], m.A[1], m.A[2] = x530, x523, x531
+	return pred_topic_word_3(m, enter_topic_word_3)
+L238:
+	x545 = m.Head(x544)
+	x546 = m.Deref(x479)
+	x547 = m.Deref(x545)
+	if x546.IsVar() != x547.IsVar() {
+		if x546.IsVar() {
+			m.Bind(x546, x547)
+			goto L241
+		}
+		m.Bind(x547, x546)
+		goto L241
+	}
+	if !m.Unify(x546, x547) {
+		goto L350
+	}
+	goto L241
+L241:
+	x548 = m.Tail(x544)
+	x549 = m.Deref(x548)
+	if !x549.IsList() {
+		if x549.IsVar() {
+			x550 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x537, x550+2*wam.Cell+wam.List, x538, atom_nil
+			x551 = x550 + wam.List
+			m.Bind(x549, x551)
+			goto L255
+		}
+		if !x549.IsBindable() {
+			goto L350
+		}
+		x553 = m.Close(x549, functor_dot_2)
+		if x553 == 0 {
+			goto L350
+		}
+		goto L244
+	}
+	x553 = x549
+	goto L244
+L244:
+	x554 = m.Head(x553)
+	x555 = m.Deref(x537)
+	x556 = m.Deref(x554)
+	if x555.IsVar() != x556.IsVar() {
+		if x555.IsVar() {
+			m.Bind(x555, x556)
+			goto L247
+		}
+		m.Bind(x556, x555)
+		goto L247
+	}
+	if !m.Unify(x555, x556) {
+		goto L350
+	}
+	goto L247
+L247:
+	x557 = m.Tail(x553)
+	x558 = m.Deref(x557)
+	if !x558.IsList() {
+		if x558.IsVar() {
+			x559 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x538, atom_nil
+			x560 = x559 + wam.List
+			m.Bind(x558, x560)
+			goto L255
+		}
+		if !x558.IsBindable() {
+			goto L350
+		}
+		x561 = m.Close(x558, functor_dot_2)
+		if x561 == 0 {
+			goto L350
+		}
+		goto L250
+	}
+	x561 = x558
+	goto L250
+L250:
+	x562 = m.Head(x561)
+	x563 = m.Deref(x538)
+	x564 = m.Deref(x562)
+	if x563.IsVar() != x564.IsVar() {
+		if x563.IsVar() {
+			m.Bind(x563, x564)
+			goto L253
+		}
+		m.Bind(x564, x563)
+		goto L253
+	}
+	if !m.Unify(x563, x564) {
+		goto L350
+	}
 	goto L253
 L253:
-	if m.Woken() {
-		c = m.PushFrame(resume_qualifier_3_L255, 4)
-		c[0], c[1], c[2], c[3] = x3, x296, x322, x330
-		return m.Proceed()
+	x565 = m.Tail(x561)
+	x566 = m.Deref(x565)
+	if x566.IsVar() {
+		m.Bind(x566, atom_nil)
+		goto L255
 	}
-	m.A[0], m.A[1], m.A[2], m.A[3] = x3, x296, x322, x330
-	return pred_qualifier_3_part6(m, enter_qualifier_3_L256)
-L309:
+	if !m.UnifyConstant(x566, atom_nil) {
+		goto L350
+	}
+	goto L255
+L255:
+	x573 = m.Deref(x3)
+	x574 = m.Deref(x523)
+	if x573.IsVar() != x574.IsVar() {
+		if x573.IsVar() {
+			m.Bind(x573, x574)
+			goto L258
+		}
+		m.Bind(x574, x573)
+		goto L258
+	}
+	if !m.Unify(x573, x574) {
+		goto L350
+	}
+	goto L258
+L261:
+	m.Cut(x462)
+	goto L350
+L263:
+	x309 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x309+wam.Open, shape_curly_v2466
+	x310 = x309 + wam.Open
+	// | word(Word) --> [Word], note_progress
+	x312 = m.Deref(x308)
+	if !x312.IsList() {
+		if x312.IsVar() {
+			x313 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x310, x313+1*wam.Cell
+			x314, x315 = x313+wam.List, x313+1*wam.Cell
+			m.Bind(x312, x314)
+			x321, x322 = x310, x315
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x224, x225, x321, x322
+			return pred_qualifier_3_part6(m, enter_qualifier_3_L270)
+		}
+		if !x312.IsBindable() {
+			goto L350
+		}
+		x316 = m.Close(x312, functor_dot_2)
+		if x316 == 0 {
+			goto L350
+		}
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x224, x225, x310, x316
+		return pred_qualifier_3_part6(m, enter_qualifier_3_L266)
+	}
+	x316 = x312
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x224, x225, x310, x316
+	return pred_qualifier_3_part6(m, enter_qualifier_3_L266)
+L258:
+	return m.Proceed()
+L350:
 	return m.Backtrack()
 }
 
 // pred_qualifier_3_part6 continues pred_qualifier_3.
 func pred_qualifier_3_part6(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x25, x26, x101, x107, x108, x110, x112, x113, x115, x116, x117, x118 wam.Term
-	var x120, x122, x123, x124, x127, x128, x129, x130, x131, x132, x133, x136, x296, x322, x330, x332 wam.Term
-	var x333, x334, x335, x336, x337, x338, x339, x340, x341, x342, x343, x344, x345, x346, x347, x348 wam.Term
-	var x349, x350, x351, x352, x353, x354, x355, x356, x357, x358, x359, x360, x361, x362, x363, x364 wam.Term
-	var x365, x366, x367, x368, x369, x371, x373, x378, x380, x381, x382, x383, x384, x385, x386, x387 wam.Term
-	var x388, x389 wam.Term
+	var x3, x224, x225, x310, x316, x317, x318, x319, x320, x321, x322, x325, x326, x327, x332, x333 wam.Term
+	var x334, x336, x337, x338, x339, x341, x342, x343, x344, x345, x346, x347, x349, x350, x351, x352 wam.Term
+	var x353, x354, x355, x356, x357, x358, x359, x360, x361, x362, x363, x364, x365, x366, x367, x368 wam.Term
+	var x369, x370, x371, x372, x373, x374, x375, x376, x377, x378, x379, x380, x381, x382, x383, x384 wam.Term
+	var x385, x386, x388, x390, x395, x397, x398, x399, x400, x401, x402, x403, x404, x405, x406 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case enter_qualifier_3_L256:
-		x3, x296, x322, x330 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L256
-	case retry_qualifier_3_L261:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x3, x296, x322, x330 = c[0], c[1], c[2], c[3]
-		goto L262
-	case retry_qualifier_3_L267:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x3, x296, x322, x330 = c[0], c[1], c[2], c[3]
-		goto L268
-	case retry_qualifier_3_L273:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x3, x296, x322, x330 = c[0], c[1], c[2], c[3]
-		goto L274
-	case retry_qualifier_3_L279:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x3, x296, x322, x330 = c[0], c[1], c[2], c[3]
-		goto L280
-	case resume_qualifier_3_L286:
-		c = m.PopFrame(4)
-		x3, x322, x330, x371 = c[0], c[1], c[2], c[3]
-		goto L287
-	case resume_qualifier_3_L289:
-		c = m.PopFrame(4)
-		x3, x322, x330, x373 = c[0], c[1], c[2], c[3]
-		goto L290
-	case resume_qualifier_3_L296:
-		c = m.PopFrame(2)
-		x3, x322 = c[0], c[1]
-		goto L297
-	case resume_qualifier_3_L298:
+	case enter_qualifier_3_L266:
+		x3, x224, x225, x310, x316 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L266
+	case enter_qualifier_3_L270:
+		x3, x224, x225, x321, x322 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L270
+	case resume_qualifier_3_L272:
 		c = m.PopFrame(5)
-		x3, x4, x25, x26, x101 = c[0], c[1], c[2], c[3], c[4]
-		x107 = x101
-		goto L299
-	case enter_qualifier_3_L299:
-		x3, x4, x25, x26, x107 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L299
-	case retry_qualifier_3_L300:
-		m.Undo(m.Trail())
-		c = m.PopChoice(5)
-		x3, x4, x25, x26, x107 = c[0], c[1], c[2], c[3], c[4]
-		// | topics(Limits) --> coordinated(topic, Limits)
-		x115 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x115+wam.Open, shape_topic
-		x116 = x115 + wam.Open
-		x117 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x117
-		x118 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x118
-		c = m.PushFrame(resume_qualifier_3_L301, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x25, x26, x117, x118
-		m.A[0], m.A[1], m.A[2], m.A[3] = x116, x117, x107, x118
-		return pred_coordinated_4(m, enter_coordinated_4)
-	case resume_qualifier_3_L301:
+		x3, x224, x225, x321, x322 = c[0], c[1], c[2], c[3], c[4]
+		goto L273
+	case resume_qualifier_3_L275:
+		c = m.PopFrame(8)
+		x3, x224, x225, x321, x322, x325, x326, x327 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		goto L276
+	case resume_qualifier_3_L280:
 		c = m.PopFrame(6)
-		x3, x4, x25, x26, x117, x118 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x120, x122 = x117, x118
-		goto L303
-	case resume_qualifier_3_L302:
-		c = m.PopFrame(7)
-		x3, x4, x25, x26, x108, x112, x113 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		m.Cut(x108)
-		x120, x122 = x112, x113
-		goto L303
-	case resume_qualifier_3_L306:
+		x3, x224, x225, x321, x322, x325 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L281
+	case resume_qualifier_3_L283:
+		c = m.PopFrame(5)
+		x3, x224, x225, x321, x322 = c[0], c[1], c[2], c[3], c[4]
+		goto L284
+	case resume_qualifier_3_L285:
 		c = m.PopFrame(4)
-		x3, x122, x124, x130 = c[0], c[1], c[2], c[3]
-		x131 = x130
-		goto L307
-	case resume_qualifier_3_L308:
-		c = m.PopFrame(2)
-		x3, x122 = c[0], c[1]
-		if !m.Unify(x3, x122) {
-			goto L309
+		x3, x224, x321, x339 = c[0], c[1], c[2], c[3]
+		// | kind_limit(Noun, of_kind(Kind)) :- denotes(Noun, Sort), sort_name(Sort, Kind)
+		x341 = m.Deref(x224)
+		if !x341.IsOpen() || (m.Shape(x341) != shape_of_kind_1) {
+			if x341.IsVar() {
+				x342 = m.Top()
+				c = m.Alloc(3)
+				c[0], c[1], c[2] = x342+wam.Open, shape_of_kind_1, x342+2*wam.Cell
+				x343, x344 = x342+wam.Open, x342+2*wam.Cell
+				m.Bind(x341, x343)
+				x347 = x344
+				goto L289
+			}
+			x345 = m.Open(x341, shape_of_kind_1)
+			if x345 == 0 {
+				goto L350
+			}
+			goto L288
 		}
-		return m.Proceed()
+		x345 = x341
+		goto L288
+	case resume_qualifier_3_L291:
+		c = m.PopFrame(4)
+		x3, x321, x339, x347 = c[0], c[1], c[2], c[3]
+		goto L292
+	case retry_qualifier_3_L297:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x3, x321, x339, x347 = c[0], c[1], c[2], c[3]
+		goto L298
+	case retry_qualifier_3_L303:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x3, x321, x339, x347 = c[0], c[1], c[2], c[3]
+		goto L304
+	case retry_qualifier_3_L309:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x3, x321, x339, x347 = c[0], c[1], c[2], c[3]
+		goto L310
+	case retry_qualifier_3_L315:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x3, x321, x339, x347 = c[0], c[1], c[2], c[3]
+		goto L316
+	case resume_qualifier_3_L322:
+		c = m.PopFrame(4)
+		x3, x339, x347, x388 = c[0], c[1], c[2], c[3]
+		goto L323
+	case resume_qualifier_3_L325:
+		c = m.PopFrame(4)
+		x3, x339, x347, x390 = c[0], c[1], c[2], c[3]
+		goto L326
+	case resume_qualifier_3_L332:
+		c = m.PopFrame(2)
+		x3, x339 = c[0], c[1]
+		m.A[0], m.A[1] = x3, x339
+		return pred_qualifier_3_part7(m, enter_qualifier_3_L333)
 	default:
 		panic(at)
 	}
-L256:
-	// | denotes(journal_noun, in_journal)
-	x332 = m.Mark()
-	x333 = m.Top()
-	x334 = m.Deref(x296)
-	if !x334.IsOpen() || (m.Shape(x334) != shape_journal_noun) {
-		if x334.IsVar() {
-			x335 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x335+wam.Open, shape_journal_noun
-			x336 = x335 + wam.Open
-			m.Bind(x334, x336)
-			goto L260
-		}
-		x337 = m.Open(x334, shape_journal_noun)
-		if x337 == 0 {
-			m.Undo(x332)
-			m.Forget()
-			m.Release(x333)
-			goto L262
-		}
-		goto L260
-	}
-	goto L260
-L260:
-	x338 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x338+wam.Open, shape_in_journal
-	x339 = x338 + wam.Open
-	c = m.PushChoice(retry_qualifier_3_L261, x332, 4)
-	c[0], c[1], c[2], c[3] = x3, x296, x322, x330
-	x371 = x339
-	goto L284
-L262:
-	// | denotes(proceedings_noun, in_proceedings)
-	x340 = m.Mark()
-	x341 = m.Top()
-	x342 = m.Deref(x296)
-	if !x342.IsOpen() || (m.Shape(x342) != shape_proceedings_noun) {
-		if x342.IsVar() {
-			x343 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x343+wam.Open, shape_proceedings_noun
-			x344 = x343 + wam.Open
-			m.Bind(x342, x344)
-			goto L266
-		}
-		x345 = m.Open(x342, shape_proceedings_noun)
-		if x345 == 0 {
-			m.Undo(x340)
-			m.Forget()
-			m.Release(x341)
-			goto L268
-		}
-		goto L266
-	}
-	goto L266
 L266:
-	x346 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x346+wam.Open, shape_in_proceedings
-	x347 = x346 + wam.Open
-	c = m.PushChoice(retry_qualifier_3_L267, x340, 4)
-	c[0], c[1], c[2], c[3] = x3, x296, x322, x330
-	x371 = x347
-	goto L284
-L268:
-	// | denotes(book_noun, in_book)
-	x348 = m.Mark()
-	x349 = m.Top()
-	x350 = m.Deref(x296)
-	if !x350.IsOpen() || (m.Shape(x350) != shape_book_noun) {
-		if x350.IsVar() {
-			x351 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x351+wam.Open, shape_book_noun
-			x352 = x351 + wam.Open
-			m.Bind(x350, x352)
-			goto L272
+	x317 = m.Head(x316)
+	x318 = m.Deref(x310)
+	x319 = m.Deref(x317)
+	if x318.IsVar() != x319.IsVar() {
+		if x318.IsVar() {
+			m.Bind(x318, x319)
+			goto L269
 		}
-		x353 = m.Open(x350, shape_book_noun)
-		if x353 == 0 {
-			m.Undo(x348)
-			m.Forget()
-			m.Release(x349)
-			goto L274
-		}
-		goto L272
+		m.Bind(x319, x318)
+		goto L269
 	}
-	goto L272
-L272:
-	x354 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x354+wam.Open, shape_in_book
-	x355 = x354 + wam.Open
-	c = m.PushChoice(retry_qualifier_3_L273, x348, 4)
-	c[0], c[1], c[2], c[3] = x3, x296, x322, x330
-	x371 = x355
-	goto L284
-L274:
-	// | denotes(thesis_noun, in_thesis)
-	x356 = m.Mark()
-	x357 = m.Top()
-	x358 = m.Deref(x296)
-	if !x358.IsOpen() || (m.Shape(x358) != shape_thesis_noun) {
-		if x358.IsVar() {
-			x359 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x359+wam.Open, shape_thesis_noun
-			x360 = x359 + wam.Open
-			m.Bind(x358, x360)
-			goto L278
-		}
-		x361 = m.Open(x358, shape_thesis_noun)
-		if x361 == 0 {
-			m.Undo(x356)
-			m.Forget()
-			m.Release(x357)
-			goto L280
-		}
-		goto L278
+	if !m.Unify(x318, x319) {
+		goto L350
 	}
-	goto L278
-L278:
-	x362 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x362+wam.Open, shape_in_thesis
-	x363 = x362 + wam.Open
-	c = m.PushChoice(retry_qualifier_3_L279, x356, 4)
-	c[0], c[1], c[2], c[3] = x3, x296, x322, x330
-	x371 = x363
-	goto L284
-L280:
-	// | denotes(report_noun, in_report)
-	x364 = m.Deref(x296)
-	if !x364.IsOpen() || (m.Shape(x364) != shape_report_noun) {
-		if x364.IsVar() {
-			x365 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x365+wam.Open, shape_report_noun
-			x366 = x365 + wam.Open
-			m.Bind(x364, x366)
-			goto L283
-		}
-		x367 = m.Open(x364, shape_report_noun)
-		if x367 == 0 {
-			goto L309
-		}
-		goto L283
-	}
-	goto L283
-L283:
-	x368 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x368+wam.Open, shape_in_report
-	x369 = x368 + wam.Open
-	x371 = x369
-	goto L284
-L284:
+	goto L269
+L269:
+	x320 = m.Tail(x316)
+	x321, x322 = x318, x320
+	goto L270
+L270:
 	if m.Woken() {
-		c = m.PushFrame(resume_qualifier_3_L286, 4)
-		c[0], c[1], c[2], c[3] = x3, x322, x330, x371
+		c = m.PushFrame(resume_qualifier_3_L272, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x224, x225, x321, x322
 		return m.Proceed()
 	}
-	goto L287
-L287:
+	goto L273
+L273:
+	// | note_progress(Rest, Rest) :- length(Rest, Length), flag(unread, Fewest, min(Fewest, Length))
+	m.Site = 283
+	// | length(List, Length) :-
+	// |     '$length'(List, Length, Tail, Count),
+	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
+	x325 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x325
+	x326 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x326
+	x327 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x327
+	m.A[0], m.A[1], m.A[2], m.A[3] = x322, x325, x326, x327
+	if !m.Builtin(number_length_4) {
+		goto L350
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_qualifier_3_L275, 8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x224, x225, x321, x322, x325
+		c[6], c[7] = x326, x327
+		return m.Proceed()
+	}
+	goto L276
+L276:
+	x332 = m.Deref(x326)
+	if x332 != atom_nil {
+		if !m.MayTry(1) {
+			goto L279
+		}
+		x333 = m.Mark()
+		x334 = m.Top()
+		outcome = direct_lengthen_3(m, m.Depth(), x326, x327, x325)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L350
+			}
+			m.Undo(x333)
+			m.Forget()
+			m.Release(x334)
+			goto L279
+		}
+		goto L281
+	}
+	goto L281
+L279:
+	m.Room()
+	c = m.PushFrame(resume_qualifier_3_L280, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x224, x225, x321, x322, x325
+	m.A[0], m.A[1], m.A[2] = x326, x327, x325
+	return pred_lengthen_3(m, enter_lengthen_3)
+L281:
+	m.Room()
+	x336 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x336+wam.Open, shape_min_1_2, x336+2*wam.Cell, x325
+	x337, x338 = x336+wam.Open, x336+2*wam.Cell
+	m.A[0], m.A[1], m.A[2] = atom_unread, x338, x337
+	m.Site = 284
+	if !m.Builtin(number_flag_3) {
+		goto L350
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_qualifier_3_L283, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x224, x225, x321, x322
+		return m.Proceed()
+	}
+	goto L284
+L284:
+	x339 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x339
+	c = m.PushFrame(resume_qualifier_3_L285, 4)
+	c[0], c[1], c[2], c[3] = x3, x224, x321, x339
+	m.A[0], m.A[1], m.A[2] = x225, x322, x339
+	return pred_source_name_3(m, enter_source_name_3)
+L288:
+	x346 = m.Slot(x345, 1)
+	x347 = x346
+	goto L289
+L289:
+	if m.Woken() {
+		c = m.PushFrame(resume_qualifier_3_L291, 4)
+		c[0], c[1], c[2], c[3] = x3, x321, x339, x347
+		return m.Proceed()
+	}
+	goto L292
+L292:
+	// | denotes(journal_noun, in_journal)
+	x349 = m.Mark()
+	x350 = m.Top()
+	x351 = m.Deref(x321)
+	if !x351.IsOpen() || (m.Shape(x351) != shape_journal_noun) {
+		if x351.IsVar() {
+			x352 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x352+wam.Open, shape_journal_noun
+			x353 = x352 + wam.Open
+			m.Bind(x351, x353)
+			goto L296
+		}
+		x354 = m.Open(x351, shape_journal_noun)
+		if x354 == 0 {
+			m.Undo(x349)
+			m.Forget()
+			m.Release(x350)
+			goto L298
+		}
+		goto L296
+	}
+	goto L296
+L296:
+	x355 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x355+wam.Open, shape_in_journal
+	x356 = x355 + wam.Open
+	c = m.PushChoice(retry_qualifier_3_L297, x349, 4)
+	c[0], c[1], c[2], c[3] = x3, x321, x339, x347
+	x388 = x356
+	goto L320
+L298:
+	// | denotes(proceedings_noun, in_proceedings)
+	x357 = m.Mark()
+	x358 = m.Top()
+	x359 = m.Deref(x321)
+	if !x359.IsOpen() || (m.Shape(x359) != shape_proceedings_noun) {
+		if x359.IsVar() {
+			x360 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x360+wam.Open, shape_proceedings_noun
+			x361 = x360 + wam.Open
+			m.Bind(x359, x361)
+			goto L302
+		}
+		x362 = m.Open(x359, shape_proceedings_noun)
+		if x362 == 0 {
+			m.Undo(x357)
+			m.Forget()
+			m.Release(x358)
+			goto L304
+		}
+		goto L302
+	}
+	goto L302
+L302:
+	x363 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x363+wam.Open, shape_in_proceedings
+	x364 = x363 + wam.Open
+	c = m.PushChoice(retry_qualifier_3_L303, x357, 4)
+	c[0], c[1], c[2], c[3] = x3, x321, x339, x347
+	x388 = x364
+	goto L320
+L304:
+	// | denotes(book_noun, in_book)
+	x365 = m.Mark()
+	x366 = m.Top()
+	x367 = m.Deref(x321)
+	if !x367.IsOpen() || (m.Shape(x367) != shape_book_noun) {
+		if x367.IsVar() {
+			x368 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x368+wam.Open, shape_book_noun
+			x369 = x368 + wam.Open
+			m.Bind(x367, x369)
+			goto L308
+		}
+		x370 = m.Open(x367, shape_book_noun)
+		if x370 == 0 {
+			m.Undo(x365)
+			m.Forget()
+			m.Release(x366)
+			goto L310
+		}
+		goto L308
+	}
+	goto L308
+L308:
+	x371 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x371+wam.Open, shape_in_book
+	x372 = x371 + wam.Open
+	c = m.PushChoice(retry_qualifier_3_L309, x365, 4)
+	c[0], c[1], c[2], c[3] = x3, x321, x339, x347
+	x388 = x372
+	goto L320
+L310:
+	// | denotes(thesis_noun, in_thesis)
+	x373 = m.Mark()
+	x374 = m.Top()
+	x375 = m.Deref(x321)
+	if !x375.IsOpen() || (m.Shape(x375) != shape_thesis_noun) {
+		if x375.IsVar() {
+			x376 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x376+wam.Open, shape_thesis_noun
+			x377 = x376 + wam.Open
+			m.Bind(x375, x377)
+			goto L314
+		}
+		x378 = m.Open(x375, shape_thesis_noun)
+		if x378 == 0 {
+			m.Undo(x373)
+			m.Forget()
+			m.Release(x374)
+			goto L316
+		}
+		goto L314
+	}
+	goto L314
+L314:
+	x379 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x379+wam.Open, shape_in_thesis
+	x380 = x379 + wam.Open
+	c = m.PushChoice(retry_qualifier_3_L315, x373, 4)
+	c[0], c[1], c[2], c[3] = x3, x321, x339, x347
+	x388 = x380
+	goto L320
+L316:
+	// | denotes(report_noun, in_report)
+	x381 = m.Deref(x321)
+	if !x381.IsOpen() || (m.Shape(x381) != shape_report_noun) {
+		if x381.IsVar() {
+			x382 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x382+wam.Open, shape_report_noun
+			x383 = x382 + wam.Open
+			m.Bind(x381, x383)
+			goto L319
+		}
+		x384 = m.Open(x381, shape_report_noun)
+		if x384 == 0 {
+			goto L350
+		}
+		goto L319
+	}
+	goto L319
+L319:
+	x385 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x385+wam.Open, shape_in_report
+	x386 = x385 + wam.Open
+	x388 = x386
+	goto L320
+L320:
+	if m.Woken() {
+		c = m.PushFrame(resume_qualifier_3_L322, 4)
+		c[0], c[1], c[2], c[3] = x3, x339, x347, x388
+		return m.Proceed()
+	}
+	goto L323
+L323:
 	m.Site = 373
 	// | sort_name(Term, Name) :-
 	// |     '$sort_name'(Term, Name, Several),
 	// |     ( Several == [] -> true ; '$one_of'(Several, Name) )
-	x373 = m.Top()
+	x390 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x373
-	m.A[0], m.A[1], m.A[2] = x371, x330, x373
+	c[0] = x390
+	m.A[0], m.A[1], m.A[2] = x388, x347, x390
 	if !m.Builtin(number_sort_name_3) {
-		goto L309
+		goto L350
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_qualifier_3_L289, 4)
-		c[0], c[1], c[2], c[3] = x3, x322, x330, x373
+		c = m.PushFrame(resume_qualifier_3_L325, 4)
+		c[0], c[1], c[2], c[3] = x3, x339, x347, x390
 		return m.Proceed()
 	}
-	goto L290
-L290:
-	x378 = m.Deref(x373)
-	if x378 != atom_nil {
+	goto L326
+L326:
+	x395 = m.Deref(x390)
+	if x395 != atom_nil {
 		// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-		x380 = m.Deref(x373)
-		if !x380.IsList() {
-			if x380.IsVar() {
-				x381 = m.Top()
+		x397 = m.Deref(x390)
+		if !x397.IsList() {
+			if x397.IsVar() {
+				x398 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = x381, x381+1*wam.Cell
-				x382, x383, x384 = x381+wam.List, x381, x381+1*wam.Cell
-				m.Bind(x380, x382)
-				x388, x389 = x383, x384
-				goto L295
+				c[0], c[1] = x398, x398+1*wam.Cell
+				x399, x400, x401 = x398+wam.List, x398, x398+1*wam.Cell
+				m.Bind(x397, x399)
+				x405, x406 = x400, x401
+				goto L331
 			}
-			if !x380.IsBindable() {
-				goto L309
+			if !x397.IsBindable() {
+				goto L350
 			}
-			x385 = m.Close(x380, functor_dot_2)
-			if x385 == 0 {
-				goto L309
+			x402 = m.Close(x397, functor_dot_2)
+			if x402 == 0 {
+				goto L350
 			}
-			goto L294
+			goto L330
 		}
-		x385 = x380
-		goto L294
+		x402 = x397
+		goto L330
 	}
-	goto L297
-L294:
-	x386 = m.Head(x385)
-	x387 = m.Tail(x385)
-	x388, x389 = x386, x387
-	goto L295
-L295:
-	c = m.PushFrame(resume_qualifier_3_L296, 2)
-	c[0], c[1] = x3, x322
-	m.A[0], m.A[1], m.A[2] = x389, x388, x330
+	m.A[0], m.A[1] = x3, x339
+	return pred_qualifier_3_part7(m, enter_qualifier_3_L333)
+L330:
+	x403 = m.Head(x402)
+	x404 = m.Tail(x402)
+	x405, x406 = x403, x404
+	goto L331
+L331:
+	c = m.PushFrame(resume_qualifier_3_L332, 2)
+	c[0], c[1] = x3, x339
+	m.A[0], m.A[1], m.A[2] = x406, x405, x347
 	return pred_one_of_3(m, enter_one_of_3)
-L297:
-	if !m.Unify(x3, x322) {
-		goto L309
+L350:
+	return m.Backtrack()
+}
+
+// pred_qualifier_3_part7 continues pred_qualifier_3.
+func pred_qualifier_3_part7(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x25, x26, x107, x113, x114, x116, x118, x119, x121, x122, x123, x124 wam.Term
+	var x126, x128, x129, x130, x133, x134, x135, x136, x137, x138, x139, x142, x143, x144, x339, x408 wam.Term
+	var x409 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	switch at {
+	case enter_qualifier_3_L333:
+		x3, x339 = m.A[0], m.A[1]
+		goto L333
+	case resume_qualifier_3_L337:
+		c = m.PopFrame(5)
+		x3, x4, x25, x26, x107 = c[0], c[1], c[2], c[3], c[4]
+		x113 = x107
+		goto L338
+	case enter_qualifier_3_L338:
+		x3, x4, x25, x26, x113 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L338
+	case retry_qualifier_3_L339:
+		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x3, x4, x25, x26, x113 = c[0], c[1], c[2], c[3], c[4]
+		// | topics(Limits) --> coordinated(topic, Limits)
+		x121 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x121+wam.Open, shape_topic
+		x122 = x121 + wam.Open
+		x123 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x123
+		x124 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x124
+		c = m.PushFrame(resume_qualifier_3_L340, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x25, x26, x123, x124
+		m.A[0], m.A[1], m.A[2], m.A[3] = x122, x123, x113, x124
+		return pred_coordinated_4(m, enter_coordinated_4)
+	case resume_qualifier_3_L340:
+		c = m.PopFrame(6)
+		x3, x4, x25, x26, x123, x124 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x126, x128 = x123, x124
+		goto L342
+	case resume_qualifier_3_L341:
+		c = m.PopFrame(7)
+		x3, x4, x25, x26, x114, x118, x119 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		m.Cut(x114)
+		x126, x128 = x118, x119
+		goto L342
+	case resume_qualifier_3_L345:
+		c = m.PopFrame(4)
+		x3, x128, x130, x136 = c[0], c[1], c[2], c[3]
+		x137 = x136
+		goto L346
+	case resume_qualifier_3_L347:
+		c = m.PopFrame(2)
+		x3, x128 = c[0], c[1]
+		x143 = m.Deref(x3)
+		x144 = m.Deref(x128)
+		if x143.IsVar() != x144.IsVar() {
+			if x143.IsVar() {
+				m.Bind(x143, x144)
+				goto L351
+			}
+			m.Bind(x144, x143)
+			goto L351
+		}
+		if !m.Unify(x143, x144) {
+			goto L350
+		}
+		goto L351
+	default:
+		panic(at)
 	}
-	return m.Proceed()
-L299:
-	x108 = m.Level()
-	x110 = m.Mark()
-	x112 = m.Top()
+L333:
+	x408 = m.Deref(x3)
+	x409 = m.Deref(x339)
+	if x408.IsVar() != x409.IsVar() {
+		if x408.IsVar() {
+			m.Bind(x408, x409)
+			goto L336
+		}
+		m.Bind(x409, x408)
+		goto L336
+	}
+	if !m.Unify(x408, x409) {
+		goto L350
+	}
+	goto L336
+L338:
+	x114 = m.Level()
+	x116 = m.Mark()
+	x118 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x112
-	x113 = m.Top()
+	c[0] = x118
+	x119 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x113
-	c = m.PushChoice(retry_qualifier_3_L300, x110, 5)
-	c[0], c[1], c[2], c[3], c[4] = x3, x4, x25, x26, x107
-	c = m.PushFrame(resume_qualifier_3_L302, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x25, x26, x108, x112
-	c[6] = x113
-	x1, x2, x3 = x112, x107, x113
+	c[0] = x119
+	c = m.PushChoice(retry_qualifier_3_L339, x116, 5)
+	c[0], c[1], c[2], c[3], c[4] = x3, x4, x25, x26, x113
+	c = m.PushFrame(resume_qualifier_3_L341, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x25, x26, x114, x118
+	c[6] = x119
+	x1, x2, x3 = x118, x113, x119
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
 	return enter_qualifier_3
-L303:
+L342:
 	m.Cut(x4)
-	x123 = m.Top()
+	x129 = m.Top()
 	c = m.Alloc(2)
 	c[0], c[1] = x25, x26
-	x124 = x123 + wam.List
+	x130 = x129 + wam.List
 	// | limits_of(Parts, Limits) :- flatten(Parts, Flat), include(is_a(search_limit), Flat, Limits)
 	m.Site = 370
 	// | flatten(Nested, Flat) :- '$flatten'(Nested, Found, []), Flat = Found
 	if !m.MayTry(2) {
-		goto L305
+		goto L344
 	}
-	x127 = m.Mark()
-	x128 = m.Top()
-	x129, outcome = direct_flatten_3(m, m.Depth(), x120, atom_nil)
+	x133 = m.Mark()
+	x134 = m.Top()
+	x135, outcome = direct_flatten_3(m, m.Depth(), x126, atom_nil)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L309
+			goto L350
 		}
-		m.Undo(x127)
+		m.Undo(x133)
 		m.Forget()
-		m.Release(x128)
-		goto L305
+		m.Release(x134)
+		goto L344
 	}
-	x131 = x129
-	goto L307
-L305:
+	x137 = x135
+	goto L346
+L344:
 	m.Room()
-	x130 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x130
-	c = m.PushFrame(resume_qualifier_3_L306, 4)
-	c[0], c[1], c[2], c[3] = x3, x122, x124, x130
-	m.A[0], m.A[1], m.A[2] = x120, x130, atom_nil
-	return pred_flatten_3(m, enter_flatten_3)
-L307:
-	m.Site = 371
-	m.Room()
-	x132 = m.Top()
-	c = m.Alloc(5)
-	c[0], c[1], c[2], c[3], c[4] = x132+wam.Open, shape_is_a_1, x132+3*wam.Cell+wam.Open, x132+3*wam.Cell+wam.Open, shape_search_limit
-	x133 = x132 + wam.Open
-	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
 	x136 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x136
-	c = m.PushFrame(resume_qualifier_3_L308, 2)
-	c[0], c[1] = x3, x122
-	m.A[0], m.A[1], m.A[2], m.A[3] = x131, x133, x124, x136
-	return pred_partition_4_v1943(m, enter_partition_4_v1944)
-L309:
+	c = m.PushFrame(resume_qualifier_3_L345, 4)
+	c[0], c[1], c[2], c[3] = x3, x128, x130, x136
+	m.A[0], m.A[1], m.A[2] = x126, x136, atom_nil
+	return pred_flatten_3(m, enter_flatten_3)
+L346:
+	m.Site = 371
+	m.Room()
+	x138 = m.Top()
+	c = m.Alloc(5)
+	c[0], c[1], c[2], c[3], c[4] = x138+wam.Open, shape_is_a_1, x138+3*wam.Cell+wam.Open, x138+3*wam.Cell+wam.Open, shape_search_limit
+	x139 = x138 + wam.Open
+	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
+	x142 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x142
+	c = m.PushFrame(resume_qualifier_3_L347, 2)
+	c[0], c[1] = x3, x128
+	m.A[0], m.A[1], m.A[2], m.A[3] = x137, x139, x130, x142
+	return pred_partition_4_v1955(m, enter_partition_4_v1956)
+L336:
+	return m.Proceed()
+L350:
 	return m.Backtrack()
+L351:
+	return m.Proceed()
 }
 
 // pred_limits_of_2 is limits_of/2.
@@ -22398,7 +23002,7 @@ L6:
 	c = m.Alloc(1)
 	c[0] = x14
 	m.A[0], m.A[1], m.A[2], m.A[3] = x9, x11, x2, x14
-	return pred_partition_4_v1943(m, enter_partition_4_v1944)
+	return pred_partition_4_v1955(m, enter_partition_4_v1956)
 }
 
 // pred_topics_3 is topics/3.
@@ -22435,7 +23039,7 @@ func pred_period_3(m *wam.Machine, at wam.Label) wam.Label {
 		x2, x3, x4, x27, x28 = c[0], c[1], c[2], c[3], c[4]
 		x31 = m.Top()
 		c = m.Alloc(2)
-		c[0], c[1] = x31+wam.Open, shape_curly_v2447
+		c[0], c[1] = x31+wam.Open, shape_curly_v2467
 		x32 = x31 + wam.Open
 		// | word(Word) --> [Word], note_progress
 		x42 = m.Deref(x2)
@@ -22596,7 +23200,7 @@ L11:
 	}
 	x29 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x29+wam.Open, shape_curly_v2447
+	c[0], c[1] = x29+wam.Open, shape_curly_v2467
 	x30 = x29 + wam.Open
 	// | word(Word) --> [Word], note_progress
 	x34 = m.Deref(x2)
@@ -24575,7 +25179,7 @@ L273:
 	m.Room()
 	x506 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x506+wam.Open, shape_curly_v2453
+	c[0], c[1] = x506+wam.Open, shape_curly_v2473
 	x507 = x506 + wam.Open
 	// | word(Word) --> [Word], note_progress
 	x509 = m.Deref(x2)
@@ -24819,7 +25423,7 @@ L298:
 	goto L300
 L299:
 	m.Site = 435
-	x417 = m.Apply2(atom_minus_v2454, m.Eval(x414), int_1)
+	x417 = m.Apply2(atom_minus_v2474, m.Eval(x414), int_1)
 	x418 = x417
 	goto L300
 L300:
@@ -24872,7 +25476,7 @@ L308:
 L310:
 	x106 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x106+wam.Open, shape_curly_v2456
+	c[0], c[1] = x106+wam.Open, shape_curly_v2476
 	x107 = x106 + wam.Open
 	// | word(Word) --> [Word], note_progress
 	x109 = m.Deref(x105)
@@ -24999,7 +25603,7 @@ func pred_coordinated_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x10, x11, x13, x14, x15, x16, x17, x18, x19 wam.Term
 	var x20, x21, x24, x25, x26, x27, x28, x29, x30, x31, x32, x39, x40, x41, x42, x43 wam.Term
 	var x44, x45, x49, x52, x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64 wam.Term
-	var x65, x66, x68, x69, x70, x71, x72, x73, x74, x75, x76, x77 wam.Term
+	var x65, x66, x68, x69, x70, x71, x72, x73, x74, x75, x76, x88, x89, x90, x91 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
@@ -25051,7 +25655,7 @@ func pred_coordinated_4(m *wam.Machine, at wam.Label) wam.Label {
 		c[0] = x29
 		m.A[0], m.A[1], m.A[2], m.A[3] = x21, x27, x28, x29
 		if !m.Builtin(number_length_4) {
-			goto L47
+			goto L60
 		}
 		if m.Woken() {
 			c = m.PushFrame(resume_coordinated_4_L12, 9)
@@ -25093,17 +25697,17 @@ func pred_coordinated_4(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(6)
 		x2, x4, x6, x8, x60, x61 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x62, x63 = x60, x61
-		goto L37
+		goto L43
 	case retry_coordinated_4_L34:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x4, x6, x7 = c[0], c[1], c[2], c[3]
 		goto L35
-	case resume_coordinated_4_L36:
+	case resume_coordinated_4_L42:
 		c = m.PopFrame(6)
 		x2, x4, x6, x8, x58, x59 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x62, x63 = x58, x59
-		goto L37
+		goto L43
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 L0:
@@ -25205,7 +25809,7 @@ L15:
 		outcome = direct_lengthen_3(m, m.Depth(), x31, x32, x30)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
-				goto L47
+				goto L60
 			}
 			m.Undo(x43)
 			m.Forget()
@@ -25245,7 +25849,7 @@ L25:
 	m.A[0], m.A[1], m.A[2] = atom_unread, x57, x56
 	m.Site = 284
 	if !m.Builtin(number_flag_3) {
-		goto L47
+		goto L60
 	}
 	if m.Woken() {
 		c = m.PushFrame(resume_coordinated_4_L27, 6)
@@ -25279,7 +25883,7 @@ L28:
 	c[0] = x59
 	c = m.PushChoice(retry_coordinated_4_L34, x10, 4)
 	c[0], c[1], c[2], c[3] = x2, x4, x6, x7
-	c = m.PushFrame(resume_coordinated_4_L36, 6)
+	c = m.PushFrame(resume_coordinated_4_L42, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x4, x6, x8, x58, x59
 	x2, x3, x4 = x58, x21, x59
 	goto L0
@@ -25300,14 +25904,36 @@ L32:
 	x2, x3, x4 = x60, x21, x61
 	goto L0
 L35:
-	if !m.Unify(x6, x2) {
-		goto L47
+	x88 = m.Deref(x6)
+	x89 = m.Deref(x2)
+	if x88.IsVar() != x89.IsVar() {
+		if x88.IsVar() {
+			m.Bind(x88, x89)
+			goto L38
+		}
+		m.Bind(x89, x88)
+		goto L38
 	}
-	if !m.Unify(x4, x7) {
-		goto L47
+	if !m.Unify(x88, x89) {
+		goto L60
 	}
-	return m.Proceed()
-L37:
+	goto L38
+L38:
+	x90 = m.Deref(x4)
+	x91 = m.Deref(x7)
+	if x90.IsVar() != x91.IsVar() {
+		if x90.IsVar() {
+			m.Bind(x90, x91)
+			goto L41
+		}
+		m.Bind(x91, x90)
+		goto L41
+	}
+	if !m.Unify(x90, x91) {
+		goto L60
+	}
+	goto L41
+L43:
 	m.Cut(x8)
 	x64 = m.Deref(x2)
 	if !x64.IsList() {
@@ -25317,20 +25943,21 @@ L37:
 			c[0], c[1], c[2], c[3], c[4], c[5] = x65+2*wam.Cell+wam.Open, atom_nil, x65+2*wam.Cell+wam.Open, shape_one_of_1_2, x6, x62
 			x66 = x65 + wam.List
 			m.Bind(x64, x66)
-			goto L46
+			m.A[0], m.A[1] = x4, x63
+			return pred_coordinated_4_part2(m, enter_coordinated_4_L57)
 		}
 		if !x64.IsBindable() {
-			goto L47
+			goto L60
 		}
 		x68 = m.Close(x64, functor_dot_2)
 		if x68 == 0 {
-			goto L47
+			goto L60
 		}
-		goto L40
+		goto L46
 	}
 	x68 = x64
-	goto L40
-L40:
+	goto L46
+L46:
 	x69 = m.Head(x68)
 	x70 = m.Deref(x69)
 	if !x70.IsOpen() || (m.Shape(x70) != shape_one_of_1_2) {
@@ -25340,44 +25967,104 @@ L40:
 			c[0], c[1], c[2], c[3] = x71+wam.Open, shape_one_of_1_2, x6, x62
 			x72 = x71 + wam.Open
 			m.Bind(x70, x72)
-			goto L44
+			m.A[0], m.A[1], m.A[2] = x4, x63, x68
+			return pred_coordinated_4_part2(m, enter_coordinated_4_L55)
 		}
 		x73 = m.Open(x70, shape_one_of_1_2)
 		if x73 == 0 {
-			goto L47
+			goto L60
 		}
-		goto L43
+		goto L49
 	}
 	x73 = x70
-	goto L43
-L43:
+	goto L49
+L49:
 	x74 = m.Slot(x73, 1)
-	if !m.Unify(x6, x74) {
-		goto L47
+	x75 = m.Deref(x6)
+	x76 = m.Deref(x74)
+	if x75.IsVar() != x76.IsVar() {
+		if x75.IsVar() {
+			m.Bind(x75, x76)
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x62, x63, x68, x73
+			return pred_coordinated_4_part2(m, enter_coordinated_4_L52)
+		}
+		m.Bind(x76, x75)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x62, x63, x68, x73
+		return pred_coordinated_4_part2(m, enter_coordinated_4_L52)
 	}
-	x75 = m.Slot(x73, 2)
-	if !m.Unify(x62, x75) {
-		goto L47
+	if !m.Unify(x75, x76) {
+		goto L60
 	}
-	goto L44
-L44:
-	x76 = m.Tail(x68)
-	x77 = m.Deref(x76)
-	if x77.IsVar() {
-		m.Bind(x77, atom_nil)
-		goto L46
-	}
-	if !m.UnifyConstant(x77, atom_nil) {
-		goto L47
-	}
-	goto L46
-L46:
-	if !m.Unify(x4, x63) {
-		goto L47
-	}
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x62, x63, x68, x73
+	return pred_coordinated_4_part2(m, enter_coordinated_4_L52)
+L41:
 	return m.Proceed()
-L47:
+L60:
 	return m.Backtrack()
+}
+
+// pred_coordinated_4_part2 continues pred_coordinated_4.
+func pred_coordinated_4_part2(m *wam.Machine, at wam.Label) wam.Label {
+	var x4, x62, x63, x68, x73, x77, x78, x79, x82, x83, x86, x87 wam.Term
+	switch at {
+	case enter_coordinated_4_L52:
+		x4, x62, x63, x68, x73 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L52
+	case enter_coordinated_4_L55:
+		x4, x63, x68 = m.A[0], m.A[1], m.A[2]
+		goto L55
+	case enter_coordinated_4_L57:
+		x4, x63 = m.A[0], m.A[1]
+		goto L57
+	default:
+		panic(at)
+	}
+L52:
+	x77 = m.Slot(x73, 2)
+	x78 = m.Deref(x62)
+	x79 = m.Deref(x77)
+	if x78.IsVar() != x79.IsVar() {
+		if x78.IsVar() {
+			m.Bind(x78, x79)
+			goto L55
+		}
+		m.Bind(x79, x78)
+		goto L55
+	}
+	if !m.Unify(x78, x79) {
+		goto L60
+	}
+	goto L55
+L55:
+	x82 = m.Tail(x68)
+	x83 = m.Deref(x82)
+	if x83.IsVar() {
+		m.Bind(x83, atom_nil)
+		goto L57
+	}
+	if !m.UnifyConstant(x83, atom_nil) {
+		goto L60
+	}
+	goto L57
+L57:
+	x86 = m.Deref(x4)
+	x87 = m.Deref(x63)
+	if x86.IsVar() != x87.IsVar() {
+		if x86.IsVar() {
+			m.Bind(x86, x87)
+			goto L61
+		}
+		m.Bind(x87, x86)
+		goto L61
+	}
+	if !m.Unify(x86, x87) {
+		goto L60
+	}
+	goto L61
+L60:
+	return m.Backtrack()
+L61:
+	return m.Proceed()
 }
 
 // pred_source_name_3 is source_name/3.
@@ -26680,7 +27367,7 @@ func pred_conjoined_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x10, x11, x13, x14, x15, x16, x17, x18, x19 wam.Term
 	var x20, x21, x24, x25, x26, x27, x28, x29, x30, x31, x32, x39, x40, x41, x42, x43 wam.Term
 	var x44, x45, x49, x52, x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64 wam.Term
-	var x65 wam.Term
+	var x65, x66, x67, x68, x69, x70, x71 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
@@ -26732,7 +27419,7 @@ func pred_conjoined_4(m *wam.Machine, at wam.Label) wam.Label {
 		c[0] = x29
 		m.A[0], m.A[1], m.A[2], m.A[3] = x21, x27, x28, x29
 		if !m.Builtin(number_length_4) {
-			goto L42
+			goto L50
 		}
 		if m.Woken() {
 			c = m.PushFrame(resume_conjoined_4_L12, 9)
@@ -26774,21 +27461,21 @@ func pred_conjoined_4(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(6)
 		x2, x4, x6, x8, x60, x61 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x62, x63 = x60, x61
-		goto L37
+		goto L43
 	case retry_conjoined_4_L34:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x4, x6, x7 = c[0], c[1], c[2], c[3]
 		goto L35
-	case resume_conjoined_4_L36:
+	case resume_conjoined_4_L42:
 		c = m.PopFrame(6)
 		x2, x4, x6, x8, x58, x59 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x62, x63 = x58, x59
-		goto L37
-	case resume_conjoined_4_L40:
+		goto L43
+	case resume_conjoined_4_L46:
 		c = m.PopFrame(2)
 		x4, x63 = c[0], c[1]
-		goto L41
+		goto L47
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 L0:
@@ -26890,7 +27577,7 @@ L15:
 		outcome = direct_lengthen_3(m, m.Depth(), x31, x32, x30)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
-				goto L42
+				goto L50
 			}
 			m.Undo(x43)
 			m.Forget()
@@ -26930,7 +27617,7 @@ L25:
 	m.A[0], m.A[1], m.A[2] = atom_unread, x57, x56
 	m.Site = 284
 	if !m.Builtin(number_flag_3) {
-		goto L42
+		goto L50
 	}
 	if m.Woken() {
 		c = m.PushFrame(resume_conjoined_4_L27, 6)
@@ -26964,7 +27651,7 @@ L28:
 	c[0] = x59
 	c = m.PushChoice(retry_conjoined_4_L34, x10, 4)
 	c[0], c[1], c[2], c[3] = x2, x4, x6, x7
-	c = m.PushFrame(resume_conjoined_4_L36, 6)
+	c = m.PushFrame(resume_conjoined_4_L42, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x4, x6, x8, x58, x59
 	x2, x3, x4 = x58, x21, x59
 	goto L0
@@ -26985,46 +27672,82 @@ L32:
 	x2, x3, x4 = x60, x21, x61
 	goto L0
 L35:
-	if !m.Unify(x6, x2) {
-		goto L42
+	x68 = m.Deref(x6)
+	x69 = m.Deref(x2)
+	if x68.IsVar() != x69.IsVar() {
+		if x68.IsVar() {
+			m.Bind(x68, x69)
+			goto L38
+		}
+		m.Bind(x69, x68)
+		goto L38
 	}
-	if !m.Unify(x4, x7) {
-		goto L42
+	if !m.Unify(x68, x69) {
+		goto L50
 	}
-	return m.Proceed()
-L37:
+	goto L38
+L38:
+	x70 = m.Deref(x4)
+	x71 = m.Deref(x7)
+	if x70.IsVar() != x71.IsVar() {
+		if x70.IsVar() {
+			m.Bind(x70, x71)
+			goto L41
+		}
+		m.Bind(x71, x70)
+		goto L41
+	}
+	if !m.Unify(x70, x71) {
+		goto L50
+	}
+	goto L41
+L43:
 	m.Cut(x8)
 	m.Site = 390
 	if !m.MayTry(4) {
-		goto L39
+		goto L45
 	}
 	x64 = m.Mark()
 	x65 = m.Top()
 	outcome = direct_append_3(m, m.Depth(), x6, x62, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L42
+			goto L50
 		}
 		m.Undo(x64)
 		m.Forget()
 		m.Release(x65)
-		goto L39
+		goto L45
 	}
-	goto L41
-L39:
+	goto L47
+L45:
 	m.Site = 390
 	m.Room()
-	c = m.PushFrame(resume_conjoined_4_L40, 2)
+	c = m.PushFrame(resume_conjoined_4_L46, 2)
 	c[0], c[1] = x4, x63
 	m.A[0], m.A[1], m.A[2] = x6, x62, x2
 	return pred_append_3(m, enter_append_3)
-L41:
-	if !m.Unify(x4, x63) {
-		goto L42
+L47:
+	x66 = m.Deref(x4)
+	x67 = m.Deref(x63)
+	if x66.IsVar() != x67.IsVar() {
+		if x66.IsVar() {
+			m.Bind(x66, x67)
+			goto L51
+		}
+		m.Bind(x67, x66)
+		goto L51
 	}
+	if !m.Unify(x66, x67) {
+		goto L50
+	}
+	goto L51
+L41:
 	return m.Proceed()
-L42:
+L50:
 	return m.Backtrack()
+L51:
+	return m.Proceed()
 }
 
 // pred_topic_3 is topic/3.
@@ -27042,7 +27765,7 @@ func pred_topic_3(m *wam.Machine, at wam.Label) wam.Label {
 		x2, x3, x7, x8 = c[0], c[1], c[2], c[3]
 		x14 = m.Top()
 		c = m.Alloc(2)
-		c[0], c[1] = x14+wam.Open, shape_curly_v2460
+		c[0], c[1] = x14+wam.Open, shape_curly_v2480
 		x15 = x14 + wam.Open
 		x16 = m.Top()
 		c = m.Alloc(1)
@@ -27382,24 +28105,24 @@ L31:
 // pred_topic_rest_3 is topic_rest/3.
 func pred_topic_rest_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
-	var x17, x18, x19, x20, x21, x22, x25, x26, x27 wam.Term
+	var x17, x18, x19, x20, x21, x22, x25, x26, x27, x28, x29, x30, x31 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_topic_rest_3_L3:
 		c = m.PopFrame(4)
 		x3, x4, x8, x21 = c[0], c[1], c[2], c[3]
 		x25, x26 = x8, x21
-		goto L17
-	case retry_topic_rest_3_L11:
+		goto L21
+	case retry_topic_rest_3_L13:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
-		goto L12
-	case resume_topic_rest_3_L16:
+		goto L14
+	case resume_topic_rest_3_L20:
 		c = m.PopFrame(4)
 		x3, x4, x20, x22 = c[0], c[1], c[2], c[3]
 		x25, x26 = x20, x22
-		goto L17
+		goto L21
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -27425,10 +28148,20 @@ L0:
 	switch x5 {
 	case atom_nil:
 		// | topic_rest([]) --> []
-		if !m.Unify(x2, x3) {
-			goto L18
+		x27 = m.Deref(x2)
+		x28 = m.Deref(x3)
+		if x27.IsVar() != x28.IsVar() {
+			if x27.IsVar() {
+				m.Bind(x27, x28)
+				goto L19
+			}
+			m.Bind(x28, x27)
+			goto L19
 		}
-		goto L15
+		if !m.Unify(x27, x28) {
+			goto L22
+		}
+		goto L19
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
@@ -27444,81 +28177,92 @@ L0:
 				x13, x14, x15 = x12+wam.List, x12, x12+1*wam.Cell
 				m.Bind(x11, x13)
 				x19, x20 = x14, x15
-				goto L10
+				goto L12
 			}
 			if !x11.IsBindable() {
-				goto L12
+				goto L14
 			}
 			x16 = m.Close(x11, functor_dot_2)
 			if x16 == 0 {
 				m.Undo(x9)
 				m.Forget()
 				m.Release(x10)
-				goto L12
+				goto L14
 			}
-			goto L9
+			goto L11
 		}
 		x16 = x11
-		goto L9
+		goto L11
 	}
-	goto L18
-L9:
+	goto L22
+L11:
 	x17 = m.Head(x16)
 	x18 = m.Tail(x16)
 	x19, x20 = x17, x18
-	goto L10
-L10:
+	goto L12
+L12:
 	x22 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x22
-	c = m.PushChoice(retry_topic_rest_3_L11, x9, 3)
+	c = m.PushChoice(retry_topic_rest_3_L13, x9, 3)
 	c[0], c[1], c[2] = x2, x3, x5
-	c = m.PushFrame(resume_topic_rest_3_L16, 4)
+	c = m.PushFrame(resume_topic_rest_3_L20, 4)
 	c[0], c[1], c[2], c[3] = x3, x4, x20, x22
 	m.A[0], m.A[1], m.A[2] = x19, x2, x22
 	return pred_topic_part_3(m, enter_topic_part_3)
-L12:
-	// | topic_rest([]) --> []
-	x27 = m.Deref(x5)
-	if x27.IsVar() {
-		m.Bind(x27, atom_nil)
-		goto L14
-	}
-	if !m.UnifyConstant(x27, atom_nil) {
-		goto L18
-	}
-	goto L14
 L14:
-	if !m.Unify(x2, x3) {
-		goto L18
+	// | topic_rest([]) --> []
+	x29 = m.Deref(x5)
+	if x29.IsVar() {
+		m.Bind(x29, atom_nil)
+		goto L16
 	}
-	goto L15
-L17:
+	if !m.UnifyConstant(x29, atom_nil) {
+		goto L22
+	}
+	goto L16
+L16:
+	x30 = m.Deref(x2)
+	x31 = m.Deref(x3)
+	if x30.IsVar() != x31.IsVar() {
+		if x30.IsVar() {
+			m.Bind(x30, x31)
+			goto L19
+		}
+		m.Bind(x31, x30)
+		goto L19
+	}
+	if !m.Unify(x30, x31) {
+		goto L22
+	}
+	goto L19
+L21:
 	m.Cut(x4)
 	x1, x2 = x25, x26
 	goto L0
-L15:
+L19:
 	return m.Proceed()
-L18:
+L22:
 	return m.Backtrack()
 }
 
 // pred_stems_3 is stems/3.
 func pred_stems_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x14, x15, x16, x17, x18 wam.Term
-	var x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34 wam.Term
-	var x35, x36, x37, x38, x39, x40, x41, x44, x45, x46, x47 wam.Term
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35 wam.Term
+	var x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x51, x52, x53 wam.Term
+	var x54 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_stems_3_L14:
+	case retry_stems_3_L19:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x3, x5, x7 = c[0], c[1], c[2]
-		goto L15
-	case resume_stems_3_L26:
+		goto L20
+	case resume_stems_3_L31:
 		c = m.PopFrame(3)
-		x3, x45, x47 = c[0], c[1], c[2]
-		x1, x2 = x45, x47
+		x3, x52, x54 = c[0], c[1], c[2]
+		x1, x2 = x52, x54
 		goto L0
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
@@ -27531,179 +28275,211 @@ L0:
 	x5 = m.Deref(x1)
 	if x5.IsList() {
 		// | stems([Stem|Stems]) --> [Word : string], { stem(Word, Stem) }, stems(Stems)
-		x14 = m.Head(x5)
-		x15 = m.Tail(x5)
-		x16 = m.Deref(x2)
-		if !x16.IsList() {
-			if !x16.IsBindable() {
-				goto L30
+		x21 = m.Head(x5)
+		x22 = m.Tail(x5)
+		x23 = m.Deref(x2)
+		if !x23.IsList() {
+			if !x23.IsBindable() {
+				goto L37
 			}
-			x17 = m.Close(x16, functor_dot_2)
-			if x17 == 0 {
-				goto L30
+			x24 = m.Close(x23, functor_dot_2)
+			if x24 == 0 {
+				goto L37
 			}
 			goto L4
 		}
-		x17 = x16
+		x24 = x23
 		goto L4
 	}
 	switch x5 {
 	case atom_nil:
 		// | stems([]) --> []
-		if !m.Unify(x2, x3) {
-			goto L30
+		x9 = m.Deref(x2)
+		x10 = m.Deref(x3)
+		if x9.IsVar() != x10.IsVar() {
+			if x9.IsVar() {
+				m.Bind(x9, x10)
+				goto L36
+			}
+			m.Bind(x10, x9)
+			goto L36
 		}
-		goto L29
+		if !m.Unify(x9, x10) {
+			goto L37
+		}
+		goto L36
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		x7 = m.Deref(x2)
 		if x7.IsList() {
-			goto L10
+			goto L12
 		}
 		x8 = m.Key(x7)
 		if x8 == 0 {
-			goto L10
+			goto L12
 		}
 		// | stems([]) --> []
-		x12 = m.Deref(x5)
-		if x12.IsVar() {
-			m.Bind(x12, atom_nil)
-			goto L28
+		x16 = m.Deref(x5)
+		if x16.IsVar() {
+			m.Bind(x16, atom_nil)
+			goto L33
 		}
-		if !m.UnifyConstant(x12, atom_nil) {
-			goto L30
+		if !m.UnifyConstant(x16, atom_nil) {
+			goto L37
 		}
-		goto L28
+		goto L33
 	}
-	goto L30
+	goto L37
 L4:
-	x18 = m.Head(x17)
-	x19 = m.Deref(x18)
-	if !x19.IsOpen() || (m.Shape(x19) != shape_string) {
-		if x19.IsVar() {
-			x20 = m.Top()
+	x25 = m.Head(x24)
+	x26 = m.Deref(x25)
+	if !x26.IsOpen() || (m.Shape(x26) != shape_string) {
+		if x26.IsVar() {
+			x27 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x20+wam.Open, shape_string
-			x21 = x20 + wam.Open
-			m.Bind(x19, x21)
+			c[0], c[1] = x27+wam.Open, shape_string
+			x28 = x27 + wam.Open
+			m.Bind(x26, x28)
 			goto L7
 		}
-		x22 = m.Open(x19, shape_string)
-		if x22 == 0 {
-			goto L30
+		x29 = m.Open(x26, shape_string)
+		if x29 == 0 {
+			goto L37
 		}
 		goto L7
 	}
 	goto L7
 L7:
-	x23 = m.Tail(x17)
-	x44, x45, x46, x47 = x14, x15, x19, x23
-	goto L25
-L10:
-	// | stems([]) --> []
-	x9 = m.Mark()
-	x10 = m.Top()
-	x11 = m.Deref(x5)
-	if x11.IsVar() {
-		m.Bind(x11, atom_nil)
-		goto L12
-	}
-	if !m.UnifyConstant(x11, atom_nil) {
-		goto L13
-	}
-	goto L12
+	x30 = m.Tail(x24)
+	x51, x52, x53, x54 = x21, x22, x26, x30
+	goto L30
 L12:
-	if !m.Unify(x7, x3) {
-		goto L13
+	// | stems([]) --> []
+	x11 = m.Mark()
+	x12 = m.Top()
+	x13 = m.Deref(x5)
+	if x13.IsVar() {
+		m.Bind(x13, atom_nil)
+		goto L14
 	}
-	c = m.PushChoice(retry_stems_3_L14, x9, 3)
-	c[0], c[1], c[2] = x3, x5, x7
-	return m.Proceed()
-L13:
-	m.Undo(x9)
-	m.Forget()
-	m.Release(x10)
-	goto L15
-L15:
-	// | stems([Stem|Stems]) --> [Word : string], { stem(Word, Stem) }, stems(Stems)
-	x24 = m.Deref(x5)
-	if !x24.IsList() {
-		if x24.IsVar() {
-			x25 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x25, x25+1*wam.Cell
-			x26, x27, x28 = x25+wam.List, x25, x25+1*wam.Cell
-			m.Bind(x24, x26)
-			x32, x33 = x27, x28
-			goto L19
+	if !m.UnifyConstant(x13, atom_nil) {
+		goto L17
+	}
+	goto L14
+L14:
+	x14 = m.Deref(x7)
+	x15 = m.Deref(x3)
+	if x14.IsVar() != x15.IsVar() {
+		if x14.IsVar() {
+			m.Bind(x14, x15)
+			goto L18
 		}
-		if !x24.IsBindable() {
-			goto L30
-		}
-		x29 = m.Close(x24, functor_dot_2)
-		if x29 == 0 {
-			goto L30
-		}
+		m.Bind(x15, x14)
 		goto L18
 	}
-	x29 = x24
-	goto L18
-L18:
-	x30 = m.Head(x29)
-	x31 = m.Tail(x29)
-	x32, x33 = x30, x31
-	goto L19
-L19:
-	x34 = m.Deref(x7)
-	if !x34.IsList() {
-		if !x34.IsBindable() {
-			goto L30
-		}
-		x35 = m.Close(x34, functor_dot_2)
-		if x35 == 0 {
-			goto L30
-		}
-		goto L21
+	if !m.Unify(x14, x15) {
+		goto L17
 	}
-	x35 = x34
-	goto L21
-L21:
-	x36 = m.Head(x35)
-	x37 = m.Deref(x36)
-	if !x37.IsOpen() || (m.Shape(x37) != shape_string) {
-		if x37.IsVar() {
-			x38 = m.Top()
+	goto L18
+L17:
+	m.Undo(x11)
+	m.Forget()
+	m.Release(x12)
+	goto L20
+L18:
+	c = m.PushChoice(retry_stems_3_L19, x11, 3)
+	c[0], c[1], c[2] = x3, x5, x7
+	return m.Proceed()
+L20:
+	// | stems([Stem|Stems]) --> [Word : string], { stem(Word, Stem) }, stems(Stems)
+	x31 = m.Deref(x5)
+	if !x31.IsList() {
+		if x31.IsVar() {
+			x32 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x38+wam.Open, shape_string
-			x39 = x38 + wam.Open
-			m.Bind(x37, x39)
+			c[0], c[1] = x32, x32+1*wam.Cell
+			x33, x34, x35 = x32+wam.List, x32, x32+1*wam.Cell
+			m.Bind(x31, x33)
+			x39, x40 = x34, x35
 			goto L24
 		}
-		x40 = m.Open(x37, shape_string)
-		if x40 == 0 {
-			goto L30
+		if !x31.IsBindable() {
+			goto L37
 		}
-		goto L24
+		x36 = m.Close(x31, functor_dot_2)
+		if x36 == 0 {
+			goto L37
+		}
+		goto L23
 	}
+	x36 = x31
+	goto L23
+L23:
+	x37 = m.Head(x36)
+	x38 = m.Tail(x36)
+	x39, x40 = x37, x38
 	goto L24
 L24:
-	x41 = m.Tail(x35)
-	x44, x45, x46, x47 = x32, x33, x37, x41
-	goto L25
-L25:
-	c = m.PushFrame(resume_stems_3_L26, 3)
-	c[0], c[1], c[2] = x3, x45, x47
-	m.A[0], m.A[1] = x46, x44
-	return pred_stem_2(m, enter_stem_2)
-L28:
-	if !m.Unify(x7, x3) {
-		goto L30
+	x41 = m.Deref(x7)
+	if !x41.IsList() {
+		if !x41.IsBindable() {
+			goto L37
+		}
+		x42 = m.Close(x41, functor_dot_2)
+		if x42 == 0 {
+			goto L37
+		}
+		goto L26
+	}
+	x42 = x41
+	goto L26
+L26:
+	x43 = m.Head(x42)
+	x44 = m.Deref(x43)
+	if !x44.IsOpen() || (m.Shape(x44) != shape_string) {
+		if x44.IsVar() {
+			x45 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x45+wam.Open, shape_string
+			x46 = x45 + wam.Open
+			m.Bind(x44, x46)
+			goto L29
+		}
+		x47 = m.Open(x44, shape_string)
+		if x47 == 0 {
+			goto L37
+		}
+		goto L29
 	}
 	goto L29
 L29:
-	return m.Proceed()
+	x48 = m.Tail(x42)
+	x51, x52, x53, x54 = x39, x40, x44, x48
+	goto L30
 L30:
+	c = m.PushFrame(resume_stems_3_L31, 3)
+	c[0], c[1], c[2] = x3, x52, x54
+	m.A[0], m.A[1] = x53, x51
+	return pred_stem_2(m, enter_stem_2)
+L33:
+	x17 = m.Deref(x7)
+	x18 = m.Deref(x3)
+	if x17.IsVar() != x18.IsVar() {
+		if x17.IsVar() {
+			m.Bind(x17, x18)
+			goto L36
+		}
+		m.Bind(x18, x17)
+		goto L36
+	}
+	if !m.Unify(x17, x18) {
+		goto L37
+	}
+	goto L36
+L36:
+	return m.Proceed()
+L37:
 	return m.Backtrack()
 }
 
@@ -28025,9 +28801,9 @@ L29:
 // pred_spans_3 is spans/3.
 func pred_spans_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x18 wam.Term
-	var x19, x20, x21, x23, x24, x25, x26, x27, x28, x29, x30, x33, x34, x35, x36, x37 wam.Term
-	var x38, x39, x40, x41, x48, x49, x50, x51, x52, x53, x54, x58, x61, x62, x63, x64 wam.Term
-	var x65, x66, x67, x68, x69, x70 wam.Term
+	var x19, x20, x21, x23, x24, x25, x26, x27, x28, x29, x30, x31, x33, x36, x37, x38 wam.Term
+	var x39, x40, x41, x42, x43, x44, x51, x52, x53, x54, x55, x56, x57, x61, x64, x65 wam.Term
+	var x66, x67, x68, x69, x70, x71, x72, x73, x74, x75, x76, x77 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
@@ -28039,7 +28815,7 @@ func pred_spans_3(m *wam.Machine, at wam.Label) wam.Label {
 		x19 = m.Top()
 		x20 = m.Top()
 		c = m.Alloc(2)
-		c[0], c[1] = x20+wam.Open, shape_curly_v2440
+		c[0], c[1] = x20+wam.Open, shape_curly_v2460
 		x21 = x20 + wam.Open
 		// | word(Word) --> [Word], note_progress
 		x23 = m.Deref(x15)
@@ -28050,93 +28826,93 @@ func pred_spans_3(m *wam.Machine, at wam.Label) wam.Label {
 				c[0], c[1] = x21, x24+1*wam.Cell
 				x25, x26 = x24+wam.List, x24+1*wam.Cell
 				m.Bind(x23, x25)
-				x30 = x26
-				goto L11
+				x33 = x26
+				goto L14
 			}
 			if !x23.IsBindable() {
 				m.Release(x19)
-				goto L38
+				goto L41
 			}
 			x27 = m.Close(x23, functor_dot_2)
 			if x27 == 0 {
-				goto L32
+				goto L35
 			}
 			goto L10
 		}
 		x27 = x23
 		goto L10
-	case resume_spans_3_L13:
+	case resume_spans_3_L16:
 		c = m.PopFrame(4)
-		x3, x14, x16, x30 = c[0], c[1], c[2], c[3]
+		x3, x14, x16, x33 = c[0], c[1], c[2], c[3]
 		// | note_progress(Rest, Rest) :- length(Rest, Length), flag(unread, Fewest, min(Fewest, Length))
 		m.Site = 283
 		// | length(List, Length) :-
 		// |     '$length'(List, Length, Tail, Count),
 		// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
-		x36 = m.Top()
+		x39 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x36
-		x37 = m.Top()
+		c[0] = x39
+		x40 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x37
-		x38 = m.Top()
+		c[0] = x40
+		x41 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x38
-		m.A[0], m.A[1], m.A[2], m.A[3] = x30, x36, x37, x38
+		c[0] = x41
+		m.A[0], m.A[1], m.A[2], m.A[3] = x33, x39, x40, x41
 		if !m.Builtin(number_length_4) {
-			goto L43
+			goto L51
 		}
 		if m.Woken() {
-			c = m.PushFrame(resume_spans_3_L15, 7)
-			c[0], c[1], c[2], c[3], c[4], c[5] = x3, x14, x16, x30, x36, x37
-			c[6] = x38
+			c = m.PushFrame(resume_spans_3_L18, 7)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x3, x14, x16, x33, x39, x40
+			c[6] = x41
 			return m.Proceed()
 		}
-		x39, x40, x41 = x36, x37, x38
-		goto L18
-	case resume_spans_3_L15:
+		x42, x43, x44 = x39, x40, x41
+		goto L21
+	case resume_spans_3_L18:
 		c = m.PopFrame(7)
-		x3, x14, x16, x30, x36, x37, x38 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x39, x40, x41 = x36, x37, x38
-		goto L18
-	case resume_spans_3_L17:
+		x3, x14, x16, x33, x39, x40, x41 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x42, x43, x44 = x39, x40, x41
+		goto L21
+	case resume_spans_3_L20:
 		c = m.PopFrame(7)
-		x3, x14, x16, x30, x33, x34, x35 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x39, x40, x41 = x33, x34, x35
-		goto L18
-	case resume_spans_3_L22:
+		x3, x14, x16, x33, x36, x37, x38 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x42, x43, x44 = x36, x37, x38
+		goto L21
+	case resume_spans_3_L25:
 		c = m.PopFrame(5)
-		x3, x14, x16, x30, x39 = c[0], c[1], c[2], c[3], c[4]
-		x54 = x39
-		goto L27
-	case resume_spans_3_L26:
+		x3, x14, x16, x33, x42 = c[0], c[1], c[2], c[3], c[4]
+		x57 = x42
+		goto L30
+	case resume_spans_3_L29:
 		c = m.PopFrame(5)
-		x3, x14, x16, x30, x33 = c[0], c[1], c[2], c[3], c[4]
-		x54 = x33
-		goto L27
-	case resume_spans_3_L30:
+		x3, x14, x16, x33, x36 = c[0], c[1], c[2], c[3], c[4]
+		x57 = x36
+		goto L30
+	case resume_spans_3_L33:
 		c = m.PopFrame(4)
-		x3, x14, x16, x30 = c[0], c[1], c[2], c[3]
-		goto L35
-	case resume_spans_3_L34:
+		x3, x14, x16, x33 = c[0], c[1], c[2], c[3]
+		goto L38
+	case resume_spans_3_L37:
 		c = m.PopFrame(4)
-		x3, x14, x16, x30 = c[0], c[1], c[2], c[3]
-		goto L35
-	case resume_spans_3_L36:
+		x3, x14, x16, x33 = c[0], c[1], c[2], c[3]
+		goto L38
+	case resume_spans_3_L39:
 		c = m.PopFrame(3)
-		x3, x16, x68 = c[0], c[1], c[2]
-		x69 = x68
-		goto L42
-	case retry_spans_3_L37:
+		x3, x16, x71 = c[0], c[1], c[2]
+		x72 = x71
+		goto L48
+	case retry_spans_3_L40:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x3, x14, x15 = c[0], c[1], c[2]
-		goto L38
-	case resume_spans_3_L41:
+		goto L41
+	case resume_spans_3_L47:
 		c = m.PopFrame(3)
-		x3, x16, x67 = c[0], c[1], c[2]
-		x69 = x67
-		goto L42
+		x3, x16, x70 = c[0], c[1], c[2]
+		x72 = x70
+		goto L48
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -28158,11 +28934,11 @@ L0:
 			goto L5
 		}
 		if !x5.IsBindable() {
-			goto L43
+			goto L51
 		}
 		x10 = m.Close(x5, functor_dot_2)
 		if x10 == 0 {
-			goto L43
+			goto L51
 		}
 		goto L4
 	}
@@ -28183,18 +28959,30 @@ L5:
 	return pred_span_3(m, enter_span_3)
 L10:
 	x28 = m.Head(x27)
-	if !m.Unify(x21, x28) {
-		goto L32
+	x29 = m.Deref(x21)
+	x30 = m.Deref(x28)
+	if x29.IsVar() != x30.IsVar() {
+		if x29.IsVar() {
+			m.Bind(x29, x30)
+			goto L13
+		}
+		m.Bind(x30, x29)
+		goto L13
 	}
-	x29 = m.Tail(x27)
-	x30 = x29
-	goto L11
-L11:
+	if !m.Unify(x29, x30) {
+		goto L35
+	}
+	goto L13
+L13:
+	x31 = m.Tail(x27)
+	x33 = x31
+	goto L14
+L14:
 	if m.Woken() {
-		c = m.PushChoice(retry_spans_3_L37, x18, 3)
+		c = m.PushChoice(retry_spans_3_L40, x18, 3)
 		c[0], c[1], c[2] = x3, x14, x15
-		c = m.PushFrame(resume_spans_3_L13, 4)
-		c[0], c[1], c[2], c[3] = x3, x14, x16, x30
+		c = m.PushFrame(resume_spans_3_L16, 4)
+		c[0], c[1], c[2], c[3] = x3, x14, x16, x33
 		return m.Proceed()
 	}
 	// | note_progress(Rest, Rest) :- length(Rest, Length), flag(unread, Fewest, min(Fewest, Length))
@@ -28202,167 +28990,191 @@ L11:
 	// | length(List, Length) :-
 	// |     '$length'(List, Length, Tail, Count),
 	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
-	x33 = m.Top()
+	x36 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x33
-	x34 = m.Top()
+	c[0] = x36
+	x37 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x34
-	x35 = m.Top()
+	c[0] = x37
+	x38 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x35
-	m.A[0], m.A[1], m.A[2], m.A[3] = x30, x33, x34, x35
+	c[0] = x38
+	m.A[0], m.A[1], m.A[2], m.A[3] = x33, x36, x37, x38
 	if !m.Builtin(number_length_4) {
-		goto L32
+		goto L35
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_spans_3_L37, x18, 3)
+		c = m.PushChoice(retry_spans_3_L40, x18, 3)
 		c[0], c[1], c[2] = x3, x14, x15
-		c = m.PushFrame(resume_spans_3_L17, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x14, x16, x30, x33, x34
-		c[6] = x35
+		c = m.PushFrame(resume_spans_3_L20, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x14, x16, x33, x36, x37
+		c[6] = x38
 		return m.Proceed()
 	}
-	x48 = m.Deref(x34)
-	if x48 != atom_nil {
+	x51 = m.Deref(x37)
+	if x51 != atom_nil {
 		if !m.MayTry(1) {
-			goto L25
+			goto L28
 		}
-		x50 = m.Mark()
-		x51 = m.Top()
-		outcome = direct_lengthen_3(m, m.Depth(), x34, x35, x33)
+		x53 = m.Mark()
+		x54 = m.Top()
+		outcome = direct_lengthen_3(m, m.Depth(), x37, x38, x36)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
-				goto L32
+				goto L35
 			}
-			m.Undo(x50)
+			m.Undo(x53)
 			m.Forget()
-			m.Release(x51)
-			goto L25
+			m.Release(x54)
+			goto L28
 		}
-		goto L31
+		goto L34
 	}
-	goto L31
-L18:
-	x49 = m.Deref(x40)
-	if x49 != atom_nil {
-		if !m.MayTry(1) {
-			goto L21
-		}
-		x52 = m.Mark()
-		x53 = m.Top()
-		outcome = direct_lengthen_3(m, m.Depth(), x40, x41, x39)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L43
-			}
-			m.Undo(x52)
-			m.Forget()
-			m.Release(x53)
-			goto L21
-		}
-		x54 = x39
-		goto L27
-	}
-	x58 = x39
-	goto L28
+	goto L34
 L21:
+	x52 = m.Deref(x43)
+	if x52 != atom_nil {
+		if !m.MayTry(1) {
+			goto L24
+		}
+		x55 = m.Mark()
+		x56 = m.Top()
+		outcome = direct_lengthen_3(m, m.Depth(), x43, x44, x42)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L51
+			}
+			m.Undo(x55)
+			m.Forget()
+			m.Release(x56)
+			goto L24
+		}
+		x57 = x42
+		goto L30
+	}
+	x61 = x42
+	goto L31
+L24:
 	m.Room()
-	c = m.PushFrame(resume_spans_3_L22, 5)
-	c[0], c[1], c[2], c[3], c[4] = x3, x14, x16, x30, x39
-	m.A[0], m.A[1], m.A[2] = x40, x41, x39
+	c = m.PushFrame(resume_spans_3_L25, 5)
+	c[0], c[1], c[2], c[3], c[4] = x3, x14, x16, x33, x42
+	m.A[0], m.A[1], m.A[2] = x43, x44, x42
 	return pred_lengthen_3(m, enter_lengthen_3)
-L25:
-	m.Room()
-	c = m.PushChoice(retry_spans_3_L37, x18, 3)
-	c[0], c[1], c[2] = x3, x14, x15
-	c = m.PushFrame(resume_spans_3_L26, 5)
-	c[0], c[1], c[2], c[3], c[4] = x3, x14, x16, x30, x33
-	m.A[0], m.A[1], m.A[2] = x34, x35, x33
-	return pred_lengthen_3(m, enter_lengthen_3)
-L27:
-	x58 = x54
-	goto L28
 L28:
+	m.Room()
+	c = m.PushChoice(retry_spans_3_L40, x18, 3)
+	c[0], c[1], c[2] = x3, x14, x15
+	c = m.PushFrame(resume_spans_3_L29, 5)
+	c[0], c[1], c[2], c[3], c[4] = x3, x14, x16, x33, x36
+	m.A[0], m.A[1], m.A[2] = x37, x38, x36
+	return pred_lengthen_3(m, enter_lengthen_3)
+L30:
+	x61 = x57
+	goto L31
+L31:
+	m.Room()
+	x67 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x67+wam.Open, shape_min_1_2, x67+2*wam.Cell, x61
+	x68, x69 = x67+wam.Open, x67+2*wam.Cell
+	m.A[0], m.A[1], m.A[2] = atom_unread, x69, x68
+	m.Site = 284
+	if !m.Builtin(number_flag_3) {
+		goto L51
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_spans_3_L33, 4)
+		c[0], c[1], c[2], c[3] = x3, x14, x16, x33
+		return m.Proceed()
+	}
+	goto L38
+L34:
 	m.Room()
 	x64 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x64+wam.Open, shape_min_1_2, x64+2*wam.Cell, x58
+	c[0], c[1], c[2], c[3] = x64+wam.Open, shape_min_1_2, x64+2*wam.Cell, x36
 	x65, x66 = x64+wam.Open, x64+2*wam.Cell
 	m.A[0], m.A[1], m.A[2] = atom_unread, x66, x65
 	m.Site = 284
 	if !m.Builtin(number_flag_3) {
-		goto L43
+		goto L35
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_spans_3_L30, 4)
-		c[0], c[1], c[2], c[3] = x3, x14, x16, x30
-		return m.Proceed()
-	}
-	goto L35
-L31:
-	m.Room()
-	x61 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x61+wam.Open, shape_min_1_2, x61+2*wam.Cell, x33
-	x62, x63 = x61+wam.Open, x61+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = atom_unread, x63, x62
-	m.Site = 284
-	if !m.Builtin(number_flag_3) {
-		goto L32
-	}
-	if m.Woken() {
-		c = m.PushChoice(retry_spans_3_L37, x18, 3)
+		c = m.PushChoice(retry_spans_3_L40, x18, 3)
 		c[0], c[1], c[2] = x3, x14, x15
-		c = m.PushFrame(resume_spans_3_L34, 4)
-		c[0], c[1], c[2], c[3] = x3, x14, x16, x30
+		c = m.PushFrame(resume_spans_3_L37, 4)
+		c[0], c[1], c[2], c[3] = x3, x14, x16, x33
 		return m.Proceed()
 	}
-	x67 = m.Top()
+	x70 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x67
-	c = m.PushChoice(retry_spans_3_L37, x18, 3)
+	c[0] = x70
+	c = m.PushChoice(retry_spans_3_L40, x18, 3)
 	c[0], c[1], c[2] = x3, x14, x15
-	c = m.PushFrame(resume_spans_3_L41, 3)
-	c[0], c[1], c[2] = x3, x16, x67
-	x1, x2, x3 = x14, x30, x67
+	c = m.PushFrame(resume_spans_3_L47, 3)
+	c[0], c[1], c[2] = x3, x16, x70
+	x1, x2, x3 = x14, x33, x70
 	goto L0
-L32:
+L35:
 	m.Undo(x18)
 	m.Forget()
 	m.Release(x19)
-	goto L38
-L35:
-	x68 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x68
-	c = m.PushFrame(resume_spans_3_L36, 3)
-	c[0], c[1], c[2] = x3, x16, x68
-	x1, x2, x3 = x14, x30, x68
-	goto L0
+	goto L41
 L38:
-	x70 = m.Deref(x14)
-	if x70.IsVar() {
-		m.Bind(x70, atom_nil)
-		goto L40
-	}
-	if !m.UnifyConstant(x70, atom_nil) {
+	x71 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x71
+	c = m.PushFrame(resume_spans_3_L39, 3)
+	c[0], c[1], c[2] = x3, x16, x71
+	x1, x2, x3 = x14, x33, x71
+	goto L0
+L41:
+	x75 = m.Deref(x14)
+	if x75.IsVar() {
+		m.Bind(x75, atom_nil)
 		goto L43
 	}
-	goto L40
-L40:
-	if !m.Unify(x3, x15) {
-		goto L43
+	if !m.UnifyConstant(x75, atom_nil) {
+		goto L51
 	}
-	return m.Proceed()
-L42:
-	m.Cut(x16)
-	if !m.Unify(x3, x69) {
-		goto L43
-	}
-	return m.Proceed()
+	goto L43
 L43:
+	x76 = m.Deref(x3)
+	x77 = m.Deref(x15)
+	if x76.IsVar() != x77.IsVar() {
+		if x76.IsVar() {
+			m.Bind(x76, x77)
+			goto L46
+		}
+		m.Bind(x77, x76)
+		goto L46
+	}
+	if !m.Unify(x76, x77) {
+		goto L51
+	}
+	goto L46
+L48:
+	m.Cut(x16)
+	x73 = m.Deref(x3)
+	x74 = m.Deref(x72)
+	if x73.IsVar() != x74.IsVar() {
+		if x73.IsVar() {
+			m.Bind(x73, x74)
+			goto L52
+		}
+		m.Bind(x74, x73)
+		goto L52
+	}
+	if !m.Unify(x73, x74) {
+		goto L51
+	}
+	goto L52
+L46:
+	return m.Proceed()
+L51:
 	return m.Backtrack()
+L52:
+	return m.Proceed()
 }
 
 // pred_span_3 is span/3.
@@ -28827,7 +29639,7 @@ L10:
 // pred_subjects_3 is subjects/3.
 func pred_subjects_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x20, x22, x23, x24 wam.Term
+	var x18, x20, x22, x23, x24, x25, x26, x27, x28 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_subjects_3_L6:
@@ -28840,7 +29652,7 @@ func pred_subjects_3(m *wam.Machine, at wam.Label) wam.Label {
 		c[0] = x22
 		c = m.PushChoice(retry_subjects_3_L7, x20, 3)
 		c[0], c[1], c[2] = x3, x14, x17
-		c = m.PushFrame(resume_subjects_3_L10, 4)
+		c = m.PushFrame(resume_subjects_3_L13, 4)
 		c[0], c[1], c[2], c[3] = x3, x14, x18, x22
 		m.A[0], m.A[1], m.A[2] = atom_and, x17, x22
 		return pred_maybe_3(m, enter_maybe_3)
@@ -28848,33 +29660,43 @@ func pred_subjects_3(m *wam.Machine, at wam.Label) wam.Label {
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x3, x14, x17 = c[0], c[1], c[2]
-		x24 = m.Deref(x14)
-		if x24.IsVar() {
-			m.Bind(x24, atom_nil)
+		x26 = m.Deref(x14)
+		if x26.IsVar() {
+			m.Bind(x26, atom_nil)
 			goto L9
 		}
-		if !m.UnifyConstant(x24, atom_nil) {
-			goto L12
+		if !m.UnifyConstant(x26, atom_nil) {
+			goto L17
 		}
 		goto L9
-	case resume_subjects_3_L10:
+	case resume_subjects_3_L13:
 		c = m.PopFrame(4)
 		x3, x14, x18, x22 = c[0], c[1], c[2], c[3]
 		x23 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x23
-		c = m.PushFrame(resume_subjects_3_L11, 3)
+		c = m.PushFrame(resume_subjects_3_L14, 3)
 		c[0], c[1], c[2] = x3, x18, x23
 		x1, x2, x3 = x14, x22, x23
 		goto L0
-	case resume_subjects_3_L11:
+	case resume_subjects_3_L14:
 		c = m.PopFrame(3)
 		x3, x18, x23 = c[0], c[1], c[2]
 		m.Cut(x18)
-		if !m.Unify(x3, x23) {
-			goto L12
+		x24 = m.Deref(x3)
+		x25 = m.Deref(x23)
+		if x24.IsVar() != x25.IsVar() {
+			if x24.IsVar() {
+				m.Bind(x24, x25)
+				goto L18
+			}
+			m.Bind(x25, x24)
+			goto L18
 		}
-		return m.Proceed()
+		if !m.Unify(x24, x25) {
+			goto L17
+		}
+		goto L18
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -28896,11 +29718,11 @@ L0:
 			goto L5
 		}
 		if !x5.IsBindable() {
-			goto L12
+			goto L17
 		}
 		x10 = m.Close(x5, functor_dot_2)
 		if x10 == 0 {
-			goto L12
+			goto L17
 		}
 		goto L4
 	}
@@ -28924,12 +29746,26 @@ L5:
 	m.A[0], m.A[1], m.A[2] = x16, x2, x17
 	return pred_known_subject_3(m, enter_known_subject_3)
 L9:
-	if !m.Unify(x3, x17) {
+	x27 = m.Deref(x3)
+	x28 = m.Deref(x17)
+	if x27.IsVar() != x28.IsVar() {
+		if x27.IsVar() {
+			m.Bind(x27, x28)
+			goto L12
+		}
+		m.Bind(x28, x27)
 		goto L12
 	}
-	return m.Proceed()
+	if !m.Unify(x27, x28) {
+		goto L17
+	}
+	goto L12
 L12:
+	return m.Proceed()
+L17:
 	return m.Backtrack()
+L18:
+	return m.Proceed()
 }
 
 // pred_my_profile_2 is my_profile/2.
@@ -28942,7 +29778,7 @@ func pred_my_profile_2(m *wam.Machine, at wam.Label) wam.Label {
 		x2, x4 = c[0], c[1]
 		x5 = m.Top()
 		c = m.Alloc(2)
-		c[0], c[1] = x5+wam.Open, shape_curly_v2466
+		c[0], c[1] = x5+wam.Open, shape_curly_v2486
 		x6 = x5 + wam.Open
 		m.A[0], m.A[1], m.A[2] = x6, x4, x2
 		return pred_word_3(m, enter_word_3)
@@ -28973,7 +29809,7 @@ func pred_i_am_2(m *wam.Machine, at wam.Label) wam.Label {
 		x2, x4 = c[0], c[1]
 		x5 = m.Top()
 		c = m.Alloc(2)
-		c[0], c[1] = x5+wam.Open, shape_curly_v2467
+		c[0], c[1] = x5+wam.Open, shape_curly_v2487
 		x6 = x5 + wam.Open
 		m.A[0], m.A[1], m.A[2] = x6, x4, x2
 		return pred_word_3(m, enter_word_3)
@@ -28996,21 +29832,21 @@ func pred_i_am_2(m *wam.Machine, at wam.Label) wam.Label {
 
 // pred_nextto_3 is nextto/3.
 func pred_nextto_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x15, x16, x19, x20 wam.Term
-	var x21, x22, x23, x26, x27, x28, x29, x30, x31, x33, x34, x41, x42, x43, x44, x46 wam.Term
-	var x47, x48, x50, x54 wam.Term
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x17, x18 wam.Term
+	var x19, x20, x24, x25, x26, x27, x28, x31, x32, x33, x34, x35, x36, x37, x38, x40 wam.Term
+	var x41, x42, x43, x53, x54, x55, x56, x58, x59, x60, x62, x66 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_nextto_3_L8:
+	case retry_nextto_3_L13:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x2, x5 = c[0], c[1], c[2]
-		goto L9
-	case retry_nextto_3_L19:
+		goto L14
+	case retry_nextto_3_L29:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x2, x5 = c[0], c[1], c[2]
-		goto L20
+		goto L30
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -29024,157 +29860,201 @@ L0:
 		x7 = m.Mark()
 		x8 = m.Top()
 		x9 = m.Head(x5)
-		if !m.Unify(x1, x9) {
-			goto L6
-		}
-		x10 = m.Tail(x5)
-		x11 = m.Deref(x10)
-		if !x11.IsList() {
-			if x11.IsVar() {
-				x12 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x2, x12+1*wam.Cell
-				x13 = x12 + wam.List
-				m.Bind(x11, x13)
-				goto L7
+		x10 = m.Deref(x1)
+		x11 = m.Deref(x9)
+		if x10.IsVar() != x11.IsVar() {
+			if x10.IsVar() {
+				m.Bind(x10, x11)
+				goto L5
 			}
-			if !x11.IsBindable() {
-				goto L6
-			}
-			x15 = m.Close(x11, functor_dot_2)
-			if x15 == 0 {
-				goto L6
-			}
+			m.Bind(x11, x10)
 			goto L5
 		}
-		x15 = x11
+		if !m.Unify(x10, x11) {
+			goto L11
+		}
 		goto L5
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		// | nextto(X, Y, [X,Y|_])
-		x19 = m.Mark()
-		x20 = m.Top()
-		x21 = m.Deref(x5)
-		if !x21.IsList() {
-			if x21.IsVar() {
-				x22 = m.Top()
+		x24 = m.Mark()
+		x25 = m.Top()
+		x26 = m.Deref(x5)
+		if !x26.IsList() {
+			if x26.IsVar() {
+				x27 = m.Top()
 				c = m.Alloc(4)
-				c[0], c[1], c[2], c[3] = x1, x22+2*wam.Cell+wam.List, x2, x22+3*wam.Cell
-				x23 = x22 + wam.List
-				m.Bind(x21, x23)
-				goto L18
+				c[0], c[1], c[2], c[3] = x1, x27+2*wam.Cell+wam.List, x2, x27+3*wam.Cell
+				x28 = x27 + wam.List
+				m.Bind(x26, x28)
+				goto L28
 			}
-			if !x21.IsBindable() {
-				goto L20
+			if !x26.IsBindable() {
+				goto L30
 			}
-			x26 = m.Close(x21, functor_dot_2)
-			if x26 == 0 {
-				goto L17
+			x31 = m.Close(x26, functor_dot_2)
+			if x31 == 0 {
+				goto L27
 			}
-			goto L13
+			goto L18
 		}
-		x26 = x21
-		goto L13
+		x31 = x26
+		goto L18
 	}
-	goto L26
+	goto L36
 L5:
-	x16 = m.Head(x15)
-	if !m.Unify(x2, x16) {
-		goto L6
+	x12 = m.Tail(x5)
+	x13 = m.Deref(x12)
+	if !x13.IsList() {
+		if x13.IsVar() {
+			x14 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x2, x14+1*wam.Cell
+			x15 = x14 + wam.List
+			m.Bind(x13, x15)
+			goto L12
+		}
+		if !x13.IsBindable() {
+			goto L11
+		}
+		x17 = m.Close(x13, functor_dot_2)
+		if x17 == 0 {
+			goto L11
+		}
+		goto L8
 	}
-	goto L7
-L6:
+	x17 = x13
+	goto L8
+L8:
+	x18 = m.Head(x17)
+	x19 = m.Deref(x2)
+	x20 = m.Deref(x18)
+	if x19.IsVar() != x20.IsVar() {
+		if x19.IsVar() {
+			m.Bind(x19, x20)
+			goto L12
+		}
+		m.Bind(x20, x19)
+		goto L12
+	}
+	if !m.Unify(x19, x20) {
+		goto L11
+	}
+	goto L12
+L11:
 	m.Undo(x7)
 	m.Forget()
 	m.Release(x8)
-	goto L9
-L7:
-	c = m.PushChoice(retry_nextto_3_L8, x7, 3)
+	goto L14
+L12:
+	c = m.PushChoice(retry_nextto_3_L13, x7, 3)
 	c[0], c[1], c[2] = x1, x2, x5
 	return m.Proceed()
-L9:
+L14:
 	// | nextto(X, Y, [_|Rest]) :- nextto(X, Y, Rest)
-	x41 = m.Tail(x5)
-	x54 = x41
-	goto L25
-L13:
-	x27 = m.Head(x26)
-	if !m.Unify(x1, x27) {
-		goto L17
-	}
-	x28 = m.Tail(x26)
-	x29 = m.Deref(x28)
-	if !x29.IsList() {
-		if x29.IsVar() {
-			x30 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x2, x30+1*wam.Cell
-			x31 = x30 + wam.List
-			m.Bind(x29, x31)
-			goto L18
-		}
-		if !x29.IsBindable() {
-			goto L17
-		}
-		x33 = m.Close(x29, functor_dot_2)
-		if x33 == 0 {
-			goto L17
-		}
-		goto L16
-	}
-	x33 = x29
-	goto L16
-L16:
-	x34 = m.Head(x33)
-	if !m.Unify(x2, x34) {
-		goto L17
-	}
-	goto L18
-L17:
-	m.Undo(x19)
-	m.Forget()
-	m.Release(x20)
-	goto L20
+	x53 = m.Tail(x5)
+	x66 = x53
+	goto L35
 L18:
-	c = m.PushChoice(retry_nextto_3_L19, x19, 3)
-	c[0], c[1], c[2] = x1, x2, x5
-	return m.Proceed()
-L20:
-	// | nextto(X, Y, [_|Rest]) :- nextto(X, Y, Rest)
-	x42 = m.Deref(x5)
-	if !x42.IsList() {
-		if x42.IsVar() {
-			x43 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x43, x43+1*wam.Cell
-			x44, x46 = x43+wam.List, x43+1*wam.Cell
-			m.Bind(x42, x44)
-			x50 = x46
-			goto L24
+	x32 = m.Head(x31)
+	x33 = m.Deref(x1)
+	x34 = m.Deref(x32)
+	if x33.IsVar() != x34.IsVar() {
+		if x33.IsVar() {
+			m.Bind(x33, x34)
+			goto L21
 		}
-		if !x42.IsBindable() {
-			goto L26
-		}
-		x47 = m.Close(x42, functor_dot_2)
-		if x47 == 0 {
-			goto L26
-		}
-		goto L23
+		m.Bind(x34, x33)
+		goto L21
 	}
-	x47 = x42
-	goto L23
-L23:
-	x48 = m.Tail(x47)
-	x50 = x48
+	if !m.Unify(x33, x34) {
+		goto L27
+	}
+	goto L21
+L21:
+	x35 = m.Tail(x31)
+	x36 = m.Deref(x35)
+	if !x36.IsList() {
+		if x36.IsVar() {
+			x37 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x2, x37+1*wam.Cell
+			x38 = x37 + wam.List
+			m.Bind(x36, x38)
+			goto L28
+		}
+		if !x36.IsBindable() {
+			goto L27
+		}
+		x40 = m.Close(x36, functor_dot_2)
+		if x40 == 0 {
+			goto L27
+		}
+		goto L24
+	}
+	x40 = x36
 	goto L24
 L24:
-	x54 = x50
-	goto L25
-L25:
-	x3 = x54
+	x41 = m.Head(x40)
+	x42 = m.Deref(x2)
+	x43 = m.Deref(x41)
+	if x42.IsVar() != x43.IsVar() {
+		if x42.IsVar() {
+			m.Bind(x42, x43)
+			goto L28
+		}
+		m.Bind(x43, x42)
+		goto L28
+	}
+	if !m.Unify(x42, x43) {
+		goto L27
+	}
+	goto L28
+L27:
+	m.Undo(x24)
+	m.Forget()
+	m.Release(x25)
+	goto L30
+L28:
+	c = m.PushChoice(retry_nextto_3_L29, x24, 3)
+	c[0], c[1], c[2] = x1, x2, x5
+	return m.Proceed()
+L30:
+	// | nextto(X, Y, [_|Rest]) :- nextto(X, Y, Rest)
+	x54 = m.Deref(x5)
+	if !x54.IsList() {
+		if x54.IsVar() {
+			x55 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x55, x55+1*wam.Cell
+			x56, x58 = x55+wam.List, x55+1*wam.Cell
+			m.Bind(x54, x56)
+			x62 = x58
+			goto L34
+		}
+		if !x54.IsBindable() {
+			goto L36
+		}
+		x59 = m.Close(x54, functor_dot_2)
+		if x59 == 0 {
+			goto L36
+		}
+		goto L33
+	}
+	x59 = x54
+	goto L33
+L33:
+	x60 = m.Tail(x59)
+	x62 = x60
+	goto L34
+L34:
+	x66 = x62
+	goto L35
+L35:
+	x3 = x66
 	goto L0
-L26:
+L36:
 	return m.Backtrack()
 }
 
@@ -29568,26 +30448,26 @@ L28:
 func pred_clumped_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x17, x18 wam.Term
 	var x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34 wam.Term
-	var x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x46, x47, x48, x49, x50, x51 wam.Term
-	var x52, x53, x54, x55, x56, x57, x58, x59, x60, x63, x64, x65, x66, x67, x68, x69 wam.Term
-	var x70, x71 wam.Term
+	var x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x50, x51 wam.Term
+	var x52, x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67 wam.Term
+	var x68, x71, x72, x73, x74, x75, x76, x77, x78, x79 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case retry_clumped_2_L20:
+	case retry_clumped_2_L23:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
-		goto L21
-	case resume_clumped_2_L36:
+		goto L24
+	case resume_clumped_2_L42:
 		c = m.PopFrame(4)
-		x63, x64, x65, x66 = c[0], c[1], c[2], c[3]
-		goto L37
-	case resume_clumped_2_L40:
+		x71, x72, x73, x74 = c[0], c[1], c[2], c[3]
+		goto L43
+	case resume_clumped_2_L46:
 		c = m.PopFrame(2)
-		x66, x70 = c[0], c[1]
-		x71 = x70
-		goto L41
+		x74, x78 = c[0], c[1]
+		x79 = x78
+		goto L47
 	}
 	x1, x2 = m.A[0], m.A[1]
 L0:
@@ -29608,15 +30488,15 @@ L0:
 				c[0], c[1], c[2], c[3], c[4] = x14+2*wam.Cell+wam.Struct, x14+1*wam.Cell, functor_minus_2, x11, x14+4*wam.Cell
 				x15, x17, x18 = x14+wam.List, x14+4*wam.Cell, x14+1*wam.Cell
 				m.Bind(x13, x15)
-				x30, x31 = x17, x18
-				goto L10
+				x33, x34, x35 = x11, x17, x18
+				goto L13
 			}
 			if !x13.IsBindable() {
-				goto L42
+				goto L48
 			}
 			x19 = m.Close(x13, functor_dot_2)
 			if x19 == 0 {
-				goto L42
+				goto L48
 			}
 			goto L5
 		}
@@ -29629,12 +30509,12 @@ L0:
 		x6 = m.Deref(x2)
 		if x6.IsVar() {
 			m.Bind(x6, atom_nil)
-			goto L13
+			goto L16
 		}
 		if !m.UnifyConstant(x6, atom_nil) {
-			goto L42
+			goto L48
 		}
-		goto L13
+		goto L16
 	}
 	x5 = m.Key(x4)
 	if x5 == 0 {
@@ -29644,14 +30524,14 @@ L0:
 		x9 = m.Deref(x4)
 		if x9.IsVar() {
 			m.Bind(x9, atom_nil)
-			goto L16
+			goto L19
 		}
 		if !m.UnifyConstant(x9, atom_nil) {
-			goto L18
+			goto L21
 		}
-		goto L16
+		goto L19
 	}
-	goto L42
+	goto L48
 L5:
 	x20 = m.Head(x19)
 	x21 = m.Deref(x20)
@@ -29662,15 +30542,15 @@ L5:
 			c[0], c[1], c[2] = functor_minus_2, x11, x22+2*wam.Cell
 			x23, x24 = x22+wam.Struct, x22+2*wam.Cell
 			m.Bind(x21, x23)
-			x28 = x24
-			goto L9
+			x30, x31 = x11, x24
+			goto L12
 		}
 		if !x21.IsBindable() {
-			goto L42
+			goto L48
 		}
 		x25 = m.Close(x21, functor_minus_2)
 		if x25 == 0 {
-			goto L42
+			goto L48
 		}
 		goto L8
 	}
@@ -29678,169 +30558,193 @@ L5:
 	goto L8
 L8:
 	x26 = m.Arg(x25, 1)
-	if !m.Unify(x11, x26) {
-		goto L42
+	x27 = m.Deref(x11)
+	x28 = m.Deref(x26)
+	if x27.IsVar() != x28.IsVar() {
+		if x27.IsVar() {
+			m.Bind(x27, x28)
+			goto L11
+		}
+		m.Bind(x28, x27)
+		goto L11
 	}
-	x27 = m.Arg(x25, 2)
-	x28 = x27
-	goto L9
-L9:
-	x29 = m.Tail(x19)
-	x30, x31 = x28, x29
-	goto L10
-L10:
-	x63, x64, x65, x66 = x11, x12, x30, x31
-	goto L34
-L16:
+	if !m.Unify(x27, x28) {
+		goto L48
+	}
+	goto L11
+L11:
+	x29 = m.Arg(x25, 2)
+	x30, x31 = x27, x29
+	goto L12
+L12:
+	x32 = m.Tail(x19)
+	x33, x34, x35 = x30, x31, x32
+	goto L13
+L13:
+	x71, x72, x73, x74 = x33, x12, x34, x35
+	goto L40
+L19:
 	x10 = m.Deref(x2)
 	if x10.IsVar() {
 		m.Bind(x10, atom_nil)
-		goto L19
+		goto L22
 	}
 	if !m.UnifyConstant(x10, atom_nil) {
-		goto L18
+		goto L21
 	}
-	goto L19
-L18:
+	goto L22
+L21:
 	m.Undo(x7)
 	m.Forget()
 	m.Release(x8)
-	goto L21
-L19:
-	c = m.PushChoice(retry_clumped_2_L20, x7, 2)
+	goto L24
+L22:
+	c = m.PushChoice(retry_clumped_2_L23, x7, 2)
 	c[0], c[1] = x2, x4
 	return m.Proceed()
-L21:
-	// | clumped([X|Xs], [X-Count|Counts]) :- '$run'(Xs, X, 1, Count, Rest), clumped(Rest, Counts)
-	x32 = m.Deref(x4)
-	if !x32.IsList() {
-		if x32.IsVar() {
-			x33 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x33, x33+1*wam.Cell
-			x34, x35, x36 = x33+wam.List, x33, x33+1*wam.Cell
-			m.Bind(x32, x34)
-			x40, x41 = x35, x36
-			goto L25
-		}
-		if !x32.IsBindable() {
-			goto L42
-		}
-		x37 = m.Close(x32, functor_dot_2)
-		if x37 == 0 {
-			goto L42
-		}
-		goto L24
-	}
-	x37 = x32
-	goto L24
 L24:
-	x38 = m.Head(x37)
-	x39 = m.Tail(x37)
-	x40, x41 = x38, x39
-	goto L25
-L25:
-	x42 = m.Deref(x2)
-	if !x42.IsList() {
-		if x42.IsVar() {
-			x43 = m.Top()
-			c = m.Alloc(5)
-			c[0], c[1], c[2], c[3], c[4] = x43+2*wam.Cell+wam.Struct, x43+1*wam.Cell, functor_minus_2, x40, x43+4*wam.Cell
-			x44, x46, x47 = x43+wam.List, x43+4*wam.Cell, x43+1*wam.Cell
-			m.Bind(x42, x44)
-			x59, x60 = x46, x47
-			goto L33
+	// | clumped([X|Xs], [X-Count|Counts]) :- '$run'(Xs, X, 1, Count, Rest), clumped(Rest, Counts)
+	x36 = m.Deref(x4)
+	if !x36.IsList() {
+		if x36.IsVar() {
+			x37 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x37, x37+1*wam.Cell
+			x38, x39, x40 = x37+wam.List, x37, x37+1*wam.Cell
+			m.Bind(x36, x38)
+			x44, x45 = x39, x40
+			goto L28
 		}
-		if !x42.IsBindable() {
-			goto L42
+		if !x36.IsBindable() {
+			goto L48
 		}
-		x48 = m.Close(x42, functor_dot_2)
-		if x48 == 0 {
-			goto L42
+		x41 = m.Close(x36, functor_dot_2)
+		if x41 == 0 {
+			goto L48
 		}
-		goto L28
+		goto L27
 	}
-	x48 = x42
+	x41 = x36
+	goto L27
+L27:
+	x42 = m.Head(x41)
+	x43 = m.Tail(x41)
+	x44, x45 = x42, x43
 	goto L28
 L28:
-	x49 = m.Head(x48)
-	x50 = m.Deref(x49)
-	if !x50.IsStruct() || (m.Functor(x50) != functor_minus_2) {
-		if x50.IsVar() {
-			x51 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x40, x51+2*wam.Cell
-			x52, x53 = x51+wam.Struct, x51+2*wam.Cell
-			m.Bind(x50, x52)
-			x57 = x53
-			goto L32
+	x46 = m.Deref(x2)
+	if !x46.IsList() {
+		if x46.IsVar() {
+			x47 = m.Top()
+			c = m.Alloc(5)
+			c[0], c[1], c[2], c[3], c[4] = x47+2*wam.Cell+wam.Struct, x47+1*wam.Cell, functor_minus_2, x44, x47+4*wam.Cell
+			x48, x50, x51 = x47+wam.List, x47+4*wam.Cell, x47+1*wam.Cell
+			m.Bind(x46, x48)
+			x66, x67, x68 = x44, x50, x51
+			goto L39
 		}
-		if !x50.IsBindable() {
-			goto L42
+		if !x46.IsBindable() {
+			goto L48
 		}
-		x54 = m.Close(x50, functor_minus_2)
-		if x54 == 0 {
-			goto L42
+		x52 = m.Close(x46, functor_dot_2)
+		if x52 == 0 {
+			goto L48
 		}
 		goto L31
 	}
-	x54 = x50
+	x52 = x46
 	goto L31
 L31:
-	x55 = m.Arg(x54, 1)
-	if !m.Unify(x40, x55) {
-		goto L42
+	x53 = m.Head(x52)
+	x54 = m.Deref(x53)
+	if !x54.IsStruct() || (m.Functor(x54) != functor_minus_2) {
+		if x54.IsVar() {
+			x55 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x44, x55+2*wam.Cell
+			x56, x57 = x55+wam.Struct, x55+2*wam.Cell
+			m.Bind(x54, x56)
+			x63, x64 = x44, x57
+			goto L38
+		}
+		if !x54.IsBindable() {
+			goto L48
+		}
+		x58 = m.Close(x54, functor_minus_2)
+		if x58 == 0 {
+			goto L48
+		}
+		goto L34
 	}
-	x56 = m.Arg(x54, 2)
-	x57 = x56
-	goto L32
-L32:
-	x58 = m.Tail(x48)
-	x59, x60 = x57, x58
-	goto L33
-L33:
-	x63, x64, x65, x66 = x40, x41, x59, x60
+	x58 = x54
 	goto L34
 L34:
-	if m.Woken() {
-		c = m.PushFrame(resume_clumped_2_L36, 4)
-		c[0], c[1], c[2], c[3] = x63, x64, x65, x66
-		return m.Proceed()
+	x59 = m.Arg(x58, 1)
+	x60 = m.Deref(x44)
+	x61 = m.Deref(x59)
+	if x60.IsVar() != x61.IsVar() {
+		if x60.IsVar() {
+			m.Bind(x60, x61)
+			goto L37
+		}
+		m.Bind(x61, x60)
+		goto L37
+	}
+	if !m.Unify(x60, x61) {
+		goto L48
 	}
 	goto L37
 L37:
-	if !m.MayTry(5) {
-		goto L39
+	x62 = m.Arg(x58, 2)
+	x63, x64 = x60, x62
+	goto L38
+L38:
+	x65 = m.Tail(x52)
+	x66, x67, x68 = x63, x64, x65
+	goto L39
+L39:
+	x71, x72, x73, x74 = x66, x45, x67, x68
+	goto L40
+L40:
+	if m.Woken() {
+		c = m.PushFrame(resume_clumped_2_L42, 4)
+		c[0], c[1], c[2], c[3] = x71, x72, x73, x74
+		return m.Proceed()
 	}
-	x67 = m.Mark()
-	x68 = m.Top()
-	x69, outcome = direct_run_5(m, m.Depth(), x64, x63, int_1, x65)
+	goto L43
+L43:
+	if !m.MayTry(5) {
+		goto L45
+	}
+	x75 = m.Mark()
+	x76 = m.Top()
+	x77, outcome = direct_run_5(m, m.Depth(), x72, x71, int_1, x73)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L42
+			goto L48
 		}
-		m.Undo(x67)
+		m.Undo(x75)
 		m.Forget()
-		m.Release(x68)
-		goto L39
+		m.Release(x76)
+		goto L45
 	}
-	x71 = x69
-	goto L41
-L39:
+	x79 = x77
+	goto L47
+L45:
 	m.Room()
-	x70 = m.Top()
+	x78 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x70
-	c = m.PushFrame(resume_clumped_2_L40, 2)
-	c[0], c[1] = x66, x70
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x64, x63, int_1, x65, x70
+	c[0] = x78
+	c = m.PushFrame(resume_clumped_2_L46, 2)
+	c[0], c[1] = x74, x78
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x72, x71, int_1, x73, x78
 	return pred_run_5(m, enter_run_5)
-L41:
-	x1, x2 = x71, x66
+L47:
+	x1, x2 = x79, x74
 	goto L0
-L13:
+L16:
 	return m.Proceed()
-L42:
+L48:
 	return m.Backtrack()
 }
 
@@ -29983,7 +30887,7 @@ func pred_subject_title_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_subject_title_2_L2:
 		c = m.PopFrame(2)
 		x2, x5 = c[0], c[1]
-		m.A[0], m.A[1], m.A[2] = x5, atom__v2218, x2
+		m.A[0], m.A[1], m.A[2] = x5, atom__v2237, x2
 		m.Site = 656
 		if !m.Builtin(number_atomic_list_concat_3) {
 			goto L3
@@ -30000,7 +30904,7 @@ func pred_subject_title_2(m *wam.Machine, at wam.Label) wam.Label {
 	x4 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x4
-	m.A[0], m.A[1], m.A[2], m.A[3] = x1, atom__v2474, atom_, x4
+	m.A[0], m.A[1], m.A[2], m.A[3] = x1, atom__v2494, atom_, x4
 	m.Site = 654
 	if !m.Builtin(number_split_string_4) {
 		goto L3
@@ -30020,16 +30924,16 @@ L3:
 // pred_pairs_values_2 is pairs_values/2.
 func pred_pairs_values_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x16, x17, x18 wam.Term
-	var x20, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x36, x37, x38 wam.Term
-	var x39, x40, x41, x42, x44, x45, x46, x48, x50, x53, x54, x57, x58, x59, x60, x61 wam.Term
-	var x62, x63, x64, x71, x72 wam.Term
+	var x20, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x33, x34, x35, x36, x39 wam.Term
+	var x40, x41, x42, x43, x44, x45, x47, x48, x49, x51, x53, x56, x57, x60, x61, x62 wam.Term
+	var x63, x64, x65, x66, x67, x68, x70, x77, x78 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_pairs_values_2_L20:
+	case retry_pairs_values_2_L23:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
-		goto L21
+		goto L24
 	}
 	x1, x2 = m.A[0], m.A[1]
 L0:
@@ -30053,11 +30957,11 @@ L0:
 				goto L6
 			}
 			if !x12.IsBindable() {
-				goto L35
+				goto L41
 			}
 			x17 = m.Close(x12, functor_minus_2)
 			if x17 == 0 {
-				goto L35
+				goto L41
 			}
 			goto L5
 		}
@@ -30070,12 +30974,12 @@ L0:
 		x6 = m.Deref(x2)
 		if x6.IsVar() {
 			m.Bind(x6, atom_nil)
-			goto L13
+			goto L16
 		}
 		if !m.UnifyConstant(x6, atom_nil) {
-			goto L35
+			goto L41
 		}
-		goto L13
+		goto L16
 	}
 	x5 = m.Key(x4)
 	if x5 == 0 {
@@ -30085,14 +30989,14 @@ L0:
 		x9 = m.Deref(x4)
 		if x9.IsVar() {
 			m.Bind(x9, atom_nil)
-			goto L16
+			goto L19
 		}
 		if !m.UnifyConstant(x9, atom_nil) {
-			goto L18
+			goto L21
 		}
-		goto L16
+		goto L19
 	}
-	goto L35
+	goto L41
 L5:
 	x18 = m.Arg(x17, 2)
 	x20 = x18
@@ -30107,15 +31011,15 @@ L6:
 			c[0], c[1] = x20, x24+1*wam.Cell
 			x25, x26 = x24+wam.List, x24+1*wam.Cell
 			m.Bind(x23, x25)
-			x30 = x26
-			goto L10
+			x33 = x26
+			goto L13
 		}
 		if !x23.IsBindable() {
-			goto L35
+			goto L41
 		}
 		x27 = m.Close(x23, functor_dot_2)
 		if x27 == 0 {
-			goto L35
+			goto L41
 		}
 		goto L9
 	}
@@ -30123,130 +31027,154 @@ L6:
 	goto L9
 L9:
 	x28 = m.Head(x27)
-	if !m.Unify(x20, x28) {
-		goto L35
+	x29 = m.Deref(x20)
+	x30 = m.Deref(x28)
+	if x29.IsVar() != x30.IsVar() {
+		if x29.IsVar() {
+			m.Bind(x29, x30)
+			goto L12
+		}
+		m.Bind(x30, x29)
+		goto L12
 	}
-	x29 = m.Tail(x27)
-	x30 = x29
-	goto L10
-L10:
-	x71, x72 = x22, x30
-	goto L34
-L16:
+	if !m.Unify(x29, x30) {
+		goto L41
+	}
+	goto L12
+L12:
+	x31 = m.Tail(x27)
+	x33 = x31
+	goto L13
+L13:
+	x77, x78 = x22, x33
+	goto L40
+L19:
 	x10 = m.Deref(x2)
 	if x10.IsVar() {
 		m.Bind(x10, atom_nil)
-		goto L19
+		goto L22
 	}
 	if !m.UnifyConstant(x10, atom_nil) {
-		goto L18
+		goto L21
 	}
-	goto L19
-L18:
+	goto L22
+L21:
 	m.Undo(x7)
 	m.Forget()
 	m.Release(x8)
-	goto L21
-L19:
-	c = m.PushChoice(retry_pairs_values_2_L20, x7, 2)
+	goto L24
+L22:
+	c = m.PushChoice(retry_pairs_values_2_L23, x7, 2)
 	c[0], c[1] = x2, x4
 	return m.Proceed()
-L21:
-	// | pairs_values([_-V|Pairs], [V|Vs]) :- pairs_values(Pairs, Vs)
-	x31 = m.Deref(x4)
-	if !x31.IsList() {
-		if x31.IsVar() {
-			x32 = m.Top()
-			c = m.Alloc(5)
-			c[0], c[1], c[2], c[3], c[4] = x32+2*wam.Cell+wam.Struct, x32+1*wam.Cell, functor_minus_2, x32+3*wam.Cell, x32+4*wam.Cell
-			x33, x36, x37 = x32+wam.List, x32+4*wam.Cell, x32+1*wam.Cell
-			m.Bind(x31, x33)
-			x53, x54 = x36, x37
-			goto L29
-		}
-		if !x31.IsBindable() {
-			goto L35
-		}
-		x38 = m.Close(x31, functor_dot_2)
-		if x38 == 0 {
-			goto L35
-		}
-		goto L24
-	}
-	x38 = x31
-	goto L24
 L24:
-	x39 = m.Head(x38)
-	x40 = m.Deref(x39)
-	if !x40.IsStruct() || (m.Functor(x40) != functor_minus_2) {
-		if x40.IsVar() {
-			x41 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x41+1*wam.Cell, x41+2*wam.Cell
-			x42, x44 = x41+wam.Struct, x41+2*wam.Cell
-			m.Bind(x40, x42)
-			x48 = x44
-			goto L28
+	// | pairs_values([_-V|Pairs], [V|Vs]) :- pairs_values(Pairs, Vs)
+	x34 = m.Deref(x4)
+	if !x34.IsList() {
+		if x34.IsVar() {
+			x35 = m.Top()
+			c = m.Alloc(5)
+			c[0], c[1], c[2], c[3], c[4] = x35+2*wam.Cell+wam.Struct, x35+1*wam.Cell, functor_minus_2, x35+3*wam.Cell, x35+4*wam.Cell
+			x36, x39, x40 = x35+wam.List, x35+4*wam.Cell, x35+1*wam.Cell
+			m.Bind(x34, x36)
+			x56, x57 = x39, x40
+			goto L32
 		}
-		if !x40.IsBindable() {
-			goto L35
+		if !x34.IsBindable() {
+			goto L41
 		}
-		x45 = m.Close(x40, functor_minus_2)
-		if x45 == 0 {
-			goto L35
+		x41 = m.Close(x34, functor_dot_2)
+		if x41 == 0 {
+			goto L41
 		}
 		goto L27
 	}
-	x45 = x40
+	x41 = x34
 	goto L27
 L27:
-	x46 = m.Arg(x45, 2)
-	x48 = x46
-	goto L28
-L28:
-	x50 = m.Tail(x38)
-	x53, x54 = x48, x50
-	goto L29
-L29:
-	x57 = m.Deref(x2)
-	if !x57.IsList() {
-		if x57.IsVar() {
-			x58 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x53, x58+1*wam.Cell
-			x59, x60 = x58+wam.List, x58+1*wam.Cell
-			m.Bind(x57, x59)
-			x64 = x60
-			goto L33
+	x42 = m.Head(x41)
+	x43 = m.Deref(x42)
+	if !x43.IsStruct() || (m.Functor(x43) != functor_minus_2) {
+		if x43.IsVar() {
+			x44 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x44+1*wam.Cell, x44+2*wam.Cell
+			x45, x47 = x44+wam.Struct, x44+2*wam.Cell
+			m.Bind(x43, x45)
+			x51 = x47
+			goto L31
 		}
-		if !x57.IsBindable() {
-			goto L35
+		if !x43.IsBindable() {
+			goto L41
 		}
-		x61 = m.Close(x57, functor_dot_2)
-		if x61 == 0 {
-			goto L35
+		x48 = m.Close(x43, functor_minus_2)
+		if x48 == 0 {
+			goto L41
 		}
-		goto L32
+		goto L30
 	}
-	x61 = x57
+	x48 = x43
+	goto L30
+L30:
+	x49 = m.Arg(x48, 2)
+	x51 = x49
+	goto L31
+L31:
+	x53 = m.Tail(x41)
+	x56, x57 = x51, x53
 	goto L32
 L32:
-	x62 = m.Head(x61)
-	if !m.Unify(x53, x62) {
+	x60 = m.Deref(x2)
+	if !x60.IsList() {
+		if x60.IsVar() {
+			x61 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x56, x61+1*wam.Cell
+			x62, x63 = x61+wam.List, x61+1*wam.Cell
+			m.Bind(x60, x62)
+			x70 = x63
+			goto L39
+		}
+		if !x60.IsBindable() {
+			goto L41
+		}
+		x64 = m.Close(x60, functor_dot_2)
+		if x64 == 0 {
+			goto L41
+		}
 		goto L35
 	}
-	x63 = m.Tail(x61)
-	x64 = x63
-	goto L33
-L33:
-	x71, x72 = x54, x64
-	goto L34
-L34:
-	x1, x2 = x71, x72
-	goto L0
-L13:
-	return m.Proceed()
+	x64 = x60
+	goto L35
 L35:
+	x65 = m.Head(x64)
+	x66 = m.Deref(x56)
+	x67 = m.Deref(x65)
+	if x66.IsVar() != x67.IsVar() {
+		if x66.IsVar() {
+			m.Bind(x66, x67)
+			goto L38
+		}
+		m.Bind(x67, x66)
+		goto L38
+	}
+	if !m.Unify(x66, x67) {
+		goto L41
+	}
+	goto L38
+L38:
+	x68 = m.Tail(x64)
+	x70 = x68
+	goto L39
+L39:
+	x77, x78 = x57, x70
+	goto L40
+L40:
+	x1, x2 = x77, x78
+	goto L0
+L16:
+	return m.Proceed()
+L41:
 	return m.Backtrack()
 }
 
@@ -30254,28 +31182,29 @@ L35:
 func pred_group_pairs_by_key_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x28, x29, x30, x31, x32, x33, x34, x36 wam.Term
-	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52 wam.Term
-	var x53, x54, x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69 wam.Term
-	var x70, x71, x72, x73, x74, x75, x76, x77, x80, x81, x82, x83, x84, x85, x86, x88 wam.Term
-	var x89, x90, x91, x92, x93, x94, x95, x96, x97, x98, x99, x100, x101, x102, x103, x106 wam.Term
-	var x108, x109, x110, x111, x112, x113, x114, x115 wam.Term
+	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x52, x53 wam.Term
+	var x55, x56, x57, x59, x60, x61, x62, x63, x65, x66, x67, x68, x69, x70, x71, x72 wam.Term
+	var x73, x74, x75, x76, x77, x78, x79, x80, x81, x82, x83, x84, x85, x86, x89, x90 wam.Term
+	var x91, x92, x93, x94, x95, x97, x98, x99, x100, x101, x102, x103, x104, x105, x106, x107 wam.Term
+	var x108, x109, x110, x111, x113, x114, x116, x117, x118, x120, x121, x124, x126, x127, x128, x129 wam.Term
+	var x130, x131, x132, x133 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case retry_group_pairs_by_key_2_L28:
+	case retry_group_pairs_by_key_2_L34:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
-		goto L29
-	case resume_group_pairs_by_key_2_L52:
+		goto L35
+	case resume_group_pairs_by_key_2_L64:
 		c = m.PopFrame(4)
-		x106, x108, x109, x110 = c[0], c[1], c[2], c[3]
-		goto L53
-	case resume_group_pairs_by_key_2_L56:
+		x124, x126, x127, x128 = c[0], c[1], c[2], c[3]
+		goto L65
+	case resume_group_pairs_by_key_2_L68:
 		c = m.PopFrame(2)
-		x110, x114 = c[0], c[1]
-		x115 = x114
-		goto L57
+		x128, x132 = c[0], c[1]
+		x133 = x132
+		goto L69
 	}
 	x1, x2 = m.A[0], m.A[1]
 L0:
@@ -30299,11 +31228,11 @@ L0:
 				goto L6
 			}
 			if !x12.IsBindable() {
-				goto L58
+				goto L70
 			}
 			x17 = m.Close(x12, functor_minus_2)
 			if x17 == 0 {
-				goto L58
+				goto L70
 			}
 			goto L5
 		}
@@ -30316,12 +31245,12 @@ L0:
 		x6 = m.Deref(x2)
 		if x6.IsVar() {
 			m.Bind(x6, atom_nil)
-			goto L21
+			goto L27
 		}
 		if !m.UnifyConstant(x6, atom_nil) {
-			goto L58
+			goto L70
 		}
-		goto L21
+		goto L27
 	}
 	x5 = m.Key(x4)
 	if x5 == 0 {
@@ -30331,14 +31260,14 @@ L0:
 		x9 = m.Deref(x4)
 		if x9.IsVar() {
 			m.Bind(x9, atom_nil)
-			goto L24
+			goto L30
 		}
 		if !m.UnifyConstant(x9, atom_nil) {
-			goto L26
+			goto L32
 		}
-		goto L24
+		goto L30
 	}
-	goto L58
+	goto L70
 L5:
 	x18 = m.Arg(x17, 1)
 	x19 = m.Arg(x17, 2)
@@ -30355,15 +31284,15 @@ L6:
 			c[6] = x24 + 6*wam.Cell
 			x25, x28, x29 = x24+wam.List, x24+6*wam.Cell, x24+1*wam.Cell
 			m.Bind(x23, x25)
-			x50, x51 = x28, x29
-			goto L18
+			x57, x59, x60 = x20, x28, x29
+			goto L24
 		}
 		if !x23.IsBindable() {
-			goto L58
+			goto L70
 		}
 		x30 = m.Close(x23, functor_dot_2)
 		if x30 == 0 {
-			goto L58
+			goto L70
 		}
 		goto L9
 	}
@@ -30379,15 +31308,15 @@ L9:
 			c[0], c[1], c[2], c[3], c[4] = functor_minus_2, x20, x33+3*wam.Cell+wam.List, x21, x33+4*wam.Cell
 			x34, x36 = x33+wam.Struct, x33+4*wam.Cell
 			m.Bind(x32, x34)
-			x48 = x36
-			goto L17
+			x53, x55 = x20, x36
+			goto L23
 		}
 		if !x32.IsBindable() {
-			goto L58
+			goto L70
 		}
 		x37 = m.Close(x32, functor_minus_2)
 		if x37 == 0 {
-			goto L58
+			goto L70
 		}
 		goto L12
 	}
@@ -30395,260 +31324,308 @@ L9:
 	goto L12
 L12:
 	x38 = m.Arg(x37, 1)
-	if !m.Unify(x20, x38) {
-		goto L58
-	}
-	x39 = m.Arg(x37, 2)
-	x40 = m.Deref(x39)
-	if !x40.IsList() {
-		if x40.IsVar() {
-			x41 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x21, x41+1*wam.Cell
-			x42, x43 = x41+wam.List, x41+1*wam.Cell
-			m.Bind(x40, x42)
-			x47 = x43
-			goto L16
+	x39 = m.Deref(x20)
+	x40 = m.Deref(x38)
+	if x39.IsVar() != x40.IsVar() {
+		if x39.IsVar() {
+			m.Bind(x39, x40)
+			goto L15
 		}
-		if !x40.IsBindable() {
-			goto L58
-		}
-		x44 = m.Close(x40, functor_dot_2)
-		if x44 == 0 {
-			goto L58
-		}
+		m.Bind(x40, x39)
 		goto L15
 	}
-	x44 = x40
+	if !m.Unify(x39, x40) {
+		goto L70
+	}
 	goto L15
 L15:
-	x45 = m.Head(x44)
-	if !m.Unify(x21, x45) {
-		goto L58
+	x41 = m.Arg(x37, 2)
+	x42 = m.Deref(x41)
+	if !x42.IsList() {
+		if x42.IsVar() {
+			x43 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x21, x43+1*wam.Cell
+			x44, x45 = x43+wam.List, x43+1*wam.Cell
+			m.Bind(x42, x44)
+			x52 = x45
+			goto L22
+		}
+		if !x42.IsBindable() {
+			goto L70
+		}
+		x46 = m.Close(x42, functor_dot_2)
+		if x46 == 0 {
+			goto L70
+		}
+		goto L18
 	}
-	x46 = m.Tail(x44)
-	x47 = x46
-	goto L16
-L16:
-	x48 = x47
-	goto L17
-L17:
-	x49 = m.Tail(x30)
-	x50, x51 = x48, x49
+	x46 = x42
 	goto L18
 L18:
-	x106, x108, x109, x110 = x20, x22, x50, x51
-	goto L50
+	x47 = m.Head(x46)
+	x48 = m.Deref(x21)
+	x49 = m.Deref(x47)
+	if x48.IsVar() != x49.IsVar() {
+		if x48.IsVar() {
+			m.Bind(x48, x49)
+			goto L21
+		}
+		m.Bind(x49, x48)
+		goto L21
+	}
+	if !m.Unify(x48, x49) {
+		goto L70
+	}
+	goto L21
+L21:
+	x50 = m.Tail(x46)
+	x52 = x50
+	goto L22
+L22:
+	x53, x55 = x39, x52
+	goto L23
+L23:
+	x56 = m.Tail(x30)
+	x57, x59, x60 = x53, x55, x56
+	goto L24
 L24:
+	x124, x126, x127, x128 = x57, x22, x59, x60
+	goto L62
+L30:
 	x10 = m.Deref(x2)
 	if x10.IsVar() {
 		m.Bind(x10, atom_nil)
-		goto L27
+		goto L33
 	}
 	if !m.UnifyConstant(x10, atom_nil) {
-		goto L26
+		goto L32
 	}
-	goto L27
-L26:
+	goto L33
+L32:
 	m.Undo(x7)
 	m.Forget()
 	m.Release(x8)
-	goto L29
-L27:
-	c = m.PushChoice(retry_group_pairs_by_key_2_L28, x7, 2)
+	goto L35
+L33:
+	c = m.PushChoice(retry_group_pairs_by_key_2_L34, x7, 2)
 	c[0], c[1] = x2, x4
 	return m.Proceed()
-L29:
+L35:
 	// | group_pairs_by_key([K-V|Pairs], [K-[V|Vs]|Groups]) :- '$values_of'(Pairs, K, Vs, Rest), group_pairs_by_key(Rest, Groups)
-	x52 = m.Deref(x4)
-	if !x52.IsList() {
-		if x52.IsVar() {
-			x53 = m.Top()
-			c = m.Alloc(5)
-			c[0], c[1], c[2], c[3], c[4] = x53+2*wam.Cell+wam.Struct, x53+1*wam.Cell, functor_minus_2, x53+3*wam.Cell, x53+4*wam.Cell
-			x54, x56, x57, x58 = x53+wam.List, x53+3*wam.Cell, x53+4*wam.Cell, x53+1*wam.Cell
-			m.Bind(x52, x54)
-			x72, x73, x74 = x56, x57, x58
-			goto L37
-		}
-		if !x52.IsBindable() {
-			goto L58
-		}
-		x59 = m.Close(x52, functor_dot_2)
-		if x59 == 0 {
-			goto L58
-		}
-		goto L32
-	}
-	x59 = x52
-	goto L32
-L32:
-	x60 = m.Head(x59)
-	x61 = m.Deref(x60)
-	if !x61.IsStruct() || (m.Functor(x61) != functor_minus_2) {
+	x61 = m.Deref(x4)
+	if !x61.IsList() {
 		if x61.IsVar() {
 			x62 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x62+1*wam.Cell, x62+2*wam.Cell
-			x63, x64, x65 = x62+wam.Struct, x62+1*wam.Cell, x62+2*wam.Cell
+			c = m.Alloc(5)
+			c[0], c[1], c[2], c[3], c[4] = x62+2*wam.Cell+wam.Struct, x62+1*wam.Cell, functor_minus_2, x62+3*wam.Cell, x62+4*wam.Cell
+			x63, x65, x66, x67 = x62+wam.List, x62+3*wam.Cell, x62+4*wam.Cell, x62+1*wam.Cell
 			m.Bind(x61, x63)
-			x69, x70 = x64, x65
-			goto L36
+			x81, x82, x83 = x65, x66, x67
+			goto L43
 		}
 		if !x61.IsBindable() {
-			goto L58
+			goto L70
 		}
-		x66 = m.Close(x61, functor_minus_2)
-		if x66 == 0 {
-			goto L58
+		x68 = m.Close(x61, functor_dot_2)
+		if x68 == 0 {
+			goto L70
 		}
-		goto L35
+		goto L38
 	}
-	x66 = x61
-	goto L35
-L35:
-	x67 = m.Arg(x66, 1)
-	x68 = m.Arg(x66, 2)
-	x69, x70 = x67, x68
-	goto L36
-L36:
-	x71 = m.Tail(x59)
-	x72, x73, x74 = x69, x70, x71
-	goto L37
-L37:
-	x75 = m.Deref(x2)
-	if !x75.IsList() {
-		if x75.IsVar() {
-			x76 = m.Top()
-			c = m.Alloc(7)
-			c[0], c[1], c[2], c[3], c[4], c[5] = x76+2*wam.Cell+wam.Struct, x76+1*wam.Cell, functor_minus_2, x72, x76+5*wam.Cell+wam.List, x73
-			c[6] = x76 + 6*wam.Cell
-			x77, x80, x81 = x76+wam.List, x76+6*wam.Cell, x76+1*wam.Cell
-			m.Bind(x75, x77)
-			x102, x103 = x80, x81
-			goto L49
+	x68 = x61
+	goto L38
+L38:
+	x69 = m.Head(x68)
+	x70 = m.Deref(x69)
+	if !x70.IsStruct() || (m.Functor(x70) != functor_minus_2) {
+		if x70.IsVar() {
+			x71 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x71+1*wam.Cell, x71+2*wam.Cell
+			x72, x73, x74 = x71+wam.Struct, x71+1*wam.Cell, x71+2*wam.Cell
+			m.Bind(x70, x72)
+			x78, x79 = x73, x74
+			goto L42
 		}
-		if !x75.IsBindable() {
-			goto L58
+		if !x70.IsBindable() {
+			goto L70
 		}
-		x82 = m.Close(x75, functor_dot_2)
-		if x82 == 0 {
-			goto L58
+		x75 = m.Close(x70, functor_minus_2)
+		if x75 == 0 {
+			goto L70
 		}
-		goto L40
+		goto L41
 	}
-	x82 = x75
-	goto L40
-L40:
-	x83 = m.Head(x82)
-	x84 = m.Deref(x83)
-	if !x84.IsStruct() || (m.Functor(x84) != functor_minus_2) {
-		if x84.IsVar() {
-			x85 = m.Top()
-			c = m.Alloc(5)
-			c[0], c[1], c[2], c[3], c[4] = functor_minus_2, x72, x85+3*wam.Cell+wam.List, x73, x85+4*wam.Cell
-			x86, x88 = x85+wam.Struct, x85+4*wam.Cell
-			m.Bind(x84, x86)
-			x100 = x88
-			goto L48
-		}
-		if !x84.IsBindable() {
-			goto L58
-		}
-		x89 = m.Close(x84, functor_minus_2)
-		if x89 == 0 {
-			goto L58
-		}
-		goto L43
-	}
-	x89 = x84
+	x75 = x70
+	goto L41
+L41:
+	x76 = m.Arg(x75, 1)
+	x77 = m.Arg(x75, 2)
+	x78, x79 = x76, x77
+	goto L42
+L42:
+	x80 = m.Tail(x68)
+	x81, x82, x83 = x78, x79, x80
 	goto L43
 L43:
-	x90 = m.Arg(x89, 1)
-	if !m.Unify(x72, x90) {
-		goto L58
-	}
-	x91 = m.Arg(x89, 2)
-	x92 = m.Deref(x91)
-	if !x92.IsList() {
-		if x92.IsVar() {
-			x93 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x73, x93+1*wam.Cell
-			x94, x95 = x93+wam.List, x93+1*wam.Cell
-			m.Bind(x92, x94)
-			x99 = x95
-			goto L47
+	x84 = m.Deref(x2)
+	if !x84.IsList() {
+		if x84.IsVar() {
+			x85 = m.Top()
+			c = m.Alloc(7)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x85+2*wam.Cell+wam.Struct, x85+1*wam.Cell, functor_minus_2, x81, x85+5*wam.Cell+wam.List, x82
+			c[6] = x85 + 6*wam.Cell
+			x86, x89, x90 = x85+wam.List, x85+6*wam.Cell, x85+1*wam.Cell
+			m.Bind(x84, x86)
+			x118, x120, x121 = x81, x89, x90
+			goto L61
 		}
-		if !x92.IsBindable() {
-			goto L58
+		if !x84.IsBindable() {
+			goto L70
 		}
-		x96 = m.Close(x92, functor_dot_2)
-		if x96 == 0 {
-			goto L58
+		x91 = m.Close(x84, functor_dot_2)
+		if x91 == 0 {
+			goto L70
 		}
 		goto L46
 	}
-	x96 = x92
+	x91 = x84
 	goto L46
 L46:
-	x97 = m.Head(x96)
-	if !m.Unify(x73, x97) {
-		goto L58
+	x92 = m.Head(x91)
+	x93 = m.Deref(x92)
+	if !x93.IsStruct() || (m.Functor(x93) != functor_minus_2) {
+		if x93.IsVar() {
+			x94 = m.Top()
+			c = m.Alloc(5)
+			c[0], c[1], c[2], c[3], c[4] = functor_minus_2, x81, x94+3*wam.Cell+wam.List, x82, x94+4*wam.Cell
+			x95, x97 = x94+wam.Struct, x94+4*wam.Cell
+			m.Bind(x93, x95)
+			x114, x116 = x81, x97
+			goto L60
+		}
+		if !x93.IsBindable() {
+			goto L70
+		}
+		x98 = m.Close(x93, functor_minus_2)
+		if x98 == 0 {
+			goto L70
+		}
+		goto L49
 	}
-	x98 = m.Tail(x96)
-	x99 = x98
-	goto L47
-L47:
-	x100 = x99
-	goto L48
-L48:
-	x101 = m.Tail(x82)
-	x102, x103 = x100, x101
+	x98 = x93
 	goto L49
 L49:
-	x106, x108, x109, x110 = x72, x74, x102, x103
-	goto L50
-L50:
-	if m.Woken() {
-		c = m.PushFrame(resume_group_pairs_by_key_2_L52, 4)
-		c[0], c[1], c[2], c[3] = x106, x108, x109, x110
-		return m.Proceed()
+	x99 = m.Arg(x98, 1)
+	x100 = m.Deref(x81)
+	x101 = m.Deref(x99)
+	if x100.IsVar() != x101.IsVar() {
+		if x100.IsVar() {
+			m.Bind(x100, x101)
+			goto L52
+		}
+		m.Bind(x101, x100)
+		goto L52
 	}
-	goto L53
-L53:
-	if !m.MayTry(6) {
+	if !m.Unify(x100, x101) {
+		goto L70
+	}
+	goto L52
+L52:
+	x102 = m.Arg(x98, 2)
+	x103 = m.Deref(x102)
+	if !x103.IsList() {
+		if x103.IsVar() {
+			x104 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x82, x104+1*wam.Cell
+			x105, x106 = x104+wam.List, x104+1*wam.Cell
+			m.Bind(x103, x105)
+			x113 = x106
+			goto L59
+		}
+		if !x103.IsBindable() {
+			goto L70
+		}
+		x107 = m.Close(x103, functor_dot_2)
+		if x107 == 0 {
+			goto L70
+		}
 		goto L55
 	}
-	x111 = m.Mark()
-	x112 = m.Top()
-	x113, outcome = direct_values_of_4(m, m.Depth(), x108, x106, x109)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
+	x107 = x103
+	goto L55
+L55:
+	x108 = m.Head(x107)
+	x109 = m.Deref(x82)
+	x110 = m.Deref(x108)
+	if x109.IsVar() != x110.IsVar() {
+		if x109.IsVar() {
+			m.Bind(x109, x110)
 			goto L58
 		}
-		m.Undo(x111)
-		m.Forget()
-		m.Release(x112)
-		goto L55
+		m.Bind(x110, x109)
+		goto L58
 	}
-	x115 = x113
-	goto L57
-L55:
-	m.Room()
-	x114 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x114
-	c = m.PushFrame(resume_group_pairs_by_key_2_L56, 2)
-	c[0], c[1] = x110, x114
-	m.A[0], m.A[1], m.A[2], m.A[3] = x108, x106, x109, x114
-	return pred_values_of_4(m, enter_values_of_4)
-L57:
-	x1, x2 = x115, x110
-	goto L0
-L21:
-	return m.Proceed()
+	if !m.Unify(x109, x110) {
+		goto L70
+	}
+	goto L58
 L58:
+	x111 = m.Tail(x107)
+	x113 = x111
+	goto L59
+L59:
+	x114, x116 = x100, x113
+	goto L60
+L60:
+	x117 = m.Tail(x91)
+	x118, x120, x121 = x114, x116, x117
+	goto L61
+L61:
+	x124, x126, x127, x128 = x118, x83, x120, x121
+	goto L62
+L62:
+	if m.Woken() {
+		c = m.PushFrame(resume_group_pairs_by_key_2_L64, 4)
+		c[0], c[1], c[2], c[3] = x124, x126, x127, x128
+		return m.Proceed()
+	}
+	goto L65
+L65:
+	if !m.MayTry(6) {
+		goto L67
+	}
+	x129 = m.Mark()
+	x130 = m.Top()
+	x131, outcome = direct_values_of_4(m, m.Depth(), x126, x124, x127)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L70
+		}
+		m.Undo(x129)
+		m.Forget()
+		m.Release(x130)
+		goto L67
+	}
+	x133 = x131
+	goto L69
+L67:
+	m.Room()
+	x132 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x132
+	c = m.PushFrame(resume_group_pairs_by_key_2_L68, 2)
+	c[0], c[1] = x128, x132
+	m.A[0], m.A[1], m.A[2], m.A[3] = x126, x124, x127, x132
+	return pred_values_of_4(m, enter_values_of_4)
+L69:
+	x1, x2 = x133, x128
+	goto L0
+L27:
+	return m.Proceed()
+L70:
 	return m.Backtrack()
 }
 
@@ -30792,7 +31769,7 @@ L4:
 	m.Site = 642
 	c = m.PushFrame(resume_evidence_3_L5, 2)
 	c[0], c[1] = x3, x16
-	m.A[0], m.A[1], m.A[2] = ground_6, x9, x16
+	m.A[0], m.A[1], m.A[2] = ground_8, x9, x16
 	return pred_exclude_3(m, enter_exclude_3)
 L8:
 	x23 = m.Slot(x22, 1)
@@ -30829,7 +31806,7 @@ L16:
 	c[0], c[1], c[2] = x2, x3, x5
 	c = m.PushFrame(resume_evidence_3_L61, 2)
 	c[0], c[1] = x3, x17
-	m.A[0], m.A[1], m.A[2] = ground_6, x15, x17
+	m.A[0], m.A[1], m.A[2] = ground_8, x15, x17
 	return pred_exclude_3(m, enter_exclude_3)
 L18:
 	// | evidence(journal, (source => Source), Names) :- ( Source = in_journal(Name), Name \== ” -> Names = [Name] ; Names = [] )
@@ -32273,7 +33250,7 @@ L34:
 		c[0] = x145
 		return m.Proceed()
 	}
-	m.A[0] = atom_not_v2498
+	m.A[0] = atom_not_v2518
 	m.Site = 674
 	if !m.Builtin(number_write_1) {
 		goto L37
@@ -32622,7 +33599,7 @@ L81:
 		c[0] = x150
 		return m.Proceed()
 	}
-	m.A[0] = atom_not_v2498
+	m.A[0] = atom_not_v2518
 	m.Site = 674
 	if !m.Builtin(number_write_1) {
 		goto L84
@@ -33012,7 +33989,7 @@ L151:
 	m.A[0] = x121
 	return pred_print_limits_1(m, enter_print_limits_1)
 L153:
-	m.A[0] = atom_or_v2502
+	m.A[0] = atom_or_v2522
 	m.Site = 672
 	if !m.Builtin(number_write_1) {
 		goto L191
@@ -33148,7 +34125,7 @@ L173:
 	goto L175
 L174:
 	m.Site = 684
-	x214 = m.Apply2(atom_minus_v2454, m.Eval(x211), int_1)
+	x214 = m.Apply2(atom_minus_v2474, m.Eval(x211), int_1)
 	x215 = x214
 	goto L175
 L175:
@@ -33251,7 +34228,7 @@ L187:
 	x152 = x140
 	goto L190
 L190:
-	m.A[0] = atom_not_v2498
+	m.A[0] = atom_not_v2518
 	m.Site = 674
 	if !m.Builtin(number_write_1) {
 		goto L191
@@ -33286,7 +34263,7 @@ func pred_print_words_2(m *wam.Machine, at wam.Label) wam.Label {
 	x6 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x6
-	m.A[0], m.A[1], m.A[2] = x5, atom__v2218, x6
+	m.A[0], m.A[1], m.A[2] = x5, atom__v2237, x6
 	m.Site = 687
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L5
@@ -33335,7 +34312,7 @@ func pred_print_limits_1(m *wam.Machine, at wam.Label) wam.Label {
 	c[0] = x3
 	c = m.PushFrame(resume_print_limits_1_L2, 1)
 	c[0] = x3
-	m.A[0], m.A[1], m.A[2] = x1, atom_and_v2508, x3
+	m.A[0], m.A[1], m.A[2] = x1, atom_and_v2528, x3
 	return pred_limits_text_3(m, enter_limits_text_3)
 }
 
@@ -33388,10 +34365,10 @@ func pred_kind_text_2(m *wam.Machine, at wam.Label) wam.Label {
 		// | kind_text('in_proceedings', 'in proceedings')
 		x11 = m.Deref(x2)
 		if x11.IsVar() {
-			m.Bind(x11, atom_in_proceedings_v2512)
+			m.Bind(x11, atom_in_proceedings_v2532)
 			goto L7
 		}
-		if !m.UnifyConstant(x11, atom_in_proceedings_v2512) {
+		if !m.UnifyConstant(x11, atom_in_proceedings_v2532) {
 			goto L49
 		}
 		goto L7
@@ -33480,10 +34457,10 @@ L23:
 L25:
 	x15 = m.Deref(x2)
 	if x15.IsVar() {
-		m.Bind(x15, atom_in_proceedings_v2512)
+		m.Bind(x15, atom_in_proceedings_v2532)
 		goto L28
 	}
-	if !m.UnifyConstant(x15, atom_in_proceedings_v2512) {
+	if !m.UnifyConstant(x15, atom_in_proceedings_v2532) {
 		goto L27
 	}
 	goto L28
@@ -33603,7 +34580,7 @@ func pred_user_title_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_user_title_2_L2:
 		c = m.PopFrame(2)
 		x2, x5 = c[0], c[1]
-		m.A[0], m.A[1], m.A[2] = x5, atom__v2218, x2
+		m.A[0], m.A[1], m.A[2] = x5, atom__v2237, x2
 		m.Site = 711
 		if !m.Builtin(number_atomic_list_concat_3) {
 			goto L3
@@ -33620,7 +34597,7 @@ func pred_user_title_2(m *wam.Machine, at wam.Label) wam.Label {
 	x4 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x4
-	m.A[0], m.A[1], m.A[2], m.A[3] = x1, atom__v2218, atom_, x4
+	m.A[0], m.A[1], m.A[2], m.A[3] = x1, atom__v2237, atom_, x4
 	m.Site = 709
 	if !m.Builtin(number_split_string_4) {
 		goto L3
@@ -35235,7 +36212,7 @@ func pred_print_row_1_part4(m *wam.Machine, at wam.Label) wam.Label {
 		x472 = m.Level()
 		x474 = m.Mark()
 		x475 = m.Top()
-		m.A[0] = atom__v2530
+		m.A[0] = atom__v2550
 		m.Site = 750
 		if !m.Builtin(number_write_1) {
 			m.Undo(x474)
@@ -35296,7 +36273,7 @@ func pred_print_row_1_part4(m *wam.Machine, at wam.Label) wam.Label {
 			c = m.Alloc(1)
 			c[0] = x517
 			m.A[0], m.A[1], m.A[2] = int_1, x515, x517
-			if !m.Builtin(number_arg_3_v2376) {
+			if !m.Builtin(number_arg_3_v2396) {
 				goto L332
 			}
 			x518 = x517
@@ -35484,7 +36461,7 @@ L239:
 	}
 	x451 = m.Mark()
 	x452 = m.Top()
-	_, outcome = direct_append_3_v2131(m, m.Depth(), x435, x433)
+	_, outcome = direct_append_3_v2150(m, m.Depth(), x435, x433)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			m.Undo(x448)
@@ -36010,16 +36987,16 @@ L318:
 	goto L327
 L320:
 	x575 = m.Deref(x572)
-	if !x575.IsOpen() || (m.Shape(x575) != shape_curly_v2537) {
+	if !x575.IsOpen() || (m.Shape(x575) != shape_curly_v2557) {
 		if x575.IsVar() {
 			x576 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x576+wam.Open, shape_curly_v2537
+			c[0], c[1] = x576+wam.Open, shape_curly_v2557
 			x577 = x576 + wam.Open
 			m.Bind(x575, x577)
 			goto L323
 		}
-		x578 = m.Open(x575, shape_curly_v2537)
+		x578 = m.Open(x575, shape_curly_v2557)
 		if x578 == 0 {
 			goto L332
 		}
@@ -36418,16 +37395,16 @@ func pred_print_sentence_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(2)
 		x8, x13 = c[0], c[1]
 		x14 = m.Deref(x13)
-		if !x14.IsOpen() || (m.Shape(x14) != shape_curly_v2537) {
+		if !x14.IsOpen() || (m.Shape(x14) != shape_curly_v2557) {
 			if x14.IsVar() {
 				x15 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = x15+wam.Open, shape_curly_v2537
+				c[0], c[1] = x15+wam.Open, shape_curly_v2557
 				x16 = x15 + wam.Open
 				m.Bind(x14, x16)
 				goto L16
 			}
-			x17 = m.Open(x14, shape_curly_v2537)
+			x17 = m.Open(x14, shape_curly_v2557)
 			if x17 == 0 {
 				goto L15
 			}
@@ -36634,7 +37611,7 @@ func pred_detail_5(m *wam.Machine, at wam.Label) wam.Label {
 		x97 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x97
-		m.A[0], m.A[1], m.A[2] = x95, atom__v2218, x97
+		m.A[0], m.A[1], m.A[2] = x95, atom__v2237, x97
 		m.Site = 784
 		if !m.Builtin(number_atomic_list_concat_3) {
 			goto L62
@@ -36968,7 +37945,7 @@ L47:
 	c = m.Alloc(1)
 	c[0] = x102
 	m.A[0], m.A[1] = x97, x102
-	if !m.Builtin(number_normalize_space_2_v2544) {
+	if !m.Builtin(number_normalize_space_2_v2564) {
 		goto L62
 	}
 	if m.Woken() {
@@ -37094,7 +38071,7 @@ func pred_normalize_space_2(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(1)
 	c[0] = x4
 	m.A[0], m.A[1] = x2, x4
-	if !m.Builtin(number_normalize_space_2_v2544) {
+	if !m.Builtin(number_normalize_space_2_v2564) {
 		goto L5
 	}
 	if m.Woken() {
@@ -37262,8 +38239,8 @@ func pred_example_2(m *wam.Machine, at wam.Label) wam.Label {
 L4:
 	x12 = m.Head(x4)
 	x13 = m.Deref(x12)
-	if !x13.IsOpen() || (m.Shape(x13) != shape_curly_v2399) {
-		x14 = m.Open(x13, shape_curly_v2399)
+	if !x13.IsOpen() || (m.Shape(x13) != shape_curly_v2419) {
+		x14 = m.Open(x13, shape_curly_v2419)
 		if x14 == 0 {
 			goto L6
 		}
@@ -37299,7 +38276,7 @@ L9:
 L12:
 	x31 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x31+wam.Open, shape_curly_v2551
+	c[0], c[1] = x31+wam.Open, shape_curly_v2571
 	x32 = x31 + wam.Open
 	m.Site = 807
 	c = m.PushChoice(retry_example_2_L13, x23, 2)
@@ -37325,7 +38302,7 @@ L14:
 L17:
 	x46 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x46+wam.Open, shape_curly_v2553
+	c[0], c[1] = x46+wam.Open, shape_curly_v2573
 	x47 = x46 + wam.Open
 	m.Site = 808
 	c = m.PushChoice(retry_example_2_L18, x38, 2)
@@ -37382,8 +38359,8 @@ L28:
 L30:
 	x17 = m.Head(x16)
 	x18 = m.Deref(x17)
-	if !x18.IsOpen() || (m.Shape(x18) != shape_curly_v2399) {
-		x19 = m.Open(x18, shape_curly_v2399)
+	if !x18.IsOpen() || (m.Shape(x18) != shape_curly_v2419) {
+		x19 = m.Open(x18, shape_curly_v2419)
 		if x19 == 0 {
 			goto L32
 		}
@@ -37419,7 +38396,7 @@ L35:
 L38:
 	x33 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x33+wam.Open, shape_curly_v2551
+	c[0], c[1] = x33+wam.Open, shape_curly_v2571
 	x34 = x33 + wam.Open
 	m.Site = 807
 	c = m.PushChoice(retry_example_2_L39, x26, 2)
@@ -37445,7 +38422,7 @@ L40:
 L43:
 	x48 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x48+wam.Open, shape_curly_v2553
+	c[0], c[1] = x48+wam.Open, shape_curly_v2573
 	x49 = x48 + wam.Open
 	m.Site = 808
 	c = m.PushChoice(retry_example_2_L44, x41, 2)
@@ -37513,7 +38490,7 @@ L54:
 L58:
 	x29 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x29+wam.Open, shape_curly_v2551
+	c[0], c[1] = x29+wam.Open, shape_curly_v2571
 	x30 = x29 + wam.Open
 	m.Site = 807
 	c = m.PushChoice(retry_example_2_L59, x20, 2)
@@ -37539,7 +38516,7 @@ L60:
 L63:
 	x44 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x44+wam.Open, shape_curly_v2553
+	c[0], c[1] = x44+wam.Open, shape_curly_v2573
 	x45 = x44 + wam.Open
 	m.Site = 808
 	c = m.PushChoice(retry_example_2_L64, x35, 1)
@@ -37887,18 +38864,18 @@ L28:
 // pred_fold_4 is '$fold'/4.
 func pred_fold_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x24, x25, x26 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_fold_4_L8:
+	case retry_fold_4_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
-		goto L9
-	case resume_fold_4_L15:
+		goto L15
+	case resume_fold_4_L21:
 		c = m.PopFrame(4)
-		x2, x4, x25, x26 = c[0], c[1], c[2], c[3]
-		x1, x3 = x25, x26
+		x2, x4, x29, x30 = c[0], c[1], c[2], c[3]
+		x1, x3 = x29, x30
 		goto L0
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
@@ -37911,97 +38888,122 @@ L0:
 	if x6.IsList() {
 		// | '$fold'([X|Xs], Goal, Now, End) :-
 		// |     call(Goal, X, Now, Next), '$fold'(Xs, Goal, Next, End)
-		x11 = m.Head(x6)
-		x12 = m.Tail(x6)
-		x24, x25 = x11, x12
-		goto L14
+		x15 = m.Head(x6)
+		x16 = m.Tail(x6)
+		x28, x29 = x15, x16
+		goto L20
 	}
 	switch x6 {
 	case atom_nil:
 		// | '$fold'([], _, End, End)
-		if !m.Unify(x3, x4) {
-			goto L16
+		x8 = m.Deref(x3)
+		x9 = m.Deref(x4)
+		if x8.IsVar() != x9.IsVar() {
+			if x8.IsVar() {
+				m.Bind(x8, x9)
+				goto L6
+			}
+			m.Bind(x9, x8)
+			goto L6
 		}
-		return m.Proceed()
+		if !m.Unify(x8, x9) {
+			goto L22
+		}
+		goto L6
 	}
 	x7 = m.Key(x6)
 	if x7 == 0 {
 		// | '$fold'([], _, End, End)
-		x8 = m.Mark()
-		x9 = m.Top()
-		x10 = m.Deref(x6)
-		if x10.IsVar() {
-			m.Bind(x10, atom_nil)
-			goto L6
+		x10 = m.Mark()
+		x11 = m.Top()
+		x12 = m.Deref(x6)
+		if x12.IsVar() {
+			m.Bind(x12, atom_nil)
+			goto L9
 		}
-		if !m.UnifyConstant(x10, atom_nil) {
-			goto L7
+		if !m.UnifyConstant(x12, atom_nil) {
+			goto L12
 		}
-		goto L6
+		goto L9
 	}
-	goto L16
-L6:
-	if !m.Unify(x3, x4) {
-		goto L7
-	}
-	c = m.PushChoice(retry_fold_4_L8, x8, 4)
-	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
-	return m.Proceed()
-L7:
-	m.Undo(x8)
-	m.Forget()
-	m.Release(x9)
-	goto L9
+	goto L22
 L9:
-	// | '$fold'([X|Xs], Goal, Now, End) :-
-	// |     call(Goal, X, Now, Next), '$fold'(Xs, Goal, Next, End)
-	x13 = m.Deref(x6)
-	if !x13.IsList() {
+	x13 = m.Deref(x3)
+	x14 = m.Deref(x4)
+	if x13.IsVar() != x14.IsVar() {
 		if x13.IsVar() {
-			x14 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x14, x14+1*wam.Cell
-			x15, x16, x17 = x14+wam.List, x14, x14+1*wam.Cell
-			m.Bind(x13, x15)
-			x21, x22 = x16, x17
+			m.Bind(x13, x14)
 			goto L13
 		}
-		if !x13.IsBindable() {
-			goto L16
-		}
-		x18 = m.Close(x13, functor_dot_2)
-		if x18 == 0 {
-			goto L16
-		}
+		m.Bind(x14, x13)
+		goto L13
+	}
+	if !m.Unify(x13, x14) {
 		goto L12
 	}
-	x18 = x13
-	goto L12
-L12:
-	x19 = m.Head(x18)
-	x20 = m.Tail(x18)
-	x21, x22 = x19, x20
 	goto L13
+L12:
+	m.Undo(x10)
+	m.Forget()
+	m.Release(x11)
+	goto L15
 L13:
-	x24, x25 = x21, x22
-	goto L14
-L14:
-	x26 = m.Top()
+	c = m.PushChoice(retry_fold_4_L14, x10, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	return m.Proceed()
+L15:
+	// | '$fold'([X|Xs], Goal, Now, End) :-
+	// |     call(Goal, X, Now, Next), '$fold'(Xs, Goal, Next, End)
+	x17 = m.Deref(x6)
+	if !x17.IsList() {
+		if x17.IsVar() {
+			x18 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x18, x18+1*wam.Cell
+			x19, x20, x21 = x18+wam.List, x18, x18+1*wam.Cell
+			m.Bind(x17, x19)
+			x25, x26 = x20, x21
+			goto L19
+		}
+		if !x17.IsBindable() {
+			goto L22
+		}
+		x22 = m.Close(x17, functor_dot_2)
+		if x22 == 0 {
+			goto L22
+		}
+		goto L18
+	}
+	x22 = x17
+	goto L18
+L18:
+	x23 = m.Head(x22)
+	x24 = m.Tail(x22)
+	x25, x26 = x23, x24
+	goto L19
+L19:
+	x28, x29 = x25, x26
+	goto L20
+L20:
+	x30 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x26
-	c = m.PushFrame(resume_fold_4_L15, 4)
-	c[0], c[1], c[2], c[3] = x2, x4, x25, x26
-	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x24, x3, x26
+	c[0] = x30
+	c = m.PushFrame(resume_fold_4_L21, 4)
+	c[0], c[1], c[2], c[3] = x2, x4, x29, x30
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x28, x3, x30
 	return m.Call(number_call_4)
-L16:
+L6:
+	return m.Proceed()
+L22:
 	return m.Backtrack()
 }
 
-// pred_partition_4_v1943 is '$partition'/4.
-func pred_partition_4_v1943(m *wam.Machine, at wam.Label) wam.Label {
+// pred_partition_4_v1955 is '$partition'/4.
+func pred_partition_4_v1955(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30, x32, x34, x35, x36 wam.Term
-	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49 wam.Term
+	var x37, x38, x39, x40, x41, x42, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53 wam.Term
+	var x55 wam.Term
 	var c []wam.Term
 	switch at {
 	case retry_partition_4_L16:
@@ -38017,29 +39019,29 @@ func pred_partition_4_v1943(m *wam.Machine, at wam.Label) wam.Label {
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
 		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
-		x42 = m.Deref(x4)
-		if !x42.IsList() {
-			if x42.IsVar() {
-				x43 = m.Top()
+		x45 = m.Deref(x4)
+		if !x45.IsList() {
+			if x45.IsVar() {
+				x46 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = x28, x43+1*wam.Cell
-				x44, x45 = x43+wam.List, x43+1*wam.Cell
-				m.Bind(x42, x44)
-				x49 = x45
-				goto L30
+				c[0], c[1] = x28, x46+1*wam.Cell
+				x47, x48 = x46+wam.List, x46+1*wam.Cell
+				m.Bind(x45, x47)
+				x55 = x48
+				goto L33
 			}
-			if !x42.IsBindable() {
-				goto L36
+			if !x45.IsBindable() {
+				goto L42
 			}
-			x46 = m.Close(x42, functor_dot_2)
-			if x46 == 0 {
-				goto L36
+			x49 = m.Close(x45, functor_dot_2)
+			if x49 == 0 {
+				goto L42
 			}
 			goto L29
 		}
-		x46 = x42
+		x49 = x45
 		goto L29
-	case resume_partition_4_L31:
+	case resume_partition_4_L34:
 		c = m.PopFrame(6)
 		x2, x3, x4, x28, x29, x30 = c[0], c[1], c[2], c[3], c[4], c[5]
 		m.Cut(x30)
@@ -38051,26 +39053,26 @@ func pred_partition_4_v1943(m *wam.Machine, at wam.Label) wam.Label {
 				c[0], c[1] = x28, x35+1*wam.Cell
 				x36, x37 = x35+wam.List, x35+1*wam.Cell
 				m.Bind(x34, x36)
-				x41 = x37
-				goto L35
+				x44 = x37
+				goto L41
 			}
 			if !x34.IsBindable() {
-				goto L36
+				goto L42
 			}
 			x38 = m.Close(x34, functor_dot_2)
 			if x38 == 0 {
-				goto L36
+				goto L42
 			}
-			goto L34
+			goto L37
 		}
 		x38 = x34
-		goto L34
+		goto L37
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_partition_4_v1944
+		return enter_partition_4_v1956
 	}
 	x6 = m.Deref(x1)
 	if x6.IsList() {
@@ -38092,7 +39094,7 @@ L0:
 			goto L5
 		}
 		if !m.UnifyConstant(x8, atom_nil) {
-			goto L36
+			goto L42
 		}
 		goto L5
 	}
@@ -38111,7 +39113,7 @@ L0:
 		}
 		goto L10
 	}
-	goto L36
+	goto L42
 L5:
 	x9 = m.Deref(x4)
 	if x9.IsVar() {
@@ -38119,7 +39121,7 @@ L5:
 		goto L7
 	}
 	if !m.UnifyConstant(x9, atom_nil) {
-		goto L36
+		goto L42
 	}
 	goto L7
 L10:
@@ -38168,11 +39170,11 @@ L17:
 			goto L21
 		}
 		if !x17.IsBindable() {
-			goto L36
+			goto L42
 		}
 		x22 = m.Close(x17, functor_dot_2)
 		if x22 == 0 {
-			goto L36
+			goto L42
 		}
 		goto L20
 	}
@@ -38198,35 +39200,59 @@ L25:
 	x32 = m.Mark()
 	c = m.PushChoice(retry_partition_4_L26, x32, 5)
 	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
-	c = m.PushFrame(resume_partition_4_L31, 6)
+	c = m.PushFrame(resume_partition_4_L34, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x28, x29, x30
 	m.A[0], m.A[1] = x2, x28
 	return m.Call(number_call_2)
 L29:
-	x47 = m.Head(x46)
-	if !m.Unify(x28, x47) {
-		goto L36
+	x50 = m.Head(x49)
+	x51 = m.Deref(x28)
+	x52 = m.Deref(x50)
+	if x51.IsVar() != x52.IsVar() {
+		if x51.IsVar() {
+			m.Bind(x51, x52)
+			goto L32
+		}
+		m.Bind(x52, x51)
+		goto L32
 	}
-	x48 = m.Tail(x46)
-	x49 = x48
-	goto L30
-L30:
-	x1, x4 = x29, x49
+	if !m.Unify(x51, x52) {
+		goto L42
+	}
+	goto L32
+L32:
+	x53 = m.Tail(x49)
+	x55 = x53
+	goto L33
+L33:
+	x1, x4 = x29, x55
 	goto L0
-L34:
+L37:
 	x39 = m.Head(x38)
-	if !m.Unify(x28, x39) {
-		goto L36
+	x40 = m.Deref(x28)
+	x41 = m.Deref(x39)
+	if x40.IsVar() != x41.IsVar() {
+		if x40.IsVar() {
+			m.Bind(x40, x41)
+			goto L40
+		}
+		m.Bind(x41, x40)
+		goto L40
 	}
-	x40 = m.Tail(x38)
-	x41 = x40
-	goto L35
-L35:
-	x1, x3 = x29, x41
+	if !m.Unify(x40, x41) {
+		goto L42
+	}
+	goto L40
+L40:
+	x42 = m.Tail(x38)
+	x44 = x42
+	goto L41
+L41:
+	x1, x3 = x29, x44
 	goto L0
 L7:
 	return m.Proceed()
-L36:
+L42:
 	return m.Backtrack()
 }
 
@@ -38324,10 +39350,10 @@ func pred_must_be_assoc_1(m *wam.Machine, at wam.Label) wam.Label {
 	return pred_is_assoc_1(m, enter_is_assoc_1)
 }
 
-// pred_get_assoc_3_v1959 is '$get_assoc'/3.
-func pred_get_assoc_3_v1959(m *wam.Machine, at wam.Label) wam.Label {
+// pred_get_assoc_3_v1971 is '$get_assoc'/3.
+func pred_get_assoc_3_v1971(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x11, x12, x13, x14, x15, x16, x17, x19 wam.Term
-	var x20, x21, x22, x24 wam.Term
+	var x20, x21, x22, x24, x33, x34 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_get_assoc_3_L7:
@@ -38339,7 +39365,7 @@ func pred_get_assoc_3_v1959(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_get_assoc_3_v1960
+		return enter_get_assoc_3_v1972
 	}
 	// | '$get_assoc'(t(K, V, _, Left, Right), Key, Value) :-
 	// |     compare(Order, Key, K),
@@ -38359,11 +39385,11 @@ L0:
 			goto L5
 		}
 		if !x5.IsBindable() {
-			goto L11
+			goto L13
 		}
 		x13 = m.Close(x5, functor_t_5)
 		if x13 == 0 {
-			goto L11
+			goto L13
 		}
 		goto L4
 	}
@@ -38387,18 +39413,30 @@ L8:
 	x24 = m.Order(x2, x19)
 	if x24 != atom_less {
 		if x24 != atom_greater {
-			if !m.Unify(x20, x3) {
-				goto L11
+			x33 = m.Deref(x20)
+			x34 = m.Deref(x3)
+			if x33.IsVar() != x34.IsVar() {
+				if x33.IsVar() {
+					m.Bind(x33, x34)
+					goto L14
+				}
+				m.Bind(x34, x33)
+				goto L14
 			}
-			return m.Proceed()
+			if !m.Unify(x33, x34) {
+				goto L13
+			}
+			goto L14
 		}
 		x1 = x22
 		goto L0
 	}
 	x1 = x21
 	goto L0
-L11:
+L13:
 	return m.Backtrack()
+L14:
+	return m.Proceed()
 }
 
 // pred_height_2 is '$height'/2.
@@ -39064,47 +40102,43 @@ L8:
 
 // pred_grow_assoc_4 is '$grow_assoc'/4.
 func pred_grow_assoc_4(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20, x21 wam.Term
-	var x22, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x38, x39 wam.Term
-	var x40, x41, x42, x43, x44, x45, x46, x47, x48, x50, x51, x52, x53, x54, x55, x56 wam.Term
-	var x57, x60, x63, x64, x69, x74, x75, x76, x79, x82, x83, x88, x102, x112, x114, x115 wam.Term
-	var x116, x117, x118, x119, x120, x121, x124, x127, x128, x133, x138, x139, x140, x143, x146, x147 wam.Term
-	var x152, x166, x176, x177, x178, x179, x180, x181, x182, x183 wam.Term
+	var x1, x2, x3, x4, x10, x11, x15, x16, x17, x18, x19, x20, x21, x22, x23, x24 wam.Term
+	var x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37, x38, x40, x41, x42 wam.Term
+	var x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55, x56, x57, x60 wam.Term
+	var x61, x62, x64, x65, x66, x67, x68, x69, x70, x71, x74, x77, x78, x83, x88, x89 wam.Term
+	var x90, x93, x96, x97, x102, x116, x126, x128, x129, x130, x131, x132, x133, x134, x135, x138 wam.Term
+	var x141, x142, x147, x152, x153, x154, x157, x160, x161, x166, x180, x190 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
 	case resume_grow_assoc_4_L10:
 		c = m.PopFrame(7)
-		x3, x4, x20, x24, x25, x26, x30 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x31 = x30
+		x3, x4, x22, x26, x27, x28, x32 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x33 = x32
 		goto L11
 	case resume_grow_assoc_4_L14:
 		c = m.PopFrame(5)
-		x4, x24, x25, x31, x35 = c[0], c[1], c[2], c[3], c[4]
-		x36 = x35
+		x4, x26, x27, x33, x37 = c[0], c[1], c[2], c[3], c[4]
+		x38 = x37
 		goto L15
-	case resume_grow_assoc_4_L21:
+	case resume_grow_assoc_4_L33:
 		c = m.PopFrame(3)
-		x31, x36, x48 = c[0], c[1], c[2]
-		goto L22
-	case retry_grow_assoc_4_L28:
+		x60, x61, x62 = c[0], c[1], c[2]
+		goto L34
+	case retry_grow_assoc_4_L40:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x36, x48, x50 = c[0], c[1], c[2]
-		goto L29
-	case resume_grow_assoc_4_L42:
+		x61, x62, x64 = c[0], c[1], c[2]
+		goto L41
+	case resume_grow_assoc_4_L54:
 		c = m.PopFrame(3)
-		x36, x48, x112 = c[0], c[1], c[2]
-		goto L43
-	case retry_grow_assoc_4_L49:
+		x61, x62, x126 = c[0], c[1], c[2]
+		goto L55
+	case retry_grow_assoc_4_L61:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x48, x112, x114 = c[0], c[1], c[2]
-		goto L50
-	case resume_grow_assoc_4_L63:
-		c = m.PopFrame(3)
-		x48, x112, x176 = c[0], c[1], c[2]
-		goto L64
+		x62, x126, x128 = c[0], c[1], c[2]
+		goto L62
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 L0:
@@ -39124,415 +40158,500 @@ L0:
 		if x11 != atom_true {
 			goto L3
 		}
-		goto L69
+		m.A[0], m.A[1], m.A[2] = x2, x3, x4
+		return pred_grow_assoc_4_part2(m, enter_grow_assoc_4_L81)
 	}
 	if int64(x10) != 2 {
 		goto L3
 	}
-	goto L69
+	m.A[0], m.A[1], m.A[2] = x2, x3, x4
+	return pred_grow_assoc_4_part2(m, enter_grow_assoc_4_L81)
 L3:
-	x13 = m.Deref(x1)
-	if !x13.IsInt() {
-		x15 = m.Apply2(atom_slash_slash, m.Apply2(atom_minus_v2454, m.Eval(x13), int_1), int_2)
-		x16 = x15
+	x15 = m.Deref(x1)
+	if !x15.IsInt() {
+		x17 = m.Apply2(atom_slash_slash, m.Apply2(atom_minus_v2474, m.Eval(x15), int_1), int_2)
+		x18 = x17
 		goto L5
 	}
-	x14 = wam.Integer((x13.Int() - 1) / 2)
-	x16 = x14
+	x16 = wam.Integer((x15.Int() - 1) / 2)
+	x18 = x16
 	goto L5
 L5:
-	if !x13.IsInt() || !x16.IsInt() {
+	if !x15.IsInt() || !x18.IsInt() {
 		goto L6
 	}
-	x17 = wam.Term(x13.Int() - 1 - x16.Int())
-	if !wam.Fits(int64(x17)) {
+	x19 = wam.Term(x15.Int() - 1 - x18.Int())
+	if !wam.Fits(int64(x19)) {
 		goto L6
 	}
-	x18 = wam.Integer(int64(x17))
-	x20 = x18
+	x20 = wam.Integer(int64(x19))
+	x22 = x20
 	goto L7
 L6:
-	x19 = m.Apply2(atom_minus_v2454, m.Apply2(atom_minus_v2454, m.Eval(x13), int_1), m.Eval(x16))
-	x20 = x19
+	x21 = m.Apply2(atom_minus_v2474, m.Apply2(atom_minus_v2474, m.Eval(x15), int_1), m.Eval(x18))
+	x22 = x21
 	goto L7
 L7:
-	x21 = m.Top()
+	x23 = m.Top()
 	c = m.Alloc(5)
-	c[0], c[1], c[2], c[3], c[4] = x21+2*wam.Cell+wam.Struct, x21+1*wam.Cell, functor_minus_2, x21+3*wam.Cell, x21+4*wam.Cell
-	x22, x24, x25, x26 = x21+wam.List, x21+3*wam.Cell, x21+4*wam.Cell, x21+1*wam.Cell
+	c[0], c[1], c[2], c[3], c[4] = x23+2*wam.Cell+wam.Struct, x23+1*wam.Cell, functor_minus_2, x23+3*wam.Cell, x23+4*wam.Cell
+	x24, x26, x27, x28 = x23+wam.List, x23+3*wam.Cell, x23+4*wam.Cell, x23+1*wam.Cell
 	if !m.MayTry(8) {
 		goto L9
 	}
-	x27 = m.Mark()
-	x28 = m.Top()
-	x29, outcome = direct_grow_assoc_4(m, m.Depth(), x16, x2, x22)
+	x29 = m.Mark()
+	x30 = m.Top()
+	x31, outcome = direct_grow_assoc_4(m, m.Depth(), x18, x2, x24)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L71
+			goto L86
 		}
-		m.Undo(x27)
+		m.Undo(x29)
 		m.Forget()
-		m.Release(x28)
+		m.Release(x30)
 		goto L9
 	}
-	x31 = x29
+	x33 = x31
 	goto L11
 L9:
 	m.Room()
-	x30 = m.Top()
+	x32 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x30
+	c[0] = x32
 	c = m.PushFrame(resume_grow_assoc_4_L10, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x20, x24, x25, x26
-	c[6] = x30
-	x1, x3, x4 = x16, x22, x30
+	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x22, x26, x27, x28
+	c[6] = x32
+	x1, x3, x4 = x18, x24, x32
 	goto L0
 L11:
 	if !m.MayTry(8) {
 		goto L13
 	}
-	x32 = m.Mark()
-	x33 = m.Top()
-	x34, outcome = direct_grow_assoc_4(m, m.Depth(), x20, x26, x3)
+	x34 = m.Mark()
+	x35 = m.Top()
+	x36, outcome = direct_grow_assoc_4(m, m.Depth(), x22, x28, x3)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L71
+			goto L86
 		}
-		m.Undo(x32)
+		m.Undo(x34)
 		m.Forget()
-		m.Release(x33)
+		m.Release(x35)
 		goto L13
 	}
-	x36 = x34
+	x38 = x36
 	goto L15
 L13:
 	m.Room()
-	x35 = m.Top()
+	x37 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x35
+	c[0] = x37
 	c = m.PushFrame(resume_grow_assoc_4_L14, 5)
-	c[0], c[1], c[2], c[3], c[4] = x4, x24, x25, x31, x35
-	x1, x2, x4 = x20, x26, x35
+	c[0], c[1], c[2], c[3], c[4] = x4, x26, x27, x33, x37
+	x1, x2, x4 = x22, x28, x37
 	goto L0
 L15:
 	// | '$node'(K, V, Left, Right, t(K, V, Height, Left, Right)) :-
 	// |     '$height'(Left, HL), '$height'(Right, HR), Height is max(HL, HR) + 1
-	x38 = m.Deref(x4)
-	if !x38.IsStruct() || (m.Functor(x38) != functor_t_5) {
-		if x38.IsVar() {
+	x40 = m.Deref(x4)
+	if !x40.IsStruct() || (m.Functor(x40) != functor_t_5) {
+		if x40.IsVar() {
 			m.Room()
-			x39 = m.Top()
+			x41 = m.Top()
 			c = m.Alloc(6)
-			c[0], c[1], c[2], c[3], c[4], c[5] = functor_t_5, x24, x25, x39+3*wam.Cell, x31, x36
-			x40, x41 = x39+wam.Struct, x39+3*wam.Cell
-			m.Bind(x38, x40)
-			x48 = x41
-			goto L19
+			c[0], c[1], c[2], c[3], c[4], c[5] = functor_t_5, x26, x27, x41+3*wam.Cell, x33, x38
+			x42, x43 = x41+wam.Struct, x41+3*wam.Cell
+			m.Bind(x40, x42)
+			x60, x61, x62 = x33, x38, x43
+			goto L31
 		}
-		if !x38.IsBindable() {
-			goto L71
+		if !x40.IsBindable() {
+			goto L86
 		}
-		x42 = m.Close(x38, functor_t_5)
-		if x42 == 0 {
-			goto L71
+		x44 = m.Close(x40, functor_t_5)
+		if x44 == 0 {
+			goto L86
 		}
 		goto L18
 	}
-	x42 = x38
+	x44 = x40
 	goto L18
 L18:
-	x43 = m.Arg(x42, 1)
-	if !m.Unify(x24, x43) {
-		goto L71
+	x45 = m.Arg(x44, 1)
+	x46 = m.Deref(x26)
+	x47 = m.Deref(x45)
+	if x46.IsVar() != x47.IsVar() {
+		if x46.IsVar() {
+			m.Bind(x46, x47)
+			goto L21
+		}
+		m.Bind(x47, x46)
+		goto L21
 	}
-	x44 = m.Arg(x42, 2)
-	if !m.Unify(x25, x44) {
-		goto L71
+	if !m.Unify(x46, x47) {
+		goto L86
 	}
-	x45 = m.Arg(x42, 3)
-	x46 = m.Arg(x42, 4)
-	if !m.Unify(x31, x46) {
-		goto L71
+	goto L21
+L21:
+	x48 = m.Arg(x44, 2)
+	x49 = m.Deref(x27)
+	x50 = m.Deref(x48)
+	if x49.IsVar() != x50.IsVar() {
+		if x49.IsVar() {
+			m.Bind(x49, x50)
+			goto L24
+		}
+		m.Bind(x50, x49)
+		goto L24
 	}
-	x47 = m.Arg(x42, 5)
-	if !m.Unify(x36, x47) {
-		goto L71
+	if !m.Unify(x49, x50) {
+		goto L86
 	}
-	x48 = x45
-	goto L19
-L19:
-	if m.Woken() {
-		m.Room()
-		c = m.PushFrame(resume_grow_assoc_4_L21, 3)
-		c[0], c[1], c[2] = x31, x36, x48
-		return m.Proceed()
-	}
-	goto L22
-L22:
-	x50 = m.Deref(x31)
-	switch x50 {
-	case atom_t:
-		// | '$height'(t, 0)
-		x112 = int_0
-		goto L40
-	}
-	x51 = m.Key(x50)
-	if x51 == 0 {
-		// | '$height'(t, 0)
-		x52 = m.Mark()
-		x53 = m.Top()
-		x54 = m.Deref(x50)
-		if x54.IsVar() {
-			m.Bind(x54, atom_t)
+	goto L24
+L24:
+	x51 = m.Arg(x44, 3)
+	x52 = m.Arg(x44, 4)
+	x53 = m.Deref(x33)
+	x54 = m.Deref(x52)
+	if x53.IsVar() != x54.IsVar() {
+		if x53.IsVar() {
+			m.Bind(x53, x54)
 			goto L27
 		}
-		if !m.UnifyConstant(x54, atom_t) {
-			m.Undo(x52)
-			m.Forget()
-			m.Release(x53)
-			goto L29
-		}
+		m.Bind(x54, x53)
 		goto L27
 	}
-	switch x51 {
-	case shape_t:
-		// | '$height'(t(_, _, Height, _, _), Height)
-		x55 = m.Deref(x50)
-		if !x55.IsStruct() || (m.Functor(x55) != functor_t_5) {
-			if x55.IsVar() {
-				m.Room()
-				x56 = m.Top()
-				c = m.Alloc(6)
-				c[0], c[1], c[2], c[3], c[4], c[5] = functor_t_5, x56+1*wam.Cell, x56+2*wam.Cell, x56+3*wam.Cell, x56+4*wam.Cell, x56+5*wam.Cell
-				x57, x60 = x56+wam.Struct, x56+3*wam.Cell
-				m.Bind(x55, x57)
-				x69 = x60
-				goto L38
-			}
-			if !x55.IsBindable() {
-				goto L71
-			}
-			x63 = m.Close(x55, functor_t_5)
-			if x63 == 0 {
-				goto L71
-			}
-			goto L37
-		}
-		x63 = x55
-		goto L37
+	if !m.Unify(x53, x54) {
+		goto L86
 	}
-	goto L71
+	goto L27
 L27:
-	m.Room()
-	c = m.PushChoice(retry_grow_assoc_4_L28, x52, 3)
-	c[0], c[1], c[2] = x36, x48, x50
-	x112 = int_0
-	goto L40
-L29:
-	// | '$height'(t(_, _, Height, _, _), Height)
-	x74 = m.Deref(x50)
-	if !x74.IsStruct() || (m.Functor(x74) != functor_t_5) {
-		if x74.IsVar() {
-			m.Room()
-			x75 = m.Top()
-			c = m.Alloc(6)
-			c[0], c[1], c[2], c[3], c[4], c[5] = functor_t_5, x75+1*wam.Cell, x75+2*wam.Cell, x75+3*wam.Cell, x75+4*wam.Cell, x75+5*wam.Cell
-			x76, x79 = x75+wam.Struct, x75+3*wam.Cell
-			m.Bind(x74, x76)
-			x88 = x79
-			goto L33
+	x55 = m.Arg(x44, 5)
+	x56 = m.Deref(x38)
+	x57 = m.Deref(x55)
+	if x56.IsVar() != x57.IsVar() {
+		if x56.IsVar() {
+			m.Bind(x56, x57)
+			goto L30
 		}
-		if !x74.IsBindable() {
-			goto L71
-		}
-		x82 = m.Close(x74, functor_t_5)
-		if x82 == 0 {
-			goto L71
-		}
-		goto L32
+		m.Bind(x57, x56)
+		goto L30
 	}
-	x82 = x74
-	goto L32
-L32:
-	x83 = m.Arg(x82, 3)
-	x88 = x83
-	goto L33
-L33:
-	x102 = x88
-	goto L39
-L37:
-	x64 = m.Arg(x63, 3)
-	x69 = x64
-	goto L38
-L38:
-	x102 = x69
-	goto L39
-L39:
-	x112 = x102
-	goto L40
-L40:
+	if !m.Unify(x56, x57) {
+		goto L86
+	}
+	goto L30
+L30:
+	x60, x61, x62 = x53, x56, x51
+	goto L31
+L31:
 	if m.Woken() {
 		m.Room()
-		c = m.PushFrame(resume_grow_assoc_4_L42, 3)
-		c[0], c[1], c[2] = x36, x48, x112
+		c = m.PushFrame(resume_grow_assoc_4_L33, 3)
+		c[0], c[1], c[2] = x60, x61, x62
 		return m.Proceed()
 	}
-	goto L43
-L43:
-	x114 = m.Deref(x36)
-	switch x114 {
+	goto L34
+L34:
+	x64 = m.Deref(x60)
+	switch x64 {
 	case atom_t:
 		// | '$height'(t, 0)
-		x176 = int_0
-		goto L61
+		x126 = int_0
+		goto L52
 	}
-	x115 = m.Key(x114)
-	if x115 == 0 {
+	x65 = m.Key(x64)
+	if x65 == 0 {
 		// | '$height'(t, 0)
-		x116 = m.Mark()
-		x117 = m.Top()
-		x118 = m.Deref(x114)
-		if x118.IsVar() {
-			m.Bind(x118, atom_t)
-			goto L48
+		x66 = m.Mark()
+		x67 = m.Top()
+		x68 = m.Deref(x64)
+		if x68.IsVar() {
+			m.Bind(x68, atom_t)
+			goto L39
 		}
-		if !m.UnifyConstant(x118, atom_t) {
-			m.Undo(x116)
+		if !m.UnifyConstant(x68, atom_t) {
+			m.Undo(x66)
 			m.Forget()
-			m.Release(x117)
-			goto L50
+			m.Release(x67)
+			goto L41
 		}
-		goto L48
+		goto L39
 	}
-	switch x115 {
+	switch x65 {
 	case shape_t:
 		// | '$height'(t(_, _, Height, _, _), Height)
-		x119 = m.Deref(x114)
-		if !x119.IsStruct() || (m.Functor(x119) != functor_t_5) {
-			if x119.IsVar() {
+		x69 = m.Deref(x64)
+		if !x69.IsStruct() || (m.Functor(x69) != functor_t_5) {
+			if x69.IsVar() {
 				m.Room()
-				x120 = m.Top()
+				x70 = m.Top()
 				c = m.Alloc(6)
-				c[0], c[1], c[2], c[3], c[4], c[5] = functor_t_5, x120+1*wam.Cell, x120+2*wam.Cell, x120+3*wam.Cell, x120+4*wam.Cell, x120+5*wam.Cell
-				x121, x124 = x120+wam.Struct, x120+3*wam.Cell
-				m.Bind(x119, x121)
-				x133 = x124
-				goto L59
+				c[0], c[1], c[2], c[3], c[4], c[5] = functor_t_5, x70+1*wam.Cell, x70+2*wam.Cell, x70+3*wam.Cell, x70+4*wam.Cell, x70+5*wam.Cell
+				x71, x74 = x70+wam.Struct, x70+3*wam.Cell
+				m.Bind(x69, x71)
+				x83 = x74
+				goto L50
 			}
-			if !x119.IsBindable() {
-				goto L71
+			if !x69.IsBindable() {
+				goto L86
 			}
-			x127 = m.Close(x119, functor_t_5)
-			if x127 == 0 {
-				goto L71
+			x77 = m.Close(x69, functor_t_5)
+			if x77 == 0 {
+				goto L86
 			}
-			goto L58
+			goto L49
 		}
-		x127 = x119
-		goto L58
+		x77 = x69
+		goto L49
 	}
-	goto L71
-L48:
+	goto L86
+L39:
 	m.Room()
-	c = m.PushChoice(retry_grow_assoc_4_L49, x116, 3)
-	c[0], c[1], c[2] = x48, x112, x114
-	x176 = int_0
-	goto L61
-L50:
+	c = m.PushChoice(retry_grow_assoc_4_L40, x66, 3)
+	c[0], c[1], c[2] = x61, x62, x64
+	x126 = int_0
+	goto L52
+L41:
 	// | '$height'(t(_, _, Height, _, _), Height)
-	x138 = m.Deref(x114)
-	if !x138.IsStruct() || (m.Functor(x138) != functor_t_5) {
-		if x138.IsVar() {
+	x88 = m.Deref(x64)
+	if !x88.IsStruct() || (m.Functor(x88) != functor_t_5) {
+		if x88.IsVar() {
 			m.Room()
-			x139 = m.Top()
+			x89 = m.Top()
 			c = m.Alloc(6)
-			c[0], c[1], c[2], c[3], c[4], c[5] = functor_t_5, x139+1*wam.Cell, x139+2*wam.Cell, x139+3*wam.Cell, x139+4*wam.Cell, x139+5*wam.Cell
-			x140, x143 = x139+wam.Struct, x139+3*wam.Cell
-			m.Bind(x138, x140)
-			x152 = x143
-			goto L54
+			c[0], c[1], c[2], c[3], c[4], c[5] = functor_t_5, x89+1*wam.Cell, x89+2*wam.Cell, x89+3*wam.Cell, x89+4*wam.Cell, x89+5*wam.Cell
+			x90, x93 = x89+wam.Struct, x89+3*wam.Cell
+			m.Bind(x88, x90)
+			x102 = x93
+			goto L45
 		}
-		if !x138.IsBindable() {
-			goto L71
+		if !x88.IsBindable() {
+			goto L86
 		}
-		x146 = m.Close(x138, functor_t_5)
-		if x146 == 0 {
-			goto L71
+		x96 = m.Close(x88, functor_t_5)
+		if x96 == 0 {
+			goto L86
 		}
-		goto L53
+		goto L44
 	}
-	x146 = x138
-	goto L53
-L53:
-	x147 = m.Arg(x146, 3)
-	x152 = x147
-	goto L54
-L54:
-	x166 = x152
-	goto L60
-L58:
-	x128 = m.Arg(x127, 3)
-	x133 = x128
-	goto L59
-L59:
-	x166 = x133
-	goto L60
-L60:
-	x176 = x166
-	goto L61
-L61:
+	x96 = x88
+	goto L44
+L44:
+	x97 = m.Arg(x96, 3)
+	x102 = x97
+	goto L45
+L45:
+	x116 = x102
+	goto L51
+L49:
+	x78 = m.Arg(x77, 3)
+	x83 = x78
+	goto L50
+L50:
+	x116 = x83
+	goto L51
+L51:
+	x126 = x116
+	goto L52
+L52:
 	if m.Woken() {
 		m.Room()
-		c = m.PushFrame(resume_grow_assoc_4_L63, 3)
-		c[0], c[1], c[2] = x48, x112, x176
+		c = m.PushFrame(resume_grow_assoc_4_L54, 3)
+		c[0], c[1], c[2] = x61, x62, x126
 		return m.Proceed()
 	}
-	goto L64
-L64:
-	x177 = m.Deref(x112)
-	x178 = m.Deref(x176)
-	if !x177.IsInt() || !x178.IsInt() {
+	goto L55
+L55:
+	x128 = m.Deref(x61)
+	switch x128 {
+	case atom_t:
+		// | '$height'(t, 0)
+		x190 = int_0
+		goto L73
+	}
+	x129 = m.Key(x128)
+	if x129 == 0 {
+		// | '$height'(t, 0)
+		x130 = m.Mark()
+		x131 = m.Top()
+		x132 = m.Deref(x128)
+		if x132.IsVar() {
+			m.Bind(x132, atom_t)
+			goto L60
+		}
+		if !m.UnifyConstant(x132, atom_t) {
+			m.Undo(x130)
+			m.Forget()
+			m.Release(x131)
+			goto L62
+		}
+		goto L60
+	}
+	switch x129 {
+	case shape_t:
+		// | '$height'(t(_, _, Height, _, _), Height)
+		x133 = m.Deref(x128)
+		if !x133.IsStruct() || (m.Functor(x133) != functor_t_5) {
+			if x133.IsVar() {
+				m.Room()
+				x134 = m.Top()
+				c = m.Alloc(6)
+				c[0], c[1], c[2], c[3], c[4], c[5] = functor_t_5, x134+1*wam.Cell, x134+2*wam.Cell, x134+3*wam.Cell, x134+4*wam.Cell, x134+5*wam.Cell
+				x135, x138 = x134+wam.Struct, x134+3*wam.Cell
+				m.Bind(x133, x135)
+				x147 = x138
+				goto L71
+			}
+			if !x133.IsBindable() {
+				goto L86
+			}
+			x141 = m.Close(x133, functor_t_5)
+			if x141 == 0 {
+				goto L86
+			}
+			goto L70
+		}
+		x141 = x133
+		goto L70
+	}
+	goto L86
+L60:
+	m.Room()
+	c = m.PushChoice(retry_grow_assoc_4_L61, x130, 3)
+	c[0], c[1], c[2] = x62, x126, x128
+	x190 = int_0
+	goto L73
+L62:
+	// | '$height'(t(_, _, Height, _, _), Height)
+	x152 = m.Deref(x128)
+	if !x152.IsStruct() || (m.Functor(x152) != functor_t_5) {
+		if x152.IsVar() {
+			m.Room()
+			x153 = m.Top()
+			c = m.Alloc(6)
+			c[0], c[1], c[2], c[3], c[4], c[5] = functor_t_5, x153+1*wam.Cell, x153+2*wam.Cell, x153+3*wam.Cell, x153+4*wam.Cell, x153+5*wam.Cell
+			x154, x157 = x153+wam.Struct, x153+3*wam.Cell
+			m.Bind(x152, x154)
+			x166 = x157
+			goto L66
+		}
+		if !x152.IsBindable() {
+			goto L86
+		}
+		x160 = m.Close(x152, functor_t_5)
+		if x160 == 0 {
+			goto L86
+		}
 		goto L65
 	}
-	x179 = wam.Term(max(x177.Int(), x178.Int()) + 1)
-	if !wam.Fits(int64(x179)) {
-		goto L65
-	}
-	x180 = wam.Integer(int64(x179))
-	x182 = x180
-	goto L66
+	x160 = x152
+	goto L65
 L65:
-	x181 = m.Apply2(atom_plus, m.Apply2(atom_max, m.Eval(x177), m.Eval(x178)), int_1)
-	x182 = x181
+	x161 = m.Arg(x160, 3)
+	x166 = x161
 	goto L66
 L66:
-	x183 = m.Deref(x48)
-	if x183.IsVar() {
-		m.Bind(x183, x182)
-		goto L68
-	}
-	if !m.Unify(x183, x182) {
-		goto L71
-	}
-	goto L68
-L69:
-	if !m.Unify(x2, x3) {
-		goto L71
-	}
-	x12 = m.Deref(x4)
-	if x12.IsVar() {
-		m.Bind(x12, atom_t)
-		goto L72
-	}
-	if !m.UnifyConstant(x12, atom_t) {
-		goto L71
-	}
+	x180 = x166
 	goto L72
-L68:
-	return m.Proceed()
+L70:
+	x142 = m.Arg(x141, 3)
+	x147 = x142
+	goto L71
 L71:
-	return m.Backtrack()
+	x180 = x147
+	goto L72
 L72:
+	x190 = x180
+	goto L73
+L73:
+	if m.Woken() {
+		m.Room()
+		c = m.PushFrame(resume_grow_assoc_4_L75, 3)
+		c[0], c[1], c[2] = x62, x126, x190
+		return m.Proceed()
+	}
+	m.A[0], m.A[1], m.A[2] = x62, x126, x190
+	return pred_grow_assoc_4_part2(m, enter_grow_assoc_4_L76)
+L86:
+	return m.Backtrack()
+}
+
+// pred_grow_assoc_4_part2 continues pred_grow_assoc_4.
+func pred_grow_assoc_4_part2(m *wam.Machine, at wam.Label) wam.Label {
+	var x2, x3, x4, x12, x13, x14, x62, x126, x190, x191, x192, x193, x194, x195, x196, x197 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_grow_assoc_4_L75:
+		c = m.PopFrame(3)
+		x62, x126, x190 = c[0], c[1], c[2]
+		goto L76
+	case enter_grow_assoc_4_L76:
+		x62, x126, x190 = m.A[0], m.A[1], m.A[2]
+		goto L76
+	case enter_grow_assoc_4_L81:
+		x2, x3, x4 = m.A[0], m.A[1], m.A[2]
+		goto L81
+	default:
+		panic(at)
+	}
+L76:
+	x191 = m.Deref(x126)
+	x192 = m.Deref(x190)
+	if !x191.IsInt() || !x192.IsInt() {
+		goto L77
+	}
+	x193 = wam.Term(max(x191.Int(), x192.Int()) + 1)
+	if !wam.Fits(int64(x193)) {
+		goto L77
+	}
+	x194 = wam.Integer(int64(x193))
+	x196 = x194
+	goto L78
+L77:
+	x195 = m.Apply2(atom_plus, m.Apply2(atom_max, m.Eval(x191), m.Eval(x192)), int_1)
+	x196 = x195
+	goto L78
+L78:
+	x197 = m.Deref(x62)
+	if x197.IsVar() {
+		m.Bind(x197, x196)
+		goto L80
+	}
+	if !m.Unify(x197, x196) {
+		goto L86
+	}
+	goto L80
+L81:
+	x12 = m.Deref(x2)
+	x13 = m.Deref(x3)
+	if x12.IsVar() != x13.IsVar() {
+		if x12.IsVar() {
+			m.Bind(x12, x13)
+			goto L84
+		}
+		m.Bind(x13, x12)
+		goto L84
+	}
+	if !m.Unify(x12, x13) {
+		goto L86
+	}
+	goto L84
+L84:
+	x14 = m.Deref(x4)
+	if x14.IsVar() {
+		m.Bind(x14, atom_t)
+		goto L87
+	}
+	if !m.UnifyConstant(x14, atom_t) {
+		goto L86
+	}
+	goto L87
+L80:
+	return m.Proceed()
+L86:
+	return m.Backtrack()
+L87:
 	return m.Proceed()
 }
 
@@ -39578,14 +40697,14 @@ func pred_must_be_partial_list_1(m *wam.Machine, at wam.Label) wam.Label {
 
 // pred_count_3 is '$count'/3.
 func pred_count_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x9, x10, x11, x14, x15, x16, x17, x18, x19, x20 wam.Term
+	var x1, x2, x3, x9, x10, x11, x14, x15, x16, x17, x18, x19, x20, x21, x22 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_count_3_L5:
+	case retry_count_3_L8:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x2, x3 = c[0], c[1], c[2]
-		goto L6
+		goto L9
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -39605,52 +40724,64 @@ L0:
 		if x11 != atom_true {
 			goto L3
 		}
-		goto L9
+		goto L12
 	}
 	if int64(x9) != int64(x10) {
 		goto L3
 	}
-	goto L9
+	goto L12
 L3:
 	x14 = m.Mark()
 	x15 = m.Top()
-	if !m.Unify(x1, x3) {
+	x16 = m.Deref(x1)
+	x17 = m.Deref(x3)
+	if x16.IsVar() != x17.IsVar() {
+		if x16.IsVar() {
+			m.Bind(x16, x17)
+			goto L7
+		}
+		m.Bind(x17, x16)
+		goto L7
+	}
+	if !m.Unify(x16, x17) {
 		m.Undo(x14)
 		m.Forget()
 		m.Release(x15)
-		goto L6
+		goto L9
 	}
-	c = m.PushChoice(retry_count_3_L5, x14, 3)
+	goto L7
+L7:
+	c = m.PushChoice(retry_count_3_L8, x14, 3)
 	c[0], c[1], c[2] = x1, x2, x3
 	return m.Proceed()
-L6:
-	x16 = m.Deref(x1)
-	if !x16.IsInt() {
-		goto L7
-	}
-	x17 = wam.Term(x16.Int() + 1)
-	if !wam.Fits(int64(x17)) {
-		goto L7
-	}
-	x18 = wam.Integer(int64(x17))
-	x20 = x18
-	goto L8
-L7:
-	x19 = m.Apply2(atom_plus, m.Eval(x16), int_1)
-	x20 = x19
-	goto L8
-L8:
-	x1 = x20
-	goto L0
 L9:
+	x18 = m.Deref(x1)
+	if !x18.IsInt() {
+		goto L10
+	}
+	x19 = wam.Term(x18.Int() + 1)
+	if !wam.Fits(int64(x19)) {
+		goto L10
+	}
+	x20 = wam.Integer(int64(x19))
+	x22 = x20
+	goto L11
+L10:
+	x21 = m.Apply2(atom_plus, m.Eval(x18), int_1)
+	x22 = x21
+	goto L11
+L11:
+	x1 = x22
+	goto L0
+L12:
 	if !m.Unify(x9, x3) {
 		return m.Backtrack()
 	}
 	return m.Proceed()
 }
 
-// pred_between_3_v2016 is '$between'/3.
-func pred_between_3_v2016(m *wam.Machine, at wam.Label) wam.Label {
+// pred_between_3_v2031 is '$between'/3.
+func pred_between_3_v2031(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x13, x14, x16, x18, x19, x20, x21, x22, x23, x25, x26, x27, x28 wam.Term
 	var x29, x30, x31, x32, x33, x34 wam.Term
 	var c []wam.Term
@@ -39747,7 +40878,7 @@ func pred_between_3_v2016(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_between_3_v2017
+		return enter_between_3_v2032
 	}
 	// | '$between'(Low, High, X) :-
 	// |     '$must_be_integer'(Low),
@@ -39908,14 +41039,14 @@ L9:
 
 // pred_count_from_2 is '$count_from'/2.
 func pred_count_from_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7, x8, x9, x10 wam.Term
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_count_from_2_L3:
+	case retry_count_from_2_L6:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x2 = c[0], c[1]
-		goto L4
+		goto L7
 	}
 	x1, x2 = m.A[0], m.A[1]
 L0:
@@ -39926,34 +41057,46 @@ L0:
 	// | '$count_from'(N, N)
 	x4 = m.Mark()
 	x5 = m.Top()
-	if !m.Unify(x1, x2) {
+	x6 = m.Deref(x1)
+	x7 = m.Deref(x2)
+	if x6.IsVar() != x7.IsVar() {
+		if x6.IsVar() {
+			m.Bind(x6, x7)
+			goto L5
+		}
+		m.Bind(x7, x6)
+		goto L5
+	}
+	if !m.Unify(x6, x7) {
 		m.Undo(x4)
 		m.Forget()
 		m.Release(x5)
-		goto L4
+		goto L7
 	}
-	c = m.PushChoice(retry_count_from_2_L3, x4, 2)
+	goto L5
+L5:
+	c = m.PushChoice(retry_count_from_2_L6, x4, 2)
 	c[0], c[1] = x1, x2
 	return m.Proceed()
-L4:
+L7:
 	// | '$count_from'(N, X) :- Next is N + 1, '$count_from'(Next, X)
-	x6 = m.Deref(x1)
-	if !x6.IsInt() {
-		goto L5
+	x8 = m.Deref(x1)
+	if !x8.IsInt() {
+		goto L8
 	}
-	x7 = wam.Term(x6.Int() + 1)
-	if !wam.Fits(int64(x7)) {
-		goto L5
+	x9 = wam.Term(x8.Int() + 1)
+	if !wam.Fits(int64(x9)) {
+		goto L8
 	}
-	x8 = wam.Integer(int64(x7))
-	x10 = x8
-	goto L6
-L5:
-	x9 = m.Apply2(atom_plus, m.Eval(x6), int_1)
-	x10 = x9
-	goto L6
-L6:
-	x1 = x10
+	x10 = wam.Integer(int64(x9))
+	x12 = x10
+	goto L9
+L8:
+	x11 = m.Apply2(atom_plus, m.Eval(x8), int_1)
+	x12 = x11
+	goto L9
+L9:
+	x1 = x12
 	goto L0
 }
 
@@ -40004,19 +41147,19 @@ L4:
 // pred_member_3 is '$member'/3.
 func pred_member_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x24, x25 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x30, x31 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_member_3_L4:
+	case retry_member_3_L7:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x3, x5 = c[0], c[1]
-		goto L5
-	case retry_member_3_L8:
+		goto L8
+	case retry_member_3_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x3, x5 = c[0], c[1]
-		goto L9
+		goto L15
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -40029,79 +41172,115 @@ L0:
 		// | '$member'(_, X, X)
 		x7 = m.Mark()
 		x8 = m.Top()
-		if !m.Unify(x2, x3) {
+		x9 = m.Deref(x2)
+		x10 = m.Deref(x3)
+		if x9.IsVar() != x10.IsVar() {
+			if x9.IsVar() {
+				m.Bind(x9, x10)
+				goto L6
+			}
+			m.Bind(x10, x9)
+			goto L6
+		}
+		if !m.Unify(x9, x10) {
 			m.Undo(x7)
 			m.Forget()
 			m.Release(x8)
-			goto L5
+			goto L8
 		}
-		c = m.PushChoice(retry_member_3_L4, x7, 2)
-		c[0], c[1] = x3, x5
-		return m.Proceed()
+		goto L6
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		// | '$member'(_, X, X)
-		x9 = m.Mark()
-		x10 = m.Top()
-		if !m.Unify(x2, x3) {
-			m.Undo(x9)
-			m.Forget()
-			m.Release(x10)
-			goto L9
-		}
-		c = m.PushChoice(retry_member_3_L8, x9, 2)
-		c[0], c[1] = x3, x5
-		return m.Proceed()
-	}
-	// | '$member'(_, X, X)
-	if !m.Unify(x2, x3) {
-		goto L15
-	}
-	return m.Proceed()
-L5:
-	// | '$member'([Next|Rest], _, X) :- '$member'(Rest, Next, X)
-	x11 = m.Head(x5)
-	x12 = m.Tail(x5)
-	x24, x25 = x11, x12
-	goto L14
-L9:
-	// | '$member'([Next|Rest], _, X) :- '$member'(Rest, Next, X)
-	x13 = m.Deref(x5)
-	if !x13.IsList() {
-		if x13.IsVar() {
-			x14 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x14, x14+1*wam.Cell
-			x15, x16, x17 = x14+wam.List, x14, x14+1*wam.Cell
-			m.Bind(x13, x15)
-			x21, x22 = x16, x17
+		x11 = m.Mark()
+		x12 = m.Top()
+		x13 = m.Deref(x2)
+		x14 = m.Deref(x3)
+		if x13.IsVar() != x14.IsVar() {
+			if x13.IsVar() {
+				m.Bind(x13, x14)
+				goto L13
+			}
+			m.Bind(x14, x13)
 			goto L13
 		}
-		if !x13.IsBindable() {
+		if !m.Unify(x13, x14) {
+			m.Undo(x11)
+			m.Forget()
+			m.Release(x12)
 			goto L15
 		}
-		x18 = m.Close(x13, functor_dot_2)
-		if x18 == 0 {
-			goto L15
-		}
-		goto L12
+		goto L13
 	}
-	x18 = x13
-	goto L12
-L12:
-	x19 = m.Head(x18)
-	x20 = m.Tail(x18)
-	x21, x22 = x19, x20
-	goto L13
+	// | '$member'(_, X, X)
+	x15 = m.Deref(x2)
+	x16 = m.Deref(x3)
+	if x15.IsVar() != x16.IsVar() {
+		if x15.IsVar() {
+			m.Bind(x15, x16)
+			goto L24
+		}
+		m.Bind(x16, x15)
+		goto L24
+	}
+	if !m.Unify(x15, x16) {
+		goto L23
+	}
+	goto L24
+L6:
+	c = m.PushChoice(retry_member_3_L7, x7, 2)
+	c[0], c[1] = x3, x5
+	return m.Proceed()
+L8:
+	// | '$member'([Next|Rest], _, X) :- '$member'(Rest, Next, X)
+	x17 = m.Head(x5)
+	x18 = m.Tail(x5)
+	x30, x31 = x17, x18
+	goto L20
 L13:
-	x24, x25 = x21, x22
-	goto L14
-L14:
-	x1, x2 = x25, x24
-	goto L0
+	c = m.PushChoice(retry_member_3_L14, x11, 2)
+	c[0], c[1] = x3, x5
+	return m.Proceed()
 L15:
+	// | '$member'([Next|Rest], _, X) :- '$member'(Rest, Next, X)
+	x19 = m.Deref(x5)
+	if !x19.IsList() {
+		if x19.IsVar() {
+			x20 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x20, x20+1*wam.Cell
+			x21, x22, x23 = x20+wam.List, x20, x20+1*wam.Cell
+			m.Bind(x19, x21)
+			x27, x28 = x22, x23
+			goto L19
+		}
+		if !x19.IsBindable() {
+			goto L23
+		}
+		x24 = m.Close(x19, functor_dot_2)
+		if x24 == 0 {
+			goto L23
+		}
+		goto L18
+	}
+	x24 = x19
+	goto L18
+L18:
+	x25 = m.Head(x24)
+	x26 = m.Tail(x24)
+	x27, x28 = x25, x26
+	goto L19
+L19:
+	x30, x31 = x27, x28
+	goto L20
+L20:
+	x1, x2 = x31, x30
+	goto L0
+L23:
 	return m.Backtrack()
+L24:
+	return m.Proceed()
 }
 
 // pred_concatenate_2 is '$concatenate'/2.
@@ -40233,7 +41412,7 @@ L21:
 	}
 	x26 = m.Mark()
 	x27 = m.Top()
-	x28, outcome = direct_append_3_v2131(m, m.Depth(), x24, x2)
+	x28, outcome = direct_append_3_v2150(m, m.Depth(), x24, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L26
@@ -40267,19 +41446,20 @@ L26:
 func pred_select_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
-	var x34, x35, x36, x37, x38, x39, x40, x43, x44, x45 wam.Term
+	var x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50 wam.Term
+	var x51, x52, x53, x54, x56, x60, x61, x62 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_select_4_L6:
+	case retry_select_4_L9:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
-		goto L7
-	case retry_select_4_L14:
+		goto L10
+	case retry_select_4_L26:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
-		goto L15
+		goto L27
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 L0:
@@ -40292,174 +41472,258 @@ L0:
 		// | '$select'(Rest, X, X, Rest)
 		x8 = m.Mark()
 		x9 = m.Top()
-		if !m.Unify(x2, x3) {
-			goto L4
-		}
-		x10 = m.Deref(x4)
-		if x10.IsVar() {
-			m.Bind(x10, x6)
+		x10 = m.Deref(x2)
+		x11 = m.Deref(x3)
+		if x10.IsVar() != x11.IsVar() {
+			if x10.IsVar() {
+				m.Bind(x10, x11)
+				goto L5
+			}
+			m.Bind(x11, x10)
 			goto L5
 		}
-		if !m.Unify(x6, x10) {
-			goto L4
+		if !m.Unify(x10, x11) {
+			goto L7
 		}
 		goto L5
 	}
 	x7 = m.Key(x6)
 	if x7 == 0 {
 		// | '$select'(Rest, X, X, Rest)
-		x11 = m.Mark()
-		x12 = m.Top()
-		if !m.Unify(x2, x3) {
-			goto L13
+		x13 = m.Mark()
+		x14 = m.Top()
+		x15 = m.Deref(x2)
+		x16 = m.Deref(x3)
+		if x15.IsVar() != x16.IsVar() {
+			if x15.IsVar() {
+				m.Bind(x15, x16)
+				goto L21
+			}
+			m.Bind(x16, x15)
+			goto L21
 		}
-		if !m.Unify(x6, x4) {
-			goto L13
+		if !m.Unify(x15, x16) {
+			goto L24
 		}
-		c = m.PushChoice(retry_select_4_L14, x11, 4)
-		c[0], c[1], c[2], c[3] = x2, x3, x4, x6
-		return m.Proceed()
+		goto L21
 	}
 	// | '$select'(Rest, X, X, Rest)
-	if !m.Unify(x2, x3) {
-		goto L25
+	x19 = m.Deref(x2)
+	x20 = m.Deref(x3)
+	if x19.IsVar() != x20.IsVar() {
+		if x19.IsVar() {
+			m.Bind(x19, x20)
+			goto L42
+		}
+		m.Bind(x20, x19)
+		goto L42
 	}
-	if !m.Unify(x6, x4) {
-		goto L25
+	if !m.Unify(x19, x20) {
+		goto L45
 	}
-	return m.Proceed()
-L4:
+	goto L42
+L5:
+	x12 = m.Deref(x4)
+	if x12.IsVar() {
+		m.Bind(x12, x6)
+		goto L8
+	}
+	if !m.Unify(x6, x12) {
+		goto L7
+	}
+	goto L8
+L7:
 	m.Undo(x8)
 	m.Forget()
 	m.Release(x9)
-	goto L7
-L5:
-	c = m.PushChoice(retry_select_4_L6, x8, 4)
+	goto L10
+L8:
+	c = m.PushChoice(retry_select_4_L9, x8, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
 	return m.Proceed()
-L7:
-	// | '$select'([Next|Rest], Kept, X, [Kept|Others]) :- '$select'(Rest, Next, X, Others)
-	x13 = m.Head(x6)
-	x14 = m.Tail(x6)
-	x15 = m.Deref(x4)
-	if !x15.IsList() {
-		if x15.IsVar() {
-			x16 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x2, x16+1*wam.Cell
-			x17, x18 = x16+wam.List, x16+1*wam.Cell
-			m.Bind(x15, x17)
-			x22 = x18
-			goto L11
-		}
-		if !x15.IsBindable() {
-			goto L25
-		}
-		x19 = m.Close(x15, functor_dot_2)
-		if x19 == 0 {
-			goto L25
-		}
-		goto L10
-	}
-	x19 = x15
-	goto L10
 L10:
-	x20 = m.Head(x19)
-	if !m.Unify(x2, x20) {
-		goto L25
-	}
-	x21 = m.Tail(x19)
-	x22 = x21
-	goto L11
-L11:
-	x43, x44, x45 = x13, x14, x22
-	goto L24
-L13:
-	m.Undo(x11)
-	m.Forget()
-	m.Release(x12)
-	goto L15
-L15:
 	// | '$select'([Next|Rest], Kept, X, [Kept|Others]) :- '$select'(Rest, Next, X, Others)
-	x23 = m.Deref(x6)
-	if !x23.IsList() {
-		if x23.IsVar() {
-			x24 = m.Top()
+	x23 = m.Head(x6)
+	x24 = m.Tail(x6)
+	x25 = m.Deref(x4)
+	if !x25.IsList() {
+		if x25.IsVar() {
+			x26 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x24, x24+1*wam.Cell
-			x25, x26, x27 = x24+wam.List, x24, x24+1*wam.Cell
-			m.Bind(x23, x25)
-			x31, x32 = x26, x27
-			goto L19
+			c[0], c[1] = x2, x26+1*wam.Cell
+			x27, x28 = x26+wam.List, x26+1*wam.Cell
+			m.Bind(x25, x27)
+			x35 = x28
+			goto L17
 		}
-		if !x23.IsBindable() {
-			goto L25
+		if !x25.IsBindable() {
+			goto L45
 		}
-		x28 = m.Close(x23, functor_dot_2)
-		if x28 == 0 {
-			goto L25
+		x29 = m.Close(x25, functor_dot_2)
+		if x29 == 0 {
+			goto L45
 		}
-		goto L18
+		goto L13
 	}
-	x28 = x23
-	goto L18
-L18:
-	x29 = m.Head(x28)
-	x30 = m.Tail(x28)
-	x31, x32 = x29, x30
-	goto L19
-L19:
-	x33 = m.Deref(x4)
-	if !x33.IsList() {
-		if x33.IsVar() {
-			x34 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x2, x34+1*wam.Cell
-			x35, x36 = x34+wam.List, x34+1*wam.Cell
-			m.Bind(x33, x35)
-			x40 = x36
-			goto L23
+	x29 = x25
+	goto L13
+L13:
+	x30 = m.Head(x29)
+	x31 = m.Deref(x2)
+	x32 = m.Deref(x30)
+	if x31.IsVar() != x32.IsVar() {
+		if x31.IsVar() {
+			m.Bind(x31, x32)
+			goto L16
 		}
-		if !x33.IsBindable() {
-			goto L25
-		}
-		x37 = m.Close(x33, functor_dot_2)
-		if x37 == 0 {
-			goto L25
-		}
-		goto L22
+		m.Bind(x32, x31)
+		goto L16
 	}
-	x37 = x33
-	goto L22
-L22:
-	x38 = m.Head(x37)
-	if !m.Unify(x2, x38) {
+	if !m.Unify(x31, x32) {
+		goto L45
+	}
+	goto L16
+L16:
+	x33 = m.Tail(x29)
+	x35 = x33
+	goto L17
+L17:
+	x60, x61, x62 = x23, x24, x35
+	goto L39
+L21:
+	x17 = m.Deref(x6)
+	x18 = m.Deref(x4)
+	if x17.IsVar() != x18.IsVar() {
+		if x17.IsVar() {
+			m.Bind(x17, x18)
+			goto L25
+		}
+		m.Bind(x18, x17)
 		goto L25
 	}
-	x39 = m.Tail(x37)
-	x40 = x39
-	goto L23
-L23:
-	x43, x44, x45 = x31, x32, x40
-	goto L24
+	if !m.Unify(x17, x18) {
+		goto L24
+	}
+	goto L25
 L24:
-	x1, x2, x4 = x44, x43, x45
-	goto L0
+	m.Undo(x13)
+	m.Forget()
+	m.Release(x14)
+	goto L27
 L25:
+	c = m.PushChoice(retry_select_4_L26, x13, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	return m.Proceed()
+L27:
+	// | '$select'([Next|Rest], Kept, X, [Kept|Others]) :- '$select'(Rest, Next, X, Others)
+	x36 = m.Deref(x6)
+	if !x36.IsList() {
+		if x36.IsVar() {
+			x37 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x37, x37+1*wam.Cell
+			x38, x39, x40 = x37+wam.List, x37, x37+1*wam.Cell
+			m.Bind(x36, x38)
+			x44, x45 = x39, x40
+			goto L31
+		}
+		if !x36.IsBindable() {
+			goto L45
+		}
+		x41 = m.Close(x36, functor_dot_2)
+		if x41 == 0 {
+			goto L45
+		}
+		goto L30
+	}
+	x41 = x36
+	goto L30
+L30:
+	x42 = m.Head(x41)
+	x43 = m.Tail(x41)
+	x44, x45 = x42, x43
+	goto L31
+L31:
+	x46 = m.Deref(x4)
+	if !x46.IsList() {
+		if x46.IsVar() {
+			x47 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x2, x47+1*wam.Cell
+			x48, x49 = x47+wam.List, x47+1*wam.Cell
+			m.Bind(x46, x48)
+			x56 = x49
+			goto L38
+		}
+		if !x46.IsBindable() {
+			goto L45
+		}
+		x50 = m.Close(x46, functor_dot_2)
+		if x50 == 0 {
+			goto L45
+		}
+		goto L34
+	}
+	x50 = x46
+	goto L34
+L34:
+	x51 = m.Head(x50)
+	x52 = m.Deref(x2)
+	x53 = m.Deref(x51)
+	if x52.IsVar() != x53.IsVar() {
+		if x52.IsVar() {
+			m.Bind(x52, x53)
+			goto L37
+		}
+		m.Bind(x53, x52)
+		goto L37
+	}
+	if !m.Unify(x52, x53) {
+		goto L45
+	}
+	goto L37
+L37:
+	x54 = m.Tail(x50)
+	x56 = x54
+	goto L38
+L38:
+	x60, x61, x62 = x44, x45, x56
+	goto L39
+L39:
+	x1, x2, x4 = x61, x60, x62
+	goto L0
+L42:
+	x21 = m.Deref(x6)
+	x22 = m.Deref(x4)
+	if x21.IsVar() != x22.IsVar() {
+		if x21.IsVar() {
+			m.Bind(x21, x22)
+			goto L46
+		}
+		m.Bind(x22, x21)
+		goto L46
+	}
+	if !m.Unify(x21, x22) {
+		goto L45
+	}
+	goto L46
+L45:
 	return m.Backtrack()
+L46:
+	return m.Proceed()
 }
 
 // pred_last_3 is '$last'/3.
 func pred_last_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x23, x24 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x27, x28 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_last_3_L8:
+	case retry_last_3_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x3, x5 = c[0], c[1]
-		goto L9
+		goto L15
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -40470,83 +41734,107 @@ L0:
 	x5 = m.Deref(x1)
 	if x5.IsList() {
 		// | '$last'([Next|Rest], _, Last) :- '$last'(Rest, Next, Last)
-		x10 = m.Head(x5)
-		x11 = m.Tail(x5)
-		x23, x24 = x10, x11
-		goto L14
+		x14 = m.Head(x5)
+		x15 = m.Tail(x5)
+		x27, x28 = x14, x15
+		goto L20
 	}
 	switch x5 {
 	case atom_nil:
 		// | '$last'([], Last, Last)
-		if !m.Unify(x2, x3) {
-			goto L15
+		x7 = m.Deref(x2)
+		x8 = m.Deref(x3)
+		if x7.IsVar() != x8.IsVar() {
+			if x7.IsVar() {
+				m.Bind(x7, x8)
+				goto L6
+			}
+			m.Bind(x8, x7)
+			goto L6
 		}
-		return m.Proceed()
+		if !m.Unify(x7, x8) {
+			goto L21
+		}
+		goto L6
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		// | '$last'([], Last, Last)
-		x7 = m.Mark()
-		x8 = m.Top()
-		x9 = m.Deref(x5)
-		if x9.IsVar() {
-			m.Bind(x9, atom_nil)
-			goto L6
+		x9 = m.Mark()
+		x10 = m.Top()
+		x11 = m.Deref(x5)
+		if x11.IsVar() {
+			m.Bind(x11, atom_nil)
+			goto L9
 		}
-		if !m.UnifyConstant(x9, atom_nil) {
-			goto L7
+		if !m.UnifyConstant(x11, atom_nil) {
+			goto L12
 		}
-		goto L6
+		goto L9
 	}
-	goto L15
-L6:
-	if !m.Unify(x2, x3) {
-		goto L7
-	}
-	c = m.PushChoice(retry_last_3_L8, x7, 2)
-	c[0], c[1] = x3, x5
-	return m.Proceed()
-L7:
-	m.Undo(x7)
-	m.Forget()
-	m.Release(x8)
-	goto L9
+	goto L21
 L9:
-	// | '$last'([Next|Rest], _, Last) :- '$last'(Rest, Next, Last)
-	x12 = m.Deref(x5)
-	if !x12.IsList() {
+	x12 = m.Deref(x2)
+	x13 = m.Deref(x3)
+	if x12.IsVar() != x13.IsVar() {
 		if x12.IsVar() {
-			x13 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x13, x13+1*wam.Cell
-			x14, x15, x16 = x13+wam.List, x13, x13+1*wam.Cell
-			m.Bind(x12, x14)
-			x20, x21 = x15, x16
+			m.Bind(x12, x13)
 			goto L13
 		}
-		if !x12.IsBindable() {
-			goto L15
-		}
-		x17 = m.Close(x12, functor_dot_2)
-		if x17 == 0 {
-			goto L15
-		}
+		m.Bind(x13, x12)
+		goto L13
+	}
+	if !m.Unify(x12, x13) {
 		goto L12
 	}
-	x17 = x12
-	goto L12
-L12:
-	x18 = m.Head(x17)
-	x19 = m.Tail(x17)
-	x20, x21 = x18, x19
 	goto L13
+L12:
+	m.Undo(x9)
+	m.Forget()
+	m.Release(x10)
+	goto L15
 L13:
-	x23, x24 = x20, x21
-	goto L14
-L14:
-	x1, x2 = x24, x23
-	goto L0
+	c = m.PushChoice(retry_last_3_L14, x9, 2)
+	c[0], c[1] = x3, x5
+	return m.Proceed()
 L15:
+	// | '$last'([Next|Rest], _, Last) :- '$last'(Rest, Next, Last)
+	x16 = m.Deref(x5)
+	if !x16.IsList() {
+		if x16.IsVar() {
+			x17 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x17, x17+1*wam.Cell
+			x18, x19, x20 = x17+wam.List, x17, x17+1*wam.Cell
+			m.Bind(x16, x18)
+			x24, x25 = x19, x20
+			goto L19
+		}
+		if !x16.IsBindable() {
+			goto L21
+		}
+		x21 = m.Close(x16, functor_dot_2)
+		if x21 == 0 {
+			goto L21
+		}
+		goto L18
+	}
+	x21 = x16
+	goto L18
+L18:
+	x22 = m.Head(x21)
+	x23 = m.Tail(x21)
+	x24, x25 = x22, x23
+	goto L19
+L19:
+	x27, x28 = x24, x25
+	goto L20
+L20:
+	x1, x2 = x28, x27
+	goto L0
+L6:
+	return m.Proceed()
+L21:
 	return m.Backtrack()
 }
 
@@ -40721,14 +42009,14 @@ L27:
 // pred_reverse_3 is '$reverse'/3.
 func pred_reverse_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x23, x24, x25, x26 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x27, x28, x29, x30 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_reverse_3_L8:
+	case retry_reverse_3_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
-		goto L9
+		goto L15
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -40739,102 +42027,127 @@ L0:
 	x5 = m.Deref(x1)
 	if x5.IsList() {
 		// | '$reverse'([X|Xs], Seen, Reversed) :- '$reverse'(Xs, [X|Seen], Reversed)
-		x10 = m.Head(x5)
-		x11 = m.Tail(x5)
-		x23, x24 = x10, x11
-		goto L14
+		x14 = m.Head(x5)
+		x15 = m.Tail(x5)
+		x27, x28 = x14, x15
+		goto L20
 	}
 	switch x5 {
 	case atom_nil:
 		// | '$reverse'([], Reversed, Reversed)
-		if !m.Unify(x2, x3) {
-			goto L15
+		x7 = m.Deref(x2)
+		x8 = m.Deref(x3)
+		if x7.IsVar() != x8.IsVar() {
+			if x7.IsVar() {
+				m.Bind(x7, x8)
+				goto L6
+			}
+			m.Bind(x8, x7)
+			goto L6
 		}
-		return m.Proceed()
+		if !m.Unify(x7, x8) {
+			goto L21
+		}
+		goto L6
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		// | '$reverse'([], Reversed, Reversed)
-		x7 = m.Mark()
-		x8 = m.Top()
-		x9 = m.Deref(x5)
-		if x9.IsVar() {
-			m.Bind(x9, atom_nil)
-			goto L6
+		x9 = m.Mark()
+		x10 = m.Top()
+		x11 = m.Deref(x5)
+		if x11.IsVar() {
+			m.Bind(x11, atom_nil)
+			goto L9
 		}
-		if !m.UnifyConstant(x9, atom_nil) {
-			goto L7
+		if !m.UnifyConstant(x11, atom_nil) {
+			goto L12
 		}
-		goto L6
+		goto L9
 	}
-	goto L15
-L6:
-	if !m.Unify(x2, x3) {
-		goto L7
-	}
-	c = m.PushChoice(retry_reverse_3_L8, x7, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	return m.Proceed()
-L7:
-	m.Undo(x7)
-	m.Forget()
-	m.Release(x8)
-	goto L9
+	goto L21
 L9:
-	// | '$reverse'([X|Xs], Seen, Reversed) :- '$reverse'(Xs, [X|Seen], Reversed)
-	x12 = m.Deref(x5)
-	if !x12.IsList() {
+	x12 = m.Deref(x2)
+	x13 = m.Deref(x3)
+	if x12.IsVar() != x13.IsVar() {
 		if x12.IsVar() {
-			x13 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x13, x13+1*wam.Cell
-			x14, x15, x16 = x13+wam.List, x13, x13+1*wam.Cell
-			m.Bind(x12, x14)
-			x20, x21 = x15, x16
+			m.Bind(x12, x13)
 			goto L13
 		}
-		if !x12.IsBindable() {
-			goto L15
-		}
-		x17 = m.Close(x12, functor_dot_2)
-		if x17 == 0 {
-			goto L15
-		}
+		m.Bind(x13, x12)
+		goto L13
+	}
+	if !m.Unify(x12, x13) {
 		goto L12
 	}
-	x17 = x12
-	goto L12
-L12:
-	x18 = m.Head(x17)
-	x19 = m.Tail(x17)
-	x20, x21 = x18, x19
 	goto L13
+L12:
+	m.Undo(x9)
+	m.Forget()
+	m.Release(x10)
+	goto L15
 L13:
-	x23, x24 = x20, x21
-	goto L14
-L14:
-	x25 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x23, x2
-	x26 = x25 + wam.List
-	x1, x2 = x24, x26
-	goto L0
+	c = m.PushChoice(retry_reverse_3_L14, x9, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	return m.Proceed()
 L15:
+	// | '$reverse'([X|Xs], Seen, Reversed) :- '$reverse'(Xs, [X|Seen], Reversed)
+	x16 = m.Deref(x5)
+	if !x16.IsList() {
+		if x16.IsVar() {
+			x17 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x17, x17+1*wam.Cell
+			x18, x19, x20 = x17+wam.List, x17, x17+1*wam.Cell
+			m.Bind(x16, x18)
+			x24, x25 = x19, x20
+			goto L19
+		}
+		if !x16.IsBindable() {
+			goto L21
+		}
+		x21 = m.Close(x16, functor_dot_2)
+		if x21 == 0 {
+			goto L21
+		}
+		goto L18
+	}
+	x21 = x16
+	goto L18
+L18:
+	x22 = m.Head(x21)
+	x23 = m.Tail(x21)
+	x24, x25 = x22, x23
+	goto L19
+L19:
+	x27, x28 = x24, x25
+	goto L20
+L20:
+	x29 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x27, x2
+	x30 = x29 + wam.List
+	x1, x2 = x28, x30
+	goto L0
+L6:
+	return m.Proceed()
+L21:
 	return m.Backtrack()
 }
 
 // pred_flatten_3 is '$flatten'/3.
 func pred_flatten_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x9, x10, x12, x13, x14, x16, x17, x18, x19, x20, x21, x22, x23 wam.Term
-	var x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37, x39, x40 wam.Term
-	var x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54 wam.Term
+	var x1, x2, x3, x9, x10, x11, x12, x14, x15, x16, x18, x19, x20, x21, x22, x23 wam.Term
+	var x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37, x38, x39 wam.Term
+	var x41, x42, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55, x56, x57 wam.Term
+	var x58, x59, x60 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
 	case resume_flatten_3_L10:
 		c = m.PopFrame(5)
-		x2, x3, x10, x26, x27 = c[0], c[1], c[2], c[3], c[4]
-		x39, x40 = x26, x27
+		x2, x3, x12, x28, x29 = c[0], c[1], c[2], c[3], c[4]
+		x41, x42 = x28, x29
 		goto L20
 	case retry_flatten_3_L12:
 		m.Undo(m.Trail())
@@ -40844,44 +42157,44 @@ func pred_flatten_3(m *wam.Machine, at wam.Label) wam.Label {
 	case retry_flatten_3_L13:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x1, x2, x3, x10 = c[0], c[1], c[2], c[3]
-		x28 = m.Deref(x1)
-		if !x28.IsList() {
-			if x28.IsVar() {
-				x29 = m.Top()
+		x1, x2, x3, x12 = c[0], c[1], c[2], c[3]
+		x30 = m.Deref(x1)
+		if !x30.IsList() {
+			if x30.IsVar() {
+				x31 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = x29, x29+1*wam.Cell
-				x30, x31, x32 = x29+wam.List, x29, x29+1*wam.Cell
-				m.Bind(x28, x30)
-				x36, x37 = x31, x32
+				c[0], c[1] = x31, x31+1*wam.Cell
+				x32, x33, x34 = x31+wam.List, x31, x31+1*wam.Cell
+				m.Bind(x30, x32)
+				x38, x39 = x33, x34
 				goto L17
 			}
-			if !x28.IsBindable() {
-				goto L33
+			if !x30.IsBindable() {
+				goto L40
 			}
-			x33 = m.Close(x28, functor_dot_2)
-			if x33 == 0 {
-				goto L33
+			x35 = m.Close(x30, functor_dot_2)
+			if x35 == 0 {
+				goto L40
 			}
 			goto L16
 		}
-		x33 = x28
+		x35 = x30
 		goto L16
 	case resume_flatten_3_L19:
 		c = m.PopFrame(5)
-		x2, x3, x10, x36, x37 = c[0], c[1], c[2], c[3], c[4]
-		x39, x40 = x36, x37
+		x2, x3, x12, x38, x39 = c[0], c[1], c[2], c[3], c[4]
+		x41, x42 = x38, x39
 		goto L20
 	case resume_flatten_3_L24:
 		c = m.PopFrame(3)
-		x3, x43, x47 = c[0], c[1], c[2]
-		x48 = x47
+		x3, x45, x49 = c[0], c[1], c[2]
+		x50 = x49
 		goto L25
 	case resume_flatten_3_L26:
 		c = m.PopFrame(1)
-		x14 = c[0]
-		m.Cut(x14)
-		goto L33
+		x16 = c[0]
+		m.Cut(x16)
+		goto L40
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -40896,164 +42209,198 @@ L0:
 	// |     )
 	x9 = m.Deref(x1)
 	if x9 != atom_nil {
-		x10 = m.Level()
-		x12 = m.Mark()
-		x13 = m.Top()
-		x16 = m.Mark()
-		x17 = m.Top()
+		x12 = m.Level()
+		x14 = m.Mark()
+		x15 = m.Top()
+		x18 = m.Mark()
+		x19 = m.Top()
 		m.A[0] = x1
 		if !m.Builtin(number_unknown_1) {
-			m.Undo(x16)
+			m.Undo(x18)
 			m.Forget()
-			m.Release(x17)
-			x18 = m.Deref(x1)
-			if !x18.IsList() {
-				if x18.IsVar() {
-					x19 = m.Top()
+			m.Release(x19)
+			x20 = m.Deref(x1)
+			if !x20.IsList() {
+				if x20.IsVar() {
+					x21 = m.Top()
 					c = m.Alloc(2)
-					c[0], c[1] = x19, x19+1*wam.Cell
-					x20, x21, x22 = x19+wam.List, x19, x19+1*wam.Cell
-					m.Bind(x18, x20)
-					x26, x27 = x21, x22
+					c[0], c[1] = x21, x21+1*wam.Cell
+					x22, x23, x24 = x21+wam.List, x21, x21+1*wam.Cell
+					m.Bind(x20, x22)
+					x28, x29 = x23, x24
 					goto L8
 				}
-				if !x18.IsBindable() {
+				if !x20.IsBindable() {
 					goto L28
 				}
-				x23 = m.Close(x18, functor_dot_2)
-				if x23 == 0 {
+				x25 = m.Close(x20, functor_dot_2)
+				if x25 == 0 {
 					goto L27
 				}
 				goto L7
 			}
-			x23 = x18
+			x25 = x20
 			goto L7
 		}
 		if m.Woken() {
-			c = m.PushChoice(retry_flatten_3_L12, x12, 3)
+			c = m.PushChoice(retry_flatten_3_L12, x14, 3)
 			c[0], c[1], c[2] = x1, x2, x3
-			x14 = m.Level()
-			c = m.PushChoice(retry_flatten_3_L13, x16, 4)
-			c[0], c[1], c[2], c[3] = x1, x2, x3, x10
+			x16 = m.Level()
+			c = m.PushChoice(retry_flatten_3_L13, x18, 4)
+			c[0], c[1], c[2], c[3] = x1, x2, x3, x12
 			c = m.PushFrame(resume_flatten_3_L26, 1)
-			c[0] = x14
+			c[0] = x16
 			return m.Proceed()
 		}
 		goto L27
 	}
-	if !m.Unify(x3, x2) {
-		goto L33
+	x10 = m.Deref(x3)
+	x11 = m.Deref(x2)
+	if x10.IsVar() != x11.IsVar() {
+		if x10.IsVar() {
+			m.Bind(x10, x11)
+			goto L41
+		}
+		m.Bind(x11, x10)
+		goto L41
 	}
-	return m.Proceed()
+	if !m.Unify(x10, x11) {
+		goto L40
+	}
+	goto L41
 L7:
-	x24 = m.Head(x23)
-	x25 = m.Tail(x23)
-	x26, x27 = x24, x25
+	x26 = m.Head(x25)
+	x27 = m.Tail(x25)
+	x28, x29 = x26, x27
 	goto L8
 L8:
 	if m.Woken() {
-		c = m.PushChoice(retry_flatten_3_L12, x12, 3)
+		c = m.PushChoice(retry_flatten_3_L12, x14, 3)
 		c[0], c[1], c[2] = x1, x2, x3
 		c = m.PushFrame(resume_flatten_3_L10, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x3, x10, x26, x27
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x12, x28, x29
 		return m.Proceed()
 	}
-	x42, x43 = x26, x27
+	x44, x45 = x28, x29
 	goto L21
 L16:
-	x34 = m.Head(x33)
-	x35 = m.Tail(x33)
-	x36, x37 = x34, x35
+	x36 = m.Head(x35)
+	x37 = m.Tail(x35)
+	x38, x39 = x36, x37
 	goto L17
 L17:
 	if m.Woken() {
 		c = m.PushFrame(resume_flatten_3_L19, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x3, x10, x36, x37
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x12, x38, x39
 		return m.Proceed()
 	}
-	x39, x40 = x36, x37
+	x41, x42 = x38, x39
 	goto L20
 L20:
-	m.Cut(x10)
-	x42, x43 = x39, x40
+	m.Cut(x12)
+	x44, x45 = x41, x42
 	goto L21
 L21:
 	if !m.MayTry(9) {
 		goto L23
 	}
-	x44 = m.Mark()
-	x45 = m.Top()
-	x46, outcome = direct_flatten_3_v2133(m, m.Depth(), x42, x2)
+	x46 = m.Mark()
+	x47 = m.Top()
+	x48, outcome = direct_flatten_3_v2152(m, m.Depth(), x44, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L33
+			goto L40
 		}
-		m.Undo(x44)
+		m.Undo(x46)
 		m.Forget()
-		m.Release(x45)
+		m.Release(x47)
 		goto L23
 	}
-	x48 = x46
+	x50 = x48
 	goto L25
 L23:
 	m.Room()
-	x47 = m.Top()
+	x49 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x47
+	c[0] = x49
 	c = m.PushFrame(resume_flatten_3_L24, 3)
-	c[0], c[1], c[2] = x3, x43, x47
-	x1, x3 = x42, x47
+	c[0], c[1], c[2] = x3, x45, x49
+	x1, x3 = x44, x49
 	goto L0
 L25:
-	x1, x2 = x43, x48
+	x1, x2 = x45, x50
 	goto L0
 L27:
-	m.Undo(x12)
+	m.Undo(x14)
 	m.Forget()
-	m.Release(x13)
+	m.Release(x15)
 	goto L28
 L28:
-	x49 = m.Deref(x2)
-	if !x49.IsList() {
-		if x49.IsVar() {
-			x50 = m.Top()
+	x51 = m.Deref(x2)
+	if !x51.IsList() {
+		if x51.IsVar() {
+			x52 = m.Top()
 			c = m.Alloc(2)
 			c[0], c[1] = x1, x3
-			x51 = x50 + wam.List
-			m.Bind(x49, x51)
-			goto L32
+			x53 = x52 + wam.List
+			m.Bind(x51, x53)
+			goto L37
 		}
-		if !x49.IsBindable() {
-			goto L33
+		if !x51.IsBindable() {
+			goto L40
 		}
-		x52 = m.Close(x49, functor_dot_2)
-		if x52 == 0 {
-			goto L33
+		x54 = m.Close(x51, functor_dot_2)
+		if x54 == 0 {
+			goto L40
 		}
 		goto L31
 	}
-	x52 = x49
+	x54 = x51
 	goto L31
 L31:
-	x53 = m.Head(x52)
-	if !m.Unify(x1, x53) {
-		goto L33
+	x55 = m.Head(x54)
+	x56 = m.Deref(x1)
+	x57 = m.Deref(x55)
+	if x56.IsVar() != x57.IsVar() {
+		if x56.IsVar() {
+			m.Bind(x56, x57)
+			goto L34
+		}
+		m.Bind(x57, x56)
+		goto L34
 	}
-	x54 = m.Tail(x52)
-	if !m.Unify(x3, x54) {
-		goto L33
+	if !m.Unify(x56, x57) {
+		goto L40
 	}
-	goto L32
-L32:
+	goto L34
+L34:
+	x58 = m.Tail(x54)
+	x59 = m.Deref(x3)
+	x60 = m.Deref(x58)
+	if x59.IsVar() != x60.IsVar() {
+		if x59.IsVar() {
+			m.Bind(x59, x60)
+			goto L37
+		}
+		m.Bind(x60, x59)
+		goto L37
+	}
+	if !m.Unify(x59, x60) {
+		goto L40
+	}
+	goto L37
+L37:
 	return m.Proceed()
-L33:
+L40:
 	return m.Backtrack()
+L41:
+	return m.Proceed()
 }
 
 // pred_run_5 is '$run'/5.
 func pred_run_5(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x7, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18 wam.Term
-	var x19, x20, x21, x22, x23, x24, x25 wam.Term
+	var x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29 wam.Term
 	var c []wam.Term
 	switch at {
 	case retry_run_5_L7:
@@ -41065,10 +42412,10 @@ func pred_run_5(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(7)
 		x2, x3, x4, x5, x7, x19, x20 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		if !m.Same(x19, x2) {
-			goto L11
+			goto L16
 		}
 		m.Cut(x7)
-		goto L12
+		goto L18
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 L0:
@@ -41122,58 +42469,82 @@ L5:
 	if !m.Same(x19, x2) {
 		goto L9
 	}
-	goto L12
+	goto L18
 L9:
 	m.Undo(x9)
 	m.Forget()
 	m.Release(x10)
 	goto L10
 L10:
-	if !m.Unify(x3, x4) {
-		goto L11
+	x26 = m.Deref(x3)
+	x27 = m.Deref(x4)
+	if x26.IsVar() != x27.IsVar() {
+		if x26.IsVar() {
+			m.Bind(x26, x27)
+			goto L13
+		}
+		m.Bind(x27, x26)
+		goto L13
 	}
-	if !m.Unify(x1, x5) {
-		goto L11
+	if !m.Unify(x26, x27) {
+		goto L16
 	}
-	return m.Proceed()
-L12:
+	goto L13
+L13:
+	x28 = m.Deref(x1)
+	x29 = m.Deref(x5)
+	if x28.IsVar() != x29.IsVar() {
+		if x28.IsVar() {
+			m.Bind(x28, x29)
+			goto L17
+		}
+		m.Bind(x29, x28)
+		goto L17
+	}
+	if !m.Unify(x28, x29) {
+		goto L16
+	}
+	goto L17
+L18:
 	x21 = m.Deref(x3)
 	if !x21.IsInt() {
-		goto L13
+		goto L19
 	}
 	x22 = wam.Term(x21.Int() + 1)
 	if !wam.Fits(int64(x22)) {
-		goto L13
+		goto L19
 	}
 	x23 = wam.Integer(int64(x22))
 	x25 = x23
-	goto L14
-L13:
+	goto L20
+L19:
 	x24 = m.Apply2(atom_plus, m.Eval(x21), int_1)
 	x25 = x24
-	goto L14
-L14:
+	goto L20
+L20:
 	x1, x3 = x20, x25
 	goto L0
-L11:
+L16:
 	return m.Backtrack()
+L17:
+	return m.Proceed()
 }
 
 // pred_max_3 is '$max'/3.
 func pred_max_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x23, x24, x25, x26, x27, x28, x29 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x27, x28, x29, x30, x31, x32, x33 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_max_3_L8:
+	case retry_max_3_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
-		goto L9
-	case resume_max_3_L16:
+		goto L15
+	case resume_max_3_L22:
 		c = m.PopFrame(4)
-		x2, x3, x23, x24 = c[0], c[1], c[2], c[3]
-		goto L17
+		x2, x3, x27, x28 = c[0], c[1], c[2], c[3]
+		goto L23
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -41184,121 +42555,146 @@ L0:
 	x5 = m.Deref(x1)
 	if x5.IsList() {
 		// | '$max'([X|Xs], SoFar, Max) :- Next is max(SoFar, X), '$max'(Xs, Next, Max)
-		x10 = m.Head(x5)
-		x11 = m.Tail(x5)
-		x23, x24 = x10, x11
-		goto L14
+		x14 = m.Head(x5)
+		x15 = m.Tail(x5)
+		x27, x28 = x14, x15
+		goto L20
 	}
 	switch x5 {
 	case atom_nil:
 		// | '$max'([], Max, Max)
-		if !m.Unify(x2, x3) {
-			goto L20
+		x7 = m.Deref(x2)
+		x8 = m.Deref(x3)
+		if x7.IsVar() != x8.IsVar() {
+			if x7.IsVar() {
+				m.Bind(x7, x8)
+				goto L6
+			}
+			m.Bind(x8, x7)
+			goto L6
 		}
-		return m.Proceed()
+		if !m.Unify(x7, x8) {
+			goto L26
+		}
+		goto L6
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		// | '$max'([], Max, Max)
-		x7 = m.Mark()
-		x8 = m.Top()
-		x9 = m.Deref(x5)
-		if x9.IsVar() {
-			m.Bind(x9, atom_nil)
-			goto L6
+		x9 = m.Mark()
+		x10 = m.Top()
+		x11 = m.Deref(x5)
+		if x11.IsVar() {
+			m.Bind(x11, atom_nil)
+			goto L9
 		}
-		if !m.UnifyConstant(x9, atom_nil) {
-			goto L7
+		if !m.UnifyConstant(x11, atom_nil) {
+			goto L12
 		}
-		goto L6
+		goto L9
 	}
-	goto L20
-L6:
-	if !m.Unify(x2, x3) {
-		goto L7
-	}
-	c = m.PushChoice(retry_max_3_L8, x7, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	return m.Proceed()
-L7:
-	m.Undo(x7)
-	m.Forget()
-	m.Release(x8)
-	goto L9
+	goto L26
 L9:
-	// | '$max'([X|Xs], SoFar, Max) :- Next is max(SoFar, X), '$max'(Xs, Next, Max)
-	x12 = m.Deref(x5)
-	if !x12.IsList() {
+	x12 = m.Deref(x2)
+	x13 = m.Deref(x3)
+	if x12.IsVar() != x13.IsVar() {
 		if x12.IsVar() {
-			x13 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x13, x13+1*wam.Cell
-			x14, x15, x16 = x13+wam.List, x13, x13+1*wam.Cell
-			m.Bind(x12, x14)
-			x20, x21 = x15, x16
+			m.Bind(x12, x13)
 			goto L13
 		}
-		if !x12.IsBindable() {
-			goto L20
-		}
-		x17 = m.Close(x12, functor_dot_2)
-		if x17 == 0 {
-			goto L20
-		}
+		m.Bind(x13, x12)
+		goto L13
+	}
+	if !m.Unify(x12, x13) {
 		goto L12
 	}
-	x17 = x12
-	goto L12
-L12:
-	x18 = m.Head(x17)
-	x19 = m.Tail(x17)
-	x20, x21 = x18, x19
 	goto L13
+L12:
+	m.Undo(x9)
+	m.Forget()
+	m.Release(x10)
+	goto L15
 L13:
-	x23, x24 = x20, x21
-	goto L14
-L14:
-	if m.Woken() {
-		c = m.PushFrame(resume_max_3_L16, 4)
-		c[0], c[1], c[2], c[3] = x2, x3, x23, x24
-		return m.Proceed()
+	c = m.PushChoice(retry_max_3_L14, x9, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	return m.Proceed()
+L15:
+	// | '$max'([X|Xs], SoFar, Max) :- Next is max(SoFar, X), '$max'(Xs, Next, Max)
+	x16 = m.Deref(x5)
+	if !x16.IsList() {
+		if x16.IsVar() {
+			x17 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x17, x17+1*wam.Cell
+			x18, x19, x20 = x17+wam.List, x17, x17+1*wam.Cell
+			m.Bind(x16, x18)
+			x24, x25 = x19, x20
+			goto L19
+		}
+		if !x16.IsBindable() {
+			goto L26
+		}
+		x21 = m.Close(x16, functor_dot_2)
+		if x21 == 0 {
+			goto L26
+		}
+		goto L18
 	}
-	goto L17
-L17:
-	x25 = m.Deref(x2)
-	x26 = m.Deref(x23)
-	if !x25.IsInt() || !x26.IsInt() {
-		x28 = m.Apply2(atom_max, m.Eval(x25), m.Eval(x26))
-		x29 = x28
-		goto L19
-	}
-	x27 = wam.Integer(max(x25.Int(), x26.Int()))
-	x29 = x27
+	x21 = x16
+	goto L18
+L18:
+	x22 = m.Head(x21)
+	x23 = m.Tail(x21)
+	x24, x25 = x22, x23
 	goto L19
 L19:
-	x1, x2 = x24, x29
-	goto L0
+	x27, x28 = x24, x25
+	goto L20
 L20:
+	if m.Woken() {
+		c = m.PushFrame(resume_max_3_L22, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x27, x28
+		return m.Proceed()
+	}
+	goto L23
+L23:
+	x29 = m.Deref(x2)
+	x30 = m.Deref(x27)
+	if !x29.IsInt() || !x30.IsInt() {
+		x32 = m.Apply2(atom_max, m.Eval(x29), m.Eval(x30))
+		x33 = x32
+		goto L25
+	}
+	x31 = wam.Integer(max(x29.Int(), x30.Int()))
+	x33 = x31
+	goto L25
+L25:
+	x1, x2 = x28, x33
+	goto L0
+L6:
+	return m.Proceed()
+L26:
 	return m.Backtrack()
 }
 
 // pred_positions_3 is '$positions'/3.
 func pred_positions_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x18 wam.Term
-	var x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34 wam.Term
-	var x35, x36, x37, x38, x39, x40, x41, x43, x44, x45, x46, x47, x48, x49, x50, x51 wam.Term
-	var x52, x53, x57, x58, x59, x60, x61, x62, x63 wam.Term
+	var x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x33, x34, x36 wam.Term
+	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x51, x52, x53 wam.Term
+	var x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64, x66, x67, x69, x71, x74 wam.Term
+	var x75, x76, x77, x78, x79, x80 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_positions_3_L20:
+	case retry_positions_3_L26:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
-		goto L21
-	case resume_positions_3_L36:
+		goto L27
+	case resume_positions_3_L48:
 		c = m.PopFrame(3)
-		x2, x57, x58 = c[0], c[1], c[2]
-		goto L37
+		x71, x74, x75 = c[0], c[1], c[2]
+		goto L49
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -41319,15 +42715,15 @@ L0:
 				c[0], c[1], c[2], c[3], c[4] = x15+2*wam.Cell+wam.Struct, x15+1*wam.Cell, functor_minus_2, x12, x2
 				x16, x18 = x15+wam.List, x15+1*wam.Cell
 				m.Bind(x14, x16)
-				x28 = x18
-				goto L10
+				x34, x36 = x2, x18
+				goto L16
 			}
 			if !x14.IsBindable() {
-				goto L40
+				goto L52
 			}
 			x19 = m.Close(x14, functor_dot_2)
 			if x19 == 0 {
-				goto L40
+				goto L52
 			}
 			goto L5
 		}
@@ -41340,12 +42736,12 @@ L0:
 		x7 = m.Deref(x3)
 		if x7.IsVar() {
 			m.Bind(x7, atom_nil)
-			goto L13
+			goto L19
 		}
 		if !m.UnifyConstant(x7, atom_nil) {
-			goto L40
+			goto L52
 		}
-		goto L13
+		goto L19
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
@@ -41355,14 +42751,14 @@ L0:
 		x10 = m.Deref(x5)
 		if x10.IsVar() {
 			m.Bind(x10, atom_nil)
-			goto L16
+			goto L22
 		}
 		if !m.UnifyConstant(x10, atom_nil) {
-			goto L18
+			goto L24
 		}
-		goto L16
+		goto L22
 	}
-	goto L40
+	goto L52
 L5:
 	x20 = m.Head(x19)
 	x21 = m.Deref(x20)
@@ -41373,14 +42769,15 @@ L5:
 			c[0], c[1], c[2] = functor_minus_2, x12, x2
 			x23 = x22 + wam.Struct
 			m.Bind(x21, x23)
-			goto L9
+			x31 = x2
+			goto L15
 		}
 		if !x21.IsBindable() {
-			goto L40
+			goto L52
 		}
 		x24 = m.Close(x21, functor_minus_2)
 		if x24 == 0 {
-			goto L40
+			goto L52
 		}
 		goto L8
 	}
@@ -41388,161 +42785,212 @@ L5:
 	goto L8
 L8:
 	x25 = m.Arg(x24, 1)
-	if !m.Unify(x12, x25) {
-		goto L40
+	x26 = m.Deref(x12)
+	x27 = m.Deref(x25)
+	if x26.IsVar() != x27.IsVar() {
+		if x26.IsVar() {
+			m.Bind(x26, x27)
+			goto L11
+		}
+		m.Bind(x27, x26)
+		goto L11
 	}
-	x26 = m.Arg(x24, 2)
-	if !m.Unify(x2, x26) {
-		goto L40
+	if !m.Unify(x26, x27) {
+		goto L52
 	}
-	goto L9
-L9:
-	x27 = m.Tail(x19)
-	x28 = x27
-	goto L10
-L10:
-	x57, x58 = x13, x28
-	goto L34
+	goto L11
+L11:
+	x28 = m.Arg(x24, 2)
+	x29 = m.Deref(x2)
+	x30 = m.Deref(x28)
+	if x29.IsVar() != x30.IsVar() {
+		if x29.IsVar() {
+			m.Bind(x29, x30)
+			goto L14
+		}
+		m.Bind(x30, x29)
+		goto L14
+	}
+	if !m.Unify(x29, x30) {
+		goto L52
+	}
+	goto L14
+L14:
+	x31 = x29
+	goto L15
+L15:
+	x33 = m.Tail(x19)
+	x34, x36 = x31, x33
+	goto L16
 L16:
+	x71, x74, x75 = x34, x13, x36
+	goto L46
+L22:
 	x11 = m.Deref(x3)
 	if x11.IsVar() {
 		m.Bind(x11, atom_nil)
-		goto L19
+		goto L25
 	}
 	if !m.UnifyConstant(x11, atom_nil) {
-		goto L18
+		goto L24
 	}
-	goto L19
-L18:
+	goto L25
+L24:
 	m.Undo(x8)
 	m.Forget()
 	m.Release(x9)
-	goto L21
-L19:
-	c = m.PushChoice(retry_positions_3_L20, x8, 3)
+	goto L27
+L25:
+	c = m.PushChoice(retry_positions_3_L26, x8, 3)
 	c[0], c[1], c[2] = x2, x3, x5
 	return m.Proceed()
-L21:
+L27:
 	// | '$positions'([X|Xs], N, [X-N|Placed]) :- Next is N + 1, '$positions'(Xs, Next, Placed)
-	x29 = m.Deref(x5)
-	if !x29.IsList() {
-		if x29.IsVar() {
-			x30 = m.Top()
+	x37 = m.Deref(x5)
+	if !x37.IsList() {
+		if x37.IsVar() {
+			x38 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x30, x30+1*wam.Cell
-			x31, x32, x33 = x30+wam.List, x30, x30+1*wam.Cell
-			m.Bind(x29, x31)
-			x37, x38 = x32, x33
-			goto L25
+			c[0], c[1] = x38, x38+1*wam.Cell
+			x39, x40, x41 = x38+wam.List, x38, x38+1*wam.Cell
+			m.Bind(x37, x39)
+			x45, x46 = x40, x41
+			goto L31
 		}
-		if !x29.IsBindable() {
-			goto L40
+		if !x37.IsBindable() {
+			goto L52
 		}
-		x34 = m.Close(x29, functor_dot_2)
-		if x34 == 0 {
-			goto L40
+		x42 = m.Close(x37, functor_dot_2)
+		if x42 == 0 {
+			goto L52
 		}
-		goto L24
+		goto L30
 	}
-	x34 = x29
-	goto L24
-L24:
-	x35 = m.Head(x34)
-	x36 = m.Tail(x34)
-	x37, x38 = x35, x36
-	goto L25
-L25:
-	x39 = m.Deref(x3)
-	if !x39.IsList() {
-		if x39.IsVar() {
-			x40 = m.Top()
-			c = m.Alloc(5)
-			c[0], c[1], c[2], c[3], c[4] = x40+2*wam.Cell+wam.Struct, x40+1*wam.Cell, functor_minus_2, x37, x2
-			x41, x43 = x40+wam.List, x40+1*wam.Cell
-			m.Bind(x39, x41)
-			x53 = x43
-			goto L33
-		}
-		if !x39.IsBindable() {
-			goto L40
-		}
-		x44 = m.Close(x39, functor_dot_2)
-		if x44 == 0 {
-			goto L40
-		}
-		goto L28
-	}
-	x44 = x39
-	goto L28
-L28:
-	x45 = m.Head(x44)
-	x46 = m.Deref(x45)
-	if !x46.IsStruct() || (m.Functor(x46) != functor_minus_2) {
-		if x46.IsVar() {
-			x47 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x37, x2
-			x48 = x47 + wam.Struct
-			m.Bind(x46, x48)
-			goto L32
-		}
-		if !x46.IsBindable() {
-			goto L40
-		}
-		x49 = m.Close(x46, functor_minus_2)
-		if x49 == 0 {
-			goto L40
-		}
-		goto L31
-	}
-	x49 = x46
+	x42 = x37
+	goto L30
+L30:
+	x43 = m.Head(x42)
+	x44 = m.Tail(x42)
+	x45, x46 = x43, x44
 	goto L31
 L31:
-	x50 = m.Arg(x49, 1)
-	if !m.Unify(x37, x50) {
-		goto L40
+	x47 = m.Deref(x3)
+	if !x47.IsList() {
+		if x47.IsVar() {
+			x48 = m.Top()
+			c = m.Alloc(5)
+			c[0], c[1], c[2], c[3], c[4] = x48+2*wam.Cell+wam.Struct, x48+1*wam.Cell, functor_minus_2, x45, x2
+			x49, x51 = x48+wam.List, x48+1*wam.Cell
+			m.Bind(x47, x49)
+			x67, x69 = x2, x51
+			goto L45
+		}
+		if !x47.IsBindable() {
+			goto L52
+		}
+		x52 = m.Close(x47, functor_dot_2)
+		if x52 == 0 {
+			goto L52
+		}
+		goto L34
 	}
-	x51 = m.Arg(x49, 2)
-	if !m.Unify(x2, x51) {
-		goto L40
-	}
-	goto L32
-L32:
-	x52 = m.Tail(x44)
-	x53 = x52
-	goto L33
-L33:
-	x57, x58 = x38, x53
+	x52 = x47
 	goto L34
 L34:
-	if m.Woken() {
-		c = m.PushFrame(resume_positions_3_L36, 3)
-		c[0], c[1], c[2] = x2, x57, x58
-		return m.Proceed()
+	x53 = m.Head(x52)
+	x54 = m.Deref(x53)
+	if !x54.IsStruct() || (m.Functor(x54) != functor_minus_2) {
+		if x54.IsVar() {
+			x55 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x45, x2
+			x56 = x55 + wam.Struct
+			m.Bind(x54, x56)
+			x64 = x2
+			goto L44
+		}
+		if !x54.IsBindable() {
+			goto L52
+		}
+		x57 = m.Close(x54, functor_minus_2)
+		if x57 == 0 {
+			goto L52
+		}
+		goto L37
 	}
+	x57 = x54
 	goto L37
 L37:
-	x59 = m.Deref(x2)
-	if !x59.IsInt() {
-		goto L38
+	x58 = m.Arg(x57, 1)
+	x59 = m.Deref(x45)
+	x60 = m.Deref(x58)
+	if x59.IsVar() != x60.IsVar() {
+		if x59.IsVar() {
+			m.Bind(x59, x60)
+			goto L40
+		}
+		m.Bind(x60, x59)
+		goto L40
 	}
-	x60 = wam.Term(x59.Int() + 1)
-	if !wam.Fits(int64(x60)) {
-		goto L38
+	if !m.Unify(x59, x60) {
+		goto L52
 	}
-	x61 = wam.Integer(int64(x60))
-	x63 = x61
-	goto L39
-L38:
-	x62 = m.Apply2(atom_plus, m.Eval(x59), int_1)
-	x63 = x62
-	goto L39
-L39:
-	x1, x2, x3 = x57, x63, x58
-	goto L0
-L13:
-	return m.Proceed()
+	goto L40
 L40:
+	x61 = m.Arg(x57, 2)
+	x62 = m.Deref(x2)
+	x63 = m.Deref(x61)
+	if x62.IsVar() != x63.IsVar() {
+		if x62.IsVar() {
+			m.Bind(x62, x63)
+			goto L43
+		}
+		m.Bind(x63, x62)
+		goto L43
+	}
+	if !m.Unify(x62, x63) {
+		goto L52
+	}
+	goto L43
+L43:
+	x64 = x62
+	goto L44
+L44:
+	x66 = m.Tail(x52)
+	x67, x69 = x64, x66
+	goto L45
+L45:
+	x71, x74, x75 = x67, x46, x69
+	goto L46
+L46:
+	if m.Woken() {
+		c = m.PushFrame(resume_positions_3_L48, 3)
+		c[0], c[1], c[2] = x71, x74, x75
+		return m.Proceed()
+	}
+	goto L49
+L49:
+	x76 = m.Deref(x71)
+	if !x76.IsInt() {
+		goto L50
+	}
+	x77 = wam.Term(x76.Int() + 1)
+	if !wam.Fits(int64(x77)) {
+		goto L50
+	}
+	x78 = wam.Integer(int64(x77))
+	x80 = x78
+	goto L51
+L50:
+	x79 = m.Apply2(atom_plus, m.Eval(x76), int_1)
+	x80 = x79
+	goto L51
+L51:
+	x1, x2, x3 = x74, x80, x75
+	goto L0
+L19:
+	return m.Proceed()
+L52:
 	return m.Backtrack()
 }
 
@@ -41592,40 +43040,41 @@ L6:
 // pred_merge_sets_6 is '$merge_sets'/6.
 func pred_merge_sets_6(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x8, x9, x10, x11, x12, x19, x20, x21, x22, x23 wam.Term
-	var x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x36, x37, x38, x40, x41 wam.Term
-	var x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x61, x62, x63, x64, x65 wam.Term
-	var x66, x67, x68, x69, x70, x72, x81, x82, x83, x84, x85, x86, x87, x88, x89, x90 wam.Term
-	var x92, x97, x98, x99, x100, x101, x102, x103, x104, x105, x106, x108, x109, x110, x111, x116 wam.Term
-	var x117, x118, x119, x120, x121, x122, x123 wam.Term
+	var x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37, x38, x40 wam.Term
+	var x41, x42, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55, x56, x65 wam.Term
+	var x66, x67, x68, x69, x70, x76, x77, x80, x89, x90, x91, x92, x93, x94, x95, x96 wam.Term
+	var x97, x98, x100, x101, x104, x109, x110, x111, x112, x113, x114, x115, x116, x117, x118, x120 wam.Term
+	var x121, x124, x125, x126, x127, x132, x133, x134, x135, x136, x137, x138, x139, x140, x141, x142 wam.Term
+	var x145 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_merge_sets_6_L8:
 		c = m.PopFrame(3)
 		x2, x5, x6 = c[0], c[1], c[2]
 		goto L9
-	case retry_merge_sets_6_L17:
+	case retry_merge_sets_6_L23:
 		m.Undo(m.Trail())
 		c = m.PopChoice(6)
 		x2, x3, x4, x5, x6, x8 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L18
-	case resume_merge_sets_6_L25:
+		goto L24
+	case resume_merge_sets_6_L31:
 		c = m.PopFrame(7)
-		x2, x3, x4, x5, x6, x36, x37 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L26
-	case retry_merge_sets_6_L33:
+		x2, x3, x4, x5, x6, x40, x41 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L32
+	case retry_merge_sets_6_L39:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
-		x2, x3, x6, x36, x37 = c[0], c[1], c[2], c[3], c[4]
-		goto L34
-	case resume_merge_sets_6_L38:
+		x2, x3, x6, x40, x41 = c[0], c[1], c[2], c[3], c[4]
+		goto L40
+	case resume_merge_sets_6_L44:
 		c = m.PopFrame(4)
-		x3, x6, x36, x37 = c[0], c[1], c[2], c[3]
-		goto L39
-	case resume_merge_sets_6_L47:
+		x3, x6, x40, x41 = c[0], c[1], c[2], c[3]
+		goto L45
+	case resume_merge_sets_6_L58:
 		c = m.PopFrame(10)
-		x3, x4, x5, x6, x36, x37, x38, x42, x50, x51 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9]
-		m.Cut(x38)
-		goto L48
+		x3, x4, x5, x6, x40, x41, x42, x46, x54, x55 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9]
+		m.Cut(x42)
+		goto L59
 	}
 	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 L0:
@@ -41646,10 +43095,10 @@ L0:
 		// |         )
 		// |     ;   Others = [], ( Left == keep -> Set = [X|Xs] ; Set = [] )
 		// |     )
-		x23 = m.Head(x8)
-		x24 = m.Tail(x8)
-		x36, x37 = x23, x24
-		goto L23
+		x27 = m.Head(x8)
+		x28 = m.Tail(x8)
+		x40, x41 = x27, x28
+		goto L29
 	}
 	switch x8 {
 	case atom_nil:
@@ -41667,14 +43116,14 @@ L0:
 			goto L6
 		}
 		if !m.UnifyConstant(x12, atom_nil) {
-			goto L16
+			goto L21
 		}
 		goto L6
 	}
-	goto L69
+	goto L89
 L6:
 	if m.Woken() {
-		c = m.PushChoice(retry_merge_sets_6_L17, x10, 6)
+		c = m.PushChoice(retry_merge_sets_6_L23, x10, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x8
 		c = m.PushFrame(resume_merge_sets_6_L8, 3)
 		c[0], c[1], c[2] = x2, x5, x6
@@ -41682,49 +43131,71 @@ L6:
 	}
 	x20 = m.Deref(x5)
 	if x20 != atom_keep {
-		x22 = m.Deref(x6)
-		if x22.IsVar() {
-			m.Bind(x22, atom_nil)
-			goto L15
+		x26 = m.Deref(x6)
+		if x26.IsVar() {
+			m.Bind(x26, atom_nil)
+			goto L18
 		}
-		if !m.UnifyConstant(x22, atom_nil) {
-			goto L16
+		if !m.UnifyConstant(x26, atom_nil) {
+			goto L21
 		}
-		goto L15
+		goto L18
 	}
-	if !m.Unify(x2, x6) {
-		goto L16
+	x23 = m.Deref(x2)
+	x24 = m.Deref(x6)
+	if x23.IsVar() != x24.IsVar() {
+		if x23.IsVar() {
+			m.Bind(x23, x24)
+			goto L22
+		}
+		m.Bind(x24, x23)
+		goto L22
 	}
-	c = m.PushChoice(retry_merge_sets_6_L17, x10, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x8
-	return m.Proceed()
+	if !m.Unify(x23, x24) {
+		goto L21
+	}
+	goto L22
 L9:
 	x19 = m.Deref(x5)
 	if x19 != atom_keep {
-		x21 = m.Deref(x6)
-		if x21.IsVar() {
-			m.Bind(x21, atom_nil)
+		x25 = m.Deref(x6)
+		if x25.IsVar() {
+			m.Bind(x25, atom_nil)
 			goto L12
 		}
-		if !m.UnifyConstant(x21, atom_nil) {
-			goto L69
+		if !m.UnifyConstant(x25, atom_nil) {
+			goto L89
 		}
 		goto L12
 	}
-	if !m.Unify(x2, x6) {
-		goto L69
+	x21 = m.Deref(x2)
+	x22 = m.Deref(x6)
+	if x21.IsVar() != x22.IsVar() {
+		if x21.IsVar() {
+			m.Bind(x21, x22)
+			goto L15
+		}
+		m.Bind(x22, x21)
+		goto L15
 	}
-	return m.Proceed()
-L15:
-	c = m.PushChoice(retry_merge_sets_6_L17, x10, 6)
+	if !m.Unify(x21, x22) {
+		goto L89
+	}
+	goto L15
+L18:
+	c = m.PushChoice(retry_merge_sets_6_L23, x10, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x8
 	return m.Proceed()
-L16:
+L21:
 	m.Undo(x10)
 	m.Forget()
 	m.Release(x11)
-	goto L18
-L18:
+	goto L24
+L22:
+	c = m.PushChoice(retry_merge_sets_6_L23, x10, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x8
+	return m.Proceed()
+L24:
 	// | '$merge_sets'([X|Xs], Others, Left, Both, Right, Set) :-
 	// |     (   Others = [Y|Ys]
 	// |     ->  compare(Order, X, Y),
@@ -41736,289 +43207,377 @@ L18:
 	// |         )
 	// |     ;   Others = [], ( Left == keep -> Set = [X|Xs] ; Set = [] )
 	// |     )
-	x25 = m.Deref(x8)
-	if !x25.IsList() {
-		if x25.IsVar() {
-			x26 = m.Top()
+	x29 = m.Deref(x8)
+	if !x29.IsList() {
+		if x29.IsVar() {
+			x30 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x26, x26+1*wam.Cell
-			x27, x28, x29 = x26+wam.List, x26, x26+1*wam.Cell
-			m.Bind(x25, x27)
-			x33, x34 = x28, x29
-			goto L22
+			c[0], c[1] = x30, x30+1*wam.Cell
+			x31, x32, x33 = x30+wam.List, x30, x30+1*wam.Cell
+			m.Bind(x29, x31)
+			x37, x38 = x32, x33
+			goto L28
 		}
-		if !x25.IsBindable() {
-			goto L69
+		if !x29.IsBindable() {
+			goto L89
 		}
-		x30 = m.Close(x25, functor_dot_2)
-		if x30 == 0 {
-			goto L69
+		x34 = m.Close(x29, functor_dot_2)
+		if x34 == 0 {
+			goto L89
 		}
-		goto L21
+		goto L27
 	}
-	x30 = x25
-	goto L21
-L21:
-	x31 = m.Head(x30)
-	x32 = m.Tail(x30)
-	x33, x34 = x31, x32
-	goto L22
-L22:
-	x36, x37 = x33, x34
-	goto L23
-L23:
+	x34 = x29
+	goto L27
+L27:
+	x35 = m.Head(x34)
+	x36 = m.Tail(x34)
+	x37, x38 = x35, x36
+	goto L28
+L28:
+	x40, x41 = x37, x38
+	goto L29
+L29:
 	if m.Woken() {
-		c = m.PushFrame(resume_merge_sets_6_L25, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x36
-		c[6] = x37
+		c = m.PushFrame(resume_merge_sets_6_L31, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x40
+		c[6] = x41
 		return m.Proceed()
 	}
-	goto L26
-L26:
-	x38 = m.Level()
-	x40 = m.Mark()
-	x41 = m.Top()
-	x42 = m.Deref(x2)
-	if !x42.IsList() {
-		if x42.IsVar() {
-			x43 = m.Top()
+	goto L32
+L32:
+	x42 = m.Level()
+	x44 = m.Mark()
+	x45 = m.Top()
+	x46 = m.Deref(x2)
+	if !x46.IsList() {
+		if x46.IsVar() {
+			x47 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x43, x43+1*wam.Cell
-			x44, x45, x46 = x43+wam.List, x43, x43+1*wam.Cell
-			m.Bind(x42, x44)
-			x50, x51 = x45, x46
-			goto L31
+			c[0], c[1] = x47, x47+1*wam.Cell
+			x48, x49, x50 = x47+wam.List, x47, x47+1*wam.Cell
+			m.Bind(x46, x48)
+			x54, x55 = x49, x50
+			goto L37
 		}
-		if !x42.IsBindable() {
-			goto L34
+		if !x46.IsBindable() {
+			goto L40
 		}
-		x47 = m.Close(x42, functor_dot_2)
-		if x47 == 0 {
-			m.Undo(x40)
+		x51 = m.Close(x46, functor_dot_2)
+		if x51 == 0 {
+			m.Undo(x44)
 			m.Forget()
-			m.Release(x41)
-			goto L34
+			m.Release(x45)
+			goto L40
 		}
-		goto L30
-	}
-	x47 = x42
-	goto L30
-L30:
-	x48 = m.Head(x47)
-	x49 = m.Tail(x47)
-	x50, x51 = x48, x49
-	goto L31
-L31:
-	if m.Woken() {
-		c = m.PushChoice(retry_merge_sets_6_L33, x40, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x3, x6, x36, x37
-		c = m.PushFrame(resume_merge_sets_6_L47, 10)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x5, x6, x36, x37
-		c[6], c[7], c[8], c[9] = x38, x42, x50, x51
-		return m.Proceed()
-	}
-	goto L48
-L34:
-	x111 = m.Deref(x2)
-	if x111.IsVar() {
-		m.Bind(x111, atom_nil)
 		goto L36
 	}
-	if !m.UnifyConstant(x111, atom_nil) {
-		goto L69
-	}
+	x51 = x46
 	goto L36
 L36:
+	x52 = m.Head(x51)
+	x53 = m.Tail(x51)
+	x54, x55 = x52, x53
+	goto L37
+L37:
 	if m.Woken() {
-		c = m.PushFrame(resume_merge_sets_6_L38, 4)
-		c[0], c[1], c[2], c[3] = x3, x6, x36, x37
+		c = m.PushChoice(retry_merge_sets_6_L39, x44, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x6, x40, x41
+		c = m.PushFrame(resume_merge_sets_6_L58, 10)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x5, x6, x40, x41
+		c[6], c[7], c[8], c[9] = x42, x46, x54, x55
 		return m.Proceed()
 	}
-	goto L39
-L39:
-	x116 = m.Deref(x3)
-	if x116 != atom_keep {
-		x123 = m.Deref(x6)
-		if x123.IsVar() {
-			m.Bind(x123, atom_nil)
-			goto L42
-		}
-		if !m.UnifyConstant(x123, atom_nil) {
-			goto L69
-		}
+	goto L59
+L40:
+	x127 = m.Deref(x2)
+	if x127.IsVar() {
+		m.Bind(x127, atom_nil)
 		goto L42
 	}
-	x117 = m.Deref(x6)
-	if !x117.IsList() {
-		if x117.IsVar() {
-			x118 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x36, x37
-			x119 = x118 + wam.List
-			m.Bind(x117, x119)
-			goto L46
-		}
-		if !x117.IsBindable() {
-			goto L69
-		}
-		x120 = m.Close(x117, functor_dot_2)
-		if x120 == 0 {
-			goto L69
-		}
-		goto L45
+	if !m.UnifyConstant(x127, atom_nil) {
+		goto L89
 	}
-	x120 = x117
+	goto L42
+L42:
+	if m.Woken() {
+		c = m.PushFrame(resume_merge_sets_6_L44, 4)
+		c[0], c[1], c[2], c[3] = x3, x6, x40, x41
+		return m.Proceed()
+	}
 	goto L45
 L45:
-	x121 = m.Head(x120)
-	if !m.Unify(x36, x121) {
-		goto L69
+	x132 = m.Deref(x3)
+	if x132 != atom_keep {
+		x145 = m.Deref(x6)
+		if x145.IsVar() {
+			m.Bind(x145, atom_nil)
+			goto L48
+		}
+		if !m.UnifyConstant(x145, atom_nil) {
+			goto L89
+		}
+		goto L48
 	}
-	x122 = m.Tail(x120)
-	if !m.Unify(x37, x122) {
-		goto L69
+	x133 = m.Deref(x6)
+	if !x133.IsList() {
+		if x133.IsVar() {
+			x134 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x40, x41
+			x135 = x134 + wam.List
+			m.Bind(x133, x135)
+			goto L57
+		}
+		if !x133.IsBindable() {
+			goto L89
+		}
+		x136 = m.Close(x133, functor_dot_2)
+		if x136 == 0 {
+			goto L89
+		}
+		goto L51
 	}
-	goto L46
-L48:
-	x52 = m.Order(x36, x50)
-	if x52 != atom_less {
-		if x52 != atom_equal {
-			x97 = m.Deref(x5)
-			if x97 != atom_keep {
-				x106, x108 = x5, x6
-				goto L56
-			}
-			x98 = m.Deref(x6)
-			if !x98.IsList() {
-				if x98.IsVar() {
-					x99 = m.Top()
-					c = m.Alloc(2)
-					c[0], c[1] = x50, x99+1*wam.Cell
-					x100, x101 = x99+wam.List, x99+1*wam.Cell
-					m.Bind(x98, x100)
-					x105 = x101
-					goto L55
-				}
-				if !x98.IsBindable() {
-					goto L69
-				}
-				x102 = m.Close(x98, functor_dot_2)
-				if x102 == 0 {
-					goto L69
-				}
-				goto L54
-			}
-			x102 = x98
+	x136 = x133
+	goto L51
+L51:
+	x137 = m.Head(x136)
+	x138 = m.Deref(x40)
+	x139 = m.Deref(x137)
+	if x138.IsVar() != x139.IsVar() {
+		if x138.IsVar() {
+			m.Bind(x138, x139)
 			goto L54
 		}
-		x81 = m.Deref(x4)
-		if x81 != atom_keep {
-			x90, x92 = x4, x6
-			goto L62
-		}
-		x82 = m.Deref(x6)
-		if !x82.IsList() {
-			if x82.IsVar() {
-				x83 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x36, x83+1*wam.Cell
-				x84, x85 = x83+wam.List, x83+1*wam.Cell
-				m.Bind(x82, x84)
-				x89 = x85
-				goto L61
-			}
-			if !x82.IsBindable() {
-				goto L69
-			}
-			x86 = m.Close(x82, functor_dot_2)
-			if x86 == 0 {
-				goto L69
-			}
-			goto L60
-		}
-		x86 = x82
-		goto L60
+		m.Bind(x139, x138)
+		goto L54
 	}
-	x61 = m.Deref(x3)
-	if x61 != atom_keep {
-		x70, x72 = x3, x6
+	if !m.Unify(x138, x139) {
+		goto L89
+	}
+	goto L54
+L54:
+	x140 = m.Tail(x136)
+	x141 = m.Deref(x41)
+	x142 = m.Deref(x140)
+	if x141.IsVar() != x142.IsVar() {
+		if x141.IsVar() {
+			m.Bind(x141, x142)
+			goto L57
+		}
+		m.Bind(x142, x141)
+		goto L57
+	}
+	if !m.Unify(x141, x142) {
+		goto L89
+	}
+	goto L57
+L59:
+	x56 = m.Order(x40, x54)
+	if x56 != atom_less {
+		if x56 != atom_equal {
+			x109 = m.Deref(x5)
+			if x109 != atom_keep {
+				x121, x124 = x5, x6
+				goto L70
+			}
+			x110 = m.Deref(x6)
+			if !x110.IsList() {
+				if x110.IsVar() {
+					x111 = m.Top()
+					c = m.Alloc(2)
+					c[0], c[1] = x54, x111+1*wam.Cell
+					x112, x113 = x111+wam.List, x111+1*wam.Cell
+					m.Bind(x110, x112)
+					x120 = x113
+					goto L69
+				}
+				if !x110.IsBindable() {
+					goto L89
+				}
+				x114 = m.Close(x110, functor_dot_2)
+				if x114 == 0 {
+					goto L89
+				}
+				goto L65
+			}
+			x114 = x110
+			goto L65
+		}
+		x89 = m.Deref(x4)
+		if x89 != atom_keep {
+			x101, x104 = x4, x6
+			goto L79
+		}
+		x90 = m.Deref(x6)
+		if !x90.IsList() {
+			if x90.IsVar() {
+				x91 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x40, x91+1*wam.Cell
+				x92, x93 = x91+wam.List, x91+1*wam.Cell
+				m.Bind(x90, x92)
+				x100 = x93
+				goto L78
+			}
+			if !x90.IsBindable() {
+				goto L89
+			}
+			x94 = m.Close(x90, functor_dot_2)
+			if x94 == 0 {
+				goto L89
+			}
+			goto L74
+		}
+		x94 = x90
+		goto L74
+	}
+	x65 = m.Deref(x3)
+	if x65 != atom_keep {
+		x77, x80 = x3, x6
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x4, x5, x41, x46, x77, x80
+		return pred_merge_sets_6_part2(m, enter_merge_sets_6_L88)
+	}
+	x66 = m.Deref(x6)
+	if !x66.IsList() {
+		if x66.IsVar() {
+			x67 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x40, x67+1*wam.Cell
+			x68, x69 = x67+wam.List, x67+1*wam.Cell
+			m.Bind(x66, x68)
+			x76 = x69
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x4, x5, x41, x46, x65, x76
+			return pred_merge_sets_6_part2(m, enter_merge_sets_6_L87)
+		}
+		if !x66.IsBindable() {
+			goto L89
+		}
+		x70 = m.Close(x66, functor_dot_2)
+		if x70 == 0 {
+			goto L89
+		}
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x4, x5, x40, x41, x46, x65
+		m.A[6] = x70
+		return pred_merge_sets_6_part2(m, enter_merge_sets_6_L83)
+	}
+	x70 = x66
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x4, x5, x40, x41, x46, x65
+	m.A[6] = x70
+	return pred_merge_sets_6_part2(m, enter_merge_sets_6_L83)
+L65:
+	x115 = m.Head(x114)
+	x116 = m.Deref(x54)
+	x117 = m.Deref(x115)
+	if x116.IsVar() != x117.IsVar() {
+		if x116.IsVar() {
+			m.Bind(x116, x117)
+			goto L68
+		}
+		m.Bind(x117, x116)
 		goto L68
 	}
-	x62 = m.Deref(x6)
-	if !x62.IsList() {
-		if x62.IsVar() {
-			x63 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x36, x63+1*wam.Cell
-			x64, x65 = x63+wam.List, x63+1*wam.Cell
-			m.Bind(x62, x64)
-			x69 = x65
-			goto L67
-		}
-		if !x62.IsBindable() {
-			goto L69
-		}
-		x66 = m.Close(x62, functor_dot_2)
-		if x66 == 0 {
-			goto L69
-		}
-		goto L66
+	if !m.Unify(x116, x117) {
+		goto L89
 	}
-	x66 = x62
-	goto L66
-L54:
-	x103 = m.Head(x102)
-	if !m.Unify(x50, x103) {
-		goto L69
-	}
-	x104 = m.Tail(x102)
-	x105 = x104
-	goto L55
-L55:
-	x106, x108 = x97, x105
-	goto L56
-L56:
-	x109 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x36, x37
-	x110 = x109 + wam.List
-	x1, x2, x5, x6 = x110, x51, x106, x108
-	goto L0
-L60:
-	x87 = m.Head(x86)
-	if !m.Unify(x36, x87) {
-		goto L69
-	}
-	x88 = m.Tail(x86)
-	x89 = x88
-	goto L61
-L61:
-	x90, x92 = x81, x89
-	goto L62
-L62:
-	x1, x2, x4, x6 = x37, x51, x90, x92
-	goto L0
-L66:
-	x67 = m.Head(x66)
-	if !m.Unify(x36, x67) {
-		goto L69
-	}
-	x68 = m.Tail(x66)
-	x69 = x68
-	goto L67
-L67:
-	x70, x72 = x61, x69
 	goto L68
 L68:
-	x1, x2, x3, x6 = x37, x42, x70, x72
+	x118 = m.Tail(x114)
+	x120 = x118
+	goto L69
+L69:
+	x121, x124 = x109, x120
+	goto L70
+L70:
+	x125 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x40, x41
+	x126 = x125 + wam.List
+	x1, x2, x5, x6 = x126, x55, x121, x124
+	goto L0
+L74:
+	x95 = m.Head(x94)
+	x96 = m.Deref(x40)
+	x97 = m.Deref(x95)
+	if x96.IsVar() != x97.IsVar() {
+		if x96.IsVar() {
+			m.Bind(x96, x97)
+			goto L77
+		}
+		m.Bind(x97, x96)
+		goto L77
+	}
+	if !m.Unify(x96, x97) {
+		goto L89
+	}
+	goto L77
+L77:
+	x98 = m.Tail(x94)
+	x100 = x98
+	goto L78
+L78:
+	x101, x104 = x89, x100
+	goto L79
+L79:
+	x1, x2, x4, x6 = x41, x55, x101, x104
 	goto L0
 L12:
 	return m.Proceed()
-L42:
+L15:
 	return m.Proceed()
-L46:
+L48:
 	return m.Proceed()
-L69:
+L57:
+	return m.Proceed()
+L89:
+	return m.Backtrack()
+}
+
+// pred_merge_sets_6_part2 continues pred_merge_sets_6.
+func pred_merge_sets_6_part2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x40, x41, x46, x65, x70, x71, x72, x73, x74, x76 wam.Term
+	var x77, x80 wam.Term
+	switch at {
+	case enter_merge_sets_6_L83:
+		x4, x5, x40, x41, x46, x65, x70 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+		goto L83
+	case enter_merge_sets_6_L87:
+		x4, x5, x41, x46, x65, x76 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L87
+	case enter_merge_sets_6_L88:
+		x4, x5, x41, x46, x77, x80 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L88
+	default:
+		panic(at)
+	}
+L83:
+	x71 = m.Head(x70)
+	x72 = m.Deref(x40)
+	x73 = m.Deref(x71)
+	if x72.IsVar() != x73.IsVar() {
+		if x72.IsVar() {
+			m.Bind(x72, x73)
+			goto L86
+		}
+		m.Bind(x73, x72)
+		goto L86
+	}
+	if !m.Unify(x72, x73) {
+		goto L89
+	}
+	goto L86
+L86:
+	x74 = m.Tail(x70)
+	x76 = x74
+	goto L87
+L87:
+	x77, x80 = x65, x76
+	goto L88
+L88:
+	x1, x2, x3, x6 = x41, x46, x77, x80
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
+	return enter_merge_sets_6
+L89:
 	return m.Backtrack()
 }
 
@@ -42026,7 +43585,7 @@ L69:
 func pred_values_of_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x8, x9, x10, x11, x12, x14, x15, x16, x17, x18, x19 wam.Term
 	var x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35 wam.Term
-	var x36, x37, x38, x39, x40, x41 wam.Term
+	var x36, x37, x38, x39, x40, x41, x43, x44, x45, x46 wam.Term
 	var c []wam.Term
 	switch at {
 	case retry_values_of_4_L11:
@@ -42038,10 +43597,10 @@ func pred_values_of_4(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(7)
 		x2, x3, x4, x6, x30, x31, x32 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		if !m.Same(x30, x2) {
-			goto L21
+			goto L26
 		}
 		m.Cut(x6)
-		goto L17
+		goto L20
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 L0:
@@ -42123,28 +43682,38 @@ L9:
 	if !m.Same(x30, x2) {
 		goto L13
 	}
-	goto L17
+	goto L20
 L13:
 	m.Undo(x8)
 	m.Forget()
 	m.Release(x9)
 	goto L14
 L14:
-	x41 = m.Deref(x3)
-	if x41.IsVar() {
-		m.Bind(x41, atom_nil)
+	x44 = m.Deref(x3)
+	if x44.IsVar() {
+		m.Bind(x44, atom_nil)
 		goto L16
 	}
-	if !m.UnifyConstant(x41, atom_nil) {
-		goto L21
+	if !m.UnifyConstant(x44, atom_nil) {
+		goto L26
 	}
 	goto L16
 L16:
-	if !m.Unify(x1, x4) {
-		goto L21
+	x45 = m.Deref(x1)
+	x46 = m.Deref(x4)
+	if x45.IsVar() != x46.IsVar() {
+		if x45.IsVar() {
+			m.Bind(x45, x46)
+			goto L19
+		}
+		m.Bind(x46, x45)
+		goto L19
 	}
-	return m.Proceed()
-L17:
+	if !m.Unify(x45, x46) {
+		goto L26
+	}
+	goto L19
+L20:
 	x33 = m.Deref(x3)
 	if !x33.IsList() {
 		if x33.IsVar() {
@@ -42153,32 +43722,46 @@ L17:
 			c[0], c[1] = x31, x34+1*wam.Cell
 			x35, x36 = x34+wam.List, x34+1*wam.Cell
 			m.Bind(x33, x35)
-			x40 = x36
-			goto L22
+			x43 = x36
+			goto L28
 		}
 		if !x33.IsBindable() {
-			goto L21
+			goto L26
 		}
 		x37 = m.Close(x33, functor_dot_2)
 		if x37 == 0 {
-			goto L21
+			goto L26
 		}
-		goto L20
+		goto L23
 	}
 	x37 = x33
-	goto L20
-L20:
+	goto L23
+L23:
 	x38 = m.Head(x37)
-	if !m.Unify(x31, x38) {
-		goto L21
+	x39 = m.Deref(x31)
+	x40 = m.Deref(x38)
+	if x39.IsVar() != x40.IsVar() {
+		if x39.IsVar() {
+			m.Bind(x39, x40)
+			goto L27
+		}
+		m.Bind(x40, x39)
+		goto L27
 	}
-	x39 = m.Tail(x37)
-	x40 = x39
-	goto L22
-L22:
-	x1, x3 = x32, x40
+	if !m.Unify(x39, x40) {
+		goto L26
+	}
+	goto L27
+L27:
+	x41 = m.Tail(x37)
+	x43 = x41
+	goto L28
+L28:
+	x1, x3 = x32, x43
 	goto L0
-L21:
+L19:
+	return m.Proceed()
+L26:
 	return m.Backtrack()
 }
 
@@ -42221,23 +43804,23 @@ L5:
 // pred_one_of_3 is '$one_of'/3.
 func pred_one_of_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x23, x24, x27, x28 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x27, x28, x31, x32, x33, x34 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_one_of_3_L8:
+	case retry_one_of_3_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
-		goto L9
-	case resume_one_of_3_L16:
+		goto L15
+	case resume_one_of_3_L22:
 		c = m.PopFrame(4)
-		x2, x3, x23, x24 = c[0], c[1], c[2], c[3]
-		goto L17
-	case retry_one_of_3_L19:
+		x2, x3, x27, x28 = c[0], c[1], c[2], c[3]
+		goto L23
+	case retry_one_of_3_L28:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x3, x23, x24 = c[0], c[1], c[2]
-		goto L20
+		x3, x27, x28 = c[0], c[1], c[2]
+		goto L29
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -42248,120 +43831,156 @@ L0:
 	x5 = m.Deref(x1)
 	if x5.IsList() {
 		// | '$one_of'([Next|Rest], First, Item) :- ( Item = First ; '$one_of'(Rest, Next, Item) )
-		x10 = m.Head(x5)
-		x11 = m.Tail(x5)
-		x23, x24 = x10, x11
-		goto L14
+		x14 = m.Head(x5)
+		x15 = m.Tail(x5)
+		x27, x28 = x14, x15
+		goto L20
 	}
 	switch x5 {
 	case atom_nil:
 		// | '$one_of'([], Item, Item)
-		if !m.Unify(x2, x3) {
-			goto L21
+		x7 = m.Deref(x2)
+		x8 = m.Deref(x3)
+		if x7.IsVar() != x8.IsVar() {
+			if x7.IsVar() {
+				m.Bind(x7, x8)
+				goto L6
+			}
+			m.Bind(x8, x7)
+			goto L6
 		}
-		return m.Proceed()
+		if !m.Unify(x7, x8) {
+			goto L30
+		}
+		goto L6
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		// | '$one_of'([], Item, Item)
-		x7 = m.Mark()
-		x8 = m.Top()
-		x9 = m.Deref(x5)
-		if x9.IsVar() {
-			m.Bind(x9, atom_nil)
-			goto L6
+		x9 = m.Mark()
+		x10 = m.Top()
+		x11 = m.Deref(x5)
+		if x11.IsVar() {
+			m.Bind(x11, atom_nil)
+			goto L9
 		}
-		if !m.UnifyConstant(x9, atom_nil) {
-			goto L7
+		if !m.UnifyConstant(x11, atom_nil) {
+			goto L12
 		}
-		goto L6
+		goto L9
 	}
-	goto L21
-L6:
-	if !m.Unify(x2, x3) {
-		goto L7
-	}
-	c = m.PushChoice(retry_one_of_3_L8, x7, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	return m.Proceed()
-L7:
-	m.Undo(x7)
-	m.Forget()
-	m.Release(x8)
-	goto L9
+	goto L30
 L9:
-	// | '$one_of'([Next|Rest], First, Item) :- ( Item = First ; '$one_of'(Rest, Next, Item) )
-	x12 = m.Deref(x5)
-	if !x12.IsList() {
+	x12 = m.Deref(x2)
+	x13 = m.Deref(x3)
+	if x12.IsVar() != x13.IsVar() {
 		if x12.IsVar() {
-			x13 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x13, x13+1*wam.Cell
-			x14, x15, x16 = x13+wam.List, x13, x13+1*wam.Cell
-			m.Bind(x12, x14)
-			x20, x21 = x15, x16
+			m.Bind(x12, x13)
 			goto L13
 		}
-		if !x12.IsBindable() {
-			goto L21
-		}
-		x17 = m.Close(x12, functor_dot_2)
-		if x17 == 0 {
-			goto L21
-		}
+		m.Bind(x13, x12)
+		goto L13
+	}
+	if !m.Unify(x12, x13) {
 		goto L12
 	}
-	x17 = x12
-	goto L12
-L12:
-	x18 = m.Head(x17)
-	x19 = m.Tail(x17)
-	x20, x21 = x18, x19
 	goto L13
+L12:
+	m.Undo(x9)
+	m.Forget()
+	m.Release(x10)
+	goto L15
 L13:
-	x23, x24 = x20, x21
-	goto L14
-L14:
+	c = m.PushChoice(retry_one_of_3_L14, x9, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	return m.Proceed()
+L15:
+	// | '$one_of'([Next|Rest], First, Item) :- ( Item = First ; '$one_of'(Rest, Next, Item) )
+	x16 = m.Deref(x5)
+	if !x16.IsList() {
+		if x16.IsVar() {
+			x17 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x17, x17+1*wam.Cell
+			x18, x19, x20 = x17+wam.List, x17, x17+1*wam.Cell
+			m.Bind(x16, x18)
+			x24, x25 = x19, x20
+			goto L19
+		}
+		if !x16.IsBindable() {
+			goto L30
+		}
+		x21 = m.Close(x16, functor_dot_2)
+		if x21 == 0 {
+			goto L30
+		}
+		goto L18
+	}
+	x21 = x16
+	goto L18
+L18:
+	x22 = m.Head(x21)
+	x23 = m.Tail(x21)
+	x24, x25 = x22, x23
+	goto L19
+L19:
+	x27, x28 = x24, x25
+	goto L20
+L20:
 	if m.Woken() {
-		c = m.PushFrame(resume_one_of_3_L16, 4)
-		c[0], c[1], c[2], c[3] = x2, x3, x23, x24
+		c = m.PushFrame(resume_one_of_3_L22, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x27, x28
 		return m.Proceed()
 	}
-	goto L17
-L17:
-	x27 = m.Mark()
-	x28 = m.Top()
-	if !m.Unify(x2, x3) {
-		m.Undo(x27)
-		m.Forget()
-		m.Release(x28)
-		goto L20
+	goto L23
+L23:
+	x31 = m.Mark()
+	x32 = m.Top()
+	x33 = m.Deref(x2)
+	x34 = m.Deref(x3)
+	if x33.IsVar() != x34.IsVar() {
+		if x33.IsVar() {
+			m.Bind(x33, x34)
+			goto L27
+		}
+		m.Bind(x34, x33)
+		goto L27
 	}
-	c = m.PushChoice(retry_one_of_3_L19, x27, 3)
-	c[0], c[1], c[2] = x3, x23, x24
+	if !m.Unify(x33, x34) {
+		m.Undo(x31)
+		m.Forget()
+		m.Release(x32)
+		goto L29
+	}
+	goto L27
+L27:
+	c = m.PushChoice(retry_one_of_3_L28, x31, 3)
+	c[0], c[1], c[2] = x3, x27, x28
 	return m.Proceed()
-L20:
-	x1, x2 = x24, x23
+L29:
+	x1, x2 = x28, x27
 	goto L0
-L21:
+L6:
+	return m.Proceed()
+L30:
 	return m.Backtrack()
 }
 
 // pred_lengthen_3 is '$lengthen'/3.
 func pred_lengthen_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x15, x16, x17, x19 wam.Term
-	var x23, x25, x26, x27, x28, x29 wam.Term
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x19, x20, x21, x23, x27, x29, x30, x31, x32, x33 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_lengthen_3_L8:
+	case retry_lengthen_3_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
-		goto L9
-	case resume_lengthen_3_L16:
+		goto L15
+	case resume_lengthen_3_L22:
 		c = m.PopFrame(3)
-		x2, x3, x23 = c[0], c[1], c[2]
-		goto L17
+		x2, x3, x27 = c[0], c[1], c[2]
+		goto L23
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -42372,114 +43991,138 @@ L0:
 	x5 = m.Deref(x1)
 	if x5.IsList() {
 		// | '$lengthen'([_|Tail], Count, Length) :- Next is Count + 1, '$lengthen'(Tail, Next, Length)
-		x10 = m.Tail(x5)
-		x23 = x10
-		goto L14
+		x14 = m.Tail(x5)
+		x27 = x14
+		goto L20
 	}
 	switch x5 {
 	case atom_nil:
 		// | '$lengthen'([], Length, Length)
-		if !m.Unify(x2, x3) {
-			goto L20
+		x7 = m.Deref(x2)
+		x8 = m.Deref(x3)
+		if x7.IsVar() != x8.IsVar() {
+			if x7.IsVar() {
+				m.Bind(x7, x8)
+				goto L6
+			}
+			m.Bind(x8, x7)
+			goto L6
 		}
-		return m.Proceed()
+		if !m.Unify(x7, x8) {
+			goto L26
+		}
+		goto L6
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		// | '$lengthen'([], Length, Length)
-		x7 = m.Mark()
-		x8 = m.Top()
-		x9 = m.Deref(x5)
-		if x9.IsVar() {
-			m.Bind(x9, atom_nil)
-			goto L6
-		}
-		if !m.UnifyConstant(x9, atom_nil) {
-			goto L7
-		}
-		goto L6
-	}
-	goto L20
-L6:
-	if !m.Unify(x2, x3) {
-		goto L7
-	}
-	c = m.PushChoice(retry_lengthen_3_L8, x7, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	return m.Proceed()
-L7:
-	m.Undo(x7)
-	m.Forget()
-	m.Release(x8)
-	goto L9
-L9:
-	// | '$lengthen'([_|Tail], Count, Length) :- Next is Count + 1, '$lengthen'(Tail, Next, Length)
-	x11 = m.Deref(x5)
-	if !x11.IsList() {
+		x9 = m.Mark()
+		x10 = m.Top()
+		x11 = m.Deref(x5)
 		if x11.IsVar() {
-			x12 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x12, x12+1*wam.Cell
-			x13, x15 = x12+wam.List, x12+1*wam.Cell
-			m.Bind(x11, x13)
-			x19 = x15
+			m.Bind(x11, atom_nil)
+			goto L9
+		}
+		if !m.UnifyConstant(x11, atom_nil) {
+			goto L12
+		}
+		goto L9
+	}
+	goto L26
+L9:
+	x12 = m.Deref(x2)
+	x13 = m.Deref(x3)
+	if x12.IsVar() != x13.IsVar() {
+		if x12.IsVar() {
+			m.Bind(x12, x13)
 			goto L13
 		}
-		if !x11.IsBindable() {
-			goto L20
-		}
-		x16 = m.Close(x11, functor_dot_2)
-		if x16 == 0 {
-			goto L20
-		}
+		m.Bind(x13, x12)
+		goto L13
+	}
+	if !m.Unify(x12, x13) {
 		goto L12
 	}
-	x16 = x11
-	goto L12
-L12:
-	x17 = m.Tail(x16)
-	x19 = x17
 	goto L13
+L12:
+	m.Undo(x9)
+	m.Forget()
+	m.Release(x10)
+	goto L15
 L13:
-	x23 = x19
-	goto L14
-L14:
-	if m.Woken() {
-		c = m.PushFrame(resume_lengthen_3_L16, 3)
-		c[0], c[1], c[2] = x2, x3, x23
-		return m.Proceed()
-	}
-	goto L17
-L17:
-	x25 = m.Deref(x2)
-	if !x25.IsInt() {
+	c = m.PushChoice(retry_lengthen_3_L14, x9, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	return m.Proceed()
+L15:
+	// | '$lengthen'([_|Tail], Count, Length) :- Next is Count + 1, '$lengthen'(Tail, Next, Length)
+	x15 = m.Deref(x5)
+	if !x15.IsList() {
+		if x15.IsVar() {
+			x16 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x16, x16+1*wam.Cell
+			x17, x19 = x16+wam.List, x16+1*wam.Cell
+			m.Bind(x15, x17)
+			x23 = x19
+			goto L19
+		}
+		if !x15.IsBindable() {
+			goto L26
+		}
+		x20 = m.Close(x15, functor_dot_2)
+		if x20 == 0 {
+			goto L26
+		}
 		goto L18
 	}
-	x26 = wam.Term(x25.Int() + 1)
-	if !wam.Fits(int64(x26)) {
-		goto L18
-	}
-	x27 = wam.Integer(int64(x26))
-	x29 = x27
-	goto L19
+	x20 = x15
+	goto L18
 L18:
-	x28 = m.Apply2(atom_plus, m.Eval(x25), int_1)
-	x29 = x28
+	x21 = m.Tail(x20)
+	x23 = x21
 	goto L19
 L19:
-	x1, x2 = x23, x29
-	goto L0
+	x27 = x23
+	goto L20
 L20:
+	if m.Woken() {
+		c = m.PushFrame(resume_lengthen_3_L22, 3)
+		c[0], c[1], c[2] = x2, x3, x27
+		return m.Proceed()
+	}
+	goto L23
+L23:
+	x29 = m.Deref(x2)
+	if !x29.IsInt() {
+		goto L24
+	}
+	x30 = wam.Term(x29.Int() + 1)
+	if !wam.Fits(int64(x30)) {
+		goto L24
+	}
+	x31 = wam.Integer(int64(x30))
+	x33 = x31
+	goto L25
+L24:
+	x32 = m.Apply2(atom_plus, m.Eval(x29), int_1)
+	x33 = x32
+	goto L25
+L25:
+	x1, x2 = x27, x33
+	goto L0
+L6:
+	return m.Proceed()
+L26:
 	return m.Backtrack()
 }
 
 // direct_memberchk_2 is memberchk/2 (?,?) only answer, on Go's stack.
 func direct_memberchk_2(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
-	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x16, x17 wam.Term
+	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x16, x17, x18, x19 wam.Term
 	var c []wam.Term
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L8
+		goto L11
 	}
 	// | memberchk(X, [First|Rest]) :- ( X = First -> true ; memberchk(X, Rest) )
 	x4 = m.Deref(x2)
@@ -42511,69 +44154,93 @@ L4:
 	goto L5
 L5:
 	if m.Woken() {
-		goto L8
+		goto L11
 	}
 	x16 = m.Mark()
 	x17 = m.Top()
-	if !m.Unify(x12, x1) {
+	x18 = m.Deref(x12)
+	x19 = m.Deref(x1)
+	if x18.IsVar() != x19.IsVar() {
+		if x18.IsVar() {
+			m.Bind(x18, x19)
+			goto L10
+		}
+		m.Bind(x19, x18)
+		goto L10
+	}
+	if !m.Unify(x18, x19) {
 		m.Undo(x16)
 		m.Forget()
 		m.Release(x17)
 		x2 = x13
 		goto L0
 	}
+	goto L10
+L10:
 	if m.Woken() {
-		goto L8
+		goto L11
 	}
 	return wam.Succeeded
 L3:
 	return wam.Failed
-L8:
+L11:
 	return m.GiveUp(0)
 }
 
 // direct_lengthen_3 is '$lengthen'/3 (?,?,?) only answer, on Go's stack.
 func direct_lengthen_3(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
-	var x5, x6, x7, x8, x9, x10 wam.Term
+	var x5, x6, x7, x8, x9, x10, x11, x12 wam.Term
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L3
+		goto L6
 	}
 	x5 = m.Deref(x1)
 	if x5.IsList() {
 		// | '$lengthen'([_|Tail], Count, Length) :- Next is Count + 1, '$lengthen'(Tail, Next, Length)
-		x7 = m.Tail(x5)
-		x8 = m.Deref(x2)
-		if !x8.IsInt() {
-			goto L3
+		x9 = m.Tail(x5)
+		x10 = m.Deref(x2)
+		if !x10.IsInt() {
+			goto L6
 		}
-		x9 = wam.Term(x8.Int() + 1)
-		if !wam.Fits(int64(x9)) {
-			goto L3
+		x11 = wam.Term(x10.Int() + 1)
+		if !wam.Fits(int64(x11)) {
+			goto L6
 		}
-		x10 = wam.Integer(int64(x9))
-		x1, x2 = x7, x10
+		x12 = wam.Integer(int64(x11))
+		x1, x2 = x9, x12
 		goto L0
 	}
 	switch x5 {
 	case atom_nil:
 		// | '$lengthen'([], Length, Length)
-		if !m.Unify(x2, x3) {
-			goto L4
+		x7 = m.Deref(x2)
+		x8 = m.Deref(x3)
+		if x7.IsVar() != x8.IsVar() {
+			if x7.IsVar() {
+				m.Bind(x7, x8)
+				goto L5
+			}
+			m.Bind(x8, x7)
+			goto L5
 		}
-		if m.Woken() {
-			goto L3
+		if !m.Unify(x7, x8) {
+			goto L7
 		}
-		return wam.Succeeded
+		goto L5
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
-		goto L3
+		goto L6
 	}
-	goto L4
-L3:
+	goto L7
+L5:
+	if m.Woken() {
+		goto L6
+	}
+	return wam.Succeeded
+L6:
 	return m.GiveUp(1)
-L4:
+L7:
 	return wam.Failed
 }
 
@@ -42640,14 +44307,14 @@ L7:
 	if m.Woken() {
 		goto L9
 	}
-	x27, x28, outcome = direct_flatten_3_v2134(m, depth-1, x25)
+	x27, x28, outcome = direct_flatten_3_v2153(m, depth-1, x25)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L8
 		}
 		goto L9
 	}
-	outcome = direct_flatten_3_v2135(m, depth-1, x26, x28, x2)
+	outcome = direct_flatten_3_v2154(m, depth-1, x26, x28, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L8
@@ -42676,12 +44343,12 @@ L9:
 func direct_any_of_2(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
 	var x4, x5, x6, x7, x8, x9, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
 	var x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x34, x35, x36, x37, x38 wam.Term
-	var x39, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55 wam.Term
-	var x56, x57 wam.Term
+	var x39, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x54, x56, x57 wam.Term
+	var x58, x60, x61, x62, x63, x64 wam.Term
 	var c []wam.Term
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L27
+		goto L33
 	}
 	// | any_of([First, Second|Others], [one_of([First], Rest)]) :- !, any_of([Second|Others], Rest)
 	x4 = m.Mark()
@@ -42698,11 +44365,11 @@ L0:
 			goto L8
 		}
 		if !x6.IsBindable() {
-			goto L23
+			goto L26
 		}
 		x13 = m.Close(x6, functor_dot_2)
 		if x13 == 0 {
-			goto L22
+			goto L25
 		}
 		goto L3
 	}
@@ -42723,11 +44390,11 @@ L3:
 			goto L7
 		}
 		if !x16.IsBindable() {
-			goto L22
+			goto L25
 		}
 		x21 = m.Close(x16, functor_dot_2)
 		if x21 == 0 {
-			goto L22
+			goto L25
 		}
 		goto L6
 	}
@@ -42751,15 +44418,15 @@ L8:
 			c[6], c[7] = x26, atom_nil
 			x31, x34 = x30+wam.List, x30+5*wam.Cell
 			m.Bind(x29, x31)
-			x55 = x34
-			goto L26
+			x60 = x34
+			goto L32
 		}
 		if !x29.IsBindable() {
-			goto L22
+			goto L25
 		}
 		x35 = m.Close(x29, functor_dot_2)
 		if x35 == 0 {
-			goto L22
+			goto L25
 		}
 		goto L11
 	}
@@ -42775,12 +44442,12 @@ L11:
 			c[0], c[1], c[2], c[3], c[4], c[5] = x38+wam.Open, shape_one_of_1_2, x38+4*wam.Cell+wam.List, x38+3*wam.Cell, x26, atom_nil
 			x39, x41 = x38+wam.Open, x38+3*wam.Cell
 			m.Bind(x37, x39)
-			x52 = x41
-			goto L20
+			x56 = x41
+			goto L23
 		}
 		x42 = m.Open(x37, shape_one_of_1_2)
 		if x42 == 0 {
-			goto L22
+			goto L25
 		}
 		goto L14
 	}
@@ -42796,14 +44463,14 @@ L14:
 			c[0], c[1] = x26, atom_nil
 			x46 = x45 + wam.List
 			m.Bind(x44, x46)
-			goto L19
+			goto L22
 		}
 		if !x44.IsBindable() {
-			goto L22
+			goto L25
 		}
 		x47 = m.Close(x44, functor_dot_2)
 		if x47 == 0 {
-			goto L22
+			goto L25
 		}
 		goto L17
 	}
@@ -42811,168 +44478,226 @@ L14:
 	goto L17
 L17:
 	x48 = m.Head(x47)
-	if !m.Unify(x26, x48) {
-		goto L22
+	x49 = m.Deref(x26)
+	x50 = m.Deref(x48)
+	if x49.IsVar() != x50.IsVar() {
+		if x49.IsVar() {
+			m.Bind(x49, x50)
+			goto L20
+		}
+		m.Bind(x50, x49)
+		goto L20
 	}
-	x49 = m.Tail(x47)
-	x50 = m.Deref(x49)
-	if x50.IsVar() {
-		m.Bind(x50, atom_nil)
-		goto L19
-	}
-	if !m.UnifyConstant(x50, atom_nil) {
-		goto L22
-	}
-	goto L19
-L19:
-	x51 = m.Slot(x42, 2)
-	x52 = x51
-	goto L20
-L20:
-	x53 = m.Tail(x35)
-	x54 = m.Deref(x53)
-	if x54.IsVar() {
-		m.Bind(x54, atom_nil)
+	if !m.Unify(x49, x50) {
 		goto L25
 	}
-	if !m.UnifyConstant(x54, atom_nil) {
+	goto L20
+L20:
+	x51 = m.Tail(x47)
+	x52 = m.Deref(x51)
+	if x52.IsVar() {
+		m.Bind(x52, atom_nil)
 		goto L22
 	}
-	goto L25
+	if !m.UnifyConstant(x52, atom_nil) {
+		goto L25
+	}
+	goto L22
 L22:
+	x54 = m.Slot(x42, 2)
+	x56 = x54
+	goto L23
+L23:
+	x57 = m.Tail(x35)
+	x58 = m.Deref(x57)
+	if x58.IsVar() {
+		m.Bind(x58, atom_nil)
+		goto L31
+	}
+	if !m.UnifyConstant(x58, atom_nil) {
+		goto L25
+	}
+	goto L31
+L25:
 	m.Undo(x4)
 	m.Forget()
 	m.Release(x5)
-	goto L23
-L23:
-	// | any_of(Limits, Limits)
-	if !m.Unify(x1, x2) {
-		return wam.Failed
-	}
-	if m.Woken() {
-		goto L27
-	}
-	return wam.Succeeded
-L25:
-	x55 = x52
 	goto L26
 L26:
-	if m.Woken() {
-		goto L27
+	// | any_of(Limits, Limits)
+	x63 = m.Deref(x1)
+	x64 = m.Deref(x2)
+	if x63.IsVar() != x64.IsVar() {
+		if x63.IsVar() {
+			m.Bind(x63, x64)
+			goto L30
+		}
+		m.Bind(x64, x63)
+		goto L30
 	}
-	x56 = m.Top()
+	if !m.Unify(x63, x64) {
+		return wam.Failed
+	}
+	goto L30
+L30:
+	if m.Woken() {
+		goto L33
+	}
+	return wam.Succeeded
+L31:
+	x60 = x56
+	goto L32
+L32:
+	if m.Woken() {
+		goto L33
+	}
+	x61 = m.Top()
 	c = m.Alloc(2)
 	c[0], c[1] = x27, x28
-	x57 = x56 + wam.List
-	x1, x2 = x57, x55
+	x62 = x61 + wam.List
+	x1, x2 = x62, x60
 	goto L0
-L27:
+L33:
 	return m.GiveUp(3)
 }
 
 // direct_append_3 is append/3 (?,?,?) only answer, on Go's stack.
 func direct_append_3(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
-	var x5, x6, x7, x8, x9, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
+	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x16, x17, x18, x19, x20, x21, x22 wam.Term
+	var x23, x24, x25, x26, x28 wam.Term
 	var c []wam.Term
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L11
+		goto L18
 	}
 	x5 = m.Deref(x1)
 	if x5.IsList() {
 		// | append([X|Front], Back, [X|Whole]) :- append(Front, Back, Whole)
-		x11 = m.Head(x5)
-		x12 = m.Tail(x5)
-		x13 = m.Deref(x3)
-		if !x13.IsList() {
-			if x13.IsVar() {
-				x14 = m.Top()
+		x16 = m.Head(x5)
+		x17 = m.Tail(x5)
+		x18 = m.Deref(x3)
+		if !x18.IsList() {
+			if x18.IsVar() {
+				x19 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = x11, x14+1*wam.Cell
-				x15, x16 = x14+wam.List, x14+1*wam.Cell
-				m.Bind(x13, x15)
-				x20 = x16
-				goto L5
+				c[0], c[1] = x16, x19+1*wam.Cell
+				x20, x21 = x19+wam.List, x19+1*wam.Cell
+				m.Bind(x18, x20)
+				x28 = x21
+				goto L8
 			}
-			if !x13.IsBindable() {
-				goto L12
+			if !x18.IsBindable() {
+				goto L19
 			}
-			x17 = m.Close(x13, functor_dot_2)
-			if x17 == 0 {
-				goto L12
+			x22 = m.Close(x18, functor_dot_2)
+			if x22 == 0 {
+				goto L19
 			}
 			goto L4
 		}
-		x17 = x13
+		x22 = x18
 		goto L4
 	}
 	switch x5 {
 	case atom_nil:
 		// | append([], List, List)
-		if !m.Unify(x2, x3) {
-			goto L12
+		x9 = m.Deref(x2)
+		x10 = m.Deref(x3)
+		if x9.IsVar() != x10.IsVar() {
+			if x9.IsVar() {
+				m.Bind(x9, x10)
+				goto L17
+			}
+			m.Bind(x10, x9)
+			goto L17
 		}
-		goto L10
+		if !m.Unify(x9, x10) {
+			goto L19
+		}
+		goto L17
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		x7 = m.Deref(x3)
 		if x7.IsList() {
-			goto L11
+			goto L18
 		}
 		x8 = m.Key(x7)
 		if x8 == 0 {
-			goto L11
+			goto L18
 		}
 		// | append([], List, List)
-		x9 = m.Deref(x5)
-		if x9.IsVar() {
-			m.Bind(x9, atom_nil)
-			goto L9
+		x11 = m.Deref(x5)
+		if x11.IsVar() {
+			m.Bind(x11, atom_nil)
+			goto L14
 		}
-		if !m.UnifyConstant(x9, atom_nil) {
-			goto L12
+		if !m.UnifyConstant(x11, atom_nil) {
+			goto L19
 		}
-		goto L9
+		goto L14
 	}
-	goto L12
+	goto L19
 L4:
-	x18 = m.Head(x17)
-	if !m.Unify(x11, x18) {
-		goto L12
+	x23 = m.Head(x22)
+	x24 = m.Deref(x16)
+	x25 = m.Deref(x23)
+	if x24.IsVar() != x25.IsVar() {
+		if x24.IsVar() {
+			m.Bind(x24, x25)
+			goto L7
+		}
+		m.Bind(x25, x24)
+		goto L7
 	}
-	x19 = m.Tail(x17)
-	x20 = x19
-	goto L5
-L5:
+	if !m.Unify(x24, x25) {
+		goto L19
+	}
+	goto L7
+L7:
+	x26 = m.Tail(x22)
+	x28 = x26
+	goto L8
+L8:
 	if m.Woken() {
-		goto L11
+		goto L18
 	}
-	x1, x3 = x12, x20
+	x1, x3 = x17, x28
 	goto L0
-L9:
-	if !m.Unify(x2, x7) {
-		goto L12
+L14:
+	x12 = m.Deref(x2)
+	x13 = m.Deref(x7)
+	if x12.IsVar() != x13.IsVar() {
+		if x12.IsVar() {
+			m.Bind(x12, x13)
+			goto L17
+		}
+		m.Bind(x13, x12)
+		goto L17
 	}
-	goto L10
-L10:
+	if !m.Unify(x12, x13) {
+		goto L19
+	}
+	goto L17
+L17:
 	if m.Woken() {
-		goto L11
+		goto L18
 	}
 	return wam.Succeeded
-L11:
+L18:
 	return m.GiveUp(4)
-L12:
+L19:
 	return wam.Failed
 }
 
 // direct_run_5 is '$run'/5 (?,?,?,?,-) only answer, on Go's stack.
 func direct_run_5(m *wam.Machine, depth int, x1, x2, x3, x4 wam.Term) (wam.Term, wam.Outcome) {
-	var x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20, x21, x22 wam.Term
+	var x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20, x21, x22, x23 wam.Term
+	var x24 wam.Term
 	var c []wam.Term
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L8
+		goto L11
 	}
 	// | '$run'(List, X, Seen, Count, Rest) :-
 	// |     (   List = [Y|Ys], Y == X -> More is Seen + 1, '$run'(Ys, X, More, Count, Rest)
@@ -43009,18 +44734,18 @@ L3:
 	goto L4
 L4:
 	if m.Woken() {
-		goto L8
+		goto L11
 	}
 	if !m.Same(x18, x2) {
 		goto L5
 	}
 	x20 = m.Deref(x3)
 	if !x20.IsInt() {
-		goto L8
+		goto L11
 	}
 	x21 = wam.Term(x20.Int() + 1)
 	if !wam.Fits(int64(x21)) {
-		goto L8
+		goto L11
 	}
 	x22 = wam.Integer(int64(x21))
 	x1, x3 = x19, x22
@@ -43031,14 +44756,26 @@ L5:
 	m.Release(x9)
 	goto L6
 L6:
-	if !m.Unify(x3, x4) {
+	x23 = m.Deref(x3)
+	x24 = m.Deref(x4)
+	if x23.IsVar() != x24.IsVar() {
+		if x23.IsVar() {
+			m.Bind(x23, x24)
+			goto L10
+		}
+		m.Bind(x24, x23)
+		goto L10
+	}
+	if !m.Unify(x23, x24) {
 		return 0, wam.Failed
 	}
+	goto L10
+L10:
 	if m.Woken() {
-		goto L8
+		goto L11
 	}
 	return x1, wam.Succeeded
-L8:
+L11:
 	return 0, m.GiveUp(5)
 }
 
@@ -43046,11 +44783,11 @@ L8:
 func direct_values_of_4(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
 	var x7, x8, x9, x10, x11, x13, x14, x15, x16, x17, x18, x19, x20, x21, x22, x23 wam.Term
 	var x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37, x38, x39 wam.Term
-	var x40 wam.Term
+	var x40, x42, x43 wam.Term
 	var c []wam.Term
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L18
+		goto L21
 	}
 	// | '$values_of'(Pairs, Key, Values, Rest) :-
 	// |     (   Pairs = [K-V|More], K == Key -> Values = [V|Vs], '$values_of'(More, Key, Vs, Rest)
@@ -43115,7 +44852,7 @@ L7:
 	goto L8
 L8:
 	if m.Woken() {
-		goto L18
+		goto L21
 	}
 	if !m.Same(x29, x2) {
 		goto L9
@@ -43128,15 +44865,15 @@ L8:
 			c[0], c[1] = x30, x33+1*wam.Cell
 			x34, x35 = x33+wam.List, x33+1*wam.Cell
 			m.Bind(x32, x34)
-			x39 = x35
-			goto L17
+			x42 = x35
+			goto L20
 		}
 		if !x32.IsBindable() {
-			goto L16
+			goto L18
 		}
 		x36 = m.Close(x32, functor_dot_2)
 		if x36 == 0 {
-			goto L16
+			goto L18
 		}
 		goto L15
 	}
@@ -43148,47 +44885,60 @@ L9:
 	m.Release(x8)
 	goto L10
 L10:
-	x40 = m.Deref(x3)
-	if x40.IsVar() {
-		m.Bind(x40, atom_nil)
+	x43 = m.Deref(x3)
+	if x43.IsVar() {
+		m.Bind(x43, atom_nil)
 		goto L12
 	}
-	if !m.UnifyConstant(x40, atom_nil) {
-		goto L16
+	if !m.UnifyConstant(x43, atom_nil) {
+		goto L18
 	}
 	goto L12
 L12:
 	if m.Woken() {
-		goto L18
+		goto L21
 	}
 	return x1, wam.Succeeded
 L15:
 	x37 = m.Head(x36)
-	if !m.Unify(x30, x37) {
-		goto L16
+	x38 = m.Deref(x30)
+	x39 = m.Deref(x37)
+	if x38.IsVar() != x39.IsVar() {
+		if x38.IsVar() {
+			m.Bind(x38, x39)
+			goto L19
+		}
+		m.Bind(x39, x38)
+		goto L19
 	}
-	x38 = m.Tail(x36)
-	x39 = x38
-	goto L17
-L17:
-	if m.Woken() {
+	if !m.Unify(x38, x39) {
 		goto L18
 	}
-	x1, x3 = x31, x39
+	goto L19
+L19:
+	x40 = m.Tail(x36)
+	x42 = x40
+	goto L20
+L20:
+	if m.Woken() {
+		goto L21
+	}
+	x1, x3 = x31, x42
 	goto L0
-L16:
-	return 0, wam.Failed
 L18:
+	return 0, wam.Failed
+L21:
 	return 0, m.GiveUp(6)
 }
 
-// direct_append_3_v2131 is append/3 (?,-,?) only answer, on Go's stack.
-func direct_append_3_v2131(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_append_3_v2150 is append/3 (?,-,?) only answer, on Go's stack.
+func direct_append_3_v2150(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
+	var x20, x22 wam.Term
 	var c []wam.Term
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L11
+		goto L14
 	}
 	x4 = m.Deref(x1)
 	if x4.IsList() {
@@ -43203,15 +44953,15 @@ L0:
 				c[0], c[1] = x10, x13+1*wam.Cell
 				x14, x15 = x13+wam.List, x13+1*wam.Cell
 				m.Bind(x12, x14)
-				x19 = x15
-				goto L5
+				x22 = x15
+				goto L8
 			}
 			if !x12.IsBindable() {
-				goto L12
+				goto L15
 			}
 			x16 = m.Close(x12, functor_dot_2)
 			if x16 == 0 {
-				goto L12
+				goto L15
 			}
 			goto L4
 		}
@@ -43222,67 +44972,79 @@ L0:
 	case atom_nil:
 		// | append([], List, List)
 		x9 = x2
-		goto L10
+		goto L13
 	}
 	x5 = m.Key(x4)
 	if x5 == 0 {
 		x6 = m.Deref(x2)
 		if x6.IsList() {
-			goto L11
+			goto L14
 		}
 		x7 = m.Key(x6)
 		if x7 == 0 {
-			goto L11
+			goto L14
 		}
 		// | append([], List, List)
 		x8 = m.Deref(x4)
 		if x8.IsVar() {
 			m.Bind(x8, atom_nil)
-			goto L9
-		}
-		if !m.UnifyConstant(x8, atom_nil) {
 			goto L12
 		}
-		goto L9
-	}
-	goto L12
-L4:
-	x17 = m.Head(x16)
-	if !m.Unify(x10, x17) {
+		if !m.UnifyConstant(x8, atom_nil) {
+			goto L15
+		}
 		goto L12
 	}
-	x18 = m.Tail(x16)
-	x19 = x18
-	goto L5
-L5:
-	if m.Woken() {
-		goto L11
+	goto L15
+L4:
+	x17 = m.Head(x16)
+	x18 = m.Deref(x10)
+	x19 = m.Deref(x17)
+	if x18.IsVar() != x19.IsVar() {
+		if x18.IsVar() {
+			m.Bind(x18, x19)
+			goto L7
+		}
+		m.Bind(x19, x18)
+		goto L7
 	}
-	x1, x2 = x11, x19
-	goto L0
-L9:
-	x9 = x6
-	goto L10
-L10:
+	if !m.Unify(x18, x19) {
+		goto L15
+	}
+	goto L7
+L7:
+	x20 = m.Tail(x16)
+	x22 = x20
+	goto L8
+L8:
 	if m.Woken() {
-		goto L11
+		goto L14
+	}
+	x1, x2 = x11, x22
+	goto L0
+L12:
+	x9 = x6
+	goto L13
+L13:
+	if m.Woken() {
+		goto L14
 	}
 	return x9, wam.Succeeded
-L11:
+L14:
 	return 0, m.GiveUp(7)
-L12:
+L15:
 	return 0, wam.Failed
 }
 
 // direct_grow_assoc_4 is '$grow_assoc'/4 (?,?,?,-) only answer, on Go's stack.
 func direct_grow_assoc_4(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
-	var x9, x10, x11, x12, x13, x14, x15, x17, x18, x19, x20, x21, x23, x24, x25, x27 wam.Term
-	var x28, x29, x30, x31, x34, x37, x38, x43, x49, x51, x52, x53, x54, x55, x58, x61 wam.Term
-	var x62, x67, x73, x74, x75, x76, x77, x78 wam.Term
+	var x9, x10, x11, x12, x13, x14, x15, x16, x17, x19, x20, x21, x22, x23, x25, x26 wam.Term
+	var x27, x29, x30, x31, x32, x33, x36, x39, x40, x45, x51, x53, x54, x55, x56, x57 wam.Term
+	var x60, x63, x64, x69, x75, x76, x77, x78, x79, x80 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L19
+		goto L22
 	}
 	// | '$grow_assoc'(Count, Pairs, Rest, Tree) :-
 	// |     (   Count =:= 0 -> Rest = Pairs, Tree = t
@@ -43292,189 +45054,201 @@ func direct_grow_assoc_4(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Te
 	// |     )
 	x9 = m.Deref(x1)
 	if !x9.IsInt() {
-		goto L19
+		goto L22
 	}
 	if int64(x9) != 2 {
-		x10 = m.Deref(x1)
-		if !x10.IsInt() {
-			goto L19
+		x12 = m.Deref(x1)
+		if !x12.IsInt() {
+			goto L22
 		}
-		x11 = wam.Integer((x10.Int() - 1) / 2)
-		x12 = wam.Term(x10.Int() - 1 - x11.Int())
-		if !wam.Fits(int64(x12)) {
-			goto L19
+		x13 = wam.Integer((x12.Int() - 1) / 2)
+		x14 = wam.Term(x12.Int() - 1 - x13.Int())
+		if !wam.Fits(int64(x14)) {
+			goto L22
 		}
-		x13 = wam.Integer(int64(x12))
-		x14 = m.Top()
+		x15 = wam.Integer(int64(x14))
+		x16 = m.Top()
 		c = m.Alloc(5)
-		c[0], c[1], c[2], c[3], c[4] = x14+2*wam.Cell+wam.Struct, x14+1*wam.Cell, functor_minus_2, x14+3*wam.Cell, x14+4*wam.Cell
-		x15, x17, x18, x19 = x14+wam.List, x14+3*wam.Cell, x14+4*wam.Cell, x14+1*wam.Cell
-		x20, outcome = direct_grow_assoc_4(m, depth-1, x11, x2, x15)
+		c[0], c[1], c[2], c[3], c[4] = x16+2*wam.Cell+wam.Struct, x16+1*wam.Cell, functor_minus_2, x16+3*wam.Cell, x16+4*wam.Cell
+		x17, x19, x20, x21 = x16+wam.List, x16+3*wam.Cell, x16+4*wam.Cell, x16+1*wam.Cell
+		x22, outcome = direct_grow_assoc_4(m, depth-1, x13, x2, x17)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
-				goto L18
+				goto L20
 			}
-			goto L19
+			goto L22
 		}
-		x21, outcome = direct_grow_assoc_4(m, depth-1, x13, x19, x3)
+		x23, outcome = direct_grow_assoc_4(m, depth-1, x15, x21, x3)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
-				goto L18
+				goto L20
 			}
-			goto L19
+			goto L22
 		}
 		// | '$node'(K, V, Left, Right, t(K, V, Height, Left, Right)) :-
 		// |     '$height'(Left, HL), '$height'(Right, HR), Height is max(HL, HR) + 1
 		m.Room()
-		x23 = m.Top()
+		x25 = m.Top()
 		c = m.Alloc(6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = functor_t_5, x17, x18, x23+3*wam.Cell, x20, x21
-		x24, x25 = x23+wam.Struct, x23+3*wam.Cell
-		x27 = m.Deref(x20)
-		switch x27 {
+		c[0], c[1], c[2], c[3], c[4], c[5] = functor_t_5, x19, x20, x25+3*wam.Cell, x22, x23
+		x26, x27 = x25+wam.Struct, x25+3*wam.Cell
+		x29 = m.Deref(x22)
+		switch x29 {
 		case atom_t:
 			// | '$height'(t, 0)
-			x49 = int_0
+			x51 = int_0
 			goto L8
 		}
-		x28 = m.Key(x27)
-		if x28 == 0 {
-			goto L19
+		x30 = m.Key(x29)
+		if x30 == 0 {
+			goto L22
 		}
-		switch x28 {
+		switch x30 {
 		case shape_t:
 			// | '$height'(t(_, _, Height, _, _), Height)
-			x29 = m.Deref(x27)
-			if !x29.IsStruct() || (m.Functor(x29) != functor_t_5) {
-				if x29.IsVar() {
-					x30 = m.Top()
+			x31 = m.Deref(x29)
+			if !x31.IsStruct() || (m.Functor(x31) != functor_t_5) {
+				if x31.IsVar() {
+					x32 = m.Top()
 					c = m.Alloc(6)
-					c[0], c[1], c[2], c[3], c[4], c[5] = functor_t_5, x30+1*wam.Cell, x30+2*wam.Cell, x30+3*wam.Cell, x30+4*wam.Cell, x30+5*wam.Cell
-					x31, x34 = x30+wam.Struct, x30+3*wam.Cell
-					m.Bind(x29, x31)
-					x43 = x34
+					c[0], c[1], c[2], c[3], c[4], c[5] = functor_t_5, x32+1*wam.Cell, x32+2*wam.Cell, x32+3*wam.Cell, x32+4*wam.Cell, x32+5*wam.Cell
+					x33, x36 = x32+wam.Struct, x32+3*wam.Cell
+					m.Bind(x31, x33)
+					x45 = x36
 					goto L7
 				}
-				if !x29.IsBindable() {
-					goto L18
+				if !x31.IsBindable() {
+					goto L20
 				}
-				x37 = m.Close(x29, functor_t_5)
-				if x37 == 0 {
-					goto L18
+				x39 = m.Close(x31, functor_t_5)
+				if x39 == 0 {
+					goto L20
 				}
 				goto L6
 			}
-			x37 = x29
+			x39 = x31
 			goto L6
 		}
-		goto L18
+		goto L20
 	}
-	if !m.Unify(x2, x3) {
-		goto L18
+	x10 = m.Deref(x2)
+	x11 = m.Deref(x3)
+	if x10.IsVar() != x11.IsVar() {
+		if x10.IsVar() {
+			m.Bind(x10, x11)
+			goto L21
+		}
+		m.Bind(x11, x10)
+		goto L21
 	}
-	if m.Woken() {
-		goto L19
+	if !m.Unify(x10, x11) {
+		goto L20
 	}
-	return atom_t, wam.Succeeded
+	goto L21
 L6:
-	x38 = m.Arg(x37, 3)
-	x43 = x38
+	x40 = m.Arg(x39, 3)
+	x45 = x40
 	goto L7
 L7:
-	x49 = x43
+	x51 = x45
 	goto L8
 L8:
 	if m.Woken() {
-		goto L19
+		goto L22
 	}
-	x51 = m.Deref(x21)
-	switch x51 {
+	x53 = m.Deref(x23)
+	switch x53 {
 	case atom_t:
 		// | '$height'(t, 0)
-		x73 = int_0
+		x75 = int_0
 		goto L15
 	}
-	x52 = m.Key(x51)
-	if x52 == 0 {
-		goto L19
+	x54 = m.Key(x53)
+	if x54 == 0 {
+		goto L22
 	}
-	switch x52 {
+	switch x54 {
 	case shape_t:
 		// | '$height'(t(_, _, Height, _, _), Height)
-		x53 = m.Deref(x51)
-		if !x53.IsStruct() || (m.Functor(x53) != functor_t_5) {
-			if x53.IsVar() {
-				x54 = m.Top()
+		x55 = m.Deref(x53)
+		if !x55.IsStruct() || (m.Functor(x55) != functor_t_5) {
+			if x55.IsVar() {
+				x56 = m.Top()
 				c = m.Alloc(6)
-				c[0], c[1], c[2], c[3], c[4], c[5] = functor_t_5, x54+1*wam.Cell, x54+2*wam.Cell, x54+3*wam.Cell, x54+4*wam.Cell, x54+5*wam.Cell
-				x55, x58 = x54+wam.Struct, x54+3*wam.Cell
-				m.Bind(x53, x55)
-				x67 = x58
+				c[0], c[1], c[2], c[3], c[4], c[5] = functor_t_5, x56+1*wam.Cell, x56+2*wam.Cell, x56+3*wam.Cell, x56+4*wam.Cell, x56+5*wam.Cell
+				x57, x60 = x56+wam.Struct, x56+3*wam.Cell
+				m.Bind(x55, x57)
+				x69 = x60
 				goto L14
 			}
-			if !x53.IsBindable() {
-				goto L18
+			if !x55.IsBindable() {
+				goto L20
 			}
-			x61 = m.Close(x53, functor_t_5)
-			if x61 == 0 {
-				goto L18
+			x63 = m.Close(x55, functor_t_5)
+			if x63 == 0 {
+				goto L20
 			}
 			goto L13
 		}
-		x61 = x53
+		x63 = x55
 		goto L13
 	}
-	goto L18
+	goto L20
 L13:
-	x62 = m.Arg(x61, 3)
-	x67 = x62
+	x64 = m.Arg(x63, 3)
+	x69 = x64
 	goto L14
 L14:
-	x73 = x67
+	x75 = x69
 	goto L15
 L15:
 	if m.Woken() {
-		goto L19
+		goto L22
 	}
-	x74 = m.Deref(x49)
-	x75 = m.Deref(x73)
-	if !x74.IsInt() || !x75.IsInt() {
-		goto L19
+	x76 = m.Deref(x51)
+	x77 = m.Deref(x75)
+	if !x76.IsInt() || !x77.IsInt() {
+		goto L22
 	}
-	x76 = wam.Term(max(x74.Int(), x75.Int()) + 1)
-	if !wam.Fits(int64(x76)) {
-		goto L19
+	x78 = wam.Term(max(x76.Int(), x77.Int()) + 1)
+	if !wam.Fits(int64(x78)) {
+		goto L22
 	}
-	x77 = wam.Integer(int64(x76))
-	x78 = m.Deref(x25)
-	if x78.IsVar() {
-		m.Bind(x78, x77)
+	x79 = wam.Integer(int64(x78))
+	x80 = m.Deref(x27)
+	if x80.IsVar() {
+		m.Bind(x80, x79)
 		goto L17
 	}
-	if !m.UnifyConstant(x78, x77) {
-		goto L18
+	if !m.UnifyConstant(x80, x79) {
+		goto L20
 	}
 	goto L17
 L17:
 	if m.Woken() {
-		goto L19
+		goto L22
 	}
-	return x24, wam.Succeeded
-L18:
+	return x26, wam.Succeeded
+L21:
+	if m.Woken() {
+		goto L22
+	}
+	return atom_t, wam.Succeeded
+L20:
 	return 0, wam.Failed
-L19:
+L22:
 	return 0, m.GiveUp(8)
 }
 
-// direct_flatten_3_v2133 is '$flatten'/3 (?,?,-) only answer, on Go's stack.
-func direct_flatten_3_v2133(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_flatten_3_v2152 is '$flatten'/3 (?,?,-) only answer, on Go's stack.
+func direct_flatten_3_v2152(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
 	var x8, x11, x12, x15, x16, x17, x18, x19, x20, x21, x22, x23, x24, x25, x26, x27 wam.Term
-	var x28, x29, x30, x31, x32, x33, x34, x35 wam.Term
+	var x28, x29, x30, x31, x32, x33, x34, x35, x36, x38 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L15
+		goto L18
 	}
 	// | '$flatten'(X, Flat, Tail) :-
 	// |     (   X == [] -> Flat = Tail
@@ -43516,7 +45290,7 @@ L0:
 			goto L6
 		}
 		if m.Woken() {
-			goto L15
+			goto L18
 		}
 		goto L8
 	}
@@ -43528,14 +45302,14 @@ L6:
 	goto L7
 L7:
 	if m.Woken() {
-		goto L15
+		goto L18
 	}
-	x27, outcome = direct_flatten_3_v2133(m, depth-1, x25, x2)
+	x27, outcome = direct_flatten_3_v2152(m, depth-1, x25, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L13
+			goto L15
 		}
-		goto L15
+		goto L18
 	}
 	x1, x2 = x26, x27
 	goto L0
@@ -43553,15 +45327,15 @@ L9:
 			c[0], c[1] = x1, x29+1*wam.Cell
 			x30, x31 = x29+wam.List, x29+1*wam.Cell
 			m.Bind(x28, x30)
-			x35 = x31
-			goto L14
+			x38 = x31
+			goto L17
 		}
 		if !x28.IsBindable() {
-			goto L13
+			goto L15
 		}
 		x32 = m.Close(x28, functor_dot_2)
 		if x32 == 0 {
-			goto L13
+			goto L15
 		}
 		goto L12
 	}
@@ -43569,25 +45343,37 @@ L9:
 	goto L12
 L12:
 	x33 = m.Head(x32)
-	if !m.Unify(x1, x33) {
-		goto L13
+	x34 = m.Deref(x1)
+	x35 = m.Deref(x33)
+	if x34.IsVar() != x35.IsVar() {
+		if x34.IsVar() {
+			m.Bind(x34, x35)
+			goto L16
+		}
+		m.Bind(x35, x34)
+		goto L16
 	}
-	x34 = m.Tail(x32)
-	x35 = x34
-	goto L14
-L14:
-	if m.Woken() {
+	if !m.Unify(x34, x35) {
 		goto L15
 	}
-	return x35, wam.Succeeded
-L13:
-	return 0, wam.Failed
+	goto L16
+L16:
+	x36 = m.Tail(x32)
+	x38 = x36
+	goto L17
+L17:
+	if m.Woken() {
+		goto L18
+	}
+	return x38, wam.Succeeded
 L15:
+	return 0, wam.Failed
+L18:
 	return 0, m.GiveUp(9)
 }
 
-// direct_flatten_3_v2134 is '$flatten'/3 (?,-,-) only answer, on Go's stack.
-func direct_flatten_3_v2134(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
+// direct_flatten_3_v2153 is '$flatten'/3 (?,-,-) only answer, on Go's stack.
+func direct_flatten_3_v2153(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
 	var x7, x8, x11, x12, x15, x16, x17, x18, x19, x20, x21, x22, x23, x24, x25, x26 wam.Term
 	var x27, x28, x29, x30, x31, x32 wam.Term
 	var c []wam.Term
@@ -43662,7 +45448,7 @@ L7:
 		}
 		goto L9
 	}
-	x29, outcome = direct_flatten_3_v2133(m, depth-1, x26, x27)
+	x29, outcome = direct_flatten_3_v2152(m, depth-1, x26, x27)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L8
@@ -43687,15 +45473,15 @@ L9:
 	return 0, 0, m.GiveUp(10)
 }
 
-// direct_flatten_3_v2135 is '$flatten'/3 (?,?,?) only answer, on Go's stack.
-func direct_flatten_3_v2135(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
-	var x9, x12, x13, x16, x17, x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28 wam.Term
-	var x29, x30, x31, x32, x33, x34 wam.Term
+// direct_flatten_3_v2154 is '$flatten'/3 (?,?,?) only answer, on Go's stack.
+func direct_flatten_3_v2154(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+	var x9, x10, x11, x14, x15, x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28 wam.Term
+	var x29, x30, x31, x32, x33, x34, x35, x36, x37, x38, x39, x40 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L15
+		goto L23
 	}
 	// | '$flatten'(X, Flat, Tail) :-
 	// |     (   X == [] -> Flat = Tail
@@ -43704,113 +45490,147 @@ L0:
 	// |     )
 	x9 = m.Deref(x1)
 	if x9 != atom_nil {
-		x12 = m.Mark()
-		x13 = m.Top()
-		x16 = m.Mark()
-		x17 = m.Top()
+		x14 = m.Mark()
+		x15 = m.Top()
+		x18 = m.Mark()
+		x19 = m.Top()
 		m.A[0] = x1
 		if !m.Builtin(number_unknown_1) {
-			m.Undo(x16)
+			m.Undo(x18)
 			m.Forget()
-			m.Release(x17)
-			x18 = m.Deref(x1)
-			if !x18.IsList() {
-				if x18.IsVar() {
-					x19 = m.Top()
+			m.Release(x19)
+			x20 = m.Deref(x1)
+			if !x20.IsList() {
+				if x20.IsVar() {
+					x21 = m.Top()
 					c = m.Alloc(2)
-					c[0], c[1] = x19, x19+1*wam.Cell
-					x20, x21, x22 = x19+wam.List, x19, x19+1*wam.Cell
-					m.Bind(x18, x20)
-					x26, x27 = x21, x22
+					c[0], c[1] = x21, x21+1*wam.Cell
+					x22, x23, x24 = x21+wam.List, x21, x21+1*wam.Cell
+					m.Bind(x20, x22)
+					x28, x29 = x23, x24
 					goto L7
 				}
-				if !x18.IsBindable() {
+				if !x20.IsBindable() {
 					goto L9
 				}
-				x23 = m.Close(x18, functor_dot_2)
-				if x23 == 0 {
+				x25 = m.Close(x20, functor_dot_2)
+				if x25 == 0 {
 					goto L8
 				}
 				goto L6
 			}
-			x23 = x18
+			x25 = x20
 			goto L6
 		}
 		if m.Woken() {
-			goto L15
+			goto L23
 		}
 		goto L8
 	}
-	if !m.Unify(x3, x2) {
-		goto L14
+	x10 = m.Deref(x3)
+	x11 = m.Deref(x2)
+	if x10.IsVar() != x11.IsVar() {
+		if x10.IsVar() {
+			m.Bind(x10, x11)
+			goto L22
+		}
+		m.Bind(x11, x10)
+		goto L22
 	}
-	if m.Woken() {
-		goto L15
+	if !m.Unify(x10, x11) {
+		goto L21
 	}
-	return wam.Succeeded
+	goto L22
 L6:
-	x24 = m.Head(x23)
-	x25 = m.Tail(x23)
-	x26, x27 = x24, x25
+	x26 = m.Head(x25)
+	x27 = m.Tail(x25)
+	x28, x29 = x26, x27
 	goto L7
 L7:
 	if m.Woken() {
-		goto L15
+		goto L23
 	}
-	x28, outcome = direct_flatten_3_v2133(m, depth-1, x26, x2)
+	x30, outcome = direct_flatten_3_v2152(m, depth-1, x28, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L14
+			goto L21
 		}
-		goto L15
+		goto L23
 	}
-	x1, x2 = x27, x28
+	x1, x2 = x29, x30
 	goto L0
 L8:
-	m.Undo(x12)
+	m.Undo(x14)
 	m.Forget()
-	m.Release(x13)
+	m.Release(x15)
 	goto L9
 L9:
-	x29 = m.Deref(x2)
-	if !x29.IsList() {
-		if x29.IsVar() {
-			x30 = m.Top()
+	x31 = m.Deref(x2)
+	if !x31.IsList() {
+		if x31.IsVar() {
+			x32 = m.Top()
 			c = m.Alloc(2)
 			c[0], c[1] = x1, x3
-			x31 = x30 + wam.List
-			m.Bind(x29, x31)
-			goto L13
+			x33 = x32 + wam.List
+			m.Bind(x31, x33)
+			goto L18
 		}
-		if !x29.IsBindable() {
-			goto L14
+		if !x31.IsBindable() {
+			goto L21
 		}
-		x32 = m.Close(x29, functor_dot_2)
-		if x32 == 0 {
-			goto L14
+		x34 = m.Close(x31, functor_dot_2)
+		if x34 == 0 {
+			goto L21
 		}
 		goto L12
 	}
-	x32 = x29
+	x34 = x31
 	goto L12
 L12:
-	x33 = m.Head(x32)
-	if !m.Unify(x1, x33) {
-		goto L14
-	}
-	x34 = m.Tail(x32)
-	if !m.Unify(x3, x34) {
-		goto L14
-	}
-	goto L13
-L13:
-	if m.Woken() {
+	x35 = m.Head(x34)
+	x36 = m.Deref(x1)
+	x37 = m.Deref(x35)
+	if x36.IsVar() != x37.IsVar() {
+		if x36.IsVar() {
+			m.Bind(x36, x37)
+			goto L15
+		}
+		m.Bind(x37, x36)
 		goto L15
 	}
-	return wam.Succeeded
-L14:
-	return wam.Failed
+	if !m.Unify(x36, x37) {
+		goto L21
+	}
+	goto L15
 L15:
+	x38 = m.Tail(x34)
+	x39 = m.Deref(x3)
+	x40 = m.Deref(x38)
+	if x39.IsVar() != x40.IsVar() {
+		if x39.IsVar() {
+			m.Bind(x39, x40)
+			goto L18
+		}
+		m.Bind(x40, x39)
+		goto L18
+	}
+	if !m.Unify(x39, x40) {
+		goto L21
+	}
+	goto L18
+L18:
+	if m.Woken() {
+		goto L23
+	}
+	return wam.Succeeded
+L22:
+	if m.Woken() {
+		goto L23
+	}
+	return wam.Succeeded
+L21:
+	return wam.Failed
+L23:
 	return m.GiveUp(11)
 }
 
@@ -43903,7 +45723,7 @@ const (
 	resume_classify_3_L23
 	resume_classify_3_L24
 	enter_append_3
-	retry_append_3_L13
+	retry_append_3_L21
 	enter_prefix_2
 	enter_respond_3
 	resume_respond_3_L2
@@ -44146,8 +45966,8 @@ const (
 	resume_narrow_3_L2
 	resume_narrow_3_L3
 	enter_any_of_2
-	retry_any_of_2_L27
-	resume_any_of_2_L30
+	retry_any_of_2_L30
+	resume_any_of_2_L36
 	enter_current_numbers_1
 	retry_current_numbers_1_L2
 	resume_current_numbers_1_L4
@@ -44160,8 +45980,8 @@ const (
 	resume_numbers_2_L15
 	enter_memberchk_2
 	resume_memberchk_2_L8
-	retry_memberchk_2_L12
-	resume_memberchk_2_L14
+	retry_memberchk_2_L15
+	resume_memberchk_2_L17
 	enter_kind_limits_2
 	resume_kind_limits_2_L3
 	retry_kind_limits_2_L11
@@ -44202,20 +46022,20 @@ const (
 	retry_subtract_3_L12
 	resume_subtract_3_L20
 	retry_subtract_3_L25
-	resume_subtract_3_L31
+	resume_subtract_3_L34
 	enter_subjects_of_title_2
 	retry_subjects_of_title_2_L5
 	resume_subjects_of_title_2_L12
 	enter_areas_of_2
 	retry_areas_of_2_L2
 	retry_areas_of_2_L3
+	resume_areas_of_2_L6
+	resume_areas_of_2_L9
 	resume_areas_of_2_L10
-	resume_areas_of_2_L13
-	resume_areas_of_2_L14
+	resume_areas_of_2_L12
+	retry_areas_of_2_L14
 	resume_areas_of_2_L16
-	retry_areas_of_2_L18
-	resume_areas_of_2_L20
-	resume_areas_of_2_L22
+	resume_areas_of_2_L18
 	enter_answer_5
 	retry_answer_5_L10
 	retry_answer_5_L17
@@ -44345,12 +46165,12 @@ const (
 	resume_print_heading_2_L10
 	enter_maplist_2
 	enter_names_subject_2
-	retry_names_subject_2_L8
-	retry_names_subject_2_L20
-	resume_names_subject_2_L33
-	retry_names_subject_2_L40
-	resume_names_subject_2_L46
-	resume_names_subject_2_L47
+	retry_names_subject_2_L11
+	retry_names_subject_2_L26
+	resume_names_subject_2_L42
+	retry_names_subject_2_L49
+	resume_names_subject_2_L55
+	resume_names_subject_2_L56
 	enter_published_3
 	retry_published_3_L10
 	retry_published_3_L20
@@ -44384,7 +46204,7 @@ const (
 	retry_document_2_L17
 	resume_document_2_L19
 	enter_pairs_keys_2
-	retry_pairs_keys_2_L23
+	retry_pairs_keys_2_L26
 	enter_ord_list_to_assoc_2
 	retry_ord_list_to_assoc_2_L2
 	resume_ord_list_to_assoc_2_L3
@@ -44563,18 +46383,21 @@ const (
 	retry_maybe_3_L28
 	resume_maybe_3_L30
 	enter_words_4
-	resume_words_4_L10
-	resume_words_4_L13
+	resume_words_4_L12
 	resume_words_4_L15
-	resume_words_4_L22
-	resume_words_4_L28
-	resume_words_4_L31
-	resume_words_4_L33
-	resume_words_4_L38
-	resume_words_4_L42
+	resume_words_4_L17
+	resume_words_4_L27
+	resume_words_4_L36
+	resume_words_4_L39
+	resume_words_4_L41
 	resume_words_4_L46
 	resume_words_4_L50
-	retry_words_4_L52
+	resume_words_4_L54
+	enter_words_4_L57
+	resume_words_4_L58
+	enter_words_4_L59
+	retry_words_4_L60
+	enter_words_4_L61
 	enter_command_3
 	retry_command_3_L5
 	retry_command_3_L10
@@ -44674,13 +46497,13 @@ const (
 	resume_name_words_3_L7
 	retry_name_words_3_L17
 	resume_name_words_3_L23
-	resume_name_words_3_L30
 	resume_name_words_3_L33
-	resume_name_words_3_L38
+	resume_name_words_3_L36
 	resume_name_words_3_L41
-	retry_name_words_3_L43
-	resume_name_words_3_L46
-	resume_name_words_3_L47
+	resume_name_words_3_L44
+	retry_name_words_3_L46
+	resume_name_words_3_L52
+	resume_name_words_3_L56
 	enter_relative_3
 	enter_head_3
 	retry_head_3_L13
@@ -44705,40 +46528,42 @@ const (
 	resume_preposition_phrase_3_L31
 	resume_preposition_phrase_3_L33
 	retry_preposition_phrase_3_L34
-	resume_preposition_phrase_3_L46
-	enter_preposition_phrase_3_L49
-	resume_preposition_phrase_3_L50
+	resume_preposition_phrase_3_L49
 	enter_preposition_phrase_3_L51
-	resume_preposition_phrase_3_L52
+	enter_preposition_phrase_3_L52
+	resume_preposition_phrase_3_L53
+	enter_preposition_phrase_3_L54
 	resume_preposition_phrase_3_L55
-	resume_preposition_phrase_3_L57
-	enter_preposition_phrase_3_L79
-	resume_preposition_phrase_3_L81
-	retry_preposition_phrase_3_L83
-	resume_preposition_phrase_3_L86
-	resume_preposition_phrase_3_L87
-	resume_preposition_phrase_3_L88
+	resume_preposition_phrase_3_L58
+	resume_preposition_phrase_3_L60
+	enter_preposition_phrase_3_L92
+	resume_preposition_phrase_3_L94
+	retry_preposition_phrase_3_L96
+	resume_preposition_phrase_3_L102
+	resume_preposition_phrase_3_L103
+	resume_preposition_phrase_3_L104
+	enter_preposition_phrase_3_L106
 	enter_modifiers_3
 	resume_modifiers_3_L8
 	retry_modifiers_3_L9
 	resume_modifiers_3_L10
 	retry_modifiers_3_L11
-	retry_modifiers_3_L15
-	resume_modifiers_3_L21
-	resume_modifiers_3_L28
-	resume_modifiers_3_L31
-	resume_modifiers_3_L36
-	resume_modifiers_3_L40
+	retry_modifiers_3_L18
+	resume_modifiers_3_L24
+	resume_modifiers_3_L34
+	resume_modifiers_3_L37
 	resume_modifiers_3_L42
+	resume_modifiers_3_L46
+	resume_modifiers_3_L48
 	enter_nouns_3
 	resume_nouns_3_L10
-	resume_nouns_3_L17
 	resume_nouns_3_L20
-	resume_nouns_3_L25
+	resume_nouns_3_L23
 	resume_nouns_3_L28
-	retry_nouns_3_L30
-	resume_nouns_3_L33
-	resume_nouns_3_L34
+	resume_nouns_3_L31
+	retry_nouns_3_L33
+	resume_nouns_3_L39
+	resume_nouns_3_L40
 	enter_known_subject_3
 	resume_known_subject_3_L11
 	resume_known_subject_3_L12
@@ -44754,102 +46579,102 @@ const (
 	resume_special_phrase_3_L31
 	enter_qualifier_3
 	resume_qualifier_3_L11
-	resume_qualifier_3_L17
-	resume_qualifier_3_L23
-	resume_qualifier_3_L26
-	resume_qualifier_3_L28
-	resume_qualifier_3_L33
-	resume_qualifier_3_L37
-	resume_qualifier_3_L41
-	resume_qualifier_3_L45
+	resume_qualifier_3_L20
+	resume_qualifier_3_L29
+	resume_qualifier_3_L32
+	resume_qualifier_3_L34
+	resume_qualifier_3_L39
+	resume_qualifier_3_L43
 	resume_qualifier_3_L47
-	retry_qualifier_3_L48
-	enter_qualifier_3_L49
-	retry_qualifier_3_L50
-	resume_qualifier_3_L58
-	resume_qualifier_3_L60
-	resume_qualifier_3_L62
-	resume_qualifier_3_L67
-	resume_qualifier_3_L71
-	resume_qualifier_3_L75
-	resume_qualifier_3_L79
-	retry_qualifier_3_L81
-	resume_qualifier_3_L98
-	enter_qualifier_3_L103
+	resume_qualifier_3_L51
+	enter_qualifier_3_L52
+	resume_qualifier_3_L53
+	retry_qualifier_3_L54
+	enter_qualifier_3_L55
+	retry_qualifier_3_L56
+	resume_qualifier_3_L64
+	resume_qualifier_3_L66
+	resume_qualifier_3_L68
+	resume_qualifier_3_L73
+	resume_qualifier_3_L77
+	resume_qualifier_3_L81
+	resume_qualifier_3_L85
+	retry_qualifier_3_L87
 	resume_qualifier_3_L104
 	enter_qualifier_3_L105
 	enter_qualifier_3_L107
-	resume_qualifier_3_L110
-	enter_qualifier_3_L111
 	resume_qualifier_3_L113
-	resume_qualifier_3_L115
-	resume_qualifier_3_L120
-	resume_qualifier_3_L124
-	resume_qualifier_3_L128
-	enter_qualifier_3_L130
+	enter_qualifier_3_L114
+	enter_qualifier_3_L116
+	resume_qualifier_3_L122
+	resume_qualifier_3_L125
+	resume_qualifier_3_L127
 	resume_qualifier_3_L132
-	resume_qualifier_3_L134
-	retry_qualifier_3_L135
-	enter_qualifier_3_L136
-	resume_qualifier_3_L143
-	resume_qualifier_3_L145
-	resume_qualifier_3_L147
-	enter_qualifier_3_L151
-	resume_qualifier_3_L152
-	enter_qualifier_3_L153
-	resume_qualifier_3_L156
-	enter_qualifier_3_L157
-	enter_qualifier_3_L158
+	resume_qualifier_3_L136
+	resume_qualifier_3_L140
+	enter_qualifier_3_L142
+	resume_qualifier_3_L144
+	resume_qualifier_3_L146
+	retry_qualifier_3_L147
+	enter_qualifier_3_L148
+	resume_qualifier_3_L158
 	resume_qualifier_3_L160
 	enter_qualifier_3_L161
-	enter_qualifier_3_L162
-	resume_qualifier_3_L164
-	retry_qualifier_3_L166
+	resume_qualifier_3_L162
 	resume_qualifier_3_L167
-	retry_qualifier_3_L168
-	enter_qualifier_3_L169
+	enter_qualifier_3_L168
+	resume_qualifier_3_L171
 	resume_qualifier_3_L175
-	resume_qualifier_3_L178
-	resume_qualifier_3_L183
-	resume_qualifier_3_L186
-	retry_qualifier_3_L188
-	resume_qualifier_3_L190
-	retry_qualifier_3_L191
-	resume_qualifier_3_L197
-	resume_qualifier_3_L200
-	enter_qualifier_3_L201
-	resume_qualifier_3_L205
+	enter_qualifier_3_L176
+	enter_qualifier_3_L177
+	resume_qualifier_3_L179
+	retry_qualifier_3_L181
+	resume_qualifier_3_L182
+	retry_qualifier_3_L183
+	enter_qualifier_3_L184
+	resume_qualifier_3_L193
+	resume_qualifier_3_L196
+	resume_qualifier_3_L201
+	resume_qualifier_3_L204
+	retry_qualifier_3_L206
 	resume_qualifier_3_L208
-	resume_qualifier_3_L210
-	retry_qualifier_3_L212
-	resume_qualifier_3_L213
-	resume_qualifier_3_L214
+	retry_qualifier_3_L209
+	resume_qualifier_3_L218
+	resume_qualifier_3_L221
 	resume_qualifier_3_L226
-	resume_qualifier_3_L227
-	enter_qualifier_3_L228
 	resume_qualifier_3_L229
-	enter_qualifier_3_L230
-	resume_qualifier_3_L236
-	resume_qualifier_3_L239
-	resume_qualifier_3_L244
-	resume_qualifier_3_L247
-	resume_qualifier_3_L249
-	resume_qualifier_3_L255
-	enter_qualifier_3_L256
-	retry_qualifier_3_L261
-	retry_qualifier_3_L267
-	retry_qualifier_3_L273
-	retry_qualifier_3_L279
-	resume_qualifier_3_L286
-	resume_qualifier_3_L289
-	resume_qualifier_3_L296
-	resume_qualifier_3_L298
-	enter_qualifier_3_L299
-	retry_qualifier_3_L300
-	resume_qualifier_3_L301
-	resume_qualifier_3_L302
-	resume_qualifier_3_L306
-	resume_qualifier_3_L308
+	resume_qualifier_3_L231
+	retry_qualifier_3_L233
+	resume_qualifier_3_L234
+	resume_qualifier_3_L235
+	resume_qualifier_3_L259
+	resume_qualifier_3_L260
+	enter_qualifier_3_L261
+	resume_qualifier_3_L262
+	enter_qualifier_3_L263
+	enter_qualifier_3_L266
+	enter_qualifier_3_L270
+	resume_qualifier_3_L272
+	resume_qualifier_3_L275
+	resume_qualifier_3_L280
+	resume_qualifier_3_L283
+	resume_qualifier_3_L285
+	resume_qualifier_3_L291
+	retry_qualifier_3_L297
+	retry_qualifier_3_L303
+	retry_qualifier_3_L309
+	retry_qualifier_3_L315
+	resume_qualifier_3_L322
+	resume_qualifier_3_L325
+	resume_qualifier_3_L332
+	enter_qualifier_3_L333
+	resume_qualifier_3_L337
+	enter_qualifier_3_L338
+	retry_qualifier_3_L339
+	resume_qualifier_3_L340
+	resume_qualifier_3_L341
+	resume_qualifier_3_L345
+	resume_qualifier_3_L347
 	enter_limits_of_2
 	resume_limits_of_2_L5
 	enter_topics_3
@@ -44949,7 +46774,10 @@ const (
 	resume_coordinated_4_L31
 	resume_coordinated_4_L33
 	retry_coordinated_4_L34
-	resume_coordinated_4_L36
+	resume_coordinated_4_L42
+	enter_coordinated_4_L52
+	enter_coordinated_4_L55
+	enter_coordinated_4_L57
 	enter_source_name_3
 	resume_source_name_3_L7
 	resume_source_name_3_L15
@@ -44999,8 +46827,8 @@ const (
 	resume_conjoined_4_L31
 	resume_conjoined_4_L33
 	retry_conjoined_4_L34
-	resume_conjoined_4_L36
-	resume_conjoined_4_L40
+	resume_conjoined_4_L42
+	resume_conjoined_4_L46
 	enter_topic_3
 	resume_topic_3_L6
 	retry_topic_3_L8
@@ -45021,11 +46849,11 @@ const (
 	resume_topic_part_3_L30
 	enter_topic_rest_3
 	resume_topic_rest_3_L3
-	retry_topic_rest_3_L11
-	resume_topic_rest_3_L16
+	retry_topic_rest_3_L13
+	resume_topic_rest_3_L20
 	enter_stems_3
-	retry_stems_3_L14
-	resume_stems_3_L26
+	retry_stems_3_L19
+	resume_stems_3_L31
 	enter_author_3
 	resume_author_3_L11
 	retry_author_3_L13
@@ -45039,16 +46867,16 @@ const (
 	resume_year_3_L27
 	enter_spans_3
 	resume_spans_3_L6
-	resume_spans_3_L13
-	resume_spans_3_L15
-	resume_spans_3_L17
-	resume_spans_3_L22
-	resume_spans_3_L26
-	resume_spans_3_L30
-	resume_spans_3_L34
-	resume_spans_3_L36
-	retry_spans_3_L37
-	resume_spans_3_L41
+	resume_spans_3_L16
+	resume_spans_3_L18
+	resume_spans_3_L20
+	resume_spans_3_L25
+	resume_spans_3_L29
+	resume_spans_3_L33
+	resume_spans_3_L37
+	resume_spans_3_L39
+	retry_spans_3_L40
+	resume_spans_3_L47
 	enter_span_3
 	retry_span_3_L7
 	resume_span_3_L13
@@ -45069,15 +46897,15 @@ const (
 	enter_subjects_3
 	resume_subjects_3_L6
 	retry_subjects_3_L7
-	resume_subjects_3_L10
-	resume_subjects_3_L11
+	resume_subjects_3_L13
+	resume_subjects_3_L14
 	enter_my_profile_2
 	resume_my_profile_2_L2
 	enter_i_am_2
 	resume_i_am_2_L2
 	enter_nextto_3
-	retry_nextto_3_L8
-	retry_nextto_3_L19
+	retry_nextto_3_L13
+	retry_nextto_3_L29
 	enter_newest_first_3
 	resume_newest_first_3_L3
 	retry_newest_first_3_L5
@@ -45102,9 +46930,9 @@ const (
 	resume_rank_4_L24
 	resume_rank_4_L27
 	enter_clumped_2
-	retry_clumped_2_L20
-	resume_clumped_2_L36
-	resume_clumped_2_L40
+	retry_clumped_2_L23
+	resume_clumped_2_L42
+	resume_clumped_2_L46
 	enter_grouped_2
 	enter_best_first_2
 	enter_sorted_subjects_2
@@ -45116,11 +46944,11 @@ const (
 	enter_subject_title_2
 	resume_subject_title_2_L2
 	enter_pairs_values_2
-	retry_pairs_values_2_L20
+	retry_pairs_values_2_L23
 	enter_group_pairs_by_key_2
-	retry_group_pairs_by_key_2_L28
-	resume_group_pairs_by_key_2_L52
-	resume_group_pairs_by_key_2_L56
+	retry_group_pairs_by_key_2_L34
+	resume_group_pairs_by_key_2_L64
+	resume_group_pairs_by_key_2_L68
 	enter_evidence_3
 	resume_evidence_3_L5
 	resume_evidence_3_L10
@@ -45414,19 +47242,19 @@ const (
 	retry_map_3_L16
 	resume_map_3_L27
 	enter_fold_4
-	retry_fold_4_L8
-	resume_fold_4_L15
-	enter_partition_4_v1944
+	retry_fold_4_L14
+	resume_fold_4_L21
+	enter_partition_4_v1956
 	retry_partition_4_L16
 	resume_partition_4_L24
 	retry_partition_4_L26
-	resume_partition_4_L31
+	resume_partition_4_L34
 	enter_is_assoc_1
 	resume_is_assoc_1_L6
 	enter_must_be_assoc_1
 	retry_must_be_assoc_1_L2
 	resume_must_be_assoc_1_L4
-	enter_get_assoc_3_v1960
+	enter_get_assoc_3_v1972
 	resume_get_assoc_3_L7
 	enter_height_2
 	retry_height_2_L11
@@ -45451,17 +47279,19 @@ const (
 	enter_grow_assoc_4
 	resume_grow_assoc_4_L10
 	resume_grow_assoc_4_L14
-	resume_grow_assoc_4_L21
-	retry_grow_assoc_4_L28
-	resume_grow_assoc_4_L42
-	retry_grow_assoc_4_L49
-	resume_grow_assoc_4_L63
+	resume_grow_assoc_4_L33
+	retry_grow_assoc_4_L40
+	resume_grow_assoc_4_L54
+	retry_grow_assoc_4_L61
+	resume_grow_assoc_4_L75
+	enter_grow_assoc_4_L76
+	enter_grow_assoc_4_L81
 	enter_must_be_partial_list_1
 	retry_must_be_partial_list_1_L2
 	resume_must_be_partial_list_1_L4
 	enter_count_3
-	retry_count_3_L5
-	enter_between_3_v2017
+	retry_count_3_L8
+	enter_between_3_v2032
 	resume_between_3_L2
 	resume_between_3_L5
 	retry_between_3_L8
@@ -45474,24 +47304,24 @@ const (
 	retry_must_be_integer_1_L5
 	resume_must_be_integer_1_L7
 	enter_count_from_2
-	retry_count_from_2_L3
+	retry_count_from_2_L6
 	enter_one_of_2
 	enter_member_3
-	retry_member_3_L4
-	retry_member_3_L8
+	retry_member_3_L7
+	retry_member_3_L14
 	enter_concatenate_2
 	retry_concatenate_2_L12
 	resume_concatenate_2_L20
 	resume_concatenate_2_L24
 	enter_select_4
-	retry_select_4_L6
-	retry_select_4_L14
+	retry_select_4_L9
+	retry_select_4_L26
 	enter_last_3
-	retry_last_3_L8
+	retry_last_3_L14
 	enter_same_length_2
 	retry_same_length_2_L16
 	enter_reverse_3
-	retry_reverse_3_L8
+	retry_reverse_3_L14
 	enter_flatten_3
 	resume_flatten_3_L10
 	retry_flatten_3_L12
@@ -45503,32 +47333,35 @@ const (
 	retry_run_5_L7
 	resume_run_5_L8
 	enter_max_3
-	retry_max_3_L8
-	resume_max_3_L16
+	retry_max_3_L14
+	resume_max_3_L22
 	enter_positions_3
-	retry_positions_3_L20
-	resume_positions_3_L36
+	retry_positions_3_L26
+	resume_positions_3_L48
 	enter_partial_list_1
 	resume_partial_list_1_L3
 	enter_merge_sets_6
 	resume_merge_sets_6_L8
-	retry_merge_sets_6_L17
-	resume_merge_sets_6_L25
-	retry_merge_sets_6_L33
-	resume_merge_sets_6_L38
-	resume_merge_sets_6_L47
+	retry_merge_sets_6_L23
+	resume_merge_sets_6_L31
+	retry_merge_sets_6_L39
+	resume_merge_sets_6_L44
+	resume_merge_sets_6_L58
+	enter_merge_sets_6_L83
+	enter_merge_sets_6_L87
+	enter_merge_sets_6_L88
 	enter_values_of_4
 	retry_values_of_4_L11
 	resume_values_of_4_L12
 	enter_abandon_output_2
 	resume_abandon_output_2_L3
 	enter_one_of_3
-	retry_one_of_3_L8
-	resume_one_of_3_L16
-	retry_one_of_3_L19
+	retry_one_of_3_L14
+	resume_one_of_3_L22
+	retry_one_of_3_L28
 	enter_lengthen_3
-	retry_lengthen_3_L8
-	resume_lengthen_3_L16
+	retry_lengthen_3_L14
+	resume_lengthen_3_L22
 )
 
 const (
@@ -45685,10 +47518,10 @@ const (
 	number_map_2                   = 214
 	number_map_3                   = 216
 	number_fold_4                  = 228
-	number_partition_4_v1949       = 235
+	number_partition_4_v1961       = 235
 	number_is_assoc_1              = 246
 	number_must_be_assoc_1         = 247
-	number_get_assoc_3_v1962       = 248
+	number_get_assoc_3_v1974       = 248
 	number_height_2                = 256
 	number_node_5                  = 257
 	number_must_be_list_1          = 261
@@ -45699,7 +47532,7 @@ const (
 	number_grow_assoc_4            = 266
 	number_must_be_partial_list_1  = 277
 	number_count_3                 = 291
-	number_between_3_v2026         = 292
+	number_between_3_v2041         = 292
 	number_must_be_integer_1       = 293
 	number_count_from_2            = 294
 	number_one_of_2                = 315
@@ -45760,7 +47593,7 @@ const (
 	number_wrote_4                 = 83
 	number_unknown_1               = 243
 	number_arity_2                 = 583
-	number_arg_3_v2376             = 584
+	number_arg_3_v2396             = 584
 	number_copy_term_2             = 111
 	number_atom_number_2           = 145
 	number_keysort_2               = 159
@@ -45773,7 +47606,7 @@ const (
 	number_upcase_atom_2           = 177
 	number_nl_0                    = 180
 	number_entry_6                 = 79
-	number_normalize_space_2_v2544 = 550
+	number_normalize_space_2_v2564 = 550
 	number_format_3                = 385
 	number_throw_1                 = 244
 	number_call_2                  = 215
@@ -45844,7 +47677,7 @@ const (
 	shape_reduce_profile_1                       wam.Term = 0x400025600000002f
 	atom_subtract                                wam.Term = 0x12bb
 	shape_sign_in_1                              wam.Term = 0x400025a00000002f
-	atom__v2218                                  wam.Term = 0x12e3
+	atom__v2237                                  wam.Term = 0x12e3
 	shape_export_1_2                             wam.Term = 0x400025d00000004f
 	atom_There_is_no_more_dot                    wam.Term = 0x126b
 	atom_This_is_where_the_search_starts_dot     wam.Term = 0x1243
@@ -45858,7 +47691,7 @@ const (
 	shape_count_need                             wam.Term = 0x14200000000f
 	shape_curly                                  wam.Term = 0x800002400000000f
 	shape_sub_areas_need                         wam.Term = 0x14800000000f
-	shape_curly_v2235                            wam.Term = 0x800002500000000f
+	shape_curly_v2254                            wam.Term = 0x800002500000000f
 	shape_references_need                        wam.Term = 0x13c00000000f
 	shape_area_noun                              wam.Term = 0x11500000000f
 	atom_Your_profile_names_no_subject_comma     wam.Term = 0x1333
@@ -45902,9 +47735,10 @@ const (
 	shape_in_report                              wam.Term = 0x2e00000000f
 	atom_The_whole_collection_has_tilde_w_dot    wam.Term = 0x190b
 	atom_The_search_stays_at_colon_tilde_w_tilde wam.Term = 0x1913
-	shape_curly_v2288                            wam.Term = 0x800000000000000f
+	shape_curly_v2307                            wam.Term = 0x800000000000000f
 	shape_saying_1                               wam.Term = 0x3b00000002f
-	shape_curly_v2290                            wam.Term = 0x800000100000000f
+	shape_curly_v2309                            wam.Term = 0x800000100000000f
+	ground_4                                     wam.Term = 0x24
 	shape_search_need                            wam.Term = 0x13b00000000f
 	shape_records_need                           wam.Term = 0x13d00000000f
 	shape_locations_need                         wam.Term = 0x13e00000000f
@@ -45980,30 +47814,30 @@ const (
 	shape_appearing_in_1                         wam.Term = 0x3e00000002f
 	shape_dated_1_2                              wam.Term = 0x3f00000004f
 	shape_top_serial_year                        wam.Term = 0xc00000000001004f
-	ground_4                                     wam.Term = 0x24
+	ground_6                                     wam.Term = 0x34
 	atom_greater_equal                           wam.Term = 0xd3
 	atom_verb_phrase                             wam.Term = 0x14fb
 	atom_please                                  wam.Term = 0x613
-	shape_curly_v2379                            wam.Term = 0x800000200000000f
+	shape_curly_v2399                            wam.Term = 0x800000200000000f
 	shape_adverb                                 wam.Term = 0xbd00000000f
 	shape_min_1_2                                wam.Term = 0x400003100000004f
 	atom_start                                   wam.Term = 0x162b
-	shape_curly_v2384                            wam.Term = 0x800001200000000f
-	shape_curly_v2385                            wam.Term = 0x800001300000000f
-	shape_curly_v2386                            wam.Term = 0x800001400000000f
+	shape_curly_v2404                            wam.Term = 0x800001200000000f
+	shape_curly_v2405                            wam.Term = 0x800001300000000f
+	shape_curly_v2406                            wam.Term = 0x800001400000000f
 	atom_go                                      wam.Term = 0x1613
 	atom_show                                    wam.Term = 0x37b
 	atom_history                                 wam.Term = 0x165b
-	shape_curly_v2390                            wam.Term = 0x800001900000000f
+	shape_curly_v2410                            wam.Term = 0x800001900000000f
 	atom_add                                     wam.Term = 0x1663
-	shape_curly_v2392                            wam.Term = 0x800001d00000000f
-	shape_curly_v2393                            wam.Term = 0x800001e00000000f
+	shape_curly_v2412                            wam.Term = 0x800001d00000000f
+	shape_curly_v2413                            wam.Term = 0x800001e00000000f
 	atom_to                                      wam.Term = 0x34b
 	atom_false                                   wam.Term = 0x2b
 	atom_name                                    wam.Term = 0x16ab
-	shape_curly_v2397                            wam.Term = 0x800001a00000000f
+	shape_curly_v2417                            wam.Term = 0x800001a00000000f
 	atom_clear                                   wam.Term = 0x16a3
-	shape_curly_v2399                            wam.Term = 0x800001c00000000f
+	shape_curly_v2419                            wam.Term = 0x800001c00000000f
 	atom_my                                      wam.Term = 0x5a3
 	atom_not                                     wam.Term = 0x6fb
 	atom_no                                      wam.Term = 0x1603
@@ -46014,73 +47848,73 @@ const (
 	atom_interested                              wam.Term = 0x167b
 	atom_profile                                 wam.Term = 0x116b
 	atom_me                                      wam.Term = 0x573
-	shape_curly_v2410                            wam.Term = 0x800001800000000f
+	shape_curly_v2430                            wam.Term = 0x800001800000000f
 	atom_new                                     wam.Term = 0x203
 	atom_search                                  wam.Term = 0x3c3
-	shape_curly_v2413                            wam.Term = 0x800001500000000f
-	shape_curly_v2414                            wam.Term = 0x800001b00000000f
+	shape_curly_v2433                            wam.Term = 0x800001500000000f
+	shape_curly_v2434                            wam.Term = 0x800001b00000000f
 	shape_string                                 wam.Term = 0x300000000f
-	shape_curly_v2416                            wam.Term = 0x800001700000000f
-	shape_curly_v2417                            wam.Term = 0x800001600000000f
+	shape_curly_v2436                            wam.Term = 0x800001700000000f
+	shape_curly_v2437                            wam.Term = 0x800001600000000f
 	shape_topic_preposition                      wam.Term = 0xc900000000f
 	shape_question_word                          wam.Term = 0xa200000000f
 	shape_verb                                   wam.Term = 0x4200000000f
-	shape_curly_v2421                            wam.Term = 0x800000600000000f
-	shape_curly_v2422                            wam.Term = 0x800000300000000f
+	shape_curly_v2441                            wam.Term = 0x800000600000000f
+	shape_curly_v2442                            wam.Term = 0x800000300000000f
 	atom_relative                                wam.Term = 0x152b
 	atom_noun_phrase                             wam.Term = 0x1503
-	shape_curly_v2425                            wam.Term = 0x800000400000000f
-	shape_curly_v2426                            wam.Term = 0x800000500000000f
+	shape_curly_v2445                            wam.Term = 0x800000400000000f
+	shape_curly_v2446                            wam.Term = 0x800000500000000f
 	atom_preposition_phrase                      wam.Term = 0x1523
 	shape_ends_name                              wam.Term = 0xbc00000000f
-	shape_curly_v2429                            wam.Term = 0x800000700000000f
+	shape_curly_v2449                            wam.Term = 0x800000700000000f
 	atom_most                                    wam.Term = 0x223
-	shape_curly_v2431                            wam.Term = 0x800000800000000f
+	shape_curly_v2451                            wam.Term = 0x800000800000000f
 	shape_pronoun                                wam.Term = 0x9800000000f
 	atom_special_phrase                          wam.Term = 0x154b
 	shape_determiner                             wam.Term = 0xaf00000000f
 	atom_the                                     wam.Term = 0x5b3
 	atom_or                                      wam.Term = 0x6eb
-	shape_curly_v2437                            wam.Term = 0x800000a00000000f
+	shape_curly_v2457                            wam.Term = 0x800000a00000000f
 	shape_adjective                              wam.Term = 0x13500000000f
 	shape_noun                                   wam.Term = 0xe500000000f
-	shape_curly_v2440                            wam.Term = 0x800000900000000f
+	shape_curly_v2460                            wam.Term = 0x800000900000000f
 	shape_negation                               wam.Term = 0xe100000000f
 	shape_past_verb                              wam.Term = 0x7500000000f
 	atom_by                                      wam.Term = 0x6ab
-	shape_curly_v2444                            wam.Term = 0x800000b00000000f
-	shape_curly_v2445                            wam.Term = 0x800000d00000000f
-	shape_curly_v2446                            wam.Term = 0x800000c00000000f
-	shape_curly_v2447                            wam.Term = 0x800000f00000000f
+	shape_curly_v2464                            wam.Term = 0x800000b00000000f
+	shape_curly_v2465                            wam.Term = 0x800000d00000000f
+	shape_curly_v2466                            wam.Term = 0x800000c00000000f
+	shape_curly_v2467                            wam.Term = 0x800000f00000000f
 	atom_after                                   wam.Term = 0x6b3
 	int_9999                                     wam.Term = 0x1387a
 	atom_since                                   wam.Term = 0x6cb
 	atom_before                                  wam.Term = 0x6bb
 	atom_until                                   wam.Term = 0x6d3
-	shape_curly_v2453                            wam.Term = 0x800001100000000f
-	atom_minus_v2454                             wam.Term = 0x12b
+	shape_curly_v2473                            wam.Term = 0x800001100000000f
+	atom_minus_v2474                             wam.Term = 0x12b
 	atom_plus                                    wam.Term = 0x123
-	shape_curly_v2456                            wam.Term = 0x800001000000000f
+	shape_curly_v2476                            wam.Term = 0x800001000000000f
 	shape_ends_topic                             wam.Term = 0x9700000000f
 	atom_of                                      wam.Term = 0x663
 	atom_and                                     wam.Term = 0x6e3
-	shape_curly_v2460                            wam.Term = 0x800000e00000000f
+	shape_curly_v2480                            wam.Term = 0x800000e00000000f
 	shape_filler                                 wam.Term = 0x13400000000f
 	int_4                                        wam.Term = 0x22
 	int_1000                                     wam.Term = 0x1f42
 	int_9                                        wam.Term = 0x4a
-	shape_curly_v2466                            wam.Term = 0x800002000000000f
-	shape_curly_v2467                            wam.Term = 0x800001f00000000f
+	shape_curly_v2486                            wam.Term = 0x800002000000000f
+	shape_curly_v2487                            wam.Term = 0x800001f00000000f
 	atom_i                                       wam.Term = 0x50b
 	shape_cite_1_2                               wam.Term = 0x40002f800000004f
 	shape_max_1_2                                wam.Term = 0x400003200000004f
 	functor_equal_less_1                         wam.Term = 0x1900000027
 	shape_recent_1_2                             wam.Term = 0x400003d00000004f
-	atom__v2474                                  wam.Term = 0x180b
+	atom__v2494                                  wam.Term = 0x180b
 	shape_top_authors                            wam.Term = 0xc00000000002802f
 	shape_top_source                             wam.Term = 0xc00000000003002f
 	shape_area                                   wam.Term = 0x400010900000000f
-	ground_6                                     wam.Term = 0x35
+	ground_8                                     wam.Term = 0x45
 	shape_in_journal_1                           wam.Term = 0x2a00000002f
 	shape_top_subjects                           wam.Term = 0xc00000000003802f
 	atom_comma                                   wam.Term = 0x181b
@@ -46095,20 +47929,20 @@ const (
 	functor_abandon_output_2                     wam.Term = 0x52800000047
 	functor_throw_1                              wam.Term = 0x3ea00000027
 	atom_named                                   wam.Term = 0x1883
-	atom_not_v2498                               wam.Term = 0x189b
+	atom_not_v2518                               wam.Term = 0x189b
 	atom_the_word_tilde_w                        wam.Term = 0x186b
 	atom_the_phrase                              wam.Term = 0x187b
-	atom_or_v2502                                wam.Term = 0x1893
+	atom_or_v2522                                wam.Term = 0x1893
 	atom_equal_colon_equal                       wam.Term = 0xab
 	atom_tilde_d_to_tilde_d                      wam.Term = 0x18c3
 	atom_after_tilde_d                           wam.Term = 0x18bb
 	atom_before_tilde_d                          wam.Term = 0x18b3
 	atom_during_tilde_d                          wam.Term = 0x18ab
-	atom_and_v2508                               wam.Term = 0x18cb
+	atom_and_v2528                               wam.Term = 0x18cb
 	atom_in_journal                              wam.Term = 0x95b
 	atom_in_journals                             wam.Term = 0x18d3
 	atom_in_proceedings                          wam.Term = 0x963
-	atom_in_proceedings_v2512                    wam.Term = 0x18db
+	atom_in_proceedings_v2532                    wam.Term = 0x18db
 	atom_in_book                                 wam.Term = 0x96b
 	atom_in_books                                wam.Term = 0x18e3
 	atom_in_thesis                               wam.Term = 0x973
@@ -46124,14 +47958,14 @@ const (
 	shape_share                                  wam.Term = 0x40002f100000000f
 	atom_comma_tilde_d_of_its_articles_h         wam.Term = 0x19b3
 	atom_comma_tilde_d_since_tilde_d             wam.Term = 0x19ab
-	atom__v2530                                  wam.Term = 0x197b
+	atom__v2550                                  wam.Term = 0x197b
 	int_3                                        wam.Term = 0x1a
 	atom_tilde_w_colon_tilde_w_tilde             wam.Term = 0x19a3
 	atom_tilde_w                                 wam.Term = 0x19c3
 	atom_author_text                             wam.Term = 0x1983
 	atom_nil_tilde_d                             wam.Term = 0x198b
 	atom_dot                                     wam.Term = 0xb
-	shape_curly_v2537                            wam.Term = 0x800002600000000f
+	shape_curly_v2557                            wam.Term = 0x800002600000000f
 	atom_key                                     wam.Term = 0x19db
 	atom_type                                    wam.Term = 0x19e3
 	atom_subjects                                wam.Term = 0x873
@@ -46142,9 +47976,9 @@ const (
 	atom_et_al_dot                               wam.Term = 0x19bb
 	atom_Export_these_as_BibTeX_to_results_dot   wam.Term = 0x1a23
 	atom_Add_logic_to_my_profile_dot_A_prof      wam.Term = 0x1a2b
-	shape_curly_v2551                            wam.Term = 0x800002700000000f
+	shape_curly_v2571                            wam.Term = 0x800002700000000f
 	atom_Which_of_these_are_after_1980_query     wam.Term = 0x1a33
-	shape_curly_v2553                            wam.Term = 0x800002800000000f
+	shape_curly_v2573                            wam.Term = 0x800002800000000f
 	atom_What_are_the_journals_on_logic_query    wam.Term = 0x1a3b
 	atom_Get_me_references_on_logic_dot          wam.Term = 0x1a43
 	functor_error_2                              wam.Term = 0x3db00000047

@@ -20,44 +20,47 @@ func loginc_program() wam.Program {
 			{Run: pred_ends_3, From: enter_ends_3, To: retry_ends_3_L19, Predicate: number_ends_3},
 			{Run: pred_meaning_2, From: enter_meaning_2, To: resume_meaning_2_L19, Predicate: number_meaning_2},
 			{Run: pred_mentions_2, From: enter_mentions_2, To: enter_mentions_2, Predicate: number_mentions_2},
-			{Run: pred_expanded_2, From: enter_expanded_2, To: resume_expanded_2_L80, Predicate: number_expanded_2},
-			{Run: pred_expanded_2_part2, From: enter_expanded_2_L81, To: retry_expanded_2_L151, Predicate: -1},
-			{Run: pred_expanded_2_part3, From: enter_expanded_2_L154, To: retry_expanded_2_L220, Predicate: -1},
-			{Run: pred_expanded_2_part4, From: enter_expanded_2_L222, To: resume_expanded_2_L296, Predicate: -1},
-			{Run: pred_expanded_2_part5, From: enter_expanded_2_L300, To: enter_expanded_2_L356, Predicate: -1},
+			{Run: pred_expanded_2, From: enter_expanded_2, To: retry_expanded_2_L71, Predicate: number_expanded_2},
+			{Run: pred_expanded_2_part2, From: enter_expanded_2_L83, To: retry_expanded_2_L159, Predicate: -1},
+			{Run: pred_expanded_2_part3, From: enter_expanded_2_L161, To: resume_expanded_2_L234, Predicate: -1},
+			{Run: pred_expanded_2_part4, From: resume_expanded_2_L235, To: enter_expanded_2_L307, Predicate: -1},
+			{Run: pred_expanded_2_part5, From: enter_expanded_2_L312, To: enter_expanded_2_L390, Predicate: -1},
+			{Run: pred_expanded_2_part6, From: enter_expanded_2_L393, To: enter_expanded_2_L403, Predicate: -1},
 			{Run: pred_each_expanded_2, From: enter_each_expanded_2, To: resume_each_expanded_2_L27, Predicate: number_each_expanded_2},
 			{Run: pred_conjunction_2, From: enter_conjunction_2, To: resume_conjunction_2_L44, Predicate: number_conjunction_2},
 			{Run: pred_disjunction_2, From: enter_disjunction_2, To: resume_disjunction_2_L44, Predicate: number_disjunction_2},
-			{Run: pred_complement_2, From: enter_complement_2, To: retry_complement_2_L73, Predicate: number_complement_2},
-			{Run: pred_complement_2_part2, From: enter_complement_2_L80, To: retry_complement_2_L150, Predicate: -1},
-			{Run: pred_complement_2_part3, From: enter_complement_2_L154, To: enter_complement_2_L211, Predicate: -1},
+			{Run: pred_complement_2, From: enter_complement_2, To: retry_complement_2_L78, Predicate: number_complement_2},
+			{Run: pred_complement_2_part2, From: enter_complement_2_L82, To: retry_complement_2_L153, Predicate: -1},
+			{Run: pred_complement_2_part3, From: enter_complement_2_L161, To: enter_complement_2_L236, Predicate: -1},
+			{Run: pred_complement_2_part4, From: enter_complement_2_L241, To: enter_complement_2_L249, Predicate: -1},
 			{Run: pred_complements_2, From: enter_complements_2, To: resume_complements_2_L35, Predicate: number_complements_2},
-			{Run: pred_conjuncts_3, From: enter_conjuncts_3, To: retry_conjuncts_3_L73, Predicate: number_conjuncts_3},
-			{Run: pred_conjuncts_3_part2, From: enter_conjuncts_3_L75, To: enter_conjuncts_3_L93, Predicate: -1},
+			{Run: pred_conjuncts_3, From: enter_conjuncts_3, To: retry_conjuncts_3_L75, Predicate: number_conjuncts_3},
+			{Run: pred_conjuncts_3_part2, From: enter_conjuncts_3_L78, To: enter_conjuncts_3_L105, Predicate: -1},
 			{Run: pred_joined_4, From: enter_joined_4, To: resume_joined_4_L31, Predicate: number_joined_4},
-			{Run: pred_disjuncts_3, From: enter_disjuncts_3, To: retry_disjuncts_3_L73, Predicate: number_disjuncts_3},
-			{Run: pred_disjuncts_3_part2, From: enter_disjuncts_3_L75, To: enter_disjuncts_3_L93, Predicate: -1},
+			{Run: pred_disjuncts_3, From: enter_disjuncts_3, To: retry_disjuncts_3_L75, Predicate: number_disjuncts_3},
+			{Run: pred_disjuncts_3_part2, From: enter_disjuncts_3_L78, To: enter_disjuncts_3_L105, Predicate: -1},
 			{Run: pred_cycle_1, From: enter_cycle_1, To: resume_cycle_1_L3, Predicate: number_cycle_1},
 			{Run: pred_chain_4, From: enter_chain_4, To: resume_chain_4_L49, Predicate: number_chain_4},
-			{Run: pred_chain_4_part2, From: resume_chain_4_L51, To: resume_chain_4_L61, Predicate: -1},
+			{Run: pred_chain_4_part2, From: resume_chain_4_L51, To: resume_chain_4_L69, Predicate: -1},
 			{Run: pred_reverse_2, From: enter_reverse_2, To: resume_reverse_2_L10, Predicate: number_reverse_2},
-			{Run: pred_uses_2, From: enter_uses_2, To: resume_uses_2_L67, Predicate: number_uses_2},
-			{Run: pred_uses_2_part2, From: enter_uses_2_L71, To: enter_uses_2_L104, Predicate: -1},
-			{Run: pred_memberchk_2, From: enter_memberchk_2, To: resume_memberchk_2_L14, Predicate: number_memberchk_2},
+			{Run: pred_uses_2, From: enter_uses_2, To: resume_uses_2_L73, Predicate: number_uses_2},
+			{Run: pred_uses_2_part2, From: enter_uses_2_L74, To: enter_uses_2_L110, Predicate: -1},
+			{Run: pred_memberchk_2, From: enter_memberchk_2, To: resume_memberchk_2_L17, Predicate: number_memberchk_2},
 			{Run: pred_ord_union_4, From: enter_ord_union_4, To: resume_ord_union_4_L5, Predicate: number_ord_union_4},
 			{Run: pred_member_2, From: enter_member_2, To: enter_member_2, Predicate: number_member_2},
-			{Run: pred_append_3, From: enter_append_3, To: retry_append_3_L12, Predicate: number_append_3},
+			{Run: pred_append_3, From: enter_append_3, To: retry_append_3_L21, Predicate: number_append_3},
 			{Run: pred_no_one_1, From: enter_no_one_1, To: enter_no_one_1, Predicate: number_no_one_1},
 			{Run: pred_everyone_1, From: enter_everyone_1, To: enter_everyone_1, Predicate: number_everyone_1},
 			{Run: pred_instances_2, From: enter_instances_2, To: resume_instances_2_L3, Predicate: number_instances_2},
 			{Run: pred_extension_3, From: enter_extension_3, To: resume_extension_3_L8, Predicate: number_extension_3},
-			{Run: pred_members_3, From: enter_members_3, To: resume_members_3_L64, Predicate: number_members_3},
-			{Run: pred_members_3_part2, From: resume_members_3_L66, To: enter_members_3_L132, Predicate: -1},
-			{Run: pred_members_3_part3, From: resume_members_3_L133, To: enter_members_3_L204, Predicate: -1},
-			{Run: pred_members_3_part4, From: enter_members_3_L206, To: enter_members_3_L258, Predicate: -1},
+			{Run: pred_members_3, From: enter_members_3, To: resume_members_3_L73, Predicate: number_members_3},
+			{Run: pred_members_3_part2, From: enter_members_3_L74, To: enter_members_3_L131, Predicate: -1},
+			{Run: pred_members_3_part3, From: enter_members_3_L135, To: retry_members_3_L203, Predicate: -1},
+			{Run: pred_members_3_part4, From: enter_members_3_L211, To: enter_members_3_L275, Predicate: -1},
+			{Run: pred_members_3_part5, From: resume_members_3_L281, To: enter_members_3_L283, Predicate: -1},
 			{Run: pred_found_4, From: enter_found_4, To: resume_found_4_L15, Predicate: number_found_4},
 			{Run: pred_sort_name_2, From: enter_sort_name_2, To: resume_sort_name_2_L3, Predicate: number_sort_name_2},
-			{Run: pred_in_every_3, From: enter_in_every_3, To: resume_in_every_3_L15, Predicate: number_in_every_3},
+			{Run: pred_in_every_3, From: enter_in_every_3, To: resume_in_every_3_L21, Predicate: number_in_every_3},
 			{Run: pred_in_each_3, From: enter_in_each_3, To: resume_in_each_3_L27, Predicate: number_in_each_3},
 			{Run: pred_leading_to_4, From: enter_leading_to_4, To: retry_leading_to_4_L16, Predicate: number_leading_to_4},
 			{Run: pred_element_values_3, From: enter_element_values_3, To: resume_element_values_3_L2, Predicate: number_element_values_3},
@@ -66,36 +69,36 @@ func loginc_program() wam.Program {
 			{Run: pred_find_routes_0, From: enter_find_routes_0, To: resume_find_routes_0_L22, Predicate: number_find_routes_0},
 			{Run: pred_route_2, From: enter_route_2, To: resume_route_2_L2, Predicate: number_route_2},
 			{Run: pred_list_to_set_2, From: enter_list_to_set_2, To: resume_list_to_set_2_L5, Predicate: number_list_to_set_2},
-			{Run: pred_alternative_2, From: enter_alternative_2, To: resume_alternative_2_L57, Predicate: number_alternative_2},
-			{Run: pred_alternative_2_part2, From: enter_alternative_2_L59, To: enter_alternative_2_L69, Predicate: -1},
+			{Run: pred_alternative_2, From: enter_alternative_2, To: resume_alternative_2_L58, Predicate: number_alternative_2},
+			{Run: pred_alternative_2_part2, From: resume_alternative_2_L59, To: enter_alternative_2_L71, Predicate: -1},
 			{Run: pred_reached_2, From: enter_reached_2, To: resume_reached_2_L10, Predicate: number_reached_2},
 			{Run: pred_way_2, From: enter_way_2, To: resume_way_2_L16, Predicate: number_way_2},
 			{Run: pred_maplist_3, From: enter_maplist_3, To: enter_maplist_3, Predicate: number_maplist_3},
-			{Run: pred_along_3, From: enter_along_3, To: resume_along_3_L64, Predicate: number_along_3},
-			{Run: pred_along_3_part2, From: enter_along_3_L70, To: enter_along_3_L94, Predicate: -1},
+			{Run: pred_along_3, From: enter_along_3, To: resume_along_3_L70, Predicate: number_along_3},
+			{Run: pred_along_3_part2, From: enter_along_3_L72, To: resume_along_3_L115, Predicate: -1},
 			{Run: pred_contradictory_2, From: enter_contradictory_2, To: resume_contradictory_2_L16, Predicate: number_contradictory_2},
 			{Run: pred_expanded_step_2, From: enter_expanded_step_2, To: resume_expanded_step_2_L11, Predicate: number_expanded_step_2},
-			{Run: pred_anchor_2, From: enter_anchor_2, To: retry_anchor_2_L60, Predicate: number_anchor_2},
-			{Run: pred_anchor_2_part2, From: resume_anchor_2_L62, To: retry_anchor_2_L126, Predicate: -1},
-			{Run: pred_anchor_2_part3, From: enter_anchor_2_L131, To: enter_anchor_2_L157, Predicate: -1},
+			{Run: pred_anchor_2, From: enter_anchor_2, To: retry_anchor_2_L63, Predicate: number_anchor_2},
+			{Run: pred_anchor_2_part2, From: resume_anchor_2_L65, To: retry_anchor_2_L131, Predicate: -1},
+			{Run: pred_anchor_2_part3, From: enter_anchor_2_L134, To: enter_anchor_2_L162, Predicate: -1},
 			{Run: pred_path_to_2, From: enter_path_to_2, To: resume_path_to_2_L16, Predicate: number_path_to_2},
 			{Run: pred_subsumed_2, From: enter_subsumed_2, To: resume_subsumed_2_L2, Predicate: number_subsumed_2},
-			{Run: pred_preliminary_2, From: enter_preliminary_2, To: resume_preliminary_2_L52, Predicate: number_preliminary_2},
-			{Run: pred_preliminary_2_part2, From: enter_preliminary_2_L67, To: resume_preliminary_2_L140, Predicate: -1},
-			{Run: pred_preliminary_2_part3, From: enter_preliminary_2_L141, To: enter_preliminary_2_L188, Predicate: -1},
-			{Run: pred_canonical_2, From: enter_canonical_2, To: resume_canonical_2_L52, Predicate: number_canonical_2},
-			{Run: pred_canonical_2_part2, From: enter_canonical_2_L68, To: retry_canonical_2_L143, Predicate: -1},
-			{Run: pred_canonical_2_part3, From: enter_canonical_2_L144, To: retry_canonical_2_L220, Predicate: -1},
-			{Run: pred_canonical_2_part4, From: enter_canonical_2_L224, To: enter_canonical_2_L254, Predicate: -1},
+			{Run: pred_preliminary_2, From: enter_preliminary_2, To: resume_preliminary_2_L57, Predicate: number_preliminary_2},
+			{Run: pred_preliminary_2_part2, From: enter_preliminary_2_L68, To: enter_preliminary_2_L129, Predicate: -1},
+			{Run: pred_preliminary_2_part3, From: enter_preliminary_2_L142, To: enter_preliminary_2_L205, Predicate: -1},
+			{Run: pred_canonical_2, From: enter_canonical_2, To: resume_canonical_2_L54, Predicate: number_canonical_2},
+			{Run: pred_canonical_2_part2, From: enter_canonical_2_L68, To: resume_canonical_2_L147, Predicate: -1},
+			{Run: pred_canonical_2_part3, From: enter_canonical_2_L149, To: resume_canonical_2_L226, Predicate: -1},
+			{Run: pred_canonical_2_part4, From: enter_canonical_2_L227, To: enter_canonical_2_L286, Predicate: -1},
 			{Run: pred_each_along_3, From: enter_each_along_3, To: retry_each_along_3_L63, Predicate: number_each_along_3},
 			{Run: pred_each_along_3_part2, From: enter_each_along_3_L69, To: resume_each_along_3_L81, Predicate: -1},
 			{Run: pred_final_2, From: enter_final_2, To: resume_final_2_L2, Predicate: number_final_2},
 			{Run: pred_translated_2, From: enter_translated_2, To: resume_translated_2_L2, Predicate: number_translated_2},
-			{Run: pred_optimised_2, From: enter_optimised_2, To: retry_optimised_2_L61, Predicate: number_optimised_2},
-			{Run: pred_optimised_2_part2, From: resume_optimised_2_L65, To: resume_optimised_2_L132, Predicate: -1},
-			{Run: pred_optimised_2_part3, From: enter_optimised_2_L135, To: enter_optimised_2_L203, Predicate: -1},
-			{Run: pred_optimised_2_part4, From: resume_optimised_2_L204, To: resume_optimised_2_L276, Predicate: -1},
-			{Run: pred_optimised_2_part5, From: enter_optimised_2_L277, To: enter_optimised_2_L329, Predicate: -1},
+			{Run: pred_optimised_2, From: enter_optimised_2, To: retry_optimised_2_L63, Predicate: number_optimised_2},
+			{Run: pred_optimised_2_part2, From: resume_optimised_2_L67, To: resume_optimised_2_L137, Predicate: -1},
+			{Run: pred_optimised_2_part3, From: enter_optimised_2_L138, To: retry_optimised_2_L208, Predicate: -1},
+			{Run: pred_optimised_2_part4, From: resume_optimised_2_L209, To: resume_optimised_2_L277, Predicate: -1},
+			{Run: pred_optimised_2_part5, From: enter_optimised_2_L282, To: enter_optimised_2_L350, Predicate: -1},
 			{Run: pred_essential_3, From: enter_essential_3, To: resume_essential_3_L8, Predicate: number_essential_3},
 			{Run: pred_impossible_1, From: enter_impossible_1, To: resume_impossible_1_L5, Predicate: number_impossible_1},
 			{Run: pred_length_2, From: enter_length_2, To: resume_length_2_L4, Predicate: number_length_2},
@@ -119,7 +122,7 @@ func loginc_program() wam.Program {
 			{Run: pred_carried_out_2, From: enter_carried_out_2, To: resume_carried_out_2_L22, Predicate: number_carried_out_2},
 			{Run: pred_steps_8, From: enter_steps_8, To: resume_steps_8_L6, Predicate: number_steps_8},
 			{Run: pred_outline_3, From: enter_outline_3, To: retry_outline_3_L22, Predicate: number_outline_3},
-			{Run: pred_arrivals_4, From: enter_arrivals_4, To: resume_arrivals_4_L43, Predicate: number_arrivals_4},
+			{Run: pred_arrivals_4, From: enter_arrivals_4, To: resume_arrivals_4_L46, Predicate: number_arrivals_4},
 			{Run: pred_budget_2, From: enter_budget_2, To: retry_budget_2_L13, Predicate: number_budget_2},
 			{Run: pred_explore_7, From: enter_explore_7, To: resume_explore_7_L53, Predicate: number_explore_7},
 			{Run: pred_explore_7_part2, From: enter_explore_7_L61, To: resume_explore_7_L77, Predicate: -1},
@@ -129,10 +132,10 @@ func loginc_program() wam.Program {
 			{Run: pred_assume_7_part4, From: enter_assume_7_L190, To: resume_assume_7_L256, Predicate: -1},
 			{Run: pred_assume_7_part5, From: enter_assume_7_L261, To: retry_assume_7_L325, Predicate: -1},
 			{Run: pred_assume_7_part6, From: enter_assume_7_L326, To: resume_assume_7_L361, Predicate: -1},
-			{Run: pred_choose_7, From: enter_choose_7, To: resume_choose_7_L19, Predicate: number_choose_7},
-			{Run: pred_neighbours_5, From: enter_neighbours_5, To: resume_neighbours_5_L64, Predicate: number_neighbours_5},
-			{Run: pred_neighbours_5_part2, From: enter_neighbours_5_L67, To: enter_neighbours_5_L75, Predicate: -1},
-			{Run: pred_demands_3, From: enter_demands_3, To: resume_demands_3_L48, Predicate: number_demands_3},
+			{Run: pred_choose_7, From: enter_choose_7, To: resume_choose_7_L25, Predicate: number_choose_7},
+			{Run: pred_neighbours_5, From: enter_neighbours_5, To: resume_neighbours_5_L63, Predicate: number_neighbours_5},
+			{Run: pred_neighbours_5_part2, From: enter_neighbours_5_L69, To: enter_neighbours_5_L81, Predicate: -1},
+			{Run: pred_demands_3, From: enter_demands_3, To: resume_demands_3_L60, Predicate: number_demands_3},
 			{Run: pred_consistent_2, From: enter_consistent_2, To: resume_consistent_2_L14, Predicate: number_consistent_2},
 			{Run: pred_clash_2, From: enter_clash_2, To: resume_clash_2_L74, Predicate: number_clash_2},
 			{Run: pred_clash_2_part2, From: enter_clash_2_L82, To: enter_clash_2_L91, Predicate: -1},
@@ -147,22 +150,23 @@ func loginc_program() wam.Program {
 			{Run: pred_strictly_under_2, From: enter_strictly_under_2, To: resume_strictly_under_2_L4, Predicate: number_strictly_under_2},
 			{Run: pred_equivalent_2, From: enter_equivalent_2, To: resume_equivalent_2_L2, Predicate: number_equivalent_2},
 			{Run: pred_map_3, From: enter_map_3, To: resume_map_3_L30, Predicate: number_map_3},
-			{Run: pred_fold_4, From: enter_fold_4, To: resume_fold_4_L15, Predicate: number_fold_4},
-			{Run: pred_partition_4, From: enter_partition_4, To: resume_partition_4_L31, Predicate: number_partition_4},
+			{Run: pred_fold_4, From: enter_fold_4, To: resume_fold_4_L21, Predicate: number_fold_4},
+			{Run: pred_partition_4, From: enter_partition_4, To: resume_partition_4_L34, Predicate: number_partition_4},
 			{Run: pred_must_be_list_1, From: enter_must_be_list_1, To: resume_must_be_list_1_L8, Predicate: number_must_be_list_1},
-			{Run: pred_pairs_keys_2, From: enter_pairs_keys_2, To: retry_pairs_keys_2_L20, Predicate: number_pairs_keys_2},
+			{Run: pred_pairs_keys_2, From: enter_pairs_keys_2, To: retry_pairs_keys_2_L23, Predicate: number_pairs_keys_2},
 			{Run: pred_must_be_partial_list_1, From: enter_must_be_partial_list_1, To: resume_must_be_partial_list_1_L4, Predicate: number_must_be_partial_list_1},
 			{Run: pred_one_of_2, From: enter_one_of_2, To: enter_one_of_2, Predicate: number_one_of_2},
-			{Run: pred_member_3, From: enter_member_3, To: retry_member_3_L8, Predicate: number_member_3},
+			{Run: pred_member_3, From: enter_member_3, To: retry_member_3_L14, Predicate: number_member_3},
 			{Run: pred_same_length_2, From: enter_same_length_2, To: retry_same_length_2_L19, Predicate: number_same_length_2},
-			{Run: pred_reverse_3, From: enter_reverse_3, To: retry_reverse_3_L8, Predicate: number_reverse_3},
-			{Run: pred_positions_3, From: enter_positions_3, To: resume_positions_3_L36, Predicate: number_positions_3},
+			{Run: pred_reverse_3, From: enter_reverse_3, To: retry_reverse_3_L14, Predicate: number_reverse_3},
+			{Run: pred_positions_3, From: enter_positions_3, To: resume_positions_3_L48, Predicate: number_positions_3},
 			{Run: pred_partial_list_1, From: enter_partial_list_1, To: resume_partial_list_1_L3, Predicate: number_partial_list_1},
 			{Run: pred_ord_union_3, From: enter_ord_union_3, To: enter_ord_union_3, Predicate: number_ord_union_3},
 			{Run: pred_ord_subtract_3, From: enter_ord_subtract_3, To: enter_ord_subtract_3, Predicate: number_ord_subtract_3},
-			{Run: pred_merge_sets_6, From: enter_merge_sets_6, To: resume_merge_sets_6_L47, Predicate: number_merge_sets_6},
-			{Run: pred_one_of_3, From: enter_one_of_3, To: retry_one_of_3_L19, Predicate: number_one_of_3},
-			{Run: pred_lengthen_3, From: enter_lengthen_3, To: resume_lengthen_3_L16, Predicate: number_lengthen_3},
+			{Run: pred_merge_sets_6, From: enter_merge_sets_6, To: resume_merge_sets_6_L58, Predicate: number_merge_sets_6},
+			{Run: pred_merge_sets_6_part2, From: enter_merge_sets_6_L83, To: enter_merge_sets_6_L88, Predicate: -1},
+			{Run: pred_one_of_3, From: enter_one_of_3, To: retry_one_of_3_L28, Predicate: number_one_of_3},
+			{Run: pred_lengthen_3, From: enter_lengthen_3, To: resume_lengthen_3_L22, Predicate: number_lengthen_3},
 		},
 	}
 }
@@ -600,11 +604,11 @@ L6:
 // pred_expanded_2 is expanded/2.
 func pred_expanded_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x23, x36, x47, x48, x49, x50, x51, x52, x87, x88, x89 wam.Term
-	var x90, x91, x92, x93, x94, x95, x97, x98, x164, x165, x166, x167, x168, x169, x170, x171 wam.Term
-	var x172, x174, x175, x291, x292, x293, x294, x295, x296, x297, x298, x299, x301, x302, x416, x417 wam.Term
-	var x418, x419, x420, x421, x422, x423, x424, x431, x433, x435, x472, x473, x474, x475, x476, x477 wam.Term
-	var x478, x479, x480, x481, x482, x483, x484, x485, x486, x487, x488, x489, x490, x491 wam.Term
+	var x18, x19, x20, x21, x22, x23, x40, x55, x56, x57, x58, x59, x60, x61, x62, x97 wam.Term
+	var x98, x99, x100, x101, x102, x103, x104, x105, x107, x108, x174, x175, x176, x177, x178, x179 wam.Term
+	var x180, x181, x182, x184, x185, x313, x314, x315, x316, x317, x318, x319, x320, x321, x323, x324 wam.Term
+	var x450, x451, x452, x453, x454, x455, x456, x457, x458, x465, x512, x513, x514, x515, x516, x517 wam.Term
+	var x518, x519, x520, x521, x522, x523, x524, x525, x526, x527, x528, x529, x530, x531, x534 wam.Term
 	var c []wam.Term
 	switch at {
 	case retry_expanded_2_L13:
@@ -627,43 +631,31 @@ func pred_expanded_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(2)
 		x4, x6 = c[0], c[1]
 		goto L35
-	case retry_expanded_2_L40:
+	case retry_expanded_2_L43:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x4, x6 = c[0], c[1]
-		goto L41
-	case retry_expanded_2_L47:
+		goto L44
+	case retry_expanded_2_L50:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x4, x6 = c[0], c[1]
-		goto L48
-	case retry_expanded_2_L54:
+		goto L51
+	case retry_expanded_2_L57:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x4, x6 = c[0], c[1]
-		goto L55
-	case retry_expanded_2_L61:
+		goto L58
+	case retry_expanded_2_L64:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x4, x6 = c[0], c[1]
-		goto L62
-	case retry_expanded_2_L68:
+		goto L65
+	case retry_expanded_2_L71:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x4, x6 = c[0], c[1]
-		goto L69
-	case retry_expanded_2_L79:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x4, x6 = c[0], c[1]
-		m.A[0], m.A[1] = x4, x6
-		return pred_expanded_2_part3(m, enter_expanded_2_L159)
-	case resume_expanded_2_L80:
-		c = m.PopFrame(2)
-		x6, x431 = c[0], c[1]
-		x433, x435 = x6, x431
-		m.A[0], m.A[1] = x433, x435
-		return pred_expanded_2_part5(m, enter_expanded_2_L335)
+		goto L72
 	}
 	x1, x2 = m.A[0], m.A[1]
 L0:
@@ -682,7 +674,7 @@ L0:
 			goto L4
 		}
 		if !m.UnifyConstant(x8, atom_top) {
-			goto L360
+			goto L410
 		}
 		goto L4
 	case atom_bottom:
@@ -693,7 +685,7 @@ L0:
 			goto L7
 		}
 		if !m.UnifyConstant(x16, atom_bottom) {
-			goto L360
+			goto L410
 		}
 		goto L7
 	}
@@ -752,55 +744,55 @@ L0:
 		switch x7 {
 		case shape_some:
 			m.A[0], m.A[1] = x4, x6
-			return pred_expanded_2_part2(m, enter_expanded_2_L81)
+			return pred_expanded_2_part2(m, enter_expanded_2_L87)
 		case shape_all:
 			m.A[0], m.A[1] = x4, x6
-			return pred_expanded_2_part2(m, enter_expanded_2_L125)
+			return pred_expanded_2_part2(m, enter_expanded_2_L137)
 		}
-		x36 = x6
-		m.A[0], m.A[1] = x4, x36
-		return pred_expanded_2_part3(m, enter_expanded_2_L169)
+		x40 = x6
+		m.A[0], m.A[1] = x4, x40
+		return pred_expanded_2_part3(m, enter_expanded_2_L187)
 	}
 	switch {
 	case x5 == shape_derived:
 		m.A[0], m.A[1] = x2, x4
-		return pred_expanded_2_part3(m, enter_expanded_2_L201)
+		return pred_expanded_2_part3(m, enter_expanded_2_L222)
 	case x5 == shape_and:
 		m.A[0], m.A[1] = x2, x4
-		return pred_expanded_2_part4(m, enter_expanded_2_L224)
+		return pred_expanded_2_part4(m, enter_expanded_2_L245)
 	case x5 == shape_or:
 		m.A[0], m.A[1] = x2, x4
-		return pred_expanded_2_part4(m, enter_expanded_2_L276)
+		return pred_expanded_2_part4(m, enter_expanded_2_L307)
 	case x5 == shape_not:
 		m.A[0], m.A[1] = x2, x4
-		return pred_expanded_2_part5(m, enter_expanded_2_L328)
+		return pred_expanded_2_part5(m, enter_expanded_2_L369)
 	case x5 == shape_some:
 		m.A[0], m.A[1] = x2, x4
-		return pred_expanded_2_part5(m, enter_expanded_2_L336)
+		return pred_expanded_2_part5(m, enter_expanded_2_L377)
 	case x5 == shape_all:
 		m.A[0], m.A[1] = x2, x4
-		return pred_expanded_2_part5(m, enter_expanded_2_L346)
+		return pred_expanded_2_part5(m, enter_expanded_2_L390)
 	case x5 >= shape_literal && x5 <= shape_own_test:
 		m.A[0], m.A[1] = x2, x4
-		return pred_expanded_2_part5(m, enter_expanded_2_L356)
+		return pred_expanded_2_part6(m, enter_expanded_2_L403)
 	}
-	goto L360
+	goto L410
 L12:
 	c = m.PushChoice(retry_expanded_2_L13, x9, 1)
 	c[0] = x4
 	return m.Proceed()
 L14:
-	x36 = atom_top
-	m.A[0], m.A[1] = x4, x36
-	return pred_expanded_2_part3(m, enter_expanded_2_L169)
+	x40 = atom_top
+	m.A[0], m.A[1] = x4, x40
+	return pred_expanded_2_part3(m, enter_expanded_2_L187)
 L18:
 	c = m.PushChoice(retry_expanded_2_L19, x17, 1)
 	c[0] = x4
 	return m.Proceed()
 L20:
-	x36 = atom_bottom
-	m.A[0], m.A[1] = x4, x36
-	return pred_expanded_2_part3(m, enter_expanded_2_L169)
+	x40 = atom_bottom
+	m.A[0], m.A[1] = x4, x40
+	return pred_expanded_2_part3(m, enter_expanded_2_L187)
 L23:
 	x15 = m.Deref(x6)
 	if x15.IsVar() {
@@ -854,332 +846,375 @@ L33:
 	return m.Proceed()
 L35:
 	// | expanded(Literal : literal, Literal)
-	x47 = m.Mark()
-	x48 = m.Top()
-	x49 = m.Deref(x4)
-	if !x49.IsOpen() || (m.Shape(x49) != shape_literal) {
-		if x49.IsVar() {
-			x50 = m.Top()
+	x55 = m.Mark()
+	x56 = m.Top()
+	x57 = m.Deref(x4)
+	if !x57.IsOpen() || (m.Shape(x57) != shape_literal) {
+		if x57.IsVar() {
+			x58 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x50+wam.Open, shape_literal
-			x51 = x50 + wam.Open
-			m.Bind(x49, x51)
+			c[0], c[1] = x58+wam.Open, shape_literal
+			x59 = x58 + wam.Open
+			m.Bind(x57, x59)
 			goto L38
 		}
-		x52 = m.Open(x49, shape_literal)
-		if x52 == 0 {
-			goto L39
+		x60 = m.Open(x57, shape_literal)
+		if x60 == 0 {
+			goto L41
 		}
 		goto L38
 	}
 	goto L38
 L38:
-	if !m.Unify(x49, x6) {
-		goto L39
+	x61 = m.Deref(x57)
+	x62 = m.Deref(x6)
+	if x61.IsVar() != x62.IsVar() {
+		if x61.IsVar() {
+			m.Bind(x61, x62)
+			goto L42
+		}
+		m.Bind(x62, x61)
+		goto L42
 	}
-	c = m.PushChoice(retry_expanded_2_L40, x47, 2)
+	if !m.Unify(x61, x62) {
+		goto L41
+	}
+	goto L42
+L41:
+	m.Undo(x55)
+	m.Forget()
+	m.Release(x56)
+	goto L44
+L42:
+	c = m.PushChoice(retry_expanded_2_L43, x55, 2)
 	c[0], c[1] = x4, x6
 	return m.Proceed()
-L39:
-	m.Undo(x47)
-	m.Forget()
-	m.Release(x48)
-	goto L41
-L41:
+L44:
 	// | expanded(derived(Name), Normal) :- meaning(Name, Concept), expanded(Concept, Normal)
-	x87 = m.Mark()
-	x88 = m.Top()
-	x89 = m.Deref(x4)
-	if !x89.IsOpen() || (m.Shape(x89) != shape_derived_1) {
-		if x89.IsVar() {
-			x90 = m.Top()
+	x97 = m.Mark()
+	x98 = m.Top()
+	x99 = m.Deref(x4)
+	if !x99.IsOpen() || (m.Shape(x99) != shape_derived_1) {
+		if x99.IsVar() {
+			x100 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x90+wam.Open, shape_derived_1, x90+2*wam.Cell
-			x91, x92 = x90+wam.Open, x90+2*wam.Cell
-			m.Bind(x89, x91)
-			x95 = x92
-			goto L46
+			c[0], c[1], c[2] = x100+wam.Open, shape_derived_1, x100+2*wam.Cell
+			x101, x102 = x100+wam.Open, x100+2*wam.Cell
+			m.Bind(x99, x101)
+			x105 = x102
+			goto L49
 		}
-		x93 = m.Open(x89, shape_derived_1)
-		if x93 == 0 {
-			m.Undo(x87)
+		x103 = m.Open(x99, shape_derived_1)
+		if x103 == 0 {
+			m.Undo(x97)
 			m.Forget()
-			m.Release(x88)
-			goto L48
+			m.Release(x98)
+			goto L51
 		}
-		goto L45
+		goto L48
 	}
-	x93 = x89
-	goto L45
-L45:
-	x94 = m.Slot(x93, 1)
-	x95 = x94
-	goto L46
-L46:
-	c = m.PushChoice(retry_expanded_2_L47, x87, 2)
-	c[0], c[1] = x4, x6
-	x97, x98 = x6, x95
-	m.A[0], m.A[1] = x97, x98
-	return pred_expanded_2_part3(m, enter_expanded_2_L206)
+	x103 = x99
+	goto L48
 L48:
+	x104 = m.Slot(x103, 1)
+	x105 = x104
+	goto L49
+L49:
+	c = m.PushChoice(retry_expanded_2_L50, x97, 2)
+	c[0], c[1] = x4, x6
+	x107, x108 = x6, x105
+	m.A[0], m.A[1] = x107, x108
+	return pred_expanded_2_part3(m, enter_expanded_2_L227)
+L51:
 	// | expanded(and(Concepts), Normal) :- each_expanded(Concepts, Parts), conjunction(Parts, Normal)
-	x164 = m.Mark()
-	x165 = m.Top()
-	x166 = m.Deref(x4)
-	if !x166.IsOpen() || (m.Shape(x166) != shape_and_1) {
-		if x166.IsVar() {
-			x167 = m.Top()
+	x174 = m.Mark()
+	x175 = m.Top()
+	x176 = m.Deref(x4)
+	if !x176.IsOpen() || (m.Shape(x176) != shape_and_1) {
+		if x176.IsVar() {
+			x177 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x167+wam.Open, shape_and_1, x167+2*wam.Cell
-			x168, x169 = x167+wam.Open, x167+2*wam.Cell
-			m.Bind(x166, x168)
-			x172 = x169
-			goto L53
+			c[0], c[1], c[2] = x177+wam.Open, shape_and_1, x177+2*wam.Cell
+			x178, x179 = x177+wam.Open, x177+2*wam.Cell
+			m.Bind(x176, x178)
+			x182 = x179
+			goto L56
 		}
-		x170 = m.Open(x166, shape_and_1)
-		if x170 == 0 {
-			m.Undo(x164)
+		x180 = m.Open(x176, shape_and_1)
+		if x180 == 0 {
+			m.Undo(x174)
 			m.Forget()
-			m.Release(x165)
-			goto L55
+			m.Release(x175)
+			goto L58
 		}
-		goto L52
+		goto L55
 	}
-	x170 = x166
-	goto L52
-L52:
-	x171 = m.Slot(x170, 1)
-	x172 = x171
-	goto L53
-L53:
-	c = m.PushChoice(retry_expanded_2_L54, x164, 2)
-	c[0], c[1] = x4, x6
-	x174, x175 = x6, x172
-	m.A[0], m.A[1] = x174, x175
-	return pred_expanded_2_part4(m, enter_expanded_2_L229)
+	x180 = x176
+	goto L55
 L55:
+	x181 = m.Slot(x180, 1)
+	x182 = x181
+	goto L56
+L56:
+	c = m.PushChoice(retry_expanded_2_L57, x174, 2)
+	c[0], c[1] = x4, x6
+	x184, x185 = x6, x182
+	m.A[0], m.A[1] = x184, x185
+	return pred_expanded_2_part4(m, enter_expanded_2_L250)
+L58:
 	// | expanded(or(Concepts), Normal) :- each_expanded(Concepts, Parts), disjunction(Parts, Normal)
-	x291 = m.Mark()
-	x292 = m.Top()
-	x293 = m.Deref(x4)
-	if !x293.IsOpen() || (m.Shape(x293) != shape_or_1) {
-		if x293.IsVar() {
-			x294 = m.Top()
+	x313 = m.Mark()
+	x314 = m.Top()
+	x315 = m.Deref(x4)
+	if !x315.IsOpen() || (m.Shape(x315) != shape_or_1) {
+		if x315.IsVar() {
+			x316 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x294+wam.Open, shape_or_1, x294+2*wam.Cell
-			x295, x296 = x294+wam.Open, x294+2*wam.Cell
-			m.Bind(x293, x295)
-			x299 = x296
-			goto L60
+			c[0], c[1], c[2] = x316+wam.Open, shape_or_1, x316+2*wam.Cell
+			x317, x318 = x316+wam.Open, x316+2*wam.Cell
+			m.Bind(x315, x317)
+			x321 = x318
+			goto L63
 		}
-		x297 = m.Open(x293, shape_or_1)
-		if x297 == 0 {
-			m.Undo(x291)
+		x319 = m.Open(x315, shape_or_1)
+		if x319 == 0 {
+			m.Undo(x313)
 			m.Forget()
-			m.Release(x292)
-			goto L62
+			m.Release(x314)
+			goto L65
 		}
-		goto L59
+		goto L62
 	}
-	x297 = x293
-	goto L59
-L59:
-	x298 = m.Slot(x297, 1)
-	x299 = x298
-	goto L60
-L60:
-	c = m.PushChoice(retry_expanded_2_L61, x291, 2)
-	c[0], c[1] = x4, x6
-	x301, x302 = x6, x299
-	m.A[0], m.A[1] = x301, x302
-	return pred_expanded_2_part4(m, enter_expanded_2_L281)
+	x319 = x315
+	goto L62
 L62:
-	// | expanded(not(Concept), Normal) :- expanded(Concept, Positive), complement(Positive, Normal)
-	x416 = m.Mark()
-	x417 = m.Top()
-	x418 = m.Deref(x4)
-	if !x418.IsOpen() || (m.Shape(x418) != shape_not_1) {
-		if x418.IsVar() {
-			x419 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x419+wam.Open, shape_not_1, x419+2*wam.Cell
-			x420, x421 = x419+wam.Open, x419+2*wam.Cell
-			m.Bind(x418, x420)
-			x424 = x421
-			goto L67
-		}
-		x422 = m.Open(x418, shape_not_1)
-		if x422 == 0 {
-			m.Undo(x416)
-			m.Forget()
-			m.Release(x417)
-			goto L69
-		}
-		goto L66
-	}
-	x422 = x418
-	goto L66
-L66:
-	x423 = m.Slot(x422, 1)
-	x424 = x423
-	goto L67
-L67:
-	x431 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x431
-	c = m.PushChoice(retry_expanded_2_L68, x416, 2)
+	x320 = m.Slot(x319, 1)
+	x321 = x320
+	goto L63
+L63:
+	c = m.PushChoice(retry_expanded_2_L64, x313, 2)
 	c[0], c[1] = x4, x6
-	c = m.PushFrame(resume_expanded_2_L80, 2)
-	c[0], c[1] = x6, x431
-	x1, x2 = x424, x431
-	goto L0
+	x323, x324 = x6, x321
+	m.A[0], m.A[1] = x323, x324
+	return pred_expanded_2_part5(m, enter_expanded_2_L312)
+L65:
+	// | expanded(not(Concept), Normal) :- expanded(Concept, Positive), complement(Positive, Normal)
+	x450 = m.Mark()
+	x451 = m.Top()
+	x452 = m.Deref(x4)
+	if !x452.IsOpen() || (m.Shape(x452) != shape_not_1) {
+		if x452.IsVar() {
+			x453 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x453+wam.Open, shape_not_1, x453+2*wam.Cell
+			x454, x455 = x453+wam.Open, x453+2*wam.Cell
+			m.Bind(x452, x454)
+			x458 = x455
+			goto L70
+		}
+		x456 = m.Open(x452, shape_not_1)
+		if x456 == 0 {
+			m.Undo(x450)
+			m.Forget()
+			m.Release(x451)
+			goto L72
+		}
+		goto L69
+	}
+	x456 = x452
+	goto L69
 L69:
-	// | expanded(some(Role, Concept), some(Role, Normal)) :- expanded(Concept, Normal)
-	x472 = m.Mark()
-	x473 = m.Top()
-	x474 = m.Deref(x4)
-	if !x474.IsOpen() || (m.Shape(x474) != shape_some_1_2) {
-		if x474.IsVar() {
-			x475 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x475+wam.Open, shape_some_1_2, x475+2*wam.Cell, x475+3*wam.Cell
-			x476, x477, x478 = x475+wam.Open, x475+2*wam.Cell, x475+3*wam.Cell
-			m.Bind(x474, x476)
-			x482, x483 = x477, x478
-			goto L73
-		}
-		x479 = m.Open(x474, shape_some_1_2)
-		if x479 == 0 {
-			goto L77
-		}
-		goto L72
-	}
-	x479 = x474
-	goto L72
+	x457 = m.Slot(x456, 1)
+	x458 = x457
+	goto L70
+L70:
+	x465 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x465
+	c = m.PushChoice(retry_expanded_2_L71, x450, 2)
+	c[0], c[1] = x4, x6
+	c = m.PushFrame(resume_expanded_2_L86, 2)
+	c[0], c[1] = x6, x465
+	x1, x2 = x458, x465
+	goto L0
 L72:
-	x480 = m.Slot(x479, 1)
-	x481 = m.Slot(x479, 2)
-	x482, x483 = x480, x481
-	goto L73
-L73:
-	x484 = m.Deref(x6)
-	if !x484.IsOpen() || (m.Shape(x484) != shape_some_1_2) {
-		if x484.IsVar() {
-			x485 = m.Top()
+	// | expanded(some(Role, Concept), some(Role, Normal)) :- expanded(Concept, Normal)
+	x512 = m.Mark()
+	x513 = m.Top()
+	x514 = m.Deref(x4)
+	if !x514.IsOpen() || (m.Shape(x514) != shape_some_1_2) {
+		if x514.IsVar() {
+			x515 = m.Top()
 			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x485+wam.Open, shape_some_1_2, x482, x485+3*wam.Cell
-			x486, x487 = x485+wam.Open, x485+3*wam.Cell
-			m.Bind(x484, x486)
-			x491 = x487
-			goto L78
+			c[0], c[1], c[2], c[3] = x515+wam.Open, shape_some_1_2, x515+2*wam.Cell, x515+3*wam.Cell
+			x516, x517, x518 = x515+wam.Open, x515+2*wam.Cell, x515+3*wam.Cell
+			m.Bind(x514, x516)
+			x522, x523 = x517, x518
+			goto L76
 		}
-		x488 = m.Open(x484, shape_some_1_2)
-		if x488 == 0 {
-			goto L77
+		x519 = m.Open(x514, shape_some_1_2)
+		if x519 == 0 {
+			goto L82
 		}
-		goto L76
+		goto L75
 	}
-	x488 = x484
+	x519 = x514
+	goto L75
+L75:
+	x520 = m.Slot(x519, 1)
+	x521 = m.Slot(x519, 2)
+	x522, x523 = x520, x521
 	goto L76
 L76:
-	x489 = m.Slot(x488, 1)
-	if !m.Unify(x482, x489) {
-		goto L77
+	x524 = m.Deref(x6)
+	if !x524.IsOpen() || (m.Shape(x524) != shape_some_1_2) {
+		if x524.IsVar() {
+			x525 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x525+wam.Open, shape_some_1_2, x522, x525+3*wam.Cell
+			x526, x527 = x525+wam.Open, x525+3*wam.Cell
+			m.Bind(x524, x526)
+			x534 = x527
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x6, x512, x523, x534
+			return pred_expanded_2_part2(m, enter_expanded_2_L84)
+		}
+		x528 = m.Open(x524, shape_some_1_2)
+		if x528 == 0 {
+			goto L82
+		}
+		goto L79
 	}
-	x490 = m.Slot(x488, 2)
-	x491 = x490
-	goto L78
-L77:
-	m.Undo(x472)
+	x528 = x524
+	goto L79
+L79:
+	x529 = m.Slot(x528, 1)
+	x530 = m.Deref(x522)
+	x531 = m.Deref(x529)
+	if x530.IsVar() != x531.IsVar() {
+		if x530.IsVar() {
+			m.Bind(x530, x531)
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x6, x512, x523, x528
+			return pred_expanded_2_part2(m, enter_expanded_2_L83)
+		}
+		m.Bind(x531, x530)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x6, x512, x523, x528
+		return pred_expanded_2_part2(m, enter_expanded_2_L83)
+	}
+	if !m.Unify(x530, x531) {
+		goto L82
+	}
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x6, x512, x523, x528
+	return pred_expanded_2_part2(m, enter_expanded_2_L83)
+L82:
+	m.Undo(x512)
 	m.Forget()
-	m.Release(x473)
+	m.Release(x513)
 	m.A[0], m.A[1] = x4, x6
-	return pred_expanded_2_part3(m, enter_expanded_2_L159)
-L78:
-	c = m.PushChoice(retry_expanded_2_L79, x472, 2)
-	c[0], c[1] = x4, x6
-	x1, x2 = x483, x491
-	goto L0
+	return pred_expanded_2_part3(m, enter_expanded_2_L174)
 L4:
 	return m.Proceed()
 L7:
 	return m.Proceed()
-L360:
+L410:
 	return m.Backtrack()
 }
 
 // pred_expanded_2_part2 continues pred_expanded_2.
 func pred_expanded_2_part2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x6, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35 wam.Term
-	var x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70, x71, x72, x73, x74, x75 wam.Term
-	var x76, x77, x97, x98, x137, x138, x139, x140, x141, x142, x143, x144, x145, x146, x147, x148 wam.Term
-	var x149, x150, x151, x152, x153, x154, x174, x175, x264, x265, x266, x267, x268, x269, x270, x271 wam.Term
-	var x272, x273, x274, x275, x276, x277, x278, x279, x280, x281, x301, x302, x391, x392, x393, x394 wam.Term
-	var x395, x396, x397, x398, x399, x400, x401, x402, x406, x429, x433, x435, x454, x455, x456, x457 wam.Term
-	var x458, x459, x460, x461, x462, x463, x464, x465, x466, x467, x468, x469, x470, x471, x495, x496 wam.Term
+	var x36, x37, x38, x39, x70, x71, x72, x73, x74, x75, x76, x77, x78, x79, x80, x81 wam.Term
+	var x82, x83, x84, x85, x86, x87, x107, x108, x147, x148, x149, x150, x151, x152, x153, x154 wam.Term
+	var x155, x156, x157, x158, x159, x160, x161, x162, x163, x164, x184, x185, x286, x287, x288, x289 wam.Term
+	var x290, x291, x292, x293, x294, x295, x296, x297, x301, x323, x324, x425, x426, x427, x428, x429 wam.Term
+	var x430, x431, x432, x433, x463, x465, x467, x469, x491, x492, x493, x494, x495, x496, x497, x498 wam.Term
+	var x499, x500, x501, x502, x503, x504, x505, x506, x507, x508, x509, x511, x512, x523, x528, x532 wam.Term
+	var x534, x538, x539 wam.Term
 	var c []wam.Term
 	switch at {
-	case enter_expanded_2_L81:
-		x4, x6 = m.A[0], m.A[1]
-		goto L81
-	case retry_expanded_2_L86:
+	case enter_expanded_2_L83:
+		x4, x6, x512, x523, x528 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L83
+	case enter_expanded_2_L84:
+		x4, x6, x512, x523, x534 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L84
+	case retry_expanded_2_L85:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x4, x6 = c[0], c[1]
-		goto L87
-	case retry_expanded_2_L93:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x4, x6 = c[0], c[1]
-		goto L94
-	case retry_expanded_2_L100:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x4, x6 = c[0], c[1]
-		goto L101
-	case retry_expanded_2_L107:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x4, x6 = c[0], c[1]
-		goto L108
-	case retry_expanded_2_L114:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x4, x6 = c[0], c[1]
-		goto L115
-	case resume_expanded_2_L124:
+		m.A[0], m.A[1] = x4, x6
+		return pred_expanded_2_part3(m, enter_expanded_2_L174)
+	case resume_expanded_2_L86:
 		c = m.PopFrame(2)
-		x6, x429 = c[0], c[1]
-		x433, x435 = x6, x429
-		m.A[0], m.A[1] = x433, x435
-		return pred_expanded_2_part5(m, enter_expanded_2_L335)
-	case enter_expanded_2_L125:
+		x6, x465 = c[0], c[1]
+		x467, x469 = x6, x465
+		m.A[0], m.A[1] = x467, x469
+		return pred_expanded_2_part5(m, enter_expanded_2_L376)
+	case enter_expanded_2_L87:
 		x4, x6 = m.A[0], m.A[1]
-		goto L125
-	case retry_expanded_2_L130:
+		goto L87
+	case retry_expanded_2_L95:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x4, x6 = c[0], c[1]
-		goto L131
-	case retry_expanded_2_L137:
+		goto L96
+	case retry_expanded_2_L102:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x4, x6 = c[0], c[1]
-		goto L138
-	case retry_expanded_2_L144:
+		goto L103
+	case retry_expanded_2_L109:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x4, x6 = c[0], c[1]
-		goto L145
-	case retry_expanded_2_L151:
+		goto L110
+	case retry_expanded_2_L116:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x4, x6 = c[0], c[1]
-		goto L152
+		goto L117
+	case retry_expanded_2_L123:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x4, x6 = c[0], c[1]
+		goto L124
+	case resume_expanded_2_L136:
+		c = m.PopFrame(2)
+		x6, x463 = c[0], c[1]
+		x467, x469 = x6, x463
+		m.A[0], m.A[1] = x467, x469
+		return pred_expanded_2_part5(m, enter_expanded_2_L376)
+	case enter_expanded_2_L137:
+		x4, x6 = m.A[0], m.A[1]
+		goto L137
+	case retry_expanded_2_L145:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x4, x6 = c[0], c[1]
+		goto L146
+	case retry_expanded_2_L152:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x4, x6 = c[0], c[1]
+		goto L153
+	case retry_expanded_2_L159:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x4, x6 = c[0], c[1]
+		goto L160
 	default:
 		panic(at)
 	}
-L81:
+L83:
+	x532 = m.Slot(x528, 2)
+	x534 = x532
+	goto L84
+L84:
+	c = m.PushChoice(retry_expanded_2_L85, x512, 2)
+	c[0], c[1] = x4, x6
+	x1, x2 = x523, x534
+	m.A[0], m.A[1] = x1, x2
+	return enter_expanded_2
+L87:
 	// | expanded(Literal : literal, Literal)
 	x24 = m.Mark()
 	x25 = m.Top()
@@ -1191,1790 +1226,639 @@ L81:
 			c[0], c[1] = x27+wam.Open, shape_literal
 			x28 = x27 + wam.Open
 			m.Bind(x26, x28)
-			goto L84
+			goto L90
 		}
 		x29 = m.Open(x26, shape_literal)
 		if x29 == 0 {
-			goto L85
+			goto L93
 		}
-		goto L84
+		goto L90
 	}
-	goto L84
-L84:
-	if !m.Unify(x26, x6) {
-		goto L85
+	goto L90
+L90:
+	x30 = m.Deref(x26)
+	x31 = m.Deref(x6)
+	if x30.IsVar() != x31.IsVar() {
+		if x30.IsVar() {
+			m.Bind(x30, x31)
+			goto L94
+		}
+		m.Bind(x31, x30)
+		goto L94
 	}
-	c = m.PushChoice(retry_expanded_2_L86, x24, 2)
-	c[0], c[1] = x4, x6
-	return m.Proceed()
-L85:
+	if !m.Unify(x30, x31) {
+		goto L93
+	}
+	goto L94
+L93:
 	m.Undo(x24)
 	m.Forget()
 	m.Release(x25)
-	goto L87
-L87:
-	// | expanded(derived(Name), Normal) :- meaning(Name, Concept), expanded(Concept, Normal)
-	x60 = m.Mark()
-	x61 = m.Top()
-	x62 = m.Deref(x4)
-	if !x62.IsOpen() || (m.Shape(x62) != shape_derived_1) {
-		if x62.IsVar() {
-			x63 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x63+wam.Open, shape_derived_1, x63+2*wam.Cell
-			x64, x65 = x63+wam.Open, x63+2*wam.Cell
-			m.Bind(x62, x64)
-			x68 = x65
-			goto L92
-		}
-		x66 = m.Open(x62, shape_derived_1)
-		if x66 == 0 {
-			m.Undo(x60)
-			m.Forget()
-			m.Release(x61)
-			goto L94
-		}
-		goto L91
-	}
-	x66 = x62
-	goto L91
-L91:
-	x67 = m.Slot(x66, 1)
-	x68 = x67
-	goto L92
-L92:
-	c = m.PushChoice(retry_expanded_2_L93, x60, 2)
-	c[0], c[1] = x4, x6
-	x97, x98 = x6, x68
-	m.A[0], m.A[1] = x97, x98
-	return pred_expanded_2_part3(m, enter_expanded_2_L206)
+	goto L96
 L94:
-	// | expanded(and(Concepts), Normal) :- each_expanded(Concepts, Parts), conjunction(Parts, Normal)
-	x137 = m.Mark()
-	x138 = m.Top()
-	x139 = m.Deref(x4)
-	if !x139.IsOpen() || (m.Shape(x139) != shape_and_1) {
-		if x139.IsVar() {
-			x140 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x140+wam.Open, shape_and_1, x140+2*wam.Cell
-			x141, x142 = x140+wam.Open, x140+2*wam.Cell
-			m.Bind(x139, x141)
-			x145 = x142
-			goto L99
-		}
-		x143 = m.Open(x139, shape_and_1)
-		if x143 == 0 {
-			m.Undo(x137)
-			m.Forget()
-			m.Release(x138)
-			goto L101
-		}
-		goto L98
-	}
-	x143 = x139
-	goto L98
-L98:
-	x144 = m.Slot(x143, 1)
-	x145 = x144
-	goto L99
-L99:
-	c = m.PushChoice(retry_expanded_2_L100, x137, 2)
-	c[0], c[1] = x4, x6
-	x174, x175 = x6, x145
-	m.A[0], m.A[1] = x174, x175
-	return pred_expanded_2_part4(m, enter_expanded_2_L229)
-L101:
-	// | expanded(or(Concepts), Normal) :- each_expanded(Concepts, Parts), disjunction(Parts, Normal)
-	x264 = m.Mark()
-	x265 = m.Top()
-	x266 = m.Deref(x4)
-	if !x266.IsOpen() || (m.Shape(x266) != shape_or_1) {
-		if x266.IsVar() {
-			x267 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x267+wam.Open, shape_or_1, x267+2*wam.Cell
-			x268, x269 = x267+wam.Open, x267+2*wam.Cell
-			m.Bind(x266, x268)
-			x272 = x269
-			goto L106
-		}
-		x270 = m.Open(x266, shape_or_1)
-		if x270 == 0 {
-			m.Undo(x264)
-			m.Forget()
-			m.Release(x265)
-			goto L108
-		}
-		goto L105
-	}
-	x270 = x266
-	goto L105
-L105:
-	x271 = m.Slot(x270, 1)
-	x272 = x271
-	goto L106
-L106:
-	c = m.PushChoice(retry_expanded_2_L107, x264, 2)
-	c[0], c[1] = x4, x6
-	x301, x302 = x6, x272
-	m.A[0], m.A[1] = x301, x302
-	return pred_expanded_2_part4(m, enter_expanded_2_L281)
-L108:
-	// | expanded(not(Concept), Normal) :- expanded(Concept, Positive), complement(Positive, Normal)
-	x391 = m.Mark()
-	x392 = m.Top()
-	x393 = m.Deref(x4)
-	if !x393.IsOpen() || (m.Shape(x393) != shape_not_1) {
-		if x393.IsVar() {
-			x394 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x394+wam.Open, shape_not_1, x394+2*wam.Cell
-			x395, x396 = x394+wam.Open, x394+2*wam.Cell
-			m.Bind(x393, x395)
-			x399 = x396
-			goto L113
-		}
-		x397 = m.Open(x393, shape_not_1)
-		if x397 == 0 {
-			m.Undo(x391)
-			m.Forget()
-			m.Release(x392)
-			goto L115
-		}
-		goto L112
-	}
-	x397 = x393
-	goto L112
-L112:
-	x398 = m.Slot(x397, 1)
-	x399 = x398
-	goto L113
-L113:
-	x429 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x429
-	c = m.PushChoice(retry_expanded_2_L114, x391, 2)
-	c[0], c[1] = x4, x6
-	c = m.PushFrame(resume_expanded_2_L124, 2)
-	c[0], c[1] = x6, x429
-	x1, x2 = x399, x429
-	m.A[0], m.A[1] = x1, x2
-	return enter_expanded_2
-L115:
-	// | expanded(some(Role, Concept), some(Role, Normal)) :- expanded(Concept, Normal)
-	x454 = m.Deref(x4)
-	if !x454.IsOpen() || (m.Shape(x454) != shape_some_1_2) {
-		if x454.IsVar() {
-			x455 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x455+wam.Open, shape_some_1_2, x455+2*wam.Cell, x455+3*wam.Cell
-			x456, x457, x458 = x455+wam.Open, x455+2*wam.Cell, x455+3*wam.Cell
-			m.Bind(x454, x456)
-			x462, x463 = x457, x458
-			goto L119
-		}
-		x459 = m.Open(x454, shape_some_1_2)
-		if x459 == 0 {
-			goto L360
-		}
-		goto L118
-	}
-	x459 = x454
-	goto L118
-L118:
-	x460 = m.Slot(x459, 1)
-	x461 = m.Slot(x459, 2)
-	x462, x463 = x460, x461
-	goto L119
-L119:
-	x464 = m.Deref(x6)
-	if !x464.IsOpen() || (m.Shape(x464) != shape_some_1_2) {
-		if x464.IsVar() {
-			x465 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x465+wam.Open, shape_some_1_2, x462, x465+3*wam.Cell
-			x466, x467 = x465+wam.Open, x465+3*wam.Cell
-			m.Bind(x464, x466)
-			x471 = x467
-			goto L123
-		}
-		x468 = m.Open(x464, shape_some_1_2)
-		if x468 == 0 {
-			goto L360
-		}
-		goto L122
-	}
-	x468 = x464
-	goto L122
-L122:
-	x469 = m.Slot(x468, 1)
-	if !m.Unify(x462, x469) {
-		goto L360
-	}
-	x470 = m.Slot(x468, 2)
-	x471 = x470
-	goto L123
-L123:
-	x495, x496 = x463, x471
-	m.A[0], m.A[1] = x495, x496
-	return pred_expanded_2_part5(m, enter_expanded_2_L345)
-L125:
-	// | expanded(Literal : literal, Literal)
-	x30 = m.Mark()
-	x31 = m.Top()
-	x32 = m.Deref(x4)
-	if !x32.IsOpen() || (m.Shape(x32) != shape_literal) {
-		if x32.IsVar() {
-			x33 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x33+wam.Open, shape_literal
-			x34 = x33 + wam.Open
-			m.Bind(x32, x34)
-			goto L128
-		}
-		x35 = m.Open(x32, shape_literal)
-		if x35 == 0 {
-			goto L129
-		}
-		goto L128
-	}
-	goto L128
-L128:
-	if !m.Unify(x32, x6) {
-		goto L129
-	}
-	c = m.PushChoice(retry_expanded_2_L130, x30, 2)
+	c = m.PushChoice(retry_expanded_2_L95, x24, 2)
 	c[0], c[1] = x4, x6
 	return m.Proceed()
-L129:
-	m.Undo(x30)
-	m.Forget()
-	m.Release(x31)
+L96:
+	// | expanded(derived(Name), Normal) :- meaning(Name, Concept), expanded(Concept, Normal)
+	x70 = m.Mark()
+	x71 = m.Top()
+	x72 = m.Deref(x4)
+	if !x72.IsOpen() || (m.Shape(x72) != shape_derived_1) {
+		if x72.IsVar() {
+			x73 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x73+wam.Open, shape_derived_1, x73+2*wam.Cell
+			x74, x75 = x73+wam.Open, x73+2*wam.Cell
+			m.Bind(x72, x74)
+			x78 = x75
+			goto L101
+		}
+		x76 = m.Open(x72, shape_derived_1)
+		if x76 == 0 {
+			m.Undo(x70)
+			m.Forget()
+			m.Release(x71)
+			goto L103
+		}
+		goto L100
+	}
+	x76 = x72
+	goto L100
+L100:
+	x77 = m.Slot(x76, 1)
+	x78 = x77
+	goto L101
+L101:
+	c = m.PushChoice(retry_expanded_2_L102, x70, 2)
+	c[0], c[1] = x4, x6
+	x107, x108 = x6, x78
+	m.A[0], m.A[1] = x107, x108
+	return pred_expanded_2_part3(m, enter_expanded_2_L227)
+L103:
+	// | expanded(and(Concepts), Normal) :- each_expanded(Concepts, Parts), conjunction(Parts, Normal)
+	x147 = m.Mark()
+	x148 = m.Top()
+	x149 = m.Deref(x4)
+	if !x149.IsOpen() || (m.Shape(x149) != shape_and_1) {
+		if x149.IsVar() {
+			x150 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x150+wam.Open, shape_and_1, x150+2*wam.Cell
+			x151, x152 = x150+wam.Open, x150+2*wam.Cell
+			m.Bind(x149, x151)
+			x155 = x152
+			goto L108
+		}
+		x153 = m.Open(x149, shape_and_1)
+		if x153 == 0 {
+			m.Undo(x147)
+			m.Forget()
+			m.Release(x148)
+			goto L110
+		}
+		goto L107
+	}
+	x153 = x149
+	goto L107
+L107:
+	x154 = m.Slot(x153, 1)
+	x155 = x154
+	goto L108
+L108:
+	c = m.PushChoice(retry_expanded_2_L109, x147, 2)
+	c[0], c[1] = x4, x6
+	x184, x185 = x6, x155
+	m.A[0], m.A[1] = x184, x185
+	return pred_expanded_2_part4(m, enter_expanded_2_L250)
+L110:
+	// | expanded(or(Concepts), Normal) :- each_expanded(Concepts, Parts), disjunction(Parts, Normal)
+	x286 = m.Mark()
+	x287 = m.Top()
+	x288 = m.Deref(x4)
+	if !x288.IsOpen() || (m.Shape(x288) != shape_or_1) {
+		if x288.IsVar() {
+			x289 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x289+wam.Open, shape_or_1, x289+2*wam.Cell
+			x290, x291 = x289+wam.Open, x289+2*wam.Cell
+			m.Bind(x288, x290)
+			x294 = x291
+			goto L115
+		}
+		x292 = m.Open(x288, shape_or_1)
+		if x292 == 0 {
+			m.Undo(x286)
+			m.Forget()
+			m.Release(x287)
+			goto L117
+		}
+		goto L114
+	}
+	x292 = x288
+	goto L114
+L114:
+	x293 = m.Slot(x292, 1)
+	x294 = x293
+	goto L115
+L115:
+	c = m.PushChoice(retry_expanded_2_L116, x286, 2)
+	c[0], c[1] = x4, x6
+	x323, x324 = x6, x294
+	m.A[0], m.A[1] = x323, x324
+	return pred_expanded_2_part5(m, enter_expanded_2_L312)
+L117:
+	// | expanded(not(Concept), Normal) :- expanded(Concept, Positive), complement(Positive, Normal)
+	x425 = m.Mark()
+	x426 = m.Top()
+	x427 = m.Deref(x4)
+	if !x427.IsOpen() || (m.Shape(x427) != shape_not_1) {
+		if x427.IsVar() {
+			x428 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x428+wam.Open, shape_not_1, x428+2*wam.Cell
+			x429, x430 = x428+wam.Open, x428+2*wam.Cell
+			m.Bind(x427, x429)
+			x433 = x430
+			goto L122
+		}
+		x431 = m.Open(x427, shape_not_1)
+		if x431 == 0 {
+			m.Undo(x425)
+			m.Forget()
+			m.Release(x426)
+			goto L124
+		}
+		goto L121
+	}
+	x431 = x427
+	goto L121
+L121:
+	x432 = m.Slot(x431, 1)
+	x433 = x432
+	goto L122
+L122:
+	x463 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x463
+	c = m.PushChoice(retry_expanded_2_L123, x425, 2)
+	c[0], c[1] = x4, x6
+	c = m.PushFrame(resume_expanded_2_L136, 2)
+	c[0], c[1] = x6, x463
+	x1, x2 = x433, x463
+	m.A[0], m.A[1] = x1, x2
+	return enter_expanded_2
+L124:
+	// | expanded(some(Role, Concept), some(Role, Normal)) :- expanded(Concept, Normal)
+	x491 = m.Deref(x4)
+	if !x491.IsOpen() || (m.Shape(x491) != shape_some_1_2) {
+		if x491.IsVar() {
+			x492 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x492+wam.Open, shape_some_1_2, x492+2*wam.Cell, x492+3*wam.Cell
+			x493, x494, x495 = x492+wam.Open, x492+2*wam.Cell, x492+3*wam.Cell
+			m.Bind(x491, x493)
+			x499, x500 = x494, x495
+			goto L128
+		}
+		x496 = m.Open(x491, shape_some_1_2)
+		if x496 == 0 {
+			goto L410
+		}
+		goto L127
+	}
+	x496 = x491
+	goto L127
+L127:
+	x497 = m.Slot(x496, 1)
+	x498 = m.Slot(x496, 2)
+	x499, x500 = x497, x498
+	goto L128
+L128:
+	x501 = m.Deref(x6)
+	if !x501.IsOpen() || (m.Shape(x501) != shape_some_1_2) {
+		if x501.IsVar() {
+			x502 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x502+wam.Open, shape_some_1_2, x499, x502+3*wam.Cell
+			x503, x504 = x502+wam.Open, x502+3*wam.Cell
+			m.Bind(x501, x503)
+			x511 = x504
+			goto L135
+		}
+		x505 = m.Open(x501, shape_some_1_2)
+		if x505 == 0 {
+			goto L410
+		}
+		goto L131
+	}
+	x505 = x501
 	goto L131
 L131:
-	// | expanded(derived(Name), Normal) :- meaning(Name, Concept), expanded(Concept, Normal)
-	x69 = m.Mark()
-	x70 = m.Top()
-	x71 = m.Deref(x4)
-	if !x71.IsOpen() || (m.Shape(x71) != shape_derived_1) {
-		if x71.IsVar() {
-			x72 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x72+wam.Open, shape_derived_1, x72+2*wam.Cell
-			x73, x74 = x72+wam.Open, x72+2*wam.Cell
-			m.Bind(x71, x73)
-			x77 = x74
-			goto L136
+	x506 = m.Slot(x505, 1)
+	x507 = m.Deref(x499)
+	x508 = m.Deref(x506)
+	if x507.IsVar() != x508.IsVar() {
+		if x507.IsVar() {
+			m.Bind(x507, x508)
+			goto L134
 		}
-		x75 = m.Open(x71, shape_derived_1)
-		if x75 == 0 {
-			m.Undo(x69)
-			m.Forget()
-			m.Release(x70)
-			goto L138
-		}
-		goto L135
+		m.Bind(x508, x507)
+		goto L134
 	}
-	x75 = x71
+	if !m.Unify(x507, x508) {
+		goto L410
+	}
+	goto L134
+L134:
+	x509 = m.Slot(x505, 2)
+	x511 = x509
 	goto L135
 L135:
-	x76 = m.Slot(x75, 1)
-	x77 = x76
-	goto L136
-L136:
-	c = m.PushChoice(retry_expanded_2_L137, x69, 2)
-	c[0], c[1] = x4, x6
-	x97, x98 = x6, x77
-	m.A[0], m.A[1] = x97, x98
-	return pred_expanded_2_part3(m, enter_expanded_2_L206)
-L138:
-	// | expanded(and(Concepts), Normal) :- each_expanded(Concepts, Parts), conjunction(Parts, Normal)
-	x146 = m.Mark()
-	x147 = m.Top()
-	x148 = m.Deref(x4)
-	if !x148.IsOpen() || (m.Shape(x148) != shape_and_1) {
-		if x148.IsVar() {
-			x149 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x149+wam.Open, shape_and_1, x149+2*wam.Cell
-			x150, x151 = x149+wam.Open, x149+2*wam.Cell
-			m.Bind(x148, x150)
-			x154 = x151
+	x538, x539 = x500, x511
+	m.A[0], m.A[1] = x538, x539
+	return pred_expanded_2_part5(m, enter_expanded_2_L389)
+L137:
+	// | expanded(Literal : literal, Literal)
+	x32 = m.Mark()
+	x33 = m.Top()
+	x34 = m.Deref(x4)
+	if !x34.IsOpen() || (m.Shape(x34) != shape_literal) {
+		if x34.IsVar() {
+			x35 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x35+wam.Open, shape_literal
+			x36 = x35 + wam.Open
+			m.Bind(x34, x36)
+			goto L140
+		}
+		x37 = m.Open(x34, shape_literal)
+		if x37 == 0 {
 			goto L143
 		}
-		x152 = m.Open(x148, shape_and_1)
-		if x152 == 0 {
-			m.Undo(x146)
-			m.Forget()
-			m.Release(x147)
-			goto L145
-		}
-		goto L142
+		goto L140
 	}
-	x152 = x148
-	goto L142
-L142:
-	x153 = m.Slot(x152, 1)
-	x154 = x153
-	goto L143
+	goto L140
+L140:
+	x38 = m.Deref(x34)
+	x39 = m.Deref(x6)
+	if x38.IsVar() != x39.IsVar() {
+		if x38.IsVar() {
+			m.Bind(x38, x39)
+			goto L144
+		}
+		m.Bind(x39, x38)
+		goto L144
+	}
+	if !m.Unify(x38, x39) {
+		goto L143
+	}
+	goto L144
 L143:
-	c = m.PushChoice(retry_expanded_2_L144, x146, 2)
+	m.Undo(x32)
+	m.Forget()
+	m.Release(x33)
+	goto L146
+L144:
+	c = m.PushChoice(retry_expanded_2_L145, x32, 2)
 	c[0], c[1] = x4, x6
-	x174, x175 = x6, x154
-	m.A[0], m.A[1] = x174, x175
-	return pred_expanded_2_part4(m, enter_expanded_2_L229)
-L145:
-	// | expanded(or(Concepts), Normal) :- each_expanded(Concepts, Parts), disjunction(Parts, Normal)
-	x273 = m.Mark()
-	x274 = m.Top()
-	x275 = m.Deref(x4)
-	if !x275.IsOpen() || (m.Shape(x275) != shape_or_1) {
-		if x275.IsVar() {
-			x276 = m.Top()
+	return m.Proceed()
+L146:
+	// | expanded(derived(Name), Normal) :- meaning(Name, Concept), expanded(Concept, Normal)
+	x79 = m.Mark()
+	x80 = m.Top()
+	x81 = m.Deref(x4)
+	if !x81.IsOpen() || (m.Shape(x81) != shape_derived_1) {
+		if x81.IsVar() {
+			x82 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x276+wam.Open, shape_or_1, x276+2*wam.Cell
-			x277, x278 = x276+wam.Open, x276+2*wam.Cell
-			m.Bind(x275, x277)
-			x281 = x278
-			goto L150
+			c[0], c[1], c[2] = x82+wam.Open, shape_derived_1, x82+2*wam.Cell
+			x83, x84 = x82+wam.Open, x82+2*wam.Cell
+			m.Bind(x81, x83)
+			x87 = x84
+			goto L151
 		}
-		x279 = m.Open(x275, shape_or_1)
-		if x279 == 0 {
-			m.Undo(x273)
+		x85 = m.Open(x81, shape_derived_1)
+		if x85 == 0 {
+			m.Undo(x79)
 			m.Forget()
-			m.Release(x274)
-			goto L152
+			m.Release(x80)
+			goto L153
 		}
-		goto L149
+		goto L150
 	}
-	x279 = x275
-	goto L149
-L149:
-	x280 = m.Slot(x279, 1)
-	x281 = x280
+	x85 = x81
 	goto L150
 L150:
-	c = m.PushChoice(retry_expanded_2_L151, x273, 2)
+	x86 = m.Slot(x85, 1)
+	x87 = x86
+	goto L151
+L151:
+	c = m.PushChoice(retry_expanded_2_L152, x79, 2)
 	c[0], c[1] = x4, x6
-	x301, x302 = x6, x281
-	m.A[0], m.A[1] = x301, x302
-	return pred_expanded_2_part4(m, enter_expanded_2_L281)
-L152:
-	// | expanded(not(Concept), Normal) :- expanded(Concept, Positive), complement(Positive, Normal)
-	x400 = m.Mark()
-	x401 = m.Top()
-	x402 = m.Deref(x4)
-	if !x402.IsOpen() || (m.Shape(x402) != shape_not_1) {
-		if x402.IsVar() {
-			m.A[0], m.A[1], m.A[2], m.A[3] = x4, x6, x400, x402
-			return pred_expanded_2_part3(m, enter_expanded_2_L154)
+	x107, x108 = x6, x87
+	m.A[0], m.A[1] = x107, x108
+	return pred_expanded_2_part3(m, enter_expanded_2_L227)
+L153:
+	// | expanded(and(Concepts), Normal) :- each_expanded(Concepts, Parts), conjunction(Parts, Normal)
+	x156 = m.Mark()
+	x157 = m.Top()
+	x158 = m.Deref(x4)
+	if !x158.IsOpen() || (m.Shape(x158) != shape_and_1) {
+		if x158.IsVar() {
+			x159 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x159+wam.Open, shape_and_1, x159+2*wam.Cell
+			x160, x161 = x159+wam.Open, x159+2*wam.Cell
+			m.Bind(x158, x160)
+			x164 = x161
+			goto L158
 		}
-		x406 = m.Open(x402, shape_not_1)
-		if x406 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3] = x4, x6, x400, x401
-			return pred_expanded_2_part3(m, enter_expanded_2_L155)
+		x162 = m.Open(x158, shape_and_1)
+		if x162 == 0 {
+			m.Undo(x156)
+			m.Forget()
+			m.Release(x157)
+			goto L160
 		}
-		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x6, x400, x406
-		return pred_expanded_2_part3(m, enter_expanded_2_L156)
+		goto L157
 	}
-	x406 = x402
-	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x6, x400, x406
-	return pred_expanded_2_part3(m, enter_expanded_2_L156)
-L360:
+	x162 = x158
+	goto L157
+L157:
+	x163 = m.Slot(x162, 1)
+	x164 = x163
+	goto L158
+L158:
+	c = m.PushChoice(retry_expanded_2_L159, x156, 2)
+	c[0], c[1] = x4, x6
+	x184, x185 = x6, x164
+	m.A[0], m.A[1] = x184, x185
+	return pred_expanded_2_part4(m, enter_expanded_2_L250)
+L160:
+	// | expanded(or(Concepts), Normal) :- each_expanded(Concepts, Parts), disjunction(Parts, Normal)
+	x295 = m.Mark()
+	x296 = m.Top()
+	x297 = m.Deref(x4)
+	if !x297.IsOpen() || (m.Shape(x297) != shape_or_1) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x6, x295, x296, x297
+		return pred_expanded_2_part3(m, enter_expanded_2_L161)
+	}
+	x301 = x297
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x6, x295, x301
+	return pred_expanded_2_part3(m, enter_expanded_2_L164)
+L410:
 	return m.Backtrack()
 }
 
 // pred_expanded_2_part3 continues pred_expanded_2.
 func pred_expanded_2_part3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x6, x36, x37, x38, x39, x40, x41, x42, x53, x54, x55, x56, x57 wam.Term
-	var x58, x59, x78, x79, x80, x81, x82, x83, x84, x85, x86, x97, x98, x100, x101, x103 wam.Term
-	var x105, x106, x107, x109, x110, x111, x112, x114, x115, x116, x117, x118, x119, x120, x121, x122 wam.Term
-	var x124, x125, x126, x128, x155, x156, x157, x158, x159, x160, x161, x162, x163, x174, x175, x282 wam.Term
-	var x283, x284, x285, x286, x287, x288, x289, x290, x301, x302, x400, x401, x402, x403, x404, x405 wam.Term
-	var x406, x407, x408, x409, x410, x411, x412, x413, x414, x415, x426, x427, x430, x433, x435, x515 wam.Term
-	var x516, x517, x518, x519, x520, x521, x522, x523, x524, x525, x526, x527, x528, x529, x530, x531 wam.Term
-	var x532, x536, x537 wam.Term
+	var x1, x2, x4, x6, x40, x41, x42, x43, x44, x45, x46, x47, x48, x63, x64, x65 wam.Term
+	var x66, x67, x68, x69, x88, x89, x90, x91, x92, x93, x94, x95, x96, x107, x108, x110 wam.Term
+	var x111, x113, x115, x116, x138, x165, x166, x167, x168, x169, x170, x171, x172, x173, x184, x185 wam.Term
+	var x295, x296, x297, x298, x299, x300, x301, x302, x303, x304, x305, x306, x307, x308, x309, x310 wam.Term
+	var x311, x312, x323, x324, x434, x435, x436, x437, x438, x439, x440, x441, x442, x443, x444, x445 wam.Term
+	var x446, x447, x448, x449, x460, x461, x464, x467, x469, x561, x562, x563, x564, x565, x566, x567 wam.Term
+	var x568, x569, x570, x571, x572, x573, x574, x575, x576, x577, x578, x579, x581, x585, x586 wam.Term
 	var c []wam.Term
 	switch at {
-	case enter_expanded_2_L154:
-		x4, x6, x400, x402 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L154
-	case enter_expanded_2_L155:
-		x4, x6, x400, x401 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L155
-	case enter_expanded_2_L156:
-		x4, x6, x400, x406 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L156
-	case retry_expanded_2_L158:
+	case enter_expanded_2_L161:
+		x4, x6, x295, x296, x297 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L161
+	case enter_expanded_2_L164:
+		x4, x6, x295, x301 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L164
+	case retry_expanded_2_L166:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x4, x6 = c[0], c[1]
-		goto L159
-	case enter_expanded_2_L159:
+		goto L167
+	case retry_expanded_2_L173:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x4, x6 = c[0], c[1]
+		goto L174
+	case enter_expanded_2_L174:
 		x4, x6 = m.A[0], m.A[1]
-		goto L159
-	case resume_expanded_2_L168:
+		goto L174
+	case resume_expanded_2_L186:
 		c = m.PopFrame(2)
-		x6, x430 = c[0], c[1]
-		x433, x435 = x6, x430
-		m.A[0], m.A[1] = x433, x435
-		return pred_expanded_2_part5(m, enter_expanded_2_L335)
-	case enter_expanded_2_L169:
-		x4, x36 = m.A[0], m.A[1]
-		goto L169
-	case retry_expanded_2_L174:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x4, x36 = c[0], c[1]
-		goto L175
-	case retry_expanded_2_L181:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x4, x36 = c[0], c[1]
-		goto L182
-	case retry_expanded_2_L188:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x4, x36 = c[0], c[1]
-		goto L189
+		x6, x464 = c[0], c[1]
+		x467, x469 = x6, x464
+		m.A[0], m.A[1] = x467, x469
+		return pred_expanded_2_part5(m, enter_expanded_2_L376)
+	case enter_expanded_2_L187:
+		x4, x40 = m.A[0], m.A[1]
+		goto L187
 	case retry_expanded_2_L195:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
-		x4, x36 = c[0], c[1]
+		x4, x40 = c[0], c[1]
 		goto L196
-	case enter_expanded_2_L201:
+	case retry_expanded_2_L202:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x4, x40 = c[0], c[1]
+		goto L203
+	case retry_expanded_2_L209:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x4, x40 = c[0], c[1]
+		goto L210
+	case retry_expanded_2_L216:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x4, x40 = c[0], c[1]
+		goto L217
+	case enter_expanded_2_L222:
 		x2, x4 = m.A[0], m.A[1]
-		goto L201
-	case enter_expanded_2_L206:
-		x97, x98 = m.A[0], m.A[1]
-		goto L206
-	case resume_expanded_2_L208:
+		goto L222
+	case enter_expanded_2_L227:
+		x107, x108 = m.A[0], m.A[1]
+		goto L227
+	case resume_expanded_2_L229:
 		c = m.PopFrame(2)
-		x97, x98 = c[0], c[1]
-		goto L209
-	case resume_expanded_2_L210:
+		x107, x108 = c[0], c[1]
+		goto L230
+	case resume_expanded_2_L231:
 		c = m.PopFrame(3)
-		x97, x98, x100 = c[0], c[1], c[2]
-		x101 = m.Level()
-		x103 = m.Mark()
-		x105 = m.Deref(x100)
-		if x105 != atom_top {
-			goto L212
+		x107, x108, x110 = c[0], c[1], c[2]
+		x111 = m.Level()
+		x113 = m.Mark()
+		x115 = m.Deref(x110)
+		if x115 != atom_top {
+			goto L233
 		}
 		m.Site = 5
-		c = m.PushChoice(retry_expanded_2_L211, x103, 2)
-		c[0], c[1] = x97, x100
-		c = m.PushFrame(resume_expanded_2_L213, 3)
-		c[0], c[1], c[2] = x97, x98, x101
-		m.A[0] = x98
+		c = m.PushChoice(retry_expanded_2_L232, x113, 2)
+		c[0], c[1] = x107, x110
+		c = m.PushFrame(resume_expanded_2_L234, 3)
+		c[0], c[1], c[2] = x107, x108, x111
+		m.A[0] = x108
 		return m.Call(number_access_point_1)
-	case retry_expanded_2_L211:
+	case retry_expanded_2_L232:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
-		x97, x100 = c[0], c[1]
-		goto L212
-	case resume_expanded_2_L213:
+		x107, x110 = c[0], c[1]
+		goto L233
+	case resume_expanded_2_L234:
 		c = m.PopFrame(3)
-		x97, x98, x101 = c[0], c[1], c[2]
-		x106 = m.Deref(x98)
-		if x106 == atom_any {
-			goto L360
+		x107, x108, x111 = c[0], c[1], c[2]
+		x116 = m.Deref(x108)
+		if x116 == atom_any {
+			goto L410
 		}
 		m.Site = 7
-		c = m.PushFrame(resume_expanded_2_L214, 3)
-		c[0], c[1], c[2] = x97, x101, x106
+		c = m.PushFrame(resume_expanded_2_L235, 3)
+		c[0], c[1], c[2] = x107, x111, x116
 		m.A[0] = atom_any
 		return m.Call(number_access_point_1)
-	case resume_expanded_2_L214:
-		c = m.PopFrame(3)
-		x97, x101, x106 = c[0], c[1], c[2]
-		x107 = m.Level()
-		x109 = m.Mark()
-		x110 = m.Top()
-		x111 = m.Top()
+	default:
+		panic(at)
+	}
+L161:
+	if x297.IsVar() {
+		x298 = m.Top()
 		c = m.Alloc(3)
-		c[0], c[1], c[2] = x111+wam.Open, shape_derived_1, atom_any
-		x112 = x111 + wam.Open
-		// | mentions(derived(From), Name) :- chain([[From]], Name, [], _)
-		x114 = m.Deref(x112)
-		if !x114.IsOpen() || (m.Shape(x114) != shape_derived_1) {
-			if x114.IsVar() {
-				x115 = m.Top()
-				c = m.Alloc(3)
-				c[0], c[1], c[2] = x115+wam.Open, shape_derived_1, x115+2*wam.Cell
-				x116, x117 = x115+wam.Open, x115+2*wam.Cell
-				m.Bind(x114, x116)
-				x120 = x117
-				goto L219
-			}
-			x118 = m.Open(x114, shape_derived_1)
-			if x118 == 0 {
-				m.Undo(x109)
-				m.Forget()
-				m.Release(x110)
-				goto L221
-			}
-			goto L218
-		}
-		x118 = x114
-		goto L218
-	case retry_expanded_2_L220:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x97, x101 = c[0], c[1]
-		goto L221
-	default:
-		panic(at)
+		c[0], c[1], c[2] = x298+wam.Open, shape_or_1, x298+2*wam.Cell
+		x299, x300 = x298+wam.Open, x298+2*wam.Cell
+		m.Bind(x297, x299)
+		x303 = x300
+		goto L165
 	}
-L154:
-	x403 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x403+wam.Open, shape_not_1, x403+2*wam.Cell
-	x404, x405 = x403+wam.Open, x403+2*wam.Cell
-	m.Bind(x402, x404)
-	x408 = x405
-	goto L157
-L155:
-	m.Undo(x400)
-	m.Forget()
-	m.Release(x401)
-	goto L159
-L156:
-	x407 = m.Slot(x406, 1)
-	x408 = x407
-	goto L157
-L157:
-	x430 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x430
-	c = m.PushChoice(retry_expanded_2_L158, x400, 2)
+	x301 = m.Open(x297, shape_or_1)
+	if x301 == 0 {
+		m.Undo(x295)
+		m.Forget()
+		m.Release(x296)
+		goto L167
+	}
+	goto L164
+L164:
+	x302 = m.Slot(x301, 1)
+	x303 = x302
+	goto L165
+L165:
+	c = m.PushChoice(retry_expanded_2_L166, x295, 2)
 	c[0], c[1] = x4, x6
-	c = m.PushFrame(resume_expanded_2_L168, 2)
-	c[0], c[1] = x6, x430
-	x1, x2 = x408, x430
-	m.A[0], m.A[1] = x1, x2
-	return enter_expanded_2
-L159:
-	// | expanded(all(Role, Concept), all(Role, Normal)) :- expanded(Concept, Normal)
-	x515 = m.Deref(x4)
-	if !x515.IsOpen() || (m.Shape(x515) != shape_all_1_2) {
-		if x515.IsVar() {
-			x516 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x516+wam.Open, shape_all_1_2, x516+2*wam.Cell, x516+3*wam.Cell
-			x517, x518, x519 = x516+wam.Open, x516+2*wam.Cell, x516+3*wam.Cell
-			m.Bind(x515, x517)
-			x523, x524 = x518, x519
-			goto L163
-		}
-		x520 = m.Open(x515, shape_all_1_2)
-		if x520 == 0 {
-			goto L360
-		}
-		goto L162
-	}
-	x520 = x515
-	goto L162
-L162:
-	x521 = m.Slot(x520, 1)
-	x522 = m.Slot(x520, 2)
-	x523, x524 = x521, x522
-	goto L163
-L163:
-	x525 = m.Deref(x6)
-	if !x525.IsOpen() || (m.Shape(x525) != shape_all_1_2) {
-		if x525.IsVar() {
-			x526 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x526+wam.Open, shape_all_1_2, x523, x526+3*wam.Cell
-			x527, x528 = x526+wam.Open, x526+3*wam.Cell
-			m.Bind(x525, x527)
-			x532 = x528
-			goto L167
-		}
-		x529 = m.Open(x525, shape_all_1_2)
-		if x529 == 0 {
-			goto L360
-		}
-		goto L166
-	}
-	x529 = x525
-	goto L166
-L166:
-	x530 = m.Slot(x529, 1)
-	if !m.Unify(x523, x530) {
-		goto L360
-	}
-	x531 = m.Slot(x529, 2)
-	x532 = x531
-	goto L167
+	x323, x324 = x6, x303
+	m.A[0], m.A[1] = x323, x324
+	return pred_expanded_2_part5(m, enter_expanded_2_L312)
 L167:
-	x536, x537 = x524, x532
-	m.A[0], m.A[1] = x536, x537
-	return pred_expanded_2_part5(m, enter_expanded_2_L355)
-L169:
-	// | expanded(Literal : literal, Literal)
-	x37 = m.Mark()
-	x38 = m.Top()
-	x39 = m.Deref(x4)
-	if !x39.IsOpen() || (m.Shape(x39) != shape_literal) {
-		if x39.IsVar() {
-			x40 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x40+wam.Open, shape_literal
-			x41 = x40 + wam.Open
-			m.Bind(x39, x41)
-			goto L172
-		}
-		x42 = m.Open(x39, shape_literal)
-		if x42 == 0 {
-			goto L173
-		}
-		goto L172
-	}
-	goto L172
-L172:
-	if !m.Unify(x39, x36) {
-		goto L173
-	}
-	c = m.PushChoice(retry_expanded_2_L174, x37, 2)
-	c[0], c[1] = x4, x36
-	return m.Proceed()
-L173:
-	m.Undo(x37)
-	m.Forget()
-	m.Release(x38)
-	goto L175
-L175:
-	// | expanded(derived(Name), Normal) :- meaning(Name, Concept), expanded(Concept, Normal)
-	x78 = m.Mark()
-	x79 = m.Top()
-	x80 = m.Deref(x4)
-	if !x80.IsOpen() || (m.Shape(x80) != shape_derived_1) {
-		if x80.IsVar() {
-			x81 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x81+wam.Open, shape_derived_1, x81+2*wam.Cell
-			x82, x83 = x81+wam.Open, x81+2*wam.Cell
-			m.Bind(x80, x82)
-			x86 = x83
-			goto L180
-		}
-		x84 = m.Open(x80, shape_derived_1)
-		if x84 == 0 {
-			m.Undo(x78)
-			m.Forget()
-			m.Release(x79)
-			goto L182
-		}
-		goto L179
-	}
-	x84 = x80
-	goto L179
-L179:
-	x85 = m.Slot(x84, 1)
-	x86 = x85
-	goto L180
-L180:
-	c = m.PushChoice(retry_expanded_2_L181, x78, 2)
-	c[0], c[1] = x4, x36
-	x97, x98 = x36, x86
-	goto L206
-L182:
-	// | expanded(and(Concepts), Normal) :- each_expanded(Concepts, Parts), conjunction(Parts, Normal)
-	x155 = m.Mark()
-	x156 = m.Top()
-	x157 = m.Deref(x4)
-	if !x157.IsOpen() || (m.Shape(x157) != shape_and_1) {
-		if x157.IsVar() {
-			x158 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x158+wam.Open, shape_and_1, x158+2*wam.Cell
-			x159, x160 = x158+wam.Open, x158+2*wam.Cell
-			m.Bind(x157, x159)
-			x163 = x160
-			goto L187
-		}
-		x161 = m.Open(x157, shape_and_1)
-		if x161 == 0 {
-			m.Undo(x155)
-			m.Forget()
-			m.Release(x156)
-			goto L189
-		}
-		goto L186
-	}
-	x161 = x157
-	goto L186
-L186:
-	x162 = m.Slot(x161, 1)
-	x163 = x162
-	goto L187
-L187:
-	c = m.PushChoice(retry_expanded_2_L188, x155, 2)
-	c[0], c[1] = x4, x36
-	x174, x175 = x36, x163
-	m.A[0], m.A[1] = x174, x175
-	return pred_expanded_2_part4(m, enter_expanded_2_L229)
-L189:
-	// | expanded(or(Concepts), Normal) :- each_expanded(Concepts, Parts), disjunction(Parts, Normal)
-	x282 = m.Mark()
-	x283 = m.Top()
-	x284 = m.Deref(x4)
-	if !x284.IsOpen() || (m.Shape(x284) != shape_or_1) {
-		if x284.IsVar() {
-			x285 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x285+wam.Open, shape_or_1, x285+2*wam.Cell
-			x286, x287 = x285+wam.Open, x285+2*wam.Cell
-			m.Bind(x284, x286)
-			x290 = x287
-			goto L194
-		}
-		x288 = m.Open(x284, shape_or_1)
-		if x288 == 0 {
-			m.Undo(x282)
-			m.Forget()
-			m.Release(x283)
-			goto L196
-		}
-		goto L193
-	}
-	x288 = x284
-	goto L193
-L193:
-	x289 = m.Slot(x288, 1)
-	x290 = x289
-	goto L194
-L194:
-	c = m.PushChoice(retry_expanded_2_L195, x282, 2)
-	c[0], c[1] = x4, x36
-	x301, x302 = x36, x290
-	m.A[0], m.A[1] = x301, x302
-	return pred_expanded_2_part4(m, enter_expanded_2_L281)
-L196:
 	// | expanded(not(Concept), Normal) :- expanded(Concept, Positive), complement(Positive, Normal)
-	x409 = m.Deref(x4)
-	if !x409.IsOpen() || (m.Shape(x409) != shape_not_1) {
-		if x409.IsVar() {
-			x410 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x410+wam.Open, shape_not_1, x410+2*wam.Cell
-			x411, x412 = x410+wam.Open, x410+2*wam.Cell
-			m.Bind(x409, x411)
-			x415 = x412
-			goto L200
-		}
-		x413 = m.Open(x409, shape_not_1)
-		if x413 == 0 {
-			goto L360
-		}
-		goto L199
-	}
-	x413 = x409
-	goto L199
-L199:
-	x414 = m.Slot(x413, 1)
-	x415 = x414
-	goto L200
-L200:
-	x426, x427 = x36, x415
-	m.A[0], m.A[1] = x426, x427
-	return pred_expanded_2_part5(m, enter_expanded_2_L333)
-L201:
-	// | expanded(derived(Name), Normal) :- meaning(Name, Concept), expanded(Concept, Normal)
-	x53 = m.Deref(x4)
-	if !x53.IsOpen() || (m.Shape(x53) != shape_derived_1) {
-		if x53.IsVar() {
-			x54 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x54+wam.Open, shape_derived_1, x54+2*wam.Cell
-			x55, x56 = x54+wam.Open, x54+2*wam.Cell
-			m.Bind(x53, x55)
-			x59 = x56
-			goto L205
-		}
-		x57 = m.Open(x53, shape_derived_1)
-		if x57 == 0 {
-			goto L360
-		}
-		goto L204
-	}
-	x57 = x53
-	goto L204
-L204:
-	x58 = m.Slot(x57, 1)
-	x59 = x58
-	goto L205
-L205:
-	x97, x98 = x2, x59
-	goto L206
-L206:
-	if m.Woken() {
-		c = m.PushFrame(resume_expanded_2_L208, 2)
-		c[0], c[1] = x97, x98
-		return m.Proceed()
-	}
-	goto L209
-L209:
-	// | meaning(Name, Concept) :-
-	// |     definition(Name, Stated),
-	// |     (   Stated == top, access_point(Name), Name \== any, access_point(any),
-	// |         \+ mentions(derived(any), Name)
-	// |     ->  Concept = derived(any)
-	// |     ;   Concept = Stated
-	// |     )
-	x100 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x100
-	m.Site = 3
-	c = m.PushFrame(resume_expanded_2_L210, 3)
-	c[0], c[1], c[2] = x97, x98, x100
-	m.A[0], m.A[1] = x98, x100
-	return m.Call(number_definition_2)
-L212:
-	x128 = x100
-	m.A[0], m.A[1] = x97, x128
-	return pred_expanded_2_part4(m, enter_expanded_2_L222)
-L218:
-	x119 = m.Slot(x118, 1)
-	x120 = x119
-	goto L219
-L219:
-	x121 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x121+2*wam.Cell+wam.List, atom_nil, x120, atom_nil
-	x122 = x121 + wam.List
-	x124 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x124
-	c = m.PushChoice(retry_expanded_2_L220, x109, 2)
-	c[0], c[1] = x97, x101
-	c = m.PushFrame(resume_expanded_2_L223, 1)
-	c[0] = x107
-	m.A[0], m.A[1], m.A[2], m.A[3] = x122, x106, atom_nil, x124
-	return pred_chain_4(m, enter_chain_4)
-L221:
-	m.Cut(x101)
-	x125 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x125+wam.Open, shape_derived_1, atom_any
-	x126 = x125 + wam.Open
-	x128 = x126
-	m.A[0], m.A[1] = x97, x128
-	return pred_expanded_2_part4(m, enter_expanded_2_L222)
-L360:
-	return m.Backtrack()
-}
-
-// pred_expanded_2_part4 continues pred_expanded_2.
-func pred_expanded_2_part4(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x97, x107, x128, x130, x131, x132, x133, x134, x135, x136, x174, x175, x176 wam.Term
-	var x178, x180, x181, x182, x183, x184, x185, x186, x187, x188, x189, x190, x191, x192, x193, x194 wam.Term
-	var x195, x196, x197, x198, x199, x200, x201, x202, x203, x204, x205, x206, x207, x208, x209, x210 wam.Term
-	var x211, x216, x217, x218, x223, x224, x225, x226, x227, x230, x256, x257, x258, x259, x260, x261 wam.Term
-	var x262, x263, x301, x302, x303, x305, x307, x308, x309, x310, x311, x312, x313, x314, x315, x316 wam.Term
-	var x317, x318, x319, x320, x321, x322, x327, x383 wam.Term
-	var c []wam.Term
-	var outcome wam.Outcome
-	switch at {
-	case enter_expanded_2_L222:
-		x97, x128 = m.A[0], m.A[1]
-		goto L222
-	case resume_expanded_2_L223:
-		c = m.PopFrame(1)
-		x107 = c[0]
-		m.Cut(x107)
-		goto L360
-	case enter_expanded_2_L224:
-		x2, x4 = m.A[0], m.A[1]
-		goto L224
-	case enter_expanded_2_L229:
-		x174, x175 = m.A[0], m.A[1]
-		goto L229
-	case resume_expanded_2_L230:
-		c = m.PopFrame(2)
-		x174, x176 = c[0], c[1]
-		// | conjunction(Concepts, Concept) :-
-		// |     (   conjuncts(Concepts, Parts, [])
-		// |     ->  joined(Parts, top, and(Parts), Concept)
-		// |     ;   Concept = bottom
-		// |     )
-		x178 = m.Level()
-		x180 = m.Mark()
-		x181 = m.Top()
-		if !m.MayTry(0) {
-			goto L233
-		}
-		x182 = m.Mark()
-		x183 = m.Top()
-		x184, outcome = direct_conjuncts_3(m, m.Depth(), x176, atom_nil)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				m.Undo(x180)
-				m.Forget()
-				m.Release(x181)
-				goto L235
-			}
-			m.Undo(x182)
-			m.Forget()
-			m.Release(x183)
-			goto L233
-		}
-		x186 = x184
-		goto L239
-	case retry_expanded_2_L234:
-		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x174 = c[0]
-		goto L235
-	case resume_expanded_2_L238:
-		c = m.PopFrame(3)
-		x174, x178, x185 = c[0], c[1], c[2]
-		m.Cut(x178)
-		x186 = x185
-		goto L239
-	case resume_expanded_2_L244:
-		c = m.PopFrame(1)
-		x189 = c[0]
-		goto L274
-	case retry_expanded_2_L254:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x174, x188, x190 = c[0], c[1], c[2]
-		x189 = m.Level()
-		goto L255
-	case retry_expanded_2_L264:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x174, x188, x190 = c[0], c[1], c[2]
-		goto L265
-	case resume_expanded_2_L273:
-		c = m.PopFrame(1)
-		x189 = c[0]
-		goto L274
-	case enter_expanded_2_L276:
-		x2, x4 = m.A[0], m.A[1]
-		goto L276
-	case enter_expanded_2_L281:
-		x301, x302 = m.A[0], m.A[1]
-		goto L281
-	case resume_expanded_2_L282:
-		c = m.PopFrame(2)
-		x301, x303 = c[0], c[1]
-		// | disjunction(Concepts, Concept) :-
-		// |     (   disjuncts(Concepts, Parts, [])
-		// |     ->  joined(Parts, bottom, or(Parts), Concept)
-		// |     ;   Concept = top
-		// |     )
-		x305 = m.Level()
-		x307 = m.Mark()
-		x308 = m.Top()
-		if !m.MayTry(1) {
-			goto L285
-		}
-		x309 = m.Mark()
-		x310 = m.Top()
-		x311, outcome = direct_disjuncts_3(m, m.Depth(), x303, atom_nil)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				m.Undo(x307)
-				m.Forget()
-				m.Release(x308)
-				goto L287
-			}
-			m.Undo(x309)
-			m.Forget()
-			m.Release(x310)
-			goto L285
-		}
-		x313 = x311
-		goto L291
-	case retry_expanded_2_L286:
-		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x301 = c[0]
-		goto L287
-	case resume_expanded_2_L290:
-		c = m.PopFrame(3)
-		x301, x305, x312 = c[0], c[1], c[2]
-		m.Cut(x305)
-		x313 = x312
-		goto L291
-	case resume_expanded_2_L296:
-		c = m.PopFrame(1)
-		x316 = c[0]
-		m.A[0] = x316
-		return pred_expanded_2_part5(m, enter_expanded_2_L326)
-	default:
-		panic(at)
-	}
-L222:
-	x1, x2 = x128, x97
-	m.A[0], m.A[1] = x1, x2
-	return enter_expanded_2
-L224:
-	// | expanded(and(Concepts), Normal) :- each_expanded(Concepts, Parts), conjunction(Parts, Normal)
-	x130 = m.Deref(x4)
-	if !x130.IsOpen() || (m.Shape(x130) != shape_and_1) {
-		if x130.IsVar() {
-			x131 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x131+wam.Open, shape_and_1, x131+2*wam.Cell
-			x132, x133 = x131+wam.Open, x131+2*wam.Cell
-			m.Bind(x130, x132)
-			x136 = x133
-			goto L228
-		}
-		x134 = m.Open(x130, shape_and_1)
-		if x134 == 0 {
-			goto L360
-		}
-		goto L227
-	}
-	x134 = x130
-	goto L227
-L227:
-	x135 = m.Slot(x134, 1)
-	x136 = x135
-	goto L228
-L228:
-	x174, x175 = x2, x136
-	goto L229
-L229:
-	x176 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x176
-	c = m.PushFrame(resume_expanded_2_L230, 2)
-	c[0], c[1] = x174, x176
-	m.A[0], m.A[1] = x175, x176
-	return pred_each_expanded_2(m, enter_each_expanded_2)
-L233:
-	m.Room()
-	x185 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x185
-	c = m.PushChoice(retry_expanded_2_L234, x180, 1)
-	c[0] = x174
-	c = m.PushFrame(resume_expanded_2_L238, 3)
-	c[0], c[1], c[2] = x174, x178, x185
-	m.A[0], m.A[1], m.A[2] = x176, x185, atom_nil
-	return pred_conjuncts_3(m, enter_conjuncts_3)
-L235:
-	x256 = m.Deref(x174)
-	if x256.IsVar() {
-		m.Bind(x256, atom_bottom)
-		goto L237
-	}
-	if !m.UnifyConstant(x256, atom_bottom) {
-		goto L360
-	}
-	goto L237
-L239:
-	m.Room()
-	x187 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x187+wam.Open, shape_and_1, x186
-	x188 = x187 + wam.Open
-	x189 = m.Level()
-	x190 = m.Deref(x186)
-	if x190.IsList() {
-		x191 = m.Tail(x190)
-		x192 = m.Deref(x191)
-		if x192.IsList() {
-			// | joined([_, _|_], _, Several, Several)
-			if !m.Unify(x188, x174) {
-				goto L360
-			}
-			goto L272
-		}
-		switch x192 {
-		case atom_nil:
-			// | joined([Only], _, _, Only) :- !
-			x200 = m.Head(x190)
-			if !m.Unify(x200, x174) {
-				goto L360
-			}
-			if m.Woken() {
-				c = m.PushFrame(resume_expanded_2_L244, 1)
-				c[0] = x189
-				return m.Proceed()
-			}
-			goto L274
-		}
-		x193 = m.Key(x192)
-		if x193 == 0 {
-			goto L255
-		}
-		goto L360
-	}
-	switch x190 {
-	case atom_nil:
-		// | joined([], None, _, None)
-		x195 = m.Deref(x174)
-		if x195.IsVar() {
-			m.Bind(x195, atom_top)
-			goto L247
-		}
-		if !m.UnifyConstant(x195, atom_top) {
-			goto L360
-		}
-		goto L247
-	}
-	x194 = m.Key(x190)
-	if x194 == 0 {
-		// | joined([], None, _, None)
-		x196 = m.Mark()
-		x197 = m.Top()
-		x198 = m.Deref(x190)
-		if x198.IsVar() {
-			m.Bind(x198, atom_nil)
-			goto L250
-		}
-		if !m.UnifyConstant(x198, atom_nil) {
-			goto L252
-		}
-		goto L250
-	}
-	goto L360
-L250:
-	x199 = m.Deref(x174)
-	if x199.IsVar() {
-		m.Bind(x199, atom_top)
-		goto L253
-	}
-	if !m.UnifyConstant(x199, atom_top) {
-		goto L252
-	}
-	goto L253
-L252:
-	m.Undo(x196)
-	m.Forget()
-	m.Release(x197)
-	goto L255
-L253:
-	c = m.PushChoice(retry_expanded_2_L254, x196, 3)
-	c[0], c[1], c[2] = x174, x188, x190
-	return m.Proceed()
-L255:
-	// | joined([Only], _, _, Only) :- !
-	x201 = m.Mark()
-	x202 = m.Top()
-	x203 = m.Deref(x190)
-	if !x203.IsList() {
-		if x203.IsVar() {
-			x204 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x204, atom_nil
-			x205, x206 = x204+wam.List, x204
-			m.Bind(x203, x205)
-			x211 = x206
-			goto L261
-		}
-		if !x203.IsBindable() {
-			goto L265
-		}
-		x207 = m.Close(x203, functor_dot_2)
-		if x207 == 0 {
-			goto L262
-		}
-		goto L258
-	}
-	x207 = x203
-	goto L258
-L258:
-	x208 = m.Head(x207)
-	x209 = m.Tail(x207)
-	x210 = m.Deref(x209)
-	if x210.IsVar() {
-		m.Bind(x210, atom_nil)
-		goto L260
-	}
-	if !m.UnifyConstant(x210, atom_nil) {
-		goto L262
-	}
-	goto L260
-L260:
-	x211 = x208
-	goto L261
-L261:
-	if !m.Unify(x211, x174) {
-		goto L262
-	}
-	if m.Woken() {
-		c = m.PushChoice(retry_expanded_2_L264, x201, 3)
-		c[0], c[1], c[2] = x174, x188, x190
-		c = m.PushFrame(resume_expanded_2_L273, 1)
-		c[0] = x189
-		return m.Proceed()
-	}
-	goto L275
-L262:
-	m.Undo(x201)
-	m.Forget()
-	m.Release(x202)
-	goto L265
-L265:
-	// | joined([_, _|_], _, Several, Several)
-	x216 = m.Deref(x190)
-	if !x216.IsList() {
-		if x216.IsVar() {
-			x217 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x217, x217+2*wam.Cell+wam.List, x217+2*wam.Cell, x217+3*wam.Cell
-			x218 = x217 + wam.List
-			m.Bind(x216, x218)
-			goto L271
-		}
-		if !x216.IsBindable() {
-			goto L360
-		}
-		x223 = m.Close(x216, functor_dot_2)
-		if x223 == 0 {
-			goto L360
-		}
-		goto L268
-	}
-	x223 = x216
-	goto L268
-L268:
-	x224 = m.Tail(x223)
-	x225 = m.Deref(x224)
-	if !x225.IsList() {
-		if x225.IsVar() {
-			x226 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x226, x226+1*wam.Cell
-			x227 = x226 + wam.List
-			m.Bind(x225, x227)
-			goto L271
-		}
-		if !x225.IsBindable() {
-			goto L360
-		}
-		x230 = m.Close(x225, functor_dot_2)
-		if x230 == 0 {
-			goto L360
-		}
-		goto L271
-	}
-	goto L271
-L271:
-	if !m.Unify(x188, x174) {
-		goto L360
-	}
-	goto L272
-L274:
-	m.Cut(x189)
-	goto L275
-L276:
-	// | expanded(or(Concepts), Normal) :- each_expanded(Concepts, Parts), disjunction(Parts, Normal)
-	x257 = m.Deref(x4)
-	if !x257.IsOpen() || (m.Shape(x257) != shape_or_1) {
-		if x257.IsVar() {
-			x258 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x258+wam.Open, shape_or_1, x258+2*wam.Cell
-			x259, x260 = x258+wam.Open, x258+2*wam.Cell
-			m.Bind(x257, x259)
-			x263 = x260
-			goto L280
-		}
-		x261 = m.Open(x257, shape_or_1)
-		if x261 == 0 {
-			goto L360
-		}
-		goto L279
-	}
-	x261 = x257
-	goto L279
-L279:
-	x262 = m.Slot(x261, 1)
-	x263 = x262
-	goto L280
-L280:
-	x301, x302 = x2, x263
-	goto L281
-L281:
-	x303 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x303
-	c = m.PushFrame(resume_expanded_2_L282, 2)
-	c[0], c[1] = x301, x303
-	m.A[0], m.A[1] = x302, x303
-	return pred_each_expanded_2(m, enter_each_expanded_2)
-L285:
-	m.Room()
-	x312 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x312
-	c = m.PushChoice(retry_expanded_2_L286, x307, 1)
-	c[0] = x301
-	c = m.PushFrame(resume_expanded_2_L290, 3)
-	c[0], c[1], c[2] = x301, x305, x312
-	m.A[0], m.A[1], m.A[2] = x303, x312, atom_nil
-	return pred_disjuncts_3(m, enter_disjuncts_3)
-L287:
-	x383 = m.Deref(x301)
-	if x383.IsVar() {
-		m.Bind(x383, atom_top)
-		goto L289
-	}
-	if !m.UnifyConstant(x383, atom_top) {
-		goto L360
-	}
-	goto L289
-L291:
-	m.Room()
-	x314 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x314+wam.Open, shape_or_1, x313
-	x315 = x314 + wam.Open
-	x316 = m.Level()
-	x317 = m.Deref(x313)
-	if x317.IsList() {
-		x318 = m.Tail(x317)
-		x319 = m.Deref(x318)
-		if x319.IsList() {
-			// | joined([_, _|_], _, Several, Several)
-			if !m.Unify(x315, x301) {
-				goto L360
-			}
-			goto L324
-		}
-		switch x319 {
-		case atom_nil:
-			// | joined([Only], _, _, Only) :- !
-			x327 = m.Head(x317)
-			if !m.Unify(x327, x301) {
-				goto L360
-			}
-			if m.Woken() {
-				c = m.PushFrame(resume_expanded_2_L296, 1)
-				c[0] = x316
-				return m.Proceed()
-			}
-			m.A[0] = x316
-			return pred_expanded_2_part5(m, enter_expanded_2_L326)
-		}
-		x320 = m.Key(x319)
-		if x320 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3] = x301, x315, x316, x317
-			return pred_expanded_2_part5(m, enter_expanded_2_L307)
-		}
-		goto L360
-	}
-	switch x317 {
-	case atom_nil:
-		// | joined([], None, _, None)
-		x322 = m.Deref(x301)
-		if x322.IsVar() {
-			m.Bind(x322, atom_bottom)
-			goto L299
-		}
-		if !m.UnifyConstant(x322, atom_bottom) {
-			goto L360
-		}
-		goto L299
-	}
-	x321 = m.Key(x317)
-	if x321 == 0 {
-		m.A[0], m.A[1], m.A[2], m.A[3] = x301, x315, x316, x317
-		return pred_expanded_2_part5(m, enter_expanded_2_L300)
-	}
-	goto L360
-L237:
-	return m.Proceed()
-L247:
-	return m.Proceed()
-L272:
-	return m.Proceed()
-L275:
-	return m.Proceed()
-L289:
-	return m.Proceed()
-L299:
-	return m.Proceed()
-L324:
-	return m.Proceed()
-L360:
-	return m.Backtrack()
-}
-
-// pred_expanded_2_part5 continues pred_expanded_2.
-func pred_expanded_2_part5(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x43, x44, x45, x46, x301, x315, x316, x317, x323, x324, x325, x326, x328 wam.Term
-	var x329, x330, x331, x332, x333, x334, x335, x336, x337, x338, x343, x344, x345, x350, x351, x352 wam.Term
-	var x353, x354, x357, x384, x385, x386, x387, x388, x389, x390, x426, x427, x428, x433, x435, x436 wam.Term
-	var x437, x438, x439, x440, x441, x442, x443, x444, x445, x446, x447, x448, x449, x450, x451, x452 wam.Term
-	var x453, x495, x496, x497, x498, x499, x500, x501, x502, x503, x504, x505, x506, x507, x508, x509 wam.Term
-	var x510, x511, x512, x513, x514, x536, x537 wam.Term
-	var c []wam.Term
-	switch at {
-	case enter_expanded_2_L300:
-		x301, x315, x316, x317 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L300
-	case retry_expanded_2_L306:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x301, x315, x317 = c[0], c[1], c[2]
-		x316 = m.Level()
-		goto L307
-	case enter_expanded_2_L307:
-		x301, x315, x316, x317 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L307
-	case retry_expanded_2_L316:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x301, x315, x317 = c[0], c[1], c[2]
-		goto L317
-	case resume_expanded_2_L325:
-		c = m.PopFrame(1)
-		x316 = c[0]
-		goto L326
-	case enter_expanded_2_L326:
-		x316 = m.A[0]
-		goto L326
-	case enter_expanded_2_L328:
-		x2, x4 = m.A[0], m.A[1]
-		goto L328
-	case enter_expanded_2_L333:
-		x426, x427 = m.A[0], m.A[1]
-		goto L333
-	case resume_expanded_2_L334:
-		c = m.PopFrame(2)
-		x426, x428 = c[0], c[1]
-		x433, x435 = x426, x428
-		goto L335
-	case enter_expanded_2_L335:
-		x433, x435 = m.A[0], m.A[1]
-		goto L335
-	case enter_expanded_2_L336:
-		x2, x4 = m.A[0], m.A[1]
-		goto L336
-	case enter_expanded_2_L345:
-		x495, x496 = m.A[0], m.A[1]
-		goto L345
-	case enter_expanded_2_L346:
-		x2, x4 = m.A[0], m.A[1]
-		goto L346
-	case enter_expanded_2_L355:
-		x536, x537 = m.A[0], m.A[1]
-		goto L355
-	case enter_expanded_2_L356:
-		x2, x4 = m.A[0], m.A[1]
-		goto L356
-	default:
-		panic(at)
-	}
-L300:
-	// | joined([], None, _, None)
-	x323 = m.Mark()
-	x324 = m.Top()
-	x325 = m.Deref(x317)
-	if x325.IsVar() {
-		m.Bind(x325, atom_nil)
-		goto L302
-	}
-	if !m.UnifyConstant(x325, atom_nil) {
-		goto L304
-	}
-	goto L302
-L302:
-	x326 = m.Deref(x301)
-	if x326.IsVar() {
-		m.Bind(x326, atom_bottom)
-		goto L305
-	}
-	if !m.UnifyConstant(x326, atom_bottom) {
-		goto L304
-	}
-	goto L305
-L304:
-	m.Undo(x323)
-	m.Forget()
-	m.Release(x324)
-	goto L307
-L305:
-	c = m.PushChoice(retry_expanded_2_L306, x323, 3)
-	c[0], c[1], c[2] = x301, x315, x317
-	return m.Proceed()
-L307:
-	// | joined([Only], _, _, Only) :- !
-	x328 = m.Mark()
-	x329 = m.Top()
-	x330 = m.Deref(x317)
-	if !x330.IsList() {
-		if x330.IsVar() {
-			x331 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x331, atom_nil
-			x332, x333 = x331+wam.List, x331
-			m.Bind(x330, x332)
-			x338 = x333
-			goto L313
-		}
-		if !x330.IsBindable() {
-			goto L317
-		}
-		x334 = m.Close(x330, functor_dot_2)
-		if x334 == 0 {
-			goto L314
-		}
-		goto L310
-	}
-	x334 = x330
-	goto L310
-L310:
-	x335 = m.Head(x334)
-	x336 = m.Tail(x334)
-	x337 = m.Deref(x336)
-	if x337.IsVar() {
-		m.Bind(x337, atom_nil)
-		goto L312
-	}
-	if !m.UnifyConstant(x337, atom_nil) {
-		goto L314
-	}
-	goto L312
-L312:
-	x338 = x335
-	goto L313
-L313:
-	if !m.Unify(x338, x301) {
-		goto L314
-	}
-	if m.Woken() {
-		c = m.PushChoice(retry_expanded_2_L316, x328, 3)
-		c[0], c[1], c[2] = x301, x315, x317
-		c = m.PushFrame(resume_expanded_2_L325, 1)
-		c[0] = x316
-		return m.Proceed()
-	}
-	goto L327
-L314:
-	m.Undo(x328)
-	m.Forget()
-	m.Release(x329)
-	goto L317
-L317:
-	// | joined([_, _|_], _, Several, Several)
-	x343 = m.Deref(x317)
-	if !x343.IsList() {
-		if x343.IsVar() {
-			x344 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x344, x344+2*wam.Cell+wam.List, x344+2*wam.Cell, x344+3*wam.Cell
-			x345 = x344 + wam.List
-			m.Bind(x343, x345)
-			goto L323
-		}
-		if !x343.IsBindable() {
-			goto L360
-		}
-		x350 = m.Close(x343, functor_dot_2)
-		if x350 == 0 {
-			goto L360
-		}
-		goto L320
-	}
-	x350 = x343
-	goto L320
-L320:
-	x351 = m.Tail(x350)
-	x352 = m.Deref(x351)
-	if !x352.IsList() {
-		if x352.IsVar() {
-			x353 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x353, x353+1*wam.Cell
-			x354 = x353 + wam.List
-			m.Bind(x352, x354)
-			goto L323
-		}
-		if !x352.IsBindable() {
-			goto L360
-		}
-		x357 = m.Close(x352, functor_dot_2)
-		if x357 == 0 {
-			goto L360
-		}
-		goto L323
-	}
-	goto L323
-L323:
-	if !m.Unify(x315, x301) {
-		goto L360
-	}
-	goto L324
-L326:
-	m.Cut(x316)
-	goto L327
-L328:
-	// | expanded(not(Concept), Normal) :- expanded(Concept, Positive), complement(Positive, Normal)
-	x384 = m.Deref(x4)
-	if !x384.IsOpen() || (m.Shape(x384) != shape_not_1) {
-		if x384.IsVar() {
-			x385 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x385+wam.Open, shape_not_1, x385+2*wam.Cell
-			x386, x387 = x385+wam.Open, x385+2*wam.Cell
-			m.Bind(x384, x386)
-			x390 = x387
-			goto L332
-		}
-		x388 = m.Open(x384, shape_not_1)
-		if x388 == 0 {
-			goto L360
-		}
-		goto L331
-	}
-	x388 = x384
-	goto L331
-L331:
-	x389 = m.Slot(x388, 1)
-	x390 = x389
-	goto L332
-L332:
-	x426, x427 = x2, x390
-	goto L333
-L333:
-	x428 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x428
-	c = m.PushFrame(resume_expanded_2_L334, 2)
-	c[0], c[1] = x426, x428
-	x1, x2 = x427, x428
-	m.A[0], m.A[1] = x1, x2
-	return enter_expanded_2
-L335:
-	m.A[0], m.A[1] = x435, x433
-	return pred_complement_2(m, enter_complement_2)
-L336:
-	// | expanded(some(Role, Concept), some(Role, Normal)) :- expanded(Concept, Normal)
+	x434 = m.Mark()
+	x435 = m.Top()
 	x436 = m.Deref(x4)
-	if !x436.IsOpen() || (m.Shape(x436) != shape_some_1_2) {
+	if !x436.IsOpen() || (m.Shape(x436) != shape_not_1) {
 		if x436.IsVar() {
 			x437 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x437+wam.Open, shape_some_1_2, x437+2*wam.Cell, x437+3*wam.Cell
-			x438, x439, x440 = x437+wam.Open, x437+2*wam.Cell, x437+3*wam.Cell
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x437+wam.Open, shape_not_1, x437+2*wam.Cell
+			x438, x439 = x437+wam.Open, x437+2*wam.Cell
 			m.Bind(x436, x438)
-			x444, x445 = x439, x440
-			goto L340
+			x442 = x439
+			goto L172
 		}
-		x441 = m.Open(x436, shape_some_1_2)
-		if x441 == 0 {
-			goto L360
+		x440 = m.Open(x436, shape_not_1)
+		if x440 == 0 {
+			m.Undo(x434)
+			m.Forget()
+			m.Release(x435)
+			goto L174
 		}
-		goto L339
+		goto L171
 	}
-	x441 = x436
-	goto L339
-L339:
-	x442 = m.Slot(x441, 1)
-	x443 = m.Slot(x441, 2)
-	x444, x445 = x442, x443
-	goto L340
-L340:
-	x446 = m.Deref(x2)
-	if !x446.IsOpen() || (m.Shape(x446) != shape_some_1_2) {
-		if x446.IsVar() {
-			x447 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x447+wam.Open, shape_some_1_2, x444, x447+3*wam.Cell
-			x448, x449 = x447+wam.Open, x447+3*wam.Cell
-			m.Bind(x446, x448)
-			x453 = x449
-			goto L344
-		}
-		x450 = m.Open(x446, shape_some_1_2)
-		if x450 == 0 {
-			goto L360
-		}
-		goto L343
-	}
-	x450 = x446
-	goto L343
-L343:
-	x451 = m.Slot(x450, 1)
-	if !m.Unify(x444, x451) {
-		goto L360
-	}
-	x452 = m.Slot(x450, 2)
-	x453 = x452
-	goto L344
-L344:
-	x495, x496 = x445, x453
-	goto L345
-L345:
-	x1, x2 = x495, x496
+	x440 = x436
+	goto L171
+L171:
+	x441 = m.Slot(x440, 1)
+	x442 = x441
+	goto L172
+L172:
+	x464 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x464
+	c = m.PushChoice(retry_expanded_2_L173, x434, 2)
+	c[0], c[1] = x4, x6
+	c = m.PushFrame(resume_expanded_2_L186, 2)
+	c[0], c[1] = x6, x464
+	x1, x2 = x442, x464
 	m.A[0], m.A[1] = x1, x2
 	return enter_expanded_2
-L346:
+L174:
 	// | expanded(all(Role, Concept), all(Role, Normal)) :- expanded(Concept, Normal)
-	x497 = m.Deref(x4)
-	if !x497.IsOpen() || (m.Shape(x497) != shape_all_1_2) {
-		if x497.IsVar() {
-			x498 = m.Top()
+	x561 = m.Deref(x4)
+	if !x561.IsOpen() || (m.Shape(x561) != shape_all_1_2) {
+		if x561.IsVar() {
+			x562 = m.Top()
 			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x498+wam.Open, shape_all_1_2, x498+2*wam.Cell, x498+3*wam.Cell
-			x499, x500, x501 = x498+wam.Open, x498+2*wam.Cell, x498+3*wam.Cell
-			m.Bind(x497, x499)
-			x505, x506 = x500, x501
-			goto L350
+			c[0], c[1], c[2], c[3] = x562+wam.Open, shape_all_1_2, x562+2*wam.Cell, x562+3*wam.Cell
+			x563, x564, x565 = x562+wam.Open, x562+2*wam.Cell, x562+3*wam.Cell
+			m.Bind(x561, x563)
+			x569, x570 = x564, x565
+			goto L178
 		}
-		x502 = m.Open(x497, shape_all_1_2)
-		if x502 == 0 {
-			goto L360
+		x566 = m.Open(x561, shape_all_1_2)
+		if x566 == 0 {
+			goto L410
 		}
-		goto L349
+		goto L177
 	}
-	x502 = x497
-	goto L349
-L349:
-	x503 = m.Slot(x502, 1)
-	x504 = m.Slot(x502, 2)
-	x505, x506 = x503, x504
-	goto L350
-L350:
-	x507 = m.Deref(x2)
-	if !x507.IsOpen() || (m.Shape(x507) != shape_all_1_2) {
-		if x507.IsVar() {
-			x508 = m.Top()
+	x566 = x561
+	goto L177
+L177:
+	x567 = m.Slot(x566, 1)
+	x568 = m.Slot(x566, 2)
+	x569, x570 = x567, x568
+	goto L178
+L178:
+	x571 = m.Deref(x6)
+	if !x571.IsOpen() || (m.Shape(x571) != shape_all_1_2) {
+		if x571.IsVar() {
+			x572 = m.Top()
 			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x508+wam.Open, shape_all_1_2, x505, x508+3*wam.Cell
-			x509, x510 = x508+wam.Open, x508+3*wam.Cell
-			m.Bind(x507, x509)
-			x514 = x510
-			goto L354
+			c[0], c[1], c[2], c[3] = x572+wam.Open, shape_all_1_2, x569, x572+3*wam.Cell
+			x573, x574 = x572+wam.Open, x572+3*wam.Cell
+			m.Bind(x571, x573)
+			x581 = x574
+			goto L185
 		}
-		x511 = m.Open(x507, shape_all_1_2)
-		if x511 == 0 {
-			goto L360
+		x575 = m.Open(x571, shape_all_1_2)
+		if x575 == 0 {
+			goto L410
 		}
-		goto L353
+		goto L181
 	}
-	x511 = x507
-	goto L353
-L353:
-	x512 = m.Slot(x511, 1)
-	if !m.Unify(x505, x512) {
-		goto L360
+	x575 = x571
+	goto L181
+L181:
+	x576 = m.Slot(x575, 1)
+	x577 = m.Deref(x569)
+	x578 = m.Deref(x576)
+	if x577.IsVar() != x578.IsVar() {
+		if x577.IsVar() {
+			m.Bind(x577, x578)
+			goto L184
+		}
+		m.Bind(x578, x577)
+		goto L184
 	}
-	x513 = m.Slot(x511, 2)
-	x514 = x513
-	goto L354
-L354:
-	x536, x537 = x506, x514
-	goto L355
-L355:
-	x1, x2 = x536, x537
-	m.A[0], m.A[1] = x1, x2
-	return enter_expanded_2
-L356:
+	if !m.Unify(x577, x578) {
+		goto L410
+	}
+	goto L184
+L184:
+	x579 = m.Slot(x575, 2)
+	x581 = x579
+	goto L185
+L185:
+	x585, x586 = x570, x581
+	m.A[0], m.A[1] = x585, x586
+	return pred_expanded_2_part6(m, enter_expanded_2_L402)
+L187:
 	// | expanded(Literal : literal, Literal)
+	x41 = m.Mark()
+	x42 = m.Top()
 	x43 = m.Deref(x4)
 	if !x43.IsOpen() || (m.Shape(x43) != shape_literal) {
 		if x43.IsVar() {
@@ -2983,25 +1867,1364 @@ L356:
 			c[0], c[1] = x44+wam.Open, shape_literal
 			x45 = x44 + wam.Open
 			m.Bind(x43, x45)
-			goto L359
+			goto L190
 		}
 		x46 = m.Open(x43, shape_literal)
 		if x46 == 0 {
-			goto L360
+			goto L193
+		}
+		goto L190
+	}
+	goto L190
+L190:
+	x47 = m.Deref(x43)
+	x48 = m.Deref(x40)
+	if x47.IsVar() != x48.IsVar() {
+		if x47.IsVar() {
+			m.Bind(x47, x48)
+			goto L194
+		}
+		m.Bind(x48, x47)
+		goto L194
+	}
+	if !m.Unify(x47, x48) {
+		goto L193
+	}
+	goto L194
+L193:
+	m.Undo(x41)
+	m.Forget()
+	m.Release(x42)
+	goto L196
+L194:
+	c = m.PushChoice(retry_expanded_2_L195, x41, 2)
+	c[0], c[1] = x4, x40
+	return m.Proceed()
+L196:
+	// | expanded(derived(Name), Normal) :- meaning(Name, Concept), expanded(Concept, Normal)
+	x88 = m.Mark()
+	x89 = m.Top()
+	x90 = m.Deref(x4)
+	if !x90.IsOpen() || (m.Shape(x90) != shape_derived_1) {
+		if x90.IsVar() {
+			x91 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x91+wam.Open, shape_derived_1, x91+2*wam.Cell
+			x92, x93 = x91+wam.Open, x91+2*wam.Cell
+			m.Bind(x90, x92)
+			x96 = x93
+			goto L201
+		}
+		x94 = m.Open(x90, shape_derived_1)
+		if x94 == 0 {
+			m.Undo(x88)
+			m.Forget()
+			m.Release(x89)
+			goto L203
+		}
+		goto L200
+	}
+	x94 = x90
+	goto L200
+L200:
+	x95 = m.Slot(x94, 1)
+	x96 = x95
+	goto L201
+L201:
+	c = m.PushChoice(retry_expanded_2_L202, x88, 2)
+	c[0], c[1] = x4, x40
+	x107, x108 = x40, x96
+	goto L227
+L203:
+	// | expanded(and(Concepts), Normal) :- each_expanded(Concepts, Parts), conjunction(Parts, Normal)
+	x165 = m.Mark()
+	x166 = m.Top()
+	x167 = m.Deref(x4)
+	if !x167.IsOpen() || (m.Shape(x167) != shape_and_1) {
+		if x167.IsVar() {
+			x168 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x168+wam.Open, shape_and_1, x168+2*wam.Cell
+			x169, x170 = x168+wam.Open, x168+2*wam.Cell
+			m.Bind(x167, x169)
+			x173 = x170
+			goto L208
+		}
+		x171 = m.Open(x167, shape_and_1)
+		if x171 == 0 {
+			m.Undo(x165)
+			m.Forget()
+			m.Release(x166)
+			goto L210
+		}
+		goto L207
+	}
+	x171 = x167
+	goto L207
+L207:
+	x172 = m.Slot(x171, 1)
+	x173 = x172
+	goto L208
+L208:
+	c = m.PushChoice(retry_expanded_2_L209, x165, 2)
+	c[0], c[1] = x4, x40
+	x184, x185 = x40, x173
+	m.A[0], m.A[1] = x184, x185
+	return pred_expanded_2_part4(m, enter_expanded_2_L250)
+L210:
+	// | expanded(or(Concepts), Normal) :- each_expanded(Concepts, Parts), disjunction(Parts, Normal)
+	x304 = m.Mark()
+	x305 = m.Top()
+	x306 = m.Deref(x4)
+	if !x306.IsOpen() || (m.Shape(x306) != shape_or_1) {
+		if x306.IsVar() {
+			x307 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x307+wam.Open, shape_or_1, x307+2*wam.Cell
+			x308, x309 = x307+wam.Open, x307+2*wam.Cell
+			m.Bind(x306, x308)
+			x312 = x309
+			goto L215
+		}
+		x310 = m.Open(x306, shape_or_1)
+		if x310 == 0 {
+			m.Undo(x304)
+			m.Forget()
+			m.Release(x305)
+			goto L217
+		}
+		goto L214
+	}
+	x310 = x306
+	goto L214
+L214:
+	x311 = m.Slot(x310, 1)
+	x312 = x311
+	goto L215
+L215:
+	c = m.PushChoice(retry_expanded_2_L216, x304, 2)
+	c[0], c[1] = x4, x40
+	x323, x324 = x40, x312
+	m.A[0], m.A[1] = x323, x324
+	return pred_expanded_2_part5(m, enter_expanded_2_L312)
+L217:
+	// | expanded(not(Concept), Normal) :- expanded(Concept, Positive), complement(Positive, Normal)
+	x443 = m.Deref(x4)
+	if !x443.IsOpen() || (m.Shape(x443) != shape_not_1) {
+		if x443.IsVar() {
+			x444 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x444+wam.Open, shape_not_1, x444+2*wam.Cell
+			x445, x446 = x444+wam.Open, x444+2*wam.Cell
+			m.Bind(x443, x445)
+			x449 = x446
+			goto L221
+		}
+		x447 = m.Open(x443, shape_not_1)
+		if x447 == 0 {
+			goto L410
+		}
+		goto L220
+	}
+	x447 = x443
+	goto L220
+L220:
+	x448 = m.Slot(x447, 1)
+	x449 = x448
+	goto L221
+L221:
+	x460, x461 = x40, x449
+	m.A[0], m.A[1] = x460, x461
+	return pred_expanded_2_part5(m, enter_expanded_2_L374)
+L222:
+	// | expanded(derived(Name), Normal) :- meaning(Name, Concept), expanded(Concept, Normal)
+	x63 = m.Deref(x4)
+	if !x63.IsOpen() || (m.Shape(x63) != shape_derived_1) {
+		if x63.IsVar() {
+			x64 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x64+wam.Open, shape_derived_1, x64+2*wam.Cell
+			x65, x66 = x64+wam.Open, x64+2*wam.Cell
+			m.Bind(x63, x65)
+			x69 = x66
+			goto L226
+		}
+		x67 = m.Open(x63, shape_derived_1)
+		if x67 == 0 {
+			goto L410
+		}
+		goto L225
+	}
+	x67 = x63
+	goto L225
+L225:
+	x68 = m.Slot(x67, 1)
+	x69 = x68
+	goto L226
+L226:
+	x107, x108 = x2, x69
+	goto L227
+L227:
+	if m.Woken() {
+		c = m.PushFrame(resume_expanded_2_L229, 2)
+		c[0], c[1] = x107, x108
+		return m.Proceed()
+	}
+	goto L230
+L230:
+	// | meaning(Name, Concept) :-
+	// |     definition(Name, Stated),
+	// |     (   Stated == top, access_point(Name), Name \== any, access_point(any),
+	// |         \+ mentions(derived(any), Name)
+	// |     ->  Concept = derived(any)
+	// |     ;   Concept = Stated
+	// |     )
+	x110 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x110
+	m.Site = 3
+	c = m.PushFrame(resume_expanded_2_L231, 3)
+	c[0], c[1], c[2] = x107, x108, x110
+	m.A[0], m.A[1] = x108, x110
+	return m.Call(number_definition_2)
+L233:
+	x138 = x110
+	m.A[0], m.A[1] = x107, x138
+	return pred_expanded_2_part4(m, enter_expanded_2_L243)
+L410:
+	return m.Backtrack()
+}
+
+// pred_expanded_2_part4 continues pred_expanded_2.
+func pred_expanded_2_part4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x107, x111, x116, x117, x119, x120, x121, x122, x124, x125, x126, x127, x128 wam.Term
+	var x129, x130, x131, x132, x134, x135, x136, x138, x140, x141, x142, x143, x144, x145, x146, x184 wam.Term
+	var x185, x186, x188, x190, x191, x192, x193, x194, x195, x196, x197, x198, x199, x200, x201, x202 wam.Term
+	var x203, x204, x205, x206, x207, x208, x209, x210, x211, x212, x213, x214, x215, x216, x217, x218 wam.Term
+	var x219, x220, x221, x222, x223, x224, x225, x232, x233, x234, x235, x236, x241, x242, x243, x244 wam.Term
+	var x245, x248, x263, x264, x278, x279, x280, x281, x282, x283, x284, x285, x323, x324 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	switch at {
+	case resume_expanded_2_L235:
+		c = m.PopFrame(3)
+		x107, x111, x116 = c[0], c[1], c[2]
+		x117 = m.Level()
+		x119 = m.Mark()
+		x120 = m.Top()
+		x121 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x121+wam.Open, shape_derived_1, atom_any
+		x122 = x121 + wam.Open
+		// | mentions(derived(From), Name) :- chain([[From]], Name, [], _)
+		x124 = m.Deref(x122)
+		if !x124.IsOpen() || (m.Shape(x124) != shape_derived_1) {
+			if x124.IsVar() {
+				x125 = m.Top()
+				c = m.Alloc(3)
+				c[0], c[1], c[2] = x125+wam.Open, shape_derived_1, x125+2*wam.Cell
+				x126, x127 = x125+wam.Open, x125+2*wam.Cell
+				m.Bind(x124, x126)
+				x130 = x127
+				goto L240
+			}
+			x128 = m.Open(x124, shape_derived_1)
+			if x128 == 0 {
+				m.Undo(x119)
+				m.Forget()
+				m.Release(x120)
+				goto L242
+			}
+			goto L239
+		}
+		x128 = x124
+		goto L239
+	case retry_expanded_2_L241:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x107, x111 = c[0], c[1]
+		goto L242
+	case enter_expanded_2_L243:
+		x107, x138 = m.A[0], m.A[1]
+		goto L243
+	case resume_expanded_2_L244:
+		c = m.PopFrame(1)
+		x117 = c[0]
+		m.Cut(x117)
+		goto L410
+	case enter_expanded_2_L245:
+		x2, x4 = m.A[0], m.A[1]
+		goto L245
+	case enter_expanded_2_L250:
+		x184, x185 = m.A[0], m.A[1]
+		goto L250
+	case resume_expanded_2_L251:
+		c = m.PopFrame(2)
+		x184, x186 = c[0], c[1]
+		// | conjunction(Concepts, Concept) :-
+		// |     (   conjuncts(Concepts, Parts, [])
+		// |     ->  joined(Parts, top, and(Parts), Concept)
+		// |     ;   Concept = bottom
+		// |     )
+		x188 = m.Level()
+		x190 = m.Mark()
+		x191 = m.Top()
+		if !m.MayTry(0) {
+			goto L254
+		}
+		x192 = m.Mark()
+		x193 = m.Top()
+		x194, outcome = direct_conjuncts_3(m, m.Depth(), x186, atom_nil)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				m.Undo(x190)
+				m.Forget()
+				m.Release(x191)
+				goto L256
+			}
+			m.Undo(x192)
+			m.Forget()
+			m.Release(x193)
+			goto L254
+		}
+		x196 = x194
+		goto L260
+	case retry_expanded_2_L255:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x184 = c[0]
+		goto L256
+	case resume_expanded_2_L259:
+		c = m.PopFrame(3)
+		x184, x188, x195 = c[0], c[1], c[2]
+		m.Cut(x188)
+		x196 = x195
+		goto L260
+	case resume_expanded_2_L270:
+		c = m.PopFrame(1)
+		x199 = c[0]
+		goto L305
+	case retry_expanded_2_L280:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x184, x198, x200 = c[0], c[1], c[2]
+		x199 = m.Level()
+		goto L281
+	case retry_expanded_2_L293:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x184, x198, x200 = c[0], c[1], c[2]
+		goto L294
+	case resume_expanded_2_L304:
+		c = m.PopFrame(1)
+		x199 = c[0]
+		goto L305
+	case enter_expanded_2_L307:
+		x2, x4 = m.A[0], m.A[1]
+		goto L307
+	default:
+		panic(at)
+	}
+L239:
+	x129 = m.Slot(x128, 1)
+	x130 = x129
+	goto L240
+L240:
+	x131 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x131+2*wam.Cell+wam.List, atom_nil, x130, atom_nil
+	x132 = x131 + wam.List
+	x134 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x134
+	c = m.PushChoice(retry_expanded_2_L241, x119, 2)
+	c[0], c[1] = x107, x111
+	c = m.PushFrame(resume_expanded_2_L244, 1)
+	c[0] = x117
+	m.A[0], m.A[1], m.A[2], m.A[3] = x132, x116, atom_nil, x134
+	return pred_chain_4(m, enter_chain_4)
+L242:
+	m.Cut(x111)
+	x135 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x135+wam.Open, shape_derived_1, atom_any
+	x136 = x135 + wam.Open
+	x138 = x136
+	goto L243
+L243:
+	x1, x2 = x138, x107
+	m.A[0], m.A[1] = x1, x2
+	return enter_expanded_2
+L245:
+	// | expanded(and(Concepts), Normal) :- each_expanded(Concepts, Parts), conjunction(Parts, Normal)
+	x140 = m.Deref(x4)
+	if !x140.IsOpen() || (m.Shape(x140) != shape_and_1) {
+		if x140.IsVar() {
+			x141 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x141+wam.Open, shape_and_1, x141+2*wam.Cell
+			x142, x143 = x141+wam.Open, x141+2*wam.Cell
+			m.Bind(x140, x142)
+			x146 = x143
+			goto L249
+		}
+		x144 = m.Open(x140, shape_and_1)
+		if x144 == 0 {
+			goto L410
+		}
+		goto L248
+	}
+	x144 = x140
+	goto L248
+L248:
+	x145 = m.Slot(x144, 1)
+	x146 = x145
+	goto L249
+L249:
+	x184, x185 = x2, x146
+	goto L250
+L250:
+	x186 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x186
+	c = m.PushFrame(resume_expanded_2_L251, 2)
+	c[0], c[1] = x184, x186
+	m.A[0], m.A[1] = x185, x186
+	return pred_each_expanded_2(m, enter_each_expanded_2)
+L254:
+	m.Room()
+	x195 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x195
+	c = m.PushChoice(retry_expanded_2_L255, x190, 1)
+	c[0] = x184
+	c = m.PushFrame(resume_expanded_2_L259, 3)
+	c[0], c[1], c[2] = x184, x188, x195
+	m.A[0], m.A[1], m.A[2] = x186, x195, atom_nil
+	return pred_conjuncts_3(m, enter_conjuncts_3)
+L256:
+	x278 = m.Deref(x184)
+	if x278.IsVar() {
+		m.Bind(x278, atom_bottom)
+		goto L258
+	}
+	if !m.UnifyConstant(x278, atom_bottom) {
+		goto L410
+	}
+	goto L258
+L260:
+	m.Room()
+	x197 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x197+wam.Open, shape_and_1, x196
+	x198 = x197 + wam.Open
+	x199 = m.Level()
+	x200 = m.Deref(x196)
+	if x200.IsList() {
+		x201 = m.Tail(x200)
+		x202 = m.Deref(x201)
+		if x202.IsList() {
+			// | joined([_, _|_], _, Several, Several)
+			x232 = m.Deref(x198)
+			x233 = m.Deref(x184)
+			if x232.IsVar() != x233.IsVar() {
+				if x232.IsVar() {
+					m.Bind(x232, x233)
+					goto L303
+				}
+				m.Bind(x233, x232)
+				goto L303
+			}
+			if !m.Unify(x232, x233) {
+				goto L410
+			}
+			goto L303
+		}
+		switch x202 {
+		case atom_nil:
+			// | joined([Only], _, _, Only) :- !
+			x210 = m.Head(x200)
+			x211 = m.Deref(x210)
+			x212 = m.Deref(x184)
+			if x211.IsVar() != x212.IsVar() {
+				if x211.IsVar() {
+					m.Bind(x211, x212)
+					goto L268
+				}
+				m.Bind(x212, x211)
+				goto L268
+			}
+			if !m.Unify(x211, x212) {
+				goto L410
+			}
+			goto L268
+		}
+		x203 = m.Key(x202)
+		if x203 == 0 {
+			goto L281
+		}
+		goto L410
+	}
+	switch x200 {
+	case atom_nil:
+		// | joined([], None, _, None)
+		x205 = m.Deref(x184)
+		if x205.IsVar() {
+			m.Bind(x205, atom_top)
+			goto L273
+		}
+		if !m.UnifyConstant(x205, atom_top) {
+			goto L410
+		}
+		goto L273
+	}
+	x204 = m.Key(x200)
+	if x204 == 0 {
+		// | joined([], None, _, None)
+		x206 = m.Mark()
+		x207 = m.Top()
+		x208 = m.Deref(x200)
+		if x208.IsVar() {
+			m.Bind(x208, atom_nil)
+			goto L276
+		}
+		if !m.UnifyConstant(x208, atom_nil) {
+			goto L278
+		}
+		goto L276
+	}
+	goto L410
+L268:
+	if m.Woken() {
+		c = m.PushFrame(resume_expanded_2_L270, 1)
+		c[0] = x199
+		return m.Proceed()
+	}
+	goto L305
+L276:
+	x209 = m.Deref(x184)
+	if x209.IsVar() {
+		m.Bind(x209, atom_top)
+		goto L279
+	}
+	if !m.UnifyConstant(x209, atom_top) {
+		goto L278
+	}
+	goto L279
+L278:
+	m.Undo(x206)
+	m.Forget()
+	m.Release(x207)
+	goto L281
+L279:
+	c = m.PushChoice(retry_expanded_2_L280, x206, 3)
+	c[0], c[1], c[2] = x184, x198, x200
+	return m.Proceed()
+L281:
+	// | joined([Only], _, _, Only) :- !
+	x213 = m.Mark()
+	x214 = m.Top()
+	x215 = m.Deref(x200)
+	if !x215.IsList() {
+		if x215.IsVar() {
+			x216 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x216, atom_nil
+			x217, x218 = x216+wam.List, x216
+			m.Bind(x215, x217)
+			x223 = x218
+			goto L287
+		}
+		if !x215.IsBindable() {
+			goto L294
+		}
+		x219 = m.Close(x215, functor_dot_2)
+		if x219 == 0 {
+			goto L290
+		}
+		goto L284
+	}
+	x219 = x215
+	goto L284
+L284:
+	x220 = m.Head(x219)
+	x221 = m.Tail(x219)
+	x222 = m.Deref(x221)
+	if x222.IsVar() {
+		m.Bind(x222, atom_nil)
+		goto L286
+	}
+	if !m.UnifyConstant(x222, atom_nil) {
+		goto L290
+	}
+	goto L286
+L286:
+	x223 = x220
+	goto L287
+L287:
+	x224 = m.Deref(x223)
+	x225 = m.Deref(x184)
+	if x224.IsVar() != x225.IsVar() {
+		if x224.IsVar() {
+			m.Bind(x224, x225)
+			goto L291
+		}
+		m.Bind(x225, x224)
+		goto L291
+	}
+	if !m.Unify(x224, x225) {
+		goto L290
+	}
+	goto L291
+L290:
+	m.Undo(x213)
+	m.Forget()
+	m.Release(x214)
+	goto L294
+L291:
+	if m.Woken() {
+		c = m.PushChoice(retry_expanded_2_L293, x213, 3)
+		c[0], c[1], c[2] = x184, x198, x200
+		c = m.PushFrame(resume_expanded_2_L304, 1)
+		c[0] = x199
+		return m.Proceed()
+	}
+	goto L306
+L294:
+	// | joined([_, _|_], _, Several, Several)
+	x234 = m.Deref(x200)
+	if !x234.IsList() {
+		if x234.IsVar() {
+			x235 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x235, x235+2*wam.Cell+wam.List, x235+2*wam.Cell, x235+3*wam.Cell
+			x236 = x235 + wam.List
+			m.Bind(x234, x236)
+			goto L300
+		}
+		if !x234.IsBindable() {
+			goto L410
+		}
+		x241 = m.Close(x234, functor_dot_2)
+		if x241 == 0 {
+			goto L410
+		}
+		goto L297
+	}
+	x241 = x234
+	goto L297
+L297:
+	x242 = m.Tail(x241)
+	x243 = m.Deref(x242)
+	if !x243.IsList() {
+		if x243.IsVar() {
+			x244 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x244, x244+1*wam.Cell
+			x245 = x244 + wam.List
+			m.Bind(x243, x245)
+			goto L300
+		}
+		if !x243.IsBindable() {
+			goto L410
+		}
+		x248 = m.Close(x243, functor_dot_2)
+		if x248 == 0 {
+			goto L410
+		}
+		goto L300
+	}
+	goto L300
+L300:
+	x263 = m.Deref(x198)
+	x264 = m.Deref(x184)
+	if x263.IsVar() != x264.IsVar() {
+		if x263.IsVar() {
+			m.Bind(x263, x264)
+			goto L303
+		}
+		m.Bind(x264, x263)
+		goto L303
+	}
+	if !m.Unify(x263, x264) {
+		goto L410
+	}
+	goto L303
+L305:
+	m.Cut(x199)
+	goto L306
+L307:
+	// | expanded(or(Concepts), Normal) :- each_expanded(Concepts, Parts), disjunction(Parts, Normal)
+	x279 = m.Deref(x4)
+	if !x279.IsOpen() || (m.Shape(x279) != shape_or_1) {
+		if x279.IsVar() {
+			x280 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x280+wam.Open, shape_or_1, x280+2*wam.Cell
+			x281, x282 = x280+wam.Open, x280+2*wam.Cell
+			m.Bind(x279, x281)
+			x285 = x282
+			goto L311
+		}
+		x283 = m.Open(x279, shape_or_1)
+		if x283 == 0 {
+			goto L410
+		}
+		goto L310
+	}
+	x283 = x279
+	goto L310
+L310:
+	x284 = m.Slot(x283, 1)
+	x285 = x284
+	goto L311
+L311:
+	x323, x324 = x2, x285
+	m.A[0], m.A[1] = x323, x324
+	return pred_expanded_2_part5(m, enter_expanded_2_L312)
+L258:
+	return m.Proceed()
+L273:
+	return m.Proceed()
+L303:
+	return m.Proceed()
+L306:
+	return m.Proceed()
+L410:
+	return m.Backtrack()
+}
+
+// pred_expanded_2_part5 continues pred_expanded_2.
+func pred_expanded_2_part5(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x323, x324, x325, x327, x329, x330, x331, x332, x333, x334, x335, x336, x337 wam.Term
+	var x338, x339, x340, x341, x342, x343, x344, x345, x346, x347, x348, x349, x350, x351, x352, x353 wam.Term
+	var x354, x355, x356, x357, x358, x359, x360, x361, x362, x363, x364, x371, x372, x373, x374, x375 wam.Term
+	var x380, x381, x382, x383, x384, x387, x402, x403, x417, x418, x419, x420, x421, x422, x423, x424 wam.Term
+	var x460, x461, x462, x467, x469, x470, x471, x472, x473, x474, x475, x476, x477, x478, x479, x480 wam.Term
+	var x481, x482, x483, x484, x485, x486, x487, x488, x490, x538, x539, x540, x541, x542, x543, x544 wam.Term
+	var x545, x548, x549 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	switch at {
+	case enter_expanded_2_L312:
+		x323, x324 = m.A[0], m.A[1]
+		goto L312
+	case resume_expanded_2_L313:
+		c = m.PopFrame(2)
+		x323, x325 = c[0], c[1]
+		// | disjunction(Concepts, Concept) :-
+		// |     (   disjuncts(Concepts, Parts, [])
+		// |     ->  joined(Parts, bottom, or(Parts), Concept)
+		// |     ;   Concept = top
+		// |     )
+		x327 = m.Level()
+		x329 = m.Mark()
+		x330 = m.Top()
+		if !m.MayTry(1) {
+			goto L316
+		}
+		x331 = m.Mark()
+		x332 = m.Top()
+		x333, outcome = direct_disjuncts_3(m, m.Depth(), x325, atom_nil)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				m.Undo(x329)
+				m.Forget()
+				m.Release(x330)
+				goto L318
+			}
+			m.Undo(x331)
+			m.Forget()
+			m.Release(x332)
+			goto L316
+		}
+		x335 = x333
+		goto L322
+	case retry_expanded_2_L317:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x323 = c[0]
+		goto L318
+	case resume_expanded_2_L321:
+		c = m.PopFrame(3)
+		x323, x327, x334 = c[0], c[1], c[2]
+		m.Cut(x327)
+		x335 = x334
+		goto L322
+	case resume_expanded_2_L332:
+		c = m.PopFrame(1)
+		x338 = c[0]
+		goto L367
+	case retry_expanded_2_L342:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x323, x337, x339 = c[0], c[1], c[2]
+		x338 = m.Level()
+		goto L343
+	case retry_expanded_2_L355:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x323, x337, x339 = c[0], c[1], c[2]
+		goto L356
+	case resume_expanded_2_L366:
+		c = m.PopFrame(1)
+		x338 = c[0]
+		goto L367
+	case enter_expanded_2_L369:
+		x2, x4 = m.A[0], m.A[1]
+		goto L369
+	case enter_expanded_2_L374:
+		x460, x461 = m.A[0], m.A[1]
+		goto L374
+	case resume_expanded_2_L375:
+		c = m.PopFrame(2)
+		x460, x462 = c[0], c[1]
+		x467, x469 = x460, x462
+		goto L376
+	case enter_expanded_2_L376:
+		x467, x469 = m.A[0], m.A[1]
+		goto L376
+	case enter_expanded_2_L377:
+		x2, x4 = m.A[0], m.A[1]
+		goto L377
+	case enter_expanded_2_L389:
+		x538, x539 = m.A[0], m.A[1]
+		goto L389
+	case enter_expanded_2_L390:
+		x2, x4 = m.A[0], m.A[1]
+		goto L390
+	default:
+		panic(at)
+	}
+L312:
+	x325 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x325
+	c = m.PushFrame(resume_expanded_2_L313, 2)
+	c[0], c[1] = x323, x325
+	m.A[0], m.A[1] = x324, x325
+	return pred_each_expanded_2(m, enter_each_expanded_2)
+L316:
+	m.Room()
+	x334 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x334
+	c = m.PushChoice(retry_expanded_2_L317, x329, 1)
+	c[0] = x323
+	c = m.PushFrame(resume_expanded_2_L321, 3)
+	c[0], c[1], c[2] = x323, x327, x334
+	m.A[0], m.A[1], m.A[2] = x325, x334, atom_nil
+	return pred_disjuncts_3(m, enter_disjuncts_3)
+L318:
+	x417 = m.Deref(x323)
+	if x417.IsVar() {
+		m.Bind(x417, atom_top)
+		goto L320
+	}
+	if !m.UnifyConstant(x417, atom_top) {
+		goto L410
+	}
+	goto L320
+L322:
+	m.Room()
+	x336 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x336+wam.Open, shape_or_1, x335
+	x337 = x336 + wam.Open
+	x338 = m.Level()
+	x339 = m.Deref(x335)
+	if x339.IsList() {
+		x340 = m.Tail(x339)
+		x341 = m.Deref(x340)
+		if x341.IsList() {
+			// | joined([_, _|_], _, Several, Several)
+			x371 = m.Deref(x337)
+			x372 = m.Deref(x323)
+			if x371.IsVar() != x372.IsVar() {
+				if x371.IsVar() {
+					m.Bind(x371, x372)
+					goto L365
+				}
+				m.Bind(x372, x371)
+				goto L365
+			}
+			if !m.Unify(x371, x372) {
+				goto L410
+			}
+			goto L365
+		}
+		switch x341 {
+		case atom_nil:
+			// | joined([Only], _, _, Only) :- !
+			x349 = m.Head(x339)
+			x350 = m.Deref(x349)
+			x351 = m.Deref(x323)
+			if x350.IsVar() != x351.IsVar() {
+				if x350.IsVar() {
+					m.Bind(x350, x351)
+					goto L330
+				}
+				m.Bind(x351, x350)
+				goto L330
+			}
+			if !m.Unify(x350, x351) {
+				goto L410
+			}
+			goto L330
+		}
+		x342 = m.Key(x341)
+		if x342 == 0 {
+			goto L343
+		}
+		goto L410
+	}
+	switch x339 {
+	case atom_nil:
+		// | joined([], None, _, None)
+		x344 = m.Deref(x323)
+		if x344.IsVar() {
+			m.Bind(x344, atom_bottom)
+			goto L335
+		}
+		if !m.UnifyConstant(x344, atom_bottom) {
+			goto L410
+		}
+		goto L335
+	}
+	x343 = m.Key(x339)
+	if x343 == 0 {
+		// | joined([], None, _, None)
+		x345 = m.Mark()
+		x346 = m.Top()
+		x347 = m.Deref(x339)
+		if x347.IsVar() {
+			m.Bind(x347, atom_nil)
+			goto L338
+		}
+		if !m.UnifyConstant(x347, atom_nil) {
+			goto L340
+		}
+		goto L338
+	}
+	goto L410
+L330:
+	if m.Woken() {
+		c = m.PushFrame(resume_expanded_2_L332, 1)
+		c[0] = x338
+		return m.Proceed()
+	}
+	goto L367
+L338:
+	x348 = m.Deref(x323)
+	if x348.IsVar() {
+		m.Bind(x348, atom_bottom)
+		goto L341
+	}
+	if !m.UnifyConstant(x348, atom_bottom) {
+		goto L340
+	}
+	goto L341
+L340:
+	m.Undo(x345)
+	m.Forget()
+	m.Release(x346)
+	goto L343
+L341:
+	c = m.PushChoice(retry_expanded_2_L342, x345, 3)
+	c[0], c[1], c[2] = x323, x337, x339
+	return m.Proceed()
+L343:
+	// | joined([Only], _, _, Only) :- !
+	x352 = m.Mark()
+	x353 = m.Top()
+	x354 = m.Deref(x339)
+	if !x354.IsList() {
+		if x354.IsVar() {
+			x355 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x355, atom_nil
+			x356, x357 = x355+wam.List, x355
+			m.Bind(x354, x356)
+			x362 = x357
+			goto L349
+		}
+		if !x354.IsBindable() {
+			goto L356
+		}
+		x358 = m.Close(x354, functor_dot_2)
+		if x358 == 0 {
+			goto L352
+		}
+		goto L346
+	}
+	x358 = x354
+	goto L346
+L346:
+	x359 = m.Head(x358)
+	x360 = m.Tail(x358)
+	x361 = m.Deref(x360)
+	if x361.IsVar() {
+		m.Bind(x361, atom_nil)
+		goto L348
+	}
+	if !m.UnifyConstant(x361, atom_nil) {
+		goto L352
+	}
+	goto L348
+L348:
+	x362 = x359
+	goto L349
+L349:
+	x363 = m.Deref(x362)
+	x364 = m.Deref(x323)
+	if x363.IsVar() != x364.IsVar() {
+		if x363.IsVar() {
+			m.Bind(x363, x364)
+			goto L353
+		}
+		m.Bind(x364, x363)
+		goto L353
+	}
+	if !m.Unify(x363, x364) {
+		goto L352
+	}
+	goto L353
+L352:
+	m.Undo(x352)
+	m.Forget()
+	m.Release(x353)
+	goto L356
+L353:
+	if m.Woken() {
+		c = m.PushChoice(retry_expanded_2_L355, x352, 3)
+		c[0], c[1], c[2] = x323, x337, x339
+		c = m.PushFrame(resume_expanded_2_L366, 1)
+		c[0] = x338
+		return m.Proceed()
+	}
+	goto L368
+L356:
+	// | joined([_, _|_], _, Several, Several)
+	x373 = m.Deref(x339)
+	if !x373.IsList() {
+		if x373.IsVar() {
+			x374 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x374, x374+2*wam.Cell+wam.List, x374+2*wam.Cell, x374+3*wam.Cell
+			x375 = x374 + wam.List
+			m.Bind(x373, x375)
+			goto L362
+		}
+		if !x373.IsBindable() {
+			goto L410
+		}
+		x380 = m.Close(x373, functor_dot_2)
+		if x380 == 0 {
+			goto L410
 		}
 		goto L359
 	}
+	x380 = x373
 	goto L359
 L359:
-	if !m.Unify(x43, x2) {
-		goto L360
+	x381 = m.Tail(x380)
+	x382 = m.Deref(x381)
+	if !x382.IsList() {
+		if x382.IsVar() {
+			x383 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x383, x383+1*wam.Cell
+			x384 = x383 + wam.List
+			m.Bind(x382, x384)
+			goto L362
+		}
+		if !x382.IsBindable() {
+			goto L410
+		}
+		x387 = m.Close(x382, functor_dot_2)
+		if x387 == 0 {
+			goto L410
+		}
+		goto L362
 	}
+	goto L362
+L362:
+	x402 = m.Deref(x337)
+	x403 = m.Deref(x323)
+	if x402.IsVar() != x403.IsVar() {
+		if x402.IsVar() {
+			m.Bind(x402, x403)
+			goto L365
+		}
+		m.Bind(x403, x402)
+		goto L365
+	}
+	if !m.Unify(x402, x403) {
+		goto L410
+	}
+	goto L365
+L367:
+	m.Cut(x338)
+	goto L368
+L369:
+	// | expanded(not(Concept), Normal) :- expanded(Concept, Positive), complement(Positive, Normal)
+	x418 = m.Deref(x4)
+	if !x418.IsOpen() || (m.Shape(x418) != shape_not_1) {
+		if x418.IsVar() {
+			x419 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x419+wam.Open, shape_not_1, x419+2*wam.Cell
+			x420, x421 = x419+wam.Open, x419+2*wam.Cell
+			m.Bind(x418, x420)
+			x424 = x421
+			goto L373
+		}
+		x422 = m.Open(x418, shape_not_1)
+		if x422 == 0 {
+			goto L410
+		}
+		goto L372
+	}
+	x422 = x418
+	goto L372
+L372:
+	x423 = m.Slot(x422, 1)
+	x424 = x423
+	goto L373
+L373:
+	x460, x461 = x2, x424
+	goto L374
+L374:
+	x462 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x462
+	c = m.PushFrame(resume_expanded_2_L375, 2)
+	c[0], c[1] = x460, x462
+	x1, x2 = x461, x462
+	m.A[0], m.A[1] = x1, x2
+	return enter_expanded_2
+L376:
+	m.A[0], m.A[1] = x469, x467
+	return pred_complement_2(m, enter_complement_2)
+L377:
+	// | expanded(some(Role, Concept), some(Role, Normal)) :- expanded(Concept, Normal)
+	x470 = m.Deref(x4)
+	if !x470.IsOpen() || (m.Shape(x470) != shape_some_1_2) {
+		if x470.IsVar() {
+			x471 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x471+wam.Open, shape_some_1_2, x471+2*wam.Cell, x471+3*wam.Cell
+			x472, x473, x474 = x471+wam.Open, x471+2*wam.Cell, x471+3*wam.Cell
+			m.Bind(x470, x472)
+			x478, x479 = x473, x474
+			goto L381
+		}
+		x475 = m.Open(x470, shape_some_1_2)
+		if x475 == 0 {
+			goto L410
+		}
+		goto L380
+	}
+	x475 = x470
+	goto L380
+L380:
+	x476 = m.Slot(x475, 1)
+	x477 = m.Slot(x475, 2)
+	x478, x479 = x476, x477
+	goto L381
+L381:
+	x480 = m.Deref(x2)
+	if !x480.IsOpen() || (m.Shape(x480) != shape_some_1_2) {
+		if x480.IsVar() {
+			x481 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x481+wam.Open, shape_some_1_2, x478, x481+3*wam.Cell
+			x482, x483 = x481+wam.Open, x481+3*wam.Cell
+			m.Bind(x480, x482)
+			x490 = x483
+			goto L388
+		}
+		x484 = m.Open(x480, shape_some_1_2)
+		if x484 == 0 {
+			goto L410
+		}
+		goto L384
+	}
+	x484 = x480
+	goto L384
+L384:
+	x485 = m.Slot(x484, 1)
+	x486 = m.Deref(x478)
+	x487 = m.Deref(x485)
+	if x486.IsVar() != x487.IsVar() {
+		if x486.IsVar() {
+			m.Bind(x486, x487)
+			goto L387
+		}
+		m.Bind(x487, x486)
+		goto L387
+	}
+	if !m.Unify(x486, x487) {
+		goto L410
+	}
+	goto L387
+L387:
+	x488 = m.Slot(x484, 2)
+	x490 = x488
+	goto L388
+L388:
+	x538, x539 = x479, x490
+	goto L389
+L389:
+	x1, x2 = x538, x539
+	m.A[0], m.A[1] = x1, x2
+	return enter_expanded_2
+L390:
+	// | expanded(all(Role, Concept), all(Role, Normal)) :- expanded(Concept, Normal)
+	x540 = m.Deref(x4)
+	if !x540.IsOpen() || (m.Shape(x540) != shape_all_1_2) {
+		if x540.IsVar() {
+			x541 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x541+wam.Open, shape_all_1_2, x541+2*wam.Cell, x541+3*wam.Cell
+			x542, x543, x544 = x541+wam.Open, x541+2*wam.Cell, x541+3*wam.Cell
+			m.Bind(x540, x542)
+			x548, x549 = x543, x544
+			m.A[0], m.A[1], m.A[2] = x2, x548, x549
+			return pred_expanded_2_part6(m, enter_expanded_2_L394)
+		}
+		x545 = m.Open(x540, shape_all_1_2)
+		if x545 == 0 {
+			goto L410
+		}
+		m.A[0], m.A[1] = x2, x545
+		return pred_expanded_2_part6(m, enter_expanded_2_L393)
+	}
+	x545 = x540
+	m.A[0], m.A[1] = x2, x545
+	return pred_expanded_2_part6(m, enter_expanded_2_L393)
+L320:
 	return m.Proceed()
-L324:
+L335:
 	return m.Proceed()
-L327:
+L365:
 	return m.Proceed()
-L360:
+L368:
+	return m.Proceed()
+L410:
+	return m.Backtrack()
+}
+
+// pred_expanded_2_part6 continues pred_expanded_2.
+func pred_expanded_2_part6(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x49, x50, x51, x52, x53, x54, x545, x546, x547, x548, x549, x550, x551 wam.Term
+	var x552, x553, x554, x555, x556, x557, x558, x560, x585, x586 wam.Term
+	var c []wam.Term
+	switch at {
+	case enter_expanded_2_L393:
+		x2, x545 = m.A[0], m.A[1]
+		goto L393
+	case enter_expanded_2_L394:
+		x2, x548, x549 = m.A[0], m.A[1], m.A[2]
+		goto L394
+	case enter_expanded_2_L402:
+		x585, x586 = m.A[0], m.A[1]
+		goto L402
+	case enter_expanded_2_L403:
+		x2, x4 = m.A[0], m.A[1]
+		goto L403
+	default:
+		panic(at)
+	}
+L393:
+	x546 = m.Slot(x545, 1)
+	x547 = m.Slot(x545, 2)
+	x548, x549 = x546, x547
+	goto L394
+L394:
+	x550 = m.Deref(x2)
+	if !x550.IsOpen() || (m.Shape(x550) != shape_all_1_2) {
+		if x550.IsVar() {
+			x551 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x551+wam.Open, shape_all_1_2, x548, x551+3*wam.Cell
+			x552, x553 = x551+wam.Open, x551+3*wam.Cell
+			m.Bind(x550, x552)
+			x560 = x553
+			goto L401
+		}
+		x554 = m.Open(x550, shape_all_1_2)
+		if x554 == 0 {
+			goto L410
+		}
+		goto L397
+	}
+	x554 = x550
+	goto L397
+L397:
+	x555 = m.Slot(x554, 1)
+	x556 = m.Deref(x548)
+	x557 = m.Deref(x555)
+	if x556.IsVar() != x557.IsVar() {
+		if x556.IsVar() {
+			m.Bind(x556, x557)
+			goto L400
+		}
+		m.Bind(x557, x556)
+		goto L400
+	}
+	if !m.Unify(x556, x557) {
+		goto L410
+	}
+	goto L400
+L400:
+	x558 = m.Slot(x554, 2)
+	x560 = x558
+	goto L401
+L401:
+	x585, x586 = x549, x560
+	goto L402
+L402:
+	x1, x2 = x585, x586
+	m.A[0], m.A[1] = x1, x2
+	return enter_expanded_2
+L403:
+	// | expanded(Literal : literal, Literal)
+	x49 = m.Deref(x4)
+	if !x49.IsOpen() || (m.Shape(x49) != shape_literal) {
+		if x49.IsVar() {
+			x50 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x50+wam.Open, shape_literal
+			x51 = x50 + wam.Open
+			m.Bind(x49, x51)
+			goto L406
+		}
+		x52 = m.Open(x49, shape_literal)
+		if x52 == 0 {
+			goto L410
+		}
+		goto L406
+	}
+	goto L406
+L406:
+	x53 = m.Deref(x49)
+	x54 = m.Deref(x2)
+	if x53.IsVar() != x54.IsVar() {
+		if x53.IsVar() {
+			m.Bind(x53, x54)
+			goto L409
+		}
+		m.Bind(x54, x53)
+		goto L409
+	}
+	if !m.Unify(x53, x54) {
+		goto L410
+	}
+	goto L409
+L409:
+	return m.Proceed()
+L410:
 	return m.Backtrack()
 }
 
@@ -3798,11 +4021,11 @@ L47:
 // pred_complement_2 is complement/2.
 func pred_complement_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x23, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53 wam.Term
-	var x54, x91, x106, x107, x108, x109, x110, x111, x112, x113, x114, x146, x147, x148, x149, x150 wam.Term
-	var x151, x152, x153, x154, x155, x156, x157, x158, x159, x160, x161, x194, x195, x196, x197, x198 wam.Term
-	var x199, x200, x201, x202, x203, x204, x205, x206, x207, x208, x209, x250, x251, x252, x253, x254 wam.Term
-	var x255, x256, x257, x258, x259, x260, x261, x262, x266 wam.Term
+	var x18, x19, x20, x21, x22, x23, x50, x51, x52, x53, x54, x55, x56, x57, x58, x59 wam.Term
+	var x60, x61, x62, x108, x127, x128, x129, x130, x131, x132, x133, x134, x135, x136, x137, x169 wam.Term
+	var x170, x171, x172, x173, x174, x175, x176, x177, x178, x179, x180, x181, x182, x183, x184, x217 wam.Term
+	var x218, x219, x220, x221, x222, x223, x224, x225, x226, x227, x228, x229, x230, x231, x232, x279 wam.Term
+	var x280, x281, x282, x283, x284, x285, x286, x289, x290 wam.Term
 	var c []wam.Term
 	switch at {
 	case retry_complement_2_L13:
@@ -3825,26 +4048,26 @@ func pred_complement_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(2)
 		x4, x6 = c[0], c[1]
 		goto L35
-	case retry_complement_2_L44:
+	case retry_complement_2_L46:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x4, x6 = c[0], c[1]
-		goto L45
-	case retry_complement_2_L51:
+		goto L47
+	case retry_complement_2_L56:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x4, x6 = c[0], c[1]
-		goto L52
-	case retry_complement_2_L62:
+		goto L57
+	case retry_complement_2_L67:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x4, x6 = c[0], c[1]
-		goto L63
-	case retry_complement_2_L73:
+		goto L68
+	case retry_complement_2_L78:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x4, x6 = c[0], c[1]
-		goto L74
+		goto L79
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -3862,7 +4085,7 @@ func pred_complement_2(m *wam.Machine, at wam.Label) wam.Label {
 			goto L4
 		}
 		if !m.UnifyConstant(x8, atom_bottom) {
-			goto L219
+			goto L259
 		}
 		goto L4
 	case atom_bottom:
@@ -3873,7 +4096,7 @@ func pred_complement_2(m *wam.Machine, at wam.Label) wam.Label {
 			goto L7
 		}
 		if !m.UnifyConstant(x16, atom_top) {
-			goto L219
+			goto L259
 		}
 		goto L7
 	}
@@ -3932,61 +4155,61 @@ func pred_complement_2(m *wam.Machine, at wam.Label) wam.Label {
 		switch x7 {
 		case shape_not:
 			m.A[0], m.A[1] = x4, x6
-			return pred_complement_2_part2(m, enter_complement_2_L85)
+			return pred_complement_2_part2(m, enter_complement_2_L93)
 		case shape_or:
 			m.A[0], m.A[1] = x4, x6
-			return pred_complement_2_part2(m, enter_complement_2_L96)
+			return pred_complement_2_part2(m, enter_complement_2_L106)
 		case shape_and:
 			m.A[0], m.A[1] = x4, x6
-			return pred_complement_2_part2(m, enter_complement_2_L112)
+			return pred_complement_2_part2(m, enter_complement_2_L125)
 		case shape_all:
 			m.A[0], m.A[1] = x4, x6
-			return pred_complement_2_part2(m, enter_complement_2_L128)
+			return pred_complement_2_part2(m, enter_complement_2_L144)
 		case shape_some:
 			m.A[0], m.A[1] = x4, x6
-			return pred_complement_2_part2(m, enter_complement_2_L144)
+			return pred_complement_2_part3(m, enter_complement_2_L166)
 		}
-		x91 = x6
-		m.A[0], m.A[1] = x4, x91
-		return pred_complement_2_part3(m, enter_complement_2_L160)
+		x108 = x6
+		m.A[0], m.A[1] = x4, x108
+		return pred_complement_2_part3(m, enter_complement_2_L188)
 	}
 	switch {
 	case x5 == shape_not:
 		m.A[0], m.A[1] = x2, x4
-		return pred_complement_2_part3(m, enter_complement_2_L165)
+		return pred_complement_2_part3(m, enter_complement_2_L195)
 	case x5 == shape_and:
 		m.A[0], m.A[1] = x2, x4
-		return pred_complement_2_part3(m, enter_complement_2_L171)
+		return pred_complement_2_part3(m, enter_complement_2_L203)
 	case x5 == shape_or:
 		m.A[0], m.A[1] = x2, x4
-		return pred_complement_2_part3(m, enter_complement_2_L181)
+		return pred_complement_2_part3(m, enter_complement_2_L213)
 	case x5 == shape_some:
 		m.A[0], m.A[1] = x2, x4
-		return pred_complement_2_part3(m, enter_complement_2_L191)
+		return pred_complement_2_part3(m, enter_complement_2_L223)
 	case x5 == shape_all:
 		m.A[0], m.A[1] = x2, x4
-		return pred_complement_2_part3(m, enter_complement_2_L201)
+		return pred_complement_2_part3(m, enter_complement_2_L236)
 	case x5 >= shape_literal && x5 <= shape_own_test:
 		m.A[0], m.A[1] = x2, x4
-		return pred_complement_2_part3(m, enter_complement_2_L211)
+		return pred_complement_2_part4(m, enter_complement_2_L249)
 	}
-	goto L219
+	goto L259
 L12:
 	c = m.PushChoice(retry_complement_2_L13, x9, 1)
 	c[0] = x4
 	return m.Proceed()
 L14:
-	x91 = atom_bottom
-	m.A[0], m.A[1] = x4, x91
-	return pred_complement_2_part3(m, enter_complement_2_L160)
+	x108 = atom_bottom
+	m.A[0], m.A[1] = x4, x108
+	return pred_complement_2_part3(m, enter_complement_2_L188)
 L18:
 	c = m.PushChoice(retry_complement_2_L19, x17, 1)
 	c[0] = x4
 	return m.Proceed()
 L20:
-	x91 = atom_top
-	m.A[0], m.A[1] = x4, x91
-	return pred_complement_2_part3(m, enter_complement_2_L160)
+	x108 = atom_top
+	m.A[0], m.A[1] = x4, x108
+	return pred_complement_2_part3(m, enter_complement_2_L188)
 L23:
 	x15 = m.Deref(x6)
 	if x15.IsVar() {
@@ -4040,330 +4263,323 @@ L33:
 	return m.Proceed()
 L35:
 	// | complement(Literal : literal, not(Literal))
-	x44 = m.Mark()
-	x45 = m.Top()
-	x46 = m.Deref(x4)
-	if !x46.IsOpen() || (m.Shape(x46) != shape_literal) {
-		if x46.IsVar() {
-			x47 = m.Top()
+	x50 = m.Mark()
+	x51 = m.Top()
+	x52 = m.Deref(x4)
+	if !x52.IsOpen() || (m.Shape(x52) != shape_literal) {
+		if x52.IsVar() {
+			x53 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x47+wam.Open, shape_literal
-			x48 = x47 + wam.Open
-			m.Bind(x46, x48)
+			c[0], c[1] = x53+wam.Open, shape_literal
+			x54 = x53 + wam.Open
+			m.Bind(x52, x54)
 			goto L38
 		}
-		x49 = m.Open(x46, shape_literal)
-		if x49 == 0 {
-			goto L42
+		x55 = m.Open(x52, shape_literal)
+		if x55 == 0 {
+			goto L44
 		}
 		goto L38
 	}
 	goto L38
 L38:
-	x50 = m.Deref(x6)
-	if !x50.IsOpen() || (m.Shape(x50) != shape_not_1) {
-		if x50.IsVar() {
-			x51 = m.Top()
+	x56 = m.Deref(x6)
+	if !x56.IsOpen() || (m.Shape(x56) != shape_not_1) {
+		if x56.IsVar() {
+			x57 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x51+wam.Open, shape_not_1, x46
-			x52 = x51 + wam.Open
-			m.Bind(x50, x52)
-			goto L43
+			c[0], c[1], c[2] = x57+wam.Open, shape_not_1, x52
+			x58 = x57 + wam.Open
+			m.Bind(x56, x58)
+			goto L45
 		}
-		x53 = m.Open(x50, shape_not_1)
-		if x53 == 0 {
-			goto L42
+		x59 = m.Open(x56, shape_not_1)
+		if x59 == 0 {
+			goto L44
 		}
 		goto L41
 	}
-	x53 = x50
+	x59 = x56
 	goto L41
 L41:
-	x54 = m.Slot(x53, 1)
-	if !m.Unify(x46, x54) {
-		goto L42
+	x60 = m.Slot(x59, 1)
+	x61 = m.Deref(x52)
+	x62 = m.Deref(x60)
+	if x61.IsVar() != x62.IsVar() {
+		if x61.IsVar() {
+			m.Bind(x61, x62)
+			goto L45
+		}
+		m.Bind(x62, x61)
+		goto L45
 	}
-	goto L43
-L42:
-	m.Undo(x44)
-	m.Forget()
-	m.Release(x45)
+	if !m.Unify(x61, x62) {
+		goto L44
+	}
 	goto L45
-L43:
-	c = m.PushChoice(retry_complement_2_L44, x44, 2)
+L44:
+	m.Undo(x50)
+	m.Forget()
+	m.Release(x51)
+	goto L47
+L45:
+	c = m.PushChoice(retry_complement_2_L46, x50, 2)
 	c[0], c[1] = x4, x6
 	return m.Proceed()
-L45:
+L47:
 	// | complement(not(Literal), Literal)
-	x106 = m.Mark()
-	x107 = m.Top()
-	x108 = m.Deref(x4)
-	if !x108.IsOpen() || (m.Shape(x108) != shape_not_1) {
-		if x108.IsVar() {
-			x109 = m.Top()
+	x127 = m.Mark()
+	x128 = m.Top()
+	x129 = m.Deref(x4)
+	if !x129.IsOpen() || (m.Shape(x129) != shape_not_1) {
+		if x129.IsVar() {
+			x130 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x109+wam.Open, shape_not_1, x109+2*wam.Cell
-			x110, x111 = x109+wam.Open, x109+2*wam.Cell
-			m.Bind(x108, x110)
-			x114 = x111
-			goto L49
+			c[0], c[1], c[2] = x130+wam.Open, shape_not_1, x130+2*wam.Cell
+			x131, x132 = x130+wam.Open, x130+2*wam.Cell
+			m.Bind(x129, x131)
+			x135 = x132
+			goto L51
 		}
-		x112 = m.Open(x108, shape_not_1)
-		if x112 == 0 {
-			goto L50
+		x133 = m.Open(x129, shape_not_1)
+		if x133 == 0 {
+			goto L54
 		}
-		goto L48
-	}
-	x112 = x108
-	goto L48
-L48:
-	x113 = m.Slot(x112, 1)
-	x114 = x113
-	goto L49
-L49:
-	if !m.Unify(x114, x6) {
 		goto L50
 	}
-	c = m.PushChoice(retry_complement_2_L51, x106, 2)
-	c[0], c[1] = x4, x6
-	return m.Proceed()
+	x133 = x129
+	goto L50
 L50:
-	m.Undo(x106)
-	m.Forget()
-	m.Release(x107)
-	goto L52
-L52:
-	// | complement(and(Concepts), or(Others)) :- complements(Concepts, Others)
-	x146 = m.Mark()
-	x147 = m.Top()
-	x148 = m.Deref(x4)
-	if !x148.IsOpen() || (m.Shape(x148) != shape_and_1) {
-		if x148.IsVar() {
-			x149 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x149+wam.Open, shape_and_1, x149+2*wam.Cell
-			x150, x151 = x149+wam.Open, x149+2*wam.Cell
-			m.Bind(x148, x150)
-			x154 = x151
-			goto L56
+	x134 = m.Slot(x133, 1)
+	x135 = x134
+	goto L51
+L51:
+	x136 = m.Deref(x135)
+	x137 = m.Deref(x6)
+	if x136.IsVar() != x137.IsVar() {
+		if x136.IsVar() {
+			m.Bind(x136, x137)
+			goto L55
 		}
-		x152 = m.Open(x148, shape_and_1)
-		if x152 == 0 {
-			goto L59
-		}
+		m.Bind(x137, x136)
 		goto L55
 	}
-	x152 = x148
+	if !m.Unify(x136, x137) {
+		goto L54
+	}
 	goto L55
+L54:
+	m.Undo(x127)
+	m.Forget()
+	m.Release(x128)
+	goto L57
 L55:
-	x153 = m.Slot(x152, 1)
-	x154 = x153
-	goto L56
-L56:
-	x155 = m.Deref(x6)
-	if !x155.IsOpen() || (m.Shape(x155) != shape_or_1) {
-		if x155.IsVar() {
-			x156 = m.Top()
+	c = m.PushChoice(retry_complement_2_L56, x127, 2)
+	c[0], c[1] = x4, x6
+	return m.Proceed()
+L57:
+	// | complement(and(Concepts), or(Others)) :- complements(Concepts, Others)
+	x169 = m.Mark()
+	x170 = m.Top()
+	x171 = m.Deref(x4)
+	if !x171.IsOpen() || (m.Shape(x171) != shape_and_1) {
+		if x171.IsVar() {
+			x172 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x156+wam.Open, shape_or_1, x156+2*wam.Cell
-			x157, x158 = x156+wam.Open, x156+2*wam.Cell
-			m.Bind(x155, x157)
-			x161 = x158
+			c[0], c[1], c[2] = x172+wam.Open, shape_and_1, x172+2*wam.Cell
+			x173, x174 = x172+wam.Open, x172+2*wam.Cell
+			m.Bind(x171, x173)
+			x177 = x174
 			goto L61
 		}
-		x159 = m.Open(x155, shape_or_1)
-		if x159 == 0 {
-			goto L59
+		x175 = m.Open(x171, shape_and_1)
+		if x175 == 0 {
+			goto L64
 		}
 		goto L60
 	}
-	x159 = x155
+	x175 = x171
 	goto L60
-L59:
-	m.Undo(x146)
-	m.Forget()
-	m.Release(x147)
-	goto L63
 L60:
-	x160 = m.Slot(x159, 1)
-	x161 = x160
+	x176 = m.Slot(x175, 1)
+	x177 = x176
 	goto L61
 L61:
-	c = m.PushChoice(retry_complement_2_L62, x146, 2)
-	c[0], c[1] = x4, x6
-	m.A[0], m.A[1] = x154, x161
-	return pred_complements_2(m, enter_complements_2)
-L63:
-	// | complement(or(Concepts), and(Others)) :- complements(Concepts, Others)
-	x194 = m.Mark()
-	x195 = m.Top()
-	x196 = m.Deref(x4)
-	if !x196.IsOpen() || (m.Shape(x196) != shape_or_1) {
-		if x196.IsVar() {
-			x197 = m.Top()
+	x178 = m.Deref(x6)
+	if !x178.IsOpen() || (m.Shape(x178) != shape_or_1) {
+		if x178.IsVar() {
+			x179 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x197+wam.Open, shape_or_1, x197+2*wam.Cell
-			x198, x199 = x197+wam.Open, x197+2*wam.Cell
-			m.Bind(x196, x198)
-			x202 = x199
-			goto L67
+			c[0], c[1], c[2] = x179+wam.Open, shape_or_1, x179+2*wam.Cell
+			x180, x181 = x179+wam.Open, x179+2*wam.Cell
+			m.Bind(x178, x180)
+			x184 = x181
+			goto L66
 		}
-		x200 = m.Open(x196, shape_or_1)
-		if x200 == 0 {
-			goto L70
+		x182 = m.Open(x178, shape_or_1)
+		if x182 == 0 {
+			goto L64
 		}
-		goto L66
+		goto L65
 	}
-	x200 = x196
+	x182 = x178
+	goto L65
+L64:
+	m.Undo(x169)
+	m.Forget()
+	m.Release(x170)
+	goto L68
+L65:
+	x183 = m.Slot(x182, 1)
+	x184 = x183
 	goto L66
 L66:
-	x201 = m.Slot(x200, 1)
-	x202 = x201
-	goto L67
-L67:
-	x203 = m.Deref(x6)
-	if !x203.IsOpen() || (m.Shape(x203) != shape_and_1) {
-		if x203.IsVar() {
-			x204 = m.Top()
+	c = m.PushChoice(retry_complement_2_L67, x169, 2)
+	c[0], c[1] = x4, x6
+	m.A[0], m.A[1] = x177, x184
+	return pred_complements_2(m, enter_complements_2)
+L68:
+	// | complement(or(Concepts), and(Others)) :- complements(Concepts, Others)
+	x217 = m.Mark()
+	x218 = m.Top()
+	x219 = m.Deref(x4)
+	if !x219.IsOpen() || (m.Shape(x219) != shape_or_1) {
+		if x219.IsVar() {
+			x220 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x204+wam.Open, shape_and_1, x204+2*wam.Cell
-			x205, x206 = x204+wam.Open, x204+2*wam.Cell
-			m.Bind(x203, x205)
-			x209 = x206
+			c[0], c[1], c[2] = x220+wam.Open, shape_or_1, x220+2*wam.Cell
+			x221, x222 = x220+wam.Open, x220+2*wam.Cell
+			m.Bind(x219, x221)
+			x225 = x222
 			goto L72
 		}
-		x207 = m.Open(x203, shape_and_1)
-		if x207 == 0 {
-			goto L70
+		x223 = m.Open(x219, shape_or_1)
+		if x223 == 0 {
+			goto L75
 		}
 		goto L71
 	}
-	x207 = x203
+	x223 = x219
 	goto L71
-L70:
-	m.Undo(x194)
-	m.Forget()
-	m.Release(x195)
-	goto L74
 L71:
-	x208 = m.Slot(x207, 1)
-	x209 = x208
+	x224 = m.Slot(x223, 1)
+	x225 = x224
 	goto L72
 L72:
-	c = m.PushChoice(retry_complement_2_L73, x194, 2)
-	c[0], c[1] = x4, x6
-	m.A[0], m.A[1] = x202, x209
-	return pred_complements_2(m, enter_complements_2)
-L74:
-	// | complement(some(Role, Concept), all(Role, Other)) :- complement(Concept, Other)
-	x250 = m.Mark()
-	x251 = m.Top()
-	x252 = m.Deref(x4)
-	if !x252.IsOpen() || (m.Shape(x252) != shape_some_1_2) {
-		if x252.IsVar() {
-			x253 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x253+wam.Open, shape_some_1_2, x253+2*wam.Cell, x253+3*wam.Cell
-			x254, x255, x256 = x253+wam.Open, x253+2*wam.Cell, x253+3*wam.Cell
-			m.Bind(x252, x254)
-			x260, x261 = x255, x256
-			goto L78
+	x226 = m.Deref(x6)
+	if !x226.IsOpen() || (m.Shape(x226) != shape_and_1) {
+		if x226.IsVar() {
+			x227 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x227+wam.Open, shape_and_1, x227+2*wam.Cell
+			x228, x229 = x227+wam.Open, x227+2*wam.Cell
+			m.Bind(x226, x228)
+			x232 = x229
+			goto L77
 		}
-		x257 = m.Open(x252, shape_some_1_2)
-		if x257 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3] = x4, x6, x250, x251
-			return pred_complement_2_part2(m, enter_complement_2_L82)
+		x230 = m.Open(x226, shape_and_1)
+		if x230 == 0 {
+			goto L75
 		}
-		goto L77
+		goto L76
 	}
-	x257 = x252
+	x230 = x226
+	goto L76
+L75:
+	m.Undo(x217)
+	m.Forget()
+	m.Release(x218)
+	goto L79
+L76:
+	x231 = m.Slot(x230, 1)
+	x232 = x231
 	goto L77
 L77:
-	x258 = m.Slot(x257, 1)
-	x259 = m.Slot(x257, 2)
-	x260, x261 = x258, x259
-	goto L78
-L78:
-	x262 = m.Deref(x6)
-	if !x262.IsOpen() || (m.Shape(x262) != shape_all_1_2) {
-		if x262.IsVar() {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x4, x6, x250, x260, x261, x262
-			return pred_complement_2_part2(m, enter_complement_2_L80)
+	c = m.PushChoice(retry_complement_2_L78, x217, 2)
+	c[0], c[1] = x4, x6
+	m.A[0], m.A[1] = x225, x232
+	return pred_complements_2(m, enter_complements_2)
+L79:
+	// | complement(some(Role, Concept), all(Role, Other)) :- complement(Concept, Other)
+	x279 = m.Mark()
+	x280 = m.Top()
+	x281 = m.Deref(x4)
+	if !x281.IsOpen() || (m.Shape(x281) != shape_some_1_2) {
+		if x281.IsVar() {
+			x282 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x282+wam.Open, shape_some_1_2, x282+2*wam.Cell, x282+3*wam.Cell
+			x283, x284, x285 = x282+wam.Open, x282+2*wam.Cell, x282+3*wam.Cell
+			m.Bind(x281, x283)
+			x289, x290 = x284, x285
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x4, x6, x279, x280, x289, x290
+			return pred_complement_2_part2(m, enter_complement_2_L83)
 		}
-		x266 = m.Open(x262, shape_all_1_2)
-		if x266 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3] = x4, x6, x250, x251
-			return pred_complement_2_part2(m, enter_complement_2_L82)
+		x286 = m.Open(x281, shape_some_1_2)
+		if x286 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3] = x4, x6, x279, x280
+			return pred_complement_2_part2(m, enter_complement_2_L89)
 		}
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x4, x6, x250, x251, x260, x261
-		m.A[6] = x266
-		return pred_complement_2_part2(m, enter_complement_2_L81)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x6, x279, x280, x286
+		return pred_complement_2_part2(m, enter_complement_2_L82)
 	}
-	x266 = x262
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x4, x6, x250, x251, x260, x261
-	m.A[6] = x266
-	return pred_complement_2_part2(m, enter_complement_2_L81)
+	x286 = x281
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x6, x279, x280, x286
+	return pred_complement_2_part2(m, enter_complement_2_L82)
 L4:
 	return m.Proceed()
 L7:
 	return m.Proceed()
-L219:
+L259:
 	return m.Backtrack()
 }
 
 // pred_complement_2_part2 continues pred_complement_2.
 func pred_complement_2_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x6, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x55 wam.Term
-	var x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70, x71 wam.Term
-	var x72, x73, x74, x75, x76, x77, x78, x79, x80, x81, x82, x83, x84, x85, x86, x87 wam.Term
-	var x88, x89, x90, x91, x132, x133, x134, x135, x136, x137, x138, x139, x140, x141, x142, x143 wam.Term
-	var x144, x145, x164, x165, x180, x181, x182, x183, x184, x185, x186, x187, x188, x189, x190, x191 wam.Term
-	var x192, x193, x212, x213, x232, x233, x234, x235, x236, x237, x238, x239, x240, x241, x242, x243 wam.Term
-	var x244, x245, x246, x247, x248, x249, x250, x251, x260, x261, x262, x263, x264, x265, x266, x267 wam.Term
-	var x268, x269, x273, x274, x293, x294, x295, x296, x297, x298, x301, x302 wam.Term
+	var x1, x2, x4, x6, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35 wam.Term
+	var x36, x64, x65, x66, x67, x68, x69, x70, x71, x72, x73, x74, x75, x76, x77, x78 wam.Term
+	var x79, x80, x81, x82, x83, x84, x85, x86, x87, x88, x89, x90, x91, x92, x93, x94 wam.Term
+	var x95, x96, x108, x155, x156, x157, x158, x159, x160, x161, x162, x163, x164, x165, x166, x167 wam.Term
+	var x168, x187, x188, x203, x204, x205, x206, x207, x208, x209, x210, x211, x212, x213, x214, x215 wam.Term
+	var x216, x235, x236, x258, x259, x260, x261, x262, x263, x264, x265, x266, x267, x268, x269, x270 wam.Term
+	var x271, x272, x278, x279, x280, x286, x287, x288, x289, x290, x291, x292, x293, x294, x295, x296 wam.Term
+	var x297, x298, x299, x301 wam.Term
 	var c []wam.Term
 	switch at {
-	case enter_complement_2_L80:
-		x4, x6, x250, x260, x261, x262 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L80
-	case enter_complement_2_L81:
-		x4, x6, x250, x251, x260, x261, x266 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
-		goto L81
 	case enter_complement_2_L82:
-		x4, x6, x250, x251 = m.A[0], m.A[1], m.A[2], m.A[3]
+		x4, x6, x279, x280, x286 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 		goto L82
-	case retry_complement_2_L84:
+	case enter_complement_2_L83:
+		x4, x6, x279, x280, x289, x290 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L83
+	case enter_complement_2_L89:
+		x4, x6, x279, x280 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L89
+	case retry_complement_2_L92:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x4, x6 = c[0], c[1]
-		goto L151
-	case enter_complement_2_L85:
+		m.A[0], m.A[1] = x4, x6
+		return pred_complement_2_part3(m, enter_complement_2_L176)
+	case enter_complement_2_L93:
 		x4, x6 = m.A[0], m.A[1]
-		goto L85
-	case retry_complement_2_L94:
+		goto L93
+	case retry_complement_2_L104:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x4, x6 = c[0], c[1]
-		goto L95
-	case enter_complement_2_L96:
+		goto L105
+	case enter_complement_2_L106:
 		x4, x6 = m.A[0], m.A[1]
-		goto L96
-	case retry_complement_2_L102:
+		goto L106
+	case retry_complement_2_L115:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x4, x6 = c[0], c[1]
-		goto L103
-	case enter_complement_2_L112:
+		goto L116
+	case enter_complement_2_L125:
 		x4, x6 = m.A[0], m.A[1]
-		goto L112
-	case retry_complement_2_L118:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x4, x6 = c[0], c[1]
-		goto L119
-	case enter_complement_2_L128:
-		x4, x6 = m.A[0], m.A[1]
-		goto L128
+		goto L125
 	case retry_complement_2_L134:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
@@ -4372,42 +4588,72 @@ func pred_complement_2_part2(m *wam.Machine, at wam.Label) wam.Label {
 	case enter_complement_2_L144:
 		x4, x6 = m.A[0], m.A[1]
 		goto L144
-	case retry_complement_2_L150:
+	case retry_complement_2_L153:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x4, x6 = c[0], c[1]
-		goto L151
+		goto L154
 	default:
 		panic(at)
 	}
-L80:
-	x263 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x263+wam.Open, shape_all_1_2, x260, x263+3*wam.Cell
-	x264, x265 = x263+wam.Open, x263+3*wam.Cell
-	m.Bind(x262, x264)
-	x269 = x265
-	goto L83
-L81:
-	x267 = m.Slot(x266, 1)
-	if !m.Unify(x260, x267) {
-		goto L82
-	}
-	x268 = m.Slot(x266, 2)
-	x269 = x268
-	goto L83
 L82:
-	m.Undo(x250)
-	m.Forget()
-	m.Release(x251)
-	goto L151
+	x287 = m.Slot(x286, 1)
+	x288 = m.Slot(x286, 2)
+	x289, x290 = x287, x288
+	goto L83
 L83:
-	c = m.PushChoice(retry_complement_2_L84, x250, 2)
+	x291 = m.Deref(x6)
+	if !x291.IsOpen() || (m.Shape(x291) != shape_all_1_2) {
+		if x291.IsVar() {
+			x292 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x292+wam.Open, shape_all_1_2, x289, x292+3*wam.Cell
+			x293, x294 = x292+wam.Open, x292+3*wam.Cell
+			m.Bind(x291, x293)
+			x301 = x294
+			goto L91
+		}
+		x295 = m.Open(x291, shape_all_1_2)
+		if x295 == 0 {
+			goto L89
+		}
+		goto L86
+	}
+	x295 = x291
+	goto L86
+L86:
+	x296 = m.Slot(x295, 1)
+	x297 = m.Deref(x289)
+	x298 = m.Deref(x296)
+	if x297.IsVar() != x298.IsVar() {
+		if x297.IsVar() {
+			m.Bind(x297, x298)
+			goto L90
+		}
+		m.Bind(x298, x297)
+		goto L90
+	}
+	if !m.Unify(x297, x298) {
+		goto L89
+	}
+	goto L90
+L89:
+	m.Undo(x279)
+	m.Forget()
+	m.Release(x280)
+	m.A[0], m.A[1] = x4, x6
+	return pred_complement_2_part3(m, enter_complement_2_L176)
+L90:
+	x299 = m.Slot(x295, 2)
+	x301 = x299
+	goto L91
+L91:
+	c = m.PushChoice(retry_complement_2_L92, x279, 2)
 	c[0], c[1] = x4, x6
-	x1, x2 = x261, x269
+	x1, x2 = x290, x301
 	m.A[0], m.A[1] = x1, x2
 	return enter_complement_2
-L85:
+L93:
 	// | complement(Literal : literal, not(Literal))
 	x24 = m.Mark()
 	x25 = m.Top()
@@ -4419,16 +4665,16 @@ L85:
 			c[0], c[1] = x27+wam.Open, shape_literal
 			x28 = x27 + wam.Open
 			m.Bind(x26, x28)
-			goto L88
+			goto L96
 		}
 		x29 = m.Open(x26, shape_literal)
 		if x29 == 0 {
-			goto L92
+			goto L102
 		}
-		goto L88
+		goto L96
 	}
-	goto L88
-L88:
+	goto L96
+L96:
 	x30 = m.Deref(x6)
 	if !x30.IsOpen() || (m.Shape(x30) != shape_not_1) {
 		if x30.IsVar() {
@@ -4437,128 +4683,46 @@ L88:
 			c[0], c[1], c[2] = x31+wam.Open, shape_not_1, x26
 			x32 = x31 + wam.Open
 			m.Bind(x30, x32)
-			goto L93
+			goto L103
 		}
 		x33 = m.Open(x30, shape_not_1)
 		if x33 == 0 {
-			goto L92
-		}
-		goto L91
-	}
-	x33 = x30
-	goto L91
-L91:
-	x34 = m.Slot(x33, 1)
-	if !m.Unify(x26, x34) {
-		goto L92
-	}
-	goto L93
-L92:
-	m.Undo(x24)
-	m.Forget()
-	m.Release(x25)
-	goto L95
-L93:
-	c = m.PushChoice(retry_complement_2_L94, x24, 2)
-	c[0], c[1] = x4, x6
-	return m.Proceed()
-L95:
-	x91 = x6
-	m.A[0], m.A[1] = x4, x91
-	return pred_complement_2_part3(m, enter_complement_2_L160)
-L96:
-	// | complement(not(Literal), Literal)
-	x55 = m.Mark()
-	x56 = m.Top()
-	x57 = m.Deref(x4)
-	if !x57.IsOpen() || (m.Shape(x57) != shape_not_1) {
-		if x57.IsVar() {
-			x58 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x58+wam.Open, shape_not_1, x58+2*wam.Cell
-			x59, x60 = x58+wam.Open, x58+2*wam.Cell
-			m.Bind(x57, x59)
-			x63 = x60
-			goto L100
-		}
-		x61 = m.Open(x57, shape_not_1)
-		if x61 == 0 {
-			goto L101
+			goto L102
 		}
 		goto L99
 	}
-	x61 = x57
+	x33 = x30
 	goto L99
 L99:
-	x62 = m.Slot(x61, 1)
-	x63 = x62
-	goto L100
-L100:
-	if !m.Unify(x63, x6) {
-		goto L101
+	x34 = m.Slot(x33, 1)
+	x35 = m.Deref(x26)
+	x36 = m.Deref(x34)
+	if x35.IsVar() != x36.IsVar() {
+		if x35.IsVar() {
+			m.Bind(x35, x36)
+			goto L103
+		}
+		m.Bind(x36, x35)
+		goto L103
 	}
-	c = m.PushChoice(retry_complement_2_L102, x55, 2)
+	if !m.Unify(x35, x36) {
+		goto L102
+	}
+	goto L103
+L102:
+	m.Undo(x24)
+	m.Forget()
+	m.Release(x25)
+	goto L105
+L103:
+	c = m.PushChoice(retry_complement_2_L104, x24, 2)
 	c[0], c[1] = x4, x6
 	return m.Proceed()
-L101:
-	m.Undo(x55)
-	m.Forget()
-	m.Release(x56)
-	goto L103
-L103:
-	// | complement(and(Concepts), or(Others)) :- complements(Concepts, Others)
-	x132 = m.Deref(x4)
-	if !x132.IsOpen() || (m.Shape(x132) != shape_and_1) {
-		if x132.IsVar() {
-			x133 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x133+wam.Open, shape_and_1, x133+2*wam.Cell
-			x134, x135 = x133+wam.Open, x133+2*wam.Cell
-			m.Bind(x132, x134)
-			x138 = x135
-			goto L107
-		}
-		x136 = m.Open(x132, shape_and_1)
-		if x136 == 0 {
-			goto L219
-		}
-		goto L106
-	}
-	x136 = x132
-	goto L106
+L105:
+	x108 = x6
+	m.A[0], m.A[1] = x4, x108
+	return pred_complement_2_part3(m, enter_complement_2_L188)
 L106:
-	x137 = m.Slot(x136, 1)
-	x138 = x137
-	goto L107
-L107:
-	x139 = m.Deref(x6)
-	if !x139.IsOpen() || (m.Shape(x139) != shape_or_1) {
-		if x139.IsVar() {
-			x140 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x140+wam.Open, shape_or_1, x140+2*wam.Cell
-			x141, x142 = x140+wam.Open, x140+2*wam.Cell
-			m.Bind(x139, x141)
-			x145 = x142
-			goto L111
-		}
-		x143 = m.Open(x139, shape_or_1)
-		if x143 == 0 {
-			goto L219
-		}
-		goto L110
-	}
-	x143 = x139
-	goto L110
-L110:
-	x144 = m.Slot(x143, 1)
-	x145 = x144
-	goto L111
-L111:
-	x164, x165 = x138, x145
-	m.A[0], m.A[1] = x164, x165
-	return pred_complement_2_part3(m, enter_complement_2_L180)
-L112:
 	// | complement(not(Literal), Literal)
 	x64 = m.Mark()
 	x65 = m.Top()
@@ -4571,368 +4735,389 @@ L112:
 			x68, x69 = x67+wam.Open, x67+2*wam.Cell
 			m.Bind(x66, x68)
 			x72 = x69
-			goto L116
+			goto L110
 		}
 		x70 = m.Open(x66, shape_not_1)
 		if x70 == 0 {
-			goto L117
+			goto L113
 		}
-		goto L115
+		goto L109
 	}
 	x70 = x66
-	goto L115
-L115:
+	goto L109
+L109:
 	x71 = m.Slot(x70, 1)
 	x72 = x71
-	goto L116
-L116:
-	if !m.Unify(x72, x6) {
-		goto L117
+	goto L110
+L110:
+	x73 = m.Deref(x72)
+	x74 = m.Deref(x6)
+	if x73.IsVar() != x74.IsVar() {
+		if x73.IsVar() {
+			m.Bind(x73, x74)
+			goto L114
+		}
+		m.Bind(x74, x73)
+		goto L114
 	}
-	c = m.PushChoice(retry_complement_2_L118, x64, 2)
-	c[0], c[1] = x4, x6
-	return m.Proceed()
-L117:
+	if !m.Unify(x73, x74) {
+		goto L113
+	}
+	goto L114
+L113:
 	m.Undo(x64)
 	m.Forget()
 	m.Release(x65)
-	goto L119
-L119:
-	// | complement(or(Concepts), and(Others)) :- complements(Concepts, Others)
-	x180 = m.Deref(x4)
-	if !x180.IsOpen() || (m.Shape(x180) != shape_or_1) {
-		if x180.IsVar() {
-			x181 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x181+wam.Open, shape_or_1, x181+2*wam.Cell
-			x182, x183 = x181+wam.Open, x181+2*wam.Cell
-			m.Bind(x180, x182)
-			x186 = x183
-			goto L123
-		}
-		x184 = m.Open(x180, shape_or_1)
-		if x184 == 0 {
-			goto L219
-		}
-		goto L122
-	}
-	x184 = x180
-	goto L122
-L122:
-	x185 = m.Slot(x184, 1)
-	x186 = x185
-	goto L123
-L123:
-	x187 = m.Deref(x6)
-	if !x187.IsOpen() || (m.Shape(x187) != shape_and_1) {
-		if x187.IsVar() {
-			x188 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x188+wam.Open, shape_and_1, x188+2*wam.Cell
-			x189, x190 = x188+wam.Open, x188+2*wam.Cell
-			m.Bind(x187, x189)
-			x193 = x190
-			goto L127
-		}
-		x191 = m.Open(x187, shape_and_1)
-		if x191 == 0 {
-			goto L219
-		}
-		goto L126
-	}
-	x191 = x187
-	goto L126
-L126:
-	x192 = m.Slot(x191, 1)
-	x193 = x192
-	goto L127
-L127:
-	x212, x213 = x186, x193
-	m.A[0], m.A[1] = x212, x213
-	return pred_complement_2_part3(m, enter_complement_2_L190)
-L128:
-	// | complement(not(Literal), Literal)
-	x73 = m.Mark()
-	x74 = m.Top()
-	x75 = m.Deref(x4)
-	if !x75.IsOpen() || (m.Shape(x75) != shape_not_1) {
-		if x75.IsVar() {
-			x76 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x76+wam.Open, shape_not_1, x76+2*wam.Cell
-			x77, x78 = x76+wam.Open, x76+2*wam.Cell
-			m.Bind(x75, x77)
-			x81 = x78
-			goto L132
-		}
-		x79 = m.Open(x75, shape_not_1)
-		if x79 == 0 {
-			goto L133
-		}
-		goto L131
-	}
-	x79 = x75
-	goto L131
-L131:
-	x80 = m.Slot(x79, 1)
-	x81 = x80
-	goto L132
-L132:
-	if !m.Unify(x81, x6) {
-		goto L133
-	}
-	c = m.PushChoice(retry_complement_2_L134, x73, 2)
+	goto L116
+L114:
+	c = m.PushChoice(retry_complement_2_L115, x64, 2)
 	c[0], c[1] = x4, x6
 	return m.Proceed()
-L133:
-	m.Undo(x73)
+L116:
+	// | complement(and(Concepts), or(Others)) :- complements(Concepts, Others)
+	x155 = m.Deref(x4)
+	if !x155.IsOpen() || (m.Shape(x155) != shape_and_1) {
+		if x155.IsVar() {
+			x156 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x156+wam.Open, shape_and_1, x156+2*wam.Cell
+			x157, x158 = x156+wam.Open, x156+2*wam.Cell
+			m.Bind(x155, x157)
+			x161 = x158
+			goto L120
+		}
+		x159 = m.Open(x155, shape_and_1)
+		if x159 == 0 {
+			goto L259
+		}
+		goto L119
+	}
+	x159 = x155
+	goto L119
+L119:
+	x160 = m.Slot(x159, 1)
+	x161 = x160
+	goto L120
+L120:
+	x162 = m.Deref(x6)
+	if !x162.IsOpen() || (m.Shape(x162) != shape_or_1) {
+		if x162.IsVar() {
+			x163 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x163+wam.Open, shape_or_1, x163+2*wam.Cell
+			x164, x165 = x163+wam.Open, x163+2*wam.Cell
+			m.Bind(x162, x164)
+			x168 = x165
+			goto L124
+		}
+		x166 = m.Open(x162, shape_or_1)
+		if x166 == 0 {
+			goto L259
+		}
+		goto L123
+	}
+	x166 = x162
+	goto L123
+L123:
+	x167 = m.Slot(x166, 1)
+	x168 = x167
+	goto L124
+L124:
+	x187, x188 = x161, x168
+	m.A[0], m.A[1] = x187, x188
+	return pred_complement_2_part3(m, enter_complement_2_L212)
+L125:
+	// | complement(not(Literal), Literal)
+	x75 = m.Mark()
+	x76 = m.Top()
+	x77 = m.Deref(x4)
+	if !x77.IsOpen() || (m.Shape(x77) != shape_not_1) {
+		if x77.IsVar() {
+			x78 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x78+wam.Open, shape_not_1, x78+2*wam.Cell
+			x79, x80 = x78+wam.Open, x78+2*wam.Cell
+			m.Bind(x77, x79)
+			x83 = x80
+			goto L129
+		}
+		x81 = m.Open(x77, shape_not_1)
+		if x81 == 0 {
+			goto L132
+		}
+		goto L128
+	}
+	x81 = x77
+	goto L128
+L128:
+	x82 = m.Slot(x81, 1)
+	x83 = x82
+	goto L129
+L129:
+	x84 = m.Deref(x83)
+	x85 = m.Deref(x6)
+	if x84.IsVar() != x85.IsVar() {
+		if x84.IsVar() {
+			m.Bind(x84, x85)
+			goto L133
+		}
+		m.Bind(x85, x84)
+		goto L133
+	}
+	if !m.Unify(x84, x85) {
+		goto L132
+	}
+	goto L133
+L132:
+	m.Undo(x75)
 	m.Forget()
-	m.Release(x74)
+	m.Release(x76)
 	goto L135
+L133:
+	c = m.PushChoice(retry_complement_2_L134, x75, 2)
+	c[0], c[1] = x4, x6
+	return m.Proceed()
 L135:
-	// | complement(some(Role, Concept), all(Role, Other)) :- complement(Concept, Other)
-	x232 = m.Deref(x4)
-	if !x232.IsOpen() || (m.Shape(x232) != shape_some_1_2) {
-		if x232.IsVar() {
-			x233 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x233+wam.Open, shape_some_1_2, x233+2*wam.Cell, x233+3*wam.Cell
-			x234, x235, x236 = x233+wam.Open, x233+2*wam.Cell, x233+3*wam.Cell
-			m.Bind(x232, x234)
-			x240, x241 = x235, x236
+	// | complement(or(Concepts), and(Others)) :- complements(Concepts, Others)
+	x203 = m.Deref(x4)
+	if !x203.IsOpen() || (m.Shape(x203) != shape_or_1) {
+		if x203.IsVar() {
+			x204 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x204+wam.Open, shape_or_1, x204+2*wam.Cell
+			x205, x206 = x204+wam.Open, x204+2*wam.Cell
+			m.Bind(x203, x205)
+			x209 = x206
 			goto L139
 		}
-		x237 = m.Open(x232, shape_some_1_2)
-		if x237 == 0 {
-			goto L219
+		x207 = m.Open(x203, shape_or_1)
+		if x207 == 0 {
+			goto L259
 		}
 		goto L138
 	}
-	x237 = x232
+	x207 = x203
 	goto L138
 L138:
-	x238 = m.Slot(x237, 1)
-	x239 = m.Slot(x237, 2)
-	x240, x241 = x238, x239
+	x208 = m.Slot(x207, 1)
+	x209 = x208
 	goto L139
 L139:
-	x242 = m.Deref(x6)
-	if !x242.IsOpen() || (m.Shape(x242) != shape_all_1_2) {
-		if x242.IsVar() {
-			x243 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x243+wam.Open, shape_all_1_2, x240, x243+3*wam.Cell
-			x244, x245 = x243+wam.Open, x243+3*wam.Cell
-			m.Bind(x242, x244)
-			x249 = x245
+	x210 = m.Deref(x6)
+	if !x210.IsOpen() || (m.Shape(x210) != shape_and_1) {
+		if x210.IsVar() {
+			x211 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x211+wam.Open, shape_and_1, x211+2*wam.Cell
+			x212, x213 = x211+wam.Open, x211+2*wam.Cell
+			m.Bind(x210, x212)
+			x216 = x213
 			goto L143
 		}
-		x246 = m.Open(x242, shape_all_1_2)
-		if x246 == 0 {
-			goto L219
+		x214 = m.Open(x210, shape_and_1)
+		if x214 == 0 {
+			goto L259
 		}
 		goto L142
 	}
-	x246 = x242
+	x214 = x210
 	goto L142
 L142:
-	x247 = m.Slot(x246, 1)
-	if !m.Unify(x240, x247) {
-		goto L219
-	}
-	x248 = m.Slot(x246, 2)
-	x249 = x248
+	x215 = m.Slot(x214, 1)
+	x216 = x215
 	goto L143
 L143:
-	x273, x274 = x241, x249
-	m.A[0], m.A[1] = x273, x274
-	return pred_complement_2_part3(m, enter_complement_2_L200)
+	x235, x236 = x209, x216
+	m.A[0], m.A[1] = x235, x236
+	return pred_complement_2_part3(m, enter_complement_2_L222)
 L144:
 	// | complement(not(Literal), Literal)
-	x82 = m.Mark()
-	x83 = m.Top()
-	x84 = m.Deref(x4)
-	if !x84.IsOpen() || (m.Shape(x84) != shape_not_1) {
-		if x84.IsVar() {
-			x85 = m.Top()
+	x86 = m.Mark()
+	x87 = m.Top()
+	x88 = m.Deref(x4)
+	if !x88.IsOpen() || (m.Shape(x88) != shape_not_1) {
+		if x88.IsVar() {
+			x89 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x85+wam.Open, shape_not_1, x85+2*wam.Cell
-			x86, x87 = x85+wam.Open, x85+2*wam.Cell
-			m.Bind(x84, x86)
-			x90 = x87
+			c[0], c[1], c[2] = x89+wam.Open, shape_not_1, x89+2*wam.Cell
+			x90, x91 = x89+wam.Open, x89+2*wam.Cell
+			m.Bind(x88, x90)
+			x94 = x91
 			goto L148
 		}
-		x88 = m.Open(x84, shape_not_1)
-		if x88 == 0 {
-			goto L149
+		x92 = m.Open(x88, shape_not_1)
+		if x92 == 0 {
+			goto L151
 		}
 		goto L147
 	}
-	x88 = x84
+	x92 = x88
 	goto L147
 L147:
-	x89 = m.Slot(x88, 1)
-	x90 = x89
+	x93 = m.Slot(x92, 1)
+	x94 = x93
 	goto L148
 L148:
-	if !m.Unify(x90, x6) {
-		goto L149
+	x95 = m.Deref(x94)
+	x96 = m.Deref(x6)
+	if x95.IsVar() != x96.IsVar() {
+		if x95.IsVar() {
+			m.Bind(x95, x96)
+			goto L152
+		}
+		m.Bind(x96, x95)
+		goto L152
 	}
-	c = m.PushChoice(retry_complement_2_L150, x82, 2)
+	if !m.Unify(x95, x96) {
+		goto L151
+	}
+	goto L152
+L151:
+	m.Undo(x86)
+	m.Forget()
+	m.Release(x87)
+	goto L154
+L152:
+	c = m.PushChoice(retry_complement_2_L153, x86, 2)
 	c[0], c[1] = x4, x6
 	return m.Proceed()
-L149:
-	m.Undo(x82)
-	m.Forget()
-	m.Release(x83)
-	goto L151
-L151:
-	// | complement(all(Role, Concept), some(Role, Other)) :- complement(Concept, Other)
-	x293 = m.Deref(x4)
-	if !x293.IsOpen() || (m.Shape(x293) != shape_all_1_2) {
-		if x293.IsVar() {
-			x294 = m.Top()
+L154:
+	// | complement(some(Role, Concept), all(Role, Other)) :- complement(Concept, Other)
+	x258 = m.Deref(x4)
+	if !x258.IsOpen() || (m.Shape(x258) != shape_some_1_2) {
+		if x258.IsVar() {
+			x259 = m.Top()
 			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x294+wam.Open, shape_all_1_2, x294+2*wam.Cell, x294+3*wam.Cell
-			x295, x296, x297 = x294+wam.Open, x294+2*wam.Cell, x294+3*wam.Cell
-			m.Bind(x293, x295)
-			x301, x302 = x296, x297
-			m.A[0], m.A[1], m.A[2] = x6, x301, x302
-			return pred_complement_2_part3(m, enter_complement_2_L155)
+			c[0], c[1], c[2], c[3] = x259+wam.Open, shape_some_1_2, x259+2*wam.Cell, x259+3*wam.Cell
+			x260, x261, x262 = x259+wam.Open, x259+2*wam.Cell, x259+3*wam.Cell
+			m.Bind(x258, x260)
+			x266, x267 = x261, x262
+			goto L158
 		}
-		x298 = m.Open(x293, shape_all_1_2)
-		if x298 == 0 {
-			goto L219
+		x263 = m.Open(x258, shape_some_1_2)
+		if x263 == 0 {
+			goto L259
 		}
-		m.A[0], m.A[1] = x6, x298
-		return pred_complement_2_part3(m, enter_complement_2_L154)
+		goto L157
 	}
-	x298 = x293
-	m.A[0], m.A[1] = x6, x298
-	return pred_complement_2_part3(m, enter_complement_2_L154)
-L219:
+	x263 = x258
+	goto L157
+L157:
+	x264 = m.Slot(x263, 1)
+	x265 = m.Slot(x263, 2)
+	x266, x267 = x264, x265
+	goto L158
+L158:
+	x268 = m.Deref(x6)
+	if !x268.IsOpen() || (m.Shape(x268) != shape_all_1_2) {
+		if x268.IsVar() {
+			x269 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x269+wam.Open, shape_all_1_2, x266, x269+3*wam.Cell
+			x270, x271 = x269+wam.Open, x269+3*wam.Cell
+			m.Bind(x268, x270)
+			x278 = x271
+			m.A[0], m.A[1] = x267, x278
+			return pred_complement_2_part3(m, enter_complement_2_L165)
+		}
+		x272 = m.Open(x268, shape_all_1_2)
+		if x272 == 0 {
+			goto L259
+		}
+		m.A[0], m.A[1], m.A[2] = x266, x267, x272
+		return pred_complement_2_part3(m, enter_complement_2_L161)
+	}
+	x272 = x268
+	m.A[0], m.A[1], m.A[2] = x266, x267, x272
+	return pred_complement_2_part3(m, enter_complement_2_L161)
+L259:
 	return m.Backtrack()
 }
 
 // pred_complement_2_part3 continues pred_complement_2.
 func pred_complement_2_part3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x6, x35, x36, x37, x38, x39, x40, x41, x42, x43, x91, x92, x93 wam.Term
-	var x94, x95, x96, x97, x98, x99, x100, x101, x102, x103, x104, x105, x118, x119, x120, x121 wam.Term
-	var x122, x123, x124, x125, x126, x127, x128, x129, x130, x131, x164, x165, x166, x167, x168, x169 wam.Term
-	var x170, x171, x172, x173, x174, x175, x176, x177, x178, x179, x212, x213, x214, x215, x216, x217 wam.Term
-	var x218, x219, x220, x221, x222, x223, x224, x225, x226, x227, x228, x229, x230, x231, x273, x274 wam.Term
-	var x275, x276, x277, x278, x279, x280, x281, x282, x283, x284, x285, x286, x287, x288, x289, x290 wam.Term
-	var x291, x292, x298, x299, x300, x301, x302, x303, x304, x305, x306, x307, x308, x309, x310, x314 wam.Term
-	var x315 wam.Term
+	var x1, x2, x4, x6, x97, x98, x99, x100, x101, x102, x103, x104, x105, x106, x107, x108 wam.Term
+	var x109, x110, x111, x112, x113, x114, x115, x116, x117, x118, x119, x120, x121, x122, x123, x124 wam.Term
+	var x125, x126, x141, x142, x143, x144, x145, x146, x147, x148, x149, x150, x151, x152, x153, x154 wam.Term
+	var x187, x188, x189, x190, x191, x192, x193, x194, x195, x196, x197, x198, x199, x200, x201, x202 wam.Term
+	var x235, x236, x237, x238, x239, x240, x241, x242, x243, x244, x245, x246, x247, x248, x249, x250 wam.Term
+	var x251, x252, x253, x254, x255, x257, x266, x267, x272, x273, x274, x275, x276, x278, x305, x306 wam.Term
+	var x307, x308, x309, x310, x311, x312, x313, x314, x315, x316, x317, x321, x328, x329, x330, x331 wam.Term
+	var x332, x333, x334, x335, x336, x337, x338, x339, x340, x341, x342, x343, x344, x345, x346, x348 wam.Term
+	var x352, x353 wam.Term
 	var c []wam.Term
 	switch at {
-	case enter_complement_2_L154:
-		x6, x298 = m.A[0], m.A[1]
-		goto L154
-	case enter_complement_2_L155:
-		x6, x301, x302 = m.A[0], m.A[1], m.A[2]
-		goto L155
-	case enter_complement_2_L160:
-		x4, x91 = m.A[0], m.A[1]
-		goto L160
+	case enter_complement_2_L161:
+		x266, x267, x272 = m.A[0], m.A[1], m.A[2]
+		goto L161
 	case enter_complement_2_L165:
-		x2, x4 = m.A[0], m.A[1]
+		x267, x278 = m.A[0], m.A[1]
 		goto L165
-	case enter_complement_2_L171:
+	case enter_complement_2_L166:
+		x4, x6 = m.A[0], m.A[1]
+		goto L166
+	case retry_complement_2_L175:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x4, x6 = c[0], c[1]
+		goto L176
+	case enter_complement_2_L176:
+		x4, x6 = m.A[0], m.A[1]
+		goto L176
+	case enter_complement_2_L188:
+		x4, x108 = m.A[0], m.A[1]
+		goto L188
+	case enter_complement_2_L195:
 		x2, x4 = m.A[0], m.A[1]
-		goto L171
-	case enter_complement_2_L180:
-		x164, x165 = m.A[0], m.A[1]
-		goto L180
-	case enter_complement_2_L181:
+		goto L195
+	case enter_complement_2_L203:
 		x2, x4 = m.A[0], m.A[1]
-		goto L181
-	case enter_complement_2_L190:
-		x212, x213 = m.A[0], m.A[1]
-		goto L190
-	case enter_complement_2_L191:
+		goto L203
+	case enter_complement_2_L212:
+		x187, x188 = m.A[0], m.A[1]
+		goto L212
+	case enter_complement_2_L213:
 		x2, x4 = m.A[0], m.A[1]
-		goto L191
-	case enter_complement_2_L200:
-		x273, x274 = m.A[0], m.A[1]
-		goto L200
-	case enter_complement_2_L201:
+		goto L213
+	case enter_complement_2_L222:
+		x235, x236 = m.A[0], m.A[1]
+		goto L222
+	case enter_complement_2_L223:
 		x2, x4 = m.A[0], m.A[1]
-		goto L201
-	case enter_complement_2_L211:
+		goto L223
+	case enter_complement_2_L236:
 		x2, x4 = m.A[0], m.A[1]
-		goto L211
+		goto L236
 	default:
 		panic(at)
 	}
-L154:
-	x299 = m.Slot(x298, 1)
-	x300 = m.Slot(x298, 2)
-	x301, x302 = x299, x300
-	goto L155
-L155:
-	x303 = m.Deref(x6)
-	if !x303.IsOpen() || (m.Shape(x303) != shape_some_1_2) {
-		if x303.IsVar() {
-			x304 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x304+wam.Open, shape_some_1_2, x301, x304+3*wam.Cell
-			x305, x306 = x304+wam.Open, x304+3*wam.Cell
-			m.Bind(x303, x305)
-			x310 = x306
-			goto L159
-		}
-		x307 = m.Open(x303, shape_some_1_2)
-		if x307 == 0 {
-			goto L219
-		}
-		goto L158
-	}
-	x307 = x303
-	goto L158
-L158:
-	x308 = m.Slot(x307, 1)
-	if !m.Unify(x301, x308) {
-		goto L219
-	}
-	x309 = m.Slot(x307, 2)
-	x310 = x309
-	goto L159
-L159:
-	x314, x315 = x302, x310
-	goto L210
-L160:
-	// | complement(not(Literal), Literal)
-	x92 = m.Deref(x4)
-	if !x92.IsOpen() || (m.Shape(x92) != shape_not_1) {
-		if x92.IsVar() {
-			x93 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x93+wam.Open, shape_not_1, x93+2*wam.Cell
-			x94, x95 = x93+wam.Open, x93+2*wam.Cell
-			m.Bind(x92, x94)
-			x98 = x95
+L161:
+	x273 = m.Slot(x272, 1)
+	x274 = m.Deref(x266)
+	x275 = m.Deref(x273)
+	if x274.IsVar() != x275.IsVar() {
+		if x274.IsVar() {
+			m.Bind(x274, x275)
 			goto L164
 		}
-		x96 = m.Open(x92, shape_not_1)
-		if x96 == 0 {
-			goto L219
-		}
-		goto L163
+		m.Bind(x275, x274)
+		goto L164
 	}
-	x96 = x92
-	goto L163
-L163:
-	x97 = m.Slot(x96, 1)
-	x98 = x97
+	if !m.Unify(x274, x275) {
+		goto L259
+	}
 	goto L164
 L164:
-	if !m.Unify(x98, x91) {
-		goto L219
-	}
-	goto L170
+	x276 = m.Slot(x272, 2)
+	x278 = x276
+	goto L165
 L165:
+	x305, x306 = x267, x278
+	goto L235
+L166:
 	// | complement(not(Literal), Literal)
+	x97 = m.Mark()
+	x98 = m.Top()
 	x99 = m.Deref(x4)
 	if !x99.IsOpen() || (m.Shape(x99) != shape_not_1) {
 		if x99.IsVar() {
@@ -4942,306 +5127,538 @@ L165:
 			x101, x102 = x100+wam.Open, x100+2*wam.Cell
 			m.Bind(x99, x101)
 			x105 = x102
-			goto L169
+			goto L170
 		}
 		x103 = m.Open(x99, shape_not_1)
 		if x103 == 0 {
-			goto L219
+			goto L173
 		}
-		goto L168
+		goto L169
 	}
 	x103 = x99
-	goto L168
-L168:
-	x104 = m.Slot(x103, 1)
-	x105 = x104
 	goto L169
 L169:
-	if !m.Unify(x105, x2) {
-		goto L219
-	}
+	x104 = m.Slot(x103, 1)
+	x105 = x104
 	goto L170
-L171:
-	// | complement(and(Concepts), or(Others)) :- complements(Concepts, Others)
+L170:
+	x106 = m.Deref(x105)
+	x107 = m.Deref(x6)
+	if x106.IsVar() != x107.IsVar() {
+		if x106.IsVar() {
+			m.Bind(x106, x107)
+			goto L174
+		}
+		m.Bind(x107, x106)
+		goto L174
+	}
+	if !m.Unify(x106, x107) {
+		goto L173
+	}
+	goto L174
+L173:
+	m.Undo(x97)
+	m.Forget()
+	m.Release(x98)
+	goto L176
+L174:
+	c = m.PushChoice(retry_complement_2_L175, x97, 2)
+	c[0], c[1] = x4, x6
+	return m.Proceed()
+L176:
+	// | complement(all(Role, Concept), some(Role, Other)) :- complement(Concept, Other)
+	x328 = m.Deref(x4)
+	if !x328.IsOpen() || (m.Shape(x328) != shape_all_1_2) {
+		if x328.IsVar() {
+			x329 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x329+wam.Open, shape_all_1_2, x329+2*wam.Cell, x329+3*wam.Cell
+			x330, x331, x332 = x329+wam.Open, x329+2*wam.Cell, x329+3*wam.Cell
+			m.Bind(x328, x330)
+			x336, x337 = x331, x332
+			goto L180
+		}
+		x333 = m.Open(x328, shape_all_1_2)
+		if x333 == 0 {
+			goto L259
+		}
+		goto L179
+	}
+	x333 = x328
+	goto L179
+L179:
+	x334 = m.Slot(x333, 1)
+	x335 = m.Slot(x333, 2)
+	x336, x337 = x334, x335
+	goto L180
+L180:
+	x338 = m.Deref(x6)
+	if !x338.IsOpen() || (m.Shape(x338) != shape_some_1_2) {
+		if x338.IsVar() {
+			x339 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x339+wam.Open, shape_some_1_2, x336, x339+3*wam.Cell
+			x340, x341 = x339+wam.Open, x339+3*wam.Cell
+			m.Bind(x338, x340)
+			x348 = x341
+			goto L187
+		}
+		x342 = m.Open(x338, shape_some_1_2)
+		if x342 == 0 {
+			goto L259
+		}
+		goto L183
+	}
+	x342 = x338
+	goto L183
+L183:
+	x343 = m.Slot(x342, 1)
+	x344 = m.Deref(x336)
+	x345 = m.Deref(x343)
+	if x344.IsVar() != x345.IsVar() {
+		if x344.IsVar() {
+			m.Bind(x344, x345)
+			goto L186
+		}
+		m.Bind(x345, x344)
+		goto L186
+	}
+	if !m.Unify(x344, x345) {
+		goto L259
+	}
+	goto L186
+L186:
+	x346 = m.Slot(x342, 2)
+	x348 = x346
+	goto L187
+L187:
+	x352, x353 = x337, x348
+	m.A[0], m.A[1] = x352, x353
+	return pred_complement_2_part4(m, enter_complement_2_L248)
+L188:
+	// | complement(not(Literal), Literal)
+	x109 = m.Deref(x4)
+	if !x109.IsOpen() || (m.Shape(x109) != shape_not_1) {
+		if x109.IsVar() {
+			x110 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x110+wam.Open, shape_not_1, x110+2*wam.Cell
+			x111, x112 = x110+wam.Open, x110+2*wam.Cell
+			m.Bind(x109, x111)
+			x115 = x112
+			goto L192
+		}
+		x113 = m.Open(x109, shape_not_1)
+		if x113 == 0 {
+			goto L259
+		}
+		goto L191
+	}
+	x113 = x109
+	goto L191
+L191:
+	x114 = m.Slot(x113, 1)
+	x115 = x114
+	goto L192
+L192:
+	x116 = m.Deref(x115)
+	x117 = m.Deref(x108)
+	if x116.IsVar() != x117.IsVar() {
+		if x116.IsVar() {
+			m.Bind(x116, x117)
+			goto L202
+		}
+		m.Bind(x117, x116)
+		goto L202
+	}
+	if !m.Unify(x116, x117) {
+		goto L259
+	}
+	goto L202
+L195:
+	// | complement(not(Literal), Literal)
 	x118 = m.Deref(x4)
-	if !x118.IsOpen() || (m.Shape(x118) != shape_and_1) {
+	if !x118.IsOpen() || (m.Shape(x118) != shape_not_1) {
 		if x118.IsVar() {
 			x119 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x119+wam.Open, shape_and_1, x119+2*wam.Cell
+			c[0], c[1], c[2] = x119+wam.Open, shape_not_1, x119+2*wam.Cell
 			x120, x121 = x119+wam.Open, x119+2*wam.Cell
 			m.Bind(x118, x120)
 			x124 = x121
-			goto L175
-		}
-		x122 = m.Open(x118, shape_and_1)
-		if x122 == 0 {
-			goto L219
-		}
-		goto L174
-	}
-	x122 = x118
-	goto L174
-L174:
-	x123 = m.Slot(x122, 1)
-	x124 = x123
-	goto L175
-L175:
-	x125 = m.Deref(x2)
-	if !x125.IsOpen() || (m.Shape(x125) != shape_or_1) {
-		if x125.IsVar() {
-			x126 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x126+wam.Open, shape_or_1, x126+2*wam.Cell
-			x127, x128 = x126+wam.Open, x126+2*wam.Cell
-			m.Bind(x125, x127)
-			x131 = x128
-			goto L179
-		}
-		x129 = m.Open(x125, shape_or_1)
-		if x129 == 0 {
-			goto L219
-		}
-		goto L178
-	}
-	x129 = x125
-	goto L178
-L178:
-	x130 = m.Slot(x129, 1)
-	x131 = x130
-	goto L179
-L179:
-	x164, x165 = x124, x131
-	goto L180
-L180:
-	m.A[0], m.A[1] = x164, x165
-	return pred_complements_2(m, enter_complements_2)
-L181:
-	// | complement(or(Concepts), and(Others)) :- complements(Concepts, Others)
-	x166 = m.Deref(x4)
-	if !x166.IsOpen() || (m.Shape(x166) != shape_or_1) {
-		if x166.IsVar() {
-			x167 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x167+wam.Open, shape_or_1, x167+2*wam.Cell
-			x168, x169 = x167+wam.Open, x167+2*wam.Cell
-			m.Bind(x166, x168)
-			x172 = x169
-			goto L185
-		}
-		x170 = m.Open(x166, shape_or_1)
-		if x170 == 0 {
-			goto L219
-		}
-		goto L184
-	}
-	x170 = x166
-	goto L184
-L184:
-	x171 = m.Slot(x170, 1)
-	x172 = x171
-	goto L185
-L185:
-	x173 = m.Deref(x2)
-	if !x173.IsOpen() || (m.Shape(x173) != shape_and_1) {
-		if x173.IsVar() {
-			x174 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x174+wam.Open, shape_and_1, x174+2*wam.Cell
-			x175, x176 = x174+wam.Open, x174+2*wam.Cell
-			m.Bind(x173, x175)
-			x179 = x176
-			goto L189
-		}
-		x177 = m.Open(x173, shape_and_1)
-		if x177 == 0 {
-			goto L219
-		}
-		goto L188
-	}
-	x177 = x173
-	goto L188
-L188:
-	x178 = m.Slot(x177, 1)
-	x179 = x178
-	goto L189
-L189:
-	x212, x213 = x172, x179
-	goto L190
-L190:
-	m.A[0], m.A[1] = x212, x213
-	return pred_complements_2(m, enter_complements_2)
-L191:
-	// | complement(some(Role, Concept), all(Role, Other)) :- complement(Concept, Other)
-	x214 = m.Deref(x4)
-	if !x214.IsOpen() || (m.Shape(x214) != shape_some_1_2) {
-		if x214.IsVar() {
-			x215 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x215+wam.Open, shape_some_1_2, x215+2*wam.Cell, x215+3*wam.Cell
-			x216, x217, x218 = x215+wam.Open, x215+2*wam.Cell, x215+3*wam.Cell
-			m.Bind(x214, x216)
-			x222, x223 = x217, x218
-			goto L195
-		}
-		x219 = m.Open(x214, shape_some_1_2)
-		if x219 == 0 {
-			goto L219
-		}
-		goto L194
-	}
-	x219 = x214
-	goto L194
-L194:
-	x220 = m.Slot(x219, 1)
-	x221 = m.Slot(x219, 2)
-	x222, x223 = x220, x221
-	goto L195
-L195:
-	x224 = m.Deref(x2)
-	if !x224.IsOpen() || (m.Shape(x224) != shape_all_1_2) {
-		if x224.IsVar() {
-			x225 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x225+wam.Open, shape_all_1_2, x222, x225+3*wam.Cell
-			x226, x227 = x225+wam.Open, x225+3*wam.Cell
-			m.Bind(x224, x226)
-			x231 = x227
 			goto L199
 		}
-		x228 = m.Open(x224, shape_all_1_2)
-		if x228 == 0 {
-			goto L219
+		x122 = m.Open(x118, shape_not_1)
+		if x122 == 0 {
+			goto L259
 		}
 		goto L198
 	}
-	x228 = x224
+	x122 = x118
 	goto L198
 L198:
-	x229 = m.Slot(x228, 1)
-	if !m.Unify(x222, x229) {
-		goto L219
-	}
-	x230 = m.Slot(x228, 2)
-	x231 = x230
+	x123 = m.Slot(x122, 1)
+	x124 = x123
 	goto L199
 L199:
-	x273, x274 = x223, x231
-	goto L200
-L200:
-	x1, x2 = x273, x274
-	m.A[0], m.A[1] = x1, x2
-	return enter_complement_2
-L201:
-	// | complement(all(Role, Concept), some(Role, Other)) :- complement(Concept, Other)
-	x275 = m.Deref(x4)
-	if !x275.IsOpen() || (m.Shape(x275) != shape_all_1_2) {
-		if x275.IsVar() {
-			x276 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x276+wam.Open, shape_all_1_2, x276+2*wam.Cell, x276+3*wam.Cell
-			x277, x278, x279 = x276+wam.Open, x276+2*wam.Cell, x276+3*wam.Cell
-			m.Bind(x275, x277)
-			x283, x284 = x278, x279
-			goto L205
+	x125 = m.Deref(x124)
+	x126 = m.Deref(x2)
+	if x125.IsVar() != x126.IsVar() {
+		if x125.IsVar() {
+			m.Bind(x125, x126)
+			goto L202
 		}
-		x280 = m.Open(x275, shape_all_1_2)
-		if x280 == 0 {
-			goto L219
-		}
-		goto L204
+		m.Bind(x126, x125)
+		goto L202
 	}
-	x280 = x275
-	goto L204
-L204:
-	x281 = m.Slot(x280, 1)
-	x282 = m.Slot(x280, 2)
-	x283, x284 = x281, x282
-	goto L205
-L205:
-	x285 = m.Deref(x2)
-	if !x285.IsOpen() || (m.Shape(x285) != shape_some_1_2) {
-		if x285.IsVar() {
-			x286 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x286+wam.Open, shape_some_1_2, x283, x286+3*wam.Cell
-			x287, x288 = x286+wam.Open, x286+3*wam.Cell
-			m.Bind(x285, x287)
-			x292 = x288
-			goto L209
-		}
-		x289 = m.Open(x285, shape_some_1_2)
-		if x289 == 0 {
-			goto L219
-		}
-		goto L208
+	if !m.Unify(x125, x126) {
+		goto L259
 	}
-	x289 = x285
-	goto L208
-L208:
-	x290 = m.Slot(x289, 1)
-	if !m.Unify(x283, x290) {
-		goto L219
+	goto L202
+L203:
+	// | complement(and(Concepts), or(Others)) :- complements(Concepts, Others)
+	x141 = m.Deref(x4)
+	if !x141.IsOpen() || (m.Shape(x141) != shape_and_1) {
+		if x141.IsVar() {
+			x142 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x142+wam.Open, shape_and_1, x142+2*wam.Cell
+			x143, x144 = x142+wam.Open, x142+2*wam.Cell
+			m.Bind(x141, x143)
+			x147 = x144
+			goto L207
+		}
+		x145 = m.Open(x141, shape_and_1)
+		if x145 == 0 {
+			goto L259
+		}
+		goto L206
 	}
-	x291 = m.Slot(x289, 2)
-	x292 = x291
-	goto L209
-L209:
-	x314, x315 = x284, x292
+	x145 = x141
+	goto L206
+L206:
+	x146 = m.Slot(x145, 1)
+	x147 = x146
+	goto L207
+L207:
+	x148 = m.Deref(x2)
+	if !x148.IsOpen() || (m.Shape(x148) != shape_or_1) {
+		if x148.IsVar() {
+			x149 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x149+wam.Open, shape_or_1, x149+2*wam.Cell
+			x150, x151 = x149+wam.Open, x149+2*wam.Cell
+			m.Bind(x148, x150)
+			x154 = x151
+			goto L211
+		}
+		x152 = m.Open(x148, shape_or_1)
+		if x152 == 0 {
+			goto L259
+		}
+		goto L210
+	}
+	x152 = x148
 	goto L210
 L210:
-	x1, x2 = x314, x315
-	m.A[0], m.A[1] = x1, x2
-	return enter_complement_2
+	x153 = m.Slot(x152, 1)
+	x154 = x153
+	goto L211
 L211:
-	// | complement(Literal : literal, not(Literal))
-	x35 = m.Deref(x4)
-	if !x35.IsOpen() || (m.Shape(x35) != shape_literal) {
-		if x35.IsVar() {
-			x36 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x36+wam.Open, shape_literal
-			x37 = x36 + wam.Open
-			m.Bind(x35, x37)
-			goto L214
-		}
-		x38 = m.Open(x35, shape_literal)
-		if x38 == 0 {
-			goto L219
-		}
-		goto L214
-	}
-	goto L214
-L214:
-	x39 = m.Deref(x2)
-	if !x39.IsOpen() || (m.Shape(x39) != shape_not_1) {
-		if x39.IsVar() {
-			x40 = m.Top()
+	x187, x188 = x147, x154
+	goto L212
+L212:
+	m.A[0], m.A[1] = x187, x188
+	return pred_complements_2(m, enter_complements_2)
+L213:
+	// | complement(or(Concepts), and(Others)) :- complements(Concepts, Others)
+	x189 = m.Deref(x4)
+	if !x189.IsOpen() || (m.Shape(x189) != shape_or_1) {
+		if x189.IsVar() {
+			x190 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x40+wam.Open, shape_not_1, x35
-			x41 = x40 + wam.Open
-			m.Bind(x39, x41)
-			goto L218
+			c[0], c[1], c[2] = x190+wam.Open, shape_or_1, x190+2*wam.Cell
+			x191, x192 = x190+wam.Open, x190+2*wam.Cell
+			m.Bind(x189, x191)
+			x195 = x192
+			goto L217
 		}
-		x42 = m.Open(x39, shape_not_1)
-		if x42 == 0 {
-			goto L219
+		x193 = m.Open(x189, shape_or_1)
+		if x193 == 0 {
+			goto L259
 		}
-		goto L217
+		goto L216
 	}
-	x42 = x39
+	x193 = x189
+	goto L216
+L216:
+	x194 = m.Slot(x193, 1)
+	x195 = x194
 	goto L217
 L217:
-	x43 = m.Slot(x42, 1)
-	if !m.Unify(x35, x43) {
-		goto L219
+	x196 = m.Deref(x2)
+	if !x196.IsOpen() || (m.Shape(x196) != shape_and_1) {
+		if x196.IsVar() {
+			x197 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x197+wam.Open, shape_and_1, x197+2*wam.Cell
+			x198, x199 = x197+wam.Open, x197+2*wam.Cell
+			m.Bind(x196, x198)
+			x202 = x199
+			goto L221
+		}
+		x200 = m.Open(x196, shape_and_1)
+		if x200 == 0 {
+			goto L259
+		}
+		goto L220
 	}
-	goto L218
-L170:
+	x200 = x196
+	goto L220
+L220:
+	x201 = m.Slot(x200, 1)
+	x202 = x201
+	goto L221
+L221:
+	x235, x236 = x195, x202
+	goto L222
+L222:
+	m.A[0], m.A[1] = x235, x236
+	return pred_complements_2(m, enter_complements_2)
+L223:
+	// | complement(some(Role, Concept), all(Role, Other)) :- complement(Concept, Other)
+	x237 = m.Deref(x4)
+	if !x237.IsOpen() || (m.Shape(x237) != shape_some_1_2) {
+		if x237.IsVar() {
+			x238 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x238+wam.Open, shape_some_1_2, x238+2*wam.Cell, x238+3*wam.Cell
+			x239, x240, x241 = x238+wam.Open, x238+2*wam.Cell, x238+3*wam.Cell
+			m.Bind(x237, x239)
+			x245, x246 = x240, x241
+			goto L227
+		}
+		x242 = m.Open(x237, shape_some_1_2)
+		if x242 == 0 {
+			goto L259
+		}
+		goto L226
+	}
+	x242 = x237
+	goto L226
+L226:
+	x243 = m.Slot(x242, 1)
+	x244 = m.Slot(x242, 2)
+	x245, x246 = x243, x244
+	goto L227
+L227:
+	x247 = m.Deref(x2)
+	if !x247.IsOpen() || (m.Shape(x247) != shape_all_1_2) {
+		if x247.IsVar() {
+			x248 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x248+wam.Open, shape_all_1_2, x245, x248+3*wam.Cell
+			x249, x250 = x248+wam.Open, x248+3*wam.Cell
+			m.Bind(x247, x249)
+			x257 = x250
+			goto L234
+		}
+		x251 = m.Open(x247, shape_all_1_2)
+		if x251 == 0 {
+			goto L259
+		}
+		goto L230
+	}
+	x251 = x247
+	goto L230
+L230:
+	x252 = m.Slot(x251, 1)
+	x253 = m.Deref(x245)
+	x254 = m.Deref(x252)
+	if x253.IsVar() != x254.IsVar() {
+		if x253.IsVar() {
+			m.Bind(x253, x254)
+			goto L233
+		}
+		m.Bind(x254, x253)
+		goto L233
+	}
+	if !m.Unify(x253, x254) {
+		goto L259
+	}
+	goto L233
+L233:
+	x255 = m.Slot(x251, 2)
+	x257 = x255
+	goto L234
+L234:
+	x305, x306 = x246, x257
+	goto L235
+L235:
+	x1, x2 = x305, x306
+	m.A[0], m.A[1] = x1, x2
+	return enter_complement_2
+L236:
+	// | complement(all(Role, Concept), some(Role, Other)) :- complement(Concept, Other)
+	x307 = m.Deref(x4)
+	if !x307.IsOpen() || (m.Shape(x307) != shape_all_1_2) {
+		if x307.IsVar() {
+			x308 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x308+wam.Open, shape_all_1_2, x308+2*wam.Cell, x308+3*wam.Cell
+			x309, x310, x311 = x308+wam.Open, x308+2*wam.Cell, x308+3*wam.Cell
+			m.Bind(x307, x309)
+			x315, x316 = x310, x311
+			goto L240
+		}
+		x312 = m.Open(x307, shape_all_1_2)
+		if x312 == 0 {
+			goto L259
+		}
+		goto L239
+	}
+	x312 = x307
+	goto L239
+L239:
+	x313 = m.Slot(x312, 1)
+	x314 = m.Slot(x312, 2)
+	x315, x316 = x313, x314
+	goto L240
+L240:
+	x317 = m.Deref(x2)
+	if !x317.IsOpen() || (m.Shape(x317) != shape_some_1_2) {
+		m.A[0], m.A[1], m.A[2] = x315, x316, x317
+		return pred_complement_2_part4(m, enter_complement_2_L241)
+	}
+	x321 = x317
+	m.A[0], m.A[1], m.A[2] = x315, x316, x321
+	return pred_complement_2_part4(m, enter_complement_2_L243)
+L202:
 	return m.Proceed()
-L218:
+L259:
+	return m.Backtrack()
+}
+
+// pred_complement_2_part4 continues pred_complement_2.
+func pred_complement_2_part4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x315, x316 wam.Term
+	var x317, x318, x319, x320, x321, x322, x323, x324, x325, x327, x352, x353 wam.Term
+	var c []wam.Term
+	switch at {
+	case enter_complement_2_L241:
+		x315, x316, x317 = m.A[0], m.A[1], m.A[2]
+		goto L241
+	case enter_complement_2_L243:
+		x315, x316, x321 = m.A[0], m.A[1], m.A[2]
+		goto L243
+	case enter_complement_2_L248:
+		x352, x353 = m.A[0], m.A[1]
+		goto L248
+	case enter_complement_2_L249:
+		x2, x4 = m.A[0], m.A[1]
+		goto L249
+	default:
+		panic(at)
+	}
+L241:
+	if x317.IsVar() {
+		x318 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x318+wam.Open, shape_some_1_2, x315, x318+3*wam.Cell
+		x319, x320 = x318+wam.Open, x318+3*wam.Cell
+		m.Bind(x317, x319)
+		x327 = x320
+		goto L247
+	}
+	x321 = m.Open(x317, shape_some_1_2)
+	if x321 == 0 {
+		goto L259
+	}
+	goto L243
+L243:
+	x322 = m.Slot(x321, 1)
+	x323 = m.Deref(x315)
+	x324 = m.Deref(x322)
+	if x323.IsVar() != x324.IsVar() {
+		if x323.IsVar() {
+			m.Bind(x323, x324)
+			goto L246
+		}
+		m.Bind(x324, x323)
+		goto L246
+	}
+	if !m.Unify(x323, x324) {
+		goto L259
+	}
+	goto L246
+L246:
+	x325 = m.Slot(x321, 2)
+	x327 = x325
+	goto L247
+L247:
+	x352, x353 = x316, x327
+	goto L248
+L248:
+	x1, x2 = x352, x353
+	m.A[0], m.A[1] = x1, x2
+	return enter_complement_2
+L249:
+	// | complement(Literal : literal, not(Literal))
+	x38 = m.Deref(x4)
+	if !x38.IsOpen() || (m.Shape(x38) != shape_literal) {
+		if x38.IsVar() {
+			x39 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x39+wam.Open, shape_literal
+			x40 = x39 + wam.Open
+			m.Bind(x38, x40)
+			goto L252
+		}
+		x41 = m.Open(x38, shape_literal)
+		if x41 == 0 {
+			goto L259
+		}
+		goto L252
+	}
+	goto L252
+L252:
+	x42 = m.Deref(x2)
+	if !x42.IsOpen() || (m.Shape(x42) != shape_not_1) {
+		if x42.IsVar() {
+			x43 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x43+wam.Open, shape_not_1, x38
+			x44 = x43 + wam.Open
+			m.Bind(x42, x44)
+			goto L258
+		}
+		x45 = m.Open(x42, shape_not_1)
+		if x45 == 0 {
+			goto L259
+		}
+		goto L255
+	}
+	x45 = x42
+	goto L255
+L255:
+	x46 = m.Slot(x45, 1)
+	x47 = m.Deref(x38)
+	x48 = m.Deref(x46)
+	if x47.IsVar() != x48.IsVar() {
+		if x47.IsVar() {
+			m.Bind(x47, x48)
+			goto L258
+		}
+		m.Bind(x48, x47)
+		goto L258
+	}
+	if !m.Unify(x47, x48) {
+		goto L259
+	}
+	goto L258
+L258:
 	return m.Proceed()
-L219:
+L259:
 	return m.Backtrack()
 }
 
@@ -5486,12 +5903,12 @@ L37:
 // pred_conjuncts_3 is conjuncts/3.
 func pred_conjuncts_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
-	var x17, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34 wam.Term
-	var x35, x36, x37, x38, x39, x40, x41, x42, x43, x45, x46, x48, x49, x50, x51, x52 wam.Term
-	var x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64, x66, x67, x68, x69 wam.Term
-	var x70, x71, x72, x73, x74, x75, x76, x77, x78, x79, x80, x86, x99, x100, x101, x103 wam.Term
-	var x104, x105, x111, x112, x113, x114, x115, x116, x117, x118, x119, x120, x121, x122, x124, x125 wam.Term
-	var x126, x127, x128, x129, x130, x131, x132, x133, x134, x135 wam.Term
+	var x17, x18, x19, x20, x21, x22, x23, x26, x27, x28, x29, x30, x31, x32, x33, x34 wam.Term
+	var x35, x36, x37, x38, x39, x40, x41, x45, x51, x52, x54, x55, x56, x57, x58, x59 wam.Term
+	var x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70, x72, x73, x74, x75, x76 wam.Term
+	var x77, x78, x79, x80, x81, x82, x83, x84, x85, x105, x106, x107, x109, x110, x111, x117 wam.Term
+	var x118, x119, x120, x121, x122, x123, x124, x125, x126, x127, x128, x130, x131, x132, x133, x134 wam.Term
+	var x135, x136, x137, x138, x139, x140, x141, x142, x144 wam.Term
 	var c []wam.Term
 	switch at {
 	case retry_conjuncts_3_L12:
@@ -5501,55 +5918,49 @@ func pred_conjuncts_3(m *wam.Machine, at wam.Label) wam.Label {
 		goto L14
 	case resume_conjuncts_3_L13:
 		c = m.PopFrame(5)
-		x2, x3, x4, x58, x59 = c[0], c[1], c[2], c[3], c[4]
-		x99, x100, x101 = x2, x58, x59
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x99, x100, x101
-		return pred_conjuncts_3_part2(m, enter_conjuncts_3_L85)
-	case retry_conjuncts_3_L21:
+		x2, x3, x4, x64, x65 = c[0], c[1], c[2], c[3], c[4]
+		x105, x106, x107 = x2, x64, x65
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x105, x106, x107
+		return pred_conjuncts_3_part2(m, enter_conjuncts_3_L97)
+	case retry_conjuncts_3_L27:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x3, x5, x10 = c[0], c[1], c[2]
 		x4 = m.Level()
-		goto L22
-	case retry_conjuncts_3_L32:
+		goto L28
+	case retry_conjuncts_3_L38:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x3, x5, x21 = c[0], c[1], c[2]
+		x3, x5, x27 = c[0], c[1], c[2]
 		x4 = m.Level()
-		goto L33
-	case retry_conjuncts_3_L44:
+		goto L39
+	case retry_conjuncts_3_L50:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x3, x5, x21 = c[0], c[1], c[2]
-		goto L45
-	case resume_conjuncts_3_L52:
-		c = m.PopFrame(4)
-		x3, x124, x125, x126 = c[0], c[1], c[2], c[3]
-		goto L53
+		x3, x5, x27 = c[0], c[1], c[2]
+		goto L51
 	case resume_conjuncts_3_L58:
-		c = m.PopFrame(5)
-		x3, x4, x21, x78, x79 = c[0], c[1], c[2], c[3], c[4]
-		x99, x100, x101 = x21, x78, x79
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x99, x100, x101
-		return pred_conjuncts_3_part2(m, enter_conjuncts_3_L85)
-	case resume_conjuncts_3_L59:
 		c = m.PopFrame(4)
-		x3, x4, x21, x32 = c[0], c[1], c[2], c[3]
-		x45, x46 = x21, x32
-		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x4, x45, x46
-		return pred_conjuncts_3_part2(m, enter_conjuncts_3_L92)
-	case retry_conjuncts_3_L63:
+		x3, x130, x131, x132 = c[0], c[1], c[2], c[3]
+		goto L59
+	case resume_conjuncts_3_L67:
+		c = m.PopFrame(5)
+		x3, x4, x27, x84, x85 = c[0], c[1], c[2], c[3], c[4]
+		x105, x106, x107 = x27, x84, x85
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x105, x106, x107
+		return pred_conjuncts_3_part2(m, enter_conjuncts_3_L97)
+	case resume_conjuncts_3_L68:
+		c = m.PopFrame(4)
+		x3, x4, x27, x38 = c[0], c[1], c[2], c[3]
+		x51, x52 = x27, x38
+		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x4, x51, x52
+		return pred_conjuncts_3_part2(m, enter_conjuncts_3_L104)
+	case retry_conjuncts_3_L75:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x3, x5, x10 = c[0], c[1], c[2]
 		x4 = m.Level()
-		goto L64
-	case retry_conjuncts_3_L73:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x3, x5, x10 = c[0], c[1], c[2]
-		x4 = m.Level()
-		goto L74
+		goto L76
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -5566,42 +5977,42 @@ L0:
 		switch x7 {
 		case atom_top:
 			// | conjuncts([top|Rest]) --> !, conjuncts(Rest)
-			x20 = m.Tail(x5)
-			x48, x49 = x2, x20
-			m.A[0], m.A[1], m.A[2] = x3, x48, x49
-			return pred_conjuncts_3_part2(m, enter_conjuncts_3_L93)
+			x26 = m.Tail(x5)
+			x54, x55 = x2, x26
+			m.A[0], m.A[1], m.A[2] = x3, x54, x55
+			return pred_conjuncts_3_part2(m, enter_conjuncts_3_L105)
 		}
 		x8 = m.Key(x7)
 		if x8 == 0 {
-			x21 = x2
-			goto L23
+			x27 = x2
+			goto L29
 		}
 		switch x8 {
 		case shape_and:
 			// | conjuncts([and(Parts)|Rest]) --> !, conjuncts(Parts), conjuncts(Rest)
-			x50 = m.Mark()
-			x51 = m.Top()
-			x52 = m.Deref(x7)
-			if !x52.IsOpen() || (m.Shape(x52) != shape_and_1) {
-				if x52.IsVar() {
-					x53 = m.Top()
+			x56 = m.Mark()
+			x57 = m.Top()
+			x58 = m.Deref(x7)
+			if !x58.IsOpen() || (m.Shape(x58) != shape_and_1) {
+				if x58.IsVar() {
+					x59 = m.Top()
 					c = m.Alloc(3)
-					c[0], c[1], c[2] = x53+wam.Open, shape_and_1, x53+2*wam.Cell
-					x54, x55 = x53+wam.Open, x53+2*wam.Cell
-					m.Bind(x52, x54)
-					x58 = x55
+					c[0], c[1], c[2] = x59+wam.Open, shape_and_1, x59+2*wam.Cell
+					x60, x61 = x59+wam.Open, x59+2*wam.Cell
+					m.Bind(x58, x60)
+					x64 = x61
 					goto L10
 				}
-				x56 = m.Open(x52, shape_and_1)
-				if x56 == 0 {
-					m.Undo(x50)
+				x62 = m.Open(x58, shape_and_1)
+				if x62 == 0 {
+					m.Undo(x56)
 					m.Forget()
-					m.Release(x51)
+					m.Release(x57)
 					goto L14
 				}
 				goto L9
 			}
-			x56 = x52
+			x62 = x58
 			goto L9
 		}
 		goto L14
@@ -5609,517 +6020,582 @@ L0:
 	switch x5 {
 	case atom_nil:
 		// | conjuncts([]) --> []
-		if !m.Unify(x2, x3) {
-			goto L94
+		x12 = m.Deref(x2)
+		x13 = m.Deref(x3)
+		if x12.IsVar() != x13.IsVar() {
+			if x12.IsVar() {
+				m.Bind(x12, x13)
+				goto L18
+			}
+			m.Bind(x13, x12)
+			goto L18
 		}
-		return m.Proceed()
+		if !m.Unify(x12, x13) {
+			goto L106
+		}
+		goto L18
 	}
 	x9 = m.Key(x5)
 	if x9 == 0 {
 		x10 = m.Deref(x2)
 		if x10.IsList() {
-			goto L17
+			goto L20
 		}
 		x11 = m.Key(x10)
 		if x11 == 0 {
-			goto L17
+			goto L20
 		}
 		// | conjuncts([]) --> []
-		x15 = m.Mark()
-		x16 = m.Top()
-		x17 = m.Deref(x5)
-		if x17.IsVar() {
-			m.Bind(x17, atom_nil)
-			goto L61
+		x19 = m.Mark()
+		x20 = m.Top()
+		x21 = m.Deref(x5)
+		if x21.IsVar() {
+			m.Bind(x21, atom_nil)
+			goto L70
 		}
-		if !m.UnifyConstant(x17, atom_nil) {
-			goto L62
+		if !m.UnifyConstant(x21, atom_nil) {
+			goto L73
 		}
-		goto L61
-	}
-	goto L94
-L9:
-	x57 = m.Slot(x56, 1)
-	x58 = x57
-	goto L10
-L10:
-	x59 = m.Tail(x5)
-	if m.Woken() {
-		c = m.PushChoice(retry_conjuncts_3_L12, x50, 3)
-		c[0], c[1], c[2] = x2, x3, x5
-		c = m.PushFrame(resume_conjuncts_3_L13, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x58, x59
-		return m.Proceed()
-	}
-	x103, x104, x105 = x2, x58, x59
-	m.A[0], m.A[1], m.A[2], m.A[3] = x3, x103, x104, x105
-	return pred_conjuncts_3_part2(m, enter_conjuncts_3_L86)
-L14:
-	// | conjuncts([Part|Rest]) --> { Part \== bottom }, [Part], conjuncts(Rest)
-	x111 = m.Head(x5)
-	x112 = m.Tail(x5)
-	x124, x125, x126 = x2, x111, x112
-	goto L50
-L17:
-	// | conjuncts([]) --> []
-	x12 = m.Mark()
-	x13 = m.Top()
-	x14 = m.Deref(x5)
-	if x14.IsVar() {
-		m.Bind(x14, atom_nil)
-		goto L19
-	}
-	if !m.UnifyConstant(x14, atom_nil) {
-		goto L20
-	}
-	goto L19
-L19:
-	if !m.Unify(x10, x3) {
-		goto L20
-	}
-	c = m.PushChoice(retry_conjuncts_3_L21, x12, 3)
-	c[0], c[1], c[2] = x3, x5, x10
-	return m.Proceed()
-L20:
-	m.Undo(x12)
-	m.Forget()
-	m.Release(x13)
-	goto L22
-L22:
-	x21 = x10
-	goto L23
-L23:
-	// | conjuncts([top|Rest]) --> !, conjuncts(Rest)
-	x22 = m.Mark()
-	x23 = m.Top()
-	x24 = m.Deref(x5)
-	if !x24.IsList() {
-		if x24.IsVar() {
-			x25 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = atom_top, x25+1*wam.Cell
-			x26, x27 = x25+wam.List, x25+1*wam.Cell
-			m.Bind(x24, x26)
-			x32 = x27
-			goto L30
-		}
-		if !x24.IsBindable() {
-			goto L33
-		}
-		x28 = m.Close(x24, functor_dot_2)
-		if x28 == 0 {
-			goto L28
-		}
-		goto L26
-	}
-	x28 = x24
-	goto L26
-L26:
-	x29 = m.Head(x28)
-	x30 = m.Deref(x29)
-	if x30.IsVar() {
-		m.Bind(x30, atom_top)
-		goto L29
-	}
-	if !m.UnifyConstant(x30, atom_top) {
-		goto L28
-	}
-	goto L29
-L28:
-	m.Undo(x22)
-	m.Forget()
-	m.Release(x23)
-	goto L33
-L29:
-	x31 = m.Tail(x28)
-	x32 = x31
-	goto L30
-L30:
-	if m.Woken() {
-		c = m.PushChoice(retry_conjuncts_3_L32, x22, 3)
-		c[0], c[1], c[2] = x3, x5, x21
-		c = m.PushFrame(resume_conjuncts_3_L59, 4)
-		c[0], c[1], c[2], c[3] = x3, x4, x21, x32
-		return m.Proceed()
-	}
-	x48, x49 = x21, x32
-	m.A[0], m.A[1], m.A[2] = x3, x48, x49
-	return pred_conjuncts_3_part2(m, enter_conjuncts_3_L93)
-L33:
-	// | conjuncts([and(Parts)|Rest]) --> !, conjuncts(Parts), conjuncts(Rest)
-	x60 = m.Mark()
-	x61 = m.Top()
-	x62 = m.Deref(x5)
-	if !x62.IsList() {
-		if x62.IsVar() {
-			x63 = m.Top()
-			c = m.Alloc(5)
-			c[0], c[1], c[2], c[3], c[4] = x63+2*wam.Cell+wam.Open, x63+1*wam.Cell, x63+2*wam.Cell+wam.Open, shape_and_1, x63+4*wam.Cell
-			x64, x66, x67 = x63+wam.List, x63+4*wam.Cell, x63+1*wam.Cell
-			m.Bind(x62, x64)
-			x78, x79 = x66, x67
-			goto L42
-		}
-		if !x62.IsBindable() {
-			goto L45
-		}
-		x68 = m.Close(x62, functor_dot_2)
-		if x68 == 0 {
-			goto L39
-		}
-		goto L36
-	}
-	x68 = x62
-	goto L36
-L36:
-	x69 = m.Head(x68)
-	x70 = m.Deref(x69)
-	if !x70.IsOpen() || (m.Shape(x70) != shape_and_1) {
-		if x70.IsVar() {
-			x71 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x71+wam.Open, shape_and_1, x71+2*wam.Cell
-			x72, x73 = x71+wam.Open, x71+2*wam.Cell
-			m.Bind(x70, x72)
-			x76 = x73
-			goto L41
-		}
-		x74 = m.Open(x70, shape_and_1)
-		if x74 == 0 {
-			goto L39
-		}
-		goto L40
-	}
-	x74 = x70
-	goto L40
-L39:
-	m.Undo(x60)
-	m.Forget()
-	m.Release(x61)
-	goto L45
-L40:
-	x75 = m.Slot(x74, 1)
-	x76 = x75
-	goto L41
-L41:
-	x77 = m.Tail(x68)
-	x78, x79 = x76, x77
-	goto L42
-L42:
-	if m.Woken() {
-		c = m.PushChoice(retry_conjuncts_3_L44, x60, 3)
-		c[0], c[1], c[2] = x3, x5, x21
-		c = m.PushFrame(resume_conjuncts_3_L58, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x4, x21, x78, x79
-		return m.Proceed()
-	}
-	x103, x104, x105 = x21, x78, x79
-	m.A[0], m.A[1], m.A[2], m.A[3] = x3, x103, x104, x105
-	return pred_conjuncts_3_part2(m, enter_conjuncts_3_L86)
-L45:
-	// | conjuncts([Part|Rest]) --> { Part \== bottom }, [Part], conjuncts(Rest)
-	x113 = m.Deref(x5)
-	if !x113.IsList() {
-		if x113.IsVar() {
-			x114 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x114, x114+1*wam.Cell
-			x115, x116, x117 = x114+wam.List, x114, x114+1*wam.Cell
-			m.Bind(x113, x115)
-			x121, x122 = x116, x117
-			goto L49
-		}
-		if !x113.IsBindable() {
-			goto L94
-		}
-		x118 = m.Close(x113, functor_dot_2)
-		if x118 == 0 {
-			goto L94
-		}
-		goto L48
-	}
-	x118 = x113
-	goto L48
-L48:
-	x119 = m.Head(x118)
-	x120 = m.Tail(x118)
-	x121, x122 = x119, x120
-	goto L49
-L49:
-	x124, x125, x126 = x21, x121, x122
-	goto L50
-L50:
-	if m.Woken() {
-		c = m.PushFrame(resume_conjuncts_3_L52, 4)
-		c[0], c[1], c[2], c[3] = x3, x124, x125, x126
-		return m.Proceed()
-	}
-	goto L53
-L53:
-	x127 = m.Deref(x125)
-	if x127 == atom_bottom {
-		goto L94
-	}
-	x128 = m.Deref(x124)
-	if !x128.IsList() {
-		if x128.IsVar() {
-			x129 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x127, x129+1*wam.Cell
-			x130, x131 = x129+wam.List, x129+1*wam.Cell
-			m.Bind(x128, x130)
-			x135 = x131
-			goto L57
-		}
-		if !x128.IsBindable() {
-			goto L94
-		}
-		x132 = m.Close(x128, functor_dot_2)
-		if x132 == 0 {
-			goto L94
-		}
-		goto L56
-	}
-	x132 = x128
-	goto L56
-L56:
-	x133 = m.Head(x132)
-	if !m.Unify(x127, x133) {
-		goto L94
-	}
-	x134 = m.Tail(x132)
-	x135 = x134
-	goto L57
-L57:
-	x1, x2 = x126, x135
-	goto L0
-L61:
-	if !m.Unify(x10, x3) {
-		goto L62
-	}
-	c = m.PushChoice(retry_conjuncts_3_L63, x15, 3)
-	c[0], c[1], c[2] = x3, x5, x10
-	return m.Proceed()
-L62:
-	m.Undo(x15)
-	m.Forget()
-	m.Release(x16)
-	goto L64
-L64:
-	// | conjuncts([top|Rest]) --> !, conjuncts(Rest)
-	x33 = m.Mark()
-	x34 = m.Top()
-	x35 = m.Deref(x5)
-	if !x35.IsList() {
-		if x35.IsVar() {
-			x36 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = atom_top, x36+1*wam.Cell
-			x37, x38 = x36+wam.List, x36+1*wam.Cell
-			m.Bind(x35, x37)
-			x43 = x38
-			goto L71
-		}
-		if !x35.IsBindable() {
-			goto L74
-		}
-		x39 = m.Close(x35, functor_dot_2)
-		if x39 == 0 {
-			goto L69
-		}
-		goto L67
-	}
-	x39 = x35
-	goto L67
-L67:
-	x40 = m.Head(x39)
-	x41 = m.Deref(x40)
-	if x41.IsVar() {
-		m.Bind(x41, atom_top)
 		goto L70
 	}
-	if !m.UnifyConstant(x41, atom_top) {
-		goto L69
-	}
-	goto L70
-L69:
-	m.Undo(x33)
-	m.Forget()
-	m.Release(x34)
-	goto L74
-L70:
-	x42 = m.Tail(x39)
-	x43 = x42
-	goto L71
-L71:
+	goto L106
+L9:
+	x63 = m.Slot(x62, 1)
+	x64 = x63
+	goto L10
+L10:
+	x65 = m.Tail(x5)
 	if m.Woken() {
-		c = m.PushChoice(retry_conjuncts_3_L73, x33, 3)
-		c[0], c[1], c[2] = x3, x5, x10
-		c = m.PushFrame(resume_conjuncts_3_L91, 4)
-		c[0], c[1], c[2], c[3] = x3, x4, x10, x43
+		c = m.PushChoice(retry_conjuncts_3_L12, x56, 3)
+		c[0], c[1], c[2] = x2, x3, x5
+		c = m.PushFrame(resume_conjuncts_3_L13, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x64, x65
 		return m.Proceed()
 	}
-	x48, x49 = x10, x43
-	m.A[0], m.A[1], m.A[2] = x3, x48, x49
-	return pred_conjuncts_3_part2(m, enter_conjuncts_3_L93)
-L74:
-	// | conjuncts([and(Parts)|Rest]) --> !, conjuncts(Parts), conjuncts(Rest)
-	x80 = m.Deref(x5)
-	if !x80.IsList() {
-		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x4, x10, x80
-		return pred_conjuncts_3_part2(m, enter_conjuncts_3_L75)
+	x109, x110, x111 = x2, x64, x65
+	m.A[0], m.A[1], m.A[2], m.A[3] = x3, x109, x110, x111
+	return pred_conjuncts_3_part2(m, enter_conjuncts_3_L98)
+L14:
+	// | conjuncts([Part|Rest]) --> { Part \== bottom }, [Part], conjuncts(Rest)
+	x117 = m.Head(x5)
+	x118 = m.Tail(x5)
+	x130, x131, x132 = x2, x117, x118
+	goto L56
+L20:
+	// | conjuncts([]) --> []
+	x14 = m.Mark()
+	x15 = m.Top()
+	x16 = m.Deref(x5)
+	if x16.IsVar() {
+		m.Bind(x16, atom_nil)
+		goto L22
 	}
-	x86 = x80
-	m.A[0], m.A[1], m.A[2], m.A[3] = x3, x4, x10, x86
-	return pred_conjuncts_3_part2(m, enter_conjuncts_3_L77)
-L94:
+	if !m.UnifyConstant(x16, atom_nil) {
+		goto L25
+	}
+	goto L22
+L22:
+	x17 = m.Deref(x10)
+	x18 = m.Deref(x3)
+	if x17.IsVar() != x18.IsVar() {
+		if x17.IsVar() {
+			m.Bind(x17, x18)
+			goto L26
+		}
+		m.Bind(x18, x17)
+		goto L26
+	}
+	if !m.Unify(x17, x18) {
+		goto L25
+	}
+	goto L26
+L25:
+	m.Undo(x14)
+	m.Forget()
+	m.Release(x15)
+	goto L28
+L26:
+	c = m.PushChoice(retry_conjuncts_3_L27, x14, 3)
+	c[0], c[1], c[2] = x3, x5, x10
+	return m.Proceed()
+L28:
+	x27 = x10
+	goto L29
+L29:
+	// | conjuncts([top|Rest]) --> !, conjuncts(Rest)
+	x28 = m.Mark()
+	x29 = m.Top()
+	x30 = m.Deref(x5)
+	if !x30.IsList() {
+		if x30.IsVar() {
+			x31 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = atom_top, x31+1*wam.Cell
+			x32, x33 = x31+wam.List, x31+1*wam.Cell
+			m.Bind(x30, x32)
+			x38 = x33
+			goto L36
+		}
+		if !x30.IsBindable() {
+			goto L39
+		}
+		x34 = m.Close(x30, functor_dot_2)
+		if x34 == 0 {
+			goto L34
+		}
+		goto L32
+	}
+	x34 = x30
+	goto L32
+L32:
+	x35 = m.Head(x34)
+	x36 = m.Deref(x35)
+	if x36.IsVar() {
+		m.Bind(x36, atom_top)
+		goto L35
+	}
+	if !m.UnifyConstant(x36, atom_top) {
+		goto L34
+	}
+	goto L35
+L34:
+	m.Undo(x28)
+	m.Forget()
+	m.Release(x29)
+	goto L39
+L35:
+	x37 = m.Tail(x34)
+	x38 = x37
+	goto L36
+L36:
+	if m.Woken() {
+		c = m.PushChoice(retry_conjuncts_3_L38, x28, 3)
+		c[0], c[1], c[2] = x3, x5, x27
+		c = m.PushFrame(resume_conjuncts_3_L68, 4)
+		c[0], c[1], c[2], c[3] = x3, x4, x27, x38
+		return m.Proceed()
+	}
+	x54, x55 = x27, x38
+	m.A[0], m.A[1], m.A[2] = x3, x54, x55
+	return pred_conjuncts_3_part2(m, enter_conjuncts_3_L105)
+L39:
+	// | conjuncts([and(Parts)|Rest]) --> !, conjuncts(Parts), conjuncts(Rest)
+	x66 = m.Mark()
+	x67 = m.Top()
+	x68 = m.Deref(x5)
+	if !x68.IsList() {
+		if x68.IsVar() {
+			x69 = m.Top()
+			c = m.Alloc(5)
+			c[0], c[1], c[2], c[3], c[4] = x69+2*wam.Cell+wam.Open, x69+1*wam.Cell, x69+2*wam.Cell+wam.Open, shape_and_1, x69+4*wam.Cell
+			x70, x72, x73 = x69+wam.List, x69+4*wam.Cell, x69+1*wam.Cell
+			m.Bind(x68, x70)
+			x84, x85 = x72, x73
+			goto L48
+		}
+		if !x68.IsBindable() {
+			goto L51
+		}
+		x74 = m.Close(x68, functor_dot_2)
+		if x74 == 0 {
+			goto L45
+		}
+		goto L42
+	}
+	x74 = x68
+	goto L42
+L42:
+	x75 = m.Head(x74)
+	x76 = m.Deref(x75)
+	if !x76.IsOpen() || (m.Shape(x76) != shape_and_1) {
+		if x76.IsVar() {
+			x77 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x77+wam.Open, shape_and_1, x77+2*wam.Cell
+			x78, x79 = x77+wam.Open, x77+2*wam.Cell
+			m.Bind(x76, x78)
+			x82 = x79
+			goto L47
+		}
+		x80 = m.Open(x76, shape_and_1)
+		if x80 == 0 {
+			goto L45
+		}
+		goto L46
+	}
+	x80 = x76
+	goto L46
+L45:
+	m.Undo(x66)
+	m.Forget()
+	m.Release(x67)
+	goto L51
+L46:
+	x81 = m.Slot(x80, 1)
+	x82 = x81
+	goto L47
+L47:
+	x83 = m.Tail(x74)
+	x84, x85 = x82, x83
+	goto L48
+L48:
+	if m.Woken() {
+		c = m.PushChoice(retry_conjuncts_3_L50, x66, 3)
+		c[0], c[1], c[2] = x3, x5, x27
+		c = m.PushFrame(resume_conjuncts_3_L67, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x4, x27, x84, x85
+		return m.Proceed()
+	}
+	x109, x110, x111 = x27, x84, x85
+	m.A[0], m.A[1], m.A[2], m.A[3] = x3, x109, x110, x111
+	return pred_conjuncts_3_part2(m, enter_conjuncts_3_L98)
+L51:
+	// | conjuncts([Part|Rest]) --> { Part \== bottom }, [Part], conjuncts(Rest)
+	x119 = m.Deref(x5)
+	if !x119.IsList() {
+		if x119.IsVar() {
+			x120 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x120, x120+1*wam.Cell
+			x121, x122, x123 = x120+wam.List, x120, x120+1*wam.Cell
+			m.Bind(x119, x121)
+			x127, x128 = x122, x123
+			goto L55
+		}
+		if !x119.IsBindable() {
+			goto L106
+		}
+		x124 = m.Close(x119, functor_dot_2)
+		if x124 == 0 {
+			goto L106
+		}
+		goto L54
+	}
+	x124 = x119
+	goto L54
+L54:
+	x125 = m.Head(x124)
+	x126 = m.Tail(x124)
+	x127, x128 = x125, x126
+	goto L55
+L55:
+	x130, x131, x132 = x27, x127, x128
+	goto L56
+L56:
+	if m.Woken() {
+		c = m.PushFrame(resume_conjuncts_3_L58, 4)
+		c[0], c[1], c[2], c[3] = x3, x130, x131, x132
+		return m.Proceed()
+	}
+	goto L59
+L59:
+	x133 = m.Deref(x131)
+	if x133 == atom_bottom {
+		goto L106
+	}
+	x134 = m.Deref(x130)
+	if !x134.IsList() {
+		if x134.IsVar() {
+			x135 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x133, x135+1*wam.Cell
+			x136, x137 = x135+wam.List, x135+1*wam.Cell
+			m.Bind(x134, x136)
+			x144 = x137
+			goto L66
+		}
+		if !x134.IsBindable() {
+			goto L106
+		}
+		x138 = m.Close(x134, functor_dot_2)
+		if x138 == 0 {
+			goto L106
+		}
+		goto L62
+	}
+	x138 = x134
+	goto L62
+L62:
+	x139 = m.Head(x138)
+	x140 = m.Deref(x133)
+	x141 = m.Deref(x139)
+	if x140.IsVar() != x141.IsVar() {
+		if x140.IsVar() {
+			m.Bind(x140, x141)
+			goto L65
+		}
+		m.Bind(x141, x140)
+		goto L65
+	}
+	if !m.Unify(x140, x141) {
+		goto L106
+	}
+	goto L65
+L65:
+	x142 = m.Tail(x138)
+	x144 = x142
+	goto L66
+L66:
+	x1, x2 = x132, x144
+	goto L0
+L70:
+	x22 = m.Deref(x10)
+	x23 = m.Deref(x3)
+	if x22.IsVar() != x23.IsVar() {
+		if x22.IsVar() {
+			m.Bind(x22, x23)
+			goto L74
+		}
+		m.Bind(x23, x22)
+		goto L74
+	}
+	if !m.Unify(x22, x23) {
+		goto L73
+	}
+	goto L74
+L73:
+	m.Undo(x19)
+	m.Forget()
+	m.Release(x20)
+	goto L76
+L74:
+	c = m.PushChoice(retry_conjuncts_3_L75, x19, 3)
+	c[0], c[1], c[2] = x3, x5, x10
+	return m.Proceed()
+L76:
+	// | conjuncts([top|Rest]) --> !, conjuncts(Rest)
+	x39 = m.Mark()
+	x40 = m.Top()
+	x41 = m.Deref(x5)
+	if !x41.IsList() {
+		if x41.IsVar() {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x5, x10, x39, x41
+			return pred_conjuncts_3_part2(m, enter_conjuncts_3_L78)
+		}
+		if !x41.IsBindable() {
+			m.A[0], m.A[1], m.A[2], m.A[3] = x3, x4, x5, x10
+			return pred_conjuncts_3_part2(m, enter_conjuncts_3_L86)
+		}
+		x45 = m.Close(x41, functor_dot_2)
+		if x45 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x5, x10, x39, x40
+			return pred_conjuncts_3_part2(m, enter_conjuncts_3_L81)
+		}
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x5, x10, x39, x40
+		m.A[6] = x45
+		return pred_conjuncts_3_part2(m, enter_conjuncts_3_L79)
+	}
+	x45 = x41
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x5, x10, x39, x40
+	m.A[6] = x45
+	return pred_conjuncts_3_part2(m, enter_conjuncts_3_L79)
+L18:
+	return m.Proceed()
+L106:
 	return m.Backtrack()
 }
 
 // pred_conjuncts_3_part2 continues pred_conjuncts_3.
 func pred_conjuncts_3_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x10, x43, x45, x46, x48, x49, x80, x81, x82, x84, x85, x86 wam.Term
-	var x87, x88, x89, x90, x91, x92, x93, x94, x95, x96, x97, x99, x100, x101, x103, x104 wam.Term
-	var x105, x106, x107, x108, x109, x110 wam.Term
+	var x1, x2, x3, x4, x5, x10, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48 wam.Term
+	var x49, x51, x52, x54, x55, x86, x87, x88, x90, x91, x92, x93, x94, x95, x96, x97 wam.Term
+	var x98, x99, x100, x101, x102, x103, x105, x106, x107, x109, x110, x111, x112, x113, x114, x115 wam.Term
+	var x116 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case enter_conjuncts_3_L75:
-		x3, x4, x10, x80 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L75
-	case enter_conjuncts_3_L77:
-		x3, x4, x10, x86 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L77
-	case resume_conjuncts_3_L84:
-		c = m.PopFrame(5)
-		x3, x4, x10, x96, x97 = c[0], c[1], c[2], c[3], c[4]
-		x99, x100, x101 = x10, x96, x97
-		goto L85
-	case enter_conjuncts_3_L85:
-		x3, x4, x99, x100, x101 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L85
-	case enter_conjuncts_3_L86:
-		x3, x103, x104, x105 = m.A[0], m.A[1], m.A[2], m.A[3]
+	case enter_conjuncts_3_L78:
+		x3, x4, x5, x10, x39, x41 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L78
+	case enter_conjuncts_3_L79:
+		x3, x4, x5, x10, x39, x40, x45 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+		goto L79
+	case enter_conjuncts_3_L81:
+		x3, x4, x5, x10, x39, x40 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L81
+	case retry_conjuncts_3_L85:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x5, x10 = c[0], c[1], c[2]
+		x4 = m.Level()
 		goto L86
-	case resume_conjuncts_3_L89:
+	case enter_conjuncts_3_L86:
+		x3, x4, x5, x10 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L86
+	case resume_conjuncts_3_L96:
+		c = m.PopFrame(5)
+		x3, x4, x10, x102, x103 = c[0], c[1], c[2], c[3], c[4]
+		x105, x106, x107 = x10, x102, x103
+		goto L97
+	case enter_conjuncts_3_L97:
+		x3, x4, x105, x106, x107 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L97
+	case enter_conjuncts_3_L98:
+		x3, x109, x110, x111 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L98
+	case resume_conjuncts_3_L101:
 		c = m.PopFrame(3)
-		x3, x105, x109 = c[0], c[1], c[2]
-		x110 = x109
-		goto L90
-	case resume_conjuncts_3_L91:
+		x3, x111, x115 = c[0], c[1], c[2]
+		x116 = x115
+		goto L102
+	case resume_conjuncts_3_L103:
 		c = m.PopFrame(4)
-		x3, x4, x10, x43 = c[0], c[1], c[2], c[3]
-		x45, x46 = x10, x43
-		goto L92
-	case enter_conjuncts_3_L92:
-		x3, x4, x45, x46 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L92
-	case enter_conjuncts_3_L93:
-		x3, x48, x49 = m.A[0], m.A[1], m.A[2]
-		goto L93
+		x3, x4, x10, x49 = c[0], c[1], c[2], c[3]
+		x51, x52 = x10, x49
+		goto L104
+	case enter_conjuncts_3_L104:
+		x3, x4, x51, x52 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L104
+	case enter_conjuncts_3_L105:
+		x3, x54, x55 = m.A[0], m.A[1], m.A[2]
+		goto L105
 	default:
 		panic(at)
 	}
-L75:
-	if x80.IsVar() {
-		x81 = m.Top()
-		c = m.Alloc(5)
-		c[0], c[1], c[2], c[3], c[4] = x81+2*wam.Cell+wam.Open, x81+1*wam.Cell, x81+2*wam.Cell+wam.Open, shape_and_1, x81+4*wam.Cell
-		x82, x84, x85 = x81+wam.List, x81+4*wam.Cell, x81+1*wam.Cell
-		m.Bind(x80, x82)
-		x96, x97 = x84, x85
+L78:
+	x42 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = atom_top, x42+1*wam.Cell
+	x43, x44 = x42+wam.List, x42+1*wam.Cell
+	m.Bind(x41, x43)
+	x49 = x44
+	goto L83
+L79:
+	x46 = m.Head(x45)
+	x47 = m.Deref(x46)
+	if x47.IsVar() {
+		m.Bind(x47, atom_top)
 		goto L82
 	}
-	if !x80.IsBindable() {
-		goto L94
+	if !m.UnifyConstant(x47, atom_top) {
+		goto L81
 	}
-	x86 = m.Close(x80, functor_dot_2)
-	if x86 == 0 {
-		goto L94
-	}
-	goto L77
-L77:
-	x87 = m.Head(x86)
-	x88 = m.Deref(x87)
-	if !x88.IsOpen() || (m.Shape(x88) != shape_and_1) {
-		if x88.IsVar() {
-			x89 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x89+wam.Open, shape_and_1, x89+2*wam.Cell
-			x90, x91 = x89+wam.Open, x89+2*wam.Cell
-			m.Bind(x88, x90)
-			x94 = x91
-			goto L81
-		}
-		x92 = m.Open(x88, shape_and_1)
-		if x92 == 0 {
-			goto L94
-		}
-		goto L80
-	}
-	x92 = x88
-	goto L80
-L80:
-	x93 = m.Slot(x92, 1)
-	x94 = x93
-	goto L81
-L81:
-	x95 = m.Tail(x86)
-	x96, x97 = x94, x95
 	goto L82
+L81:
+	m.Undo(x39)
+	m.Forget()
+	m.Release(x40)
+	goto L86
 L82:
+	x48 = m.Tail(x45)
+	x49 = x48
+	goto L83
+L83:
 	if m.Woken() {
-		c = m.PushFrame(resume_conjuncts_3_L84, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x4, x10, x96, x97
+		c = m.PushChoice(retry_conjuncts_3_L85, x39, 3)
+		c[0], c[1], c[2] = x3, x5, x10
+		c = m.PushFrame(resume_conjuncts_3_L103, 4)
+		c[0], c[1], c[2], c[3] = x3, x4, x10, x49
 		return m.Proceed()
 	}
-	x99, x100, x101 = x10, x96, x97
-	goto L85
-L85:
-	m.Cut(x4)
-	x103, x104, x105 = x99, x100, x101
-	goto L86
+	x54, x55 = x10, x49
+	goto L105
 L86:
-	if !m.MayTry(3) {
-		goto L88
-	}
-	x106 = m.Mark()
-	x107 = m.Top()
-	x108, outcome = direct_conjuncts_3_v1435(m, m.Depth(), x104, x103)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
+	// | conjuncts([and(Parts)|Rest]) --> !, conjuncts(Parts), conjuncts(Rest)
+	x86 = m.Deref(x5)
+	if !x86.IsList() {
+		if x86.IsVar() {
+			x87 = m.Top()
+			c = m.Alloc(5)
+			c[0], c[1], c[2], c[3], c[4] = x87+2*wam.Cell+wam.Open, x87+1*wam.Cell, x87+2*wam.Cell+wam.Open, shape_and_1, x87+4*wam.Cell
+			x88, x90, x91 = x87+wam.List, x87+4*wam.Cell, x87+1*wam.Cell
+			m.Bind(x86, x88)
+			x102, x103 = x90, x91
 			goto L94
 		}
-		m.Undo(x106)
-		m.Forget()
-		m.Release(x107)
-		goto L88
+		if !x86.IsBindable() {
+			goto L106
+		}
+		x92 = m.Close(x86, functor_dot_2)
+		if x92 == 0 {
+			goto L106
+		}
+		goto L89
 	}
-	x110 = x108
-	goto L90
-L88:
-	m.Room()
-	x109 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x109
-	c = m.PushFrame(resume_conjuncts_3_L89, 3)
-	c[0], c[1], c[2] = x3, x105, x109
-	x1, x2, x3 = x104, x103, x109
-	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return enter_conjuncts_3
-L90:
-	x1, x2 = x105, x110
-	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return enter_conjuncts_3
+	x92 = x86
+	goto L89
+L89:
+	x93 = m.Head(x92)
+	x94 = m.Deref(x93)
+	if !x94.IsOpen() || (m.Shape(x94) != shape_and_1) {
+		if x94.IsVar() {
+			x95 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x95+wam.Open, shape_and_1, x95+2*wam.Cell
+			x96, x97 = x95+wam.Open, x95+2*wam.Cell
+			m.Bind(x94, x96)
+			x100 = x97
+			goto L93
+		}
+		x98 = m.Open(x94, shape_and_1)
+		if x98 == 0 {
+			goto L106
+		}
+		goto L92
+	}
+	x98 = x94
+	goto L92
 L92:
-	m.Cut(x4)
-	x48, x49 = x45, x46
+	x99 = m.Slot(x98, 1)
+	x100 = x99
 	goto L93
 L93:
-	x1, x2 = x49, x48
+	x101 = m.Tail(x92)
+	x102, x103 = x100, x101
+	goto L94
+L94:
+	if m.Woken() {
+		c = m.PushFrame(resume_conjuncts_3_L96, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x4, x10, x102, x103
+		return m.Proceed()
+	}
+	x105, x106, x107 = x10, x102, x103
+	goto L97
+L97:
+	m.Cut(x4)
+	x109, x110, x111 = x105, x106, x107
+	goto L98
+L98:
+	if !m.MayTry(3) {
+		goto L100
+	}
+	x112 = m.Mark()
+	x113 = m.Top()
+	x114, outcome = direct_conjuncts_3_v1450(m, m.Depth(), x110, x109)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L106
+		}
+		m.Undo(x112)
+		m.Forget()
+		m.Release(x113)
+		goto L100
+	}
+	x116 = x114
+	goto L102
+L100:
+	m.Room()
+	x115 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x115
+	c = m.PushFrame(resume_conjuncts_3_L101, 3)
+	c[0], c[1], c[2] = x3, x111, x115
+	x1, x2, x3 = x110, x109, x115
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
 	return enter_conjuncts_3
-L94:
+L102:
+	x1, x2 = x111, x116
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return enter_conjuncts_3
+L104:
+	m.Cut(x4)
+	x54, x55 = x51, x52
+	goto L105
+L105:
+	x1, x2 = x55, x54
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return enter_conjuncts_3
+L106:
 	return m.Backtrack()
 }
 
@@ -6345,12 +6821,12 @@ L34:
 // pred_disjuncts_3 is disjuncts/3.
 func pred_disjuncts_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
-	var x17, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34 wam.Term
-	var x35, x36, x37, x38, x39, x40, x41, x42, x43, x45, x46, x48, x49, x50, x51, x52 wam.Term
-	var x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64, x66, x67, x68, x69 wam.Term
-	var x70, x71, x72, x73, x74, x75, x76, x77, x78, x79, x80, x86, x99, x100, x101, x103 wam.Term
-	var x104, x105, x111, x112, x113, x114, x115, x116, x117, x118, x119, x120, x121, x122, x124, x125 wam.Term
-	var x126, x127, x128, x129, x130, x131, x132, x133, x134, x135 wam.Term
+	var x17, x18, x19, x20, x21, x22, x23, x26, x27, x28, x29, x30, x31, x32, x33, x34 wam.Term
+	var x35, x36, x37, x38, x39, x40, x41, x45, x51, x52, x54, x55, x56, x57, x58, x59 wam.Term
+	var x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70, x72, x73, x74, x75, x76 wam.Term
+	var x77, x78, x79, x80, x81, x82, x83, x84, x85, x105, x106, x107, x109, x110, x111, x117 wam.Term
+	var x118, x119, x120, x121, x122, x123, x124, x125, x126, x127, x128, x130, x131, x132, x133, x134 wam.Term
+	var x135, x136, x137, x138, x139, x140, x141, x142, x144 wam.Term
 	var c []wam.Term
 	switch at {
 	case retry_disjuncts_3_L12:
@@ -6360,55 +6836,49 @@ func pred_disjuncts_3(m *wam.Machine, at wam.Label) wam.Label {
 		goto L14
 	case resume_disjuncts_3_L13:
 		c = m.PopFrame(5)
-		x2, x3, x4, x58, x59 = c[0], c[1], c[2], c[3], c[4]
-		x99, x100, x101 = x2, x58, x59
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x99, x100, x101
-		return pred_disjuncts_3_part2(m, enter_disjuncts_3_L85)
-	case retry_disjuncts_3_L21:
+		x2, x3, x4, x64, x65 = c[0], c[1], c[2], c[3], c[4]
+		x105, x106, x107 = x2, x64, x65
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x105, x106, x107
+		return pred_disjuncts_3_part2(m, enter_disjuncts_3_L97)
+	case retry_disjuncts_3_L27:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x3, x5, x10 = c[0], c[1], c[2]
 		x4 = m.Level()
-		goto L22
-	case retry_disjuncts_3_L32:
+		goto L28
+	case retry_disjuncts_3_L38:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x3, x5, x21 = c[0], c[1], c[2]
+		x3, x5, x27 = c[0], c[1], c[2]
 		x4 = m.Level()
-		goto L33
-	case retry_disjuncts_3_L44:
+		goto L39
+	case retry_disjuncts_3_L50:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x3, x5, x21 = c[0], c[1], c[2]
-		goto L45
-	case resume_disjuncts_3_L52:
-		c = m.PopFrame(4)
-		x3, x124, x125, x126 = c[0], c[1], c[2], c[3]
-		goto L53
+		x3, x5, x27 = c[0], c[1], c[2]
+		goto L51
 	case resume_disjuncts_3_L58:
-		c = m.PopFrame(5)
-		x3, x4, x21, x78, x79 = c[0], c[1], c[2], c[3], c[4]
-		x99, x100, x101 = x21, x78, x79
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x99, x100, x101
-		return pred_disjuncts_3_part2(m, enter_disjuncts_3_L85)
-	case resume_disjuncts_3_L59:
 		c = m.PopFrame(4)
-		x3, x4, x21, x32 = c[0], c[1], c[2], c[3]
-		x45, x46 = x21, x32
-		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x4, x45, x46
-		return pred_disjuncts_3_part2(m, enter_disjuncts_3_L92)
-	case retry_disjuncts_3_L63:
+		x3, x130, x131, x132 = c[0], c[1], c[2], c[3]
+		goto L59
+	case resume_disjuncts_3_L67:
+		c = m.PopFrame(5)
+		x3, x4, x27, x84, x85 = c[0], c[1], c[2], c[3], c[4]
+		x105, x106, x107 = x27, x84, x85
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x105, x106, x107
+		return pred_disjuncts_3_part2(m, enter_disjuncts_3_L97)
+	case resume_disjuncts_3_L68:
+		c = m.PopFrame(4)
+		x3, x4, x27, x38 = c[0], c[1], c[2], c[3]
+		x51, x52 = x27, x38
+		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x4, x51, x52
+		return pred_disjuncts_3_part2(m, enter_disjuncts_3_L104)
+	case retry_disjuncts_3_L75:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x3, x5, x10 = c[0], c[1], c[2]
 		x4 = m.Level()
-		goto L64
-	case retry_disjuncts_3_L73:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x3, x5, x10 = c[0], c[1], c[2]
-		x4 = m.Level()
-		goto L74
+		goto L76
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -6425,42 +6895,42 @@ L0:
 		switch x7 {
 		case atom_bottom:
 			// | disjuncts([bottom|Rest]) --> !, disjuncts(Rest)
-			x20 = m.Tail(x5)
-			x48, x49 = x2, x20
-			m.A[0], m.A[1], m.A[2] = x3, x48, x49
-			return pred_disjuncts_3_part2(m, enter_disjuncts_3_L93)
+			x26 = m.Tail(x5)
+			x54, x55 = x2, x26
+			m.A[0], m.A[1], m.A[2] = x3, x54, x55
+			return pred_disjuncts_3_part2(m, enter_disjuncts_3_L105)
 		}
 		x8 = m.Key(x7)
 		if x8 == 0 {
-			x21 = x2
-			goto L23
+			x27 = x2
+			goto L29
 		}
 		switch x8 {
 		case shape_or:
 			// | disjuncts([or(Parts)|Rest]) --> !, disjuncts(Parts), disjuncts(Rest)
-			x50 = m.Mark()
-			x51 = m.Top()
-			x52 = m.Deref(x7)
-			if !x52.IsOpen() || (m.Shape(x52) != shape_or_1) {
-				if x52.IsVar() {
-					x53 = m.Top()
+			x56 = m.Mark()
+			x57 = m.Top()
+			x58 = m.Deref(x7)
+			if !x58.IsOpen() || (m.Shape(x58) != shape_or_1) {
+				if x58.IsVar() {
+					x59 = m.Top()
 					c = m.Alloc(3)
-					c[0], c[1], c[2] = x53+wam.Open, shape_or_1, x53+2*wam.Cell
-					x54, x55 = x53+wam.Open, x53+2*wam.Cell
-					m.Bind(x52, x54)
-					x58 = x55
+					c[0], c[1], c[2] = x59+wam.Open, shape_or_1, x59+2*wam.Cell
+					x60, x61 = x59+wam.Open, x59+2*wam.Cell
+					m.Bind(x58, x60)
+					x64 = x61
 					goto L10
 				}
-				x56 = m.Open(x52, shape_or_1)
-				if x56 == 0 {
-					m.Undo(x50)
+				x62 = m.Open(x58, shape_or_1)
+				if x62 == 0 {
+					m.Undo(x56)
 					m.Forget()
-					m.Release(x51)
+					m.Release(x57)
 					goto L14
 				}
 				goto L9
 			}
-			x56 = x52
+			x62 = x58
 			goto L9
 		}
 		goto L14
@@ -6468,517 +6938,582 @@ L0:
 	switch x5 {
 	case atom_nil:
 		// | disjuncts([]) --> []
-		if !m.Unify(x2, x3) {
-			goto L94
+		x12 = m.Deref(x2)
+		x13 = m.Deref(x3)
+		if x12.IsVar() != x13.IsVar() {
+			if x12.IsVar() {
+				m.Bind(x12, x13)
+				goto L18
+			}
+			m.Bind(x13, x12)
+			goto L18
 		}
-		return m.Proceed()
+		if !m.Unify(x12, x13) {
+			goto L106
+		}
+		goto L18
 	}
 	x9 = m.Key(x5)
 	if x9 == 0 {
 		x10 = m.Deref(x2)
 		if x10.IsList() {
-			goto L17
+			goto L20
 		}
 		x11 = m.Key(x10)
 		if x11 == 0 {
-			goto L17
+			goto L20
 		}
 		// | disjuncts([]) --> []
-		x15 = m.Mark()
-		x16 = m.Top()
-		x17 = m.Deref(x5)
-		if x17.IsVar() {
-			m.Bind(x17, atom_nil)
-			goto L61
+		x19 = m.Mark()
+		x20 = m.Top()
+		x21 = m.Deref(x5)
+		if x21.IsVar() {
+			m.Bind(x21, atom_nil)
+			goto L70
 		}
-		if !m.UnifyConstant(x17, atom_nil) {
-			goto L62
+		if !m.UnifyConstant(x21, atom_nil) {
+			goto L73
 		}
-		goto L61
-	}
-	goto L94
-L9:
-	x57 = m.Slot(x56, 1)
-	x58 = x57
-	goto L10
-L10:
-	x59 = m.Tail(x5)
-	if m.Woken() {
-		c = m.PushChoice(retry_disjuncts_3_L12, x50, 3)
-		c[0], c[1], c[2] = x2, x3, x5
-		c = m.PushFrame(resume_disjuncts_3_L13, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x58, x59
-		return m.Proceed()
-	}
-	x103, x104, x105 = x2, x58, x59
-	m.A[0], m.A[1], m.A[2], m.A[3] = x3, x103, x104, x105
-	return pred_disjuncts_3_part2(m, enter_disjuncts_3_L86)
-L14:
-	// | disjuncts([Part|Rest]) --> { Part \== top }, [Part], disjuncts(Rest)
-	x111 = m.Head(x5)
-	x112 = m.Tail(x5)
-	x124, x125, x126 = x2, x111, x112
-	goto L50
-L17:
-	// | disjuncts([]) --> []
-	x12 = m.Mark()
-	x13 = m.Top()
-	x14 = m.Deref(x5)
-	if x14.IsVar() {
-		m.Bind(x14, atom_nil)
-		goto L19
-	}
-	if !m.UnifyConstant(x14, atom_nil) {
-		goto L20
-	}
-	goto L19
-L19:
-	if !m.Unify(x10, x3) {
-		goto L20
-	}
-	c = m.PushChoice(retry_disjuncts_3_L21, x12, 3)
-	c[0], c[1], c[2] = x3, x5, x10
-	return m.Proceed()
-L20:
-	m.Undo(x12)
-	m.Forget()
-	m.Release(x13)
-	goto L22
-L22:
-	x21 = x10
-	goto L23
-L23:
-	// | disjuncts([bottom|Rest]) --> !, disjuncts(Rest)
-	x22 = m.Mark()
-	x23 = m.Top()
-	x24 = m.Deref(x5)
-	if !x24.IsList() {
-		if x24.IsVar() {
-			x25 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = atom_bottom, x25+1*wam.Cell
-			x26, x27 = x25+wam.List, x25+1*wam.Cell
-			m.Bind(x24, x26)
-			x32 = x27
-			goto L30
-		}
-		if !x24.IsBindable() {
-			goto L33
-		}
-		x28 = m.Close(x24, functor_dot_2)
-		if x28 == 0 {
-			goto L28
-		}
-		goto L26
-	}
-	x28 = x24
-	goto L26
-L26:
-	x29 = m.Head(x28)
-	x30 = m.Deref(x29)
-	if x30.IsVar() {
-		m.Bind(x30, atom_bottom)
-		goto L29
-	}
-	if !m.UnifyConstant(x30, atom_bottom) {
-		goto L28
-	}
-	goto L29
-L28:
-	m.Undo(x22)
-	m.Forget()
-	m.Release(x23)
-	goto L33
-L29:
-	x31 = m.Tail(x28)
-	x32 = x31
-	goto L30
-L30:
-	if m.Woken() {
-		c = m.PushChoice(retry_disjuncts_3_L32, x22, 3)
-		c[0], c[1], c[2] = x3, x5, x21
-		c = m.PushFrame(resume_disjuncts_3_L59, 4)
-		c[0], c[1], c[2], c[3] = x3, x4, x21, x32
-		return m.Proceed()
-	}
-	x48, x49 = x21, x32
-	m.A[0], m.A[1], m.A[2] = x3, x48, x49
-	return pred_disjuncts_3_part2(m, enter_disjuncts_3_L93)
-L33:
-	// | disjuncts([or(Parts)|Rest]) --> !, disjuncts(Parts), disjuncts(Rest)
-	x60 = m.Mark()
-	x61 = m.Top()
-	x62 = m.Deref(x5)
-	if !x62.IsList() {
-		if x62.IsVar() {
-			x63 = m.Top()
-			c = m.Alloc(5)
-			c[0], c[1], c[2], c[3], c[4] = x63+2*wam.Cell+wam.Open, x63+1*wam.Cell, x63+2*wam.Cell+wam.Open, shape_or_1, x63+4*wam.Cell
-			x64, x66, x67 = x63+wam.List, x63+4*wam.Cell, x63+1*wam.Cell
-			m.Bind(x62, x64)
-			x78, x79 = x66, x67
-			goto L42
-		}
-		if !x62.IsBindable() {
-			goto L45
-		}
-		x68 = m.Close(x62, functor_dot_2)
-		if x68 == 0 {
-			goto L39
-		}
-		goto L36
-	}
-	x68 = x62
-	goto L36
-L36:
-	x69 = m.Head(x68)
-	x70 = m.Deref(x69)
-	if !x70.IsOpen() || (m.Shape(x70) != shape_or_1) {
-		if x70.IsVar() {
-			x71 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x71+wam.Open, shape_or_1, x71+2*wam.Cell
-			x72, x73 = x71+wam.Open, x71+2*wam.Cell
-			m.Bind(x70, x72)
-			x76 = x73
-			goto L41
-		}
-		x74 = m.Open(x70, shape_or_1)
-		if x74 == 0 {
-			goto L39
-		}
-		goto L40
-	}
-	x74 = x70
-	goto L40
-L39:
-	m.Undo(x60)
-	m.Forget()
-	m.Release(x61)
-	goto L45
-L40:
-	x75 = m.Slot(x74, 1)
-	x76 = x75
-	goto L41
-L41:
-	x77 = m.Tail(x68)
-	x78, x79 = x76, x77
-	goto L42
-L42:
-	if m.Woken() {
-		c = m.PushChoice(retry_disjuncts_3_L44, x60, 3)
-		c[0], c[1], c[2] = x3, x5, x21
-		c = m.PushFrame(resume_disjuncts_3_L58, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x4, x21, x78, x79
-		return m.Proceed()
-	}
-	x103, x104, x105 = x21, x78, x79
-	m.A[0], m.A[1], m.A[2], m.A[3] = x3, x103, x104, x105
-	return pred_disjuncts_3_part2(m, enter_disjuncts_3_L86)
-L45:
-	// | disjuncts([Part|Rest]) --> { Part \== top }, [Part], disjuncts(Rest)
-	x113 = m.Deref(x5)
-	if !x113.IsList() {
-		if x113.IsVar() {
-			x114 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x114, x114+1*wam.Cell
-			x115, x116, x117 = x114+wam.List, x114, x114+1*wam.Cell
-			m.Bind(x113, x115)
-			x121, x122 = x116, x117
-			goto L49
-		}
-		if !x113.IsBindable() {
-			goto L94
-		}
-		x118 = m.Close(x113, functor_dot_2)
-		if x118 == 0 {
-			goto L94
-		}
-		goto L48
-	}
-	x118 = x113
-	goto L48
-L48:
-	x119 = m.Head(x118)
-	x120 = m.Tail(x118)
-	x121, x122 = x119, x120
-	goto L49
-L49:
-	x124, x125, x126 = x21, x121, x122
-	goto L50
-L50:
-	if m.Woken() {
-		c = m.PushFrame(resume_disjuncts_3_L52, 4)
-		c[0], c[1], c[2], c[3] = x3, x124, x125, x126
-		return m.Proceed()
-	}
-	goto L53
-L53:
-	x127 = m.Deref(x125)
-	if x127 == atom_top {
-		goto L94
-	}
-	x128 = m.Deref(x124)
-	if !x128.IsList() {
-		if x128.IsVar() {
-			x129 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x127, x129+1*wam.Cell
-			x130, x131 = x129+wam.List, x129+1*wam.Cell
-			m.Bind(x128, x130)
-			x135 = x131
-			goto L57
-		}
-		if !x128.IsBindable() {
-			goto L94
-		}
-		x132 = m.Close(x128, functor_dot_2)
-		if x132 == 0 {
-			goto L94
-		}
-		goto L56
-	}
-	x132 = x128
-	goto L56
-L56:
-	x133 = m.Head(x132)
-	if !m.Unify(x127, x133) {
-		goto L94
-	}
-	x134 = m.Tail(x132)
-	x135 = x134
-	goto L57
-L57:
-	x1, x2 = x126, x135
-	goto L0
-L61:
-	if !m.Unify(x10, x3) {
-		goto L62
-	}
-	c = m.PushChoice(retry_disjuncts_3_L63, x15, 3)
-	c[0], c[1], c[2] = x3, x5, x10
-	return m.Proceed()
-L62:
-	m.Undo(x15)
-	m.Forget()
-	m.Release(x16)
-	goto L64
-L64:
-	// | disjuncts([bottom|Rest]) --> !, disjuncts(Rest)
-	x33 = m.Mark()
-	x34 = m.Top()
-	x35 = m.Deref(x5)
-	if !x35.IsList() {
-		if x35.IsVar() {
-			x36 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = atom_bottom, x36+1*wam.Cell
-			x37, x38 = x36+wam.List, x36+1*wam.Cell
-			m.Bind(x35, x37)
-			x43 = x38
-			goto L71
-		}
-		if !x35.IsBindable() {
-			goto L74
-		}
-		x39 = m.Close(x35, functor_dot_2)
-		if x39 == 0 {
-			goto L69
-		}
-		goto L67
-	}
-	x39 = x35
-	goto L67
-L67:
-	x40 = m.Head(x39)
-	x41 = m.Deref(x40)
-	if x41.IsVar() {
-		m.Bind(x41, atom_bottom)
 		goto L70
 	}
-	if !m.UnifyConstant(x41, atom_bottom) {
-		goto L69
-	}
-	goto L70
-L69:
-	m.Undo(x33)
-	m.Forget()
-	m.Release(x34)
-	goto L74
-L70:
-	x42 = m.Tail(x39)
-	x43 = x42
-	goto L71
-L71:
+	goto L106
+L9:
+	x63 = m.Slot(x62, 1)
+	x64 = x63
+	goto L10
+L10:
+	x65 = m.Tail(x5)
 	if m.Woken() {
-		c = m.PushChoice(retry_disjuncts_3_L73, x33, 3)
-		c[0], c[1], c[2] = x3, x5, x10
-		c = m.PushFrame(resume_disjuncts_3_L91, 4)
-		c[0], c[1], c[2], c[3] = x3, x4, x10, x43
+		c = m.PushChoice(retry_disjuncts_3_L12, x56, 3)
+		c[0], c[1], c[2] = x2, x3, x5
+		c = m.PushFrame(resume_disjuncts_3_L13, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x64, x65
 		return m.Proceed()
 	}
-	x48, x49 = x10, x43
-	m.A[0], m.A[1], m.A[2] = x3, x48, x49
-	return pred_disjuncts_3_part2(m, enter_disjuncts_3_L93)
-L74:
-	// | disjuncts([or(Parts)|Rest]) --> !, disjuncts(Parts), disjuncts(Rest)
-	x80 = m.Deref(x5)
-	if !x80.IsList() {
-		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x4, x10, x80
-		return pred_disjuncts_3_part2(m, enter_disjuncts_3_L75)
+	x109, x110, x111 = x2, x64, x65
+	m.A[0], m.A[1], m.A[2], m.A[3] = x3, x109, x110, x111
+	return pred_disjuncts_3_part2(m, enter_disjuncts_3_L98)
+L14:
+	// | disjuncts([Part|Rest]) --> { Part \== top }, [Part], disjuncts(Rest)
+	x117 = m.Head(x5)
+	x118 = m.Tail(x5)
+	x130, x131, x132 = x2, x117, x118
+	goto L56
+L20:
+	// | disjuncts([]) --> []
+	x14 = m.Mark()
+	x15 = m.Top()
+	x16 = m.Deref(x5)
+	if x16.IsVar() {
+		m.Bind(x16, atom_nil)
+		goto L22
 	}
-	x86 = x80
-	m.A[0], m.A[1], m.A[2], m.A[3] = x3, x4, x10, x86
-	return pred_disjuncts_3_part2(m, enter_disjuncts_3_L77)
-L94:
+	if !m.UnifyConstant(x16, atom_nil) {
+		goto L25
+	}
+	goto L22
+L22:
+	x17 = m.Deref(x10)
+	x18 = m.Deref(x3)
+	if x17.IsVar() != x18.IsVar() {
+		if x17.IsVar() {
+			m.Bind(x17, x18)
+			goto L26
+		}
+		m.Bind(x18, x17)
+		goto L26
+	}
+	if !m.Unify(x17, x18) {
+		goto L25
+	}
+	goto L26
+L25:
+	m.Undo(x14)
+	m.Forget()
+	m.Release(x15)
+	goto L28
+L26:
+	c = m.PushChoice(retry_disjuncts_3_L27, x14, 3)
+	c[0], c[1], c[2] = x3, x5, x10
+	return m.Proceed()
+L28:
+	x27 = x10
+	goto L29
+L29:
+	// | disjuncts([bottom|Rest]) --> !, disjuncts(Rest)
+	x28 = m.Mark()
+	x29 = m.Top()
+	x30 = m.Deref(x5)
+	if !x30.IsList() {
+		if x30.IsVar() {
+			x31 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = atom_bottom, x31+1*wam.Cell
+			x32, x33 = x31+wam.List, x31+1*wam.Cell
+			m.Bind(x30, x32)
+			x38 = x33
+			goto L36
+		}
+		if !x30.IsBindable() {
+			goto L39
+		}
+		x34 = m.Close(x30, functor_dot_2)
+		if x34 == 0 {
+			goto L34
+		}
+		goto L32
+	}
+	x34 = x30
+	goto L32
+L32:
+	x35 = m.Head(x34)
+	x36 = m.Deref(x35)
+	if x36.IsVar() {
+		m.Bind(x36, atom_bottom)
+		goto L35
+	}
+	if !m.UnifyConstant(x36, atom_bottom) {
+		goto L34
+	}
+	goto L35
+L34:
+	m.Undo(x28)
+	m.Forget()
+	m.Release(x29)
+	goto L39
+L35:
+	x37 = m.Tail(x34)
+	x38 = x37
+	goto L36
+L36:
+	if m.Woken() {
+		c = m.PushChoice(retry_disjuncts_3_L38, x28, 3)
+		c[0], c[1], c[2] = x3, x5, x27
+		c = m.PushFrame(resume_disjuncts_3_L68, 4)
+		c[0], c[1], c[2], c[3] = x3, x4, x27, x38
+		return m.Proceed()
+	}
+	x54, x55 = x27, x38
+	m.A[0], m.A[1], m.A[2] = x3, x54, x55
+	return pred_disjuncts_3_part2(m, enter_disjuncts_3_L105)
+L39:
+	// | disjuncts([or(Parts)|Rest]) --> !, disjuncts(Parts), disjuncts(Rest)
+	x66 = m.Mark()
+	x67 = m.Top()
+	x68 = m.Deref(x5)
+	if !x68.IsList() {
+		if x68.IsVar() {
+			x69 = m.Top()
+			c = m.Alloc(5)
+			c[0], c[1], c[2], c[3], c[4] = x69+2*wam.Cell+wam.Open, x69+1*wam.Cell, x69+2*wam.Cell+wam.Open, shape_or_1, x69+4*wam.Cell
+			x70, x72, x73 = x69+wam.List, x69+4*wam.Cell, x69+1*wam.Cell
+			m.Bind(x68, x70)
+			x84, x85 = x72, x73
+			goto L48
+		}
+		if !x68.IsBindable() {
+			goto L51
+		}
+		x74 = m.Close(x68, functor_dot_2)
+		if x74 == 0 {
+			goto L45
+		}
+		goto L42
+	}
+	x74 = x68
+	goto L42
+L42:
+	x75 = m.Head(x74)
+	x76 = m.Deref(x75)
+	if !x76.IsOpen() || (m.Shape(x76) != shape_or_1) {
+		if x76.IsVar() {
+			x77 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x77+wam.Open, shape_or_1, x77+2*wam.Cell
+			x78, x79 = x77+wam.Open, x77+2*wam.Cell
+			m.Bind(x76, x78)
+			x82 = x79
+			goto L47
+		}
+		x80 = m.Open(x76, shape_or_1)
+		if x80 == 0 {
+			goto L45
+		}
+		goto L46
+	}
+	x80 = x76
+	goto L46
+L45:
+	m.Undo(x66)
+	m.Forget()
+	m.Release(x67)
+	goto L51
+L46:
+	x81 = m.Slot(x80, 1)
+	x82 = x81
+	goto L47
+L47:
+	x83 = m.Tail(x74)
+	x84, x85 = x82, x83
+	goto L48
+L48:
+	if m.Woken() {
+		c = m.PushChoice(retry_disjuncts_3_L50, x66, 3)
+		c[0], c[1], c[2] = x3, x5, x27
+		c = m.PushFrame(resume_disjuncts_3_L67, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x4, x27, x84, x85
+		return m.Proceed()
+	}
+	x109, x110, x111 = x27, x84, x85
+	m.A[0], m.A[1], m.A[2], m.A[3] = x3, x109, x110, x111
+	return pred_disjuncts_3_part2(m, enter_disjuncts_3_L98)
+L51:
+	// | disjuncts([Part|Rest]) --> { Part \== top }, [Part], disjuncts(Rest)
+	x119 = m.Deref(x5)
+	if !x119.IsList() {
+		if x119.IsVar() {
+			x120 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x120, x120+1*wam.Cell
+			x121, x122, x123 = x120+wam.List, x120, x120+1*wam.Cell
+			m.Bind(x119, x121)
+			x127, x128 = x122, x123
+			goto L55
+		}
+		if !x119.IsBindable() {
+			goto L106
+		}
+		x124 = m.Close(x119, functor_dot_2)
+		if x124 == 0 {
+			goto L106
+		}
+		goto L54
+	}
+	x124 = x119
+	goto L54
+L54:
+	x125 = m.Head(x124)
+	x126 = m.Tail(x124)
+	x127, x128 = x125, x126
+	goto L55
+L55:
+	x130, x131, x132 = x27, x127, x128
+	goto L56
+L56:
+	if m.Woken() {
+		c = m.PushFrame(resume_disjuncts_3_L58, 4)
+		c[0], c[1], c[2], c[3] = x3, x130, x131, x132
+		return m.Proceed()
+	}
+	goto L59
+L59:
+	x133 = m.Deref(x131)
+	if x133 == atom_top {
+		goto L106
+	}
+	x134 = m.Deref(x130)
+	if !x134.IsList() {
+		if x134.IsVar() {
+			x135 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x133, x135+1*wam.Cell
+			x136, x137 = x135+wam.List, x135+1*wam.Cell
+			m.Bind(x134, x136)
+			x144 = x137
+			goto L66
+		}
+		if !x134.IsBindable() {
+			goto L106
+		}
+		x138 = m.Close(x134, functor_dot_2)
+		if x138 == 0 {
+			goto L106
+		}
+		goto L62
+	}
+	x138 = x134
+	goto L62
+L62:
+	x139 = m.Head(x138)
+	x140 = m.Deref(x133)
+	x141 = m.Deref(x139)
+	if x140.IsVar() != x141.IsVar() {
+		if x140.IsVar() {
+			m.Bind(x140, x141)
+			goto L65
+		}
+		m.Bind(x141, x140)
+		goto L65
+	}
+	if !m.Unify(x140, x141) {
+		goto L106
+	}
+	goto L65
+L65:
+	x142 = m.Tail(x138)
+	x144 = x142
+	goto L66
+L66:
+	x1, x2 = x132, x144
+	goto L0
+L70:
+	x22 = m.Deref(x10)
+	x23 = m.Deref(x3)
+	if x22.IsVar() != x23.IsVar() {
+		if x22.IsVar() {
+			m.Bind(x22, x23)
+			goto L74
+		}
+		m.Bind(x23, x22)
+		goto L74
+	}
+	if !m.Unify(x22, x23) {
+		goto L73
+	}
+	goto L74
+L73:
+	m.Undo(x19)
+	m.Forget()
+	m.Release(x20)
+	goto L76
+L74:
+	c = m.PushChoice(retry_disjuncts_3_L75, x19, 3)
+	c[0], c[1], c[2] = x3, x5, x10
+	return m.Proceed()
+L76:
+	// | disjuncts([bottom|Rest]) --> !, disjuncts(Rest)
+	x39 = m.Mark()
+	x40 = m.Top()
+	x41 = m.Deref(x5)
+	if !x41.IsList() {
+		if x41.IsVar() {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x5, x10, x39, x41
+			return pred_disjuncts_3_part2(m, enter_disjuncts_3_L78)
+		}
+		if !x41.IsBindable() {
+			m.A[0], m.A[1], m.A[2], m.A[3] = x3, x4, x5, x10
+			return pred_disjuncts_3_part2(m, enter_disjuncts_3_L86)
+		}
+		x45 = m.Close(x41, functor_dot_2)
+		if x45 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x5, x10, x39, x40
+			return pred_disjuncts_3_part2(m, enter_disjuncts_3_L81)
+		}
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x5, x10, x39, x40
+		m.A[6] = x45
+		return pred_disjuncts_3_part2(m, enter_disjuncts_3_L79)
+	}
+	x45 = x41
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x5, x10, x39, x40
+	m.A[6] = x45
+	return pred_disjuncts_3_part2(m, enter_disjuncts_3_L79)
+L18:
+	return m.Proceed()
+L106:
 	return m.Backtrack()
 }
 
 // pred_disjuncts_3_part2 continues pred_disjuncts_3.
 func pred_disjuncts_3_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x10, x43, x45, x46, x48, x49, x80, x81, x82, x84, x85, x86 wam.Term
-	var x87, x88, x89, x90, x91, x92, x93, x94, x95, x96, x97, x99, x100, x101, x103, x104 wam.Term
-	var x105, x106, x107, x108, x109, x110 wam.Term
+	var x1, x2, x3, x4, x5, x10, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48 wam.Term
+	var x49, x51, x52, x54, x55, x86, x87, x88, x90, x91, x92, x93, x94, x95, x96, x97 wam.Term
+	var x98, x99, x100, x101, x102, x103, x105, x106, x107, x109, x110, x111, x112, x113, x114, x115 wam.Term
+	var x116 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case enter_disjuncts_3_L75:
-		x3, x4, x10, x80 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L75
-	case enter_disjuncts_3_L77:
-		x3, x4, x10, x86 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L77
-	case resume_disjuncts_3_L84:
-		c = m.PopFrame(5)
-		x3, x4, x10, x96, x97 = c[0], c[1], c[2], c[3], c[4]
-		x99, x100, x101 = x10, x96, x97
-		goto L85
-	case enter_disjuncts_3_L85:
-		x3, x4, x99, x100, x101 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L85
-	case enter_disjuncts_3_L86:
-		x3, x103, x104, x105 = m.A[0], m.A[1], m.A[2], m.A[3]
+	case enter_disjuncts_3_L78:
+		x3, x4, x5, x10, x39, x41 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L78
+	case enter_disjuncts_3_L79:
+		x3, x4, x5, x10, x39, x40, x45 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+		goto L79
+	case enter_disjuncts_3_L81:
+		x3, x4, x5, x10, x39, x40 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L81
+	case retry_disjuncts_3_L85:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x5, x10 = c[0], c[1], c[2]
+		x4 = m.Level()
 		goto L86
-	case resume_disjuncts_3_L89:
+	case enter_disjuncts_3_L86:
+		x3, x4, x5, x10 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L86
+	case resume_disjuncts_3_L96:
+		c = m.PopFrame(5)
+		x3, x4, x10, x102, x103 = c[0], c[1], c[2], c[3], c[4]
+		x105, x106, x107 = x10, x102, x103
+		goto L97
+	case enter_disjuncts_3_L97:
+		x3, x4, x105, x106, x107 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L97
+	case enter_disjuncts_3_L98:
+		x3, x109, x110, x111 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L98
+	case resume_disjuncts_3_L101:
 		c = m.PopFrame(3)
-		x3, x105, x109 = c[0], c[1], c[2]
-		x110 = x109
-		goto L90
-	case resume_disjuncts_3_L91:
+		x3, x111, x115 = c[0], c[1], c[2]
+		x116 = x115
+		goto L102
+	case resume_disjuncts_3_L103:
 		c = m.PopFrame(4)
-		x3, x4, x10, x43 = c[0], c[1], c[2], c[3]
-		x45, x46 = x10, x43
-		goto L92
-	case enter_disjuncts_3_L92:
-		x3, x4, x45, x46 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L92
-	case enter_disjuncts_3_L93:
-		x3, x48, x49 = m.A[0], m.A[1], m.A[2]
-		goto L93
+		x3, x4, x10, x49 = c[0], c[1], c[2], c[3]
+		x51, x52 = x10, x49
+		goto L104
+	case enter_disjuncts_3_L104:
+		x3, x4, x51, x52 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L104
+	case enter_disjuncts_3_L105:
+		x3, x54, x55 = m.A[0], m.A[1], m.A[2]
+		goto L105
 	default:
 		panic(at)
 	}
-L75:
-	if x80.IsVar() {
-		x81 = m.Top()
-		c = m.Alloc(5)
-		c[0], c[1], c[2], c[3], c[4] = x81+2*wam.Cell+wam.Open, x81+1*wam.Cell, x81+2*wam.Cell+wam.Open, shape_or_1, x81+4*wam.Cell
-		x82, x84, x85 = x81+wam.List, x81+4*wam.Cell, x81+1*wam.Cell
-		m.Bind(x80, x82)
-		x96, x97 = x84, x85
+L78:
+	x42 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = atom_bottom, x42+1*wam.Cell
+	x43, x44 = x42+wam.List, x42+1*wam.Cell
+	m.Bind(x41, x43)
+	x49 = x44
+	goto L83
+L79:
+	x46 = m.Head(x45)
+	x47 = m.Deref(x46)
+	if x47.IsVar() {
+		m.Bind(x47, atom_bottom)
 		goto L82
 	}
-	if !x80.IsBindable() {
-		goto L94
+	if !m.UnifyConstant(x47, atom_bottom) {
+		goto L81
 	}
-	x86 = m.Close(x80, functor_dot_2)
-	if x86 == 0 {
-		goto L94
-	}
-	goto L77
-L77:
-	x87 = m.Head(x86)
-	x88 = m.Deref(x87)
-	if !x88.IsOpen() || (m.Shape(x88) != shape_or_1) {
-		if x88.IsVar() {
-			x89 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x89+wam.Open, shape_or_1, x89+2*wam.Cell
-			x90, x91 = x89+wam.Open, x89+2*wam.Cell
-			m.Bind(x88, x90)
-			x94 = x91
-			goto L81
-		}
-		x92 = m.Open(x88, shape_or_1)
-		if x92 == 0 {
-			goto L94
-		}
-		goto L80
-	}
-	x92 = x88
-	goto L80
-L80:
-	x93 = m.Slot(x92, 1)
-	x94 = x93
-	goto L81
-L81:
-	x95 = m.Tail(x86)
-	x96, x97 = x94, x95
 	goto L82
+L81:
+	m.Undo(x39)
+	m.Forget()
+	m.Release(x40)
+	goto L86
 L82:
+	x48 = m.Tail(x45)
+	x49 = x48
+	goto L83
+L83:
 	if m.Woken() {
-		c = m.PushFrame(resume_disjuncts_3_L84, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x4, x10, x96, x97
+		c = m.PushChoice(retry_disjuncts_3_L85, x39, 3)
+		c[0], c[1], c[2] = x3, x5, x10
+		c = m.PushFrame(resume_disjuncts_3_L103, 4)
+		c[0], c[1], c[2], c[3] = x3, x4, x10, x49
 		return m.Proceed()
 	}
-	x99, x100, x101 = x10, x96, x97
-	goto L85
-L85:
-	m.Cut(x4)
-	x103, x104, x105 = x99, x100, x101
-	goto L86
+	x54, x55 = x10, x49
+	goto L105
 L86:
-	if !m.MayTry(4) {
-		goto L88
-	}
-	x106 = m.Mark()
-	x107 = m.Top()
-	x108, outcome = direct_disjuncts_3_v1436(m, m.Depth(), x104, x103)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
+	// | disjuncts([or(Parts)|Rest]) --> !, disjuncts(Parts), disjuncts(Rest)
+	x86 = m.Deref(x5)
+	if !x86.IsList() {
+		if x86.IsVar() {
+			x87 = m.Top()
+			c = m.Alloc(5)
+			c[0], c[1], c[2], c[3], c[4] = x87+2*wam.Cell+wam.Open, x87+1*wam.Cell, x87+2*wam.Cell+wam.Open, shape_or_1, x87+4*wam.Cell
+			x88, x90, x91 = x87+wam.List, x87+4*wam.Cell, x87+1*wam.Cell
+			m.Bind(x86, x88)
+			x102, x103 = x90, x91
 			goto L94
 		}
-		m.Undo(x106)
-		m.Forget()
-		m.Release(x107)
-		goto L88
+		if !x86.IsBindable() {
+			goto L106
+		}
+		x92 = m.Close(x86, functor_dot_2)
+		if x92 == 0 {
+			goto L106
+		}
+		goto L89
 	}
-	x110 = x108
-	goto L90
-L88:
-	m.Room()
-	x109 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x109
-	c = m.PushFrame(resume_disjuncts_3_L89, 3)
-	c[0], c[1], c[2] = x3, x105, x109
-	x1, x2, x3 = x104, x103, x109
-	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return enter_disjuncts_3
-L90:
-	x1, x2 = x105, x110
-	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return enter_disjuncts_3
+	x92 = x86
+	goto L89
+L89:
+	x93 = m.Head(x92)
+	x94 = m.Deref(x93)
+	if !x94.IsOpen() || (m.Shape(x94) != shape_or_1) {
+		if x94.IsVar() {
+			x95 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x95+wam.Open, shape_or_1, x95+2*wam.Cell
+			x96, x97 = x95+wam.Open, x95+2*wam.Cell
+			m.Bind(x94, x96)
+			x100 = x97
+			goto L93
+		}
+		x98 = m.Open(x94, shape_or_1)
+		if x98 == 0 {
+			goto L106
+		}
+		goto L92
+	}
+	x98 = x94
+	goto L92
 L92:
-	m.Cut(x4)
-	x48, x49 = x45, x46
+	x99 = m.Slot(x98, 1)
+	x100 = x99
 	goto L93
 L93:
-	x1, x2 = x49, x48
+	x101 = m.Tail(x92)
+	x102, x103 = x100, x101
+	goto L94
+L94:
+	if m.Woken() {
+		c = m.PushFrame(resume_disjuncts_3_L96, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x4, x10, x102, x103
+		return m.Proceed()
+	}
+	x105, x106, x107 = x10, x102, x103
+	goto L97
+L97:
+	m.Cut(x4)
+	x109, x110, x111 = x105, x106, x107
+	goto L98
+L98:
+	if !m.MayTry(4) {
+		goto L100
+	}
+	x112 = m.Mark()
+	x113 = m.Top()
+	x114, outcome = direct_disjuncts_3_v1451(m, m.Depth(), x110, x109)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L106
+		}
+		m.Undo(x112)
+		m.Forget()
+		m.Release(x113)
+		goto L100
+	}
+	x116 = x114
+	goto L102
+L100:
+	m.Room()
+	x115 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x115
+	c = m.PushFrame(resume_disjuncts_3_L101, 3)
+	c[0], c[1], c[2] = x3, x111, x115
+	x1, x2, x3 = x110, x109, x115
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
 	return enter_disjuncts_3
-L94:
+L102:
+	x1, x2 = x111, x116
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return enter_disjuncts_3
+L104:
+	m.Cut(x4)
+	x54, x55 = x51, x52
+	goto L105
+L105:
+	x1, x2 = x55, x54
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return enter_disjuncts_3
+L106:
 	return m.Backtrack()
 }
 
@@ -7035,9 +7570,9 @@ func pred_cycle_1(m *wam.Machine, at wam.Label) wam.Label {
 func pred_chain_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x10, x11, x12, x13, x14, x15, x16, x17, x18 wam.Term
 	var x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x33, x35, x36, x38 wam.Term
-	var x39, x40, x41, x55, x58, x59, x60, x61, x62, x64, x65, x66, x67, x68, x69, x70 wam.Term
-	var x71, x73, x76, x77, x79, x80, x81, x82, x83, x84, x85, x86, x87, x88, x89, x90 wam.Term
-	var x91, x92, x93 wam.Term
+	var x39, x40, x41, x66, x69, x70, x71, x72, x73, x75, x76, x77, x78, x79, x80, x81 wam.Term
+	var x82, x84, x87, x88, x90, x91, x92, x93, x94, x95, x96, x97, x98, x99, x100, x101 wam.Term
+	var x102, x103, x104 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
@@ -7050,7 +7585,7 @@ func pred_chain_4(m *wam.Machine, at wam.Label) wam.Label {
 		m.A[0] = x30
 		m.Site = 51
 		if !m.Builtin(number_open_bag_1) {
-			goto L62
+			goto L70
 		}
 		if m.Woken() {
 			c = m.PushFrame(resume_chain_4_L12, 8)
@@ -7070,7 +7605,7 @@ func pred_chain_4(m *wam.Machine, at wam.Label) wam.Label {
 		m.A[0], m.A[1] = x30, atom_nil
 		m.Site = 55
 		if !m.Builtin(number_close_bag_2) {
-			goto L62
+			goto L70
 		}
 		if m.Woken() {
 			c = m.PushFrame(resume_chain_4_L16, 7)
@@ -7090,35 +7625,35 @@ func pred_chain_4(m *wam.Machine, at wam.Label) wam.Label {
 		goto L22
 	case resume_chain_4_L24:
 		c = m.PopFrame(7)
-		x2, x3, x4, x26, x27, x28, x55 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x2, x3, x4, x26, x27, x28, x66 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		goto L25
 	case resume_chain_4_L28:
 		c = m.PopFrame(8)
-		x2, x3, x4, x26, x27, x28, x55, x61 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		x62 = x61
+		x2, x3, x4, x26, x27, x28, x66, x72 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		x73 = x72
 		goto L29
 	case resume_chain_4_L32:
 		c = m.PopFrame(7)
-		x2, x4, x26, x27, x28, x62, x67 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x68 = x67
+		x2, x4, x26, x27, x28, x73, x78 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x79 = x78
 		goto L33
 	case resume_chain_4_L35:
 		c = m.PopFrame(8)
-		x2, x4, x28, x62, x68, x70, x71, x73 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		x2, x4, x28, x73, x79, x81, x82, x84 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		goto L36
 	case retry_chain_4_L42:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
-		x2, x4, x28, x62, x73 = c[0], c[1], c[2], c[3], c[4]
+		x2, x4, x28, x73, x84 = c[0], c[1], c[2], c[3], c[4]
 		goto L43
 	case resume_chain_4_L45:
 		c = m.PopFrame(5)
-		x2, x4, x28, x62, x73 = c[0], c[1], c[2], c[3], c[4]
+		x2, x4, x28, x73, x84 = c[0], c[1], c[2], c[3], c[4]
 		goto L46
 	case resume_chain_4_L49:
 		c = m.PopFrame(4)
-		x2, x4, x62, x92 = c[0], c[1], c[2], c[3]
-		x93 = x92
+		x2, x4, x73, x103 = c[0], c[1], c[2], c[3]
+		x104 = x103
 		goto L50
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
@@ -7151,11 +7686,11 @@ L0:
 			goto L9
 		}
 		if !x6.IsBindable() {
-			goto L62
+			goto L70
 		}
 		x13 = m.Close(x6, functor_dot_2)
 		if x13 == 0 {
-			goto L62
+			goto L70
 		}
 		goto L4
 	}
@@ -7175,11 +7710,11 @@ L4:
 			goto L8
 		}
 		if !x15.IsBindable() {
-			goto L62
+			goto L70
 		}
 		x20 = m.Close(x15, functor_dot_2)
 		if x20 == 0 {
-			goto L62
+			goto L70
 		}
 		goto L7
 	}
@@ -7212,7 +7747,7 @@ L13:
 	c = m.PushChoice(retry_chain_4_L14, x33, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x26, x27, x28
 	c[6] = x30
-	c = m.PushFrame(resume_chain_4_L61, 1)
+	c = m.PushFrame(resume_chain_4_L69, 1)
 	c[0] = x35
 	m.A[0], m.A[1] = x29, x35
 	return pred_uses_2(m, enter_uses_2)
@@ -7253,18 +7788,18 @@ L20:
 	return pred_memberchk_2(m, enter_memberchk_2)
 L22:
 	m.Room()
-	x55 = m.Top()
+	x66 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x55
-	m.A[0], m.A[1] = x30, x55
+	c[0] = x66
+	m.A[0], m.A[1] = x30, x66
 	m.Site = 57
 	if !m.Builtin(number_sort_2) {
-		goto L62
+		goto L70
 	}
 	if m.Woken() {
 		c = m.PushFrame(resume_chain_4_L24, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x26, x27, x28
-		c[6] = x55
+		c[6] = x66
 		return m.Proceed()
 	}
 	goto L25
@@ -7275,131 +7810,131 @@ L25:
 	if !m.MayTry(6) {
 		goto L27
 	}
-	x58 = m.Mark()
-	x59 = m.Top()
-	x60, outcome = direct_merge_sets_6(m, m.Depth(), x3, x55, atom_keep, atom_keep, atom_keep)
+	x69 = m.Mark()
+	x70 = m.Top()
+	x71, outcome = direct_merge_sets_6(m, m.Depth(), x3, x66, atom_keep, atom_keep, atom_keep)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L62
+			goto L70
 		}
-		m.Undo(x58)
+		m.Undo(x69)
 		m.Forget()
-		m.Release(x59)
+		m.Release(x70)
 		goto L27
 	}
-	x62 = x60
+	x73 = x71
 	goto L29
 L27:
 	m.Room()
-	x61 = m.Top()
+	x72 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x61
+	c[0] = x72
 	c = m.PushFrame(resume_chain_4_L28, 8)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x26, x27, x28
-	c[6], c[7] = x55, x61
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x55, atom_keep, atom_keep, atom_keep, x61
+	c[6], c[7] = x66, x72
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x66, atom_keep, atom_keep, atom_keep, x72
 	return pred_merge_sets_6(m, enter_merge_sets_6)
 L29:
 	// | ord_subtract(Xs, Ys, Left) :- '$merge_sets'(Xs, Ys, keep, drop, drop, Left)
 	if !m.MayTry(6) {
 		goto L31
 	}
-	x64 = m.Mark()
-	x65 = m.Top()
-	x66, outcome = direct_merge_sets_6(m, m.Depth(), x55, x3, atom_keep, atom_drop, atom_drop)
+	x75 = m.Mark()
+	x76 = m.Top()
+	x77, outcome = direct_merge_sets_6(m, m.Depth(), x66, x3, atom_keep, atom_drop, atom_drop)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L62
+			goto L70
 		}
-		m.Undo(x64)
+		m.Undo(x75)
 		m.Forget()
-		m.Release(x65)
+		m.Release(x76)
 		goto L31
 	}
-	x68 = x66
+	x79 = x77
 	goto L33
 L31:
 	m.Room()
-	x67 = m.Top()
+	x78 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x67
+	c[0] = x78
 	c = m.PushFrame(resume_chain_4_L32, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x4, x26, x27, x28, x62
-	c[6] = x67
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x55, x3, atom_keep, atom_drop, atom_drop, x67
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x4, x26, x27, x28, x73
+	c[6] = x78
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x66, x3, atom_keep, atom_drop, atom_drop, x78
 	return pred_merge_sets_6(m, enter_merge_sets_6)
 L33:
 	m.Room()
-	x69 = m.Top()
+	x80 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x69, x69+2*wam.Cell+wam.List, x26, x27
-	x70, x71 = x69+wam.List, x69
-	x73 = m.Top()
+	c[0], c[1], c[2], c[3] = x80, x80+2*wam.Cell+wam.List, x26, x27
+	x81, x82 = x80+wam.List, x80
+	x84 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x73
-	m.A[0] = x73
+	c[0] = x84
+	m.A[0] = x84
 	m.Site = 59
 	if !m.Builtin(number_open_bag_1) {
-		goto L62
+		goto L70
 	}
 	if m.Woken() {
 		c = m.PushFrame(resume_chain_4_L35, 8)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x4, x28, x62, x68, x70
-		c[6], c[7] = x71, x73
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x4, x28, x73, x79, x81
+		c[6], c[7] = x82, x84
 		return m.Proceed()
 	}
 	goto L36
 L36:
-	x76 = m.Mark()
-	x77 = m.Top()
+	x87 = m.Mark()
+	x88 = m.Top()
 	m.Site = 60
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x79 = m.Deref(x68)
-	if !x79.IsList() {
-		if x79.IsVar() {
-			x80 = m.Top()
+	x90 = m.Deref(x79)
+	if !x90.IsList() {
+		if x90.IsVar() {
+			x91 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x80, x80+1*wam.Cell
-			x81, x82, x83 = x80+wam.List, x80, x80+1*wam.Cell
-			m.Bind(x79, x81)
-			x87, x88 = x82, x83
+			c[0], c[1] = x91, x91+1*wam.Cell
+			x92, x93, x94 = x91+wam.List, x91, x91+1*wam.Cell
+			m.Bind(x90, x92)
+			x98, x99 = x93, x94
 			goto L41
 		}
-		if !x79.IsBindable() {
+		if !x90.IsBindable() {
 			goto L43
 		}
-		x84 = m.Close(x79, functor_dot_2)
-		if x84 == 0 {
-			m.Undo(x76)
+		x95 = m.Close(x90, functor_dot_2)
+		if x95 == 0 {
+			m.Undo(x87)
 			m.Forget()
-			m.Release(x77)
+			m.Release(x88)
 			goto L43
 		}
 		goto L40
 	}
-	x84 = x79
+	x95 = x90
 	goto L40
 L40:
-	x85 = m.Head(x84)
-	x86 = m.Tail(x84)
-	x87, x88 = x85, x86
+	x96 = m.Head(x95)
+	x97 = m.Tail(x95)
+	x98, x99 = x96, x97
 	goto L41
 L41:
-	c = m.PushChoice(retry_chain_4_L42, x76, 5)
-	c[0], c[1], c[2], c[3], c[4] = x2, x4, x28, x62, x73
+	c = m.PushChoice(retry_chain_4_L42, x87, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x4, x28, x73, x84
 	c = m.PushFrame(resume_chain_4_L51, 1)
-	c[0] = x70
-	m.A[0], m.A[1], m.A[2] = x88, x87, x71
+	c[0] = x81
+	m.A[0], m.A[1], m.A[2] = x99, x98, x82
 	return pred_member_3(m, enter_member_3)
 L43:
-	m.A[0], m.A[1] = x73, atom_nil
+	m.A[0], m.A[1] = x84, atom_nil
 	m.Site = 63
 	if !m.Builtin(number_close_bag_2) {
-		goto L62
+		goto L70
 	}
 	if m.Woken() {
 		c = m.PushFrame(resume_chain_4_L45, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x4, x28, x62, x73
+		c[0], c[1], c[2], c[3], c[4] = x2, x4, x28, x73, x84
 		return m.Proceed()
 	}
 	goto L46
@@ -7408,52 +7943,52 @@ L46:
 	if !m.MayTry(7) {
 		goto L48
 	}
-	x89 = m.Mark()
-	x90 = m.Top()
-	x91, outcome = direct_append_3(m, m.Depth(), x28, x73)
+	x100 = m.Mark()
+	x101 = m.Top()
+	x102, outcome = direct_append_3(m, m.Depth(), x28, x84)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L62
+			goto L70
 		}
-		m.Undo(x89)
+		m.Undo(x100)
 		m.Forget()
-		m.Release(x90)
+		m.Release(x101)
 		goto L48
 	}
-	x93 = x91
+	x104 = x102
 	goto L50
 L48:
 	m.Room()
-	x92 = m.Top()
+	x103 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x92
+	c[0] = x103
 	m.Site = 64
 	c = m.PushFrame(resume_chain_4_L49, 4)
-	c[0], c[1], c[2], c[3] = x2, x4, x62, x92
-	m.A[0], m.A[1], m.A[2] = x28, x73, x92
+	c[0], c[1], c[2], c[3] = x2, x4, x73, x103
+	m.A[0], m.A[1], m.A[2] = x28, x84, x103
 	return pred_append_3(m, enter_append_3)
 L50:
-	x1, x3 = x93, x62
+	x1, x3 = x104, x73
 	goto L0
-L62:
+L70:
 	return m.Backtrack()
 }
 
 // pred_chain_4_part2 continues pred_chain_4.
 func pred_chain_4_part2(m *wam.Machine, at wam.Label) wam.Label {
 	var x2, x4, x26, x27, x35, x36, x42, x43, x44, x46, x47, x48, x49, x50, x51, x52 wam.Term
-	var x53, x54, x70 wam.Term
+	var x53, x54, x55, x56, x57, x58, x59, x60, x81 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_chain_4_L51:
 		c = m.PopFrame(1)
-		x70 = c[0]
-		m.A[0] = x70
+		x81 = c[0]
+		m.A[0] = x81
 		m.Site = 61
 		if !m.Builtin(number_add_to_bag_1) {
-			goto L62
+			goto L70
 		}
-		goto L62
+		goto L70
 	case resume_chain_4_L52:
 		c = m.PopFrame(5)
 		x2, x4, x26, x27, x36 = c[0], c[1], c[2], c[3], c[4]
@@ -7462,15 +7997,15 @@ func pred_chain_4_part2(m *wam.Machine, at wam.Label) wam.Label {
 	case enter_chain_4_L53:
 		x2, x4, x26, x27 = m.A[0], m.A[1], m.A[2], m.A[3]
 		goto L53
-	case resume_chain_4_L61:
+	case resume_chain_4_L69:
 		c = m.PopFrame(1)
 		x35 = c[0]
 		m.A[0] = x35
 		m.Site = 53
 		if !m.Builtin(number_add_to_bag_1) {
-			goto L62
+			goto L70
 		}
-		goto L62
+		goto L70
 	default:
 		panic(at)
 	}
@@ -7484,14 +8019,14 @@ L53:
 			c[0], c[1], c[2], c[3] = x2, x43+2*wam.Cell+wam.List, x26, x27
 			x44 = x43 + wam.List
 			m.Bind(x42, x44)
-			goto L60
+			goto L68
 		}
 		if !x42.IsBindable() {
-			goto L62
+			goto L70
 		}
 		x46 = m.Close(x42, functor_dot_2)
 		if x46 == 0 {
-			goto L62
+			goto L70
 		}
 		goto L56
 	}
@@ -7499,45 +8034,79 @@ L53:
 	goto L56
 L56:
 	x47 = m.Head(x46)
-	if !m.Unify(x2, x47) {
-		goto L62
-	}
-	x48 = m.Tail(x46)
-	x49 = m.Deref(x48)
-	if !x49.IsList() {
-		if x49.IsVar() {
-			m.Room()
-			x50 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x26, x27
-			x51 = x50 + wam.List
-			m.Bind(x49, x51)
-			goto L60
+	x48 = m.Deref(x2)
+	x49 = m.Deref(x47)
+	if x48.IsVar() != x49.IsVar() {
+		if x48.IsVar() {
+			m.Bind(x48, x49)
+			goto L59
 		}
-		if !x49.IsBindable() {
-			goto L62
-		}
-		x52 = m.Close(x49, functor_dot_2)
-		if x52 == 0 {
-			goto L62
-		}
+		m.Bind(x49, x48)
 		goto L59
 	}
-	x52 = x49
+	if !m.Unify(x48, x49) {
+		goto L70
+	}
 	goto L59
 L59:
-	x53 = m.Head(x52)
-	if !m.Unify(x26, x53) {
+	x50 = m.Tail(x46)
+	x51 = m.Deref(x50)
+	if !x51.IsList() {
+		if x51.IsVar() {
+			m.Room()
+			x52 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x26, x27
+			x53 = x52 + wam.List
+			m.Bind(x51, x53)
+			goto L68
+		}
+		if !x51.IsBindable() {
+			goto L70
+		}
+		x54 = m.Close(x51, functor_dot_2)
+		if x54 == 0 {
+			goto L70
+		}
 		goto L62
 	}
-	x54 = m.Tail(x52)
-	if !m.Unify(x27, x54) {
-		goto L62
-	}
-	goto L60
-L60:
-	return m.Proceed()
+	x54 = x51
+	goto L62
 L62:
+	x55 = m.Head(x54)
+	x56 = m.Deref(x26)
+	x57 = m.Deref(x55)
+	if x56.IsVar() != x57.IsVar() {
+		if x56.IsVar() {
+			m.Bind(x56, x57)
+			goto L65
+		}
+		m.Bind(x57, x56)
+		goto L65
+	}
+	if !m.Unify(x56, x57) {
+		goto L70
+	}
+	goto L65
+L65:
+	x58 = m.Tail(x54)
+	x59 = m.Deref(x27)
+	x60 = m.Deref(x58)
+	if x59.IsVar() != x60.IsVar() {
+		if x59.IsVar() {
+			m.Bind(x59, x60)
+			goto L68
+		}
+		m.Bind(x60, x59)
+		goto L68
+	}
+	if !m.Unify(x59, x60) {
+		goto L70
+	}
+	goto L68
+L68:
+	return m.Proceed()
+L70:
 	return m.Backtrack()
 }
 
@@ -7620,66 +8189,68 @@ L11:
 func pred_uses_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
-	var x34, x35, x36, x37, x39, x41, x42, x43, x44, x45, x46, x49, x50, x51, x52, x53 wam.Term
-	var x54, x55, x56, x57, x58, x59, x60, x62, x65, x75, x76, x77, x78, x79, x80, x81 wam.Term
-	var x82, x83, x85, x97, x98, x99, x100, x101, x102, x103, x104, x105, x106, x108, x111, x121 wam.Term
-	var x122, x123, x124, x125, x126, x127, x128, x129, x140, x141, x142, x143, x144, x146, x147, x148 wam.Term
-	var x150, x162, x163, x164, x166, x167, x168, x170, x175 wam.Term
+	var x34, x35, x36, x37, x38, x39, x40, x41, x43, x55, x56, x57, x58, x59, x60, x61 wam.Term
+	var x62, x63, x64, x66, x69, x79, x80, x81, x82, x83, x84, x85, x86, x87, x89, x101 wam.Term
+	var x102, x103, x104, x105, x106, x107, x108, x109, x110, x112, x115, x125, x126, x127, x128, x129 wam.Term
+	var x130, x131, x132, x133, x144, x145, x146, x147, x148, x150, x151, x152, x154, x166, x167, x168 wam.Term
+	var x170, x171, x172, x174, x179 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_uses_2_L8:
+	case retry_uses_2_L11:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
-		goto L9
-	case resume_uses_2_L15:
+		goto L12
+	case resume_uses_2_L18:
 		c = m.PopFrame(2)
-		x2, x37 = c[0], c[1]
-		x39 = x37
-		goto L68
-	case retry_uses_2_L21:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x2, x4 = c[0], c[1]
-		goto L22
-	case resume_uses_2_L28:
-		c = m.PopFrame(2)
-		x2, x83 = c[0], c[1]
-		x85 = x83
-		m.A[0], m.A[1] = x2, x85
-		return pred_uses_2_part2(m, enter_uses_2_L82)
-	case retry_uses_2_L34:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x2, x4 = c[0], c[1]
-		goto L35
-	case retry_uses_2_L41:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x2, x4 = c[0], c[1]
-		goto L42
-	case retry_uses_2_L48:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x2, x4 = c[0], c[1]
-		goto L49
-	case resume_uses_2_L54:
-		c = m.PopFrame(2)
-		x2, x108 = c[0], c[1]
-		x111 = x108
-		m.A[0], m.A[1] = x2, x111
-		return pred_uses_2_part2(m, enter_uses_2_L88)
-	case resume_uses_2_L55:
-		c = m.PopFrame(2)
-		x2, x62 = c[0], c[1]
-		x65 = x62
-		m.A[0], m.A[1] = x2, x65
+		x2, x41 = c[0], c[1]
+		x43 = x41
+		m.A[0], m.A[1] = x2, x43
 		return pred_uses_2_part2(m, enter_uses_2_L74)
-	case resume_uses_2_L67:
+	case retry_uses_2_L24:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L25
+	case resume_uses_2_L31:
 		c = m.PopFrame(2)
-		x2, x28 = c[0], c[1]
-		x39 = x28
-		goto L68
+		x2, x87 = c[0], c[1]
+		x89 = x87
+		m.A[0], m.A[1] = x2, x89
+		return pred_uses_2_part2(m, enter_uses_2_L88)
+	case retry_uses_2_L37:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L38
+	case retry_uses_2_L44:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L45
+	case retry_uses_2_L51:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L52
+	case resume_uses_2_L57:
+		c = m.PopFrame(2)
+		x2, x112 = c[0], c[1]
+		x115 = x112
+		m.A[0], m.A[1] = x2, x115
+		return pred_uses_2_part2(m, enter_uses_2_L94)
+	case resume_uses_2_L58:
+		c = m.PopFrame(2)
+		x2, x66 = c[0], c[1]
+		x69 = x66
+		m.A[0], m.A[1] = x2, x69
+		return pred_uses_2_part2(m, enter_uses_2_L80)
+	case resume_uses_2_L73:
+		c = m.PopFrame(2)
+		x2, x32 = c[0], c[1]
+		x43 = x32
+		m.A[0], m.A[1] = x2, x43
+		return pred_uses_2_part2(m, enter_uses_2_L74)
 	}
 	x1, x2 = m.A[0], m.A[1]
 L0:
@@ -7707,7 +8278,7 @@ L0:
 			}
 			x12 = m.Open(x8, shape_derived_1)
 			if x12 == 0 {
-				goto L7
+				goto L9
 			}
 			goto L5
 		}
@@ -7717,647 +8288,667 @@ L0:
 	switch x5 {
 	case shape_derived:
 		// | uses(derived(Name), Name)
-		x15 = m.Deref(x4)
-		if !x15.IsOpen() || (m.Shape(x15) != shape_derived_1) {
-			if x15.IsVar() {
-				x16 = m.Top()
+		x17 = m.Deref(x4)
+		if !x17.IsOpen() || (m.Shape(x17) != shape_derived_1) {
+			if x17.IsVar() {
+				x18 = m.Top()
 				c = m.Alloc(3)
-				c[0], c[1], c[2] = x16+wam.Open, shape_derived_1, x16+2*wam.Cell
-				x17, x18 = x16+wam.Open, x16+2*wam.Cell
-				m.Bind(x15, x17)
-				x21 = x18
-				goto L60
+				c[0], c[1], c[2] = x18+wam.Open, shape_derived_1, x18+2*wam.Cell
+				x19, x20 = x18+wam.Open, x18+2*wam.Cell
+				m.Bind(x17, x19)
+				x23 = x20
+				goto L63
 			}
-			x19 = m.Open(x15, shape_derived_1)
-			if x19 == 0 {
-				goto L105
+			x21 = m.Open(x17, shape_derived_1)
+			if x21 == 0 {
+				goto L111
 			}
-			goto L59
+			goto L62
 		}
-		x19 = x15
-		goto L59
+		x21 = x17
+		goto L62
 	case shape_and:
 		// | uses(and(Concepts), Name) :- member(Concept, Concepts), uses(Concept, Name)
-		x22 = m.Deref(x4)
-		if !x22.IsOpen() || (m.Shape(x22) != shape_and_1) {
-			if x22.IsVar() {
-				x23 = m.Top()
+		x26 = m.Deref(x4)
+		if !x26.IsOpen() || (m.Shape(x26) != shape_and_1) {
+			if x26.IsVar() {
+				x27 = m.Top()
 				c = m.Alloc(3)
-				c[0], c[1], c[2] = x23+wam.Open, shape_and_1, x23+2*wam.Cell
-				x24, x25 = x23+wam.Open, x23+2*wam.Cell
-				m.Bind(x22, x24)
-				x28 = x25
-				goto L65
+				c[0], c[1], c[2] = x27+wam.Open, shape_and_1, x27+2*wam.Cell
+				x28, x29 = x27+wam.Open, x27+2*wam.Cell
+				m.Bind(x26, x28)
+				x32 = x29
+				goto L71
 			}
-			x26 = m.Open(x22, shape_and_1)
-			if x26 == 0 {
-				goto L105
+			x30 = m.Open(x26, shape_and_1)
+			if x30 == 0 {
+				goto L111
 			}
-			goto L64
+			goto L70
 		}
-		x26 = x22
-		goto L64
+		x30 = x26
+		goto L70
 	case shape_or:
 		m.A[0], m.A[1] = x2, x4
-		return pred_uses_2_part2(m, enter_uses_2_L75)
+		return pred_uses_2_part2(m, enter_uses_2_L81)
 	case shape_not:
 		m.A[0], m.A[1] = x2, x4
-		return pred_uses_2_part2(m, enter_uses_2_L89)
+		return pred_uses_2_part2(m, enter_uses_2_L95)
 	case shape_some:
 		m.A[0], m.A[1] = x2, x4
-		return pred_uses_2_part2(m, enter_uses_2_L94)
+		return pred_uses_2_part2(m, enter_uses_2_L100)
 	case shape_all:
 		m.A[0], m.A[1] = x2, x4
-		return pred_uses_2_part2(m, enter_uses_2_L99)
+		return pred_uses_2_part2(m, enter_uses_2_L105)
 	}
-	goto L105
+	goto L111
 L5:
 	x13 = m.Slot(x12, 1)
 	x14 = x13
 	goto L6
 L6:
-	if !m.Unify(x14, x2) {
-		goto L7
+	x15 = m.Deref(x14)
+	x16 = m.Deref(x2)
+	if x15.IsVar() != x16.IsVar() {
+		if x15.IsVar() {
+			m.Bind(x15, x16)
+			goto L10
+		}
+		m.Bind(x16, x15)
+		goto L10
 	}
-	c = m.PushChoice(retry_uses_2_L8, x6, 2)
-	c[0], c[1] = x2, x4
-	return m.Proceed()
-L7:
+	if !m.Unify(x15, x16) {
+		goto L9
+	}
+	goto L10
+L9:
 	m.Undo(x6)
 	m.Forget()
 	m.Release(x7)
-	goto L9
-L9:
-	// | uses(and(Concepts), Name) :- member(Concept, Concepts), uses(Concept, Name)
-	x29 = m.Mark()
-	x30 = m.Top()
-	x31 = m.Deref(x4)
-	if !x31.IsOpen() || (m.Shape(x31) != shape_and_1) {
-		if x31.IsVar() {
-			x32 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x32+wam.Open, shape_and_1, x32+2*wam.Cell
-			x33, x34 = x32+wam.Open, x32+2*wam.Cell
-			m.Bind(x31, x33)
-			x37 = x34
-			goto L13
-		}
-		x35 = m.Open(x31, shape_and_1)
-		if x35 == 0 {
-			goto L18
-		}
-		goto L12
-	}
-	x35 = x31
 	goto L12
+L10:
+	c = m.PushChoice(retry_uses_2_L11, x6, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
 L12:
-	x36 = m.Slot(x35, 1)
-	x37 = x36
-	goto L13
-L13:
+	// | uses(and(Concepts), Name) :- member(Concept, Concepts), uses(Concept, Name)
+	x33 = m.Mark()
+	x34 = m.Top()
+	x35 = m.Deref(x4)
+	if !x35.IsOpen() || (m.Shape(x35) != shape_and_1) {
+		if x35.IsVar() {
+			x36 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x36+wam.Open, shape_and_1, x36+2*wam.Cell
+			x37, x38 = x36+wam.Open, x36+2*wam.Cell
+			m.Bind(x35, x37)
+			x41 = x38
+			goto L16
+		}
+		x39 = m.Open(x35, shape_and_1)
+		if x39 == 0 {
+			goto L21
+		}
+		goto L15
+	}
+	x39 = x35
+	goto L15
+L15:
+	x40 = m.Slot(x39, 1)
+	x41 = x40
+	goto L16
+L16:
 	if m.Woken() {
-		c = m.PushChoice(retry_uses_2_L21, x29, 2)
+		c = m.PushChoice(retry_uses_2_L24, x33, 2)
 		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_uses_2_L15, 2)
-		c[0], c[1] = x2, x37
+		c = m.PushFrame(resume_uses_2_L18, 2)
+		c[0], c[1] = x2, x41
 		return m.Proceed()
 	}
 	m.Site = 66
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x51 = m.Deref(x37)
-	if !x51.IsList() {
-		if x51.IsVar() {
-			x52 = m.Top()
+	x55 = m.Deref(x41)
+	if !x55.IsList() {
+		if x55.IsVar() {
+			x56 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x52, x52+1*wam.Cell
-			x53, x54, x55 = x52+wam.List, x52, x52+1*wam.Cell
-			m.Bind(x51, x53)
-			x59, x60 = x54, x55
-			goto L20
+			c[0], c[1] = x56, x56+1*wam.Cell
+			x57, x58, x59 = x56+wam.List, x56, x56+1*wam.Cell
+			m.Bind(x55, x57)
+			x63, x64 = x58, x59
+			goto L23
 		}
-		if !x51.IsBindable() {
-			goto L18
+		if !x55.IsBindable() {
+			goto L21
 		}
-		x56 = m.Close(x51, functor_dot_2)
-		if x56 == 0 {
-			goto L18
+		x60 = m.Close(x55, functor_dot_2)
+		if x60 == 0 {
+			goto L21
 		}
-		goto L19
+		goto L22
 	}
-	x56 = x51
-	goto L19
-L18:
-	m.Undo(x29)
-	m.Forget()
-	m.Release(x30)
+	x60 = x55
 	goto L22
-L19:
-	x57 = m.Head(x56)
-	x58 = m.Tail(x56)
-	x59, x60 = x57, x58
-	goto L20
-L20:
-	x62 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x62
-	c = m.PushChoice(retry_uses_2_L21, x29, 2)
-	c[0], c[1] = x2, x4
-	c = m.PushFrame(resume_uses_2_L55, 2)
-	c[0], c[1] = x2, x62
-	m.A[0], m.A[1], m.A[2] = x60, x59, x62
-	return pred_member_3(m, enter_member_3)
-L22:
-	// | uses(or(Concepts), Name) :- member(Concept, Concepts), uses(Concept, Name)
-	x75 = m.Mark()
-	x76 = m.Top()
-	x77 = m.Deref(x4)
-	if !x77.IsOpen() || (m.Shape(x77) != shape_or_1) {
-		if x77.IsVar() {
-			x78 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x78+wam.Open, shape_or_1, x78+2*wam.Cell
-			x79, x80 = x78+wam.Open, x78+2*wam.Cell
-			m.Bind(x77, x79)
-			x83 = x80
-			goto L26
-		}
-		x81 = m.Open(x77, shape_or_1)
-		if x81 == 0 {
-			goto L31
-		}
-		goto L25
-	}
-	x81 = x77
+L21:
+	m.Undo(x33)
+	m.Forget()
+	m.Release(x34)
 	goto L25
+L22:
+	x61 = m.Head(x60)
+	x62 = m.Tail(x60)
+	x63, x64 = x61, x62
+	goto L23
+L23:
+	x66 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x66
+	c = m.PushChoice(retry_uses_2_L24, x33, 2)
+	c[0], c[1] = x2, x4
+	c = m.PushFrame(resume_uses_2_L58, 2)
+	c[0], c[1] = x2, x66
+	m.A[0], m.A[1], m.A[2] = x64, x63, x66
+	return pred_member_3(m, enter_member_3)
 L25:
-	x82 = m.Slot(x81, 1)
-	x83 = x82
-	goto L26
-L26:
+	// | uses(or(Concepts), Name) :- member(Concept, Concepts), uses(Concept, Name)
+	x79 = m.Mark()
+	x80 = m.Top()
+	x81 = m.Deref(x4)
+	if !x81.IsOpen() || (m.Shape(x81) != shape_or_1) {
+		if x81.IsVar() {
+			x82 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x82+wam.Open, shape_or_1, x82+2*wam.Cell
+			x83, x84 = x82+wam.Open, x82+2*wam.Cell
+			m.Bind(x81, x83)
+			x87 = x84
+			goto L29
+		}
+		x85 = m.Open(x81, shape_or_1)
+		if x85 == 0 {
+			goto L34
+		}
+		goto L28
+	}
+	x85 = x81
+	goto L28
+L28:
+	x86 = m.Slot(x85, 1)
+	x87 = x86
+	goto L29
+L29:
 	if m.Woken() {
-		c = m.PushChoice(retry_uses_2_L34, x75, 2)
+		c = m.PushChoice(retry_uses_2_L37, x79, 2)
 		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_uses_2_L28, 2)
-		c[0], c[1] = x2, x83
+		c = m.PushFrame(resume_uses_2_L31, 2)
+		c[0], c[1] = x2, x87
 		return m.Proceed()
 	}
 	m.Site = 68
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x97 = m.Deref(x83)
-	if !x97.IsList() {
-		if x97.IsVar() {
-			x98 = m.Top()
+	x101 = m.Deref(x87)
+	if !x101.IsList() {
+		if x101.IsVar() {
+			x102 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x98, x98+1*wam.Cell
-			x99, x100, x101 = x98+wam.List, x98, x98+1*wam.Cell
-			m.Bind(x97, x99)
-			x105, x106 = x100, x101
-			goto L33
+			c[0], c[1] = x102, x102+1*wam.Cell
+			x103, x104, x105 = x102+wam.List, x102, x102+1*wam.Cell
+			m.Bind(x101, x103)
+			x109, x110 = x104, x105
+			goto L36
 		}
-		if !x97.IsBindable() {
-			goto L31
+		if !x101.IsBindable() {
+			goto L34
 		}
-		x102 = m.Close(x97, functor_dot_2)
-		if x102 == 0 {
-			goto L31
+		x106 = m.Close(x101, functor_dot_2)
+		if x106 == 0 {
+			goto L34
 		}
-		goto L32
+		goto L35
 	}
-	x102 = x97
-	goto L32
-L31:
-	m.Undo(x75)
-	m.Forget()
-	m.Release(x76)
+	x106 = x101
 	goto L35
-L32:
-	x103 = m.Head(x102)
-	x104 = m.Tail(x102)
-	x105, x106 = x103, x104
-	goto L33
-L33:
-	x108 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x108
-	c = m.PushChoice(retry_uses_2_L34, x75, 2)
-	c[0], c[1] = x2, x4
-	c = m.PushFrame(resume_uses_2_L54, 2)
-	c[0], c[1] = x2, x108
-	m.A[0], m.A[1], m.A[2] = x106, x105, x108
-	return pred_member_3(m, enter_member_3)
+L34:
+	m.Undo(x79)
+	m.Forget()
+	m.Release(x80)
+	goto L38
 L35:
+	x107 = m.Head(x106)
+	x108 = m.Tail(x106)
+	x109, x110 = x107, x108
+	goto L36
+L36:
+	x112 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x112
+	c = m.PushChoice(retry_uses_2_L37, x79, 2)
+	c[0], c[1] = x2, x4
+	c = m.PushFrame(resume_uses_2_L57, 2)
+	c[0], c[1] = x2, x112
+	m.A[0], m.A[1], m.A[2] = x110, x109, x112
+	return pred_member_3(m, enter_member_3)
+L38:
 	// | uses(not(Concept), Name) :- uses(Concept, Name)
-	x121 = m.Mark()
-	x122 = m.Top()
-	x123 = m.Deref(x4)
-	if !x123.IsOpen() || (m.Shape(x123) != shape_not_1) {
-		if x123.IsVar() {
-			x124 = m.Top()
+	x125 = m.Mark()
+	x126 = m.Top()
+	x127 = m.Deref(x4)
+	if !x127.IsOpen() || (m.Shape(x127) != shape_not_1) {
+		if x127.IsVar() {
+			x128 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x124+wam.Open, shape_not_1, x124+2*wam.Cell
-			x125, x126 = x124+wam.Open, x124+2*wam.Cell
-			m.Bind(x123, x125)
-			x129 = x126
-			goto L40
+			c[0], c[1], c[2] = x128+wam.Open, shape_not_1, x128+2*wam.Cell
+			x129, x130 = x128+wam.Open, x128+2*wam.Cell
+			m.Bind(x127, x129)
+			x133 = x130
+			goto L43
 		}
-		x127 = m.Open(x123, shape_not_1)
-		if x127 == 0 {
-			m.Undo(x121)
+		x131 = m.Open(x127, shape_not_1)
+		if x131 == 0 {
+			m.Undo(x125)
 			m.Forget()
-			m.Release(x122)
-			goto L42
+			m.Release(x126)
+			goto L45
 		}
-		goto L39
+		goto L42
 	}
-	x127 = x123
-	goto L39
-L39:
-	x128 = m.Slot(x127, 1)
-	x129 = x128
-	goto L40
-L40:
-	c = m.PushChoice(retry_uses_2_L41, x121, 2)
-	c[0], c[1] = x2, x4
-	x1 = x129
-	goto L0
+	x131 = x127
+	goto L42
 L42:
-	// | uses(some(_, Concept), Name) :- uses(Concept, Name)
-	x140 = m.Mark()
-	x141 = m.Top()
-	x142 = m.Deref(x4)
-	if !x142.IsOpen() || (m.Shape(x142) != shape_some_1_2) {
-		if x142.IsVar() {
-			x143 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x143+wam.Open, shape_some_1_2, x143+2*wam.Cell, x143+3*wam.Cell
-			x144, x146 = x143+wam.Open, x143+3*wam.Cell
-			m.Bind(x142, x144)
-			x150 = x146
-			goto L47
-		}
-		x147 = m.Open(x142, shape_some_1_2)
-		if x147 == 0 {
-			m.Undo(x140)
-			m.Forget()
-			m.Release(x141)
-			goto L49
-		}
-		goto L46
-	}
-	x147 = x142
-	goto L46
-L46:
-	x148 = m.Slot(x147, 2)
-	x150 = x148
-	goto L47
-L47:
-	c = m.PushChoice(retry_uses_2_L48, x140, 2)
+	x132 = m.Slot(x131, 1)
+	x133 = x132
+	goto L43
+L43:
+	c = m.PushChoice(retry_uses_2_L44, x125, 2)
 	c[0], c[1] = x2, x4
-	x1 = x150
+	x1 = x133
 	goto L0
-L49:
-	// | uses(all(_, Concept), Name) :- uses(Concept, Name)
-	x162 = m.Deref(x4)
-	if !x162.IsOpen() || (m.Shape(x162) != shape_all_1_2) {
-		if x162.IsVar() {
-			x163 = m.Top()
+L45:
+	// | uses(some(_, Concept), Name) :- uses(Concept, Name)
+	x144 = m.Mark()
+	x145 = m.Top()
+	x146 = m.Deref(x4)
+	if !x146.IsOpen() || (m.Shape(x146) != shape_some_1_2) {
+		if x146.IsVar() {
+			x147 = m.Top()
 			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x163+wam.Open, shape_all_1_2, x163+2*wam.Cell, x163+3*wam.Cell
-			x164, x166 = x163+wam.Open, x163+3*wam.Cell
-			m.Bind(x162, x164)
-			x170 = x166
-			goto L53
+			c[0], c[1], c[2], c[3] = x147+wam.Open, shape_some_1_2, x147+2*wam.Cell, x147+3*wam.Cell
+			x148, x150 = x147+wam.Open, x147+3*wam.Cell
+			m.Bind(x146, x148)
+			x154 = x150
+			goto L50
 		}
-		x167 = m.Open(x162, shape_all_1_2)
-		if x167 == 0 {
-			goto L105
+		x151 = m.Open(x146, shape_some_1_2)
+		if x151 == 0 {
+			m.Undo(x144)
+			m.Forget()
+			m.Release(x145)
+			goto L52
 		}
-		goto L52
+		goto L49
 	}
-	x167 = x162
-	goto L52
+	x151 = x146
+	goto L49
+L49:
+	x152 = m.Slot(x151, 2)
+	x154 = x152
+	goto L50
+L50:
+	c = m.PushChoice(retry_uses_2_L51, x144, 2)
+	c[0], c[1] = x2, x4
+	x1 = x154
+	goto L0
 L52:
-	x168 = m.Slot(x167, 2)
-	x170 = x168
-	goto L53
-L53:
-	x175 = x170
-	m.A[0], m.A[1] = x2, x175
-	return pred_uses_2_part2(m, enter_uses_2_L104)
-L59:
-	x20 = m.Slot(x19, 1)
-	x21 = x20
-	goto L60
-L60:
-	if !m.Unify(x21, x2) {
-		goto L105
+	// | uses(all(_, Concept), Name) :- uses(Concept, Name)
+	x166 = m.Deref(x4)
+	if !x166.IsOpen() || (m.Shape(x166) != shape_all_1_2) {
+		if x166.IsVar() {
+			x167 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x167+wam.Open, shape_all_1_2, x167+2*wam.Cell, x167+3*wam.Cell
+			x168, x170 = x167+wam.Open, x167+3*wam.Cell
+			m.Bind(x166, x168)
+			x174 = x170
+			goto L56
+		}
+		x171 = m.Open(x166, shape_all_1_2)
+		if x171 == 0 {
+			goto L111
+		}
+		goto L55
 	}
-	return m.Proceed()
-L64:
-	x27 = m.Slot(x26, 1)
-	x28 = x27
-	goto L65
-L65:
+	x171 = x166
+	goto L55
+L55:
+	x172 = m.Slot(x171, 2)
+	x174 = x172
+	goto L56
+L56:
+	x179 = x174
+	m.A[0], m.A[1] = x2, x179
+	return pred_uses_2_part2(m, enter_uses_2_L110)
+L62:
+	x22 = m.Slot(x21, 1)
+	x23 = x22
+	goto L63
+L63:
+	x24 = m.Deref(x23)
+	x25 = m.Deref(x2)
+	if x24.IsVar() != x25.IsVar() {
+		if x24.IsVar() {
+			m.Bind(x24, x25)
+			goto L66
+		}
+		m.Bind(x25, x24)
+		goto L66
+	}
+	if !m.Unify(x24, x25) {
+		goto L111
+	}
+	goto L66
+L70:
+	x31 = m.Slot(x30, 1)
+	x32 = x31
+	goto L71
+L71:
 	if m.Woken() {
-		c = m.PushFrame(resume_uses_2_L67, 2)
-		c[0], c[1] = x2, x28
+		c = m.PushFrame(resume_uses_2_L73, 2)
+		c[0], c[1] = x2, x32
 		return m.Proceed()
 	}
-	x39 = x28
-	goto L68
-L68:
-	m.Site = 66
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x41 = m.Deref(x39)
-	if !x41.IsList() {
-		if x41.IsVar() {
-			x42 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x42, x42+1*wam.Cell
-			x43, x44, x45 = x42+wam.List, x42, x42+1*wam.Cell
-			m.Bind(x41, x43)
-			x49, x50 = x44, x45
-			m.A[0], m.A[1], m.A[2] = x2, x49, x50
-			return pred_uses_2_part2(m, enter_uses_2_L72)
-		}
-		if !x41.IsBindable() {
-			goto L105
-		}
-		x46 = m.Close(x41, functor_dot_2)
-		if x46 == 0 {
-			goto L105
-		}
-		m.A[0], m.A[1] = x2, x46
-		return pred_uses_2_part2(m, enter_uses_2_L71)
-	}
-	x46 = x41
-	m.A[0], m.A[1] = x2, x46
-	return pred_uses_2_part2(m, enter_uses_2_L71)
-L105:
+	x43 = x32
+	m.A[0], m.A[1] = x2, x43
+	return pred_uses_2_part2(m, enter_uses_2_L74)
+L66:
+	return m.Proceed()
+L111:
 	return m.Backtrack()
 }
 
 // pred_uses_2_part2 continues pred_uses_2.
 func pred_uses_2_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x46, x47, x48, x49, x50, x61, x65, x68, x69, x70, x71, x72, x73 wam.Term
-	var x74, x85, x87, x88, x89, x90, x91, x92, x93, x94, x95, x96, x107, x111, x114, x115 wam.Term
-	var x116, x117, x118, x119, x120, x130, x131, x132, x134, x135, x136, x138, x152, x153, x154, x156 wam.Term
-	var x157, x158, x160, x175 wam.Term
+	var x1, x2, x4, x43, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x65, x69 wam.Term
+	var x72, x73, x74, x75, x76, x77, x78, x89, x91, x92, x93, x94, x95, x96, x97, x98 wam.Term
+	var x99, x100, x111, x115, x118, x119, x120, x121, x122, x123, x124, x134, x135, x136, x138, x139 wam.Term
+	var x140, x142, x156, x157, x158, x160, x161, x162, x164, x179 wam.Term
 	var c []wam.Term
 	switch at {
-	case enter_uses_2_L71:
-		x2, x46 = m.A[0], m.A[1]
-		goto L71
-	case enter_uses_2_L72:
-		x2, x49, x50 = m.A[0], m.A[1], m.A[2]
-		goto L72
-	case resume_uses_2_L73:
-		c = m.PopFrame(2)
-		x2, x61 = c[0], c[1]
-		x65 = x61
-		goto L74
 	case enter_uses_2_L74:
-		x2, x65 = m.A[0], m.A[1]
+		x2, x43 = m.A[0], m.A[1]
 		goto L74
-	case enter_uses_2_L75:
-		x2, x4 = m.A[0], m.A[1]
-		goto L75
-	case resume_uses_2_L81:
+	case resume_uses_2_L79:
 		c = m.PopFrame(2)
-		x2, x74 = c[0], c[1]
-		x85 = x74
-		goto L82
-	case enter_uses_2_L82:
-		x2, x85 = m.A[0], m.A[1]
-		goto L82
+		x2, x65 = c[0], c[1]
+		x69 = x65
+		goto L80
+	case enter_uses_2_L80:
+		x2, x69 = m.A[0], m.A[1]
+		goto L80
+	case enter_uses_2_L81:
+		x2, x4 = m.A[0], m.A[1]
+		goto L81
 	case resume_uses_2_L87:
 		c = m.PopFrame(2)
-		x2, x107 = c[0], c[1]
-		x111 = x107
+		x2, x78 = c[0], c[1]
+		x89 = x78
 		goto L88
 	case enter_uses_2_L88:
-		x2, x111 = m.A[0], m.A[1]
+		x2, x89 = m.A[0], m.A[1]
 		goto L88
-	case enter_uses_2_L89:
-		x2, x4 = m.A[0], m.A[1]
-		goto L89
-	case enter_uses_2_L94:
-		x2, x4 = m.A[0], m.A[1]
+	case resume_uses_2_L93:
+		c = m.PopFrame(2)
+		x2, x111 = c[0], c[1]
+		x115 = x111
 		goto L94
-	case enter_uses_2_L99:
+	case enter_uses_2_L94:
+		x2, x115 = m.A[0], m.A[1]
+		goto L94
+	case enter_uses_2_L95:
 		x2, x4 = m.A[0], m.A[1]
-		goto L99
-	case enter_uses_2_L104:
-		x2, x175 = m.A[0], m.A[1]
-		goto L104
+		goto L95
+	case enter_uses_2_L100:
+		x2, x4 = m.A[0], m.A[1]
+		goto L100
+	case enter_uses_2_L105:
+		x2, x4 = m.A[0], m.A[1]
+		goto L105
+	case enter_uses_2_L110:
+		x2, x179 = m.A[0], m.A[1]
+		goto L110
 	default:
 		panic(at)
 	}
-L71:
-	x47 = m.Head(x46)
-	x48 = m.Tail(x46)
-	x49, x50 = x47, x48
-	goto L72
-L72:
-	x61 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x61
-	c = m.PushFrame(resume_uses_2_L73, 2)
-	c[0], c[1] = x2, x61
-	m.A[0], m.A[1], m.A[2] = x50, x49, x61
-	return pred_member_3(m, enter_member_3)
 L74:
-	x1 = x65
-	m.A[0], m.A[1] = x1, x2
-	return enter_uses_2
-L75:
-	// | uses(or(Concepts), Name) :- member(Concept, Concepts), uses(Concept, Name)
-	x68 = m.Deref(x4)
-	if !x68.IsOpen() || (m.Shape(x68) != shape_or_1) {
-		if x68.IsVar() {
-			x69 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x69+wam.Open, shape_or_1, x69+2*wam.Cell
-			x70, x71 = x69+wam.Open, x69+2*wam.Cell
-			m.Bind(x68, x70)
-			x74 = x71
-			goto L79
+	m.Site = 66
+	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+	x45 = m.Deref(x43)
+	if !x45.IsList() {
+		if x45.IsVar() {
+			x46 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x46, x46+1*wam.Cell
+			x47, x48, x49 = x46+wam.List, x46, x46+1*wam.Cell
+			m.Bind(x45, x47)
+			x53, x54 = x48, x49
+			goto L78
 		}
-		x72 = m.Open(x68, shape_or_1)
-		if x72 == 0 {
-			goto L105
+		if !x45.IsBindable() {
+			goto L111
 		}
-		goto L78
+		x50 = m.Close(x45, functor_dot_2)
+		if x50 == 0 {
+			goto L111
+		}
+		goto L77
 	}
-	x72 = x68
+	x50 = x45
+	goto L77
+L77:
+	x51 = m.Head(x50)
+	x52 = m.Tail(x50)
+	x53, x54 = x51, x52
 	goto L78
 L78:
-	x73 = m.Slot(x72, 1)
-	x74 = x73
-	goto L79
-L79:
-	if m.Woken() {
-		c = m.PushFrame(resume_uses_2_L81, 2)
-		c[0], c[1] = x2, x74
-		return m.Proceed()
+	x65 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x65
+	c = m.PushFrame(resume_uses_2_L79, 2)
+	c[0], c[1] = x2, x65
+	m.A[0], m.A[1], m.A[2] = x54, x53, x65
+	return pred_member_3(m, enter_member_3)
+L80:
+	x1 = x69
+	m.A[0], m.A[1] = x1, x2
+	return enter_uses_2
+L81:
+	// | uses(or(Concepts), Name) :- member(Concept, Concepts), uses(Concept, Name)
+	x72 = m.Deref(x4)
+	if !x72.IsOpen() || (m.Shape(x72) != shape_or_1) {
+		if x72.IsVar() {
+			x73 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x73+wam.Open, shape_or_1, x73+2*wam.Cell
+			x74, x75 = x73+wam.Open, x73+2*wam.Cell
+			m.Bind(x72, x74)
+			x78 = x75
+			goto L85
+		}
+		x76 = m.Open(x72, shape_or_1)
+		if x76 == 0 {
+			goto L111
+		}
+		goto L84
 	}
-	x85 = x74
-	goto L82
-L82:
-	m.Site = 68
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x87 = m.Deref(x85)
-	if !x87.IsList() {
-		if x87.IsVar() {
-			x88 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x88, x88+1*wam.Cell
-			x89, x90, x91 = x88+wam.List, x88, x88+1*wam.Cell
-			m.Bind(x87, x89)
-			x95, x96 = x90, x91
-			goto L86
-		}
-		if !x87.IsBindable() {
-			goto L105
-		}
-		x92 = m.Close(x87, functor_dot_2)
-		if x92 == 0 {
-			goto L105
-		}
-		goto L85
-	}
-	x92 = x87
+	x76 = x72
+	goto L84
+L84:
+	x77 = m.Slot(x76, 1)
+	x78 = x77
 	goto L85
 L85:
-	x93 = m.Head(x92)
-	x94 = m.Tail(x92)
-	x95, x96 = x93, x94
-	goto L86
-L86:
-	x107 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x107
-	c = m.PushFrame(resume_uses_2_L87, 2)
-	c[0], c[1] = x2, x107
-	m.A[0], m.A[1], m.A[2] = x96, x95, x107
-	return pred_member_3(m, enter_member_3)
-L88:
-	x1 = x111
-	m.A[0], m.A[1] = x1, x2
-	return enter_uses_2
-L89:
-	// | uses(not(Concept), Name) :- uses(Concept, Name)
-	x114 = m.Deref(x4)
-	if !x114.IsOpen() || (m.Shape(x114) != shape_not_1) {
-		if x114.IsVar() {
-			x115 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x115+wam.Open, shape_not_1, x115+2*wam.Cell
-			x116, x117 = x115+wam.Open, x115+2*wam.Cell
-			m.Bind(x114, x116)
-			x120 = x117
-			goto L93
-		}
-		x118 = m.Open(x114, shape_not_1)
-		if x118 == 0 {
-			goto L105
-		}
-		goto L92
+	if m.Woken() {
+		c = m.PushFrame(resume_uses_2_L87, 2)
+		c[0], c[1] = x2, x78
+		return m.Proceed()
 	}
-	x118 = x114
+	x89 = x78
+	goto L88
+L88:
+	m.Site = 68
+	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+	x91 = m.Deref(x89)
+	if !x91.IsList() {
+		if x91.IsVar() {
+			x92 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x92, x92+1*wam.Cell
+			x93, x94, x95 = x92+wam.List, x92, x92+1*wam.Cell
+			m.Bind(x91, x93)
+			x99, x100 = x94, x95
+			goto L92
+		}
+		if !x91.IsBindable() {
+			goto L111
+		}
+		x96 = m.Close(x91, functor_dot_2)
+		if x96 == 0 {
+			goto L111
+		}
+		goto L91
+	}
+	x96 = x91
+	goto L91
+L91:
+	x97 = m.Head(x96)
+	x98 = m.Tail(x96)
+	x99, x100 = x97, x98
 	goto L92
 L92:
-	x119 = m.Slot(x118, 1)
-	x120 = x119
-	goto L93
-L93:
-	x1 = x120
+	x111 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x111
+	c = m.PushFrame(resume_uses_2_L93, 2)
+	c[0], c[1] = x2, x111
+	m.A[0], m.A[1], m.A[2] = x100, x99, x111
+	return pred_member_3(m, enter_member_3)
+L94:
+	x1 = x115
 	m.A[0], m.A[1] = x1, x2
 	return enter_uses_2
-L94:
-	// | uses(some(_, Concept), Name) :- uses(Concept, Name)
-	x130 = m.Deref(x4)
-	if !x130.IsOpen() || (m.Shape(x130) != shape_some_1_2) {
-		if x130.IsVar() {
-			x131 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x131+wam.Open, shape_some_1_2, x131+2*wam.Cell, x131+3*wam.Cell
-			x132, x134 = x131+wam.Open, x131+3*wam.Cell
-			m.Bind(x130, x132)
-			x138 = x134
-			goto L98
+L95:
+	// | uses(not(Concept), Name) :- uses(Concept, Name)
+	x118 = m.Deref(x4)
+	if !x118.IsOpen() || (m.Shape(x118) != shape_not_1) {
+		if x118.IsVar() {
+			x119 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x119+wam.Open, shape_not_1, x119+2*wam.Cell
+			x120, x121 = x119+wam.Open, x119+2*wam.Cell
+			m.Bind(x118, x120)
+			x124 = x121
+			goto L99
 		}
-		x135 = m.Open(x130, shape_some_1_2)
-		if x135 == 0 {
-			goto L105
+		x122 = m.Open(x118, shape_not_1)
+		if x122 == 0 {
+			goto L111
 		}
-		goto L97
+		goto L98
 	}
-	x135 = x130
-	goto L97
-L97:
-	x136 = m.Slot(x135, 2)
-	x138 = x136
+	x122 = x118
 	goto L98
 L98:
-	x1 = x138
+	x123 = m.Slot(x122, 1)
+	x124 = x123
+	goto L99
+L99:
+	x1 = x124
 	m.A[0], m.A[1] = x1, x2
 	return enter_uses_2
-L99:
-	// | uses(all(_, Concept), Name) :- uses(Concept, Name)
-	x152 = m.Deref(x4)
-	if !x152.IsOpen() || (m.Shape(x152) != shape_all_1_2) {
-		if x152.IsVar() {
-			x153 = m.Top()
+L100:
+	// | uses(some(_, Concept), Name) :- uses(Concept, Name)
+	x134 = m.Deref(x4)
+	if !x134.IsOpen() || (m.Shape(x134) != shape_some_1_2) {
+		if x134.IsVar() {
+			x135 = m.Top()
 			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x153+wam.Open, shape_all_1_2, x153+2*wam.Cell, x153+3*wam.Cell
-			x154, x156 = x153+wam.Open, x153+3*wam.Cell
-			m.Bind(x152, x154)
-			x160 = x156
-			goto L103
+			c[0], c[1], c[2], c[3] = x135+wam.Open, shape_some_1_2, x135+2*wam.Cell, x135+3*wam.Cell
+			x136, x138 = x135+wam.Open, x135+3*wam.Cell
+			m.Bind(x134, x136)
+			x142 = x138
+			goto L104
 		}
-		x157 = m.Open(x152, shape_all_1_2)
-		if x157 == 0 {
-			goto L105
+		x139 = m.Open(x134, shape_some_1_2)
+		if x139 == 0 {
+			goto L111
 		}
-		goto L102
+		goto L103
 	}
-	x157 = x152
-	goto L102
-L102:
-	x158 = m.Slot(x157, 2)
-	x160 = x158
+	x139 = x134
 	goto L103
 L103:
-	x175 = x160
+	x140 = m.Slot(x139, 2)
+	x142 = x140
 	goto L104
 L104:
-	x1 = x175
+	x1 = x142
 	m.A[0], m.A[1] = x1, x2
 	return enter_uses_2
 L105:
+	// | uses(all(_, Concept), Name) :- uses(Concept, Name)
+	x156 = m.Deref(x4)
+	if !x156.IsOpen() || (m.Shape(x156) != shape_all_1_2) {
+		if x156.IsVar() {
+			x157 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x157+wam.Open, shape_all_1_2, x157+2*wam.Cell, x157+3*wam.Cell
+			x158, x160 = x157+wam.Open, x157+3*wam.Cell
+			m.Bind(x156, x158)
+			x164 = x160
+			goto L109
+		}
+		x161 = m.Open(x156, shape_all_1_2)
+		if x161 == 0 {
+			goto L111
+		}
+		goto L108
+	}
+	x161 = x156
+	goto L108
+L108:
+	x162 = m.Slot(x161, 2)
+	x164 = x162
+	goto L109
+L109:
+	x179 = x164
+	goto L110
+L110:
+	x1 = x179
+	m.A[0], m.A[1] = x1, x2
+	return enter_uses_2
+L111:
 	return m.Backtrack()
 }
 
 // pred_memberchk_2 is memberchk/2.
 func pred_memberchk_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x16, x17 wam.Term
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x16, x17, x18 wam.Term
+	var x19 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_memberchk_2_L8:
 		c = m.PopFrame(3)
 		x1, x12, x13 = c[0], c[1], c[2]
 		goto L9
-	case retry_memberchk_2_L12:
+	case retry_memberchk_2_L15:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x13 = c[0], c[1]
-		goto L13
-	case resume_memberchk_2_L14:
+		goto L16
+	case resume_memberchk_2_L17:
 		c = m.PopFrame(1)
 		x14 = c[0]
 		m.Cut(x14)
-		goto L15
+		goto L18
 	}
 	x1, x2 = m.A[0], m.A[1]
 L0:
@@ -8404,26 +8995,38 @@ L9:
 	x14 = m.Level()
 	x16 = m.Mark()
 	x17 = m.Top()
-	if !m.Unify(x12, x1) {
+	x18 = m.Deref(x12)
+	x19 = m.Deref(x1)
+	if x18.IsVar() != x19.IsVar() {
+		if x18.IsVar() {
+			m.Bind(x18, x19)
+			goto L13
+		}
+		m.Bind(x19, x18)
+		goto L13
+	}
+	if !m.Unify(x18, x19) {
 		m.Undo(x16)
 		m.Forget()
 		m.Release(x17)
-		goto L13
+		goto L16
 	}
+	goto L13
+L13:
 	if m.Woken() {
-		c = m.PushChoice(retry_memberchk_2_L12, x16, 2)
+		c = m.PushChoice(retry_memberchk_2_L15, x16, 2)
 		c[0], c[1] = x1, x13
-		c = m.PushFrame(resume_memberchk_2_L14, 1)
+		c = m.PushFrame(resume_memberchk_2_L17, 1)
 		c[0] = x14
 		return m.Proceed()
 	}
-	goto L15
-L13:
+	goto L18
+L16:
 	x2 = x13
 	goto L0
 L4:
 	return m.Backtrack()
-L15:
+L18:
 	return m.Proceed()
 }
 
@@ -8450,7 +9053,7 @@ func pred_ord_union_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x7 = m.Mark()
 	x8 = m.Top()
-	outcome = direct_merge_sets_6_v1441(m, m.Depth(), x1, x2, atom_keep, atom_keep, atom_keep, x3)
+	outcome = direct_merge_sets_6_v1456(m, m.Depth(), x1, x2, atom_keep, atom_keep, atom_keep, x3)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			return m.Backtrack()
@@ -8520,15 +9123,15 @@ L4:
 // pred_append_3 is append/3.
 func pred_append_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
-	var x34, x35, x36, x37, x41, x42 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x26, x27, x28, x29, x30, x31, x32, x33, x34 wam.Term
+	var x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x47, x51, x52 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_append_3_L12:
+	case retry_append_3_L21:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
-		goto L13
+		goto L22
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -8539,145 +9142,193 @@ L0:
 	x5 = m.Deref(x1)
 	if x5.IsList() {
 		// | append([X|Front], Back, [X|Whole]) :- append(Front, Back, Whole)
-		x10 = m.Head(x5)
-		x11 = m.Tail(x5)
-		x12 = m.Deref(x3)
-		if !x12.IsList() {
-			if x12.IsVar() {
-				x13 = m.Top()
+		x14 = m.Head(x5)
+		x15 = m.Tail(x5)
+		x16 = m.Deref(x3)
+		if !x16.IsList() {
+			if x16.IsVar() {
+				x17 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = x10, x13+1*wam.Cell
-				x14, x15 = x13+wam.List, x13+1*wam.Cell
-				m.Bind(x12, x14)
-				x19 = x15
-				goto L6
+				c[0], c[1] = x14, x17+1*wam.Cell
+				x18, x19 = x17+wam.List, x17+1*wam.Cell
+				m.Bind(x16, x18)
+				x26 = x19
+				goto L9
 			}
-			if !x12.IsBindable() {
-				goto L23
+			if !x16.IsBindable() {
+				goto L35
 			}
-			x16 = m.Close(x12, functor_dot_2)
-			if x16 == 0 {
-				goto L23
+			x20 = m.Close(x16, functor_dot_2)
+			if x20 == 0 {
+				goto L35
 			}
 			goto L5
 		}
-		x16 = x12
+		x20 = x16
 		goto L5
 	}
 	switch x5 {
 	case atom_nil:
 		// | append([], List, List)
-		if !m.Unify(x2, x3) {
-			goto L23
+		x7 = m.Deref(x2)
+		x8 = m.Deref(x3)
+		if x7.IsVar() != x8.IsVar() {
+			if x7.IsVar() {
+				m.Bind(x7, x8)
+				goto L13
+			}
+			m.Bind(x8, x7)
+			goto L13
 		}
-		return m.Proceed()
+		if !m.Unify(x7, x8) {
+			goto L35
+		}
+		goto L13
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		// | append([], List, List)
-		x7 = m.Mark()
-		x8 = m.Top()
-		x9 = m.Deref(x5)
-		if x9.IsVar() {
-			m.Bind(x9, atom_nil)
-			goto L10
+		x9 = m.Mark()
+		x10 = m.Top()
+		x11 = m.Deref(x5)
+		if x11.IsVar() {
+			m.Bind(x11, atom_nil)
+			goto L16
 		}
-		if !m.UnifyConstant(x9, atom_nil) {
-			goto L11
-		}
-		goto L10
-	}
-	goto L23
-L5:
-	x17 = m.Head(x16)
-	if !m.Unify(x10, x17) {
-		goto L23
-	}
-	x18 = m.Tail(x16)
-	x19 = x18
-	goto L6
-L6:
-	x41, x42 = x11, x19
-	goto L22
-L10:
-	if !m.Unify(x2, x3) {
-		goto L11
-	}
-	c = m.PushChoice(retry_append_3_L12, x7, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	return m.Proceed()
-L11:
-	m.Undo(x7)
-	m.Forget()
-	m.Release(x8)
-	goto L13
-L13:
-	// | append([X|Front], Back, [X|Whole]) :- append(Front, Back, Whole)
-	x20 = m.Deref(x5)
-	if !x20.IsList() {
-		if x20.IsVar() {
-			x21 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x21, x21+1*wam.Cell
-			x22, x23, x24 = x21+wam.List, x21, x21+1*wam.Cell
-			m.Bind(x20, x22)
-			x28, x29 = x23, x24
-			goto L17
-		}
-		if !x20.IsBindable() {
-			goto L23
-		}
-		x25 = m.Close(x20, functor_dot_2)
-		if x25 == 0 {
-			goto L23
+		if !m.UnifyConstant(x11, atom_nil) {
+			goto L19
 		}
 		goto L16
 	}
-	x25 = x20
-	goto L16
+	goto L35
+L5:
+	x21 = m.Head(x20)
+	x22 = m.Deref(x14)
+	x23 = m.Deref(x21)
+	if x22.IsVar() != x23.IsVar() {
+		if x22.IsVar() {
+			m.Bind(x22, x23)
+			goto L8
+		}
+		m.Bind(x23, x22)
+		goto L8
+	}
+	if !m.Unify(x22, x23) {
+		goto L35
+	}
+	goto L8
+L8:
+	x24 = m.Tail(x20)
+	x26 = x24
+	goto L9
+L9:
+	x51, x52 = x15, x26
+	goto L34
 L16:
-	x26 = m.Head(x25)
-	x27 = m.Tail(x25)
-	x28, x29 = x26, x27
-	goto L17
-L17:
-	x30 = m.Deref(x3)
-	if !x30.IsList() {
-		if x30.IsVar() {
-			x31 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x28, x31+1*wam.Cell
-			x32, x33 = x31+wam.List, x31+1*wam.Cell
-			m.Bind(x30, x32)
-			x37 = x33
-			goto L21
+	x12 = m.Deref(x2)
+	x13 = m.Deref(x3)
+	if x12.IsVar() != x13.IsVar() {
+		if x12.IsVar() {
+			m.Bind(x12, x13)
+			goto L20
 		}
-		if !x30.IsBindable() {
-			goto L23
-		}
-		x34 = m.Close(x30, functor_dot_2)
-		if x34 == 0 {
-			goto L23
-		}
+		m.Bind(x13, x12)
 		goto L20
 	}
-	x34 = x30
-	goto L20
-L20:
-	x35 = m.Head(x34)
-	if !m.Unify(x28, x35) {
-		goto L23
+	if !m.Unify(x12, x13) {
+		goto L19
 	}
-	x36 = m.Tail(x34)
-	x37 = x36
-	goto L21
-L21:
-	x41, x42 = x29, x37
+	goto L20
+L19:
+	m.Undo(x9)
+	m.Forget()
+	m.Release(x10)
 	goto L22
+L20:
+	c = m.PushChoice(retry_append_3_L21, x9, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	return m.Proceed()
 L22:
-	x1, x3 = x41, x42
+	// | append([X|Front], Back, [X|Whole]) :- append(Front, Back, Whole)
+	x27 = m.Deref(x5)
+	if !x27.IsList() {
+		if x27.IsVar() {
+			x28 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x28, x28+1*wam.Cell
+			x29, x30, x31 = x28+wam.List, x28, x28+1*wam.Cell
+			m.Bind(x27, x29)
+			x35, x36 = x30, x31
+			goto L26
+		}
+		if !x27.IsBindable() {
+			goto L35
+		}
+		x32 = m.Close(x27, functor_dot_2)
+		if x32 == 0 {
+			goto L35
+		}
+		goto L25
+	}
+	x32 = x27
+	goto L25
+L25:
+	x33 = m.Head(x32)
+	x34 = m.Tail(x32)
+	x35, x36 = x33, x34
+	goto L26
+L26:
+	x37 = m.Deref(x3)
+	if !x37.IsList() {
+		if x37.IsVar() {
+			x38 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x35, x38+1*wam.Cell
+			x39, x40 = x38+wam.List, x38+1*wam.Cell
+			m.Bind(x37, x39)
+			x47 = x40
+			goto L33
+		}
+		if !x37.IsBindable() {
+			goto L35
+		}
+		x41 = m.Close(x37, functor_dot_2)
+		if x41 == 0 {
+			goto L35
+		}
+		goto L29
+	}
+	x41 = x37
+	goto L29
+L29:
+	x42 = m.Head(x41)
+	x43 = m.Deref(x35)
+	x44 = m.Deref(x42)
+	if x43.IsVar() != x44.IsVar() {
+		if x43.IsVar() {
+			m.Bind(x43, x44)
+			goto L32
+		}
+		m.Bind(x44, x43)
+		goto L32
+	}
+	if !m.Unify(x43, x44) {
+		goto L35
+	}
+	goto L32
+L32:
+	x45 = m.Tail(x41)
+	x47 = x45
+	goto L33
+L33:
+	x51, x52 = x36, x47
+	goto L34
+L34:
+	x1, x3 = x51, x52
 	goto L0
-L23:
+L13:
+	return m.Proceed()
+L35:
 	return m.Backtrack()
 }
 
@@ -8830,72 +9481,72 @@ L12:
 
 // pred_members_3 is members/3.
 func pred_members_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x7, x8, x9, x20, x21, x22, x23, x24, x25, x26, x27 wam.Term
-	var x28, x29, x30, x31, x39, x40, x41, x42, x43, x44, x45, x46, x47, x49, x50, x54 wam.Term
-	var x55, x58, x60, x64, x65, x66, x67, x69, x70, x87, x88, x89, x90, x91, x92, x93 wam.Term
-	var x94, x95, x112, x113, x114, x115, x116, x117, x118, x119, x120, x128, x129, x130, x131, x132 wam.Term
-	var x133, x134, x135, x136, x137, x138, x142, x143, x155, x188 wam.Term
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x24, x25, x26, x27 wam.Term
+	var x28, x29, x30, x31, x32, x33, x34, x35, x43, x44, x45, x46, x47, x48, x49, x50 wam.Term
+	var x51, x53, x54, x58, x59, x62, x64, x69, x70, x72, x73, x74, x75, x77, x78, x95 wam.Term
+	var x96, x97, x98, x99, x100, x101, x102, x103, x120, x121, x122, x123, x124, x125, x126, x127 wam.Term
+	var x128, x136, x137, x138, x139, x140, x141, x142, x143, x144, x145, x146, x157, x158, x162, x163 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_members_3_L8:
+	case retry_members_3_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
-		goto L9
-	case retry_members_3_L15:
+		goto L15
+	case retry_members_3_L21:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
-		goto L16
-	case resume_members_3_L22:
+		goto L22
+	case resume_members_3_L28:
 		c = m.PopFrame(3)
-		x2, x3, x47 = c[0], c[1], c[2]
-		x49 = x47
-		m.A[0], m.A[1], m.A[2] = x2, x3, x49
-		return pred_members_3_part2(m, enter_members_3_L125)
-	case retry_members_3_L28:
+		x2, x3, x51 = c[0], c[1], c[2]
+		x53 = x51
+		m.A[0], m.A[1], m.A[2] = x2, x3, x53
+		return pred_members_3_part3(m, enter_members_3_L138)
+	case retry_members_3_L34:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x2, x3, x47 = c[0], c[1], c[2]
-		x64 = x47
-		m.A[0], m.A[1], m.A[2] = x2, x3, x64
-		return pred_members_3_part2(m, enter_members_3_L132)
-	case resume_members_3_L29:
+		x2, x3, x51 = c[0], c[1], c[2]
+		x72 = x51
+		m.A[0], m.A[1], m.A[2] = x2, x3, x72
+		return pred_members_3_part3(m, enter_members_3_L145)
+	case resume_members_3_L35:
 		c = m.PopFrame(3)
-		x3, x47, x50 = c[0], c[1], c[2]
-		x60 = x47
-		m.A[0], m.A[1], m.A[2] = x3, x50, x60
-		return pred_members_3_part3(m, enter_members_3_L134)
-	case retry_members_3_L31:
+		x3, x51, x54 = c[0], c[1], c[2]
+		x64 = x51
+		m.A[0], m.A[1], m.A[2] = x3, x54, x64
+		return pred_members_3_part3(m, enter_members_3_L147)
+	case retry_members_3_L40:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
-		goto L32
-	case resume_members_3_L36:
+		goto L41
+	case resume_members_3_L45:
 		c = m.PopFrame(1)
 		x3 = c[0]
-		goto L37
-	case retry_members_3_L43:
+		goto L46
+	case retry_members_3_L52:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
-		goto L44
-	case retry_members_3_L50:
+		goto L53
+	case retry_members_3_L59:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
-		goto L51
-	case retry_members_3_L57:
+		goto L60
+	case retry_members_3_L66:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
-		goto L58
-	case resume_members_3_L64:
+		goto L67
+	case resume_members_3_L73:
 		c = m.PopFrame(4)
-		x2, x3, x130, x136 = c[0], c[1], c[2], c[3]
-		x137, x138 = x130, x136
-		m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x137, x138
-		return pred_members_3_part4(m, enter_members_3_L248)
+		x2, x3, x138, x144 = c[0], c[1], c[2], c[3]
+		x145, x146 = x138, x144
+		m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x145, x146
+		return pred_members_3_part4(m, enter_members_3_L268)
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -8907,1703 +9558,1846 @@ func pred_members_3(m *wam.Machine, at wam.Label) wam.Label {
 	switch x5 {
 	case atom_top:
 		// | members(top, Within, Within)
-		if !m.Unify(x2, x3) {
-			goto L260
+		x7 = m.Deref(x2)
+		x8 = m.Deref(x3)
+		if x7.IsVar() != x8.IsVar() {
+			if x7.IsVar() {
+				m.Bind(x7, x8)
+				goto L5
+			}
+			m.Bind(x8, x7)
+			goto L5
 		}
-		return m.Proceed()
+		if !m.Unify(x7, x8) {
+			goto L284
+		}
+		goto L5
 	case atom_bottom:
 		// | members(bottom, _, Set) :- no_one(Set)
-		goto L37
+		goto L46
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		// | members(top, Within, Within)
-		x7 = m.Mark()
-		x8 = m.Top()
-		x9 = m.Deref(x5)
-		if x9.IsVar() {
-			m.Bind(x9, atom_top)
-			goto L6
+		x9 = m.Mark()
+		x10 = m.Top()
+		x11 = m.Deref(x5)
+		if x11.IsVar() {
+			m.Bind(x11, atom_top)
+			goto L9
 		}
-		if !m.UnifyConstant(x9, atom_top) {
-			goto L7
+		if !m.UnifyConstant(x11, atom_top) {
+			goto L12
 		}
-		goto L6
+		goto L9
 	}
 	switch {
 	case x6 == shape_search:
 		m.A[0], m.A[1], m.A[2] = x2, x3, x5
-		return pred_members_3_part2(m, enter_members_3_L113)
+		return pred_members_3_part2(m, enter_members_3_L126)
 	case x6 == shape_among:
 		m.A[0], m.A[1], m.A[2] = x2, x3, x5
-		return pred_members_3_part2(m, enter_members_3_L118)
+		return pred_members_3_part2(m, enter_members_3_L131)
 	case x6 == shape_not:
 		m.A[0], m.A[1], m.A[2] = x2, x3, x5
-		return pred_members_3_part3(m, enter_members_3_L136)
+		return pred_members_3_part3(m, enter_members_3_L152)
 	case x6 == shape_and:
 		m.A[0], m.A[1], m.A[2] = x2, x3, x5
-		return pred_members_3_part3(m, enter_members_3_L143)
+		return pred_members_3_part3(m, enter_members_3_L159)
 	case x6 == shape_or:
 		m.A[0], m.A[1], m.A[2] = x2, x3, x5
-		return pred_members_3_part3(m, enter_members_3_L148)
+		return pred_members_3_part3(m, enter_members_3_L164)
 	case x6 == shape_some:
 		m.A[0], m.A[1], m.A[2] = x2, x3, x5
-		return pred_members_3_part3(m, enter_members_3_L155)
+		return pred_members_3_part3(m, enter_members_3_L171)
 	case x6 == shape_all:
 		m.A[0], m.A[1], m.A[2] = x2, x3, x5
-		return pred_members_3_part3(m, enter_members_3_L204)
+		return pred_members_3_part4(m, enter_members_3_L224)
 	case x6 == shape_literal:
 		m.A[0], m.A[1], m.A[2] = x2, x3, x5
-		return pred_members_3_part4(m, enter_members_3_L217)
+		return pred_members_3_part4(m, enter_members_3_L237)
 	case x6 == shape_primitive:
 		m.A[0], m.A[1], m.A[2] = x2, x3, x5
-		return pred_members_3_part4(m, enter_members_3_L231)
+		return pred_members_3_part4(m, enter_members_3_L251)
 	case x6 == shape_one_of:
 		m.A[0], m.A[1], m.A[2] = x2, x3, x5
-		return pred_members_3_part4(m, enter_members_3_L236)
+		return pred_members_3_part4(m, enter_members_3_L256)
 	case x6 >= shape_test && x6 <= shape_own_test:
 		m.A[0], m.A[1], m.A[2] = x2, x3, x5
-		return pred_members_3_part4(m, enter_members_3_L241)
+		return pred_members_3_part4(m, enter_members_3_L261)
 	}
-	goto L260
-L6:
-	if !m.Unify(x2, x3) {
-		goto L7
-	}
-	c = m.PushChoice(retry_members_3_L8, x7, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	return m.Proceed()
-L7:
-	m.Undo(x7)
-	m.Forget()
-	m.Release(x8)
-	goto L9
+	goto L284
 L9:
-	// | members(search(Name, Test), Within, Set) :- found(Name, Test, Within, Set)
-	x20 = m.Mark()
-	x21 = m.Top()
-	x22 = m.Deref(x5)
-	if !x22.IsOpen() || (m.Shape(x22) != shape_search_1_2) {
-		if x22.IsVar() {
-			x23 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x23+wam.Open, shape_search_1_2, x23+2*wam.Cell, x23+3*wam.Cell
-			x24, x25, x26 = x23+wam.Open, x23+2*wam.Cell, x23+3*wam.Cell
-			m.Bind(x22, x24)
-			x30, x31 = x25, x26
-			goto L14
+	x12 = m.Deref(x2)
+	x13 = m.Deref(x3)
+	if x12.IsVar() != x13.IsVar() {
+		if x12.IsVar() {
+			m.Bind(x12, x13)
+			goto L13
 		}
-		x27 = m.Open(x22, shape_search_1_2)
-		if x27 == 0 {
-			m.Undo(x20)
-			m.Forget()
-			m.Release(x21)
-			goto L16
-		}
+		m.Bind(x13, x12)
 		goto L13
 	}
-	x27 = x22
+	if !m.Unify(x12, x13) {
+		goto L12
+	}
 	goto L13
+L12:
+	m.Undo(x9)
+	m.Forget()
+	m.Release(x10)
+	goto L15
 L13:
-	x28 = m.Slot(x27, 1)
-	x29 = m.Slot(x27, 2)
-	x30, x31 = x28, x29
-	goto L14
-L14:
-	c = m.PushChoice(retry_members_3_L15, x20, 3)
+	c = m.PushChoice(retry_members_3_L14, x9, 3)
 	c[0], c[1], c[2] = x2, x3, x5
-	m.A[0], m.A[1], m.A[2], m.A[3] = x30, x31, x2, x3
-	return pred_found_4(m, enter_found_4)
-L16:
-	// | members(among(Known), Within, Set) :-
-	// |     ( everyone(Within) -> Set = Known ; set_intersection(Known, Within, Set) )
-	x39 = m.Mark()
-	x40 = m.Top()
-	x41 = m.Deref(x5)
-	if !x41.IsOpen() || (m.Shape(x41) != shape_among_1) {
-		if x41.IsVar() {
-			x42 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x42+wam.Open, shape_among_1, x42+2*wam.Cell
-			x43, x44 = x42+wam.Open, x42+2*wam.Cell
-			m.Bind(x41, x43)
-			x47 = x44
+	return m.Proceed()
+L15:
+	// | members(search(Name, Test), Within, Set) :- found(Name, Test, Within, Set)
+	x24 = m.Mark()
+	x25 = m.Top()
+	x26 = m.Deref(x5)
+	if !x26.IsOpen() || (m.Shape(x26) != shape_search_1_2) {
+		if x26.IsVar() {
+			x27 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x27+wam.Open, shape_search_1_2, x27+2*wam.Cell, x27+3*wam.Cell
+			x28, x29, x30 = x27+wam.Open, x27+2*wam.Cell, x27+3*wam.Cell
+			m.Bind(x26, x28)
+			x34, x35 = x29, x30
 			goto L20
 		}
-		x45 = m.Open(x41, shape_among_1)
-		if x45 == 0 {
-			goto L30
+		x31 = m.Open(x26, shape_search_1_2)
+		if x31 == 0 {
+			m.Undo(x24)
+			m.Forget()
+			m.Release(x25)
+			goto L22
 		}
 		goto L19
 	}
-	x45 = x41
+	x31 = x26
 	goto L19
 L19:
-	x46 = m.Slot(x45, 1)
-	x47 = x46
+	x32 = m.Slot(x31, 1)
+	x33 = m.Slot(x31, 2)
+	x34, x35 = x32, x33
 	goto L20
 L20:
-	if m.Woken() {
-		c = m.PushChoice(retry_members_3_L31, x39, 3)
-		c[0], c[1], c[2] = x2, x3, x5
-		c = m.PushFrame(resume_members_3_L22, 3)
-		c[0], c[1], c[2] = x2, x3, x47
-		return m.Proceed()
+	c = m.PushChoice(retry_members_3_L21, x24, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	m.A[0], m.A[1], m.A[2], m.A[3] = x34, x35, x2, x3
+	return pred_found_4(m, enter_found_4)
+L22:
+	// | members(among(Known), Within, Set) :-
+	// |     ( everyone(Within) -> Set = Known ; set_intersection(Known, Within, Set) )
+	x43 = m.Mark()
+	x44 = m.Top()
+	x45 = m.Deref(x5)
+	if !x45.IsOpen() || (m.Shape(x45) != shape_among_1) {
+		if x45.IsVar() {
+			x46 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x46+wam.Open, shape_among_1, x46+2*wam.Cell
+			x47, x48 = x46+wam.Open, x46+2*wam.Cell
+			m.Bind(x45, x47)
+			x51 = x48
+			goto L26
+		}
+		x49 = m.Open(x45, shape_among_1)
+		if x49 == 0 {
+			goto L38
+		}
+		goto L25
 	}
-	x54 = m.Mark()
-	x55 = m.Top()
-	// | everyone(1)
-	x58 = m.Deref(x2)
-	if x58.IsVar() {
-		m.Bind(x58, int_1)
-		goto L26
-	}
-	if !m.UnifyConstant(x58, int_1) {
-		m.Undo(x54)
-		m.Forget()
-		m.Release(x55)
-		m.Site = 80
-		c = m.PushChoice(retry_members_3_L31, x39, 3)
-		c[0], c[1], c[2] = x2, x3, x5
-		m.A[0], m.A[1], m.A[2] = x47, x2, x3
-		return m.Call(number_set_intersection_3)
-	}
+	x49 = x45
+	goto L25
+L25:
+	x50 = m.Slot(x49, 1)
+	x51 = x50
 	goto L26
 L26:
 	if m.Woken() {
-		c = m.PushChoice(retry_members_3_L31, x39, 3)
+		c = m.PushChoice(retry_members_3_L40, x43, 3)
 		c[0], c[1], c[2] = x2, x3, x5
-		x50 = m.Level()
-		c = m.PushChoice(retry_members_3_L28, x54, 3)
-		c[0], c[1], c[2] = x2, x3, x47
-		c = m.PushFrame(resume_members_3_L29, 3)
-		c[0], c[1], c[2] = x3, x47, x50
+		c = m.PushFrame(resume_members_3_L28, 3)
+		c[0], c[1], c[2] = x2, x3, x51
 		return m.Proceed()
 	}
-	if !m.Unify(x47, x3) {
-		goto L30
+	x58 = m.Mark()
+	x59 = m.Top()
+	// | everyone(1)
+	x62 = m.Deref(x2)
+	if x62.IsVar() {
+		m.Bind(x62, int_1)
+		goto L32
 	}
-	c = m.PushChoice(retry_members_3_L31, x39, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	return m.Proceed()
-L30:
-	m.Undo(x39)
-	m.Forget()
-	m.Release(x40)
+	if !m.UnifyConstant(x62, int_1) {
+		m.Undo(x58)
+		m.Forget()
+		m.Release(x59)
+		m.Site = 80
+		c = m.PushChoice(retry_members_3_L40, x43, 3)
+		c[0], c[1], c[2] = x2, x3, x5
+		m.A[0], m.A[1], m.A[2] = x51, x2, x3
+		return m.Call(number_set_intersection_3)
+	}
 	goto L32
 L32:
-	// | members(bottom, _, Set) :- no_one(Set)
-	x65 = m.Mark()
-	x66 = m.Top()
-	x67 = m.Deref(x5)
-	if x67.IsVar() {
-		m.Bind(x67, atom_bottom)
-		goto L34
-	}
-	if !m.UnifyConstant(x67, atom_bottom) {
-		goto L41
-	}
-	goto L34
-L34:
 	if m.Woken() {
-		c = m.PushChoice(retry_members_3_L43, x65, 3)
+		c = m.PushChoice(retry_members_3_L40, x43, 3)
 		c[0], c[1], c[2] = x2, x3, x5
-		c = m.PushFrame(resume_members_3_L36, 1)
+		x54 = m.Level()
+		c = m.PushChoice(retry_members_3_L34, x58, 3)
+		c[0], c[1], c[2] = x2, x3, x51
+		c = m.PushFrame(resume_members_3_L35, 3)
+		c[0], c[1], c[2] = x3, x51, x54
+		return m.Proceed()
+	}
+	x69 = m.Deref(x51)
+	x70 = m.Deref(x3)
+	if x69.IsVar() != x70.IsVar() {
+		if x69.IsVar() {
+			m.Bind(x69, x70)
+			goto L39
+		}
+		m.Bind(x70, x69)
+		goto L39
+	}
+	if !m.Unify(x69, x70) {
+		goto L38
+	}
+	goto L39
+L38:
+	m.Undo(x43)
+	m.Forget()
+	m.Release(x44)
+	goto L41
+L39:
+	c = m.PushChoice(retry_members_3_L40, x43, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	return m.Proceed()
+L41:
+	// | members(bottom, _, Set) :- no_one(Set)
+	x73 = m.Mark()
+	x74 = m.Top()
+	x75 = m.Deref(x5)
+	if x75.IsVar() {
+		m.Bind(x75, atom_bottom)
+		goto L43
+	}
+	if !m.UnifyConstant(x75, atom_bottom) {
+		goto L50
+	}
+	goto L43
+L43:
+	if m.Woken() {
+		c = m.PushChoice(retry_members_3_L52, x73, 3)
+		c[0], c[1], c[2] = x2, x3, x5
+		c = m.PushFrame(resume_members_3_L45, 1)
 		c[0] = x3
 		return m.Proceed()
 	}
 	// | no_one(0)
-	x70 = m.Deref(x3)
-	if x70.IsVar() {
-		m.Bind(x70, int_0)
-		goto L42
+	x78 = m.Deref(x3)
+	if x78.IsVar() {
+		m.Bind(x78, int_0)
+		goto L51
 	}
-	if !m.UnifyConstant(x70, int_0) {
-		goto L41
+	if !m.UnifyConstant(x78, int_0) {
+		goto L50
 	}
-	goto L42
-L37:
+	goto L51
+L46:
 	// | no_one(0)
-	x69 = m.Deref(x3)
-	if x69.IsVar() {
-		m.Bind(x69, int_0)
-		goto L39
-	}
-	if !m.UnifyConstant(x69, int_0) {
-		goto L260
-	}
-	goto L39
-L41:
-	m.Undo(x65)
-	m.Forget()
-	m.Release(x66)
-	goto L44
-L42:
-	c = m.PushChoice(retry_members_3_L43, x65, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	return m.Proceed()
-L44:
-	// | members(primitive(Name), Within, Set) :- of_sort(Name, Within, Set)
-	x87 = m.Mark()
-	x88 = m.Top()
-	x89 = m.Deref(x5)
-	if !x89.IsOpen() || (m.Shape(x89) != shape_primitive_1) {
-		if x89.IsVar() {
-			x90 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x90+wam.Open, shape_primitive_1, x90+2*wam.Cell
-			x91, x92 = x90+wam.Open, x90+2*wam.Cell
-			m.Bind(x89, x91)
-			x95 = x92
-			goto L49
-		}
-		x93 = m.Open(x89, shape_primitive_1)
-		if x93 == 0 {
-			m.Undo(x87)
-			m.Forget()
-			m.Release(x88)
-			goto L51
-		}
+	x77 = m.Deref(x3)
+	if x77.IsVar() {
+		m.Bind(x77, int_0)
 		goto L48
 	}
-	x93 = x89
+	if !m.UnifyConstant(x77, int_0) {
+		goto L284
+	}
 	goto L48
-L48:
-	x94 = m.Slot(x93, 1)
-	x95 = x94
-	goto L49
-L49:
-	m.Site = 82
-	c = m.PushChoice(retry_members_3_L50, x87, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	m.A[0], m.A[1], m.A[2] = x95, x2, x3
-	return m.Call(number_of_sort_3)
+L50:
+	m.Undo(x73)
+	m.Forget()
+	m.Release(x74)
+	goto L53
 L51:
-	// | members(one_of(Names), Within, Set) :- named(Names, Within, Set)
-	x112 = m.Mark()
-	x113 = m.Top()
-	x114 = m.Deref(x5)
-	if !x114.IsOpen() || (m.Shape(x114) != shape_one_of_1) {
-		if x114.IsVar() {
-			x115 = m.Top()
+	c = m.PushChoice(retry_members_3_L52, x73, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	return m.Proceed()
+L53:
+	// | members(primitive(Name), Within, Set) :- of_sort(Name, Within, Set)
+	x95 = m.Mark()
+	x96 = m.Top()
+	x97 = m.Deref(x5)
+	if !x97.IsOpen() || (m.Shape(x97) != shape_primitive_1) {
+		if x97.IsVar() {
+			x98 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x115+wam.Open, shape_one_of_1, x115+2*wam.Cell
-			x116, x117 = x115+wam.Open, x115+2*wam.Cell
-			m.Bind(x114, x116)
-			x120 = x117
-			goto L56
-		}
-		x118 = m.Open(x114, shape_one_of_1)
-		if x118 == 0 {
-			m.Undo(x112)
-			m.Forget()
-			m.Release(x113)
+			c[0], c[1], c[2] = x98+wam.Open, shape_primitive_1, x98+2*wam.Cell
+			x99, x100 = x98+wam.Open, x98+2*wam.Cell
+			m.Bind(x97, x99)
+			x103 = x100
 			goto L58
 		}
-		goto L55
+		x101 = m.Open(x97, shape_primitive_1)
+		if x101 == 0 {
+			m.Undo(x95)
+			m.Forget()
+			m.Release(x96)
+			goto L60
+		}
+		goto L57
 	}
-	x118 = x114
-	goto L55
-L55:
-	x119 = m.Slot(x118, 1)
-	x120 = x119
-	goto L56
-L56:
-	m.Site = 83
-	c = m.PushChoice(retry_members_3_L57, x112, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	m.A[0], m.A[1], m.A[2] = x120, x2, x3
-	return m.Call(number_named_3)
+	x101 = x97
+	goto L57
+L57:
+	x102 = m.Slot(x101, 1)
+	x103 = x102
+	goto L58
 L58:
+	m.Site = 82
+	c = m.PushChoice(retry_members_3_L59, x95, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	m.A[0], m.A[1], m.A[2] = x103, x2, x3
+	return m.Call(number_of_sort_3)
+L60:
+	// | members(one_of(Names), Within, Set) :- named(Names, Within, Set)
+	x120 = m.Mark()
+	x121 = m.Top()
+	x122 = m.Deref(x5)
+	if !x122.IsOpen() || (m.Shape(x122) != shape_one_of_1) {
+		if x122.IsVar() {
+			x123 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x123+wam.Open, shape_one_of_1, x123+2*wam.Cell
+			x124, x125 = x123+wam.Open, x123+2*wam.Cell
+			m.Bind(x122, x124)
+			x128 = x125
+			goto L65
+		}
+		x126 = m.Open(x122, shape_one_of_1)
+		if x126 == 0 {
+			m.Undo(x120)
+			m.Forget()
+			m.Release(x121)
+			goto L67
+		}
+		goto L64
+	}
+	x126 = x122
+	goto L64
+L64:
+	x127 = m.Slot(x126, 1)
+	x128 = x127
+	goto L65
+L65:
+	m.Site = 83
+	c = m.PushChoice(retry_members_3_L66, x120, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	m.A[0], m.A[1], m.A[2] = x128, x2, x3
+	return m.Call(number_named_3)
+L67:
 	// | members(Test : test(Argument), Within, Set) :-
 	// |     sort_name(Test, Kind),
 	// |     atom_string(Argument, Text),
 	// |     passing(Kind, Text, Within, Set)
-	x128 = m.Mark()
-	x129 = m.Top()
-	x130 = m.Deref(x5)
-	if !x130.IsOpen() || (m.Shape(x130) != shape_test_1) {
-		if x130.IsVar() {
-			x131 = m.Top()
+	x136 = m.Mark()
+	x137 = m.Top()
+	x138 = m.Deref(x5)
+	if !x138.IsOpen() || (m.Shape(x138) != shape_test_1) {
+		if x138.IsVar() {
+			x139 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x131+wam.Open, shape_test_1, x131+2*wam.Cell
-			x132, x133 = x131+wam.Open, x131+2*wam.Cell
-			m.Bind(x130, x132)
-			x136 = x133
-			goto L62
+			c[0], c[1], c[2] = x139+wam.Open, shape_test_1, x139+2*wam.Cell
+			x140, x141 = x139+wam.Open, x139+2*wam.Cell
+			m.Bind(x138, x140)
+			x144 = x141
+			goto L71
 		}
-		x134 = m.Open(x130, shape_test_1)
-		if x134 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x5, x128, x129
-			return pred_members_3_part2(m, enter_members_3_L73)
+		x142 = m.Open(x138, shape_test_1)
+		if x142 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x5, x136, x137
+			return pred_members_3_part2(m, enter_members_3_L86)
 		}
-		goto L61
+		goto L70
 	}
-	x134 = x130
-	goto L61
-L61:
-	x135 = m.Slot(x134, 1)
-	x136 = x135
-	goto L62
-L62:
+	x142 = x138
+	goto L70
+L70:
+	x143 = m.Slot(x142, 1)
+	x144 = x143
+	goto L71
+L71:
 	if m.Woken() {
-		c = m.PushChoice(retry_members_3_L74, x128, 3)
+		c = m.PushChoice(retry_members_3_L87, x136, 3)
 		c[0], c[1], c[2] = x2, x3, x5
-		c = m.PushFrame(resume_members_3_L64, 4)
-		c[0], c[1], c[2], c[3] = x2, x3, x130, x136
+		c = m.PushFrame(resume_members_3_L73, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x138, x144
 		return m.Proceed()
 	}
 	m.Site = 84
 	// | sort_name(Term, Name) :-
 	// |     '$sort_name'(Term, Name, Several),
 	// |     ( Several == [] -> true ; '$one_of'(Several, Name) )
-	x142 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x142
-	x143 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x143
-	m.A[0], m.A[1], m.A[2] = x130, x142, x143
-	if !m.Builtin(number_sort_name_3) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x5, x128, x129
-		return pred_members_3_part2(m, enter_members_3_L73)
+	x157 = m.Deref(x138)
+	x158 = m.SortNames(x157)
+	if x158 == 0 {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x5, x136, x137, x144
+		m.A[6] = x157
+		return pred_members_3_part2(m, enter_members_3_L74)
 	}
-	if m.Woken() {
-		c = m.PushChoice(retry_members_3_L74, x128, 3)
-		c[0], c[1], c[2] = x2, x3, x5
-		c = m.PushFrame(resume_members_3_L66, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x3, x136, x142, x143
-		return m.Proceed()
+	if x158.IsList() {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x5, x136, x137, x144
+		m.A[6] = x158
+		return pred_members_3_part2(m, enter_members_3_L75)
 	}
-	x155 = m.Deref(x143)
-	if x155 != atom_nil {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x5, x128, x129, x136
-		m.A[6], m.A[7] = x142, x143
-		return pred_members_3_part2(m, enter_members_3_L67)
-	}
-	x188 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x188
-	m.A[0], m.A[1] = x136, x188
-	m.Site = 85
-	if !m.Builtin(number_atom_string_2) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x5, x128, x129
-		return pred_members_3_part2(m, enter_members_3_L73)
-	}
-	m.Site = 86
-	c = m.PushChoice(retry_members_3_L74, x128, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	m.A[0], m.A[1], m.A[2], m.A[3] = x142, x188, x2, x3
-	return m.Call(number_passing_4)
-L39:
+	x162, x163 = x158, atom_nil
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x5, x136, x137, x144
+	m.A[6], m.A[7] = x162, x163
+	return pred_members_3_part2(m, enter_members_3_L76)
+L5:
 	return m.Proceed()
-L260:
+L48:
+	return m.Proceed()
+L284:
 	return m.Backtrack()
 }
 
 // pred_members_3_part2 continues pred_members_3.
 func pred_members_3_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x2, x3, x5, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x32, x33, x34 wam.Term
-	var x35, x36, x37, x38, x49, x50, x52, x53, x57, x62, x64, x128, x129, x136, x142, x143 wam.Term
-	var x145, x146, x147, x167, x168, x169, x170, x171, x172, x173, x174, x175, x176, x178, x179, x196 wam.Term
-	var x197, x198, x199, x200, x201, x202, x203, x204, x206, x209, x217, x218, x219, x220, x221, x222 wam.Term
-	var x223, x224, x225, x233, x234, x235, x236, x237, x238, x239, x240, x241, x243, x246, x257, x258 wam.Term
-	var x259, x260, x261, x262, x263, x264, x265, x266, x267, x268, x270, x271, x274, x276, x278, x332 wam.Term
-	var x333, x334, x335, x336, x337, x338, x339, x340, x341, x343, x344 wam.Term
+	var x2, x3, x5, x14, x15, x16, x17, x18, x19, x20, x21, x22, x23, x36, x37, x38 wam.Term
+	var x39, x40, x41, x42, x136, x137, x144, x157, x158, x159, x160, x161, x162, x163, x164, x165 wam.Term
+	var x167, x168, x169, x177, x189, x190, x191, x192, x193, x194, x195, x196, x197, x198, x200, x201 wam.Term
+	var x210, x218, x219, x220, x221, x222, x223, x224, x225, x226, x228, x231, x239, x240, x241, x242 wam.Term
+	var x243, x244, x245, x246, x247, x255, x256, x257, x258, x259, x260, x261, x262, x263, x265, x268 wam.Term
+	var x279, x280, x281, x282, x283, x284, x285, x286, x287, x288, x289, x290, x292, x293, x296, x298 wam.Term
+	var x300, x360, x361, x362, x363, x364, x365, x366, x367, x368, x369, x371, x372 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_members_3_L66:
-		c = m.PopFrame(5)
-		x2, x3, x136, x142, x143 = c[0], c[1], c[2], c[3], c[4]
-		x145, x146, x147 = x136, x142, x143
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x145, x146, x147
-		return pred_members_3_part4(m, enter_members_3_L251)
-	case enter_members_3_L67:
-		x2, x3, x5, x128, x129, x136, x142, x143 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
-		goto L67
-	case resume_members_3_L72:
-		c = m.PopFrame(4)
-		x2, x3, x136, x142 = c[0], c[1], c[2], c[3]
-		x178, x179 = x136, x142
-		m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x178, x179
-		return pred_members_3_part4(m, enter_members_3_L258)
-	case enter_members_3_L73:
-		x2, x3, x5, x128, x129 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L73
-	case retry_members_3_L74:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x2, x3, x5 = c[0], c[1], c[2]
+	case enter_members_3_L74:
+		x2, x3, x5, x136, x137, x144, x157 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+		goto L74
+	case enter_members_3_L75:
+		x2, x3, x5, x136, x137, x144, x158 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
 		goto L75
-	case retry_members_3_L81:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x2, x3, x5 = c[0], c[1], c[2]
-		goto L82
-	case retry_members_3_L88:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x2, x3, x5 = c[0], c[1], c[2]
-		goto L89
-	case retry_members_3_L95:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x2, x3, x5 = c[0], c[1], c[2]
-		goto L96
-	case resume_members_3_L103:
+	case enter_members_3_L76:
+		x2, x3, x5, x136, x137, x144, x162, x163 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
+		goto L76
+	case resume_members_3_L79:
+		c = m.PopFrame(5)
+		x2, x3, x144, x164, x165 = c[0], c[1], c[2], c[3], c[4]
+		x167, x168, x169 = x144, x164, x165
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x167, x168, x169
+		return pred_members_3_part4(m, enter_members_3_L275)
+	case resume_members_3_L85:
 		c = m.PopFrame(4)
-		x2, x3, x267, x268 = c[0], c[1], c[2], c[3]
-		x270, x271 = x267, x268
-		m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x270, x271
-		return pred_members_3_part3(m, enter_members_3_L162)
-	case retry_members_3_L104:
+		x2, x3, x144, x164 = c[0], c[1], c[2], c[3]
+		x200, x201 = x144, x164
+		m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x200, x201
+		return pred_members_3_part5(m, enter_members_3_L282)
+	case enter_members_3_L86:
+		x2, x3, x5, x136, x137 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L86
+	case retry_members_3_L87:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
-		goto L105
-	case resume_members_3_L110:
+		goto L88
+	case retry_members_3_L94:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x5 = c[0], c[1], c[2]
+		goto L95
+	case retry_members_3_L101:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x5 = c[0], c[1], c[2]
+		goto L102
+	case retry_members_3_L108:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x5 = c[0], c[1], c[2]
+		goto L109
+	case resume_members_3_L116:
 		c = m.PopFrame(4)
-		x2, x3, x267, x274 = c[0], c[1], c[2], c[3]
-		x276, x278 = x267, x274
-		m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x276, x278
-		return pred_members_3_part3(m, enter_members_3_L164)
-	case resume_members_3_L111:
-		c = m.PopFrame(2)
-		x3, x243 = c[0], c[1]
-		x246 = x243
-		m.A[0], m.A[1] = x3, x246
-		return pred_members_3_part3(m, enter_members_3_L154)
-	case resume_members_3_L112:
-		c = m.PopFrame(3)
-		x2, x3, x206 = c[0], c[1], c[2]
-		x209 = x206
-		m.A[0], m.A[1], m.A[2] = x2, x3, x209
-		return pred_members_3_part3(m, enter_members_3_L142)
-	case enter_members_3_L113:
-		x2, x3, x5 = m.A[0], m.A[1], m.A[2]
-		goto L113
-	case enter_members_3_L118:
-		x2, x3, x5 = m.A[0], m.A[1], m.A[2]
+		x2, x3, x289, x290 = c[0], c[1], c[2], c[3]
+		x292, x293 = x289, x290
+		m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x292, x293
+		return pred_members_3_part3(m, enter_members_3_L178)
+	case retry_members_3_L117:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x5 = c[0], c[1], c[2]
 		goto L118
+	case resume_members_3_L123:
+		c = m.PopFrame(4)
+		x2, x3, x289, x296 = c[0], c[1], c[2], c[3]
+		x298, x300 = x289, x296
+		m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x298, x300
+		return pred_members_3_part3(m, enter_members_3_L180)
 	case resume_members_3_L124:
+		c = m.PopFrame(2)
+		x3, x265 = c[0], c[1]
+		x268 = x265
+		m.A[0], m.A[1] = x3, x268
+		return pred_members_3_part3(m, enter_members_3_L170)
+	case resume_members_3_L125:
 		c = m.PopFrame(3)
-		x2, x3, x38 = c[0], c[1], c[2]
-		x49 = x38
-		goto L125
-	case enter_members_3_L125:
-		x2, x3, x49 = m.A[0], m.A[1], m.A[2]
-		goto L125
-	case retry_members_3_L130:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x2, x3, x49 = c[0], c[1], c[2]
+		x2, x3, x228 = c[0], c[1], c[2]
+		x231 = x228
+		m.A[0], m.A[1], m.A[2] = x2, x3, x231
+		return pred_members_3_part3(m, enter_members_3_L158)
+	case enter_members_3_L126:
+		x2, x3, x5 = m.A[0], m.A[1], m.A[2]
+		goto L126
+	case enter_members_3_L131:
+		x2, x3, x5 = m.A[0], m.A[1], m.A[2]
 		goto L131
-	case enter_members_3_L132:
-		x2, x3, x64 = m.A[0], m.A[1], m.A[2]
-		goto L132
 	default:
 		panic(at)
 	}
-L67:
-	// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-	x167 = m.Deref(x143)
-	if !x167.IsList() {
-		if x167.IsVar() {
-			x168 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x168, x168+1*wam.Cell
-			x169, x170, x171 = x168+wam.List, x168, x168+1*wam.Cell
-			m.Bind(x167, x169)
-			x175, x176 = x170, x171
-			goto L71
-		}
-		if !x167.IsBindable() {
-			goto L73
-		}
-		x172 = m.Close(x167, functor_dot_2)
-		if x172 == 0 {
-			goto L73
-		}
-		goto L70
+L74:
+	x159 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x159
+	x160 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x160
+	m.A[0], m.A[1], m.A[2] = x157, x159, x160
+	if !m.Builtin(number_sort_name_3) {
+		goto L86
 	}
-	x172 = x167
-	goto L70
-L70:
-	x173 = m.Head(x172)
-	x174 = m.Tail(x172)
-	x175, x176 = x173, x174
-	goto L71
-L71:
-	c = m.PushChoice(retry_members_3_L74, x128, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	c = m.PushFrame(resume_members_3_L72, 4)
-	c[0], c[1], c[2], c[3] = x2, x3, x136, x142
-	m.A[0], m.A[1], m.A[2] = x176, x175, x142
-	return pred_one_of_3(m, enter_one_of_3)
-L73:
-	m.Undo(x128)
-	m.Forget()
-	m.Release(x129)
-	goto L75
+	x164, x165 = x159, x160
+	goto L77
 L75:
+	x161 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x161
+	x162, x163 = x161, x158
+	goto L76
+L76:
+	x164, x165 = x162, x163
+	goto L77
+L77:
+	if m.Woken() {
+		c = m.PushChoice(retry_members_3_L87, x136, 3)
+		c[0], c[1], c[2] = x2, x3, x5
+		c = m.PushFrame(resume_members_3_L79, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x144, x164, x165
+		return m.Proceed()
+	}
+	x177 = m.Deref(x165)
+	if x177 != atom_nil {
+		// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
+		x189 = m.Deref(x165)
+		if !x189.IsList() {
+			if x189.IsVar() {
+				x190 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x190, x190+1*wam.Cell
+				x191, x192, x193 = x190+wam.List, x190, x190+1*wam.Cell
+				m.Bind(x189, x191)
+				x197, x198 = x192, x193
+				goto L84
+			}
+			if !x189.IsBindable() {
+				goto L86
+			}
+			x194 = m.Close(x189, functor_dot_2)
+			if x194 == 0 {
+				goto L86
+			}
+			goto L83
+		}
+		x194 = x189
+		goto L83
+	}
+	x210 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x210
+	m.A[0], m.A[1] = x144, x210
+	m.Site = 85
+	if !m.Builtin(number_atom_string_2) {
+		goto L86
+	}
+	m.Site = 86
+	c = m.PushChoice(retry_members_3_L87, x136, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	m.A[0], m.A[1], m.A[2], m.A[3] = x164, x210, x2, x3
+	return m.Call(number_passing_4)
+L83:
+	x195 = m.Head(x194)
+	x196 = m.Tail(x194)
+	x197, x198 = x195, x196
+	goto L84
+L84:
+	c = m.PushChoice(retry_members_3_L87, x136, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	c = m.PushFrame(resume_members_3_L85, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x144, x164
+	m.A[0], m.A[1], m.A[2] = x198, x197, x164
+	return pred_one_of_3(m, enter_one_of_3)
+L86:
+	m.Undo(x136)
+	m.Forget()
+	m.Release(x137)
+	goto L88
+L88:
 	// | members(not(Concept), Within, Set) :-
 	// |     extension(Concept, Within, Excluded),
 	// |     set_difference(Within, Excluded, Set)
-	x196 = m.Mark()
-	x197 = m.Top()
-	x198 = m.Deref(x5)
-	if !x198.IsOpen() || (m.Shape(x198) != shape_not_1) {
-		if x198.IsVar() {
-			x199 = m.Top()
+	x218 = m.Mark()
+	x219 = m.Top()
+	x220 = m.Deref(x5)
+	if !x220.IsOpen() || (m.Shape(x220) != shape_not_1) {
+		if x220.IsVar() {
+			x221 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x199+wam.Open, shape_not_1, x199+2*wam.Cell
-			x200, x201 = x199+wam.Open, x199+2*wam.Cell
-			m.Bind(x198, x200)
-			x204 = x201
-			goto L80
+			c[0], c[1], c[2] = x221+wam.Open, shape_not_1, x221+2*wam.Cell
+			x222, x223 = x221+wam.Open, x221+2*wam.Cell
+			m.Bind(x220, x222)
+			x226 = x223
+			goto L93
 		}
-		x202 = m.Open(x198, shape_not_1)
-		if x202 == 0 {
-			m.Undo(x196)
+		x224 = m.Open(x220, shape_not_1)
+		if x224 == 0 {
+			m.Undo(x218)
 			m.Forget()
-			m.Release(x197)
-			goto L82
+			m.Release(x219)
+			goto L95
 		}
-		goto L79
+		goto L92
 	}
-	x202 = x198
-	goto L79
-L79:
-	x203 = m.Slot(x202, 1)
-	x204 = x203
-	goto L80
-L80:
-	x206 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x206
-	c = m.PushChoice(retry_members_3_L81, x196, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	c = m.PushFrame(resume_members_3_L112, 3)
-	c[0], c[1], c[2] = x2, x3, x206
-	m.A[0], m.A[1], m.A[2] = x204, x2, x206
-	return enter_extension_3
-L82:
-	// | members(and(Concepts), Within, Set) :- in_every(Concepts, Within, Set)
-	x217 = m.Mark()
-	x218 = m.Top()
-	x219 = m.Deref(x5)
-	if !x219.IsOpen() || (m.Shape(x219) != shape_and_1) {
-		if x219.IsVar() {
-			x220 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x220+wam.Open, shape_and_1, x220+2*wam.Cell
-			x221, x222 = x220+wam.Open, x220+2*wam.Cell
-			m.Bind(x219, x221)
-			x225 = x222
-			goto L87
-		}
-		x223 = m.Open(x219, shape_and_1)
-		if x223 == 0 {
-			m.Undo(x217)
-			m.Forget()
-			m.Release(x218)
-			goto L89
-		}
-		goto L86
-	}
-	x223 = x219
-	goto L86
-L86:
-	x224 = m.Slot(x223, 1)
-	x225 = x224
-	goto L87
-L87:
-	c = m.PushChoice(retry_members_3_L88, x217, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	m.A[0], m.A[1], m.A[2] = x225, x2, x3
-	return pred_in_every_3(m, enter_in_every_3)
-L89:
-	// | members(or(Concepts), Within, Set) :- in_each(Concepts, Within, Sets), set_union(Sets, Set)
-	x233 = m.Mark()
-	x234 = m.Top()
-	x235 = m.Deref(x5)
-	if !x235.IsOpen() || (m.Shape(x235) != shape_or_1) {
-		if x235.IsVar() {
-			x236 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x236+wam.Open, shape_or_1, x236+2*wam.Cell
-			x237, x238 = x236+wam.Open, x236+2*wam.Cell
-			m.Bind(x235, x237)
-			x241 = x238
-			goto L94
-		}
-		x239 = m.Open(x235, shape_or_1)
-		if x239 == 0 {
-			m.Undo(x233)
-			m.Forget()
-			m.Release(x234)
-			goto L96
-		}
-		goto L93
-	}
-	x239 = x235
+	x224 = x220
+	goto L92
+L92:
+	x225 = m.Slot(x224, 1)
+	x226 = x225
 	goto L93
 L93:
-	x240 = m.Slot(x239, 1)
-	x241 = x240
-	goto L94
-L94:
-	x243 = m.Top()
+	x228 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x243
-	c = m.PushChoice(retry_members_3_L95, x233, 3)
+	c[0] = x228
+	c = m.PushChoice(retry_members_3_L94, x218, 3)
 	c[0], c[1], c[2] = x2, x3, x5
-	c = m.PushFrame(resume_members_3_L111, 2)
-	c[0], c[1] = x3, x243
-	m.A[0], m.A[1], m.A[2] = x241, x2, x243
+	c = m.PushFrame(resume_members_3_L125, 3)
+	c[0], c[1], c[2] = x2, x3, x228
+	m.A[0], m.A[1], m.A[2] = x226, x2, x228
+	return enter_extension_3
+L95:
+	// | members(and(Concepts), Within, Set) :- in_every(Concepts, Within, Set)
+	x239 = m.Mark()
+	x240 = m.Top()
+	x241 = m.Deref(x5)
+	if !x241.IsOpen() || (m.Shape(x241) != shape_and_1) {
+		if x241.IsVar() {
+			x242 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x242+wam.Open, shape_and_1, x242+2*wam.Cell
+			x243, x244 = x242+wam.Open, x242+2*wam.Cell
+			m.Bind(x241, x243)
+			x247 = x244
+			goto L100
+		}
+		x245 = m.Open(x241, shape_and_1)
+		if x245 == 0 {
+			m.Undo(x239)
+			m.Forget()
+			m.Release(x240)
+			goto L102
+		}
+		goto L99
+	}
+	x245 = x241
+	goto L99
+L99:
+	x246 = m.Slot(x245, 1)
+	x247 = x246
+	goto L100
+L100:
+	c = m.PushChoice(retry_members_3_L101, x239, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	m.A[0], m.A[1], m.A[2] = x247, x2, x3
+	return pred_in_every_3(m, enter_in_every_3)
+L102:
+	// | members(or(Concepts), Within, Set) :- in_each(Concepts, Within, Sets), set_union(Sets, Set)
+	x255 = m.Mark()
+	x256 = m.Top()
+	x257 = m.Deref(x5)
+	if !x257.IsOpen() || (m.Shape(x257) != shape_or_1) {
+		if x257.IsVar() {
+			x258 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x258+wam.Open, shape_or_1, x258+2*wam.Cell
+			x259, x260 = x258+wam.Open, x258+2*wam.Cell
+			m.Bind(x257, x259)
+			x263 = x260
+			goto L107
+		}
+		x261 = m.Open(x257, shape_or_1)
+		if x261 == 0 {
+			m.Undo(x255)
+			m.Forget()
+			m.Release(x256)
+			goto L109
+		}
+		goto L106
+	}
+	x261 = x257
+	goto L106
+L106:
+	x262 = m.Slot(x261, 1)
+	x263 = x262
+	goto L107
+L107:
+	x265 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x265
+	c = m.PushChoice(retry_members_3_L108, x255, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	c = m.PushFrame(resume_members_3_L124, 2)
+	c[0], c[1] = x3, x265
+	m.A[0], m.A[1], m.A[2] = x263, x2, x265
 	return pred_in_each_3(m, enter_in_each_3)
-L96:
+L109:
 	// | members(some(Role, Concept), Within, Set) :-
 	// |     everyone(All),
 	// |     extension(Concept, All, Ends),
 	// |     ( no_one(Ends) -> Set = Ends ; leading_to(Role, Ends, Within, Set) )
-	x257 = m.Mark()
-	x258 = m.Top()
-	x259 = m.Deref(x5)
-	if !x259.IsOpen() || (m.Shape(x259) != shape_some_1_2) {
-		if x259.IsVar() {
-			x260 = m.Top()
+	x279 = m.Mark()
+	x280 = m.Top()
+	x281 = m.Deref(x5)
+	if !x281.IsOpen() || (m.Shape(x281) != shape_some_1_2) {
+		if x281.IsVar() {
+			x282 = m.Top()
 			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x260+wam.Open, shape_some_1_2, x260+2*wam.Cell, x260+3*wam.Cell
-			x261, x262, x263 = x260+wam.Open, x260+2*wam.Cell, x260+3*wam.Cell
-			m.Bind(x259, x261)
-			x267, x268 = x262, x263
-			goto L101
+			c[0], c[1], c[2], c[3] = x282+wam.Open, shape_some_1_2, x282+2*wam.Cell, x282+3*wam.Cell
+			x283, x284, x285 = x282+wam.Open, x282+2*wam.Cell, x282+3*wam.Cell
+			m.Bind(x281, x283)
+			x289, x290 = x284, x285
+			goto L114
 		}
-		x264 = m.Open(x259, shape_some_1_2)
-		if x264 == 0 {
-			m.Undo(x257)
+		x286 = m.Open(x281, shape_some_1_2)
+		if x286 == 0 {
+			m.Undo(x279)
 			m.Forget()
-			m.Release(x258)
-			goto L105
+			m.Release(x280)
+			goto L118
 		}
-		goto L100
+		goto L113
 	}
-	x264 = x259
-	goto L100
-L100:
-	x265 = m.Slot(x264, 1)
-	x266 = m.Slot(x264, 2)
-	x267, x268 = x265, x266
-	goto L101
-L101:
+	x286 = x281
+	goto L113
+L113:
+	x287 = m.Slot(x286, 1)
+	x288 = m.Slot(x286, 2)
+	x289, x290 = x287, x288
+	goto L114
+L114:
 	if m.Woken() {
-		c = m.PushChoice(retry_members_3_L104, x257, 3)
+		c = m.PushChoice(retry_members_3_L117, x279, 3)
 		c[0], c[1], c[2] = x2, x3, x5
-		c = m.PushFrame(resume_members_3_L103, 4)
-		c[0], c[1], c[2], c[3] = x2, x3, x267, x268
+		c = m.PushFrame(resume_members_3_L116, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x289, x290
 		return m.Proceed()
 	}
 	// | everyone(1)
-	x274 = m.Top()
+	x296 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x274
-	c = m.PushChoice(retry_members_3_L104, x257, 3)
+	c[0] = x296
+	c = m.PushChoice(retry_members_3_L117, x279, 3)
 	c[0], c[1], c[2] = x2, x3, x5
-	c = m.PushFrame(resume_members_3_L110, 4)
-	c[0], c[1], c[2], c[3] = x2, x3, x267, x274
-	m.A[0], m.A[1], m.A[2] = x268, int_1, x274
+	c = m.PushFrame(resume_members_3_L123, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x289, x296
+	m.A[0], m.A[1], m.A[2] = x290, int_1, x296
 	return enter_extension_3
-L105:
+L118:
 	// | members(all(Role, Concept), Within, Set) :-
 	// |     complement(Concept, Exception),
 	// |     members(not(some(Role, Exception)), Within, Set)
-	x332 = m.Deref(x5)
-	if !x332.IsOpen() || (m.Shape(x332) != shape_all_1_2) {
-		if x332.IsVar() {
-			x333 = m.Top()
+	x360 = m.Deref(x5)
+	if !x360.IsOpen() || (m.Shape(x360) != shape_all_1_2) {
+		if x360.IsVar() {
+			x361 = m.Top()
 			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x333+wam.Open, shape_all_1_2, x333+2*wam.Cell, x333+3*wam.Cell
-			x334, x335, x336 = x333+wam.Open, x333+2*wam.Cell, x333+3*wam.Cell
-			m.Bind(x332, x334)
-			x340, x341 = x335, x336
-			goto L109
-		}
-		x337 = m.Open(x332, shape_all_1_2)
-		if x337 == 0 {
-			goto L260
-		}
-		goto L108
-	}
-	x337 = x332
-	goto L108
-L108:
-	x338 = m.Slot(x337, 1)
-	x339 = m.Slot(x337, 2)
-	x340, x341 = x338, x339
-	goto L109
-L109:
-	x343, x344 = x340, x341
-	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x343, x344
-	return pred_members_3_part4(m, enter_members_3_L209)
-L113:
-	// | members(search(Name, Test), Within, Set) :- found(Name, Test, Within, Set)
-	x10 = m.Deref(x5)
-	if !x10.IsOpen() || (m.Shape(x10) != shape_search_1_2) {
-		if x10.IsVar() {
-			x11 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x11+wam.Open, shape_search_1_2, x11+2*wam.Cell, x11+3*wam.Cell
-			x12, x13, x14 = x11+wam.Open, x11+2*wam.Cell, x11+3*wam.Cell
-			m.Bind(x10, x12)
-			x18, x19 = x13, x14
-			goto L117
-		}
-		x15 = m.Open(x10, shape_search_1_2)
-		if x15 == 0 {
-			goto L260
-		}
-		goto L116
-	}
-	x15 = x10
-	goto L116
-L116:
-	x16 = m.Slot(x15, 1)
-	x17 = m.Slot(x15, 2)
-	x18, x19 = x16, x17
-	goto L117
-L117:
-	m.A[0], m.A[1], m.A[2], m.A[3] = x18, x19, x2, x3
-	return pred_found_4(m, enter_found_4)
-L118:
-	// | members(among(Known), Within, Set) :-
-	// |     ( everyone(Within) -> Set = Known ; set_intersection(Known, Within, Set) )
-	x32 = m.Deref(x5)
-	if !x32.IsOpen() || (m.Shape(x32) != shape_among_1) {
-		if x32.IsVar() {
-			x33 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x33+wam.Open, shape_among_1, x33+2*wam.Cell
-			x34, x35 = x33+wam.Open, x33+2*wam.Cell
-			m.Bind(x32, x34)
-			x38 = x35
+			c[0], c[1], c[2], c[3] = x361+wam.Open, shape_all_1_2, x361+2*wam.Cell, x361+3*wam.Cell
+			x362, x363, x364 = x361+wam.Open, x361+2*wam.Cell, x361+3*wam.Cell
+			m.Bind(x360, x362)
+			x368, x369 = x363, x364
 			goto L122
 		}
-		x36 = m.Open(x32, shape_among_1)
-		if x36 == 0 {
-			goto L260
+		x365 = m.Open(x360, shape_all_1_2)
+		if x365 == 0 {
+			goto L284
 		}
 		goto L121
 	}
-	x36 = x32
+	x365 = x360
 	goto L121
 L121:
-	x37 = m.Slot(x36, 1)
-	x38 = x37
+	x366 = m.Slot(x365, 1)
+	x367 = m.Slot(x365, 2)
+	x368, x369 = x366, x367
 	goto L122
 L122:
-	if m.Woken() {
-		c = m.PushFrame(resume_members_3_L124, 3)
-		c[0], c[1], c[2] = x2, x3, x38
-		return m.Proceed()
+	x371, x372 = x368, x369
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x371, x372
+	return pred_members_3_part4(m, enter_members_3_L229)
+L126:
+	// | members(search(Name, Test), Within, Set) :- found(Name, Test, Within, Set)
+	x14 = m.Deref(x5)
+	if !x14.IsOpen() || (m.Shape(x14) != shape_search_1_2) {
+		if x14.IsVar() {
+			x15 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x15+wam.Open, shape_search_1_2, x15+2*wam.Cell, x15+3*wam.Cell
+			x16, x17, x18 = x15+wam.Open, x15+2*wam.Cell, x15+3*wam.Cell
+			m.Bind(x14, x16)
+			x22, x23 = x17, x18
+			goto L130
+		}
+		x19 = m.Open(x14, shape_search_1_2)
+		if x19 == 0 {
+			goto L284
+		}
+		goto L129
 	}
-	x49 = x38
-	goto L125
-L125:
-	x50 = m.Level()
-	x52 = m.Mark()
-	x53 = m.Top()
-	// | everyone(1)
-	x57 = m.Deref(x2)
-	if x57.IsVar() {
-		m.Bind(x57, int_1)
-		goto L128
-	}
-	if !m.UnifyConstant(x57, int_1) {
-		m.Undo(x52)
-		m.Forget()
-		m.Release(x53)
-		goto L131
-	}
-	goto L128
-L128:
-	if m.Woken() {
-		c = m.PushChoice(retry_members_3_L130, x52, 3)
-		c[0], c[1], c[2] = x2, x3, x49
-		c = m.PushFrame(resume_members_3_L133, 3)
-		c[0], c[1], c[2] = x3, x49, x50
-		return m.Proceed()
-	}
-	x62 = x49
-	m.A[0], m.A[1] = x3, x62
-	return pred_members_3_part3(m, enter_members_3_L135)
+	x19 = x14
+	goto L129
+L129:
+	x20 = m.Slot(x19, 1)
+	x21 = m.Slot(x19, 2)
+	x22, x23 = x20, x21
+	goto L130
+L130:
+	m.A[0], m.A[1], m.A[2], m.A[3] = x22, x23, x2, x3
+	return pred_found_4(m, enter_found_4)
 L131:
-	x64 = x49
-	goto L132
-L132:
-	m.Site = 80
-	m.A[0], m.A[1], m.A[2] = x64, x2, x3
-	return m.Call(number_set_intersection_3)
-L260:
+	// | members(among(Known), Within, Set) :-
+	// |     ( everyone(Within) -> Set = Known ; set_intersection(Known, Within, Set) )
+	x36 = m.Deref(x5)
+	if !x36.IsOpen() || (m.Shape(x36) != shape_among_1) {
+		if x36.IsVar() {
+			x37 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x37+wam.Open, shape_among_1, x37+2*wam.Cell
+			x38, x39 = x37+wam.Open, x37+2*wam.Cell
+			m.Bind(x36, x38)
+			x42 = x39
+			m.A[0], m.A[1], m.A[2] = x2, x3, x42
+			return pred_members_3_part3(m, enter_members_3_L135)
+		}
+		x40 = m.Open(x36, shape_among_1)
+		if x40 == 0 {
+			goto L284
+		}
+		goto L134
+	}
+	x40 = x36
+	goto L134
+L134:
+	x41 = m.Slot(x40, 1)
+	x42 = x41
+	m.A[0], m.A[1], m.A[2] = x2, x3, x42
+	return pred_members_3_part3(m, enter_members_3_L135)
+L284:
 	return m.Backtrack()
 }
 
 // pred_members_3_part3 continues pred_members_3.
 func pred_members_3_part3(m *wam.Machine, at wam.Label) wam.Label {
-	var x2, x3, x5, x49, x50, x60, x62, x189, x190, x191, x192, x193, x194, x195, x205, x209 wam.Term
-	var x210, x211, x212, x213, x214, x215, x216, x226, x227, x228, x229, x230, x231, x232, x242, x246 wam.Term
-	var x247, x248, x249, x250, x251, x252, x253, x254, x255, x256, x270, x271, x273, x276, x278, x279 wam.Term
-	var x281, x282, x284, x285, x287, x288, x289, x290, x291, x292, x293, x294, x295, x296, x297, x298 wam.Term
-	var x299, x300, x301, x302, x303, x304, x305, x306, x307, x308, x309, x310, x311, x312, x313, x314 wam.Term
-	var x315, x316, x317, x318, x319, x320, x321, x322, x327 wam.Term
+	var x2, x3, x5, x42, x53, x54, x56, x57, x61, x64, x66, x67, x68, x72, x211, x212 wam.Term
+	var x213, x214, x215, x216, x217, x227, x231, x232, x233, x234, x235, x236, x237, x238, x248, x249 wam.Term
+	var x250, x251, x252, x253, x254, x264, x268, x269, x270, x271, x272, x273, x274, x275, x276, x277 wam.Term
+	var x278, x292, x293, x295, x298, x300, x301, x303, x304, x306, x309, x310, x311, x312, x313, x314 wam.Term
+	var x315, x316, x317, x318, x319, x320, x324, x334, x335, x336, x337, x338, x339, x340, x341, x342 wam.Term
+	var x343, x344, x345, x346, x347 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_members_3_L133:
-		c = m.PopFrame(3)
-		x3, x49, x50 = c[0], c[1], c[2]
-		x60 = x49
-		goto L134
-	case enter_members_3_L134:
-		x3, x50, x60 = m.A[0], m.A[1], m.A[2]
-		goto L134
 	case enter_members_3_L135:
-		x3, x62 = m.A[0], m.A[1]
+		x2, x3, x42 = m.A[0], m.A[1], m.A[2]
 		goto L135
-	case enter_members_3_L136:
-		x2, x3, x5 = m.A[0], m.A[1], m.A[2]
-		goto L136
-	case resume_members_3_L141:
+	case resume_members_3_L137:
 		c = m.PopFrame(3)
-		x2, x3, x205 = c[0], c[1], c[2]
-		x209 = x205
-		goto L142
-	case enter_members_3_L142:
-		x2, x3, x209 = m.A[0], m.A[1], m.A[2]
-		goto L142
-	case enter_members_3_L143:
-		x2, x3, x5 = m.A[0], m.A[1], m.A[2]
-		goto L143
-	case enter_members_3_L148:
-		x2, x3, x5 = m.A[0], m.A[1], m.A[2]
-		goto L148
-	case resume_members_3_L153:
-		c = m.PopFrame(2)
-		x3, x242 = c[0], c[1]
-		x246 = x242
-		goto L154
-	case enter_members_3_L154:
-		x3, x246 = m.A[0], m.A[1]
-		goto L154
-	case enter_members_3_L155:
-		x2, x3, x5 = m.A[0], m.A[1], m.A[2]
-		goto L155
-	case resume_members_3_L161:
-		c = m.PopFrame(4)
-		x2, x3, x255, x256 = c[0], c[1], c[2], c[3]
-		x270, x271 = x255, x256
-		goto L162
-	case enter_members_3_L162:
-		x2, x3, x270, x271 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L162
-	case resume_members_3_L163:
-		c = m.PopFrame(4)
-		x2, x3, x270, x273 = c[0], c[1], c[2], c[3]
-		x276, x278 = x270, x273
-		goto L164
-	case enter_members_3_L164:
-		x2, x3, x276, x278 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L164
-	case retry_members_3_L169:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x2, x3, x276, x278 = c[0], c[1], c[2], c[3]
-		goto L170
-	case retry_members_3_L178:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x2, x3, x278, x287 = c[0], c[1], c[2], c[3]
-		goto L179
-	case retry_members_3_L185:
+		x2, x3, x42 = c[0], c[1], c[2]
+		x53 = x42
+		goto L138
+	case enter_members_3_L138:
+		x2, x3, x53 = m.A[0], m.A[1], m.A[2]
+		goto L138
+	case retry_members_3_L143:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x2, x3, x287 = c[0], c[1], c[2]
-		goto L186
-	case resume_members_3_L200:
-		c = m.PopFrame(2)
-		x3, x279 = c[0], c[1]
-		m.Cut(x279)
-		goto L201
-	case enter_members_3_L204:
+		x2, x3, x53 = c[0], c[1], c[2]
+		goto L144
+	case enter_members_3_L145:
+		x2, x3, x72 = m.A[0], m.A[1], m.A[2]
+		goto L145
+	case resume_members_3_L146:
+		c = m.PopFrame(3)
+		x3, x53, x54 = c[0], c[1], c[2]
+		x64 = x53
+		goto L147
+	case enter_members_3_L147:
+		x3, x54, x64 = m.A[0], m.A[1], m.A[2]
+		goto L147
+	case enter_members_3_L152:
 		x2, x3, x5 = m.A[0], m.A[1], m.A[2]
+		goto L152
+	case resume_members_3_L157:
+		c = m.PopFrame(3)
+		x2, x3, x227 = c[0], c[1], c[2]
+		x231 = x227
+		goto L158
+	case enter_members_3_L158:
+		x2, x3, x231 = m.A[0], m.A[1], m.A[2]
+		goto L158
+	case enter_members_3_L159:
+		x2, x3, x5 = m.A[0], m.A[1], m.A[2]
+		goto L159
+	case enter_members_3_L164:
+		x2, x3, x5 = m.A[0], m.A[1], m.A[2]
+		goto L164
+	case resume_members_3_L169:
+		c = m.PopFrame(2)
+		x3, x264 = c[0], c[1]
+		x268 = x264
+		goto L170
+	case enter_members_3_L170:
+		x3, x268 = m.A[0], m.A[1]
+		goto L170
+	case enter_members_3_L171:
+		x2, x3, x5 = m.A[0], m.A[1], m.A[2]
+		goto L171
+	case resume_members_3_L177:
+		c = m.PopFrame(4)
+		x2, x3, x277, x278 = c[0], c[1], c[2], c[3]
+		x292, x293 = x277, x278
+		goto L178
+	case enter_members_3_L178:
+		x2, x3, x292, x293 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L178
+	case resume_members_3_L179:
+		c = m.PopFrame(4)
+		x2, x3, x292, x295 = c[0], c[1], c[2], c[3]
+		x298, x300 = x292, x295
+		goto L180
+	case enter_members_3_L180:
+		x2, x3, x298, x300 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L180
+	case retry_members_3_L185:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x298, x300 = c[0], c[1], c[2], c[3]
+		goto L186
+	case retry_members_3_L196:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x300, x309 = c[0], c[1], c[2], c[3]
+		goto L197
+	case retry_members_3_L203:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x309 = c[0], c[1], c[2]
 		goto L204
 	default:
 		panic(at)
 	}
-L134:
-	m.Cut(x50)
-	x62 = x60
-	goto L135
 L135:
-	if !m.Unify(x62, x3) {
-		goto L260
+	if m.Woken() {
+		c = m.PushFrame(resume_members_3_L137, 3)
+		c[0], c[1], c[2] = x2, x3, x42
+		return m.Proceed()
 	}
-	return m.Proceed()
-L136:
+	x53 = x42
+	goto L138
+L138:
+	x54 = m.Level()
+	x56 = m.Mark()
+	x57 = m.Top()
+	// | everyone(1)
+	x61 = m.Deref(x2)
+	if x61.IsVar() {
+		m.Bind(x61, int_1)
+		goto L141
+	}
+	if !m.UnifyConstant(x61, int_1) {
+		m.Undo(x56)
+		m.Forget()
+		m.Release(x57)
+		goto L144
+	}
+	goto L141
+L141:
+	if m.Woken() {
+		c = m.PushChoice(retry_members_3_L143, x56, 3)
+		c[0], c[1], c[2] = x2, x3, x53
+		c = m.PushFrame(resume_members_3_L146, 3)
+		c[0], c[1], c[2] = x3, x53, x54
+		return m.Proceed()
+	}
+	x66 = x53
+	goto L148
+L144:
+	x72 = x53
+	goto L145
+L145:
+	m.Site = 80
+	m.A[0], m.A[1], m.A[2] = x72, x2, x3
+	return m.Call(number_set_intersection_3)
+L147:
+	m.Cut(x54)
+	x66 = x64
+	goto L148
+L148:
+	x67 = m.Deref(x66)
+	x68 = m.Deref(x3)
+	if x67.IsVar() != x68.IsVar() {
+		if x67.IsVar() {
+			m.Bind(x67, x68)
+			goto L151
+		}
+		m.Bind(x68, x67)
+		goto L151
+	}
+	if !m.Unify(x67, x68) {
+		goto L284
+	}
+	goto L151
+L152:
 	// | members(not(Concept), Within, Set) :-
 	// |     extension(Concept, Within, Excluded),
 	// |     set_difference(Within, Excluded, Set)
-	x189 = m.Deref(x5)
-	if !x189.IsOpen() || (m.Shape(x189) != shape_not_1) {
-		if x189.IsVar() {
-			x190 = m.Top()
+	x211 = m.Deref(x5)
+	if !x211.IsOpen() || (m.Shape(x211) != shape_not_1) {
+		if x211.IsVar() {
+			x212 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x190+wam.Open, shape_not_1, x190+2*wam.Cell
-			x191, x192 = x190+wam.Open, x190+2*wam.Cell
-			m.Bind(x189, x191)
-			x195 = x192
-			goto L140
+			c[0], c[1], c[2] = x212+wam.Open, shape_not_1, x212+2*wam.Cell
+			x213, x214 = x212+wam.Open, x212+2*wam.Cell
+			m.Bind(x211, x213)
+			x217 = x214
+			goto L156
 		}
-		x193 = m.Open(x189, shape_not_1)
-		if x193 == 0 {
-			goto L260
+		x215 = m.Open(x211, shape_not_1)
+		if x215 == 0 {
+			goto L284
 		}
-		goto L139
+		goto L155
 	}
-	x193 = x189
-	goto L139
-L139:
-	x194 = m.Slot(x193, 1)
-	x195 = x194
-	goto L140
-L140:
-	x205 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x205
-	c = m.PushFrame(resume_members_3_L141, 3)
-	c[0], c[1], c[2] = x2, x3, x205
-	m.A[0], m.A[1], m.A[2] = x195, x2, x205
-	return enter_extension_3
-L142:
-	m.Site = 88
-	m.A[0], m.A[1], m.A[2] = x2, x209, x3
-	return m.Call(number_set_difference_3)
-L143:
-	// | members(and(Concepts), Within, Set) :- in_every(Concepts, Within, Set)
-	x210 = m.Deref(x5)
-	if !x210.IsOpen() || (m.Shape(x210) != shape_and_1) {
-		if x210.IsVar() {
-			x211 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x211+wam.Open, shape_and_1, x211+2*wam.Cell
-			x212, x213 = x211+wam.Open, x211+2*wam.Cell
-			m.Bind(x210, x212)
-			x216 = x213
-			goto L147
-		}
-		x214 = m.Open(x210, shape_and_1)
-		if x214 == 0 {
-			goto L260
-		}
-		goto L146
-	}
-	x214 = x210
-	goto L146
-L146:
-	x215 = m.Slot(x214, 1)
-	x216 = x215
-	goto L147
-L147:
-	m.A[0], m.A[1], m.A[2] = x216, x2, x3
-	return pred_in_every_3(m, enter_in_every_3)
-L148:
-	// | members(or(Concepts), Within, Set) :- in_each(Concepts, Within, Sets), set_union(Sets, Set)
-	x226 = m.Deref(x5)
-	if !x226.IsOpen() || (m.Shape(x226) != shape_or_1) {
-		if x226.IsVar() {
-			x227 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x227+wam.Open, shape_or_1, x227+2*wam.Cell
-			x228, x229 = x227+wam.Open, x227+2*wam.Cell
-			m.Bind(x226, x228)
-			x232 = x229
-			goto L152
-		}
-		x230 = m.Open(x226, shape_or_1)
-		if x230 == 0 {
-			goto L260
-		}
-		goto L151
-	}
-	x230 = x226
-	goto L151
-L151:
-	x231 = m.Slot(x230, 1)
-	x232 = x231
-	goto L152
-L152:
-	x242 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x242
-	c = m.PushFrame(resume_members_3_L153, 2)
-	c[0], c[1] = x3, x242
-	m.A[0], m.A[1], m.A[2] = x232, x2, x242
-	return pred_in_each_3(m, enter_in_each_3)
-L154:
-	m.Site = 91
-	m.A[0], m.A[1] = x246, x3
-	return m.Call(number_set_union_2)
+	x215 = x211
+	goto L155
 L155:
+	x216 = m.Slot(x215, 1)
+	x217 = x216
+	goto L156
+L156:
+	x227 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x227
+	c = m.PushFrame(resume_members_3_L157, 3)
+	c[0], c[1], c[2] = x2, x3, x227
+	m.A[0], m.A[1], m.A[2] = x217, x2, x227
+	return enter_extension_3
+L158:
+	m.Site = 88
+	m.A[0], m.A[1], m.A[2] = x2, x231, x3
+	return m.Call(number_set_difference_3)
+L159:
+	// | members(and(Concepts), Within, Set) :- in_every(Concepts, Within, Set)
+	x232 = m.Deref(x5)
+	if !x232.IsOpen() || (m.Shape(x232) != shape_and_1) {
+		if x232.IsVar() {
+			x233 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x233+wam.Open, shape_and_1, x233+2*wam.Cell
+			x234, x235 = x233+wam.Open, x233+2*wam.Cell
+			m.Bind(x232, x234)
+			x238 = x235
+			goto L163
+		}
+		x236 = m.Open(x232, shape_and_1)
+		if x236 == 0 {
+			goto L284
+		}
+		goto L162
+	}
+	x236 = x232
+	goto L162
+L162:
+	x237 = m.Slot(x236, 1)
+	x238 = x237
+	goto L163
+L163:
+	m.A[0], m.A[1], m.A[2] = x238, x2, x3
+	return pred_in_every_3(m, enter_in_every_3)
+L164:
+	// | members(or(Concepts), Within, Set) :- in_each(Concepts, Within, Sets), set_union(Sets, Set)
+	x248 = m.Deref(x5)
+	if !x248.IsOpen() || (m.Shape(x248) != shape_or_1) {
+		if x248.IsVar() {
+			x249 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x249+wam.Open, shape_or_1, x249+2*wam.Cell
+			x250, x251 = x249+wam.Open, x249+2*wam.Cell
+			m.Bind(x248, x250)
+			x254 = x251
+			goto L168
+		}
+		x252 = m.Open(x248, shape_or_1)
+		if x252 == 0 {
+			goto L284
+		}
+		goto L167
+	}
+	x252 = x248
+	goto L167
+L167:
+	x253 = m.Slot(x252, 1)
+	x254 = x253
+	goto L168
+L168:
+	x264 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x264
+	c = m.PushFrame(resume_members_3_L169, 2)
+	c[0], c[1] = x3, x264
+	m.A[0], m.A[1], m.A[2] = x254, x2, x264
+	return pred_in_each_3(m, enter_in_each_3)
+L170:
+	m.Site = 91
+	m.A[0], m.A[1] = x268, x3
+	return m.Call(number_set_union_2)
+L171:
 	// | members(some(Role, Concept), Within, Set) :-
 	// |     everyone(All),
 	// |     extension(Concept, All, Ends),
 	// |     ( no_one(Ends) -> Set = Ends ; leading_to(Role, Ends, Within, Set) )
-	x247 = m.Deref(x5)
-	if !x247.IsOpen() || (m.Shape(x247) != shape_some_1_2) {
-		if x247.IsVar() {
-			x248 = m.Top()
+	x269 = m.Deref(x5)
+	if !x269.IsOpen() || (m.Shape(x269) != shape_some_1_2) {
+		if x269.IsVar() {
+			x270 = m.Top()
 			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x248+wam.Open, shape_some_1_2, x248+2*wam.Cell, x248+3*wam.Cell
-			x249, x250, x251 = x248+wam.Open, x248+2*wam.Cell, x248+3*wam.Cell
-			m.Bind(x247, x249)
-			x255, x256 = x250, x251
-			goto L159
+			c[0], c[1], c[2], c[3] = x270+wam.Open, shape_some_1_2, x270+2*wam.Cell, x270+3*wam.Cell
+			x271, x272, x273 = x270+wam.Open, x270+2*wam.Cell, x270+3*wam.Cell
+			m.Bind(x269, x271)
+			x277, x278 = x272, x273
+			goto L175
 		}
-		x252 = m.Open(x247, shape_some_1_2)
-		if x252 == 0 {
-			goto L260
+		x274 = m.Open(x269, shape_some_1_2)
+		if x274 == 0 {
+			goto L284
 		}
-		goto L158
+		goto L174
 	}
-	x252 = x247
-	goto L158
-L158:
-	x253 = m.Slot(x252, 1)
-	x254 = m.Slot(x252, 2)
-	x255, x256 = x253, x254
-	goto L159
-L159:
+	x274 = x269
+	goto L174
+L174:
+	x275 = m.Slot(x274, 1)
+	x276 = m.Slot(x274, 2)
+	x277, x278 = x275, x276
+	goto L175
+L175:
 	if m.Woken() {
-		c = m.PushFrame(resume_members_3_L161, 4)
-		c[0], c[1], c[2], c[3] = x2, x3, x255, x256
+		c = m.PushFrame(resume_members_3_L177, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x277, x278
 		return m.Proceed()
 	}
-	x270, x271 = x255, x256
-	goto L162
-L162:
+	x292, x293 = x277, x278
+	goto L178
+L178:
 	// | everyone(1)
-	x273 = m.Top()
+	x295 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x273
-	c = m.PushFrame(resume_members_3_L163, 4)
-	c[0], c[1], c[2], c[3] = x2, x3, x270, x273
-	m.A[0], m.A[1], m.A[2] = x271, int_1, x273
+	c[0] = x295
+	c = m.PushFrame(resume_members_3_L179, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x292, x295
+	m.A[0], m.A[1], m.A[2] = x293, int_1, x295
 	return enter_extension_3
-L164:
-	x279 = m.Level()
-	x281 = m.Mark()
-	x282 = m.Top()
+L180:
+	x301 = m.Level()
+	x303 = m.Mark()
+	x304 = m.Top()
 	// | no_one(0)
-	x284 = m.Deref(x278)
-	if x284.IsVar() {
-		m.Bind(x284, int_0)
-		goto L167
-	}
-	if !m.UnifyConstant(x284, int_0) {
-		m.Undo(x281)
-		m.Forget()
-		m.Release(x282)
-		goto L170
-	}
-	goto L167
-L167:
-	if m.Woken() {
-		c = m.PushChoice(retry_members_3_L169, x281, 4)
-		c[0], c[1], c[2], c[3] = x2, x3, x276, x278
-		c = m.PushFrame(resume_members_3_L200, 2)
-		c[0], c[1] = x3, x279
-		return m.Proceed()
-	}
-	goto L201
-L170:
-	x287 = m.Deref(x276)
-	switch x287 {
-	case atom_anywhere:
-		// | leading_to(anywhere, _, Within, Within)
-		if !m.Unify(x2, x3) {
-			goto L260
-		}
-		goto L189
-	}
-	x288 = m.Key(x287)
-	if x288 == 0 {
-		// | leading_to(role(Name), Ends, Within, Set) :- subjects(Name, Ends, Within, Set)
-		x289 = m.Mark()
-		x290 = m.Top()
-		x291 = m.Deref(x287)
-		if !x291.IsOpen() || (m.Shape(x291) != shape_role_1) {
-			if x291.IsVar() {
-				x292 = m.Top()
-				c = m.Alloc(3)
-				c[0], c[1], c[2] = x292+wam.Open, shape_role_1, x292+2*wam.Cell
-				x293, x294 = x292+wam.Open, x292+2*wam.Cell
-				m.Bind(x291, x293)
-				x297 = x294
-				goto L177
-			}
-			x295 = m.Open(x291, shape_role_1)
-			if x295 == 0 {
-				m.Undo(x289)
-				m.Forget()
-				m.Release(x290)
-				goto L179
-			}
-			goto L176
-		}
-		x295 = x291
-		goto L176
-	}
-	switch x288 {
-	case shape_role:
-		// | leading_to(role(Name), Ends, Within, Set) :- subjects(Name, Ends, Within, Set)
-		x298 = m.Deref(x287)
-		if !x298.IsOpen() || (m.Shape(x298) != shape_role_1) {
-			if x298.IsVar() {
-				x299 = m.Top()
-				c = m.Alloc(3)
-				c[0], c[1], c[2] = x299+wam.Open, shape_role_1, x299+2*wam.Cell
-				x300, x301 = x299+wam.Open, x299+2*wam.Cell
-				m.Bind(x298, x300)
-				x304 = x301
-				goto L194
-			}
-			x302 = m.Open(x298, shape_role_1)
-			if x302 == 0 {
-				goto L260
-			}
-			goto L193
-		}
-		x302 = x298
-		goto L193
-	case shape_inverse:
-		// | leading_to(inverse(Name), Ends, Within, Set) :- objects(Name, Ends, Within, Set)
-		x305 = m.Deref(x287)
-		if !x305.IsOpen() || (m.Shape(x305) != shape_inverse_1) {
-			if x305.IsVar() {
-				x306 = m.Top()
-				c = m.Alloc(3)
-				c[0], c[1], c[2] = x306+wam.Open, shape_inverse_1, x306+2*wam.Cell
-				x307, x308 = x306+wam.Open, x306+2*wam.Cell
-				m.Bind(x305, x307)
-				x311 = x308
-				goto L199
-			}
-			x309 = m.Open(x305, shape_inverse_1)
-			if x309 == 0 {
-				goto L260
-			}
-			goto L198
-		}
-		x309 = x305
-		goto L198
-	}
-	goto L260
-L176:
-	x296 = m.Slot(x295, 1)
-	x297 = x296
-	goto L177
-L177:
-	m.Site = 102
-	c = m.PushChoice(retry_members_3_L178, x289, 4)
-	c[0], c[1], c[2], c[3] = x2, x3, x278, x287
-	m.A[0], m.A[1], m.A[2], m.A[3] = x297, x278, x2, x3
-	return m.Call(number_subjects_4)
-L179:
-	// | leading_to(inverse(Name), Ends, Within, Set) :- objects(Name, Ends, Within, Set)
-	x312 = m.Mark()
-	x313 = m.Top()
-	x314 = m.Deref(x287)
-	if !x314.IsOpen() || (m.Shape(x314) != shape_inverse_1) {
-		if x314.IsVar() {
-			x315 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x315+wam.Open, shape_inverse_1, x315+2*wam.Cell
-			x316, x317 = x315+wam.Open, x315+2*wam.Cell
-			m.Bind(x314, x316)
-			x320 = x317
-			goto L184
-		}
-		x318 = m.Open(x314, shape_inverse_1)
-		if x318 == 0 {
-			m.Undo(x312)
-			m.Forget()
-			m.Release(x313)
-			goto L186
-		}
+	x306 = m.Deref(x300)
+	if x306.IsVar() {
+		m.Bind(x306, int_0)
 		goto L183
 	}
-	x318 = x314
+	if !m.UnifyConstant(x306, int_0) {
+		m.Undo(x303)
+		m.Forget()
+		m.Release(x304)
+		goto L186
+	}
 	goto L183
 L183:
-	x319 = m.Slot(x318, 1)
-	x320 = x319
-	goto L184
-L184:
-	m.Site = 103
-	c = m.PushChoice(retry_members_3_L185, x312, 3)
-	c[0], c[1], c[2] = x2, x3, x287
-	m.A[0], m.A[1], m.A[2], m.A[3] = x320, x278, x2, x3
-	return m.Call(number_objects_4)
+	if m.Woken() {
+		c = m.PushChoice(retry_members_3_L185, x303, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x298, x300
+		c = m.PushFrame(resume_members_3_L220, 2)
+		c[0], c[1] = x3, x301
+		return m.Proceed()
+	}
+	m.A[0] = x3
+	return pred_members_3_part4(m, enter_members_3_L221)
 L186:
-	// | leading_to(anywhere, _, Within, Within)
-	x321 = m.Deref(x287)
-	if x321.IsVar() {
-		m.Bind(x321, atom_anywhere)
-		goto L188
+	x309 = m.Deref(x298)
+	switch x309 {
+	case atom_anywhere:
+		// | leading_to(anywhere, _, Within, Within)
+		x343 = m.Deref(x2)
+		x344 = m.Deref(x3)
+		if x343.IsVar() != x344.IsVar() {
+			if x343.IsVar() {
+				m.Bind(x343, x344)
+				goto L209
+			}
+			m.Bind(x344, x343)
+			goto L209
+		}
+		if !m.Unify(x343, x344) {
+			goto L284
+		}
+		goto L209
 	}
-	if !m.UnifyConstant(x321, atom_anywhere) {
-		goto L260
+	x310 = m.Key(x309)
+	if x310 == 0 {
+		// | leading_to(role(Name), Ends, Within, Set) :- subjects(Name, Ends, Within, Set)
+		x311 = m.Mark()
+		x312 = m.Top()
+		x313 = m.Deref(x309)
+		if !x313.IsOpen() || (m.Shape(x313) != shape_role_1) {
+			if x313.IsVar() {
+				x314 = m.Top()
+				c = m.Alloc(3)
+				c[0], c[1], c[2] = x314+wam.Open, shape_role_1, x314+2*wam.Cell
+				x315, x316 = x314+wam.Open, x314+2*wam.Cell
+				m.Bind(x313, x315)
+				x319 = x316
+				goto L195
+			}
+			x317 = m.Open(x313, shape_role_1)
+			if x317 == 0 {
+				m.Undo(x311)
+				m.Forget()
+				m.Release(x312)
+				goto L197
+			}
+			goto L194
+		}
+		x317 = x313
+		goto L194
 	}
-	goto L188
-L188:
-	if !m.Unify(x2, x3) {
-		goto L260
+	switch x310 {
+	case shape_role:
+		// | leading_to(role(Name), Ends, Within, Set) :- subjects(Name, Ends, Within, Set)
+		x320 = m.Deref(x309)
+		if !x320.IsOpen() || (m.Shape(x320) != shape_role_1) {
+			m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x300, x320
+			return pred_members_3_part4(m, enter_members_3_L211)
+		}
+		x324 = x320
+		m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x300, x324
+		return pred_members_3_part4(m, enter_members_3_L213)
+	case shape_inverse:
+		m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x300, x309
+		return pred_members_3_part4(m, enter_members_3_L215)
 	}
-	goto L189
-L193:
-	x303 = m.Slot(x302, 1)
-	x304 = x303
-	goto L194
+	goto L284
 L194:
+	x318 = m.Slot(x317, 1)
+	x319 = x318
+	goto L195
+L195:
 	m.Site = 102
-	m.A[0], m.A[1], m.A[2], m.A[3] = x304, x278, x2, x3
+	c = m.PushChoice(retry_members_3_L196, x311, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x300, x309
+	m.A[0], m.A[1], m.A[2], m.A[3] = x319, x300, x2, x3
 	return m.Call(number_subjects_4)
-L198:
-	x310 = m.Slot(x309, 1)
-	x311 = x310
-	goto L199
-L199:
-	m.Site = 103
-	m.A[0], m.A[1], m.A[2], m.A[3] = x311, x278, x2, x3
-	return m.Call(number_objects_4)
+L197:
+	// | leading_to(inverse(Name), Ends, Within, Set) :- objects(Name, Ends, Within, Set)
+	x334 = m.Mark()
+	x335 = m.Top()
+	x336 = m.Deref(x309)
+	if !x336.IsOpen() || (m.Shape(x336) != shape_inverse_1) {
+		if x336.IsVar() {
+			x337 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x337+wam.Open, shape_inverse_1, x337+2*wam.Cell
+			x338, x339 = x337+wam.Open, x337+2*wam.Cell
+			m.Bind(x336, x338)
+			x342 = x339
+			goto L202
+		}
+		x340 = m.Open(x336, shape_inverse_1)
+		if x340 == 0 {
+			m.Undo(x334)
+			m.Forget()
+			m.Release(x335)
+			goto L204
+		}
+		goto L201
+	}
+	x340 = x336
+	goto L201
 L201:
-	x285 = m.Deref(x3)
-	if x285.IsVar() {
-		m.Bind(x285, int_0)
-		goto L203
-	}
-	if !m.UnifyConstant(x285, int_0) {
-		goto L260
-	}
-	goto L203
+	x341 = m.Slot(x340, 1)
+	x342 = x341
+	goto L202
+L202:
+	m.Site = 103
+	c = m.PushChoice(retry_members_3_L203, x334, 3)
+	c[0], c[1], c[2] = x2, x3, x309
+	m.A[0], m.A[1], m.A[2], m.A[3] = x342, x300, x2, x3
+	return m.Call(number_objects_4)
 L204:
-	// | members(all(Role, Concept), Within, Set) :-
-	// |     complement(Concept, Exception),
-	// |     members(not(some(Role, Exception)), Within, Set)
-	x322 = m.Deref(x5)
-	if !x322.IsOpen() || (m.Shape(x322) != shape_all_1_2) {
-		if x322.IsVar() {
-			m.A[0], m.A[1], m.A[2] = x2, x3, x322
-			return pred_members_3_part4(m, enter_members_3_L206)
-		}
-		x327 = m.Open(x322, shape_all_1_2)
-		if x327 == 0 {
-			goto L260
-		}
-		m.A[0], m.A[1], m.A[2] = x2, x3, x327
-		return pred_members_3_part4(m, enter_members_3_L207)
+	// | leading_to(anywhere, _, Within, Within)
+	x345 = m.Deref(x309)
+	if x345.IsVar() {
+		m.Bind(x345, atom_anywhere)
+		goto L206
 	}
-	x327 = x322
-	m.A[0], m.A[1], m.A[2] = x2, x3, x327
-	return pred_members_3_part4(m, enter_members_3_L207)
-L189:
+	if !m.UnifyConstant(x345, atom_anywhere) {
+		goto L284
+	}
+	goto L206
+L206:
+	x346 = m.Deref(x2)
+	x347 = m.Deref(x3)
+	if x346.IsVar() != x347.IsVar() {
+		if x346.IsVar() {
+			m.Bind(x346, x347)
+			goto L209
+		}
+		m.Bind(x347, x346)
+		goto L209
+	}
+	if !m.Unify(x346, x347) {
+		goto L284
+	}
+	goto L209
+L151:
 	return m.Proceed()
-L203:
+L209:
 	return m.Proceed()
-L260:
+L284:
 	return m.Backtrack()
 }
 
 // pred_members_3_part4 continues pred_members_3.
 func pred_members_3_part4(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x71, x72, x73, x74, x75, x76, x77, x78, x79, x80, x81, x82 wam.Term
-	var x83, x84, x85, x86, x96, x97, x98, x99, x100, x101, x102, x103, x104, x105, x106, x107 wam.Term
-	var x108, x109, x110, x111, x121, x122, x123, x124, x125, x126, x127, x137, x138, x140, x141, x145 wam.Term
-	var x146, x147, x154, x157, x158, x159, x160, x161, x162, x163, x164, x165, x166, x178, x179, x184 wam.Term
-	var x185, x187, x322, x323, x324, x325, x326, x327, x328, x329, x330, x331, x343, x344, x345, x346 wam.Term
-	var x347, x348, x349, x350, x351 wam.Term
+	var x1, x2, x3, x5, x79, x80, x81, x82, x83, x84, x85, x86, x87, x88, x89, x90 wam.Term
+	var x91, x92, x93, x94, x104, x105, x106, x107, x108, x109, x110, x111, x112, x113, x114, x115 wam.Term
+	var x116, x117, x118, x119, x129, x130, x131, x132, x133, x134, x135, x145, x146, x148, x149, x150 wam.Term
+	var x151, x152, x153, x154, x155, x156, x167, x168, x169, x176, x179, x180, x181, x182, x183, x184 wam.Term
+	var x185, x186, x187, x188, x206, x207, x300, x301, x307, x309, x320, x321, x322, x323, x324, x325 wam.Term
+	var x326, x327, x328, x329, x330, x331, x332, x333, x350, x351, x352, x353, x354, x355, x356, x357 wam.Term
+	var x358, x359, x371, x372, x373, x374, x375, x376, x377, x378, x379 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case enter_members_3_L206:
-		x2, x3, x322 = m.A[0], m.A[1], m.A[2]
-		goto L206
-	case enter_members_3_L207:
-		x2, x3, x327 = m.A[0], m.A[1], m.A[2]
-		goto L207
-	case enter_members_3_L209:
-		x2, x3, x343, x344 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L209
-	case resume_members_3_L211:
-		c = m.PopFrame(4)
-		x2, x3, x343, x344 = c[0], c[1], c[2], c[3]
-		goto L212
-	case resume_members_3_L215:
-		c = m.PopFrame(4)
-		x2, x3, x343, x348 = c[0], c[1], c[2], c[3]
-		x349 = x348
-		goto L216
-	case enter_members_3_L217:
+	case enter_members_3_L211:
+		x2, x3, x300, x320 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L211
+	case enter_members_3_L213:
+		x2, x3, x300, x324 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L213
+	case enter_members_3_L215:
+		x2, x3, x300, x309 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L215
+	case resume_members_3_L220:
+		c = m.PopFrame(2)
+		x3, x301 = c[0], c[1]
+		m.Cut(x301)
+		goto L221
+	case enter_members_3_L221:
+		x3 = m.A[0]
+		goto L221
+	case enter_members_3_L224:
 		x2, x3, x5 = m.A[0], m.A[1], m.A[2]
-		goto L217
-	case retry_members_3_L223:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x2, x3, x5 = c[0], c[1], c[2]
 		goto L224
-	case retry_members_3_L230:
+	case enter_members_3_L229:
+		x2, x3, x371, x372 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L229
+	case resume_members_3_L231:
+		c = m.PopFrame(4)
+		x2, x3, x371, x372 = c[0], c[1], c[2], c[3]
+		goto L232
+	case resume_members_3_L235:
+		c = m.PopFrame(4)
+		x2, x3, x371, x376 = c[0], c[1], c[2], c[3]
+		x377 = x376
+		goto L236
+	case enter_members_3_L237:
+		x2, x3, x5 = m.A[0], m.A[1], m.A[2]
+		goto L237
+	case retry_members_3_L243:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
-		goto L241
-	case enter_members_3_L231:
-		x2, x3, x5 = m.A[0], m.A[1], m.A[2]
-		goto L231
-	case enter_members_3_L236:
-		x2, x3, x5 = m.A[0], m.A[1], m.A[2]
-		goto L236
-	case enter_members_3_L241:
-		x2, x3, x5 = m.A[0], m.A[1], m.A[2]
-		goto L241
-	case resume_members_3_L247:
-		c = m.PopFrame(4)
-		x2, x3, x121, x127 = c[0], c[1], c[2], c[3]
-		x137, x138 = x121, x127
-		goto L248
-	case enter_members_3_L248:
-		x2, x3, x137, x138 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L248
-	case resume_members_3_L250:
-		c = m.PopFrame(5)
-		x2, x3, x138, x140, x141 = c[0], c[1], c[2], c[3], c[4]
-		x145, x146, x147 = x138, x140, x141
-		goto L251
+		goto L244
+	case retry_members_3_L250:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x5 = c[0], c[1], c[2]
+		goto L261
 	case enter_members_3_L251:
-		x2, x3, x145, x146, x147 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		x2, x3, x5 = m.A[0], m.A[1], m.A[2]
 		goto L251
-	case resume_members_3_L257:
+	case enter_members_3_L256:
+		x2, x3, x5 = m.A[0], m.A[1], m.A[2]
+		goto L256
+	case enter_members_3_L261:
+		x2, x3, x5 = m.A[0], m.A[1], m.A[2]
+		goto L261
+	case resume_members_3_L267:
 		c = m.PopFrame(4)
-		x2, x3, x145, x146 = c[0], c[1], c[2], c[3]
-		x178, x179 = x145, x146
-		goto L258
-	case enter_members_3_L258:
-		x2, x3, x178, x179 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L258
+		x2, x3, x129, x135 = c[0], c[1], c[2], c[3]
+		x145, x146 = x129, x135
+		goto L268
+	case enter_members_3_L268:
+		x2, x3, x145, x146 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L268
+	case resume_members_3_L274:
+		c = m.PopFrame(5)
+		x2, x3, x146, x155, x156 = c[0], c[1], c[2], c[3], c[4]
+		x167, x168, x169 = x146, x155, x156
+		goto L275
+	case enter_members_3_L275:
+		x2, x3, x167, x168, x169 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L275
 	default:
 		panic(at)
 	}
-L206:
-	x323 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x323+wam.Open, shape_all_1_2, x323+2*wam.Cell, x323+3*wam.Cell
-	x324, x325, x326 = x323+wam.Open, x323+2*wam.Cell, x323+3*wam.Cell
-	m.Bind(x322, x324)
-	x330, x331 = x325, x326
-	goto L208
-L207:
-	x328 = m.Slot(x327, 1)
-	x329 = m.Slot(x327, 2)
-	x330, x331 = x328, x329
-	goto L208
-L208:
-	x343, x344 = x330, x331
-	goto L209
-L209:
-	if m.Woken() {
-		c = m.PushFrame(resume_members_3_L211, 4)
-		c[0], c[1], c[2], c[3] = x2, x3, x343, x344
-		return m.Proceed()
-	}
-	goto L212
-L212:
-	if !m.MayTry(10) {
+L211:
+	if x320.IsVar() {
+		x321 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x321+wam.Open, shape_role_1, x321+2*wam.Cell
+		x322, x323 = x321+wam.Open, x321+2*wam.Cell
+		m.Bind(x320, x322)
+		x326 = x323
 		goto L214
 	}
-	x345 = m.Mark()
-	x346 = m.Top()
-	x347, outcome = direct_complement_2_v1442(m, m.Depth(), x344)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L260
-		}
-		m.Undo(x345)
-		m.Forget()
-		m.Release(x346)
-		goto L214
+	x324 = m.Open(x320, shape_role_1)
+	if x324 == 0 {
+		goto L284
 	}
-	x349 = x347
-	goto L216
+	goto L213
+L213:
+	x325 = m.Slot(x324, 1)
+	x326 = x325
+	goto L214
 L214:
-	m.Room()
-	x348 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x348
-	c = m.PushFrame(resume_members_3_L215, 4)
-	c[0], c[1], c[2], c[3] = x2, x3, x343, x348
-	m.A[0], m.A[1] = x344, x348
-	return pred_complement_2(m, enter_complement_2)
-L216:
-	m.Room()
-	x350 = m.Top()
-	c = m.Alloc(7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x350+wam.Open, shape_not_1, x350+3*wam.Cell+wam.Open, x350+3*wam.Cell+wam.Open, shape_some_1_2, x343
-	c[6] = x349
-	x351 = x350 + wam.Open
-	x1 = x351
-	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return enter_members_3
-L217:
-	// | members(primitive(Name), Within, Set) :- of_sort(Name, Within, Set)
-	x71 = m.Mark()
-	x72 = m.Top()
-	x73 = m.Deref(x5)
-	if !x73.IsOpen() || (m.Shape(x73) != shape_primitive_1) {
-		if x73.IsVar() {
-			x74 = m.Top()
+	m.Site = 102
+	m.A[0], m.A[1], m.A[2], m.A[3] = x326, x300, x2, x3
+	return m.Call(number_subjects_4)
+L215:
+	// | leading_to(inverse(Name), Ends, Within, Set) :- objects(Name, Ends, Within, Set)
+	x327 = m.Deref(x309)
+	if !x327.IsOpen() || (m.Shape(x327) != shape_inverse_1) {
+		if x327.IsVar() {
+			x328 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x74+wam.Open, shape_primitive_1, x74+2*wam.Cell
-			x75, x76 = x74+wam.Open, x74+2*wam.Cell
-			m.Bind(x73, x75)
-			x79 = x76
-			goto L222
+			c[0], c[1], c[2] = x328+wam.Open, shape_inverse_1, x328+2*wam.Cell
+			x329, x330 = x328+wam.Open, x328+2*wam.Cell
+			m.Bind(x327, x329)
+			x333 = x330
+			goto L219
 		}
-		x77 = m.Open(x73, shape_primitive_1)
-		if x77 == 0 {
-			m.Undo(x71)
-			m.Forget()
-			m.Release(x72)
-			goto L224
+		x331 = m.Open(x327, shape_inverse_1)
+		if x331 == 0 {
+			goto L284
 		}
-		goto L221
+		goto L218
 	}
-	x77 = x73
-	goto L221
+	x331 = x327
+	goto L218
+L218:
+	x332 = m.Slot(x331, 1)
+	x333 = x332
+	goto L219
+L219:
+	m.Site = 103
+	m.A[0], m.A[1], m.A[2], m.A[3] = x333, x300, x2, x3
+	return m.Call(number_objects_4)
 L221:
-	x78 = m.Slot(x77, 1)
-	x79 = x78
-	goto L222
-L222:
-	m.Site = 82
-	c = m.PushChoice(retry_members_3_L223, x71, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	m.A[0], m.A[1], m.A[2] = x79, x2, x3
-	return m.Call(number_of_sort_3)
-L224:
-	// | members(one_of(Names), Within, Set) :- named(Names, Within, Set)
-	x103 = m.Mark()
-	x104 = m.Top()
-	x105 = m.Deref(x5)
-	if !x105.IsOpen() || (m.Shape(x105) != shape_one_of_1) {
-		if x105.IsVar() {
-			x106 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x106+wam.Open, shape_one_of_1, x106+2*wam.Cell
-			x107, x108 = x106+wam.Open, x106+2*wam.Cell
-			m.Bind(x105, x107)
-			x111 = x108
-			goto L229
-		}
-		x109 = m.Open(x105, shape_one_of_1)
-		if x109 == 0 {
-			m.Undo(x103)
-			m.Forget()
-			m.Release(x104)
-			goto L241
-		}
-		goto L228
+	x307 = m.Deref(x3)
+	if x307.IsVar() {
+		m.Bind(x307, int_0)
+		goto L223
 	}
-	x109 = x105
+	if !m.UnifyConstant(x307, int_0) {
+		goto L284
+	}
+	goto L223
+L224:
+	// | members(all(Role, Concept), Within, Set) :-
+	// |     complement(Concept, Exception),
+	// |     members(not(some(Role, Exception)), Within, Set)
+	x350 = m.Deref(x5)
+	if !x350.IsOpen() || (m.Shape(x350) != shape_all_1_2) {
+		if x350.IsVar() {
+			x351 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x351+wam.Open, shape_all_1_2, x351+2*wam.Cell, x351+3*wam.Cell
+			x352, x353, x354 = x351+wam.Open, x351+2*wam.Cell, x351+3*wam.Cell
+			m.Bind(x350, x352)
+			x358, x359 = x353, x354
+			goto L228
+		}
+		x355 = m.Open(x350, shape_all_1_2)
+		if x355 == 0 {
+			goto L284
+		}
+		goto L227
+	}
+	x355 = x350
+	goto L227
+L227:
+	x356 = m.Slot(x355, 1)
+	x357 = m.Slot(x355, 2)
+	x358, x359 = x356, x357
 	goto L228
 L228:
-	x110 = m.Slot(x109, 1)
-	x111 = x110
+	x371, x372 = x358, x359
 	goto L229
 L229:
-	m.Site = 83
-	c = m.PushChoice(retry_members_3_L230, x103, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	m.A[0], m.A[1], m.A[2] = x111, x2, x3
-	return m.Call(number_named_3)
-L231:
-	// | members(primitive(Name), Within, Set) :- of_sort(Name, Within, Set)
-	x80 = m.Deref(x5)
-	if !x80.IsOpen() || (m.Shape(x80) != shape_primitive_1) {
-		if x80.IsVar() {
-			x81 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x81+wam.Open, shape_primitive_1, x81+2*wam.Cell
-			x82, x83 = x81+wam.Open, x81+2*wam.Cell
-			m.Bind(x80, x82)
-			x86 = x83
-			goto L235
-		}
-		x84 = m.Open(x80, shape_primitive_1)
-		if x84 == 0 {
-			goto L260
-		}
+	if m.Woken() {
+		c = m.PushFrame(resume_members_3_L231, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x371, x372
+		return m.Proceed()
+	}
+	goto L232
+L232:
+	if !m.MayTry(10) {
 		goto L234
 	}
-	x84 = x80
-	goto L234
-L234:
-	x85 = m.Slot(x84, 1)
-	x86 = x85
-	goto L235
-L235:
-	m.Site = 82
-	m.A[0], m.A[1], m.A[2] = x86, x2, x3
-	return m.Call(number_of_sort_3)
-L236:
-	// | members(one_of(Names), Within, Set) :- named(Names, Within, Set)
-	x96 = m.Deref(x5)
-	if !x96.IsOpen() || (m.Shape(x96) != shape_one_of_1) {
-		if x96.IsVar() {
-			x97 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x97+wam.Open, shape_one_of_1, x97+2*wam.Cell
-			x98, x99 = x97+wam.Open, x97+2*wam.Cell
-			m.Bind(x96, x98)
-			x102 = x99
-			goto L240
+	x373 = m.Mark()
+	x374 = m.Top()
+	x375, outcome = direct_complement_2_v1457(m, m.Depth(), x372)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L284
 		}
-		x100 = m.Open(x96, shape_one_of_1)
-		if x100 == 0 {
+		m.Undo(x373)
+		m.Forget()
+		m.Release(x374)
+		goto L234
+	}
+	x377 = x375
+	goto L236
+L234:
+	m.Room()
+	x376 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x376
+	c = m.PushFrame(resume_members_3_L235, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x371, x376
+	m.A[0], m.A[1] = x372, x376
+	return pred_complement_2(m, enter_complement_2)
+L236:
+	m.Room()
+	x378 = m.Top()
+	c = m.Alloc(7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x378+wam.Open, shape_not_1, x378+3*wam.Cell+wam.Open, x378+3*wam.Cell+wam.Open, shape_some_1_2, x371
+	c[6] = x377
+	x379 = x378 + wam.Open
+	x1 = x379
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return enter_members_3
+L237:
+	// | members(primitive(Name), Within, Set) :- of_sort(Name, Within, Set)
+	x79 = m.Mark()
+	x80 = m.Top()
+	x81 = m.Deref(x5)
+	if !x81.IsOpen() || (m.Shape(x81) != shape_primitive_1) {
+		if x81.IsVar() {
+			x82 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x82+wam.Open, shape_primitive_1, x82+2*wam.Cell
+			x83, x84 = x82+wam.Open, x82+2*wam.Cell
+			m.Bind(x81, x83)
+			x87 = x84
+			goto L242
+		}
+		x85 = m.Open(x81, shape_primitive_1)
+		if x85 == 0 {
+			m.Undo(x79)
+			m.Forget()
+			m.Release(x80)
+			goto L244
+		}
+		goto L241
+	}
+	x85 = x81
+	goto L241
+L241:
+	x86 = m.Slot(x85, 1)
+	x87 = x86
+	goto L242
+L242:
+	m.Site = 82
+	c = m.PushChoice(retry_members_3_L243, x79, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	m.A[0], m.A[1], m.A[2] = x87, x2, x3
+	return m.Call(number_of_sort_3)
+L244:
+	// | members(one_of(Names), Within, Set) :- named(Names, Within, Set)
+	x111 = m.Mark()
+	x112 = m.Top()
+	x113 = m.Deref(x5)
+	if !x113.IsOpen() || (m.Shape(x113) != shape_one_of_1) {
+		if x113.IsVar() {
+			x114 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x114+wam.Open, shape_one_of_1, x114+2*wam.Cell
+			x115, x116 = x114+wam.Open, x114+2*wam.Cell
+			m.Bind(x113, x115)
+			x119 = x116
+			goto L249
+		}
+		x117 = m.Open(x113, shape_one_of_1)
+		if x117 == 0 {
+			m.Undo(x111)
+			m.Forget()
+			m.Release(x112)
+			goto L261
+		}
+		goto L248
+	}
+	x117 = x113
+	goto L248
+L248:
+	x118 = m.Slot(x117, 1)
+	x119 = x118
+	goto L249
+L249:
+	m.Site = 83
+	c = m.PushChoice(retry_members_3_L250, x111, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	m.A[0], m.A[1], m.A[2] = x119, x2, x3
+	return m.Call(number_named_3)
+L251:
+	// | members(primitive(Name), Within, Set) :- of_sort(Name, Within, Set)
+	x88 = m.Deref(x5)
+	if !x88.IsOpen() || (m.Shape(x88) != shape_primitive_1) {
+		if x88.IsVar() {
+			x89 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x89+wam.Open, shape_primitive_1, x89+2*wam.Cell
+			x90, x91 = x89+wam.Open, x89+2*wam.Cell
+			m.Bind(x88, x90)
+			x94 = x91
+			goto L255
+		}
+		x92 = m.Open(x88, shape_primitive_1)
+		if x92 == 0 {
+			goto L284
+		}
+		goto L254
+	}
+	x92 = x88
+	goto L254
+L254:
+	x93 = m.Slot(x92, 1)
+	x94 = x93
+	goto L255
+L255:
+	m.Site = 82
+	m.A[0], m.A[1], m.A[2] = x94, x2, x3
+	return m.Call(number_of_sort_3)
+L256:
+	// | members(one_of(Names), Within, Set) :- named(Names, Within, Set)
+	x104 = m.Deref(x5)
+	if !x104.IsOpen() || (m.Shape(x104) != shape_one_of_1) {
+		if x104.IsVar() {
+			x105 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x105+wam.Open, shape_one_of_1, x105+2*wam.Cell
+			x106, x107 = x105+wam.Open, x105+2*wam.Cell
+			m.Bind(x104, x106)
+			x110 = x107
 			goto L260
 		}
-		goto L239
+		x108 = m.Open(x104, shape_one_of_1)
+		if x108 == 0 {
+			goto L284
+		}
+		goto L259
 	}
-	x100 = x96
-	goto L239
-L239:
-	x101 = m.Slot(x100, 1)
-	x102 = x101
-	goto L240
-L240:
+	x108 = x104
+	goto L259
+L259:
+	x109 = m.Slot(x108, 1)
+	x110 = x109
+	goto L260
+L260:
 	m.Site = 83
-	m.A[0], m.A[1], m.A[2] = x102, x2, x3
+	m.A[0], m.A[1], m.A[2] = x110, x2, x3
 	return m.Call(number_named_3)
-L241:
+L261:
 	// | members(Test : test(Argument), Within, Set) :-
 	// |     sort_name(Test, Kind),
 	// |     atom_string(Argument, Text),
 	// |     passing(Kind, Text, Within, Set)
-	x121 = m.Deref(x5)
-	if !x121.IsOpen() || (m.Shape(x121) != shape_test_1) {
-		if x121.IsVar() {
-			x122 = m.Top()
+	x129 = m.Deref(x5)
+	if !x129.IsOpen() || (m.Shape(x129) != shape_test_1) {
+		if x129.IsVar() {
+			x130 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x122+wam.Open, shape_test_1, x122+2*wam.Cell
-			x123, x124 = x122+wam.Open, x122+2*wam.Cell
-			m.Bind(x121, x123)
-			x127 = x124
-			goto L245
+			c[0], c[1], c[2] = x130+wam.Open, shape_test_1, x130+2*wam.Cell
+			x131, x132 = x130+wam.Open, x130+2*wam.Cell
+			m.Bind(x129, x131)
+			x135 = x132
+			goto L265
 		}
-		x125 = m.Open(x121, shape_test_1)
-		if x125 == 0 {
-			goto L260
+		x133 = m.Open(x129, shape_test_1)
+		if x133 == 0 {
+			goto L284
 		}
-		goto L244
+		goto L264
 	}
-	x125 = x121
-	goto L244
-L244:
-	x126 = m.Slot(x125, 1)
-	x127 = x126
-	goto L245
-L245:
+	x133 = x129
+	goto L264
+L264:
+	x134 = m.Slot(x133, 1)
+	x135 = x134
+	goto L265
+L265:
 	if m.Woken() {
-		c = m.PushFrame(resume_members_3_L247, 4)
-		c[0], c[1], c[2], c[3] = x2, x3, x121, x127
+		c = m.PushFrame(resume_members_3_L267, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x129, x135
 		return m.Proceed()
 	}
-	x137, x138 = x121, x127
-	goto L248
-L248:
+	x145, x146 = x129, x135
+	goto L268
+L268:
 	m.Site = 84
 	// | sort_name(Term, Name) :-
 	// |     '$sort_name'(Term, Name, Several),
 	// |     ( Several == [] -> true ; '$one_of'(Several, Name) )
-	x140 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x140
-	x141 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x141
-	m.A[0], m.A[1], m.A[2] = x137, x140, x141
-	if !m.Builtin(number_sort_name_3) {
-		goto L260
+	x148 = m.Deref(x145)
+	x149 = m.SortNames(x148)
+	if x149 == 0 {
+		x150 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x150
+		x151 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x151
+		m.A[0], m.A[1], m.A[2] = x148, x150, x151
+		if !m.Builtin(number_sort_name_3) {
+			goto L284
+		}
+		x155, x156 = x150, x151
+		goto L272
 	}
+	if x149.IsList() {
+		x152 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x152
+		x153, x154 = x152, x149
+		goto L271
+	}
+	x153, x154 = x149, atom_nil
+	goto L271
+L271:
+	x155, x156 = x153, x154
+	goto L272
+L272:
 	if m.Woken() {
-		c = m.PushFrame(resume_members_3_L250, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x3, x138, x140, x141
+		c = m.PushFrame(resume_members_3_L274, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x146, x155, x156
 		return m.Proceed()
 	}
-	x145, x146, x147 = x138, x140, x141
-	goto L251
-L251:
-	x154 = m.Deref(x147)
-	if x154 != atom_nil {
+	x167, x168, x169 = x146, x155, x156
+	goto L275
+L275:
+	x176 = m.Deref(x169)
+	if x176 != atom_nil {
 		// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-		x157 = m.Deref(x147)
-		if !x157.IsList() {
-			if x157.IsVar() {
-				x158 = m.Top()
+		x179 = m.Deref(x169)
+		if !x179.IsList() {
+			if x179.IsVar() {
+				x180 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = x158, x158+1*wam.Cell
-				x159, x160, x161 = x158+wam.List, x158, x158+1*wam.Cell
-				m.Bind(x157, x159)
-				x165, x166 = x160, x161
-				goto L256
+				c[0], c[1] = x180, x180+1*wam.Cell
+				x181, x182, x183 = x180+wam.List, x180, x180+1*wam.Cell
+				m.Bind(x179, x181)
+				x187, x188 = x182, x183
+				goto L280
 			}
-			if !x157.IsBindable() {
-				goto L260
+			if !x179.IsBindable() {
+				goto L284
 			}
-			x162 = m.Close(x157, functor_dot_2)
-			if x162 == 0 {
-				goto L260
+			x184 = m.Close(x179, functor_dot_2)
+			if x184 == 0 {
+				goto L284
 			}
-			goto L255
+			goto L279
 		}
-		x162 = x157
-		goto L255
+		x184 = x179
+		goto L279
 	}
-	x184, x185 = x145, x146
-	goto L259
-L255:
-	x163 = m.Head(x162)
-	x164 = m.Tail(x162)
-	x165, x166 = x163, x164
-	goto L256
-L256:
-	c = m.PushFrame(resume_members_3_L257, 4)
-	c[0], c[1], c[2], c[3] = x2, x3, x145, x146
-	m.A[0], m.A[1], m.A[2] = x166, x165, x146
+	x206, x207 = x167, x168
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x206, x207
+	return pred_members_3_part5(m, enter_members_3_L283)
+L279:
+	x185 = m.Head(x184)
+	x186 = m.Tail(x184)
+	x187, x188 = x185, x186
+	goto L280
+L280:
+	c = m.PushFrame(resume_members_3_L281, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x167, x168
+	m.A[0], m.A[1], m.A[2] = x188, x187, x168
 	return pred_one_of_3(m, enter_one_of_3)
-L258:
-	x184, x185 = x178, x179
-	goto L259
-L259:
-	x187 = m.Top()
+L223:
+	return m.Proceed()
+L284:
+	return m.Backtrack()
+}
+
+// pred_members_3_part5 continues pred_members_3.
+func pred_members_3_part5(m *wam.Machine, at wam.Label) wam.Label {
+	var x2, x3, x167, x168, x200, x201, x206, x207, x209 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_members_3_L281:
+		c = m.PopFrame(4)
+		x2, x3, x167, x168 = c[0], c[1], c[2], c[3]
+		x200, x201 = x167, x168
+		goto L282
+	case enter_members_3_L282:
+		x2, x3, x200, x201 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L282
+	case enter_members_3_L283:
+		x2, x3, x206, x207 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L283
+	default:
+		panic(at)
+	}
+L282:
+	x206, x207 = x200, x201
+	goto L283
+L283:
+	x209 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x187
-	m.A[0], m.A[1] = x184, x187
+	c[0] = x209
+	m.A[0], m.A[1] = x206, x209
 	m.Site = 85
 	if !m.Builtin(number_atom_string_2) {
-		goto L260
+		goto L284
 	}
 	m.Site = 86
-	m.A[0], m.A[1], m.A[2], m.A[3] = x185, x187, x2, x3
+	m.A[0], m.A[1], m.A[2], m.A[3] = x207, x209, x2, x3
 	return m.Call(number_passing_4)
-L260:
+L284:
 	return m.Backtrack()
 }
 
@@ -10811,18 +11605,18 @@ L8:
 // pred_in_every_3 is in_every/3.
 func pred_in_every_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x23, x24, x25 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x27, x28, x29 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_in_every_3_L8:
+	case retry_in_every_3_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
-		goto L9
-	case resume_in_every_3_L15:
+		goto L15
+	case resume_in_every_3_L21:
 		c = m.PopFrame(3)
-		x3, x24, x25 = c[0], c[1], c[2]
-		x1, x2 = x24, x25
+		x3, x28, x29 = c[0], c[1], c[2]
+		x1, x2 = x28, x29
 		goto L0
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
@@ -10837,90 +11631,114 @@ L0:
 		// | in_every([Concept|Concepts], Within, Set) :-
 		// |     extension(Concept, Within, Fewer),
 		// |     in_every(Concepts, Fewer, Set)
-		x10 = m.Head(x5)
-		x11 = m.Tail(x5)
-		x23, x24 = x10, x11
-		goto L14
+		x14 = m.Head(x5)
+		x15 = m.Tail(x5)
+		x27, x28 = x14, x15
+		goto L20
 	}
 	switch x5 {
 	case atom_nil:
 		// | in_every([], Set, Set)
-		if !m.Unify(x2, x3) {
-			goto L16
+		x7 = m.Deref(x2)
+		x8 = m.Deref(x3)
+		if x7.IsVar() != x8.IsVar() {
+			if x7.IsVar() {
+				m.Bind(x7, x8)
+				goto L6
+			}
+			m.Bind(x8, x7)
+			goto L6
 		}
-		return m.Proceed()
+		if !m.Unify(x7, x8) {
+			goto L22
+		}
+		goto L6
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		// | in_every([], Set, Set)
-		x7 = m.Mark()
-		x8 = m.Top()
-		x9 = m.Deref(x5)
-		if x9.IsVar() {
-			m.Bind(x9, atom_nil)
-			goto L6
+		x9 = m.Mark()
+		x10 = m.Top()
+		x11 = m.Deref(x5)
+		if x11.IsVar() {
+			m.Bind(x11, atom_nil)
+			goto L9
 		}
-		if !m.UnifyConstant(x9, atom_nil) {
-			goto L7
+		if !m.UnifyConstant(x11, atom_nil) {
+			goto L12
 		}
-		goto L6
+		goto L9
 	}
-	goto L16
-L6:
-	if !m.Unify(x2, x3) {
-		goto L7
+	goto L22
+L9:
+	x12 = m.Deref(x2)
+	x13 = m.Deref(x3)
+	if x12.IsVar() != x13.IsVar() {
+		if x12.IsVar() {
+			m.Bind(x12, x13)
+			goto L13
+		}
+		m.Bind(x13, x12)
+		goto L13
 	}
-	c = m.PushChoice(retry_in_every_3_L8, x7, 3)
+	if !m.Unify(x12, x13) {
+		goto L12
+	}
+	goto L13
+L12:
+	m.Undo(x9)
+	m.Forget()
+	m.Release(x10)
+	goto L15
+L13:
+	c = m.PushChoice(retry_in_every_3_L14, x9, 3)
 	c[0], c[1], c[2] = x2, x3, x5
 	return m.Proceed()
-L7:
-	m.Undo(x7)
-	m.Forget()
-	m.Release(x8)
-	goto L9
-L9:
+L15:
 	// | in_every([Concept|Concepts], Within, Set) :-
 	// |     extension(Concept, Within, Fewer),
 	// |     in_every(Concepts, Fewer, Set)
-	x12 = m.Deref(x5)
-	if !x12.IsList() {
-		if x12.IsVar() {
-			x13 = m.Top()
+	x16 = m.Deref(x5)
+	if !x16.IsList() {
+		if x16.IsVar() {
+			x17 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x13, x13+1*wam.Cell
-			x14, x15, x16 = x13+wam.List, x13, x13+1*wam.Cell
-			m.Bind(x12, x14)
-			x20, x21 = x15, x16
-			goto L13
+			c[0], c[1] = x17, x17+1*wam.Cell
+			x18, x19, x20 = x17+wam.List, x17, x17+1*wam.Cell
+			m.Bind(x16, x18)
+			x24, x25 = x19, x20
+			goto L19
 		}
-		if !x12.IsBindable() {
-			goto L16
+		if !x16.IsBindable() {
+			goto L22
 		}
-		x17 = m.Close(x12, functor_dot_2)
-		if x17 == 0 {
-			goto L16
+		x21 = m.Close(x16, functor_dot_2)
+		if x21 == 0 {
+			goto L22
 		}
-		goto L12
+		goto L18
 	}
-	x17 = x12
-	goto L12
-L12:
-	x18 = m.Head(x17)
-	x19 = m.Tail(x17)
-	x20, x21 = x18, x19
-	goto L13
-L13:
-	x23, x24 = x20, x21
-	goto L14
-L14:
-	x25 = m.Top()
+	x21 = x16
+	goto L18
+L18:
+	x22 = m.Head(x21)
+	x23 = m.Tail(x21)
+	x24, x25 = x22, x23
+	goto L19
+L19:
+	x27, x28 = x24, x25
+	goto L20
+L20:
+	x29 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x25
-	c = m.PushFrame(resume_in_every_3_L15, 3)
-	c[0], c[1], c[2] = x3, x24, x25
-	m.A[0], m.A[1], m.A[2] = x23, x2, x25
+	c[0] = x29
+	c = m.PushFrame(resume_in_every_3_L21, 3)
+	c[0], c[1], c[2] = x3, x28, x29
+	m.A[0], m.A[1], m.A[2] = x27, x2, x29
 	return enter_extension_3
-L16:
+L6:
+	return m.Proceed()
+L22:
 	return m.Backtrack()
 }
 
@@ -11853,8 +12671,7 @@ func pred_alternative_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x17, x18, x19, x20, x21, x22, x23, x25, x27, x29, x30, x31, x32, x33, x34, x35 wam.Term
 	var x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51 wam.Term
 	var x52, x53, x54, x55, x56, x57, x59, x60, x62, x64, x66, x68, x69, x70, x71, x72 wam.Term
-	var x73, x74, x75, x76, x89, x91, x92, x94, x96, x97, x98, x100, x101, x102, x103, x105 wam.Term
-	var x109, x119 wam.Term
+	var x73, x74, x75, x76, x89, x91, x92, x94, x96, x97, x119, x123, x124 wam.Term
 	var c []wam.Term
 	switch at {
 	case retry_alternative_2_L9:
@@ -11867,133 +12684,105 @@ func pred_alternative_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(3)
 		x2, x3, x57 = c[0], c[1], c[2]
 		x59 = x57
-		goto L47
+		goto L49
 	case retry_alternative_2_L18:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		goto L19
-	case retry_alternative_2_L20:
+	case retry_alternative_2_L22:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x57 = c[0], c[1], c[2]
 		x89 = x57
-		goto L52
-	case resume_alternative_2_L21:
+		goto L54
+	case resume_alternative_2_L23:
 		c = m.PopFrame(1)
 		x60 = c[0]
 		m.A[0] = x60
-		return pred_alternative_2_part2(m, enter_alternative_2_L68)
-	case resume_alternative_2_L22:
+		return pred_alternative_2_part2(m, enter_alternative_2_L70)
+	case resume_alternative_2_L24:
 		c = m.PopFrame(3)
 		x2, x3, x14 = c[0], c[1], c[2]
 		x25 = x14
-		goto L32
-	case retry_alternative_2_L30:
+		goto L34
+	case retry_alternative_2_L32:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		m.A[0], m.A[1] = x2, x4
-		return pred_alternative_2_part2(m, enter_alternative_2_L69)
-	case resume_alternative_2_L31:
+		return pred_alternative_2_part2(m, enter_alternative_2_L71)
+	case resume_alternative_2_L33:
 		c = m.PopFrame(3)
 		x2, x3, x23 = c[0], c[1], c[2]
 		x25 = x23
-		goto L32
-	case resume_alternative_2_L38:
+		goto L34
+	case resume_alternative_2_L40:
 		c = m.PopFrame(2)
 		x2, x39 = c[0], c[1]
 		x1 = x39
 		goto L0
-	case resume_alternative_2_L46:
+	case resume_alternative_2_L48:
 		c = m.PopFrame(3)
 		x2, x3, x48 = c[0], c[1], c[2]
 		x59 = x48
-		goto L47
-	case retry_alternative_2_L48:
+		goto L49
+	case retry_alternative_2_L50:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x59 = c[0], c[1], c[2]
 		x89 = x59
-		goto L52
-	case resume_alternative_2_L49:
+		goto L54
+	case resume_alternative_2_L51:
 		c = m.PopFrame(1)
 		x60 = c[0]
 		m.A[0] = x60
-		return pred_alternative_2_part2(m, enter_alternative_2_L68)
-	case retry_alternative_2_L50:
+		return pred_alternative_2_part2(m, enter_alternative_2_L70)
+	case retry_alternative_2_L52:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		m.A[0], m.A[1] = x2, x4
-		return pred_alternative_2_part2(m, enter_alternative_2_L69)
-	case retry_alternative_2_L51:
+		return pred_alternative_2_part2(m, enter_alternative_2_L71)
+	case retry_alternative_2_L53:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x48 = c[0], c[1], c[2]
 		x89 = x48
-		goto L52
-	case resume_alternative_2_L53:
+		goto L54
+	case resume_alternative_2_L55:
 		c = m.PopFrame(3)
 		x2, x89, x91 = c[0], c[1], c[2]
 		x92 = m.Level()
 		x94 = m.Mark()
 		x96 = m.Deref(x91)
 		if x96 != atom_top {
-			goto L55
+			goto L57
 		}
 		m.Site = 5
-		c = m.PushChoice(retry_alternative_2_L54, x94, 2)
+		c = m.PushChoice(retry_alternative_2_L56, x94, 2)
 		c[0], c[1] = x2, x91
-		c = m.PushFrame(resume_alternative_2_L56, 3)
+		c = m.PushFrame(resume_alternative_2_L58, 3)
 		c[0], c[1], c[2] = x2, x89, x92
 		m.A[0] = x89
 		return m.Call(number_access_point_1)
-	case retry_alternative_2_L54:
+	case retry_alternative_2_L56:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x91 = c[0], c[1]
-		goto L55
-	case resume_alternative_2_L56:
+		goto L57
+	case resume_alternative_2_L58:
 		c = m.PopFrame(3)
 		x2, x89, x92 = c[0], c[1], c[2]
 		x97 = m.Deref(x89)
 		if x97 == atom_any {
-			goto L70
+			goto L74
 		}
 		m.Site = 7
-		c = m.PushFrame(resume_alternative_2_L57, 3)
+		c = m.PushFrame(resume_alternative_2_L59, 3)
 		c[0], c[1], c[2] = x2, x92, x97
 		m.A[0] = atom_any
 		return m.Call(number_access_point_1)
-	case resume_alternative_2_L57:
-		c = m.PopFrame(3)
-		x2, x92, x97 = c[0], c[1], c[2]
-		x98 = m.Level()
-		x100 = m.Mark()
-		x101 = m.Top()
-		x102 = m.Top()
-		c = m.Alloc(3)
-		c[0], c[1], c[2] = x102+wam.Open, shape_derived_1, atom_any
-		x103 = x102 + wam.Open
-		// | mentions(derived(From), Name) :- chain([[From]], Name, [], _)
-		x105 = m.Deref(x103)
-		if !x105.IsOpen() || (m.Shape(x105) != shape_derived_1) {
-			if x105.IsVar() {
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x92, x97, x98, x100, x105
-				return pred_alternative_2_part2(m, enter_alternative_2_L59)
-			}
-			x109 = m.Open(x105, shape_derived_1)
-			if x109 == 0 {
-				m.A[0], m.A[1], m.A[2], m.A[3] = x2, x92, x100, x101
-				return pred_alternative_2_part2(m, enter_alternative_2_L60)
-			}
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x92, x97, x98, x100, x109
-			return pred_alternative_2_part2(m, enter_alternative_2_L61)
-		}
-		x109 = x105
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x92, x97, x98, x100, x109
-		return pred_alternative_2_part2(m, enter_alternative_2_L61)
 	}
 	x1, x2 = m.A[0], m.A[1]
 L0:
@@ -12050,7 +12839,7 @@ L0:
 				x19, x20 = x18+wam.Open, x18+2*wam.Cell
 				m.Bind(x17, x19)
 				x23 = x20
-				goto L28
+				goto L30
 			}
 			x21 = m.Open(x17, shape_or_1)
 			if x21 == 0 {
@@ -12058,12 +12847,12 @@ L0:
 				m.Forget()
 				m.Release(x16)
 				m.A[0], m.A[1] = x2, x4
-				return pred_alternative_2_part2(m, enter_alternative_2_L69)
+				return pred_alternative_2_part2(m, enter_alternative_2_L71)
 			}
-			goto L27
+			goto L29
 		}
 		x21 = x17
-		goto L27
+		goto L29
 	case shape_derived:
 		// | alternative(derived(Name), Alternative) :-
 		// |     \+ path(derived(Name), _), !,
@@ -12080,7 +12869,7 @@ L0:
 				x44, x45 = x43+wam.Open, x43+2*wam.Cell
 				m.Bind(x42, x44)
 				x48 = x45
-				goto L44
+				goto L46
 			}
 			x46 = m.Open(x42, shape_derived_1)
 			if x46 == 0 {
@@ -12088,15 +12877,15 @@ L0:
 				m.Forget()
 				m.Release(x41)
 				m.A[0], m.A[1] = x2, x4
-				return pred_alternative_2_part2(m, enter_alternative_2_L69)
+				return pred_alternative_2_part2(m, enter_alternative_2_L71)
 			}
-			goto L43
+			goto L45
 		}
 		x46 = x42
-		goto L43
+		goto L45
 	}
 	m.A[0], m.A[1] = x2, x4
-	return pred_alternative_2_part2(m, enter_alternative_2_L69)
+	return pred_alternative_2_part2(m, enter_alternative_2_L71)
 L6:
 	x13 = m.Slot(x12, 1)
 	x14 = x13
@@ -12105,12 +12894,12 @@ L7:
 	if m.Woken() {
 		c = m.PushChoice(retry_alternative_2_L9, x6, 2)
 		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_alternative_2_L22, 3)
+		c = m.PushFrame(resume_alternative_2_L24, 3)
 		c[0], c[1], c[2] = x2, x3, x14
 		return m.Proceed()
 	}
 	x27 = x14
-	goto L33
+	goto L35
 L10:
 	// | alternative(derived(Name), Alternative) :-
 	// |     \+ path(derived(Name), _), !,
@@ -12164,37 +12953,47 @@ L15:
 	c = m.PushChoice(retry_alternative_2_L18, x49, 2)
 	c[0], c[1] = x2, x4
 	x60 = m.Level()
-	c = m.PushChoice(retry_alternative_2_L20, x64, 3)
+	c = m.PushChoice(retry_alternative_2_L22, x64, 3)
 	c[0], c[1], c[2] = x2, x3, x57
-	c = m.PushFrame(resume_alternative_2_L21, 1)
+	c = m.PushFrame(resume_alternative_2_L23, 1)
 	c[0] = x60
 	m.A[0], m.A[1] = x72, x73
 	return m.Call(number_path_2)
 L19:
 	// | alternative(Concept, Concept)
-	if !m.Unify(x4, x2) {
-		goto L70
+	x123 = m.Deref(x4)
+	x124 = m.Deref(x2)
+	if x123.IsVar() != x124.IsVar() {
+		if x123.IsVar() {
+			m.Bind(x123, x124)
+			goto L75
+		}
+		m.Bind(x124, x123)
+		goto L75
 	}
-	goto L71
-L27:
+	if !m.Unify(x123, x124) {
+		goto L74
+	}
+	goto L75
+L29:
 	x22 = m.Slot(x21, 1)
 	x23 = x22
-	goto L28
-L28:
+	goto L30
+L30:
 	if m.Woken() {
-		c = m.PushChoice(retry_alternative_2_L30, x15, 2)
+		c = m.PushChoice(retry_alternative_2_L32, x15, 2)
 		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_alternative_2_L31, 3)
+		c = m.PushFrame(resume_alternative_2_L33, 3)
 		c[0], c[1], c[2] = x2, x3, x23
 		return m.Proceed()
 	}
 	x27 = x23
-	goto L33
-L32:
+	goto L35
+L34:
 	m.Cut(x3)
 	x27 = x25
-	goto L33
-L33:
+	goto L35
+L35:
 	m.Site = 126
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x29 = m.Deref(x27)
@@ -12206,41 +13005,41 @@ L33:
 			x31, x32, x33 = x30+wam.List, x30, x30+1*wam.Cell
 			m.Bind(x29, x31)
 			x37, x38 = x32, x33
-			goto L37
+			goto L39
 		}
 		if !x29.IsBindable() {
-			goto L70
+			goto L74
 		}
 		x34 = m.Close(x29, functor_dot_2)
 		if x34 == 0 {
-			goto L70
+			goto L74
 		}
-		goto L36
+		goto L38
 	}
 	x34 = x29
-	goto L36
-L36:
+	goto L38
+L38:
 	x35 = m.Head(x34)
 	x36 = m.Tail(x34)
 	x37, x38 = x35, x36
-	goto L37
-L37:
+	goto L39
+L39:
 	x39 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x39
-	c = m.PushFrame(resume_alternative_2_L38, 2)
+	c = m.PushFrame(resume_alternative_2_L40, 2)
 	c[0], c[1] = x2, x39
 	m.A[0], m.A[1], m.A[2] = x38, x37, x39
 	return pred_member_3(m, enter_member_3)
-L43:
+L45:
 	x47 = m.Slot(x46, 1)
 	x48 = x47
-	goto L44
-L44:
+	goto L46
+L46:
 	if m.Woken() {
-		c = m.PushChoice(retry_alternative_2_L50, x40, 2)
+		c = m.PushChoice(retry_alternative_2_L52, x40, 2)
 		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_alternative_2_L46, 3)
+		c = m.PushFrame(resume_alternative_2_L48, 3)
 		c[0], c[1], c[2] = x2, x3, x48
 		return m.Proceed()
 	}
@@ -12253,16 +13052,16 @@ L44:
 	c = m.Alloc(1)
 	c[0] = x70
 	m.Site = 128
-	c = m.PushChoice(retry_alternative_2_L50, x40, 2)
+	c = m.PushChoice(retry_alternative_2_L52, x40, 2)
 	c[0], c[1] = x2, x4
 	x60 = m.Level()
-	c = m.PushChoice(retry_alternative_2_L51, x62, 3)
+	c = m.PushChoice(retry_alternative_2_L53, x62, 3)
 	c[0], c[1], c[2] = x2, x3, x48
-	c = m.PushFrame(resume_alternative_2_L67, 1)
+	c = m.PushFrame(resume_alternative_2_L69, 1)
 	c[0] = x60
 	m.A[0], m.A[1] = x69, x70
 	return m.Call(number_path_2)
-L47:
+L49:
 	x60 = m.Level()
 	x66 = m.Mark()
 	x74 = m.Top()
@@ -12273,13 +13072,13 @@ L47:
 	c = m.Alloc(1)
 	c[0] = x76
 	m.Site = 128
-	c = m.PushChoice(retry_alternative_2_L48, x66, 3)
+	c = m.PushChoice(retry_alternative_2_L50, x66, 3)
 	c[0], c[1], c[2] = x2, x3, x59
-	c = m.PushFrame(resume_alternative_2_L49, 1)
+	c = m.PushFrame(resume_alternative_2_L51, 1)
 	c[0] = x60
 	m.A[0], m.A[1] = x75, x76
 	return m.Call(number_path_2)
-L52:
+L54:
 	m.Cut(x3)
 	// | meaning(Name, Concept) :-
 	// |     definition(Name, Stated),
@@ -12292,79 +13091,90 @@ L52:
 	c = m.Alloc(1)
 	c[0] = x91
 	m.Site = 3
-	c = m.PushFrame(resume_alternative_2_L53, 3)
+	c = m.PushFrame(resume_alternative_2_L55, 3)
 	c[0], c[1], c[2] = x2, x89, x91
 	m.A[0], m.A[1] = x89, x91
 	return m.Call(number_definition_2)
-L55:
+L57:
 	x119 = x91
 	m.A[0], m.A[1] = x2, x119
-	return pred_alternative_2_part2(m, enter_alternative_2_L65)
-L70:
+	return pred_alternative_2_part2(m, enter_alternative_2_L67)
+L74:
 	return m.Backtrack()
-L71:
+L75:
 	return m.Proceed()
 }
 
 // pred_alternative_2_part2 continues pred_alternative_2.
 func pred_alternative_2_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x60, x92, x97, x98, x100, x101, x105, x106, x107, x108, x109, x110, x111 wam.Term
-	var x112, x113, x115, x116, x117, x119 wam.Term
+	var x1, x2, x4, x60, x92, x97, x98, x100, x101, x102, x103, x105, x106, x107, x108, x109 wam.Term
+	var x110, x111, x112, x113, x115, x116, x117, x119, x121, x122 wam.Term
 	var c []wam.Term
 	switch at {
-	case enter_alternative_2_L59:
-		x2, x92, x97, x98, x100, x105 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L59
-	case enter_alternative_2_L60:
-		x2, x92, x100, x101 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L60
-	case enter_alternative_2_L61:
-		x2, x92, x97, x98, x100, x109 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L61
-	case retry_alternative_2_L63:
+	case resume_alternative_2_L59:
+		c = m.PopFrame(3)
+		x2, x92, x97 = c[0], c[1], c[2]
+		x98 = m.Level()
+		x100 = m.Mark()
+		x101 = m.Top()
+		x102 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x102+wam.Open, shape_derived_1, atom_any
+		x103 = x102 + wam.Open
+		// | mentions(derived(From), Name) :- chain([[From]], Name, [], _)
+		x105 = m.Deref(x103)
+		if !x105.IsOpen() || (m.Shape(x105) != shape_derived_1) {
+			if x105.IsVar() {
+				x106 = m.Top()
+				c = m.Alloc(3)
+				c[0], c[1], c[2] = x106+wam.Open, shape_derived_1, x106+2*wam.Cell
+				x107, x108 = x106+wam.Open, x106+2*wam.Cell
+				m.Bind(x105, x107)
+				x111 = x108
+				goto L64
+			}
+			x109 = m.Open(x105, shape_derived_1)
+			if x109 == 0 {
+				m.Undo(x100)
+				m.Forget()
+				m.Release(x101)
+				goto L66
+			}
+			goto L63
+		}
+		x109 = x105
+		goto L63
+	case retry_alternative_2_L65:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x92 = c[0], c[1]
-		goto L64
-	case enter_alternative_2_L65:
+		goto L66
+	case enter_alternative_2_L67:
 		x2, x119 = m.A[0], m.A[1]
-		goto L65
-	case resume_alternative_2_L66:
+		goto L67
+	case resume_alternative_2_L68:
 		c = m.PopFrame(1)
 		x98 = c[0]
 		m.Cut(x98)
-		goto L70
-	case resume_alternative_2_L67:
+		goto L74
+	case resume_alternative_2_L69:
 		c = m.PopFrame(1)
 		x60 = c[0]
-		goto L68
-	case enter_alternative_2_L68:
+		goto L70
+	case enter_alternative_2_L70:
 		x60 = m.A[0]
-		goto L68
-	case enter_alternative_2_L69:
+		goto L70
+	case enter_alternative_2_L71:
 		x2, x4 = m.A[0], m.A[1]
-		goto L69
+		goto L71
 	default:
 		panic(at)
 	}
-L59:
-	x106 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x106+wam.Open, shape_derived_1, x106+2*wam.Cell
-	x107, x108 = x106+wam.Open, x106+2*wam.Cell
-	m.Bind(x105, x107)
-	x111 = x108
-	goto L62
-L60:
-	m.Undo(x100)
-	m.Forget()
-	m.Release(x101)
-	goto L64
-L61:
+L63:
 	x110 = m.Slot(x109, 1)
 	x111 = x110
-	goto L62
-L62:
+	goto L64
+L64:
 	x112 = m.Top()
 	c = m.Alloc(4)
 	c[0], c[1], c[2], c[3] = x112+2*wam.Cell+wam.List, atom_nil, x111, atom_nil
@@ -12372,36 +13182,46 @@ L62:
 	x115 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x115
-	c = m.PushChoice(retry_alternative_2_L63, x100, 2)
+	c = m.PushChoice(retry_alternative_2_L65, x100, 2)
 	c[0], c[1] = x2, x92
-	c = m.PushFrame(resume_alternative_2_L66, 1)
+	c = m.PushFrame(resume_alternative_2_L68, 1)
 	c[0] = x98
 	m.A[0], m.A[1], m.A[2], m.A[3] = x113, x97, atom_nil, x115
 	return pred_chain_4(m, enter_chain_4)
-L64:
+L66:
 	m.Cut(x92)
 	x116 = m.Top()
 	c = m.Alloc(3)
 	c[0], c[1], c[2] = x116+wam.Open, shape_derived_1, atom_any
 	x117 = x116 + wam.Open
 	x119 = x117
-	goto L65
-L65:
+	goto L67
+L67:
 	x1 = x119
 	m.A[0], m.A[1] = x1, x2
 	return enter_alternative_2
-L68:
-	m.Cut(x60)
-	goto L70
-L69:
-	// | alternative(Concept, Concept)
-	if !m.Unify(x4, x2) {
-		goto L70
-	}
-	goto L71
 L70:
-	return m.Backtrack()
+	m.Cut(x60)
+	goto L74
 L71:
+	// | alternative(Concept, Concept)
+	x121 = m.Deref(x4)
+	x122 = m.Deref(x2)
+	if x121.IsVar() != x122.IsVar() {
+		if x121.IsVar() {
+			m.Bind(x121, x122)
+			goto L75
+		}
+		m.Bind(x122, x121)
+		goto L75
+	}
+	if !m.Unify(x121, x122) {
+		goto L74
+	}
+	goto L75
+L74:
+	return m.Backtrack()
+L75:
 	return m.Proceed()
 }
 
@@ -12665,12 +13485,12 @@ func pred_maplist_3(m *wam.Machine, at wam.Label) wam.Label {
 // pred_along_3 is along/3.
 func pred_along_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
-	var x17, x18, x19, x20, x21, x22, x23, x24, x25, x27, x28, x29, x30, x31, x32, x33 wam.Term
-	var x34, x35, x36, x37, x38, x39, x40, x42, x43, x45, x46, x47, x48, x49, x50, x51 wam.Term
-	var x52, x53, x56, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70 wam.Term
-	var x71, x72, x73, x74, x75, x76, x78, x134, x135, x136, x137, x138, x139, x140, x141, x142 wam.Term
-	var x143, x144, x145, x146, x147, x148, x149, x150, x151, x152, x153, x154, x155, x156, x157, x158 wam.Term
-	var x159, x160, x161, x162, x166, x167 wam.Term
+	var x17, x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x31, x32, x33 wam.Term
+	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x46, x47, x49, x50, x51 wam.Term
+	var x52, x53, x54, x55, x56, x57, x60, x62, x63, x64, x65, x66, x67, x68, x69, x70 wam.Term
+	var x71, x72, x76, x150, x151, x152, x153, x154, x155, x156, x157, x158, x159, x160, x161, x163 wam.Term
+	var x164, x165, x166, x167, x168, x169, x170, x171, x172, x173, x174, x175, x176, x177, x178, x179 wam.Term
+	var x180, x181, x182, x184, x188, x189 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
@@ -12679,48 +13499,43 @@ func pred_along_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
 		goto L10
-	case resume_along_3_L15:
+	case resume_along_3_L18:
 		c = m.PopFrame(5)
-		x2, x3, x4, x19, x20 = c[0], c[1], c[2], c[3], c[4]
-		x42, x43 = x19, x20
-		goto L45
-	case retry_along_3_L21:
+		x2, x3, x4, x23, x24 = c[0], c[1], c[2], c[3], c[4]
+		x46, x47 = x23, x24
+		goto L57
+	case retry_along_3_L30:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
 		x4 = m.Level()
-		goto L22
-	case retry_along_3_L33:
+		goto L31
+	case retry_along_3_L42:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
-		goto L34
-	case resume_along_3_L44:
+		goto L43
+	case resume_along_3_L56:
 		c = m.PopFrame(5)
-		x2, x3, x4, x39, x40 = c[0], c[1], c[2], c[3], c[4]
-		x42, x43 = x39, x40
-		goto L45
-	case resume_along_3_L49:
+		x2, x3, x4, x43, x44 = c[0], c[1], c[2], c[3], c[4]
+		x46, x47 = x43, x44
+		goto L57
+	case resume_along_3_L61:
 		c = m.PopFrame(3)
-		x3, x45, x50 = c[0], c[1], c[2]
-		x51 = x50
-		goto L50
-	case retry_along_3_L54:
+		x3, x49, x54 = c[0], c[1], c[2]
+		x55 = x54
+		goto L62
+	case retry_along_3_L66:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x3 = c[0]
-		goto L55
-	case resume_along_3_L58:
+		goto L67
+	case resume_along_3_L70:
 		c = m.PopFrame(3)
-		x3, x56, x63 = c[0], c[1], c[2]
-		m.Cut(x56)
-		x64 = x63
-		goto L59
-	case resume_along_3_L64:
-		c = m.PopFrame(1)
-		x67 = c[0]
-		m.A[0] = x67
-		return pred_along_3_part2(m, enter_along_3_L94)
+		x3, x60, x67 = c[0], c[1], c[2]
+		m.Cut(x60)
+		x68 = x67
+		goto L71
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -12735,591 +13550,687 @@ L0:
 		// | along([where(Condition)|Steps], End, Concept) :- !,
 		// |     along(Steps, End, Rest),
 		// |     conjunction([Rest, Condition], Concept)
-		x10 = m.Mark()
-		x11 = m.Top()
-		x12 = m.Head(x5)
-		x13 = m.Deref(x12)
-		if !x13.IsOpen() || (m.Shape(x13) != shape_where_1) {
-			if x13.IsVar() {
-				x14 = m.Top()
+		x14 = m.Mark()
+		x15 = m.Top()
+		x16 = m.Head(x5)
+		x17 = m.Deref(x16)
+		if !x17.IsOpen() || (m.Shape(x17) != shape_where_1) {
+			if x17.IsVar() {
+				x18 = m.Top()
 				c = m.Alloc(3)
-				c[0], c[1], c[2] = x14+wam.Open, shape_where_1, x14+2*wam.Cell
-				x15, x16 = x14+wam.Open, x14+2*wam.Cell
-				m.Bind(x13, x15)
-				x19 = x16
+				c[0], c[1], c[2] = x18+wam.Open, shape_where_1, x18+2*wam.Cell
+				x19, x20 = x18+wam.Open, x18+2*wam.Cell
+				m.Bind(x17, x19)
+				x23 = x20
 				goto L7
 			}
-			x17 = m.Open(x13, shape_where_1)
-			if x17 == 0 {
-				m.Undo(x10)
+			x21 = m.Open(x17, shape_where_1)
+			if x21 == 0 {
+				m.Undo(x14)
 				m.Forget()
-				m.Release(x11)
+				m.Release(x15)
 				goto L10
 			}
 			goto L6
 		}
-		x17 = x13
+		x21 = x17
 		goto L6
 	}
 	switch x5 {
 	case atom_nil:
 		// | along([], End, End)
-		if !m.Unify(x2, x3) {
-			goto L96
+		x7 = m.Deref(x2)
+		x8 = m.Deref(x3)
+		if x7.IsVar() != x8.IsVar() {
+			if x7.IsVar() {
+				m.Bind(x7, x8)
+				goto L22
+			}
+			m.Bind(x8, x7)
+			goto L22
 		}
-		return m.Proceed()
+		if !m.Unify(x7, x8) {
+			goto L118
+		}
+		goto L22
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		// | along([], End, End)
-		x7 = m.Mark()
-		x8 = m.Top()
-		x9 = m.Deref(x5)
-		if x9.IsVar() {
-			m.Bind(x9, atom_nil)
-			goto L19
+		x9 = m.Mark()
+		x10 = m.Top()
+		x11 = m.Deref(x5)
+		if x11.IsVar() {
+			m.Bind(x11, atom_nil)
+			goto L25
 		}
-		if !m.UnifyConstant(x9, atom_nil) {
-			goto L20
-		}
-		goto L19
-	}
-	goto L96
-L6:
-	x18 = m.Slot(x17, 1)
-	x19 = x18
-	goto L7
-L7:
-	x20 = m.Tail(x5)
-	if m.Woken() {
-		c = m.PushChoice(retry_along_3_L9, x10, 3)
-		c[0], c[1], c[2] = x2, x3, x5
-		c = m.PushFrame(resume_along_3_L15, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x19, x20
-		return m.Proceed()
-	}
-	x45, x46 = x19, x20
-	goto L46
-L10:
-	// | along([Role|Steps], End, some(Role, Rest)) :- along(Steps, End, Rest)
-	x135 = m.Head(x5)
-	x136 = m.Tail(x5)
-	x137 = m.Deref(x3)
-	if !x137.IsOpen() || (m.Shape(x137) != shape_some_1_2) {
-		if x137.IsVar() {
-			x138 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x138+wam.Open, shape_some_1_2, x135, x138+3*wam.Cell
-			x139, x140 = x138+wam.Open, x138+3*wam.Cell
-			m.Bind(x137, x139)
-			x144 = x140
-			goto L14
-		}
-		x141 = m.Open(x137, shape_some_1_2)
-		if x141 == 0 {
-			goto L96
-		}
-		goto L13
-	}
-	x141 = x137
-	goto L13
-L13:
-	x142 = m.Slot(x141, 1)
-	if !m.Unify(x135, x142) {
-		goto L96
-	}
-	x143 = m.Slot(x141, 2)
-	x144 = x143
-	goto L14
-L14:
-	x166, x167 = x136, x144
-	goto L43
-L19:
-	if !m.Unify(x2, x3) {
-		goto L20
-	}
-	c = m.PushChoice(retry_along_3_L21, x7, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	return m.Proceed()
-L20:
-	m.Undo(x7)
-	m.Forget()
-	m.Release(x8)
-	goto L22
-L22:
-	// | along([where(Condition)|Steps], End, Concept) :- !,
-	// |     along(Steps, End, Rest),
-	// |     conjunction([Rest, Condition], Concept)
-	x21 = m.Mark()
-	x22 = m.Top()
-	x23 = m.Deref(x5)
-	if !x23.IsList() {
-		if x23.IsVar() {
-			x24 = m.Top()
-			c = m.Alloc(5)
-			c[0], c[1], c[2], c[3], c[4] = x24+2*wam.Cell+wam.Open, x24+1*wam.Cell, x24+2*wam.Cell+wam.Open, shape_where_1, x24+4*wam.Cell
-			x25, x27, x28 = x24+wam.List, x24+4*wam.Cell, x24+1*wam.Cell
-			m.Bind(x23, x25)
-			x39, x40 = x27, x28
-			goto L31
-		}
-		if !x23.IsBindable() {
-			goto L34
-		}
-		x29 = m.Close(x23, functor_dot_2)
-		if x29 == 0 {
+		if !m.UnifyConstant(x11, atom_nil) {
 			goto L28
 		}
 		goto L25
 	}
-	x29 = x23
-	goto L25
-L25:
-	x30 = m.Head(x29)
-	x31 = m.Deref(x30)
-	if !x31.IsOpen() || (m.Shape(x31) != shape_where_1) {
-		if x31.IsVar() {
-			x32 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x32+wam.Open, shape_where_1, x32+2*wam.Cell
-			x33, x34 = x32+wam.Open, x32+2*wam.Cell
-			m.Bind(x31, x33)
-			x37 = x34
-			goto L30
-		}
-		x35 = m.Open(x31, shape_where_1)
-		if x35 == 0 {
-			goto L28
-		}
-		goto L29
-	}
-	x35 = x31
-	goto L29
-L28:
-	m.Undo(x21)
-	m.Forget()
-	m.Release(x22)
-	goto L34
-L29:
-	x36 = m.Slot(x35, 1)
-	x37 = x36
-	goto L30
-L30:
-	x38 = m.Tail(x29)
-	x39, x40 = x37, x38
-	goto L31
-L31:
+	goto L118
+L6:
+	x22 = m.Slot(x21, 1)
+	x23 = x22
+	goto L7
+L7:
+	x24 = m.Tail(x5)
 	if m.Woken() {
-		c = m.PushChoice(retry_along_3_L33, x21, 3)
+		c = m.PushChoice(retry_along_3_L9, x14, 3)
 		c[0], c[1], c[2] = x2, x3, x5
-		c = m.PushFrame(resume_along_3_L44, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x39, x40
+		c = m.PushFrame(resume_along_3_L18, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x23, x24
 		return m.Proceed()
 	}
-	x45, x46 = x39, x40
-	goto L46
-L34:
+	x49, x50 = x23, x24
+	goto L58
+L10:
 	// | along([Role|Steps], End, some(Role, Rest)) :- along(Steps, End, Rest)
-	x145 = m.Deref(x5)
-	if !x145.IsList() {
-		if x145.IsVar() {
-			x146 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x146, x146+1*wam.Cell
-			x147, x148, x149 = x146+wam.List, x146, x146+1*wam.Cell
-			m.Bind(x145, x147)
-			x153, x154 = x148, x149
-			goto L38
-		}
-		if !x145.IsBindable() {
-			goto L96
-		}
-		x150 = m.Close(x145, functor_dot_2)
-		if x150 == 0 {
-			goto L96
-		}
-		goto L37
-	}
-	x150 = x145
-	goto L37
-L37:
-	x151 = m.Head(x150)
-	x152 = m.Tail(x150)
-	x153, x154 = x151, x152
-	goto L38
-L38:
-	x155 = m.Deref(x3)
-	if !x155.IsOpen() || (m.Shape(x155) != shape_some_1_2) {
-		if x155.IsVar() {
-			x156 = m.Top()
+	x151 = m.Head(x5)
+	x152 = m.Tail(x5)
+	x153 = m.Deref(x3)
+	if !x153.IsOpen() || (m.Shape(x153) != shape_some_1_2) {
+		if x153.IsVar() {
+			x154 = m.Top()
 			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x156+wam.Open, shape_some_1_2, x153, x156+3*wam.Cell
-			x157, x158 = x156+wam.Open, x156+3*wam.Cell
-			m.Bind(x155, x157)
-			x162 = x158
-			goto L42
+			c[0], c[1], c[2], c[3] = x154+wam.Open, shape_some_1_2, x151, x154+3*wam.Cell
+			x155, x156 = x154+wam.Open, x154+3*wam.Cell
+			m.Bind(x153, x155)
+			x163 = x156
+			goto L17
 		}
-		x159 = m.Open(x155, shape_some_1_2)
-		if x159 == 0 {
-			goto L96
+		x157 = m.Open(x153, shape_some_1_2)
+		if x157 == 0 {
+			goto L118
 		}
-		goto L41
+		goto L13
 	}
-	x159 = x155
-	goto L41
-L41:
-	x160 = m.Slot(x159, 1)
-	if !m.Unify(x153, x160) {
-		goto L96
+	x157 = x153
+	goto L13
+L13:
+	x158 = m.Slot(x157, 1)
+	x159 = m.Deref(x151)
+	x160 = m.Deref(x158)
+	if x159.IsVar() != x160.IsVar() {
+		if x159.IsVar() {
+			m.Bind(x159, x160)
+			goto L16
+		}
+		m.Bind(x160, x159)
+		goto L16
 	}
-	x161 = m.Slot(x159, 2)
-	x162 = x161
-	goto L42
-L42:
-	x166, x167 = x154, x162
+	if !m.Unify(x159, x160) {
+		goto L118
+	}
+	goto L16
+L16:
+	x161 = m.Slot(x157, 2)
+	x163 = x161
+	goto L17
+L17:
+	x188, x189 = x152, x163
+	goto L55
+L25:
+	x12 = m.Deref(x2)
+	x13 = m.Deref(x3)
+	if x12.IsVar() != x13.IsVar() {
+		if x12.IsVar() {
+			m.Bind(x12, x13)
+			goto L29
+		}
+		m.Bind(x13, x12)
+		goto L29
+	}
+	if !m.Unify(x12, x13) {
+		goto L28
+	}
+	goto L29
+L28:
+	m.Undo(x9)
+	m.Forget()
+	m.Release(x10)
+	goto L31
+L29:
+	c = m.PushChoice(retry_along_3_L30, x9, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	return m.Proceed()
+L31:
+	// | along([where(Condition)|Steps], End, Concept) :- !,
+	// |     along(Steps, End, Rest),
+	// |     conjunction([Rest, Condition], Concept)
+	x25 = m.Mark()
+	x26 = m.Top()
+	x27 = m.Deref(x5)
+	if !x27.IsList() {
+		if x27.IsVar() {
+			x28 = m.Top()
+			c = m.Alloc(5)
+			c[0], c[1], c[2], c[3], c[4] = x28+2*wam.Cell+wam.Open, x28+1*wam.Cell, x28+2*wam.Cell+wam.Open, shape_where_1, x28+4*wam.Cell
+			x29, x31, x32 = x28+wam.List, x28+4*wam.Cell, x28+1*wam.Cell
+			m.Bind(x27, x29)
+			x43, x44 = x31, x32
+			goto L40
+		}
+		if !x27.IsBindable() {
+			goto L43
+		}
+		x33 = m.Close(x27, functor_dot_2)
+		if x33 == 0 {
+			goto L37
+		}
+		goto L34
+	}
+	x33 = x27
+	goto L34
+L34:
+	x34 = m.Head(x33)
+	x35 = m.Deref(x34)
+	if !x35.IsOpen() || (m.Shape(x35) != shape_where_1) {
+		if x35.IsVar() {
+			x36 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x36+wam.Open, shape_where_1, x36+2*wam.Cell
+			x37, x38 = x36+wam.Open, x36+2*wam.Cell
+			m.Bind(x35, x37)
+			x41 = x38
+			goto L39
+		}
+		x39 = m.Open(x35, shape_where_1)
+		if x39 == 0 {
+			goto L37
+		}
+		goto L38
+	}
+	x39 = x35
+	goto L38
+L37:
+	m.Undo(x25)
+	m.Forget()
+	m.Release(x26)
 	goto L43
+L38:
+	x40 = m.Slot(x39, 1)
+	x41 = x40
+	goto L39
+L39:
+	x42 = m.Tail(x33)
+	x43, x44 = x41, x42
+	goto L40
+L40:
+	if m.Woken() {
+		c = m.PushChoice(retry_along_3_L42, x25, 3)
+		c[0], c[1], c[2] = x2, x3, x5
+		c = m.PushFrame(resume_along_3_L56, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x43, x44
+		return m.Proceed()
+	}
+	x49, x50 = x43, x44
+	goto L58
 L43:
-	x1, x3 = x166, x167
-	goto L0
-L45:
-	m.Cut(x4)
-	x45, x46 = x42, x43
+	// | along([Role|Steps], End, some(Role, Rest)) :- along(Steps, End, Rest)
+	x164 = m.Deref(x5)
+	if !x164.IsList() {
+		if x164.IsVar() {
+			x165 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x165, x165+1*wam.Cell
+			x166, x167, x168 = x165+wam.List, x165, x165+1*wam.Cell
+			m.Bind(x164, x166)
+			x172, x173 = x167, x168
+			goto L47
+		}
+		if !x164.IsBindable() {
+			goto L118
+		}
+		x169 = m.Close(x164, functor_dot_2)
+		if x169 == 0 {
+			goto L118
+		}
+		goto L46
+	}
+	x169 = x164
 	goto L46
 L46:
-	if !m.MayTry(11) {
-		goto L48
+	x170 = m.Head(x169)
+	x171 = m.Tail(x169)
+	x172, x173 = x170, x171
+	goto L47
+L47:
+	x174 = m.Deref(x3)
+	if !x174.IsOpen() || (m.Shape(x174) != shape_some_1_2) {
+		if x174.IsVar() {
+			x175 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x175+wam.Open, shape_some_1_2, x172, x175+3*wam.Cell
+			x176, x177 = x175+wam.Open, x175+3*wam.Cell
+			m.Bind(x174, x176)
+			x184 = x177
+			goto L54
+		}
+		x178 = m.Open(x174, shape_some_1_2)
+		if x178 == 0 {
+			goto L118
+		}
+		goto L50
 	}
-	x47 = m.Mark()
-	x48 = m.Top()
-	x49, outcome = direct_along_3(m, m.Depth(), x46, x2)
+	x178 = x174
+	goto L50
+L50:
+	x179 = m.Slot(x178, 1)
+	x180 = m.Deref(x172)
+	x181 = m.Deref(x179)
+	if x180.IsVar() != x181.IsVar() {
+		if x180.IsVar() {
+			m.Bind(x180, x181)
+			goto L53
+		}
+		m.Bind(x181, x180)
+		goto L53
+	}
+	if !m.Unify(x180, x181) {
+		goto L118
+	}
+	goto L53
+L53:
+	x182 = m.Slot(x178, 2)
+	x184 = x182
+	goto L54
+L54:
+	x188, x189 = x173, x184
+	goto L55
+L55:
+	x1, x3 = x188, x189
+	goto L0
+L57:
+	m.Cut(x4)
+	x49, x50 = x46, x47
+	goto L58
+L58:
+	if !m.MayTry(11) {
+		goto L60
+	}
+	x51 = m.Mark()
+	x52 = m.Top()
+	x53, outcome = direct_along_3(m, m.Depth(), x50, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L96
+			goto L118
 		}
-		m.Undo(x47)
+		m.Undo(x51)
 		m.Forget()
-		m.Release(x48)
-		goto L48
+		m.Release(x52)
+		goto L60
 	}
-	x51 = x49
-	goto L50
-L48:
+	x55 = x53
+	goto L62
+L60:
 	m.Room()
-	x50 = m.Top()
+	x54 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x50
-	c = m.PushFrame(resume_along_3_L49, 3)
-	c[0], c[1], c[2] = x3, x45, x50
-	x1, x3 = x46, x50
+	c[0] = x54
+	c = m.PushFrame(resume_along_3_L61, 3)
+	c[0], c[1], c[2] = x3, x49, x54
+	x1, x3 = x50, x54
 	goto L0
-L50:
+L62:
 	m.Room()
-	x52 = m.Top()
+	x56 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x51, x52+2*wam.Cell+wam.List, x45, atom_nil
-	x53 = x52 + wam.List
+	c[0], c[1], c[2], c[3] = x55, x56+2*wam.Cell+wam.List, x49, atom_nil
+	x57 = x56 + wam.List
 	// | conjunction(Concepts, Concept) :-
 	// |     (   conjuncts(Concepts, Parts, [])
 	// |     ->  joined(Parts, top, and(Parts), Concept)
 	// |     ;   Concept = bottom
 	// |     )
-	x56 = m.Level()
-	x58 = m.Mark()
-	x59 = m.Top()
+	x60 = m.Level()
+	x62 = m.Mark()
+	x63 = m.Top()
 	if !m.MayTry(0) {
-		goto L53
+		goto L65
 	}
-	x60 = m.Mark()
-	x61 = m.Top()
-	x62, outcome = direct_conjuncts_3(m, m.Depth(), x53, atom_nil)
+	x64 = m.Mark()
+	x65 = m.Top()
+	x66, outcome = direct_conjuncts_3(m, m.Depth(), x57, atom_nil)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			m.Undo(x58)
+			m.Undo(x62)
 			m.Forget()
-			m.Release(x59)
-			goto L55
-		}
-		m.Undo(x60)
-		m.Forget()
-		m.Release(x61)
-		goto L53
-	}
-	x64 = x62
-	goto L59
-L53:
-	m.Room()
-	x63 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x63
-	c = m.PushChoice(retry_along_3_L54, x58, 1)
-	c[0] = x3
-	c = m.PushFrame(resume_along_3_L58, 3)
-	c[0], c[1], c[2] = x3, x56, x63
-	m.A[0], m.A[1], m.A[2] = x53, x63, atom_nil
-	return pred_conjuncts_3(m, enter_conjuncts_3)
-L55:
-	x134 = m.Deref(x3)
-	if x134.IsVar() {
-		m.Bind(x134, atom_bottom)
-		goto L57
-	}
-	if !m.UnifyConstant(x134, atom_bottom) {
-		goto L96
-	}
-	goto L57
-L59:
-	m.Room()
-	x65 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x65+wam.Open, shape_and_1, x64
-	x66 = x65 + wam.Open
-	x67 = m.Level()
-	x68 = m.Deref(x64)
-	if x68.IsList() {
-		x69 = m.Tail(x68)
-		x70 = m.Deref(x69)
-		if x70.IsList() {
-			// | joined([_, _|_], _, Several, Several)
-			if !m.Unify(x66, x3) {
-				goto L96
-			}
-			goto L92
-		}
-		switch x70 {
-		case atom_nil:
-			// | joined([Only], _, _, Only) :- !
-			x78 = m.Head(x68)
-			if !m.Unify(x78, x3) {
-				goto L96
-			}
-			if m.Woken() {
-				c = m.PushFrame(resume_along_3_L64, 1)
-				c[0] = x67
-				return m.Proceed()
-			}
-			m.A[0] = x67
-			return pred_along_3_part2(m, enter_along_3_L94)
-		}
-		x71 = m.Key(x70)
-		if x71 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3] = x3, x66, x67, x68
-			return pred_along_3_part2(m, enter_along_3_L75)
-		}
-		goto L96
-	}
-	switch x68 {
-	case atom_nil:
-		// | joined([], None, _, None)
-		x73 = m.Deref(x3)
-		if x73.IsVar() {
-			m.Bind(x73, atom_top)
+			m.Release(x63)
 			goto L67
 		}
-		if !m.UnifyConstant(x73, atom_top) {
-			goto L96
-		}
-		goto L67
+		m.Undo(x64)
+		m.Forget()
+		m.Release(x65)
+		goto L65
 	}
-	x72 = m.Key(x68)
-	if x72 == 0 {
-		// | joined([], None, _, None)
-		x74 = m.Mark()
-		x75 = m.Top()
-		x76 = m.Deref(x68)
-		if x76.IsVar() {
-			m.Bind(x76, atom_nil)
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x66, x67, x68, x74, x75
-			return pred_along_3_part2(m, enter_along_3_L70)
-		}
-		if !m.UnifyConstant(x76, atom_nil) {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x66, x67, x68, x74, x75
-			return pred_along_3_part2(m, enter_along_3_L72)
-		}
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x66, x67, x68, x74, x75
-		return pred_along_3_part2(m, enter_along_3_L70)
-	}
-	goto L96
-L57:
-	return m.Proceed()
+	x68 = x66
+	goto L71
+L65:
+	m.Room()
+	x67 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x67
+	c = m.PushChoice(retry_along_3_L66, x62, 1)
+	c[0] = x3
+	c = m.PushFrame(resume_along_3_L70, 3)
+	c[0], c[1], c[2] = x3, x60, x67
+	m.A[0], m.A[1], m.A[2] = x57, x67, atom_nil
+	return pred_conjuncts_3(m, enter_conjuncts_3)
 L67:
+	x150 = m.Deref(x3)
+	if x150.IsVar() {
+		m.Bind(x150, atom_bottom)
+		goto L69
+	}
+	if !m.UnifyConstant(x150, atom_bottom) {
+		goto L118
+	}
+	goto L69
+L71:
+	m.Room()
+	x69 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x69+wam.Open, shape_and_1, x68
+	x70 = x69 + wam.Open
+	x71 = m.Level()
+	x72 = m.Deref(x68)
+	if x72.IsList() {
+		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x70, x71, x72
+		return pred_along_3_part2(m, enter_along_3_L72)
+	}
+	switch x72 {
+	case atom_nil:
+		m.A[0] = x3
+		return pred_along_3_part2(m, enter_along_3_L82)
+	}
+	x76 = m.Key(x72)
+	if x76 == 0 {
+		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x70, x71, x72
+		return pred_along_3_part2(m, enter_along_3_L85)
+	}
+	goto L118
+L22:
 	return m.Proceed()
-L92:
+L69:
 	return m.Proceed()
-L96:
+L118:
 	return m.Backtrack()
 }
 
 // pred_along_3_part2 continues pred_along_3.
 func pred_along_3_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x3, x66, x67, x68, x74, x75, x77, x79, x80, x81, x82, x83, x84, x85, x86, x87 wam.Term
-	var x88, x89, x94, x95, x96, x101, x102, x103, x104, x105, x108 wam.Term
+	var x3, x70, x71, x72, x73, x74, x75, x77, x78, x79, x80, x81, x82, x83, x84, x85 wam.Term
+	var x86, x87, x88, x89, x90, x91, x92, x93, x94, x95, x96, x97, x104, x105, x106, x107 wam.Term
+	var x108, x113, x114, x115, x116, x117, x120, x135, x136 wam.Term
 	var c []wam.Term
 	switch at {
-	case enter_along_3_L70:
-		x3, x66, x67, x68, x74, x75 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L70
 	case enter_along_3_L72:
-		x3, x66, x67, x68, x74, x75 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		x3, x70, x71, x72 = m.A[0], m.A[1], m.A[2], m.A[3]
 		goto L72
-	case retry_along_3_L74:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x3, x66, x68 = c[0], c[1], c[2]
-		x67 = m.Level()
-		goto L75
-	case enter_along_3_L75:
-		x3, x66, x67, x68 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L75
-	case retry_along_3_L84:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x3, x66, x68 = c[0], c[1], c[2]
-		goto L85
-	case resume_along_3_L93:
+	case resume_along_3_L81:
 		c = m.PopFrame(1)
-		x67 = c[0]
-		goto L94
-	case enter_along_3_L94:
-		x67 = m.A[0]
-		goto L94
+		x71 = c[0]
+		goto L116
+	case enter_along_3_L82:
+		x3 = m.A[0]
+		goto L82
+	case enter_along_3_L85:
+		x3, x70, x71, x72 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L85
+	case retry_along_3_L91:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x70, x72 = c[0], c[1], c[2]
+		x71 = m.Level()
+		goto L92
+	case retry_along_3_L104:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x70, x72 = c[0], c[1], c[2]
+		goto L105
+	case resume_along_3_L115:
+		c = m.PopFrame(1)
+		x71 = c[0]
+		goto L116
 	default:
 		panic(at)
 	}
-L70:
+L72:
+	x73 = m.Tail(x72)
+	x74 = m.Deref(x73)
+	if x74.IsList() {
+		// | joined([_, _|_], _, Several, Several)
+		x104 = m.Deref(x70)
+		x105 = m.Deref(x3)
+		if x104.IsVar() != x105.IsVar() {
+			if x104.IsVar() {
+				m.Bind(x104, x105)
+				goto L114
+			}
+			m.Bind(x105, x104)
+			goto L114
+		}
+		if !m.Unify(x104, x105) {
+			goto L118
+		}
+		goto L114
+	}
+	switch x74 {
+	case atom_nil:
+		// | joined([Only], _, _, Only) :- !
+		x82 = m.Head(x72)
+		x83 = m.Deref(x82)
+		x84 = m.Deref(x3)
+		if x83.IsVar() != x84.IsVar() {
+			if x83.IsVar() {
+				m.Bind(x83, x84)
+				goto L79
+			}
+			m.Bind(x84, x83)
+			goto L79
+		}
+		if !m.Unify(x83, x84) {
+			goto L118
+		}
+		goto L79
+	}
+	x75 = m.Key(x74)
+	if x75 == 0 {
+		goto L92
+	}
+	goto L118
+L79:
+	if m.Woken() {
+		c = m.PushFrame(resume_along_3_L81, 1)
+		c[0] = x71
+		return m.Proceed()
+	}
+	goto L116
+L82:
+	// | joined([], None, _, None)
 	x77 = m.Deref(x3)
 	if x77.IsVar() {
 		m.Bind(x77, atom_top)
-		goto L73
+		goto L84
 	}
 	if !m.UnifyConstant(x77, atom_top) {
-		goto L72
+		goto L118
 	}
-	goto L73
-L72:
-	m.Undo(x74)
+	goto L84
+L85:
+	// | joined([], None, _, None)
+	x78 = m.Mark()
+	x79 = m.Top()
+	x80 = m.Deref(x72)
+	if x80.IsVar() {
+		m.Bind(x80, atom_nil)
+		goto L87
+	}
+	if !m.UnifyConstant(x80, atom_nil) {
+		goto L89
+	}
+	goto L87
+L87:
+	x81 = m.Deref(x3)
+	if x81.IsVar() {
+		m.Bind(x81, atom_top)
+		goto L90
+	}
+	if !m.UnifyConstant(x81, atom_top) {
+		goto L89
+	}
+	goto L90
+L89:
+	m.Undo(x78)
 	m.Forget()
-	m.Release(x75)
-	goto L75
-L73:
-	c = m.PushChoice(retry_along_3_L74, x74, 3)
-	c[0], c[1], c[2] = x3, x66, x68
+	m.Release(x79)
+	goto L92
+L90:
+	c = m.PushChoice(retry_along_3_L91, x78, 3)
+	c[0], c[1], c[2] = x3, x70, x72
 	return m.Proceed()
-L75:
+L92:
 	// | joined([Only], _, _, Only) :- !
-	x79 = m.Mark()
-	x80 = m.Top()
-	x81 = m.Deref(x68)
-	if !x81.IsList() {
-		if x81.IsVar() {
-			x82 = m.Top()
+	x85 = m.Mark()
+	x86 = m.Top()
+	x87 = m.Deref(x72)
+	if !x87.IsList() {
+		if x87.IsVar() {
+			x88 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x82, atom_nil
-			x83, x84 = x82+wam.List, x82
-			m.Bind(x81, x83)
-			x89 = x84
-			goto L81
+			c[0], c[1] = x88, atom_nil
+			x89, x90 = x88+wam.List, x88
+			m.Bind(x87, x89)
+			x95 = x90
+			goto L98
 		}
-		if !x81.IsBindable() {
-			goto L85
+		if !x87.IsBindable() {
+			goto L105
 		}
-		x85 = m.Close(x81, functor_dot_2)
-		if x85 == 0 {
-			goto L82
+		x91 = m.Close(x87, functor_dot_2)
+		if x91 == 0 {
+			goto L101
 		}
-		goto L78
+		goto L95
 	}
-	x85 = x81
-	goto L78
-L78:
-	x86 = m.Head(x85)
-	x87 = m.Tail(x85)
-	x88 = m.Deref(x87)
-	if x88.IsVar() {
-		m.Bind(x88, atom_nil)
-		goto L80
+	x91 = x87
+	goto L95
+L95:
+	x92 = m.Head(x91)
+	x93 = m.Tail(x91)
+	x94 = m.Deref(x93)
+	if x94.IsVar() {
+		m.Bind(x94, atom_nil)
+		goto L97
 	}
-	if !m.UnifyConstant(x88, atom_nil) {
-		goto L82
+	if !m.UnifyConstant(x94, atom_nil) {
+		goto L101
 	}
-	goto L80
-L80:
-	x89 = x86
-	goto L81
-L81:
-	if !m.Unify(x89, x3) {
-		goto L82
+	goto L97
+L97:
+	x95 = x92
+	goto L98
+L98:
+	x96 = m.Deref(x95)
+	x97 = m.Deref(x3)
+	if x96.IsVar() != x97.IsVar() {
+		if x96.IsVar() {
+			m.Bind(x96, x97)
+			goto L102
+		}
+		m.Bind(x97, x96)
+		goto L102
 	}
+	if !m.Unify(x96, x97) {
+		goto L101
+	}
+	goto L102
+L101:
+	m.Undo(x85)
+	m.Forget()
+	m.Release(x86)
+	goto L105
+L102:
 	if m.Woken() {
-		c = m.PushChoice(retry_along_3_L84, x79, 3)
-		c[0], c[1], c[2] = x3, x66, x68
-		c = m.PushFrame(resume_along_3_L93, 1)
-		c[0] = x67
+		c = m.PushChoice(retry_along_3_L104, x85, 3)
+		c[0], c[1], c[2] = x3, x70, x72
+		c = m.PushFrame(resume_along_3_L115, 1)
+		c[0] = x71
 		return m.Proceed()
 	}
-	goto L95
-L82:
-	m.Undo(x79)
-	m.Forget()
-	m.Release(x80)
-	goto L85
-L85:
+	goto L117
+L105:
 	// | joined([_, _|_], _, Several, Several)
-	x94 = m.Deref(x68)
-	if !x94.IsList() {
-		if x94.IsVar() {
-			x95 = m.Top()
+	x106 = m.Deref(x72)
+	if !x106.IsList() {
+		if x106.IsVar() {
+			x107 = m.Top()
 			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x95, x95+2*wam.Cell+wam.List, x95+2*wam.Cell, x95+3*wam.Cell
-			x96 = x95 + wam.List
-			m.Bind(x94, x96)
-			goto L91
+			c[0], c[1], c[2], c[3] = x107, x107+2*wam.Cell+wam.List, x107+2*wam.Cell, x107+3*wam.Cell
+			x108 = x107 + wam.List
+			m.Bind(x106, x108)
+			goto L111
 		}
-		if !x94.IsBindable() {
-			goto L96
+		if !x106.IsBindable() {
+			goto L118
 		}
-		x101 = m.Close(x94, functor_dot_2)
-		if x101 == 0 {
-			goto L96
+		x113 = m.Close(x106, functor_dot_2)
+		if x113 == 0 {
+			goto L118
 		}
-		goto L88
+		goto L108
 	}
-	x101 = x94
-	goto L88
-L88:
-	x102 = m.Tail(x101)
-	x103 = m.Deref(x102)
-	if !x103.IsList() {
-		if x103.IsVar() {
-			x104 = m.Top()
+	x113 = x106
+	goto L108
+L108:
+	x114 = m.Tail(x113)
+	x115 = m.Deref(x114)
+	if !x115.IsList() {
+		if x115.IsVar() {
+			x116 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x104, x104+1*wam.Cell
-			x105 = x104 + wam.List
-			m.Bind(x103, x105)
-			goto L91
+			c[0], c[1] = x116, x116+1*wam.Cell
+			x117 = x116 + wam.List
+			m.Bind(x115, x117)
+			goto L111
 		}
-		if !x103.IsBindable() {
-			goto L96
+		if !x115.IsBindable() {
+			goto L118
 		}
-		x108 = m.Close(x103, functor_dot_2)
-		if x108 == 0 {
-			goto L96
+		x120 = m.Close(x115, functor_dot_2)
+		if x120 == 0 {
+			goto L118
 		}
-		goto L91
+		goto L111
 	}
-	goto L91
-L91:
-	if !m.Unify(x66, x3) {
-		goto L96
+	goto L111
+L111:
+	x135 = m.Deref(x70)
+	x136 = m.Deref(x3)
+	if x135.IsVar() != x136.IsVar() {
+		if x135.IsVar() {
+			m.Bind(x135, x136)
+			goto L114
+		}
+		m.Bind(x136, x135)
+		goto L114
 	}
-	goto L92
-L94:
-	m.Cut(x67)
-	goto L95
-L92:
+	if !m.Unify(x135, x136) {
+		goto L118
+	}
+	goto L114
+L116:
+	m.Cut(x71)
+	goto L117
+L84:
 	return m.Proceed()
-L95:
+L114:
 	return m.Proceed()
-L96:
+L117:
+	return m.Proceed()
+L118:
 	return m.Backtrack()
 }
 
@@ -13503,86 +14414,86 @@ L12:
 
 // pred_anchor_2 is anchor/2.
 func pred_anchor_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x16, x17, x18, x19, x20, x21 wam.Term
-	var x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x33, x34, x36, x38, x40, x41 wam.Term
-	var x42, x43, x44, x45, x49, x58, x60, x97, x98, x99, x100, x101, x102, x103, x104, x105 wam.Term
-	var x107, x119, x120, x121, x122, x123, x124, x125, x126, x127, x128, x130, x133, x143, x144, x145 wam.Term
-	var x146, x147, x148, x149, x150, x151, x153, x165, x166, x167, x168, x169, x170, x171, x172, x173 wam.Term
-	var x174, x176, x179, x192, x193, x194, x195, x197, x198, x200, x205 wam.Term
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x20, x21, x22, x23 wam.Term
+	var x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x37, x38, x40, x42 wam.Term
+	var x44, x45, x46, x47, x48, x49, x53, x65, x67, x104, x105, x106, x107, x108, x109, x110 wam.Term
+	var x111, x112, x114, x126, x127, x128, x129, x130, x131, x132, x133, x134, x135, x137, x140, x150 wam.Term
+	var x151, x152, x153, x154, x155, x156, x157, x158, x160, x172, x173, x174, x175, x176, x177, x178 wam.Term
+	var x179, x180, x181, x183, x186, x199, x200, x201, x202, x204, x205, x207, x212 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_anchor_2_L7:
+	case retry_anchor_2_L10:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
-		goto L8
-	case resume_anchor_2_L15:
+		goto L11
+	case resume_anchor_2_L18:
 		c = m.PopFrame(2)
-		x2, x31 = c[0], c[1]
-		x33 = x31
-		goto L59
-	case retry_anchor_2_L16:
+		x2, x35 = c[0], c[1]
+		x37 = x35
+		goto L62
+	case retry_anchor_2_L19:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
-		goto L17
-	case resume_anchor_2_L23:
+		goto L20
+	case resume_anchor_2_L26:
 		c = m.PopFrame(2)
-		x2, x105 = c[0], c[1]
-		x107 = x105
-		m.A[0], m.A[1] = x2, x107
-		return pred_anchor_2_part2(m, enter_anchor_2_L89)
-	case retry_anchor_2_L29:
+		x2, x112 = c[0], c[1]
+		x114 = x112
+		m.A[0], m.A[1] = x2, x114
+		return pred_anchor_2_part2(m, enter_anchor_2_L94)
+	case retry_anchor_2_L32:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
-		goto L30
-	case resume_anchor_2_L36:
+		goto L33
+	case resume_anchor_2_L39:
 		c = m.PopFrame(2)
-		x2, x151 = c[0], c[1]
-		x153 = x151
-		m.A[0], m.A[1] = x2, x153
-		return pred_anchor_2_part2(m, enter_anchor_2_L103)
-	case retry_anchor_2_L42:
+		x2, x158 = c[0], c[1]
+		x160 = x158
+		m.A[0], m.A[1] = x2, x160
+		return pred_anchor_2_part2(m, enter_anchor_2_L108)
+	case retry_anchor_2_L45:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
-		goto L43
-	case resume_anchor_2_L48:
-		c = m.PopFrame(2)
-		x2, x176 = c[0], c[1]
-		x179 = x176
-		m.A[0], m.A[1] = x2, x179
-		return pred_anchor_2_part2(m, enter_anchor_2_L109)
-	case resume_anchor_2_L49:
-		c = m.PopFrame(2)
-		x2, x130 = c[0], c[1]
-		x133 = x130
-		m.A[0], m.A[1] = x2, x133
-		return pred_anchor_2_part2(m, enter_anchor_2_L95)
-	case retry_anchor_2_L50:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x2, x31 = c[0], c[1]
-		x58 = x31
-		goto L61
+		goto L46
 	case resume_anchor_2_L51:
-		c = m.PopFrame(3)
-		x2, x31, x34 = c[0], c[1], c[2]
-		x49 = x31
-		m.A[0], m.A[1], m.A[2] = x2, x34, x49
-		return pred_anchor_2_part2(m, enter_anchor_2_L77)
-	case resume_anchor_2_L58:
 		c = m.PopFrame(2)
-		x2, x22 = c[0], c[1]
-		x33 = x22
-		goto L59
-	case retry_anchor_2_L60:
+		x2, x183 = c[0], c[1]
+		x186 = x183
+		m.A[0], m.A[1] = x2, x186
+		return pred_anchor_2_part2(m, enter_anchor_2_L114)
+	case resume_anchor_2_L52:
+		c = m.PopFrame(2)
+		x2, x137 = c[0], c[1]
+		x140 = x137
+		m.A[0], m.A[1] = x2, x140
+		return pred_anchor_2_part2(m, enter_anchor_2_L100)
+	case retry_anchor_2_L53:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
-		x2, x33 = c[0], c[1]
-		x58 = x33
-		goto L61
+		x2, x35 = c[0], c[1]
+		x65 = x35
+		goto L64
+	case resume_anchor_2_L54:
+		c = m.PopFrame(3)
+		x2, x35, x38 = c[0], c[1], c[2]
+		x53 = x35
+		m.A[0], m.A[1], m.A[2] = x2, x38, x53
+		return pred_anchor_2_part2(m, enter_anchor_2_L80)
+	case resume_anchor_2_L61:
+		c = m.PopFrame(2)
+		x2, x26 = c[0], c[1]
+		x37 = x26
+		goto L62
+	case retry_anchor_2_L63:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x37 = c[0], c[1]
+		x65 = x37
+		goto L64
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -13608,7 +14519,7 @@ func pred_anchor_2(m *wam.Machine, at wam.Label) wam.Label {
 			}
 			x11 = m.Open(x8, shape_primitive)
 			if x11 == 0 {
-				goto L6
+				goto L8
 			}
 			goto L5
 		}
@@ -13621,328 +14532,340 @@ func pred_anchor_2(m *wam.Machine, at wam.Label) wam.Label {
 		// |     ->  Anchor = derived(Name)
 		// |     ;   meaning(Name, Concept), anchor(Concept, Anchor)
 		// |     )
-		x16 = m.Deref(x4)
-		if !x16.IsOpen() || (m.Shape(x16) != shape_derived_1) {
-			if x16.IsVar() {
-				x17 = m.Top()
+		x20 = m.Deref(x4)
+		if !x20.IsOpen() || (m.Shape(x20) != shape_derived_1) {
+			if x20.IsVar() {
+				x21 = m.Top()
 				c = m.Alloc(3)
-				c[0], c[1], c[2] = x17+wam.Open, shape_derived_1, x17+2*wam.Cell
-				x18, x19 = x17+wam.Open, x17+2*wam.Cell
-				m.Bind(x16, x18)
-				x22 = x19
-				goto L56
+				c[0], c[1], c[2] = x21+wam.Open, shape_derived_1, x21+2*wam.Cell
+				x22, x23 = x21+wam.Open, x21+2*wam.Cell
+				m.Bind(x20, x22)
+				x26 = x23
+				goto L59
 			}
-			x20 = m.Open(x16, shape_derived_1)
-			if x20 == 0 {
-				goto L161
+			x24 = m.Open(x20, shape_derived_1)
+			if x24 == 0 {
+				goto L169
 			}
-			goto L55
+			goto L58
 		}
-		x20 = x16
-		goto L55
+		x24 = x20
+		goto L58
 	case x5 == shape_and:
 		m.A[0], m.A[1] = x2, x4
-		return pred_anchor_2_part2(m, enter_anchor_2_L82)
+		return pred_anchor_2_part2(m, enter_anchor_2_L87)
 	case x5 == shape_or:
 		m.A[0], m.A[1] = x2, x4
-		return pred_anchor_2_part2(m, enter_anchor_2_L96)
+		return pred_anchor_2_part2(m, enter_anchor_2_L101)
 	case x5 == shape_some:
 		m.A[0], m.A[1] = x2, x4
-		return pred_anchor_2_part2(m, enter_anchor_2_L110)
+		return pred_anchor_2_part2(m, enter_anchor_2_L115)
 	case x5 >= shape_literal && x5 <= shape_primitive:
 		m.A[0], m.A[1] = x2, x4
-		return pred_anchor_2_part3(m, enter_anchor_2_L157)
+		return pred_anchor_2_part3(m, enter_anchor_2_L162)
 	}
-	goto L161
+	goto L169
 L5:
-	if !m.Unify(x8, x2) {
-		goto L6
+	x12 = m.Deref(x8)
+	x13 = m.Deref(x2)
+	if x12.IsVar() != x13.IsVar() {
+		if x12.IsVar() {
+			m.Bind(x12, x13)
+			goto L9
+		}
+		m.Bind(x13, x12)
+		goto L9
 	}
-	c = m.PushChoice(retry_anchor_2_L7, x6, 2)
-	c[0], c[1] = x2, x4
-	return m.Proceed()
-L6:
+	if !m.Unify(x12, x13) {
+		goto L8
+	}
+	goto L9
+L8:
 	m.Undo(x6)
 	m.Forget()
 	m.Release(x7)
-	goto L8
-L8:
+	goto L11
+L9:
+	c = m.PushChoice(retry_anchor_2_L10, x6, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
+L11:
 	// | anchor(derived(Name), Anchor) :-
 	// |     (   path(derived(Name), _)
 	// |     ->  Anchor = derived(Name)
 	// |     ;   meaning(Name, Concept), anchor(Concept, Anchor)
 	// |     )
-	x23 = m.Mark()
-	x24 = m.Top()
-	x25 = m.Deref(x4)
-	if !x25.IsOpen() || (m.Shape(x25) != shape_derived_1) {
-		if x25.IsVar() {
-			x26 = m.Top()
+	x27 = m.Mark()
+	x28 = m.Top()
+	x29 = m.Deref(x4)
+	if !x29.IsOpen() || (m.Shape(x29) != shape_derived_1) {
+		if x29.IsVar() {
+			x30 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x26+wam.Open, shape_derived_1, x26+2*wam.Cell
-			x27, x28 = x26+wam.Open, x26+2*wam.Cell
-			m.Bind(x25, x27)
-			x31 = x28
-			goto L13
+			c[0], c[1], c[2] = x30+wam.Open, shape_derived_1, x30+2*wam.Cell
+			x31, x32 = x30+wam.Open, x30+2*wam.Cell
+			m.Bind(x29, x31)
+			x35 = x32
+			goto L16
 		}
-		x29 = m.Open(x25, shape_derived_1)
-		if x29 == 0 {
-			m.Undo(x23)
+		x33 = m.Open(x29, shape_derived_1)
+		if x33 == 0 {
+			m.Undo(x27)
 			m.Forget()
-			m.Release(x24)
-			goto L17
+			m.Release(x28)
+			goto L20
 		}
-		goto L12
+		goto L15
 	}
-	x29 = x25
-	goto L12
-L12:
-	x30 = m.Slot(x29, 1)
-	x31 = x30
-	goto L13
-L13:
+	x33 = x29
+	goto L15
+L15:
+	x34 = m.Slot(x33, 1)
+	x35 = x34
+	goto L16
+L16:
 	if m.Woken() {
-		c = m.PushChoice(retry_anchor_2_L16, x23, 2)
+		c = m.PushChoice(retry_anchor_2_L19, x27, 2)
 		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_anchor_2_L15, 2)
-		c[0], c[1] = x2, x31
+		c = m.PushFrame(resume_anchor_2_L18, 2)
+		c[0], c[1] = x2, x35
 		return m.Proceed()
 	}
-	x38 = m.Mark()
-	x43 = m.Top()
+	x42 = m.Mark()
+	x47 = m.Top()
 	c = m.Alloc(3)
-	c[0], c[1], c[2] = x43+wam.Open, shape_derived_1, x31
-	x44 = x43 + wam.Open
-	x45 = m.Top()
+	c[0], c[1], c[2] = x47+wam.Open, shape_derived_1, x35
+	x48 = x47 + wam.Open
+	x49 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x45
+	c[0] = x49
 	m.Site = 147
-	c = m.PushChoice(retry_anchor_2_L16, x23, 2)
+	c = m.PushChoice(retry_anchor_2_L19, x27, 2)
 	c[0], c[1] = x2, x4
-	x34 = m.Level()
-	c = m.PushChoice(retry_anchor_2_L50, x38, 2)
-	c[0], c[1] = x2, x31
-	c = m.PushFrame(resume_anchor_2_L51, 3)
-	c[0], c[1], c[2] = x2, x31, x34
-	m.A[0], m.A[1] = x44, x45
+	x38 = m.Level()
+	c = m.PushChoice(retry_anchor_2_L53, x42, 2)
+	c[0], c[1] = x2, x35
+	c = m.PushFrame(resume_anchor_2_L54, 3)
+	c[0], c[1], c[2] = x2, x35, x38
+	m.A[0], m.A[1] = x48, x49
 	return m.Call(number_path_2)
-L17:
-	// | anchor(and(Concepts), Anchor) :- member(Concept, Concepts), anchor(Concept, Anchor)
-	x97 = m.Mark()
-	x98 = m.Top()
-	x99 = m.Deref(x4)
-	if !x99.IsOpen() || (m.Shape(x99) != shape_and_1) {
-		if x99.IsVar() {
-			x100 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x100+wam.Open, shape_and_1, x100+2*wam.Cell
-			x101, x102 = x100+wam.Open, x100+2*wam.Cell
-			m.Bind(x99, x101)
-			x105 = x102
-			goto L21
-		}
-		x103 = m.Open(x99, shape_and_1)
-		if x103 == 0 {
-			goto L26
-		}
-		goto L20
-	}
-	x103 = x99
-	goto L20
 L20:
-	x104 = m.Slot(x103, 1)
-	x105 = x104
-	goto L21
-L21:
+	// | anchor(and(Concepts), Anchor) :- member(Concept, Concepts), anchor(Concept, Anchor)
+	x104 = m.Mark()
+	x105 = m.Top()
+	x106 = m.Deref(x4)
+	if !x106.IsOpen() || (m.Shape(x106) != shape_and_1) {
+		if x106.IsVar() {
+			x107 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x107+wam.Open, shape_and_1, x107+2*wam.Cell
+			x108, x109 = x107+wam.Open, x107+2*wam.Cell
+			m.Bind(x106, x108)
+			x112 = x109
+			goto L24
+		}
+		x110 = m.Open(x106, shape_and_1)
+		if x110 == 0 {
+			goto L29
+		}
+		goto L23
+	}
+	x110 = x106
+	goto L23
+L23:
+	x111 = m.Slot(x110, 1)
+	x112 = x111
+	goto L24
+L24:
 	if m.Woken() {
-		c = m.PushChoice(retry_anchor_2_L29, x97, 2)
+		c = m.PushChoice(retry_anchor_2_L32, x104, 2)
 		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_anchor_2_L23, 2)
-		c[0], c[1] = x2, x105
+		c = m.PushFrame(resume_anchor_2_L26, 2)
+		c[0], c[1] = x2, x112
 		return m.Proceed()
 	}
 	m.Site = 150
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x119 = m.Deref(x105)
-	if !x119.IsList() {
-		if x119.IsVar() {
-			x120 = m.Top()
+	x126 = m.Deref(x112)
+	if !x126.IsList() {
+		if x126.IsVar() {
+			x127 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x120, x120+1*wam.Cell
-			x121, x122, x123 = x120+wam.List, x120, x120+1*wam.Cell
-			m.Bind(x119, x121)
-			x127, x128 = x122, x123
-			goto L28
+			c[0], c[1] = x127, x127+1*wam.Cell
+			x128, x129, x130 = x127+wam.List, x127, x127+1*wam.Cell
+			m.Bind(x126, x128)
+			x134, x135 = x129, x130
+			goto L31
 		}
-		if !x119.IsBindable() {
-			goto L26
+		if !x126.IsBindable() {
+			goto L29
 		}
-		x124 = m.Close(x119, functor_dot_2)
-		if x124 == 0 {
-			goto L26
+		x131 = m.Close(x126, functor_dot_2)
+		if x131 == 0 {
+			goto L29
 		}
-		goto L27
+		goto L30
 	}
-	x124 = x119
-	goto L27
-L26:
-	m.Undo(x97)
-	m.Forget()
-	m.Release(x98)
+	x131 = x126
 	goto L30
-L27:
-	x125 = m.Head(x124)
-	x126 = m.Tail(x124)
-	x127, x128 = x125, x126
-	goto L28
-L28:
-	x130 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x130
-	c = m.PushChoice(retry_anchor_2_L29, x97, 2)
-	c[0], c[1] = x2, x4
-	c = m.PushFrame(resume_anchor_2_L49, 2)
-	c[0], c[1] = x2, x130
-	m.A[0], m.A[1], m.A[2] = x128, x127, x130
-	return pred_member_3(m, enter_member_3)
-L30:
-	// | anchor(or(Concepts), Anchor) :- member(Concept, Concepts), anchor(Concept, Anchor)
-	x143 = m.Mark()
-	x144 = m.Top()
-	x145 = m.Deref(x4)
-	if !x145.IsOpen() || (m.Shape(x145) != shape_or_1) {
-		if x145.IsVar() {
-			x146 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x146+wam.Open, shape_or_1, x146+2*wam.Cell
-			x147, x148 = x146+wam.Open, x146+2*wam.Cell
-			m.Bind(x145, x147)
-			x151 = x148
-			goto L34
-		}
-		x149 = m.Open(x145, shape_or_1)
-		if x149 == 0 {
-			goto L39
-		}
-		goto L33
-	}
-	x149 = x145
+L29:
+	m.Undo(x104)
+	m.Forget()
+	m.Release(x105)
 	goto L33
+L30:
+	x132 = m.Head(x131)
+	x133 = m.Tail(x131)
+	x134, x135 = x132, x133
+	goto L31
+L31:
+	x137 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x137
+	c = m.PushChoice(retry_anchor_2_L32, x104, 2)
+	c[0], c[1] = x2, x4
+	c = m.PushFrame(resume_anchor_2_L52, 2)
+	c[0], c[1] = x2, x137
+	m.A[0], m.A[1], m.A[2] = x135, x134, x137
+	return pred_member_3(m, enter_member_3)
 L33:
-	x150 = m.Slot(x149, 1)
-	x151 = x150
-	goto L34
-L34:
+	// | anchor(or(Concepts), Anchor) :- member(Concept, Concepts), anchor(Concept, Anchor)
+	x150 = m.Mark()
+	x151 = m.Top()
+	x152 = m.Deref(x4)
+	if !x152.IsOpen() || (m.Shape(x152) != shape_or_1) {
+		if x152.IsVar() {
+			x153 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x153+wam.Open, shape_or_1, x153+2*wam.Cell
+			x154, x155 = x153+wam.Open, x153+2*wam.Cell
+			m.Bind(x152, x154)
+			x158 = x155
+			goto L37
+		}
+		x156 = m.Open(x152, shape_or_1)
+		if x156 == 0 {
+			goto L42
+		}
+		goto L36
+	}
+	x156 = x152
+	goto L36
+L36:
+	x157 = m.Slot(x156, 1)
+	x158 = x157
+	goto L37
+L37:
 	if m.Woken() {
-		c = m.PushChoice(retry_anchor_2_L42, x143, 2)
+		c = m.PushChoice(retry_anchor_2_L45, x150, 2)
 		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_anchor_2_L36, 2)
-		c[0], c[1] = x2, x151
+		c = m.PushFrame(resume_anchor_2_L39, 2)
+		c[0], c[1] = x2, x158
 		return m.Proceed()
 	}
 	m.Site = 152
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x165 = m.Deref(x151)
-	if !x165.IsList() {
-		if x165.IsVar() {
-			x166 = m.Top()
+	x172 = m.Deref(x158)
+	if !x172.IsList() {
+		if x172.IsVar() {
+			x173 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x166, x166+1*wam.Cell
-			x167, x168, x169 = x166+wam.List, x166, x166+1*wam.Cell
-			m.Bind(x165, x167)
-			x173, x174 = x168, x169
-			goto L41
+			c[0], c[1] = x173, x173+1*wam.Cell
+			x174, x175, x176 = x173+wam.List, x173, x173+1*wam.Cell
+			m.Bind(x172, x174)
+			x180, x181 = x175, x176
+			goto L44
 		}
-		if !x165.IsBindable() {
-			goto L39
+		if !x172.IsBindable() {
+			goto L42
 		}
-		x170 = m.Close(x165, functor_dot_2)
-		if x170 == 0 {
-			goto L39
+		x177 = m.Close(x172, functor_dot_2)
+		if x177 == 0 {
+			goto L42
 		}
-		goto L40
+		goto L43
 	}
-	x170 = x165
-	goto L40
-L39:
-	m.Undo(x143)
-	m.Forget()
-	m.Release(x144)
+	x177 = x172
 	goto L43
-L40:
-	x171 = m.Head(x170)
-	x172 = m.Tail(x170)
-	x173, x174 = x171, x172
-	goto L41
-L41:
-	x176 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x176
-	c = m.PushChoice(retry_anchor_2_L42, x143, 2)
-	c[0], c[1] = x2, x4
-	c = m.PushFrame(resume_anchor_2_L48, 2)
-	c[0], c[1] = x2, x176
-	m.A[0], m.A[1], m.A[2] = x174, x173, x176
-	return pred_member_3(m, enter_member_3)
-L43:
-	// | anchor(some(Role, _), Anchor) :- ends(Role, Domain, _), anchor(Domain, Anchor)
-	x192 = m.Deref(x4)
-	if !x192.IsOpen() || (m.Shape(x192) != shape_some_1_2) {
-		if x192.IsVar() {
-			x193 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x193+wam.Open, shape_some_1_2, x193+2*wam.Cell, x193+3*wam.Cell
-			x194, x195 = x193+wam.Open, x193+2*wam.Cell
-			m.Bind(x192, x194)
-			x200 = x195
-			goto L47
-		}
-		x197 = m.Open(x192, shape_some_1_2)
-		if x197 == 0 {
-			goto L161
-		}
-		goto L46
-	}
-	x197 = x192
+L42:
+	m.Undo(x150)
+	m.Forget()
+	m.Release(x151)
 	goto L46
+L43:
+	x178 = m.Head(x177)
+	x179 = m.Tail(x177)
+	x180, x181 = x178, x179
+	goto L44
+L44:
+	x183 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x183
+	c = m.PushChoice(retry_anchor_2_L45, x150, 2)
+	c[0], c[1] = x2, x4
+	c = m.PushFrame(resume_anchor_2_L51, 2)
+	c[0], c[1] = x2, x183
+	m.A[0], m.A[1], m.A[2] = x181, x180, x183
+	return pred_member_3(m, enter_member_3)
 L46:
-	x198 = m.Slot(x197, 1)
-	x200 = x198
-	goto L47
-L47:
-	x205 = x200
-	m.A[0], m.A[1] = x2, x205
-	return pred_anchor_2_part2(m, enter_anchor_2_L115)
-L55:
-	x21 = m.Slot(x20, 1)
-	x22 = x21
-	goto L56
-L56:
-	if m.Woken() {
-		c = m.PushFrame(resume_anchor_2_L58, 2)
-		c[0], c[1] = x2, x22
-		return m.Proceed()
+	// | anchor(some(Role, _), Anchor) :- ends(Role, Domain, _), anchor(Domain, Anchor)
+	x199 = m.Deref(x4)
+	if !x199.IsOpen() || (m.Shape(x199) != shape_some_1_2) {
+		if x199.IsVar() {
+			x200 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x200+wam.Open, shape_some_1_2, x200+2*wam.Cell, x200+3*wam.Cell
+			x201, x202 = x200+wam.Open, x200+2*wam.Cell
+			m.Bind(x199, x201)
+			x207 = x202
+			goto L50
+		}
+		x204 = m.Open(x199, shape_some_1_2)
+		if x204 == 0 {
+			goto L169
+		}
+		goto L49
 	}
-	x33 = x22
+	x204 = x199
+	goto L49
+L49:
+	x205 = m.Slot(x204, 1)
+	x207 = x205
+	goto L50
+L50:
+	x212 = x207
+	m.A[0], m.A[1] = x2, x212
+	return pred_anchor_2_part2(m, enter_anchor_2_L120)
+L58:
+	x25 = m.Slot(x24, 1)
+	x26 = x25
 	goto L59
 L59:
-	x34 = m.Level()
-	x36 = m.Mark()
-	x40 = m.Top()
+	if m.Woken() {
+		c = m.PushFrame(resume_anchor_2_L61, 2)
+		c[0], c[1] = x2, x26
+		return m.Proceed()
+	}
+	x37 = x26
+	goto L62
+L62:
+	x38 = m.Level()
+	x40 = m.Mark()
+	x44 = m.Top()
 	c = m.Alloc(3)
-	c[0], c[1], c[2] = x40+wam.Open, shape_derived_1, x33
-	x41 = x40 + wam.Open
-	x42 = m.Top()
+	c[0], c[1], c[2] = x44+wam.Open, shape_derived_1, x37
+	x45 = x44 + wam.Open
+	x46 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x42
+	c[0] = x46
 	m.Site = 147
-	c = m.PushChoice(retry_anchor_2_L60, x36, 2)
-	c[0], c[1] = x2, x33
-	c = m.PushFrame(resume_anchor_2_L76, 3)
-	c[0], c[1], c[2] = x2, x33, x34
-	m.A[0], m.A[1] = x41, x42
+	c = m.PushChoice(retry_anchor_2_L63, x40, 2)
+	c[0], c[1] = x2, x37
+	c = m.PushFrame(resume_anchor_2_L79, 3)
+	c[0], c[1], c[2] = x2, x37, x38
+	m.A[0], m.A[1] = x45, x46
 	return m.Call(number_path_2)
-L61:
+L64:
 	// | meaning(Name, Concept) :-
 	// |     definition(Name, Stated),
 	// |     (   Stated == top, access_point(Name), Name \== any, access_point(any),
@@ -13950,720 +14873,746 @@ L61:
 	// |     ->  Concept = derived(any)
 	// |     ;   Concept = Stated
 	// |     )
-	x60 = m.Top()
+	x67 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x60
+	c[0] = x67
 	m.Site = 3
-	c = m.PushFrame(resume_anchor_2_L62, 3)
-	c[0], c[1], c[2] = x2, x58, x60
-	m.A[0], m.A[1] = x58, x60
+	c = m.PushFrame(resume_anchor_2_L65, 3)
+	c[0], c[1], c[2] = x2, x65, x67
+	m.A[0], m.A[1] = x65, x67
 	return m.Call(number_definition_2)
-L161:
+L169:
 	return m.Backtrack()
 }
 
 // pred_anchor_2_part2 continues pred_anchor_2.
 func pred_anchor_2_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x33, x34, x49, x52, x53, x54, x55, x56, x58, x60, x61, x63, x65 wam.Term
-	var x66, x67, x69, x70, x71, x72, x74, x75, x76, x77, x78, x79, x80, x81, x82, x84 wam.Term
-	var x85, x86, x88, x90, x91, x92, x93, x94, x95, x96, x107, x109, x110, x111, x112, x113 wam.Term
-	var x114, x115, x116, x117, x118, x129, x133, x136, x137, x138, x139, x140, x141, x142, x153, x155 wam.Term
-	var x156, x157, x158, x159, x160, x161, x162, x163, x164, x175, x179, x182, x183, x184, x185, x187 wam.Term
-	var x188, x190, x205, x209, x210, x211, x212, x213, x214, x215, x216, x217, x218, x219, x227, x228 wam.Term
-	var x242, x243, x244, x245, x246, x247, x248, x250 wam.Term
+	var x1, x2, x4, x37, x38, x53, x56, x57, x58, x59, x60, x61, x62, x65, x67, x68 wam.Term
+	var x70, x72, x73, x74, x76, x77, x78, x79, x81, x82, x83, x84, x85, x86, x87, x88 wam.Term
+	var x89, x91, x92, x93, x95, x97, x98, x99, x100, x101, x102, x103, x114, x116, x117, x118 wam.Term
+	var x119, x120, x121, x122, x123, x124, x125, x136, x140, x143, x144, x145, x146, x147, x148, x149 wam.Term
+	var x160, x162, x163, x164, x165, x166, x167, x168, x169, x170, x171, x182, x186, x189, x190, x191 wam.Term
+	var x192, x194, x195, x197, x212, x216, x217, x218, x219, x220, x221, x222, x223, x224, x225, x226 wam.Term
+	var x234, x235, x249, x250, x251, x255 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_anchor_2_L62:
-		c = m.PopFrame(3)
-		x2, x58, x60 = c[0], c[1], c[2]
-		x61 = m.Level()
-		x63 = m.Mark()
-		x65 = m.Deref(x60)
-		if x65 != atom_top {
-			goto L64
-		}
-		m.Site = 5
-		c = m.PushChoice(retry_anchor_2_L63, x63, 2)
-		c[0], c[1] = x2, x60
-		c = m.PushFrame(resume_anchor_2_L65, 3)
-		c[0], c[1], c[2] = x2, x58, x61
-		m.A[0] = x58
-		return m.Call(number_access_point_1)
-	case retry_anchor_2_L63:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x2, x60 = c[0], c[1]
-		goto L64
 	case resume_anchor_2_L65:
 		c = m.PopFrame(3)
-		x2, x58, x61 = c[0], c[1], c[2]
-		x66 = m.Deref(x58)
-		if x66 == atom_any {
-			goto L161
+		x2, x65, x67 = c[0], c[1], c[2]
+		x68 = m.Level()
+		x70 = m.Mark()
+		x72 = m.Deref(x67)
+		if x72 != atom_top {
+			goto L67
+		}
+		m.Site = 5
+		c = m.PushChoice(retry_anchor_2_L66, x70, 2)
+		c[0], c[1] = x2, x67
+		c = m.PushFrame(resume_anchor_2_L68, 3)
+		c[0], c[1], c[2] = x2, x65, x68
+		m.A[0] = x65
+		return m.Call(number_access_point_1)
+	case retry_anchor_2_L66:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x67 = c[0], c[1]
+		goto L67
+	case resume_anchor_2_L68:
+		c = m.PopFrame(3)
+		x2, x65, x68 = c[0], c[1], c[2]
+		x73 = m.Deref(x65)
+		if x73 == atom_any {
+			goto L169
 		}
 		m.Site = 7
-		c = m.PushFrame(resume_anchor_2_L66, 3)
-		c[0], c[1], c[2] = x2, x61, x66
+		c = m.PushFrame(resume_anchor_2_L69, 3)
+		c[0], c[1], c[2] = x2, x68, x73
 		m.A[0] = atom_any
 		return m.Call(number_access_point_1)
-	case resume_anchor_2_L66:
+	case resume_anchor_2_L69:
 		c = m.PopFrame(3)
-		x2, x61, x66 = c[0], c[1], c[2]
-		x67 = m.Level()
-		x69 = m.Mark()
-		x70 = m.Top()
-		x71 = m.Top()
+		x2, x68, x73 = c[0], c[1], c[2]
+		x74 = m.Level()
+		x76 = m.Mark()
+		x77 = m.Top()
+		x78 = m.Top()
 		c = m.Alloc(3)
-		c[0], c[1], c[2] = x71+wam.Open, shape_derived_1, atom_any
-		x72 = x71 + wam.Open
+		c[0], c[1], c[2] = x78+wam.Open, shape_derived_1, atom_any
+		x79 = x78 + wam.Open
 		// | mentions(derived(From), Name) :- chain([[From]], Name, [], _)
-		x74 = m.Deref(x72)
-		if !x74.IsOpen() || (m.Shape(x74) != shape_derived_1) {
-			if x74.IsVar() {
-				x75 = m.Top()
+		x81 = m.Deref(x79)
+		if !x81.IsOpen() || (m.Shape(x81) != shape_derived_1) {
+			if x81.IsVar() {
+				x82 = m.Top()
 				c = m.Alloc(3)
-				c[0], c[1], c[2] = x75+wam.Open, shape_derived_1, x75+2*wam.Cell
-				x76, x77 = x75+wam.Open, x75+2*wam.Cell
-				m.Bind(x74, x76)
-				x80 = x77
-				goto L71
+				c[0], c[1], c[2] = x82+wam.Open, shape_derived_1, x82+2*wam.Cell
+				x83, x84 = x82+wam.Open, x82+2*wam.Cell
+				m.Bind(x81, x83)
+				x87 = x84
+				goto L74
 			}
-			x78 = m.Open(x74, shape_derived_1)
-			if x78 == 0 {
-				m.Undo(x69)
+			x85 = m.Open(x81, shape_derived_1)
+			if x85 == 0 {
+				m.Undo(x76)
 				m.Forget()
-				m.Release(x70)
-				goto L73
+				m.Release(x77)
+				goto L76
 			}
-			goto L70
+			goto L73
 		}
-		x78 = x74
-		goto L70
-	case retry_anchor_2_L72:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x2, x61 = c[0], c[1]
+		x85 = x81
 		goto L73
-	case resume_anchor_2_L75:
-		c = m.PopFrame(1)
-		x67 = c[0]
-		m.Cut(x67)
-		goto L161
-	case resume_anchor_2_L76:
-		c = m.PopFrame(3)
-		x2, x33, x34 = c[0], c[1], c[2]
-		x49 = x33
-		goto L77
-	case enter_anchor_2_L77:
-		x2, x34, x49 = m.A[0], m.A[1], m.A[2]
-		goto L77
-	case enter_anchor_2_L82:
-		x2, x4 = m.A[0], m.A[1]
-		goto L82
-	case resume_anchor_2_L88:
-		c = m.PopFrame(2)
-		x2, x96 = c[0], c[1]
-		x107 = x96
-		goto L89
-	case enter_anchor_2_L89:
-		x2, x107 = m.A[0], m.A[1]
-		goto L89
-	case resume_anchor_2_L94:
-		c = m.PopFrame(2)
-		x2, x129 = c[0], c[1]
-		x133 = x129
-		goto L95
-	case enter_anchor_2_L95:
-		x2, x133 = m.A[0], m.A[1]
-		goto L95
-	case enter_anchor_2_L96:
-		x2, x4 = m.A[0], m.A[1]
-		goto L96
-	case resume_anchor_2_L102:
-		c = m.PopFrame(2)
-		x2, x142 = c[0], c[1]
-		x153 = x142
-		goto L103
-	case enter_anchor_2_L103:
-		x2, x153 = m.A[0], m.A[1]
-		goto L103
-	case resume_anchor_2_L108:
-		c = m.PopFrame(2)
-		x2, x175 = c[0], c[1]
-		x179 = x175
-		goto L109
-	case enter_anchor_2_L109:
-		x2, x179 = m.A[0], m.A[1]
-		goto L109
-	case enter_anchor_2_L110:
-		x2, x4 = m.A[0], m.A[1]
-		goto L110
-	case enter_anchor_2_L115:
-		x2, x205 = m.A[0], m.A[1]
-		goto L115
-	case resume_anchor_2_L117:
-		c = m.PopFrame(2)
-		x2, x205 = c[0], c[1]
-		goto L118
-	case retry_anchor_2_L126:
+	case retry_anchor_2_L75:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
-		x2, x209 = c[0], c[1]
-		goto L127
+		x2, x68 = c[0], c[1]
+		goto L76
+	case resume_anchor_2_L78:
+		c = m.PopFrame(1)
+		x74 = c[0]
+		m.Cut(x74)
+		goto L169
+	case resume_anchor_2_L79:
+		c = m.PopFrame(3)
+		x2, x37, x38 = c[0], c[1], c[2]
+		x53 = x37
+		goto L80
+	case enter_anchor_2_L80:
+		x2, x38, x53 = m.A[0], m.A[1], m.A[2]
+		goto L80
+	case enter_anchor_2_L87:
+		x2, x4 = m.A[0], m.A[1]
+		goto L87
+	case resume_anchor_2_L93:
+		c = m.PopFrame(2)
+		x2, x103 = c[0], c[1]
+		x114 = x103
+		goto L94
+	case enter_anchor_2_L94:
+		x2, x114 = m.A[0], m.A[1]
+		goto L94
+	case resume_anchor_2_L99:
+		c = m.PopFrame(2)
+		x2, x136 = c[0], c[1]
+		x140 = x136
+		goto L100
+	case enter_anchor_2_L100:
+		x2, x140 = m.A[0], m.A[1]
+		goto L100
+	case enter_anchor_2_L101:
+		x2, x4 = m.A[0], m.A[1]
+		goto L101
+	case resume_anchor_2_L107:
+		c = m.PopFrame(2)
+		x2, x149 = c[0], c[1]
+		x160 = x149
+		goto L108
+	case enter_anchor_2_L108:
+		x2, x160 = m.A[0], m.A[1]
+		goto L108
+	case resume_anchor_2_L113:
+		c = m.PopFrame(2)
+		x2, x182 = c[0], c[1]
+		x186 = x182
+		goto L114
+	case enter_anchor_2_L114:
+		x2, x186 = m.A[0], m.A[1]
+		goto L114
+	case enter_anchor_2_L115:
+		x2, x4 = m.A[0], m.A[1]
+		goto L115
+	case enter_anchor_2_L120:
+		x2, x212 = m.A[0], m.A[1]
+		goto L120
+	case resume_anchor_2_L122:
+		c = m.PopFrame(2)
+		x2, x212 = c[0], c[1]
+		goto L123
+	case retry_anchor_2_L131:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x216 = c[0], c[1]
+		goto L132
 	default:
 		panic(at)
 	}
-L64:
-	x88 = x60
-	goto L74
-L70:
-	x79 = m.Slot(x78, 1)
-	x80 = x79
-	goto L71
-L71:
-	x81 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x81+2*wam.Cell+wam.List, atom_nil, x80, atom_nil
-	x82 = x81 + wam.List
-	x84 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x84
-	c = m.PushChoice(retry_anchor_2_L72, x69, 2)
-	c[0], c[1] = x2, x61
-	c = m.PushFrame(resume_anchor_2_L75, 1)
-	c[0] = x67
-	m.A[0], m.A[1], m.A[2], m.A[3] = x82, x66, atom_nil, x84
-	return pred_chain_4(m, enter_chain_4)
+L67:
+	x95 = x67
+	goto L77
 L73:
-	m.Cut(x61)
-	x85 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x85+wam.Open, shape_derived_1, atom_any
-	x86 = x85 + wam.Open
-	x88 = x86
+	x86 = m.Slot(x85, 1)
+	x87 = x86
 	goto L74
 L74:
-	x1 = x88
+	x88 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x88+2*wam.Cell+wam.List, atom_nil, x87, atom_nil
+	x89 = x88 + wam.List
+	x91 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x91
+	c = m.PushChoice(retry_anchor_2_L75, x76, 2)
+	c[0], c[1] = x2, x68
+	c = m.PushFrame(resume_anchor_2_L78, 1)
+	c[0] = x74
+	m.A[0], m.A[1], m.A[2], m.A[3] = x89, x73, atom_nil, x91
+	return pred_chain_4(m, enter_chain_4)
+L76:
+	m.Cut(x68)
+	x92 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x92+wam.Open, shape_derived_1, atom_any
+	x93 = x92 + wam.Open
+	x95 = x93
+	goto L77
+L77:
+	x1 = x95
 	m.A[0], m.A[1] = x1, x2
 	return enter_anchor_2
-L77:
-	m.Cut(x34)
-	x52 = m.Deref(x2)
-	if !x52.IsOpen() || (m.Shape(x52) != shape_derived_1) {
-		if x52.IsVar() {
-			x53 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x53+wam.Open, shape_derived_1, x49
-			x54 = x53 + wam.Open
-			m.Bind(x52, x54)
-			goto L81
-		}
-		x55 = m.Open(x52, shape_derived_1)
-		if x55 == 0 {
-			goto L161
-		}
-		goto L80
-	}
-	x55 = x52
-	goto L80
 L80:
-	x56 = m.Slot(x55, 1)
-	if !m.Unify(x49, x56) {
-		goto L161
-	}
-	goto L81
-L82:
-	// | anchor(and(Concepts), Anchor) :- member(Concept, Concepts), anchor(Concept, Anchor)
-	x90 = m.Deref(x4)
-	if !x90.IsOpen() || (m.Shape(x90) != shape_and_1) {
-		if x90.IsVar() {
-			x91 = m.Top()
+	m.Cut(x38)
+	x56 = m.Deref(x2)
+	if !x56.IsOpen() || (m.Shape(x56) != shape_derived_1) {
+		if x56.IsVar() {
+			x57 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x91+wam.Open, shape_and_1, x91+2*wam.Cell
-			x92, x93 = x91+wam.Open, x91+2*wam.Cell
-			m.Bind(x90, x92)
-			x96 = x93
+			c[0], c[1], c[2] = x57+wam.Open, shape_derived_1, x53
+			x58 = x57 + wam.Open
+			m.Bind(x56, x58)
 			goto L86
 		}
-		x94 = m.Open(x90, shape_and_1)
-		if x94 == 0 {
-			goto L161
+		x59 = m.Open(x56, shape_derived_1)
+		if x59 == 0 {
+			goto L169
 		}
-		goto L85
+		goto L83
 	}
-	x94 = x90
-	goto L85
-L85:
-	x95 = m.Slot(x94, 1)
-	x96 = x95
+	x59 = x56
+	goto L83
+L83:
+	x60 = m.Slot(x59, 1)
+	x61 = m.Deref(x53)
+	x62 = m.Deref(x60)
+	if x61.IsVar() != x62.IsVar() {
+		if x61.IsVar() {
+			m.Bind(x61, x62)
+			goto L86
+		}
+		m.Bind(x62, x61)
+		goto L86
+	}
+	if !m.Unify(x61, x62) {
+		goto L169
+	}
 	goto L86
-L86:
+L87:
+	// | anchor(and(Concepts), Anchor) :- member(Concept, Concepts), anchor(Concept, Anchor)
+	x97 = m.Deref(x4)
+	if !x97.IsOpen() || (m.Shape(x97) != shape_and_1) {
+		if x97.IsVar() {
+			x98 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x98+wam.Open, shape_and_1, x98+2*wam.Cell
+			x99, x100 = x98+wam.Open, x98+2*wam.Cell
+			m.Bind(x97, x99)
+			x103 = x100
+			goto L91
+		}
+		x101 = m.Open(x97, shape_and_1)
+		if x101 == 0 {
+			goto L169
+		}
+		goto L90
+	}
+	x101 = x97
+	goto L90
+L90:
+	x102 = m.Slot(x101, 1)
+	x103 = x102
+	goto L91
+L91:
 	if m.Woken() {
-		c = m.PushFrame(resume_anchor_2_L88, 2)
-		c[0], c[1] = x2, x96
+		c = m.PushFrame(resume_anchor_2_L93, 2)
+		c[0], c[1] = x2, x103
 		return m.Proceed()
 	}
-	x107 = x96
-	goto L89
-L89:
+	x114 = x103
+	goto L94
+L94:
 	m.Site = 150
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x109 = m.Deref(x107)
-	if !x109.IsList() {
-		if x109.IsVar() {
-			x110 = m.Top()
+	x116 = m.Deref(x114)
+	if !x116.IsList() {
+		if x116.IsVar() {
+			x117 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x110, x110+1*wam.Cell
-			x111, x112, x113 = x110+wam.List, x110, x110+1*wam.Cell
-			m.Bind(x109, x111)
-			x117, x118 = x112, x113
-			goto L93
+			c[0], c[1] = x117, x117+1*wam.Cell
+			x118, x119, x120 = x117+wam.List, x117, x117+1*wam.Cell
+			m.Bind(x116, x118)
+			x124, x125 = x119, x120
+			goto L98
 		}
-		if !x109.IsBindable() {
-			goto L161
+		if !x116.IsBindable() {
+			goto L169
 		}
-		x114 = m.Close(x109, functor_dot_2)
-		if x114 == 0 {
-			goto L161
+		x121 = m.Close(x116, functor_dot_2)
+		if x121 == 0 {
+			goto L169
 		}
-		goto L92
+		goto L97
 	}
-	x114 = x109
-	goto L92
-L92:
-	x115 = m.Head(x114)
-	x116 = m.Tail(x114)
-	x117, x118 = x115, x116
-	goto L93
-L93:
-	x129 = m.Top()
+	x121 = x116
+	goto L97
+L97:
+	x122 = m.Head(x121)
+	x123 = m.Tail(x121)
+	x124, x125 = x122, x123
+	goto L98
+L98:
+	x136 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x129
-	c = m.PushFrame(resume_anchor_2_L94, 2)
-	c[0], c[1] = x2, x129
-	m.A[0], m.A[1], m.A[2] = x118, x117, x129
+	c[0] = x136
+	c = m.PushFrame(resume_anchor_2_L99, 2)
+	c[0], c[1] = x2, x136
+	m.A[0], m.A[1], m.A[2] = x125, x124, x136
 	return pred_member_3(m, enter_member_3)
-L95:
-	x1 = x133
+L100:
+	x1 = x140
 	m.A[0], m.A[1] = x1, x2
 	return enter_anchor_2
-L96:
+L101:
 	// | anchor(or(Concepts), Anchor) :- member(Concept, Concepts), anchor(Concept, Anchor)
-	x136 = m.Deref(x4)
-	if !x136.IsOpen() || (m.Shape(x136) != shape_or_1) {
-		if x136.IsVar() {
-			x137 = m.Top()
+	x143 = m.Deref(x4)
+	if !x143.IsOpen() || (m.Shape(x143) != shape_or_1) {
+		if x143.IsVar() {
+			x144 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x137+wam.Open, shape_or_1, x137+2*wam.Cell
-			x138, x139 = x137+wam.Open, x137+2*wam.Cell
-			m.Bind(x136, x138)
-			x142 = x139
-			goto L100
+			c[0], c[1], c[2] = x144+wam.Open, shape_or_1, x144+2*wam.Cell
+			x145, x146 = x144+wam.Open, x144+2*wam.Cell
+			m.Bind(x143, x145)
+			x149 = x146
+			goto L105
 		}
-		x140 = m.Open(x136, shape_or_1)
-		if x140 == 0 {
-			goto L161
+		x147 = m.Open(x143, shape_or_1)
+		if x147 == 0 {
+			goto L169
 		}
-		goto L99
+		goto L104
 	}
-	x140 = x136
-	goto L99
-L99:
-	x141 = m.Slot(x140, 1)
-	x142 = x141
-	goto L100
-L100:
+	x147 = x143
+	goto L104
+L104:
+	x148 = m.Slot(x147, 1)
+	x149 = x148
+	goto L105
+L105:
 	if m.Woken() {
-		c = m.PushFrame(resume_anchor_2_L102, 2)
-		c[0], c[1] = x2, x142
+		c = m.PushFrame(resume_anchor_2_L107, 2)
+		c[0], c[1] = x2, x149
 		return m.Proceed()
 	}
-	x153 = x142
-	goto L103
-L103:
+	x160 = x149
+	goto L108
+L108:
 	m.Site = 152
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	x155 = m.Deref(x153)
-	if !x155.IsList() {
-		if x155.IsVar() {
-			x156 = m.Top()
+	x162 = m.Deref(x160)
+	if !x162.IsList() {
+		if x162.IsVar() {
+			x163 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x156, x156+1*wam.Cell
-			x157, x158, x159 = x156+wam.List, x156, x156+1*wam.Cell
-			m.Bind(x155, x157)
-			x163, x164 = x158, x159
-			goto L107
+			c[0], c[1] = x163, x163+1*wam.Cell
+			x164, x165, x166 = x163+wam.List, x163, x163+1*wam.Cell
+			m.Bind(x162, x164)
+			x170, x171 = x165, x166
+			goto L112
 		}
-		if !x155.IsBindable() {
-			goto L161
+		if !x162.IsBindable() {
+			goto L169
 		}
-		x160 = m.Close(x155, functor_dot_2)
-		if x160 == 0 {
-			goto L161
+		x167 = m.Close(x162, functor_dot_2)
+		if x167 == 0 {
+			goto L169
 		}
-		goto L106
+		goto L111
 	}
-	x160 = x155
-	goto L106
-L106:
-	x161 = m.Head(x160)
-	x162 = m.Tail(x160)
-	x163, x164 = x161, x162
-	goto L107
-L107:
-	x175 = m.Top()
+	x167 = x162
+	goto L111
+L111:
+	x168 = m.Head(x167)
+	x169 = m.Tail(x167)
+	x170, x171 = x168, x169
+	goto L112
+L112:
+	x182 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x175
-	c = m.PushFrame(resume_anchor_2_L108, 2)
-	c[0], c[1] = x2, x175
-	m.A[0], m.A[1], m.A[2] = x164, x163, x175
+	c[0] = x182
+	c = m.PushFrame(resume_anchor_2_L113, 2)
+	c[0], c[1] = x2, x182
+	m.A[0], m.A[1], m.A[2] = x171, x170, x182
 	return pred_member_3(m, enter_member_3)
-L109:
-	x1 = x179
+L114:
+	x1 = x186
 	m.A[0], m.A[1] = x1, x2
 	return enter_anchor_2
-L110:
-	// | anchor(some(Role, _), Anchor) :- ends(Role, Domain, _), anchor(Domain, Anchor)
-	x182 = m.Deref(x4)
-	if !x182.IsOpen() || (m.Shape(x182) != shape_some_1_2) {
-		if x182.IsVar() {
-			x183 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x183+wam.Open, shape_some_1_2, x183+2*wam.Cell, x183+3*wam.Cell
-			x184, x185 = x183+wam.Open, x183+2*wam.Cell
-			m.Bind(x182, x184)
-			x190 = x185
-			goto L114
-		}
-		x187 = m.Open(x182, shape_some_1_2)
-		if x187 == 0 {
-			goto L161
-		}
-		goto L113
-	}
-	x187 = x182
-	goto L113
-L113:
-	x188 = m.Slot(x187, 1)
-	x190 = x188
-	goto L114
-L114:
-	x205 = x190
-	goto L115
 L115:
-	if m.Woken() {
-		c = m.PushFrame(resume_anchor_2_L117, 2)
-		c[0], c[1] = x2, x205
-		return m.Proceed()
+	// | anchor(some(Role, _), Anchor) :- ends(Role, Domain, _), anchor(Domain, Anchor)
+	x189 = m.Deref(x4)
+	if !x189.IsOpen() || (m.Shape(x189) != shape_some_1_2) {
+		if x189.IsVar() {
+			x190 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x190+wam.Open, shape_some_1_2, x190+2*wam.Cell, x190+3*wam.Cell
+			x191, x192 = x190+wam.Open, x190+2*wam.Cell
+			m.Bind(x189, x191)
+			x197 = x192
+			goto L119
+		}
+		x194 = m.Open(x189, shape_some_1_2)
+		if x194 == 0 {
+			goto L169
+		}
+		goto L118
 	}
+	x194 = x189
 	goto L118
 L118:
-	x209 = m.Deref(x205)
-	switch x209 {
+	x195 = m.Slot(x194, 1)
+	x197 = x195
+	goto L119
+L119:
+	x212 = x197
+	goto L120
+L120:
+	if m.Woken() {
+		c = m.PushFrame(resume_anchor_2_L122, 2)
+		c[0], c[1] = x2, x212
+		return m.Proceed()
+	}
+	goto L123
+L123:
+	x216 = m.Deref(x212)
+	switch x216 {
 	case atom_anywhere:
 		// | ends(anywhere, top, top)
 		m.A[0] = x2
-		return pred_anchor_2_part3(m, enter_anchor_2_L136)
+		return pred_anchor_2_part3(m, enter_anchor_2_L141)
 	}
-	x210 = m.Key(x209)
-	if x210 == 0 {
+	x217 = m.Key(x216)
+	if x217 == 0 {
 		// | ends(role(Name), Domain, Range) :- role_ends(Name, Domain, Range)
-		x211 = m.Mark()
-		x212 = m.Top()
-		x213 = m.Deref(x209)
-		if !x213.IsOpen() || (m.Shape(x213) != shape_role_1) {
-			if x213.IsVar() {
-				x214 = m.Top()
+		x218 = m.Mark()
+		x219 = m.Top()
+		x220 = m.Deref(x216)
+		if !x220.IsOpen() || (m.Shape(x220) != shape_role_1) {
+			if x220.IsVar() {
+				x221 = m.Top()
 				c = m.Alloc(3)
-				c[0], c[1], c[2] = x214+wam.Open, shape_role_1, x214+2*wam.Cell
-				x215, x216 = x214+wam.Open, x214+2*wam.Cell
-				m.Bind(x213, x215)
-				x219 = x216
-				goto L125
+				c[0], c[1], c[2] = x221+wam.Open, shape_role_1, x221+2*wam.Cell
+				x222, x223 = x221+wam.Open, x221+2*wam.Cell
+				m.Bind(x220, x222)
+				x226 = x223
+				goto L130
 			}
-			x217 = m.Open(x213, shape_role_1)
-			if x217 == 0 {
-				m.Undo(x211)
+			x224 = m.Open(x220, shape_role_1)
+			if x224 == 0 {
+				m.Undo(x218)
 				m.Forget()
-				m.Release(x212)
-				goto L127
+				m.Release(x219)
+				goto L132
 			}
-			goto L124
+			goto L129
 		}
-		x217 = x213
-		goto L124
+		x224 = x220
+		goto L129
 	}
-	switch x210 {
+	switch x217 {
 	case shape_role:
-		m.A[0], m.A[1] = x2, x209
-		return pred_anchor_2_part3(m, enter_anchor_2_L139)
+		m.A[0], m.A[1] = x2, x216
+		return pred_anchor_2_part3(m, enter_anchor_2_L144)
 	case shape_inverse:
-		m.A[0], m.A[1] = x2, x209
-		return pred_anchor_2_part3(m, enter_anchor_2_L146)
+		m.A[0], m.A[1] = x2, x216
+		return pred_anchor_2_part3(m, enter_anchor_2_L151)
 	}
-	goto L161
-L124:
-	x218 = m.Slot(x217, 1)
-	x219 = x218
-	goto L125
-L125:
-	x227 = m.Top()
+	goto L169
+L129:
+	x225 = m.Slot(x224, 1)
+	x226 = x225
+	goto L130
+L130:
+	x234 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x227
-	x228 = m.Top()
+	c[0] = x234
+	x235 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x228
+	c[0] = x235
 	m.Site = 1
-	c = m.PushChoice(retry_anchor_2_L126, x211, 2)
-	c[0], c[1] = x2, x209
-	c = m.PushFrame(resume_anchor_2_L138, 2)
-	c[0], c[1] = x2, x227
-	m.A[0], m.A[1], m.A[2] = x219, x227, x228
+	c = m.PushChoice(retry_anchor_2_L131, x218, 2)
+	c[0], c[1] = x2, x216
+	c = m.PushFrame(resume_anchor_2_L143, 2)
+	c[0], c[1] = x2, x234
+	m.A[0], m.A[1], m.A[2] = x226, x234, x235
 	return m.Call(number_role_ends_3)
-L127:
+L132:
 	// | ends(inverse(Name), Range, Domain) :- role_ends(Name, Domain, Range)
-	x242 = m.Mark()
-	x243 = m.Top()
-	x244 = m.Deref(x209)
-	if !x244.IsOpen() || (m.Shape(x244) != shape_inverse_1) {
-		if x244.IsVar() {
-			x245 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x245+wam.Open, shape_inverse_1, x245+2*wam.Cell
-			x246, x247 = x245+wam.Open, x245+2*wam.Cell
-			m.Bind(x244, x246)
-			x250 = x247
-			m.A[0], m.A[1], m.A[2], m.A[3] = x2, x209, x242, x250
-			return pred_anchor_2_part3(m, enter_anchor_2_L132)
-		}
-		x248 = m.Open(x244, shape_inverse_1)
-		if x248 == 0 {
-			m.Undo(x242)
-			m.Forget()
-			m.Release(x243)
-			m.A[0], m.A[1] = x2, x209
+	x249 = m.Mark()
+	x250 = m.Top()
+	x251 = m.Deref(x216)
+	if !x251.IsOpen() || (m.Shape(x251) != shape_inverse_1) {
+		if x251.IsVar() {
+			m.A[0], m.A[1], m.A[2], m.A[3] = x2, x216, x249, x251
 			return pred_anchor_2_part3(m, enter_anchor_2_L134)
 		}
-		m.A[0], m.A[1], m.A[2], m.A[3] = x2, x209, x242, x248
-		return pred_anchor_2_part3(m, enter_anchor_2_L131)
+		x255 = m.Open(x251, shape_inverse_1)
+		if x255 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3] = x2, x216, x249, x250
+			return pred_anchor_2_part3(m, enter_anchor_2_L135)
+		}
+		m.A[0], m.A[1], m.A[2], m.A[3] = x2, x216, x249, x255
+		return pred_anchor_2_part3(m, enter_anchor_2_L136)
 	}
-	x248 = x244
-	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x209, x242, x248
-	return pred_anchor_2_part3(m, enter_anchor_2_L131)
-L81:
+	x255 = x251
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x216, x249, x255
+	return pred_anchor_2_part3(m, enter_anchor_2_L136)
+L86:
 	return m.Proceed()
-L161:
+L169:
 	return m.Backtrack()
 }
 
 // pred_anchor_2_part3 continues pred_anchor_2.
 func pred_anchor_2_part3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x12, x13, x14, x15, x209, x220, x221, x222, x223, x224, x225, x226, x227 wam.Term
-	var x229, x230, x232, x235, x236, x237, x238, x239, x240, x241, x242, x248, x249, x250, x251, x252 wam.Term
-	var x253, x254, x256, x259, x261 wam.Term
+	var x1, x2, x4, x14, x15, x16, x17, x18, x19, x216, x227, x228, x229, x230, x231, x232 wam.Term
+	var x233, x234, x236, x237, x239, x242, x243, x244, x245, x246, x247, x248, x249, x250, x251, x252 wam.Term
+	var x253, x254, x255, x256, x257, x258, x259, x260, x261, x263, x266, x268 wam.Term
 	var c []wam.Term
 	switch at {
-	case enter_anchor_2_L131:
-		x2, x209, x242, x248 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L131
-	case enter_anchor_2_L132:
-		x2, x209, x242, x250 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L132
-	case retry_anchor_2_L133:
+	case enter_anchor_2_L134:
+		x2, x216, x249, x251 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L134
+	case enter_anchor_2_L135:
+		x2, x216, x249, x250 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L135
+	case enter_anchor_2_L136:
+		x2, x216, x249, x255 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L136
+	case retry_anchor_2_L138:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
-		x2, x209 = c[0], c[1]
-		goto L134
-	case enter_anchor_2_L134:
-		x2, x209 = m.A[0], m.A[1]
-		goto L134
-	case enter_anchor_2_L136:
-		x2 = m.A[0]
-		goto L136
-	case resume_anchor_2_L137:
-		c = m.PopFrame(2)
-		x2, x254 = c[0], c[1]
-		x256 = x254
-		goto L152
-	case resume_anchor_2_L138:
-		c = m.PopFrame(2)
-		x2, x227 = c[0], c[1]
-		x232 = x227
-		goto L145
-	case enter_anchor_2_L139:
-		x2, x209 = m.A[0], m.A[1]
+		x2, x216 = c[0], c[1]
 		goto L139
-	case resume_anchor_2_L144:
-		c = m.PopFrame(2)
-		x2, x229 = c[0], c[1]
-		x232 = x229
-		goto L145
-	case enter_anchor_2_L146:
-		x2, x209 = m.A[0], m.A[1]
-		goto L146
-	case resume_anchor_2_L151:
-		c = m.PopFrame(2)
-		x2, x252 = c[0], c[1]
-		x256 = x252
-		goto L152
-	case resume_anchor_2_L155:
+	case enter_anchor_2_L141:
+		x2 = m.A[0]
+		goto L141
+	case resume_anchor_2_L142:
 		c = m.PopFrame(2)
 		x2, x261 = c[0], c[1]
-		goto L156
-	case enter_anchor_2_L157:
-		x2, x4 = m.A[0], m.A[1]
+		x263 = x261
 		goto L157
+	case resume_anchor_2_L143:
+		c = m.PopFrame(2)
+		x2, x234 = c[0], c[1]
+		x239 = x234
+		goto L150
+	case enter_anchor_2_L144:
+		x2, x216 = m.A[0], m.A[1]
+		goto L144
+	case resume_anchor_2_L149:
+		c = m.PopFrame(2)
+		x2, x236 = c[0], c[1]
+		x239 = x236
+		goto L150
+	case enter_anchor_2_L151:
+		x2, x216 = m.A[0], m.A[1]
+		goto L151
+	case resume_anchor_2_L156:
+		c = m.PopFrame(2)
+		x2, x259 = c[0], c[1]
+		x263 = x259
+		goto L157
+	case resume_anchor_2_L160:
+		c = m.PopFrame(2)
+		x2, x268 = c[0], c[1]
+		goto L161
+	case enter_anchor_2_L162:
+		x2, x4 = m.A[0], m.A[1]
+		goto L162
 	default:
 		panic(at)
 	}
-L131:
-	x249 = m.Slot(x248, 1)
-	x250 = x249
-	goto L132
-L132:
-	x253 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x253
-	x254 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x254
-	m.Site = 2
-	c = m.PushChoice(retry_anchor_2_L133, x242, 2)
-	c[0], c[1] = x2, x209
-	c = m.PushFrame(resume_anchor_2_L137, 2)
-	c[0], c[1] = x2, x254
-	m.A[0], m.A[1], m.A[2] = x250, x253, x254
-	return m.Call(number_role_ends_3)
 L134:
-	// | ends(anywhere, top, top)
-	x259 = m.Deref(x209)
-	if x259.IsVar() {
-		m.Bind(x259, atom_anywhere)
-		goto L136
-	}
-	if !m.UnifyConstant(x259, atom_anywhere) {
-		goto L161
-	}
-	goto L136
-L136:
-	x261 = atom_top
-	goto L153
-L139:
-	// | ends(role(Name), Domain, Range) :- role_ends(Name, Domain, Range)
-	x220 = m.Deref(x209)
-	if !x220.IsOpen() || (m.Shape(x220) != shape_role_1) {
-		if x220.IsVar() {
-			x221 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x221+wam.Open, shape_role_1, x221+2*wam.Cell
-			x222, x223 = x221+wam.Open, x221+2*wam.Cell
-			m.Bind(x220, x222)
-			x226 = x223
-			goto L143
-		}
-		x224 = m.Open(x220, shape_role_1)
-		if x224 == 0 {
-			goto L161
-		}
-		goto L142
-	}
-	x224 = x220
-	goto L142
-L142:
-	x225 = m.Slot(x224, 1)
-	x226 = x225
-	goto L143
-L143:
-	x229 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x229
-	x230 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x230
-	m.Site = 1
-	c = m.PushFrame(resume_anchor_2_L144, 2)
-	c[0], c[1] = x2, x229
-	m.A[0], m.A[1], m.A[2] = x226, x229, x230
-	return m.Call(number_role_ends_3)
-L145:
-	x261 = x232
-	goto L153
-L146:
-	// | ends(inverse(Name), Range, Domain) :- role_ends(Name, Domain, Range)
-	x235 = m.Deref(x209)
-	if !x235.IsOpen() || (m.Shape(x235) != shape_inverse_1) {
-		if x235.IsVar() {
-			x236 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x236+wam.Open, shape_inverse_1, x236+2*wam.Cell
-			x237, x238 = x236+wam.Open, x236+2*wam.Cell
-			m.Bind(x235, x237)
-			x241 = x238
-			goto L150
-		}
-		x239 = m.Open(x235, shape_inverse_1)
-		if x239 == 0 {
-			goto L161
-		}
-		goto L149
-	}
-	x239 = x235
-	goto L149
-L149:
-	x240 = m.Slot(x239, 1)
-	x241 = x240
-	goto L150
-L150:
-	x251 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x251
 	x252 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x252+wam.Open, shape_inverse_1, x252+2*wam.Cell
+	x253, x254 = x252+wam.Open, x252+2*wam.Cell
+	m.Bind(x251, x253)
+	x257 = x254
+	goto L137
+L135:
+	m.Undo(x249)
+	m.Forget()
+	m.Release(x250)
+	goto L139
+L136:
+	x256 = m.Slot(x255, 1)
+	x257 = x256
+	goto L137
+L137:
+	x260 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x252
+	c[0] = x260
+	x261 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x261
 	m.Site = 2
-	c = m.PushFrame(resume_anchor_2_L151, 2)
-	c[0], c[1] = x2, x252
-	m.A[0], m.A[1], m.A[2] = x241, x251, x252
+	c = m.PushChoice(retry_anchor_2_L138, x249, 2)
+	c[0], c[1] = x2, x216
+	c = m.PushFrame(resume_anchor_2_L142, 2)
+	c[0], c[1] = x2, x261
+	m.A[0], m.A[1], m.A[2] = x257, x260, x261
 	return m.Call(number_role_ends_3)
-L152:
-	x261 = x256
-	goto L153
-L153:
+L139:
+	// | ends(anywhere, top, top)
+	x266 = m.Deref(x216)
+	if x266.IsVar() {
+		m.Bind(x266, atom_anywhere)
+		goto L141
+	}
+	if !m.UnifyConstant(x266, atom_anywhere) {
+		goto L169
+	}
+	goto L141
+L141:
+	x268 = atom_top
+	goto L158
+L144:
+	// | ends(role(Name), Domain, Range) :- role_ends(Name, Domain, Range)
+	x227 = m.Deref(x216)
+	if !x227.IsOpen() || (m.Shape(x227) != shape_role_1) {
+		if x227.IsVar() {
+			x228 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x228+wam.Open, shape_role_1, x228+2*wam.Cell
+			x229, x230 = x228+wam.Open, x228+2*wam.Cell
+			m.Bind(x227, x229)
+			x233 = x230
+			goto L148
+		}
+		x231 = m.Open(x227, shape_role_1)
+		if x231 == 0 {
+			goto L169
+		}
+		goto L147
+	}
+	x231 = x227
+	goto L147
+L147:
+	x232 = m.Slot(x231, 1)
+	x233 = x232
+	goto L148
+L148:
+	x236 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x236
+	x237 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x237
+	m.Site = 1
+	c = m.PushFrame(resume_anchor_2_L149, 2)
+	c[0], c[1] = x2, x236
+	m.A[0], m.A[1], m.A[2] = x233, x236, x237
+	return m.Call(number_role_ends_3)
+L150:
+	x268 = x239
+	goto L158
+L151:
+	// | ends(inverse(Name), Range, Domain) :- role_ends(Name, Domain, Range)
+	x242 = m.Deref(x216)
+	if !x242.IsOpen() || (m.Shape(x242) != shape_inverse_1) {
+		if x242.IsVar() {
+			x243 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x243+wam.Open, shape_inverse_1, x243+2*wam.Cell
+			x244, x245 = x243+wam.Open, x243+2*wam.Cell
+			m.Bind(x242, x244)
+			x248 = x245
+			goto L155
+		}
+		x246 = m.Open(x242, shape_inverse_1)
+		if x246 == 0 {
+			goto L169
+		}
+		goto L154
+	}
+	x246 = x242
+	goto L154
+L154:
+	x247 = m.Slot(x246, 1)
+	x248 = x247
+	goto L155
+L155:
+	x258 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x258
+	x259 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x259
+	m.Site = 2
+	c = m.PushFrame(resume_anchor_2_L156, 2)
+	c[0], c[1] = x2, x259
+	m.A[0], m.A[1], m.A[2] = x248, x258, x259
+	return m.Call(number_role_ends_3)
+L157:
+	x268 = x263
+	goto L158
+L158:
 	if m.Woken() {
-		c = m.PushFrame(resume_anchor_2_L155, 2)
-		c[0], c[1] = x2, x261
+		c = m.PushFrame(resume_anchor_2_L160, 2)
+		c[0], c[1] = x2, x268
 		return m.Proceed()
 	}
-	goto L156
-L156:
-	x1 = x261
+	goto L161
+L161:
+	x1 = x268
 	m.A[0], m.A[1] = x1, x2
 	return enter_anchor_2
-L157:
+L162:
 	// | anchor(Sort : primitive, Sort)
-	x12 = m.Deref(x4)
-	if !x12.IsOpen() || (m.Shape(x12) != shape_primitive) {
-		if x12.IsVar() {
-			x13 = m.Top()
+	x14 = m.Deref(x4)
+	if !x14.IsOpen() || (m.Shape(x14) != shape_primitive) {
+		if x14.IsVar() {
+			x15 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x13+wam.Open, shape_primitive
-			x14 = x13 + wam.Open
-			m.Bind(x12, x14)
-			goto L160
+			c[0], c[1] = x15+wam.Open, shape_primitive
+			x16 = x15 + wam.Open
+			m.Bind(x14, x16)
+			goto L165
 		}
-		x15 = m.Open(x12, shape_primitive)
-		if x15 == 0 {
-			goto L161
+		x17 = m.Open(x14, shape_primitive)
+		if x17 == 0 {
+			goto L169
 		}
-		goto L160
+		goto L165
 	}
-	goto L160
-L160:
-	if !m.Unify(x12, x2) {
-		goto L161
+	goto L165
+L165:
+	x18 = m.Deref(x14)
+	x19 = m.Deref(x2)
+	if x18.IsVar() != x19.IsVar() {
+		if x18.IsVar() {
+			m.Bind(x18, x19)
+			goto L168
+		}
+		m.Bind(x19, x18)
+		goto L168
 	}
+	if !m.Unify(x18, x19) {
+		goto L169
+	}
+	goto L168
+L168:
 	return m.Proceed()
-L161:
+L169:
 	return m.Backtrack()
 }
 
@@ -14849,49 +15798,49 @@ func pred_subsumed_2(m *wam.Machine, at wam.Label) wam.Label {
 func pred_preliminary_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
 	var x17, x18, x19, x20, x21, x22, x26, x27, x28, x29, x30, x33, x34, x35, x36, x37 wam.Term
-	var x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53 wam.Term
-	var x54, x55, x56, x57, x58, x59, x60, x61, x62, x66, x67, x68, x69, x70, x73, x74 wam.Term
-	var x75, x76, x77, x78, x79, x152, x153, x154, x155, x156, x157, x158, x159, x160, x161, x162 wam.Term
-	var x163, x164, x165, x166, x167, x186, x187, x190, x191, x225, x226, x227, x228, x229, x230, x231 wam.Term
-	var x232, x233, x234, x235, x236, x237, x238, x239, x240, x243, x244, x247, x248 wam.Term
+	var x38, x39, x40, x41, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x58, x59 wam.Term
+	var x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70, x71, x72, x76, x77, x78 wam.Term
+	var x79, x80, x83, x182, x183, x184, x185, x186, x187, x188, x189, x190, x191, x192, x193, x194 wam.Term
+	var x195, x196, x197, x216, x217, x220, x221, x255, x256, x257, x258, x259, x260, x261, x262, x263 wam.Term
+	var x264, x265, x266, x267, x268, x269, x270, x273, x274, x277, x278 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_preliminary_2_L25:
+	case retry_preliminary_2_L30:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x4, x6 = c[0], c[1]
 		x3 = m.Level()
-		goto L26
-	case retry_preliminary_2_L37:
+		goto L31
+	case retry_preliminary_2_L42:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x4, x6 = c[0], c[1]
 		x3 = m.Level()
-		goto L38
-	case retry_preliminary_2_L49:
+		goto L43
+	case retry_preliminary_2_L54:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x4, x6 = c[0], c[1]
 		x3 = m.Level()
 		m.A[0], m.A[1], m.A[2] = x3, x4, x6
-		return pred_preliminary_2_part2(m, enter_preliminary_2_L103)
-	case resume_preliminary_2_L50:
+		return pred_preliminary_2_part2(m, enter_preliminary_2_L113)
+	case resume_preliminary_2_L55:
 		c = m.PopFrame(3)
-		x3, x233, x240 = c[0], c[1], c[2]
-		x243, x244 = x233, x240
-		m.A[0], m.A[1], m.A[2] = x3, x243, x244
-		return pred_preliminary_2_part3(m, enter_preliminary_2_L171)
-	case resume_preliminary_2_L51:
+		x3, x263, x270 = c[0], c[1], c[2]
+		x273, x274 = x263, x270
+		m.A[0], m.A[1], m.A[2] = x3, x273, x274
+		return pred_preliminary_2_part3(m, enter_preliminary_2_L188)
+	case resume_preliminary_2_L56:
 		c = m.PopFrame(3)
-		x3, x160, x167 = c[0], c[1], c[2]
-		x186, x187 = x160, x167
-		m.A[0], m.A[1], m.A[2] = x3, x186, x187
-		return pred_preliminary_2_part3(m, enter_preliminary_2_L156)
-	case resume_preliminary_2_L52:
+		x3, x190, x197 = c[0], c[1], c[2]
+		x216, x217 = x190, x197
+		m.A[0], m.A[1], m.A[2] = x3, x216, x217
+		return pred_preliminary_2_part3(m, enter_preliminary_2_L173)
+	case resume_preliminary_2_L57:
 		c = m.PopFrame(1)
 		x3 = c[0]
 		m.A[0] = x3
-		return pred_preliminary_2_part3(m, enter_preliminary_2_L141)
+		return pred_preliminary_2_part3(m, enter_preliminary_2_L158)
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -14922,7 +15871,7 @@ func pred_preliminary_2(m *wam.Machine, at wam.Label) wam.Label {
 				}
 				x15 = m.Open(x10, shape_search_1_2)
 				if x15 == 0 {
-					goto L22
+					goto L27
 				}
 				goto L6
 			}
@@ -14932,54 +15881,54 @@ func pred_preliminary_2(m *wam.Machine, at wam.Label) wam.Label {
 		switch x7 {
 		case shape_and:
 			// | preliminary(search(Name, Test), and([derived(Name), Test])) :- !
-			x48 = m.Mark()
-			x49 = m.Top()
-			x50 = m.Deref(x4)
-			if !x50.IsOpen() || (m.Shape(x50) != shape_search_1_2) {
-				if x50.IsVar() {
-					x51 = m.Top()
+			x58 = m.Mark()
+			x59 = m.Top()
+			x60 = m.Deref(x4)
+			if !x60.IsOpen() || (m.Shape(x60) != shape_search_1_2) {
+				if x60.IsVar() {
+					x61 = m.Top()
 					c = m.Alloc(4)
-					c[0], c[1], c[2], c[3] = x51+wam.Open, shape_search_1_2, x51+2*wam.Cell, x51+3*wam.Cell
-					x52, x53, x54 = x51+wam.Open, x51+2*wam.Cell, x51+3*wam.Cell
-					m.Bind(x50, x52)
-					x58, x59 = x53, x54
-					goto L57
+					c[0], c[1], c[2], c[3] = x61+wam.Open, shape_search_1_2, x61+2*wam.Cell, x61+3*wam.Cell
+					x62, x63, x64 = x61+wam.Open, x61+2*wam.Cell, x61+3*wam.Cell
+					m.Bind(x60, x62)
+					x68, x69 = x63, x64
+					goto L62
 				}
-				x55 = m.Open(x50, shape_search_1_2)
-				if x55 == 0 {
-					m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x6, x48, x49
-					return pred_preliminary_2_part2(m, enter_preliminary_2_L72)
+				x65 = m.Open(x60, shape_search_1_2)
+				if x65 == 0 {
+					m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x6, x58, x59
+					return pred_preliminary_2_part2(m, enter_preliminary_2_L82)
 				}
-				goto L56
+				goto L61
 			}
-			x55 = x50
-			goto L56
+			x65 = x60
+			goto L61
 		case shape_or:
 			m.A[0], m.A[1], m.A[2] = x3, x4, x6
-			return pred_preliminary_2_part2(m, enter_preliminary_2_L90)
+			return pred_preliminary_2_part2(m, enter_preliminary_2_L100)
 		case shape_not:
 			m.A[0], m.A[1], m.A[2] = x3, x4, x6
-			return pred_preliminary_2_part2(m, enter_preliminary_2_L103)
+			return pred_preliminary_2_part2(m, enter_preliminary_2_L113)
 		}
 		m.A[0], m.A[1] = x4, x6
-		return pred_preliminary_2_part2(m, enter_preliminary_2_L116)
+		return pred_preliminary_2_part2(m, enter_preliminary_2_L126)
 	}
 	switch x5 {
 	case shape_search:
 		m.A[0], m.A[1], m.A[2] = x2, x3, x4
-		return pred_preliminary_2_part2(m, enter_preliminary_2_L117)
+		return pred_preliminary_2_part2(m, enter_preliminary_2_L129)
 	case shape_and:
 		m.A[0], m.A[1], m.A[2] = x2, x3, x4
-		return pred_preliminary_2_part3(m, enter_preliminary_2_L143)
+		return pred_preliminary_2_part3(m, enter_preliminary_2_L160)
 	case shape_or:
 		m.A[0], m.A[1], m.A[2] = x2, x3, x4
-		return pred_preliminary_2_part3(m, enter_preliminary_2_L158)
+		return pred_preliminary_2_part3(m, enter_preliminary_2_L175)
 	case shape_not:
 		m.A[0], m.A[1], m.A[2] = x2, x3, x4
-		return pred_preliminary_2_part3(m, enter_preliminary_2_L173)
+		return pred_preliminary_2_part3(m, enter_preliminary_2_L190)
 	}
 	m.A[0], m.A[1] = x2, x4
-	return pred_preliminary_2_part3(m, enter_preliminary_2_L188)
+	return pred_preliminary_2_part3(m, enter_preliminary_2_L205)
 L6:
 	x16 = m.Slot(x15, 1)
 	x17 = m.Slot(x15, 2)
@@ -14995,11 +15944,11 @@ L7:
 			c[6], c[7], c[8], c[9] = shape_derived_1, x18, x19, atom_nil
 			x22 = x21 + wam.Open
 			m.Bind(x20, x22)
-			goto L23
+			goto L28
 		}
 		x26 = m.Open(x20, shape_and_1)
 		if x26 == 0 {
-			goto L22
+			goto L27
 		}
 		goto L10
 	}
@@ -15016,14 +15965,14 @@ L10:
 			c[6] = atom_nil
 			x30 = x29 + wam.List
 			m.Bind(x28, x30)
-			goto L23
+			goto L28
 		}
 		if !x28.IsBindable() {
-			goto L22
+			goto L27
 		}
 		x33 = m.Close(x28, functor_dot_2)
 		if x33 == 0 {
-			goto L22
+			goto L27
 		}
 		goto L13
 	}
@@ -15039,11 +15988,11 @@ L13:
 			c[0], c[1], c[2] = x36+wam.Open, shape_derived_1, x18
 			x37 = x36 + wam.Open
 			m.Bind(x35, x37)
-			goto L17
+			goto L19
 		}
 		x38 = m.Open(x35, shape_derived_1)
 		if x38 == 0 {
-			goto L22
+			goto L27
 		}
 		goto L16
 	}
@@ -15051,1107 +16000,1216 @@ L13:
 	goto L16
 L16:
 	x39 = m.Slot(x38, 1)
-	if !m.Unify(x18, x39) {
-		goto L22
+	x40 = m.Deref(x18)
+	x41 = m.Deref(x39)
+	if x40.IsVar() != x41.IsVar() {
+		if x40.IsVar() {
+			m.Bind(x40, x41)
+			goto L19
+		}
+		m.Bind(x41, x40)
+		goto L19
 	}
-	goto L17
-L17:
-	x40 = m.Tail(x33)
-	x41 = m.Deref(x40)
-	if !x41.IsList() {
-		if x41.IsVar() {
-			x42 = m.Top()
+	if !m.Unify(x40, x41) {
+		goto L27
+	}
+	goto L19
+L19:
+	x43 = m.Tail(x33)
+	x44 = m.Deref(x43)
+	if !x44.IsList() {
+		if x44.IsVar() {
+			x45 = m.Top()
 			c = m.Alloc(2)
 			c[0], c[1] = x19, atom_nil
-			x43 = x42 + wam.List
-			m.Bind(x41, x43)
-			goto L23
+			x46 = x45 + wam.List
+			m.Bind(x44, x46)
+			goto L28
 		}
-		if !x41.IsBindable() {
-			goto L22
+		if !x44.IsBindable() {
+			goto L27
 		}
-		x44 = m.Close(x41, functor_dot_2)
-		if x44 == 0 {
-			goto L22
+		x47 = m.Close(x44, functor_dot_2)
+		if x47 == 0 {
+			goto L27
 		}
-		goto L20
-	}
-	x44 = x41
-	goto L20
-L20:
-	x45 = m.Head(x44)
-	if !m.Unify(x19, x45) {
 		goto L22
 	}
-	x46 = m.Tail(x44)
-	x47 = m.Deref(x46)
-	if x47.IsVar() {
-		m.Bind(x47, atom_nil)
-		goto L23
-	}
-	if !m.UnifyConstant(x47, atom_nil) {
-		goto L22
-	}
-	goto L23
+	x47 = x44
+	goto L22
 L22:
+	x48 = m.Head(x47)
+	x49 = m.Deref(x19)
+	x50 = m.Deref(x48)
+	if x49.IsVar() != x50.IsVar() {
+		if x49.IsVar() {
+			m.Bind(x49, x50)
+			goto L25
+		}
+		m.Bind(x50, x49)
+		goto L25
+	}
+	if !m.Unify(x49, x50) {
+		goto L27
+	}
+	goto L25
+L25:
+	x51 = m.Tail(x47)
+	x52 = m.Deref(x51)
+	if x52.IsVar() {
+		m.Bind(x52, atom_nil)
+		goto L28
+	}
+	if !m.UnifyConstant(x52, atom_nil) {
+		goto L27
+	}
+	goto L28
+L27:
 	m.Undo(x8)
 	m.Forget()
 	m.Release(x9)
-	goto L26
-L23:
+	goto L31
+L28:
 	if m.Woken() {
-		c = m.PushChoice(retry_preliminary_2_L25, x8, 2)
+		c = m.PushChoice(retry_preliminary_2_L30, x8, 2)
 		c[0], c[1] = x4, x6
-		c = m.PushFrame(resume_preliminary_2_L52, 1)
+		c = m.PushFrame(resume_preliminary_2_L57, 1)
 		c[0] = x3
 		return m.Proceed()
 	}
-	goto L142
-L26:
+	goto L159
+L31:
 	// | preliminary(and(Queries), and(Concepts)) :- !, maplist(preliminary, Queries, Concepts)
-	x152 = m.Mark()
-	x153 = m.Top()
-	x154 = m.Deref(x4)
-	if !x154.IsOpen() || (m.Shape(x154) != shape_and_1) {
-		if x154.IsVar() {
-			x155 = m.Top()
+	x182 = m.Mark()
+	x183 = m.Top()
+	x184 = m.Deref(x4)
+	if !x184.IsOpen() || (m.Shape(x184) != shape_and_1) {
+		if x184.IsVar() {
+			x185 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x155+wam.Open, shape_and_1, x155+2*wam.Cell
-			x156, x157 = x155+wam.Open, x155+2*wam.Cell
-			m.Bind(x154, x156)
-			x160 = x157
-			goto L30
-		}
-		x158 = m.Open(x154, shape_and_1)
-		if x158 == 0 {
-			goto L33
-		}
-		goto L29
-	}
-	x158 = x154
-	goto L29
-L29:
-	x159 = m.Slot(x158, 1)
-	x160 = x159
-	goto L30
-L30:
-	x161 = m.Deref(x6)
-	if !x161.IsOpen() || (m.Shape(x161) != shape_and_1) {
-		if x161.IsVar() {
-			x162 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x162+wam.Open, shape_and_1, x162+2*wam.Cell
-			x163, x164 = x162+wam.Open, x162+2*wam.Cell
-			m.Bind(x161, x163)
-			x167 = x164
+			c[0], c[1], c[2] = x185+wam.Open, shape_and_1, x185+2*wam.Cell
+			x186, x187 = x185+wam.Open, x185+2*wam.Cell
+			m.Bind(x184, x186)
+			x190 = x187
 			goto L35
 		}
-		x165 = m.Open(x161, shape_and_1)
-		if x165 == 0 {
-			goto L33
+		x188 = m.Open(x184, shape_and_1)
+		if x188 == 0 {
+			goto L38
 		}
 		goto L34
 	}
-	x165 = x161
+	x188 = x184
 	goto L34
-L33:
-	m.Undo(x152)
-	m.Forget()
-	m.Release(x153)
-	goto L38
 L34:
-	x166 = m.Slot(x165, 1)
-	x167 = x166
+	x189 = m.Slot(x188, 1)
+	x190 = x189
 	goto L35
 L35:
+	x191 = m.Deref(x6)
+	if !x191.IsOpen() || (m.Shape(x191) != shape_and_1) {
+		if x191.IsVar() {
+			x192 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x192+wam.Open, shape_and_1, x192+2*wam.Cell
+			x193, x194 = x192+wam.Open, x192+2*wam.Cell
+			m.Bind(x191, x193)
+			x197 = x194
+			goto L40
+		}
+		x195 = m.Open(x191, shape_and_1)
+		if x195 == 0 {
+			goto L38
+		}
+		goto L39
+	}
+	x195 = x191
+	goto L39
+L38:
+	m.Undo(x182)
+	m.Forget()
+	m.Release(x183)
+	goto L43
+L39:
+	x196 = m.Slot(x195, 1)
+	x197 = x196
+	goto L40
+L40:
 	if m.Woken() {
-		c = m.PushChoice(retry_preliminary_2_L37, x152, 2)
+		c = m.PushChoice(retry_preliminary_2_L42, x182, 2)
 		c[0], c[1] = x4, x6
-		c = m.PushFrame(resume_preliminary_2_L51, 3)
-		c[0], c[1], c[2] = x3, x160, x167
+		c = m.PushFrame(resume_preliminary_2_L56, 3)
+		c[0], c[1], c[2] = x3, x190, x197
 		return m.Proceed()
 	}
-	x190, x191 = x160, x167
-	m.A[0], m.A[1] = x190, x191
-	return pred_preliminary_2_part3(m, enter_preliminary_2_L157)
-L38:
+	x220, x221 = x190, x197
+	m.A[0], m.A[1] = x220, x221
+	return pred_preliminary_2_part3(m, enter_preliminary_2_L174)
+L43:
 	// | preliminary(or(Queries), or(Concepts)) :- !, maplist(preliminary, Queries, Concepts)
-	x225 = m.Mark()
-	x226 = m.Top()
-	x227 = m.Deref(x4)
-	if !x227.IsOpen() || (m.Shape(x227) != shape_or_1) {
-		if x227.IsVar() {
-			x228 = m.Top()
+	x255 = m.Mark()
+	x256 = m.Top()
+	x257 = m.Deref(x4)
+	if !x257.IsOpen() || (m.Shape(x257) != shape_or_1) {
+		if x257.IsVar() {
+			x258 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x228+wam.Open, shape_or_1, x228+2*wam.Cell
-			x229, x230 = x228+wam.Open, x228+2*wam.Cell
-			m.Bind(x227, x229)
-			x233 = x230
-			goto L42
-		}
-		x231 = m.Open(x227, shape_or_1)
-		if x231 == 0 {
-			goto L45
-		}
-		goto L41
-	}
-	x231 = x227
-	goto L41
-L41:
-	x232 = m.Slot(x231, 1)
-	x233 = x232
-	goto L42
-L42:
-	x234 = m.Deref(x6)
-	if !x234.IsOpen() || (m.Shape(x234) != shape_or_1) {
-		if x234.IsVar() {
-			x235 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x235+wam.Open, shape_or_1, x235+2*wam.Cell
-			x236, x237 = x235+wam.Open, x235+2*wam.Cell
-			m.Bind(x234, x236)
-			x240 = x237
+			c[0], c[1], c[2] = x258+wam.Open, shape_or_1, x258+2*wam.Cell
+			x259, x260 = x258+wam.Open, x258+2*wam.Cell
+			m.Bind(x257, x259)
+			x263 = x260
 			goto L47
 		}
-		x238 = m.Open(x234, shape_or_1)
-		if x238 == 0 {
-			goto L45
+		x261 = m.Open(x257, shape_or_1)
+		if x261 == 0 {
+			goto L50
 		}
 		goto L46
 	}
-	x238 = x234
+	x261 = x257
 	goto L46
-L45:
-	m.Undo(x225)
-	m.Forget()
-	m.Release(x226)
-	m.A[0], m.A[1], m.A[2] = x3, x4, x6
-	return pred_preliminary_2_part2(m, enter_preliminary_2_L103)
 L46:
-	x239 = m.Slot(x238, 1)
-	x240 = x239
+	x262 = m.Slot(x261, 1)
+	x263 = x262
 	goto L47
 L47:
+	x264 = m.Deref(x6)
+	if !x264.IsOpen() || (m.Shape(x264) != shape_or_1) {
+		if x264.IsVar() {
+			x265 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x265+wam.Open, shape_or_1, x265+2*wam.Cell
+			x266, x267 = x265+wam.Open, x265+2*wam.Cell
+			m.Bind(x264, x266)
+			x270 = x267
+			goto L52
+		}
+		x268 = m.Open(x264, shape_or_1)
+		if x268 == 0 {
+			goto L50
+		}
+		goto L51
+	}
+	x268 = x264
+	goto L51
+L50:
+	m.Undo(x255)
+	m.Forget()
+	m.Release(x256)
+	m.A[0], m.A[1], m.A[2] = x3, x4, x6
+	return pred_preliminary_2_part2(m, enter_preliminary_2_L113)
+L51:
+	x269 = m.Slot(x268, 1)
+	x270 = x269
+	goto L52
+L52:
 	if m.Woken() {
-		c = m.PushChoice(retry_preliminary_2_L49, x225, 2)
+		c = m.PushChoice(retry_preliminary_2_L54, x255, 2)
 		c[0], c[1] = x4, x6
-		c = m.PushFrame(resume_preliminary_2_L50, 3)
-		c[0], c[1], c[2] = x3, x233, x240
+		c = m.PushFrame(resume_preliminary_2_L55, 3)
+		c[0], c[1], c[2] = x3, x263, x270
 		return m.Proceed()
 	}
-	x247, x248 = x233, x240
-	m.A[0], m.A[1] = x247, x248
-	return pred_preliminary_2_part3(m, enter_preliminary_2_L172)
-L56:
-	x56 = m.Slot(x55, 1)
-	x57 = m.Slot(x55, 2)
-	x58, x59 = x56, x57
-	goto L57
-L57:
-	x60 = m.Deref(x6)
-	if !x60.IsOpen() || (m.Shape(x60) != shape_and_1) {
-		if x60.IsVar() {
-			x61 = m.Top()
+	x277, x278 = x263, x270
+	m.A[0], m.A[1] = x277, x278
+	return pred_preliminary_2_part3(m, enter_preliminary_2_L189)
+L61:
+	x66 = m.Slot(x65, 1)
+	x67 = m.Slot(x65, 2)
+	x68, x69 = x66, x67
+	goto L62
+L62:
+	x70 = m.Deref(x6)
+	if !x70.IsOpen() || (m.Shape(x70) != shape_and_1) {
+		if x70.IsVar() {
+			x71 = m.Top()
 			c = m.Alloc(10)
-			c[0], c[1], c[2], c[3], c[4], c[5] = x61+wam.Open, shape_and_1, x61+3*wam.Cell+wam.List, x61+5*wam.Cell+wam.Open, x61+8*wam.Cell+wam.List, x61+5*wam.Cell+wam.Open
-			c[6], c[7], c[8], c[9] = shape_derived_1, x58, x59, atom_nil
-			x62 = x61 + wam.Open
-			m.Bind(x60, x62)
-			m.A[0], m.A[1], m.A[2], m.A[3] = x3, x4, x6, x48
-			return pred_preliminary_2_part2(m, enter_preliminary_2_L73)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x71+wam.Open, shape_and_1, x71+3*wam.Cell+wam.List, x71+5*wam.Cell+wam.Open, x71+8*wam.Cell+wam.List, x71+5*wam.Cell+wam.Open
+			c[6], c[7], c[8], c[9] = shape_derived_1, x68, x69, atom_nil
+			x72 = x71 + wam.Open
+			m.Bind(x70, x72)
+			m.A[0], m.A[1], m.A[2], m.A[3] = x3, x4, x6, x58
+			return pred_preliminary_2_part2(m, enter_preliminary_2_L83)
 		}
-		x66 = m.Open(x60, shape_and_1)
-		if x66 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x6, x48, x49
-			return pred_preliminary_2_part2(m, enter_preliminary_2_L72)
+		x76 = m.Open(x70, shape_and_1)
+		if x76 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x6, x58, x59
+			return pred_preliminary_2_part2(m, enter_preliminary_2_L82)
 		}
-		goto L60
+		goto L65
 	}
-	x66 = x60
-	goto L60
-L60:
-	x67 = m.Slot(x66, 1)
-	x68 = m.Deref(x67)
-	if !x68.IsList() {
-		if x68.IsVar() {
-			x69 = m.Top()
+	x76 = x70
+	goto L65
+L65:
+	x77 = m.Slot(x76, 1)
+	x78 = m.Deref(x77)
+	if !x78.IsList() {
+		if x78.IsVar() {
+			x79 = m.Top()
 			c = m.Alloc(7)
-			c[0], c[1], c[2], c[3], c[4], c[5] = x69+2*wam.Cell+wam.Open, x69+5*wam.Cell+wam.List, x69+2*wam.Cell+wam.Open, shape_derived_1, x58, x59
+			c[0], c[1], c[2], c[3], c[4], c[5] = x79+2*wam.Cell+wam.Open, x79+5*wam.Cell+wam.List, x79+2*wam.Cell+wam.Open, shape_derived_1, x68, x69
 			c[6] = atom_nil
-			x70 = x69 + wam.List
-			m.Bind(x68, x70)
-			m.A[0], m.A[1], m.A[2], m.A[3] = x3, x4, x6, x48
-			return pred_preliminary_2_part2(m, enter_preliminary_2_L73)
+			x80 = x79 + wam.List
+			m.Bind(x78, x80)
+			m.A[0], m.A[1], m.A[2], m.A[3] = x3, x4, x6, x58
+			return pred_preliminary_2_part2(m, enter_preliminary_2_L83)
 		}
-		if !x68.IsBindable() {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x6, x48, x49
-			return pred_preliminary_2_part2(m, enter_preliminary_2_L72)
+		if !x78.IsBindable() {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x6, x58, x59
+			return pred_preliminary_2_part2(m, enter_preliminary_2_L82)
 		}
-		x73 = m.Close(x68, functor_dot_2)
-		if x73 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x6, x48, x49
-			return pred_preliminary_2_part2(m, enter_preliminary_2_L72)
+		x83 = m.Close(x78, functor_dot_2)
+		if x83 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x6, x58, x59
+			return pred_preliminary_2_part2(m, enter_preliminary_2_L82)
 		}
-		goto L63
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x6, x58, x59, x68
+		m.A[6], m.A[7] = x69, x83
+		return pred_preliminary_2_part2(m, enter_preliminary_2_L68)
 	}
-	x73 = x68
-	goto L63
-L63:
-	x74 = m.Head(x73)
-	x75 = m.Deref(x74)
-	if !x75.IsOpen() || (m.Shape(x75) != shape_derived_1) {
-		if x75.IsVar() {
-			x76 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x76+wam.Open, shape_derived_1, x58
-			x77 = x76 + wam.Open
-			m.Bind(x75, x77)
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x6, x48, x49, x59
-			m.A[6] = x73
-			return pred_preliminary_2_part2(m, enter_preliminary_2_L67)
-		}
-		x78 = m.Open(x75, shape_derived_1)
-		if x78 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x6, x48, x49
-			return pred_preliminary_2_part2(m, enter_preliminary_2_L72)
-		}
-		goto L66
-	}
-	x78 = x75
-	goto L66
-L66:
-	x79 = m.Slot(x78, 1)
-	if !m.Unify(x58, x79) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x6, x48, x49
-		return pred_preliminary_2_part2(m, enter_preliminary_2_L72)
-	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x6, x48, x49, x59
-	m.A[6] = x73
-	return pred_preliminary_2_part2(m, enter_preliminary_2_L67)
-L142:
+	x83 = x78
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x6, x58, x59, x68
+	m.A[6], m.A[7] = x69, x83
+	return pred_preliminary_2_part2(m, enter_preliminary_2_L68)
+L159:
 	return m.Proceed()
 }
 
 // pred_preliminary_2_part2 continues pred_preliminary_2.
 func pred_preliminary_2_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x2, x3, x4, x6, x48, x49, x59, x73, x80, x81, x82, x83, x84, x85, x86, x87 wam.Term
-	var x88, x89, x90, x91, x92, x93, x94, x95, x96, x97, x98, x99, x100, x101, x102, x106 wam.Term
-	var x107, x108, x109, x110, x113, x114, x115, x116, x117, x118, x119, x120, x121, x122, x123, x124 wam.Term
-	var x125, x126, x127, x168, x169, x170, x171, x172, x173, x174, x175, x176, x177, x178, x179, x180 wam.Term
-	var x181, x182, x183, x186, x187, x190, x191, x193, x194, x195, x196, x197, x198, x199, x200, x201 wam.Term
-	var x202, x203, x204, x205, x206, x207, x208, x243, x244, x247, x248, x250, x251, x252, x253, x254 wam.Term
-	var x255, x256, x257, x258, x259, x260, x261, x262, x263, x264, x265, x284, x285, x288, x289 wam.Term
+	var x2, x3, x4, x6, x58, x59, x68, x69, x83, x84, x85, x86, x87, x88, x89, x90 wam.Term
+	var x91, x93, x94, x95, x96, x97, x98, x99, x100, x101, x102, x108, x109, x110, x111, x112 wam.Term
+	var x113, x114, x115, x116, x117, x118, x119, x120, x121, x122, x126, x127, x128, x129, x130, x133 wam.Term
+	var x134, x135, x136, x137, x138, x198, x199, x200, x201, x202, x203, x204, x205, x206, x207, x208 wam.Term
+	var x209, x210, x211, x212, x213, x216, x217, x220, x221, x223, x224, x225, x226, x227, x228, x229 wam.Term
+	var x230, x231, x232, x233, x234, x235, x236, x237, x238, x273, x274, x277, x278, x280, x281, x282 wam.Term
+	var x283, x284, x285, x286, x287, x288, x289, x290, x291, x292, x293, x294, x295, x314, x315, x318 wam.Term
+	var x319, x320, x321 wam.Term
 	var c []wam.Term
 	switch at {
-	case enter_preliminary_2_L67:
-		x3, x4, x6, x48, x49, x59, x73 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
-		goto L67
-	case enter_preliminary_2_L72:
-		x3, x4, x6, x48, x49 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L72
-	case enter_preliminary_2_L73:
-		x3, x4, x6, x48 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L73
-	case retry_preliminary_2_L75:
+	case enter_preliminary_2_L68:
+		x3, x4, x6, x58, x59, x68, x69, x83 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
+		goto L68
+	case enter_preliminary_2_L82:
+		x3, x4, x6, x58, x59 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L82
+	case enter_preliminary_2_L83:
+		x3, x4, x6, x58 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L83
+	case retry_preliminary_2_L85:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x4, x6 = c[0], c[1]
 		x3 = m.Level()
-		goto L76
-	case retry_preliminary_2_L87:
+		goto L86
+	case retry_preliminary_2_L97:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x4, x6 = c[0], c[1]
-		goto L116
-	case resume_preliminary_2_L88:
+		goto L126
+	case resume_preliminary_2_L98:
 		c = m.PopFrame(3)
-		x3, x176, x183 = c[0], c[1], c[2]
-		x186, x187 = x176, x183
-		m.A[0], m.A[1], m.A[2] = x3, x186, x187
-		return pred_preliminary_2_part3(m, enter_preliminary_2_L156)
-	case resume_preliminary_2_L89:
+		x3, x206, x213 = c[0], c[1], c[2]
+		x216, x217 = x206, x213
+		m.A[0], m.A[1], m.A[2] = x3, x216, x217
+		return pred_preliminary_2_part3(m, enter_preliminary_2_L173)
+	case resume_preliminary_2_L99:
 		c = m.PopFrame(1)
 		x3 = c[0]
 		m.A[0] = x3
-		return pred_preliminary_2_part3(m, enter_preliminary_2_L141)
-	case enter_preliminary_2_L90:
+		return pred_preliminary_2_part3(m, enter_preliminary_2_L158)
+	case enter_preliminary_2_L100:
 		x3, x4, x6 = m.A[0], m.A[1], m.A[2]
-		goto L90
-	case retry_preliminary_2_L101:
+		goto L100
+	case retry_preliminary_2_L111:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x4, x6 = c[0], c[1]
-		goto L116
-	case resume_preliminary_2_L102:
+		goto L126
+	case resume_preliminary_2_L112:
 		c = m.PopFrame(3)
-		x3, x201, x208 = c[0], c[1], c[2]
-		x243, x244 = x201, x208
-		m.A[0], m.A[1], m.A[2] = x3, x243, x244
-		return pred_preliminary_2_part3(m, enter_preliminary_2_L171)
-	case enter_preliminary_2_L103:
-		x3, x4, x6 = m.A[0], m.A[1], m.A[2]
-		goto L103
-	case retry_preliminary_2_L114:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x4, x6 = c[0], c[1]
-		goto L116
-	case resume_preliminary_2_L115:
-		c = m.PopFrame(3)
-		x3, x258, x265 = c[0], c[1], c[2]
-		x284, x285 = x258, x265
-		m.A[0], m.A[1], m.A[2] = x3, x284, x285
-		return pred_preliminary_2_part3(m, enter_preliminary_2_L186)
-	case enter_preliminary_2_L116:
-		x4, x6 = m.A[0], m.A[1]
-		goto L116
-	case enter_preliminary_2_L117:
-		x2, x3, x4 = m.A[0], m.A[1], m.A[2]
-		goto L117
-	case retry_preliminary_2_L139:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x2, x4 = c[0], c[1]
-		m.A[0], m.A[1] = x2, x4
+		x3, x231, x238 = c[0], c[1], c[2]
+		x273, x274 = x231, x238
+		m.A[0], m.A[1], m.A[2] = x3, x273, x274
 		return pred_preliminary_2_part3(m, enter_preliminary_2_L188)
-	case resume_preliminary_2_L140:
-		c = m.PopFrame(1)
-		x3 = c[0]
-		m.A[0] = x3
-		return pred_preliminary_2_part3(m, enter_preliminary_2_L141)
+	case enter_preliminary_2_L113:
+		x3, x4, x6 = m.A[0], m.A[1], m.A[2]
+		goto L113
+	case retry_preliminary_2_L124:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x4, x6 = c[0], c[1]
+		goto L126
+	case resume_preliminary_2_L125:
+		c = m.PopFrame(3)
+		x3, x288, x295 = c[0], c[1], c[2]
+		x314, x315 = x288, x295
+		m.A[0], m.A[1], m.A[2] = x3, x314, x315
+		return pred_preliminary_2_part3(m, enter_preliminary_2_L203)
+	case enter_preliminary_2_L126:
+		x4, x6 = m.A[0], m.A[1]
+		goto L126
+	case enter_preliminary_2_L129:
+		x2, x3, x4 = m.A[0], m.A[1], m.A[2]
+		goto L129
 	default:
 		panic(at)
 	}
-L67:
-	x80 = m.Tail(x73)
-	x81 = m.Deref(x80)
-	if !x81.IsList() {
-		if x81.IsVar() {
-			x82 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x59, atom_nil
-			x83 = x82 + wam.List
-			m.Bind(x81, x83)
-			goto L73
-		}
-		if !x81.IsBindable() {
-			goto L72
-		}
-		x84 = m.Close(x81, functor_dot_2)
-		if x84 == 0 {
-			goto L72
-		}
-		goto L70
-	}
-	x84 = x81
-	goto L70
-L70:
-	x85 = m.Head(x84)
-	if !m.Unify(x59, x85) {
-		goto L72
-	}
-	x86 = m.Tail(x84)
-	x87 = m.Deref(x86)
-	if x87.IsVar() {
-		m.Bind(x87, atom_nil)
-		goto L73
-	}
-	if !m.UnifyConstant(x87, atom_nil) {
-		goto L72
-	}
-	goto L73
-L72:
-	m.Undo(x48)
-	m.Forget()
-	m.Release(x49)
-	goto L76
-L73:
-	if m.Woken() {
-		c = m.PushChoice(retry_preliminary_2_L75, x48, 2)
-		c[0], c[1] = x4, x6
-		c = m.PushFrame(resume_preliminary_2_L89, 1)
-		c[0] = x3
-		return m.Proceed()
-	}
-	goto L142
-L76:
-	// | preliminary(and(Queries), and(Concepts)) :- !, maplist(preliminary, Queries, Concepts)
-	x168 = m.Mark()
-	x169 = m.Top()
-	x170 = m.Deref(x4)
-	if !x170.IsOpen() || (m.Shape(x170) != shape_and_1) {
-		if x170.IsVar() {
-			x171 = m.Top()
+L68:
+	x84 = m.Head(x83)
+	x85 = m.Deref(x84)
+	if !x85.IsOpen() || (m.Shape(x85) != shape_derived_1) {
+		if x85.IsVar() {
+			x86 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x171+wam.Open, shape_and_1, x171+2*wam.Cell
-			x172, x173 = x171+wam.Open, x171+2*wam.Cell
-			m.Bind(x170, x172)
-			x176 = x173
+			c[0], c[1], c[2] = x86+wam.Open, shape_derived_1, x68
+			x87 = x86 + wam.Open
+			m.Bind(x85, x87)
+			goto L74
+		}
+		x88 = m.Open(x85, shape_derived_1)
+		if x88 == 0 {
+			goto L82
+		}
+		goto L71
+	}
+	x88 = x85
+	goto L71
+L71:
+	x89 = m.Slot(x88, 1)
+	x90 = m.Deref(x68)
+	x91 = m.Deref(x89)
+	if x90.IsVar() != x91.IsVar() {
+		if x90.IsVar() {
+			m.Bind(x90, x91)
+			goto L74
+		}
+		m.Bind(x91, x90)
+		goto L74
+	}
+	if !m.Unify(x90, x91) {
+		goto L82
+	}
+	goto L74
+L74:
+	x93 = m.Tail(x83)
+	x94 = m.Deref(x93)
+	if !x94.IsList() {
+		if x94.IsVar() {
+			x95 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x69, atom_nil
+			x96 = x95 + wam.List
+			m.Bind(x94, x96)
+			goto L83
+		}
+		if !x94.IsBindable() {
+			goto L82
+		}
+		x97 = m.Close(x94, functor_dot_2)
+		if x97 == 0 {
+			goto L82
+		}
+		goto L77
+	}
+	x97 = x94
+	goto L77
+L77:
+	x98 = m.Head(x97)
+	x99 = m.Deref(x69)
+	x100 = m.Deref(x98)
+	if x99.IsVar() != x100.IsVar() {
+		if x99.IsVar() {
+			m.Bind(x99, x100)
 			goto L80
 		}
-		x174 = m.Open(x170, shape_and_1)
-		if x174 == 0 {
-			goto L83
-		}
-		goto L79
+		m.Bind(x100, x99)
+		goto L80
 	}
-	x174 = x170
-	goto L79
-L79:
-	x175 = m.Slot(x174, 1)
-	x176 = x175
+	if !m.Unify(x99, x100) {
+		goto L82
+	}
 	goto L80
 L80:
-	x177 = m.Deref(x6)
-	if !x177.IsOpen() || (m.Shape(x177) != shape_and_1) {
-		if x177.IsVar() {
-			x178 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x178+wam.Open, shape_and_1, x178+2*wam.Cell
-			x179, x180 = x178+wam.Open, x178+2*wam.Cell
-			m.Bind(x177, x179)
-			x183 = x180
-			goto L85
-		}
-		x181 = m.Open(x177, shape_and_1)
-		if x181 == 0 {
-			goto L83
-		}
-		goto L84
+	x101 = m.Tail(x97)
+	x102 = m.Deref(x101)
+	if x102.IsVar() {
+		m.Bind(x102, atom_nil)
+		goto L83
 	}
-	x181 = x177
-	goto L84
+	if !m.UnifyConstant(x102, atom_nil) {
+		goto L82
+	}
+	goto L83
+L82:
+	m.Undo(x58)
+	m.Forget()
+	m.Release(x59)
+	goto L86
 L83:
-	m.Undo(x168)
-	m.Forget()
-	m.Release(x169)
-	goto L116
-L84:
-	x182 = m.Slot(x181, 1)
-	x183 = x182
-	goto L85
-L85:
 	if m.Woken() {
-		c = m.PushChoice(retry_preliminary_2_L87, x168, 2)
+		c = m.PushChoice(retry_preliminary_2_L85, x58, 2)
 		c[0], c[1] = x4, x6
-		c = m.PushFrame(resume_preliminary_2_L88, 3)
-		c[0], c[1], c[2] = x3, x176, x183
-		return m.Proceed()
-	}
-	x190, x191 = x176, x183
-	m.A[0], m.A[1] = x190, x191
-	return pred_preliminary_2_part3(m, enter_preliminary_2_L157)
-L90:
-	// | preliminary(or(Queries), or(Concepts)) :- !, maplist(preliminary, Queries, Concepts)
-	x193 = m.Mark()
-	x194 = m.Top()
-	x195 = m.Deref(x4)
-	if !x195.IsOpen() || (m.Shape(x195) != shape_or_1) {
-		if x195.IsVar() {
-			x196 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x196+wam.Open, shape_or_1, x196+2*wam.Cell
-			x197, x198 = x196+wam.Open, x196+2*wam.Cell
-			m.Bind(x195, x197)
-			x201 = x198
-			goto L94
-		}
-		x199 = m.Open(x195, shape_or_1)
-		if x199 == 0 {
-			goto L97
-		}
-		goto L93
-	}
-	x199 = x195
-	goto L93
-L93:
-	x200 = m.Slot(x199, 1)
-	x201 = x200
-	goto L94
-L94:
-	x202 = m.Deref(x6)
-	if !x202.IsOpen() || (m.Shape(x202) != shape_or_1) {
-		if x202.IsVar() {
-			x203 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x203+wam.Open, shape_or_1, x203+2*wam.Cell
-			x204, x205 = x203+wam.Open, x203+2*wam.Cell
-			m.Bind(x202, x204)
-			x208 = x205
-			goto L99
-		}
-		x206 = m.Open(x202, shape_or_1)
-		if x206 == 0 {
-			goto L97
-		}
-		goto L98
-	}
-	x206 = x202
-	goto L98
-L97:
-	m.Undo(x193)
-	m.Forget()
-	m.Release(x194)
-	goto L116
-L98:
-	x207 = m.Slot(x206, 1)
-	x208 = x207
-	goto L99
-L99:
-	if m.Woken() {
-		c = m.PushChoice(retry_preliminary_2_L101, x193, 2)
-		c[0], c[1] = x4, x6
-		c = m.PushFrame(resume_preliminary_2_L102, 3)
-		c[0], c[1], c[2] = x3, x201, x208
-		return m.Proceed()
-	}
-	x247, x248 = x201, x208
-	m.A[0], m.A[1] = x247, x248
-	return pred_preliminary_2_part3(m, enter_preliminary_2_L172)
-L103:
-	// | preliminary(not(Query), not(Concept)) :- !, preliminary(Query, Concept)
-	x250 = m.Mark()
-	x251 = m.Top()
-	x252 = m.Deref(x4)
-	if !x252.IsOpen() || (m.Shape(x252) != shape_not_1) {
-		if x252.IsVar() {
-			x253 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x253+wam.Open, shape_not_1, x253+2*wam.Cell
-			x254, x255 = x253+wam.Open, x253+2*wam.Cell
-			m.Bind(x252, x254)
-			x258 = x255
-			goto L107
-		}
-		x256 = m.Open(x252, shape_not_1)
-		if x256 == 0 {
-			goto L110
-		}
-		goto L106
-	}
-	x256 = x252
-	goto L106
-L106:
-	x257 = m.Slot(x256, 1)
-	x258 = x257
-	goto L107
-L107:
-	x259 = m.Deref(x6)
-	if !x259.IsOpen() || (m.Shape(x259) != shape_not_1) {
-		if x259.IsVar() {
-			x260 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x260+wam.Open, shape_not_1, x260+2*wam.Cell
-			x261, x262 = x260+wam.Open, x260+2*wam.Cell
-			m.Bind(x259, x261)
-			x265 = x262
-			goto L112
-		}
-		x263 = m.Open(x259, shape_not_1)
-		if x263 == 0 {
-			goto L110
-		}
-		goto L111
-	}
-	x263 = x259
-	goto L111
-L110:
-	m.Undo(x250)
-	m.Forget()
-	m.Release(x251)
-	goto L116
-L111:
-	x264 = m.Slot(x263, 1)
-	x265 = x264
-	goto L112
-L112:
-	if m.Woken() {
-		c = m.PushChoice(retry_preliminary_2_L114, x250, 2)
-		c[0], c[1] = x4, x6
-		c = m.PushFrame(resume_preliminary_2_L115, 3)
-		c[0], c[1], c[2] = x3, x258, x265
-		return m.Proceed()
-	}
-	x288, x289 = x258, x265
-	m.A[0], m.A[1] = x288, x289
-	return pred_preliminary_2_part3(m, enter_preliminary_2_L187)
-L116:
-	// | preliminary(Constant, Constant)
-	if !m.Unify(x4, x6) {
-		goto L189
-	}
-	goto L190
-L117:
-	// | preliminary(search(Name, Test), and([derived(Name), Test])) :- !
-	x88 = m.Mark()
-	x89 = m.Top()
-	x90 = m.Deref(x4)
-	if !x90.IsOpen() || (m.Shape(x90) != shape_search_1_2) {
-		if x90.IsVar() {
-			x91 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x91+wam.Open, shape_search_1_2, x91+2*wam.Cell, x91+3*wam.Cell
-			x92, x93, x94 = x91+wam.Open, x91+2*wam.Cell, x91+3*wam.Cell
-			m.Bind(x90, x92)
-			x98, x99 = x93, x94
-			goto L121
-		}
-		x95 = m.Open(x90, shape_search_1_2)
-		if x95 == 0 {
-			goto L136
-		}
-		goto L120
-	}
-	x95 = x90
-	goto L120
-L120:
-	x96 = m.Slot(x95, 1)
-	x97 = m.Slot(x95, 2)
-	x98, x99 = x96, x97
-	goto L121
-L121:
-	x100 = m.Deref(x2)
-	if !x100.IsOpen() || (m.Shape(x100) != shape_and_1) {
-		if x100.IsVar() {
-			x101 = m.Top()
-			c = m.Alloc(10)
-			c[0], c[1], c[2], c[3], c[4], c[5] = x101+wam.Open, shape_and_1, x101+3*wam.Cell+wam.List, x101+5*wam.Cell+wam.Open, x101+8*wam.Cell+wam.List, x101+5*wam.Cell+wam.Open
-			c[6], c[7], c[8], c[9] = shape_derived_1, x98, x99, atom_nil
-			x102 = x101 + wam.Open
-			m.Bind(x100, x102)
-			goto L137
-		}
-		x106 = m.Open(x100, shape_and_1)
-		if x106 == 0 {
-			goto L136
-		}
-		goto L124
-	}
-	x106 = x100
-	goto L124
-L124:
-	x107 = m.Slot(x106, 1)
-	x108 = m.Deref(x107)
-	if !x108.IsList() {
-		if x108.IsVar() {
-			x109 = m.Top()
-			c = m.Alloc(7)
-			c[0], c[1], c[2], c[3], c[4], c[5] = x109+2*wam.Cell+wam.Open, x109+5*wam.Cell+wam.List, x109+2*wam.Cell+wam.Open, shape_derived_1, x98, x99
-			c[6] = atom_nil
-			x110 = x109 + wam.List
-			m.Bind(x108, x110)
-			goto L137
-		}
-		if !x108.IsBindable() {
-			goto L136
-		}
-		x113 = m.Close(x108, functor_dot_2)
-		if x113 == 0 {
-			goto L136
-		}
-		goto L127
-	}
-	x113 = x108
-	goto L127
-L127:
-	x114 = m.Head(x113)
-	x115 = m.Deref(x114)
-	if !x115.IsOpen() || (m.Shape(x115) != shape_derived_1) {
-		if x115.IsVar() {
-			x116 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x116+wam.Open, shape_derived_1, x98
-			x117 = x116 + wam.Open
-			m.Bind(x115, x117)
-			goto L131
-		}
-		x118 = m.Open(x115, shape_derived_1)
-		if x118 == 0 {
-			goto L136
-		}
-		goto L130
-	}
-	x118 = x115
-	goto L130
-L130:
-	x119 = m.Slot(x118, 1)
-	if !m.Unify(x98, x119) {
-		goto L136
-	}
-	goto L131
-L131:
-	x120 = m.Tail(x113)
-	x121 = m.Deref(x120)
-	if !x121.IsList() {
-		if x121.IsVar() {
-			x122 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x99, atom_nil
-			x123 = x122 + wam.List
-			m.Bind(x121, x123)
-			goto L137
-		}
-		if !x121.IsBindable() {
-			goto L136
-		}
-		x124 = m.Close(x121, functor_dot_2)
-		if x124 == 0 {
-			goto L136
-		}
-		goto L134
-	}
-	x124 = x121
-	goto L134
-L134:
-	x125 = m.Head(x124)
-	if !m.Unify(x99, x125) {
-		goto L136
-	}
-	x126 = m.Tail(x124)
-	x127 = m.Deref(x126)
-	if x127.IsVar() {
-		m.Bind(x127, atom_nil)
-		goto L137
-	}
-	if !m.UnifyConstant(x127, atom_nil) {
-		goto L136
-	}
-	goto L137
-L136:
-	m.Undo(x88)
-	m.Forget()
-	m.Release(x89)
-	m.A[0], m.A[1] = x2, x4
-	return pred_preliminary_2_part3(m, enter_preliminary_2_L188)
-L137:
-	if m.Woken() {
-		c = m.PushChoice(retry_preliminary_2_L139, x88, 2)
-		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_preliminary_2_L140, 1)
+		c = m.PushFrame(resume_preliminary_2_L99, 1)
 		c[0] = x3
 		return m.Proceed()
 	}
-	goto L142
-L142:
+	goto L159
+L86:
+	// | preliminary(and(Queries), and(Concepts)) :- !, maplist(preliminary, Queries, Concepts)
+	x198 = m.Mark()
+	x199 = m.Top()
+	x200 = m.Deref(x4)
+	if !x200.IsOpen() || (m.Shape(x200) != shape_and_1) {
+		if x200.IsVar() {
+			x201 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x201+wam.Open, shape_and_1, x201+2*wam.Cell
+			x202, x203 = x201+wam.Open, x201+2*wam.Cell
+			m.Bind(x200, x202)
+			x206 = x203
+			goto L90
+		}
+		x204 = m.Open(x200, shape_and_1)
+		if x204 == 0 {
+			goto L93
+		}
+		goto L89
+	}
+	x204 = x200
+	goto L89
+L89:
+	x205 = m.Slot(x204, 1)
+	x206 = x205
+	goto L90
+L90:
+	x207 = m.Deref(x6)
+	if !x207.IsOpen() || (m.Shape(x207) != shape_and_1) {
+		if x207.IsVar() {
+			x208 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x208+wam.Open, shape_and_1, x208+2*wam.Cell
+			x209, x210 = x208+wam.Open, x208+2*wam.Cell
+			m.Bind(x207, x209)
+			x213 = x210
+			goto L95
+		}
+		x211 = m.Open(x207, shape_and_1)
+		if x211 == 0 {
+			goto L93
+		}
+		goto L94
+	}
+	x211 = x207
+	goto L94
+L93:
+	m.Undo(x198)
+	m.Forget()
+	m.Release(x199)
+	goto L126
+L94:
+	x212 = m.Slot(x211, 1)
+	x213 = x212
+	goto L95
+L95:
+	if m.Woken() {
+		c = m.PushChoice(retry_preliminary_2_L97, x198, 2)
+		c[0], c[1] = x4, x6
+		c = m.PushFrame(resume_preliminary_2_L98, 3)
+		c[0], c[1], c[2] = x3, x206, x213
+		return m.Proceed()
+	}
+	x220, x221 = x206, x213
+	m.A[0], m.A[1] = x220, x221
+	return pred_preliminary_2_part3(m, enter_preliminary_2_L174)
+L100:
+	// | preliminary(or(Queries), or(Concepts)) :- !, maplist(preliminary, Queries, Concepts)
+	x223 = m.Mark()
+	x224 = m.Top()
+	x225 = m.Deref(x4)
+	if !x225.IsOpen() || (m.Shape(x225) != shape_or_1) {
+		if x225.IsVar() {
+			x226 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x226+wam.Open, shape_or_1, x226+2*wam.Cell
+			x227, x228 = x226+wam.Open, x226+2*wam.Cell
+			m.Bind(x225, x227)
+			x231 = x228
+			goto L104
+		}
+		x229 = m.Open(x225, shape_or_1)
+		if x229 == 0 {
+			goto L107
+		}
+		goto L103
+	}
+	x229 = x225
+	goto L103
+L103:
+	x230 = m.Slot(x229, 1)
+	x231 = x230
+	goto L104
+L104:
+	x232 = m.Deref(x6)
+	if !x232.IsOpen() || (m.Shape(x232) != shape_or_1) {
+		if x232.IsVar() {
+			x233 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x233+wam.Open, shape_or_1, x233+2*wam.Cell
+			x234, x235 = x233+wam.Open, x233+2*wam.Cell
+			m.Bind(x232, x234)
+			x238 = x235
+			goto L109
+		}
+		x236 = m.Open(x232, shape_or_1)
+		if x236 == 0 {
+			goto L107
+		}
+		goto L108
+	}
+	x236 = x232
+	goto L108
+L107:
+	m.Undo(x223)
+	m.Forget()
+	m.Release(x224)
+	goto L126
+L108:
+	x237 = m.Slot(x236, 1)
+	x238 = x237
+	goto L109
+L109:
+	if m.Woken() {
+		c = m.PushChoice(retry_preliminary_2_L111, x223, 2)
+		c[0], c[1] = x4, x6
+		c = m.PushFrame(resume_preliminary_2_L112, 3)
+		c[0], c[1], c[2] = x3, x231, x238
+		return m.Proceed()
+	}
+	x277, x278 = x231, x238
+	m.A[0], m.A[1] = x277, x278
+	return pred_preliminary_2_part3(m, enter_preliminary_2_L189)
+L113:
+	// | preliminary(not(Query), not(Concept)) :- !, preliminary(Query, Concept)
+	x280 = m.Mark()
+	x281 = m.Top()
+	x282 = m.Deref(x4)
+	if !x282.IsOpen() || (m.Shape(x282) != shape_not_1) {
+		if x282.IsVar() {
+			x283 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x283+wam.Open, shape_not_1, x283+2*wam.Cell
+			x284, x285 = x283+wam.Open, x283+2*wam.Cell
+			m.Bind(x282, x284)
+			x288 = x285
+			goto L117
+		}
+		x286 = m.Open(x282, shape_not_1)
+		if x286 == 0 {
+			goto L120
+		}
+		goto L116
+	}
+	x286 = x282
+	goto L116
+L116:
+	x287 = m.Slot(x286, 1)
+	x288 = x287
+	goto L117
+L117:
+	x289 = m.Deref(x6)
+	if !x289.IsOpen() || (m.Shape(x289) != shape_not_1) {
+		if x289.IsVar() {
+			x290 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x290+wam.Open, shape_not_1, x290+2*wam.Cell
+			x291, x292 = x290+wam.Open, x290+2*wam.Cell
+			m.Bind(x289, x291)
+			x295 = x292
+			goto L122
+		}
+		x293 = m.Open(x289, shape_not_1)
+		if x293 == 0 {
+			goto L120
+		}
+		goto L121
+	}
+	x293 = x289
+	goto L121
+L120:
+	m.Undo(x280)
+	m.Forget()
+	m.Release(x281)
+	goto L126
+L121:
+	x294 = m.Slot(x293, 1)
+	x295 = x294
+	goto L122
+L122:
+	if m.Woken() {
+		c = m.PushChoice(retry_preliminary_2_L124, x280, 2)
+		c[0], c[1] = x4, x6
+		c = m.PushFrame(resume_preliminary_2_L125, 3)
+		c[0], c[1], c[2] = x3, x288, x295
+		return m.Proceed()
+	}
+	x318, x319 = x288, x295
+	m.A[0], m.A[1] = x318, x319
+	return pred_preliminary_2_part3(m, enter_preliminary_2_L204)
+L126:
+	// | preliminary(Constant, Constant)
+	x320 = m.Deref(x4)
+	x321 = m.Deref(x6)
+	if x320.IsVar() != x321.IsVar() {
+		if x320.IsVar() {
+			m.Bind(x320, x321)
+			goto L209
+		}
+		m.Bind(x321, x320)
+		goto L209
+	}
+	if !m.Unify(x320, x321) {
+		goto L208
+	}
+	goto L209
+L129:
+	// | preliminary(search(Name, Test), and([derived(Name), Test])) :- !
+	x108 = m.Mark()
+	x109 = m.Top()
+	x110 = m.Deref(x4)
+	if !x110.IsOpen() || (m.Shape(x110) != shape_search_1_2) {
+		if x110.IsVar() {
+			x111 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x111+wam.Open, shape_search_1_2, x111+2*wam.Cell, x111+3*wam.Cell
+			x112, x113, x114 = x111+wam.Open, x111+2*wam.Cell, x111+3*wam.Cell
+			m.Bind(x110, x112)
+			x118, x119 = x113, x114
+			goto L133
+		}
+		x115 = m.Open(x110, shape_search_1_2)
+		if x115 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3] = x2, x4, x108, x109
+			return pred_preliminary_2_part3(m, enter_preliminary_2_L153)
+		}
+		goto L132
+	}
+	x115 = x110
+	goto L132
+L132:
+	x116 = m.Slot(x115, 1)
+	x117 = m.Slot(x115, 2)
+	x118, x119 = x116, x117
+	goto L133
+L133:
+	x120 = m.Deref(x2)
+	if !x120.IsOpen() || (m.Shape(x120) != shape_and_1) {
+		if x120.IsVar() {
+			x121 = m.Top()
+			c = m.Alloc(10)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x121+wam.Open, shape_and_1, x121+3*wam.Cell+wam.List, x121+5*wam.Cell+wam.Open, x121+8*wam.Cell+wam.List, x121+5*wam.Cell+wam.Open
+			c[6], c[7], c[8], c[9] = shape_derived_1, x118, x119, atom_nil
+			x122 = x121 + wam.Open
+			m.Bind(x120, x122)
+			m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x4, x108
+			return pred_preliminary_2_part3(m, enter_preliminary_2_L154)
+		}
+		x126 = m.Open(x120, shape_and_1)
+		if x126 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3] = x2, x4, x108, x109
+			return pred_preliminary_2_part3(m, enter_preliminary_2_L153)
+		}
+		goto L136
+	}
+	x126 = x120
+	goto L136
+L136:
+	x127 = m.Slot(x126, 1)
+	x128 = m.Deref(x127)
+	if !x128.IsList() {
+		if x128.IsVar() {
+			x129 = m.Top()
+			c = m.Alloc(7)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x129+2*wam.Cell+wam.Open, x129+5*wam.Cell+wam.List, x129+2*wam.Cell+wam.Open, shape_derived_1, x118, x119
+			c[6] = atom_nil
+			x130 = x129 + wam.List
+			m.Bind(x128, x130)
+			m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x4, x108
+			return pred_preliminary_2_part3(m, enter_preliminary_2_L154)
+		}
+		if !x128.IsBindable() {
+			m.A[0], m.A[1], m.A[2], m.A[3] = x2, x4, x108, x109
+			return pred_preliminary_2_part3(m, enter_preliminary_2_L153)
+		}
+		x133 = m.Close(x128, functor_dot_2)
+		if x133 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3] = x2, x4, x108, x109
+			return pred_preliminary_2_part3(m, enter_preliminary_2_L153)
+		}
+		goto L139
+	}
+	x133 = x128
+	goto L139
+L139:
+	x134 = m.Head(x133)
+	x135 = m.Deref(x134)
+	if !x135.IsOpen() || (m.Shape(x135) != shape_derived_1) {
+		if x135.IsVar() {
+			x136 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x136+wam.Open, shape_derived_1, x118
+			x137 = x136 + wam.Open
+			m.Bind(x135, x137)
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x108, x109, x119
+			m.A[6] = x133
+			return pred_preliminary_2_part3(m, enter_preliminary_2_L145)
+		}
+		x138 = m.Open(x135, shape_derived_1)
+		if x138 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3] = x2, x4, x108, x109
+			return pred_preliminary_2_part3(m, enter_preliminary_2_L153)
+		}
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x108, x109, x118
+		m.A[6], m.A[7], m.A[8] = x119, x133, x138
+		return pred_preliminary_2_part3(m, enter_preliminary_2_L142)
+	}
+	x138 = x135
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x108, x109, x118
+	m.A[6], m.A[7], m.A[8] = x119, x133, x138
+	return pred_preliminary_2_part3(m, enter_preliminary_2_L142)
+L159:
 	return m.Proceed()
-L189:
+L208:
 	return m.Backtrack()
-L190:
+L209:
 	return m.Proceed()
 }
 
 // pred_preliminary_2_part3 continues pred_preliminary_2.
 func pred_preliminary_2_part3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x136, x137, x138, x139, x140, x141, x142, x143, x144, x145, x146, x147 wam.Term
-	var x148, x149, x150, x151, x186, x187, x190, x191, x209, x210, x211, x212, x213, x214, x215, x216 wam.Term
-	var x217, x218, x219, x220, x221, x222, x223, x224, x243, x244, x247, x248, x266, x267, x268, x269 wam.Term
-	var x270, x271, x272, x273, x274, x275, x276, x277, x278, x279, x280, x281, x284, x285, x288, x289 wam.Term
+	var x1, x2, x3, x4, x108, x109, x118, x119, x133, x138, x139, x140, x141, x143, x144, x145 wam.Term
+	var x146, x147, x148, x149, x150, x151, x152, x166, x167, x168, x169, x170, x171, x172, x173, x174 wam.Term
+	var x175, x176, x177, x178, x179, x180, x181, x216, x217, x220, x221, x239, x240, x241, x242, x243 wam.Term
+	var x244, x245, x246, x247, x248, x249, x250, x251, x252, x253, x254, x273, x274, x277, x278, x296 wam.Term
+	var x297, x298, x299, x300, x301, x302, x303, x304, x305, x306, x307, x308, x309, x310, x311, x314 wam.Term
+	var x315, x318, x319, x322, x323 wam.Term
 	var c []wam.Term
 	switch at {
-	case enter_preliminary_2_L141:
-		x3 = m.A[0]
-		goto L141
-	case enter_preliminary_2_L143:
-		x2, x3, x4 = m.A[0], m.A[1], m.A[2]
-		goto L143
-	case retry_preliminary_2_L154:
+	case enter_preliminary_2_L142:
+		x2, x3, x4, x108, x109, x118, x119, x133, x138 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
+		goto L142
+	case enter_preliminary_2_L145:
+		x2, x3, x4, x108, x109, x119, x133 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+		goto L145
+	case enter_preliminary_2_L153:
+		x2, x4, x108, x109 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L153
+	case enter_preliminary_2_L154:
+		x2, x3, x4, x108 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L154
+	case retry_preliminary_2_L156:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
-		goto L188
-	case resume_preliminary_2_L155:
-		c = m.PopFrame(3)
-		x3, x144, x151 = c[0], c[1], c[2]
-		x186, x187 = x144, x151
-		goto L156
-	case enter_preliminary_2_L156:
-		x3, x186, x187 = m.A[0], m.A[1], m.A[2]
-		goto L156
-	case enter_preliminary_2_L157:
-		x190, x191 = m.A[0], m.A[1]
-		goto L157
-	case enter_preliminary_2_L158:
-		x2, x3, x4 = m.A[0], m.A[1], m.A[2]
+		goto L205
+	case resume_preliminary_2_L157:
+		c = m.PopFrame(1)
+		x3 = c[0]
 		goto L158
-	case retry_preliminary_2_L169:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x2, x4 = c[0], c[1]
-		goto L188
-	case resume_preliminary_2_L170:
-		c = m.PopFrame(3)
-		x3, x217, x224 = c[0], c[1], c[2]
-		x243, x244 = x217, x224
-		goto L171
-	case enter_preliminary_2_L171:
-		x3, x243, x244 = m.A[0], m.A[1], m.A[2]
-		goto L171
-	case enter_preliminary_2_L172:
-		x247, x248 = m.A[0], m.A[1]
-		goto L172
-	case enter_preliminary_2_L173:
+	case enter_preliminary_2_L158:
+		x3 = m.A[0]
+		goto L158
+	case enter_preliminary_2_L160:
 		x2, x3, x4 = m.A[0], m.A[1], m.A[2]
-		goto L173
-	case retry_preliminary_2_L184:
+		goto L160
+	case retry_preliminary_2_L171:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
-		goto L188
-	case resume_preliminary_2_L185:
+		goto L205
+	case resume_preliminary_2_L172:
 		c = m.PopFrame(3)
-		x3, x274, x281 = c[0], c[1], c[2]
-		x284, x285 = x274, x281
-		goto L186
-	case enter_preliminary_2_L186:
-		x3, x284, x285 = m.A[0], m.A[1], m.A[2]
-		goto L186
-	case enter_preliminary_2_L187:
-		x288, x289 = m.A[0], m.A[1]
-		goto L187
-	case enter_preliminary_2_L188:
-		x2, x4 = m.A[0], m.A[1]
+		x3, x174, x181 = c[0], c[1], c[2]
+		x216, x217 = x174, x181
+		goto L173
+	case enter_preliminary_2_L173:
+		x3, x216, x217 = m.A[0], m.A[1], m.A[2]
+		goto L173
+	case enter_preliminary_2_L174:
+		x220, x221 = m.A[0], m.A[1]
+		goto L174
+	case enter_preliminary_2_L175:
+		x2, x3, x4 = m.A[0], m.A[1], m.A[2]
+		goto L175
+	case retry_preliminary_2_L186:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L205
+	case resume_preliminary_2_L187:
+		c = m.PopFrame(3)
+		x3, x247, x254 = c[0], c[1], c[2]
+		x273, x274 = x247, x254
 		goto L188
+	case enter_preliminary_2_L188:
+		x3, x273, x274 = m.A[0], m.A[1], m.A[2]
+		goto L188
+	case enter_preliminary_2_L189:
+		x277, x278 = m.A[0], m.A[1]
+		goto L189
+	case enter_preliminary_2_L190:
+		x2, x3, x4 = m.A[0], m.A[1], m.A[2]
+		goto L190
+	case retry_preliminary_2_L201:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L205
+	case resume_preliminary_2_L202:
+		c = m.PopFrame(3)
+		x3, x304, x311 = c[0], c[1], c[2]
+		x314, x315 = x304, x311
+		goto L203
+	case enter_preliminary_2_L203:
+		x3, x314, x315 = m.A[0], m.A[1], m.A[2]
+		goto L203
+	case enter_preliminary_2_L204:
+		x318, x319 = m.A[0], m.A[1]
+		goto L204
+	case enter_preliminary_2_L205:
+		x2, x4 = m.A[0], m.A[1]
+		goto L205
 	default:
 		panic(at)
 	}
-L141:
-	m.Cut(x3)
-	goto L142
-L143:
-	// | preliminary(and(Queries), and(Concepts)) :- !, maplist(preliminary, Queries, Concepts)
-	x136 = m.Mark()
-	x137 = m.Top()
-	x138 = m.Deref(x4)
-	if !x138.IsOpen() || (m.Shape(x138) != shape_and_1) {
-		if x138.IsVar() {
-			x139 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x139+wam.Open, shape_and_1, x139+2*wam.Cell
-			x140, x141 = x139+wam.Open, x139+2*wam.Cell
-			m.Bind(x138, x140)
-			x144 = x141
-			goto L147
+L142:
+	x139 = m.Slot(x138, 1)
+	x140 = m.Deref(x118)
+	x141 = m.Deref(x139)
+	if x140.IsVar() != x141.IsVar() {
+		if x140.IsVar() {
+			m.Bind(x140, x141)
+			goto L145
 		}
-		x142 = m.Open(x138, shape_and_1)
-		if x142 == 0 {
-			goto L150
-		}
-		goto L146
+		m.Bind(x141, x140)
+		goto L145
 	}
-	x142 = x138
-	goto L146
-L146:
-	x143 = m.Slot(x142, 1)
-	x144 = x143
-	goto L147
-L147:
-	x145 = m.Deref(x2)
-	if !x145.IsOpen() || (m.Shape(x145) != shape_and_1) {
-		if x145.IsVar() {
-			x146 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x146+wam.Open, shape_and_1, x146+2*wam.Cell
-			x147, x148 = x146+wam.Open, x146+2*wam.Cell
-			m.Bind(x145, x147)
-			x151 = x148
-			goto L152
+	if !m.Unify(x140, x141) {
+		goto L153
+	}
+	goto L145
+L145:
+	x143 = m.Tail(x133)
+	x144 = m.Deref(x143)
+	if !x144.IsList() {
+		if x144.IsVar() {
+			x145 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x119, atom_nil
+			x146 = x145 + wam.List
+			m.Bind(x144, x146)
+			goto L154
 		}
-		x149 = m.Open(x145, shape_and_1)
-		if x149 == 0 {
-			goto L150
+		if !x144.IsBindable() {
+			goto L153
 		}
+		x147 = m.Close(x144, functor_dot_2)
+		if x147 == 0 {
+			goto L153
+		}
+		goto L148
+	}
+	x147 = x144
+	goto L148
+L148:
+	x148 = m.Head(x147)
+	x149 = m.Deref(x119)
+	x150 = m.Deref(x148)
+	if x149.IsVar() != x150.IsVar() {
+		if x149.IsVar() {
+			m.Bind(x149, x150)
+			goto L151
+		}
+		m.Bind(x150, x149)
 		goto L151
 	}
-	x149 = x145
+	if !m.Unify(x149, x150) {
+		goto L153
+	}
 	goto L151
-L150:
-	m.Undo(x136)
-	m.Forget()
-	m.Release(x137)
-	goto L188
 L151:
-	x150 = m.Slot(x149, 1)
-	x151 = x150
-	goto L152
-L152:
+	x151 = m.Tail(x147)
+	x152 = m.Deref(x151)
+	if x152.IsVar() {
+		m.Bind(x152, atom_nil)
+		goto L154
+	}
+	if !m.UnifyConstant(x152, atom_nil) {
+		goto L153
+	}
+	goto L154
+L153:
+	m.Undo(x108)
+	m.Forget()
+	m.Release(x109)
+	goto L205
+L154:
 	if m.Woken() {
-		c = m.PushChoice(retry_preliminary_2_L154, x136, 2)
+		c = m.PushChoice(retry_preliminary_2_L156, x108, 2)
 		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_preliminary_2_L155, 3)
-		c[0], c[1], c[2] = x3, x144, x151
+		c = m.PushFrame(resume_preliminary_2_L157, 1)
+		c[0] = x3
 		return m.Proceed()
 	}
-	x190, x191 = x144, x151
-	goto L157
-L156:
-	m.Cut(x3)
-	x190, x191 = x186, x187
-	goto L157
-L157:
-	m.Site = 172
-	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
-	m.A[0], m.A[1], m.A[2] = x190, x191, atom_preliminary
-	return pred_map_3(m, enter_map_3)
+	goto L159
 L158:
-	// | preliminary(or(Queries), or(Concepts)) :- !, maplist(preliminary, Queries, Concepts)
-	x209 = m.Mark()
-	x210 = m.Top()
-	x211 = m.Deref(x4)
-	if !x211.IsOpen() || (m.Shape(x211) != shape_or_1) {
-		if x211.IsVar() {
-			x212 = m.Top()
+	m.Cut(x3)
+	goto L159
+L160:
+	// | preliminary(and(Queries), and(Concepts)) :- !, maplist(preliminary, Queries, Concepts)
+	x166 = m.Mark()
+	x167 = m.Top()
+	x168 = m.Deref(x4)
+	if !x168.IsOpen() || (m.Shape(x168) != shape_and_1) {
+		if x168.IsVar() {
+			x169 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x212+wam.Open, shape_or_1, x212+2*wam.Cell
-			x213, x214 = x212+wam.Open, x212+2*wam.Cell
-			m.Bind(x211, x213)
-			x217 = x214
-			goto L162
+			c[0], c[1], c[2] = x169+wam.Open, shape_and_1, x169+2*wam.Cell
+			x170, x171 = x169+wam.Open, x169+2*wam.Cell
+			m.Bind(x168, x170)
+			x174 = x171
+			goto L164
 		}
-		x215 = m.Open(x211, shape_or_1)
-		if x215 == 0 {
-			goto L165
-		}
-		goto L161
-	}
-	x215 = x211
-	goto L161
-L161:
-	x216 = m.Slot(x215, 1)
-	x217 = x216
-	goto L162
-L162:
-	x218 = m.Deref(x2)
-	if !x218.IsOpen() || (m.Shape(x218) != shape_or_1) {
-		if x218.IsVar() {
-			x219 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x219+wam.Open, shape_or_1, x219+2*wam.Cell
-			x220, x221 = x219+wam.Open, x219+2*wam.Cell
-			m.Bind(x218, x220)
-			x224 = x221
+		x172 = m.Open(x168, shape_and_1)
+		if x172 == 0 {
 			goto L167
 		}
-		x222 = m.Open(x218, shape_or_1)
-		if x222 == 0 {
-			goto L165
-		}
-		goto L166
+		goto L163
 	}
-	x222 = x218
-	goto L166
-L165:
-	m.Undo(x209)
-	m.Forget()
-	m.Release(x210)
-	goto L188
-L166:
-	x223 = m.Slot(x222, 1)
-	x224 = x223
-	goto L167
+	x172 = x168
+	goto L163
+L163:
+	x173 = m.Slot(x172, 1)
+	x174 = x173
+	goto L164
+L164:
+	x175 = m.Deref(x2)
+	if !x175.IsOpen() || (m.Shape(x175) != shape_and_1) {
+		if x175.IsVar() {
+			x176 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x176+wam.Open, shape_and_1, x176+2*wam.Cell
+			x177, x178 = x176+wam.Open, x176+2*wam.Cell
+			m.Bind(x175, x177)
+			x181 = x178
+			goto L169
+		}
+		x179 = m.Open(x175, shape_and_1)
+		if x179 == 0 {
+			goto L167
+		}
+		goto L168
+	}
+	x179 = x175
+	goto L168
 L167:
+	m.Undo(x166)
+	m.Forget()
+	m.Release(x167)
+	goto L205
+L168:
+	x180 = m.Slot(x179, 1)
+	x181 = x180
+	goto L169
+L169:
 	if m.Woken() {
-		c = m.PushChoice(retry_preliminary_2_L169, x209, 2)
+		c = m.PushChoice(retry_preliminary_2_L171, x166, 2)
 		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_preliminary_2_L170, 3)
-		c[0], c[1], c[2] = x3, x217, x224
+		c = m.PushFrame(resume_preliminary_2_L172, 3)
+		c[0], c[1], c[2] = x3, x174, x181
 		return m.Proceed()
 	}
-	x247, x248 = x217, x224
-	goto L172
-L171:
-	m.Cut(x3)
-	x247, x248 = x243, x244
-	goto L172
-L172:
-	m.Site = 174
-	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
-	m.A[0], m.A[1], m.A[2] = x247, x248, atom_preliminary
-	return pred_map_3(m, enter_map_3)
+	x220, x221 = x174, x181
+	goto L174
 L173:
-	// | preliminary(not(Query), not(Concept)) :- !, preliminary(Query, Concept)
-	x266 = m.Mark()
-	x267 = m.Top()
-	x268 = m.Deref(x4)
-	if !x268.IsOpen() || (m.Shape(x268) != shape_not_1) {
-		if x268.IsVar() {
-			x269 = m.Top()
+	m.Cut(x3)
+	x220, x221 = x216, x217
+	goto L174
+L174:
+	m.Site = 172
+	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
+	m.A[0], m.A[1], m.A[2] = x220, x221, atom_preliminary
+	return pred_map_3(m, enter_map_3)
+L175:
+	// | preliminary(or(Queries), or(Concepts)) :- !, maplist(preliminary, Queries, Concepts)
+	x239 = m.Mark()
+	x240 = m.Top()
+	x241 = m.Deref(x4)
+	if !x241.IsOpen() || (m.Shape(x241) != shape_or_1) {
+		if x241.IsVar() {
+			x242 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x269+wam.Open, shape_not_1, x269+2*wam.Cell
-			x270, x271 = x269+wam.Open, x269+2*wam.Cell
-			m.Bind(x268, x270)
-			x274 = x271
-			goto L177
+			c[0], c[1], c[2] = x242+wam.Open, shape_or_1, x242+2*wam.Cell
+			x243, x244 = x242+wam.Open, x242+2*wam.Cell
+			m.Bind(x241, x243)
+			x247 = x244
+			goto L179
 		}
-		x272 = m.Open(x268, shape_not_1)
-		if x272 == 0 {
-			goto L180
-		}
-		goto L176
-	}
-	x272 = x268
-	goto L176
-L176:
-	x273 = m.Slot(x272, 1)
-	x274 = x273
-	goto L177
-L177:
-	x275 = m.Deref(x2)
-	if !x275.IsOpen() || (m.Shape(x275) != shape_not_1) {
-		if x275.IsVar() {
-			x276 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x276+wam.Open, shape_not_1, x276+2*wam.Cell
-			x277, x278 = x276+wam.Open, x276+2*wam.Cell
-			m.Bind(x275, x277)
-			x281 = x278
+		x245 = m.Open(x241, shape_or_1)
+		if x245 == 0 {
 			goto L182
 		}
-		x279 = m.Open(x275, shape_not_1)
-		if x279 == 0 {
-			goto L180
-		}
-		goto L181
+		goto L178
 	}
-	x279 = x275
-	goto L181
-L180:
-	m.Undo(x266)
-	m.Forget()
-	m.Release(x267)
-	goto L188
-L181:
-	x280 = m.Slot(x279, 1)
-	x281 = x280
-	goto L182
+	x245 = x241
+	goto L178
+L178:
+	x246 = m.Slot(x245, 1)
+	x247 = x246
+	goto L179
+L179:
+	x248 = m.Deref(x2)
+	if !x248.IsOpen() || (m.Shape(x248) != shape_or_1) {
+		if x248.IsVar() {
+			x249 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x249+wam.Open, shape_or_1, x249+2*wam.Cell
+			x250, x251 = x249+wam.Open, x249+2*wam.Cell
+			m.Bind(x248, x250)
+			x254 = x251
+			goto L184
+		}
+		x252 = m.Open(x248, shape_or_1)
+		if x252 == 0 {
+			goto L182
+		}
+		goto L183
+	}
+	x252 = x248
+	goto L183
 L182:
+	m.Undo(x239)
+	m.Forget()
+	m.Release(x240)
+	goto L205
+L183:
+	x253 = m.Slot(x252, 1)
+	x254 = x253
+	goto L184
+L184:
 	if m.Woken() {
-		c = m.PushChoice(retry_preliminary_2_L184, x266, 2)
+		c = m.PushChoice(retry_preliminary_2_L186, x239, 2)
 		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_preliminary_2_L185, 3)
-		c[0], c[1], c[2] = x3, x274, x281
+		c = m.PushFrame(resume_preliminary_2_L187, 3)
+		c[0], c[1], c[2] = x3, x247, x254
 		return m.Proceed()
 	}
-	x288, x289 = x274, x281
-	goto L187
-L186:
+	x277, x278 = x247, x254
+	goto L189
+L188:
 	m.Cut(x3)
-	x288, x289 = x284, x285
-	goto L187
-L187:
-	x1, x2 = x288, x289
+	x277, x278 = x273, x274
+	goto L189
+L189:
+	m.Site = 174
+	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
+	m.A[0], m.A[1], m.A[2] = x277, x278, atom_preliminary
+	return pred_map_3(m, enter_map_3)
+L190:
+	// | preliminary(not(Query), not(Concept)) :- !, preliminary(Query, Concept)
+	x296 = m.Mark()
+	x297 = m.Top()
+	x298 = m.Deref(x4)
+	if !x298.IsOpen() || (m.Shape(x298) != shape_not_1) {
+		if x298.IsVar() {
+			x299 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x299+wam.Open, shape_not_1, x299+2*wam.Cell
+			x300, x301 = x299+wam.Open, x299+2*wam.Cell
+			m.Bind(x298, x300)
+			x304 = x301
+			goto L194
+		}
+		x302 = m.Open(x298, shape_not_1)
+		if x302 == 0 {
+			goto L197
+		}
+		goto L193
+	}
+	x302 = x298
+	goto L193
+L193:
+	x303 = m.Slot(x302, 1)
+	x304 = x303
+	goto L194
+L194:
+	x305 = m.Deref(x2)
+	if !x305.IsOpen() || (m.Shape(x305) != shape_not_1) {
+		if x305.IsVar() {
+			x306 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x306+wam.Open, shape_not_1, x306+2*wam.Cell
+			x307, x308 = x306+wam.Open, x306+2*wam.Cell
+			m.Bind(x305, x307)
+			x311 = x308
+			goto L199
+		}
+		x309 = m.Open(x305, shape_not_1)
+		if x309 == 0 {
+			goto L197
+		}
+		goto L198
+	}
+	x309 = x305
+	goto L198
+L197:
+	m.Undo(x296)
+	m.Forget()
+	m.Release(x297)
+	goto L205
+L198:
+	x310 = m.Slot(x309, 1)
+	x311 = x310
+	goto L199
+L199:
+	if m.Woken() {
+		c = m.PushChoice(retry_preliminary_2_L201, x296, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_preliminary_2_L202, 3)
+		c[0], c[1], c[2] = x3, x304, x311
+		return m.Proceed()
+	}
+	x318, x319 = x304, x311
+	goto L204
+L203:
+	m.Cut(x3)
+	x318, x319 = x314, x315
+	goto L204
+L204:
+	x1, x2 = x318, x319
 	m.A[0], m.A[1] = x1, x2
 	return enter_preliminary_2
-L188:
+L205:
 	// | preliminary(Constant, Constant)
-	if !m.Unify(x4, x2) {
-		goto L189
+	x322 = m.Deref(x4)
+	x323 = m.Deref(x2)
+	if x322.IsVar() != x323.IsVar() {
+		if x322.IsVar() {
+			m.Bind(x322, x323)
+			goto L209
+		}
+		m.Bind(x323, x322)
+		goto L209
 	}
-	goto L190
-L142:
+	if !m.Unify(x322, x323) {
+		goto L208
+	}
+	goto L209
+L159:
 	return m.Proceed()
-L189:
+L208:
 	return m.Backtrack()
-L190:
+L209:
 	return m.Proceed()
 }
 
@@ -16161,10 +17219,10 @@ func pred_canonical_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x20, x22, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37 wam.Term
 	var x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x55 wam.Term
 	var x57, x58, x59, x60, x61, x62, x64, x66, x67, x68, x69, x70, x71, x72, x73, x74 wam.Term
-	var x75, x76, x77, x78, x79, x80, x81, x82, x83, x84, x85, x86, x87, x88, x89, x91 wam.Term
-	var x92, x94, x95, x182, x183, x184, x185, x186, x187, x188, x189, x190, x201, x203, x295, x296 wam.Term
-	var x297, x298, x299, x300, x301, x302, x303, x305, x307, x399, x400, x401, x402, x403, x404, x405 wam.Term
-	var x406, x407, x409, x411 wam.Term
+	var x75, x76, x77, x78, x79, x80, x81, x85, x86, x87, x88, x89, x91, x92, x94, x95 wam.Term
+	var x194, x195, x196, x197, x198, x199, x200, x201, x202, x213, x215, x319, x320, x321, x322, x323 wam.Term
+	var x324, x325, x326, x327, x329, x331, x435, x436, x437, x438, x439, x440, x441, x442, x443, x445 wam.Term
+	var x447, x451, x452 wam.Term
 	var c []wam.Term
 	switch at {
 	case retry_canonical_2_L23:
@@ -16190,30 +17248,30 @@ func pred_canonical_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		goto L48
-	case resume_canonical_2_L49:
-		c = m.PopFrame(3)
-		x2, x3, x407 = c[0], c[1], c[2]
-		x409 = x407
-		m.A[0], m.A[1], m.A[2] = x2, x3, x409
-		return pred_canonical_2_part4(m, enter_canonical_2_L251)
-	case resume_canonical_2_L50:
-		c = m.PopFrame(3)
-		x2, x3, x303 = c[0], c[1], c[2]
-		x305 = x303
-		m.A[0], m.A[1], m.A[2] = x2, x3, x305
-		return pred_canonical_2_part3(m, enter_canonical_2_L194)
 	case resume_canonical_2_L51:
 		c = m.PopFrame(3)
-		x2, x3, x190 = c[0], c[1], c[2]
-		x201 = x190
-		m.A[0], m.A[1], m.A[2] = x2, x3, x201
-		return pred_canonical_2_part2(m, enter_canonical_2_L84)
+		x2, x3, x443 = c[0], c[1], c[2]
+		x445 = x443
+		m.A[0], m.A[1], m.A[2] = x2, x3, x445
+		return pred_canonical_2_part4(m, enter_canonical_2_L283)
 	case resume_canonical_2_L52:
+		c = m.PopFrame(3)
+		x2, x3, x327 = c[0], c[1], c[2]
+		x329 = x327
+		m.A[0], m.A[1], m.A[2] = x2, x3, x329
+		return pred_canonical_2_part3(m, enter_canonical_2_L216)
+	case resume_canonical_2_L53:
+		c = m.PopFrame(3)
+		x2, x3, x202 = c[0], c[1], c[2]
+		x213 = x202
+		m.A[0], m.A[1], m.A[2] = x2, x3, x213
+		return pred_canonical_2_part2(m, enter_canonical_2_L86)
+	case resume_canonical_2_L54:
 		c = m.PopFrame(4)
 		x2, x3, x46, x47 = c[0], c[1], c[2], c[3]
 		x91, x92 = x46, x47
 		m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x91, x92
-		return pred_canonical_2_part2(m, enter_canonical_2_L133)
+		return pred_canonical_2_part2(m, enter_canonical_2_L145)
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -16271,26 +17329,26 @@ func pred_canonical_2(m *wam.Machine, at wam.Label) wam.Label {
 				m.Bind(x50, x52)
 				x88, x89 = x55, x57
 				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x48, x88, x89
-				return pred_canonical_2_part2(m, enter_canonical_2_L72)
+				return pred_canonical_2_part2(m, enter_canonical_2_L74)
 			}
 			x58 = m.Open(x50, shape_and_1)
 			if x58 == 0 {
 				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x48, x49
-				return pred_canonical_2_part2(m, enter_canonical_2_L68)
+				return pred_canonical_2_part2(m, enter_canonical_2_L70)
 			}
-			goto L56
+			goto L58
 		}
 		x58 = x50
-		goto L56
+		goto L58
 	case shape_or:
 		m.A[0], m.A[1], m.A[2] = x2, x3, x4
-		return pred_canonical_2_part3(m, enter_canonical_2_L185)
+		return pred_canonical_2_part3(m, enter_canonical_2_L207)
 	case shape_not:
 		m.A[0], m.A[1], m.A[2] = x2, x3, x4
-		return pred_canonical_2_part4(m, enter_canonical_2_L242)
+		return pred_canonical_2_part4(m, enter_canonical_2_L274)
 	}
 	m.A[0], m.A[1] = x2, x4
-	return pred_canonical_2_part4(m, enter_canonical_2_L254)
+	return pred_canonical_2_part4(m, enter_canonical_2_L286)
 L5:
 	x17 = m.Slot(x16, 1)
 	x18 = m.Deref(x17)
@@ -16395,143 +17453,153 @@ L21:
 	if m.Woken() {
 		c = m.PushChoice(retry_canonical_2_L23, x6, 2)
 		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_canonical_2_L52, 4)
+		c = m.PushFrame(resume_canonical_2_L54, 4)
 		c[0], c[1], c[2], c[3] = x2, x3, x46, x47
 		return m.Proceed()
 	}
 	x94, x95 = x46, x47
 	m.A[0], m.A[1], m.A[2] = x2, x94, x95
-	return pred_canonical_2_part2(m, enter_canonical_2_L134)
+	return pred_canonical_2_part2(m, enter_canonical_2_L146)
 L24:
 	// | canonical(and(Parts), Concept) :- !, maplist(canonical, Parts, Concepts), conjunction(Concepts, Concept)
-	x182 = m.Mark()
-	x183 = m.Top()
-	x184 = m.Deref(x4)
-	if !x184.IsOpen() || (m.Shape(x184) != shape_and_1) {
-		if x184.IsVar() {
-			x185 = m.Top()
+	x194 = m.Mark()
+	x195 = m.Top()
+	x196 = m.Deref(x4)
+	if !x196.IsOpen() || (m.Shape(x196) != shape_and_1) {
+		if x196.IsVar() {
+			x197 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x185+wam.Open, shape_and_1, x185+2*wam.Cell
-			x186, x187 = x185+wam.Open, x185+2*wam.Cell
-			m.Bind(x184, x186)
-			x190 = x187
+			c[0], c[1], c[2] = x197+wam.Open, shape_and_1, x197+2*wam.Cell
+			x198, x199 = x197+wam.Open, x197+2*wam.Cell
+			m.Bind(x196, x198)
+			x202 = x199
 			goto L29
 		}
-		x188 = m.Open(x184, shape_and_1)
-		if x188 == 0 {
-			m.Undo(x182)
+		x200 = m.Open(x196, shape_and_1)
+		if x200 == 0 {
+			m.Undo(x194)
 			m.Forget()
-			m.Release(x183)
+			m.Release(x195)
 			goto L32
 		}
 		goto L28
 	}
-	x188 = x184
+	x200 = x196
 	goto L28
 L28:
-	x189 = m.Slot(x188, 1)
-	x190 = x189
+	x201 = m.Slot(x200, 1)
+	x202 = x201
 	goto L29
 L29:
 	if m.Woken() {
-		c = m.PushChoice(retry_canonical_2_L31, x182, 2)
+		c = m.PushChoice(retry_canonical_2_L31, x194, 2)
 		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_canonical_2_L51, 3)
-		c[0], c[1], c[2] = x2, x3, x190
+		c = m.PushFrame(resume_canonical_2_L53, 3)
+		c[0], c[1], c[2] = x2, x3, x202
 		return m.Proceed()
 	}
-	x203 = x190
-	m.A[0], m.A[1] = x2, x203
-	return pred_canonical_2_part2(m, enter_canonical_2_L85)
+	x215 = x202
+	m.A[0], m.A[1] = x2, x215
+	return pred_canonical_2_part2(m, enter_canonical_2_L87)
 L32:
 	// | canonical(or(Parts), Concept) :- !, maplist(canonical, Parts, Concepts), disjunction(Concepts, Concept)
-	x295 = m.Mark()
-	x296 = m.Top()
-	x297 = m.Deref(x4)
-	if !x297.IsOpen() || (m.Shape(x297) != shape_or_1) {
-		if x297.IsVar() {
-			x298 = m.Top()
+	x319 = m.Mark()
+	x320 = m.Top()
+	x321 = m.Deref(x4)
+	if !x321.IsOpen() || (m.Shape(x321) != shape_or_1) {
+		if x321.IsVar() {
+			x322 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x298+wam.Open, shape_or_1, x298+2*wam.Cell
-			x299, x300 = x298+wam.Open, x298+2*wam.Cell
-			m.Bind(x297, x299)
-			x303 = x300
+			c[0], c[1], c[2] = x322+wam.Open, shape_or_1, x322+2*wam.Cell
+			x323, x324 = x322+wam.Open, x322+2*wam.Cell
+			m.Bind(x321, x323)
+			x327 = x324
 			goto L37
 		}
-		x301 = m.Open(x297, shape_or_1)
-		if x301 == 0 {
-			m.Undo(x295)
+		x325 = m.Open(x321, shape_or_1)
+		if x325 == 0 {
+			m.Undo(x319)
 			m.Forget()
-			m.Release(x296)
+			m.Release(x320)
 			goto L40
 		}
 		goto L36
 	}
-	x301 = x297
+	x325 = x321
 	goto L36
 L36:
-	x302 = m.Slot(x301, 1)
-	x303 = x302
+	x326 = m.Slot(x325, 1)
+	x327 = x326
 	goto L37
 L37:
 	if m.Woken() {
-		c = m.PushChoice(retry_canonical_2_L39, x295, 2)
+		c = m.PushChoice(retry_canonical_2_L39, x319, 2)
 		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_canonical_2_L50, 3)
-		c[0], c[1], c[2] = x2, x3, x303
+		c = m.PushFrame(resume_canonical_2_L52, 3)
+		c[0], c[1], c[2] = x2, x3, x327
 		return m.Proceed()
 	}
-	x307 = x303
-	m.A[0], m.A[1] = x2, x307
-	return pred_canonical_2_part3(m, enter_canonical_2_L195)
+	x331 = x327
+	m.A[0], m.A[1] = x2, x331
+	return pred_canonical_2_part3(m, enter_canonical_2_L217)
 L40:
 	// | canonical(not(Part), Concept) :- !, canonical(Part, Positive), complement(Positive, Concept)
-	x399 = m.Mark()
-	x400 = m.Top()
-	x401 = m.Deref(x4)
-	if !x401.IsOpen() || (m.Shape(x401) != shape_not_1) {
-		if x401.IsVar() {
-			x402 = m.Top()
+	x435 = m.Mark()
+	x436 = m.Top()
+	x437 = m.Deref(x4)
+	if !x437.IsOpen() || (m.Shape(x437) != shape_not_1) {
+		if x437.IsVar() {
+			x438 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x402+wam.Open, shape_not_1, x402+2*wam.Cell
-			x403, x404 = x402+wam.Open, x402+2*wam.Cell
-			m.Bind(x401, x403)
-			x407 = x404
+			c[0], c[1], c[2] = x438+wam.Open, shape_not_1, x438+2*wam.Cell
+			x439, x440 = x438+wam.Open, x438+2*wam.Cell
+			m.Bind(x437, x439)
+			x443 = x440
 			goto L45
 		}
-		x405 = m.Open(x401, shape_not_1)
-		if x405 == 0 {
-			m.Undo(x399)
+		x441 = m.Open(x437, shape_not_1)
+		if x441 == 0 {
+			m.Undo(x435)
 			m.Forget()
-			m.Release(x400)
+			m.Release(x436)
 			goto L48
 		}
 		goto L44
 	}
-	x405 = x401
+	x441 = x437
 	goto L44
 L44:
-	x406 = m.Slot(x405, 1)
-	x407 = x406
+	x442 = m.Slot(x441, 1)
+	x443 = x442
 	goto L45
 L45:
 	if m.Woken() {
-		c = m.PushChoice(retry_canonical_2_L47, x399, 2)
+		c = m.PushChoice(retry_canonical_2_L47, x435, 2)
 		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_canonical_2_L49, 3)
-		c[0], c[1], c[2] = x2, x3, x407
+		c = m.PushFrame(resume_canonical_2_L51, 3)
+		c[0], c[1], c[2] = x2, x3, x443
 		return m.Proceed()
 	}
-	x411 = x407
-	m.A[0], m.A[1] = x2, x411
-	return pred_canonical_2_part4(m, enter_canonical_2_L252)
+	x447 = x443
+	m.A[0], m.A[1] = x2, x447
+	return pred_canonical_2_part4(m, enter_canonical_2_L284)
 L48:
 	// | canonical(Constant, Constant)
-	if !m.Unify(x4, x2) {
-		goto L255
+	x451 = m.Deref(x4)
+	x452 = m.Deref(x2)
+	if x451.IsVar() != x452.IsVar() {
+		if x451.IsVar() {
+			m.Bind(x451, x452)
+			goto L290
+		}
+		m.Bind(x452, x451)
+		goto L290
 	}
-	goto L256
-L56:
+	if !m.Unify(x451, x452) {
+		goto L289
+	}
+	goto L290
+L58:
 	x59 = m.Slot(x58, 1)
 	x60 = m.Deref(x59)
 	if !x60.IsList() {
@@ -16544,22 +17612,22 @@ L56:
 			m.Bind(x60, x62)
 			x86, x87 = x64, x66
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x48, x86, x87
-			return pred_canonical_2_part2(m, enter_canonical_2_L71)
+			return pred_canonical_2_part2(m, enter_canonical_2_L73)
 		}
 		if !x60.IsBindable() {
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x48, x49
-			return pred_canonical_2_part2(m, enter_canonical_2_L68)
+			return pred_canonical_2_part2(m, enter_canonical_2_L70)
 		}
 		x67 = m.Close(x60, functor_dot_2)
 		if x67 == 0 {
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x48, x49
-			return pred_canonical_2_part2(m, enter_canonical_2_L68)
+			return pred_canonical_2_part2(m, enter_canonical_2_L70)
 		}
-		goto L59
+		goto L61
 	}
 	x67 = x60
-	goto L59
-L59:
+	goto L61
+L61:
 	x68 = m.Head(x67)
 	x69 = m.Deref(x68)
 	if !x69.IsOpen() || (m.Shape(x69) != shape_derived_1) {
@@ -16570,22 +17638,22 @@ L59:
 			x71, x72 = x70+wam.Open, x70+2*wam.Cell
 			m.Bind(x69, x71)
 			x75 = x72
-			goto L63
+			goto L65
 		}
 		x73 = m.Open(x69, shape_derived_1)
 		if x73 == 0 {
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x48, x49
-			return pred_canonical_2_part2(m, enter_canonical_2_L68)
+			return pred_canonical_2_part2(m, enter_canonical_2_L70)
 		}
-		goto L62
+		goto L64
 	}
 	x73 = x69
-	goto L62
-L62:
+	goto L64
+L64:
 	x74 = m.Slot(x73, 1)
 	x75 = x74
-	goto L63
-L63:
+	goto L65
+L65:
 	x76 = m.Tail(x67)
 	x77 = m.Deref(x76)
 	if !x77.IsList() {
@@ -16597,517 +17665,684 @@ L63:
 			m.Bind(x77, x79)
 			x85 = x80
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x48, x75, x85
-			return pred_canonical_2_part2(m, enter_canonical_2_L70)
+			return pred_canonical_2_part2(m, enter_canonical_2_L72)
 		}
 		if !x77.IsBindable() {
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x48, x49
-			return pred_canonical_2_part2(m, enter_canonical_2_L68)
+			return pred_canonical_2_part2(m, enter_canonical_2_L70)
 		}
 		x81 = m.Close(x77, functor_dot_2)
 		if x81 == 0 {
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x48, x49
-			return pred_canonical_2_part2(m, enter_canonical_2_L68)
+			return pred_canonical_2_part2(m, enter_canonical_2_L70)
 		}
-		goto L66
-	}
-	x81 = x77
-	goto L66
-L66:
-	x82 = m.Head(x81)
-	x83 = m.Tail(x81)
-	x84 = m.Deref(x83)
-	if x84.IsVar() {
-		m.Bind(x84, atom_nil)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x48, x75, x82
-		return pred_canonical_2_part2(m, enter_canonical_2_L69)
-	}
-	if !m.UnifyConstant(x84, atom_nil) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x48, x49
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x48, x49, x75
+		m.A[6] = x81
 		return pred_canonical_2_part2(m, enter_canonical_2_L68)
 	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x48, x75, x82
-	return pred_canonical_2_part2(m, enter_canonical_2_L69)
-L255:
+	x81 = x77
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x48, x49, x75
+	m.A[6] = x81
+	return pred_canonical_2_part2(m, enter_canonical_2_L68)
+L289:
 	return m.Backtrack()
-L256:
+L290:
 	return m.Proceed()
 }
 
 // pred_canonical_2_part2 continues pred_canonical_2.
 func pred_canonical_2_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x2, x3, x4, x48, x49, x75, x82, x85, x86, x87, x88, x89, x91, x92, x94, x95 wam.Term
-	var x96, x97, x98, x99, x100, x101, x103, x105, x106, x107, x108, x109, x110, x111, x191, x192 wam.Term
-	var x193, x194, x195, x196, x197, x198, x199, x201, x203, x205, x207, x209, x210, x211, x212, x213 wam.Term
-	var x214, x215, x216, x217, x218, x219, x220, x221, x222, x223, x224, x225, x226, x227, x228, x229 wam.Term
-	var x230, x231, x232, x233, x234, x235, x236, x237, x238, x239, x240, x245, x246, x247, x252, x253 wam.Term
-	var x254, x255, x256, x259, x285 wam.Term
+	var x2, x3, x4, x48, x49, x75, x81, x82, x83, x84, x85, x86, x87, x88, x89, x91 wam.Term
+	var x92, x94, x95, x96, x97, x98, x99, x101, x203, x204, x205, x206, x207, x208, x209, x210 wam.Term
+	var x211, x213, x215, x217, x219, x221, x222, x223, x224, x225, x226, x227, x228, x229, x230, x231 wam.Term
+	var x232, x233, x234, x235, x236, x237, x238, x239, x240, x241, x242, x243, x244, x245, x246, x247 wam.Term
+	var x248, x249, x250, x251, x252, x253, x254, x255, x256, x263, x264, x265, x266, x267, x272, x273 wam.Term
+	var x274, x275, x276, x279, x294, x295, x309 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
 	case enter_canonical_2_L68:
-		x2, x3, x4, x48, x49 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		x2, x3, x4, x48, x49, x75, x81 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
 		goto L68
-	case enter_canonical_2_L69:
-		x2, x3, x4, x48, x75, x82 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L69
 	case enter_canonical_2_L70:
-		x2, x3, x4, x48, x75, x85 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		x2, x3, x4, x48, x49 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 		goto L70
-	case enter_canonical_2_L71:
-		x2, x3, x4, x48, x86, x87 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L71
 	case enter_canonical_2_L72:
-		x2, x3, x4, x48, x88, x89 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		x2, x3, x4, x48, x75, x85 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 		goto L72
-	case retry_canonical_2_L74:
+	case enter_canonical_2_L73:
+		x2, x3, x4, x48, x86, x87 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L73
+	case enter_canonical_2_L74:
+		x2, x3, x4, x48, x88, x89 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L74
+	case retry_canonical_2_L76:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		x3 = m.Level()
-		goto L75
-	case retry_canonical_2_L82:
+		goto L77
+	case retry_canonical_2_L84:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		m.A[0], m.A[1] = x2, x4
-		return pred_canonical_2_part4(m, enter_canonical_2_L254)
-	case resume_canonical_2_L83:
+		return pred_canonical_2_part4(m, enter_canonical_2_L286)
+	case resume_canonical_2_L85:
 		c = m.PopFrame(3)
-		x2, x3, x199 = c[0], c[1], c[2]
-		x201 = x199
-		goto L84
-	case enter_canonical_2_L84:
-		x2, x3, x201 = m.A[0], m.A[1], m.A[2]
-		goto L84
-	case enter_canonical_2_L85:
-		x2, x203 = m.A[0], m.A[1]
-		goto L85
-	case resume_canonical_2_L86:
+		x2, x3, x211 = c[0], c[1], c[2]
+		x213 = x211
+		goto L86
+	case enter_canonical_2_L86:
+		x2, x3, x213 = m.A[0], m.A[1], m.A[2]
+		goto L86
+	case enter_canonical_2_L87:
+		x2, x215 = m.A[0], m.A[1]
+		goto L87
+	case resume_canonical_2_L88:
 		c = m.PopFrame(2)
-		x2, x205 = c[0], c[1]
+		x2, x217 = c[0], c[1]
 		// | conjunction(Concepts, Concept) :-
 		// |     (   conjuncts(Concepts, Parts, [])
 		// |     ->  joined(Parts, top, and(Parts), Concept)
 		// |     ;   Concept = bottom
 		// |     )
-		x207 = m.Level()
-		x209 = m.Mark()
-		x210 = m.Top()
+		x219 = m.Level()
+		x221 = m.Mark()
+		x222 = m.Top()
 		if !m.MayTry(0) {
-			goto L89
+			goto L91
 		}
-		x211 = m.Mark()
-		x212 = m.Top()
-		x213, outcome = direct_conjuncts_3(m, m.Depth(), x205, atom_nil)
+		x223 = m.Mark()
+		x224 = m.Top()
+		x225, outcome = direct_conjuncts_3(m, m.Depth(), x217, atom_nil)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
-				m.Undo(x209)
+				m.Undo(x221)
 				m.Forget()
-				m.Release(x210)
-				goto L91
+				m.Release(x222)
+				goto L93
 			}
-			m.Undo(x211)
+			m.Undo(x223)
 			m.Forget()
-			m.Release(x212)
-			goto L89
+			m.Release(x224)
+			goto L91
 		}
-		x215 = x213
-		goto L95
-	case retry_canonical_2_L90:
+		x227 = x225
+		goto L97
+	case retry_canonical_2_L92:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x2 = c[0]
-		goto L91
-	case resume_canonical_2_L94:
+		goto L93
+	case resume_canonical_2_L96:
 		c = m.PopFrame(3)
-		x2, x207, x214 = c[0], c[1], c[2]
-		m.Cut(x207)
-		x215 = x214
-		goto L95
-	case resume_canonical_2_L100:
+		x2, x219, x226 = c[0], c[1], c[2]
+		m.Cut(x219)
+		x227 = x226
+		goto L97
+	case resume_canonical_2_L107:
 		c = m.PopFrame(1)
-		x218 = c[0]
-		goto L130
-	case retry_canonical_2_L110:
+		x230 = c[0]
+		goto L142
+	case retry_canonical_2_L117:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x2, x217, x219 = c[0], c[1], c[2]
-		x218 = m.Level()
-		goto L111
-	case retry_canonical_2_L120:
+		x2, x229, x231 = c[0], c[1], c[2]
+		x230 = m.Level()
+		goto L118
+	case retry_canonical_2_L130:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x2, x217, x219 = c[0], c[1], c[2]
-		goto L121
-	case resume_canonical_2_L129:
+		x2, x229, x231 = c[0], c[1], c[2]
+		goto L131
+	case resume_canonical_2_L141:
 		c = m.PopFrame(1)
-		x218 = c[0]
-		goto L130
-	case resume_canonical_2_L132:
+		x230 = c[0]
+		goto L142
+	case resume_canonical_2_L144:
 		c = m.PopFrame(4)
 		x2, x3, x88, x89 = c[0], c[1], c[2], c[3]
 		x91, x92 = x88, x89
-		goto L133
-	case enter_canonical_2_L133:
+		goto L145
+	case enter_canonical_2_L145:
 		x2, x3, x91, x92 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L133
-	case enter_canonical_2_L134:
+		goto L145
+	case enter_canonical_2_L146:
 		x2, x94, x95 = m.A[0], m.A[1], m.A[2]
-		goto L134
-	case resume_canonical_2_L135:
+		goto L146
+	case resume_canonical_2_L147:
 		c = m.PopFrame(3)
 		x2, x95, x96 = c[0], c[1], c[2]
 		if !m.MayTry(12) {
-			goto L137
+			m.A[0], m.A[1], m.A[2] = x2, x95, x96
+			return pred_canonical_2_part3(m, enter_canonical_2_L149)
 		}
 		x97 = m.Mark()
 		x98 = m.Top()
 		x99, outcome = direct_each_along_3(m, m.Depth(), x96, x95)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
-				goto L255
+				goto L289
 			}
 			m.Undo(x97)
 			m.Forget()
 			m.Release(x98)
-			goto L137
+			m.A[0], m.A[1], m.A[2] = x2, x95, x96
+			return pred_canonical_2_part3(m, enter_canonical_2_L149)
 		}
 		x101 = x99
-		goto L139
-	case resume_canonical_2_L138:
-		c = m.PopFrame(2)
-		x2, x100 = c[0], c[1]
-		x101 = x100
-		goto L139
-	case retry_canonical_2_L143:
-		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x2 = c[0]
-		m.A[0] = x2
-		return pred_canonical_2_part3(m, enter_canonical_2_L144)
+		m.A[0], m.A[1] = x2, x101
+		return pred_canonical_2_part3(m, enter_canonical_2_L151)
 	default:
 		panic(at)
 	}
 L68:
+	x82 = m.Head(x81)
+	x83 = m.Tail(x81)
+	x84 = m.Deref(x83)
+	if x84.IsVar() {
+		m.Bind(x84, atom_nil)
+		goto L71
+	}
+	if !m.UnifyConstant(x84, atom_nil) {
+		goto L70
+	}
+	goto L71
+L70:
 	m.Undo(x48)
 	m.Forget()
 	m.Release(x49)
-	goto L75
-L69:
-	x85 = x82
-	goto L70
-L70:
-	x86, x87 = x75, x85
-	goto L71
+	goto L77
 L71:
-	x88, x89 = x86, x87
+	x85 = x82
 	goto L72
 L72:
+	x86, x87 = x75, x85
+	goto L73
+L73:
+	x88, x89 = x86, x87
+	goto L74
+L74:
 	if m.Woken() {
-		c = m.PushChoice(retry_canonical_2_L74, x48, 2)
+		c = m.PushChoice(retry_canonical_2_L76, x48, 2)
 		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_canonical_2_L132, 4)
+		c = m.PushFrame(resume_canonical_2_L144, 4)
 		c[0], c[1], c[2], c[3] = x2, x3, x88, x89
 		return m.Proceed()
 	}
 	x94, x95 = x88, x89
-	goto L134
-L75:
+	goto L146
+L77:
 	// | canonical(and(Parts), Concept) :- !, maplist(canonical, Parts, Concepts), conjunction(Concepts, Concept)
-	x191 = m.Mark()
-	x192 = m.Top()
-	x193 = m.Deref(x4)
-	if !x193.IsOpen() || (m.Shape(x193) != shape_and_1) {
-		if x193.IsVar() {
-			x194 = m.Top()
+	x203 = m.Mark()
+	x204 = m.Top()
+	x205 = m.Deref(x4)
+	if !x205.IsOpen() || (m.Shape(x205) != shape_and_1) {
+		if x205.IsVar() {
+			x206 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x194+wam.Open, shape_and_1, x194+2*wam.Cell
-			x195, x196 = x194+wam.Open, x194+2*wam.Cell
-			m.Bind(x193, x195)
-			x199 = x196
-			goto L80
+			c[0], c[1], c[2] = x206+wam.Open, shape_and_1, x206+2*wam.Cell
+			x207, x208 = x206+wam.Open, x206+2*wam.Cell
+			m.Bind(x205, x207)
+			x211 = x208
+			goto L82
 		}
-		x197 = m.Open(x193, shape_and_1)
-		if x197 == 0 {
-			m.Undo(x191)
+		x209 = m.Open(x205, shape_and_1)
+		if x209 == 0 {
+			m.Undo(x203)
 			m.Forget()
-			m.Release(x192)
+			m.Release(x204)
 			m.A[0], m.A[1] = x2, x4
-			return pred_canonical_2_part4(m, enter_canonical_2_L254)
+			return pred_canonical_2_part4(m, enter_canonical_2_L286)
 		}
-		goto L79
+		goto L81
 	}
-	x197 = x193
-	goto L79
-L79:
-	x198 = m.Slot(x197, 1)
-	x199 = x198
-	goto L80
-L80:
+	x209 = x205
+	goto L81
+L81:
+	x210 = m.Slot(x209, 1)
+	x211 = x210
+	goto L82
+L82:
 	if m.Woken() {
-		c = m.PushChoice(retry_canonical_2_L82, x191, 2)
+		c = m.PushChoice(retry_canonical_2_L84, x203, 2)
 		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_canonical_2_L83, 3)
-		c[0], c[1], c[2] = x2, x3, x199
+		c = m.PushFrame(resume_canonical_2_L85, 3)
+		c[0], c[1], c[2] = x2, x3, x211
 		return m.Proceed()
 	}
-	x203 = x199
-	goto L85
-L84:
+	x215 = x211
+	goto L87
+L86:
 	m.Cut(x3)
-	x203 = x201
-	goto L85
-L85:
+	x215 = x213
+	goto L87
+L87:
 	m.Site = 182
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
-	x205 = m.Top()
+	x217 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x205
-	c = m.PushFrame(resume_canonical_2_L86, 2)
-	c[0], c[1] = x2, x205
-	m.A[0], m.A[1], m.A[2] = x203, x205, atom_canonical
+	c[0] = x217
+	c = m.PushFrame(resume_canonical_2_L88, 2)
+	c[0], c[1] = x2, x217
+	m.A[0], m.A[1], m.A[2] = x215, x217, atom_canonical
 	return pred_map_3(m, enter_map_3)
-L89:
-	m.Room()
-	x214 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x214
-	c = m.PushChoice(retry_canonical_2_L90, x209, 1)
-	c[0] = x2
-	c = m.PushFrame(resume_canonical_2_L94, 3)
-	c[0], c[1], c[2] = x2, x207, x214
-	m.A[0], m.A[1], m.A[2] = x205, x214, atom_nil
-	return pred_conjuncts_3(m, enter_conjuncts_3)
 L91:
-	x285 = m.Deref(x2)
-	if x285.IsVar() {
-		m.Bind(x285, atom_bottom)
-		goto L93
-	}
-	if !m.UnifyConstant(x285, atom_bottom) {
-		goto L255
-	}
-	goto L93
-L95:
 	m.Room()
-	x216 = m.Top()
+	x226 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x226
+	c = m.PushChoice(retry_canonical_2_L92, x221, 1)
+	c[0] = x2
+	c = m.PushFrame(resume_canonical_2_L96, 3)
+	c[0], c[1], c[2] = x2, x219, x226
+	m.A[0], m.A[1], m.A[2] = x217, x226, atom_nil
+	return pred_conjuncts_3(m, enter_conjuncts_3)
+L93:
+	x309 = m.Deref(x2)
+	if x309.IsVar() {
+		m.Bind(x309, atom_bottom)
+		goto L95
+	}
+	if !m.UnifyConstant(x309, atom_bottom) {
+		goto L289
+	}
+	goto L95
+L97:
+	m.Room()
+	x228 = m.Top()
 	c = m.Alloc(3)
-	c[0], c[1], c[2] = x216+wam.Open, shape_and_1, x215
-	x217 = x216 + wam.Open
-	x218 = m.Level()
-	x219 = m.Deref(x215)
-	if x219.IsList() {
-		x220 = m.Tail(x219)
-		x221 = m.Deref(x220)
-		if x221.IsList() {
+	c[0], c[1], c[2] = x228+wam.Open, shape_and_1, x227
+	x229 = x228 + wam.Open
+	x230 = m.Level()
+	x231 = m.Deref(x227)
+	if x231.IsList() {
+		x232 = m.Tail(x231)
+		x233 = m.Deref(x232)
+		if x233.IsList() {
 			// | joined([_, _|_], _, Several, Several)
-			if !m.Unify(x217, x2) {
-				goto L255
+			x263 = m.Deref(x229)
+			x264 = m.Deref(x2)
+			if x263.IsVar() != x264.IsVar() {
+				if x263.IsVar() {
+					m.Bind(x263, x264)
+					goto L140
+				}
+				m.Bind(x264, x263)
+				goto L140
 			}
-			goto L128
+			if !m.Unify(x263, x264) {
+				goto L289
+			}
+			goto L140
 		}
-		switch x221 {
+		switch x233 {
 		case atom_nil:
 			// | joined([Only], _, _, Only) :- !
-			x229 = m.Head(x219)
-			if !m.Unify(x229, x2) {
-				goto L255
+			x241 = m.Head(x231)
+			x242 = m.Deref(x241)
+			x243 = m.Deref(x2)
+			if x242.IsVar() != x243.IsVar() {
+				if x242.IsVar() {
+					m.Bind(x242, x243)
+					goto L105
+				}
+				m.Bind(x243, x242)
+				goto L105
 			}
-			if m.Woken() {
-				c = m.PushFrame(resume_canonical_2_L100, 1)
-				c[0] = x218
-				return m.Proceed()
+			if !m.Unify(x242, x243) {
+				goto L289
 			}
-			goto L130
+			goto L105
 		}
-		x222 = m.Key(x221)
-		if x222 == 0 {
-			goto L111
-		}
-		goto L255
-	}
-	switch x219 {
-	case atom_nil:
-		// | joined([], None, _, None)
-		x224 = m.Deref(x2)
-		if x224.IsVar() {
-			m.Bind(x224, atom_top)
-			goto L103
-		}
-		if !m.UnifyConstant(x224, atom_top) {
-			goto L255
-		}
-		goto L103
-	}
-	x223 = m.Key(x219)
-	if x223 == 0 {
-		// | joined([], None, _, None)
-		x225 = m.Mark()
-		x226 = m.Top()
-		x227 = m.Deref(x219)
-		if x227.IsVar() {
-			m.Bind(x227, atom_nil)
-			goto L106
-		}
-		if !m.UnifyConstant(x227, atom_nil) {
-			goto L108
-		}
-		goto L106
-	}
-	goto L255
-L106:
-	x228 = m.Deref(x2)
-	if x228.IsVar() {
-		m.Bind(x228, atom_top)
-		goto L109
-	}
-	if !m.UnifyConstant(x228, atom_top) {
-		goto L108
-	}
-	goto L109
-L108:
-	m.Undo(x225)
-	m.Forget()
-	m.Release(x226)
-	goto L111
-L109:
-	c = m.PushChoice(retry_canonical_2_L110, x225, 3)
-	c[0], c[1], c[2] = x2, x217, x219
-	return m.Proceed()
-L111:
-	// | joined([Only], _, _, Only) :- !
-	x230 = m.Mark()
-	x231 = m.Top()
-	x232 = m.Deref(x219)
-	if !x232.IsList() {
-		if x232.IsVar() {
-			x233 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x233, atom_nil
-			x234, x235 = x233+wam.List, x233
-			m.Bind(x232, x234)
-			x240 = x235
-			goto L117
-		}
-		if !x232.IsBindable() {
-			goto L121
-		}
-		x236 = m.Close(x232, functor_dot_2)
-		if x236 == 0 {
+		x234 = m.Key(x233)
+		if x234 == 0 {
 			goto L118
 		}
-		goto L114
+		goto L289
 	}
-	x236 = x232
-	goto L114
-L114:
-	x237 = m.Head(x236)
-	x238 = m.Tail(x236)
-	x239 = m.Deref(x238)
-	if x239.IsVar() {
-		m.Bind(x239, atom_nil)
-		goto L116
+	switch x231 {
+	case atom_nil:
+		// | joined([], None, _, None)
+		x236 = m.Deref(x2)
+		if x236.IsVar() {
+			m.Bind(x236, atom_top)
+			goto L110
+		}
+		if !m.UnifyConstant(x236, atom_top) {
+			goto L289
+		}
+		goto L110
 	}
-	if !m.UnifyConstant(x239, atom_nil) {
-		goto L118
+	x235 = m.Key(x231)
+	if x235 == 0 {
+		// | joined([], None, _, None)
+		x237 = m.Mark()
+		x238 = m.Top()
+		x239 = m.Deref(x231)
+		if x239.IsVar() {
+			m.Bind(x239, atom_nil)
+			goto L113
+		}
+		if !m.UnifyConstant(x239, atom_nil) {
+			goto L115
+		}
+		goto L113
 	}
-	goto L116
-L116:
-	x240 = x237
-	goto L117
-L117:
-	if !m.Unify(x240, x2) {
-		goto L118
-	}
+	goto L289
+L105:
 	if m.Woken() {
-		c = m.PushChoice(retry_canonical_2_L120, x230, 3)
-		c[0], c[1], c[2] = x2, x217, x219
-		c = m.PushFrame(resume_canonical_2_L129, 1)
-		c[0] = x218
+		c = m.PushFrame(resume_canonical_2_L107, 1)
+		c[0] = x230
 		return m.Proceed()
 	}
-	goto L131
-L118:
-	m.Undo(x230)
+	goto L142
+L113:
+	x240 = m.Deref(x2)
+	if x240.IsVar() {
+		m.Bind(x240, atom_top)
+		goto L116
+	}
+	if !m.UnifyConstant(x240, atom_top) {
+		goto L115
+	}
+	goto L116
+L115:
+	m.Undo(x237)
 	m.Forget()
-	m.Release(x231)
+	m.Release(x238)
+	goto L118
+L116:
+	c = m.PushChoice(retry_canonical_2_L117, x237, 3)
+	c[0], c[1], c[2] = x2, x229, x231
+	return m.Proceed()
+L118:
+	// | joined([Only], _, _, Only) :- !
+	x244 = m.Mark()
+	x245 = m.Top()
+	x246 = m.Deref(x231)
+	if !x246.IsList() {
+		if x246.IsVar() {
+			x247 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x247, atom_nil
+			x248, x249 = x247+wam.List, x247
+			m.Bind(x246, x248)
+			x254 = x249
+			goto L124
+		}
+		if !x246.IsBindable() {
+			goto L131
+		}
+		x250 = m.Close(x246, functor_dot_2)
+		if x250 == 0 {
+			goto L127
+		}
+		goto L121
+	}
+	x250 = x246
 	goto L121
 L121:
-	// | joined([_, _|_], _, Several, Several)
-	x245 = m.Deref(x219)
-	if !x245.IsList() {
-		if x245.IsVar() {
-			x246 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x246, x246+2*wam.Cell+wam.List, x246+2*wam.Cell, x246+3*wam.Cell
-			x247 = x246 + wam.List
-			m.Bind(x245, x247)
-			goto L127
-		}
-		if !x245.IsBindable() {
-			goto L255
-		}
-		x252 = m.Close(x245, functor_dot_2)
-		if x252 == 0 {
-			goto L255
-		}
-		goto L124
+	x251 = m.Head(x250)
+	x252 = m.Tail(x250)
+	x253 = m.Deref(x252)
+	if x253.IsVar() {
+		m.Bind(x253, atom_nil)
+		goto L123
 	}
-	x252 = x245
-	goto L124
-L124:
-	x253 = m.Tail(x252)
-	x254 = m.Deref(x253)
-	if !x254.IsList() {
-		if x254.IsVar() {
-			x255 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x255, x255+1*wam.Cell
-			x256 = x255 + wam.List
-			m.Bind(x254, x256)
-			goto L127
-		}
-		if !x254.IsBindable() {
-			goto L255
-		}
-		x259 = m.Close(x254, functor_dot_2)
-		if x259 == 0 {
-			goto L255
-		}
+	if !m.UnifyConstant(x253, atom_nil) {
 		goto L127
 	}
-	goto L127
-L127:
-	if !m.Unify(x217, x2) {
-		goto L255
+	goto L123
+L123:
+	x254 = x251
+	goto L124
+L124:
+	x255 = m.Deref(x254)
+	x256 = m.Deref(x2)
+	if x255.IsVar() != x256.IsVar() {
+		if x255.IsVar() {
+			m.Bind(x255, x256)
+			goto L128
+		}
+		m.Bind(x256, x255)
+		goto L128
+	}
+	if !m.Unify(x255, x256) {
+		goto L127
 	}
 	goto L128
-L130:
-	m.Cut(x218)
+L127:
+	m.Undo(x244)
+	m.Forget()
+	m.Release(x245)
 	goto L131
-L133:
-	m.Cut(x3)
-	x94, x95 = x91, x92
+L128:
+	if m.Woken() {
+		c = m.PushChoice(retry_canonical_2_L130, x244, 3)
+		c[0], c[1], c[2] = x2, x229, x231
+		c = m.PushFrame(resume_canonical_2_L141, 1)
+		c[0] = x230
+		return m.Proceed()
+	}
+	goto L143
+L131:
+	// | joined([_, _|_], _, Several, Several)
+	x265 = m.Deref(x231)
+	if !x265.IsList() {
+		if x265.IsVar() {
+			x266 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x266, x266+2*wam.Cell+wam.List, x266+2*wam.Cell, x266+3*wam.Cell
+			x267 = x266 + wam.List
+			m.Bind(x265, x267)
+			goto L137
+		}
+		if !x265.IsBindable() {
+			goto L289
+		}
+		x272 = m.Close(x265, functor_dot_2)
+		if x272 == 0 {
+			goto L289
+		}
+		goto L134
+	}
+	x272 = x265
 	goto L134
 L134:
+	x273 = m.Tail(x272)
+	x274 = m.Deref(x273)
+	if !x274.IsList() {
+		if x274.IsVar() {
+			x275 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x275, x275+1*wam.Cell
+			x276 = x275 + wam.List
+			m.Bind(x274, x276)
+			goto L137
+		}
+		if !x274.IsBindable() {
+			goto L289
+		}
+		x279 = m.Close(x274, functor_dot_2)
+		if x279 == 0 {
+			goto L289
+		}
+		goto L137
+	}
+	goto L137
+L137:
+	x294 = m.Deref(x229)
+	x295 = m.Deref(x2)
+	if x294.IsVar() != x295.IsVar() {
+		if x294.IsVar() {
+			m.Bind(x294, x295)
+			goto L140
+		}
+		m.Bind(x295, x294)
+		goto L140
+	}
+	if !m.Unify(x294, x295) {
+		goto L289
+	}
+	goto L140
+L142:
+	m.Cut(x230)
+	goto L143
+L145:
+	m.Cut(x3)
+	x94, x95 = x91, x92
+	goto L146
+L146:
 	x96 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x96
 	m.Site = 178
-	c = m.PushFrame(resume_canonical_2_L135, 3)
+	c = m.PushFrame(resume_canonical_2_L147, 3)
 	c[0], c[1], c[2] = x2, x95, x96
 	m.A[0], m.A[1] = x94, x96
 	return m.Call(number_routes_2)
-L137:
+L95:
+	return m.Proceed()
+L110:
+	return m.Proceed()
+L140:
+	return m.Proceed()
+L143:
+	return m.Proceed()
+L289:
+	return m.Backtrack()
+}
+
+// pred_canonical_2_part3 continues pred_canonical_2.
+func pred_canonical_2_part3(m *wam.Machine, at wam.Label) wam.Label {
+	var x2, x3, x4, x95, x96, x100, x101, x103, x105, x106, x107, x108, x109, x110, x111, x112 wam.Term
+	var x113, x114, x115, x116, x117, x118, x119, x120, x121, x122, x123, x124, x125, x126, x127, x128 wam.Term
+	var x129, x130, x131, x132, x133, x134, x135, x136, x137, x138, x139, x140, x147, x148, x149, x150 wam.Term
+	var x151, x156, x157, x158, x159, x160, x163, x178, x179, x193, x310, x311, x312, x313, x314, x315 wam.Term
+	var x316, x317, x318, x329, x331, x333, x335, x337, x338, x339, x340, x341, x342, x343, x425 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	switch at {
+	case enter_canonical_2_L149:
+		x2, x95, x96 = m.A[0], m.A[1], m.A[2]
+		goto L149
+	case resume_canonical_2_L150:
+		c = m.PopFrame(2)
+		x2, x100 = c[0], c[1]
+		x101 = x100
+		goto L151
+	case enter_canonical_2_L151:
+		x2, x101 = m.A[0], m.A[1]
+		goto L151
+	case retry_canonical_2_L155:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x2 = c[0]
+		goto L156
+	case resume_canonical_2_L159:
+		c = m.PopFrame(3)
+		x2, x103, x110 = c[0], c[1], c[2]
+		m.Cut(x103)
+		x111 = x110
+		goto L160
+	case resume_canonical_2_L170:
+		c = m.PopFrame(1)
+		x114 = c[0]
+		goto L205
+	case retry_canonical_2_L180:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x113, x115 = c[0], c[1], c[2]
+		x114 = m.Level()
+		goto L181
+	case retry_canonical_2_L193:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x113, x115 = c[0], c[1], c[2]
+		goto L194
+	case resume_canonical_2_L204:
+		c = m.PopFrame(1)
+		x114 = c[0]
+		goto L205
+	case enter_canonical_2_L207:
+		x2, x3, x4 = m.A[0], m.A[1], m.A[2]
+		goto L207
+	case retry_canonical_2_L214:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		m.A[0], m.A[1] = x2, x4
+		return pred_canonical_2_part4(m, enter_canonical_2_L286)
+	case resume_canonical_2_L215:
+		c = m.PopFrame(3)
+		x2, x3, x318 = c[0], c[1], c[2]
+		x329 = x318
+		goto L216
+	case enter_canonical_2_L216:
+		x2, x3, x329 = m.A[0], m.A[1], m.A[2]
+		goto L216
+	case enter_canonical_2_L217:
+		x2, x331 = m.A[0], m.A[1]
+		goto L217
+	case resume_canonical_2_L218:
+		c = m.PopFrame(2)
+		x2, x333 = c[0], c[1]
+		// | disjunction(Concepts, Concept) :-
+		// |     (   disjuncts(Concepts, Parts, [])
+		// |     ->  joined(Parts, bottom, or(Parts), Concept)
+		// |     ;   Concept = top
+		// |     )
+		x335 = m.Level()
+		x337 = m.Mark()
+		x338 = m.Top()
+		if !m.MayTry(1) {
+			goto L221
+		}
+		x339 = m.Mark()
+		x340 = m.Top()
+		x341, outcome = direct_disjuncts_3(m, m.Depth(), x333, atom_nil)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				m.Undo(x337)
+				m.Forget()
+				m.Release(x338)
+				goto L223
+			}
+			m.Undo(x339)
+			m.Forget()
+			m.Release(x340)
+			goto L221
+		}
+		x343 = x341
+		m.A[0], m.A[1] = x2, x343
+		return pred_canonical_2_part4(m, enter_canonical_2_L227)
+	case retry_canonical_2_L222:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x2 = c[0]
+		goto L223
+	case resume_canonical_2_L226:
+		c = m.PopFrame(3)
+		x2, x335, x342 = c[0], c[1], c[2]
+		m.Cut(x335)
+		x343 = x342
+		m.A[0], m.A[1] = x2, x343
+		return pred_canonical_2_part4(m, enter_canonical_2_L227)
+	default:
+		panic(at)
+	}
+L149:
 	m.Room()
 	x100 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x100
-	c = m.PushFrame(resume_canonical_2_L138, 2)
+	c = m.PushFrame(resume_canonical_2_L150, 2)
 	c[0], c[1] = x2, x100
 	m.A[0], m.A[1], m.A[2] = x96, x95, x100
 	return pred_each_along_3(m, enter_each_along_3)
-L139:
+L151:
 	// | disjunction(Concepts, Concept) :-
 	// |     (   disjuncts(Concepts, Parts, [])
 	// |     ->  joined(Parts, bottom, or(Parts), Concept)
@@ -17117,7 +18352,7 @@ L139:
 	x105 = m.Mark()
 	x106 = m.Top()
 	if !m.MayTry(1) {
-		goto L142
+		goto L154
 	}
 	x107 = m.Mark()
 	x108 = m.Top()
@@ -17127,169 +18362,37 @@ L139:
 			m.Undo(x105)
 			m.Forget()
 			m.Release(x106)
-			m.A[0] = x2
-			return pred_canonical_2_part3(m, enter_canonical_2_L144)
+			goto L156
 		}
 		m.Undo(x107)
 		m.Forget()
 		m.Release(x108)
-		goto L142
+		goto L154
 	}
 	x111 = x109
-	m.A[0], m.A[1] = x2, x111
-	return pred_canonical_2_part3(m, enter_canonical_2_L148)
-L142:
+	goto L160
+L154:
 	m.Room()
 	x110 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x110
-	c = m.PushChoice(retry_canonical_2_L143, x105, 1)
+	c = m.PushChoice(retry_canonical_2_L155, x105, 1)
 	c[0] = x2
-	c = m.PushFrame(resume_canonical_2_L147, 3)
+	c = m.PushFrame(resume_canonical_2_L159, 3)
 	c[0], c[1], c[2] = x2, x103, x110
 	m.A[0], m.A[1], m.A[2] = x101, x110, atom_nil
 	return pred_disjuncts_3(m, enter_disjuncts_3)
-L93:
-	return m.Proceed()
-L103:
-	return m.Proceed()
-L128:
-	return m.Proceed()
-L131:
-	return m.Proceed()
-L255:
-	return m.Backtrack()
-}
-
-// pred_canonical_2_part3 continues pred_canonical_2.
-func pred_canonical_2_part3(m *wam.Machine, at wam.Label) wam.Label {
-	var x2, x3, x4, x103, x110, x111, x112, x113, x114, x115, x116, x117, x118, x119, x120, x121 wam.Term
-	var x122, x123, x124, x125, x126, x127, x128, x129, x130, x131, x132, x133, x134, x135, x136, x141 wam.Term
-	var x142, x143, x148, x149, x150, x151, x152, x155, x181, x286, x287, x288, x289, x290, x291, x292 wam.Term
-	var x293, x294, x305, x307, x309, x311, x313, x314, x315, x316, x317, x318, x319, x320, x321, x322 wam.Term
-	var x323, x324, x325, x326, x327, x328, x329, x330, x331, x332, x333, x334, x335, x336, x337, x338 wam.Term
-	var x339, x340, x344, x389 wam.Term
-	var c []wam.Term
-	var outcome wam.Outcome
-	switch at {
-	case enter_canonical_2_L144:
-		x2 = m.A[0]
-		goto L144
-	case resume_canonical_2_L147:
-		c = m.PopFrame(3)
-		x2, x103, x110 = c[0], c[1], c[2]
-		m.Cut(x103)
-		x111 = x110
-		goto L148
-	case enter_canonical_2_L148:
-		x2, x111 = m.A[0], m.A[1]
-		goto L148
-	case resume_canonical_2_L153:
-		c = m.PopFrame(1)
-		x114 = c[0]
-		goto L183
-	case retry_canonical_2_L163:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x2, x113, x115 = c[0], c[1], c[2]
-		x114 = m.Level()
-		goto L164
-	case retry_canonical_2_L173:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x2, x113, x115 = c[0], c[1], c[2]
-		goto L174
-	case resume_canonical_2_L182:
-		c = m.PopFrame(1)
-		x114 = c[0]
-		goto L183
-	case enter_canonical_2_L185:
-		x2, x3, x4 = m.A[0], m.A[1], m.A[2]
-		goto L185
-	case retry_canonical_2_L192:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x2, x4 = c[0], c[1]
-		m.A[0], m.A[1] = x2, x4
-		return pred_canonical_2_part4(m, enter_canonical_2_L254)
-	case resume_canonical_2_L193:
-		c = m.PopFrame(3)
-		x2, x3, x294 = c[0], c[1], c[2]
-		x305 = x294
-		goto L194
-	case enter_canonical_2_L194:
-		x2, x3, x305 = m.A[0], m.A[1], m.A[2]
-		goto L194
-	case enter_canonical_2_L195:
-		x2, x307 = m.A[0], m.A[1]
-		goto L195
-	case resume_canonical_2_L196:
-		c = m.PopFrame(2)
-		x2, x309 = c[0], c[1]
-		// | disjunction(Concepts, Concept) :-
-		// |     (   disjuncts(Concepts, Parts, [])
-		// |     ->  joined(Parts, bottom, or(Parts), Concept)
-		// |     ;   Concept = top
-		// |     )
-		x311 = m.Level()
-		x313 = m.Mark()
-		x314 = m.Top()
-		if !m.MayTry(1) {
-			goto L199
-		}
-		x315 = m.Mark()
-		x316 = m.Top()
-		x317, outcome = direct_disjuncts_3(m, m.Depth(), x309, atom_nil)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				m.Undo(x313)
-				m.Forget()
-				m.Release(x314)
-				goto L201
-			}
-			m.Undo(x315)
-			m.Forget()
-			m.Release(x316)
-			goto L199
-		}
-		x319 = x317
-		goto L205
-	case retry_canonical_2_L200:
-		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x2 = c[0]
-		goto L201
-	case resume_canonical_2_L204:
-		c = m.PopFrame(3)
-		x2, x311, x318 = c[0], c[1], c[2]
-		m.Cut(x311)
-		x319 = x318
-		goto L205
-	case resume_canonical_2_L210:
-		c = m.PopFrame(1)
-		x322 = c[0]
-		m.A[0] = x322
-		return pred_canonical_2_part4(m, enter_canonical_2_L240)
-	case retry_canonical_2_L220:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x2, x321, x323 = c[0], c[1], c[2]
-		x322 = m.Level()
-		goto L221
-	default:
-		panic(at)
+L156:
+	x193 = m.Deref(x2)
+	if x193.IsVar() {
+		m.Bind(x193, atom_top)
+		goto L158
 	}
-L144:
-	x181 = m.Deref(x2)
-	if x181.IsVar() {
-		m.Bind(x181, atom_top)
-		goto L146
+	if !m.UnifyConstant(x193, atom_top) {
+		goto L289
 	}
-	if !m.UnifyConstant(x181, atom_top) {
-		goto L255
-	}
-	goto L146
-L148:
+	goto L158
+L160:
 	m.Room()
 	x112 = m.Top()
 	c = m.Alloc(3)
@@ -17302,30 +18405,45 @@ L148:
 		x117 = m.Deref(x116)
 		if x117.IsList() {
 			// | joined([_, _|_], _, Several, Several)
-			if !m.Unify(x113, x2) {
-				goto L255
+			x147 = m.Deref(x113)
+			x148 = m.Deref(x2)
+			if x147.IsVar() != x148.IsVar() {
+				if x147.IsVar() {
+					m.Bind(x147, x148)
+					goto L203
+				}
+				m.Bind(x148, x147)
+				goto L203
 			}
-			goto L181
+			if !m.Unify(x147, x148) {
+				goto L289
+			}
+			goto L203
 		}
 		switch x117 {
 		case atom_nil:
 			// | joined([Only], _, _, Only) :- !
 			x125 = m.Head(x115)
-			if !m.Unify(x125, x2) {
-				goto L255
+			x126 = m.Deref(x125)
+			x127 = m.Deref(x2)
+			if x126.IsVar() != x127.IsVar() {
+				if x126.IsVar() {
+					m.Bind(x126, x127)
+					goto L168
+				}
+				m.Bind(x127, x126)
+				goto L168
 			}
-			if m.Woken() {
-				c = m.PushFrame(resume_canonical_2_L153, 1)
-				c[0] = x114
-				return m.Proceed()
+			if !m.Unify(x126, x127) {
+				goto L289
 			}
-			goto L183
+			goto L168
 		}
 		x118 = m.Key(x117)
 		if x118 == 0 {
-			goto L164
+			goto L181
 		}
-		goto L255
+		goto L289
 	}
 	switch x115 {
 	case atom_nil:
@@ -17333,12 +18451,12 @@ L148:
 		x120 = m.Deref(x2)
 		if x120.IsVar() {
 			m.Bind(x120, atom_bottom)
-			goto L156
+			goto L173
 		}
 		if !m.UnifyConstant(x120, atom_bottom) {
-			goto L255
+			goto L289
 		}
-		goto L156
+		goto L173
 	}
 	x119 = m.Key(x115)
 	if x119 == 0 {
@@ -17348,571 +18466,642 @@ L148:
 		x123 = m.Deref(x115)
 		if x123.IsVar() {
 			m.Bind(x123, atom_nil)
-			goto L159
+			goto L176
 		}
 		if !m.UnifyConstant(x123, atom_nil) {
-			goto L161
+			goto L178
 		}
-		goto L159
+		goto L176
 	}
-	goto L255
-L159:
-	x124 = m.Deref(x2)
-	if x124.IsVar() {
-		m.Bind(x124, atom_bottom)
-		goto L162
-	}
-	if !m.UnifyConstant(x124, atom_bottom) {
-		goto L161
-	}
-	goto L162
-L161:
-	m.Undo(x121)
-	m.Forget()
-	m.Release(x122)
-	goto L164
-L162:
-	c = m.PushChoice(retry_canonical_2_L163, x121, 3)
-	c[0], c[1], c[2] = x2, x113, x115
-	return m.Proceed()
-L164:
-	// | joined([Only], _, _, Only) :- !
-	x126 = m.Mark()
-	x127 = m.Top()
-	x128 = m.Deref(x115)
-	if !x128.IsList() {
-		if x128.IsVar() {
-			x129 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x129, atom_nil
-			x130, x131 = x129+wam.List, x129
-			m.Bind(x128, x130)
-			x136 = x131
-			goto L170
-		}
-		if !x128.IsBindable() {
-			goto L174
-		}
-		x132 = m.Close(x128, functor_dot_2)
-		if x132 == 0 {
-			goto L171
-		}
-		goto L167
-	}
-	x132 = x128
-	goto L167
-L167:
-	x133 = m.Head(x132)
-	x134 = m.Tail(x132)
-	x135 = m.Deref(x134)
-	if x135.IsVar() {
-		m.Bind(x135, atom_nil)
-		goto L169
-	}
-	if !m.UnifyConstant(x135, atom_nil) {
-		goto L171
-	}
-	goto L169
-L169:
-	x136 = x133
-	goto L170
-L170:
-	if !m.Unify(x136, x2) {
-		goto L171
-	}
+	goto L289
+L168:
 	if m.Woken() {
-		c = m.PushChoice(retry_canonical_2_L173, x126, 3)
-		c[0], c[1], c[2] = x2, x113, x115
-		c = m.PushFrame(resume_canonical_2_L182, 1)
+		c = m.PushFrame(resume_canonical_2_L170, 1)
 		c[0] = x114
 		return m.Proceed()
 	}
-	goto L184
-L171:
-	m.Undo(x126)
+	goto L205
+L176:
+	x124 = m.Deref(x2)
+	if x124.IsVar() {
+		m.Bind(x124, atom_bottom)
+		goto L179
+	}
+	if !m.UnifyConstant(x124, atom_bottom) {
+		goto L178
+	}
+	goto L179
+L178:
+	m.Undo(x121)
 	m.Forget()
-	m.Release(x127)
-	goto L174
-L174:
-	// | joined([_, _|_], _, Several, Several)
-	x141 = m.Deref(x115)
-	if !x141.IsList() {
-		if x141.IsVar() {
-			x142 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x142, x142+2*wam.Cell+wam.List, x142+2*wam.Cell, x142+3*wam.Cell
-			x143 = x142 + wam.List
-			m.Bind(x141, x143)
-			goto L180
-		}
-		if !x141.IsBindable() {
-			goto L255
-		}
-		x148 = m.Close(x141, functor_dot_2)
-		if x148 == 0 {
-			goto L255
-		}
-		goto L177
-	}
-	x148 = x141
-	goto L177
-L177:
-	x149 = m.Tail(x148)
-	x150 = m.Deref(x149)
-	if !x150.IsList() {
-		if x150.IsVar() {
-			x151 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x151, x151+1*wam.Cell
-			x152 = x151 + wam.List
-			m.Bind(x150, x152)
-			goto L180
-		}
-		if !x150.IsBindable() {
-			goto L255
-		}
-		x155 = m.Close(x150, functor_dot_2)
-		if x155 == 0 {
-			goto L255
-		}
-		goto L180
-	}
-	goto L180
-L180:
-	if !m.Unify(x113, x2) {
-		goto L255
-	}
+	m.Release(x122)
 	goto L181
-L183:
-	m.Cut(x114)
-	goto L184
-L185:
-	// | canonical(or(Parts), Concept) :- !, maplist(canonical, Parts, Concepts), disjunction(Concepts, Concept)
-	x286 = m.Mark()
-	x287 = m.Top()
-	x288 = m.Deref(x4)
-	if !x288.IsOpen() || (m.Shape(x288) != shape_or_1) {
-		if x288.IsVar() {
-			x289 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x289+wam.Open, shape_or_1, x289+2*wam.Cell
-			x290, x291 = x289+wam.Open, x289+2*wam.Cell
-			m.Bind(x288, x290)
-			x294 = x291
+L179:
+	c = m.PushChoice(retry_canonical_2_L180, x121, 3)
+	c[0], c[1], c[2] = x2, x113, x115
+	return m.Proceed()
+L181:
+	// | joined([Only], _, _, Only) :- !
+	x128 = m.Mark()
+	x129 = m.Top()
+	x130 = m.Deref(x115)
+	if !x130.IsList() {
+		if x130.IsVar() {
+			x131 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x131, atom_nil
+			x132, x133 = x131+wam.List, x131
+			m.Bind(x130, x132)
+			x138 = x133
+			goto L187
+		}
+		if !x130.IsBindable() {
+			goto L194
+		}
+		x134 = m.Close(x130, functor_dot_2)
+		if x134 == 0 {
 			goto L190
 		}
-		x292 = m.Open(x288, shape_or_1)
-		if x292 == 0 {
-			m.Undo(x286)
-			m.Forget()
-			m.Release(x287)
-			m.A[0], m.A[1] = x2, x4
-			return pred_canonical_2_part4(m, enter_canonical_2_L254)
-		}
-		goto L189
+		goto L184
 	}
-	x292 = x288
-	goto L189
-L189:
-	x293 = m.Slot(x292, 1)
-	x294 = x293
-	goto L190
+	x134 = x130
+	goto L184
+L184:
+	x135 = m.Head(x134)
+	x136 = m.Tail(x134)
+	x137 = m.Deref(x136)
+	if x137.IsVar() {
+		m.Bind(x137, atom_nil)
+		goto L186
+	}
+	if !m.UnifyConstant(x137, atom_nil) {
+		goto L190
+	}
+	goto L186
+L186:
+	x138 = x135
+	goto L187
+L187:
+	x139 = m.Deref(x138)
+	x140 = m.Deref(x2)
+	if x139.IsVar() != x140.IsVar() {
+		if x139.IsVar() {
+			m.Bind(x139, x140)
+			goto L191
+		}
+		m.Bind(x140, x139)
+		goto L191
+	}
+	if !m.Unify(x139, x140) {
+		goto L190
+	}
+	goto L191
 L190:
+	m.Undo(x128)
+	m.Forget()
+	m.Release(x129)
+	goto L194
+L191:
 	if m.Woken() {
-		c = m.PushChoice(retry_canonical_2_L192, x286, 2)
-		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_canonical_2_L193, 3)
-		c[0], c[1], c[2] = x2, x3, x294
+		c = m.PushChoice(retry_canonical_2_L193, x128, 3)
+		c[0], c[1], c[2] = x2, x113, x115
+		c = m.PushFrame(resume_canonical_2_L204, 1)
+		c[0] = x114
 		return m.Proceed()
 	}
-	x307 = x294
-	goto L195
+	goto L206
 L194:
-	m.Cut(x3)
-	x307 = x305
-	goto L195
-L195:
-	m.Site = 185
-	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
-	x309 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x309
-	c = m.PushFrame(resume_canonical_2_L196, 2)
-	c[0], c[1] = x2, x309
-	m.A[0], m.A[1], m.A[2] = x307, x309, atom_canonical
-	return pred_map_3(m, enter_map_3)
-L199:
-	m.Room()
-	x318 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x318
-	c = m.PushChoice(retry_canonical_2_L200, x313, 1)
-	c[0] = x2
-	c = m.PushFrame(resume_canonical_2_L204, 3)
-	c[0], c[1], c[2] = x2, x311, x318
-	m.A[0], m.A[1], m.A[2] = x309, x318, atom_nil
-	return pred_disjuncts_3(m, enter_disjuncts_3)
-L201:
-	x389 = m.Deref(x2)
-	if x389.IsVar() {
-		m.Bind(x389, atom_top)
+	// | joined([_, _|_], _, Several, Several)
+	x149 = m.Deref(x115)
+	if !x149.IsList() {
+		if x149.IsVar() {
+			x150 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x150, x150+2*wam.Cell+wam.List, x150+2*wam.Cell, x150+3*wam.Cell
+			x151 = x150 + wam.List
+			m.Bind(x149, x151)
+			goto L200
+		}
+		if !x149.IsBindable() {
+			goto L289
+		}
+		x156 = m.Close(x149, functor_dot_2)
+		if x156 == 0 {
+			goto L289
+		}
+		goto L197
+	}
+	x156 = x149
+	goto L197
+L197:
+	x157 = m.Tail(x156)
+	x158 = m.Deref(x157)
+	if !x158.IsList() {
+		if x158.IsVar() {
+			x159 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x159, x159+1*wam.Cell
+			x160 = x159 + wam.List
+			m.Bind(x158, x160)
+			goto L200
+		}
+		if !x158.IsBindable() {
+			goto L289
+		}
+		x163 = m.Close(x158, functor_dot_2)
+		if x163 == 0 {
+			goto L289
+		}
+		goto L200
+	}
+	goto L200
+L200:
+	x178 = m.Deref(x113)
+	x179 = m.Deref(x2)
+	if x178.IsVar() != x179.IsVar() {
+		if x178.IsVar() {
+			m.Bind(x178, x179)
+			goto L203
+		}
+		m.Bind(x179, x178)
 		goto L203
 	}
-	if !m.UnifyConstant(x389, atom_top) {
-		goto L255
+	if !m.Unify(x178, x179) {
+		goto L289
 	}
 	goto L203
 L205:
-	m.Room()
-	x320 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x320+wam.Open, shape_or_1, x319
-	x321 = x320 + wam.Open
-	x322 = m.Level()
-	x323 = m.Deref(x319)
-	if x323.IsList() {
-		x324 = m.Tail(x323)
-		x325 = m.Deref(x324)
-		if x325.IsList() {
-			// | joined([_, _|_], _, Several, Several)
-			if !m.Unify(x321, x2) {
-				goto L255
-			}
-			goto L238
+	m.Cut(x114)
+	goto L206
+L207:
+	// | canonical(or(Parts), Concept) :- !, maplist(canonical, Parts, Concepts), disjunction(Concepts, Concept)
+	x310 = m.Mark()
+	x311 = m.Top()
+	x312 = m.Deref(x4)
+	if !x312.IsOpen() || (m.Shape(x312) != shape_or_1) {
+		if x312.IsVar() {
+			x313 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x313+wam.Open, shape_or_1, x313+2*wam.Cell
+			x314, x315 = x313+wam.Open, x313+2*wam.Cell
+			m.Bind(x312, x314)
+			x318 = x315
+			goto L212
 		}
-		switch x325 {
-		case atom_nil:
-			// | joined([Only], _, _, Only) :- !
-			x333 = m.Head(x323)
-			if !m.Unify(x333, x2) {
-				goto L255
-			}
-			if m.Woken() {
-				c = m.PushFrame(resume_canonical_2_L210, 1)
-				c[0] = x322
-				return m.Proceed()
-			}
-			m.A[0] = x322
-			return pred_canonical_2_part4(m, enter_canonical_2_L240)
+		x316 = m.Open(x312, shape_or_1)
+		if x316 == 0 {
+			m.Undo(x310)
+			m.Forget()
+			m.Release(x311)
+			m.A[0], m.A[1] = x2, x4
+			return pred_canonical_2_part4(m, enter_canonical_2_L286)
 		}
-		x326 = m.Key(x325)
-		if x326 == 0 {
-			goto L221
-		}
-		goto L255
+		goto L211
 	}
-	switch x323 {
-	case atom_nil:
-		// | joined([], None, _, None)
-		x328 = m.Deref(x2)
-		if x328.IsVar() {
-			m.Bind(x328, atom_bottom)
-			goto L213
-		}
-		if !m.UnifyConstant(x328, atom_bottom) {
-			goto L255
-		}
-		goto L213
+	x316 = x312
+	goto L211
+L211:
+	x317 = m.Slot(x316, 1)
+	x318 = x317
+	goto L212
+L212:
+	if m.Woken() {
+		c = m.PushChoice(retry_canonical_2_L214, x310, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_canonical_2_L215, 3)
+		c[0], c[1], c[2] = x2, x3, x318
+		return m.Proceed()
 	}
-	x327 = m.Key(x323)
-	if x327 == 0 {
-		// | joined([], None, _, None)
-		x329 = m.Mark()
-		x330 = m.Top()
-		x331 = m.Deref(x323)
-		if x331.IsVar() {
-			m.Bind(x331, atom_nil)
-			goto L216
-		}
-		if !m.UnifyConstant(x331, atom_nil) {
-			goto L218
-		}
-		goto L216
-	}
-	goto L255
+	x331 = x318
+	goto L217
 L216:
-	x332 = m.Deref(x2)
-	if x332.IsVar() {
-		m.Bind(x332, atom_bottom)
-		goto L219
-	}
-	if !m.UnifyConstant(x332, atom_bottom) {
-		goto L218
-	}
-	goto L219
-L218:
-	m.Undo(x329)
-	m.Forget()
-	m.Release(x330)
-	goto L221
-L219:
-	c = m.PushChoice(retry_canonical_2_L220, x329, 3)
-	c[0], c[1], c[2] = x2, x321, x323
-	return m.Proceed()
+	m.Cut(x3)
+	x331 = x329
+	goto L217
+L217:
+	m.Site = 185
+	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
+	x333 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x333
+	c = m.PushFrame(resume_canonical_2_L218, 2)
+	c[0], c[1] = x2, x333
+	m.A[0], m.A[1], m.A[2] = x331, x333, atom_canonical
+	return pred_map_3(m, enter_map_3)
 L221:
-	// | joined([Only], _, _, Only) :- !
-	x334 = m.Mark()
-	x335 = m.Top()
-	x336 = m.Deref(x323)
-	if !x336.IsList() {
-		if x336.IsVar() {
-			x337 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x337, atom_nil
-			x338, x339 = x337+wam.List, x337
-			m.Bind(x336, x338)
-			x344 = x339
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x321, x322, x323, x334, x335
-			m.A[6] = x344
-			return pred_canonical_2_part4(m, enter_canonical_2_L227)
-		}
-		if !x336.IsBindable() {
-			m.A[0], m.A[1], m.A[2] = x2, x321, x323
-			return pred_canonical_2_part4(m, enter_canonical_2_L231)
-		}
-		x340 = m.Close(x336, functor_dot_2)
-		if x340 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x321, x323, x334, x335
-			return pred_canonical_2_part4(m, enter_canonical_2_L228)
-		}
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x321, x322, x323, x334, x335
-		m.A[6] = x340
-		return pred_canonical_2_part4(m, enter_canonical_2_L224)
+	m.Room()
+	x342 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x342
+	c = m.PushChoice(retry_canonical_2_L222, x337, 1)
+	c[0] = x2
+	c = m.PushFrame(resume_canonical_2_L226, 3)
+	c[0], c[1], c[2] = x2, x335, x342
+	m.A[0], m.A[1], m.A[2] = x333, x342, atom_nil
+	return pred_disjuncts_3(m, enter_disjuncts_3)
+L223:
+	x425 = m.Deref(x2)
+	if x425.IsVar() {
+		m.Bind(x425, atom_top)
+		goto L225
 	}
-	x340 = x336
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x321, x322, x323, x334, x335
-	m.A[6] = x340
-	return pred_canonical_2_part4(m, enter_canonical_2_L224)
-L146:
+	if !m.UnifyConstant(x425, atom_top) {
+		goto L289
+	}
+	goto L225
+L158:
 	return m.Proceed()
-L156:
-	return m.Proceed()
-L181:
-	return m.Proceed()
-L184:
+L173:
 	return m.Proceed()
 L203:
 	return m.Proceed()
-L213:
+L206:
 	return m.Proceed()
-L238:
+L225:
 	return m.Proceed()
-L255:
+L289:
 	return m.Backtrack()
 }
 
 // pred_canonical_2_part4 continues pred_canonical_2.
 func pred_canonical_2_part4(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x321, x322, x323, x334, x335, x340, x341, x342, x343, x344, x349, x350 wam.Term
-	var x351, x356, x357, x358, x359, x360, x363, x390, x391, x392, x393, x394, x395, x396, x397, x398 wam.Term
-	var x409, x411, x412 wam.Term
+	var x1, x2, x3, x4, x343, x344, x345, x346, x347, x348, x349, x350, x351, x352, x353, x354 wam.Term
+	var x355, x356, x357, x358, x359, x360, x361, x362, x363, x364, x365, x366, x367, x368, x369, x370 wam.Term
+	var x371, x372, x379, x380, x381, x382, x383, x388, x389, x390, x391, x392, x395, x410, x411, x426 wam.Term
+	var x427, x428, x429, x430, x431, x432, x433, x434, x445, x447, x448, x449, x450 wam.Term
 	var c []wam.Term
 	switch at {
-	case enter_canonical_2_L224:
-		x2, x321, x322, x323, x334, x335, x340 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
-		goto L224
 	case enter_canonical_2_L227:
-		x2, x321, x322, x323, x334, x335, x344 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+		x2, x343 = m.A[0], m.A[1]
 		goto L227
-	case enter_canonical_2_L228:
-		x2, x321, x323, x334, x335 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L228
-	case retry_canonical_2_L230:
+	case resume_canonical_2_L237:
+		c = m.PopFrame(1)
+		x346 = c[0]
+		goto L272
+	case retry_canonical_2_L247:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x2, x321, x323 = c[0], c[1], c[2]
-		goto L231
-	case enter_canonical_2_L231:
-		x2, x321, x323 = m.A[0], m.A[1], m.A[2]
-		goto L231
-	case resume_canonical_2_L239:
+		x2, x345, x347 = c[0], c[1], c[2]
+		x346 = m.Level()
+		goto L248
+	case retry_canonical_2_L260:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x345, x347 = c[0], c[1], c[2]
+		goto L261
+	case resume_canonical_2_L271:
 		c = m.PopFrame(1)
-		x322 = c[0]
-		goto L240
-	case enter_canonical_2_L240:
-		x322 = m.A[0]
-		goto L240
-	case enter_canonical_2_L242:
+		x346 = c[0]
+		goto L272
+	case enter_canonical_2_L274:
 		x2, x3, x4 = m.A[0], m.A[1], m.A[2]
-		goto L242
-	case retry_canonical_2_L249:
+		goto L274
+	case retry_canonical_2_L281:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
-		goto L254
-	case resume_canonical_2_L250:
+		goto L286
+	case resume_canonical_2_L282:
 		c = m.PopFrame(3)
-		x2, x3, x398 = c[0], c[1], c[2]
-		x409 = x398
-		goto L251
-	case enter_canonical_2_L251:
-		x2, x3, x409 = m.A[0], m.A[1], m.A[2]
-		goto L251
-	case enter_canonical_2_L252:
-		x2, x411 = m.A[0], m.A[1]
-		goto L252
-	case resume_canonical_2_L253:
+		x2, x3, x434 = c[0], c[1], c[2]
+		x445 = x434
+		goto L283
+	case enter_canonical_2_L283:
+		x2, x3, x445 = m.A[0], m.A[1], m.A[2]
+		goto L283
+	case enter_canonical_2_L284:
+		x2, x447 = m.A[0], m.A[1]
+		goto L284
+	case resume_canonical_2_L285:
 		c = m.PopFrame(2)
-		x2, x412 = c[0], c[1]
-		m.A[0], m.A[1] = x412, x2
+		x2, x448 = c[0], c[1]
+		m.A[0], m.A[1] = x448, x2
 		return pred_complement_2(m, enter_complement_2)
-	case enter_canonical_2_L254:
+	case enter_canonical_2_L286:
 		x2, x4 = m.A[0], m.A[1]
-		goto L254
+		goto L286
 	default:
 		panic(at)
 	}
-L224:
-	x341 = m.Head(x340)
-	x342 = m.Tail(x340)
-	x343 = m.Deref(x342)
-	if x343.IsVar() {
-		m.Bind(x343, atom_nil)
-		goto L226
-	}
-	if !m.UnifyConstant(x343, atom_nil) {
-		goto L228
-	}
-	goto L226
-L226:
-	x344 = x341
-	goto L227
 L227:
-	if !m.Unify(x344, x2) {
-		goto L228
+	m.Room()
+	x344 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x344+wam.Open, shape_or_1, x343
+	x345 = x344 + wam.Open
+	x346 = m.Level()
+	x347 = m.Deref(x343)
+	if x347.IsList() {
+		x348 = m.Tail(x347)
+		x349 = m.Deref(x348)
+		if x349.IsList() {
+			// | joined([_, _|_], _, Several, Several)
+			x379 = m.Deref(x345)
+			x380 = m.Deref(x2)
+			if x379.IsVar() != x380.IsVar() {
+				if x379.IsVar() {
+					m.Bind(x379, x380)
+					goto L270
+				}
+				m.Bind(x380, x379)
+				goto L270
+			}
+			if !m.Unify(x379, x380) {
+				goto L289
+			}
+			goto L270
+		}
+		switch x349 {
+		case atom_nil:
+			// | joined([Only], _, _, Only) :- !
+			x357 = m.Head(x347)
+			x358 = m.Deref(x357)
+			x359 = m.Deref(x2)
+			if x358.IsVar() != x359.IsVar() {
+				if x358.IsVar() {
+					m.Bind(x358, x359)
+					goto L235
+				}
+				m.Bind(x359, x358)
+				goto L235
+			}
+			if !m.Unify(x358, x359) {
+				goto L289
+			}
+			goto L235
+		}
+		x350 = m.Key(x349)
+		if x350 == 0 {
+			goto L248
+		}
+		goto L289
 	}
+	switch x347 {
+	case atom_nil:
+		// | joined([], None, _, None)
+		x352 = m.Deref(x2)
+		if x352.IsVar() {
+			m.Bind(x352, atom_bottom)
+			goto L240
+		}
+		if !m.UnifyConstant(x352, atom_bottom) {
+			goto L289
+		}
+		goto L240
+	}
+	x351 = m.Key(x347)
+	if x351 == 0 {
+		// | joined([], None, _, None)
+		x353 = m.Mark()
+		x354 = m.Top()
+		x355 = m.Deref(x347)
+		if x355.IsVar() {
+			m.Bind(x355, atom_nil)
+			goto L243
+		}
+		if !m.UnifyConstant(x355, atom_nil) {
+			goto L245
+		}
+		goto L243
+	}
+	goto L289
+L235:
 	if m.Woken() {
-		c = m.PushChoice(retry_canonical_2_L230, x334, 3)
-		c[0], c[1], c[2] = x2, x321, x323
-		c = m.PushFrame(resume_canonical_2_L239, 1)
-		c[0] = x322
+		c = m.PushFrame(resume_canonical_2_L237, 1)
+		c[0] = x346
 		return m.Proceed()
 	}
-	goto L241
-L228:
-	m.Undo(x334)
-	m.Forget()
-	m.Release(x335)
-	goto L231
-L231:
-	// | joined([_, _|_], _, Several, Several)
-	x349 = m.Deref(x323)
-	if !x349.IsList() {
-		if x349.IsVar() {
-			x350 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x350, x350+2*wam.Cell+wam.List, x350+2*wam.Cell, x350+3*wam.Cell
-			x351 = x350 + wam.List
-			m.Bind(x349, x351)
-			goto L237
-		}
-		if !x349.IsBindable() {
-			goto L255
-		}
-		x356 = m.Close(x349, functor_dot_2)
-		if x356 == 0 {
-			goto L255
-		}
-		goto L234
-	}
-	x356 = x349
-	goto L234
-L234:
-	x357 = m.Tail(x356)
-	x358 = m.Deref(x357)
-	if !x358.IsList() {
-		if x358.IsVar() {
-			x359 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x359, x359+1*wam.Cell
-			x360 = x359 + wam.List
-			m.Bind(x358, x360)
-			goto L237
-		}
-		if !x358.IsBindable() {
-			goto L255
-		}
-		x363 = m.Close(x358, functor_dot_2)
-		if x363 == 0 {
-			goto L255
-		}
-		goto L237
-	}
-	goto L237
-L237:
-	if !m.Unify(x321, x2) {
-		goto L255
-	}
-	goto L238
-L240:
-	m.Cut(x322)
-	goto L241
-L242:
-	// | canonical(not(Part), Concept) :- !, canonical(Part, Positive), complement(Positive, Concept)
-	x390 = m.Mark()
-	x391 = m.Top()
-	x392 = m.Deref(x4)
-	if !x392.IsOpen() || (m.Shape(x392) != shape_not_1) {
-		if x392.IsVar() {
-			x393 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x393+wam.Open, shape_not_1, x393+2*wam.Cell
-			x394, x395 = x393+wam.Open, x393+2*wam.Cell
-			m.Bind(x392, x394)
-			x398 = x395
-			goto L247
-		}
-		x396 = m.Open(x392, shape_not_1)
-		if x396 == 0 {
-			m.Undo(x390)
-			m.Forget()
-			m.Release(x391)
-			goto L254
-		}
+	goto L272
+L243:
+	x356 = m.Deref(x2)
+	if x356.IsVar() {
+		m.Bind(x356, atom_bottom)
 		goto L246
 	}
-	x396 = x392
+	if !m.UnifyConstant(x356, atom_bottom) {
+		goto L245
+	}
 	goto L246
+L245:
+	m.Undo(x353)
+	m.Forget()
+	m.Release(x354)
+	goto L248
 L246:
-	x397 = m.Slot(x396, 1)
-	x398 = x397
-	goto L247
-L247:
+	c = m.PushChoice(retry_canonical_2_L247, x353, 3)
+	c[0], c[1], c[2] = x2, x345, x347
+	return m.Proceed()
+L248:
+	// | joined([Only], _, _, Only) :- !
+	x360 = m.Mark()
+	x361 = m.Top()
+	x362 = m.Deref(x347)
+	if !x362.IsList() {
+		if x362.IsVar() {
+			x363 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x363, atom_nil
+			x364, x365 = x363+wam.List, x363
+			m.Bind(x362, x364)
+			x370 = x365
+			goto L254
+		}
+		if !x362.IsBindable() {
+			goto L261
+		}
+		x366 = m.Close(x362, functor_dot_2)
+		if x366 == 0 {
+			goto L257
+		}
+		goto L251
+	}
+	x366 = x362
+	goto L251
+L251:
+	x367 = m.Head(x366)
+	x368 = m.Tail(x366)
+	x369 = m.Deref(x368)
+	if x369.IsVar() {
+		m.Bind(x369, atom_nil)
+		goto L253
+	}
+	if !m.UnifyConstant(x369, atom_nil) {
+		goto L257
+	}
+	goto L253
+L253:
+	x370 = x367
+	goto L254
+L254:
+	x371 = m.Deref(x370)
+	x372 = m.Deref(x2)
+	if x371.IsVar() != x372.IsVar() {
+		if x371.IsVar() {
+			m.Bind(x371, x372)
+			goto L258
+		}
+		m.Bind(x372, x371)
+		goto L258
+	}
+	if !m.Unify(x371, x372) {
+		goto L257
+	}
+	goto L258
+L257:
+	m.Undo(x360)
+	m.Forget()
+	m.Release(x361)
+	goto L261
+L258:
 	if m.Woken() {
-		c = m.PushChoice(retry_canonical_2_L249, x390, 2)
-		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_canonical_2_L250, 3)
-		c[0], c[1], c[2] = x2, x3, x398
+		c = m.PushChoice(retry_canonical_2_L260, x360, 3)
+		c[0], c[1], c[2] = x2, x345, x347
+		c = m.PushFrame(resume_canonical_2_L271, 1)
+		c[0] = x346
 		return m.Proceed()
 	}
-	x411 = x398
-	goto L252
-L251:
+	goto L273
+L261:
+	// | joined([_, _|_], _, Several, Several)
+	x381 = m.Deref(x347)
+	if !x381.IsList() {
+		if x381.IsVar() {
+			x382 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x382, x382+2*wam.Cell+wam.List, x382+2*wam.Cell, x382+3*wam.Cell
+			x383 = x382 + wam.List
+			m.Bind(x381, x383)
+			goto L267
+		}
+		if !x381.IsBindable() {
+			goto L289
+		}
+		x388 = m.Close(x381, functor_dot_2)
+		if x388 == 0 {
+			goto L289
+		}
+		goto L264
+	}
+	x388 = x381
+	goto L264
+L264:
+	x389 = m.Tail(x388)
+	x390 = m.Deref(x389)
+	if !x390.IsList() {
+		if x390.IsVar() {
+			x391 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x391, x391+1*wam.Cell
+			x392 = x391 + wam.List
+			m.Bind(x390, x392)
+			goto L267
+		}
+		if !x390.IsBindable() {
+			goto L289
+		}
+		x395 = m.Close(x390, functor_dot_2)
+		if x395 == 0 {
+			goto L289
+		}
+		goto L267
+	}
+	goto L267
+L267:
+	x410 = m.Deref(x345)
+	x411 = m.Deref(x2)
+	if x410.IsVar() != x411.IsVar() {
+		if x410.IsVar() {
+			m.Bind(x410, x411)
+			goto L270
+		}
+		m.Bind(x411, x410)
+		goto L270
+	}
+	if !m.Unify(x410, x411) {
+		goto L289
+	}
+	goto L270
+L272:
+	m.Cut(x346)
+	goto L273
+L274:
+	// | canonical(not(Part), Concept) :- !, canonical(Part, Positive), complement(Positive, Concept)
+	x426 = m.Mark()
+	x427 = m.Top()
+	x428 = m.Deref(x4)
+	if !x428.IsOpen() || (m.Shape(x428) != shape_not_1) {
+		if x428.IsVar() {
+			x429 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x429+wam.Open, shape_not_1, x429+2*wam.Cell
+			x430, x431 = x429+wam.Open, x429+2*wam.Cell
+			m.Bind(x428, x430)
+			x434 = x431
+			goto L279
+		}
+		x432 = m.Open(x428, shape_not_1)
+		if x432 == 0 {
+			m.Undo(x426)
+			m.Forget()
+			m.Release(x427)
+			goto L286
+		}
+		goto L278
+	}
+	x432 = x428
+	goto L278
+L278:
+	x433 = m.Slot(x432, 1)
+	x434 = x433
+	goto L279
+L279:
+	if m.Woken() {
+		c = m.PushChoice(retry_canonical_2_L281, x426, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_canonical_2_L282, 3)
+		c[0], c[1], c[2] = x2, x3, x434
+		return m.Proceed()
+	}
+	x447 = x434
+	goto L284
+L283:
 	m.Cut(x3)
-	x411 = x409
-	goto L252
-L252:
-	x412 = m.Top()
+	x447 = x445
+	goto L284
+L284:
+	x448 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x412
-	c = m.PushFrame(resume_canonical_2_L253, 2)
-	c[0], c[1] = x2, x412
-	x1, x2 = x411, x412
+	c[0] = x448
+	c = m.PushFrame(resume_canonical_2_L285, 2)
+	c[0], c[1] = x2, x448
+	x1, x2 = x447, x448
 	m.A[0], m.A[1] = x1, x2
 	return enter_canonical_2
-L254:
+L286:
 	// | canonical(Constant, Constant)
-	if !m.Unify(x4, x2) {
-		goto L255
+	x449 = m.Deref(x4)
+	x450 = m.Deref(x2)
+	if x449.IsVar() != x450.IsVar() {
+		if x449.IsVar() {
+			m.Bind(x449, x450)
+			goto L290
+		}
+		m.Bind(x450, x449)
+		goto L290
 	}
-	goto L256
-L238:
+	if !m.Unify(x449, x450) {
+		goto L289
+	}
+	goto L290
+L240:
 	return m.Proceed()
-L241:
+L270:
 	return m.Proceed()
-L255:
+L273:
+	return m.Proceed()
+L289:
 	return m.Backtrack()
-L256:
+L290:
 	return m.Proceed()
 }
 
@@ -18477,7 +19666,7 @@ L78:
 	}
 	x159 = m.Mark()
 	x160 = m.Top()
-	outcome = direct_along_3_v1445(m, m.Depth(), x69, x157, x72)
+	outcome = direct_along_3_v1460(m, m.Depth(), x69, x157, x72)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L83
@@ -18566,9 +19755,10 @@ func pred_optimised_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
 	var x17, x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32 wam.Term
 	var x33, x34, x35, x36, x37, x39, x40, x41, x42, x44, x46, x47, x48, x49, x50, x51 wam.Term
-	var x52, x53, x54, x55, x68, x78, x79, x80, x81, x82, x83, x84, x85, x86, x88, x90 wam.Term
-	var x323, x324, x325, x326, x327, x328, x329, x330, x331, x333, x335, x549, x550, x551, x552, x553 wam.Term
-	var x554, x555, x556, x557, x558, x559, x560, x561, x562, x563, x564, x567, x568, x571, x572 wam.Term
+	var x52, x53, x54, x55, x70, x80, x81, x82, x83, x84, x85, x86, x87, x88, x90, x92 wam.Term
+	var x327, x328, x329, x330, x331, x332, x333, x334, x335, x337, x339, x567, x568, x569, x570, x571 wam.Term
+	var x572, x573, x574, x575, x576, x577, x578, x579, x580, x581, x582, x585, x586, x589, x590, x593 wam.Term
+	var x594 wam.Term
 	var c []wam.Term
 	switch at {
 	case retry_optimised_2_L9:
@@ -18594,41 +19784,41 @@ func pred_optimised_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		goto L38
-	case resume_optimised_2_L39:
-		c = m.PopFrame(3)
-		x3, x557, x564 = c[0], c[1], c[2]
-		x567, x568 = x557, x564
-		m.A[0], m.A[1], m.A[2] = x3, x567, x568
-		return pred_optimised_2_part5(m, enter_optimised_2_L327)
-	case resume_optimised_2_L40:
-		c = m.PopFrame(3)
-		x2, x3, x331 = c[0], c[1], c[2]
-		x333 = x331
-		m.A[0], m.A[1], m.A[2] = x2, x3, x333
-		return pred_optimised_2_part3(m, enter_optimised_2_L202)
 	case resume_optimised_2_L41:
 		c = m.PopFrame(3)
-		x2, x3, x86 = c[0], c[1], c[2]
-		x88 = x86
-		m.A[0], m.A[1], m.A[2] = x2, x3, x88
-		return pred_optimised_2_part2(m, enter_optimised_2_L77)
+		x3, x575, x582 = c[0], c[1], c[2]
+		x585, x586 = x575, x582
+		m.A[0], m.A[1], m.A[2] = x3, x585, x586
+		return pred_optimised_2_part5(m, enter_optimised_2_L348)
 	case resume_optimised_2_L42:
+		c = m.PopFrame(3)
+		x2, x3, x335 = c[0], c[1], c[2]
+		x337 = x335
+		m.A[0], m.A[1], m.A[2] = x2, x3, x337
+		return pred_optimised_2_part4(m, enter_optimised_2_L210)
+	case resume_optimised_2_L43:
+		c = m.PopFrame(3)
+		x2, x3, x88 = c[0], c[1], c[2]
+		x90 = x88
+		m.A[0], m.A[1], m.A[2] = x2, x3, x90
+		return pred_optimised_2_part2(m, enter_optimised_2_L82)
+	case resume_optimised_2_L44:
 		c = m.PopFrame(5)
 		x2, x3, x8, x16, x17 = c[0], c[1], c[2], c[3], c[4]
 		x30, x31, x32 = x8, x16, x17
-		goto L52
-	case retry_optimised_2_L50:
+		goto L54
+	case retry_optimised_2_L52:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		m.A[0], m.A[1] = x2, x4
-		return pred_optimised_2_part5(m, enter_optimised_2_L329)
-	case resume_optimised_2_L51:
+		return pred_optimised_2_part5(m, enter_optimised_2_L350)
+	case resume_optimised_2_L53:
 		c = m.PopFrame(5)
 		x2, x3, x20, x28, x29 = c[0], c[1], c[2], c[3], c[4]
 		x30, x31, x32 = x20, x28, x29
-		goto L52
-	case resume_optimised_2_L54:
+		goto L54
+	case resume_optimised_2_L56:
 		c = m.PopFrame(4)
 		x2, x33, x35, x36 = c[0], c[1], c[2], c[3]
 		x37 = m.Level()
@@ -18649,28 +19839,28 @@ func pred_optimised_2(m *wam.Machine, at wam.Label) wam.Label {
 				x48, x49, x50 = x47+wam.List, x47, x47+1*wam.Cell
 				m.Bind(x46, x48)
 				x54, x55 = x49, x50
-				goto L60
+				goto L62
 			}
 			if !x46.IsBindable() {
 				m.Release(x40)
-				goto L62
+				goto L64
 			}
 			x51 = m.Close(x46, functor_dot_2)
 			if x51 == 0 {
 				m.Undo(x39)
 				m.Forget()
 				m.Release(x40)
-				goto L62
+				goto L64
 			}
-			goto L59
+			goto L61
 		}
 		x51 = x46
-		goto L59
-	case retry_optimised_2_L61:
+		goto L61
+	case retry_optimised_2_L63:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x2 = c[0]
-		goto L62
+		goto L64
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -18732,7 +19922,7 @@ func pred_optimised_2(m *wam.Machine, at wam.Label) wam.Label {
 				x22, x23, x24 = x21+wam.Open, x21+2*wam.Cell, x21+3*wam.Cell
 				m.Bind(x20, x22)
 				x28, x29 = x23, x24
-				goto L48
+				goto L50
 			}
 			x25 = m.Open(x20, shape_search_1_2)
 			if x25 == 0 {
@@ -18740,24 +19930,24 @@ func pred_optimised_2(m *wam.Machine, at wam.Label) wam.Label {
 				m.Forget()
 				m.Release(x19)
 				m.A[0], m.A[1] = x2, x4
-				return pred_optimised_2_part5(m, enter_optimised_2_L329)
+				return pred_optimised_2_part5(m, enter_optimised_2_L350)
 			}
-			goto L47
+			goto L49
 		}
 		x25 = x20
-		goto L47
+		goto L49
 	case shape_and:
 		m.A[0], m.A[1], m.A[2] = x2, x3, x4
-		return pred_optimised_2_part2(m, enter_optimised_2_L68)
+		return pred_optimised_2_part2(m, enter_optimised_2_L73)
 	case shape_or:
 		m.A[0], m.A[1], m.A[2] = x2, x3, x4
-		return pred_optimised_2_part3(m, enter_optimised_2_L193)
+		return pred_optimised_2_part3(m, enter_optimised_2_L201)
 	case shape_not:
 		m.A[0], m.A[1], m.A[2] = x2, x3, x4
-		return pred_optimised_2_part5(m, enter_optimised_2_L314)
+		return pred_optimised_2_part5(m, enter_optimised_2_L335)
 	}
 	m.A[0], m.A[1] = x2, x4
-	return pred_optimised_2_part5(m, enter_optimised_2_L329)
+	return pred_optimised_2_part5(m, enter_optimised_2_L350)
 L6:
 	x14 = m.Slot(x13, 1)
 	x15 = m.Slot(x13, 2)
@@ -18767,244 +19957,254 @@ L7:
 	if m.Woken() {
 		c = m.PushChoice(retry_optimised_2_L9, x6, 2)
 		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_optimised_2_L42, 5)
+		c = m.PushFrame(resume_optimised_2_L44, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x8, x16, x17
 		return m.Proceed()
 	}
 	x33, x34, x35 = x8, x16, x17
-	goto L53
+	goto L55
 L10:
 	// | optimised(and(Queries), Query) :- !,
 	// |     maplist(optimised, Queries, Simpler),
 	// |     conjunction(Simpler, Flat),
 	// |     ( Flat = and(Parts) -> essential(Parts, narrower, Kept), conjunction(Kept, Fewer) ; Fewer = Flat ),
 	// |     ( impossible(Fewer) -> Query = bottom ; Query = Fewer )
-	x78 = m.Mark()
-	x79 = m.Top()
-	x80 = m.Deref(x4)
-	if !x80.IsOpen() || (m.Shape(x80) != shape_and_1) {
-		if x80.IsVar() {
-			x81 = m.Top()
+	x80 = m.Mark()
+	x81 = m.Top()
+	x82 = m.Deref(x4)
+	if !x82.IsOpen() || (m.Shape(x82) != shape_and_1) {
+		if x82.IsVar() {
+			x83 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x81+wam.Open, shape_and_1, x81+2*wam.Cell
-			x82, x83 = x81+wam.Open, x81+2*wam.Cell
-			m.Bind(x80, x82)
-			x86 = x83
+			c[0], c[1], c[2] = x83+wam.Open, shape_and_1, x83+2*wam.Cell
+			x84, x85 = x83+wam.Open, x83+2*wam.Cell
+			m.Bind(x82, x84)
+			x88 = x85
 			goto L15
 		}
-		x84 = m.Open(x80, shape_and_1)
-		if x84 == 0 {
-			m.Undo(x78)
+		x86 = m.Open(x82, shape_and_1)
+		if x86 == 0 {
+			m.Undo(x80)
 			m.Forget()
-			m.Release(x79)
+			m.Release(x81)
 			goto L18
 		}
 		goto L14
 	}
-	x84 = x80
+	x86 = x82
 	goto L14
 L14:
-	x85 = m.Slot(x84, 1)
-	x86 = x85
+	x87 = m.Slot(x86, 1)
+	x88 = x87
 	goto L15
 L15:
 	if m.Woken() {
-		c = m.PushChoice(retry_optimised_2_L17, x78, 2)
+		c = m.PushChoice(retry_optimised_2_L17, x80, 2)
 		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_optimised_2_L41, 3)
-		c[0], c[1], c[2] = x2, x3, x86
+		c = m.PushFrame(resume_optimised_2_L43, 3)
+		c[0], c[1], c[2] = x2, x3, x88
 		return m.Proceed()
 	}
-	x90 = x86
-	m.A[0], m.A[1] = x2, x90
-	return pred_optimised_2_part2(m, enter_optimised_2_L78)
+	x92 = x88
+	m.A[0], m.A[1] = x2, x92
+	return pred_optimised_2_part2(m, enter_optimised_2_L83)
 L18:
 	// | optimised(or(Queries), Query) :- !,
 	// |     maplist(optimised, Queries, Simpler),
 	// |     disjunction(Simpler, Flat),
 	// |     ( Flat = or(Parts) -> essential(Parts, wider, Kept), disjunction(Kept, Query) ; Query = Flat )
-	x323 = m.Mark()
-	x324 = m.Top()
-	x325 = m.Deref(x4)
-	if !x325.IsOpen() || (m.Shape(x325) != shape_or_1) {
-		if x325.IsVar() {
-			x326 = m.Top()
+	x327 = m.Mark()
+	x328 = m.Top()
+	x329 = m.Deref(x4)
+	if !x329.IsOpen() || (m.Shape(x329) != shape_or_1) {
+		if x329.IsVar() {
+			x330 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x326+wam.Open, shape_or_1, x326+2*wam.Cell
-			x327, x328 = x326+wam.Open, x326+2*wam.Cell
-			m.Bind(x325, x327)
-			x331 = x328
+			c[0], c[1], c[2] = x330+wam.Open, shape_or_1, x330+2*wam.Cell
+			x331, x332 = x330+wam.Open, x330+2*wam.Cell
+			m.Bind(x329, x331)
+			x335 = x332
 			goto L23
 		}
-		x329 = m.Open(x325, shape_or_1)
-		if x329 == 0 {
-			m.Undo(x323)
+		x333 = m.Open(x329, shape_or_1)
+		if x333 == 0 {
+			m.Undo(x327)
 			m.Forget()
-			m.Release(x324)
+			m.Release(x328)
 			goto L26
 		}
 		goto L22
 	}
-	x329 = x325
+	x333 = x329
 	goto L22
 L22:
-	x330 = m.Slot(x329, 1)
-	x331 = x330
+	x334 = m.Slot(x333, 1)
+	x335 = x334
 	goto L23
 L23:
 	if m.Woken() {
-		c = m.PushChoice(retry_optimised_2_L25, x323, 2)
+		c = m.PushChoice(retry_optimised_2_L25, x327, 2)
 		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_optimised_2_L40, 3)
-		c[0], c[1], c[2] = x2, x3, x331
+		c = m.PushFrame(resume_optimised_2_L42, 3)
+		c[0], c[1], c[2] = x2, x3, x335
 		return m.Proceed()
 	}
-	x335 = x331
-	m.A[0], m.A[1] = x2, x335
-	return pred_optimised_2_part3(m, enter_optimised_2_L203)
+	x339 = x335
+	m.A[0], m.A[1] = x2, x339
+	return pred_optimised_2_part4(m, enter_optimised_2_L211)
 L26:
 	// | optimised(not(Denied), not(Simpler)) :- !, optimised(Denied, Simpler)
-	x549 = m.Mark()
-	x550 = m.Top()
-	x551 = m.Deref(x4)
-	if !x551.IsOpen() || (m.Shape(x551) != shape_not_1) {
-		if x551.IsVar() {
-			x552 = m.Top()
+	x567 = m.Mark()
+	x568 = m.Top()
+	x569 = m.Deref(x4)
+	if !x569.IsOpen() || (m.Shape(x569) != shape_not_1) {
+		if x569.IsVar() {
+			x570 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x552+wam.Open, shape_not_1, x552+2*wam.Cell
-			x553, x554 = x552+wam.Open, x552+2*wam.Cell
-			m.Bind(x551, x553)
-			x557 = x554
+			c[0], c[1], c[2] = x570+wam.Open, shape_not_1, x570+2*wam.Cell
+			x571, x572 = x570+wam.Open, x570+2*wam.Cell
+			m.Bind(x569, x571)
+			x575 = x572
 			goto L30
 		}
-		x555 = m.Open(x551, shape_not_1)
-		if x555 == 0 {
+		x573 = m.Open(x569, shape_not_1)
+		if x573 == 0 {
 			goto L33
 		}
 		goto L29
 	}
-	x555 = x551
+	x573 = x569
 	goto L29
 L29:
-	x556 = m.Slot(x555, 1)
-	x557 = x556
+	x574 = m.Slot(x573, 1)
+	x575 = x574
 	goto L30
 L30:
-	x558 = m.Deref(x2)
-	if !x558.IsOpen() || (m.Shape(x558) != shape_not_1) {
-		if x558.IsVar() {
-			x559 = m.Top()
+	x576 = m.Deref(x2)
+	if !x576.IsOpen() || (m.Shape(x576) != shape_not_1) {
+		if x576.IsVar() {
+			x577 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x559+wam.Open, shape_not_1, x559+2*wam.Cell
-			x560, x561 = x559+wam.Open, x559+2*wam.Cell
-			m.Bind(x558, x560)
-			x564 = x561
+			c[0], c[1], c[2] = x577+wam.Open, shape_not_1, x577+2*wam.Cell
+			x578, x579 = x577+wam.Open, x577+2*wam.Cell
+			m.Bind(x576, x578)
+			x582 = x579
 			goto L35
 		}
-		x562 = m.Open(x558, shape_not_1)
-		if x562 == 0 {
+		x580 = m.Open(x576, shape_not_1)
+		if x580 == 0 {
 			goto L33
 		}
 		goto L34
 	}
-	x562 = x558
+	x580 = x576
 	goto L34
 L33:
-	m.Undo(x549)
+	m.Undo(x567)
 	m.Forget()
-	m.Release(x550)
+	m.Release(x568)
 	goto L38
 L34:
-	x563 = m.Slot(x562, 1)
-	x564 = x563
+	x581 = m.Slot(x580, 1)
+	x582 = x581
 	goto L35
 L35:
 	if m.Woken() {
-		c = m.PushChoice(retry_optimised_2_L37, x549, 2)
+		c = m.PushChoice(retry_optimised_2_L37, x567, 2)
 		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_optimised_2_L39, 3)
-		c[0], c[1], c[2] = x3, x557, x564
+		c = m.PushFrame(resume_optimised_2_L41, 3)
+		c[0], c[1], c[2] = x3, x575, x582
 		return m.Proceed()
 	}
-	x571, x572 = x557, x564
-	m.A[0], m.A[1] = x571, x572
-	return pred_optimised_2_part5(m, enter_optimised_2_L328)
+	x589, x590 = x575, x582
+	m.A[0], m.A[1] = x589, x590
+	return pred_optimised_2_part5(m, enter_optimised_2_L349)
 L38:
 	// | optimised(Constant, Constant)
-	if !m.Unify(x4, x2) {
-		goto L330
+	x593 = m.Deref(x4)
+	x594 = m.Deref(x2)
+	if x593.IsVar() != x594.IsVar() {
+		if x593.IsVar() {
+			m.Bind(x593, x594)
+			goto L354
+		}
+		m.Bind(x594, x593)
+		goto L354
 	}
-	goto L331
-L47:
+	if !m.Unify(x593, x594) {
+		goto L353
+	}
+	goto L354
+L49:
 	x26 = m.Slot(x25, 1)
 	x27 = m.Slot(x25, 2)
 	x28, x29 = x26, x27
-	goto L48
-L48:
+	goto L50
+L50:
 	if m.Woken() {
-		c = m.PushChoice(retry_optimised_2_L50, x18, 2)
+		c = m.PushChoice(retry_optimised_2_L52, x18, 2)
 		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_optimised_2_L51, 5)
+		c = m.PushFrame(resume_optimised_2_L53, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x20, x28, x29
 		return m.Proceed()
 	}
 	x33, x34, x35 = x20, x28, x29
-	goto L53
-L52:
+	goto L55
+L54:
 	m.Cut(x3)
 	x33, x34, x35 = x30, x31, x32
-	goto L53
-L53:
+	goto L55
+L55:
 	x36 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x36
 	m.Site = 198
-	c = m.PushFrame(resume_optimised_2_L54, 4)
+	c = m.PushFrame(resume_optimised_2_L56, 4)
 	c[0], c[1], c[2], c[3] = x2, x33, x35, x36
 	m.A[0], m.A[1] = x34, x36
 	return m.Call(number_routes_2)
-L59:
+L61:
 	x52 = m.Head(x51)
 	x53 = m.Tail(x51)
 	x54, x55 = x52, x53
-	goto L60
-L60:
-	c = m.PushChoice(retry_optimised_2_L61, x39, 1)
+	goto L62
+L62:
+	c = m.PushChoice(retry_optimised_2_L63, x39, 1)
 	c[0] = x2
-	c = m.PushFrame(resume_optimised_2_L65, 5)
+	c = m.PushFrame(resume_optimised_2_L67, 5)
 	c[0], c[1], c[2], c[3], c[4] = x2, x33, x35, x37, x44
 	m.A[0], m.A[1], m.A[2] = x55, x54, x42
 	return pred_member_3(m, enter_member_3)
-L62:
-	x68 = m.Deref(x2)
-	if x68.IsVar() {
-		m.Bind(x68, atom_bottom)
-		goto L64
-	}
-	if !m.UnifyConstant(x68, atom_bottom) {
-		goto L330
-	}
-	goto L64
 L64:
+	x70 = m.Deref(x2)
+	if x70.IsVar() {
+		m.Bind(x70, atom_bottom)
+		goto L66
+	}
+	if !m.UnifyConstant(x70, atom_bottom) {
+		goto L353
+	}
+	goto L66
+L66:
 	return m.Proceed()
-L330:
+L353:
 	return m.Backtrack()
-L331:
+L354:
 	return m.Proceed()
 }
 
 // pred_optimised_2_part2 continues pred_optimised_2.
 func pred_optimised_2_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x2, x3, x4, x33, x35, x37, x44, x56, x58, x60, x61, x65, x66, x67, x69, x70 wam.Term
-	var x71, x72, x73, x74, x75, x76, x77, x88, x90, x92, x94, x96, x97, x98, x99, x100 wam.Term
+	var x2, x3, x4, x33, x35, x37, x44, x56, x58, x60, x61, x65, x66, x67, x68, x69 wam.Term
+	var x71, x72, x73, x74, x75, x76, x77, x78, x79, x90, x92, x94, x96, x98, x99, x100 wam.Term
 	var x101, x102, x103, x104, x105, x106, x107, x108, x109, x110, x111, x112, x113, x114, x115, x116 wam.Term
-	var x117, x118, x119, x120, x121, x122, x123, x124, x125, x126, x128, x130, x131, x132, x137, x138 wam.Term
-	var x139, x140, x141, x144, x170, x173, x175, x177, x178, x179, x180, x181, x182, x183, x184, x185 wam.Term
-	var x188, x189, x190, x195, x196, x197, x295 wam.Term
+	var x117, x118, x119, x120, x121, x122, x123, x124, x125, x126, x127, x128, x130, x132, x133, x134 wam.Term
+	var x139, x140, x141, x142, x143, x146, x172, x175, x177, x179, x180, x181, x182, x183, x184, x185 wam.Term
+	var x186, x187, x190, x191, x192, x297 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case resume_optimised_2_L65:
+	case resume_optimised_2_L67:
 		c = m.PopFrame(5)
 		x2, x33, x35, x37, x44 = c[0], c[1], c[2], c[3], c[4]
 		x56 = m.Level()
@@ -19024,428 +20224,439 @@ func pred_optimised_2_part2(m *wam.Machine, at wam.Label) wam.Label {
 		x66 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x66
-		c = m.PushChoice(retry_optimised_2_L66, x58, 3)
+		c = m.PushChoice(retry_optimised_2_L68, x58, 3)
 		c[0], c[1], c[2] = x2, x33, x37
-		c = m.PushFrame(resume_optimised_2_L67, 2)
+		c = m.PushFrame(resume_optimised_2_L72, 2)
 		c[0], c[1] = x56, x66
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x61, int_minus_1, atom_nil, atom_nil, int_2000, x65
 		m.A[6] = x66
 		return pred_explore_7(m, enter_explore_7)
-	case retry_optimised_2_L66:
+	case retry_optimised_2_L68:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x33, x37 = c[0], c[1], c[2]
 		m.Cut(x37)
-		if !m.Unify(x33, x2) {
-			goto L330
+		x68 = m.Deref(x33)
+		x69 = m.Deref(x2)
+		if x68.IsVar() != x69.IsVar() {
+			if x68.IsVar() {
+				m.Bind(x68, x69)
+				goto L71
+			}
+			m.Bind(x69, x68)
+			goto L71
 		}
-		return m.Proceed()
-	case resume_optimised_2_L67:
+		if !m.Unify(x68, x69) {
+			goto L353
+		}
+		goto L71
+	case resume_optimised_2_L72:
 		c = m.PopFrame(2)
 		x56, x66 = c[0], c[1]
 		x67 = m.Deref(x66)
 		if x67 != atom_closed {
-			goto L330
+			goto L353
 		}
 		m.Cut(x56)
-		goto L330
-	case enter_optimised_2_L68:
+		goto L353
+	case enter_optimised_2_L73:
 		x2, x3, x4 = m.A[0], m.A[1], m.A[2]
-		goto L68
-	case retry_optimised_2_L75:
+		goto L73
+	case retry_optimised_2_L80:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		m.A[0], m.A[1] = x2, x4
-		return pred_optimised_2_part5(m, enter_optimised_2_L329)
-	case resume_optimised_2_L76:
+		return pred_optimised_2_part5(m, enter_optimised_2_L350)
+	case resume_optimised_2_L81:
 		c = m.PopFrame(3)
-		x2, x3, x77 = c[0], c[1], c[2]
-		x88 = x77
-		goto L77
-	case enter_optimised_2_L77:
-		x2, x3, x88 = m.A[0], m.A[1], m.A[2]
-		goto L77
-	case enter_optimised_2_L78:
-		x2, x90 = m.A[0], m.A[1]
-		goto L78
-	case resume_optimised_2_L79:
+		x2, x3, x79 = c[0], c[1], c[2]
+		x90 = x79
+		goto L82
+	case enter_optimised_2_L82:
+		x2, x3, x90 = m.A[0], m.A[1], m.A[2]
+		goto L82
+	case enter_optimised_2_L83:
+		x2, x92 = m.A[0], m.A[1]
+		goto L83
+	case resume_optimised_2_L84:
 		c = m.PopFrame(2)
-		x2, x92 = c[0], c[1]
+		x2, x94 = c[0], c[1]
 		// | conjunction(Concepts, Concept) :-
 		// |     (   conjuncts(Concepts, Parts, [])
 		// |     ->  joined(Parts, top, and(Parts), Concept)
 		// |     ;   Concept = bottom
 		// |     )
-		x94 = m.Level()
-		x96 = m.Mark()
-		x97 = m.Top()
-		if !m.MayTry(0) {
-			goto L82
-		}
+		x96 = m.Level()
 		x98 = m.Mark()
 		x99 = m.Top()
-		x100, outcome = direct_conjuncts_3(m, m.Depth(), x92, atom_nil)
+		if !m.MayTry(0) {
+			goto L87
+		}
+		x100 = m.Mark()
+		x101 = m.Top()
+		x102, outcome = direct_conjuncts_3(m, m.Depth(), x94, atom_nil)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
-				m.Undo(x96)
+				m.Undo(x98)
 				m.Forget()
-				m.Release(x97)
-				goto L84
+				m.Release(x99)
+				goto L89
 			}
-			m.Undo(x98)
+			m.Undo(x100)
 			m.Forget()
-			m.Release(x99)
-			goto L82
+			m.Release(x101)
+			goto L87
 		}
-		x102 = x100
-		goto L86
-	case retry_optimised_2_L83:
+		x104 = x102
+		goto L91
+	case retry_optimised_2_L88:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x2 = c[0]
-		goto L84
-	case resume_optimised_2_L85:
+		goto L89
+	case resume_optimised_2_L90:
 		c = m.PopFrame(3)
-		x2, x94, x101 = c[0], c[1], c[2]
-		m.Cut(x94)
-		x102 = x101
-		goto L86
-	case retry_optimised_2_L95:
+		x2, x96, x103 = c[0], c[1], c[2]
+		m.Cut(x96)
+		x104 = x103
+		goto L91
+	case retry_optimised_2_L100:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x2, x104, x106 = c[0], c[1], c[2]
-		x105 = m.Level()
-		goto L96
-	case retry_optimised_2_L105:
+		x2, x106, x108 = c[0], c[1], c[2]
+		x107 = m.Level()
+		goto L101
+	case retry_optimised_2_L110:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x2, x104, x106 = c[0], c[1], c[2]
-		goto L106
-	case resume_optimised_2_L113:
-		c = m.PopFrame(3)
-		x2, x105, x125 = c[0], c[1], c[2]
-		x126 = x125
-		goto L114
+		x2, x106, x108 = c[0], c[1], c[2]
+		goto L111
 	case resume_optimised_2_L118:
-		c = m.PopFrame(2)
-		x2, x170 = c[0], c[1]
+		c = m.PopFrame(3)
+		x2, x107, x127 = c[0], c[1], c[2]
+		x128 = x127
 		goto L119
-	case retry_optimised_2_L127:
+	case resume_optimised_2_L123:
+		c = m.PopFrame(2)
+		x2, x172 = c[0], c[1]
+		goto L124
+	case retry_optimised_2_L132:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
-		x2, x173 = c[0], c[1]
-		goto L128
-	case resume_optimised_2_L129:
-		c = m.PopFrame(3)
-		x2, x175, x185 = c[0], c[1], c[2]
-		m.Cut(x175)
-		goto L130
-	case resume_optimised_2_L132:
-		c = m.PopFrame(5)
-		x2, x185, x188, x189, x190 = c[0], c[1], c[2], c[3], c[4]
+		x2, x175 = c[0], c[1]
 		goto L133
+	case resume_optimised_2_L134:
+		c = m.PopFrame(3)
+		x2, x177, x187 = c[0], c[1], c[2]
+		m.Cut(x177)
+		goto L135
+	case resume_optimised_2_L137:
+		c = m.PopFrame(5)
+		x2, x187, x190, x191, x192 = c[0], c[1], c[2], c[3], c[4]
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x187, x190, x191, x192
+		return pred_optimised_2_part3(m, enter_optimised_2_L138)
 	default:
 		panic(at)
 	}
-L68:
+L73:
 	// | optimised(and(Queries), Query) :- !,
 	// |     maplist(optimised, Queries, Simpler),
 	// |     conjunction(Simpler, Flat),
 	// |     ( Flat = and(Parts) -> essential(Parts, narrower, Kept), conjunction(Kept, Fewer) ; Fewer = Flat ),
 	// |     ( impossible(Fewer) -> Query = bottom ; Query = Fewer )
-	x69 = m.Mark()
-	x70 = m.Top()
-	x71 = m.Deref(x4)
-	if !x71.IsOpen() || (m.Shape(x71) != shape_and_1) {
-		if x71.IsVar() {
-			x72 = m.Top()
+	x71 = m.Mark()
+	x72 = m.Top()
+	x73 = m.Deref(x4)
+	if !x73.IsOpen() || (m.Shape(x73) != shape_and_1) {
+		if x73.IsVar() {
+			x74 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x72+wam.Open, shape_and_1, x72+2*wam.Cell
-			x73, x74 = x72+wam.Open, x72+2*wam.Cell
-			m.Bind(x71, x73)
-			x77 = x74
-			goto L73
+			c[0], c[1], c[2] = x74+wam.Open, shape_and_1, x74+2*wam.Cell
+			x75, x76 = x74+wam.Open, x74+2*wam.Cell
+			m.Bind(x73, x75)
+			x79 = x76
+			goto L78
 		}
-		x75 = m.Open(x71, shape_and_1)
-		if x75 == 0 {
-			m.Undo(x69)
+		x77 = m.Open(x73, shape_and_1)
+		if x77 == 0 {
+			m.Undo(x71)
 			m.Forget()
-			m.Release(x70)
+			m.Release(x72)
 			m.A[0], m.A[1] = x2, x4
-			return pred_optimised_2_part5(m, enter_optimised_2_L329)
+			return pred_optimised_2_part5(m, enter_optimised_2_L350)
 		}
-		goto L72
+		goto L77
 	}
-	x75 = x71
-	goto L72
-L72:
-	x76 = m.Slot(x75, 1)
-	x77 = x76
-	goto L73
-L73:
-	if m.Woken() {
-		c = m.PushChoice(retry_optimised_2_L75, x69, 2)
-		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_optimised_2_L76, 3)
-		c[0], c[1], c[2] = x2, x3, x77
-		return m.Proceed()
-	}
-	x90 = x77
-	goto L78
+	x77 = x73
+	goto L77
 L77:
-	m.Cut(x3)
-	x90 = x88
+	x78 = m.Slot(x77, 1)
+	x79 = x78
 	goto L78
 L78:
+	if m.Woken() {
+		c = m.PushChoice(retry_optimised_2_L80, x71, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_optimised_2_L81, 3)
+		c[0], c[1], c[2] = x2, x3, x79
+		return m.Proceed()
+	}
+	x92 = x79
+	goto L83
+L82:
+	m.Cut(x3)
+	x92 = x90
+	goto L83
+L83:
 	m.Site = 202
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
-	x92 = m.Top()
+	x94 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x92
-	c = m.PushFrame(resume_optimised_2_L79, 2)
-	c[0], c[1] = x2, x92
-	m.A[0], m.A[1], m.A[2] = x90, x92, atom_optimised
+	c[0] = x94
+	c = m.PushFrame(resume_optimised_2_L84, 2)
+	c[0], c[1] = x2, x94
+	m.A[0], m.A[1], m.A[2] = x92, x94, atom_optimised
 	return pred_map_3(m, enter_map_3)
-L82:
-	m.Room()
-	x101 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x101
-	c = m.PushChoice(retry_optimised_2_L83, x96, 1)
-	c[0] = x2
-	c = m.PushFrame(resume_optimised_2_L85, 3)
-	c[0], c[1], c[2] = x2, x94, x101
-	m.A[0], m.A[1], m.A[2] = x92, x101, atom_nil
-	return pred_conjuncts_3(m, enter_conjuncts_3)
-L84:
-	x173 = atom_bottom
-	goto L120
-L86:
+L87:
 	m.Room()
 	x103 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x103
+	c = m.PushChoice(retry_optimised_2_L88, x98, 1)
+	c[0] = x2
+	c = m.PushFrame(resume_optimised_2_L90, 3)
+	c[0], c[1], c[2] = x2, x96, x103
+	m.A[0], m.A[1], m.A[2] = x94, x103, atom_nil
+	return pred_conjuncts_3(m, enter_conjuncts_3)
+L89:
+	x175 = atom_bottom
+	goto L125
+L91:
+	m.Room()
+	x105 = m.Top()
 	c = m.Alloc(3)
-	c[0], c[1], c[2] = x103+wam.Open, shape_and_1, x102
-	x104 = x103 + wam.Open
-	x105 = m.Level()
-	x106 = m.Deref(x102)
-	if x106.IsList() {
-		x107 = m.Tail(x106)
-		x108 = m.Deref(x107)
-		if x108.IsList() {
+	c[0], c[1], c[2] = x105+wam.Open, shape_and_1, x104
+	x106 = x105 + wam.Open
+	x107 = m.Level()
+	x108 = m.Deref(x104)
+	if x108.IsList() {
+		x109 = m.Tail(x108)
+		x110 = m.Deref(x109)
+		if x110.IsList() {
 			// | joined([_, _|_], _, Several, Several)
-			goto L112
+			goto L117
 		}
-		switch x108 {
+		switch x110 {
 		case atom_nil:
 			// | joined([Only], _, _, Only) :- !
-			x114 = m.Head(x106)
-			x126 = x114
-			goto L114
+			x116 = m.Head(x108)
+			x128 = x116
+			goto L119
 		}
-		x109 = m.Key(x108)
-		if x109 == 0 {
-			goto L96
+		x111 = m.Key(x110)
+		if x111 == 0 {
+			goto L101
 		}
-		goto L330
+		goto L353
 	}
-	switch x106 {
+	switch x108 {
 	case atom_nil:
 		// | joined([], None, _, None)
-		x170 = atom_top
-		goto L116
+		x172 = atom_top
+		goto L121
 	}
-	x110 = m.Key(x106)
-	if x110 == 0 {
+	x112 = m.Key(x108)
+	if x112 == 0 {
 		// | joined([], None, _, None)
-		x111 = m.Mark()
-		x112 = m.Top()
-		x113 = m.Deref(x106)
-		if x113.IsVar() {
-			m.Bind(x113, atom_nil)
-			goto L94
+		x113 = m.Mark()
+		x114 = m.Top()
+		x115 = m.Deref(x108)
+		if x115.IsVar() {
+			m.Bind(x115, atom_nil)
+			goto L99
 		}
-		if !m.UnifyConstant(x113, atom_nil) {
-			m.Undo(x111)
+		if !m.UnifyConstant(x115, atom_nil) {
+			m.Undo(x113)
 			m.Forget()
-			m.Release(x112)
-			goto L96
-		}
-		goto L94
-	}
-	goto L330
-L94:
-	c = m.PushChoice(retry_optimised_2_L95, x111, 3)
-	c[0], c[1], c[2] = x2, x104, x106
-	x170 = atom_top
-	goto L116
-L96:
-	// | joined([Only], _, _, Only) :- !
-	x115 = m.Mark()
-	x116 = m.Top()
-	x117 = m.Deref(x106)
-	if !x117.IsList() {
-		if x117.IsVar() {
-			x118 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x118, atom_nil
-			x119, x120 = x118+wam.List, x118
-			m.Bind(x117, x119)
-			x125 = x120
-			goto L103
-		}
-		if !x117.IsBindable() {
-			goto L106
-		}
-		x121 = m.Close(x117, functor_dot_2)
-		if x121 == 0 {
+			m.Release(x114)
 			goto L101
 		}
 		goto L99
 	}
-	x121 = x117
-	goto L99
+	goto L353
 L99:
-	x122 = m.Head(x121)
-	x123 = m.Tail(x121)
-	x124 = m.Deref(x123)
-	if x124.IsVar() {
-		m.Bind(x124, atom_nil)
-		goto L102
-	}
-	if !m.UnifyConstant(x124, atom_nil) {
-		goto L101
-	}
-	goto L102
+	c = m.PushChoice(retry_optimised_2_L100, x113, 3)
+	c[0], c[1], c[2] = x2, x106, x108
+	x172 = atom_top
+	goto L121
 L101:
-	m.Undo(x115)
-	m.Forget()
-	m.Release(x116)
-	goto L106
-L102:
-	x125 = x122
-	goto L103
-L103:
-	if m.Woken() {
-		c = m.PushChoice(retry_optimised_2_L105, x115, 3)
-		c[0], c[1], c[2] = x2, x104, x106
-		c = m.PushFrame(resume_optimised_2_L113, 3)
-		c[0], c[1], c[2] = x2, x105, x125
-		return m.Proceed()
-	}
-	x128 = x125
-	goto L115
-L106:
-	// | joined([_, _|_], _, Several, Several)
-	x130 = m.Deref(x106)
-	if !x130.IsList() {
-		if x130.IsVar() {
-			x131 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x131, x131+2*wam.Cell+wam.List, x131+2*wam.Cell, x131+3*wam.Cell
-			x132 = x131 + wam.List
-			m.Bind(x130, x132)
-			goto L112
-		}
-		if !x130.IsBindable() {
-			goto L330
-		}
-		x137 = m.Close(x130, functor_dot_2)
-		if x137 == 0 {
-			goto L330
-		}
-		goto L109
-	}
-	x137 = x130
-	goto L109
-L109:
-	x138 = m.Tail(x137)
-	x139 = m.Deref(x138)
-	if !x139.IsList() {
-		if x139.IsVar() {
-			x140 = m.Top()
+	// | joined([Only], _, _, Only) :- !
+	x117 = m.Mark()
+	x118 = m.Top()
+	x119 = m.Deref(x108)
+	if !x119.IsList() {
+		if x119.IsVar() {
+			x120 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x140, x140+1*wam.Cell
-			x141 = x140 + wam.List
-			m.Bind(x139, x141)
-			goto L112
+			c[0], c[1] = x120, atom_nil
+			x121, x122 = x120+wam.List, x120
+			m.Bind(x119, x121)
+			x127 = x122
+			goto L108
 		}
-		if !x139.IsBindable() {
-			goto L330
+		if !x119.IsBindable() {
+			goto L111
 		}
-		x144 = m.Close(x139, functor_dot_2)
-		if x144 == 0 {
-			goto L330
+		x123 = m.Close(x119, functor_dot_2)
+		if x123 == 0 {
+			goto L106
 		}
-		goto L112
+		goto L104
 	}
-	goto L112
-L112:
-	x170 = x104
-	goto L116
-L114:
-	m.Cut(x105)
-	x128 = x126
-	goto L115
-L115:
-	x170 = x128
-	goto L116
-L116:
+	x123 = x119
+	goto L104
+L104:
+	x124 = m.Head(x123)
+	x125 = m.Tail(x123)
+	x126 = m.Deref(x125)
+	if x126.IsVar() {
+		m.Bind(x126, atom_nil)
+		goto L107
+	}
+	if !m.UnifyConstant(x126, atom_nil) {
+		goto L106
+	}
+	goto L107
+L106:
+	m.Undo(x117)
+	m.Forget()
+	m.Release(x118)
+	goto L111
+L107:
+	x127 = x124
+	goto L108
+L108:
 	if m.Woken() {
-		c = m.PushFrame(resume_optimised_2_L118, 2)
-		c[0], c[1] = x2, x170
+		c = m.PushChoice(retry_optimised_2_L110, x117, 3)
+		c[0], c[1], c[2] = x2, x106, x108
+		c = m.PushFrame(resume_optimised_2_L118, 3)
+		c[0], c[1], c[2] = x2, x107, x127
 		return m.Proceed()
 	}
-	goto L119
+	x130 = x127
+	goto L120
+L111:
+	// | joined([_, _|_], _, Several, Several)
+	x132 = m.Deref(x108)
+	if !x132.IsList() {
+		if x132.IsVar() {
+			x133 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x133, x133+2*wam.Cell+wam.List, x133+2*wam.Cell, x133+3*wam.Cell
+			x134 = x133 + wam.List
+			m.Bind(x132, x134)
+			goto L117
+		}
+		if !x132.IsBindable() {
+			goto L353
+		}
+		x139 = m.Close(x132, functor_dot_2)
+		if x139 == 0 {
+			goto L353
+		}
+		goto L114
+	}
+	x139 = x132
+	goto L114
+L114:
+	x140 = m.Tail(x139)
+	x141 = m.Deref(x140)
+	if !x141.IsList() {
+		if x141.IsVar() {
+			x142 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x142, x142+1*wam.Cell
+			x143 = x142 + wam.List
+			m.Bind(x141, x143)
+			goto L117
+		}
+		if !x141.IsBindable() {
+			goto L353
+		}
+		x146 = m.Close(x141, functor_dot_2)
+		if x146 == 0 {
+			goto L353
+		}
+		goto L117
+	}
+	goto L117
+L117:
+	x172 = x106
+	goto L121
 L119:
-	x173 = x170
+	m.Cut(x107)
+	x130 = x128
 	goto L120
 L120:
-	x175 = m.Level()
-	x177 = m.Mark()
-	x178 = m.Top()
-	x179 = m.Deref(x173)
-	if !x179.IsOpen() || (m.Shape(x179) != shape_and_1) {
-		if x179.IsVar() {
-			m.Room()
-			x180 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x180+wam.Open, shape_and_1, x180+2*wam.Cell
-			x181, x182 = x180+wam.Open, x180+2*wam.Cell
-			m.Bind(x179, x181)
-			x185 = x182
-			goto L125
-		}
-		x183 = m.Open(x179, shape_and_1)
-		if x183 == 0 {
-			m.Undo(x177)
-			m.Forget()
-			m.Release(x178)
-			goto L128
-		}
-		goto L124
-	}
-	x183 = x179
-	goto L124
-L124:
-	x184 = m.Slot(x183, 1)
-	x185 = x184
-	goto L125
-L125:
+	x172 = x130
+	goto L121
+L121:
 	if m.Woken() {
-		m.Room()
-		c = m.PushChoice(retry_optimised_2_L127, x177, 2)
-		c[0], c[1] = x2, x173
-		c = m.PushFrame(resume_optimised_2_L129, 3)
-		c[0], c[1], c[2] = x2, x175, x185
+		c = m.PushFrame(resume_optimised_2_L123, 2)
+		c[0], c[1] = x2, x172
 		return m.Proceed()
 	}
+	goto L124
+L124:
+	x175 = x172
+	goto L125
+L125:
+	x177 = m.Level()
+	x179 = m.Mark()
+	x180 = m.Top()
+	x181 = m.Deref(x175)
+	if !x181.IsOpen() || (m.Shape(x181) != shape_and_1) {
+		if x181.IsVar() {
+			m.Room()
+			x182 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x182+wam.Open, shape_and_1, x182+2*wam.Cell
+			x183, x184 = x182+wam.Open, x182+2*wam.Cell
+			m.Bind(x181, x183)
+			x187 = x184
+			goto L130
+		}
+		x185 = m.Open(x181, shape_and_1)
+		if x185 == 0 {
+			m.Undo(x179)
+			m.Forget()
+			m.Release(x180)
+			goto L133
+		}
+		goto L129
+	}
+	x185 = x181
+	goto L129
+L129:
+	x186 = m.Slot(x185, 1)
+	x187 = x186
 	goto L130
-L128:
-	x295 = x173
-	m.A[0], m.A[1] = x2, x295
-	return pred_optimised_2_part3(m, enter_optimised_2_L185)
 L130:
+	if m.Woken() {
+		m.Room()
+		c = m.PushChoice(retry_optimised_2_L132, x179, 2)
+		c[0], c[1] = x2, x175
+		c = m.PushFrame(resume_optimised_2_L134, 3)
+		c[0], c[1], c[2] = x2, x177, x187
+		return m.Proceed()
+	}
+	goto L135
+L133:
+	x297 = x175
+	m.A[0], m.A[1] = x2, x297
+	return pred_optimised_2_part3(m, enter_optimised_2_L190)
+L135:
 	// | essential(Queries, Which, Kept) :-
 	// |     length(Queries, Count),
 	// |     ( Count > 12 -> Kept = Queries ; sift(Queries, Which, [], Kept) )
@@ -19454,901 +20665,902 @@ L130:
 	// |     '$length'(List, Length, Tail, Count),
 	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
 	m.Room()
-	x188 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x188
-	x189 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x189
 	x190 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x190
-	m.A[0], m.A[1], m.A[2], m.A[3] = x185, x188, x189, x190
+	x191 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x191
+	x192 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x192
+	m.A[0], m.A[1], m.A[2], m.A[3] = x187, x190, x191, x192
 	if !m.Builtin(number_length_4) {
-		goto L330
+		goto L353
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_optimised_2_L132, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x185, x188, x189, x190
+		c = m.PushFrame(resume_optimised_2_L137, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x187, x190, x191, x192
 		return m.Proceed()
 	}
-	goto L133
-L133:
-	x195 = m.Deref(x189)
-	if x195 != atom_nil {
-		if !m.MayTry(14) {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x185, x188, x189, x190
-			return pred_optimised_2_part3(m, enter_optimised_2_L136)
-		}
-		x196 = m.Mark()
-		x197 = m.Top()
-		outcome = direct_lengthen_3(m, m.Depth(), x189, x190, x188)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L330
-			}
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x185, x188, x189, x190, x196
-			m.A[6] = x197
-			return pred_optimised_2_part3(m, enter_optimised_2_L135)
-		}
-		m.A[0], m.A[1], m.A[2] = x2, x185, x188
-		return pred_optimised_2_part3(m, enter_optimised_2_L138)
-	}
-	m.A[0], m.A[1], m.A[2] = x2, x185, x188
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x187, x190, x191, x192
 	return pred_optimised_2_part3(m, enter_optimised_2_L138)
-L330:
+L71:
+	return m.Proceed()
+L353:
 	return m.Backtrack()
 }
 
 // pred_optimised_2_part3 continues pred_optimised_2.
 func pred_optimised_2_part3(m *wam.Machine, at wam.Label) wam.Label {
-	var x2, x3, x4, x185, x188, x189, x190, x196, x197, x203, x204, x205, x206, x209, x211, x212 wam.Term
-	var x213, x214, x215, x216, x217, x218, x219, x220, x221, x222, x223, x224, x225, x226, x227, x228 wam.Term
-	var x229, x230, x231, x232, x233, x234, x235, x236, x237, x238, x239, x240, x241, x243, x245, x246 wam.Term
-	var x247, x252, x253, x254, x255, x256, x259, x285, x288, x295, x296, x298, x302, x303, x304, x305 wam.Term
-	var x306, x310, x311, x312, x313, x314, x315, x316, x317, x318, x319, x320, x321, x322, x333, x335 wam.Term
-	var x337 wam.Term
+	var x2, x3, x4, x187, x190, x191, x192, x197, x198, x199, x205, x206, x207, x208, x211, x213 wam.Term
+	var x214, x215, x216, x217, x218, x219, x220, x221, x222, x223, x224, x225, x226, x227, x228, x229 wam.Term
+	var x230, x231, x232, x233, x234, x235, x236, x237, x238, x239, x240, x241, x242, x243, x245, x247 wam.Term
+	var x248, x249, x254, x255, x256, x257, x258, x261, x287, x290, x297, x298, x300, x304, x305, x306 wam.Term
+	var x307, x308, x312, x313, x314, x315, x316, x317, x318, x319, x320, x321, x322, x323, x324, x325 wam.Term
+	var x326, x339 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case enter_optimised_2_L135:
-		x2, x185, x188, x189, x190, x196, x197 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
-		goto L135
-	case enter_optimised_2_L136:
-		x2, x185, x188, x189, x190 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L136
-	case resume_optimised_2_L137:
-		c = m.PopFrame(3)
-		x2, x185, x188 = c[0], c[1], c[2]
-		goto L138
 	case enter_optimised_2_L138:
-		x2, x185, x188 = m.A[0], m.A[1], m.A[2]
+		x2, x187, x190, x191, x192 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 		goto L138
-	case resume_optimised_2_L141:
-		c = m.PopFrame(2)
-		x2, x205 = c[0], c[1]
-		x206 = x205
+	case resume_optimised_2_L142:
+		c = m.PopFrame(3)
+		x2, x187, x190 = c[0], c[1], c[2]
 		goto L143
-	case retry_optimised_2_L147:
+	case resume_optimised_2_L146:
+		c = m.PopFrame(2)
+		x2, x207 = c[0], c[1]
+		x208 = x207
+		goto L148
+	case retry_optimised_2_L152:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x2 = c[0]
-		goto L148
-	case resume_optimised_2_L149:
+		goto L153
+	case resume_optimised_2_L154:
 		c = m.PopFrame(3)
-		x2, x209, x216 = c[0], c[1], c[2]
-		m.Cut(x209)
-		x217 = x216
-		goto L150
-	case retry_optimised_2_L159:
+		x2, x211, x218 = c[0], c[1], c[2]
+		m.Cut(x211)
+		x219 = x218
+		goto L155
+	case retry_optimised_2_L164:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x2, x219, x221 = c[0], c[1], c[2]
-		x220 = m.Level()
-		goto L160
-	case retry_optimised_2_L169:
+		x2, x221, x223 = c[0], c[1], c[2]
+		x222 = m.Level()
+		goto L165
+	case retry_optimised_2_L174:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x2, x219, x221 = c[0], c[1], c[2]
-		goto L170
-	case resume_optimised_2_L177:
-		c = m.PopFrame(3)
-		x2, x220, x240 = c[0], c[1], c[2]
-		x241 = x240
-		goto L178
+		x2, x221, x223 = c[0], c[1], c[2]
+		goto L175
 	case resume_optimised_2_L182:
-		c = m.PopFrame(2)
-		x2, x285 = c[0], c[1]
+		c = m.PopFrame(3)
+		x2, x222, x242 = c[0], c[1], c[2]
+		x243 = x242
 		goto L183
-	case enter_optimised_2_L185:
-		x2, x295 = m.A[0], m.A[1]
-		goto L185
-	case retry_optimised_2_L186:
+	case resume_optimised_2_L187:
+		c = m.PopFrame(2)
+		x2, x287 = c[0], c[1]
+		goto L188
+	case enter_optimised_2_L190:
+		x2, x297 = m.A[0], m.A[1]
+		goto L190
+	case retry_optimised_2_L191:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
-		x2, x295 = c[0], c[1]
-		if !m.Unify(x295, x2) {
-			goto L330
+		x2, x297 = c[0], c[1]
+		x316 = m.Deref(x297)
+		x317 = m.Deref(x2)
+		if x316.IsVar() != x317.IsVar() {
+			if x316.IsVar() {
+				m.Bind(x316, x317)
+				goto L194
+			}
+			m.Bind(x317, x316)
+			goto L194
 		}
-		return m.Proceed()
-	case resume_optimised_2_L187:
+		if !m.Unify(x316, x317) {
+			goto L353
+		}
+		goto L194
+	case resume_optimised_2_L195:
 		c = m.PopFrame(3)
-		x2, x296, x302 = c[0], c[1], c[2]
-		x303 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x303
-		c = m.PushFrame(resume_optimised_2_L188, 3)
-		c[0], c[1], c[2] = x2, x296, x303
-		m.A[0], m.A[1] = x302, x303
-		return pred_canonical_2(m, enter_canonical_2)
-	case resume_optimised_2_L188:
-		c = m.PopFrame(3)
-		x2, x296, x303 = c[0], c[1], c[2]
-		x304 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x304
-		m.Site = 215
-		c = m.PushFrame(resume_optimised_2_L189, 4)
-		c[0], c[1], c[2], c[3] = x2, x296, x303, x304
-		m.A[0] = x304
-		return m.Call(number_centre_1)
-	case resume_optimised_2_L189:
-		c = m.PopFrame(4)
-		x2, x296, x303, x304 = c[0], c[1], c[2], c[3]
+		x2, x298, x304 = c[0], c[1], c[2]
 		x305 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x305
+		c = m.PushFrame(resume_optimised_2_L196, 3)
+		c[0], c[1], c[2] = x2, x298, x305
+		m.A[0], m.A[1] = x304, x305
+		return pred_canonical_2(m, enter_canonical_2)
+	case resume_optimised_2_L196:
+		c = m.PopFrame(3)
+		x2, x298, x305 = c[0], c[1], c[2]
+		x306 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x306
+		m.Site = 215
+		c = m.PushFrame(resume_optimised_2_L197, 4)
+		c[0], c[1], c[2], c[3] = x2, x298, x305, x306
+		m.A[0] = x306
+		return m.Call(number_centre_1)
+	case resume_optimised_2_L197:
+		c = m.PopFrame(4)
+		x2, x298, x305, x306 = c[0], c[1], c[2], c[3]
+		x307 = m.Top()
 		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = x304, x305+2*wam.Cell+wam.List, x303, atom_nil
-		x306 = x305 + wam.List
+		c[0], c[1], c[2], c[3] = x306, x307+2*wam.Cell+wam.List, x305, atom_nil
+		x308 = x307 + wam.List
 		// | contradictory(Effort, Concepts) :-
 		// |     budget(Effort, Steps),
 		// |     explore(Concepts, -1, [], [], Steps, _, Verdict),
 		// |     Verdict == closed
 		// | budget(quick, 2000)
-		x310 = m.Top()
+		x312 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x310
-		x311 = m.Top()
+		c[0] = x312
+		x313 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x311
-		c = m.PushFrame(resume_optimised_2_L190, 3)
-		c[0], c[1], c[2] = x2, x296, x311
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x306, int_minus_1, atom_nil, atom_nil, int_2000, x310
-		m.A[6] = x311
+		c[0] = x313
+		c = m.PushFrame(resume_optimised_2_L198, 3)
+		c[0], c[1], c[2] = x2, x298, x313
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x308, int_minus_1, atom_nil, atom_nil, int_2000, x312
+		m.A[6] = x313
 		return pred_explore_7(m, enter_explore_7)
-	case resume_optimised_2_L190:
+	case resume_optimised_2_L198:
 		c = m.PopFrame(3)
-		x2, x296, x311 = c[0], c[1], c[2]
-		x312 = m.Deref(x311)
-		if x312 != atom_closed {
-			goto L330
+		x2, x298, x313 = c[0], c[1], c[2]
+		x314 = m.Deref(x313)
+		if x314 != atom_closed {
+			goto L353
 		}
-		m.Cut(x296)
-		x313 = m.Deref(x2)
-		if x313.IsVar() {
-			m.Bind(x313, atom_bottom)
-			goto L192
+		m.Cut(x298)
+		x315 = m.Deref(x2)
+		if x315.IsVar() {
+			m.Bind(x315, atom_bottom)
+			goto L200
 		}
-		if !m.UnifyConstant(x313, atom_bottom) {
-			goto L330
+		if !m.UnifyConstant(x315, atom_bottom) {
+			goto L353
 		}
-		goto L192
-	case enter_optimised_2_L193:
+		goto L200
+	case enter_optimised_2_L201:
 		x2, x3, x4 = m.A[0], m.A[1], m.A[2]
-		goto L193
-	case retry_optimised_2_L200:
+		goto L201
+	case retry_optimised_2_L208:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		m.A[0], m.A[1] = x2, x4
-		return pred_optimised_2_part5(m, enter_optimised_2_L329)
-	case resume_optimised_2_L201:
-		c = m.PopFrame(3)
-		x2, x3, x322 = c[0], c[1], c[2]
-		x333 = x322
-		goto L202
-	case enter_optimised_2_L202:
-		x2, x3, x333 = m.A[0], m.A[1], m.A[2]
-		goto L202
-	case enter_optimised_2_L203:
-		x2, x335 = m.A[0], m.A[1]
-		goto L203
+		return pred_optimised_2_part5(m, enter_optimised_2_L350)
 	default:
 		panic(at)
 	}
-L135:
-	m.Undo(x196)
-	m.Forget()
-	m.Release(x197)
-	goto L136
-L136:
-	m.Room()
-	c = m.PushFrame(resume_optimised_2_L137, 3)
-	c[0], c[1], c[2] = x2, x185, x188
-	m.A[0], m.A[1], m.A[2] = x189, x190, x188
-	return pred_lengthen_3(m, enter_lengthen_3)
 L138:
-	x203 = m.Deref(x188)
-	if !x203.IsInt() {
-		m.Site = 218
-		x204 = wam.Truth(m.Holds(atom_greater, m.Eval(x203), int_12))
-		if x204 != atom_true {
-			goto L140
+	x197 = m.Deref(x191)
+	if x197 != atom_nil {
+		if !m.MayTry(14) {
+			goto L141
 		}
-		goto L142
+		x198 = m.Mark()
+		x199 = m.Top()
+		outcome = direct_lengthen_3(m, m.Depth(), x191, x192, x190)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L353
+			}
+			m.Undo(x198)
+			m.Forget()
+			m.Release(x199)
+			goto L141
+		}
+		goto L143
 	}
-	if int64(x203) <= 98 {
-		goto L140
-	}
-	goto L142
-L140:
-	m.Room()
-	x205 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x205
-	c = m.PushFrame(resume_optimised_2_L141, 2)
-	c[0], c[1] = x2, x205
-	m.A[0], m.A[1], m.A[2], m.A[3] = x185, atom_narrower, atom_nil, x205
-	return pred_sift_4(m, enter_sift_4)
-L142:
-	x206 = x185
 	goto L143
+L141:
+	m.Room()
+	c = m.PushFrame(resume_optimised_2_L142, 3)
+	c[0], c[1], c[2] = x2, x187, x190
+	m.A[0], m.A[1], m.A[2] = x191, x192, x190
+	return pred_lengthen_3(m, enter_lengthen_3)
 L143:
+	x205 = m.Deref(x190)
+	if !x205.IsInt() {
+		m.Site = 218
+		x206 = wam.Truth(m.Holds(atom_greater, m.Eval(x205), int_12))
+		if x206 != atom_true {
+			goto L145
+		}
+		goto L147
+	}
+	if int64(x205) <= 98 {
+		goto L145
+	}
+	goto L147
+L145:
+	m.Room()
+	x207 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x207
+	c = m.PushFrame(resume_optimised_2_L146, 2)
+	c[0], c[1] = x2, x207
+	m.A[0], m.A[1], m.A[2], m.A[3] = x187, atom_narrower, atom_nil, x207
+	return pred_sift_4(m, enter_sift_4)
+L147:
+	x208 = x187
+	goto L148
+L148:
 	// | conjunction(Concepts, Concept) :-
 	// |     (   conjuncts(Concepts, Parts, [])
 	// |     ->  joined(Parts, top, and(Parts), Concept)
 	// |     ;   Concept = bottom
 	// |     )
-	x209 = m.Level()
-	x211 = m.Mark()
-	x212 = m.Top()
-	if !m.MayTry(0) {
-		goto L146
-	}
+	x211 = m.Level()
 	x213 = m.Mark()
 	x214 = m.Top()
-	x215, outcome = direct_conjuncts_3(m, m.Depth(), x206, atom_nil)
+	if !m.MayTry(0) {
+		goto L151
+	}
+	x215 = m.Mark()
+	x216 = m.Top()
+	x217, outcome = direct_conjuncts_3(m, m.Depth(), x208, atom_nil)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			m.Undo(x211)
+			m.Undo(x213)
 			m.Forget()
-			m.Release(x212)
-			goto L148
+			m.Release(x214)
+			goto L153
 		}
-		m.Undo(x213)
+		m.Undo(x215)
 		m.Forget()
-		m.Release(x214)
-		goto L146
+		m.Release(x216)
+		goto L151
 	}
-	x217 = x215
-	goto L150
-L146:
-	m.Room()
-	x216 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x216
-	c = m.PushChoice(retry_optimised_2_L147, x211, 1)
-	c[0] = x2
-	c = m.PushFrame(resume_optimised_2_L149, 3)
-	c[0], c[1], c[2] = x2, x209, x216
-	m.A[0], m.A[1], m.A[2] = x206, x216, atom_nil
-	return pred_conjuncts_3(m, enter_conjuncts_3)
-L148:
-	x288 = atom_bottom
-	goto L184
-L150:
+	x219 = x217
+	goto L155
+L151:
 	m.Room()
 	x218 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x218
+	c = m.PushChoice(retry_optimised_2_L152, x213, 1)
+	c[0] = x2
+	c = m.PushFrame(resume_optimised_2_L154, 3)
+	c[0], c[1], c[2] = x2, x211, x218
+	m.A[0], m.A[1], m.A[2] = x208, x218, atom_nil
+	return pred_conjuncts_3(m, enter_conjuncts_3)
+L153:
+	x290 = atom_bottom
+	goto L189
+L155:
+	m.Room()
+	x220 = m.Top()
 	c = m.Alloc(3)
-	c[0], c[1], c[2] = x218+wam.Open, shape_and_1, x217
-	x219 = x218 + wam.Open
-	x220 = m.Level()
-	x221 = m.Deref(x217)
-	if x221.IsList() {
-		x222 = m.Tail(x221)
-		x223 = m.Deref(x222)
-		if x223.IsList() {
+	c[0], c[1], c[2] = x220+wam.Open, shape_and_1, x219
+	x221 = x220 + wam.Open
+	x222 = m.Level()
+	x223 = m.Deref(x219)
+	if x223.IsList() {
+		x224 = m.Tail(x223)
+		x225 = m.Deref(x224)
+		if x225.IsList() {
 			// | joined([_, _|_], _, Several, Several)
-			goto L176
+			goto L181
 		}
-		switch x223 {
+		switch x225 {
 		case atom_nil:
 			// | joined([Only], _, _, Only) :- !
-			x229 = m.Head(x221)
-			x241 = x229
-			goto L178
+			x231 = m.Head(x223)
+			x243 = x231
+			goto L183
 		}
-		x224 = m.Key(x223)
-		if x224 == 0 {
-			goto L160
+		x226 = m.Key(x225)
+		if x226 == 0 {
+			goto L165
 		}
-		goto L330
+		goto L353
 	}
-	switch x221 {
+	switch x223 {
 	case atom_nil:
 		// | joined([], None, _, None)
-		x285 = atom_top
-		goto L180
+		x287 = atom_top
+		goto L185
 	}
-	x225 = m.Key(x221)
-	if x225 == 0 {
+	x227 = m.Key(x223)
+	if x227 == 0 {
 		// | joined([], None, _, None)
-		x226 = m.Mark()
-		x227 = m.Top()
-		x228 = m.Deref(x221)
-		if x228.IsVar() {
-			m.Bind(x228, atom_nil)
-			goto L158
+		x228 = m.Mark()
+		x229 = m.Top()
+		x230 = m.Deref(x223)
+		if x230.IsVar() {
+			m.Bind(x230, atom_nil)
+			goto L163
 		}
-		if !m.UnifyConstant(x228, atom_nil) {
-			m.Undo(x226)
+		if !m.UnifyConstant(x230, atom_nil) {
+			m.Undo(x228)
 			m.Forget()
-			m.Release(x227)
-			goto L160
-		}
-		goto L158
-	}
-	goto L330
-L158:
-	c = m.PushChoice(retry_optimised_2_L159, x226, 3)
-	c[0], c[1], c[2] = x2, x219, x221
-	x285 = atom_top
-	goto L180
-L160:
-	// | joined([Only], _, _, Only) :- !
-	x230 = m.Mark()
-	x231 = m.Top()
-	x232 = m.Deref(x221)
-	if !x232.IsList() {
-		if x232.IsVar() {
-			x233 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x233, atom_nil
-			x234, x235 = x233+wam.List, x233
-			m.Bind(x232, x234)
-			x240 = x235
-			goto L167
-		}
-		if !x232.IsBindable() {
-			goto L170
-		}
-		x236 = m.Close(x232, functor_dot_2)
-		if x236 == 0 {
+			m.Release(x229)
 			goto L165
 		}
 		goto L163
 	}
-	x236 = x232
-	goto L163
+	goto L353
 L163:
-	x237 = m.Head(x236)
-	x238 = m.Tail(x236)
-	x239 = m.Deref(x238)
-	if x239.IsVar() {
-		m.Bind(x239, atom_nil)
-		goto L166
-	}
-	if !m.UnifyConstant(x239, atom_nil) {
-		goto L165
-	}
-	goto L166
+	c = m.PushChoice(retry_optimised_2_L164, x228, 3)
+	c[0], c[1], c[2] = x2, x221, x223
+	x287 = atom_top
+	goto L185
 L165:
-	m.Undo(x230)
-	m.Forget()
-	m.Release(x231)
-	goto L170
-L166:
-	x240 = x237
-	goto L167
-L167:
-	if m.Woken() {
-		c = m.PushChoice(retry_optimised_2_L169, x230, 3)
-		c[0], c[1], c[2] = x2, x219, x221
-		c = m.PushFrame(resume_optimised_2_L177, 3)
-		c[0], c[1], c[2] = x2, x220, x240
-		return m.Proceed()
-	}
-	x243 = x240
-	goto L179
-L170:
-	// | joined([_, _|_], _, Several, Several)
-	x245 = m.Deref(x221)
-	if !x245.IsList() {
-		if x245.IsVar() {
-			x246 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x246, x246+2*wam.Cell+wam.List, x246+2*wam.Cell, x246+3*wam.Cell
-			x247 = x246 + wam.List
-			m.Bind(x245, x247)
-			goto L176
-		}
-		if !x245.IsBindable() {
-			goto L330
-		}
-		x252 = m.Close(x245, functor_dot_2)
-		if x252 == 0 {
-			goto L330
-		}
-		goto L173
-	}
-	x252 = x245
-	goto L173
-L173:
-	x253 = m.Tail(x252)
-	x254 = m.Deref(x253)
-	if !x254.IsList() {
-		if x254.IsVar() {
-			x255 = m.Top()
+	// | joined([Only], _, _, Only) :- !
+	x232 = m.Mark()
+	x233 = m.Top()
+	x234 = m.Deref(x223)
+	if !x234.IsList() {
+		if x234.IsVar() {
+			x235 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x255, x255+1*wam.Cell
-			x256 = x255 + wam.List
-			m.Bind(x254, x256)
-			goto L176
+			c[0], c[1] = x235, atom_nil
+			x236, x237 = x235+wam.List, x235
+			m.Bind(x234, x236)
+			x242 = x237
+			goto L172
 		}
-		if !x254.IsBindable() {
-			goto L330
+		if !x234.IsBindable() {
+			goto L175
 		}
-		x259 = m.Close(x254, functor_dot_2)
-		if x259 == 0 {
-			goto L330
+		x238 = m.Close(x234, functor_dot_2)
+		if x238 == 0 {
+			goto L170
 		}
-		goto L176
+		goto L168
 	}
-	goto L176
-L176:
-	x285 = x219
-	goto L180
-L178:
-	m.Cut(x220)
-	x243 = x241
-	goto L179
-L179:
-	x285 = x243
-	goto L180
-L180:
+	x238 = x234
+	goto L168
+L168:
+	x239 = m.Head(x238)
+	x240 = m.Tail(x238)
+	x241 = m.Deref(x240)
+	if x241.IsVar() {
+		m.Bind(x241, atom_nil)
+		goto L171
+	}
+	if !m.UnifyConstant(x241, atom_nil) {
+		goto L170
+	}
+	goto L171
+L170:
+	m.Undo(x232)
+	m.Forget()
+	m.Release(x233)
+	goto L175
+L171:
+	x242 = x239
+	goto L172
+L172:
 	if m.Woken() {
-		c = m.PushFrame(resume_optimised_2_L182, 2)
-		c[0], c[1] = x2, x285
+		c = m.PushChoice(retry_optimised_2_L174, x232, 3)
+		c[0], c[1], c[2] = x2, x221, x223
+		c = m.PushFrame(resume_optimised_2_L182, 3)
+		c[0], c[1], c[2] = x2, x222, x242
 		return m.Proceed()
 	}
-	goto L183
+	x245 = x242
+	goto L184
+L175:
+	// | joined([_, _|_], _, Several, Several)
+	x247 = m.Deref(x223)
+	if !x247.IsList() {
+		if x247.IsVar() {
+			x248 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x248, x248+2*wam.Cell+wam.List, x248+2*wam.Cell, x248+3*wam.Cell
+			x249 = x248 + wam.List
+			m.Bind(x247, x249)
+			goto L181
+		}
+		if !x247.IsBindable() {
+			goto L353
+		}
+		x254 = m.Close(x247, functor_dot_2)
+		if x254 == 0 {
+			goto L353
+		}
+		goto L178
+	}
+	x254 = x247
+	goto L178
+L178:
+	x255 = m.Tail(x254)
+	x256 = m.Deref(x255)
+	if !x256.IsList() {
+		if x256.IsVar() {
+			x257 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x257, x257+1*wam.Cell
+			x258 = x257 + wam.List
+			m.Bind(x256, x258)
+			goto L181
+		}
+		if !x256.IsBindable() {
+			goto L353
+		}
+		x261 = m.Close(x256, functor_dot_2)
+		if x261 == 0 {
+			goto L353
+		}
+		goto L181
+	}
+	goto L181
+L181:
+	x287 = x221
+	goto L185
 L183:
-	x288 = x285
+	m.Cut(x222)
+	x245 = x243
 	goto L184
 L184:
-	x295 = x288
+	x287 = x245
 	goto L185
 L185:
-	x296 = m.Level()
-	x298 = m.Mark()
+	if m.Woken() {
+		c = m.PushFrame(resume_optimised_2_L187, 2)
+		c[0], c[1] = x2, x287
+		return m.Proceed()
+	}
+	goto L188
+L188:
+	x290 = x287
+	goto L189
+L189:
+	x297 = x290
+	goto L190
+L190:
+	x298 = m.Level()
+	x300 = m.Mark()
 	// | impossible(Query) :-
 	// |     translated(Query, Concept),
 	// |     centre(Centre),
 	// |     contradictory(quick, [Centre, Concept])
 	// | translated(Query, Canonical) :- preliminary(Query, Concept), canonical(Concept, Canonical)
 	m.Room()
-	x302 = m.Top()
+	x304 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x302
-	c = m.PushChoice(retry_optimised_2_L186, x298, 2)
-	c[0], c[1] = x2, x295
-	c = m.PushFrame(resume_optimised_2_L187, 3)
-	c[0], c[1], c[2] = x2, x296, x302
-	m.A[0], m.A[1] = x295, x302
+	c[0] = x304
+	c = m.PushChoice(retry_optimised_2_L191, x300, 2)
+	c[0], c[1] = x2, x297
+	c = m.PushFrame(resume_optimised_2_L195, 3)
+	c[0], c[1], c[2] = x2, x298, x304
+	m.A[0], m.A[1] = x297, x304
 	return pred_preliminary_2(m, enter_preliminary_2)
-L193:
+L201:
 	// | optimised(or(Queries), Query) :- !,
 	// |     maplist(optimised, Queries, Simpler),
 	// |     disjunction(Simpler, Flat),
 	// |     ( Flat = or(Parts) -> essential(Parts, wider, Kept), disjunction(Kept, Query) ; Query = Flat )
-	x314 = m.Mark()
-	x315 = m.Top()
-	x316 = m.Deref(x4)
-	if !x316.IsOpen() || (m.Shape(x316) != shape_or_1) {
-		if x316.IsVar() {
-			x317 = m.Top()
+	x318 = m.Mark()
+	x319 = m.Top()
+	x320 = m.Deref(x4)
+	if !x320.IsOpen() || (m.Shape(x320) != shape_or_1) {
+		if x320.IsVar() {
+			x321 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x317+wam.Open, shape_or_1, x317+2*wam.Cell
-			x318, x319 = x317+wam.Open, x317+2*wam.Cell
-			m.Bind(x316, x318)
-			x322 = x319
-			goto L198
+			c[0], c[1], c[2] = x321+wam.Open, shape_or_1, x321+2*wam.Cell
+			x322, x323 = x321+wam.Open, x321+2*wam.Cell
+			m.Bind(x320, x322)
+			x326 = x323
+			goto L206
 		}
-		x320 = m.Open(x316, shape_or_1)
-		if x320 == 0 {
-			m.Undo(x314)
+		x324 = m.Open(x320, shape_or_1)
+		if x324 == 0 {
+			m.Undo(x318)
 			m.Forget()
-			m.Release(x315)
+			m.Release(x319)
 			m.A[0], m.A[1] = x2, x4
-			return pred_optimised_2_part5(m, enter_optimised_2_L329)
+			return pred_optimised_2_part5(m, enter_optimised_2_L350)
 		}
-		goto L197
+		goto L205
 	}
-	x320 = x316
-	goto L197
-L197:
-	x321 = m.Slot(x320, 1)
-	x322 = x321
-	goto L198
-L198:
+	x324 = x320
+	goto L205
+L205:
+	x325 = m.Slot(x324, 1)
+	x326 = x325
+	goto L206
+L206:
 	if m.Woken() {
-		c = m.PushChoice(retry_optimised_2_L200, x314, 2)
+		c = m.PushChoice(retry_optimised_2_L208, x318, 2)
 		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_optimised_2_L201, 3)
-		c[0], c[1], c[2] = x2, x3, x322
+		c = m.PushFrame(resume_optimised_2_L209, 3)
+		c[0], c[1], c[2] = x2, x3, x326
 		return m.Proceed()
 	}
-	x335 = x322
-	goto L203
-L202:
-	m.Cut(x3)
-	x335 = x333
-	goto L203
-L203:
-	m.Site = 208
-	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
-	x337 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x337
-	c = m.PushFrame(resume_optimised_2_L204, 2)
-	c[0], c[1] = x2, x337
-	m.A[0], m.A[1], m.A[2] = x335, x337, atom_optimised
-	return pred_map_3(m, enter_map_3)
-L192:
+	x339 = x326
+	m.A[0], m.A[1] = x2, x339
+	return pred_optimised_2_part4(m, enter_optimised_2_L211)
+L194:
 	return m.Proceed()
-L330:
+L200:
+	return m.Proceed()
+L353:
 	return m.Backtrack()
 }
 
 // pred_optimised_2_part4 continues pred_optimised_2.
 func pred_optimised_2_part4(m *wam.Machine, at wam.Label) wam.Label {
-	var x2, x337, x339, x341, x342, x343, x344, x345, x346, x347, x348, x349, x350, x351, x352, x353 wam.Term
+	var x2, x3, x326, x337, x339, x341, x343, x345, x346, x347, x348, x349, x350, x351, x352, x353 wam.Term
 	var x354, x355, x356, x357, x358, x359, x360, x361, x362, x363, x364, x365, x366, x367, x368, x369 wam.Term
-	var x370, x371, x373, x375, x376, x377, x382, x383, x384, x385, x386, x389, x415, x418, x420, x422 wam.Term
-	var x423, x424, x425, x426, x427, x428, x429, x430, x433, x434, x435, x440, x441, x442, x448, x449 wam.Term
-	var x450, x451, x454, x456, x457, x458, x459, x460, x461, x462, x532 wam.Term
+	var x370, x371, x372, x373, x374, x375, x377, x379, x380, x381, x386, x387, x388, x389, x390, x393 wam.Term
+	var x419, x422, x424, x426, x427, x428, x429, x430, x431, x432, x433, x434, x437, x438, x439, x444 wam.Term
+	var x445, x446, x452, x453, x454, x455, x458, x460, x461, x462, x463, x464, x466, x549, x550 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case resume_optimised_2_L204:
+	case resume_optimised_2_L209:
+		c = m.PopFrame(3)
+		x2, x3, x326 = c[0], c[1], c[2]
+		x337 = x326
+		goto L210
+	case enter_optimised_2_L210:
+		x2, x3, x337 = m.A[0], m.A[1], m.A[2]
+		goto L210
+	case enter_optimised_2_L211:
+		x2, x339 = m.A[0], m.A[1]
+		goto L211
+	case resume_optimised_2_L212:
 		c = m.PopFrame(2)
-		x2, x337 = c[0], c[1]
+		x2, x341 = c[0], c[1]
 		// | disjunction(Concepts, Concept) :-
 		// |     (   disjuncts(Concepts, Parts, [])
 		// |     ->  joined(Parts, bottom, or(Parts), Concept)
 		// |     ;   Concept = top
 		// |     )
-		x339 = m.Level()
-		x341 = m.Mark()
-		x342 = m.Top()
+		x343 = m.Level()
+		x345 = m.Mark()
+		x346 = m.Top()
 		if !m.MayTry(1) {
-			goto L207
+			goto L215
 		}
-		x343 = m.Mark()
-		x344 = m.Top()
-		x345, outcome = direct_disjuncts_3(m, m.Depth(), x337, atom_nil)
+		x347 = m.Mark()
+		x348 = m.Top()
+		x349, outcome = direct_disjuncts_3(m, m.Depth(), x341, atom_nil)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
-				m.Undo(x341)
+				m.Undo(x345)
 				m.Forget()
-				m.Release(x342)
-				goto L209
+				m.Release(x346)
+				goto L217
 			}
-			m.Undo(x343)
+			m.Undo(x347)
 			m.Forget()
-			m.Release(x344)
-			goto L207
+			m.Release(x348)
+			goto L215
 		}
-		x347 = x345
-		goto L211
-	case retry_optimised_2_L208:
+		x351 = x349
+		goto L219
+	case retry_optimised_2_L216:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x2 = c[0]
-		goto L209
-	case resume_optimised_2_L210:
+		goto L217
+	case resume_optimised_2_L218:
 		c = m.PopFrame(3)
-		x2, x339, x346 = c[0], c[1], c[2]
-		m.Cut(x339)
-		x347 = x346
-		goto L211
-	case retry_optimised_2_L220:
+		x2, x343, x350 = c[0], c[1], c[2]
+		m.Cut(x343)
+		x351 = x350
+		goto L219
+	case retry_optimised_2_L228:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x2, x349, x351 = c[0], c[1], c[2]
-		x350 = m.Level()
-		goto L221
-	case retry_optimised_2_L230:
+		x2, x353, x355 = c[0], c[1], c[2]
+		x354 = m.Level()
+		goto L229
+	case retry_optimised_2_L238:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x2, x349, x351 = c[0], c[1], c[2]
-		goto L231
-	case resume_optimised_2_L238:
-		c = m.PopFrame(3)
-		x2, x350, x370 = c[0], c[1], c[2]
-		x371 = x370
+		x2, x353, x355 = c[0], c[1], c[2]
 		goto L239
-	case resume_optimised_2_L243:
+	case resume_optimised_2_L246:
+		c = m.PopFrame(3)
+		x2, x354, x374 = c[0], c[1], c[2]
+		x375 = x374
+		goto L247
+	case resume_optimised_2_L251:
 		c = m.PopFrame(2)
-		x2, x415 = c[0], c[1]
-		goto L244
-	case retry_optimised_2_L252:
+		x2, x419 = c[0], c[1]
+		goto L252
+	case retry_optimised_2_L260:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
-		x2, x418 = c[0], c[1]
-		goto L253
-	case resume_optimised_2_L254:
+		x2, x422 = c[0], c[1]
+		goto L261
+	case resume_optimised_2_L265:
 		c = m.PopFrame(3)
-		x2, x420, x430 = c[0], c[1], c[2]
-		m.Cut(x420)
-		goto L255
-	case resume_optimised_2_L257:
+		x2, x424, x434 = c[0], c[1], c[2]
+		m.Cut(x424)
+		goto L266
+	case resume_optimised_2_L268:
 		c = m.PopFrame(5)
-		x2, x430, x433, x434, x435 = c[0], c[1], c[2], c[3], c[4]
-		goto L258
-	case resume_optimised_2_L262:
+		x2, x434, x437, x438, x439 = c[0], c[1], c[2], c[3], c[4]
+		goto L269
+	case resume_optimised_2_L273:
 		c = m.PopFrame(3)
-		x2, x430, x433 = c[0], c[1], c[2]
-		goto L263
-	case resume_optimised_2_L266:
+		x2, x434, x437 = c[0], c[1], c[2]
+		goto L274
+	case resume_optimised_2_L277:
 		c = m.PopFrame(2)
-		x2, x450 = c[0], c[1]
-		x451 = x450
-		goto L268
-	case retry_optimised_2_L272:
-		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x2 = c[0]
-		goto L273
-	case resume_optimised_2_L276:
-		c = m.PopFrame(3)
-		x2, x454, x461 = c[0], c[1], c[2]
-		m.Cut(x454)
-		x462 = x461
-		m.A[0], m.A[1] = x2, x462
-		return pred_optimised_2_part5(m, enter_optimised_2_L277)
+		x2, x454 = c[0], c[1]
+		x455 = x454
+		goto L279
 	default:
 		panic(at)
 	}
-L207:
-	m.Room()
-	x346 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x346
-	c = m.PushChoice(retry_optimised_2_L208, x341, 1)
-	c[0] = x2
-	c = m.PushFrame(resume_optimised_2_L210, 3)
-	c[0], c[1], c[2] = x2, x339, x346
-	m.A[0], m.A[1], m.A[2] = x337, x346, atom_nil
-	return pred_disjuncts_3(m, enter_disjuncts_3)
-L209:
-	x418 = atom_top
-	goto L245
+L210:
+	m.Cut(x3)
+	x339 = x337
+	goto L211
 L211:
+	m.Site = 208
+	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
+	x341 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x341
+	c = m.PushFrame(resume_optimised_2_L212, 2)
+	c[0], c[1] = x2, x341
+	m.A[0], m.A[1], m.A[2] = x339, x341, atom_optimised
+	return pred_map_3(m, enter_map_3)
+L215:
 	m.Room()
-	x348 = m.Top()
+	x350 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x350
+	c = m.PushChoice(retry_optimised_2_L216, x345, 1)
+	c[0] = x2
+	c = m.PushFrame(resume_optimised_2_L218, 3)
+	c[0], c[1], c[2] = x2, x343, x350
+	m.A[0], m.A[1], m.A[2] = x341, x350, atom_nil
+	return pred_disjuncts_3(m, enter_disjuncts_3)
+L217:
+	x422 = atom_top
+	goto L253
+L219:
+	m.Room()
+	x352 = m.Top()
 	c = m.Alloc(3)
-	c[0], c[1], c[2] = x348+wam.Open, shape_or_1, x347
-	x349 = x348 + wam.Open
-	x350 = m.Level()
-	x351 = m.Deref(x347)
-	if x351.IsList() {
-		x352 = m.Tail(x351)
-		x353 = m.Deref(x352)
-		if x353.IsList() {
+	c[0], c[1], c[2] = x352+wam.Open, shape_or_1, x351
+	x353 = x352 + wam.Open
+	x354 = m.Level()
+	x355 = m.Deref(x351)
+	if x355.IsList() {
+		x356 = m.Tail(x355)
+		x357 = m.Deref(x356)
+		if x357.IsList() {
 			// | joined([_, _|_], _, Several, Several)
-			goto L237
+			goto L245
 		}
-		switch x353 {
+		switch x357 {
 		case atom_nil:
 			// | joined([Only], _, _, Only) :- !
-			x359 = m.Head(x351)
-			x371 = x359
-			goto L239
+			x363 = m.Head(x355)
+			x375 = x363
+			goto L247
 		}
-		x354 = m.Key(x353)
-		if x354 == 0 {
-			goto L221
+		x358 = m.Key(x357)
+		if x358 == 0 {
+			goto L229
 		}
-		goto L330
+		goto L353
 	}
-	switch x351 {
+	switch x355 {
 	case atom_nil:
 		// | joined([], None, _, None)
-		x415 = atom_bottom
-		goto L241
-	}
-	x355 = m.Key(x351)
-	if x355 == 0 {
-		// | joined([], None, _, None)
-		x356 = m.Mark()
-		x357 = m.Top()
-		x358 = m.Deref(x351)
-		if x358.IsVar() {
-			m.Bind(x358, atom_nil)
-			goto L219
-		}
-		if !m.UnifyConstant(x358, atom_nil) {
-			m.Undo(x356)
-			m.Forget()
-			m.Release(x357)
-			goto L221
-		}
-		goto L219
-	}
-	goto L330
-L219:
-	c = m.PushChoice(retry_optimised_2_L220, x356, 3)
-	c[0], c[1], c[2] = x2, x349, x351
-	x415 = atom_bottom
-	goto L241
-L221:
-	// | joined([Only], _, _, Only) :- !
-	x360 = m.Mark()
-	x361 = m.Top()
-	x362 = m.Deref(x351)
-	if !x362.IsList() {
-		if x362.IsVar() {
-			x363 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x363, atom_nil
-			x364, x365 = x363+wam.List, x363
-			m.Bind(x362, x364)
-			x370 = x365
-			goto L228
-		}
-		if !x362.IsBindable() {
-			goto L231
-		}
-		x366 = m.Close(x362, functor_dot_2)
-		if x366 == 0 {
-			goto L226
-		}
-		goto L224
-	}
-	x366 = x362
-	goto L224
-L224:
-	x367 = m.Head(x366)
-	x368 = m.Tail(x366)
-	x369 = m.Deref(x368)
-	if x369.IsVar() {
-		m.Bind(x369, atom_nil)
-		goto L227
-	}
-	if !m.UnifyConstant(x369, atom_nil) {
-		goto L226
-	}
-	goto L227
-L226:
-	m.Undo(x360)
-	m.Forget()
-	m.Release(x361)
-	goto L231
-L227:
-	x370 = x367
-	goto L228
-L228:
-	if m.Woken() {
-		c = m.PushChoice(retry_optimised_2_L230, x360, 3)
-		c[0], c[1], c[2] = x2, x349, x351
-		c = m.PushFrame(resume_optimised_2_L238, 3)
-		c[0], c[1], c[2] = x2, x350, x370
-		return m.Proceed()
-	}
-	x373 = x370
-	goto L240
-L231:
-	// | joined([_, _|_], _, Several, Several)
-	x375 = m.Deref(x351)
-	if !x375.IsList() {
-		if x375.IsVar() {
-			x376 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x376, x376+2*wam.Cell+wam.List, x376+2*wam.Cell, x376+3*wam.Cell
-			x377 = x376 + wam.List
-			m.Bind(x375, x377)
-			goto L237
-		}
-		if !x375.IsBindable() {
-			goto L330
-		}
-		x382 = m.Close(x375, functor_dot_2)
-		if x382 == 0 {
-			goto L330
-		}
-		goto L234
-	}
-	x382 = x375
-	goto L234
-L234:
-	x383 = m.Tail(x382)
-	x384 = m.Deref(x383)
-	if !x384.IsList() {
-		if x384.IsVar() {
-			x385 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x385, x385+1*wam.Cell
-			x386 = x385 + wam.List
-			m.Bind(x384, x386)
-			goto L237
-		}
-		if !x384.IsBindable() {
-			goto L330
-		}
-		x389 = m.Close(x384, functor_dot_2)
-		if x389 == 0 {
-			goto L330
-		}
-		goto L237
-	}
-	goto L237
-L237:
-	x415 = x349
-	goto L241
-L239:
-	m.Cut(x350)
-	x373 = x371
-	goto L240
-L240:
-	x415 = x373
-	goto L241
-L241:
-	if m.Woken() {
-		c = m.PushFrame(resume_optimised_2_L243, 2)
-		c[0], c[1] = x2, x415
-		return m.Proceed()
-	}
-	goto L244
-L244:
-	x418 = x415
-	goto L245
-L245:
-	x420 = m.Level()
-	x422 = m.Mark()
-	x423 = m.Top()
-	x424 = m.Deref(x418)
-	if !x424.IsOpen() || (m.Shape(x424) != shape_or_1) {
-		if x424.IsVar() {
-			m.Room()
-			x425 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x425+wam.Open, shape_or_1, x425+2*wam.Cell
-			x426, x427 = x425+wam.Open, x425+2*wam.Cell
-			m.Bind(x424, x426)
-			x430 = x427
-			goto L250
-		}
-		x428 = m.Open(x424, shape_or_1)
-		if x428 == 0 {
-			m.Undo(x422)
-			m.Forget()
-			m.Release(x423)
-			goto L253
-		}
+		x419 = atom_bottom
 		goto L249
 	}
-	x428 = x424
+	x359 = m.Key(x355)
+	if x359 == 0 {
+		// | joined([], None, _, None)
+		x360 = m.Mark()
+		x361 = m.Top()
+		x362 = m.Deref(x355)
+		if x362.IsVar() {
+			m.Bind(x362, atom_nil)
+			goto L227
+		}
+		if !m.UnifyConstant(x362, atom_nil) {
+			m.Undo(x360)
+			m.Forget()
+			m.Release(x361)
+			goto L229
+		}
+		goto L227
+	}
+	goto L353
+L227:
+	c = m.PushChoice(retry_optimised_2_L228, x360, 3)
+	c[0], c[1], c[2] = x2, x353, x355
+	x419 = atom_bottom
 	goto L249
-L249:
-	x429 = m.Slot(x428, 1)
-	x430 = x429
-	goto L250
-L250:
+L229:
+	// | joined([Only], _, _, Only) :- !
+	x364 = m.Mark()
+	x365 = m.Top()
+	x366 = m.Deref(x355)
+	if !x366.IsList() {
+		if x366.IsVar() {
+			x367 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x367, atom_nil
+			x368, x369 = x367+wam.List, x367
+			m.Bind(x366, x368)
+			x374 = x369
+			goto L236
+		}
+		if !x366.IsBindable() {
+			goto L239
+		}
+		x370 = m.Close(x366, functor_dot_2)
+		if x370 == 0 {
+			goto L234
+		}
+		goto L232
+	}
+	x370 = x366
+	goto L232
+L232:
+	x371 = m.Head(x370)
+	x372 = m.Tail(x370)
+	x373 = m.Deref(x372)
+	if x373.IsVar() {
+		m.Bind(x373, atom_nil)
+		goto L235
+	}
+	if !m.UnifyConstant(x373, atom_nil) {
+		goto L234
+	}
+	goto L235
+L234:
+	m.Undo(x364)
+	m.Forget()
+	m.Release(x365)
+	goto L239
+L235:
+	x374 = x371
+	goto L236
+L236:
 	if m.Woken() {
-		m.Room()
-		c = m.PushChoice(retry_optimised_2_L252, x422, 2)
-		c[0], c[1] = x2, x418
-		c = m.PushFrame(resume_optimised_2_L254, 3)
-		c[0], c[1], c[2] = x2, x420, x430
+		c = m.PushChoice(retry_optimised_2_L238, x364, 3)
+		c[0], c[1], c[2] = x2, x353, x355
+		c = m.PushFrame(resume_optimised_2_L246, 3)
+		c[0], c[1], c[2] = x2, x354, x374
 		return m.Proceed()
 	}
-	goto L255
-L253:
-	if !m.Unify(x418, x2) {
-		goto L330
+	x377 = x374
+	goto L248
+L239:
+	// | joined([_, _|_], _, Several, Several)
+	x379 = m.Deref(x355)
+	if !x379.IsList() {
+		if x379.IsVar() {
+			x380 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x380, x380+2*wam.Cell+wam.List, x380+2*wam.Cell, x380+3*wam.Cell
+			x381 = x380 + wam.List
+			m.Bind(x379, x381)
+			goto L245
+		}
+		if !x379.IsBindable() {
+			goto L353
+		}
+		x386 = m.Close(x379, functor_dot_2)
+		if x386 == 0 {
+			goto L353
+		}
+		goto L242
 	}
-	return m.Proceed()
-L255:
+	x386 = x379
+	goto L242
+L242:
+	x387 = m.Tail(x386)
+	x388 = m.Deref(x387)
+	if !x388.IsList() {
+		if x388.IsVar() {
+			x389 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x389, x389+1*wam.Cell
+			x390 = x389 + wam.List
+			m.Bind(x388, x390)
+			goto L245
+		}
+		if !x388.IsBindable() {
+			goto L353
+		}
+		x393 = m.Close(x388, functor_dot_2)
+		if x393 == 0 {
+			goto L353
+		}
+		goto L245
+	}
+	goto L245
+L245:
+	x419 = x353
+	goto L249
+L247:
+	m.Cut(x354)
+	x377 = x375
+	goto L248
+L248:
+	x419 = x377
+	goto L249
+L249:
+	if m.Woken() {
+		c = m.PushFrame(resume_optimised_2_L251, 2)
+		c[0], c[1] = x2, x419
+		return m.Proceed()
+	}
+	goto L252
+L252:
+	x422 = x419
+	goto L253
+L253:
+	x424 = m.Level()
+	x426 = m.Mark()
+	x427 = m.Top()
+	x428 = m.Deref(x422)
+	if !x428.IsOpen() || (m.Shape(x428) != shape_or_1) {
+		if x428.IsVar() {
+			m.Room()
+			x429 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x429+wam.Open, shape_or_1, x429+2*wam.Cell
+			x430, x431 = x429+wam.Open, x429+2*wam.Cell
+			m.Bind(x428, x430)
+			x434 = x431
+			goto L258
+		}
+		x432 = m.Open(x428, shape_or_1)
+		if x432 == 0 {
+			m.Undo(x426)
+			m.Forget()
+			m.Release(x427)
+			goto L261
+		}
+		goto L257
+	}
+	x432 = x428
+	goto L257
+L257:
+	x433 = m.Slot(x432, 1)
+	x434 = x433
+	goto L258
+L258:
+	if m.Woken() {
+		m.Room()
+		c = m.PushChoice(retry_optimised_2_L260, x426, 2)
+		c[0], c[1] = x2, x422
+		c = m.PushFrame(resume_optimised_2_L265, 3)
+		c[0], c[1], c[2] = x2, x424, x434
+		return m.Proceed()
+	}
+	goto L266
+L261:
+	x549 = m.Deref(x422)
+	x550 = m.Deref(x2)
+	if x549.IsVar() != x550.IsVar() {
+		if x549.IsVar() {
+			m.Bind(x549, x550)
+			goto L264
+		}
+		m.Bind(x550, x549)
+		goto L264
+	}
+	if !m.Unify(x549, x550) {
+		goto L353
+	}
+	goto L264
+L266:
 	// | essential(Queries, Which, Kept) :-
 	// |     length(Queries, Count),
 	// |     ( Count > 12 -> Kept = Queries ; sift(Queries, Which, [], Kept) )
@@ -20357,476 +21569,553 @@ L255:
 	// |     '$length'(List, Length, Tail, Count),
 	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
 	m.Room()
-	x433 = m.Top()
+	x437 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x433
-	x434 = m.Top()
+	c[0] = x437
+	x438 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x434
-	x435 = m.Top()
+	c[0] = x438
+	x439 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x435
-	m.A[0], m.A[1], m.A[2], m.A[3] = x430, x433, x434, x435
+	c[0] = x439
+	m.A[0], m.A[1], m.A[2], m.A[3] = x434, x437, x438, x439
 	if !m.Builtin(number_length_4) {
-		goto L330
+		goto L353
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_optimised_2_L257, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x430, x433, x434, x435
+		c = m.PushFrame(resume_optimised_2_L268, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x434, x437, x438, x439
 		return m.Proceed()
 	}
-	goto L258
-L258:
-	x440 = m.Deref(x434)
-	if x440 != atom_nil {
+	goto L269
+L269:
+	x444 = m.Deref(x438)
+	if x444 != atom_nil {
 		if !m.MayTry(14) {
-			goto L261
+			goto L272
 		}
-		x441 = m.Mark()
-		x442 = m.Top()
-		outcome = direct_lengthen_3(m, m.Depth(), x434, x435, x433)
+		x445 = m.Mark()
+		x446 = m.Top()
+		outcome = direct_lengthen_3(m, m.Depth(), x438, x439, x437)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
-				goto L330
+				goto L353
 			}
-			m.Undo(x441)
+			m.Undo(x445)
 			m.Forget()
-			m.Release(x442)
-			goto L261
+			m.Release(x446)
+			goto L272
 		}
-		goto L263
+		goto L274
 	}
-	goto L263
-L261:
+	goto L274
+L272:
 	m.Room()
-	c = m.PushFrame(resume_optimised_2_L262, 3)
-	c[0], c[1], c[2] = x2, x430, x433
-	m.A[0], m.A[1], m.A[2] = x434, x435, x433
+	c = m.PushFrame(resume_optimised_2_L273, 3)
+	c[0], c[1], c[2] = x2, x434, x437
+	m.A[0], m.A[1], m.A[2] = x438, x439, x437
 	return pred_lengthen_3(m, enter_lengthen_3)
-L263:
-	x448 = m.Deref(x433)
-	if !x448.IsInt() {
+L274:
+	x452 = m.Deref(x437)
+	if !x452.IsInt() {
 		m.Site = 218
-		x449 = wam.Truth(m.Holds(atom_greater, m.Eval(x448), int_12))
-		if x449 != atom_true {
-			goto L265
+		x453 = wam.Truth(m.Holds(atom_greater, m.Eval(x452), int_12))
+		if x453 != atom_true {
+			goto L276
 		}
-		goto L267
+		goto L278
 	}
-	if int64(x448) <= 98 {
-		goto L265
+	if int64(x452) <= 98 {
+		goto L276
 	}
-	goto L267
-L265:
+	goto L278
+L276:
 	m.Room()
-	x450 = m.Top()
+	x454 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x450
-	c = m.PushFrame(resume_optimised_2_L266, 2)
-	c[0], c[1] = x2, x450
-	m.A[0], m.A[1], m.A[2], m.A[3] = x430, atom_wider, atom_nil, x450
+	c[0] = x454
+	c = m.PushFrame(resume_optimised_2_L277, 2)
+	c[0], c[1] = x2, x454
+	m.A[0], m.A[1], m.A[2], m.A[3] = x434, atom_wider, atom_nil, x454
 	return pred_sift_4(m, enter_sift_4)
-L267:
-	x451 = x430
-	goto L268
-L268:
+L278:
+	x455 = x434
+	goto L279
+L279:
 	// | disjunction(Concepts, Concept) :-
 	// |     (   disjuncts(Concepts, Parts, [])
 	// |     ->  joined(Parts, bottom, or(Parts), Concept)
 	// |     ;   Concept = top
 	// |     )
-	x454 = m.Level()
-	x456 = m.Mark()
-	x457 = m.Top()
+	x458 = m.Level()
+	x460 = m.Mark()
+	x461 = m.Top()
 	if !m.MayTry(1) {
-		goto L271
+		m.A[0], m.A[1], m.A[2], m.A[3] = x2, x455, x458, x460
+		return pred_optimised_2_part5(m, enter_optimised_2_L282)
 	}
-	x458 = m.Mark()
-	x459 = m.Top()
-	x460, outcome = direct_disjuncts_3(m, m.Depth(), x451, atom_nil)
+	x462 = m.Mark()
+	x463 = m.Top()
+	x464, outcome = direct_disjuncts_3(m, m.Depth(), x455, atom_nil)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			m.Undo(x456)
+			m.Undo(x460)
 			m.Forget()
-			m.Release(x457)
-			goto L273
+			m.Release(x461)
+			m.A[0] = x2
+			return pred_optimised_2_part5(m, enter_optimised_2_L284)
 		}
-		m.Undo(x458)
+		m.Undo(x462)
 		m.Forget()
-		m.Release(x459)
-		goto L271
+		m.Release(x463)
+		m.A[0], m.A[1], m.A[2], m.A[3] = x2, x455, x458, x460
+		return pred_optimised_2_part5(m, enter_optimised_2_L282)
 	}
-	x462 = x460
-	m.A[0], m.A[1] = x2, x462
-	return pred_optimised_2_part5(m, enter_optimised_2_L277)
-L271:
-	m.Room()
-	x461 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x461
-	c = m.PushChoice(retry_optimised_2_L272, x456, 1)
-	c[0] = x2
-	c = m.PushFrame(resume_optimised_2_L276, 3)
-	c[0], c[1], c[2] = x2, x454, x461
-	m.A[0], m.A[1], m.A[2] = x451, x461, atom_nil
-	return pred_disjuncts_3(m, enter_disjuncts_3)
-L273:
-	x532 = m.Deref(x2)
-	if x532.IsVar() {
-		m.Bind(x532, atom_top)
-		goto L275
-	}
-	if !m.UnifyConstant(x532, atom_top) {
-		goto L330
-	}
-	goto L275
-L275:
+	x466 = x464
+	m.A[0], m.A[1] = x2, x466
+	return pred_optimised_2_part5(m, enter_optimised_2_L288)
+L264:
 	return m.Proceed()
-L330:
+L353:
 	return m.Backtrack()
 }
 
 // pred_optimised_2_part5 continues pred_optimised_2.
 func pred_optimised_2_part5(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x462, x463, x464, x465, x466, x467, x468, x469, x470, x471, x472, x473 wam.Term
-	var x474, x475, x476, x477, x478, x479, x480, x481, x482, x483, x484, x485, x486, x487, x492, x493 wam.Term
-	var x494, x499, x500, x501, x502, x503, x506, x533, x534, x535, x536, x537, x538, x539, x540, x541 wam.Term
-	var x542, x543, x544, x545, x546, x547, x548, x567, x568, x571, x572 wam.Term
+	var x1, x2, x3, x4, x455, x458, x460, x465, x466, x467, x468, x469, x470, x471, x472, x473 wam.Term
+	var x474, x475, x476, x477, x478, x479, x480, x481, x482, x483, x484, x485, x486, x487, x488, x489 wam.Term
+	var x490, x491, x492, x493, x494, x495, x502, x503, x504, x505, x506, x511, x512, x513, x514, x515 wam.Term
+	var x518, x533, x534, x548, x551, x552, x553, x554, x555, x556, x557, x558, x559, x560, x561, x562 wam.Term
+	var x563, x564, x565, x566, x585, x586, x589, x590, x591, x592 wam.Term
 	var c []wam.Term
 	switch at {
-	case enter_optimised_2_L277:
-		x2, x462 = m.A[0], m.A[1]
-		goto L277
-	case resume_optimised_2_L282:
+	case enter_optimised_2_L282:
+		x2, x455, x458, x460 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L282
+	case retry_optimised_2_L283:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x2 = c[0]
+		goto L284
+	case enter_optimised_2_L284:
+		x2 = m.A[0]
+		goto L284
+	case resume_optimised_2_L287:
+		c = m.PopFrame(3)
+		x2, x458, x465 = c[0], c[1], c[2]
+		m.Cut(x458)
+		x466 = x465
+		goto L288
+	case enter_optimised_2_L288:
+		x2, x466 = m.A[0], m.A[1]
+		goto L288
+	case resume_optimised_2_L298:
 		c = m.PopFrame(1)
-		x465 = c[0]
-		goto L312
-	case retry_optimised_2_L292:
+		x469 = c[0]
+		goto L333
+	case retry_optimised_2_L308:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x2, x464, x466 = c[0], c[1], c[2]
-		x465 = m.Level()
-		goto L293
-	case retry_optimised_2_L302:
+		x2, x468, x470 = c[0], c[1], c[2]
+		x469 = m.Level()
+		goto L309
+	case retry_optimised_2_L321:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x2, x464, x466 = c[0], c[1], c[2]
-		goto L303
-	case resume_optimised_2_L311:
+		x2, x468, x470 = c[0], c[1], c[2]
+		goto L322
+	case resume_optimised_2_L332:
 		c = m.PopFrame(1)
-		x465 = c[0]
-		goto L312
-	case enter_optimised_2_L314:
+		x469 = c[0]
+		goto L333
+	case enter_optimised_2_L335:
 		x2, x3, x4 = m.A[0], m.A[1], m.A[2]
-		goto L314
-	case retry_optimised_2_L325:
+		goto L335
+	case retry_optimised_2_L346:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
-		goto L329
-	case resume_optimised_2_L326:
+		goto L350
+	case resume_optimised_2_L347:
 		c = m.PopFrame(3)
-		x3, x541, x548 = c[0], c[1], c[2]
-		x567, x568 = x541, x548
-		goto L327
-	case enter_optimised_2_L327:
-		x3, x567, x568 = m.A[0], m.A[1], m.A[2]
-		goto L327
-	case enter_optimised_2_L328:
-		x571, x572 = m.A[0], m.A[1]
-		goto L328
-	case enter_optimised_2_L329:
+		x3, x559, x566 = c[0], c[1], c[2]
+		x585, x586 = x559, x566
+		goto L348
+	case enter_optimised_2_L348:
+		x3, x585, x586 = m.A[0], m.A[1], m.A[2]
+		goto L348
+	case enter_optimised_2_L349:
+		x589, x590 = m.A[0], m.A[1]
+		goto L349
+	case enter_optimised_2_L350:
 		x2, x4 = m.A[0], m.A[1]
-		goto L329
+		goto L350
 	default:
 		panic(at)
 	}
-L277:
+L282:
 	m.Room()
-	x463 = m.Top()
+	x465 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x465
+	c = m.PushChoice(retry_optimised_2_L283, x460, 1)
+	c[0] = x2
+	c = m.PushFrame(resume_optimised_2_L287, 3)
+	c[0], c[1], c[2] = x2, x458, x465
+	m.A[0], m.A[1], m.A[2] = x455, x465, atom_nil
+	return pred_disjuncts_3(m, enter_disjuncts_3)
+L284:
+	x548 = m.Deref(x2)
+	if x548.IsVar() {
+		m.Bind(x548, atom_top)
+		goto L286
+	}
+	if !m.UnifyConstant(x548, atom_top) {
+		goto L353
+	}
+	goto L286
+L288:
+	m.Room()
+	x467 = m.Top()
 	c = m.Alloc(3)
-	c[0], c[1], c[2] = x463+wam.Open, shape_or_1, x462
-	x464 = x463 + wam.Open
-	x465 = m.Level()
-	x466 = m.Deref(x462)
-	if x466.IsList() {
-		x467 = m.Tail(x466)
-		x468 = m.Deref(x467)
-		if x468.IsList() {
+	c[0], c[1], c[2] = x467+wam.Open, shape_or_1, x466
+	x468 = x467 + wam.Open
+	x469 = m.Level()
+	x470 = m.Deref(x466)
+	if x470.IsList() {
+		x471 = m.Tail(x470)
+		x472 = m.Deref(x471)
+		if x472.IsList() {
 			// | joined([_, _|_], _, Several, Several)
-			if !m.Unify(x464, x2) {
-				goto L330
+			x502 = m.Deref(x468)
+			x503 = m.Deref(x2)
+			if x502.IsVar() != x503.IsVar() {
+				if x502.IsVar() {
+					m.Bind(x502, x503)
+					goto L331
+				}
+				m.Bind(x503, x502)
+				goto L331
 			}
-			goto L310
+			if !m.Unify(x502, x503) {
+				goto L353
+			}
+			goto L331
 		}
-		switch x468 {
+		switch x472 {
 		case atom_nil:
 			// | joined([Only], _, _, Only) :- !
-			x476 = m.Head(x466)
-			if !m.Unify(x476, x2) {
-				goto L330
+			x480 = m.Head(x470)
+			x481 = m.Deref(x480)
+			x482 = m.Deref(x2)
+			if x481.IsVar() != x482.IsVar() {
+				if x481.IsVar() {
+					m.Bind(x481, x482)
+					goto L296
+				}
+				m.Bind(x482, x481)
+				goto L296
 			}
-			if m.Woken() {
-				c = m.PushFrame(resume_optimised_2_L282, 1)
-				c[0] = x465
-				return m.Proceed()
+			if !m.Unify(x481, x482) {
+				goto L353
 			}
-			goto L312
+			goto L296
 		}
-		x469 = m.Key(x468)
-		if x469 == 0 {
-			goto L293
+		x473 = m.Key(x472)
+		if x473 == 0 {
+			goto L309
 		}
-		goto L330
+		goto L353
 	}
-	switch x466 {
+	switch x470 {
 	case atom_nil:
 		// | joined([], None, _, None)
-		x471 = m.Deref(x2)
-		if x471.IsVar() {
-			m.Bind(x471, atom_bottom)
-			goto L285
+		x475 = m.Deref(x2)
+		if x475.IsVar() {
+			m.Bind(x475, atom_bottom)
+			goto L301
 		}
-		if !m.UnifyConstant(x471, atom_bottom) {
-			goto L330
+		if !m.UnifyConstant(x475, atom_bottom) {
+			goto L353
 		}
-		goto L285
+		goto L301
 	}
-	x470 = m.Key(x466)
-	if x470 == 0 {
+	x474 = m.Key(x470)
+	if x474 == 0 {
 		// | joined([], None, _, None)
-		x472 = m.Mark()
-		x473 = m.Top()
-		x474 = m.Deref(x466)
-		if x474.IsVar() {
-			m.Bind(x474, atom_nil)
-			goto L288
+		x476 = m.Mark()
+		x477 = m.Top()
+		x478 = m.Deref(x470)
+		if x478.IsVar() {
+			m.Bind(x478, atom_nil)
+			goto L304
 		}
-		if !m.UnifyConstant(x474, atom_nil) {
-			goto L290
+		if !m.UnifyConstant(x478, atom_nil) {
+			goto L306
 		}
-		goto L288
+		goto L304
 	}
-	goto L330
-L288:
-	x475 = m.Deref(x2)
-	if x475.IsVar() {
-		m.Bind(x475, atom_bottom)
-		goto L291
-	}
-	if !m.UnifyConstant(x475, atom_bottom) {
-		goto L290
-	}
-	goto L291
-L290:
-	m.Undo(x472)
-	m.Forget()
-	m.Release(x473)
-	goto L293
-L291:
-	c = m.PushChoice(retry_optimised_2_L292, x472, 3)
-	c[0], c[1], c[2] = x2, x464, x466
-	return m.Proceed()
-L293:
-	// | joined([Only], _, _, Only) :- !
-	x477 = m.Mark()
-	x478 = m.Top()
-	x479 = m.Deref(x466)
-	if !x479.IsList() {
-		if x479.IsVar() {
-			x480 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x480, atom_nil
-			x481, x482 = x480+wam.List, x480
-			m.Bind(x479, x481)
-			x487 = x482
-			goto L299
-		}
-		if !x479.IsBindable() {
-			goto L303
-		}
-		x483 = m.Close(x479, functor_dot_2)
-		if x483 == 0 {
-			goto L300
-		}
-		goto L296
-	}
-	x483 = x479
-	goto L296
+	goto L353
 L296:
-	x484 = m.Head(x483)
-	x485 = m.Tail(x483)
-	x486 = m.Deref(x485)
-	if x486.IsVar() {
-		m.Bind(x486, atom_nil)
-		goto L298
-	}
-	if !m.UnifyConstant(x486, atom_nil) {
-		goto L300
-	}
-	goto L298
-L298:
-	x487 = x484
-	goto L299
-L299:
-	if !m.Unify(x487, x2) {
-		goto L300
-	}
 	if m.Woken() {
-		c = m.PushChoice(retry_optimised_2_L302, x477, 3)
-		c[0], c[1], c[2] = x2, x464, x466
-		c = m.PushFrame(resume_optimised_2_L311, 1)
-		c[0] = x465
+		c = m.PushFrame(resume_optimised_2_L298, 1)
+		c[0] = x469
 		return m.Proceed()
 	}
-	goto L313
-L300:
-	m.Undo(x477)
-	m.Forget()
-	m.Release(x478)
-	goto L303
-L303:
-	// | joined([_, _|_], _, Several, Several)
-	x492 = m.Deref(x466)
-	if !x492.IsList() {
-		if x492.IsVar() {
-			x493 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x493, x493+2*wam.Cell+wam.List, x493+2*wam.Cell, x493+3*wam.Cell
-			x494 = x493 + wam.List
-			m.Bind(x492, x494)
-			goto L309
-		}
-		if !x492.IsBindable() {
-			goto L330
-		}
-		x499 = m.Close(x492, functor_dot_2)
-		if x499 == 0 {
-			goto L330
-		}
+	goto L333
+L304:
+	x479 = m.Deref(x2)
+	if x479.IsVar() {
+		m.Bind(x479, atom_bottom)
+		goto L307
+	}
+	if !m.UnifyConstant(x479, atom_bottom) {
 		goto L306
 	}
-	x499 = x492
-	goto L306
+	goto L307
 L306:
-	x500 = m.Tail(x499)
-	x501 = m.Deref(x500)
-	if !x501.IsList() {
-		if x501.IsVar() {
-			x502 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x502, x502+1*wam.Cell
-			x503 = x502 + wam.List
-			m.Bind(x501, x503)
-			goto L309
-		}
-		if !x501.IsBindable() {
-			goto L330
-		}
-		x506 = m.Close(x501, functor_dot_2)
-		if x506 == 0 {
-			goto L330
-		}
-		goto L309
-	}
+	m.Undo(x476)
+	m.Forget()
+	m.Release(x477)
 	goto L309
+L307:
+	c = m.PushChoice(retry_optimised_2_L308, x476, 3)
+	c[0], c[1], c[2] = x2, x468, x470
+	return m.Proceed()
 L309:
-	if !m.Unify(x464, x2) {
-		goto L330
-	}
-	goto L310
-L312:
-	m.Cut(x465)
-	goto L313
-L314:
-	// | optimised(not(Denied), not(Simpler)) :- !, optimised(Denied, Simpler)
-	x533 = m.Mark()
-	x534 = m.Top()
-	x535 = m.Deref(x4)
-	if !x535.IsOpen() || (m.Shape(x535) != shape_not_1) {
-		if x535.IsVar() {
-			x536 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x536+wam.Open, shape_not_1, x536+2*wam.Cell
-			x537, x538 = x536+wam.Open, x536+2*wam.Cell
-			m.Bind(x535, x537)
-			x541 = x538
+	// | joined([Only], _, _, Only) :- !
+	x483 = m.Mark()
+	x484 = m.Top()
+	x485 = m.Deref(x470)
+	if !x485.IsList() {
+		if x485.IsVar() {
+			x486 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x486, atom_nil
+			x487, x488 = x486+wam.List, x486
+			m.Bind(x485, x487)
+			x493 = x488
+			goto L315
+		}
+		if !x485.IsBindable() {
+			goto L322
+		}
+		x489 = m.Close(x485, functor_dot_2)
+		if x489 == 0 {
 			goto L318
 		}
-		x539 = m.Open(x535, shape_not_1)
-		if x539 == 0 {
-			goto L321
-		}
-		goto L317
+		goto L312
 	}
-	x539 = x535
-	goto L317
-L317:
-	x540 = m.Slot(x539, 1)
-	x541 = x540
-	goto L318
+	x489 = x485
+	goto L312
+L312:
+	x490 = m.Head(x489)
+	x491 = m.Tail(x489)
+	x492 = m.Deref(x491)
+	if x492.IsVar() {
+		m.Bind(x492, atom_nil)
+		goto L314
+	}
+	if !m.UnifyConstant(x492, atom_nil) {
+		goto L318
+	}
+	goto L314
+L314:
+	x493 = x490
+	goto L315
+L315:
+	x494 = m.Deref(x493)
+	x495 = m.Deref(x2)
+	if x494.IsVar() != x495.IsVar() {
+		if x494.IsVar() {
+			m.Bind(x494, x495)
+			goto L319
+		}
+		m.Bind(x495, x494)
+		goto L319
+	}
+	if !m.Unify(x494, x495) {
+		goto L318
+	}
+	goto L319
 L318:
-	x542 = m.Deref(x2)
-	if !x542.IsOpen() || (m.Shape(x542) != shape_not_1) {
-		if x542.IsVar() {
-			x543 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x543+wam.Open, shape_not_1, x543+2*wam.Cell
-			x544, x545 = x543+wam.Open, x543+2*wam.Cell
-			m.Bind(x542, x544)
-			x548 = x545
-			goto L323
-		}
-		x546 = m.Open(x542, shape_not_1)
-		if x546 == 0 {
-			goto L321
-		}
-		goto L322
-	}
-	x546 = x542
-	goto L322
-L321:
-	m.Undo(x533)
+	m.Undo(x483)
 	m.Forget()
-	m.Release(x534)
-	goto L329
-L322:
-	x547 = m.Slot(x546, 1)
-	x548 = x547
-	goto L323
-L323:
+	m.Release(x484)
+	goto L322
+L319:
 	if m.Woken() {
-		c = m.PushChoice(retry_optimised_2_L325, x533, 2)
-		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_optimised_2_L326, 3)
-		c[0], c[1], c[2] = x3, x541, x548
+		c = m.PushChoice(retry_optimised_2_L321, x483, 3)
+		c[0], c[1], c[2] = x2, x468, x470
+		c = m.PushFrame(resume_optimised_2_L332, 1)
+		c[0] = x469
 		return m.Proceed()
 	}
-	x571, x572 = x541, x548
-	goto L328
-L327:
-	m.Cut(x3)
-	x571, x572 = x567, x568
+	goto L334
+L322:
+	// | joined([_, _|_], _, Several, Several)
+	x504 = m.Deref(x470)
+	if !x504.IsList() {
+		if x504.IsVar() {
+			x505 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x505, x505+2*wam.Cell+wam.List, x505+2*wam.Cell, x505+3*wam.Cell
+			x506 = x505 + wam.List
+			m.Bind(x504, x506)
+			goto L328
+		}
+		if !x504.IsBindable() {
+			goto L353
+		}
+		x511 = m.Close(x504, functor_dot_2)
+		if x511 == 0 {
+			goto L353
+		}
+		goto L325
+	}
+	x511 = x504
+	goto L325
+L325:
+	x512 = m.Tail(x511)
+	x513 = m.Deref(x512)
+	if !x513.IsList() {
+		if x513.IsVar() {
+			x514 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x514, x514+1*wam.Cell
+			x515 = x514 + wam.List
+			m.Bind(x513, x515)
+			goto L328
+		}
+		if !x513.IsBindable() {
+			goto L353
+		}
+		x518 = m.Close(x513, functor_dot_2)
+		if x518 == 0 {
+			goto L353
+		}
+		goto L328
+	}
 	goto L328
 L328:
-	x1, x2 = x571, x572
-	m.A[0], m.A[1] = x1, x2
-	return enter_optimised_2
-L329:
-	// | optimised(Constant, Constant)
-	if !m.Unify(x4, x2) {
-		goto L330
+	x533 = m.Deref(x468)
+	x534 = m.Deref(x2)
+	if x533.IsVar() != x534.IsVar() {
+		if x533.IsVar() {
+			m.Bind(x533, x534)
+			goto L331
+		}
+		m.Bind(x534, x533)
+		goto L331
+	}
+	if !m.Unify(x533, x534) {
+		goto L353
 	}
 	goto L331
-L285:
+L333:
+	m.Cut(x469)
+	goto L334
+L335:
+	// | optimised(not(Denied), not(Simpler)) :- !, optimised(Denied, Simpler)
+	x551 = m.Mark()
+	x552 = m.Top()
+	x553 = m.Deref(x4)
+	if !x553.IsOpen() || (m.Shape(x553) != shape_not_1) {
+		if x553.IsVar() {
+			x554 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x554+wam.Open, shape_not_1, x554+2*wam.Cell
+			x555, x556 = x554+wam.Open, x554+2*wam.Cell
+			m.Bind(x553, x555)
+			x559 = x556
+			goto L339
+		}
+		x557 = m.Open(x553, shape_not_1)
+		if x557 == 0 {
+			goto L342
+		}
+		goto L338
+	}
+	x557 = x553
+	goto L338
+L338:
+	x558 = m.Slot(x557, 1)
+	x559 = x558
+	goto L339
+L339:
+	x560 = m.Deref(x2)
+	if !x560.IsOpen() || (m.Shape(x560) != shape_not_1) {
+		if x560.IsVar() {
+			x561 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x561+wam.Open, shape_not_1, x561+2*wam.Cell
+			x562, x563 = x561+wam.Open, x561+2*wam.Cell
+			m.Bind(x560, x562)
+			x566 = x563
+			goto L344
+		}
+		x564 = m.Open(x560, shape_not_1)
+		if x564 == 0 {
+			goto L342
+		}
+		goto L343
+	}
+	x564 = x560
+	goto L343
+L342:
+	m.Undo(x551)
+	m.Forget()
+	m.Release(x552)
+	goto L350
+L343:
+	x565 = m.Slot(x564, 1)
+	x566 = x565
+	goto L344
+L344:
+	if m.Woken() {
+		c = m.PushChoice(retry_optimised_2_L346, x551, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_optimised_2_L347, 3)
+		c[0], c[1], c[2] = x3, x559, x566
+		return m.Proceed()
+	}
+	x589, x590 = x559, x566
+	goto L349
+L348:
+	m.Cut(x3)
+	x589, x590 = x585, x586
+	goto L349
+L349:
+	x1, x2 = x589, x590
+	m.A[0], m.A[1] = x1, x2
+	return enter_optimised_2
+L350:
+	// | optimised(Constant, Constant)
+	x591 = m.Deref(x4)
+	x592 = m.Deref(x2)
+	if x591.IsVar() != x592.IsVar() {
+		if x591.IsVar() {
+			m.Bind(x591, x592)
+			goto L354
+		}
+		m.Bind(x592, x591)
+		goto L354
+	}
+	if !m.Unify(x591, x592) {
+		goto L353
+	}
+	goto L354
+L286:
 	return m.Proceed()
-L310:
+L301:
 	return m.Proceed()
-L313:
-	return m.Proceed()
-L330:
-	return m.Backtrack()
 L331:
+	return m.Proceed()
+L334:
+	return m.Proceed()
+L353:
+	return m.Backtrack()
+L354:
 	return m.Proceed()
 }
 
@@ -25891,7 +27180,7 @@ func pred_arrivals_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x29, x30, x31, x32, x33, x34 wam.Term
 	var x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x49, x50, x51 wam.Term
 	var x52, x53, x55, x56, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69 wam.Term
-	var x70, x71, x72, x73, x74, x79 wam.Term
+	var x70, x71, x72, x73, x74, x75, x76, x82 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
@@ -25940,25 +27229,25 @@ func pred_arrivals_4(m *wam.Machine, at wam.Label) wam.Label {
 				c[0], c[1] = x66, x68+1*wam.Cell
 				x69, x70 = x68+wam.List, x68+1*wam.Cell
 				m.Bind(x67, x69)
-				x74 = x70
-				goto L42
+				x76 = x70
+				goto L45
 			}
 			if !x67.IsBindable() {
-				goto L46
+				goto L49
 			}
 			x71 = m.Close(x67, functor_dot_2)
 			if x71 == 0 {
-				goto L46
+				goto L49
 			}
 			goto L41
 		}
 		x71 = x67
 		goto L41
-	case resume_arrivals_4_L43:
+	case resume_arrivals_4_L46:
 		c = m.PopFrame(5)
 		x2, x3, x4, x51, x53 = c[0], c[1], c[2], c[3], c[4]
 		m.Cut(x53)
-		goto L44
+		goto L47
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 L0:
@@ -25989,11 +27278,11 @@ L0:
 				goto L6
 			}
 			if !x14.IsBindable() {
-				goto L46
+				goto L49
 			}
 			x19 = m.Close(x14, functor_minus_2)
 			if x19 == 0 {
-				goto L46
+				goto L49
 			}
 			goto L5
 		}
@@ -26009,7 +27298,7 @@ L0:
 			goto L9
 		}
 		if !m.UnifyConstant(x8, atom_nil) {
-			goto L46
+			goto L49
 		}
 		goto L9
 	}
@@ -26028,7 +27317,7 @@ L0:
 		}
 		goto L12
 	}
-	goto L46
+	goto L49
 L5:
 	x20 = m.Arg(x19, 1)
 	x21 = m.Arg(x19, 2)
@@ -26077,11 +27366,11 @@ L17:
 			goto L25
 		}
 		if !x25.IsBindable() {
-			goto L46
+			goto L49
 		}
 		x32 = m.Close(x25, functor_dot_2)
 		if x32 == 0 {
-			goto L46
+			goto L49
 		}
 		goto L20
 	}
@@ -26101,11 +27390,11 @@ L20:
 			goto L24
 		}
 		if !x34.IsBindable() {
-			goto L46
+			goto L49
 		}
 		x39 = m.Close(x34, functor_minus_2)
 		if x39 == 0 {
-			goto L46
+			goto L49
 		}
 		goto L23
 	}
@@ -26135,11 +27424,11 @@ L30:
 	if m.Woken() {
 		c = m.PushChoice(retry_arrivals_4_L32, x55, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x49, x51, x52
-		c = m.PushFrame(resume_arrivals_4_L43, 5)
+		c = m.PushFrame(resume_arrivals_4_L46, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x51, x53
 		return m.Proceed()
 	}
-	goto L44
+	goto L47
 L33:
 	x59 = m.Top()
 	c = m.Alloc(3)
@@ -26153,7 +27442,7 @@ L33:
 	x63, outcome = direct_along_3(m, m.Depth(), x49, x60)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L46
+			goto L49
 		}
 		m.Undo(x61)
 		m.Forget()
@@ -26182,24 +27471,36 @@ L37:
 	return enter_extension_3
 L41:
 	x72 = m.Head(x71)
-	if !m.Unify(x66, x72) {
-		goto L46
+	x73 = m.Deref(x66)
+	x74 = m.Deref(x72)
+	if x73.IsVar() != x74.IsVar() {
+		if x73.IsVar() {
+			m.Bind(x73, x74)
+			goto L44
+		}
+		m.Bind(x74, x73)
+		goto L44
 	}
-	x73 = m.Tail(x71)
-	x74 = x73
-	goto L42
-L42:
-	x79 = x74
-	goto L45
+	if !m.Unify(x73, x74) {
+		goto L49
+	}
+	goto L44
 L44:
-	x79 = x4
+	x75 = m.Tail(x71)
+	x76 = x75
 	goto L45
 L45:
-	x1, x4 = x51, x79
+	x82 = x76
+	goto L48
+L47:
+	x82 = x4
+	goto L48
+L48:
+	x1, x4 = x51, x82
 	goto L0
 L9:
 	return m.Proceed()
-L46:
+L49:
 	return m.Backtrack()
 }
 
@@ -29646,35 +30947,37 @@ L363:
 // pred_choose_7 is choose/7.
 func pred_choose_7(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x29, x30, x31, x32, x33, x34 wam.Term
-	var x39, x40 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x33, x34 wam.Term
+	var x35, x36, x37, x38, x43, x44, x45, x46 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_choose_7_L12:
+	case retry_choose_7_L18:
 		m.Undo(m.Trail())
 		c = m.PopChoice(7)
 		x2, x3, x4, x5, x6, x7, x9 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L13
-	case resume_choose_7_L19:
+		goto L19
+	case resume_choose_7_L25:
 		c = m.PopFrame(8)
-		x2, x3, x4, x6, x7, x30, x33, x34 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		x39 = m.Deref(x34)
-		if x39 != atom_open {
-			x1, x5 = x30, x33
+		x2, x3, x4, x6, x7, x34, x37, x38 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		x43 = m.Deref(x38)
+		if x43 != atom_open {
+			x1, x5 = x34, x37
 			goto L0
 		}
-		if !m.Unify(x33, x6) {
-			goto L23
+		x44 = m.Deref(x37)
+		x45 = m.Deref(x6)
+		if x44.IsVar() != x45.IsVar() {
+			if x44.IsVar() {
+				m.Bind(x44, x45)
+				goto L29
+			}
+			m.Bind(x45, x44)
+			goto L29
 		}
-		x40 = m.Deref(x7)
-		if x40.IsVar() {
-			m.Bind(x40, atom_open)
-			goto L22
+		if !m.Unify(x44, x45) {
+			goto L32
 		}
-		if !m.UnifyConstant(x40, atom_open) {
-			goto L23
-		}
-		goto L22
+		goto L29
 	}
 	x1, x2, x3, x4, x5, x6, x7 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
 L0:
@@ -29692,187 +30995,218 @@ L0:
 		// |     ->  Left = Rest, Verdict = open
 		// |     ;   choose(Options, Bits, Known, Choices, Rest, Left, Verdict)
 		// |     )
-		x16 = m.Head(x9)
-		x17 = m.Tail(x9)
-		x29, x30 = x16, x17
-		goto L18
+		x20 = m.Head(x9)
+		x21 = m.Tail(x9)
+		x33, x34 = x20, x21
+		goto L24
 	}
 	switch x9 {
 	case atom_nil:
 		// | choose([], _, _, _, Steps, Steps, closed)
-		if !m.Unify(x5, x6) {
-			goto L23
+		x11 = m.Deref(x5)
+		x12 = m.Deref(x6)
+		if x11.IsVar() != x12.IsVar() {
+			if x11.IsVar() {
+				m.Bind(x11, x12)
+				goto L6
+			}
+			m.Bind(x12, x11)
+			goto L6
 		}
-		x11 = m.Deref(x7)
-		if x11.IsVar() {
-			m.Bind(x11, atom_closed)
-			goto L5
+		if !m.Unify(x11, x12) {
+			goto L32
 		}
-		if !m.UnifyConstant(x11, atom_closed) {
-			goto L23
-		}
-		goto L5
+		goto L6
 	}
 	x10 = m.Key(x9)
 	if x10 == 0 {
 		// | choose([], _, _, _, Steps, Steps, closed)
-		x12 = m.Mark()
-		x13 = m.Top()
-		x14 = m.Deref(x9)
-		if x14.IsVar() {
-			m.Bind(x14, atom_nil)
-			goto L8
+		x14 = m.Mark()
+		x15 = m.Top()
+		x16 = m.Deref(x9)
+		if x16.IsVar() {
+			m.Bind(x16, atom_nil)
+			goto L11
 		}
-		if !m.UnifyConstant(x14, atom_nil) {
-			goto L10
+		if !m.UnifyConstant(x16, atom_nil) {
+			goto L16
 		}
-		goto L8
-	}
-	goto L23
-L8:
-	if !m.Unify(x5, x6) {
-		goto L10
-	}
-	x15 = m.Deref(x7)
-	if x15.IsVar() {
-		m.Bind(x15, atom_closed)
 		goto L11
 	}
-	if !m.UnifyConstant(x15, atom_closed) {
-		goto L10
+	goto L32
+L6:
+	x13 = m.Deref(x7)
+	if x13.IsVar() {
+		m.Bind(x13, atom_closed)
+		goto L8
 	}
-	goto L11
-L10:
-	m.Undo(x12)
-	m.Forget()
-	m.Release(x13)
-	goto L13
+	if !m.UnifyConstant(x13, atom_closed) {
+		goto L32
+	}
+	goto L8
 L11:
-	c = m.PushChoice(retry_choose_7_L12, x12, 7)
+	x17 = m.Deref(x5)
+	x18 = m.Deref(x6)
+	if x17.IsVar() != x18.IsVar() {
+		if x17.IsVar() {
+			m.Bind(x17, x18)
+			goto L14
+		}
+		m.Bind(x18, x17)
+		goto L14
+	}
+	if !m.Unify(x17, x18) {
+		goto L16
+	}
+	goto L14
+L14:
+	x19 = m.Deref(x7)
+	if x19.IsVar() {
+		m.Bind(x19, atom_closed)
+		goto L17
+	}
+	if !m.UnifyConstant(x19, atom_closed) {
+		goto L16
+	}
+	goto L17
+L16:
+	m.Undo(x14)
+	m.Forget()
+	m.Release(x15)
+	goto L19
+L17:
+	c = m.PushChoice(retry_choose_7_L18, x14, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x7
 	c[6] = x9
 	return m.Proceed()
-L13:
+L19:
 	// | choose([Option|Options], Bits, Known, Choices, Steps, Left, Verdict) :-
 	// |     explore([Option], Bits, Known, Choices, Steps, Rest, First),
 	// |     (   First == open
 	// |     ->  Left = Rest, Verdict = open
 	// |     ;   choose(Options, Bits, Known, Choices, Rest, Left, Verdict)
 	// |     )
-	x18 = m.Deref(x9)
-	if !x18.IsList() {
-		if x18.IsVar() {
-			x19 = m.Top()
+	x22 = m.Deref(x9)
+	if !x22.IsList() {
+		if x22.IsVar() {
+			x23 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x19, x19+1*wam.Cell
-			x20, x21, x22 = x19+wam.List, x19, x19+1*wam.Cell
-			m.Bind(x18, x20)
-			x26, x27 = x21, x22
-			goto L17
-		}
-		if !x18.IsBindable() {
+			c[0], c[1] = x23, x23+1*wam.Cell
+			x24, x25, x26 = x23+wam.List, x23, x23+1*wam.Cell
+			m.Bind(x22, x24)
+			x30, x31 = x25, x26
 			goto L23
 		}
-		x23 = m.Close(x18, functor_dot_2)
-		if x23 == 0 {
-			goto L23
+		if !x22.IsBindable() {
+			goto L32
 		}
-		goto L16
+		x27 = m.Close(x22, functor_dot_2)
+		if x27 == 0 {
+			goto L32
+		}
+		goto L22
 	}
-	x23 = x18
-	goto L16
-L16:
-	x24 = m.Head(x23)
-	x25 = m.Tail(x23)
-	x26, x27 = x24, x25
-	goto L17
-L17:
-	x29, x30 = x26, x27
-	goto L18
-L18:
-	x31 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x29, atom_nil
-	x32 = x31 + wam.List
-	x33 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x33
-	x34 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x34
-	c = m.PushFrame(resume_choose_7_L19, 8)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x6, x7, x30
-	c[6], c[7] = x33, x34
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x32, x2, x3, x4, x5, x33
-	m.A[6] = x34
-	return enter_explore_7
-L5:
-	return m.Proceed()
+	x27 = x22
+	goto L22
 L22:
-	return m.Proceed()
+	x28 = m.Head(x27)
+	x29 = m.Tail(x27)
+	x30, x31 = x28, x29
+	goto L23
 L23:
+	x33, x34 = x30, x31
+	goto L24
+L24:
+	x35 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x33, atom_nil
+	x36 = x35 + wam.List
+	x37 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x37
+	x38 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x38
+	c = m.PushFrame(resume_choose_7_L25, 8)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x6, x7, x34
+	c[6], c[7] = x37, x38
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x36, x2, x3, x4, x5, x37
+	m.A[6] = x38
+	return enter_explore_7
+L29:
+	x46 = m.Deref(x7)
+	if x46.IsVar() {
+		m.Bind(x46, atom_open)
+		goto L31
+	}
+	if !m.UnifyConstant(x46, atom_open) {
+		goto L32
+	}
+	goto L31
+L8:
+	return m.Proceed()
+L31:
+	return m.Proceed()
+L32:
 	return m.Backtrack()
 }
 
 // pred_neighbours_5 is neighbours/5.
 func pred_neighbours_5(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x23, x24, x25, x27, x28, x29, x31, x32, x33, x34, x35 wam.Term
-	var x36, x37, x38, x39, x40, x41, x42, x44, x45, x46, x47, x48, x49, x50, x51, x52 wam.Term
-	var x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x70 wam.Term
-	var x71, x72, x73, x74, x75, x76, x77, x78, x79, x80, x81, x82, x83, x84, x85, x86 wam.Term
-	var x87, x88, x89, x90, x91, x94, x95, x96, x116, x117 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x31, x32, x33, x35 wam.Term
+	var x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x48, x49, x50, x51, x52 wam.Term
+	var x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68 wam.Term
+	var x69, x70, x71, x74, x75, x76, x77, x78, x79, x80, x81, x82, x83, x84, x85, x86 wam.Term
+	var x87, x88, x89, x92, x93, x94, x95, x98, x99, x100, x120, x121 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_neighbours_5_L12:
+	case retry_neighbours_5_L18:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
 		x2, x3, x4, x5, x7 = c[0], c[1], c[2], c[3], c[4]
-		goto L13
-	case resume_neighbours_5_L20:
+		goto L19
+	case resume_neighbours_5_L26:
 		c = m.PopFrame(6)
-		x2, x3, x4, x5, x27, x28 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L21
-	case retry_neighbours_5_L28:
+		x2, x3, x4, x5, x31, x32 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L27
+	case retry_neighbours_5_L34:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
-		x2, x3, x4, x5, x28 = c[0], c[1], c[2], c[3], c[4]
-		goto L29
-	case resume_neighbours_5_L30:
+		x2, x3, x4, x5, x32 = c[0], c[1], c[2], c[3], c[4]
+		goto L35
+	case resume_neighbours_5_L36:
 		c = m.PopFrame(8)
-		x2, x3, x4, x5, x28, x29, x41, x42 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		m.Cut(x29)
-		goto L31
-	case retry_neighbours_5_L39:
+		x2, x3, x4, x5, x32, x33, x45, x46 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		m.Cut(x33)
+		goto L37
+	case retry_neighbours_5_L45:
 		m.Undo(m.Trail())
 		c = m.PopChoice(7)
-		x2, x3, x4, x5, x28, x42, x44 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L40
-	case retry_neighbours_5_L46:
+		x2, x3, x4, x5, x32, x46, x48 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L46
+	case retry_neighbours_5_L52:
 		m.Undo(m.Trail())
 		c = m.PopChoice(7)
-		x2, x3, x4, x5, x28, x42, x44 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L47
-	case resume_neighbours_5_L50:
+		x2, x3, x4, x5, x32, x46, x48 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L53
+	case resume_neighbours_5_L56:
 		c = m.PopFrame(8)
-		x2, x3, x4, x5, x28, x42, x79, x88 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		x90, x91 = x79, x88
-		goto L65
-	case resume_neighbours_5_L51:
-		c = m.PopFrame(8)
-		x2, x3, x4, x5, x28, x42, x48, x63 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		x66, x67 = x48, x63
-		goto L58
+		x2, x3, x4, x5, x32, x46, x83, x92 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		x94, x95 = x83, x92
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x5, x32, x46
+		m.A[6], m.A[7] = x94, x95
+		return pred_neighbours_5_part2(m, enter_neighbours_5_L71)
 	case resume_neighbours_5_L57:
 		c = m.PopFrame(8)
-		x2, x3, x4, x5, x28, x42, x55, x65 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		x66, x67 = x55, x65
-		goto L58
-	case resume_neighbours_5_L64:
+		x2, x3, x4, x5, x32, x46, x52, x67 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		x70, x71 = x52, x67
+		goto L64
+	case resume_neighbours_5_L63:
 		c = m.PopFrame(8)
-		x2, x3, x4, x5, x28, x42, x70, x86 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		x90, x91 = x70, x86
-		goto L65
+		x2, x3, x4, x5, x32, x46, x59, x69 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		x70, x71 = x59, x69
+		goto L64
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
@@ -29893,66 +31227,90 @@ func pred_neighbours_5(m *wam.Machine, at wam.Label) wam.Label {
 		// |     ->  Left = Rest, Verdict = closed
 		// |     ;   neighbours(Facts, Known, Rest, Left, Verdict)
 		// |     )
-		x14 = m.Head(x7)
-		x15 = m.Tail(x7)
-		x27, x28 = x14, x15
-		goto L18
+		x18 = m.Head(x7)
+		x19 = m.Tail(x7)
+		x31, x32 = x18, x19
+		goto L24
 	}
 	switch x7 {
 	case atom_nil:
 		// | neighbours([], _, Steps, Steps, open)
-		if !m.Unify(x3, x4) {
-			goto L79
+		x9 = m.Deref(x3)
+		x10 = m.Deref(x4)
+		if x9.IsVar() != x10.IsVar() {
+			if x9.IsVar() {
+				m.Bind(x9, x10)
+				goto L6
+			}
+			m.Bind(x10, x9)
+			goto L6
 		}
-		x9 = m.Deref(x5)
-		if x9.IsVar() {
-			m.Bind(x9, atom_open)
-			goto L5
+		if !m.Unify(x9, x10) {
+			goto L88
 		}
-		if !m.UnifyConstant(x9, atom_open) {
-			goto L79
-		}
-		goto L5
+		goto L6
 	}
 	x8 = m.Key(x7)
 	if x8 == 0 {
 		// | neighbours([], _, Steps, Steps, open)
-		x10 = m.Mark()
-		x11 = m.Top()
-		x12 = m.Deref(x7)
-		if x12.IsVar() {
-			m.Bind(x12, atom_nil)
-			goto L8
+		x12 = m.Mark()
+		x13 = m.Top()
+		x14 = m.Deref(x7)
+		if x14.IsVar() {
+			m.Bind(x14, atom_nil)
+			goto L11
 		}
-		if !m.UnifyConstant(x12, atom_nil) {
-			goto L10
+		if !m.UnifyConstant(x14, atom_nil) {
+			goto L16
 		}
-		goto L8
-	}
-	goto L79
-L8:
-	if !m.Unify(x3, x4) {
-		goto L10
-	}
-	x13 = m.Deref(x5)
-	if x13.IsVar() {
-		m.Bind(x13, atom_open)
 		goto L11
 	}
-	if !m.UnifyConstant(x13, atom_open) {
-		goto L10
+	goto L88
+L6:
+	x11 = m.Deref(x5)
+	if x11.IsVar() {
+		m.Bind(x11, atom_open)
+		goto L8
 	}
-	goto L11
-L10:
-	m.Undo(x10)
-	m.Forget()
-	m.Release(x11)
-	goto L13
+	if !m.UnifyConstant(x11, atom_open) {
+		goto L88
+	}
+	goto L8
 L11:
-	c = m.PushChoice(retry_neighbours_5_L12, x10, 5)
+	x15 = m.Deref(x3)
+	x16 = m.Deref(x4)
+	if x15.IsVar() != x16.IsVar() {
+		if x15.IsVar() {
+			m.Bind(x15, x16)
+			goto L14
+		}
+		m.Bind(x16, x15)
+		goto L14
+	}
+	if !m.Unify(x15, x16) {
+		goto L16
+	}
+	goto L14
+L14:
+	x17 = m.Deref(x5)
+	if x17.IsVar() {
+		m.Bind(x17, atom_open)
+		goto L17
+	}
+	if !m.UnifyConstant(x17, atom_open) {
+		goto L16
+	}
+	goto L17
+L16:
+	m.Undo(x12)
+	m.Forget()
+	m.Release(x13)
+	goto L19
+L17:
+	c = m.PushChoice(retry_neighbours_5_L18, x12, 5)
 	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x5, x7
 	return m.Proceed()
-L13:
+L19:
 	// | neighbours([Fact|Facts], Known, Steps, Left, Verdict) :-
 	// |     (   Fact = some(Role, Concept)
 	// |     ->  ends(Role, _, Range),
@@ -29964,408 +31322,430 @@ L13:
 	// |     ->  Left = Rest, Verdict = closed
 	// |     ;   neighbours(Facts, Known, Rest, Left, Verdict)
 	// |     )
-	x16 = m.Deref(x7)
-	if !x16.IsList() {
-		if x16.IsVar() {
-			x17 = m.Top()
+	x20 = m.Deref(x7)
+	if !x20.IsList() {
+		if x20.IsVar() {
+			x21 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x17, x17+1*wam.Cell
-			x18, x19, x20 = x17+wam.List, x17, x17+1*wam.Cell
-			m.Bind(x16, x18)
-			x24, x25 = x19, x20
-			goto L17
+			c[0], c[1] = x21, x21+1*wam.Cell
+			x22, x23, x24 = x21+wam.List, x21, x21+1*wam.Cell
+			m.Bind(x20, x22)
+			x28, x29 = x23, x24
+			goto L23
 		}
-		if !x16.IsBindable() {
-			goto L79
+		if !x20.IsBindable() {
+			goto L88
 		}
-		x21 = m.Close(x16, functor_dot_2)
-		if x21 == 0 {
-			goto L79
+		x25 = m.Close(x20, functor_dot_2)
+		if x25 == 0 {
+			goto L88
 		}
-		goto L16
+		goto L22
 	}
-	x21 = x16
-	goto L16
-L16:
-	x22 = m.Head(x21)
-	x23 = m.Tail(x21)
-	x24, x25 = x22, x23
-	goto L17
-L17:
-	x27, x28 = x24, x25
-	goto L18
-L18:
+	x25 = x20
+	goto L22
+L22:
+	x26 = m.Head(x25)
+	x27 = m.Tail(x25)
+	x28, x29 = x26, x27
+	goto L23
+L23:
+	x31, x32 = x28, x29
+	goto L24
+L24:
 	if m.Woken() {
-		c = m.PushFrame(resume_neighbours_5_L20, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x27, x28
+		c = m.PushFrame(resume_neighbours_5_L26, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x31, x32
 		return m.Proceed()
 	}
-	goto L21
-L21:
-	x29 = m.Level()
-	x31 = m.Mark()
-	x32 = m.Top()
-	x33 = m.Deref(x27)
-	if !x33.IsOpen() || (m.Shape(x33) != shape_some_1_2) {
-		if x33.IsVar() {
-			x34 = m.Top()
+	goto L27
+L27:
+	x33 = m.Level()
+	x35 = m.Mark()
+	x36 = m.Top()
+	x37 = m.Deref(x31)
+	if !x37.IsOpen() || (m.Shape(x37) != shape_some_1_2) {
+		if x37.IsVar() {
+			x38 = m.Top()
 			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x34+wam.Open, shape_some_1_2, x34+2*wam.Cell, x34+3*wam.Cell
-			x35, x36, x37 = x34+wam.Open, x34+2*wam.Cell, x34+3*wam.Cell
-			m.Bind(x33, x35)
-			x41, x42 = x36, x37
-			goto L26
+			c[0], c[1], c[2], c[3] = x38+wam.Open, shape_some_1_2, x38+2*wam.Cell, x38+3*wam.Cell
+			x39, x40, x41 = x38+wam.Open, x38+2*wam.Cell, x38+3*wam.Cell
+			m.Bind(x37, x39)
+			x45, x46 = x40, x41
+			goto L32
 		}
-		x38 = m.Open(x33, shape_some_1_2)
-		if x38 == 0 {
-			m.Undo(x31)
+		x42 = m.Open(x37, shape_some_1_2)
+		if x42 == 0 {
+			m.Undo(x35)
 			m.Forget()
-			m.Release(x32)
-			goto L29
+			m.Release(x36)
+			goto L35
 		}
-		goto L25
+		goto L31
 	}
-	x38 = x33
-	goto L25
-L25:
-	x39 = m.Slot(x38, 1)
-	x40 = m.Slot(x38, 2)
-	x41, x42 = x39, x40
-	goto L26
-L26:
+	x42 = x37
+	goto L31
+L31:
+	x43 = m.Slot(x42, 1)
+	x44 = m.Slot(x42, 2)
+	x45, x46 = x43, x44
+	goto L32
+L32:
 	if m.Woken() {
-		c = m.PushChoice(retry_neighbours_5_L28, x31, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x5, x28
-		c = m.PushFrame(resume_neighbours_5_L30, 8)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x28, x29
-		c[6], c[7] = x41, x42
+		c = m.PushChoice(retry_neighbours_5_L34, x35, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x5, x32
+		c = m.PushFrame(resume_neighbours_5_L36, 8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x32, x33
+		c[6], c[7] = x45, x46
 		return m.Proceed()
 	}
-	goto L31
-L29:
-	x116, x117 = x3, atom_open
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x4, x5, x28, x116, x117
-	return pred_neighbours_5_part2(m, enter_neighbours_5_L75)
-L31:
-	x44 = m.Deref(x41)
-	switch x44 {
+	goto L37
+L35:
+	x120, x121 = x3, atom_open
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x4, x5, x32, x120, x121
+	return pred_neighbours_5_part2(m, enter_neighbours_5_L81)
+L37:
+	x48 = m.Deref(x45)
+	switch x48 {
 	case atom_anywhere:
 		// | ends(anywhere, top, top)
-		goto L49
+		goto L55
 	}
-	x45 = m.Key(x44)
-	if x45 == 0 {
+	x49 = m.Key(x48)
+	if x49 == 0 {
 		// | ends(role(Name), Domain, Range) :- role_ends(Name, Domain, Range)
-		x46 = m.Mark()
-		x47 = m.Top()
-		x48 = m.Deref(x44)
-		if !x48.IsOpen() || (m.Shape(x48) != shape_role_1) {
-			if x48.IsVar() {
-				x49 = m.Top()
+		x50 = m.Mark()
+		x51 = m.Top()
+		x52 = m.Deref(x48)
+		if !x52.IsOpen() || (m.Shape(x52) != shape_role_1) {
+			if x52.IsVar() {
+				x53 = m.Top()
 				c = m.Alloc(3)
-				c[0], c[1], c[2] = x49+wam.Open, shape_role_1, x49+2*wam.Cell
-				x50, x51 = x49+wam.Open, x49+2*wam.Cell
-				m.Bind(x48, x50)
-				x54 = x51
-				goto L38
+				c[0], c[1], c[2] = x53+wam.Open, shape_role_1, x53+2*wam.Cell
+				x54, x55 = x53+wam.Open, x53+2*wam.Cell
+				m.Bind(x52, x54)
+				x58 = x55
+				goto L44
 			}
-			x52 = m.Open(x48, shape_role_1)
-			if x52 == 0 {
-				m.Undo(x46)
+			x56 = m.Open(x52, shape_role_1)
+			if x56 == 0 {
+				m.Undo(x50)
 				m.Forget()
-				m.Release(x47)
-				goto L40
+				m.Release(x51)
+				goto L46
 			}
-			goto L37
+			goto L43
 		}
-		x52 = x48
-		goto L37
+		x56 = x52
+		goto L43
 	}
-	switch x45 {
+	switch x49 {
 	case shape_role:
 		// | ends(role(Name), Domain, Range) :- role_ends(Name, Domain, Range)
-		x55 = m.Deref(x44)
-		if !x55.IsOpen() || (m.Shape(x55) != shape_role_1) {
-			if x55.IsVar() {
-				x56 = m.Top()
+		x59 = m.Deref(x48)
+		if !x59.IsOpen() || (m.Shape(x59) != shape_role_1) {
+			if x59.IsVar() {
+				x60 = m.Top()
 				c = m.Alloc(3)
-				c[0], c[1], c[2] = x56+wam.Open, shape_role_1, x56+2*wam.Cell
-				x57, x58 = x56+wam.Open, x56+2*wam.Cell
-				m.Bind(x55, x57)
-				x61 = x58
-				goto L56
+				c[0], c[1], c[2] = x60+wam.Open, shape_role_1, x60+2*wam.Cell
+				x61, x62 = x60+wam.Open, x60+2*wam.Cell
+				m.Bind(x59, x61)
+				x65 = x62
+				goto L62
 			}
-			x59 = m.Open(x55, shape_role_1)
-			if x59 == 0 {
-				goto L79
+			x63 = m.Open(x59, shape_role_1)
+			if x63 == 0 {
+				goto L88
 			}
-			goto L55
+			goto L61
 		}
-		x59 = x55
-		goto L55
+		x63 = x59
+		goto L61
 	case shape_inverse:
 		// | ends(inverse(Name), Range, Domain) :- role_ends(Name, Domain, Range)
-		x70 = m.Deref(x44)
-		if !x70.IsOpen() || (m.Shape(x70) != shape_inverse_1) {
-			if x70.IsVar() {
-				x71 = m.Top()
+		x74 = m.Deref(x48)
+		if !x74.IsOpen() || (m.Shape(x74) != shape_inverse_1) {
+			if x74.IsVar() {
+				x75 = m.Top()
 				c = m.Alloc(3)
-				c[0], c[1], c[2] = x71+wam.Open, shape_inverse_1, x71+2*wam.Cell
-				x72, x73 = x71+wam.Open, x71+2*wam.Cell
-				m.Bind(x70, x72)
-				x76 = x73
-				goto L63
+				c[0], c[1], c[2] = x75+wam.Open, shape_inverse_1, x75+2*wam.Cell
+				x76, x77 = x75+wam.Open, x75+2*wam.Cell
+				m.Bind(x74, x76)
+				x80 = x77
+				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x5, x32, x46
+				m.A[6], m.A[7] = x74, x80
+				return pred_neighbours_5_part2(m, enter_neighbours_5_L69)
 			}
-			x74 = m.Open(x70, shape_inverse_1)
-			if x74 == 0 {
-				goto L79
+			x78 = m.Open(x74, shape_inverse_1)
+			if x78 == 0 {
+				goto L88
 			}
-			goto L62
+			goto L68
 		}
-		x74 = x70
-		goto L62
+		x78 = x74
+		goto L68
 	}
-	goto L79
-L37:
-	x53 = m.Slot(x52, 1)
-	x54 = x53
-	goto L38
-L38:
-	x62 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x62
-	x63 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x63
-	m.Site = 1
-	c = m.PushChoice(retry_neighbours_5_L39, x46, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x28, x42
-	c[6] = x44
-	c = m.PushFrame(resume_neighbours_5_L51, 8)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x28, x42
-	c[6], c[7] = x48, x63
-	m.A[0], m.A[1], m.A[2] = x54, x62, x63
-	return m.Call(number_role_ends_3)
-L40:
-	// | ends(inverse(Name), Range, Domain) :- role_ends(Name, Domain, Range)
-	x77 = m.Mark()
-	x78 = m.Top()
-	x79 = m.Deref(x44)
-	if !x79.IsOpen() || (m.Shape(x79) != shape_inverse_1) {
-		if x79.IsVar() {
-			x80 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x80+wam.Open, shape_inverse_1, x80+2*wam.Cell
-			x81, x82 = x80+wam.Open, x80+2*wam.Cell
-			m.Bind(x79, x81)
-			x85 = x82
-			goto L45
-		}
-		x83 = m.Open(x79, shape_inverse_1)
-		if x83 == 0 {
-			m.Undo(x77)
-			m.Forget()
-			m.Release(x78)
-			goto L47
-		}
-		goto L44
-	}
-	x83 = x79
+	goto L88
+L43:
+	x57 = m.Slot(x56, 1)
+	x58 = x57
 	goto L44
 L44:
-	x84 = m.Slot(x83, 1)
-	x85 = x84
-	goto L45
-L45:
-	x88 = m.Top()
+	x66 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x88
-	x89 = m.Top()
+	c[0] = x66
+	x67 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x89
-	m.Site = 2
-	c = m.PushChoice(retry_neighbours_5_L46, x77, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x28, x42
-	c[6] = x44
-	c = m.PushFrame(resume_neighbours_5_L50, 8)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x28, x42
-	c[6], c[7] = x79, x88
-	m.A[0], m.A[1], m.A[2] = x85, x88, x89
-	return m.Call(number_role_ends_3)
-L47:
-	// | ends(anywhere, top, top)
-	x94 = m.Deref(x44)
-	if x94.IsVar() {
-		m.Bind(x94, atom_anywhere)
-		goto L49
-	}
-	if !m.UnifyConstant(x94, atom_anywhere) {
-		goto L79
-	}
-	goto L49
-L49:
-	x95, x96 = atom_anywhere, atom_top
-	goto L66
-L55:
-	x60 = m.Slot(x59, 1)
-	x61 = x60
-	goto L56
-L56:
-	x64 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x64
-	x65 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x65
+	c[0] = x67
 	m.Site = 1
+	c = m.PushChoice(retry_neighbours_5_L45, x50, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x32, x46
+	c[6] = x48
 	c = m.PushFrame(resume_neighbours_5_L57, 8)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x28, x42
-	c[6], c[7] = x55, x65
-	m.A[0], m.A[1], m.A[2] = x61, x64, x65
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x32, x46
+	c[6], c[7] = x52, x67
+	m.A[0], m.A[1], m.A[2] = x58, x66, x67
 	return m.Call(number_role_ends_3)
-L58:
-	x95, x96 = x66, x67
-	goto L66
-L62:
-	x75 = m.Slot(x74, 1)
-	x76 = x75
-	goto L63
-L63:
-	x86 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x86
-	x87 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x87
-	m.Site = 2
-	c = m.PushFrame(resume_neighbours_5_L64, 8)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x28, x42
-	c[6], c[7] = x70, x86
-	m.A[0], m.A[1], m.A[2] = x76, x86, x87
-	return m.Call(number_role_ends_3)
-L65:
-	x95, x96 = x90, x91
-	goto L66
-L66:
-	if m.Woken() {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x5, x28, x42
-		m.A[6], m.A[7] = x95, x96
-		return pred_neighbours_5_part2(m, enter_neighbours_5_L67)
+L46:
+	// | ends(inverse(Name), Range, Domain) :- role_ends(Name, Domain, Range)
+	x81 = m.Mark()
+	x82 = m.Top()
+	x83 = m.Deref(x48)
+	if !x83.IsOpen() || (m.Shape(x83) != shape_inverse_1) {
+		if x83.IsVar() {
+			x84 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x84+wam.Open, shape_inverse_1, x84+2*wam.Cell
+			x85, x86 = x84+wam.Open, x84+2*wam.Cell
+			m.Bind(x83, x85)
+			x89 = x86
+			goto L51
+		}
+		x87 = m.Open(x83, shape_inverse_1)
+		if x87 == 0 {
+			m.Undo(x81)
+			m.Forget()
+			m.Release(x82)
+			goto L53
+		}
+		goto L50
 	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x5, x28, x42
-	m.A[6], m.A[7] = x95, x96
+	x87 = x83
+	goto L50
+L50:
+	x88 = m.Slot(x87, 1)
+	x89 = x88
+	goto L51
+L51:
+	x92 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x92
+	x93 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x93
+	m.Site = 2
+	c = m.PushChoice(retry_neighbours_5_L52, x81, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x32, x46
+	c[6] = x48
+	c = m.PushFrame(resume_neighbours_5_L56, 8)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x32, x46
+	c[6], c[7] = x83, x92
+	m.A[0], m.A[1], m.A[2] = x89, x92, x93
+	return m.Call(number_role_ends_3)
+L53:
+	// | ends(anywhere, top, top)
+	x98 = m.Deref(x48)
+	if x98.IsVar() {
+		m.Bind(x98, atom_anywhere)
+		goto L55
+	}
+	if !m.UnifyConstant(x98, atom_anywhere) {
+		goto L88
+	}
+	goto L55
+L55:
+	x99, x100 = atom_anywhere, atom_top
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x5, x32, x46
+	m.A[6], m.A[7] = x99, x100
+	return pred_neighbours_5_part2(m, enter_neighbours_5_L72)
+L61:
+	x64 = m.Slot(x63, 1)
+	x65 = x64
+	goto L62
+L62:
+	x68 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x68
+	x69 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x69
+	m.Site = 1
+	c = m.PushFrame(resume_neighbours_5_L63, 8)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x32, x46
+	c[6], c[7] = x59, x69
+	m.A[0], m.A[1], m.A[2] = x65, x68, x69
+	return m.Call(number_role_ends_3)
+L64:
+	x99, x100 = x70, x71
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x5, x32, x46
+	m.A[6], m.A[7] = x99, x100
+	return pred_neighbours_5_part2(m, enter_neighbours_5_L72)
+L68:
+	x79 = m.Slot(x78, 1)
+	x80 = x79
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x5, x32, x46
+	m.A[6], m.A[7] = x74, x80
 	return pred_neighbours_5_part2(m, enter_neighbours_5_L69)
-L5:
+L8:
 	return m.Proceed()
-L79:
+L88:
 	return m.Backtrack()
 }
 
 // pred_neighbours_5_part2 continues pred_neighbours_5.
 func pred_neighbours_5_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x28, x42, x95, x96, x97, x98, x99, x100, x101, x102, x103 wam.Term
-	var x105, x106, x116, x117, x122, x123 wam.Term
+	var x1, x2, x3, x4, x5, x32, x46, x74, x80, x90, x91, x94, x95, x99, x100, x101 wam.Term
+	var x102, x103, x104, x105, x106, x107, x109, x110, x120, x121, x126, x127, x128, x129 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case enter_neighbours_5_L67:
-		x2, x3, x4, x5, x28, x42, x95, x96 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
-		goto L67
-	case resume_neighbours_5_L68:
-		c = m.PopFrame(8)
-		x2, x3, x4, x5, x28, x42, x95, x96 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		goto L69
 	case enter_neighbours_5_L69:
-		x2, x3, x4, x5, x28, x42, x95, x96 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
+		x2, x3, x4, x5, x32, x46, x74, x80 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
 		goto L69
-	case resume_neighbours_5_L72:
+	case resume_neighbours_5_L70:
 		c = m.PopFrame(8)
-		x2, x3, x4, x5, x28, x42, x96, x100 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		x101 = x100
-		goto L73
+		x2, x3, x4, x5, x32, x46, x74, x90 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		x94, x95 = x74, x90
+		goto L71
+	case enter_neighbours_5_L71:
+		x2, x3, x4, x5, x32, x46, x94, x95 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
+		goto L71
+	case enter_neighbours_5_L72:
+		x2, x3, x4, x5, x32, x46, x99, x100 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
+		goto L72
 	case resume_neighbours_5_L74:
+		c = m.PopFrame(8)
+		x2, x3, x4, x5, x32, x46, x99, x100 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		goto L75
+	case resume_neighbours_5_L78:
+		c = m.PopFrame(8)
+		x2, x3, x4, x5, x32, x46, x100, x104 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		x105 = x104
+		goto L79
+	case resume_neighbours_5_L80:
 		c = m.PopFrame(6)
-		x2, x4, x5, x28, x105, x106 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x116, x117 = x105, x106
-		goto L75
-	case enter_neighbours_5_L75:
-		x2, x4, x5, x28, x116, x117 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L75
+		x2, x4, x5, x32, x109, x110 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x120, x121 = x109, x110
+		goto L81
+	case enter_neighbours_5_L81:
+		x2, x4, x5, x32, x120, x121 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L81
 	default:
 		panic(at)
 	}
-L67:
-	c = m.PushFrame(resume_neighbours_5_L68, 8)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x28, x42
-	c[6], c[7] = x95, x96
-	return m.Proceed()
 L69:
-	if !m.MayTry(15) {
-		goto L71
+	x90 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x90
+	x91 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x91
+	m.Site = 2
+	c = m.PushFrame(resume_neighbours_5_L70, 8)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x32, x46
+	c[6], c[7] = x74, x90
+	m.A[0], m.A[1], m.A[2] = x80, x90, x91
+	return m.Call(number_role_ends_3)
+L71:
+	x99, x100 = x94, x95
+	goto L72
+L72:
+	if m.Woken() {
+		c = m.PushFrame(resume_neighbours_5_L74, 8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x32, x46
+		c[6], c[7] = x99, x100
+		return m.Proceed()
 	}
-	x97 = m.Mark()
-	x98 = m.Top()
-	x99, outcome = direct_demands_3(m, m.Depth(), x2, x95)
+	goto L75
+L75:
+	if !m.MayTry(15) {
+		goto L77
+	}
+	x101 = m.Mark()
+	x102 = m.Top()
+	x103, outcome = direct_demands_3(m, m.Depth(), x2, x99)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L79
+			goto L88
 		}
-		m.Undo(x97)
+		m.Undo(x101)
 		m.Forget()
-		m.Release(x98)
-		goto L71
+		m.Release(x102)
+		goto L77
 	}
-	x101 = x99
-	goto L73
-L71:
+	x105 = x103
+	goto L79
+L77:
 	m.Room()
-	x100 = m.Top()
+	x104 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x100
-	c = m.PushFrame(resume_neighbours_5_L72, 8)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x28, x42
-	c[6], c[7] = x96, x100
-	m.A[0], m.A[1], m.A[2] = x2, x95, x100
+	c[0] = x104
+	c = m.PushFrame(resume_neighbours_5_L78, 8)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x32, x46
+	c[6], c[7] = x100, x104
+	m.A[0], m.A[1], m.A[2] = x2, x99, x104
 	return pred_demands_3(m, enter_demands_3)
-L73:
+L79:
 	m.Room()
-	x102 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x96, x102+2*wam.Cell+wam.List, x42, x101
-	x103 = x102 + wam.List
-	x105 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x105
 	x106 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x100, x106+2*wam.Cell+wam.List, x46, x105
+	x107 = x106 + wam.List
+	x109 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x106
-	c = m.PushFrame(resume_neighbours_5_L74, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x4, x5, x28, x105, x106
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x103, int_minus_1, atom_nil, atom_nil, x3, x105
-	m.A[6] = x106
+	c[0] = x109
+	x110 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x110
+	c = m.PushFrame(resume_neighbours_5_L80, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x4, x5, x32, x109, x110
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x107, int_minus_1, atom_nil, atom_nil, x3, x109
+	m.A[6] = x110
 	return enter_explore_7
-L75:
-	x122 = m.Deref(x117)
-	if x122 != atom_closed {
-		x1, x3 = x28, x116
+L81:
+	x126 = m.Deref(x121)
+	if x126 != atom_closed {
+		x1, x3 = x32, x120
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
 		return enter_neighbours_5
 	}
-	if !m.Unify(x116, x4) {
-		goto L79
+	x127 = m.Deref(x120)
+	x128 = m.Deref(x4)
+	if x127.IsVar() != x128.IsVar() {
+		if x127.IsVar() {
+			m.Bind(x127, x128)
+			goto L85
+		}
+		m.Bind(x128, x127)
+		goto L85
 	}
-	x123 = m.Deref(x5)
-	if x123.IsVar() {
-		m.Bind(x123, atom_closed)
-		goto L78
+	if !m.Unify(x127, x128) {
+		goto L88
 	}
-	if !m.UnifyConstant(x123, atom_closed) {
-		goto L79
+	goto L85
+L85:
+	x129 = m.Deref(x5)
+	if x129.IsVar() {
+		m.Bind(x129, atom_closed)
+		goto L87
 	}
-	goto L78
-L78:
+	if !m.UnifyConstant(x129, atom_closed) {
+		goto L88
+	}
+	goto L87
+L87:
 	return m.Proceed()
-L79:
+L88:
 	return m.Backtrack()
 }
 
@@ -30373,37 +31753,38 @@ L79:
 func pred_demands_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
 	var x17, x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32 wam.Term
-	var x33, x34, x35, x36, x37, x38, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49 wam.Term
-	var x50, x51, x52, x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64, x65 wam.Term
-	var x66, x69, x71, x72, x75, x77, x78, x79, x80, x81, x82, x84, x85, x86, x88, x92 wam.Term
+	var x33, x34, x35, x36, x38, x39, x40, x41, x42, x43, x45, x46, x47, x48, x49, x50 wam.Term
+	var x51, x52, x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66 wam.Term
+	var x67, x68, x69, x70, x71, x72, x73, x74, x76, x80, x82, x83, x87, x89, x90, x91 wam.Term
+	var x92, x93, x94, x96, x97, x98, x100, x104 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_demands_3_L13:
+	case retry_demands_3_L19:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
-		goto L14
-	case resume_demands_3_L15:
+		goto L20
+	case resume_demands_3_L21:
 		c = m.PopFrame(4)
-		x4, x23, x25, x33 = c[0], c[1], c[2], c[3]
-		x69, x71, x72 = x23, x25, x33
-		goto L49
-	case retry_demands_3_L25:
+		x4, x25, x26, x38 = c[0], c[1], c[2], c[3]
+		x80, x82, x83 = x26, x25, x38
+		goto L61
+	case retry_demands_3_L31:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
 		x4 = m.Level()
-		goto L26
-	case retry_demands_3_L41:
+		goto L32
+	case retry_demands_3_L53:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
-		goto L42
-	case resume_demands_3_L48:
+		goto L54
+	case resume_demands_3_L60:
 		c = m.PopFrame(4)
-		x4, x56, x58, x66 = c[0], c[1], c[2], c[3]
-		x69, x71, x72 = x56, x58, x66
-		goto L49
+		x4, x63, x64, x76 = c[0], c[1], c[2], c[3]
+		x80, x82, x83 = x64, x63, x76
+		goto L61
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -30432,7 +31813,7 @@ L0:
 			}
 			x20 = m.Open(x15, shape_all_1_2)
 			if x20 == 0 {
-				goto L10
+				goto L15
 			}
 			goto L5
 		}
@@ -30445,12 +31826,12 @@ L0:
 		x7 = m.Deref(x3)
 		if x7.IsVar() {
 			m.Bind(x7, atom_nil)
-			goto L18
+			goto L24
 		}
 		if !m.UnifyConstant(x7, atom_nil) {
-			goto L51
+			goto L63
 		}
-		goto L18
+		goto L24
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
@@ -30460,14 +31841,14 @@ L0:
 		x10 = m.Deref(x5)
 		if x10.IsVar() {
 			m.Bind(x10, atom_nil)
-			goto L21
+			goto L27
 		}
 		if !m.UnifyConstant(x10, atom_nil) {
-			goto L23
+			goto L29
 		}
-		goto L21
+		goto L27
 	}
-	goto L51
+	goto L63
 L5:
 	x21 = m.Slot(x20, 1)
 	x22 = m.Slot(x20, 2)
@@ -30475,227 +31856,275 @@ L5:
 	goto L6
 L6:
 	x25 = m.Tail(x5)
-	if !m.Unify(x23, x2) {
-		goto L10
-	}
-	x26 = m.Deref(x3)
-	if !x26.IsList() {
+	x26 = m.Deref(x23)
+	x27 = m.Deref(x2)
+	if x26.IsVar() != x27.IsVar() {
 		if x26.IsVar() {
-			x27 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x24, x27+1*wam.Cell
-			x28, x29 = x27+wam.List, x27+1*wam.Cell
-			m.Bind(x26, x28)
-			x33 = x29
-			goto L11
+			m.Bind(x26, x27)
+			goto L9
 		}
-		if !x26.IsBindable() {
-			goto L10
-		}
-		x30 = m.Close(x26, functor_dot_2)
-		if x30 == 0 {
-			goto L10
-		}
+		m.Bind(x27, x26)
 		goto L9
 	}
-	x30 = x26
+	if !m.Unify(x26, x27) {
+		goto L15
+	}
 	goto L9
 L9:
-	x31 = m.Head(x30)
-	if !m.Unify(x24, x31) {
-		goto L10
+	x28 = m.Deref(x3)
+	if !x28.IsList() {
+		if x28.IsVar() {
+			x29 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x24, x29+1*wam.Cell
+			x30, x31 = x29+wam.List, x29+1*wam.Cell
+			m.Bind(x28, x30)
+			x38 = x31
+			goto L17
+		}
+		if !x28.IsBindable() {
+			goto L15
+		}
+		x32 = m.Close(x28, functor_dot_2)
+		if x32 == 0 {
+			goto L15
+		}
+		goto L12
 	}
-	x32 = m.Tail(x30)
-	x33 = x32
-	goto L11
-L10:
+	x32 = x28
+	goto L12
+L12:
+	x33 = m.Head(x32)
+	x34 = m.Deref(x24)
+	x35 = m.Deref(x33)
+	if x34.IsVar() != x35.IsVar() {
+		if x34.IsVar() {
+			m.Bind(x34, x35)
+			goto L16
+		}
+		m.Bind(x35, x34)
+		goto L16
+	}
+	if !m.Unify(x34, x35) {
+		goto L15
+	}
+	goto L16
+L15:
 	m.Undo(x12)
 	m.Forget()
 	m.Release(x13)
-	goto L14
-L11:
+	goto L20
+L16:
+	x36 = m.Tail(x32)
+	x38 = x36
+	goto L17
+L17:
 	if m.Woken() {
-		c = m.PushChoice(retry_demands_3_L13, x12, 3)
+		c = m.PushChoice(retry_demands_3_L19, x12, 3)
 		c[0], c[1], c[2] = x2, x3, x5
-		c = m.PushFrame(resume_demands_3_L15, 4)
-		c[0], c[1], c[2], c[3] = x4, x23, x25, x33
+		c = m.PushFrame(resume_demands_3_L21, 4)
+		c[0], c[1], c[2], c[3] = x4, x25, x26, x38
 		return m.Proceed()
 	}
-	x75, x77, x78 = x23, x25, x33
-	goto L50
-L14:
+	x87, x89, x90 = x26, x25, x38
+	goto L62
+L20:
 	// | demands([_|Known], Role, Demands) :- demands(Known, Role, Demands)
-	x79 = m.Tail(x5)
-	x92 = x79
-	goto L47
-L21:
+	x91 = m.Tail(x5)
+	x104 = x91
+	goto L59
+L27:
 	x11 = m.Deref(x3)
 	if x11.IsVar() {
 		m.Bind(x11, atom_nil)
-		goto L24
+		goto L30
 	}
 	if !m.UnifyConstant(x11, atom_nil) {
-		goto L23
+		goto L29
 	}
-	goto L24
-L23:
+	goto L30
+L29:
 	m.Undo(x8)
 	m.Forget()
 	m.Release(x9)
-	goto L26
-L24:
-	c = m.PushChoice(retry_demands_3_L25, x8, 3)
+	goto L32
+L30:
+	c = m.PushChoice(retry_demands_3_L31, x8, 3)
 	c[0], c[1], c[2] = x2, x3, x5
 	return m.Proceed()
-L26:
-	// | demands([all(Role, Concept)|Known], Role, [Concept|Demands]) :- !, demands(Known, Role, Demands)
-	x34 = m.Mark()
-	x35 = m.Top()
-	x36 = m.Deref(x5)
-	if !x36.IsList() {
-		if x36.IsVar() {
-			x37 = m.Top()
-			c = m.Alloc(6)
-			c[0], c[1], c[2], c[3], c[4], c[5] = x37+2*wam.Cell+wam.Open, x37+1*wam.Cell, x37+2*wam.Cell+wam.Open, shape_all_1_2, x37+4*wam.Cell, x37+5*wam.Cell
-			x38, x40, x41, x42 = x37+wam.List, x37+4*wam.Cell, x37+5*wam.Cell, x37+1*wam.Cell
-			m.Bind(x36, x38)
-			x56, x57, x58 = x40, x41, x42
-			goto L34
-		}
-		if !x36.IsBindable() {
-			goto L42
-		}
-		x43 = m.Close(x36, functor_dot_2)
-		if x43 == 0 {
-			goto L38
-		}
-		goto L29
-	}
-	x43 = x36
-	goto L29
-L29:
-	x44 = m.Head(x43)
-	x45 = m.Deref(x44)
-	if !x45.IsOpen() || (m.Shape(x45) != shape_all_1_2) {
-		if x45.IsVar() {
-			x46 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x46+wam.Open, shape_all_1_2, x46+2*wam.Cell, x46+3*wam.Cell
-			x47, x48, x49 = x46+wam.Open, x46+2*wam.Cell, x46+3*wam.Cell
-			m.Bind(x45, x47)
-			x53, x54 = x48, x49
-			goto L33
-		}
-		x50 = m.Open(x45, shape_all_1_2)
-		if x50 == 0 {
-			goto L38
-		}
-		goto L32
-	}
-	x50 = x45
-	goto L32
 L32:
-	x51 = m.Slot(x50, 1)
-	x52 = m.Slot(x50, 2)
-	x53, x54 = x51, x52
-	goto L33
-L33:
-	x55 = m.Tail(x43)
-	x56, x57, x58 = x53, x54, x55
-	goto L34
-L34:
-	if !m.Unify(x56, x2) {
-		goto L38
+	// | demands([all(Role, Concept)|Known], Role, [Concept|Demands]) :- !, demands(Known, Role, Demands)
+	x39 = m.Mark()
+	x40 = m.Top()
+	x41 = m.Deref(x5)
+	if !x41.IsList() {
+		if x41.IsVar() {
+			x42 = m.Top()
+			c = m.Alloc(6)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x42+2*wam.Cell+wam.Open, x42+1*wam.Cell, x42+2*wam.Cell+wam.Open, shape_all_1_2, x42+4*wam.Cell, x42+5*wam.Cell
+			x43, x45, x46, x47 = x42+wam.List, x42+4*wam.Cell, x42+5*wam.Cell, x42+1*wam.Cell
+			m.Bind(x41, x43)
+			x61, x62, x63 = x45, x46, x47
+			goto L40
+		}
+		if !x41.IsBindable() {
+			goto L54
+		}
+		x48 = m.Close(x41, functor_dot_2)
+		if x48 == 0 {
+			goto L49
+		}
+		goto L35
 	}
-	x59 = m.Deref(x3)
-	if !x59.IsList() {
-		if x59.IsVar() {
-			x60 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x57, x60+1*wam.Cell
-			x61, x62 = x60+wam.List, x60+1*wam.Cell
-			m.Bind(x59, x61)
-			x66 = x62
+	x48 = x41
+	goto L35
+L35:
+	x49 = m.Head(x48)
+	x50 = m.Deref(x49)
+	if !x50.IsOpen() || (m.Shape(x50) != shape_all_1_2) {
+		if x50.IsVar() {
+			x51 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x51+wam.Open, shape_all_1_2, x51+2*wam.Cell, x51+3*wam.Cell
+			x52, x53, x54 = x51+wam.Open, x51+2*wam.Cell, x51+3*wam.Cell
+			m.Bind(x50, x52)
+			x58, x59 = x53, x54
 			goto L39
 		}
-		if !x59.IsBindable() {
-			goto L38
+		x55 = m.Open(x50, shape_all_1_2)
+		if x55 == 0 {
+			goto L49
 		}
-		x63 = m.Close(x59, functor_dot_2)
-		if x63 == 0 {
-			goto L38
-		}
-		goto L37
-	}
-	x63 = x59
-	goto L37
-L37:
-	x64 = m.Head(x63)
-	if !m.Unify(x57, x64) {
 		goto L38
 	}
-	x65 = m.Tail(x63)
-	x66 = x65
-	goto L39
+	x55 = x50
+	goto L38
 L38:
-	m.Undo(x34)
-	m.Forget()
-	m.Release(x35)
-	goto L42
+	x56 = m.Slot(x55, 1)
+	x57 = m.Slot(x55, 2)
+	x58, x59 = x56, x57
+	goto L39
 L39:
-	if m.Woken() {
-		c = m.PushChoice(retry_demands_3_L41, x34, 3)
-		c[0], c[1], c[2] = x2, x3, x5
-		c = m.PushFrame(resume_demands_3_L48, 4)
-		c[0], c[1], c[2], c[3] = x4, x56, x58, x66
-		return m.Proceed()
+	x60 = m.Tail(x48)
+	x61, x62, x63 = x58, x59, x60
+	goto L40
+L40:
+	x64 = m.Deref(x61)
+	x65 = m.Deref(x2)
+	if x64.IsVar() != x65.IsVar() {
+		if x64.IsVar() {
+			m.Bind(x64, x65)
+			goto L43
+		}
+		m.Bind(x65, x64)
+		goto L43
 	}
-	x75, x77, x78 = x56, x58, x66
-	goto L50
-L42:
-	// | demands([_|Known], Role, Demands) :- demands(Known, Role, Demands)
-	x80 = m.Deref(x5)
-	if !x80.IsList() {
-		if x80.IsVar() {
-			x81 = m.Top()
+	if !m.Unify(x64, x65) {
+		goto L49
+	}
+	goto L43
+L43:
+	x66 = m.Deref(x3)
+	if !x66.IsList() {
+		if x66.IsVar() {
+			x67 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x81, x81+1*wam.Cell
-			x82, x84 = x81+wam.List, x81+1*wam.Cell
-			m.Bind(x80, x82)
-			x88 = x84
-			goto L46
-		}
-		if !x80.IsBindable() {
+			c[0], c[1] = x62, x67+1*wam.Cell
+			x68, x69 = x67+wam.List, x67+1*wam.Cell
+			m.Bind(x66, x68)
+			x76 = x69
 			goto L51
 		}
-		x85 = m.Close(x80, functor_dot_2)
-		if x85 == 0 {
-			goto L51
+		if !x66.IsBindable() {
+			goto L49
 		}
-		goto L45
+		x70 = m.Close(x66, functor_dot_2)
+		if x70 == 0 {
+			goto L49
+		}
+		goto L46
 	}
-	x85 = x80
-	goto L45
-L45:
-	x86 = m.Tail(x85)
-	x88 = x86
+	x70 = x66
 	goto L46
 L46:
-	x92 = x88
-	goto L47
-L47:
-	x1 = x92
-	goto L0
-L49:
-	m.Cut(x4)
-	x75, x77, x78 = x69, x71, x72
+	x71 = m.Head(x70)
+	x72 = m.Deref(x62)
+	x73 = m.Deref(x71)
+	if x72.IsVar() != x73.IsVar() {
+		if x72.IsVar() {
+			m.Bind(x72, x73)
+			goto L50
+		}
+		m.Bind(x73, x72)
+		goto L50
+	}
+	if !m.Unify(x72, x73) {
+		goto L49
+	}
 	goto L50
+L49:
+	m.Undo(x39)
+	m.Forget()
+	m.Release(x40)
+	goto L54
 L50:
-	x1, x2, x3 = x77, x75, x78
-	goto L0
-L18:
-	return m.Proceed()
+	x74 = m.Tail(x70)
+	x76 = x74
+	goto L51
 L51:
+	if m.Woken() {
+		c = m.PushChoice(retry_demands_3_L53, x39, 3)
+		c[0], c[1], c[2] = x2, x3, x5
+		c = m.PushFrame(resume_demands_3_L60, 4)
+		c[0], c[1], c[2], c[3] = x4, x63, x64, x76
+		return m.Proceed()
+	}
+	x87, x89, x90 = x64, x63, x76
+	goto L62
+L54:
+	// | demands([_|Known], Role, Demands) :- demands(Known, Role, Demands)
+	x92 = m.Deref(x5)
+	if !x92.IsList() {
+		if x92.IsVar() {
+			x93 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x93, x93+1*wam.Cell
+			x94, x96 = x93+wam.List, x93+1*wam.Cell
+			m.Bind(x92, x94)
+			x100 = x96
+			goto L58
+		}
+		if !x92.IsBindable() {
+			goto L63
+		}
+		x97 = m.Close(x92, functor_dot_2)
+		if x97 == 0 {
+			goto L63
+		}
+		goto L57
+	}
+	x97 = x92
+	goto L57
+L57:
+	x98 = m.Tail(x97)
+	x100 = x98
+	goto L58
+L58:
+	x104 = x100
+	goto L59
+L59:
+	x1 = x104
+	goto L0
+L61:
+	m.Cut(x4)
+	x87, x89, x90 = x80, x82, x83
+	goto L62
+L62:
+	x1, x2, x3 = x89, x87, x90
+	goto L0
+L24:
+	return m.Proceed()
+L63:
 	return m.Backtrack()
 }
 
@@ -32865,18 +34294,18 @@ L31:
 // pred_fold_4 is '$fold'/4.
 func pred_fold_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x24, x25, x26 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_fold_4_L8:
+	case retry_fold_4_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
-		goto L9
-	case resume_fold_4_L15:
+		goto L15
+	case resume_fold_4_L21:
 		c = m.PopFrame(4)
-		x2, x4, x25, x26 = c[0], c[1], c[2], c[3]
-		x1, x3 = x25, x26
+		x2, x4, x29, x30 = c[0], c[1], c[2], c[3]
+		x1, x3 = x29, x30
 		goto L0
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
@@ -32889,89 +34318,113 @@ L0:
 	if x6.IsList() {
 		// | '$fold'([X|Xs], Goal, Now, End) :-
 		// |     call(Goal, X, Now, Next), '$fold'(Xs, Goal, Next, End)
-		x11 = m.Head(x6)
-		x12 = m.Tail(x6)
-		x24, x25 = x11, x12
-		goto L14
+		x15 = m.Head(x6)
+		x16 = m.Tail(x6)
+		x28, x29 = x15, x16
+		goto L20
 	}
 	switch x6 {
 	case atom_nil:
 		// | '$fold'([], _, End, End)
-		if !m.Unify(x3, x4) {
-			goto L16
+		x8 = m.Deref(x3)
+		x9 = m.Deref(x4)
+		if x8.IsVar() != x9.IsVar() {
+			if x8.IsVar() {
+				m.Bind(x8, x9)
+				goto L6
+			}
+			m.Bind(x9, x8)
+			goto L6
 		}
-		return m.Proceed()
+		if !m.Unify(x8, x9) {
+			goto L22
+		}
+		goto L6
 	}
 	x7 = m.Key(x6)
 	if x7 == 0 {
 		// | '$fold'([], _, End, End)
-		x8 = m.Mark()
-		x9 = m.Top()
-		x10 = m.Deref(x6)
-		if x10.IsVar() {
-			m.Bind(x10, atom_nil)
-			goto L6
+		x10 = m.Mark()
+		x11 = m.Top()
+		x12 = m.Deref(x6)
+		if x12.IsVar() {
+			m.Bind(x12, atom_nil)
+			goto L9
 		}
-		if !m.UnifyConstant(x10, atom_nil) {
-			goto L7
+		if !m.UnifyConstant(x12, atom_nil) {
+			goto L12
 		}
-		goto L6
+		goto L9
 	}
-	goto L16
-L6:
-	if !m.Unify(x3, x4) {
-		goto L7
-	}
-	c = m.PushChoice(retry_fold_4_L8, x8, 4)
-	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
-	return m.Proceed()
-L7:
-	m.Undo(x8)
-	m.Forget()
-	m.Release(x9)
-	goto L9
+	goto L22
 L9:
-	// | '$fold'([X|Xs], Goal, Now, End) :-
-	// |     call(Goal, X, Now, Next), '$fold'(Xs, Goal, Next, End)
-	x13 = m.Deref(x6)
-	if !x13.IsList() {
+	x13 = m.Deref(x3)
+	x14 = m.Deref(x4)
+	if x13.IsVar() != x14.IsVar() {
 		if x13.IsVar() {
-			x14 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x14, x14+1*wam.Cell
-			x15, x16, x17 = x14+wam.List, x14, x14+1*wam.Cell
-			m.Bind(x13, x15)
-			x21, x22 = x16, x17
+			m.Bind(x13, x14)
 			goto L13
 		}
-		if !x13.IsBindable() {
-			goto L16
-		}
-		x18 = m.Close(x13, functor_dot_2)
-		if x18 == 0 {
-			goto L16
-		}
+		m.Bind(x14, x13)
+		goto L13
+	}
+	if !m.Unify(x13, x14) {
 		goto L12
 	}
-	x18 = x13
-	goto L12
-L12:
-	x19 = m.Head(x18)
-	x20 = m.Tail(x18)
-	x21, x22 = x19, x20
 	goto L13
+L12:
+	m.Undo(x10)
+	m.Forget()
+	m.Release(x11)
+	goto L15
 L13:
-	x24, x25 = x21, x22
-	goto L14
-L14:
-	x26 = m.Top()
+	c = m.PushChoice(retry_fold_4_L14, x10, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	return m.Proceed()
+L15:
+	// | '$fold'([X|Xs], Goal, Now, End) :-
+	// |     call(Goal, X, Now, Next), '$fold'(Xs, Goal, Next, End)
+	x17 = m.Deref(x6)
+	if !x17.IsList() {
+		if x17.IsVar() {
+			x18 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x18, x18+1*wam.Cell
+			x19, x20, x21 = x18+wam.List, x18, x18+1*wam.Cell
+			m.Bind(x17, x19)
+			x25, x26 = x20, x21
+			goto L19
+		}
+		if !x17.IsBindable() {
+			goto L22
+		}
+		x22 = m.Close(x17, functor_dot_2)
+		if x22 == 0 {
+			goto L22
+		}
+		goto L18
+	}
+	x22 = x17
+	goto L18
+L18:
+	x23 = m.Head(x22)
+	x24 = m.Tail(x22)
+	x25, x26 = x23, x24
+	goto L19
+L19:
+	x28, x29 = x25, x26
+	goto L20
+L20:
+	x30 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x26
-	c = m.PushFrame(resume_fold_4_L15, 4)
-	c[0], c[1], c[2], c[3] = x2, x4, x25, x26
-	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x24, x3, x26
+	c[0] = x30
+	c = m.PushFrame(resume_fold_4_L21, 4)
+	c[0], c[1], c[2], c[3] = x2, x4, x29, x30
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x28, x3, x30
 	return m.Call(number_call_4)
-L16:
+L6:
+	return m.Proceed()
+L22:
 	return m.Backtrack()
 }
 
@@ -32979,7 +34432,8 @@ L16:
 func pred_partition_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30, x32, x34, x35, x36 wam.Term
-	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49 wam.Term
+	var x37, x38, x39, x40, x41, x42, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53 wam.Term
+	var x55 wam.Term
 	var c []wam.Term
 	switch at {
 	case retry_partition_4_L16:
@@ -32995,29 +34449,29 @@ func pred_partition_4(m *wam.Machine, at wam.Label) wam.Label {
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
 		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
-		x42 = m.Deref(x4)
-		if !x42.IsList() {
-			if x42.IsVar() {
-				x43 = m.Top()
+		x45 = m.Deref(x4)
+		if !x45.IsList() {
+			if x45.IsVar() {
+				x46 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = x28, x43+1*wam.Cell
-				x44, x45 = x43+wam.List, x43+1*wam.Cell
-				m.Bind(x42, x44)
-				x49 = x45
-				goto L30
+				c[0], c[1] = x28, x46+1*wam.Cell
+				x47, x48 = x46+wam.List, x46+1*wam.Cell
+				m.Bind(x45, x47)
+				x55 = x48
+				goto L33
 			}
-			if !x42.IsBindable() {
-				goto L36
+			if !x45.IsBindable() {
+				goto L42
 			}
-			x46 = m.Close(x42, functor_dot_2)
-			if x46 == 0 {
-				goto L36
+			x49 = m.Close(x45, functor_dot_2)
+			if x49 == 0 {
+				goto L42
 			}
 			goto L29
 		}
-		x46 = x42
+		x49 = x45
 		goto L29
-	case resume_partition_4_L31:
+	case resume_partition_4_L34:
 		c = m.PopFrame(6)
 		x2, x3, x4, x28, x29, x30 = c[0], c[1], c[2], c[3], c[4], c[5]
 		m.Cut(x30)
@@ -33029,20 +34483,20 @@ func pred_partition_4(m *wam.Machine, at wam.Label) wam.Label {
 				c[0], c[1] = x28, x35+1*wam.Cell
 				x36, x37 = x35+wam.List, x35+1*wam.Cell
 				m.Bind(x34, x36)
-				x41 = x37
-				goto L35
+				x44 = x37
+				goto L41
 			}
 			if !x34.IsBindable() {
-				goto L36
+				goto L42
 			}
 			x38 = m.Close(x34, functor_dot_2)
 			if x38 == 0 {
-				goto L36
+				goto L42
 			}
-			goto L34
+			goto L37
 		}
 		x38 = x34
-		goto L34
+		goto L37
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 L0:
@@ -33070,7 +34524,7 @@ L0:
 			goto L5
 		}
 		if !m.UnifyConstant(x8, atom_nil) {
-			goto L36
+			goto L42
 		}
 		goto L5
 	}
@@ -33089,7 +34543,7 @@ L0:
 		}
 		goto L10
 	}
-	goto L36
+	goto L42
 L5:
 	x9 = m.Deref(x4)
 	if x9.IsVar() {
@@ -33097,7 +34551,7 @@ L5:
 		goto L7
 	}
 	if !m.UnifyConstant(x9, atom_nil) {
-		goto L36
+		goto L42
 	}
 	goto L7
 L10:
@@ -33146,11 +34600,11 @@ L17:
 			goto L21
 		}
 		if !x17.IsBindable() {
-			goto L36
+			goto L42
 		}
 		x22 = m.Close(x17, functor_dot_2)
 		if x22 == 0 {
-			goto L36
+			goto L42
 		}
 		goto L20
 	}
@@ -33176,35 +34630,59 @@ L25:
 	x32 = m.Mark()
 	c = m.PushChoice(retry_partition_4_L26, x32, 5)
 	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
-	c = m.PushFrame(resume_partition_4_L31, 6)
+	c = m.PushFrame(resume_partition_4_L34, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x28, x29, x30
 	m.A[0], m.A[1] = x2, x28
 	return m.Call(number_call_2)
 L29:
-	x47 = m.Head(x46)
-	if !m.Unify(x28, x47) {
-		goto L36
+	x50 = m.Head(x49)
+	x51 = m.Deref(x28)
+	x52 = m.Deref(x50)
+	if x51.IsVar() != x52.IsVar() {
+		if x51.IsVar() {
+			m.Bind(x51, x52)
+			goto L32
+		}
+		m.Bind(x52, x51)
+		goto L32
 	}
-	x48 = m.Tail(x46)
-	x49 = x48
-	goto L30
-L30:
-	x1, x4 = x29, x49
+	if !m.Unify(x51, x52) {
+		goto L42
+	}
+	goto L32
+L32:
+	x53 = m.Tail(x49)
+	x55 = x53
+	goto L33
+L33:
+	x1, x4 = x29, x55
 	goto L0
-L34:
+L37:
 	x39 = m.Head(x38)
-	if !m.Unify(x28, x39) {
-		goto L36
+	x40 = m.Deref(x28)
+	x41 = m.Deref(x39)
+	if x40.IsVar() != x41.IsVar() {
+		if x40.IsVar() {
+			m.Bind(x40, x41)
+			goto L40
+		}
+		m.Bind(x41, x40)
+		goto L40
 	}
-	x40 = m.Tail(x38)
-	x41 = x40
-	goto L35
-L35:
-	x1, x3 = x29, x41
+	if !m.Unify(x40, x41) {
+		goto L42
+	}
+	goto L40
+L40:
+	x42 = m.Tail(x38)
+	x44 = x42
+	goto L41
+L41:
+	x1, x3 = x29, x44
 	goto L0
 L7:
 	return m.Proceed()
-L36:
+L42:
 	return m.Backtrack()
 }
 
@@ -33271,16 +34749,16 @@ L9:
 // pred_pairs_keys_2 is pairs_keys/2.
 func pred_pairs_keys_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x17, x18 wam.Term
-	var x20, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x35, x37, x38 wam.Term
-	var x39, x40, x41, x42, x43, x45, x46, x48, x50, x53, x54, x57, x58, x59, x60, x61 wam.Term
-	var x62, x63, x64, x71, x72 wam.Term
+	var x20, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x33, x34, x35, x36, x38 wam.Term
+	var x40, x41, x42, x43, x44, x45, x46, x48, x49, x51, x53, x56, x57, x60, x61, x62 wam.Term
+	var x63, x64, x65, x66, x67, x68, x70, x77, x78 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_pairs_keys_2_L20:
+	case retry_pairs_keys_2_L23:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
-		goto L21
+		goto L24
 	}
 	x1, x2 = m.A[0], m.A[1]
 L0:
@@ -33304,11 +34782,11 @@ L0:
 				goto L6
 			}
 			if !x12.IsBindable() {
-				goto L35
+				goto L41
 			}
 			x17 = m.Close(x12, functor_minus_2)
 			if x17 == 0 {
-				goto L35
+				goto L41
 			}
 			goto L5
 		}
@@ -33321,12 +34799,12 @@ L0:
 		x6 = m.Deref(x2)
 		if x6.IsVar() {
 			m.Bind(x6, atom_nil)
-			goto L13
+			goto L16
 		}
 		if !m.UnifyConstant(x6, atom_nil) {
-			goto L35
+			goto L41
 		}
-		goto L13
+		goto L16
 	}
 	x5 = m.Key(x4)
 	if x5 == 0 {
@@ -33336,14 +34814,14 @@ L0:
 		x9 = m.Deref(x4)
 		if x9.IsVar() {
 			m.Bind(x9, atom_nil)
-			goto L16
+			goto L19
 		}
 		if !m.UnifyConstant(x9, atom_nil) {
-			goto L18
+			goto L21
 		}
-		goto L16
+		goto L19
 	}
-	goto L35
+	goto L41
 L5:
 	x18 = m.Arg(x17, 1)
 	x20 = x18
@@ -33358,15 +34836,15 @@ L6:
 			c[0], c[1] = x20, x24+1*wam.Cell
 			x25, x26 = x24+wam.List, x24+1*wam.Cell
 			m.Bind(x23, x25)
-			x30 = x26
-			goto L10
+			x33 = x26
+			goto L13
 		}
 		if !x23.IsBindable() {
-			goto L35
+			goto L41
 		}
 		x27 = m.Close(x23, functor_dot_2)
 		if x27 == 0 {
-			goto L35
+			goto L41
 		}
 		goto L9
 	}
@@ -33374,130 +34852,154 @@ L6:
 	goto L9
 L9:
 	x28 = m.Head(x27)
-	if !m.Unify(x20, x28) {
-		goto L35
+	x29 = m.Deref(x20)
+	x30 = m.Deref(x28)
+	if x29.IsVar() != x30.IsVar() {
+		if x29.IsVar() {
+			m.Bind(x29, x30)
+			goto L12
+		}
+		m.Bind(x30, x29)
+		goto L12
 	}
-	x29 = m.Tail(x27)
-	x30 = x29
-	goto L10
-L10:
-	x71, x72 = x22, x30
-	goto L34
-L16:
+	if !m.Unify(x29, x30) {
+		goto L41
+	}
+	goto L12
+L12:
+	x31 = m.Tail(x27)
+	x33 = x31
+	goto L13
+L13:
+	x77, x78 = x22, x33
+	goto L40
+L19:
 	x10 = m.Deref(x2)
 	if x10.IsVar() {
 		m.Bind(x10, atom_nil)
-		goto L19
+		goto L22
 	}
 	if !m.UnifyConstant(x10, atom_nil) {
-		goto L18
+		goto L21
 	}
-	goto L19
-L18:
+	goto L22
+L21:
 	m.Undo(x7)
 	m.Forget()
 	m.Release(x8)
-	goto L21
-L19:
-	c = m.PushChoice(retry_pairs_keys_2_L20, x7, 2)
+	goto L24
+L22:
+	c = m.PushChoice(retry_pairs_keys_2_L23, x7, 2)
 	c[0], c[1] = x2, x4
 	return m.Proceed()
-L21:
-	// | pairs_keys([K-_|Pairs], [K|Ks]) :- pairs_keys(Pairs, Ks)
-	x31 = m.Deref(x4)
-	if !x31.IsList() {
-		if x31.IsVar() {
-			x32 = m.Top()
-			c = m.Alloc(5)
-			c[0], c[1], c[2], c[3], c[4] = x32+2*wam.Cell+wam.Struct, x32+1*wam.Cell, functor_minus_2, x32+3*wam.Cell, x32+4*wam.Cell
-			x33, x35, x37 = x32+wam.List, x32+3*wam.Cell, x32+1*wam.Cell
-			m.Bind(x31, x33)
-			x53, x54 = x35, x37
-			goto L29
-		}
-		if !x31.IsBindable() {
-			goto L35
-		}
-		x38 = m.Close(x31, functor_dot_2)
-		if x38 == 0 {
-			goto L35
-		}
-		goto L24
-	}
-	x38 = x31
-	goto L24
 L24:
-	x39 = m.Head(x38)
-	x40 = m.Deref(x39)
-	if !x40.IsStruct() || (m.Functor(x40) != functor_minus_2) {
-		if x40.IsVar() {
-			x41 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x41+1*wam.Cell, x41+2*wam.Cell
-			x42, x43 = x41+wam.Struct, x41+1*wam.Cell
-			m.Bind(x40, x42)
-			x48 = x43
-			goto L28
+	// | pairs_keys([K-_|Pairs], [K|Ks]) :- pairs_keys(Pairs, Ks)
+	x34 = m.Deref(x4)
+	if !x34.IsList() {
+		if x34.IsVar() {
+			x35 = m.Top()
+			c = m.Alloc(5)
+			c[0], c[1], c[2], c[3], c[4] = x35+2*wam.Cell+wam.Struct, x35+1*wam.Cell, functor_minus_2, x35+3*wam.Cell, x35+4*wam.Cell
+			x36, x38, x40 = x35+wam.List, x35+3*wam.Cell, x35+1*wam.Cell
+			m.Bind(x34, x36)
+			x56, x57 = x38, x40
+			goto L32
 		}
-		if !x40.IsBindable() {
-			goto L35
+		if !x34.IsBindable() {
+			goto L41
 		}
-		x45 = m.Close(x40, functor_minus_2)
-		if x45 == 0 {
-			goto L35
+		x41 = m.Close(x34, functor_dot_2)
+		if x41 == 0 {
+			goto L41
 		}
 		goto L27
 	}
-	x45 = x40
+	x41 = x34
 	goto L27
 L27:
-	x46 = m.Arg(x45, 1)
-	x48 = x46
-	goto L28
-L28:
-	x50 = m.Tail(x38)
-	x53, x54 = x48, x50
-	goto L29
-L29:
-	x57 = m.Deref(x2)
-	if !x57.IsList() {
-		if x57.IsVar() {
-			x58 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x53, x58+1*wam.Cell
-			x59, x60 = x58+wam.List, x58+1*wam.Cell
-			m.Bind(x57, x59)
-			x64 = x60
-			goto L33
+	x42 = m.Head(x41)
+	x43 = m.Deref(x42)
+	if !x43.IsStruct() || (m.Functor(x43) != functor_minus_2) {
+		if x43.IsVar() {
+			x44 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x44+1*wam.Cell, x44+2*wam.Cell
+			x45, x46 = x44+wam.Struct, x44+1*wam.Cell
+			m.Bind(x43, x45)
+			x51 = x46
+			goto L31
 		}
-		if !x57.IsBindable() {
-			goto L35
+		if !x43.IsBindable() {
+			goto L41
 		}
-		x61 = m.Close(x57, functor_dot_2)
-		if x61 == 0 {
-			goto L35
+		x48 = m.Close(x43, functor_minus_2)
+		if x48 == 0 {
+			goto L41
 		}
-		goto L32
+		goto L30
 	}
-	x61 = x57
+	x48 = x43
+	goto L30
+L30:
+	x49 = m.Arg(x48, 1)
+	x51 = x49
+	goto L31
+L31:
+	x53 = m.Tail(x41)
+	x56, x57 = x51, x53
 	goto L32
 L32:
-	x62 = m.Head(x61)
-	if !m.Unify(x53, x62) {
+	x60 = m.Deref(x2)
+	if !x60.IsList() {
+		if x60.IsVar() {
+			x61 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x56, x61+1*wam.Cell
+			x62, x63 = x61+wam.List, x61+1*wam.Cell
+			m.Bind(x60, x62)
+			x70 = x63
+			goto L39
+		}
+		if !x60.IsBindable() {
+			goto L41
+		}
+		x64 = m.Close(x60, functor_dot_2)
+		if x64 == 0 {
+			goto L41
+		}
 		goto L35
 	}
-	x63 = m.Tail(x61)
-	x64 = x63
-	goto L33
-L33:
-	x71, x72 = x54, x64
-	goto L34
-L34:
-	x1, x2 = x71, x72
-	goto L0
-L13:
-	return m.Proceed()
+	x64 = x60
+	goto L35
 L35:
+	x65 = m.Head(x64)
+	x66 = m.Deref(x56)
+	x67 = m.Deref(x65)
+	if x66.IsVar() != x67.IsVar() {
+		if x66.IsVar() {
+			m.Bind(x66, x67)
+			goto L38
+		}
+		m.Bind(x67, x66)
+		goto L38
+	}
+	if !m.Unify(x66, x67) {
+		goto L41
+	}
+	goto L38
+L38:
+	x68 = m.Tail(x64)
+	x70 = x68
+	goto L39
+L39:
+	x77, x78 = x57, x70
+	goto L40
+L40:
+	x1, x2 = x77, x78
+	goto L0
+L16:
+	return m.Proceed()
+L41:
 	return m.Backtrack()
 }
 
@@ -33588,19 +35090,19 @@ L4:
 // pred_member_3 is '$member'/3.
 func pred_member_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x24, x25 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x30, x31 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_member_3_L4:
+	case retry_member_3_L7:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x3, x5 = c[0], c[1]
-		goto L5
-	case retry_member_3_L8:
+		goto L8
+	case retry_member_3_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x3, x5 = c[0], c[1]
-		goto L9
+		goto L15
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -33613,79 +35115,115 @@ L0:
 		// | '$member'(_, X, X)
 		x7 = m.Mark()
 		x8 = m.Top()
-		if !m.Unify(x2, x3) {
+		x9 = m.Deref(x2)
+		x10 = m.Deref(x3)
+		if x9.IsVar() != x10.IsVar() {
+			if x9.IsVar() {
+				m.Bind(x9, x10)
+				goto L6
+			}
+			m.Bind(x10, x9)
+			goto L6
+		}
+		if !m.Unify(x9, x10) {
 			m.Undo(x7)
 			m.Forget()
 			m.Release(x8)
-			goto L5
+			goto L8
 		}
-		c = m.PushChoice(retry_member_3_L4, x7, 2)
-		c[0], c[1] = x3, x5
-		return m.Proceed()
+		goto L6
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		// | '$member'(_, X, X)
-		x9 = m.Mark()
-		x10 = m.Top()
-		if !m.Unify(x2, x3) {
-			m.Undo(x9)
-			m.Forget()
-			m.Release(x10)
-			goto L9
-		}
-		c = m.PushChoice(retry_member_3_L8, x9, 2)
-		c[0], c[1] = x3, x5
-		return m.Proceed()
-	}
-	// | '$member'(_, X, X)
-	if !m.Unify(x2, x3) {
-		goto L15
-	}
-	return m.Proceed()
-L5:
-	// | '$member'([Next|Rest], _, X) :- '$member'(Rest, Next, X)
-	x11 = m.Head(x5)
-	x12 = m.Tail(x5)
-	x24, x25 = x11, x12
-	goto L14
-L9:
-	// | '$member'([Next|Rest], _, X) :- '$member'(Rest, Next, X)
-	x13 = m.Deref(x5)
-	if !x13.IsList() {
-		if x13.IsVar() {
-			x14 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x14, x14+1*wam.Cell
-			x15, x16, x17 = x14+wam.List, x14, x14+1*wam.Cell
-			m.Bind(x13, x15)
-			x21, x22 = x16, x17
+		x11 = m.Mark()
+		x12 = m.Top()
+		x13 = m.Deref(x2)
+		x14 = m.Deref(x3)
+		if x13.IsVar() != x14.IsVar() {
+			if x13.IsVar() {
+				m.Bind(x13, x14)
+				goto L13
+			}
+			m.Bind(x14, x13)
 			goto L13
 		}
-		if !x13.IsBindable() {
+		if !m.Unify(x13, x14) {
+			m.Undo(x11)
+			m.Forget()
+			m.Release(x12)
 			goto L15
 		}
-		x18 = m.Close(x13, functor_dot_2)
-		if x18 == 0 {
-			goto L15
-		}
-		goto L12
+		goto L13
 	}
-	x18 = x13
-	goto L12
-L12:
-	x19 = m.Head(x18)
-	x20 = m.Tail(x18)
-	x21, x22 = x19, x20
-	goto L13
+	// | '$member'(_, X, X)
+	x15 = m.Deref(x2)
+	x16 = m.Deref(x3)
+	if x15.IsVar() != x16.IsVar() {
+		if x15.IsVar() {
+			m.Bind(x15, x16)
+			goto L24
+		}
+		m.Bind(x16, x15)
+		goto L24
+	}
+	if !m.Unify(x15, x16) {
+		goto L23
+	}
+	goto L24
+L6:
+	c = m.PushChoice(retry_member_3_L7, x7, 2)
+	c[0], c[1] = x3, x5
+	return m.Proceed()
+L8:
+	// | '$member'([Next|Rest], _, X) :- '$member'(Rest, Next, X)
+	x17 = m.Head(x5)
+	x18 = m.Tail(x5)
+	x30, x31 = x17, x18
+	goto L20
 L13:
-	x24, x25 = x21, x22
-	goto L14
-L14:
-	x1, x2 = x25, x24
-	goto L0
+	c = m.PushChoice(retry_member_3_L14, x11, 2)
+	c[0], c[1] = x3, x5
+	return m.Proceed()
 L15:
+	// | '$member'([Next|Rest], _, X) :- '$member'(Rest, Next, X)
+	x19 = m.Deref(x5)
+	if !x19.IsList() {
+		if x19.IsVar() {
+			x20 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x20, x20+1*wam.Cell
+			x21, x22, x23 = x20+wam.List, x20, x20+1*wam.Cell
+			m.Bind(x19, x21)
+			x27, x28 = x22, x23
+			goto L19
+		}
+		if !x19.IsBindable() {
+			goto L23
+		}
+		x24 = m.Close(x19, functor_dot_2)
+		if x24 == 0 {
+			goto L23
+		}
+		goto L18
+	}
+	x24 = x19
+	goto L18
+L18:
+	x25 = m.Head(x24)
+	x26 = m.Tail(x24)
+	x27, x28 = x25, x26
+	goto L19
+L19:
+	x30, x31 = x27, x28
+	goto L20
+L20:
+	x1, x2 = x31, x30
+	goto L0
+L23:
 	return m.Backtrack()
+L24:
+	return m.Proceed()
 }
 
 // pred_same_length_2 is same_length/2.
@@ -33880,14 +35418,14 @@ L30:
 // pred_reverse_3 is '$reverse'/3.
 func pred_reverse_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x23, x24, x25, x26 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x27, x28, x29, x30 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_reverse_3_L8:
+	case retry_reverse_3_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
-		goto L9
+		goto L15
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -33898,107 +35436,132 @@ L0:
 	x5 = m.Deref(x1)
 	if x5.IsList() {
 		// | '$reverse'([X|Xs], Seen, Reversed) :- '$reverse'(Xs, [X|Seen], Reversed)
-		x10 = m.Head(x5)
-		x11 = m.Tail(x5)
-		x23, x24 = x10, x11
-		goto L14
+		x14 = m.Head(x5)
+		x15 = m.Tail(x5)
+		x27, x28 = x14, x15
+		goto L20
 	}
 	switch x5 {
 	case atom_nil:
 		// | '$reverse'([], Reversed, Reversed)
-		if !m.Unify(x2, x3) {
-			goto L15
+		x7 = m.Deref(x2)
+		x8 = m.Deref(x3)
+		if x7.IsVar() != x8.IsVar() {
+			if x7.IsVar() {
+				m.Bind(x7, x8)
+				goto L6
+			}
+			m.Bind(x8, x7)
+			goto L6
 		}
-		return m.Proceed()
+		if !m.Unify(x7, x8) {
+			goto L21
+		}
+		goto L6
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		// | '$reverse'([], Reversed, Reversed)
-		x7 = m.Mark()
-		x8 = m.Top()
-		x9 = m.Deref(x5)
-		if x9.IsVar() {
-			m.Bind(x9, atom_nil)
-			goto L6
+		x9 = m.Mark()
+		x10 = m.Top()
+		x11 = m.Deref(x5)
+		if x11.IsVar() {
+			m.Bind(x11, atom_nil)
+			goto L9
 		}
-		if !m.UnifyConstant(x9, atom_nil) {
-			goto L7
+		if !m.UnifyConstant(x11, atom_nil) {
+			goto L12
 		}
-		goto L6
+		goto L9
 	}
-	goto L15
-L6:
-	if !m.Unify(x2, x3) {
-		goto L7
-	}
-	c = m.PushChoice(retry_reverse_3_L8, x7, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	return m.Proceed()
-L7:
-	m.Undo(x7)
-	m.Forget()
-	m.Release(x8)
-	goto L9
+	goto L21
 L9:
-	// | '$reverse'([X|Xs], Seen, Reversed) :- '$reverse'(Xs, [X|Seen], Reversed)
-	x12 = m.Deref(x5)
-	if !x12.IsList() {
+	x12 = m.Deref(x2)
+	x13 = m.Deref(x3)
+	if x12.IsVar() != x13.IsVar() {
 		if x12.IsVar() {
-			x13 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x13, x13+1*wam.Cell
-			x14, x15, x16 = x13+wam.List, x13, x13+1*wam.Cell
-			m.Bind(x12, x14)
-			x20, x21 = x15, x16
+			m.Bind(x12, x13)
 			goto L13
 		}
-		if !x12.IsBindable() {
-			goto L15
-		}
-		x17 = m.Close(x12, functor_dot_2)
-		if x17 == 0 {
-			goto L15
-		}
+		m.Bind(x13, x12)
+		goto L13
+	}
+	if !m.Unify(x12, x13) {
 		goto L12
 	}
-	x17 = x12
-	goto L12
-L12:
-	x18 = m.Head(x17)
-	x19 = m.Tail(x17)
-	x20, x21 = x18, x19
 	goto L13
+L12:
+	m.Undo(x9)
+	m.Forget()
+	m.Release(x10)
+	goto L15
 L13:
-	x23, x24 = x20, x21
-	goto L14
-L14:
-	x25 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x23, x2
-	x26 = x25 + wam.List
-	x1, x2 = x24, x26
-	goto L0
+	c = m.PushChoice(retry_reverse_3_L14, x9, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	return m.Proceed()
 L15:
+	// | '$reverse'([X|Xs], Seen, Reversed) :- '$reverse'(Xs, [X|Seen], Reversed)
+	x16 = m.Deref(x5)
+	if !x16.IsList() {
+		if x16.IsVar() {
+			x17 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x17, x17+1*wam.Cell
+			x18, x19, x20 = x17+wam.List, x17, x17+1*wam.Cell
+			m.Bind(x16, x18)
+			x24, x25 = x19, x20
+			goto L19
+		}
+		if !x16.IsBindable() {
+			goto L21
+		}
+		x21 = m.Close(x16, functor_dot_2)
+		if x21 == 0 {
+			goto L21
+		}
+		goto L18
+	}
+	x21 = x16
+	goto L18
+L18:
+	x22 = m.Head(x21)
+	x23 = m.Tail(x21)
+	x24, x25 = x22, x23
+	goto L19
+L19:
+	x27, x28 = x24, x25
+	goto L20
+L20:
+	x29 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x27, x2
+	x30 = x29 + wam.List
+	x1, x2 = x28, x30
+	goto L0
+L6:
+	return m.Proceed()
+L21:
 	return m.Backtrack()
 }
 
 // pred_positions_3 is '$positions'/3.
 func pred_positions_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x18 wam.Term
-	var x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34 wam.Term
-	var x35, x36, x37, x38, x39, x40, x41, x43, x44, x45, x46, x47, x48, x49, x50, x51 wam.Term
-	var x52, x53, x57, x58, x59, x60, x61, x62, x63 wam.Term
+	var x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x33, x34, x36 wam.Term
+	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x51, x52, x53 wam.Term
+	var x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64, x66, x67, x69, x71, x74 wam.Term
+	var x75, x76, x77, x78, x79, x80 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_positions_3_L20:
+	case retry_positions_3_L26:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
-		goto L21
-	case resume_positions_3_L36:
+		goto L27
+	case resume_positions_3_L48:
 		c = m.PopFrame(3)
-		x2, x57, x58 = c[0], c[1], c[2]
-		goto L37
+		x71, x74, x75 = c[0], c[1], c[2]
+		goto L49
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -34019,15 +35582,15 @@ L0:
 				c[0], c[1], c[2], c[3], c[4] = x15+2*wam.Cell+wam.Struct, x15+1*wam.Cell, functor_minus_2, x12, x2
 				x16, x18 = x15+wam.List, x15+1*wam.Cell
 				m.Bind(x14, x16)
-				x28 = x18
-				goto L10
+				x34, x36 = x2, x18
+				goto L16
 			}
 			if !x14.IsBindable() {
-				goto L40
+				goto L52
 			}
 			x19 = m.Close(x14, functor_dot_2)
 			if x19 == 0 {
-				goto L40
+				goto L52
 			}
 			goto L5
 		}
@@ -34040,12 +35603,12 @@ L0:
 		x7 = m.Deref(x3)
 		if x7.IsVar() {
 			m.Bind(x7, atom_nil)
-			goto L13
+			goto L19
 		}
 		if !m.UnifyConstant(x7, atom_nil) {
-			goto L40
+			goto L52
 		}
-		goto L13
+		goto L19
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
@@ -34055,14 +35618,14 @@ L0:
 		x10 = m.Deref(x5)
 		if x10.IsVar() {
 			m.Bind(x10, atom_nil)
-			goto L16
+			goto L22
 		}
 		if !m.UnifyConstant(x10, atom_nil) {
-			goto L18
+			goto L24
 		}
-		goto L16
+		goto L22
 	}
-	goto L40
+	goto L52
 L5:
 	x20 = m.Head(x19)
 	x21 = m.Deref(x20)
@@ -34073,14 +35636,15 @@ L5:
 			c[0], c[1], c[2] = functor_minus_2, x12, x2
 			x23 = x22 + wam.Struct
 			m.Bind(x21, x23)
-			goto L9
+			x31 = x2
+			goto L15
 		}
 		if !x21.IsBindable() {
-			goto L40
+			goto L52
 		}
 		x24 = m.Close(x21, functor_minus_2)
 		if x24 == 0 {
-			goto L40
+			goto L52
 		}
 		goto L8
 	}
@@ -34088,161 +35652,212 @@ L5:
 	goto L8
 L8:
 	x25 = m.Arg(x24, 1)
-	if !m.Unify(x12, x25) {
-		goto L40
+	x26 = m.Deref(x12)
+	x27 = m.Deref(x25)
+	if x26.IsVar() != x27.IsVar() {
+		if x26.IsVar() {
+			m.Bind(x26, x27)
+			goto L11
+		}
+		m.Bind(x27, x26)
+		goto L11
 	}
-	x26 = m.Arg(x24, 2)
-	if !m.Unify(x2, x26) {
-		goto L40
+	if !m.Unify(x26, x27) {
+		goto L52
 	}
-	goto L9
-L9:
-	x27 = m.Tail(x19)
-	x28 = x27
-	goto L10
-L10:
-	x57, x58 = x13, x28
-	goto L34
+	goto L11
+L11:
+	x28 = m.Arg(x24, 2)
+	x29 = m.Deref(x2)
+	x30 = m.Deref(x28)
+	if x29.IsVar() != x30.IsVar() {
+		if x29.IsVar() {
+			m.Bind(x29, x30)
+			goto L14
+		}
+		m.Bind(x30, x29)
+		goto L14
+	}
+	if !m.Unify(x29, x30) {
+		goto L52
+	}
+	goto L14
+L14:
+	x31 = x29
+	goto L15
+L15:
+	x33 = m.Tail(x19)
+	x34, x36 = x31, x33
+	goto L16
 L16:
+	x71, x74, x75 = x34, x13, x36
+	goto L46
+L22:
 	x11 = m.Deref(x3)
 	if x11.IsVar() {
 		m.Bind(x11, atom_nil)
-		goto L19
+		goto L25
 	}
 	if !m.UnifyConstant(x11, atom_nil) {
-		goto L18
+		goto L24
 	}
-	goto L19
-L18:
+	goto L25
+L24:
 	m.Undo(x8)
 	m.Forget()
 	m.Release(x9)
-	goto L21
-L19:
-	c = m.PushChoice(retry_positions_3_L20, x8, 3)
+	goto L27
+L25:
+	c = m.PushChoice(retry_positions_3_L26, x8, 3)
 	c[0], c[1], c[2] = x2, x3, x5
 	return m.Proceed()
-L21:
+L27:
 	// | '$positions'([X|Xs], N, [X-N|Placed]) :- Next is N + 1, '$positions'(Xs, Next, Placed)
-	x29 = m.Deref(x5)
-	if !x29.IsList() {
-		if x29.IsVar() {
-			x30 = m.Top()
+	x37 = m.Deref(x5)
+	if !x37.IsList() {
+		if x37.IsVar() {
+			x38 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x30, x30+1*wam.Cell
-			x31, x32, x33 = x30+wam.List, x30, x30+1*wam.Cell
-			m.Bind(x29, x31)
-			x37, x38 = x32, x33
-			goto L25
+			c[0], c[1] = x38, x38+1*wam.Cell
+			x39, x40, x41 = x38+wam.List, x38, x38+1*wam.Cell
+			m.Bind(x37, x39)
+			x45, x46 = x40, x41
+			goto L31
 		}
-		if !x29.IsBindable() {
-			goto L40
+		if !x37.IsBindable() {
+			goto L52
 		}
-		x34 = m.Close(x29, functor_dot_2)
-		if x34 == 0 {
-			goto L40
+		x42 = m.Close(x37, functor_dot_2)
+		if x42 == 0 {
+			goto L52
 		}
-		goto L24
+		goto L30
 	}
-	x34 = x29
-	goto L24
-L24:
-	x35 = m.Head(x34)
-	x36 = m.Tail(x34)
-	x37, x38 = x35, x36
-	goto L25
-L25:
-	x39 = m.Deref(x3)
-	if !x39.IsList() {
-		if x39.IsVar() {
-			x40 = m.Top()
-			c = m.Alloc(5)
-			c[0], c[1], c[2], c[3], c[4] = x40+2*wam.Cell+wam.Struct, x40+1*wam.Cell, functor_minus_2, x37, x2
-			x41, x43 = x40+wam.List, x40+1*wam.Cell
-			m.Bind(x39, x41)
-			x53 = x43
-			goto L33
-		}
-		if !x39.IsBindable() {
-			goto L40
-		}
-		x44 = m.Close(x39, functor_dot_2)
-		if x44 == 0 {
-			goto L40
-		}
-		goto L28
-	}
-	x44 = x39
-	goto L28
-L28:
-	x45 = m.Head(x44)
-	x46 = m.Deref(x45)
-	if !x46.IsStruct() || (m.Functor(x46) != functor_minus_2) {
-		if x46.IsVar() {
-			x47 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x37, x2
-			x48 = x47 + wam.Struct
-			m.Bind(x46, x48)
-			goto L32
-		}
-		if !x46.IsBindable() {
-			goto L40
-		}
-		x49 = m.Close(x46, functor_minus_2)
-		if x49 == 0 {
-			goto L40
-		}
-		goto L31
-	}
-	x49 = x46
+	x42 = x37
+	goto L30
+L30:
+	x43 = m.Head(x42)
+	x44 = m.Tail(x42)
+	x45, x46 = x43, x44
 	goto L31
 L31:
-	x50 = m.Arg(x49, 1)
-	if !m.Unify(x37, x50) {
-		goto L40
+	x47 = m.Deref(x3)
+	if !x47.IsList() {
+		if x47.IsVar() {
+			x48 = m.Top()
+			c = m.Alloc(5)
+			c[0], c[1], c[2], c[3], c[4] = x48+2*wam.Cell+wam.Struct, x48+1*wam.Cell, functor_minus_2, x45, x2
+			x49, x51 = x48+wam.List, x48+1*wam.Cell
+			m.Bind(x47, x49)
+			x67, x69 = x2, x51
+			goto L45
+		}
+		if !x47.IsBindable() {
+			goto L52
+		}
+		x52 = m.Close(x47, functor_dot_2)
+		if x52 == 0 {
+			goto L52
+		}
+		goto L34
 	}
-	x51 = m.Arg(x49, 2)
-	if !m.Unify(x2, x51) {
-		goto L40
-	}
-	goto L32
-L32:
-	x52 = m.Tail(x44)
-	x53 = x52
-	goto L33
-L33:
-	x57, x58 = x38, x53
+	x52 = x47
 	goto L34
 L34:
-	if m.Woken() {
-		c = m.PushFrame(resume_positions_3_L36, 3)
-		c[0], c[1], c[2] = x2, x57, x58
-		return m.Proceed()
+	x53 = m.Head(x52)
+	x54 = m.Deref(x53)
+	if !x54.IsStruct() || (m.Functor(x54) != functor_minus_2) {
+		if x54.IsVar() {
+			x55 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x45, x2
+			x56 = x55 + wam.Struct
+			m.Bind(x54, x56)
+			x64 = x2
+			goto L44
+		}
+		if !x54.IsBindable() {
+			goto L52
+		}
+		x57 = m.Close(x54, functor_minus_2)
+		if x57 == 0 {
+			goto L52
+		}
+		goto L37
 	}
+	x57 = x54
 	goto L37
 L37:
-	x59 = m.Deref(x2)
-	if !x59.IsInt() {
-		goto L38
+	x58 = m.Arg(x57, 1)
+	x59 = m.Deref(x45)
+	x60 = m.Deref(x58)
+	if x59.IsVar() != x60.IsVar() {
+		if x59.IsVar() {
+			m.Bind(x59, x60)
+			goto L40
+		}
+		m.Bind(x60, x59)
+		goto L40
 	}
-	x60 = wam.Term(x59.Int() + 1)
-	if !wam.Fits(int64(x60)) {
-		goto L38
+	if !m.Unify(x59, x60) {
+		goto L52
 	}
-	x61 = wam.Integer(int64(x60))
-	x63 = x61
-	goto L39
-L38:
-	x62 = m.Apply2(atom_plus, m.Eval(x59), int_1)
-	x63 = x62
-	goto L39
-L39:
-	x1, x2, x3 = x57, x63, x58
-	goto L0
-L13:
-	return m.Proceed()
+	goto L40
 L40:
+	x61 = m.Arg(x57, 2)
+	x62 = m.Deref(x2)
+	x63 = m.Deref(x61)
+	if x62.IsVar() != x63.IsVar() {
+		if x62.IsVar() {
+			m.Bind(x62, x63)
+			goto L43
+		}
+		m.Bind(x63, x62)
+		goto L43
+	}
+	if !m.Unify(x62, x63) {
+		goto L52
+	}
+	goto L43
+L43:
+	x64 = x62
+	goto L44
+L44:
+	x66 = m.Tail(x52)
+	x67, x69 = x64, x66
+	goto L45
+L45:
+	x71, x74, x75 = x67, x46, x69
+	goto L46
+L46:
+	if m.Woken() {
+		c = m.PushFrame(resume_positions_3_L48, 3)
+		c[0], c[1], c[2] = x71, x74, x75
+		return m.Proceed()
+	}
+	goto L49
+L49:
+	x76 = m.Deref(x71)
+	if !x76.IsInt() {
+		goto L50
+	}
+	x77 = wam.Term(x76.Int() + 1)
+	if !wam.Fits(int64(x77)) {
+		goto L50
+	}
+	x78 = wam.Integer(int64(x77))
+	x80 = x78
+	goto L51
+L50:
+	x79 = m.Apply2(atom_plus, m.Eval(x76), int_1)
+	x80 = x79
+	goto L51
+L51:
+	x1, x2, x3 = x74, x80, x75
+	goto L0
+L19:
+	return m.Proceed()
+L52:
 	return m.Backtrack()
 }
 
@@ -34318,40 +35933,41 @@ func pred_ord_subtract_3(m *wam.Machine, at wam.Label) wam.Label {
 // pred_merge_sets_6 is '$merge_sets'/6.
 func pred_merge_sets_6(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x8, x9, x10, x11, x12, x19, x20, x21, x22, x23 wam.Term
-	var x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x36, x37, x38, x40, x41 wam.Term
-	var x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x61, x62, x63, x64, x65 wam.Term
-	var x66, x67, x68, x69, x70, x72, x81, x82, x83, x84, x85, x86, x87, x88, x89, x90 wam.Term
-	var x92, x97, x98, x99, x100, x101, x102, x103, x104, x105, x106, x108, x109, x110, x111, x116 wam.Term
-	var x117, x118, x119, x120, x121, x122, x123 wam.Term
+	var x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37, x38, x40 wam.Term
+	var x41, x42, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55, x56, x65 wam.Term
+	var x66, x67, x68, x69, x70, x76, x77, x80, x89, x90, x91, x92, x93, x94, x95, x96 wam.Term
+	var x97, x98, x100, x101, x104, x109, x110, x111, x112, x113, x114, x115, x116, x117, x118, x120 wam.Term
+	var x121, x124, x125, x126, x127, x132, x133, x134, x135, x136, x137, x138, x139, x140, x141, x142 wam.Term
+	var x145 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_merge_sets_6_L8:
 		c = m.PopFrame(3)
 		x2, x5, x6 = c[0], c[1], c[2]
 		goto L9
-	case retry_merge_sets_6_L17:
+	case retry_merge_sets_6_L23:
 		m.Undo(m.Trail())
 		c = m.PopChoice(6)
 		x2, x3, x4, x5, x6, x8 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L18
-	case resume_merge_sets_6_L25:
+		goto L24
+	case resume_merge_sets_6_L31:
 		c = m.PopFrame(7)
-		x2, x3, x4, x5, x6, x36, x37 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L26
-	case retry_merge_sets_6_L33:
+		x2, x3, x4, x5, x6, x40, x41 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L32
+	case retry_merge_sets_6_L39:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
-		x2, x3, x6, x36, x37 = c[0], c[1], c[2], c[3], c[4]
-		goto L34
-	case resume_merge_sets_6_L38:
+		x2, x3, x6, x40, x41 = c[0], c[1], c[2], c[3], c[4]
+		goto L40
+	case resume_merge_sets_6_L44:
 		c = m.PopFrame(4)
-		x3, x6, x36, x37 = c[0], c[1], c[2], c[3]
-		goto L39
-	case resume_merge_sets_6_L47:
+		x3, x6, x40, x41 = c[0], c[1], c[2], c[3]
+		goto L45
+	case resume_merge_sets_6_L58:
 		c = m.PopFrame(10)
-		x3, x4, x5, x6, x36, x37, x38, x42, x50, x51 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9]
-		m.Cut(x38)
-		goto L48
+		x3, x4, x5, x6, x40, x41, x42, x46, x54, x55 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9]
+		m.Cut(x42)
+		goto L59
 	}
 	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 L0:
@@ -34372,10 +35988,10 @@ L0:
 		// |         )
 		// |     ;   Others = [], ( Left == keep -> Set = [X|Xs] ; Set = [] )
 		// |     )
-		x23 = m.Head(x8)
-		x24 = m.Tail(x8)
-		x36, x37 = x23, x24
-		goto L23
+		x27 = m.Head(x8)
+		x28 = m.Tail(x8)
+		x40, x41 = x27, x28
+		goto L29
 	}
 	switch x8 {
 	case atom_nil:
@@ -34393,14 +36009,14 @@ L0:
 			goto L6
 		}
 		if !m.UnifyConstant(x12, atom_nil) {
-			goto L16
+			goto L21
 		}
 		goto L6
 	}
-	goto L69
+	goto L89
 L6:
 	if m.Woken() {
-		c = m.PushChoice(retry_merge_sets_6_L17, x10, 6)
+		c = m.PushChoice(retry_merge_sets_6_L23, x10, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x8
 		c = m.PushFrame(resume_merge_sets_6_L8, 3)
 		c[0], c[1], c[2] = x2, x5, x6
@@ -34408,49 +36024,71 @@ L6:
 	}
 	x20 = m.Deref(x5)
 	if x20 != atom_keep {
-		x22 = m.Deref(x6)
-		if x22.IsVar() {
-			m.Bind(x22, atom_nil)
-			goto L15
+		x26 = m.Deref(x6)
+		if x26.IsVar() {
+			m.Bind(x26, atom_nil)
+			goto L18
 		}
-		if !m.UnifyConstant(x22, atom_nil) {
-			goto L16
+		if !m.UnifyConstant(x26, atom_nil) {
+			goto L21
 		}
-		goto L15
+		goto L18
 	}
-	if !m.Unify(x2, x6) {
-		goto L16
+	x23 = m.Deref(x2)
+	x24 = m.Deref(x6)
+	if x23.IsVar() != x24.IsVar() {
+		if x23.IsVar() {
+			m.Bind(x23, x24)
+			goto L22
+		}
+		m.Bind(x24, x23)
+		goto L22
 	}
-	c = m.PushChoice(retry_merge_sets_6_L17, x10, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x8
-	return m.Proceed()
+	if !m.Unify(x23, x24) {
+		goto L21
+	}
+	goto L22
 L9:
 	x19 = m.Deref(x5)
 	if x19 != atom_keep {
-		x21 = m.Deref(x6)
-		if x21.IsVar() {
-			m.Bind(x21, atom_nil)
+		x25 = m.Deref(x6)
+		if x25.IsVar() {
+			m.Bind(x25, atom_nil)
 			goto L12
 		}
-		if !m.UnifyConstant(x21, atom_nil) {
-			goto L69
+		if !m.UnifyConstant(x25, atom_nil) {
+			goto L89
 		}
 		goto L12
 	}
-	if !m.Unify(x2, x6) {
-		goto L69
+	x21 = m.Deref(x2)
+	x22 = m.Deref(x6)
+	if x21.IsVar() != x22.IsVar() {
+		if x21.IsVar() {
+			m.Bind(x21, x22)
+			goto L15
+		}
+		m.Bind(x22, x21)
+		goto L15
 	}
-	return m.Proceed()
-L15:
-	c = m.PushChoice(retry_merge_sets_6_L17, x10, 6)
+	if !m.Unify(x21, x22) {
+		goto L89
+	}
+	goto L15
+L18:
+	c = m.PushChoice(retry_merge_sets_6_L23, x10, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x8
 	return m.Proceed()
-L16:
+L21:
 	m.Undo(x10)
 	m.Forget()
 	m.Release(x11)
-	goto L18
-L18:
+	goto L24
+L22:
+	c = m.PushChoice(retry_merge_sets_6_L23, x10, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x8
+	return m.Proceed()
+L24:
 	// | '$merge_sets'([X|Xs], Others, Left, Both, Right, Set) :-
 	// |     (   Others = [Y|Ys]
 	// |     ->  compare(Order, X, Y),
@@ -34462,312 +36100,400 @@ L18:
 	// |         )
 	// |     ;   Others = [], ( Left == keep -> Set = [X|Xs] ; Set = [] )
 	// |     )
-	x25 = m.Deref(x8)
-	if !x25.IsList() {
-		if x25.IsVar() {
-			x26 = m.Top()
+	x29 = m.Deref(x8)
+	if !x29.IsList() {
+		if x29.IsVar() {
+			x30 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x26, x26+1*wam.Cell
-			x27, x28, x29 = x26+wam.List, x26, x26+1*wam.Cell
-			m.Bind(x25, x27)
-			x33, x34 = x28, x29
-			goto L22
+			c[0], c[1] = x30, x30+1*wam.Cell
+			x31, x32, x33 = x30+wam.List, x30, x30+1*wam.Cell
+			m.Bind(x29, x31)
+			x37, x38 = x32, x33
+			goto L28
 		}
-		if !x25.IsBindable() {
-			goto L69
+		if !x29.IsBindable() {
+			goto L89
 		}
-		x30 = m.Close(x25, functor_dot_2)
-		if x30 == 0 {
-			goto L69
+		x34 = m.Close(x29, functor_dot_2)
+		if x34 == 0 {
+			goto L89
 		}
-		goto L21
+		goto L27
 	}
-	x30 = x25
-	goto L21
-L21:
-	x31 = m.Head(x30)
-	x32 = m.Tail(x30)
-	x33, x34 = x31, x32
-	goto L22
-L22:
-	x36, x37 = x33, x34
-	goto L23
-L23:
+	x34 = x29
+	goto L27
+L27:
+	x35 = m.Head(x34)
+	x36 = m.Tail(x34)
+	x37, x38 = x35, x36
+	goto L28
+L28:
+	x40, x41 = x37, x38
+	goto L29
+L29:
 	if m.Woken() {
-		c = m.PushFrame(resume_merge_sets_6_L25, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x36
-		c[6] = x37
+		c = m.PushFrame(resume_merge_sets_6_L31, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x40
+		c[6] = x41
 		return m.Proceed()
 	}
-	goto L26
-L26:
-	x38 = m.Level()
-	x40 = m.Mark()
-	x41 = m.Top()
-	x42 = m.Deref(x2)
-	if !x42.IsList() {
-		if x42.IsVar() {
-			x43 = m.Top()
+	goto L32
+L32:
+	x42 = m.Level()
+	x44 = m.Mark()
+	x45 = m.Top()
+	x46 = m.Deref(x2)
+	if !x46.IsList() {
+		if x46.IsVar() {
+			x47 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x43, x43+1*wam.Cell
-			x44, x45, x46 = x43+wam.List, x43, x43+1*wam.Cell
-			m.Bind(x42, x44)
-			x50, x51 = x45, x46
-			goto L31
+			c[0], c[1] = x47, x47+1*wam.Cell
+			x48, x49, x50 = x47+wam.List, x47, x47+1*wam.Cell
+			m.Bind(x46, x48)
+			x54, x55 = x49, x50
+			goto L37
 		}
-		if !x42.IsBindable() {
-			goto L34
+		if !x46.IsBindable() {
+			goto L40
 		}
-		x47 = m.Close(x42, functor_dot_2)
-		if x47 == 0 {
-			m.Undo(x40)
+		x51 = m.Close(x46, functor_dot_2)
+		if x51 == 0 {
+			m.Undo(x44)
 			m.Forget()
-			m.Release(x41)
-			goto L34
+			m.Release(x45)
+			goto L40
 		}
-		goto L30
-	}
-	x47 = x42
-	goto L30
-L30:
-	x48 = m.Head(x47)
-	x49 = m.Tail(x47)
-	x50, x51 = x48, x49
-	goto L31
-L31:
-	if m.Woken() {
-		c = m.PushChoice(retry_merge_sets_6_L33, x40, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x3, x6, x36, x37
-		c = m.PushFrame(resume_merge_sets_6_L47, 10)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x5, x6, x36, x37
-		c[6], c[7], c[8], c[9] = x38, x42, x50, x51
-		return m.Proceed()
-	}
-	goto L48
-L34:
-	x111 = m.Deref(x2)
-	if x111.IsVar() {
-		m.Bind(x111, atom_nil)
 		goto L36
 	}
-	if !m.UnifyConstant(x111, atom_nil) {
-		goto L69
-	}
+	x51 = x46
 	goto L36
 L36:
+	x52 = m.Head(x51)
+	x53 = m.Tail(x51)
+	x54, x55 = x52, x53
+	goto L37
+L37:
 	if m.Woken() {
-		c = m.PushFrame(resume_merge_sets_6_L38, 4)
-		c[0], c[1], c[2], c[3] = x3, x6, x36, x37
+		c = m.PushChoice(retry_merge_sets_6_L39, x44, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x6, x40, x41
+		c = m.PushFrame(resume_merge_sets_6_L58, 10)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x5, x6, x40, x41
+		c[6], c[7], c[8], c[9] = x42, x46, x54, x55
 		return m.Proceed()
 	}
-	goto L39
-L39:
-	x116 = m.Deref(x3)
-	if x116 != atom_keep {
-		x123 = m.Deref(x6)
-		if x123.IsVar() {
-			m.Bind(x123, atom_nil)
-			goto L42
-		}
-		if !m.UnifyConstant(x123, atom_nil) {
-			goto L69
-		}
+	goto L59
+L40:
+	x127 = m.Deref(x2)
+	if x127.IsVar() {
+		m.Bind(x127, atom_nil)
 		goto L42
 	}
-	x117 = m.Deref(x6)
-	if !x117.IsList() {
-		if x117.IsVar() {
-			x118 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x36, x37
-			x119 = x118 + wam.List
-			m.Bind(x117, x119)
-			goto L46
-		}
-		if !x117.IsBindable() {
-			goto L69
-		}
-		x120 = m.Close(x117, functor_dot_2)
-		if x120 == 0 {
-			goto L69
-		}
-		goto L45
+	if !m.UnifyConstant(x127, atom_nil) {
+		goto L89
 	}
-	x120 = x117
+	goto L42
+L42:
+	if m.Woken() {
+		c = m.PushFrame(resume_merge_sets_6_L44, 4)
+		c[0], c[1], c[2], c[3] = x3, x6, x40, x41
+		return m.Proceed()
+	}
 	goto L45
 L45:
-	x121 = m.Head(x120)
-	if !m.Unify(x36, x121) {
-		goto L69
+	x132 = m.Deref(x3)
+	if x132 != atom_keep {
+		x145 = m.Deref(x6)
+		if x145.IsVar() {
+			m.Bind(x145, atom_nil)
+			goto L48
+		}
+		if !m.UnifyConstant(x145, atom_nil) {
+			goto L89
+		}
+		goto L48
 	}
-	x122 = m.Tail(x120)
-	if !m.Unify(x37, x122) {
-		goto L69
+	x133 = m.Deref(x6)
+	if !x133.IsList() {
+		if x133.IsVar() {
+			x134 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x40, x41
+			x135 = x134 + wam.List
+			m.Bind(x133, x135)
+			goto L57
+		}
+		if !x133.IsBindable() {
+			goto L89
+		}
+		x136 = m.Close(x133, functor_dot_2)
+		if x136 == 0 {
+			goto L89
+		}
+		goto L51
 	}
-	goto L46
-L48:
-	x52 = m.Order(x36, x50)
-	if x52 != atom_less {
-		if x52 != atom_equal {
-			x97 = m.Deref(x5)
-			if x97 != atom_keep {
-				x106, x108 = x5, x6
-				goto L56
-			}
-			x98 = m.Deref(x6)
-			if !x98.IsList() {
-				if x98.IsVar() {
-					x99 = m.Top()
-					c = m.Alloc(2)
-					c[0], c[1] = x50, x99+1*wam.Cell
-					x100, x101 = x99+wam.List, x99+1*wam.Cell
-					m.Bind(x98, x100)
-					x105 = x101
-					goto L55
-				}
-				if !x98.IsBindable() {
-					goto L69
-				}
-				x102 = m.Close(x98, functor_dot_2)
-				if x102 == 0 {
-					goto L69
-				}
-				goto L54
-			}
-			x102 = x98
+	x136 = x133
+	goto L51
+L51:
+	x137 = m.Head(x136)
+	x138 = m.Deref(x40)
+	x139 = m.Deref(x137)
+	if x138.IsVar() != x139.IsVar() {
+		if x138.IsVar() {
+			m.Bind(x138, x139)
 			goto L54
 		}
-		x81 = m.Deref(x4)
-		if x81 != atom_keep {
-			x90, x92 = x4, x6
-			goto L62
-		}
-		x82 = m.Deref(x6)
-		if !x82.IsList() {
-			if x82.IsVar() {
-				x83 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x36, x83+1*wam.Cell
-				x84, x85 = x83+wam.List, x83+1*wam.Cell
-				m.Bind(x82, x84)
-				x89 = x85
-				goto L61
-			}
-			if !x82.IsBindable() {
-				goto L69
-			}
-			x86 = m.Close(x82, functor_dot_2)
-			if x86 == 0 {
-				goto L69
-			}
-			goto L60
-		}
-		x86 = x82
-		goto L60
+		m.Bind(x139, x138)
+		goto L54
 	}
-	x61 = m.Deref(x3)
-	if x61 != atom_keep {
-		x70, x72 = x3, x6
+	if !m.Unify(x138, x139) {
+		goto L89
+	}
+	goto L54
+L54:
+	x140 = m.Tail(x136)
+	x141 = m.Deref(x41)
+	x142 = m.Deref(x140)
+	if x141.IsVar() != x142.IsVar() {
+		if x141.IsVar() {
+			m.Bind(x141, x142)
+			goto L57
+		}
+		m.Bind(x142, x141)
+		goto L57
+	}
+	if !m.Unify(x141, x142) {
+		goto L89
+	}
+	goto L57
+L59:
+	x56 = m.Order(x40, x54)
+	if x56 != atom_less {
+		if x56 != atom_equal {
+			x109 = m.Deref(x5)
+			if x109 != atom_keep {
+				x121, x124 = x5, x6
+				goto L70
+			}
+			x110 = m.Deref(x6)
+			if !x110.IsList() {
+				if x110.IsVar() {
+					x111 = m.Top()
+					c = m.Alloc(2)
+					c[0], c[1] = x54, x111+1*wam.Cell
+					x112, x113 = x111+wam.List, x111+1*wam.Cell
+					m.Bind(x110, x112)
+					x120 = x113
+					goto L69
+				}
+				if !x110.IsBindable() {
+					goto L89
+				}
+				x114 = m.Close(x110, functor_dot_2)
+				if x114 == 0 {
+					goto L89
+				}
+				goto L65
+			}
+			x114 = x110
+			goto L65
+		}
+		x89 = m.Deref(x4)
+		if x89 != atom_keep {
+			x101, x104 = x4, x6
+			goto L79
+		}
+		x90 = m.Deref(x6)
+		if !x90.IsList() {
+			if x90.IsVar() {
+				x91 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x40, x91+1*wam.Cell
+				x92, x93 = x91+wam.List, x91+1*wam.Cell
+				m.Bind(x90, x92)
+				x100 = x93
+				goto L78
+			}
+			if !x90.IsBindable() {
+				goto L89
+			}
+			x94 = m.Close(x90, functor_dot_2)
+			if x94 == 0 {
+				goto L89
+			}
+			goto L74
+		}
+		x94 = x90
+		goto L74
+	}
+	x65 = m.Deref(x3)
+	if x65 != atom_keep {
+		x77, x80 = x3, x6
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x4, x5, x41, x46, x77, x80
+		return pred_merge_sets_6_part2(m, enter_merge_sets_6_L88)
+	}
+	x66 = m.Deref(x6)
+	if !x66.IsList() {
+		if x66.IsVar() {
+			x67 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x40, x67+1*wam.Cell
+			x68, x69 = x67+wam.List, x67+1*wam.Cell
+			m.Bind(x66, x68)
+			x76 = x69
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x4, x5, x41, x46, x65, x76
+			return pred_merge_sets_6_part2(m, enter_merge_sets_6_L87)
+		}
+		if !x66.IsBindable() {
+			goto L89
+		}
+		x70 = m.Close(x66, functor_dot_2)
+		if x70 == 0 {
+			goto L89
+		}
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x4, x5, x40, x41, x46, x65
+		m.A[6] = x70
+		return pred_merge_sets_6_part2(m, enter_merge_sets_6_L83)
+	}
+	x70 = x66
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x4, x5, x40, x41, x46, x65
+	m.A[6] = x70
+	return pred_merge_sets_6_part2(m, enter_merge_sets_6_L83)
+L65:
+	x115 = m.Head(x114)
+	x116 = m.Deref(x54)
+	x117 = m.Deref(x115)
+	if x116.IsVar() != x117.IsVar() {
+		if x116.IsVar() {
+			m.Bind(x116, x117)
+			goto L68
+		}
+		m.Bind(x117, x116)
 		goto L68
 	}
-	x62 = m.Deref(x6)
-	if !x62.IsList() {
-		if x62.IsVar() {
-			x63 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x36, x63+1*wam.Cell
-			x64, x65 = x63+wam.List, x63+1*wam.Cell
-			m.Bind(x62, x64)
-			x69 = x65
-			goto L67
-		}
-		if !x62.IsBindable() {
-			goto L69
-		}
-		x66 = m.Close(x62, functor_dot_2)
-		if x66 == 0 {
-			goto L69
-		}
-		goto L66
+	if !m.Unify(x116, x117) {
+		goto L89
 	}
-	x66 = x62
-	goto L66
-L54:
-	x103 = m.Head(x102)
-	if !m.Unify(x50, x103) {
-		goto L69
-	}
-	x104 = m.Tail(x102)
-	x105 = x104
-	goto L55
-L55:
-	x106, x108 = x97, x105
-	goto L56
-L56:
-	x109 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x36, x37
-	x110 = x109 + wam.List
-	x1, x2, x5, x6 = x110, x51, x106, x108
-	goto L0
-L60:
-	x87 = m.Head(x86)
-	if !m.Unify(x36, x87) {
-		goto L69
-	}
-	x88 = m.Tail(x86)
-	x89 = x88
-	goto L61
-L61:
-	x90, x92 = x81, x89
-	goto L62
-L62:
-	x1, x2, x4, x6 = x37, x51, x90, x92
-	goto L0
-L66:
-	x67 = m.Head(x66)
-	if !m.Unify(x36, x67) {
-		goto L69
-	}
-	x68 = m.Tail(x66)
-	x69 = x68
-	goto L67
-L67:
-	x70, x72 = x61, x69
 	goto L68
 L68:
-	x1, x2, x3, x6 = x37, x42, x70, x72
+	x118 = m.Tail(x114)
+	x120 = x118
+	goto L69
+L69:
+	x121, x124 = x109, x120
+	goto L70
+L70:
+	x125 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x40, x41
+	x126 = x125 + wam.List
+	x1, x2, x5, x6 = x126, x55, x121, x124
+	goto L0
+L74:
+	x95 = m.Head(x94)
+	x96 = m.Deref(x40)
+	x97 = m.Deref(x95)
+	if x96.IsVar() != x97.IsVar() {
+		if x96.IsVar() {
+			m.Bind(x96, x97)
+			goto L77
+		}
+		m.Bind(x97, x96)
+		goto L77
+	}
+	if !m.Unify(x96, x97) {
+		goto L89
+	}
+	goto L77
+L77:
+	x98 = m.Tail(x94)
+	x100 = x98
+	goto L78
+L78:
+	x101, x104 = x89, x100
+	goto L79
+L79:
+	x1, x2, x4, x6 = x41, x55, x101, x104
 	goto L0
 L12:
 	return m.Proceed()
-L42:
+L15:
 	return m.Proceed()
-L46:
+L48:
 	return m.Proceed()
-L69:
+L57:
+	return m.Proceed()
+L89:
+	return m.Backtrack()
+}
+
+// pred_merge_sets_6_part2 continues pred_merge_sets_6.
+func pred_merge_sets_6_part2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x40, x41, x46, x65, x70, x71, x72, x73, x74, x76 wam.Term
+	var x77, x80 wam.Term
+	switch at {
+	case enter_merge_sets_6_L83:
+		x4, x5, x40, x41, x46, x65, x70 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+		goto L83
+	case enter_merge_sets_6_L87:
+		x4, x5, x41, x46, x65, x76 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L87
+	case enter_merge_sets_6_L88:
+		x4, x5, x41, x46, x77, x80 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L88
+	default:
+		panic(at)
+	}
+L83:
+	x71 = m.Head(x70)
+	x72 = m.Deref(x40)
+	x73 = m.Deref(x71)
+	if x72.IsVar() != x73.IsVar() {
+		if x72.IsVar() {
+			m.Bind(x72, x73)
+			goto L86
+		}
+		m.Bind(x73, x72)
+		goto L86
+	}
+	if !m.Unify(x72, x73) {
+		goto L89
+	}
+	goto L86
+L86:
+	x74 = m.Tail(x70)
+	x76 = x74
+	goto L87
+L87:
+	x77, x80 = x65, x76
+	goto L88
+L88:
+	x1, x2, x3, x6 = x41, x46, x77, x80
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
+	return enter_merge_sets_6
+L89:
 	return m.Backtrack()
 }
 
 // pred_one_of_3 is '$one_of'/3.
 func pred_one_of_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x23, x24, x27, x28 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x27, x28, x31, x32, x33, x34 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_one_of_3_L8:
+	case retry_one_of_3_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
-		goto L9
-	case resume_one_of_3_L16:
+		goto L15
+	case resume_one_of_3_L22:
 		c = m.PopFrame(4)
-		x2, x3, x23, x24 = c[0], c[1], c[2], c[3]
-		goto L17
-	case retry_one_of_3_L19:
+		x2, x3, x27, x28 = c[0], c[1], c[2], c[3]
+		goto L23
+	case retry_one_of_3_L28:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x3, x23, x24 = c[0], c[1], c[2]
-		goto L20
+		x3, x27, x28 = c[0], c[1], c[2]
+		goto L29
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -34778,120 +36504,156 @@ L0:
 	x5 = m.Deref(x1)
 	if x5.IsList() {
 		// | '$one_of'([Next|Rest], First, Item) :- ( Item = First ; '$one_of'(Rest, Next, Item) )
-		x10 = m.Head(x5)
-		x11 = m.Tail(x5)
-		x23, x24 = x10, x11
-		goto L14
+		x14 = m.Head(x5)
+		x15 = m.Tail(x5)
+		x27, x28 = x14, x15
+		goto L20
 	}
 	switch x5 {
 	case atom_nil:
 		// | '$one_of'([], Item, Item)
-		if !m.Unify(x2, x3) {
-			goto L21
+		x7 = m.Deref(x2)
+		x8 = m.Deref(x3)
+		if x7.IsVar() != x8.IsVar() {
+			if x7.IsVar() {
+				m.Bind(x7, x8)
+				goto L6
+			}
+			m.Bind(x8, x7)
+			goto L6
 		}
-		return m.Proceed()
+		if !m.Unify(x7, x8) {
+			goto L30
+		}
+		goto L6
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		// | '$one_of'([], Item, Item)
-		x7 = m.Mark()
-		x8 = m.Top()
-		x9 = m.Deref(x5)
-		if x9.IsVar() {
-			m.Bind(x9, atom_nil)
-			goto L6
+		x9 = m.Mark()
+		x10 = m.Top()
+		x11 = m.Deref(x5)
+		if x11.IsVar() {
+			m.Bind(x11, atom_nil)
+			goto L9
 		}
-		if !m.UnifyConstant(x9, atom_nil) {
-			goto L7
+		if !m.UnifyConstant(x11, atom_nil) {
+			goto L12
 		}
-		goto L6
+		goto L9
 	}
-	goto L21
-L6:
-	if !m.Unify(x2, x3) {
-		goto L7
-	}
-	c = m.PushChoice(retry_one_of_3_L8, x7, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	return m.Proceed()
-L7:
-	m.Undo(x7)
-	m.Forget()
-	m.Release(x8)
-	goto L9
+	goto L30
 L9:
-	// | '$one_of'([Next|Rest], First, Item) :- ( Item = First ; '$one_of'(Rest, Next, Item) )
-	x12 = m.Deref(x5)
-	if !x12.IsList() {
+	x12 = m.Deref(x2)
+	x13 = m.Deref(x3)
+	if x12.IsVar() != x13.IsVar() {
 		if x12.IsVar() {
-			x13 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x13, x13+1*wam.Cell
-			x14, x15, x16 = x13+wam.List, x13, x13+1*wam.Cell
-			m.Bind(x12, x14)
-			x20, x21 = x15, x16
+			m.Bind(x12, x13)
 			goto L13
 		}
-		if !x12.IsBindable() {
-			goto L21
-		}
-		x17 = m.Close(x12, functor_dot_2)
-		if x17 == 0 {
-			goto L21
-		}
+		m.Bind(x13, x12)
+		goto L13
+	}
+	if !m.Unify(x12, x13) {
 		goto L12
 	}
-	x17 = x12
-	goto L12
-L12:
-	x18 = m.Head(x17)
-	x19 = m.Tail(x17)
-	x20, x21 = x18, x19
 	goto L13
+L12:
+	m.Undo(x9)
+	m.Forget()
+	m.Release(x10)
+	goto L15
 L13:
-	x23, x24 = x20, x21
-	goto L14
-L14:
+	c = m.PushChoice(retry_one_of_3_L14, x9, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	return m.Proceed()
+L15:
+	// | '$one_of'([Next|Rest], First, Item) :- ( Item = First ; '$one_of'(Rest, Next, Item) )
+	x16 = m.Deref(x5)
+	if !x16.IsList() {
+		if x16.IsVar() {
+			x17 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x17, x17+1*wam.Cell
+			x18, x19, x20 = x17+wam.List, x17, x17+1*wam.Cell
+			m.Bind(x16, x18)
+			x24, x25 = x19, x20
+			goto L19
+		}
+		if !x16.IsBindable() {
+			goto L30
+		}
+		x21 = m.Close(x16, functor_dot_2)
+		if x21 == 0 {
+			goto L30
+		}
+		goto L18
+	}
+	x21 = x16
+	goto L18
+L18:
+	x22 = m.Head(x21)
+	x23 = m.Tail(x21)
+	x24, x25 = x22, x23
+	goto L19
+L19:
+	x27, x28 = x24, x25
+	goto L20
+L20:
 	if m.Woken() {
-		c = m.PushFrame(resume_one_of_3_L16, 4)
-		c[0], c[1], c[2], c[3] = x2, x3, x23, x24
+		c = m.PushFrame(resume_one_of_3_L22, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x27, x28
 		return m.Proceed()
 	}
-	goto L17
-L17:
-	x27 = m.Mark()
-	x28 = m.Top()
-	if !m.Unify(x2, x3) {
-		m.Undo(x27)
-		m.Forget()
-		m.Release(x28)
-		goto L20
+	goto L23
+L23:
+	x31 = m.Mark()
+	x32 = m.Top()
+	x33 = m.Deref(x2)
+	x34 = m.Deref(x3)
+	if x33.IsVar() != x34.IsVar() {
+		if x33.IsVar() {
+			m.Bind(x33, x34)
+			goto L27
+		}
+		m.Bind(x34, x33)
+		goto L27
 	}
-	c = m.PushChoice(retry_one_of_3_L19, x27, 3)
-	c[0], c[1], c[2] = x3, x23, x24
+	if !m.Unify(x33, x34) {
+		m.Undo(x31)
+		m.Forget()
+		m.Release(x32)
+		goto L29
+	}
+	goto L27
+L27:
+	c = m.PushChoice(retry_one_of_3_L28, x31, 3)
+	c[0], c[1], c[2] = x3, x27, x28
 	return m.Proceed()
-L20:
-	x1, x2 = x24, x23
+L29:
+	x1, x2 = x28, x27
 	goto L0
-L21:
+L6:
+	return m.Proceed()
+L30:
 	return m.Backtrack()
 }
 
 // pred_lengthen_3 is '$lengthen'/3.
 func pred_lengthen_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x15, x16, x17, x19 wam.Term
-	var x23, x25, x26, x27, x28, x29 wam.Term
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x19, x20, x21, x23, x27, x29, x30, x31, x32, x33 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_lengthen_3_L8:
+	case retry_lengthen_3_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
-		goto L9
-	case resume_lengthen_3_L16:
+		goto L15
+	case resume_lengthen_3_L22:
 		c = m.PopFrame(3)
-		x2, x3, x23 = c[0], c[1], c[2]
-		goto L17
+		x2, x3, x27 = c[0], c[1], c[2]
+		goto L23
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -34902,104 +36664,128 @@ L0:
 	x5 = m.Deref(x1)
 	if x5.IsList() {
 		// | '$lengthen'([_|Tail], Count, Length) :- Next is Count + 1, '$lengthen'(Tail, Next, Length)
-		x10 = m.Tail(x5)
-		x23 = x10
-		goto L14
+		x14 = m.Tail(x5)
+		x27 = x14
+		goto L20
 	}
 	switch x5 {
 	case atom_nil:
 		// | '$lengthen'([], Length, Length)
-		if !m.Unify(x2, x3) {
-			goto L20
+		x7 = m.Deref(x2)
+		x8 = m.Deref(x3)
+		if x7.IsVar() != x8.IsVar() {
+			if x7.IsVar() {
+				m.Bind(x7, x8)
+				goto L6
+			}
+			m.Bind(x8, x7)
+			goto L6
 		}
-		return m.Proceed()
+		if !m.Unify(x7, x8) {
+			goto L26
+		}
+		goto L6
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		// | '$lengthen'([], Length, Length)
-		x7 = m.Mark()
-		x8 = m.Top()
-		x9 = m.Deref(x5)
-		if x9.IsVar() {
-			m.Bind(x9, atom_nil)
-			goto L6
-		}
-		if !m.UnifyConstant(x9, atom_nil) {
-			goto L7
-		}
-		goto L6
-	}
-	goto L20
-L6:
-	if !m.Unify(x2, x3) {
-		goto L7
-	}
-	c = m.PushChoice(retry_lengthen_3_L8, x7, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	return m.Proceed()
-L7:
-	m.Undo(x7)
-	m.Forget()
-	m.Release(x8)
-	goto L9
-L9:
-	// | '$lengthen'([_|Tail], Count, Length) :- Next is Count + 1, '$lengthen'(Tail, Next, Length)
-	x11 = m.Deref(x5)
-	if !x11.IsList() {
+		x9 = m.Mark()
+		x10 = m.Top()
+		x11 = m.Deref(x5)
 		if x11.IsVar() {
-			x12 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x12, x12+1*wam.Cell
-			x13, x15 = x12+wam.List, x12+1*wam.Cell
-			m.Bind(x11, x13)
-			x19 = x15
+			m.Bind(x11, atom_nil)
+			goto L9
+		}
+		if !m.UnifyConstant(x11, atom_nil) {
+			goto L12
+		}
+		goto L9
+	}
+	goto L26
+L9:
+	x12 = m.Deref(x2)
+	x13 = m.Deref(x3)
+	if x12.IsVar() != x13.IsVar() {
+		if x12.IsVar() {
+			m.Bind(x12, x13)
 			goto L13
 		}
-		if !x11.IsBindable() {
-			goto L20
-		}
-		x16 = m.Close(x11, functor_dot_2)
-		if x16 == 0 {
-			goto L20
-		}
+		m.Bind(x13, x12)
+		goto L13
+	}
+	if !m.Unify(x12, x13) {
 		goto L12
 	}
-	x16 = x11
-	goto L12
-L12:
-	x17 = m.Tail(x16)
-	x19 = x17
 	goto L13
+L12:
+	m.Undo(x9)
+	m.Forget()
+	m.Release(x10)
+	goto L15
 L13:
-	x23 = x19
-	goto L14
-L14:
-	if m.Woken() {
-		c = m.PushFrame(resume_lengthen_3_L16, 3)
-		c[0], c[1], c[2] = x2, x3, x23
-		return m.Proceed()
-	}
-	goto L17
-L17:
-	x25 = m.Deref(x2)
-	if !x25.IsInt() {
+	c = m.PushChoice(retry_lengthen_3_L14, x9, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	return m.Proceed()
+L15:
+	// | '$lengthen'([_|Tail], Count, Length) :- Next is Count + 1, '$lengthen'(Tail, Next, Length)
+	x15 = m.Deref(x5)
+	if !x15.IsList() {
+		if x15.IsVar() {
+			x16 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x16, x16+1*wam.Cell
+			x17, x19 = x16+wam.List, x16+1*wam.Cell
+			m.Bind(x15, x17)
+			x23 = x19
+			goto L19
+		}
+		if !x15.IsBindable() {
+			goto L26
+		}
+		x20 = m.Close(x15, functor_dot_2)
+		if x20 == 0 {
+			goto L26
+		}
 		goto L18
 	}
-	x26 = wam.Term(x25.Int() + 1)
-	if !wam.Fits(int64(x26)) {
-		goto L18
-	}
-	x27 = wam.Integer(int64(x26))
-	x29 = x27
-	goto L19
+	x20 = x15
+	goto L18
 L18:
-	x28 = m.Apply2(atom_plus, m.Eval(x25), int_1)
-	x29 = x28
+	x21 = m.Tail(x20)
+	x23 = x21
 	goto L19
 L19:
-	x1, x2 = x23, x29
-	goto L0
+	x27 = x23
+	goto L20
 L20:
+	if m.Woken() {
+		c = m.PushFrame(resume_lengthen_3_L22, 3)
+		c[0], c[1], c[2] = x2, x3, x27
+		return m.Proceed()
+	}
+	goto L23
+L23:
+	x29 = m.Deref(x2)
+	if !x29.IsInt() {
+		goto L24
+	}
+	x30 = wam.Term(x29.Int() + 1)
+	if !wam.Fits(int64(x30)) {
+		goto L24
+	}
+	x31 = wam.Integer(int64(x30))
+	x33 = x31
+	goto L25
+L24:
+	x32 = m.Apply2(atom_plus, m.Eval(x29), int_1)
+	x33 = x32
+	goto L25
+L25:
+	x1, x2 = x27, x33
+	goto L0
+L6:
+	return m.Proceed()
+L26:
 	return m.Backtrack()
 }
 
@@ -35143,14 +36929,14 @@ L20:
 	x37, x38 = x25, x26
 	goto L21
 L21:
-	x39, x40, outcome = direct_conjuncts_3_v1448(m, depth-1, x37)
+	x39, x40, outcome = direct_conjuncts_3_v1463(m, depth-1, x37)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L26
 		}
 		goto L25
 	}
-	outcome = direct_conjuncts_3_v1449(m, depth-1, x38, x40, x2)
+	outcome = direct_conjuncts_3_v1464(m, depth-1, x38, x40, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L26
@@ -35172,7 +36958,7 @@ L23:
 	c = m.Alloc(2)
 	c[0], c[1] = x44, x45+1*wam.Cell
 	x46, x47 = x45+wam.List, x45+1*wam.Cell
-	outcome = direct_conjuncts_3_v1449(m, depth-1, x43, x47, x2)
+	outcome = direct_conjuncts_3_v1464(m, depth-1, x43, x47, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L26
@@ -35326,14 +37112,14 @@ L20:
 	x37, x38 = x25, x26
 	goto L21
 L21:
-	x39, x40, outcome = direct_disjuncts_3_v1450(m, depth-1, x37)
+	x39, x40, outcome = direct_disjuncts_3_v1465(m, depth-1, x37)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L26
 		}
 		goto L25
 	}
-	outcome = direct_disjuncts_3_v1451(m, depth-1, x38, x40, x2)
+	outcome = direct_disjuncts_3_v1466(m, depth-1, x38, x40, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L26
@@ -35355,7 +37141,7 @@ L23:
 	c = m.Alloc(2)
 	c[0], c[1] = x44, x45+1*wam.Cell
 	x46, x47 = x45+wam.List, x45+1*wam.Cell
-	outcome = direct_disjuncts_3_v1451(m, depth-1, x43, x47, x2)
+	outcome = direct_disjuncts_3_v1466(m, depth-1, x43, x47, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L26
@@ -35372,16 +37158,17 @@ L26:
 // direct_complement_2 is complement/2 (?,?) only answer, on Go's stack.
 func direct_complement_2(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
-	var x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x36, x37, x38 wam.Term
-	var x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54 wam.Term
-	var x55, x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70 wam.Term
-	var x71, x72, x73, x74, x75, x76, x77, x78, x79, x80, x81, x82, x83, x84, x85, x86 wam.Term
-	var x87, x88, x89, x90, x91, x92, x93, x94, x95, x96, x97, x98, x99 wam.Term
+	var x20, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36 wam.Term
+	var x37, x38, x39, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55 wam.Term
+	var x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70, x71 wam.Term
+	var x72, x73, x74, x75, x76, x77, x78, x79, x80, x81, x82, x83, x84, x85, x86, x87 wam.Term
+	var x88, x89, x91, x92, x93, x94, x95, x96, x97, x98, x99, x100, x101, x102, x103, x104 wam.Term
+	var x105, x106, x107, x108, x109, x110, x112 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L62
+		goto L74
 	}
 	x4 = m.Deref(x1)
 	switch x4 {
@@ -35393,7 +37180,7 @@ L0:
 			goto L3
 		}
 		if !m.UnifyConstant(x8, atom_bottom) {
-			goto L63
+			goto L75
 		}
 		goto L3
 	case atom_bottom:
@@ -35404,7 +37191,7 @@ L0:
 			goto L6
 		}
 		if !m.UnifyConstant(x9, atom_top) {
-			goto L63
+			goto L75
 		}
 		goto L6
 	}
@@ -35413,153 +37200,153 @@ L0:
 		x6 = m.Deref(x2)
 		switch x6 {
 		case atom_bottom:
-			goto L62
+			goto L74
 		case atom_top:
-			goto L62
+			goto L74
 		}
 		x7 = m.Key(x6)
 		if x7 == 0 {
-			goto L62
+			goto L74
 		}
 		switch x7 {
 		case shape_not:
-			goto L62
+			goto L74
 		case shape_or:
-			goto L62
+			goto L74
 		case shape_and:
-			goto L62
+			goto L74
 		case shape_all:
-			goto L62
+			goto L74
 		case shape_some:
-			goto L62
+			goto L74
 		}
 		// | complement(not(Literal), Literal)
-		x19 = m.Deref(x4)
-		if !x19.IsOpen() || (m.Shape(x19) != shape_not_1) {
-			if x19.IsVar() {
-				x20 = m.Top()
+		x22 = m.Deref(x4)
+		if !x22.IsOpen() || (m.Shape(x22) != shape_not_1) {
+			if x22.IsVar() {
+				x23 = m.Top()
 				c = m.Alloc(3)
-				c[0], c[1], c[2] = x20+wam.Open, shape_not_1, x20+2*wam.Cell
-				x21, x22 = x20+wam.Open, x20+2*wam.Cell
-				m.Bind(x19, x21)
-				x25 = x22
+				c[0], c[1], c[2] = x23+wam.Open, shape_not_1, x23+2*wam.Cell
+				x24, x25 = x23+wam.Open, x23+2*wam.Cell
+				m.Bind(x22, x24)
+				x28 = x25
 				goto L11
 			}
-			x23 = m.Open(x19, shape_not_1)
-			if x23 == 0 {
-				goto L63
+			x26 = m.Open(x22, shape_not_1)
+			if x26 == 0 {
+				goto L75
 			}
 			goto L10
 		}
-		x23 = x19
+		x26 = x22
 		goto L10
 	}
 	switch {
 	case x5 == shape_not:
 		// | complement(not(Literal), Literal)
-		x26 = m.Deref(x4)
-		if !x26.IsOpen() || (m.Shape(x26) != shape_not_1) {
-			if x26.IsVar() {
-				x27 = m.Top()
+		x31 = m.Deref(x4)
+		if !x31.IsOpen() || (m.Shape(x31) != shape_not_1) {
+			if x31.IsVar() {
+				x32 = m.Top()
 				c = m.Alloc(3)
-				c[0], c[1], c[2] = x27+wam.Open, shape_not_1, x27+2*wam.Cell
-				x28, x29 = x27+wam.Open, x27+2*wam.Cell
-				m.Bind(x26, x28)
-				x32 = x29
-				goto L16
+				c[0], c[1], c[2] = x32+wam.Open, shape_not_1, x32+2*wam.Cell
+				x33, x34 = x32+wam.Open, x32+2*wam.Cell
+				m.Bind(x31, x33)
+				x37 = x34
+				goto L18
 			}
-			x30 = m.Open(x26, shape_not_1)
-			if x30 == 0 {
-				goto L63
+			x35 = m.Open(x31, shape_not_1)
+			if x35 == 0 {
+				goto L75
 			}
-			goto L15
+			goto L17
 		}
-		x30 = x26
-		goto L15
+		x35 = x31
+		goto L17
 	case x5 == shape_and:
 		// | complement(and(Concepts), or(Others)) :- complements(Concepts, Others)
-		x36 = m.Deref(x4)
-		if !x36.IsOpen() || (m.Shape(x36) != shape_and_1) {
-			if x36.IsVar() {
-				x37 = m.Top()
+		x43 = m.Deref(x4)
+		if !x43.IsOpen() || (m.Shape(x43) != shape_and_1) {
+			if x43.IsVar() {
+				x44 = m.Top()
 				c = m.Alloc(3)
-				c[0], c[1], c[2] = x37+wam.Open, shape_and_1, x37+2*wam.Cell
-				x38, x39 = x37+wam.Open, x37+2*wam.Cell
-				m.Bind(x36, x38)
-				x42 = x39
-				goto L22
+				c[0], c[1], c[2] = x44+wam.Open, shape_and_1, x44+2*wam.Cell
+				x45, x46 = x44+wam.Open, x44+2*wam.Cell
+				m.Bind(x43, x45)
+				x49 = x46
+				goto L26
 			}
-			x40 = m.Open(x36, shape_and_1)
-			if x40 == 0 {
-				goto L63
+			x47 = m.Open(x43, shape_and_1)
+			if x47 == 0 {
+				goto L75
 			}
-			goto L21
+			goto L25
 		}
-		x40 = x36
-		goto L21
+		x47 = x43
+		goto L25
 	case x5 == shape_or:
 		// | complement(or(Concepts), and(Others)) :- complements(Concepts, Others)
-		x50 = m.Deref(x4)
-		if !x50.IsOpen() || (m.Shape(x50) != shape_or_1) {
-			if x50.IsVar() {
-				x51 = m.Top()
+		x57 = m.Deref(x4)
+		if !x57.IsOpen() || (m.Shape(x57) != shape_or_1) {
+			if x57.IsVar() {
+				x58 = m.Top()
 				c = m.Alloc(3)
-				c[0], c[1], c[2] = x51+wam.Open, shape_or_1, x51+2*wam.Cell
-				x52, x53 = x51+wam.Open, x51+2*wam.Cell
-				m.Bind(x50, x52)
-				x56 = x53
-				goto L31
+				c[0], c[1], c[2] = x58+wam.Open, shape_or_1, x58+2*wam.Cell
+				x59, x60 = x58+wam.Open, x58+2*wam.Cell
+				m.Bind(x57, x59)
+				x63 = x60
+				goto L35
 			}
-			x54 = m.Open(x50, shape_or_1)
-			if x54 == 0 {
-				goto L63
+			x61 = m.Open(x57, shape_or_1)
+			if x61 == 0 {
+				goto L75
 			}
-			goto L30
+			goto L34
 		}
-		x54 = x50
-		goto L30
+		x61 = x57
+		goto L34
 	case x5 == shape_some:
 		// | complement(some(Role, Concept), all(Role, Other)) :- complement(Concept, Other)
-		x64 = m.Deref(x4)
-		if !x64.IsOpen() || (m.Shape(x64) != shape_some_1_2) {
-			if x64.IsVar() {
-				x65 = m.Top()
+		x71 = m.Deref(x4)
+		if !x71.IsOpen() || (m.Shape(x71) != shape_some_1_2) {
+			if x71.IsVar() {
+				x72 = m.Top()
 				c = m.Alloc(4)
-				c[0], c[1], c[2], c[3] = x65+wam.Open, shape_some_1_2, x65+2*wam.Cell, x65+3*wam.Cell
-				x66, x67, x68 = x65+wam.Open, x65+2*wam.Cell, x65+3*wam.Cell
-				m.Bind(x64, x66)
-				x72, x73 = x67, x68
-				goto L40
+				c[0], c[1], c[2], c[3] = x72+wam.Open, shape_some_1_2, x72+2*wam.Cell, x72+3*wam.Cell
+				x73, x74, x75 = x72+wam.Open, x72+2*wam.Cell, x72+3*wam.Cell
+				m.Bind(x71, x73)
+				x79, x80 = x74, x75
+				goto L44
 			}
-			x69 = m.Open(x64, shape_some_1_2)
-			if x69 == 0 {
-				goto L63
+			x76 = m.Open(x71, shape_some_1_2)
+			if x76 == 0 {
+				goto L75
 			}
-			goto L39
+			goto L43
 		}
-		x69 = x64
-		goto L39
+		x76 = x71
+		goto L43
 	case x5 == shape_all:
 		// | complement(all(Role, Concept), some(Role, Other)) :- complement(Concept, Other)
-		x82 = m.Deref(x4)
-		if !x82.IsOpen() || (m.Shape(x82) != shape_all_1_2) {
-			if x82.IsVar() {
-				x83 = m.Top()
+		x92 = m.Deref(x4)
+		if !x92.IsOpen() || (m.Shape(x92) != shape_all_1_2) {
+			if x92.IsVar() {
+				x93 = m.Top()
 				c = m.Alloc(4)
-				c[0], c[1], c[2], c[3] = x83+wam.Open, shape_all_1_2, x83+2*wam.Cell, x83+3*wam.Cell
-				x84, x85, x86 = x83+wam.Open, x83+2*wam.Cell, x83+3*wam.Cell
-				m.Bind(x82, x84)
-				x90, x91 = x85, x86
-				goto L49
+				c[0], c[1], c[2], c[3] = x93+wam.Open, shape_all_1_2, x93+2*wam.Cell, x93+3*wam.Cell
+				x94, x95, x96 = x93+wam.Open, x93+2*wam.Cell, x93+3*wam.Cell
+				m.Bind(x92, x94)
+				x100, x101 = x95, x96
+				goto L56
 			}
-			x87 = m.Open(x82, shape_all_1_2)
-			if x87 == 0 {
-				goto L63
+			x97 = m.Open(x92, shape_all_1_2)
+			if x97 == 0 {
+				goto L75
 			}
-			goto L48
+			goto L55
 		}
-		x87 = x82
-		goto L48
+		x97 = x92
+		goto L55
 	case x5 >= shape_literal && x5 <= shape_own_test:
 		// | complement(Literal : literal, not(Literal))
 		x10 = m.Deref(x4)
@@ -35570,209 +37357,253 @@ L0:
 				c[0], c[1] = x11+wam.Open, shape_literal
 				x12 = x11 + wam.Open
 				m.Bind(x10, x12)
-				goto L57
+				goto L67
 			}
 			x13 = m.Open(x10, shape_literal)
 			if x13 == 0 {
-				goto L63
+				goto L75
 			}
-			goto L57
+			goto L67
 		}
-		goto L57
+		goto L67
 	}
-	goto L63
+	goto L75
 L3:
 	if m.Woken() {
-		goto L62
+		goto L74
 	}
 	return wam.Succeeded
 L6:
 	if m.Woken() {
-		goto L62
+		goto L74
 	}
 	return wam.Succeeded
 L10:
-	x24 = m.Slot(x23, 1)
-	x25 = x24
+	x27 = m.Slot(x26, 1)
+	x28 = x27
 	goto L11
 L11:
-	if !m.Unify(x25, x6) {
-		goto L63
+	x29 = m.Deref(x28)
+	x30 = m.Deref(x6)
+	if x29.IsVar() != x30.IsVar() {
+		if x29.IsVar() {
+			m.Bind(x29, x30)
+			goto L21
+		}
+		m.Bind(x30, x29)
+		goto L21
 	}
-	goto L17
-L15:
-	x31 = m.Slot(x30, 1)
-	x32 = x31
-	goto L16
-L16:
-	if !m.Unify(x32, x2) {
-		goto L63
+	if !m.Unify(x29, x30) {
+		goto L75
 	}
-	goto L17
+	goto L21
 L17:
+	x36 = m.Slot(x35, 1)
+	x37 = x36
+	goto L18
+L18:
+	x38 = m.Deref(x37)
+	x39 = m.Deref(x2)
+	if x38.IsVar() != x39.IsVar() {
+		if x38.IsVar() {
+			m.Bind(x38, x39)
+			goto L21
+		}
+		m.Bind(x39, x38)
+		goto L21
+	}
+	if !m.Unify(x38, x39) {
+		goto L75
+	}
+	goto L21
+L21:
 	if m.Woken() {
-		goto L62
+		goto L74
 	}
 	return wam.Succeeded
-L21:
-	x41 = m.Slot(x40, 1)
-	x42 = x41
-	goto L22
-L22:
-	x43 = m.Deref(x2)
-	if !x43.IsOpen() || (m.Shape(x43) != shape_or_1) {
-		if x43.IsVar() {
-			x44 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x44+wam.Open, shape_or_1, x44+2*wam.Cell
-			x45, x46 = x44+wam.Open, x44+2*wam.Cell
-			m.Bind(x43, x45)
-			x49 = x46
-			goto L26
-		}
-		x47 = m.Open(x43, shape_or_1)
-		if x47 == 0 {
-			goto L63
-		}
-		goto L25
-	}
-	x47 = x43
-	goto L25
 L25:
 	x48 = m.Slot(x47, 1)
 	x49 = x48
 	goto L26
 L26:
-	if m.Woken() {
-		goto L62
-	}
-	outcome = direct_complements_2(m, depth-1, x42, x49)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L63
+	x50 = m.Deref(x2)
+	if !x50.IsOpen() || (m.Shape(x50) != shape_or_1) {
+		if x50.IsVar() {
+			x51 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x51+wam.Open, shape_or_1, x51+2*wam.Cell
+			x52, x53 = x51+wam.Open, x51+2*wam.Cell
+			m.Bind(x50, x52)
+			x56 = x53
+			goto L30
 		}
-		goto L62
+		x54 = m.Open(x50, shape_or_1)
+		if x54 == 0 {
+			goto L75
+		}
+		goto L29
 	}
-	return wam.Succeeded
-L30:
+	x54 = x50
+	goto L29
+L29:
 	x55 = m.Slot(x54, 1)
 	x56 = x55
-	goto L31
-L31:
-	x57 = m.Deref(x2)
-	if !x57.IsOpen() || (m.Shape(x57) != shape_and_1) {
-		if x57.IsVar() {
-			x58 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x58+wam.Open, shape_and_1, x58+2*wam.Cell
-			x59, x60 = x58+wam.Open, x58+2*wam.Cell
-			m.Bind(x57, x59)
-			x63 = x60
-			goto L35
-		}
-		x61 = m.Open(x57, shape_and_1)
-		if x61 == 0 {
-			goto L63
-		}
-		goto L34
+	goto L30
+L30:
+	if m.Woken() {
+		goto L74
 	}
-	x61 = x57
-	goto L34
+	outcome = direct_complements_2(m, depth-1, x49, x56)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L75
+		}
+		goto L74
+	}
+	return wam.Succeeded
 L34:
 	x62 = m.Slot(x61, 1)
 	x63 = x62
 	goto L35
 L35:
-	if m.Woken() {
-		goto L62
+	x64 = m.Deref(x2)
+	if !x64.IsOpen() || (m.Shape(x64) != shape_and_1) {
+		if x64.IsVar() {
+			x65 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x65+wam.Open, shape_and_1, x65+2*wam.Cell
+			x66, x67 = x65+wam.Open, x65+2*wam.Cell
+			m.Bind(x64, x66)
+			x70 = x67
+			goto L39
+		}
+		x68 = m.Open(x64, shape_and_1)
+		if x68 == 0 {
+			goto L75
+		}
+		goto L38
 	}
-	outcome = direct_complements_2(m, depth-1, x56, x63)
+	x68 = x64
+	goto L38
+L38:
+	x69 = m.Slot(x68, 1)
+	x70 = x69
+	goto L39
+L39:
+	if m.Woken() {
+		goto L74
+	}
+	outcome = direct_complements_2(m, depth-1, x63, x70)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L63
+			goto L75
 		}
-		goto L62
+		goto L74
 	}
 	return wam.Succeeded
-L39:
-	x70 = m.Slot(x69, 1)
-	x71 = m.Slot(x69, 2)
-	x72, x73 = x70, x71
-	goto L40
-L40:
-	x74 = m.Deref(x2)
-	if !x74.IsOpen() || (m.Shape(x74) != shape_all_1_2) {
-		if x74.IsVar() {
-			x75 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x75+wam.Open, shape_all_1_2, x72, x75+3*wam.Cell
-			x76, x77 = x75+wam.Open, x75+3*wam.Cell
-			m.Bind(x74, x76)
-			x81 = x77
-			goto L44
-		}
-		x78 = m.Open(x74, shape_all_1_2)
-		if x78 == 0 {
-			goto L63
-		}
-		goto L43
-	}
-	x78 = x74
-	goto L43
 L43:
-	x79 = m.Slot(x78, 1)
-	if !m.Unify(x72, x79) {
-		goto L63
-	}
-	x80 = m.Slot(x78, 2)
-	x81 = x80
+	x77 = m.Slot(x76, 1)
+	x78 = m.Slot(x76, 2)
+	x79, x80 = x77, x78
 	goto L44
 L44:
-	if m.Woken() {
-		goto L62
-	}
-	x1, x2 = x73, x81
-	goto L0
-L48:
-	x88 = m.Slot(x87, 1)
-	x89 = m.Slot(x87, 2)
-	x90, x91 = x88, x89
-	goto L49
-L49:
-	x92 = m.Deref(x2)
-	if !x92.IsOpen() || (m.Shape(x92) != shape_some_1_2) {
-		if x92.IsVar() {
-			x93 = m.Top()
+	x81 = m.Deref(x2)
+	if !x81.IsOpen() || (m.Shape(x81) != shape_all_1_2) {
+		if x81.IsVar() {
+			x82 = m.Top()
 			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x93+wam.Open, shape_some_1_2, x90, x93+3*wam.Cell
-			x94, x95 = x93+wam.Open, x93+3*wam.Cell
-			m.Bind(x92, x94)
-			x99 = x95
-			goto L53
+			c[0], c[1], c[2], c[3] = x82+wam.Open, shape_all_1_2, x79, x82+3*wam.Cell
+			x83, x84 = x82+wam.Open, x82+3*wam.Cell
+			m.Bind(x81, x83)
+			x91 = x84
+			goto L51
 		}
-		x96 = m.Open(x92, shape_some_1_2)
-		if x96 == 0 {
+		x85 = m.Open(x81, shape_all_1_2)
+		if x85 == 0 {
+			goto L75
+		}
+		goto L47
+	}
+	x85 = x81
+	goto L47
+L47:
+	x86 = m.Slot(x85, 1)
+	x87 = m.Deref(x79)
+	x88 = m.Deref(x86)
+	if x87.IsVar() != x88.IsVar() {
+		if x87.IsVar() {
+			m.Bind(x87, x88)
+			goto L50
+		}
+		m.Bind(x88, x87)
+		goto L50
+	}
+	if !m.Unify(x87, x88) {
+		goto L75
+	}
+	goto L50
+L50:
+	x89 = m.Slot(x85, 2)
+	x91 = x89
+	goto L51
+L51:
+	if m.Woken() {
+		goto L74
+	}
+	x1, x2 = x80, x91
+	goto L0
+L55:
+	x98 = m.Slot(x97, 1)
+	x99 = m.Slot(x97, 2)
+	x100, x101 = x98, x99
+	goto L56
+L56:
+	x102 = m.Deref(x2)
+	if !x102.IsOpen() || (m.Shape(x102) != shape_some_1_2) {
+		if x102.IsVar() {
+			x103 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x103+wam.Open, shape_some_1_2, x100, x103+3*wam.Cell
+			x104, x105 = x103+wam.Open, x103+3*wam.Cell
+			m.Bind(x102, x104)
+			x112 = x105
 			goto L63
 		}
-		goto L52
+		x106 = m.Open(x102, shape_some_1_2)
+		if x106 == 0 {
+			goto L75
+		}
+		goto L59
 	}
-	x96 = x92
-	goto L52
-L52:
-	x97 = m.Slot(x96, 1)
-	if !m.Unify(x90, x97) {
-		goto L63
-	}
-	x98 = m.Slot(x96, 2)
-	x99 = x98
-	goto L53
-L53:
-	if m.Woken() {
+	x106 = x102
+	goto L59
+L59:
+	x107 = m.Slot(x106, 1)
+	x108 = m.Deref(x100)
+	x109 = m.Deref(x107)
+	if x108.IsVar() != x109.IsVar() {
+		if x108.IsVar() {
+			m.Bind(x108, x109)
+			goto L62
+		}
+		m.Bind(x109, x108)
 		goto L62
 	}
-	x1, x2 = x91, x99
+	if !m.Unify(x108, x109) {
+		goto L75
+	}
+	goto L62
+L62:
+	x110 = m.Slot(x106, 2)
+	x112 = x110
+	goto L63
+L63:
+	if m.Woken() {
+		goto L74
+	}
+	x1, x2 = x101, x112
 	goto L0
-L57:
+L67:
 	x14 = m.Deref(x2)
 	if !x14.IsOpen() || (m.Shape(x14) != shape_not_1) {
 		if x14.IsVar() {
@@ -35781,43 +37612,54 @@ L57:
 			c[0], c[1], c[2] = x15+wam.Open, shape_not_1, x10
 			x16 = x15 + wam.Open
 			m.Bind(x14, x16)
-			goto L61
+			goto L73
 		}
 		x17 = m.Open(x14, shape_not_1)
 		if x17 == 0 {
-			goto L63
+			goto L75
 		}
-		goto L60
+		goto L70
 	}
 	x17 = x14
-	goto L60
-L60:
+	goto L70
+L70:
 	x18 = m.Slot(x17, 1)
-	if !m.Unify(x10, x18) {
-		goto L63
+	x19 = m.Deref(x10)
+	x20 = m.Deref(x18)
+	if x19.IsVar() != x20.IsVar() {
+		if x19.IsVar() {
+			m.Bind(x19, x20)
+			goto L73
+		}
+		m.Bind(x20, x19)
+		goto L73
 	}
-	goto L61
-L61:
+	if !m.Unify(x19, x20) {
+		goto L75
+	}
+	goto L73
+L73:
 	if m.Woken() {
-		goto L62
+		goto L74
 	}
 	return wam.Succeeded
-L62:
+L74:
 	return m.GiveUp(2)
-L63:
+L75:
 	return wam.Failed
 }
 
-// direct_conjuncts_3_v1435 is conjuncts/3 (?,?,-) only answer, on Go's stack.
-func direct_conjuncts_3_v1435(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_conjuncts_3_v1450 is conjuncts/3 (?,?,-) only answer, on Go's stack.
+func direct_conjuncts_3_v1450(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x8, x9, x10, x13, x14, x15, x16, x17, x18, x19, x20, x21 wam.Term
 	var x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37 wam.Term
 	var x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53 wam.Term
+	var x54, x56 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L30
+		goto L33
 	}
 	x4 = m.Deref(x1)
 	if x4.IsList() {
@@ -35914,15 +37756,15 @@ L0:
 	if x8 == 0 {
 		x9 = m.Deref(x2)
 		if x9.IsList() {
-			goto L30
+			goto L33
 		}
 		x10 = m.Key(x9)
 		if x10 == 0 {
-			goto L30
+			goto L33
 		}
-		goto L30
+		goto L33
 	}
-	goto L31
+	goto L34
 L11:
 	x36 = m.Slot(x35, 1)
 	x37 = x36
@@ -35930,14 +37772,14 @@ L11:
 L12:
 	x38 = m.Tail(x4)
 	if m.Woken() {
-		goto L30
+		goto L33
 	}
 	x39, x40 = x37, x38
 	goto L21
 L13:
 	x17 = m.Tail(x4)
 	if m.Woken() {
-		goto L30
+		goto L33
 	}
 	x18 = x17
 	goto L14
@@ -35951,17 +37793,17 @@ L19:
 L20:
 	x28 = m.Tail(x4)
 	if m.Woken() {
-		goto L30
+		goto L33
 	}
 	x39, x40 = x27, x28
 	goto L21
 L21:
-	x41, outcome = direct_conjuncts_3_v1435(m, depth-1, x39, x2)
+	x41, outcome = direct_conjuncts_3_v1450(m, depth-1, x39, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L31
+			goto L34
 		}
-		goto L30
+		goto L33
 	}
 	x1, x2 = x40, x41
 	goto L0
@@ -35973,7 +37815,7 @@ L22:
 L23:
 	x45 = m.Deref(x6)
 	if x45 == atom_bottom {
-		goto L31
+		goto L34
 	}
 	x46 = m.Deref(x2)
 	if !x46.IsList() {
@@ -35983,15 +37825,15 @@ L23:
 			c[0], c[1] = x45, x47+1*wam.Cell
 			x48, x49 = x47+wam.List, x47+1*wam.Cell
 			m.Bind(x46, x48)
-			x53 = x49
-			goto L27
+			x56 = x49
+			goto L30
 		}
 		if !x46.IsBindable() {
-			goto L31
+			goto L34
 		}
 		x50 = m.Close(x46, functor_dot_2)
 		if x50 == 0 {
-			goto L31
+			goto L34
 		}
 		goto L26
 	}
@@ -35999,34 +37841,47 @@ L23:
 	goto L26
 L26:
 	x51 = m.Head(x50)
-	if !m.Unify(x45, x51) {
-		goto L31
+	x52 = m.Deref(x45)
+	x53 = m.Deref(x51)
+	if x52.IsVar() != x53.IsVar() {
+		if x52.IsVar() {
+			m.Bind(x52, x53)
+			goto L29
+		}
+		m.Bind(x53, x52)
+		goto L29
 	}
-	x52 = m.Tail(x50)
-	x53 = x52
-	goto L27
-L27:
-	if m.Woken() {
-		goto L30
+	if !m.Unify(x52, x53) {
+		goto L34
 	}
-	x1, x2 = x44, x53
-	goto L0
+	goto L29
+L29:
+	x54 = m.Tail(x50)
+	x56 = x54
+	goto L30
 L30:
+	if m.Woken() {
+		goto L33
+	}
+	x1, x2 = x44, x56
+	goto L0
+L33:
 	return 0, m.GiveUp(3)
-L31:
+L34:
 	return 0, wam.Failed
 }
 
-// direct_disjuncts_3_v1436 is disjuncts/3 (?,?,-) only answer, on Go's stack.
-func direct_disjuncts_3_v1436(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_disjuncts_3_v1451 is disjuncts/3 (?,?,-) only answer, on Go's stack.
+func direct_disjuncts_3_v1451(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x8, x9, x10, x13, x14, x15, x16, x17, x18, x19, x20, x21 wam.Term
 	var x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37 wam.Term
 	var x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53 wam.Term
+	var x54, x56 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L30
+		goto L33
 	}
 	x4 = m.Deref(x1)
 	if x4.IsList() {
@@ -36123,15 +37978,15 @@ L0:
 	if x8 == 0 {
 		x9 = m.Deref(x2)
 		if x9.IsList() {
-			goto L30
+			goto L33
 		}
 		x10 = m.Key(x9)
 		if x10 == 0 {
-			goto L30
+			goto L33
 		}
-		goto L30
+		goto L33
 	}
-	goto L31
+	goto L34
 L11:
 	x36 = m.Slot(x35, 1)
 	x37 = x36
@@ -36139,14 +37994,14 @@ L11:
 L12:
 	x38 = m.Tail(x4)
 	if m.Woken() {
-		goto L30
+		goto L33
 	}
 	x39, x40 = x37, x38
 	goto L21
 L13:
 	x17 = m.Tail(x4)
 	if m.Woken() {
-		goto L30
+		goto L33
 	}
 	x18 = x17
 	goto L14
@@ -36160,17 +38015,17 @@ L19:
 L20:
 	x28 = m.Tail(x4)
 	if m.Woken() {
-		goto L30
+		goto L33
 	}
 	x39, x40 = x27, x28
 	goto L21
 L21:
-	x41, outcome = direct_disjuncts_3_v1436(m, depth-1, x39, x2)
+	x41, outcome = direct_disjuncts_3_v1451(m, depth-1, x39, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L31
+			goto L34
 		}
-		goto L30
+		goto L33
 	}
 	x1, x2 = x40, x41
 	goto L0
@@ -36182,7 +38037,7 @@ L22:
 L23:
 	x45 = m.Deref(x6)
 	if x45 == atom_top {
-		goto L31
+		goto L34
 	}
 	x46 = m.Deref(x2)
 	if !x46.IsList() {
@@ -36192,15 +38047,15 @@ L23:
 			c[0], c[1] = x45, x47+1*wam.Cell
 			x48, x49 = x47+wam.List, x47+1*wam.Cell
 			m.Bind(x46, x48)
-			x53 = x49
-			goto L27
+			x56 = x49
+			goto L30
 		}
 		if !x46.IsBindable() {
-			goto L31
+			goto L34
 		}
 		x50 = m.Close(x46, functor_dot_2)
 		if x50 == 0 {
-			goto L31
+			goto L34
 		}
 		goto L26
 	}
@@ -36208,31 +38063,43 @@ L23:
 	goto L26
 L26:
 	x51 = m.Head(x50)
-	if !m.Unify(x45, x51) {
-		goto L31
+	x52 = m.Deref(x45)
+	x53 = m.Deref(x51)
+	if x52.IsVar() != x53.IsVar() {
+		if x52.IsVar() {
+			m.Bind(x52, x53)
+			goto L29
+		}
+		m.Bind(x53, x52)
+		goto L29
 	}
-	x52 = m.Tail(x50)
-	x53 = x52
-	goto L27
-L27:
-	if m.Woken() {
-		goto L30
+	if !m.Unify(x52, x53) {
+		goto L34
 	}
-	x1, x2 = x44, x53
-	goto L0
+	goto L29
+L29:
+	x54 = m.Tail(x50)
+	x56 = x54
+	goto L30
 L30:
+	if m.Woken() {
+		goto L33
+	}
+	x1, x2 = x44, x56
+	goto L0
+L33:
 	return 0, m.GiveUp(4)
-L31:
+L34:
 	return 0, wam.Failed
 }
 
 // direct_memberchk_2 is memberchk/2 (?,?) only answer, on Go's stack.
 func direct_memberchk_2(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
-	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x16, x17 wam.Term
+	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x16, x17, x18, x19 wam.Term
 	var c []wam.Term
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L8
+		goto L11
 	}
 	// | memberchk(X, [First|Rest]) :- ( X = First -> true ; memberchk(X, Rest) )
 	x4 = m.Deref(x2)
@@ -36264,24 +38131,36 @@ L4:
 	goto L5
 L5:
 	if m.Woken() {
-		goto L8
+		goto L11
 	}
 	x16 = m.Mark()
 	x17 = m.Top()
-	if !m.Unify(x12, x1) {
+	x18 = m.Deref(x12)
+	x19 = m.Deref(x1)
+	if x18.IsVar() != x19.IsVar() {
+		if x18.IsVar() {
+			m.Bind(x18, x19)
+			goto L10
+		}
+		m.Bind(x19, x18)
+		goto L10
+	}
+	if !m.Unify(x18, x19) {
 		m.Undo(x16)
 		m.Forget()
 		m.Release(x17)
 		x2 = x13
 		goto L0
 	}
+	goto L10
+L10:
 	if m.Woken() {
-		goto L8
+		goto L11
 	}
 	return wam.Succeeded
 L3:
 	return wam.Failed
-L8:
+L11:
 	return m.GiveUp(5)
 }
 
@@ -36436,7 +38315,7 @@ L14:
 	c = m.Alloc(2)
 	c[0], c[1] = x14, x15
 	x76 = x75 + wam.List
-	outcome = direct_merge_sets_6_v1441(m, depth-1, x76, x29, x3, x4, x72, x74)
+	outcome = direct_merge_sets_6_v1456(m, depth-1, x76, x29, x3, x4, x72, x74)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L22
@@ -36445,7 +38324,7 @@ L14:
 	}
 	return x73, wam.Succeeded
 L16:
-	outcome = direct_merge_sets_6_v1441(m, depth-1, x15, x29, x3, x60, x5, x62)
+	outcome = direct_merge_sets_6_v1456(m, depth-1, x15, x29, x3, x60, x5, x62)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L22
@@ -36454,7 +38333,7 @@ L16:
 	}
 	return x61, wam.Succeeded
 L18:
-	outcome = direct_merge_sets_6_v1441(m, depth-1, x15, x20, x44, x4, x5, x46)
+	outcome = direct_merge_sets_6_v1456(m, depth-1, x15, x20, x44, x4, x5, x46)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L22
@@ -36485,7 +38364,7 @@ func direct_append_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.
 		c = m.Alloc(2)
 		c[0], c[1] = x6, x8+1*wam.Cell
 		x9, x10 = x8+wam.List, x8+1*wam.Cell
-		outcome = direct_append_3_v1453(m, depth-1, x7, x2, x10)
+		outcome = direct_append_3_v1468(m, depth-1, x7, x2, x10)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L4
@@ -36639,16 +38518,17 @@ L19:
 	return wam.Failed
 }
 
-// direct_merge_sets_6_v1441 is '$merge_sets'/6 (?,?,?,?,?,?) only answer, on Go's stack.
-func direct_merge_sets_6_v1441(m *wam.Machine, depth int, x1, x2, x3, x4, x5, x6 wam.Term) wam.Outcome {
-	var x8, x9, x14, x15, x16, x17, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29 wam.Term
-	var x30, x31, x32, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x52, x61, x62 wam.Term
-	var x63, x64, x65, x66, x67, x68, x69, x70, x72, x77, x78, x79, x80, x81, x82, x83 wam.Term
-	var x84, x85, x86, x88, x89, x90, x91, x96, x97, x98, x99, x100, x101, x102, x103 wam.Term
+// direct_merge_sets_6_v1456 is '$merge_sets'/6 (?,?,?,?,?,?) only answer, on Go's stack.
+func direct_merge_sets_6_v1456(m *wam.Machine, depth int, x1, x2, x3, x4, x5, x6 wam.Term) wam.Outcome {
+	var x8, x9, x14, x15, x16, x17, x18, x19, x22, x23, x24, x25, x26, x27, x28, x29 wam.Term
+	var x30, x31, x32, x33, x34, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x54 wam.Term
+	var x55, x58, x67, x68, x69, x70, x71, x72, x73, x74, x75, x76, x78, x79, x82, x87 wam.Term
+	var x88, x89, x90, x91, x92, x93, x94, x95, x96, x98, x99, x102, x103, x104, x105, x110 wam.Term
+	var x111, x112, x113, x114, x115, x116, x117, x118, x119, x120, x123 wam.Term
 	var c []wam.Term
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L41
+		goto L58
 	}
 	x8 = m.Deref(x1)
 	if x8.IsList() {
@@ -36663,294 +38543,364 @@ L0:
 		// |         )
 		// |     ;   Others = [], ( Left == keep -> Set = [X|Xs] ; Set = [] )
 		// |     )
-		x16 = m.Head(x8)
-		x17 = m.Tail(x8)
-		x20 = m.Mark()
-		x21 = m.Top()
-		x22 = m.Deref(x2)
-		if !x22.IsList() {
-			if x22.IsVar() {
-				x23 = m.Top()
+		x18 = m.Head(x8)
+		x19 = m.Tail(x8)
+		x22 = m.Mark()
+		x23 = m.Top()
+		x24 = m.Deref(x2)
+		if !x24.IsList() {
+			if x24.IsVar() {
+				x25 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = x23, x23+1*wam.Cell
-				x24, x25, x26 = x23+wam.List, x23, x23+1*wam.Cell
-				m.Bind(x22, x24)
-				x30, x31 = x25, x26
-				goto L16
+				c[0], c[1] = x25, x25+1*wam.Cell
+				x26, x27, x28 = x25+wam.List, x25, x25+1*wam.Cell
+				m.Bind(x24, x26)
+				x32, x33 = x27, x28
+				goto L21
 			}
-			if !x22.IsBindable() {
+			if !x24.IsBindable() {
 				goto L5
 			}
-			x27 = m.Close(x22, functor_dot_2)
-			if x27 == 0 {
-				m.Undo(x20)
+			x29 = m.Close(x24, functor_dot_2)
+			if x29 == 0 {
+				m.Undo(x22)
 				m.Forget()
-				m.Release(x21)
+				m.Release(x23)
 				goto L5
 			}
-			goto L15
+			goto L20
 		}
-		x27 = x22
-		goto L15
+		x29 = x24
+		goto L20
 	}
 	switch x8 {
 	case atom_nil:
 		// | '$merge_sets'([], Ys, _, _, Right, Set) :- ( Right == keep -> Set = Ys ; Set = [] )
 		x14 = m.Deref(x5)
 		if x14 != atom_keep {
-			x15 = m.Deref(x6)
+			x17 = m.Deref(x6)
+			if x17.IsVar() {
+				m.Bind(x17, atom_nil)
+				goto L54
+			}
+			if !m.UnifyConstant(x17, atom_nil) {
+				goto L59
+			}
+			goto L54
+		}
+		x15 = m.Deref(x2)
+		x16 = m.Deref(x6)
+		if x15.IsVar() != x16.IsVar() {
 			if x15.IsVar() {
-				m.Bind(x15, atom_nil)
-				goto L40
+				m.Bind(x15, x16)
+				goto L57
 			}
-			if !m.UnifyConstant(x15, atom_nil) {
-				goto L42
-			}
-			goto L40
+			m.Bind(x16, x15)
+			goto L57
 		}
-		if !m.Unify(x2, x6) {
-			goto L42
+		if !m.Unify(x15, x16) {
+			goto L59
 		}
-		if m.Woken() {
-			goto L41
-		}
-		return wam.Succeeded
+		goto L57
 	}
 	x9 = m.Key(x8)
 	if x9 == 0 {
-		goto L41
+		goto L58
 	}
-	goto L42
+	goto L59
 L5:
-	x91 = m.Deref(x2)
-	if x91.IsVar() {
-		m.Bind(x91, atom_nil)
+	x105 = m.Deref(x2)
+	if x105.IsVar() {
+		m.Bind(x105, atom_nil)
 		goto L7
 	}
-	if !m.UnifyConstant(x91, atom_nil) {
-		goto L42
+	if !m.UnifyConstant(x105, atom_nil) {
+		goto L59
 	}
 	goto L7
 L7:
 	if m.Woken() {
-		goto L41
+		goto L58
 	}
-	x96 = m.Deref(x3)
-	if x96 != atom_keep {
-		x103 = m.Deref(x6)
-		if x103.IsVar() {
-			m.Bind(x103, atom_nil)
+	x110 = m.Deref(x3)
+	if x110 != atom_keep {
+		x123 = m.Deref(x6)
+		if x123.IsVar() {
+			m.Bind(x123, atom_nil)
 			goto L10
 		}
-		if !m.UnifyConstant(x103, atom_nil) {
-			goto L42
+		if !m.UnifyConstant(x123, atom_nil) {
+			goto L59
 		}
 		goto L10
 	}
-	x97 = m.Deref(x6)
-	if !x97.IsList() {
-		if x97.IsVar() {
-			x98 = m.Top()
+	x111 = m.Deref(x6)
+	if !x111.IsList() {
+		if x111.IsVar() {
+			x112 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x16, x17
-			x99 = x98 + wam.List
-			m.Bind(x97, x99)
-			goto L14
+			c[0], c[1] = x18, x19
+			x113 = x112 + wam.List
+			m.Bind(x111, x113)
+			goto L19
 		}
-		if !x97.IsBindable() {
-			goto L42
+		if !x111.IsBindable() {
+			goto L59
 		}
-		x100 = m.Close(x97, functor_dot_2)
-		if x100 == 0 {
-			goto L42
+		x114 = m.Close(x111, functor_dot_2)
+		if x114 == 0 {
+			goto L59
 		}
 		goto L13
 	}
-	x100 = x97
+	x114 = x111
 	goto L13
 L10:
 	if m.Woken() {
-		goto L41
+		goto L58
 	}
 	return wam.Succeeded
 L13:
-	x101 = m.Head(x100)
-	if !m.Unify(x16, x101) {
-		goto L42
+	x115 = m.Head(x114)
+	x116 = m.Deref(x18)
+	x117 = m.Deref(x115)
+	if x116.IsVar() != x117.IsVar() {
+		if x116.IsVar() {
+			m.Bind(x116, x117)
+			goto L16
+		}
+		m.Bind(x117, x116)
+		goto L16
 	}
-	x102 = m.Tail(x100)
-	if !m.Unify(x17, x102) {
-		goto L42
+	if !m.Unify(x116, x117) {
+		goto L59
 	}
-	goto L14
-L14:
-	if m.Woken() {
-		goto L41
-	}
-	return wam.Succeeded
-L15:
-	x28 = m.Head(x27)
-	x29 = m.Tail(x27)
-	x30, x31 = x28, x29
 	goto L16
 L16:
+	x118 = m.Tail(x114)
+	x119 = m.Deref(x19)
+	x120 = m.Deref(x118)
+	if x119.IsVar() != x120.IsVar() {
+		if x119.IsVar() {
+			m.Bind(x119, x120)
+			goto L19
+		}
+		m.Bind(x120, x119)
+		goto L19
+	}
+	if !m.Unify(x119, x120) {
+		goto L59
+	}
+	goto L19
+L19:
 	if m.Woken() {
-		goto L41
-	}
-	x32 = m.Order(x16, x30)
-	if x32 != atom_less {
-		if x32 != atom_equal {
-			x77 = m.Deref(x5)
-			if x77 != atom_keep {
-				x86, x88 = x5, x6
-				goto L24
-			}
-			x78 = m.Deref(x6)
-			if !x78.IsList() {
-				if x78.IsVar() {
-					x79 = m.Top()
-					c = m.Alloc(2)
-					c[0], c[1] = x30, x79+1*wam.Cell
-					x80, x81 = x79+wam.List, x79+1*wam.Cell
-					m.Bind(x78, x80)
-					x85 = x81
-					goto L23
-				}
-				if !x78.IsBindable() {
-					goto L42
-				}
-				x82 = m.Close(x78, functor_dot_2)
-				if x82 == 0 {
-					goto L42
-				}
-				goto L22
-			}
-			x82 = x78
-			goto L22
-		}
-		x61 = m.Deref(x4)
-		if x61 != atom_keep {
-			x70, x72 = x4, x6
-			goto L30
-		}
-		x62 = m.Deref(x6)
-		if !x62.IsList() {
-			if x62.IsVar() {
-				x63 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x16, x63+1*wam.Cell
-				x64, x65 = x63+wam.List, x63+1*wam.Cell
-				m.Bind(x62, x64)
-				x69 = x65
-				goto L29
-			}
-			if !x62.IsBindable() {
-				goto L42
-			}
-			x66 = m.Close(x62, functor_dot_2)
-			if x66 == 0 {
-				goto L42
-			}
-			goto L28
-		}
-		x66 = x62
-		goto L28
-	}
-	x41 = m.Deref(x3)
-	if x41 != atom_keep {
-		x50, x52 = x3, x6
-		goto L36
-	}
-	x42 = m.Deref(x6)
-	if !x42.IsList() {
-		if x42.IsVar() {
-			x43 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x16, x43+1*wam.Cell
-			x44, x45 = x43+wam.List, x43+1*wam.Cell
-			m.Bind(x42, x44)
-			x49 = x45
-			goto L35
-		}
-		if !x42.IsBindable() {
-			goto L42
-		}
-		x46 = m.Close(x42, functor_dot_2)
-		if x46 == 0 {
-			goto L42
-		}
-		goto L34
-	}
-	x46 = x42
-	goto L34
-L22:
-	x83 = m.Head(x82)
-	if !m.Unify(x30, x83) {
-		goto L42
-	}
-	x84 = m.Tail(x82)
-	x85 = x84
-	goto L23
-L23:
-	x86, x88 = x77, x85
-	goto L24
-L24:
-	if m.Woken() {
-		goto L41
-	}
-	x89 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x16, x17
-	x90 = x89 + wam.List
-	x1, x2, x5, x6 = x90, x31, x86, x88
-	goto L0
-L28:
-	x67 = m.Head(x66)
-	if !m.Unify(x16, x67) {
-		goto L42
-	}
-	x68 = m.Tail(x66)
-	x69 = x68
-	goto L29
-L29:
-	x70, x72 = x61, x69
-	goto L30
-L30:
-	if m.Woken() {
-		goto L41
-	}
-	x1, x2, x4, x6 = x17, x31, x70, x72
-	goto L0
-L34:
-	x47 = m.Head(x46)
-	if !m.Unify(x16, x47) {
-		goto L42
-	}
-	x48 = m.Tail(x46)
-	x49 = x48
-	goto L35
-L35:
-	x50, x52 = x41, x49
-	goto L36
-L36:
-	if m.Woken() {
-		goto L41
-	}
-	x1, x2, x3, x6 = x17, x22, x50, x52
-	goto L0
-L40:
-	if m.Woken() {
-		goto L41
+		goto L58
 	}
 	return wam.Succeeded
+L20:
+	x30 = m.Head(x29)
+	x31 = m.Tail(x29)
+	x32, x33 = x30, x31
+	goto L21
+L21:
+	if m.Woken() {
+		goto L58
+	}
+	x34 = m.Order(x18, x32)
+	if x34 != atom_less {
+		if x34 != atom_equal {
+			x87 = m.Deref(x5)
+			if x87 != atom_keep {
+				x99, x102 = x5, x6
+				goto L32
+			}
+			x88 = m.Deref(x6)
+			if !x88.IsList() {
+				if x88.IsVar() {
+					x89 = m.Top()
+					c = m.Alloc(2)
+					c[0], c[1] = x32, x89+1*wam.Cell
+					x90, x91 = x89+wam.List, x89+1*wam.Cell
+					m.Bind(x88, x90)
+					x98 = x91
+					goto L31
+				}
+				if !x88.IsBindable() {
+					goto L59
+				}
+				x92 = m.Close(x88, functor_dot_2)
+				if x92 == 0 {
+					goto L59
+				}
+				goto L27
+			}
+			x92 = x88
+			goto L27
+		}
+		x67 = m.Deref(x4)
+		if x67 != atom_keep {
+			x79, x82 = x4, x6
+			goto L41
+		}
+		x68 = m.Deref(x6)
+		if !x68.IsList() {
+			if x68.IsVar() {
+				x69 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x18, x69+1*wam.Cell
+				x70, x71 = x69+wam.List, x69+1*wam.Cell
+				m.Bind(x68, x70)
+				x78 = x71
+				goto L40
+			}
+			if !x68.IsBindable() {
+				goto L59
+			}
+			x72 = m.Close(x68, functor_dot_2)
+			if x72 == 0 {
+				goto L59
+			}
+			goto L36
+		}
+		x72 = x68
+		goto L36
+	}
+	x43 = m.Deref(x3)
+	if x43 != atom_keep {
+		x55, x58 = x3, x6
+		goto L50
+	}
+	x44 = m.Deref(x6)
+	if !x44.IsList() {
+		if x44.IsVar() {
+			x45 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x18, x45+1*wam.Cell
+			x46, x47 = x45+wam.List, x45+1*wam.Cell
+			m.Bind(x44, x46)
+			x54 = x47
+			goto L49
+		}
+		if !x44.IsBindable() {
+			goto L59
+		}
+		x48 = m.Close(x44, functor_dot_2)
+		if x48 == 0 {
+			goto L59
+		}
+		goto L45
+	}
+	x48 = x44
+	goto L45
+L27:
+	x93 = m.Head(x92)
+	x94 = m.Deref(x32)
+	x95 = m.Deref(x93)
+	if x94.IsVar() != x95.IsVar() {
+		if x94.IsVar() {
+			m.Bind(x94, x95)
+			goto L30
+		}
+		m.Bind(x95, x94)
+		goto L30
+	}
+	if !m.Unify(x94, x95) {
+		goto L59
+	}
+	goto L30
+L30:
+	x96 = m.Tail(x92)
+	x98 = x96
+	goto L31
+L31:
+	x99, x102 = x87, x98
+	goto L32
+L32:
+	if m.Woken() {
+		goto L58
+	}
+	x103 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x18, x19
+	x104 = x103 + wam.List
+	x1, x2, x5, x6 = x104, x33, x99, x102
+	goto L0
+L36:
+	x73 = m.Head(x72)
+	x74 = m.Deref(x18)
+	x75 = m.Deref(x73)
+	if x74.IsVar() != x75.IsVar() {
+		if x74.IsVar() {
+			m.Bind(x74, x75)
+			goto L39
+		}
+		m.Bind(x75, x74)
+		goto L39
+	}
+	if !m.Unify(x74, x75) {
+		goto L59
+	}
+	goto L39
+L39:
+	x76 = m.Tail(x72)
+	x78 = x76
+	goto L40
+L40:
+	x79, x82 = x67, x78
+	goto L41
 L41:
+	if m.Woken() {
+		goto L58
+	}
+	x1, x2, x4, x6 = x19, x33, x79, x82
+	goto L0
+L45:
+	x49 = m.Head(x48)
+	x50 = m.Deref(x18)
+	x51 = m.Deref(x49)
+	if x50.IsVar() != x51.IsVar() {
+		if x50.IsVar() {
+			m.Bind(x50, x51)
+			goto L48
+		}
+		m.Bind(x51, x50)
+		goto L48
+	}
+	if !m.Unify(x50, x51) {
+		goto L59
+	}
+	goto L48
+L48:
+	x52 = m.Tail(x48)
+	x54 = x52
+	goto L49
+L49:
+	x55, x58 = x43, x54
+	goto L50
+L50:
+	if m.Woken() {
+		goto L58
+	}
+	x1, x2, x3, x6 = x19, x24, x55, x58
+	goto L0
+L54:
+	if m.Woken() {
+		goto L58
+	}
+	return wam.Succeeded
+L57:
+	if m.Woken() {
+		goto L58
+	}
+	return wam.Succeeded
+L58:
 	return m.GiveUp(9)
-L42:
+L59:
 	return wam.Failed
 }
 
-// direct_complement_2_v1442 is complement/2 (?,-) only answer, on Go's stack.
-func direct_complement_2_v1442(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Outcome) {
+// direct_complement_2_v1457 is complement/2 (?,-) only answer, on Go's stack.
+func direct_complement_2_v1457(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Outcome) {
 	var x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18 wam.Term
 	var x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34 wam.Term
 	var x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50 wam.Term
@@ -37247,7 +39197,7 @@ func direct_along_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.O
 				c = m.Alloc(4)
 				c[0], c[1], c[2], c[3] = x57+wam.Open, shape_some_1_2, x55, x57+3*wam.Cell
 				x58, x59 = x57+wam.Open, x57+3*wam.Cell
-				outcome = direct_along_3_v1445(m, depth-1, x56, x2, x59)
+				outcome = direct_along_3_v1460(m, depth-1, x56, x2, x59)
 				if outcome != wam.Succeeded {
 					if outcome == wam.Failed {
 						goto L25
@@ -37576,14 +39526,14 @@ L21:
 	x62 = x59
 	goto L22
 L22:
-	outcome = direct_along_3_v1445(m, depth-1, x15, x62, x20)
+	outcome = direct_along_3_v1460(m, depth-1, x15, x62, x20)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L25
 		}
 		goto L24
 	}
-	outcome = direct_each_along_3_v1454(m, depth-1, x17, x2, x21)
+	outcome = direct_each_along_3_v1469(m, depth-1, x17, x2, x21)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L25
@@ -37597,324 +39547,405 @@ L25:
 	return 0, wam.Failed
 }
 
-// direct_along_3_v1445 is along/3 (?,?,?) only answer, on Go's stack.
-func direct_along_3_v1445(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+// direct_along_3_v1460 is along/3 (?,?,?) only answer, on Go's stack.
+func direct_along_3_v1460(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
-	var x25, x26, x27, x28, x29, x31, x32, x33, x34, x35, x36, x37, x38, x39, x40, x41 wam.Term
-	var x43, x44, x45, x48, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67 wam.Term
+	var x21, x22, x27, x28, x29, x30, x31, x33, x34, x35, x36, x37, x38, x39, x40, x41 wam.Term
+	var x42, x43, x44, x45, x46, x47, x50, x51, x52, x53, x54, x57, x62, x63, x70, x71 wam.Term
+	var x72, x73, x74, x75, x76, x77, x78, x79, x80, x81, x83 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L33
+		goto L49
 	}
 	x5 = m.Deref(x1)
 	if x5.IsList() {
 		// | along([where(Condition)|Steps], End, Concept) :- !,
 		// |     along(Steps, End, Rest),
 		// |     conjunction([Rest, Condition], Concept)
-		x7 = m.Mark()
-		x8 = m.Top()
-		x9 = m.Head(x5)
-		x10 = m.Deref(x9)
-		if !x10.IsOpen() || (m.Shape(x10) != shape_where_1) {
-			if x10.IsVar() {
-				x11 = m.Top()
+		x9 = m.Mark()
+		x10 = m.Top()
+		x11 = m.Head(x5)
+		x12 = m.Deref(x11)
+		if !x12.IsOpen() || (m.Shape(x12) != shape_where_1) {
+			if x12.IsVar() {
+				x13 = m.Top()
 				c = m.Alloc(3)
-				c[0], c[1], c[2] = x11+wam.Open, shape_where_1, x11+2*wam.Cell
-				x12, x13 = x11+wam.Open, x11+2*wam.Cell
-				m.Bind(x10, x12)
-				x16 = x13
-				goto L11
+				c[0], c[1], c[2] = x13+wam.Open, shape_where_1, x13+2*wam.Cell
+				x14, x15 = x13+wam.Open, x13+2*wam.Cell
+				m.Bind(x12, x14)
+				x18 = x15
+				goto L14
 			}
-			x14 = m.Open(x10, shape_where_1)
-			if x14 == 0 {
-				m.Undo(x7)
+			x16 = m.Open(x12, shape_where_1)
+			if x16 == 0 {
+				m.Undo(x9)
 				m.Forget()
-				m.Release(x8)
+				m.Release(x10)
 				// | along([Role|Steps], End, some(Role, Rest)) :- along(Steps, End, Rest)
-				x58 = m.Head(x5)
-				x59 = m.Tail(x5)
-				x60 = m.Deref(x3)
-				if !x60.IsOpen() || (m.Shape(x60) != shape_some_1_2) {
-					if x60.IsVar() {
-						x61 = m.Top()
+				x71 = m.Head(x5)
+				x72 = m.Tail(x5)
+				x73 = m.Deref(x3)
+				if !x73.IsOpen() || (m.Shape(x73) != shape_some_1_2) {
+					if x73.IsVar() {
+						x74 = m.Top()
 						c = m.Alloc(4)
-						c[0], c[1], c[2], c[3] = x61+wam.Open, shape_some_1_2, x58, x61+3*wam.Cell
-						x62, x63 = x61+wam.Open, x61+3*wam.Cell
-						m.Bind(x60, x62)
-						x67 = x63
-						goto L9
+						c[0], c[1], c[2], c[3] = x74+wam.Open, shape_some_1_2, x71, x74+3*wam.Cell
+						x75, x76 = x74+wam.Open, x74+3*wam.Cell
+						m.Bind(x73, x75)
+						x83 = x76
+						goto L12
 					}
-					x64 = m.Open(x60, shape_some_1_2)
-					if x64 == 0 {
-						goto L34
+					x77 = m.Open(x73, shape_some_1_2)
+					if x77 == 0 {
+						goto L50
 					}
 					goto L8
 				}
-				x64 = x60
+				x77 = x73
 				goto L8
 			}
-			goto L10
+			goto L13
 		}
-		x14 = x10
-		goto L10
+		x16 = x12
+		goto L13
 	}
 	switch x5 {
 	case atom_nil:
 		// | along([], End, End)
-		if !m.Unify(x2, x3) {
-			goto L34
+		x7 = m.Deref(x2)
+		x8 = m.Deref(x3)
+		if x7.IsVar() != x8.IsVar() {
+			if x7.IsVar() {
+				m.Bind(x7, x8)
+				goto L48
+			}
+			m.Bind(x8, x7)
+			goto L48
 		}
-		if m.Woken() {
-			goto L33
+		if !m.Unify(x7, x8) {
+			goto L50
 		}
-		return wam.Succeeded
+		goto L48
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
-		goto L33
+		goto L49
 	}
-	goto L34
+	goto L50
 L8:
-	x65 = m.Slot(x64, 1)
-	if !m.Unify(x58, x65) {
-		goto L34
+	x78 = m.Slot(x77, 1)
+	x79 = m.Deref(x71)
+	x80 = m.Deref(x78)
+	if x79.IsVar() != x80.IsVar() {
+		if x79.IsVar() {
+			m.Bind(x79, x80)
+			goto L11
+		}
+		m.Bind(x80, x79)
+		goto L11
 	}
-	x66 = m.Slot(x64, 2)
-	x67 = x66
-	goto L9
-L9:
-	if m.Woken() {
-		goto L33
+	if !m.Unify(x79, x80) {
+		goto L50
 	}
-	x1, x3 = x59, x67
-	goto L0
-L10:
-	x15 = m.Slot(x14, 1)
-	x16 = x15
 	goto L11
 L11:
-	x17 = m.Tail(x5)
+	x81 = m.Slot(x77, 2)
+	x83 = x81
+	goto L12
+L12:
 	if m.Woken() {
-		goto L33
+		goto L49
 	}
-	x18, outcome = direct_along_3(m, depth-1, x17, x2)
+	x1, x3 = x72, x83
+	goto L0
+L13:
+	x17 = m.Slot(x16, 1)
+	x18 = x17
+	goto L14
+L14:
+	x19 = m.Tail(x5)
+	if m.Woken() {
+		goto L49
+	}
+	x20, outcome = direct_along_3(m, depth-1, x19, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L34
+			goto L50
 		}
-		goto L33
+		goto L49
 	}
 	m.Room()
-	x19 = m.Top()
+	x21 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x18, x19+2*wam.Cell+wam.List, x16, atom_nil
-	x20 = x19 + wam.List
+	c[0], c[1], c[2], c[3] = x20, x21+2*wam.Cell+wam.List, x18, atom_nil
+	x22 = x21 + wam.List
 	// | conjunction(Concepts, Concept) :-
 	// |     (   conjuncts(Concepts, Parts, [])
 	// |     ->  joined(Parts, top, and(Parts), Concept)
 	// |     ;   Concept = bottom
 	// |     )
-	x25 = m.Mark()
-	x26 = m.Top()
-	x27, outcome = direct_conjuncts_3(m, depth-1, x20, atom_nil)
+	x27 = m.Mark()
+	x28 = m.Top()
+	x29, outcome = direct_conjuncts_3(m, depth-1, x22, atom_nil)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			m.Undo(x25)
+			m.Undo(x27)
 			m.Forget()
-			m.Release(x26)
-			x57 = m.Deref(x3)
-			if x57.IsVar() {
-				m.Bind(x57, atom_bottom)
-				goto L15
+			m.Release(x28)
+			x70 = m.Deref(x3)
+			if x70.IsVar() {
+				m.Bind(x70, atom_bottom)
+				goto L18
 			}
-			if !m.UnifyConstant(x57, atom_bottom) {
-				goto L34
+			if !m.UnifyConstant(x70, atom_bottom) {
+				goto L50
 			}
-			goto L15
+			goto L18
 		}
-		goto L33
+		goto L49
 	}
 	m.Room()
-	x28 = m.Top()
+	x30 = m.Top()
 	c = m.Alloc(3)
-	c[0], c[1], c[2] = x28+wam.Open, shape_and_1, x27
-	x29 = x28 + wam.Open
-	x31 = m.Deref(x27)
-	if x31.IsList() {
-		x32 = m.Tail(x31)
-		x33 = m.Deref(x32)
-		if x33.IsList() {
+	c[0], c[1], c[2] = x30+wam.Open, shape_and_1, x29
+	x31 = x30 + wam.Open
+	x33 = m.Deref(x29)
+	if x33.IsList() {
+		x34 = m.Tail(x33)
+		x35 = m.Deref(x34)
+		if x35.IsList() {
 			// | joined([_, _|_], _, Several, Several)
-			if !m.Unify(x29, x3) {
-				goto L34
+			x50 = m.Deref(x31)
+			x51 = m.Deref(x3)
+			if x50.IsVar() != x51.IsVar() {
+				if x50.IsVar() {
+					m.Bind(x50, x51)
+					goto L39
+				}
+				m.Bind(x51, x50)
+				goto L39
 			}
-			goto L27
+			if !m.Unify(x50, x51) {
+				goto L50
+			}
+			goto L39
 		}
-		switch x33 {
+		switch x35 {
 		case atom_nil:
 			// | joined([Only], _, _, Only) :- !
-			x37 = m.Head(x31)
-			if !m.Unify(x37, x3) {
-				goto L34
+			x39 = m.Head(x33)
+			x40 = m.Deref(x39)
+			x41 = m.Deref(x3)
+			if x40.IsVar() != x41.IsVar() {
+				if x40.IsVar() {
+					m.Bind(x40, x41)
+					goto L26
+				}
+				m.Bind(x41, x40)
+				goto L26
 			}
-			if m.Woken() {
-				goto L33
+			if !m.Unify(x40, x41) {
+				goto L50
 			}
-			goto L28
-		}
-		x34 = m.Key(x33)
-		if x34 == 0 {
-			// | joined([Only], _, _, Only) :- !
-			x38 = m.Mark()
-			x39 = m.Top()
-			x40 = m.Head(x31)
-			x41 = m.Deref(x33)
-			if x41.IsVar() {
-				m.Bind(x41, atom_nil)
-				goto L21
-			}
-			if !m.UnifyConstant(x41, atom_nil) {
-				goto L22
-			}
-			goto L21
-		}
-		goto L34
-	}
-	switch x31 {
-	case atom_nil:
-		// | joined([], None, _, None)
-		x36 = m.Deref(x3)
-		if x36.IsVar() {
-			m.Bind(x36, atom_top)
-			goto L31
-		}
-		if !m.UnifyConstant(x36, atom_top) {
-			goto L34
-		}
-		goto L31
-	}
-	x35 = m.Key(x31)
-	if x35 == 0 {
-		goto L33
-	}
-	goto L34
-L15:
-	if m.Woken() {
-		goto L33
-	}
-	return wam.Succeeded
-L21:
-	if !m.Unify(x40, x3) {
-		goto L22
-	}
-	if m.Woken() {
-		goto L33
-	}
-	goto L28
-L22:
-	m.Undo(x38)
-	m.Forget()
-	m.Release(x39)
-	// | joined([_, _|_], _, Several, Several)
-	x43 = m.Deref(x33)
-	if !x43.IsList() {
-		if x43.IsVar() {
-			x44 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x44, x44+1*wam.Cell
-			x45 = x44 + wam.List
-			m.Bind(x43, x45)
 			goto L26
 		}
-		if !x43.IsBindable() {
-			goto L34
+		x36 = m.Key(x35)
+		if x36 == 0 {
+			// | joined([Only], _, _, Only) :- !
+			x42 = m.Mark()
+			x43 = m.Top()
+			x44 = m.Head(x33)
+			x45 = m.Deref(x35)
+			if x45.IsVar() {
+				m.Bind(x45, atom_nil)
+				goto L29
+			}
+			if !m.UnifyConstant(x45, atom_nil) {
+				goto L32
+			}
+			goto L29
 		}
-		x48 = m.Close(x43, functor_dot_2)
-		if x48 == 0 {
-			goto L34
-		}
-		goto L26
+		goto L50
 	}
-	goto L26
+	switch x33 {
+	case atom_nil:
+		// | joined([], None, _, None)
+		x38 = m.Deref(x3)
+		if x38.IsVar() {
+			m.Bind(x38, atom_top)
+			goto L44
+		}
+		if !m.UnifyConstant(x38, atom_top) {
+			goto L50
+		}
+		goto L44
+	}
+	x37 = m.Key(x33)
+	if x37 == 0 {
+		goto L49
+	}
+	goto L50
+L18:
+	if m.Woken() {
+		goto L49
+	}
+	return wam.Succeeded
 L26:
-	if !m.Unify(x29, x3) {
-		goto L34
-	}
-	goto L27
-L27:
 	if m.Woken() {
-		goto L33
+		goto L49
 	}
-	return wam.Succeeded
-L31:
+	goto L41
+L29:
+	x46 = m.Deref(x44)
+	x47 = m.Deref(x3)
+	if x46.IsVar() != x47.IsVar() {
+		if x46.IsVar() {
+			m.Bind(x46, x47)
+			goto L40
+		}
+		m.Bind(x47, x46)
+		goto L40
+	}
+	if !m.Unify(x46, x47) {
+		goto L32
+	}
+	goto L40
+L32:
+	m.Undo(x42)
+	m.Forget()
+	m.Release(x43)
+	// | joined([_, _|_], _, Several, Several)
+	x52 = m.Deref(x35)
+	if !x52.IsList() {
+		if x52.IsVar() {
+			x53 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x53, x53+1*wam.Cell
+			x54 = x53 + wam.List
+			m.Bind(x52, x54)
+			goto L36
+		}
+		if !x52.IsBindable() {
+			goto L50
+		}
+		x57 = m.Close(x52, functor_dot_2)
+		if x57 == 0 {
+			goto L50
+		}
+		goto L36
+	}
+	goto L36
+L36:
+	x62 = m.Deref(x31)
+	x63 = m.Deref(x3)
+	if x62.IsVar() != x63.IsVar() {
+		if x62.IsVar() {
+			m.Bind(x62, x63)
+			goto L39
+		}
+		m.Bind(x63, x62)
+		goto L39
+	}
+	if !m.Unify(x62, x63) {
+		goto L50
+	}
+	goto L39
+L39:
 	if m.Woken() {
-		goto L33
+		goto L49
 	}
 	return wam.Succeeded
-L28:
+L40:
+	if m.Woken() {
+		goto L49
+	}
+	goto L41
+L44:
+	if m.Woken() {
+		goto L49
+	}
 	return wam.Succeeded
-L33:
+L48:
+	if m.Woken() {
+		goto L49
+	}
+	return wam.Succeeded
+L41:
+	return wam.Succeeded
+L49:
 	return m.GiveUp(13)
-L34:
+L50:
 	return wam.Failed
 }
 
 // direct_lengthen_3 is '$lengthen'/3 (?,?,?) only answer, on Go's stack.
 func direct_lengthen_3(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
-	var x5, x6, x7, x8, x9, x10 wam.Term
+	var x5, x6, x7, x8, x9, x10, x11, x12 wam.Term
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L3
+		goto L6
 	}
 	x5 = m.Deref(x1)
 	if x5.IsList() {
 		// | '$lengthen'([_|Tail], Count, Length) :- Next is Count + 1, '$lengthen'(Tail, Next, Length)
-		x7 = m.Tail(x5)
-		x8 = m.Deref(x2)
-		if !x8.IsInt() {
-			goto L3
+		x9 = m.Tail(x5)
+		x10 = m.Deref(x2)
+		if !x10.IsInt() {
+			goto L6
 		}
-		x9 = wam.Term(x8.Int() + 1)
-		if !wam.Fits(int64(x9)) {
-			goto L3
+		x11 = wam.Term(x10.Int() + 1)
+		if !wam.Fits(int64(x11)) {
+			goto L6
 		}
-		x10 = wam.Integer(int64(x9))
-		x1, x2 = x7, x10
+		x12 = wam.Integer(int64(x11))
+		x1, x2 = x9, x12
 		goto L0
 	}
 	switch x5 {
 	case atom_nil:
 		// | '$lengthen'([], Length, Length)
-		if !m.Unify(x2, x3) {
-			goto L4
+		x7 = m.Deref(x2)
+		x8 = m.Deref(x3)
+		if x7.IsVar() != x8.IsVar() {
+			if x7.IsVar() {
+				m.Bind(x7, x8)
+				goto L5
+			}
+			m.Bind(x8, x7)
+			goto L5
 		}
-		if m.Woken() {
-			goto L3
+		if !m.Unify(x7, x8) {
+			goto L7
 		}
-		return wam.Succeeded
+		goto L5
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
-		goto L3
+		goto L6
 	}
-	goto L4
-L3:
+	goto L7
+L5:
+	if m.Woken() {
+		goto L6
+	}
+	return wam.Succeeded
+L6:
 	return m.GiveUp(14)
-L4:
+L7:
 	return wam.Failed
 }
 
 // direct_demands_3 is demands/3 (?,?,-) only answer, on Go's stack.
 func direct_demands_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
-	var x20, x21, x22, x23 wam.Term
+	var x20, x21, x22, x23, x24, x25 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L9
+		goto L12
 	}
 	x4 = m.Deref(x1)
 	if x4.IsList() {
@@ -37935,7 +39966,7 @@ L0:
 			}
 			x14 = m.Open(x9, shape_all_1_2)
 			if x14 == 0 {
-				goto L6
+				goto L8
 			}
 			goto L4
 		}
@@ -37949,9 +39980,9 @@ L0:
 	}
 	x5 = m.Key(x4)
 	if x5 == 0 {
-		goto L9
+		goto L12
 	}
-	goto L10
+	goto L13
 L4:
 	x15 = m.Slot(x14, 1)
 	x16 = m.Slot(x14, 2)
@@ -37959,40 +39990,52 @@ L4:
 	goto L5
 L5:
 	x19 = m.Tail(x4)
-	if !m.Unify(x17, x2) {
-		goto L6
-	}
-	x20 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x18, x20+1*wam.Cell
-	x21, x22 = x20+wam.List, x20+1*wam.Cell
-	if m.Woken() {
-		goto L9
-	}
-	outcome = direct_demands_3_v1455(m, depth-1, x19, x17, x22)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
+	x20 = m.Deref(x17)
+	x21 = m.Deref(x2)
+	if x20.IsVar() != x21.IsVar() {
+		if x20.IsVar() {
+			m.Bind(x20, x21)
 			goto L10
 		}
-		goto L9
+		m.Bind(x21, x20)
+		goto L10
 	}
-	return x21, wam.Succeeded
-L6:
+	if !m.Unify(x20, x21) {
+		goto L8
+	}
+	goto L10
+L8:
 	m.Undo(x6)
 	m.Forget()
 	m.Release(x7)
 	// | demands([_|Known], Role, Demands) :- demands(Known, Role, Demands)
-	x23 = m.Tail(x4)
-	x1 = x23
+	x25 = m.Tail(x4)
+	x1 = x25
 	goto L0
-L9:
-	return 0, m.GiveUp(15)
 L10:
+	x22 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x18, x22+1*wam.Cell
+	x23, x24 = x22+wam.List, x22+1*wam.Cell
+	if m.Woken() {
+		goto L12
+	}
+	outcome = direct_demands_3_v1470(m, depth-1, x19, x20, x24)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L13
+		}
+		goto L12
+	}
+	return x23, wam.Succeeded
+L12:
+	return 0, m.GiveUp(15)
+L13:
 	return 0, wam.Failed
 }
 
-// direct_conjuncts_3_v1448 is conjuncts/3 (?,-,-) only answer, on Go's stack.
-func direct_conjuncts_3_v1448(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
+// direct_conjuncts_3_v1463 is conjuncts/3 (?,-,-) only answer, on Go's stack.
+func direct_conjuncts_3_v1463(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
 	var x3, x4, x5, x6, x7, x8, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
 	var x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36 wam.Term
 	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51 wam.Term
@@ -38152,7 +40195,7 @@ L21:
 		}
 		goto L25
 	}
-	x43, outcome = direct_conjuncts_3_v1435(m, depth-1, x40, x41)
+	x43, outcome = direct_conjuncts_3_v1450(m, depth-1, x40, x41)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L26
@@ -38174,7 +40217,7 @@ L23:
 	c = m.Alloc(2)
 	c[0], c[1] = x47, x48+1*wam.Cell
 	x49, x50 = x48+wam.List, x48+1*wam.Cell
-	x51, outcome = direct_conjuncts_3_v1435(m, depth-1, x46, x50)
+	x51, outcome = direct_conjuncts_3_v1450(m, depth-1, x46, x50)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L26
@@ -38188,16 +40231,17 @@ L26:
 	return 0, 0, wam.Failed
 }
 
-// direct_conjuncts_3_v1449 is conjuncts/3 (?,?,?) only answer, on Go's stack.
-func direct_conjuncts_3_v1449(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
-	var x5, x6, x7, x8, x9, x10, x11, x14, x15, x16, x17, x18, x19, x20, x21, x22 wam.Term
+// direct_conjuncts_3_v1464 is conjuncts/3 (?,?,?) only answer, on Go's stack.
+func direct_conjuncts_3_v1464(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x16, x17, x18, x19, x20, x21, x22 wam.Term
 	var x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37, x38 wam.Term
 	var x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54 wam.Term
+	var x55, x56, x57, x59 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L30
+		goto L36
 	}
 	x5 = m.Deref(x1)
 	if x5.IsList() {
@@ -38206,51 +40250,51 @@ L0:
 		switch x7 {
 		case atom_top:
 			// | conjuncts([top|Rest]) --> !, conjuncts(Rest)
-			x14 = m.Tail(x5)
-			x19 = x14
+			x16 = m.Tail(x5)
+			x21 = x16
 			goto L14
 		}
 		x8 = m.Key(x7)
 		if x8 == 0 {
 			// | conjuncts([top|Rest]) --> !, conjuncts(Rest)
-			x15 = m.Mark()
-			x16 = m.Top()
-			x17 = m.Deref(x7)
-			if x17.IsVar() {
-				m.Bind(x17, atom_top)
+			x17 = m.Mark()
+			x18 = m.Top()
+			x19 = m.Deref(x7)
+			if x19.IsVar() {
+				m.Bind(x19, atom_top)
 				goto L13
 			}
-			if !m.UnifyConstant(x17, atom_top) {
-				m.Undo(x15)
+			if !m.UnifyConstant(x19, atom_top) {
+				m.Undo(x17)
 				m.Forget()
-				m.Release(x16)
+				m.Release(x18)
 				// | conjuncts([and(Parts)|Rest]) --> !, conjuncts(Parts), conjuncts(Rest)
-				x30 = m.Mark()
-				x31 = m.Top()
-				x32 = m.Deref(x7)
-				if !x32.IsOpen() || (m.Shape(x32) != shape_and_1) {
-					if x32.IsVar() {
-						x33 = m.Top()
+				x32 = m.Mark()
+				x33 = m.Top()
+				x34 = m.Deref(x7)
+				if !x34.IsOpen() || (m.Shape(x34) != shape_and_1) {
+					if x34.IsVar() {
+						x35 = m.Top()
 						c = m.Alloc(3)
-						c[0], c[1], c[2] = x33+wam.Open, shape_and_1, x33+2*wam.Cell
-						x34, x35 = x33+wam.Open, x33+2*wam.Cell
-						m.Bind(x32, x34)
-						x38 = x35
+						c[0], c[1], c[2] = x35+wam.Open, shape_and_1, x35+2*wam.Cell
+						x36, x37 = x35+wam.Open, x35+2*wam.Cell
+						m.Bind(x34, x36)
+						x40 = x37
 						goto L12
 					}
-					x36 = m.Open(x32, shape_and_1)
-					if x36 == 0 {
-						m.Undo(x30)
+					x38 = m.Open(x34, shape_and_1)
+					if x38 == 0 {
+						m.Undo(x32)
 						m.Forget()
-						m.Release(x31)
+						m.Release(x33)
 						// | conjuncts([Part|Rest]) --> { Part \== bottom }, [Part], conjuncts(Rest)
-						x44 = m.Tail(x5)
-						x45 = x44
+						x46 = m.Tail(x5)
+						x47 = x46
 						goto L23
 					}
 					goto L11
 				}
-				x36 = x32
+				x38 = x34
 				goto L11
 			}
 			goto L13
@@ -38258,29 +40302,29 @@ L0:
 		switch x8 {
 		case shape_and:
 			// | conjuncts([and(Parts)|Rest]) --> !, conjuncts(Parts), conjuncts(Rest)
-			x20 = m.Mark()
-			x21 = m.Top()
-			x22 = m.Deref(x7)
-			if !x22.IsOpen() || (m.Shape(x22) != shape_and_1) {
-				if x22.IsVar() {
-					x23 = m.Top()
+			x22 = m.Mark()
+			x23 = m.Top()
+			x24 = m.Deref(x7)
+			if !x24.IsOpen() || (m.Shape(x24) != shape_and_1) {
+				if x24.IsVar() {
+					x25 = m.Top()
 					c = m.Alloc(3)
-					c[0], c[1], c[2] = x23+wam.Open, shape_and_1, x23+2*wam.Cell
-					x24, x25 = x23+wam.Open, x23+2*wam.Cell
-					m.Bind(x22, x24)
-					x28 = x25
+					c[0], c[1], c[2] = x25+wam.Open, shape_and_1, x25+2*wam.Cell
+					x26, x27 = x25+wam.Open, x25+2*wam.Cell
+					m.Bind(x24, x26)
+					x30 = x27
 					goto L20
 				}
-				x26 = m.Open(x22, shape_and_1)
-				if x26 == 0 {
-					m.Undo(x20)
+				x28 = m.Open(x24, shape_and_1)
+				if x28 == 0 {
+					m.Undo(x22)
 					m.Forget()
-					m.Release(x21)
+					m.Release(x23)
 					goto L22
 				}
 				goto L19
 			}
-			x26 = x22
+			x28 = x24
 			goto L19
 		}
 		goto L22
@@ -38288,123 +40332,147 @@ L0:
 	switch x5 {
 	case atom_nil:
 		// | conjuncts([]) --> []
-		if !m.Unify(x2, x3) {
-			goto L31
+		x12 = m.Deref(x2)
+		x13 = m.Deref(x3)
+		if x12.IsVar() != x13.IsVar() {
+			if x12.IsVar() {
+				m.Bind(x12, x13)
+				goto L34
+			}
+			m.Bind(x13, x12)
+			goto L34
 		}
-		if m.Woken() {
-			goto L30
+		if !m.Unify(x12, x13) {
+			goto L37
 		}
-		return wam.Succeeded
+		goto L34
 	}
 	x9 = m.Key(x5)
 	if x9 == 0 {
 		x10 = m.Deref(x2)
 		if x10.IsList() {
-			goto L30
+			goto L36
 		}
 		x11 = m.Key(x10)
 		if x11 == 0 {
-			goto L30
+			goto L36
 		}
-		goto L30
+		goto L36
 	}
-	goto L31
+	goto L37
 L11:
-	x37 = m.Slot(x36, 1)
-	x38 = x37
+	x39 = m.Slot(x38, 1)
+	x40 = x39
 	goto L12
 L12:
-	x39 = m.Tail(x5)
+	x41 = m.Tail(x5)
 	if m.Woken() {
-		goto L30
+		goto L36
 	}
-	x40, x41 = x38, x39
+	x42, x43 = x40, x41
 	goto L21
 L13:
-	x18 = m.Tail(x5)
+	x20 = m.Tail(x5)
 	if m.Woken() {
-		goto L30
+		goto L36
 	}
-	x19 = x18
+	x21 = x20
 	goto L14
 L14:
-	x1 = x19
+	x1 = x21
 	goto L0
 L19:
-	x27 = m.Slot(x26, 1)
-	x28 = x27
+	x29 = m.Slot(x28, 1)
+	x30 = x29
 	goto L20
 L20:
-	x29 = m.Tail(x5)
+	x31 = m.Tail(x5)
 	if m.Woken() {
-		goto L30
+		goto L36
 	}
-	x40, x41 = x28, x29
+	x42, x43 = x30, x31
 	goto L21
 L21:
-	x42, outcome = direct_conjuncts_3_v1435(m, depth-1, x40, x2)
+	x44, outcome = direct_conjuncts_3_v1450(m, depth-1, x42, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L31
+			goto L37
 		}
-		goto L30
+		goto L36
 	}
-	x1, x2 = x41, x42
+	x1, x2 = x43, x44
 	goto L0
 L22:
 	// | conjuncts([Part|Rest]) --> { Part \== bottom }, [Part], conjuncts(Rest)
-	x43 = m.Tail(x5)
-	x45 = x43
+	x45 = m.Tail(x5)
+	x47 = x45
 	goto L23
 L23:
-	x46 = m.Deref(x7)
-	if x46 == atom_bottom {
-		goto L31
+	x48 = m.Deref(x7)
+	if x48 == atom_bottom {
+		goto L37
 	}
-	x47 = m.Deref(x2)
-	if !x47.IsList() {
-		if x47.IsVar() {
-			x48 = m.Top()
+	x49 = m.Deref(x2)
+	if !x49.IsList() {
+		if x49.IsVar() {
+			x50 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x46, x48+1*wam.Cell
-			x49, x50 = x48+wam.List, x48+1*wam.Cell
-			m.Bind(x47, x49)
-			x54 = x50
-			goto L27
+			c[0], c[1] = x48, x50+1*wam.Cell
+			x51, x52 = x50+wam.List, x50+1*wam.Cell
+			m.Bind(x49, x51)
+			x59 = x52
+			goto L30
 		}
-		if !x47.IsBindable() {
-			goto L31
+		if !x49.IsBindable() {
+			goto L37
 		}
-		x51 = m.Close(x47, functor_dot_2)
-		if x51 == 0 {
-			goto L31
+		x53 = m.Close(x49, functor_dot_2)
+		if x53 == 0 {
+			goto L37
 		}
 		goto L26
 	}
-	x51 = x47
+	x53 = x49
 	goto L26
 L26:
-	x52 = m.Head(x51)
-	if !m.Unify(x46, x52) {
-		goto L31
+	x54 = m.Head(x53)
+	x55 = m.Deref(x48)
+	x56 = m.Deref(x54)
+	if x55.IsVar() != x56.IsVar() {
+		if x55.IsVar() {
+			m.Bind(x55, x56)
+			goto L29
+		}
+		m.Bind(x56, x55)
+		goto L29
 	}
-	x53 = m.Tail(x51)
-	x54 = x53
-	goto L27
-L27:
-	if m.Woken() {
-		goto L30
+	if !m.Unify(x55, x56) {
+		goto L37
 	}
-	x1, x2 = x45, x54
-	goto L0
+	goto L29
+L29:
+	x57 = m.Tail(x53)
+	x59 = x57
+	goto L30
 L30:
+	if m.Woken() {
+		goto L36
+	}
+	x1, x2 = x47, x59
+	goto L0
+L34:
+	if m.Woken() {
+		goto L36
+	}
+	return wam.Succeeded
+L36:
 	return m.GiveUp(17)
-L31:
+L37:
 	return wam.Failed
 }
 
-// direct_disjuncts_3_v1450 is disjuncts/3 (?,-,-) only answer, on Go's stack.
-func direct_disjuncts_3_v1450(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
+// direct_disjuncts_3_v1465 is disjuncts/3 (?,-,-) only answer, on Go's stack.
+func direct_disjuncts_3_v1465(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
 	var x3, x4, x5, x6, x7, x8, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
 	var x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36 wam.Term
 	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51 wam.Term
@@ -38564,7 +40632,7 @@ L21:
 		}
 		goto L25
 	}
-	x43, outcome = direct_disjuncts_3_v1436(m, depth-1, x40, x41)
+	x43, outcome = direct_disjuncts_3_v1451(m, depth-1, x40, x41)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L26
@@ -38586,7 +40654,7 @@ L23:
 	c = m.Alloc(2)
 	c[0], c[1] = x47, x48+1*wam.Cell
 	x49, x50 = x48+wam.List, x48+1*wam.Cell
-	x51, outcome = direct_disjuncts_3_v1436(m, depth-1, x46, x50)
+	x51, outcome = direct_disjuncts_3_v1451(m, depth-1, x46, x50)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L26
@@ -38600,16 +40668,17 @@ L26:
 	return 0, 0, wam.Failed
 }
 
-// direct_disjuncts_3_v1451 is disjuncts/3 (?,?,?) only answer, on Go's stack.
-func direct_disjuncts_3_v1451(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
-	var x5, x6, x7, x8, x9, x10, x11, x14, x15, x16, x17, x18, x19, x20, x21, x22 wam.Term
+// direct_disjuncts_3_v1466 is disjuncts/3 (?,?,?) only answer, on Go's stack.
+func direct_disjuncts_3_v1466(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x16, x17, x18, x19, x20, x21, x22 wam.Term
 	var x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37, x38 wam.Term
 	var x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54 wam.Term
+	var x55, x56, x57, x59 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L30
+		goto L36
 	}
 	x5 = m.Deref(x1)
 	if x5.IsList() {
@@ -38618,51 +40687,51 @@ L0:
 		switch x7 {
 		case atom_bottom:
 			// | disjuncts([bottom|Rest]) --> !, disjuncts(Rest)
-			x14 = m.Tail(x5)
-			x19 = x14
+			x16 = m.Tail(x5)
+			x21 = x16
 			goto L14
 		}
 		x8 = m.Key(x7)
 		if x8 == 0 {
 			// | disjuncts([bottom|Rest]) --> !, disjuncts(Rest)
-			x15 = m.Mark()
-			x16 = m.Top()
-			x17 = m.Deref(x7)
-			if x17.IsVar() {
-				m.Bind(x17, atom_bottom)
+			x17 = m.Mark()
+			x18 = m.Top()
+			x19 = m.Deref(x7)
+			if x19.IsVar() {
+				m.Bind(x19, atom_bottom)
 				goto L13
 			}
-			if !m.UnifyConstant(x17, atom_bottom) {
-				m.Undo(x15)
+			if !m.UnifyConstant(x19, atom_bottom) {
+				m.Undo(x17)
 				m.Forget()
-				m.Release(x16)
+				m.Release(x18)
 				// | disjuncts([or(Parts)|Rest]) --> !, disjuncts(Parts), disjuncts(Rest)
-				x30 = m.Mark()
-				x31 = m.Top()
-				x32 = m.Deref(x7)
-				if !x32.IsOpen() || (m.Shape(x32) != shape_or_1) {
-					if x32.IsVar() {
-						x33 = m.Top()
+				x32 = m.Mark()
+				x33 = m.Top()
+				x34 = m.Deref(x7)
+				if !x34.IsOpen() || (m.Shape(x34) != shape_or_1) {
+					if x34.IsVar() {
+						x35 = m.Top()
 						c = m.Alloc(3)
-						c[0], c[1], c[2] = x33+wam.Open, shape_or_1, x33+2*wam.Cell
-						x34, x35 = x33+wam.Open, x33+2*wam.Cell
-						m.Bind(x32, x34)
-						x38 = x35
+						c[0], c[1], c[2] = x35+wam.Open, shape_or_1, x35+2*wam.Cell
+						x36, x37 = x35+wam.Open, x35+2*wam.Cell
+						m.Bind(x34, x36)
+						x40 = x37
 						goto L12
 					}
-					x36 = m.Open(x32, shape_or_1)
-					if x36 == 0 {
-						m.Undo(x30)
+					x38 = m.Open(x34, shape_or_1)
+					if x38 == 0 {
+						m.Undo(x32)
 						m.Forget()
-						m.Release(x31)
+						m.Release(x33)
 						// | disjuncts([Part|Rest]) --> { Part \== top }, [Part], disjuncts(Rest)
-						x44 = m.Tail(x5)
-						x45 = x44
+						x46 = m.Tail(x5)
+						x47 = x46
 						goto L23
 					}
 					goto L11
 				}
-				x36 = x32
+				x38 = x34
 				goto L11
 			}
 			goto L13
@@ -38670,29 +40739,29 @@ L0:
 		switch x8 {
 		case shape_or:
 			// | disjuncts([or(Parts)|Rest]) --> !, disjuncts(Parts), disjuncts(Rest)
-			x20 = m.Mark()
-			x21 = m.Top()
-			x22 = m.Deref(x7)
-			if !x22.IsOpen() || (m.Shape(x22) != shape_or_1) {
-				if x22.IsVar() {
-					x23 = m.Top()
+			x22 = m.Mark()
+			x23 = m.Top()
+			x24 = m.Deref(x7)
+			if !x24.IsOpen() || (m.Shape(x24) != shape_or_1) {
+				if x24.IsVar() {
+					x25 = m.Top()
 					c = m.Alloc(3)
-					c[0], c[1], c[2] = x23+wam.Open, shape_or_1, x23+2*wam.Cell
-					x24, x25 = x23+wam.Open, x23+2*wam.Cell
-					m.Bind(x22, x24)
-					x28 = x25
+					c[0], c[1], c[2] = x25+wam.Open, shape_or_1, x25+2*wam.Cell
+					x26, x27 = x25+wam.Open, x25+2*wam.Cell
+					m.Bind(x24, x26)
+					x30 = x27
 					goto L20
 				}
-				x26 = m.Open(x22, shape_or_1)
-				if x26 == 0 {
-					m.Undo(x20)
+				x28 = m.Open(x24, shape_or_1)
+				if x28 == 0 {
+					m.Undo(x22)
 					m.Forget()
-					m.Release(x21)
+					m.Release(x23)
 					goto L22
 				}
 				goto L19
 			}
-			x26 = x22
+			x28 = x24
 			goto L19
 		}
 		goto L22
@@ -38700,118 +40769,142 @@ L0:
 	switch x5 {
 	case atom_nil:
 		// | disjuncts([]) --> []
-		if !m.Unify(x2, x3) {
-			goto L31
+		x12 = m.Deref(x2)
+		x13 = m.Deref(x3)
+		if x12.IsVar() != x13.IsVar() {
+			if x12.IsVar() {
+				m.Bind(x12, x13)
+				goto L34
+			}
+			m.Bind(x13, x12)
+			goto L34
 		}
-		if m.Woken() {
-			goto L30
+		if !m.Unify(x12, x13) {
+			goto L37
 		}
-		return wam.Succeeded
+		goto L34
 	}
 	x9 = m.Key(x5)
 	if x9 == 0 {
 		x10 = m.Deref(x2)
 		if x10.IsList() {
-			goto L30
+			goto L36
 		}
 		x11 = m.Key(x10)
 		if x11 == 0 {
-			goto L30
+			goto L36
 		}
-		goto L30
+		goto L36
 	}
-	goto L31
+	goto L37
 L11:
-	x37 = m.Slot(x36, 1)
-	x38 = x37
+	x39 = m.Slot(x38, 1)
+	x40 = x39
 	goto L12
 L12:
-	x39 = m.Tail(x5)
+	x41 = m.Tail(x5)
 	if m.Woken() {
-		goto L30
+		goto L36
 	}
-	x40, x41 = x38, x39
+	x42, x43 = x40, x41
 	goto L21
 L13:
-	x18 = m.Tail(x5)
+	x20 = m.Tail(x5)
 	if m.Woken() {
-		goto L30
+		goto L36
 	}
-	x19 = x18
+	x21 = x20
 	goto L14
 L14:
-	x1 = x19
+	x1 = x21
 	goto L0
 L19:
-	x27 = m.Slot(x26, 1)
-	x28 = x27
+	x29 = m.Slot(x28, 1)
+	x30 = x29
 	goto L20
 L20:
-	x29 = m.Tail(x5)
+	x31 = m.Tail(x5)
 	if m.Woken() {
-		goto L30
+		goto L36
 	}
-	x40, x41 = x28, x29
+	x42, x43 = x30, x31
 	goto L21
 L21:
-	x42, outcome = direct_disjuncts_3_v1436(m, depth-1, x40, x2)
+	x44, outcome = direct_disjuncts_3_v1451(m, depth-1, x42, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L31
+			goto L37
 		}
-		goto L30
+		goto L36
 	}
-	x1, x2 = x41, x42
+	x1, x2 = x43, x44
 	goto L0
 L22:
 	// | disjuncts([Part|Rest]) --> { Part \== top }, [Part], disjuncts(Rest)
-	x43 = m.Tail(x5)
-	x45 = x43
+	x45 = m.Tail(x5)
+	x47 = x45
 	goto L23
 L23:
-	x46 = m.Deref(x7)
-	if x46 == atom_top {
-		goto L31
+	x48 = m.Deref(x7)
+	if x48 == atom_top {
+		goto L37
 	}
-	x47 = m.Deref(x2)
-	if !x47.IsList() {
-		if x47.IsVar() {
-			x48 = m.Top()
+	x49 = m.Deref(x2)
+	if !x49.IsList() {
+		if x49.IsVar() {
+			x50 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x46, x48+1*wam.Cell
-			x49, x50 = x48+wam.List, x48+1*wam.Cell
-			m.Bind(x47, x49)
-			x54 = x50
-			goto L27
+			c[0], c[1] = x48, x50+1*wam.Cell
+			x51, x52 = x50+wam.List, x50+1*wam.Cell
+			m.Bind(x49, x51)
+			x59 = x52
+			goto L30
 		}
-		if !x47.IsBindable() {
-			goto L31
+		if !x49.IsBindable() {
+			goto L37
 		}
-		x51 = m.Close(x47, functor_dot_2)
-		if x51 == 0 {
-			goto L31
+		x53 = m.Close(x49, functor_dot_2)
+		if x53 == 0 {
+			goto L37
 		}
 		goto L26
 	}
-	x51 = x47
+	x53 = x49
 	goto L26
 L26:
-	x52 = m.Head(x51)
-	if !m.Unify(x46, x52) {
-		goto L31
+	x54 = m.Head(x53)
+	x55 = m.Deref(x48)
+	x56 = m.Deref(x54)
+	if x55.IsVar() != x56.IsVar() {
+		if x55.IsVar() {
+			m.Bind(x55, x56)
+			goto L29
+		}
+		m.Bind(x56, x55)
+		goto L29
 	}
-	x53 = m.Tail(x51)
-	x54 = x53
-	goto L27
-L27:
-	if m.Woken() {
-		goto L30
+	if !m.Unify(x55, x56) {
+		goto L37
 	}
-	x1, x2 = x45, x54
-	goto L0
+	goto L29
+L29:
+	x57 = m.Tail(x53)
+	x59 = x57
+	goto L30
 L30:
+	if m.Woken() {
+		goto L36
+	}
+	x1, x2 = x47, x59
+	goto L0
+L34:
+	if m.Woken() {
+		goto L36
+	}
+	return wam.Succeeded
+L36:
 	return m.GiveUp(19)
-L31:
+L37:
 	return wam.Failed
 }
 
@@ -38961,80 +41054,104 @@ L19:
 	return wam.Failed
 }
 
-// direct_append_3_v1453 is append/3 (?,?,?) only answer, on Go's stack.
-func direct_append_3_v1453(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
-	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
+// direct_append_3_v1468 is append/3 (?,?,?) only answer, on Go's stack.
+func direct_append_3_v1468(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x21 wam.Term
 	var c []wam.Term
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L7
+		goto L13
 	}
 	x5 = m.Deref(x1)
 	if x5.IsList() {
 		// | append([X|Front], Back, [X|Whole]) :- append(Front, Back, Whole)
-		x7 = m.Head(x5)
-		x8 = m.Tail(x5)
-		x9 = m.Deref(x3)
-		if !x9.IsList() {
-			if x9.IsVar() {
-				x10 = m.Top()
+		x9 = m.Head(x5)
+		x10 = m.Tail(x5)
+		x11 = m.Deref(x3)
+		if !x11.IsList() {
+			if x11.IsVar() {
+				x12 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = x7, x10+1*wam.Cell
-				x11, x12 = x10+wam.List, x10+1*wam.Cell
-				m.Bind(x9, x11)
-				x16 = x12
-				goto L5
-			}
-			if !x9.IsBindable() {
+				c[0], c[1] = x9, x12+1*wam.Cell
+				x13, x14 = x12+wam.List, x12+1*wam.Cell
+				m.Bind(x11, x13)
+				x21 = x14
 				goto L8
 			}
-			x13 = m.Close(x9, functor_dot_2)
-			if x13 == 0 {
-				goto L8
+			if !x11.IsBindable() {
+				goto L14
+			}
+			x15 = m.Close(x11, functor_dot_2)
+			if x15 == 0 {
+				goto L14
 			}
 			goto L4
 		}
-		x13 = x9
+		x15 = x11
 		goto L4
 	}
 	switch x5 {
 	case atom_nil:
 		// | append([], List, List)
-		if !m.Unify(x2, x3) {
-			goto L8
+		x7 = m.Deref(x2)
+		x8 = m.Deref(x3)
+		if x7.IsVar() != x8.IsVar() {
+			if x7.IsVar() {
+				m.Bind(x7, x8)
+				goto L12
+			}
+			m.Bind(x8, x7)
+			goto L12
 		}
-		if m.Woken() {
-			goto L7
+		if !m.Unify(x7, x8) {
+			goto L14
 		}
-		return wam.Succeeded
+		goto L12
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
-		goto L7
+		goto L13
 	}
-	goto L8
+	goto L14
 L4:
-	x14 = m.Head(x13)
-	if !m.Unify(x7, x14) {
-		goto L8
-	}
-	x15 = m.Tail(x13)
-	x16 = x15
-	goto L5
-L5:
-	if m.Woken() {
+	x16 = m.Head(x15)
+	x17 = m.Deref(x9)
+	x18 = m.Deref(x16)
+	if x17.IsVar() != x18.IsVar() {
+		if x17.IsVar() {
+			m.Bind(x17, x18)
+			goto L7
+		}
+		m.Bind(x18, x17)
 		goto L7
 	}
-	x1, x3 = x8, x16
-	goto L0
+	if !m.Unify(x17, x18) {
+		goto L14
+	}
+	goto L7
 L7:
-	return m.GiveUp(21)
+	x19 = m.Tail(x15)
+	x21 = x19
+	goto L8
 L8:
+	if m.Woken() {
+		goto L13
+	}
+	x1, x3 = x10, x21
+	goto L0
+L12:
+	if m.Woken() {
+		goto L13
+	}
+	return wam.Succeeded
+L13:
+	return m.GiveUp(21)
+L14:
 	return wam.Failed
 }
 
-// direct_each_along_3_v1454 is each_along/3 (?,?,?) only answer, on Go's stack.
-func direct_each_along_3_v1454(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+// direct_each_along_3_v1469 is each_along/3 (?,?,?) only answer, on Go's stack.
+func direct_each_along_3_v1469(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
 	var x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x36, x37, x38, x39, x40 wam.Term
 	var x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55, x58, x67 wam.Term
@@ -39244,7 +41361,7 @@ L25:
 	x70 = x67
 	goto L26
 L26:
-	outcome = direct_along_3_v1445(m, depth-1, x17, x70, x28)
+	outcome = direct_along_3_v1460(m, depth-1, x17, x70, x28)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L31
@@ -39264,14 +41381,14 @@ L31:
 	return wam.Failed
 }
 
-// direct_demands_3_v1455 is demands/3 (?,?,?) only answer, on Go's stack.
-func direct_demands_3_v1455(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+// direct_demands_3_v1470 is demands/3 (?,?,?) only answer, on Go's stack.
+func direct_demands_3_v1470(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
-	var x21, x22, x23, x24, x25, x26, x27, x28, x29, x30 wam.Term
+	var x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x34, x35 wam.Term
 	var c []wam.Term
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L15
+		goto L21
 	}
 	x5 = m.Deref(x1)
 	if x5.IsList() {
@@ -39292,7 +41409,7 @@ L0:
 			}
 			x16 = m.Open(x11, shape_all_1_2)
 			if x16 == 0 {
-				goto L9
+				goto L14
 			}
 			goto L4
 		}
@@ -39305,18 +41422,18 @@ L0:
 		x7 = m.Deref(x3)
 		if x7.IsVar() {
 			m.Bind(x7, atom_nil)
-			goto L14
+			goto L20
 		}
 		if !m.UnifyConstant(x7, atom_nil) {
-			goto L16
+			goto L22
 		}
-		goto L14
+		goto L20
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
-		goto L15
+		goto L21
 	}
-	goto L16
+	goto L22
 L4:
 	x17 = m.Slot(x16, 1)
 	x18 = m.Slot(x16, 2)
@@ -39324,61 +41441,85 @@ L4:
 	goto L5
 L5:
 	x21 = m.Tail(x5)
-	if !m.Unify(x19, x2) {
-		goto L9
-	}
-	x22 = m.Deref(x3)
-	if !x22.IsList() {
+	x22 = m.Deref(x19)
+	x23 = m.Deref(x2)
+	if x22.IsVar() != x23.IsVar() {
 		if x22.IsVar() {
-			x23 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x20, x23+1*wam.Cell
-			x24, x25 = x23+wam.List, x23+1*wam.Cell
-			m.Bind(x22, x24)
-			x29 = x25
-			goto L11
+			m.Bind(x22, x23)
+			goto L8
 		}
-		if !x22.IsBindable() {
-			goto L9
-		}
-		x26 = m.Close(x22, functor_dot_2)
-		if x26 == 0 {
-			goto L9
-		}
+		m.Bind(x23, x22)
 		goto L8
 	}
-	x26 = x22
+	if !m.Unify(x22, x23) {
+		goto L14
+	}
 	goto L8
 L8:
-	x27 = m.Head(x26)
-	if !m.Unify(x20, x27) {
-		goto L9
+	x24 = m.Deref(x3)
+	if !x24.IsList() {
+		if x24.IsVar() {
+			x25 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x20, x25+1*wam.Cell
+			x26, x27 = x25+wam.List, x25+1*wam.Cell
+			m.Bind(x24, x26)
+			x34 = x27
+			goto L17
+		}
+		if !x24.IsBindable() {
+			goto L14
+		}
+		x28 = m.Close(x24, functor_dot_2)
+		if x28 == 0 {
+			goto L14
+		}
+		goto L11
 	}
-	x28 = m.Tail(x26)
-	x29 = x28
+	x28 = x24
 	goto L11
-L9:
+L11:
+	x29 = m.Head(x28)
+	x30 = m.Deref(x20)
+	x31 = m.Deref(x29)
+	if x30.IsVar() != x31.IsVar() {
+		if x30.IsVar() {
+			m.Bind(x30, x31)
+			goto L16
+		}
+		m.Bind(x31, x30)
+		goto L16
+	}
+	if !m.Unify(x30, x31) {
+		goto L14
+	}
+	goto L16
+L14:
 	m.Undo(x8)
 	m.Forget()
 	m.Release(x9)
 	// | demands([_|Known], Role, Demands) :- demands(Known, Role, Demands)
-	x30 = m.Tail(x5)
-	x1 = x30
+	x35 = m.Tail(x5)
+	x1 = x35
 	goto L0
-L11:
+L16:
+	x32 = m.Tail(x28)
+	x34 = x32
+	goto L17
+L17:
 	if m.Woken() {
-		goto L15
+		goto L21
 	}
-	x1, x2, x3 = x21, x19, x29
+	x1, x2, x3 = x21, x22, x34
 	goto L0
-L14:
+L20:
 	if m.Woken() {
-		goto L15
+		goto L21
 	}
 	return wam.Succeeded
-L15:
+L21:
 	return m.GiveUp(23)
-L16:
+L22:
 	return wam.Failed
 }
 
@@ -39399,76 +41540,76 @@ const (
 	retry_expanded_2_L19
 	retry_expanded_2_L27
 	retry_expanded_2_L34
-	retry_expanded_2_L40
-	retry_expanded_2_L47
-	retry_expanded_2_L54
-	retry_expanded_2_L61
-	retry_expanded_2_L68
-	retry_expanded_2_L79
-	resume_expanded_2_L80
-	enter_expanded_2_L81
-	retry_expanded_2_L86
-	retry_expanded_2_L93
-	retry_expanded_2_L100
-	retry_expanded_2_L107
-	retry_expanded_2_L114
-	resume_expanded_2_L124
-	enter_expanded_2_L125
-	retry_expanded_2_L130
-	retry_expanded_2_L137
-	retry_expanded_2_L144
-	retry_expanded_2_L151
-	enter_expanded_2_L154
-	enter_expanded_2_L155
-	enter_expanded_2_L156
-	retry_expanded_2_L158
-	enter_expanded_2_L159
-	resume_expanded_2_L168
-	enter_expanded_2_L169
-	retry_expanded_2_L174
-	retry_expanded_2_L181
-	retry_expanded_2_L188
+	retry_expanded_2_L43
+	retry_expanded_2_L50
+	retry_expanded_2_L57
+	retry_expanded_2_L64
+	retry_expanded_2_L71
+	enter_expanded_2_L83
+	enter_expanded_2_L84
+	retry_expanded_2_L85
+	resume_expanded_2_L86
+	enter_expanded_2_L87
+	retry_expanded_2_L95
+	retry_expanded_2_L102
+	retry_expanded_2_L109
+	retry_expanded_2_L116
+	retry_expanded_2_L123
+	resume_expanded_2_L136
+	enter_expanded_2_L137
+	retry_expanded_2_L145
+	retry_expanded_2_L152
+	retry_expanded_2_L159
+	enter_expanded_2_L161
+	enter_expanded_2_L164
+	retry_expanded_2_L166
+	retry_expanded_2_L173
+	enter_expanded_2_L174
+	resume_expanded_2_L186
+	enter_expanded_2_L187
 	retry_expanded_2_L195
-	enter_expanded_2_L201
-	enter_expanded_2_L206
-	resume_expanded_2_L208
-	resume_expanded_2_L210
-	retry_expanded_2_L211
-	resume_expanded_2_L213
-	resume_expanded_2_L214
-	retry_expanded_2_L220
+	retry_expanded_2_L202
+	retry_expanded_2_L209
+	retry_expanded_2_L216
 	enter_expanded_2_L222
-	resume_expanded_2_L223
-	enter_expanded_2_L224
-	enter_expanded_2_L229
-	resume_expanded_2_L230
-	retry_expanded_2_L234
-	resume_expanded_2_L238
+	enter_expanded_2_L227
+	resume_expanded_2_L229
+	resume_expanded_2_L231
+	retry_expanded_2_L232
+	resume_expanded_2_L234
+	resume_expanded_2_L235
+	retry_expanded_2_L241
+	enter_expanded_2_L243
 	resume_expanded_2_L244
-	retry_expanded_2_L254
-	retry_expanded_2_L264
-	resume_expanded_2_L273
-	enter_expanded_2_L276
-	enter_expanded_2_L281
-	resume_expanded_2_L282
-	retry_expanded_2_L286
-	resume_expanded_2_L290
-	resume_expanded_2_L296
-	enter_expanded_2_L300
-	retry_expanded_2_L306
+	enter_expanded_2_L245
+	enter_expanded_2_L250
+	resume_expanded_2_L251
+	retry_expanded_2_L255
+	resume_expanded_2_L259
+	resume_expanded_2_L270
+	retry_expanded_2_L280
+	retry_expanded_2_L293
+	resume_expanded_2_L304
 	enter_expanded_2_L307
-	retry_expanded_2_L316
-	resume_expanded_2_L325
-	enter_expanded_2_L326
-	enter_expanded_2_L328
-	enter_expanded_2_L333
-	resume_expanded_2_L334
-	enter_expanded_2_L335
-	enter_expanded_2_L336
-	enter_expanded_2_L345
-	enter_expanded_2_L346
-	enter_expanded_2_L355
-	enter_expanded_2_L356
+	enter_expanded_2_L312
+	resume_expanded_2_L313
+	retry_expanded_2_L317
+	resume_expanded_2_L321
+	resume_expanded_2_L332
+	retry_expanded_2_L342
+	retry_expanded_2_L355
+	resume_expanded_2_L366
+	enter_expanded_2_L369
+	enter_expanded_2_L374
+	resume_expanded_2_L375
+	enter_expanded_2_L376
+	enter_expanded_2_L377
+	enter_expanded_2_L389
+	enter_expanded_2_L390
+	enter_expanded_2_L393
+	enter_expanded_2_L394
+	enter_expanded_2_L402
+	enter_expanded_2_L403
 	enter_each_expanded_2
 	retry_each_expanded_2_L16
 	resume_each_expanded_2_L27
@@ -39491,36 +41632,39 @@ const (
 	retry_complement_2_L19
 	retry_complement_2_L27
 	retry_complement_2_L34
-	retry_complement_2_L44
-	retry_complement_2_L51
-	retry_complement_2_L62
-	retry_complement_2_L73
-	enter_complement_2_L80
-	enter_complement_2_L81
+	retry_complement_2_L46
+	retry_complement_2_L56
+	retry_complement_2_L67
+	retry_complement_2_L78
 	enter_complement_2_L82
-	retry_complement_2_L84
-	enter_complement_2_L85
-	retry_complement_2_L94
-	enter_complement_2_L96
-	retry_complement_2_L102
-	enter_complement_2_L112
-	retry_complement_2_L118
-	enter_complement_2_L128
+	enter_complement_2_L83
+	enter_complement_2_L89
+	retry_complement_2_L92
+	enter_complement_2_L93
+	retry_complement_2_L104
+	enter_complement_2_L106
+	retry_complement_2_L115
+	enter_complement_2_L125
 	retry_complement_2_L134
 	enter_complement_2_L144
-	retry_complement_2_L150
-	enter_complement_2_L154
-	enter_complement_2_L155
-	enter_complement_2_L160
+	retry_complement_2_L153
+	enter_complement_2_L161
 	enter_complement_2_L165
-	enter_complement_2_L171
-	enter_complement_2_L180
-	enter_complement_2_L181
-	enter_complement_2_L190
-	enter_complement_2_L191
-	enter_complement_2_L200
-	enter_complement_2_L201
-	enter_complement_2_L211
+	enter_complement_2_L166
+	retry_complement_2_L175
+	enter_complement_2_L176
+	enter_complement_2_L188
+	enter_complement_2_L195
+	enter_complement_2_L203
+	enter_complement_2_L212
+	enter_complement_2_L213
+	enter_complement_2_L222
+	enter_complement_2_L223
+	enter_complement_2_L236
+	enter_complement_2_L241
+	enter_complement_2_L243
+	enter_complement_2_L248
+	enter_complement_2_L249
 	enter_complements_2
 	retry_complements_2_L19
 	resume_complements_2_L31
@@ -39528,23 +41672,25 @@ const (
 	enter_conjuncts_3
 	retry_conjuncts_3_L12
 	resume_conjuncts_3_L13
-	retry_conjuncts_3_L21
-	retry_conjuncts_3_L32
-	retry_conjuncts_3_L44
-	resume_conjuncts_3_L52
+	retry_conjuncts_3_L27
+	retry_conjuncts_3_L38
+	retry_conjuncts_3_L50
 	resume_conjuncts_3_L58
-	resume_conjuncts_3_L59
-	retry_conjuncts_3_L63
-	retry_conjuncts_3_L73
-	enter_conjuncts_3_L75
-	enter_conjuncts_3_L77
-	resume_conjuncts_3_L84
-	enter_conjuncts_3_L85
+	resume_conjuncts_3_L67
+	resume_conjuncts_3_L68
+	retry_conjuncts_3_L75
+	enter_conjuncts_3_L78
+	enter_conjuncts_3_L79
+	enter_conjuncts_3_L81
+	retry_conjuncts_3_L85
 	enter_conjuncts_3_L86
-	resume_conjuncts_3_L89
-	resume_conjuncts_3_L91
-	enter_conjuncts_3_L92
-	enter_conjuncts_3_L93
+	resume_conjuncts_3_L96
+	enter_conjuncts_3_L97
+	enter_conjuncts_3_L98
+	resume_conjuncts_3_L101
+	resume_conjuncts_3_L103
+	enter_conjuncts_3_L104
+	enter_conjuncts_3_L105
 	enter_joined_4
 	resume_joined_4_L6
 	retry_joined_4_L12
@@ -39553,23 +41699,25 @@ const (
 	enter_disjuncts_3
 	retry_disjuncts_3_L12
 	resume_disjuncts_3_L13
-	retry_disjuncts_3_L21
-	retry_disjuncts_3_L32
-	retry_disjuncts_3_L44
-	resume_disjuncts_3_L52
+	retry_disjuncts_3_L27
+	retry_disjuncts_3_L38
+	retry_disjuncts_3_L50
 	resume_disjuncts_3_L58
-	resume_disjuncts_3_L59
-	retry_disjuncts_3_L63
-	retry_disjuncts_3_L73
-	enter_disjuncts_3_L75
-	enter_disjuncts_3_L77
-	resume_disjuncts_3_L84
-	enter_disjuncts_3_L85
+	resume_disjuncts_3_L67
+	resume_disjuncts_3_L68
+	retry_disjuncts_3_L75
+	enter_disjuncts_3_L78
+	enter_disjuncts_3_L79
+	enter_disjuncts_3_L81
+	retry_disjuncts_3_L85
 	enter_disjuncts_3_L86
-	resume_disjuncts_3_L89
-	resume_disjuncts_3_L91
-	enter_disjuncts_3_L92
-	enter_disjuncts_3_L93
+	resume_disjuncts_3_L96
+	enter_disjuncts_3_L97
+	enter_disjuncts_3_L98
+	resume_disjuncts_3_L101
+	resume_disjuncts_3_L103
+	enter_disjuncts_3_L104
+	enter_disjuncts_3_L105
 	enter_cycle_1
 	resume_cycle_1_L2
 	resume_cycle_1_L3
@@ -39589,44 +41737,43 @@ const (
 	resume_chain_4_L51
 	resume_chain_4_L52
 	enter_chain_4_L53
-	resume_chain_4_L61
+	resume_chain_4_L69
 	enter_reverse_2
 	retry_reverse_2_L4
 	resume_reverse_2_L9
 	resume_reverse_2_L10
 	enter_uses_2
-	retry_uses_2_L8
-	resume_uses_2_L15
-	retry_uses_2_L21
-	resume_uses_2_L28
-	retry_uses_2_L34
-	retry_uses_2_L41
-	retry_uses_2_L48
-	resume_uses_2_L54
-	resume_uses_2_L55
-	resume_uses_2_L67
-	enter_uses_2_L71
-	enter_uses_2_L72
+	retry_uses_2_L11
+	resume_uses_2_L18
+	retry_uses_2_L24
+	resume_uses_2_L31
+	retry_uses_2_L37
+	retry_uses_2_L44
+	retry_uses_2_L51
+	resume_uses_2_L57
+	resume_uses_2_L58
 	resume_uses_2_L73
 	enter_uses_2_L74
-	enter_uses_2_L75
-	resume_uses_2_L81
-	enter_uses_2_L82
+	resume_uses_2_L79
+	enter_uses_2_L80
+	enter_uses_2_L81
 	resume_uses_2_L87
 	enter_uses_2_L88
-	enter_uses_2_L89
+	resume_uses_2_L93
 	enter_uses_2_L94
-	enter_uses_2_L99
-	enter_uses_2_L104
+	enter_uses_2_L95
+	enter_uses_2_L100
+	enter_uses_2_L105
+	enter_uses_2_L110
 	enter_memberchk_2
 	resume_memberchk_2_L8
-	retry_memberchk_2_L12
-	resume_memberchk_2_L14
+	retry_memberchk_2_L15
+	resume_memberchk_2_L17
 	enter_ord_union_4
 	resume_ord_union_4_L5
 	enter_member_2
 	enter_append_3
-	retry_append_3_L12
+	retry_append_3_L21
 	enter_no_one_1
 	enter_everyone_1
 	enter_instances_2
@@ -39636,73 +41783,78 @@ const (
 	retry_extension_3_L6
 	resume_extension_3_L8
 	enter_members_3
-	retry_members_3_L8
-	retry_members_3_L15
-	resume_members_3_L22
-	retry_members_3_L28
-	resume_members_3_L29
-	retry_members_3_L31
-	resume_members_3_L36
-	retry_members_3_L43
-	retry_members_3_L50
-	retry_members_3_L57
-	resume_members_3_L64
-	resume_members_3_L66
-	enter_members_3_L67
-	resume_members_3_L72
-	enter_members_3_L73
-	retry_members_3_L74
-	retry_members_3_L81
-	retry_members_3_L88
-	retry_members_3_L95
-	resume_members_3_L103
-	retry_members_3_L104
-	resume_members_3_L110
-	resume_members_3_L111
-	resume_members_3_L112
-	enter_members_3_L113
-	enter_members_3_L118
+	retry_members_3_L14
+	retry_members_3_L21
+	resume_members_3_L28
+	retry_members_3_L34
+	resume_members_3_L35
+	retry_members_3_L40
+	resume_members_3_L45
+	retry_members_3_L52
+	retry_members_3_L59
+	retry_members_3_L66
+	resume_members_3_L73
+	enter_members_3_L74
+	enter_members_3_L75
+	enter_members_3_L76
+	resume_members_3_L79
+	resume_members_3_L85
+	enter_members_3_L86
+	retry_members_3_L87
+	retry_members_3_L94
+	retry_members_3_L101
+	retry_members_3_L108
+	resume_members_3_L116
+	retry_members_3_L117
+	resume_members_3_L123
 	resume_members_3_L124
-	enter_members_3_L125
-	retry_members_3_L130
-	enter_members_3_L132
-	resume_members_3_L133
-	enter_members_3_L134
+	resume_members_3_L125
+	enter_members_3_L126
+	enter_members_3_L131
 	enter_members_3_L135
-	enter_members_3_L136
-	resume_members_3_L141
-	enter_members_3_L142
-	enter_members_3_L143
-	enter_members_3_L148
-	resume_members_3_L153
-	enter_members_3_L154
-	enter_members_3_L155
-	resume_members_3_L161
-	enter_members_3_L162
-	resume_members_3_L163
+	resume_members_3_L137
+	enter_members_3_L138
+	retry_members_3_L143
+	enter_members_3_L145
+	resume_members_3_L146
+	enter_members_3_L147
+	enter_members_3_L152
+	resume_members_3_L157
+	enter_members_3_L158
+	enter_members_3_L159
 	enter_members_3_L164
-	retry_members_3_L169
-	retry_members_3_L178
+	resume_members_3_L169
+	enter_members_3_L170
+	enter_members_3_L171
+	resume_members_3_L177
+	enter_members_3_L178
+	resume_members_3_L179
+	enter_members_3_L180
 	retry_members_3_L185
-	resume_members_3_L200
-	enter_members_3_L204
-	enter_members_3_L206
-	enter_members_3_L207
-	enter_members_3_L209
-	resume_members_3_L211
-	resume_members_3_L215
-	enter_members_3_L217
-	retry_members_3_L223
-	retry_members_3_L230
-	enter_members_3_L231
-	enter_members_3_L236
-	enter_members_3_L241
-	resume_members_3_L247
-	enter_members_3_L248
-	resume_members_3_L250
+	retry_members_3_L196
+	retry_members_3_L203
+	enter_members_3_L211
+	enter_members_3_L213
+	enter_members_3_L215
+	resume_members_3_L220
+	enter_members_3_L221
+	enter_members_3_L224
+	enter_members_3_L229
+	resume_members_3_L231
+	resume_members_3_L235
+	enter_members_3_L237
+	retry_members_3_L243
+	retry_members_3_L250
 	enter_members_3_L251
-	resume_members_3_L257
-	enter_members_3_L258
+	enter_members_3_L256
+	enter_members_3_L261
+	resume_members_3_L267
+	enter_members_3_L268
+	resume_members_3_L274
+	enter_members_3_L275
+	resume_members_3_L281
+	enter_members_3_L282
+	enter_members_3_L283
 	enter_found_4
 	retry_found_4_L7
 	resume_found_4_L9
@@ -39714,8 +41866,8 @@ const (
 	enter_sort_name_2
 	resume_sort_name_2_L3
 	enter_in_every_3
-	retry_in_every_3_L8
-	resume_in_every_3_L15
+	retry_in_every_3_L14
+	resume_in_every_3_L21
 	enter_in_each_3
 	retry_in_each_3_L16
 	resume_in_each_3_L27
@@ -39757,30 +41909,27 @@ const (
 	retry_alternative_2_L9
 	resume_alternative_2_L17
 	retry_alternative_2_L18
-	retry_alternative_2_L20
-	resume_alternative_2_L21
-	resume_alternative_2_L22
-	retry_alternative_2_L30
-	resume_alternative_2_L31
-	resume_alternative_2_L38
-	resume_alternative_2_L46
-	retry_alternative_2_L48
-	resume_alternative_2_L49
+	retry_alternative_2_L22
+	resume_alternative_2_L23
+	resume_alternative_2_L24
+	retry_alternative_2_L32
+	resume_alternative_2_L33
+	resume_alternative_2_L40
+	resume_alternative_2_L48
 	retry_alternative_2_L50
-	retry_alternative_2_L51
-	resume_alternative_2_L53
-	retry_alternative_2_L54
-	resume_alternative_2_L56
-	resume_alternative_2_L57
-	enter_alternative_2_L59
-	enter_alternative_2_L60
-	enter_alternative_2_L61
-	retry_alternative_2_L63
-	enter_alternative_2_L65
-	resume_alternative_2_L66
-	resume_alternative_2_L67
-	enter_alternative_2_L68
-	enter_alternative_2_L69
+	resume_alternative_2_L51
+	retry_alternative_2_L52
+	retry_alternative_2_L53
+	resume_alternative_2_L55
+	retry_alternative_2_L56
+	resume_alternative_2_L58
+	resume_alternative_2_L59
+	retry_alternative_2_L65
+	enter_alternative_2_L67
+	resume_alternative_2_L68
+	resume_alternative_2_L69
+	enter_alternative_2_L70
+	enter_alternative_2_L71
 	enter_reached_2
 	resume_reached_2_L4
 	resume_reached_2_L5
@@ -39801,21 +41950,20 @@ const (
 	enter_maplist_3
 	enter_along_3
 	retry_along_3_L9
-	resume_along_3_L15
-	retry_along_3_L21
-	retry_along_3_L33
-	resume_along_3_L44
-	resume_along_3_L49
-	retry_along_3_L54
-	resume_along_3_L58
-	resume_along_3_L64
-	enter_along_3_L70
+	resume_along_3_L18
+	retry_along_3_L30
+	retry_along_3_L42
+	resume_along_3_L56
+	resume_along_3_L61
+	retry_along_3_L66
+	resume_along_3_L70
 	enter_along_3_L72
-	retry_along_3_L74
-	enter_along_3_L75
-	retry_along_3_L84
-	resume_along_3_L93
-	enter_along_3_L94
+	resume_along_3_L81
+	enter_along_3_L82
+	enter_along_3_L85
+	retry_along_3_L91
+	retry_along_3_L104
+	resume_along_3_L115
 	enter_contradictory_2
 	retry_contradictory_2_L8
 	resume_contradictory_2_L14
@@ -39824,54 +41972,54 @@ const (
 	retry_expanded_step_2_L8
 	resume_expanded_step_2_L11
 	enter_anchor_2
-	retry_anchor_2_L7
-	resume_anchor_2_L15
-	retry_anchor_2_L16
-	resume_anchor_2_L23
-	retry_anchor_2_L29
-	resume_anchor_2_L36
-	retry_anchor_2_L42
-	resume_anchor_2_L48
-	resume_anchor_2_L49
-	retry_anchor_2_L50
+	retry_anchor_2_L10
+	resume_anchor_2_L18
+	retry_anchor_2_L19
+	resume_anchor_2_L26
+	retry_anchor_2_L32
+	resume_anchor_2_L39
+	retry_anchor_2_L45
 	resume_anchor_2_L51
-	resume_anchor_2_L58
-	retry_anchor_2_L60
-	resume_anchor_2_L62
+	resume_anchor_2_L52
+	retry_anchor_2_L53
+	resume_anchor_2_L54
+	resume_anchor_2_L61
 	retry_anchor_2_L63
 	resume_anchor_2_L65
-	resume_anchor_2_L66
-	retry_anchor_2_L72
-	resume_anchor_2_L75
-	resume_anchor_2_L76
-	enter_anchor_2_L77
-	enter_anchor_2_L82
-	resume_anchor_2_L88
-	enter_anchor_2_L89
-	resume_anchor_2_L94
-	enter_anchor_2_L95
-	enter_anchor_2_L96
-	resume_anchor_2_L102
-	enter_anchor_2_L103
-	resume_anchor_2_L108
-	enter_anchor_2_L109
-	enter_anchor_2_L110
+	retry_anchor_2_L66
+	resume_anchor_2_L68
+	resume_anchor_2_L69
+	retry_anchor_2_L75
+	resume_anchor_2_L78
+	resume_anchor_2_L79
+	enter_anchor_2_L80
+	enter_anchor_2_L87
+	resume_anchor_2_L93
+	enter_anchor_2_L94
+	resume_anchor_2_L99
+	enter_anchor_2_L100
+	enter_anchor_2_L101
+	resume_anchor_2_L107
+	enter_anchor_2_L108
+	resume_anchor_2_L113
+	enter_anchor_2_L114
 	enter_anchor_2_L115
-	resume_anchor_2_L117
-	retry_anchor_2_L126
-	enter_anchor_2_L131
-	enter_anchor_2_L132
-	retry_anchor_2_L133
+	enter_anchor_2_L120
+	resume_anchor_2_L122
+	retry_anchor_2_L131
 	enter_anchor_2_L134
+	enter_anchor_2_L135
 	enter_anchor_2_L136
-	resume_anchor_2_L137
-	resume_anchor_2_L138
-	enter_anchor_2_L139
-	resume_anchor_2_L144
-	enter_anchor_2_L146
-	resume_anchor_2_L151
-	resume_anchor_2_L155
-	enter_anchor_2_L157
+	retry_anchor_2_L138
+	enter_anchor_2_L141
+	resume_anchor_2_L142
+	resume_anchor_2_L143
+	enter_anchor_2_L144
+	resume_anchor_2_L149
+	enter_anchor_2_L151
+	resume_anchor_2_L156
+	resume_anchor_2_L160
+	enter_anchor_2_L162
 	enter_path_to_2
 	retry_path_to_2_L2
 	retry_path_to_2_L3
@@ -39887,109 +42035,109 @@ const (
 	enter_subsumed_2
 	resume_subsumed_2_L2
 	enter_preliminary_2
-	retry_preliminary_2_L25
-	retry_preliminary_2_L37
-	retry_preliminary_2_L49
-	resume_preliminary_2_L50
-	resume_preliminary_2_L51
-	resume_preliminary_2_L52
-	enter_preliminary_2_L67
-	enter_preliminary_2_L72
-	enter_preliminary_2_L73
-	retry_preliminary_2_L75
-	retry_preliminary_2_L87
-	resume_preliminary_2_L88
-	resume_preliminary_2_L89
-	enter_preliminary_2_L90
-	retry_preliminary_2_L101
-	resume_preliminary_2_L102
-	enter_preliminary_2_L103
-	retry_preliminary_2_L114
-	resume_preliminary_2_L115
-	enter_preliminary_2_L116
-	enter_preliminary_2_L117
-	retry_preliminary_2_L139
-	resume_preliminary_2_L140
-	enter_preliminary_2_L141
-	enter_preliminary_2_L143
-	retry_preliminary_2_L154
-	resume_preliminary_2_L155
-	enter_preliminary_2_L156
-	enter_preliminary_2_L157
+	retry_preliminary_2_L30
+	retry_preliminary_2_L42
+	retry_preliminary_2_L54
+	resume_preliminary_2_L55
+	resume_preliminary_2_L56
+	resume_preliminary_2_L57
+	enter_preliminary_2_L68
+	enter_preliminary_2_L82
+	enter_preliminary_2_L83
+	retry_preliminary_2_L85
+	retry_preliminary_2_L97
+	resume_preliminary_2_L98
+	resume_preliminary_2_L99
+	enter_preliminary_2_L100
+	retry_preliminary_2_L111
+	resume_preliminary_2_L112
+	enter_preliminary_2_L113
+	retry_preliminary_2_L124
+	resume_preliminary_2_L125
+	enter_preliminary_2_L126
+	enter_preliminary_2_L129
+	enter_preliminary_2_L142
+	enter_preliminary_2_L145
+	enter_preliminary_2_L153
+	enter_preliminary_2_L154
+	retry_preliminary_2_L156
+	resume_preliminary_2_L157
 	enter_preliminary_2_L158
-	retry_preliminary_2_L169
-	resume_preliminary_2_L170
-	enter_preliminary_2_L171
-	enter_preliminary_2_L172
+	enter_preliminary_2_L160
+	retry_preliminary_2_L171
+	resume_preliminary_2_L172
 	enter_preliminary_2_L173
-	retry_preliminary_2_L184
-	resume_preliminary_2_L185
-	enter_preliminary_2_L186
-	enter_preliminary_2_L187
+	enter_preliminary_2_L174
+	enter_preliminary_2_L175
+	retry_preliminary_2_L186
+	resume_preliminary_2_L187
 	enter_preliminary_2_L188
+	enter_preliminary_2_L189
+	enter_preliminary_2_L190
+	retry_preliminary_2_L201
+	resume_preliminary_2_L202
+	enter_preliminary_2_L203
+	enter_preliminary_2_L204
+	enter_preliminary_2_L205
 	enter_canonical_2
 	retry_canonical_2_L23
 	retry_canonical_2_L31
 	retry_canonical_2_L39
 	retry_canonical_2_L47
-	resume_canonical_2_L49
-	resume_canonical_2_L50
 	resume_canonical_2_L51
 	resume_canonical_2_L52
+	resume_canonical_2_L53
+	resume_canonical_2_L54
 	enter_canonical_2_L68
-	enter_canonical_2_L69
 	enter_canonical_2_L70
-	enter_canonical_2_L71
 	enter_canonical_2_L72
-	retry_canonical_2_L74
-	retry_canonical_2_L82
-	resume_canonical_2_L83
-	enter_canonical_2_L84
-	enter_canonical_2_L85
-	resume_canonical_2_L86
-	retry_canonical_2_L90
-	resume_canonical_2_L94
-	resume_canonical_2_L100
-	retry_canonical_2_L110
-	retry_canonical_2_L120
-	resume_canonical_2_L129
-	resume_canonical_2_L132
-	enter_canonical_2_L133
-	enter_canonical_2_L134
-	resume_canonical_2_L135
-	resume_canonical_2_L138
-	retry_canonical_2_L143
-	enter_canonical_2_L144
+	enter_canonical_2_L73
+	enter_canonical_2_L74
+	retry_canonical_2_L76
+	retry_canonical_2_L84
+	resume_canonical_2_L85
+	enter_canonical_2_L86
+	enter_canonical_2_L87
+	resume_canonical_2_L88
+	retry_canonical_2_L92
+	resume_canonical_2_L96
+	resume_canonical_2_L107
+	retry_canonical_2_L117
+	retry_canonical_2_L130
+	resume_canonical_2_L141
+	resume_canonical_2_L144
+	enter_canonical_2_L145
+	enter_canonical_2_L146
 	resume_canonical_2_L147
-	enter_canonical_2_L148
-	resume_canonical_2_L153
-	retry_canonical_2_L163
-	retry_canonical_2_L173
-	resume_canonical_2_L182
-	enter_canonical_2_L185
-	retry_canonical_2_L192
-	resume_canonical_2_L193
-	enter_canonical_2_L194
-	enter_canonical_2_L195
-	resume_canonical_2_L196
-	retry_canonical_2_L200
+	enter_canonical_2_L149
+	resume_canonical_2_L150
+	enter_canonical_2_L151
+	retry_canonical_2_L155
+	resume_canonical_2_L159
+	resume_canonical_2_L170
+	retry_canonical_2_L180
+	retry_canonical_2_L193
 	resume_canonical_2_L204
-	resume_canonical_2_L210
-	retry_canonical_2_L220
-	enter_canonical_2_L224
+	enter_canonical_2_L207
+	retry_canonical_2_L214
+	resume_canonical_2_L215
+	enter_canonical_2_L216
+	enter_canonical_2_L217
+	resume_canonical_2_L218
+	retry_canonical_2_L222
+	resume_canonical_2_L226
 	enter_canonical_2_L227
-	enter_canonical_2_L228
-	retry_canonical_2_L230
-	enter_canonical_2_L231
-	resume_canonical_2_L239
-	enter_canonical_2_L240
-	enter_canonical_2_L242
-	retry_canonical_2_L249
-	resume_canonical_2_L250
-	enter_canonical_2_L251
-	enter_canonical_2_L252
-	resume_canonical_2_L253
-	enter_canonical_2_L254
+	resume_canonical_2_L237
+	retry_canonical_2_L247
+	retry_canonical_2_L260
+	resume_canonical_2_L271
+	enter_canonical_2_L274
+	retry_canonical_2_L281
+	resume_canonical_2_L282
+	enter_canonical_2_L283
+	enter_canonical_2_L284
+	resume_canonical_2_L285
+	enter_canonical_2_L286
 	enter_each_along_3
 	retry_each_along_3_L20
 	resume_each_along_3_L36
@@ -40015,79 +42163,79 @@ const (
 	retry_optimised_2_L17
 	retry_optimised_2_L25
 	retry_optimised_2_L37
-	resume_optimised_2_L39
-	resume_optimised_2_L40
 	resume_optimised_2_L41
 	resume_optimised_2_L42
-	retry_optimised_2_L50
-	resume_optimised_2_L51
-	resume_optimised_2_L54
-	retry_optimised_2_L61
-	resume_optimised_2_L65
-	retry_optimised_2_L66
+	resume_optimised_2_L43
+	resume_optimised_2_L44
+	retry_optimised_2_L52
+	resume_optimised_2_L53
+	resume_optimised_2_L56
+	retry_optimised_2_L63
 	resume_optimised_2_L67
-	enter_optimised_2_L68
-	retry_optimised_2_L75
-	resume_optimised_2_L76
-	enter_optimised_2_L77
-	enter_optimised_2_L78
-	resume_optimised_2_L79
-	retry_optimised_2_L83
-	resume_optimised_2_L85
-	retry_optimised_2_L95
-	retry_optimised_2_L105
-	resume_optimised_2_L113
+	retry_optimised_2_L68
+	resume_optimised_2_L72
+	enter_optimised_2_L73
+	retry_optimised_2_L80
+	resume_optimised_2_L81
+	enter_optimised_2_L82
+	enter_optimised_2_L83
+	resume_optimised_2_L84
+	retry_optimised_2_L88
+	resume_optimised_2_L90
+	retry_optimised_2_L100
+	retry_optimised_2_L110
 	resume_optimised_2_L118
-	retry_optimised_2_L127
-	resume_optimised_2_L129
-	resume_optimised_2_L132
-	enter_optimised_2_L135
-	enter_optimised_2_L136
+	resume_optimised_2_L123
+	retry_optimised_2_L132
+	resume_optimised_2_L134
 	resume_optimised_2_L137
 	enter_optimised_2_L138
-	resume_optimised_2_L141
-	retry_optimised_2_L147
-	resume_optimised_2_L149
-	retry_optimised_2_L159
-	retry_optimised_2_L169
-	resume_optimised_2_L177
+	resume_optimised_2_L142
+	resume_optimised_2_L146
+	retry_optimised_2_L152
+	resume_optimised_2_L154
+	retry_optimised_2_L164
+	retry_optimised_2_L174
 	resume_optimised_2_L182
-	enter_optimised_2_L185
-	retry_optimised_2_L186
 	resume_optimised_2_L187
-	resume_optimised_2_L188
-	resume_optimised_2_L189
-	resume_optimised_2_L190
-	enter_optimised_2_L193
-	retry_optimised_2_L200
-	resume_optimised_2_L201
-	enter_optimised_2_L202
-	enter_optimised_2_L203
-	resume_optimised_2_L204
+	enter_optimised_2_L190
+	retry_optimised_2_L191
+	resume_optimised_2_L195
+	resume_optimised_2_L196
+	resume_optimised_2_L197
+	resume_optimised_2_L198
+	enter_optimised_2_L201
 	retry_optimised_2_L208
-	resume_optimised_2_L210
-	retry_optimised_2_L220
-	retry_optimised_2_L230
-	resume_optimised_2_L238
-	resume_optimised_2_L243
-	retry_optimised_2_L252
-	resume_optimised_2_L254
-	resume_optimised_2_L257
-	resume_optimised_2_L262
-	resume_optimised_2_L266
-	retry_optimised_2_L272
-	resume_optimised_2_L276
-	enter_optimised_2_L277
-	resume_optimised_2_L282
-	retry_optimised_2_L292
-	retry_optimised_2_L302
-	resume_optimised_2_L311
-	enter_optimised_2_L314
-	retry_optimised_2_L325
-	resume_optimised_2_L326
-	enter_optimised_2_L327
-	enter_optimised_2_L328
-	enter_optimised_2_L329
+	resume_optimised_2_L209
+	enter_optimised_2_L210
+	enter_optimised_2_L211
+	resume_optimised_2_L212
+	retry_optimised_2_L216
+	resume_optimised_2_L218
+	retry_optimised_2_L228
+	retry_optimised_2_L238
+	resume_optimised_2_L246
+	resume_optimised_2_L251
+	retry_optimised_2_L260
+	resume_optimised_2_L265
+	resume_optimised_2_L268
+	resume_optimised_2_L273
+	resume_optimised_2_L277
+	enter_optimised_2_L282
+	retry_optimised_2_L283
+	enter_optimised_2_L284
+	resume_optimised_2_L287
+	enter_optimised_2_L288
+	resume_optimised_2_L298
+	retry_optimised_2_L308
+	retry_optimised_2_L321
+	resume_optimised_2_L332
+	enter_optimised_2_L335
+	retry_optimised_2_L346
+	resume_optimised_2_L347
+	enter_optimised_2_L348
+	enter_optimised_2_L349
+	enter_optimised_2_L350
 	enter_essential_3
 	resume_essential_3_L3
 	resume_essential_3_L8
@@ -40292,7 +42440,7 @@ const (
 	retry_arrivals_4_L32
 	resume_arrivals_4_L36
 	resume_arrivals_4_L38
-	resume_arrivals_4_L43
+	resume_arrivals_4_L46
 	enter_budget_2
 	retry_budget_2_L13
 	enter_explore_7
@@ -40407,31 +42555,32 @@ const (
 	resume_assume_7_L360
 	resume_assume_7_L361
 	enter_choose_7
-	retry_choose_7_L12
-	resume_choose_7_L19
+	retry_choose_7_L18
+	resume_choose_7_L25
 	enter_neighbours_5
-	retry_neighbours_5_L12
-	resume_neighbours_5_L20
-	retry_neighbours_5_L28
-	resume_neighbours_5_L30
-	retry_neighbours_5_L39
-	retry_neighbours_5_L46
-	resume_neighbours_5_L50
-	resume_neighbours_5_L51
+	retry_neighbours_5_L18
+	resume_neighbours_5_L26
+	retry_neighbours_5_L34
+	resume_neighbours_5_L36
+	retry_neighbours_5_L45
+	retry_neighbours_5_L52
+	resume_neighbours_5_L56
 	resume_neighbours_5_L57
-	resume_neighbours_5_L64
-	enter_neighbours_5_L67
-	resume_neighbours_5_L68
+	resume_neighbours_5_L63
 	enter_neighbours_5_L69
-	resume_neighbours_5_L72
+	resume_neighbours_5_L70
+	enter_neighbours_5_L71
+	enter_neighbours_5_L72
 	resume_neighbours_5_L74
-	enter_neighbours_5_L75
+	resume_neighbours_5_L78
+	resume_neighbours_5_L80
+	enter_neighbours_5_L81
 	enter_demands_3
-	retry_demands_3_L13
-	resume_demands_3_L15
-	retry_demands_3_L25
-	retry_demands_3_L41
-	resume_demands_3_L48
+	retry_demands_3_L19
+	resume_demands_3_L21
+	retry_demands_3_L31
+	retry_demands_3_L53
+	resume_demands_3_L60
 	enter_consistent_2
 	retry_consistent_2_L7
 	retry_consistent_2_L9
@@ -40519,51 +42668,54 @@ const (
 	retry_map_3_L19
 	resume_map_3_L30
 	enter_fold_4
-	retry_fold_4_L8
-	resume_fold_4_L15
+	retry_fold_4_L14
+	resume_fold_4_L21
 	enter_partition_4
 	retry_partition_4_L16
 	resume_partition_4_L24
 	retry_partition_4_L26
-	resume_partition_4_L31
+	resume_partition_4_L34
 	enter_must_be_list_1
 	retry_must_be_list_1_L4
 	resume_must_be_list_1_L6
 	resume_must_be_list_1_L8
 	enter_pairs_keys_2
-	retry_pairs_keys_2_L20
+	retry_pairs_keys_2_L23
 	enter_must_be_partial_list_1
 	retry_must_be_partial_list_1_L2
 	resume_must_be_partial_list_1_L4
 	enter_one_of_2
 	enter_member_3
-	retry_member_3_L4
-	retry_member_3_L8
+	retry_member_3_L7
+	retry_member_3_L14
 	enter_same_length_2
 	retry_same_length_2_L19
 	enter_reverse_3
-	retry_reverse_3_L8
+	retry_reverse_3_L14
 	enter_positions_3
-	retry_positions_3_L20
-	resume_positions_3_L36
+	retry_positions_3_L26
+	resume_positions_3_L48
 	enter_partial_list_1
 	resume_partial_list_1_L3
 	enter_ord_union_3
 	enter_ord_subtract_3
 	enter_merge_sets_6
 	resume_merge_sets_6_L8
-	retry_merge_sets_6_L17
-	resume_merge_sets_6_L25
-	retry_merge_sets_6_L33
-	resume_merge_sets_6_L38
-	resume_merge_sets_6_L47
+	retry_merge_sets_6_L23
+	resume_merge_sets_6_L31
+	retry_merge_sets_6_L39
+	resume_merge_sets_6_L44
+	resume_merge_sets_6_L58
+	enter_merge_sets_6_L83
+	enter_merge_sets_6_L87
+	enter_merge_sets_6_L88
 	enter_one_of_3
-	retry_one_of_3_L8
-	resume_one_of_3_L16
-	retry_one_of_3_L19
+	retry_one_of_3_L14
+	resume_one_of_3_L22
+	retry_one_of_3_L28
 	enter_lengthen_3
-	retry_lengthen_3_L8
-	resume_lengthen_3_L16
+	retry_lengthen_3_L14
+	resume_lengthen_3_L22
 )
 
 const (

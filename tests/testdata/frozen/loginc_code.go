@@ -17,8 +17,8 @@ func loginc_program() wam.Program {
 		Direct:  1,
 		Encoded: loginc_image,
 		Routines: []wam.Routine{
-			{Run: pred_fib_2, From: enter_fib_2, To: resume_fib_2_L20, Predicate: number_fib_2},
-			{Run: pred_split_3, From: enter_split_3, To: retry_split_3_L14, Predicate: number_split_3},
+			{Run: pred_fib_2, From: enter_fib_2, To: resume_fib_2_L23, Predicate: number_fib_2},
+			{Run: pred_split_3, From: enter_split_3, To: retry_split_3_L22, Predicate: number_split_3},
 			{Run: pred_area_2, From: enter_area_2, To: resume_area_2_L42, Predicate: number_area_2},
 			{Run: pred_banner_1, From: enter_banner_1, To: resume_banner_1_L13, Predicate: number_banner_1},
 			{Run: pred_initialization_1_0, From: enter_initialization_1_0, To: enter_initialization_1_0, Predicate: number_initialization_1_0},
@@ -28,42 +28,43 @@ func loginc_program() wam.Program {
 
 // pred_fib_2 is fib/2.
 func pred_fib_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x6, x7, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
-	var x34 wam.Term
+	var x34, x35, x36, x37, x38 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case retry_fib_2_L3:
+	case retry_fib_2_L6:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x2 = c[0], c[1]
-		goto L9
-	case resume_fib_2_L4:
+		goto L12
+	case resume_fib_2_L7:
 		c = m.PopFrame(2)
-		x1, x3 = c[0], c[1]
-		x7 = m.Deref(x1)
-		if !x7.IsInt() {
+		x3, x6 = c[0], c[1]
+		x10 = m.Deref(x6)
+		if !x10.IsInt() {
 			m.Site = 1
-			if !m.Holds(atom_less, m.Eval(x7), int_2) {
-				goto L25
+			x11 = wam.Truth(m.Holds(atom_less, m.Eval(x10), int_2))
+			if x11 != atom_true {
+				goto L28
 			}
-			goto L6
+			goto L9
 		}
-		if int64(x7) >= 18 {
-			goto L25
+		if int64(x10) >= 18 {
+			goto L28
 		}
-		goto L6
-	case resume_fib_2_L16:
+		goto L9
+	case resume_fib_2_L19:
 		c = m.PopFrame(3)
-		x2, x17, x21 = c[0], c[1], c[2]
-		x22 = x21
-		goto L17
-	case resume_fib_2_L20:
+		x2, x21, x25 = c[0], c[1], c[2]
+		x26 = x25
+		goto L20
+	case resume_fib_2_L23:
 		c = m.PopFrame(3)
-		x2, x22, x26 = c[0], c[1], c[2]
-		x27 = x26
-		goto L21
+		x2, x26, x30 = c[0], c[1], c[2]
+		x31 = x30
+		goto L24
 	}
 	x1, x2 = m.A[0], m.A[1]
 L0:
@@ -76,172 +77,186 @@ L0:
 	// | fib(N, N) :- N < 2, !
 	x4 = m.Mark()
 	x5 = m.Top()
-	if !m.Unify(x1, x2) {
-		goto L8
+	x6 = m.Deref(x1)
+	x7 = m.Deref(x2)
+	if x6.IsVar() != x7.IsVar() {
+		if x6.IsVar() {
+			m.Bind(x6, x7)
+			goto L4
+		}
+		m.Bind(x7, x6)
+		goto L4
 	}
+	if !m.Unify(x6, x7) {
+		goto L11
+	}
+	goto L4
+L4:
 	if m.Woken() {
-		c = m.PushChoice(retry_fib_2_L3, x4, 2)
+		c = m.PushChoice(retry_fib_2_L6, x4, 2)
 		c[0], c[1] = x1, x2
-		c = m.PushFrame(resume_fib_2_L4, 2)
-		c[0], c[1] = x1, x3
+		c = m.PushFrame(resume_fib_2_L7, 2)
+		c[0], c[1] = x3, x6
 		return m.Proceed()
 	}
-	x6 = m.Deref(x1)
-	if !x6.IsInt() {
+	x8 = m.Deref(x6)
+	if !x8.IsInt() {
 		m.Site = 1
-		if !m.Holds(atom_less, m.Eval(x6), int_2) {
-			goto L8
+		x9 = wam.Truth(m.Holds(atom_less, m.Eval(x8), int_2))
+		if x9 != atom_true {
+			goto L11
 		}
-		goto L27
+		goto L30
 	}
-	if int64(x6) >= 18 {
-		goto L8
+	if int64(x8) >= 18 {
+		goto L11
 	}
-	goto L27
-L6:
+	goto L30
+L9:
 	m.Cut(x3)
-	goto L27
-L8:
+	goto L30
+L11:
 	m.Undo(x4)
 	m.Forget()
 	m.Release(x5)
-	goto L9
-L9:
+	goto L12
+L12:
 	// | fib(N, F) :- A is N - 1, B is N - 2, fib(A, X), fib(B, Y), F is X + Y
-	x9 = m.Deref(x1)
-	if !x9.IsInt() {
-		goto L10
+	x13 = m.Deref(x1)
+	if !x13.IsInt() {
+		goto L13
 	}
-	x10 = wam.Term(x9.Int() - 1)
-	if !wam.Fits(int64(x10)) {
-		goto L10
-	}
-	x11 = wam.Integer(int64(x10))
-	x13 = x11
-	goto L11
-L10:
-	m.Site = 3
-	x12 = m.Apply2(atom_minus, m.Eval(x9), int_1)
-	x13 = x12
-	goto L11
-L11:
-	if !x9.IsInt() {
-		goto L12
-	}
-	x14 = wam.Term(x9.Int() - 2)
+	x14 = wam.Term(x13.Int() - 1)
 	if !wam.Fits(int64(x14)) {
-		goto L12
+		goto L13
 	}
 	x15 = wam.Integer(int64(x14))
 	x17 = x15
-	goto L13
-L12:
-	m.Site = 4
-	x16 = m.Apply2(atom_minus, m.Eval(x9), int_2)
-	x17 = x16
-	goto L13
+	goto L14
 L13:
-	if !m.MayTry(0) {
+	m.Site = 3
+	x16 = m.Apply2(atom_minus, m.Eval(x13), int_1)
+	x17 = x16
+	goto L14
+L14:
+	if !x13.IsInt() {
 		goto L15
 	}
-	x18 = m.Mark()
-	x19 = m.Top()
-	x20, outcome = direct_fib_2(m, m.Depth(), x13)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L25
-		}
-		m.Undo(x18)
-		m.Forget()
-		m.Release(x19)
+	x18 = wam.Term(x13.Int() - 2)
+	if !wam.Fits(int64(x18)) {
 		goto L15
 	}
-	x22 = x20
-	goto L17
+	x19 = wam.Integer(int64(x18))
+	x21 = x19
+	goto L16
 L15:
-	m.Room()
-	x21 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x21
-	c = m.PushFrame(resume_fib_2_L16, 3)
-	c[0], c[1], c[2] = x2, x17, x21
-	x1, x2 = x13, x21
-	goto L0
-L17:
+	m.Site = 4
+	x20 = m.Apply2(atom_minus, m.Eval(x13), int_2)
+	x21 = x20
+	goto L16
+L16:
 	if !m.MayTry(0) {
-		goto L19
+		goto L18
 	}
-	x23 = m.Mark()
-	x24 = m.Top()
-	x25, outcome = direct_fib_2(m, m.Depth(), x17)
+	x22 = m.Mark()
+	x23 = m.Top()
+	x24, outcome = direct_fib_2(m, m.Depth(), x17)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L25
+			goto L28
 		}
-		m.Undo(x23)
+		m.Undo(x22)
 		m.Forget()
-		m.Release(x24)
-		goto L19
+		m.Release(x23)
+		goto L18
 	}
-	x27 = x25
-	goto L21
-L19:
+	x26 = x24
+	goto L20
+L18:
 	m.Room()
-	x26 = m.Top()
+	x25 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x26
-	c = m.PushFrame(resume_fib_2_L20, 3)
-	c[0], c[1], c[2] = x2, x22, x26
-	x1, x2 = x17, x26
+	c[0] = x25
+	c = m.PushFrame(resume_fib_2_L19, 3)
+	c[0], c[1], c[2] = x2, x21, x25
+	x1, x2 = x17, x25
 	goto L0
-L21:
-	x28 = m.Deref(x22)
-	x29 = m.Deref(x27)
-	if !x28.IsInt() || !x29.IsInt() {
+L20:
+	if !m.MayTry(0) {
 		goto L22
 	}
-	x30 = wam.Term(x28.Int() + x29.Int())
-	if !wam.Fits(int64(x30)) {
+	x27 = m.Mark()
+	x28 = m.Top()
+	x29, outcome = direct_fib_2(m, m.Depth(), x21)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L28
+		}
+		m.Undo(x27)
+		m.Forget()
+		m.Release(x28)
 		goto L22
 	}
-	x31 = wam.Integer(int64(x30))
-	x33 = x31
-	goto L23
+	x31 = x29
+	goto L24
 L22:
-	m.Site = 7
-	x32 = m.Apply2(atom_plus, m.Eval(x28), m.Eval(x29))
-	x33 = x32
-	goto L23
-L23:
-	x34 = m.Deref(x2)
-	if x34.IsVar() {
-		m.Bind(x34, x33)
-		goto L26
-	}
-	if !m.Unify(x34, x33) {
+	m.Room()
+	x30 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x30
+	c = m.PushFrame(resume_fib_2_L23, 3)
+	c[0], c[1], c[2] = x2, x26, x30
+	x1, x2 = x21, x30
+	goto L0
+L24:
+	x32 = m.Deref(x26)
+	x33 = m.Deref(x31)
+	if !x32.IsInt() || !x33.IsInt() {
 		goto L25
 	}
+	x34 = wam.Term(x32.Int() + x33.Int())
+	if !wam.Fits(int64(x34)) {
+		goto L25
+	}
+	x35 = wam.Integer(int64(x34))
+	x37 = x35
 	goto L26
 L25:
-	return m.Backtrack()
+	m.Site = 7
+	x36 = m.Apply2(atom_plus, m.Eval(x32), m.Eval(x33))
+	x37 = x36
+	goto L26
 L26:
+	x38 = m.Deref(x2)
+	if x38.IsVar() {
+		m.Bind(x38, x37)
+		goto L29
+	}
+	if !m.Unify(x38, x37) {
+		goto L28
+	}
+	goto L29
+L28:
+	return m.Backtrack()
+L29:
 	return m.Proceed()
-L27:
+L30:
 	return m.Proceed()
 }
 
 // pred_split_3 is split/3.
 func pred_split_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
-	var x34, x35, x36, x37, x38, x39, x43, x44 wam.Term
+	var x18, x19, x20, x21, x22, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35 wam.Term
+	var x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x52 wam.Term
+	var x56, x57 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_split_3_L14:
+	case retry_split_3_L22:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x3, x5, x13 = c[0], c[1], c[2]
-		goto L15
+		x3, x5, x15 = c[0], c[1], c[2]
+		goto L23
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -255,165 +270,221 @@ L0:
 		x6 = m.Deref(x2)
 		if x6.IsList() {
 			// | split([X | Rest], [X | Front], Back) :- split(Rest, Front, Back)
-			x17 = m.Head(x5)
-			x18 = m.Tail(x5)
-			x19 = m.Head(x6)
-			if !m.Unify(x17, x19) {
-				goto L29
+			x25 = m.Head(x5)
+			x26 = m.Tail(x5)
+			x27 = m.Head(x6)
+			x28 = m.Deref(x25)
+			x29 = m.Deref(x27)
+			if x28.IsVar() != x29.IsVar() {
+				if x28.IsVar() {
+					m.Bind(x28, x29)
+					goto L6
+				}
+				m.Bind(x29, x28)
+				goto L6
 			}
-			x20 = m.Tail(x6)
-			x43, x44 = x18, x20
-			goto L25
+			if !m.Unify(x28, x29) {
+				goto L42
+			}
+			goto L6
 		}
 		switch x6 {
 		case atom_nil:
 			x11 = atom_nil
-			goto L26
+			goto L37
 		}
 		x7 = m.Key(x6)
 		if x7 == 0 {
-			x13 = x6
-			goto L10
+			x15 = x6
+			goto L15
 		}
-		goto L29
+		goto L42
 	}
 	x8 = m.Key(x5)
 	if x8 == 0 {
 		x9 = m.Deref(x2)
 		if x9.IsList() {
-			x21 = x9
-			goto L16
+			x31 = x9
+			goto L24
 		}
 		switch x9 {
 		case atom_nil:
 			// | split(List, [], List)
-			if !m.Unify(x5, x3) {
-				goto L29
+			x21 = m.Deref(x5)
+			x22 = m.Deref(x3)
+			if x21.IsVar() != x22.IsVar() {
+				if x21.IsVar() {
+					m.Bind(x21, x22)
+					goto L43
+				}
+				m.Bind(x22, x21)
+				goto L43
 			}
-			goto L30
+			if !m.Unify(x21, x22) {
+				goto L42
+			}
+			goto L43
 		}
 		x10 = m.Key(x9)
 		if x10 == 0 {
-			x13 = x9
-			goto L10
+			x15 = x9
+			goto L15
 		}
-		goto L29
+		goto L42
 	}
 	x11 = x2
-	goto L26
-L10:
-	// | split(List, [], List)
-	x14 = m.Mark()
-	x15 = m.Top()
-	x16 = m.Deref(x13)
-	if x16.IsVar() {
-		m.Bind(x16, atom_nil)
-		goto L12
-	}
-	if !m.UnifyConstant(x16, atom_nil) {
-		goto L13
-	}
-	goto L12
-L12:
-	if !m.Unify(x5, x3) {
-		goto L13
-	}
-	c = m.PushChoice(retry_split_3_L14, x14, 3)
-	c[0], c[1], c[2] = x3, x5, x13
-	return m.Proceed()
-L13:
-	m.Undo(x14)
-	m.Forget()
-	m.Release(x15)
-	goto L15
+	goto L37
+L6:
+	x30 = m.Tail(x6)
+	x56, x57 = x26, x30
+	goto L36
 L15:
-	x21 = x13
-	goto L16
-L16:
-	// | split([X | Rest], [X | Front], Back) :- split(Rest, Front, Back)
-	x22 = m.Deref(x5)
-	if !x22.IsList() {
-		if x22.IsVar() {
-			x23 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x23, x23+1*wam.Cell
-			x24, x25, x26 = x23+wam.List, x23, x23+1*wam.Cell
-			m.Bind(x22, x24)
-			x30, x31 = x25, x26
-			goto L20
-		}
-		if !x22.IsBindable() {
-			goto L29
-		}
-		x27 = m.Close(x22, functor_dot_2)
-		if x27 == 0 {
-			goto L29
-		}
-		goto L19
+	// | split(List, [], List)
+	x16 = m.Mark()
+	x17 = m.Top()
+	x18 = m.Deref(x15)
+	if x18.IsVar() {
+		m.Bind(x18, atom_nil)
+		goto L17
 	}
-	x27 = x22
-	goto L19
-L19:
-	x28 = m.Head(x27)
-	x29 = m.Tail(x27)
-	x30, x31 = x28, x29
-	goto L20
+	if !m.UnifyConstant(x18, atom_nil) {
+		goto L20
+	}
+	goto L17
+L17:
+	x19 = m.Deref(x5)
+	x20 = m.Deref(x3)
+	if x19.IsVar() != x20.IsVar() {
+		if x19.IsVar() {
+			m.Bind(x19, x20)
+			goto L21
+		}
+		m.Bind(x20, x19)
+		goto L21
+	}
+	if !m.Unify(x19, x20) {
+		goto L20
+	}
+	goto L21
 L20:
-	x32 = m.Deref(x21)
+	m.Undo(x16)
+	m.Forget()
+	m.Release(x17)
+	goto L23
+L21:
+	c = m.PushChoice(retry_split_3_L22, x16, 3)
+	c[0], c[1], c[2] = x3, x5, x15
+	return m.Proceed()
+L23:
+	x31 = x15
+	goto L24
+L24:
+	// | split([X | Rest], [X | Front], Back) :- split(Rest, Front, Back)
+	x32 = m.Deref(x5)
 	if !x32.IsList() {
 		if x32.IsVar() {
 			x33 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x30, x33+1*wam.Cell
-			x34, x35 = x33+wam.List, x33+1*wam.Cell
+			c[0], c[1] = x33, x33+1*wam.Cell
+			x34, x35, x36 = x33+wam.List, x33, x33+1*wam.Cell
 			m.Bind(x32, x34)
-			x39 = x35
-			goto L24
+			x40, x41 = x35, x36
+			goto L28
 		}
 		if !x32.IsBindable() {
-			goto L29
+			goto L42
 		}
-		x36 = m.Close(x32, functor_dot_2)
-		if x36 == 0 {
-			goto L29
+		x37 = m.Close(x32, functor_dot_2)
+		if x37 == 0 {
+			goto L42
 		}
-		goto L23
+		goto L27
 	}
-	x36 = x32
-	goto L23
-L23:
-	x37 = m.Head(x36)
-	if !m.Unify(x30, x37) {
-		goto L29
+	x37 = x32
+	goto L27
+L27:
+	x38 = m.Head(x37)
+	x39 = m.Tail(x37)
+	x40, x41 = x38, x39
+	goto L28
+L28:
+	x42 = m.Deref(x31)
+	if !x42.IsList() {
+		if x42.IsVar() {
+			x43 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x40, x43+1*wam.Cell
+			x44, x45 = x43+wam.List, x43+1*wam.Cell
+			m.Bind(x42, x44)
+			x52 = x45
+			goto L35
+		}
+		if !x42.IsBindable() {
+			goto L42
+		}
+		x46 = m.Close(x42, functor_dot_2)
+		if x46 == 0 {
+			goto L42
+		}
+		goto L31
 	}
-	x38 = m.Tail(x36)
-	x39 = x38
-	goto L24
-L24:
-	x43, x44 = x31, x39
-	goto L25
-L25:
-	x1, x2 = x43, x44
+	x46 = x42
+	goto L31
+L31:
+	x47 = m.Head(x46)
+	x48 = m.Deref(x40)
+	x49 = m.Deref(x47)
+	if x48.IsVar() != x49.IsVar() {
+		if x48.IsVar() {
+			m.Bind(x48, x49)
+			goto L34
+		}
+		m.Bind(x49, x48)
+		goto L34
+	}
+	if !m.Unify(x48, x49) {
+		goto L42
+	}
+	goto L34
+L34:
+	x50 = m.Tail(x46)
+	x52 = x50
+	goto L35
+L35:
+	x56, x57 = x41, x52
+	goto L36
+L36:
+	x1, x2 = x56, x57
 	goto L0
-L26:
+L37:
 	// | split(List, [], List)
 	x12 = m.Deref(x11)
 	if x12.IsVar() {
 		m.Bind(x12, atom_nil)
-		goto L28
+		goto L39
 	}
 	if !m.UnifyConstant(x12, atom_nil) {
-		goto L29
+		goto L42
 	}
-	goto L28
-L28:
-	if !m.Unify(x5, x3) {
-		goto L29
+	goto L39
+L39:
+	x13 = m.Deref(x5)
+	x14 = m.Deref(x3)
+	if x13.IsVar() != x14.IsVar() {
+		if x13.IsVar() {
+			m.Bind(x13, x14)
+			goto L43
+		}
+		m.Bind(x14, x13)
+		goto L43
 	}
-	goto L30
-L29:
+	if !m.Unify(x13, x14) {
+		goto L42
+	}
+	goto L43
+L42:
 	return m.Backtrack()
-L30:
+L43:
 	return m.Proceed()
 }
 
@@ -918,12 +989,12 @@ L3:
 
 const (
 	enter_fib_2 = wam.FirstLabel + iota
-	retry_fib_2_L3
-	resume_fib_2_L4
-	resume_fib_2_L16
-	resume_fib_2_L20
+	retry_fib_2_L6
+	resume_fib_2_L7
+	resume_fib_2_L19
+	resume_fib_2_L23
 	enter_split_3
-	retry_split_3_L14
+	retry_split_3_L22
 	enter_area_2
 	resume_area_2_L6
 	retry_area_2_L12
@@ -957,6 +1028,7 @@ const (
 const (
 	atom_less           wam.Term = 0xbb
 	int_2               wam.Term = 0x12
+	atom_true           wam.Term = 0x1b
 	atom_minus          wam.Term = 0x12b
 	int_1               wam.Term = 0xa
 	atom_plus           wam.Term = 0x123
