@@ -35,6 +35,7 @@ type Predicate struct {
 
 	entry   Label // generated code, or a control predicate
 	builtin Builtin
+	isArg   bool     // the library's arg/3, whose common case needs no clause
 	clauses []clause // a static predicate that is too small for an index
 	table   atomic.Pointer[table]
 }
@@ -121,10 +122,11 @@ func (e *Engine) loadClauses(p *Predicate, linked image.Predicate) {
 		p.table.Store(newPackedTable(e, p.arity, linked))
 	default:
 		p.clauses = make([]clause, linked.Count)
+		p.isArg = p.arity == 3 && p.traits&image.Library != 0 && e.Symbols.Name(p.functor.Name()) == "arg"
 		for n := range p.clauses {
 			e.decode(&p.clauses[n], e.Image.Clause(linked.First+uint32(n)), p.arity)
 		}
-		if len(p.clauses) > smallTable {
+		if len(p.clauses) > fewRules {
 			p.table.Store(newRuleTable(e, p.arity, p.clauses))
 			p.clauses = nil
 		}

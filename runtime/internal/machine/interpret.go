@@ -54,7 +54,7 @@ func (m *Machine) tryClauses(p *Predicate, i int) (*Predicate, Label) {
 		}
 		if i < len(clauses) && !committed {
 			saved := m.PushChoice(labelNextClause, mark, 1+len(args))
-			saved[0] = term.Int(int64(p.number*smallTable + i))
+			saved[0] = term.Int(int64(p.number*fewRules + i))
 			copyFew(saved[1:], args)
 		}
 		return m.execute(pc)
@@ -82,7 +82,7 @@ func (m *Machine) nextClause() (*Predicate, Label) {
 	saved := m.retry()
 	copyFew(m.A[:], saved[1:])
 	place := int(saved[0].Int())
-	return m.tryClauses(&m.engine.predicates[place/smallTable], place%smallTable)
+	return m.tryClauses(&m.engine.predicates[place/fewRules], place%fewRules)
 }
 
 // enter matches a static clause's head and runs its leading guards. It returns
@@ -127,7 +127,15 @@ func (m *Machine) execute(pc int) (*Predicate, Label) {
 		case opProceed:
 			return nil, m.Proceed()
 		case opCall:
-			m.loadArguments(in)
+			if m.loadArguments(in); in.callee.isArg && m.woken == 0 {
+				if t := (*Native)(m).ArgAt(m.Deref(m.A[0]), m.Deref(m.A[1])); t != 0 {
+					if ok = m.Unify(m.A[2], t); !ok || m.woken == 0 {
+						break
+					}
+					m.suspend(pc) // as the call's return would, for the disjunction to wake
+					return nil, labelResume
+				}
+			}
 			m.suspend(pc)
 			return in.callee, 0
 		case opExecute:

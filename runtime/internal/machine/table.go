@@ -11,6 +11,10 @@ import (
 // smallTable is the most clauses that are searched without an index.
 const smallTable = 8
 
+// fewRules is the same for a static predicate with rules, which usually differ in
+// their first argument and are called too often to pay for a cursor.
+const fewRules = 32
+
 // table holds the clauses of a dynamic predicate, or of a large static one.
 // Clauses are numbered in order, from a negative number after asserta/1.
 //
