@@ -122,7 +122,7 @@ func catalogue(t *twins, r *rand.Rand) {
 			name := fmt.Sprint("a", (first+7*i)%500)
 			authors, index = append(authors, "(name => "+name+")"), append(index, fmt.Sprintf("by(%s, b%d).", name, book))
 		}
-		subject := 121 + r.IntN(243)
+		subject := 182 + r.IntN(182) // a leaf, so that meeting a subject and being below it are the same
 		t.inLogin("b%d = book(title => t%[1]d, subject => s%d, author => {%s}).\nheld(b%[1]d).", book, subject, strings.Join(authors, "; "))
 		t.inProlog("held(b%d, t%[1]d, %d).", book, subject)
 	}
