@@ -13,8 +13,8 @@ const (
 	labelBacktrack
 	labelCall
 	labelResume
-	labelElse
-	labelNextClause
+	labelRetry
+	labelSearch // with a predicate, which is not to be interpreted again
 	labelNextCandidate
 	labelRestore
 	labelUnfold
@@ -78,7 +78,7 @@ func (e *Engine) installControl() {
 	e.routines[labelNextCandidate] = func(n *Native, _ Label) Label { return n.machine().call(n.machine().nextCandidate()) }
 	e.routines[labelUnfold] = func(n *Native, _ Label) Label { return n.machine().unfold(n.PopFrame(2)) }
 	e.routines[labelUnfoldNext] = func(n *Native, _ Label) Label { return n.machine().unfold(n.retry()) }
-	e.routines[labelCall], e.routines[labelResume], e.routines[labelNextClause] = callCallee, resumeClause, retryClause
+	e.routines[labelCall], e.routines[labelResume], e.routines[labelRetry] = callCallee, resumeClause, retryClause
 	e.arities[labelCatch], e.arities[labelClause], e.arities[labelRetract], e.arities[labelGuard] = 3, 2, 2, 2
 	for extra := range maxCallArity {
 		e.arities[labelCall1+Label(extra)] = 1 + extra
@@ -87,11 +87,14 @@ func (e *Engine) installControl() {
 
 func callCallee(n *Native, _ Label) Label { return n.machine().call(n.callee, 0) }
 
-func retryClause(n *Native, _ Label) Label { return n.machine().call(n.machine().nextClause()) }
+func retryClause(n *Native, _ Label) Label {
+	m := n.machine()
+	return m.call(m.interpret(nil, &m.engine.retry))
+}
 
 func resumeClause(n *Native, _ Label) Label {
 	m := n.machine()
-	return m.call(m.execute(m.restoreClause(m.resume())))
+	return m.call(m.interpret(nil, &m.engine.proceed))
 }
 
 // control is the routine of the machine's other labels.
@@ -103,8 +106,6 @@ func control(n *Native, at Label) Label {
 		return labelStop
 	case labelBacktrack:
 		return m.Backtrack()
-	case labelElse:
-		return m.call(m.execute(m.restoreClause(m.retry())))
 	case labelRestore:
 		return m.restore()
 	case labelThen:

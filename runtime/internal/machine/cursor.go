@@ -154,10 +154,13 @@ func (m *Machine) advanceCursor(args []Term) (*Predicate, Label) {
 	mark, top, level := m.trailTop, m.top, m.Level()
 	for more := c.more || c.answers != nil; more; m.rewind(mark, top) {
 		m.Poll()
-		ok, pc, body := false, noBody, Term(0)
-		switch n := c.upcoming; {
+		ok, n, body := false, c.upcoming, Term(0)
+		switch {
 		case c.answers != nil:
 			ok, more = c.answers(m, args)
+		case c.table.rules != nil:
+			m.lookAhead(c)
+			ok, more = true, c.more
 		case c.packed:
 			if c.first < c.end && c.members == nil && c.filterKey == 0 {
 				c.upcoming, c.first = c.first, c.first+1
@@ -168,15 +171,10 @@ func (m *Machine) advanceCursor(args []Term) (*Predicate, Label) {
 			fact := m.engine.Image.Clause(c.base + uint32(n))
 			head.code, head.x = fact.Code, m.clearRegisters(fact.Vars)
 			ok, more = m.matchAll(&head, 0, args, 0) >= 0, c.more
-		case c.table.dynamic:
+		default:
 			m.lookAhead(c)
 			ok, body = m.enterDynamic(c, c.clauses.at(n), args)
 			more = c.more
-		default:
-			m.lookAhead(c)
-			var committed bool
-			pc, committed = m.enter(c.clauses.at(n), args)
-			ok, more = pc >= 0, c.more && !committed
 		}
 		if !ok {
 			continue
@@ -194,10 +192,10 @@ func (m *Machine) advanceCursor(args []Term) (*Predicate, Label) {
 			m.pushThen(body, level) // through the trampoline, where disjunctions wake before a cut
 			return nil, labelThen
 		}
-		if pc == noBody {
-			return nil, m.Proceed()
+		if c.answers == nil && c.table.rules != nil {
+			return m.runRule(c.table.rules, n, level)
 		}
-		return m.execute(pc)
+		return nil, m.Proceed()
 	}
 	m.cursors = m.cursors[:len(m.cursors)-1]
 	return nil, m.Backtrack()
@@ -215,7 +213,7 @@ func (m *Machine) enterDynamic(c *cursor, candidate *clause, args []Term) (ok bo
 	if pc < 0 {
 		return false, 0
 	}
-	if candidate.body == termBody {
+	if candidate.isRule {
 		body, _ = m.build(p.code, pc, p.x)
 	}
 	if c.purpose == toCall {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/login-lang/loginc/frontend/syntax"
 	"github.com/login-lang/loginc/runtime/image"
+	"github.com/login-lang/loginc/runtime/internal/bytecode"
 	"github.com/login-lang/loginc/runtime/pattern"
 	"github.com/login-lang/loginc/runtime/symbol"
 	"github.com/login-lang/loginc/runtime/term"
@@ -35,9 +36,10 @@ type Predicate struct {
 
 	entry   Label // generated code, or a control predicate
 	builtin Builtin
-	isArg   bool     // the library's arg/3, whose common case needs no clause
-	clauses []clause // a static predicate that is too small for an index
-	table   atomic.Pointer[table]
+	// decoded is set if the interpreter runs the predicate, as procedure.
+	decoded   bool
+	procedure atomic.Pointer[bytecode.Procedure]
+	table     atomic.Pointer[table]
 }
 
 // Engine is a loaded program. It is safe for concurrent use.
@@ -51,10 +53,13 @@ type Engine struct {
 	builtins   func(syntax.Indicator) (Builtin, bool)
 	predicates []Predicate
 	byFunctor  map[Term]*Predicate
-	program    []instruction // the bodies of all interpreted static clauses
 	routines   []func(*Native, Label) Label
 	arities    []int // how many of the A registers are live at each label
 	direct     int
+
+	program bytecode.Program
+	// The interpreter starts at one of these when a frame or a choice point is its own.
+	proceed, retry instruction
 
 	fleet
 	state
@@ -74,9 +79,10 @@ func NewEngine(img *image.Image, code Code, builtins func(syntax.Indicator) (Bui
 		predicates: make([]Predicate, len(img.Predicates)),
 		byFunctor:  make(map[Term]*Predicate, len(img.Predicates)),
 		later:      map[Term]*Predicate{},
-		program:    []instruction{noBody: {op: opProceed}},
+		proceed:    instruction{Op: bytecode.Proceed}, retry: instruction{Op: bytecode.Fail},
 	}
 	e.keys = pattern.Keys{Symbols: e.Symbols, Login: img.Login}
+	e.program.Keys, e.program.Resolve = e.keys, e.resolve
 	e.turn = make(chan struct{}, 1)
 	e.installControl()
 	for i, linked := range img.Predicates {
@@ -118,18 +124,8 @@ func (e *Engine) loadClauses(p *Predicate, linked image.Predicate) {
 			t.add(e.Image.Clause(linked.First+n), true)
 		}
 		p.table.Store(t)
-	case linked.Count > smallTable && p.traits&image.HasRules == 0:
-		p.table.Store(newPackedTable(e, p.arity, linked))
-	default:
-		p.clauses = make([]clause, linked.Count)
-		p.isArg = p.arity == 3 && p.traits&image.Library != 0 && e.Symbols.Name(p.functor.Name()) == "arg"
-		for n := range p.clauses {
-			e.decode(&p.clauses[n], e.Image.Clause(linked.First+uint32(n)), p.arity)
-		}
-		if len(p.clauses) > fewRules {
-			p.table.Store(newRuleTable(e, p.arity, p.clauses))
-			p.clauses = nil
-		}
+	case linked.Count > 0:
+		e.loadStatic(p, linked)
 	}
 }
 

@@ -1,281 +1,308 @@
 package machine
 
 import (
-	"cmp"
-
-	"github.com/login-lang/loginc/runtime/pattern"
+	"github.com/login-lang/loginc/runtime/internal/bytecode"
 	"github.com/login-lang/loginc/runtime/term"
 )
 
-// call calls predicates until control must pass through the trampoline.
-func (m *Machine) call(p *Predicate, next Label) Label {
-	for p != nil {
-		switch {
-		case p.entry != 0:
-			return p.entry
-		case m.Due():
-			m.callee = p
-			return labelCall
-		case len(p.clauses) > 0:
-			p, next = m.tryClauses(p, 0)
-		case p.builtin.Det != nil:
-			if p.builtin.Det(m, m.A[:p.arity]) {
-				return m.Proceed()
-			}
-			return m.Backtrack()
-		default:
-			p, next = m.search(p)
-		}
+// interpret enters a procedure whose arguments are in the registers, or else
+// starts at an instruction. It goes on, through calls, returns and backtracking,
+// until control passes to something that is not interpreted or service is due.
+//
+// It is one function because a Go call costs as much as most instructions do.
+// It must stay small enough for Go to inline the machine's methods into it.
+func (m *Machine) interpret(procedure *bytecode.Procedure, in *instruction) (*Predicate, Label) {
+	var (
+		x = m.x
+		// untried is the next clause while its choice point is pending. Failure then goes back to mark and top.
+		untried   *instruction
+		mark, top Term
+		t, at     Term
+		parts     []Term
+	)
+	if procedure == nil {
+		goto run
 	}
-	return next
-}
 
-// tryClauses tries a small predicate's clauses, from number i on. It pushes a
-// choice point only once a clause has passed its guards and another may match.
-func (m *Machine) tryClauses(p *Predicate, i int) (*Predicate, Label) {
-	args, clauses := m.A[:p.arity], p.clauses
-	var key Term
-	if len(clauses) > 1 && len(args) > 0 {
-		args[0] = m.Deref(args[0])
-		if key = args[0]; key.IsList() {
-			key = term.TagList
-		} else if !key.IsImmediate() {
-			key = m.key(key)
-		}
+enter:
+	if procedure.Registers > len(x) {
+		x = m.growRegisters(procedure.Registers)
 	}
-	mark, top := m.trailTop, m.top
-	for i = m.candidate(clauses, i, key); i < len(clauses); {
-		c := &clauses[i]
-		i = m.candidate(clauses, i+1, key)
-		pc, committed := m.enter(c, args)
-		if pc < 0 {
-			m.rewind(mark, top)
+	x[procedure.Arity], in = m.Level(), procedure.All
+	for s := procedure.Switch; s != nil; s = s.Then {
+		switch t = m.Deref(x[s.Argument]); {
+		case t.IsVar():
 			continue
+		case t.IsList():
+			in = s.List
+		case t.IsImmediate():
+			in = s.Exactly(t)
+		case t.IsStruct() && !m.keys.Login:
+			in = s.Exactly(m.Functor(t))
+		default:
+			in = m.overlapping(s.Chain(m.key(t)))
 		}
-		if i < len(clauses) && !committed {
-			saved := m.PushChoice(labelNextClause, mark, 1+len(args))
-			saved[0] = term.Int(int64(p.number*fewRules + i))
-			copyFew(saved[1:], args)
+		if x[s.Argument] = t; in == nil {
+			goto backtrack
 		}
-		return m.execute(pc)
+		break
 	}
-	return nil, m.Backtrack()
-}
+try:
+	if untried = in.Other; untried != nil {
+		if mark, top = m.trailTop, m.top; untried.BySort {
+			untried = m.overlapping(untried)
+		}
+	}
+next:
+	in = in.Next
+run:
+	switch in.Op {
+	case bytecode.GetConstant:
+		if t = m.Deref(x[in.A>>3]); t.IsVar() {
+			m.Bind(t, in.B)
+		} else if t != in.B && (!t.IsOpen() || !m.mergeInto(t, in.B, 0)) {
+			goto fail
+		}
+	case bytecode.GetValue:
+		if !m.Unify(x[in.A>>3], x[in.B>>3]) {
+			goto fail
+		}
+	case bytecode.SplitList:
+		if t = m.Deref(x[in.A>>3]); !t.IsList() {
+			goto notList
+		}
+		x[in.Parts[1]>>3], x[in.Parts[0]>>3] = m.Tail(t), m.Head(t)
+	case bytecode.GetList:
+		if t = m.Deref(x[in.A>>3]); !t.IsList() {
+			goto notList
+		}
+		at, parts = t-term.TagList, in.Parts
+		goto read
+	case bytecode.GetStruct:
+		if t = m.Deref(x[in.A>>3]); t.IsVar() {
+			m.Bind(t, m.top|term.TagStruct)
+			goto write
+		}
+		if !t.IsStruct() || m.Functor(t) != in.Parts[0] {
+			if !t.IsOpen() {
+				goto fail
+			} else if t = m.close(t, in.Parts[0]); t == 0 {
+				goto fail
+			}
+		}
+		at, parts = t-term.TagStruct+cellSize, in.Parts[1:]
+		goto read
+	case bytecode.Match:
+		if m.match(&matching{code: in.Parts, x: x}, 0, x[in.A>>3], 0) < 0 {
+			goto fail
+		}
 
-// copyFew is copy without the call, which costs more than moving a few words.
-func copyFew(to, from []Term) {
-	for i := 0; i < len(from) && i < len(to); i++ {
-		to[i] = from[i]
-	}
-}
+	case bytecode.Move:
+		x[in.To] = bytecode.Value(x, in.A)
+	case bytecode.Variable:
+		m.need(1)
+		x[in.To], *m.cell(m.top) = m.top, m.top
+		m.top += cellSize
+	case bytecode.Put:
+		x[in.To] = m.top | in.Name()
+		goto write
+	case bytecode.Build:
+		x[in.To], _ = m.build(in.Parts, 0, x)
+	case bytecode.Undefine:
+		for _, register := range in.Parts {
+			x[register>>3] = 0
+		}
 
-func (m *Machine) candidate(clauses []clause, i int, key Term) int {
-	for ; key != 0 && i < len(clauses); i++ {
-		if own := clauses[i].key; own == key || own == 0 || m.keys.Login && m.keys.Match(own, key) {
-			break
+	case bytecode.Add:
+		a, b := m.Deref(bytecode.Value(x, in.A)), m.Deref(bytecode.Value(x, in.B))
+		if n := a.Int() + b.Int(); a.IsInt() && b.IsInt() && term.FitsInt(n) {
+			x[in.To] = term.Int(n)
+		} else {
+			x[in.To] = m.calculate(in, a, b)
 		}
-	}
-	return i
-}
+	case bytecode.Subtract:
+		a, b := m.Deref(bytecode.Value(x, in.A)), m.Deref(bytecode.Value(x, in.B))
+		if n := a.Int() - b.Int(); a.IsInt() && b.IsInt() && term.FitsInt(n) {
+			x[in.To] = term.Int(n)
+		} else {
+			x[in.To] = m.calculate(in, a, b)
+		}
+	case bytecode.Apply2:
+		x[in.To] = m.calculate(in, m.Deref(bytecode.Value(x, in.A)), m.Deref(bytecode.Value(x, in.B)))
+	case bytecode.Apply1:
+		m.at(in)
+		x[in.To] = m.apply1(in.Name(), m.Eval(bytecode.Value(x, in.A)))
+	case bytecode.Evaluate:
+		m.at(in)
+		x[in.To] = m.Eval(bytecode.Value(x, in.A))
+	case bytecode.Compare:
+		a, b := m.Deref(bytecode.Value(x, in.A)), m.Deref(bytecode.Value(x, in.B))
+		if a.IsInt() && b.IsInt() {
+			if !term.Allows(in.Name(), order(int64(a), int64(b))) {
+				goto otherwise
+			}
+		} else if m.at(in); !m.Holds(in.Name(), m.Eval(a), m.Eval(b)) {
+			goto otherwise
+		}
+	case bytecode.Test:
+		if t = m.Deref(bytecode.Value(x, in.A)); in.B>>t.Tag()&1 == 0 && (!t.IsOpen() && !t.IsBox() || !m.Test(in.Name(), t)) {
+			goto otherwise
+		}
+	case bytecode.Identical:
+		if m.Same(bytecode.Value(x, in.A), bytecode.Value(x, in.B)) != (in.Name() == term.Same) {
+			goto otherwise
+		}
 
-func (m *Machine) nextClause() (*Predicate, Label) {
-	saved := m.retry()
-	copyFew(m.A[:], saved[1:])
-	place := int(saved[0].Int())
-	return m.tryClauses(&m.engine.predicates[place/fewRules], place%fewRules)
-}
-
-// enter matches a static clause's head and runs its leading guards. It returns
-// where the body goes on, or -1, and whether it has already passed a cut.
-func (m *Machine) enter(c *clause, args []Term) (pc int, committed bool) {
-	var head matching
-	head.code, head.x = c.Code, m.clearRegisters(c.Vars)
-	if m.matchAll(&head, 0, args, 0) < 0 {
-		return -1, false
-	}
-	if c.cutLevel >= 0 {
-		head.x[c.cutLevel] = m.Level()
-	}
-	program := m.engine.program
-	for pc = c.body; m.woken == 0; pc++ {
-		in := &program[pc]
-		if in.op == opCut {
-			return pc + 1, true
+	case bytecode.Builtin:
+		args := m.A[:len(in.Parts)]
+		for i, o := range in.Parts {
+			args[i] = bytecode.Value(x, o)
 		}
-		if in.op != opCompare && in.op != opTest || in.target != 0 {
-			break
+		if m.at(in); !m.engine.predicates[in.Number].builtin.Det(m, args) {
+			goto fail
 		}
-		if !m.guard(in) {
-			return -1, false
+	case bytecode.Arg:
+		if t = (*Native)(m).ArgAt(m.Deref(bytecode.Value(x, in.Parts[0])), m.Deref(bytecode.Value(x, in.Parts[1]))); t != 0 {
+			if !m.Unify(bytecode.Value(x, in.Parts[2]), t) {
+				goto fail
+			}
+			in = in.Other
+			goto run
 		}
-	}
-	return pc, false
-}
-
-// execute runs a body from pc up to its next call.
-func (m *Machine) execute(pc int) (*Predicate, Label) {
-	program := m.engine.program
-	for {
-		in := &program[pc]
-		if m.woken != 0 && in.op >= opBuiltin {
-			m.suspend(pc)
-			return nil, labelResume
+	case bytecode.Call:
+		m.need(len(in.Next.Parts))
+		save(m.PushFrame(labelResume, 1+len(in.Next.Parts)), in.Next, x)
+		fallthrough
+	case bytecode.Execute:
+		for i, o := range in.Parts {
+			x[i] = bytecode.Value(x, o)
 		}
-		pc++
-		ok := true
-		switch in.op {
-		case opProceed:
+		m.at(in)
+		callee := &m.engine.predicates[in.Number]
+		if procedure = callee.procedure.Load(); procedure != nil && !m.Due() {
+			goto enter
+		}
+		copyFew(m.A[:], x[:len(in.Parts)])
+		return callee, 0
+	case bytecode.Proceed:
+		if m.Proceed() != labelResume || m.Due() {
 			return nil, m.Proceed()
-		case opCall:
-			if m.loadArguments(in); in.callee.isArg && m.woken == 0 {
-				if t := (*Native)(m).ArgAt(m.Deref(m.A[0]), m.Deref(m.A[1])); t != 0 {
-					if ok = m.Unify(m.A[2], t); !ok || m.woken == 0 {
-						break
-					}
-					m.suspend(pc) // as the call's return would, for the disjunction to wake
-					return nil, labelResume
-				}
-			}
-			m.suspend(pc)
-			return in.callee, 0
-		case opExecute:
-			m.loadArguments(in)
-			return in.callee, 0
-		case opBuiltin:
-			m.loadArguments(in)
-			ok = in.callee.builtin.Det(m, m.A[:in.callee.arity])
-		case opUnify:
-			left, right := m.operand(in.args, 0)
-			ok = m.match(&matching{code: in.args, x: m.x}, right, left, 0) >= 0
-		case opIs:
-			m.at(in)
-			value, result := m.evaluate(in.args, 0)
-			if w := in.args[result]; w.IsVar() && m.x[w>>3] == 0 {
-				m.x[w>>3] = value
-			} else {
-				ok = m.match(&matching{code: in.args, x: m.x}, result, value, 0) >= 0
-			}
-		case opCompare, opTest:
-			if ok = m.guard(in); !ok && in.target != 0 {
-				pc, ok = in.target, true
-			}
-		case opJump:
-			pc = in.target
-		case opLevel:
-			m.x[in.register] = m.Level()
-		case opCut:
-			m.Cut(m.x[in.register])
-		case opTry:
-			size := 1 + len(program[in.target].live)
-			m.need(choiceCells + size)
-			m.save(m.PushChoice(labelElse, m.trailTop, size), in.target)
-		case opFail:
-			ok = false
 		}
-		if !ok {
-			return nil, m.Backtrack()
+		in = m.restoreRegisters(m.resume(), x)
+	case bytecode.Fail:
+		goto fail
+	case bytecode.Neck:
+		if untried != nil {
+			m.need(len(untried.Parts))
+			save(m.PushChoice(labelRetry, mark, 1+len(untried.Parts)), untried, x)
+			untried = nil
+		}
+	case bytecode.Level:
+		x[in.To] = m.Level()
+	case bytecode.Try:
+		x[in.To] = m.Level()
+		m.need(len(in.Other.Parts))
+		save(m.PushChoice(labelRetry, m.trailTop, 1+len(in.Other.Parts)), in.Other, x)
+	case bytecode.Cut:
+		untried = nil
+		m.Cut(x[in.A>>3])
+	case bytecode.Wake:
+		if m.woken != 0 {
+			return nil, m.suspend(in.Other, untried, mark)
+		}
+	case bytecode.Search:
+		p := &m.engine.predicates[in.Number]
+		copyFew(m.A[:], x[:p.arity])
+		return p, labelSearch
+	}
+	goto next
+
+notList:
+	if t.IsVar() {
+		m.Bind(t, m.top|term.TagList)
+		goto write
+	} else if !t.IsOpen() {
+		goto fail
+	} else if t = m.close(t, term.Functor(term.Dot, 2)); t == 0 {
+		goto fail
+	}
+	at, parts = t-term.TagList, in.Parts
+read:
+	for _, o := range parts {
+		switch t, at = *m.cell(at), at+cellSize; {
+		case o.IsOpen():
+			x[o>>3] = t
+		case o.IsVar():
+			if !m.Unify(x[o>>3], t) {
+				goto fail
+			}
+		default:
+			if t = m.Deref(t); t.IsVar() {
+				m.Bind(t, o)
+			} else if t != o && (!t.IsOpen() || !m.mergeInto(t, o, 0)) {
+				goto fail
+			}
 		}
 	}
+	goto next
+
+write: // an unrolled pattern is much shorter than the slack
+	at = m.top
+	for _, o := range in.Parts {
+		if o.IsVar() {
+			o = x[o>>3]
+		} else if o.IsOpen() {
+			x[o>>3], o = at, at
+		}
+		*m.cell(at), at = o, at+cellSize
+	}
+	m.top = at
+	m.need(0)
+	goto next
+
+otherwise:
+	if in.Other != nil {
+		in = in.Other
+		goto run
+	}
+fail:
+	if untried != nil {
+		m.rewind(mark, top)
+		in = untried
+		goto try
+	}
+backtrack:
+	if label := m.Backtrack(); label != labelRetry || m.Due() {
+		return nil, label
+	}
+	in = m.restoreRegisters(m.retry(), x)
+	goto try
+}
+
+// order is cmp.Compare without branches.
+func order(a, b int64) (sign int) {
+	if a > b {
+		sign = 1
+	}
+	if a < b {
+		sign = -1
+	}
+	return sign
 }
 
 func (m *Machine) at(in *instruction) {
-	if in.site != 0 {
-		m.Site = in.site
+	if in.Site != 0 {
+		m.Site = int(in.Site)
 	}
 }
 
-// suspend makes the rest of a body, from pc, the continuation.
-func (m *Machine) suspend(pc int) {
-	size := 1 + len(m.engine.program[pc].live)
-	m.need(frameCells + size)
-	m.save(m.PushFrame(labelResume, size), pc)
-}
-
-func (m *Machine) loadArguments(in *instruction) {
+// calculate applies an instruction's operator to dereferenced operands.
+func (m *Machine) calculate(in *instruction, a, b Term) Term {
+	if a.IsInt() && b.IsInt() {
+		if n, ok := term.Calculate(in.Name(), a.Int(), b.Int()); ok && term.FitsInt(n) {
+			return term.Int(n)
+		}
+	}
 	m.at(in)
-	for i, pc := 0, 0; pc < len(in.args); i++ {
-		if w := in.args[pc]; w.IsVar() && m.x[w>>3] != 0 {
-			m.A[i] = m.x[w>>3]
-			pc++
-		} else {
-			m.A[i], pc = m.operand(in.args, pc)
-		}
-	}
-}
-
-// operand builds the pattern at pc, and returns the term and where the pattern ends.
-func (m *Machine) operand(code pattern.Code, pc int) (Term, int) {
-	switch w := code[pc]; {
-	case w.IsImmediate():
-		return w, pc + 1
-	case w.IsVar():
-		if m.x[w>>3] == 0 {
-			m.x[w>>3] = m.NewVar()
-		}
-		return m.x[w>>3], pc + 1
-	}
-	return m.build(code, pc, m.x)
-}
-
-func (m *Machine) guard(in *instruction) bool {
-	if in.op == opCompare {
-		left, pc := m.small(in.args[0]), 1
-		if m.at(in); left == 0 {
-			left, pc = m.evaluate(in.args, 0)
-		}
-		right := m.small(in.args[pc])
-		if right == 0 {
-			right, _ = m.evaluate(in.args, pc)
-		}
-		if left.IsInt() && right.IsInt() {
-			return term.Allows(in.name, cmp.Compare(int64(left), int64(right)))
-		}
-		return m.Holds(in.name, left, right)
-	}
-	left, pc := m.operand(in.args, 0)
-	if pc == len(in.args) {
-		return m.Test(in.name, left)
-	}
-	right, _ := m.operand(in.args, pc)
-	return m.Same(left, right) == (in.name == term.Same)
-}
-
-// small returns the value of a pattern's word if it is, or is bound to, a small integer. Otherwise it returns 0.
-func (m *Machine) small(w Term) Term {
-	if w.IsVar() {
-		w = m.Deref(m.x[w>>3]) // cell 0 holds 0, so an undefined variable stays 0
-	}
-	if w.IsInt() {
-		return w
-	}
-	return 0
-}
-
-// evaluate returns the value of the pattern at pc without building it, and where the pattern ends.
-func (m *Machine) evaluate(code pattern.Code, pc int) (Term, int) {
-	w := code[pc]
-	if w.Kind() != term.KindFunctor || !term.IsOperator(w) {
-		t, pc := m.operand(code, pc)
-		return m.Eval(t), pc
-	}
-	left, next := m.small(code[pc+1]), pc+2
-	if left == 0 {
-		left, next = m.evaluate(code, pc+1)
-	}
-	if w.Arity() == 1 {
-		return m.apply1(w.Name(), left), next
-	}
-	right, end := m.small(code[next]), next+1
-	if right == 0 {
-		right, end = m.evaluate(code, next)
-	}
-	if left.IsInt() && right.IsInt() {
-		if n := left.Int() + right.Int(); w == term.Functor(term.Plus, 2) && term.FitsInt(n) {
-			return term.Int(n), end
-		}
-		if n := left.Int() - right.Int(); w == term.Functor(term.Minus, 2) && term.FitsInt(n) {
-			return term.Int(n), end
-		}
-	}
-	return m.apply2(w.Name(), left, right), end
+	return m.apply2(in.Name(), m.Eval(a), m.Eval(b))
 }

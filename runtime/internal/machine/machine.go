@@ -32,12 +32,13 @@ type Machine struct {
 	Fault error
 	late  error // ends the query at its next answer
 
-	callee   *Predicate // what labelCall calls
-	next     Label      // where Next goes on
-	found    bool       // whether the trampoline stopped on an answer
-	kept     Term       // the root of what the caller of Next wants to see
-	x        []Term     // the variables of the clause being interpreted
-	loading  []Term     // the variables of the pattern being loaded
+	callee   *Predicate     // what labelCall calls
+	next     Label          // where Next goes on
+	found    bool           // whether the trampoline stopped on an answer
+	kept     Term           // the root of what the caller of Next wants to see
+	x        []Term         // the registers of the clause being interpreted
+	resumes  []*instruction // those of the engine's program, as last seen
+	loading  []Term         // the variables of the pattern being loaded
 	cursors  []cursor
 	bags     []bag
 	guards   []Term // the choice points that hold cleanup goals, oldest first

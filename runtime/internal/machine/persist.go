@@ -201,11 +201,7 @@ func (m *Machine) enterRow(row *clause) *clause {
 	if !ok {
 		return nil
 	}
-	read := &clause{Stored: stored, row: row.row, owner: row.owner}
-	if _, body := stored.Code.Split(row.owner.arity); len(body) > 0 {
-		read.body = termBody
-	}
-	return read
+	return &clause{Stored: stored, row: row.row, owner: row.owner, isRule: stored.Code.SkipAll(row.owner.arity) < len(stored.Code)}
 }
 
 func (m *Machine) rowsMentioning(s term.Sort) (facts []*clause) {

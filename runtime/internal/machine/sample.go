@@ -38,9 +38,9 @@ func (m *Machine) takeSample() {
 	sites := []int{m.Site}
 	for frame, depth := m.frame, 0; frame != 0 && depth < maxSampleDepth; frame, depth = *m.cell(frame + cellSize), depth+1 {
 		if Label(*m.cell(frame)>>32) == labelResume {
-			call := m.engine.program[m.cell(frame+frameCells*cellSize).Int()-1]
-			if call.site != 0 && (depth > 0 || call.site != m.Site) {
-				sites = append(sites, call.site)
+			call := int(m.resumeNumbered(*m.cell(frame + frameCells*cellSize)).Site)
+			if call != 0 && (depth > 0 || call != m.Site) {
+				sites = append(sites, call)
 			}
 		}
 	}

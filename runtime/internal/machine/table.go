@@ -6,14 +6,25 @@ import (
 
 	"github.com/login-lang/loginc/runtime/image"
 	"github.com/login-lang/loginc/runtime/pattern"
+	"github.com/login-lang/loginc/runtime/store"
 )
 
 // smallTable is the most clauses that are searched without an index.
 const smallTable = 8
 
-// fewRules is the same for a static predicate with rules, which usually differ in
-// their first argument and are called too often to pay for a cursor.
-const fewRules = 32
+// clause is a dynamic clause.
+type clause struct {
+	// Code holds the head's arguments, and then the body of a rule. A body is built
+	// and called, so no frame refers to a clause, which may be retracted while it runs.
+	pattern.Stored
+	key    Term // of the first argument
+	isRule bool
+	// erased is the generation in which the clause was retracted, or 0.
+	erased atomic.Uint64
+	owner  *table
+	// row is set for a clause of a persistent predicate, whose Code is read when it is tried.
+	row *store.Row
+}
 
 // table holds the clauses of a dynamic predicate, or of a large static one.
 // Clauses are numbered in order, from a negative number after asserta/1.
@@ -26,6 +37,8 @@ type table struct {
 	engine  *Engine
 	arity   int
 	dynamic bool
+	// rules is the predicate, if it is static and has any. The interpreter runs its clauses.
+	rules *Predicate
 	// persistent is the Name/Arity under which the engine's store has the clauses, if it does.
 	persistent string
 	// scope is where the table belongs, if it is not shared. words is the size of all the tables there.
@@ -49,7 +62,7 @@ type table struct {
 type clauseSet struct {
 	first, end int32
 	clauses    deque[*clause]
-	// If packed, the clauses are facts in the image, from clause number base.
+	// If packed, the clauses are in the image, from clause number base.
 	packed bool
 	base   uint32
 }
@@ -64,15 +77,6 @@ func newPackedTable(e *Engine, arity int, facts image.Predicate) *table {
 	return t
 }
 
-func newRuleTable(e *Engine, arity int, clauses []clause) *table {
-	t := newTable(e, arity)
-	t.dynamic, t.end = false, int32(len(clauses))
-	for i := range clauses {
-		t.clauses.add(&clauses[i], true)
-	}
-	return t
-}
-
 func (t *table) stored(n int32) pattern.Stored {
 	if t.packed {
 		return t.engine.Image.Clause(t.base + uint32(n))
@@ -82,10 +86,7 @@ func (t *table) stored(n int32) pattern.Stored {
 
 // add adds a dynamic clause at the end, or at the front.
 func (t *table) add(stored pattern.Stored, atEnd bool) *clause {
-	c := &clause{Stored: stored, cutLevel: -1, owner: t}
-	if stored.Code.SkipAll(t.arity) < len(stored.Code) {
-		c.body = termBody
-	}
+	c := &clause{Stored: stored, owner: t, isRule: stored.Code.SkipAll(t.arity) < len(stored.Code)}
 	if t.arity > 0 {
 		c.key = t.engine.keys.Of(stored.Code)
 	}
