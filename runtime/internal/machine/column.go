@@ -26,7 +26,8 @@ type column struct {
 	// only has each clause's key, if it has exactly one, and otherwise 0.
 	only deque[Term]
 	// spare has room for the first clauses of further keys. Most keys never get a second.
-	spare []int32
+	spare   []int32
+	scratch []Term
 }
 
 func (c *column) newPosting() (p posting) {
@@ -51,11 +52,15 @@ func (p *posting) insert(n int32, atEnd bool) {
 
 // live returns the clauses, less any erased ones at the front.
 func (p *posting) live(t *table) []int32 {
-	items := p.items()
-	for t.erased > 0 && int(p.erased) < len(items) && t.clauses.at(items[p.erased]).erased.Load() != 0 {
-		p.erased++
+	items, known := p.items(), atomic.LoadInt32(&p.erased)
+	first := known
+	for t.erased > 0 && int(first) < len(items) && t.clauses.at(items[first]).erased.Load() != 0 {
+		first++
 	}
-	return items[p.erased:]
+	if first != known {
+		atomic.StoreInt32(&p.erased, first) // by any of the readers that share the table
+	}
+	return items[first:]
 }
 
 // child returns the column one label further along, if it has been made.
@@ -82,10 +87,8 @@ func (t *table) column(argument int, parent *column, label Term) *column {
 	if c := find(); c != nil {
 		return c
 	}
-	if !t.dynamic {
-		t.mu.Lock()
-		defer t.mu.Unlock()
-	}
+	t.indexing.Lock()
+	defer t.indexing.Unlock()
 	if c := find(); c != nil || len(t.indexes) >= maxColumns+t.arity {
 		return c
 	}
@@ -113,23 +116,13 @@ func (t *table) column(argument int, parent *column, label Term) *column {
 	return c
 }
 
-// columnAt returns the column for a path, or nil if the table has too many.
-func (t *table) columnAt(argument int, path []Term) *column {
-	c := t.column(argument, nil, 0)
-	for i := 0; c != nil && i < len(path); i++ {
-		c = t.column(argument, c, path[i])
-	}
-	return c
-}
-
 func (c *column) add(t *table, n int32, atEnd bool) {
 	code := t.stored(n).Code
 	for range c.argument {
 		code = code[code.Skip(0):]
 	}
-	var buffer [4]Term
-	keys := t.engine.keysAt(buffer[:0], code, c.labels, nil)
-	if len(keys) > 1 {
+	keys := t.engine.keysAt(c.scratch[:0], code, c.labels, nil)
+	if c.scratch = keys; len(keys) > 1 {
 		slices.Sort(keys)
 		keys = slices.Compact(keys)
 	}

@@ -4,27 +4,21 @@ import (
 	"slices"
 
 	"github.com/login-lang/loginc/runtime/image"
-	"github.com/login-lang/loginc/runtime/pattern"
 	"github.com/login-lang/loginc/runtime/symbol"
 	"github.com/login-lang/loginc/runtime/term"
 )
 
-// task is a step of a plan, with the terms that it applies to. Tasks wait in a
+// task is the steps of a plan, with the term that they apply to. Tasks wait in a
 // queue, because one constraint can set off others along a chain of any length.
 type task struct {
-	step
-	root, value Term
+	firstStep, steps uint32
+	// holder is the open term that has the features. It differs from root if that is closed.
+	root, holder Term
 }
 
-func (m *Machine) schedule(p *plan, merged Term) {
+func (m *Machine) schedule(p *plan, root, holder Term) {
 	if p.steps > 0 {
-		m.scheduleFor(p, merged, m.Args(merged))
-	}
-}
-
-func (m *Machine) scheduleFor(p *plan, root Term, slots []Term) {
-	for _, s := range m.plans.allSteps[p.firstStep:][:p.steps] {
-		m.tasks, m.unfinished = append(m.tasks, task{s, root, slots[s.slot]}), true
+		m.tasks, m.unfinished = append(m.tasks, task{p.firstStep, p.steps, root, holder}), true
 	}
 }
 
@@ -33,35 +27,29 @@ func (m *Machine) settle() bool {
 	m.settling = true
 	var p matching
 	for i := 0; i < len(m.tasks); i++ {
-		t := &m.tasks[i]
-		if t.complete {
-			if m.open(t.root, m.shapeOfGroup(m.Constraint(t.constraint))) == 0 {
+		t := m.tasks[i]
+		steps := m.plans.allSteps[t.firstStep:][:t.steps]
+		for j := range steps {
+			s := &steps[j]
+			if s.complete {
+				if m.open(t.root, m.shapeOfGroup(m.Constraint(s.group))) == 0 {
+					return false
+				}
+				continue
+			}
+			if s.first {
+				m.taskVars = append(m.taskVars[:0], t.root)
+			}
+			for len(m.taskVars) < int(s.vars) {
+				m.taskVars = append(m.taskVars, 0)
+			}
+			p.code, p.x, p.again, p.separable = s.code, m.taskVars, s.again, s.separable
+			if m.match(&p, 0, m.Slot(t.holder, Term(s.slot)+1), 0) < 0 {
 				return false
 			}
-			continue
-		}
-		code, vars := m.constraintPattern(t.constraint)
-		if t.first {
-			m.taskVars = append(m.taskVars[:0], t.root)
-		}
-		for len(m.taskVars) < vars {
-			m.taskVars = append(m.taskVars, 0)
-		}
-		p.code, p.x, p.again = code, m.taskVars, t.again
-		if m.matchAll(&p, 0, []Term{t.value}, 0) < 0 {
-			return false
 		}
 	}
 	return true
-}
-
-// constraintPattern is the part of Constraint that applying one needs, without copying the rest.
-func (m *Machine) constraintPattern(n uint32) (code pattern.Code, vars int) {
-	d := &m.engine.Image.Definitions
-	if own := int(n) - len(d.Labels); own >= 0 {
-		return m.plans.ofLeaves[own].Code, m.plans.ofLeaves[own].Vars
-	}
-	return d.Pattern(n)
 }
 
 // shapeOfGroup returns the shape that has just the features that a constraint is tied to.

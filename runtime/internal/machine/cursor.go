@@ -78,8 +78,7 @@ func (m *Machine) snapshot(c *cursor, args []Term) {
 			m.fetch(c, args)
 			return
 		}
-		t.mu.Lock()
-		defer t.mu.Unlock()
+		defer m.endReading(&t.tableLock, m.beginReading(&t.tableLock))
 	}
 	c.clauseSet, c.generation = t.clauseSet, t.generation
 	m.focusOn(c, args)
@@ -103,6 +102,9 @@ func (m *Machine) dropCursors(choice Term) {
 
 // lookAhead finds the next candidate, so that the last one leaves no choice point.
 func (m *Machine) lookAhead(c *cursor) {
+	if c.members != nil && len(c.wild) == 0 {
+		c.keyed = c.members.skipTo(c.keyed)
+	}
 	wasted := int64(0)
 	for c.more = true; c.more; {
 		switch {

@@ -5,6 +5,7 @@ import (
 
 	"github.com/login-lang/loginc/lattice"
 	"github.com/login-lang/loginc/runtime/pattern"
+	"github.com/login-lang/loginc/runtime/symbol"
 	"github.com/login-lang/loginc/runtime/term"
 )
 
@@ -32,6 +33,24 @@ type focus struct {
 	table        *table
 	best, second probe
 	probes       int
+	// The term being probed is at a path into an argument. The columns of the path's first steps have been reached.
+	argument, reached int
+	path              [maxPath]Term
+	columns           [maxPath + 1]*column
+}
+
+// column returns the column that many labels along the path, or nil if the table has too many.
+func (f *focus) column(depth int) *column {
+	for ; f.reached <= depth; f.reached++ {
+		if f.reached == 0 {
+			f.columns[0] = f.table.column(f.argument, nil, 0)
+		} else if parent := f.columns[f.reached-1]; parent != nil {
+			f.columns[f.reached] = f.table.column(f.argument, parent, f.path[f.reached-1])
+		} else {
+			return nil
+		}
+	}
+	return f.columns[depth]
 }
 
 // focusOn narrows a cursor to the clauses that can match the arguments. The
@@ -43,9 +62,11 @@ func (m *Machine) focusOn(c *cursor, args []Term) {
 		return
 	}
 	f := focus{table: t}
-	var path [maxPath]Term
 	for i, arg := range args {
-		m.probe(&f, i, path[:0], arg)
+		if arg = m.Deref(arg); !arg.IsVar() {
+			f.argument, f.reached = i, 0
+			m.probe(&f, 0, arg)
+		}
 	}
 	if f.best.column == nil {
 		return
@@ -60,38 +81,47 @@ func (m *Machine) focusOn(c *cursor, args []Term) {
 	}
 }
 
-func (m *Machine) probe(f *focus, argument int, path []Term, t Term) {
+// probe considers the keys of a dereferenced term, which is not a variable.
+func (m *Machine) probe(f *focus, depth int, t Term) {
 	if f.probes == maxProbes || f.best.column != nil && f.best.size() <= fewEnough {
 		return
 	}
-	t = m.Deref(t)
 	if key := m.key(t); key != 0 {
 		f.probes++
-		c := f.table.columnAt(argument, path)
+		c := f.column(depth)
 		if c == nil {
 			return
 		}
 		keyed, members := m.clausesWith(f.table, c, key)
-		f.consider(probe{c, key, keyed, c.anyKey.live(f.table), members})
+		f.consider(&probe{c, key, keyed, c.anyKey.live(f.table), members})
 	} else if t.IsOpen() && m.Shape(t).Sort().IsLeaf() {
-		m.probeLeaf(f, argument, path, m.Shape(t).Sort())
+		m.probeLeaf(f, depth, m.Shape(t).Sort())
 		return
 	}
-	if len(path) == maxPath || m.IsFolded(t) {
+	if depth == maxPath || t.IsImmediate() || m.IsFolded(t) {
 		return
 	}
 	for slot, part := range m.Args(t) {
-		if !t.IsOpen() || !m.Symbols.Feature(m.Shape(t).Layout(), slot).Dormant {
-			m.probe(f, argument, append(path, m.LabelOf(t, slot)), part)
+		if part = m.Deref(part); part.IsVar() {
+			continue
+		}
+		feature := symbol.Feature{Label: term.Int(int64(slot + 1))}
+		if t.IsOpen() {
+			feature = m.Symbols.Feature(m.Shape(t).Layout(), slot)
+		}
+		if !feature.Dormant {
+			f.path[depth], f.reached = feature.Label, min(f.reached, depth+1)
+			m.probe(f, depth+1, part)
 		}
 	}
 }
 
-func (f *focus) consider(found probe) {
+func (f *focus) consider(found *probe) {
 	if f.best.column == nil || found.size() < f.best.size() {
-		f.best, f.second = found, f.best
+		f.second = f.best
+		f.best = *found
 	} else if f.second.column == nil || found.size() < f.second.size() {
-		f.second = found
+		f.second = *found
 	}
 }
 
@@ -117,6 +147,16 @@ type clauseBits []uint64
 
 func (b clauseBits) has(n int32) bool {
 	return uint32(n)/64 < uint32(len(b)) && b[uint32(n)/64]>>(n&63)&1 != 0
+}
+
+// skipTo returns a list of clauses from the first that is in the set.
+func (b clauseBits) skipTo(clauses []int32) []int32 {
+	for i, n := range clauses {
+		if b.has(n) {
+			return clauses[i:]
+		}
+	}
+	return nil
 }
 
 // bitsOf returns sorted clause numbers as a set, unless that would take more room than they do.

@@ -19,12 +19,15 @@ type Machine struct {
 	engine  *Engine
 	Symbols *symbol.Table
 	keys    pattern.Keys
+	// baseShapes has the shapes of the sorts integer and string, by the tag of their members.
+	baseShapes [term.TagMask + 1]Term
 	// Input and Output are the numbers of the current streams.
 	Input, Output int
 
 	ctx context.Context
 	watch
 	interrupted atomic.Bool
+	reading     atomic.Pointer[tableLock] // of the shared table that is being searched
 	tenure
 	scope  *Scope
 	staged []pattern.Stored // the facts that Commit will add
@@ -63,6 +66,9 @@ func (e *Engine) Acquire(ctx context.Context, memory int64) *Machine {
 	m, _ := e.machines.Get().(*Machine)
 	if m == nil {
 		m = &Machine{engine: e, Symbols: e.Symbols, keys: e.keys, backoffs: make([]backoff, e.direct)}
+		for _, constant := range []Term{term.Int(0), term.True} {
+			m.baseShapes[constant.Tag()] = term.Shape(m.SortOf(constant), 0)
+		}
 		e.enlist(m)
 	}
 	m.ctx, m.Input, m.Output, m.Site = ctx, 0, 1, 0

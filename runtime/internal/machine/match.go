@@ -11,6 +11,8 @@ type matching struct {
 	x    []Term
 	// again skips folded disjunctions, which would wake if they met themselves.
 	again bool
+	// separable allows matchFolded. It is set only for definitions, which both modes apply alike.
+	separable bool
 }
 
 // matchAll matches consecutive patterns against terms. It returns where the
@@ -35,12 +37,8 @@ func (m *Machine) matchAll(p *matching, pc int, terms []Term, depth int) int {
 			pc++
 		case w == pattern.Void:
 			pc++
-		case w.IsOpen() && w.Slots() == 0:
-			if t = m.Deref(t); t.IsVar() {
-				m.Bind(t, m.newBare(pattern.ShapeOf(w)))
-			} else if m.open(t, pattern.ShapeOf(w)) == 0 {
-				return -1
-			}
+		case w.IsOpen() && w.Slots() == 0 && m.Deref(t).IsVar():
+			m.Bind(m.Deref(t), m.newBare(pattern.ShapeOf(w)))
 			pc++
 		default:
 			if pc = m.match(p, pc, t, depth); pc < 0 {
@@ -79,8 +77,14 @@ func (m *Machine) match(p *matching, pc int, t Term, depth int) int {
 			t, live = m.Tail(t), false
 			continue
 		case term.TagOpen:
-			if t.IsVar() && !live {
+			if t.IsVar() && w.Slots() == 0 {
+				m.Bind(t, m.newBare(pattern.ShapeOf(w)))
+				return pc + 1
+			} else if t.IsVar() && !live {
 				return m.bindBuilt(p, pc, t)
+			}
+			if t.IsOpen() && m.Shape(t) != term.FoldedShape && m.Shape(t) != pattern.ShapeOf(w) {
+				return m.matchOpen(p, pc, t, depth)
 			}
 			if t = m.open(t, pattern.ShapeOf(w)); t == 0 {
 				return -1
@@ -93,6 +97,9 @@ func (m *Machine) match(p *matching, pc int, t Term, depth int) int {
 			if w.Kind() != term.KindFunctor || !live && (t.IsVar() || depth > maxRecursion) {
 				if w == term.FoldedShape && p.again {
 					return p.code.Skip(pc)
+				}
+				if w == term.FoldedShape && p.separable && m.saysSomething(t) {
+					return m.matchFolded(p, pc, t, depth)
 				}
 				return m.unifyBuilt(p, pc, t)
 			}
@@ -122,6 +129,65 @@ func (m *Machine) match(p *matching, pc int, t Term, depth int) int {
 			return m.unifyBuilt(p, pc, t)
 		}
 	}
+}
+
+// matchOpen matches an open term's pattern against another open term, of another shape.
+func (m *Machine) matchOpen(p *matching, pc int, t Term, depth int) int {
+	var buffer placeBuffer
+	own, w := m.Shape(t), p.code[pc]
+	how, places := m.plan(own, w, &buffer)
+	merged := m.extend(t, how, places)
+	if pc++; merged == 0 {
+		return -1
+	}
+	for places = places[own.Slots():][:w.Slots()]; pc >= 0 && len(places) > 0; places = places[1:] {
+		m.need(2 * len(places))
+		n := m.matchConstants(p.code[pc:], merged, places, merged != t)
+		if pc, places = pc+n, places[n:]; len(places) == 0 {
+			break
+		}
+		pc = m.match(p, pc, m.slot(merged, places[0]), depth+1)
+	}
+	return pc
+}
+
+// matchConstants matches the slots for as long as each side is a constant, its
+// base sort, or fresh, and returns how many it has matched. Most features of
+// most records are like that, and a loop without calls stays in registers.
+func (m *Machine) matchConstants(code pattern.Code, open Term, places []place, isNew bool) int {
+	code = code[:len(places)]
+	// Nothing can undo to a time when a new term's slots were unbound, so they need no trail.
+	fresh := Term(0)
+	if isNew {
+		fresh = open
+	}
+	for i, at := range places {
+		w, cell := code[i], m.cell(slotAddress(open, at))
+		value := *cell
+		if !w.IsImmediate() {
+			switch shape := pattern.ShapeOf(w); {
+			case !w.IsOpen() || w.Slots() > 0:
+				return i
+			case value == slotAddress(fresh, at):
+				t := m.top | term.TagOpen
+				*m.cell(m.top), *m.cell(m.top + cellSize), *cell = t, shape, t
+				m.top += 2 * cellSize
+			case !m.isBaseOf(shape, value) && (!value.IsOpen() || m.Shape(value) != shape):
+				return i
+			}
+			continue
+		}
+		if value == slotAddress(fresh, at) {
+			value = w // written so that Go picks without a branch, which would be unpredictable
+		}
+		if *cell = value; value != w {
+			if !value.IsOpen() || *m.cell(value - term.TagOpen) != value || !m.isBaseOf(m.Shape(value), w) {
+				return i
+			}
+			m.forward(value, w)
+		}
+	}
+	return len(places)
 }
 
 func passed(ok bool, pc int) int {

@@ -26,36 +26,21 @@ func (m *Machine) merge(a, b Term, depth int) bool {
 	} else if shapeB == term.FoldedShape {
 		return m.meetFolded(b, a)
 	}
-	p, sources := m.plan(shapeA, shapeB, depth)
-	if p.shape == 0 {
-		return false
-	}
-	if len(sources) == 0 && !p.constant && p.shape != shapeA && p.shape != shapeB {
-		merged := m.newBare(p.shape)
-		m.forward(a, merged)
-		m.forward(b, merged)
-		return true
-	}
-	slotsA, slotsB := m.cells(a-term.TagOpen+2*cellSize, shapeA.Slots()), m.cells(b-term.TagOpen+2*cellSize, shapeB.Slots())
-	var merged Term
+	var buffer placeBuffer
+	p, places := m.plan(shapeA, shapeB, &buffer)
+	merged := a
 	switch {
+	case p.shape == 0:
+		return false
 	case p.shape == shapeA && (shapeA != shapeB || a < b):
-		merged = a
 	case p.shape == shapeB:
 		merged = b
 	case p.constant:
 		merged = m.NewSorted(p.shape.Sort())
 	default:
-		address, cells := m.allocate(2 + len(sources))
-		merged = address | term.TagOpen
-		cells[0], cells[1] = merged, p.shape
-		for i, from := range sources {
-			if from.a >= 0 {
-				cells[2+i] = slotsA[from.a]
-			} else {
-				cells[2+i] = slotsB[from.b]
-			}
-		}
+		merged = m.newMerged(p.shape)
+		m.scatter(merged, places[shapeA.Slots():][:shapeB.Slots()], b)
+		m.scatter(merged, places[:shapeA.Slots()], a)
 	}
 	if merged != a {
 		m.forward(a, merged)
@@ -63,15 +48,44 @@ func (m *Machine) merge(a, b Term, depth int) bool {
 	if merged != b {
 		m.forward(b, merged)
 	}
-	m.schedule(p, merged)
-	for _, from := range sources {
-		if from.a|from.b >= 0 {
-			if x, y := slotsA[from.a], slotsB[from.b]; x != y && !m.unifyPart(x, y, depth+1) {
+	m.schedule(p, merged, merged)
+	if merged == b {
+		for i, at := range places[:shapeA.Slots()] {
+			if x, y := m.slot(a, place(i)), m.slot(b, at); x != y && !m.unifyPart(x, y, depth+1) {
 				return false
 			}
 		}
+		return true
+	}
+	for i, at := range places[shapeA.Slots():][:shapeB.Slots()] {
+		if x, y := m.slot(merged, at), m.slot(b, place(i)); x != y && !m.unifyPart(x, y, depth+1) {
+			return false
+		}
 	}
 	return true
+}
+
+func slotAddress(open Term, at place) Term {
+	return open + Term(at)*cellSize + (2*cellSize - term.TagOpen)
+}
+
+func (m *Machine) slot(open Term, at place) Term { return *m.cell(slotAddress(open, at)) }
+
+// newMerged returns an open term whose slots the caller fills.
+func (m *Machine) newMerged(shape Term) Term {
+	m.need(2 + shape.Slots())
+	merged := m.top | term.TagOpen
+	*m.cell(m.top), *m.cell(m.top + cellSize) = merged, shape
+	m.top += Term(2+shape.Slots()) * cellSize
+	return merged
+}
+
+// scatter copies an open term's slots to their places in another.
+func (m *Machine) scatter(merged Term, places []place, from Term) {
+	values := m.cells(slotAddress(from, 0), len(places))
+	for i, at := range places {
+		*m.cell(slotAddress(merged, at)) = values[i]
+	}
 }
 
 // mergeInto unifies an open term with a constant or a closed compound, which is the result.
@@ -81,7 +95,7 @@ func (m *Machine) mergeInto(open, closed Term, depth int) bool {
 		return m.meetFolded(open, closed)
 	}
 	if closed.IsAtom() || closed.IsNumber() {
-		if shape.Slots() > 0 || !m.Symbols.Admits(shape.Sort(), m.Constant(closed)) {
+		if !m.admits(shape, closed) {
 			return false
 		}
 		m.forward(open, closed)
@@ -93,8 +107,7 @@ func (m *Machine) mergeInto(open, closed Term, depth int) bool {
 	m.forward(open, closed)
 	args := m.Args(closed)
 	if root := m.SortOf(closed); root != shape.Sort() && root.Kind() == term.Declared {
-		p, _ := m.plan(shape, term.Shape(root, 0), depth)
-		m.scheduleFor(p, closed, m.Args(open))
+		m.schedule(m.cachedPlan(shape, term.Shape(root, 0)), closed, open)
 	}
 	for slot, value := range m.Args(open) {
 		if !m.unifyPart(value, args[m.Symbols.Feature(shape.Layout(), slot).Label.Int()-1], depth+1) {
@@ -102,6 +115,16 @@ func (m *Machine) mergeInto(open, closed Term, depth int) bool {
 		}
 	}
 	return true
+}
+
+// admits reports whether an open term of that shape unifies with an atom or a number.
+func (m *Machine) admits(shape, constant Term) bool {
+	return m.isBaseOf(shape, constant) || shape.Slots() == 0 && m.Symbols.Admits(shape.Sort(), m.Constant(constant))
+}
+
+// isBaseOf reports whether a word is a small integer or a text, and the shape is just that sort.
+func (m *Machine) isBaseOf(shape, word Term) bool {
+	return shape == m.baseShapes[word.Tag()] && word != term.Nil
 }
 
 // mayClose reports whether an open term of that shape fits a closed compound.
@@ -131,9 +154,9 @@ func (m *Machine) open(t, shape Term) Term {
 	case t.IsOpen() && m.Shape(t) == shape && shape != term.FoldedShape:
 		return t
 	case t.IsOpen() && m.Shape(t) != term.FoldedShape:
-		return m.extend(t, shape)
+		return m.view(t, shape)
 	case t.IsAtom() || t.IsNumber():
-		if shape.Slots() == 0 && m.Symbols.Admits(shape.Sort(), m.Constant(t)) {
+		if m.admits(shape, t) {
 			return t
 		}
 		return 0
@@ -145,46 +168,45 @@ func (m *Machine) open(t, shape Term) Term {
 	return node
 }
 
-// extend is open for a term that is already open.
-func (m *Machine) extend(t, shape Term) Term {
-	p, sources := m.plan(m.Shape(t), pattern.Open(shape), 0)
-	if p.shape == 0 {
-		return 0
-	}
-	merged := t
-	switch {
-	case p.constant:
-		merged = m.NewSorted(p.shape.Sort())
-		m.forward(t, merged)
+// view is open for a term that is already open.
+func (m *Machine) view(t, shape Term) Term {
+	var buffer placeBuffer
+	own := m.Shape(t)
+	p, places := m.plan(own, pattern.Open(shape), &buffer)
+	merged := m.extend(t, p, places)
+	if merged == 0 || shape.Slots() == 0 || shape.Slots() == m.Shape(merged).Slots() {
 		return merged
-	case p.shape != m.Shape(t):
-		old, _ := m.cellsOf(t)
-		address, cells := m.allocate(2 + len(sources))
-		merged = address | term.TagOpen
-		cells[0], cells[1] = merged, p.shape
-		for i, from := range sources {
-			// Written so that Go picks without a branch, which would be unpredictable.
-			value := address + Term(2+i)*cellSize
-			if kept := *m.cell(old + Term(from.a)*cellSize); from.a >= 0 {
-				value = kept
-			}
-			cells[2+i] = value
-		}
-		m.forward(t, merged)
-		m.schedule(p, merged)
 	}
-	view := merged
-	if size := shape.Slots(); size > 0 && size < len(sources) {
-		// Slot reads only the slots, so the view needs no header.
-		slots := m.Args(merged)
-		address, cells := m.allocate(1 + size)
-		for i, from := range sources {
-			cells[1+from.b] = slots[i] // the first cell takes those that the shape lacks
-		}
-		view = address - cellSize | term.TagOpen
+	places = places[own.Slots():][:shape.Slots()]
+	address, cells := m.allocate(len(places))
+	for i, at := range places {
+		cells[i] = m.slot(merged, at)
 	}
-	if len(m.tasks) > 0 && !m.finish(true) {
+	return address - 2*cellSize | term.TagOpen // Slot reads only the slots, so a view needs no header
+}
+
+// extend carries out a plan whose second term has only fresh slots.
+// It returns what the open term becomes, or 0 on failure.
+func (m *Machine) extend(t Term, p *plan, places []place) Term {
+	own := m.Shape(t)
+	switch {
+	case p.shape == 0:
+		return 0
+	case p.constant:
+		constant := m.NewSorted(p.shape.Sort())
+		m.forward(t, constant)
+		return constant
+	case p.shape == own:
+		return t
+	}
+	merged := m.newMerged(p.shape)
+	if p.shape.Slots() > own.Slots() {
+		fillFresh(m.cells(slotAddress(merged, 0), p.shape.Slots()), slotAddress(merged, 0))
+	}
+	m.scatter(merged, places[:own.Slots()], t)
+	m.forward(t, merged)
+	if m.schedule(p, merged, merged); p.steps > 0 && !m.finish(true) {
 		return 0
 	}
-	return view
+	return merged
 }

@@ -13,31 +13,37 @@ import (
 type plan struct {
 	a, b  Term
 	shape Term // of the result, or 0 if there is none
-	// The plan's sources start at firstSource, one for each slot of the result.
-	firstSource, firstStep uint32
-	steps                  uint32
-	constant               bool // the result's sort is one constant
+	// The plan's places start at firstPlace: one for each slot of a, and then of b.
+	firstPlace, firstStep uint32
+	steps                 uint32
+	constant              bool // the result's sort is one constant
+	// unconstrained is set if terms of the result's sort may have any features, with any values.
+	unconstrained bool
 }
 
-// source says where each side keeps a feature, or -1.
-type source struct{ a, b int16 }
+// place is the slot of a merged term that a feature goes to.
+type place uint16
 
 // step applies a constraint to a slot of the result.
 type step struct {
-	constraint uint32
-	slot       int16
+	code pattern.Code
+	vars int32
+	slot int16
 	// first starts a group of tied constraints. again says that the constraint
 	// already holds, and is repeated for its ties or its record keys.
 	first, again bool
 	// complete only gives the term the rest of a group that is applied whole.
 	complete bool
+	// separable says that an alternative of a disjunction in the code can be matched without the others.
+	separable bool
+	group     uint32 // its first constraint
 }
 
 // planCache is an open-addressed table of plans, private to a machine.
 type planCache struct {
 	table       []plan
 	count       int
-	allSources  []source
+	allPlaces   []place
 	allSteps    []step
 	constraints map[term.Sort][]uint32
 	ofLeaves    []image.Constraint
@@ -48,8 +54,8 @@ type planCache struct {
 // maxPlans bounds the cache, at a few tens of megabytes.
 const maxPlans = 1 << 18
 
-func (c *planCache) sources(p *plan) []source {
-	return c.allSources[p.firstSource:][:p.shape.Slots()]
+func (c *planCache) places(p *plan) []place {
+	return c.allPlaces[p.firstPlace:]
 }
 
 // trim empties a full cache. No merge may be under way.
@@ -59,33 +65,43 @@ func (c *planCache) trim() {
 	}
 }
 
-func (c *planCache) find(a, b Term) *plan {
-	mask := uint64(len(c.table) - 1)
-	h := (uint64(a>>5)*0x9E3779B97F4A7C15 ^ uint64(b>>5)) * 0xD6E8FEB86659FD93
-	for h >>= 36; ; h++ {
-		if p := &c.table[h&mask]; p.a == a && p.b == b || p.a == 0 {
-			return p
+func planHash(a, b Term) uint64 {
+	return (uint64(a>>5)*0x9E3779B97F4A7C15 ^ uint64(b>>5)) * 0xD6E8FEB86659FD93 >> 36
+}
+
+func (c *planCache) insert(p plan) *plan {
+	for h := planHash(p.a, p.b); ; h++ {
+		if free := &c.table[h&uint64(len(c.table)-1)]; free.a == 0 {
+			*free = p
+			return free
 		}
 	}
 }
 
 // plan returns how shapes a and b merge. The plan lasts until the next call, and
-// its sources until the next at the same depth of recursion. If b is a
-// pattern's word, b's definitions are taken as not yet applied.
-func (m *Machine) plan(a, b Term, depth int) (*plan, []source) {
+// its places may be in the buffer. If b is a pattern's word, b's definitions
+// are taken as not yet applied.
+func (m *Machine) plan(a, b Term, buffer *placeBuffer) (*plan, []place) {
 	c := &m.plans
-	if c.count >= hotPlans && a.Slots() > 0 && b.Slots() > 0 {
-		if p, sources := m.quickPlan(a, b, depth); p != nil {
-			return p, sources
+	if c.count >= hotPlans && a.Slots() > 0 && b.Slots() > 0 && !m.Symbols.Has(b.Sort(), symbol.Defined) {
+		if p, places := m.quickPlan(a, b, buffer); p != nil {
+			return p, places
 		}
 	}
-	if c.table != nil {
-		if p := c.find(a, b); p.a != 0 {
-			return p, c.sources(p)
+	p := m.cachedPlan(a, b)
+	return p, c.places(p)
+}
+
+func (m *Machine) cachedPlan(a, b Term) *plan {
+	c := &m.plans
+	for h := planHash(a, b); len(c.table) > 0; h++ {
+		if p := &c.table[h&uint64(len(c.table)-1)]; p.a == a && p.b == b {
+			return p
+		} else if p.a == 0 {
+			break
 		}
 	}
-	p := m.addPlan(a, b)
-	return p, c.sources(p)
+	return m.addPlan(a, b)
 }
 
 func (m *Machine) addPlan(a, b Term) *plan {
@@ -95,22 +111,19 @@ func (m *Machine) addPlan(a, b Term) *plan {
 		c.table = make([]plan, max(64, 2*len(old)))
 		for _, p := range old {
 			if p.a != 0 {
-				*c.find(p.a, p.b) = p
+				c.insert(p)
 			}
 		}
 	}
 	if c.count > maxPlans {
 		m.due.Store(0)
 	}
-	made := m.makePlan(a, b)
-	p := c.find(a, b)
-	*p = made
-	return p
+	return c.insert(m.makePlan(a, b))
 }
 
 func (m *Machine) makePlan(a, b Term) plan {
 	c := &m.plans
-	p := plan{a: a, b: b, firstSource: uint32(len(c.allSources)), firstStep: uint32(len(c.allSteps))}
+	p := plan{a: a, b: b, firstPlace: uint32(len(c.allPlaces)), firstStep: uint32(len(c.allSteps))}
 	s, ok := m.Symbols.Meet(a.Sort(), b.Sort())
 	if ok && a.Slots()+b.Slots() > 0 {
 		s, ok = m.Symbols.WithFeatures(s)
@@ -119,6 +132,7 @@ func (m *Machine) makePlan(a, b Term) plan {
 		return p
 	}
 	_, p.constant = m.Symbols.Constant(s)
+	p.unconstrained = !p.constant && !m.Symbols.Has(s, symbol.Defined) && (s == term.Top || !m.Symbols.IsVague(s))
 	p.shape = term.Shape(s, m.Symbols.Layout(m.mergeLayouts(a.Layout(), b.Layout())))
 	if p.shape.Slots() > 0 {
 		m.planConstraints(&p)
@@ -126,9 +140,9 @@ func (m *Machine) makePlan(a, b Term) plan {
 	return p
 }
 
-// mergeLayouts returns the union of two layouts, and appends its sources to the cache.
+// mergeLayouts returns the union of two layouts, and appends their places to the cache.
 func (m *Machine) mergeLayouts(a, b term.Layout) symbol.Layout {
-	union := make(symbol.Layout, 0, a.Size()+b.Size())
+	union, places := make(symbol.Layout, 0, a.Size()+b.Size()), make([]place, a.Size()+b.Size())
 	for i, j := 0, 0; i < a.Size() || j < b.Size(); {
 		order := -1
 		if i == a.Size() {
@@ -136,18 +150,19 @@ func (m *Machine) mergeLayouts(a, b term.Layout) symbol.Layout {
 		} else if j < b.Size() {
 			order = m.Symbols.CompareLabels(m.Symbols.Feature(a, i).Label, m.Symbols.Feature(b, j).Label)
 		}
-		feature, from := symbol.Feature{Dormant: true}, source{-1, -1}
+		feature := symbol.Feature{Dormant: true}
 		if order <= 0 {
-			feature, from.a = m.Symbols.Feature(a, i), int16(i)
+			feature, places[i] = m.Symbols.Feature(a, i), place(len(union))
 			i++
 		}
 		if order >= 0 {
 			other := m.Symbols.Feature(b, j)
-			feature, from.b = symbol.Feature{Label: other.Label, Dormant: feature.Dormant && other.Dormant}, int16(j)
+			feature, places[a.Size()+j] = symbol.Feature{Label: other.Label, Dormant: feature.Dormant && other.Dormant}, place(len(union))
 			j++
 		}
-		union, m.plans.allSources = append(union, feature), append(m.plans.allSources, from)
+		union = append(union, feature)
 	}
+	m.plans.allPlaces = append(m.plans.allPlaces, places...)
 	return union
 }
 
@@ -208,16 +223,17 @@ func (m *Machine) planConstraints(p *plan) {
 			inA, inB, needsKeys := holds(p.a, all[0]), holds(p.b, all[0]), constraint.Keyed && isRecord
 			settledInA = settledInA && inA && (!needsKeys || p.a.Sort() == p.shape.Sort())
 			settledInB = settledInB && inB && (!needsKeys || p.b.Sort() == p.shape.Sort())
-			if inA || inB {
-				repeated = append(repeated, step{constraint: all[0], slot: int16(slot), again: true})
+			next := step{code: constraint.Code, vars: int32(constraint.Vars), slot: int16(slot), again: inA || inB}
+			if next.separable = m.isSeparable(all[0]); next.again {
+				repeated = append(repeated, next)
 			} else {
-				fresh = append(fresh, step{constraint: all[0], slot: int16(slot)})
+				fresh = append(fresh, next)
 			}
 		}
 		switch present := len(repeated) + len(fresh); {
 		case settledInA || settledInB:
 		case leader.Whole && present < int(leader.Tied):
-			m.plans.allSteps = append(m.plans.allSteps, step{constraint: leader.First, complete: true})
+			m.plans.allSteps = append(m.plans.allSteps, step{group: leader.First, complete: true})
 			p.steps++
 		default:
 			group := append(repeated, fresh...)
@@ -231,8 +247,7 @@ func (m *Machine) planConstraints(p *plan) {
 // Constrain applies its sort's definition to an open term that was built without it.
 func (m *Machine) Constrain(t Term) bool {
 	if shape := m.Shape(t); shape.Slots() > 0 && m.Symbols.Has(shape.Sort(), symbol.Defined) {
-		p, _ := m.plan(bare, pattern.Open(shape), 0)
-		m.schedule(p, t)
+		m.schedule(m.cachedPlan(bare, pattern.Open(shape)), t, t)
 		return m.finish(true)
 	}
 	return true

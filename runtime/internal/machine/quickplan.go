@@ -18,21 +18,35 @@ type labelSets struct {
 	labels  []Term
 	sets    []labelSet // by the layout's number
 	layouts map[uint64]term.Layout
-	// scratch has the sources of the merge under way at each depth of recursion.
-	scratch []*[64]source
-	result  plan
+	// recent spares most look-ups in layouts.
+	recent *[recentLayouts]labelLayout
+	result plan
 }
 
 type labelSet struct {
-	bits          uint64
-	known, usable bool
+	bits  uint64 // 0 if the layout has a label without a bit
+	known bool
 }
 
-func (m *Machine) labelSet(layout term.Layout) labelSet {
-	s, number := &m.plans.labelSets, int(layout/(term.MaxFeatures+1))
-	if number < len(s.sets) && s.sets[number].known {
-		return s.sets[number]
+// placeBuffer has room for the places of a quick plan.
+type placeBuffer [64]place
+
+const recentLayouts = 1 << 10
+
+type labelLayout struct {
+	bits   uint64
+	layout term.Layout
+}
+
+func (m *Machine) labelsOf(layout term.Layout) uint64 {
+	if number := int(layout / (term.MaxFeatures + 1)); number < len(m.plans.sets) && m.plans.sets[number].known {
+		return m.plans.sets[number].bits
 	}
+	return m.addLabelSet(layout)
+}
+
+func (m *Machine) addLabelSet(layout term.Layout) uint64 {
+	s, number := &m.plans.labelSets, int(layout/(term.MaxFeatures+1))
 	if s.layouts == nil {
 		for _, features := range m.engine.Image.Symbols.Layouts {
 			for _, f := range features {
@@ -42,55 +56,66 @@ func (m *Machine) labelSet(layout term.Layout) labelSet {
 			}
 		}
 		slices.SortFunc(s.labels, m.Symbols.CompareLabels)
-		s.layouts = map[uint64]term.Layout{}
+		s.layouts, s.recent = map[uint64]term.Layout{}, new([recentLayouts]labelLayout)
 	}
 	// Positional layouts share the number 0, and are few enough for the cache.
-	set := labelSet{known: true, usable: number > 0}
+	set, usable := labelSet{known: true}, number > 0
 	for slot := range layout.Size() {
 		feature := m.Symbols.Feature(layout, slot)
 		bit := slices.Index(s.labels, feature.Label)
-		set.bits, set.usable = set.bits|1<<(bit&63), set.usable && bit >= 0 && !feature.Dormant
+		set.bits, usable = set.bits|1<<(bit&63), usable && bit >= 0 && !feature.Dormant
+	}
+	if !usable {
+		set.bits = 0
 	}
 	s.sets = append(s.sets, make([]labelSet, max(0, number+1-len(s.sets)))...)
 	s.sets[number] = set
-	return set
+	return set.bits
 }
 
 // quickPlan returns the plan for two shapes without caching it, or nil if it cannot.
-func (m *Machine) quickPlan(a, b Term, depth int) (*plan, []source) {
-	setA, setB := m.labelSet(a.Layout()), m.labelSet(b.Layout())
-	if !setA.usable || !setB.usable {
-		return nil, nil
-	}
-	sorts, _ := m.plan(term.Shape(a.Sort(), 0), term.Shape(b.Sort(), 0), depth)
+func (m *Machine) quickPlan(a, b Term, buffer *placeBuffer) (*plan, []place) {
+	sorts := m.cachedPlan(term.Shape(a.Sort(), 0), term.Shape(b.Sort(), 0))
 	if sorts.shape == 0 {
 		return sorts, nil
 	}
-	merged := sorts.shape.Sort()
-	if m.Symbols.IsVague(merged) && merged != term.Top || m.Symbols.Has(merged, symbol.Defined) || sorts.constant {
+	inA, inB := m.labelsOf(a.Layout()), m.labelsOf(b.Layout())
+	if !sorts.unconstrained || inA == 0 || inB == 0 || a.Slots()+b.Slots() > len(buffer) {
 		return nil, nil
 	}
-	s, union := &m.plans.labelSets, setA.bits|setB.bits
-	for len(s.scratch) <= depth {
-		s.scratch = append(s.scratch, new([64]source))
+	s, union := &m.plans.labelSets, inA|inB
+	// Closing the gaps in the union turns a label's bit into its place.
+	for rest := union; rest&(rest+1) != 0; {
+		before := rest &^ (rest + 1)
+		gap := bits.TrailingZeros64(rest&^before) - bits.Len64(before)
+		rest, inA, inB = before|rest&^before>>gap, inA&before|inA&^before>>gap, inB&before|inB&^before>>gap
 	}
-	sources := s.scratch[depth][:bits.OnesCount64(union)]
-	var nextA, nextB int16
-	for i, rest := 0, union; i < len(sources); i, rest = i+1, rest&(rest-1) {
-		bit := bits.TrailingZeros64(rest) & 63
-		inA, inB := int16(setA.bits>>bit&1), int16(setB.bits>>bit&1)
-		sources[i] = source{nextA | (inA - 1), nextB | (inB - 1)} // -1 where absent, without a branch
-		nextA, nextB = nextA+inA, nextB+inB
+	listBits(buffer[:a.Slots()], inA)
+	listBits(buffer[a.Slots():][:b.Slots()], inB)
+	recent := &s.recent[union*0x9E3779B97F4A7C15>>40%recentLayouts]
+	if recent.bits != union {
+		*recent = labelLayout{union, m.layoutOf(union)}
 	}
-	layout, known := s.layouts[union]
+	s.result.shape = term.Shape(sorts.shape.Sort(), recent.layout)
+	return &s.result, buffer[:]
+}
+
+func listBits(places []place, set uint64) {
+	for i := range places {
+		places[i], set = place(bits.TrailingZeros64(set|1<<63)), set&(set-1)
+	}
+}
+
+func (m *Machine) layoutOf(labels uint64) term.Layout {
+	s := &m.plans.labelSets
+	layout, known := s.layouts[labels]
 	if !known {
-		features := make(symbol.Layout, 0, len(sources))
-		for rest := union; rest != 0; rest &= rest - 1 {
+		var features symbol.Layout
+		for rest := labels; rest != 0; rest &= rest - 1 {
 			features = append(features, symbol.Feature{Label: s.labels[bits.TrailingZeros64(rest)]})
 		}
 		layout = m.Symbols.Layout(features)
-		s.layouts[union] = layout
+		s.layouts[labels] = layout
 	}
-	s.result.shape = term.Shape(merged, layout)
-	return &s.result, sources
+	return layout
 }

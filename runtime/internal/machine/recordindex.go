@@ -31,8 +31,8 @@ func (e *Engine) leafKeysAt(keys []Term, s term.Sort, path []Term) []Term {
 }
 
 // probeLeaf is probe for a run-time record, which meets only itself and the sorts above it.
-func (m *Machine) probeLeaf(f *focus, argument int, path []Term, s term.Sort) {
-	c := f.table.columnAt(argument, path)
+func (m *Machine) probeLeaf(f *focus, depth int, s term.Sort) {
+	c := f.column(depth)
 	if c == nil {
 		return
 	}
@@ -44,7 +44,7 @@ func (m *Machine) probeLeaf(f *focus, argument int, path []Term, s term.Sort) {
 		})
 	}
 	slices.Sort(clauses)
-	f.consider(probe{c, 0, slices.Compact(clauses), c.anyKey.live(f.table), nil})
+	f.consider(&probe{c, 0, slices.Compact(clauses), c.anyKey.live(f.table), nil})
 }
 
 // Estimate returns how many clauses a call of a dynamic predicate would try, up to a limit.

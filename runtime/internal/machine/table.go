@@ -45,7 +45,8 @@ type table struct {
 	scope *Scope
 	words *atomic.Int64
 
-	mu sync.Mutex
+	tableLock
+	indexing sync.Mutex // held to add a column, which readers do
 	clauseSet
 	columns []atomic.Pointer[column] // by argument
 	indexes []*column                // every column, at any path
@@ -91,7 +92,7 @@ func (t *table) add(stored pattern.Stored, atEnd bool) *clause {
 		c.key = t.engine.keys.Of(stored.Code)
 	}
 	t.words.Add(c.words())
-	t.mu.Lock()
+	t.lock()
 	defer t.mu.Unlock()
 	n := t.clauses.add(c, atEnd)
 	t.first, t.end = min(t.first, n), max(t.end, n+1)
@@ -107,7 +108,7 @@ func (c *clause) words() int64 { return int64(len(c.Code)) + 12 }
 
 // erase retracts a clause, and reports whether it was still there.
 func (t *table) erase(c *clause) bool {
-	t.mu.Lock()
+	t.lock()
 	defer t.mu.Unlock()
 	if c.erased.Load() != 0 {
 		return false

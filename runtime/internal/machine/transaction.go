@@ -112,7 +112,7 @@ func (m *Machine) endTransaction() {
 	m.engine.transacting.Store(false)
 	for _, c := range m.work.log {
 		t := c.clause.owner
-		t.mu.Lock()
+		t.lock()
 		t.compactIfDue()
 		t.mu.Unlock()
 	}
@@ -151,7 +151,7 @@ func (m *Machine) undoChanges(changes []change) {
 // restore takes back a retraction. The clause is still in its place, since
 // no table is compacted during a transaction.
 func (t *table) restore(c *clause) {
-	t.mu.Lock()
+	t.lock()
 	defer t.mu.Unlock()
 	c.erased.Store(0)
 	t.erased--
@@ -160,7 +160,7 @@ func (t *table) restore(c *clause) {
 
 // rewind makes searches look again at the clauses that they had learnt to skip.
 func (t *table) rewind() {
-	t.mu.Lock()
+	t.lock()
 	defer t.mu.Unlock()
 	t.first = -t.clauses.front
 	t.version++
