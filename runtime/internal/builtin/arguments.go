@@ -2,6 +2,7 @@ package builtin
 
 import (
 	"math"
+	"slices"
 
 	"github.com/login-lang/loginc/frontend/syntax"
 	"github.com/login-lang/loginc/runtime/internal/machine"
@@ -101,20 +102,32 @@ func listPrefix(m *Machine, t Term) (length int, tail Term) {
 	return length, tail
 }
 
-// listArg returns the items of a list, dereferenced.
-func listArg(m *Machine, t Term) []Term {
-	if _, tail := listPrefix(m, t); m.IsUnknown(tail) {
-		panic(m.InstantiationError())
+// fewItems is how long a list can be for its items to be gathered on Go's stack.
+const fewItems = 32
+
+// listLength returns the length of a list.
+func listLength(m *Machine, t Term) int {
+	length, tail := listPrefix(m, t)
+	if tail != term.Nil {
+		if m.IsUnknown(tail) {
+			panic(m.InstantiationError())
+		}
+		panic(m.TypeError("list", t))
 	}
-	return partialList(m, t)
+	return length
 }
 
+// listArg returns the items of a list, dereferenced.
+func listArg(m *Machine, t Term) []Term { return appendItems(m, nil, t, listLength(m, t)) }
+
 // partialList returns the items that a list has so far, dereferenced.
-func partialList(m *Machine, t Term) []Term {
-	items := make([]Term, checkPartialList(m, t))
-	for i := range items {
-		t = m.Deref(t)
-		items[i], t = m.Deref(m.Head(t)), m.Tail(t)
+func partialList(m *Machine, t Term) []Term { return appendItems(m, nil, t, checkPartialList(m, t)) }
+
+func appendItems(m *Machine, items []Term, list Term, count int) []Term {
+	items = slices.Grow(items, count)
+	for range count {
+		list = m.Deref(list)
+		items, list = append(items, m.Deref(m.Head(list))), m.Tail(list)
 	}
 	return items
 }

@@ -195,6 +195,9 @@ func (f *formatter) integer(radix int) string {
 
 // fixedPoint puts a point before the last digits of an integer, and commas between thousands if asked.
 func fixedPoint(number string, decimals int, grouped bool) string {
+	if decimals == 0 && !grouped {
+		return number
+	}
 	digits := strings.TrimPrefix(number, "-")
 	text := []byte(number[:len(number)-len(digits)])
 	digits = strings.Repeat("0", max(0, decimals+1-len(digits))) + digits

@@ -1,7 +1,6 @@
 package builtin
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/login-lang/loginc/runtime/term"
@@ -37,39 +36,60 @@ type ordering struct {
 }
 
 func (o ordering) sort(m *Machine, list, sorted Term) bool {
-	type entry struct {
-		key      Term
-		position int
-	}
 	items := listArg(m, list)
 	checkPartialList(m, sorted)
-	entries := make([]entry, len(items))
+	entries := make([]sortEntry, len(items)+len(items)/2)
 	for i, item := range items {
-		if entries[i] = (entry{item, i}); o.key != nil {
+		if entries[i] = (sortEntry{item, item}); o.key != nil {
 			entries[i].key = m.Deref(o.key(item))
 		}
 	}
-	slices.SortFunc(entries, func(a, b entry) int {
-		x, y, order := a.key, b.key, 0
-		if o.descending {
-			x, y = y, x
-		}
-		if x.IsInt() && y.IsInt() {
-			order = cmp.Compare(x.Int(), y.Int())
-		} else {
-			m.Poll()
-			order = m.Compare(x, y)
-		}
-		return cmp.Or(order, a.position-b.position)
-	})
-	if o.unique {
-		entries = slices.CompactFunc(entries, func(a, b entry) bool { return m.Same(a.key, b.key) })
+	entries, spare := entries[:len(items)], entries[len(items):]
+	if o.descending { // reversing before and after keeps equal items in order
+		slices.Reverse(entries)
 	}
-	result := make([]Term, len(entries))
+	if mergeSort(m, entries, spare); o.descending {
+		slices.Reverse(entries)
+	}
+	items = items[:0]
 	for i, e := range entries {
-		result[i] = items[e.position]
+		if !o.unique || i == 0 || !m.Same(e.key, entries[i-1].key) {
+			items = append(items, e.item)
+		}
 	}
-	return unifyList(m, sorted, result)
+	return unifyList(m, sorted, items)
+}
+
+type sortEntry struct{ key, item Term }
+
+// mergeSort is stable. It compares small integers in line, which a library's sort cannot.
+func mergeSort(m *Machine, entries, spare []sortEntry) {
+	if len(entries) < 2 {
+		return
+	}
+	half := len(entries) / 2
+	mergeSort(m, entries[:half], spare)
+	mergeSort(m, entries[half:], spare)
+	left := spare[:copy(spare, entries[:half])]
+	for i, j := 0, half; i < len(left); {
+		if j == len(entries) {
+			copy(entries[i+j-half:], left[i:])
+			return
+		}
+		next, other := left[i], entries[j]
+		a, b := int64(next.key), int64(other.key)
+		if !next.key.IsInt() || !other.key.IsInt() {
+			m.Poll()
+			a, b = int64(m.Compare(next.key, other.key)), 0
+		}
+		taken := 0
+		if a > b { // written so that Go picks without a branch, which would be unpredictable
+			taken = 1
+		}
+		mask := Term(-taken)
+		entries[i+j-half] = sortEntry{next.key&^mask | other.key&mask, next.item&^mask | other.item&mask}
+		i, j = i+1-taken, j+taken
+	}
 }
 
 // sortOn is sort/4. The key is 0 for the whole item, a position, or a feature's label.

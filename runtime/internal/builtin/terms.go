@@ -97,6 +97,16 @@ func arg(_ *System, m *Machine, args []Term) bool {
 
 func univ(_ *System, m *Machine, args []Term) bool {
 	t, list := m.Deref(args[0]), m.Deref(args[1])
+	if t.IsStruct() && list.IsVar() {
+		parts := m.NewList(m.Args(t), term.Nil)
+		m.Bind(list, m.NewList([]Term{m.Functor(t).Name()}, parts))
+		return true
+	}
+	if length, tail := listPrefix(m, list); t.IsVar() && tail == term.Nil && length > 1 && length <= fewItems && m.Deref(m.Head(list)).IsAtom() {
+		items := appendItems(m, make([]Term, 0, fewItems), list, length)
+		m.Bind(t, m.NewCompound(items[0], items[1:]...))
+		return true
+	}
 	if t.IsStruct() && list.IsList() { // the common case, which needs the checks only if it fails
 		if name := m.Deref(m.Head(list)); !name.IsOpen() && m.Unify(name, m.Functor(t).Name()) {
 			mark := m.Mark()

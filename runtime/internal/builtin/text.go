@@ -2,7 +2,6 @@ package builtin
 
 import (
 	"math/big"
-	"strings"
 	"unicode/utf8"
 
 	"github.com/login-lang/loginc/frontend/syntax"
@@ -23,7 +22,7 @@ func (f textForm) character(m *Machine, r rune) Term {
 	if f == asCodes {
 		return term.Int(int64(r))
 	}
-	return m.Atom(string(r))
+	return m.Character(r)
 }
 
 func (f textForm) term(m *Machine, text string) Term {
@@ -31,7 +30,7 @@ func (f textForm) term(m *Machine, text string) Term {
 	if f == asAtom {
 		return m.Atom(text)
 	}
-	items := make([]Term, 0, len(text))
+	items := make([]Term, 0, fewItems)
 	for _, r := range text {
 		items = append(items, f.character(m, r))
 	}
@@ -84,7 +83,7 @@ func listText(m *Machine, list Term, form textForm) string {
 	if isQuotedText(m, list) {
 		return nameOf(m, list)
 	}
-	items := listArg(m, list)
+	items := appendItems(m, make([]Term, 0, fewItems), list, listLength(m, list))
 	if len(items) > 0 && items[0].IsInt() {
 		form = asCodes
 	} else if len(items) > 0 {
@@ -92,15 +91,18 @@ func listText(m *Machine, list Term, form textForm) string {
 			form = asChars
 		}
 	}
-	var text strings.Builder
+	text := make([]byte, 0, fewItems)
 	for _, item := range items {
-		if form == asCodes {
-			text.WriteRune(codeArg(m, item))
-		} else {
-			text.WriteRune(charArg(m, item))
+		switch {
+		case form == asChars:
+			text = utf8.AppendRune(text, charArg(m, item))
+		case item.IsInt() && uint64(item.Int()) < utf8.RuneSelf:
+			text = append(text, byte(item.Int()))
+		default:
+			text = utf8.AppendRune(text, codeArg(m, item))
 		}
 	}
-	return text.String()
+	return string(text)
 }
 
 // atomText returns the text of an atom, a number, or the codes that double quotes make.

@@ -1,9 +1,9 @@
 package bytecode
 
 import (
-	"math/bits"
 	"slices"
 
+	"github.com/login-lang/loginc/runtime/internal/wordmap"
 	"github.com/login-lang/loginc/runtime/pattern"
 	"github.com/login-lang/loginc/runtime/term"
 )
@@ -18,25 +18,17 @@ type Switch struct {
 	// List is the chain for a list cell.
 	List *Instruction
 
-	cases        []switchCase // open-addressed, and never more than half full
-	sorts, vague *Instruction
-}
-
-type switchCase struct {
-	key   term.Term
-	chain *Instruction
-}
-
-func (s *Switch) find(key term.Term) *switchCase {
-	for h := uint64(key) * 0x9E3779B97F4A7C15 >> 40; ; h++ {
-		if c := &s.cases[h&uint64(len(s.cases)-1)]; c.key == key || c.key == 0 {
-			return c
-		}
-	}
+	cases                wordmap.Map[*Instruction]
+	others, sorts, vague *Instruction
 }
 
 // Exactly returns the chain for a key that matches only itself.
-func (s *Switch) Exactly(key term.Term) *Instruction { return s.find(key).chain }
+func (s *Switch) Exactly(key term.Term) *Instruction {
+	if chain := s.cases.Find(key); chain != nil {
+		return *chain
+	}
+	return s.others
+}
 
 // Chain returns the chain for any key.
 func (s *Switch) Chain(key term.Term) *Instruction {
@@ -104,17 +96,13 @@ func (s *selector) newSwitch(argument int, keys []term.Term) *Switch {
 			keyed[key] = append(keyed[key], i)
 		}
 	}
-	w := &Switch{Argument: argument, cases: make([]switchCase, 2<<bits.Len(uint(len(keyed))))}
-	others := s.chain(nil, wild)
-	for i := range w.cases {
-		w.cases[i].chain = others
-	}
+	w := &Switch{Argument: argument, others: s.chain(nil, wild)}
 	for i, key := range keys {
 		if clauses := keyed[key]; clauses != nil && clauses[0] == i {
-			*w.find(key) = switchCase{key, s.chain(clauses, wild)}
+			w.cases.Add(key, s.chain(clauses, wild))
 		}
 	}
-	w.List, w.sorts = w.Exactly(pattern.Cons), others
+	w.List, w.sorts = w.Exactly(pattern.Cons), w.others
 	if len(sorted) > 0 {
 		w.sorts = s.chain(sorted, wild)
 	}

@@ -71,7 +71,7 @@ func (m *Machine) evaluable(t Term) Term {
 	case functor == 0:
 		panic(m.TypeError("evaluable", t))
 	case term.IsOperator(functor), t.IsList() && m.Deref(m.Tail(t)) == term.Nil:
-	case !isFunction(m.Name(functor.Name()), functor.Arity()):
+	case !m.functionOf(functor).exists:
 		panic(m.TypeError("evaluable", m.Indicator(functor)))
 	}
 	return functor
@@ -84,6 +84,9 @@ func (m *Machine) Holds(name, x, y Term) bool {
 
 // compareNumbers compares exactly, even an integer with a float.
 func (m *Machine) compareNumbers(x, y Term) int {
+	if x.IsInt() && y.IsInt() {
+		return order(int64(x), int64(y))
+	}
 	const exactInFloat = 1 << 53
 	isExact := func(t Term) bool { return m.IsFloat(t) || t.IsInt() && max(t.Int(), -t.Int()) <= exactInFloat }
 	if isExact(x) && isExact(y) {

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"sync/atomic"
 
+	"github.com/login-lang/loginc/runtime/internal/wordmap"
 	"github.com/login-lang/loginc/runtime/pattern"
 	"github.com/login-lang/loginc/runtime/term"
 )
@@ -19,23 +20,30 @@ type column struct {
 	labels   []Term
 	children atomic.Pointer[[]*column]
 
-	numbers  map[Term]int32 // where each key's clauses are in postings
+	keys     wordmap.Map[keyedClauses]
 	postings []posting
 	anyKey   posting // the clauses that may match whatever the key
 	sortKeys []Term  // the keys that are declared sorts
 	// only has each clause's key, if it has exactly one, and otherwise 0.
-	only deque[Term]
-	// spare has room for the first clauses of further keys. Most keys never get a second.
-	spare   []int32
+	only    deque[Term]
 	scratch []Term
 }
 
-func (c *column) newPosting() (p posting) {
-	if len(c.spare) == 0 {
-		c.spare = make([]int32, min(len(c.postings)+4, 1024))
+// keyedClauses is the clauses that have a key. Most keys never get a second, and so need no posting.
+type keyedClauses struct {
+	first   [1]int32
+	posting int32 // its place in column.postings, plus one
+}
+
+func (c *column) exactly(t *table, key Term) []int32 {
+	switch found := c.keys.Find(key); {
+	case found == nil:
+		return nil
+	case found.posting == 0:
+		return found.first[:]
+	default:
+		return c.postings[found.posting-1].live(t)
 	}
-	p.array, c.spare = c.spare[:0:1], c.spare[1:]
-	return p
 }
 
 // posting lists clauses in order.
@@ -92,7 +100,7 @@ func (t *table) column(argument int, parent *column, label Term) *column {
 	if c := find(); c != nil || len(t.indexes) >= maxColumns+t.arity {
 		return c
 	}
-	c := &column{argument: argument, numbers: map[Term]int32{}}
+	c := &column{argument: argument}
 	if parent != nil {
 		c.labels = append(slices.Clone(parent.labels), label)
 	}
@@ -135,15 +143,18 @@ func (c *column) add(t *table, n int32, atEnd bool) {
 		return
 	}
 	for _, key := range keys {
-		number, known := c.numbers[key]
-		if !known {
-			number = int32(len(c.postings))
-			c.numbers[key], c.postings = number, append(c.postings, c.newPosting())
-			if pattern.IsSortKey(key) {
+		found := c.keys.Find(key)
+		if found == nil {
+			if c.keys.Add(key, keyedClauses{first: [1]int32{n}}); pattern.IsSortKey(key) {
 				c.sortKeys = append(c.sortKeys, key)
 			}
+			continue
 		}
-		c.postings[number].insert(n, atEnd)
+		if found.posting == 0 {
+			c.postings = append(c.postings, posting{deque: deque[int32]{array: append(make([]int32, 0, 4), found.first[0])}})
+			found.posting = int32(len(c.postings))
+		}
+		c.postings[found.posting-1].insert(n, atEnd)
 	}
 }
 

@@ -3,6 +3,7 @@ package machine
 import (
 	"cmp"
 	"slices"
+	"strconv"
 
 	"github.com/login-lang/loginc/frontend/syntax"
 	"github.com/login-lang/loginc/runtime/term"
@@ -16,6 +17,8 @@ func (m *Machine) Same(a, b Term) bool {
 		return true
 	case a.IsImmediate() || b.IsImmediate() || a.IsVar() || b.IsVar():
 		return false
+	case a.IsStruct() && b.IsStruct() && m.Functor(a) != m.Functor(b):
+		return false
 	}
 	return m.Compare(a, b) == 0
 }
@@ -23,31 +26,59 @@ func (m *Machine) Same(a, b Term) bool {
 // Compare returns -1, 0 or 1, as a is before, identical to or after b in the
 // standard order: variables, numbers, atoms and featureless sorts, compounds.
 func (m *Machine) Compare(a, b Term) int {
-	var seen map[pair]bool
-	stack := m.pending[:0]
-	for roots, budget := (pair{a, b}), m.top.Index(); ; {
-		if a, b = m.Deref(a), m.Deref(b); a != b && (seen == nil || !seen[pair{a, b}]) {
+	if a, b = m.Deref(a), m.Deref(b); a.IsInt() && b.IsInt() {
+		return order(int64(a), int64(b))
+	}
+	budget := m.top.Index()
+	if order, decided := m.compareTrees(a, b, &budget, 0); decided {
+		return order
+	}
+	return m.compareGraphs(a, b)
+}
+
+// compareTrees is Compare for dereferenced terms that are shallow, and have no cycles and little sharing.
+func (m *Machine) compareTrees(a, b Term, budget *int, depth int) (order int, decided bool) {
+	for a != b {
+		left, count := m.cellsOf(a)
+		if a.Tag() != b.Tag() || !a.IsList() && (!a.IsStruct() || m.Functor(a) != m.Functor(b)) {
+			if order = m.compareRoots(a, b); order != 0 || count == 0 {
+				return order, true
+			}
+		}
+		if *budget -= m.toll(a, count); *budget < 0 || depth > maxRecursion {
+			return 0, false
+		}
+		for right, _ := m.cellsOf(b); ; left, right = left+cellSize, right+cellSize {
+			a, b = m.Deref(*m.cell(left)), m.Deref(*m.cell(right))
+			if count--; count == 0 {
+				break // the last needs no recursion
+			}
+			if a != b {
+				if order, decided = m.compareTrees(a, b, budget, depth+1); order != 0 || !decided {
+					return order, decided
+				}
+			}
+		}
+	}
+	return 0, true
+}
+
+// compareGraphs is Compare for any terms. It enters each pair of compounds once.
+func (m *Machine) compareGraphs(a, b Term) int {
+	seen := map[pair]bool{}
+	for stack := []span(nil); ; a, b = m.advance(&stack) {
+		if a, b = m.Deref(a), m.Deref(b); a != b && !seen[pair{a, b}] {
 			if order := m.compareRoots(a, b); order != 0 {
 				return order
 			}
 			if at, count := m.cellsOf(a); count > 0 {
 				other, _ := m.cellsOf(b)
-				stack = append(stack, span{at, other, count})
-				if cap(stack) > cap(m.pending) {
-					m.pending = stack
-				}
-				if seen != nil {
-					seen[pair{a, b}] = true
-				} else if budget -= m.toll(a, count); budget < 0 {
-					a, b, stack, seen = roots.a, roots.b, stack[:0], map[pair]bool{}
-					continue
-				}
+				stack, seen[pair{a, b}] = append(stack, span{at, other, count}), true
 			}
 		}
 		if len(stack) == 0 {
 			return 0
 		}
-		a, b = m.advance(&stack)
 	}
 }
 
@@ -67,6 +98,9 @@ func (m *Machine) compareRoots(a, b Term) int {
 	}
 	if order := cmp.Compare(m.rank(a), m.rank(b)); order != 0 {
 		return order
+	}
+	if !a.IsOpen() && !b.IsOpen() {
+		return cmp.Compare(m.Name(m.AsFunctor(a).Name()), m.Name(m.AsFunctor(b).Name()))
 	}
 	if order := slices.Compare(m.rootNames(a), m.rootNames(b)); order != 0 {
 		return order
@@ -155,7 +189,10 @@ func (m *Machine) LabelOf(t Term, slot int) Term {
 
 // FormatNumber returns the text of a number.
 func (m *Machine) FormatNumber(t Term) string {
-	if m.IsFloat(t) {
+	switch {
+	case t.IsInt():
+		return strconv.FormatInt(t.Int(), 10)
+	case m.IsFloat(t):
 		return syntax.FormatFloat(m.Float(t))
 	}
 	return m.Big(t).String()

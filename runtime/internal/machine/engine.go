@@ -8,6 +8,7 @@ import (
 	"github.com/login-lang/loginc/frontend/syntax"
 	"github.com/login-lang/loginc/runtime/image"
 	"github.com/login-lang/loginc/runtime/internal/bytecode"
+	"github.com/login-lang/loginc/runtime/internal/wordmap"
 	"github.com/login-lang/loginc/runtime/pattern"
 	"github.com/login-lang/loginc/runtime/symbol"
 	"github.com/login-lang/loginc/runtime/term"
@@ -52,7 +53,7 @@ type Engine struct {
 	keys       pattern.Keys
 	builtins   func(syntax.Indicator) (Builtin, bool)
 	predicates []Predicate
-	byFunctor  map[Term]*Predicate
+	byFunctor  wordmap.Map[*Predicate]
 	routines   []func(*Native, Label) Label
 	arities    []int // how many of the A registers are live at each label
 	direct     int
@@ -77,7 +78,6 @@ func NewEngine(img *image.Image, code Code, builtins func(syntax.Indicator) (Bui
 	e := &Engine{
 		Image: img, Symbols: symbol.Thaw(img.Symbols), builtins: builtins, direct: code.Direct,
 		predicates: make([]Predicate, len(img.Predicates)),
-		byFunctor:  make(map[Term]*Predicate, len(img.Predicates)),
 		later:      map[Term]*Predicate{},
 		proceed:    instruction{Op: bytecode.Proceed}, retry: instruction{Op: bytecode.Fail},
 	}
@@ -88,7 +88,7 @@ func NewEngine(img *image.Image, code Code, builtins func(syntax.Indicator) (Bui
 	for i, linked := range img.Predicates {
 		p := &e.predicates[i]
 		p.functor, p.arity, p.number, p.traits = linked.Functor, linked.Functor.Arity(), i, linked.Traits
-		if e.byFunctor[p.functor] = p; p.traits&image.Defined == 0 {
+		if e.byFunctor.Add(p.functor, p); p.traits&image.Defined == 0 {
 			e.bindBuiltin(p)
 		}
 	}
@@ -137,8 +137,8 @@ func (e *Engine) Define(predicate int, definition Builtin) {
 // predicate returns the predicate of that functor. Unless create is set, it
 // returns nil for one that has never been mentioned.
 func (e *Engine) predicate(functor Term, create bool) *Predicate {
-	if p := e.byFunctor[functor]; p != nil {
-		return p
+	if p := e.byFunctor.Find(functor); p != nil {
+		return *p
 	}
 	e.mu.RLock()
 	p := e.later[functor]

@@ -205,10 +205,3 @@ func (m *Machine) clausesWith(t *table, c *column, key Term) ([]int32, clauseBit
 	m.searches.found[sortSearch{c, key}] = result
 	return clauses, result.members
 }
-
-func (c *column) exactly(t *table, key Term) []int32 {
-	if number, known := c.numbers[key]; known {
-		return c.postings[number].live(t)
-	}
-	return nil
-}

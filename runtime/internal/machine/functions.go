@@ -37,6 +37,29 @@ func positive(f func(float64) float64) func(float64) float64 {
 	}
 }
 
+// function is what a functor means in an expression.
+type function struct {
+	exists bool
+	// onFloats is set for a function of one float. If rounds is set too, its result is an integer.
+	onFloats func(float64) float64
+	rounds   bool
+}
+
+func (m *Machine) functionOf(functor Term) *function {
+	if known := m.plans.functions.Find(functor); known != nil {
+		return *known
+	}
+	name := m.Name(functor.Name())
+	f := &function{exists: isFunction(name, functor.Arity()), onFloats: floatFunctions[name]}
+	if round := roundings[name]; round != nil {
+		f.onFloats, f.rounds = round, true
+	}
+	if f.exists {
+		m.plans.functions.Add(functor, f)
+	}
+	return f
+}
+
 func isFunction(name string, arity int) bool {
 	if term.Varies(name, arity) {
 		return true
@@ -86,13 +109,12 @@ func (m *Machine) apply1(atom, x Term) Term {
 	case atom == term.Abs:
 		return m.apply2(term.Max, x, m.apply1(term.Minus, x))
 	}
+	if f := m.functionOf(term.Functor(atom, 1)); f.rounds {
+		return m.round(f.onFloats, x)
+	} else if f.onFloats != nil {
+		return m.NewFloat(f.onFloats(m.ToFloat(x)))
+	}
 	name := m.Name(atom)
-	if f := floatFunctions[name]; f != nil {
-		return m.NewFloat(f(m.ToFloat(x)))
-	}
-	if f := roundings[name]; f != nil {
-		return m.round(f, x)
-	}
 	if term.Varies(name, 1) {
 		return m.vary(atom, x)
 	}
@@ -119,6 +141,9 @@ func (m *Machine) round(f func(float64) float64, x Term) Term {
 }
 
 func (m *Machine) integerFunction(name string, x Term) Term {
+	if name == `\` && x.IsInt() {
+		return term.Int(^x.Int())
+	}
 	n := m.integer(x)
 	switch {
 	case name == `\`:
@@ -142,9 +167,15 @@ func (m *Machine) integerFunction(name string, x Term) Term {
 func (m *Machine) function2(name string, x, y Term) Term {
 	integers := m.IsInteger(x) && m.IsInteger(y)
 	switch {
+	case name == "gcd" && x.IsInt() && y.IsInt():
+		a, b := x.Int(), y.Int()
+		for b != 0 {
+			a, b = b, a%b
+		}
+		return m.NewInt(max(a, -a))
 	case name == "gcd":
 		return m.NewBig(new(big.Int).GCD(nil, nil, m.integer(x), m.integer(y)))
-	case integers && (name == "^" || name == "**" && m.Big(y).Sign() >= 0):
+	case integers && (name == "^" || name == "**" && m.compareNumbers(y, term.Int(0)) >= 0):
 		return m.power(x, y)
 	}
 	a, b := m.ToFloat(x), m.ToFloat(y)
@@ -166,6 +197,13 @@ func (m *Machine) function2(name string, x, y Term) Term {
 }
 
 func (m *Machine) power(x, y Term) Term {
+	if n := x.Int(); x.IsInt() && y.IsInt() && uint64(y.Int()) < 64 && int64(bits.Len64(uint64(max(n, -n))))*y.Int() < 63 {
+		product := int64(1)
+		for range y.Int() {
+			product *= n
+		}
+		return m.NewInt(product)
+	}
 	base, exponent := m.Big(x), m.Big(y)
 	switch {
 	case x == term.Int(1) || exponent.Sign() == 0 || x == term.Int(-1) && exponent.Bit(0) == 0:

@@ -153,7 +153,7 @@ func (m *Machine) Test(name, t Term) bool {
 // true if it did not, and so has seen a finite tree.
 func (m *Machine) Walk(root Term, visit func(Term) bool) (isTree bool) {
 	var seen map[Term]bool
-	var stack []span
+	stack := make([]span, 0, 16)
 	for t, budget := root, m.top.Index(); ; {
 		if t = m.Deref(t); !seen[t] {
 			if !visit(t) {

@@ -1,9 +1,34 @@
 package machine
 
 import (
+	"unicode/utf8"
+
+	"github.com/login-lang/loginc/runtime/internal/wordmap"
 	"github.com/login-lang/loginc/runtime/symbol"
 	"github.com/login-lang/loginc/runtime/term"
 )
+
+// names is what a machine has learnt of symbols, which holds for as long as their numbers do.
+type names struct {
+	setNames   [][]symbol.Constant // by the set's number
+	functions  wordmap.Map[*function]
+	characters *[utf8.RuneSelf]Term
+}
+
+// Character returns the atom of one character.
+func (m *Machine) Character(r rune) Term {
+	if uint32(r) >= utf8.RuneSelf {
+		return m.Atom(string(r))
+	}
+	if m.plans.characters == nil {
+		m.plans.characters = new([utf8.RuneSelf]Term)
+	}
+	known := &m.plans.characters[r]
+	if *known == 0 {
+		*known = m.Atom(string(r))
+	}
+	return *known
+}
 
 // NamesOfSet returns the names and constants of a disjunctive sort's parts, in standard order.
 func (m *Machine) NamesOfSet(set term.Sort) []symbol.Constant {

@@ -48,7 +48,7 @@ type planCache struct {
 	constraints map[term.Sort][]uint32
 	ofLeaves    []image.Constraint
 	labelSets
-	setNames [][]symbol.Constant // by the set's number
+	names
 }
 
 // maxPlans bounds the cache, at a few tens of megabytes.

@@ -32,7 +32,7 @@ func (e *Engine) loadStatic(p *Predicate, linked image.Predicate) {
 }
 
 func (e *Engine) resolve(functor Term) bytecode.Callee {
-	p := e.byFunctor[functor]
+	p := e.byFunctor.Get(functor)
 	isArg := p.arity == 3 && p.decoded && p.traits&image.Library != 0 && e.Symbols.Name(functor.Name()) == "arg"
 	return bytecode.Callee{Number: p.number, Builtin: p.builtin.Det != nil, IsArg: isArg}
 }

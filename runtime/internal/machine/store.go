@@ -15,36 +15,35 @@ func (m *Machine) Store(terms ...Term) pattern.Stored {
 	return stored
 }
 
-// Copy returns a copy of t with fresh variables and fresh open terms.
-func (m *Machine) Copy(t Term) Term {
-	stored := m.storeInto(m.scratch[:0], t)
-	m.scratch = stored.Code
-	return m.Load(stored)
-}
-
 // storeInto appends the patterns of terms to code.
 func (m *Machine) storeInto(code pattern.Code, terms ...Term) pattern.Stored {
+	mark := m.Mark()
 	stored, ok := m.serialise(code, terms, nil)
-	if !ok {
+	if m.Undo(mark); !ok {
 		stored, _ = m.serialise(code, terms, map[Term]int{})
+		m.Undo(mark)
 	}
 	return stored
 }
 
-// serialise numbers variables and open terms by binding them for the while.
+// serialise numbers variables and open terms by binding them, for its caller to undo.
 // Closed compounds cannot be bound, so they are shared only if a map is given.
 // Without one it gives up on a term larger than the heap, which must be shared or cyclic.
 func (m *Machine) serialise(code pattern.Code, terms []Term, shared map[Term]int) (pattern.Stored, bool) {
-	defer m.Undo(m.Mark())
 	const numbered = term.TagHeader
 	vars, budget := 0, len(code)+2*m.top.Index()+len(terms)
 	stack := m.pending[:0]
-	for len(terms)+len(stack) > 0 {
+	for at, left := Term(0), 0; ; {
 		var t Term
-		if len(stack) > 0 {
-			t, _ = m.advance(&stack)
-		} else {
+		if n := len(stack) - 1; left == 0 && n >= 0 {
+			at, left, stack = stack[n].at, stack[n].count, stack[:n]
+		}
+		if left > 0 {
+			t, at, left = *m.cell(at), at+cellSize, left-1
+		} else if len(terms) > 0 {
 			t, terms = terms[0], terms[1:]
+		} else {
+			break
 		}
 		switch t = m.Deref(t); t.Tag() {
 		case term.TagInt, term.TagAtom:
@@ -80,11 +79,14 @@ func (m *Machine) serialise(code pattern.Code, terms []Term, shared map[Term]int
 				code = append(code, m.Functor(t))
 			}
 		}
-		if at, count := m.cellsOf(t); count > 0 {
-			stack = append(stack, span{at: at, count: count})
+		if left > 0 {
+			stack = append(stack, span{at: at, count: left})
 		}
+		at, left = m.cellsOf(t)
 	}
-	m.pending = stack
+	if cap(stack) > cap(m.pending) {
+		m.pending = stack
+	}
 	return pattern.Stored{Code: code, Vars: vars}, true
 }
 
@@ -105,7 +107,12 @@ func (m *Machine) OpenBag() {
 func (m *Machine) AddToBag(t Term) {
 	b := m.newestBag()
 	start := len(*b)
-	stored := m.storeInto(append(pattern.Code(*b), 0), t)
+	stored := pattern.Stored{Code: append(pattern.Code(*b), 0)}
+	if t = m.Deref(t); t.IsImmediate() {
+		stored.Code = append(stored.Code, t)
+	} else {
+		stored = m.storeInto(stored.Code, t)
+	}
 	m.checkStored(int64(len(stored.Code)))
 	stored.Code[start] = Term(len(stored.Code)-start-1)<<32 | Term(stored.Vars)
 	*b = bag(stored.Code)

@@ -84,9 +84,9 @@ func Text(m *machine.Machine, t Term, options Options) string {
 
 func (w *writer) run(first item, layOut func(item)) string {
 	// Room for a small term at once spares most calls any growing.
-	room := make([]item, 20)
+	room := make([]item, 10)
 	w.out.Grow(64)
-	for w.parts, w.todo = room[:0:8], append(room[8:8], first); len(w.todo) > 0; {
+	for w.parts, w.todo = room[:0:4], append(room[4:4], first); len(w.todo) > 0; {
 		next := w.todo[len(w.todo)-1]
 		w.todo = w.todo[:len(w.todo)-1]
 		if next.kind == textItem || next.kind == prefixItem {
@@ -123,7 +123,11 @@ func (w *writer) emit(token string, isPrefix bool) {
 
 func (w *writer) text(texts ...string) {
 	for _, text := range texts {
-		w.parts = append(w.parts, item{text: text})
+		if len(w.parts) == 0 {
+			w.emit(text, false) // nothing is waiting to go before it
+		} else {
+			w.parts = append(w.parts, item{text: text})
+		}
 	}
 }
 
