@@ -47,7 +47,7 @@ func (p *Program) place() {
 		if procedure.Placement == Unreached {
 			p.decode(procedure)
 			order = append(order, procedure)
-			p.calls(procedure, reach)
+			p.callsOrMentions(procedure, reach)
 		}
 	}
 	for n, procedure := range p.Procedures {
@@ -162,13 +162,13 @@ func (p *Program) keepWithinBudget(procedures []*Procedure) {
 	warm = func(procedure *Procedure) {
 		if coldness[procedure.Number] == 2 {
 			coldness[procedure.Number] = 1
-			p.calls(procedure, warm)
+			p.callsOrMentions(procedure, warm)
 		}
 	}
 	for _, procedure := range procedures {
 		if procedure.Recursive {
 			coldness[procedure.Number] = 0
-			p.calls(procedure, warm)
+			p.callsOrMentions(procedure, warm)
 		}
 	}
 	slices.SortStableFunc(procedures, func(a, b *Procedure) int {

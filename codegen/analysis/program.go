@@ -114,6 +114,30 @@ func (p *Program) calls(caller *Procedure, visit func(callee *Procedure)) {
 	}
 }
 
+// callsOrMentions is calls that also visits the goals which are handed to catch/3 and its kin.
+func (p *Program) callsOrMentions(caller *Procedure, visit func(callee *Procedure)) {
+	var inside func(callee *Procedure, args []pattern.Code)
+	inside = func(callee *Procedure, args []pattern.Code) {
+		visit(callee)
+		for _, i := range callee.GoalArguments() {
+			functor := args[i][0]
+			if functor.IsAtom() {
+				functor = term.Functor(functor, 0)
+			}
+			if n, defined := p.Numbers[functor]; defined {
+				inside(p.Procedures[n], args[i].Parts())
+			}
+		}
+	}
+	for _, clause := range caller.Clauses {
+		pattern.WalkGoals(clause.Body, func(g *pattern.Goal) {
+			if g.Kind == pattern.Call {
+				inside(p.Callee(g), g.Args)
+			}
+		})
+	}
+}
+
 // IsGround reports whether a pattern is a closed term without variables.
 func IsGround(code pattern.Code) bool {
 	for pc := 0; pc < len(code); pc++ {

@@ -1,8 +1,10 @@
 package link
 
 import (
+	"cmp"
 	"slices"
 
+	"github.com/login-lang/loginc/frontend"
 	"github.com/login-lang/loginc/frontend/syntax"
 )
 
@@ -11,8 +13,9 @@ import (
 // and called.
 type expander struct {
 	*linker
+	within    *frontend.Predicate
+	clause    frontend.Clause
 	inLibrary bool
-	serial    int
 }
 
 func (e *expander) fresh(at *syntax.Term) *syntax.Term {
@@ -24,12 +27,21 @@ func (e *expander) goal(g *syntax.Term) *syntax.Term {
 	if !g.Callable() {
 		return g
 	}
+	if e.passedIn[g] && e.inLibrary {
+		return e.asProgram().goal(g)
+	}
 	if e.inLibrary || !e.own[g.Indicator()] {
 		if expanded := e.expand(g); expanded != nil {
 			return e.goal(expanded)
 		}
+		if g.Indicator().GoalArguments() != nil {
+			g = e.liftArguments(g)
+		}
 	}
 	if !g.IsControl() {
+		if specialised := e.specialise(g); specialised != nil {
+			return e.goal(specialised) // for its other closures
+		}
 		return e.resolve(g)
 	}
 	args := make([]*syntax.Term, len(g.Args))
@@ -39,9 +51,58 @@ func (e *expander) goal(g *syntax.Term) *syntax.Term {
 	return g.WithArgs(args...)
 }
 
+// asProgram returns the expander for a goal that the program has passed in.
+func (e *expander) asProgram() *expander {
+	own := *e
+	own.inLibrary = false
+	return &own
+}
+
+// liftArguments lifts the goals that catch/3 and the library's meta-predicates call.
+func (e *expander) liftArguments(g *syntax.Term) *syntax.Term {
+	if e.within.Library || g.HasLabels() || g.IsControl() {
+		return g
+	}
+	if g.Is("bagof", 3) || g.Is("setof", 3) {
+		return g.WithArgs(g.Args[0], e.liftQuantified(g.Args[1]), g.Args[2])
+	}
+	args := slices.Clone(g.Args)
+	for _, i := range g.Indicator().GoalArguments() {
+		isCalled := g.Is("catch", 3) && i == 0 || g.Is("setup_call_cleanup", 3) && i == 1 || e.takesGoal(g, i, false)
+		if isCalled && args[i].Kind == syntax.Compound && !e.callsOwn(args[i]) {
+			args[i] = cmp.Or(e.lift(args[i], true), args[i])
+		}
+	}
+	return g.WithArgs(args...)
+}
+
+// callsOwn reports whether a goal is just a call of one of the program's predicates, which lifting would not speed up.
+func (e *expander) callsOwn(goal *syntax.Term) bool {
+	callee := e.definition(goal, false)
+	for i, arg := range goal.Args {
+		if arg.Callable() && callee != nil && e.callsWith(parameter{callee, i}) != notCalled {
+			return false
+		}
+	}
+	return e.own[goal.Indicator()] || e.passedIn[goal]
+}
+
+// expandCall returns the goal that call/N makes of a closure that is written out, or nil.
+func (e *expander) expandCall(g *syntax.Term) *syntax.Term {
+	closure, extra := g.Args[0], g.Args[1:]
+	if len(extra) > 0 || !e.isPlainClosure(closure, 0) || e.inLibrary {
+		if closure = e.closure(closure, len(extra), true); closure == nil {
+			return nil
+		}
+	}
+	goal := g.Derive(closure.Name, slices.Concat(closure.Args, extra)...)
+	e.passedIn[goal] = true
+	return goal
+}
+
 // resolve keeps the library's goals, and those inside them, clear of what the program has replaced.
 func (e *expander) resolve(g *syntax.Term) *syntax.Term {
-	if !e.inLibrary || !g.Callable() {
+	if !e.inLibrary || !g.Callable() || e.passedIn[g] {
 		return g
 	}
 	args := slices.Clone(g.Args)
@@ -65,6 +126,8 @@ func (e *expander) expand(g *syntax.Term) *syntax.Term {
 		return nil // the error is for when it is called
 	}
 	switch {
+	case g.Name == "call" && g.Kind == syntax.Compound && !g.HasLabels():
+		return e.expandCall(g)
 	case g.Is("once", 1):
 		return and(g.Derive("->", g.Args[0], yes), yes)
 	case g.Is("ignore", 1):

@@ -34,6 +34,11 @@ type linker struct {
 	compiler *pattern.Compiler
 	// own is the predicates that the program defines, and so takes from the library.
 	own map[syntax.Indicator]bool
+	// made is the predicates that linking has added, and serial counts its variables.
+	made      []*frontend.Predicate
+	madeNames map[string]int
+	serial    int
+	specialiser
 }
 
 // Link links a program. It fails if an export or go_func directive is wrong, or if
@@ -48,7 +53,7 @@ func Link(source *frontend.Program) (linked *Program, err error) {
 			panic(raised)
 		}
 	}()
-	l := &linker{own: map[syntax.Indicator]bool{}}
+	l := &linker{own: map[syntax.Indicator]bool{}, madeNames: map[string]int{}, specialiser: newSpecialiser()}
 	if l.API, err = export.Read(source); err != nil {
 		return nil, err
 	}
@@ -61,6 +66,7 @@ func Link(source *frontend.Program) (linked *Program, err error) {
 	l.hierarchy(source.Hierarchy)
 	for _, p := range source.Predicates {
 		l.own[p.Indicator] = l.own[p.Indicator] || !p.Library
+		l.definitions[definitionKey{p.Indicator, p.Library}] = p
 	}
 	for _, f := range l.API.Funcs {
 		l.own[f.Indicator] = true
@@ -73,6 +79,9 @@ func Link(source *frontend.Program) (linked *Program, err error) {
 	l.Image.Directives = l.startup("directive", source.Directives)
 	l.Image.Initializations = l.startup("initialization", source.Initializations)
 	l.Image.Main = l.startup("main", source.Main)
+	for i := 0; i < len(l.made); i++ { // linking one may make more
+		l.predicate(l.made[i])
+	}
 	l.Image.Symbols = l.Symbols.Freeze()
 	return &l.Program, nil
 }
@@ -184,7 +193,7 @@ func (l *linker) body(p *frontend.Predicate, functor term.Term, clause frontend.
 	if l.compiler.Site = nil; !p.Library {
 		l.compiler.Site = func(goal *syntax.Term) int { return l.site(functor, clause.Span.File.Span(goal)) }
 	}
-	l.compiler.Body((&expander{linker: l, inLibrary: p.Library}).goal(clause.Body))
+	l.compiler.Body((&expander{linker: l, within: p, clause: clause, inLibrary: p.Library}).goal(clause.Body))
 }
 
 func (l *linker) site(functor term.Term, span syntax.Span) int {

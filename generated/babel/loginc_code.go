@@ -14,19 +14,21 @@ var loginc_image string
 
 func loginc_program() wam.Program {
 	return wam.Program{
-		Direct:  8,
+		Direct:  25,
 		Encoded: loginc_image,
 		Routines: []wam.Routine{
-			{Run: pred_item_2, From: enter_item_2, To: resume_item_2_L2, Predicate: number_item_2},
+			{Run: pred_item_2, From: enter_item_2, To: resume_item_2_L10, Predicate: number_item_2},
 			{Run: pred_sort_name_2, From: enter_sort_name_2, To: resume_sort_name_2_L3, Predicate: number_sort_name_2},
-			{Run: pred_value_3, From: enter_value_3, To: resume_value_3_L5, Predicate: number_value_3},
+			{Run: pred_value_3, From: enter_value_3, To: resume_value_3_L9, Predicate: number_value_3},
 			{Run: pred_memberchk_2, From: enter_memberchk_2, To: resume_memberchk_2_L17, Predicate: number_memberchk_2},
 			{Run: pred_values_3, From: enter_values_3, To: resume_values_3_L6, Predicate: number_values_3},
 			{Run: pred_member_2, From: enter_member_2, To: enter_member_2, Predicate: number_member_2},
 			{Run: pred_add_item_1, From: enter_add_item_1, To: resume_add_item_1_L15, Predicate: number_add_item_1},
-			{Run: pred_require_4, From: enter_require_4, To: resume_require_4_L3, Predicate: number_require_4},
-			{Run: pred_condition_3, From: enter_condition_3, To: retry_condition_3_L66, Predicate: number_condition_3},
-			{Run: pred_condition_3_part2, From: enter_condition_3_L70, To: enter_condition_3_L121, Predicate: -1},
+			{Run: pred_require_add_item_goal_1_hash_1_6, From: enter_require_add_item_goal_1_hash_1_6, To: resume_require_add_item_goal_1_hash_1_6, Predicate: number_require_add_item_goal_1_hash_1_6},
+			{Run: pred_condition_3, From: enter_condition_3, To: retry_condition_3_L78, Predicate: number_condition_3},
+			{Run: pred_condition_3_part2, From: enter_condition_3_L79, To: resume_condition_3_L139, Predicate: -1},
+			{Run: pred_condition_3_part3, From: enter_condition_3_L140, To: resume_condition_3_L200, Predicate: -1},
+			{Run: pred_condition_3_part4, From: enter_condition_3_L204, To: enter_condition_3_L208, Predicate: -1},
 			{Run: pred_stored_3, From: enter_stored_3, To: resume_stored_3_L3, Predicate: number_stored_3},
 			{Run: pred_putvar_2, From: enter_putvar_2, To: resume_putvar_2_L6, Predicate: number_putvar_2},
 			{Run: pred_atom_concat_3, From: enter_atom_concat_3, To: resume_atom_concat_3_L7, Predicate: number_atom_concat_3},
@@ -34,7 +36,7 @@ func loginc_program() wam.Program {
 			{Run: pred_accession_2, From: enter_accession_2, To: resume_accession_2_L4, Predicate: number_accession_2},
 			{Run: pred_say_2, From: enter_say_2, To: resume_say_2_L5, Predicate: number_say_2},
 			{Run: pred_import_records_2, From: enter_import_records_2, To: enter_import_records_2, Predicate: number_import_records_2},
-			{Run: pred_transaction_1, From: enter_transaction_1, To: enter_transaction_1, Predicate: number_transaction_1},
+			{Run: pred_transaction_findall_hash_1_3, From: enter_transaction_findall_hash_1_3, To: enter_transaction_findall_hash_1_3, Predicate: number_transaction_findall_hash_1_3},
 			{Run: pred_must_import_2, From: enter_must_import_2, To: resume_must_import_2_L9, Predicate: number_must_import_2},
 			{Run: pred_import_record_2, From: enter_import_record_2, To: resume_import_record_2_L27, Predicate: number_import_record_2},
 			{Run: pred_recatalogue_2, From: enter_recatalogue_2, To: resume_recatalogue_2_L14, Predicate: number_recatalogue_2},
@@ -47,7 +49,7 @@ func loginc_program() wam.Program {
 			{Run: pred_unshelve_1, From: enter_unshelve_1, To: resume_unshelve_1_L5, Predicate: number_unshelve_1},
 			{Run: pred_described_form_2, From: enter_described_form_2, To: resume_described_form_2_L8, Predicate: number_described_form_2},
 			{Run: pred_described_subject_2, From: enter_described_subject_2, To: resume_described_subject_2_L10, Predicate: number_described_subject_2},
-			{Run: pred_maplist_3, From: enter_maplist_3, To: enter_maplist_3, Predicate: number_maplist_3},
+			{Run: pred_maplist_value_hash_1_3, From: enter_maplist_value_hash_1_3, To: enter_maplist_value_hash_1_3, Predicate: number_maplist_value_hash_1_3},
 			{Run: pred_year_in_2, From: enter_year_in_2, To: resume_year_in_2_L6, Predicate: number_year_in_2},
 			{Run: pred_described_names_2, From: enter_described_names_2, To: resume_described_names_2_L7, Predicate: number_described_names_2},
 			{Run: pred_person_2, From: enter_person_2, To: resume_person_2_L35, Predicate: number_person_2},
@@ -57,25 +59,32 @@ func loginc_program() wam.Program {
 			{Run: pred_mark_parts_2, From: enter_mark_parts_2, To: enter_mark_parts_2, Predicate: number_mark_parts_2},
 			{Run: pred_digits_1, From: enter_digits_1, To: resume_digits_1_L3, Predicate: number_digits_1},
 			{Run: pred_lc_parts_5, From: enter_lc_parts_5, To: resume_lc_parts_5_L36, Predicate: number_lc_parts_5},
+			{Run: pred_require_described_subject_goal_1_hash, From: enter_require_described_subject_goal_1_hash, To: resume_require_described_subject_goal_1_hash, Predicate: number_require_described_subject_goal_1_hash},
 			{Run: pred_class_subject_3, From: enter_class_subject_3, To: resume_class_subject_3_L42, Predicate: number_class_subject_3},
 			{Run: pred_class_subject_3_part2, From: resume_class_subject_3_L45, To: resume_class_subject_3_L47, Predicate: -1},
-			{Run: pred_known_form_2, From: enter_known_form_2, To: enter_known_form_2, Predicate: number_known_form_2},
+			{Run: pred_known_form_2, From: enter_known_form_2, To: resume_known_form_2_L7, Predicate: number_known_form_2},
 			{Run: pred_marc_form_3, From: enter_marc_form_3, To: resume_marc_form_3_L32, Predicate: number_marc_form_3},
 			{Run: pred_summary_2, From: enter_summary_2, To: resume_summary_2_L47, Predicate: number_summary_2},
 			{Run: pred_append_3, From: enter_append_3, To: retry_append_3_L21, Predicate: number_append_3},
 			{Run: pred_search_words_4, From: enter_search_words_4, To: retry_search_words_4_L72, Predicate: number_search_words_4},
 			{Run: pred_search_words_4_part2, From: enter_search_words_4_L77, To: retry_search_words_4_L143, Predicate: -1},
 			{Run: pred_search_words_4_part3, From: enter_search_words_4_L148, To: resume_search_words_4_L175, Predicate: -1},
-			{Run: pred_include_3, From: enter_include_3, To: enter_include_3, Predicate: number_include_3},
+			{Run: pred_maplist_key_set_hash_1_3, From: enter_maplist_key_set_hash_1_3, To: enter_maplist_key_set_hash_1_3, Predicate: number_maplist_key_set_hash_1_3},
+			{Run: pred_include_is_worded_hash_1_2, From: enter_include_is_worded_hash_1_2, To: enter_include_is_worded_hash_1_2, Predicate: number_include_is_worded_hash_1_2},
 			{Run: pred_form_of_2, From: enter_form_of_2, To: resume_form_of_2_L5, Predicate: number_form_of_2},
-			{Run: pred_subject_of_2, From: enter_subject_of_2, To: resume_subject_of_2_L9, Predicate: number_subject_of_2},
+			{Run: pred_subject_of_2, From: enter_subject_of_2, To: resume_subject_of_2_L11, Predicate: number_subject_of_2},
 			{Run: pred_is_worded_1, From: enter_is_worded_1, To: enter_is_worded_1, Predicate: number_is_worded_1},
-			{Run: pred_key_set_3, From: enter_key_set_3, To: resume_key_set_3_L18, Predicate: number_key_set_3},
-			{Run: pred_isbn_key_2, From: enter_isbn_key_2, To: resume_isbn_key_2_L11, Predicate: number_isbn_key_2},
-			{Run: pred_issn_key_2, From: enter_issn_key_2, To: resume_issn_key_2_L3, Predicate: number_issn_key_2},
+			{Run: pred_key_set_3, From: enter_key_set_3, To: resume_key_set_3_L29, Predicate: number_key_set_3},
+			{Run: pred_isbn_key_2, From: enter_isbn_key_2, To: retry_isbn_key_2_L58, Predicate: number_isbn_key_2},
+			{Run: pred_isbn_key_2_part2, From: enter_isbn_key_2_L59, To: resume_isbn_key_2_L83, Predicate: -1},
+			{Run: pred_issn_key_2, From: enter_issn_key_2, To: resume_issn_key_2_L46, Predicate: number_issn_key_2},
 			{Run: pred_beginnings_3, From: enter_beginnings_3, To: resume_beginnings_3_L46, Predicate: number_beginnings_3},
-			{Run: pred_call_number_text_2, From: enter_call_number_text_2, To: resume_call_number_text_2_L11, Predicate: number_call_number_text_2},
+			{Run: pred_maplist_known_text_hash_1_2, From: enter_maplist_known_text_hash_1_2, To: enter_maplist_known_text_hash_1_2, Predicate: number_maplist_known_text_hash_1_2},
+			{Run: pred_maplist_name_text_hash_1_2, From: enter_maplist_name_text_hash_1_2, To: enter_maplist_name_text_hash_1_2, Predicate: number_maplist_name_text_hash_1_2},
+			{Run: pred_call_number_text_2, From: enter_call_number_text_2, To: resume_call_number_text_2_L30, Predicate: number_call_number_text_2},
 			{Run: pred_remove_item_1, From: enter_remove_item_1, To: resume_remove_item_1_L15, Predicate: number_remove_item_1},
+			{Run: pred_require_remove_item_goal_1_hash_1, From: enter_require_remove_item_goal_1_hash_1, To: resume_require_remove_item_goal_1_hash_1, Predicate: number_require_remove_item_goal_1_hash_1},
+			{Run: pred_require_remove_item_goal_2_hash_1, From: enter_require_remove_item_goal_2_hash_1, To: resume_require_remove_item_goal_2_hash_1, Predicate: number_require_remove_item_goal_2_hash_1},
 			{Run: pred_copy_3, From: enter_copy_3, To: resume_copy_3_L13, Predicate: number_copy_3},
 			{Run: pred_forget_1, From: enter_forget_1, To: resume_forget_1_L4, Predicate: number_forget_1},
 			{Run: pred_retractall_1, From: enter_retractall_1, To: resume_retractall_1_L9, Predicate: number_retractall_1},
@@ -86,9 +95,14 @@ func loginc_program() wam.Program {
 			{Run: pred_last_2, From: enter_last_2, To: enter_last_2, Predicate: number_last_2},
 			{Run: pred_offer_2, From: enter_offer_2, To: resume_offer_2_L9, Predicate: number_offer_2},
 			{Run: pred_remove_copy_2, From: enter_remove_copy_2, To: resume_remove_copy_2_L13, Predicate: number_remove_copy_2},
+			{Run: pred_require_remove_copy_goal_1_hash_1, From: enter_require_remove_copy_goal_1_hash_1, To: resume_require_remove_copy_goal_1_hash_1, Predicate: number_require_remove_copy_goal_1_hash_1},
+			{Run: pred_require_remove_copy_goal_2_hash_1, From: enter_require_remove_copy_goal_2_hash_1, To: resume_require_remove_copy_goal_2_hash_1, Predicate: number_require_remove_copy_goal_2_hash_1},
+			{Run: pred_require_remove_copy_goal_3_hash_1, From: enter_require_remove_copy_goal_3_hash_1, To: resume_require_remove_copy_goal_3_hash_1, Predicate: number_require_remove_copy_goal_3_hash_1},
+			{Run: pred_require_remove_copy_goal_4_hash_1, From: enter_require_remove_copy_goal_4_hash_1, To: resume_require_remove_copy_goal_4_hash_1, Predicate: number_require_remove_copy_goal_4_hash_1},
 			{Run: pred_stock_the_built_in_collection_0, From: enter_stock_the_built_in_collection_0, To: resume_stock_the_built_in_collection_0_L12, Predicate: number_stock_the_built_in_collection_0},
 			{Run: pred_desk_4, From: enter_desk_4, To: resume_desk_4_L2, Predicate: number_desk_4},
 			{Run: pred_serve_3, From: enter_serve_3, To: resume_serve_3_L8, Predicate: number_serve_3},
+			{Run: pred_require_serve_goal_1_hash_1_4, From: enter_require_serve_goal_1_hash_1_4, To: resume_require_serve_goal_1_hash_1_4_L3, Predicate: number_require_serve_goal_1_hash_1_4},
 			{Run: pred_retract_1, From: enter_retract_1, To: enter_retract_1, Predicate: number_retract_1},
 			{Run: pred_request_1, From: enter_request_1, To: retry_request_1_L53, Predicate: number_request_1},
 			{Run: pred_request_1_part2, From: retry_request_1_L58, To: resume_request_1_L118, Predicate: -1},
@@ -116,6 +130,7 @@ func loginc_program() wam.Program {
 			{Run: pred_expire_holds_1, From: enter_expire_holds_1, To: resume_expire_holds_1_L11, Predicate: number_expire_holds_1},
 			{Run: pred_today_1, From: enter_today_1, To: resume_today_1_L7, Predicate: number_today_1},
 			{Run: pred_day_date_2, From: enter_day_date_2, To: enter_day_date_2, Predicate: number_day_date_2},
+			{Run: pred_require_4, From: enter_require_4, To: resume_require_4_L3, Predicate: number_require_4},
 			{Run: pred_refuse_3, From: enter_refuse_3, To: resume_refuse_3_L3, Predicate: number_refuse_3},
 			{Run: pred_clear_1, From: enter_clear_1, To: resume_clear_1_L5, Predicate: number_clear_1},
 			{Run: pred_recorded_3, From: enter_recorded_3, To: resume_recorded_3_L5, Predicate: number_recorded_3},
@@ -124,6 +139,7 @@ func loginc_program() wam.Program {
 			{Run: pred_daily_fine_2, From: enter_daily_fine_2, To: resume_daily_fine_2_L5, Predicate: number_daily_fine_2},
 			{Run: pred_reserve_terms_4, From: enter_reserve_terms_4, To: resume_reserve_terms_4_L22, Predicate: number_reserve_terms_4},
 			{Run: pred_user_numbered_2, From: enter_user_numbered_2, To: enter_user_numbered_2, Predicate: number_user_numbered_2},
+			{Run: pred_require_lend_goal_1_hash_1_6, From: enter_require_lend_goal_1_hash_1_6, To: resume_require_lend_goal_1_hash_1_6_L3, Predicate: number_require_lend_goal_1_hash_1_6},
 			{Run: pred_copy_for_3, From: enter_copy_for_3, To: resume_copy_for_3_L17, Predicate: number_copy_for_3},
 			{Run: pred_refuse_loan_2, From: enter_refuse_loan_2, To: resume_refuse_loan_2_L15, Predicate: number_refuse_loan_2},
 			{Run: pred_days_after_3, From: enter_days_after_3, To: resume_days_after_3_L2, Predicate: number_days_after_3},
@@ -132,11 +148,16 @@ func loginc_program() wam.Program {
 			{Run: pred_queue_2, From: enter_queue_2, To: resume_queue_2_L11, Predicate: number_queue_2},
 			{Run: pred_length_2, From: enter_length_2, To: resume_length_2_L4, Predicate: number_length_2},
 			{Run: pred_loan_4, From: enter_loan_4, To: resume_loan_4_L6, Predicate: number_loan_4},
+			{Run: pred_require_take_back_goal_1_hash_1, From: enter_require_take_back_goal_1_hash_1, To: resume_require_take_back_goal_1_hash_1, Predicate: number_require_take_back_goal_1_hash_1},
+			{Run: pred_require_take_back_goal_2_hash_1, From: enter_require_take_back_goal_2_hash_1, To: resume_require_take_back_goal_2_hash_1, Predicate: number_require_take_back_goal_2_hash_1},
+			{Run: pred_require_take_back_goal_3_hash_1, From: enter_require_take_back_goal_3_hash_1, To: resume_require_take_back_goal_3_hash_1, Predicate: number_require_take_back_goal_3_hash_1},
 			{Run: pred_lateness_4, From: enter_lateness_4, To: resume_lateness_4_L14, Predicate: number_lateness_4},
 			{Run: pred_charge_3, From: enter_charge_3, To: resume_charge_3_L12, Predicate: number_charge_3},
 			{Run: pred_day_number_2, From: enter_day_number_2, To: resume_day_number_2_L2, Predicate: number_day_number_2},
 			{Run: pred_owes_2, From: enter_owes_2, To: enter_owes_2, Predicate: number_owes_2},
 			{Run: pred_money_2, From: enter_money_2, To: enter_money_2, Predicate: number_money_2},
+			{Run: pred_require_pay_goal_1_hash_1_4, From: enter_require_pay_goal_1_hash_1_4, To: resume_require_pay_goal_1_hash_1_4_L3, Predicate: number_require_pay_goal_1_hash_1_4},
+			{Run: pred_require_pay_goal_2_hash_1_5, From: enter_require_pay_goal_2_hash_1_5, To: resume_require_pay_goal_2_hash_1_5_L3, Predicate: number_require_pay_goal_2_hash_1_5},
 			{Run: pred_check_out_2, From: enter_check_out_2, To: resume_check_out_2_L9, Predicate: number_check_out_2},
 			{Run: pred_check_in_1, From: enter_check_in_1, To: resume_check_in_1_L6, Predicate: number_check_in_1},
 			{Run: pred_on_loan_2, From: enter_on_loan_2, To: resume_on_loan_2_L3, Predicate: number_on_loan_2},
@@ -163,38 +184,64 @@ func loginc_program() wam.Program {
 			{Run: pred_query_text_2, From: enter_query_text_2, To: resume_query_text_2_L2, Predicate: number_query_text_2},
 			{Run: pred_with_output_to_2, From: enter_with_output_to_2, To: resume_with_output_to_2_L12, Predicate: number_with_output_to_2},
 			{Run: pred_write_goals_2, From: enter_write_goals_2, To: resume_write_goals_2_L12, Predicate: number_write_goals_2},
-			{Run: pred_foldl_4, From: enter_foldl_4, To: enter_foldl_4, Predicate: number_foldl_4},
-			{Run: pred_convlist_3, From: enter_convlist_3, To: enter_convlist_3, Predicate: number_convlist_3},
+			{Run: pred_maplist_key_condition_hash_1_2, From: enter_maplist_key_condition_hash_1_2, To: enter_maplist_key_condition_hash_1_2, Predicate: number_maplist_key_condition_hash_1_2},
+			{Run: pred_foldl_add_condition_hash_1_5, From: enter_foldl_add_condition_hash_1_5, To: enter_foldl_add_condition_hash_1_5, Predicate: number_foldl_add_condition_hash_1_5},
+			{Run: pred_convlist_sort_check_hash_1_3, From: enter_convlist_sort_check_hash_1_3, To: enter_convlist_sort_check_hash_1_3, Predicate: number_convlist_sort_check_hash_1_3},
 			{Run: pred_conjunction_2, From: enter_conjunction_2, To: resume_conjunction_2_L46, Predicate: number_conjunction_2},
 			{Run: pred_key_condition_2, From: enter_key_condition_2, To: enter_key_condition_2, Predicate: number_key_condition_2},
-			{Run: pred_words_to_find_2, From: enter_words_to_find_2, To: enter_words_to_find_2, Predicate: number_words_to_find_2},
-			{Run: pred_subject_named_2, From: enter_subject_named_2, To: resume_subject_named_2_L13, Predicate: number_subject_named_2},
-			{Run: pred_shelf_key_2, From: enter_shelf_key_2, To: resume_shelf_key_2_L2, Predicate: number_shelf_key_2},
-			{Run: pred_add_condition_5, From: enter_add_condition_5, To: retry_add_condition_5_L56, Predicate: number_add_condition_5},
-			{Run: pred_add_condition_5_part2, From: retry_add_condition_5_L60, To: enter_add_condition_5_L70, Predicate: -1},
-			{Run: pred_rarest_3, From: enter_rarest_3, To: resume_rarest_3_L33, Predicate: number_rarest_3},
+			{Run: pred_words_to_find_2, From: enter_words_to_find_2, To: resume_words_to_find_2_L17, Predicate: number_words_to_find_2},
+			{Run: pred_subject_named_2, From: enter_subject_named_2, To: resume_subject_named_2_L28, Predicate: number_subject_named_2},
+			{Run: pred_shelf_key_2, From: enter_shelf_key_2, To: resume_shelf_key_2_L7, Predicate: number_shelf_key_2},
+			{Run: pred_require_condition_goal_1_hash_1_5, From: enter_require_condition_goal_1_hash_1_5, To: resume_require_condition_goal_1_hash_1_5_v1517, Predicate: number_require_condition_goal_1_hash_1_5},
+			{Run: pred_require_condition_goal_2_hash_1_5, From: enter_require_condition_goal_2_hash_1_5, To: resume_require_condition_goal_2_hash_1_5_v1523, Predicate: number_require_condition_goal_2_hash_1_5},
+			{Run: pred_require_condition_goal_3_hash_1_6, From: enter_require_condition_goal_3_hash_1_6, To: resume_require_condition_goal_3_hash_1_6_v1535, Predicate: number_require_condition_goal_3_hash_1_6},
+			{Run: pred_require_words_to_find_goal_1_hash, From: enter_require_words_to_find_goal_1_hash, To: resume_require_words_to_find_goal_1_hash_v1541, Predicate: number_require_words_to_find_goal_1_hash},
+			{Run: pred_add_condition_5, From: enter_add_condition_5, To: resume_add_condition_5_L52, Predicate: number_add_condition_5},
+			{Run: pred_add_condition_5_part2, From: resume_add_condition_5_L61, To: resume_add_condition_5_L88, Predicate: -1},
+			{Run: pred_rarest_3, From: enter_rarest_3, To: resume_rarest_3_L41, Predicate: number_rarest_3},
 			{Run: pred_has_words_3, From: enter_has_words_3, To: resume_has_words_3_L3, Predicate: number_has_words_3},
 			{Run: pred_subtract_3, From: enter_subtract_3, To: resume_subtract_3_L34, Predicate: number_subtract_3},
-			{Run: pred_sort_check_3, From: enter_sort_check_3, To: retry_sort_check_3_L26, Predicate: number_sort_check_3},
+			{Run: pred_sort_check_3, From: enter_sort_check_3, To: retry_sort_check_3_L37, Predicate: number_sort_check_3},
 			{Run: pred_about_2, From: enter_about_2, To: resume_about_2_L2, Predicate: number_about_2},
 			{Run: pred_sort_named_2, From: enter_sort_named_2, To: resume_sort_named_2_L43, Predicate: number_sort_named_2},
+			{Run: pred_require_known_form_goal_1_hash_1, From: enter_require_known_form_goal_1_hash_1, To: resume_require_known_form_goal_1_hash_1_v1613, Predicate: number_require_known_form_goal_1_hash_1},
 			{Run: pred_form_named_2, From: enter_form_named_2, To: resume_form_named_2_L12, Predicate: number_form_named_2},
 			{Run: pred_show_item_1, From: enter_show_item_1, To: resume_show_item_1_L4, Predicate: number_show_item_1},
-			{Run: pred_join_3, From: enter_join_3, To: resume_join_3_L2, Predicate: number_join_3},
+			{Run: pred_join_3, From: enter_join_3, To: resume_join_3_L4, Predicate: number_join_3},
+			{Run: pred_require_item_called_goal_1_hash_1, From: enter_require_item_called_goal_1_hash_1, To: resume_require_item_called_goal_1_hash_1, Predicate: number_require_item_called_goal_1_hash_1},
 			{Run: pred_numbered_2, From: enter_numbered_2, To: resume_numbered_2_L7, Predicate: number_numbered_2},
-			{Run: pred_has_call_number_2, From: enter_has_call_number_2, To: resume_has_call_number_2_L4, Predicate: number_has_call_number_2},
+			{Run: pred_include_has_call_number_hash_1_3, From: enter_include_has_call_number_hash_1_3, To: enter_include_has_call_number_hash_1_3, Predicate: number_include_has_call_number_hash_1_3},
+			{Run: pred_require_item_called_goal_2_hash_1, From: enter_require_item_called_goal_2_hash_1, To: resume_require_item_called_goal_2_hash_1, Predicate: number_require_item_called_goal_2_hash_1},
+			{Run: pred_require_item_called_goal_3_hash_1, From: enter_require_item_called_goal_3_hash_1, To: resume_require_item_called_goal_3_hash_1, Predicate: number_require_item_called_goal_3_hash_1},
+			{Run: pred_has_call_number_2, From: enter_has_call_number_2, To: resume_has_call_number_2_L31, Predicate: number_has_call_number_2},
 			{Run: pred_hold_days_1, From: enter_hold_days_1, To: enter_hold_days_1, Predicate: number_hold_days_1},
 			{Run: pred_table_requests_2, From: enter_table_requests_2, To: resume_table_requests_2_L58, Predicate: number_table_requests_2},
 			{Run: pred_requests_table_2, From: enter_requests_table_2, To: retry_requests_table_2_L28, Predicate: number_requests_table_2},
 			{Run: pred_set_queue_2, From: enter_set_queue_2, To: resume_set_queue_2_L15, Predicate: number_set_queue_2},
+			{Run: pred_require_add_request_goal_1_hash_1, From: enter_require_add_request_goal_1_hash_1, To: resume_require_add_request_goal_1_hash_1, Predicate: number_require_add_request_goal_1_hash_1},
+			{Run: pred_require_add_request_goal_2_hash_1, From: enter_require_add_request_goal_2_hash_1, To: resume_require_add_request_goal_2_hash_1, Predicate: number_require_add_request_goal_2_hash_1},
+			{Run: pred_require_add_request_goal_3_hash_1, From: enter_require_add_request_goal_3_hash_1, To: resume_require_add_request_goal_3_hash_1, Predicate: number_require_add_request_goal_3_hash_1},
+			{Run: pred_require_add_request_goal_4_hash_1, From: enter_require_add_request_goal_4_hash_1, To: resume_require_add_request_goal_4_hash_1, Predicate: number_require_add_request_goal_4_hash_1},
+			{Run: pred_require_add_request_goal_5_hash_1, From: enter_require_add_request_goal_5_hash_1, To: resume_require_add_request_goal_5_hash_1, Predicate: number_require_add_request_goal_5_hash_1},
+			{Run: pred_require_found_goal_1_hash_1_6, From: enter_require_found_goal_1_hash_1_6, To: resume_require_found_goal_1_hash_1_6_L3, Predicate: number_require_found_goal_1_hash_1_6},
+			{Run: pred_require_found_goal_2_hash_1_5, From: enter_require_found_goal_2_hash_1_5, To: resume_require_found_goal_2_hash_1_5_L3, Predicate: number_require_found_goal_2_hash_1_5},
+			{Run: pred_require_cancel_request_goal_1_hash, From: enter_require_cancel_request_goal_1_hash, To: resume_require_cancel_request_goal_1_hash, Predicate: number_require_cancel_request_goal_1_hash},
 			{Run: pred_default_reserve_days_1, From: enter_default_reserve_days_1, To: enter_default_reserve_days_1, Predicate: number_default_reserve_days_1},
 			{Run: pred_covers_2, From: enter_covers_2, To: resume_covers_2_L8, Predicate: number_covers_2},
 			{Run: pred_class_terms_3, From: enter_class_terms_3, To: resume_class_terms_3_L43, Predicate: number_class_terms_3},
 			{Run: pred_read_terms_2, From: enter_read_terms_2, To: resume_read_terms_2_L28, Predicate: number_read_terms_2},
+			{Run: pred_require_read_terms_goal_1_hash_1, From: enter_require_read_terms_goal_1_hash_1, To: resume_require_read_terms_goal_1_hash_1, Predicate: number_require_read_terms_goal_1_hash_1},
+			{Run: pred_require_read_terms_goal_2_hash_1, From: enter_require_read_terms_goal_2_hash_1, To: resume_require_read_terms_goal_2_hash_1, Predicate: number_require_read_terms_goal_2_hash_1},
+			{Run: pred_require_release_goal_1_hash_1_5, From: enter_require_release_goal_1_hash_1_5, To: resume_require_release_goal_1_hash_1_5, Predicate: number_require_release_goal_1_hash_1_5},
+			{Run: pred_require_class_goal_1_hash_1_5, From: enter_require_class_goal_1_hash_1_5, To: resume_require_class_goal_1_hash_1_5_L3, Predicate: number_require_class_goal_1_hash_1_5},
+			{Run: pred_require_class_goal_2_hash_1_5, From: enter_require_class_goal_2_hash_1_5, To: resume_require_class_goal_2_hash_1_5_L3, Predicate: number_require_class_goal_2_hash_1_5},
+			{Run: pred_require_equal_hash_1_5, From: enter_require_equal_hash_1_5, To: resume_require_equal_hash_1_5_L6, Predicate: number_require_equal_hash_1_5},
 			{Run: pred_drop_class_1, From: enter_drop_class_1, To: resume_drop_class_1_L16, Predicate: number_drop_class_1},
-			{Run: pred_class_text_2, From: enter_class_text_2, To: resume_class_text_2_L9, Predicate: number_class_text_2},
-			{Run: pred_partition_4, From: enter_partition_4, To: enter_partition_4, Predicate: number_partition_4},
+			{Run: pred_class_text_2, From: enter_class_text_2, To: resume_class_text_2_L28, Predicate: number_class_text_2},
+			{Run: pred_require_release_class_goal_1_hash, From: enter_require_release_class_goal_1_hash, To: resume_require_release_class_goal_1_hash, Predicate: number_require_release_class_goal_1_hash},
+			{Run: pred_partition_is_class_hash_1_4, From: enter_partition_is_class_hash_1_4, To: enter_partition_is_class_hash_1_4, Predicate: number_partition_is_class_hash_1_4},
 			{Run: pred_is_class_2, From: enter_is_class_2, To: enter_is_class_2, Predicate: number_is_class_2},
+			{Run: pred_include_digits_hash_1_2, From: enter_include_digits_hash_1_2, To: enter_include_digits_hash_1_2, Predicate: number_include_digits_hash_1_2},
 			{Run: pred_longest_prefix_2, From: enter_longest_prefix_2, To: resume_longest_prefix_2_L3, Predicate: number_longest_prefix_2},
 			{Run: pred_lc_range_4, From: enter_lc_range_4, To: retry_lc_range_4_L93, Predicate: number_lc_range_4},
 			{Run: pred_lc_range_4_part2, From: enter_lc_range_4_L103, To: retry_lc_range_4_L137, Predicate: -1},
@@ -202,63 +249,118 @@ func loginc_program() wam.Program {
 			{Run: pred_digit_code_1, From: enter_digit_code_1, To: enter_digit_code_1, Predicate: number_digit_code_1},
 			{Run: pred_digit_codes_3, From: enter_digit_codes_3, To: resume_digit_codes_3_L29, Predicate: number_digit_codes_3},
 			{Run: pred_other_codes_3, From: enter_other_codes_3, To: resume_other_codes_3_L15, Predicate: number_other_codes_3},
-			{Run: pred_exclude_3, From: enter_exclude_3, To: enter_exclude_3, Predicate: number_exclude_3},
+			{Run: pred_exclude_equal_equal_hash_1_3, From: enter_exclude_equal_equal_hash_1_3, To: enter_exclude_equal_equal_hash_1_3, Predicate: number_exclude_equal_equal_hash_1_3},
 			{Run: pred_spaced_words_2, From: enter_spaced_words_2, To: enter_spaced_words_2, Predicate: number_spaced_words_2},
-			{Run: pred_name_text_2, From: enter_name_text_2, To: resume_name_text_2_L5, Predicate: number_name_text_2},
+			{Run: pred_name_text_2, From: enter_name_text_2, To: resume_name_text_2_L15, Predicate: number_name_text_2},
 			{Run: pred_word_runs_2, From: enter_word_runs_2, To: resume_word_runs_2_L27, Predicate: number_word_runs_2},
 			{Run: pred_runs_3, From: enter_runs_3, To: resume_runs_3_L43, Predicate: number_runs_3},
-			{Run: pred_standard_number_2, From: enter_standard_number_2, To: resume_standard_number_2_L12, Predicate: number_standard_number_2},
+			{Run: pred_standard_number_2, From: enter_standard_number_2, To: resume_standard_number_2_L35, Predicate: number_standard_number_2},
 			{Run: pred_leading_number_2, From: enter_leading_number_2, To: resume_leading_number_2_L58, Predicate: number_leading_number_2},
 			{Run: pred_leading_number_2_part2, From: enter_leading_number_2_L65, To: enter_leading_number_2_L86, Predicate: -1},
 			{Run: pred_weighted_sum_4, From: enter_weighted_sum_4, To: resume_weighted_sum_4_L22, Predicate: number_weighted_sum_4},
+			{Run: pred_maplist_atom_number_hash_1_2, From: enter_maplist_atom_number_hash_1_2, To: enter_maplist_atom_number_hash_1_2, Predicate: number_maplist_atom_number_hash_1_2},
 			{Run: pred_user_kind_2, From: enter_user_kind_2, To: retry_user_kind_2_L43, Predicate: number_user_kind_2},
-			{Run: pred_map_3, From: enter_map_3, To: resume_map_3_L30, Predicate: number_map_3},
-			{Run: pred_fold_4, From: enter_fold_4, To: resume_fold_4_L21, Predicate: number_fold_4},
-			{Run: pred_partition_4_v1650, From: enter_partition_4_v1651, To: resume_partition_4_L34, Predicate: number_partition_4_v1656},
-			{Run: pred_convert_3, From: enter_convert_3, To: resume_convert_3_L23, Predicate: number_convert_3},
+			{Run: pred_require_add_user_goal_1_hash_1_6, From: enter_require_add_user_goal_1_hash_1_6, To: resume_require_add_user_goal_1_hash_1_6, Predicate: number_require_add_user_goal_1_hash_1_6},
+			{Run: pred_require_add_user_goal_2_hash_1_5, From: enter_require_add_user_goal_2_hash_1_5, To: resume_require_add_user_goal_2_hash_1_5, Predicate: number_require_add_user_goal_2_hash_1_5},
+			{Run: pred_require_remove_user_goal_1_hash_1, From: enter_require_remove_user_goal_1_hash_1, To: resume_require_remove_user_goal_1_hash_1, Predicate: number_require_remove_user_goal_1_hash_1},
+			{Run: pred_require_remove_user_goal_2_hash_1, From: enter_require_remove_user_goal_2_hash_1, To: resume_require_remove_user_goal_2_hash_1, Predicate: number_require_remove_user_goal_2_hash_1},
+			{Run: pred_require_registered_user_hash_1_4, From: enter_require_registered_user_hash_1_4, To: resume_require_registered_user_hash_1_4, Predicate: number_require_registered_user_hash_1_4},
 			{Run: pred_must_be_list_1, From: enter_must_be_list_1, To: resume_must_be_list_1_L8, Predicate: number_must_be_list_1},
 			{Run: pred_pairs_keys_2, From: enter_pairs_keys_2, To: retry_pairs_keys_2_L23, Predicate: number_pairs_keys_2},
 			{Run: pred_must_be_partial_list_1, From: enter_must_be_partial_list_1, To: resume_must_be_partial_list_1_L4, Predicate: number_must_be_partial_list_1},
 			{Run: pred_count_3, From: enter_count_3, To: retry_count_3_L8, Predicate: number_count_3},
-			{Run: pred_between_3_v1683, From: enter_between_3_v1684, To: resume_between_3_L28, Predicate: number_between_3_v1693},
+			{Run: pred_between_3_v1992, From: enter_between_3_v1993, To: resume_between_3_L28, Predicate: number_between_3_v2002},
 			{Run: pred_must_be_integer_1, From: enter_must_be_integer_1, To: resume_must_be_integer_1_L7, Predicate: number_must_be_integer_1},
 			{Run: pred_count_from_2, From: enter_count_from_2, To: retry_count_from_2_L6, Predicate: number_count_from_2},
 			{Run: pred_one_of_2, From: enter_one_of_2, To: enter_one_of_2, Predicate: number_one_of_2},
 			{Run: pred_atomically_1, From: enter_atomically_1, To: resume_atomically_1_L6, Predicate: number_atomically_1},
-			{Run: pred_putvar_2_v1711, From: enter_putvar_2_v1712, To: resume_putvar_2_L17, Predicate: number_putvar_2_v1719},
+			{Run: pred_putvar_2_v2020, From: enter_putvar_2_v2021, To: resume_putvar_2_L17, Predicate: number_putvar_2_v2028},
 			{Run: pred_member_3, From: enter_member_3, To: retry_member_3_L14, Predicate: number_member_3},
 			{Run: pred_last_3, From: enter_last_3, To: retry_last_3_L14, Predicate: number_last_3},
 			{Run: pred_positions_3, From: enter_positions_3, To: resume_positions_3_L48, Predicate: number_positions_3},
 			{Run: pred_partial_list_1, From: enter_partial_list_1, To: resume_partial_list_1_L3, Predicate: number_partial_list_1},
+			{Run: pred_transaction_1, From: enter_transaction_1, To: enter_transaction_1, Predicate: number_transaction_1},
+			{Run: pred_transaction_2, From: enter_transaction_2, To: resume_transaction_2_L5, Predicate: number_transaction_2},
 			{Run: pred_abandon_output_2, From: enter_abandon_output_2, To: resume_abandon_output_2_L3, Predicate: number_abandon_output_2},
 			{Run: pred_one_of_3, From: enter_one_of_3, To: retry_one_of_3_L28, Predicate: number_one_of_3},
 			{Run: pred_lengthen_3, From: enter_lengthen_3, To: resume_lengthen_3_L22, Predicate: number_lengthen_3},
 			{Run: pred_initialization_1_0, From: enter_initialization_1_0, To: resume_initialization_1_0_L6, Predicate: number_initialization_1_0},
+			{Run: pred_add_item_goal_hash_1_3, From: enter_add_item_goal_hash_1_3, To: enter_add_item_goal_hash_1_3, Predicate: number_add_item_goal_hash_1_3},
+			{Run: pred_map_value_hash_1_3, From: enter_map_value_hash_1_3, To: resume_map_value_hash_1_3_L45, Predicate: number_map_value_hash_1_3},
+			{Run: pred_described_subject_goal_hash_1_2, From: enter_described_subject_goal_hash_1_2, To: enter_described_subject_goal_hash_1_2, Predicate: number_described_subject_goal_hash_1_2},
+			{Run: pred_map_key_set_hash_1_3, From: enter_map_key_set_hash_1_3, To: resume_map_key_set_hash_1_3_L30, Predicate: number_map_key_set_hash_1_3},
+			{Run: pred_partition_is_worded_hash_1_3, From: enter_partition_is_worded_hash_1_3, To: resume_partition_is_worded_hash_1_3_L47, Predicate: number_partition_is_worded_hash_1_3},
+			{Run: pred_map_known_text_hash_1_2, From: enter_map_known_text_hash_1_2, To: resume_map_known_text_hash_1_2_L49, Predicate: number_map_known_text_hash_1_2},
+			{Run: pred_map_name_text_hash_1_2, From: enter_map_name_text_hash_1_2, To: resume_map_name_text_hash_1_2_L49, Predicate: number_map_name_text_hash_1_2},
+			{Run: pred_remove_item_goal_hash_1_3, From: enter_remove_item_goal_hash_1_3, To: resume_remove_item_goal_hash_1_3_L3, Predicate: number_remove_item_goal_hash_1_3},
+			{Run: pred_remove_item_goal_hash_2_2, From: enter_remove_item_goal_hash_2_2, To: resume_remove_item_goal_hash_2_2_L3, Predicate: number_remove_item_goal_hash_2_2},
+			{Run: pred_remove_copy_goal_hash_1_1, From: enter_remove_copy_goal_hash_1_1, To: enter_remove_copy_goal_hash_1_1, Predicate: number_remove_copy_goal_hash_1_1},
+			{Run: pred_remove_copy_goal_hash_2_3, From: enter_remove_copy_goal_hash_2_3, To: resume_remove_copy_goal_hash_2_3_L3, Predicate: number_remove_copy_goal_hash_2_3},
+			{Run: pred_remove_copy_goal_hash_3_4, From: enter_remove_copy_goal_hash_3_4, To: resume_remove_copy_goal_hash_3_4_L3, Predicate: number_remove_copy_goal_hash_3_4},
+			{Run: pred_remove_copy_goal_hash_4_4, From: enter_remove_copy_goal_hash_4_4, To: resume_remove_copy_goal_hash_4_4_L2, Predicate: number_remove_copy_goal_hash_4_4},
+			{Run: pred_desk_goal_hash_1_3, From: enter_desk_goal_hash_1_3, To: enter_desk_goal_hash_1_3, Predicate: number_desk_goal_hash_1_3},
+			{Run: pred_transaction_desk_goal_2_hash_1_3, From: enter_transaction_desk_goal_2_hash_1_3, To: enter_transaction_desk_goal_2_hash_1_3, Predicate: number_transaction_desk_goal_2_hash_1_3},
+			{Run: pred_serve_goal_hash_1_1, From: enter_serve_goal_hash_1_1, To: enter_serve_goal_hash_1_1, Predicate: number_serve_goal_hash_1_1},
+			{Run: pred_lend_goal_hash_1_3, From: enter_lend_goal_hash_1_3, To: resume_lend_goal_hash_1_3_L3, Predicate: number_lend_goal_hash_1_3},
+			{Run: pred_take_back_goal_hash_1_3, From: enter_take_back_goal_hash_1_3, To: enter_take_back_goal_hash_1_3, Predicate: number_take_back_goal_hash_1_3},
+			{Run: pred_take_back_goal_hash_2_2, From: enter_take_back_goal_hash_2_2, To: enter_take_back_goal_hash_2_2, Predicate: number_take_back_goal_hash_2_2},
+			{Run: pred_take_back_goal_hash_3_2, From: enter_take_back_goal_hash_3_2, To: enter_take_back_goal_hash_3_2, Predicate: number_take_back_goal_hash_3_2},
+			{Run: pred_pay_goal_hash_1_1, From: enter_pay_goal_hash_1_1, To: enter_pay_goal_hash_1_1, Predicate: number_pay_goal_hash_1_1},
+			{Run: pred_pay_goal_hash_2_2, From: enter_pay_goal_hash_2_2, To: enter_pay_goal_hash_2_2, Predicate: number_pay_goal_hash_2_2},
+			{Run: pred_map_key_condition_hash_1_2, From: enter_map_key_condition_hash_1_2, To: resume_map_key_condition_hash_1_2_L40, Predicate: number_map_key_condition_hash_1_2},
+			{Run: pred_fold_add_condition_hash_1_5, From: enter_fold_add_condition_hash_1_5, To: resume_fold_add_condition_hash_1_5_L21, Predicate: number_fold_add_condition_hash_1_5},
+			{Run: pred_convert_sort_check_hash_1_3, From: enter_convert_sort_check_hash_1_3, To: retry_convert_sort_check_hash_1_3_L67, Predicate: number_convert_sort_check_hash_1_3},
+			{Run: pred_convert_sort_check_hash_1_3_part2, From: enter_convert_sort_check_hash_1_3_L72, To: enter_convert_sort_check_hash_1_3_L89, Predicate: -1},
+			{Run: pred_condition_goal_hash_1_2, From: enter_condition_goal_hash_1_2, To: enter_condition_goal_hash_1_2, Predicate: number_condition_goal_hash_1_2},
+			{Run: pred_condition_goal_hash_2_2, From: enter_condition_goal_hash_2_2, To: enter_condition_goal_hash_2_2, Predicate: number_condition_goal_hash_2_2},
+			{Run: pred_condition_goal_hash_3_3, From: enter_condition_goal_hash_3_3, To: resume_condition_goal_hash_3_3_L14, Predicate: number_condition_goal_hash_3_3},
+			{Run: pred_words_to_find_goal_hash_1_3, From: enter_words_to_find_goal_hash_1_3, To: enter_words_to_find_goal_hash_1_3, Predicate: number_words_to_find_goal_hash_1_3},
+			{Run: pred_known_form_goal_hash_1_2, From: enter_known_form_goal_hash_1_2, To: enter_known_form_goal_hash_1_2, Predicate: number_known_form_goal_hash_1_2},
+			{Run: pred_item_called_goal_hash_1_3, From: enter_item_called_goal_hash_1_3, To: enter_item_called_goal_hash_1_3, Predicate: number_item_called_goal_hash_1_3},
+			{Run: pred_partition_has_call_number_hash_1, From: enter_partition_has_call_number_hash_1, To: resume_partition_has_call_number_hash_1_v2235, Predicate: number_partition_has_call_number_hash_1},
+			{Run: pred_item_called_goal_hash_2_3, From: enter_item_called_goal_hash_2_3, To: enter_item_called_goal_hash_2_3, Predicate: number_item_called_goal_hash_2_3},
+			{Run: pred_item_called_goal_hash_3_2, From: enter_item_called_goal_hash_3_2, To: enter_item_called_goal_hash_3_2, Predicate: number_item_called_goal_hash_3_2},
+			{Run: pred_add_request_goal_hash_1_3, From: enter_add_request_goal_hash_1_3, To: resume_add_request_goal_hash_1_3_L3, Predicate: number_add_request_goal_hash_1_3},
+			{Run: pred_add_request_goal_hash_2_2, From: enter_add_request_goal_hash_2_2, To: resume_add_request_goal_hash_2_2_L3, Predicate: number_add_request_goal_hash_2_2},
+			{Run: pred_add_request_goal_hash_3_3, From: enter_add_request_goal_hash_3_3, To: resume_add_request_goal_hash_3_3_L3, Predicate: number_add_request_goal_hash_3_3},
+			{Run: pred_add_request_goal_hash_4_3, From: enter_add_request_goal_hash_4_3, To: resume_add_request_goal_hash_4_3_L3, Predicate: number_add_request_goal_hash_4_3},
+			{Run: pred_add_request_goal_hash_5_2, From: enter_add_request_goal_hash_5_2, To: enter_add_request_goal_hash_5_2, Predicate: number_add_request_goal_hash_5_2},
+			{Run: pred_found_goal_hash_1_3, From: enter_found_goal_hash_1_3, To: enter_found_goal_hash_1_3, Predicate: number_found_goal_hash_1_3},
+			{Run: pred_found_goal_hash_2_2, From: enter_found_goal_hash_2_2, To: enter_found_goal_hash_2_2, Predicate: number_found_goal_hash_2_2},
+			{Run: pred_cancel_request_goal_hash_1_2, From: enter_cancel_request_goal_hash_1_2, To: enter_cancel_request_goal_hash_1_2, Predicate: number_cancel_request_goal_hash_1_2},
+			{Run: pred_read_terms_goal_hash_1_3, From: enter_read_terms_goal_hash_1_3, To: enter_read_terms_goal_hash_1_3, Predicate: number_read_terms_goal_hash_1_3},
+			{Run: pred_read_terms_goal_hash_2_1, From: enter_read_terms_goal_hash_2_1, To: enter_read_terms_goal_hash_2_1, Predicate: number_read_terms_goal_hash_2_1},
+			{Run: pred_release_goal_hash_1_2, From: enter_release_goal_hash_1_2, To: enter_release_goal_hash_1_2, Predicate: number_release_goal_hash_1_2},
+			{Run: pred_class_goal_hash_1_2, From: enter_class_goal_hash_1_2, To: enter_class_goal_hash_1_2, Predicate: number_class_goal_hash_1_2},
+			{Run: pred_class_goal_hash_2_2, From: enter_class_goal_hash_2_2, To: enter_class_goal_hash_2_2, Predicate: number_class_goal_hash_2_2},
+			{Run: pred_release_class_goal_hash_1_1, From: enter_release_class_goal_hash_1_1, To: enter_release_class_goal_hash_1_1, Predicate: number_release_class_goal_hash_1_1},
+			{Run: pred_partition_is_class_hash_2_4, From: enter_partition_is_class_hash_2_4, To: resume_partition_is_class_hash_2_4_L26, Predicate: number_partition_is_class_hash_2_4},
+			{Run: pred_partition_digits_hash_1_3, From: enter_partition_digits_hash_1_3, To: resume_partition_digits_hash_1_3_L51, Predicate: number_partition_digits_hash_1_3},
+			{Run: pred_partition_equal_equal_hash_1_4, From: enter_partition_equal_equal_hash_1_4, To: resume_partition_equal_equal_hash_1_4, Predicate: number_partition_equal_equal_hash_1_4},
+			{Run: pred_map_atom_number_hash_1_2, From: enter_map_atom_number_hash_1_2, To: resume_map_atom_number_hash_1_2_L31, Predicate: number_map_atom_number_hash_1_2},
+			{Run: pred_add_user_goal_hash_1_3, From: enter_add_user_goal_hash_1_3, To: enter_add_user_goal_hash_1_3, Predicate: number_add_user_goal_hash_1_3},
+			{Run: pred_add_user_goal_hash_2_2, From: enter_add_user_goal_hash_2_2, To: enter_add_user_goal_hash_2_2, Predicate: number_add_user_goal_hash_2_2},
+			{Run: pred_remove_user_goal_hash_1_3, From: enter_remove_user_goal_hash_1_3, To: resume_remove_user_goal_hash_1_3_L3, Predicate: number_remove_user_goal_hash_1_3},
+			{Run: pred_remove_user_goal_hash_2_1, From: enter_remove_user_goal_hash_2_1, To: enter_remove_user_goal_hash_2_1, Predicate: number_remove_user_goal_hash_2_1},
+			{Run: pred_desk_goal_hash_2_3, From: enter_desk_goal_hash_2_3, To: enter_desk_goal_hash_2_3, Predicate: number_desk_goal_hash_2_3},
 		},
 	}
 }
 
 // pred_item_2 is item/2.
 func pred_item_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6 wam.Term
+	var x1, x2, x5, x6, x11, x13, x14, x15, x16, x17, x18, x19, x20, x21, x22, x24 wam.Term
+	var x25 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_item_2_L2:
+	case resume_item_2_L3:
+		c = m.PopFrame(4)
+		x1, x2, x5, x6 = c[0], c[1], c[2], c[3]
+		goto L4
+	case resume_item_2_L10:
 		c = m.PopFrame(2)
-		x2, x4 = c[0], c[1]
-		x5 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x5+wam.Open, shape_library_material
-		x6 = x5 + wam.Open
-		m.A[0], m.A[1] = x4, x6
-		m.Site = 2
-		if !m.Builtin(number_subsort_2) {
-			goto L3
-		}
-		if !m.Unify(x4, x2) {
-			goto L3
-		}
-		return m.Proceed()
+		x2, x5 = c[0], c[1]
+		goto L11
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -267,15 +369,79 @@ func pred_item_2(m *wam.Machine, at wam.Label) wam.Label {
 		return enter_item_2
 	}
 	// | item(Name, Item) :- sort_name(Record, Name), subsort(Record, library_material), Item = Record
-	x4 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x4
 	m.Site = 1
-	c = m.PushFrame(resume_item_2_L2, 2)
-	c[0], c[1] = x2, x4
-	m.A[0], m.A[1] = x4, x1
-	return pred_sort_name_2(m, enter_sort_name_2)
-L3:
+	// | sort_name(Term, Name) :-
+	// |     '$sort_name'(Term, Name, Several),
+	// |     ( Several == [] -> true ; '$one_of'(Several, Name) )
+	x5 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x5
+	x6 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x6
+	m.A[0], m.A[1], m.A[2] = x5, x1, x6
+	if !m.Builtin(number_sort_name_3) {
+		goto L12
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_item_2_L3, 4)
+		c[0], c[1], c[2], c[3] = x1, x2, x5, x6
+		return m.Proceed()
+	}
+	goto L4
+L4:
+	x11 = m.Deref(x6)
+	if x11 != atom_nil {
+		// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
+		x13 = m.Deref(x6)
+		if !x13.IsList() {
+			if x13.IsVar() {
+				x14 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x14, x14+1*wam.Cell
+				x15, x16, x17 = x14+wam.List, x14, x14+1*wam.Cell
+				m.Bind(x13, x15)
+				x21, x22 = x16, x17
+				goto L9
+			}
+			if !x13.IsBindable() {
+				goto L12
+			}
+			x18 = m.Close(x13, functor_dot_2)
+			if x18 == 0 {
+				goto L12
+			}
+			goto L8
+		}
+		x18 = x13
+		goto L8
+	}
+	goto L11
+L8:
+	x19 = m.Head(x18)
+	x20 = m.Tail(x18)
+	x21, x22 = x19, x20
+	goto L9
+L9:
+	c = m.PushFrame(resume_item_2_L10, 2)
+	c[0], c[1] = x2, x5
+	m.A[0], m.A[1], m.A[2] = x22, x21, x1
+	return pred_one_of_3(m, enter_one_of_3)
+L11:
+	x24 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x24+wam.Open, shape_library_material
+	x25 = x24 + wam.Open
+	m.A[0], m.A[1] = x5, x25
+	m.Site = 2
+	if !m.Builtin(number_subsort_2) {
+		goto L12
+	}
+	if !m.Unify(x5, x2) {
+		goto L12
+	}
+	return m.Proceed()
+L12:
 	return m.Backtrack()
 }
 
@@ -352,30 +518,20 @@ L8:
 
 // pred_value_3 is value/3.
 func pred_value_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x7, x9, x10, x12, x13 wam.Term
+	var x1, x2, x3, x5, x7, x8, x9, x10, x12, x13, x14, x15 wam.Term
 	var c []wam.Term
+	var outcome wam.Outcome
 	switch at {
-	case retry_value_3_L2:
+	case retry_value_3_L5:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x3 = c[0]
-		x13 = m.Deref(x3)
-		if x13.IsVar() {
-			m.Bind(x13, atom_)
-			goto L4
-		}
-		if !m.UnifyConstant(x13, atom_) {
-			goto L6
-		}
-		goto L4
-	case resume_value_3_L5:
+		goto L6
+	case resume_value_3_L9:
 		c = m.PopFrame(3)
 		x3, x5, x12 = c[0], c[1], c[2]
 		m.Cut(x5)
-		if !m.Unify(x12, x3) {
-			goto L6
-		}
-		return m.Proceed()
+		goto L10
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -386,20 +542,58 @@ func pred_value_3(m *wam.Machine, at wam.Label) wam.Label {
 	// | value(Description, Field, Text) :- ( memberchk([Field, Given], Description) -> Text = Given ; Text = ” )
 	x5 = m.Level()
 	x7 = m.Mark()
+	x8 = m.Top()
 	x9 = m.Top()
 	c = m.Alloc(4)
 	c[0], c[1], c[2], c[3] = x2, x9+2*wam.Cell+wam.List, x9+2*wam.Cell, atom_nil
 	x10, x12 = x9+wam.List, x9+2*wam.Cell
 	m.Site = 3
-	c = m.PushChoice(retry_value_3_L2, x7, 1)
+	if !m.MayTry(0) {
+		goto L4
+	}
+	x13 = m.Mark()
+	x14 = m.Top()
+	outcome = direct_memberchk_2(m, m.Depth(), x10, x1)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			m.Undo(x7)
+			m.Forget()
+			m.Release(x8)
+			goto L6
+		}
+		m.Undo(x13)
+		m.Forget()
+		m.Release(x14)
+		goto L4
+	}
+	goto L10
+L4:
+	m.Site = 3
+	m.Room()
+	c = m.PushChoice(retry_value_3_L5, x7, 1)
 	c[0] = x3
-	c = m.PushFrame(resume_value_3_L5, 3)
+	c = m.PushFrame(resume_value_3_L9, 3)
 	c[0], c[1], c[2] = x3, x5, x12
 	m.A[0], m.A[1] = x10, x1
 	return pred_memberchk_2(m, enter_memberchk_2)
-L4:
-	return m.Proceed()
 L6:
+	x15 = m.Deref(x3)
+	if x15.IsVar() {
+		m.Bind(x15, atom_)
+		goto L8
+	}
+	if !m.UnifyConstant(x15, atom_) {
+		goto L11
+	}
+	goto L8
+L10:
+	if !m.Unify(x12, x3) {
+		goto L11
+	}
+	return m.Proceed()
+L8:
+	return m.Proceed()
+L11:
 	return m.Backtrack()
 }
 
@@ -570,7 +764,8 @@ L7:
 
 // pred_member_2 is member/2.
 func pred_member_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7 wam.Term
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13 wam.Term
+	var c []wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
@@ -579,153 +774,167 @@ func pred_member_2(m *wam.Machine, at wam.Label) wam.Label {
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x4 = m.Deref(x2)
 	if !x4.IsList() {
+		if x4.IsVar() {
+			x5 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x5, x5+1*wam.Cell
+			x6, x7, x8 = x5+wam.List, x5, x5+1*wam.Cell
+			m.Bind(x4, x6)
+			x12, x13 = x7, x8
+			goto L6
+		}
 		if !x4.IsBindable() {
-			goto L3
+			goto L4
 		}
-		x5 = m.Close(x4, functor_dot_2)
-		if x5 == 0 {
-			goto L3
+		x9 = m.Close(x4, functor_dot_2)
+		if x9 == 0 {
+			goto L4
 		}
-		goto L4
+		goto L5
 	}
-	x5 = x4
-	goto L4
-L4:
-	x6 = m.Head(x5)
-	x7 = m.Tail(x5)
-	m.A[0], m.A[1], m.A[2] = x7, x6, x1
+	x9 = x4
+	goto L5
+L5:
+	x10 = m.Head(x9)
+	x11 = m.Tail(x9)
+	x12, x13 = x10, x11
+	goto L6
+L6:
+	m.A[0], m.A[1], m.A[2] = x13, x12, x1
 	return pred_member_3(m, enter_member_3)
-L3:
+L4:
 	return m.Backtrack()
 }
 
 // pred_add_item_1 is add_item/1.
 func pred_add_item_1(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x3, x4, x5, x9, x11, x13, x14, x15, x17, x18, x20, x22, x23, x24, x25 wam.Term
-	var x26, x27, x28, x29, x30, x31, x32 wam.Term
+	var x1, x3, x4, x5, x6, x8, x10, x11, x12, x14, x15, x17, x19, x20, x21, x22 wam.Term
+	var x23, x24, x25, x26, x27, x28, x29 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_add_item_1_L2:
 		c = m.PopFrame(2)
 		x1, x3 = c[0], c[1]
 		x4 = m.Top()
-		c = m.Alloc(6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x4+wam.Open, shape_folded_words_1_2, x3, x4+4*wam.Cell+wam.List, x4+4*wam.Cell, x4+5*wam.Cell
-		x5 = x4 + wam.Open
+		c = m.Alloc(1)
+		c[0] = x4
+		x5 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x5
 		c = m.PushFrame(resume_add_item_1_L3, 2)
 		c[0], c[1] = x1, x3
-		m.A[0], m.A[1], m.A[2], m.A[3] = x5, atom_bad_input, atom_an_item_needs_a_title, atom_nil
-		return pred_require_4(m, enter_require_4)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x5, atom_bad_input, atom_an_item_needs_a_title, atom_nil
+		return pred_require_add_item_goal_1_hash_1_6(m, enter_require_add_item_goal_1_hash_1_6)
 	case resume_add_item_1_L3:
 		c = m.PopFrame(2)
 		x1, x3 = c[0], c[1]
-		x9 = m.Level()
-		x11 = m.Mark()
-		x13 = m.Top()
+		x6 = m.Level()
+		x8 = m.Mark()
+		x10 = m.Top()
 		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = x13, x13+2*wam.Cell+wam.List, x13+2*wam.Cell, atom_nil
-		x14, x15, x17 = x13+wam.List, x13, x13+2*wam.Cell
+		c[0], c[1], c[2], c[3] = x10, x10+2*wam.Cell+wam.List, x10+2*wam.Cell, atom_nil
+		x11, x12, x14 = x10+wam.List, x10, x10+2*wam.Cell
 		m.Site = 11
-		c = m.PushChoice(retry_add_item_1_L4, x11, 2)
+		c = m.PushChoice(retry_add_item_1_L4, x8, 2)
 		c[0], c[1] = x1, x3
 		c = m.PushFrame(resume_add_item_1_L12, 3)
-		c[0], c[1], c[2] = x9, x15, x17
-		m.A[0], m.A[1] = x14, x1
+		c[0], c[1], c[2] = x6, x12, x14
+		m.A[0], m.A[1] = x11, x1
 		return pred_member_2(m, enter_member_2)
 	case retry_add_item_1_L4:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x3 = c[0], c[1]
-		x23 = m.Top()
+		x20 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x23
+		c[0] = x20
 		c = m.PushFrame(resume_add_item_1_L5, 3)
-		c[0], c[1], c[2] = x1, x3, x23
-		m.A[0], m.A[1], m.A[2] = atom_items_added, int_0, x23
+		c[0], c[1], c[2] = x1, x3, x20
+		m.A[0], m.A[1], m.A[2] = atom_items_added, int_0, x20
 		return pred_stored_3(m, enter_stored_3)
 	case resume_add_item_1_L5:
 		c = m.PopFrame(3)
-		x1, x3, x23 = c[0], c[1], c[2]
-		x24 = m.Deref(x23)
-		if !x24.IsInt() {
+		x1, x3, x20 = c[0], c[1], c[2]
+		x21 = m.Deref(x20)
+		if !x21.IsInt() {
 			goto L6
 		}
-		x25 = wam.Term(x24.Int() + 1)
-		if !wam.Fits(int64(x25)) {
+		x22 = wam.Term(x21.Int() + 1)
+		if !wam.Fits(int64(x22)) {
 			goto L6
 		}
-		x26 = wam.Integer(int64(x25))
-		x28 = x26
+		x23 = wam.Integer(int64(x22))
+		x25 = x23
 		goto L7
 	case resume_add_item_1_L8:
 		c = m.PopFrame(3)
-		x1, x3, x28 = c[0], c[1], c[2]
-		x29 = m.Top()
+		x1, x3, x25 = c[0], c[1], c[2]
+		x26 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x29
+		c[0] = x26
 		m.Site = 17
 		c = m.PushFrame(resume_add_item_1_L9, 3)
-		c[0], c[1], c[2] = x1, x3, x29
-		m.A[0], m.A[1], m.A[2] = atom_i, x28, x29
+		c[0], c[1], c[2] = x1, x3, x26
+		m.A[0], m.A[1], m.A[2] = atom_i, x25, x26
 		return pred_atom_concat_3(m, enter_atom_concat_3)
 	case resume_add_item_1_L9:
 		c = m.PopFrame(3)
-		x1, x3, x29 = c[0], c[1], c[2]
-		x30 = m.Top()
+		x1, x3, x26 = c[0], c[1], c[2]
+		x27 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x30
+		c[0] = x27
 		c = m.PushFrame(resume_add_item_1_L10, 3)
-		c[0], c[1], c[2] = x1, x3, x30
-		m.A[0], m.A[1] = x29, x30
+		c[0], c[1], c[2] = x1, x3, x27
+		m.A[0], m.A[1] = x26, x27
 		return pred_free_name_2(m, enter_free_name_2)
 	case resume_add_item_1_L10:
 		c = m.PopFrame(3)
-		x1, x3, x30 = c[0], c[1], c[2]
+		x1, x3, x27 = c[0], c[1], c[2]
 		c = m.PushFrame(resume_add_item_1_L11, 2)
-		c[0], c[1] = x3, x30
-		m.A[0], m.A[1] = x30, x1
+		c[0], c[1] = x3, x27
+		m.A[0], m.A[1] = x27, x1
 		return pred_accession_2(m, enter_accession_2)
 	case resume_add_item_1_L11:
 		c = m.PopFrame(2)
-		x3, x30 = c[0], c[1]
-		x31 = m.Top()
+		x3, x27 = c[0], c[1]
+		x28 = m.Top()
 		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = x30, x31+2*wam.Cell+wam.List, x3, atom_nil
-		x32 = x31 + wam.List
-		m.A[0], m.A[1] = atom_added_tilde_w_colon_tilde_w, x32
+		c[0], c[1], c[2], c[3] = x27, x28+2*wam.Cell+wam.List, x3, atom_nil
+		x29 = x28 + wam.List
+		m.A[0], m.A[1] = atom_added_tilde_w_colon_tilde_w, x29
 		return pred_say_2(m, enter_say_2)
 	case resume_add_item_1_L12:
 		c = m.PopFrame(3)
-		x9, x15, x17 = c[0], c[1], c[2]
+		x6, x12, x14 = c[0], c[1], c[2]
 		m.Site = 12
 		c = m.PushFrame(resume_add_item_1_L13, 3)
-		c[0], c[1], c[2] = x9, x15, x17
-		m.A[0], m.A[1] = x15, ground_2
+		c[0], c[1], c[2] = x6, x12, x14
+		m.A[0], m.A[1] = x12, ground_2
 		return pred_memberchk_2(m, enter_memberchk_2)
 	case resume_add_item_1_L13:
 		c = m.PopFrame(3)
-		x9, x15, x17 = c[0], c[1], c[2]
-		x18 = m.Level()
-		x20 = m.Mark()
-		x22 = m.Top()
+		x6, x12, x14 = c[0], c[1], c[2]
+		x15 = m.Level()
+		x17 = m.Mark()
+		x19 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x22
-		c = m.PushChoice(retry_add_item_1_L14, x20, 1)
-		c[0] = x9
+		c[0] = x19
+		c = m.PushChoice(retry_add_item_1_L14, x17, 1)
+		c[0] = x6
 		c = m.PushFrame(resume_add_item_1_L15, 1)
-		c[0] = x18
-		m.A[0], m.A[1], m.A[2] = x15, x17, x22
+		c[0] = x15
+		m.A[0], m.A[1], m.A[2] = x12, x14, x19
 		return pred_condition_3(m, enter_condition_3)
 	case retry_add_item_1_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
-		x9 = c[0]
-		m.Cut(x9)
+		x6 = c[0]
+		m.Cut(x6)
 		goto L16
 	case resume_add_item_1_L15:
 		c = m.PopFrame(1)
-		x18 = c[0]
-		m.Cut(x18)
+		x15 = c[0]
+		m.Cut(x15)
 		goto L16
 	}
 	x1 = m.A[0]
@@ -751,102 +960,94 @@ func pred_add_item_1(m *wam.Machine, at wam.Label) wam.Label {
 	return pred_value_3(m, enter_value_3)
 L6:
 	m.Site = 15
-	x27 = m.Apply2(atom_plus, m.Eval(x24), int_1)
-	x28 = x27
+	x24 = m.Apply2(atom_plus, m.Eval(x21), int_1)
+	x25 = x24
 	goto L7
 L7:
 	m.Site = 16
 	c = m.PushFrame(resume_add_item_1_L8, 3)
-	c[0], c[1], c[2] = x1, x3, x28
-	m.A[0], m.A[1] = atom_items_added, x28
+	c[0], c[1], c[2] = x1, x3, x25
+	m.A[0], m.A[1] = atom_items_added, x25
 	return pred_putvar_2(m, enter_putvar_2)
 L16:
 	return m.Backtrack()
 }
 
-// pred_require_4 is require/4.
-func pred_require_4(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x6 wam.Term
+// pred_require_add_item_goal_1_hash_1_6 is '$require add_item goal 1 #1'/6.
+func pred_require_add_item_goal_1_hash_1_6(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7, x8 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_require_4_L2:
+	case retry_require_add_item_goal_1_hash_1_6:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x2, x3, x4 = c[0], c[1], c[2]
+		x4, x5, x6 = c[0], c[1], c[2]
 		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
-		m.A[0], m.A[1], m.A[2] = x2, x3, x4
+		m.A[0], m.A[1], m.A[2] = x4, x5, x6
 		return pred_refuse_3(m, enter_refuse_3)
-	case resume_require_4_L3:
+	case resume_require_add_item_goal_1_hash_1_6:
 		c = m.PopFrame(1)
-		x5 = c[0]
-		m.Cut(x5)
+		x7 = c[0]
+		m.Cut(x7)
 		return m.Proceed()
 	}
-	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 	if m.Due() {
-		m.Site = 272
-		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_require_4
+		m.Site = 969
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
+		return enter_require_add_item_goal_1_hash_1_6
 	}
-	x5 = m.Level()
+	x7 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
-	x6 = m.Mark()
-	m.Site = 272
-	c = m.PushChoice(retry_require_4_L2, x6, 3)
-	c[0], c[1], c[2] = x2, x3, x4
-	c = m.PushFrame(resume_require_4_L3, 1)
-	c[0] = x5
-	m.A[0] = x1
-	return m.Call(number_call_1)
+	x8 = m.Mark()
+	c = m.PushChoice(retry_require_add_item_goal_1_hash_1_6, x8, 3)
+	c[0], c[1], c[2] = x4, x5, x6
+	c = m.PushFrame(resume_require_add_item_goal_1_hash_1_6, 1)
+	c[0] = x7
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return pred_add_item_goal_hash_1_3(m, enter_add_item_goal_hash_1_3)
 }
 
 // pred_condition_3 is condition/3.
 func pred_condition_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
-	var x34, x35, x36, x38, x40, x42, x43, x44, x56, x57, x58, x59, x60, x61, x62, x63 wam.Term
-	var x64, x65, x69, x70, x71, x72, x73, x82, x87, x90, x91, x92, x93, x94, x103, x104 wam.Term
-	var x105, x106, x111, x112, x113, x114, x115, x124, x125, x126, x127, x132, x133, x134, x135, x136 wam.Term
-	var x144 wam.Term
+	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x76 wam.Term
+	var x77, x78, x79, x80, x81, x82, x83, x84, x97, x98, x99, x100, x101, x102, x103, x104 wam.Term
+	var x105, x118, x123, x134, x135, x136, x137, x138, x139, x140, x141, x142, x156, x195, x196, x197 wam.Term
+	var x198, x199, x200, x201, x202, x203, x217, x256, x257, x258, x259, x260, x261, x262, x263, x264 wam.Term
+	var x276 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_condition_3_L23:
+	case resume_condition_3_L31:
 		c = m.PopFrame(2)
-		x2, x73 = c[0], c[1]
-		x87 = x73
-		m.A[0], m.A[1] = x2, x87
-		return pred_condition_3_part2(m, enter_condition_3_L112)
-	case retry_condition_3_L47:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x2, x3, x5 = c[0], c[1], c[2]
-		goto L48
-	case retry_condition_3_L56:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x2, x3, x5 = c[0], c[1], c[2]
-		goto L57
-	case resume_condition_3_L62:
+		x2, x105 = c[0], c[1]
+		x123 = x105
+		m.A[0], m.A[1] = x2, x123
+		return pred_condition_3_part3(m, enter_condition_3_L190)
+	case resume_condition_3_L40:
 		c = m.PopFrame(2)
-		x2, x3 = c[0], c[1]
-		goto L63
-	case retry_condition_3_L64:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x2, x3 = c[0], c[1]
-		m.A[0], m.A[1] = x2, x3
-		return pred_condition_3_part2(m, enter_condition_3_L114)
-	case resume_condition_3_L65:
-		c = m.PopFrame(3)
-		x3, x36, x42 = c[0], c[1], c[2]
-		x44 = x42
-		m.A[0], m.A[1], m.A[2] = x3, x36, x44
-		return pred_condition_3_part2(m, enter_condition_3_L121)
-	case retry_condition_3_L66:
+		x2, x142 = c[0], c[1]
+		x156 = x142
+		m.A[0], m.A[1] = x2, x156
+		return pred_condition_3_part2(m, enter_condition_3_L122)
+	case resume_condition_3_L49:
+		c = m.PopFrame(2)
+		x2, x203 = c[0], c[1]
+		x217 = x203
+		m.A[0], m.A[1] = x2, x217
+		return pred_condition_3_part3(m, enter_condition_3_L156)
+	case retry_condition_3_L67:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
-		goto L67
+		goto L68
+	case retry_condition_3_L78:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x5 = c[0], c[1], c[2]
+		m.A[0], m.A[1], m.A[2] = x2, x3, x5
+		return pred_condition_3_part2(m, enter_condition_3_L79)
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -860,817 +1061,1485 @@ func pred_condition_3(m *wam.Machine, at wam.Label) wam.Label {
 		// | condition(title, Text, title-Words) :- words_to_find(Text, Words)
 		x7 = m.Deref(x3)
 		if !x7.IsStruct() || (m.Functor(x7) != functor_minus_2) {
+			if x7.IsVar() {
+				x8 = m.Top()
+				c = m.Alloc(3)
+				c[0], c[1], c[2] = functor_minus_2, atom_title, x8+2*wam.Cell
+				x9, x10 = x8+wam.Struct, x8+2*wam.Cell
+				m.Bind(x7, x9)
+				x15 = x10
+				goto L8
+			}
 			if !x7.IsBindable() {
-				goto L126
+				goto L215
 			}
-			x8 = m.Close(x7, functor_minus_2)
-			if x8 == 0 {
-				goto L126
+			x11 = m.Close(x7, functor_minus_2)
+			if x11 == 0 {
+				goto L215
 			}
-			goto L4
+			goto L5
 		}
-		x8 = x7
-		goto L4
+		x11 = x7
+		goto L5
 	case atom_author:
 		// | condition(author, Text, author-Words) :- words_to_find(Text, Words)
-		x20 = m.Deref(x3)
-		if !x20.IsStruct() || (m.Functor(x20) != functor_minus_2) {
-			if !x20.IsBindable() {
-				goto L126
+		x28 = m.Deref(x3)
+		if !x28.IsStruct() || (m.Functor(x28) != functor_minus_2) {
+			if x28.IsVar() {
+				x29 = m.Top()
+				c = m.Alloc(3)
+				c[0], c[1], c[2] = functor_minus_2, atom_author, x29+2*wam.Cell
+				x30, x31 = x29+wam.Struct, x29+2*wam.Cell
+				m.Bind(x28, x30)
+				x36 = x31
+				goto L15
 			}
-			x21 = m.Close(x20, functor_minus_2)
-			if x21 == 0 {
-				goto L126
+			if !x28.IsBindable() {
+				goto L215
 			}
-			goto L9
+			x32 = m.Close(x28, functor_minus_2)
+			if x32 == 0 {
+				goto L215
+			}
+			goto L12
 		}
-		x21 = x20
-		goto L9
+		x32 = x28
+		goto L12
 	case atom_subject:
 		// | condition(subject, Text, Condition) :-
 		// |     ( subject_named(Text, Subject) -> Condition = (subject = Subject) ; words_to_find(Text, Words), Condition = topic-Words )
-		goto L63
+		m.A[0], m.A[1] = x2, x3
+		return pred_condition_3_part2(m, enter_condition_3_L85)
 	case atom_form:
 		// | condition(form, Text, form = Form) :- known_form(Text, Form)
-		x56 = m.Deref(x3)
-		if !x56.IsStruct() || (m.Functor(x56) != functor_equal_2) {
-			if !x56.IsBindable() {
-				goto L126
+		x76 = m.Deref(x3)
+		if !x76.IsStruct() || (m.Functor(x76) != functor_equal_2) {
+			if x76.IsVar() {
+				x77 = m.Top()
+				c = m.Alloc(3)
+				c[0], c[1], c[2] = functor_equal_2, atom_form, x77+2*wam.Cell
+				x78, x79 = x77+wam.Struct, x77+2*wam.Cell
+				m.Bind(x76, x78)
+				x84 = x79
+				goto L23
 			}
-			x57 = m.Close(x56, functor_equal_2)
-			if x57 == 0 {
-				goto L126
+			if !x76.IsBindable() {
+				goto L215
 			}
-			goto L15
-		}
-		x57 = x56
-		goto L15
-	case atom_call_number:
-		// | condition(call_number, Text, shelf = Mark) :- words_to_find(Text, _), shelf_key(Text, Mark)
-		x69 = m.Deref(x3)
-		if !x69.IsStruct() || (m.Functor(x69) != functor_equal_2) {
-			if !x69.IsBindable() {
-				goto L126
-			}
-			x70 = m.Close(x69, functor_equal_2)
-			if x70 == 0 {
-				goto L126
+			x80 = m.Close(x76, functor_equal_2)
+			if x80 == 0 {
+				goto L215
 			}
 			goto L20
 		}
-		x70 = x69
+		x80 = x76
 		goto L20
+	case atom_call_number:
+		// | condition(call_number, Text, shelf = Mark) :- words_to_find(Text, _), shelf_key(Text, Mark)
+		x97 = m.Deref(x3)
+		if !x97.IsStruct() || (m.Functor(x97) != functor_equal_2) {
+			if x97.IsVar() {
+				x98 = m.Top()
+				c = m.Alloc(3)
+				c[0], c[1], c[2] = functor_equal_2, atom_shelf, x98+2*wam.Cell
+				x99, x100 = x98+wam.Struct, x98+2*wam.Cell
+				m.Bind(x97, x99)
+				x105 = x100
+				goto L30
+			}
+			if !x97.IsBindable() {
+				goto L215
+			}
+			x101 = m.Close(x97, functor_equal_2)
+			if x101 == 0 {
+				goto L215
+			}
+			goto L27
+		}
+		x101 = x97
+		goto L27
 	case atom_isbn:
 		// | condition(isbn, Text, isbn = Key) :- require(isbn_key(Text, Key), bad_input, '~w is not an ISBN, which has 10 or 13 digits', [Text])
-		x90 = m.Deref(x3)
-		if !x90.IsStruct() || (m.Functor(x90) != functor_equal_2) {
-			if !x90.IsBindable() {
-				goto L126
+		x134 = m.Deref(x3)
+		if !x134.IsStruct() || (m.Functor(x134) != functor_equal_2) {
+			if x134.IsVar() {
+				x135 = m.Top()
+				c = m.Alloc(3)
+				c[0], c[1], c[2] = functor_equal_2, atom_isbn, x135+2*wam.Cell
+				x136, x137 = x135+wam.Struct, x135+2*wam.Cell
+				m.Bind(x134, x136)
+				x142 = x137
+				goto L38
 			}
-			x91 = m.Close(x90, functor_equal_2)
-			if x91 == 0 {
-				goto L126
+			if !x134.IsBindable() {
+				goto L215
 			}
-			goto L26
+			x138 = m.Close(x134, functor_equal_2)
+			if x138 == 0 {
+				goto L215
+			}
+			goto L35
 		}
-		x91 = x90
-		goto L26
+		x138 = x134
+		goto L35
 	case atom_issn:
 		// | condition(issn, Text, issn = Key) :- require(issn_key(Text, Key), bad_input, '~w is not an ISSN, which has 8 digits', [Text])
-		x111 = m.Deref(x3)
-		if !x111.IsStruct() || (m.Functor(x111) != functor_equal_2) {
-			if !x111.IsBindable() {
-				goto L126
+		x195 = m.Deref(x3)
+		if !x195.IsStruct() || (m.Functor(x195) != functor_equal_2) {
+			if x195.IsVar() {
+				x196 = m.Top()
+				c = m.Alloc(3)
+				c[0], c[1], c[2] = functor_equal_2, atom_issn, x196+2*wam.Cell
+				x197, x198 = x196+wam.Struct, x196+2*wam.Cell
+				m.Bind(x195, x197)
+				x203 = x198
+				goto L47
 			}
-			x112 = m.Close(x111, functor_equal_2)
-			if x112 == 0 {
-				goto L126
+			if !x195.IsBindable() {
+				goto L215
 			}
-			goto L31
+			x199 = m.Close(x195, functor_equal_2)
+			if x199 == 0 {
+				goto L215
+			}
+			goto L44
 		}
-		x112 = x111
-		goto L31
+		x199 = x195
+		goto L44
 	case atom_year:
 		// | condition(year, Text, year = Year) :-
 		// |     require(( folded_words(Text, [Word]), digits(Word), atom_number(Word, Year) ), bad_input, '~w is not a year', [Text])
-		x132 = m.Deref(x3)
-		if !x132.IsStruct() || (m.Functor(x132) != functor_equal_2) {
-			if !x132.IsBindable() {
-				goto L126
+		x256 = m.Deref(x3)
+		if !x256.IsStruct() || (m.Functor(x256) != functor_equal_2) {
+			if x256.IsVar() {
+				x257 = m.Top()
+				c = m.Alloc(3)
+				c[0], c[1], c[2] = functor_equal_2, atom_year, x257+2*wam.Cell
+				x258, x259 = x257+wam.Struct, x257+2*wam.Cell
+				m.Bind(x256, x258)
+				x264 = x259
+				goto L56
 			}
-			x133 = m.Close(x132, functor_equal_2)
-			if x133 == 0 {
-				goto L126
+			if !x256.IsBindable() {
+				goto L215
 			}
-			goto L36
+			x260 = m.Close(x256, functor_equal_2)
+			if x260 == 0 {
+				goto L215
+			}
+			goto L53
 		}
-		x133 = x132
-		goto L36
+		x260 = x256
+		goto L53
 	}
 	x6 = m.Key(x5)
 	if x6 == 0 {
 		// | condition(title, Text, title-Words) :- words_to_find(Text, Words)
-		x12 = m.Mark()
-		x13 = m.Top()
-		x14 = m.Deref(x5)
-		if x14.IsVar() {
-			m.Bind(x14, atom_title)
-			goto L41
+		x16 = m.Mark()
+		x17 = m.Top()
+		x18 = m.Deref(x5)
+		if x18.IsVar() {
+			m.Bind(x18, atom_title)
+			goto L59
 		}
-		if !m.UnifyConstant(x14, atom_title) {
-			goto L45
+		if !m.UnifyConstant(x18, atom_title) {
+			goto L64
 		}
-		goto L41
+		goto L59
 	}
-	goto L126
-L4:
-	x9 = m.Arg(x8, 1)
-	x10 = m.Deref(x9)
-	if x10.IsVar() {
-		m.Bind(x10, atom_title)
-		goto L6
+	goto L215
+L5:
+	x12 = m.Arg(x11, 1)
+	x13 = m.Deref(x12)
+	if x13.IsVar() {
+		m.Bind(x13, atom_title)
+		goto L7
 	}
-	if !m.UnifyConstant(x10, atom_title) {
-		goto L126
+	if !m.UnifyConstant(x13, atom_title) {
+		goto L215
 	}
-	goto L6
-L6:
-	x11 = m.Arg(x8, 2)
-	m.A[0], m.A[1] = x2, x11
+	goto L7
+L7:
+	x14 = m.Arg(x11, 2)
+	x15 = x14
+	goto L8
+L8:
+	m.A[0], m.A[1] = x2, x15
 	return pred_words_to_find_2(m, enter_words_to_find_2)
-L9:
-	x22 = m.Arg(x21, 1)
-	x23 = m.Deref(x22)
-	if x23.IsVar() {
-		m.Bind(x23, atom_author)
-		goto L11
+L12:
+	x33 = m.Arg(x32, 1)
+	x34 = m.Deref(x33)
+	if x34.IsVar() {
+		m.Bind(x34, atom_author)
+		goto L14
 	}
-	if !m.UnifyConstant(x23, atom_author) {
-		goto L126
+	if !m.UnifyConstant(x34, atom_author) {
+		goto L215
 	}
-	goto L11
-L11:
-	x24 = m.Arg(x21, 2)
-	m.A[0], m.A[1] = x2, x24
-	return pred_words_to_find_2(m, enter_words_to_find_2)
+	goto L14
+L14:
+	x35 = m.Arg(x32, 2)
+	x36 = x35
+	goto L15
 L15:
-	x58 = m.Arg(x57, 1)
-	x59 = m.Deref(x58)
-	if x59.IsVar() {
-		m.Bind(x59, atom_form)
-		goto L17
-	}
-	if !m.UnifyConstant(x59, atom_form) {
-		goto L126
-	}
-	goto L17
-L17:
-	x60 = m.Arg(x57, 2)
-	m.A[0], m.A[1] = x2, x60
-	return pred_known_form_2(m, enter_known_form_2)
+	m.A[0], m.A[1] = x2, x36
+	return pred_words_to_find_2(m, enter_words_to_find_2)
 L20:
-	x71 = m.Arg(x70, 1)
-	x72 = m.Deref(x71)
-	if x72.IsVar() {
-		m.Bind(x72, atom_shelf)
+	x81 = m.Arg(x80, 1)
+	x82 = m.Deref(x81)
+	if x82.IsVar() {
+		m.Bind(x82, atom_form)
 		goto L22
 	}
-	if !m.UnifyConstant(x72, atom_shelf) {
-		goto L126
+	if !m.UnifyConstant(x82, atom_form) {
+		goto L215
 	}
 	goto L22
 L22:
-	x73 = m.Arg(x70, 2)
-	x82 = m.Top()
+	x83 = m.Arg(x80, 2)
+	x84 = x83
+	goto L23
+L23:
+	m.A[0], m.A[1] = x2, x84
+	return pred_known_form_2(m, enter_known_form_2)
+L27:
+	x102 = m.Arg(x101, 1)
+	x103 = m.Deref(x102)
+	if x103.IsVar() {
+		m.Bind(x103, atom_shelf)
+		goto L29
+	}
+	if !m.UnifyConstant(x103, atom_shelf) {
+		goto L215
+	}
+	goto L29
+L29:
+	x104 = m.Arg(x101, 2)
+	x105 = x104
+	goto L30
+L30:
+	x118 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x82
-	c = m.PushFrame(resume_condition_3_L23, 2)
-	c[0], c[1] = x2, x73
-	m.A[0], m.A[1] = x2, x82
+	c[0] = x118
+	c = m.PushFrame(resume_condition_3_L31, 2)
+	c[0], c[1] = x2, x105
+	m.A[0], m.A[1] = x2, x118
 	return pred_words_to_find_2(m, enter_words_to_find_2)
-L26:
-	x92 = m.Arg(x91, 1)
-	x93 = m.Deref(x92)
-	if x93.IsVar() {
-		m.Bind(x93, atom_isbn)
-		goto L28
+L35:
+	x139 = m.Arg(x138, 1)
+	x140 = m.Deref(x139)
+	if x140.IsVar() {
+		m.Bind(x140, atom_isbn)
+		goto L37
 	}
-	if !m.UnifyConstant(x93, atom_isbn) {
-		goto L126
+	if !m.UnifyConstant(x140, atom_isbn) {
+		goto L215
 	}
-	goto L28
-L28:
-	x94 = m.Arg(x91, 2)
-	x103 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x103+wam.Open, shape_isbn_key_1_2, x2, x94
-	x104 = x103 + wam.Open
-	x105 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x2, atom_nil
-	x106 = x105 + wam.List
-	m.A[0], m.A[1], m.A[2], m.A[3] = x104, atom_bad_input, atom_tilde_w_is_not_an_ISBN_comma_which, x106
-	return pred_require_4(m, enter_require_4)
-L31:
-	x113 = m.Arg(x112, 1)
-	x114 = m.Deref(x113)
-	if x114.IsVar() {
-		m.Bind(x114, atom_issn)
-		goto L33
-	}
-	if !m.UnifyConstant(x114, atom_issn) {
-		goto L126
-	}
-	goto L33
-L33:
-	x115 = m.Arg(x112, 2)
-	x124 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x124+wam.Open, shape_issn_key_1_2, x2, x115
-	x125 = x124 + wam.Open
-	x126 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x2, atom_nil
-	x127 = x126 + wam.List
-	m.A[0], m.A[1], m.A[2], m.A[3] = x125, atom_bad_input, atom_tilde_w_is_not_an_ISSN_comma_which, x127
-	return pred_require_4(m, enter_require_4)
-L36:
-	x134 = m.Arg(x133, 1)
-	x135 = m.Deref(x134)
-	if x135.IsVar() {
-		m.Bind(x135, atom_year)
-		goto L38
-	}
-	if !m.UnifyConstant(x135, atom_year) {
-		goto L126
-	}
+	goto L37
+L37:
+	x141 = m.Arg(x138, 2)
+	x142 = x141
 	goto L38
 L38:
-	x136 = m.Arg(x133, 2)
-	x144 = x136
-	m.A[0], m.A[1] = x2, x144
-	return pred_condition_3_part2(m, enter_condition_3_L110)
-L41:
-	x15 = m.Deref(x3)
-	if !x15.IsStruct() || (m.Functor(x15) != functor_minus_2) {
-		if !x15.IsBindable() {
-			goto L45
-		}
-		x16 = m.Close(x15, functor_minus_2)
-		if x16 == 0 {
-			goto L45
-		}
-		goto L43
-	}
-	x16 = x15
-	goto L43
-L43:
-	x17 = m.Arg(x16, 1)
-	x18 = m.Deref(x17)
-	if x18.IsVar() {
-		m.Bind(x18, atom_title)
-		goto L46
-	}
-	if !m.UnifyConstant(x18, atom_title) {
-		goto L45
-	}
-	goto L46
-L45:
-	m.Undo(x12)
-	m.Forget()
-	m.Release(x13)
-	goto L48
-L46:
-	x19 = m.Arg(x16, 2)
-	c = m.PushChoice(retry_condition_3_L47, x12, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	m.A[0], m.A[1] = x2, x19
-	return pred_words_to_find_2(m, enter_words_to_find_2)
-L48:
-	// | condition(author, Text, author-Words) :- words_to_find(Text, Words)
-	x25 = m.Mark()
-	x26 = m.Top()
-	x27 = m.Deref(x5)
-	if x27.IsVar() {
-		m.Bind(x27, atom_author)
-		goto L50
-	}
-	if !m.UnifyConstant(x27, atom_author) {
-		goto L54
-	}
-	goto L50
-L50:
-	x28 = m.Deref(x3)
-	if !x28.IsStruct() || (m.Functor(x28) != functor_minus_2) {
-		if !x28.IsBindable() {
-			goto L54
-		}
-		x29 = m.Close(x28, functor_minus_2)
-		if x29 == 0 {
-			goto L54
-		}
-		goto L52
-	}
-	x29 = x28
-	goto L52
-L52:
-	x30 = m.Arg(x29, 1)
-	x31 = m.Deref(x30)
-	if x31.IsVar() {
-		m.Bind(x31, atom_author)
-		goto L55
-	}
-	if !m.UnifyConstant(x31, atom_author) {
-		goto L54
-	}
-	goto L55
-L54:
-	m.Undo(x25)
-	m.Forget()
-	m.Release(x26)
-	goto L57
-L55:
-	x32 = m.Arg(x29, 2)
-	c = m.PushChoice(retry_condition_3_L56, x25, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	m.A[0], m.A[1] = x2, x32
-	return pred_words_to_find_2(m, enter_words_to_find_2)
-L57:
-	// | condition(subject, Text, Condition) :-
-	// |     ( subject_named(Text, Subject) -> Condition = (subject = Subject) ; words_to_find(Text, Words), Condition = topic-Words )
-	x33 = m.Mark()
-	x34 = m.Top()
-	x35 = m.Deref(x5)
-	if x35.IsVar() {
-		m.Bind(x35, atom_subject)
-		goto L60
-	}
-	if !m.UnifyConstant(x35, atom_subject) {
-		m.Undo(x33)
-		m.Forget()
-		m.Release(x34)
-		goto L67
-	}
-	goto L60
-L60:
 	if m.Woken() {
-		c = m.PushChoice(retry_condition_3_L66, x33, 3)
-		c[0], c[1], c[2] = x2, x3, x5
-		c = m.PushFrame(resume_condition_3_L62, 2)
-		c[0], c[1] = x2, x3
+		c = m.PushFrame(resume_condition_3_L40, 2)
+		c[0], c[1] = x2, x142
 		return m.Proceed()
 	}
-	x40 = m.Mark()
-	x43 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x43
-	c = m.PushChoice(retry_condition_3_L66, x33, 3)
+	x156 = x142
+	m.A[0], m.A[1] = x2, x156
+	return pred_condition_3_part2(m, enter_condition_3_L122)
+L44:
+	x200 = m.Arg(x199, 1)
+	x201 = m.Deref(x200)
+	if x201.IsVar() {
+		m.Bind(x201, atom_issn)
+		goto L46
+	}
+	if !m.UnifyConstant(x201, atom_issn) {
+		goto L215
+	}
+	goto L46
+L46:
+	x202 = m.Arg(x199, 2)
+	x203 = x202
+	goto L47
+L47:
+	if m.Woken() {
+		c = m.PushFrame(resume_condition_3_L49, 2)
+		c[0], c[1] = x2, x203
+		return m.Proceed()
+	}
+	x217 = x203
+	m.A[0], m.A[1] = x2, x217
+	return pred_condition_3_part3(m, enter_condition_3_L156)
+L53:
+	x261 = m.Arg(x260, 1)
+	x262 = m.Deref(x261)
+	if x262.IsVar() {
+		m.Bind(x262, atom_year)
+		goto L55
+	}
+	if !m.UnifyConstant(x262, atom_year) {
+		goto L215
+	}
+	goto L55
+L55:
+	x263 = m.Arg(x260, 2)
+	x264 = x263
+	goto L56
+L56:
+	x276 = x264
+	m.A[0], m.A[1] = x2, x276
+	return pred_condition_3_part3(m, enter_condition_3_L188)
+L59:
+	x19 = m.Deref(x3)
+	if !x19.IsStruct() || (m.Functor(x19) != functor_minus_2) {
+		if x19.IsVar() {
+			x20 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, atom_title, x20+2*wam.Cell
+			x21, x22 = x20+wam.Struct, x20+2*wam.Cell
+			m.Bind(x19, x21)
+			x27 = x22
+			goto L66
+		}
+		if !x19.IsBindable() {
+			goto L64
+		}
+		x23 = m.Close(x19, functor_minus_2)
+		if x23 == 0 {
+			goto L64
+		}
+		goto L62
+	}
+	x23 = x19
+	goto L62
+L62:
+	x24 = m.Arg(x23, 1)
+	x25 = m.Deref(x24)
+	if x25.IsVar() {
+		m.Bind(x25, atom_title)
+		goto L65
+	}
+	if !m.UnifyConstant(x25, atom_title) {
+		goto L64
+	}
+	goto L65
+L64:
+	m.Undo(x16)
+	m.Forget()
+	m.Release(x17)
+	goto L68
+L65:
+	x26 = m.Arg(x23, 2)
+	x27 = x26
+	goto L66
+L66:
+	c = m.PushChoice(retry_condition_3_L67, x16, 3)
 	c[0], c[1], c[2] = x2, x3, x5
-	x36 = m.Level()
-	c = m.PushChoice(retry_condition_3_L113, x40, 2)
-	c[0], c[1] = x2, x3
-	c = m.PushFrame(resume_condition_3_L120, 3)
-	c[0], c[1], c[2] = x3, x36, x43
-	m.A[0], m.A[1] = x2, x43
-	return pred_subject_named_2(m, enter_subject_named_2)
-L63:
-	x36 = m.Level()
-	x38 = m.Mark()
-	x42 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x42
-	c = m.PushChoice(retry_condition_3_L64, x38, 2)
-	c[0], c[1] = x2, x3
-	c = m.PushFrame(resume_condition_3_L65, 3)
-	c[0], c[1], c[2] = x3, x36, x42
-	m.A[0], m.A[1] = x2, x42
-	return pred_subject_named_2(m, enter_subject_named_2)
-L67:
-	// | condition(form, Text, form = Form) :- known_form(Text, Form)
-	x61 = m.Mark()
-	x62 = m.Top()
-	x63 = m.Deref(x5)
-	if x63.IsVar() {
-		m.Bind(x63, atom_form)
-		goto L69
+	m.A[0], m.A[1] = x2, x27
+	return pred_words_to_find_2(m, enter_words_to_find_2)
+L68:
+	// | condition(author, Text, author-Words) :- words_to_find(Text, Words)
+	x37 = m.Mark()
+	x38 = m.Top()
+	x39 = m.Deref(x5)
+	if x39.IsVar() {
+		m.Bind(x39, atom_author)
+		goto L70
 	}
-	if !m.UnifyConstant(x63, atom_form) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x5, x61, x62
-		return pred_condition_3_part2(m, enter_condition_3_L73)
+	if !m.UnifyConstant(x39, atom_author) {
+		goto L75
 	}
-	goto L69
-L69:
-	x64 = m.Deref(x3)
-	if !x64.IsStruct() || (m.Functor(x64) != functor_equal_2) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x5, x61, x62, x64
-		return pred_condition_3_part2(m, enter_condition_3_L70)
+	goto L70
+L70:
+	x40 = m.Deref(x3)
+	if !x40.IsStruct() || (m.Functor(x40) != functor_minus_2) {
+		if x40.IsVar() {
+			x41 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, atom_author, x41+2*wam.Cell
+			x42, x43 = x41+wam.Struct, x41+2*wam.Cell
+			m.Bind(x40, x42)
+			x48 = x43
+			goto L77
+		}
+		if !x40.IsBindable() {
+			goto L75
+		}
+		x44 = m.Close(x40, functor_minus_2)
+		if x44 == 0 {
+			goto L75
+		}
+		goto L73
 	}
-	x65 = x64
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x5, x61, x62, x65
-	return pred_condition_3_part2(m, enter_condition_3_L71)
-L126:
+	x44 = x40
+	goto L73
+L73:
+	x45 = m.Arg(x44, 1)
+	x46 = m.Deref(x45)
+	if x46.IsVar() {
+		m.Bind(x46, atom_author)
+		goto L76
+	}
+	if !m.UnifyConstant(x46, atom_author) {
+		goto L75
+	}
+	goto L76
+L75:
+	m.Undo(x37)
+	m.Forget()
+	m.Release(x38)
+	m.A[0], m.A[1], m.A[2] = x2, x3, x5
+	return pred_condition_3_part2(m, enter_condition_3_L79)
+L76:
+	x47 = m.Arg(x44, 2)
+	x48 = x47
+	goto L77
+L77:
+	c = m.PushChoice(retry_condition_3_L78, x37, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	m.A[0], m.A[1] = x2, x48
+	return pred_words_to_find_2(m, enter_words_to_find_2)
+L215:
 	return m.Backtrack()
 }
 
 // pred_condition_3_part2 continues pred_condition_3.
 func pred_condition_3_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x2, x3, x5, x36, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54 wam.Term
-	var x55, x61, x62, x64, x65, x66, x67, x68, x74, x75, x76, x77, x78, x79, x80, x81 wam.Term
-	var x83, x87, x95, x96, x97, x98, x99, x100, x101, x102, x107, x108, x109, x110, x116, x117 wam.Term
-	var x118, x119, x120, x121, x122, x123, x128, x129, x130, x131, x137, x138, x139, x140, x141, x142 wam.Term
-	var x144, x145, x146, x153, x154 wam.Term
+	var x2, x3, x5, x49, x50, x51, x52, x54, x56, x58, x59, x60, x85, x86, x87, x88 wam.Term
+	var x89, x90, x91, x92, x93, x94, x95, x96, x106, x107, x108, x109, x110, x111, x112, x113 wam.Term
+	var x114, x115, x116, x117, x119, x143, x144, x145, x146, x147, x148, x149, x150, x151, x152, x153 wam.Term
+	var x154, x156, x157, x158, x159, x160, x161, x162, x163, x164, x165, x167, x168, x169, x170, x179 wam.Term
+	var x181, x182, x183, x184, x185, x186, x190, x193, x194 wam.Term
 	var c []wam.Term
+	var outcome wam.Outcome
 	switch at {
-	case enter_condition_3_L70:
-		x2, x3, x5, x61, x62, x64 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L70
-	case enter_condition_3_L71:
-		x2, x3, x5, x61, x62, x65 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L71
-	case enter_condition_3_L73:
-		x2, x3, x5, x61, x62 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L73
-	case retry_condition_3_L75:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x2, x3, x5 = c[0], c[1], c[2]
-		goto L76
-	case retry_condition_3_L84:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x2, x3, x5 = c[0], c[1], c[2]
-		goto L85
-	case retry_condition_3_L93:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x2, x3, x5 = c[0], c[1], c[2]
-		goto L94
-	case retry_condition_3_L102:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x2, x3, x5 = c[0], c[1], c[2]
-		goto L103
-	case enter_condition_3_L110:
-		x2, x144 = m.A[0], m.A[1]
-		goto L110
-	case resume_condition_3_L111:
+	case enter_condition_3_L79:
+		x2, x3, x5 = m.A[0], m.A[1], m.A[2]
+		goto L79
+	case resume_condition_3_L84:
 		c = m.PopFrame(2)
-		x2, x81 = c[0], c[1]
-		x87 = x81
-		goto L112
-	case enter_condition_3_L112:
-		x2, x87 = m.A[0], m.A[1]
-		goto L112
-	case retry_condition_3_L113:
+		x2, x3 = c[0], c[1]
+		goto L85
+	case enter_condition_3_L85:
+		x2, x3 = m.A[0], m.A[1]
+		goto L85
+	case retry_condition_3_L86:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x3 = c[0], c[1]
-		goto L114
-	case enter_condition_3_L114:
-		x2, x3 = m.A[0], m.A[1]
-		goto L114
-	case resume_condition_3_L115:
-		c = m.PopFrame(2)
-		x3, x50 = c[0], c[1]
-		x51 = m.Deref(x3)
-		if !x51.IsStruct() || (m.Functor(x51) != functor_minus_2) {
-			if !x51.IsBindable() {
-				goto L126
-			}
-			x52 = m.Close(x51, functor_minus_2)
-			if x52 == 0 {
-				goto L126
-			}
-			goto L117
-		}
-		x52 = x51
-		goto L117
-	case resume_condition_3_L120:
+		m.A[0], m.A[1] = x2, x3
+		return pred_condition_3_part3(m, enter_condition_3_L199)
+	case resume_condition_3_L87:
 		c = m.PopFrame(3)
-		x3, x36, x43 = c[0], c[1], c[2]
-		x44 = x43
-		goto L121
-	case enter_condition_3_L121:
-		x3, x36, x44 = m.A[0], m.A[1], m.A[2]
-		goto L121
+		x3, x52, x58 = c[0], c[1], c[2]
+		x60 = x58
+		m.A[0], m.A[1], m.A[2] = x3, x52, x60
+		return pred_condition_3_part4(m, enter_condition_3_L208)
+	case retry_condition_3_L88:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x5 = c[0], c[1], c[2]
+		goto L89
+	case retry_condition_3_L99:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x5 = c[0], c[1], c[2]
+		goto L100
+	case retry_condition_3_L110:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x5 = c[0], c[1], c[2]
+		goto L111
+	case resume_condition_3_L121:
+		c = m.PopFrame(2)
+		x2, x154 = c[0], c[1]
+		x156 = x154
+		goto L122
+	case enter_condition_3_L122:
+		x2, x156 = m.A[0], m.A[1]
+		goto L122
+	case retry_condition_3_L126:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x158 = c[0]
+		goto L127
+	case resume_condition_3_L128:
+		c = m.PopFrame(1)
+		x161 = c[0]
+		m.A[0] = x161
+		return pred_condition_3_part3(m, enter_condition_3_L142)
+	case resume_condition_3_L132:
+		c = m.PopFrame(1)
+		x186 = c[0]
+		x190 = x186
+		m.A[0] = x190
+		return pred_condition_3_part3(m, enter_condition_3_L140)
+	case retry_condition_3_L136:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x160 = c[0]
+		x179 = x160
+		goto L137
+	case resume_condition_3_L139:
+		c = m.PopFrame(1)
+		x183 = c[0]
+		x190 = x183
+		m.A[0] = x190
+		return pred_condition_3_part3(m, enter_condition_3_L140)
 	default:
 		panic(at)
 	}
-L70:
-	if !x64.IsBindable() {
-		goto L73
-	}
-	x65 = m.Close(x64, functor_equal_2)
-	if x65 == 0 {
-		goto L73
-	}
-	goto L71
-L71:
-	x66 = m.Arg(x65, 1)
-	x67 = m.Deref(x66)
-	if x67.IsVar() {
-		m.Bind(x67, atom_form)
-		goto L74
-	}
-	if !m.UnifyConstant(x67, atom_form) {
-		goto L73
-	}
-	goto L74
-L73:
-	m.Undo(x61)
-	m.Forget()
-	m.Release(x62)
-	goto L76
-L74:
-	x68 = m.Arg(x65, 2)
-	c = m.PushChoice(retry_condition_3_L75, x61, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	m.A[0], m.A[1] = x2, x68
-	return pred_known_form_2(m, enter_known_form_2)
-L76:
-	// | condition(call_number, Text, shelf = Mark) :- words_to_find(Text, _), shelf_key(Text, Mark)
-	x74 = m.Mark()
-	x75 = m.Top()
-	x76 = m.Deref(x5)
-	if x76.IsVar() {
-		m.Bind(x76, atom_call_number)
-		goto L78
-	}
-	if !m.UnifyConstant(x76, atom_call_number) {
+L79:
+	// | condition(subject, Text, Condition) :-
+	// |     ( subject_named(Text, Subject) -> Condition = (subject = Subject) ; words_to_find(Text, Words), Condition = topic-Words )
+	x49 = m.Mark()
+	x50 = m.Top()
+	x51 = m.Deref(x5)
+	if x51.IsVar() {
+		m.Bind(x51, atom_subject)
 		goto L82
 	}
-	goto L78
-L78:
-	x77 = m.Deref(x3)
-	if !x77.IsStruct() || (m.Functor(x77) != functor_equal_2) {
-		if !x77.IsBindable() {
-			goto L82
-		}
-		x78 = m.Close(x77, functor_equal_2)
-		if x78 == 0 {
-			goto L82
-		}
-		goto L80
-	}
-	x78 = x77
-	goto L80
-L80:
-	x79 = m.Arg(x78, 1)
-	x80 = m.Deref(x79)
-	if x80.IsVar() {
-		m.Bind(x80, atom_shelf)
-		goto L83
-	}
-	if !m.UnifyConstant(x80, atom_shelf) {
-		goto L82
-	}
-	goto L83
-L82:
-	m.Undo(x74)
-	m.Forget()
-	m.Release(x75)
-	goto L85
-L83:
-	x81 = m.Arg(x78, 2)
-	x83 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x83
-	c = m.PushChoice(retry_condition_3_L84, x74, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	c = m.PushFrame(resume_condition_3_L111, 2)
-	c[0], c[1] = x2, x81
-	m.A[0], m.A[1] = x2, x83
-	return pred_words_to_find_2(m, enter_words_to_find_2)
-L85:
-	// | condition(isbn, Text, isbn = Key) :- require(isbn_key(Text, Key), bad_input, '~w is not an ISBN, which has 10 or 13 digits', [Text])
-	x95 = m.Mark()
-	x96 = m.Top()
-	x97 = m.Deref(x5)
-	if x97.IsVar() {
-		m.Bind(x97, atom_isbn)
-		goto L87
-	}
-	if !m.UnifyConstant(x97, atom_isbn) {
-		goto L91
-	}
-	goto L87
-L87:
-	x98 = m.Deref(x3)
-	if !x98.IsStruct() || (m.Functor(x98) != functor_equal_2) {
-		if !x98.IsBindable() {
-			goto L91
-		}
-		x99 = m.Close(x98, functor_equal_2)
-		if x99 == 0 {
-			goto L91
-		}
+	if !m.UnifyConstant(x51, atom_subject) {
+		m.Undo(x49)
+		m.Forget()
+		m.Release(x50)
 		goto L89
 	}
-	x99 = x98
-	goto L89
-L89:
-	x100 = m.Arg(x99, 1)
-	x101 = m.Deref(x100)
-	if x101.IsVar() {
-		m.Bind(x101, atom_isbn)
-		goto L92
+	goto L82
+L82:
+	if m.Woken() {
+		c = m.PushChoice(retry_condition_3_L88, x49, 3)
+		c[0], c[1], c[2] = x2, x3, x5
+		c = m.PushFrame(resume_condition_3_L84, 2)
+		c[0], c[1] = x2, x3
+		return m.Proceed()
 	}
-	if !m.UnifyConstant(x101, atom_isbn) {
+	x56 = m.Mark()
+	x59 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x59
+	c = m.PushChoice(retry_condition_3_L88, x49, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	x52 = m.Level()
+	c = m.PushChoice(retry_condition_3_L198, x56, 2)
+	c[0], c[1] = x2, x3
+	c = m.PushFrame(resume_condition_3_L207, 3)
+	c[0], c[1], c[2] = x3, x52, x59
+	m.A[0], m.A[1] = x2, x59
+	return pred_subject_named_2(m, enter_subject_named_2)
+L85:
+	x52 = m.Level()
+	x54 = m.Mark()
+	x58 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x58
+	c = m.PushChoice(retry_condition_3_L86, x54, 2)
+	c[0], c[1] = x2, x3
+	c = m.PushFrame(resume_condition_3_L87, 3)
+	c[0], c[1], c[2] = x3, x52, x58
+	m.A[0], m.A[1] = x2, x58
+	return pred_subject_named_2(m, enter_subject_named_2)
+L89:
+	// | condition(form, Text, form = Form) :- known_form(Text, Form)
+	x85 = m.Mark()
+	x86 = m.Top()
+	x87 = m.Deref(x5)
+	if x87.IsVar() {
+		m.Bind(x87, atom_form)
 		goto L91
 	}
-	goto L92
-L91:
-	m.Undo(x95)
-	m.Forget()
-	m.Release(x96)
-	goto L94
-L92:
-	x102 = m.Arg(x99, 2)
-	x107 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x107+wam.Open, shape_isbn_key_1_2, x2, x102
-	x108 = x107 + wam.Open
-	x109 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x2, atom_nil
-	x110 = x109 + wam.List
-	c = m.PushChoice(retry_condition_3_L93, x95, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	m.A[0], m.A[1], m.A[2], m.A[3] = x108, atom_bad_input, atom_tilde_w_is_not_an_ISBN_comma_which, x110
-	return pred_require_4(m, enter_require_4)
-L94:
-	// | condition(issn, Text, issn = Key) :- require(issn_key(Text, Key), bad_input, '~w is not an ISSN, which has 8 digits', [Text])
-	x116 = m.Mark()
-	x117 = m.Top()
-	x118 = m.Deref(x5)
-	if x118.IsVar() {
-		m.Bind(x118, atom_issn)
+	if !m.UnifyConstant(x87, atom_form) {
 		goto L96
 	}
-	if !m.UnifyConstant(x118, atom_issn) {
-		goto L100
+	goto L91
+L91:
+	x88 = m.Deref(x3)
+	if !x88.IsStruct() || (m.Functor(x88) != functor_equal_2) {
+		if x88.IsVar() {
+			x89 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_equal_2, atom_form, x89+2*wam.Cell
+			x90, x91 = x89+wam.Struct, x89+2*wam.Cell
+			m.Bind(x88, x90)
+			x96 = x91
+			goto L98
+		}
+		if !x88.IsBindable() {
+			goto L96
+		}
+		x92 = m.Close(x88, functor_equal_2)
+		if x92 == 0 {
+			goto L96
+		}
+		goto L94
 	}
-	goto L96
+	x92 = x88
+	goto L94
+L94:
+	x93 = m.Arg(x92, 1)
+	x94 = m.Deref(x93)
+	if x94.IsVar() {
+		m.Bind(x94, atom_form)
+		goto L97
+	}
+	if !m.UnifyConstant(x94, atom_form) {
+		goto L96
+	}
+	goto L97
 L96:
-	x119 = m.Deref(x3)
-	if !x119.IsStruct() || (m.Functor(x119) != functor_equal_2) {
-		if !x119.IsBindable() {
-			goto L100
-		}
-		x120 = m.Close(x119, functor_equal_2)
-		if x120 == 0 {
-			goto L100
-		}
-		goto L98
-	}
-	x120 = x119
+	m.Undo(x85)
+	m.Forget()
+	m.Release(x86)
+	goto L100
+L97:
+	x95 = m.Arg(x92, 2)
+	x96 = x95
 	goto L98
 L98:
-	x121 = m.Arg(x120, 1)
-	x122 = m.Deref(x121)
-	if x122.IsVar() {
-		m.Bind(x122, atom_issn)
-		goto L101
-	}
-	if !m.UnifyConstant(x122, atom_issn) {
-		goto L100
-	}
-	goto L101
-L100:
-	m.Undo(x116)
-	m.Forget()
-	m.Release(x117)
-	goto L103
-L101:
-	x123 = m.Arg(x120, 2)
-	x128 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x128+wam.Open, shape_issn_key_1_2, x2, x123
-	x129 = x128 + wam.Open
-	x130 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x2, atom_nil
-	x131 = x130 + wam.List
-	c = m.PushChoice(retry_condition_3_L102, x116, 3)
+	c = m.PushChoice(retry_condition_3_L99, x85, 3)
 	c[0], c[1], c[2] = x2, x3, x5
-	m.A[0], m.A[1], m.A[2], m.A[3] = x129, atom_bad_input, atom_tilde_w_is_not_an_ISSN_comma_which, x131
-	return pred_require_4(m, enter_require_4)
-L103:
-	// | condition(year, Text, year = Year) :-
-	// |     require(( folded_words(Text, [Word]), digits(Word), atom_number(Word, Year) ), bad_input, '~w is not a year', [Text])
-	x137 = m.Deref(x5)
-	if x137.IsVar() {
-		m.Bind(x137, atom_year)
-		goto L105
+	m.A[0], m.A[1] = x2, x96
+	return pred_known_form_2(m, enter_known_form_2)
+L100:
+	// | condition(call_number, Text, shelf = Mark) :- words_to_find(Text, _), shelf_key(Text, Mark)
+	x106 = m.Mark()
+	x107 = m.Top()
+	x108 = m.Deref(x5)
+	if x108.IsVar() {
+		m.Bind(x108, atom_call_number)
+		goto L102
 	}
-	if !m.UnifyConstant(x137, atom_year) {
-		goto L126
-	}
-	goto L105
-L105:
-	x138 = m.Deref(x3)
-	if !x138.IsStruct() || (m.Functor(x138) != functor_equal_2) {
-		if !x138.IsBindable() {
-			goto L126
-		}
-		x139 = m.Close(x138, functor_equal_2)
-		if x139 == 0 {
-			goto L126
-		}
+	if !m.UnifyConstant(x108, atom_call_number) {
 		goto L107
 	}
-	x139 = x138
-	goto L107
+	goto L102
+L102:
+	x109 = m.Deref(x3)
+	if !x109.IsStruct() || (m.Functor(x109) != functor_equal_2) {
+		if x109.IsVar() {
+			x110 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_equal_2, atom_shelf, x110+2*wam.Cell
+			x111, x112 = x110+wam.Struct, x110+2*wam.Cell
+			m.Bind(x109, x111)
+			x117 = x112
+			goto L109
+		}
+		if !x109.IsBindable() {
+			goto L107
+		}
+		x113 = m.Close(x109, functor_equal_2)
+		if x113 == 0 {
+			goto L107
+		}
+		goto L105
+	}
+	x113 = x109
+	goto L105
+L105:
+	x114 = m.Arg(x113, 1)
+	x115 = m.Deref(x114)
+	if x115.IsVar() {
+		m.Bind(x115, atom_shelf)
+		goto L108
+	}
+	if !m.UnifyConstant(x115, atom_shelf) {
+		goto L107
+	}
+	goto L108
 L107:
-	x140 = m.Arg(x139, 1)
-	x141 = m.Deref(x140)
-	if x141.IsVar() {
-		m.Bind(x141, atom_year)
-		goto L109
-	}
-	if !m.UnifyConstant(x141, atom_year) {
-		goto L126
-	}
+	m.Undo(x106)
+	m.Forget()
+	m.Release(x107)
+	goto L111
+L108:
+	x116 = m.Arg(x113, 2)
+	x117 = x116
 	goto L109
 L109:
-	x142 = m.Arg(x139, 2)
-	x144 = x142
-	goto L110
-L110:
-	x145 = m.Top()
-	c = m.Alloc(19)
-	c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x145+3*wam.Cell+wam.Open, x145+9*wam.Cell+wam.Struct, x145+3*wam.Cell+wam.Open, shape_folded_words_1_2, x2
-	c[6], c[7], c[8], c[9], c[10], c[11] = x145+7*wam.Cell+wam.List, x145+7*wam.Cell, atom_nil, functor_comma_2, x145+12*wam.Cell+wam.Open, x145+15*wam.Cell+wam.Open
-	c[12], c[13], c[14], c[15], c[16], c[17] = x145+12*wam.Cell+wam.Open, shape_digits_1, x145+7*wam.Cell, x145+15*wam.Cell+wam.Open, shape_atom_number_1_2, x145+7*wam.Cell
-	c[18] = x144
-	x146 = x145 + wam.Struct
-	x153 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x2, atom_nil
-	x154 = x153 + wam.List
-	m.A[0], m.A[1], m.A[2], m.A[3] = x146, atom_bad_input, atom_tilde_w_is_not_a_year, x154
-	return pred_require_4(m, enter_require_4)
-L112:
-	m.A[0], m.A[1] = x2, x87
-	return pred_shelf_key_2(m, enter_shelf_key_2)
-L114:
-	x50 = m.Top()
+	x119 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x50
-	c = m.PushFrame(resume_condition_3_L115, 2)
-	c[0], c[1] = x3, x50
-	m.A[0], m.A[1] = x2, x50
+	c[0] = x119
+	c = m.PushChoice(retry_condition_3_L110, x106, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	c = m.PushFrame(resume_condition_3_L189, 2)
+	c[0], c[1] = x2, x117
+	m.A[0], m.A[1] = x2, x119
 	return pred_words_to_find_2(m, enter_words_to_find_2)
-L117:
-	x53 = m.Arg(x52, 1)
-	x54 = m.Deref(x53)
-	if x54.IsVar() {
-		m.Bind(x54, atom_topic)
-		goto L119
+L111:
+	// | condition(isbn, Text, isbn = Key) :- require(isbn_key(Text, Key), bad_input, '~w is not an ISBN, which has 10 or 13 digits', [Text])
+	x143 = m.Mark()
+	x144 = m.Top()
+	x145 = m.Deref(x5)
+	if x145.IsVar() {
+		m.Bind(x145, atom_isbn)
+		goto L113
 	}
-	if !m.UnifyConstant(x54, atom_topic) {
-		goto L126
+	if !m.UnifyConstant(x145, atom_isbn) {
+		goto L133
 	}
+	goto L113
+L113:
+	x146 = m.Deref(x3)
+	if !x146.IsStruct() || (m.Functor(x146) != functor_equal_2) {
+		if x146.IsVar() {
+			x147 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_equal_2, atom_isbn, x147+2*wam.Cell
+			x148, x149 = x147+wam.Struct, x147+2*wam.Cell
+			m.Bind(x146, x148)
+			x154 = x149
+			goto L119
+		}
+		if !x146.IsBindable() {
+			goto L133
+		}
+		x150 = m.Close(x146, functor_equal_2)
+		if x150 == 0 {
+			goto L133
+		}
+		goto L116
+	}
+	x150 = x146
+	goto L116
+L116:
+	x151 = m.Arg(x150, 1)
+	x152 = m.Deref(x151)
+	if x152.IsVar() {
+		m.Bind(x152, atom_isbn)
+		goto L118
+	}
+	if !m.UnifyConstant(x152, atom_isbn) {
+		goto L133
+	}
+	goto L118
+L118:
+	x153 = m.Arg(x150, 2)
+	x154 = x153
 	goto L119
 L119:
-	x55 = m.Arg(x52, 2)
-	if !m.Unify(x50, x55) {
-		goto L126
+	if m.Woken() {
+		c = m.PushChoice(retry_condition_3_L144, x143, 3)
+		c[0], c[1], c[2] = x2, x3, x5
+		c = m.PushFrame(resume_condition_3_L121, 2)
+		c[0], c[1] = x2, x154
+		return m.Proceed()
 	}
+	x159 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x2, atom_nil
+	x160 = x159 + wam.List
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x164 = m.Mark()
+	x165 = m.Top()
+	// | isbn_key(Text, Key)
+	if !m.MayTry(2) {
+		goto L135
+	}
+	x169 = m.Mark()
+	x170 = m.Top()
+	outcome = direct_isbn_key_2(m, m.Depth(), x2, x154)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			m.Undo(x164)
+			m.Forget()
+			m.Release(x165)
+			// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+			// | refuse(Reason, Format, Arguments) :- format(atom(Message), Format, Arguments), throw(refused(Reason, Message))
+			m.Room()
+			x184 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x184+wam.Open, shape_atom_1, x184+2*wam.Cell
+			x185, x186 = x184+wam.Open, x184+2*wam.Cell
+			m.A[0], m.A[1], m.A[2] = x185, atom_tilde_w_is_not_an_ISBN_comma_which, x160
+			m.Site = 275
+			if !m.Builtin(number_format_3) {
+				goto L133
+			}
+			if m.Woken() {
+				c = m.PushChoice(retry_condition_3_L144, x143, 3)
+				c[0], c[1], c[2] = x2, x3, x5
+				c = m.PushFrame(resume_condition_3_L132, 1)
+				c[0] = x186
+				return m.Proceed()
+			}
+			x193 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x193+wam.Open, shape_refused_1_2, atom_bad_input, x186
+			x194 = x193 + wam.Open
+			m.A[0] = x194
+			m.Site = 276
+			if !m.Builtin(number_throw_1) {
+				goto L133
+			}
+			c = m.PushChoice(retry_condition_3_L144, x143, 3)
+			c[0], c[1], c[2] = x2, x3, x5
+			return m.Proceed()
+		}
+		m.Undo(x169)
+		m.Forget()
+		m.Release(x170)
+		goto L135
+	}
+	m.Room()
+	c = m.PushChoice(retry_condition_3_L144, x143, 3)
+	c[0], c[1], c[2] = x2, x3, x5
 	return m.Proceed()
-L121:
-	m.Cut(x36)
-	x45 = m.Deref(x3)
-	if !x45.IsStruct() || (m.Functor(x45) != functor_equal_2) {
-		if !x45.IsBindable() {
-			goto L126
-		}
-		x46 = m.Close(x45, functor_equal_2)
-		if x46 == 0 {
-			goto L126
-		}
-		goto L123
-	}
-	x46 = x45
-	goto L123
-L123:
-	x47 = m.Arg(x46, 1)
-	x48 = m.Deref(x47)
-	if x48.IsVar() {
-		m.Bind(x48, atom_subject)
+L122:
+	x157 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x2, atom_nil
+	x158 = x157 + wam.List
+	x161 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x162 = m.Mark()
+	x163 = m.Top()
+	// | isbn_key(Text, Key)
+	if !m.MayTry(2) {
 		goto L125
 	}
-	if !m.UnifyConstant(x48, atom_subject) {
-		goto L126
+	x167 = m.Mark()
+	x168 = m.Top()
+	outcome = direct_isbn_key_2(m, m.Depth(), x2, x156)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			m.Undo(x162)
+			m.Forget()
+			m.Release(x163)
+			goto L127
+		}
+		m.Undo(x167)
+		m.Forget()
+		m.Release(x168)
+		goto L125
 	}
-	goto L125
+	goto L143
 L125:
-	x49 = m.Arg(x46, 2)
-	if !m.Unify(x44, x49) {
-		goto L126
+	m.Room()
+	c = m.PushChoice(retry_condition_3_L126, x162, 1)
+	c[0] = x158
+	c = m.PushFrame(resume_condition_3_L128, 1)
+	c[0] = x161
+	m.A[0], m.A[1] = x2, x156
+	return pred_isbn_key_2(m, enter_isbn_key_2)
+L127:
+	x179 = x158
+	goto L137
+L133:
+	m.Undo(x143)
+	m.Forget()
+	m.Release(x144)
+	m.A[0], m.A[1], m.A[2] = x2, x3, x5
+	return pred_condition_3_part3(m, enter_condition_3_L145)
+L135:
+	m.Room()
+	c = m.PushChoice(retry_condition_3_L144, x143, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	x161 = m.Level()
+	c = m.PushChoice(retry_condition_3_L136, x164, 1)
+	c[0] = x160
+	c = m.PushFrame(resume_condition_3_L141, 1)
+	c[0] = x161
+	m.A[0], m.A[1] = x2, x154
+	return pred_isbn_key_2(m, enter_isbn_key_2)
+L137:
+	// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+	// | refuse(Reason, Format, Arguments) :- format(atom(Message), Format, Arguments), throw(refused(Reason, Message))
+	m.Room()
+	x181 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x181+wam.Open, shape_atom_1, x181+2*wam.Cell
+	x182, x183 = x181+wam.Open, x181+2*wam.Cell
+	m.A[0], m.A[1], m.A[2] = x182, atom_tilde_w_is_not_an_ISBN_comma_which, x179
+	m.Site = 275
+	if !m.Builtin(number_format_3) {
+		goto L215
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_condition_3_L139, 1)
+		c[0] = x183
+		return m.Proceed()
+	}
+	x190 = x183
+	m.A[0] = x190
+	return pred_condition_3_part3(m, enter_condition_3_L140)
+L143:
+	return m.Proceed()
+L215:
+	return m.Backtrack()
+}
+
+// pred_condition_3_part3 continues pred_condition_3.
+func pred_condition_3_part3(m *wam.Machine, at wam.Label) wam.Label {
+	var x2, x3, x5, x68, x69, x70, x71, x72, x73, x74, x117, x123, x128, x129, x130, x131 wam.Term
+	var x132, x133, x161, x190, x191, x192, x204, x205, x206, x207, x208, x209, x210, x211, x212, x213 wam.Term
+	var x214, x215, x217, x218, x219, x220, x221, x222, x223, x224, x225, x226, x228, x229, x230, x231 wam.Term
+	var x240, x242, x243, x244, x245, x246, x247, x251, x252, x253, x254, x255, x265, x266, x267, x268 wam.Term
+	var x269, x270, x271, x272, x273, x274, x276, x277, x278, x279 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	switch at {
+	case enter_condition_3_L140:
+		x190 = m.A[0]
+		goto L140
+	case resume_condition_3_L141:
+		c = m.PopFrame(1)
+		x161 = c[0]
+		goto L142
+	case enter_condition_3_L142:
+		x161 = m.A[0]
+		goto L142
+	case retry_condition_3_L144:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x5 = c[0], c[1], c[2]
+		goto L145
+	case enter_condition_3_L145:
+		x2, x3, x5 = m.A[0], m.A[1], m.A[2]
+		goto L145
+	case resume_condition_3_L155:
+		c = m.PopFrame(2)
+		x2, x215 = c[0], c[1]
+		x217 = x215
+		goto L156
+	case enter_condition_3_L156:
+		x2, x217 = m.A[0], m.A[1]
+		goto L156
+	case retry_condition_3_L160:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x219 = c[0]
+		goto L161
+	case resume_condition_3_L162:
+		c = m.PopFrame(1)
+		x222 = c[0]
+		goto L176
+	case resume_condition_3_L166:
+		c = m.PopFrame(1)
+		x247 = c[0]
+		x251 = x247
+		goto L174
+	case retry_condition_3_L170:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x221 = c[0]
+		x240 = x221
+		goto L171
+	case resume_condition_3_L173:
+		c = m.PopFrame(1)
+		x244 = c[0]
+		x251 = x244
+		goto L174
+	case resume_condition_3_L175:
+		c = m.PopFrame(1)
+		x222 = c[0]
+		goto L176
+	case retry_condition_3_L178:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x5 = c[0], c[1], c[2]
+		goto L179
+	case enter_condition_3_L188:
+		x2, x276 = m.A[0], m.A[1]
+		goto L188
+	case resume_condition_3_L189:
+		c = m.PopFrame(2)
+		x2, x117 = c[0], c[1]
+		x123 = x117
+		goto L190
+	case enter_condition_3_L190:
+		x2, x123 = m.A[0], m.A[1]
+		goto L190
+	case resume_condition_3_L192:
+		c = m.PopFrame(2)
+		x123, x128 = c[0], c[1]
+		goto L193
+	case resume_condition_3_L196:
+		c = m.PopFrame(2)
+		x123, x132 = c[0], c[1]
+		x133 = x132
+		goto L197
+	case retry_condition_3_L198:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x3 = c[0], c[1]
+		goto L199
+	case enter_condition_3_L199:
+		x2, x3 = m.A[0], m.A[1]
+		goto L199
+	case resume_condition_3_L200:
+		c = m.PopFrame(2)
+		x3, x68 = c[0], c[1]
+		x69 = m.Deref(x3)
+		if !x69.IsStruct() || (m.Functor(x69) != functor_minus_2) {
+			if x69.IsVar() {
+				x70 = m.Top()
+				c = m.Alloc(3)
+				c[0], c[1], c[2] = functor_minus_2, atom_topic, x68
+				x71 = x70 + wam.Struct
+				m.Bind(x69, x71)
+				goto L206
+			}
+			if !x69.IsBindable() {
+				goto L215
+			}
+			x72 = m.Close(x69, functor_minus_2)
+			if x72 == 0 {
+				goto L215
+			}
+			goto L203
+		}
+		x72 = x69
+		goto L203
+	default:
+		panic(at)
+	}
+L140:
+	x191 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x191+wam.Open, shape_refused_1_2, atom_bad_input, x190
+	x192 = x191 + wam.Open
+	m.A[0] = x192
+	m.Site = 276
+	if !m.Builtin(number_throw_1) {
+		goto L215
 	}
 	return m.Proceed()
-L126:
+L142:
+	m.Cut(x161)
+	goto L143
+L145:
+	// | condition(issn, Text, issn = Key) :- require(issn_key(Text, Key), bad_input, '~w is not an ISSN, which has 8 digits', [Text])
+	x204 = m.Mark()
+	x205 = m.Top()
+	x206 = m.Deref(x5)
+	if x206.IsVar() {
+		m.Bind(x206, atom_issn)
+		goto L147
+	}
+	if !m.UnifyConstant(x206, atom_issn) {
+		goto L167
+	}
+	goto L147
+L147:
+	x207 = m.Deref(x3)
+	if !x207.IsStruct() || (m.Functor(x207) != functor_equal_2) {
+		if x207.IsVar() {
+			x208 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_equal_2, atom_issn, x208+2*wam.Cell
+			x209, x210 = x208+wam.Struct, x208+2*wam.Cell
+			m.Bind(x207, x209)
+			x215 = x210
+			goto L153
+		}
+		if !x207.IsBindable() {
+			goto L167
+		}
+		x211 = m.Close(x207, functor_equal_2)
+		if x211 == 0 {
+			goto L167
+		}
+		goto L150
+	}
+	x211 = x207
+	goto L150
+L150:
+	x212 = m.Arg(x211, 1)
+	x213 = m.Deref(x212)
+	if x213.IsVar() {
+		m.Bind(x213, atom_issn)
+		goto L152
+	}
+	if !m.UnifyConstant(x213, atom_issn) {
+		goto L167
+	}
+	goto L152
+L152:
+	x214 = m.Arg(x211, 2)
+	x215 = x214
+	goto L153
+L153:
+	if m.Woken() {
+		c = m.PushChoice(retry_condition_3_L178, x204, 3)
+		c[0], c[1], c[2] = x2, x3, x5
+		c = m.PushFrame(resume_condition_3_L155, 2)
+		c[0], c[1] = x2, x215
+		return m.Proceed()
+	}
+	x220 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x2, atom_nil
+	x221 = x220 + wam.List
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x225 = m.Mark()
+	x226 = m.Top()
+	// | issn_key(Text, Key)
+	if !m.MayTry(3) {
+		goto L169
+	}
+	x230 = m.Mark()
+	x231 = m.Top()
+	outcome = direct_issn_key_2(m, m.Depth(), x2, x215)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			m.Undo(x225)
+			m.Forget()
+			m.Release(x226)
+			// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+			// | refuse(Reason, Format, Arguments) :- format(atom(Message), Format, Arguments), throw(refused(Reason, Message))
+			m.Room()
+			x245 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x245+wam.Open, shape_atom_1, x245+2*wam.Cell
+			x246, x247 = x245+wam.Open, x245+2*wam.Cell
+			m.A[0], m.A[1], m.A[2] = x246, atom_tilde_w_is_not_an_ISSN_comma_which, x221
+			m.Site = 275
+			if !m.Builtin(number_format_3) {
+				goto L167
+			}
+			if m.Woken() {
+				c = m.PushChoice(retry_condition_3_L178, x204, 3)
+				c[0], c[1], c[2] = x2, x3, x5
+				c = m.PushFrame(resume_condition_3_L166, 1)
+				c[0] = x247
+				return m.Proceed()
+			}
+			x254 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x254+wam.Open, shape_refused_1_2, atom_bad_input, x247
+			x255 = x254 + wam.Open
+			m.A[0] = x255
+			m.Site = 276
+			if !m.Builtin(number_throw_1) {
+				goto L167
+			}
+			c = m.PushChoice(retry_condition_3_L178, x204, 3)
+			c[0], c[1], c[2] = x2, x3, x5
+			return m.Proceed()
+		}
+		m.Undo(x230)
+		m.Forget()
+		m.Release(x231)
+		goto L169
+	}
+	m.Room()
+	c = m.PushChoice(retry_condition_3_L178, x204, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	return m.Proceed()
+L156:
+	x218 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x2, atom_nil
+	x219 = x218 + wam.List
+	x222 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x223 = m.Mark()
+	x224 = m.Top()
+	// | issn_key(Text, Key)
+	if !m.MayTry(3) {
+		goto L159
+	}
+	x228 = m.Mark()
+	x229 = m.Top()
+	outcome = direct_issn_key_2(m, m.Depth(), x2, x217)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			m.Undo(x223)
+			m.Forget()
+			m.Release(x224)
+			goto L161
+		}
+		m.Undo(x228)
+		m.Forget()
+		m.Release(x229)
+		goto L159
+	}
+	goto L177
+L159:
+	m.Room()
+	c = m.PushChoice(retry_condition_3_L160, x223, 1)
+	c[0] = x219
+	c = m.PushFrame(resume_condition_3_L162, 1)
+	c[0] = x222
+	m.A[0], m.A[1] = x2, x217
+	return pred_issn_key_2(m, enter_issn_key_2)
+L161:
+	x240 = x219
+	goto L171
+L167:
+	m.Undo(x204)
+	m.Forget()
+	m.Release(x205)
+	goto L179
+L169:
+	m.Room()
+	c = m.PushChoice(retry_condition_3_L178, x204, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	x222 = m.Level()
+	c = m.PushChoice(retry_condition_3_L170, x225, 1)
+	c[0] = x221
+	c = m.PushFrame(resume_condition_3_L175, 1)
+	c[0] = x222
+	m.A[0], m.A[1] = x2, x215
+	return pred_issn_key_2(m, enter_issn_key_2)
+L171:
+	// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+	// | refuse(Reason, Format, Arguments) :- format(atom(Message), Format, Arguments), throw(refused(Reason, Message))
+	m.Room()
+	x242 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x242+wam.Open, shape_atom_1, x242+2*wam.Cell
+	x243, x244 = x242+wam.Open, x242+2*wam.Cell
+	m.A[0], m.A[1], m.A[2] = x243, atom_tilde_w_is_not_an_ISSN_comma_which, x240
+	m.Site = 275
+	if !m.Builtin(number_format_3) {
+		goto L215
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_condition_3_L173, 1)
+		c[0] = x244
+		return m.Proceed()
+	}
+	x251 = x244
+	goto L174
+L174:
+	x252 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x252+wam.Open, shape_refused_1_2, atom_bad_input, x251
+	x253 = x252 + wam.Open
+	m.A[0] = x253
+	m.Site = 276
+	if !m.Builtin(number_throw_1) {
+		goto L215
+	}
+	return m.Proceed()
+L176:
+	m.Cut(x222)
+	goto L177
+L179:
+	// | condition(year, Text, year = Year) :-
+	// |     require(( folded_words(Text, [Word]), digits(Word), atom_number(Word, Year) ), bad_input, '~w is not a year', [Text])
+	x265 = m.Deref(x5)
+	if x265.IsVar() {
+		m.Bind(x265, atom_year)
+		goto L181
+	}
+	if !m.UnifyConstant(x265, atom_year) {
+		goto L215
+	}
+	goto L181
+L181:
+	x266 = m.Deref(x3)
+	if !x266.IsStruct() || (m.Functor(x266) != functor_equal_2) {
+		if x266.IsVar() {
+			x267 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_equal_2, atom_year, x267+2*wam.Cell
+			x268, x269 = x267+wam.Struct, x267+2*wam.Cell
+			m.Bind(x266, x268)
+			x274 = x269
+			goto L187
+		}
+		if !x266.IsBindable() {
+			goto L215
+		}
+		x270 = m.Close(x266, functor_equal_2)
+		if x270 == 0 {
+			goto L215
+		}
+		goto L184
+	}
+	x270 = x266
+	goto L184
+L184:
+	x271 = m.Arg(x270, 1)
+	x272 = m.Deref(x271)
+	if x272.IsVar() {
+		m.Bind(x272, atom_year)
+		goto L186
+	}
+	if !m.UnifyConstant(x272, atom_year) {
+		goto L215
+	}
+	goto L186
+L186:
+	x273 = m.Arg(x270, 2)
+	x274 = x273
+	goto L187
+L187:
+	x276 = x274
+	goto L188
+L188:
+	x277 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x2, atom_nil
+	x278 = x277 + wam.List
+	x279 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x279
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x279, x276, atom_bad_input, atom_tilde_w_is_not_a_year, x278
+	return pred_require_condition_goal_3_hash_1_6(m, enter_require_condition_goal_3_hash_1_6)
+L190:
+	// | shelf_key(Text, Mark) :- mark_parts(Text, Parts), atomic_list_concat(Parts, ' ', Mark)
+	// | mark_parts(Mark, Parts) :- folded_words(Mark, Words), word_runs(Words, Parts)
+	x128 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x128
+	m.A[0], m.A[1] = x2, x128
+	m.Site = 863
+	if !m.Builtin(number_folded_words_2) {
+		goto L215
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_condition_3_L192, 2)
+		c[0], c[1] = x123, x128
+		return m.Proceed()
+	}
+	goto L193
+L193:
+	if !m.MayTry(1) {
+		goto L195
+	}
+	x129 = m.Mark()
+	x130 = m.Top()
+	x131, outcome = direct_word_runs_2(m, m.Depth(), x128)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L215
+		}
+		m.Undo(x129)
+		m.Forget()
+		m.Release(x130)
+		goto L195
+	}
+	x133 = x131
+	goto L197
+L195:
+	m.Room()
+	x132 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x132
+	c = m.PushFrame(resume_condition_3_L196, 2)
+	c[0], c[1] = x123, x132
+	m.A[0], m.A[1] = x128, x132
+	return pred_word_runs_2(m, enter_word_runs_2)
+L197:
+	m.A[0], m.A[1], m.A[2] = x133, atom__v2399, x123
+	m.Site = 588
+	if !m.Builtin(number_atomic_list_concat_3) {
+		goto L215
+	}
+	return m.Proceed()
+L199:
+	x68 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x68
+	c = m.PushFrame(resume_condition_3_L200, 2)
+	c[0], c[1] = x3, x68
+	m.A[0], m.A[1] = x2, x68
+	return pred_words_to_find_2(m, enter_words_to_find_2)
+L203:
+	x73 = m.Arg(x72, 1)
+	x74 = m.Deref(x73)
+	if x74.IsVar() {
+		m.A[0], m.A[1], m.A[2] = x68, x72, x74
+		return pred_condition_3_part4(m, enter_condition_3_L204)
+	}
+	if !m.UnifyConstant(x74, atom_topic) {
+		goto L215
+	}
+	m.A[0], m.A[1] = x68, x72
+	return pred_condition_3_part4(m, enter_condition_3_L205)
+L143:
+	return m.Proceed()
+L177:
+	return m.Proceed()
+L206:
+	return m.Proceed()
+L215:
+	return m.Backtrack()
+}
+
+// pred_condition_3_part4 continues pred_condition_3.
+func pred_condition_3_part4(m *wam.Machine, at wam.Label) wam.Label {
+	var x3, x52, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x72, x74, x75 wam.Term
+	var c []wam.Term
+	switch at {
+	case enter_condition_3_L204:
+		x68, x72, x74 = m.A[0], m.A[1], m.A[2]
+		goto L204
+	case enter_condition_3_L205:
+		x68, x72 = m.A[0], m.A[1]
+		goto L205
+	case resume_condition_3_L207:
+		c = m.PopFrame(3)
+		x3, x52, x59 = c[0], c[1], c[2]
+		x60 = x59
+		goto L208
+	case enter_condition_3_L208:
+		x3, x52, x60 = m.A[0], m.A[1], m.A[2]
+		goto L208
+	default:
+		panic(at)
+	}
+L204:
+	m.Bind(x74, atom_topic)
+	goto L205
+L205:
+	x75 = m.Arg(x72, 2)
+	if !m.Unify(x68, x75) {
+		goto L215
+	}
+	goto L206
+L208:
+	m.Cut(x52)
+	x61 = m.Deref(x3)
+	if !x61.IsStruct() || (m.Functor(x61) != functor_equal_2) {
+		if x61.IsVar() {
+			x62 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_equal_2, atom_subject, x60
+			x63 = x62 + wam.Struct
+			m.Bind(x61, x63)
+			goto L214
+		}
+		if !x61.IsBindable() {
+			goto L215
+		}
+		x64 = m.Close(x61, functor_equal_2)
+		if x64 == 0 {
+			goto L215
+		}
+		goto L211
+	}
+	x64 = x61
+	goto L211
+L211:
+	x65 = m.Arg(x64, 1)
+	x66 = m.Deref(x65)
+	if x66.IsVar() {
+		m.Bind(x66, atom_subject)
+		goto L213
+	}
+	if !m.UnifyConstant(x66, atom_subject) {
+		goto L215
+	}
+	goto L213
+L213:
+	x67 = m.Arg(x64, 2)
+	if !m.Unify(x60, x67) {
+		goto L215
+	}
+	goto L214
+L206:
+	return m.Proceed()
+L214:
+	return m.Proceed()
+L215:
 	return m.Backtrack()
 }
 
@@ -1760,7 +2629,7 @@ func pred_putvar_2(m *wam.Machine, at wam.Label) wam.Label {
 	goto L7
 L5:
 	m.A[0], m.A[1] = x1, x2
-	return pred_putvar_2_v1711(m, enter_putvar_2_v1712)
+	return pred_putvar_2_v2020(m, enter_putvar_2_v2021)
 L7:
 	x8 = m.Top()
 	c = m.Alloc(3)
@@ -2041,7 +2910,7 @@ L7:
 
 // pred_import_records_2 is import_records/2.
 func pred_import_records_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5 wam.Term
+	var x1, x2, x4, x5, x9 wam.Term
 	var c []wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -2052,45 +2921,45 @@ func pred_import_records_2(m *wam.Machine, at wam.Label) wam.Label {
 	// | import_records(Records, Outcomes) :-
 	// |     transaction(findall(Outcome, ( member(Record, Records), must_import(Record, Outcome) ), Outcomes))
 	x4 = m.Top()
-	c = m.Alloc(16)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x4+wam.Open, shape_findall_1_2_3, x4+2*wam.Cell, x4+5*wam.Cell+wam.Struct, x2, functor_comma_2
-	c[6], c[7], c[8], c[9], c[10], c[11] = x4+8*wam.Cell+wam.Open, x4+12*wam.Cell+wam.Open, x4+8*wam.Cell+wam.Open, shape_member_1_2, x4+10*wam.Cell, x1
-	c[12], c[13], c[14], c[15] = x4+12*wam.Cell+wam.Open, shape_must_import_1_2, x4+10*wam.Cell, x4+2*wam.Cell
-	x5 = x4 + wam.Open
+	c = m.Alloc(11)
+	c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x4+3*wam.Cell+wam.Open, x4+7*wam.Cell+wam.Open, x4+3*wam.Cell+wam.Open, shape_member_1_2, x4+5*wam.Cell
+	c[6], c[7], c[8], c[9], c[10] = x1, x4+7*wam.Cell+wam.Open, shape_must_import_1_2, x4+5*wam.Cell, x4+10*wam.Cell
+	x5, x9 = x4+wam.Struct, x4+10*wam.Cell
 	m.Site = 21
-	m.A[0] = x5
-	return pred_transaction_1(m, enter_transaction_1)
+	m.A[0], m.A[1], m.A[2] = x9, x5, x2
+	return pred_transaction_findall_hash_1_3(m, enter_transaction_findall_hash_1_3)
 }
 
-// pred_transaction_1 is transaction/1.
-func pred_transaction_1(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x3, x4, x5, x6, x7, x10 wam.Term
+// pred_transaction_findall_hash_1_3 is '$transaction findall #1'/3.
+func pred_transaction_findall_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x7, x9, x10, x13 wam.Term
 	var c []wam.Term
-	x1 = m.A[0]
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.A[0] = x1
-		return enter_transaction_1
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_transaction_findall_hash_1_3
 	}
 	// | transaction(Goal) :-
 	// |     '$transaction_depth'(Depth),
 	// |     catch('$transaction'(Goal, Depth), Error, ( '$roll_back_to'(Depth), throw(Error) ))
-	x3 = m.Top()
+	x5 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x3
-	m.A[0] = x3
+	c[0] = x5
+	m.A[0] = x5
 	if !m.Builtin(number_transaction_depth_1) {
 		return m.Backtrack()
 	}
-	x4 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = functor_transaction_2, x1, x3
-	x5 = x4 + wam.Struct
 	x6 = m.Top()
 	c = m.Alloc(7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x6+3*wam.Cell+wam.Struct, x6+5*wam.Cell+wam.Struct, functor_roll_back_to_1, x3, functor_throw_1
-	c[6] = x6 + 6*wam.Cell
-	x7, x10 = x6+wam.Struct, x6+6*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x5, x10, x7
+	c[0], c[1], c[2], c[3], c[4], c[5] = functor_transaction_2, x6+3*wam.Cell+wam.Struct, x5, functor_findall_3, x1, x2
+	c[6] = x3
+	x7 = x6 + wam.Struct
+	x9 = m.Top()
+	c = m.Alloc(7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x9+3*wam.Cell+wam.Struct, x9+5*wam.Cell+wam.Struct, functor_roll_back_to_1, x5, functor_throw_1
+	c[6] = x9 + 6*wam.Cell
+	x10, x13 = x9+wam.Struct, x9+6*wam.Cell
+	m.A[0], m.A[1], m.A[2] = x7, x13, x10
 	return m.Call(number_catch_3)
 }
 
@@ -2589,7 +3458,7 @@ func pred_between_3(m *wam.Machine, at wam.Label) wam.Label {
 	goto L5
 L2:
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return pred_between_3_v1683(m, enter_between_3_v1684)
+	return pred_between_3_v1992(m, enter_between_3_v1993)
 L5:
 	m.A[0], m.A[1], m.A[2] = x9, x10, x11
 	return pred_count_3(m, enter_count_3)
@@ -2600,9 +3469,9 @@ L4:
 // pred_definition_2 is definition/2.
 func pred_definition_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
-	var x17, x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x36, x38 wam.Term
-	var x40, x41, x43, x44, x45, x51, x53, x55, x56, x58, x59, x60, x61, x63, x71, x72 wam.Term
-	var x74, x75, x76 wam.Term
+	var x17, x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x34, x36, x38, x39 wam.Term
+	var x41, x42, x43, x49, x51, x53, x54, x56, x57, x58, x59, x61, x69, x70, x72, x73 wam.Term
+	var x74 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_definition_2_L10:
@@ -2618,67 +3487,63 @@ func pred_definition_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(13)
 		x1, x3, x6, x7, x11, x12, x13, x17, x18, x19, x23, x24, x26 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11], c[12]
 		x27 = m.Top()
-		c = m.Alloc(3)
-		c[0], c[1], c[2] = x27+wam.Open, shape_value_1, x1
-		x28 = x27 + wam.Open
-		x29 = m.Top()
 		c = m.Alloc(12)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x26, x29+2*wam.Cell+wam.List, x19, x29+4*wam.Cell+wam.List, x24, x29+6*wam.Cell+wam.List
-		c[6], c[7], c[8], c[9], c[10], c[11] = x23, x29+8*wam.Cell+wam.List, x12, x29+10*wam.Cell+wam.List, x13, atom_nil
-		x30 = x29 + wam.List
+		c[0], c[1], c[2], c[3], c[4], c[5] = x26, x27+2*wam.Cell+wam.List, x19, x27+4*wam.Cell+wam.List, x24, x27+6*wam.Cell+wam.List
+		c[6], c[7], c[8], c[9], c[10], c[11] = x23, x27+8*wam.Cell+wam.List, x12, x27+10*wam.Cell+wam.List, x13, atom_nil
+		x28 = x27 + wam.List
 		m.Site = 61
 		c = m.PushFrame(resume_definition_2_L12, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x6, x7, x11, x17
 		c[6] = x18
-		m.A[0], m.A[1], m.A[2] = x28, ground_8, x30
-		return pred_maplist_3(m, enter_maplist_3)
+		m.A[0], m.A[1], m.A[2] = x1, ground_8, x28
+		return pred_maplist_value_hash_1_3(m, enter_maplist_value_hash_1_3)
 	case resume_definition_2_L12:
 		c = m.PopFrame(7)
 		x1, x3, x6, x7, x11, x17, x18 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x36 = m.Level()
-		x38 = m.Mark()
-		x40 = m.Top()
+		x34 = m.Level()
+		x36 = m.Mark()
+		x38 = m.Top()
 		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = atom_year, x40+2*wam.Cell+wam.List, x40+2*wam.Cell, atom_nil
-		x41, x43 = x40+wam.List, x40+2*wam.Cell
+		c[0], c[1], c[2], c[3] = atom_year, x38+2*wam.Cell+wam.List, x38+2*wam.Cell, atom_nil
+		x39, x41 = x38+wam.List, x38+2*wam.Cell
 		m.Site = 62
-		c = m.PushChoice(retry_definition_2_L13, x38, 7)
+		c = m.PushChoice(retry_definition_2_L13, x36, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x6, x7, x11, x17
 		c[6] = x18
 		c = m.PushFrame(resume_definition_2_L15, 9)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x6, x7, x11, x17
-		c[6], c[7], c[8] = x18, x36, x43
-		m.A[0], m.A[1] = x41, x1
+		c[6], c[7], c[8] = x18, x34, x41
+		m.A[0], m.A[1] = x39, x1
 		return pred_member_2(m, enter_member_2)
 	case retry_definition_2_L13:
 		m.Undo(m.Trail())
 		c = m.PopChoice(7)
 		x1, x3, x6, x7, x11, x17, x18 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x45 = m.Deref(x11)
-		if x45.IsVar() {
-			m.Bind(x45, int_0)
+		x43 = m.Deref(x11)
+		if x43.IsVar() {
+			m.Bind(x43, int_0)
 			goto L17
 		}
-		if !m.UnifyConstant(x45, int_0) {
+		if !m.UnifyConstant(x43, int_0) {
 			goto L37
 		}
 		goto L17
 	case resume_definition_2_L15:
 		c = m.PopFrame(9)
-		x1, x3, x6, x7, x11, x17, x18, x36, x43 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		x44 = m.Top()
+		x1, x3, x6, x7, x11, x17, x18, x34, x41 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		x42 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x44
+		c[0] = x42
 		c = m.PushFrame(resume_definition_2_L16, 9)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x6, x7, x11, x17
-		c[6], c[7], c[8] = x18, x36, x44
-		m.A[0], m.A[1] = x43, x44
+		c[6], c[7], c[8] = x18, x34, x42
+		m.A[0], m.A[1] = x41, x42
 		return pred_year_in_2(m, enter_year_in_2)
 	case resume_definition_2_L16:
 		c = m.PopFrame(9)
-		x1, x3, x6, x7, x11, x17, x18, x36, x44 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		m.Cut(x36)
-		if !m.Unify(x44, x11) {
+		x1, x3, x6, x7, x11, x17, x18, x34, x42 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		m.Cut(x34)
+		if !m.Unify(x42, x11) {
 			goto L37
 		}
 		goto L17
@@ -2690,72 +3555,72 @@ func pred_definition_2(m *wam.Machine, at wam.Label) wam.Label {
 		m.Undo(m.Trail())
 		c = m.PopChoice(6)
 		x1, x3, x6, x7, x17, x18 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x63 = m.Deref(x18)
-		if x63.IsVar() {
-			m.Bind(x63, atom_author)
+		x61 = m.Deref(x18)
+		if x61.IsVar() {
+			m.Bind(x61, atom_author)
 			goto L27
 		}
-		if !m.UnifyConstant(x63, atom_author) {
+		if !m.UnifyConstant(x61, atom_author) {
 			goto L37
 		}
 		goto L27
 	case resume_definition_2_L23:
 		c = m.PopFrame(8)
-		x1, x3, x6, x7, x17, x18, x51, x58 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		x59 = m.Top()
+		x1, x3, x6, x7, x17, x18, x49, x56 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		x57 = m.Top()
 		c = m.Alloc(2)
-		c[0], c[1] = x59, x59+1*wam.Cell
-		x60, x61 = x59+wam.List, x59
-		m.A[0], m.A[1] = x58, x60
+		c[0], c[1] = x57, x57+1*wam.Cell
+		x58, x59 = x57+wam.List, x57
+		m.A[0], m.A[1] = x56, x58
 		m.Site = 65
 		if !m.Builtin(number_folded_words_2) {
 			goto L37
 		}
-		if !m.Unify(x61, x18) {
+		if !m.Unify(x59, x18) {
 			goto L37
 		}
 		if m.Woken() {
 			c = m.PushFrame(resume_definition_2_L25, 6)
-			c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x6, x7, x17, x51
+			c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x6, x7, x17, x49
 			return m.Proceed()
 		}
 		goto L26
 	case resume_definition_2_L25:
 		c = m.PopFrame(6)
-		x1, x3, x6, x7, x17, x51 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x1, x3, x6, x7, x17, x49 = c[0], c[1], c[2], c[3], c[4], c[5]
 		goto L26
 	case resume_definition_2_L28:
 		c = m.PopFrame(4)
 		x1, x3, x6, x7 = c[0], c[1], c[2], c[3]
-		x71 = m.Top()
+		x69 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x71
+		c[0] = x69
 		c = m.PushFrame(resume_definition_2_L29, 5)
-		c[0], c[1], c[2], c[3], c[4] = x1, x3, x6, x7, x71
-		m.A[0], m.A[1] = x1, x71
+		c[0], c[1], c[2], c[3], c[4] = x1, x3, x6, x7, x69
+		m.A[0], m.A[1] = x1, x69
 		return pred_described_names_2(m, enter_described_names_2)
 	case resume_definition_2_L29:
 		c = m.PopFrame(5)
-		x1, x3, x6, x7, x71 = c[0], c[1], c[2], c[3], c[4]
-		x72 = m.Level()
-		x74 = m.Mark()
-		x75 = m.Top()
-		x76 = m.Top()
+		x1, x3, x6, x7, x69 = c[0], c[1], c[2], c[3], c[4]
+		x70 = m.Level()
+		x72 = m.Mark()
+		x73 = m.Top()
+		x74 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x76
-		m.A[0], m.A[1] = x71, x76
+		c[0] = x74
+		m.A[0], m.A[1] = x69, x74
 		m.Site = 69
 		if !m.Builtin(number_disjunction_2) {
-			m.Undo(x74)
+			m.Undo(x72)
 			m.Forget()
-			m.Release(x75)
+			m.Release(x73)
 			goto L33
 		}
 		if m.Woken() {
-			c = m.PushChoice(retry_definition_2_L32, x74, 4)
+			c = m.PushChoice(retry_definition_2_L32, x72, 4)
 			c[0], c[1], c[2], c[3] = x1, x3, x6, x7
 			c = m.PushFrame(resume_definition_2_L35, 6)
-			c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x6, x7, x72, x76
+			c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x6, x7, x70, x74
 			return m.Proceed()
 		}
 		goto L36
@@ -2770,8 +3635,8 @@ func pred_definition_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L38
 	case resume_definition_2_L35:
 		c = m.PopFrame(6)
-		x1, x3, x6, x7, x72, x76 = c[0], c[1], c[2], c[3], c[4], c[5]
-		m.Cut(x72)
+		x1, x3, x6, x7, x70, x74 = c[0], c[1], c[2], c[3], c[4], c[5]
+		m.Cut(x70)
 		goto L36
 	case resume_definition_2_L39:
 		c = m.PopFrame(1)
@@ -2872,22 +3737,22 @@ L17:
 	}
 	goto L20
 L20:
-	x51 = m.Level()
-	x53 = m.Mark()
-	x55 = m.Top()
+	x49 = m.Level()
+	x51 = m.Mark()
+	x53 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = atom_role, x55+2*wam.Cell+wam.List, x55+2*wam.Cell, atom_nil
-	x56, x58 = x55+wam.List, x55+2*wam.Cell
+	c[0], c[1], c[2], c[3] = atom_role, x53+2*wam.Cell+wam.List, x53+2*wam.Cell, atom_nil
+	x54, x56 = x53+wam.List, x53+2*wam.Cell
 	m.Site = 64
-	c = m.PushChoice(retry_definition_2_L21, x53, 6)
+	c = m.PushChoice(retry_definition_2_L21, x51, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x6, x7, x17, x18
 	c = m.PushFrame(resume_definition_2_L23, 8)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x6, x7, x17, x18
-	c[6], c[7] = x51, x58
-	m.A[0], m.A[1] = x56, x1
+	c[6], c[7] = x49, x56
+	m.A[0], m.A[1] = x54, x1
 	return pred_member_2(m, enter_member_2)
 L26:
-	m.Cut(x51)
+	m.Cut(x49)
 	goto L27
 L27:
 	c = m.PushFrame(resume_definition_2_L28, 4)
@@ -2900,7 +3765,7 @@ L33:
 	m.A[0], m.A[1] = atom_, x6
 	return pred_person_2(m, enter_person_2)
 L36:
-	if !m.Unify(x76, x6) {
+	if !m.Unify(x74, x6) {
 		goto L37
 	}
 	goto L38
@@ -2935,7 +3800,7 @@ func pred_add_record_2(m *wam.Machine, at wam.Label) wam.Label {
 func pred_shelve_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x10, x12, x14, x16, x26, x28, x29, x30, x32 wam.Term
 	var x33, x36, x38, x39, x51, x52, x53, x54, x55, x56, x59, x61, x62, x63, x65, x66 wam.Term
-	var x67, x68, x69, x70, x71, x73, x75, x77, x79, x81, x82, x83, x84, x85, x86 wam.Term
+	var x67, x68, x69, x71, x73, x75, x77, x79, x80, x81, x82, x83, x84 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_shelve_2_L2:
@@ -3035,48 +3900,48 @@ func pred_shelve_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L14
 	case resume_shelve_2_L15:
 		c = m.PopFrame(10)
-		x1, x8, x16, x66, x71, x73, x75, x77, x79, x81 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9]
-		x82 = m.Top()
+		x1, x8, x16, x66, x69, x71, x73, x75, x77, x79 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9]
+		x80 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x82
+		c[0] = x80
 		m.Site = 118
 		c = m.PushFrame(resume_shelve_2_L16, 10)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x8, x16, x71, x73, x75
-		c[6], c[7], c[8], c[9] = x77, x79, x81, x82
-		m.A[0], m.A[1], m.A[2] = atom_is_worded, x66, x82
-		return pred_include_3(m, enter_include_3)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x8, x16, x69, x71, x73
+		c[6], c[7], c[8], c[9] = x75, x77, x79, x80
+		m.A[0], m.A[1] = x66, x80
+		return pred_include_is_worded_hash_1_2(m, enter_include_is_worded_hash_1_2)
 	case resume_shelve_2_L16:
 		c = m.PopFrame(10)
-		x1, x8, x16, x71, x73, x75, x77, x79, x81, x82 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9]
-		x83 = m.Top()
+		x1, x8, x16, x69, x71, x73, x75, x77, x79, x80 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9]
+		x81 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x83
+		c[0] = x81
 		c = m.PushFrame(resume_shelve_2_L17, 11)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x8, x16, x71, x73, x75
-		c[6], c[7], c[8], c[9], c[10] = x77, x79, x81, x82, x83
-		m.A[0], m.A[1] = x1, x83
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x8, x16, x69, x71, x73
+		c[6], c[7], c[8], c[9], c[10] = x75, x77, x79, x80, x81
+		m.A[0], m.A[1] = x1, x81
 		return pred_form_of_2(m, enter_form_of_2)
 	case resume_shelve_2_L17:
 		c = m.PopFrame(11)
-		x1, x8, x16, x71, x73, x75, x77, x79, x81, x82, x83 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
-		x84 = m.Top()
+		x1, x8, x16, x69, x71, x73, x75, x77, x79, x80, x81 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
+		x82 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x84
+		c[0] = x82
 		c = m.PushFrame(resume_shelve_2_L18, 11)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x8, x16, x71, x73, x75, x77
-		c[6], c[7], c[8], c[9], c[10] = x79, x81, x82, x83, x84
-		m.A[0], m.A[1] = x1, x84
+		c[0], c[1], c[2], c[3], c[4], c[5] = x8, x16, x69, x71, x73, x75
+		c[6], c[7], c[8], c[9], c[10] = x77, x79, x80, x81, x82
+		m.A[0], m.A[1] = x1, x82
 		return pred_subject_of_2(m, enter_subject_of_2)
 	case resume_shelve_2_L18:
 		c = m.PopFrame(11)
-		x8, x16, x71, x73, x75, x77, x79, x81, x82, x83, x84 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
-		x85 = m.Top()
+		x8, x16, x69, x71, x73, x75, x77, x79, x80, x81, x82 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
+		x83 = m.Top()
 		c = m.Alloc(16)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x85+wam.Open, shape_catalogued_1_2, x8, x85+4*wam.Cell+wam.Open, x85+4*wam.Cell+wam.Open, shape_top_author_form_isbn_issn_shelf_sub
-		c[6], c[7], c[8], c[9], c[10], c[11] = x73, x83, x79, x81, x77, x84
-		c[12], c[13], c[14], c[15] = x71, x75, x82, x16
-		x86 = x85 + wam.Open
-		m.A[0] = x86
+		c[0], c[1], c[2], c[3], c[4], c[5] = x83+wam.Open, shape_catalogued_1_2, x8, x83+4*wam.Cell+wam.Open, x83+4*wam.Cell+wam.Open, shape_top_author_form_isbn_issn_shelf_sub
+		c[6], c[7], c[8], c[9], c[10], c[11] = x71, x81, x77, x79, x75, x82
+		c[12], c[13], c[14], c[15] = x69, x73, x80, x16
+		x84 = x83 + wam.Open
+		m.A[0] = x84
 		m.Site = 121
 		if !m.Builtin(number_assertz_1) {
 			goto L22
@@ -3181,20 +4046,16 @@ L14:
 		goto L22
 	}
 	x67 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x67+wam.Open, shape_key_set_1, x66
-	x68 = x67 + wam.Open
-	x69 = m.Top()
 	c = m.Alloc(12)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x69, x69+2*wam.Cell+wam.List, x69+2*wam.Cell, x69+4*wam.Cell+wam.List, x69+4*wam.Cell, x69+6*wam.Cell+wam.List
-	c[6], c[7], c[8], c[9], c[10], c[11] = x69+6*wam.Cell, x69+8*wam.Cell+wam.List, x69+8*wam.Cell, x69+10*wam.Cell+wam.List, x69+10*wam.Cell, atom_nil
-	x70, x71, x73, x75, x77, x79, x81 = x69+wam.List, x69, x69+2*wam.Cell, x69+4*wam.Cell, x69+6*wam.Cell, x69+8*wam.Cell, x69+10*wam.Cell
+	c[0], c[1], c[2], c[3], c[4], c[5] = x67, x67+2*wam.Cell+wam.List, x67+2*wam.Cell, x67+4*wam.Cell+wam.List, x67+4*wam.Cell, x67+6*wam.Cell+wam.List
+	c[6], c[7], c[8], c[9], c[10], c[11] = x67+6*wam.Cell, x67+8*wam.Cell+wam.List, x67+8*wam.Cell, x67+10*wam.Cell+wam.List, x67+10*wam.Cell, atom_nil
+	x68, x69, x71, x73, x75, x77, x79 = x67+wam.List, x67, x67+2*wam.Cell, x67+4*wam.Cell, x67+6*wam.Cell, x67+8*wam.Cell, x67+10*wam.Cell
 	m.Site = 117
 	c = m.PushFrame(resume_shelve_2_L15, 10)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x8, x16, x66, x71, x73
-	c[6], c[7], c[8], c[9] = x75, x77, x79, x81
-	m.A[0], m.A[1], m.A[2] = x68, ground_20, x70
-	return pred_maplist_3(m, enter_maplist_3)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x8, x16, x66, x69, x71
+	c[6], c[7], c[8], c[9] = x73, x75, x77, x79
+	m.A[0], m.A[1], m.A[2] = x66, ground_20, x68
+	return pred_maplist_key_set_hash_1_3(m, enter_maplist_key_set_hash_1_3)
 L22:
 	return m.Backtrack()
 }
@@ -3453,35 +4314,35 @@ L6:
 
 // pred_described_subject_2 is described_subject/2.
 func pred_described_subject_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x6, x8, x9, x11, x12, x13, x14, x15, x16, x18, x20, x21, x22 wam.Term
-	var x23, x24, x25, x27, x28, x29 wam.Term
+	var x1, x2, x4, x6, x8, x9, x11, x12, x13, x14, x16, x18, x19, x20, x21, x22 wam.Term
+	var x23, x25, x26, x27 wam.Term
 	var c []wam.Term
 	switch at {
 	case retry_described_subject_2_L2:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x2 = c[0], c[1]
-		x16 = m.Level()
-		x18 = m.Mark()
-		x20 = m.Top()
+		x14 = m.Level()
+		x16 = m.Mark()
+		x18 = m.Top()
 		c = m.Alloc(3)
-		c[0], c[1], c[2] = functor_minus_2, x20+1*wam.Cell, x20+2*wam.Cell
-		x21, x22, x23 = x20+wam.Struct, x20+1*wam.Cell, x20+2*wam.Cell
+		c[0], c[1], c[2] = functor_minus_2, x18+1*wam.Cell, x18+2*wam.Cell
+		x19, x20, x21 = x18+wam.Struct, x18+1*wam.Cell, x18+2*wam.Cell
 		m.Site = 94
-		c = m.PushChoice(retry_described_subject_2_L3, x18, 1)
+		c = m.PushChoice(retry_described_subject_2_L3, x16, 1)
 		c[0] = x2
 		c = m.PushFrame(resume_described_subject_2_L7, 5)
-		c[0], c[1], c[2], c[3], c[4] = x1, x2, x16, x22, x23
-		m.A[0], m.A[1] = x21, ground_38
+		c[0], c[1], c[2], c[3], c[4] = x1, x2, x14, x20, x21
+		m.A[0], m.A[1] = x19, ground_38
 		return pred_member_2(m, enter_member_2)
 	case retry_described_subject_2_L3:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x2 = c[0]
-		x28 = m.Deref(x2)
-		if !x28.IsOpen() || (m.Shape(x28) != shape_unclassified) {
-			x29 = m.Open(x28, shape_unclassified)
-			if x29 == 0 {
+		x26 = m.Deref(x2)
+		if !x26.IsOpen() || (m.Shape(x26) != shape_unclassified) {
+			x27 = m.Open(x26, shape_unclassified)
+			if x27 == 0 {
 				return m.Backtrack()
 			}
 			goto L6
@@ -3489,42 +4350,38 @@ func pred_described_subject_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L6
 	case resume_described_subject_2_L7:
 		c = m.PopFrame(5)
-		x1, x2, x16, x22, x23 = c[0], c[1], c[2], c[3], c[4]
-		x24 = m.Top()
+		x1, x2, x14, x20, x21 = c[0], c[1], c[2], c[3], c[4]
+		x22 = m.Top()
 		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = x22, x24+2*wam.Cell+wam.List, x24+2*wam.Cell, atom_nil
-		x25, x27 = x24+wam.List, x24+2*wam.Cell
+		c[0], c[1], c[2], c[3] = x20, x22+2*wam.Cell+wam.List, x22+2*wam.Cell, atom_nil
+		x23, x25 = x22+wam.List, x22+2*wam.Cell
 		m.Site = 95
 		c = m.PushFrame(resume_described_subject_2_L8, 4)
-		c[0], c[1], c[2], c[3] = x2, x16, x23, x27
-		m.A[0], m.A[1] = x25, x1
+		c[0], c[1], c[2], c[3] = x2, x14, x21, x25
+		m.A[0], m.A[1] = x23, x1
 		return pred_member_2(m, enter_member_2)
 	case resume_described_subject_2_L8:
 		c = m.PopFrame(4)
-		x2, x16, x23, x27 = c[0], c[1], c[2], c[3]
+		x2, x14, x21, x25 = c[0], c[1], c[2], c[3]
 		c = m.PushFrame(resume_described_subject_2_L9, 1)
-		c[0] = x16
-		m.A[0], m.A[1], m.A[2] = x23, x27, x2
+		c[0] = x14
+		m.A[0], m.A[1], m.A[2] = x21, x25, x2
 		return pred_class_subject_3(m, enter_class_subject_3)
 	case resume_described_subject_2_L9:
 		c = m.PopFrame(1)
-		x16 = c[0]
-		m.Cut(x16)
+		x14 = c[0]
+		m.Cut(x14)
 		return m.Proceed()
 	case resume_described_subject_2_L10:
 		c = m.PopFrame(3)
 		x2, x4, x11 = c[0], c[1], c[2]
 		m.Cut(x4)
 		x12 = m.Top()
-		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = x12+wam.Open, shape_subject_named_1_2, x11, x2
-		x13 = x12 + wam.Open
-		x14 = m.Top()
 		c = m.Alloc(2)
 		c[0], c[1] = x11, atom_nil
-		x15 = x14 + wam.List
-		m.A[0], m.A[1], m.A[2], m.A[3] = x13, atom_bad_input, atom_tilde_w_is_not_a_subject, x15
-		return pred_require_4(m, enter_require_4)
+		x13 = x12 + wam.List
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x11, x2, atom_bad_input, atom_tilde_w_is_not_a_subject, x13
+		return pred_require_described_subject_goal_1_hash(m, enter_require_described_subject_goal_1_hash)
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -3557,17 +4414,17 @@ L6:
 	return m.Proceed()
 }
 
-// pred_maplist_3 is maplist/3.
-func pred_maplist_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_maplist_value_hash_1_3 is '$maplist value #1'/3.
+func pred_maplist_value_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3 wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_maplist_3
+		return enter_maplist_value_hash_1_3
 	}
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
 	m.A[0], m.A[1], m.A[2] = x2, x3, x1
-	return pred_map_3(m, enter_map_3)
+	return pred_map_value_hash_1_3(m, enter_map_value_hash_1_3)
 }
 
 // pred_year_in_2 is year_in/2.
@@ -3848,7 +4705,7 @@ L6:
 	c = m.Alloc(4)
 	c[0], c[1], c[2], c[3] = x7, x13+2*wam.Cell+wam.List, x13+2*wam.Cell, x13+3*wam.Cell
 	x14, x16 = x13+wam.List, x13+2*wam.Cell
-	m.A[0], m.A[1], m.A[2], m.A[3] = x1, atom_comma, atom__v1877, x14
+	m.A[0], m.A[1], m.A[2], m.A[3] = x1, atom_comma, atom__v2399, x14
 	m.Site = 853
 	if !m.Builtin(number_split_string_4) {
 		m.Undo(x11)
@@ -3954,7 +4811,7 @@ L31:
 	}
 	goto L34
 L36:
-	m.A[0], m.A[1], m.A[2] = x47, atom__v1877, x8
+	m.A[0], m.A[1], m.A[2] = x47, atom__v2399, x8
 	return pred_join_3(m, enter_join_3)
 L33:
 	return m.Backtrack()
@@ -4727,7 +5584,7 @@ L34:
 	}
 	goto L37
 L37:
-	m.A[0], m.A[1], m.A[2] = x50, atom__v1877, x5
+	m.A[0], m.A[1], m.A[2] = x50, atom__v2399, x5
 	m.Site = 885
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L38
@@ -4735,6 +5592,41 @@ L37:
 	return m.Proceed()
 L38:
 	return m.Backtrack()
+}
+
+// pred_require_described_subject_goal_1_hash is '$require described_subject goal 1 #1'/5.
+func pred_require_described_subject_goal_1_hash(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_require_described_subject_goal_1_hash:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x4, x5 = c[0], c[1], c[2]
+		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+		m.A[0], m.A[1], m.A[2] = x3, x4, x5
+		return pred_refuse_3(m, enter_refuse_3)
+	case resume_require_described_subject_goal_1_hash:
+		c = m.PopFrame(1)
+		x6 = c[0]
+		m.Cut(x6)
+		return m.Proceed()
+	}
+	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+	if m.Due() {
+		m.Site = 973
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
+		return enter_require_described_subject_goal_1_hash
+	}
+	x6 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x7 = m.Mark()
+	c = m.PushChoice(retry_require_described_subject_goal_1_hash, x7, 3)
+	c[0], c[1], c[2] = x3, x4, x5
+	c = m.PushFrame(resume_require_described_subject_goal_1_hash, 1)
+	c[0] = x6
+	m.A[0], m.A[1] = x1, x2
+	return pred_described_subject_goal_hash_1_2(m, enter_described_subject_goal_hash_1_2)
 }
 
 // pred_class_subject_3 is class_subject/3.
@@ -4777,7 +5669,7 @@ func pred_class_subject_3(m *wam.Machine, at wam.Label) wam.Label {
 		x76 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x76
-		m.A[0], m.A[1], m.A[2] = x74, atom__v1877, x76
+		m.A[0], m.A[1], m.A[2] = x74, atom__v2399, x76
 		m.Site = 832
 		if !m.Builtin(number_atomic_list_concat_3) {
 			goto L48
@@ -5115,8 +6007,8 @@ L44:
 	m.Site = 819
 	c = m.PushFrame(resume_class_subject_3_L45, 4)
 	c[0], c[1], c[2], c[3] = x3, x4, x15, x21
-	m.A[0], m.A[1], m.A[2] = atom_digits, x16, x21
-	return pred_include_3(m, enter_include_3)
+	m.A[0], m.A[1] = x16, x21
+	return pred_include_digits_hash_1_2(m, enter_include_digits_hash_1_2)
 L48:
 	return m.Backtrack()
 }
@@ -5170,8 +6062,40 @@ L48:
 
 // pred_known_form_2 is known_form/2.
 func pred_known_form_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7 wam.Term
+	var x1, x2, x4, x5, x6, x7, x11, x12, x13, x14, x15 wam.Term
 	var c []wam.Term
+	switch at {
+	case retry_known_form_2_L2:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x5 = c[0]
+		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+		// | refuse(Reason, Format, Arguments) :- format(atom(Message), Format, Arguments), throw(refused(Reason, Message))
+		x11 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x11+wam.Open, shape_atom_1, x11+2*wam.Cell
+		x12, x13 = x11+wam.Open, x11+2*wam.Cell
+		m.A[0], m.A[1], m.A[2] = x12, atom_tilde_w_is_not_a_form_or_some_are, x5
+		m.Site = 275
+		if !m.Builtin(number_format_3) {
+			goto L6
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_known_form_2_L4, 1)
+			c[0] = x13
+			return m.Proceed()
+		}
+		goto L5
+	case resume_known_form_2_L4:
+		c = m.PopFrame(1)
+		x13 = c[0]
+		goto L5
+	case resume_known_form_2_L7:
+		c = m.PopFrame(1)
+		x6 = c[0]
+		m.Cut(x6)
+		return m.Proceed()
+	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.Site = 628
@@ -5181,15 +6105,32 @@ func pred_known_form_2(m *wam.Machine, at wam.Label) wam.Label {
 	// | known_form(Text, Form) :-
 	// |     require(form_named(Text, Form), bad_input, '~w is not a form; some are book, serials, map, score, sound_recording and film', [Text])
 	x4 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x4+wam.Open, shape_form_named_1_2, x1, x2
-	x5 = x4 + wam.Open
-	x6 = m.Top()
 	c = m.Alloc(2)
 	c[0], c[1] = x1, atom_nil
-	x7 = x6 + wam.List
-	m.A[0], m.A[1], m.A[2], m.A[3] = x5, atom_bad_input, atom_tilde_w_is_not_a_form_or_some_are, x7
-	return pred_require_4(m, enter_require_4)
+	x5 = x4 + wam.List
+	x6 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x7 = m.Mark()
+	// | form_named(Text, Form)
+	c = m.PushChoice(retry_known_form_2_L2, x7, 1)
+	c[0] = x5
+	c = m.PushFrame(resume_known_form_2_L7, 1)
+	c[0] = x6
+	m.A[0], m.A[1] = x1, x2
+	return pred_form_named_2(m, enter_form_named_2)
+L5:
+	x14 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x14+wam.Open, shape_refused_1_2, atom_bad_input, x13
+	x15 = x14 + wam.Open
+	m.A[0] = x15
+	m.Site = 276
+	if !m.Builtin(number_throw_1) {
+		goto L6
+	}
+	return m.Proceed()
+L6:
+	return m.Backtrack()
 }
 
 // pred_marc_form_3 is marc_form/3.
@@ -5501,8 +6442,8 @@ func pred_summary_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_summary_2_L38, 10)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x18, x22, x26, x30, x49
 		c[6], c[7], c[8], c[9] = x51, x55, x67, x81
-		m.A[0], m.A[1], m.A[2] = atom_name_text, x61, x14
-		return pred_maplist_3(m, enter_maplist_3)
+		m.A[0], m.A[1] = x61, x14
+		return pred_maplist_name_text_hash_1_2(m, enter_maplist_name_text_hash_1_2)
 	case retry_summary_2_L36:
 		m.Undo(m.Trail())
 		c = m.PopChoice(10)
@@ -5832,8 +6773,8 @@ L34:
 	c = m.PushFrame(resume_summary_2_L35, 11)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x14, x18, x22, x26, x30
 	c[6], c[7], c[8], c[9], c[10] = x49, x51, x55, x61, x67
-	m.A[0], m.A[1], m.A[2] = atom_known_text, x70, x76
-	return pred_maplist_3(m, enter_maplist_3)
+	m.A[0], m.A[1] = x70, x76
+	return pred_maplist_known_text_hash_1_2(m, enter_maplist_known_text_hash_1_2)
 L39:
 	c = m.PushFrame(resume_summary_2_L40, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x22, x26, x30, x49, x55
@@ -7276,21 +8217,34 @@ L171:
 	return m.Backtrack()
 }
 
-// pred_include_3 is include/3.
-func pred_include_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5 wam.Term
-	var c []wam.Term
+// pred_maplist_key_set_hash_1_3 is '$maplist key_set #1'/3.
+func pred_maplist_key_set_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3 wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_include_3
+		return enter_maplist_key_set_hash_1_3
+	}
+	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
+	m.A[0], m.A[1], m.A[2] = x2, x3, x1
+	return pred_map_key_set_hash_1_3(m, enter_map_key_set_hash_1_3)
+}
+
+// pred_include_is_worded_hash_1_2 is '$include is_worded #1'/2.
+func pred_include_is_worded_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4 wam.Term
+	var c []wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_include_is_worded_hash_1_2
 	}
 	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
-	x5 = m.Top()
+	x4 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x5
-	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x5
-	return pred_partition_4_v1650(m, enter_partition_4_v1651)
+	c[0] = x4
+	m.A[0], m.A[1], m.A[2] = x1, x2, x4
+	return pred_partition_is_worded_hash_1_3(m, enter_partition_is_worded_hash_1_3)
 }
 
 // pred_form_of_2 is form_of/2.
@@ -7337,27 +8291,27 @@ L6:
 
 // pred_subject_of_2 is subject_of/2.
 func pred_subject_of_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x9, x10, x11, x12, x13 wam.Term
+	var x1, x2, x4, x5, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_subject_of_2_L3:
 		c = m.PopFrame(2)
 		x1, x5 = c[0], c[1]
 		goto L4
-	case retry_subject_of_2_L8:
+	case retry_subject_of_2_L10:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x5 = c[0]
-		goto L11
-	case resume_subject_of_2_L9:
+		goto L13
+	case resume_subject_of_2_L11:
 		c = m.PopFrame(1)
-		x13 = c[0]
-		m.A[0] = x13
+		x17 = c[0]
+		m.A[0] = x17
 		m.Site = 123
 		if !m.Builtin(number_add_to_bag_1) {
-			goto L12
+			goto L14
 		}
-		goto L12
+		goto L14
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -7373,7 +8327,7 @@ func pred_subject_of_2(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0] = x5
 	m.Site = 122
 	if !m.Builtin(number_open_bag_1) {
-		goto L12
+		goto L14
 	}
 	if m.Woken() {
 		c = m.PushFrame(resume_subject_of_2_L3, 2)
@@ -7386,48 +8340,61 @@ L4:
 	x10 = m.Top()
 	x11 = m.Deref(x1)
 	if !x11.IsOpen() || (m.Shape(x11) != shape_top_subject) {
-		x12 = m.Open(x11, shape_top_subject)
-		if x12 == 0 {
-			goto L10
+		if x11.IsVar() {
+			x12 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x12+wam.Open, shape_top_subject, x12+2*wam.Cell
+			x13, x14 = x12+wam.Open, x12+2*wam.Cell
+			m.Bind(x11, x13)
+			x17 = x14
+			goto L8
 		}
-		goto L6
+		x15 = m.Open(x11, shape_top_subject)
+		if x15 == 0 {
+			goto L12
+		}
+		goto L7
 	}
-	x12 = x11
-	goto L6
-L6:
-	x13 = m.Slot(x12, 1)
+	x15 = x11
+	goto L7
+L7:
+	x16 = m.Slot(x15, 1)
+	x17 = x16
+	goto L8
+L8:
 	if m.Woken() {
-		c = m.PushChoice(retry_subject_of_2_L8, x9, 1)
+		c = m.PushChoice(retry_subject_of_2_L10, x9, 1)
 		c[0] = x5
-		c = m.PushFrame(resume_subject_of_2_L9, 1)
-		c[0] = x13
+		c = m.PushFrame(resume_subject_of_2_L11, 1)
+		c[0] = x17
 		return m.Proceed()
 	}
-	m.A[0] = x13
+	m.A[0] = x17
 	m.Site = 123
 	if !m.Builtin(number_add_to_bag_1) {
-		goto L10
+		goto L12
 	}
-	goto L10
-L10:
+	goto L12
+L12:
 	m.Undo(x9)
 	m.Forget()
 	m.Release(x10)
-	goto L11
-L11:
+	goto L13
+L13:
 	m.A[0], m.A[1] = x5, atom_nil
 	m.Site = 125
 	if !m.Builtin(number_close_bag_2) {
-		goto L12
+		goto L14
 	}
 	return m.Proceed()
-L12:
+L14:
 	return m.Backtrack()
 }
 
 // pred_is_worded_1 is is_worded/1.
 func pred_is_worded_1(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x3, x4, x5 wam.Term
+	var x1, x3, x4, x5, x6, x8, x9, x11 wam.Term
+	var c []wam.Term
 	x1 = m.A[0]
 	if m.Due() {
 		m.Site = 126
@@ -7437,84 +8404,104 @@ func pred_is_worded_1(m *wam.Machine, at wam.Label) wam.Label {
 	// | is_worded(Key-_) :- memberchk(Key, [title, author, topic])
 	x3 = m.Deref(x1)
 	if !x3.IsStruct() || (m.Functor(x3) != functor_minus_2) {
+		if x3.IsVar() {
+			x4 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x4+1*wam.Cell, x4+2*wam.Cell
+			x5, x6 = x4+wam.Struct, x4+1*wam.Cell
+			m.Bind(x3, x5)
+			x11 = x6
+			goto L6
+		}
 		if !x3.IsBindable() {
-			goto L3
+			goto L4
 		}
-		x4 = m.Close(x3, functor_minus_2)
-		if x4 == 0 {
-			goto L3
+		x8 = m.Close(x3, functor_minus_2)
+		if x8 == 0 {
+			goto L4
 		}
-		goto L4
+		goto L5
 	}
-	x4 = x3
-	goto L4
-L4:
-	x5 = m.Arg(x4, 1)
+	x8 = x3
+	goto L5
+L5:
+	x9 = m.Arg(x8, 1)
+	x11 = x9
+	goto L6
+L6:
 	m.Site = 126
-	m.A[0], m.A[1] = x5, ground_87
+	m.A[0], m.A[1] = x11, ground_87
 	return pred_memberchk_2(m, enter_memberchk_2)
-L3:
+L4:
 	return m.Backtrack()
 }
 
 // pred_key_set_3 is key_set/3.
 func pred_key_set_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x8, x10, x11, x12, x13, x14, x16, x17, x18 wam.Term
+	var x1, x2, x3, x5, x8, x9, x10, x11, x12, x14, x15, x16, x17, x18, x19, x20 wam.Term
+	var x21, x22, x23, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x38 wam.Term
+	var x39, x40 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_key_set_3_L3:
 		c = m.PopFrame(4)
 		x1, x2, x3, x5 = c[0], c[1], c[2], c[3]
 		goto L4
-	case retry_key_set_3_L5:
+	case retry_key_set_3_L11:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x3, x5 = c[0], c[1]
-		m.A[0], m.A[1] = x5, atom_nil
-		m.Site = 132
-		if !m.Builtin(number_close_bag_2) {
-			goto L19
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_key_set_3_L7, 2)
-			c[0], c[1] = x3, x5
-			return m.Proceed()
-		}
-		goto L8
-	case resume_key_set_3_L7:
+		goto L12
+	case resume_key_set_3_L14:
 		c = m.PopFrame(2)
 		x3, x5 = c[0], c[1]
-		goto L8
-	case retry_key_set_3_L11:
+		goto L15
+	case retry_key_set_3_L18:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x3 = c[0]
-		goto L12
-	case resume_key_set_3_L15:
+		goto L19
+	case resume_key_set_3_L22:
 		c = m.PopFrame(1)
-		x14 = c[0]
-		m.Cut(x14)
-		goto L16
-	case resume_key_set_3_L17:
+		x36 = c[0]
+		m.Cut(x36)
+		goto L23
+	case resume_key_set_3_L24:
 		c = m.PopFrame(1)
 		x12 = c[0]
-		x13 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x13
 		m.Site = 129
-		c = m.PushFrame(resume_key_set_3_L18, 1)
-		c[0] = x13
-		m.A[0], m.A[1] = x13, x12
-		return pred_member_2(m, enter_member_2)
-	case resume_key_set_3_L18:
+		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+		x25 = m.Deref(x12)
+		if !x25.IsList() {
+			if x25.IsVar() {
+				x26 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x26, x26+1*wam.Cell
+				x27, x28, x29 = x26+wam.List, x26, x26+1*wam.Cell
+				m.Bind(x25, x27)
+				x33, x34 = x28, x29
+				goto L28
+			}
+			if !x25.IsBindable() {
+				goto L30
+			}
+			x30 = m.Close(x25, functor_dot_2)
+			if x30 == 0 {
+				goto L30
+			}
+			goto L27
+		}
+		x30 = x25
+		goto L27
+	case resume_key_set_3_L29:
 		c = m.PopFrame(1)
-		x13 = c[0]
-		m.A[0] = x13
+		x35 = c[0]
+		m.A[0] = x35
 		m.Site = 130
 		if !m.Builtin(number_add_to_bag_1) {
-			goto L19
+			goto L30
 		}
-		goto L19
+		goto L30
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -7531,7 +8518,7 @@ func pred_key_set_3(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0] = x5
 	m.Site = 127
 	if !m.Builtin(number_open_bag_1) {
-		goto L19
+		goto L30
 	}
 	if m.Woken() {
 		c = m.PushFrame(resume_key_set_3_L3, 4)
@@ -7541,142 +8528,224 @@ func pred_key_set_3(m *wam.Machine, at wam.Label) wam.Label {
 	goto L4
 L4:
 	x8 = m.Mark()
+	x9 = m.Top()
+	m.Site = 128
 	x10 = m.Top()
 	c = m.Alloc(3)
 	c[0], c[1], c[2] = functor_minus_2, x2, x10+2*wam.Cell
 	x11, x12 = x10+wam.Struct, x10+2*wam.Cell
-	m.Site = 128
-	c = m.PushChoice(retry_key_set_3_L5, x8, 2)
+	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+	x14 = m.Deref(x1)
+	if !x14.IsList() {
+		if x14.IsVar() {
+			x15 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x15, x15+1*wam.Cell
+			x16, x17, x18 = x15+wam.List, x15, x15+1*wam.Cell
+			m.Bind(x14, x16)
+			x22, x23 = x17, x18
+			goto L10
+		}
+		if !x14.IsBindable() {
+			m.Release(x9)
+			goto L12
+		}
+		x19 = m.Close(x14, functor_dot_2)
+		if x19 == 0 {
+			m.Undo(x8)
+			m.Forget()
+			m.Release(x9)
+			goto L12
+		}
+		goto L9
+	}
+	x19 = x14
+	goto L9
+L9:
+	x20 = m.Head(x19)
+	x21 = m.Tail(x19)
+	x22, x23 = x20, x21
+	goto L10
+L10:
+	c = m.PushChoice(retry_key_set_3_L11, x8, 2)
 	c[0], c[1] = x3, x5
-	c = m.PushFrame(resume_key_set_3_L17, 1)
+	c = m.PushFrame(resume_key_set_3_L24, 1)
 	c[0] = x12
-	m.A[0], m.A[1] = x11, x1
-	return pred_member_2(m, enter_member_2)
-L8:
-	x14 = m.Level()
-	x16 = m.Mark()
-	x17 = m.Top()
+	m.A[0], m.A[1], m.A[2] = x23, x22, x11
+	return pred_member_3(m, enter_member_3)
+L12:
+	m.A[0], m.A[1] = x5, atom_nil
+	m.Site = 132
+	if !m.Builtin(number_close_bag_2) {
+		goto L30
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_key_set_3_L14, 2)
+		c[0], c[1] = x3, x5
+		return m.Proceed()
+	}
+	goto L15
+L15:
+	x36 = m.Level()
+	x38 = m.Mark()
+	x39 = m.Top()
 	m.A[0], m.A[1] = x5, x3
 	m.Site = 133
 	if !m.Builtin(number_disjunction_2) {
-		m.Undo(x16)
+		m.Undo(x38)
 		m.Forget()
-		m.Release(x17)
-		goto L12
-	}
-	if m.Woken() {
-		c = m.PushChoice(retry_key_set_3_L11, x16, 1)
-		c[0] = x3
-		c = m.PushFrame(resume_key_set_3_L15, 1)
-		c[0] = x14
-		return m.Proceed()
-	}
-	goto L16
-L12:
-	x18 = m.Deref(x3)
-	if x18.IsVar() {
-		m.Bind(x18, atom_nil)
-		goto L14
-	}
-	if !m.UnifyConstant(x18, atom_nil) {
+		m.Release(x39)
 		goto L19
 	}
-	goto L14
-L14:
-	return m.Proceed()
-L16:
-	return m.Proceed()
+	if m.Woken() {
+		c = m.PushChoice(retry_key_set_3_L18, x38, 1)
+		c[0] = x3
+		c = m.PushFrame(resume_key_set_3_L22, 1)
+		c[0] = x36
+		return m.Proceed()
+	}
+	goto L23
 L19:
+	x40 = m.Deref(x3)
+	if x40.IsVar() {
+		m.Bind(x40, atom_nil)
+		goto L21
+	}
+	if !m.UnifyConstant(x40, atom_nil) {
+		goto L30
+	}
+	goto L21
+L27:
+	x31 = m.Head(x30)
+	x32 = m.Tail(x30)
+	x33, x34 = x31, x32
+	goto L28
+L28:
+	x35 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x35
+	c = m.PushFrame(resume_key_set_3_L29, 1)
+	c[0] = x35
+	m.A[0], m.A[1], m.A[2] = x34, x33, x35
+	return pred_member_3(m, enter_member_3)
+L21:
+	return m.Proceed()
+L23:
+	return m.Proceed()
+L30:
 	return m.Backtrack()
 }
 
 // pred_isbn_key_2 is isbn_key/2.
 func pred_isbn_key_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x7, x9, x10, x11, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
-	var x21, x31 wam.Term
+	var x1, x2, x5, x6, x7, x10, x11, x12, x13, x14, x15, x16, x18, x19, x20, x21 wam.Term
+	var x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x37, x38, x39, x40 wam.Term
+	var x41, x42, x43, x44, x45, x47, x48, x50, x51, x52, x59, x60, x61, x62, x63, x64 wam.Term
+	var x67, x68, x70, x71, x72, x73, x75, x76 wam.Term
 	var c []wam.Term
+	var outcome wam.Outcome
 	switch at {
-	case resume_isbn_key_2_L2:
+	case resume_isbn_key_2_L3:
 		c = m.PopFrame(2)
-		x2, x4 = c[0], c[1]
-		x5 = m.Level()
-		x7 = m.Mark()
-		x9 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x9
-		m.Site = 904
-		c = m.PushChoice(retry_isbn_key_2_L3, x7, 2)
-		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_isbn_key_2_L5, 4)
-		c[0], c[1], c[2], c[3] = x2, x4, x5, x9
-		m.A[0], m.A[1] = x9, int_9
-		return pred_length_2(m, enter_length_2)
-	case retry_isbn_key_2_L3:
+		x2, x7 = c[0], c[1]
+		goto L4
+	case resume_isbn_key_2_L6:
+		c = m.PopFrame(2)
+		x2, x10 = c[0], c[1]
+		goto L7
+	case resume_isbn_key_2_L10:
+		c = m.PopFrame(2)
+		x2, x14 = c[0], c[1]
+		x15 = x14
+		goto L11
+	case resume_isbn_key_2_L17:
+		c = m.PopFrame(4)
+		x2, x16, x28, x29 = c[0], c[1], c[2], c[3]
+		m.Site = 894
+		if !m.MayTry(0) {
+			goto L19
+		}
+		x32 = m.Mark()
+		x33 = m.Top()
+		outcome = direct_memberchk_2(m, m.Depth(), x28, ground_93)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L86
+			}
+			m.Undo(x32)
+			m.Forget()
+			m.Release(x33)
+			goto L19
+		}
+		goto L27
+	case resume_isbn_key_2_L20:
+		c = m.PopFrame(3)
+		x2, x16, x29 = c[0], c[1], c[2]
+		goto L27
+	case retry_isbn_key_2_L24:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
-		x2, x4 = c[0], c[1]
-		m.Site = 910
-		c = m.PushFrame(resume_isbn_key_2_L4, 2)
-		c[0], c[1] = x2, x4
-		m.A[0], m.A[1] = x4, int_13
-		return pred_length_2(m, enter_length_2)
-	case resume_isbn_key_2_L4:
-		c = m.PopFrame(2)
-		x2, x4 = c[0], c[1]
-		x31 = x4
-		goto L12
-	case resume_isbn_key_2_L5:
-		c = m.PopFrame(4)
-		x2, x4, x5, x9 = c[0], c[1], c[2], c[3]
-		x10 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x10, atom_nil
-		x11 = x10 + wam.List
-		m.Site = 905
-		c = m.PushFrame(resume_isbn_key_2_L6, 3)
-		c[0], c[1], c[2] = x2, x5, x9
-		m.A[0], m.A[1], m.A[2] = x9, x11, x4
-		return pred_append_3(m, enter_append_3)
-	case resume_isbn_key_2_L6:
+		x2, x15 = c[0], c[1]
+		goto L25
+	case resume_isbn_key_2_L26:
 		c = m.PopFrame(3)
-		x2, x5, x9 = c[0], c[1], c[2]
-		m.Cut(x5)
-		x13 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x13
-		m.Site = 906
-		c = m.PushFrame(resume_isbn_key_2_L7, 2)
-		c[0], c[1] = x2, x13
-		m.A[0], m.A[1], m.A[2] = ground_93, x9, x13
-		return pred_append_3(m, enter_append_3)
-	case resume_isbn_key_2_L7:
+		x2, x16, x29 = c[0], c[1], c[2]
+		goto L27
+	case resume_isbn_key_2_L32:
 		c = m.PopFrame(2)
-		x2, x13 = c[0], c[1]
-		x14 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x14
-		c = m.PushFrame(resume_isbn_key_2_L8, 3)
-		c[0], c[1], c[2] = x2, x13, x14
-		m.A[0], m.A[1], m.A[2], m.A[3] = x13, int_1, int_0, x14
-		return pred_weighted_sum_4(m, enter_weighted_sum_4)
-	case resume_isbn_key_2_L8:
-		c = m.PopFrame(3)
-		x2, x13, x14 = c[0], c[1], c[2]
-		x15 = m.Deref(x14)
-		if !x15.IsInt() {
-			m.Site = 908
-			x17 = m.Apply2(atom_plus, int_48, m.Apply2(atom_mod, m.Apply2(atom_minus, int_10, m.Apply2(atom_mod, m.Eval(x15), int_10)), int_10))
-			x18 = x17
-			goto L10
+		x2, x41 = c[0], c[1]
+		x42 = x41
+		goto L33
+	case resume_isbn_key_2_L35:
+		c = m.PopFrame(2)
+		x2, x43 = c[0], c[1]
+		goto L36
+	case resume_isbn_key_2_L38:
+		c = m.PopFrame(2)
+		x2, x44 = c[0], c[1]
+		goto L39
+	case resume_isbn_key_2_L41:
+		c = m.PopFrame(6)
+		x2, x44, x45, x50, x51, x52 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x60 = m.Deref(x51)
+		if x60 != atom_nil {
+			if !m.MayTry(5) {
+				goto L44
+			}
+			x63 = m.Mark()
+			x64 = m.Top()
+			outcome = direct_lengthen_3(m, m.Depth(), x51, x52, int_9)
+			if outcome != wam.Succeeded {
+				if outcome == wam.Failed {
+					goto L86
+				}
+				m.Undo(x63)
+				m.Forget()
+				m.Release(x64)
+				goto L44
+			}
+			goto L50
 		}
-		x16 = wam.Integer(48 + wam.Mod(10-wam.Mod(x15.Int(), 10), 10))
-		x18 = x16
-		goto L10
-	case resume_isbn_key_2_L11:
-		c = m.PopFrame(2)
-		x2, x21 = c[0], c[1]
-		x31 = x21
-		goto L12
+		goto L50
+	case resume_isbn_key_2_L45:
+		c = m.PopFrame(4)
+		x2, x44, x45, x50 = c[0], c[1], c[2], c[3]
+		goto L50
+	case resume_isbn_key_2_L49:
+		c = m.PopFrame(4)
+		x2, x44, x45, x50 = c[0], c[1], c[2], c[3]
+		goto L50
+	case resume_isbn_key_2_L53:
+		c = m.PopFrame(3)
+		x2, x45, x50 = c[0], c[1], c[2]
+		m.A[0], m.A[1], m.A[2] = x2, x45, x50
+		return pred_isbn_key_2_part2(m, enter_isbn_key_2_L69)
+	case retry_isbn_key_2_L58:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x44 = c[0], c[1]
+		m.A[0], m.A[1] = x2, x44
+		return pred_isbn_key_2_part2(m, enter_isbn_key_2_L59)
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -7694,57 +8763,644 @@ func pred_isbn_key_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |     ;   length(Codes, 13), Thirteen = Codes
 	// |     ),
 	// |     atom_codes(Key, Thirteen)
-	x4 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x4
-	c = m.PushFrame(resume_isbn_key_2_L2, 2)
-	c[0], c[1] = x2, x4
-	m.A[0], m.A[1] = x1, x4
-	return pred_standard_number_2(m, enter_standard_number_2)
-L10:
-	x19 = m.Top()
+	// | standard_number(Text, Codes) :-
+	// |     split_string(Text, '(:', ”, [Number|_]),
+	// |     mark_parts(Number, Parts),
+	// |     ( Parts = [Label|Runs], memberchk(Label, ['isbn', 'issn']) -> true ; Runs = Parts ),
+	// |     leading_number(Runs, Kept),
+	// |     atomic_list_concat(Kept, Joined),
+	// |     atom_codes(Joined, Codes)
+	x5 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x18, atom_nil
-	x20 = x19 + wam.List
-	x21 = m.Top()
+	c[0], c[1] = x5, x5+1*wam.Cell
+	x6, x7 = x5+wam.List, x5
+	m.A[0], m.A[1], m.A[2], m.A[3] = x1, atom_colon, atom_, x6
+	m.Site = 892
+	if !m.Builtin(number_split_string_4) {
+		goto L86
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_isbn_key_2_L3, 2)
+		c[0], c[1] = x2, x7
+		return m.Proceed()
+	}
+	goto L4
+L4:
+	// | mark_parts(Mark, Parts) :- folded_words(Mark, Words), word_runs(Words, Parts)
+	x10 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x21
-	m.Site = 909
-	c = m.PushFrame(resume_isbn_key_2_L11, 2)
-	c[0], c[1] = x2, x21
-	m.A[0], m.A[1], m.A[2] = x13, x20, x21
+	c[0] = x10
+	m.A[0], m.A[1] = x7, x10
+	m.Site = 863
+	if !m.Builtin(number_folded_words_2) {
+		goto L86
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_isbn_key_2_L6, 2)
+		c[0], c[1] = x2, x10
+		return m.Proceed()
+	}
+	goto L7
+L7:
+	if !m.MayTry(1) {
+		goto L9
+	}
+	x11 = m.Mark()
+	x12 = m.Top()
+	x13, outcome = direct_word_runs_2(m, m.Depth(), x10)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L86
+		}
+		m.Undo(x11)
+		m.Forget()
+		m.Release(x12)
+		goto L9
+	}
+	x15 = x13
+	goto L11
+L9:
+	m.Room()
+	x14 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x14
+	c = m.PushFrame(resume_isbn_key_2_L10, 2)
+	c[0], c[1] = x2, x14
+	m.A[0], m.A[1] = x10, x14
+	return pred_word_runs_2(m, enter_word_runs_2)
+L11:
+	x16 = m.Level()
+	x18 = m.Mark()
+	x19 = m.Top()
+	x20 = m.Deref(x15)
+	if !x20.IsList() {
+		if x20.IsVar() {
+			m.Room()
+			x21 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x21, x21+1*wam.Cell
+			x22, x23, x24 = x21+wam.List, x21, x21+1*wam.Cell
+			m.Bind(x20, x22)
+			x28, x29 = x23, x24
+			goto L15
+		}
+		if !x20.IsBindable() {
+			goto L25
+		}
+		x25 = m.Close(x20, functor_dot_2)
+		if x25 == 0 {
+			goto L21
+		}
+		goto L14
+	}
+	x25 = x20
+	goto L14
+L14:
+	x26 = m.Head(x25)
+	x27 = m.Tail(x25)
+	x28, x29 = x26, x27
+	goto L15
+L15:
+	if m.Woken() {
+		m.Room()
+		c = m.PushChoice(retry_isbn_key_2_L24, x18, 2)
+		c[0], c[1] = x2, x15
+		c = m.PushFrame(resume_isbn_key_2_L17, 4)
+		c[0], c[1], c[2], c[3] = x2, x16, x28, x29
+		return m.Proceed()
+	}
+	m.Site = 894
+	if !m.MayTry(0) {
+		goto L23
+	}
+	x30 = m.Mark()
+	x31 = m.Top()
+	outcome = direct_memberchk_2(m, m.Depth(), x28, ground_93)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L21
+		}
+		m.Undo(x30)
+		m.Forget()
+		m.Release(x31)
+		goto L23
+	}
+	goto L28
+L19:
+	m.Site = 894
+	m.Room()
+	c = m.PushFrame(resume_isbn_key_2_L20, 3)
+	c[0], c[1], c[2] = x2, x16, x29
+	m.A[0], m.A[1] = x28, ground_93
+	return pred_memberchk_2(m, enter_memberchk_2)
+L21:
+	m.Undo(x18)
+	m.Forget()
+	m.Release(x19)
+	goto L25
+L23:
+	m.Site = 894
+	m.Room()
+	c = m.PushChoice(retry_isbn_key_2_L24, x18, 2)
+	c[0], c[1] = x2, x15
+	c = m.PushFrame(resume_isbn_key_2_L26, 3)
+	c[0], c[1], c[2] = x2, x16, x29
+	m.A[0], m.A[1] = x28, ground_93
+	return pred_memberchk_2(m, enter_memberchk_2)
+L25:
+	x37 = x15
+	goto L29
+L27:
+	m.Cut(x16)
+	goto L28
+L28:
+	x37 = x29
+	goto L29
+L29:
+	if !m.MayTry(4) {
+		goto L31
+	}
+	x38 = m.Mark()
+	x39 = m.Top()
+	x40, outcome = direct_leading_number_2(m, m.Depth(), x37)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L86
+		}
+		m.Undo(x38)
+		m.Forget()
+		m.Release(x39)
+		goto L31
+	}
+	x42 = x40
+	goto L33
+L31:
+	m.Room()
+	x41 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x41
+	c = m.PushFrame(resume_isbn_key_2_L32, 2)
+	c[0], c[1] = x2, x41
+	m.A[0], m.A[1] = x37, x41
+	return pred_leading_number_2(m, enter_leading_number_2)
+L33:
+	m.Room()
+	x43 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x43
+	m.A[0], m.A[1] = x42, x43
+	m.Site = 897
+	if !m.Builtin(number_atomic_list_concat_2) {
+		goto L86
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_isbn_key_2_L35, 2)
+		c[0], c[1] = x2, x43
+		return m.Proceed()
+	}
+	goto L36
+L36:
+	x44 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x44
+	m.A[0], m.A[1] = x43, x44
+	m.Site = 898
+	if !m.Builtin(number_atom_codes_2) {
+		goto L86
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_isbn_key_2_L38, 2)
+		c[0], c[1] = x2, x44
+		return m.Proceed()
+	}
+	goto L39
+L39:
+	x45 = m.Level()
+	x47 = m.Mark()
+	x48 = m.Top()
+	m.Site = 904
+	// | length(List, Length) :-
+	// |     '$length'(List, Length, Tail, Count),
+	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
+	x50 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x50
+	x51 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x51
+	x52 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x52
+	m.A[0], m.A[1], m.A[2], m.A[3] = x50, int_9, x51, x52
+	if !m.Builtin(number_length_4) {
+		goto L55
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_isbn_key_2_L58, x47, 2)
+		c[0], c[1] = x2, x44
+		c = m.PushFrame(resume_isbn_key_2_L41, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x44, x45, x50, x51, x52
+		return m.Proceed()
+	}
+	x59 = m.Deref(x51)
+	if x59 != atom_nil {
+		if !m.MayTry(5) {
+			goto L48
+		}
+		x61 = m.Mark()
+		x62 = m.Top()
+		outcome = direct_lengthen_3(m, m.Depth(), x51, x52, int_9)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L55
+			}
+			m.Undo(x61)
+			m.Forget()
+			m.Release(x62)
+			goto L48
+		}
+		goto L54
+	}
+	goto L54
+L44:
+	m.Room()
+	c = m.PushFrame(resume_isbn_key_2_L45, 4)
+	c[0], c[1], c[2], c[3] = x2, x44, x45, x50
+	m.A[0], m.A[1], m.A[2] = x51, x52, int_9
+	return pred_lengthen_3(m, enter_lengthen_3)
+L48:
+	m.Room()
+	c = m.PushChoice(retry_isbn_key_2_L58, x47, 2)
+	c[0], c[1] = x2, x44
+	c = m.PushFrame(resume_isbn_key_2_L49, 4)
+	c[0], c[1], c[2], c[3] = x2, x44, x45, x50
+	m.A[0], m.A[1], m.A[2] = x51, x52, int_9
+	return pred_lengthen_3(m, enter_lengthen_3)
+L50:
+	m.Room()
+	x72 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x72, atom_nil
+	x73 = x72 + wam.List
+	m.Site = 905
+	if !m.MayTry(6) {
+		goto L52
+	}
+	x75 = m.Mark()
+	x76 = m.Top()
+	outcome = direct_append_3(m, m.Depth(), x50, x73, x44)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L86
+		}
+		m.Undo(x75)
+		m.Forget()
+		m.Release(x76)
+		goto L52
+	}
+	m.A[0], m.A[1], m.A[2] = x2, x45, x50
+	return pred_isbn_key_2_part2(m, enter_isbn_key_2_L69)
+L52:
+	m.Site = 905
+	m.Room()
+	c = m.PushFrame(resume_isbn_key_2_L53, 3)
+	c[0], c[1], c[2] = x2, x45, x50
+	m.A[0], m.A[1], m.A[2] = x50, x73, x44
 	return pred_append_3(m, enter_append_3)
-L12:
-	m.A[0], m.A[1] = x2, x31
+L54:
+	m.Room()
+	x67 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x67, atom_nil
+	x68 = x67 + wam.List
+	m.Site = 905
+	if !m.MayTry(6) {
+		goto L57
+	}
+	x70 = m.Mark()
+	x71 = m.Top()
+	outcome = direct_append_3(m, m.Depth(), x50, x68, x44)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L55
+		}
+		m.Undo(x70)
+		m.Forget()
+		m.Release(x71)
+		goto L57
+	}
+	m.A[0], m.A[1] = x2, x50
+	return pred_isbn_key_2_part2(m, enter_isbn_key_2_L70)
+L55:
+	m.Undo(x47)
+	m.Forget()
+	m.Release(x48)
+	m.A[0], m.A[1] = x2, x44
+	return pred_isbn_key_2_part2(m, enter_isbn_key_2_L59)
+L57:
+	m.Site = 905
+	m.Room()
+	c = m.PushChoice(retry_isbn_key_2_L58, x47, 2)
+	c[0], c[1] = x2, x44
+	c = m.PushFrame(resume_isbn_key_2_L68, 3)
+	c[0], c[1], c[2] = x2, x45, x50
+	m.A[0], m.A[1], m.A[2] = x50, x68, x44
+	return pred_append_3(m, enter_append_3)
+L86:
+	return m.Backtrack()
+}
+
+// pred_isbn_key_2_part2 continues pred_isbn_key_2.
+func pred_isbn_key_2_part2(m *wam.Machine, at wam.Label) wam.Label {
+	var x2, x44, x45, x50, x85, x86, x87, x88, x89, x90, x91, x92, x93, x94, x95, x96 wam.Term
+	var x97, x98, x99, x100, x101, x102, x103, x104, x105, x107, x108, x113, x114, x115, x127 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	switch at {
+	case enter_isbn_key_2_L59:
+		x2, x44 = m.A[0], m.A[1]
+		goto L59
+	case resume_isbn_key_2_L61:
+		c = m.PopFrame(4)
+		x2, x44, x107, x108 = c[0], c[1], c[2], c[3]
+		goto L62
+	case resume_isbn_key_2_L66:
+		c = m.PopFrame(2)
+		x2, x44 = c[0], c[1]
+		goto L67
+	case resume_isbn_key_2_L68:
+		c = m.PopFrame(3)
+		x2, x45, x50 = c[0], c[1], c[2]
+		goto L69
+	case enter_isbn_key_2_L69:
+		x2, x45, x50 = m.A[0], m.A[1], m.A[2]
+		goto L69
+	case enter_isbn_key_2_L70:
+		x2, x50 = m.A[0], m.A[1]
+		goto L70
+	case resume_isbn_key_2_L73:
+		c = m.PopFrame(2)
+		x2, x88 = c[0], c[1]
+		x89 = x88
+		goto L74
+	case resume_isbn_key_2_L77:
+		c = m.PopFrame(3)
+		x2, x89, x93 = c[0], c[1], c[2]
+		x94 = x93
+		goto L78
+	case resume_isbn_key_2_L83:
+		c = m.PopFrame(2)
+		x2, x104 = c[0], c[1]
+		x105 = x104
+		goto L84
+	default:
+		panic(at)
+	}
+L59:
+	m.Site = 910
+	// | length(List, Length) :-
+	// |     '$length'(List, Length, Tail, Count),
+	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
+	m.Room()
+	x107 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x107
+	x108 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x108
+	m.A[0], m.A[1], m.A[2], m.A[3] = x44, int_13, x107, x108
+	if !m.Builtin(number_length_4) {
+		goto L86
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_isbn_key_2_L61, 4)
+		c[0], c[1], c[2], c[3] = x2, x44, x107, x108
+		return m.Proceed()
+	}
+	goto L62
+L62:
+	x113 = m.Deref(x107)
+	if x113 != atom_nil {
+		if !m.MayTry(5) {
+			goto L65
+		}
+		x114 = m.Mark()
+		x115 = m.Top()
+		outcome = direct_lengthen_3(m, m.Depth(), x107, x108, int_13)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L86
+			}
+			m.Undo(x114)
+			m.Forget()
+			m.Release(x115)
+			goto L65
+		}
+		goto L67
+	}
+	goto L67
+L65:
+	m.Room()
+	c = m.PushFrame(resume_isbn_key_2_L66, 2)
+	c[0], c[1] = x2, x44
+	m.A[0], m.A[1], m.A[2] = x107, x108, int_13
+	return pred_lengthen_3(m, enter_lengthen_3)
+L67:
+	x127 = x44
+	goto L85
+L69:
+	m.Cut(x45)
+	goto L70
+L70:
+	m.Site = 906
+	if !m.MayTry(7) {
+		goto L72
+	}
+	x85 = m.Mark()
+	x86 = m.Top()
+	x87, outcome = direct_append_3_v2343(m, m.Depth(), ground_97, x50)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L86
+		}
+		m.Undo(x85)
+		m.Forget()
+		m.Release(x86)
+		goto L72
+	}
+	x89 = x87
+	goto L74
+L72:
+	m.Room()
+	x88 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x88
+	m.Site = 906
+	c = m.PushFrame(resume_isbn_key_2_L73, 2)
+	c[0], c[1] = x2, x88
+	m.A[0], m.A[1], m.A[2] = ground_97, x50, x88
+	return pred_append_3(m, enter_append_3)
+L74:
+	if !m.MayTry(8) {
+		goto L76
+	}
+	x90 = m.Mark()
+	x91 = m.Top()
+	x92, outcome = direct_weighted_sum_4(m, m.Depth(), x89, int_1, int_0)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L86
+		}
+		m.Undo(x90)
+		m.Forget()
+		m.Release(x91)
+		goto L76
+	}
+	x94 = x92
+	goto L78
+L76:
+	m.Room()
+	x93 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x93
+	c = m.PushFrame(resume_isbn_key_2_L77, 3)
+	c[0], c[1], c[2] = x2, x89, x93
+	m.A[0], m.A[1], m.A[2], m.A[3] = x89, int_1, int_0, x93
+	return pred_weighted_sum_4(m, enter_weighted_sum_4)
+L78:
+	x95 = m.Deref(x94)
+	if !x95.IsInt() {
+		m.Site = 908
+		x97 = m.Apply2(atom_plus, int_48, m.Apply2(atom_mod, m.Apply2(atom_minus, int_10, m.Apply2(atom_mod, m.Eval(x95), int_10)), int_10))
+		x98 = x97
+		goto L80
+	}
+	x96 = wam.Integer(48 + wam.Mod(10-wam.Mod(x95.Int(), 10), 10))
+	x98 = x96
+	goto L80
+L80:
+	m.Room()
+	x99 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x98, atom_nil
+	x100 = x99 + wam.List
+	m.Site = 909
+	if !m.MayTry(7) {
+		goto L82
+	}
+	x101 = m.Mark()
+	x102 = m.Top()
+	x103, outcome = direct_append_3_v2343(m, m.Depth(), x89, x100)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L86
+		}
+		m.Undo(x101)
+		m.Forget()
+		m.Release(x102)
+		goto L82
+	}
+	x105 = x103
+	goto L84
+L82:
+	m.Room()
+	x104 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x104
+	m.Site = 909
+	c = m.PushFrame(resume_isbn_key_2_L83, 2)
+	c[0], c[1] = x2, x104
+	m.A[0], m.A[1], m.A[2] = x89, x100, x104
+	return pred_append_3(m, enter_append_3)
+L84:
+	x127 = x105
+	goto L85
+L85:
+	m.A[0], m.A[1] = x2, x127
 	m.Site = 911
 	if !m.Builtin(number_atom_codes_2) {
-		return m.Backtrack()
+		goto L86
 	}
 	return m.Proceed()
+L86:
+	return m.Backtrack()
 }
 
 // pred_issn_key_2 is issn_key/2.
 func pred_issn_key_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4 wam.Term
+	var x1, x2, x5, x6, x7, x10, x11, x12, x13, x14, x15, x16, x18, x19, x20, x21 wam.Term
+	var x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x37, x38, x39, x40 wam.Term
+	var x41, x42, x43, x44, x46, x47, x52, x53, x54 wam.Term
 	var c []wam.Term
+	var outcome wam.Outcome
 	switch at {
-	case resume_issn_key_2_L2:
-		c = m.PopFrame(2)
-		x2, x4 = c[0], c[1]
-		m.Site = 916
-		c = m.PushFrame(resume_issn_key_2_L3, 2)
-		c[0], c[1] = x2, x4
-		m.A[0], m.A[1] = x4, int_8
-		return pred_length_2(m, enter_length_2)
 	case resume_issn_key_2_L3:
 		c = m.PopFrame(2)
-		x2, x4 = c[0], c[1]
-		m.A[0], m.A[1] = x2, x4
-		m.Site = 917
-		if !m.Builtin(number_atom_codes_2) {
-			return m.Backtrack()
+		x2, x7 = c[0], c[1]
+		goto L4
+	case resume_issn_key_2_L6:
+		c = m.PopFrame(2)
+		x2, x10 = c[0], c[1]
+		goto L7
+	case resume_issn_key_2_L10:
+		c = m.PopFrame(2)
+		x2, x14 = c[0], c[1]
+		x15 = x14
+		goto L11
+	case resume_issn_key_2_L17:
+		c = m.PopFrame(4)
+		x2, x16, x28, x29 = c[0], c[1], c[2], c[3]
+		m.Site = 894
+		if !m.MayTry(0) {
+			goto L19
 		}
-		return m.Proceed()
+		x32 = m.Mark()
+		x33 = m.Top()
+		outcome = direct_memberchk_2(m, m.Depth(), x28, ground_93)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L48
+			}
+			m.Undo(x32)
+			m.Forget()
+			m.Release(x33)
+			goto L19
+		}
+		goto L27
+	case resume_issn_key_2_L20:
+		c = m.PopFrame(3)
+		x2, x16, x29 = c[0], c[1], c[2]
+		goto L27
+	case retry_issn_key_2_L24:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x15 = c[0], c[1]
+		goto L25
+	case resume_issn_key_2_L26:
+		c = m.PopFrame(3)
+		x2, x16, x29 = c[0], c[1], c[2]
+		goto L27
+	case resume_issn_key_2_L32:
+		c = m.PopFrame(2)
+		x2, x41 = c[0], c[1]
+		x42 = x41
+		goto L33
+	case resume_issn_key_2_L35:
+		c = m.PopFrame(2)
+		x2, x43 = c[0], c[1]
+		goto L36
+	case resume_issn_key_2_L38:
+		c = m.PopFrame(2)
+		x2, x44 = c[0], c[1]
+		goto L39
+	case resume_issn_key_2_L41:
+		c = m.PopFrame(4)
+		x2, x44, x46, x47 = c[0], c[1], c[2], c[3]
+		goto L42
+	case resume_issn_key_2_L46:
+		c = m.PopFrame(2)
+		x2, x44 = c[0], c[1]
+		goto L47
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -7753,13 +9409,274 @@ func pred_issn_key_2(m *wam.Machine, at wam.Label) wam.Label {
 		return enter_issn_key_2
 	}
 	// | issn_key(Text, Key) :- standard_number(Text, Codes), length(Codes, 8), atom_codes(Key, Codes)
-	x4 = m.Top()
+	// | standard_number(Text, Codes) :-
+	// |     split_string(Text, '(:', ”, [Number|_]),
+	// |     mark_parts(Number, Parts),
+	// |     ( Parts = [Label|Runs], memberchk(Label, ['isbn', 'issn']) -> true ; Runs = Parts ),
+	// |     leading_number(Runs, Kept),
+	// |     atomic_list_concat(Kept, Joined),
+	// |     atom_codes(Joined, Codes)
+	x5 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x5, x5+1*wam.Cell
+	x6, x7 = x5+wam.List, x5
+	m.A[0], m.A[1], m.A[2], m.A[3] = x1, atom_colon, atom_, x6
+	m.Site = 892
+	if !m.Builtin(number_split_string_4) {
+		goto L48
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_issn_key_2_L3, 2)
+		c[0], c[1] = x2, x7
+		return m.Proceed()
+	}
+	goto L4
+L4:
+	// | mark_parts(Mark, Parts) :- folded_words(Mark, Words), word_runs(Words, Parts)
+	x10 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x4
-	c = m.PushFrame(resume_issn_key_2_L2, 2)
-	c[0], c[1] = x2, x4
-	m.A[0], m.A[1] = x1, x4
-	return pred_standard_number_2(m, enter_standard_number_2)
+	c[0] = x10
+	m.A[0], m.A[1] = x7, x10
+	m.Site = 863
+	if !m.Builtin(number_folded_words_2) {
+		goto L48
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_issn_key_2_L6, 2)
+		c[0], c[1] = x2, x10
+		return m.Proceed()
+	}
+	goto L7
+L7:
+	if !m.MayTry(1) {
+		goto L9
+	}
+	x11 = m.Mark()
+	x12 = m.Top()
+	x13, outcome = direct_word_runs_2(m, m.Depth(), x10)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L48
+		}
+		m.Undo(x11)
+		m.Forget()
+		m.Release(x12)
+		goto L9
+	}
+	x15 = x13
+	goto L11
+L9:
+	m.Room()
+	x14 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x14
+	c = m.PushFrame(resume_issn_key_2_L10, 2)
+	c[0], c[1] = x2, x14
+	m.A[0], m.A[1] = x10, x14
+	return pred_word_runs_2(m, enter_word_runs_2)
+L11:
+	x16 = m.Level()
+	x18 = m.Mark()
+	x19 = m.Top()
+	x20 = m.Deref(x15)
+	if !x20.IsList() {
+		if x20.IsVar() {
+			m.Room()
+			x21 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x21, x21+1*wam.Cell
+			x22, x23, x24 = x21+wam.List, x21, x21+1*wam.Cell
+			m.Bind(x20, x22)
+			x28, x29 = x23, x24
+			goto L15
+		}
+		if !x20.IsBindable() {
+			goto L25
+		}
+		x25 = m.Close(x20, functor_dot_2)
+		if x25 == 0 {
+			goto L21
+		}
+		goto L14
+	}
+	x25 = x20
+	goto L14
+L14:
+	x26 = m.Head(x25)
+	x27 = m.Tail(x25)
+	x28, x29 = x26, x27
+	goto L15
+L15:
+	if m.Woken() {
+		m.Room()
+		c = m.PushChoice(retry_issn_key_2_L24, x18, 2)
+		c[0], c[1] = x2, x15
+		c = m.PushFrame(resume_issn_key_2_L17, 4)
+		c[0], c[1], c[2], c[3] = x2, x16, x28, x29
+		return m.Proceed()
+	}
+	m.Site = 894
+	if !m.MayTry(0) {
+		goto L23
+	}
+	x30 = m.Mark()
+	x31 = m.Top()
+	outcome = direct_memberchk_2(m, m.Depth(), x28, ground_93)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L21
+		}
+		m.Undo(x30)
+		m.Forget()
+		m.Release(x31)
+		goto L23
+	}
+	goto L28
+L19:
+	m.Site = 894
+	m.Room()
+	c = m.PushFrame(resume_issn_key_2_L20, 3)
+	c[0], c[1], c[2] = x2, x16, x29
+	m.A[0], m.A[1] = x28, ground_93
+	return pred_memberchk_2(m, enter_memberchk_2)
+L21:
+	m.Undo(x18)
+	m.Forget()
+	m.Release(x19)
+	goto L25
+L23:
+	m.Site = 894
+	m.Room()
+	c = m.PushChoice(retry_issn_key_2_L24, x18, 2)
+	c[0], c[1] = x2, x15
+	c = m.PushFrame(resume_issn_key_2_L26, 3)
+	c[0], c[1], c[2] = x2, x16, x29
+	m.A[0], m.A[1] = x28, ground_93
+	return pred_memberchk_2(m, enter_memberchk_2)
+L25:
+	x37 = x15
+	goto L29
+L27:
+	m.Cut(x16)
+	goto L28
+L28:
+	x37 = x29
+	goto L29
+L29:
+	if !m.MayTry(4) {
+		goto L31
+	}
+	x38 = m.Mark()
+	x39 = m.Top()
+	x40, outcome = direct_leading_number_2(m, m.Depth(), x37)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L48
+		}
+		m.Undo(x38)
+		m.Forget()
+		m.Release(x39)
+		goto L31
+	}
+	x42 = x40
+	goto L33
+L31:
+	m.Room()
+	x41 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x41
+	c = m.PushFrame(resume_issn_key_2_L32, 2)
+	c[0], c[1] = x2, x41
+	m.A[0], m.A[1] = x37, x41
+	return pred_leading_number_2(m, enter_leading_number_2)
+L33:
+	m.Room()
+	x43 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x43
+	m.A[0], m.A[1] = x42, x43
+	m.Site = 897
+	if !m.Builtin(number_atomic_list_concat_2) {
+		goto L48
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_issn_key_2_L35, 2)
+		c[0], c[1] = x2, x43
+		return m.Proceed()
+	}
+	goto L36
+L36:
+	x44 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x44
+	m.A[0], m.A[1] = x43, x44
+	m.Site = 898
+	if !m.Builtin(number_atom_codes_2) {
+		goto L48
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_issn_key_2_L38, 2)
+		c[0], c[1] = x2, x44
+		return m.Proceed()
+	}
+	goto L39
+L39:
+	m.Site = 916
+	// | length(List, Length) :-
+	// |     '$length'(List, Length, Tail, Count),
+	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
+	x46 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x46
+	x47 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x47
+	m.A[0], m.A[1], m.A[2], m.A[3] = x44, int_8, x46, x47
+	if !m.Builtin(number_length_4) {
+		goto L48
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_issn_key_2_L41, 4)
+		c[0], c[1], c[2], c[3] = x2, x44, x46, x47
+		return m.Proceed()
+	}
+	goto L42
+L42:
+	x52 = m.Deref(x46)
+	if x52 != atom_nil {
+		if !m.MayTry(5) {
+			goto L45
+		}
+		x53 = m.Mark()
+		x54 = m.Top()
+		outcome = direct_lengthen_3(m, m.Depth(), x46, x47, int_8)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L48
+			}
+			m.Undo(x53)
+			m.Forget()
+			m.Release(x54)
+			goto L45
+		}
+		goto L47
+	}
+	goto L47
+L45:
+	m.Room()
+	c = m.PushFrame(resume_issn_key_2_L46, 2)
+	c[0], c[1] = x2, x44
+	m.A[0], m.A[1], m.A[2] = x46, x47, int_8
+	return pred_lengthen_3(m, enter_lengthen_3)
+L47:
+	m.A[0], m.A[1] = x2, x44
+	m.Site = 917
+	if !m.Builtin(number_atom_codes_2) {
+		goto L48
+	}
+	return m.Proceed()
+L48:
+	return m.Backtrack()
 }
 
 // pred_beginnings_3 is beginnings/3.
@@ -8055,7 +9972,7 @@ L47:
 	x73 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x73
-	m.A[0], m.A[1], m.A[2] = x71, atom__v1877, x73
+	m.A[0], m.A[1], m.A[2] = x71, atom__v2399, x73
 	m.Site = 148
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L48
@@ -8068,52 +9985,92 @@ L48:
 	return m.Backtrack()
 }
 
+// pred_maplist_known_text_hash_1_2 is '$maplist known_text #1'/2.
+func pred_maplist_known_text_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2 wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_maplist_known_text_hash_1_2
+	}
+	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
+	m.A[0], m.A[1] = x1, x2
+	return pred_map_known_text_hash_1_2(m, enter_map_known_text_hash_1_2)
+}
+
+// pred_maplist_name_text_hash_1_2 is '$maplist name_text #1'/2.
+func pred_maplist_name_text_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2 wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_maplist_name_text_hash_1_2
+	}
+	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
+	m.A[0], m.A[1] = x1, x2
+	return pred_map_name_text_hash_1_2(m, enter_map_name_text_hash_1_2)
+}
+
 // pred_call_number_text_2 is call_number_text/2.
 func pred_call_number_text_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x13, x15, x20, x21, x22, x23 wam.Term
-	var x24, x25, x29 wam.Term
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x25, x26, x28, x30, x32, x34, x35, x36, x38, x39 wam.Term
+	var x40, x41, x42, x43, x44, x45, x46, x47, x53, x54, x55, x56, x57, x58, x62 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_call_number_text_2_L5:
+	case resume_call_number_text_2_L7:
 		c = m.PopFrame(6)
-		x2, x6, x7, x8, x9, x10 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L6
-	case retry_call_number_text_2_L7:
+		x2, x18, x19, x20, x21, x22 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L8
+	case retry_call_number_text_2_L14:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x22, x23 = c[0], c[1], c[2]
+		if !m.Unify(x22, x2) {
+			goto L37
+		}
+		x44 = x2
+		goto L18
+	case retry_call_number_text_2_L15:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x23, x28 = c[0], c[1], c[2]
+		m.Cut(x28)
+		x42 = m.Deref(x2)
+		if x42.IsVar() {
+			m.Bind(x42, atom_)
+			goto L17
+		}
+		if !m.UnifyConstant(x42, atom_) {
+			goto L37
+		}
+		goto L17
+	case resume_call_number_text_2_L20:
+		c = m.PopFrame(2)
+		x23, x44 = c[0], c[1]
+		x45 = x44
+		goto L31
+	case retry_call_number_text_2_L21:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x32 = c[0]
+		m.Cut(x32)
+		goto L37
+	case resume_call_number_text_2_L22:
+		c = m.PopFrame(1)
+		x36 = c[0]
+		m.Cut(x36)
+		goto L37
+	case retry_call_number_text_2_L29:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
-		x2, x6, x7, x8, x9 = c[0], c[1], c[2], c[3], c[4]
-		x20 = m.Deref(x9)
-		if !x20.IsInt() && (!x20.IsNumber() || !m.Test(atom_integer, x20)) {
-			goto L8
-		}
-		x21 = m.Deref(x6)
-		if x21 == atom_ {
-			goto L8
-		}
-		x22 = m.Top()
-		c = m.Alloc(3)
-		c[0], c[1], c[2] = x22+wam.Open, shape_atom_1, x2
-		x23 = x22 + wam.Open
-		x24 = m.Top()
-		c = m.Alloc(8)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x21, x24+2*wam.Cell+wam.List, x8, x24+4*wam.Cell+wam.List, x20, x24+6*wam.Cell+wam.List
-		c[6], c[7] = x7, atom_nil
-		x25 = x24 + wam.List
-		m.A[0], m.A[1], m.A[2] = x23, atom_tilde_w_tilde_w_dot_tilde_w_tilde_w, x25
-		m.Site = 891
-		if !m.Builtin(number_format_3) {
-			goto L12
-		}
-		return m.Proceed()
-	case resume_call_number_text_2_L11:
+		x2, x18, x19, x20, x21 = c[0], c[1], c[2], c[3], c[4]
+		goto L33
+	case resume_call_number_text_2_L30:
 		c = m.PopFrame(2)
-		x2, x11 = c[0], c[1]
-		x15 = m.Deref(x2)
-		if x15 == atom_ {
-			goto L12
-		}
-		m.Cut(x11)
-		return m.Proceed()
+		x23, x43 = c[0], c[1]
+		x45 = x43
+		goto L31
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -8128,133 +10085,257 @@ func pred_call_number_text_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |     )
 	x4 = m.Deref(x1)
 	if !x4.IsOpen() || (m.Shape(x4) != shape_top_c_letter_cuttering_f_digit_s_d) {
-		x5 = m.Open(x4, shape_top_c_letter_cuttering_f_digit_s_d)
-		if x5 == 0 {
-			goto L12
+		if x4.IsVar() {
+			x5 = m.Top()
+			c = m.Alloc(7)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x5+wam.Open, shape_top_c_letter_cuttering_f_digit_s_d, x5+2*wam.Cell, x5+3*wam.Cell, x5+4*wam.Cell, x5+5*wam.Cell
+			c[6] = x5 + 6*wam.Cell
+			x6, x7, x8, x9, x10, x11 = x5+wam.Open, x5+2*wam.Cell, x5+3*wam.Cell, x5+4*wam.Cell, x5+5*wam.Cell, x5+6*wam.Cell
+			m.Bind(x4, x6)
+			x18, x19, x20, x21, x22 = x7, x8, x9, x10, x11
+			goto L5
 		}
-		goto L3
+		x12 = m.Open(x4, shape_top_c_letter_cuttering_f_digit_s_d)
+		if x12 == 0 {
+			goto L37
+		}
+		goto L4
 	}
-	x5 = x4
-	goto L3
-L3:
-	x6 = m.Slot(x5, 1)
-	x7 = m.Slot(x5, 2)
-	x8 = m.Slot(x5, 3)
-	x9 = m.Slot(x5, 4)
-	x10 = m.Slot(x5, 5)
+	x12 = x4
+	goto L4
+L4:
+	x13 = m.Slot(x12, 1)
+	x14 = m.Slot(x12, 2)
+	x15 = m.Slot(x12, 3)
+	x16 = m.Slot(x12, 4)
+	x17 = m.Slot(x12, 5)
+	x18, x19, x20, x21, x22 = x13, x14, x15, x16, x17
+	goto L5
+L5:
 	if m.Woken() {
-		c = m.PushFrame(resume_call_number_text_2_L5, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x6, x7, x8, x9, x10
+		c = m.PushFrame(resume_call_number_text_2_L7, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x18, x19, x20, x21, x22
 		return m.Proceed()
 	}
-	goto L6
-L6:
-	x11 = m.Level()
-	x13 = m.Mark()
-	c = m.PushChoice(retry_call_number_text_2_L7, x13, 5)
-	c[0], c[1], c[2], c[3], c[4] = x2, x6, x7, x8, x9
-	c = m.PushFrame(resume_call_number_text_2_L11, 2)
-	c[0], c[1] = x2, x11
-	m.A[0], m.A[1] = x10, x2
-	return pred_known_text_2(m, enter_known_text_2)
+	goto L8
 L8:
-	x29 = m.Deref(x2)
-	if x29.IsVar() {
-		m.Bind(x29, atom_)
-		goto L10
-	}
-	if !m.UnifyConstant(x29, atom_) {
+	x23 = m.Level()
+	x25 = m.Mark()
+	x26 = m.Top()
+	// | known_text(Value, Text) :- ( \+ \+ Value = ” -> Text = ” ; Text = Value )
+	x30 = m.Mark()
+	x34 = m.Mark()
+	x35 = m.Top()
+	x38 = m.Mark()
+	x39 = m.Top()
+	x40 = m.Deref(x22)
+	if x40.IsVar() {
+		m.Bind(x40, atom_)
 		goto L12
 	}
-	goto L10
-L10:
-	return m.Proceed()
+	if !m.UnifyConstant(x40, atom_) {
+		m.Undo(x38)
+		m.Forget()
+		m.Release(x39)
+		if !m.Unify(x22, x2) {
+			goto L32
+		}
+		x43 = x2
+		goto L27
+	}
+	goto L12
 L12:
+	if m.Woken() {
+		c = m.PushChoice(retry_call_number_text_2_L29, x25, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x18, x19, x20, x21
+		x28 = m.Level()
+		c = m.PushChoice(retry_call_number_text_2_L14, x30, 3)
+		c[0], c[1], c[2] = x2, x22, x23
+		x32 = m.Level()
+		c = m.PushChoice(retry_call_number_text_2_L15, x34, 3)
+		c[0], c[1], c[2] = x2, x23, x28
+		x36 = m.Level()
+		c = m.PushChoice(retry_call_number_text_2_L21, x38, 1)
+		c[0] = x32
+		c = m.PushFrame(resume_call_number_text_2_L22, 1)
+		c[0] = x36
+		return m.Proceed()
+	}
+	m.Undo(x34)
+	m.Forget()
+	m.Release(x35)
+	x41 = m.Deref(x2)
+	if x41.IsVar() {
+		m.Bind(x41, atom_)
+		goto L26
+	}
+	if !m.UnifyConstant(x41, atom_) {
+		goto L32
+	}
+	goto L26
+L17:
+	x44 = atom_
+	goto L18
+L18:
+	if m.Woken() {
+		c = m.PushFrame(resume_call_number_text_2_L20, 2)
+		c[0], c[1] = x23, x44
+		return m.Proceed()
+	}
+	x45 = x44
+	goto L31
+L26:
+	x43 = atom_
+	goto L27
+L27:
+	if m.Woken() {
+		c = m.PushChoice(retry_call_number_text_2_L29, x25, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x18, x19, x20, x21
+		c = m.PushFrame(resume_call_number_text_2_L30, 2)
+		c[0], c[1] = x23, x43
+		return m.Proceed()
+	}
+	x46 = m.Deref(x43)
+	if x46 == atom_ {
+		goto L32
+	}
+	goto L38
+L31:
+	x47 = m.Deref(x45)
+	if x47 == atom_ {
+		goto L37
+	}
+	m.Cut(x23)
+	goto L38
+L32:
+	m.Undo(x25)
+	m.Forget()
+	m.Release(x26)
+	goto L33
+L33:
+	x53 = m.Deref(x21)
+	if !x53.IsInt() && (!x53.IsNumber() || !m.Test(atom_integer, x53)) {
+		goto L34
+	}
+	x54 = m.Deref(x18)
+	if x54 == atom_ {
+		goto L34
+	}
+	x55 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x55+wam.Open, shape_atom_1, x2
+	x56 = x55 + wam.Open
+	x57 = m.Top()
+	c = m.Alloc(8)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x54, x57+2*wam.Cell+wam.List, x20, x57+4*wam.Cell+wam.List, x53, x57+6*wam.Cell+wam.List
+	c[6], c[7] = x19, atom_nil
+	x58 = x57 + wam.List
+	m.A[0], m.A[1], m.A[2] = x56, atom_tilde_w_tilde_w_dot_tilde_w_tilde_w, x58
+	m.Site = 891
+	if !m.Builtin(number_format_3) {
+		goto L37
+	}
+	return m.Proceed()
+L34:
+	x62 = m.Deref(x2)
+	if x62.IsVar() {
+		m.Bind(x62, atom_)
+		goto L36
+	}
+	if !m.UnifyConstant(x62, atom_) {
+		goto L37
+	}
+	goto L36
+L36:
+	return m.Proceed()
+L37:
 	return m.Backtrack()
+L38:
+	return m.Proceed()
 }
 
 // pred_remove_item_1 is remove_item/1.
 func pred_remove_item_1(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x3, x4, x5, x9, x10, x11, x12, x15, x16, x17, x19, x21, x22, x23, x24 wam.Term
-	var x25, x27, x29, x30, x31, x32, x33, x34, x35, x36 wam.Term
+	var x1, x3, x4, x5, x6, x7, x8, x9, x10, x11, x13, x15, x16, x17, x18, x19 wam.Term
+	var x21, x23, x24, x25, x26, x27, x28, x29, x30 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_remove_item_1_L2:
 		c = m.PopFrame(2)
 		x1, x3 = c[0], c[1]
 		x4 = m.Top()
-		c = m.Alloc(7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = functor_backslash_plus_1, x4+2*wam.Cell+wam.Open, x4+2*wam.Cell+wam.Open, shape_lent_1_2_3, x3, x4+5*wam.Cell
-		c[6] = x4 + 6*wam.Cell
-		x5 = x4 + wam.Struct
-		x9 = m.Top()
 		c = m.Alloc(2)
 		c[0], c[1] = x3, atom_nil
-		x10 = x9 + wam.List
+		x5 = x4 + wam.List
+		x6 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x6
+		x7 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x7
 		c = m.PushFrame(resume_remove_item_1_L3, 2)
 		c[0], c[1] = x1, x3
-		m.A[0], m.A[1], m.A[2], m.A[3] = x5, atom_on_loan, atom_tilde_w_is_on_loan, x10
-		return pred_require_4(m, enter_require_4)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x6, x7, atom_on_loan, atom_tilde_w_is_on_loan, x5
+		return pred_require_remove_item_goal_1_hash_1(m, enter_require_remove_item_goal_1_hash_1)
 	case resume_remove_item_1_L3:
 		c = m.PopFrame(2)
 		x1, x3 = c[0], c[1]
-		x11 = m.Top()
-		c = m.Alloc(6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = functor_backslash_plus_1, x11+2*wam.Cell+wam.Open, x11+2*wam.Cell+wam.Open, shape_requested_1_2, x3, x11+5*wam.Cell
-		x12 = x11 + wam.Struct
-		x15 = m.Top()
+		x8 = m.Top()
 		c = m.Alloc(2)
 		c[0], c[1] = x3, atom_nil
-		x16 = x15 + wam.List
+		x9 = x8 + wam.List
+		x10 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x10
 		c = m.PushFrame(resume_remove_item_1_L4, 2)
 		c[0], c[1] = x1, x3
-		m.A[0], m.A[1], m.A[2], m.A[3] = x12, atom_requested, atom_someone_is_waiting_for_tilde_w, x16
-		return pred_require_4(m, enter_require_4)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x10, atom_requested, atom_someone_is_waiting_for_tilde_w, x9
+		return pred_require_remove_item_goal_2_hash_1(m, enter_require_remove_item_goal_2_hash_1)
 	case resume_remove_item_1_L4:
 		c = m.PopFrame(2)
 		x1, x3 = c[0], c[1]
-		x17 = m.Level()
-		x19 = m.Mark()
-		x21 = m.Top()
+		x11 = m.Level()
+		x13 = m.Mark()
+		x15 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x21
-		x22 = m.Top()
+		c[0] = x15
+		x16 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x22
-		c = m.PushChoice(retry_remove_item_1_L5, x19, 2)
+		c[0] = x16
+		c = m.PushChoice(retry_remove_item_1_L5, x13, 2)
 		c[0], c[1] = x1, x3
 		c = m.PushFrame(resume_remove_item_1_L11, 3)
-		c[0], c[1], c[2] = x17, x21, x22
-		m.A[0], m.A[1], m.A[2] = x1, x21, x22
+		c[0], c[1], c[2] = x11, x15, x16
+		m.A[0], m.A[1], m.A[2] = x1, x15, x16
 		return pred_copy_3(m, enter_copy_3)
 	case retry_remove_item_1_L5:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x3 = c[0], c[1]
-		x29 = m.Top()
+		x23 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x29
-		x30 = m.Deref(x29)
-		if !x30.IsOpen() || (m.Shape(x30) != shape_further_copy_1_2) {
-			x31 = m.Open(x30, shape_further_copy_1_2)
-			if x31 == 0 {
+		c[0] = x23
+		x24 = m.Deref(x23)
+		if !x24.IsOpen() || (m.Shape(x24) != shape_further_copy_1_2) {
+			x25 = m.Open(x24, shape_further_copy_1_2)
+			if x25 == 0 {
 				goto L16
 			}
 			goto L7
 		}
-		x31 = x30
+		x25 = x24
 		goto L7
 	case resume_remove_item_1_L8:
 		c = m.PopFrame(2)
 		x1, x3 = c[0], c[1]
-		x33 = m.Top()
+		x27 = m.Top()
 		c = m.Alloc(3)
-		c[0], c[1], c[2] = x33+wam.Open, shape_first_copy_gone_1, x3
-		x34 = x33 + wam.Open
+		c[0], c[1], c[2] = x27+wam.Open, shape_first_copy_gone_1, x3
+		x28 = x27 + wam.Open
 		m.Site = 167
 		c = m.PushFrame(resume_remove_item_1_L9, 2)
 		c[0], c[1] = x1, x3
-		m.A[0] = x34
+		m.A[0] = x28
 		return pred_retractall_1(m, enter_retractall_1)
 	case resume_remove_item_1_L9:
 		c = m.PopFrame(2)
@@ -8266,38 +10347,38 @@ func pred_remove_item_1(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_remove_item_1_L10:
 		c = m.PopFrame(1)
 		x3 = c[0]
-		x35 = m.Top()
+		x29 = m.Top()
 		c = m.Alloc(2)
 		c[0], c[1] = x3, atom_nil
-		x36 = x35 + wam.List
-		m.A[0], m.A[1] = atom_removed_tilde_w, x36
+		x30 = x29 + wam.List
+		m.A[0], m.A[1] = atom_removed_tilde_w, x30
 		return pred_say_2(m, enter_say_2)
 	case resume_remove_item_1_L11:
 		c = m.PopFrame(3)
-		x17, x21, x22 = c[0], c[1], c[2]
-		x23 = m.Deref(x21)
-		if !x23.IsInt() {
+		x11, x15, x16 = c[0], c[1], c[2]
+		x17 = m.Deref(x15)
+		if !x17.IsInt() {
 			m.Site = 164
-			x24 = wam.Truth(m.Holds(atom_greater, m.Eval(x23), int_1))
-			if x24 != atom_true {
+			x18 = wam.Truth(m.Holds(atom_greater, m.Eval(x17), int_1))
+			if x18 != atom_true {
 				goto L16
 			}
 			goto L13
 		}
-		if int64(x23) <= 10 {
+		if int64(x17) <= 10 {
 			goto L16
 		}
 		goto L13
 	case retry_remove_item_1_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
-		x17 = c[0]
-		m.Cut(x17)
+		x11 = c[0]
+		m.Cut(x11)
 		goto L16
 	case resume_remove_item_1_L15:
 		c = m.PopFrame(1)
-		x25 = c[0]
-		m.Cut(x25)
+		x19 = c[0]
+		m.Cut(x19)
 		goto L16
 	}
 	x1 = m.A[0]
@@ -8324,26 +10405,96 @@ func pred_remove_item_1(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0], m.A[1] = x1, x3
 	return pred_sort_name_2(m, enter_sort_name_2)
 L7:
-	x32 = m.Slot(x31, 1)
-	if !m.Unify(x3, x32) {
+	x26 = m.Slot(x25, 1)
+	if !m.Unify(x3, x26) {
 		goto L16
 	}
 	m.Site = 166
 	c = m.PushFrame(resume_remove_item_1_L8, 2)
 	c[0], c[1] = x1, x3
-	m.A[0] = x30
+	m.A[0] = x24
 	return pred_retractall_1(m, enter_retractall_1)
 L13:
-	x25 = m.Level()
-	x27 = m.Mark()
-	c = m.PushChoice(retry_remove_item_1_L14, x27, 1)
-	c[0] = x17
+	x19 = m.Level()
+	x21 = m.Mark()
+	c = m.PushChoice(retry_remove_item_1_L14, x21, 1)
+	c[0] = x11
 	c = m.PushFrame(resume_remove_item_1_L15, 1)
-	c[0] = x25
-	m.A[0] = x22
+	c[0] = x19
+	m.A[0] = x16
 	return pred_forget_1(m, enter_forget_1)
 L16:
 	return m.Backtrack()
+}
+
+// pred_require_remove_item_goal_1_hash_1 is '$require remove_item goal 1 #1'/6.
+func pred_require_remove_item_goal_1_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7, x8 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_require_remove_item_goal_1_hash_1:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x4, x5, x6 = c[0], c[1], c[2]
+		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+		m.A[0], m.A[1], m.A[2] = x4, x5, x6
+		return pred_refuse_3(m, enter_refuse_3)
+	case resume_require_remove_item_goal_1_hash_1:
+		c = m.PopFrame(1)
+		x7 = c[0]
+		m.Cut(x7)
+		return m.Proceed()
+	}
+	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+	if m.Due() {
+		m.Site = 977
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
+		return enter_require_remove_item_goal_1_hash_1
+	}
+	x7 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x8 = m.Mark()
+	c = m.PushChoice(retry_require_remove_item_goal_1_hash_1, x8, 3)
+	c[0], c[1], c[2] = x4, x5, x6
+	c = m.PushFrame(resume_require_remove_item_goal_1_hash_1, 1)
+	c[0] = x7
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return pred_remove_item_goal_hash_1_3(m, enter_remove_item_goal_hash_1_3)
+}
+
+// pred_require_remove_item_goal_2_hash_1 is '$require remove_item goal 2 #1'/5.
+func pred_require_remove_item_goal_2_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_require_remove_item_goal_2_hash_1:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x4, x5 = c[0], c[1], c[2]
+		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+		m.A[0], m.A[1], m.A[2] = x3, x4, x5
+		return pred_refuse_3(m, enter_refuse_3)
+	case resume_require_remove_item_goal_2_hash_1:
+		c = m.PopFrame(1)
+		x6 = c[0]
+		m.Cut(x6)
+		return m.Proceed()
+	}
+	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+	if m.Due() {
+		m.Site = 981
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
+		return enter_require_remove_item_goal_2_hash_1
+	}
+	x6 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x7 = m.Mark()
+	c = m.PushChoice(retry_require_remove_item_goal_2_hash_1, x7, 3)
+	c[0], c[1], c[2] = x3, x4, x5
+	c = m.PushFrame(resume_require_remove_item_goal_2_hash_1, 1)
+	c[0] = x6
+	m.A[0], m.A[1] = x1, x2
+	return pred_remove_item_goal_hash_2_2(m, enter_remove_item_goal_hash_2_2)
 }
 
 // pred_copy_3 is copy/3.
@@ -9087,118 +11238,116 @@ func pred_offer_2(m *wam.Machine, at wam.Label) wam.Label {
 
 // pred_remove_copy_2 is remove_copy/2.
 func pred_remove_copy_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x15, x16, x17, x18 wam.Term
-	var x22, x23, x24, x25, x30, x31, x36, x37, x38, x39, x40, x41, x42, x43, x47, x48 wam.Term
+	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
+	var x17, x18, x19, x24, x25, x26, x27, x28, x29, x30, x31, x35, x36 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_remove_copy_2_L2:
 		c = m.PopFrame(4)
 		x1, x2, x3, x4 = c[0], c[1], c[2], c[3]
 		x5 = m.Top()
-		c = m.Alloc(3)
-		c[0], c[1], c[2] = x5+wam.Open, shape_integer_1, x2
-		x6 = x5 + wam.Open
-		x7 = m.Top()
 		c = m.Alloc(2)
 		c[0], c[1] = x4, atom_nil
-		x8 = x7 + wam.List
+		x6 = x5 + wam.List
 		c = m.PushFrame(resume_remove_copy_2_L3, 4)
 		c[0], c[1], c[2], c[3] = x1, x2, x3, x4
-		m.A[0], m.A[1], m.A[2], m.A[3] = x6, atom_bad_input, atom_say_which_copy_comma_as_in_tilde_w, x8
-		return pred_require_4(m, enter_require_4)
+		m.A[0], m.A[1], m.A[2], m.A[3] = x2, atom_bad_input, atom_say_which_copy_comma_as_in_tilde_w, x6
+		return pred_require_remove_copy_goal_1_hash_1(m, enter_require_remove_copy_goal_1_hash_1)
 	case resume_remove_copy_2_L3:
 		c = m.PopFrame(4)
 		x1, x2, x3, x4 = c[0], c[1], c[2], c[3]
-		x9 = m.Top()
+		x7 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x9
+		c[0] = x7
 		c = m.PushFrame(resume_remove_copy_2_L4, 5)
-		c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x4, x9
-		m.A[0], m.A[1], m.A[2] = x1, x2, x9
+		c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x4, x7
+		m.A[0], m.A[1], m.A[2] = x1, x2, x7
 		return pred_copy_3(m, enter_copy_3)
 	case resume_remove_copy_2_L4:
 		c = m.PopFrame(5)
-		x1, x2, x3, x4, x9 = c[0], c[1], c[2], c[3], c[4]
+		x1, x2, x3, x4, x7 = c[0], c[1], c[2], c[3], c[4]
 		m.Cut(x3)
-		x10 = m.Top()
+		x8 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x10
+		c[0] = x8
 		c = m.PushFrame(resume_remove_copy_2_L5, 5)
-		c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x9, x10
-		m.A[0], m.A[1], m.A[2] = x4, x2, x10
+		c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x7, x8
+		m.A[0], m.A[1], m.A[2] = x4, x2, x8
 		return pred_copy_label_3(m, enter_copy_label_3)
 	case resume_remove_copy_2_L5:
 		c = m.PopFrame(5)
-		x1, x2, x4, x9, x10 = c[0], c[1], c[2], c[3], c[4]
-		x11 = m.Top()
-		c = m.Alloc(7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = functor_backslash_plus_1, x11+2*wam.Cell+wam.Open, x11+2*wam.Cell+wam.Open, shape_lent_1_2_3, x4, x2
-		c[6] = x11 + 6*wam.Cell
-		x12 = x11 + wam.Struct
-		x15 = m.Top()
+		x1, x2, x4, x7, x8 = c[0], c[1], c[2], c[3], c[4]
+		x9 = m.Top()
 		c = m.Alloc(2)
-		c[0], c[1] = x10, atom_nil
-		x16 = x15 + wam.List
+		c[0], c[1] = x8, atom_nil
+		x10 = x9 + wam.List
+		x11 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x11
 		c = m.PushFrame(resume_remove_copy_2_L6, 5)
-		c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x9, x10
-		m.A[0], m.A[1], m.A[2], m.A[3] = x12, atom_on_loan, atom_tilde_w_is_on_loan, x16
-		return pred_require_4(m, enter_require_4)
+		c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x7, x8
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x4, x2, x11, atom_on_loan, atom_tilde_w_is_on_loan, x10
+		return pred_require_remove_copy_goal_2_hash_1(m, enter_require_remove_copy_goal_2_hash_1)
 	case resume_remove_copy_2_L6:
 		c = m.PopFrame(5)
-		x1, x2, x4, x9, x10 = c[0], c[1], c[2], c[3], c[4]
-		x17 = m.Top()
-		c = m.Alloc(8)
-		c[0], c[1], c[2], c[3], c[4], c[5] = functor_backslash_plus_1, x17+2*wam.Cell+wam.Open, x17+2*wam.Cell+wam.Open, shape_hold_1_2_3_4, x4, x2
-		c[6], c[7] = x17+6*wam.Cell, x17+7*wam.Cell
-		x18 = x17 + wam.Struct
-		x22 = m.Top()
+		x1, x2, x4, x7, x8 = c[0], c[1], c[2], c[3], c[4]
+		x12 = m.Top()
 		c = m.Alloc(2)
-		c[0], c[1] = x10, atom_nil
-		x23 = x22 + wam.List
+		c[0], c[1] = x8, atom_nil
+		x13 = x12 + wam.List
+		x14 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x14
+		x15 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x15
 		c = m.PushFrame(resume_remove_copy_2_L7, 5)
-		c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x9, x10
-		m.A[0], m.A[1], m.A[2], m.A[3] = x18, atom_held, atom_tilde_w_is_held_for_someone, x23
-		return pred_require_4(m, enter_require_4)
+		c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x7, x8
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x4, x2, x14, x15, atom_held, atom_tilde_w_is_held_for_someone
+		m.A[6] = x13
+		return pred_require_remove_copy_goal_3_hash_1(m, enter_require_remove_copy_goal_3_hash_1)
 	case resume_remove_copy_2_L7:
 		c = m.PopFrame(5)
-		x1, x2, x4, x9, x10 = c[0], c[1], c[2], c[3], c[4]
-		x24 = m.Top()
-		c = m.Alloc(11)
-		c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x24+3*wam.Cell+wam.Open, x24+8*wam.Cell+wam.Struct, x24+3*wam.Cell+wam.Open, shape_copy_1_2_3, x1
-		c[6], c[7], c[8], c[9], c[10] = x24+6*wam.Cell, x24+7*wam.Cell, functor_backslash_equal_equal_2, x24+6*wam.Cell, x2
-		x25 = x24 + wam.Struct
-		x30 = m.Top()
+		x1, x2, x4, x7, x8 = c[0], c[1], c[2], c[3], c[4]
+		x16 = m.Top()
 		c = m.Alloc(2)
-		c[0], c[1] = x10, atom_nil
-		x31 = x30 + wam.List
+		c[0], c[1] = x8, atom_nil
+		x17 = x16 + wam.List
+		x18 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x18
+		x19 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x19
 		c = m.PushFrame(resume_remove_copy_2_L8, 4)
-		c[0], c[1], c[2], c[3] = x2, x4, x9, x10
-		m.A[0], m.A[1], m.A[2], m.A[3] = x25, atom_last_copy, atom_tilde_w_is_the_last_copy_or_remove, x31
-		return pred_require_4(m, enter_require_4)
+		c[0], c[1], c[2], c[3] = x2, x4, x7, x8
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x18, x19, x2, atom_last_copy, atom_tilde_w_is_the_last_copy_or_remove
+		m.A[6] = x17
+		return pred_require_remove_copy_goal_4_hash_1(m, enter_require_remove_copy_goal_4_hash_1)
 	case resume_remove_copy_2_L8:
 		c = m.PopFrame(4)
-		x2, x4, x9, x10 = c[0], c[1], c[2], c[3]
-		x36 = m.Deref(x2)
-		if x36 != int_1 {
-			x39 = m.Top()
+		x2, x4, x7, x8 = c[0], c[1], c[2], c[3]
+		x24 = m.Deref(x2)
+		if x24 != int_1 {
+			x27 = m.Top()
 			c = m.Alloc(1)
-			c[0] = x39
-			x40 = m.Deref(x39)
-			if !x40.IsOpen() || (m.Shape(x40) != shape_further_copy_1_2) {
-				x41 = m.Open(x40, shape_further_copy_1_2)
-				if x41 == 0 {
+			c[0] = x27
+			x28 = m.Deref(x27)
+			if !x28.IsOpen() || (m.Shape(x28) != shape_further_copy_1_2) {
+				x29 = m.Open(x28, shape_further_copy_1_2)
+				if x29 == 0 {
 					goto L14
 				}
 				goto L11
 			}
-			x41 = x40
+			x29 = x28
 			goto L11
 		}
-		x37 = m.Top()
+		x25 = m.Top()
 		c = m.Alloc(3)
-		c[0], c[1], c[2] = x37+wam.Open, shape_first_copy_gone_1, x4
-		x38 = x37 + wam.Open
-		m.A[0] = x38
+		c[0], c[1], c[2] = x25+wam.Open, shape_first_copy_gone_1, x4
+		x26 = x25 + wam.Open
+		m.A[0] = x26
 		m.Site = 208
 		if !m.Builtin(number_assertz_1) {
 			goto L14
@@ -9206,14 +11355,14 @@ func pred_remove_copy_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L15
 	case resume_remove_copy_2_L12:
 		c = m.PopFrame(2)
-		x9, x10 = c[0], c[1]
+		x7, x8 = c[0], c[1]
 		c = m.PushFrame(resume_remove_copy_2_L13, 1)
-		c[0] = x10
-		m.A[0] = x9
+		c[0] = x8
+		m.A[0] = x7
 		return pred_forget_1(m, enter_forget_1)
 	case resume_remove_copy_2_L13:
 		c = m.PopFrame(1)
-		x10 = c[0]
+		x8 = c[0]
 		goto L15
 	}
 	x1, x2 = m.A[0], m.A[1]
@@ -9242,28 +11391,170 @@ func pred_remove_copy_2(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0], m.A[1] = x1, x4
 	return pred_sort_name_2(m, enter_sort_name_2)
 L11:
-	x42 = m.Slot(x41, 1)
-	if !m.Unify(x4, x42) {
+	x30 = m.Slot(x29, 1)
+	if !m.Unify(x4, x30) {
 		goto L14
 	}
-	x43 = m.Slot(x41, 2)
-	if !m.Unify(x2, x43) {
+	x31 = m.Slot(x29, 2)
+	if !m.Unify(x2, x31) {
 		goto L14
 	}
 	m.Site = 209
 	c = m.PushFrame(resume_remove_copy_2_L12, 2)
-	c[0], c[1] = x9, x10
-	m.A[0] = x40
+	c[0], c[1] = x7, x8
+	m.A[0] = x28
 	return pred_retractall_1(m, enter_retractall_1)
 L15:
-	x47 = m.Top()
+	x35 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x10, atom_nil
-	x48 = x47 + wam.List
-	m.A[0], m.A[1] = atom_removed_copy_tilde_w, x48
+	c[0], c[1] = x8, atom_nil
+	x36 = x35 + wam.List
+	m.A[0], m.A[1] = atom_removed_copy_tilde_w, x36
 	return pred_say_2(m, enter_say_2)
 L14:
 	return m.Backtrack()
+}
+
+// pred_require_remove_copy_goal_1_hash_1 is '$require remove_copy goal 1 #1'/4.
+func pred_require_remove_copy_goal_1_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_require_remove_copy_goal_1_hash_1:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x4 = c[0], c[1], c[2]
+		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+		m.A[0], m.A[1], m.A[2] = x2, x3, x4
+		return pred_refuse_3(m, enter_refuse_3)
+	case resume_require_remove_copy_goal_1_hash_1:
+		c = m.PopFrame(1)
+		x5 = c[0]
+		m.Cut(x5)
+		return m.Proceed()
+	}
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+	if m.Due() {
+		m.Site = 985
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_require_remove_copy_goal_1_hash_1
+	}
+	x5 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x6 = m.Mark()
+	c = m.PushChoice(retry_require_remove_copy_goal_1_hash_1, x6, 3)
+	c[0], c[1], c[2] = x2, x3, x4
+	c = m.PushFrame(resume_require_remove_copy_goal_1_hash_1, 1)
+	c[0] = x5
+	m.A[0] = x1
+	return pred_remove_copy_goal_hash_1_1(m, enter_remove_copy_goal_hash_1_1)
+}
+
+// pred_require_remove_copy_goal_2_hash_1 is '$require remove_copy goal 2 #1'/6.
+func pred_require_remove_copy_goal_2_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7, x8 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_require_remove_copy_goal_2_hash_1:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x4, x5, x6 = c[0], c[1], c[2]
+		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+		m.A[0], m.A[1], m.A[2] = x4, x5, x6
+		return pred_refuse_3(m, enter_refuse_3)
+	case resume_require_remove_copy_goal_2_hash_1:
+		c = m.PopFrame(1)
+		x7 = c[0]
+		m.Cut(x7)
+		return m.Proceed()
+	}
+	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+	if m.Due() {
+		m.Site = 989
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
+		return enter_require_remove_copy_goal_2_hash_1
+	}
+	x7 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x8 = m.Mark()
+	c = m.PushChoice(retry_require_remove_copy_goal_2_hash_1, x8, 3)
+	c[0], c[1], c[2] = x4, x5, x6
+	c = m.PushFrame(resume_require_remove_copy_goal_2_hash_1, 1)
+	c[0] = x7
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return pred_remove_copy_goal_hash_2_3(m, enter_remove_copy_goal_hash_2_3)
+}
+
+// pred_require_remove_copy_goal_3_hash_1 is '$require remove_copy goal 3 #1'/7.
+func pred_require_remove_copy_goal_3_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7, x8, x9 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_require_remove_copy_goal_3_hash_1:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x5, x6, x7 = c[0], c[1], c[2]
+		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+		m.A[0], m.A[1], m.A[2] = x5, x6, x7
+		return pred_refuse_3(m, enter_refuse_3)
+	case resume_require_remove_copy_goal_3_hash_1:
+		c = m.PopFrame(1)
+		x8 = c[0]
+		m.Cut(x8)
+		return m.Proceed()
+	}
+	x1, x2, x3, x4, x5, x6, x7 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+	if m.Due() {
+		m.Site = 993
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
+		m.A[6] = x7
+		return enter_require_remove_copy_goal_3_hash_1
+	}
+	x8 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x9 = m.Mark()
+	c = m.PushChoice(retry_require_remove_copy_goal_3_hash_1, x9, 3)
+	c[0], c[1], c[2] = x5, x6, x7
+	c = m.PushFrame(resume_require_remove_copy_goal_3_hash_1, 1)
+	c[0] = x8
+	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+	return pred_remove_copy_goal_hash_3_4(m, enter_remove_copy_goal_hash_3_4)
+}
+
+// pred_require_remove_copy_goal_4_hash_1 is '$require remove_copy goal 4 #1'/7.
+func pred_require_remove_copy_goal_4_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7, x8, x9 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_require_remove_copy_goal_4_hash_1:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x5, x6, x7 = c[0], c[1], c[2]
+		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+		m.A[0], m.A[1], m.A[2] = x5, x6, x7
+		return pred_refuse_3(m, enter_refuse_3)
+	case resume_require_remove_copy_goal_4_hash_1:
+		c = m.PopFrame(1)
+		x8 = c[0]
+		m.Cut(x8)
+		return m.Proceed()
+	}
+	x1, x2, x3, x4, x5, x6, x7 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+	if m.Due() {
+		m.Site = 998
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
+		m.A[6] = x7
+		return enter_require_remove_copy_goal_4_hash_1
+	}
+	x8 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x9 = m.Mark()
+	c = m.PushChoice(retry_require_remove_copy_goal_4_hash_1, x9, 3)
+	c[0], c[1], c[2] = x5, x6, x7
+	c = m.PushFrame(resume_require_remove_copy_goal_4_hash_1, 1)
+	c[0] = x8
+	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+	return pred_remove_copy_goal_hash_4_4(m, enter_remove_copy_goal_hash_4_4)
 }
 
 // pred_stock_the_built_in_collection_0 is stock_the_built_in_collection/0.
@@ -9393,38 +11684,38 @@ L13:
 
 // pred_desk_4 is desk/4.
 func pred_desk_4(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x6, x7, x9, x10, x11, x12, x13, x18, x19, x20, x21, x22 wam.Term
-	var x23, x24 wam.Term
+	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x17, x18, x19, x20, x21 wam.Term
+	var x22, x23 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_desk_4_L2:
 		c = m.PopFrame(5)
-		x3, x4, x9, x12, x13 = c[0], c[1], c[2], c[3], c[4]
-		x18 = m.Deref(x12)
-		if !x18.IsVar() {
-			if !m.Unify(x12, x3) {
+		x3, x4, x8, x11, x12 = c[0], c[1], c[2], c[3], c[4]
+		x17 = m.Deref(x11)
+		if !x17.IsVar() {
+			if !m.Unify(x11, x3) {
 				goto L10
 			}
-			x20 = m.Deref(x4)
-			if !x20.IsList() {
-				if !x20.IsBindable() {
+			x19 = m.Deref(x4)
+			if !x19.IsList() {
+				if !x19.IsBindable() {
 					goto L10
 				}
-				x21 = m.Close(x20, functor_dot_2)
-				if x21 == 0 {
+				x20 = m.Close(x19, functor_dot_2)
+				if x20 == 0 {
 					goto L10
 				}
 				goto L5
 			}
-			x21 = x20
+			x20 = x19
 			goto L5
 		}
-		x19 = m.Deref(x3)
-		if x19.IsVar() {
-			m.Bind(x19, atom_done)
+		x18 = m.Deref(x3)
+		if x18.IsVar() {
+			m.Bind(x18, atom_done)
 			goto L9
 		}
-		if !m.UnifyConstant(x19, atom_done) {
+		if !m.UnifyConstant(x18, atom_done) {
 			goto L10
 		}
 		goto L9
@@ -9439,36 +11730,35 @@ func pred_desk_4(m *wam.Machine, at wam.Label) wam.Label {
 	// |     catch(transaction(serve(Today, Request, Receipt)), refused(Reason, Message), true),
 	// |     ( var(Reason) -> Outcome = done, Lines = Receipt ; Outcome = Reason, Lines = [Message] )
 	x6 = m.Top()
-	c = m.Alloc(7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = functor_transaction_1, x6+2*wam.Cell+wam.Open, x6+2*wam.Cell+wam.Open, shape_serve_1_2_3, x1, x2
-	c[6] = x6 + 6*wam.Cell
-	x7, x9 = x6+wam.Struct, x6+6*wam.Cell
-	x10 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x10+wam.Open, shape_refused_1_2, x10+2*wam.Cell, x10+3*wam.Cell
-	x11, x12, x13 = x10+wam.Open, x10+2*wam.Cell, x10+3*wam.Cell
+	c[0], c[1], c[2], c[3] = functor_desk_goal_hash_1_3, x1, x2, x6+3*wam.Cell
+	x7, x8 = x6+wam.Struct, x6+3*wam.Cell
+	x9 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x9+wam.Open, shape_refused_1_2, x9+2*wam.Cell, x9+3*wam.Cell
+	x10, x11, x12 = x9+wam.Open, x9+2*wam.Cell, x9+3*wam.Cell
 	m.Site = 216
 	c = m.PushFrame(resume_desk_4_L2, 5)
-	c[0], c[1], c[2], c[3], c[4] = x3, x4, x9, x12, x13
-	m.A[0], m.A[1], m.A[2] = x7, x11, atom_true
+	c[0], c[1], c[2], c[3], c[4] = x3, x4, x8, x11, x12
+	m.A[0], m.A[1], m.A[2] = x7, x10, atom_true
 	return m.Call(number_catch_3)
 L5:
-	x22 = m.Head(x21)
-	if !m.Unify(x13, x22) {
+	x21 = m.Head(x20)
+	if !m.Unify(x12, x21) {
 		goto L10
 	}
-	x23 = m.Tail(x21)
-	x24 = m.Deref(x23)
-	if x24.IsVar() {
-		m.Bind(x24, atom_nil)
+	x22 = m.Tail(x20)
+	x23 = m.Deref(x22)
+	if x23.IsVar() {
+		m.Bind(x23, atom_nil)
 		goto L7
 	}
-	if !m.UnifyConstant(x24, atom_nil) {
+	if !m.UnifyConstant(x23, atom_nil) {
 		goto L10
 	}
 	goto L7
 L9:
-	if !m.Unify(x9, x4) {
+	if !m.Unify(x8, x4) {
 		goto L10
 	}
 	return m.Proceed()
@@ -9480,20 +11770,20 @@ L10:
 
 // pred_serve_3 is serve/3.
 func pred_serve_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x16, x18, x19, x20 wam.Term
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x14, x16, x17, x18 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_serve_3_L2:
 		c = m.PopFrame(1)
 		x3 = c[0]
-		x11 = m.Top()
+		x9 = m.Top()
 		c = m.Alloc(3)
-		c[0], c[1], c[2] = x11+wam.Open, shape_date_set_1, x11+2*wam.Cell
-		x12 = x11 + wam.Open
+		c[0], c[1], c[2] = x9+wam.Open, shape_date_set_1, x9+2*wam.Cell
+		x10 = x9 + wam.Open
 		m.Site = 220
 		c = m.PushFrame(resume_serve_3_L3, 1)
 		c[0] = x3
-		m.A[0] = x12
+		m.A[0] = x10
 		return pred_retractall_1(m, enter_retractall_1)
 	case resume_serve_3_L3:
 		c = m.PopFrame(1)
@@ -9525,8 +11815,8 @@ func pred_serve_3(m *wam.Machine, at wam.Label) wam.Label {
 		return m.Proceed()
 	case resume_serve_3_L8:
 		c = m.PopFrame(1)
-		x20 = c[0]
-		m.A[0] = x20
+		x18 = c[0]
+		m.A[0] = x18
 		m.Site = 223
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L9
@@ -9554,32 +11844,63 @@ func pred_serve_3(m *wam.Machine, at wam.Label) wam.Label {
 		goto L9
 	}
 	x7 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x7+wam.Open, shape_request_1, x2
-	x8 = x7 + wam.Open
-	x9 = m.Top()
 	c = m.Alloc(2)
 	c[0], c[1] = x2, atom_nil
-	x10 = x9 + wam.List
+	x8 = x7 + wam.List
 	c = m.PushFrame(resume_serve_3_L2, 1)
 	c[0] = x3
-	m.A[0], m.A[1], m.A[2], m.A[3] = x8, atom_bad_input, atom_the_desk_cannot_do_tilde_q, x10
-	return pred_require_4(m, enter_require_4)
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, atom_bad_input, atom_the_desk_cannot_do_tilde_q, x8
+	return pred_require_serve_goal_1_hash_1_4(m, enter_require_serve_goal_1_hash_1_4)
 L6:
-	x16 = m.Mark()
-	x18 = m.Top()
+	x14 = m.Mark()
+	x16 = m.Top()
 	c = m.Alloc(3)
-	c[0], c[1], c[2] = x18+wam.Open, shape_said_1, x18+2*wam.Cell
-	x19, x20 = x18+wam.Open, x18+2*wam.Cell
+	c[0], c[1], c[2] = x16+wam.Open, shape_said_1, x16+2*wam.Cell
+	x17, x18 = x16+wam.Open, x16+2*wam.Cell
 	m.Site = 222
-	c = m.PushChoice(retry_serve_3_L7, x16, 1)
+	c = m.PushChoice(retry_serve_3_L7, x14, 1)
 	c[0] = x3
 	c = m.PushFrame(resume_serve_3_L8, 1)
-	c[0] = x20
-	m.A[0] = x19
+	c[0] = x18
+	m.A[0] = x17
 	return pred_retract_1(m, enter_retract_1)
 L9:
 	return m.Backtrack()
+}
+
+// pred_require_serve_goal_1_hash_1_4 is '$require serve goal 1 #1'/4.
+func pred_require_serve_goal_1_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_require_serve_goal_1_hash_1_4_L2:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x4 = c[0], c[1], c[2]
+		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+		m.A[0], m.A[1], m.A[2] = x2, x3, x4
+		return pred_refuse_3(m, enter_refuse_3)
+	case resume_require_serve_goal_1_hash_1_4_L3:
+		c = m.PopFrame(1)
+		x5 = c[0]
+		m.Cut(x5)
+		return m.Proceed()
+	}
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+	if m.Due() {
+		m.Site = 1003
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_require_serve_goal_1_hash_1_4
+	}
+	x5 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x6 = m.Mark()
+	c = m.PushChoice(retry_require_serve_goal_1_hash_1_4_L2, x6, 3)
+	c[0], c[1], c[2] = x2, x3, x4
+	c = m.PushFrame(resume_require_serve_goal_1_hash_1_4_L3, 1)
+	c[0] = x5
+	m.A[0] = x1
+	return pred_serve_goal_hash_1_1(m, enter_serve_goal_hash_1_1)
 }
 
 // pred_retract_1 is retract/1.
@@ -11245,103 +13566,102 @@ func pred_at_desk_3(m *wam.Machine, at wam.Label) wam.Label {
 
 // pred_add_user_4 is add_user/4.
 func pred_add_user_4(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x6, x7, x11, x12, x15, x16, x17, x18, x19, x20, x21, x22 wam.Term
-	var x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x1, x2, x3, x4, x6, x7, x8, x9, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
+	var x20, x21, x22, x23, x24, x25, x26, x27, x28 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_add_user_4_L2:
 		c = m.PopFrame(4)
 		x1, x2, x3, x4 = c[0], c[1], c[2], c[3]
-		x11 = m.Top()
+		x8 = m.Top()
 		c = m.Alloc(8)
-		c[0], c[1], c[2], c[3], c[4], c[5] = functor_backslash_plus_1, x11+2*wam.Cell+wam.Open, x11+2*wam.Cell+wam.Open, shape_registered_user_1, x11+5*wam.Cell+wam.Open, x11+5*wam.Cell+wam.Open
+		c[0], c[1], c[2], c[3], c[4], c[5] = functor_backslash_plus_1, x8+2*wam.Cell+wam.Open, x8+2*wam.Cell+wam.Open, shape_registered_user_1, x8+5*wam.Cell+wam.Open, x8+5*wam.Cell+wam.Open
 		c[6], c[7] = shape_top_ss_number, x1
-		x12 = x11 + wam.Struct
-		x15 = m.Top()
+		x9 = x8 + wam.Struct
+		x12 = m.Top()
 		c = m.Alloc(2)
 		c[0], c[1] = x1, atom_nil
-		x16 = x15 + wam.List
+		x13 = x12 + wam.List
 		c = m.PushFrame(resume_add_user_4_L3, 4)
 		c[0], c[1], c[2], c[3] = x1, x2, x3, x4
-		m.A[0], m.A[1], m.A[2], m.A[3] = x12, atom_duplicate, atom_there_is_already_a_user_tilde_w, x16
+		m.A[0], m.A[1], m.A[2], m.A[3] = x9, atom_duplicate, atom_there_is_already_a_user_tilde_w, x13
 		return pred_require_4(m, enter_require_4)
 	case resume_add_user_4_L3:
 		c = m.PopFrame(4)
 		x1, x2, x3, x4 = c[0], c[1], c[2], c[3]
-		x17 = m.Top()
-		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = x17+wam.Open, shape_user_kind_1_2, x2, x17+3*wam.Cell
-		x18, x19 = x17+wam.Open, x17+3*wam.Cell
-		x20 = m.Top()
+		x14 = m.Top()
 		c = m.Alloc(2)
 		c[0], c[1] = x2, atom_nil
-		x21 = x20 + wam.List
+		x15 = x14 + wam.List
+		x16 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x16
 		c = m.PushFrame(resume_add_user_4_L4, 4)
-		c[0], c[1], c[2], c[3] = x1, x3, x4, x19
-		m.A[0], m.A[1], m.A[2], m.A[3] = x18, atom_bad_input, atom_tilde_w_is_not_a_kind_of_user, x21
-		return pred_require_4(m, enter_require_4)
+		c[0], c[1], c[2], c[3] = x1, x3, x4, x16
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x16, atom_bad_input, atom_tilde_w_is_not_a_kind_of_user, x15
+		return pred_require_add_user_goal_2_hash_1_5(m, enter_require_add_user_goal_2_hash_1_5)
 	case resume_add_user_4_L4:
 		c = m.PopFrame(4)
-		x1, x3, x4, x19 = c[0], c[1], c[2], c[3]
-		x22 = m.Top()
+		x1, x3, x4, x16 = c[0], c[1], c[2], c[3]
+		x17 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x22
+		c[0] = x17
 		c = m.PushFrame(resume_add_user_4_L5, 4)
-		c[0], c[1], c[2], c[3] = x1, x4, x19, x22
-		m.A[0], m.A[1] = x3, x22
+		c[0], c[1], c[2], c[3] = x1, x4, x16, x17
+		m.A[0], m.A[1] = x3, x17
 		return pred_person_2(m, enter_person_2)
 	case resume_add_user_4_L5:
 		c = m.PopFrame(4)
-		x1, x4, x19, x22 = c[0], c[1], c[2], c[3]
-		x23 = m.Top()
+		x1, x4, x16, x17 = c[0], c[1], c[2], c[3]
+		x18 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x23
+		c[0] = x18
 		m.Site = 941
 		c = m.PushFrame(resume_add_user_4_L6, 5)
-		c[0], c[1], c[2], c[3], c[4] = x1, x4, x19, x22, x23
-		m.A[0], m.A[1], m.A[2] = atom_user, x1, x23
+		c[0], c[1], c[2], c[3], c[4] = x1, x4, x16, x17, x18
+		m.A[0], m.A[1], m.A[2] = atom_user, x1, x18
 		return pred_atom_concat_3(m, enter_atom_concat_3)
 	case resume_add_user_4_L6:
 		c = m.PopFrame(5)
-		x1, x4, x19, x22, x23 = c[0], c[1], c[2], c[3], c[4]
-		x24 = m.Deref(x19)
-		if !x24.IsOpen() || (m.Shape(x24) != shape_top_address_name_ss_number) {
-			x25 = m.Open(x24, shape_top_address_name_ss_number)
-			if x25 == 0 {
+		x1, x4, x16, x17, x18 = c[0], c[1], c[2], c[3], c[4]
+		x19 = m.Deref(x16)
+		if !x19.IsOpen() || (m.Shape(x19) != shape_top_address_name_ss_number) {
+			x20 = m.Open(x19, shape_top_address_name_ss_number)
+			if x20 == 0 {
 				goto L11
 			}
 			goto L8
 		}
-		x25 = x24
+		x20 = x19
 		goto L8
 	case resume_add_user_4_L9:
 		c = m.PopFrame(2)
-		x1, x23 = c[0], c[1]
-		x29 = m.Top()
+		x1, x18 = c[0], c[1]
+		x24 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x29
+		c[0] = x24
 		m.Site = 943
 		c = m.PushFrame(resume_add_user_4_L10, 2)
-		c[0], c[1] = x1, x29
-		m.A[0], m.A[1] = x29, x23
+		c[0], c[1] = x1, x24
+		m.A[0], m.A[1] = x24, x18
 		return pred_sort_name_2(m, enter_sort_name_2)
 	case resume_add_user_4_L10:
 		c = m.PopFrame(2)
-		x1, x29 = c[0], c[1]
-		x30 = m.Top()
+		x1, x24 = c[0], c[1]
+		x25 = m.Top()
 		c = m.Alloc(3)
-		c[0], c[1], c[2] = x30+wam.Open, shape_registered_user_1, x29
-		x31 = x30 + wam.Open
-		m.A[0] = x31
+		c[0], c[1], c[2] = x25+wam.Open, shape_registered_user_1, x24
+		x26 = x25 + wam.Open
+		m.A[0] = x26
 		m.Site = 944
 		if !m.Builtin(number_assertz_1) {
 			goto L11
 		}
-		x32 = m.Top()
+		x27 = m.Top()
 		c = m.Alloc(2)
 		c[0], c[1] = x1, atom_nil
-		x33 = x32 + wam.List
-		m.A[0], m.A[1] = atom_added_user_tilde_w, x33
+		x28 = x27 + wam.List
+		m.A[0], m.A[1] = atom_added_user_tilde_w, x28
 		return pred_say_2(m, enter_say_2)
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
@@ -11361,30 +13681,32 @@ func pred_add_user_4(m *wam.Machine, at wam.Label) wam.Label {
 	// |     assertz(registered_user(User)),
 	// |     say('added user ~w', [Number])
 	x6 = m.Top()
-	c = m.Alloc(6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x6+wam.Open, shape_folded_words_1_2, x1, x6+4*wam.Cell+wam.List, x6+4*wam.Cell, x6+5*wam.Cell
-	x7 = x6 + wam.Open
+	c = m.Alloc(1)
+	c[0] = x6
+	x7 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x7
 	c = m.PushFrame(resume_add_user_4_L2, 4)
 	c[0], c[1], c[2], c[3] = x1, x2, x3, x4
-	m.A[0], m.A[1], m.A[2], m.A[3] = x7, atom_bad_input, atom_a_user_needs_a_number, atom_nil
-	return pred_require_4(m, enter_require_4)
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x6, x7, atom_bad_input, atom_a_user_needs_a_number, atom_nil
+	return pred_require_add_user_goal_1_hash_1_6(m, enter_require_add_user_goal_1_hash_1_6)
 L8:
-	x26 = m.Slot(x25, 1)
-	if !m.Unify(x4, x26) {
+	x21 = m.Slot(x20, 1)
+	if !m.Unify(x4, x21) {
 		goto L11
 	}
-	x27 = m.Slot(x25, 2)
-	if !m.Unify(x22, x27) {
+	x22 = m.Slot(x20, 2)
+	if !m.Unify(x17, x22) {
 		goto L11
 	}
-	x28 = m.Slot(x25, 3)
-	if !m.Unify(x1, x28) {
+	x23 = m.Slot(x20, 3)
+	if !m.Unify(x1, x23) {
 		goto L11
 	}
 	m.Site = 942
 	c = m.PushFrame(resume_add_user_4_L9, 2)
-	c[0], c[1] = x1, x23
-	m.A[0], m.A[1] = x23, x24
+	c[0], c[1] = x1, x18
+	m.A[0], m.A[1] = x18, x19
 	return pred_add_record_2(m, enter_add_record_2)
 L11:
 	return m.Backtrack()
@@ -11392,93 +13714,90 @@ L11:
 
 // pred_remove_user_1 is remove_user/1.
 func pred_remove_user_1(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x3, x4, x5, x9, x10, x11, x12, x13, x14, x15, x18, x20, x21, x23, x25 wam.Term
-	var x26, x28, x30, x31, x32, x33, x34 wam.Term
+	var x1, x3, x4, x5, x6, x7, x8, x9, x10, x13, x15, x16, x18, x20, x21, x23 wam.Term
+	var x25, x26, x27, x28, x29 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_remove_user_1_L2:
 		c = m.PopFrame(2)
 		x1, x3 = c[0], c[1]
 		x4 = m.Top()
-		c = m.Alloc(7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = functor_backslash_plus_1, x4+2*wam.Cell+wam.Open, x4+2*wam.Cell+wam.Open, shape_lent_1_2_3, x4+4*wam.Cell, x4+5*wam.Cell
-		c[6] = x1
-		x5 = x4 + wam.Struct
-		x9 = m.Top()
 		c = m.Alloc(2)
 		c[0], c[1] = x1, atom_nil
-		x10 = x9 + wam.List
+		x5 = x4 + wam.List
+		x6 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x6
+		x7 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x7
 		c = m.PushFrame(resume_remove_user_1_L3, 2)
 		c[0], c[1] = x1, x3
-		m.A[0], m.A[1], m.A[2], m.A[3] = x5, atom_has_loans, atom_user_tilde_w_still_has_items_on_lo, x10
-		return pred_require_4(m, enter_require_4)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x6, x7, x1, atom_has_loans, atom_user_tilde_w_still_has_items_on_lo, x5
+		return pred_require_remove_user_goal_1_hash_1(m, enter_require_remove_user_goal_1_hash_1)
 	case resume_remove_user_1_L3:
 		c = m.PopFrame(2)
 		x1, x3 = c[0], c[1]
-		x11 = m.Top()
-		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = x11+wam.Open, shape_owes_1_2, x3, int_0
-		x12 = x11 + wam.Open
-		x13 = m.Top()
+		x8 = m.Top()
 		c = m.Alloc(2)
 		c[0], c[1] = x1, atom_nil
-		x14 = x13 + wam.List
+		x9 = x8 + wam.List
 		c = m.PushFrame(resume_remove_user_1_L4, 2)
 		c[0], c[1] = x1, x3
-		m.A[0], m.A[1], m.A[2], m.A[3] = x12, atom_owes_fine, atom_user_tilde_w_has_a_fine_to_pay, x14
-		return pred_require_4(m, enter_require_4)
+		m.A[0], m.A[1], m.A[2], m.A[3] = x3, atom_owes_fine, atom_user_tilde_w_has_a_fine_to_pay, x9
+		return pred_require_remove_user_goal_2_hash_1(m, enter_require_remove_user_goal_2_hash_1)
 	case resume_remove_user_1_L4:
 		c = m.PopFrame(2)
 		x1, x3 = c[0], c[1]
-		x15 = m.Top()
+		x10 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x15
-		m.A[0] = x15
+		c[0] = x10
+		m.A[0] = x10
 		m.Site = 949
 		if !m.Builtin(number_open_bag_1) {
 			goto L20
 		}
 		if m.Woken() {
 			c = m.PushFrame(resume_remove_user_1_L6, 3)
-			c[0], c[1], c[2] = x1, x3, x15
+			c[0], c[1], c[2] = x1, x3, x10
 			return m.Proceed()
 		}
 		goto L7
 	case resume_remove_user_1_L6:
 		c = m.PopFrame(3)
-		x1, x3, x15 = c[0], c[1], c[2]
+		x1, x3, x10 = c[0], c[1], c[2]
 		goto L7
 	case retry_remove_user_1_L8:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x1, x3, x15 = c[0], c[1], c[2]
-		m.A[0], m.A[1] = x15, atom_nil
+		x1, x3, x10 = c[0], c[1], c[2]
+		m.A[0], m.A[1] = x10, atom_nil
 		m.Site = 953
 		if !m.Builtin(number_close_bag_2) {
 			goto L20
 		}
 		if m.Woken() {
 			c = m.PushFrame(resume_remove_user_1_L10, 3)
-			c[0], c[1], c[2] = x1, x3, x15
+			c[0], c[1], c[2] = x1, x3, x10
 			return m.Proceed()
 		}
 		goto L11
 	case resume_remove_user_1_L10:
 		c = m.PopFrame(3)
-		x1, x3, x15 = c[0], c[1], c[2]
+		x1, x3, x10 = c[0], c[1], c[2]
 		goto L11
 	case retry_remove_user_1_L12:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x3 = c[0], c[1]
-		x31 = m.Top()
+		x26 = m.Top()
 		c = m.Alloc(3)
-		c[0], c[1], c[2] = x31+wam.Open, shape_registered_user_1, x3
-		x32 = x31 + wam.Open
+		c[0], c[1], c[2] = x26+wam.Open, shape_registered_user_1, x3
+		x27 = x26 + wam.Open
 		m.Site = 957
 		c = m.PushFrame(resume_remove_user_1_L13, 2)
 		c[0], c[1] = x1, x3
-		m.A[0] = x32
+		m.A[0] = x27
 		return pred_retractall_1(m, enter_retractall_1)
 	case resume_remove_user_1_L13:
 		c = m.PopFrame(2)
@@ -11490,48 +13809,48 @@ func pred_remove_user_1(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_remove_user_1_L14:
 		c = m.PopFrame(1)
 		x1 = c[0]
-		x33 = m.Top()
+		x28 = m.Top()
 		c = m.Alloc(2)
 		c[0], c[1] = x1, atom_nil
-		x34 = x33 + wam.List
-		m.A[0], m.A[1] = atom_removed_user_tilde_w, x34
+		x29 = x28 + wam.List
+		m.A[0], m.A[1] = atom_removed_user_tilde_w, x29
 		return pred_say_2(m, enter_say_2)
 	case resume_remove_user_1_L15:
 		c = m.PopFrame(3)
-		x1, x21, x25 = c[0], c[1], c[2]
-		x26 = m.Level()
-		x28 = m.Mark()
-		x30 = m.Top()
+		x1, x16, x20 = c[0], c[1], c[2]
+		x21 = m.Level()
+		x23 = m.Mark()
+		x25 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x30
-		c = m.PushChoice(retry_remove_user_1_L16, x28, 1)
-		c[0] = x21
+		c[0] = x25
+		c = m.PushChoice(retry_remove_user_1_L16, x23, 1)
+		c[0] = x16
 		c = m.PushFrame(resume_remove_user_1_L17, 3)
-		c[0], c[1], c[2] = x1, x26, x30
-		m.A[0], m.A[1] = x25, x30
+		c[0], c[1], c[2] = x1, x21, x25
+		m.A[0], m.A[1] = x20, x25
 		return pred_item_2(m, enter_item_2)
 	case retry_remove_user_1_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
-		x21 = c[0]
-		m.Cut(x21)
+		x16 = c[0]
+		m.Cut(x16)
 		goto L20
 	case resume_remove_user_1_L17:
 		c = m.PopFrame(3)
-		x1, x26, x30 = c[0], c[1], c[2]
+		x1, x21, x25 = c[0], c[1], c[2]
 		c = m.PushFrame(resume_remove_user_1_L18, 1)
-		c[0] = x26
-		m.A[0], m.A[1] = x30, x1
+		c[0] = x21
+		m.A[0], m.A[1] = x25, x1
 		return pred_cancel_request_2(m, enter_cancel_request_2)
 	case resume_remove_user_1_L18:
 		c = m.PopFrame(1)
-		x26 = c[0]
-		m.Cut(x26)
+		x21 = c[0]
+		m.Cut(x21)
 		goto L20
 	case resume_remove_user_1_L19:
 		c = m.PopFrame(1)
-		x20 = c[0]
-		m.A[0] = x20
+		x15 = c[0]
+		m.A[0] = x15
 		m.Site = 951
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L20
@@ -11561,29 +13880,29 @@ func pred_remove_user_1(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0], m.A[1] = x1, x3
 	return pred_user_numbered_2(m, enter_user_numbered_2)
 L7:
+	x13 = m.Mark()
+	x15 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x15
+	m.Site = 950
+	c = m.PushChoice(retry_remove_user_1_L8, x13, 3)
+	c[0], c[1], c[2] = x1, x3, x10
+	c = m.PushFrame(resume_remove_user_1_L19, 1)
+	c[0] = x15
+	m.A[0], m.A[1] = x15, x1
+	return m.Call(number_requested_2)
+L11:
+	x16 = m.Level()
 	x18 = m.Mark()
 	x20 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x20
-	m.Site = 950
-	c = m.PushChoice(retry_remove_user_1_L8, x18, 3)
-	c[0], c[1], c[2] = x1, x3, x15
-	c = m.PushFrame(resume_remove_user_1_L19, 1)
-	c[0] = x20
-	m.A[0], m.A[1] = x20, x1
-	return m.Call(number_requested_2)
-L11:
-	x21 = m.Level()
-	x23 = m.Mark()
-	x25 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x25
 	m.Site = 954
-	c = m.PushChoice(retry_remove_user_1_L12, x23, 2)
+	c = m.PushChoice(retry_remove_user_1_L12, x18, 2)
 	c[0], c[1] = x1, x3
 	c = m.PushFrame(resume_remove_user_1_L15, 3)
-	c[0], c[1], c[2] = x1, x21, x25
-	m.A[0], m.A[1] = x25, x15
+	c[0], c[1], c[2] = x1, x16, x20
+	m.A[0], m.A[1] = x20, x10
 	return pred_member_2(m, enter_member_2)
 L20:
 	return m.Backtrack()
@@ -11591,9 +13910,9 @@ L20:
 
 // pred_lend_3 is lend/3.
 func pred_lend_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x7, x8, x12, x13, x14, x16, x18, x20, x22, x23, x24 wam.Term
-	var x25, x27, x29, x32, x35, x36, x37, x39, x41, x42, x44, x45, x46, x47, x48, x49 wam.Term
-	var x50, x51, x52, x56, x58 wam.Term
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x13, x15, x17, x19, x20, x21 wam.Term
+	var x22, x24, x26, x29, x32, x33, x34, x36, x38, x39, x41, x42, x43, x44, x45, x46 wam.Term
+	var x47, x48, x49, x53, x55 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_lend_3_L2:
@@ -11611,27 +13930,28 @@ func pred_lend_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(5)
 		x1, x2, x3, x5, x6 = c[0], c[1], c[2], c[3], c[4]
 		x7 = m.Top()
-		c = m.Alloc(8)
-		c[0], c[1], c[2], c[3], c[4], c[5] = functor_backslash_plus_1, x7+2*wam.Cell+wam.Open, x7+2*wam.Cell+wam.Open, shape_reserve_terms_1_2_3_4, x1, x7+5*wam.Cell
-		c[6], c[7] = atom_yes, x7+7*wam.Cell
-		x8 = x7 + wam.Struct
-		x12 = m.Top()
 		c = m.Alloc(2)
 		c[0], c[1] = x6, atom_nil
-		x13 = x12 + wam.List
+		x8 = x7 + wam.List
+		x9 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x9
+		x10 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x10
 		c = m.PushFrame(resume_lend_3_L4, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x5, x6
-		m.A[0], m.A[1], m.A[2], m.A[3] = x8, atom_library_use_only, atom_tilde_w_is_for_library_use_only, x13
-		return pred_require_4(m, enter_require_4)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x9, x10, atom_library_use_only, atom_tilde_w_is_for_library_use_only, x8
+		return pred_require_lend_goal_1_hash_1_6(m, enter_require_lend_goal_1_hash_1_6)
 	case resume_lend_3_L4:
 		c = m.PopFrame(5)
 		x1, x2, x3, x5, x6 = c[0], c[1], c[2], c[3], c[4]
-		x14 = m.Level()
-		x16 = m.Mark()
-		c = m.PushChoice(retry_lend_3_L5, x16, 5)
+		x11 = m.Level()
+		x13 = m.Mark()
+		c = m.PushChoice(retry_lend_3_L5, x13, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x5, x6
 		c = m.PushFrame(resume_lend_3_L7, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x5, x6, x14
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x5, x6, x11
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return pred_copy_for_3(m, enter_copy_for_3)
 	case retry_lend_3_L5:
@@ -11648,22 +13968,22 @@ func pred_lend_3(m *wam.Machine, at wam.Label) wam.Label {
 		goto L8
 	case resume_lend_3_L7:
 		c = m.PopFrame(6)
-		x1, x2, x3, x5, x6, x14 = c[0], c[1], c[2], c[3], c[4], c[5]
-		m.Cut(x14)
+		x1, x2, x3, x5, x6, x11 = c[0], c[1], c[2], c[3], c[4], c[5]
+		m.Cut(x11)
 		goto L8
 	case retry_lend_3_L9:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
 		x1, x2, x3, x5, x6 = c[0], c[1], c[2], c[3], c[4]
-		x25 = m.Level()
-		x27 = m.Mark()
-		x29 = m.Top()
+		x22 = m.Level()
+		x24 = m.Mark()
+		x26 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x29
-		m.PushChoice(retry_lend_3_L10, x27, 0)
+		c[0] = x26
+		m.PushChoice(retry_lend_3_L10, x24, 0)
 		c = m.PushFrame(resume_lend_3_L11, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x6, x25, x29
-		m.A[0], m.A[1] = x5, x29
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x6, x22, x26
+		m.A[0], m.A[1] = x5, x26
 		return pred_loan_period_2(m, enter_loan_period_2)
 	case retry_lend_3_L10:
 		m.Undo(m.Trail())
@@ -11671,41 +13991,41 @@ func pred_lend_3(m *wam.Machine, at wam.Label) wam.Label {
 		goto L22
 	case resume_lend_3_L11:
 		c = m.PopFrame(6)
-		x1, x2, x3, x6, x25, x29 = c[0], c[1], c[2], c[3], c[4], c[5]
-		m.Cut(x25)
-		x32 = x29
+		x1, x2, x3, x6, x22, x26 = c[0], c[1], c[2], c[3], c[4], c[5]
+		m.Cut(x22)
+		x29 = x26
 		goto L13
 	case resume_lend_3_L12:
 		c = m.PopFrame(6)
-		x1, x2, x3, x6, x18, x22 = c[0], c[1], c[2], c[3], c[4], c[5]
-		m.Cut(x18)
-		x32 = x22
+		x1, x2, x3, x6, x15, x19 = c[0], c[1], c[2], c[3], c[4], c[5]
+		m.Cut(x15)
+		x29 = x19
 		goto L13
 	case resume_lend_3_L14:
 		c = m.PopFrame(6)
-		x1, x2, x3, x6, x32, x35 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x36 = m.Top()
+		x1, x2, x3, x6, x29, x32 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x33 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x36
+		c[0] = x33
 		c = m.PushFrame(resume_lend_3_L15, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x6, x35, x36
-		m.A[0], m.A[1], m.A[2] = x35, x32, x36
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x6, x32, x33
+		m.A[0], m.A[1], m.A[2] = x32, x29, x33
 		return pred_days_after_3(m, enter_days_after_3)
 	case resume_lend_3_L15:
 		c = m.PopFrame(6)
-		x1, x2, x3, x6, x35, x36 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x37 = m.Level()
-		x39 = m.Mark()
-		x41 = m.Top()
+		x1, x2, x3, x6, x32, x33 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x34 = m.Level()
+		x36 = m.Mark()
+		x38 = m.Top()
 		c = m.Alloc(9)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x41+wam.Open, shape_top_lend_info, x41+3*wam.Cell+wam.Open, x41+3*wam.Cell+wam.Open, shape_top_check_out_checking_time_return, x41+5*wam.Cell
-		c[6], c[7], c[8] = x41+6*wam.Cell, x41+7*wam.Cell, x41+8*wam.Cell
-		x42, x44, x45, x46, x47 = x41+wam.Open, x41+5*wam.Cell, x41+6*wam.Cell, x41+7*wam.Cell, x41+8*wam.Cell
-		m.PushChoice(retry_lend_3_L16, x39, 0)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x38+wam.Open, shape_top_lend_info, x38+3*wam.Cell+wam.Open, x38+3*wam.Cell+wam.Open, shape_top_check_out_checking_time_return, x38+5*wam.Cell
+		c[6], c[7], c[8] = x38+6*wam.Cell, x38+7*wam.Cell, x38+8*wam.Cell
+		x39, x41, x42, x43, x44 = x38+wam.Open, x38+5*wam.Cell, x38+6*wam.Cell, x38+7*wam.Cell, x38+8*wam.Cell
+		m.PushChoice(retry_lend_3_L16, x36, 0)
 		c = m.PushFrame(resume_lend_3_L17, 11)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x6, x35, x36
-		c[6], c[7], c[8], c[9], c[10] = x37, x44, x45, x46, x47
-		m.A[0], m.A[1], m.A[2] = x1, x2, x42
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x6, x32, x33
+		c[6], c[7], c[8], c[9], c[10] = x34, x41, x42, x43, x44
+		m.A[0], m.A[1], m.A[2] = x1, x2, x39
 		return pred_copy_3(m, enter_copy_3)
 	case retry_lend_3_L16:
 		m.Undo(m.Trail())
@@ -11713,79 +14033,79 @@ func pred_lend_3(m *wam.Machine, at wam.Label) wam.Label {
 		goto L22
 	case resume_lend_3_L17:
 		c = m.PopFrame(11)
-		x1, x2, x3, x6, x35, x36, x37, x44, x45, x46, x47 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
-		m.Cut(x37)
+		x1, x2, x3, x6, x32, x33, x34, x41, x42, x43, x44 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
+		m.Cut(x34)
 		m.Site = 304
 		c = m.PushFrame(resume_lend_3_L18, 9)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x6, x35, x36
-		c[6], c[7], c[8] = x45, x46, x47
-		m.A[0], m.A[1] = x44, atom_yes
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x6, x32, x33
+		c[6], c[7], c[8] = x42, x43, x44
+		m.A[0], m.A[1] = x41, atom_yes
 		return pred_putvar_2(m, enter_putvar_2)
 	case resume_lend_3_L18:
 		c = m.PopFrame(9)
-		x1, x2, x3, x6, x35, x36, x45, x46, x47 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		x1, x2, x3, x6, x32, x33, x42, x43, x44 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
 		m.Site = 305
 		c = m.PushFrame(resume_lend_3_L19, 8)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x6, x35, x36
-		c[6], c[7] = x45, x46
-		m.A[0], m.A[1] = x47, x3
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x6, x32, x33
+		c[6], c[7] = x42, x43
+		m.A[0], m.A[1] = x44, x3
 		return pred_putvar_2(m, enter_putvar_2)
 	case resume_lend_3_L19:
 		c = m.PopFrame(8)
-		x1, x2, x3, x6, x35, x36, x45, x46 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		x1, x2, x3, x6, x32, x33, x42, x43 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		m.Site = 306
 		c = m.PushFrame(resume_lend_3_L20, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x6, x36, x46
-		m.A[0], m.A[1] = x45, x35
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x6, x33, x43
+		m.A[0], m.A[1] = x42, x32
 		return pred_putvar_2(m, enter_putvar_2)
 	case resume_lend_3_L20:
 		c = m.PopFrame(6)
-		x1, x2, x3, x6, x36, x46 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x1, x2, x3, x6, x33, x43 = c[0], c[1], c[2], c[3], c[4], c[5]
 		m.Site = 307
 		c = m.PushFrame(resume_lend_3_L21, 5)
-		c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x6, x36
-		m.A[0], m.A[1] = x46, x36
+		c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x6, x33
+		m.A[0], m.A[1] = x43, x33
 		return pred_putvar_2(m, enter_putvar_2)
 	case resume_lend_3_L21:
 		c = m.PopFrame(5)
-		x1, x2, x3, x6, x36 = c[0], c[1], c[2], c[3], c[4]
-		x48 = m.Top()
+		x1, x2, x3, x6, x33 = c[0], c[1], c[2], c[3], c[4]
+		x45 = m.Top()
 		c = m.Alloc(5)
-		c[0], c[1], c[2], c[3], c[4] = x48+wam.Open, shape_lent_1_2_3, x6, x2, x3
-		x49 = x48 + wam.Open
-		m.A[0] = x49
+		c[0], c[1], c[2], c[3], c[4] = x45+wam.Open, shape_lent_1_2_3, x6, x2, x3
+		x46 = x45 + wam.Open
+		m.A[0] = x46
 		m.Site = 308
 		if !m.Builtin(number_assertz_1) {
 			goto L22
 		}
-		x50 = m.Top()
+		x47 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x50
+		c[0] = x47
 		c = m.PushFrame(resume_lend_3_L23, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x6, x36, x50
-		m.A[0], m.A[1] = x3, x50
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x6, x33, x47
+		m.A[0], m.A[1] = x3, x47
 		return pred_addressee_2(m, enter_addressee_2)
 	case resume_lend_3_L23:
 		c = m.PopFrame(6)
-		x1, x2, x3, x6, x36, x50 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x51 = m.Top()
+		x1, x2, x3, x6, x33, x47 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x48 = m.Top()
 		c = m.Alloc(8)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x6, x51+2*wam.Cell+wam.List, x2, x51+4*wam.Cell+wam.List, x50, x51+6*wam.Cell+wam.List
-		c[6], c[7] = x36, atom_nil
-		x52 = x51 + wam.List
+		c[0], c[1], c[2], c[3], c[4], c[5] = x6, x48+2*wam.Cell+wam.List, x2, x48+4*wam.Cell+wam.List, x47, x48+6*wam.Cell+wam.List
+		c[6], c[7] = x33, atom_nil
+		x49 = x48 + wam.List
 		c = m.PushFrame(resume_lend_3_L24, 3)
 		c[0], c[1], c[2] = x1, x3, x6
-		m.A[0], m.A[1] = atom_lent_tilde_w_dot_tilde_w_to_tilde_w, x52
+		m.A[0], m.A[1] = atom_lent_tilde_w_dot_tilde_w_to_tilde_w, x49
 		return pred_say_2(m, enter_say_2)
 	case resume_lend_3_L24:
 		c = m.PopFrame(3)
 		x1, x3, x6 = c[0], c[1], c[2]
-		x56 = m.Level()
-		x58 = m.Mark()
+		x53 = m.Level()
+		x55 = m.Mark()
 		m.Site = 311
-		m.PushChoice(retry_lend_3_L25, x58, 0)
+		m.PushChoice(retry_lend_3_L25, x55, 0)
 		c = m.PushFrame(resume_lend_3_L26, 3)
-		c[0], c[1], c[2] = x1, x3, x56
+		c[0], c[1], c[2] = x1, x3, x53
 		m.A[0], m.A[1] = x6, x3
 		return m.Call(number_requested_2)
 	case retry_lend_3_L25:
@@ -11794,8 +14114,8 @@ func pred_lend_3(m *wam.Machine, at wam.Label) wam.Label {
 		return m.Proceed()
 	case resume_lend_3_L26:
 		c = m.PopFrame(3)
-		x1, x3, x56 = c[0], c[1], c[2]
-		m.Cut(x56)
+		x1, x3, x53 = c[0], c[1], c[2]
+		m.Cut(x53)
 		m.A[0], m.A[1] = x1, x3
 		return pred_drop_request_2(m, enter_drop_request_2)
 	}
@@ -11826,30 +14146,30 @@ func pred_lend_3(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0], m.A[1] = x3, x5
 	return pred_user_numbered_2(m, enter_user_numbered_2)
 L8:
-	x18 = m.Level()
-	x20 = m.Mark()
-	x22 = m.Top()
+	x15 = m.Level()
+	x17 = m.Mark()
+	x19 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x22
-	x23 = m.Top()
+	c[0] = x19
+	x20 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x23
-	x24 = m.Top()
+	c[0] = x20
+	x21 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x24
-	c = m.PushChoice(retry_lend_3_L9, x20, 5)
+	c[0] = x21
+	c = m.PushChoice(retry_lend_3_L9, x17, 5)
 	c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x5, x6
 	c = m.PushFrame(resume_lend_3_L12, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x6, x18, x22
-	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x22, x23, x24
+	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x6, x15, x19
+	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x19, x20, x21
 	return pred_reserve_terms_4(m, enter_reserve_terms_4)
 L13:
-	x35 = m.Top()
+	x32 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x35
+	c[0] = x32
 	c = m.PushFrame(resume_lend_3_L14, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x6, x32, x35
-	m.A[0] = x35
+	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x6, x29, x32
+	m.A[0] = x32
 	return pred_today_1(m, enter_today_1)
 L22:
 	return m.Backtrack()
@@ -11857,9 +14177,9 @@ L22:
 
 // pred_take_back_2 is take_back/2.
 func pred_take_back_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x8, x10, x11, x12, x16, x17, x18, x19, x21, x22, x24, x26 wam.Term
-	var x28, x29, x30, x32, x34, x35, x37, x38, x39, x40, x41, x42, x43, x44, x46, x47 wam.Term
-	var x49, x50, x52, x54, x56, x57 wam.Term
+	var x1, x2, x4, x5, x8, x10, x11, x12, x13, x14, x15, x16, x18, x20, x22, x23 wam.Term
+	var x24, x26, x28, x29, x31, x32, x33, x34, x35, x36, x38, x39, x41, x42, x44, x46 wam.Term
+	var x48, x49 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_take_back_2_L2:
@@ -11893,47 +14213,45 @@ func pred_take_back_2(m *wam.Machine, at wam.Label) wam.Label {
 			goto L24
 		}
 		x11 = m.Top()
-		c = m.Alloc(5)
-		c[0], c[1], c[2], c[3], c[4] = functor_equal_2, x5, x11+3*wam.Cell+wam.List, x11+3*wam.Cell, x11+4*wam.Cell
-		x12 = x11 + wam.Struct
-		x16 = m.Top()
 		c = m.Alloc(2)
 		c[0], c[1] = x4, atom_nil
-		x17 = x16 + wam.List
+		x12 = x11 + wam.List
+		x13 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x13
+		x14 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x14
 		c = m.PushFrame(resume_take_back_2_L7, 4)
 		c[0], c[1], c[2], c[3] = x1, x2, x4, x5
-		m.A[0], m.A[1], m.A[2], m.A[3] = x12, atom_not_on_loan, atom_tilde_w_is_not_on_loan, x17
-		return pred_require_4(m, enter_require_4)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x5, x13, x14, atom_not_on_loan, atom_tilde_w_is_not_on_loan, x12
+		return pred_require_take_back_goal_1_hash_1(m, enter_require_take_back_goal_1_hash_1)
 	case resume_take_back_2_L7:
 		c = m.PopFrame(4)
 		x1, x2, x4, x5 = c[0], c[1], c[2], c[3]
-		x18 = m.Top()
-		c = m.Alloc(5)
-		c[0], c[1], c[2], c[3], c[4] = functor_equal_2, x5, x18+3*wam.Cell+wam.List, x2, atom_nil
-		x19 = x18 + wam.Struct
-		x21 = m.Top()
+		x15 = m.Top()
 		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = x4, x21+2*wam.Cell+wam.List, x4, atom_nil
-		x22 = x21 + wam.List
+		c[0], c[1], c[2], c[3] = x4, x15+2*wam.Cell+wam.List, x4, atom_nil
+		x16 = x15 + wam.List
 		c = m.PushFrame(resume_take_back_2_L8, 3)
 		c[0], c[1], c[2] = x1, x2, x4
-		m.A[0], m.A[1], m.A[2], m.A[3] = x19, atom_ambiguous, atom_several_copies_of_tilde_w_are_on_l, x22
-		return pred_require_4(m, enter_require_4)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x5, x2, atom_ambiguous, atom_several_copies_of_tilde_w_are_on_l, x16
+		return pred_require_take_back_goal_2_hash_1(m, enter_require_take_back_goal_2_hash_1)
 	case resume_take_back_2_L8:
 		c = m.PopFrame(3)
 		x1, x2, x4 = c[0], c[1], c[2]
-		x24 = m.Level()
-		x26 = m.Mark()
-		x28 = m.Top()
+		x18 = m.Level()
+		x20 = m.Mark()
+		x22 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x28
-		x29 = m.Top()
+		c[0] = x22
+		x23 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x29
-		m.PushChoice(retry_take_back_2_L9, x26, 0)
+		c[0] = x23
+		m.PushChoice(retry_take_back_2_L9, x20, 0)
 		c = m.PushFrame(resume_take_back_2_L10, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x4, x24, x28, x29
-		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x28, x29
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x4, x18, x22, x23
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x22, x23
 		return pred_loan_4(m, enter_loan_4)
 	case retry_take_back_2_L9:
 		m.Undo(m.Trail())
@@ -11941,20 +14259,20 @@ func pred_take_back_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L24
 	case resume_take_back_2_L10:
 		c = m.PopFrame(6)
-		x1, x2, x4, x24, x28, x29 = c[0], c[1], c[2], c[3], c[4], c[5]
-		m.Cut(x24)
-		x30 = m.Level()
-		x32 = m.Mark()
-		x34 = m.Top()
+		x1, x2, x4, x18, x22, x23 = c[0], c[1], c[2], c[3], c[4], c[5]
+		m.Cut(x18)
+		x24 = m.Level()
+		x26 = m.Mark()
+		x28 = m.Top()
 		c = m.Alloc(7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x34+wam.Open, shape_top_lend_info, x34+3*wam.Cell+wam.Open, x34+3*wam.Cell+wam.Open, shape_top_check_out_checking_time, x34+5*wam.Cell
-		c[6] = x34 + 6*wam.Cell
-		x35, x37, x38 = x34+wam.Open, x34+5*wam.Cell, x34+6*wam.Cell
-		m.PushChoice(retry_take_back_2_L11, x32, 0)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x28+wam.Open, shape_top_lend_info, x28+3*wam.Cell+wam.Open, x28+3*wam.Cell+wam.Open, shape_top_check_out_checking_time, x28+5*wam.Cell
+		c[6] = x28 + 6*wam.Cell
+		x29, x31, x32 = x28+wam.Open, x28+5*wam.Cell, x28+6*wam.Cell
+		m.PushChoice(retry_take_back_2_L11, x26, 0)
 		c = m.PushFrame(resume_take_back_2_L12, 8)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x4, x28, x29, x30
-		c[6], c[7] = x37, x38
-		m.A[0], m.A[1], m.A[2] = x1, x2, x35
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x4, x22, x23, x24
+		c[6], c[7] = x31, x32
+		m.A[0], m.A[1], m.A[2] = x1, x2, x29
 		return pred_copy_3(m, enter_copy_3)
 	case retry_take_back_2_L11:
 		m.Undo(m.Trail())
@@ -11962,90 +14280,86 @@ func pred_take_back_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L24
 	case resume_take_back_2_L12:
 		c = m.PopFrame(8)
-		x1, x2, x4, x28, x29, x30, x37, x38 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		m.Cut(x30)
-		x39 = m.Top()
+		x1, x2, x4, x22, x23, x24, x31, x32 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		m.Cut(x24)
+		x33 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x39
+		c[0] = x33
 		c = m.PushFrame(resume_take_back_2_L13, 8)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x4, x28, x29, x37
-		c[6], c[7] = x38, x39
-		m.A[0] = x39
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x4, x22, x23, x31
+		c[6], c[7] = x32, x33
+		m.A[0] = x33
 		return pred_today_1(m, enter_today_1)
 	case resume_take_back_2_L13:
 		c = m.PopFrame(8)
-		x1, x2, x4, x28, x29, x37, x38, x39 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		x40 = m.Top()
+		x1, x2, x4, x22, x23, x31, x32, x33 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		x34 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x40
+		c[0] = x34
 		m.Site = 364
 		c = m.PushFrame(resume_take_back_2_L14, 8)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x4, x28, x29, x37
-		c[6], c[7] = x39, x40
-		m.A[0], m.A[1] = x38, x40
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x4, x22, x23, x31
+		c[6], c[7] = x33, x34
+		m.A[0], m.A[1] = x32, x34
 		return pred_recorded_2(m, enter_recorded_2)
 	case resume_take_back_2_L14:
 		c = m.PopFrame(8)
-		x1, x2, x4, x28, x29, x37, x39, x40 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		x41 = m.Top()
-		c = m.Alloc(3)
-		c[0], c[1], c[2] = functor_at_equal_less_2, x40, x39
-		x42 = x41 + wam.Struct
-		x43 = m.Top()
+		x1, x2, x4, x22, x23, x31, x33, x34 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		x35 = m.Top()
 		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = x4, x43+2*wam.Cell+wam.List, x40, atom_nil
-		x44 = x43 + wam.List
+		c[0], c[1], c[2], c[3] = x4, x35+2*wam.Cell+wam.List, x34, atom_nil
+		x36 = x35 + wam.List
 		c = m.PushFrame(resume_take_back_2_L15, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x4, x28, x29, x37
-		m.A[0], m.A[1], m.A[2], m.A[3] = x42, atom_bad_input, atom_tilde_w_was_lent_on_tilde_w_comma, x44
-		return pred_require_4(m, enter_require_4)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x4, x22, x23, x31
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x34, x33, atom_bad_input, atom_tilde_w_was_lent_on_tilde_w_comma, x36
+		return pred_require_take_back_goal_3_hash_1(m, enter_require_take_back_goal_3_hash_1)
 	case resume_take_back_2_L15:
 		c = m.PopFrame(6)
-		x1, x2, x4, x28, x29, x37 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x1, x2, x4, x22, x23, x31 = c[0], c[1], c[2], c[3], c[4], c[5]
 		m.Site = 366
 		c = m.PushFrame(resume_take_back_2_L16, 5)
-		c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x28, x29
-		m.A[0], m.A[1] = x37, atom_no
+		c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x22, x23
+		m.A[0], m.A[1] = x31, atom_no
 		return pred_putvar_2(m, enter_putvar_2)
 	case resume_take_back_2_L16:
 		c = m.PopFrame(5)
-		x1, x2, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
-		x46 = m.Top()
+		x1, x2, x4, x22, x23 = c[0], c[1], c[2], c[3], c[4]
+		x38 = m.Top()
 		c = m.Alloc(5)
-		c[0], c[1], c[2], c[3], c[4] = x46+wam.Open, shape_lent_1_2_3, x4, x2, x46+4*wam.Cell
-		x47 = x46 + wam.Open
+		c[0], c[1], c[2], c[3], c[4] = x38+wam.Open, shape_lent_1_2_3, x4, x2, x38+4*wam.Cell
+		x39 = x38 + wam.Open
 		m.Site = 367
 		c = m.PushFrame(resume_take_back_2_L17, 5)
-		c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x28, x29
-		m.A[0] = x47
+		c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x22, x23
+		m.A[0] = x39
 		return pred_retractall_1(m, enter_retractall_1)
 	case resume_take_back_2_L17:
 		c = m.PopFrame(5)
-		x1, x2, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
-		x49 = m.Top()
+		x1, x2, x4, x22, x23 = c[0], c[1], c[2], c[3], c[4]
+		x41 = m.Top()
 		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = x4, x49+2*wam.Cell+wam.List, x2, atom_nil
-		x50 = x49 + wam.List
+		c[0], c[1], c[2], c[3] = x4, x41+2*wam.Cell+wam.List, x2, atom_nil
+		x42 = x41 + wam.List
 		c = m.PushFrame(resume_take_back_2_L18, 4)
-		c[0], c[1], c[2], c[3] = x1, x2, x28, x29
-		m.A[0], m.A[1] = atom_returned_tilde_w_dot_tilde_w, x50
+		c[0], c[1], c[2], c[3] = x1, x2, x22, x23
+		m.A[0], m.A[1] = atom_returned_tilde_w_dot_tilde_w, x42
 		return pred_say_2(m, enter_say_2)
 	case resume_take_back_2_L18:
 		c = m.PopFrame(4)
-		x1, x2, x28, x29 = c[0], c[1], c[2], c[3]
-		x52 = m.Level()
-		x54 = m.Mark()
-		x56 = m.Top()
+		x1, x2, x22, x23 = c[0], c[1], c[2], c[3]
+		x44 = m.Level()
+		x46 = m.Mark()
+		x48 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x56
-		x57 = m.Top()
+		c[0] = x48
+		x49 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x57
-		c = m.PushChoice(retry_take_back_2_L19, x54, 2)
+		c[0] = x49
+		c = m.PushChoice(retry_take_back_2_L19, x46, 2)
 		c[0], c[1] = x1, x2
 		c = m.PushFrame(resume_take_back_2_L20, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x28, x52, x56, x57
-		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x29, x56, x57
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x22, x44, x48, x49
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x23, x48, x49
 		return pred_lateness_4(m, enter_lateness_4)
 	case retry_take_back_2_L19:
 		m.Undo(m.Trail())
@@ -12054,11 +14368,11 @@ func pred_take_back_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L22
 	case resume_take_back_2_L20:
 		c = m.PopFrame(6)
-		x1, x2, x28, x52, x56, x57 = c[0], c[1], c[2], c[3], c[4], c[5]
-		m.Cut(x52)
+		x1, x2, x22, x44, x48, x49 = c[0], c[1], c[2], c[3], c[4], c[5]
+		m.Cut(x44)
 		c = m.PushFrame(resume_take_back_2_L21, 2)
 		c[0], c[1] = x1, x2
-		m.A[0], m.A[1], m.A[2] = x28, x56, x57
+		m.A[0], m.A[1], m.A[2] = x22, x48, x49
 		return pred_charge_3(m, enter_charge_3)
 	case resume_take_back_2_L21:
 		c = m.PopFrame(2)
@@ -12122,9 +14436,8 @@ L24:
 
 // pred_add_request_3 is add_request/3.
 func pred_add_request_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x7, x8, x12, x13, x14, x15, x17, x18, x20, x21, x24 wam.Term
-	var x25, x31, x32, x33, x36, x37, x38, x39, x41, x42, x45, x48, x49, x50, x52, x53 wam.Term
-	var x54, x55, x56, x57, x65 wam.Term
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x14, x15, x17, x22, x23 wam.Term
+	var x24, x25, x26, x27, x28, x31, x34, x35, x36, x38, x39, x40, x41, x42, x43, x51 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_add_request_3_L2:
@@ -12142,150 +14455,142 @@ func pred_add_request_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(5)
 		x1, x2, x3, x5, x6 = c[0], c[1], c[2], c[3], c[4]
 		x7 = m.Top()
-		c = m.Alloc(8)
-		c[0], c[1], c[2], c[3], c[4], c[5] = functor_backslash_plus_1, x7+2*wam.Cell+wam.Open, x7+2*wam.Cell+wam.Open, shape_reserve_terms_1_2_3_4, x1, x7+5*wam.Cell
-		c[6], c[7] = atom_yes, x7+7*wam.Cell
-		x8 = x7 + wam.Struct
-		x12 = m.Top()
 		c = m.Alloc(2)
 		c[0], c[1] = x6, atom_nil
-		x13 = x12 + wam.List
+		x8 = x7 + wam.List
+		x9 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x9
+		x10 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x10
 		c = m.PushFrame(resume_add_request_3_L4, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x5, x6
-		m.A[0], m.A[1], m.A[2], m.A[3] = x8, atom_library_use_only, atom_tilde_w_is_for_library_use_only, x13
-		return pred_require_4(m, enter_require_4)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x9, x10, atom_library_use_only, atom_tilde_w_is_for_library_use_only, x8
+		return pred_require_add_request_goal_1_hash_1(m, enter_require_add_request_goal_1_hash_1)
 	case resume_add_request_3_L4:
 		c = m.PopFrame(5)
 		x1, x2, x3, x5, x6 = c[0], c[1], c[2], c[3], c[4]
-		x14 = m.Top()
-		c = m.Alloc(6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = functor_backslash_plus_1, x14+2*wam.Cell+wam.Open, x14+2*wam.Cell+wam.Open, shape_requested_1_2, x6, x3
-		x15 = x14 + wam.Struct
-		x17 = m.Top()
+		x11 = m.Top()
 		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = x3, x17+2*wam.Cell+wam.List, x6, atom_nil
-		x18 = x17 + wam.List
+		c[0], c[1], c[2], c[3] = x3, x11+2*wam.Cell+wam.List, x6, atom_nil
+		x12 = x11 + wam.List
 		c = m.PushFrame(resume_add_request_3_L5, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x5, x6
-		m.A[0], m.A[1], m.A[2], m.A[3] = x15, atom_duplicate, atom_user_tilde_w_has_already_asked_for, x18
-		return pred_require_4(m, enter_require_4)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x6, x3, atom_duplicate, atom_user_tilde_w_has_already_asked_for, x12
+		return pred_require_add_request_goal_2_hash_1(m, enter_require_add_request_goal_2_hash_1)
 	case resume_add_request_3_L5:
 		c = m.PopFrame(5)
 		x1, x2, x3, x5, x6 = c[0], c[1], c[2], c[3], c[4]
-		x20 = m.Top()
-		c = m.Alloc(7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = functor_backslash_plus_1, x20+2*wam.Cell+wam.Open, x20+2*wam.Cell+wam.Open, shape_lent_1_2_3, x6, x20+5*wam.Cell
-		c[6] = x3
-		x21 = x20 + wam.Struct
-		x24 = m.Top()
+		x14 = m.Top()
 		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = x3, x24+2*wam.Cell+wam.List, x6, atom_nil
-		x25 = x24 + wam.List
+		c[0], c[1], c[2], c[3] = x3, x14+2*wam.Cell+wam.List, x6, atom_nil
+		x15 = x14 + wam.List
+		x17 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x17
 		c = m.PushFrame(resume_add_request_3_L6, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x5, x6
-		m.A[0], m.A[1], m.A[2], m.A[3] = x21, atom_duplicate, atom_user_tilde_w_has_tilde_w_on_loan, x25
-		return pred_require_4(m, enter_require_4)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x6, x17, x3, atom_duplicate, atom_user_tilde_w_has_tilde_w_on_loan, x15
+		return pred_require_add_request_goal_3_hash_1(m, enter_require_add_request_goal_3_hash_1)
 	case resume_add_request_3_L6:
 		c = m.PopFrame(5)
 		x1, x2, x3, x5, x6 = c[0], c[1], c[2], c[3], c[4]
-		x31 = m.Deref(x2)
-		if x31 != atom_recall {
-			x38 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x38+wam.Open, shape_on_shelf_1_2, x1, x38+3*wam.Cell
-			x39 = x38 + wam.Open
-			x41 = m.Top()
+		x22 = m.Deref(x2)
+		if x22 != atom_recall {
+			x26 = m.Top()
 			c = m.Alloc(2)
 			c[0], c[1] = x6, atom_nil
-			x42 = x41 + wam.List
+			x27 = x26 + wam.List
+			x28 = m.Top()
+			c = m.Alloc(1)
+			c[0] = x28
 			c = m.PushFrame(resume_add_request_3_L8, 5)
 			c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x5, x6
-			m.A[0], m.A[1], m.A[2], m.A[3] = x39, atom_on_loan, atom_tilde_w_is_on_loan_or_held_or_rec, x42
-			return pred_require_4(m, enter_require_4)
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x28, atom_on_loan, atom_tilde_w_is_on_loan_or_held_or_rec, x27
+			return pred_require_add_request_goal_5_hash_1(m, enter_require_add_request_goal_5_hash_1)
 		}
-		x32 = m.Top()
-		c = m.Alloc(7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = functor_backslash_plus_1, x32+2*wam.Cell+wam.Open, x32+2*wam.Cell+wam.Open, shape_copy_for_1_2_3, x1, x32+5*wam.Cell
-		c[6] = x3
-		x33 = x32 + wam.Struct
-		x36 = m.Top()
+		x23 = m.Top()
 		c = m.Alloc(2)
 		c[0], c[1] = x6, atom_nil
-		x37 = x36 + wam.List
+		x24 = x23 + wam.List
+		x25 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x25
 		c = m.PushFrame(resume_add_request_3_L9, 5)
-		c[0], c[1], c[2], c[3], c[4] = x1, x3, x5, x6, x31
-		m.A[0], m.A[1], m.A[2], m.A[3] = x33, atom_on_shelf, atom_tilde_w_should_be_on_the_shelf_or, x37
-		return pred_require_4(m, enter_require_4)
+		c[0], c[1], c[2], c[3], c[4] = x1, x3, x5, x6, x22
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x25, x3, atom_on_shelf, atom_tilde_w_should_be_on_the_shelf_or, x24
+		return pred_require_add_request_goal_4_hash_1(m, enter_require_add_request_goal_4_hash_1)
 	case resume_add_request_3_L8:
 		c = m.PopFrame(5)
 		x1, x2, x3, x5, x6 = c[0], c[1], c[2], c[3], c[4]
-		x45 = x2
+		x31 = x2
 		goto L10
 	case resume_add_request_3_L9:
 		c = m.PopFrame(5)
-		x1, x3, x5, x6, x31 = c[0], c[1], c[2], c[3], c[4]
-		x45 = x31
+		x1, x3, x5, x6, x22 = c[0], c[1], c[2], c[3], c[4]
+		x31 = x22
 		goto L10
 	case resume_add_request_3_L11:
 		c = m.PopFrame(6)
-		x1, x3, x5, x6, x45, x48 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x49 = m.Top()
+		x1, x3, x5, x6, x31, x34 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x35 = m.Top()
 		c = m.Alloc(5)
-		c[0], c[1], c[2], c[3], c[4] = x49+2*wam.Cell+wam.Struct, atom_nil, functor_minus_2, x45, x3
-		x50 = x49 + wam.List
-		x52 = m.Top()
+		c[0], c[1], c[2], c[3], c[4] = x35+2*wam.Cell+wam.Struct, atom_nil, functor_minus_2, x31, x3
+		x36 = x35 + wam.List
+		x38 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x52
+		c[0] = x38
 		m.Site = 698
 		c = m.PushFrame(resume_add_request_3_L12, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x5, x6, x45, x52
-		m.A[0], m.A[1], m.A[2] = x48, x50, x52
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x5, x6, x31, x38
+		m.A[0], m.A[1], m.A[2] = x34, x36, x38
 		return pred_append_3(m, enter_append_3)
 	case resume_add_request_3_L12:
 		c = m.PopFrame(6)
-		x1, x3, x5, x6, x45, x52 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x53 = m.Top()
+		x1, x3, x5, x6, x31, x38 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x39 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x53
+		c[0] = x39
 		m.Site = 699
 		c = m.PushFrame(resume_add_request_3_L13, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x5, x6, x45, x52
-		c[6] = x53
-		m.A[0], m.A[1] = x52, x53
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x5, x6, x31, x38
+		c[6] = x39
+		m.A[0], m.A[1] = x38, x39
 		return pred_length_2(m, enter_length_2)
 	case resume_add_request_3_L13:
 		c = m.PopFrame(7)
-		x1, x3, x5, x6, x45, x52, x53 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x54 = m.Top()
+		x1, x3, x5, x6, x31, x38, x39 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x40 = m.Top()
 		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = x54+wam.Open, shape_requested_1_2, x6, x3
-		x55 = x54 + wam.Open
-		m.A[0] = x55
+		c[0], c[1], c[2], c[3] = x40+wam.Open, shape_requested_1_2, x6, x3
+		x41 = x40 + wam.Open
+		m.A[0] = x41
 		m.Site = 700
 		if !m.Builtin(number_assertz_1) {
 			return m.Backtrack()
 		}
 		c = m.PushFrame(resume_add_request_3_L15, 5)
-		c[0], c[1], c[2], c[3], c[4] = x1, x5, x6, x45, x53
-		m.A[0], m.A[1] = x1, x52
+		c[0], c[1], c[2], c[3], c[4] = x1, x5, x6, x31, x39
+		m.A[0], m.A[1] = x1, x38
 		return pred_set_queue_2(m, enter_set_queue_2)
 	case resume_add_request_3_L15:
 		c = m.PopFrame(5)
-		x1, x5, x6, x45, x53 = c[0], c[1], c[2], c[3], c[4]
-		x56 = m.Top()
+		x1, x5, x6, x31, x39 = c[0], c[1], c[2], c[3], c[4]
+		x42 = m.Top()
 		c = m.Alloc(8)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x45, x56+2*wam.Cell+wam.List, x6, x56+4*wam.Cell+wam.List, x5, x56+6*wam.Cell+wam.List
-		c[6], c[7] = x53, atom_nil
-		x57 = x56 + wam.List
+		c[0], c[1], c[2], c[3], c[4], c[5] = x31, x42+2*wam.Cell+wam.List, x6, x42+4*wam.Cell+wam.List, x5, x42+6*wam.Cell+wam.List
+		c[6], c[7] = x39, atom_nil
+		x43 = x42 + wam.List
 		c = m.PushFrame(resume_add_request_3_L16, 2)
-		c[0], c[1] = x1, x45
-		m.A[0], m.A[1] = atom_tilde_w_request_for_tilde_w_by_tilde, x57
+		c[0], c[1] = x1, x31
+		m.A[0], m.A[1] = atom_tilde_w_request_for_tilde_w_by_tilde, x43
 		return pred_say_2(m, enter_say_2)
 	case resume_add_request_3_L16:
 		c = m.PopFrame(2)
-		x1, x45 = c[0], c[1]
-		x65 = m.Deref(x45)
-		if x65 != atom_recall {
+		x1, x31 = c[0], c[1]
+		x51 = m.Deref(x31)
+		if x51 != atom_recall {
 			return m.Proceed()
 		}
 		m.A[0] = x1
@@ -12318,50 +14623,48 @@ func pred_add_request_3(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0], m.A[1] = x3, x5
 	return pred_addressee_2(m, enter_addressee_2)
 L10:
-	x48 = m.Top()
+	x34 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x48
+	c[0] = x34
 	c = m.PushFrame(resume_add_request_3_L11, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x5, x6, x45, x48
-	m.A[0], m.A[1] = x1, x48
+	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x5, x6, x31, x34
+	m.A[0], m.A[1] = x1, x34
 	return pred_queue_2(m, enter_queue_2)
 }
 
 // pred_found_2 is found/2.
 func pred_found_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x10, x11, x12, x13, x14, x15 wam.Term
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_found_2_L2:
 		c = m.PopFrame(3)
 		x1, x2, x4 = c[0], c[1], c[2]
 		x5 = m.Top()
-		c = m.Alloc(6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x5+wam.Open, shape_queue_1_2, x1, x5+4*wam.Cell+wam.List, x5+4*wam.Cell, x5+5*wam.Cell
-		x6 = x5 + wam.Open
-		x10 = m.Top()
 		c = m.Alloc(2)
 		c[0], c[1] = x4, atom_nil
-		x11 = x10 + wam.List
+		x6 = x5 + wam.List
+		x7 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x7
+		x8 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x8
 		c = m.PushFrame(resume_found_2_L3, 3)
 		c[0], c[1], c[2] = x1, x2, x4
-		m.A[0], m.A[1], m.A[2], m.A[3] = x6, atom_not_requested, atom_nobody_is_waiting_for_tilde_w, x11
-		return pred_require_4(m, enter_require_4)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x7, x8, atom_not_requested, atom_nobody_is_waiting_for_tilde_w, x6
+		return pred_require_found_goal_1_hash_1_6(m, enter_require_found_goal_1_hash_1_6)
 	case resume_found_2_L3:
 		c = m.PopFrame(3)
 		x1, x2, x4 = c[0], c[1], c[2]
-		x12 = m.Top()
-		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = x12+wam.Open, shape_on_shelf_1_2, x1, x2
-		x13 = x12 + wam.Open
-		x14 = m.Top()
+		x9 = m.Top()
 		c = m.Alloc(2)
 		c[0], c[1] = x4, atom_nil
-		x15 = x14 + wam.List
+		x10 = x9 + wam.List
 		c = m.PushFrame(resume_found_2_L4, 2)
 		c[0], c[1] = x1, x2
-		m.A[0], m.A[1], m.A[2], m.A[3] = x13, atom_on_loan, atom_tilde_w_is_on_loan_or_held, x15
-		return pred_require_4(m, enter_require_4)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, atom_on_loan, atom_tilde_w_is_on_loan_or_held, x10
+		return pred_require_found_goal_2_hash_1_5(m, enter_require_found_goal_2_hash_1_5)
 	case resume_found_2_L4:
 		c = m.PopFrame(2)
 		x1, x2 = c[0], c[1]
@@ -12391,7 +14694,7 @@ func pred_found_2(m *wam.Machine, at wam.Label) wam.Label {
 
 // pred_cancel_request_2 is cancel_request/2.
 func pred_cancel_request_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7, x8, x10, x11 wam.Term
+	var x1, x2, x4, x5, x6, x8, x9 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_cancel_request_2_L2:
@@ -12399,26 +14702,22 @@ func pred_cancel_request_2(m *wam.Machine, at wam.Label) wam.Label {
 		x1, x2, x4 = c[0], c[1], c[2]
 		x5 = m.Top()
 		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = x5+wam.Open, shape_requested_1_2, x4, x2
-		x6 = x5 + wam.Open
-		x7 = m.Top()
-		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = x2, x7+2*wam.Cell+wam.List, x4, atom_nil
-		x8 = x7 + wam.List
+		c[0], c[1], c[2], c[3] = x2, x5+2*wam.Cell+wam.List, x4, atom_nil
+		x6 = x5 + wam.List
 		c = m.PushFrame(resume_cancel_request_2_L3, 3)
 		c[0], c[1], c[2] = x1, x2, x4
-		m.A[0], m.A[1], m.A[2], m.A[3] = x6, atom_not_requested, atom_user_tilde_w_has_not_asked_for_tilde, x8
-		return pred_require_4(m, enter_require_4)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x2, atom_not_requested, atom_user_tilde_w_has_not_asked_for_tilde, x6
+		return pred_require_cancel_request_goal_1_hash(m, enter_require_cancel_request_goal_1_hash)
 	case resume_cancel_request_2_L3:
 		c = m.PopFrame(3)
 		x1, x2, x4 = c[0], c[1], c[2]
-		x10 = m.Top()
+		x8 = m.Top()
 		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = x4, x10+2*wam.Cell+wam.List, x2, atom_nil
-		x11 = x10 + wam.List
+		c[0], c[1], c[2], c[3] = x4, x8+2*wam.Cell+wam.List, x2, atom_nil
+		x9 = x8 + wam.List
 		c = m.PushFrame(resume_cancel_request_2_L4, 2)
 		c[0], c[1] = x1, x2
-		m.A[0], m.A[1] = atom_cancelled_the_request_for_tilde_w_b, x11
+		m.A[0], m.A[1] = atom_cancelled_the_request_for_tilde_w_b, x9
 		return pred_say_2(m, enter_say_2)
 	case resume_cancel_request_2_L4:
 		c = m.PopFrame(2)
@@ -12560,24 +14859,23 @@ L5:
 
 // pred_release_1 is release/1.
 func pred_release_1(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x15, x16, x17, x18 wam.Term
+	var x1, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_release_1_L7:
 		c = m.PopFrame(4)
 		x8, x9, x10, x11 = c[0], c[1], c[2], c[3]
 		x12 = m.Top()
-		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = x12+wam.Open, shape_recorded_1_2, x10, x12+3*wam.Cell
-		x13 = x12 + wam.Open
-		x15 = m.Top()
 		c = m.Alloc(2)
 		c[0], c[1] = x11, atom_nil
-		x16 = x15 + wam.List
+		x13 = x12 + wam.List
+		x14 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x14
 		c = m.PushFrame(resume_release_1_L8, 4)
 		c[0], c[1], c[2], c[3] = x8, x9, x10, x11
-		m.A[0], m.A[1], m.A[2], m.A[3] = x13, atom_not_reserved, atom_tilde_w_has_no_reserve_of_its_own, x16
-		return pred_require_4(m, enter_require_4)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x10, x14, atom_not_reserved, atom_tilde_w_has_no_reserve_of_its_own, x13
+		return pred_require_release_goal_1_hash_1_5(m, enter_require_release_goal_1_hash_1_5)
 	case resume_release_1_L8:
 		c = m.PopFrame(4)
 		x8, x9, x10, x11 = c[0], c[1], c[2], c[3]
@@ -12602,11 +14900,11 @@ func pred_release_1(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_release_1_L11:
 		c = m.PopFrame(1)
 		x11 = c[0]
-		x17 = m.Top()
+		x15 = m.Top()
 		c = m.Alloc(2)
 		c[0], c[1] = x11, atom_nil
-		x18 = x17 + wam.List
-		m.A[0], m.A[1] = atom_released_tilde_w, x18
+		x16 = x15 + wam.List
+		m.A[0], m.A[1] = atom_released_tilde_w, x16
 		return pred_say_2(m, enter_say_2)
 	}
 	x1 = m.A[0]
@@ -12660,24 +14958,23 @@ L5:
 
 // pred_class_3 is class/3.
 func pred_class_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x12, x13, x14, x15, x16, x21, x22, x23, x24, x25, x26 wam.Term
-	var x27, x28, x30, x31 wam.Term
+	var x1, x2, x3, x9, x10, x11, x12, x13, x18, x19, x20, x21, x22, x23, x24, x25 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_class_3_L2:
 		c = m.PopFrame(3)
 		x1, x2, x3 = c[0], c[1], c[2]
-		x12 = m.Deref(x1)
-		if x12 != atom_ {
+		x9 = m.Deref(x1)
+		if x9 != atom_ {
 			c = m.PushFrame(resume_class_3_L4, 3)
 			c[0], c[1], c[2] = x1, x2, x3
 			m.A[0], m.A[1] = x1, x3
 			return pred_known_form_2(m, enter_known_form_2)
 		}
-		x13 = m.Deref(x3)
-		if !x13.IsOpen() || (m.Shape(x13) != shape_library_material) {
-			x14 = m.Open(x13, shape_library_material)
-			if x14 == 0 {
+		x10 = m.Deref(x3)
+		if !x10.IsOpen() || (m.Shape(x10) != shape_library_material) {
+			x11 = m.Open(x10, shape_library_material)
+			if x11 == 0 {
 				return m.Backtrack()
 			}
 			goto L7
@@ -12686,25 +14983,25 @@ func pred_class_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_class_3_L4:
 		c = m.PopFrame(3)
 		x1, x2, x3 = c[0], c[1], c[2]
-		x15, x16 = x1, x3
+		x12, x13 = x1, x3
 		goto L8
 	case resume_class_3_L10:
 		c = m.PopFrame(3)
-		x2, x15, x16 = c[0], c[1], c[2]
+		x2, x12, x13 = c[0], c[1], c[2]
 		goto L11
 	case resume_class_3_L13:
 		c = m.PopFrame(4)
-		x2, x15, x16, x24 = c[0], c[1], c[2], c[3]
-		x27 = m.Top()
-		c = m.Alloc(6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = functor_equal_2, x16, x27+3*wam.Cell+wam.Open, x27+3*wam.Cell+wam.Open, shape_top_subject, x24
-		x28 = x27 + wam.Struct
-		x30 = m.Top()
+		x2, x12, x13, x21 = c[0], c[1], c[2], c[3]
+		x22 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x22+wam.Open, shape_top_subject, x21
+		x23 = x22 + wam.Open
+		x24 = m.Top()
 		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = x15, x30+2*wam.Cell+wam.List, x2, atom_nil
-		x31 = x30 + wam.List
-		m.A[0], m.A[1], m.A[2], m.A[3] = x28, atom_bad_input, atom_no_tilde_w_is_about_tilde_w, x31
-		return pred_require_4(m, enter_require_4)
+		c[0], c[1], c[2], c[3] = x12, x24+2*wam.Cell+wam.List, x2, atom_nil
+		x25 = x24 + wam.List
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x13, x23, atom_bad_input, atom_no_tilde_w_is_about_tilde_w, x25
+		return pred_require_equal_hash_1_5(m, enter_require_equal_hash_1_5)
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -12719,39 +15016,34 @@ func pred_class_3(m *wam.Machine, at wam.Label) wam.Label {
 	// |     ;   require(subject_named(SubjectText, Subject), bad_input, '~w is not a subject', [SubjectText]),
 	// |         require(Class = (subject => Subject), bad_input, 'no ~w is about ~w', [FormText, SubjectText])
 	// |     )
-	x5 = m.Top()
-	c = m.Alloc(6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = functor_backslash_equal_equal_2, x5+3*wam.Cell+wam.Struct, ground_99, functor_minus_2, x1, x2
-	x6 = x5 + wam.Struct
 	c = m.PushFrame(resume_class_3_L2, 3)
 	c[0], c[1], c[2] = x1, x2, x3
-	m.A[0], m.A[1], m.A[2], m.A[3] = x6, atom_bad_input, atom_name_an_item_comma_or_a_class_by, atom_nil
-	return pred_require_4(m, enter_require_4)
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, atom_bad_input, atom_name_an_item_comma_or_a_class_by, atom_nil
+	return pred_require_class_goal_1_hash_1_5(m, enter_require_class_goal_1_hash_1_5)
 L7:
-	x15, x16 = x12, x13
+	x12, x13 = x9, x10
 	goto L8
 L8:
 	if m.Woken() {
 		c = m.PushFrame(resume_class_3_L10, 3)
-		c[0], c[1], c[2] = x2, x15, x16
+		c[0], c[1], c[2] = x2, x12, x13
 		return m.Proceed()
 	}
 	goto L11
 L11:
-	x21 = m.Deref(x2)
-	if x21 != atom_ {
-		x22 = m.Top()
-		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = x22+wam.Open, shape_subject_named_1_2, x2, x22+3*wam.Cell
-		x23, x24 = x22+wam.Open, x22+3*wam.Cell
-		x25 = m.Top()
+	x18 = m.Deref(x2)
+	if x18 != atom_ {
+		x19 = m.Top()
 		c = m.Alloc(2)
 		c[0], c[1] = x2, atom_nil
-		x26 = x25 + wam.List
+		x20 = x19 + wam.List
+		x21 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x21
 		c = m.PushFrame(resume_class_3_L13, 4)
-		c[0], c[1], c[2], c[3] = x2, x15, x16, x24
-		m.A[0], m.A[1], m.A[2], m.A[3] = x23, atom_bad_input, atom_tilde_w_is_not_a_subject, x26
-		return pred_require_4(m, enter_require_4)
+		c[0], c[1], c[2], c[3] = x2, x12, x13, x21
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x21, atom_bad_input, atom_tilde_w_is_not_a_subject, x20
+		return pred_require_class_goal_2_hash_1_5(m, enter_require_class_goal_2_hash_1_5)
 	}
 	return m.Proceed()
 }
@@ -12944,32 +15236,28 @@ L21:
 
 // pred_release_class_1 is release_class/1.
 func pred_release_class_1(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x3, x4, x5, x6, x7, x8, x9 wam.Term
+	var x1, x3, x4, x5, x6, x7 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_release_class_1_L2:
 		c = m.PopFrame(2)
 		x1, x3 = c[0], c[1]
 		x4 = m.Top()
-		c = m.Alloc(3)
-		c[0], c[1], c[2] = x4+wam.Open, shape_drop_class_1, x1
-		x5 = x4 + wam.Open
+		c = m.Alloc(2)
+		c[0], c[1] = x3, atom_nil
+		x5 = x4 + wam.List
+		c = m.PushFrame(resume_release_class_1_L3, 1)
+		c[0] = x3
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, atom_not_reserved, atom_there_is_no_reserve_of_every_tilde, x5
+		return pred_require_release_class_goal_1_hash(m, enter_require_release_class_goal_1_hash)
+	case resume_release_class_1_L3:
+		c = m.PopFrame(1)
+		x3 = c[0]
 		x6 = m.Top()
 		c = m.Alloc(2)
 		c[0], c[1] = x3, atom_nil
 		x7 = x6 + wam.List
-		c = m.PushFrame(resume_release_class_1_L3, 1)
-		c[0] = x3
-		m.A[0], m.A[1], m.A[2], m.A[3] = x5, atom_not_reserved, atom_there_is_no_reserve_of_every_tilde, x7
-		return pred_require_4(m, enter_require_4)
-	case resume_release_class_1_L3:
-		c = m.PopFrame(1)
-		x3 = c[0]
-		x8 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x3, atom_nil
-		x9 = x8 + wam.List
-		m.A[0], m.A[1] = atom_released_every_tilde_w, x9
+		m.A[0], m.A[1] = atom_released_every_tilde_w, x7
 		return pred_say_2(m, enter_say_2)
 	}
 	x1 = m.A[0]
@@ -12993,8 +15281,8 @@ func pred_release_class_1(m *wam.Machine, at wam.Label) wam.Label {
 
 // pred_pay_2 is pay/2.
 func pred_pay_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x14, x15, x16, x17, x18 wam.Term
-	var x19, x20, x21, x22, x23, x24, x25, x26 wam.Term
+	var x1, x2, x4, x5, x6, x7, x8, x10, x11, x12, x13, x14, x15, x16, x17, x18 wam.Term
+	var x19, x20, x21, x22 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_pay_2_L2:
@@ -13020,72 +15308,64 @@ func pred_pay_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_pay_2_L4:
 		c = m.PopFrame(5)
 		x1, x2, x4, x5, x6 = c[0], c[1], c[2], c[3], c[4]
-		x7 = m.Top()
-		c = m.Alloc(3)
-		c[0], c[1], c[2] = functor_greater_2, x2, int_0
-		x8 = x7 + wam.Struct
 		c = m.PushFrame(resume_pay_2_L5, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x5, x6
-		m.A[0], m.A[1], m.A[2], m.A[3] = x8, atom_bad_input, atom_a_payment_must_be_more_than_nothing, atom_nil
-		return pred_require_4(m, enter_require_4)
+		m.A[0], m.A[1], m.A[2], m.A[3] = x2, atom_bad_input, atom_a_payment_must_be_more_than_nothing, atom_nil
+		return pred_require_pay_goal_1_hash_1_4(m, enter_require_pay_goal_1_hash_1_4)
 	case resume_pay_2_L5:
 		c = m.PopFrame(5)
 		x1, x2, x4, x5, x6 = c[0], c[1], c[2], c[3], c[4]
-		x9 = m.Top()
-		c = m.Alloc(3)
-		c[0], c[1], c[2] = functor_equal_less_2, x2, x5
-		x10 = x9 + wam.Struct
-		x11 = m.Top()
+		x7 = m.Top()
 		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = x1, x11+2*wam.Cell+wam.List, x6, atom_nil
-		x12 = x11 + wam.List
+		c[0], c[1], c[2], c[3] = x1, x7+2*wam.Cell+wam.List, x6, atom_nil
+		x8 = x7 + wam.List
 		c = m.PushFrame(resume_pay_2_L6, 3)
 		c[0], c[1], c[2] = x2, x4, x5
-		m.A[0], m.A[1], m.A[2], m.A[3] = x10, atom_overpayment, atom_user_tilde_w_owes_only_tilde_w, x12
-		return pred_require_4(m, enter_require_4)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x5, atom_overpayment, atom_user_tilde_w_owes_only_tilde_w, x8
+		return pred_require_pay_goal_2_hash_1_5(m, enter_require_pay_goal_2_hash_1_5)
 	case resume_pay_2_L6:
 		c = m.PopFrame(3)
 		x2, x4, x5 = c[0], c[1], c[2]
-		x14 = m.Deref(x5)
-		x15 = m.Deref(x2)
-		if !x14.IsInt() || !x15.IsInt() {
+		x10 = m.Deref(x5)
+		x11 = m.Deref(x2)
+		if !x10.IsInt() || !x11.IsInt() {
 			goto L7
 		}
-		x16 = wam.Term(x14.Int() - x15.Int())
-		if !wam.Fits(int64(x16)) {
+		x12 = wam.Term(x10.Int() - x11.Int())
+		if !wam.Fits(int64(x12)) {
 			goto L7
 		}
-		x17 = wam.Integer(int64(x16))
-		x19 = x17
+		x13 = wam.Integer(int64(x12))
+		x15 = x13
 		goto L8
 	case resume_pay_2_L12:
 		c = m.PopFrame(2)
-		x15, x19 = c[0], c[1]
-		x23 = m.Top()
+		x11, x15 = c[0], c[1]
+		x19 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x23
+		c[0] = x19
 		c = m.PushFrame(resume_pay_2_L13, 2)
-		c[0], c[1] = x19, x23
-		m.A[0], m.A[1] = x15, x23
+		c[0], c[1] = x15, x19
+		m.A[0], m.A[1] = x11, x19
 		return pred_money_2(m, enter_money_2)
 	case resume_pay_2_L13:
 		c = m.PopFrame(2)
-		x19, x23 = c[0], c[1]
-		x24 = m.Top()
+		x15, x19 = c[0], c[1]
+		x20 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x24
+		c[0] = x20
 		c = m.PushFrame(resume_pay_2_L14, 2)
-		c[0], c[1] = x23, x24
-		m.A[0], m.A[1] = x19, x24
+		c[0], c[1] = x19, x20
+		m.A[0], m.A[1] = x15, x20
 		return pred_money_2(m, enter_money_2)
 	case resume_pay_2_L14:
 		c = m.PopFrame(2)
-		x23, x24 = c[0], c[1]
-		x25 = m.Top()
+		x19, x20 = c[0], c[1]
+		x21 = m.Top()
 		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = x23, x25+2*wam.Cell+wam.List, x24, atom_nil
-		x26 = x25 + wam.List
-		m.A[0], m.A[1] = atom_paid_tilde_w_comma_tilde_w_still_o, x26
+		c[0], c[1], c[2], c[3] = x19, x21+2*wam.Cell+wam.List, x20, atom_nil
+		x22 = x21 + wam.List
+		m.A[0], m.A[1] = atom_paid_tilde_w_comma_tilde_w_still_o, x22
 		return pred_say_2(m, enter_say_2)
 	}
 	x1, x2 = m.A[0], m.A[1]
@@ -13111,26 +15391,26 @@ func pred_pay_2(m *wam.Machine, at wam.Label) wam.Label {
 	return pred_user_numbered_2(m, enter_user_numbered_2)
 L7:
 	m.Site = 394
-	x18 = m.Apply2(atom_minus, m.Eval(x14), m.Eval(x15))
-	x19 = x18
+	x14 = m.Apply2(atom_minus, m.Eval(x10), m.Eval(x11))
+	x15 = x14
 	goto L8
 L8:
-	x20 = m.Deref(x4)
-	if !x20.IsOpen() || (m.Shape(x20) != shape_top_fine) {
-		x21 = m.Open(x20, shape_top_fine)
-		if x21 == 0 {
+	x16 = m.Deref(x4)
+	if !x16.IsOpen() || (m.Shape(x16) != shape_top_fine) {
+		x17 = m.Open(x16, shape_top_fine)
+		if x17 == 0 {
 			return m.Backtrack()
 		}
 		goto L11
 	}
-	x21 = x20
+	x17 = x16
 	goto L11
 L11:
-	x22 = m.Slot(x21, 1)
+	x18 = m.Slot(x17, 1)
 	m.Site = 395
 	c = m.PushFrame(resume_pay_2_L12, 2)
-	c[0], c[1] = x15, x19
-	m.A[0], m.A[1] = x22, x19
+	c[0], c[1] = x11, x15
+	m.A[0], m.A[1] = x18, x15
 	return pred_putvar_2(m, enter_putvar_2)
 }
 
@@ -14082,9 +16362,9 @@ L38:
 
 // pred_item_called_3 is item_called/3.
 func pred_item_called_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x7, x8, x9, x10, x11, x12, x14, x15, x16, x17, x19 wam.Term
-	var x20, x21, x24, x26, x27, x28, x29, x30, x31, x33, x34, x35, x36, x38, x39, x40 wam.Term
-	var x44, x45, x46, x47, x48, x49, x51, x52, x53 wam.Term
+	var x1, x2, x3, x4, x5, x7, x8, x9, x10, x11, x12, x14, x15, x16, x17, x18 wam.Term
+	var x19, x22, x24, x25, x26, x27, x29, x30, x31, x32, x34, x35, x36, x37, x38, x39 wam.Term
+	var x40, x41, x42, x44 wam.Term
 	var c []wam.Term
 	switch at {
 	case retry_item_called_3_L2:
@@ -14123,43 +16403,43 @@ func pred_item_called_3(m *wam.Machine, at wam.Label) wam.Label {
 		goto L5
 	case resume_item_called_3_L7:
 		c = m.PopFrame(3)
-		x1, x2, x21 = c[0], c[1], c[2]
+		x1, x2, x19 = c[0], c[1], c[2]
 		goto L8
 	case retry_item_called_3_L9:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x1, x2, x21 = c[0], c[1], c[2]
-		m.A[0], m.A[1] = x21, atom_nil
+		x1, x2, x19 = c[0], c[1], c[2]
+		m.A[0], m.A[1] = x19, atom_nil
 		m.Site = 653
 		if !m.Builtin(number_close_bag_2) {
 			goto L31
 		}
 		if m.Woken() {
 			c = m.PushFrame(resume_item_called_3_L11, 3)
-			c[0], c[1], c[2] = x1, x2, x21
+			c[0], c[1], c[2] = x1, x2, x19
 			return m.Proceed()
 		}
 		goto L12
 	case resume_item_called_3_L11:
 		c = m.PopFrame(3)
-		x1, x2, x21 = c[0], c[1], c[2]
+		x1, x2, x19 = c[0], c[1], c[2]
 		goto L12
 	case resume_item_called_3_L13:
 		c = m.PopFrame(4)
-		x1, x2, x27, x30 = c[0], c[1], c[2], c[3]
-		x31 = m.Level()
-		x33 = m.Mark()
-		x34 = m.Top()
-		x35 = m.Deref(x30)
-		if !x35.IsList() {
-			if !x35.IsBindable() {
+		x1, x2, x25, x26 = c[0], c[1], c[2], c[3]
+		x27 = m.Level()
+		x29 = m.Mark()
+		x30 = m.Top()
+		x31 = m.Deref(x26)
+		if !x31.IsList() {
+			if !x31.IsBindable() {
 				goto L19
 			}
-			x36 = m.Close(x35, functor_dot_2)
-			if x36 == 0 {
-				m.Undo(x33)
+			x32 = m.Close(x31, functor_dot_2)
+			if x32 == 0 {
+				m.Undo(x29)
 				m.Forget()
-				m.Release(x34)
+				m.Release(x30)
 				goto L19
 			}
 			goto L16
@@ -14168,57 +16448,56 @@ func pred_item_called_3(m *wam.Machine, at wam.Label) wam.Label {
 	case retry_item_called_3_L18:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x1, x2, x27 = c[0], c[1], c[2]
+		x1, x2, x25 = c[0], c[1], c[2]
 		goto L19
 	case resume_item_called_3_L20:
 		c = m.PopFrame(4)
-		x1, x2, x31, x35 = c[0], c[1], c[2], c[3]
-		m.Cut(x31)
+		x1, x2, x27, x31 = c[0], c[1], c[2], c[3]
+		m.Cut(x27)
 		goto L21
 	case resume_item_called_3_L23:
 		c = m.PopFrame(3)
-		x1, x2, x38 = c[0], c[1], c[2]
-		x46 = m.Top()
+		x1, x2, x34 = c[0], c[1], c[2]
+		x39 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x46
+		c[0] = x39
 		c = m.PushFrame(resume_item_called_3_L24, 4)
-		c[0], c[1], c[2], c[3] = x1, x2, x38, x46
-		m.A[0], m.A[1], m.A[2] = int_5, x38, x46
+		c[0], c[1], c[2], c[3] = x1, x2, x34, x39
+		m.A[0], m.A[1], m.A[2] = int_5, x34, x39
 		return pred_at_most_3(m, enter_at_most_3)
 	case resume_item_called_3_L24:
 		c = m.PopFrame(4)
-		x1, x2, x38, x46 = c[0], c[1], c[2], c[3]
-		x47 = m.Top()
+		x1, x2, x34, x39 = c[0], c[1], c[2], c[3]
+		x40 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x47
+		c[0] = x40
 		c = m.PushFrame(resume_item_called_3_L25, 4)
-		c[0], c[1], c[2], c[3] = x1, x2, x38, x47
-		m.A[0], m.A[1], m.A[2] = x46, atom_comma_v2113, x47
+		c[0], c[1], c[2], c[3] = x1, x2, x34, x40
+		m.A[0], m.A[1], m.A[2] = x39, atom_comma_v2680, x40
 		return pred_join_3(m, enter_join_3)
 	case resume_item_called_3_L25:
 		c = m.PopFrame(4)
-		x1, x2, x38, x47 = c[0], c[1], c[2], c[3]
-		x48 = m.Top()
-		c = m.Alloc(5)
-		c[0], c[1], c[2], c[3], c[4] = functor_equal_2, x38, x48+3*wam.Cell+wam.List, x48+3*wam.Cell, atom_nil
-		x49, x51 = x48+wam.Struct, x48+3*wam.Cell
-		x52 = m.Top()
+		x1, x2, x34, x40 = c[0], c[1], c[2], c[3]
+		x41 = m.Top()
 		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = x1, x52+2*wam.Cell+wam.List, x47, atom_nil
-		x53 = x52 + wam.List
+		c[0], c[1], c[2], c[3] = x1, x41+2*wam.Cell+wam.List, x40, atom_nil
+		x42 = x41 + wam.List
+		x44 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x44
 		c = m.PushFrame(resume_item_called_3_L26, 2)
-		c[0], c[1] = x2, x51
-		m.A[0], m.A[1], m.A[2], m.A[3] = x49, atom_ambiguous, atom_tilde_w_fits_several_items_comma_am, x53
-		return pred_require_4(m, enter_require_4)
+		c[0], c[1] = x2, x44
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x34, x44, atom_ambiguous, atom_tilde_w_fits_several_items_comma_am, x42
+		return pred_require_item_called_goal_3_hash_1(m, enter_require_item_called_goal_3_hash_1)
 	case resume_item_called_3_L26:
 		c = m.PopFrame(2)
-		x2, x51 = c[0], c[1]
-		m.A[0], m.A[1] = x51, x2
+		x2, x44 = c[0], c[1]
+		m.A[0], m.A[1] = x44, x2
 		return pred_item_2(m, enter_item_2)
 	case resume_item_called_3_L27:
 		c = m.PopFrame(1)
-		x26 = c[0]
-		m.A[0] = x26
+		x24 = c[0]
+		m.A[0] = x24
 		m.Site = 651
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L31
@@ -14252,15 +16531,14 @@ func pred_item_called_3(m *wam.Machine, at wam.Label) wam.Label {
 			goto L31
 		}
 		x16 = m.Top()
-		c = m.Alloc(5)
-		c[0], c[1], c[2], c[3], c[4] = x16+wam.Open, shape_copy_1_2_3, x2, x3, x16+4*wam.Cell
-		x17 = x16 + wam.Open
-		x19 = m.Top()
 		c = m.Alloc(2)
 		c[0], c[1] = x1, atom_nil
-		x20 = x19 + wam.List
-		m.A[0], m.A[1], m.A[2], m.A[3] = x17, atom_unknown_item, atom_there_is_no_copy_tilde_w, x20
-		return pred_require_4(m, enter_require_4)
+		x17 = x16 + wam.List
+		x18 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x18
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x18, atom_unknown_item, atom_there_is_no_copy_tilde_w, x17
+		return pred_require_item_called_goal_1_hash_1(m, enter_require_item_called_goal_1_hash_1)
 	case resume_item_called_3_L32:
 		c = m.PopFrame(3)
 		x1, x2, x4 = c[0], c[1], c[2]
@@ -14297,80 +16575,78 @@ L5:
 	// |     at_most(5, Candidates, Some), join(Some, ', ', Listed),
 	// |     require(Candidates = [Only], ambiguous, '~w fits several items, among them ~w; give one of those names', [Text, Listed]),
 	// |     item(Only, Item)
-	x21 = m.Top()
+	x19 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x21
-	m.A[0] = x21
+	c[0] = x19
+	m.A[0] = x19
 	m.Site = 649
 	if !m.Builtin(number_open_bag_1) {
 		goto L31
 	}
 	if m.Woken() {
 		c = m.PushFrame(resume_item_called_3_L7, 3)
-		c[0], c[1], c[2] = x1, x2, x21
+		c[0], c[1], c[2] = x1, x2, x19
 		return m.Proceed()
 	}
 	goto L8
 L8:
-	x24 = m.Mark()
-	x26 = m.Top()
+	x22 = m.Mark()
+	x24 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x26
-	c = m.PushChoice(retry_item_called_3_L9, x24, 3)
-	c[0], c[1], c[2] = x1, x2, x21
+	c[0] = x24
+	c = m.PushChoice(retry_item_called_3_L9, x22, 3)
+	c[0], c[1], c[2] = x1, x2, x19
 	c = m.PushFrame(resume_item_called_3_L27, 1)
-	c[0] = x26
-	m.A[0], m.A[1] = x1, x26
+	c[0] = x24
+	m.A[0], m.A[1] = x1, x24
 	return pred_numbered_2(m, enter_numbered_2)
 L12:
-	x27 = m.Top()
+	x25 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x27
-	m.A[0], m.A[1] = x21, x27
+	c[0] = x25
+	m.A[0], m.A[1] = x19, x25
 	m.Site = 654
 	if !m.Builtin(number_sort_2) {
 		goto L31
 	}
-	x28 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x28+wam.Open, shape_has_call_number_1, x1
-	x29 = x28 + wam.Open
-	x30 = m.Top()
+	x26 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x30
+	c[0] = x26
 	m.Site = 655
 	c = m.PushFrame(resume_item_called_3_L13, 4)
-	c[0], c[1], c[2], c[3] = x1, x2, x27, x30
-	m.A[0], m.A[1], m.A[2] = x29, x27, x30
-	return pred_include_3(m, enter_include_3)
+	c[0], c[1], c[2], c[3] = x1, x2, x25, x26
+	m.A[0], m.A[1], m.A[2] = x1, x25, x26
+	return pred_include_has_call_number_hash_1_3(m, enter_include_has_call_number_hash_1_3)
 L16:
 	if m.Woken() {
-		c = m.PushChoice(retry_item_called_3_L18, x33, 3)
-		c[0], c[1], c[2] = x1, x2, x27
+		c = m.PushChoice(retry_item_called_3_L18, x29, 3)
+		c[0], c[1], c[2] = x1, x2, x25
 		c = m.PushFrame(resume_item_called_3_L20, 4)
-		c[0], c[1], c[2], c[3] = x1, x2, x31, x35
+		c[0], c[1], c[2], c[3] = x1, x2, x27, x31
 		return m.Proceed()
 	}
 	goto L21
 L19:
-	x38 = x27
+	x34 = x25
 	goto L22
 L21:
-	x38 = x35
+	x34 = x31
 	goto L22
 L22:
-	x39 = m.Top()
-	c = m.Alloc(5)
-	c[0], c[1], c[2], c[3], c[4] = functor_equal_2, x38, x39+3*wam.Cell+wam.List, x39+3*wam.Cell, x39+4*wam.Cell
-	x40 = x39 + wam.Struct
-	x44 = m.Top()
+	x35 = m.Top()
 	c = m.Alloc(2)
 	c[0], c[1] = x1, atom_nil
-	x45 = x44 + wam.List
+	x36 = x35 + wam.List
+	x37 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x37
+	x38 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x38
 	c = m.PushFrame(resume_item_called_3_L23, 3)
-	c[0], c[1], c[2] = x1, x2, x38
-	m.A[0], m.A[1], m.A[2], m.A[3] = x40, atom_unknown_item, atom_there_is_no_item_tilde_w, x45
-	return pred_require_4(m, enter_require_4)
+	c[0], c[1], c[2] = x1, x2, x34
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x34, x37, x38, atom_unknown_item, atom_there_is_no_item_tilde_w, x36
+	return pred_require_item_called_goal_2_hash_1(m, enter_require_item_called_goal_2_hash_1)
 L31:
 	return m.Backtrack()
 }
@@ -14753,6 +17029,42 @@ L19:
 	return m.Proceed()
 }
 
+// pred_require_4 is require/4.
+func pred_require_4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_require_4_L2:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x4 = c[0], c[1], c[2]
+		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+		m.A[0], m.A[1], m.A[2] = x2, x3, x4
+		return pred_refuse_3(m, enter_refuse_3)
+	case resume_require_4_L3:
+		c = m.PopFrame(1)
+		x5 = c[0]
+		m.Cut(x5)
+		return m.Proceed()
+	}
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+	if m.Due() {
+		m.Site = 272
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_require_4
+	}
+	x5 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x6 = m.Mark()
+	m.Site = 272
+	c = m.PushChoice(retry_require_4_L2, x6, 3)
+	c[0], c[1], c[2] = x2, x3, x4
+	c = m.PushFrame(resume_require_4_L3, 1)
+	c[0] = x5
+	m.A[0] = x1
+	return m.Call(number_call_1)
+}
+
 // pred_refuse_3 is refuse/3.
 func pred_refuse_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9 wam.Term
@@ -14914,7 +17226,7 @@ L6:
 	goto L9
 L9:
 	m.A[0], m.A[1], m.A[2] = x15, x2, x7
-	return m.Call(number_recorded_3_v2137)
+	return m.Call(number_recorded_3_v2704)
 L8:
 	return m.Backtrack()
 }
@@ -15673,7 +17985,7 @@ L23:
 
 // pred_user_numbered_2 is user_numbered/2.
 func pred_user_numbered_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12 wam.Term
+	var x1, x2, x4, x5, x6, x7, x8 wam.Term
 	var c []wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -15683,47 +17995,64 @@ func pred_user_numbered_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	// | user_numbered(Number, User) :-
 	// |     require(registered_user(User : (ss_number => Number)), unknown_user, 'there is no user ~w', [Number])
-	x4 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x4
-	x5 = m.Deref(x4)
-	if !x5.IsOpen() || (m.Shape(x5) != shape_registered_user_1) {
-		x6 = m.Open(x5, shape_registered_user_1)
-		if x6 == 0 {
-			goto L6
+	x4 = m.Deref(x2)
+	if !x4.IsOpen() || (m.Shape(x4) != shape_top_ss_number) {
+		x5 = m.Open(x4, shape_top_ss_number)
+		if x5 == 0 {
+			goto L4
 		}
 		goto L3
 	}
-	x6 = x5
+	x5 = x4
 	goto L3
 L3:
-	x7 = m.Slot(x6, 1)
-	if !m.Unify(x2, x7) {
-		goto L6
+	x6 = m.Slot(x5, 1)
+	if !m.Unify(x1, x6) {
+		goto L4
 	}
-	x8 = m.Deref(x7)
-	if !x8.IsOpen() || (m.Shape(x8) != shape_top_ss_number) {
-		x9 = m.Open(x8, shape_top_ss_number)
-		if x9 == 0 {
-			goto L6
-		}
-		goto L5
-	}
-	x9 = x8
-	goto L5
-L5:
-	x10 = m.Slot(x9, 1)
-	if !m.Unify(x1, x10) {
-		goto L6
-	}
-	x11 = m.Top()
+	x7 = m.Top()
 	c = m.Alloc(2)
 	c[0], c[1] = x1, atom_nil
-	x12 = x11 + wam.List
-	m.A[0], m.A[1], m.A[2], m.A[3] = x5, atom_unknown_user, atom_there_is_no_user_tilde_w, x12
-	return pred_require_4(m, enter_require_4)
-L6:
+	x8 = x7 + wam.List
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, atom_unknown_user, atom_there_is_no_user_tilde_w, x8
+	return pred_require_registered_user_hash_1_4(m, enter_require_registered_user_hash_1_4)
+L4:
 	return m.Backtrack()
+}
+
+// pred_require_lend_goal_1_hash_1_6 is '$require lend goal 1 #1'/6.
+func pred_require_lend_goal_1_hash_1_6(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7, x8 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_require_lend_goal_1_hash_1_6_L2:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x4, x5, x6 = c[0], c[1], c[2]
+		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+		m.A[0], m.A[1], m.A[2] = x4, x5, x6
+		return pred_refuse_3(m, enter_refuse_3)
+	case resume_require_lend_goal_1_hash_1_6_L3:
+		c = m.PopFrame(1)
+		x7 = c[0]
+		m.Cut(x7)
+		return m.Proceed()
+	}
+	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+	if m.Due() {
+		m.Site = 1007
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
+		return enter_require_lend_goal_1_hash_1_6
+	}
+	x7 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x8 = m.Mark()
+	c = m.PushChoice(retry_require_lend_goal_1_hash_1_6_L2, x8, 3)
+	c[0], c[1], c[2] = x4, x5, x6
+	c = m.PushFrame(resume_require_lend_goal_1_hash_1_6_L3, 1)
+	c[0] = x7
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return pred_lend_goal_hash_1_3(m, enter_lend_goal_hash_1_3)
 }
 
 // pred_copy_for_3 is copy_for/3.
@@ -16540,6 +18869,111 @@ func pred_loan_4(m *wam.Machine, at wam.Label) wam.Label {
 	return pred_sort_name_2(m, enter_sort_name_2)
 }
 
+// pred_require_take_back_goal_1_hash_1 is '$require take_back goal 1 #1'/6.
+func pred_require_take_back_goal_1_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7, x8 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_require_take_back_goal_1_hash_1:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x4, x5, x6 = c[0], c[1], c[2]
+		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+		m.A[0], m.A[1], m.A[2] = x4, x5, x6
+		return pred_refuse_3(m, enter_refuse_3)
+	case resume_require_take_back_goal_1_hash_1:
+		c = m.PopFrame(1)
+		x7 = c[0]
+		m.Cut(x7)
+		return m.Proceed()
+	}
+	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+	if m.Due() {
+		m.Site = 1010
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
+		return enter_require_take_back_goal_1_hash_1
+	}
+	x7 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x8 = m.Mark()
+	c = m.PushChoice(retry_require_take_back_goal_1_hash_1, x8, 3)
+	c[0], c[1], c[2] = x4, x5, x6
+	c = m.PushFrame(resume_require_take_back_goal_1_hash_1, 1)
+	c[0] = x7
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return pred_take_back_goal_hash_1_3(m, enter_take_back_goal_hash_1_3)
+}
+
+// pred_require_take_back_goal_2_hash_1 is '$require take_back goal 2 #1'/5.
+func pred_require_take_back_goal_2_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_require_take_back_goal_2_hash_1:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x4, x5 = c[0], c[1], c[2]
+		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+		m.A[0], m.A[1], m.A[2] = x3, x4, x5
+		return pred_refuse_3(m, enter_refuse_3)
+	case resume_require_take_back_goal_2_hash_1:
+		c = m.PopFrame(1)
+		x6 = c[0]
+		m.Cut(x6)
+		return m.Proceed()
+	}
+	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+	if m.Due() {
+		m.Site = 1013
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
+		return enter_require_take_back_goal_2_hash_1
+	}
+	x6 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x7 = m.Mark()
+	c = m.PushChoice(retry_require_take_back_goal_2_hash_1, x7, 3)
+	c[0], c[1], c[2] = x3, x4, x5
+	c = m.PushFrame(resume_require_take_back_goal_2_hash_1, 1)
+	c[0] = x6
+	m.A[0], m.A[1] = x1, x2
+	return pred_take_back_goal_hash_2_2(m, enter_take_back_goal_hash_2_2)
+}
+
+// pred_require_take_back_goal_3_hash_1 is '$require take_back goal 3 #1'/5.
+func pred_require_take_back_goal_3_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_require_take_back_goal_3_hash_1:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x4, x5 = c[0], c[1], c[2]
+		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+		m.A[0], m.A[1], m.A[2] = x3, x4, x5
+		return pred_refuse_3(m, enter_refuse_3)
+	case resume_require_take_back_goal_3_hash_1:
+		c = m.PopFrame(1)
+		x6 = c[0]
+		m.Cut(x6)
+		return m.Proceed()
+	}
+	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+	if m.Due() {
+		m.Site = 1017
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
+		return enter_require_take_back_goal_3_hash_1
+	}
+	x6 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x7 = m.Mark()
+	c = m.PushChoice(retry_require_take_back_goal_3_hash_1, x7, 3)
+	c[0], c[1], c[2] = x3, x4, x5
+	c = m.PushFrame(resume_require_take_back_goal_3_hash_1, 1)
+	c[0] = x6
+	m.A[0], m.A[1] = x1, x2
+	return pred_take_back_goal_hash_3_2(m, enter_take_back_goal_hash_3_2)
+}
+
 // pred_lateness_4 is lateness/4.
 func pred_lateness_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
@@ -16845,8 +19279,8 @@ func pred_day_number_2(m *wam.Machine, at wam.Label) wam.Label {
 	m.Site = 919
 	c = m.PushFrame(resume_day_number_2_L2, 4)
 	c[0], c[1], c[2], c[3] = x2, x7, x9, x11
-	m.A[0], m.A[1], m.A[2] = atom_atom_number, x4, x6
-	return pred_maplist_3(m, enter_maplist_3)
+	m.A[0], m.A[1] = x4, x6
+	return pred_maplist_atom_number_hash_1_2(m, enter_maplist_atom_number_hash_1_2)
 L4:
 	x16 = m.Deref(x7)
 	if !x16.IsInt() || !x15.IsInt() {
@@ -16966,6 +19400,76 @@ func pred_money_2(m *wam.Machine, at wam.Label) wam.Label {
 		return m.Backtrack()
 	}
 	return m.Proceed()
+}
+
+// pred_require_pay_goal_1_hash_1_4 is '$require pay goal 1 #1'/4.
+func pred_require_pay_goal_1_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_require_pay_goal_1_hash_1_4_L2:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x4 = c[0], c[1], c[2]
+		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+		m.A[0], m.A[1], m.A[2] = x2, x3, x4
+		return pred_refuse_3(m, enter_refuse_3)
+	case resume_require_pay_goal_1_hash_1_4_L3:
+		c = m.PopFrame(1)
+		x5 = c[0]
+		m.Cut(x5)
+		return m.Proceed()
+	}
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+	if m.Due() {
+		m.Site = 1021
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_require_pay_goal_1_hash_1_4
+	}
+	x5 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x6 = m.Mark()
+	c = m.PushChoice(retry_require_pay_goal_1_hash_1_4_L2, x6, 3)
+	c[0], c[1], c[2] = x2, x3, x4
+	c = m.PushFrame(resume_require_pay_goal_1_hash_1_4_L3, 1)
+	c[0] = x5
+	m.A[0] = x1
+	return pred_pay_goal_hash_1_1(m, enter_pay_goal_hash_1_1)
+}
+
+// pred_require_pay_goal_2_hash_1_5 is '$require pay goal 2 #1'/5.
+func pred_require_pay_goal_2_hash_1_5(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_require_pay_goal_2_hash_1_5_L2:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x4, x5 = c[0], c[1], c[2]
+		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+		m.A[0], m.A[1], m.A[2] = x3, x4, x5
+		return pred_refuse_3(m, enter_refuse_3)
+	case resume_require_pay_goal_2_hash_1_5_L3:
+		c = m.PopFrame(1)
+		x6 = c[0]
+		m.Cut(x6)
+		return m.Proceed()
+	}
+	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+	if m.Due() {
+		m.Site = 1025
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
+		return enter_require_pay_goal_2_hash_1_5
+	}
+	x6 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x7 = m.Mark()
+	c = m.PushChoice(retry_require_pay_goal_2_hash_1_5_L2, x7, 3)
+	c[0], c[1], c[2] = x3, x4, x5
+	c = m.PushFrame(resume_require_pay_goal_2_hash_1_5_L3, 1)
+	c[0] = x6
+	m.A[0], m.A[1] = x1, x2
+	return pred_pay_goal_hash_2_2(m, enter_pay_goal_hash_2_2)
 }
 
 // pred_check_out_2 is check_out/2.
@@ -17203,10 +19707,10 @@ func pred_code_at_3(m *wam.Machine, at wam.Label) wam.Label {
 		x3 = c[0]
 		x11 = m.Deref(x3)
 		if x11.IsVar() {
-			m.Bind(x11, atom__v1877)
+			m.Bind(x11, atom__v2399)
 			goto L4
 		}
-		if !m.UnifyConstant(x11, atom__v1877) {
+		if !m.UnifyConstant(x11, atom__v2399) {
 			goto L6
 		}
 		goto L4
@@ -17265,7 +19769,7 @@ func pred_microform_3(m *wam.Machine, at wam.Label) wam.Label {
 					m.Site = 439
 					c = m.PushFrame(resume_microform_3_L6, 2)
 					c[0], c[1] = x1, x3
-					m.A[0], m.A[1] = x5, ground_102
+					m.A[0], m.A[1] = x5, ground_103
 					return pred_memberchk_2(m, enter_memberchk_2)
 				}
 				x25 = m.Deref(x3)
@@ -17881,8 +20385,8 @@ L9:
 	x20 = m.Mark()
 	x21 = m.Top()
 	x22 = m.Deref(x2)
-	if !x22.IsOpen() || (m.Shape(x22) != shape_curly_v2195) {
-		x23 = m.Open(x22, shape_curly_v2195)
+	if !x22.IsOpen() || (m.Shape(x22) != shape_curly_v2760) {
+		x23 = m.Open(x22, shape_curly_v2760)
 		if x23 == 0 {
 			goto L13
 		}
@@ -18060,8 +20564,8 @@ L94:
 	goto L96
 L96:
 	x29 = m.Deref(x2)
-	if !x29.IsOpen() || (m.Shape(x29) != shape_curly_v2195) {
-		x30 = m.Open(x29, shape_curly_v2195)
+	if !x29.IsOpen() || (m.Shape(x29) != shape_curly_v2760) {
+		x30 = m.Open(x29, shape_curly_v2760)
 		if x30 == 0 {
 			goto L100
 		}
@@ -18285,8 +20789,8 @@ L124:
 	x123 = m.Mark()
 	x124 = m.Top()
 	x125 = m.Deref(x7)
-	if !x125.IsOpen() || (m.Shape(x125) != shape_curly_v2199) {
-		x126 = m.Open(x125, shape_curly_v2199)
+	if !x125.IsOpen() || (m.Shape(x125) != shape_curly_v2764) {
+		x126 = m.Open(x125, shape_curly_v2764)
 		if x126 == 0 {
 			goto L128
 		}
@@ -18328,8 +20832,8 @@ L133:
 	x156 = m.Mark()
 	x157 = m.Top()
 	x158 = m.Deref(x7)
-	if !x158.IsOpen() || (m.Shape(x158) != shape_curly_v2199) {
-		x159 = m.Open(x158, shape_curly_v2199)
+	if !x158.IsOpen() || (m.Shape(x158) != shape_curly_v2764) {
+		x159 = m.Open(x158, shape_curly_v2764)
 		if x159 == 0 {
 			goto L137
 		}
@@ -18360,8 +20864,8 @@ L140:
 	x176 = m.Mark()
 	x177 = m.Top()
 	x178 = m.Deref(x7)
-	if !x178.IsOpen() || (m.Shape(x178) != shape_curly_v2203) {
-		x179 = m.Open(x178, shape_curly_v2203)
+	if !x178.IsOpen() || (m.Shape(x178) != shape_curly_v2768) {
+		x179 = m.Open(x178, shape_curly_v2768)
 		if x179 == 0 {
 			goto L144
 		}
@@ -18386,7 +20890,7 @@ L144:
 L145:
 	x184 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x184+wam.Open, shape_curly_v2205
+	c[0], c[1] = x184+wam.Open, shape_curly_v2770
 	x185 = x184 + wam.Open
 	c = m.PushChoice(retry_typed_form_5_L146, x176, 4)
 	c[0], c[1], c[2], c[3] = x3, x4, x5, x7
@@ -18397,8 +20901,8 @@ L147:
 	x198 = m.Mark()
 	x199 = m.Top()
 	x200 = m.Deref(x7)
-	if !x200.IsOpen() || (m.Shape(x200) != shape_curly_v2203) {
-		x201 = m.Open(x200, shape_curly_v2203)
+	if !x200.IsOpen() || (m.Shape(x200) != shape_curly_v2768) {
+		x201 = m.Open(x200, shape_curly_v2768)
 		if x201 == 0 {
 			m.Undo(x198)
 			m.Forget()
@@ -18427,8 +20931,8 @@ L152:
 	x226 = m.Mark()
 	x227 = m.Top()
 	x228 = m.Deref(x7)
-	if !x228.IsOpen() || (m.Shape(x228) != shape_curly_v2203) {
-		x229 = m.Open(x228, shape_curly_v2203)
+	if !x228.IsOpen() || (m.Shape(x228) != shape_curly_v2768) {
+		x229 = m.Open(x228, shape_curly_v2768)
 		if x229 == 0 {
 			goto L156
 		}
@@ -18459,8 +20963,8 @@ L159:
 	x244 = m.Mark()
 	x245 = m.Top()
 	x246 = m.Deref(x7)
-	if !x246.IsOpen() || (m.Shape(x246) != shape_curly_v2209) {
-		x247 = m.Open(x246, shape_curly_v2209)
+	if !x246.IsOpen() || (m.Shape(x246) != shape_curly_v2774) {
+		x247 = m.Open(x246, shape_curly_v2774)
 		if x247 == 0 {
 			m.Undo(x244)
 			m.Forget()
@@ -18696,8 +21200,8 @@ L183:
 	x286 = m.Mark()
 	x287 = m.Top()
 	x288 = m.Deref(x7)
-	if !x288.IsOpen() || (m.Shape(x288) != shape_curly_v2211) {
-		x289 = m.Open(x288, shape_curly_v2211)
+	if !x288.IsOpen() || (m.Shape(x288) != shape_curly_v2776) {
+		x289 = m.Open(x288, shape_curly_v2776)
 		if x289 == 0 {
 			goto L187
 		}
@@ -18787,8 +21291,8 @@ L205:
 	x117 = m.Mark()
 	x118 = m.Top()
 	x119 = m.Deref(x116)
-	if !x119.IsOpen() || (m.Shape(x119) != shape_curly_v2199) {
-		x120 = m.Open(x119, shape_curly_v2199)
+	if !x119.IsOpen() || (m.Shape(x119) != shape_curly_v2764) {
+		x120 = m.Open(x119, shape_curly_v2764)
 		if x120 == 0 {
 			goto L209
 		}
@@ -18836,8 +21340,8 @@ L216:
 	x150 = m.Mark()
 	x151 = m.Top()
 	x152 = m.Deref(x116)
-	if !x152.IsOpen() || (m.Shape(x152) != shape_curly_v2199) {
-		x153 = m.Open(x152, shape_curly_v2199)
+	if !x152.IsOpen() || (m.Shape(x152) != shape_curly_v2764) {
+		x153 = m.Open(x152, shape_curly_v2764)
 		if x153 == 0 {
 			goto L220
 		}
@@ -18868,8 +21372,8 @@ L223:
 	x170 = m.Mark()
 	x171 = m.Top()
 	x172 = m.Deref(x116)
-	if !x172.IsOpen() || (m.Shape(x172) != shape_curly_v2203) {
-		x173 = m.Open(x172, shape_curly_v2203)
+	if !x172.IsOpen() || (m.Shape(x172) != shape_curly_v2768) {
+		x173 = m.Open(x172, shape_curly_v2768)
 		if x173 == 0 {
 			goto L227
 		}
@@ -18894,7 +21398,7 @@ L227:
 L228:
 	x182 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x182+wam.Open, shape_curly_v2205
+	c[0], c[1] = x182+wam.Open, shape_curly_v2770
 	x183 = x182 + wam.Open
 	c = m.PushChoice(retry_typed_form_5_L229, x170, 4)
 	c[0], c[1], c[2], c[3] = x3, x4, x5, x116
@@ -18905,8 +21409,8 @@ L230:
 	x194 = m.Mark()
 	x195 = m.Top()
 	x196 = m.Deref(x116)
-	if !x196.IsOpen() || (m.Shape(x196) != shape_curly_v2203) {
-		x197 = m.Open(x196, shape_curly_v2203)
+	if !x196.IsOpen() || (m.Shape(x196) != shape_curly_v2768) {
+		x197 = m.Open(x196, shape_curly_v2768)
 		if x197 == 0 {
 			m.Undo(x194)
 			m.Forget()
@@ -18935,8 +21439,8 @@ L235:
 	x220 = m.Mark()
 	x221 = m.Top()
 	x222 = m.Deref(x116)
-	if !x222.IsOpen() || (m.Shape(x222) != shape_curly_v2203) {
-		x223 = m.Open(x222, shape_curly_v2203)
+	if !x222.IsOpen() || (m.Shape(x222) != shape_curly_v2768) {
+		x223 = m.Open(x222, shape_curly_v2768)
 		if x223 == 0 {
 			goto L239
 		}
@@ -18967,8 +21471,8 @@ L242:
 	x240 = m.Mark()
 	x241 = m.Top()
 	x242 = m.Deref(x116)
-	if !x242.IsOpen() || (m.Shape(x242) != shape_curly_v2209) {
-		x243 = m.Open(x242, shape_curly_v2209)
+	if !x242.IsOpen() || (m.Shape(x242) != shape_curly_v2774) {
+		x243 = m.Open(x242, shape_curly_v2774)
 		if x243 == 0 {
 			m.Undo(x240)
 			m.Forget()
@@ -18993,8 +21497,8 @@ L247:
 L248:
 	// | typed_form({'o'; 'p'}, _, _, _, mixed_material)
 	x282 = m.Deref(x281)
-	if !x282.IsOpen() || (m.Shape(x282) != shape_curly_v2211) {
-		x283 = m.Open(x282, shape_curly_v2211)
+	if !x282.IsOpen() || (m.Shape(x282) != shape_curly_v2776) {
+		x283 = m.Open(x282, shape_curly_v2776)
 		if x283 == 0 {
 			goto L252
 		}
@@ -19177,8 +21681,8 @@ func pred_carrier_2(m *wam.Machine, at wam.Label) wam.Label {
 		x10 = m.Mark()
 		x11 = m.Top()
 		x12 = m.Deref(x4)
-		if !x12.IsOpen() || (m.Shape(x12) != shape_curly_v2217) {
-			x13 = m.Open(x12, shape_curly_v2217)
+		if !x12.IsOpen() || (m.Shape(x12) != shape_curly_v2782) {
+			x13 = m.Open(x12, shape_curly_v2782)
 			if x13 == 0 {
 				goto L21
 			}
@@ -19190,8 +21694,8 @@ func pred_carrier_2(m *wam.Machine, at wam.Label) wam.Label {
 	x16 = m.Mark()
 	x17 = m.Top()
 	x18 = m.Deref(x4)
-	if !x18.IsOpen() || (m.Shape(x18) != shape_curly_v2217) {
-		x19 = m.Open(x18, shape_curly_v2217)
+	if !x18.IsOpen() || (m.Shape(x18) != shape_curly_v2782) {
+		x19 = m.Open(x18, shape_curly_v2782)
 		if x19 == 0 {
 			goto L67
 		}
@@ -19229,8 +21733,8 @@ L24:
 	x26 = m.Mark()
 	x27 = m.Top()
 	x28 = m.Deref(x4)
-	if !x28.IsOpen() || (m.Shape(x28) != shape_curly_v2218) {
-		x29 = m.Open(x28, shape_curly_v2218)
+	if !x28.IsOpen() || (m.Shape(x28) != shape_curly_v2783) {
+		x29 = m.Open(x28, shape_curly_v2783)
 		if x29 == 0 {
 			goto L28
 		}
@@ -19293,8 +21797,8 @@ L38:
 	x56 = m.Mark()
 	x57 = m.Top()
 	x58 = m.Deref(x4)
-	if !x58.IsOpen() || (m.Shape(x58) != shape_curly_v2219) {
-		x59 = m.Open(x58, shape_curly_v2219)
+	if !x58.IsOpen() || (m.Shape(x58) != shape_curly_v2784) {
+		x59 = m.Open(x58, shape_curly_v2784)
 		if x59 == 0 {
 			goto L42
 		}
@@ -19325,8 +21829,8 @@ L45:
 	x70 = m.Mark()
 	x71 = m.Top()
 	x72 = m.Deref(x4)
-	if !x72.IsOpen() || (m.Shape(x72) != shape_curly_v2221) {
-		x73 = m.Open(x72, shape_curly_v2221)
+	if !x72.IsOpen() || (m.Shape(x72) != shape_curly_v2786) {
+		x73 = m.Open(x72, shape_curly_v2786)
 		if x73 == 0 {
 			goto L49
 		}
@@ -19357,8 +21861,8 @@ L52:
 	x82 = m.Mark()
 	x83 = m.Top()
 	x84 = m.Deref(x4)
-	if !x84.IsOpen() || (m.Shape(x84) != shape_curly_v2223) {
-		x85 = m.Open(x84, shape_curly_v2223)
+	if !x84.IsOpen() || (m.Shape(x84) != shape_curly_v2788) {
+		x85 = m.Open(x84, shape_curly_v2788)
 		if x85 == 0 {
 			goto L56
 		}
@@ -19429,8 +21933,8 @@ L70:
 	x32 = m.Mark()
 	x33 = m.Top()
 	x34 = m.Deref(x4)
-	if !x34.IsOpen() || (m.Shape(x34) != shape_curly_v2218) {
-		x35 = m.Open(x34, shape_curly_v2218)
+	if !x34.IsOpen() || (m.Shape(x34) != shape_curly_v2783) {
+		x35 = m.Open(x34, shape_curly_v2783)
 		if x35 == 0 {
 			goto L74
 		}
@@ -19464,8 +21968,8 @@ L78:
 	x50 = m.Mark()
 	x51 = m.Top()
 	x52 = m.Deref(x49)
-	if !x52.IsOpen() || (m.Shape(x52) != shape_curly_v2219) {
-		x53 = m.Open(x52, shape_curly_v2219)
+	if !x52.IsOpen() || (m.Shape(x52) != shape_curly_v2784) {
+		x53 = m.Open(x52, shape_curly_v2784)
 		if x53 == 0 {
 			goto L82
 		}
@@ -19496,8 +22000,8 @@ L85:
 	x64 = m.Mark()
 	x65 = m.Top()
 	x66 = m.Deref(x49)
-	if !x66.IsOpen() || (m.Shape(x66) != shape_curly_v2221) {
-		x67 = m.Open(x66, shape_curly_v2221)
+	if !x66.IsOpen() || (m.Shape(x66) != shape_curly_v2786) {
+		x67 = m.Open(x66, shape_curly_v2786)
 		if x67 == 0 {
 			goto L89
 		}
@@ -19526,8 +22030,8 @@ L90:
 L92:
 	// | carrier({'vc'; 'vf'; 'vr'}, video_tape)
 	x78 = m.Deref(x49)
-	if !x78.IsOpen() || (m.Shape(x78) != shape_curly_v2223) {
-		x79 = m.Open(x78, shape_curly_v2223)
+	if !x78.IsOpen() || (m.Shape(x78) != shape_curly_v2788) {
+		x79 = m.Open(x78, shape_curly_v2788)
 		if x79 == 0 {
 			goto L96
 		}
@@ -19572,8 +22076,8 @@ func pred_composition_2(m *wam.Machine, at wam.Label) wam.Label {
 	x4 = m.Mark()
 	x5 = m.Top()
 	x6 = m.Deref(x1)
-	if !x6.IsOpen() || (m.Shape(x6) != shape_curly_v2225) {
-		x7 = m.Open(x6, shape_curly_v2225)
+	if !x6.IsOpen() || (m.Shape(x6) != shape_curly_v2790) {
+		x7 = m.Open(x6, shape_curly_v2790)
 		if x7 == 0 {
 			goto L5
 		}
@@ -19602,8 +22106,8 @@ L6:
 L8:
 	// | composition({'sy'; 'sn'; 'co'; 'ov'; 'su'; 'fg'; 'pr'; 'mr'; 'vr'}, instrument_score)
 	x10 = m.Deref(x1)
-	if !x10.IsOpen() || (m.Shape(x10) != shape_curly_v2226) {
-		x11 = m.Open(x10, shape_curly_v2226)
+	if !x10.IsOpen() || (m.Shape(x10) != shape_curly_v2791) {
+		x11 = m.Open(x10, shape_curly_v2791)
 		if x11 == 0 {
 			goto L12
 		}
@@ -20720,8 +23224,7 @@ func pred_generated_query_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
 	var x17, x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32 wam.Term
 	var x33, x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48 wam.Term
-	var x49, x50, x51, x52, x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x64, x65 wam.Term
-	var x66, x67 wam.Term
+	var x49, x50, x51, x52, x53, x54, x55, x56, x57, x58, x59, x60, x62, x63 wam.Term
 	var c []wam.Term
 	switch at {
 	case retry_generated_query_4_L16:
@@ -20733,37 +23236,29 @@ func pred_generated_query_4(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(6)
 		x2, x27, x28, x29, x55, x58 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x59 = m.Top()
-		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = x59+wam.Open, shape_add_condition_1_2, x28, x55
-		x60 = x59 + wam.Open
-		x61 = m.Top()
 		c = m.Alloc(6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x61+2*wam.Cell+wam.Open, x61+1*wam.Cell, x61+2*wam.Cell+wam.Open, shape_item_1_2, x27, x2
-		x62, x64 = x61+wam.List, x61+1*wam.Cell
-		x65 = m.Top()
+		c[0], c[1], c[2], c[3], c[4], c[5] = x59+2*wam.Cell+wam.Open, x59+1*wam.Cell, x59+2*wam.Cell+wam.Open, shape_item_1_2, x27, x2
+		x60, x62 = x59+wam.List, x59+1*wam.Cell
+		x63 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x65
+		c[0] = x63
 		m.Site = 570
 		c = m.PushFrame(resume_generated_query_4_L44, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x29, x58, x64, x65
-		m.A[0], m.A[1], m.A[2], m.A[3] = x60, x58, x65, x62
-		return pred_foldl_4(m, enter_foldl_4)
+		c[0], c[1], c[2], c[3], c[4] = x2, x29, x58, x62, x63
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x28, x55, x58, x63, x60
+		return pred_foldl_add_condition_hash_1_5(m, enter_foldl_add_condition_hash_1_5)
 	case resume_generated_query_4_L44:
 		c = m.PopFrame(5)
-		x2, x29, x58, x64, x65 = c[0], c[1], c[2], c[3], c[4]
-		x66 = m.Top()
-		c = m.Alloc(3)
-		c[0], c[1], c[2] = x66+wam.Open, shape_sort_check_1, x2
-		x67 = x66 + wam.Open
+		x2, x29, x58, x62, x63 = c[0], c[1], c[2], c[3], c[4]
 		m.Site = 571
 		c = m.PushFrame(resume_generated_query_4_L45, 2)
-		c[0], c[1] = x29, x65
-		m.A[0], m.A[1], m.A[2] = x67, x58, x64
-		return pred_convlist_3(m, enter_convlist_3)
+		c[0], c[1] = x29, x63
+		m.A[0], m.A[1], m.A[2] = x2, x58, x62
+		return pred_convlist_sort_check_hash_1_3(m, enter_convlist_sort_check_hash_1_3)
 	case resume_generated_query_4_L45:
 		c = m.PopFrame(2)
-		x29, x65 = c[0], c[1]
-		m.A[0], m.A[1] = x65, x29
+		x29, x63 = c[0], c[1]
+		m.A[0], m.A[1] = x63, x29
 		return pred_conjunction_2(m, enter_conjunction_2)
 	case resume_generated_query_4_L46:
 		c = m.PopFrame(1)
@@ -21057,8 +23552,8 @@ L42:
 	m.Site = 569
 	c = m.PushFrame(resume_generated_query_4_L43, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x27, x28, x29, x55, x58
-	m.A[0], m.A[1], m.A[2] = atom_key_condition, x1, x58
-	return pred_maplist_3(m, enter_maplist_3)
+	m.A[0], m.A[1] = x1, x58
+	return pred_maplist_key_condition_hash_1_2(m, enter_maplist_key_condition_hash_1_2)
 L41:
 	return m.Backtrack()
 L47:
@@ -21234,7 +23729,7 @@ func pred_write_goals_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_write_goals_2_L12:
 		c = m.PopFrame(2)
 		x2, x17 = c[0], c[1]
-		m.A[0] = atom_comma_v2113
+		m.A[0] = atom_comma_v2680
 		m.Site = 565
 		if !m.Builtin(number_write_1) {
 			goto L13
@@ -21318,30 +23813,43 @@ L13:
 	return m.Backtrack()
 }
 
-// pred_foldl_4 is foldl/4.
-func pred_foldl_4(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4 wam.Term
-	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+// pred_maplist_key_condition_hash_1_2 is '$maplist key_condition #1'/2.
+func pred_maplist_key_condition_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2 wam.Term
+	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_foldl_4
+		m.A[0], m.A[1] = x1, x2
+		return enter_maplist_key_condition_hash_1_2
 	}
-	// | foldl(Goal, Xs, Start, End) :- '$fold'(Xs, Goal, Start, End)
-	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x4
-	return pred_fold_4(m, enter_fold_4)
+	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
+	m.A[0], m.A[1] = x1, x2
+	return pred_map_key_condition_hash_1_2(m, enter_map_key_condition_hash_1_2)
 }
 
-// pred_convlist_3 is convlist/3.
-func pred_convlist_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_foldl_add_condition_hash_1_5 is '$foldl add_condition #1'/5.
+func pred_foldl_add_condition_hash_1_5(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5 wam.Term
+	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
+		return enter_foldl_add_condition_hash_1_5
+	}
+	// | foldl(Goal, Xs, Start, End) :- '$fold'(Xs, Goal, Start, End)
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x1, x2, x4, x5
+	return pred_fold_add_condition_hash_1_5(m, enter_fold_add_condition_hash_1_5)
+}
+
+// pred_convlist_sort_check_hash_1_3 is '$convlist sort_check #1'/3.
+func pred_convlist_sort_check_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3 wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_convlist_3
+		return enter_convlist_sort_check_hash_1_3
 	}
 	// | convlist(Goal, Xs, Ys) :- '$convert'(Xs, Goal, Ys)
 	m.A[0], m.A[1], m.A[2] = x2, x1, x3
-	return pred_convert_3(m, enter_convert_3)
+	return pred_convert_sort_check_hash_1_3(m, enter_convert_sort_check_hash_1_3)
 }
 
 // pred_conjunction_2 is conjunction/2.
@@ -21636,7 +24144,9 @@ L49:
 
 // pred_key_condition_2 is key_condition/2.
 func pred_key_condition_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12 wam.Term
+	var x1, x2, x4, x5, x6, x7, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18 wam.Term
+	var x19, x20, x21, x22, x23 wam.Term
+	var c []wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.Site = 573
@@ -21646,56 +24156,101 @@ func pred_key_condition_2(m *wam.Machine, at wam.Label) wam.Label {
 	// | key_condition([Key, Text], Condition) :- condition(Key, Text, Condition)
 	x4 = m.Deref(x1)
 	if !x4.IsList() {
+		if x4.IsVar() {
+			x5 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x5, x5+2*wam.Cell+wam.List, x5+2*wam.Cell, atom_nil
+			x6, x7, x9 = x5+wam.List, x5, x5+2*wam.Cell
+			m.Bind(x4, x6)
+			x22, x23 = x7, x9
+			goto L12
+		}
 		if !x4.IsBindable() {
-			goto L7
+			goto L9
 		}
-		x5 = m.Close(x4, functor_dot_2)
-		if x5 == 0 {
-			goto L7
+		x10 = m.Close(x4, functor_dot_2)
+		if x10 == 0 {
+			goto L9
 		}
-		goto L3
+		goto L4
 	}
-	x5 = x4
-	goto L3
-L3:
-	x6 = m.Head(x5)
-	x7 = m.Tail(x5)
-	x8 = m.Deref(x7)
-	if !x8.IsList() {
-		if !x8.IsBindable() {
-			goto L7
+	x10 = x4
+	goto L4
+L4:
+	x11 = m.Head(x10)
+	x12 = m.Tail(x10)
+	x13 = m.Deref(x12)
+	if !x13.IsList() {
+		if x13.IsVar() {
+			x14 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x14, atom_nil
+			x15, x16 = x14+wam.List, x14
+			m.Bind(x13, x15)
+			x21 = x16
+			goto L11
 		}
-		x9 = m.Close(x8, functor_dot_2)
-		if x9 == 0 {
-			goto L7
+		if !x13.IsBindable() {
+			goto L9
 		}
-		goto L5
-	}
-	x9 = x8
-	goto L5
-L5:
-	x10 = m.Head(x9)
-	x11 = m.Tail(x9)
-	x12 = m.Deref(x11)
-	if x12.IsVar() {
-		m.Bind(x12, atom_nil)
-		goto L8
-	}
-	if !m.UnifyConstant(x12, atom_nil) {
+		x17 = m.Close(x13, functor_dot_2)
+		if x17 == 0 {
+			goto L9
+		}
 		goto L7
 	}
-	goto L8
-L8:
-	m.A[0], m.A[1], m.A[2] = x6, x10, x2
-	return pred_condition_3(m, enter_condition_3)
+	x17 = x13
+	goto L7
 L7:
+	x18 = m.Head(x17)
+	x19 = m.Tail(x17)
+	x20 = m.Deref(x19)
+	if x20.IsVar() {
+		m.Bind(x20, atom_nil)
+		goto L10
+	}
+	if !m.UnifyConstant(x20, atom_nil) {
+		goto L9
+	}
+	goto L10
+L10:
+	x21 = x18
+	goto L11
+L11:
+	x22, x23 = x11, x21
+	goto L12
+L12:
+	m.A[0], m.A[1], m.A[2] = x22, x23, x2
+	return pred_condition_3(m, enter_condition_3)
+L9:
 	return m.Backtrack()
 }
 
 // pred_words_to_find_2 is words_to_find/2.
 func pred_words_to_find_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7, x8, x9, x11, x12 wam.Term
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x20, x21, x23, x24, x25, x26, x27 wam.Term
 	var c []wam.Term
+	switch at {
+	case resume_words_to_find_2_L7:
+		c = m.PopFrame(3)
+		x1, x12, x13 = c[0], c[1], c[2]
+		goto L8
+	case retry_words_to_find_2_L11:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x15 = c[0]
+		goto L12
+	case resume_words_to_find_2_L14:
+		c = m.PopFrame(1)
+		x25 = c[0]
+		goto L15
+	case resume_words_to_find_2_L17:
+		c = m.PopFrame(1)
+		x16 = c[0]
+		m.Cut(x16)
+		goto L18
+	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.Site = 586
@@ -21705,38 +24260,109 @@ func pred_words_to_find_2(m *wam.Machine, at wam.Label) wam.Label {
 	// | words_to_find(Text, [Word|Words]) :- require(folded_words(Text, [Word|Words]), bad_input, 'there is no word to look for in "~w"', [Text])
 	x4 = m.Deref(x2)
 	if !x4.IsList() {
-		if !x4.IsBindable() {
-			goto L3
+		if x4.IsVar() {
+			x5 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x5, x5+1*wam.Cell
+			x6, x7, x8 = x5+wam.List, x5, x5+1*wam.Cell
+			m.Bind(x4, x6)
+			x12, x13 = x7, x8
+			goto L5
 		}
-		x5 = m.Close(x4, functor_dot_2)
-		if x5 == 0 {
-			goto L3
+		if !x4.IsBindable() {
+			goto L16
+		}
+		x9 = m.Close(x4, functor_dot_2)
+		if x9 == 0 {
+			goto L16
 		}
 		goto L4
 	}
-	x5 = x4
+	x9 = x4
 	goto L4
 L4:
-	x6 = m.Head(x5)
-	x7 = m.Tail(x5)
-	x8 = m.Top()
-	c = m.Alloc(6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x8+wam.Open, shape_folded_words_1_2, x1, x8+4*wam.Cell+wam.List, x6, x7
-	x9 = x8 + wam.Open
-	x11 = m.Top()
+	x10 = m.Head(x9)
+	x11 = m.Tail(x9)
+	x12, x13 = x10, x11
+	goto L5
+L5:
+	if m.Woken() {
+		c = m.PushFrame(resume_words_to_find_2_L7, 3)
+		c[0], c[1], c[2] = x1, x12, x13
+		return m.Proceed()
+	}
+	goto L8
+L8:
+	x14 = m.Top()
 	c = m.Alloc(2)
 	c[0], c[1] = x1, atom_nil
-	x12 = x11 + wam.List
-	m.A[0], m.A[1], m.A[2], m.A[3] = x9, atom_bad_input, atom_there_is_no_word_to_look_for_in, x12
-	return pred_require_4(m, enter_require_4)
-L3:
+	x15 = x14 + wam.List
+	x16 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x17 = m.Mark()
+	x18 = m.Top()
+	// | folded_words(Text, [Word|Words])
+	x20 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x12, x13
+	x21 = x20 + wam.List
+	m.A[0], m.A[1] = x1, x21
+	m.Site = 1042
+	if !m.Builtin(number_folded_words_2) {
+		m.Undo(x17)
+		m.Forget()
+		m.Release(x18)
+		goto L12
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_words_to_find_2_L11, x17, 1)
+		c[0] = x15
+		c = m.PushFrame(resume_words_to_find_2_L17, 1)
+		c[0] = x16
+		return m.Proceed()
+	}
+	goto L18
+L12:
+	// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+	// | refuse(Reason, Format, Arguments) :- format(atom(Message), Format, Arguments), throw(refused(Reason, Message))
+	x23 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x23+wam.Open, shape_atom_1, x23+2*wam.Cell
+	x24, x25 = x23+wam.Open, x23+2*wam.Cell
+	m.A[0], m.A[1], m.A[2] = x24, atom_there_is_no_word_to_look_for_in, x15
+	m.Site = 275
+	if !m.Builtin(number_format_3) {
+		goto L16
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_words_to_find_2_L14, 1)
+		c[0] = x25
+		return m.Proceed()
+	}
+	goto L15
+L15:
+	x26 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x26+wam.Open, shape_refused_1_2, atom_bad_input, x25
+	x27 = x26 + wam.Open
+	m.A[0] = x27
+	m.Site = 276
+	if !m.Builtin(number_throw_1) {
+		goto L16
+	}
+	return m.Proceed()
+L16:
 	return m.Backtrack()
+L18:
+	return m.Proceed()
 }
 
 // pred_subject_named_2 is subject_named/2.
 func pred_subject_named_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
+	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x13, x14, x15, x16, x17, x18 wam.Term
+	var x20, x22, x23, x28, x29, x30, x31 wam.Term
 	var c []wam.Term
+	var outcome wam.Outcome
 	switch at {
 	case retry_subject_named_2_L2:
 		m.Undo(m.Trail())
@@ -21750,53 +24376,86 @@ func pred_subject_named_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(2)
 		c[0], c[1] = x8, x8+1*wam.Cell
 		x9, x10, x11 = x8+wam.List, x8, x8+1*wam.Cell
-		c = m.PushFrame(resume_subject_named_2_L3, 4)
-		c[0], c[1], c[2], c[3] = x2, x3, x10, x11
-		m.A[0], m.A[1] = x1, x9
-		return pred_mark_parts_2(m, enter_mark_parts_2)
-	case resume_subject_named_2_L3:
-		c = m.PopFrame(4)
-		x2, x3, x10, x11 = c[0], c[1], c[2], c[3]
-		m.A[0], m.A[1] = x10, int_3
-		m.Site = 622
-		if !m.Builtin(number_atom_length_2) {
-			goto L11
+		// | mark_parts(Mark, Parts) :- folded_words(Mark, Words), word_runs(Words, Parts)
+		x13 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x13
+		m.A[0], m.A[1] = x1, x13
+		m.Site = 863
+		if !m.Builtin(number_folded_words_2) {
+			goto L26
 		}
 		if m.Woken() {
-			c = m.PushFrame(resume_subject_named_2_L5, 4)
-			c[0], c[1], c[2], c[3] = x2, x3, x10, x11
+			c = m.PushFrame(resume_subject_named_2_L4, 6)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x9, x10, x11, x13
 			return m.Proceed()
 		}
-		goto L6
-	case resume_subject_named_2_L5:
+		goto L5
+	case resume_subject_named_2_L4:
+		c = m.PopFrame(6)
+		x2, x3, x9, x10, x11, x13 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L5
+	case resume_subject_named_2_L8:
 		c = m.PopFrame(4)
 		x2, x3, x10, x11 = c[0], c[1], c[2], c[3]
-		goto L6
-	case resume_subject_named_2_L7:
+		goto L9
+	case resume_subject_named_2_L11:
 		c = m.PopFrame(4)
-		x2, x3, x14, x15 = c[0], c[1], c[2], c[3]
-		x16 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x16
-		m.Site = 625
-		c = m.PushFrame(resume_subject_named_2_L8, 3)
-		c[0], c[1], c[2] = x2, x3, x16
-		m.A[0], m.A[1], m.A[2] = x16, x15, x14
-		return pred_atom_concat_3(m, enter_atom_concat_3)
-	case resume_subject_named_2_L8:
+		x2, x3, x10, x11 = c[0], c[1], c[2], c[3]
+		goto L12
+	case resume_subject_named_2_L14:
 		c = m.PopFrame(3)
-		x2, x3, x16 = c[0], c[1], c[2]
-		m.Site = 626
-		c = m.PushFrame(resume_subject_named_2_L9, 1)
-		c[0] = x3
-		m.A[0], m.A[1] = x16, x2
-		return m.Call(number_dewey_2)
-	case resume_subject_named_2_L9:
+		x2, x3, x18 = c[0], c[1], c[2]
+		goto L15
+	case resume_subject_named_2_L16:
+		c = m.PopFrame(4)
+		x2, x3, x18, x20 = c[0], c[1], c[2], c[3]
+		m.Site = 625
+		// | atom_concat(Left, Right, Whole) :-
+		// |     '$atom_concat'(Left, Right, Whole, Done),
+		// |     (   Done == true -> true
+		// |     ;   sub_atom(Whole, 0, Length, _, Left), sub_atom(Whole, Length, _, 0, Right)
+		// |     )
+		x22 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x22
+		x23 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x23
+		m.A[0], m.A[1], m.A[2], m.A[3] = x22, x20, x18, x23
+		if !m.Builtin(number_atom_concat_4) {
+			goto L26
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_subject_named_2_L18, 6)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x18, x20, x22, x23
+			return m.Proceed()
+		}
+		goto L19
+	case resume_subject_named_2_L18:
+		c = m.PopFrame(6)
+		x2, x3, x18, x20, x22, x23 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L19
+	case resume_subject_named_2_L21:
+		c = m.PopFrame(6)
+		x2, x3, x18, x20, x22, x29 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x31 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x31
+		c = m.PushFrame(resume_subject_named_2_L22, 3)
+		c[0], c[1], c[2] = x2, x3, x22
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x18, x29, x31, int_0, x20
+		return m.Call(number_sub_atom_5)
+	case resume_subject_named_2_L22:
+		c = m.PopFrame(3)
+		x2, x3, x22 = c[0], c[1], c[2]
+		goto L23
+	case resume_subject_named_2_L24:
 		c = m.PopFrame(1)
 		x3 = c[0]
 		m.Cut(x3)
 		return m.Proceed()
-	case resume_subject_named_2_L10:
+	case resume_subject_named_2_L25:
 		c = m.PopFrame(2)
 		x2, x3 = c[0], c[1]
 		x6 = m.Top()
@@ -21806,18 +24465,18 @@ func pred_subject_named_2(m *wam.Machine, at wam.Label) wam.Label {
 		m.A[0], m.A[1] = x2, x7
 		m.Site = 619
 		if !m.Builtin(number_subsort_2) {
-			goto L11
+			goto L26
 		}
 		if m.Woken() {
-			c = m.PushFrame(resume_subject_named_2_L13, 1)
+			c = m.PushFrame(resume_subject_named_2_L28, 1)
 			c[0] = x3
 			return m.Proceed()
 		}
-		goto L14
-	case resume_subject_named_2_L13:
+		goto L29
+	case resume_subject_named_2_L28:
 		c = m.PopFrame(1)
 		x3 = c[0]
-		goto L14
+		goto L29
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -21830,52 +24489,119 @@ func pred_subject_named_2(m *wam.Machine, at wam.Label) wam.Label {
 	x4 = m.Mark()
 	c = m.PushChoice(retry_subject_named_2_L2, x4, 2)
 	c[0], c[1] = x1, x2
-	c = m.PushFrame(resume_subject_named_2_L10, 2)
+	c = m.PushFrame(resume_subject_named_2_L25, 2)
 	c[0], c[1] = x2, x3
 	m.A[0], m.A[1] = x1, x2
 	return pred_sort_named_2(m, enter_sort_named_2)
-L6:
-	x12 = m.Top()
+L5:
+	if !m.MayTry(9) {
+		goto L7
+	}
+	x14 = m.Mark()
+	x15 = m.Top()
+	outcome = direct_word_runs_2_v2345(m, m.Depth(), x13, x9)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L26
+		}
+		m.Undo(x14)
+		m.Forget()
+		m.Release(x15)
+		goto L7
+	}
+	goto L9
+L7:
+	m.Room()
+	c = m.PushFrame(resume_subject_named_2_L8, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x10, x11
+	m.A[0], m.A[1] = x13, x9
+	return pred_word_runs_2(m, enter_word_runs_2)
+L9:
+	m.A[0], m.A[1] = x10, int_3
+	m.Site = 622
+	if !m.Builtin(number_atom_length_2) {
+		goto L26
+	}
+	if m.Woken() {
+		m.Room()
+		c = m.PushFrame(resume_subject_named_2_L11, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x10, x11
+		return m.Proceed()
+	}
+	goto L12
+L12:
+	m.Room()
+	x16 = m.Top()
 	c = m.Alloc(2)
 	c[0], c[1] = x10, x11
-	x13 = x12 + wam.List
-	x14 = m.Top()
+	x17 = x16 + wam.List
+	x18 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x14
-	m.A[0], m.A[1] = x13, x14
+	c[0] = x18
+	m.A[0], m.A[1] = x17, x18
 	m.Site = 623
 	if !m.Builtin(number_atomic_list_concat_2) {
-		goto L11
+		goto L26
 	}
-	x15 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x15
+	if m.Woken() {
+		c = m.PushFrame(resume_subject_named_2_L14, 3)
+		c[0], c[1], c[2] = x2, x3, x18
+		return m.Proceed()
+	}
+	goto L15
+L15:
 	m.Site = 624
-	c = m.PushFrame(resume_subject_named_2_L7, 4)
-	c[0], c[1], c[2], c[3] = x2, x3, x14, x15
-	m.A[0], m.A[1] = x15, ground_106
-	return pred_member_2(m, enter_member_2)
-L14:
+	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+	x20 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x20
+	c = m.PushFrame(resume_subject_named_2_L16, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x18, x20
+	m.A[0], m.A[1], m.A[2] = ground_109, atom_00, x20
+	return pred_member_3(m, enter_member_3)
+L19:
+	x28 = m.Deref(x23)
+	if x28 != atom_true {
+		x29 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x29
+		x30 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x30
+		c = m.PushFrame(resume_subject_named_2_L21, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x18, x20, x22, x29
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x18, int_0, x29, x30, x22
+		return m.Call(number_sub_atom_5)
+	}
+	goto L23
+L23:
+	m.Site = 626
+	c = m.PushFrame(resume_subject_named_2_L24, 1)
+	c[0] = x3
+	m.A[0], m.A[1] = x22, x2
+	return m.Call(number_dewey_2)
+L29:
 	m.Cut(x3)
 	return m.Proceed()
-L11:
+L26:
 	return m.Backtrack()
 }
 
 // pred_shelf_key_2 is shelf_key/2.
 func pred_shelf_key_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4 wam.Term
+	var x1, x2, x5, x6, x7, x8, x9, x10 wam.Term
 	var c []wam.Term
+	var outcome wam.Outcome
 	switch at {
-	case resume_shelf_key_2_L2:
+	case resume_shelf_key_2_L3:
 		c = m.PopFrame(2)
-		x2, x4 = c[0], c[1]
-		m.A[0], m.A[1], m.A[2] = x4, atom__v1877, x2
-		m.Site = 588
-		if !m.Builtin(number_atomic_list_concat_3) {
-			return m.Backtrack()
-		}
-		return m.Proceed()
+		x2, x5 = c[0], c[1]
+		goto L4
+	case resume_shelf_key_2_L7:
+		c = m.PopFrame(2)
+		x2, x9 = c[0], c[1]
+		x10 = x9
+		goto L8
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -21884,99 +24610,678 @@ func pred_shelf_key_2(m *wam.Machine, at wam.Label) wam.Label {
 		return enter_shelf_key_2
 	}
 	// | shelf_key(Text, Mark) :- mark_parts(Text, Parts), atomic_list_concat(Parts, ' ', Mark)
-	x4 = m.Top()
+	// | mark_parts(Mark, Parts) :- folded_words(Mark, Words), word_runs(Words, Parts)
+	x5 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x4
-	c = m.PushFrame(resume_shelf_key_2_L2, 2)
-	c[0], c[1] = x2, x4
-	m.A[0], m.A[1] = x1, x4
-	return pred_mark_parts_2(m, enter_mark_parts_2)
+	c[0] = x5
+	m.A[0], m.A[1] = x1, x5
+	m.Site = 863
+	if !m.Builtin(number_folded_words_2) {
+		goto L9
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_shelf_key_2_L3, 2)
+		c[0], c[1] = x2, x5
+		return m.Proceed()
+	}
+	goto L4
+L4:
+	if !m.MayTry(1) {
+		goto L6
+	}
+	x6 = m.Mark()
+	x7 = m.Top()
+	x8, outcome = direct_word_runs_2(m, m.Depth(), x5)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L9
+		}
+		m.Undo(x6)
+		m.Forget()
+		m.Release(x7)
+		goto L6
+	}
+	x10 = x8
+	goto L8
+L6:
+	m.Room()
+	x9 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x9
+	c = m.PushFrame(resume_shelf_key_2_L7, 2)
+	c[0], c[1] = x2, x9
+	m.A[0], m.A[1] = x5, x9
+	return pred_word_runs_2(m, enter_word_runs_2)
+L8:
+	m.A[0], m.A[1], m.A[2] = x10, atom__v2399, x2
+	m.Site = 588
+	if !m.Builtin(number_atomic_list_concat_3) {
+		goto L9
+	}
+	return m.Proceed()
+L9:
+	return m.Backtrack()
+}
+
+// pred_require_condition_goal_1_hash_1_5 is '$require condition goal 1 #1'/5.
+func pred_require_condition_goal_1_hash_1_5(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7, x8, x10, x11, x13, x14, x15, x16, x17 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	switch at {
+	case retry_require_condition_goal_1_hash_1_5:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x4, x5 = c[0], c[1], c[2]
+		goto L6
+	case resume_require_condition_goal_1_hash_1_5:
+		c = m.PopFrame(2)
+		x3, x15 = c[0], c[1]
+		goto L9
+	case resume_require_condition_goal_1_hash_1_5_v1517:
+		c = m.PopFrame(1)
+		x6 = c[0]
+		m.Cut(x6)
+		goto L12
+	}
+	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+	if m.Due() {
+		m.Site = 1029
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
+		return enter_require_condition_goal_1_hash_1_5
+	}
+	x6 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x7 = m.Mark()
+	x8 = m.Top()
+	// | isbn_key(Text, Key)
+	if !m.MayTry(2) {
+		goto L4
+	}
+	x10 = m.Mark()
+	x11 = m.Top()
+	outcome = direct_isbn_key_2(m, m.Depth(), x1, x2)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			m.Undo(x7)
+			m.Forget()
+			m.Release(x8)
+			goto L6
+		}
+		m.Undo(x10)
+		m.Forget()
+		m.Release(x11)
+		goto L4
+	}
+	goto L12
+L4:
+	m.Room()
+	c = m.PushChoice(retry_require_condition_goal_1_hash_1_5, x7, 3)
+	c[0], c[1], c[2] = x3, x4, x5
+	c = m.PushFrame(resume_require_condition_goal_1_hash_1_5_v1517, 1)
+	c[0] = x6
+	m.A[0], m.A[1] = x1, x2
+	return pred_isbn_key_2(m, enter_isbn_key_2)
+L6:
+	// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+	// | refuse(Reason, Format, Arguments) :- format(atom(Message), Format, Arguments), throw(refused(Reason, Message))
+	m.Room()
+	x13 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x13+wam.Open, shape_atom_1, x13+2*wam.Cell
+	x14, x15 = x13+wam.Open, x13+2*wam.Cell
+	m.A[0], m.A[1], m.A[2] = x14, x4, x5
+	m.Site = 275
+	if !m.Builtin(number_format_3) {
+		goto L10
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_require_condition_goal_1_hash_1_5, 2)
+		c[0], c[1] = x3, x15
+		return m.Proceed()
+	}
+	goto L9
+L9:
+	x16 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x16+wam.Open, shape_refused_1_2, x3, x15
+	x17 = x16 + wam.Open
+	m.A[0] = x17
+	m.Site = 276
+	if !m.Builtin(number_throw_1) {
+		goto L10
+	}
+	return m.Proceed()
+L10:
+	return m.Backtrack()
+L12:
+	return m.Proceed()
+}
+
+// pred_require_condition_goal_2_hash_1_5 is '$require condition goal 2 #1'/5.
+func pred_require_condition_goal_2_hash_1_5(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7, x8, x10, x11, x13, x14, x15, x16, x17 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	switch at {
+	case retry_require_condition_goal_2_hash_1_5:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x4, x5 = c[0], c[1], c[2]
+		goto L6
+	case resume_require_condition_goal_2_hash_1_5:
+		c = m.PopFrame(2)
+		x3, x15 = c[0], c[1]
+		goto L9
+	case resume_require_condition_goal_2_hash_1_5_v1523:
+		c = m.PopFrame(1)
+		x6 = c[0]
+		m.Cut(x6)
+		goto L12
+	}
+	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+	if m.Due() {
+		m.Site = 1033
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
+		return enter_require_condition_goal_2_hash_1_5
+	}
+	x6 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x7 = m.Mark()
+	x8 = m.Top()
+	// | issn_key(Text, Key)
+	if !m.MayTry(3) {
+		goto L4
+	}
+	x10 = m.Mark()
+	x11 = m.Top()
+	outcome = direct_issn_key_2(m, m.Depth(), x1, x2)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			m.Undo(x7)
+			m.Forget()
+			m.Release(x8)
+			goto L6
+		}
+		m.Undo(x10)
+		m.Forget()
+		m.Release(x11)
+		goto L4
+	}
+	goto L12
+L4:
+	m.Room()
+	c = m.PushChoice(retry_require_condition_goal_2_hash_1_5, x7, 3)
+	c[0], c[1], c[2] = x3, x4, x5
+	c = m.PushFrame(resume_require_condition_goal_2_hash_1_5_v1523, 1)
+	c[0] = x6
+	m.A[0], m.A[1] = x1, x2
+	return pred_issn_key_2(m, enter_issn_key_2)
+L6:
+	// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+	// | refuse(Reason, Format, Arguments) :- format(atom(Message), Format, Arguments), throw(refused(Reason, Message))
+	m.Room()
+	x13 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x13+wam.Open, shape_atom_1, x13+2*wam.Cell
+	x14, x15 = x13+wam.Open, x13+2*wam.Cell
+	m.A[0], m.A[1], m.A[2] = x14, x4, x5
+	m.Site = 275
+	if !m.Builtin(number_format_3) {
+		goto L10
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_require_condition_goal_2_hash_1_5, 2)
+		c[0], c[1] = x3, x15
+		return m.Proceed()
+	}
+	goto L9
+L9:
+	x16 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x16+wam.Open, shape_refused_1_2, x3, x15
+	x17 = x16 + wam.Open
+	m.A[0] = x17
+	m.Site = 276
+	if !m.Builtin(number_throw_1) {
+		goto L10
+	}
+	return m.Proceed()
+L10:
+	return m.Backtrack()
+L12:
+	return m.Proceed()
+}
+
+// pred_require_condition_goal_3_hash_1_6 is '$require condition goal 3 #1'/6.
+func pred_require_condition_goal_3_hash_1_6(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x11, x12, x14, x15, x16, x17, x18 wam.Term
+	var x19, x20, x21, x22, x23, x25, x26, x27, x28, x29, x30, x31, x32, x34, x35, x36 wam.Term
+	var x38, x47, x48, x49, x50, x51 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	switch at {
+	case resume_require_condition_goal_3_hash_1_6:
+		c = m.PopFrame(3)
+		x2, x3, x7 = c[0], c[1], c[2]
+		// | digits(Text) :- atom_codes(Text, [First|Rest]), digit_code(First), digit_codes(Rest, _, [])
+		x18 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x18, x18+1*wam.Cell
+		x19, x20, x21 = x18+wam.List, x18, x18+1*wam.Cell
+		m.A[0], m.A[1] = x2, x19
+		m.Site = 840
+		if !m.Builtin(number_atom_codes_2) {
+			goto L33
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_require_condition_goal_3_hash_1_6_v1528, 5)
+			c[0], c[1], c[2], c[3], c[4] = x2, x3, x7, x20, x21
+			return m.Proceed()
+		}
+		x22, x23 = x20, x21
+		goto L8
+	case resume_require_condition_goal_3_hash_1_6_v1528:
+		c = m.PopFrame(5)
+		x2, x3, x7, x20, x21 = c[0], c[1], c[2], c[3], c[4]
+		x22, x23 = x20, x21
+		goto L8
+	case resume_require_condition_goal_3_hash_1_6_v1529:
+		c = m.PopFrame(5)
+		x2, x3, x7, x16, x17 = c[0], c[1], c[2], c[3], c[4]
+		x22, x23 = x16, x17
+		goto L8
+	case resume_require_condition_goal_3_hash_1_6_v1530:
+		c = m.PopFrame(3)
+		x2, x3, x7 = c[0], c[1], c[2]
+		goto L23
+	case resume_require_condition_goal_3_hash_1_6_v1531:
+		c = m.PopFrame(3)
+		x2, x3, x7 = c[0], c[1], c[2]
+		goto L23
+	case resume_require_condition_goal_3_hash_1_6_v1532:
+		c = m.PopFrame(1)
+		x7 = c[0]
+		goto L35
+	case retry_require_condition_goal_3_hash_1_6:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x4, x5, x6 = c[0], c[1], c[2]
+		goto L29
+	case resume_require_condition_goal_3_hash_1_6_v1534:
+		c = m.PopFrame(2)
+		x4, x49 = c[0], c[1]
+		goto L32
+	case resume_require_condition_goal_3_hash_1_6_v1535:
+		c = m.PopFrame(1)
+		x7 = c[0]
+		goto L35
+	}
+	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+	if m.Due() {
+		m.Site = 1039
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
+		return enter_require_condition_goal_3_hash_1_6
+	}
+	x7 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x8 = m.Mark()
+	x9 = m.Top()
+	// | folded_words(Text, [Word]), digits(Word), atom_number(Word, Year)
+	x11 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x2, atom_nil
+	x12 = x11 + wam.List
+	m.A[0], m.A[1] = x1, x12
+	m.Site = 1036
+	if !m.Builtin(number_folded_words_2) {
+		goto L26
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_require_condition_goal_3_hash_1_6, x8, 3)
+		c[0], c[1], c[2] = x4, x5, x6
+		c = m.PushFrame(resume_require_condition_goal_3_hash_1_6, 3)
+		c[0], c[1], c[2] = x2, x3, x7
+		return m.Proceed()
+	}
+	// | digits(Text) :- atom_codes(Text, [First|Rest]), digit_code(First), digit_codes(Rest, _, [])
+	x14 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x14, x14+1*wam.Cell
+	x15, x16, x17 = x14+wam.List, x14, x14+1*wam.Cell
+	m.A[0], m.A[1] = x2, x15
+	m.Site = 840
+	if !m.Builtin(number_atom_codes_2) {
+		goto L26
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_require_condition_goal_3_hash_1_6, x8, 3)
+		c[0], c[1], c[2] = x4, x5, x6
+		c = m.PushFrame(resume_require_condition_goal_3_hash_1_6_v1529, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x7, x16, x17
+		return m.Proceed()
+	}
+	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
+	x25 = m.Deref(x16)
+	if !x25.IsInt() {
+		m.Site = 843
+		x26 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x25), int_48))
+		if x26 != atom_true {
+			goto L26
+		}
+		goto L17
+	}
+	if int64(x25) < 386 {
+		goto L26
+	}
+	goto L17
+L8:
+	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
+	x27 = m.Deref(x22)
+	if !x27.IsInt() {
+		m.Site = 843
+		x28 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x27), int_48))
+		if x28 != atom_true {
+			goto L33
+		}
+		goto L10
+	}
+	if int64(x27) < 386 {
+		goto L33
+	}
+	goto L10
+L10:
+	if !x27.IsInt() {
+		m.Site = 844
+		x30 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x27), int_57))
+		if x30 != atom_true {
+			goto L33
+		}
+		goto L12
+	}
+	if int64(x27) > 458 {
+		goto L33
+	}
+	goto L12
+L12:
+	if !m.MayTry(10) {
+		goto L14
+	}
+	x35 = m.Mark()
+	x36 = m.Top()
+	_, outcome = direct_digit_codes_3(m, m.Depth(), x23, atom_nil)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L33
+		}
+		m.Undo(x35)
+		m.Forget()
+		m.Release(x36)
+		goto L14
+	}
+	goto L23
+L14:
+	m.Room()
+	x38 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x38
+	c = m.PushFrame(resume_require_condition_goal_3_hash_1_6_v1530, 3)
+	c[0], c[1], c[2] = x2, x3, x7
+	m.A[0], m.A[1], m.A[2] = x23, x38, atom_nil
+	return pred_digit_codes_3(m, enter_digit_codes_3)
+L17:
+	if !x25.IsInt() {
+		m.Site = 844
+		x29 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x25), int_57))
+		if x29 != atom_true {
+			goto L26
+		}
+		goto L19
+	}
+	if int64(x25) > 458 {
+		goto L26
+	}
+	goto L19
+L19:
+	if !m.MayTry(10) {
+		goto L21
+	}
+	x31 = m.Mark()
+	x32 = m.Top()
+	_, outcome = direct_digit_codes_3(m, m.Depth(), x17, atom_nil)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L26
+		}
+		m.Undo(x31)
+		m.Forget()
+		m.Release(x32)
+		goto L21
+	}
+	m.A[0], m.A[1] = x2, x3
+	m.Site = 1038
+	if !m.Builtin(number_atom_number_2) {
+		goto L26
+	}
+	if m.Woken() {
+		m.Room()
+		c = m.PushChoice(retry_require_condition_goal_3_hash_1_6, x8, 3)
+		c[0], c[1], c[2] = x4, x5, x6
+		c = m.PushFrame(resume_require_condition_goal_3_hash_1_6_v1535, 1)
+		c[0] = x7
+		return m.Proceed()
+	}
+	goto L36
+L21:
+	m.Room()
+	x34 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x34
+	c = m.PushChoice(retry_require_condition_goal_3_hash_1_6, x8, 3)
+	c[0], c[1], c[2] = x4, x5, x6
+	c = m.PushFrame(resume_require_condition_goal_3_hash_1_6_v1531, 3)
+	c[0], c[1], c[2] = x2, x3, x7
+	m.A[0], m.A[1], m.A[2] = x17, x34, atom_nil
+	return pred_digit_codes_3(m, enter_digit_codes_3)
+L23:
+	m.A[0], m.A[1] = x2, x3
+	m.Site = 1038
+	if !m.Builtin(number_atom_number_2) {
+		goto L33
+	}
+	if m.Woken() {
+		m.Room()
+		c = m.PushFrame(resume_require_condition_goal_3_hash_1_6_v1532, 1)
+		c[0] = x7
+		return m.Proceed()
+	}
+	goto L35
+L26:
+	m.Undo(x8)
+	m.Forget()
+	m.Release(x9)
+	goto L29
+L29:
+	// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+	// | refuse(Reason, Format, Arguments) :- format(atom(Message), Format, Arguments), throw(refused(Reason, Message))
+	m.Room()
+	x47 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x47+wam.Open, shape_atom_1, x47+2*wam.Cell
+	x48, x49 = x47+wam.Open, x47+2*wam.Cell
+	m.A[0], m.A[1], m.A[2] = x48, x5, x6
+	m.Site = 275
+	if !m.Builtin(number_format_3) {
+		goto L33
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_require_condition_goal_3_hash_1_6_v1534, 2)
+		c[0], c[1] = x4, x49
+		return m.Proceed()
+	}
+	goto L32
+L32:
+	x50 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x50+wam.Open, shape_refused_1_2, x4, x49
+	x51 = x50 + wam.Open
+	m.A[0] = x51
+	m.Site = 276
+	if !m.Builtin(number_throw_1) {
+		goto L33
+	}
+	return m.Proceed()
+L35:
+	m.Cut(x7)
+	goto L36
+L33:
+	return m.Backtrack()
+L36:
+	return m.Proceed()
+}
+
+// pred_require_words_to_find_goal_1_hash is '$require words_to_find goal 1 #1'/6.
+func pred_require_words_to_find_goal_1_hash(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x11, x12, x14, x15, x16, x17, x18 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_require_words_to_find_goal_1_hash:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x4, x5, x6 = c[0], c[1], c[2]
+		goto L5
+	case resume_require_words_to_find_goal_1_hash:
+		c = m.PopFrame(2)
+		x4, x16 = c[0], c[1]
+		goto L8
+	case resume_require_words_to_find_goal_1_hash_v1541:
+		c = m.PopFrame(1)
+		x7 = c[0]
+		m.Cut(x7)
+		goto L11
+	}
+	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+	if m.Due() {
+		m.Site = 1043
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
+		return enter_require_words_to_find_goal_1_hash
+	}
+	x7 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x8 = m.Mark()
+	x9 = m.Top()
+	// | folded_words(Text, [Word|Words])
+	x11 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x2, x3
+	x12 = x11 + wam.List
+	m.A[0], m.A[1] = x1, x12
+	m.Site = 1042
+	if !m.Builtin(number_folded_words_2) {
+		m.Undo(x8)
+		m.Forget()
+		m.Release(x9)
+		goto L5
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_require_words_to_find_goal_1_hash, x8, 3)
+		c[0], c[1], c[2] = x4, x5, x6
+		c = m.PushFrame(resume_require_words_to_find_goal_1_hash_v1541, 1)
+		c[0] = x7
+		return m.Proceed()
+	}
+	goto L11
+L5:
+	// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+	// | refuse(Reason, Format, Arguments) :- format(atom(Message), Format, Arguments), throw(refused(Reason, Message))
+	x14 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x14+wam.Open, shape_atom_1, x14+2*wam.Cell
+	x15, x16 = x14+wam.Open, x14+2*wam.Cell
+	m.A[0], m.A[1], m.A[2] = x15, x5, x6
+	m.Site = 275
+	if !m.Builtin(number_format_3) {
+		goto L9
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_require_words_to_find_goal_1_hash, 2)
+		c[0], c[1] = x4, x16
+		return m.Proceed()
+	}
+	goto L8
+L8:
+	x17 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x17+wam.Open, shape_refused_1_2, x4, x16
+	x18 = x17 + wam.Open
+	m.A[0] = x18
+	m.Site = 276
+	if !m.Builtin(number_throw_1) {
+		goto L9
+	}
+	return m.Proceed()
+L9:
+	return m.Backtrack()
+L11:
+	return m.Proceed()
 }
 
 // pred_add_condition_5 is add_condition/5.
 func pred_add_condition_5(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x20, x21, x22, x24, x25, x26, x27, x28, x29, x31, x33, x45, x46, x47, x48 wam.Term
-	var x49, x50, x51, x52, x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x64, x65 wam.Term
-	var x66, x67, x69, x70, x71, x72, x73, x74, x75, x77, x78 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x32, x33, x34 wam.Term
+	var x36, x37, x38, x39, x40, x41, x43, x45, x57, x58, x59, x60, x61, x62, x63, x64 wam.Term
+	var x65, x66, x67, x68, x69, x70, x71, x72, x73, x74, x75, x76, x77, x78, x79, x80 wam.Term
+	var x81, x82, x83, x84, x85, x86, x87, x88, x89, x90, x92, x93, x94 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_add_condition_5_L6:
-		c = m.PopFrame(5)
-		x1, x4, x5, x13, x14 = c[0], c[1], c[2], c[3], c[4]
-		x20, x21 = x13, x14
-		goto L28
 	case resume_add_condition_5_L8:
+		c = m.PopFrame(5)
+		x1, x4, x5, x19, x20 = c[0], c[1], c[2], c[3], c[4]
+		x32, x33 = x19, x20
+		goto L36
+	case resume_add_condition_5_L10:
 		c = m.PopFrame(6)
-		x1, x4, x5, x13, x22, x28 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x31, x33 = x13, x28
-		goto L31
-	case retry_add_condition_5_L16:
+		x1, x4, x5, x19, x34, x40 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x43, x45 = x19, x40
+		goto L39
+	case retry_add_condition_5_L20:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x4, x5 = c[0], c[1]
-		goto L37
-	case resume_add_condition_5_L17:
+		goto L45
+	case resume_add_condition_5_L21:
 		c = m.PopFrame(3)
-		x4, x5, x22 = c[0], c[1], c[2]
-		goto L43
-	case retry_add_condition_5_L19:
+		x4, x5, x34 = c[0], c[1], c[2]
+		goto L53
+	case retry_add_condition_5_L23:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
 		x1, x2, x4, x5, x7 = c[0], c[1], c[2], c[3], c[4]
-		goto L20
-	case resume_add_condition_5_L27:
+		goto L24
+	case resume_add_condition_5_L35:
 		c = m.PopFrame(5)
-		x1, x4, x5, x17, x18 = c[0], c[1], c[2], c[3], c[4]
-		x20, x21 = x17, x18
-		goto L28
-	case resume_add_condition_5_L30:
+		x1, x4, x5, x29, x30 = c[0], c[1], c[2], c[3], c[4]
+		x32, x33 = x29, x30
+		goto L36
+	case resume_add_condition_5_L38:
 		c = m.PopFrame(6)
-		x1, x4, x5, x20, x22, x29 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x31, x33 = x20, x29
-		goto L31
-	case resume_add_condition_5_L33:
+		x1, x4, x5, x32, x34, x41 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x43, x45 = x32, x41
+		goto L39
+	case resume_add_condition_5_L41:
 		c = m.PopFrame(3)
-		x4, x5, x22 = c[0], c[1], c[2]
-		goto L43
-	case retry_add_condition_5_L36:
+		x4, x5, x34 = c[0], c[1], c[2]
+		goto L53
+	case retry_add_condition_5_L44:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x4, x5 = c[0], c[1]
-		goto L37
-	case resume_add_condition_5_L42:
+		goto L45
+	case resume_add_condition_5_L52:
 		c = m.PopFrame(3)
-		x4, x5, x22 = c[0], c[1], c[2]
-		goto L43
-	case resume_add_condition_5_L49:
-		c = m.PopFrame(7)
-		x1, x2, x4, x5, x64, x65, x66 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x67 = m.Level()
-		x69 = m.Mark()
-		x70 = m.Top()
-		m.A[0], m.A[1], m.A[2] = x1, x64, x66
-		m.Site = 592
-		if !m.Builtin(number_feature_3) {
-			goto L53
-		}
-		x71 = m.Deref(x65)
-		if !x71.IsList() {
-			if !x71.IsBindable() {
-				goto L53
-			}
-			x72 = m.Close(x71, functor_dot_2)
-			if x72 == 0 {
-				goto L53
-			}
-			goto L51
-		}
-		x72 = x71
-		goto L51
-	case retry_add_condition_5_L56:
-		m.Undo(m.Trail())
-		c = m.PopChoice(7)
-		x1, x2, x4, x5, x64, x65, x66 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L57
+		x4, x5, x34 = c[0], c[1], c[2]
+		goto L53
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
@@ -21993,527 +25298,646 @@ func pred_add_condition_5(m *wam.Machine, at wam.Label) wam.Label {
 		x10 = m.Top()
 		x11 = m.Deref(x7)
 		if !x11.IsStruct() || (m.Functor(x11) != functor_equal_2) {
+			if x11.IsVar() {
+				x12 = m.Top()
+				c = m.Alloc(3)
+				c[0], c[1], c[2] = functor_equal_2, x12+1*wam.Cell, x12+2*wam.Cell
+				x13, x14, x15 = x12+wam.Struct, x12+1*wam.Cell, x12+2*wam.Cell
+				m.Bind(x11, x13)
+				x19, x20 = x14, x15
+				goto L6
+			}
 			if !x11.IsBindable() {
-				goto L20
+				goto L24
 			}
-			x12 = m.Close(x11, functor_equal_2)
-			if x12 == 0 {
-				goto L18
+			x16 = m.Close(x11, functor_equal_2)
+			if x16 == 0 {
+				goto L22
 			}
-			goto L4
+			goto L5
 		}
-		x12 = x11
-		goto L4
+		x16 = x11
+		goto L5
 	}
 	switch x8 {
 	case shape_equal:
 		// | add_condition(Card, _, Label = Value, Checks, Rest) :-
 		// |     ( copy_term(Value, Copy), feature(Card, Label, Copy) -> Checks = Rest ; Checks = [fail|Rest] )
-		x15 = m.Deref(x7)
-		if !x15.IsStruct() || (m.Functor(x15) != functor_equal_2) {
-			if !x15.IsBindable() {
-				goto L71
+		x21 = m.Deref(x7)
+		if !x21.IsStruct() || (m.Functor(x21) != functor_equal_2) {
+			if x21.IsVar() {
+				x22 = m.Top()
+				c = m.Alloc(3)
+				c[0], c[1], c[2] = functor_equal_2, x22+1*wam.Cell, x22+2*wam.Cell
+				x23, x24, x25 = x22+wam.Struct, x22+1*wam.Cell, x22+2*wam.Cell
+				m.Bind(x21, x23)
+				x29, x30 = x24, x25
+				goto L33
 			}
-			x16 = m.Close(x15, functor_equal_2)
-			if x16 == 0 {
-				goto L71
+			if !x21.IsBindable() {
+				goto L90
 			}
-			goto L25
+			x26 = m.Close(x21, functor_equal_2)
+			if x26 == 0 {
+				goto L90
+			}
+			goto L32
 		}
-		x16 = x15
-		goto L25
+		x26 = x21
+		goto L32
 	case shape_minus:
 		// | add_condition(Card, Kept, Label-Words, Checks, Rest) :-
 		// |     rarest(Label, Words, Word),
 		// |     (   feature(Card, Label, Word), Words = [_] -> Checks = Rest
 		// |     ;   ignore(feature(Card, Label, Word)), Card = (words => Kept), Checks = [has_words(Kept, Label, Words)|Rest]
 		// |     )
-		x55 = m.Deref(x7)
-		if !x55.IsStruct() || (m.Functor(x55) != functor_minus_2) {
-			if !x55.IsBindable() {
-				goto L71
+		x71 = m.Deref(x7)
+		if !x71.IsStruct() || (m.Functor(x71) != functor_minus_2) {
+			if x71.IsVar() {
+				x72 = m.Top()
+				c = m.Alloc(3)
+				c[0], c[1], c[2] = functor_minus_2, x72+1*wam.Cell, x72+2*wam.Cell
+				x73, x74, x75 = x72+wam.Struct, x72+1*wam.Cell, x72+2*wam.Cell
+				m.Bind(x71, x73)
+				x79, x80 = x74, x75
+				goto L59
 			}
-			x56 = m.Close(x55, functor_minus_2)
-			if x56 == 0 {
-				goto L71
+			if !x71.IsBindable() {
+				goto L90
 			}
-			goto L47
+			x76 = m.Close(x71, functor_minus_2)
+			if x76 == 0 {
+				goto L90
+			}
+			goto L58
 		}
-		x56 = x55
-		goto L47
+		x76 = x71
+		goto L58
 	}
-	goto L71
-L4:
-	x13 = m.Arg(x12, 1)
-	x14 = m.Arg(x12, 2)
+	goto L90
+L5:
+	x17 = m.Arg(x16, 1)
+	x18 = m.Arg(x16, 2)
+	x19, x20 = x17, x18
+	goto L6
+L6:
 	if m.Woken() {
-		c = m.PushChoice(retry_add_condition_5_L19, x9, 5)
+		c = m.PushChoice(retry_add_condition_5_L23, x9, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x5, x7
-		c = m.PushFrame(resume_add_condition_5_L6, 5)
-		c[0], c[1], c[2], c[3], c[4] = x1, x4, x5, x13, x14
+		c = m.PushFrame(resume_add_condition_5_L8, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x4, x5, x19, x20
 		return m.Proceed()
 	}
-	x24 = m.Mark()
-	x25 = m.Top()
-	x28 = m.Top()
+	x36 = m.Mark()
+	x37 = m.Top()
+	x40 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x28
-	m.A[0], m.A[1] = x14, x28
+	c[0] = x40
+	m.A[0], m.A[1] = x20, x40
 	m.Site = 589
 	if !m.Builtin(number_copy_term_2) {
-		goto L9
+		goto L11
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_add_condition_5_L19, x9, 5)
+		c = m.PushChoice(retry_add_condition_5_L23, x9, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x5, x7
-		x22 = m.Level()
-		c = m.PushChoice(retry_add_condition_5_L16, x24, 2)
+		x34 = m.Level()
+		c = m.PushChoice(retry_add_condition_5_L20, x36, 2)
 		c[0], c[1] = x4, x5
-		c = m.PushFrame(resume_add_condition_5_L8, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x5, x13, x22, x28
+		c = m.PushFrame(resume_add_condition_5_L10, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x5, x19, x34, x40
 		return m.Proceed()
 	}
-	m.A[0], m.A[1], m.A[2] = x1, x13, x28
+	m.A[0], m.A[1], m.A[2] = x1, x19, x40
 	m.Site = 590
 	if !m.Builtin(number_feature_3) {
-		goto L9
+		goto L11
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_add_condition_5_L19, x9, 5)
+		c = m.PushChoice(retry_add_condition_5_L23, x9, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x5, x7
-		x22 = m.Level()
-		c = m.PushChoice(retry_add_condition_5_L16, x24, 2)
+		x34 = m.Level()
+		c = m.PushChoice(retry_add_condition_5_L20, x36, 2)
 		c[0], c[1] = x4, x5
-		c = m.PushFrame(resume_add_condition_5_L17, 3)
-		c[0], c[1], c[2] = x4, x5, x22
+		c = m.PushFrame(resume_add_condition_5_L21, 3)
+		c[0], c[1], c[2] = x4, x5, x34
 		return m.Proceed()
 	}
 	if !m.Unify(x5, x4) {
-		goto L18
+		goto L22
 	}
-	c = m.PushChoice(retry_add_condition_5_L19, x9, 5)
+	c = m.PushChoice(retry_add_condition_5_L23, x9, 5)
 	c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x5, x7
 	return m.Proceed()
-L9:
-	m.Undo(x24)
+L11:
+	m.Undo(x36)
 	m.Forget()
-	m.Release(x25)
-	x45 = m.Deref(x4)
-	if !x45.IsList() {
-		if !x45.IsBindable() {
+	m.Release(x37)
+	x57 = m.Deref(x4)
+	if !x57.IsList() {
+		if x57.IsVar() {
+			x58 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = atom_fail, x5
+			x59 = x58 + wam.List
+			m.Bind(x57, x59)
 			goto L18
 		}
-		x46 = m.Close(x45, functor_dot_2)
-		if x46 == 0 {
-			goto L18
+		if !x57.IsBindable() {
+			goto L22
 		}
-		goto L12
+		x60 = m.Close(x57, functor_dot_2)
+		if x60 == 0 {
+			goto L22
+		}
+		goto L15
 	}
-	x46 = x45
-	goto L12
-L12:
-	x47 = m.Head(x46)
-	x48 = m.Deref(x47)
-	if x48.IsVar() {
-		m.Bind(x48, atom_fail)
-		goto L14
+	x60 = x57
+	goto L15
+L15:
+	x61 = m.Head(x60)
+	x62 = m.Deref(x61)
+	if x62.IsVar() {
+		m.Bind(x62, atom_fail)
+		goto L17
 	}
-	if !m.UnifyConstant(x48, atom_fail) {
-		goto L18
+	if !m.UnifyConstant(x62, atom_fail) {
+		goto L22
 	}
-	goto L14
-L14:
-	x49 = m.Tail(x46)
-	if !m.Unify(x5, x49) {
-		goto L18
+	goto L17
+L17:
+	x63 = m.Tail(x60)
+	if !m.Unify(x5, x63) {
+		goto L22
 	}
-	c = m.PushChoice(retry_add_condition_5_L19, x9, 5)
+	goto L18
+L18:
+	c = m.PushChoice(retry_add_condition_5_L23, x9, 5)
 	c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x5, x7
 	return m.Proceed()
-L18:
+L22:
 	m.Undo(x9)
 	m.Forget()
 	m.Release(x10)
-	goto L20
-L20:
+	goto L24
+L24:
 	// | add_condition(Card, Kept, Label-Words, Checks, Rest) :-
 	// |     rarest(Label, Words, Word),
 	// |     (   feature(Card, Label, Word), Words = [_] -> Checks = Rest
 	// |     ;   ignore(feature(Card, Label, Word)), Card = (words => Kept), Checks = [has_words(Kept, Label, Words)|Rest]
 	// |     )
-	x59 = m.Deref(x7)
-	if !x59.IsStruct() || (m.Functor(x59) != functor_minus_2) {
-		if !x59.IsBindable() {
-			goto L71
+	x81 = m.Deref(x7)
+	if !x81.IsStruct() || (m.Functor(x81) != functor_minus_2) {
+		if x81.IsVar() {
+			x82 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x82+1*wam.Cell, x82+2*wam.Cell
+			x83, x84, x85 = x82+wam.Struct, x82+1*wam.Cell, x82+2*wam.Cell
+			m.Bind(x81, x83)
+			x89, x90 = x84, x85
+			goto L28
 		}
-		x60 = m.Close(x59, functor_minus_2)
-		if x60 == 0 {
-			goto L71
+		if !x81.IsBindable() {
+			goto L90
 		}
-		goto L22
+		x86 = m.Close(x81, functor_minus_2)
+		if x86 == 0 {
+			goto L90
+		}
+		goto L27
 	}
-	x60 = x59
-	goto L22
-L22:
-	x61 = m.Arg(x60, 1)
-	x62 = m.Arg(x60, 2)
-	x64, x65 = x61, x62
-	goto L48
-L25:
-	x17 = m.Arg(x16, 1)
-	x18 = m.Arg(x16, 2)
-	if m.Woken() {
-		c = m.PushFrame(resume_add_condition_5_L27, 5)
-		c[0], c[1], c[2], c[3], c[4] = x1, x4, x5, x17, x18
-		return m.Proceed()
-	}
-	x20, x21 = x17, x18
+	x86 = x81
+	goto L27
+L27:
+	x87 = m.Arg(x86, 1)
+	x88 = m.Arg(x86, 2)
+	x89, x90 = x87, x88
 	goto L28
 L28:
-	x22 = m.Level()
-	x26 = m.Mark()
-	x27 = m.Top()
-	x29 = m.Top()
+	x92, x93 = x89, x90
+	goto L60
+L32:
+	x27 = m.Arg(x26, 1)
+	x28 = m.Arg(x26, 2)
+	x29, x30 = x27, x28
+	goto L33
+L33:
+	if m.Woken() {
+		c = m.PushFrame(resume_add_condition_5_L35, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x4, x5, x29, x30
+		return m.Proceed()
+	}
+	x32, x33 = x29, x30
+	goto L36
+L36:
+	x34 = m.Level()
+	x38 = m.Mark()
+	x39 = m.Top()
+	x41 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x29
-	m.A[0], m.A[1] = x21, x29
+	c[0] = x41
+	m.A[0], m.A[1] = x33, x41
 	m.Site = 589
 	if !m.Builtin(number_copy_term_2) {
-		goto L34
+		goto L42
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_add_condition_5_L36, x26, 2)
+		c = m.PushChoice(retry_add_condition_5_L44, x38, 2)
 		c[0], c[1] = x4, x5
-		c = m.PushFrame(resume_add_condition_5_L30, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x5, x20, x22, x29
+		c = m.PushFrame(resume_add_condition_5_L38, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x5, x32, x34, x41
 		return m.Proceed()
 	}
-	m.A[0], m.A[1], m.A[2] = x1, x20, x29
+	m.A[0], m.A[1], m.A[2] = x1, x32, x41
 	m.Site = 590
 	if !m.Builtin(number_feature_3) {
-		goto L34
+		goto L42
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_add_condition_5_L36, x26, 2)
+		c = m.PushChoice(retry_add_condition_5_L44, x38, 2)
 		c[0], c[1] = x4, x5
-		c = m.PushFrame(resume_add_condition_5_L42, 3)
-		c[0], c[1], c[2] = x4, x5, x22
+		c = m.PushFrame(resume_add_condition_5_L52, 3)
+		c[0], c[1], c[2] = x4, x5, x34
 		return m.Proceed()
-	}
-	goto L44
-L31:
-	m.A[0], m.A[1], m.A[2] = x1, x31, x33
-	m.Site = 590
-	if !m.Builtin(number_feature_3) {
-		goto L71
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_add_condition_5_L33, 3)
-		c[0], c[1], c[2] = x4, x5, x22
-		return m.Proceed()
-	}
-	goto L43
-L34:
-	m.Undo(x26)
-	m.Forget()
-	m.Release(x27)
-	goto L37
-L37:
-	x50 = m.Deref(x4)
-	if !x50.IsList() {
-		if !x50.IsBindable() {
-			goto L71
-		}
-		x51 = m.Close(x50, functor_dot_2)
-		if x51 == 0 {
-			goto L71
-		}
-		goto L39
-	}
-	x51 = x50
-	goto L39
-L39:
-	x52 = m.Head(x51)
-	x53 = m.Deref(x52)
-	if x53.IsVar() {
-		m.Bind(x53, atom_fail)
-		goto L41
-	}
-	if !m.UnifyConstant(x53, atom_fail) {
-		goto L71
-	}
-	goto L41
-L41:
-	x54 = m.Tail(x51)
-	if !m.Unify(x5, x54) {
-		goto L71
-	}
-	return m.Proceed()
-L43:
-	m.Cut(x22)
-	goto L44
-L44:
-	if !m.Unify(x5, x4) {
-		goto L71
-	}
-	return m.Proceed()
-L47:
-	x57 = m.Arg(x56, 1)
-	x58 = m.Arg(x56, 2)
-	x64, x65 = x57, x58
-	goto L48
-L48:
-	x66 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x66
-	c = m.PushFrame(resume_add_condition_5_L49, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x4, x5, x64, x65
-	c[6] = x66
-	m.A[0], m.A[1], m.A[2] = x64, x65, x66
-	return pred_rarest_3(m, enter_rarest_3)
-L51:
-	x73 = m.Tail(x72)
-	x74 = m.Deref(x73)
-	if x74.IsVar() {
-		m.Bind(x74, atom_nil)
-		goto L54
-	}
-	if !m.UnifyConstant(x74, atom_nil) {
-		goto L53
 	}
 	goto L54
-L53:
-	m.Undo(x69)
-	m.Forget()
-	m.Release(x70)
-	goto L57
-L54:
-	if m.Woken() {
-		c = m.PushChoice(retry_add_condition_5_L56, x69, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x4, x5, x64, x65
-		c[6] = x66
-		c = m.PushFrame(resume_add_condition_5_L69, 3)
-		c[0], c[1], c[2] = x4, x5, x67
-		return m.Proceed()
-	}
-	m.A[0], m.A[1] = x4, x5
-	return pred_add_condition_5_part2(m, enter_add_condition_5_L70)
-L57:
-	x75 = m.Level()
-	x77 = m.Mark()
-	x78 = m.Top()
-	m.A[0], m.A[1], m.A[2] = x1, x64, x66
-	m.Site = 593
+L39:
+	m.A[0], m.A[1], m.A[2] = x1, x43, x45
+	m.Site = 590
 	if !m.Builtin(number_feature_3) {
-		m.Undo(x77)
-		m.Forget()
-		m.Release(x78)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x4, x5, x64, x65
-		return pred_add_condition_5_part2(m, enter_add_condition_5_L62)
+		goto L90
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_add_condition_5_L60, x77, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x4, x5, x64, x65
-		c = m.PushFrame(resume_add_condition_5_L61, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x4, x5, x64, x65
-		c[6] = x75
+		c = m.PushFrame(resume_add_condition_5_L41, 3)
+		c[0], c[1], c[2] = x4, x5, x34
 		return m.Proceed()
 	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x4, x5, x64, x65
-	return pred_add_condition_5_part2(m, enter_add_condition_5_L62)
-L71:
+	goto L53
+L42:
+	m.Undo(x38)
+	m.Forget()
+	m.Release(x39)
+	goto L45
+L45:
+	x64 = m.Deref(x4)
+	if !x64.IsList() {
+		if x64.IsVar() {
+			x65 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = atom_fail, x5
+			x66 = x65 + wam.List
+			m.Bind(x64, x66)
+			goto L51
+		}
+		if !x64.IsBindable() {
+			goto L90
+		}
+		x67 = m.Close(x64, functor_dot_2)
+		if x67 == 0 {
+			goto L90
+		}
+		goto L48
+	}
+	x67 = x64
+	goto L48
+L48:
+	x68 = m.Head(x67)
+	x69 = m.Deref(x68)
+	if x69.IsVar() {
+		m.Bind(x69, atom_fail)
+		goto L50
+	}
+	if !m.UnifyConstant(x69, atom_fail) {
+		goto L90
+	}
+	goto L50
+L50:
+	x70 = m.Tail(x67)
+	if !m.Unify(x5, x70) {
+		goto L90
+	}
+	goto L51
+L53:
+	m.Cut(x34)
+	goto L54
+L54:
+	if !m.Unify(x5, x4) {
+		goto L90
+	}
+	return m.Proceed()
+L58:
+	x77 = m.Arg(x76, 1)
+	x78 = m.Arg(x76, 2)
+	x79, x80 = x77, x78
+	goto L59
+L59:
+	x92, x93 = x79, x80
+	goto L60
+L60:
+	x94 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x94
+	c = m.PushFrame(resume_add_condition_5_L61, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x4, x5, x92, x93
+	c[6] = x94
+	m.A[0], m.A[1], m.A[2] = x92, x93, x94
+	return pred_rarest_3(m, enter_rarest_3)
+L51:
+	return m.Proceed()
+L90:
 	return m.Backtrack()
 }
 
 // pred_add_condition_5_part2 continues pred_add_condition_5.
 func pred_add_condition_5_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x64, x65, x67, x75, x79, x80, x81, x82, x83, x84, x85, x86 wam.Term
-	var x87, x88, x89, x90 wam.Term
+	var x1, x2, x4, x5, x92, x93, x94, x95, x97, x98, x99, x100, x101, x103, x104, x105 wam.Term
+	var x108, x110, x111, x112, x113, x114, x115, x116, x117, x118, x119, x121, x122, x123, x124, x125 wam.Term
+	var x126, x127, x128, x129, x130 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_add_condition_5_L60:
-		m.Undo(m.Trail())
-		c = m.PopChoice(6)
-		x1, x2, x4, x5, x64, x65 = c[0], c[1], c[2], c[3], c[4], c[5]
-		goto L62
 	case resume_add_condition_5_L61:
 		c = m.PopFrame(7)
-		x1, x2, x4, x5, x64, x65, x75 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		m.Cut(x75)
-		goto L62
-	case enter_add_condition_5_L62:
-		x1, x2, x4, x5, x64, x65 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L62
-	case resume_add_condition_5_L69:
+		x1, x2, x4, x5, x92, x93, x94 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x95 = m.Level()
+		x97 = m.Mark()
+		x98 = m.Top()
+		m.A[0], m.A[1], m.A[2] = x1, x92, x94
+		m.Site = 592
+		if !m.Builtin(number_feature_3) {
+			goto L66
+		}
+		x99 = m.Deref(x93)
+		if !x99.IsList() {
+			if x99.IsVar() {
+				x100 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x100, atom_nil
+				x101 = x100 + wam.List
+				m.Bind(x99, x101)
+				goto L67
+			}
+			if !x99.IsBindable() {
+				goto L66
+			}
+			x103 = m.Close(x99, functor_dot_2)
+			if x103 == 0 {
+				goto L66
+			}
+			goto L64
+		}
+		x103 = x99
+		goto L64
+	case retry_add_condition_5_L69:
+		m.Undo(m.Trail())
+		c = m.PopChoice(7)
+		x1, x2, x4, x5, x92, x93, x94 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L70
+	case retry_add_condition_5_L73:
+		m.Undo(m.Trail())
+		c = m.PopChoice(6)
+		x1, x2, x4, x5, x92, x93 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L75
+	case resume_add_condition_5_L74:
+		c = m.PopFrame(7)
+		x1, x2, x4, x5, x92, x93, x108 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		m.Cut(x108)
+		goto L75
+	case resume_add_condition_5_L88:
 		c = m.PopFrame(3)
-		x4, x5, x67 = c[0], c[1], c[2]
-		m.Cut(x67)
-		goto L70
-	case enter_add_condition_5_L70:
-		x4, x5 = m.A[0], m.A[1]
-		goto L70
+		x4, x5, x95 = c[0], c[1], c[2]
+		m.Cut(x95)
+		goto L89
 	default:
 		panic(at)
 	}
-L62:
-	x79 = m.Deref(x1)
-	if !x79.IsOpen() || (m.Shape(x79) != shape_top_words) {
-		x80 = m.Open(x79, shape_top_words)
-		if x80 == 0 {
-			goto L71
-		}
-		goto L64
-	}
-	x80 = x79
-	goto L64
 L64:
-	x81 = m.Slot(x80, 1)
-	if !m.Unify(x2, x81) {
-		goto L71
+	x104 = m.Tail(x103)
+	x105 = m.Deref(x104)
+	if x105.IsVar() {
+		m.Bind(x105, atom_nil)
+		goto L67
 	}
-	x82 = m.Deref(x4)
-	if !x82.IsList() {
-		if !x82.IsBindable() {
-			goto L71
-		}
-		x83 = m.Close(x82, functor_dot_2)
-		if x83 == 0 {
-			goto L71
-		}
+	if !m.UnifyConstant(x105, atom_nil) {
 		goto L66
 	}
-	x83 = x82
-	goto L66
+	goto L67
 L66:
-	x84 = m.Head(x83)
-	x85 = m.Deref(x84)
-	if !x85.IsOpen() || (m.Shape(x85) != shape_has_words_1_2_3) {
-		x86 = m.Open(x85, shape_has_words_1_2_3)
-		if x86 == 0 {
-			goto L71
-		}
-		goto L68
+	m.Undo(x97)
+	m.Forget()
+	m.Release(x98)
+	goto L70
+L67:
+	if m.Woken() {
+		c = m.PushChoice(retry_add_condition_5_L69, x97, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x4, x5, x92, x93
+		c[6] = x94
+		c = m.PushFrame(resume_add_condition_5_L88, 3)
+		c[0], c[1], c[2] = x4, x5, x95
+		return m.Proceed()
 	}
-	x86 = x85
-	goto L68
-L68:
-	x87 = m.Slot(x86, 1)
-	if !m.Unify(x2, x87) {
-		goto L71
-	}
-	x88 = m.Slot(x86, 2)
-	if !m.Unify(x64, x88) {
-		goto L71
-	}
-	x89 = m.Slot(x86, 3)
-	if !m.Unify(x65, x89) {
-		goto L71
-	}
-	x90 = m.Tail(x83)
-	if !m.Unify(x5, x90) {
-		goto L71
-	}
-	return m.Proceed()
+	goto L89
 L70:
+	x108 = m.Level()
+	x110 = m.Mark()
+	x111 = m.Top()
+	m.A[0], m.A[1], m.A[2] = x1, x92, x94
+	m.Site = 593
+	if !m.Builtin(number_feature_3) {
+		m.Undo(x110)
+		m.Forget()
+		m.Release(x111)
+		goto L75
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_add_condition_5_L73, x110, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x4, x5, x92, x93
+		c = m.PushFrame(resume_add_condition_5_L74, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x4, x5, x92, x93
+		c[6] = x108
+		return m.Proceed()
+	}
+	goto L75
+L75:
+	x112 = m.Deref(x1)
+	if !x112.IsOpen() || (m.Shape(x112) != shape_top_words) {
+		if x112.IsVar() {
+			x113 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x113+wam.Open, shape_top_words, x2
+			x114 = x113 + wam.Open
+			m.Bind(x112, x114)
+			goto L79
+		}
+		x115 = m.Open(x112, shape_top_words)
+		if x115 == 0 {
+			goto L90
+		}
+		goto L78
+	}
+	x115 = x112
+	goto L78
+L78:
+	x116 = m.Slot(x115, 1)
+	if !m.Unify(x2, x116) {
+		goto L90
+	}
+	goto L79
+L79:
+	x117 = m.Deref(x4)
+	if !x117.IsList() {
+		if x117.IsVar() {
+			x118 = m.Top()
+			c = m.Alloc(7)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x118+2*wam.Cell+wam.Open, x5, x118+2*wam.Cell+wam.Open, shape_has_words_1_2_3, x2, x92
+			c[6] = x93
+			x119 = x118 + wam.List
+			m.Bind(x117, x119)
+			goto L87
+		}
+		if !x117.IsBindable() {
+			goto L90
+		}
+		x121 = m.Close(x117, functor_dot_2)
+		if x121 == 0 {
+			goto L90
+		}
+		goto L82
+	}
+	x121 = x117
+	goto L82
+L82:
+	x122 = m.Head(x121)
+	x123 = m.Deref(x122)
+	if !x123.IsOpen() || (m.Shape(x123) != shape_has_words_1_2_3) {
+		if x123.IsVar() {
+			x124 = m.Top()
+			c = m.Alloc(5)
+			c[0], c[1], c[2], c[3], c[4] = x124+wam.Open, shape_has_words_1_2_3, x2, x92, x93
+			x125 = x124 + wam.Open
+			m.Bind(x123, x125)
+			goto L86
+		}
+		x126 = m.Open(x123, shape_has_words_1_2_3)
+		if x126 == 0 {
+			goto L90
+		}
+		goto L85
+	}
+	x126 = x123
+	goto L85
+L85:
+	x127 = m.Slot(x126, 1)
+	if !m.Unify(x2, x127) {
+		goto L90
+	}
+	x128 = m.Slot(x126, 2)
+	if !m.Unify(x92, x128) {
+		goto L90
+	}
+	x129 = m.Slot(x126, 3)
+	if !m.Unify(x93, x129) {
+		goto L90
+	}
+	goto L86
+L86:
+	x130 = m.Tail(x121)
+	if !m.Unify(x5, x130) {
+		goto L90
+	}
+	goto L87
+L89:
 	if !m.Unify(x5, x4) {
-		goto L71
+		goto L90
 	}
 	return m.Proceed()
-L71:
+L87:
+	return m.Proceed()
+L90:
 	return m.Backtrack()
 }
 
 // pred_rarest_3 is rarest/3.
 func pred_rarest_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
-	var x17, x20, x22, x23, x24, x26, x27, x29, x35, x36, x37, x38 wam.Term
+	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x17 wam.Term
+	var x18, x19, x20, x21, x22, x25, x26, x28, x29, x30, x31, x32, x33, x34, x35, x36 wam.Term
+	var x37, x38, x39, x40, x42, x43, x45, x51, x52, x53, x54 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_rarest_3_L8:
+	case retry_rarest_3_L10:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x2, x3 = c[0], c[1], c[2]
 		x4 = m.Level()
-		goto L9
-	case resume_rarest_3_L10:
-		c = m.PopFrame(5)
-		x1, x2, x3, x4, x12 = c[0], c[1], c[2], c[3], c[4]
-		x13 = m.Top()
-		c = m.Alloc(3)
-		c[0], c[1], c[2] = functor_minus_2, x13+1*wam.Cell, x13+2*wam.Cell
-		x14, x15, x16 = x13+wam.Struct, x13+1*wam.Cell, x13+2*wam.Cell
-		x17 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x17
-		m.A[0] = x17
-		m.Site = 598
-		if !m.Builtin(number_open_bag_1) {
-			goto L32
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_rarest_3_L12, 9)
-			c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x4, x12, x14
-			c[6], c[7], c[8] = x15, x16, x17
-			return m.Proceed()
-		}
-		goto L13
+		goto L11
 	case resume_rarest_3_L12:
-		c = m.PopFrame(9)
-		x1, x2, x3, x4, x12, x14, x15, x16, x17 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		goto L13
-	case retry_rarest_3_L14:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x3, x4, x12, x17 = c[0], c[1], c[2], c[3]
-		m.A[0], m.A[1] = x17, atom_nil
-		m.Site = 604
-		if !m.Builtin(number_close_bag_2) {
-			goto L32
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_rarest_3_L16, 4)
-			c[0], c[1], c[2], c[3] = x3, x4, x12, x17
-			return m.Proceed()
-		}
-		goto L17
-	case resume_rarest_3_L16:
-		c = m.PopFrame(4)
-		x3, x4, x12, x17 = c[0], c[1], c[2], c[3]
-		goto L17
-	case resume_rarest_3_L19:
-		c = m.PopFrame(3)
-		x4, x12, x29 = c[0], c[1], c[2]
-		goto L20
-	case resume_rarest_3_L25:
 		c = m.PopFrame(5)
-		x1, x12, x14, x15, x16 = c[0], c[1], c[2], c[3], c[4]
+		x1, x2, x3, x4, x17 = c[0], c[1], c[2], c[3], c[4]
+		x18 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = functor_minus_2, x18+1*wam.Cell, x18+2*wam.Cell
+		x19, x20, x21 = x18+wam.Struct, x18+1*wam.Cell, x18+2*wam.Cell
 		x22 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x22
-		m.A[0], m.A[1], m.A[2] = x22, x1, x16
-		m.Site = 600
-		if !m.Builtin(number_feature_3) {
-			goto L32
+		m.A[0] = x22
+		m.Site = 598
+		if !m.Builtin(number_open_bag_1) {
+			goto L40
 		}
 		if m.Woken() {
-			c = m.PushFrame(resume_rarest_3_L27, 4)
-			c[0], c[1], c[2], c[3] = x12, x14, x15, x22
+			c = m.PushFrame(resume_rarest_3_L14, 9)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x4, x17, x19
+			c[6], c[7], c[8] = x20, x21, x22
 			return m.Proceed()
 		}
-		goto L28
-	case resume_rarest_3_L27:
+		goto L15
+	case resume_rarest_3_L14:
+		c = m.PopFrame(9)
+		x1, x2, x3, x4, x17, x19, x20, x21, x22 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		goto L15
+	case retry_rarest_3_L21:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x3, x4, x17, x22 = c[0], c[1], c[2], c[3]
+		goto L22
+	case resume_rarest_3_L24:
 		c = m.PopFrame(4)
-		x12, x14, x15, x22 = c[0], c[1], c[2], c[3]
+		x3, x4, x17, x22 = c[0], c[1], c[2], c[3]
+		goto L25
+	case resume_rarest_3_L27:
+		c = m.PopFrame(3)
+		x4, x17, x45 = c[0], c[1], c[2]
 		goto L28
-	case resume_rarest_3_L30:
-		c = m.PopFrame(1)
-		x14 = c[0]
-		goto L31
 	case resume_rarest_3_L33:
+		c = m.PopFrame(5)
+		x1, x17, x19, x20, x21 = c[0], c[1], c[2], c[3], c[4]
+		x38 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x38
+		m.A[0], m.A[1], m.A[2] = x38, x1, x21
+		m.Site = 600
+		if !m.Builtin(number_feature_3) {
+			goto L40
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_rarest_3_L35, 4)
+			c[0], c[1], c[2], c[3] = x17, x19, x20, x38
+			return m.Proceed()
+		}
+		goto L36
+	case resume_rarest_3_L35:
+		c = m.PopFrame(4)
+		x17, x19, x20, x38 = c[0], c[1], c[2], c[3]
+		goto L36
+	case resume_rarest_3_L38:
+		c = m.PopFrame(1)
+		x19 = c[0]
+		goto L39
+	case resume_rarest_3_L41:
 		c = m.PopFrame(1)
 		x4 = c[0]
 		m.Cut(x4)
-		goto L34
+		goto L42
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -22527,138 +25951,196 @@ func pred_rarest_3(m *wam.Machine, at wam.Label) wam.Label {
 	x6 = m.Top()
 	x7 = m.Deref(x2)
 	if !x7.IsList() {
+		if x7.IsVar() {
+			x8 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x8, atom_nil
+			x9, x10 = x8+wam.List, x8
+			m.Bind(x7, x9)
+			x15 = x10
+			goto L7
+		}
 		if !x7.IsBindable() {
-			goto L9
+			goto L11
 		}
-		x8 = m.Close(x7, functor_dot_2)
-		if x8 == 0 {
-			goto L6
+		x11 = m.Close(x7, functor_dot_2)
+		if x11 == 0 {
+			goto L8
 		}
-		goto L3
+		goto L4
 	}
-	x8 = x7
-	goto L3
-L3:
-	x9 = m.Head(x8)
-	x10 = m.Tail(x8)
-	x11 = m.Deref(x10)
-	if x11.IsVar() {
-		m.Bind(x11, atom_nil)
-		goto L5
-	}
-	if !m.UnifyConstant(x11, atom_nil) {
+	x11 = x7
+	goto L4
+L4:
+	x12 = m.Head(x11)
+	x13 = m.Tail(x11)
+	x14 = m.Deref(x13)
+	if x14.IsVar() {
+		m.Bind(x14, atom_nil)
 		goto L6
 	}
-	goto L5
-L5:
-	if !m.Unify(x9, x3) {
-		goto L6
+	if !m.UnifyConstant(x14, atom_nil) {
+		goto L8
+	}
+	goto L6
+L6:
+	x15 = x12
+	goto L7
+L7:
+	if !m.Unify(x15, x3) {
+		goto L8
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_rarest_3_L8, x5, 3)
+		c = m.PushChoice(retry_rarest_3_L10, x5, 3)
 		c[0], c[1], c[2] = x1, x2, x3
-		c = m.PushFrame(resume_rarest_3_L33, 1)
+		c = m.PushFrame(resume_rarest_3_L41, 1)
 		c[0] = x4
 		return m.Proceed()
 	}
-	goto L34
-L6:
+	goto L42
+L8:
 	m.Undo(x5)
 	m.Forget()
 	m.Release(x6)
-	goto L9
-L9:
+	goto L11
+L11:
 	// | rarest(Label, Words, Word) :-
 	// |     member(Limit, [100, 10000, 1000000]),
 	// |     findall(Count-W, ( member(W, Words), feature(Card, Label, W), clause_estimate(catalogued(_, Card), Limit, Count) ), Counts),
 	// |     keysort(Counts, [Fewest-Word|_]),
 	// |     ( Fewest < Limit ; Limit == 1000000 ), !
-	x12 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x12
 	m.Site = 597
-	c = m.PushFrame(resume_rarest_3_L10, 5)
-	c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x4, x12
-	m.A[0], m.A[1] = x12, ground_112
-	return pred_member_2(m, enter_member_2)
-L13:
-	x20 = m.Mark()
-	m.Site = 599
-	c = m.PushChoice(retry_rarest_3_L14, x20, 4)
-	c[0], c[1], c[2], c[3] = x3, x4, x12, x17
-	c = m.PushFrame(resume_rarest_3_L25, 5)
-	c[0], c[1], c[2], c[3], c[4] = x1, x12, x14, x15, x16
-	m.A[0], m.A[1] = x16, x2
-	return pred_member_2(m, enter_member_2)
-L17:
+	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+	x17 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x17
+	c = m.PushFrame(resume_rarest_3_L12, 5)
+	c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x4, x17
+	m.A[0], m.A[1], m.A[2] = ground_115, int_100, x17
+	return pred_member_3(m, enter_member_3)
+L15:
+	x25 = m.Mark()
 	x26 = m.Top()
-	c = m.Alloc(5)
-	c[0], c[1], c[2], c[3], c[4] = x26+2*wam.Cell+wam.Struct, x26+1*wam.Cell, functor_minus_2, x26+3*wam.Cell, x3
-	x27, x29 = x26+wam.List, x26+3*wam.Cell
-	m.A[0], m.A[1] = x17, x27
-	m.Site = 605
-	if !m.Builtin(number_keysort_2) {
-		goto L32
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_rarest_3_L19, 3)
-		c[0], c[1], c[2] = x4, x12, x29
-		return m.Proceed()
-	}
-	goto L20
-L20:
-	x35 = m.Deref(x29)
-	x36 = m.Deref(x12)
-	if !x35.IsInt() || !x36.IsInt() {
-		m.Site = 606
-		x37 = wam.Truth(m.Holds(atom_less, m.Eval(x35), m.Eval(x36)))
-		if x37 != atom_true {
+	m.Site = 599
+	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+	x28 = m.Deref(x2)
+	if !x28.IsList() {
+		if x28.IsVar() {
+			x29 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x29, x29+1*wam.Cell
+			x30, x31, x32 = x29+wam.List, x29, x29+1*wam.Cell
+			m.Bind(x28, x30)
+			x36, x37 = x31, x32
+			goto L20
+		}
+		if !x28.IsBindable() {
 			goto L22
 		}
-		goto L23
+		x33 = m.Close(x28, functor_dot_2)
+		if x33 == 0 {
+			m.Undo(x25)
+			m.Forget()
+			m.Release(x26)
+			goto L22
+		}
+		goto L19
 	}
-	if int64(x35) >= int64(x36) {
-		goto L22
-	}
-	goto L23
+	x33 = x28
+	goto L19
+L19:
+	x34 = m.Head(x33)
+	x35 = m.Tail(x33)
+	x36, x37 = x34, x35
+	goto L20
+L20:
+	c = m.PushChoice(retry_rarest_3_L21, x25, 4)
+	c[0], c[1], c[2], c[3] = x3, x4, x17, x22
+	c = m.PushFrame(resume_rarest_3_L33, 5)
+	c[0], c[1], c[2], c[3], c[4] = x1, x17, x19, x20, x21
+	m.A[0], m.A[1], m.A[2] = x37, x36, x21
+	return pred_member_3(m, enter_member_3)
 L22:
-	x38 = m.Deref(x12)
-	if x38 != int_1000000 {
-		goto L32
-	}
-	m.Cut(x4)
-	goto L24
-L23:
-	m.Cut(x4)
-	goto L24
-L28:
-	x23 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x23+wam.Open, shape_catalogued_1_2, x23+2*wam.Cell, x22
-	x24 = x23 + wam.Open
-	m.A[0], m.A[1], m.A[2] = x24, x12, x15
-	m.Site = 601
-	if !m.Builtin(number_clause_estimate_3) {
-		goto L32
+	m.A[0], m.A[1] = x22, atom_nil
+	m.Site = 604
+	if !m.Builtin(number_close_bag_2) {
+		goto L40
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_rarest_3_L30, 1)
-		c[0] = x14
+		c = m.PushFrame(resume_rarest_3_L24, 4)
+		c[0], c[1], c[2], c[3] = x3, x4, x17, x22
 		return m.Proceed()
 	}
+	goto L25
+L25:
+	x42 = m.Top()
+	c = m.Alloc(5)
+	c[0], c[1], c[2], c[3], c[4] = x42+2*wam.Cell+wam.Struct, x42+1*wam.Cell, functor_minus_2, x42+3*wam.Cell, x3
+	x43, x45 = x42+wam.List, x42+3*wam.Cell
+	m.A[0], m.A[1] = x22, x43
+	m.Site = 605
+	if !m.Builtin(number_keysort_2) {
+		goto L40
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_rarest_3_L27, 3)
+		c[0], c[1], c[2] = x4, x17, x45
+		return m.Proceed()
+	}
+	goto L28
+L28:
+	x51 = m.Deref(x45)
+	x52 = m.Deref(x17)
+	if !x51.IsInt() || !x52.IsInt() {
+		m.Site = 606
+		x53 = wam.Truth(m.Holds(atom_less, m.Eval(x51), m.Eval(x52)))
+		if x53 != atom_true {
+			goto L30
+		}
+		goto L31
+	}
+	if int64(x51) >= int64(x52) {
+		goto L30
+	}
 	goto L31
+L30:
+	x54 = m.Deref(x17)
+	if x54 != int_1000000 {
+		goto L40
+	}
+	m.Cut(x4)
+	goto L32
 L31:
-	m.A[0] = x14
+	m.Cut(x4)
+	goto L32
+L36:
+	x39 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x39+wam.Open, shape_catalogued_1_2, x39+2*wam.Cell, x38
+	x40 = x39 + wam.Open
+	m.A[0], m.A[1], m.A[2] = x40, x17, x20
+	m.Site = 601
+	if !m.Builtin(number_clause_estimate_3) {
+		goto L40
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_rarest_3_L38, 1)
+		c[0] = x19
+		return m.Proceed()
+	}
+	goto L39
+L39:
+	m.A[0] = x19
 	m.Site = 602
 	if !m.Builtin(number_add_to_bag_1) {
-		goto L32
+		goto L40
 	}
-	goto L32
-L24:
-	return m.Proceed()
+	goto L40
 L32:
+	return m.Proceed()
+L40:
 	return m.Backtrack()
-L34:
+L42:
 	return m.Proceed()
 }
 
@@ -22923,19 +26405,21 @@ L37:
 func pred_sort_check_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
-	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46 wam.Term
+	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49 wam.Term
+	var x50, x51, x52, x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64, x65 wam.Term
+	var x66, x67, x68, x69, x70 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_sort_check_3_L10:
+	case retry_sort_check_3_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x3, x5 = c[0], c[1], c[2]
-		goto L11
-	case retry_sort_check_3_L26:
+		goto L15
+	case retry_sort_check_3_L37:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x3, x5 = c[0], c[1], c[2]
-		goto L27
+		goto L38
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -22950,217 +26434,301 @@ func pred_sort_check_3(m *wam.Machine, at wam.Label) wam.Label {
 		x8 = m.Top()
 		x9 = m.Deref(x5)
 		if !x9.IsStruct() || (m.Functor(x9) != functor_equal_2) {
+			if x9.IsVar() {
+				x10 = m.Top()
+				c = m.Alloc(3)
+				c[0], c[1], c[2] = functor_equal_2, atom_subject, x10+2*wam.Cell
+				x11, x12 = x10+wam.Struct, x10+2*wam.Cell
+				m.Bind(x9, x11)
+				x17 = x12
+				goto L8
+			}
 			if !x9.IsBindable() {
-				goto L11
+				goto L15
 			}
-			x10 = m.Close(x9, functor_equal_2)
-			if x10 == 0 {
-				goto L9
+			x13 = m.Close(x9, functor_equal_2)
+			if x13 == 0 {
+				goto L12
 			}
-			goto L4
+			goto L5
 		}
-		x10 = x9
-		goto L4
+		x13 = x9
+		goto L5
 	}
 	switch x6 {
 	case shape_equal:
 		// | sort_check(Item, subject = Subject, about(Item, Subject))
-		x18 = m.Mark()
-		x19 = m.Top()
-		x20 = m.Deref(x5)
-		if !x20.IsStruct() || (m.Functor(x20) != functor_equal_2) {
-			if !x20.IsBindable() {
-				goto L27
+		x24 = m.Mark()
+		x25 = m.Top()
+		x26 = m.Deref(x5)
+		if !x26.IsStruct() || (m.Functor(x26) != functor_equal_2) {
+			if x26.IsVar() {
+				x27 = m.Top()
+				c = m.Alloc(3)
+				c[0], c[1], c[2] = functor_equal_2, atom_subject, x27+2*wam.Cell
+				x28, x29 = x27+wam.Struct, x27+2*wam.Cell
+				m.Bind(x26, x28)
+				x34 = x29
+				goto L31
 			}
-			x21 = m.Close(x20, functor_equal_2)
-			if x21 == 0 {
-				goto L25
+			if !x26.IsBindable() {
+				goto L38
 			}
-			goto L20
+			x30 = m.Close(x26, functor_equal_2)
+			if x30 == 0 {
+				goto L35
+			}
+			goto L28
 		}
-		x21 = x20
-		goto L20
+		x30 = x26
+		goto L28
 	}
-	goto L35
-L4:
-	x11 = m.Arg(x10, 1)
-	x12 = m.Deref(x11)
-	if x12.IsVar() {
-		m.Bind(x12, atom_subject)
-		goto L6
+	goto L49
+L5:
+	x14 = m.Arg(x13, 1)
+	x15 = m.Deref(x14)
+	if x15.IsVar() {
+		m.Bind(x15, atom_subject)
+		goto L7
 	}
-	if !m.UnifyConstant(x12, atom_subject) {
-		goto L9
+	if !m.UnifyConstant(x15, atom_subject) {
+		goto L12
 	}
-	goto L6
-L6:
-	x13 = m.Arg(x10, 2)
-	x14 = m.Deref(x3)
-	if !x14.IsOpen() || (m.Shape(x14) != shape_about_1_2) {
-		x15 = m.Open(x14, shape_about_1_2)
-		if x15 == 0 {
-			goto L9
-		}
-		goto L8
-	}
-	x15 = x14
+	goto L7
+L7:
+	x16 = m.Arg(x13, 2)
+	x17 = x16
 	goto L8
 L8:
-	x16 = m.Slot(x15, 1)
-	if !m.Unify(x1, x16) {
-		goto L9
+	x18 = m.Deref(x3)
+	if !x18.IsOpen() || (m.Shape(x18) != shape_about_1_2) {
+		if x18.IsVar() {
+			x19 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x19+wam.Open, shape_about_1_2, x1, x17
+			x20 = x19 + wam.Open
+			m.Bind(x18, x20)
+			goto L13
+		}
+		x21 = m.Open(x18, shape_about_1_2)
+		if x21 == 0 {
+			goto L12
+		}
+		goto L11
 	}
-	x17 = m.Slot(x15, 2)
-	if !m.Unify(x13, x17) {
-		goto L9
+	x21 = x18
+	goto L11
+L11:
+	x22 = m.Slot(x21, 1)
+	if !m.Unify(x1, x22) {
+		goto L12
 	}
-	c = m.PushChoice(retry_sort_check_3_L10, x7, 3)
-	c[0], c[1], c[2] = x1, x3, x5
-	return m.Proceed()
-L9:
+	x23 = m.Slot(x21, 2)
+	if !m.Unify(x17, x23) {
+		goto L12
+	}
+	goto L13
+L12:
 	m.Undo(x7)
 	m.Forget()
 	m.Release(x8)
-	goto L11
-L11:
-	// | sort_check(Item, form = Form, subsort(Item, Form))
-	x29 = m.Deref(x5)
-	if !x29.IsStruct() || (m.Functor(x29) != functor_equal_2) {
-		if !x29.IsBindable() {
-			goto L35
-		}
-		x30 = m.Close(x29, functor_equal_2)
-		if x30 == 0 {
-			goto L35
-		}
-		goto L13
-	}
-	x30 = x29
-	goto L13
-L13:
-	x31 = m.Arg(x30, 1)
-	x32 = m.Deref(x31)
-	if x32.IsVar() {
-		m.Bind(x32, atom_form)
-		goto L15
-	}
-	if !m.UnifyConstant(x32, atom_form) {
-		goto L35
-	}
 	goto L15
+L13:
+	c = m.PushChoice(retry_sort_check_3_L14, x7, 3)
+	c[0], c[1], c[2] = x1, x3, x5
+	return m.Proceed()
 L15:
-	x33 = m.Arg(x30, 2)
-	x34 = m.Deref(x3)
-	if !x34.IsOpen() || (m.Shape(x34) != shape_subsort_1_2) {
-		x35 = m.Open(x34, shape_subsort_1_2)
-		if x35 == 0 {
-			goto L35
+	// | sort_check(Item, form = Form, subsort(Item, Form))
+	x41 = m.Deref(x5)
+	if !x41.IsStruct() || (m.Functor(x41) != functor_equal_2) {
+		if x41.IsVar() {
+			x42 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_equal_2, atom_form, x42+2*wam.Cell
+			x43, x44 = x42+wam.Struct, x42+2*wam.Cell
+			m.Bind(x41, x43)
+			x49 = x44
+			goto L21
 		}
-		goto L17
+		if !x41.IsBindable() {
+			goto L49
+		}
+		x45 = m.Close(x41, functor_equal_2)
+		if x45 == 0 {
+			goto L49
+		}
+		goto L18
 	}
-	x35 = x34
-	goto L17
-L17:
-	x36 = m.Slot(x35, 1)
-	if !m.Unify(x1, x36) {
-		goto L35
+	x45 = x41
+	goto L18
+L18:
+	x46 = m.Arg(x45, 1)
+	x47 = m.Deref(x46)
+	if x47.IsVar() {
+		m.Bind(x47, atom_form)
+		goto L20
 	}
-	x37 = m.Slot(x35, 2)
-	if !m.Unify(x33, x37) {
-		goto L35
+	if !m.UnifyConstant(x47, atom_form) {
+		goto L49
 	}
-	goto L34
+	goto L20
 L20:
-	x22 = m.Arg(x21, 1)
-	x23 = m.Deref(x22)
-	if x23.IsVar() {
-		m.Bind(x23, atom_subject)
-		goto L22
-	}
-	if !m.UnifyConstant(x23, atom_subject) {
-		goto L25
-	}
-	goto L22
-L22:
-	x24 = m.Arg(x21, 2)
-	x25 = m.Deref(x3)
-	if !x25.IsOpen() || (m.Shape(x25) != shape_about_1_2) {
-		x26 = m.Open(x25, shape_about_1_2)
-		if x26 == 0 {
-			goto L25
+	x48 = m.Arg(x45, 2)
+	x49 = x48
+	goto L21
+L21:
+	x50 = m.Deref(x3)
+	if !x50.IsOpen() || (m.Shape(x50) != shape_subsort_1_2) {
+		if x50.IsVar() {
+			x51 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x51+wam.Open, shape_subsort_1_2, x1, x49
+			x52 = x51 + wam.Open
+			m.Bind(x50, x52)
+			goto L48
+		}
+		x53 = m.Open(x50, shape_subsort_1_2)
+		if x53 == 0 {
+			goto L49
 		}
 		goto L24
 	}
-	x26 = x25
+	x53 = x50
 	goto L24
 L24:
-	x27 = m.Slot(x26, 1)
-	if !m.Unify(x1, x27) {
-		goto L25
+	x54 = m.Slot(x53, 1)
+	if !m.Unify(x1, x54) {
+		goto L49
 	}
-	x28 = m.Slot(x26, 2)
-	if !m.Unify(x24, x28) {
-		goto L25
+	x55 = m.Slot(x53, 2)
+	if !m.Unify(x49, x55) {
+		goto L49
 	}
-	c = m.PushChoice(retry_sort_check_3_L26, x18, 3)
-	c[0], c[1], c[2] = x1, x3, x5
-	return m.Proceed()
-L25:
-	m.Undo(x18)
-	m.Forget()
-	m.Release(x19)
-	goto L27
-L27:
-	// | sort_check(Item, form = Form, subsort(Item, Form))
-	x38 = m.Deref(x5)
-	if !x38.IsStruct() || (m.Functor(x38) != functor_equal_2) {
-		if !x38.IsBindable() {
-			goto L35
-		}
-		x39 = m.Close(x38, functor_equal_2)
-		if x39 == 0 {
-			goto L35
-		}
-		goto L29
+	goto L48
+L28:
+	x31 = m.Arg(x30, 1)
+	x32 = m.Deref(x31)
+	if x32.IsVar() {
+		m.Bind(x32, atom_subject)
+		goto L30
 	}
-	x39 = x38
-	goto L29
-L29:
-	x40 = m.Arg(x39, 1)
-	x41 = m.Deref(x40)
-	if x41.IsVar() {
-		m.Bind(x41, atom_form)
-		goto L31
-	}
-	if !m.UnifyConstant(x41, atom_form) {
+	if !m.UnifyConstant(x32, atom_subject) {
 		goto L35
 	}
+	goto L30
+L30:
+	x33 = m.Arg(x30, 2)
+	x34 = x33
 	goto L31
 L31:
-	x42 = m.Arg(x39, 2)
-	x43 = m.Deref(x3)
-	if !x43.IsOpen() || (m.Shape(x43) != shape_subsort_1_2) {
-		x44 = m.Open(x43, shape_subsort_1_2)
-		if x44 == 0 {
+	x35 = m.Deref(x3)
+	if !x35.IsOpen() || (m.Shape(x35) != shape_about_1_2) {
+		if x35.IsVar() {
+			x36 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x36+wam.Open, shape_about_1_2, x1, x34
+			x37 = x36 + wam.Open
+			m.Bind(x35, x37)
+			goto L36
+		}
+		x38 = m.Open(x35, shape_about_1_2)
+		if x38 == 0 {
 			goto L35
 		}
-		goto L33
+		goto L34
 	}
-	x44 = x43
-	goto L33
-L33:
-	x45 = m.Slot(x44, 1)
-	if !m.Unify(x1, x45) {
-		goto L35
-	}
-	x46 = m.Slot(x44, 2)
-	if !m.Unify(x42, x46) {
-		goto L35
-	}
+	x38 = x35
 	goto L34
 L34:
-	return m.Proceed()
+	x39 = m.Slot(x38, 1)
+	if !m.Unify(x1, x39) {
+		goto L35
+	}
+	x40 = m.Slot(x38, 2)
+	if !m.Unify(x34, x40) {
+		goto L35
+	}
+	goto L36
 L35:
+	m.Undo(x24)
+	m.Forget()
+	m.Release(x25)
+	goto L38
+L36:
+	c = m.PushChoice(retry_sort_check_3_L37, x24, 3)
+	c[0], c[1], c[2] = x1, x3, x5
+	return m.Proceed()
+L38:
+	// | sort_check(Item, form = Form, subsort(Item, Form))
+	x56 = m.Deref(x5)
+	if !x56.IsStruct() || (m.Functor(x56) != functor_equal_2) {
+		if x56.IsVar() {
+			x57 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_equal_2, atom_form, x57+2*wam.Cell
+			x58, x59 = x57+wam.Struct, x57+2*wam.Cell
+			m.Bind(x56, x58)
+			x64 = x59
+			goto L44
+		}
+		if !x56.IsBindable() {
+			goto L49
+		}
+		x60 = m.Close(x56, functor_equal_2)
+		if x60 == 0 {
+			goto L49
+		}
+		goto L41
+	}
+	x60 = x56
+	goto L41
+L41:
+	x61 = m.Arg(x60, 1)
+	x62 = m.Deref(x61)
+	if x62.IsVar() {
+		m.Bind(x62, atom_form)
+		goto L43
+	}
+	if !m.UnifyConstant(x62, atom_form) {
+		goto L49
+	}
+	goto L43
+L43:
+	x63 = m.Arg(x60, 2)
+	x64 = x63
+	goto L44
+L44:
+	x65 = m.Deref(x3)
+	if !x65.IsOpen() || (m.Shape(x65) != shape_subsort_1_2) {
+		if x65.IsVar() {
+			x66 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x66+wam.Open, shape_subsort_1_2, x1, x64
+			x67 = x66 + wam.Open
+			m.Bind(x65, x67)
+			goto L48
+		}
+		x68 = m.Open(x65, shape_subsort_1_2)
+		if x68 == 0 {
+			goto L49
+		}
+		goto L47
+	}
+	x68 = x65
+	goto L47
+L47:
+	x69 = m.Slot(x68, 1)
+	if !m.Unify(x1, x69) {
+		goto L49
+	}
+	x70 = m.Slot(x68, 2)
+	if !m.Unify(x64, x70) {
+		goto L49
+	}
+	goto L48
+L48:
+	return m.Proceed()
+L49:
 	return m.Backtrack()
 }
 
@@ -23298,7 +26866,7 @@ L4:
 	x5 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x5
-	m.A[0], m.A[1], m.A[2] = x4, atom__v2273, x5
+	m.A[0], m.A[1], m.A[2] = x4, atom__v2836, x5
 	m.Site = 615
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L45
@@ -23505,6 +27073,73 @@ L45:
 	return m.Backtrack()
 }
 
+// pred_require_known_form_goal_1_hash_1 is '$require known_form goal 1 #1'/5.
+func pred_require_known_form_goal_1_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7, x11, x12, x13, x14, x15 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_require_known_form_goal_1_hash_1:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x4, x5 = c[0], c[1], c[2]
+		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+		// | refuse(Reason, Format, Arguments) :- format(atom(Message), Format, Arguments), throw(refused(Reason, Message))
+		x11 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x11+wam.Open, shape_atom_1, x11+2*wam.Cell
+		x12, x13 = x11+wam.Open, x11+2*wam.Cell
+		m.A[0], m.A[1], m.A[2] = x12, x4, x5
+		m.Site = 275
+		if !m.Builtin(number_format_3) {
+			goto L6
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_require_known_form_goal_1_hash_1, 2)
+			c[0], c[1] = x3, x13
+			return m.Proceed()
+		}
+		goto L5
+	case resume_require_known_form_goal_1_hash_1:
+		c = m.PopFrame(2)
+		x3, x13 = c[0], c[1]
+		goto L5
+	case resume_require_known_form_goal_1_hash_1_v1613:
+		c = m.PopFrame(1)
+		x6 = c[0]
+		m.Cut(x6)
+		return m.Proceed()
+	}
+	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+	if m.Due() {
+		m.Site = 1047
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
+		return enter_require_known_form_goal_1_hash_1
+	}
+	x6 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x7 = m.Mark()
+	// | form_named(Text, Form)
+	c = m.PushChoice(retry_require_known_form_goal_1_hash_1, x7, 3)
+	c[0], c[1], c[2] = x3, x4, x5
+	c = m.PushFrame(resume_require_known_form_goal_1_hash_1_v1613, 1)
+	c[0] = x6
+	m.A[0], m.A[1] = x1, x2
+	return pred_form_named_2(m, enter_form_named_2)
+L5:
+	x14 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x14+wam.Open, shape_refused_1_2, x3, x13
+	x15 = x14 + wam.Open
+	m.A[0] = x15
+	m.Site = 276
+	if !m.Builtin(number_throw_1) {
+		goto L6
+	}
+	return m.Proceed()
+L6:
+	return m.Backtrack()
+}
+
 // pred_form_named_2 is form_named/2.
 func pred_form_named_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x6, x7, x8, x10, x12, x13, x18, x19, x20, x21 wam.Term
@@ -23691,18 +27326,15 @@ func pred_show_item_1(m *wam.Machine, at wam.Label) wam.Label {
 
 // pred_join_3 is join/3.
 func pred_join_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5 wam.Term
+	var x1, x2, x3, x6, x7, x9, x10, x11, x12 wam.Term
 	var c []wam.Term
+	var outcome wam.Outcome
 	switch at {
-	case resume_join_3_L2:
+	case resume_join_3_L4:
 		c = m.PopFrame(3)
-		x2, x3, x5 = c[0], c[1], c[2]
-		m.A[0], m.A[1], m.A[2] = x5, x2, x3
-		m.Site = 852
-		if !m.Builtin(number_atomic_list_concat_3) {
-			return m.Backtrack()
-		}
-		return m.Proceed()
+		x2, x3, x11 = c[0], c[1], c[2]
+		x12 = x11
+		goto L5
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -23711,14 +27343,81 @@ func pred_join_3(m *wam.Machine, at wam.Label) wam.Label {
 		return enter_join_3
 	}
 	// | join(Texts, Separator, Text) :- exclude(==(”), Texts, Kept), atomic_list_concat(Kept, Separator, Text)
-	x5 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x5
 	m.Site = 851
-	c = m.PushFrame(resume_join_3_L2, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	m.A[0], m.A[1], m.A[2] = ground_118, x1, x5
-	return pred_exclude_3(m, enter_exclude_3)
+	// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
+	if !m.MayTry(11) {
+		goto L3
+	}
+	x6 = m.Mark()
+	x7 = m.Top()
+	_, x9, outcome = direct_partition_equal_equal_hash_1_4(m, m.Depth(), x1, atom_)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L6
+		}
+		m.Undo(x6)
+		m.Forget()
+		m.Release(x7)
+		goto L3
+	}
+	x12 = x9
+	goto L5
+L3:
+	m.Room()
+	x10 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x10
+	x11 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x11
+	c = m.PushFrame(resume_join_3_L4, 3)
+	c[0], c[1], c[2] = x2, x3, x11
+	m.A[0], m.A[1], m.A[2], m.A[3] = x1, atom_, x10, x11
+	return pred_partition_equal_equal_hash_1_4(m, enter_partition_equal_equal_hash_1_4)
+L5:
+	m.A[0], m.A[1], m.A[2] = x12, x2, x3
+	m.Site = 852
+	if !m.Builtin(number_atomic_list_concat_3) {
+		goto L6
+	}
+	return m.Proceed()
+L6:
+	return m.Backtrack()
+}
+
+// pred_require_item_called_goal_1_hash_1 is '$require item_called goal 1 #1'/6.
+func pred_require_item_called_goal_1_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7, x8 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_require_item_called_goal_1_hash_1:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x4, x5, x6 = c[0], c[1], c[2]
+		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+		m.A[0], m.A[1], m.A[2] = x4, x5, x6
+		return pred_refuse_3(m, enter_refuse_3)
+	case resume_require_item_called_goal_1_hash_1:
+		c = m.PopFrame(1)
+		x7 = c[0]
+		m.Cut(x7)
+		return m.Proceed()
+	}
+	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+	if m.Due() {
+		m.Site = 1051
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
+		return enter_require_item_called_goal_1_hash_1
+	}
+	x7 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x8 = m.Mark()
+	c = m.PushChoice(retry_require_item_called_goal_1_hash_1, x8, 3)
+	c[0], c[1], c[2] = x4, x5, x6
+	c = m.PushFrame(resume_require_item_called_goal_1_hash_1, 1)
+	c[0] = x7
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return pred_item_called_goal_hash_1_3(m, enter_item_called_goal_hash_1_3)
 }
 
 // pred_numbered_2 is numbered/2.
@@ -23814,36 +27513,154 @@ func pred_numbered_2(m *wam.Machine, at wam.Label) wam.Label {
 	return pred_isbn_key_2(m, enter_isbn_key_2)
 }
 
-// pred_has_call_number_2 is has_call_number/2.
-func pred_has_call_number_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7, x8 wam.Term
+// pred_include_has_call_number_hash_1_3 is '$include has_call_number #1'/3.
+func pred_include_has_call_number_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5 wam.Term
+	var c []wam.Term
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_include_has_call_number_hash_1_3
+	}
+	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
+	x5 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x5
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x5
+	return pred_partition_has_call_number_hash_1(m, enter_partition_has_call_number_hash_1)
+}
+
+// pred_require_item_called_goal_2_hash_1 is '$require item_called goal 2 #1'/6.
+func pred_require_item_called_goal_2_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7, x8 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_has_call_number_2_L2:
+	case retry_require_item_called_goal_2_hash_1:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x4, x5, x6 = c[0], c[1], c[2]
+		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+		m.A[0], m.A[1], m.A[2] = x4, x5, x6
+		return pred_refuse_3(m, enter_refuse_3)
+	case resume_require_item_called_goal_2_hash_1:
+		c = m.PopFrame(1)
+		x7 = c[0]
+		m.Cut(x7)
+		return m.Proceed()
+	}
+	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+	if m.Due() {
+		m.Site = 1054
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
+		return enter_require_item_called_goal_2_hash_1
+	}
+	x7 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x8 = m.Mark()
+	c = m.PushChoice(retry_require_item_called_goal_2_hash_1, x8, 3)
+	c[0], c[1], c[2] = x4, x5, x6
+	c = m.PushFrame(resume_require_item_called_goal_2_hash_1, 1)
+	c[0] = x7
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return pred_item_called_goal_hash_2_3(m, enter_item_called_goal_hash_2_3)
+}
+
+// pred_require_item_called_goal_3_hash_1 is '$require item_called goal 3 #1'/5.
+func pred_require_item_called_goal_3_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_require_item_called_goal_3_hash_1:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x4, x5 = c[0], c[1], c[2]
+		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+		m.A[0], m.A[1], m.A[2] = x3, x4, x5
+		return pred_refuse_3(m, enter_refuse_3)
+	case resume_require_item_called_goal_3_hash_1:
+		c = m.PopFrame(1)
+		x6 = c[0]
+		m.Cut(x6)
+		return m.Proceed()
+	}
+	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+	if m.Due() {
+		m.Site = 1057
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
+		return enter_require_item_called_goal_3_hash_1
+	}
+	x6 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x7 = m.Mark()
+	c = m.PushChoice(retry_require_item_called_goal_3_hash_1, x7, 3)
+	c[0], c[1], c[2] = x3, x4, x5
+	c = m.PushFrame(resume_require_item_called_goal_3_hash_1, 1)
+	c[0] = x6
+	m.A[0], m.A[1] = x1, x2
+	return pred_item_called_goal_hash_3_2(m, enter_item_called_goal_hash_3_2)
+}
+
+// pred_has_call_number_2 is has_call_number/2.
+func pred_has_call_number_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x9, x10, x15, x17, x18, x19, x20, x21, x22, x23, x24 wam.Term
+	var x25, x26, x28, x29, x30, x33, x34, x35, x36, x37, x38, x39, x42, x43, x44, x45 wam.Term
+	var x46, x47 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	switch at {
+	case resume_has_call_number_2_L3:
+		c = m.PopFrame(6)
+		x1, x2, x5, x6, x9, x10 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L4
+	case resume_has_call_number_2_L10:
+		c = m.PopFrame(4)
+		x1, x5, x6, x9 = c[0], c[1], c[2], c[3]
+		goto L11
+	case resume_has_call_number_2_L13:
 		c = m.PopFrame(2)
 		x1, x6 = c[0], c[1]
-		x7 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x7
-		c = m.PushFrame(resume_has_call_number_2_L3, 2)
-		c[0], c[1] = x1, x7
-		m.A[0], m.A[1] = x6, x7
-		return pred_call_number_text_2(m, enter_call_number_text_2)
-	case resume_has_call_number_2_L3:
+		goto L14
+	case resume_has_call_number_2_L15:
 		c = m.PopFrame(2)
-		x1, x7 = c[0], c[1]
-		x8 = m.Top()
+		x1, x30 = c[0], c[1]
+		// | shelf_key(Text, Mark) :- mark_parts(Text, Parts), atomic_list_concat(Parts, ' ', Mark)
+		// | mark_parts(Mark, Parts) :- folded_words(Mark, Words), word_runs(Words, Parts)
+		x33 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x8
-		c = m.PushFrame(resume_has_call_number_2_L4, 2)
-		c[0], c[1] = x1, x8
-		m.A[0], m.A[1] = x7, x8
-		return pred_shelf_key_2(m, enter_shelf_key_2)
-	case resume_has_call_number_2_L4:
+		c[0] = x33
+		m.A[0], m.A[1] = x30, x33
+		m.Site = 863
+		if !m.Builtin(number_folded_words_2) {
+			goto L33
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_has_call_number_2_L17, 2)
+			c[0], c[1] = x1, x33
+			return m.Proceed()
+		}
+		goto L18
+	case resume_has_call_number_2_L17:
 		c = m.PopFrame(2)
-		x1, x8 = c[0], c[1]
-		m.A[0], m.A[1] = x1, x8
-		return pred_shelf_key_2(m, enter_shelf_key_2)
+		x1, x33 = c[0], c[1]
+		goto L18
+	case resume_has_call_number_2_L21:
+		c = m.PopFrame(2)
+		x1, x37 = c[0], c[1]
+		x38 = x37
+		goto L22
+	case resume_has_call_number_2_L24:
+		c = m.PopFrame(2)
+		x1, x39 = c[0], c[1]
+		goto L25
+	case resume_has_call_number_2_L27:
+		c = m.PopFrame(2)
+		x39, x42 = c[0], c[1]
+		goto L28
+	case resume_has_call_number_2_L31:
+		c = m.PopFrame(2)
+		x39, x46 = c[0], c[1]
+		x47 = x46
+		goto L32
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -23858,10 +27675,188 @@ func pred_has_call_number_2(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(3)
 	c[0], c[1], c[2] = x4+wam.Open, shape_top_call_number, x4+2*wam.Cell
 	x5, x6 = x4+wam.Open, x4+2*wam.Cell
-	c = m.PushFrame(resume_has_call_number_2_L2, 2)
-	c[0], c[1] = x1, x6
-	m.A[0], m.A[1] = x2, x5
-	return pred_item_2(m, enter_item_2)
+	// | item(Name, Item) :- sort_name(Record, Name), subsort(Record, library_material), Item = Record
+	m.Site = 1
+	// | sort_name(Term, Name) :-
+	// |     '$sort_name'(Term, Name, Several),
+	// |     ( Several == [] -> true ; '$one_of'(Several, Name) )
+	x9 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x9
+	x10 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x10
+	m.A[0], m.A[1], m.A[2] = x9, x2, x10
+	if !m.Builtin(number_sort_name_3) {
+		goto L33
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_has_call_number_2_L3, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x5, x6, x9, x10
+		return m.Proceed()
+	}
+	goto L4
+L4:
+	x15 = m.Deref(x10)
+	if x15 != atom_nil {
+		// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
+		x17 = m.Deref(x10)
+		if !x17.IsList() {
+			if x17.IsVar() {
+				x18 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x18, x18+1*wam.Cell
+				x19, x20, x21 = x18+wam.List, x18, x18+1*wam.Cell
+				m.Bind(x17, x19)
+				x25, x26 = x20, x21
+				goto L9
+			}
+			if !x17.IsBindable() {
+				goto L33
+			}
+			x22 = m.Close(x17, functor_dot_2)
+			if x22 == 0 {
+				goto L33
+			}
+			goto L8
+		}
+		x22 = x17
+		goto L8
+	}
+	goto L11
+L8:
+	x23 = m.Head(x22)
+	x24 = m.Tail(x22)
+	x25, x26 = x23, x24
+	goto L9
+L9:
+	c = m.PushFrame(resume_has_call_number_2_L10, 4)
+	c[0], c[1], c[2], c[3] = x1, x5, x6, x9
+	m.A[0], m.A[1], m.A[2] = x26, x25, x2
+	return pred_one_of_3(m, enter_one_of_3)
+L11:
+	x28 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x28+wam.Open, shape_library_material
+	x29 = x28 + wam.Open
+	m.A[0], m.A[1] = x9, x29
+	m.Site = 2
+	if !m.Builtin(number_subsort_2) {
+		goto L33
+	}
+	if !m.Unify(x9, x5) {
+		goto L33
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_has_call_number_2_L13, 2)
+		c[0], c[1] = x1, x6
+		return m.Proceed()
+	}
+	goto L14
+L14:
+	x30 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x30
+	c = m.PushFrame(resume_has_call_number_2_L15, 2)
+	c[0], c[1] = x1, x30
+	m.A[0], m.A[1] = x6, x30
+	return pred_call_number_text_2(m, enter_call_number_text_2)
+L18:
+	if !m.MayTry(1) {
+		goto L20
+	}
+	x34 = m.Mark()
+	x35 = m.Top()
+	x36, outcome = direct_word_runs_2(m, m.Depth(), x33)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L33
+		}
+		m.Undo(x34)
+		m.Forget()
+		m.Release(x35)
+		goto L20
+	}
+	x38 = x36
+	goto L22
+L20:
+	m.Room()
+	x37 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x37
+	c = m.PushFrame(resume_has_call_number_2_L21, 2)
+	c[0], c[1] = x1, x37
+	m.A[0], m.A[1] = x33, x37
+	return pred_word_runs_2(m, enter_word_runs_2)
+L22:
+	m.Room()
+	x39 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x39
+	m.A[0], m.A[1], m.A[2] = x38, atom__v2399, x39
+	m.Site = 588
+	if !m.Builtin(number_atomic_list_concat_3) {
+		goto L33
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_has_call_number_2_L24, 2)
+		c[0], c[1] = x1, x39
+		return m.Proceed()
+	}
+	goto L25
+L25:
+	// | shelf_key(Text, Mark) :- mark_parts(Text, Parts), atomic_list_concat(Parts, ' ', Mark)
+	// | mark_parts(Mark, Parts) :- folded_words(Mark, Words), word_runs(Words, Parts)
+	x42 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x42
+	m.A[0], m.A[1] = x1, x42
+	m.Site = 863
+	if !m.Builtin(number_folded_words_2) {
+		goto L33
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_has_call_number_2_L27, 2)
+		c[0], c[1] = x39, x42
+		return m.Proceed()
+	}
+	goto L28
+L28:
+	if !m.MayTry(1) {
+		goto L30
+	}
+	x43 = m.Mark()
+	x44 = m.Top()
+	x45, outcome = direct_word_runs_2(m, m.Depth(), x42)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L33
+		}
+		m.Undo(x43)
+		m.Forget()
+		m.Release(x44)
+		goto L30
+	}
+	x47 = x45
+	goto L32
+L30:
+	m.Room()
+	x46 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x46
+	c = m.PushFrame(resume_has_call_number_2_L31, 2)
+	c[0], c[1] = x39, x46
+	m.A[0], m.A[1] = x42, x46
+	return pred_word_runs_2(m, enter_word_runs_2)
+L32:
+	m.A[0], m.A[1], m.A[2] = x47, atom__v2399, x39
+	m.Site = 588
+	if !m.Builtin(number_atomic_list_concat_3) {
+		goto L33
+	}
+	return m.Proceed()
+L33:
+	return m.Backtrack()
 }
 
 // pred_hold_days_1 is hold_days/1.
@@ -24636,6 +28631,286 @@ L12:
 	return pred_sort_name_2(m, enter_sort_name_2)
 }
 
+// pred_require_add_request_goal_1_hash_1 is '$require add_request goal 1 #1'/6.
+func pred_require_add_request_goal_1_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7, x8 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_require_add_request_goal_1_hash_1:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x4, x5, x6 = c[0], c[1], c[2]
+		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+		m.A[0], m.A[1], m.A[2] = x4, x5, x6
+		return pred_refuse_3(m, enter_refuse_3)
+	case resume_require_add_request_goal_1_hash_1:
+		c = m.PopFrame(1)
+		x7 = c[0]
+		m.Cut(x7)
+		return m.Proceed()
+	}
+	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+	if m.Due() {
+		m.Site = 1061
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
+		return enter_require_add_request_goal_1_hash_1
+	}
+	x7 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x8 = m.Mark()
+	c = m.PushChoice(retry_require_add_request_goal_1_hash_1, x8, 3)
+	c[0], c[1], c[2] = x4, x5, x6
+	c = m.PushFrame(resume_require_add_request_goal_1_hash_1, 1)
+	c[0] = x7
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return pred_add_request_goal_hash_1_3(m, enter_add_request_goal_hash_1_3)
+}
+
+// pred_require_add_request_goal_2_hash_1 is '$require add_request goal 2 #1'/5.
+func pred_require_add_request_goal_2_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_require_add_request_goal_2_hash_1:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x4, x5 = c[0], c[1], c[2]
+		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+		m.A[0], m.A[1], m.A[2] = x3, x4, x5
+		return pred_refuse_3(m, enter_refuse_3)
+	case resume_require_add_request_goal_2_hash_1:
+		c = m.PopFrame(1)
+		x6 = c[0]
+		m.Cut(x6)
+		return m.Proceed()
+	}
+	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+	if m.Due() {
+		m.Site = 1065
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
+		return enter_require_add_request_goal_2_hash_1
+	}
+	x6 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x7 = m.Mark()
+	c = m.PushChoice(retry_require_add_request_goal_2_hash_1, x7, 3)
+	c[0], c[1], c[2] = x3, x4, x5
+	c = m.PushFrame(resume_require_add_request_goal_2_hash_1, 1)
+	c[0] = x6
+	m.A[0], m.A[1] = x1, x2
+	return pred_add_request_goal_hash_2_2(m, enter_add_request_goal_hash_2_2)
+}
+
+// pred_require_add_request_goal_3_hash_1 is '$require add_request goal 3 #1'/6.
+func pred_require_add_request_goal_3_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7, x8 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_require_add_request_goal_3_hash_1:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x4, x5, x6 = c[0], c[1], c[2]
+		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+		m.A[0], m.A[1], m.A[2] = x4, x5, x6
+		return pred_refuse_3(m, enter_refuse_3)
+	case resume_require_add_request_goal_3_hash_1:
+		c = m.PopFrame(1)
+		x7 = c[0]
+		m.Cut(x7)
+		return m.Proceed()
+	}
+	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+	if m.Due() {
+		m.Site = 1069
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
+		return enter_require_add_request_goal_3_hash_1
+	}
+	x7 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x8 = m.Mark()
+	c = m.PushChoice(retry_require_add_request_goal_3_hash_1, x8, 3)
+	c[0], c[1], c[2] = x4, x5, x6
+	c = m.PushFrame(resume_require_add_request_goal_3_hash_1, 1)
+	c[0] = x7
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return pred_add_request_goal_hash_3_3(m, enter_add_request_goal_hash_3_3)
+}
+
+// pred_require_add_request_goal_4_hash_1 is '$require add_request goal 4 #1'/6.
+func pred_require_add_request_goal_4_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7, x8 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_require_add_request_goal_4_hash_1:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x4, x5, x6 = c[0], c[1], c[2]
+		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+		m.A[0], m.A[1], m.A[2] = x4, x5, x6
+		return pred_refuse_3(m, enter_refuse_3)
+	case resume_require_add_request_goal_4_hash_1:
+		c = m.PopFrame(1)
+		x7 = c[0]
+		m.Cut(x7)
+		return m.Proceed()
+	}
+	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+	if m.Due() {
+		m.Site = 1073
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
+		return enter_require_add_request_goal_4_hash_1
+	}
+	x7 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x8 = m.Mark()
+	c = m.PushChoice(retry_require_add_request_goal_4_hash_1, x8, 3)
+	c[0], c[1], c[2] = x4, x5, x6
+	c = m.PushFrame(resume_require_add_request_goal_4_hash_1, 1)
+	c[0] = x7
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return pred_add_request_goal_hash_4_3(m, enter_add_request_goal_hash_4_3)
+}
+
+// pred_require_add_request_goal_5_hash_1 is '$require add_request goal 5 #1'/5.
+func pred_require_add_request_goal_5_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_require_add_request_goal_5_hash_1:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x4, x5 = c[0], c[1], c[2]
+		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+		m.A[0], m.A[1], m.A[2] = x3, x4, x5
+		return pred_refuse_3(m, enter_refuse_3)
+	case resume_require_add_request_goal_5_hash_1:
+		c = m.PopFrame(1)
+		x6 = c[0]
+		m.Cut(x6)
+		return m.Proceed()
+	}
+	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+	if m.Due() {
+		m.Site = 1077
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
+		return enter_require_add_request_goal_5_hash_1
+	}
+	x6 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x7 = m.Mark()
+	c = m.PushChoice(retry_require_add_request_goal_5_hash_1, x7, 3)
+	c[0], c[1], c[2] = x3, x4, x5
+	c = m.PushFrame(resume_require_add_request_goal_5_hash_1, 1)
+	c[0] = x6
+	m.A[0], m.A[1] = x1, x2
+	return pred_add_request_goal_hash_5_2(m, enter_add_request_goal_hash_5_2)
+}
+
+// pred_require_found_goal_1_hash_1_6 is '$require found goal 1 #1'/6.
+func pred_require_found_goal_1_hash_1_6(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7, x8 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_require_found_goal_1_hash_1_6_L2:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x4, x5, x6 = c[0], c[1], c[2]
+		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+		m.A[0], m.A[1], m.A[2] = x4, x5, x6
+		return pred_refuse_3(m, enter_refuse_3)
+	case resume_require_found_goal_1_hash_1_6_L3:
+		c = m.PopFrame(1)
+		x7 = c[0]
+		m.Cut(x7)
+		return m.Proceed()
+	}
+	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+	if m.Due() {
+		m.Site = 1081
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
+		return enter_require_found_goal_1_hash_1_6
+	}
+	x7 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x8 = m.Mark()
+	c = m.PushChoice(retry_require_found_goal_1_hash_1_6_L2, x8, 3)
+	c[0], c[1], c[2] = x4, x5, x6
+	c = m.PushFrame(resume_require_found_goal_1_hash_1_6_L3, 1)
+	c[0] = x7
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return pred_found_goal_hash_1_3(m, enter_found_goal_hash_1_3)
+}
+
+// pred_require_found_goal_2_hash_1_5 is '$require found goal 2 #1'/5.
+func pred_require_found_goal_2_hash_1_5(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_require_found_goal_2_hash_1_5_L2:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x4, x5 = c[0], c[1], c[2]
+		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+		m.A[0], m.A[1], m.A[2] = x3, x4, x5
+		return pred_refuse_3(m, enter_refuse_3)
+	case resume_require_found_goal_2_hash_1_5_L3:
+		c = m.PopFrame(1)
+		x6 = c[0]
+		m.Cut(x6)
+		return m.Proceed()
+	}
+	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+	if m.Due() {
+		m.Site = 1085
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
+		return enter_require_found_goal_2_hash_1_5
+	}
+	x6 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x7 = m.Mark()
+	c = m.PushChoice(retry_require_found_goal_2_hash_1_5_L2, x7, 3)
+	c[0], c[1], c[2] = x3, x4, x5
+	c = m.PushFrame(resume_require_found_goal_2_hash_1_5_L3, 1)
+	c[0] = x6
+	m.A[0], m.A[1] = x1, x2
+	return pred_found_goal_hash_2_2(m, enter_found_goal_hash_2_2)
+}
+
+// pred_require_cancel_request_goal_1_hash is '$require cancel_request goal 1 #1'/5.
+func pred_require_cancel_request_goal_1_hash(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_require_cancel_request_goal_1_hash:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x4, x5 = c[0], c[1], c[2]
+		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+		m.A[0], m.A[1], m.A[2] = x3, x4, x5
+		return pred_refuse_3(m, enter_refuse_3)
+	case resume_require_cancel_request_goal_1_hash:
+		c = m.PopFrame(1)
+		x6 = c[0]
+		m.Cut(x6)
+		return m.Proceed()
+	}
+	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+	if m.Due() {
+		m.Site = 1089
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
+		return enter_require_cancel_request_goal_1_hash
+	}
+	x6 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x7 = m.Mark()
+	c = m.PushChoice(retry_require_cancel_request_goal_1_hash, x7, 3)
+	c[0], c[1], c[2] = x3, x4, x5
+	c = m.PushFrame(resume_require_cancel_request_goal_1_hash, 1)
+	c[0] = x6
+	m.A[0], m.A[1] = x1, x2
+	return pred_cancel_request_goal_hash_1_2(m, enter_cancel_request_goal_hash_1_2)
+}
+
 // pred_default_reserve_days_1 is default_reserve_days/1.
 func pred_default_reserve_days_1(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x3 wam.Term
@@ -25035,43 +29310,39 @@ L47:
 func pred_read_terms_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
-	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x51, x52 wam.Term
-	var x53, x54, x55, x56, x57, x58, x59, x60 wam.Term
+	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49 wam.Term
+	var x50, x51, x52, x53, x54, x55 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_read_terms_2_L26:
 		c = m.PopFrame(7)
 		x6, x10, x14, x18, x22, x26, x43 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x51 = m.Top()
-		c = m.Alloc(5)
-		c[0], c[1], c[2], c[3], c[4] = x51+wam.Open, shape_between_1_2_3, int_1, int_366, x26
-		x52 = x51 + wam.Open
 		c = m.PushFrame(resume_read_terms_2_L27, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x6, x10, x14, x18, x22, x43
-		m.A[0], m.A[1], m.A[2], m.A[3] = x52, atom_bad_input, atom_a_loan_period_is_from_1_to_366_da, atom_nil
-		return pred_require_4(m, enter_require_4)
+		m.A[0], m.A[1], m.A[2], m.A[3] = x26, atom_bad_input, atom_a_loan_period_is_from_1_to_366_da, atom_nil
+		return pred_require_read_terms_goal_2_hash_1(m, enter_require_read_terms_goal_2_hash_1)
 	case resume_read_terms_2_L27:
 		c = m.PopFrame(6)
 		x6, x10, x14, x18, x22, x43 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x53 = m.Top()
+		x48 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x53
+		c[0] = x48
 		c = m.PushFrame(resume_read_terms_2_L28, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x6, x10, x18, x22, x43, x53
-		m.A[0], m.A[1] = x14, x53
+		c[0], c[1], c[2], c[3], c[4], c[5] = x6, x10, x18, x22, x43, x48
+		m.A[0], m.A[1] = x14, x48
 		return pred_person_2(m, enter_person_2)
 	case resume_read_terms_2_L28:
 		c = m.PopFrame(6)
-		x6, x10, x18, x22, x43, x53 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x54 = m.Deref(x43)
-		if !x54.IsOpen() || (m.Shape(x54) != shape_reserve_tab_course_name_course_numbe) {
-			x55 = m.Open(x54, shape_reserve_tab_course_name_course_numbe)
-			if x55 == 0 {
+		x6, x10, x18, x22, x43, x48 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x49 = m.Deref(x43)
+		if !x49.IsOpen() || (m.Shape(x49) != shape_reserve_tab_course_name_course_numbe) {
+			x50 = m.Open(x49, shape_reserve_tab_course_name_course_numbe)
+			if x50 == 0 {
 				goto L31
 			}
 			goto L30
 		}
-		x55 = x54
+		x50 = x49
 		goto L30
 	}
 	x1, x2 = m.A[0], m.A[1]
@@ -25272,33 +29543,35 @@ L23:
 	goto L25
 L25:
 	x46 = m.Top()
-	c = m.Alloc(6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x46+wam.Open, shape_folded_words_1_2, x6, x46+4*wam.Cell+wam.List, x46+4*wam.Cell, x46+5*wam.Cell
-	x47 = x46 + wam.Open
+	c = m.Alloc(1)
+	c[0] = x46
+	x47 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x47
 	c = m.PushFrame(resume_read_terms_2_L26, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x6, x10, x14, x18, x22, x26
 	c[6] = x43
-	m.A[0], m.A[1], m.A[2], m.A[3] = x47, atom_bad_input, atom_a_reserve_needs_the_name_of_its_co, atom_nil
-	return pred_require_4(m, enter_require_4)
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x6, x46, x47, atom_bad_input, atom_a_reserve_needs_the_name_of_its_co, atom_nil
+	return pred_require_read_terms_goal_1_hash_1(m, enter_require_read_terms_goal_1_hash_1)
 L30:
-	x56 = m.Slot(x55, 1)
-	if !m.Unify(x6, x56) {
+	x51 = m.Slot(x50, 1)
+	if !m.Unify(x6, x51) {
 		goto L31
 	}
-	x57 = m.Slot(x55, 2)
-	if !m.Unify(x10, x57) {
+	x52 = m.Slot(x50, 2)
+	if !m.Unify(x10, x52) {
 		goto L31
 	}
-	x58 = m.Slot(x55, 3)
-	if !m.Unify(x53, x58) {
+	x53 = m.Slot(x50, 3)
+	if !m.Unify(x48, x53) {
 		goto L31
 	}
-	x59 = m.Slot(x55, 4)
-	if !m.Unify(x18, x59) {
+	x54 = m.Slot(x50, 4)
+	if !m.Unify(x18, x54) {
 		goto L31
 	}
-	x60 = m.Slot(x55, 5)
-	if !m.Unify(x22, x60) {
+	x55 = m.Slot(x50, 5)
+	if !m.Unify(x22, x55) {
 		goto L31
 	}
 	return m.Proceed()
@@ -25306,10 +29579,233 @@ L31:
 	return m.Backtrack()
 }
 
+// pred_require_read_terms_goal_1_hash_1 is '$require read_terms goal 1 #1'/6.
+func pred_require_read_terms_goal_1_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7, x8 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_require_read_terms_goal_1_hash_1:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x4, x5, x6 = c[0], c[1], c[2]
+		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+		m.A[0], m.A[1], m.A[2] = x4, x5, x6
+		return pred_refuse_3(m, enter_refuse_3)
+	case resume_require_read_terms_goal_1_hash_1:
+		c = m.PopFrame(1)
+		x7 = c[0]
+		m.Cut(x7)
+		return m.Proceed()
+	}
+	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+	if m.Due() {
+		m.Site = 1093
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
+		return enter_require_read_terms_goal_1_hash_1
+	}
+	x7 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x8 = m.Mark()
+	c = m.PushChoice(retry_require_read_terms_goal_1_hash_1, x8, 3)
+	c[0], c[1], c[2] = x4, x5, x6
+	c = m.PushFrame(resume_require_read_terms_goal_1_hash_1, 1)
+	c[0] = x7
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return pred_read_terms_goal_hash_1_3(m, enter_read_terms_goal_hash_1_3)
+}
+
+// pred_require_read_terms_goal_2_hash_1 is '$require read_terms goal 2 #1'/4.
+func pred_require_read_terms_goal_2_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_require_read_terms_goal_2_hash_1:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x4 = c[0], c[1], c[2]
+		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+		m.A[0], m.A[1], m.A[2] = x2, x3, x4
+		return pred_refuse_3(m, enter_refuse_3)
+	case resume_require_read_terms_goal_2_hash_1:
+		c = m.PopFrame(1)
+		x5 = c[0]
+		m.Cut(x5)
+		return m.Proceed()
+	}
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+	if m.Due() {
+		m.Site = 1097
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_require_read_terms_goal_2_hash_1
+	}
+	x5 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x6 = m.Mark()
+	c = m.PushChoice(retry_require_read_terms_goal_2_hash_1, x6, 3)
+	c[0], c[1], c[2] = x2, x3, x4
+	c = m.PushFrame(resume_require_read_terms_goal_2_hash_1, 1)
+	c[0] = x5
+	m.A[0] = x1
+	return pred_read_terms_goal_hash_2_1(m, enter_read_terms_goal_hash_2_1)
+}
+
+// pred_require_release_goal_1_hash_1_5 is '$require release goal 1 #1'/5.
+func pred_require_release_goal_1_hash_1_5(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_require_release_goal_1_hash_1_5:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x4, x5 = c[0], c[1], c[2]
+		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+		m.A[0], m.A[1], m.A[2] = x3, x4, x5
+		return pred_refuse_3(m, enter_refuse_3)
+	case resume_require_release_goal_1_hash_1_5:
+		c = m.PopFrame(1)
+		x6 = c[0]
+		m.Cut(x6)
+		return m.Proceed()
+	}
+	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+	if m.Due() {
+		m.Site = 1101
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
+		return enter_require_release_goal_1_hash_1_5
+	}
+	x6 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x7 = m.Mark()
+	c = m.PushChoice(retry_require_release_goal_1_hash_1_5, x7, 3)
+	c[0], c[1], c[2] = x3, x4, x5
+	c = m.PushFrame(resume_require_release_goal_1_hash_1_5, 1)
+	c[0] = x6
+	m.A[0], m.A[1] = x1, x2
+	return pred_release_goal_hash_1_2(m, enter_release_goal_hash_1_2)
+}
+
+// pred_require_class_goal_1_hash_1_5 is '$require class goal 1 #1'/5.
+func pred_require_class_goal_1_hash_1_5(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_require_class_goal_1_hash_1_5_L2:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x4, x5 = c[0], c[1], c[2]
+		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+		m.A[0], m.A[1], m.A[2] = x3, x4, x5
+		return pred_refuse_3(m, enter_refuse_3)
+	case resume_require_class_goal_1_hash_1_5_L3:
+		c = m.PopFrame(1)
+		x6 = c[0]
+		m.Cut(x6)
+		return m.Proceed()
+	}
+	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+	if m.Due() {
+		m.Site = 1105
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
+		return enter_require_class_goal_1_hash_1_5
+	}
+	x6 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x7 = m.Mark()
+	c = m.PushChoice(retry_require_class_goal_1_hash_1_5_L2, x7, 3)
+	c[0], c[1], c[2] = x3, x4, x5
+	c = m.PushFrame(resume_require_class_goal_1_hash_1_5_L3, 1)
+	c[0] = x6
+	m.A[0], m.A[1] = x1, x2
+	return pred_class_goal_hash_1_2(m, enter_class_goal_hash_1_2)
+}
+
+// pred_require_class_goal_2_hash_1_5 is '$require class goal 2 #1'/5.
+func pred_require_class_goal_2_hash_1_5(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_require_class_goal_2_hash_1_5_L2:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x4, x5 = c[0], c[1], c[2]
+		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+		m.A[0], m.A[1], m.A[2] = x3, x4, x5
+		return pred_refuse_3(m, enter_refuse_3)
+	case resume_require_class_goal_2_hash_1_5_L3:
+		c = m.PopFrame(1)
+		x6 = c[0]
+		m.Cut(x6)
+		return m.Proceed()
+	}
+	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+	if m.Due() {
+		m.Site = 1109
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
+		return enter_require_class_goal_2_hash_1_5
+	}
+	x6 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x7 = m.Mark()
+	c = m.PushChoice(retry_require_class_goal_2_hash_1_5_L2, x7, 3)
+	c[0], c[1], c[2] = x3, x4, x5
+	c = m.PushFrame(resume_require_class_goal_2_hash_1_5_L3, 1)
+	c[0] = x6
+	m.A[0], m.A[1] = x1, x2
+	return pred_class_goal_hash_2_2(m, enter_class_goal_hash_2_2)
+}
+
+// pred_require_equal_hash_1_5 is '$require = #1'/5.
+func pred_require_equal_hash_1_5(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7, x8 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_require_equal_hash_1_5_L4:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x4, x5 = c[0], c[1], c[2]
+		goto L5
+	case resume_require_equal_hash_1_5_L6:
+		c = m.PopFrame(1)
+		x6 = c[0]
+		m.Cut(x6)
+		goto L7
+	}
+	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+	if m.Due() {
+		m.Site = 1113
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
+		return enter_require_equal_hash_1_5
+	}
+	x6 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x7 = m.Mark()
+	x8 = m.Top()
+	if !m.Unify(x2, x1) {
+		m.Undo(x7)
+		m.Forget()
+		m.Release(x8)
+		goto L5
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_require_equal_hash_1_5_L4, x7, 3)
+		c[0], c[1], c[2] = x3, x4, x5
+		c = m.PushFrame(resume_require_equal_hash_1_5_L6, 1)
+		c[0] = x6
+		return m.Proceed()
+	}
+	goto L7
+L5:
+	// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+	m.A[0], m.A[1], m.A[2] = x3, x4, x5
+	return pred_refuse_3(m, enter_refuse_3)
+L7:
+	return m.Proceed()
+}
+
 // pred_drop_class_1 is drop_class/1.
 func pred_drop_class_1(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x3, x4, x7, x9, x10, x11, x12, x13, x16, x17, x18, x20, x22, x24, x25 wam.Term
-	var x27, x28, x29, x30 wam.Term
+	var x1, x3, x4, x7, x9, x10, x11, x14, x15, x16, x18, x20, x22, x23, x25, x26 wam.Term
+	var x27, x28 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_drop_class_1_L2:
@@ -25343,46 +29839,42 @@ func pred_drop_class_1(m *wam.Machine, at wam.Label) wam.Label {
 			goto L17
 		}
 		x10 = m.Top()
-		c = m.Alloc(3)
-		c[0], c[1], c[2] = x10+wam.Open, shape_is_class_1, x3
-		x11 = x10 + wam.Open
-		x12 = m.Top()
 		c = m.Alloc(2)
-		c[0], c[1] = x12, x12+1*wam.Cell
-		x13 = x12 + wam.List
-		x16 = m.Top()
+		c[0], c[1] = x10, x10+1*wam.Cell
+		x11 = x10 + wam.List
+		x14 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x16
+		c[0] = x14
 		m.Site = 799
 		c = m.PushFrame(resume_drop_class_1_L7, 1)
-		c[0] = x16
-		m.A[0], m.A[1], m.A[2], m.A[3] = x11, x4, x13, x16
-		return pred_partition_4(m, enter_partition_4)
+		c[0] = x14
+		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x4, x11, x14
+		return pred_partition_is_class_hash_1_4(m, enter_partition_is_class_hash_1_4)
 	case resume_drop_class_1_L7:
 		c = m.PopFrame(1)
-		x16 = c[0]
-		x17 = m.Top()
+		x14 = c[0]
+		x15 = m.Top()
 		c = m.Alloc(3)
-		c[0], c[1], c[2] = x17+wam.Open, shape_reserved_1, x17+2*wam.Cell
-		x18 = x17 + wam.Open
+		c[0], c[1], c[2] = x15+wam.Open, shape_reserved_1, x15+2*wam.Cell
+		x16 = x15 + wam.Open
 		m.Site = 800
 		c = m.PushFrame(resume_drop_class_1_L8, 1)
-		c[0] = x16
-		m.A[0] = x18
+		c[0] = x14
+		m.A[0] = x16
 		return pred_retractall_1(m, enter_retractall_1)
 	case resume_drop_class_1_L8:
 		c = m.PopFrame(1)
-		x16 = c[0]
-		x20 = m.Level()
-		x22 = m.Mark()
-		x24 = m.Top()
+		x14 = c[0]
+		x18 = m.Level()
+		x20 = m.Mark()
+		x22 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x24
+		c[0] = x22
 		m.Site = 801
-		m.PushChoice(retry_drop_class_1_L9, x22, 0)
+		m.PushChoice(retry_drop_class_1_L9, x20, 0)
 		c = m.PushFrame(resume_drop_class_1_L10, 2)
-		c[0], c[1] = x20, x24
-		m.A[0], m.A[1] = x24, x16
+		c[0], c[1] = x18, x22
+		m.A[0], m.A[1] = x22, x14
 		return pred_member_2(m, enter_member_2)
 	case retry_drop_class_1_L9:
 		m.Undo(m.Trail())
@@ -25390,39 +29882,39 @@ func pred_drop_class_1(m *wam.Machine, at wam.Label) wam.Label {
 		return m.Proceed()
 	case resume_drop_class_1_L10:
 		c = m.PopFrame(2)
-		x20, x24 = c[0], c[1]
-		x25 = m.Level()
-		x27 = m.Mark()
-		x28 = m.Top()
-		x29 = m.Top()
+		x18, x22 = c[0], c[1]
+		x23 = m.Level()
+		x25 = m.Mark()
+		x26 = m.Top()
+		x27 = m.Top()
 		c = m.Alloc(3)
-		c[0], c[1], c[2] = x29+wam.Open, shape_reserved_1, x24
-		x30 = x29 + wam.Open
-		m.A[0] = x30
+		c[0], c[1], c[2] = x27+wam.Open, shape_reserved_1, x22
+		x28 = x27 + wam.Open
+		m.A[0] = x28
 		m.Site = 802
 		if !m.Builtin(number_assertz_1) {
-			m.Undo(x27)
+			m.Undo(x25)
 			m.Forget()
-			m.Release(x28)
+			m.Release(x26)
 			goto L14
 		}
 		if m.Woken() {
-			c = m.PushChoice(retry_drop_class_1_L13, x27, 1)
-			c[0] = x20
+			c = m.PushChoice(retry_drop_class_1_L13, x25, 1)
+			c[0] = x18
 			c = m.PushFrame(resume_drop_class_1_L15, 1)
-			c[0] = x25
+			c[0] = x23
 			return m.Proceed()
 		}
 		goto L17
 	case retry_drop_class_1_L13:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
-		x20 = c[0]
+		x18 = c[0]
 		goto L14
 	case resume_drop_class_1_L15:
 		c = m.PopFrame(1)
-		x25 = c[0]
-		m.Cut(x25)
+		x23 = c[0]
+		m.Cut(x23)
 		goto L17
 	case resume_drop_class_1_L16:
 		c = m.PopFrame(1)
@@ -25466,7 +29958,7 @@ L5:
 	m.A[0] = x9
 	return m.Call(number_reserved_1)
 L14:
-	m.Cut(x20)
+	m.Cut(x18)
 	goto L17
 L17:
 	return m.Backtrack()
@@ -25474,55 +29966,65 @@ L17:
 
 // pred_class_text_2 is class_text/2.
 func pred_class_text_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x8, x9, x10, x11, x12, x13, x14, x15 wam.Term
+	var x1, x2, x4, x5, x7, x8, x9, x13, x14, x15, x16, x17, x18, x19, x20, x21 wam.Term
+	var x22, x24, x25, x26, x27, x29, x34, x36, x37, x38, x39, x40, x41, x42, x43, x44 wam.Term
+	var x45, x46, x47, x48, x49 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_class_text_2_L2:
-		c = m.PopFrame(3)
-		x1, x2, x4 = c[0], c[1], c[2]
-		x5 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x5
-		c = m.PushFrame(resume_class_text_2_L3, 3)
-		c[0], c[1], c[2] = x2, x4, x5
+		c = m.PopFrame(4)
+		x1, x2, x4, x5 = c[0], c[1], c[2], c[3]
 		m.A[0], m.A[1] = x1, x5
-		return pred_subject_of_2(m, enter_subject_of_2)
-	case resume_class_text_2_L3:
-		c = m.PopFrame(3)
-		x2, x4, x5 = c[0], c[1], c[2]
-		x6 = m.Level()
-		x8 = m.Mark()
-		x9 = m.Top()
-		x10 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x10+wam.Open, shape_subjects
-		x11 = x10 + wam.Open
-		m.A[0], m.A[1] = x11, x5
-		m.Site = 806
+		m.Site = 285
 		if !m.Builtin(number_subsort_2) {
-			m.Undo(x8)
-			m.Forget()
-			m.Release(x9)
-			goto L7
+			goto L33
 		}
 		if m.Woken() {
-			c = m.PushChoice(retry_class_text_2_L6, x8, 3)
-			c[0], c[1], c[2] = x2, x4, x5
-			c = m.PushFrame(resume_class_text_2_L9, 3)
-			c[0], c[1], c[2] = x2, x4, x6
+			c = m.PushFrame(resume_class_text_2_L4, 4)
+			c[0], c[1], c[2], c[3] = x1, x2, x4, x5
 			return m.Proceed()
 		}
-		goto L10
-	case retry_class_text_2_L6:
+		goto L5
+	case resume_class_text_2_L4:
+		c = m.PopFrame(4)
+		x1, x2, x4, x5 = c[0], c[1], c[2], c[3]
+		goto L5
+	case resume_class_text_2_L7:
+		c = m.PopFrame(5)
+		x1, x2, x5, x8, x9 = c[0], c[1], c[2], c[3], c[4]
+		goto L8
+	case retry_class_text_2_L14:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x5, x8, x9 = c[0], c[1], c[2], c[3]
+		goto L17
+	case resume_class_text_2_L15:
+		c = m.PopFrame(1)
+		x21 = c[0]
+		m.A[0] = x21
+		m.Site = 123
+		if !m.Builtin(number_add_to_bag_1) {
+			goto L33
+		}
+		goto L33
+	case resume_class_text_2_L19:
+		c = m.PopFrame(3)
+		x2, x5, x9 = c[0], c[1], c[2]
+		goto L20
+	case retry_class_text_2_L23:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x2, x4, x5 = c[0], c[1], c[2]
-		goto L7
-	case resume_class_text_2_L9:
+		x2, x5, x9 = c[0], c[1], c[2]
+		goto L24
+	case resume_class_text_2_L25:
 		c = m.PopFrame(3)
-		x2, x4, x6 = c[0], c[1], c[2]
-		m.Cut(x6)
-		goto L10
+		x2, x5, x22 = c[0], c[1], c[2]
+		m.Cut(x22)
+		goto L26
+	case resume_class_text_2_L28:
+		c = m.PopFrame(2)
+		x2, x29 = c[0], c[1]
+		goto L29
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -25533,45 +30035,234 @@ func pred_class_text_2(m *wam.Machine, at wam.Label) wam.Label {
 	// | class_text(Class, Text) :-
 	// |     form_of(Class, Form), subject_of(Class, Subject),
 	// |     ( subsort(subjects, Subject) -> sort_name(Form, Text) ; format(atom(Text), '~w on ~w', [Form, Subject]) )
-	x4 = m.Top()
+	x4 = m.Level()
+	// | form_of(Item, Form) :- form(Form), subsort(Item, Form), !
+	x5 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x4
-	c = m.PushFrame(resume_class_text_2_L2, 3)
-	c[0], c[1], c[2] = x1, x2, x4
-	m.A[0], m.A[1] = x1, x4
-	return pred_form_of_2(m, enter_form_of_2)
-L7:
-	x12 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x12+wam.Open, shape_atom_1, x2
-	x13 = x12 + wam.Open
+	c[0] = x5
+	m.Site = 284
+	c = m.PushFrame(resume_class_text_2_L2, 4)
+	c[0], c[1], c[2], c[3] = x1, x2, x4, x5
+	m.A[0] = x5
+	return m.Call(number_form_1)
+L5:
+	m.Cut(x4)
+	// | subject_of(Item, Subject) :- findall(Found, Item = (subject => Found), [Subject|_])
+	x7 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x7, x7+1*wam.Cell
+	x8, x9 = x7+wam.List, x7
+	m.A[0] = x8
+	m.Site = 122
+	if !m.Builtin(number_open_bag_1) {
+		goto L33
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_class_text_2_L7, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x2, x5, x8, x9
+		return m.Proceed()
+	}
+	goto L8
+L8:
+	x13 = m.Mark()
 	x14 = m.Top()
+	x15 = m.Deref(x1)
+	if !x15.IsOpen() || (m.Shape(x15) != shape_top_subject) {
+		if x15.IsVar() {
+			x16 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x16+wam.Open, shape_top_subject, x16+2*wam.Cell
+			x17, x18 = x16+wam.Open, x16+2*wam.Cell
+			m.Bind(x15, x17)
+			x21 = x18
+			goto L12
+		}
+		x19 = m.Open(x15, shape_top_subject)
+		if x19 == 0 {
+			goto L16
+		}
+		goto L11
+	}
+	x19 = x15
+	goto L11
+L11:
+	x20 = m.Slot(x19, 1)
+	x21 = x20
+	goto L12
+L12:
+	if m.Woken() {
+		c = m.PushChoice(retry_class_text_2_L14, x13, 4)
+		c[0], c[1], c[2], c[3] = x2, x5, x8, x9
+		c = m.PushFrame(resume_class_text_2_L15, 1)
+		c[0] = x21
+		return m.Proceed()
+	}
+	m.A[0] = x21
+	m.Site = 123
+	if !m.Builtin(number_add_to_bag_1) {
+		goto L16
+	}
+	goto L16
+L16:
+	m.Undo(x13)
+	m.Forget()
+	m.Release(x14)
+	goto L17
+L17:
+	m.A[0], m.A[1] = x8, atom_nil
+	m.Site = 125
+	if !m.Builtin(number_close_bag_2) {
+		goto L33
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_class_text_2_L19, 3)
+		c[0], c[1], c[2] = x2, x5, x9
+		return m.Proceed()
+	}
+	goto L20
+L20:
+	x22 = m.Level()
+	x24 = m.Mark()
+	x25 = m.Top()
+	x26 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x26+wam.Open, shape_subjects
+	x27 = x26 + wam.Open
+	m.A[0], m.A[1] = x27, x9
+	m.Site = 806
+	if !m.Builtin(number_subsort_2) {
+		m.Undo(x24)
+		m.Forget()
+		m.Release(x25)
+		goto L24
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_class_text_2_L23, x24, 3)
+		c[0], c[1], c[2] = x2, x5, x9
+		c = m.PushFrame(resume_class_text_2_L25, 3)
+		c[0], c[1], c[2] = x2, x5, x22
+		return m.Proceed()
+	}
+	goto L26
+L24:
+	x46 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x46+wam.Open, shape_atom_1, x2
+	x47 = x46 + wam.Open
+	x48 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x4, x14+2*wam.Cell+wam.List, x5, atom_nil
-	x15 = x14 + wam.List
-	m.A[0], m.A[1], m.A[2] = x13, atom_tilde_w_on_tilde_w, x15
+	c[0], c[1], c[2], c[3] = x5, x48+2*wam.Cell+wam.List, x9, atom_nil
+	x49 = x48 + wam.List
+	m.A[0], m.A[1], m.A[2] = x47, atom_tilde_w_on_tilde_w, x49
 	m.Site = 808
 	if !m.Builtin(number_format_3) {
-		return m.Backtrack()
+		goto L33
 	}
 	return m.Proceed()
-L10:
+L26:
 	m.Site = 807
-	m.A[0], m.A[1] = x4, x2
-	return pred_sort_name_2(m, enter_sort_name_2)
+	// | sort_name(Term, Name) :-
+	// |     '$sort_name'(Term, Name, Several),
+	// |     ( Several == [] -> true ; '$one_of'(Several, Name) )
+	x29 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x29
+	m.A[0], m.A[1], m.A[2] = x5, x2, x29
+	if !m.Builtin(number_sort_name_3) {
+		goto L33
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_class_text_2_L28, 2)
+		c[0], c[1] = x2, x29
+		return m.Proceed()
+	}
+	goto L29
+L29:
+	x34 = m.Deref(x29)
+	if x34 != atom_nil {
+		// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
+		x36 = m.Deref(x29)
+		if !x36.IsList() {
+			if x36.IsVar() {
+				x37 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x37, x37+1*wam.Cell
+				x38, x39, x40 = x37+wam.List, x37, x37+1*wam.Cell
+				m.Bind(x36, x38)
+				x44, x45 = x39, x40
+				goto L35
+			}
+			if !x36.IsBindable() {
+				goto L33
+			}
+			x41 = m.Close(x36, functor_dot_2)
+			if x41 == 0 {
+				goto L33
+			}
+			goto L34
+		}
+		x41 = x36
+		goto L34
+	}
+	return m.Proceed()
+L34:
+	x42 = m.Head(x41)
+	x43 = m.Tail(x41)
+	x44, x45 = x42, x43
+	goto L35
+L35:
+	m.A[0], m.A[1], m.A[2] = x45, x44, x2
+	return pred_one_of_3(m, enter_one_of_3)
+L33:
+	return m.Backtrack()
 }
 
-// pred_partition_4 is partition/4.
-func pred_partition_4(m *wam.Machine, at wam.Label) wam.Label {
+// pred_require_release_class_goal_1_hash is '$require release_class goal 1 #1'/4.
+func pred_require_release_class_goal_1_hash(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_require_release_class_goal_1_hash:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x4 = c[0], c[1], c[2]
+		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+		m.A[0], m.A[1], m.A[2] = x2, x3, x4
+		return pred_refuse_3(m, enter_refuse_3)
+	case resume_require_release_class_goal_1_hash:
+		c = m.PopFrame(1)
+		x5 = c[0]
+		m.Cut(x5)
+		return m.Proceed()
+	}
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+	if m.Due() {
+		m.Site = 1115
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_require_release_class_goal_1_hash
+	}
+	x5 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x6 = m.Mark()
+	c = m.PushChoice(retry_require_release_class_goal_1_hash, x6, 3)
+	c[0], c[1], c[2] = x2, x3, x4
+	c = m.PushFrame(resume_require_release_class_goal_1_hash, 1)
+	c[0] = x5
+	m.A[0] = x1
+	return pred_release_class_goal_hash_1_1(m, enter_release_class_goal_hash_1_1)
+}
+
+// pred_partition_is_class_hash_1_4 is '$partition is_class #1'/4.
+func pred_partition_is_class_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4 wam.Term
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_partition_4
+		return enter_partition_is_class_hash_1_4
 	}
 	// | partition(Test, Xs, Passed, Failed) :- '$partition'(Xs, Test, Passed, Failed)
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x4
-	return pred_partition_4_v1650(m, enter_partition_4_v1651)
+	return pred_partition_is_class_hash_2_4(m, enter_partition_is_class_hash_2_4)
 }
 
 // pred_is_class_2 is is_class/2.
@@ -25586,6 +30277,23 @@ func pred_is_class_2(m *wam.Machine, at wam.Label) wam.Label {
 	// | is_class(Name, Class) :- class_text(Class, Name)
 	m.A[0], m.A[1] = x2, x1
 	return pred_class_text_2(m, enter_class_text_2)
+}
+
+// pred_include_digits_hash_1_2 is '$include digits #1'/2.
+func pred_include_digits_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4 wam.Term
+	var c []wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_include_digits_hash_1_2
+	}
+	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
+	x4 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x4
+	m.A[0], m.A[1], m.A[2] = x1, x2, x4
+	return pred_partition_digits_hash_1_3(m, enter_partition_digits_hash_1_3)
 }
 
 // pred_longest_prefix_2 is longest_prefix/2.
@@ -27058,21 +31766,21 @@ L31:
 	return m.Proceed()
 }
 
-// pred_exclude_3 is exclude/3.
-func pred_exclude_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_exclude_equal_equal_hash_1_3 is '$exclude == #1'/3.
+func pred_exclude_equal_equal_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5 wam.Term
 	var c []wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_exclude_3
+		return enter_exclude_equal_equal_hash_1_3
 	}
 	// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
 	x5 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x5, x3
-	return pred_partition_4_v1650(m, enter_partition_4_v1651)
+	return pred_partition_equal_equal_hash_1_4(m, enter_partition_equal_equal_hash_1_4)
 }
 
 // pred_spaced_words_2 is spaced_words/2.
@@ -27089,26 +31797,37 @@ func pred_spaced_words_2(m *wam.Machine, at wam.Label) wam.Label {
 	x4 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x4
-	m.A[0], m.A[1], m.A[2], m.A[3] = x1, atom__v1877, atom__v1877, x4
+	m.A[0], m.A[1], m.A[2], m.A[3] = x1, atom__v2399, atom__v2399, x4
 	m.Site = 859
 	if !m.Builtin(number_split_string_4) {
 		return m.Backtrack()
 	}
 	m.Site = 860
-	m.A[0], m.A[1], m.A[2] = ground_118, x4, x2
-	return pred_exclude_3(m, enter_exclude_3)
+	m.A[0], m.A[1], m.A[2] = atom_, x4, x2
+	return pred_exclude_equal_equal_hash_1_3(m, enter_exclude_equal_equal_hash_1_3)
 }
 
 // pred_name_text_2 is name_text/2.
 func pred_name_text_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x13 wam.Term
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x22, x23, x24, x25, x26, x29, x30, x32, x33, x34, x35 wam.Term
 	var c []wam.Term
+	var outcome wam.Outcome
 	switch at {
-	case resume_name_text_2_L5:
+	case resume_name_text_2_L7:
+		c = m.PopFrame(4)
+		x2, x14, x15, x16 = c[0], c[1], c[2], c[3]
+		goto L8
+	case resume_name_text_2_L11:
 		c = m.PopFrame(2)
-		x2, x13 = c[0], c[1]
-		m.A[0], m.A[1], m.A[2] = x13, atom__v1877, x2
-		return pred_join_3(m, enter_join_3)
+		x2, x25 = c[0], c[1]
+		x26 = x25
+		goto L12
+	case resume_name_text_2_L15:
+		c = m.PopFrame(2)
+		x2, x34 = c[0], c[1]
+		x35 = x34
+		goto L16
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -27121,30 +31840,111 @@ func pred_name_text_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |     join(Parts, ' ', Text)
 	x4 = m.Deref(x1)
 	if !x4.IsOpen() || (m.Shape(x4) != shape_top_fname_lname_mname) {
-		x5 = m.Open(x4, shape_top_fname_lname_mname)
-		if x5 == 0 {
-			return m.Backtrack()
+		if x4.IsVar() {
+			x5 = m.Top()
+			c = m.Alloc(5)
+			c[0], c[1], c[2], c[3], c[4] = x5+wam.Open, shape_top_fname_lname_mname, x5+2*wam.Cell, x5+3*wam.Cell, x5+4*wam.Cell
+			x6, x7, x8, x9 = x5+wam.Open, x5+2*wam.Cell, x5+3*wam.Cell, x5+4*wam.Cell
+			m.Bind(x4, x6)
+			x14, x15, x16 = x7, x8, x9
+			goto L5
+		}
+		x10 = m.Open(x4, shape_top_fname_lname_mname)
+		if x10 == 0 {
+			goto L17
 		}
 		goto L4
 	}
-	x5 = x4
+	x10 = x4
 	goto L4
 L4:
-	x6 = m.Slot(x5, 1)
-	x7 = m.Slot(x5, 2)
-	x8 = m.Slot(x5, 3)
-	x9 = m.Top()
-	c = m.Alloc(6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x6, x9+2*wam.Cell+wam.List, x8, x9+4*wam.Cell+wam.List, x7, atom_nil
-	x10 = x9 + wam.List
-	x13 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x13
+	x11 = m.Slot(x10, 1)
+	x12 = m.Slot(x10, 2)
+	x13 = m.Slot(x10, 3)
+	x14, x15, x16 = x11, x12, x13
+	goto L5
+L5:
+	if m.Woken() {
+		c = m.PushFrame(resume_name_text_2_L7, 4)
+		c[0], c[1], c[2], c[3] = x2, x14, x15, x16
+		return m.Proceed()
+	}
+	goto L8
+L8:
 	m.Site = 861
-	c = m.PushFrame(resume_name_text_2_L5, 2)
-	c[0], c[1] = x2, x13
-	m.A[0], m.A[1], m.A[2] = atom_known_text, x10, x13
-	return pred_maplist_3(m, enter_maplist_3)
+	x17 = m.Top()
+	c = m.Alloc(6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x14, x17+2*wam.Cell+wam.List, x16, x17+4*wam.Cell+wam.List, x15, atom_nil
+	x18 = x17 + wam.List
+	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
+	if !m.MayTry(12) {
+		goto L10
+	}
+	x22 = m.Mark()
+	x23 = m.Top()
+	x24, outcome = direct_map_known_text_hash_1_2(m, m.Depth(), x18)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L17
+		}
+		m.Undo(x22)
+		m.Forget()
+		m.Release(x23)
+		goto L10
+	}
+	x26 = x24
+	goto L12
+L10:
+	m.Room()
+	x25 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x25
+	c = m.PushFrame(resume_name_text_2_L11, 2)
+	c[0], c[1] = x2, x25
+	m.A[0], m.A[1] = x18, x25
+	return pred_map_known_text_hash_1_2(m, enter_map_known_text_hash_1_2)
+L12:
+	// | join(Texts, Separator, Text) :- exclude(==(”), Texts, Kept), atomic_list_concat(Kept, Separator, Text)
+	m.Site = 851
+	// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
+	if !m.MayTry(11) {
+		goto L14
+	}
+	x29 = m.Mark()
+	x30 = m.Top()
+	_, x32, outcome = direct_partition_equal_equal_hash_1_4(m, m.Depth(), x26, atom_)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L17
+		}
+		m.Undo(x29)
+		m.Forget()
+		m.Release(x30)
+		goto L14
+	}
+	x35 = x32
+	goto L16
+L14:
+	m.Room()
+	x33 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x33
+	x34 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x34
+	c = m.PushFrame(resume_name_text_2_L15, 2)
+	c[0], c[1] = x2, x34
+	m.A[0], m.A[1], m.A[2], m.A[3] = x26, atom_, x33, x34
+	return pred_partition_equal_equal_hash_1_4(m, enter_partition_equal_equal_hash_1_4)
+L16:
+	m.A[0], m.A[1], m.A[2] = x35, atom__v2399, x2
+	m.Site = 852
+	if !m.Builtin(number_atomic_list_concat_3) {
+		goto L17
+	}
+	return m.Proceed()
+L17:
+	return m.Backtrack()
 }
 
 // pred_word_runs_2 is word_runs/2.
@@ -27291,7 +32091,7 @@ L21:
 	}
 	goto L24
 L24:
-	if !m.MayTry(1) {
+	if !m.MayTry(13) {
 		goto L26
 	}
 	x27 = m.Mark()
@@ -27578,7 +32378,7 @@ L33:
 	}
 	goto L40
 L35:
-	if !m.MayTry(3) {
+	if !m.MayTry(15) {
 		goto L37
 	}
 	x75 = m.Mark()
@@ -27611,12 +32411,12 @@ L39:
 	x83, x84, x85 = x55, x81, x82
 	goto L45
 L40:
-	if !m.MayTry(2) {
+	if !m.MayTry(14) {
 		goto L42
 	}
 	x67 = m.Mark()
 	x68 = m.Top()
-	x69, x70, outcome = direct_digit_codes_3(m, m.Depth(), x56)
+	x69, x70, outcome = direct_digit_codes_3_v2350(m, m.Depth(), x56)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L51
@@ -27679,63 +32479,67 @@ L51:
 
 // pred_standard_number_2 is standard_number/2.
 func pred_standard_number_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x8, x9, x11, x12, x13, x14, x15, x16, x20, x21, x22 wam.Term
+	var x1, x2, x4, x5, x6, x9, x10, x11, x12, x13, x14, x15, x17, x18, x19, x20 wam.Term
+	var x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x36, x37, x38, x39 wam.Term
+	var x40, x41, x42 wam.Term
 	var c []wam.Term
+	var outcome wam.Outcome
 	switch at {
-	case resume_standard_number_2_L2:
+	case resume_standard_number_2_L3:
 		c = m.PopFrame(2)
-		x2, x8 = c[0], c[1]
-		x9 = m.Level()
-		x11 = m.Mark()
-		x12 = m.Top()
-		x13 = m.Deref(x8)
-		if !x13.IsList() {
-			if !x13.IsBindable() {
-				goto L7
-			}
-			x14 = m.Close(x13, functor_dot_2)
-			if x14 == 0 {
-				m.Undo(x11)
-				m.Forget()
-				m.Release(x12)
-				goto L7
-			}
-			goto L5
-		}
-		x14 = x13
-		goto L5
-	case retry_standard_number_2_L6:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x2, x8 = c[0], c[1]
+		x2, x6 = c[0], c[1]
+		goto L4
+	case resume_standard_number_2_L6:
+		c = m.PopFrame(2)
+		x2, x9 = c[0], c[1]
 		goto L7
-	case resume_standard_number_2_L8:
-		c = m.PopFrame(3)
-		x2, x9, x16 = c[0], c[1], c[2]
-		m.Cut(x9)
-		x20 = x16
-		goto L9
 	case resume_standard_number_2_L10:
 		c = m.PopFrame(2)
-		x2, x21 = c[0], c[1]
-		x22 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x22
-		m.A[0], m.A[1] = x21, x22
-		m.Site = 897
-		if !m.Builtin(number_atomic_list_concat_2) {
-			goto L14
+		x2, x13 = c[0], c[1]
+		x14 = x13
+		goto L11
+	case resume_standard_number_2_L17:
+		c = m.PopFrame(4)
+		x2, x15, x27, x28 = c[0], c[1], c[2], c[3]
+		m.Site = 894
+		if !m.MayTry(0) {
+			goto L19
 		}
-		if m.Woken() {
-			c = m.PushFrame(resume_standard_number_2_L12, 2)
-			c[0], c[1] = x2, x22
-			return m.Proceed()
+		x31 = m.Mark()
+		x32 = m.Top()
+		outcome = direct_memberchk_2(m, m.Depth(), x27, ground_93)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L37
+			}
+			m.Undo(x31)
+			m.Forget()
+			m.Release(x32)
+			goto L19
 		}
-		goto L13
-	case resume_standard_number_2_L12:
+		goto L27
+	case resume_standard_number_2_L20:
+		c = m.PopFrame(3)
+		x2, x15, x28 = c[0], c[1], c[2]
+		goto L27
+	case retry_standard_number_2_L24:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x14 = c[0], c[1]
+		goto L25
+	case resume_standard_number_2_L26:
+		c = m.PopFrame(3)
+		x2, x15, x28 = c[0], c[1], c[2]
+		goto L27
+	case resume_standard_number_2_L32:
 		c = m.PopFrame(2)
-		x2, x22 = c[0], c[1]
-		goto L13
+		x2, x40 = c[0], c[1]
+		x41 = x40
+		goto L33
+	case resume_standard_number_2_L35:
+		c = m.PopFrame(2)
+		x2, x42 = c[0], c[1]
+		goto L36
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -27757,44 +32561,196 @@ func pred_standard_number_2(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0], m.A[1], m.A[2], m.A[3] = x1, atom_colon, atom_, x5
 	m.Site = 892
 	if !m.Builtin(number_split_string_4) {
+		goto L37
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_standard_number_2_L3, 2)
+		c[0], c[1] = x2, x6
+		return m.Proceed()
+	}
+	goto L4
+L4:
+	// | mark_parts(Mark, Parts) :- folded_words(Mark, Words), word_runs(Words, Parts)
+	x9 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x9
+	m.A[0], m.A[1] = x6, x9
+	m.Site = 863
+	if !m.Builtin(number_folded_words_2) {
+		goto L37
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_standard_number_2_L6, 2)
+		c[0], c[1] = x2, x9
+		return m.Proceed()
+	}
+	goto L7
+L7:
+	if !m.MayTry(1) {
+		goto L9
+	}
+	x10 = m.Mark()
+	x11 = m.Top()
+	x12, outcome = direct_word_runs_2(m, m.Depth(), x9)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L37
+		}
+		m.Undo(x10)
+		m.Forget()
+		m.Release(x11)
+		goto L9
+	}
+	x14 = x12
+	goto L11
+L9:
+	m.Room()
+	x13 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x13
+	c = m.PushFrame(resume_standard_number_2_L10, 2)
+	c[0], c[1] = x2, x13
+	m.A[0], m.A[1] = x9, x13
+	return pred_word_runs_2(m, enter_word_runs_2)
+L11:
+	x15 = m.Level()
+	x17 = m.Mark()
+	x18 = m.Top()
+	x19 = m.Deref(x14)
+	if !x19.IsList() {
+		if x19.IsVar() {
+			m.Room()
+			x20 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x20, x20+1*wam.Cell
+			x21, x22, x23 = x20+wam.List, x20, x20+1*wam.Cell
+			m.Bind(x19, x21)
+			x27, x28 = x22, x23
+			goto L15
+		}
+		if !x19.IsBindable() {
+			goto L25
+		}
+		x24 = m.Close(x19, functor_dot_2)
+		if x24 == 0 {
+			goto L21
+		}
 		goto L14
 	}
-	x8 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x8
-	c = m.PushFrame(resume_standard_number_2_L2, 2)
-	c[0], c[1] = x2, x8
-	m.A[0], m.A[1] = x6, x8
-	return pred_mark_parts_2(m, enter_mark_parts_2)
-L5:
-	x15 = m.Head(x14)
-	x16 = m.Tail(x14)
+	x24 = x19
+	goto L14
+L14:
+	x25 = m.Head(x24)
+	x26 = m.Tail(x24)
+	x27, x28 = x25, x26
+	goto L15
+L15:
+	if m.Woken() {
+		m.Room()
+		c = m.PushChoice(retry_standard_number_2_L24, x17, 2)
+		c[0], c[1] = x2, x14
+		c = m.PushFrame(resume_standard_number_2_L17, 4)
+		c[0], c[1], c[2], c[3] = x2, x15, x27, x28
+		return m.Proceed()
+	}
 	m.Site = 894
-	c = m.PushChoice(retry_standard_number_2_L6, x11, 2)
-	c[0], c[1] = x2, x8
-	c = m.PushFrame(resume_standard_number_2_L8, 3)
-	c[0], c[1], c[2] = x2, x9, x16
-	m.A[0], m.A[1] = x15, ground_120
+	if !m.MayTry(0) {
+		goto L23
+	}
+	x29 = m.Mark()
+	x30 = m.Top()
+	outcome = direct_memberchk_2(m, m.Depth(), x27, ground_93)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L21
+		}
+		m.Undo(x29)
+		m.Forget()
+		m.Release(x30)
+		goto L23
+	}
+	goto L28
+L19:
+	m.Site = 894
+	m.Room()
+	c = m.PushFrame(resume_standard_number_2_L20, 3)
+	c[0], c[1], c[2] = x2, x15, x28
+	m.A[0], m.A[1] = x27, ground_93
 	return pred_memberchk_2(m, enter_memberchk_2)
-L7:
-	x20 = x8
-	goto L9
-L9:
-	x21 = m.Top()
+L21:
+	m.Undo(x17)
+	m.Forget()
+	m.Release(x18)
+	goto L25
+L23:
+	m.Site = 894
+	m.Room()
+	c = m.PushChoice(retry_standard_number_2_L24, x17, 2)
+	c[0], c[1] = x2, x14
+	c = m.PushFrame(resume_standard_number_2_L26, 3)
+	c[0], c[1], c[2] = x2, x15, x28
+	m.A[0], m.A[1] = x27, ground_93
+	return pred_memberchk_2(m, enter_memberchk_2)
+L25:
+	x36 = x14
+	goto L29
+L27:
+	m.Cut(x15)
+	goto L28
+L28:
+	x36 = x28
+	goto L29
+L29:
+	if !m.MayTry(4) {
+		goto L31
+	}
+	x37 = m.Mark()
+	x38 = m.Top()
+	x39, outcome = direct_leading_number_2(m, m.Depth(), x36)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L37
+		}
+		m.Undo(x37)
+		m.Forget()
+		m.Release(x38)
+		goto L31
+	}
+	x41 = x39
+	goto L33
+L31:
+	m.Room()
+	x40 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x21
-	c = m.PushFrame(resume_standard_number_2_L10, 2)
-	c[0], c[1] = x2, x21
-	m.A[0], m.A[1] = x20, x21
+	c[0] = x40
+	c = m.PushFrame(resume_standard_number_2_L32, 2)
+	c[0], c[1] = x2, x40
+	m.A[0], m.A[1] = x36, x40
 	return pred_leading_number_2(m, enter_leading_number_2)
-L13:
-	m.A[0], m.A[1] = x22, x2
+L33:
+	m.Room()
+	x42 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x42
+	m.A[0], m.A[1] = x41, x42
+	m.Site = 897
+	if !m.Builtin(number_atomic_list_concat_2) {
+		goto L37
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_standard_number_2_L35, 2)
+		c[0], c[1] = x2, x42
+		return m.Proceed()
+	}
+	goto L36
+L36:
+	m.A[0], m.A[1] = x42, x2
 	m.Site = 898
 	if !m.Builtin(number_atom_codes_2) {
-		goto L14
+		goto L37
 	}
 	return m.Proceed()
-L14:
+L37:
 	return m.Backtrack()
 }
 
@@ -28005,12 +32961,12 @@ L15:
 	}
 	goto L17
 L17:
-	if !m.MayTry(4) {
+	if !m.MayTry(10) {
 		goto L20
 	}
 	x79 = m.Mark()
 	x80 = m.Top()
-	_, outcome = direct_digit_codes_3_v1762(m, m.Depth(), x53, atom_nil)
+	_, outcome = direct_digit_codes_3(m, m.Depth(), x53, atom_nil)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L18
@@ -28056,10 +33012,10 @@ L22:
 L24:
 	x118 = m.Deref(x2)
 	if x118.IsVar() {
-		m.Bind(x118, ground_124)
+		m.Bind(x118, ground_119)
 		goto L27
 	}
-	if !m.Unify(ground_124, x118) {
+	if !m.Unify(ground_119, x118) {
 		goto L26
 	}
 	goto L27
@@ -28213,12 +33169,12 @@ L53:
 	}
 	goto L55
 L55:
-	if !m.MayTry(4) {
+	if !m.MayTry(10) {
 		goto L57
 	}
 	x87 = m.Mark()
 	x88 = m.Top()
-	_, outcome = direct_digit_codes_3_v1762(m, m.Depth(), x68, atom_nil)
+	_, outcome = direct_digit_codes_3(m, m.Depth(), x68, atom_nil)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L88
@@ -28254,14 +33210,14 @@ L60:
 	}
 	goto L62
 L62:
-	if !m.MayTry(4) {
+	if !m.MayTry(10) {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x21, x32, x43
 		m.A[6] = x57
 		return pred_leading_number_2_part2(m, enter_leading_number_2_L65)
 	}
 	x83 = m.Mark()
 	x84 = m.Top()
-	_, outcome = direct_digit_codes_3_v1762(m, m.Depth(), x57, atom_nil)
+	_, outcome = direct_digit_codes_3(m, m.Depth(), x57, atom_nil)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L63
@@ -28386,10 +33342,10 @@ L70:
 L72:
 	x130 = m.Deref(x2)
 	if x130.IsVar() {
-		m.Bind(x130, ground_124)
+		m.Bind(x130, ground_119)
 		goto L75
 	}
-	if !m.Unify(ground_124, x130) {
+	if !m.Unify(ground_119, x130) {
 		goto L74
 	}
 	goto L75
@@ -28628,6 +33584,19 @@ L6:
 	return m.Proceed()
 L28:
 	return m.Backtrack()
+}
+
+// pred_maplist_atom_number_hash_1_2 is '$maplist atom_number #1'/2.
+func pred_maplist_atom_number_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2 wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_maplist_atom_number_hash_1_2
+	}
+	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
+	m.A[0], m.A[1] = x1, x2
+	return pred_map_atom_number_hash_1_2(m, enter_map_atom_number_hash_1_2)
 }
 
 // pred_user_kind_2 is user_kind/2.
@@ -28887,794 +33856,180 @@ L49:
 	return m.Backtrack()
 }
 
-// pred_map_3 is '$map'/3.
-func pred_map_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
-	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x49, x50, x51 wam.Term
-	var x52 wam.Term
+// pred_require_add_user_goal_1_hash_1_6 is '$require add_user goal 1 #1'/6.
+func pred_require_add_user_goal_1_hash_1_6(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7, x8 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_map_3_L19:
+	case retry_require_add_user_goal_1_hash_1_6:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x3, x5, x7 = c[0], c[1], c[2]
-		goto L20
-	case resume_map_3_L30:
-		c = m.PopFrame(3)
-		x3, x50, x52 = c[0], c[1], c[2]
-		x1, x2 = x50, x52
-		goto L0
-	}
-	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
-L0:
-	if m.Due() {
-		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_map_3
-	}
-	x5 = m.Deref(x1)
-	if x5.IsList() {
-		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
-		x15 = m.Head(x5)
-		x16 = m.Tail(x5)
-		x17 = m.Deref(x2)
-		if !x17.IsList() {
-			if x17.IsVar() {
-				x18 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x18, x18+1*wam.Cell
-				x19, x20, x21 = x18+wam.List, x18, x18+1*wam.Cell
-				m.Bind(x17, x19)
-				x25, x26 = x20, x21
-				goto L6
-			}
-			if !x17.IsBindable() {
-				goto L31
-			}
-			x22 = m.Close(x17, functor_dot_2)
-			if x22 == 0 {
-				goto L31
-			}
-			goto L5
-		}
-		x22 = x17
-		goto L5
-	}
-	switch x5 {
-	case atom_nil:
-		// | '$map'([], [], _)
-		x9 = m.Deref(x2)
-		if x9.IsVar() {
-			m.Bind(x9, atom_nil)
-			goto L12
-		}
-		if !m.UnifyConstant(x9, atom_nil) {
-			goto L31
-		}
-		goto L12
-	}
-	x6 = m.Key(x5)
-	if x6 == 0 {
-		x7 = m.Deref(x2)
-		if x7.IsList() {
-			goto L20
-		}
-		switch x7 {
-		case atom_nil:
-			// | '$map'([], [], _)
-			x10 = m.Deref(x5)
-			if x10.IsVar() {
-				m.Bind(x10, atom_nil)
-				goto L12
-			}
-			if !m.UnifyConstant(x10, atom_nil) {
-				goto L31
-			}
-			goto L12
-		}
-		x8 = m.Key(x7)
-		if x8 == 0 {
-			// | '$map'([], [], _)
-			x11 = m.Mark()
-			x12 = m.Top()
-			x13 = m.Deref(x5)
-			if x13.IsVar() {
-				m.Bind(x13, atom_nil)
-				goto L15
-			}
-			if !m.UnifyConstant(x13, atom_nil) {
-				goto L17
-			}
-			goto L15
-		}
-		goto L31
-	}
-	goto L31
-L5:
-	x23 = m.Head(x22)
-	x24 = m.Tail(x22)
-	x25, x26 = x23, x24
-	goto L6
-L6:
-	x49, x50, x51, x52 = x15, x16, x25, x26
-	goto L29
-L15:
-	x14 = m.Deref(x7)
-	if x14.IsVar() {
-		m.Bind(x14, atom_nil)
-		goto L18
-	}
-	if !m.UnifyConstant(x14, atom_nil) {
-		goto L17
-	}
-	goto L18
-L17:
-	m.Undo(x11)
-	m.Forget()
-	m.Release(x12)
-	goto L20
-L18:
-	c = m.PushChoice(retry_map_3_L19, x11, 3)
-	c[0], c[1], c[2] = x3, x5, x7
-	return m.Proceed()
-L20:
-	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
-	x27 = m.Deref(x5)
-	if !x27.IsList() {
-		if x27.IsVar() {
-			x28 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x28, x28+1*wam.Cell
-			x29, x30, x31 = x28+wam.List, x28, x28+1*wam.Cell
-			m.Bind(x27, x29)
-			x35, x36 = x30, x31
-			goto L24
-		}
-		if !x27.IsBindable() {
-			goto L31
-		}
-		x32 = m.Close(x27, functor_dot_2)
-		if x32 == 0 {
-			goto L31
-		}
-		goto L23
-	}
-	x32 = x27
-	goto L23
-L23:
-	x33 = m.Head(x32)
-	x34 = m.Tail(x32)
-	x35, x36 = x33, x34
-	goto L24
-L24:
-	x37 = m.Deref(x7)
-	if !x37.IsList() {
-		if x37.IsVar() {
-			x38 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x38, x38+1*wam.Cell
-			x39, x40, x41 = x38+wam.List, x38, x38+1*wam.Cell
-			m.Bind(x37, x39)
-			x45, x46 = x40, x41
-			goto L28
-		}
-		if !x37.IsBindable() {
-			goto L31
-		}
-		x42 = m.Close(x37, functor_dot_2)
-		if x42 == 0 {
-			goto L31
-		}
-		goto L27
-	}
-	x42 = x37
-	goto L27
-L27:
-	x43 = m.Head(x42)
-	x44 = m.Tail(x42)
-	x45, x46 = x43, x44
-	goto L28
-L28:
-	x49, x50, x51, x52 = x35, x36, x45, x46
-	goto L29
-L29:
-	c = m.PushFrame(resume_map_3_L30, 3)
-	c[0], c[1], c[2] = x3, x50, x52
-	m.A[0], m.A[1], m.A[2] = x3, x49, x51
-	return m.Call(number_call_3)
-L12:
-	return m.Proceed()
-L31:
-	return m.Backtrack()
-}
-
-// pred_fold_4 is '$fold'/4.
-func pred_fold_4(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30 wam.Term
-	var c []wam.Term
-	switch at {
-	case retry_fold_4_L14:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
-		goto L15
-	case resume_fold_4_L21:
-		c = m.PopFrame(4)
-		x2, x4, x29, x30 = c[0], c[1], c[2], c[3]
-		x1, x3 = x29, x30
-		goto L0
-	}
-	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
-L0:
-	if m.Due() {
-		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_fold_4
-	}
-	x6 = m.Deref(x1)
-	if x6.IsList() {
-		// | '$fold'([X|Xs], Goal, Now, End) :-
-		// |     call(Goal, X, Now, Next), '$fold'(Xs, Goal, Next, End)
-		x15 = m.Head(x6)
-		x16 = m.Tail(x6)
-		x28, x29 = x15, x16
-		goto L20
-	}
-	switch x6 {
-	case atom_nil:
-		// | '$fold'([], _, End, End)
-		x8 = m.Deref(x3)
-		x9 = m.Deref(x4)
-		if x8.IsVar() != x9.IsVar() {
-			if x8.IsVar() {
-				m.Bind(x8, x9)
-				goto L6
-			}
-			m.Bind(x9, x8)
-			goto L6
-		}
-		if !m.Unify(x8, x9) {
-			goto L22
-		}
-		goto L6
-	}
-	x7 = m.Key(x6)
-	if x7 == 0 {
-		// | '$fold'([], _, End, End)
-		x10 = m.Mark()
-		x11 = m.Top()
-		x12 = m.Deref(x6)
-		if x12.IsVar() {
-			m.Bind(x12, atom_nil)
-			goto L9
-		}
-		if !m.UnifyConstant(x12, atom_nil) {
-			goto L12
-		}
-		goto L9
-	}
-	goto L22
-L9:
-	x13 = m.Deref(x3)
-	x14 = m.Deref(x4)
-	if x13.IsVar() != x14.IsVar() {
-		if x13.IsVar() {
-			m.Bind(x13, x14)
-			goto L13
-		}
-		m.Bind(x14, x13)
-		goto L13
-	}
-	if !m.Unify(x13, x14) {
-		goto L12
-	}
-	goto L13
-L12:
-	m.Undo(x10)
-	m.Forget()
-	m.Release(x11)
-	goto L15
-L13:
-	c = m.PushChoice(retry_fold_4_L14, x10, 4)
-	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
-	return m.Proceed()
-L15:
-	// | '$fold'([X|Xs], Goal, Now, End) :-
-	// |     call(Goal, X, Now, Next), '$fold'(Xs, Goal, Next, End)
-	x17 = m.Deref(x6)
-	if !x17.IsList() {
-		if x17.IsVar() {
-			x18 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x18, x18+1*wam.Cell
-			x19, x20, x21 = x18+wam.List, x18, x18+1*wam.Cell
-			m.Bind(x17, x19)
-			x25, x26 = x20, x21
-			goto L19
-		}
-		if !x17.IsBindable() {
-			goto L22
-		}
-		x22 = m.Close(x17, functor_dot_2)
-		if x22 == 0 {
-			goto L22
-		}
-		goto L18
-	}
-	x22 = x17
-	goto L18
-L18:
-	x23 = m.Head(x22)
-	x24 = m.Tail(x22)
-	x25, x26 = x23, x24
-	goto L19
-L19:
-	x28, x29 = x25, x26
-	goto L20
-L20:
-	x30 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x30
-	c = m.PushFrame(resume_fold_4_L21, 4)
-	c[0], c[1], c[2], c[3] = x2, x4, x29, x30
-	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x28, x3, x30
-	return m.Call(number_call_4)
-L6:
-	return m.Proceed()
-L22:
-	return m.Backtrack()
-}
-
-// pred_partition_4_v1650 is '$partition'/4.
-func pred_partition_4_v1650(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30, x32, x34, x35, x36 wam.Term
-	var x37, x38, x39, x40, x41, x42, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53 wam.Term
-	var x55 wam.Term
-	var c []wam.Term
-	switch at {
-	case retry_partition_4_L16:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
-		goto L17
-	case resume_partition_4_L24:
-		c = m.PopFrame(5)
-		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
-		goto L25
-	case retry_partition_4_L26:
-		m.Undo(m.Trail())
-		c = m.PopChoice(5)
-		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
-		x45 = m.Deref(x4)
-		if !x45.IsList() {
-			if x45.IsVar() {
-				x46 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x28, x46+1*wam.Cell
-				x47, x48 = x46+wam.List, x46+1*wam.Cell
-				m.Bind(x45, x47)
-				x55 = x48
-				goto L33
-			}
-			if !x45.IsBindable() {
-				goto L42
-			}
-			x49 = m.Close(x45, functor_dot_2)
-			if x49 == 0 {
-				goto L42
-			}
-			goto L29
-		}
-		x49 = x45
-		goto L29
-	case resume_partition_4_L34:
-		c = m.PopFrame(6)
-		x2, x3, x4, x28, x29, x30 = c[0], c[1], c[2], c[3], c[4], c[5]
-		m.Cut(x30)
-		x34 = m.Deref(x3)
-		if !x34.IsList() {
-			if x34.IsVar() {
-				x35 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x28, x35+1*wam.Cell
-				x36, x37 = x35+wam.List, x35+1*wam.Cell
-				m.Bind(x34, x36)
-				x44 = x37
-				goto L41
-			}
-			if !x34.IsBindable() {
-				goto L42
-			}
-			x38 = m.Close(x34, functor_dot_2)
-			if x38 == 0 {
-				goto L42
-			}
-			goto L37
-		}
-		x38 = x34
-		goto L37
-	}
-	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
-L0:
-	if m.Due() {
-		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_partition_4_v1651
-	}
-	x6 = m.Deref(x1)
-	if x6.IsList() {
-		// | '$partition'([X|Xs], Test, Passed, Failed) :-
-		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
-		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
-		// |     )
-		x15 = m.Head(x6)
-		x16 = m.Tail(x6)
-		x28, x29 = x15, x16
-		goto L22
-	}
-	switch x6 {
-	case atom_nil:
-		// | '$partition'([], _, [], [])
-		x8 = m.Deref(x3)
-		if x8.IsVar() {
-			m.Bind(x8, atom_nil)
-			goto L5
-		}
-		if !m.UnifyConstant(x8, atom_nil) {
-			goto L42
-		}
-		goto L5
-	}
-	x7 = m.Key(x6)
-	if x7 == 0 {
-		// | '$partition'([], _, [], [])
-		x10 = m.Mark()
-		x11 = m.Top()
-		x12 = m.Deref(x6)
-		if x12.IsVar() {
-			m.Bind(x12, atom_nil)
-			goto L10
-		}
-		if !m.UnifyConstant(x12, atom_nil) {
-			goto L14
-		}
-		goto L10
-	}
-	goto L42
-L5:
-	x9 = m.Deref(x4)
-	if x9.IsVar() {
-		m.Bind(x9, atom_nil)
-		goto L7
-	}
-	if !m.UnifyConstant(x9, atom_nil) {
-		goto L42
-	}
-	goto L7
-L10:
-	x13 = m.Deref(x3)
-	if x13.IsVar() {
-		m.Bind(x13, atom_nil)
-		goto L12
-	}
-	if !m.UnifyConstant(x13, atom_nil) {
-		goto L14
-	}
-	goto L12
-L12:
-	x14 = m.Deref(x4)
-	if x14.IsVar() {
-		m.Bind(x14, atom_nil)
-		goto L15
-	}
-	if !m.UnifyConstant(x14, atom_nil) {
-		goto L14
-	}
-	goto L15
-L14:
-	m.Undo(x10)
-	m.Forget()
-	m.Release(x11)
-	goto L17
-L15:
-	c = m.PushChoice(retry_partition_4_L16, x10, 4)
-	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
-	return m.Proceed()
-L17:
-	// | '$partition'([X|Xs], Test, Passed, Failed) :-
-	// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
-	// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
-	// |     )
-	x17 = m.Deref(x6)
-	if !x17.IsList() {
-		if x17.IsVar() {
-			x18 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x18, x18+1*wam.Cell
-			x19, x20, x21 = x18+wam.List, x18, x18+1*wam.Cell
-			m.Bind(x17, x19)
-			x25, x26 = x20, x21
-			goto L21
-		}
-		if !x17.IsBindable() {
-			goto L42
-		}
-		x22 = m.Close(x17, functor_dot_2)
-		if x22 == 0 {
-			goto L42
-		}
-		goto L20
-	}
-	x22 = x17
-	goto L20
-L20:
-	x23 = m.Head(x22)
-	x24 = m.Tail(x22)
-	x25, x26 = x23, x24
-	goto L21
-L21:
-	x28, x29 = x25, x26
-	goto L22
-L22:
-	if m.Woken() {
-		c = m.PushFrame(resume_partition_4_L24, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
+		x4, x5, x6 = c[0], c[1], c[2]
+		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+		m.A[0], m.A[1], m.A[2] = x4, x5, x6
+		return pred_refuse_3(m, enter_refuse_3)
+	case resume_require_add_user_goal_1_hash_1_6:
+		c = m.PopFrame(1)
+		x7 = c[0]
+		m.Cut(x7)
 		return m.Proceed()
 	}
-	goto L25
-L25:
-	x30 = m.Level()
-	x32 = m.Mark()
-	c = m.PushChoice(retry_partition_4_L26, x32, 5)
-	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
-	c = m.PushFrame(resume_partition_4_L34, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x28, x29, x30
-	m.A[0], m.A[1] = x2, x28
-	return m.Call(number_call_2)
-L29:
-	x50 = m.Head(x49)
-	x51 = m.Deref(x28)
-	x52 = m.Deref(x50)
-	if x51.IsVar() != x52.IsVar() {
-		if x51.IsVar() {
-			m.Bind(x51, x52)
-			goto L32
-		}
-		m.Bind(x52, x51)
-		goto L32
+	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+	if m.Due() {
+		m.Site = 1119
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
+		return enter_require_add_user_goal_1_hash_1_6
 	}
-	if !m.Unify(x51, x52) {
-		goto L42
-	}
-	goto L32
-L32:
-	x53 = m.Tail(x49)
-	x55 = x53
-	goto L33
-L33:
-	x1, x4 = x29, x55
-	goto L0
-L37:
-	x39 = m.Head(x38)
-	x40 = m.Deref(x28)
-	x41 = m.Deref(x39)
-	if x40.IsVar() != x41.IsVar() {
-		if x40.IsVar() {
-			m.Bind(x40, x41)
-			goto L40
-		}
-		m.Bind(x41, x40)
-		goto L40
-	}
-	if !m.Unify(x40, x41) {
-		goto L42
-	}
-	goto L40
-L40:
-	x42 = m.Tail(x38)
-	x44 = x42
-	goto L41
-L41:
-	x1, x3 = x29, x44
-	goto L0
-L7:
-	return m.Proceed()
-L42:
-	return m.Backtrack()
+	x7 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x8 = m.Mark()
+	c = m.PushChoice(retry_require_add_user_goal_1_hash_1_6, x8, 3)
+	c[0], c[1], c[2] = x4, x5, x6
+	c = m.PushFrame(resume_require_add_user_goal_1_hash_1_6, 1)
+	c[0] = x7
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return pred_add_user_goal_hash_1_3(m, enter_add_user_goal_hash_1_3)
 }
 
-// pred_convert_3 is '$convert'/3.
-func pred_convert_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x23, x25, x26, x27, x29, x31, x32, x33, x34, x35, x36 wam.Term
-	var x37, x38, x39, x40, x42, x46 wam.Term
+// pred_require_add_user_goal_2_hash_1_5 is '$require add_user goal 2 #1'/5.
+func pred_require_add_user_goal_2_hash_1_5(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_convert_3_L12:
+	case retry_require_add_user_goal_2_hash_1_5:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x2, x3, x5 = c[0], c[1], c[2]
-		goto L13
-	case resume_convert_3_L20:
-		c = m.PopFrame(4)
-		x2, x3, x25, x26 = c[0], c[1], c[2], c[3]
-		goto L21
-	case retry_convert_3_L22:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x2, x3, x26 = c[0], c[1], c[2]
-		x46 = x3
-		goto L31
-	case resume_convert_3_L23:
-		c = m.PopFrame(5)
-		x2, x3, x26, x27, x31 = c[0], c[1], c[2], c[3], c[4]
-		m.Cut(x27)
-		x32 = m.Deref(x3)
-		if !x32.IsList() {
-			if x32.IsVar() {
-				x33 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x31, x33+1*wam.Cell
-				x34, x35 = x33+wam.List, x33+1*wam.Cell
-				m.Bind(x32, x34)
-				x42 = x35
-				goto L30
-			}
-			if !x32.IsBindable() {
-				goto L32
-			}
-			x36 = m.Close(x32, functor_dot_2)
-			if x36 == 0 {
-				goto L32
-			}
-			goto L26
-		}
-		x36 = x32
-		goto L26
-	}
-	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
-L0:
-	if m.Due() {
-		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_convert_3
-	}
-	x5 = m.Deref(x1)
-	if x5.IsList() {
-		// | '$convert'([X|Xs], Goal, Ys) :- ( call(Goal, X, Y) -> Ys = [Y|More] ; Ys = More ), '$convert'(Xs, Goal, More)
-		x12 = m.Head(x5)
-		x13 = m.Tail(x5)
-		x25, x26 = x12, x13
-		goto L18
-	}
-	switch x5 {
-	case atom_nil:
-		// | '$convert'([], _, [])
-		x7 = m.Deref(x3)
-		if x7.IsVar() {
-			m.Bind(x7, atom_nil)
-			goto L5
-		}
-		if !m.UnifyConstant(x7, atom_nil) {
-			goto L32
-		}
-		goto L5
-	}
-	x6 = m.Key(x5)
-	if x6 == 0 {
-		// | '$convert'([], _, [])
-		x8 = m.Mark()
-		x9 = m.Top()
-		x10 = m.Deref(x5)
-		if x10.IsVar() {
-			m.Bind(x10, atom_nil)
-			goto L8
-		}
-		if !m.UnifyConstant(x10, atom_nil) {
-			goto L10
-		}
-		goto L8
-	}
-	goto L32
-L8:
-	x11 = m.Deref(x3)
-	if x11.IsVar() {
-		m.Bind(x11, atom_nil)
-		goto L11
-	}
-	if !m.UnifyConstant(x11, atom_nil) {
-		goto L10
-	}
-	goto L11
-L10:
-	m.Undo(x8)
-	m.Forget()
-	m.Release(x9)
-	goto L13
-L11:
-	c = m.PushChoice(retry_convert_3_L12, x8, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	return m.Proceed()
-L13:
-	// | '$convert'([X|Xs], Goal, Ys) :- ( call(Goal, X, Y) -> Ys = [Y|More] ; Ys = More ), '$convert'(Xs, Goal, More)
-	x14 = m.Deref(x5)
-	if !x14.IsList() {
-		if x14.IsVar() {
-			x15 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x15, x15+1*wam.Cell
-			x16, x17, x18 = x15+wam.List, x15, x15+1*wam.Cell
-			m.Bind(x14, x16)
-			x22, x23 = x17, x18
-			goto L17
-		}
-		if !x14.IsBindable() {
-			goto L32
-		}
-		x19 = m.Close(x14, functor_dot_2)
-		if x19 == 0 {
-			goto L32
-		}
-		goto L16
-	}
-	x19 = x14
-	goto L16
-L16:
-	x20 = m.Head(x19)
-	x21 = m.Tail(x19)
-	x22, x23 = x20, x21
-	goto L17
-L17:
-	x25, x26 = x22, x23
-	goto L18
-L18:
-	if m.Woken() {
-		c = m.PushFrame(resume_convert_3_L20, 4)
-		c[0], c[1], c[2], c[3] = x2, x3, x25, x26
+		x3, x4, x5 = c[0], c[1], c[2]
+		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+		m.A[0], m.A[1], m.A[2] = x3, x4, x5
+		return pred_refuse_3(m, enter_refuse_3)
+	case resume_require_add_user_goal_2_hash_1_5:
+		c = m.PopFrame(1)
+		x6 = c[0]
+		m.Cut(x6)
 		return m.Proceed()
 	}
-	goto L21
-L21:
-	x27 = m.Level()
-	x29 = m.Mark()
-	x31 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x31
-	c = m.PushChoice(retry_convert_3_L22, x29, 3)
-	c[0], c[1], c[2] = x2, x3, x26
-	c = m.PushFrame(resume_convert_3_L23, 5)
-	c[0], c[1], c[2], c[3], c[4] = x2, x3, x26, x27, x31
-	m.A[0], m.A[1], m.A[2] = x2, x25, x31
-	return m.Call(number_call_3)
-L26:
-	x37 = m.Head(x36)
-	x38 = m.Deref(x31)
-	x39 = m.Deref(x37)
-	if x38.IsVar() != x39.IsVar() {
-		if x38.IsVar() {
-			m.Bind(x38, x39)
-			goto L29
-		}
-		m.Bind(x39, x38)
-		goto L29
+	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+	if m.Due() {
+		m.Site = 1123
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
+		return enter_require_add_user_goal_2_hash_1_5
 	}
-	if !m.Unify(x38, x39) {
-		goto L32
+	x6 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x7 = m.Mark()
+	c = m.PushChoice(retry_require_add_user_goal_2_hash_1_5, x7, 3)
+	c[0], c[1], c[2] = x3, x4, x5
+	c = m.PushFrame(resume_require_add_user_goal_2_hash_1_5, 1)
+	c[0] = x6
+	m.A[0], m.A[1] = x1, x2
+	return pred_add_user_goal_hash_2_2(m, enter_add_user_goal_hash_2_2)
+}
+
+// pred_require_remove_user_goal_1_hash_1 is '$require remove_user goal 1 #1'/6.
+func pred_require_remove_user_goal_1_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7, x8 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_require_remove_user_goal_1_hash_1:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x4, x5, x6 = c[0], c[1], c[2]
+		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+		m.A[0], m.A[1], m.A[2] = x4, x5, x6
+		return pred_refuse_3(m, enter_refuse_3)
+	case resume_require_remove_user_goal_1_hash_1:
+		c = m.PopFrame(1)
+		x7 = c[0]
+		m.Cut(x7)
+		return m.Proceed()
 	}
-	goto L29
-L29:
-	x40 = m.Tail(x36)
-	x42 = x40
-	goto L30
-L30:
-	x46 = x42
-	goto L31
-L31:
-	x1, x3 = x26, x46
-	goto L0
-L5:
-	return m.Proceed()
-L32:
-	return m.Backtrack()
+	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+	if m.Due() {
+		m.Site = 1127
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
+		return enter_require_remove_user_goal_1_hash_1
+	}
+	x7 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x8 = m.Mark()
+	c = m.PushChoice(retry_require_remove_user_goal_1_hash_1, x8, 3)
+	c[0], c[1], c[2] = x4, x5, x6
+	c = m.PushFrame(resume_require_remove_user_goal_1_hash_1, 1)
+	c[0] = x7
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return pred_remove_user_goal_hash_1_3(m, enter_remove_user_goal_hash_1_3)
+}
+
+// pred_require_remove_user_goal_2_hash_1 is '$require remove_user goal 2 #1'/4.
+func pred_require_remove_user_goal_2_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_require_remove_user_goal_2_hash_1:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x4 = c[0], c[1], c[2]
+		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+		m.A[0], m.A[1], m.A[2] = x2, x3, x4
+		return pred_refuse_3(m, enter_refuse_3)
+	case resume_require_remove_user_goal_2_hash_1:
+		c = m.PopFrame(1)
+		x5 = c[0]
+		m.Cut(x5)
+		return m.Proceed()
+	}
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+	if m.Due() {
+		m.Site = 1131
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_require_remove_user_goal_2_hash_1
+	}
+	x5 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x6 = m.Mark()
+	c = m.PushChoice(retry_require_remove_user_goal_2_hash_1, x6, 3)
+	c[0], c[1], c[2] = x2, x3, x4
+	c = m.PushFrame(resume_require_remove_user_goal_2_hash_1, 1)
+	c[0] = x5
+	m.A[0] = x1
+	return pred_remove_user_goal_hash_2_1(m, enter_remove_user_goal_hash_2_1)
+}
+
+// pred_require_registered_user_hash_1_4 is '$require registered_user #1'/4.
+func pred_require_registered_user_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_require_registered_user_hash_1_4:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x4 = c[0], c[1], c[2]
+		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
+		m.A[0], m.A[1], m.A[2] = x2, x3, x4
+		return pred_refuse_3(m, enter_refuse_3)
+	case resume_require_registered_user_hash_1_4:
+		c = m.PopFrame(1)
+		x5 = c[0]
+		m.Cut(x5)
+		return m.Proceed()
+	}
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+	if m.Due() {
+		m.Site = 1134
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_require_registered_user_hash_1_4
+	}
+	x5 = m.Level()
+	// | require(Goal, _, _, _) :- call(Goal), !
+	x6 = m.Mark()
+	m.Site = 1134
+	c = m.PushChoice(retry_require_registered_user_hash_1_4, x6, 3)
+	c[0], c[1], c[2] = x2, x3, x4
+	c = m.PushFrame(resume_require_registered_user_hash_1_4, 1)
+	c[0] = x5
+	m.A[0] = x1
+	return m.Call(number_registered_user_1)
 }
 
 // pred_must_be_list_1 is '$must_be_list'/1.
@@ -30119,8 +34474,8 @@ L12:
 	return m.Proceed()
 }
 
-// pred_between_3_v1683 is '$between'/3.
-func pred_between_3_v1683(m *wam.Machine, at wam.Label) wam.Label {
+// pred_between_3_v1992 is '$between'/3.
+func pred_between_3_v1992(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x13, x14, x16, x18, x19, x20, x21, x22, x23, x25, x26, x27, x28 wam.Term
 	var x29, x30, x31, x32, x33, x34 wam.Term
 	var c []wam.Term
@@ -30217,7 +34572,7 @@ func pred_between_3_v1683(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_between_3_v1684
+		return enter_between_3_v1993
 	}
 	// | '$between'(Low, High, X) :-
 	// |     '$must_be_integer'(Low),
@@ -30531,8 +34886,8 @@ L7:
 	return pred_transaction_1(m, enter_transaction_1)
 }
 
-// pred_putvar_2_v1711 is '$putvar'/2.
-func pred_putvar_2_v1711(m *wam.Machine, at wam.Label) wam.Label {
+// pred_putvar_2_v2020 is '$putvar'/2.
+func pred_putvar_2_v2020(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x10, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
 	var x21 wam.Term
 	var c []wam.Term
@@ -30541,7 +34896,7 @@ func pred_putvar_2_v1711(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(2)
 		x2, x4 = c[0], c[1]
 		goto L4
-	case resume_putvar_2_L6_v1714:
+	case resume_putvar_2_L6_v2023:
 		c = m.PopFrame(3)
 		x2, x4, x5 = c[0], c[1], c[2]
 		goto L7
@@ -30576,7 +34931,7 @@ func pred_putvar_2_v1711(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_putvar_2_v1712
+		return enter_putvar_2_v2021
 	}
 	// | '$putvar'(Key, Value) :-
 	// |     '$record_key'(Key, Stored),
@@ -30609,7 +34964,7 @@ L4:
 		goto L18
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_putvar_2_L6_v1714, 3)
+		c = m.PushFrame(resume_putvar_2_L6_v2023, 3)
 		c[0], c[1], c[2] = x2, x4, x5
 		return m.Proceed()
 	}
@@ -30641,7 +34996,7 @@ L10:
 	c = m.PushFrame(resume_putvar_2_L12, 3)
 	c[0], c[1], c[2] = x4, x5, x13
 	m.A[0], m.A[1], m.A[2] = x4, x12, x13
-	return m.Call(number_recorded_3_v2137)
+	return m.Call(number_recorded_3_v2704)
 L14:
 	if !x14.IsInt() || !x15.IsInt() {
 		x18 = m.Apply2(atom_min, m.Eval(x14), m.Eval(x15))
@@ -31287,6 +35642,89 @@ L6:
 	return m.Backtrack()
 }
 
+// pred_transaction_1 is transaction/1.
+func pred_transaction_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x3, x4, x5, x6, x7, x10 wam.Term
+	var c []wam.Term
+	x1 = m.A[0]
+	if m.Due() {
+		m.A[0] = x1
+		return enter_transaction_1
+	}
+	// | transaction(Goal) :-
+	// |     '$transaction_depth'(Depth),
+	// |     catch('$transaction'(Goal, Depth), Error, ( '$roll_back_to'(Depth), throw(Error) ))
+	x3 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x3
+	m.A[0] = x3
+	if !m.Builtin(number_transaction_depth_1) {
+		return m.Backtrack()
+	}
+	x4 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = functor_transaction_2, x1, x3
+	x5 = x4 + wam.Struct
+	x6 = m.Top()
+	c = m.Alloc(7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x6+3*wam.Cell+wam.Struct, x6+5*wam.Cell+wam.Struct, functor_roll_back_to_1, x3, functor_throw_1
+	c[6] = x6 + 6*wam.Cell
+	x7, x10 = x6+wam.Struct, x6+6*wam.Cell
+	m.A[0], m.A[1], m.A[2] = x5, x10, x7
+	return m.Call(number_catch_3)
+}
+
+// pred_transaction_2 is '$transaction'/2.
+func pred_transaction_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_transaction_2_L3:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x2 = c[0]
+		goto L4
+	case resume_transaction_2_L5:
+		c = m.PopFrame(1)
+		x3 = c[0]
+		m.Cut(x3)
+		if !m.Builtin(number_commit_transaction_0) {
+			goto L6
+		}
+		return m.Proceed()
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_transaction_2
+	}
+	x3 = m.Level()
+	// | '$transaction'(Goal, _) :- '$begin_transaction', call(Goal), !, '$commit_transaction'
+	x4 = m.Mark()
+	x5 = m.Top()
+	if !m.Builtin(number_begin_transaction_0) {
+		m.Undo(x4)
+		m.Forget()
+		m.Release(x5)
+		goto L4
+	}
+	c = m.PushChoice(retry_transaction_2_L3, x4, 1)
+	c[0] = x2
+	c = m.PushFrame(resume_transaction_2_L5, 1)
+	c[0] = x3
+	m.A[0] = x1
+	return m.Call(number_call_1)
+L4:
+	// | '$transaction'(_, Depth) :- '$roll_back_to'(Depth), fail
+	m.A[0] = x2
+	if !m.Builtin(number_roll_back_to_1) {
+		goto L6
+	}
+	goto L6
+L6:
+	return m.Backtrack()
+}
+
 // pred_abandon_output_2 is '$abandon_output'/2.
 func pred_abandon_output_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
@@ -31681,6 +36119,4949 @@ L7:
 	return m.Proceed()
 }
 
+// pred_add_item_goal_hash_1_3 is '$add_item goal #1'/3.
+func pred_add_item_goal_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6 wam.Term
+	var c []wam.Term
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.Site = 968
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_add_item_goal_hash_1_3
+	}
+	// | folded_words(Title, [_|_])
+	x5 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x2, x3
+	x6 = x5 + wam.List
+	m.A[0], m.A[1] = x1, x6
+	m.Site = 968
+	if !m.Builtin(number_folded_words_2) {
+		return m.Backtrack()
+	}
+	return m.Proceed()
+}
+
+// pred_map_value_hash_1_3 is '$map value #1'/3.
+func pred_map_value_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x49, x50, x51 wam.Term
+	var x52, x54, x56, x57, x58, x59, x61, x62, x63, x64, x65, x66 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	switch at {
+	case retry_map_value_hash_1_3_L19:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x5, x7 = c[0], c[1], c[2]
+		goto L20
+	case resume_map_value_hash_1_3_L31:
+		c = m.PopFrame(5)
+		x3, x49, x50, x51, x52 = c[0], c[1], c[2], c[3], c[4]
+		goto L32
+	case retry_map_value_hash_1_3_L36:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x3, x50, x51, x52 = c[0], c[1], c[2], c[3]
+		goto L37
+	case resume_map_value_hash_1_3_L39:
+		c = m.PopFrame(6)
+		x3, x50, x51, x52, x54, x61 = c[0], c[1], c[2], c[3], c[4], c[5]
+		m.Cut(x54)
+		goto L40
+	case resume_map_value_hash_1_3_L45:
+		c = m.PopFrame(3)
+		x3, x50, x52 = c[0], c[1], c[2]
+		goto L46
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_map_value_hash_1_3
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+		x15 = m.Head(x5)
+		x16 = m.Tail(x5)
+		x17 = m.Deref(x2)
+		if !x17.IsList() {
+			if x17.IsVar() {
+				x18 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x18, x18+1*wam.Cell
+				x19, x20, x21 = x18+wam.List, x18, x18+1*wam.Cell
+				m.Bind(x17, x19)
+				x25, x26 = x20, x21
+				goto L6
+			}
+			if !x17.IsBindable() {
+				goto L47
+			}
+			x22 = m.Close(x17, functor_dot_2)
+			if x22 == 0 {
+				goto L47
+			}
+			goto L5
+		}
+		x22 = x17
+		goto L5
+	}
+	switch x5 {
+	case atom_nil:
+		// | '$map'([], [], _)
+		x9 = m.Deref(x2)
+		if x9.IsVar() {
+			m.Bind(x9, atom_nil)
+			goto L12
+		}
+		if !m.UnifyConstant(x9, atom_nil) {
+			goto L47
+		}
+		goto L12
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		x7 = m.Deref(x2)
+		if x7.IsList() {
+			goto L20
+		}
+		switch x7 {
+		case atom_nil:
+			// | '$map'([], [], _)
+			x10 = m.Deref(x5)
+			if x10.IsVar() {
+				m.Bind(x10, atom_nil)
+				goto L12
+			}
+			if !m.UnifyConstant(x10, atom_nil) {
+				goto L47
+			}
+			goto L12
+		}
+		x8 = m.Key(x7)
+		if x8 == 0 {
+			// | '$map'([], [], _)
+			x11 = m.Mark()
+			x12 = m.Top()
+			x13 = m.Deref(x5)
+			if x13.IsVar() {
+				m.Bind(x13, atom_nil)
+				goto L15
+			}
+			if !m.UnifyConstant(x13, atom_nil) {
+				goto L17
+			}
+			goto L15
+		}
+		goto L47
+	}
+	goto L47
+L5:
+	x23 = m.Head(x22)
+	x24 = m.Tail(x22)
+	x25, x26 = x23, x24
+	goto L6
+L6:
+	x49, x50, x51, x52 = x15, x16, x25, x26
+	goto L29
+L15:
+	x14 = m.Deref(x7)
+	if x14.IsVar() {
+		m.Bind(x14, atom_nil)
+		goto L18
+	}
+	if !m.UnifyConstant(x14, atom_nil) {
+		goto L17
+	}
+	goto L18
+L17:
+	m.Undo(x11)
+	m.Forget()
+	m.Release(x12)
+	goto L20
+L18:
+	c = m.PushChoice(retry_map_value_hash_1_3_L19, x11, 3)
+	c[0], c[1], c[2] = x3, x5, x7
+	return m.Proceed()
+L20:
+	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+	x27 = m.Deref(x5)
+	if !x27.IsList() {
+		if x27.IsVar() {
+			x28 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x28, x28+1*wam.Cell
+			x29, x30, x31 = x28+wam.List, x28, x28+1*wam.Cell
+			m.Bind(x27, x29)
+			x35, x36 = x30, x31
+			goto L24
+		}
+		if !x27.IsBindable() {
+			goto L47
+		}
+		x32 = m.Close(x27, functor_dot_2)
+		if x32 == 0 {
+			goto L47
+		}
+		goto L23
+	}
+	x32 = x27
+	goto L23
+L23:
+	x33 = m.Head(x32)
+	x34 = m.Tail(x32)
+	x35, x36 = x33, x34
+	goto L24
+L24:
+	x37 = m.Deref(x7)
+	if !x37.IsList() {
+		if x37.IsVar() {
+			x38 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x38, x38+1*wam.Cell
+			x39, x40, x41 = x38+wam.List, x38, x38+1*wam.Cell
+			m.Bind(x37, x39)
+			x45, x46 = x40, x41
+			goto L28
+		}
+		if !x37.IsBindable() {
+			goto L47
+		}
+		x42 = m.Close(x37, functor_dot_2)
+		if x42 == 0 {
+			goto L47
+		}
+		goto L27
+	}
+	x42 = x37
+	goto L27
+L27:
+	x43 = m.Head(x42)
+	x44 = m.Tail(x42)
+	x45, x46 = x43, x44
+	goto L28
+L28:
+	x49, x50, x51, x52 = x35, x36, x45, x46
+	goto L29
+L29:
+	if m.Woken() {
+		c = m.PushFrame(resume_map_value_hash_1_3_L31, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x49, x50, x51, x52
+		return m.Proceed()
+	}
+	goto L32
+L32:
+	// | value(Description, Field, Text) :- ( memberchk([Field, Given], Description) -> Text = Given ; Text = ” )
+	x54 = m.Level()
+	x56 = m.Mark()
+	x57 = m.Top()
+	x58 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x49, x58+2*wam.Cell+wam.List, x58+2*wam.Cell, atom_nil
+	x59, x61 = x58+wam.List, x58+2*wam.Cell
+	m.Site = 3
+	if !m.MayTry(0) {
+		goto L35
+	}
+	x62 = m.Mark()
+	x63 = m.Top()
+	outcome = direct_memberchk_2(m, m.Depth(), x59, x3)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			m.Undo(x56)
+			m.Forget()
+			m.Release(x57)
+			goto L37
+		}
+		m.Undo(x62)
+		m.Forget()
+		m.Release(x63)
+		goto L35
+	}
+	goto L40
+L35:
+	m.Site = 3
+	m.Room()
+	c = m.PushChoice(retry_map_value_hash_1_3_L36, x56, 4)
+	c[0], c[1], c[2], c[3] = x3, x50, x51, x52
+	c = m.PushFrame(resume_map_value_hash_1_3_L39, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x50, x51, x52, x54, x61
+	m.A[0], m.A[1] = x59, x3
+	return pred_memberchk_2(m, enter_memberchk_2)
+L37:
+	x66 = m.Deref(x51)
+	if x66.IsVar() {
+		m.Bind(x66, atom_)
+		goto L43
+	}
+	if !m.UnifyConstant(x66, atom_) {
+		goto L47
+	}
+	goto L43
+L40:
+	x64 = m.Deref(x61)
+	x65 = m.Deref(x51)
+	if x64.IsVar() != x65.IsVar() {
+		if x64.IsVar() {
+			m.Bind(x64, x65)
+			goto L43
+		}
+		m.Bind(x65, x64)
+		goto L43
+	}
+	if !m.Unify(x64, x65) {
+		goto L47
+	}
+	goto L43
+L43:
+	if m.Woken() {
+		m.Room()
+		c = m.PushFrame(resume_map_value_hash_1_3_L45, 3)
+		c[0], c[1], c[2] = x3, x50, x52
+		return m.Proceed()
+	}
+	goto L46
+L46:
+	x1, x2 = x50, x52
+	goto L0
+L12:
+	return m.Proceed()
+L47:
+	return m.Backtrack()
+}
+
+// pred_described_subject_goal_hash_1_2 is '$described_subject goal #1'/2.
+func pred_described_subject_goal_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2 wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 972
+		m.A[0], m.A[1] = x1, x2
+		return enter_described_subject_goal_hash_1_2
+	}
+	// | subject_named(Text, Subject)
+	m.A[0], m.A[1] = x1, x2
+	return pred_subject_named_2(m, enter_subject_named_2)
+}
+
+// pred_map_key_set_hash_1_3 is '$map key_set #1'/3.
+func pred_map_key_set_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x49, x50, x51 wam.Term
+	var x52 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_map_key_set_hash_1_3_L19:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x3, x5, x7 = c[0], c[1], c[2]
+		goto L20
+	case resume_map_key_set_hash_1_3_L30:
+		c = m.PopFrame(3)
+		x3, x50, x52 = c[0], c[1], c[2]
+		x1, x2 = x50, x52
+		goto L0
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_map_key_set_hash_1_3
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+		x15 = m.Head(x5)
+		x16 = m.Tail(x5)
+		x17 = m.Deref(x2)
+		if !x17.IsList() {
+			if x17.IsVar() {
+				x18 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x18, x18+1*wam.Cell
+				x19, x20, x21 = x18+wam.List, x18, x18+1*wam.Cell
+				m.Bind(x17, x19)
+				x25, x26 = x20, x21
+				goto L6
+			}
+			if !x17.IsBindable() {
+				goto L31
+			}
+			x22 = m.Close(x17, functor_dot_2)
+			if x22 == 0 {
+				goto L31
+			}
+			goto L5
+		}
+		x22 = x17
+		goto L5
+	}
+	switch x5 {
+	case atom_nil:
+		// | '$map'([], [], _)
+		x9 = m.Deref(x2)
+		if x9.IsVar() {
+			m.Bind(x9, atom_nil)
+			goto L12
+		}
+		if !m.UnifyConstant(x9, atom_nil) {
+			goto L31
+		}
+		goto L12
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		x7 = m.Deref(x2)
+		if x7.IsList() {
+			goto L20
+		}
+		switch x7 {
+		case atom_nil:
+			// | '$map'([], [], _)
+			x10 = m.Deref(x5)
+			if x10.IsVar() {
+				m.Bind(x10, atom_nil)
+				goto L12
+			}
+			if !m.UnifyConstant(x10, atom_nil) {
+				goto L31
+			}
+			goto L12
+		}
+		x8 = m.Key(x7)
+		if x8 == 0 {
+			// | '$map'([], [], _)
+			x11 = m.Mark()
+			x12 = m.Top()
+			x13 = m.Deref(x5)
+			if x13.IsVar() {
+				m.Bind(x13, atom_nil)
+				goto L15
+			}
+			if !m.UnifyConstant(x13, atom_nil) {
+				goto L17
+			}
+			goto L15
+		}
+		goto L31
+	}
+	goto L31
+L5:
+	x23 = m.Head(x22)
+	x24 = m.Tail(x22)
+	x25, x26 = x23, x24
+	goto L6
+L6:
+	x49, x50, x51, x52 = x15, x16, x25, x26
+	goto L29
+L15:
+	x14 = m.Deref(x7)
+	if x14.IsVar() {
+		m.Bind(x14, atom_nil)
+		goto L18
+	}
+	if !m.UnifyConstant(x14, atom_nil) {
+		goto L17
+	}
+	goto L18
+L17:
+	m.Undo(x11)
+	m.Forget()
+	m.Release(x12)
+	goto L20
+L18:
+	c = m.PushChoice(retry_map_key_set_hash_1_3_L19, x11, 3)
+	c[0], c[1], c[2] = x3, x5, x7
+	return m.Proceed()
+L20:
+	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+	x27 = m.Deref(x5)
+	if !x27.IsList() {
+		if x27.IsVar() {
+			x28 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x28, x28+1*wam.Cell
+			x29, x30, x31 = x28+wam.List, x28, x28+1*wam.Cell
+			m.Bind(x27, x29)
+			x35, x36 = x30, x31
+			goto L24
+		}
+		if !x27.IsBindable() {
+			goto L31
+		}
+		x32 = m.Close(x27, functor_dot_2)
+		if x32 == 0 {
+			goto L31
+		}
+		goto L23
+	}
+	x32 = x27
+	goto L23
+L23:
+	x33 = m.Head(x32)
+	x34 = m.Tail(x32)
+	x35, x36 = x33, x34
+	goto L24
+L24:
+	x37 = m.Deref(x7)
+	if !x37.IsList() {
+		if x37.IsVar() {
+			x38 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x38, x38+1*wam.Cell
+			x39, x40, x41 = x38+wam.List, x38, x38+1*wam.Cell
+			m.Bind(x37, x39)
+			x45, x46 = x40, x41
+			goto L28
+		}
+		if !x37.IsBindable() {
+			goto L31
+		}
+		x42 = m.Close(x37, functor_dot_2)
+		if x42 == 0 {
+			goto L31
+		}
+		goto L27
+	}
+	x42 = x37
+	goto L27
+L27:
+	x43 = m.Head(x42)
+	x44 = m.Tail(x42)
+	x45, x46 = x43, x44
+	goto L28
+L28:
+	x49, x50, x51, x52 = x35, x36, x45, x46
+	goto L29
+L29:
+	c = m.PushFrame(resume_map_key_set_hash_1_3_L30, 3)
+	c[0], c[1], c[2] = x3, x50, x52
+	m.A[0], m.A[1], m.A[2] = x3, x49, x51
+	return pred_key_set_3(m, enter_key_set_3)
+L12:
+	return m.Proceed()
+L31:
+	return m.Backtrack()
+}
+
+// pred_partition_is_worded_hash_1_3 is '$partition is_worded #1'/3.
+func pred_partition_is_worded_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x27, x28, x29, x31, x32, x34, x35, x36 wam.Term
+	var x37, x39, x40, x42, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55 wam.Term
+	var x56, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x69 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	switch at {
+	case retry_partition_is_worded_hash_1_3_L16:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x5 = c[0], c[1], c[2]
+		goto L17
+	case resume_partition_is_worded_hash_1_3_L24:
+		c = m.PopFrame(4)
+		x2, x3, x27, x28 = c[0], c[1], c[2], c[3]
+		goto L25
+	case resume_partition_is_worded_hash_1_3_L31:
+		c = m.PopFrame(6)
+		x2, x3, x28, x29, x34, x42 = c[0], c[1], c[2], c[3], c[4], c[5]
+		m.Site = 126
+		if !m.MayTry(0) {
+			goto L33
+		}
+		x46 = m.Mark()
+		x47 = m.Top()
+		outcome = direct_memberchk_2(m, m.Depth(), x42, ground_87)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L57
+			}
+			m.Undo(x46)
+			m.Forget()
+			m.Release(x47)
+			goto L33
+		}
+		goto L48
+	case resume_partition_is_worded_hash_1_3_L34:
+		c = m.PopFrame(5)
+		x2, x3, x28, x29, x34 = c[0], c[1], c[2], c[3], c[4]
+		goto L48
+	case retry_partition_is_worded_hash_1_3_L38:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x27, x28 = c[0], c[1], c[2], c[3]
+		goto L39
+	case resume_partition_is_worded_hash_1_3_L47:
+		c = m.PopFrame(5)
+		x2, x3, x28, x29, x34 = c[0], c[1], c[2], c[3], c[4]
+		goto L48
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_partition_is_worded_hash_1_3
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x14 = m.Head(x5)
+		x15 = m.Tail(x5)
+		x27, x28 = x14, x15
+		goto L22
+	}
+	switch x5 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x7 = m.Deref(x2)
+		if x7.IsVar() {
+			m.Bind(x7, atom_nil)
+			goto L5
+		}
+		if !m.UnifyConstant(x7, atom_nil) {
+			goto L57
+		}
+		goto L5
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		// | '$partition'([], _, [], [])
+		x9 = m.Mark()
+		x10 = m.Top()
+		x11 = m.Deref(x5)
+		if x11.IsVar() {
+			m.Bind(x11, atom_nil)
+			goto L10
+		}
+		if !m.UnifyConstant(x11, atom_nil) {
+			goto L14
+		}
+		goto L10
+	}
+	goto L57
+L5:
+	x8 = m.Deref(x3)
+	if x8.IsVar() {
+		m.Bind(x8, atom_nil)
+		goto L7
+	}
+	if !m.UnifyConstant(x8, atom_nil) {
+		goto L57
+	}
+	goto L7
+L10:
+	x12 = m.Deref(x2)
+	if x12.IsVar() {
+		m.Bind(x12, atom_nil)
+		goto L12
+	}
+	if !m.UnifyConstant(x12, atom_nil) {
+		goto L14
+	}
+	goto L12
+L12:
+	x13 = m.Deref(x3)
+	if x13.IsVar() {
+		m.Bind(x13, atom_nil)
+		goto L15
+	}
+	if !m.UnifyConstant(x13, atom_nil) {
+		goto L14
+	}
+	goto L15
+L14:
+	m.Undo(x9)
+	m.Forget()
+	m.Release(x10)
+	goto L17
+L15:
+	c = m.PushChoice(retry_partition_is_worded_hash_1_3_L16, x9, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	return m.Proceed()
+L17:
+	// | '$partition'([X|Xs], Test, Passed, Failed) :-
+	// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+	// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+	// |     )
+	x16 = m.Deref(x5)
+	if !x16.IsList() {
+		if x16.IsVar() {
+			x17 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x17, x17+1*wam.Cell
+			x18, x19, x20 = x17+wam.List, x17, x17+1*wam.Cell
+			m.Bind(x16, x18)
+			x24, x25 = x19, x20
+			goto L21
+		}
+		if !x16.IsBindable() {
+			goto L57
+		}
+		x21 = m.Close(x16, functor_dot_2)
+		if x21 == 0 {
+			goto L57
+		}
+		goto L20
+	}
+	x21 = x16
+	goto L20
+L20:
+	x22 = m.Head(x21)
+	x23 = m.Tail(x21)
+	x24, x25 = x22, x23
+	goto L21
+L21:
+	x27, x28 = x24, x25
+	goto L22
+L22:
+	if m.Woken() {
+		c = m.PushFrame(resume_partition_is_worded_hash_1_3_L24, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x27, x28
+		return m.Proceed()
+	}
+	goto L25
+L25:
+	x29 = m.Level()
+	x31 = m.Mark()
+	x32 = m.Top()
+	// | is_worded(Key-_) :- memberchk(Key, [title, author, topic])
+	x34 = m.Deref(x27)
+	if !x34.IsStruct() || (m.Functor(x34) != functor_minus_2) {
+		if x34.IsVar() {
+			x35 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x35+1*wam.Cell, x35+2*wam.Cell
+			x36, x37 = x35+wam.Struct, x35+1*wam.Cell
+			m.Bind(x34, x36)
+			x42 = x37
+			goto L29
+		}
+		if !x34.IsBindable() {
+			goto L39
+		}
+		x39 = m.Close(x34, functor_minus_2)
+		if x39 == 0 {
+			goto L35
+		}
+		goto L28
+	}
+	x39 = x34
+	goto L28
+L28:
+	x40 = m.Arg(x39, 1)
+	x42 = x40
+	goto L29
+L29:
+	if m.Woken() {
+		c = m.PushChoice(retry_partition_is_worded_hash_1_3_L38, x31, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x27, x28
+		c = m.PushFrame(resume_partition_is_worded_hash_1_3_L31, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x28, x29, x34, x42
+		return m.Proceed()
+	}
+	m.Site = 126
+	if !m.MayTry(0) {
+		goto L37
+	}
+	x44 = m.Mark()
+	x45 = m.Top()
+	outcome = direct_memberchk_2(m, m.Depth(), x42, ground_87)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L35
+		}
+		m.Undo(x44)
+		m.Forget()
+		m.Release(x45)
+		goto L37
+	}
+	goto L49
+L33:
+	m.Site = 126
+	m.Room()
+	c = m.PushFrame(resume_partition_is_worded_hash_1_3_L34, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x3, x28, x29, x34
+	m.A[0], m.A[1] = x42, ground_87
+	return pred_memberchk_2(m, enter_memberchk_2)
+L35:
+	m.Undo(x31)
+	m.Forget()
+	m.Release(x32)
+	goto L39
+L37:
+	m.Site = 126
+	m.Room()
+	c = m.PushChoice(retry_partition_is_worded_hash_1_3_L38, x31, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x27, x28
+	c = m.PushFrame(resume_partition_is_worded_hash_1_3_L47, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x3, x28, x29, x34
+	m.A[0], m.A[1] = x42, ground_87
+	return pred_memberchk_2(m, enter_memberchk_2)
+L39:
+	x59 = m.Deref(x3)
+	if !x59.IsList() {
+		if x59.IsVar() {
+			m.Room()
+			x60 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x27, x60+1*wam.Cell
+			x61, x62 = x60+wam.List, x60+1*wam.Cell
+			m.Bind(x59, x61)
+			x69 = x62
+			goto L46
+		}
+		if !x59.IsBindable() {
+			goto L57
+		}
+		x63 = m.Close(x59, functor_dot_2)
+		if x63 == 0 {
+			goto L57
+		}
+		goto L42
+	}
+	x63 = x59
+	goto L42
+L42:
+	x64 = m.Head(x63)
+	x65 = m.Deref(x27)
+	x66 = m.Deref(x64)
+	if x65.IsVar() != x66.IsVar() {
+		if x65.IsVar() {
+			m.Bind(x65, x66)
+			goto L45
+		}
+		m.Bind(x66, x65)
+		goto L45
+	}
+	if !m.Unify(x65, x66) {
+		goto L57
+	}
+	goto L45
+L45:
+	x67 = m.Tail(x63)
+	x69 = x67
+	goto L46
+L46:
+	x1, x3 = x28, x69
+	goto L0
+L48:
+	m.Cut(x29)
+	goto L49
+L49:
+	x48 = m.Deref(x2)
+	if !x48.IsList() {
+		if x48.IsVar() {
+			m.Room()
+			x49 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x34, x49+1*wam.Cell
+			x50, x51 = x49+wam.List, x49+1*wam.Cell
+			m.Bind(x48, x50)
+			x58 = x51
+			goto L56
+		}
+		if !x48.IsBindable() {
+			goto L57
+		}
+		x52 = m.Close(x48, functor_dot_2)
+		if x52 == 0 {
+			goto L57
+		}
+		goto L52
+	}
+	x52 = x48
+	goto L52
+L52:
+	x53 = m.Head(x52)
+	x54 = m.Deref(x34)
+	x55 = m.Deref(x53)
+	if x54.IsVar() != x55.IsVar() {
+		if x54.IsVar() {
+			m.Bind(x54, x55)
+			goto L55
+		}
+		m.Bind(x55, x54)
+		goto L55
+	}
+	if !m.Unify(x54, x55) {
+		goto L57
+	}
+	goto L55
+L55:
+	x56 = m.Tail(x52)
+	x58 = x56
+	goto L56
+L56:
+	x1, x2 = x28, x58
+	goto L0
+L7:
+	return m.Proceed()
+L57:
+	return m.Backtrack()
+}
+
+// pred_map_known_text_hash_1_2 is '$map known_text #1'/2.
+func pred_map_known_text_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x48, x49, x50, x51 wam.Term
+	var x53, x55, x57, x59, x60, x61, x63, x64, x65, x66, x67, x68 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_map_known_text_hash_1_2_L19:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x4, x6 = c[0], c[1]
+		goto L20
+	case resume_map_known_text_hash_1_2_L31:
+		c = m.PopFrame(4)
+		x48, x49, x50, x51 = c[0], c[1], c[2], c[3]
+		goto L32
+	case retry_map_known_text_hash_1_2_L37:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x48, x49, x50, x51 = c[0], c[1], c[2], c[3]
+		goto L38
+	case retry_map_known_text_hash_1_2_L41:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x49, x50, x51, x53 = c[0], c[1], c[2], c[3]
+		m.Cut(x53)
+		goto L45
+	case retry_map_known_text_hash_1_2_L42:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x57 = c[0]
+		m.Cut(x57)
+		goto L51
+	case resume_map_known_text_hash_1_2_L43:
+		c = m.PopFrame(1)
+		x61 = c[0]
+		m.Cut(x61)
+		goto L51
+	case resume_map_known_text_hash_1_2_L49:
+		c = m.PopFrame(2)
+		x49, x51 = c[0], c[1]
+		goto L50
+	}
+	x1, x2 = m.A[0], m.A[1]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_map_known_text_hash_1_2
+	}
+	x4 = m.Deref(x1)
+	if x4.IsList() {
+		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+		x14 = m.Head(x4)
+		x15 = m.Tail(x4)
+		x16 = m.Deref(x2)
+		if !x16.IsList() {
+			if x16.IsVar() {
+				x17 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x17, x17+1*wam.Cell
+				x18, x19, x20 = x17+wam.List, x17, x17+1*wam.Cell
+				m.Bind(x16, x18)
+				x24, x25 = x19, x20
+				goto L6
+			}
+			if !x16.IsBindable() {
+				goto L51
+			}
+			x21 = m.Close(x16, functor_dot_2)
+			if x21 == 0 {
+				goto L51
+			}
+			goto L5
+		}
+		x21 = x16
+		goto L5
+	}
+	switch x4 {
+	case atom_nil:
+		// | '$map'([], [], _)
+		x8 = m.Deref(x2)
+		if x8.IsVar() {
+			m.Bind(x8, atom_nil)
+			goto L12
+		}
+		if !m.UnifyConstant(x8, atom_nil) {
+			goto L51
+		}
+		goto L12
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		x6 = m.Deref(x2)
+		if x6.IsList() {
+			goto L20
+		}
+		switch x6 {
+		case atom_nil:
+			// | '$map'([], [], _)
+			x9 = m.Deref(x4)
+			if x9.IsVar() {
+				m.Bind(x9, atom_nil)
+				goto L12
+			}
+			if !m.UnifyConstant(x9, atom_nil) {
+				goto L51
+			}
+			goto L12
+		}
+		x7 = m.Key(x6)
+		if x7 == 0 {
+			// | '$map'([], [], _)
+			x10 = m.Mark()
+			x11 = m.Top()
+			x12 = m.Deref(x4)
+			if x12.IsVar() {
+				m.Bind(x12, atom_nil)
+				goto L15
+			}
+			if !m.UnifyConstant(x12, atom_nil) {
+				goto L17
+			}
+			goto L15
+		}
+		goto L51
+	}
+	goto L51
+L5:
+	x22 = m.Head(x21)
+	x23 = m.Tail(x21)
+	x24, x25 = x22, x23
+	goto L6
+L6:
+	x48, x49, x50, x51 = x14, x15, x24, x25
+	goto L29
+L15:
+	x13 = m.Deref(x6)
+	if x13.IsVar() {
+		m.Bind(x13, atom_nil)
+		goto L18
+	}
+	if !m.UnifyConstant(x13, atom_nil) {
+		goto L17
+	}
+	goto L18
+L17:
+	m.Undo(x10)
+	m.Forget()
+	m.Release(x11)
+	goto L20
+L18:
+	c = m.PushChoice(retry_map_known_text_hash_1_2_L19, x10, 2)
+	c[0], c[1] = x4, x6
+	return m.Proceed()
+L20:
+	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+	x26 = m.Deref(x4)
+	if !x26.IsList() {
+		if x26.IsVar() {
+			x27 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x27, x27+1*wam.Cell
+			x28, x29, x30 = x27+wam.List, x27, x27+1*wam.Cell
+			m.Bind(x26, x28)
+			x34, x35 = x29, x30
+			goto L24
+		}
+		if !x26.IsBindable() {
+			goto L51
+		}
+		x31 = m.Close(x26, functor_dot_2)
+		if x31 == 0 {
+			goto L51
+		}
+		goto L23
+	}
+	x31 = x26
+	goto L23
+L23:
+	x32 = m.Head(x31)
+	x33 = m.Tail(x31)
+	x34, x35 = x32, x33
+	goto L24
+L24:
+	x36 = m.Deref(x6)
+	if !x36.IsList() {
+		if x36.IsVar() {
+			x37 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x37, x37+1*wam.Cell
+			x38, x39, x40 = x37+wam.List, x37, x37+1*wam.Cell
+			m.Bind(x36, x38)
+			x44, x45 = x39, x40
+			goto L28
+		}
+		if !x36.IsBindable() {
+			goto L51
+		}
+		x41 = m.Close(x36, functor_dot_2)
+		if x41 == 0 {
+			goto L51
+		}
+		goto L27
+	}
+	x41 = x36
+	goto L27
+L27:
+	x42 = m.Head(x41)
+	x43 = m.Tail(x41)
+	x44, x45 = x42, x43
+	goto L28
+L28:
+	x48, x49, x50, x51 = x34, x35, x44, x45
+	goto L29
+L29:
+	if m.Woken() {
+		c = m.PushFrame(resume_map_known_text_hash_1_2_L31, 4)
+		c[0], c[1], c[2], c[3] = x48, x49, x50, x51
+		return m.Proceed()
+	}
+	goto L32
+L32:
+	// | known_text(Value, Text) :- ( \+ \+ Value = ” -> Text = ” ; Text = Value )
+	x53 = m.Level()
+	x55 = m.Mark()
+	x59 = m.Mark()
+	x60 = m.Top()
+	x63 = m.Mark()
+	x64 = m.Top()
+	x65 = m.Deref(x48)
+	if x65.IsVar() {
+		m.Bind(x65, atom_)
+		goto L35
+	}
+	if !m.UnifyConstant(x65, atom_) {
+		m.Undo(x63)
+		m.Forget()
+		m.Release(x64)
+		goto L38
+	}
+	goto L35
+L35:
+	if m.Woken() {
+		c = m.PushChoice(retry_map_known_text_hash_1_2_L37, x55, 4)
+		c[0], c[1], c[2], c[3] = x48, x49, x50, x51
+		x57 = m.Level()
+		c = m.PushChoice(retry_map_known_text_hash_1_2_L41, x59, 4)
+		c[0], c[1], c[2], c[3] = x49, x50, x51, x53
+		x61 = m.Level()
+		c = m.PushChoice(retry_map_known_text_hash_1_2_L42, x63, 1)
+		c[0] = x57
+		c = m.PushFrame(resume_map_known_text_hash_1_2_L43, 1)
+		c[0] = x61
+		return m.Proceed()
+	}
+	m.Undo(x59)
+	m.Forget()
+	m.Release(x60)
+	goto L45
+L38:
+	x67 = m.Deref(x48)
+	x68 = m.Deref(x50)
+	if x67.IsVar() != x68.IsVar() {
+		if x67.IsVar() {
+			m.Bind(x67, x68)
+			goto L47
+		}
+		m.Bind(x68, x67)
+		goto L47
+	}
+	if !m.Unify(x67, x68) {
+		goto L51
+	}
+	goto L47
+L45:
+	x66 = m.Deref(x50)
+	if x66.IsVar() {
+		m.Bind(x66, atom_)
+		goto L47
+	}
+	if !m.UnifyConstant(x66, atom_) {
+		goto L51
+	}
+	goto L47
+L47:
+	if m.Woken() {
+		c = m.PushFrame(resume_map_known_text_hash_1_2_L49, 2)
+		c[0], c[1] = x49, x51
+		return m.Proceed()
+	}
+	goto L50
+L50:
+	x1, x2 = x49, x51
+	goto L0
+L12:
+	return m.Proceed()
+L51:
+	return m.Backtrack()
+}
+
+// pred_map_name_text_hash_1_2 is '$map name_text #1'/2.
+func pred_map_name_text_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x48, x49, x50, x51 wam.Term
+	var x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x71 wam.Term
+	var x72, x73, x74, x75, x78, x79, x81, x82, x83, x84 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	switch at {
+	case retry_map_name_text_hash_1_2_L19:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x4, x6 = c[0], c[1]
+		goto L20
+	case resume_map_name_text_hash_1_2_L31:
+		c = m.PopFrame(4)
+		x48, x49, x50, x51 = c[0], c[1], c[2], c[3]
+		goto L32
+	case resume_map_name_text_hash_1_2_L38:
+		c = m.PopFrame(6)
+		x49, x50, x51, x63, x64, x65 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L39
+	case resume_map_name_text_hash_1_2_L42:
+		c = m.PopFrame(4)
+		x49, x50, x51, x74 = c[0], c[1], c[2], c[3]
+		x75 = x74
+		goto L43
+	case resume_map_name_text_hash_1_2_L46:
+		c = m.PopFrame(4)
+		x49, x50, x51, x83 = c[0], c[1], c[2], c[3]
+		x84 = x83
+		goto L47
+	case resume_map_name_text_hash_1_2_L49:
+		c = m.PopFrame(2)
+		x49, x51 = c[0], c[1]
+		goto L50
+	}
+	x1, x2 = m.A[0], m.A[1]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_map_name_text_hash_1_2
+	}
+	x4 = m.Deref(x1)
+	if x4.IsList() {
+		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+		x14 = m.Head(x4)
+		x15 = m.Tail(x4)
+		x16 = m.Deref(x2)
+		if !x16.IsList() {
+			if x16.IsVar() {
+				x17 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x17, x17+1*wam.Cell
+				x18, x19, x20 = x17+wam.List, x17, x17+1*wam.Cell
+				m.Bind(x16, x18)
+				x24, x25 = x19, x20
+				goto L6
+			}
+			if !x16.IsBindable() {
+				goto L51
+			}
+			x21 = m.Close(x16, functor_dot_2)
+			if x21 == 0 {
+				goto L51
+			}
+			goto L5
+		}
+		x21 = x16
+		goto L5
+	}
+	switch x4 {
+	case atom_nil:
+		// | '$map'([], [], _)
+		x8 = m.Deref(x2)
+		if x8.IsVar() {
+			m.Bind(x8, atom_nil)
+			goto L12
+		}
+		if !m.UnifyConstant(x8, atom_nil) {
+			goto L51
+		}
+		goto L12
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		x6 = m.Deref(x2)
+		if x6.IsList() {
+			goto L20
+		}
+		switch x6 {
+		case atom_nil:
+			// | '$map'([], [], _)
+			x9 = m.Deref(x4)
+			if x9.IsVar() {
+				m.Bind(x9, atom_nil)
+				goto L12
+			}
+			if !m.UnifyConstant(x9, atom_nil) {
+				goto L51
+			}
+			goto L12
+		}
+		x7 = m.Key(x6)
+		if x7 == 0 {
+			// | '$map'([], [], _)
+			x10 = m.Mark()
+			x11 = m.Top()
+			x12 = m.Deref(x4)
+			if x12.IsVar() {
+				m.Bind(x12, atom_nil)
+				goto L15
+			}
+			if !m.UnifyConstant(x12, atom_nil) {
+				goto L17
+			}
+			goto L15
+		}
+		goto L51
+	}
+	goto L51
+L5:
+	x22 = m.Head(x21)
+	x23 = m.Tail(x21)
+	x24, x25 = x22, x23
+	goto L6
+L6:
+	x48, x49, x50, x51 = x14, x15, x24, x25
+	goto L29
+L15:
+	x13 = m.Deref(x6)
+	if x13.IsVar() {
+		m.Bind(x13, atom_nil)
+		goto L18
+	}
+	if !m.UnifyConstant(x13, atom_nil) {
+		goto L17
+	}
+	goto L18
+L17:
+	m.Undo(x10)
+	m.Forget()
+	m.Release(x11)
+	goto L20
+L18:
+	c = m.PushChoice(retry_map_name_text_hash_1_2_L19, x10, 2)
+	c[0], c[1] = x4, x6
+	return m.Proceed()
+L20:
+	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+	x26 = m.Deref(x4)
+	if !x26.IsList() {
+		if x26.IsVar() {
+			x27 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x27, x27+1*wam.Cell
+			x28, x29, x30 = x27+wam.List, x27, x27+1*wam.Cell
+			m.Bind(x26, x28)
+			x34, x35 = x29, x30
+			goto L24
+		}
+		if !x26.IsBindable() {
+			goto L51
+		}
+		x31 = m.Close(x26, functor_dot_2)
+		if x31 == 0 {
+			goto L51
+		}
+		goto L23
+	}
+	x31 = x26
+	goto L23
+L23:
+	x32 = m.Head(x31)
+	x33 = m.Tail(x31)
+	x34, x35 = x32, x33
+	goto L24
+L24:
+	x36 = m.Deref(x6)
+	if !x36.IsList() {
+		if x36.IsVar() {
+			x37 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x37, x37+1*wam.Cell
+			x38, x39, x40 = x37+wam.List, x37, x37+1*wam.Cell
+			m.Bind(x36, x38)
+			x44, x45 = x39, x40
+			goto L28
+		}
+		if !x36.IsBindable() {
+			goto L51
+		}
+		x41 = m.Close(x36, functor_dot_2)
+		if x41 == 0 {
+			goto L51
+		}
+		goto L27
+	}
+	x41 = x36
+	goto L27
+L27:
+	x42 = m.Head(x41)
+	x43 = m.Tail(x41)
+	x44, x45 = x42, x43
+	goto L28
+L28:
+	x48, x49, x50, x51 = x34, x35, x44, x45
+	goto L29
+L29:
+	if m.Woken() {
+		c = m.PushFrame(resume_map_name_text_hash_1_2_L31, 4)
+		c[0], c[1], c[2], c[3] = x48, x49, x50, x51
+		return m.Proceed()
+	}
+	goto L32
+L32:
+	// | name_text((fname => F, mname => M, lname => L), Text) :-
+	// |     maplist(known_text, [F, M, L], Parts),
+	// |     join(Parts, ' ', Text)
+	x53 = m.Deref(x48)
+	if !x53.IsOpen() || (m.Shape(x53) != shape_top_fname_lname_mname) {
+		if x53.IsVar() {
+			x54 = m.Top()
+			c = m.Alloc(5)
+			c[0], c[1], c[2], c[3], c[4] = x54+wam.Open, shape_top_fname_lname_mname, x54+2*wam.Cell, x54+3*wam.Cell, x54+4*wam.Cell
+			x55, x56, x57, x58 = x54+wam.Open, x54+2*wam.Cell, x54+3*wam.Cell, x54+4*wam.Cell
+			m.Bind(x53, x55)
+			x63, x64, x65 = x56, x57, x58
+			goto L36
+		}
+		x59 = m.Open(x53, shape_top_fname_lname_mname)
+		if x59 == 0 {
+			goto L51
+		}
+		goto L35
+	}
+	x59 = x53
+	goto L35
+L35:
+	x60 = m.Slot(x59, 1)
+	x61 = m.Slot(x59, 2)
+	x62 = m.Slot(x59, 3)
+	x63, x64, x65 = x60, x61, x62
+	goto L36
+L36:
+	if m.Woken() {
+		c = m.PushFrame(resume_map_name_text_hash_1_2_L38, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x49, x50, x51, x63, x64, x65
+		return m.Proceed()
+	}
+	goto L39
+L39:
+	m.Site = 861
+	x66 = m.Top()
+	c = m.Alloc(6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x63, x66+2*wam.Cell+wam.List, x65, x66+4*wam.Cell+wam.List, x64, atom_nil
+	x67 = x66 + wam.List
+	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
+	if !m.MayTry(12) {
+		goto L41
+	}
+	x71 = m.Mark()
+	x72 = m.Top()
+	x73, outcome = direct_map_known_text_hash_1_2(m, m.Depth(), x67)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L51
+		}
+		m.Undo(x71)
+		m.Forget()
+		m.Release(x72)
+		goto L41
+	}
+	x75 = x73
+	goto L43
+L41:
+	m.Room()
+	x74 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x74
+	c = m.PushFrame(resume_map_name_text_hash_1_2_L42, 4)
+	c[0], c[1], c[2], c[3] = x49, x50, x51, x74
+	m.A[0], m.A[1] = x67, x74
+	return pred_map_known_text_hash_1_2(m, enter_map_known_text_hash_1_2)
+L43:
+	// | join(Texts, Separator, Text) :- exclude(==(”), Texts, Kept), atomic_list_concat(Kept, Separator, Text)
+	m.Site = 851
+	// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
+	if !m.MayTry(11) {
+		goto L45
+	}
+	x78 = m.Mark()
+	x79 = m.Top()
+	_, x81, outcome = direct_partition_equal_equal_hash_1_4(m, m.Depth(), x75, atom_)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L51
+		}
+		m.Undo(x78)
+		m.Forget()
+		m.Release(x79)
+		goto L45
+	}
+	x84 = x81
+	goto L47
+L45:
+	m.Room()
+	x82 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x82
+	x83 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x83
+	c = m.PushFrame(resume_map_name_text_hash_1_2_L46, 4)
+	c[0], c[1], c[2], c[3] = x49, x50, x51, x83
+	m.A[0], m.A[1], m.A[2], m.A[3] = x75, atom_, x82, x83
+	return pred_partition_equal_equal_hash_1_4(m, enter_partition_equal_equal_hash_1_4)
+L47:
+	m.A[0], m.A[1], m.A[2] = x84, atom__v2399, x50
+	m.Site = 852
+	if !m.Builtin(number_atomic_list_concat_3) {
+		goto L51
+	}
+	if m.Woken() {
+		m.Room()
+		c = m.PushFrame(resume_map_name_text_hash_1_2_L49, 2)
+		c[0], c[1] = x49, x51
+		return m.Proceed()
+	}
+	goto L50
+L50:
+	x1, x2 = x49, x51
+	goto L0
+L12:
+	return m.Proceed()
+L51:
+	return m.Backtrack()
+}
+
+// pred_remove_item_goal_hash_1_3 is '$remove_item goal #1'/3.
+func pred_remove_item_goal_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x7 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_remove_item_goal_hash_1_3_L2:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		return m.Proceed()
+	case resume_remove_item_goal_hash_1_3_L3:
+		c = m.PopFrame(1)
+		x5 = c[0]
+		m.Cut(x5)
+		return m.Backtrack()
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.Site = 976
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_remove_item_goal_hash_1_3
+	}
+	// | \+ lent(Name, _, _)
+	x5 = m.Level()
+	x7 = m.Mark()
+	m.Site = 976
+	m.PushChoice(retry_remove_item_goal_hash_1_3_L2, x7, 0)
+	c = m.PushFrame(resume_remove_item_goal_hash_1_3_L3, 1)
+	c[0] = x5
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return m.Call(number_lent_3)
+}
+
+// pred_remove_item_goal_hash_2_2 is '$remove_item goal #2'/2.
+func pred_remove_item_goal_hash_2_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x6 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_remove_item_goal_hash_2_2_L2:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		return m.Proceed()
+	case resume_remove_item_goal_hash_2_2_L3:
+		c = m.PopFrame(1)
+		x4 = c[0]
+		m.Cut(x4)
+		return m.Backtrack()
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 980
+		m.A[0], m.A[1] = x1, x2
+		return enter_remove_item_goal_hash_2_2
+	}
+	// | \+ requested(Name, _)
+	x4 = m.Level()
+	x6 = m.Mark()
+	m.Site = 980
+	m.PushChoice(retry_remove_item_goal_hash_2_2_L2, x6, 0)
+	c = m.PushFrame(resume_remove_item_goal_hash_2_2_L3, 1)
+	c[0] = x4
+	m.A[0], m.A[1] = x1, x2
+	return m.Call(number_requested_2)
+}
+
+// pred_remove_copy_goal_hash_1_1 is '$remove_copy goal #1'/1.
+func pred_remove_copy_goal_hash_1_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x3 wam.Term
+	x1 = m.A[0]
+	if m.Due() {
+		m.A[0] = x1
+		return enter_remove_copy_goal_hash_1_1
+	}
+	// | integer(Number)
+	x3 = m.Deref(x1)
+	if !x3.IsInt() && (!x3.IsNumber() || !m.Test(atom_integer, x3)) {
+		return m.Backtrack()
+	}
+	return m.Proceed()
+}
+
+// pred_remove_copy_goal_hash_2_3 is '$remove_copy goal #2'/3.
+func pred_remove_copy_goal_hash_2_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x7 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_remove_copy_goal_hash_2_3_L2:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		return m.Proceed()
+	case resume_remove_copy_goal_hash_2_3_L3:
+		c = m.PopFrame(1)
+		x5 = c[0]
+		m.Cut(x5)
+		return m.Backtrack()
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.Site = 988
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_remove_copy_goal_hash_2_3
+	}
+	// | \+ lent(Name, Number, _)
+	x5 = m.Level()
+	x7 = m.Mark()
+	m.Site = 988
+	m.PushChoice(retry_remove_copy_goal_hash_2_3_L2, x7, 0)
+	c = m.PushFrame(resume_remove_copy_goal_hash_2_3_L3, 1)
+	c[0] = x5
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return m.Call(number_lent_3)
+}
+
+// pred_remove_copy_goal_hash_3_4 is '$remove_copy goal #3'/4.
+func pred_remove_copy_goal_hash_3_4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x6, x8 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_remove_copy_goal_hash_3_4_L2:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		return m.Proceed()
+	case resume_remove_copy_goal_hash_3_4_L3:
+		c = m.PopFrame(1)
+		x6 = c[0]
+		m.Cut(x6)
+		return m.Backtrack()
+	}
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+	if m.Due() {
+		m.Site = 992
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_remove_copy_goal_hash_3_4
+	}
+	// | \+ hold(Name, Number, _, _)
+	x6 = m.Level()
+	x8 = m.Mark()
+	m.Site = 992
+	m.PushChoice(retry_remove_copy_goal_hash_3_4_L2, x8, 0)
+	c = m.PushFrame(resume_remove_copy_goal_hash_3_4_L3, 1)
+	c[0] = x6
+	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+	return m.Call(number_hold_4)
+}
+
+// pred_remove_copy_goal_hash_4_4 is '$remove_copy goal #4'/4.
+func pred_remove_copy_goal_hash_4_4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_remove_copy_goal_hash_4_4_L2:
+		c = m.PopFrame(2)
+		x2, x4 = c[0], c[1]
+		if m.Same(x2, x4) {
+			return m.Backtrack()
+		}
+		return m.Proceed()
+	}
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+	if m.Due() {
+		m.Site = 996
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_remove_copy_goal_hash_4_4
+	}
+	// | copy(Item, Other, _), Other \== Number
+	c = m.PushFrame(resume_remove_copy_goal_hash_4_4_L2, 2)
+	c[0], c[1] = x2, x4
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return pred_copy_3(m, enter_copy_3)
+}
+
+// pred_desk_goal_hash_1_3 is '$desk goal #1'/3.
+func pred_desk_goal_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3 wam.Term
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.Site = 1001
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_desk_goal_hash_1_3
+	}
+	// | transaction(serve(Today, Request, Receipt))
+	m.Site = 1001
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return pred_transaction_desk_goal_2_hash_1_3(m, enter_transaction_desk_goal_2_hash_1_3)
+}
+
+// pred_transaction_desk_goal_2_hash_1_3 is '$transaction desk goal 2 #1'/3.
+func pred_transaction_desk_goal_2_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x7, x9, x10, x13 wam.Term
+	var c []wam.Term
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_transaction_desk_goal_2_hash_1_3
+	}
+	// | transaction(Goal) :-
+	// |     '$transaction_depth'(Depth),
+	// |     catch('$transaction'(Goal, Depth), Error, ( '$roll_back_to'(Depth), throw(Error) ))
+	x5 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x5
+	m.A[0] = x5
+	if !m.Builtin(number_transaction_depth_1) {
+		return m.Backtrack()
+	}
+	x6 = m.Top()
+	c = m.Alloc(7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = functor_transaction_2, x6+3*wam.Cell+wam.Struct, x5, functor_desk_goal_hash_2_3, x1, x2
+	c[6] = x3
+	x7 = x6 + wam.Struct
+	x9 = m.Top()
+	c = m.Alloc(7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x9+3*wam.Cell+wam.Struct, x9+5*wam.Cell+wam.Struct, functor_roll_back_to_1, x5, functor_throw_1
+	c[6] = x9 + 6*wam.Cell
+	x10, x13 = x9+wam.Struct, x9+6*wam.Cell
+	m.A[0], m.A[1], m.A[2] = x7, x13, x10
+	return m.Call(number_catch_3)
+}
+
+// pred_serve_goal_hash_1_1 is '$serve goal #1'/1.
+func pred_serve_goal_hash_1_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1 wam.Term
+	x1 = m.A[0]
+	if m.Due() {
+		m.Site = 1002
+		m.A[0] = x1
+		return enter_serve_goal_hash_1_1
+	}
+	// | request(Request)
+	m.A[0] = x1
+	return pred_request_1(m, enter_request_1)
+}
+
+// pred_lend_goal_hash_1_3 is '$lend goal #1'/3.
+func pred_lend_goal_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x7 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_lend_goal_hash_1_3_L2:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		return m.Proceed()
+	case resume_lend_goal_hash_1_3_L3:
+		c = m.PopFrame(1)
+		x5 = c[0]
+		m.Cut(x5)
+		return m.Backtrack()
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.Site = 1006
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_lend_goal_hash_1_3
+	}
+	// | \+ reserve_terms(Item, _, yes, _)
+	x5 = m.Level()
+	x7 = m.Mark()
+	m.PushChoice(retry_lend_goal_hash_1_3_L2, x7, 0)
+	c = m.PushFrame(resume_lend_goal_hash_1_3_L3, 1)
+	c[0] = x5
+	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, atom_yes, x3
+	return pred_reserve_terms_4(m, enter_reserve_terms_4)
+}
+
+// pred_take_back_goal_hash_1_3 is '$take_back goal #1'/3.
+func pred_take_back_goal_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x7, x8 wam.Term
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_take_back_goal_hash_1_3
+	}
+	// | Out = [_|_]
+	x5 = m.Deref(x1)
+	if !x5.IsList() {
+		if !x5.IsBindable() {
+			goto L4
+		}
+		x6 = m.Close(x5, functor_dot_2)
+		if x6 == 0 {
+			goto L4
+		}
+		goto L3
+	}
+	x6 = x5
+	goto L3
+L3:
+	x7 = m.Head(x6)
+	if !m.Unify(x2, x7) {
+		goto L4
+	}
+	x8 = m.Tail(x6)
+	if !m.Unify(x3, x8) {
+		goto L4
+	}
+	return m.Proceed()
+L4:
+	return m.Backtrack()
+}
+
+// pred_take_back_goal_hash_2_2 is '$take_back goal #2'/2.
+func pred_take_back_goal_hash_2_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8 wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_take_back_goal_hash_2_2
+	}
+	// | Out = [Copy]
+	x4 = m.Deref(x1)
+	if !x4.IsList() {
+		if !x4.IsBindable() {
+			goto L5
+		}
+		x5 = m.Close(x4, functor_dot_2)
+		if x5 == 0 {
+			goto L5
+		}
+		goto L3
+	}
+	x5 = x4
+	goto L3
+L3:
+	x6 = m.Head(x5)
+	if !m.Unify(x2, x6) {
+		goto L5
+	}
+	x7 = m.Tail(x5)
+	x8 = m.Deref(x7)
+	if x8.IsVar() {
+		m.Bind(x8, atom_nil)
+		goto L6
+	}
+	if !m.UnifyConstant(x8, atom_nil) {
+		goto L5
+	}
+	goto L6
+L5:
+	return m.Backtrack()
+L6:
+	return m.Proceed()
+}
+
+// pred_take_back_goal_hash_3_2 is '$take_back goal #3'/2.
+func pred_take_back_goal_hash_3_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2 wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 1016
+		m.A[0], m.A[1] = x1, x2
+		return enter_take_back_goal_hash_3_2
+	}
+	// | Lent @=< Today
+	m.A[0], m.A[1] = x1, x2
+	m.Site = 1016
+	if !m.Builtin(number_at_equal_less_2) {
+		return m.Backtrack()
+	}
+	return m.Proceed()
+}
+
+// pred_pay_goal_hash_1_1 is '$pay goal #1'/1.
+func pred_pay_goal_hash_1_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x3, x4 wam.Term
+	x1 = m.A[0]
+	if m.Due() {
+		m.A[0] = x1
+		return enter_pay_goal_hash_1_1
+	}
+	// | Cents > 0
+	x3 = m.Deref(x1)
+	if !x3.IsInt() {
+		m.Site = 1020
+		x4 = wam.Truth(m.Holds(atom_greater, m.Eval(x3), int_0))
+		if x4 != atom_true {
+			goto L3
+		}
+		goto L4
+	}
+	if int64(x3) <= 2 {
+		goto L3
+	}
+	goto L4
+L3:
+	return m.Backtrack()
+L4:
+	return m.Proceed()
+}
+
+// pred_pay_goal_hash_2_2 is '$pay goal #2'/2.
+func pred_pay_goal_hash_2_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6 wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_pay_goal_hash_2_2
+	}
+	// | Cents =< Before
+	x4 = m.Deref(x1)
+	x5 = m.Deref(x2)
+	if !x4.IsInt() || !x5.IsInt() {
+		m.Site = 1024
+		x6 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x4), m.Eval(x5)))
+		if x6 != atom_true {
+			goto L3
+		}
+		goto L4
+	}
+	if int64(x4) > int64(x5) {
+		goto L3
+	}
+	goto L4
+L3:
+	return m.Backtrack()
+L4:
+	return m.Proceed()
+}
+
+// pred_map_key_condition_hash_1_2 is '$map key_condition #1'/2.
+func pred_map_key_condition_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x45, x46, x47, x48, x50, x51, x52 wam.Term
+	var x53, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_map_key_condition_hash_1_2_L16:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L17
+	case resume_map_key_condition_hash_1_2_L28:
+		c = m.PopFrame(4)
+		x45, x46, x47, x48 = c[0], c[1], c[2], c[3]
+		goto L29
+	case resume_map_key_condition_hash_1_2_L40:
+		c = m.PopFrame(2)
+		x46, x48 = c[0], c[1]
+		x1, x2 = x46, x48
+		goto L0
+	}
+	x1, x2 = m.A[0], m.A[1]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_map_key_condition_hash_1_2
+	}
+	x4 = m.Deref(x1)
+	if x4.IsList() {
+		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+		x11 = m.Head(x4)
+		x12 = m.Tail(x4)
+		x13 = m.Deref(x2)
+		if !x13.IsList() {
+			if x13.IsVar() {
+				x14 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x14, x14+1*wam.Cell
+				x15, x16, x17 = x14+wam.List, x14, x14+1*wam.Cell
+				m.Bind(x13, x15)
+				x21, x22 = x16, x17
+				goto L6
+			}
+			if !x13.IsBindable() {
+				goto L41
+			}
+			x18 = m.Close(x13, functor_dot_2)
+			if x18 == 0 {
+				goto L41
+			}
+			goto L5
+		}
+		x18 = x13
+		goto L5
+	}
+	switch x4 {
+	case atom_nil:
+		// | '$map'([], [], _)
+		x6 = m.Deref(x2)
+		if x6.IsVar() {
+			m.Bind(x6, atom_nil)
+			goto L9
+		}
+		if !m.UnifyConstant(x6, atom_nil) {
+			goto L41
+		}
+		goto L9
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		// | '$map'([], [], _)
+		x7 = m.Mark()
+		x8 = m.Top()
+		x9 = m.Deref(x4)
+		if x9.IsVar() {
+			m.Bind(x9, atom_nil)
+			goto L12
+		}
+		if !m.UnifyConstant(x9, atom_nil) {
+			goto L14
+		}
+		goto L12
+	}
+	goto L41
+L5:
+	x19 = m.Head(x18)
+	x20 = m.Tail(x18)
+	x21, x22 = x19, x20
+	goto L6
+L6:
+	x45, x46, x47, x48 = x11, x12, x21, x22
+	goto L26
+L12:
+	x10 = m.Deref(x2)
+	if x10.IsVar() {
+		m.Bind(x10, atom_nil)
+		goto L15
+	}
+	if !m.UnifyConstant(x10, atom_nil) {
+		goto L14
+	}
+	goto L15
+L14:
+	m.Undo(x7)
+	m.Forget()
+	m.Release(x8)
+	goto L17
+L15:
+	c = m.PushChoice(retry_map_key_condition_hash_1_2_L16, x7, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
+L17:
+	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+	x23 = m.Deref(x4)
+	if !x23.IsList() {
+		if x23.IsVar() {
+			x24 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x24, x24+1*wam.Cell
+			x25, x26, x27 = x24+wam.List, x24, x24+1*wam.Cell
+			m.Bind(x23, x25)
+			x31, x32 = x26, x27
+			goto L21
+		}
+		if !x23.IsBindable() {
+			goto L41
+		}
+		x28 = m.Close(x23, functor_dot_2)
+		if x28 == 0 {
+			goto L41
+		}
+		goto L20
+	}
+	x28 = x23
+	goto L20
+L20:
+	x29 = m.Head(x28)
+	x30 = m.Tail(x28)
+	x31, x32 = x29, x30
+	goto L21
+L21:
+	x33 = m.Deref(x2)
+	if !x33.IsList() {
+		if x33.IsVar() {
+			x34 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x34, x34+1*wam.Cell
+			x35, x36, x37 = x34+wam.List, x34, x34+1*wam.Cell
+			m.Bind(x33, x35)
+			x41, x42 = x36, x37
+			goto L25
+		}
+		if !x33.IsBindable() {
+			goto L41
+		}
+		x38 = m.Close(x33, functor_dot_2)
+		if x38 == 0 {
+			goto L41
+		}
+		goto L24
+	}
+	x38 = x33
+	goto L24
+L24:
+	x39 = m.Head(x38)
+	x40 = m.Tail(x38)
+	x41, x42 = x39, x40
+	goto L25
+L25:
+	x45, x46, x47, x48 = x31, x32, x41, x42
+	goto L26
+L26:
+	if m.Woken() {
+		c = m.PushFrame(resume_map_key_condition_hash_1_2_L28, 4)
+		c[0], c[1], c[2], c[3] = x45, x46, x47, x48
+		return m.Proceed()
+	}
+	goto L29
+L29:
+	// | key_condition([Key, Text], Condition) :- condition(Key, Text, Condition)
+	x50 = m.Deref(x45)
+	if !x50.IsList() {
+		if x50.IsVar() {
+			x51 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x51, x51+2*wam.Cell+wam.List, x51+2*wam.Cell, atom_nil
+			x52, x53, x55 = x51+wam.List, x51, x51+2*wam.Cell
+			m.Bind(x50, x52)
+			x68, x69 = x53, x55
+			goto L39
+		}
+		if !x50.IsBindable() {
+			goto L41
+		}
+		x56 = m.Close(x50, functor_dot_2)
+		if x56 == 0 {
+			goto L41
+		}
+		goto L32
+	}
+	x56 = x50
+	goto L32
+L32:
+	x57 = m.Head(x56)
+	x58 = m.Tail(x56)
+	x59 = m.Deref(x58)
+	if !x59.IsList() {
+		if x59.IsVar() {
+			x60 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x60, atom_nil
+			x61, x62 = x60+wam.List, x60
+			m.Bind(x59, x61)
+			x67 = x62
+			goto L38
+		}
+		if !x59.IsBindable() {
+			goto L41
+		}
+		x63 = m.Close(x59, functor_dot_2)
+		if x63 == 0 {
+			goto L41
+		}
+		goto L35
+	}
+	x63 = x59
+	goto L35
+L35:
+	x64 = m.Head(x63)
+	x65 = m.Tail(x63)
+	x66 = m.Deref(x65)
+	if x66.IsVar() {
+		m.Bind(x66, atom_nil)
+		goto L37
+	}
+	if !m.UnifyConstant(x66, atom_nil) {
+		goto L41
+	}
+	goto L37
+L37:
+	x67 = x64
+	goto L38
+L38:
+	x68, x69 = x57, x67
+	goto L39
+L39:
+	c = m.PushFrame(resume_map_key_condition_hash_1_2_L40, 2)
+	c[0], c[1] = x46, x48
+	m.A[0], m.A[1], m.A[2] = x68, x69, x47
+	return pred_condition_3(m, enter_condition_3)
+L9:
+	return m.Proceed()
+L41:
+	return m.Backtrack()
+}
+
+// pred_fold_add_condition_hash_1_5 is '$fold add_condition #1'/5.
+func pred_fold_add_condition_hash_1_5(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x29, x30, x31 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_fold_add_condition_hash_1_5_L14:
+		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x2, x3, x4, x5, x7 = c[0], c[1], c[2], c[3], c[4]
+		goto L15
+	case resume_fold_add_condition_hash_1_5_L21:
+		c = m.PopFrame(5)
+		x2, x3, x5, x30, x31 = c[0], c[1], c[2], c[3], c[4]
+		x1, x4 = x30, x31
+		goto L0
+	}
+	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
+		return enter_fold_add_condition_hash_1_5
+	}
+	x7 = m.Deref(x1)
+	if x7.IsList() {
+		// | '$fold'([X|Xs], Goal, Now, End) :-
+		// |     call(Goal, X, Now, Next), '$fold'(Xs, Goal, Next, End)
+		x16 = m.Head(x7)
+		x17 = m.Tail(x7)
+		x29, x30 = x16, x17
+		goto L20
+	}
+	switch x7 {
+	case atom_nil:
+		// | '$fold'([], _, End, End)
+		x9 = m.Deref(x4)
+		x10 = m.Deref(x5)
+		if x9.IsVar() != x10.IsVar() {
+			if x9.IsVar() {
+				m.Bind(x9, x10)
+				goto L6
+			}
+			m.Bind(x10, x9)
+			goto L6
+		}
+		if !m.Unify(x9, x10) {
+			goto L22
+		}
+		goto L6
+	}
+	x8 = m.Key(x7)
+	if x8 == 0 {
+		// | '$fold'([], _, End, End)
+		x11 = m.Mark()
+		x12 = m.Top()
+		x13 = m.Deref(x7)
+		if x13.IsVar() {
+			m.Bind(x13, atom_nil)
+			goto L9
+		}
+		if !m.UnifyConstant(x13, atom_nil) {
+			goto L12
+		}
+		goto L9
+	}
+	goto L22
+L9:
+	x14 = m.Deref(x4)
+	x15 = m.Deref(x5)
+	if x14.IsVar() != x15.IsVar() {
+		if x14.IsVar() {
+			m.Bind(x14, x15)
+			goto L13
+		}
+		m.Bind(x15, x14)
+		goto L13
+	}
+	if !m.Unify(x14, x15) {
+		goto L12
+	}
+	goto L13
+L12:
+	m.Undo(x11)
+	m.Forget()
+	m.Release(x12)
+	goto L15
+L13:
+	c = m.PushChoice(retry_fold_add_condition_hash_1_5_L14, x11, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x5, x7
+	return m.Proceed()
+L15:
+	// | '$fold'([X|Xs], Goal, Now, End) :-
+	// |     call(Goal, X, Now, Next), '$fold'(Xs, Goal, Next, End)
+	x18 = m.Deref(x7)
+	if !x18.IsList() {
+		if x18.IsVar() {
+			x19 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x19, x19+1*wam.Cell
+			x20, x21, x22 = x19+wam.List, x19, x19+1*wam.Cell
+			m.Bind(x18, x20)
+			x26, x27 = x21, x22
+			goto L19
+		}
+		if !x18.IsBindable() {
+			goto L22
+		}
+		x23 = m.Close(x18, functor_dot_2)
+		if x23 == 0 {
+			goto L22
+		}
+		goto L18
+	}
+	x23 = x18
+	goto L18
+L18:
+	x24 = m.Head(x23)
+	x25 = m.Tail(x23)
+	x26, x27 = x24, x25
+	goto L19
+L19:
+	x29, x30 = x26, x27
+	goto L20
+L20:
+	x31 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x31
+	c = m.PushFrame(resume_fold_add_condition_hash_1_5_L21, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x3, x5, x30, x31
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x29, x4, x31
+	return pred_add_condition_5(m, enter_add_condition_5)
+L6:
+	return m.Proceed()
+L22:
+	return m.Backtrack()
+}
+
+// pred_convert_sort_check_hash_1_3 is '$convert sort_check #1'/3.
+func pred_convert_sort_check_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x25, x26, x27, x29, x30, x32, x33, x34, x35, x36 wam.Term
+	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52 wam.Term
+	var x53, x54, x55, x56, x57, x58, x59, x61, x63, x64, x65, x66, x67, x68, x69, x70 wam.Term
+	var x71, x72, x73, x74, x75, x76, x77, x78, x79, x80, x81, x82, x83, x84, x85, x86 wam.Term
+	var x87, x88, x89, x90, x91, x92, x93, x94, x95, x96, x97, x98, x99, x100, x101, x102 wam.Term
+	var x104, x108, x111, x114, x119 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_convert_sort_check_hash_1_3_L12:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x5 = c[0], c[1], c[2]
+		goto L13
+	case resume_convert_sort_check_hash_1_3_L20:
+		c = m.PopFrame(4)
+		x2, x3, x25, x26 = c[0], c[1], c[2], c[3]
+		goto L21
+	case retry_convert_sort_check_hash_1_3_L38:
+		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x2, x3, x26, x27, x32 = c[0], c[1], c[2], c[3], c[4]
+		// | sort_check(Item, form = Form, subsort(Item, Form))
+		x74 = m.Deref(x32)
+		if !x74.IsStruct() || (m.Functor(x74) != functor_equal_2) {
+			if x74.IsVar() {
+				x75 = m.Top()
+				c = m.Alloc(3)
+				c[0], c[1], c[2] = functor_equal_2, atom_form, x75+2*wam.Cell
+				x76, x77 = x75+wam.Struct, x75+2*wam.Cell
+				m.Bind(x74, x76)
+				x82 = x77
+				goto L44
+			}
+			if !x74.IsBindable() {
+				goto L91
+			}
+			x78 = m.Close(x74, functor_equal_2)
+			if x78 == 0 {
+				goto L91
+			}
+			goto L41
+		}
+		x78 = x74
+		goto L41
+	case resume_convert_sort_check_hash_1_3_L45:
+		c = m.PopFrame(5)
+		x2, x3, x26, x27, x46 = c[0], c[1], c[2], c[3], c[4]
+		x61 = x46
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x26, x27, x61
+		return pred_convert_sort_check_hash_1_3_part2(m, enter_convert_sort_check_hash_1_3_L79)
+	case resume_convert_sort_check_hash_1_3_L62:
+		c = m.PopFrame(5)
+		x2, x3, x26, x27, x108 = c[0], c[1], c[2], c[3], c[4]
+		x114 = x108
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x26, x27, x114
+		return pred_convert_sort_check_hash_1_3_part2(m, enter_convert_sort_check_hash_1_3_L77)
+	case retry_convert_sort_check_hash_1_3_L66:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x26 = c[0], c[1], c[2]
+		m.A[0], m.A[1], m.A[2] = x2, x3, x26
+		return pred_convert_sort_check_hash_1_3_part2(m, enter_convert_sort_check_hash_1_3_L89)
+	case retry_convert_sort_check_hash_1_3_L67:
+		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x2, x3, x26, x27, x32 = c[0], c[1], c[2], c[3], c[4]
+		// | sort_check(Item, form = Form, subsort(Item, Form))
+		x96 = m.Deref(x32)
+		if !x96.IsStruct() || (m.Functor(x96) != functor_equal_2) {
+			if x96.IsVar() {
+				x97 = m.Top()
+				c = m.Alloc(3)
+				c[0], c[1], c[2] = functor_equal_2, atom_form, x97+2*wam.Cell
+				x98, x99 = x97+wam.Struct, x97+2*wam.Cell
+				m.Bind(x96, x98)
+				x104 = x99
+				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x26, x27, x104
+				return pred_convert_sort_check_hash_1_3_part2(m, enter_convert_sort_check_hash_1_3_L73)
+			}
+			if !x96.IsBindable() {
+				goto L91
+			}
+			x100 = m.Close(x96, functor_equal_2)
+			if x100 == 0 {
+				goto L91
+			}
+			goto L70
+		}
+		x100 = x96
+		goto L70
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_convert_sort_check_hash_1_3
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | '$convert'([X|Xs], Goal, Ys) :- ( call(Goal, X, Y) -> Ys = [Y|More] ; Ys = More ), '$convert'(Xs, Goal, More)
+		x12 = m.Head(x5)
+		x13 = m.Tail(x5)
+		x25, x26 = x12, x13
+		goto L18
+	}
+	switch x5 {
+	case atom_nil:
+		// | '$convert'([], _, [])
+		x7 = m.Deref(x3)
+		if x7.IsVar() {
+			m.Bind(x7, atom_nil)
+			goto L5
+		}
+		if !m.UnifyConstant(x7, atom_nil) {
+			goto L91
+		}
+		goto L5
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		// | '$convert'([], _, [])
+		x8 = m.Mark()
+		x9 = m.Top()
+		x10 = m.Deref(x5)
+		if x10.IsVar() {
+			m.Bind(x10, atom_nil)
+			goto L8
+		}
+		if !m.UnifyConstant(x10, atom_nil) {
+			goto L10
+		}
+		goto L8
+	}
+	goto L91
+L8:
+	x11 = m.Deref(x3)
+	if x11.IsVar() {
+		m.Bind(x11, atom_nil)
+		goto L11
+	}
+	if !m.UnifyConstant(x11, atom_nil) {
+		goto L10
+	}
+	goto L11
+L10:
+	m.Undo(x8)
+	m.Forget()
+	m.Release(x9)
+	goto L13
+L11:
+	c = m.PushChoice(retry_convert_sort_check_hash_1_3_L12, x8, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	return m.Proceed()
+L13:
+	// | '$convert'([X|Xs], Goal, Ys) :- ( call(Goal, X, Y) -> Ys = [Y|More] ; Ys = More ), '$convert'(Xs, Goal, More)
+	x14 = m.Deref(x5)
+	if !x14.IsList() {
+		if x14.IsVar() {
+			x15 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x15, x15+1*wam.Cell
+			x16, x17, x18 = x15+wam.List, x15, x15+1*wam.Cell
+			m.Bind(x14, x16)
+			x22, x23 = x17, x18
+			goto L17
+		}
+		if !x14.IsBindable() {
+			goto L91
+		}
+		x19 = m.Close(x14, functor_dot_2)
+		if x19 == 0 {
+			goto L91
+		}
+		goto L16
+	}
+	x19 = x14
+	goto L16
+L16:
+	x20 = m.Head(x19)
+	x21 = m.Tail(x19)
+	x22, x23 = x20, x21
+	goto L17
+L17:
+	x25, x26 = x22, x23
+	goto L18
+L18:
+	if m.Woken() {
+		c = m.PushFrame(resume_convert_sort_check_hash_1_3_L20, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x25, x26
+		return m.Proceed()
+	}
+	goto L21
+L21:
+	x27 = m.Level()
+	x29 = m.Mark()
+	x30 = m.Top()
+	x32 = m.Deref(x25)
+	x33 = m.Key(x32)
+	if x33 == 0 {
+		// | sort_check(Item, subject = Subject, about(Item, Subject))
+		x34 = m.Mark()
+		x35 = m.Top()
+		x36 = m.Deref(x32)
+		if !x36.IsStruct() || (m.Functor(x36) != functor_equal_2) {
+			if x36.IsVar() {
+				x37 = m.Top()
+				c = m.Alloc(3)
+				c[0], c[1], c[2] = functor_equal_2, atom_subject, x37+2*wam.Cell
+				x38, x39 = x37+wam.Struct, x37+2*wam.Cell
+				m.Bind(x36, x38)
+				x44 = x39
+				goto L36
+			}
+			if !x36.IsBindable() {
+				goto L28
+			}
+			x40 = m.Close(x36, functor_equal_2)
+			if x40 == 0 {
+				goto L27
+			}
+			goto L25
+		}
+		x40 = x36
+		goto L25
+	}
+	switch x33 {
+	case shape_equal:
+		// | sort_check(Item, subject = Subject, about(Item, Subject))
+		x47 = m.Mark()
+		x48 = m.Top()
+		x49 = m.Deref(x32)
+		if !x49.IsStruct() || (m.Functor(x49) != functor_equal_2) {
+			if x49.IsVar() {
+				x50 = m.Top()
+				c = m.Alloc(3)
+				c[0], c[1], c[2] = functor_equal_2, atom_subject, x50+2*wam.Cell
+				x51, x52 = x50+wam.Struct, x50+2*wam.Cell
+				m.Bind(x49, x51)
+				x57 = x52
+				goto L64
+			}
+			if !x49.IsBindable() {
+				goto L52
+			}
+			x53 = m.Close(x49, functor_equal_2)
+			if x53 == 0 {
+				goto L51
+			}
+			goto L49
+		}
+		x53 = x49
+		goto L49
+	}
+	m.A[0], m.A[1], m.A[2] = x2, x3, x26
+	return pred_convert_sort_check_hash_1_3_part2(m, enter_convert_sort_check_hash_1_3_L89)
+L25:
+	x41 = m.Arg(x40, 1)
+	x42 = m.Deref(x41)
+	if x42.IsVar() {
+		m.Bind(x42, atom_subject)
+		goto L35
+	}
+	if !m.UnifyConstant(x42, atom_subject) {
+		goto L27
+	}
+	goto L35
+L27:
+	m.Undo(x34)
+	m.Forget()
+	m.Release(x35)
+	goto L28
+L28:
+	// | sort_check(Item, form = Form, subsort(Item, Form))
+	x63 = m.Deref(x32)
+	if !x63.IsStruct() || (m.Functor(x63) != functor_equal_2) {
+		if x63.IsVar() {
+			x64 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_equal_2, atom_form, x64+2*wam.Cell
+			x65, x66 = x64+wam.Struct, x64+2*wam.Cell
+			m.Bind(x63, x65)
+			x71 = x66
+			goto L34
+		}
+		if !x63.IsBindable() {
+			m.A[0], m.A[1], m.A[2] = x2, x3, x26
+			return pred_convert_sort_check_hash_1_3_part2(m, enter_convert_sort_check_hash_1_3_L89)
+		}
+		x67 = m.Close(x63, functor_equal_2)
+		if x67 == 0 {
+			goto L57
+		}
+		goto L31
+	}
+	x67 = x63
+	goto L31
+L31:
+	x68 = m.Arg(x67, 1)
+	x69 = m.Deref(x68)
+	if x69.IsVar() {
+		m.Bind(x69, atom_form)
+		goto L33
+	}
+	if !m.UnifyConstant(x69, atom_form) {
+		goto L57
+	}
+	goto L33
+L33:
+	x70 = m.Arg(x67, 2)
+	x71 = x70
+	goto L34
+L34:
+	x72 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x72+wam.Open, shape_subsort_1_2, x2, x71
+	x73 = x72 + wam.Open
+	x108 = x73
+	goto L60
+L35:
+	x43 = m.Arg(x40, 2)
+	x44 = x43
+	goto L36
+L36:
+	x45 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x45+wam.Open, shape_about_1_2, x2, x44
+	x46 = x45 + wam.Open
+	if m.Woken() {
+		c = m.PushChoice(retry_convert_sort_check_hash_1_3_L66, x29, 3)
+		c[0], c[1], c[2] = x2, x3, x26
+		c = m.PushChoice(retry_convert_sort_check_hash_1_3_L38, x34, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x26, x27, x32
+		c = m.PushFrame(resume_convert_sort_check_hash_1_3_L45, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x26, x27, x46
+		return m.Proceed()
+	}
+	x119 = x46
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x26, x119
+	return pred_convert_sort_check_hash_1_3_part2(m, enter_convert_sort_check_hash_1_3_L81)
+L41:
+	x79 = m.Arg(x78, 1)
+	x80 = m.Deref(x79)
+	if x80.IsVar() {
+		m.Bind(x80, atom_form)
+		goto L43
+	}
+	if !m.UnifyConstant(x80, atom_form) {
+		goto L91
+	}
+	goto L43
+L43:
+	x81 = m.Arg(x78, 2)
+	x82 = x81
+	goto L44
+L44:
+	x83 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x83+wam.Open, shape_subsort_1_2, x2, x82
+	x84 = x83 + wam.Open
+	x111 = x84
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x26, x27, x111
+	return pred_convert_sort_check_hash_1_3_part2(m, enter_convert_sort_check_hash_1_3_L74)
+L49:
+	x54 = m.Arg(x53, 1)
+	x55 = m.Deref(x54)
+	if x55.IsVar() {
+		m.Bind(x55, atom_subject)
+		goto L63
+	}
+	if !m.UnifyConstant(x55, atom_subject) {
+		goto L51
+	}
+	goto L63
+L51:
+	m.Undo(x47)
+	m.Forget()
+	m.Release(x48)
+	goto L52
+L52:
+	// | sort_check(Item, form = Form, subsort(Item, Form))
+	x85 = m.Deref(x32)
+	if !x85.IsStruct() || (m.Functor(x85) != functor_equal_2) {
+		if x85.IsVar() {
+			x86 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_equal_2, atom_form, x86+2*wam.Cell
+			x87, x88 = x86+wam.Struct, x86+2*wam.Cell
+			m.Bind(x85, x87)
+			x93 = x88
+			goto L59
+		}
+		if !x85.IsBindable() {
+			m.A[0], m.A[1], m.A[2] = x2, x3, x26
+			return pred_convert_sort_check_hash_1_3_part2(m, enter_convert_sort_check_hash_1_3_L89)
+		}
+		x89 = m.Close(x85, functor_equal_2)
+		if x89 == 0 {
+			goto L57
+		}
+		goto L55
+	}
+	x89 = x85
+	goto L55
+L55:
+	x90 = m.Arg(x89, 1)
+	x91 = m.Deref(x90)
+	if x91.IsVar() {
+		m.Bind(x91, atom_form)
+		goto L58
+	}
+	if !m.UnifyConstant(x91, atom_form) {
+		goto L57
+	}
+	goto L58
+L57:
+	m.Undo(x29)
+	m.Forget()
+	m.Release(x30)
+	m.A[0], m.A[1], m.A[2] = x2, x3, x26
+	return pred_convert_sort_check_hash_1_3_part2(m, enter_convert_sort_check_hash_1_3_L89)
+L58:
+	x92 = m.Arg(x89, 2)
+	x93 = x92
+	goto L59
+L59:
+	x94 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x94+wam.Open, shape_subsort_1_2, x2, x93
+	x95 = x94 + wam.Open
+	x108 = x95
+	goto L60
+L60:
+	if m.Woken() {
+		c = m.PushChoice(retry_convert_sort_check_hash_1_3_L66, x29, 3)
+		c[0], c[1], c[2] = x2, x3, x26
+		c = m.PushFrame(resume_convert_sort_check_hash_1_3_L62, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x26, x27, x108
+		return m.Proceed()
+	}
+	x119 = x108
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x26, x119
+	return pred_convert_sort_check_hash_1_3_part2(m, enter_convert_sort_check_hash_1_3_L81)
+L63:
+	x56 = m.Arg(x53, 2)
+	x57 = x56
+	goto L64
+L64:
+	x58 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x58+wam.Open, shape_about_1_2, x2, x57
+	x59 = x58 + wam.Open
+	if m.Woken() {
+		c = m.PushChoice(retry_convert_sort_check_hash_1_3_L66, x29, 3)
+		c[0], c[1], c[2] = x2, x3, x26
+		c = m.PushChoice(retry_convert_sort_check_hash_1_3_L67, x47, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x26, x27, x32
+		c = m.PushFrame(resume_convert_sort_check_hash_1_3_L78, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x26, x27, x59
+		return m.Proceed()
+	}
+	x119 = x59
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x26, x119
+	return pred_convert_sort_check_hash_1_3_part2(m, enter_convert_sort_check_hash_1_3_L81)
+L70:
+	x101 = m.Arg(x100, 1)
+	x102 = m.Deref(x101)
+	if x102.IsVar() {
+		m.Bind(x102, atom_form)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x26, x27, x100
+		return pred_convert_sort_check_hash_1_3_part2(m, enter_convert_sort_check_hash_1_3_L72)
+	}
+	if !m.UnifyConstant(x102, atom_form) {
+		goto L91
+	}
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x26, x27, x100
+	return pred_convert_sort_check_hash_1_3_part2(m, enter_convert_sort_check_hash_1_3_L72)
+L5:
+	return m.Proceed()
+L91:
+	return m.Backtrack()
+}
+
+// pred_convert_sort_check_hash_1_3_part2 continues pred_convert_sort_check_hash_1_3.
+func pred_convert_sort_check_hash_1_3_part2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x26, x27, x59, x61, x100, x103, x104, x105, x106, x111, x114, x117, x119 wam.Term
+	var x120, x121, x122, x123, x124, x125, x126, x127, x128, x130, x135 wam.Term
+	var c []wam.Term
+	switch at {
+	case enter_convert_sort_check_hash_1_3_L72:
+		x2, x3, x26, x27, x100 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L72
+	case enter_convert_sort_check_hash_1_3_L73:
+		x2, x3, x26, x27, x104 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L73
+	case enter_convert_sort_check_hash_1_3_L74:
+		x2, x3, x26, x27, x111 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L74
+	case resume_convert_sort_check_hash_1_3_L76:
+		c = m.PopFrame(5)
+		x2, x3, x26, x27, x111 = c[0], c[1], c[2], c[3], c[4]
+		x114 = x111
+		goto L77
+	case enter_convert_sort_check_hash_1_3_L77:
+		x2, x3, x26, x27, x114 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L77
+	case resume_convert_sort_check_hash_1_3_L78:
+		c = m.PopFrame(5)
+		x2, x3, x26, x27, x59 = c[0], c[1], c[2], c[3], c[4]
+		x61 = x59
+		goto L79
+	case enter_convert_sort_check_hash_1_3_L79:
+		x2, x3, x26, x27, x61 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L79
+	case enter_convert_sort_check_hash_1_3_L81:
+		x2, x3, x26, x119 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L81
+	case enter_convert_sort_check_hash_1_3_L89:
+		x2, x3, x26 = m.A[0], m.A[1], m.A[2]
+		goto L89
+	default:
+		panic(at)
+	}
+L72:
+	x103 = m.Arg(x100, 2)
+	x104 = x103
+	goto L73
+L73:
+	x105 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x105+wam.Open, shape_subsort_1_2, x2, x104
+	x106 = x105 + wam.Open
+	x111 = x106
+	goto L74
+L74:
+	if m.Woken() {
+		c = m.PushFrame(resume_convert_sort_check_hash_1_3_L76, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x26, x27, x111
+		return m.Proceed()
+	}
+	x114 = x111
+	goto L77
+L77:
+	x117 = x114
+	goto L80
+L79:
+	x117 = x61
+	goto L80
+L80:
+	m.Cut(x27)
+	x119 = x117
+	goto L81
+L81:
+	x120 = m.Deref(x3)
+	if !x120.IsList() {
+		if x120.IsVar() {
+			x121 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x119, x121+1*wam.Cell
+			x122, x123 = x121+wam.List, x121+1*wam.Cell
+			m.Bind(x120, x122)
+			x130 = x123
+			goto L88
+		}
+		if !x120.IsBindable() {
+			goto L91
+		}
+		x124 = m.Close(x120, functor_dot_2)
+		if x124 == 0 {
+			goto L91
+		}
+		goto L84
+	}
+	x124 = x120
+	goto L84
+L84:
+	x125 = m.Head(x124)
+	x126 = m.Deref(x119)
+	x127 = m.Deref(x125)
+	if x126.IsVar() != x127.IsVar() {
+		if x126.IsVar() {
+			m.Bind(x126, x127)
+			goto L87
+		}
+		m.Bind(x127, x126)
+		goto L87
+	}
+	if !m.Unify(x126, x127) {
+		goto L91
+	}
+	goto L87
+L87:
+	x128 = m.Tail(x124)
+	x130 = x128
+	goto L88
+L88:
+	x135 = x130
+	goto L90
+L89:
+	x135 = x3
+	goto L90
+L90:
+	x1, x3 = x26, x135
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return enter_convert_sort_check_hash_1_3
+L91:
+	return m.Backtrack()
+}
+
+// pred_condition_goal_hash_1_2 is '$condition goal #1'/2.
+func pred_condition_goal_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2 wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 1028
+		m.A[0], m.A[1] = x1, x2
+		return enter_condition_goal_hash_1_2
+	}
+	// | isbn_key(Text, Key)
+	m.A[0], m.A[1] = x1, x2
+	return pred_isbn_key_2(m, enter_isbn_key_2)
+}
+
+// pred_condition_goal_hash_2_2 is '$condition goal #2'/2.
+func pred_condition_goal_hash_2_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2 wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 1032
+		m.A[0], m.A[1] = x1, x2
+		return enter_condition_goal_hash_2_2
+	}
+	// | issn_key(Text, Key)
+	m.A[0], m.A[1] = x1, x2
+	return pred_issn_key_2(m, enter_issn_key_2)
+}
+
+// pred_condition_goal_hash_3_3 is '$condition goal #3'/3.
+func pred_condition_goal_hash_3_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x8, x9, x10, x11, x13, x14, x15, x16, x17, x19 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	switch at {
+	case resume_condition_goal_hash_3_3_L3:
+		c = m.PopFrame(2)
+		x2, x3 = c[0], c[1]
+		goto L4
+	case resume_condition_goal_hash_3_3_L6:
+		c = m.PopFrame(4)
+		x2, x3, x10, x11 = c[0], c[1], c[2], c[3]
+		goto L7
+	case resume_condition_goal_hash_3_3_L14:
+		c = m.PopFrame(2)
+		x2, x3 = c[0], c[1]
+		goto L15
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.Site = 1036
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_condition_goal_hash_3_3
+	}
+	// | folded_words(Text, [Word]), digits(Word), atom_number(Word, Year)
+	x5 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x2, atom_nil
+	x6 = x5 + wam.List
+	m.A[0], m.A[1] = x1, x6
+	m.Site = 1036
+	if !m.Builtin(number_folded_words_2) {
+		goto L16
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_condition_goal_hash_3_3_L3, 2)
+		c[0], c[1] = x2, x3
+		return m.Proceed()
+	}
+	goto L4
+L4:
+	// | digits(Text) :- atom_codes(Text, [First|Rest]), digit_code(First), digit_codes(Rest, _, [])
+	x8 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x8, x8+1*wam.Cell
+	x9, x10, x11 = x8+wam.List, x8, x8+1*wam.Cell
+	m.A[0], m.A[1] = x2, x9
+	m.Site = 840
+	if !m.Builtin(number_atom_codes_2) {
+		goto L16
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_condition_goal_hash_3_3_L6, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x10, x11
+		return m.Proceed()
+	}
+	goto L7
+L7:
+	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
+	x13 = m.Deref(x10)
+	if !x13.IsInt() {
+		m.Site = 843
+		x14 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x13), int_48))
+		if x14 != atom_true {
+			goto L16
+		}
+		goto L9
+	}
+	if int64(x13) < 386 {
+		goto L16
+	}
+	goto L9
+L9:
+	if !x13.IsInt() {
+		m.Site = 844
+		x15 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x13), int_57))
+		if x15 != atom_true {
+			goto L16
+		}
+		goto L11
+	}
+	if int64(x13) > 458 {
+		goto L16
+	}
+	goto L11
+L11:
+	if !m.MayTry(10) {
+		goto L13
+	}
+	x16 = m.Mark()
+	x17 = m.Top()
+	_, outcome = direct_digit_codes_3(m, m.Depth(), x11, atom_nil)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L16
+		}
+		m.Undo(x16)
+		m.Forget()
+		m.Release(x17)
+		goto L13
+	}
+	goto L15
+L13:
+	m.Room()
+	x19 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x19
+	c = m.PushFrame(resume_condition_goal_hash_3_3_L14, 2)
+	c[0], c[1] = x2, x3
+	m.A[0], m.A[1], m.A[2] = x11, x19, atom_nil
+	return pred_digit_codes_3(m, enter_digit_codes_3)
+L15:
+	m.A[0], m.A[1] = x2, x3
+	m.Site = 1038
+	if !m.Builtin(number_atom_number_2) {
+		goto L16
+	}
+	return m.Proceed()
+L16:
+	return m.Backtrack()
+}
+
+// pred_words_to_find_goal_hash_1_3 is '$words_to_find goal #1'/3.
+func pred_words_to_find_goal_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6 wam.Term
+	var c []wam.Term
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.Site = 1042
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_words_to_find_goal_hash_1_3
+	}
+	// | folded_words(Text, [Word|Words])
+	x5 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x2, x3
+	x6 = x5 + wam.List
+	m.A[0], m.A[1] = x1, x6
+	m.Site = 1042
+	if !m.Builtin(number_folded_words_2) {
+		return m.Backtrack()
+	}
+	return m.Proceed()
+}
+
+// pred_known_form_goal_hash_1_2 is '$known_form goal #1'/2.
+func pred_known_form_goal_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2 wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 1046
+		m.A[0], m.A[1] = x1, x2
+		return enter_known_form_goal_hash_1_2
+	}
+	// | form_named(Text, Form)
+	m.A[0], m.A[1] = x1, x2
+	return pred_form_named_2(m, enter_form_named_2)
+}
+
+// pred_item_called_goal_hash_1_3 is '$item_called goal #1'/3.
+func pred_item_called_goal_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3 wam.Term
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.Site = 1050
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_item_called_goal_hash_1_3
+	}
+	// | copy(Item, Number, _)
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return pred_copy_3(m, enter_copy_3)
+}
+
+// pred_partition_has_call_number_hash_1 is '$partition has_call_number #1'/4.
+func pred_partition_has_call_number_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30, x32, x34, x35, x36 wam.Term
+	var x37, x38, x39, x40, x41, x42, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53 wam.Term
+	var x55 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_partition_has_call_number_hash_1:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		goto L17
+	case resume_partition_has_call_number_hash_1:
+		c = m.PopFrame(5)
+		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
+		goto L25
+	case retry_partition_has_call_number_hash_1_v2234:
+		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
+		x45 = m.Deref(x4)
+		if !x45.IsList() {
+			if x45.IsVar() {
+				x46 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x28, x46+1*wam.Cell
+				x47, x48 = x46+wam.List, x46+1*wam.Cell
+				m.Bind(x45, x47)
+				x55 = x48
+				goto L33
+			}
+			if !x45.IsBindable() {
+				goto L42
+			}
+			x49 = m.Close(x45, functor_dot_2)
+			if x49 == 0 {
+				goto L42
+			}
+			goto L29
+		}
+		x49 = x45
+		goto L29
+	case resume_partition_has_call_number_hash_1_v2235:
+		c = m.PopFrame(6)
+		x2, x3, x4, x28, x29, x30 = c[0], c[1], c[2], c[3], c[4], c[5]
+		m.Cut(x30)
+		x34 = m.Deref(x3)
+		if !x34.IsList() {
+			if x34.IsVar() {
+				x35 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x28, x35+1*wam.Cell
+				x36, x37 = x35+wam.List, x35+1*wam.Cell
+				m.Bind(x34, x36)
+				x44 = x37
+				goto L41
+			}
+			if !x34.IsBindable() {
+				goto L42
+			}
+			x38 = m.Close(x34, functor_dot_2)
+			if x38 == 0 {
+				goto L42
+			}
+			goto L37
+		}
+		x38 = x34
+		goto L37
+	}
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_partition_has_call_number_hash_1
+	}
+	x6 = m.Deref(x1)
+	if x6.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x15 = m.Head(x6)
+		x16 = m.Tail(x6)
+		x28, x29 = x15, x16
+		goto L22
+	}
+	switch x6 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x8 = m.Deref(x3)
+		if x8.IsVar() {
+			m.Bind(x8, atom_nil)
+			goto L5
+		}
+		if !m.UnifyConstant(x8, atom_nil) {
+			goto L42
+		}
+		goto L5
+	}
+	x7 = m.Key(x6)
+	if x7 == 0 {
+		// | '$partition'([], _, [], [])
+		x10 = m.Mark()
+		x11 = m.Top()
+		x12 = m.Deref(x6)
+		if x12.IsVar() {
+			m.Bind(x12, atom_nil)
+			goto L10
+		}
+		if !m.UnifyConstant(x12, atom_nil) {
+			goto L14
+		}
+		goto L10
+	}
+	goto L42
+L5:
+	x9 = m.Deref(x4)
+	if x9.IsVar() {
+		m.Bind(x9, atom_nil)
+		goto L7
+	}
+	if !m.UnifyConstant(x9, atom_nil) {
+		goto L42
+	}
+	goto L7
+L10:
+	x13 = m.Deref(x3)
+	if x13.IsVar() {
+		m.Bind(x13, atom_nil)
+		goto L12
+	}
+	if !m.UnifyConstant(x13, atom_nil) {
+		goto L14
+	}
+	goto L12
+L12:
+	x14 = m.Deref(x4)
+	if x14.IsVar() {
+		m.Bind(x14, atom_nil)
+		goto L15
+	}
+	if !m.UnifyConstant(x14, atom_nil) {
+		goto L14
+	}
+	goto L15
+L14:
+	m.Undo(x10)
+	m.Forget()
+	m.Release(x11)
+	goto L17
+L15:
+	c = m.PushChoice(retry_partition_has_call_number_hash_1, x10, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	return m.Proceed()
+L17:
+	// | '$partition'([X|Xs], Test, Passed, Failed) :-
+	// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+	// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+	// |     )
+	x17 = m.Deref(x6)
+	if !x17.IsList() {
+		if x17.IsVar() {
+			x18 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x18, x18+1*wam.Cell
+			x19, x20, x21 = x18+wam.List, x18, x18+1*wam.Cell
+			m.Bind(x17, x19)
+			x25, x26 = x20, x21
+			goto L21
+		}
+		if !x17.IsBindable() {
+			goto L42
+		}
+		x22 = m.Close(x17, functor_dot_2)
+		if x22 == 0 {
+			goto L42
+		}
+		goto L20
+	}
+	x22 = x17
+	goto L20
+L20:
+	x23 = m.Head(x22)
+	x24 = m.Tail(x22)
+	x25, x26 = x23, x24
+	goto L21
+L21:
+	x28, x29 = x25, x26
+	goto L22
+L22:
+	if m.Woken() {
+		c = m.PushFrame(resume_partition_has_call_number_hash_1, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
+		return m.Proceed()
+	}
+	goto L25
+L25:
+	x30 = m.Level()
+	x32 = m.Mark()
+	c = m.PushChoice(retry_partition_has_call_number_hash_1_v2234, x32, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
+	c = m.PushFrame(resume_partition_has_call_number_hash_1_v2235, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x28, x29, x30
+	m.A[0], m.A[1] = x2, x28
+	return pred_has_call_number_2(m, enter_has_call_number_2)
+L29:
+	x50 = m.Head(x49)
+	x51 = m.Deref(x28)
+	x52 = m.Deref(x50)
+	if x51.IsVar() != x52.IsVar() {
+		if x51.IsVar() {
+			m.Bind(x51, x52)
+			goto L32
+		}
+		m.Bind(x52, x51)
+		goto L32
+	}
+	if !m.Unify(x51, x52) {
+		goto L42
+	}
+	goto L32
+L32:
+	x53 = m.Tail(x49)
+	x55 = x53
+	goto L33
+L33:
+	x1, x4 = x29, x55
+	goto L0
+L37:
+	x39 = m.Head(x38)
+	x40 = m.Deref(x28)
+	x41 = m.Deref(x39)
+	if x40.IsVar() != x41.IsVar() {
+		if x40.IsVar() {
+			m.Bind(x40, x41)
+			goto L40
+		}
+		m.Bind(x41, x40)
+		goto L40
+	}
+	if !m.Unify(x40, x41) {
+		goto L42
+	}
+	goto L40
+L40:
+	x42 = m.Tail(x38)
+	x44 = x42
+	goto L41
+L41:
+	x1, x3 = x29, x44
+	goto L0
+L7:
+	return m.Proceed()
+L42:
+	return m.Backtrack()
+}
+
+// pred_item_called_goal_hash_2_3 is '$item_called goal #2'/3.
+func pred_item_called_goal_hash_2_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x7, x8 wam.Term
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_item_called_goal_hash_2_3
+	}
+	// | Candidates = [_|_]
+	x5 = m.Deref(x1)
+	if !x5.IsList() {
+		if !x5.IsBindable() {
+			goto L4
+		}
+		x6 = m.Close(x5, functor_dot_2)
+		if x6 == 0 {
+			goto L4
+		}
+		goto L3
+	}
+	x6 = x5
+	goto L3
+L3:
+	x7 = m.Head(x6)
+	if !m.Unify(x2, x7) {
+		goto L4
+	}
+	x8 = m.Tail(x6)
+	if !m.Unify(x3, x8) {
+		goto L4
+	}
+	return m.Proceed()
+L4:
+	return m.Backtrack()
+}
+
+// pred_item_called_goal_hash_3_2 is '$item_called goal #3'/2.
+func pred_item_called_goal_hash_3_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8 wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_item_called_goal_hash_3_2
+	}
+	// | Candidates = [Only]
+	x4 = m.Deref(x1)
+	if !x4.IsList() {
+		if !x4.IsBindable() {
+			goto L5
+		}
+		x5 = m.Close(x4, functor_dot_2)
+		if x5 == 0 {
+			goto L5
+		}
+		goto L3
+	}
+	x5 = x4
+	goto L3
+L3:
+	x6 = m.Head(x5)
+	if !m.Unify(x2, x6) {
+		goto L5
+	}
+	x7 = m.Tail(x5)
+	x8 = m.Deref(x7)
+	if x8.IsVar() {
+		m.Bind(x8, atom_nil)
+		goto L6
+	}
+	if !m.UnifyConstant(x8, atom_nil) {
+		goto L5
+	}
+	goto L6
+L5:
+	return m.Backtrack()
+L6:
+	return m.Proceed()
+}
+
+// pred_add_request_goal_hash_1_3 is '$add_request goal #1'/3.
+func pred_add_request_goal_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x7 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_add_request_goal_hash_1_3_L2:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		return m.Proceed()
+	case resume_add_request_goal_hash_1_3_L3:
+		c = m.PopFrame(1)
+		x5 = c[0]
+		m.Cut(x5)
+		return m.Backtrack()
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.Site = 1060
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_add_request_goal_hash_1_3
+	}
+	// | \+ reserve_terms(Item, _, yes, _)
+	x5 = m.Level()
+	x7 = m.Mark()
+	m.PushChoice(retry_add_request_goal_hash_1_3_L2, x7, 0)
+	c = m.PushFrame(resume_add_request_goal_hash_1_3_L3, 1)
+	c[0] = x5
+	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, atom_yes, x3
+	return pred_reserve_terms_4(m, enter_reserve_terms_4)
+}
+
+// pred_add_request_goal_hash_2_2 is '$add_request goal #2'/2.
+func pred_add_request_goal_hash_2_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x6 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_add_request_goal_hash_2_2_L2:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		return m.Proceed()
+	case resume_add_request_goal_hash_2_2_L3:
+		c = m.PopFrame(1)
+		x4 = c[0]
+		m.Cut(x4)
+		return m.Backtrack()
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 1064
+		m.A[0], m.A[1] = x1, x2
+		return enter_add_request_goal_hash_2_2
+	}
+	// | \+ requested(Name, Number)
+	x4 = m.Level()
+	x6 = m.Mark()
+	m.Site = 1064
+	m.PushChoice(retry_add_request_goal_hash_2_2_L2, x6, 0)
+	c = m.PushFrame(resume_add_request_goal_hash_2_2_L3, 1)
+	c[0] = x4
+	m.A[0], m.A[1] = x1, x2
+	return m.Call(number_requested_2)
+}
+
+// pred_add_request_goal_hash_3_3 is '$add_request goal #3'/3.
+func pred_add_request_goal_hash_3_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x7 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_add_request_goal_hash_3_3_L2:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		return m.Proceed()
+	case resume_add_request_goal_hash_3_3_L3:
+		c = m.PopFrame(1)
+		x5 = c[0]
+		m.Cut(x5)
+		return m.Backtrack()
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.Site = 1068
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_add_request_goal_hash_3_3
+	}
+	// | \+ lent(Name, _, Number)
+	x5 = m.Level()
+	x7 = m.Mark()
+	m.Site = 1068
+	m.PushChoice(retry_add_request_goal_hash_3_3_L2, x7, 0)
+	c = m.PushFrame(resume_add_request_goal_hash_3_3_L3, 1)
+	c[0] = x5
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return m.Call(number_lent_3)
+}
+
+// pred_add_request_goal_hash_4_3 is '$add_request goal #4'/3.
+func pred_add_request_goal_hash_4_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x7 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_add_request_goal_hash_4_3_L2:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		return m.Proceed()
+	case resume_add_request_goal_hash_4_3_L3:
+		c = m.PopFrame(1)
+		x5 = c[0]
+		m.Cut(x5)
+		return m.Backtrack()
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.Site = 1072
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_add_request_goal_hash_4_3
+	}
+	// | \+ copy_for(Item, _, Number)
+	x5 = m.Level()
+	x7 = m.Mark()
+	m.PushChoice(retry_add_request_goal_hash_4_3_L2, x7, 0)
+	c = m.PushFrame(resume_add_request_goal_hash_4_3_L3, 1)
+	c[0] = x5
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return pred_copy_for_3(m, enter_copy_for_3)
+}
+
+// pred_add_request_goal_hash_5_2 is '$add_request goal #5'/2.
+func pred_add_request_goal_hash_5_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2 wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 1076
+		m.A[0], m.A[1] = x1, x2
+		return enter_add_request_goal_hash_5_2
+	}
+	// | on_shelf(Item, _)
+	m.A[0], m.A[1] = x1, x2
+	return pred_on_shelf_2(m, enter_on_shelf_2)
+}
+
+// pred_found_goal_hash_1_3 is '$found goal #1'/3.
+func pred_found_goal_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6 wam.Term
+	var c []wam.Term
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.Site = 1080
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_found_goal_hash_1_3
+	}
+	// | queue(Item, [_|_])
+	x5 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x2, x3
+	x6 = x5 + wam.List
+	m.A[0], m.A[1] = x1, x6
+	return pred_queue_2(m, enter_queue_2)
+}
+
+// pred_found_goal_hash_2_2 is '$found goal #2'/2.
+func pred_found_goal_hash_2_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2 wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 1084
+		m.A[0], m.A[1] = x1, x2
+		return enter_found_goal_hash_2_2
+	}
+	// | on_shelf(Item, Copy)
+	m.A[0], m.A[1] = x1, x2
+	return pred_on_shelf_2(m, enter_on_shelf_2)
+}
+
+// pred_cancel_request_goal_hash_1_2 is '$cancel_request goal #1'/2.
+func pred_cancel_request_goal_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2 wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 1088
+		m.A[0], m.A[1] = x1, x2
+		return enter_cancel_request_goal_hash_1_2
+	}
+	// | requested(Name, Number)
+	m.Site = 1088
+	m.A[0], m.A[1] = x1, x2
+	return m.Call(number_requested_2)
+}
+
+// pred_read_terms_goal_hash_1_3 is '$read_terms goal #1'/3.
+func pred_read_terms_goal_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6 wam.Term
+	var c []wam.Term
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.Site = 1092
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_read_terms_goal_hash_1_3
+	}
+	// | folded_words(Course, [_|_])
+	x5 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x2, x3
+	x6 = x5 + wam.List
+	m.A[0], m.A[1] = x1, x6
+	m.Site = 1092
+	if !m.Builtin(number_folded_words_2) {
+		return m.Backtrack()
+	}
+	return m.Proceed()
+}
+
+// pred_read_terms_goal_hash_2_1 is '$read_terms goal #2'/1.
+func pred_read_terms_goal_hash_2_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1 wam.Term
+	x1 = m.A[0]
+	if m.Due() {
+		m.Site = 1096
+		m.A[0] = x1
+		return enter_read_terms_goal_hash_2_1
+	}
+	// | between(1, 366, Days)
+	m.Site = 1096
+	m.A[0], m.A[1], m.A[2] = int_1, int_366, x1
+	return pred_between_3(m, enter_between_3)
+}
+
+// pred_release_goal_hash_1_2 is '$release goal #1'/2.
+func pred_release_goal_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2 wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 1100
+		m.A[0], m.A[1] = x1, x2
+		return enter_release_goal_hash_1_2
+	}
+	// | recorded(Info, _)
+	m.Site = 1100
+	m.A[0], m.A[1] = x1, x2
+	return pred_recorded_2(m, enter_recorded_2)
+}
+
+// pred_class_goal_hash_1_2 is '$class goal #1'/2.
+func pred_class_goal_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5 wam.Term
+	var c []wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_class_goal_hash_1_2
+	}
+	// | FormText-SubjectText \== ”-”
+	x4 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = functor_minus_2, x1, x2
+	x5 = x4 + wam.Struct
+	if m.Same(x5, ground_121) {
+		return m.Backtrack()
+	}
+	return m.Proceed()
+}
+
+// pred_class_goal_hash_2_2 is '$class goal #2'/2.
+func pred_class_goal_hash_2_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2 wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 1108
+		m.A[0], m.A[1] = x1, x2
+		return enter_class_goal_hash_2_2
+	}
+	// | subject_named(SubjectText, Subject)
+	m.A[0], m.A[1] = x1, x2
+	return pred_subject_named_2(m, enter_subject_named_2)
+}
+
+// pred_release_class_goal_hash_1_1 is '$release_class goal #1'/1.
+func pred_release_class_goal_hash_1_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1 wam.Term
+	x1 = m.A[0]
+	if m.Due() {
+		m.Site = 1114
+		m.A[0] = x1
+		return enter_release_class_goal_hash_1_1
+	}
+	// | drop_class(Class)
+	m.A[0] = x1
+	return pred_drop_class_1(m, enter_drop_class_1)
+}
+
+// pred_partition_is_class_hash_2_4 is '$partition is_class #2'/4.
+func pred_partition_is_class_hash_2_4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x23, x26, x27, x28, x29, x30, x31, x32, x33, x34, x36, x37 wam.Term
+	var x38, x39, x40, x41, x42, x43, x44, x45, x47 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_partition_is_class_hash_2_4_L9:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x1, x2, x3, x4 = c[0], c[1], c[2], c[3]
+		goto L10
+	case resume_partition_is_class_hash_2_4_L16:
+		c = m.PopFrame(5)
+		x2, x3, x4, x19, x20 = c[0], c[1], c[2], c[3], c[4]
+		goto L17
+	case retry_partition_is_class_hash_2_4_L18:
+		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x2, x3, x4, x19, x20 = c[0], c[1], c[2], c[3], c[4]
+		x37 = m.Deref(x4)
+		if !x37.IsList() {
+			if x37.IsVar() {
+				x38 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x19, x38+1*wam.Cell
+				x39, x40 = x38+wam.List, x38+1*wam.Cell
+				m.Bind(x37, x39)
+				x47 = x40
+				goto L25
+			}
+			if !x37.IsBindable() {
+				goto L32
+			}
+			x41 = m.Close(x37, functor_dot_2)
+			if x41 == 0 {
+				goto L32
+			}
+			goto L21
+		}
+		x41 = x37
+		goto L21
+	case resume_partition_is_class_hash_2_4_L26:
+		c = m.PopFrame(6)
+		x2, x3, x4, x19, x20, x21 = c[0], c[1], c[2], c[3], c[4], c[5]
+		m.Cut(x21)
+		x26 = m.Deref(x3)
+		if !x26.IsList() {
+			if x26.IsVar() {
+				x27 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x19, x27+1*wam.Cell
+				x28, x29 = x27+wam.List, x27+1*wam.Cell
+				m.Bind(x26, x28)
+				x36 = x29
+				goto L34
+			}
+			if !x26.IsBindable() {
+				goto L32
+			}
+			x30 = m.Close(x26, functor_dot_2)
+			if x30 == 0 {
+				goto L32
+			}
+			goto L29
+		}
+		x30 = x26
+		goto L29
+	}
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_partition_is_class_hash_2_4
+	}
+	// | '$partition'([], _, [], [])
+	x6 = m.Mark()
+	x7 = m.Top()
+	x8 = m.Deref(x1)
+	if x8.IsVar() {
+		m.Bind(x8, atom_nil)
+		goto L3
+	}
+	if !m.UnifyConstant(x8, atom_nil) {
+		goto L7
+	}
+	goto L3
+L3:
+	x9 = m.Deref(x3)
+	if x9.IsVar() {
+		m.Bind(x9, atom_nil)
+		goto L5
+	}
+	if !m.UnifyConstant(x9, atom_nil) {
+		goto L7
+	}
+	goto L5
+L5:
+	x10 = m.Deref(x4)
+	if x10.IsVar() {
+		m.Bind(x10, atom_nil)
+		goto L8
+	}
+	if !m.UnifyConstant(x10, atom_nil) {
+		goto L7
+	}
+	goto L8
+L7:
+	m.Undo(x6)
+	m.Forget()
+	m.Release(x7)
+	goto L10
+L8:
+	c = m.PushChoice(retry_partition_is_class_hash_2_4_L9, x6, 4)
+	c[0], c[1], c[2], c[3] = x1, x2, x3, x4
+	return m.Proceed()
+L10:
+	// | '$partition'([X|Xs], Test, Passed, Failed) :-
+	// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+	// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+	// |     )
+	x11 = m.Deref(x1)
+	if !x11.IsList() {
+		if x11.IsVar() {
+			x12 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x12, x12+1*wam.Cell
+			x13, x14, x15 = x12+wam.List, x12, x12+1*wam.Cell
+			m.Bind(x11, x13)
+			x19, x20 = x14, x15
+			goto L14
+		}
+		if !x11.IsBindable() {
+			goto L32
+		}
+		x16 = m.Close(x11, functor_dot_2)
+		if x16 == 0 {
+			goto L32
+		}
+		goto L13
+	}
+	x16 = x11
+	goto L13
+L13:
+	x17 = m.Head(x16)
+	x18 = m.Tail(x16)
+	x19, x20 = x17, x18
+	goto L14
+L14:
+	if m.Woken() {
+		c = m.PushFrame(resume_partition_is_class_hash_2_4_L16, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x19, x20
+		return m.Proceed()
+	}
+	goto L17
+L17:
+	x21 = m.Level()
+	x23 = m.Mark()
+	// | is_class(Name, Class) :- class_text(Class, Name)
+	c = m.PushChoice(retry_partition_is_class_hash_2_4_L18, x23, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x19, x20
+	c = m.PushFrame(resume_partition_is_class_hash_2_4_L26, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x19, x20, x21
+	m.A[0], m.A[1] = x19, x2
+	return pred_class_text_2(m, enter_class_text_2)
+L21:
+	x42 = m.Head(x41)
+	x43 = m.Deref(x19)
+	x44 = m.Deref(x42)
+	if x43.IsVar() != x44.IsVar() {
+		if x43.IsVar() {
+			m.Bind(x43, x44)
+			goto L24
+		}
+		m.Bind(x44, x43)
+		goto L24
+	}
+	if !m.Unify(x43, x44) {
+		goto L32
+	}
+	goto L24
+L24:
+	x45 = m.Tail(x41)
+	x47 = x45
+	goto L25
+L25:
+	x1, x4 = x20, x47
+	goto L0
+L29:
+	x31 = m.Head(x30)
+	x32 = m.Deref(x19)
+	x33 = m.Deref(x31)
+	if x32.IsVar() != x33.IsVar() {
+		if x32.IsVar() {
+			m.Bind(x32, x33)
+			goto L33
+		}
+		m.Bind(x33, x32)
+		goto L33
+	}
+	if !m.Unify(x32, x33) {
+		goto L32
+	}
+	goto L33
+L33:
+	x34 = m.Tail(x30)
+	x36 = x34
+	goto L34
+L34:
+	x1, x3 = x20, x36
+	goto L0
+L32:
+	return m.Backtrack()
+}
+
+// pred_partition_digits_hash_1_3 is '$partition digits #1'/3.
+func pred_partition_digits_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x27, x28, x29, x31, x32, x34, x35, x36 wam.Term
+	var x37, x39, x40, x41, x42, x43, x44, x45, x46, x48, x49, x50, x52, x59, x60, x61 wam.Term
+	var x62, x63, x64, x65, x66, x67, x69, x70, x71, x72, x73, x74, x75, x76, x77, x78 wam.Term
+	var x80 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	switch at {
+	case retry_partition_digits_hash_1_3_L16:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x5 = c[0], c[1], c[2]
+		goto L17
+	case resume_partition_digits_hash_1_3_L24:
+		c = m.PopFrame(4)
+		x2, x3, x27, x28 = c[0], c[1], c[2], c[3]
+		goto L25
+	case resume_partition_digits_hash_1_3_L27:
+		c = m.PopFrame(7)
+		x2, x3, x27, x28, x29, x36, x37 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
+		x41 = m.Deref(x36)
+		if !x41.IsInt() {
+			m.Site = 843
+			x42 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x41), int_48))
+			if x42 != atom_true {
+				goto L61
+			}
+			goto L29
+		}
+		if int64(x41) < 386 {
+			goto L61
+		}
+		goto L29
+	case resume_partition_digits_hash_1_3_L34:
+		c = m.PopFrame(5)
+		x2, x3, x27, x28, x29 = c[0], c[1], c[2], c[3], c[4]
+		goto L52
+	case retry_partition_digits_hash_1_3_L42:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x27, x28 = c[0], c[1], c[2], c[3]
+		goto L43
+	case resume_partition_digits_hash_1_3_L51:
+		c = m.PopFrame(5)
+		x2, x3, x27, x28, x29 = c[0], c[1], c[2], c[3], c[4]
+		goto L52
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_partition_digits_hash_1_3
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x14 = m.Head(x5)
+		x15 = m.Tail(x5)
+		x27, x28 = x14, x15
+		goto L22
+	}
+	switch x5 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x7 = m.Deref(x2)
+		if x7.IsVar() {
+			m.Bind(x7, atom_nil)
+			goto L5
+		}
+		if !m.UnifyConstant(x7, atom_nil) {
+			goto L61
+		}
+		goto L5
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		// | '$partition'([], _, [], [])
+		x9 = m.Mark()
+		x10 = m.Top()
+		x11 = m.Deref(x5)
+		if x11.IsVar() {
+			m.Bind(x11, atom_nil)
+			goto L10
+		}
+		if !m.UnifyConstant(x11, atom_nil) {
+			goto L14
+		}
+		goto L10
+	}
+	goto L61
+L5:
+	x8 = m.Deref(x3)
+	if x8.IsVar() {
+		m.Bind(x8, atom_nil)
+		goto L7
+	}
+	if !m.UnifyConstant(x8, atom_nil) {
+		goto L61
+	}
+	goto L7
+L10:
+	x12 = m.Deref(x2)
+	if x12.IsVar() {
+		m.Bind(x12, atom_nil)
+		goto L12
+	}
+	if !m.UnifyConstant(x12, atom_nil) {
+		goto L14
+	}
+	goto L12
+L12:
+	x13 = m.Deref(x3)
+	if x13.IsVar() {
+		m.Bind(x13, atom_nil)
+		goto L15
+	}
+	if !m.UnifyConstant(x13, atom_nil) {
+		goto L14
+	}
+	goto L15
+L14:
+	m.Undo(x9)
+	m.Forget()
+	m.Release(x10)
+	goto L17
+L15:
+	c = m.PushChoice(retry_partition_digits_hash_1_3_L16, x9, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	return m.Proceed()
+L17:
+	// | '$partition'([X|Xs], Test, Passed, Failed) :-
+	// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+	// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+	// |     )
+	x16 = m.Deref(x5)
+	if !x16.IsList() {
+		if x16.IsVar() {
+			x17 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x17, x17+1*wam.Cell
+			x18, x19, x20 = x17+wam.List, x17, x17+1*wam.Cell
+			m.Bind(x16, x18)
+			x24, x25 = x19, x20
+			goto L21
+		}
+		if !x16.IsBindable() {
+			goto L61
+		}
+		x21 = m.Close(x16, functor_dot_2)
+		if x21 == 0 {
+			goto L61
+		}
+		goto L20
+	}
+	x21 = x16
+	goto L20
+L20:
+	x22 = m.Head(x21)
+	x23 = m.Tail(x21)
+	x24, x25 = x22, x23
+	goto L21
+L21:
+	x27, x28 = x24, x25
+	goto L22
+L22:
+	if m.Woken() {
+		c = m.PushFrame(resume_partition_digits_hash_1_3_L24, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x27, x28
+		return m.Proceed()
+	}
+	goto L25
+L25:
+	x29 = m.Level()
+	x31 = m.Mark()
+	x32 = m.Top()
+	// | digits(Text) :- atom_codes(Text, [First|Rest]), digit_code(First), digit_codes(Rest, _, [])
+	x34 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x34, x34+1*wam.Cell
+	x35, x36, x37 = x34+wam.List, x34, x34+1*wam.Cell
+	m.A[0], m.A[1] = x27, x35
+	m.Site = 840
+	if !m.Builtin(number_atom_codes_2) {
+		goto L39
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_partition_digits_hash_1_3_L42, x31, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x27, x28
+		c = m.PushFrame(resume_partition_digits_hash_1_3_L27, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x27, x28, x29, x36
+		c[6] = x37
+		return m.Proceed()
+	}
+	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
+	x39 = m.Deref(x36)
+	if !x39.IsInt() {
+		m.Site = 843
+		x40 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x39), int_48))
+		if x40 != atom_true {
+			goto L39
+		}
+		goto L36
+	}
+	if int64(x39) < 386 {
+		goto L39
+	}
+	goto L36
+L29:
+	if !x41.IsInt() {
+		m.Site = 844
+		x44 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x41), int_57))
+		if x44 != atom_true {
+			goto L61
+		}
+		goto L31
+	}
+	if int64(x41) > 458 {
+		goto L61
+	}
+	goto L31
+L31:
+	if !m.MayTry(10) {
+		goto L33
+	}
+	x49 = m.Mark()
+	x50 = m.Top()
+	_, outcome = direct_digit_codes_3(m, m.Depth(), x37, atom_nil)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L61
+		}
+		m.Undo(x49)
+		m.Forget()
+		m.Release(x50)
+		goto L33
+	}
+	goto L52
+L33:
+	m.Room()
+	x52 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x52
+	c = m.PushFrame(resume_partition_digits_hash_1_3_L34, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x3, x27, x28, x29
+	m.A[0], m.A[1], m.A[2] = x37, x52, atom_nil
+	return pred_digit_codes_3(m, enter_digit_codes_3)
+L36:
+	if !x39.IsInt() {
+		m.Site = 844
+		x43 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x39), int_57))
+		if x43 != atom_true {
+			goto L39
+		}
+		goto L38
+	}
+	if int64(x39) > 458 {
+		goto L39
+	}
+	goto L38
+L38:
+	if !m.MayTry(10) {
+		goto L41
+	}
+	x45 = m.Mark()
+	x46 = m.Top()
+	_, outcome = direct_digit_codes_3(m, m.Depth(), x37, atom_nil)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L39
+		}
+		m.Undo(x45)
+		m.Forget()
+		m.Release(x46)
+		goto L41
+	}
+	goto L53
+L39:
+	m.Undo(x31)
+	m.Forget()
+	m.Release(x32)
+	goto L43
+L41:
+	m.Room()
+	x48 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x48
+	c = m.PushChoice(retry_partition_digits_hash_1_3_L42, x31, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x27, x28
+	c = m.PushFrame(resume_partition_digits_hash_1_3_L51, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x3, x27, x28, x29
+	m.A[0], m.A[1], m.A[2] = x37, x48, atom_nil
+	return pred_digit_codes_3(m, enter_digit_codes_3)
+L43:
+	x70 = m.Deref(x3)
+	if !x70.IsList() {
+		if x70.IsVar() {
+			m.Room()
+			x71 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x27, x71+1*wam.Cell
+			x72, x73 = x71+wam.List, x71+1*wam.Cell
+			m.Bind(x70, x72)
+			x80 = x73
+			goto L50
+		}
+		if !x70.IsBindable() {
+			goto L61
+		}
+		x74 = m.Close(x70, functor_dot_2)
+		if x74 == 0 {
+			goto L61
+		}
+		goto L46
+	}
+	x74 = x70
+	goto L46
+L46:
+	x75 = m.Head(x74)
+	x76 = m.Deref(x27)
+	x77 = m.Deref(x75)
+	if x76.IsVar() != x77.IsVar() {
+		if x76.IsVar() {
+			m.Bind(x76, x77)
+			goto L49
+		}
+		m.Bind(x77, x76)
+		goto L49
+	}
+	if !m.Unify(x76, x77) {
+		goto L61
+	}
+	goto L49
+L49:
+	x78 = m.Tail(x74)
+	x80 = x78
+	goto L50
+L50:
+	x1, x3 = x28, x80
+	goto L0
+L52:
+	m.Cut(x29)
+	goto L53
+L53:
+	x59 = m.Deref(x2)
+	if !x59.IsList() {
+		if x59.IsVar() {
+			m.Room()
+			x60 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x27, x60+1*wam.Cell
+			x61, x62 = x60+wam.List, x60+1*wam.Cell
+			m.Bind(x59, x61)
+			x69 = x62
+			goto L60
+		}
+		if !x59.IsBindable() {
+			goto L61
+		}
+		x63 = m.Close(x59, functor_dot_2)
+		if x63 == 0 {
+			goto L61
+		}
+		goto L56
+	}
+	x63 = x59
+	goto L56
+L56:
+	x64 = m.Head(x63)
+	x65 = m.Deref(x27)
+	x66 = m.Deref(x64)
+	if x65.IsVar() != x66.IsVar() {
+		if x65.IsVar() {
+			m.Bind(x65, x66)
+			goto L59
+		}
+		m.Bind(x66, x65)
+		goto L59
+	}
+	if !m.Unify(x65, x66) {
+		goto L61
+	}
+	goto L59
+L59:
+	x67 = m.Tail(x63)
+	x69 = x67
+	goto L60
+L60:
+	x1, x2 = x28, x69
+	goto L0
+L7:
+	return m.Proceed()
+L61:
+	return m.Backtrack()
+}
+
+// pred_partition_equal_equal_hash_1_4 is '$partition == #1'/4.
+func pred_partition_equal_equal_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x34, x35, x36, x37, x38 wam.Term
+	var x39, x40, x41, x42, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x55 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_partition_equal_equal_hash_1_4:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		goto L17
+	case resume_partition_equal_equal_hash_1_4:
+		c = m.PopFrame(5)
+		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
+		goto L25
+	}
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_partition_equal_equal_hash_1_4
+	}
+	x6 = m.Deref(x1)
+	if x6.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x15 = m.Head(x6)
+		x16 = m.Tail(x6)
+		x28, x29 = x15, x16
+		goto L22
+	}
+	switch x6 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x8 = m.Deref(x3)
+		if x8.IsVar() {
+			m.Bind(x8, atom_nil)
+			goto L5
+		}
+		if !m.UnifyConstant(x8, atom_nil) {
+			goto L41
+		}
+		goto L5
+	}
+	x7 = m.Key(x6)
+	if x7 == 0 {
+		// | '$partition'([], _, [], [])
+		x10 = m.Mark()
+		x11 = m.Top()
+		x12 = m.Deref(x6)
+		if x12.IsVar() {
+			m.Bind(x12, atom_nil)
+			goto L10
+		}
+		if !m.UnifyConstant(x12, atom_nil) {
+			goto L14
+		}
+		goto L10
+	}
+	goto L41
+L5:
+	x9 = m.Deref(x4)
+	if x9.IsVar() {
+		m.Bind(x9, atom_nil)
+		goto L7
+	}
+	if !m.UnifyConstant(x9, atom_nil) {
+		goto L41
+	}
+	goto L7
+L10:
+	x13 = m.Deref(x3)
+	if x13.IsVar() {
+		m.Bind(x13, atom_nil)
+		goto L12
+	}
+	if !m.UnifyConstant(x13, atom_nil) {
+		goto L14
+	}
+	goto L12
+L12:
+	x14 = m.Deref(x4)
+	if x14.IsVar() {
+		m.Bind(x14, atom_nil)
+		goto L15
+	}
+	if !m.UnifyConstant(x14, atom_nil) {
+		goto L14
+	}
+	goto L15
+L14:
+	m.Undo(x10)
+	m.Forget()
+	m.Release(x11)
+	goto L17
+L15:
+	c = m.PushChoice(retry_partition_equal_equal_hash_1_4, x10, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	return m.Proceed()
+L17:
+	// | '$partition'([X|Xs], Test, Passed, Failed) :-
+	// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+	// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+	// |     )
+	x17 = m.Deref(x6)
+	if !x17.IsList() {
+		if x17.IsVar() {
+			x18 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x18, x18+1*wam.Cell
+			x19, x20, x21 = x18+wam.List, x18, x18+1*wam.Cell
+			m.Bind(x17, x19)
+			x25, x26 = x20, x21
+			goto L21
+		}
+		if !x17.IsBindable() {
+			goto L41
+		}
+		x22 = m.Close(x17, functor_dot_2)
+		if x22 == 0 {
+			goto L41
+		}
+		goto L20
+	}
+	x22 = x17
+	goto L20
+L20:
+	x23 = m.Head(x22)
+	x24 = m.Tail(x22)
+	x25, x26 = x23, x24
+	goto L21
+L21:
+	x28, x29 = x25, x26
+	goto L22
+L22:
+	if m.Woken() {
+		c = m.PushFrame(resume_partition_equal_equal_hash_1_4, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
+		return m.Proceed()
+	}
+	goto L25
+L25:
+	if !m.Same(x2, x28) {
+		x45 = m.Deref(x4)
+		if !x45.IsList() {
+			if x45.IsVar() {
+				x46 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x28, x46+1*wam.Cell
+				x47, x48 = x46+wam.List, x46+1*wam.Cell
+				m.Bind(x45, x47)
+				x55 = x48
+				goto L33
+			}
+			if !x45.IsBindable() {
+				goto L41
+			}
+			x49 = m.Close(x45, functor_dot_2)
+			if x49 == 0 {
+				goto L41
+			}
+			goto L29
+		}
+		x49 = x45
+		goto L29
+	}
+	x34 = m.Deref(x3)
+	if !x34.IsList() {
+		if x34.IsVar() {
+			x35 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x28, x35+1*wam.Cell
+			x36, x37 = x35+wam.List, x35+1*wam.Cell
+			m.Bind(x34, x36)
+			x44 = x37
+			goto L40
+		}
+		if !x34.IsBindable() {
+			goto L41
+		}
+		x38 = m.Close(x34, functor_dot_2)
+		if x38 == 0 {
+			goto L41
+		}
+		goto L36
+	}
+	x38 = x34
+	goto L36
+L29:
+	x50 = m.Head(x49)
+	x51 = m.Deref(x28)
+	x52 = m.Deref(x50)
+	if x51.IsVar() != x52.IsVar() {
+		if x51.IsVar() {
+			m.Bind(x51, x52)
+			goto L32
+		}
+		m.Bind(x52, x51)
+		goto L32
+	}
+	if !m.Unify(x51, x52) {
+		goto L41
+	}
+	goto L32
+L32:
+	x53 = m.Tail(x49)
+	x55 = x53
+	goto L33
+L33:
+	x1, x4 = x29, x55
+	goto L0
+L36:
+	x39 = m.Head(x38)
+	x40 = m.Deref(x28)
+	x41 = m.Deref(x39)
+	if x40.IsVar() != x41.IsVar() {
+		if x40.IsVar() {
+			m.Bind(x40, x41)
+			goto L39
+		}
+		m.Bind(x41, x40)
+		goto L39
+	}
+	if !m.Unify(x40, x41) {
+		goto L41
+	}
+	goto L39
+L39:
+	x42 = m.Tail(x38)
+	x44 = x42
+	goto L40
+L40:
+	x1, x3 = x29, x44
+	goto L0
+L7:
+	return m.Proceed()
+L41:
+	return m.Backtrack()
+}
+
+// pred_map_atom_number_hash_1_2 is '$map atom_number #1'/2.
+func pred_map_atom_number_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x48, x49, x50, x51 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_map_atom_number_hash_1_2_L19:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x4, x6 = c[0], c[1]
+		goto L20
+	case resume_map_atom_number_hash_1_2_L31:
+		c = m.PopFrame(4)
+		x48, x49, x50, x51 = c[0], c[1], c[2], c[3]
+		goto L32
+	}
+	x1, x2 = m.A[0], m.A[1]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_map_atom_number_hash_1_2
+	}
+	x4 = m.Deref(x1)
+	if x4.IsList() {
+		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+		x14 = m.Head(x4)
+		x15 = m.Tail(x4)
+		x16 = m.Deref(x2)
+		if !x16.IsList() {
+			if x16.IsVar() {
+				x17 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x17, x17+1*wam.Cell
+				x18, x19, x20 = x17+wam.List, x17, x17+1*wam.Cell
+				m.Bind(x16, x18)
+				x24, x25 = x19, x20
+				goto L6
+			}
+			if !x16.IsBindable() {
+				goto L33
+			}
+			x21 = m.Close(x16, functor_dot_2)
+			if x21 == 0 {
+				goto L33
+			}
+			goto L5
+		}
+		x21 = x16
+		goto L5
+	}
+	switch x4 {
+	case atom_nil:
+		// | '$map'([], [], _)
+		x8 = m.Deref(x2)
+		if x8.IsVar() {
+			m.Bind(x8, atom_nil)
+			goto L12
+		}
+		if !m.UnifyConstant(x8, atom_nil) {
+			goto L33
+		}
+		goto L12
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		x6 = m.Deref(x2)
+		if x6.IsList() {
+			goto L20
+		}
+		switch x6 {
+		case atom_nil:
+			// | '$map'([], [], _)
+			x9 = m.Deref(x4)
+			if x9.IsVar() {
+				m.Bind(x9, atom_nil)
+				goto L12
+			}
+			if !m.UnifyConstant(x9, atom_nil) {
+				goto L33
+			}
+			goto L12
+		}
+		x7 = m.Key(x6)
+		if x7 == 0 {
+			// | '$map'([], [], _)
+			x10 = m.Mark()
+			x11 = m.Top()
+			x12 = m.Deref(x4)
+			if x12.IsVar() {
+				m.Bind(x12, atom_nil)
+				goto L15
+			}
+			if !m.UnifyConstant(x12, atom_nil) {
+				goto L17
+			}
+			goto L15
+		}
+		goto L33
+	}
+	goto L33
+L5:
+	x22 = m.Head(x21)
+	x23 = m.Tail(x21)
+	x24, x25 = x22, x23
+	goto L6
+L6:
+	x48, x49, x50, x51 = x14, x15, x24, x25
+	goto L29
+L15:
+	x13 = m.Deref(x6)
+	if x13.IsVar() {
+		m.Bind(x13, atom_nil)
+		goto L18
+	}
+	if !m.UnifyConstant(x13, atom_nil) {
+		goto L17
+	}
+	goto L18
+L17:
+	m.Undo(x10)
+	m.Forget()
+	m.Release(x11)
+	goto L20
+L18:
+	c = m.PushChoice(retry_map_atom_number_hash_1_2_L19, x10, 2)
+	c[0], c[1] = x4, x6
+	return m.Proceed()
+L20:
+	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+	x26 = m.Deref(x4)
+	if !x26.IsList() {
+		if x26.IsVar() {
+			x27 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x27, x27+1*wam.Cell
+			x28, x29, x30 = x27+wam.List, x27, x27+1*wam.Cell
+			m.Bind(x26, x28)
+			x34, x35 = x29, x30
+			goto L24
+		}
+		if !x26.IsBindable() {
+			goto L33
+		}
+		x31 = m.Close(x26, functor_dot_2)
+		if x31 == 0 {
+			goto L33
+		}
+		goto L23
+	}
+	x31 = x26
+	goto L23
+L23:
+	x32 = m.Head(x31)
+	x33 = m.Tail(x31)
+	x34, x35 = x32, x33
+	goto L24
+L24:
+	x36 = m.Deref(x6)
+	if !x36.IsList() {
+		if x36.IsVar() {
+			x37 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x37, x37+1*wam.Cell
+			x38, x39, x40 = x37+wam.List, x37, x37+1*wam.Cell
+			m.Bind(x36, x38)
+			x44, x45 = x39, x40
+			goto L28
+		}
+		if !x36.IsBindable() {
+			goto L33
+		}
+		x41 = m.Close(x36, functor_dot_2)
+		if x41 == 0 {
+			goto L33
+		}
+		goto L27
+	}
+	x41 = x36
+	goto L27
+L27:
+	x42 = m.Head(x41)
+	x43 = m.Tail(x41)
+	x44, x45 = x42, x43
+	goto L28
+L28:
+	x48, x49, x50, x51 = x34, x35, x44, x45
+	goto L29
+L29:
+	if m.Woken() {
+		c = m.PushFrame(resume_map_atom_number_hash_1_2_L31, 4)
+		c[0], c[1], c[2], c[3] = x48, x49, x50, x51
+		return m.Proceed()
+	}
+	goto L32
+L32:
+	m.A[0], m.A[1] = x48, x50
+	if !m.Builtin(number_atom_number_2) {
+		goto L33
+	}
+	x1, x2 = x49, x51
+	goto L0
+L12:
+	return m.Proceed()
+L33:
+	return m.Backtrack()
+}
+
+// pred_add_user_goal_hash_1_3 is '$add_user goal #1'/3.
+func pred_add_user_goal_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6 wam.Term
+	var c []wam.Term
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.Site = 1118
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_add_user_goal_hash_1_3
+	}
+	// | folded_words(Number, [_|_])
+	x5 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x2, x3
+	x6 = x5 + wam.List
+	m.A[0], m.A[1] = x1, x6
+	m.Site = 1118
+	if !m.Builtin(number_folded_words_2) {
+		return m.Backtrack()
+	}
+	return m.Proceed()
+}
+
+// pred_add_user_goal_hash_2_2 is '$add_user goal #2'/2.
+func pred_add_user_goal_hash_2_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2 wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 1122
+		m.A[0], m.A[1] = x1, x2
+		return enter_add_user_goal_hash_2_2
+	}
+	// | user_kind(Kind, Sort)
+	m.A[0], m.A[1] = x1, x2
+	return pred_user_kind_2(m, enter_user_kind_2)
+}
+
+// pred_remove_user_goal_hash_1_3 is '$remove_user goal #1'/3.
+func pred_remove_user_goal_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x7 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_remove_user_goal_hash_1_3_L2:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		return m.Proceed()
+	case resume_remove_user_goal_hash_1_3_L3:
+		c = m.PopFrame(1)
+		x5 = c[0]
+		m.Cut(x5)
+		return m.Backtrack()
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.Site = 1126
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_remove_user_goal_hash_1_3
+	}
+	// | \+ lent(_, _, Number)
+	x5 = m.Level()
+	x7 = m.Mark()
+	m.Site = 1126
+	m.PushChoice(retry_remove_user_goal_hash_1_3_L2, x7, 0)
+	c = m.PushFrame(resume_remove_user_goal_hash_1_3_L3, 1)
+	c[0] = x5
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return m.Call(number_lent_3)
+}
+
+// pred_remove_user_goal_hash_2_1 is '$remove_user goal #2'/1.
+func pred_remove_user_goal_hash_2_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1 wam.Term
+	x1 = m.A[0]
+	if m.Due() {
+		m.Site = 1130
+		m.A[0] = x1
+		return enter_remove_user_goal_hash_2_1
+	}
+	// | owes(User, 0)
+	m.A[0], m.A[1] = x1, int_0
+	return pred_owes_2(m, enter_owes_2)
+}
+
+// pred_desk_goal_hash_2_3 is '$desk goal #2'/3.
+func pred_desk_goal_hash_2_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3 wam.Term
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.Site = 1137
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_desk_goal_hash_2_3
+	}
+	// | serve(Today, Request, Receipt)
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return pred_serve_3(m, enter_serve_3)
+}
+
 // direct_memberchk_2 is memberchk/2 (?,?) only answer, on Go's stack.
 func direct_memberchk_2(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x16, x17, x18, x19 wam.Term
@@ -31750,6 +41131,1338 @@ L3:
 	return wam.Failed
 L11:
 	return m.GiveUp(0)
+}
+
+// direct_word_runs_2 is word_runs/2 (?,-) only answer, on Go's stack.
+func direct_word_runs_2(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Outcome) {
+	var x3, x4, x5, x6, x7, x8, x9 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L3
+	}
+	x3 = m.Deref(x1)
+	if x3.IsList() {
+		// | word_runs([Word|Words], Parts) :- atom_codes(Word, Codes), runs(Codes, Parts, Rest), word_runs(Words, Rest)
+		x5 = m.Head(x3)
+		x6 = m.Tail(x3)
+		x7 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x7
+		m.A[0], m.A[1] = x5, x7
+		m.Site = 865
+		if !m.Builtin(number_atom_codes_2) {
+			goto L4
+		}
+		if m.Woken() {
+			goto L3
+		}
+		x8, x9, outcome = direct_runs_3_v2352(m, depth-1, x7)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L4
+			}
+			goto L3
+		}
+		outcome = direct_word_runs_2_v2345(m, depth-1, x6, x9)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L4
+			}
+			goto L3
+		}
+		return x8, wam.Succeeded
+	}
+	switch x3 {
+	case atom_nil:
+		// | word_runs([], [])
+		return atom_nil, wam.Succeeded
+	}
+	x4 = m.Key(x3)
+	if x4 == 0 {
+		goto L3
+	}
+	goto L4
+L3:
+	return 0, m.GiveUp(1)
+L4:
+	return 0, wam.Failed
+}
+
+// direct_isbn_key_2 is isbn_key/2 (?,?) only answer, on Go's stack.
+func direct_isbn_key_2(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
+	var x5, x6, x7, x10, x11, x14, x15, x16, x17, x18, x19, x20, x21, x22, x23, x24 wam.Term
+	var x25, x29, x30, x31, x32, x35, x36, x38, x39, x40, x45, x47, x48, x50, x51, x52 wam.Term
+	var x53, x54, x55, x56, x58, x59, x64, x75 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L16
+	}
+	// | isbn_key(Text, Key) :-
+	// |     standard_number(Text, Codes),
+	// |     (   length(Nine, 9), append(Nine, [_], Codes)
+	// |     ->  append([0'9, 0'7, 0'8], Nine, Twelve),
+	// |         weighted_sum(Twelve, 1, 0, Sum),
+	// |         Check is 0'0 + (10 - Sum mod 10) mod 10,
+	// |         append(Twelve, [Check], Thirteen)
+	// |     ;   length(Codes, 13), Thirteen = Codes
+	// |     ),
+	// |     atom_codes(Key, Thirteen)
+	// | standard_number(Text, Codes) :-
+	// |     split_string(Text, '(:', ”, [Number|_]),
+	// |     mark_parts(Number, Parts),
+	// |     ( Parts = [Label|Runs], memberchk(Label, ['isbn', 'issn']) -> true ; Runs = Parts ),
+	// |     leading_number(Runs, Kept),
+	// |     atomic_list_concat(Kept, Joined),
+	// |     atom_codes(Joined, Codes)
+	x5 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x5, x5+1*wam.Cell
+	x6, x7 = x5+wam.List, x5
+	m.A[0], m.A[1], m.A[2], m.A[3] = x1, atom_colon, atom_, x6
+	m.Site = 892
+	if !m.Builtin(number_split_string_4) {
+		goto L15
+	}
+	if m.Woken() {
+		goto L16
+	}
+	// | mark_parts(Mark, Parts) :- folded_words(Mark, Words), word_runs(Words, Parts)
+	x10 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x10
+	m.A[0], m.A[1] = x7, x10
+	m.Site = 863
+	if !m.Builtin(number_folded_words_2) {
+		goto L15
+	}
+	if m.Woken() {
+		goto L16
+	}
+	x11, outcome = direct_word_runs_2(m, depth-1, x10)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L15
+		}
+		goto L16
+	}
+	x14 = m.Mark()
+	x15 = m.Top()
+	x16 = m.Deref(x11)
+	if !x16.IsList() {
+		if x16.IsVar() {
+			m.Room()
+			x17 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x17, x17+1*wam.Cell
+			x18, x19, x20 = x17+wam.List, x17, x17+1*wam.Cell
+			m.Bind(x16, x18)
+			x24, x25 = x19, x20
+			goto L4
+		}
+		if !x16.IsBindable() {
+			goto L6
+		}
+		x21 = m.Close(x16, functor_dot_2)
+		if x21 == 0 {
+			goto L5
+		}
+		goto L3
+	}
+	x21 = x16
+	goto L3
+L3:
+	x22 = m.Head(x21)
+	x23 = m.Tail(x21)
+	x24, x25 = x22, x23
+	goto L4
+L4:
+	if m.Woken() {
+		goto L16
+	}
+	m.Site = 894
+	outcome = direct_memberchk_2(m, depth-1, x24, ground_93)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L5
+		}
+		goto L16
+	}
+	x29 = x25
+	goto L7
+L5:
+	m.Undo(x14)
+	m.Forget()
+	m.Release(x15)
+	goto L6
+L6:
+	x29 = x11
+	goto L7
+L7:
+	x30, outcome = direct_leading_number_2(m, depth-1, x29)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L15
+		}
+		goto L16
+	}
+	m.Room()
+	x31 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x31
+	m.A[0], m.A[1] = x30, x31
+	m.Site = 897
+	if !m.Builtin(number_atomic_list_concat_2) {
+		goto L15
+	}
+	if m.Woken() {
+		goto L16
+	}
+	x32 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x32
+	m.A[0], m.A[1] = x31, x32
+	m.Site = 898
+	if !m.Builtin(number_atom_codes_2) {
+		goto L15
+	}
+	if m.Woken() {
+		goto L16
+	}
+	x35 = m.Mark()
+	x36 = m.Top()
+	m.Site = 904
+	// | length(List, Length) :-
+	// |     '$length'(List, Length, Tail, Count),
+	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
+	x38 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x38
+	x39 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x39
+	x40 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x40
+	m.A[0], m.A[1], m.A[2], m.A[3] = x38, int_9, x39, x40
+	if !m.Builtin(number_length_4) {
+		goto L10
+	}
+	if m.Woken() {
+		goto L16
+	}
+	x45 = m.Deref(x39)
+	if x45 != atom_nil {
+		outcome = direct_lengthen_3(m, depth-1, x39, x40, int_9)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L10
+			}
+			goto L16
+		}
+		goto L9
+	}
+	goto L9
+L9:
+	m.Room()
+	x47 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x47, atom_nil
+	x48 = x47 + wam.List
+	m.Site = 905
+	outcome = direct_append_3(m, depth-1, x38, x48, x32)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L10
+		}
+		goto L16
+	}
+	m.Site = 906
+	x50, outcome = direct_append_3_v2343(m, depth-1, ground_97, x38)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L15
+		}
+		goto L16
+	}
+	x51, outcome = direct_weighted_sum_4(m, depth-1, x50, int_1, int_0)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L15
+		}
+		goto L16
+	}
+	x52 = m.Deref(x51)
+	if !x52.IsInt() {
+		goto L16
+	}
+	x53 = wam.Integer(48 + wam.Mod(10-wam.Mod(x52.Int(), 10), 10))
+	m.Room()
+	x54 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x53, atom_nil
+	x55 = x54 + wam.List
+	m.Site = 909
+	x56, outcome = direct_append_3_v2343(m, depth-1, x50, x55)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L15
+		}
+		goto L16
+	}
+	x75 = x56
+	goto L14
+L10:
+	m.Undo(x35)
+	m.Forget()
+	m.Release(x36)
+	m.Site = 910
+	// | length(List, Length) :-
+	// |     '$length'(List, Length, Tail, Count),
+	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
+	m.Room()
+	x58 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x58
+	x59 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x59
+	m.A[0], m.A[1], m.A[2], m.A[3] = x32, int_13, x58, x59
+	if !m.Builtin(number_length_4) {
+		goto L15
+	}
+	if m.Woken() {
+		goto L16
+	}
+	x64 = m.Deref(x58)
+	if x64 != atom_nil {
+		outcome = direct_lengthen_3(m, depth-1, x58, x59, int_13)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L15
+			}
+			goto L16
+		}
+		goto L13
+	}
+	goto L13
+L13:
+	x75 = x32
+	goto L14
+L14:
+	m.A[0], m.A[1] = x2, x75
+	m.Site = 911
+	if !m.Builtin(number_atom_codes_2) {
+		goto L15
+	}
+	if m.Woken() {
+		goto L16
+	}
+	return wam.Succeeded
+L15:
+	return wam.Failed
+L16:
+	return m.GiveUp(2)
+}
+
+// direct_issn_key_2 is issn_key/2 (?,?) only answer, on Go's stack.
+func direct_issn_key_2(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
+	var x5, x6, x7, x10, x11, x14, x15, x16, x17, x18, x19, x20, x21, x22, x23, x24 wam.Term
+	var x25, x29, x30, x31, x32, x34, x35, x40 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L11
+	}
+	// | issn_key(Text, Key) :- standard_number(Text, Codes), length(Codes, 8), atom_codes(Key, Codes)
+	// | standard_number(Text, Codes) :-
+	// |     split_string(Text, '(:', ”, [Number|_]),
+	// |     mark_parts(Number, Parts),
+	// |     ( Parts = [Label|Runs], memberchk(Label, ['isbn', 'issn']) -> true ; Runs = Parts ),
+	// |     leading_number(Runs, Kept),
+	// |     atomic_list_concat(Kept, Joined),
+	// |     atom_codes(Joined, Codes)
+	x5 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x5, x5+1*wam.Cell
+	x6, x7 = x5+wam.List, x5
+	m.A[0], m.A[1], m.A[2], m.A[3] = x1, atom_colon, atom_, x6
+	m.Site = 892
+	if !m.Builtin(number_split_string_4) {
+		goto L10
+	}
+	if m.Woken() {
+		goto L11
+	}
+	// | mark_parts(Mark, Parts) :- folded_words(Mark, Words), word_runs(Words, Parts)
+	x10 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x10
+	m.A[0], m.A[1] = x7, x10
+	m.Site = 863
+	if !m.Builtin(number_folded_words_2) {
+		goto L10
+	}
+	if m.Woken() {
+		goto L11
+	}
+	x11, outcome = direct_word_runs_2(m, depth-1, x10)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L10
+		}
+		goto L11
+	}
+	x14 = m.Mark()
+	x15 = m.Top()
+	x16 = m.Deref(x11)
+	if !x16.IsList() {
+		if x16.IsVar() {
+			m.Room()
+			x17 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x17, x17+1*wam.Cell
+			x18, x19, x20 = x17+wam.List, x17, x17+1*wam.Cell
+			m.Bind(x16, x18)
+			x24, x25 = x19, x20
+			goto L4
+		}
+		if !x16.IsBindable() {
+			goto L6
+		}
+		x21 = m.Close(x16, functor_dot_2)
+		if x21 == 0 {
+			goto L5
+		}
+		goto L3
+	}
+	x21 = x16
+	goto L3
+L3:
+	x22 = m.Head(x21)
+	x23 = m.Tail(x21)
+	x24, x25 = x22, x23
+	goto L4
+L4:
+	if m.Woken() {
+		goto L11
+	}
+	m.Site = 894
+	outcome = direct_memberchk_2(m, depth-1, x24, ground_93)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L5
+		}
+		goto L11
+	}
+	x29 = x25
+	goto L7
+L5:
+	m.Undo(x14)
+	m.Forget()
+	m.Release(x15)
+	goto L6
+L6:
+	x29 = x11
+	goto L7
+L7:
+	x30, outcome = direct_leading_number_2(m, depth-1, x29)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L10
+		}
+		goto L11
+	}
+	m.Room()
+	x31 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x31
+	m.A[0], m.A[1] = x30, x31
+	m.Site = 897
+	if !m.Builtin(number_atomic_list_concat_2) {
+		goto L10
+	}
+	if m.Woken() {
+		goto L11
+	}
+	x32 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x32
+	m.A[0], m.A[1] = x31, x32
+	m.Site = 898
+	if !m.Builtin(number_atom_codes_2) {
+		goto L10
+	}
+	if m.Woken() {
+		goto L11
+	}
+	m.Site = 916
+	// | length(List, Length) :-
+	// |     '$length'(List, Length, Tail, Count),
+	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
+	x34 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x34
+	x35 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x35
+	m.A[0], m.A[1], m.A[2], m.A[3] = x32, int_8, x34, x35
+	if !m.Builtin(number_length_4) {
+		goto L10
+	}
+	if m.Woken() {
+		goto L11
+	}
+	x40 = m.Deref(x34)
+	if x40 != atom_nil {
+		outcome = direct_lengthen_3(m, depth-1, x34, x35, int_8)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L10
+			}
+			goto L11
+		}
+		goto L9
+	}
+	goto L9
+L9:
+	m.A[0], m.A[1] = x2, x32
+	m.Site = 917
+	if !m.Builtin(number_atom_codes_2) {
+		goto L10
+	}
+	if m.Woken() {
+		goto L11
+	}
+	return wam.Succeeded
+L10:
+	return wam.Failed
+L11:
+	return m.GiveUp(3)
+}
+
+// direct_leading_number_2 is leading_number/2 (?,-) only answer, on Go's stack.
+func direct_leading_number_2(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Outcome) {
+	var x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18 wam.Term
+	var x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30, x31, x32, x33, x34, x35 wam.Term
+	var x37, x38, x42, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x56, x57 wam.Term
+	var x58 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L24
+	}
+	x3 = m.Deref(x1)
+	if x3.IsList() {
+		// | leading_number([Run|Runs], [Run|Kept]) :- digits(Run), !, leading_number(Runs, Kept)
+		x5 = m.Mark()
+		x6 = m.Top()
+		x7 = m.Head(x3)
+		x8 = m.Tail(x3)
+		x9 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x7, x9+1*wam.Cell
+		x10, x11 = x9+wam.List, x9+1*wam.Cell
+		// | digits(Text) :- atom_codes(Text, [First|Rest]), digit_code(First), digit_codes(Rest, _, [])
+		x28 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x28, x28+1*wam.Cell
+		x29, x30, x31 = x28+wam.List, x28, x28+1*wam.Cell
+		m.A[0], m.A[1] = x7, x29
+		m.Site = 840
+		if !m.Builtin(number_atom_codes_2) {
+			goto L2
+		}
+		if m.Woken() {
+			goto L24
+		}
+		// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
+		x37 = m.Deref(x30)
+		if !x37.IsInt() {
+			goto L24
+		}
+		if int64(x37) < 386 {
+			goto L2
+		}
+		if int64(x37) > 458 {
+			goto L2
+		}
+		_, outcome = direct_digit_codes_3(m, depth-1, x31, atom_nil)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L2
+			}
+			goto L24
+		}
+		x42, x44, x45 = x10, x8, x11
+		goto L22
+	}
+	x4 = m.Key(x3)
+	if x4 == 0 {
+		// | leading_number([Run|Runs], [Run|Kept]) :- digits(Run), !, leading_number(Runs, Kept)
+		x12 = m.Mark()
+		x13 = m.Top()
+		x14 = m.Deref(x3)
+		if !x14.IsList() {
+			if x14.IsVar() {
+				x15 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x15, x15+1*wam.Cell
+				x16, x17, x18 = x15+wam.List, x15, x15+1*wam.Cell
+				m.Bind(x14, x16)
+				x22, x23 = x17, x18
+				goto L11
+			}
+			if !x14.IsBindable() {
+				goto L13
+			}
+			x19 = m.Close(x14, functor_dot_2)
+			if x19 == 0 {
+				goto L12
+			}
+			goto L10
+		}
+		x19 = x14
+		goto L10
+	}
+	goto L25
+L2:
+	m.Undo(x5)
+	m.Forget()
+	m.Release(x6)
+	// | leading_number(['x'|_], ['x']) :- !
+	x46 = m.Mark()
+	x47 = m.Top()
+	x48 = m.Head(x3)
+	x49 = m.Deref(x48)
+	if x49.IsVar() {
+		m.Bind(x49, atom_x)
+		goto L6
+	}
+	if !m.UnifyConstant(x49, atom_x) {
+		m.Undo(x46)
+		m.Forget()
+		m.Release(x47)
+		goto L25
+	}
+	goto L6
+L6:
+	if m.Woken() {
+		goto L24
+	}
+	goto L21
+L10:
+	x20 = m.Head(x19)
+	x21 = m.Tail(x19)
+	x22, x23 = x20, x21
+	goto L11
+L11:
+	x24 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x22, x24+1*wam.Cell
+	x25, x26 = x24+wam.List, x24+1*wam.Cell
+	if m.Woken() {
+		goto L24
+	}
+	// | digits(Text) :- atom_codes(Text, [First|Rest]), digit_code(First), digit_codes(Rest, _, [])
+	x32 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x32, x32+1*wam.Cell
+	x33, x34, x35 = x32+wam.List, x32, x32+1*wam.Cell
+	m.A[0], m.A[1] = x22, x33
+	m.Site = 840
+	if !m.Builtin(number_atom_codes_2) {
+		goto L12
+	}
+	if m.Woken() {
+		goto L24
+	}
+	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
+	x38 = m.Deref(x34)
+	if !x38.IsInt() {
+		goto L24
+	}
+	if int64(x38) < 386 {
+		goto L12
+	}
+	if int64(x38) > 458 {
+		goto L12
+	}
+	_, outcome = direct_digit_codes_3(m, depth-1, x35, atom_nil)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L12
+		}
+		goto L24
+	}
+	x42, x44, x45 = x25, x23, x26
+	goto L22
+L12:
+	m.Undo(x12)
+	m.Forget()
+	m.Release(x13)
+	goto L13
+L13:
+	// | leading_number(['x'|_], ['x']) :- !
+	x50 = m.Mark()
+	x51 = m.Top()
+	x52 = m.Deref(x3)
+	if !x52.IsList() {
+		if x52.IsVar() {
+			m.Room()
+			x53 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = atom_x, x53+1*wam.Cell
+			x54 = x53 + wam.List
+			m.Bind(x52, x54)
+			goto L20
+		}
+		if !x52.IsBindable() {
+			goto L19
+		}
+		x56 = m.Close(x52, functor_dot_2)
+		if x56 == 0 {
+			goto L18
+		}
+		goto L16
+	}
+	x56 = x52
+	goto L16
+L16:
+	x57 = m.Head(x56)
+	x58 = m.Deref(x57)
+	if x58.IsVar() {
+		m.Bind(x58, atom_x)
+		goto L20
+	}
+	if !m.UnifyConstant(x58, atom_x) {
+		goto L18
+	}
+	goto L20
+L18:
+	m.Undo(x50)
+	m.Forget()
+	m.Release(x51)
+	goto L19
+L19:
+	// | leading_number(_, [])
+	goto L26
+L20:
+	if m.Woken() {
+		goto L24
+	}
+	goto L21
+L21:
+	return ground_119, wam.Succeeded
+L22:
+	outcome = direct_leading_number_2_v2353(m, depth-1, x44, x45)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			return 0, wam.Failed
+		}
+		goto L24
+	}
+	return x42, wam.Succeeded
+L25:
+	// | leading_number(_, [])
+	goto L26
+L26:
+	return atom_nil, wam.Succeeded
+L24:
+	return 0, m.GiveUp(4)
+}
+
+// direct_lengthen_3 is '$lengthen'/3 (?,?,?) only answer, on Go's stack.
+func direct_lengthen_3(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+	var x5, x6, x7, x8, x9, x10, x11, x12 wam.Term
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L6
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | '$lengthen'([_|Tail], Count, Length) :- Next is Count + 1, '$lengthen'(Tail, Next, Length)
+		x9 = m.Tail(x5)
+		x10 = m.Deref(x2)
+		if !x10.IsInt() {
+			goto L6
+		}
+		x11 = wam.Term(x10.Int() + 1)
+		if !wam.Fits(int64(x11)) {
+			goto L6
+		}
+		x12 = wam.Integer(int64(x11))
+		x1, x2 = x9, x12
+		goto L0
+	}
+	switch x5 {
+	case atom_nil:
+		// | '$lengthen'([], Length, Length)
+		x7 = m.Deref(x2)
+		x8 = m.Deref(x3)
+		if x7.IsVar() != x8.IsVar() {
+			if x7.IsVar() {
+				m.Bind(x7, x8)
+				goto L5
+			}
+			m.Bind(x8, x7)
+			goto L5
+		}
+		if !m.Unify(x7, x8) {
+			goto L7
+		}
+		goto L5
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		goto L6
+	}
+	goto L7
+L5:
+	if m.Woken() {
+		goto L6
+	}
+	return wam.Succeeded
+L6:
+	return m.GiveUp(5)
+L7:
+	return wam.Failed
+}
+
+// direct_append_3 is append/3 (?,?,?) only answer, on Go's stack.
+func direct_append_3(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x16, x17, x18, x19, x20, x21, x22 wam.Term
+	var x23, x24, x25, x26, x28 wam.Term
+	var c []wam.Term
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L18
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | append([X|Front], Back, [X|Whole]) :- append(Front, Back, Whole)
+		x16 = m.Head(x5)
+		x17 = m.Tail(x5)
+		x18 = m.Deref(x3)
+		if !x18.IsList() {
+			if x18.IsVar() {
+				x19 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x16, x19+1*wam.Cell
+				x20, x21 = x19+wam.List, x19+1*wam.Cell
+				m.Bind(x18, x20)
+				x28 = x21
+				goto L8
+			}
+			if !x18.IsBindable() {
+				goto L19
+			}
+			x22 = m.Close(x18, functor_dot_2)
+			if x22 == 0 {
+				goto L19
+			}
+			goto L4
+		}
+		x22 = x18
+		goto L4
+	}
+	switch x5 {
+	case atom_nil:
+		// | append([], List, List)
+		x9 = m.Deref(x2)
+		x10 = m.Deref(x3)
+		if x9.IsVar() != x10.IsVar() {
+			if x9.IsVar() {
+				m.Bind(x9, x10)
+				goto L17
+			}
+			m.Bind(x10, x9)
+			goto L17
+		}
+		if !m.Unify(x9, x10) {
+			goto L19
+		}
+		goto L17
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		x7 = m.Deref(x3)
+		if x7.IsList() {
+			goto L18
+		}
+		x8 = m.Key(x7)
+		if x8 == 0 {
+			goto L18
+		}
+		// | append([], List, List)
+		x11 = m.Deref(x5)
+		if x11.IsVar() {
+			m.Bind(x11, atom_nil)
+			goto L14
+		}
+		if !m.UnifyConstant(x11, atom_nil) {
+			goto L19
+		}
+		goto L14
+	}
+	goto L19
+L4:
+	x23 = m.Head(x22)
+	x24 = m.Deref(x16)
+	x25 = m.Deref(x23)
+	if x24.IsVar() != x25.IsVar() {
+		if x24.IsVar() {
+			m.Bind(x24, x25)
+			goto L7
+		}
+		m.Bind(x25, x24)
+		goto L7
+	}
+	if !m.Unify(x24, x25) {
+		goto L19
+	}
+	goto L7
+L7:
+	x26 = m.Tail(x22)
+	x28 = x26
+	goto L8
+L8:
+	if m.Woken() {
+		goto L18
+	}
+	x1, x3 = x17, x28
+	goto L0
+L14:
+	x12 = m.Deref(x2)
+	x13 = m.Deref(x7)
+	if x12.IsVar() != x13.IsVar() {
+		if x12.IsVar() {
+			m.Bind(x12, x13)
+			goto L17
+		}
+		m.Bind(x13, x12)
+		goto L17
+	}
+	if !m.Unify(x12, x13) {
+		goto L19
+	}
+	goto L17
+L17:
+	if m.Woken() {
+		goto L18
+	}
+	return wam.Succeeded
+L18:
+	return m.GiveUp(6)
+L19:
+	return wam.Failed
+}
+
+// direct_append_3_v2343 is append/3 (?,?,-) only answer, on Go's stack.
+func direct_append_3_v2343(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+	var x4, x5, x6, x7, x8, x9, x10 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L3
+	}
+	x4 = m.Deref(x1)
+	if x4.IsList() {
+		// | append([X|Front], Back, [X|Whole]) :- append(Front, Back, Whole)
+		x6 = m.Head(x4)
+		x7 = m.Tail(x4)
+		x8 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x6, x8+1*wam.Cell
+		x9, x10 = x8+wam.List, x8+1*wam.Cell
+		outcome = direct_append_3(m, depth-1, x7, x2, x10)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L4
+			}
+			goto L3
+		}
+		return x9, wam.Succeeded
+	}
+	switch x4 {
+	case atom_nil:
+		// | append([], List, List)
+		return x2, wam.Succeeded
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		goto L3
+	}
+	goto L4
+L3:
+	return 0, m.GiveUp(7)
+L4:
+	return 0, wam.Failed
+}
+
+// direct_weighted_sum_4 is weighted_sum/4 (?,?,?,-) only answer, on Go's stack.
+func direct_weighted_sum_4(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
+	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L3
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | weighted_sum([Code|Codes], Weight, Sum0, Sum) :-
+		// |     Sum1 is Sum0 + Weight * (Code - 0'0), Next is 4 - Weight,
+		// |     weighted_sum(Codes, Next, Sum1, Sum)
+		x7 = m.Head(x5)
+		x8 = m.Tail(x5)
+		x9 = m.Deref(x3)
+		x10 = m.Deref(x2)
+		x11 = m.Deref(x7)
+		if !x9.IsInt() || !x10.IsInt() || !x11.IsInt() {
+			goto L3
+		}
+		x12 = wam.Term(x11.Int() - 48)
+		if !wam.ProductFits(x10.Int(), int64(x12)) {
+			goto L3
+		}
+		x13 = wam.Term(x9.Int() + (x10.Int() * int64(x12)))
+		if !wam.Fits(int64(x13)) {
+			goto L3
+		}
+		x14 = wam.Integer(int64(x13))
+		x15 = wam.Term(4 - x10.Int())
+		if !wam.Fits(int64(x15)) {
+			goto L3
+		}
+		x16 = wam.Integer(int64(x15))
+		x1, x2, x3 = x8, x16, x14
+		goto L0
+	}
+	switch x5 {
+	case atom_nil:
+		// | weighted_sum([], _, Sum, Sum)
+		return x3, wam.Succeeded
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		goto L3
+	}
+	return 0, wam.Failed
+L3:
+	return 0, m.GiveUp(8)
+}
+
+// direct_word_runs_2_v2345 is word_runs/2 (?,?) only answer, on Go's stack.
+func direct_word_runs_2_v2345(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
+	var x4, x5, x6, x7, x8, x9, x10 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L5
+	}
+	x4 = m.Deref(x1)
+	if x4.IsList() {
+		// | word_runs([Word|Words], Parts) :- atom_codes(Word, Codes), runs(Codes, Parts, Rest), word_runs(Words, Rest)
+		x7 = m.Head(x4)
+		x8 = m.Tail(x4)
+		x9 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x9
+		m.A[0], m.A[1] = x7, x9
+		m.Site = 865
+		if !m.Builtin(number_atom_codes_2) {
+			goto L6
+		}
+		if m.Woken() {
+			goto L5
+		}
+		x10, outcome = direct_runs_3(m, depth-1, x9, x2)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L6
+			}
+			goto L5
+		}
+		x1, x2 = x8, x10
+		goto L0
+	}
+	switch x4 {
+	case atom_nil:
+		// | word_runs([], [])
+		x6 = m.Deref(x2)
+		if x6.IsVar() {
+			m.Bind(x6, atom_nil)
+			goto L4
+		}
+		if !m.UnifyConstant(x6, atom_nil) {
+			goto L6
+		}
+		goto L4
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		goto L5
+	}
+	goto L6
+L4:
+	if m.Woken() {
+		goto L5
+	}
+	return wam.Succeeded
+L5:
+	return m.GiveUp(9)
+L6:
+	return wam.Failed
+}
+
+// direct_digit_codes_3 is digit_codes/3 (?,-,?) only answer, on Go's stack.
+func direct_digit_codes_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x20 wam.Term
+	var x21, x22 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L11
+	}
+	// | digit_codes([Code|Codes], [Code|Digits], Rest) :- digit_code(Code), !, digit_codes(Codes, Digits, Rest)
+	x4 = m.Mark()
+	x5 = m.Top()
+	x6 = m.Deref(x1)
+	if !x6.IsList() {
+		if x6.IsVar() {
+			x7 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x7, x7+1*wam.Cell
+			x8, x9, x10 = x7+wam.List, x7, x7+1*wam.Cell
+			m.Bind(x6, x8)
+			x14, x15 = x9, x10
+			goto L4
+		}
+		if !x6.IsBindable() {
+			goto L6
+		}
+		x11 = m.Close(x6, functor_dot_2)
+		if x11 == 0 {
+			goto L5
+		}
+		goto L3
+	}
+	x11 = x6
+	goto L3
+L3:
+	x12 = m.Head(x11)
+	x13 = m.Tail(x11)
+	x14, x15 = x12, x13
+	goto L4
+L4:
+	x16 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x14, x16+1*wam.Cell
+	x17, x18 = x16+wam.List, x16+1*wam.Cell
+	if m.Woken() {
+		goto L11
+	}
+	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
+	x20 = m.Deref(x14)
+	if !x20.IsInt() {
+		goto L11
+	}
+	if int64(x20) < 386 {
+		goto L5
+	}
+	if int64(x20) > 458 {
+		goto L5
+	}
+	outcome = direct_digit_codes_3_v2354(m, depth-1, x15, x18, x2)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L10
+		}
+		goto L11
+	}
+	return x17, wam.Succeeded
+L5:
+	m.Undo(x4)
+	m.Forget()
+	m.Release(x5)
+	goto L6
+L6:
+	// | digit_codes(Rest, [], Rest)
+	x21 = m.Deref(x1)
+	x22 = m.Deref(x2)
+	if x21.IsVar() != x22.IsVar() {
+		if x21.IsVar() {
+			m.Bind(x21, x22)
+			goto L9
+		}
+		m.Bind(x22, x21)
+		goto L9
+	}
+	if !m.Unify(x21, x22) {
+		goto L10
+	}
+	goto L9
+L9:
+	if m.Woken() {
+		goto L11
+	}
+	return atom_nil, wam.Succeeded
+L10:
+	return 0, wam.Failed
+L11:
+	return 0, m.GiveUp(10)
+}
+
+// direct_partition_equal_equal_hash_1_4 is '$partition == #1'/4 (?,?,-,-) only answer, on Go's stack.
+func direct_partition_equal_equal_hash_1_4(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
+	var x4, x5, x6, x7, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L4
+	}
+	x4 = m.Deref(x1)
+	if x4.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x6 = m.Head(x4)
+		x7 = m.Tail(x4)
+		if !m.Same(x2, x6) {
+			x16 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x6, x16+1*wam.Cell
+			x17, x18 = x16+wam.List, x16+1*wam.Cell
+			x19, outcome = direct_partition_equal_equal_hash_1_4_v2356(m, depth-1, x7, x2, x18)
+			if outcome != wam.Succeeded {
+				if outcome == wam.Failed {
+					goto L5
+				}
+				goto L4
+			}
+			return x19, x17, wam.Succeeded
+		}
+		x12 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x6, x12+1*wam.Cell
+		x13, x14 = x12+wam.List, x12+1*wam.Cell
+		x15, outcome = direct_partition_equal_equal_hash_1_4_v2355(m, depth-1, x7, x2, x14)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L5
+			}
+			goto L4
+		}
+		return x13, x15, wam.Succeeded
+	}
+	switch x4 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		return atom_nil, atom_nil, wam.Succeeded
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		goto L4
+	}
+	goto L5
+L4:
+	return 0, 0, m.GiveUp(11)
+L5:
+	return 0, 0, wam.Failed
+}
+
+// direct_map_known_text_hash_1_2 is '$map known_text #1'/2 (?,-) only answer, on Go's stack.
+func direct_map_known_text_hash_1_2(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Outcome) {
+	var x3, x4, x5, x6, x7, x8, x9, x10, x18, x19, x22, x23, x24, x25, x26, x27 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L13
+	}
+	x3 = m.Deref(x1)
+	if x3.IsList() {
+		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+		x5 = m.Head(x3)
+		x6 = m.Tail(x3)
+		x7 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x7, x7+1*wam.Cell
+		x8, x9, x10 = x7+wam.List, x7, x7+1*wam.Cell
+		// | known_text(Value, Text) :- ( \+ \+ Value = ” -> Text = ” ; Text = Value )
+		x18 = m.Mark()
+		x19 = m.Top()
+		x22 = m.Mark()
+		x23 = m.Top()
+		x24 = m.Deref(x5)
+		if x24.IsVar() {
+			m.Bind(x24, atom_)
+			goto L7
+		}
+		if !m.UnifyConstant(x24, atom_) {
+			m.Undo(x22)
+			m.Forget()
+			m.Release(x23)
+			x26 = m.Deref(x5)
+			x27 = m.Deref(x9)
+			if x26.IsVar() != x27.IsVar() {
+				if x26.IsVar() {
+					m.Bind(x26, x27)
+					goto L11
+				}
+				m.Bind(x27, x26)
+				goto L11
+			}
+			if !m.Unify(x26, x27) {
+				goto L14
+			}
+			goto L11
+		}
+		goto L7
+	}
+	switch x3 {
+	case atom_nil:
+		// | '$map'([], [], _)
+		return atom_nil, wam.Succeeded
+	}
+	x4 = m.Key(x3)
+	if x4 == 0 {
+		goto L13
+	}
+	goto L14
+L7:
+	if m.Woken() {
+		goto L13
+	}
+	m.Undo(x18)
+	m.Forget()
+	m.Release(x19)
+	x25 = m.Deref(x9)
+	if x25.IsVar() {
+		m.Bind(x25, atom_)
+		goto L11
+	}
+	if !m.UnifyConstant(x25, atom_) {
+		goto L14
+	}
+	goto L11
+L11:
+	if m.Woken() {
+		goto L13
+	}
+	outcome = direct_map_known_text_hash_1_2_v2357(m, depth-1, x6, x10)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L14
+		}
+		goto L13
+	}
+	return x8, wam.Succeeded
+L13:
+	return 0, m.GiveUp(12)
+L14:
+	return 0, wam.Failed
 }
 
 // direct_runs_3 is runs/3 (?,?,-) only answer, on Go's stack.
@@ -31841,7 +42554,7 @@ L5:
 	if int64(x27) > 458 {
 		goto L6
 	}
-	x28, x29, outcome = direct_digit_codes_3(m, depth-1, x11)
+	x28, x29, outcome = direct_digit_codes_3_v2350(m, depth-1, x11)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L14
@@ -31885,13 +42598,13 @@ L12:
 	}
 	return x9, wam.Succeeded
 L13:
-	return 0, m.GiveUp(1)
+	return 0, m.GiveUp(13)
 L14:
 	return 0, wam.Failed
 }
 
-// direct_digit_codes_3 is digit_codes/3 (?,-,-) only answer, on Go's stack.
-func direct_digit_codes_3(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
+// direct_digit_codes_3_v2350 is digit_codes/3 (?,-,-) only answer, on Go's stack.
+func direct_digit_codes_3_v2350(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
 	var x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x19 wam.Term
 	var x20 wam.Term
 	var c []wam.Term
@@ -31948,7 +42661,7 @@ L4:
 	if int64(x19) > 458 {
 		goto L5
 	}
-	x20, outcome = direct_digit_codes_3_v1763(m, depth-1, x14, x17)
+	x20, outcome = direct_digit_codes_3_v2358(m, depth-1, x14, x17)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			return 0, 0, wam.Failed
@@ -31965,7 +42678,7 @@ L6:
 	// | digit_codes(Rest, [], Rest)
 	return atom_nil, x1, wam.Succeeded
 L8:
-	return 0, 0, m.GiveUp(2)
+	return 0, 0, m.GiveUp(14)
 }
 
 // direct_other_codes_3 is other_codes/3 (?,-,-) only answer, on Go's stack.
@@ -32028,7 +42741,7 @@ L4:
 	}
 	goto L8
 L5:
-	x24, outcome = direct_other_codes_3_v1764(m, depth-1, x14, x17)
+	x24, outcome = direct_other_codes_3_v2359(m, depth-1, x14, x17)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			return 0, 0, wam.Failed
@@ -32045,439 +42758,460 @@ L9:
 	// | other_codes(Rest, [], Rest)
 	return atom_nil, x1, wam.Succeeded
 L7:
-	return 0, 0, m.GiveUp(3)
+	return 0, 0, m.GiveUp(15)
 }
 
-// direct_digit_codes_3_v1762 is digit_codes/3 (?,-,?) only answer, on Go's stack.
-func direct_digit_codes_3_v1762(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
-	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x20 wam.Term
-	var x21, x22 wam.Term
+// direct_runs_3_v2352 is runs/3 (?,-,-) only answer, on Go's stack.
+func direct_runs_3_v2352(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
+	var x3, x4, x5, x6, x7, x8, x9, x10, x11, x17, x18, x19, x20, x21, x22, x23 wam.Term
+	var x24, x25, x26, x27 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L11
+		goto L5
 	}
-	// | digit_codes([Code|Codes], [Code|Digits], Rest) :- digit_code(Code), !, digit_codes(Codes, Digits, Rest)
-	x4 = m.Mark()
-	x5 = m.Top()
-	x6 = m.Deref(x1)
-	if !x6.IsList() {
-		if x6.IsVar() {
-			x7 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x7, x7+1*wam.Cell
-			x8, x9, x10 = x7+wam.List, x7, x7+1*wam.Cell
-			m.Bind(x6, x8)
-			x14, x15 = x9, x10
-			goto L4
-		}
-		if !x6.IsBindable() {
-			goto L6
-		}
-		x11 = m.Close(x6, functor_dot_2)
-		if x11 == 0 {
+	x3 = m.Deref(x1)
+	if x3.IsList() {
+		// | runs([Code|Codes], [Part|Parts], Rest) :-
+		// |     ( digit_code(Code) -> digit_codes(Codes, Run, More) ; other_codes(Codes, Run, More) ),
+		// |     atom_codes(Part, [Code|Run]),
+		// |     runs(More, Parts, Rest)
+		x6 = m.Head(x3)
+		x7 = m.Tail(x3)
+		x8 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x8, x8+1*wam.Cell
+		x9, x10, x11 = x8+wam.List, x8, x8+1*wam.Cell
+		// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
+		x17 = m.Deref(x6)
+		if !x17.IsInt() {
 			goto L5
 		}
+		if int64(x17) < 386 {
+			goto L2
+		}
+		if int64(x17) > 458 {
+			goto L2
+		}
+		x18 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x18
+		x19, outcome = direct_digit_codes_3(m, depth-1, x7, x18)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L6
+			}
+			goto L5
+		}
+		x22, x23, x24 = x17, x19, x18
 		goto L3
 	}
-	x11 = x6
-	goto L3
-L3:
-	x12 = m.Head(x11)
-	x13 = m.Tail(x11)
-	x14, x15 = x12, x13
-	goto L4
-L4:
-	x16 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x14, x16+1*wam.Cell
-	x17, x18 = x16+wam.List, x16+1*wam.Cell
-	if m.Woken() {
-		goto L11
+	switch x3 {
+	case atom_nil:
+		// | runs([], Parts, Parts)
+		x5 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x5
+		return x5, x5, wam.Succeeded
 	}
-	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
-	x20 = m.Deref(x14)
-	if !x20.IsInt() {
-		goto L11
-	}
-	if int64(x20) < 386 {
+	x4 = m.Key(x3)
+	if x4 == 0 {
 		goto L5
 	}
-	if int64(x20) > 458 {
-		goto L5
-	}
-	outcome = direct_digit_codes_3_v1765(m, depth-1, x15, x18, x2)
+	goto L6
+L2:
+	x20, x21, outcome = direct_other_codes_3(m, depth-1, x7)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L10
+			goto L6
 		}
-		goto L11
+		goto L5
 	}
-	return x17, wam.Succeeded
-L5:
-	m.Undo(x4)
-	m.Forget()
-	m.Release(x5)
-	goto L6
-L6:
-	// | digit_codes(Rest, [], Rest)
-	x21 = m.Deref(x1)
-	x22 = m.Deref(x2)
-	if x21.IsVar() != x22.IsVar() {
-		if x21.IsVar() {
-			m.Bind(x21, x22)
-			goto L9
-		}
-		m.Bind(x22, x21)
-		goto L9
+	x22, x23, x24 = x6, x20, x21
+	goto L3
+L3:
+	m.Room()
+	x25 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x22, x23
+	x26 = x25 + wam.List
+	m.A[0], m.A[1] = x10, x26
+	m.Site = 871
+	if !m.Builtin(number_atom_codes_2) {
+		goto L6
 	}
-	if !m.Unify(x21, x22) {
-		goto L10
-	}
-	goto L9
-L9:
 	if m.Woken() {
-		goto L11
+		goto L5
 	}
-	return atom_nil, wam.Succeeded
-L10:
-	return 0, wam.Failed
-L11:
-	return 0, m.GiveUp(4)
+	x27, outcome = direct_runs_3(m, depth-1, x24, x11)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L6
+		}
+		goto L5
+	}
+	return x9, x27, wam.Succeeded
+L5:
+	return 0, 0, m.GiveUp(16)
+L6:
+	return 0, 0, wam.Failed
 }
 
-// direct_digit_codes_3_v1763 is digit_codes/3 (?,?,-) only answer, on Go's stack.
-func direct_digit_codes_3_v1763(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_leading_number_2_v2353 is leading_number/2 (?,?) only answer, on Go's stack.
+func direct_leading_number_2_v2353(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
 	var x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35 wam.Term
-	var x36, x37, x38, x39, x40, x41, x42, x44, x45, x49, x50, x51 wam.Term
+	var x36, x37, x38, x39, x40, x41, x42, x43, x45, x46, x47, x48, x49, x50, x51, x52 wam.Term
+	var x54, x55, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70, x71, x72, x74, x75 wam.Term
+	var x76, x79, x84, x85 wam.Term
 	var c []wam.Term
+	var outcome wam.Outcome
 L0:
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L26
+		goto L46
 	}
-	x4 = m.Deref(x2)
+	x4 = m.Deref(x1)
 	if x4.IsList() {
-		// | digit_codes([Code|Codes], [Code|Digits], Rest) :- digit_code(Code), !, digit_codes(Codes, Digits, Rest)
-		x6 = m.Deref(x1)
-		if !x6.IsList() {
-			if x6.IsVar() {
-				x7 = m.Top()
+		// | leading_number([Run|Runs], [Run|Kept]) :- digits(Run), !, leading_number(Runs, Kept)
+		x6 = m.Mark()
+		x7 = m.Top()
+		x8 = m.Head(x4)
+		x9 = m.Tail(x4)
+		x10 = m.Deref(x2)
+		if !x10.IsList() {
+			if x10.IsVar() {
+				x11 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = x7, x7+1*wam.Cell
-				x8, x9, x10 = x7+wam.List, x7, x7+1*wam.Cell
-				m.Bind(x6, x8)
-				x14, x15 = x9, x10
-				goto L5
+				c[0], c[1] = x8, x11+1*wam.Cell
+				x12, x13 = x11+wam.List, x11+1*wam.Cell
+				m.Bind(x10, x12)
+				x19, x20 = x8, x13
+				goto L8
 			}
-			if !x6.IsBindable() {
-				goto L28
+			if !x10.IsBindable() {
+				goto L10
 			}
-			x11 = m.Close(x6, functor_dot_2)
-			if x11 == 0 {
-				goto L28
+			x14 = m.Close(x10, functor_dot_2)
+			if x14 == 0 {
+				goto L9
 			}
 			goto L4
 		}
-		x11 = x6
+		x14 = x10
 		goto L4
-	}
-	switch x4 {
-	case atom_nil:
-		// | digit_codes(Rest, [], Rest)
-		goto L25
 	}
 	x5 = m.Key(x4)
 	if x5 == 0 {
-		// | digit_codes([Code|Codes], [Code|Digits], Rest) :- digit_code(Code), !, digit_codes(Codes, Digits, Rest)
-		x20 = m.Mark()
-		x21 = m.Top()
-		x22 = m.Deref(x1)
-		if !x22.IsList() {
-			if x22.IsVar() {
-				x23 = m.Top()
+		// | leading_number([Run|Runs], [Run|Kept]) :- digits(Run), !, leading_number(Runs, Kept)
+		x21 = m.Mark()
+		x22 = m.Top()
+		x23 = m.Deref(x4)
+		if !x23.IsList() {
+			if x23.IsVar() {
+				x24 = m.Top()
 				c = m.Alloc(2)
-				c[0], c[1] = x23, x23+1*wam.Cell
-				x24, x25, x26 = x23+wam.List, x23, x23+1*wam.Cell
-				m.Bind(x22, x24)
-				x30, x31 = x25, x26
-				goto L14
+				c[0], c[1] = x24, x24+1*wam.Cell
+				x25, x26, x27 = x24+wam.List, x24, x24+1*wam.Cell
+				m.Bind(x23, x25)
+				x31, x32 = x26, x27
+				goto L20
 			}
-			if !x22.IsBindable() {
-				goto L23
+			if !x23.IsBindable() {
+				goto L29
 			}
-			x27 = m.Close(x22, functor_dot_2)
-			if x27 == 0 {
-				goto L22
+			x28 = m.Close(x23, functor_dot_2)
+			if x28 == 0 {
+				goto L28
 			}
-			goto L13
+			goto L19
 		}
-		x27 = x22
-		goto L13
+		x28 = x23
+		goto L19
 	}
-	goto L28
+	goto L42
 L4:
-	x12 = m.Head(x11)
-	x13 = m.Tail(x11)
-	x14, x15 = x12, x13
-	goto L5
-L5:
-	x16 = m.Head(x4)
-	x17 = m.Deref(x14)
-	x18 = m.Deref(x16)
-	if x17.IsVar() != x18.IsVar() {
-		if x17.IsVar() {
-			m.Bind(x17, x18)
-			goto L8
-		}
-		m.Bind(x18, x17)
-		goto L8
-	}
-	if !m.Unify(x17, x18) {
-		goto L28
-	}
-	goto L8
-L8:
-	x19 = m.Tail(x4)
-	if m.Woken() {
-		goto L26
-	}
-	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
-	x44 = m.Deref(x17)
-	if !x44.IsInt() {
-		goto L26
-	}
-	if int64(x44) < 386 {
-		goto L28
-	}
-	if int64(x44) > 458 {
-		goto L28
-	}
-	x49, x50 = x15, x19
-	goto L27
-L13:
-	x28 = m.Head(x27)
-	x29 = m.Tail(x27)
-	x30, x31 = x28, x29
-	goto L14
-L14:
-	x32 = m.Deref(x4)
-	if !x32.IsList() {
-		if x32.IsVar() {
-			x33 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x30, x33+1*wam.Cell
-			x34, x35 = x33+wam.List, x33+1*wam.Cell
-			m.Bind(x32, x34)
-			x41, x42 = x30, x35
-			goto L21
-		}
-		if !x32.IsBindable() {
-			goto L22
-		}
-		x36 = m.Close(x32, functor_dot_2)
-		if x36 == 0 {
-			goto L22
-		}
-		goto L17
-	}
-	x36 = x32
-	goto L17
-L17:
-	x37 = m.Head(x36)
-	x38 = m.Deref(x30)
-	x39 = m.Deref(x37)
-	if x38.IsVar() != x39.IsVar() {
-		if x38.IsVar() {
-			m.Bind(x38, x39)
-			goto L20
-		}
-		m.Bind(x39, x38)
-		goto L20
-	}
-	if !m.Unify(x38, x39) {
-		goto L22
-	}
-	goto L20
-L20:
-	x40 = m.Tail(x36)
-	x41, x42 = x38, x40
-	goto L21
-L21:
-	if m.Woken() {
-		goto L26
-	}
-	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
-	x45 = m.Deref(x41)
-	if !x45.IsInt() {
-		goto L26
-	}
-	if int64(x45) < 386 {
-		goto L22
-	}
-	if int64(x45) > 458 {
-		goto L22
-	}
-	x49, x50 = x31, x42
-	goto L27
-L22:
-	m.Undo(x20)
-	m.Forget()
-	m.Release(x21)
-	goto L23
-L23:
-	// | digit_codes(Rest, [], Rest)
-	x51 = m.Deref(x4)
-	if x51.IsVar() {
-		m.Bind(x51, atom_nil)
-		goto L25
-	}
-	if !m.UnifyConstant(x51, atom_nil) {
-		goto L28
-	}
-	goto L25
-L25:
-	if m.Woken() {
-		goto L26
-	}
-	return x1, wam.Succeeded
-L27:
-	x1, x2 = x49, x50
-	goto L0
-L26:
-	return 0, m.GiveUp(5)
-L28:
-	return 0, wam.Failed
-}
-
-// direct_other_codes_3_v1764 is other_codes/3 (?,?,-) only answer, on Go's stack.
-func direct_other_codes_3_v1764(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
-	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
-	var x20, x21, x22, x23, x24, x25, x26, x32, x33 wam.Term
-	var c []wam.Term
-L0:
-	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L18
-	}
-	// | other_codes([Code|Codes], [Code|Others], Rest) :- \+ digit_code(Code), !, other_codes(Codes, Others, Rest)
-	x4 = m.Mark()
-	x5 = m.Top()
-	x6 = m.Deref(x1)
-	if !x6.IsList() {
-		if x6.IsVar() {
-			x7 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x7, x7+1*wam.Cell
-			x8, x9, x10 = x7+wam.List, x7, x7+1*wam.Cell
-			m.Bind(x6, x8)
-			x14, x15 = x9, x10
-			goto L4
-		}
-		if !x6.IsBindable() {
-			goto L14
-		}
-		x11 = m.Close(x6, functor_dot_2)
-		if x11 == 0 {
-			goto L13
-		}
-		goto L3
-	}
-	x11 = x6
-	goto L3
-L3:
-	x12 = m.Head(x11)
-	x13 = m.Tail(x11)
-	x14, x15 = x12, x13
-	goto L4
-L4:
-	x16 = m.Deref(x2)
-	if !x16.IsList() {
+	x15 = m.Head(x14)
+	x16 = m.Deref(x8)
+	x17 = m.Deref(x15)
+	if x16.IsVar() != x17.IsVar() {
 		if x16.IsVar() {
-			x17 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x14, x17+1*wam.Cell
-			x18, x19 = x17+wam.List, x17+1*wam.Cell
-			m.Bind(x16, x18)
-			x25, x26 = x14, x19
-			goto L11
+			m.Bind(x16, x17)
+			goto L7
 		}
-		if !x16.IsBindable() {
-			goto L13
-		}
-		x20 = m.Close(x16, functor_dot_2)
-		if x20 == 0 {
-			goto L13
-		}
+		m.Bind(x17, x16)
 		goto L7
 	}
-	x20 = x16
+	if !m.Unify(x16, x17) {
+		goto L9
+	}
 	goto L7
 L7:
-	x21 = m.Head(x20)
-	x22 = m.Deref(x14)
-	x23 = m.Deref(x21)
-	if x22.IsVar() != x23.IsVar() {
-		if x22.IsVar() {
-			m.Bind(x22, x23)
-			goto L10
-		}
-		m.Bind(x23, x22)
-		goto L10
-	}
-	if !m.Unify(x22, x23) {
-		goto L13
-	}
-	goto L10
-L10:
-	x24 = m.Tail(x20)
-	x25, x26 = x22, x24
-	goto L11
-L11:
+	x18 = m.Tail(x14)
+	x19, x20 = x16, x18
+	goto L8
+L8:
 	if m.Woken() {
-		goto L18
+		goto L46
+	}
+	// | digits(Text) :- atom_codes(Text, [First|Rest]), digit_code(First), digit_codes(Rest, _, [])
+	x45 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x45, x45+1*wam.Cell
+	x46, x47, x48 = x45+wam.List, x45, x45+1*wam.Cell
+	m.A[0], m.A[1] = x19, x46
+	m.Site = 840
+	if !m.Builtin(number_atom_codes_2) {
+		goto L9
+	}
+	if m.Woken() {
+		goto L46
 	}
 	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
-	x32 = m.Deref(x25)
-	if !x32.IsInt() {
-		goto L18
+	x54 = m.Deref(x47)
+	if !x54.IsInt() {
+		goto L46
 	}
-	if int64(x32) < 386 {
-		goto L12
+	if int64(x54) < 386 {
+		goto L9
 	}
-	if int64(x32) > 458 {
-		goto L12
+	if int64(x54) > 458 {
+		goto L9
 	}
-	goto L13
-L12:
-	x1, x2 = x15, x26
-	goto L0
-L13:
-	m.Undo(x4)
+	_, outcome = direct_digit_codes_3(m, depth-1, x48, atom_nil)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L9
+		}
+		goto L46
+	}
+	x61, x62 = x9, x20
+	goto L41
+L9:
+	m.Undo(x6)
 	m.Forget()
-	m.Release(x5)
-	goto L14
+	m.Release(x7)
+	goto L10
+L10:
+	// | leading_number(['x'|_], ['x']) :- !
+	x63 = m.Mark()
+	x64 = m.Top()
+	x65 = m.Head(x4)
+	x66 = m.Deref(x65)
+	if x66.IsVar() {
+		m.Bind(x66, atom_x)
+		goto L12
+	}
+	if !m.UnifyConstant(x66, atom_x) {
+		goto L14
+	}
+	goto L12
+L12:
+	x67 = m.Deref(x2)
+	if x67.IsVar() {
+		m.Bind(x67, ground_119)
+		goto L15
+	}
+	if !m.Unify(ground_119, x67) {
+		goto L14
+	}
+	goto L15
 L14:
-	// | other_codes(Rest, [], Rest)
-	x33 = m.Deref(x2)
-	if x33.IsVar() {
-		m.Bind(x33, atom_nil)
-		goto L17
-	}
-	if !m.UnifyConstant(x33, atom_nil) {
-		return 0, wam.Failed
-	}
-	goto L17
-L17:
+	m.Undo(x63)
+	m.Forget()
+	m.Release(x64)
+	goto L42
+L15:
 	if m.Woken() {
-		goto L18
+		goto L46
 	}
-	return x1, wam.Succeeded
-L18:
-	return 0, m.GiveUp(6)
+	goto L40
+L19:
+	x29 = m.Head(x28)
+	x30 = m.Tail(x28)
+	x31, x32 = x29, x30
+	goto L20
+L20:
+	x33 = m.Deref(x2)
+	if !x33.IsList() {
+		if x33.IsVar() {
+			x34 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x31, x34+1*wam.Cell
+			x35, x36 = x34+wam.List, x34+1*wam.Cell
+			m.Bind(x33, x35)
+			x42, x43 = x31, x36
+			goto L27
+		}
+		if !x33.IsBindable() {
+			goto L28
+		}
+		x37 = m.Close(x33, functor_dot_2)
+		if x37 == 0 {
+			goto L28
+		}
+		goto L23
+	}
+	x37 = x33
+	goto L23
+L23:
+	x38 = m.Head(x37)
+	x39 = m.Deref(x31)
+	x40 = m.Deref(x38)
+	if x39.IsVar() != x40.IsVar() {
+		if x39.IsVar() {
+			m.Bind(x39, x40)
+			goto L26
+		}
+		m.Bind(x40, x39)
+		goto L26
+	}
+	if !m.Unify(x39, x40) {
+		goto L28
+	}
+	goto L26
+L26:
+	x41 = m.Tail(x37)
+	x42, x43 = x39, x41
+	goto L27
+L27:
+	if m.Woken() {
+		goto L46
+	}
+	// | digits(Text) :- atom_codes(Text, [First|Rest]), digit_code(First), digit_codes(Rest, _, [])
+	x49 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x49, x49+1*wam.Cell
+	x50, x51, x52 = x49+wam.List, x49, x49+1*wam.Cell
+	m.A[0], m.A[1] = x42, x50
+	m.Site = 840
+	if !m.Builtin(number_atom_codes_2) {
+		goto L28
+	}
+	if m.Woken() {
+		goto L46
+	}
+	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
+	x55 = m.Deref(x51)
+	if !x55.IsInt() {
+		goto L46
+	}
+	if int64(x55) < 386 {
+		goto L28
+	}
+	if int64(x55) > 458 {
+		goto L28
+	}
+	_, outcome = direct_digit_codes_3(m, depth-1, x52, atom_nil)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L28
+		}
+		goto L46
+	}
+	x61, x62 = x32, x43
+	goto L41
+L28:
+	m.Undo(x21)
+	m.Forget()
+	m.Release(x22)
+	goto L29
+L29:
+	// | leading_number(['x'|_], ['x']) :- !
+	x68 = m.Mark()
+	x69 = m.Top()
+	x70 = m.Deref(x4)
+	if !x70.IsList() {
+		if x70.IsVar() {
+			m.Room()
+			x71 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = atom_x, x71+1*wam.Cell
+			x72 = x71 + wam.List
+			m.Bind(x70, x72)
+			goto L34
+		}
+		if !x70.IsBindable() {
+			goto L37
+		}
+		x74 = m.Close(x70, functor_dot_2)
+		if x74 == 0 {
+			goto L36
+		}
+		goto L32
+	}
+	x74 = x70
+	goto L32
+L32:
+	x75 = m.Head(x74)
+	x76 = m.Deref(x75)
+	if x76.IsVar() {
+		m.Bind(x76, atom_x)
+		goto L34
+	}
+	if !m.UnifyConstant(x76, atom_x) {
+		goto L36
+	}
+	goto L34
+L34:
+	x79 = m.Deref(x2)
+	if x79.IsVar() {
+		m.Bind(x79, ground_119)
+		goto L39
+	}
+	if !m.Unify(ground_119, x79) {
+		goto L36
+	}
+	goto L39
+L36:
+	m.Undo(x68)
+	m.Forget()
+	m.Release(x69)
+	goto L37
+L37:
+	// | leading_number(_, [])
+	x85 = m.Deref(x2)
+	if x85.IsVar() {
+		m.Bind(x85, atom_nil)
+		goto L45
+	}
+	if !m.UnifyConstant(x85, atom_nil) {
+		goto L44
+	}
+	goto L45
+L39:
+	if m.Woken() {
+		goto L46
+	}
+	goto L40
+L41:
+	x1, x2 = x61, x62
+	goto L0
+L42:
+	// | leading_number(_, [])
+	x84 = m.Deref(x2)
+	if x84.IsVar() {
+		m.Bind(x84, atom_nil)
+		goto L45
+	}
+	if !m.UnifyConstant(x84, atom_nil) {
+		goto L44
+	}
+	goto L45
+L45:
+	if m.Woken() {
+		goto L46
+	}
+	return wam.Succeeded
+L40:
+	return wam.Succeeded
+L44:
+	return wam.Failed
+L46:
+	return m.GiveUp(17)
 }
 
-// direct_digit_codes_3_v1765 is digit_codes/3 (?,?,?) only answer, on Go's stack.
-func direct_digit_codes_3_v1765(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+// direct_digit_codes_3_v2354 is digit_codes/3 (?,?,?) only answer, on Go's stack.
+func direct_digit_codes_3_v2354(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
 	var x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36 wam.Term
 	var x37, x38, x39, x40, x41, x42, x43, x45, x46, x50, x51, x52, x53, x54, x55, x56 wam.Term
@@ -32703,19 +43437,918 @@ L32:
 	x1, x2 = x50, x51
 	goto L0
 L31:
-	return m.GiveUp(7)
+	return m.GiveUp(18)
 L33:
+	return wam.Failed
+}
+
+// direct_partition_equal_equal_hash_1_4_v2355 is '$partition == #1'/4 (?,?,?,-) only answer, on Go's stack.
+func direct_partition_equal_equal_hash_1_4_v2355(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
+	var x5, x6, x7, x8, x9, x14, x15, x16, x17, x18, x19, x20, x21, x22, x24, x25 wam.Term
+	var x26, x27 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L13
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x8 = m.Head(x5)
+		x9 = m.Tail(x5)
+		if !m.Same(x2, x8) {
+			x25 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x8, x25+1*wam.Cell
+			x26, x27 = x25+wam.List, x25+1*wam.Cell
+			outcome = direct_partition_equal_equal_hash_1_4_v2360(m, depth-1, x9, x2, x3, x27)
+			if outcome != wam.Succeeded {
+				if outcome == wam.Failed {
+					goto L14
+				}
+				goto L13
+			}
+			return x26, wam.Succeeded
+		}
+		x14 = m.Deref(x3)
+		if !x14.IsList() {
+			if x14.IsVar() {
+				x15 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x8, x15+1*wam.Cell
+				x16, x17 = x15+wam.List, x15+1*wam.Cell
+				m.Bind(x14, x16)
+				x24 = x17
+				goto L9
+			}
+			if !x14.IsBindable() {
+				goto L14
+			}
+			x18 = m.Close(x14, functor_dot_2)
+			if x18 == 0 {
+				goto L14
+			}
+			goto L5
+		}
+		x18 = x14
+		goto L5
+	}
+	switch x5 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x7 = m.Deref(x3)
+		if x7.IsVar() {
+			m.Bind(x7, atom_nil)
+			goto L12
+		}
+		if !m.UnifyConstant(x7, atom_nil) {
+			goto L14
+		}
+		goto L12
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		goto L13
+	}
+	goto L14
+L5:
+	x19 = m.Head(x18)
+	x20 = m.Deref(x8)
+	x21 = m.Deref(x19)
+	if x20.IsVar() != x21.IsVar() {
+		if x20.IsVar() {
+			m.Bind(x20, x21)
+			goto L8
+		}
+		m.Bind(x21, x20)
+		goto L8
+	}
+	if !m.Unify(x20, x21) {
+		goto L14
+	}
+	goto L8
+L8:
+	x22 = m.Tail(x18)
+	x24 = x22
+	goto L9
+L9:
+	if m.Woken() {
+		goto L13
+	}
+	x1, x3 = x9, x24
+	goto L0
+L12:
+	if m.Woken() {
+		goto L13
+	}
+	return atom_nil, wam.Succeeded
+L13:
+	return 0, m.GiveUp(19)
+L14:
+	return 0, wam.Failed
+}
+
+// direct_partition_equal_equal_hash_1_4_v2356 is '$partition == #1'/4 (?,?,-,?) only answer, on Go's stack.
+func direct_partition_equal_equal_hash_1_4_v2356(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
+	var x5, x6, x7, x8, x9, x14, x15, x16, x17, x18, x19, x20, x21, x22, x23, x24 wam.Term
+	var x25, x27 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L13
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x8 = m.Head(x5)
+		x9 = m.Tail(x5)
+		if !m.Same(x2, x8) {
+			x17 = m.Deref(x3)
+			if !x17.IsList() {
+				if x17.IsVar() {
+					x18 = m.Top()
+					c = m.Alloc(2)
+					c[0], c[1] = x8, x18+1*wam.Cell
+					x19, x20 = x18+wam.List, x18+1*wam.Cell
+					m.Bind(x17, x19)
+					x27 = x20
+					goto L9
+				}
+				if !x17.IsBindable() {
+					goto L14
+				}
+				x21 = m.Close(x17, functor_dot_2)
+				if x21 == 0 {
+					goto L14
+				}
+				goto L5
+			}
+			x21 = x17
+			goto L5
+		}
+		x14 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x8, x14+1*wam.Cell
+		x15, x16 = x14+wam.List, x14+1*wam.Cell
+		outcome = direct_partition_equal_equal_hash_1_4_v2360(m, depth-1, x9, x2, x16, x3)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L14
+			}
+			goto L13
+		}
+		return x15, wam.Succeeded
+	}
+	switch x5 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x7 = m.Deref(x3)
+		if x7.IsVar() {
+			m.Bind(x7, atom_nil)
+			goto L12
+		}
+		if !m.UnifyConstant(x7, atom_nil) {
+			goto L14
+		}
+		goto L12
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		goto L13
+	}
+	goto L14
+L5:
+	x22 = m.Head(x21)
+	x23 = m.Deref(x8)
+	x24 = m.Deref(x22)
+	if x23.IsVar() != x24.IsVar() {
+		if x23.IsVar() {
+			m.Bind(x23, x24)
+			goto L8
+		}
+		m.Bind(x24, x23)
+		goto L8
+	}
+	if !m.Unify(x23, x24) {
+		goto L14
+	}
+	goto L8
+L8:
+	x25 = m.Tail(x21)
+	x27 = x25
+	goto L9
+L9:
+	if m.Woken() {
+		goto L13
+	}
+	x1, x3 = x9, x27
+	goto L0
+L12:
+	if m.Woken() {
+		goto L13
+	}
+	return atom_nil, wam.Succeeded
+L13:
+	return 0, m.GiveUp(20)
+L14:
+	return 0, wam.Failed
+}
+
+// direct_map_known_text_hash_1_2_v2357 is '$map known_text #1'/2 (?,?) only answer, on Go's stack.
+func direct_map_known_text_hash_1_2_v2357(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
+	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
+	var x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x36, x37 wam.Term
+	var x38, x39, x47, x48, x51, x52, x53, x54, x55, x56 wam.Term
+	var c []wam.Term
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L28
+	}
+	x4 = m.Deref(x1)
+	if x4.IsList() {
+		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+		x10 = m.Head(x4)
+		x11 = m.Tail(x4)
+		x12 = m.Deref(x2)
+		if !x12.IsList() {
+			if x12.IsVar() {
+				x13 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x13, x13+1*wam.Cell
+				x14, x15, x16 = x13+wam.List, x13, x13+1*wam.Cell
+				m.Bind(x12, x14)
+				x20, x21 = x15, x16
+				goto L5
+			}
+			if !x12.IsBindable() {
+				goto L29
+			}
+			x17 = m.Close(x12, functor_dot_2)
+			if x17 == 0 {
+				goto L29
+			}
+			goto L4
+		}
+		x17 = x12
+		goto L4
+	}
+	switch x4 {
+	case atom_nil:
+		// | '$map'([], [], _)
+		x8 = m.Deref(x2)
+		if x8.IsVar() {
+			m.Bind(x8, atom_nil)
+			goto L27
+		}
+		if !m.UnifyConstant(x8, atom_nil) {
+			goto L29
+		}
+		goto L27
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		x6 = m.Deref(x2)
+		if x6.IsList() {
+			// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+			x22 = m.Deref(x4)
+			if !x22.IsList() {
+				if x22.IsVar() {
+					x23 = m.Top()
+					c = m.Alloc(2)
+					c[0], c[1] = x23, x23+1*wam.Cell
+					x24, x25, x26 = x23+wam.List, x23, x23+1*wam.Cell
+					m.Bind(x22, x24)
+					x30, x31 = x25, x26
+					goto L13
+				}
+				if !x22.IsBindable() {
+					goto L29
+				}
+				x27 = m.Close(x22, functor_dot_2)
+				if x27 == 0 {
+					goto L29
+				}
+				goto L12
+			}
+			x27 = x22
+			goto L12
+		}
+		switch x6 {
+		case atom_nil:
+			// | '$map'([], [], _)
+			x9 = m.Deref(x4)
+			if x9.IsVar() {
+				m.Bind(x9, atom_nil)
+				goto L27
+			}
+			if !m.UnifyConstant(x9, atom_nil) {
+				goto L29
+			}
+			goto L27
+		}
+		x7 = m.Key(x6)
+		if x7 == 0 {
+			goto L28
+		}
+		goto L29
+	}
+	goto L29
+L4:
+	x18 = m.Head(x17)
+	x19 = m.Tail(x17)
+	x20, x21 = x18, x19
+	goto L5
+L5:
+	x36, x37, x38, x39 = x10, x11, x20, x21
+	goto L14
+L12:
+	x28 = m.Head(x27)
+	x29 = m.Tail(x27)
+	x30, x31 = x28, x29
+	goto L13
+L13:
+	x32 = m.Head(x6)
+	x33 = m.Tail(x6)
+	x36, x37, x38, x39 = x30, x31, x32, x33
+	goto L14
+L14:
+	if m.Woken() {
+		goto L28
+	}
+	// | known_text(Value, Text) :- ( \+ \+ Value = ” -> Text = ” ; Text = Value )
+	x47 = m.Mark()
+	x48 = m.Top()
+	x51 = m.Mark()
+	x52 = m.Top()
+	x53 = m.Deref(x36)
+	if x53.IsVar() {
+		m.Bind(x53, atom_)
+		goto L20
+	}
+	if !m.UnifyConstant(x53, atom_) {
+		m.Undo(x51)
+		m.Forget()
+		m.Release(x52)
+		x55 = m.Deref(x36)
+		x56 = m.Deref(x38)
+		if x55.IsVar() != x56.IsVar() {
+			if x55.IsVar() {
+				m.Bind(x55, x56)
+				goto L24
+			}
+			m.Bind(x56, x55)
+			goto L24
+		}
+		if !m.Unify(x55, x56) {
+			goto L29
+		}
+		goto L24
+	}
+	goto L20
+L20:
+	if m.Woken() {
+		goto L28
+	}
+	m.Undo(x47)
+	m.Forget()
+	m.Release(x48)
+	x54 = m.Deref(x38)
+	if x54.IsVar() {
+		m.Bind(x54, atom_)
+		goto L24
+	}
+	if !m.UnifyConstant(x54, atom_) {
+		goto L29
+	}
+	goto L24
+L24:
+	if m.Woken() {
+		goto L28
+	}
+	x1, x2 = x37, x39
+	goto L0
+L27:
+	if m.Woken() {
+		goto L28
+	}
+	return wam.Succeeded
+L28:
+	return m.GiveUp(21)
+L29:
+	return wam.Failed
+}
+
+// direct_digit_codes_3_v2358 is digit_codes/3 (?,?,-) only answer, on Go's stack.
+func direct_digit_codes_3_v2358(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
+	var x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35 wam.Term
+	var x36, x37, x38, x39, x40, x41, x42, x44, x45, x49, x50, x51, x52 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L27
+	}
+	x4 = m.Deref(x2)
+	if x4.IsList() {
+		// | digit_codes([Code|Codes], [Code|Digits], Rest) :- digit_code(Code), !, digit_codes(Codes, Digits, Rest)
+		x6 = m.Deref(x1)
+		if !x6.IsList() {
+			if x6.IsVar() {
+				x7 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x7, x7+1*wam.Cell
+				x8, x9, x10 = x7+wam.List, x7, x7+1*wam.Cell
+				m.Bind(x6, x8)
+				x14, x15 = x9, x10
+				goto L5
+			}
+			if !x6.IsBindable() {
+				goto L28
+			}
+			x11 = m.Close(x6, functor_dot_2)
+			if x11 == 0 {
+				goto L28
+			}
+			goto L4
+		}
+		x11 = x6
+		goto L4
+	}
+	switch x4 {
+	case atom_nil:
+		// | digit_codes(Rest, [], Rest)
+		goto L25
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		// | digit_codes([Code|Codes], [Code|Digits], Rest) :- digit_code(Code), !, digit_codes(Codes, Digits, Rest)
+		x20 = m.Mark()
+		x21 = m.Top()
+		x22 = m.Deref(x1)
+		if !x22.IsList() {
+			if x22.IsVar() {
+				x23 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x23, x23+1*wam.Cell
+				x24, x25, x26 = x23+wam.List, x23, x23+1*wam.Cell
+				m.Bind(x22, x24)
+				x30, x31 = x25, x26
+				goto L14
+			}
+			if !x22.IsBindable() {
+				goto L23
+			}
+			x27 = m.Close(x22, functor_dot_2)
+			if x27 == 0 {
+				goto L22
+			}
+			goto L13
+		}
+		x27 = x22
+		goto L13
+	}
+	goto L28
+L4:
+	x12 = m.Head(x11)
+	x13 = m.Tail(x11)
+	x14, x15 = x12, x13
+	goto L5
+L5:
+	x16 = m.Head(x4)
+	x17 = m.Deref(x14)
+	x18 = m.Deref(x16)
+	if x17.IsVar() != x18.IsVar() {
+		if x17.IsVar() {
+			m.Bind(x17, x18)
+			goto L8
+		}
+		m.Bind(x18, x17)
+		goto L8
+	}
+	if !m.Unify(x17, x18) {
+		goto L28
+	}
+	goto L8
+L8:
+	x19 = m.Tail(x4)
+	if m.Woken() {
+		goto L27
+	}
+	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
+	x44 = m.Deref(x17)
+	if !x44.IsInt() {
+		goto L27
+	}
+	if int64(x44) < 386 {
+		goto L28
+	}
+	if int64(x44) > 458 {
+		goto L28
+	}
+	x49, x50 = x15, x19
+	goto L26
+L13:
+	x28 = m.Head(x27)
+	x29 = m.Tail(x27)
+	x30, x31 = x28, x29
+	goto L14
+L14:
+	x32 = m.Deref(x4)
+	if !x32.IsList() {
+		if x32.IsVar() {
+			x33 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x30, x33+1*wam.Cell
+			x34, x35 = x33+wam.List, x33+1*wam.Cell
+			m.Bind(x32, x34)
+			x41, x42 = x30, x35
+			goto L21
+		}
+		if !x32.IsBindable() {
+			goto L22
+		}
+		x36 = m.Close(x32, functor_dot_2)
+		if x36 == 0 {
+			goto L22
+		}
+		goto L17
+	}
+	x36 = x32
+	goto L17
+L17:
+	x37 = m.Head(x36)
+	x38 = m.Deref(x30)
+	x39 = m.Deref(x37)
+	if x38.IsVar() != x39.IsVar() {
+		if x38.IsVar() {
+			m.Bind(x38, x39)
+			goto L20
+		}
+		m.Bind(x39, x38)
+		goto L20
+	}
+	if !m.Unify(x38, x39) {
+		goto L22
+	}
+	goto L20
+L20:
+	x40 = m.Tail(x36)
+	x41, x42 = x38, x40
+	goto L21
+L21:
+	if m.Woken() {
+		goto L27
+	}
+	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
+	x45 = m.Deref(x41)
+	if !x45.IsInt() {
+		goto L27
+	}
+	if int64(x45) < 386 {
+		goto L22
+	}
+	if int64(x45) > 458 {
+		goto L22
+	}
+	x49, x50 = x31, x42
+	goto L26
+L22:
+	m.Undo(x20)
+	m.Forget()
+	m.Release(x21)
+	goto L23
+L23:
+	// | digit_codes(Rest, [], Rest)
+	x52 = m.Deref(x4)
+	if x52.IsVar() {
+		m.Bind(x52, atom_nil)
+		goto L25
+	}
+	if !m.UnifyConstant(x52, atom_nil) {
+		goto L28
+	}
+	goto L25
+L25:
+	if m.Woken() {
+		goto L27
+	}
+	return x1, wam.Succeeded
+L26:
+	x51 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x51
+	outcome = direct_digit_codes_3_v2354(m, depth-1, x49, x50, x51)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L28
+		}
+		goto L27
+	}
+	return x51, wam.Succeeded
+L27:
+	return 0, m.GiveUp(22)
+L28:
+	return 0, wam.Failed
+}
+
+// direct_other_codes_3_v2359 is other_codes/3 (?,?,-) only answer, on Go's stack.
+func direct_other_codes_3_v2359(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
+	var x20, x21, x22, x23, x24, x25, x26, x32, x33 wam.Term
+	var c []wam.Term
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L18
+	}
+	// | other_codes([Code|Codes], [Code|Others], Rest) :- \+ digit_code(Code), !, other_codes(Codes, Others, Rest)
+	x4 = m.Mark()
+	x5 = m.Top()
+	x6 = m.Deref(x1)
+	if !x6.IsList() {
+		if x6.IsVar() {
+			x7 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x7, x7+1*wam.Cell
+			x8, x9, x10 = x7+wam.List, x7, x7+1*wam.Cell
+			m.Bind(x6, x8)
+			x14, x15 = x9, x10
+			goto L4
+		}
+		if !x6.IsBindable() {
+			goto L14
+		}
+		x11 = m.Close(x6, functor_dot_2)
+		if x11 == 0 {
+			goto L13
+		}
+		goto L3
+	}
+	x11 = x6
+	goto L3
+L3:
+	x12 = m.Head(x11)
+	x13 = m.Tail(x11)
+	x14, x15 = x12, x13
+	goto L4
+L4:
+	x16 = m.Deref(x2)
+	if !x16.IsList() {
+		if x16.IsVar() {
+			x17 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x14, x17+1*wam.Cell
+			x18, x19 = x17+wam.List, x17+1*wam.Cell
+			m.Bind(x16, x18)
+			x25, x26 = x14, x19
+			goto L11
+		}
+		if !x16.IsBindable() {
+			goto L13
+		}
+		x20 = m.Close(x16, functor_dot_2)
+		if x20 == 0 {
+			goto L13
+		}
+		goto L7
+	}
+	x20 = x16
+	goto L7
+L7:
+	x21 = m.Head(x20)
+	x22 = m.Deref(x14)
+	x23 = m.Deref(x21)
+	if x22.IsVar() != x23.IsVar() {
+		if x22.IsVar() {
+			m.Bind(x22, x23)
+			goto L10
+		}
+		m.Bind(x23, x22)
+		goto L10
+	}
+	if !m.Unify(x22, x23) {
+		goto L13
+	}
+	goto L10
+L10:
+	x24 = m.Tail(x20)
+	x25, x26 = x22, x24
+	goto L11
+L11:
+	if m.Woken() {
+		goto L18
+	}
+	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
+	x32 = m.Deref(x25)
+	if !x32.IsInt() {
+		goto L18
+	}
+	if int64(x32) < 386 {
+		goto L12
+	}
+	if int64(x32) > 458 {
+		goto L12
+	}
+	goto L13
+L12:
+	x1, x2 = x15, x26
+	goto L0
+L13:
+	m.Undo(x4)
+	m.Forget()
+	m.Release(x5)
+	goto L14
+L14:
+	// | other_codes(Rest, [], Rest)
+	x33 = m.Deref(x2)
+	if x33.IsVar() {
+		m.Bind(x33, atom_nil)
+		goto L17
+	}
+	if !m.UnifyConstant(x33, atom_nil) {
+		return 0, wam.Failed
+	}
+	goto L17
+L17:
+	if m.Woken() {
+		goto L18
+	}
+	return x1, wam.Succeeded
+L18:
+	return 0, m.GiveUp(23)
+}
+
+// direct_partition_equal_equal_hash_1_4_v2360 is '$partition == #1'/4 (?,?,?,?) only answer, on Go's stack.
+func direct_partition_equal_equal_hash_1_4_v2360(m *wam.Machine, depth int, x1, x2, x3, x4 wam.Term) wam.Outcome {
+	var x6, x7, x8, x9, x10, x11, x16, x17, x18, x19, x20, x21, x22, x23, x24, x26 wam.Term
+	var x27, x28, x29, x30, x31, x32, x33, x34, x35, x37 wam.Term
+	var c []wam.Term
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L22
+	}
+	x6 = m.Deref(x1)
+	if x6.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x10 = m.Head(x6)
+		x11 = m.Tail(x6)
+		if !m.Same(x2, x10) {
+			x27 = m.Deref(x4)
+			if !x27.IsList() {
+				if x27.IsVar() {
+					x28 = m.Top()
+					c = m.Alloc(2)
+					c[0], c[1] = x10, x28+1*wam.Cell
+					x29, x30 = x28+wam.List, x28+1*wam.Cell
+					m.Bind(x27, x29)
+					x37 = x30
+					goto L9
+				}
+				if !x27.IsBindable() {
+					goto L23
+				}
+				x31 = m.Close(x27, functor_dot_2)
+				if x31 == 0 {
+					goto L23
+				}
+				goto L5
+			}
+			x31 = x27
+			goto L5
+		}
+		x16 = m.Deref(x3)
+		if !x16.IsList() {
+			if x16.IsVar() {
+				x17 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x10, x17+1*wam.Cell
+				x18, x19 = x17+wam.List, x17+1*wam.Cell
+				m.Bind(x16, x18)
+				x26 = x19
+				goto L16
+			}
+			if !x16.IsBindable() {
+				goto L23
+			}
+			x20 = m.Close(x16, functor_dot_2)
+			if x20 == 0 {
+				goto L23
+			}
+			goto L12
+		}
+		x20 = x16
+		goto L12
+	}
+	switch x6 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x8 = m.Deref(x3)
+		if x8.IsVar() {
+			m.Bind(x8, atom_nil)
+			goto L19
+		}
+		if !m.UnifyConstant(x8, atom_nil) {
+			goto L23
+		}
+		goto L19
+	}
+	x7 = m.Key(x6)
+	if x7 == 0 {
+		goto L22
+	}
+	goto L23
+L5:
+	x32 = m.Head(x31)
+	x33 = m.Deref(x10)
+	x34 = m.Deref(x32)
+	if x33.IsVar() != x34.IsVar() {
+		if x33.IsVar() {
+			m.Bind(x33, x34)
+			goto L8
+		}
+		m.Bind(x34, x33)
+		goto L8
+	}
+	if !m.Unify(x33, x34) {
+		goto L23
+	}
+	goto L8
+L8:
+	x35 = m.Tail(x31)
+	x37 = x35
+	goto L9
+L9:
+	if m.Woken() {
+		goto L22
+	}
+	x1, x4 = x11, x37
+	goto L0
+L12:
+	x21 = m.Head(x20)
+	x22 = m.Deref(x10)
+	x23 = m.Deref(x21)
+	if x22.IsVar() != x23.IsVar() {
+		if x22.IsVar() {
+			m.Bind(x22, x23)
+			goto L15
+		}
+		m.Bind(x23, x22)
+		goto L15
+	}
+	if !m.Unify(x22, x23) {
+		goto L23
+	}
+	goto L15
+L15:
+	x24 = m.Tail(x20)
+	x26 = x24
+	goto L16
+L16:
+	if m.Woken() {
+		goto L22
+	}
+	x1, x3 = x11, x26
+	goto L0
+L19:
+	x9 = m.Deref(x4)
+	if x9.IsVar() {
+		m.Bind(x9, atom_nil)
+		goto L21
+	}
+	if !m.UnifyConstant(x9, atom_nil) {
+		goto L23
+	}
+	goto L21
+L21:
+	if m.Woken() {
+		goto L22
+	}
+	return wam.Succeeded
+L22:
+	return m.GiveUp(24)
+L23:
 	return wam.Failed
 }
 
 const (
 	enter_item_2 = wam.FirstLabel + iota
-	resume_item_2_L2
+	resume_item_2_L3
+	resume_item_2_L10
 	enter_sort_name_2
 	resume_sort_name_2_L3
 	enter_value_3
-	retry_value_3_L2
-	resume_value_3_L5
+	retry_value_3_L5
+	resume_value_3_L9
 	enter_memberchk_2
 	resume_memberchk_2_L8
 	retry_memberchk_2_L15
@@ -32738,32 +44371,56 @@ const (
 	resume_add_item_1_L13
 	retry_add_item_1_L14
 	resume_add_item_1_L15
-	enter_require_4
-	retry_require_4_L2
-	resume_require_4_L3
+	enter_require_add_item_goal_1_hash_1_6
+	retry_require_add_item_goal_1_hash_1_6
+	resume_require_add_item_goal_1_hash_1_6
 	enter_condition_3
-	resume_condition_3_L23
-	retry_condition_3_L47
-	retry_condition_3_L56
-	resume_condition_3_L62
-	retry_condition_3_L64
-	resume_condition_3_L65
-	retry_condition_3_L66
-	enter_condition_3_L70
-	enter_condition_3_L71
-	enter_condition_3_L73
-	retry_condition_3_L75
-	retry_condition_3_L84
-	retry_condition_3_L93
-	retry_condition_3_L102
-	enter_condition_3_L110
-	resume_condition_3_L111
-	enter_condition_3_L112
-	retry_condition_3_L113
-	enter_condition_3_L114
-	resume_condition_3_L115
-	resume_condition_3_L120
-	enter_condition_3_L121
+	resume_condition_3_L31
+	resume_condition_3_L40
+	resume_condition_3_L49
+	retry_condition_3_L67
+	retry_condition_3_L78
+	enter_condition_3_L79
+	resume_condition_3_L84
+	enter_condition_3_L85
+	retry_condition_3_L86
+	resume_condition_3_L87
+	retry_condition_3_L88
+	retry_condition_3_L99
+	retry_condition_3_L110
+	resume_condition_3_L121
+	enter_condition_3_L122
+	retry_condition_3_L126
+	resume_condition_3_L128
+	resume_condition_3_L132
+	retry_condition_3_L136
+	resume_condition_3_L139
+	enter_condition_3_L140
+	resume_condition_3_L141
+	enter_condition_3_L142
+	retry_condition_3_L144
+	enter_condition_3_L145
+	resume_condition_3_L155
+	enter_condition_3_L156
+	retry_condition_3_L160
+	resume_condition_3_L162
+	resume_condition_3_L166
+	retry_condition_3_L170
+	resume_condition_3_L173
+	resume_condition_3_L175
+	retry_condition_3_L178
+	enter_condition_3_L188
+	resume_condition_3_L189
+	enter_condition_3_L190
+	resume_condition_3_L192
+	resume_condition_3_L196
+	retry_condition_3_L198
+	enter_condition_3_L199
+	resume_condition_3_L200
+	enter_condition_3_L204
+	enter_condition_3_L205
+	resume_condition_3_L207
+	enter_condition_3_L208
 	enter_stored_3
 	retry_stored_3_L2
 	resume_stored_3_L3
@@ -32787,7 +44444,7 @@ const (
 	resume_say_2_L3
 	resume_say_2_L5
 	enter_import_records_2
-	enter_transaction_1
+	enter_transaction_findall_hash_1_3
 	enter_must_import_2
 	retry_must_import_2_L2
 	resume_must_import_2_L6
@@ -32869,7 +44526,7 @@ const (
 	resume_described_subject_2_L8
 	resume_described_subject_2_L9
 	resume_described_subject_2_L10
-	enter_maplist_3
+	enter_maplist_value_hash_1_3
 	enter_year_in_2
 	resume_year_in_2_L2
 	resume_year_in_2_L3
@@ -32921,6 +44578,9 @@ const (
 	resume_lc_parts_5_L30
 	resume_lc_parts_5_L33
 	resume_lc_parts_5_L36
+	enter_require_described_subject_goal_1_hash
+	retry_require_described_subject_goal_1_hash
+	resume_require_described_subject_goal_1_hash
 	enter_class_subject_3
 	resume_class_subject_3_L3
 	resume_class_subject_3_L5
@@ -32944,6 +44604,9 @@ const (
 	resume_class_subject_3_L46
 	resume_class_subject_3_L47
 	enter_known_form_2
+	retry_known_form_2_L2
+	resume_known_form_2_L4
+	resume_known_form_2_L7
 	enter_marc_form_3
 	resume_marc_form_3_L2
 	resume_marc_form_3_L3
@@ -33025,42 +44688,76 @@ const (
 	enter_search_words_4_L169
 	resume_search_words_4_L174
 	resume_search_words_4_L175
-	enter_include_3
+	enter_maplist_key_set_hash_1_3
+	enter_include_is_worded_hash_1_2
 	enter_form_of_2
 	resume_form_of_2_L2
 	resume_form_of_2_L5
 	enter_subject_of_2
 	resume_subject_of_2_L3
-	retry_subject_of_2_L8
-	resume_subject_of_2_L9
+	retry_subject_of_2_L10
+	resume_subject_of_2_L11
 	enter_is_worded_1
 	enter_key_set_3
 	resume_key_set_3_L3
-	retry_key_set_3_L5
-	resume_key_set_3_L7
 	retry_key_set_3_L11
-	resume_key_set_3_L15
-	resume_key_set_3_L17
-	resume_key_set_3_L18
+	resume_key_set_3_L14
+	retry_key_set_3_L18
+	resume_key_set_3_L22
+	resume_key_set_3_L24
+	resume_key_set_3_L29
 	enter_isbn_key_2
-	resume_isbn_key_2_L2
-	retry_isbn_key_2_L3
-	resume_isbn_key_2_L4
-	resume_isbn_key_2_L5
+	resume_isbn_key_2_L3
 	resume_isbn_key_2_L6
-	resume_isbn_key_2_L7
-	resume_isbn_key_2_L8
-	resume_isbn_key_2_L11
+	resume_isbn_key_2_L10
+	resume_isbn_key_2_L17
+	resume_isbn_key_2_L20
+	retry_isbn_key_2_L24
+	resume_isbn_key_2_L26
+	resume_isbn_key_2_L32
+	resume_isbn_key_2_L35
+	resume_isbn_key_2_L38
+	resume_isbn_key_2_L41
+	resume_isbn_key_2_L45
+	resume_isbn_key_2_L49
+	resume_isbn_key_2_L53
+	retry_isbn_key_2_L58
+	enter_isbn_key_2_L59
+	resume_isbn_key_2_L61
+	resume_isbn_key_2_L66
+	resume_isbn_key_2_L68
+	enter_isbn_key_2_L69
+	enter_isbn_key_2_L70
+	resume_isbn_key_2_L73
+	resume_isbn_key_2_L77
+	resume_isbn_key_2_L83
 	enter_issn_key_2
-	resume_issn_key_2_L2
 	resume_issn_key_2_L3
+	resume_issn_key_2_L6
+	resume_issn_key_2_L10
+	resume_issn_key_2_L17
+	resume_issn_key_2_L20
+	retry_issn_key_2_L24
+	resume_issn_key_2_L26
+	resume_issn_key_2_L32
+	resume_issn_key_2_L35
+	resume_issn_key_2_L38
+	resume_issn_key_2_L41
+	resume_issn_key_2_L46
 	enter_beginnings_3
 	retry_beginnings_3_L31
 	resume_beginnings_3_L46
+	enter_maplist_known_text_hash_1_2
+	enter_maplist_name_text_hash_1_2
 	enter_call_number_text_2
-	resume_call_number_text_2_L5
-	retry_call_number_text_2_L7
-	resume_call_number_text_2_L11
+	resume_call_number_text_2_L7
+	retry_call_number_text_2_L14
+	retry_call_number_text_2_L15
+	resume_call_number_text_2_L20
+	retry_call_number_text_2_L21
+	resume_call_number_text_2_L22
+	retry_call_number_text_2_L29
+	resume_call_number_text_2_L30
 	enter_remove_item_1
 	resume_remove_item_1_L2
 	resume_remove_item_1_L3
@@ -33072,6 +44769,12 @@ const (
 	resume_remove_item_1_L11
 	retry_remove_item_1_L14
 	resume_remove_item_1_L15
+	enter_require_remove_item_goal_1_hash_1
+	retry_require_remove_item_goal_1_hash_1
+	resume_require_remove_item_goal_1_hash_1
+	enter_require_remove_item_goal_2_hash_1
+	retry_require_remove_item_goal_2_hash_1
+	resume_require_remove_item_goal_2_hash_1
 	enter_copy_3
 	retry_copy_3_L5
 	resume_copy_3_L7
@@ -33124,6 +44827,18 @@ const (
 	resume_remove_copy_2_L8
 	resume_remove_copy_2_L12
 	resume_remove_copy_2_L13
+	enter_require_remove_copy_goal_1_hash_1
+	retry_require_remove_copy_goal_1_hash_1
+	resume_require_remove_copy_goal_1_hash_1
+	enter_require_remove_copy_goal_2_hash_1
+	retry_require_remove_copy_goal_2_hash_1
+	resume_require_remove_copy_goal_2_hash_1
+	enter_require_remove_copy_goal_3_hash_1
+	retry_require_remove_copy_goal_3_hash_1
+	resume_require_remove_copy_goal_3_hash_1
+	enter_require_remove_copy_goal_4_hash_1
+	retry_require_remove_copy_goal_4_hash_1
+	resume_require_remove_copy_goal_4_hash_1
 	enter_stock_the_built_in_collection_0
 	retry_stock_the_built_in_collection_0_L2
 	retry_stock_the_built_in_collection_0_L3
@@ -33141,6 +44856,9 @@ const (
 	resume_serve_3_L5
 	retry_serve_3_L7
 	resume_serve_3_L8
+	enter_require_serve_goal_1_hash_1_4
+	retry_require_serve_goal_1_hash_1_4_L2
+	resume_require_serve_goal_1_hash_1_4_L3
 	enter_retract_1
 	enter_request_1
 	retry_request_1_L8
@@ -33462,6 +45180,9 @@ const (
 	resume_today_1_L5
 	resume_today_1_L7
 	enter_day_date_2
+	enter_require_4
+	retry_require_4_L2
+	resume_require_4_L3
 	enter_refuse_3
 	resume_refuse_3_L3
 	enter_clear_1
@@ -33501,6 +45222,9 @@ const (
 	resume_reserve_terms_4_L21
 	resume_reserve_terms_4_L22
 	enter_user_numbered_2
+	enter_require_lend_goal_1_hash_1_6
+	retry_require_lend_goal_1_hash_1_6_L2
+	resume_require_lend_goal_1_hash_1_6_L3
 	enter_copy_for_3
 	retry_copy_for_3_L2
 	resume_copy_for_3_L4
@@ -33556,6 +45280,15 @@ const (
 	resume_loan_4_L3
 	retry_loan_4_L4
 	resume_loan_4_L6
+	enter_require_take_back_goal_1_hash_1
+	retry_require_take_back_goal_1_hash_1
+	resume_require_take_back_goal_1_hash_1
+	enter_require_take_back_goal_2_hash_1
+	retry_require_take_back_goal_2_hash_1
+	resume_require_take_back_goal_2_hash_1
+	enter_require_take_back_goal_3_hash_1
+	retry_require_take_back_goal_3_hash_1
+	resume_require_take_back_goal_3_hash_1
 	enter_lateness_4
 	resume_lateness_4_L2
 	resume_lateness_4_L3
@@ -33573,6 +45306,12 @@ const (
 	resume_day_number_2_L2
 	enter_owes_2
 	enter_money_2
+	enter_require_pay_goal_1_hash_1_4
+	retry_require_pay_goal_1_hash_1_4_L2
+	resume_require_pay_goal_1_hash_1_4_L3
+	enter_require_pay_goal_2_hash_1_5
+	retry_require_pay_goal_2_hash_1_5_L2
+	resume_require_pay_goal_2_hash_1_5_L3
 	enter_check_out_2
 	resume_check_out_2_L5
 	resume_check_out_2_L6
@@ -33748,8 +45487,9 @@ const (
 	retry_write_goals_2_L8
 	resume_write_goals_2_L10
 	resume_write_goals_2_L12
-	enter_foldl_4
-	enter_convlist_3
+	enter_maplist_key_condition_hash_1_2
+	enter_foldl_add_condition_hash_1_5
+	enter_convlist_sort_check_hash_1_3
 	enter_conjunction_2
 	retry_conjunction_2_L10
 	resume_conjunction_2_L19
@@ -33757,46 +45497,75 @@ const (
 	resume_conjunction_2_L46
 	enter_key_condition_2
 	enter_words_to_find_2
+	resume_words_to_find_2_L7
+	retry_words_to_find_2_L11
+	resume_words_to_find_2_L14
+	resume_words_to_find_2_L17
 	enter_subject_named_2
 	retry_subject_named_2_L2
-	resume_subject_named_2_L3
-	resume_subject_named_2_L5
-	resume_subject_named_2_L7
+	resume_subject_named_2_L4
 	resume_subject_named_2_L8
-	resume_subject_named_2_L9
-	resume_subject_named_2_L10
-	resume_subject_named_2_L13
+	resume_subject_named_2_L11
+	resume_subject_named_2_L14
+	resume_subject_named_2_L16
+	resume_subject_named_2_L18
+	resume_subject_named_2_L21
+	resume_subject_named_2_L22
+	resume_subject_named_2_L24
+	resume_subject_named_2_L25
+	resume_subject_named_2_L28
 	enter_shelf_key_2
-	resume_shelf_key_2_L2
+	resume_shelf_key_2_L3
+	resume_shelf_key_2_L7
+	enter_require_condition_goal_1_hash_1_5
+	retry_require_condition_goal_1_hash_1_5
+	resume_require_condition_goal_1_hash_1_5
+	resume_require_condition_goal_1_hash_1_5_v1517
+	enter_require_condition_goal_2_hash_1_5
+	retry_require_condition_goal_2_hash_1_5
+	resume_require_condition_goal_2_hash_1_5
+	resume_require_condition_goal_2_hash_1_5_v1523
+	enter_require_condition_goal_3_hash_1_6
+	resume_require_condition_goal_3_hash_1_6
+	resume_require_condition_goal_3_hash_1_6_v1528
+	resume_require_condition_goal_3_hash_1_6_v1529
+	resume_require_condition_goal_3_hash_1_6_v1530
+	resume_require_condition_goal_3_hash_1_6_v1531
+	resume_require_condition_goal_3_hash_1_6_v1532
+	retry_require_condition_goal_3_hash_1_6
+	resume_require_condition_goal_3_hash_1_6_v1534
+	resume_require_condition_goal_3_hash_1_6_v1535
+	enter_require_words_to_find_goal_1_hash
+	retry_require_words_to_find_goal_1_hash
+	resume_require_words_to_find_goal_1_hash
+	resume_require_words_to_find_goal_1_hash_v1541
 	enter_add_condition_5
-	resume_add_condition_5_L6
 	resume_add_condition_5_L8
-	retry_add_condition_5_L16
-	resume_add_condition_5_L17
-	retry_add_condition_5_L19
-	resume_add_condition_5_L27
-	resume_add_condition_5_L30
-	resume_add_condition_5_L33
-	retry_add_condition_5_L36
-	resume_add_condition_5_L42
-	resume_add_condition_5_L49
-	retry_add_condition_5_L56
-	retry_add_condition_5_L60
+	resume_add_condition_5_L10
+	retry_add_condition_5_L20
+	resume_add_condition_5_L21
+	retry_add_condition_5_L23
+	resume_add_condition_5_L35
+	resume_add_condition_5_L38
+	resume_add_condition_5_L41
+	retry_add_condition_5_L44
+	resume_add_condition_5_L52
 	resume_add_condition_5_L61
-	enter_add_condition_5_L62
-	resume_add_condition_5_L69
-	enter_add_condition_5_L70
+	retry_add_condition_5_L69
+	retry_add_condition_5_L73
+	resume_add_condition_5_L74
+	resume_add_condition_5_L88
 	enter_rarest_3
-	retry_rarest_3_L8
-	resume_rarest_3_L10
+	retry_rarest_3_L10
 	resume_rarest_3_L12
-	retry_rarest_3_L14
-	resume_rarest_3_L16
-	resume_rarest_3_L19
-	resume_rarest_3_L25
+	resume_rarest_3_L14
+	retry_rarest_3_L21
+	resume_rarest_3_L24
 	resume_rarest_3_L27
-	resume_rarest_3_L30
 	resume_rarest_3_L33
+	resume_rarest_3_L35
+	resume_rarest_3_L38
+	resume_rarest_3_L41
 	enter_has_words_3
 	resume_has_words_3_L2
 	resume_has_words_3_L3
@@ -33806,8 +45575,8 @@ const (
 	retry_subtract_3_L25
 	resume_subtract_3_L34
 	enter_sort_check_3
-	retry_sort_check_3_L10
-	retry_sort_check_3_L26
+	retry_sort_check_3_L14
+	retry_sort_check_3_L37
 	enter_about_2
 	resume_about_2_L2
 	enter_sort_named_2
@@ -33821,6 +45590,10 @@ const (
 	resume_sort_named_2_L34
 	resume_sort_named_2_L41
 	resume_sort_named_2_L43
+	enter_require_known_form_goal_1_hash_1
+	retry_require_known_form_goal_1_hash_1
+	resume_require_known_form_goal_1_hash_1
+	resume_require_known_form_goal_1_hash_1_v1613
 	enter_form_named_2
 	retry_form_named_2_L2
 	retry_form_named_2_L3
@@ -33834,7 +45607,10 @@ const (
 	resume_show_item_1_L3
 	resume_show_item_1_L4
 	enter_join_3
-	resume_join_3_L2
+	resume_join_3_L4
+	enter_require_item_called_goal_1_hash_1
+	retry_require_item_called_goal_1_hash_1
+	resume_require_item_called_goal_1_hash_1
 	enter_numbered_2
 	retry_numbered_2_L2
 	retry_numbered_2_L3
@@ -33842,10 +45618,23 @@ const (
 	resume_numbered_2_L5
 	resume_numbered_2_L6
 	resume_numbered_2_L7
+	enter_include_has_call_number_hash_1_3
+	enter_require_item_called_goal_2_hash_1
+	retry_require_item_called_goal_2_hash_1
+	resume_require_item_called_goal_2_hash_1
+	enter_require_item_called_goal_3_hash_1
+	retry_require_item_called_goal_3_hash_1
+	resume_require_item_called_goal_3_hash_1
 	enter_has_call_number_2
-	resume_has_call_number_2_L2
 	resume_has_call_number_2_L3
-	resume_has_call_number_2_L4
+	resume_has_call_number_2_L10
+	resume_has_call_number_2_L13
+	resume_has_call_number_2_L15
+	resume_has_call_number_2_L17
+	resume_has_call_number_2_L21
+	resume_has_call_number_2_L24
+	resume_has_call_number_2_L27
+	resume_has_call_number_2_L31
 	enter_hold_days_1
 	enter_table_requests_2
 	resume_table_requests_2_L28
@@ -33861,6 +45650,30 @@ const (
 	resume_set_queue_2_L13
 	retry_set_queue_2_L14
 	resume_set_queue_2_L15
+	enter_require_add_request_goal_1_hash_1
+	retry_require_add_request_goal_1_hash_1
+	resume_require_add_request_goal_1_hash_1
+	enter_require_add_request_goal_2_hash_1
+	retry_require_add_request_goal_2_hash_1
+	resume_require_add_request_goal_2_hash_1
+	enter_require_add_request_goal_3_hash_1
+	retry_require_add_request_goal_3_hash_1
+	resume_require_add_request_goal_3_hash_1
+	enter_require_add_request_goal_4_hash_1
+	retry_require_add_request_goal_4_hash_1
+	resume_require_add_request_goal_4_hash_1
+	enter_require_add_request_goal_5_hash_1
+	retry_require_add_request_goal_5_hash_1
+	resume_require_add_request_goal_5_hash_1
+	enter_require_found_goal_1_hash_1_6
+	retry_require_found_goal_1_hash_1_6_L2
+	resume_require_found_goal_1_hash_1_6_L3
+	enter_require_found_goal_2_hash_1_5
+	retry_require_found_goal_2_hash_1_5_L2
+	resume_require_found_goal_2_hash_1_5_L3
+	enter_require_cancel_request_goal_1_hash
+	retry_require_cancel_request_goal_1_hash
+	resume_require_cancel_request_goal_1_hash
 	enter_default_reserve_days_1
 	enter_covers_2
 	resume_covers_2_L2
@@ -33878,6 +45691,24 @@ const (
 	resume_read_terms_2_L26
 	resume_read_terms_2_L27
 	resume_read_terms_2_L28
+	enter_require_read_terms_goal_1_hash_1
+	retry_require_read_terms_goal_1_hash_1
+	resume_require_read_terms_goal_1_hash_1
+	enter_require_read_terms_goal_2_hash_1
+	retry_require_read_terms_goal_2_hash_1
+	resume_require_read_terms_goal_2_hash_1
+	enter_require_release_goal_1_hash_1_5
+	retry_require_release_goal_1_hash_1_5
+	resume_require_release_goal_1_hash_1_5
+	enter_require_class_goal_1_hash_1_5
+	retry_require_class_goal_1_hash_1_5_L2
+	resume_require_class_goal_1_hash_1_5_L3
+	enter_require_class_goal_2_hash_1_5
+	retry_require_class_goal_2_hash_1_5_L2
+	resume_require_class_goal_2_hash_1_5_L3
+	enter_require_equal_hash_1_5
+	retry_require_equal_hash_1_5_L4
+	resume_require_equal_hash_1_5_L6
 	enter_drop_class_1
 	resume_drop_class_1_L2
 	resume_drop_class_1_L4
@@ -33891,11 +45722,20 @@ const (
 	resume_drop_class_1_L16
 	enter_class_text_2
 	resume_class_text_2_L2
-	resume_class_text_2_L3
-	retry_class_text_2_L6
-	resume_class_text_2_L9
-	enter_partition_4
+	resume_class_text_2_L4
+	resume_class_text_2_L7
+	retry_class_text_2_L14
+	resume_class_text_2_L15
+	resume_class_text_2_L19
+	retry_class_text_2_L23
+	resume_class_text_2_L25
+	resume_class_text_2_L28
+	enter_require_release_class_goal_1_hash
+	retry_require_release_class_goal_1_hash
+	resume_require_release_class_goal_1_hash
+	enter_partition_is_class_hash_1_4
 	enter_is_class_2
+	enter_include_digits_hash_1_2
 	enter_longest_prefix_2
 	resume_longest_prefix_2_L3
 	enter_lc_range_4
@@ -33923,10 +45763,12 @@ const (
 	enter_other_codes_3
 	retry_other_codes_3_L14
 	resume_other_codes_3_L15
-	enter_exclude_3
+	enter_exclude_equal_equal_hash_1_3
 	enter_spaced_words_2
 	enter_name_text_2
-	resume_name_text_2_L5
+	resume_name_text_2_L7
+	resume_name_text_2_L11
+	resume_name_text_2_L15
 	enter_word_runs_2
 	retry_word_runs_2_L12
 	resume_word_runs_2_L20
@@ -33938,11 +45780,15 @@ const (
 	resume_runs_3_L38
 	resume_runs_3_L43
 	enter_standard_number_2
-	resume_standard_number_2_L2
-	retry_standard_number_2_L6
-	resume_standard_number_2_L8
+	resume_standard_number_2_L3
+	resume_standard_number_2_L6
 	resume_standard_number_2_L10
-	resume_standard_number_2_L12
+	resume_standard_number_2_L17
+	resume_standard_number_2_L20
+	retry_standard_number_2_L24
+	resume_standard_number_2_L26
+	resume_standard_number_2_L32
+	resume_standard_number_2_L35
 	enter_leading_number_2
 	resume_leading_number_2_L11
 	resume_leading_number_2_L13
@@ -33967,27 +45813,27 @@ const (
 	enter_weighted_sum_4
 	retry_weighted_sum_4_L14
 	resume_weighted_sum_4_L22
+	enter_maplist_atom_number_hash_1_2
 	enter_user_kind_2
 	retry_user_kind_2_L22
 	retry_user_kind_2_L29
 	retry_user_kind_2_L36
 	retry_user_kind_2_L43
-	enter_map_3
-	retry_map_3_L19
-	resume_map_3_L30
-	enter_fold_4
-	retry_fold_4_L14
-	resume_fold_4_L21
-	enter_partition_4_v1651
-	retry_partition_4_L16
-	resume_partition_4_L24
-	retry_partition_4_L26
-	resume_partition_4_L34
-	enter_convert_3
-	retry_convert_3_L12
-	resume_convert_3_L20
-	retry_convert_3_L22
-	resume_convert_3_L23
+	enter_require_add_user_goal_1_hash_1_6
+	retry_require_add_user_goal_1_hash_1_6
+	resume_require_add_user_goal_1_hash_1_6
+	enter_require_add_user_goal_2_hash_1_5
+	retry_require_add_user_goal_2_hash_1_5
+	resume_require_add_user_goal_2_hash_1_5
+	enter_require_remove_user_goal_1_hash_1
+	retry_require_remove_user_goal_1_hash_1
+	resume_require_remove_user_goal_1_hash_1
+	enter_require_remove_user_goal_2_hash_1
+	retry_require_remove_user_goal_2_hash_1
+	resume_require_remove_user_goal_2_hash_1
+	enter_require_registered_user_hash_1_4
+	retry_require_registered_user_hash_1_4
+	resume_require_registered_user_hash_1_4
 	enter_must_be_list_1
 	retry_must_be_list_1_L4
 	resume_must_be_list_1_L6
@@ -33999,7 +45845,7 @@ const (
 	resume_must_be_partial_list_1_L4
 	enter_count_3
 	retry_count_3_L8
-	enter_between_3_v1684
+	enter_between_3_v1993
 	resume_between_3_L2
 	resume_between_3_L5
 	retry_between_3_L8
@@ -34017,9 +45863,9 @@ const (
 	enter_atomically_1
 	retry_atomically_1_L4
 	resume_atomically_1_L6
-	enter_putvar_2_v1712
+	enter_putvar_2_v2021
 	resume_putvar_2_L3
-	resume_putvar_2_L6_v1714
+	resume_putvar_2_L6_v2023
 	resume_putvar_2_L9
 	retry_putvar_2_L11
 	resume_putvar_2_L12
@@ -34034,6 +45880,10 @@ const (
 	resume_positions_3_L48
 	enter_partial_list_1
 	resume_partial_list_1_L3
+	enter_transaction_1
+	enter_transaction_2
+	retry_transaction_2_L3
+	resume_transaction_2_L5
 	enter_abandon_output_2
 	resume_abandon_output_2_L3
 	enter_one_of_3
@@ -34046,300 +45896,551 @@ const (
 	enter_initialization_1_0
 	retry_initialization_1_0_L4
 	resume_initialization_1_0_L6
+	enter_add_item_goal_hash_1_3
+	enter_map_value_hash_1_3
+	retry_map_value_hash_1_3_L19
+	resume_map_value_hash_1_3_L31
+	retry_map_value_hash_1_3_L36
+	resume_map_value_hash_1_3_L39
+	resume_map_value_hash_1_3_L45
+	enter_described_subject_goal_hash_1_2
+	enter_map_key_set_hash_1_3
+	retry_map_key_set_hash_1_3_L19
+	resume_map_key_set_hash_1_3_L30
+	enter_partition_is_worded_hash_1_3
+	retry_partition_is_worded_hash_1_3_L16
+	resume_partition_is_worded_hash_1_3_L24
+	resume_partition_is_worded_hash_1_3_L31
+	resume_partition_is_worded_hash_1_3_L34
+	retry_partition_is_worded_hash_1_3_L38
+	resume_partition_is_worded_hash_1_3_L47
+	enter_map_known_text_hash_1_2
+	retry_map_known_text_hash_1_2_L19
+	resume_map_known_text_hash_1_2_L31
+	retry_map_known_text_hash_1_2_L37
+	retry_map_known_text_hash_1_2_L41
+	retry_map_known_text_hash_1_2_L42
+	resume_map_known_text_hash_1_2_L43
+	resume_map_known_text_hash_1_2_L49
+	enter_map_name_text_hash_1_2
+	retry_map_name_text_hash_1_2_L19
+	resume_map_name_text_hash_1_2_L31
+	resume_map_name_text_hash_1_2_L38
+	resume_map_name_text_hash_1_2_L42
+	resume_map_name_text_hash_1_2_L46
+	resume_map_name_text_hash_1_2_L49
+	enter_remove_item_goal_hash_1_3
+	retry_remove_item_goal_hash_1_3_L2
+	resume_remove_item_goal_hash_1_3_L3
+	enter_remove_item_goal_hash_2_2
+	retry_remove_item_goal_hash_2_2_L2
+	resume_remove_item_goal_hash_2_2_L3
+	enter_remove_copy_goal_hash_1_1
+	enter_remove_copy_goal_hash_2_3
+	retry_remove_copy_goal_hash_2_3_L2
+	resume_remove_copy_goal_hash_2_3_L3
+	enter_remove_copy_goal_hash_3_4
+	retry_remove_copy_goal_hash_3_4_L2
+	resume_remove_copy_goal_hash_3_4_L3
+	enter_remove_copy_goal_hash_4_4
+	resume_remove_copy_goal_hash_4_4_L2
+	enter_desk_goal_hash_1_3
+	enter_transaction_desk_goal_2_hash_1_3
+	enter_serve_goal_hash_1_1
+	enter_lend_goal_hash_1_3
+	retry_lend_goal_hash_1_3_L2
+	resume_lend_goal_hash_1_3_L3
+	enter_take_back_goal_hash_1_3
+	enter_take_back_goal_hash_2_2
+	enter_take_back_goal_hash_3_2
+	enter_pay_goal_hash_1_1
+	enter_pay_goal_hash_2_2
+	enter_map_key_condition_hash_1_2
+	retry_map_key_condition_hash_1_2_L16
+	resume_map_key_condition_hash_1_2_L28
+	resume_map_key_condition_hash_1_2_L40
+	enter_fold_add_condition_hash_1_5
+	retry_fold_add_condition_hash_1_5_L14
+	resume_fold_add_condition_hash_1_5_L21
+	enter_convert_sort_check_hash_1_3
+	retry_convert_sort_check_hash_1_3_L12
+	resume_convert_sort_check_hash_1_3_L20
+	retry_convert_sort_check_hash_1_3_L38
+	resume_convert_sort_check_hash_1_3_L45
+	resume_convert_sort_check_hash_1_3_L62
+	retry_convert_sort_check_hash_1_3_L66
+	retry_convert_sort_check_hash_1_3_L67
+	enter_convert_sort_check_hash_1_3_L72
+	enter_convert_sort_check_hash_1_3_L73
+	enter_convert_sort_check_hash_1_3_L74
+	resume_convert_sort_check_hash_1_3_L76
+	enter_convert_sort_check_hash_1_3_L77
+	resume_convert_sort_check_hash_1_3_L78
+	enter_convert_sort_check_hash_1_3_L79
+	enter_convert_sort_check_hash_1_3_L81
+	enter_convert_sort_check_hash_1_3_L89
+	enter_condition_goal_hash_1_2
+	enter_condition_goal_hash_2_2
+	enter_condition_goal_hash_3_3
+	resume_condition_goal_hash_3_3_L3
+	resume_condition_goal_hash_3_3_L6
+	resume_condition_goal_hash_3_3_L14
+	enter_words_to_find_goal_hash_1_3
+	enter_known_form_goal_hash_1_2
+	enter_item_called_goal_hash_1_3
+	enter_partition_has_call_number_hash_1
+	retry_partition_has_call_number_hash_1
+	resume_partition_has_call_number_hash_1
+	retry_partition_has_call_number_hash_1_v2234
+	resume_partition_has_call_number_hash_1_v2235
+	enter_item_called_goal_hash_2_3
+	enter_item_called_goal_hash_3_2
+	enter_add_request_goal_hash_1_3
+	retry_add_request_goal_hash_1_3_L2
+	resume_add_request_goal_hash_1_3_L3
+	enter_add_request_goal_hash_2_2
+	retry_add_request_goal_hash_2_2_L2
+	resume_add_request_goal_hash_2_2_L3
+	enter_add_request_goal_hash_3_3
+	retry_add_request_goal_hash_3_3_L2
+	resume_add_request_goal_hash_3_3_L3
+	enter_add_request_goal_hash_4_3
+	retry_add_request_goal_hash_4_3_L2
+	resume_add_request_goal_hash_4_3_L3
+	enter_add_request_goal_hash_5_2
+	enter_found_goal_hash_1_3
+	enter_found_goal_hash_2_2
+	enter_cancel_request_goal_hash_1_2
+	enter_read_terms_goal_hash_1_3
+	enter_read_terms_goal_hash_2_1
+	enter_release_goal_hash_1_2
+	enter_class_goal_hash_1_2
+	enter_class_goal_hash_2_2
+	enter_release_class_goal_hash_1_1
+	enter_partition_is_class_hash_2_4
+	retry_partition_is_class_hash_2_4_L9
+	resume_partition_is_class_hash_2_4_L16
+	retry_partition_is_class_hash_2_4_L18
+	resume_partition_is_class_hash_2_4_L26
+	enter_partition_digits_hash_1_3
+	retry_partition_digits_hash_1_3_L16
+	resume_partition_digits_hash_1_3_L24
+	resume_partition_digits_hash_1_3_L27
+	resume_partition_digits_hash_1_3_L34
+	retry_partition_digits_hash_1_3_L42
+	resume_partition_digits_hash_1_3_L51
+	enter_partition_equal_equal_hash_1_4
+	retry_partition_equal_equal_hash_1_4
+	resume_partition_equal_equal_hash_1_4
+	enter_map_atom_number_hash_1_2
+	retry_map_atom_number_hash_1_2_L19
+	resume_map_atom_number_hash_1_2_L31
+	enter_add_user_goal_hash_1_3
+	enter_add_user_goal_hash_2_2
+	enter_remove_user_goal_hash_1_3
+	retry_remove_user_goal_hash_1_3_L2
+	resume_remove_user_goal_hash_1_3_L3
+	enter_remove_user_goal_hash_2_1
+	enter_desk_goal_hash_2_3
 )
 
 const (
-	number_item_2                          = 3
-	number_sort_name_2                     = 4
-	number_value_3                         = 6
-	number_memberchk_2                     = 7
-	number_values_3                        = 8
-	number_member_2                        = 10
-	number_add_item_1                      = 13
-	number_require_4                       = 14
-	number_condition_3                     = 15
-	number_stored_3                        = 16
-	number_putvar_2                        = 17
-	number_atom_concat_3                   = 18
-	number_free_name_2                     = 19
-	number_accession_2                     = 20
-	number_say_2                           = 21
-	number_import_records_2                = 22
-	number_transaction_1                   = 23
-	number_must_import_2                   = 24
-	number_import_record_2                 = 25
-	number_recatalogue_2                   = 27
-	number_between_3                       = 31
-	number_definition_2                    = 33
-	number_add_record_2                    = 34
-	number_shelve_2                        = 35
-	number_item_key_2                      = 36
-	number_recorded_2                      = 37
-	number_unshelve_1                      = 38
-	number_described_form_2                = 41
-	number_described_subject_2             = 42
-	number_maplist_3                       = 43
-	number_year_in_2                       = 44
-	number_described_names_2               = 45
-	number_person_2                        = 47
-	number_described_call_number_2         = 48
-	number_responsible_3                   = 49
-	number_list_to_set_2                   = 50
-	number_mark_parts_2                    = 51
-	number_digits_1                        = 53
-	number_lc_parts_5                      = 55
-	number_class_subject_3                 = 57
-	number_known_form_2                    = 58
-	number_marc_form_3                     = 59
-	number_summary_2                       = 60
-	number_append_3                        = 61
-	number_search_words_4                  = 62
-	number_include_3                       = 64
-	number_form_of_2                       = 65
-	number_subject_of_2                    = 66
-	number_is_worded_1                     = 67
-	number_key_set_3                       = 68
-	number_isbn_key_2                      = 69
-	number_issn_key_2                      = 70
-	number_beginnings_3                    = 71
-	number_call_number_text_2              = 72
-	number_remove_item_1                   = 73
-	number_copy_3                          = 74
-	number_forget_1                        = 75
-	number_retractall_1                    = 76
-	number_current_record_1                = 77
-	number_remove_record_1                 = 78
-	number_copy_label_3                    = 81
-	number_add_copy_1                      = 82
-	number_last_2                          = 83
-	number_offer_2                         = 84
-	number_remove_copy_2                   = 85
-	number_stock_the_built_in_collection_0 = 86
-	number_desk_4                          = 89
-	number_serve_3                         = 91
-	number_retract_1                       = 92
-	number_request_1                       = 93
-	number_at_desk_3                       = 94
-	number_add_user_4                      = 95
-	number_remove_user_1                   = 96
-	number_lend_3                          = 97
-	number_take_back_2                     = 98
-	number_add_request_3                   = 99
-	number_found_2                         = 100
-	number_cancel_request_2                = 101
-	number_reserve_2                       = 102
-	number_release_1                       = 103
-	number_class_3                         = 104
-	number_reserve_class_2                 = 105
-	number_release_class_1                 = 106
-	number_pay_2                           = 107
-	number_item_status_1                   = 108
-	number_account_1                       = 109
-	number_addressee_2                     = 111
-	number_notices_0                       = 112
-	number_item_called_3                   = 113
-	number_expire_holds_1                  = 114
-	number_today_1                         = 115
-	number_day_date_2                      = 117
-	number_refuse_3                        = 119
-	number_clear_1                         = 121
-	number_recorded_3                      = 122
-	number_erase_1                         = 123
-	number_loan_period_2                   = 128
-	number_daily_fine_2                    = 129
-	number_reserve_terms_4                 = 130
-	number_user_numbered_2                 = 131
-	number_copy_for_3                      = 132
-	number_refuse_loan_2                   = 133
-	number_days_after_3                    = 134
-	number_drop_request_2                  = 136
-	number_on_shelf_2                      = 138
-	number_queue_2                         = 139
-	number_length_2                        = 140
-	number_loan_4                          = 141
-	number_lateness_4                      = 142
-	number_charge_3                        = 143
-	number_day_number_2                    = 144
-	number_owes_2                          = 145
-	number_money_2                         = 146
-	number_check_out_2                     = 147
-	number_check_in_1                      = 148
-	number_on_loan_2                       = 149
-	number_code_at_3                       = 150
-	number_microform_3                     = 152
-	number_serial_form_2                   = 153
-	number_typed_form_5                    = 154
-	number_carrier_2                       = 155
-	number_composition_2                   = 156
-	number_carried_3                       = 157
-	number_leader_codes_2                  = 158
-	number_overdue_notice_3                = 160
-	number_recall_notices_1                = 161
-	number_pick_up_notice_4                = 162
-	number_overdue_2                       = 163
-	number_at_most_3                       = 164
-	number_terms_text_4                    = 165
-	number_copy_status_3                   = 166
-	number_search_2                        = 167
-	number_generated_query_4               = 168
-	number_query_text_2                    = 169
-	number_with_output_to_2                = 170
-	number_write_goals_2                   = 171
-	number_foldl_4                         = 174
-	number_convlist_3                      = 175
-	number_conjunction_2                   = 176
-	number_key_condition_2                 = 177
-	number_words_to_find_2                 = 178
-	number_subject_named_2                 = 179
-	number_shelf_key_2                     = 180
-	number_add_condition_5                 = 181
-	number_rarest_3                        = 183
-	number_has_words_3                     = 186
-	number_subtract_3                      = 187
-	number_sort_check_3                    = 188
-	number_about_2                         = 189
-	number_sort_named_2                    = 190
-	number_form_named_2                    = 191
-	number_show_item_1                     = 192
-	number_join_3                          = 193
-	number_numbered_2                      = 195
-	number_has_call_number_2               = 196
-	number_hold_days_1                     = 197
-	number_table_requests_2                = 198
-	number_requests_table_2                = 199
-	number_set_queue_2                     = 200
-	number_default_reserve_days_1          = 203
-	number_covers_2                        = 204
-	number_class_terms_3                   = 205
-	number_read_terms_2                    = 206
-	number_drop_class_1                    = 207
-	number_class_text_2                    = 208
-	number_partition_4                     = 209
-	number_is_class_2                      = 210
-	number_longest_prefix_2                = 211
-	number_lc_range_4                      = 212
-	number_known_text_2                    = 215
-	number_digit_code_1                    = 217
-	number_digit_codes_3                   = 218
-	number_other_codes_3                   = 219
-	number_exclude_3                       = 220
-	number_spaced_words_2                  = 222
-	number_name_text_2                     = 223
-	number_word_runs_2                     = 224
-	number_runs_3                          = 225
-	number_standard_number_2               = 227
-	number_leading_number_2                = 228
-	number_weighted_sum_4                  = 229
-	number_user_kind_2                     = 230
-	number_map_3                           = 259
-	number_fold_4                          = 272
-	number_partition_4_v1656               = 279
-	number_convert_3                       = 283
-	number_must_be_list_1                  = 305
-	number_pairs_keys_2                    = 310
-	number_must_be_partial_list_1          = 323
-	number_count_3                         = 338
-	number_between_3_v1693                 = 339
-	number_must_be_integer_1               = 340
-	number_count_from_2                    = 341
-	number_one_of_2                        = 362
-	number_atomically_1                    = 374
-	number_putvar_2_v1719                  = 375
-	number_member_3                        = 441
-	number_last_3                          = 463
-	number_positions_3                     = 490
-	number_partial_list_1                  = 495
-	number_abandon_output_2                = 599
-	number_one_of_3                        = 631
-	number_lengthen_3                      = 633
-	number_initialization_1_0              = 696
-	number_subsort_2                       = 5
-	number_sort_name_3                     = 587
-	number_close_bag_2                     = 12
-	number_add_to_bag_1                    = 11
-	number_open_bag_1                      = 9
-	number_call_1                          = 118
-	number_has_database_0                  = 373
-	number_sub_atom_5                      = 151
-	number_atom_concat_4                   = 636
-	number_atomic_list_concat_3            = 32
-	number_format_3                        = 120
-	number_date_set_1                      = 87
-	number_assertz_1                       = 28
-	number_transaction_depth_1             = 565
-	number_catch_3                         = 90
-	number_throw_1                         = 26
-	number_folded_words_2                  = 29
-	number_source_record_3                 = 2
-	number_atomic_list_concat_2            = 30
-	number_disjunction_2                   = 46
-	number_sort_2                          = 63
-	number_feature_3                       = 39
-	number_features_2                      = 40
-	number_atom_length_2                   = 52
-	number_atom_number_2                   = 54
-	number_split_string_4                  = 221
-	number_upcase_atom_2                   = 56
-	number_sort_4                          = 491
-	number_atom_codes_2                    = 216
-	number_number_codes_2                  = 226
-	number_sudoc_class_2                   = 214
-	number_lc_class_2                      = 213
-	number_dewey_2                         = 124
-	number_form_1                          = 125
-	number_further_copy_2                  = 79
-	number_first_copy_gone_1               = 80
-	number_clause_parts_3                  = 352
-	number_declare_head_1                  = 355
-	number_retract_2                       = 354
-	number_named_2                         = 570
-	number_registered_user_1               = 110
-	number_requested_2                     = 135
-	number_lent_3                          = 127
-	number_hold_4                          = 137
-	number_at_greater_equal_2              = 159
-	number_catalogued_2                    = 1
-	number_at_less_2                       = 201
-	number_get_time_1                      = 116
-	number_record_key_2                    = 371
-	number_recorded_3_v2137                = 363
-	number_reserved_1                      = 202
-	number_keysort_2                       = 185
-	number_length_4                        = 632
-	number_library_item_1                  = 0
-	number_set_output_1                    = 597
-	number_current_output_1                = 428
-	number_start_collecting_2              = 596
-	number_stop_collecting_2               = 598
-	number_write_1                         = 172
-	number_write_term_2                    = 173
-	number_copy_term_2                     = 182
-	number_clause_estimate_3               = 184
-	number_form_word_2                     = 126
-	number_writeln_1                       = 194
-	number_call_3                          = 260
-	number_call_4                          = 262
-	number_call_2                          = 258
-	number_is_list_1                       = 397
-	number_unknown_1                       = 286
-	number_serial_1                        = 372
-	number_asserta_1                       = 367
-	number_list_end_2                      = 496
-	number_close_1                         = 600
+	number_item_2                                = 3
+	number_sort_name_2                           = 4
+	number_value_3                               = 6
+	number_memberchk_2                           = 7
+	number_values_3                              = 8
+	number_member_2                              = 10
+	number_add_item_1                            = 13
+	number_require_add_item_goal_1_hash_1_6      = 14
+	number_condition_3                           = 15
+	number_stored_3                              = 16
+	number_putvar_2                              = 17
+	number_atom_concat_3                         = 18
+	number_free_name_2                           = 19
+	number_accession_2                           = 20
+	number_say_2                                 = 21
+	number_import_records_2                      = 22
+	number_transaction_findall_hash_1_3          = 23
+	number_must_import_2                         = 24
+	number_import_record_2                       = 25
+	number_recatalogue_2                         = 27
+	number_between_3                             = 31
+	number_definition_2                          = 33
+	number_add_record_2                          = 34
+	number_shelve_2                              = 35
+	number_item_key_2                            = 36
+	number_recorded_2                            = 37
+	number_unshelve_1                            = 38
+	number_described_form_2                      = 41
+	number_described_subject_2                   = 42
+	number_maplist_value_hash_1_3                = 43
+	number_year_in_2                             = 44
+	number_described_names_2                     = 45
+	number_person_2                              = 47
+	number_described_call_number_2               = 48
+	number_responsible_3                         = 49
+	number_list_to_set_2                         = 50
+	number_mark_parts_2                          = 51
+	number_digits_1                              = 53
+	number_lc_parts_5                            = 55
+	number_require_described_subject_goal_1_hash = 57
+	number_class_subject_3                       = 58
+	number_known_form_2                          = 59
+	number_marc_form_3                           = 60
+	number_summary_2                             = 61
+	number_append_3                              = 62
+	number_search_words_4                        = 63
+	number_maplist_key_set_hash_1_3              = 65
+	number_include_is_worded_hash_1_2            = 66
+	number_form_of_2                             = 67
+	number_subject_of_2                          = 68
+	number_is_worded_1                           = 69
+	number_key_set_3                             = 70
+	number_isbn_key_2                            = 71
+	number_issn_key_2                            = 72
+	number_beginnings_3                          = 73
+	number_maplist_known_text_hash_1_2           = 74
+	number_maplist_name_text_hash_1_2            = 75
+	number_call_number_text_2                    = 76
+	number_remove_item_1                         = 77
+	number_require_remove_item_goal_1_hash_1     = 78
+	number_require_remove_item_goal_2_hash_1     = 79
+	number_copy_3                                = 80
+	number_forget_1                              = 81
+	number_retractall_1                          = 82
+	number_current_record_1                      = 83
+	number_remove_record_1                       = 84
+	number_copy_label_3                          = 87
+	number_add_copy_1                            = 88
+	number_last_2                                = 89
+	number_offer_2                               = 90
+	number_remove_copy_2                         = 91
+	number_require_remove_copy_goal_1_hash_1     = 92
+	number_require_remove_copy_goal_2_hash_1     = 93
+	number_require_remove_copy_goal_3_hash_1     = 94
+	number_require_remove_copy_goal_4_hash_1     = 95
+	number_stock_the_built_in_collection_0       = 96
+	number_desk_4                                = 99
+	number_serve_3                               = 101
+	number_require_serve_goal_1_hash_1_4         = 102
+	number_retract_1                             = 103
+	number_request_1                             = 104
+	number_at_desk_3                             = 105
+	number_add_user_4                            = 106
+	number_remove_user_1                         = 107
+	number_lend_3                                = 108
+	number_take_back_2                           = 109
+	number_add_request_3                         = 110
+	number_found_2                               = 111
+	number_cancel_request_2                      = 112
+	number_reserve_2                             = 113
+	number_release_1                             = 114
+	number_class_3                               = 115
+	number_reserve_class_2                       = 116
+	number_release_class_1                       = 117
+	number_pay_2                                 = 118
+	number_item_status_1                         = 119
+	number_account_1                             = 120
+	number_addressee_2                           = 122
+	number_notices_0                             = 123
+	number_item_called_3                         = 124
+	number_expire_holds_1                        = 125
+	number_today_1                               = 126
+	number_day_date_2                            = 128
+	number_require_4                             = 129
+	number_refuse_3                              = 131
+	number_clear_1                               = 133
+	number_recorded_3                            = 134
+	number_erase_1                               = 135
+	number_loan_period_2                         = 140
+	number_daily_fine_2                          = 141
+	number_reserve_terms_4                       = 142
+	number_user_numbered_2                       = 143
+	number_require_lend_goal_1_hash_1_6          = 144
+	number_copy_for_3                            = 145
+	number_refuse_loan_2                         = 146
+	number_days_after_3                          = 147
+	number_drop_request_2                        = 149
+	number_on_shelf_2                            = 151
+	number_queue_2                               = 152
+	number_length_2                              = 153
+	number_loan_4                                = 154
+	number_require_take_back_goal_1_hash_1       = 155
+	number_require_take_back_goal_2_hash_1       = 156
+	number_require_take_back_goal_3_hash_1       = 157
+	number_lateness_4                            = 158
+	number_charge_3                              = 159
+	number_day_number_2                          = 160
+	number_owes_2                                = 161
+	number_money_2                               = 162
+	number_require_pay_goal_1_hash_1_4           = 163
+	number_require_pay_goal_2_hash_1_5           = 164
+	number_check_out_2                           = 165
+	number_check_in_1                            = 166
+	number_on_loan_2                             = 167
+	number_code_at_3                             = 168
+	number_microform_3                           = 170
+	number_serial_form_2                         = 171
+	number_typed_form_5                          = 172
+	number_carrier_2                             = 173
+	number_composition_2                         = 174
+	number_carried_3                             = 175
+	number_leader_codes_2                        = 176
+	number_overdue_notice_3                      = 178
+	number_recall_notices_1                      = 179
+	number_pick_up_notice_4                      = 180
+	number_overdue_2                             = 181
+	number_at_most_3                             = 182
+	number_terms_text_4                          = 183
+	number_copy_status_3                         = 184
+	number_search_2                              = 185
+	number_generated_query_4                     = 186
+	number_query_text_2                          = 187
+	number_with_output_to_2                      = 188
+	number_write_goals_2                         = 189
+	number_maplist_key_condition_hash_1_2        = 192
+	number_foldl_add_condition_hash_1_5          = 193
+	number_convlist_sort_check_hash_1_3          = 194
+	number_conjunction_2                         = 195
+	number_key_condition_2                       = 196
+	number_words_to_find_2                       = 197
+	number_subject_named_2                       = 198
+	number_shelf_key_2                           = 199
+	number_require_condition_goal_1_hash_1_5     = 200
+	number_require_condition_goal_2_hash_1_5     = 201
+	number_require_condition_goal_3_hash_1_6     = 202
+	number_require_words_to_find_goal_1_hash     = 203
+	number_add_condition_5                       = 204
+	number_rarest_3                              = 206
+	number_has_words_3                           = 209
+	number_subtract_3                            = 210
+	number_sort_check_3                          = 211
+	number_about_2                               = 212
+	number_sort_named_2                          = 213
+	number_require_known_form_goal_1_hash_1      = 214
+	number_form_named_2                          = 215
+	number_show_item_1                           = 216
+	number_join_3                                = 217
+	number_require_item_called_goal_1_hash_1     = 219
+	number_numbered_2                            = 220
+	number_include_has_call_number_hash_1_3      = 221
+	number_require_item_called_goal_2_hash_1     = 222
+	number_require_item_called_goal_3_hash_1     = 223
+	number_has_call_number_2                     = 224
+	number_hold_days_1                           = 225
+	number_table_requests_2                      = 226
+	number_requests_table_2                      = 227
+	number_set_queue_2                           = 228
+	number_require_add_request_goal_1_hash_1     = 229
+	number_require_add_request_goal_2_hash_1     = 230
+	number_require_add_request_goal_3_hash_1     = 231
+	number_require_add_request_goal_4_hash_1     = 232
+	number_require_add_request_goal_5_hash_1     = 233
+	number_require_found_goal_1_hash_1_6         = 234
+	number_require_found_goal_2_hash_1_5         = 235
+	number_require_cancel_request_goal_1_hash    = 236
+	number_default_reserve_days_1                = 239
+	number_covers_2                              = 240
+	number_class_terms_3                         = 241
+	number_read_terms_2                          = 242
+	number_require_read_terms_goal_1_hash_1      = 243
+	number_require_read_terms_goal_2_hash_1      = 244
+	number_require_release_goal_1_hash_1_5       = 245
+	number_require_class_goal_1_hash_1_5         = 246
+	number_require_class_goal_2_hash_1_5         = 247
+	number_require_equal_hash_1_5                = 248
+	number_drop_class_1                          = 249
+	number_class_text_2                          = 250
+	number_require_release_class_goal_1_hash     = 251
+	number_partition_is_class_hash_1_4           = 252
+	number_is_class_2                            = 253
+	number_include_digits_hash_1_2               = 254
+	number_longest_prefix_2                      = 255
+	number_lc_range_4                            = 256
+	number_known_text_2                          = 259
+	number_digit_code_1                          = 261
+	number_digit_codes_3                         = 262
+	number_other_codes_3                         = 263
+	number_exclude_equal_equal_hash_1_3          = 264
+	number_spaced_words_2                        = 266
+	number_name_text_2                           = 267
+	number_word_runs_2                           = 268
+	number_runs_3                                = 269
+	number_standard_number_2                     = 271
+	number_leading_number_2                      = 272
+	number_weighted_sum_4                        = 273
+	number_maplist_atom_number_hash_1_2          = 274
+	number_user_kind_2                           = 275
+	number_require_add_user_goal_1_hash_1_6      = 276
+	number_require_add_user_goal_2_hash_1_5      = 277
+	number_require_remove_user_goal_1_hash_1     = 278
+	number_require_remove_user_goal_2_hash_1     = 279
+	number_require_registered_user_hash_1_4      = 280
+	number_must_be_list_1                        = 361
+	number_pairs_keys_2                          = 366
+	number_must_be_partial_list_1                = 379
+	number_count_3                               = 394
+	number_between_3_v2002                       = 395
+	number_must_be_integer_1                     = 396
+	number_count_from_2                          = 397
+	number_one_of_2                              = 418
+	number_atomically_1                          = 430
+	number_putvar_2_v2028                        = 431
+	number_member_3                              = 497
+	number_last_3                                = 519
+	number_positions_3                           = 546
+	number_partial_list_1                        = 551
+	number_transaction_1                         = 621
+	number_transaction_2                         = 623
+	number_abandon_output_2                      = 656
+	number_one_of_3                              = 688
+	number_lengthen_3                            = 690
+	number_initialization_1_0                    = 753
+	number_add_item_goal_hash_1_3                = 754
+	number_map_value_hash_1_3                    = 755
+	number_described_subject_goal_hash_1_2       = 756
+	number_map_key_set_hash_1_3                  = 757
+	number_partition_is_worded_hash_1_3          = 758
+	number_map_known_text_hash_1_2               = 759
+	number_map_name_text_hash_1_2                = 760
+	number_remove_item_goal_hash_1_3             = 761
+	number_remove_item_goal_hash_2_2             = 762
+	number_remove_copy_goal_hash_1_1             = 763
+	number_remove_copy_goal_hash_2_3             = 764
+	number_remove_copy_goal_hash_3_4             = 765
+	number_remove_copy_goal_hash_4_4             = 766
+	number_desk_goal_hash_1_3                    = 767
+	number_transaction_desk_goal_2_hash_1_3      = 768
+	number_serve_goal_hash_1_1                   = 769
+	number_lend_goal_hash_1_3                    = 770
+	number_take_back_goal_hash_1_3               = 771
+	number_take_back_goal_hash_2_2               = 772
+	number_take_back_goal_hash_3_2               = 773
+	number_pay_goal_hash_1_1                     = 775
+	number_pay_goal_hash_2_2                     = 776
+	number_map_key_condition_hash_1_2            = 777
+	number_fold_add_condition_hash_1_5           = 778
+	number_convert_sort_check_hash_1_3           = 779
+	number_condition_goal_hash_1_2               = 780
+	number_condition_goal_hash_2_2               = 781
+	number_condition_goal_hash_3_3               = 782
+	number_words_to_find_goal_hash_1_3           = 783
+	number_known_form_goal_hash_1_2              = 784
+	number_item_called_goal_hash_1_3             = 785
+	number_partition_has_call_number_hash_1      = 786
+	number_item_called_goal_hash_2_3             = 787
+	number_item_called_goal_hash_3_2             = 788
+	number_add_request_goal_hash_1_3             = 789
+	number_add_request_goal_hash_2_2             = 790
+	number_add_request_goal_hash_3_3             = 791
+	number_add_request_goal_hash_4_3             = 792
+	number_add_request_goal_hash_5_2             = 793
+	number_found_goal_hash_1_3                   = 794
+	number_found_goal_hash_2_2                   = 795
+	number_cancel_request_goal_hash_1_2          = 796
+	number_read_terms_goal_hash_1_3              = 797
+	number_read_terms_goal_hash_2_1              = 798
+	number_release_goal_hash_1_2                 = 799
+	number_class_goal_hash_1_2                   = 800
+	number_class_goal_hash_2_2                   = 801
+	number_release_class_goal_hash_1_1           = 802
+	number_partition_is_class_hash_2_4           = 803
+	number_partition_digits_hash_1_3             = 804
+	number_partition_equal_equal_hash_1_4        = 805
+	number_map_atom_number_hash_1_2              = 806
+	number_add_user_goal_hash_1_3                = 807
+	number_add_user_goal_hash_2_2                = 808
+	number_remove_user_goal_hash_1_3             = 809
+	number_remove_user_goal_hash_2_1             = 810
+	number_desk_goal_hash_2_3                    = 811
+	number_sort_name_3                           = 644
+	number_subsort_2                             = 5
+	number_close_bag_2                           = 12
+	number_add_to_bag_1                          = 11
+	number_open_bag_1                            = 9
+	number_format_3                              = 132
+	number_throw_1                               = 26
+	number_folded_words_2                        = 29
+	number_atomic_list_concat_3                  = 32
+	number_has_database_0                        = 429
+	number_sub_atom_5                            = 169
+	number_atom_concat_4                         = 693
+	number_date_set_1                            = 97
+	number_assertz_1                             = 28
+	number_transaction_depth_1                   = 622
+	number_catch_3                               = 100
+	number_source_record_3                       = 2
+	number_atomic_list_concat_2                  = 30
+	number_disjunction_2                         = 46
+	number_sort_2                                = 64
+	number_feature_3                             = 39
+	number_features_2                            = 40
+	number_atom_length_2                         = 52
+	number_atom_number_2                         = 54
+	number_split_string_4                        = 265
+	number_upcase_atom_2                         = 56
+	number_sort_4                                = 547
+	number_atom_codes_2                          = 260
+	number_number_codes_2                        = 270
+	number_sudoc_class_2                         = 258
+	number_lc_class_2                            = 257
+	number_dewey_2                               = 136
+	number_form_1                                = 137
+	number_length_4                              = 689
+	number_further_copy_2                        = 85
+	number_first_copy_gone_1                     = 86
+	number_clause_parts_3                        = 408
+	number_declare_head_1                        = 411
+	number_retract_2                             = 410
+	number_named_2                               = 627
+	number_registered_user_1                     = 121
+	number_requested_2                           = 148
+	number_lent_3                                = 139
+	number_hold_4                                = 150
+	number_at_greater_equal_2                    = 177
+	number_catalogued_2                          = 1
+	number_at_less_2                             = 237
+	number_get_time_1                            = 127
+	number_call_1                                = 130
+	number_record_key_2                          = 427
+	number_recorded_3_v2704                      = 419
+	number_reserved_1                            = 238
+	number_keysort_2                             = 208
+	number_library_item_1                        = 0
+	number_set_output_1                          = 654
+	number_current_output_1                      = 484
+	number_start_collecting_2                    = 653
+	number_stop_collecting_2                     = 655
+	number_write_1                               = 190
+	number_write_term_2                          = 191
+	number_copy_term_2                           = 205
+	number_clause_estimate_3                     = 207
+	number_form_word_2                           = 138
+	number_writeln_1                             = 218
+	number_is_list_1                             = 453
+	number_unknown_1                             = 342
+	number_serial_1                              = 428
+	number_asserta_1                             = 423
+	number_list_end_2                            = 552
+	number_commit_transaction_0                  = 625
+	number_begin_transaction_0                   = 624
+	number_roll_back_to_1                        = 626
+	number_close_1                               = 657
+	number_at_equal_less_2                       = 774
 )
 
 const (
-	shape_library_material                       wam.Term = 0x1600000000f
 	atom_nil                                     wam.Term = 0x3
 	functor_dot_2                                wam.Term = 0x100000047
+	shape_library_material                       wam.Term = 0x1600000000f
 	atom_                                        wam.Term = 0xdab
-	shape_folded_words_1_2                       wam.Term = 0x40001bc00000004f
-	atom_bad_input                               wam.Term = 0xdf3
-	atom_an_item_needs_a_title                   wam.Term = 0xdfb
-	atom_items_added                             wam.Term = 0xe13
+	atom_bad_input                               wam.Term = 0xdeb
+	atom_an_item_needs_a_title                   wam.Term = 0xdf3
+	atom_items_added                             wam.Term = 0xe0b
 	int_0                                        wam.Term = 0x2
-	atom_i                                       wam.Term = 0xe2b
-	atom_added_tilde_w_colon_tilde_w             wam.Term = 0xe4b
+	atom_i                                       wam.Term = 0xe23
+	atom_added_tilde_w_colon_tilde_w             wam.Term = 0xe43
 	ground_2                                     wam.Term = 0x14
 	atom_title                                   wam.Term = 0x903
 	atom_plus                                    wam.Term = 0x123
@@ -34350,57 +46451,52 @@ const (
 	atom_form                                    wam.Term = 0xfeb
 	functor_equal_2                              wam.Term = 0x1000000047
 	atom_call_number                             wam.Term = 0x913
+	atom_shelf                                   wam.Term = 0x1043
 	atom_isbn                                    wam.Term = 0xa5b
 	atom_issn                                    wam.Term = 0xae3
 	atom_year                                    wam.Term = 0xa0b
-	atom_shelf                                   wam.Term = 0x103b
-	shape_isbn_key_1_2                           wam.Term = 0x400020f00000004f
-	atom_tilde_w_is_not_an_ISBN_comma_which      wam.Term = 0x1b83
-	shape_issn_key_1_2                           wam.Term = 0x400021000000004f
-	atom_tilde_w_is_not_an_ISSN_comma_which      wam.Term = 0x1b8b
-	functor_comma_2                              wam.Term = 0x700000047
-	shape_digits_1                               wam.Term = 0x40001f200000002f
-	shape_atom_number_1_2                        wam.Term = 0x40001f300000004f
-	atom_tilde_w_is_not_a_year                   wam.Term = 0x1b93
-	atom_topic                                   wam.Term = 0x1033
-	functor_putvar_2                             wam.Term = 0x4e200000047
+	shape_atom_1                                 wam.Term = 0x400001d00000002f
+	atom_tilde_w_is_not_an_ISBN_comma_which      wam.Term = 0x1c13
+	shape_refused_1_2                            wam.Term = 0x400023b00000004f
+	atom_topic                                   wam.Term = 0x103b
+	atom_tilde_w_is_not_an_ISSN_comma_which      wam.Term = 0x1c23
+	atom_tilde_w_is_not_a_year                   wam.Term = 0x1c33
+	atom__v2399                                  wam.Term = 0x109b
+	functor_putvar_2                             wam.Term = 0x51a00000047
 	atom_true                                    wam.Term = 0x1b
 	atom_minus                                   wam.Term = 0x12b
 	shape_string                                 wam.Term = 0x300000000f
 	int_2                                        wam.Term = 0x12
 	atom_inf                                     wam.Term = 0xedb
-	shape_atom_1                                 wam.Term = 0x400001d00000002f
-	shape_said_1                                 wam.Term = 0x400023400000002f
-	shape_findall_1_2_3                          wam.Term = 0x40001cb00000006f
+	shape_said_1                                 wam.Term = 0x400023900000002f
+	functor_comma_2                              wam.Term = 0x700000047
 	shape_member_1_2                             wam.Term = 0x40001b800000004f
-	shape_must_import_1_2                        wam.Term = 0x40001cc00000004f
-	functor_transaction_2                        wam.Term = 0x5a900000047
-	functor_roll_back_to_1                       wam.Term = 0x5aa00000027
-	functor_throw_1                              wam.Term = 0x1d100000027
-	shape_error_1_2                              wam.Term = 0x40001cf00000004f
-	shape_domain_error_1_2                       wam.Term = 0x40001d000000004f
-	atom_marc_record                             wam.Term = 0xe93
+	shape_must_import_1_2                        wam.Term = 0x40001cb00000004f
+	functor_transaction_2                        wam.Term = 0x5e300000047
+	functor_findall_3                            wam.Term = 0x1ca00000067
+	functor_roll_back_to_1                       wam.Term = 0x5e400000027
+	functor_throw_1                              wam.Term = 0x1d000000027
+	shape_error_1_2                              wam.Term = 0x40001ce00000004f
+	shape_domain_error_1_2                       wam.Term = 0x40001cf00000004f
+	atom_marc_record                             wam.Term = 0xe8b
 	atom_added                                   wam.Term = 0xecb
 	shape_source_record_1_2_3                    wam.Term = 0x40001ae00000006f
-	atom_replaced                                wam.Term = 0xea3
-	atom_unchanged                               wam.Term = 0xe9b
+	atom_replaced                                wam.Term = 0xe9b
+	atom_unchanged                               wam.Term = 0xe93
 	atom_r                                       wam.Term = 0xec3
 	atom_integer                                 wam.Term = 0xfb
 	atom_equal_less                              wam.Term = 0xcb
-	shape_value_1                                wam.Term = 0x40001b300000002f
 	ground_8                                     wam.Term = 0x44
 	shape_top_author_call_number_date_of_pub     wam.Term = 0xc00000000004814f
 	shape_top_year                               wam.Term = 0xc00000000002802f
 	shape_top_author_type                        wam.Term = 0xc00000000000804f
 	shape_top_address_publisher_name             wam.Term = 0xc00000000005004f
 	atom_role                                    wam.Term = 0x4d3
-	functor_add_record_2                         wam.Term = 0x5ae00000047
+	functor_add_record_2                         wam.Term = 0x5e800000047
 	atom_person                                  wam.Term = 0xf5b
-	atom_is_worded                               wam.Term = 0x104b
 	shape_catalogued_1_2                         wam.Term = 0x40001ad00000004f
 	shape_top_author_form_isbn_issn_shelf_sub    wam.Term = 0xc00000000006014f
 	shape_library_item_1                         wam.Term = 0x40001ac00000002f
-	shape_key_set_1                              wam.Term = 0x400020500000002f
 	ground_20                                    wam.Term = 0xa4
 	shape_top_lend_info                          wam.Term = 0xc00000000004002f
 	ground_32                                    wam.Term = 0x104
@@ -34408,20 +46504,18 @@ const (
 	shape_book                                   wam.Term = 0x2c00000000f
 	ground_38                                    wam.Term = 0x134
 	shape_unclassified                           wam.Term = 0x7100000000f
-	shape_subject_named_1_2                      wam.Term = 0x40001fa00000004f
 	atom_tilde_w_is_not_a_subject                wam.Term = 0xfdb
 	int_4                                        wam.Term = 0x22
 	atom_less                                    wam.Term = 0xbb
 	int_9999                                     wam.Term = 0x1387a
 	shape_name_fname_lname_mname                 wam.Term = 0x6b00003806f
 	atom_comma                                   wam.Term = 0x3b
-	atom__v1877                                  wam.Term = 0x1093
 	shape_top_c_letter_cuttering_f_digit_s_d     wam.Term = 0xc0000000000580af
 	ground_63                                    wam.Term = 0x1fc
 	atom_none                                    wam.Term = 0xfbb
 	ground_71                                    wam.Term = 0x23c
 	atom_body                                    wam.Term = 0xf7b
-	atom_at_less                                 wam.Term = 0x1ccb
+	atom_at_less                                 wam.Term = 0x1ddb
 	atom_greater_equal                           wam.Term = 0xd3
 	int_48                                       wam.Term = 0x182
 	int_57                                       wam.Term = 0x1ca
@@ -34430,68 +46524,60 @@ const (
 	atom_dewey                                   wam.Term = 0xfb3
 	atom_lc                                      wam.Term = 0xfa3
 	atom_sudoc                                   wam.Term = 0xfab
-	atom_digits                                  wam.Term = 0xf93
-	shape_form_named_1_2                         wam.Term = 0x400037d00000004f
-	atom_tilde_w_is_not_a_form_or_some_are       wam.Term = 0x1bf3
+	atom_tilde_w_is_not_a_form_or_some_are       wam.Term = 0x1c9b
 	int_7                                        wam.Term = 0x3a
-	atom_fixed                                   wam.Term = 0x184b
-	atom_physical                                wam.Term = 0x1853
+	atom_fixed                                   wam.Term = 0x18c3
+	atom_physical                                wam.Term = 0x18cb
 	int_21                                       wam.Term = 0xaa
 	shape_serials                                wam.Term = 0x4800000000f
-	atom_s                                       wam.Term = 0x186b
+	atom_s                                       wam.Term = 0x18e3
 	shape_serial_microform                       wam.Term = 0x4e00000000f
 	int_6                                        wam.Term = 0x32
-	atom_a                                       wam.Term = 0x1863
+	atom_a                                       wam.Term = 0x18db
 	ground_75                                    wam.Term = 0x25c
 	shape_top_call_number_date_of_pub_isbn_i     wam.Term = 0xc00000000007012f
-	atom_name_text                               wam.Term = 0x10a3
 	shape_top_author                             wam.Term = 0xc00000000007802f
 	shape_top_publisher_name                     wam.Term = 0xc00000000002002f
-	atom_known_text                              wam.Term = 0x109b
-	atom_other_title                             wam.Term = 0x106b
-	atom_other_name                              wam.Term = 0x1073
+	atom_other_title                             wam.Term = 0x1073
+	atom_other_name                              wam.Term = 0x107b
 	ground_79                                    wam.Term = 0x27c
 	shape_top_subject                            wam.Term = 0xc00000000006802f
 	ground_87                                    wam.Term = 0x2bc
-	int_9                                        wam.Term = 0x4a
-	int_13                                       wam.Term = 0x6a
 	ground_93                                    wam.Term = 0x2ec
+	int_9                                        wam.Term = 0x4a
+	atom_colon                                   wam.Term = 0x239b
+	int_13                                       wam.Term = 0x6a
+	ground_97                                    wam.Term = 0x30c
 	atom_mod                                     wam.Term = 0x14b
 	int_10                                       wam.Term = 0x52
 	int_8                                        wam.Term = 0x42
-	atom_tilde_w_tilde_w_dot_tilde_w_tilde_w     wam.Term = 0x222b
-	functor_backslash_plus_1                     wam.Term = 0xb00000027
-	shape_lent_1_2_3                             wam.Term = 0x400021700000006f
-	atom_on_loan                                 wam.Term = 0x10c3
-	atom_tilde_w_is_on_loan                      wam.Term = 0x10cb
-	shape_requested_1_2                          wam.Term = 0x400021a00000004f
-	atom_requested                               wam.Term = 0x10d3
-	atom_someone_is_waiting_for_tilde_w          wam.Term = 0x10db
+	atom_tilde_w_tilde_w_dot_tilde_w_tilde_w     wam.Term = 0x238b
+	atom_on_loan                                 wam.Term = 0x10cb
+	atom_tilde_w_is_on_loan                      wam.Term = 0x10d3
+	atom_requested                               wam.Term = 0x10e3
+	atom_someone_is_waiting_for_tilde_w          wam.Term = 0x10eb
 	shape_further_copy_1_2                       wam.Term = 0x6900000004f
-	shape_first_copy_gone_1                      wam.Term = 0x400021f00000002f
-	atom_removed_tilde_w                         wam.Term = 0x1103
+	shape_first_copy_gone_1                      wam.Term = 0x400022100000002f
+	atom_removed_tilde_w                         wam.Term = 0x1113
 	atom_greater                                 wam.Term = 0xc3
 	functor_colon_minus_2                        wam.Term = 0xc00000047
 	atom_atom                                    wam.Term = 0xeb
-	functor_remove_with_keys_1                   wam.Term = 0x5af00000027
+	functor_remove_with_keys_1                   wam.Term = 0x5e900000027
 	atom_dot                                     wam.Term = 0xb
 	shape_further_copy_copy_of                   wam.Term = 0x6900008002f
-	atom_added_copy_tilde_w                      wam.Term = 0x1133
-	shape_hold_1_2_3_4                           wam.Term = 0x400022a00000008f
-	shape_integer_1                              wam.Term = 0x100000002f
-	atom_say_which_copy_comma_as_in_tilde_w      wam.Term = 0x114b
-	atom_held                                    wam.Term = 0x115b
-	atom_tilde_w_is_held_for_someone             wam.Term = 0x1163
-	shape_copy_1_2_3                             wam.Term = 0x400021c00000006f
-	functor_backslash_equal_equal_2              wam.Term = 0x1300000047
-	atom_last_copy                               wam.Term = 0x116b
-	atom_tilde_w_is_the_last_copy_or_remove      wam.Term = 0x1173
-	atom_removed_copy_tilde_w                    wam.Term = 0x117b
+	atom_added_copy_tilde_w                      wam.Term = 0x1143
+	shape_hold_1_2_3_4                           wam.Term = 0x40002f800000008f
+	atom_say_which_copy_comma_as_in_tilde_w      wam.Term = 0x1163
+	atom_held                                    wam.Term = 0x117b
+	atom_tilde_w_is_held_for_someone             wam.Term = 0x1183
+	atom_last_copy                               wam.Term = 0x1193
+	atom_tilde_w_is_the_last_copy_or_remove      wam.Term = 0x119b
+	atom_removed_copy_tilde_w                    wam.Term = 0x11a3
 	shape_u1                                     wam.Term = 0xe800000000f
 	shape_u2                                     wam.Term = 0xea00000000f
 	shape_u3                                     wam.Term = 0xed00000000f
 	shape_u4                                     wam.Term = 0xef00000000f
-	shape_registered_user_1                      wam.Term = 0x400023200000002f
+	shape_registered_user_1                      wam.Term = 0x400023700000002f
 	shape_b101                                   wam.Term = 0x3b00000000f
 	shape_b102                                   wam.Term = 0x3c00000000f
 	shape_b103                                   wam.Term = 0x3900000000f
@@ -34504,141 +46590,128 @@ const (
 	shape_m401                                   wam.Term = 0x5100000000f
 	shape_s501                                   wam.Term = 0x5500000000f
 	shape_v601                                   wam.Term = 0x2200000000f
-	atom_done                                    wam.Term = 0x11d3
-	functor_transaction_1                        wam.Term = 0x1cd00000027
-	shape_serve_1_2_3                            wam.Term = 0x400023600000006f
-	shape_refused_1_2                            wam.Term = 0x400023700000004f
-	shape_date_set_1                             wam.Term = 0x400023300000002f
-	shape_request_1                              wam.Term = 0x400023b00000002f
-	atom_the_desk_cannot_do_tilde_q              wam.Term = 0x11e3
-	atom_users                                   wam.Term = 0x1293
-	atom_notices                                 wam.Term = 0x12ab
+	atom_done                                    wam.Term = 0x11fb
+	functor_desk_goal_hash_1_3                   wam.Term = 0x23e00000067
+	shape_date_set_1                             wam.Term = 0x400023800000002f
+	atom_the_desk_cannot_do_tilde_q              wam.Term = 0x1213
+	atom_users                                   wam.Term = 0x12cb
+	atom_notices                                 wam.Term = 0x12e3
 	shape_add_item_1                             wam.Term = 0x40001bb00000002f
 	shape_add_item                               wam.Term = 0x40001bb00000000f
-	shape_remove_item                            wam.Term = 0x400021600000000f
-	shape_add_copy                               wam.Term = 0x400022400000000f
-	shape_remove_copy                            wam.Term = 0x400022800000000f
-	shape_add_user                               wam.Term = 0x400023f00000000f
-	shape_remove_user                            wam.Term = 0x400024000000000f
+	shape_remove_item                            wam.Term = 0x400021700000000f
+	shape_add_copy                               wam.Term = 0x400022600000000f
+	shape_remove_copy                            wam.Term = 0x400022a00000000f
+	shape_add_user                               wam.Term = 0x400024600000000f
+	shape_remove_user                            wam.Term = 0x400024700000000f
 	shape_check_out                              wam.Term = 0x400012800000000f
-	shape_return                                 wam.Term = 0x400024200000000f
+	shape_return                                 wam.Term = 0x400024900000000f
 	shape_recall                                 wam.Term = 0x400018f00000000f
-	shape_search_request                         wam.Term = 0x400024500000000f
-	shape_found                                  wam.Term = 0x400024600000000f
-	shape_cancel                                 wam.Term = 0x400024700000000f
-	shape_reserve                                wam.Term = 0x400024900000000f
-	shape_release                                wam.Term = 0x400024a00000000f
-	shape_reserve_class                          wam.Term = 0x400024b00000000f
-	shape_release_class                          wam.Term = 0x400024d00000000f
-	shape_pay                                    wam.Term = 0x400024e00000000f
-	shape_status                                 wam.Term = 0x400024f00000000f
-	shape_account                                wam.Term = 0x400025100000000f
-	shape_remove_item_1                          wam.Term = 0x400021600000002f
-	shape_add_copy_1                             wam.Term = 0x400022400000002f
-	shape_remove_copy_1                          wam.Term = 0x400022800000002f
-	shape_add_user_1_2_3_4                       wam.Term = 0x400023f00000008f
-	shape_remove_user_1                          wam.Term = 0x400024000000002f
+	shape_search_request                         wam.Term = 0x400024c00000000f
+	shape_found                                  wam.Term = 0x400024d00000000f
+	shape_cancel                                 wam.Term = 0x400024e00000000f
+	shape_reserve                                wam.Term = 0x400025000000000f
+	shape_release                                wam.Term = 0x400025100000000f
+	shape_reserve_class                          wam.Term = 0x400025200000000f
+	shape_release_class                          wam.Term = 0x400025400000000f
+	shape_pay                                    wam.Term = 0x400025500000000f
+	shape_status                                 wam.Term = 0x400025600000000f
+	shape_account                                wam.Term = 0x400025800000000f
+	shape_remove_item_1                          wam.Term = 0x400021700000002f
+	shape_add_copy_1                             wam.Term = 0x400022600000002f
+	shape_remove_copy_1                          wam.Term = 0x400022a00000002f
+	shape_add_user_1_2_3_4                       wam.Term = 0x400024600000008f
+	shape_remove_user_1                          wam.Term = 0x400024700000002f
 	shape_check_out_1_2                          wam.Term = 0x400012800000004f
-	shape_return_1                               wam.Term = 0x400024200000002f
+	shape_return_1                               wam.Term = 0x400024900000002f
 	shape_recall_1_2                             wam.Term = 0x400018f00000004f
-	shape_search_request_1_2                     wam.Term = 0x400024500000004f
-	shape_found_1                                wam.Term = 0x400024600000002f
-	atom_tilde_w                                 wam.Term = 0x12a3
-	shape_cancel_1_2                             wam.Term = 0x400024700000004f
-	shape_reserve_1_2                            wam.Term = 0x400024900000004f
-	shape_release_1                              wam.Term = 0x400024a00000002f
-	shape_reserve_class_1_2_3                    wam.Term = 0x400024b00000006f
-	shape_release_class_1_2                      wam.Term = 0x400024d00000004f
-	shape_pay_1_2                                wam.Term = 0x400024e00000004f
-	shape_status_1                               wam.Term = 0x400024f00000002f
-	shape_account_1                              wam.Term = 0x400025100000002f
+	shape_search_request_1_2                     wam.Term = 0x400024c00000004f
+	shape_found_1                                wam.Term = 0x400024d00000002f
+	atom_tilde_w                                 wam.Term = 0x12db
+	shape_cancel_1_2                             wam.Term = 0x400024e00000004f
+	shape_reserve_1_2                            wam.Term = 0x400025000000004f
+	shape_release_1                              wam.Term = 0x400025100000002f
+	shape_reserve_class_1_2_3                    wam.Term = 0x400025200000006f
+	shape_release_class_1_2                      wam.Term = 0x400025400000004f
+	shape_pay_1_2                                wam.Term = 0x400025500000004f
+	shape_status_1                               wam.Term = 0x400025600000002f
+	shape_account_1                              wam.Term = 0x400025800000002f
 	shape_top_ss_number                          wam.Term = 0xc00000000008802f
 	atom_recall                                  wam.Term = 0xc7b
 	atom_search                                  wam.Term = 0xc83
-	atom_duplicate                               wam.Term = 0x1c73
-	atom_there_is_already_a_user_tilde_w         wam.Term = 0x22a3
-	shape_user_kind_1_2                          wam.Term = 0x400044c00000004f
-	atom_tilde_w_is_not_a_kind_of_user           wam.Term = 0x22ab
-	atom_user                                    wam.Term = 0x22b3
+	functor_backslash_plus_1                     wam.Term = 0xb00000027
+	atom_duplicate                               wam.Term = 0x1d53
+	atom_there_is_already_a_user_tilde_w         wam.Term = 0x2413
+	atom_tilde_w_is_not_a_kind_of_user           wam.Term = 0x2423
+	atom_user                                    wam.Term = 0x242b
 	shape_top_address_name_ss_number             wam.Term = 0xc00000000012806f
-	atom_added_user_tilde_w                      wam.Term = 0x22bb
-	atom_a_user_needs_a_number                   wam.Term = 0x229b
-	atom_has_loans                               wam.Term = 0x22c3
-	atom_user_tilde_w_still_has_items_on_lo      wam.Term = 0x22cb
-	shape_owes_1_2                               wam.Term = 0x40002ff00000004f
-	atom_owes_fine                               wam.Term = 0x22d3
-	atom_user_tilde_w_has_a_fine_to_pay          wam.Term = 0x22db
-	atom_removed_user_tilde_w                    wam.Term = 0x22e3
-	shape_reserve_terms_1_2_3_4                  wam.Term = 0x40002e500000008f
-	atom_yes                                     wam.Term = 0x173b
+	atom_added_user_tilde_w                      wam.Term = 0x2433
+	atom_a_user_needs_a_number                   wam.Term = 0x240b
+	atom_has_loans                               wam.Term = 0x2443
+	atom_user_tilde_w_still_has_items_on_lo      wam.Term = 0x244b
+	atom_owes_fine                               wam.Term = 0x245b
+	atom_user_tilde_w_has_a_fine_to_pay          wam.Term = 0x2463
+	atom_removed_user_tilde_w                    wam.Term = 0x246b
 	atom_library_use_only                        wam.Term = 0x96b
-	atom_tilde_w_is_for_library_use_only         wam.Term = 0x1743
+	atom_tilde_w_is_for_library_use_only         wam.Term = 0x1793
 	shape_top_check_out_checking_time_return     wam.Term = 0xc00000000009008f
-	atom_lent_tilde_w_dot_tilde_w_to_tilde_w     wam.Term = 0x1763
-	atom_not_on_loan                             wam.Term = 0x17a3
-	atom_tilde_w_is_not_on_loan                  wam.Term = 0x17ab
-	atom_ambiguous                               wam.Term = 0x17b3
-	atom_several_copies_of_tilde_w_are_on_l      wam.Term = 0x17bb
+	atom_yes                                     wam.Term = 0x177b
+	shape_lent_1_2_3                             wam.Term = 0x40002ea00000006f
+	atom_lent_tilde_w_dot_tilde_w_to_tilde_w     wam.Term = 0x17b3
+	atom_not_on_loan                             wam.Term = 0x1803
+	atom_tilde_w_is_not_on_loan                  wam.Term = 0x180b
+	atom_ambiguous                               wam.Term = 0x181b
+	atom_several_copies_of_tilde_w_are_on_l      wam.Term = 0x1823
 	shape_top_check_out_checking_time            wam.Term = 0xc0000000000a804f
-	functor_at_equal_less_2                      wam.Term = 0x2f800000047
-	atom_tilde_w_was_lent_on_tilde_w_comma       wam.Term = 0x17cb
-	atom_no                                      wam.Term = 0x17d3
-	atom_returned_tilde_w_dot_tilde_w            wam.Term = 0x17db
-	atom_user_tilde_w_has_already_asked_for      wam.Term = 0x1c7b
-	atom_user_tilde_w_has_tilde_w_on_loan        wam.Term = 0x1c83
-	shape_on_shelf_1_2                           wam.Term = 0x40002ee00000004f
-	atom_tilde_w_is_on_loan_or_held_or_rec       wam.Term = 0x1c93
-	shape_copy_for_1_2_3                         wam.Term = 0x40002e900000006f
-	atom_on_shelf                                wam.Term = 0x1773
-	atom_tilde_w_should_be_on_the_shelf_or       wam.Term = 0x1c8b
-	atom_tilde_w_request_for_tilde_w_by_tilde    wam.Term = 0x1c9b
-	shape_queue_1_2                              wam.Term = 0x40002ef00000004f
-	atom_not_requested                           wam.Term = 0x1ca3
-	atom_nobody_is_waiting_for_tilde_w           wam.Term = 0x1cab
-	atom_tilde_w_is_on_loan_or_held              wam.Term = 0x1cb3
-	atom_user_tilde_w_has_not_asked_for_tilde    wam.Term = 0x1cbb
-	atom_cancelled_the_request_for_tilde_w_b     wam.Term = 0x1cc3
-	atom_tilde_w_is_tilde_w                      wam.Term = 0x1d23
+	atom_tilde_w_was_lent_on_tilde_w_comma       wam.Term = 0x1833
+	atom_no                                      wam.Term = 0x183b
+	atom_returned_tilde_w_dot_tilde_w            wam.Term = 0x1843
+	atom_user_tilde_w_has_already_asked_for      wam.Term = 0x1d5b
+	atom_user_tilde_w_has_tilde_w_on_loan        wam.Term = 0x1d6b
+	atom_tilde_w_is_on_loan_or_held_or_rec       wam.Term = 0x1d8b
+	atom_on_shelf                                wam.Term = 0x17cb
+	atom_tilde_w_should_be_on_the_shelf_or       wam.Term = 0x1d7b
+	shape_requested_1_2                          wam.Term = 0x400021c00000004f
+	atom_tilde_w_request_for_tilde_w_by_tilde    wam.Term = 0x1d93
+	atom_not_requested                           wam.Term = 0x1da3
+	atom_nobody_is_waiting_for_tilde_w           wam.Term = 0x1dab
+	atom_tilde_w_is_on_loan_or_held              wam.Term = 0x1dbb
+	atom_user_tilde_w_has_not_asked_for_tilde    wam.Term = 0x1dcb
+	atom_cancelled_the_request_for_tilde_w_b     wam.Term = 0x1dd3
+	atom_tilde_w_is_tilde_w                      wam.Term = 0x1e43
 	shape_top_lend_info_reserve_info             wam.Term = 0xc00000000010004f
 	shape_top_lend_period_library_use_only       wam.Term = 0xc00000000010804f
-	shape_recorded_1_2                           wam.Term = 0x40001e000000004f
-	atom_not_reserved                            wam.Term = 0x1d2b
-	atom_tilde_w_has_no_reserve_of_its_own       wam.Term = 0x1d33
-	atom_released_tilde_w                        wam.Term = 0x1d3b
-	atom_no_tilde_w_is_about_tilde_w             wam.Term = 0x1d4b
-	ground_99                                    wam.Term = 0x31d
-	atom_name_an_item_comma_or_a_class_by        wam.Term = 0x1d43
-	shape_reserved_1                             wam.Term = 0x400039b00000002f
-	atom_every_tilde_w_is_tilde_w                wam.Term = 0x1d63
+	atom_not_reserved                            wam.Term = 0x1e53
+	atom_tilde_w_has_no_reserve_of_its_own       wam.Term = 0x1e5b
+	atom_released_tilde_w                        wam.Term = 0x1e63
+	atom_no_tilde_w_is_about_tilde_w             wam.Term = 0x1e8b
+	atom_name_an_item_comma_or_a_class_by        wam.Term = 0x1e73
+	shape_reserved_1                             wam.Term = 0x40003bd00000002f
+	atom_every_tilde_w_is_tilde_w                wam.Term = 0x1ea3
 	shape_top_terms                              wam.Term = 0xc00000000011002f
-	shape_drop_class_1                           wam.Term = 0x40003aa00000002f
-	atom_there_is_no_reserve_of_every_tilde      wam.Term = 0x1d6b
-	atom_released_every_tilde_w                  wam.Term = 0x1d73
-	functor_greater_2                            wam.Term = 0x1800000047
-	atom_a_payment_must_be_more_than_nothing     wam.Term = 0x1813
-	functor_equal_less_2                         wam.Term = 0x1900000047
-	atom_overpayment                             wam.Term = 0x181b
-	atom_user_tilde_w_owes_only_tilde_w          wam.Term = 0x1823
-	atom_paid_tilde_w_comma_tilde_w_still_o      wam.Term = 0x182b
+	atom_there_is_no_reserve_of_every_tilde      wam.Term = 0x1eb3
+	atom_released_every_tilde_w                  wam.Term = 0x1ebb
+	atom_a_payment_must_be_more_than_nothing     wam.Term = 0x1883
+	atom_overpayment                             wam.Term = 0x1893
+	atom_user_tilde_w_owes_only_tilde_w          wam.Term = 0x189b
+	atom_paid_tilde_w_comma_tilde_w_still_o      wam.Term = 0x18a3
 	shape_top_fine                               wam.Term = 0xc0000000000b002f
-	atom_tilde_w_colon_tilde_w                   wam.Term = 0x1a6b
-	atom_waiting_colon_tilde_w_request_by_tilde  wam.Term = 0x1a83
+	atom_tilde_w_colon_tilde_w                   wam.Term = 0x1ae3
+	atom_waiting_colon_tilde_w_request_by_tilde  wam.Term = 0x1afb
 	shape_top_title                              wam.Term = 0xc0000000000b802f
-	atom_tilde_w_owes_tilde_w                    wam.Term = 0x1aa3
-	atom_waiting_colon_tilde_w_comma_tilde_w     wam.Term = 0x1abb
-	atom_held_colon_tilde_w_comma_tilde_w_comma  wam.Term = 0x1ab3
-	atom_on_loan_colon_tilde_w_dot_tilde_w_comma wam.Term = 0x1aab
-	atom_tilde_w_tilde_w                         wam.Term = 0x22fb
+	atom_tilde_w_owes_tilde_w                    wam.Term = 0x1b1b
+	atom_waiting_colon_tilde_w_comma_tilde_w     wam.Term = 0x1b33
+	atom_held_colon_tilde_w_comma_tilde_w_comma  wam.Term = 0x1b2b
+	atom_on_loan_colon_tilde_w_dot_tilde_w_comma wam.Term = 0x1b23
+	atom_tilde_w_tilde_w                         wam.Term = 0x248b
 	shape_top_name                               wam.Term = 0xc00000000013002f
 	int_5                                        wam.Term = 0x2a
-	atom_comma_v2113                             wam.Term = 0x1afb
-	atom_tilde_w_fits_several_items_comma_am     wam.Term = 0x1c43
-	atom_unknown_item                            wam.Term = 0x1c1b
-	atom_there_is_no_copy_tilde_w                wam.Term = 0x1c23
-	shape_has_call_number_1                      wam.Term = 0x400038600000002f
-	atom_there_is_no_item_tilde_w                wam.Term = 0x1c3b
-	atom_the_hold_on_tilde_w_dot_tilde_w_for     wam.Term = 0x1cd3
-	shape_floor_1                                wam.Term = 0x400025a00000002f
+	atom_comma_v2680                             wam.Term = 0x1b73
+	atom_tilde_w_fits_several_items_comma_am     wam.Term = 0x1d13
+	atom_unknown_item                            wam.Term = 0x1cd3
+	atom_there_is_no_copy_tilde_w                wam.Term = 0x1cdb
+	atom_there_is_no_item_tilde_w                wam.Term = 0x1d03
+	atom_the_hold_on_tilde_w_dot_tilde_w_for     wam.Term = 0x1de3
+	shape_floor_1                                wam.Term = 0x400026100000002f
 	functor_slash_2                              wam.Term = 0x2700000047
 	int_86400                                    wam.Term = 0xa8c02
 	int_719468                                   wam.Term = 0x57d362
@@ -34649,14 +46722,14 @@ const (
 	int_153                                      wam.Term = 0x4ca
 	int_12                                       wam.Term = 0x62
 	int_100                                      wam.Term = 0x322
-	atom_tilde_d_minus_tilde_bar_tilde_0t_tilde  wam.Term = 0x2253
-	functor_record_1                             wam.Term = 0x4dc00000027
-	functor_error_2                              wam.Term = 0x1cf00000047
-	functor_existence_error_2                    wam.Term = 0x4de00000047
-	atom_db_reference                            wam.Term = 0x26fb
-	atom_instantiation_error                     wam.Term = 0x2363
-	functor_type_error_2                         wam.Term = 0x47000000047
-	functor_recorded_3                           wam.Term = 0x4d400000067
+	atom_tilde_d_minus_tilde_bar_tilde_0t_tilde  wam.Term = 0x23bb
+	functor_record_1                             wam.Term = 0x51400000027
+	functor_error_2                              wam.Term = 0x1ce00000047
+	functor_existence_error_2                    wam.Term = 0x51600000047
+	atom_db_reference                            wam.Term = 0x28bb
+	atom_instantiation_error                     wam.Term = 0x24f3
+	functor_type_error_2                         wam.Term = 0x4a300000047
+	functor_recorded_3                           wam.Term = 0x50c00000067
 	shape_faculty_user                           wam.Term = 0xe700000000f
 	shape_library_user                           wam.Term = 0xe600000000f
 	shape_staff_user                             wam.Term = 0xe900000000f
@@ -34667,117 +46740,113 @@ const (
 	shape_graduate_student_user                  wam.Term = 0xec00000000f
 	int_14                                       wam.Term = 0x72
 	int_25                                       wam.Term = 0xca
-	atom_unknown_user                            wam.Term = 0x22eb
-	atom_there_is_no_user_tilde_w                wam.Term = 0x22f3
-	atom_tilde_w_is_on_loan_until_tilde_w        wam.Term = 0x179b
-	atom_tilde_w_is_held_for_someone_else        wam.Term = 0x178b
+	atom_unknown_user                            wam.Term = 0x247b
+	atom_there_is_no_user_tilde_w                wam.Term = 0x2483
+	atom_tilde_w_is_on_loan_until_tilde_w        wam.Term = 0x17f3
+	atom_tilde_w_is_held_for_someone_else        wam.Term = 0x17e3
 	shape_top_check_out                          wam.Term = 0xc00000000009802f
 	shape_top_recall_info                        wam.Term = 0xc0000000000e802f
 	shape_top_return_time                        wam.Term = 0xc0000000000a002f
-	atom_fine_notice_to_tilde_w_colon_tilde      wam.Term = 0x180b
-	atom_atom_number                             wam.Term = 0xf9b
+	atom_fine_notice_to_tilde_w_colon_tilde      wam.Term = 0x1873
 	int_365                                      wam.Term = 0xb6a
 	int_400                                      wam.Term = 0xc82
 	int_719469                                   wam.Term = 0x57d36a
-	atom_tilde_2d                                wam.Term = 0x225b
-	atom_b                                       wam.Term = 0x188b
-	atom_c                                       wam.Term = 0x1893
-	ground_102                                   wam.Term = 0x334
+	atom_tilde_2d                                wam.Term = 0x23c3
+	atom_b                                       wam.Term = 0x1903
+	atom_c                                       wam.Term = 0x190b
+	ground_103                                   wam.Term = 0x33c
 	shape_micro_forms                            wam.Term = 0x5e00000000f
 	shape_microfiche                             wam.Term = 0x6000000000f
 	shape_microfilm                              wam.Term = 0x5f00000000f
 	int_23                                       wam.Term = 0xba
-	atom_p                                       wam.Term = 0x18ab
+	atom_p                                       wam.Term = 0x1923
 	shape_periodical                             wam.Term = 0x4a00000000f
-	atom_j                                       wam.Term = 0x18b3
-	atom_g                                       wam.Term = 0x18bb
-	atom_n                                       wam.Term = 0x18c3
+	atom_j                                       wam.Term = 0x192b
+	atom_g                                       wam.Term = 0x1933
+	atom_n                                       wam.Term = 0x193b
 	shape_newspaper                              wam.Term = 0x4c00000000f
-	atom_m                                       wam.Term = 0x1873
+	atom_m                                       wam.Term = 0x18eb
 	shape_series                                 wam.Term = 0x4900000000f
-	atom_t                                       wam.Term = 0x18cb
+	atom_t                                       wam.Term = 0x1943
 	shape_thesis                                 wam.Term = 0x4500000000f
 	shape_motion_picture                         wam.Term = 0x5700000000f
-	atom_k                                       wam.Term = 0x18f3
+	atom_k                                       wam.Term = 0x196b
 	shape_picture                                wam.Term = 0x6200000000f
 	shape_computer_file                          wam.Term = 0x6300000000f
 	shape_realia                                 wam.Term = 0x6500000000f
 	shape_curly                                  wam.Term = 0x800000300000000f
 	shape_integrating_resource                   wam.Term = 0x4d00000000f
-	shape_curly_v2195                            wam.Term = 0x800000200000000f
+	shape_curly_v2760                            wam.Term = 0x800000200000000f
 	shape_article                                wam.Term = 0x4700000000f
 	int_24                                       wam.Term = 0xc2
 	shape_manuscript                             wam.Term = 0x6100000000f
-	shape_curly_v2199                            wam.Term = 0x800000400000000f
+	shape_curly_v2764                            wam.Term = 0x800000400000000f
 	shape_globes                                 wam.Term = 0x5200000000f
-	atom_d                                       wam.Term = 0x18e3
+	atom_d                                       wam.Term = 0x195b
 	shape_maps_atlases                           wam.Term = 0x5000000000f
-	shape_curly_v2203                            wam.Term = 0x800000500000000f
+	shape_curly_v2768                            wam.Term = 0x800000500000000f
 	shape_vocal_score                            wam.Term = 0x5400000000f
-	shape_curly_v2205                            wam.Term = 0x800000600000000f
+	shape_curly_v2770                            wam.Term = 0x800000600000000f
 	int_20                                       wam.Term = 0xa2
 	int_18                                       wam.Term = 0x92
 	shape_music_score                            wam.Term = 0x5300000000f
-	shape_curly_v2209                            wam.Term = 0x800000700000000f
+	shape_curly_v2774                            wam.Term = 0x800000700000000f
 	shape_sound_recording                        wam.Term = 0x5b00000000f
-	shape_curly_v2211                            wam.Term = 0x800000800000000f
+	shape_curly_v2776                            wam.Term = 0x800000800000000f
 	shape_mixed_material                         wam.Term = 0x6400000000f
-	atom_sd                                      wam.Term = 0x19d3
+	atom_sd                                      wam.Term = 0x1a4b
 	shape_disc                                   wam.Term = 0x5c00000000f
-	atom_vd                                      wam.Term = 0x1a0b
+	atom_vd                                      wam.Term = 0x1a83
 	shape_video_disc                             wam.Term = 0x5a00000000f
-	shape_curly_v2217                            wam.Term = 0x800000b00000000f
-	shape_curly_v2218                            wam.Term = 0x800000c00000000f
-	shape_curly_v2219                            wam.Term = 0x800000d00000000f
+	shape_curly_v2782                            wam.Term = 0x800000b00000000f
+	shape_curly_v2783                            wam.Term = 0x800000c00000000f
+	shape_curly_v2784                            wam.Term = 0x800000d00000000f
 	shape_tape                                   wam.Term = 0x5d00000000f
-	shape_curly_v2221                            wam.Term = 0x800000e00000000f
+	shape_curly_v2786                            wam.Term = 0x800000e00000000f
 	shape_motion_film                            wam.Term = 0x5900000000f
-	shape_curly_v2223                            wam.Term = 0x800000f00000000f
+	shape_curly_v2788                            wam.Term = 0x800000f00000000f
 	shape_video_tape                             wam.Term = 0x5800000000f
-	shape_curly_v2225                            wam.Term = 0x800000900000000f
-	shape_curly_v2226                            wam.Term = 0x800000a00000000f
+	shape_curly_v2790                            wam.Term = 0x800000900000000f
+	shape_curly_v2791                            wam.Term = 0x800000a00000000f
 	shape_instrument_score                       wam.Term = 0x5600000000f
-	atom_e                                       wam.Term = 0x18d3
+	atom_e                                       wam.Term = 0x194b
 	shape_cartographic_material                  wam.Term = 0x4f00000000f
-	atom_overdue_notice_to_tilde_w_colon_tilde   wam.Term = 0x1a4b
-	atom_recall_notice_to_tilde_w_colon_anot     wam.Term = 0x1a5b
-	atom_pick_minus_up_notice_to_tilde_w_colon   wam.Term = 0x1a63
+	atom_overdue_notice_to_tilde_w_colon_tilde   wam.Term = 0x1ac3
+	atom_recall_notice_to_tilde_w_colon_anot     wam.Term = 0x1ad3
+	atom_pick_minus_up_notice_to_tilde_w_colon   wam.Term = 0x1adb
 	shape_top_course_name                        wam.Term = 0xc00000000011802f
-	atom_on_reserve_for_tilde_w_comma_lent       wam.Term = 0x1d9b
-	atom_on_reserve_for_tilde_w_comma_librar     wam.Term = 0x1d93
-	atom_tilde_w_dot_tilde_w_is_on_the_shelf     wam.Term = 0x1a9b
-	atom_tilde_w_dot_tilde_w_is_held_for_tilde   wam.Term = 0x1a93
-	atom_tilde_w_dot_tilde_w_is_on_loan_to       wam.Term = 0x1a8b
-	shape_add_condition_1_2                      wam.Term = 0x400036900000004f
+	atom_on_reserve_for_tilde_w_comma_lent       wam.Term = 0x1ee3
+	atom_on_reserve_for_tilde_w_comma_librar     wam.Term = 0x1edb
+	atom_tilde_w_dot_tilde_w_is_on_the_shelf     wam.Term = 0x1b13
+	atom_tilde_w_dot_tilde_w_is_held_for_tilde   wam.Term = 0x1b0b
+	atom_tilde_w_dot_tilde_w_is_on_loan_to       wam.Term = 0x1b03
 	shape_item_1_2                               wam.Term = 0x40001af00000004f
-	shape_sort_check_1                           wam.Term = 0x400036b00000002f
-	atom_X                                       wam.Term = 0x1b2b
-	atom_Name                                    wam.Term = 0x1b33
-	atom_Words                                   wam.Term = 0x1b3b
-	atom_key_condition                           wam.Term = 0x1b43
-	functor_write_goals_2                        wam.Term = 0x35d00000047
-	shape_show_item_1                            wam.Term = 0x400035b00000002f
-	functor_abandon_output_2                     wam.Term = 0x5d000000047
-	shape_quoted_1                               wam.Term = 0x400036000000002f
-	shape_spacing_1                              wam.Term = 0x400036100000002f
-	atom_next_argument                           wam.Term = 0x1b23
-	shape_variable_names_1                       wam.Term = 0x400036200000002f
-	atom_there_is_no_word_to_look_for_in         wam.Term = 0x1b9b
+	atom_X                                       wam.Term = 0x1ba3
+	atom_Name                                    wam.Term = 0x1bab
+	atom_Words                                   wam.Term = 0x1bb3
+	functor_write_goals_2                        wam.Term = 0x36c00000047
+	shape_show_item_1                            wam.Term = 0x400036a00000002f
+	functor_abandon_output_2                     wam.Term = 0x60a00000047
+	shape_quoted_1                               wam.Term = 0x400036f00000002f
+	shape_spacing_1                              wam.Term = 0x400037000000002f
+	atom_next_argument                           wam.Term = 0x1b9b
+	shape_variable_names_1                       wam.Term = 0x400037100000002f
+	atom_there_is_no_word_to_look_for_in         wam.Term = 0x1c43
 	shape_subjects                               wam.Term = 0x7000000000f
-	ground_106                                   wam.Term = 0x354
+	ground_109                                   wam.Term = 0x36c
+	atom_00                                      wam.Term = 0x134b
 	shape_equal                                  wam.Term = 0x400001000000000f
 	shape_minus                                  wam.Term = 0x400002500000000f
 	atom_fail                                    wam.Term = 0x23
 	shape_top_words                              wam.Term = 0xc0000000000c002f
-	shape_has_words_1_2_3                        wam.Term = 0x400037600000006f
-	ground_112                                   wam.Term = 0x384
+	shape_has_words_1_2_3                        wam.Term = 0x400038b00000006f
+	ground_115                                   wam.Term = 0x39c
 	int_1000000                                  wam.Term = 0x7a1202
-	shape_about_1_2                              wam.Term = 0x400037a00000004f
+	shape_about_1_2                              wam.Term = 0x400038f00000004f
 	shape_subsort_1_2                            wam.Term = 0x40001b200000004f
-	atom__v2273                                  wam.Term = 0x1be3
-	atom_or                                      wam.Term = 0x1c03
-	atom_bar                                     wam.Term = 0x1c0b
-	ground_118                                   wam.Term = 0x3b5
+	atom__v2836                                  wam.Term = 0x1c8b
+	atom_or                                      wam.Term = 0x1cb3
+	atom_bar                                     wam.Term = 0x1cbb
 	shape_top_shelf                              wam.Term = 0xc0000000000d802f
 	shape_top_issn                               wam.Term = 0xc0000000000d002f
 	shape_top_isbn                               wam.Term = 0xc0000000000c802f
@@ -34787,22 +46856,19 @@ const (
 	shape_recall_tab_more_ss_number_type         wam.Term = 0x670000f006f
 	shape_top_recall_info_recalled               wam.Term = 0xc0000000000f804f
 	shape_reserve_tab_course_name                wam.Term = 0x6800011802f
-	shape_between_1_2_3                          wam.Term = 0x40001da00000006f
-	int_366                                      wam.Term = 0xb72
-	atom_a_loan_period_is_from_1_to_366_da       wam.Term = 0x1d1b
+	atom_a_loan_period_is_from_1_to_366_da       wam.Term = 0x1e3b
 	shape_reserve_tab_course_name_course_numbe   wam.Term = 0x680001200af
-	atom_a_reserve_needs_the_name_of_its_co      wam.Term = 0x1d13
-	shape_is_class_1                             wam.Term = 0x40003af00000002f
-	atom_tilde_w_on_tilde_w                      wam.Term = 0x1d8b
-	atom_q                                       wam.Term = 0x1dcb
+	atom_a_reserve_needs_the_name_of_its_co      wam.Term = 0x1e2b
+	atom_tilde_w_on_tilde_w                      wam.Term = 0x1ed3
+	atom_q                                       wam.Term = 0x1f1b
 	int_334                                      wam.Term = 0xa72
-	atom_qa                                      wam.Term = 0x1dd3
+	atom_qa                                      wam.Term = 0x1f23
 	int_98                                       wam.Term = 0x312
-	atom_pn                                      wam.Term = 0x1ddb
+	atom_pn                                      wam.Term = 0x1f2b
 	int_1010                                     wam.Term = 0x1f92
-	atom_f                                       wam.Term = 0x18db
+	atom_f                                       wam.Term = 0x1953
 	int_2201                                     wam.Term = 0x44ca
-	atom_z                                       wam.Term = 0x1de3
+	atom_z                                       wam.Term = 0x1f33
 	int_662                                      wam.Term = 0x14b2
 	int_342                                      wam.Term = 0xab2
 	shape_artificial_intelligence                wam.Term = 0x7500000000f
@@ -34821,18 +46887,19 @@ const (
 	int_1000                                     wam.Term = 0x1f42
 	shape_library_science                        wam.Term = 0x7a00000000f
 	shape_top_fname_lname_mname                  wam.Term = 0xc00000000003806f
-	atom_colon                                   wam.Term = 0x223b
-	ground_120                                   wam.Term = 0x3c4
-	atom_x                                       wam.Term = 0x21c3
-	ground_124                                   wam.Term = 0x3e4
-	atom_faculty                                 wam.Term = 0x226b
-	atom_staff                                   wam.Term = 0x2273
-	atom_graduate                                wam.Term = 0x227b
-	atom_undergraduate                           wam.Term = 0x2283
-	atom_student                                 wam.Term = 0x228b
+	atom_x                                       wam.Term = 0x2313
+	ground_119                                   wam.Term = 0x3bc
+	atom_faculty                                 wam.Term = 0x23d3
+	atom_staff                                   wam.Term = 0x23db
+	atom_graduate                                wam.Term = 0x23e3
+	atom_undergraduate                           wam.Term = 0x23eb
+	atom_student                                 wam.Term = 0x23f3
 	atom_list                                    wam.Term = 0x22b
 	atom_equal_colon_equal                       wam.Term = 0xab
-	atom_infinite                                wam.Term = 0x25eb
+	atom_infinite                                wam.Term = 0x27ab
 	atom_equal_backslash_equal                   wam.Term = 0xb3
 	atom_min                                     wam.Term = 0x18b
+	functor_desk_goal_hash_2_3                   wam.Term = 0x6a100000067
+	int_366                                      wam.Term = 0xb72
+	ground_121                                   wam.Term = 0x3cd
 )

@@ -80,7 +80,7 @@ func (kb *KB) AddTerm(ctx context.Context, key string, names []string, broader [
 	}
 }
 
-const export_AddTerm = 126
+const export_AddTerm = 135
 
 // Forgets every term, for a user who brings a whole vocabulary.
 //
@@ -91,7 +91,7 @@ func (kb *KB) ForgetTerms(ctx context.Context) (bool, error) {
 	return call.Next(), call.Err()
 }
 
-const export_ForgetTerms = 136
+const export_ForgetTerms = 147
 
 // ClassifyAnswer is an answer of KB.Classify.
 type ClassifyAnswer struct {
@@ -123,7 +123,7 @@ func (kb *KB) Classify(ctx context.Context, title string, edition int64) iter.Se
 	}
 }
 
-const export_Classify = 138
+const export_Classify = 149
 
 // FilingKeyAnswer is an answer of KB.FilingKey.
 type FilingKeyAnswer struct {
@@ -153,7 +153,7 @@ func (kb *KB) FilingKey(ctx context.Context, number string, edition int64) iter.
 	}
 }
 
-const export_FilingKey = 167
+const export_FilingKey = 182
 
 // DecodeAnswer is an answer of KB.Decode.
 type DecodeAnswer struct {
@@ -183,7 +183,7 @@ func (kb *KB) Decode(ctx context.Context, number string) iter.Seq2[DecodeAnswer,
 	}
 }
 
-const export_Decode = 170
+const export_Decode = 185
 
 // Facet is a record of facet. A field is zero if its feature is unknown, or is in Other.
 type Facet struct {

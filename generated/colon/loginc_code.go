@@ -14,7 +14,7 @@ var loginc_image string
 
 func loginc_program() wam.Program {
 	return wam.Program{
-		Direct:  30,
+		Direct:  46,
 		Encoded: loginc_image,
 		Routines: []wam.Routine{
 			{Run: pred_everyday_words_1, From: enter_everyday_words_1, To: enter_everyday_words_1, Predicate: number_everyday_words_1},
@@ -48,25 +48,26 @@ func loginc_program() wam.Program {
 			{Run: pred_sort_name_2, From: enter_sort_name_2, To: resume_sort_name_2_L4, Predicate: number_sort_name_2},
 			{Run: pred_chain_of_sort_3, From: enter_chain_of_sort_3, To: resume_chain_of_sort_3_L13, Predicate: number_chain_of_sort_3},
 			{Run: pred_enter_2, From: enter_enter_2, To: resume_enter_2_L8, Predicate: number_enter_2},
-			{Run: pred_include_3, From: enter_include_3, To: enter_include_3, Predicate: number_include_3},
+			{Run: pred_include_is_above_hash_1_3, From: enter_include_is_above_hash_1_3, To: enter_include_is_above_hash_1_3, Predicate: number_include_is_above_hash_1_3},
 			{Run: pred_length_2, From: enter_length_2, To: resume_length_2_L4, Predicate: number_length_2},
 			{Run: pred_pairs_values_2, From: enter_pairs_values_2, To: retry_pairs_values_2_L26, Predicate: number_pairs_values_2},
-			{Run: pred_is_above_2, From: enter_is_above_2, To: resume_is_above_2_L5, Predicate: number_is_above_2},
-			{Run: pred_maplist_2, From: enter_maplist_2, To: enter_maplist_2, Predicate: number_maplist_2},
-			{Run: pred_enter_name_2, From: enter_enter_name_2, To: resume_enter_name_2_L30, Predicate: number_enter_name_2},
+			{Run: pred_is_above_2, From: enter_is_above_2, To: resume_is_above_2_L7, Predicate: number_is_above_2},
+			{Run: pred_maplist_enter_name_hash_1_2, From: enter_maplist_enter_name_hash_1_2, To: enter_maplist_enter_name_hash_1_2, Predicate: number_maplist_enter_name_hash_1_2},
+			{Run: pred_enter_name_2, From: enter_enter_name_2, To: resume_enter_name_2_L49, Predicate: number_enter_name_2},
+			{Run: pred_enter_name_2_part2, From: resume_enter_name_2_L51, To: resume_enter_name_2_L80, Predicate: -1},
 			{Run: pred_append_3, From: enter_append_3, To: retry_append_3_L21, Predicate: number_append_3},
-			{Run: pred_enter_word_2, From: enter_enter_word_2, To: resume_enter_word_2_L2, Predicate: number_enter_word_2},
+			{Run: pred_enter_word_2, From: enter_enter_word_2, To: resume_enter_word_2_L11, Predicate: number_enter_word_2},
 			{Run: pred_term_at_4, From: enter_term_at_4, To: resume_term_at_4_L15, Predicate: number_term_at_4},
 			{Run: pred_spells_3, From: enter_spells_3, To: resume_spells_3_L63, Predicate: number_spells_3},
 			{Run: pred_spells_3_part2, From: retry_spells_3_L74, To: enter_spells_3_L135, Predicate: -1},
 			{Run: pred_named_2, From: enter_named_2, To: resume_named_2_L34, Predicate: number_named_2},
 			{Run: pred_entries_2, From: enter_entries_2, To: resume_entries_2_L5, Predicate: number_entries_2},
 			{Run: pred_list_to_set_2, From: enter_list_to_set_2, To: resume_list_to_set_2_L34, Predicate: number_list_to_set_2},
-			{Run: pred_maplist_3, From: enter_maplist_3, To: enter_maplist_3, Predicate: number_maplist_3},
+			{Run: pred_maplist_concept_hash_1_2, From: enter_maplist_concept_hash_1_2, To: enter_maplist_concept_hash_1_2, Predicate: number_maplist_concept_hash_1_2},
 			{Run: pred_is_within_2, From: enter_is_within_2, To: enter_is_within_2, Predicate: number_is_within_2},
 			{Run: pred_chain_labels_2, From: enter_chain_labels_2, To: enter_chain_labels_2, Predicate: number_chain_labels_2},
-			{Run: pred_unique_3, From: enter_unique_3, To: resume_unique_3_L39, Predicate: number_unique_3},
-			{Run: pred_exclude_3, From: enter_exclude_3, To: enter_exclude_3, Predicate: number_exclude_3},
+			{Run: pred_unique_3, From: enter_unique_3, To: resume_unique_3_L41, Predicate: number_unique_3},
+			{Run: pred_exclude_has_value_hash_1_4, From: enter_exclude_has_value_hash_1_4, To: enter_exclude_has_value_hash_1_4, Predicate: number_exclude_has_value_hash_1_4},
 			{Run: pred_has_value_3, From: enter_has_value_3, To: resume_has_value_3_L3, Predicate: number_has_value_3},
 			{Run: pred_near_names_2, From: enter_near_names_2, To: resume_near_names_2_L60, Predicate: number_near_names_2},
 			{Run: pred_near_names_2_part2, From: resume_near_names_2_L61, To: resume_near_names_2_L63, Predicate: -1},
@@ -85,9 +86,9 @@ func loginc_program() wam.Program {
 			{Run: pred_title_phrases_3, From: enter_title_phrases_3, To: resume_title_phrases_3_L48, Predicate: number_title_phrases_3},
 			{Run: pred_term_span_3, From: enter_term_span_3, To: resume_term_span_3_L42, Predicate: number_term_span_3},
 			{Run: pred_group_pairs_by_key_2, From: enter_group_pairs_by_key_2, To: resume_group_pairs_by_key_2_L68, Predicate: number_group_pairs_by_key_2},
-			{Run: pred_foldl_4, From: enter_foldl_4, To: enter_foldl_4, Predicate: number_foldl_4},
+			{Run: pred_foldl_claim_hash_1_3, From: enter_foldl_claim_hash_1_3, To: enter_foldl_claim_hash_1_3, Predicate: number_foldl_claim_hash_1_3},
 			{Run: pred_coordinated_2, From: enter_coordinated_2, To: resume_coordinated_2_L44, Predicate: number_coordinated_2},
-			{Run: pred_claim_3, From: enter_claim_3, To: resume_claim_3_L20, Predicate: number_claim_3},
+			{Run: pred_claim_3, From: enter_claim_3, To: resume_claim_3_L36, Predicate: number_claim_3},
 			{Run: pred_other_3, From: enter_other_3, To: retry_other_3_L70, Predicate: number_other_3},
 			{Run: pred_other_3_part2, From: enter_other_3_L75, To: retry_other_3_L134, Predicate: -1},
 			{Run: pred_other_3_part3, From: enter_other_3_L153, To: enter_other_3_L225, Predicate: -1},
@@ -112,7 +113,9 @@ func loginc_program() wam.Program {
 			{Run: pred_tree_lines_4, From: enter_tree_lines_4, To: resume_tree_lines_4_L47, Predicate: number_tree_lines_4},
 			{Run: pred_line_5, From: enter_line_5, To: resume_line_5_L5, Predicate: number_line_5},
 			{Run: pred_noun_phrase_lines_4, From: enter_noun_phrase_lines_4, To: resume_noun_phrase_lines_4_L41, Predicate: number_noun_phrase_lines_4},
-			{Run: pred_bracketed_2, From: enter_bracketed_2, To: resume_bracketed_2_L71, Predicate: number_bracketed_2},
+			{Run: pred_maplist_bracketed_hash_1_2, From: enter_maplist_bracketed_hash_1_2, To: enter_maplist_bracketed_hash_1_2, Predicate: number_maplist_bracketed_hash_1_2},
+			{Run: pred_bracketed_2, From: enter_bracketed_2, To: resume_bracketed_2_L66, Predicate: number_bracketed_2},
+			{Run: pred_bracketed_2_part2, From: enter_bracketed_2_L72, To: enter_bracketed_2_L93, Predicate: -1},
 			{Run: pred_note_4, From: enter_note_4, To: enter_note_4, Predicate: number_note_4},
 			{Run: pred_refuse_2, From: enter_refuse_2, To: resume_refuse_2_L3, Predicate: number_refuse_2},
 			{Run: pred_analyse_6, From: enter_analyse_6, To: resume_analyse_6_L7, Predicate: number_analyse_6},
@@ -124,40 +127,55 @@ func loginc_program() wam.Program {
 			{Run: pred_period_names_2, From: enter_period_names_2, To: resume_period_names_2_L39, Predicate: number_period_names_2},
 			{Run: pred_resolve_6, From: enter_resolve_6, To: resume_resolve_6_L38, Predicate: number_resolve_6},
 			{Run: pred_subjects_for_3, From: enter_subjects_for_3, To: resume_subjects_for_3_L19, Predicate: number_subjects_for_3},
-			{Run: pred_partition_4, From: enter_partition_4, To: enter_partition_4, Predicate: number_partition_4},
+			{Run: pred_partition_is_everyday_hash_1_3, From: enter_partition_is_everyday_hash_1_3, To: enter_partition_is_everyday_hash_1_3, Predicate: number_partition_is_everyday_hash_1_3},
 			{Run: pred_left_out_3, From: enter_left_out_3, To: resume_left_out_3_L34, Predicate: number_left_out_3},
-			{Run: pred_ambiguous_1, From: enter_ambiguous_1, To: resume_ambiguous_1_L18, Predicate: number_ambiguous_1},
-			{Run: pred_is_everyday_1, From: enter_is_everyday_1, To: resume_is_everyday_1_L14, Predicate: number_is_everyday_1},
-			{Run: pred_everyday_1, From: enter_everyday_1, To: resume_everyday_1_L2, Predicate: number_everyday_1},
+			{Run: pred_maplist_term_with_senses_hash_1_2, From: enter_maplist_term_with_senses_hash_1_2, To: enter_maplist_term_with_senses_hash_1_2, Predicate: number_maplist_term_with_senses_hash_1_2},
+			{Run: pred_ambiguous_1, From: enter_ambiguous_1, To: resume_ambiguous_1_L48, Predicate: number_ambiguous_1},
+			{Run: pred_maplist_choose_sense_hash_1_3, From: enter_maplist_choose_sense_hash_1_3, To: enter_maplist_choose_sense_hash_1_3, Predicate: number_maplist_choose_sense_hash_1_3},
+			{Run: pred_is_everyday_1, From: enter_is_everyday_1, To: resume_is_everyday_1_L30, Predicate: number_is_everyday_1},
+			{Run: pred_everyday_1, From: enter_everyday_1, To: enter_everyday_1, Predicate: number_everyday_1},
 			{Run: pred_subject_of_2, From: enter_subject_of_2, To: resume_subject_of_2_L15, Predicate: number_subject_of_2},
-			{Run: pred_suits_2, From: enter_suits_2, To: resume_suits_2_L10, Predicate: number_suits_2},
+			{Run: pred_include_suits_hash_1_3, From: enter_include_suits_hash_1_3, To: enter_include_suits_hash_1_3, Predicate: number_include_suits_hash_1_3},
+			{Run: pred_suits_2, From: enter_suits_2, To: resume_suits_2_L57, Predicate: number_suits_2},
 			{Run: pred_fits_2, From: enter_fits_2, To: resume_fits_2_L31, Predicate: number_fits_2},
 			{Run: pred_covers_2, From: enter_covers_2, To: enter_covers_2, Predicate: number_covers_2},
-			{Run: pred_choose_sense_3, From: enter_choose_sense_3, To: resume_choose_sense_3_L23, Predicate: number_choose_sense_3},
-			{Run: pred_subjects_of_2, From: enter_subjects_of_2, To: resume_subjects_of_2_L6, Predicate: number_subjects_of_2},
-			{Run: pred_is_labelled_2, From: enter_is_labelled_2, To: resume_is_labelled_2_L7, Predicate: number_is_labelled_2},
+			{Run: pred_choose_sense_3, From: enter_choose_sense_3, To: resume_choose_sense_3_L30, Predicate: number_choose_sense_3},
+			{Run: pred_include_fits_hash_1_3, From: enter_include_fits_hash_1_3, To: enter_include_fits_hash_1_3, Predicate: number_include_fits_hash_1_3},
+			{Run: pred_maplist_subjects_of_hash_1_2, From: enter_maplist_subjects_of_hash_1_2, To: enter_maplist_subjects_of_hash_1_2, Predicate: number_maplist_subjects_of_hash_1_2},
+			{Run: pred_include_is_labelled_hash_1_3, From: enter_include_is_labelled_hash_1_3, To: enter_include_is_labelled_hash_1_3, Predicate: number_include_is_labelled_hash_1_3},
+			{Run: pred_subjects_of_2, From: enter_subjects_of_2, To: resume_subjects_of_2_L23, Predicate: number_subjects_of_2},
+			{Run: pred_is_labelled_2, From: enter_is_labelled_2, To: resume_is_labelled_2_L10, Predicate: number_is_labelled_2},
 			{Run: pred_term_with_senses_2, From: enter_term_with_senses_2, To: resume_term_with_senses_2_L9, Predicate: number_term_with_senses_2},
-			{Run: pred_sense_text_2, From: enter_sense_text_2, To: resume_sense_text_2_L16, Predicate: number_sense_text_2},
-			{Run: pred_subject_name_2, From: enter_subject_name_2, To: resume_subject_name_2_L7, Predicate: number_subject_name_2},
+			{Run: pred_maplist_sense_text_hash_1_2, From: enter_maplist_sense_text_hash_1_2, To: enter_maplist_sense_text_hash_1_2, Predicate: number_maplist_sense_text_hash_1_2},
+			{Run: pred_sense_text_2, From: enter_sense_text_2, To: resume_sense_text_2_L57, Predicate: number_sense_text_2},
+			{Run: pred_sense_text_2_part2, From: enter_sense_text_2_L61, To: resume_sense_text_2_L72, Predicate: -1},
+			{Run: pred_subject_name_2, From: enter_subject_name_2, To: resume_subject_name_2_L17, Predicate: number_subject_name_2},
+			{Run: pred_exclude_equal_equal_hash_1_3, From: enter_exclude_equal_equal_hash_1_3, To: enter_exclude_equal_equal_hash_1_3, Predicate: number_exclude_equal_equal_hash_1_3},
 			{Run: pred_narrowest_2, From: enter_narrowest_2, To: resume_narrowest_2_L18, Predicate: number_narrowest_2},
 			{Run: pred_add_term_10, From: enter_add_term_10, To: resume_add_term_10_L5, Predicate: number_add_term_10},
 			{Run: pred_add_row_5, From: enter_add_row_5, To: resume_add_row_5_L30, Predicate: number_add_row_5},
-			{Run: pred_category_named_2, From: enter_category_named_2, To: resume_category_named_2_L11, Predicate: number_category_named_2},
-			{Run: pred_category_names_2, From: enter_category_names_2, To: retry_category_names_2_L64, Predicate: number_category_names_2},
+			{Run: pred_category_named_2, From: enter_category_named_2, To: resume_category_named_2_L25, Predicate: number_category_named_2},
+			{Run: pred_category_names_2, From: enter_category_names_2, To: retry_category_names_2_L67, Predicate: number_category_names_2},
 			{Run: pred_place_3, From: enter_place_3, To: resume_place_3_L33, Predicate: number_place_3},
+			{Run: pred_foldl_inherit_hash_1_4, From: enter_foldl_inherit_hash_1_4, To: enter_foldl_inherit_hash_1_4, Predicate: number_foldl_inherit_hash_1_4},
 			{Run: pred_restated_5, From: enter_restated_5, To: resume_restated_5_L30, Predicate: number_restated_5},
 			{Run: pred_complete_3, From: enter_complete_3, To: resume_complete_3_L17, Predicate: number_complete_3},
-			{Run: pred_inherit_4, From: enter_inherit_4, To: resume_inherit_4_L32, Predicate: number_inherit_4},
+			{Run: pred_inherit_4, From: enter_inherit_4, To: resume_inherit_4_L50, Predicate: number_inherit_4},
+			{Run: pred_inherit_4_part2, From: enter_inherit_4_L51, To: resume_inherit_4_L59, Predicate: -1},
+			{Run: pred_include_agrees_hash_1_3, From: enter_include_agrees_hash_1_3, To: enter_include_agrees_hash_1_3, Predicate: number_include_agrees_hash_1_3},
 			{Run: pred_agrees_2, From: enter_agrees_2, To: resume_agrees_2_L11, Predicate: number_agrees_2},
 			{Run: pred_subset_2, From: enter_subset_2, To: resume_subset_2_L20, Predicate: number_subset_2},
 			{Run: pred_forget_terms_0, From: enter_forget_terms_0, To: resume_forget_terms_0_L6, Predicate: number_forget_terms_0},
 			{Run: pred_retractall_1, From: enter_retractall_1, To: resume_retractall_1_L9, Predicate: number_retractall_1},
 			{Run: pred_classify_6, From: enter_classify_6, To: enter_classify_6, Predicate: number_classify_6},
+			{Run: pred_analyse_class_number_hash_1_6, From: enter_analyse_class_number_hash_1_6, To: resume_analyse_class_number_hash_1_6_L7, Predicate: number_analyse_class_number_hash_1_6},
 			{Run: pred_class_number_7, From: enter_class_number_7, To: resume_class_number_7_L14, Predicate: number_class_number_7},
 			{Run: pred_check_subject_2, From: enter_check_subject_2, To: resume_check_subject_2_L18, Predicate: number_check_subject_2},
-			{Run: pred_map_list_to_pairs_3, From: enter_map_list_to_pairs_3, To: resume_map_list_to_pairs_3_L2, Predicate: number_map_list_to_pairs_3},
+			{Run: pred_exclude_is_basic_hash_1_2, From: enter_exclude_is_basic_hash_1_2, To: enter_exclude_is_basic_hash_1_2, Predicate: number_exclude_is_basic_hash_1_2},
+			{Run: pred_map_list_to_pairs_position_hash_1, From: enter_map_list_to_pairs_position_hash_1, To: resume_map_list_to_pairs_position_hash_1, Predicate: number_map_list_to_pairs_position_hash_1},
 			{Run: pred_rounds_5, From: enter_rounds_5, To: resume_rounds_5_L41, Predicate: number_rounds_5},
 			{Run: pred_basic_facet_2, From: enter_basic_facet_2, To: resume_basic_facet_2_L15, Predicate: number_basic_facet_2},
+			{Run: pred_maplist_isolate_facet_hash_1_2, From: enter_maplist_isolate_facet_hash_1_2, To: enter_maplist_isolate_facet_hash_1_2, Predicate: number_maplist_isolate_facet_hash_1_2},
 			{Run: pred_spelled_number_4, From: enter_spelled_number_4, To: resume_spelled_number_4_L16, Predicate: number_spelled_number_4},
 			{Run: pred_is_basic_1, From: enter_is_basic_1, To: resume_is_basic_1_L5, Predicate: number_is_basic_1},
 			{Run: pred_lacks_3, From: enter_lacks_3, To: resume_lacks_3_L69, Predicate: number_lacks_3},
@@ -174,45 +192,44 @@ func loginc_program() wam.Program {
 			{Run: pred_shorter_number_2, From: enter_shorter_number_2, To: resume_shorter_number_2_L12, Predicate: number_shorter_number_2},
 			{Run: pred_isolate_numbered_2, From: enter_isolate_numbered_2, To: resume_isolate_numbered_2_L26, Predicate: number_isolate_numbered_2},
 			{Run: pred_same_facet_2, From: enter_same_facet_2, To: resume_same_facet_2_L20, Predicate: number_same_facet_2},
-			{Run: pred_basic_entry_2, From: enter_basic_entry_2, To: resume_basic_entry_2_L8, Predicate: number_basic_entry_2},
+			{Run: pred_basic_entry_2, From: enter_basic_entry_2, To: resume_basic_entry_2_L9, Predicate: number_basic_entry_2},
 			{Run: pred_isolate_facet_2, From: enter_isolate_facet_2, To: resume_isolate_facet_2_L40, Predicate: number_isolate_facet_2},
 			{Run: pred_or_one_2, From: enter_or_one_2, To: enter_or_one_2, Predicate: number_or_one_2},
 			{Run: pred_pairs_keys_values_3, From: enter_pairs_keys_values_3, To: resume_pairs_keys_values_3_L7, Predicate: number_pairs_keys_values_3},
 			{Run: pred_last_2, From: enter_last_2, To: enter_last_2, Predicate: number_last_2},
 			{Run: pred_digits_2, From: enter_digits_2, To: resume_digits_2_L2, Predicate: number_digits_2},
-			{Run: pred_respell_3, From: enter_respell_3, To: resume_respell_3_L8, Predicate: number_respell_3},
+			{Run: pred_foldl_respell_hash_1_3, From: enter_foldl_respell_hash_1_3, To: enter_foldl_respell_hash_1_3, Predicate: number_foldl_respell_hash_1_3},
+			{Run: pred_respell_3, From: enter_respell_3, To: resume_respell_3_L10, Predicate: number_respell_3},
 			{Run: pred_digits_of_2, From: enter_digits_of_2, To: resume_digits_of_2_L12, Predicate: number_digits_of_2},
 			{Run: pred_digit_value_2, From: enter_digit_value_2, To: resume_digit_value_2_L8, Predicate: number_digit_value_2},
 			{Run: pred_filing_key_4, From: enter_filing_key_4, To: enter_filing_key_4, Predicate: number_filing_key_4},
-			{Run: pred_anteriorised_2, From: enter_anteriorised_2, To: resume_anteriorised_2_L44, Predicate: number_anteriorised_2},
-			{Run: pred_anteriorised_2_part2, From: enter_anteriorised_2_L59, To: enter_anteriorised_2_L112, Predicate: -1},
-			{Run: pred_anteriorised_2_part3, From: enter_anteriorised_2_L120, To: enter_anteriorised_2_L174, Predicate: -1},
-			{Run: pred_anteriorised_2_part4, From: enter_anteriorised_2_L176, To: resume_anteriorised_2_L242, Predicate: -1},
+			{Run: pred_anteriorised_2, From: enter_anteriorised_2, To: resume_anteriorised_2_L52, Predicate: number_anteriorised_2},
+			{Run: pred_anteriorised_2_part2, From: enter_anteriorised_2_L53, To: resume_anteriorised_2_L110, Predicate: -1},
+			{Run: pred_anteriorised_2_part3, From: enter_anteriorised_2_L112, To: enter_anteriorised_2_L162, Predicate: -1},
+			{Run: pred_anteriorised_2_part4, From: enter_anteriorised_2_L163, To: enter_anteriorised_2_L230, Predicate: -1},
+			{Run: pred_anteriorised_2_part5, From: enter_anteriorised_2_L232, To: enter_anteriorised_2_L251, Predicate: -1},
 			{Run: pred_category_of_indicator_2, From: enter_category_of_indicator_2, To: resume_category_of_indicator_2_L2, Predicate: number_category_of_indicator_2},
 			{Run: pred_decode_4, From: enter_decode_4, To: resume_decode_4_L2, Predicate: number_decode_4},
 			{Run: pred_read_number_4, From: enter_read_number_4, To: resume_read_number_4_L11, Predicate: number_read_number_4},
 			{Run: pred_run_3, From: enter_run_3, To: resume_run_3_L4, Predicate: number_run_3},
 			{Run: pred_segments_3, From: enter_segments_3, To: resume_segments_3_L49, Predicate: number_segments_3},
 			{Run: pred_basic_part_4, From: enter_basic_part_4, To: resume_basic_part_4_L16, Predicate: number_basic_part_4},
-			{Run: pred_decoded_6, From: enter_decoded_6, To: resume_decoded_6_L60, Predicate: number_decoded_6},
-			{Run: pred_decoded_6_part2, From: resume_decoded_6_L63, To: resume_decoded_6_L113, Predicate: -1},
+			{Run: pred_decoded_6, From: enter_decoded_6, To: resume_decoded_6_L59, Predicate: number_decoded_6},
+			{Run: pred_decoded_6_part2, From: resume_decoded_6_L66, To: resume_decoded_6_L119, Predicate: -1},
+			{Run: pred_foldl_add_words_hash_1_3, From: enter_foldl_add_words_hash_1_3, To: enter_foldl_add_words_hash_1_3, Predicate: number_foldl_add_words_hash_1_3},
 			{Run: pred_run_digits_4, From: enter_run_digits_4, To: resume_run_digits_4_L44, Predicate: number_run_digits_4},
 			{Run: pred_reading_5, From: enter_reading_5, To: resume_reading_5_L56, Predicate: number_reading_5},
 			{Run: pred_reading_5_part2, From: enter_reading_5_L60, To: enter_reading_5_L97, Predicate: -1},
 			{Run: pred_undecoded_7, From: enter_undecoded_7, To: resume_undecoded_7_L45, Predicate: number_undecoded_7},
 			{Run: pred_undecoded_7_part2, From: enter_undecoded_7_L49, To: resume_undecoded_7_L95, Predicate: -1},
-			{Run: pred_add_words_3, From: enter_add_words_3, To: resume_add_words_3_L5, Predicate: number_add_words_3},
+			{Run: pred_add_words_3, From: enter_add_words_3, To: resume_add_words_3_L14, Predicate: number_add_words_3},
 			{Run: pred_class_named_2, From: enter_class_named_2, To: resume_class_named_2_L10, Predicate: number_class_named_2},
 			{Run: pred_place_in_round_4, From: enter_place_in_round_4, To: resume_place_in_round_4_L37, Predicate: number_place_in_round_4},
-			{Run: pred_map_2, From: enter_map_2, To: resume_map_2_L15, Predicate: number_map_2},
-			{Run: pred_map_3, From: enter_map_3, To: resume_map_3_L30, Predicate: number_map_3},
-			{Run: pred_fold_4, From: enter_fold_4, To: resume_fold_4_L21, Predicate: number_fold_4},
-			{Run: pred_partition_4_v1753, From: enter_partition_4_v1754, To: resume_partition_4_L34, Predicate: number_partition_4_v1759},
 			{Run: pred_must_be_list_1, From: enter_must_be_list_1, To: resume_must_be_list_1_L25, Predicate: number_must_be_list_1},
 			{Run: pred_pairs_keys_2, From: enter_pairs_keys_2, To: retry_pairs_keys_2_L26, Predicate: number_pairs_keys_2},
 			{Run: pred_must_be_partial_list_1, From: enter_must_be_partial_list_1, To: resume_must_be_partial_list_1_L15, Predicate: number_must_be_partial_list_1},
 			{Run: pred_count_3, From: enter_count_3, To: retry_count_3_L8, Predicate: number_count_3},
-			{Run: pred_between_3_v1785, From: enter_between_3_v1786, To: resume_between_3_L67, Predicate: number_between_3_v1802},
+			{Run: pred_between_3_v1927, From: enter_between_3_v1928, To: resume_between_3_L67, Predicate: number_between_3_v1944},
 			{Run: pred_between_3_part2, From: enter_between_3_L68, To: enter_between_3_L73, Predicate: -1},
 			{Run: pred_must_be_integer_1, From: enter_must_be_integer_1, To: resume_must_be_integer_1_L7, Predicate: number_must_be_integer_1},
 			{Run: pred_count_from_2, From: enter_count_from_2, To: retry_count_from_2_L6, Predicate: number_count_from_2},
@@ -234,6 +251,36 @@ func loginc_program() wam.Program {
 			{Run: pred_one_of_3, From: enter_one_of_3, To: retry_one_of_3_L28, Predicate: number_one_of_3},
 			{Run: pred_lengthen_3, From: enter_lengthen_3, To: resume_lengthen_3_L22, Predicate: number_lengthen_3},
 			{Run: pred_initialization_1_0, From: enter_initialization_1_0, To: enter_initialization_1_0, Predicate: number_initialization_1_0},
+			{Run: pred_partition_is_above_hash_1_4, From: enter_partition_is_above_hash_1_4, To: resume_partition_is_above_hash_1_4_L45, Predicate: number_partition_is_above_hash_1_4},
+			{Run: pred_map_enter_name_hash_1_2, From: enter_map_enter_name_hash_1_2, To: resume_map_enter_name_hash_1_2_L15, Predicate: number_map_enter_name_hash_1_2},
+			{Run: pred_map_concept_hash_1_2, From: enter_map_concept_hash_1_2, To: resume_map_concept_hash_1_2_L27, Predicate: number_map_concept_hash_1_2},
+			{Run: pred_partition_has_value_hash_1_5, From: enter_partition_has_value_hash_1_5, To: resume_partition_has_value_hash_1_5_L28, Predicate: number_partition_has_value_hash_1_5},
+			{Run: pred_fold_claim_hash_1_3, From: enter_fold_claim_hash_1_3, To: resume_fold_claim_hash_1_3_L45, Predicate: number_fold_claim_hash_1_3},
+			{Run: pred_map_bracketed_hash_1_2, From: enter_map_bracketed_hash_1_2, To: resume_map_bracketed_hash_1_2_L27, Predicate: number_map_bracketed_hash_1_2},
+			{Run: pred_analyse_goal_hash_1_6, From: enter_analyse_goal_hash_1_6, To: enter_analyse_goal_hash_1_6, Predicate: number_analyse_goal_hash_1_6},
+			{Run: pred_partition_is_everyday_hash_2_3, From: enter_partition_is_everyday_hash_2_3, To: retry_partition_is_everyday_hash_2_3_L6, Predicate: number_partition_is_everyday_hash_2_3},
+			{Run: pred_partition_is_everyday_hash_2_3_pa, From: enter_partition_is_everyday_hash_2_3_L7, To: resume_partition_is_everyday_hash_2_3_L8, Predicate: -1},
+			{Run: pred_map_term_with_senses_hash_1_2, From: enter_map_term_with_senses_hash_1_2, To: resume_map_term_with_senses_hash_1_2_L4, Predicate: number_map_term_with_senses_hash_1_2},
+			{Run: pred_map_choose_sense_hash_1_3, From: enter_map_choose_sense_hash_1_3, To: resume_map_choose_sense_hash_1_3_L27, Predicate: number_map_choose_sense_hash_1_3},
+			{Run: pred_partition_suits_hash_1_4, From: enter_partition_suits_hash_1_4, To: resume_partition_suits_hash_1_4_L34, Predicate: number_partition_suits_hash_1_4},
+			{Run: pred_partition_fits_hash_1_4, From: enter_partition_fits_hash_1_4, To: retry_partition_fits_hash_1_4_L59, Predicate: number_partition_fits_hash_1_4},
+			{Run: pred_partition_fits_hash_1_4_part2, From: retry_partition_fits_hash_1_4_L68, To: enter_partition_fits_hash_1_4_L71, Predicate: -1},
+			{Run: pred_map_subjects_of_hash_1_2, From: enter_map_subjects_of_hash_1_2, To: resume_map_subjects_of_hash_1_2_L59, Predicate: number_map_subjects_of_hash_1_2},
+			{Run: pred_partition_is_labelled_hash_1_4, From: enter_partition_is_labelled_hash_1_4, To: resume_partition_is_labelled_hash_1_4_L4_v2170, Predicate: number_partition_is_labelled_hash_1_4},
+			{Run: pred_map_sense_text_hash_1_2, From: enter_map_sense_text_hash_1_2, To: resume_map_sense_text_hash_1_2_L27, Predicate: number_map_sense_text_hash_1_2},
+			{Run: pred_partition_equal_equal_hash_1_4, From: enter_partition_equal_equal_hash_1_4, To: resume_partition_equal_equal_hash_1_4, Predicate: number_partition_equal_equal_hash_1_4},
+			{Run: pred_add_term_goal_hash_1_6, From: enter_add_term_goal_hash_1_6, To: resume_add_term_goal_hash_1_6_L2, Predicate: number_add_term_goal_hash_1_6},
+			{Run: pred_fold_inherit_hash_1_4, From: enter_fold_inherit_hash_1_4, To: resume_fold_inherit_hash_1_4_L21, Predicate: number_fold_inherit_hash_1_4},
+			{Run: pred_partition_agrees_hash_1_4, From: enter_partition_agrees_hash_1_4, To: resume_partition_agrees_hash_1_4_L58, Predicate: number_partition_agrees_hash_1_4},
+			{Run: pred_partition_is_basic_hash_1_3, From: enter_partition_is_basic_hash_1_3, To: resume_partition_is_basic_hash_1_3_L43, Predicate: number_partition_is_basic_hash_1_3},
+			{Run: pred_map_position_hash_1_2, From: enter_map_position_hash_1_2, To: resume_map_position_hash_1_2_L32, Predicate: number_map_position_hash_1_2},
+			{Run: pred_map_isolate_facet_hash_1_2, From: enter_map_isolate_facet_hash_1_2, To: resume_map_isolate_facet_hash_1_2_L30, Predicate: number_map_isolate_facet_hash_1_2},
+			{Run: pred_fold_respell_hash_1_3, From: enter_fold_respell_hash_1_3, To: resume_fold_respell_hash_1_3_L35, Predicate: number_fold_respell_hash_1_3},
+			{Run: pred_filing_key_goal_hash_1_4, From: enter_filing_key_goal_hash_1_4, To: resume_filing_key_goal_hash_1_4_L9, Predicate: number_filing_key_goal_hash_1_4},
+			{Run: pred_maplist_digit_value_hash_1_2, From: enter_maplist_digit_value_hash_1_2, To: enter_maplist_digit_value_hash_1_2, Predicate: number_maplist_digit_value_hash_1_2},
+			{Run: pred_fold_add_words_hash_1_3, From: enter_fold_add_words_hash_1_3, To: resume_fold_add_words_hash_1_3_L39, Predicate: number_fold_add_words_hash_1_3},
+			{Run: pred_analyse_goal_hash_2_6, From: enter_analyse_goal_hash_2_6, To: enter_analyse_goal_hash_2_6, Predicate: number_analyse_goal_hash_2_6},
+			{Run: pred_map_digit_value_hash_1_2, From: enter_map_digit_value_hash_1_2, To: resume_map_digit_value_hash_1_2_L41, Predicate: number_map_digit_value_hash_1_2},
 		},
 	}
 }
@@ -473,7 +520,7 @@ L6:
 		m.Forget()
 		m.Release(x53)
 		m.A[0], m.A[1] = x19, atom_alnum
-		if !m.Builtin(number_char_type_2_v1939) {
+		if !m.Builtin(number_char_type_2_v2315) {
 			goto L20
 		}
 		if m.Woken() {
@@ -615,7 +662,7 @@ L34:
 		m.Forget()
 		m.Release(x55)
 		m.A[0], m.A[1] = x41, atom_alnum
-		if !m.Builtin(number_char_type_2_v1939) {
+		if !m.Builtin(number_char_type_2_v2315) {
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x21, x22
 			return pred_token_list_3_part2(m, enter_token_list_3_L65)
 		}
@@ -1320,7 +1367,7 @@ L124:
 	goto L125
 L125:
 	m.A[0], m.A[1] = x131, atom_alnum
-	if !m.Builtin(number_char_type_2_v1939) {
+	if !m.Builtin(number_char_type_2_v2315) {
 		goto L161
 	}
 	if m.Woken() {
@@ -1574,7 +1621,7 @@ L13:
 	return pred_one_of_3(m, enter_one_of_3)
 L15:
 	m.A[0], m.A[1] = x1, x2
-	if !m.Builtin(number_char_type_2_v1939) {
+	if !m.Builtin(number_char_type_2_v2315) {
 		goto L16
 	}
 	return m.Proceed()
@@ -1778,7 +1825,7 @@ L9:
 		m.Forget()
 		m.Release(x55)
 		m.A[0], m.A[1] = x20, atom_alnum
-		if !m.Builtin(number_char_type_2_v1939) {
+		if !m.Builtin(number_char_type_2_v2315) {
 			goto L23
 		}
 		if m.Woken() {
@@ -1945,7 +1992,7 @@ L42:
 		m.Forget()
 		m.Release(x57)
 		m.A[0], m.A[1] = x44, atom_alnum
-		if !m.Builtin(number_char_type_2_v1939) {
+		if !m.Builtin(number_char_type_2_v2315) {
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x23, x24
 			return pred_word_rest_3_part2(m, enter_word_rest_3_L73)
 		}
@@ -2319,7 +2366,7 @@ L92:
 	goto L93
 L93:
 	m.A[0], m.A[1] = x126, atom_alnum
-	if !m.Builtin(number_char_type_2_v1939) {
+	if !m.Builtin(number_char_type_2_v2315) {
 		goto L103
 	}
 	if m.Woken() {
@@ -3997,7 +4044,7 @@ L191:
 	m.Room()
 	c = m.PushChoice(retry_singular_2_L192, x142, 2)
 	c[0], c[1] = x1, x2
-	x174, x175 = atom_s, atom__v2010
+	x174, x175 = atom_s, atom__v2386
 	goto L208
 L208:
 	m.Site = 28
@@ -4905,10 +4952,10 @@ func pred_plural_ending_2(m *wam.Machine, at wam.Label) wam.Label {
 L3:
 	x7 = m.Deref(x2)
 	if x7.IsVar() {
-		m.Bind(x7, atom__v2010)
+		m.Bind(x7, atom__v2386)
 		goto L6
 	}
-	if !m.UnifyConstant(x7, atom__v2010) {
+	if !m.UnifyConstant(x7, atom__v2386) {
 		goto L5
 	}
 	goto L6
@@ -6052,7 +6099,7 @@ L3:
 	m.A[0], m.A[1], m.A[2] = atom_text, x1, x7
 	return pred_values_3(m, enter_values_3)
 L5:
-	m.A[0], m.A[1], m.A[2] = x8, atom__v2023, x2
+	m.A[0], m.A[1], m.A[2] = x8, atom__v2399, x2
 	m.Site = 38
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L6
@@ -6399,7 +6446,7 @@ L17:
 	m.A[0], m.A[1], m.A[2] = atom_text, x4, x26
 	return pred_values_3(m, enter_values_3)
 L19:
-	m.A[0], m.A[1], m.A[2] = x27, atom__v2023, x2
+	m.A[0], m.A[1], m.A[2] = x27, atom__v2399, x2
 	m.Site = 38
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L21
@@ -6707,90 +6754,85 @@ L5:
 
 // pred_chain_of_sort_3 is chain_of_sort/3.
 func pred_chain_of_sort_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x12, x13, x14, x17, x19, x20, x21 wam.Term
-	var x22, x23, x24, x25 wam.Term
+	var x1, x2, x3, x5, x6, x7, x8, x10, x11, x12, x15, x17, x18, x19, x20, x21 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_chain_of_sort_3_L2:
 		c = m.PopFrame(2)
-		x3, x7 = c[0], c[1]
-		x8 = m.Top()
+		x3, x5 = c[0], c[1]
+		x6 = m.Top()
 		c = m.Alloc(6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = functor_minus_2, x8+1*wam.Cell, x8+3*wam.Cell+wam.Struct, functor_minus_2, x8+4*wam.Cell, x8+5*wam.Cell
-		x9, x10, x12, x13 = x8+wam.Struct, x8+1*wam.Cell, x8+4*wam.Cell, x8+5*wam.Cell
-		x14 = m.Top()
+		c[0], c[1], c[2], c[3], c[4], c[5] = functor_minus_2, x6+1*wam.Cell, x6+3*wam.Cell+wam.Struct, functor_minus_2, x6+4*wam.Cell, x6+5*wam.Cell
+		x7, x8, x10, x11 = x6+wam.Struct, x6+1*wam.Cell, x6+4*wam.Cell, x6+5*wam.Cell
+		x12 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x14
-		m.A[0] = x14
+		c[0] = x12
+		m.A[0] = x12
 		m.Site = 57
 		if !m.Builtin(number_open_bag_1) {
 			goto L14
 		}
 		if m.Woken() {
 			c = m.PushFrame(resume_chain_of_sort_3_L4, 7)
-			c[0], c[1], c[2], c[3], c[4], c[5] = x3, x7, x9, x10, x12, x13
-			c[6] = x14
+			c[0], c[1], c[2], c[3], c[4], c[5] = x3, x5, x7, x8, x10, x11
+			c[6] = x12
 			return m.Proceed()
 		}
 		goto L5
 	case resume_chain_of_sort_3_L4:
 		c = m.PopFrame(7)
-		x3, x7, x9, x10, x12, x13, x14 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x3, x5, x7, x8, x10, x11, x12 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		goto L5
 	case retry_chain_of_sort_3_L6:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
-		x3, x14 = c[0], c[1]
-		m.A[0], m.A[1] = x14, atom_nil
+		x3, x12 = c[0], c[1]
+		m.A[0], m.A[1] = x12, atom_nil
 		m.Site = 64
 		if !m.Builtin(number_close_bag_2) {
 			goto L14
 		}
 		if m.Woken() {
 			c = m.PushFrame(resume_chain_of_sort_3_L8, 2)
-			c[0], c[1] = x3, x14
+			c[0], c[1] = x3, x12
 			return m.Proceed()
 		}
 		goto L9
 	case resume_chain_of_sort_3_L8:
 		c = m.PopFrame(2)
-		x3, x14 = c[0], c[1]
+		x3, x12 = c[0], c[1]
 		goto L9
 	case resume_chain_of_sort_3_L10:
 		c = m.PopFrame(5)
-		x7, x9, x10, x12, x21 = c[0], c[1], c[2], c[3], c[4]
+		x5, x7, x8, x10, x19 = c[0], c[1], c[2], c[3], c[4]
 		m.Site = 59
 		c = m.PushFrame(resume_chain_of_sort_3_L11, 4)
-		c[0], c[1], c[2], c[3] = x7, x9, x10, x21
-		m.A[0], m.A[1] = x21, x12
+		c[0], c[1], c[2], c[3] = x5, x7, x8, x19
+		m.A[0], m.A[1] = x19, x10
 		return pred_sort_name_2(m, enter_sort_name_2)
 	case resume_chain_of_sort_3_L11:
 		c = m.PopFrame(4)
-		x7, x9, x10, x21 = c[0], c[1], c[2], c[3]
-		x22 = m.Top()
-		c = m.Alloc(3)
-		c[0], c[1], c[2] = x22+wam.Open, shape_is_above_1, x21
-		x23 = x22 + wam.Open
-		x24 = m.Top()
+		x5, x7, x8, x19 = c[0], c[1], c[2], c[3]
+		x20 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x24
+		c[0] = x20
 		m.Site = 60
 		c = m.PushFrame(resume_chain_of_sort_3_L12, 3)
-		c[0], c[1], c[2] = x9, x10, x24
-		m.A[0], m.A[1], m.A[2] = x23, x7, x24
-		return pred_include_3(m, enter_include_3)
+		c[0], c[1], c[2] = x7, x8, x20
+		m.A[0], m.A[1], m.A[2] = x19, x5, x20
+		return pred_include_is_above_hash_1_3(m, enter_include_is_above_hash_1_3)
 	case resume_chain_of_sort_3_L12:
 		c = m.PopFrame(3)
-		x9, x10, x24 = c[0], c[1], c[2]
+		x7, x8, x20 = c[0], c[1], c[2]
 		m.Site = 61
 		c = m.PushFrame(resume_chain_of_sort_3_L13, 1)
-		c[0] = x9
-		m.A[0], m.A[1] = x24, x10
+		c[0] = x7
+		m.A[0], m.A[1] = x20, x8
 		return pred_length_2(m, enter_length_2)
 	case resume_chain_of_sort_3_L13:
 		c = m.PopFrame(1)
-		x9 = c[0]
-		m.A[0] = x9
+		x7 = c[0]
+		m.A[0] = x7
 		m.Site = 62
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L14
@@ -6811,41 +6853,37 @@ func pred_chain_of_sort_3(m *wam.Machine, at wam.Label) wam.Label {
 	// |     keysort(Ranked, Ordered),
 	// |     pairs_values(Ordered, Chain)
 	x5 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x5+wam.Open, shape_is_above_1, x1
-	x6 = x5 + wam.Open
-	x7 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x7
+	c[0] = x5
 	m.Site = 56
 	c = m.PushFrame(resume_chain_of_sort_3_L2, 2)
-	c[0], c[1] = x3, x7
-	m.A[0], m.A[1], m.A[2] = x6, x2, x7
-	return pred_include_3(m, enter_include_3)
+	c[0], c[1] = x3, x5
+	m.A[0], m.A[1], m.A[2] = x1, x2, x5
+	return pred_include_is_above_hash_1_3(m, enter_include_is_above_hash_1_3)
 L5:
-	x17 = m.Mark()
-	x19 = m.Top()
+	x15 = m.Mark()
+	x17 = m.Top()
 	c = m.Alloc(3)
-	c[0], c[1], c[2] = functor_minus_2, x19+1*wam.Cell, x13
-	x20, x21 = x19+wam.Struct, x19+1*wam.Cell
+	c[0], c[1], c[2] = functor_minus_2, x17+1*wam.Cell, x11
+	x18, x19 = x17+wam.Struct, x17+1*wam.Cell
 	m.Site = 58
-	c = m.PushChoice(retry_chain_of_sort_3_L6, x17, 2)
-	c[0], c[1] = x3, x14
+	c = m.PushChoice(retry_chain_of_sort_3_L6, x15, 2)
+	c[0], c[1] = x3, x12
 	c = m.PushFrame(resume_chain_of_sort_3_L10, 5)
-	c[0], c[1], c[2], c[3], c[4] = x7, x9, x10, x12, x21
-	m.A[0], m.A[1] = x20, x7
+	c[0], c[1], c[2], c[3], c[4] = x5, x7, x8, x10, x19
+	m.A[0], m.A[1] = x18, x5
 	return pred_member_2(m, enter_member_2)
 L9:
-	x25 = m.Top()
+	x21 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x25
-	m.A[0], m.A[1] = x14, x25
+	c[0] = x21
+	m.A[0], m.A[1] = x12, x21
 	m.Site = 65
 	if !m.Builtin(number_keysort_2) {
 		goto L14
 	}
 	m.Site = 66
-	m.A[0], m.A[1] = x25, x3
+	m.A[0], m.A[1] = x21, x3
 	return pred_pairs_values_2(m, enter_pairs_values_2)
 L14:
 	return m.Backtrack()
@@ -6853,7 +6891,7 @@ L14:
 
 // pred_enter_2 is enter/2.
 func pred_enter_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_enter_2_L5:
@@ -6923,35 +6961,31 @@ L9:
 		goto L10
 	}
 	x13 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x13+wam.Open, shape_enter_name_1, x6
-	x14 = x13 + wam.Open
-	x15 = m.Top()
 	c = m.Alloc(2)
 	c[0], c[1] = x7, x2
-	x16 = x15 + wam.List
+	x14 = x13 + wam.List
 	m.Site = 70
-	m.A[0], m.A[1] = x14, x16
-	return pred_maplist_2(m, enter_maplist_2)
+	m.A[0], m.A[1] = x6, x14
+	return pred_maplist_enter_name_hash_1_2(m, enter_maplist_enter_name_hash_1_2)
 L10:
 	return m.Backtrack()
 }
 
-// pred_include_3 is include/3.
-func pred_include_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_include_is_above_hash_1_3 is '$include is_above #1'/3.
+func pred_include_is_above_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5 wam.Term
 	var c []wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_include_3
+		return enter_include_is_above_hash_1_3
 	}
 	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
 	x5 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x5
-	return pred_partition_4_v1753(m, enter_partition_4_v1754)
+	return pred_partition_is_above_hash_1_4(m, enter_partition_is_above_hash_1_4)
 }
 
 // pred_length_2 is length/2.
@@ -7277,13 +7311,13 @@ L44:
 
 // pred_is_above_2 is is_above/2.
 func pred_is_above_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6 wam.Term
+	var x1, x2, x4, x5, x6, x7, x9, x10, x12 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_is_above_2_L5:
+	case resume_is_above_2_L7:
 		c = m.PopFrame(2)
-		x1, x6 = c[0], c[1]
-		goto L6
+		x1, x12 = c[0], c[1]
+		goto L8
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -7294,69 +7328,85 @@ func pred_is_above_2(m *wam.Machine, at wam.Label) wam.Label {
 	// | is_above(Sort, Above-_) :- subsort(Sort, Above)
 	x4 = m.Deref(x2)
 	if !x4.IsStruct() || (m.Functor(x4) != functor_minus_2) {
+		if x4.IsVar() {
+			x5 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x5+1*wam.Cell, x5+2*wam.Cell
+			x6, x7 = x5+wam.Struct, x5+1*wam.Cell
+			m.Bind(x4, x6)
+			x12 = x7
+			goto L5
+		}
 		if !x4.IsBindable() {
-			goto L7
+			goto L9
 		}
-		x5 = m.Close(x4, functor_minus_2)
-		if x5 == 0 {
-			goto L7
+		x9 = m.Close(x4, functor_minus_2)
+		if x9 == 0 {
+			goto L9
 		}
-		goto L3
+		goto L4
 	}
-	x5 = x4
-	goto L3
-L3:
-	x6 = m.Arg(x5, 1)
+	x9 = x4
+	goto L4
+L4:
+	x10 = m.Arg(x9, 1)
+	x12 = x10
+	goto L5
+L5:
 	if m.Woken() {
-		c = m.PushFrame(resume_is_above_2_L5, 2)
-		c[0], c[1] = x1, x6
+		c = m.PushFrame(resume_is_above_2_L7, 2)
+		c[0], c[1] = x1, x12
 		return m.Proceed()
 	}
-	goto L6
-L6:
-	m.A[0], m.A[1] = x1, x6
+	goto L8
+L8:
+	m.A[0], m.A[1] = x1, x12
 	m.Site = 67
 	if !m.Builtin(number_subsort_2) {
-		goto L7
+		goto L9
 	}
 	return m.Proceed()
-L7:
+L9:
 	return m.Backtrack()
 }
 
-// pred_maplist_2 is maplist/2.
-func pred_maplist_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_maplist_enter_name_hash_1_2 is '$maplist enter_name #1'/2.
+func pred_maplist_enter_name_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_maplist_2
+		return enter_maplist_enter_name_hash_1_2
 	}
 	// | maplist(Goal, Xs) :- '$map'(Xs, Goal)
 	m.A[0], m.A[1] = x2, x1
-	return pred_map_2(m, enter_map_2)
+	return pred_map_enter_name_hash_1_2(m, enter_map_enter_name_hash_1_2)
 }
 
 // pred_enter_name_2 is enter_name/2.
 func pred_enter_name_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x7, x9, x11, x13, x14, x15, x16, x17, x18, x19, x20, x21 wam.Term
-	var x22, x23, x24, x26, x28, x29, x31, x32, x33, x34, x35, x37, x38, x39, x40, x41 wam.Term
-	var x42, x43, x44, x45, x46, x48 wam.Term
+	var x1, x2, x5, x6, x7, x9, x11, x13, x15, x16, x17, x18, x19, x20, x21, x22 wam.Term
+	var x23, x24, x26, x28, x29, x30, x32, x33, x35, x36, x37, x38, x39, x40, x41, x42 wam.Term
+	var x43, x44, x45, x52, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x65, x66 wam.Term
+	var x68, x71, x72, x73, x74, x75, x76, x77, x78, x79, x80, x81, x82, x83, x84, x85 wam.Term
+	var x86, x87, x88, x89, x90, x94, x96, x97, x99, x101, x102, x103, x104, x105, x106, x107 wam.Term
+	var x108, x109, x116 wam.Term
 	var c []wam.Term
+	var outcome wam.Outcome
 	switch at {
 	case resume_enter_name_2_L2:
 		c = m.PopFrame(3)
-		x1, x2, x4 = c[0], c[1], c[2]
-		x5 = m.Level()
-		x7 = m.Mark()
-		x11 = m.Mark()
+		x1, x2, x6 = c[0], c[1], c[2]
+		x7 = m.Level()
+		x9 = m.Mark()
+		x13 = m.Mark()
 		m.Site = 72
-		m.PushChoice(retry_enter_name_2_L3, x7, 0)
-		x9 = m.Level()
-		c = m.PushChoice(retry_enter_name_2_L4, x11, 4)
-		c[0], c[1], c[2], c[3] = x1, x2, x4, x5
-		c = m.PushFrame(resume_enter_name_2_L30, 1)
-		c[0] = x9
+		m.PushChoice(retry_enter_name_2_L3, x9, 0)
+		x11 = m.Level()
+		c = m.PushChoice(retry_enter_name_2_L4, x13, 4)
+		c[0], c[1], c[2], c[3] = x1, x2, x6, x7
+		c = m.PushFrame(resume_enter_name_2_L80, 1)
+		c[0] = x11
 		m.A[0], m.A[1] = x1, x2
 		return m.Call(number_name_of_2)
 	case retry_enter_name_2_L3:
@@ -7366,133 +7416,107 @@ func pred_enter_name_2(m *wam.Machine, at wam.Label) wam.Label {
 	case retry_enter_name_2_L4:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x1, x2, x4, x5 = c[0], c[1], c[2], c[3]
-		x13 = m.Top()
+		x1, x2, x6, x7 = c[0], c[1], c[2], c[3]
+		x15 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x13
-		x14 = m.Deref(x13)
-		if !x14.IsList() {
-			if !x14.IsBindable() {
-				goto L31
+		c[0] = x15
+		x16 = m.Deref(x15)
+		if !x16.IsList() {
+			if !x16.IsBindable() {
+				goto L81
 			}
-			x15 = m.Close(x14, functor_dot_2)
-			if x15 == 0 {
-				goto L31
+			x17 = m.Close(x16, functor_dot_2)
+			if x17 == 0 {
+				goto L81
 			}
 			goto L6
 		}
-		x15 = x14
+		x17 = x16
 		goto L6
-	case resume_enter_name_2_L9:
+	case resume_enter_name_2_L10:
+		c = m.PopFrame(7)
+		x1, x2, x6, x7, x16, x21, x22 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L11
+	case resume_enter_name_2_L14:
 		c = m.PopFrame(6)
-		x1, x2, x4, x5, x19, x20 = c[0], c[1], c[2], c[3], c[4], c[5]
-		m.Cut(x5)
-		x22 = m.Top()
-		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = x22+wam.Open, shape_name_of_1_2, x1, x2
-		x23 = x22 + wam.Open
-		m.A[0] = x23
-		m.Site = 74
-		if !m.Builtin(number_assertz_1) {
-			goto L31
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_enter_name_2_L11, 5)
-			c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x19, x20
-			return m.Proceed()
-		}
-		goto L12
-	case resume_enter_name_2_L11:
+		x1, x2, x6, x7, x21, x22 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L15
+	case resume_enter_name_2_L17:
 		c = m.PopFrame(5)
-		x1, x2, x4, x19, x20 = c[0], c[1], c[2], c[3], c[4]
-		goto L12
-	case retry_enter_name_2_L13:
+		x1, x2, x6, x21, x22 = c[0], c[1], c[2], c[3], c[4]
+		goto L18
+	case retry_enter_name_2_L24:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
-		x2, x4 = c[0], c[1]
-		x35 = m.Level()
-		x37 = m.Mark()
-		x38 = m.Top()
-		x39 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x39
-		x40 = m.Deref(x39)
-		if !x40.IsOpen() || (m.Shape(x40) != shape_word_forms) {
-			x41 = m.Open(x40, shape_word_forms)
-			if x41 == 0 {
-				goto L17
+		x2, x6 = c[0], c[1]
+		goto L25
+	case resume_enter_name_2_L33:
+		c = m.PopFrame(5)
+		x2, x6, x52, x57, x68 = c[0], c[1], c[2], c[3], c[4]
+		m.Site = 77
+		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+		x81 = m.Deref(x6)
+		if !x81.IsList() {
+			if x81.IsVar() {
+				x82 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x82, x82+1*wam.Cell
+				x83, x84, x85 = x82+wam.List, x82, x82+1*wam.Cell
+				m.Bind(x81, x83)
+				x89, x90 = x84, x85
+				goto L37
 			}
-			goto L15
+			if !x81.IsBindable() {
+				goto L81
+			}
+			x86 = m.Close(x81, functor_dot_2)
+			if x86 == 0 {
+				goto L81
+			}
+			goto L36
 		}
-		x41 = x40
-		goto L15
-	case retry_enter_name_2_L19:
+		x86 = x81
+		goto L36
+	case resume_enter_name_2_L38:
+		c = m.PopFrame(3)
+		x2, x52, x68 = c[0], c[1], c[2]
+		goto L47
+	case retry_enter_name_2_L44:
 		m.Undo(m.Trail())
 		m.PopChoice(0)
-		goto L20
-	case resume_enter_name_2_L21:
+		goto L45
+	case resume_enter_name_2_L46:
 		c = m.PopFrame(3)
-		x2, x35, x45 = c[0], c[1], c[2]
-		x46 = m.Level()
-		x48 = m.Mark()
-		c = m.PushChoice(retry_enter_name_2_L22, x48, 1)
-		c[0] = x35
-		c = m.PushFrame(resume_enter_name_2_L23, 1)
-		c[0] = x46
-		m.A[0], m.A[1] = x45, x2
-		return pred_enter_word_2(m, enter_enter_word_2)
-	case retry_enter_name_2_L22:
-		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x35 = c[0]
-		m.Cut(x35)
-		goto L31
-	case resume_enter_name_2_L23:
-		c = m.PopFrame(1)
-		x46 = c[0]
-		m.Cut(x46)
-		goto L31
-	case resume_enter_name_2_L24:
-		c = m.PopFrame(5)
-		x1, x2, x20, x24, x28 = c[0], c[1], c[2], c[3], c[4]
-		x29 = m.Level()
-		x31 = m.Mark()
-		x32 = m.Top()
-		x33 = m.Top()
-		c = m.Alloc(6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x33+wam.Open, shape_spelled_1_2_3_4, x28, x20, x1, x2
-		x34 = x33 + wam.Open
-		m.A[0] = x34
-		m.Site = 76
-		if !m.Builtin(number_assertz_1) {
-			m.Undo(x31)
-			m.Forget()
-			m.Release(x32)
-			goto L28
+		x2, x52, x68 = c[0], c[1], c[2]
+		goto L47
+	case resume_enter_name_2_L49:
+		c = m.PopFrame(3)
+		x2, x94, x99 = c[0], c[1], c[2]
+		m.Site = 81
+		// | length(List, Length) :-
+		// |     '$length'(List, Length, Tail, Count),
+		// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
+		x104 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x104
+		x105 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x105
+		x106 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x106
+		m.A[0], m.A[1], m.A[2], m.A[3] = x99, x104, x105, x106
+		if !m.Builtin(number_length_4) {
+			goto L81
 		}
 		if m.Woken() {
-			c = m.PushChoice(retry_enter_name_2_L27, x31, 1)
-			c[0] = x24
-			c = m.PushFrame(resume_enter_name_2_L29, 1)
-			c[0] = x29
+			c = m.PushFrame(resume_enter_name_2_L51, 6)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x2, x94, x99, x104, x105, x106
 			return m.Proceed()
 		}
-		goto L31
-	case retry_enter_name_2_L27:
-		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x24 = c[0]
-		goto L28
-	case resume_enter_name_2_L29:
-		c = m.PopFrame(1)
-		x29 = c[0]
-		m.Cut(x29)
-		goto L31
-	case resume_enter_name_2_L30:
-		c = m.PopFrame(1)
-		x9 = c[0]
-		m.Cut(x9)
-		goto L31
+		x107, x108, x109 = x104, x105, x106
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x94, x99, x107, x108, x109
+		return pred_enter_name_2_part2(m, enter_enter_name_2_L54)
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -7509,83 +7533,516 @@ func pred_enter_name_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |         forall(member(word(forms => [Word|_]), Tokens), enter_word(Word, Name))
 	// |     ;   true
 	// |     )
-	x4 = m.Top()
+	// | tokens(Text, Tokens) :-
+	// |     atom_chars(Text, Chars),
+	// |     token_list(Tokens, Chars, [])
+	x5 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x4
+	c[0] = x5
+	m.A[0], m.A[1] = x2, x5
+	m.Site = 1
+	if !m.Builtin(number_atom_chars_2) {
+		goto L81
+	}
+	x6 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x6
 	c = m.PushFrame(resume_enter_name_2_L2, 3)
-	c[0], c[1], c[2] = x1, x2, x4
-	m.A[0], m.A[1] = x2, x4
-	return pred_tokens_2(m, enter_tokens_2)
+	c[0], c[1], c[2] = x1, x2, x6
+	m.A[0], m.A[1], m.A[2] = x6, x5, atom_nil
+	return pred_token_list_3(m, enter_token_list_3)
 L6:
-	x16 = m.Head(x15)
-	x17 = m.Deref(x16)
-	if !x17.IsOpen() || (m.Shape(x17) != shape_word_forms) {
-		x18 = m.Open(x17, shape_word_forms)
-		if x18 == 0 {
-			goto L31
+	x18 = m.Head(x17)
+	x19 = m.Deref(x18)
+	if !x19.IsOpen() || (m.Shape(x19) != shape_word_forms) {
+		x20 = m.Open(x19, shape_word_forms)
+		if x20 == 0 {
+			goto L81
 		}
 		goto L8
 	}
-	x18 = x17
+	x20 = x19
 	goto L8
 L8:
-	x19 = m.Slot(x18, 1)
-	x20 = m.Tail(x15)
-	x21 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x21
-	m.Site = 73
-	c = m.PushFrame(resume_enter_name_2_L9, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x4, x5, x19, x20
-	m.A[0], m.A[1], m.A[2] = x21, x14, x4
-	return pred_append_3(m, enter_append_3)
-L12:
-	x24 = m.Level()
-	x26 = m.Mark()
-	x28 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x28
-	m.Site = 75
-	c = m.PushChoice(retry_enter_name_2_L13, x26, 2)
-	c[0], c[1] = x2, x4
-	c = m.PushFrame(resume_enter_name_2_L24, 5)
-	c[0], c[1], c[2], c[3], c[4] = x1, x2, x20, x24, x28
-	m.A[0], m.A[1] = x28, x19
-	return pred_member_2(m, enter_member_2)
-L15:
-	x42 = m.Slot(x41, 1)
-	x43 = m.Deref(x42)
-	if !x43.IsList() {
-		if !x43.IsBindable() {
-			goto L17
-		}
-		x44 = m.Close(x43, functor_dot_2)
-		if x44 == 0 {
-			goto L17
-		}
-		goto L18
+	x21 = m.Slot(x20, 1)
+	x22 = m.Tail(x17)
+	if m.Woken() {
+		c = m.PushFrame(resume_enter_name_2_L10, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x6, x7, x16, x21
+		c[6] = x22
+		return m.Proceed()
 	}
-	x44 = x43
+	goto L11
+L11:
+	m.Site = 73
+	if !m.MayTry(2) {
+		goto L13
+	}
+	x23 = m.Mark()
+	x24 = m.Top()
+	_, outcome = direct_append_3(m, m.Depth(), x16, x6)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L81
+		}
+		m.Undo(x23)
+		m.Forget()
+		m.Release(x24)
+		goto L13
+	}
+	goto L15
+L13:
+	m.Room()
+	x26 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x26
+	m.Site = 73
+	c = m.PushFrame(resume_enter_name_2_L14, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x6, x7, x21, x22
+	m.A[0], m.A[1], m.A[2] = x26, x16, x6
+	return pred_append_3(m, enter_append_3)
+L15:
+	m.Cut(x7)
+	m.Room()
+	x28 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x28+wam.Open, shape_name_of_1_2, x1, x2
+	x29 = x28 + wam.Open
+	m.A[0] = x29
+	m.Site = 74
+	if !m.Builtin(number_assertz_1) {
+		goto L81
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_enter_name_2_L17, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x2, x6, x21, x22
+		return m.Proceed()
+	}
 	goto L18
-L17:
-	m.Undo(x37)
-	m.Forget()
-	m.Release(x38)
-	goto L20
 L18:
-	x45 = m.Head(x44)
-	m.Site = 77
-	m.PushChoice(retry_enter_name_2_L19, x37, 0)
-	c = m.PushFrame(resume_enter_name_2_L21, 3)
-	c[0], c[1], c[2] = x2, x35, x45
-	m.A[0], m.A[1] = x40, x4
-	return pred_member_2(m, enter_member_2)
-L28:
-	m.Cut(x24)
+	x30 = m.Level()
+	x32 = m.Mark()
+	x33 = m.Top()
+	m.Site = 75
+	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+	x35 = m.Deref(x21)
+	if !x35.IsList() {
+		if x35.IsVar() {
+			x36 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x36, x36+1*wam.Cell
+			x37, x38, x39 = x36+wam.List, x36, x36+1*wam.Cell
+			m.Bind(x35, x37)
+			x43, x44 = x38, x39
+			goto L23
+		}
+		if !x35.IsBindable() {
+			goto L25
+		}
+		x40 = m.Close(x35, functor_dot_2)
+		if x40 == 0 {
+			m.Undo(x32)
+			m.Forget()
+			m.Release(x33)
+			goto L25
+		}
+		goto L22
+	}
+	x40 = x35
+	goto L22
+L22:
+	x41 = m.Head(x40)
+	x42 = m.Tail(x40)
+	x43, x44 = x41, x42
+	goto L23
+L23:
+	x45 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x45
+	c = m.PushChoice(retry_enter_name_2_L24, x32, 2)
+	c[0], c[1] = x2, x6
+	c = m.PushFrame(resume_enter_name_2_L74, 5)
+	c[0], c[1], c[2], c[3], c[4] = x1, x2, x22, x30, x45
+	m.A[0], m.A[1], m.A[2] = x44, x43, x45
+	return pred_member_3(m, enter_member_3)
+L25:
+	x52 = m.Level()
+	x54 = m.Mark()
+	x55 = m.Top()
+	x56 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x56
+	x57 = m.Deref(x56)
+	if !x57.IsOpen() || (m.Shape(x57) != shape_word_forms) {
+		x58 = m.Open(x57, shape_word_forms)
+		if x58 == 0 {
+			goto L41
+		}
+		goto L27
+	}
+	x58 = x57
+	goto L27
+L27:
+	x59 = m.Slot(x58, 1)
+	x60 = m.Deref(x59)
+	if !x60.IsList() {
+		if x60.IsVar() {
+			x61 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x61, x61+1*wam.Cell
+			x62, x63 = x61+wam.List, x61
+			m.Bind(x60, x62)
+			x68 = x63
+			goto L31
+		}
+		if !x60.IsBindable() {
+			goto L41
+		}
+		x65 = m.Close(x60, functor_dot_2)
+		if x65 == 0 {
+			goto L41
+		}
+		goto L30
+	}
+	x65 = x60
+	goto L30
+L30:
+	x66 = m.Head(x65)
+	x68 = x66
 	goto L31
-L20:
-	return m.Proceed()
 L31:
+	if m.Woken() {
+		m.PushChoice(retry_enter_name_2_L44, x54, 0)
+		c = m.PushFrame(resume_enter_name_2_L33, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x6, x52, x57, x68
+		return m.Proceed()
+	}
+	m.Site = 77
+	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+	x71 = m.Deref(x6)
+	if !x71.IsList() {
+		if x71.IsVar() {
+			x72 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x72, x72+1*wam.Cell
+			x73, x74, x75 = x72+wam.List, x72, x72+1*wam.Cell
+			m.Bind(x71, x73)
+			x79, x80 = x74, x75
+			goto L43
+		}
+		if !x71.IsBindable() {
+			goto L41
+		}
+		x76 = m.Close(x71, functor_dot_2)
+		if x76 == 0 {
+			goto L41
+		}
+		goto L42
+	}
+	x76 = x71
+	goto L42
+L36:
+	x87 = m.Head(x86)
+	x88 = m.Tail(x86)
+	x89, x90 = x87, x88
+	goto L37
+L37:
+	c = m.PushFrame(resume_enter_name_2_L38, 3)
+	c[0], c[1], c[2] = x2, x52, x68
+	m.A[0], m.A[1], m.A[2] = x90, x89, x57
+	return pred_member_3(m, enter_member_3)
+L41:
+	m.Undo(x54)
+	m.Forget()
+	m.Release(x55)
+	goto L45
+L42:
+	x77 = m.Head(x76)
+	x78 = m.Tail(x76)
+	x79, x80 = x77, x78
+	goto L43
+L43:
+	m.PushChoice(retry_enter_name_2_L44, x54, 0)
+	c = m.PushFrame(resume_enter_name_2_L46, 3)
+	c[0], c[1], c[2] = x2, x52, x68
+	m.A[0], m.A[1], m.A[2] = x80, x79, x57
+	return pred_member_3(m, enter_member_3)
+L47:
+	x94 = m.Level()
+	x96 = m.Mark()
+	x97 = m.Top()
+	// | enter_word(Word, Name) :-
+	// |     atom_chars(Word, Chars),
+	// |     length(Chars, Length),
+	// |     assertz(mentioned(Length, Chars, Name))
+	x99 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x99
+	m.A[0], m.A[1] = x68, x99
+	m.Site = 80
+	if !m.Builtin(number_atom_chars_2) {
+		m.A[0], m.A[1], m.A[2] = x52, x96, x97
+		return pred_enter_name_2_part2(m, enter_enter_name_2_L68)
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_enter_name_2_L70, x96, 1)
+		c[0] = x52
+		c = m.PushFrame(resume_enter_name_2_L49, 3)
+		c[0], c[1], c[2] = x2, x94, x99
+		return m.Proceed()
+	}
+	m.Site = 81
+	// | length(List, Length) :-
+	// |     '$length'(List, Length, Tail, Count),
+	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
+	x101 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x101
+	x102 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x102
+	x103 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x103
+	m.A[0], m.A[1], m.A[2], m.A[3] = x99, x101, x102, x103
+	if !m.Builtin(number_length_4) {
+		m.A[0], m.A[1], m.A[2] = x52, x96, x97
+		return pred_enter_name_2_part2(m, enter_enter_name_2_L68)
+	}
+	if m.Woken() {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x52, x94, x96, x99, x101
+		m.A[6], m.A[7] = x102, x103
+		return pred_enter_name_2_part2(m, enter_enter_name_2_L52)
+	}
+	x116 = m.Deref(x102)
+	if x116 != atom_nil {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x52, x94, x96, x97, x99
+		m.A[6], m.A[7], m.A[8] = x101, x102, x103
+		return pred_enter_name_2_part2(m, enter_enter_name_2_L59)
+	}
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x52, x94, x96, x97, x99
+	m.A[6] = x101
+	return pred_enter_name_2_part2(m, enter_enter_name_2_L67)
+L45:
+	return m.Proceed()
+L81:
+	return m.Backtrack()
+}
+
+// pred_enter_name_2_part2 continues pred_enter_name_2.
+func pred_enter_name_2_part2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x11, x22, x30, x45, x46, x48, x49, x50, x51, x52, x94, x96, x97, x99 wam.Term
+	var x101, x102, x103, x104, x105, x106, x107, x108, x109, x117, x118, x119, x120, x121, x122, x126 wam.Term
+	var x129, x130, x131, x132 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	switch at {
+	case resume_enter_name_2_L51:
+		c = m.PopFrame(6)
+		x2, x94, x99, x104, x105, x106 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x107, x108, x109 = x104, x105, x106
+		goto L54
+	case enter_enter_name_2_L52:
+		x2, x52, x94, x96, x99, x101, x102, x103 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
+		goto L52
+	case resume_enter_name_2_L53:
+		c = m.PopFrame(6)
+		x2, x94, x99, x101, x102, x103 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x107, x108, x109 = x101, x102, x103
+		goto L54
+	case enter_enter_name_2_L54:
+		x2, x94, x99, x107, x108, x109 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L54
+	case resume_enter_name_2_L58:
+		c = m.PopFrame(4)
+		x2, x94, x99, x107 = c[0], c[1], c[2], c[3]
+		x122 = x107
+		goto L63
+	case enter_enter_name_2_L59:
+		x2, x52, x94, x96, x97, x99, x101, x102, x103 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
+		goto L59
+	case resume_enter_name_2_L62:
+		c = m.PopFrame(4)
+		x2, x94, x99, x101 = c[0], c[1], c[2], c[3]
+		x122 = x101
+		goto L63
+	case resume_enter_name_2_L66:
+		c = m.PopFrame(1)
+		x94 = c[0]
+		goto L73
+	case enter_enter_name_2_L67:
+		x2, x52, x94, x96, x97, x99, x101 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+		goto L67
+	case enter_enter_name_2_L68:
+		x52, x96, x97 = m.A[0], m.A[1], m.A[2]
+		goto L68
+	case retry_enter_name_2_L70:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x52 = c[0]
+		goto L71
+	case resume_enter_name_2_L72:
+		c = m.PopFrame(1)
+		x94 = c[0]
+		goto L73
+	case resume_enter_name_2_L74:
+		c = m.PopFrame(5)
+		x1, x2, x22, x30, x45 = c[0], c[1], c[2], c[3], c[4]
+		x46 = m.Level()
+		x48 = m.Mark()
+		x49 = m.Top()
+		x50 = m.Top()
+		c = m.Alloc(6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x50+wam.Open, shape_spelled_1_2_3_4, x45, x22, x1, x2
+		x51 = x50 + wam.Open
+		m.A[0] = x51
+		m.Site = 76
+		if !m.Builtin(number_assertz_1) {
+			m.Undo(x48)
+			m.Forget()
+			m.Release(x49)
+			goto L78
+		}
+		if m.Woken() {
+			c = m.PushChoice(retry_enter_name_2_L77, x48, 1)
+			c[0] = x30
+			c = m.PushFrame(resume_enter_name_2_L79, 1)
+			c[0] = x46
+			return m.Proceed()
+		}
+		goto L81
+	case retry_enter_name_2_L77:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x30 = c[0]
+		goto L78
+	case resume_enter_name_2_L79:
+		c = m.PopFrame(1)
+		x46 = c[0]
+		m.Cut(x46)
+		goto L81
+	case resume_enter_name_2_L80:
+		c = m.PopFrame(1)
+		x11 = c[0]
+		m.Cut(x11)
+		goto L81
+	default:
+		panic(at)
+	}
+L52:
+	c = m.PushChoice(retry_enter_name_2_L70, x96, 1)
+	c[0] = x52
+	c = m.PushFrame(resume_enter_name_2_L53, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x94, x99, x101, x102, x103
+	return m.Proceed()
+L54:
+	x117 = m.Deref(x108)
+	if x117 != atom_nil {
+		if !m.MayTry(3) {
+			goto L57
+		}
+		x120 = m.Mark()
+		x121 = m.Top()
+		outcome = direct_lengthen_3(m, m.Depth(), x108, x109, x107)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L81
+			}
+			m.Undo(x120)
+			m.Forget()
+			m.Release(x121)
+			goto L57
+		}
+		x122 = x107
+		goto L63
+	}
+	x126 = x107
+	goto L64
+L57:
+	m.Room()
+	c = m.PushFrame(resume_enter_name_2_L58, 4)
+	c[0], c[1], c[2], c[3] = x2, x94, x99, x107
+	m.A[0], m.A[1], m.A[2] = x108, x109, x107
+	return pred_lengthen_3(m, enter_lengthen_3)
+L59:
+	if !m.MayTry(3) {
+		goto L61
+	}
+	x118 = m.Mark()
+	x119 = m.Top()
+	outcome = direct_lengthen_3(m, m.Depth(), x102, x103, x101)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L68
+		}
+		m.Undo(x118)
+		m.Forget()
+		m.Release(x119)
+		goto L61
+	}
+	goto L67
+L61:
+	m.Room()
+	c = m.PushChoice(retry_enter_name_2_L70, x96, 1)
+	c[0] = x52
+	c = m.PushFrame(resume_enter_name_2_L62, 4)
+	c[0], c[1], c[2], c[3] = x2, x94, x99, x101
+	m.A[0], m.A[1], m.A[2] = x102, x103, x101
+	return pred_lengthen_3(m, enter_lengthen_3)
+L63:
+	x126 = x122
+	goto L64
+L64:
+	m.Room()
+	x131 = m.Top()
+	c = m.Alloc(5)
+	c[0], c[1], c[2], c[3], c[4] = x131+wam.Open, shape_mentioned_1_2_3, x126, x99, x2
+	x132 = x131 + wam.Open
+	m.A[0] = x132
+	m.Site = 82
+	if !m.Builtin(number_assertz_1) {
+		goto L81
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_enter_name_2_L66, 1)
+		c[0] = x94
+		return m.Proceed()
+	}
+	goto L73
+L67:
+	m.Room()
+	x129 = m.Top()
+	c = m.Alloc(5)
+	c[0], c[1], c[2], c[3], c[4] = x129+wam.Open, shape_mentioned_1_2_3, x101, x99, x2
+	x130 = x129 + wam.Open
+	m.A[0] = x130
+	m.Site = 82
+	if !m.Builtin(number_assertz_1) {
+		goto L68
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_enter_name_2_L70, x96, 1)
+		c[0] = x52
+		c = m.PushFrame(resume_enter_name_2_L72, 1)
+		c[0] = x94
+		return m.Proceed()
+	}
+	goto L81
+L68:
+	m.Undo(x96)
+	m.Forget()
+	m.Release(x97)
+	goto L71
+L71:
+	m.Cut(x52)
+	goto L81
+L73:
+	m.Cut(x94)
+	goto L81
+L78:
+	m.Cut(x30)
+	goto L81
+L81:
 	return m.Backtrack()
 }
 
@@ -7838,22 +8295,22 @@ L40:
 
 // pred_enter_word_2 is enter_word/2.
 func pred_enter_word_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7 wam.Term
+	var x1, x2, x4, x6, x7, x8, x13, x14, x15, x17, x18 wam.Term
 	var c []wam.Term
+	var outcome wam.Outcome
 	switch at {
-	case resume_enter_word_2_L2:
+	case resume_enter_word_2_L3:
+		c = m.PopFrame(2)
+		x2, x4 = c[0], c[1]
+		goto L4
+	case resume_enter_word_2_L6:
+		c = m.PopFrame(5)
+		x2, x4, x6, x7, x8 = c[0], c[1], c[2], c[3], c[4]
+		goto L7
+	case resume_enter_word_2_L11:
 		c = m.PopFrame(3)
-		x2, x4, x5 = c[0], c[1], c[2]
-		x6 = m.Top()
-		c = m.Alloc(5)
-		c[0], c[1], c[2], c[3], c[4] = x6+wam.Open, shape_mentioned_1_2_3, x5, x4, x2
-		x7 = x6 + wam.Open
-		m.A[0] = x7
-		m.Site = 82
-		if !m.Builtin(number_assertz_1) {
-			goto L3
-		}
-		return m.Proceed()
+		x2, x4, x6 = c[0], c[1], c[2]
+		goto L12
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -7871,17 +8328,78 @@ func pred_enter_word_2(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0], m.A[1] = x1, x4
 	m.Site = 80
 	if !m.Builtin(number_atom_chars_2) {
-		goto L3
+		goto L13
 	}
-	x5 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x5
+	if m.Woken() {
+		c = m.PushFrame(resume_enter_word_2_L3, 2)
+		c[0], c[1] = x2, x4
+		return m.Proceed()
+	}
+	goto L4
+L4:
 	m.Site = 81
-	c = m.PushFrame(resume_enter_word_2_L2, 3)
-	c[0], c[1], c[2] = x2, x4, x5
-	m.A[0], m.A[1] = x4, x5
-	return pred_length_2(m, enter_length_2)
-L3:
+	// | length(List, Length) :-
+	// |     '$length'(List, Length, Tail, Count),
+	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
+	x6 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x6
+	x7 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x7
+	x8 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x8
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x6, x7, x8
+	if !m.Builtin(number_length_4) {
+		goto L13
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_enter_word_2_L6, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x4, x6, x7, x8
+		return m.Proceed()
+	}
+	goto L7
+L7:
+	x13 = m.Deref(x7)
+	if x13 != atom_nil {
+		if !m.MayTry(3) {
+			goto L10
+		}
+		x14 = m.Mark()
+		x15 = m.Top()
+		outcome = direct_lengthen_3(m, m.Depth(), x7, x8, x6)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L13
+			}
+			m.Undo(x14)
+			m.Forget()
+			m.Release(x15)
+			goto L10
+		}
+		goto L12
+	}
+	goto L12
+L10:
+	m.Room()
+	c = m.PushFrame(resume_enter_word_2_L11, 3)
+	c[0], c[1], c[2] = x2, x4, x6
+	m.A[0], m.A[1], m.A[2] = x7, x8, x6
+	return pred_lengthen_3(m, enter_lengthen_3)
+L12:
+	m.Room()
+	x17 = m.Top()
+	c = m.Alloc(5)
+	c[0], c[1], c[2], c[3], c[4] = x17+wam.Open, shape_mentioned_1_2_3, x6, x4, x2
+	x18 = x17 + wam.Open
+	m.A[0] = x18
+	m.Site = 82
+	if !m.Builtin(number_assertz_1) {
+		goto L13
+	}
+	return m.Proceed()
+L13:
 	return m.Backtrack()
 }
 
@@ -9141,7 +9659,7 @@ L26:
 	// |     list_to_set(Ids, Distinct),
 	// |     maplist(concept, Distinct, Entries)
 	m.Site = 100
-	if !m.MayTry(2) {
+	if !m.MayTry(4) {
 		goto L28
 	}
 	x51 = m.Mark()
@@ -9171,8 +9689,8 @@ L28:
 L30:
 	m.Site = 101
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
-	m.A[0], m.A[1], m.A[2] = x55, x2, atom_concept
-	return pred_map_3(m, enter_map_3)
+	m.A[0], m.A[1] = x55, x2
+	return pred_map_concept_hash_1_2(m, enter_map_concept_hash_1_2)
 L32:
 	x47 = m.Top()
 	c = m.Alloc(1)
@@ -9214,7 +9732,7 @@ func pred_entries_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |     list_to_set(Ids, Distinct),
 	// |     maplist(concept, Distinct, Entries)
 	m.Site = 100
-	if !m.MayTry(2) {
+	if !m.MayTry(4) {
 		goto L4
 	}
 	x4 = m.Mark()
@@ -9244,8 +9762,8 @@ L4:
 L6:
 	m.Site = 101
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
-	m.A[0], m.A[1], m.A[2] = x8, x2, atom_concept
-	return pred_map_3(m, enter_map_3)
+	m.A[0], m.A[1] = x8, x2
+	return pred_map_concept_hash_1_2(m, enter_map_concept_hash_1_2)
 }
 
 // pred_list_to_set_2 is list_to_set/2.
@@ -9425,7 +9943,7 @@ L25:
 	}
 	goto L28
 L28:
-	if !m.MayTry(3) {
+	if !m.MayTry(5) {
 		goto L30
 	}
 	x38 = m.Mark()
@@ -9480,17 +9998,17 @@ L36:
 	return m.Backtrack()
 }
 
-// pred_maplist_3 is maplist/3.
-func pred_maplist_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3 wam.Term
-	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+// pred_maplist_concept_hash_1_2 is '$maplist concept #1'/2.
+func pred_maplist_concept_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2 wam.Term
+	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_maplist_3
+		m.A[0], m.A[1] = x1, x2
+		return enter_maplist_concept_hash_1_2
 	}
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
-	m.A[0], m.A[1], m.A[2] = x2, x3, x1
-	return pred_map_3(m, enter_map_3)
+	m.A[0], m.A[1] = x1, x2
+	return pred_map_concept_hash_1_2(m, enter_map_concept_hash_1_2)
 }
 
 // pred_is_within_2 is is_within/2.
@@ -9571,8 +10089,9 @@ func pred_unique_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
 	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x48, x49, x50, x51 wam.Term
-	var x52, x53, x55, x56 wam.Term
+	var x53, x54, x56, x57, x58, x59 wam.Term
 	var c []wam.Term
+	var outcome wam.Outcome
 	switch at {
 	case retry_unique_3_L19:
 		m.Undo(m.Trail())
@@ -9587,11 +10106,11 @@ func pred_unique_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(4)
 		x1, x49, x50, x51 = c[0], c[1], c[2], c[3]
 		goto L38
-	case resume_unique_3_L39:
+	case resume_unique_3_L41:
 		c = m.PopFrame(3)
-		x1, x50, x56 = c[0], c[1], c[2]
-		x2, x3 = x56, x50
-		goto L0
+		x1, x50, x58 = c[0], c[1], c[2]
+		x59 = x58
+		goto L42
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -9620,11 +10139,11 @@ L0:
 				goto L9
 			}
 			if !x14.IsBindable() {
-				goto L40
+				goto L43
 			}
 			x18 = m.Close(x14, functor_dot_2)
 			if x18 == 0 {
-				goto L40
+				goto L43
 			}
 			goto L5
 		}
@@ -9640,7 +10159,7 @@ L0:
 			goto L12
 		}
 		if !m.UnifyConstant(x7, atom_nil) {
-			goto L40
+			goto L43
 		}
 		goto L12
 	}
@@ -9659,7 +10178,7 @@ L0:
 		}
 		goto L15
 	}
-	goto L40
+	goto L43
 L5:
 	x19 = m.Head(x18)
 	x20 = m.Deref(x12)
@@ -9673,7 +10192,7 @@ L5:
 		goto L8
 	}
 	if !m.Unify(x20, x21) {
-		goto L40
+		goto L43
 	}
 	goto L8
 L8:
@@ -9719,11 +10238,11 @@ L20:
 			goto L24
 		}
 		if !x25.IsBindable() {
-			goto L40
+			goto L43
 		}
 		x30 = m.Close(x25, functor_dot_2)
 		if x30 == 0 {
-			goto L40
+			goto L43
 		}
 		goto L23
 	}
@@ -9747,11 +10266,11 @@ L24:
 			goto L31
 		}
 		if !x35.IsBindable() {
-			goto L40
+			goto L43
 		}
 		x39 = m.Close(x35, functor_dot_2)
 		if x39 == 0 {
-			goto L40
+			goto L43
 		}
 		goto L27
 	}
@@ -9770,7 +10289,7 @@ L27:
 		goto L30
 	}
 	if !m.Unify(x41, x42) {
-		goto L40
+		goto L43
 	}
 	goto L30
 L30:
@@ -9794,7 +10313,7 @@ L35:
 	m.A[0], m.A[1], m.A[2] = x48, x1, x51
 	m.Site = 104
 	if !m.Builtin(number_feature_3) {
-		goto L40
+		goto L43
 	}
 	if m.Woken() {
 		c = m.PushFrame(resume_unique_3_L37, 4)
@@ -9804,42 +10323,60 @@ L35:
 	goto L38
 L38:
 	m.Site = 105
-	x52 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x52+wam.Open, shape_has_value_1_2, x1, x51
-	x53 = x52 + wam.Open
 	// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
-	x55 = m.Top()
+	if !m.MayTry(6) {
+		goto L40
+	}
+	x53 = m.Mark()
+	x54 = m.Top()
+	_, x56, outcome = direct_partition_has_value_hash_1_5(m, m.Depth(), x49, x1, x51)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L43
+		}
+		m.Undo(x53)
+		m.Forget()
+		m.Release(x54)
+		goto L40
+	}
+	x59 = x56
+	goto L42
+L40:
+	m.Room()
+	x57 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x55
-	x56 = m.Top()
+	c[0] = x57
+	x58 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x56
-	c = m.PushFrame(resume_unique_3_L39, 3)
-	c[0], c[1], c[2] = x1, x50, x56
-	m.A[0], m.A[1], m.A[2], m.A[3] = x49, x53, x55, x56
-	return pred_partition_4_v1753(m, enter_partition_4_v1754)
+	c[0] = x58
+	c = m.PushFrame(resume_unique_3_L41, 3)
+	c[0], c[1], c[2] = x1, x50, x58
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x49, x1, x51, x57, x58
+	return pred_partition_has_value_hash_1_5(m, enter_partition_has_value_hash_1_5)
+L42:
+	x2, x3 = x59, x50
+	goto L0
 L12:
 	return m.Proceed()
-L40:
+L43:
 	return m.Backtrack()
 }
 
-// pred_exclude_3 is exclude/3.
-func pred_exclude_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5 wam.Term
+// pred_exclude_has_value_hash_1_4 is '$exclude has_value #1'/4.
+func pred_exclude_has_value_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x6 wam.Term
 	var c []wam.Term
-	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_exclude_3
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_exclude_has_value_hash_1_4
 	}
 	// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
-	x5 = m.Top()
+	x6 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x5
-	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x5, x3
-	return pred_partition_4_v1753(m, enter_partition_4_v1754)
+	c[0] = x6
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x1, x2, x6, x4
+	return pred_partition_has_value_hash_1_5(m, enter_partition_has_value_hash_1_5)
 }
 
 // pred_has_value_3 is has_value/3.
@@ -10066,7 +10603,7 @@ L19:
 	goto L22
 L22:
 	m.Site = 117
-	if !m.MayTry(4) {
+	if !m.MayTry(7) {
 		goto L24
 	}
 	x31 = m.Mark()
@@ -10095,7 +10632,7 @@ L24:
 	return pred_pairs_values_2(m, enter_pairs_values_2)
 L26:
 	m.Site = 118
-	if !m.MayTry(2) {
+	if !m.MayTry(4) {
 		goto L28
 	}
 	x36 = m.Mark()
@@ -10479,7 +11016,7 @@ L4:
 L7:
 	x14 = m.Deref(x8)
 	if x14 != atom_nil {
-		if !m.MayTry(5) {
+		if !m.MayTry(3) {
 			goto L10
 		}
 		x15 = m.Mark()
@@ -10587,7 +11124,7 @@ L19:
 	c = m.PushFrame(resume_near_name_3_L20, 5)
 	c[0], c[1], c[2], c[3], c[4] = x2, x3, x5, x18, x38
 	m.A[0], m.A[1], m.A[2] = x26, x30, x38
-	return pred_between_3_v1785(m, enter_between_3_v1786)
+	return pred_between_3_v1927(m, enter_between_3_v1928)
 L22:
 	x37 = m.Top()
 	c = m.Alloc(1)
@@ -10670,7 +11207,7 @@ func pred_between_3(m *wam.Machine, at wam.Label) wam.Label {
 	goto L5
 L2:
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return pred_between_3_v1785(m, enter_between_3_v1786)
+	return pred_between_3_v1927(m, enter_between_3_v1928)
 L5:
 	m.A[0], m.A[1], m.A[2] = x9, x10, x11
 	return pred_count_3(m, enter_count_3)
@@ -12900,8 +13437,8 @@ func pred_term_spans_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(2)
 		x2, x25 = c[0], c[1]
 		m.Site = 149
-		m.A[0], m.A[1], m.A[2], m.A[3] = atom_claim, x25, atom_nil, x2
-		return pred_foldl_4(m, enter_foldl_4)
+		m.A[0], m.A[1], m.A[2] = x25, atom_nil, x2
+		return pred_foldl_claim_hash_1_3(m, enter_foldl_claim_hash_1_3)
 	case resume_term_spans_2_L10:
 		c = m.PopFrame(6)
 		x5, x7, x8, x9, x15, x16 = c[0], c[1], c[2], c[3], c[4], c[5]
@@ -13396,7 +13933,7 @@ L40:
 L44:
 	x118 = m.Deref(x112)
 	if x118 != atom_nil {
-		if !m.MayTry(5) {
+		if !m.MayTry(3) {
 			goto L47
 		}
 		x119 = m.Mark()
@@ -13428,12 +13965,12 @@ L49:
 	c[0], c[1] = x47, x48
 	x123 = x122 + wam.List
 	m.Site = 174
-	if !m.MayTry(6) {
+	if !m.MayTry(8) {
 		goto L51
 	}
 	x124 = m.Mark()
 	x125 = m.Top()
-	x126, outcome = direct_append_3(m, m.Depth(), x111, x123)
+	x126, outcome = direct_append_3_v2271(m, m.Depth(), x111, x123)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L118
@@ -13599,7 +14136,7 @@ L59:
 L62:
 	x76 = m.Deref(x70)
 	if x76 != atom_nil {
-		if !m.MayTry(5) {
+		if !m.MayTry(3) {
 			goto L65
 		}
 		x77 = m.Mark()
@@ -13631,12 +14168,12 @@ L67:
 	c[0], c[1] = x47, x48
 	x81 = x80 + wam.List
 	m.Site = 170
-	if !m.MayTry(6) {
+	if !m.MayTry(8) {
 		goto L69
 	}
 	x82 = m.Mark()
 	x83 = m.Top()
-	x84, outcome = direct_append_3(m, m.Depth(), x69, x81)
+	x84, outcome = direct_append_3_v2271(m, m.Depth(), x69, x81)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L118
@@ -13664,7 +14201,7 @@ L71:
 	// |     list_to_set(Ids, Distinct),
 	// |     maplist(concept, Distinct, Entries)
 	m.Site = 100
-	if !m.MayTry(2) {
+	if !m.MayTry(4) {
 		goto L73
 	}
 	x88 = m.Mark()
@@ -13702,8 +14239,8 @@ L75:
 	c = m.PushFrame(resume_constituents_4_L76, 8)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x49, x50, x63, x67, x69
 	c[6], c[7] = x86, x94
-	m.A[0], m.A[1], m.A[2] = x92, x94, atom_concept
-	return pred_map_3(m, enter_map_3)
+	m.A[0], m.A[1] = x92, x94
+	return pred_map_concept_hash_1_2(m, enter_map_concept_hash_1_2)
 L78:
 	x97 = m.Slot(x96, 1)
 	x98 = m.Deref(x94)
@@ -13827,7 +14364,7 @@ L99:
 	x177 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x177
-	m.A[0], m.A[1], m.A[2] = x176, atom__v2023, x177
+	m.A[0], m.A[1], m.A[2] = x176, atom__v2399, x177
 	m.Site = 38
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L118
@@ -14162,7 +14699,7 @@ L32:
 	}
 	goto L35
 L35:
-	if !m.MayTry(7) {
+	if !m.MayTry(9) {
 		goto L37
 	}
 	x55 = m.Mark()
@@ -14222,7 +14759,7 @@ L41:
 	m.A[0], m.A[1], m.A[2] = atom_text, x61, x67
 	return pred_values_3(m, enter_values_3)
 L43:
-	m.A[0], m.A[1], m.A[2] = x68, atom__v2023, x52
+	m.A[0], m.A[1], m.A[2] = x68, atom__v2399, x52
 	m.Site = 38
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L44
@@ -15031,7 +15568,7 @@ L62:
 	}
 	goto L65
 L65:
-	if !m.MayTry(8) {
+	if !m.MayTry(10) {
 		goto L67
 	}
 	x129 = m.Mark()
@@ -15066,17 +15603,17 @@ L70:
 	return m.Backtrack()
 }
 
-// pred_foldl_4 is foldl/4.
-func pred_foldl_4(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4 wam.Term
-	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+// pred_foldl_claim_hash_1_3 is '$foldl claim #1'/3.
+func pred_foldl_claim_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3 wam.Term
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_foldl_4
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_foldl_claim_hash_1_3
 	}
 	// | foldl(Goal, Xs, Start, End) :- '$fold'(Xs, Goal, Start, End)
-	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x4
-	return pred_fold_4(m, enter_fold_4)
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return pred_fold_claim_hash_1_3(m, enter_fold_claim_hash_1_3)
 }
 
 // pred_coordinated_2 is coordinated/2.
@@ -15391,48 +15928,38 @@ L49:
 
 // pred_claim_3 is claim/3.
 func pred_claim_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x21, x23, x24, x26, x27, x29, x30, x31, x32, x33, x34, x35, x36, x37 wam.Term
-	var x38, x39, x40, x41, x42, x43, x44, x45 wam.Term
+	var x1, x2, x3, x5, x6, x7, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18 wam.Term
+	var x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34 wam.Term
+	var x36, x37, x38, x39, x41, x42, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54 wam.Term
+	var x55, x56, x57, x58, x59, x60, x61, x64, x65, x66, x67, x68, x70, x71, x72, x73 wam.Term
+	var x74, x75, x76, x77, x78, x79, x80 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_claim_3_L7:
+	case resume_claim_3_L11:
 		c = m.PopFrame(5)
-		x2, x3, x10, x11, x12 = c[0], c[1], c[2], c[3], c[4]
-		goto L8
-	case retry_claim_3_L11:
+		x2, x3, x25, x26, x27 = c[0], c[1], c[2], c[3], c[4]
+		goto L12
+	case retry_claim_3_L21:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
-		x2, x3, x12, x13, x18 = c[0], c[1], c[2], c[3], c[4]
-		x33 = m.Deref(x3)
-		if !x33.IsList() {
-			if !x33.IsBindable() {
-				goto L25
-			}
-			x34 = m.Close(x33, functor_dot_2)
-			if x34 == 0 {
-				goto L25
-			}
-			goto L13
-		}
-		x34 = x33
-		goto L13
-	case resume_claim_3_L20:
-		c = m.PopFrame(7)
-		x2, x3, x13, x18, x19, x26, x27 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x29 = m.Deref(x26)
-		if !x29.IsInt() || !x18.IsInt() {
-			m.Site = 165
-			x30 = wam.Truth(m.Holds(atom_less, m.Eval(x29), m.Eval(x18)))
-			if x30 != atom_true {
-				goto L25
-			}
-			goto L22
-		}
-		if int64(x29) >= int64(x18) {
-			goto L25
-		}
+		x2, x3, x27, x28, x33 = c[0], c[1], c[2], c[3], c[4]
 		goto L22
+	case resume_claim_3_L36:
+		c = m.PopFrame(7)
+		x3, x28, x33, x34, x41, x42, x45 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x55 = m.Deref(x41)
+		if !x55.IsInt() || !x33.IsInt() {
+			m.Site = 165
+			x56 = wam.Truth(m.Holds(atom_less, m.Eval(x55), m.Eval(x33)))
+			if x56 != atom_true {
+				goto L41
+			}
+			goto L38
+		}
+		if int64(x55) >= int64(x33) {
+			goto L41
+		}
+		goto L38
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -15448,151 +15975,252 @@ func pred_claim_3(m *wam.Machine, at wam.Label) wam.Label {
 	// |     )
 	x5 = m.Deref(x1)
 	if !x5.IsStruct() || (m.Functor(x5) != functor_minus_2) {
+		if x5.IsVar() {
+			x6 = m.Top()
+			c = m.Alloc(6)
+			c[0], c[1], c[2], c[3], c[4], c[5] = functor_minus_2, x6+3*wam.Cell+wam.Struct, x6+2*wam.Cell, functor_minus_2, x6+4*wam.Cell, x6+5*wam.Cell
+			x7, x9, x10, x11 = x6+wam.Struct, x6+4*wam.Cell, x6+5*wam.Cell, x6+2*wam.Cell
+			m.Bind(x5, x7)
+			x25, x26, x27 = x9, x10, x11
+			goto L9
+		}
 		if !x5.IsBindable() {
-			goto L25
+			goto L41
 		}
-		x6 = m.Close(x5, functor_minus_2)
-		if x6 == 0 {
-			goto L25
+		x12 = m.Close(x5, functor_minus_2)
+		if x12 == 0 {
+			goto L41
 		}
-		goto L3
+		goto L4
 	}
-	x6 = x5
-	goto L3
-L3:
-	x7 = m.Arg(x6, 1)
-	x8 = m.Deref(x7)
-	if !x8.IsStruct() || (m.Functor(x8) != functor_minus_2) {
-		if !x8.IsBindable() {
-			goto L25
+	x12 = x5
+	goto L4
+L4:
+	x13 = m.Arg(x12, 1)
+	x14 = m.Deref(x13)
+	if !x14.IsStruct() || (m.Functor(x14) != functor_minus_2) {
+		if x14.IsVar() {
+			x15 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x15+1*wam.Cell, x15+2*wam.Cell
+			x16, x17, x18 = x15+wam.Struct, x15+1*wam.Cell, x15+2*wam.Cell
+			m.Bind(x14, x16)
+			x22, x23 = x17, x18
+			goto L8
 		}
-		x9 = m.Close(x8, functor_minus_2)
-		if x9 == 0 {
-			goto L25
+		if !x14.IsBindable() {
+			goto L41
 		}
-		goto L5
+		x19 = m.Close(x14, functor_minus_2)
+		if x19 == 0 {
+			goto L41
+		}
+		goto L7
 	}
-	x9 = x8
-	goto L5
-L5:
-	x10 = m.Arg(x9, 1)
-	x11 = m.Arg(x9, 2)
-	x12 = m.Arg(x6, 2)
-	if m.Woken() {
-		c = m.PushFrame(resume_claim_3_L7, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x3, x10, x11, x12
-		return m.Proceed()
-	}
+	x19 = x14
+	goto L7
+L7:
+	x20 = m.Arg(x19, 1)
+	x21 = m.Arg(x19, 2)
+	x22, x23 = x20, x21
 	goto L8
 L8:
-	x13 = m.Deref(x11)
-	x14 = m.Deref(x10)
-	if !x13.IsInt() || !x14.IsInt() {
-		goto L9
-	}
-	x15 = wam.Term(x13.Int() - x14.Int())
-	if !wam.Fits(int64(x15)) {
-		goto L9
-	}
-	x16 = wam.Integer(int64(x15))
-	x18 = x16
-	goto L10
+	x24 = m.Arg(x12, 2)
+	x25, x26, x27 = x22, x23, x24
+	goto L9
 L9:
-	m.Site = 163
-	x17 = m.Apply2(atom_minus, m.Eval(x13), m.Eval(x14))
-	x18 = x17
-	goto L10
-L10:
-	x19 = m.Level()
-	x21 = m.Mark()
-	x23 = m.Top()
-	c = m.Alloc(6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = functor_minus_2, x23+3*wam.Cell+wam.Struct, x23+2*wam.Cell, functor_minus_2, x23+4*wam.Cell, x23+5*wam.Cell
-	x24, x26, x27 = x23+wam.Struct, x23+4*wam.Cell, x23+5*wam.Cell
-	m.Site = 164
-	c = m.PushChoice(retry_claim_3_L11, x21, 5)
-	c[0], c[1], c[2], c[3], c[4] = x2, x3, x12, x13, x18
-	c = m.PushFrame(resume_claim_3_L20, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x13, x18, x19, x26
-	c[6] = x27
-	m.A[0], m.A[1] = x24, x2
-	return pred_member_2(m, enter_member_2)
+	if m.Woken() {
+		c = m.PushFrame(resume_claim_3_L11, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x25, x26, x27
+		return m.Proceed()
+	}
+	goto L12
+L12:
+	x28 = m.Deref(x26)
+	x29 = m.Deref(x25)
+	if !x28.IsInt() || !x29.IsInt() {
+		goto L13
+	}
+	x30 = wam.Term(x28.Int() - x29.Int())
+	if !wam.Fits(int64(x30)) {
+		goto L13
+	}
+	x31 = wam.Integer(int64(x30))
+	x33 = x31
+	goto L14
 L13:
-	x35 = m.Head(x34)
-	x36 = m.Deref(x35)
-	if !x36.IsStruct() || (m.Functor(x36) != functor_minus_2) {
-		if !x36.IsBindable() {
-			goto L25
+	m.Site = 163
+	x32 = m.Apply2(atom_minus, m.Eval(x28), m.Eval(x29))
+	x33 = x32
+	goto L14
+L14:
+	x34 = m.Level()
+	x36 = m.Mark()
+	x37 = m.Top()
+	m.Site = 164
+	x38 = m.Top()
+	c = m.Alloc(6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = functor_minus_2, x38+3*wam.Cell+wam.Struct, x38+2*wam.Cell, functor_minus_2, x38+4*wam.Cell, x38+5*wam.Cell
+	x39, x41, x42 = x38+wam.Struct, x38+4*wam.Cell, x38+5*wam.Cell
+	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+	x45 = m.Deref(x2)
+	if !x45.IsList() {
+		if x45.IsVar() {
+			x46 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x46, x46+1*wam.Cell
+			x47, x48, x49 = x46+wam.List, x46, x46+1*wam.Cell
+			m.Bind(x45, x47)
+			x53, x54 = x48, x49
+			goto L20
 		}
-		x37 = m.Close(x36, functor_minus_2)
-		if x37 == 0 {
-			goto L25
+		if !x45.IsBindable() {
+			m.Release(x37)
+			goto L22
 		}
-		goto L15
-	}
-	x37 = x36
-	goto L15
-L15:
-	x38 = m.Arg(x37, 1)
-	x39 = m.Deref(x38)
-	if !x39.IsStruct() || (m.Functor(x39) != functor_minus_2) {
-		if !x39.IsBindable() {
-			goto L25
+		x50 = m.Close(x45, functor_dot_2)
+		if x50 == 0 {
+			m.Undo(x36)
+			m.Forget()
+			m.Release(x37)
+			goto L22
 		}
-		x40 = m.Close(x39, functor_minus_2)
-		if x40 == 0 {
-			goto L25
-		}
-		goto L17
-	}
-	x40 = x39
-	goto L17
-L17:
-	x41 = m.Arg(x40, 1)
-	if !m.Unify(x13, x41) {
-		goto L25
-	}
-	x42 = m.Arg(x40, 2)
-	x43 = m.Deref(x42)
-	if x43.IsVar() {
-		m.Bind(x43, x18)
 		goto L19
 	}
-	if !m.Unify(x18, x43) {
-		goto L25
-	}
+	x50 = x45
 	goto L19
 L19:
-	x44 = m.Arg(x37, 2)
-	if !m.Unify(x12, x44) {
-		goto L25
-	}
-	x45 = m.Tail(x34)
-	if !m.Unify(x2, x45) {
-		goto L25
-	}
-	return m.Proceed()
+	x51 = m.Head(x50)
+	x52 = m.Tail(x50)
+	x53, x54 = x51, x52
+	goto L20
+L20:
+	c = m.PushChoice(retry_claim_3_L21, x36, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x3, x27, x28, x33
+	c = m.PushFrame(resume_claim_3_L36, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x28, x33, x34, x41, x42
+	c[6] = x45
+	m.A[0], m.A[1], m.A[2] = x54, x53, x39
+	return pred_member_3(m, enter_member_3)
 L22:
-	x31 = m.Deref(x27)
-	if !x13.IsInt() || !x31.IsInt() {
-		m.Site = 166
-		x32 = wam.Truth(m.Holds(atom_less, m.Eval(x13), m.Eval(x31)))
-		if x32 != atom_true {
-			goto L25
+	x59 = m.Deref(x3)
+	if !x59.IsList() {
+		if x59.IsVar() {
+			x60 = m.Top()
+			c = m.Alloc(8)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x60+2*wam.Cell+wam.Struct, x2, functor_minus_2, x60+5*wam.Cell+wam.Struct, x27, functor_minus_2
+			c[6], c[7] = x28, x33
+			x61 = x60 + wam.List
+			m.Bind(x59, x61)
+			goto L35
 		}
-		goto L24
-	}
-	if int64(x13) >= int64(x31) {
+		if !x59.IsBindable() {
+			goto L41
+		}
+		x64 = m.Close(x59, functor_dot_2)
+		if x64 == 0 {
+			goto L41
+		}
 		goto L25
 	}
-	goto L24
-L24:
-	m.Cut(x19)
-	if !m.Unify(x2, x3) {
-		goto L25
+	x64 = x59
+	goto L25
+L25:
+	x65 = m.Head(x64)
+	x66 = m.Deref(x65)
+	if !x66.IsStruct() || (m.Functor(x66) != functor_minus_2) {
+		if x66.IsVar() {
+			x67 = m.Top()
+			c = m.Alloc(6)
+			c[0], c[1], c[2], c[3], c[4], c[5] = functor_minus_2, x67+3*wam.Cell+wam.Struct, x27, functor_minus_2, x28, x33
+			x68 = x67 + wam.Struct
+			m.Bind(x66, x68)
+			goto L34
+		}
+		if !x66.IsBindable() {
+			goto L41
+		}
+		x70 = m.Close(x66, functor_minus_2)
+		if x70 == 0 {
+			goto L41
+		}
+		goto L28
+	}
+	x70 = x66
+	goto L28
+L28:
+	x71 = m.Arg(x70, 1)
+	x72 = m.Deref(x71)
+	if !x72.IsStruct() || (m.Functor(x72) != functor_minus_2) {
+		if x72.IsVar() {
+			x73 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x28, x33
+			x74 = x73 + wam.Struct
+			m.Bind(x72, x74)
+			goto L33
+		}
+		if !x72.IsBindable() {
+			goto L41
+		}
+		x75 = m.Close(x72, functor_minus_2)
+		if x75 == 0 {
+			goto L41
+		}
+		goto L31
+	}
+	x75 = x72
+	goto L31
+L31:
+	x76 = m.Arg(x75, 1)
+	if !m.Unify(x28, x76) {
+		goto L41
+	}
+	x77 = m.Arg(x75, 2)
+	x78 = m.Deref(x77)
+	if x78.IsVar() {
+		m.Bind(x78, x33)
+		goto L33
+	}
+	if !m.Unify(x33, x78) {
+		goto L41
+	}
+	goto L33
+L33:
+	x79 = m.Arg(x70, 2)
+	if !m.Unify(x27, x79) {
+		goto L41
+	}
+	goto L34
+L34:
+	x80 = m.Tail(x64)
+	if !m.Unify(x2, x80) {
+		goto L41
+	}
+	goto L35
+L38:
+	x57 = m.Deref(x42)
+	if !x28.IsInt() || !x57.IsInt() {
+		m.Site = 166
+		x58 = wam.Truth(m.Holds(atom_less, m.Eval(x28), m.Eval(x57)))
+		if x58 != atom_true {
+			goto L41
+		}
+		goto L40
+	}
+	if int64(x28) >= int64(x57) {
+		goto L41
+	}
+	goto L40
+L40:
+	m.Cut(x34)
+	if !m.Unify(x45, x3) {
+		goto L41
 	}
 	return m.Proceed()
-L25:
+L35:
+	return m.Proceed()
+L41:
 	return m.Backtrack()
 }
 
@@ -16330,10 +16958,10 @@ L99:
 	x418 = m.Slot(x416, 2)
 	x419 = m.Deref(x418)
 	if x419.IsVar() {
-		m.Bind(x419, atom__v2010)
+		m.Bind(x419, atom__v2386)
 		goto L101
 	}
-	if !m.UnifyConstant(x419, atom__v2010) {
+	if !m.UnifyConstant(x419, atom__v2386) {
 		goto L334
 	}
 	goto L101
@@ -16358,10 +16986,10 @@ L106:
 	x424 = m.Slot(x422, 2)
 	x425 = m.Deref(x424)
 	if x425.IsVar() {
-		m.Bind(x425, atom__v2010)
+		m.Bind(x425, atom__v2386)
 		goto L108
 	}
-	if !m.UnifyConstant(x425, atom__v2010) {
+	if !m.UnifyConstant(x425, atom__v2386) {
 		goto L334
 	}
 	goto L108
@@ -19133,7 +19761,7 @@ func pred_ordinal_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_ordinal_2_L3, 2)
 		c[0], c[1] = x1, x2
 		m.A[0], m.A[1], m.A[2] = int_1, int_30, x1
-		return pred_between_3_v1785(m, enter_between_3_v1786)
+		return pred_between_3_v1927(m, enter_between_3_v1928)
 	}
 	c = m.PushChoice(retry_ordinal_2_L4, x4, 2)
 	c[0], c[1] = x1, x2
@@ -19233,7 +19861,7 @@ L3:
 L5:
 	m.Site = 203
 	// | nth1(Index, List, X) :- '$nth'(Index, 1, List, X)
-	if !m.MayTry(9) {
+	if !m.MayTry(11) {
 		goto L8
 	}
 	x14 = m.Mark()
@@ -19626,16 +20254,16 @@ L13:
 	goto L16
 L16:
 	x46 = m.Deref(x45)
-	if !x46.IsOpen() || (m.Shape(x46) != shape_curly_v2105) {
+	if !x46.IsOpen() || (m.Shape(x46) != shape_curly_v2476) {
 		if x46.IsVar() {
 			x47 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x47+wam.Open, shape_curly_v2105
+			c[0], c[1] = x47+wam.Open, shape_curly_v2476
 			x48 = x47 + wam.Open
 			m.Bind(x46, x48)
 			goto L19
 		}
-		x49 = m.Open(x46, shape_curly_v2105)
+		x49 = m.Open(x46, shape_curly_v2476)
 		if x49 == 0 {
 			goto L42
 		}
@@ -19669,16 +20297,16 @@ L23:
 	goto L26
 L26:
 	x36 = m.Deref(x35)
-	if !x36.IsOpen() || (m.Shape(x36) != shape_curly_v2105) {
+	if !x36.IsOpen() || (m.Shape(x36) != shape_curly_v2476) {
 		if x36.IsVar() {
 			x37 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x37+wam.Open, shape_curly_v2105
+			c[0], c[1] = x37+wam.Open, shape_curly_v2476
 			x38 = x37 + wam.Open
 			m.Bind(x36, x38)
 			goto L30
 		}
-		x39 = m.Open(x36, shape_curly_v2105)
+		x39 = m.Open(x36, shape_curly_v2476)
 		if x39 == 0 {
 			goto L29
 		}
@@ -19732,7 +20360,7 @@ L40:
 	x56 = x53
 	goto L41
 L41:
-	if !m.MayTry(10) {
+	if !m.MayTry(12) {
 		goto L44
 	}
 	x57 = m.Mark()
@@ -19796,16 +20424,16 @@ L3:
 		goto L7
 	}
 	x8 = m.Deref(x7)
-	if !x8.IsOpen() || (m.Shape(x8) != shape_curly_v2105) {
+	if !x8.IsOpen() || (m.Shape(x8) != shape_curly_v2476) {
 		if x8.IsVar() {
 			x9 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x9+wam.Open, shape_curly_v2105
+			c[0], c[1] = x9+wam.Open, shape_curly_v2476
 			x10 = x9 + wam.Open
 			m.Bind(x8, x10)
 			goto L6
 		}
-		x11 = m.Open(x8, shape_curly_v2105)
+		x11 = m.Open(x8, shape_curly_v2476)
 		if x11 == 0 {
 			goto L7
 		}
@@ -19940,16 +20568,16 @@ L9:
 	goto L12
 L12:
 	x33 = m.Deref(x32)
-	if !x33.IsOpen() || (m.Shape(x33) != shape_curly_v2105) {
+	if !x33.IsOpen() || (m.Shape(x33) != shape_curly_v2476) {
 		if x33.IsVar() {
 			x34 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x34+wam.Open, shape_curly_v2105
+			c[0], c[1] = x34+wam.Open, shape_curly_v2476
 			x35 = x34 + wam.Open
 			m.Bind(x33, x35)
 			goto L15
 		}
-		x36 = m.Open(x33, shape_curly_v2105)
+		x36 = m.Open(x33, shape_curly_v2476)
 		if x36 == 0 {
 			goto L34
 		}
@@ -19983,16 +20611,16 @@ L19:
 	goto L22
 L22:
 	x23 = m.Deref(x22)
-	if !x23.IsOpen() || (m.Shape(x23) != shape_curly_v2105) {
+	if !x23.IsOpen() || (m.Shape(x23) != shape_curly_v2476) {
 		if x23.IsVar() {
 			x24 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x24+wam.Open, shape_curly_v2105
+			c[0], c[1] = x24+wam.Open, shape_curly_v2476
 			x25 = x24 + wam.Open
 			m.Bind(x23, x25)
 			goto L26
 		}
-		x26 = m.Open(x23, shape_curly_v2105)
+		x26 = m.Open(x23, shape_curly_v2476)
 		if x26 == 0 {
 			goto L25
 		}
@@ -21729,7 +22357,7 @@ L25:
 	x37 = m.Deref(x31)
 	if x37 != atom_nil {
 		x42 = m.Deref(x30)
-		if x42 != atom__v2010 {
+		if x42 != atom__v2386 {
 			x43 = m.Top()
 			c = m.Alloc(2)
 			c[0], c[1] = x30, atom_nil
@@ -22009,7 +22637,7 @@ func pred_noun_phrase_lines_4(m *wam.Machine, at wam.Label) wam.Label {
 		x32 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x32
-		m.A[0], m.A[1], m.A[2] = x31, atom__v2023, x32
+		m.A[0], m.A[1], m.A[2] = x31, atom__v2399, x32
 		m.Site = 235
 		if !m.Builtin(number_atomic_list_concat_3) {
 			goto L43
@@ -22159,8 +22787,8 @@ L23:
 	c[0] = x31
 	c = m.PushFrame(resume_noun_phrase_lines_4_L24, 5)
 	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x29, x31
-	m.A[0], m.A[1], m.A[2] = x28, x31, atom_bracketed
-	return pred_map_3(m, enter_map_3)
+	m.A[0], m.A[1] = x28, x31
+	return pred_map_bracketed_hash_1_2(m, enter_map_bracketed_hash_1_2)
 L27:
 	x33 = m.Top()
 	c = m.Alloc(2)
@@ -22273,87 +22901,102 @@ L43:
 	return m.Backtrack()
 }
 
+// pred_maplist_bracketed_hash_1_2 is '$maplist bracketed #1'/2.
+func pred_maplist_bracketed_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2 wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_maplist_bracketed_hash_1_2
+	}
+	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
+	m.A[0], m.A[1] = x1, x2
+	return pred_map_bracketed_hash_1_2(m, enter_map_bracketed_hash_1_2)
+}
+
 // pred_bracketed_2 is bracketed/2.
 func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
 	var x17, x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32 wam.Term
-	var x33, x34, x35, x36, x37, x38, x40, x42, x43, x44, x46, x47, x48, x49, x50, x51 wam.Term
-	var x52, x53, x54, x55, x56, x57, x58, x60, x62, x63, x64, x65, x66, x67, x68 wam.Term
+	var x33, x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48 wam.Term
+	var x49, x50, x51, x55, x58, x70, x72, x76, x77, x78, x79, x80, x81, x82, x83, x84 wam.Term
+	var x85, x86, x87, x88, x90, x92, x94, x99, x100, x101, x102, x106, x107, x108 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_bracketed_2_L9:
+	case retry_bracketed_2_L12:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		x3 = m.Level()
-		goto L10
-	case retry_bracketed_2_L15:
+		goto L13
+	case retry_bracketed_2_L18:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
-		goto L16
-	case resume_bracketed_2_L19:
+		goto L19
+	case resume_bracketed_2_L22:
 		c = m.PopFrame(3)
-		x2, x3, x50 = c[0], c[1], c[2]
-		x60 = x50
-		goto L50
-	case resume_bracketed_2_L20:
+		x2, x3, x80 = c[0], c[1], c[2]
+		x90 = x80
+		goto L59
+	case resume_bracketed_2_L23:
 		c = m.PopFrame(3)
-		x2, x3, x12 = c[0], c[1], c[2]
-		x40 = x12
-		goto L72
-	case retry_bracketed_2_L28:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x2, x4 = c[0], c[1]
-		x3 = m.Level()
-		goto L29
+		x2, x3, x18 = c[0], c[1], c[2]
+		x70 = x18
+		m.A[0], m.A[1], m.A[2] = x2, x3, x70
+		return pred_bracketed_2_part2(m, enter_bracketed_2_L92)
 	case retry_bracketed_2_L34:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
-		goto L61
-	case resume_bracketed_2_L35:
+		x3 = m.Level()
+		goto L35
+	case retry_bracketed_2_L40:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		m.A[0], m.A[1] = x2, x4
+		return pred_bracketed_2_part2(m, enter_bracketed_2_L78)
+	case resume_bracketed_2_L41:
 		c = m.PopFrame(3)
-		x2, x3, x55 = c[0], c[1], c[2]
-		x60 = x55
-		goto L50
-	case resume_bracketed_2_L36:
+		x2, x3, x85 = c[0], c[1], c[2]
+		x90 = x85
+		goto L59
+	case resume_bracketed_2_L42:
 		c = m.PopFrame(3)
-		x2, x3, x19 = c[0], c[1], c[2]
-		x40 = x19
-		goto L72
-	case retry_bracketed_2_L44:
+		x2, x3, x31 = c[0], c[1], c[2]
+		x70 = x31
+		m.A[0], m.A[1], m.A[2] = x2, x3, x70
+		return pred_bracketed_2_part2(m, enter_bracketed_2_L92)
+	case retry_bracketed_2_L53:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		x3 = m.Level()
-		goto L45
-	case resume_bracketed_2_L49:
+		goto L54
+	case resume_bracketed_2_L58:
 		c = m.PopFrame(3)
-		x2, x3, x58 = c[0], c[1], c[2]
-		x60 = x58
-		goto L50
-	case resume_bracketed_2_L52:
+		x2, x3, x88 = c[0], c[1], c[2]
+		x90 = x88
+		goto L59
+	case resume_bracketed_2_L62:
 		c = m.PopFrame(3)
-		x2, x3, x26 = c[0], c[1], c[2]
-		x40 = x26
-		goto L72
-	case retry_bracketed_2_L60:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x2, x4 = c[0], c[1]
-		goto L61
+		x2, x92, x94 = c[0], c[1], c[2]
+		goto L63
 	case resume_bracketed_2_L65:
+		c = m.PopFrame(2)
+		x2, x100 = c[0], c[1]
+		x102 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x102
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x100, x102, int_0, atom_query
+		return m.Call(number_sub_atom_5)
+	case resume_bracketed_2_L66:
 		c = m.PopFrame(3)
-		x2, x3, x33 = c[0], c[1], c[2]
-		x40 = x33
-		goto L72
-	case resume_bracketed_2_L71:
-		c = m.PopFrame(3)
-		x2, x3, x38 = c[0], c[1], c[2]
-		x40 = x38
-		goto L72
+		x2, x3, x44 = c[0], c[1], c[2]
+		x70 = x44
+		m.A[0], m.A[1], m.A[2] = x2, x3, x70
+		return pred_bracketed_2_part2(m, enter_bracketed_2_L92)
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -22369,333 +23012,533 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 		x6 = m.Mark()
 		x7 = m.Top()
 		x8 = m.Deref(x4)
-		if !x8.IsOpen() || (m.Shape(x8) != shape_curly_v2116) {
-			x9 = m.Open(x8, shape_curly_v2116)
-			if x9 == 0 {
-				goto L6
+		if !x8.IsOpen() || (m.Shape(x8) != shape_curly_v2487) {
+			if x8.IsVar() {
+				x9 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x9+wam.Open, shape_curly_v2487
+				x10 = x9 + wam.Open
+				m.Bind(x8, x10)
+				goto L5
 			}
-			goto L4
+			x11 = m.Open(x8, shape_curly_v2487)
+			if x11 == 0 {
+				goto L8
+			}
+			goto L5
 		}
-		goto L4
+		goto L5
 	}
 	switch x5 {
 	case shape_constituent:
 		// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
-		x13 = m.Mark()
-		x14 = m.Top()
-		x15 = m.Deref(x4)
-		if !x15.IsOpen() || (m.Shape(x15) != shape_curly_v2116) {
-			x16 = m.Open(x15, shape_curly_v2116)
-			if x16 == 0 {
-				goto L25
+		x19 = m.Mark()
+		x20 = m.Top()
+		x21 = m.Deref(x4)
+		if !x21.IsOpen() || (m.Shape(x21) != shape_curly_v2487) {
+			if x21.IsVar() {
+				x22 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x22+wam.Open, shape_curly_v2487
+				x23 = x22 + wam.Open
+				m.Bind(x21, x23)
+				goto L27
 			}
-			goto L23
+			x24 = m.Open(x21, shape_curly_v2487)
+			if x24 == 0 {
+				goto L30
+			}
+			goto L27
 		}
-		goto L23
+		goto L27
 	case shape_unknown:
 		// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
-		x20 = m.Mark()
-		x21 = m.Top()
-		x22 = m.Deref(x4)
-		if !x22.IsOpen() || (m.Shape(x22) != shape_curly_v2116) {
-			x23 = m.Open(x22, shape_curly_v2116)
-			if x23 == 0 {
-				goto L41
+		x32 = m.Mark()
+		x33 = m.Top()
+		x34 = m.Deref(x4)
+		if !x34.IsOpen() || (m.Shape(x34) != shape_curly_v2487) {
+			if x34.IsVar() {
+				x35 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x35+wam.Open, shape_curly_v2487
+				x36 = x35 + wam.Open
+				m.Bind(x34, x36)
+				goto L46
 			}
-			goto L39
+			x37 = m.Open(x34, shape_curly_v2487)
+			if x37 == 0 {
+				goto L49
+			}
+			goto L46
 		}
-		goto L39
+		goto L46
 	case shape_determiner:
 		// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
-		x27 = m.Mark()
-		x28 = m.Top()
-		x29 = m.Deref(x4)
-		if !x29.IsOpen() || (m.Shape(x29) != shape_curly_v2116) {
-			x30 = m.Open(x29, shape_curly_v2116)
-			if x30 == 0 {
-				goto L57
+		x45 = m.Mark()
+		x46 = m.Top()
+		x47 = m.Deref(x4)
+		if !x47.IsOpen() || (m.Shape(x47) != shape_curly_v2487) {
+			if x47.IsVar() {
+				x48 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x48+wam.Open, shape_curly_v2487
+				x49 = x48 + wam.Open
+				m.Bind(x47, x49)
+				goto L70
 			}
-			goto L55
+			x50 = m.Open(x47, shape_curly_v2487)
+			if x50 == 0 {
+				m.A[0], m.A[1], m.A[2], m.A[3] = x2, x4, x45, x46
+				return pred_bracketed_2_part2(m, enter_bracketed_2_L73)
+			}
+			goto L70
 		}
-		goto L55
+		goto L70
 	}
 	// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
-	x34 = m.Deref(x4)
-	if !x34.IsOpen() || (m.Shape(x34) != shape_curly_v2116) {
-		x35 = m.Open(x34, shape_curly_v2116)
-		if x35 == 0 {
-			goto L74
-		}
-		goto L67
+	x58 = m.Deref(x4)
+	if !x58.IsOpen() || (m.Shape(x58) != shape_curly_v2487) {
+		m.A[0], m.A[1], m.A[2] = x2, x3, x58
+		return pred_bracketed_2_part2(m, enter_bracketed_2_L83)
 	}
-	goto L67
-L4:
-	x10 = m.Deref(x8)
-	if !x10.IsOpen() || (m.Shape(x10) != shape_top_text) {
-		x11 = m.Open(x10, shape_top_text)
-		if x11 == 0 {
-			goto L6
+	m.A[0], m.A[1], m.A[2] = x2, x3, x58
+	return pred_bracketed_2_part2(m, enter_bracketed_2_L85)
+L5:
+	x12 = m.Deref(x8)
+	if !x12.IsOpen() || (m.Shape(x12) != shape_top_text) {
+		if x12.IsVar() {
+			x13 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x13+wam.Open, shape_top_text, x13+2*wam.Cell
+			x14, x15 = x13+wam.Open, x13+2*wam.Cell
+			m.Bind(x12, x14)
+			x18 = x15
+			goto L10
 		}
-		goto L7
+		x16 = m.Open(x12, shape_top_text)
+		if x16 == 0 {
+			goto L8
+		}
+		goto L9
 	}
-	x11 = x10
-	goto L7
-L6:
+	x16 = x12
+	goto L9
+L8:
 	m.Undo(x6)
 	m.Forget()
 	m.Release(x7)
-	goto L10
-L7:
-	x12 = m.Slot(x11, 1)
-	if m.Woken() {
-		c = m.PushChoice(retry_bracketed_2_L9, x6, 2)
-		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_bracketed_2_L20, 3)
-		c[0], c[1], c[2] = x2, x3, x12
-		return m.Proceed()
-	}
-	x42 = x12
-	goto L73
-L10:
-	// | bracketed(unknown(text => Text), Shown) :- !, atom_concat(Text, '?', Shown)
-	x46 = m.Mark()
-	x47 = m.Top()
-	x48 = m.Deref(x4)
-	if !x48.IsOpen() || (m.Shape(x48) != shape_unknown_text) {
-		x49 = m.Open(x48, shape_unknown_text)
-		if x49 == 0 {
-			m.Undo(x46)
-			m.Forget()
-			m.Release(x47)
-			goto L16
-		}
-		goto L13
-	}
-	x49 = x48
 	goto L13
-L13:
-	x50 = m.Slot(x49, 1)
-	if m.Woken() {
-		c = m.PushChoice(retry_bracketed_2_L15, x46, 2)
-		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_bracketed_2_L19, 3)
-		c[0], c[1], c[2] = x2, x3, x50
-		return m.Proceed()
-	}
-	x62 = x50
-	goto L51
-L16:
-	// | bracketed(determiner(text => Text), Text)
-	x66 = m.Deref(x4)
-	if !x66.IsOpen() || (m.Shape(x66) != shape_determiner_text) {
-		x67 = m.Open(x66, shape_determiner_text)
-		if x67 == 0 {
-			goto L74
-		}
-		goto L18
-	}
-	x67 = x66
-	goto L18
-L18:
-	x68 = m.Slot(x67, 1)
-	if !m.Unify(x68, x2) {
-		goto L74
-	}
-	goto L64
-L23:
-	x17 = m.Deref(x15)
-	if !x17.IsOpen() || (m.Shape(x17) != shape_top_text) {
-		x18 = m.Open(x17, shape_top_text)
-		if x18 == 0 {
-			goto L25
-		}
-		goto L26
-	}
+L9:
+	x17 = m.Slot(x16, 1)
 	x18 = x17
-	goto L26
-L25:
-	m.Undo(x13)
-	m.Forget()
-	m.Release(x14)
-	goto L29
-L26:
-	x19 = m.Slot(x18, 1)
+	goto L10
+L10:
 	if m.Woken() {
-		c = m.PushChoice(retry_bracketed_2_L28, x13, 2)
+		c = m.PushChoice(retry_bracketed_2_L12, x6, 2)
 		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_bracketed_2_L36, 3)
-		c[0], c[1], c[2] = x2, x3, x19
+		c = m.PushFrame(resume_bracketed_2_L23, 3)
+		c[0], c[1], c[2] = x2, x3, x18
 		return m.Proceed()
 	}
-	x42 = x19
-	goto L73
-L29:
+	x72 = x18
+	m.A[0], m.A[1] = x2, x72
+	return pred_bracketed_2_part2(m, enter_bracketed_2_L93)
+L13:
 	// | bracketed(unknown(text => Text), Shown) :- !, atom_concat(Text, '?', Shown)
-	x51 = m.Mark()
-	x52 = m.Top()
-	x53 = m.Deref(x4)
-	if !x53.IsOpen() || (m.Shape(x53) != shape_unknown_text) {
-		x54 = m.Open(x53, shape_unknown_text)
-		if x54 == 0 {
-			m.Undo(x51)
+	x76 = m.Mark()
+	x77 = m.Top()
+	x78 = m.Deref(x4)
+	if !x78.IsOpen() || (m.Shape(x78) != shape_unknown_text) {
+		x79 = m.Open(x78, shape_unknown_text)
+		if x79 == 0 {
+			m.Undo(x76)
 			m.Forget()
-			m.Release(x52)
-			goto L61
+			m.Release(x77)
+			goto L19
 		}
-		goto L32
+		goto L16
 	}
-	x54 = x53
+	x79 = x78
+	goto L16
+L16:
+	x80 = m.Slot(x79, 1)
+	if m.Woken() {
+		c = m.PushChoice(retry_bracketed_2_L18, x76, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_bracketed_2_L22, 3)
+		c[0], c[1], c[2] = x2, x3, x80
+		return m.Proceed()
+	}
+	x92 = x80
+	goto L60
+L19:
+	// | bracketed(determiner(text => Text), Text)
+	x106 = m.Deref(x4)
+	if !x106.IsOpen() || (m.Shape(x106) != shape_determiner_text) {
+		x107 = m.Open(x106, shape_determiner_text)
+		if x107 == 0 {
+			goto L94
+		}
+		goto L21
+	}
+	x107 = x106
+	goto L21
+L21:
+	x108 = m.Slot(x107, 1)
+	if !m.Unify(x108, x2) {
+		goto L94
+	}
+	goto L81
+L27:
+	x25 = m.Deref(x21)
+	if !x25.IsOpen() || (m.Shape(x25) != shape_top_text) {
+		if x25.IsVar() {
+			x26 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x26+wam.Open, shape_top_text, x26+2*wam.Cell
+			x27, x28 = x26+wam.Open, x26+2*wam.Cell
+			m.Bind(x25, x27)
+			x31 = x28
+			goto L32
+		}
+		x29 = m.Open(x25, shape_top_text)
+		if x29 == 0 {
+			goto L30
+		}
+		goto L31
+	}
+	x29 = x25
+	goto L31
+L30:
+	m.Undo(x19)
+	m.Forget()
+	m.Release(x20)
+	goto L35
+L31:
+	x30 = m.Slot(x29, 1)
+	x31 = x30
 	goto L32
 L32:
-	x55 = m.Slot(x54, 1)
 	if m.Woken() {
-		c = m.PushChoice(retry_bracketed_2_L34, x51, 2)
+		c = m.PushChoice(retry_bracketed_2_L34, x19, 2)
 		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_bracketed_2_L35, 3)
-		c[0], c[1], c[2] = x2, x3, x55
+		c = m.PushFrame(resume_bracketed_2_L42, 3)
+		c[0], c[1], c[2] = x2, x3, x31
 		return m.Proceed()
 	}
-	x62 = x55
-	goto L51
-L39:
-	x24 = m.Deref(x22)
-	if !x24.IsOpen() || (m.Shape(x24) != shape_top_text) {
-		x25 = m.Open(x24, shape_top_text)
-		if x25 == 0 {
-			goto L41
-		}
-		goto L42
-	}
-	x25 = x24
-	goto L42
-L41:
-	m.Undo(x20)
-	m.Forget()
-	m.Release(x21)
-	goto L45
-L42:
-	x26 = m.Slot(x25, 1)
-	if m.Woken() {
-		c = m.PushChoice(retry_bracketed_2_L44, x20, 2)
-		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_bracketed_2_L52, 3)
-		c[0], c[1], c[2] = x2, x3, x26
-		return m.Proceed()
-	}
-	x42 = x26
-	goto L73
-L45:
+	x72 = x31
+	m.A[0], m.A[1] = x2, x72
+	return pred_bracketed_2_part2(m, enter_bracketed_2_L93)
+L35:
 	// | bracketed(unknown(text => Text), Shown) :- !, atom_concat(Text, '?', Shown)
-	x56 = m.Deref(x4)
-	if !x56.IsOpen() || (m.Shape(x56) != shape_unknown_text) {
-		x57 = m.Open(x56, shape_unknown_text)
-		if x57 == 0 {
-			goto L74
+	x81 = m.Mark()
+	x82 = m.Top()
+	x83 = m.Deref(x4)
+	if !x83.IsOpen() || (m.Shape(x83) != shape_unknown_text) {
+		x84 = m.Open(x83, shape_unknown_text)
+		if x84 == 0 {
+			m.Undo(x81)
+			m.Forget()
+			m.Release(x82)
+			m.A[0], m.A[1] = x2, x4
+			return pred_bracketed_2_part2(m, enter_bracketed_2_L78)
 		}
-		goto L47
+		goto L38
 	}
-	x57 = x56
-	goto L47
-L47:
-	x58 = m.Slot(x57, 1)
+	x84 = x83
+	goto L38
+L38:
+	x85 = m.Slot(x84, 1)
 	if m.Woken() {
-		c = m.PushFrame(resume_bracketed_2_L49, 3)
-		c[0], c[1], c[2] = x2, x3, x58
+		c = m.PushChoice(retry_bracketed_2_L40, x81, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_bracketed_2_L41, 3)
+		c[0], c[1], c[2] = x2, x3, x85
 		return m.Proceed()
 	}
-	x60 = x58
+	x92 = x85
+	goto L60
+L46:
+	x38 = m.Deref(x34)
+	if !x38.IsOpen() || (m.Shape(x38) != shape_top_text) {
+		if x38.IsVar() {
+			x39 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x39+wam.Open, shape_top_text, x39+2*wam.Cell
+			x40, x41 = x39+wam.Open, x39+2*wam.Cell
+			m.Bind(x38, x40)
+			x44 = x41
+			goto L51
+		}
+		x42 = m.Open(x38, shape_top_text)
+		if x42 == 0 {
+			goto L49
+		}
+		goto L50
+	}
+	x42 = x38
 	goto L50
+L49:
+	m.Undo(x32)
+	m.Forget()
+	m.Release(x33)
+	goto L54
 L50:
-	m.Cut(x3)
-	x62 = x60
+	x43 = m.Slot(x42, 1)
+	x44 = x43
 	goto L51
 L51:
-	m.Site = 241
-	m.A[0], m.A[1], m.A[2] = x62, atom_query, x2
-	return pred_atom_concat_3(m, enter_atom_concat_3)
-L55:
-	x31 = m.Deref(x29)
-	if !x31.IsOpen() || (m.Shape(x31) != shape_top_text) {
-		x32 = m.Open(x31, shape_top_text)
-		if x32 == 0 {
-			goto L57
-		}
-		goto L58
-	}
-	x32 = x31
-	goto L58
-L57:
-	m.Undo(x27)
-	m.Forget()
-	m.Release(x28)
-	goto L61
-L58:
-	x33 = m.Slot(x32, 1)
 	if m.Woken() {
-		c = m.PushChoice(retry_bracketed_2_L60, x27, 2)
+		c = m.PushChoice(retry_bracketed_2_L53, x32, 2)
 		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_bracketed_2_L65, 3)
-		c[0], c[1], c[2] = x2, x3, x33
+		c = m.PushFrame(resume_bracketed_2_L66, 3)
+		c[0], c[1], c[2] = x2, x3, x44
 		return m.Proceed()
 	}
-	x42 = x33
-	goto L73
-L61:
-	// | bracketed(determiner(text => Text), Text)
-	x63 = m.Deref(x4)
-	if !x63.IsOpen() || (m.Shape(x63) != shape_determiner_text) {
-		x64 = m.Open(x63, shape_determiner_text)
-		if x64 == 0 {
-			goto L74
+	x72 = x44
+	m.A[0], m.A[1] = x2, x72
+	return pred_bracketed_2_part2(m, enter_bracketed_2_L93)
+L54:
+	// | bracketed(unknown(text => Text), Shown) :- !, atom_concat(Text, '?', Shown)
+	x86 = m.Deref(x4)
+	if !x86.IsOpen() || (m.Shape(x86) != shape_unknown_text) {
+		x87 = m.Open(x86, shape_unknown_text)
+		if x87 == 0 {
+			goto L94
 		}
-		goto L63
+		goto L56
 	}
-	x64 = x63
+	x87 = x86
+	goto L56
+L56:
+	x88 = m.Slot(x87, 1)
+	if m.Woken() {
+		c = m.PushFrame(resume_bracketed_2_L58, 3)
+		c[0], c[1], c[2] = x2, x3, x88
+		return m.Proceed()
+	}
+	x90 = x88
+	goto L59
+L59:
+	m.Cut(x3)
+	x92 = x90
+	goto L60
+L60:
+	m.Site = 241
+	// | atom_concat(Left, Right, Whole) :-
+	// |     '$atom_concat'(Left, Right, Whole, Done),
+	// |     (   Done == true -> true
+	// |     ;   sub_atom(Whole, 0, Length, _, Left), sub_atom(Whole, Length, _, 0, Right)
+	// |     )
+	x94 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x94
+	m.A[0], m.A[1], m.A[2], m.A[3] = x92, atom_query, x2, x94
+	if !m.Builtin(number_atom_concat_4) {
+		goto L94
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_bracketed_2_L62, 3)
+		c[0], c[1], c[2] = x2, x92, x94
+		return m.Proceed()
+	}
 	goto L63
 L63:
-	x65 = m.Slot(x64, 1)
-	if !m.Unify(x65, x2) {
-		goto L74
+	x99 = m.Deref(x94)
+	if x99 != atom_true {
+		x100 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x100
+		x101 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x101
+		c = m.PushFrame(resume_bracketed_2_L65, 2)
+		c[0], c[1] = x2, x100
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, int_0, x100, x101, x92
+		return m.Call(number_sub_atom_5)
 	}
-	goto L64
-L67:
-	x36 = m.Deref(x34)
-	if !x36.IsOpen() || (m.Shape(x36) != shape_top_text) {
-		x37 = m.Open(x36, shape_top_text)
-		if x37 == 0 {
-			goto L74
+	return m.Proceed()
+L70:
+	x51 = m.Deref(x47)
+	if !x51.IsOpen() || (m.Shape(x51) != shape_top_text) {
+		if x51.IsVar() {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x45, x51
+			return pred_bracketed_2_part2(m, enter_bracketed_2_L72)
 		}
-		goto L69
+		x55 = m.Open(x51, shape_top_text)
+		if x55 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3] = x2, x4, x45, x46
+			return pred_bracketed_2_part2(m, enter_bracketed_2_L73)
+		}
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x45, x55
+		return pred_bracketed_2_part2(m, enter_bracketed_2_L74)
 	}
-	x37 = x36
-	goto L69
-L69:
-	x38 = m.Slot(x37, 1)
+	x55 = x51
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x45, x55
+	return pred_bracketed_2_part2(m, enter_bracketed_2_L74)
+L81:
+	return m.Proceed()
+L94:
+	return m.Backtrack()
+}
+
+// pred_bracketed_2_part2 continues pred_bracketed_2.
+func pred_bracketed_2_part2(m *wam.Machine, at wam.Label) wam.Label {
+	var x2, x3, x4, x45, x46, x51, x52, x53, x54, x55, x56, x57, x58, x59, x60, x61 wam.Term
+	var x62, x63, x64, x65, x66, x67, x68, x70, x72, x73, x74, x103, x104, x105 wam.Term
+	var c []wam.Term
+	switch at {
+	case enter_bracketed_2_L72:
+		x2, x3, x4, x45, x51 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L72
+	case enter_bracketed_2_L73:
+		x2, x4, x45, x46 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L73
+	case enter_bracketed_2_L74:
+		x2, x3, x4, x45, x55 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L74
+	case retry_bracketed_2_L77:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L78
+	case enter_bracketed_2_L78:
+		x2, x4 = m.A[0], m.A[1]
+		goto L78
+	case resume_bracketed_2_L82:
+		c = m.PopFrame(3)
+		x2, x3, x57 = c[0], c[1], c[2]
+		x70 = x57
+		goto L92
+	case enter_bracketed_2_L83:
+		x2, x3, x58 = m.A[0], m.A[1], m.A[2]
+		goto L83
+	case enter_bracketed_2_L85:
+		x2, x3, x58 = m.A[0], m.A[1], m.A[2]
+		goto L85
+	case resume_bracketed_2_L91:
+		c = m.PopFrame(3)
+		x2, x3, x68 = c[0], c[1], c[2]
+		x70 = x68
+		goto L92
+	case enter_bracketed_2_L92:
+		x2, x3, x70 = m.A[0], m.A[1], m.A[2]
+		goto L92
+	case enter_bracketed_2_L93:
+		x2, x72 = m.A[0], m.A[1]
+		goto L93
+	default:
+		panic(at)
+	}
+L72:
+	x52 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x52+wam.Open, shape_top_text, x52+2*wam.Cell
+	x53, x54 = x52+wam.Open, x52+2*wam.Cell
+	m.Bind(x51, x53)
+	x57 = x54
+	goto L75
+L73:
+	m.Undo(x45)
+	m.Forget()
+	m.Release(x46)
+	goto L78
+L74:
+	x56 = m.Slot(x55, 1)
+	x57 = x56
+	goto L75
+L75:
 	if m.Woken() {
-		c = m.PushFrame(resume_bracketed_2_L71, 3)
-		c[0], c[1], c[2] = x2, x3, x38
+		c = m.PushChoice(retry_bracketed_2_L77, x45, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_bracketed_2_L82, 3)
+		c[0], c[1], c[2] = x2, x3, x57
 		return m.Proceed()
 	}
-	x40 = x38
-	goto L72
-L72:
+	x72 = x57
+	goto L93
+L78:
+	// | bracketed(determiner(text => Text), Text)
+	x103 = m.Deref(x4)
+	if !x103.IsOpen() || (m.Shape(x103) != shape_determiner_text) {
+		x104 = m.Open(x103, shape_determiner_text)
+		if x104 == 0 {
+			goto L94
+		}
+		goto L80
+	}
+	x104 = x103
+	goto L80
+L80:
+	x105 = m.Slot(x104, 1)
+	if !m.Unify(x105, x2) {
+		goto L94
+	}
+	goto L81
+L83:
+	if x58.IsVar() {
+		x59 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x59+wam.Open, shape_curly_v2487
+		x60 = x59 + wam.Open
+		m.Bind(x58, x60)
+		goto L85
+	}
+	x61 = m.Open(x58, shape_curly_v2487)
+	if x61 == 0 {
+		goto L94
+	}
+	goto L85
+L85:
+	x62 = m.Deref(x58)
+	if !x62.IsOpen() || (m.Shape(x62) != shape_top_text) {
+		if x62.IsVar() {
+			x63 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x63+wam.Open, shape_top_text, x63+2*wam.Cell
+			x64, x65 = x63+wam.Open, x63+2*wam.Cell
+			m.Bind(x62, x64)
+			x68 = x65
+			goto L89
+		}
+		x66 = m.Open(x62, shape_top_text)
+		if x66 == 0 {
+			goto L94
+		}
+		goto L88
+	}
+	x66 = x62
+	goto L88
+L88:
+	x67 = m.Slot(x66, 1)
+	x68 = x67
+	goto L89
+L89:
+	if m.Woken() {
+		c = m.PushFrame(resume_bracketed_2_L91, 3)
+		c[0], c[1], c[2] = x2, x3, x68
+		return m.Proceed()
+	}
+	x70 = x68
+	goto L92
+L92:
 	m.Cut(x3)
-	x42 = x40
-	goto L73
-L73:
-	x43 = m.Top()
+	x72 = x70
+	goto L93
+L93:
+	x73 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = atom_nil_v2121, x43+2*wam.Cell+wam.List, x42, ground_184
-	x44 = x43 + wam.List
-	m.A[0], m.A[1] = x44, x2
+	c[0], c[1], c[2], c[3] = atom_nil_v2491, x73+2*wam.Cell+wam.List, x72, ground_184
+	x74 = x73 + wam.List
+	m.A[0], m.A[1] = x74, x2
 	m.Site = 239
 	if !m.Builtin(number_atomic_list_concat_2) {
-		goto L74
+		goto L94
 	}
 	return m.Proceed()
-L64:
+L81:
 	return m.Proceed()
-L74:
+L94:
 	return m.Backtrack()
 }
 
@@ -22807,8 +23650,8 @@ L5:
 
 // pred_analyse_6 is analyse/6.
 func pred_analyse_6(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x17, x18, x19 wam.Term
-	var x20, x21, x22, x28 wam.Term
+	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
+	var x17, x18, x19, x25 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_analyse_6_L2:
@@ -22847,43 +23690,42 @@ func pred_analyse_6(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(8)
 		x2, x3, x4, x5, x7, x8, x10, x11 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		x12 = m.Top()
-		c = m.Alloc(17)
-		c[0], c[1], c[2], c[3], c[4], c[5] = functor_or_2, x12+3*wam.Cell+wam.Struct, x12+9*wam.Cell+wam.Struct, functor_minus_greater_2, x12+6*wam.Cell+wam.Struct, ground_186
-		c[6], c[7], c[8], c[9], c[10], c[11] = functor_equal_equal_2, x10, atom_nil, functor_call_7, x2, x8
-		c[12], c[13], c[14], c[15], c[16] = x10, x3, x4, x12+15*wam.Cell, atom_nil
-		x13, x17 = x12+wam.Struct, x12+15*wam.Cell
-		x18 = m.Top()
+		c = m.Alloc(7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = functor_analyse_goal_hash_1_6, x10, x2, x8, x3, x4
+		c[6] = x12 + 6*wam.Cell
+		x13, x14 = x12+wam.Struct, x12+6*wam.Cell
+		x15 = m.Top()
 		c = m.Alloc(3)
-		c[0], c[1], c[2] = x18+wam.Open, shape_refused_1, x18+2*wam.Cell
-		x19, x20 = x18+wam.Open, x18+2*wam.Cell
-		x21 = m.Top()
+		c[0], c[1], c[2] = x15+wam.Open, shape_refused_1, x15+2*wam.Cell
+		x16, x17 = x15+wam.Open, x15+2*wam.Cell
+		x18 = m.Top()
 		c = m.Alloc(17)
-		c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x21+3*wam.Cell+wam.Struct, x21+6*wam.Cell+wam.Struct, functor_equal_2, x3, atom__v2010
-		c[6], c[7], c[8], c[9], c[10], c[11] = functor_comma_2, x21+9*wam.Cell+wam.Struct, x21+12*wam.Cell+wam.Struct, functor_equal_2, x4, atom_nil
-		c[12], c[13], c[14], c[15], c[16] = functor_equal_2, x17, x21+15*wam.Cell+wam.List, x20, atom_nil
-		x22 = x21 + wam.Struct
+		c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x18+3*wam.Cell+wam.Struct, x18+6*wam.Cell+wam.Struct, functor_equal_2, x3, atom__v2386
+		c[6], c[7], c[8], c[9], c[10], c[11] = functor_comma_2, x18+9*wam.Cell+wam.Struct, x18+12*wam.Cell+wam.Struct, functor_equal_2, x4, atom_nil
+		c[12], c[13], c[14], c[15], c[16] = functor_equal_2, x14, x18+15*wam.Cell+wam.List, x17, atom_nil
+		x19 = x18 + wam.Struct
 		m.Site = 252
 		c = m.PushFrame(resume_analyse_6_L6, 4)
-		c[0], c[1], c[2], c[3] = x5, x7, x11, x17
-		m.A[0], m.A[1], m.A[2] = x13, x19, x22
+		c[0], c[1], c[2], c[3] = x5, x7, x11, x14
+		m.A[0], m.A[1], m.A[2] = x13, x16, x19
 		return m.Call(number_catch_3)
 	case resume_analyse_6_L6:
 		c = m.PopFrame(4)
-		x5, x7, x11, x17 = c[0], c[1], c[2], c[3]
+		x5, x7, x11, x14 = c[0], c[1], c[2], c[3]
 		m.Cut(x7)
-		x28 = m.Top()
+		x25 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x28
+		c[0] = x25
 		m.Site = 254
 		c = m.PushFrame(resume_analyse_6_L7, 2)
-		c[0], c[1] = x5, x28
-		m.A[0], m.A[1], m.A[2] = x11, x17, x28
+		c[0], c[1] = x5, x25
+		m.A[0], m.A[1], m.A[2] = x11, x14, x25
 		return pred_append_3(m, enter_append_3)
 	case resume_analyse_6_L7:
 		c = m.PopFrame(2)
-		x5, x28 = c[0], c[1]
+		x5, x25 = c[0], c[1]
 		m.Site = 255
-		m.A[0], m.A[1] = x28, x5
+		m.A[0], m.A[1] = x25, x5
 		return pred_list_to_set_2(m, enter_list_to_set_2)
 	}
 	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
@@ -23475,7 +24317,7 @@ func pred_recognised_4_part2(m *wam.Machine, at wam.Label) wam.Label {
 			x269 = m.Top()
 			c = m.Alloc(1)
 			c[0] = x269
-			m.A[0], m.A[1], m.A[2] = x246, atom_comma_v2136, x269
+			m.A[0], m.A[1], m.A[2] = x246, atom_comma_v2502, x269
 			m.Site = 265
 			if !m.Builtin(number_atomic_list_concat_3) {
 				goto L177
@@ -23916,7 +24758,7 @@ func pred_recognised_4_part3(m *wam.Machine, at wam.Label) wam.Label {
 		x177 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x177
-		m.A[0], m.A[1], m.A[2], m.A[3] = x174, atom_century_v2139, x176, x177
+		m.A[0], m.A[1], m.A[2], m.A[3] = x174, atom_century_v2505, x176, x177
 		if !m.Builtin(number_atom_concat_4) {
 			goto L177
 		}
@@ -23939,7 +24781,7 @@ func pred_recognised_4_part3(m *wam.Machine, at wam.Label) wam.Label {
 		c[0] = x185
 		c = m.PushFrame(resume_recognised_4_L147, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x171, x172, x176
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x176, x183, x185, int_0, atom_century_v2139
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x176, x183, x185, int_0, atom_century_v2505
 		return m.Call(number_sub_atom_5)
 	case resume_recognised_4_L147:
 		c = m.PopFrame(6)
@@ -24445,7 +25287,7 @@ L29:
 	// |     )
 	x61 = m.Deref(x21)
 	if x61.IsVar() {
-		if !m.MayTry(12) {
+		if !m.MayTry(14) {
 			goto L33
 		}
 		x67 = m.Mark()
@@ -24462,7 +25304,7 @@ L29:
 		}
 		goto L35
 	}
-	if !m.MayTry(11) {
+	if !m.MayTry(13) {
 		goto L41
 	}
 	x62 = m.Mark()
@@ -24486,7 +25328,7 @@ L33:
 	m.A[0], m.A[1] = x21, x21
 	return pred_same_length_2(m, enter_same_length_2)
 L35:
-	if !m.MayTry(11) {
+	if !m.MayTry(13) {
 		goto L37
 	}
 	x69 = m.Mark()
@@ -24529,12 +25371,12 @@ L43:
 	goto L44
 L44:
 	m.Site = 525
-	if !m.MayTry(13) {
+	if !m.MayTry(15) {
 		goto L47
 	}
 	x76 = m.Mark()
 	x77 = m.Top()
-	outcome = direct_append_3_v1916(m, m.Depth(), x26, x75, x9)
+	outcome = direct_append_3_v2278(m, m.Depth(), x26, x75, x9)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L45
@@ -24578,7 +25420,7 @@ func pred_century_name_2(m *wam.Machine, at wam.Label) wam.Label {
 		x6 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x6
-		m.A[0], m.A[1], m.A[2], m.A[3] = x4, atom_century_v2139, x2, x6
+		m.A[0], m.A[1], m.A[2], m.A[3] = x4, atom_century_v2505, x2, x6
 		if !m.Builtin(number_atom_concat_4) {
 			return m.Backtrack()
 		}
@@ -24598,7 +25440,7 @@ func pred_century_name_2(m *wam.Machine, at wam.Label) wam.Label {
 		x14 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x14
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x12, x14, int_0, atom_century_v2139
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x12, x14, int_0, atom_century_v2505
 		return m.Call(number_sub_atom_5)
 	}
 	x1, x2 = m.A[0], m.A[1]
@@ -24655,7 +25497,7 @@ func pred_period_names_2(m *wam.Machine, at wam.Label) wam.Label {
 		x21 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x21
-		m.A[0], m.A[1], m.A[2], m.A[3] = x19, atom_century_v2139, x16, x21
+		m.A[0], m.A[1], m.A[2], m.A[3] = x19, atom_century_v2505, x16, x21
 		if !m.Builtin(number_atom_concat_4) {
 			goto L41
 		}
@@ -24677,7 +25519,7 @@ func pred_period_names_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[0] = x29
 		c = m.PushFrame(resume_period_names_2_L17, 3)
 		c[0], c[1], c[2] = x6, x7, x17
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x16, x27, x29, int_0, atom_century_v2139
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x16, x27, x29, int_0, atom_century_v2505
 		return m.Call(number_sub_atom_5)
 	case resume_period_names_2_L17:
 		c = m.PopFrame(3)
@@ -24739,7 +25581,7 @@ func pred_period_names_2(m *wam.Machine, at wam.Label) wam.Label {
 		x41, x51 = c[0], c[1]
 		x52 = m.Top()
 		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = x41, x52+2*wam.Cell+wam.List, x51, ground_189
+		c[0], c[1], c[2], c[3] = x41, x52+2*wam.Cell+wam.List, x51, ground_186
 		x53 = x52 + wam.List
 		x55 = m.Top()
 		c = m.Alloc(1)
@@ -24952,7 +25794,6 @@ func pred_resolve_6(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x8, x10, x12, x13, x14, x16, x18, x19, x20, x21 wam.Term
 	var x22, x23, x24, x25, x26, x28, x29, x30, x31, x32, x33, x34, x35, x36, x38, x39 wam.Term
 	var x43, x44, x51, x52, x53, x66, x68, x69, x75, x77, x78, x79, x80, x81, x82, x83 wam.Term
-	var x85, x86 wam.Term
 	var c []wam.Term
 	switch at {
 	case retry_resolve_6_L2:
@@ -24973,8 +25814,8 @@ func pred_resolve_6(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_resolve_6_L21, 8)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x14
 		c[6], c[7] = x18, x19
-		m.A[0], m.A[1], m.A[2], m.A[3] = atom_is_everyday, x1, x18, x19
-		return pred_partition_4(m, enter_partition_4)
+		m.A[0], m.A[1], m.A[2] = x1, x18, x19
+		return pred_partition_is_everyday_hash_1_3(m, enter_partition_is_everyday_hash_1_3)
 	case retry_resolve_6_L3:
 		m.Undo(m.Trail())
 		c = m.PopChoice(6)
@@ -24985,8 +25826,8 @@ func pred_resolve_6(m *wam.Machine, at wam.Label) wam.Label {
 		m.Site = 287
 		c = m.PushFrame(resume_resolve_6_L4, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x24
-		m.A[0], m.A[1], m.A[2] = atom_term_with_senses, x1, x24
-		return pred_maplist_3(m, enter_maplist_3)
+		m.A[0], m.A[1] = x1, x24
+		return pred_maplist_term_with_senses_hash_1_2(m, enter_maplist_term_with_senses_hash_1_2)
 	case resume_resolve_6_L4:
 		c = m.PopFrame(6)
 		x2, x3, x4, x5, x6, x24 = c[0], c[1], c[2], c[3], c[4], c[5]
@@ -25248,15 +26089,11 @@ L34:
 	m.A[0] = x68
 	return pred_ambiguous_1(m, enter_ambiguous_1)
 L37:
-	x85 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x85+wam.Open, shape_choose_sense_1, x3
-	x86 = x85 + wam.Open
 	m.Site = 293
 	c = m.PushFrame(resume_resolve_6_L38, 2)
 	c[0], c[1] = x6, x69
-	m.A[0], m.A[1], m.A[2] = x86, x68, x4
-	return pred_maplist_3(m, enter_maplist_3)
+	m.A[0], m.A[1], m.A[2] = x3, x68, x4
+	return pred_maplist_choose_sense_hash_1_3(m, enter_maplist_choose_sense_hash_1_3)
 L39:
 	return m.Backtrack()
 }
@@ -25264,7 +26101,7 @@ L39:
 // pred_subjects_for_3 is subjects_for/3.
 func pred_subjects_for_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x8, x9, x10, x11, x12, x13, x14, x15, x20, x25, x26, x28 wam.Term
-	var x31, x32, x33 wam.Term
+	var x31 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_subjects_for_3_L3:
@@ -25391,7 +26228,7 @@ L12:
 			x28 = x26
 			goto L15
 		}
-		x28 = ground_191
+		x28 = ground_188
 		goto L15
 	}
 	x31 = x20
@@ -25400,28 +26237,24 @@ L15:
 	x31 = x28
 	goto L16
 L16:
-	x32 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x32+wam.Open, shape_suits_1, x1
-	x33 = x32 + wam.Open
 	m.Site = 308
-	m.A[0], m.A[1], m.A[2] = x33, x31, x3
-	return pred_include_3(m, enter_include_3)
+	m.A[0], m.A[1], m.A[2] = x1, x31, x3
+	return pred_include_suits_hash_1_3(m, enter_include_suits_hash_1_3)
 L20:
 	return m.Backtrack()
 }
 
-// pred_partition_4 is partition/4.
-func pred_partition_4(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4 wam.Term
-	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+// pred_partition_is_everyday_hash_1_3 is '$partition is_everyday #1'/3.
+func pred_partition_is_everyday_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3 wam.Term
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_partition_4
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_partition_is_everyday_hash_1_3
 	}
 	// | partition(Test, Xs, Passed, Failed) :- '$partition'(Xs, Test, Passed, Failed)
-	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x4
-	return pred_partition_4_v1753(m, enter_partition_4_v1754)
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return pred_partition_is_everyday_hash_2_3(m, enter_partition_is_everyday_hash_2_3)
 }
 
 // pred_left_out_3 is left_out/3.
@@ -25581,7 +26414,7 @@ L25:
 	c = m.Alloc(3)
 	c[0], c[1], c[2] = x32+wam.Open, shape_atom_1, x32+2*wam.Cell
 	x33, x34 = x32+wam.Open, x32+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x33, atom_tilde_w_is_left_out_comma_becau_v2155, x30
+	m.A[0], m.A[1], m.A[2] = x33, atom_tilde_w_is_left_out_comma_becau_v2517, x30
 	m.Site = 245
 	if !m.Builtin(number_format_3) {
 		goto L36
@@ -25644,44 +26477,112 @@ L36:
 	return m.Backtrack()
 }
 
+// pred_maplist_term_with_senses_hash_1_2 is '$maplist term_with_senses #1'/2.
+func pred_maplist_term_with_senses_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2 wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_maplist_term_with_senses_hash_1_2
+	}
+	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
+	m.A[0], m.A[1] = x1, x2
+	return pred_map_term_with_senses_hash_1_2(m, enter_map_term_with_senses_hash_1_2)
+}
+
 // pred_ambiguous_1 is ambiguous/1.
 func pred_ambiguous_1(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x3, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
-	var x20 wam.Term
+	var x1, x3, x6, x7, x8, x9, x10, x11, x12, x13, x14, x19, x20, x21, x22, x23 wam.Term
+	var x26, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55, x56 wam.Term
+	var x57, x58, x59, x60, x61, x66, x67, x68, x69, x71, x72, x73, x74, x75, x76, x77 wam.Term
+	var x79, x80, x81, x83, x84, x85, x86, x87 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_ambiguous_1_L3:
 		c = m.PopFrame(2)
 		x1, x3 = c[0], c[1]
 		goto L4
-	case retry_ambiguous_1_L12:
+	case resume_ambiguous_1_L14:
+		c = m.PopFrame(2)
+		x1, x9 = c[0], c[1]
+		m.Site = 331
+		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+		x52 = m.Deref(x1)
+		if !x52.IsList() {
+			if x52.IsVar() {
+				x53 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x53, x53+1*wam.Cell
+				x54, x55, x56 = x53+wam.List, x53, x53+1*wam.Cell
+				m.Bind(x52, x54)
+				x60, x61 = x55, x56
+				goto L18
+			}
+			if !x52.IsBindable() {
+				goto L50
+			}
+			x57 = m.Close(x52, functor_dot_2)
+			if x57 == 0 {
+				goto L50
+			}
+			goto L17
+		}
+		x57 = x52
+		goto L17
+	case resume_ambiguous_1_L19:
+		c = m.PopFrame(1)
+		x9 = c[0]
+		goto L37
+	case retry_ambiguous_1_L25:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x3 = c[0]
-		goto L13
-	case resume_ambiguous_1_L15:
+		goto L26
+	case resume_ambiguous_1_L28:
 		c = m.PopFrame(1)
 		x3 = c[0]
-		goto L16
-	case resume_ambiguous_1_L17:
+		goto L29
+	case resume_ambiguous_1_L31:
+		c = m.PopFrame(1)
+		x79 = c[0]
+		goto L32
+	case resume_ambiguous_1_L34:
+		c = m.PopFrame(1)
+		x85 = c[0]
+		goto L35
+	case resume_ambiguous_1_L36:
 		c = m.PopFrame(1)
 		x9 = c[0]
-		x17 = m.Top()
+		goto L37
+	case resume_ambiguous_1_L41:
+		c = m.PopFrame(2)
+		x68, x69 = c[0], c[1]
+		goto L42
+	case resume_ambiguous_1_L43:
+		c = m.PopFrame(2)
+		x69, x71 = c[0], c[1]
+		x72 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x17
-		c = m.PushFrame(resume_ambiguous_1_L18, 1)
-		c[0] = x17
-		m.A[0], m.A[1] = x9, x17
-		return pred_term_with_senses_2(m, enter_term_with_senses_2)
-	case resume_ambiguous_1_L18:
-		c = m.PopFrame(1)
-		x17 = c[0]
-		m.A[0] = x17
-		m.Site = 333
-		if !m.Builtin(number_add_to_bag_1) {
-			goto L19
+		c[0] = x72
+		m.A[0], m.A[1], m.A[2] = x71, atom_or_v2518, x72
+		m.Site = 339
+		if !m.Builtin(number_atomic_list_concat_3) {
+			goto L50
 		}
-		goto L19
+		if m.Woken() {
+			c = m.PushFrame(resume_ambiguous_1_L45, 2)
+			c[0], c[1] = x69, x72
+			return m.Proceed()
+		}
+		goto L46
+	case resume_ambiguous_1_L45:
+		c = m.PopFrame(2)
+		x69, x72 = c[0], c[1]
+		goto L46
+	case resume_ambiguous_1_L48:
+		c = m.PopFrame(1)
+		x75 = c[0]
+		goto L49
 	}
 	x1 = m.A[0]
 	if m.Due() {
@@ -25699,7 +26600,7 @@ func pred_ambiguous_1(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0] = x3
 	m.Site = 330
 	if !m.Builtin(number_open_bag_1) {
-		goto L19
+		goto L50
 	}
 	if m.Woken() {
 		c = m.PushFrame(resume_ambiguous_1_L3, 2)
@@ -25717,7 +26618,7 @@ L4:
 	if !x9.IsOpen() || (m.Shape(x9) != shape_known_senses) {
 		x10 = m.Open(x9, shape_known_senses)
 		if x10 == 0 {
-			goto L10
+			goto L22
 		}
 		goto L6
 	}
@@ -25727,110 +26628,306 @@ L6:
 	x11 = m.Slot(x10, 1)
 	x12 = m.Deref(x11)
 	if !x12.IsList() {
+		if x12.IsVar() {
+			x13 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x13, x13+2*wam.Cell+wam.List, x13+2*wam.Cell, x13+3*wam.Cell
+			x14 = x13 + wam.List
+			m.Bind(x12, x14)
+			goto L12
+		}
 		if !x12.IsBindable() {
-			goto L10
+			goto L22
 		}
-		x13 = m.Close(x12, functor_dot_2)
-		if x13 == 0 {
-			goto L10
+		x19 = m.Close(x12, functor_dot_2)
+		if x19 == 0 {
+			goto L22
 		}
-		goto L8
+		goto L9
 	}
-	x13 = x12
-	goto L8
-L8:
-	x14 = m.Tail(x13)
-	x15 = m.Deref(x14)
-	if !x15.IsList() {
-		if !x15.IsBindable() {
-			goto L10
+	x19 = x12
+	goto L9
+L9:
+	x20 = m.Tail(x19)
+	x21 = m.Deref(x20)
+	if !x21.IsList() {
+		if x21.IsVar() {
+			x22 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x22, x22+1*wam.Cell
+			x23 = x22 + wam.List
+			m.Bind(x21, x23)
+			goto L12
 		}
-		x16 = m.Close(x15, functor_dot_2)
-		if x16 == 0 {
-			goto L10
+		if !x21.IsBindable() {
+			goto L22
 		}
-		goto L11
+		x26 = m.Close(x21, functor_dot_2)
+		if x26 == 0 {
+			goto L22
+		}
+		goto L12
 	}
-	goto L11
-L10:
+	goto L12
+L12:
+	if m.Woken() {
+		c = m.PushChoice(retry_ambiguous_1_L25, x6, 1)
+		c[0] = x3
+		c = m.PushFrame(resume_ambiguous_1_L14, 2)
+		c[0], c[1] = x1, x9
+		return m.Proceed()
+	}
+	m.Site = 331
+	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+	x42 = m.Deref(x1)
+	if !x42.IsList() {
+		if x42.IsVar() {
+			x43 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x43, x43+1*wam.Cell
+			x44, x45, x46 = x43+wam.List, x43, x43+1*wam.Cell
+			m.Bind(x42, x44)
+			x50, x51 = x45, x46
+			goto L24
+		}
+		if !x42.IsBindable() {
+			goto L22
+		}
+		x47 = m.Close(x42, functor_dot_2)
+		if x47 == 0 {
+			goto L22
+		}
+		goto L23
+	}
+	x47 = x42
+	goto L23
+L17:
+	x58 = m.Head(x57)
+	x59 = m.Tail(x57)
+	x60, x61 = x58, x59
+	goto L18
+L18:
+	c = m.PushFrame(resume_ambiguous_1_L19, 1)
+	c[0] = x9
+	m.A[0], m.A[1], m.A[2] = x61, x60, x9
+	return pred_member_3(m, enter_member_3)
+L22:
 	m.Undo(x6)
 	m.Forget()
 	m.Release(x7)
-	goto L13
-L11:
-	m.Site = 331
-	c = m.PushChoice(retry_ambiguous_1_L12, x6, 1)
+	goto L26
+L23:
+	x48 = m.Head(x47)
+	x49 = m.Tail(x47)
+	x50, x51 = x48, x49
+	goto L24
+L24:
+	c = m.PushChoice(retry_ambiguous_1_L25, x6, 1)
 	c[0] = x3
-	c = m.PushFrame(resume_ambiguous_1_L17, 1)
+	c = m.PushFrame(resume_ambiguous_1_L36, 1)
 	c[0] = x9
-	m.A[0], m.A[1] = x9, x1
-	return pred_member_2(m, enter_member_2)
-L13:
+	m.A[0], m.A[1], m.A[2] = x51, x50, x9
+	return pred_member_3(m, enter_member_3)
+L26:
 	m.A[0], m.A[1] = x3, atom_nil
 	m.Site = 335
 	if !m.Builtin(number_close_bag_2) {
-		goto L19
+		goto L50
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_ambiguous_1_L15, 1)
+		c = m.PushFrame(resume_ambiguous_1_L28, 1)
 		c[0] = x3
 		return m.Proceed()
 	}
-	goto L16
-L16:
-	x18 = m.Top()
+	goto L29
+L29:
+	x79 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x18
-	m.A[0], m.A[1], m.A[2] = x3, atom_or, x18
+	c[0] = x79
+	m.A[0], m.A[1], m.A[2] = x3, atom_or, x79
 	m.Site = 336
 	if !m.Builtin(number_atomic_list_concat_3) {
-		goto L19
+		goto L50
 	}
-	x19 = m.Top()
+	if m.Woken() {
+		c = m.PushFrame(resume_ambiguous_1_L31, 1)
+		c[0] = x79
+		return m.Proceed()
+	}
+	goto L32
+L32:
+	x80 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x18, atom_nil
-	x20 = x19 + wam.List
-	m.A[0], m.A[1] = atom_the_title_is_ambiguous_colon_tilde, x20
-	return pred_refuse_2(m, enter_refuse_2)
-L19:
+	c[0], c[1] = x79, atom_nil
+	x81 = x80 + wam.List
+	// | refuse(Format, Arguments) :-
+	// |     format(atom(Message), Format, Arguments),
+	// |     throw(refused(Message))
+	x83 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x83+wam.Open, shape_atom_1, x83+2*wam.Cell
+	x84, x85 = x83+wam.Open, x83+2*wam.Cell
+	m.A[0], m.A[1], m.A[2] = x84, atom_the_title_is_ambiguous_colon_tilde, x81
+	m.Site = 246
+	if !m.Builtin(number_format_3) {
+		goto L50
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_ambiguous_1_L34, 1)
+		c[0] = x85
+		return m.Proceed()
+	}
+	goto L35
+L35:
+	x86 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x86+wam.Open, shape_refused_1, x85
+	x87 = x86 + wam.Open
+	m.A[0] = x87
+	m.Site = 247
+	if !m.Builtin(number_throw_1) {
+		goto L50
+	}
+	return m.Proceed()
+L37:
+	// | term_with_senses(known(text => Text, senses => Senses), Shown) :-
+	// |     maplist(sense_text, Senses, Parts),
+	// |     atomic_list_concat(Parts, ' or ', Alternatives),
+	// |     format(atom(Shown), '"~w" is ~w', [Text, Alternatives])
+	x66 = m.Deref(x9)
+	if !x66.IsOpen() || (m.Shape(x66) != shape_known_senses_text) {
+		x67 = m.Open(x66, shape_known_senses_text)
+		if x67 == 0 {
+			goto L50
+		}
+		goto L39
+	}
+	x67 = x66
+	goto L39
+L39:
+	x68 = m.Slot(x67, 1)
+	x69 = m.Slot(x67, 2)
+	if m.Woken() {
+		c = m.PushFrame(resume_ambiguous_1_L41, 2)
+		c[0], c[1] = x68, x69
+		return m.Proceed()
+	}
+	goto L42
+L42:
+	m.Site = 338
+	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
+	x71 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x71
+	c = m.PushFrame(resume_ambiguous_1_L43, 2)
+	c[0], c[1] = x69, x71
+	m.A[0], m.A[1] = x68, x71
+	return pred_map_sense_text_hash_1_2(m, enter_map_sense_text_hash_1_2)
+L46:
+	x73 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x73+wam.Open, shape_atom_1, x73+2*wam.Cell
+	x74, x75 = x73+wam.Open, x73+2*wam.Cell
+	x76 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x69, x76+2*wam.Cell+wam.List, x72, atom_nil
+	x77 = x76 + wam.List
+	m.A[0], m.A[1], m.A[2] = x74, atom_tilde_w_is_tilde_w, x77
+	m.Site = 340
+	if !m.Builtin(number_format_3) {
+		goto L50
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_ambiguous_1_L48, 1)
+		c[0] = x75
+		return m.Proceed()
+	}
+	goto L49
+L49:
+	m.A[0] = x75
+	m.Site = 333
+	if !m.Builtin(number_add_to_bag_1) {
+		goto L50
+	}
+	goto L50
+L50:
 	return m.Backtrack()
+}
+
+// pred_maplist_choose_sense_hash_1_3 is '$maplist choose_sense #1'/3.
+func pred_maplist_choose_sense_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3 wam.Term
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_maplist_choose_sense_hash_1_3
+	}
+	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
+	m.A[0], m.A[1], m.A[2] = x2, x3, x1
+	return pred_map_choose_sense_hash_1_3(m, enter_map_choose_sense_hash_1_3)
 }
 
 // pred_is_everyday_1 is is_everyday/1.
 func pred_is_everyday_1(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x3, x4, x5, x6, x8, x9, x10, x11, x12, x13, x14, x16 wam.Term
+	var x1, x3, x4, x5, x6, x8, x9, x10, x11, x12, x13, x15, x16, x17, x18, x19 wam.Term
+	var x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x38 wam.Term
+	var x40, x41, x44, x45 wam.Term
 	var c []wam.Term
+	var outcome wam.Outcome
 	switch at {
 	case resume_is_everyday_1_L5:
 		c = m.PopFrame(1)
 		x5 = c[0]
 		goto L6
-	case retry_is_everyday_1_L10:
-		m.Undo(m.Trail())
-		m.PopChoice(0)
-		goto L11
-	case resume_is_everyday_1_L12:
+	case resume_is_everyday_1_L10:
+		c = m.PopFrame(4)
+		x5, x6, x11, x13 = c[0], c[1], c[2], c[3]
+		m.Site = 294
+		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+		x25 = m.Deref(x5)
+		if !x25.IsList() {
+			if x25.IsVar() {
+				x26 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x26, x26+1*wam.Cell
+				x27, x28, x29 = x26+wam.List, x26, x26+1*wam.Cell
+				m.Bind(x25, x27)
+				x33, x34 = x28, x29
+				goto L14
+			}
+			if !x25.IsBindable() {
+				goto L31
+			}
+			x30 = m.Close(x25, functor_dot_2)
+			if x30 == 0 {
+				goto L31
+			}
+			goto L13
+		}
+		x30 = x25
+		goto L13
+	case resume_is_everyday_1_L15:
 		c = m.PopFrame(2)
 		x6, x13 = c[0], c[1]
-		x14 = m.Level()
-		x16 = m.Mark()
-		c = m.PushChoice(retry_is_everyday_1_L13, x16, 1)
-		c[0] = x6
-		c = m.PushFrame(resume_is_everyday_1_L14, 1)
-		c[0] = x14
-		m.A[0] = x13
-		return pred_everyday_1(m, enter_everyday_1)
-	case retry_is_everyday_1_L13:
+		goto L24
+	case retry_is_everyday_1_L21:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		goto L22
+	case resume_is_everyday_1_L23:
+		c = m.PopFrame(2)
+		x6, x13 = c[0], c[1]
+		goto L24
+	case retry_is_everyday_1_L28:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x6 = c[0]
-		m.Cut(x6)
-		goto L15
-	case resume_is_everyday_1_L14:
+		goto L29
+	case resume_is_everyday_1_L30:
 		c = m.PopFrame(1)
-		x14 = c[0]
-		m.Cut(x14)
-		goto L15
+		x38 = c[0]
+		m.Cut(x38)
+		goto L31
 	}
 	x1 = m.A[0]
 	if m.Due() {
@@ -25843,7 +26940,7 @@ func pred_is_everyday_1(m *wam.Machine, at wam.Label) wam.Label {
 	if !x3.IsOpen() || (m.Shape(x3) != shape_known_senses) {
 		x4 = m.Open(x3, shape_known_senses)
 		if x4 == 0 {
-			goto L15
+			goto L31
 		}
 		goto L3
 	}
@@ -25868,41 +26965,117 @@ L6:
 	if !x11.IsOpen() || (m.Shape(x11) != shape_entry_id) {
 		x12 = m.Open(x11, shape_entry_id)
 		if x12 == 0 {
-			m.Undo(x8)
-			m.Forget()
-			m.Release(x9)
-			goto L11
+			goto L18
 		}
-		goto L9
+		goto L8
 	}
 	x12 = x11
-	goto L9
-L9:
+	goto L8
+L8:
 	x13 = m.Slot(x12, 1)
+	if m.Woken() {
+		m.PushChoice(retry_is_everyday_1_L21, x8, 0)
+		c = m.PushFrame(resume_is_everyday_1_L10, 4)
+		c[0], c[1], c[2], c[3] = x5, x6, x11, x13
+		return m.Proceed()
+	}
 	m.Site = 294
-	m.PushChoice(retry_is_everyday_1_L10, x8, 0)
-	c = m.PushFrame(resume_is_everyday_1_L12, 2)
+	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+	x15 = m.Deref(x5)
+	if !x15.IsList() {
+		if x15.IsVar() {
+			x16 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x16, x16+1*wam.Cell
+			x17, x18, x19 = x16+wam.List, x16, x16+1*wam.Cell
+			m.Bind(x15, x17)
+			x23, x24 = x18, x19
+			goto L20
+		}
+		if !x15.IsBindable() {
+			goto L18
+		}
+		x20 = m.Close(x15, functor_dot_2)
+		if x20 == 0 {
+			goto L18
+		}
+		goto L19
+	}
+	x20 = x15
+	goto L19
+L13:
+	x31 = m.Head(x30)
+	x32 = m.Tail(x30)
+	x33, x34 = x31, x32
+	goto L14
+L14:
+	c = m.PushFrame(resume_is_everyday_1_L15, 2)
 	c[0], c[1] = x6, x13
-	m.A[0], m.A[1] = x11, x5
-	return pred_member_2(m, enter_member_2)
-L11:
+	m.A[0], m.A[1], m.A[2] = x34, x33, x11
+	return pred_member_3(m, enter_member_3)
+L18:
+	m.Undo(x8)
+	m.Forget()
+	m.Release(x9)
+	goto L22
+L19:
+	x21 = m.Head(x20)
+	x22 = m.Tail(x20)
+	x23, x24 = x21, x22
+	goto L20
+L20:
+	m.PushChoice(retry_is_everyday_1_L21, x8, 0)
+	c = m.PushFrame(resume_is_everyday_1_L23, 2)
+	c[0], c[1] = x6, x13
+	m.A[0], m.A[1], m.A[2] = x24, x23, x11
+	return pred_member_3(m, enter_member_3)
+L24:
+	x38 = m.Level()
+	x40 = m.Mark()
+	x41 = m.Top()
+	// | everyday(Id) :- everyday_words(Ids), memberchk(Id, Ids)
+	// | everyday_words(['history', 'literature', 'technology', 'education', 'feed', 'food', 'stimulant', 'oil', 'drug', 'dye'])
+	m.Site = 519
+	if !m.MayTry(0) {
+		goto L27
+	}
+	x44 = m.Mark()
+	x45 = m.Top()
+	outcome = direct_memberchk_2(m, m.Depth(), x13, ground_2)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			m.Undo(x40)
+			m.Forget()
+			m.Release(x41)
+			goto L29
+		}
+		m.Undo(x44)
+		m.Forget()
+		m.Release(x45)
+		goto L27
+	}
+	goto L31
+L27:
+	m.Site = 519
+	m.Room()
+	c = m.PushChoice(retry_is_everyday_1_L28, x40, 1)
+	c[0] = x6
+	c = m.PushFrame(resume_is_everyday_1_L30, 1)
+	c[0] = x38
+	m.A[0], m.A[1] = x13, ground_2
+	return pred_memberchk_2(m, enter_memberchk_2)
+L29:
+	m.Cut(x6)
+	goto L31
+L22:
 	return m.Proceed()
-L15:
+L31:
 	return m.Backtrack()
 }
 
 // pred_everyday_1 is everyday/1.
 func pred_everyday_1(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x3 wam.Term
-	var c []wam.Term
-	switch at {
-	case resume_everyday_1_L2:
-		c = m.PopFrame(2)
-		x1, x3 = c[0], c[1]
-		m.Site = 519
-		m.A[0], m.A[1] = x1, x3
-		return pred_memberchk_2(m, enter_memberchk_2)
-	}
+	var x1 wam.Term
 	x1 = m.A[0]
 	if m.Due() {
 		m.Site = 518
@@ -25910,13 +27083,10 @@ func pred_everyday_1(m *wam.Machine, at wam.Label) wam.Label {
 		return enter_everyday_1
 	}
 	// | everyday(Id) :- everyday_words(Ids), memberchk(Id, Ids)
-	x3 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x3
-	c = m.PushFrame(resume_everyday_1_L2, 2)
-	c[0], c[1] = x1, x3
-	m.A[0] = x3
-	return pred_everyday_words_1(m, enter_everyday_words_1)
+	// | everyday_words(['history', 'literature', 'technology', 'education', 'feed', 'food', 'stimulant', 'oil', 'drug', 'dye'])
+	m.Site = 519
+	m.A[0], m.A[1] = x1, ground_2
+	return pred_memberchk_2(m, enter_memberchk_2)
 }
 
 // pred_subject_of_2 is subject_of/2.
@@ -26033,48 +27203,162 @@ L17:
 	return m.Backtrack()
 }
 
+// pred_include_suits_hash_1_3 is '$include suits #1'/3.
+func pred_include_suits_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5 wam.Term
+	var c []wam.Term
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_include_suits_hash_1_3
+	}
+	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
+	x5 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x5
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x5
+	return pred_partition_suits_hash_1_4(m, enter_partition_suits_hash_1_4)
+}
+
 // pred_suits_2 is suits/2.
 func pred_suits_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x6, x7, x8, x9, x10, x11, x12, x14, x16 wam.Term
+	var x1, x2, x4, x6, x7, x8, x9, x10, x11, x13, x14, x15, x16, x17, x18, x19 wam.Term
+	var x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x36, x38, x39 wam.Term
+	var x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x53, x55, x56, x58, x59 wam.Term
+	var x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x71, x72, x73, x74, x75, x76 wam.Term
+	var x77, x78, x79, x80, x81, x83, x85, x87, x89, x92, x93, x94, x95 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_suits_2_L5:
-		m.Undo(m.Trail())
-		m.PopChoice(0)
-		goto L6
-	case resume_suits_2_L7:
+	case resume_suits_2_L5:
+		c = m.PopFrame(5)
+		x1, x2, x4, x9, x11 = c[0], c[1], c[2], c[3], c[4]
+		m.Site = 309
+		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+		x23 = m.Deref(x1)
+		if !x23.IsList() {
+			if x23.IsVar() {
+				x24 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x24, x24+1*wam.Cell
+				x25, x26, x27 = x24+wam.List, x24, x24+1*wam.Cell
+				m.Bind(x23, x25)
+				x31, x32 = x26, x27
+				goto L9
+			}
+			if !x23.IsBindable() {
+				goto L59
+			}
+			x28 = m.Close(x23, functor_dot_2)
+			if x28 == 0 {
+				goto L59
+			}
+			goto L8
+		}
+		x28 = x23
+		goto L8
+	case resume_suits_2_L10:
 		c = m.PopFrame(3)
 		x2, x4, x11 = c[0], c[1], c[2]
-		x12 = m.Level()
-		x14 = m.Mark()
-		x16 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x16
-		m.Site = 310
-		c = m.PushChoice(retry_suits_2_L8, x14, 1)
-		c[0] = x4
-		c = m.PushFrame(resume_suits_2_L9, 3)
-		c[0], c[1], c[2] = x2, x12, x16
-		m.A[0], m.A[1] = x16, x11
-		return pred_member_2(m, enter_member_2)
-	case retry_suits_2_L8:
+		goto L19
+	case retry_suits_2_L16:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		goto L17
+	case resume_suits_2_L18:
+		c = m.PopFrame(3)
+		x2, x4, x11 = c[0], c[1], c[2]
+		goto L19
+	case retry_suits_2_L25:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x4 = c[0]
-		m.Cut(x4)
-		goto L11
-	case resume_suits_2_L9:
+		goto L26
+	case resume_suits_2_L27:
 		c = m.PopFrame(3)
-		x2, x12, x16 = c[0], c[1], c[2]
-		c = m.PushFrame(resume_suits_2_L10, 1)
-		c[0] = x12
-		m.A[0], m.A[1] = x2, x16
-		return pred_fits_2(m, enter_fits_2)
-	case resume_suits_2_L10:
+		x2, x36, x51 = c[0], c[1], c[2]
+		// | fits(Subject, Sense) :- \+ ( subject_of(Sense, Own), \+ covers(Own, Subject) )
+		x53 = m.Level()
+		x55 = m.Mark()
+		x56 = m.Top()
+		// | subject_of(entry(kind => Kind : (subject => Own), notation => Number), Subject) :-
+		// |     ( subsort(Kind, basic_subject) -> Subject = Number ; nonvar(Own), Subject = Own )
+		x58 = m.Deref(x51)
+		if !x58.IsOpen() || (m.Shape(x58) != shape_entry_kind_notation) {
+			x59 = m.Open(x58, shape_entry_kind_notation)
+			if x59 == 0 {
+				goto L42
+			}
+			goto L29
+		}
+		x59 = x58
+		goto L29
+	case resume_suits_2_L35:
+		c = m.PopFrame(5)
+		x2, x53, x61, x67, x68 = c[0], c[1], c[2], c[3], c[4]
+		x69 = m.Level()
+		x73 = m.Mark()
+		x74 = m.Top()
+		x77 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x77+wam.Open, shape_basic_subject
+		x78 = x77 + wam.Open
+		m.A[0], m.A[1] = x61, x78
+		m.Site = 511
+		if !m.Builtin(number_subsort_2) {
+			m.Undo(x73)
+			m.Forget()
+			m.Release(x74)
+			goto L45
+		}
+		if m.Woken() {
+			c = m.PushChoice(retry_suits_2_L38, x73, 3)
+			c[0], c[1], c[2] = x2, x53, x67
+			c = m.PushFrame(resume_suits_2_L39, 4)
+			c[0], c[1], c[2], c[3] = x2, x53, x68, x69
+			return m.Proceed()
+		}
+		goto L48
+	case retry_suits_2_L38:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x53, x67 = c[0], c[1], c[2]
+		goto L45
+	case resume_suits_2_L39:
+		c = m.PopFrame(4)
+		x2, x53, x68, x69 = c[0], c[1], c[2], c[3]
+		goto L47
+	case retry_suits_2_L44:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x53, x67 = c[0], c[1], c[2]
+		goto L45
+	case resume_suits_2_L46:
+		c = m.PopFrame(4)
+		x2, x53, x68, x69 = c[0], c[1], c[2], c[3]
+		goto L47
+	case retry_suits_2_L50:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x53 = c[0]
+		goto L56
+	case resume_suits_2_L51:
 		c = m.PopFrame(1)
-		x12 = c[0]
-		m.Cut(x12)
-		goto L11
+		x85 = c[0]
+		goto L58
+	case retry_suits_2_L53:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x36 = c[0]
+		goto L54
+	case retry_suits_2_L55:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x53 = c[0]
+		goto L56
+	case resume_suits_2_L57:
+		c = m.PopFrame(1)
+		x85 = c[0]
+		goto L58
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -26094,26 +27378,250 @@ func pred_suits_2(m *wam.Machine, at wam.Label) wam.Label {
 	if !x9.IsOpen() || (m.Shape(x9) != shape_known_senses) {
 		x10 = m.Open(x9, shape_known_senses)
 		if x10 == 0 {
-			m.Undo(x6)
-			m.Forget()
-			m.Release(x7)
-			goto L6
+			goto L13
 		}
-		goto L4
+		goto L3
 	}
 	x10 = x9
-	goto L4
-L4:
+	goto L3
+L3:
 	x11 = m.Slot(x10, 1)
+	if m.Woken() {
+		m.PushChoice(retry_suits_2_L16, x6, 0)
+		c = m.PushFrame(resume_suits_2_L5, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x9, x11
+		return m.Proceed()
+	}
 	m.Site = 309
-	m.PushChoice(retry_suits_2_L5, x6, 0)
-	c = m.PushFrame(resume_suits_2_L7, 3)
+	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+	x13 = m.Deref(x1)
+	if !x13.IsList() {
+		if x13.IsVar() {
+			x14 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x14, x14+1*wam.Cell
+			x15, x16, x17 = x14+wam.List, x14, x14+1*wam.Cell
+			m.Bind(x13, x15)
+			x21, x22 = x16, x17
+			goto L15
+		}
+		if !x13.IsBindable() {
+			goto L13
+		}
+		x18 = m.Close(x13, functor_dot_2)
+		if x18 == 0 {
+			goto L13
+		}
+		goto L14
+	}
+	x18 = x13
+	goto L14
+L8:
+	x29 = m.Head(x28)
+	x30 = m.Tail(x28)
+	x31, x32 = x29, x30
+	goto L9
+L9:
+	c = m.PushFrame(resume_suits_2_L10, 3)
 	c[0], c[1], c[2] = x2, x4, x11
-	m.A[0], m.A[1] = x9, x1
-	return pred_member_2(m, enter_member_2)
-L6:
+	m.A[0], m.A[1], m.A[2] = x32, x31, x9
+	return pred_member_3(m, enter_member_3)
+L13:
+	m.Undo(x6)
+	m.Forget()
+	m.Release(x7)
+	goto L17
+L14:
+	x19 = m.Head(x18)
+	x20 = m.Tail(x18)
+	x21, x22 = x19, x20
+	goto L15
+L15:
+	m.PushChoice(retry_suits_2_L16, x6, 0)
+	c = m.PushFrame(resume_suits_2_L18, 3)
+	c[0], c[1], c[2] = x2, x4, x11
+	m.A[0], m.A[1], m.A[2] = x22, x21, x9
+	return pred_member_3(m, enter_member_3)
+L19:
+	x36 = m.Level()
+	x38 = m.Mark()
+	x39 = m.Top()
+	m.Site = 310
+	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+	x41 = m.Deref(x11)
+	if !x41.IsList() {
+		if x41.IsVar() {
+			x42 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x42, x42+1*wam.Cell
+			x43, x44, x45 = x42+wam.List, x42, x42+1*wam.Cell
+			m.Bind(x41, x43)
+			x49, x50 = x44, x45
+			goto L24
+		}
+		if !x41.IsBindable() {
+			goto L26
+		}
+		x46 = m.Close(x41, functor_dot_2)
+		if x46 == 0 {
+			m.Undo(x38)
+			m.Forget()
+			m.Release(x39)
+			goto L26
+		}
+		goto L23
+	}
+	x46 = x41
+	goto L23
+L23:
+	x47 = m.Head(x46)
+	x48 = m.Tail(x46)
+	x49, x50 = x47, x48
+	goto L24
+L24:
+	x51 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x51
+	c = m.PushChoice(retry_suits_2_L25, x38, 1)
+	c[0] = x4
+	c = m.PushFrame(resume_suits_2_L27, 3)
+	c[0], c[1], c[2] = x2, x36, x51
+	m.A[0], m.A[1], m.A[2] = x50, x49, x51
+	return pred_member_3(m, enter_member_3)
+L26:
+	m.Cut(x4)
+	goto L59
+L29:
+	x60 = m.Slot(x59, 1)
+	x61 = m.Deref(x60)
+	if !x61.IsOpen() || (m.Shape(x61) != shape_top_subject) {
+		if x61.IsVar() {
+			x62 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x62+wam.Open, shape_top_subject, x62+2*wam.Cell
+			x63, x64 = x62+wam.Open, x62+2*wam.Cell
+			m.Bind(x61, x63)
+			x67 = x64
+			goto L33
+		}
+		x65 = m.Open(x61, shape_top_subject)
+		if x65 == 0 {
+			goto L42
+		}
+		goto L32
+	}
+	x65 = x61
+	goto L32
+L32:
+	x66 = m.Slot(x65, 1)
+	x67 = x66
+	goto L33
+L33:
+	x68 = m.Slot(x59, 2)
+	if m.Woken() {
+		c = m.PushChoice(retry_suits_2_L53, x55, 1)
+		c[0] = x36
+		c = m.PushFrame(resume_suits_2_L35, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x53, x61, x67, x68
+		return m.Proceed()
+	}
+	x71 = m.Mark()
+	x72 = m.Top()
+	x75 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x75+wam.Open, shape_basic_subject
+	x76 = x75 + wam.Open
+	m.A[0], m.A[1] = x61, x76
+	m.Site = 511
+	if !m.Builtin(number_subsort_2) {
+		m.Undo(x71)
+		m.Forget()
+		m.Release(x72)
+		x79 = m.Deref(x67)
+		if x79.IsVar() {
+			goto L42
+		}
+		x81 = x79
+		goto L52
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_suits_2_L53, x55, 1)
+		c[0] = x36
+		x69 = m.Level()
+		c = m.PushChoice(retry_suits_2_L44, x71, 3)
+		c[0], c[1], c[2] = x2, x53, x67
+		c = m.PushFrame(resume_suits_2_L46, 4)
+		c[0], c[1], c[2], c[3] = x2, x53, x68, x69
+		return m.Proceed()
+	}
+	x81 = x68
+	goto L52
+L42:
+	m.Undo(x55)
+	m.Forget()
+	m.Release(x56)
+	goto L54
+L45:
+	x80 = m.Deref(x67)
+	if x80.IsVar() {
+		goto L59
+	}
+	x83 = x80
+	goto L49
+L47:
+	m.Cut(x69)
+	goto L48
+L48:
+	x83 = x68
+	goto L49
+L49:
+	x85 = m.Level()
+	x89 = m.Mark()
+	// | covers(Subject, Narrower) :- sub_atom(Narrower, 0, _, _, Subject)
+	x94 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x94
+	x95 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x95
+	m.Site = 513
+	c = m.PushChoice(retry_suits_2_L50, x89, 1)
+	c[0] = x53
+	c = m.PushFrame(resume_suits_2_L51, 1)
+	c[0] = x85
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, int_0, x94, x95, x83
+	return m.Call(number_sub_atom_5)
+L52:
+	x87 = m.Mark()
+	// | covers(Subject, Narrower) :- sub_atom(Narrower, 0, _, _, Subject)
+	x92 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x92
+	x93 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x93
+	m.Site = 513
+	c = m.PushChoice(retry_suits_2_L53, x55, 1)
+	c[0] = x36
+	x85 = m.Level()
+	c = m.PushChoice(retry_suits_2_L55, x87, 1)
+	c[0] = x53
+	c = m.PushFrame(resume_suits_2_L57, 1)
+	c[0] = x85
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, int_0, x92, x93, x81
+	return m.Call(number_sub_atom_5)
+L54:
+	m.Cut(x36)
+	goto L59
+L56:
+	m.Cut(x53)
+	goto L59
+L58:
+	m.Cut(x85)
+	goto L59
+L17:
 	return m.Proceed()
-L11:
+L59:
 	return m.Backtrack()
 }
 
@@ -26365,90 +27873,99 @@ func pred_covers_2(m *wam.Machine, at wam.Label) wam.Label {
 
 // pred_choose_sense_3 is choose_sense/3.
 func pred_choose_sense_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x15, x16, x17, x18 wam.Term
-	var x19, x20, x21, x22, x24, x26, x27, x28, x30, x31, x32, x33, x34, x35, x36, x37 wam.Term
-	var x38, x39, x40, x41, x42, x43 wam.Term
+	var x1, x2, x3, x5, x6, x7, x8, x9, x11, x12, x13, x15, x16, x17, x18, x19 wam.Term
+	var x20, x21, x22, x23, x24, x26, x29, x30, x31, x33, x34, x36, x37, x38, x39, x40 wam.Term
+	var x41, x42, x43, x44, x45, x46 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_choose_sense_3_L4:
+	case resume_choose_sense_3_L5:
+		c = m.PopFrame(4)
+		x1, x7, x8, x9 = c[0], c[1], c[2], c[3]
+		goto L6
+	case resume_choose_sense_3_L7:
 		c = m.PopFrame(3)
-		x7, x9, x12 = c[0], c[1], c[2]
+		x7, x9, x11 = c[0], c[1], c[2]
 		x13 = m.Level()
 		x15 = m.Mark()
 		x16 = m.Top()
-		x17 = m.Deref(x12)
+		x17 = m.Deref(x11)
 		if !x17.IsList() {
+			if x17.IsVar() {
+				x18 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x7, atom_nil
+				x19 = x18 + wam.List
+				m.Bind(x17, x19)
+				goto L13
+			}
 			if !x17.IsBindable() {
+				goto L16
+			}
+			x20 = m.Close(x17, functor_dot_2)
+			if x20 == 0 {
 				goto L12
 			}
-			x18 = m.Close(x17, functor_dot_2)
-			if x18 == 0 {
-				goto L8
-			}
-			goto L6
+			goto L10
 		}
-		x18 = x17
-		goto L6
-	case retry_choose_sense_3_L11:
+		x20 = x17
+		goto L10
+	case retry_choose_sense_3_L15:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x7, x9, x12 = c[0], c[1], c[2]
-		goto L12
-	case retry_choose_sense_3_L13:
+		x7, x9, x11 = c[0], c[1], c[2]
+		goto L16
+	case retry_choose_sense_3_L17:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
-		x9, x12 = c[0], c[1]
-		x34 = m.Top()
+		x9, x11 = c[0], c[1]
+		x37 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x34
-		x35 = m.Deref(x34)
-		if !x35.IsList() {
-			if !x35.IsBindable() {
-				goto L21
+		c[0] = x37
+		x38 = m.Deref(x37)
+		if !x38.IsList() {
+			if !x38.IsBindable() {
+				goto L25
 			}
-			x36 = m.Close(x35, functor_dot_2)
-			if x36 == 0 {
-				goto L21
+			x39 = m.Close(x38, functor_dot_2)
+			if x39 == 0 {
+				goto L25
 			}
-			goto L15
+			goto L19
 		}
-		x36 = x35
-		goto L15
-	case resume_choose_sense_3_L20:
+		x39 = x38
+		goto L19
+	case resume_choose_sense_3_L24:
 		c = m.PopFrame(5)
-		x7, x9, x12, x22, x26 = c[0], c[1], c[2], c[3], c[4]
-		x27 = m.Top()
+		x7, x9, x11, x24, x29 = c[0], c[1], c[2], c[3], c[4]
+		x30 = m.Top()
 		c = m.Alloc(2)
-		c[0], c[1] = x27, atom_nil
-		x28 = x27 + wam.List
-		m.A[0], m.A[1] = x26, x28
+		c[0], c[1] = x30, atom_nil
+		x31 = x30 + wam.List
+		m.A[0], m.A[1] = x29, x31
 		m.Site = 317
 		if !m.Builtin(number_sort_2) {
-			goto L21
+			goto L25
 		}
-		x30 = m.Top()
-		c = m.Alloc(3)
-		c[0], c[1], c[2] = x30+wam.Open, shape_is_labelled_1, x9
-		x31 = x30 + wam.Open
-		x32 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x7, atom_nil
-		x33 = x32 + wam.List
-		m.Site = 318
-		c = m.PushFrame(resume_choose_sense_3_L22, 1)
-		c[0] = x22
-		m.A[0], m.A[1], m.A[2] = x31, x12, x33
-		return pred_include_3(m, enter_include_3)
-	case resume_choose_sense_3_L22:
+		if m.Woken() {
+			c = m.PushFrame(resume_choose_sense_3_L27, 4)
+			c[0], c[1], c[2], c[3] = x7, x9, x11, x24
+			return m.Proceed()
+		}
+		goto L28
+	case resume_choose_sense_3_L27:
+		c = m.PopFrame(4)
+		x7, x9, x11, x24 = c[0], c[1], c[2], c[3]
+		goto L28
+	case resume_choose_sense_3_L29:
 		c = m.PopFrame(1)
-		x22 = c[0]
-		m.Cut(x22)
+		x24 = c[0]
+		m.Cut(x24)
 		return m.Proceed()
-	case resume_choose_sense_3_L23:
+	case resume_choose_sense_3_L30:
 		c = m.PopFrame(1)
 		x13 = c[0]
 		m.Cut(x13)
-		goto L24
+		goto L31
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -26466,7 +27983,7 @@ func pred_choose_sense_3(m *wam.Machine, at wam.Label) wam.Label {
 	if !x5.IsOpen() || (m.Shape(x5) != shape_known_sense_senses_text) {
 		x6 = m.Open(x5, shape_known_sense_senses_text)
 		if x6 == 0 {
-			goto L21
+			goto L25
 		}
 		goto L3
 	}
@@ -26477,130 +27994,230 @@ L3:
 	x8 = m.Slot(x6, 2)
 	x9 = m.Slot(x6, 3)
 	if !m.Unify(x7, x3) {
-		goto L21
+		goto L25
 	}
-	x10 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x10+wam.Open, shape_fits_1, x1
-	x11 = x10 + wam.Open
+	if m.Woken() {
+		c = m.PushFrame(resume_choose_sense_3_L5, 4)
+		c[0], c[1], c[2], c[3] = x1, x7, x8, x9
+		return m.Proceed()
+	}
+	goto L6
+L6:
+	m.Site = 314
+	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
+	x11 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x11
 	x12 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x12
-	m.Site = 314
-	c = m.PushFrame(resume_choose_sense_3_L4, 3)
-	c[0], c[1], c[2] = x7, x9, x12
-	m.A[0], m.A[1], m.A[2] = x11, x8, x12
-	return pred_include_3(m, enter_include_3)
-L6:
-	x19 = m.Head(x18)
-	if !m.Unify(x7, x19) {
-		goto L8
+	c = m.PushFrame(resume_choose_sense_3_L7, 3)
+	c[0], c[1], c[2] = x7, x9, x11
+	m.A[0], m.A[1], m.A[2], m.A[3] = x8, x1, x11, x12
+	return pred_partition_fits_hash_1_4(m, enter_partition_fits_hash_1_4)
+L10:
+	x21 = m.Head(x20)
+	if !m.Unify(x7, x21) {
+		goto L12
 	}
-	x20 = m.Tail(x18)
-	x21 = m.Deref(x20)
-	if x21.IsVar() {
-		m.Bind(x21, atom_nil)
-		goto L9
+	x22 = m.Tail(x20)
+	x23 = m.Deref(x22)
+	if x23.IsVar() {
+		m.Bind(x23, atom_nil)
+		goto L13
 	}
-	if !m.UnifyConstant(x21, atom_nil) {
-		goto L8
+	if !m.UnifyConstant(x23, atom_nil) {
+		goto L12
 	}
-	goto L9
-L8:
+	goto L13
+L12:
 	m.Undo(x15)
 	m.Forget()
 	m.Release(x16)
-	goto L12
-L9:
+	goto L16
+L13:
 	if m.Woken() {
-		c = m.PushChoice(retry_choose_sense_3_L11, x15, 3)
-		c[0], c[1], c[2] = x7, x9, x12
-		c = m.PushFrame(resume_choose_sense_3_L23, 1)
+		c = m.PushChoice(retry_choose_sense_3_L15, x15, 3)
+		c[0], c[1], c[2] = x7, x9, x11
+		c = m.PushFrame(resume_choose_sense_3_L30, 1)
 		c[0] = x13
 		return m.Proceed()
 	}
-	goto L24
-L12:
-	x22 = m.Level()
-	x24 = m.Mark()
-	x26 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x26
+	goto L31
+L16:
+	x24 = m.Level()
+	x26 = m.Mark()
 	m.Site = 316
-	c = m.PushChoice(retry_choose_sense_3_L13, x24, 2)
-	c[0], c[1] = x9, x12
-	c = m.PushFrame(resume_choose_sense_3_L20, 5)
-	c[0], c[1], c[2], c[3], c[4] = x7, x9, x12, x22, x26
-	m.A[0], m.A[1], m.A[2] = atom_subjects_of, x12, x26
-	return pred_maplist_3(m, enter_maplist_3)
-L15:
-	x37 = m.Head(x36)
-	x38 = m.Deref(x37)
-	if !x38.IsOpen() || (m.Shape(x38) != shape_known_senses_text) {
-		x39 = m.Open(x38, shape_known_senses_text)
-		if x39 == 0 {
-			goto L21
-		}
-		goto L17
-	}
-	x39 = x38
-	goto L17
-L17:
-	x40 = m.Slot(x39, 1)
-	if !m.Unify(x12, x40) {
-		goto L21
-	}
-	x41 = m.Slot(x39, 2)
-	if !m.Unify(x9, x41) {
-		goto L21
-	}
-	x42 = m.Tail(x36)
-	x43 = m.Deref(x42)
-	if x43.IsVar() {
-		m.Bind(x43, atom_nil)
-		goto L19
-	}
-	if !m.UnifyConstant(x43, atom_nil) {
-		goto L21
-	}
-	goto L19
+	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
+	x29 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x29
+	c = m.PushChoice(retry_choose_sense_3_L17, x26, 2)
+	c[0], c[1] = x9, x11
+	c = m.PushFrame(resume_choose_sense_3_L24, 5)
+	c[0], c[1], c[2], c[3], c[4] = x7, x9, x11, x24, x29
+	m.A[0], m.A[1] = x11, x29
+	return pred_map_subjects_of_hash_1_2(m, enter_map_subjects_of_hash_1_2)
 L19:
-	m.A[0] = x35
-	return pred_ambiguous_1(m, enter_ambiguous_1)
+	x40 = m.Head(x39)
+	x41 = m.Deref(x40)
+	if !x41.IsOpen() || (m.Shape(x41) != shape_known_senses_text) {
+		x42 = m.Open(x41, shape_known_senses_text)
+		if x42 == 0 {
+			goto L25
+		}
+		goto L21
+	}
+	x42 = x41
+	goto L21
 L21:
+	x43 = m.Slot(x42, 1)
+	if !m.Unify(x11, x43) {
+		goto L25
+	}
+	x44 = m.Slot(x42, 2)
+	if !m.Unify(x9, x44) {
+		goto L25
+	}
+	x45 = m.Tail(x39)
+	x46 = m.Deref(x45)
+	if x46.IsVar() {
+		m.Bind(x46, atom_nil)
+		goto L23
+	}
+	if !m.UnifyConstant(x46, atom_nil) {
+		goto L25
+	}
+	goto L23
+L23:
+	m.A[0] = x38
+	return pred_ambiguous_1(m, enter_ambiguous_1)
+L28:
+	m.Site = 318
+	x33 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x7, atom_nil
+	x34 = x33 + wam.List
+	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
+	x36 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x36
+	c = m.PushFrame(resume_choose_sense_3_L29, 1)
+	c[0] = x24
+	m.A[0], m.A[1], m.A[2], m.A[3] = x11, x9, x34, x36
+	return pred_partition_is_labelled_hash_1_4(m, enter_partition_is_labelled_hash_1_4)
+L25:
 	return m.Backtrack()
-L24:
+L31:
 	return m.Proceed()
+}
+
+// pred_include_fits_hash_1_3 is '$include fits #1'/3.
+func pred_include_fits_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5 wam.Term
+	var c []wam.Term
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_include_fits_hash_1_3
+	}
+	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
+	x5 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x5
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x5
+	return pred_partition_fits_hash_1_4(m, enter_partition_fits_hash_1_4)
+}
+
+// pred_maplist_subjects_of_hash_1_2 is '$maplist subjects_of #1'/2.
+func pred_maplist_subjects_of_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2 wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_maplist_subjects_of_hash_1_2
+	}
+	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
+	m.A[0], m.A[1] = x1, x2
+	return pred_map_subjects_of_hash_1_2(m, enter_map_subjects_of_hash_1_2)
+}
+
+// pred_include_is_labelled_hash_1_3 is '$include is_labelled #1'/3.
+func pred_include_is_labelled_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5 wam.Term
+	var c []wam.Term
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_include_is_labelled_hash_1_3
+	}
+	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
+	x5 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x5
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x5
+	return pred_partition_is_labelled_hash_1_4(m, enter_partition_is_labelled_hash_1_4)
 }
 
 // pred_subjects_of_2 is subjects_of/2.
 func pred_subjects_of_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x6, x8 wam.Term
+	var x1, x2, x6, x7, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
+	var x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x34 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_subjects_of_2_L3:
 		c = m.PopFrame(2)
 		x1, x2 = c[0], c[1]
 		goto L4
-	case retry_subjects_of_2_L5:
+	case resume_subjects_of_2_L12:
+		c = m.PopFrame(3)
+		x12, x18, x19 = c[0], c[1], c[2]
+		x20 = m.Level()
+		x24 = m.Mark()
+		x25 = m.Top()
+		x28 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x28+wam.Open, shape_basic_subject
+		x29 = x28 + wam.Open
+		m.A[0], m.A[1] = x12, x29
+		m.Site = 511
+		if !m.Builtin(number_subsort_2) {
+			m.Undo(x24)
+			m.Forget()
+			m.Release(x25)
+			goto L22
+		}
+		if m.Woken() {
+			c = m.PushChoice(retry_subjects_of_2_L15, x24, 1)
+			c[0] = x18
+			c = m.PushFrame(resume_subjects_of_2_L16, 2)
+			c[0], c[1] = x19, x20
+			return m.Proceed()
+		}
+		goto L25
+	case retry_subjects_of_2_L15:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x18 = c[0]
+		goto L22
+	case resume_subjects_of_2_L16:
+		c = m.PopFrame(2)
+		x19, x20 = c[0], c[1]
+		goto L24
+	case retry_subjects_of_2_L20:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x2 = c[0]
-		m.A[0], m.A[1] = x2, atom_nil
-		m.Site = 325
-		if !m.Builtin(number_close_bag_2) {
-			goto L7
-		}
-		return m.Proceed()
-	case resume_subjects_of_2_L6:
-		c = m.PopFrame(1)
-		x8 = c[0]
-		m.A[0] = x8
-		m.Site = 323
-		if !m.Builtin(number_add_to_bag_1) {
-			goto L7
-		}
-		goto L7
+		goto L29
+	case retry_subjects_of_2_L21:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x18 = c[0]
+		goto L22
+	case resume_subjects_of_2_L23:
+		c = m.PopFrame(2)
+		x19, x20 = c[0], c[1]
+		goto L24
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -26612,7 +28229,7 @@ func pred_subjects_of_2(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0] = x2
 	m.Site = 321
 	if !m.Builtin(number_open_bag_1) {
-		goto L7
+		goto L30
 	}
 	if m.Woken() {
 		c = m.PushFrame(resume_subjects_of_2_L3, 2)
@@ -26622,55 +28239,167 @@ func pred_subjects_of_2(m *wam.Machine, at wam.Label) wam.Label {
 	goto L4
 L4:
 	x6 = m.Mark()
-	x8 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x8
-	c = m.PushChoice(retry_subjects_of_2_L5, x6, 1)
-	c[0] = x2
-	c = m.PushFrame(resume_subjects_of_2_L6, 1)
-	c[0] = x8
-	m.A[0], m.A[1] = x1, x8
-	return pred_subject_of_2(m, enter_subject_of_2)
-L7:
+	x7 = m.Top()
+	// | subject_of(entry(kind => Kind : (subject => Own), notation => Number), Subject) :-
+	// |     ( subsort(Kind, basic_subject) -> Subject = Number ; nonvar(Own), Subject = Own )
+	x9 = m.Deref(x1)
+	if !x9.IsOpen() || (m.Shape(x9) != shape_entry_kind_notation) {
+		x10 = m.Open(x9, shape_entry_kind_notation)
+		if x10 == 0 {
+			goto L28
+		}
+		goto L6
+	}
+	x10 = x9
+	goto L6
+L6:
+	x11 = m.Slot(x10, 1)
+	x12 = m.Deref(x11)
+	if !x12.IsOpen() || (m.Shape(x12) != shape_top_subject) {
+		if x12.IsVar() {
+			x13 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x13+wam.Open, shape_top_subject, x13+2*wam.Cell
+			x14, x15 = x13+wam.Open, x13+2*wam.Cell
+			m.Bind(x12, x14)
+			x18 = x15
+			goto L10
+		}
+		x16 = m.Open(x12, shape_top_subject)
+		if x16 == 0 {
+			goto L28
+		}
+		goto L9
+	}
+	x16 = x12
+	goto L9
+L9:
+	x17 = m.Slot(x16, 1)
+	x18 = x17
+	goto L10
+L10:
+	x19 = m.Slot(x10, 2)
+	if m.Woken() {
+		c = m.PushChoice(retry_subjects_of_2_L20, x6, 1)
+		c[0] = x2
+		c = m.PushFrame(resume_subjects_of_2_L12, 3)
+		c[0], c[1], c[2] = x12, x18, x19
+		return m.Proceed()
+	}
+	x22 = m.Mark()
+	x23 = m.Top()
+	x26 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x26+wam.Open, shape_basic_subject
+	x27 = x26 + wam.Open
+	m.A[0], m.A[1] = x12, x27
+	m.Site = 511
+	if !m.Builtin(number_subsort_2) {
+		m.Undo(x22)
+		m.Forget()
+		m.Release(x23)
+		x30 = m.Deref(x18)
+		if x30.IsVar() {
+			goto L28
+		}
+		x32 = x30
+		goto L27
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_subjects_of_2_L20, x6, 1)
+		c[0] = x2
+		x20 = m.Level()
+		c = m.PushChoice(retry_subjects_of_2_L21, x22, 1)
+		c[0] = x18
+		c = m.PushFrame(resume_subjects_of_2_L23, 2)
+		c[0], c[1] = x19, x20
+		return m.Proceed()
+	}
+	x32 = x19
+	goto L27
+L22:
+	x31 = m.Deref(x18)
+	if x31.IsVar() {
+		goto L30
+	}
+	x34 = x31
+	goto L26
+L24:
+	m.Cut(x20)
+	goto L25
+L25:
+	x34 = x19
+	goto L26
+L26:
+	m.A[0] = x34
+	m.Site = 323
+	if !m.Builtin(number_add_to_bag_1) {
+		goto L30
+	}
+	goto L30
+L27:
+	m.A[0] = x32
+	m.Site = 323
+	if !m.Builtin(number_add_to_bag_1) {
+		goto L28
+	}
+	goto L28
+L28:
+	m.Undo(x6)
+	m.Forget()
+	m.Release(x7)
+	goto L29
+L29:
+	m.A[0], m.A[1] = x2, atom_nil
+	m.Site = 325
+	if !m.Builtin(number_close_bag_2) {
+		goto L30
+	}
+	return m.Proceed()
+L30:
 	return m.Backtrack()
 }
 
 // pred_is_labelled_2 is is_labelled/2.
 func pred_is_labelled_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7, x8, x9 wam.Term
+	var x1, x2, x4, x5, x6, x8, x9, x10, x11 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_is_labelled_2_L4:
-		c = m.PopFrame(2)
-		x1, x7 = c[0], c[1]
-		x8 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x8
-		c = m.PushFrame(resume_is_labelled_2_L5, 2)
-		c[0], c[1] = x1, x8
-		m.A[0], m.A[1] = x7, x8
-		return pred_plain_text_2(m, enter_plain_text_2)
 	case resume_is_labelled_2_L5:
 		c = m.PopFrame(2)
-		x1, x8 = c[0], c[1]
-		x9 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x9
-		m.A[0], m.A[1] = x8, x9
-		m.Site = 328
-		if !m.Builtin(number_downcase_atom_2) {
-			goto L9
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_is_labelled_2_L7, 2)
-			c[0], c[1] = x1, x9
-			return m.Proceed()
-		}
-		goto L8
+		x1, x6 = c[0], c[1]
+		goto L6
 	case resume_is_labelled_2_L7:
 		c = m.PopFrame(2)
 		x1, x9 = c[0], c[1]
-		goto L8
+		x10 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x10
+		c = m.PushFrame(resume_is_labelled_2_L8, 2)
+		c[0], c[1] = x1, x10
+		m.A[0], m.A[1] = x9, x10
+		return pred_plain_text_2(m, enter_plain_text_2)
+	case resume_is_labelled_2_L8:
+		c = m.PopFrame(2)
+		x1, x10 = c[0], c[1]
+		x11 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x11
+		m.A[0], m.A[1] = x10, x11
+		m.Site = 328
+		if !m.Builtin(number_downcase_atom_2) {
+			goto L12
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_is_labelled_2_L10, 2)
+			c[0], c[1] = x1, x11
+			return m.Proceed()
+		}
+		goto L11
+	case resume_is_labelled_2_L10:
+		c = m.PopFrame(2)
+		x1, x11 = c[0], c[1]
+		goto L11
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -26686,7 +28415,7 @@ func pred_is_labelled_2(m *wam.Machine, at wam.Label) wam.Label {
 	if !x4.IsOpen() || (m.Shape(x4) != shape_entry_label) {
 		x5 = m.Open(x4, shape_entry_label)
 		if x5 == 0 {
-			goto L9
+			goto L12
 		}
 		goto L3
 	}
@@ -26694,21 +28423,39 @@ func pred_is_labelled_2(m *wam.Machine, at wam.Label) wam.Label {
 	goto L3
 L3:
 	x6 = m.Slot(x5, 1)
-	x7 = m.Top()
+	if m.Woken() {
+		c = m.PushFrame(resume_is_labelled_2_L5, 2)
+		c[0], c[1] = x1, x6
+		return m.Proceed()
+	}
+	goto L6
+L6:
+	// | tokens(Text, Tokens) :-
+	// |     atom_chars(Text, Chars),
+	// |     token_list(Tokens, Chars, [])
+	x8 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x7
-	c = m.PushFrame(resume_is_labelled_2_L4, 2)
-	c[0], c[1] = x1, x7
-	m.A[0], m.A[1] = x6, x7
-	return pred_tokens_2(m, enter_tokens_2)
-L8:
-	m.A[0], m.A[1] = x1, x9
+	c[0] = x8
+	m.A[0], m.A[1] = x6, x8
+	m.Site = 1
+	if !m.Builtin(number_atom_chars_2) {
+		goto L12
+	}
+	x9 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x9
+	c = m.PushFrame(resume_is_labelled_2_L7, 2)
+	c[0], c[1] = x1, x9
+	m.A[0], m.A[1], m.A[2] = x9, x8, atom_nil
+	return pred_token_list_3(m, enter_token_list_3)
+L11:
+	m.A[0], m.A[1] = x1, x11
 	m.Site = 329
 	if !m.Builtin(number_downcase_atom_2) {
-		goto L9
+		goto L12
 	}
 	return m.Proceed()
-L9:
+L12:
 	return m.Backtrack()
 }
 
@@ -26727,7 +28474,7 @@ func pred_term_with_senses_2(m *wam.Machine, at wam.Label) wam.Label {
 		x10 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x10
-		m.A[0], m.A[1], m.A[2] = x9, atom_or_v2165, x10
+		m.A[0], m.A[1], m.A[2] = x9, atom_or_v2518, x10
 		m.Site = 339
 		if !m.Builtin(number_atomic_list_concat_3) {
 			goto L11
@@ -26780,8 +28527,8 @@ L6:
 	c[0] = x9
 	c = m.PushFrame(resume_term_with_senses_2_L7, 3)
 	c[0], c[1], c[2] = x2, x7, x9
-	m.A[0], m.A[1], m.A[2] = x6, x9, atom_sense_text
-	return pred_map_3(m, enter_map_3)
+	m.A[0], m.A[1] = x6, x9
+	return pred_map_sense_text_hash_1_2(m, enter_map_sense_text_hash_1_2)
 L10:
 	x11 = m.Top()
 	c = m.Alloc(3)
@@ -26801,80 +28548,125 @@ L11:
 	return m.Backtrack()
 }
 
+// pred_maplist_sense_text_hash_1_2 is '$maplist sense_text #1'/2.
+func pred_maplist_sense_text_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2 wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_maplist_sense_text_hash_1_2
+	}
+	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
+	m.A[0], m.A[1] = x1, x2
+	return pred_map_sense_text_hash_1_2(m, enter_map_sense_text_hash_1_2)
+}
+
 // pred_sense_text_2 is sense_text/2.
 func pred_sense_text_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x15, x17, x18, x19 wam.Term
-	var x20, x26, x27, x28, x30, x31, x32, x33, x34, x35 wam.Term
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x16, x17, x18 wam.Term
+	var x19, x20, x21, x22, x23, x24, x25, x27, x28, x30, x31, x32, x33, x34, x35, x36 wam.Term
+	var x37, x38, x39, x40, x41, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53 wam.Term
+	var x55, x57, x59, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70, x71, x72, x73 wam.Term
+	var x74, x80, x91 wam.Term
 	var c []wam.Term
+	var outcome wam.Outcome
 	switch at {
-	case resume_sense_text_2_L6:
+	case resume_sense_text_2_L9:
+		c = m.PopFrame(4)
+		x2, x4, x13, x14 = c[0], c[1], c[2], c[3]
+		goto L10
+	case resume_sense_text_2_L14:
 		c = m.PopFrame(5)
-		x2, x4, x9, x10, x11 = c[0], c[1], c[2], c[3], c[4]
-		x12 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x12
-		m.A[0], m.A[1], m.A[2] = x11, atom_greater_v2168, x12
-		m.Site = 342
-		if !m.Builtin(number_atomic_list_concat_3) {
-			goto L18
+		x2, x13, x14, x16, x18 = c[0], c[1], c[2], c[3], c[4]
+		goto L15
+	case resume_sense_text_2_L18:
+		c = m.PopFrame(5)
+		x2, x13, x14, x16, x22 = c[0], c[1], c[2], c[3], c[4]
+		x23 = x22
+		goto L19
+	case resume_sense_text_2_L21:
+		c = m.PopFrame(5)
+		x2, x13, x14, x16, x24 = c[0], c[1], c[2], c[3], c[4]
+		goto L22
+	case resume_sense_text_2_L30:
+		c = m.PopFrame(8)
+		x2, x13, x14, x24, x25, x33, x39, x40 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		x41 = m.Level()
+		x45 = m.Mark()
+		x46 = m.Top()
+		x49 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x49+wam.Open, shape_basic_subject
+		x50 = x49 + wam.Open
+		m.A[0], m.A[1] = x33, x50
+		m.Site = 511
+		if !m.Builtin(number_subsort_2) {
+			m.Undo(x45)
+			m.Forget()
+			m.Release(x46)
+			goto L42
 		}
 		if m.Woken() {
-			c = m.PushFrame(resume_sense_text_2_L8, 5)
-			c[0], c[1], c[2], c[3], c[4] = x2, x4, x9, x10, x12
+			c = m.PushChoice(retry_sense_text_2_L33, x45, 6)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x2, x13, x14, x24, x25, x39
+			c = m.PushFrame(resume_sense_text_2_L34, 7)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x2, x13, x14, x24, x25, x40
+			c[6] = x41
 			return m.Proceed()
 		}
-		goto L9
-	case resume_sense_text_2_L8:
-		c = m.PopFrame(5)
-		x2, x4, x9, x10, x12 = c[0], c[1], c[2], c[3], c[4]
-		goto L9
-	case retry_sense_text_2_L10:
+		goto L45
+	case retry_sense_text_2_L33:
+		m.Undo(m.Trail())
+		c = m.PopChoice(6)
+		x2, x13, x14, x24, x25, x39 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L42
+	case resume_sense_text_2_L34:
+		c = m.PopFrame(7)
+		x2, x13, x14, x24, x25, x40, x41 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L44
+	case retry_sense_text_2_L39:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x2, x9, x10, x12 = c[0], c[1], c[2], c[3]
-		x26 = atom_nil
-		goto L13
-	case resume_sense_text_2_L11:
-		c = m.PopFrame(6)
-		x2, x9, x10, x12, x13, x17 = c[0], c[1], c[2], c[3], c[4], c[5]
-		m.Cut(x13)
-		x18 = m.Top()
+		x2, x13, x14, x24 = c[0], c[1], c[2], c[3]
+		goto L40
+	case retry_sense_text_2_L41:
+		m.Undo(m.Trail())
+		c = m.PopChoice(6)
+		x2, x13, x14, x24, x25, x39 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L42
+	case resume_sense_text_2_L43:
+		c = m.PopFrame(7)
+		x2, x13, x14, x24, x25, x40, x41 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L44
+	case resume_sense_text_2_L53:
+		c = m.PopFrame(8)
+		x2, x13, x14, x24, x57, x59, x64, x66 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		x67 = m.Level()
+		// | basic_entry(Subject, Entry) :- notated(Subject, Id), concept(Id, Entry : entry(kind => basic_subject)), !
+		x69 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x18
-		c = m.PushFrame(resume_sense_text_2_L12, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x9, x10, x12, x18
-		m.A[0], m.A[1] = x17, x18
-		return pred_subject_name_2(m, enter_subject_name_2)
-	case resume_sense_text_2_L12:
-		c = m.PopFrame(5)
-		x2, x9, x10, x12, x18 = c[0], c[1], c[2], c[3], c[4]
-		x19 = m.Top()
-		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = atom_of, x19+2*wam.Cell+wam.List, x18, atom_nil
-		x20 = x19 + wam.List
-		x26 = x20
-		goto L13
-	case resume_sense_text_2_L14:
-		c = m.PopFrame(3)
-		x2, x12, x30 = c[0], c[1], c[2]
-		x31 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x31
-		m.A[0], m.A[1], m.A[2] = x30, atom__v2023, x31
-		m.Site = 346
-		if !m.Builtin(number_atomic_list_concat_3) {
-			goto L18
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_sense_text_2_L16, 3)
-			c[0], c[1], c[2] = x2, x12, x31
-			return m.Proceed()
-		}
-		goto L17
-	case resume_sense_text_2_L16:
-		c = m.PopFrame(3)
-		x2, x12, x31 = c[0], c[1], c[2]
-		goto L17
+		c[0] = x69
+		m.Site = 514
+		c = m.PushFrame(resume_sense_text_2_L54, 9)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x13, x14, x24, x59, x64
+		c[6], c[7], c[8] = x66, x67, x69
+		m.A[0], m.A[1] = x57, x69
+		return m.Call(number_notated_2)
+	case resume_sense_text_2_L54:
+		c = m.PopFrame(9)
+		x2, x13, x14, x24, x59, x64, x66, x67, x69 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		x70 = x69
+		goto L58
+	case retry_sense_text_2_L55:
+		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x2, x13, x14, x24, x57 = c[0], c[1], c[2], c[3], c[4]
+		goto L56
+	case resume_sense_text_2_L57:
+		c = m.PopFrame(9)
+		x2, x13, x14, x24, x59, x64, x66, x67, x68 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		x70 = x68
+		goto L58
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -26893,7 +28685,7 @@ func pred_sense_text_2(m *wam.Machine, at wam.Label) wam.Label {
 	if !x4.IsOpen() || (m.Shape(x4) != shape_entry_kind_notation) {
 		x5 = m.Open(x4, shape_entry_kind_notation)
 		if x5 == 0 {
-			goto L18
+			goto L74
 		}
 		goto L3
 	}
@@ -26903,84 +28695,464 @@ L3:
 	x6 = m.Slot(x5, 1)
 	x7 = m.Deref(x6)
 	if !x7.IsOpen() || (m.Shape(x7) != shape_top_category) {
-		x8 = m.Open(x7, shape_top_category)
-		if x8 == 0 {
-			goto L18
+		if x7.IsVar() {
+			x8 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x8+wam.Open, shape_top_category, x8+2*wam.Cell
+			x9, x10 = x8+wam.Open, x8+2*wam.Cell
+			m.Bind(x7, x9)
+			x13 = x10
+			goto L7
 		}
-		goto L5
+		x11 = m.Open(x7, shape_top_category)
+		if x11 == 0 {
+			goto L74
+		}
+		goto L6
 	}
-	x8 = x7
-	goto L5
-L5:
-	x9 = m.Slot(x8, 1)
-	x10 = m.Slot(x5, 2)
-	x11 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x11
-	c = m.PushFrame(resume_sense_text_2_L6, 5)
-	c[0], c[1], c[2], c[3], c[4] = x2, x4, x9, x10, x11
-	m.A[0], m.A[1] = x4, x11
-	return pred_chain_labels_2(m, enter_chain_labels_2)
-L9:
-	x13 = m.Level()
-	x15 = m.Mark()
-	x17 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x17
-	c = m.PushChoice(retry_sense_text_2_L10, x15, 4)
-	c[0], c[1], c[2], c[3] = x2, x9, x10, x12
-	c = m.PushFrame(resume_sense_text_2_L11, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x9, x10, x12, x13, x17
-	m.A[0], m.A[1] = x4, x17
-	return pred_subject_of_2(m, enter_subject_of_2)
-L13:
-	x27 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x9, x27+2*wam.Cell+wam.List, x10, x26
-	x28 = x27 + wam.List
-	x30 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x30
-	m.Site = 345
-	c = m.PushFrame(resume_sense_text_2_L14, 3)
-	c[0], c[1], c[2] = x2, x12, x30
-	m.A[0], m.A[1], m.A[2] = ground_193, x28, x30
-	return pred_exclude_3(m, enter_exclude_3)
+	x11 = x7
+	goto L6
+L6:
+	x12 = m.Slot(x11, 1)
+	x13 = x12
+	goto L7
+L7:
+	x14 = m.Slot(x5, 2)
+	if m.Woken() {
+		c = m.PushFrame(resume_sense_text_2_L9, 4)
+		c[0], c[1], c[2], c[3] = x2, x4, x13, x14
+		return m.Proceed()
+	}
+	goto L10
+L10:
+	// | chain_labels(entry(chain => Chain), Labels) :- pairs_values(Chain, Labels)
+	x16 = m.Deref(x4)
+	if !x16.IsOpen() || (m.Shape(x16) != shape_entry_chain) {
+		x17 = m.Open(x16, shape_entry_chain)
+		if x17 == 0 {
+			goto L74
+		}
+		goto L12
+	}
+	x17 = x16
+	goto L12
+L12:
+	x18 = m.Slot(x17, 1)
+	if m.Woken() {
+		c = m.PushFrame(resume_sense_text_2_L14, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x13, x14, x16, x18
+		return m.Proceed()
+	}
+	goto L15
+L15:
+	m.Site = 103
+	if !m.MayTry(7) {
+		goto L17
+	}
+	x19 = m.Mark()
+	x20 = m.Top()
+	x21, outcome = direct_pairs_values_2(m, m.Depth(), x18)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L74
+		}
+		m.Undo(x19)
+		m.Forget()
+		m.Release(x20)
+		goto L17
+	}
+	x23 = x21
+	goto L19
 L17:
-	x32 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x32+wam.Open, shape_atom_1, x2
-	x33 = x32 + wam.Open
-	x34 = m.Top()
+	m.Room()
+	x22 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x22
+	m.Site = 103
+	c = m.PushFrame(resume_sense_text_2_L18, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x13, x14, x16, x22
+	m.A[0], m.A[1] = x18, x22
+	return pred_pairs_values_2(m, enter_pairs_values_2)
+L19:
+	m.Room()
+	x24 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x24
+	m.A[0], m.A[1], m.A[2] = x23, atom_greater_v2528, x24
+	m.Site = 342
+	if !m.Builtin(number_atomic_list_concat_3) {
+		goto L74
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_sense_text_2_L21, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x13, x14, x16, x24
+		return m.Proceed()
+	}
+	goto L22
+L22:
+	x25 = m.Level()
+	x27 = m.Mark()
+	x28 = m.Top()
+	// | subject_of(entry(kind => Kind : (subject => Own), notation => Number), Subject) :-
+	// |     ( subsort(Kind, basic_subject) -> Subject = Number ; nonvar(Own), Subject = Own )
+	x30 = m.Deref(x16)
+	if !x30.IsOpen() || (m.Shape(x30) != shape_entry_kind_notation) {
+		x31 = m.Open(x30, shape_entry_kind_notation)
+		if x31 == 0 {
+			goto L37
+		}
+		goto L24
+	}
+	x31 = x30
+	goto L24
+L24:
+	x32 = m.Slot(x31, 1)
+	x33 = m.Deref(x32)
+	if !x33.IsOpen() || (m.Shape(x33) != shape_top_subject) {
+		if x33.IsVar() {
+			x34 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x34+wam.Open, shape_top_subject, x34+2*wam.Cell
+			x35, x36 = x34+wam.Open, x34+2*wam.Cell
+			m.Bind(x33, x35)
+			x39 = x36
+			goto L28
+		}
+		x37 = m.Open(x33, shape_top_subject)
+		if x37 == 0 {
+			goto L37
+		}
+		goto L27
+	}
+	x37 = x33
+	goto L27
+L27:
+	x38 = m.Slot(x37, 1)
+	x39 = x38
+	goto L28
+L28:
+	x40 = m.Slot(x31, 2)
+	if m.Woken() {
+		c = m.PushChoice(retry_sense_text_2_L39, x27, 4)
+		c[0], c[1], c[2], c[3] = x2, x13, x14, x24
+		c = m.PushFrame(resume_sense_text_2_L30, 8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x13, x14, x24, x25, x33
+		c[6], c[7] = x39, x40
+		return m.Proceed()
+	}
+	x43 = m.Mark()
+	x44 = m.Top()
+	x47 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x47+wam.Open, shape_basic_subject
+	x48 = x47 + wam.Open
+	m.A[0], m.A[1] = x33, x48
+	m.Site = 511
+	if !m.Builtin(number_subsort_2) {
+		m.Undo(x43)
+		m.Forget()
+		m.Release(x44)
+		x51 = m.Deref(x39)
+		if x51.IsVar() {
+			goto L37
+		}
+		x53 = x51
+		goto L47
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_sense_text_2_L39, x27, 4)
+		c[0], c[1], c[2], c[3] = x2, x13, x14, x24
+		x41 = m.Level()
+		c = m.PushChoice(retry_sense_text_2_L41, x43, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x13, x14, x24, x25, x39
+		c = m.PushFrame(resume_sense_text_2_L43, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x13, x14, x24, x25, x40
+		c[6] = x41
+		return m.Proceed()
+	}
+	x53 = x40
+	goto L47
+L37:
+	m.Undo(x27)
+	m.Forget()
+	m.Release(x28)
+	goto L40
+L40:
+	x91 = atom_nil
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x13, x14, x24, x91
+	return pred_sense_text_2_part2(m, enter_sense_text_2_L66)
+L42:
+	x52 = m.Deref(x39)
+	if x52.IsVar() {
+		goto L74
+	}
+	x55 = x52
+	goto L46
+L44:
+	m.Cut(x41)
+	goto L45
+L45:
+	x55 = x40
+	goto L46
+L46:
+	m.Cut(x25)
+	x57 = x55
+	goto L48
+L47:
+	x57 = x53
+	goto L48
+L48:
+	// | subject_name(Subject, Name) :- ( basic_entry(Subject, entry(label => Label)) -> Name = Label ; Name = Subject )
+	x59 = m.Level()
+	x61 = m.Mark()
+	x62 = m.Top()
+	x63 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x63
+	x64 = m.Deref(x63)
+	if !x64.IsOpen() || (m.Shape(x64) != shape_entry_label) {
+		x65 = m.Open(x64, shape_entry_label)
+		if x65 == 0 {
+			m.Undo(x61)
+			m.Forget()
+			m.Release(x62)
+			goto L56
+		}
+		goto L51
+	}
+	x65 = x64
+	goto L51
+L51:
+	x66 = m.Slot(x65, 1)
+	if m.Woken() {
+		c = m.PushChoice(retry_sense_text_2_L55, x61, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x13, x14, x24, x57
+		c = m.PushFrame(resume_sense_text_2_L53, 8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x13, x14, x24, x57, x59
+		c[6], c[7] = x64, x66
+		return m.Proceed()
+	}
+	// | basic_entry(Subject, Entry) :- notated(Subject, Id), concept(Id, Entry : entry(kind => basic_subject)), !
+	x68 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x68
+	m.Site = 514
+	c = m.PushChoice(retry_sense_text_2_L55, x61, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x13, x14, x24, x57
+	x67 = m.Level()
+	c = m.PushFrame(resume_sense_text_2_L57, 9)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x13, x14, x24, x59, x64
+	c[6], c[7], c[8] = x66, x67, x68
+	m.A[0], m.A[1] = x57, x68
+	return m.Call(number_notated_2)
+L56:
+	x80 = x57
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x13, x14, x24, x80
+	return pred_sense_text_2_part2(m, enter_sense_text_2_L65)
+L58:
+	x71 = m.Deref(x64)
+	if !x71.IsOpen() || (m.Shape(x71) != shape_entry_kind) {
+		x72 = m.Open(x71, shape_entry_kind)
+		if x72 == 0 {
+			goto L74
+		}
+		goto L60
+	}
+	x72 = x71
+	goto L60
+L60:
+	x73 = m.Slot(x72, 1)
+	x74 = m.Deref(x73)
+	if !x74.IsOpen() || (m.Shape(x74) != shape_basic_subject) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x13, x14, x24, x59, x66
+		m.A[6], m.A[7], m.A[8], m.A[9] = x67, x70, x71, x74
+		return pred_sense_text_2_part2(m, enter_sense_text_2_L61)
+	}
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x13, x14, x24, x59, x66
+	m.A[6], m.A[7], m.A[8] = x67, x70, x71
+	return pred_sense_text_2_part2(m, enter_sense_text_2_L63)
+L74:
+	return m.Backtrack()
+}
+
+// pred_sense_text_2_part2 continues pred_sense_text_2.
+func pred_sense_text_2_part2(m *wam.Machine, at wam.Label) wam.Label {
+	var x2, x13, x14, x24, x59, x66, x67, x70, x71, x74, x75, x76, x77, x80, x83, x84 wam.Term
+	var x91, x92, x93, x96, x97, x99, x100, x101, x102, x104, x105, x106, x107, x108 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	switch at {
+	case enter_sense_text_2_L61:
+		x2, x13, x14, x24, x59, x66, x67, x70, x71, x74 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9]
+		goto L61
+	case enter_sense_text_2_L63:
+		x2, x13, x14, x24, x59, x66, x67, x70, x71 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
+		goto L63
+	case resume_sense_text_2_L64:
+		c = m.PopFrame(7)
+		x2, x13, x14, x24, x59, x66, x67 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		m.Cut(x67)
+		m.Cut(x59)
+		x80 = x66
+		goto L65
+	case enter_sense_text_2_L65:
+		x2, x13, x14, x24, x80 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L65
+	case enter_sense_text_2_L66:
+		x2, x13, x14, x24, x91 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L66
+	case resume_sense_text_2_L69:
+		c = m.PopFrame(3)
+		x2, x24, x101 = c[0], c[1], c[2]
+		x102 = x101
+		goto L70
+	case resume_sense_text_2_L72:
+		c = m.PopFrame(3)
+		x2, x24, x104 = c[0], c[1], c[2]
+		goto L73
+	default:
+		panic(at)
+	}
+L61:
+	if x74.IsVar() {
+		x75 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x75+wam.Open, shape_basic_subject
+		x76 = x75 + wam.Open
+		m.Bind(x74, x76)
+		goto L63
+	}
+	x77 = m.Open(x74, shape_basic_subject)
+	if x77 == 0 {
+		goto L74
+	}
+	goto L63
+L63:
+	m.Site = 515
+	c = m.PushFrame(resume_sense_text_2_L64, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x13, x14, x24, x59, x66
+	c[6] = x67
+	m.A[0], m.A[1] = x70, x71
+	return m.Call(number_concept_2)
+L65:
+	x83 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x12, x34+2*wam.Cell+wam.List, x31, atom_nil
-	x35 = x34 + wam.List
-	m.A[0], m.A[1], m.A[2] = x33, atom_tilde_w_tilde_w, x35
+	c[0], c[1], c[2], c[3] = atom_of, x83+2*wam.Cell+wam.List, x80, atom_nil
+	x84 = x83 + wam.List
+	x91 = x84
+	goto L66
+L66:
+	m.Site = 345
+	x92 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x13, x92+2*wam.Cell+wam.List, x14, x91
+	x93 = x92 + wam.List
+	// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
+	if !m.MayTry(16) {
+		goto L68
+	}
+	x96 = m.Mark()
+	x97 = m.Top()
+	_, x99, outcome = direct_partition_equal_equal_hash_1_4(m, m.Depth(), x93, atom__v2386)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L74
+		}
+		m.Undo(x96)
+		m.Forget()
+		m.Release(x97)
+		goto L68
+	}
+	x102 = x99
+	goto L70
+L68:
+	m.Room()
+	x100 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x100
+	x101 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x101
+	c = m.PushFrame(resume_sense_text_2_L69, 3)
+	c[0], c[1], c[2] = x2, x24, x101
+	m.A[0], m.A[1], m.A[2], m.A[3] = x93, atom__v2386, x100, x101
+	return pred_partition_equal_equal_hash_1_4(m, enter_partition_equal_equal_hash_1_4)
+L70:
+	m.Room()
+	x104 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x104
+	m.A[0], m.A[1], m.A[2] = x102, atom__v2399, x104
+	m.Site = 346
+	if !m.Builtin(number_atomic_list_concat_3) {
+		goto L74
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_sense_text_2_L72, 3)
+		c[0], c[1], c[2] = x2, x24, x104
+		return m.Proceed()
+	}
+	goto L73
+L73:
+	x105 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x105+wam.Open, shape_atom_1, x2
+	x106 = x105 + wam.Open
+	x107 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x24, x107+2*wam.Cell+wam.List, x104, atom_nil
+	x108 = x107 + wam.List
+	m.A[0], m.A[1], m.A[2] = x106, atom_tilde_w_tilde_w, x108
 	m.Site = 347
 	if !m.Builtin(number_format_3) {
-		goto L18
+		goto L74
 	}
 	return m.Proceed()
-L18:
+L74:
 	return m.Backtrack()
 }
 
 // pred_subject_name_2 is subject_name/2.
 func pred_subject_name_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x6, x7, x8, x9, x10, x11 wam.Term
+	var x1, x2, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18 wam.Term
+	var x19, x20, x21, x22 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_subject_name_2_L5:
+	case resume_subject_name_2_L6:
+		c = m.PopFrame(5)
+		x1, x2, x4, x9, x11 = c[0], c[1], c[2], c[3], c[4]
+		x12 = m.Level()
+		// | basic_entry(Subject, Entry) :- notated(Subject, Id), concept(Id, Entry : entry(kind => basic_subject)), !
+		x14 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x14
+		m.Site = 514
+		c = m.PushFrame(resume_subject_name_2_L7, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x4, x9, x11, x12, x14
+		m.A[0], m.A[1] = x1, x14
+		return m.Call(number_notated_2)
+	case resume_subject_name_2_L7:
+		c = m.PopFrame(6)
+		x2, x4, x9, x11, x12, x14 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x15 = x14
+		goto L11
+	case retry_subject_name_2_L8:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x2 = c[0], c[1]
-		goto L6
-	case resume_subject_name_2_L7:
-		c = m.PopFrame(3)
-		x2, x4, x11 = c[0], c[1], c[2]
+		goto L9
+	case resume_subject_name_2_L10:
+		c = m.PopFrame(6)
+		x2, x4, x9, x11, x12, x13 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x15 = x13
+		goto L11
+	case resume_subject_name_2_L17:
+		c = m.PopFrame(4)
+		x2, x4, x11, x12 = c[0], c[1], c[2], c[3]
+		m.Cut(x12)
 		m.Cut(x4)
 		if !m.Unify(x11, x2) {
-			goto L8
+			goto L18
 		}
 		return m.Proceed()
 	}
@@ -27004,7 +29176,7 @@ func pred_subject_name_2(m *wam.Machine, at wam.Label) wam.Label {
 			m.Undo(x6)
 			m.Forget()
 			m.Release(x7)
-			goto L6
+			goto L9
 		}
 		goto L4
 	}
@@ -27012,19 +29184,85 @@ func pred_subject_name_2(m *wam.Machine, at wam.Label) wam.Label {
 	goto L4
 L4:
 	x11 = m.Slot(x10, 1)
-	c = m.PushChoice(retry_subject_name_2_L5, x6, 2)
+	if m.Woken() {
+		c = m.PushChoice(retry_subject_name_2_L8, x6, 2)
+		c[0], c[1] = x1, x2
+		c = m.PushFrame(resume_subject_name_2_L6, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x9, x11
+		return m.Proceed()
+	}
+	// | basic_entry(Subject, Entry) :- notated(Subject, Id), concept(Id, Entry : entry(kind => basic_subject)), !
+	x13 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x13
+	m.Site = 514
+	c = m.PushChoice(retry_subject_name_2_L8, x6, 2)
 	c[0], c[1] = x1, x2
-	c = m.PushFrame(resume_subject_name_2_L7, 3)
-	c[0], c[1], c[2] = x2, x4, x11
-	m.A[0], m.A[1] = x1, x9
-	return pred_basic_entry_2(m, enter_basic_entry_2)
-L6:
+	x12 = m.Level()
+	c = m.PushFrame(resume_subject_name_2_L10, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x4, x9, x11, x12, x13
+	m.A[0], m.A[1] = x1, x13
+	return m.Call(number_notated_2)
+L9:
 	if !m.Unify(x1, x2) {
-		goto L8
+		goto L18
 	}
 	return m.Proceed()
-L8:
+L11:
+	x16 = m.Deref(x9)
+	if !x16.IsOpen() || (m.Shape(x16) != shape_entry_kind) {
+		x17 = m.Open(x16, shape_entry_kind)
+		if x17 == 0 {
+			goto L18
+		}
+		goto L13
+	}
+	x17 = x16
+	goto L13
+L13:
+	x18 = m.Slot(x17, 1)
+	x19 = m.Deref(x18)
+	if !x19.IsOpen() || (m.Shape(x19) != shape_basic_subject) {
+		if x19.IsVar() {
+			x20 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x20+wam.Open, shape_basic_subject
+			x21 = x20 + wam.Open
+			m.Bind(x19, x21)
+			goto L16
+		}
+		x22 = m.Open(x19, shape_basic_subject)
+		if x22 == 0 {
+			goto L18
+		}
+		goto L16
+	}
+	goto L16
+L16:
+	m.Site = 515
+	c = m.PushFrame(resume_subject_name_2_L17, 4)
+	c[0], c[1], c[2], c[3] = x2, x4, x11, x12
+	m.A[0], m.A[1] = x15, x16
+	return m.Call(number_concept_2)
+L18:
 	return m.Backtrack()
+}
+
+// pred_exclude_equal_equal_hash_1_3 is '$exclude == #1'/3.
+func pred_exclude_equal_equal_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5 wam.Term
+	var c []wam.Term
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_exclude_equal_equal_hash_1_3
+	}
+	// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
+	x5 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x5
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x5, x3
+	return pred_partition_equal_equal_hash_1_4(m, enter_partition_equal_equal_hash_1_4)
 }
 
 // pred_narrowest_2 is narrowest/2.
@@ -27175,7 +29413,7 @@ L19:
 // pred_add_term_10 is add_term/10.
 func pred_add_term_10(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
-	var x17, x18, x19, x20, x21, x24, x25 wam.Term
+	var x17, x18, x19, x20, x21, x22, x23 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_add_term_10_L5:
@@ -27231,18 +29469,18 @@ L3:
 		goto L4
 	}
 	x20 = m.Top()
-	c = m.Alloc(12)
-	c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x20+3*wam.Cell+wam.Struct, x20+9*wam.Cell+wam.Struct, functor_add_row_5, x1, x2
-	c[6], c[7], c[8], c[9], c[10], c[11] = x3, x4, x13, functor_equal_2, x10, atom__v2010
+	c = m.Alloc(7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = functor_add_term_goal_hash_1_6, x1, x2, x3, x4, x13
+	c[6] = x10
 	x21 = x20 + wam.Struct
-	x24 = m.Top()
+	x22 = m.Top()
 	c = m.Alloc(3)
-	c[0], c[1], c[2] = x24+wam.Open, shape_refused_1, x10
-	x25 = x24 + wam.Open
+	c[0], c[1], c[2] = x22+wam.Open, shape_refused_1, x10
+	x23 = x22 + wam.Open
 	m.Site = 357
 	c = m.PushFrame(resume_add_term_10_L5, 1)
 	c[0] = x11
-	m.A[0], m.A[1], m.A[2] = x21, x25, atom_true
+	m.A[0], m.A[1], m.A[2] = x21, x23, atom_true
 	return m.Call(number_catch_3)
 L4:
 	return m.Backtrack()
@@ -27251,9 +29489,8 @@ L4:
 // pred_add_row_5 is add_row/5.
 func pred_add_row_5(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x7, x8, x9, x10, x15, x16, x18, x20, x21, x24, x26 wam.Term
-	var x27, x28, x30, x31, x32, x33, x35, x42, x48, x55, x61, x62, x63, x64, x65, x67 wam.Term
-	var x69, x70, x71, x72, x73, x75, x76, x77, x78, x79, x80, x81, x82, x83, x86, x89 wam.Term
-	var x90 wam.Term
+	var x27, x28, x30, x31, x32, x33, x35, x42, x48, x55, x61, x62, x63, x65, x67, x68 wam.Term
+	var x69, x71, x72, x73, x74, x75, x76, x77, x78, x79, x82, x85, x86 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_add_row_5_L5:
@@ -27330,92 +29567,84 @@ func pred_add_row_5(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(6)
 		x1, x3, x9, x10, x55, x61 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x62 = m.Top()
-		c = m.Alloc(3)
-		c[0], c[1], c[2] = x62+wam.Open, shape_inherit_1, x55
-		x63 = x62 + wam.Open
-		x64 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x64
+		c[0] = x62
 		m.Site = 371
 		c = m.PushFrame(resume_add_row_5_L22, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x9, x10, x55, x61, x64
-		m.A[0], m.A[1], m.A[2], m.A[3] = x63, x3, atom_nil, x64
-		return pred_foldl_4(m, enter_foldl_4)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x9, x10, x55, x61, x62
+		m.A[0], m.A[1], m.A[2], m.A[3] = x55, x3, atom_nil, x62
+		return pred_foldl_inherit_hash_1_4(m, enter_foldl_inherit_hash_1_4)
 	case resume_add_row_5_L22:
 		c = m.PopFrame(6)
-		x1, x9, x10, x55, x61, x64 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x65 = m.Level()
-		x67 = m.Mark()
-		x69 = m.Top()
+		x1, x9, x10, x55, x61, x62 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x63 = m.Level()
+		x65 = m.Mark()
+		x67 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x69
-		c = m.PushChoice(retry_add_row_5_L23, x67, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x9, x10, x55, x61, x64
+		c[0] = x67
+		c = m.PushChoice(retry_add_row_5_L23, x65, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x9, x10, x55, x61, x62
 		c = m.PushFrame(resume_add_row_5_L29, 4)
-		c[0], c[1], c[2], c[3] = x1, x10, x65, x69
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x9, x55, x61, x64, x69
+		c[0], c[1], c[2], c[3] = x1, x10, x63, x67
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x9, x55, x61, x62, x67
 		return pred_restated_5(m, enter_restated_5)
 	case retry_add_row_5_L23:
 		m.Undo(m.Trail())
 		c = m.PopChoice(6)
-		x1, x9, x10, x55, x61, x64 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x1, x9, x10, x55, x61, x62 = c[0], c[1], c[2], c[3], c[4], c[5]
 		c = m.PushFrame(resume_add_row_5_L24, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x9, x10, x55, x61, x64
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x9, x10, x55, x61, x62
 		m.A[0], m.A[1], m.A[2] = x9, x55, x61
 		return pred_complete_3(m, enter_complete_3)
 	case resume_add_row_5_L24:
 		c = m.PopFrame(6)
-		x1, x9, x10, x55, x61, x64 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x72 = m.Top()
+		x1, x9, x10, x55, x61, x62 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x68 = m.Top()
 		c = m.Alloc(5)
-		c[0], c[1], c[2], c[3], c[4] = x72+2*wam.Cell+wam.Struct, atom_nil, functor_minus_2, x1, x9
-		x73 = x72 + wam.List
-		x75 = m.Top()
+		c[0], c[1], c[2], c[3], c[4] = x68+2*wam.Cell+wam.Struct, atom_nil, functor_minus_2, x1, x9
+		x69 = x68 + wam.List
+		x71 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x75
+		c[0] = x71
 		m.Site = 375
 		c = m.PushFrame(resume_add_row_5_L25, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x9, x10, x55, x61, x75
-		m.A[0], m.A[1], m.A[2] = x64, x73, x75
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x9, x10, x55, x61, x71
+		m.A[0], m.A[1], m.A[2] = x62, x69, x71
 		return pred_append_3(m, enter_append_3)
 	case resume_add_row_5_L25:
 		c = m.PopFrame(6)
-		x1, x9, x10, x55, x61, x75 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x76 = m.Top()
+		x1, x9, x10, x55, x61, x71 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x72 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x76
-		x77 = m.Deref(x76)
-		if !x77.IsOpen() || (m.Shape(x77) != shape_entry_chain_id_kind_label_notation) {
-			x78 = m.Open(x77, shape_entry_chain_id_kind_label_notation)
-			if x78 == 0 {
+		c[0] = x72
+		x73 = m.Deref(x72)
+		if !x73.IsOpen() || (m.Shape(x73) != shape_entry_chain_id_kind_label_notation) {
+			x74 = m.Open(x73, shape_entry_chain_id_kind_label_notation)
+			if x74 == 0 {
 				goto L32
 			}
 			goto L27
 		}
-		x78 = x77
+		x74 = x73
 		goto L27
 	case resume_add_row_5_L28:
 		c = m.PopFrame(1)
 		x1 = c[0]
-		x86 = x1
+		x82 = x1
 		goto L31
 	case resume_add_row_5_L29:
 		c = m.PopFrame(4)
-		x1, x10, x65, x69 = c[0], c[1], c[2], c[3]
-		m.Cut(x65)
-		x70 = m.Top()
-		c = m.Alloc(3)
-		c[0], c[1], c[2] = x70+wam.Open, shape_enter_name_1, x69
-		x71 = x70 + wam.Open
+		x1, x10, x63, x67 = c[0], c[1], c[2], c[3]
+		m.Cut(x63)
 		m.Site = 373
 		c = m.PushFrame(resume_add_row_5_L30, 2)
-		c[0], c[1] = x1, x69
-		m.A[0], m.A[1] = x71, x10
-		return pred_maplist_2(m, enter_maplist_2)
+		c[0], c[1] = x1, x67
+		m.A[0], m.A[1] = x67, x10
+		return pred_maplist_enter_name_hash_1_2(m, enter_maplist_enter_name_hash_1_2)
 	case resume_add_row_5_L30:
 		c = m.PopFrame(2)
-		x1, x69 = c[0], c[1]
-		x86 = x69
+		x1, x67 = c[0], c[1]
+		x82 = x67
 		goto L31
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
@@ -27461,7 +29690,7 @@ L3:
 	goto L6
 L6:
 	x15 = m.Deref(x4)
-	if x15 != atom__v2010 {
+	if x15 != atom__v2386 {
 		x16 = m.Level()
 		x18 = m.Mark()
 		x20 = m.Top()
@@ -27500,7 +29729,7 @@ L15:
 	x31 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x31
-	m.A[0], m.A[1], m.A[2] = x21, atom_comma_v2136, x31
+	m.A[0], m.A[1], m.A[2] = x21, atom_comma_v2502, x31
 	m.Site = 368
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L32
@@ -27525,36 +29754,36 @@ L20:
 	m.A[0], m.A[1], m.A[2] = x5, x55, x61
 	return pred_place_3(m, enter_place_3)
 L27:
-	x79 = m.Slot(x78, 1)
-	if !m.Unify(x75, x79) {
+	x75 = m.Slot(x74, 1)
+	if !m.Unify(x71, x75) {
 		goto L32
 	}
-	x80 = m.Slot(x78, 2)
-	if !m.Unify(x1, x80) {
+	x76 = m.Slot(x74, 2)
+	if !m.Unify(x1, x76) {
 		goto L32
 	}
-	x81 = m.Slot(x78, 3)
-	if !m.Unify(x55, x81) {
+	x77 = m.Slot(x74, 3)
+	if !m.Unify(x55, x77) {
 		goto L32
 	}
-	x82 = m.Slot(x78, 4)
-	if !m.Unify(x9, x82) {
+	x78 = m.Slot(x74, 4)
+	if !m.Unify(x9, x78) {
 		goto L32
 	}
-	x83 = m.Slot(x78, 5)
-	if !m.Unify(x61, x83) {
+	x79 = m.Slot(x74, 5)
+	if !m.Unify(x61, x79) {
 		goto L32
 	}
 	c = m.PushFrame(resume_add_row_5_L28, 1)
 	c[0] = x1
-	m.A[0], m.A[1] = x77, x10
+	m.A[0], m.A[1] = x73, x10
 	return pred_enter_2(m, enter_enter_2)
 L31:
-	x89 = m.Top()
+	x85 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x89+wam.Open, shape_keyed_1_2, x1, x86
-	x90 = x89 + wam.Open
-	m.A[0] = x90
+	c[0], c[1], c[2], c[3] = x85+wam.Open, shape_keyed_1_2, x1, x82
+	x86 = x85 + wam.Open
+	m.A[0] = x86
 	m.Site = 377
 	if !m.Builtin(number_assertz_1) {
 		goto L32
@@ -27566,79 +29795,128 @@ L32:
 
 // pred_category_named_2 is category_named/2.
 func pred_category_named_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x11, x12, x13, x14 wam.Term
+	var x1, x2, x3, x5, x6, x7, x8, x10, x12, x13, x14, x16, x17, x18, x20, x21 wam.Term
+	var x22, x24, x25, x26, x28, x29, x30, x31, x32, x33, x34, x35, x36, x38, x39, x40 wam.Term
+	var x41, x43, x44, x45, x46, x47 wam.Term
 	var c []wam.Term
+	var outcome wam.Outcome
 	switch at {
 	case resume_category_named_2_L2:
 		c = m.PopFrame(4)
-		x1, x2, x3, x4 = c[0], c[1], c[2], c[3]
-		x5 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x5
-		c = m.PushFrame(resume_category_named_2_L3, 4)
-		c[0], c[1], c[2], c[3] = x1, x2, x3, x5
-		m.A[0], m.A[1] = x4, x5
-		return pred_plain_text_2(m, enter_plain_text_2)
-	case resume_category_named_2_L3:
-		c = m.PopFrame(4)
-		x1, x2, x3, x5 = c[0], c[1], c[2], c[3]
-		x6 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x6
-		m.A[0], m.A[1] = x5, x6
-		m.Site = 380
-		if !m.Builtin(number_downcase_atom_2) {
-			return m.Backtrack()
-		}
+		x1, x2, x3, x6 = c[0], c[1], c[2], c[3]
 		x7 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x7
+		c = m.PushFrame(resume_category_named_2_L3, 4)
+		c[0], c[1], c[2], c[3] = x1, x2, x3, x7
+		m.A[0], m.A[1] = x6, x7
+		return pred_plain_text_2(m, enter_plain_text_2)
+	case resume_category_named_2_L3:
+		c = m.PopFrame(4)
+		x1, x2, x3, x7 = c[0], c[1], c[2], c[3]
 		x8 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x8
-		c = m.PushFrame(resume_category_named_2_L5, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x6, x7, x8
 		m.A[0], m.A[1] = x7, x8
-		return pred_category_names_2(m, enter_category_names_2)
-	case resume_category_named_2_L5:
-		c = m.PopFrame(6)
-		x1, x2, x3, x6, x7, x8 = c[0], c[1], c[2], c[3], c[4], c[5]
-		m.Site = 382
-		c = m.PushFrame(resume_category_named_2_L6, 4)
-		c[0], c[1], c[2], c[3] = x1, x2, x3, x7
-		m.A[0], m.A[1] = x6, x8
-		return pred_memberchk_2(m, enter_memberchk_2)
-	case resume_category_named_2_L6:
-		c = m.PopFrame(4)
-		x1, x2, x3, x7 = c[0], c[1], c[2], c[3]
-		m.Cut(x3)
-		x9 = m.Level()
-		x11 = m.Mark()
-		x12 = m.Top()
-		if !m.Unify(x7, x2) {
-			m.Undo(x11)
-			m.Forget()
-			m.Release(x12)
-			goto L10
+		m.Site = 380
+		if !m.Builtin(number_downcase_atom_2) {
+			goto L24
 		}
 		if m.Woken() {
-			c = m.PushChoice(retry_category_named_2_L9, x11, 1)
-			c[0] = x1
-			c = m.PushFrame(resume_category_named_2_L11, 1)
-			c[0] = x9
+			c = m.PushFrame(resume_category_named_2_L5, 4)
+			c[0], c[1], c[2], c[3] = x1, x2, x3, x8
 			return m.Proceed()
 		}
+		goto L6
+	case resume_category_named_2_L5:
+		c = m.PopFrame(4)
+		x1, x2, x3, x8 = c[0], c[1], c[2], c[3]
+		goto L6
+	case retry_category_named_2_L7:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x1, x2, x3, x8 = c[0], c[1], c[2], c[3]
+		// | category_names(matter, ['matter', 'm', 'mp', 'mm', 'property', 'matter property'])
+		x14 = m.Mark()
+		x16 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x16+wam.Open, shape_matter
+		x17 = x16 + wam.Open
+		c = m.PushChoice(retry_category_named_2_L8, x14, 4)
+		c[0], c[1], c[2], c[3] = x1, x2, x3, x8
+		x32, x33 = x17, ground_194
+		goto L12
+	case retry_category_named_2_L8:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x1, x2, x3, x8 = c[0], c[1], c[2], c[3]
+		// | category_names(energy, ['energy', 'e'])
+		x18 = m.Mark()
+		x20 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x20+wam.Open, shape_energy
+		x21 = x20 + wam.Open
+		c = m.PushChoice(retry_category_named_2_L9, x18, 4)
+		c[0], c[1], c[2], c[3] = x1, x2, x3, x8
+		x32, x33 = x21, ground_206
 		goto L12
 	case retry_category_named_2_L9:
 		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x1, x2, x3, x8 = c[0], c[1], c[2], c[3]
+		// | category_names(space, ['space', 's'])
+		x22 = m.Mark()
+		x24 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x24+wam.Open, shape_space
+		x25 = x24 + wam.Open
+		c = m.PushChoice(retry_category_named_2_L10, x22, 4)
+		c[0], c[1], c[2], c[3] = x1, x2, x3, x8
+		x32, x33 = x25, ground_210
+		goto L12
+	case retry_category_named_2_L10:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x1, x2, x3, x8 = c[0], c[1], c[2], c[3]
+		// | category_names(time, ['time', 't'])
+		x26 = m.Mark()
+		x28 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x28+wam.Open, shape_time
+		x29 = x28 + wam.Open
+		c = m.PushChoice(retry_category_named_2_L11, x26, 4)
+		c[0], c[1], c[2], c[3] = x1, x2, x3, x8
+		x32, x33 = x29, ground_214
+		goto L12
+	case retry_category_named_2_L11:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x1, x2, x3, x8 = c[0], c[1], c[2], c[3]
+		// | category_names(basic_subject, ['basic subject', 'bs', 'basic', 'main class', 'subclass'])
+		x30 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x30+wam.Open, shape_basic_subject
+		x31 = x30 + wam.Open
+		x32, x33 = x31, ground_218
+		goto L12
+	case resume_category_named_2_L15:
+		c = m.PopFrame(4)
+		x1, x2, x3, x32 = c[0], c[1], c[2], c[3]
+		goto L16
+	case retry_category_named_2_L19:
+		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x1 = c[0]
-		goto L10
-	case resume_category_named_2_L11:
+		goto L20
+	case resume_category_named_2_L22:
 		c = m.PopFrame(1)
-		x9 = c[0]
-		m.Cut(x9)
-		goto L12
+		x45 = c[0]
+		goto L23
+	case resume_category_named_2_L25:
+		c = m.PopFrame(1)
+		x36 = c[0]
+		m.Cut(x36)
+		goto L26
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -27651,21 +29929,118 @@ func pred_category_named_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |     tokens(Text, Tokens), plain_text(Tokens, Plain), downcase_atom(Plain, Name),
 	// |     category_names(Named, Names), memberchk(Name, Names), !,
 	// |     ( Kind = Named -> true ; refuse('the term cannot be ~w as well as what the rest of its row says', [Text]) )
-	x4 = m.Top()
+	// | tokens(Text, Tokens) :-
+	// |     atom_chars(Text, Chars),
+	// |     token_list(Tokens, Chars, [])
+	x5 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x4
+	c[0] = x5
+	m.A[0], m.A[1] = x1, x5
+	m.Site = 1
+	if !m.Builtin(number_atom_chars_2) {
+		goto L24
+	}
+	x6 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x6
 	c = m.PushFrame(resume_category_named_2_L2, 4)
-	c[0], c[1], c[2], c[3] = x1, x2, x3, x4
-	m.A[0], m.A[1] = x1, x4
-	return pred_tokens_2(m, enter_tokens_2)
-L10:
-	x13 = m.Top()
+	c[0], c[1], c[2], c[3] = x1, x2, x3, x6
+	m.A[0], m.A[1], m.A[2] = x6, x5, atom_nil
+	return pred_token_list_3(m, enter_token_list_3)
+L6:
+	// | category_names(personality, ['personality', 'p'])
+	x10 = m.Mark()
+	x12 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x12+wam.Open, shape_personality
+	x13 = x12 + wam.Open
+	c = m.PushChoice(retry_category_named_2_L7, x10, 4)
+	c[0], c[1], c[2], c[3] = x1, x2, x3, x8
+	x32, x33 = x13, ground_190
+	goto L12
+L12:
+	m.Site = 382
+	if !m.MayTry(0) {
+		goto L14
+	}
+	x34 = m.Mark()
+	x35 = m.Top()
+	outcome = direct_memberchk_2(m, m.Depth(), x8, x33)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L24
+		}
+		m.Undo(x34)
+		m.Forget()
+		m.Release(x35)
+		goto L14
+	}
+	goto L16
+L14:
+	m.Site = 382
+	m.Room()
+	c = m.PushFrame(resume_category_named_2_L15, 4)
+	c[0], c[1], c[2], c[3] = x1, x2, x3, x32
+	m.A[0], m.A[1] = x8, x33
+	return pred_memberchk_2(m, enter_memberchk_2)
+L16:
+	m.Cut(x3)
+	x36 = m.Level()
+	x38 = m.Mark()
+	x39 = m.Top()
+	if !m.Unify(x32, x2) {
+		m.Undo(x38)
+		m.Forget()
+		m.Release(x39)
+		goto L20
+	}
+	if m.Woken() {
+		m.Room()
+		c = m.PushChoice(retry_category_named_2_L19, x38, 1)
+		c[0] = x1
+		c = m.PushFrame(resume_category_named_2_L25, 1)
+		c[0] = x36
+		return m.Proceed()
+	}
+	goto L26
+L20:
+	m.Room()
+	x40 = m.Top()
 	c = m.Alloc(2)
 	c[0], c[1] = x1, atom_nil
-	x14 = x13 + wam.List
-	m.A[0], m.A[1] = atom_the_term_cannot_be_tilde_w_as_well, x14
-	return pred_refuse_2(m, enter_refuse_2)
-L12:
+	x41 = x40 + wam.List
+	// | refuse(Format, Arguments) :-
+	// |     format(atom(Message), Format, Arguments),
+	// |     throw(refused(Message))
+	x43 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x43+wam.Open, shape_atom_1, x43+2*wam.Cell
+	x44, x45 = x43+wam.Open, x43+2*wam.Cell
+	m.A[0], m.A[1], m.A[2] = x44, atom_the_term_cannot_be_tilde_w_as_well, x41
+	m.Site = 246
+	if !m.Builtin(number_format_3) {
+		goto L24
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_category_named_2_L22, 1)
+		c[0] = x45
+		return m.Proceed()
+	}
+	goto L23
+L23:
+	x46 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x46+wam.Open, shape_refused_1, x45
+	x47 = x46 + wam.Open
+	m.A[0] = x47
+	m.Site = 247
+	if !m.Builtin(number_throw_1) {
+		goto L24
+	}
+	return m.Proceed()
+L24:
+	return m.Backtrack()
+L26:
 	return m.Proceed()
 }
 
@@ -27674,59 +30049,35 @@ func pred_category_names_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
 	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49 wam.Term
-	var x50, x51, x52, x53, x54, x55 wam.Term
+	var x50, x51, x52, x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64, x65 wam.Term
+	var x66, x67, x68, x69, x70, x71, x72, x73, x74, x75 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_category_names_2_L6:
+	case retry_category_names_2_L35:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x4 = c[0], c[1]
-		goto L7
-	case retry_category_names_2_L11:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x1, x4 = c[0], c[1]
-		goto L12
-	case retry_category_names_2_L16:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x1, x4 = c[0], c[1]
-		goto L17
-	case retry_category_names_2_L21:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x1, x4 = c[0], c[1]
-		goto L22
-	case retry_category_names_2_L26:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x1, x4 = c[0], c[1]
-		goto L27
-	case retry_category_names_2_L36:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x1, x4 = c[0], c[1]
-		goto L37
+		goto L36
 	case retry_category_names_2_L43:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x4 = c[0], c[1]
 		goto L44
-	case retry_category_names_2_L50:
+	case retry_category_names_2_L51:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x4 = c[0], c[1]
-		goto L51
-	case retry_category_names_2_L57:
+		goto L52
+	case retry_category_names_2_L59:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x4 = c[0], c[1]
-		goto L58
-	case retry_category_names_2_L64:
+		goto L60
+	case retry_category_names_2_L67:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x4 = c[0], c[1]
-		goto L65
+		goto L68
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -27735,334 +30086,406 @@ func pred_category_names_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x4 = m.Deref(x2)
 	if x4.IsList() {
-		// | category_names(personality, ['personality', 'p'])
-		x6 = m.Mark()
-		x7 = m.Top()
-		x8 = m.Deref(x1)
-		if !x8.IsOpen() || (m.Shape(x8) != shape_personality) {
-			x9 = m.Open(x8, shape_personality)
-			if x9 == 0 {
-				goto L5
+		x5 = m.Head(x4)
+		x6 = m.Deref(x5)
+		switch x6 {
+		case atom_personality:
+			// | category_names(personality, ['personality', 'p'])
+			x12 = m.Deref(x1)
+			if !x12.IsOpen() || (m.Shape(x12) != shape_personality) {
+				if x12.IsVar() {
+					x13 = m.Top()
+					c = m.Alloc(2)
+					c[0], c[1] = x13+wam.Open, shape_personality
+					x14 = x13 + wam.Open
+					m.Bind(x12, x14)
+					goto L6
+				}
+				x15 = m.Open(x12, shape_personality)
+				if x15 == 0 {
+					goto L74
+				}
+				goto L6
 			}
-			goto L4
-		}
-		goto L4
-	}
-	x5 = m.Key(x4)
-	if x5 == 0 {
-		// | category_names(personality, ['personality', 'p'])
-		x10 = m.Mark()
-		x11 = m.Top()
-		x12 = m.Deref(x1)
-		if !x12.IsOpen() || (m.Shape(x12) != shape_personality) {
-			x13 = m.Open(x12, shape_personality)
-			if x13 == 0 {
-				goto L34
+			goto L6
+		case atom_matter:
+			// | category_names(matter, ['matter', 'm', 'mp', 'mm', 'property', 'matter property'])
+			x23 = m.Deref(x1)
+			if !x23.IsOpen() || (m.Shape(x23) != shape_matter) {
+				if x23.IsVar() {
+					x24 = m.Top()
+					c = m.Alloc(2)
+					c[0], c[1] = x24+wam.Open, shape_matter
+					x25 = x24 + wam.Open
+					m.Bind(x23, x25)
+					goto L10
+				}
+				x26 = m.Open(x23, shape_matter)
+				if x26 == 0 {
+					goto L74
+				}
+				goto L10
 			}
-			goto L32
-		}
-		goto L32
-	}
-	goto L70
-L4:
-	if !m.Unify(ground_195, x4) {
-		goto L5
-	}
-	c = m.PushChoice(retry_category_names_2_L6, x6, 2)
-	c[0], c[1] = x1, x4
-	return m.Proceed()
-L5:
-	m.Undo(x6)
-	m.Forget()
-	m.Release(x7)
-	goto L7
-L7:
-	// | category_names(matter, ['matter', 'm', 'mp', 'mm', 'property', 'matter property'])
-	x15 = m.Mark()
-	x16 = m.Top()
-	x17 = m.Deref(x1)
-	if !x17.IsOpen() || (m.Shape(x17) != shape_matter) {
-		x18 = m.Open(x17, shape_matter)
-		if x18 == 0 {
 			goto L10
+		case atom_energy:
+			// | category_names(energy, ['energy', 'e'])
+			x34 = m.Deref(x1)
+			if !x34.IsOpen() || (m.Shape(x34) != shape_energy) {
+				if x34.IsVar() {
+					x35 = m.Top()
+					c = m.Alloc(2)
+					c[0], c[1] = x35+wam.Open, shape_energy
+					x36 = x35 + wam.Open
+					m.Bind(x34, x36)
+					goto L14
+				}
+				x37 = m.Open(x34, shape_energy)
+				if x37 == 0 {
+					goto L74
+				}
+				goto L14
+			}
+			goto L14
+		case atom_space:
+			// | category_names(space, ['space', 's'])
+			x45 = m.Deref(x1)
+			if !x45.IsOpen() || (m.Shape(x45) != shape_space) {
+				if x45.IsVar() {
+					x46 = m.Top()
+					c = m.Alloc(2)
+					c[0], c[1] = x46+wam.Open, shape_space
+					x47 = x46 + wam.Open
+					m.Bind(x45, x47)
+					goto L18
+				}
+				x48 = m.Open(x45, shape_space)
+				if x48 == 0 {
+					goto L74
+				}
+				goto L18
+			}
+			goto L18
+		case atom_time:
+			// | category_names(time, ['time', 't'])
+			x56 = m.Deref(x1)
+			if !x56.IsOpen() || (m.Shape(x56) != shape_time) {
+				if x56.IsVar() {
+					x57 = m.Top()
+					c = m.Alloc(2)
+					c[0], c[1] = x57+wam.Open, shape_time
+					x58 = x57 + wam.Open
+					m.Bind(x56, x58)
+					goto L22
+				}
+				x59 = m.Open(x56, shape_time)
+				if x59 == 0 {
+					goto L74
+				}
+				goto L22
+			}
+			goto L22
+		case atom_basic_subject:
+			// | category_names(basic_subject, ['basic subject', 'bs', 'basic', 'main class', 'subclass'])
+			x67 = m.Deref(x1)
+			if !x67.IsOpen() || (m.Shape(x67) != shape_basic_subject) {
+				if x67.IsVar() {
+					x68 = m.Top()
+					c = m.Alloc(2)
+					c[0], c[1] = x68+wam.Open, shape_basic_subject
+					x69 = x68 + wam.Open
+					m.Bind(x67, x69)
+					goto L26
+				}
+				x70 = m.Open(x67, shape_basic_subject)
+				if x70 == 0 {
+					goto L74
+				}
+				goto L26
+			}
+			goto L26
 		}
-		goto L9
+		x7 = m.Key(x6)
+		if x7 == 0 {
+			x8 = m.Tail(x4)
+			x9 = m.Deref(x8)
+			if x9.IsList() {
+				goto L28
+			}
+			x10 = m.Key(x9)
+			if x10 == 0 {
+				goto L28
+			}
+			goto L74
+		}
+		goto L74
 	}
-	goto L9
-L9:
-	if !m.Unify(ground_199, x4) {
-		goto L10
+	x11 = m.Key(x4)
+	if x11 == 0 {
+		goto L28
 	}
-	c = m.PushChoice(retry_category_names_2_L11, x15, 2)
-	c[0], c[1] = x1, x4
+	goto L74
+L6:
+	if !m.Unify(ground_190, x4) {
+		goto L74
+	}
 	return m.Proceed()
 L10:
-	m.Undo(x15)
-	m.Forget()
-	m.Release(x16)
-	goto L12
-L12:
-	// | category_names(energy, ['energy', 'e'])
-	x24 = m.Mark()
-	x25 = m.Top()
-	x26 = m.Deref(x1)
-	if !x26.IsOpen() || (m.Shape(x26) != shape_energy) {
-		x27 = m.Open(x26, shape_energy)
-		if x27 == 0 {
-			goto L15
-		}
-		goto L14
+	if !m.Unify(ground_194, x4) {
+		goto L74
 	}
-	goto L14
+	return m.Proceed()
 L14:
-	if !m.Unify(ground_211, x4) {
-		goto L15
+	if !m.Unify(ground_206, x4) {
+		goto L74
 	}
-	c = m.PushChoice(retry_category_names_2_L16, x24, 2)
-	c[0], c[1] = x1, x4
 	return m.Proceed()
-L15:
-	m.Undo(x24)
-	m.Forget()
-	m.Release(x25)
-	goto L17
-L17:
-	// | category_names(space, ['space', 's'])
-	x33 = m.Mark()
-	x34 = m.Top()
-	x35 = m.Deref(x1)
-	if !x35.IsOpen() || (m.Shape(x35) != shape_space) {
-		x36 = m.Open(x35, shape_space)
-		if x36 == 0 {
-			goto L20
-		}
-		goto L19
+L18:
+	if !m.Unify(ground_210, x4) {
+		goto L74
 	}
-	goto L19
-L19:
-	if !m.Unify(ground_215, x4) {
-		goto L20
-	}
-	c = m.PushChoice(retry_category_names_2_L21, x33, 2)
-	c[0], c[1] = x1, x4
 	return m.Proceed()
-L20:
-	m.Undo(x33)
-	m.Forget()
-	m.Release(x34)
-	goto L22
 L22:
-	// | category_names(time, ['time', 't'])
-	x42 = m.Mark()
-	x43 = m.Top()
-	x44 = m.Deref(x1)
-	if !x44.IsOpen() || (m.Shape(x44) != shape_time) {
-		x45 = m.Open(x44, shape_time)
-		if x45 == 0 {
-			goto L25
-		}
-		goto L24
+	if !m.Unify(ground_214, x4) {
+		goto L74
 	}
-	goto L24
-L24:
-	if !m.Unify(ground_219, x4) {
-		goto L25
-	}
-	c = m.PushChoice(retry_category_names_2_L26, x42, 2)
-	c[0], c[1] = x1, x4
 	return m.Proceed()
-L25:
-	m.Undo(x42)
-	m.Forget()
-	m.Release(x43)
-	goto L27
-L27:
-	// | category_names(basic_subject, ['basic subject', 'bs', 'basic', 'main class', 'subclass'])
-	x51 = m.Deref(x1)
-	if !x51.IsOpen() || (m.Shape(x51) != shape_basic_subject) {
-		x52 = m.Open(x51, shape_basic_subject)
-		if x52 == 0 {
-			goto L70
+L26:
+	if !m.Unify(ground_218, x4) {
+		goto L74
+	}
+	goto L73
+L28:
+	// | category_names(personality, ['personality', 'p'])
+	x16 = m.Mark()
+	x17 = m.Top()
+	x18 = m.Deref(x1)
+	if !x18.IsOpen() || (m.Shape(x18) != shape_personality) {
+		if x18.IsVar() {
+			x19 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x19+wam.Open, shape_personality
+			x20 = x19 + wam.Open
+			m.Bind(x18, x20)
+			goto L31
 		}
-		goto L29
+		x21 = m.Open(x18, shape_personality)
+		if x21 == 0 {
+			goto L33
+		}
+		goto L31
 	}
-	goto L29
-L29:
-	if !m.Unify(ground_223, x4) {
-		goto L70
-	}
-	goto L69
-L32:
-	x14 = m.Deref(x4)
-	if x14.IsVar() {
-		m.Bind(x14, ground_195)
-		goto L35
-	}
-	if !m.Unify(ground_195, x14) {
+	goto L31
+L31:
+	x22 = m.Deref(x4)
+	if x22.IsVar() {
+		m.Bind(x22, ground_190)
 		goto L34
 	}
-	goto L35
-L34:
-	m.Undo(x10)
+	if !m.Unify(ground_190, x22) {
+		goto L33
+	}
+	goto L34
+L33:
+	m.Undo(x16)
 	m.Forget()
-	m.Release(x11)
-	goto L37
-L35:
-	c = m.PushChoice(retry_category_names_2_L36, x10, 2)
+	m.Release(x17)
+	goto L36
+L34:
+	c = m.PushChoice(retry_category_names_2_L35, x16, 2)
 	c[0], c[1] = x1, x4
 	return m.Proceed()
-L37:
+L36:
 	// | category_names(matter, ['matter', 'm', 'mp', 'mm', 'property', 'matter property'])
-	x19 = m.Mark()
-	x20 = m.Top()
-	x21 = m.Deref(x1)
-	if !x21.IsOpen() || (m.Shape(x21) != shape_matter) {
-		x22 = m.Open(x21, shape_matter)
-		if x22 == 0 {
+	x27 = m.Mark()
+	x28 = m.Top()
+	x29 = m.Deref(x1)
+	if !x29.IsOpen() || (m.Shape(x29) != shape_matter) {
+		if x29.IsVar() {
+			x30 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x30+wam.Open, shape_matter
+			x31 = x30 + wam.Open
+			m.Bind(x29, x31)
+			goto L39
+		}
+		x32 = m.Open(x29, shape_matter)
+		if x32 == 0 {
 			goto L41
 		}
 		goto L39
 	}
 	goto L39
 L39:
-	x23 = m.Deref(x4)
-	if x23.IsVar() {
-		m.Bind(x23, ground_199)
+	x33 = m.Deref(x4)
+	if x33.IsVar() {
+		m.Bind(x33, ground_194)
 		goto L42
 	}
-	if !m.Unify(ground_199, x23) {
+	if !m.Unify(ground_194, x33) {
 		goto L41
 	}
 	goto L42
 L41:
-	m.Undo(x19)
+	m.Undo(x27)
 	m.Forget()
-	m.Release(x20)
+	m.Release(x28)
 	goto L44
 L42:
-	c = m.PushChoice(retry_category_names_2_L43, x19, 2)
+	c = m.PushChoice(retry_category_names_2_L43, x27, 2)
 	c[0], c[1] = x1, x4
 	return m.Proceed()
 L44:
 	// | category_names(energy, ['energy', 'e'])
-	x28 = m.Mark()
-	x29 = m.Top()
-	x30 = m.Deref(x1)
-	if !x30.IsOpen() || (m.Shape(x30) != shape_energy) {
-		x31 = m.Open(x30, shape_energy)
-		if x31 == 0 {
-			goto L48
+	x38 = m.Mark()
+	x39 = m.Top()
+	x40 = m.Deref(x1)
+	if !x40.IsOpen() || (m.Shape(x40) != shape_energy) {
+		if x40.IsVar() {
+			x41 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x41+wam.Open, shape_energy
+			x42 = x41 + wam.Open
+			m.Bind(x40, x42)
+			goto L47
 		}
-		goto L46
+		x43 = m.Open(x40, shape_energy)
+		if x43 == 0 {
+			goto L49
+		}
+		goto L47
 	}
-	goto L46
-L46:
-	x32 = m.Deref(x4)
-	if x32.IsVar() {
-		m.Bind(x32, ground_211)
+	goto L47
+L47:
+	x44 = m.Deref(x4)
+	if x44.IsVar() {
+		m.Bind(x44, ground_206)
+		goto L50
+	}
+	if !m.Unify(ground_206, x44) {
 		goto L49
 	}
-	if !m.Unify(ground_211, x32) {
-		goto L48
-	}
-	goto L49
-L48:
-	m.Undo(x28)
-	m.Forget()
-	m.Release(x29)
-	goto L51
+	goto L50
 L49:
-	c = m.PushChoice(retry_category_names_2_L50, x28, 2)
+	m.Undo(x38)
+	m.Forget()
+	m.Release(x39)
+	goto L52
+L50:
+	c = m.PushChoice(retry_category_names_2_L51, x38, 2)
 	c[0], c[1] = x1, x4
 	return m.Proceed()
-L51:
+L52:
 	// | category_names(space, ['space', 's'])
-	x37 = m.Mark()
-	x38 = m.Top()
-	x39 = m.Deref(x1)
-	if !x39.IsOpen() || (m.Shape(x39) != shape_space) {
-		x40 = m.Open(x39, shape_space)
-		if x40 == 0 {
+	x49 = m.Mark()
+	x50 = m.Top()
+	x51 = m.Deref(x1)
+	if !x51.IsOpen() || (m.Shape(x51) != shape_space) {
+		if x51.IsVar() {
+			x52 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x52+wam.Open, shape_space
+			x53 = x52 + wam.Open
+			m.Bind(x51, x53)
 			goto L55
 		}
-		goto L53
-	}
-	goto L53
-L53:
-	x41 = m.Deref(x4)
-	if x41.IsVar() {
-		m.Bind(x41, ground_215)
-		goto L56
-	}
-	if !m.Unify(ground_215, x41) {
+		x54 = m.Open(x51, shape_space)
+		if x54 == 0 {
+			goto L57
+		}
 		goto L55
 	}
-	goto L56
+	goto L55
 L55:
-	m.Undo(x37)
-	m.Forget()
-	m.Release(x38)
-	goto L58
-L56:
-	c = m.PushChoice(retry_category_names_2_L57, x37, 2)
-	c[0], c[1] = x1, x4
-	return m.Proceed()
-L58:
-	// | category_names(time, ['time', 't'])
-	x46 = m.Mark()
-	x47 = m.Top()
-	x48 = m.Deref(x1)
-	if !x48.IsOpen() || (m.Shape(x48) != shape_time) {
-		x49 = m.Open(x48, shape_time)
-		if x49 == 0 {
-			goto L62
-		}
-		goto L60
-	}
-	goto L60
-L60:
-	x50 = m.Deref(x4)
-	if x50.IsVar() {
-		m.Bind(x50, ground_219)
-		goto L63
-	}
-	if !m.Unify(ground_219, x50) {
-		goto L62
-	}
-	goto L63
-L62:
-	m.Undo(x46)
-	m.Forget()
-	m.Release(x47)
-	goto L65
-L63:
-	c = m.PushChoice(retry_category_names_2_L64, x46, 2)
-	c[0], c[1] = x1, x4
-	return m.Proceed()
-L65:
-	// | category_names(basic_subject, ['basic subject', 'bs', 'basic', 'main class', 'subclass'])
-	x53 = m.Deref(x1)
-	if !x53.IsOpen() || (m.Shape(x53) != shape_basic_subject) {
-		x54 = m.Open(x53, shape_basic_subject)
-		if x54 == 0 {
-			goto L70
-		}
-		goto L67
-	}
-	goto L67
-L67:
 	x55 = m.Deref(x4)
 	if x55.IsVar() {
-		m.Bind(x55, ground_223)
-		goto L69
+		m.Bind(x55, ground_210)
+		goto L58
 	}
-	if !m.Unify(ground_223, x55) {
-		goto L70
+	if !m.Unify(ground_210, x55) {
+		goto L57
 	}
-	goto L69
-L69:
+	goto L58
+L57:
+	m.Undo(x49)
+	m.Forget()
+	m.Release(x50)
+	goto L60
+L58:
+	c = m.PushChoice(retry_category_names_2_L59, x49, 2)
+	c[0], c[1] = x1, x4
 	return m.Proceed()
-L70:
+L60:
+	// | category_names(time, ['time', 't'])
+	x60 = m.Mark()
+	x61 = m.Top()
+	x62 = m.Deref(x1)
+	if !x62.IsOpen() || (m.Shape(x62) != shape_time) {
+		if x62.IsVar() {
+			x63 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x63+wam.Open, shape_time
+			x64 = x63 + wam.Open
+			m.Bind(x62, x64)
+			goto L63
+		}
+		x65 = m.Open(x62, shape_time)
+		if x65 == 0 {
+			goto L65
+		}
+		goto L63
+	}
+	goto L63
+L63:
+	x66 = m.Deref(x4)
+	if x66.IsVar() {
+		m.Bind(x66, ground_214)
+		goto L66
+	}
+	if !m.Unify(ground_214, x66) {
+		goto L65
+	}
+	goto L66
+L65:
+	m.Undo(x60)
+	m.Forget()
+	m.Release(x61)
+	goto L68
+L66:
+	c = m.PushChoice(retry_category_names_2_L67, x60, 2)
+	c[0], c[1] = x1, x4
+	return m.Proceed()
+L68:
+	// | category_names(basic_subject, ['basic subject', 'bs', 'basic', 'main class', 'subclass'])
+	x71 = m.Deref(x1)
+	if !x71.IsOpen() || (m.Shape(x71) != shape_basic_subject) {
+		if x71.IsVar() {
+			x72 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x72+wam.Open, shape_basic_subject
+			x73 = x72 + wam.Open
+			m.Bind(x71, x73)
+			goto L71
+		}
+		x74 = m.Open(x71, shape_basic_subject)
+		if x74 == 0 {
+			goto L74
+		}
+		goto L71
+	}
+	goto L71
+L71:
+	x75 = m.Deref(x4)
+	if x75.IsVar() {
+		m.Bind(x75, ground_218)
+		goto L73
+	}
+	if !m.Unify(ground_218, x75) {
+		goto L74
+	}
+	goto L73
+L73:
+	return m.Proceed()
+L74:
 	return m.Backtrack()
 }
 
@@ -28101,7 +30524,7 @@ func pred_place_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(7)
 		x2, x3, x7, x8, x9, x10, x13 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		m.Cut(x13)
-		x18 = atom__v2010
+		x18 = atom__v2386
 		goto L13
 	case retry_place_3_L16:
 		m.Undo(m.Trail())
@@ -28213,7 +30636,7 @@ L9:
 	c = m.PushFrame(resume_place_3_L12, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x7, x8, x9, x10
 	c[6] = x13
-	m.A[0], m.A[1] = x12, ground_233
+	m.A[0], m.A[1] = x12, ground_228
 	return pred_memberchk_2(m, enter_memberchk_2)
 L13:
 	x19 = m.Level()
@@ -28256,7 +30679,7 @@ L17:
 	goto L20
 L20:
 	x34 = m.Deref(x18)
-	if x34 != atom__v2010 {
+	if x34 != atom__v2386 {
 		x35 = m.Deref(x2)
 		if !x35.IsOpen() || (m.Shape(x35) != shape_top_subject) {
 			x36 = m.Open(x35, shape_top_subject)
@@ -28305,6 +30728,19 @@ L34:
 	return m.Backtrack()
 }
 
+// pred_foldl_inherit_hash_1_4 is '$foldl inherit #1'/4.
+func pred_foldl_inherit_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4 wam.Term
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_foldl_inherit_hash_1_4
+	}
+	// | foldl(Goal, Xs, Start, End) :- '$fold'(Xs, Goal, Start, End)
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x4
+	return pred_fold_inherit_hash_1_4(m, enter_fold_inherit_hash_1_4)
+}
+
 // pred_restated_5 is restated/5.
 func pred_restated_5(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x7, x8, x9, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
@@ -28344,7 +30780,7 @@ func pred_restated_5(m *wam.Machine, at wam.Label) wam.Label {
 		x1, x2, x3, x4, x17, x18, x19, x20, x21 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
 		x22 = m.Top()
 		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = atom__v2010, x22+2*wam.Cell+wam.List, x21, atom_nil
+		c[0], c[1], c[2], c[3] = atom__v2386, x22+2*wam.Cell+wam.List, x21, atom_nil
 		x23 = x22 + wam.List
 		m.Site = 401
 		c = m.PushFrame(resume_restated_5_L12, 7)
@@ -28690,7 +31126,7 @@ L6:
 	return pred_refuse_2(m, enter_refuse_2)
 L9:
 	x21 = m.Deref(x3)
-	if x21 != atom__v2010 {
+	if x21 != atom__v2386 {
 		x24 = m.Level()
 		x26 = m.Mark()
 		x28 = m.Top()
@@ -28729,11 +31165,13 @@ L16:
 
 // pred_inherit_4 is inherit/4.
 func pred_inherit_4(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x6, x8, x10, x12, x14, x19, x20, x22, x24, x25, x26, x27 wam.Term
-	var x28, x31, x32, x33, x34, x35, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46 wam.Term
-	var x47, x52, x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66 wam.Term
-	var x67, x68 wam.Term
+	var x1, x2, x3, x4, x6, x8, x10, x12, x14, x19, x20, x22, x24, x25, x26, x28 wam.Term
+	var x29, x30, x31, x32, x34, x35, x38, x40, x41, x42, x44, x45, x46, x48, x50, x51 wam.Term
+	var x52, x53, x54, x55, x56, x57, x58, x59, x60, x65, x66, x67, x69, x70, x71, x74 wam.Term
+	var x75, x76, x77, x78, x79, x80, x81, x82, x83, x84, x86, x87, x88, x89, x91, x92 wam.Term
+	var x93, x94, x95, x96, x97, x99, x100, x102, x103, x104 wam.Term
 	var c []wam.Term
+	var outcome wam.Outcome
 	switch at {
 	case retry_inherit_4_L2:
 		m.Undo(m.Trail())
@@ -28755,25 +31193,25 @@ func pred_inherit_4(m *wam.Machine, at wam.Label) wam.Label {
 			return m.Call(number_keyed_2)
 		}
 		if !m.Unify(x19, x4) {
-			goto L33
+			goto L60
 		}
 		return m.Proceed()
 	case retry_inherit_4_L4:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x2, x4 = c[0], c[1], c[2]
-		x28 = m.Top()
+		x35 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x28
+		c[0] = x35
 		c = m.PushFrame(resume_inherit_4_L5, 4)
-		c[0], c[1], c[2], c[3] = x1, x2, x4, x28
-		m.A[0], m.A[1] = x2, x28
+		c[0], c[1], c[2], c[3] = x1, x2, x4, x35
+		m.A[0], m.A[1] = x2, x35
 		return pred_named_2(m, enter_named_2)
 	case resume_inherit_4_L5:
 		c = m.PopFrame(4)
-		x1, x2, x4, x28 = c[0], c[1], c[2], c[3]
-		x31 = x28
-		goto L8
+		x1, x2, x4, x35 = c[0], c[1], c[2], c[3]
+		x38 = x35
+		goto L12
 	case resume_inherit_4_L6:
 		c = m.PopFrame(5)
 		x1, x2, x4, x20, x24 = c[0], c[1], c[2], c[3], c[4]
@@ -28782,77 +31220,85 @@ func pred_inherit_4(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(2)
 		c[0], c[1] = x24, atom_nil
 		x26 = x25 + wam.List
-		x27 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x27
-		c = m.PushFrame(resume_inherit_4_L7, 4)
-		c[0], c[1], c[2], c[3] = x1, x2, x4, x27
-		m.A[0], m.A[1] = x26, x27
-		return pred_entries_2(m, enter_entries_2)
-	case resume_inherit_4_L7:
-		c = m.PopFrame(4)
-		x1, x2, x4, x27 = c[0], c[1], c[2], c[3]
-		x31 = x27
-		goto L8
-	case resume_inherit_4_L9:
-		c = m.PopFrame(5)
-		x1, x2, x4, x31, x34 = c[0], c[1], c[2], c[3], c[4]
-		x35 = m.Level()
-		x37 = m.Mark()
-		x38 = m.Top()
-		x39 = m.Deref(x34)
-		if !x39.IsList() {
-			if !x39.IsBindable() {
-				goto L19
-			}
-			x40 = m.Close(x39, functor_dot_2)
-			if x40 == 0 {
-				goto L15
-			}
-			goto L11
+		// | entries(Ids, Entries) :-
+		// |     list_to_set(Ids, Distinct),
+		// |     maplist(concept, Distinct, Entries)
+		m.Site = 100
+		if !m.MayTry(4) {
+			goto L8
 		}
-		x40 = x39
-		goto L11
-	case retry_inherit_4_L18:
+		x28 = m.Mark()
+		x29 = m.Top()
+		x30, outcome = direct_list_to_set_2(m, m.Depth(), x26)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L60
+			}
+			m.Undo(x28)
+			m.Forget()
+			m.Release(x29)
+			goto L8
+		}
+		x32 = x30
+		goto L10
+	case resume_inherit_4_L9:
+		c = m.PopFrame(4)
+		x1, x2, x4, x31 = c[0], c[1], c[2], c[3]
+		x32 = x31
+		goto L10
+	case resume_inherit_4_L11:
+		c = m.PopFrame(4)
+		x1, x2, x4, x34 = c[0], c[1], c[2], c[3]
+		x38 = x34
+		goto L12
+	case resume_inherit_4_L15:
+		c = m.PopFrame(5)
+		x1, x2, x4, x38, x44 = c[0], c[1], c[2], c[3], c[4]
+		x46 = x44
+		goto L16
+	case retry_inherit_4_L25:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
-		x2, x31 = c[0], c[1]
-		goto L19
-	case resume_inherit_4_L27:
+		x2, x38 = c[0], c[1]
+		goto L26
+	case resume_inherit_4_L35:
 		c = m.PopFrame(1)
-		x66 = c[0]
-		x67 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x66, atom_nil
-		x68 = x67 + wam.List
-		m.A[0], m.A[1] = atom_the_row_does_not_fit_exactly_one_b, x68
-		return pred_refuse_2(m, enter_refuse_2)
-	case resume_inherit_4_L28:
-		c = m.PopFrame(1)
-		x35 = c[0]
-		m.Cut(x35)
-		goto L29
-	case retry_inherit_4_L30:
-		m.Undo(m.Trail())
-		c = m.PopChoice(5)
-		x1, x2, x3, x4, x6 = c[0], c[1], c[2], c[3], c[4]
-		c = m.PushFrame(resume_inherit_4_L31, 3)
-		c[0], c[1], c[2] = x3, x4, x6
-		m.A[0], m.A[1] = x2, x1
-		return pred_category_named_2(m, enter_category_named_2)
-	case resume_inherit_4_L31:
-		c = m.PopFrame(3)
-		x3, x4, x6 = c[0], c[1], c[2]
-		m.Cut(x6)
-		if !m.Unify(x3, x4) {
-			goto L33
+		x81 = c[0]
+		goto L36
+	case resume_inherit_4_L40:
+		c = m.PopFrame(2)
+		x88, x89 = c[0], c[1]
+		goto L41
+	case resume_inherit_4_L42:
+		c = m.PopFrame(2)
+		x89, x91 = c[0], c[1]
+		x92 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x92
+		m.A[0], m.A[1], m.A[2] = x91, atom_or_v2518, x92
+		m.Site = 339
+		if !m.Builtin(number_atomic_list_concat_3) {
+			goto L60
 		}
-		return m.Proceed()
-	case resume_inherit_4_L32:
+		if m.Woken() {
+			c = m.PushFrame(resume_inherit_4_L44, 2)
+			c[0], c[1] = x89, x92
+			return m.Proceed()
+		}
+		goto L45
+	case resume_inherit_4_L44:
+		c = m.PopFrame(2)
+		x89, x92 = c[0], c[1]
+		goto L45
+	case resume_inherit_4_L47:
 		c = m.PopFrame(1)
-		x10 = c[0]
-		m.Cut(x10)
-		goto L33
+		x95 = c[0]
+		goto L48
+	case resume_inherit_4_L50:
+		c = m.PopFrame(1)
+		x104 = c[0]
+		m.A[0] = x104
+		return pred_inherit_4_part2(m, enter_inherit_4_L51)
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
@@ -28882,140 +31328,389 @@ func pred_inherit_4(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.PushChoice(retry_inherit_4_L2, x8, 4)
 	c[0], c[1], c[2], c[3] = x1, x2, x3, x4
 	x10 = m.Level()
-	c = m.PushChoice(retry_inherit_4_L30, x12, 5)
+	c = m.PushChoice(retry_inherit_4_L57, x12, 5)
 	c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x4, x6
-	c = m.PushFrame(resume_inherit_4_L32, 1)
+	c = m.PushFrame(resume_inherit_4_L59, 1)
 	c[0] = x10
 	m.A[0], m.A[1] = x2, x14
 	return m.Call(number_keyed_2)
 L8:
-	x32 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x32+wam.Open, shape_agrees_1, x1
-	x33 = x32 + wam.Open
+	m.Room()
+	x31 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x31
+	m.Site = 100
+	c = m.PushFrame(resume_inherit_4_L9, 4)
+	c[0], c[1], c[2], c[3] = x1, x2, x4, x31
+	m.A[0], m.A[1] = x26, x31
+	return pred_list_to_set_2(m, enter_list_to_set_2)
+L10:
+	m.Site = 101
+	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
+	m.Room()
 	x34 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x34
+	c = m.PushFrame(resume_inherit_4_L11, 4)
+	c[0], c[1], c[2], c[3] = x1, x2, x4, x34
+	m.A[0], m.A[1] = x32, x34
+	return pred_map_concept_hash_1_2(m, enter_map_concept_hash_1_2)
+L12:
 	m.Site = 392
-	c = m.PushFrame(resume_inherit_4_L9, 5)
-	c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x31, x34
-	m.A[0], m.A[1], m.A[2] = x33, x31, x34
-	return pred_include_3(m, enter_include_3)
-L11:
-	x41 = m.Head(x40)
-	x42 = m.Deref(x41)
-	if !x42.IsOpen() || (m.Shape(x42) != shape_entry_chain_kind) {
-		x43 = m.Open(x42, shape_entry_chain_kind)
-		if x43 == 0 {
-			goto L15
+	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
+	if !m.MayTry(17) {
+		goto L14
+	}
+	x40 = m.Mark()
+	x41 = m.Top()
+	x42, _, outcome = direct_partition_agrees_hash_1_4(m, m.Depth(), x38, x1)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L60
 		}
-		goto L13
+		m.Undo(x40)
+		m.Forget()
+		m.Release(x41)
+		goto L14
 	}
-	x43 = x42
-	goto L13
-L13:
-	x44 = m.Slot(x43, 1)
-	if !m.Unify(x4, x44) {
-		goto L15
-	}
-	x45 = m.Slot(x43, 2)
-	if !m.Unify(x1, x45) {
-		goto L15
-	}
-	x46 = m.Tail(x40)
-	x47 = m.Deref(x46)
-	if x47.IsVar() {
-		m.Bind(x47, atom_nil)
-		goto L16
-	}
-	if !m.UnifyConstant(x47, atom_nil) {
-		goto L15
-	}
+	x46 = x42
 	goto L16
-L15:
-	m.Undo(x37)
-	m.Forget()
-	m.Release(x38)
-	goto L19
+L14:
+	m.Room()
+	x44 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x44
+	x45 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x45
+	c = m.PushFrame(resume_inherit_4_L15, 5)
+	c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x38, x44
+	m.A[0], m.A[1], m.A[2], m.A[3] = x38, x1, x44, x45
+	return pred_partition_agrees_hash_1_4(m, enter_partition_agrees_hash_1_4)
 L16:
-	if m.Woken() {
-		c = m.PushChoice(retry_inherit_4_L18, x37, 2)
-		c[0], c[1] = x2, x31
-		c = m.PushFrame(resume_inherit_4_L28, 1)
-		c[0] = x35
-		return m.Proceed()
-	}
-	goto L29
-L19:
-	x52 = m.Deref(x31)
-	if x52 != atom_nil {
-		x55 = m.Deref(x31)
-		if !x55.IsList() {
-			if !x55.IsBindable() {
-				goto L33
-			}
-			x56 = m.Close(x55, functor_dot_2)
-			if x56 == 0 {
-				goto L33
-			}
+	x48 = m.Level()
+	x50 = m.Mark()
+	x51 = m.Top()
+	x52 = m.Deref(x46)
+	if !x52.IsList() {
+		if !x52.IsBindable() {
+			goto L26
+		}
+		x53 = m.Close(x52, functor_dot_2)
+		if x53 == 0 {
 			goto L22
 		}
-		x56 = x55
+		goto L18
+	}
+	x53 = x52
+	goto L18
+L18:
+	x54 = m.Head(x53)
+	x55 = m.Deref(x54)
+	if !x55.IsOpen() || (m.Shape(x55) != shape_entry_chain_kind) {
+		x56 = m.Open(x55, shape_entry_chain_kind)
+		if x56 == 0 {
+			goto L22
+		}
+		goto L20
+	}
+	x56 = x55
+	goto L20
+L20:
+	x57 = m.Slot(x56, 1)
+	if !m.Unify(x4, x57) {
 		goto L22
 	}
-	x53 = m.Top()
+	x58 = m.Slot(x56, 2)
+	if !m.Unify(x1, x58) {
+		goto L22
+	}
+	x59 = m.Tail(x53)
+	x60 = m.Deref(x59)
+	if x60.IsVar() {
+		m.Bind(x60, atom_nil)
+		goto L23
+	}
+	if !m.UnifyConstant(x60, atom_nil) {
+		goto L22
+	}
+	goto L23
+L22:
+	m.Undo(x50)
+	m.Forget()
+	m.Release(x51)
+	goto L26
+L23:
+	if m.Woken() {
+		m.Room()
+		c = m.PushChoice(retry_inherit_4_L25, x50, 2)
+		c[0], c[1] = x2, x38
+		c = m.PushFrame(resume_inherit_4_L55, 1)
+		c[0] = x48
+		return m.Proceed()
+	}
+	goto L56
+L26:
+	x65 = m.Deref(x38)
+	if x65 != atom_nil {
+		x74 = m.Deref(x38)
+		if !x74.IsList() {
+			if !x74.IsBindable() {
+				goto L60
+			}
+			x75 = m.Close(x74, functor_dot_2)
+			if x75 == 0 {
+				goto L60
+			}
+			goto L29
+		}
+		x75 = x74
+		goto L29
+	}
+	m.Room()
+	x66 = m.Top()
 	c = m.Alloc(2)
 	c[0], c[1] = x2, atom_nil
-	x54 = x53 + wam.List
-	m.A[0], m.A[1] = atom_the_broader_term_tilde_w_is_not, x54
-	return pred_refuse_2(m, enter_refuse_2)
-L22:
-	x57 = m.Head(x56)
-	x58 = m.Deref(x57)
-	if !x58.IsOpen() || (m.Shape(x58) != shape_entry_label) {
-		x59 = m.Open(x58, shape_entry_label)
-		if x59 == 0 {
-			goto L33
-		}
-		goto L24
+	x67 = x66 + wam.List
+	// | refuse(Format, Arguments) :-
+	// |     format(atom(Message), Format, Arguments),
+	// |     throw(refused(Message))
+	x69 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x69+wam.Open, shape_atom_1, x69+2*wam.Cell
+	x70, x71 = x69+wam.Open, x69+2*wam.Cell
+	m.A[0], m.A[1], m.A[2] = x70, atom_the_broader_term_tilde_w_is_not, x67
+	m.Site = 246
+	if !m.Builtin(number_format_3) {
+		goto L60
 	}
-	x59 = x58
-	goto L24
-L24:
-	x60 = m.Slot(x59, 1)
-	x61 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x61
-	x62 = m.Deref(x61)
-	if !x62.IsOpen() || (m.Shape(x62) != shape_known_senses_text) {
-		x63 = m.Open(x62, shape_known_senses_text)
-		if x63 == 0 {
-			goto L33
-		}
-		goto L26
+	if m.Woken() {
+		m.A[0] = x71
+		return pred_inherit_4_part2(m, enter_inherit_4_L52)
 	}
-	x63 = x62
-	goto L26
-L26:
-	x64 = m.Slot(x63, 1)
-	if !m.Unify(x55, x64) {
-		goto L33
-	}
-	x65 = m.Slot(x63, 2)
-	if !m.Unify(x60, x65) {
-		goto L33
-	}
-	x66 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x66
-	c = m.PushFrame(resume_inherit_4_L27, 1)
-	c[0] = x66
-	m.A[0], m.A[1] = x62, x66
-	return pred_term_with_senses_2(m, enter_term_with_senses_2)
+	m.A[0] = x71
+	return pred_inherit_4_part2(m, enter_inherit_4_L54)
 L29:
-	return m.Proceed()
+	x76 = m.Head(x75)
+	x77 = m.Deref(x76)
+	if !x77.IsOpen() || (m.Shape(x77) != shape_entry_label) {
+		x78 = m.Open(x77, shape_entry_label)
+		if x78 == 0 {
+			goto L60
+		}
+		goto L31
+	}
+	x78 = x77
+	goto L31
+L31:
+	x79 = m.Slot(x78, 1)
+	m.Room()
+	x80 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x80
+	x81 = m.Deref(x80)
+	if !x81.IsOpen() || (m.Shape(x81) != shape_known_senses_text) {
+		x82 = m.Open(x81, shape_known_senses_text)
+		if x82 == 0 {
+			goto L60
+		}
+		goto L33
+	}
+	x82 = x81
+	goto L33
 L33:
+	x83 = m.Slot(x82, 1)
+	if !m.Unify(x74, x83) {
+		goto L60
+	}
+	x84 = m.Slot(x82, 2)
+	if !m.Unify(x79, x84) {
+		goto L60
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_inherit_4_L35, 1)
+		c[0] = x81
+		return m.Proceed()
+	}
+	goto L36
+L36:
+	// | term_with_senses(known(text => Text, senses => Senses), Shown) :-
+	// |     maplist(sense_text, Senses, Parts),
+	// |     atomic_list_concat(Parts, ' or ', Alternatives),
+	// |     format(atom(Shown), '"~w" is ~w', [Text, Alternatives])
+	x86 = m.Deref(x81)
+	if !x86.IsOpen() || (m.Shape(x86) != shape_known_senses_text) {
+		x87 = m.Open(x86, shape_known_senses_text)
+		if x87 == 0 {
+			goto L60
+		}
+		goto L38
+	}
+	x87 = x86
+	goto L38
+L38:
+	x88 = m.Slot(x87, 1)
+	x89 = m.Slot(x87, 2)
+	if m.Woken() {
+		c = m.PushFrame(resume_inherit_4_L40, 2)
+		c[0], c[1] = x88, x89
+		return m.Proceed()
+	}
+	goto L41
+L41:
+	m.Site = 338
+	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
+	x91 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x91
+	c = m.PushFrame(resume_inherit_4_L42, 2)
+	c[0], c[1] = x89, x91
+	m.A[0], m.A[1] = x88, x91
+	return pred_map_sense_text_hash_1_2(m, enter_map_sense_text_hash_1_2)
+L45:
+	x93 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x93+wam.Open, shape_atom_1, x93+2*wam.Cell
+	x94, x95 = x93+wam.Open, x93+2*wam.Cell
+	x96 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x89, x96+2*wam.Cell+wam.List, x92, atom_nil
+	x97 = x96 + wam.List
+	m.A[0], m.A[1], m.A[2] = x94, atom_tilde_w_is_tilde_w, x97
+	m.Site = 340
+	if !m.Builtin(number_format_3) {
+		goto L60
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_inherit_4_L47, 1)
+		c[0] = x95
+		return m.Proceed()
+	}
+	goto L48
+L48:
+	x99 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x95, atom_nil
+	x100 = x99 + wam.List
+	// | refuse(Format, Arguments) :-
+	// |     format(atom(Message), Format, Arguments),
+	// |     throw(refused(Message))
+	x102 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x102+wam.Open, shape_atom_1, x102+2*wam.Cell
+	x103, x104 = x102+wam.Open, x102+2*wam.Cell
+	m.A[0], m.A[1], m.A[2] = x103, atom_the_row_does_not_fit_exactly_one_b, x100
+	m.Site = 246
+	if !m.Builtin(number_format_3) {
+		goto L60
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_inherit_4_L50, 1)
+		c[0] = x104
+		return m.Proceed()
+	}
+	m.A[0] = x104
+	return pred_inherit_4_part2(m, enter_inherit_4_L51)
+L56:
+	return m.Proceed()
+L60:
 	return m.Backtrack()
+}
+
+// pred_inherit_4_part2 continues pred_inherit_4.
+func pred_inherit_4_part2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x6, x10, x48, x71, x72, x73, x104, x105, x106 wam.Term
+	var c []wam.Term
+	switch at {
+	case enter_inherit_4_L51:
+		x104 = m.A[0]
+		goto L51
+	case enter_inherit_4_L52:
+		x71 = m.A[0]
+		goto L52
+	case resume_inherit_4_L53:
+		c = m.PopFrame(1)
+		x71 = c[0]
+		goto L54
+	case enter_inherit_4_L54:
+		x71 = m.A[0]
+		goto L54
+	case resume_inherit_4_L55:
+		c = m.PopFrame(1)
+		x48 = c[0]
+		m.Cut(x48)
+		goto L56
+	case retry_inherit_4_L57:
+		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x1, x2, x3, x4, x6 = c[0], c[1], c[2], c[3], c[4]
+		c = m.PushFrame(resume_inherit_4_L58, 3)
+		c[0], c[1], c[2] = x3, x4, x6
+		m.A[0], m.A[1] = x2, x1
+		return pred_category_named_2(m, enter_category_named_2)
+	case resume_inherit_4_L58:
+		c = m.PopFrame(3)
+		x3, x4, x6 = c[0], c[1], c[2]
+		m.Cut(x6)
+		if !m.Unify(x3, x4) {
+			goto L60
+		}
+		return m.Proceed()
+	case resume_inherit_4_L59:
+		c = m.PopFrame(1)
+		x10 = c[0]
+		m.Cut(x10)
+		goto L60
+	default:
+		panic(at)
+	}
+L51:
+	x105 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x105+wam.Open, shape_refused_1, x104
+	x106 = x105 + wam.Open
+	m.A[0] = x106
+	m.Site = 247
+	if !m.Builtin(number_throw_1) {
+		goto L60
+	}
+	return m.Proceed()
+L52:
+	c = m.PushFrame(resume_inherit_4_L53, 1)
+	c[0] = x71
+	return m.Proceed()
+L54:
+	x72 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x72+wam.Open, shape_refused_1, x71
+	x73 = x72 + wam.Open
+	m.A[0] = x73
+	m.Site = 247
+	if !m.Builtin(number_throw_1) {
+		goto L60
+	}
+	return m.Proceed()
+L56:
+	return m.Proceed()
+L60:
+	return m.Backtrack()
+}
+
+// pred_include_agrees_hash_1_3 is '$include agrees #1'/3.
+func pred_include_agrees_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5 wam.Term
+	var c []wam.Term
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_include_agrees_hash_1_3
+	}
+	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
+	x5 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x5
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x5
+	return pred_partition_agrees_hash_1_4(m, enter_partition_agrees_hash_1_4)
 }
 
 // pred_agrees_2 is agrees/2.
@@ -29378,8 +32073,7 @@ L10:
 
 // pred_classify_6 is classify/6.
 func pred_classify_6(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x6, x8, x9 wam.Term
-	var c []wam.Term
+	var x1, x2, x3, x4, x5, x6 wam.Term
 	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 	if m.Due() {
 		m.Site = 415
@@ -29388,12 +32082,117 @@ func pred_classify_6(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	// | classify(Title, Edition, Number, Facets, Notes, Tree) :-
 	// |     analyse(Title, class_number(Edition), Number, Facets, Notes, Tree)
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
+	return pred_analyse_class_number_hash_1_6(m, enter_analyse_class_number_hash_1_6)
+}
+
+// pred_analyse_class_number_hash_1_6 is '$analyse class_number #1'/6.
+func pred_analyse_class_number_hash_1_6(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
+	var x17, x18, x19, x25 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_analyse_class_number_hash_1_6_L2:
+		c = m.PopFrame(7)
+		x2, x3, x4, x5, x6, x7, x8 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		c = m.PushFrame(resume_analyse_class_number_hash_1_6_L3, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x7, x8
+		m.A[0], m.A[1], m.A[2], m.A[3] = x8, int_0, x6, atom_nil
+		return pred_tree_lines_4(m, enter_tree_lines_4)
+	case resume_analyse_class_number_hash_1_6_L3:
+		c = m.PopFrame(6)
+		x2, x3, x4, x5, x7, x8 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x9 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x9
+		c = m.PushFrame(resume_analyse_class_number_hash_1_6_L4, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x7, x8
+		c[6] = x9
+		m.A[0], m.A[1] = x8, x9
+		return pred_nominals_of_2(m, enter_nominals_of_2)
+	case resume_analyse_class_number_hash_1_6_L4:
+		c = m.PopFrame(7)
+		x2, x3, x4, x5, x7, x8, x9 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x10 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x10
+		x11 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x11
+		c = m.PushFrame(resume_analyse_class_number_hash_1_6_L5, 8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x7, x8
+		c[6], c[7] = x10, x11
+		m.A[0], m.A[1], m.A[2], m.A[3] = x9, x10, x11, atom_nil
+		return pred_recognised_4(m, enter_recognised_4)
+	case resume_analyse_class_number_hash_1_6_L5:
+		c = m.PopFrame(8)
+		x2, x3, x4, x5, x7, x8, x10, x11 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		x12 = m.Top()
+		c = m.Alloc(7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = functor_analyse_goal_hash_2_6, x10, x2, x8, x3, x4
+		c[6] = x12 + 6*wam.Cell
+		x13, x14 = x12+wam.Struct, x12+6*wam.Cell
+		x15 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x15+wam.Open, shape_refused_1, x15+2*wam.Cell
+		x16, x17 = x15+wam.Open, x15+2*wam.Cell
+		x18 = m.Top()
+		c = m.Alloc(17)
+		c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x18+3*wam.Cell+wam.Struct, x18+6*wam.Cell+wam.Struct, functor_equal_2, x3, atom__v2386
+		c[6], c[7], c[8], c[9], c[10], c[11] = functor_comma_2, x18+9*wam.Cell+wam.Struct, x18+12*wam.Cell+wam.Struct, functor_equal_2, x4, atom_nil
+		c[12], c[13], c[14], c[15], c[16] = functor_equal_2, x14, x18+15*wam.Cell+wam.List, x17, atom_nil
+		x19 = x18 + wam.Struct
+		m.Site = 672
+		c = m.PushFrame(resume_analyse_class_number_hash_1_6_L6, 4)
+		c[0], c[1], c[2], c[3] = x5, x7, x11, x14
+		m.A[0], m.A[1], m.A[2] = x13, x16, x19
+		return m.Call(number_catch_3)
+	case resume_analyse_class_number_hash_1_6_L6:
+		c = m.PopFrame(4)
+		x5, x7, x11, x14 = c[0], c[1], c[2], c[3]
+		m.Cut(x7)
+		x25 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x25
+		m.Site = 674
+		c = m.PushFrame(resume_analyse_class_number_hash_1_6_L7, 2)
+		c[0], c[1] = x5, x25
+		m.A[0], m.A[1], m.A[2] = x11, x14, x25
+		return pred_append_3(m, enter_append_3)
+	case resume_analyse_class_number_hash_1_6_L7:
+		c = m.PopFrame(2)
+		x5, x25 = c[0], c[1]
+		m.Site = 675
+		m.A[0], m.A[1] = x25, x5
+		return pred_list_to_set_2(m, enter_list_to_set_2)
+	}
+	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+	if m.Due() {
+		m.Site = 668
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
+		return enter_analyse_class_number_hash_1_6
+	}
+	x7 = m.Level()
+	// | analyse(Title, Synthesis, Heading, Facets, Notes, Tree) :-
+	// |     parse(Title, Phrases),
+	// |     tree_lines(Phrases, 0, Tree, []),
+	// |     nominals_of(Phrases, Nominals),
+	// |     recognised(Nominals, Terms, Unknown, []),
+	// |     catch(( Terms == [] -> refuse('no term of this title is in the schedule', [])
+	// |           ; call(Synthesis, Phrases, Terms, Heading, Facets, Remarks, []) ),
+	// |           refused(Message),
+	// |           ( Heading = ”, Facets = [], Remarks = [Message] )),
+	// |     !,
+	// |     append(Unknown, Remarks, All),
+	// |     list_to_set(All, Notes)
 	x8 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x8+wam.Open, shape_class_number_1, x2
-	x9 = x8 + wam.Open
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x9, x3, x4, x5, x6
-	return pred_analyse_6(m, enter_analyse_6)
+	c = m.Alloc(1)
+	c[0] = x8
+	c = m.PushFrame(resume_analyse_class_number_hash_1_6_L2, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x7
+	c[6] = x8
+	m.A[0], m.A[1] = x1, x8
+	return pred_parse_2(m, enter_parse_2)
 }
 
 // pred_class_number_7 is class_number/7.
@@ -29420,8 +32219,8 @@ func pred_class_number_7(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_class_number_7_L6, 8)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x7, x11, x12, x13
 		c[6], c[7] = x15, x16
-		m.A[0], m.A[1], m.A[2] = atom_is_basic, x14, x16
-		return pred_exclude_3(m, enter_exclude_3)
+		m.A[0], m.A[1] = x14, x16
+		return pred_exclude_is_basic_hash_1_2(m, enter_exclude_is_basic_hash_1_2)
 	case resume_class_number_7_L6:
 		c = m.PopFrame(8)
 		x1, x4, x7, x11, x12, x13, x15, x16 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
@@ -29443,8 +32242,8 @@ func pred_class_number_7(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_class_number_7_L8, 8)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x7, x11, x12, x13
 		c[6], c[7] = x15, x18
-		m.A[0], m.A[1], m.A[2] = atom_position, x17, x18
-		return pred_map_list_to_pairs_3(m, enter_map_list_to_pairs_3)
+		m.A[0], m.A[1] = x17, x18
+		return pred_map_list_to_pairs_position_hash_1(m, enter_map_list_to_pairs_position_hash_1)
 	case resume_class_number_7_L8:
 		c = m.PopFrame(8)
 		x1, x4, x7, x11, x12, x13, x15, x18 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
@@ -29494,8 +32293,8 @@ func pred_class_number_7(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_class_number_7_L12, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x7, x12, x13, x21
 		c[6] = x22
-		m.A[0], m.A[1], m.A[2] = atom_isolate_facet, x21, x12
-		return pred_maplist_3(m, enter_maplist_3)
+		m.A[0], m.A[1] = x21, x12
+		return pred_maplist_isolate_facet_hash_1_2(m, enter_maplist_isolate_facet_hash_1_2)
 	case resume_class_number_7_L12:
 		c = m.PopFrame(7)
 		x1, x4, x7, x12, x13, x21, x22 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
@@ -29691,10 +32490,10 @@ func pred_check_subject_2(m *wam.Machine, at wam.Label) wam.Label {
 	x5 = m.Top()
 	x6 = m.Deref(x1)
 	if x6.IsVar() {
-		m.Bind(x6, atom__v2010)
+		m.Bind(x6, atom__v2386)
 		goto L4
 	}
-	if !m.UnifyConstant(x6, atom__v2010) {
+	if !m.UnifyConstant(x6, atom__v2386) {
 		m.Undo(x4)
 		m.Forget()
 		m.Release(x5)
@@ -29737,30 +32536,47 @@ L17:
 	return m.Backtrack()
 }
 
-// pred_map_list_to_pairs_3 is map_list_to_pairs/3.
-func pred_map_list_to_pairs_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5 wam.Term
+// pred_exclude_is_basic_hash_1_2 is '$exclude is_basic #1'/2.
+func pred_exclude_is_basic_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4 wam.Term
+	var c []wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_exclude_is_basic_hash_1_2
+	}
+	// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
+	x4 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x4
+	m.A[0], m.A[1], m.A[2] = x1, x4, x2
+	return pred_partition_is_basic_hash_1_3(m, enter_partition_is_basic_hash_1_3)
+}
+
+// pred_map_list_to_pairs_position_hash_1 is '$map_list_to_pairs position #1'/2.
+func pred_map_list_to_pairs_position_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_map_list_to_pairs_3_L2:
+	case resume_map_list_to_pairs_position_hash_1:
 		c = m.PopFrame(3)
-		x2, x3, x5 = c[0], c[1], c[2]
-		m.A[0], m.A[1], m.A[2] = x5, x2, x3
+		x1, x2, x4 = c[0], c[1], c[2]
+		m.A[0], m.A[1], m.A[2] = x4, x1, x2
 		return pred_zip_3(m, enter_zip_3)
 	}
-	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_map_list_to_pairs_3
+		m.A[0], m.A[1] = x1, x2
+		return enter_map_list_to_pairs_position_hash_1
 	}
 	// | map_list_to_pairs(KeyOf, Values, Pairs) :- '$map'(Values, Keys, KeyOf), '$zip'(Keys, Values, Pairs)
-	x5 = m.Top()
+	x4 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x5
-	c = m.PushFrame(resume_map_list_to_pairs_3_L2, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	m.A[0], m.A[1], m.A[2] = x2, x5, x1
-	return pred_map_3(m, enter_map_3)
+	c[0] = x4
+	c = m.PushFrame(resume_map_list_to_pairs_position_hash_1, 3)
+	c[0], c[1], c[2] = x1, x2, x4
+	m.A[0], m.A[1] = x1, x4
+	return pred_map_position_hash_1_2(m, enter_map_position_hash_1_2)
 }
 
 // pred_rounds_5 is rounds/5.
@@ -29794,12 +32610,12 @@ func pred_rounds_5(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(6)
 		x2, x3, x5, x61, x67, x68 = c[0], c[1], c[2], c[3], c[4], c[5]
 		m.Site = 443
-		if !m.MayTry(6) {
+		if !m.MayTry(8) {
 			goto L36
 		}
 		x69 = m.Mark()
 		x70 = m.Top()
-		x71, outcome = direct_append_3(m, m.Depth(), x67, x3)
+		x71, outcome = direct_append_3_v2271(m, m.Depth(), x67, x3)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L43
@@ -30032,12 +32848,12 @@ L36:
 	return pred_append_3(m, enter_append_3)
 L38:
 	m.Site = 444
-	if !m.MayTry(14) {
+	if !m.MayTry(18) {
 		goto L40
 	}
 	x74 = m.Mark()
 	x75 = m.Top()
-	x76, outcome = direct_append_3_v1917(m, m.Depth(), x67, x2)
+	x76, outcome = direct_append_3_v2281(m, m.Depth(), x67, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L43
@@ -30175,6 +32991,19 @@ L14:
 	return m.Proceed()
 }
 
+// pred_maplist_isolate_facet_hash_1_2 is '$maplist isolate_facet #1'/2.
+func pred_maplist_isolate_facet_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2 wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_maplist_isolate_facet_hash_1_2
+	}
+	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
+	m.A[0], m.A[1] = x1, x2
+	return pred_map_isolate_facet_hash_1_2(m, enter_map_isolate_facet_hash_1_2)
+}
+
 // pred_spelled_number_4 is spelled_number/4.
 func pred_spelled_number_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
@@ -30280,7 +33109,7 @@ L11:
 	c[0], c[1] = x3, x4
 	c = m.PushFrame(resume_spelled_number_4_L16, 1)
 	c[0] = x5
-	m.A[0], m.A[1] = x12, ground_237
+	m.A[0], m.A[1] = x12, ground_232
 	return pred_position_2(m, enter_position_2)
 L12:
 	m.Undo(x6)
@@ -31392,7 +34221,7 @@ func pred_placeable_5(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(3)
 		c[0], c[1], c[2] = x43+wam.Open, shape_atom_1, x43+2*wam.Cell
 		x44, x45 = x43+wam.Open, x43+2*wam.Cell
-		m.A[0], m.A[1], m.A[2] = x44, atom_tilde_w_is_left_out_comma_becau_v2226, x40
+		m.A[0], m.A[1], m.A[2] = x44, atom_tilde_w_is_left_out_comma_becau_v2584, x40
 		m.Site = 245
 		if !m.Builtin(number_format_3) {
 			goto L50
@@ -32578,7 +35407,7 @@ func pred_broader_entry_2(m *wam.Machine, at wam.Label) wam.Label {
 		m.Undo(m.Trail())
 		c = m.PopChoice(6)
 		x2, x6, x7, x9, x14, x16 = c[0], c[1], c[2], c[3], c[4], c[5]
-		if !m.MayTry(12) {
+		if !m.MayTry(14) {
 			goto L15
 		}
 		x24 = m.Mark()
@@ -32703,7 +35532,7 @@ L6:
 		m.Undo(x20)
 		m.Forget()
 		m.Release(x21)
-		if !m.MayTry(12) {
+		if !m.MayTry(14) {
 			goto L10
 		}
 		x22 = m.Mark()
@@ -32747,7 +35576,7 @@ L15:
 	m.A[0], m.A[1] = x14, x6
 	return pred_same_length_2(m, enter_same_length_2)
 L18:
-	if !m.MayTry(15) {
+	if !m.MayTry(19) {
 		goto L20
 	}
 	x28 = m.Mark()
@@ -32770,7 +35599,7 @@ L20:
 	m.A[0], m.A[1], m.A[2] = x6, atom_nil, x14
 	return pred_reverse_3(m, enter_reverse_3)
 L22:
-	if !m.MayTry(15) {
+	if !m.MayTry(19) {
 		goto L24
 	}
 	x26 = m.Mark()
@@ -32957,7 +35786,7 @@ L52:
 		c = m.PushFrame(resume_broader_entry_2_L54, 4)
 		c[0], c[1], c[2], c[3] = x2, x4, x8, x75
 		m.A[0], m.A[1], m.A[2] = int_1, x67, x75
-		return pred_between_3_v1785(m, enter_between_3_v1786)
+		return pred_between_3_v1927(m, enter_between_3_v1928)
 	}
 	if !x67.IsInt() {
 		x73 = wam.Truth(m.Holds(atom_equal_less, int_1, m.Eval(x67)))
@@ -33125,7 +35954,7 @@ L73:
 	}
 	goto L76
 L76:
-	if !m.MayTry(16) {
+	if !m.MayTry(20) {
 		goto L78
 	}
 	x102 = m.Mark()
@@ -33152,12 +35981,12 @@ L78:
 	m.A[0], m.A[1] = x84, x105
 	return pred_position_2(m, enter_position_2)
 L80:
-	if !m.MayTry(17) {
+	if !m.MayTry(21) {
 		goto L83
 	}
 	x107 = m.Mark()
 	x108 = m.Top()
-	outcome = direct_position_2_v1920(m, m.Depth(), x94, x106)
+	outcome = direct_position_2_v2284(m, m.Depth(), x94, x106)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L81
@@ -33276,7 +36105,7 @@ func pred_reverse_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	goto L11
 L5:
-	if !m.MayTry(12) {
+	if !m.MayTry(14) {
 		goto L8
 	}
 	x8 = m.Mark()
@@ -33377,7 +36206,7 @@ L6:
 		c = m.PushFrame(resume_shorter_number_2_L8, 3)
 		c[0], c[1], c[2] = x1, x2, x17
 		m.A[0], m.A[1], m.A[2] = int_1, x9, x17
-		return pred_between_3_v1785(m, enter_between_3_v1786)
+		return pred_between_3_v1927(m, enter_between_3_v1928)
 	}
 	if !x9.IsInt() {
 		x15 = wam.Truth(m.Holds(atom_equal_less, int_1, m.Eval(x9)))
@@ -33654,10 +36483,10 @@ L16:
 	x47 = m.Slot(x45, 2)
 	x48 = m.Deref(x47)
 	if x48.IsVar() {
-		m.Bind(x48, atom__v2010)
+		m.Bind(x48, atom__v2386)
 		goto L18
 	}
-	if !m.UnifyConstant(x48, atom__v2010) {
+	if !m.UnifyConstant(x48, atom__v2386) {
 		goto L25
 	}
 	goto L18
@@ -33786,7 +36615,7 @@ L13:
 	}
 	goto L16
 L16:
-	if !m.MayTry(16) {
+	if !m.MayTry(20) {
 		goto L19
 	}
 	x22 = m.Mark()
@@ -33821,7 +36650,7 @@ L17:
 
 // pred_basic_entry_2 is basic_entry/2.
 func pred_basic_entry_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x6, x7, x8, x9 wam.Term
+	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_basic_entry_2_L2:
@@ -33831,13 +36660,13 @@ func pred_basic_entry_2(m *wam.Machine, at wam.Label) wam.Label {
 		if !x5.IsOpen() || (m.Shape(x5) != shape_entry_kind) {
 			x6 = m.Open(x5, shape_entry_kind)
 			if x6 == 0 {
-				goto L6
+				goto L7
 			}
 			goto L4
 		}
 		x6 = x5
 		goto L4
-	case resume_basic_entry_2_L8:
+	case resume_basic_entry_2_L9:
 		c = m.PopFrame(1)
 		x3 = c[0]
 		m.Cut(x3)
@@ -33863,20 +36692,28 @@ L4:
 	x7 = m.Slot(x6, 1)
 	x8 = m.Deref(x7)
 	if !x8.IsOpen() || (m.Shape(x8) != shape_basic_subject) {
-		x9 = m.Open(x8, shape_basic_subject)
-		if x9 == 0 {
-			goto L6
+		if x8.IsVar() {
+			x9 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x9+wam.Open, shape_basic_subject
+			x10 = x9 + wam.Open
+			m.Bind(x8, x10)
+			goto L8
 		}
-		goto L7
+		x11 = m.Open(x8, shape_basic_subject)
+		if x11 == 0 {
+			goto L7
+		}
+		goto L8
 	}
-	goto L7
-L7:
+	goto L8
+L8:
 	m.Site = 515
-	c = m.PushFrame(resume_basic_entry_2_L8, 1)
+	c = m.PushFrame(resume_basic_entry_2_L9, 1)
 	c[0] = x3
 	m.A[0], m.A[1] = x4, x5
 	return m.Call(number_concept_2)
-L6:
+L7:
 	return m.Backtrack()
 }
 
@@ -34138,7 +36975,7 @@ L30:
 	}
 	goto L39
 L34:
-	if !m.MayTry(12) {
+	if !m.MayTry(14) {
 		goto L36
 	}
 	x57 = m.Mark()
@@ -34223,7 +37060,7 @@ func pred_pairs_keys_values_3(m *wam.Machine, at wam.Label) wam.Label {
 	if x9.IsVar() {
 		x14 = m.Deref(x2)
 		if x14.IsVar() {
-			if !m.MayTry(12) {
+			if !m.MayTry(14) {
 				goto L6
 			}
 			x15 = m.Mark()
@@ -34330,23 +37167,36 @@ func pred_digits_2(m *wam.Machine, at wam.Label) wam.Label {
 	m.Site = 529
 	c = m.PushFrame(resume_digits_2_L2, 2)
 	c[0], c[1] = x2, x4
-	m.A[0], m.A[1], m.A[2], m.A[3] = atom_respell, ground_243, x1, x4
-	return pred_foldl_4(m, enter_foldl_4)
+	m.A[0], m.A[1], m.A[2] = ground_238, x1, x4
+	return pred_foldl_respell_hash_1_3(m, enter_foldl_respell_hash_1_3)
+}
+
+// pred_foldl_respell_hash_1_3 is '$foldl respell #1'/3.
+func pred_foldl_respell_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3 wam.Term
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_foldl_respell_hash_1_3
+	}
+	// | foldl(Goal, Xs, Start, End) :- '$fold'(Xs, Goal, Start, End)
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return pred_fold_respell_hash_1_3(m, enter_fold_respell_hash_1_3)
 }
 
 // pred_respell_3 is respell/3.
 func pred_respell_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x7, x8, x9 wam.Term
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_respell_3_L5:
+	case resume_respell_3_L7:
 		c = m.PopFrame(4)
-		x2, x3, x7, x8 = c[0], c[1], c[2], c[3]
-		goto L6
-	case resume_respell_3_L8:
+		x2, x3, x13, x14 = c[0], c[1], c[2], c[3]
+		goto L8
+	case resume_respell_3_L10:
 		c = m.PopFrame(3)
-		x3, x8, x9 = c[0], c[1], c[2]
-		goto L9
+		x3, x14, x15 = c[0], c[1], c[2]
+		goto L11
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -34359,49 +37209,61 @@ func pred_respell_3(m *wam.Machine, at wam.Label) wam.Label {
 	// |     atomic_list_concat(Parts, To, Respelled)
 	x5 = m.Deref(x1)
 	if !x5.IsStruct() || (m.Functor(x5) != functor_minus_2) {
+		if x5.IsVar() {
+			x6 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x6+1*wam.Cell, x6+2*wam.Cell
+			x7, x8, x9 = x6+wam.Struct, x6+1*wam.Cell, x6+2*wam.Cell
+			m.Bind(x5, x7)
+			x13, x14 = x8, x9
+			goto L5
+		}
 		if !x5.IsBindable() {
-			goto L10
+			goto L12
 		}
-		x6 = m.Close(x5, functor_minus_2)
-		if x6 == 0 {
-			goto L10
+		x10 = m.Close(x5, functor_minus_2)
+		if x10 == 0 {
+			goto L12
 		}
-		goto L3
+		goto L4
 	}
-	x6 = x5
-	goto L3
-L3:
-	x7 = m.Arg(x6, 1)
-	x8 = m.Arg(x6, 2)
+	x10 = x5
+	goto L4
+L4:
+	x11 = m.Arg(x10, 1)
+	x12 = m.Arg(x10, 2)
+	x13, x14 = x11, x12
+	goto L5
+L5:
 	if m.Woken() {
-		c = m.PushFrame(resume_respell_3_L5, 4)
-		c[0], c[1], c[2], c[3] = x2, x3, x7, x8
+		c = m.PushFrame(resume_respell_3_L7, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x13, x14
 		return m.Proceed()
 	}
-	goto L6
-L6:
-	x9 = m.Top()
+	goto L8
+L8:
+	x15 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x9
-	m.A[0], m.A[1], m.A[2] = x9, x7, x2
+	c[0] = x15
+	m.A[0], m.A[1], m.A[2] = x15, x13, x2
 	m.Site = 531
 	if !m.Builtin(number_atomic_list_concat_3) {
-		goto L10
+		goto L12
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_respell_3_L8, 3)
-		c[0], c[1], c[2] = x3, x8, x9
+		c = m.PushFrame(resume_respell_3_L10, 3)
+		c[0], c[1], c[2] = x3, x14, x15
 		return m.Proceed()
 	}
-	goto L9
-L9:
-	m.A[0], m.A[1], m.A[2] = x9, x8, x3
+	goto L11
+L11:
+	m.A[0], m.A[1], m.A[2] = x15, x14, x3
 	m.Site = 532
 	if !m.Builtin(number_atomic_list_concat_3) {
-		goto L10
+		goto L12
 	}
 	return m.Proceed()
-L10:
+L12:
 	return m.Backtrack()
 }
 
@@ -34594,7 +37456,7 @@ func pred_digit_value_2(m *wam.Machine, at wam.Label) wam.Label {
 	c[0], c[1] = x1, x2
 	c = m.PushFrame(resume_digit_value_2_L8, 3)
 	c[0], c[1], c[2] = x2, x3, x6
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_star_v2240, x6, int_1, x7, x1
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_star_v2596, x6, int_1, x7, x1
 	return m.Call(number_sub_atom_5)
 L4:
 	m.Site = 545
@@ -34636,7 +37498,7 @@ L13:
 
 // pred_filing_key_4 is filing_key/4.
 func pred_filing_key_4(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x6, x7, x23, x24, x25, x26 wam.Term
+	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11 wam.Term
 	var c []wam.Term
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
@@ -34650,103 +37512,100 @@ func pred_filing_key_4(m *wam.Machine, at wam.Label) wam.Label {
 	// |             maplist(digit_value, Digits, Values), append(Values, [0], Key), Problem = ” ),
 	// |           refused(Problem), Key = [])
 	x6 = m.Top()
-	c = m.Alloc(41)
-	c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x6+3*wam.Cell+wam.Struct, x6+6*wam.Cell+wam.Struct, functor_digits_of_2, x1, x6+5*wam.Cell
-	c[6], c[7], c[8], c[9], c[10], c[11] = functor_comma_2, x6+9*wam.Cell+wam.Struct, x6+24*wam.Cell+wam.Struct, functor_or_2, x6+12*wam.Cell+wam.Struct, x6+21*wam.Cell+wam.Struct
-	c[12], c[13], c[14], c[15], c[16], c[17] = functor_minus_greater_2, x6+15*wam.Cell+wam.Struct, x6+18*wam.Cell+wam.Struct, functor_equal_colon_equal_2, x2, int_6
-	c[18], c[19], c[20], c[21], c[22], c[23] = functor_anteriorised_2, x6+5*wam.Cell, x6+20*wam.Cell, functor_equal_2, x6+20*wam.Cell, x6+5*wam.Cell
-	c[24], c[25], c[26], c[27], c[28], c[29] = functor_comma_2, x6+27*wam.Cell+wam.Struct, x6+31*wam.Cell+wam.Struct, functor_maplist_3, atom_digit_value, x6+20*wam.Cell
-	c[30], c[31], c[32], c[33], c[34], c[35] = x6+30*wam.Cell, functor_comma_2, x6+34*wam.Cell+wam.Struct, x6+38*wam.Cell+wam.Struct, functor_append_3, x6+30*wam.Cell
-	c[36], c[37], c[38], c[39], c[40] = ground_278, x3, functor_equal_2, x4, atom__v2010
+	c = m.Alloc(5)
+	c[0], c[1], c[2], c[3], c[4] = functor_filing_key_goal_hash_1_4, x1, x2, x3, x4
 	x7 = x6 + wam.Struct
-	x23 = m.Top()
+	x8 = m.Top()
 	c = m.Alloc(3)
-	c[0], c[1], c[2] = x23+wam.Open, shape_refused_1, x4
-	x24 = x23 + wam.Open
-	x25 = m.Top()
+	c[0], c[1], c[2] = x8+wam.Open, shape_refused_1, x4
+	x9 = x8 + wam.Open
+	x10 = m.Top()
 	c = m.Alloc(3)
 	c[0], c[1], c[2] = functor_equal_2, x3, atom_nil
-	x26 = x25 + wam.Struct
+	x11 = x10 + wam.Struct
 	m.Site = 546
-	m.A[0], m.A[1], m.A[2] = x7, x24, x26
+	m.A[0], m.A[1], m.A[2] = x7, x9, x11
 	return m.Call(number_catch_3)
 }
 
 // pred_anteriorised_2 is anteriorised/2.
 func pred_anteriorised_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
-	var x17, x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32 wam.Term
-	var x33, x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x45, x46, x47, x48, x49 wam.Term
-	var x50, x51, x52, x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x68, x132 wam.Term
-	var x133, x134, x135, x137, x139, x140, x149, x150, x151, x152, x159, x165, x166, x167, x168, x169 wam.Term
-	var x171, x172, x173, x174, x175, x176, x177, x178, x179, x180, x213, x214, x215, x216, x222, x223 wam.Term
-	var x224, x225, x236, x237, x238, x239, x240, x244, x251, x255, x256, x263, x269, x287, x305, x313 wam.Term
-	var x314, x315, x337, x338, x339, x340, x341, x342, x390, x391, x402 wam.Term
+	var x17, x18, x19, x20, x21, x22, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x36, x37, x38, x39, x40, x89, x90, x91, x92, x96, x97, x114, x125, x130 wam.Term
+	var x180, x181, x182, x183, x184, x188, x189, x193, x197, x198, x203, x208, x213, x217, x229, x230 wam.Term
+	var x231, x232, x233, x234, x237, x238, x270, x305, x309, x310, x316, x317, x318, x326, x331, x332 wam.Term
+	var x333, x334, x346, x347, x348, x349, x350, x351, x352, x353, x354, x355, x369, x370, x371, x378 wam.Term
+	var x379, x380, x394, x395, x396, x401, x402, x403 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_anteriorised_2_L18:
+	case resume_anteriorised_2_L21:
 		c = m.PopFrame(5)
-		x3, x22, x23, x25, x36 = c[0], c[1], c[2], c[3], c[4]
-		x132, x133, x134, x135 = x25, x22, x23, x36
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x132, x133, x134, x135
-		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L136)
-	case resume_anteriorised_2_L22:
+		x3, x18, x19, x39, x40 = c[0], c[1], c[2], c[3], c[4]
+		x89, x90, x91, x92 = x39, x18, x19, x40
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x89, x90, x91, x92
+		return pred_anteriorised_2_part2(m, enter_anteriorised_2_L105)
+	case resume_anteriorised_2_L25:
 		c = m.PopFrame(5)
-		x3, x22, x23, x25, x36 = c[0], c[1], c[2], c[3], c[4]
-		x236, x237, x238, x239 = x25, x22, x23, x36
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x236, x237, x238, x239
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L203)
-	case retry_anteriorised_2_L26:
+		x3, x18, x19, x39, x40 = c[0], c[1], c[2], c[3], c[4]
+		x180, x181, x182, x183 = x39, x18, x19, x40
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x180, x181, x182, x183
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L196)
+	case resume_anteriorised_2_L29:
+		c = m.PopFrame(1)
+		x184 = c[0]
+		m.A[0] = x184
+		return pred_anteriorised_2_part5(m, enter_anteriorised_2_L251)
+	case retry_anteriorised_2_L31:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
-		x25, x240 = c[0], c[1]
-		x287 = x25
-		m.A[0], m.A[1] = x240, x287
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L208)
-	case resume_anteriorised_2_L27:
+		x39, x184 = c[0], c[1]
+		x270 = x39
+		m.A[0], m.A[1] = x184, x270
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L203)
+	case resume_anteriorised_2_L32:
 		c = m.PopFrame(3)
-		x25, x240, x251 = c[0], c[1], c[2]
-		x263 = x25
-		m.A[0], m.A[1], m.A[2] = x240, x251, x263
+		x39, x184, x193 = c[0], c[1], c[2]
+		x203 = x39
+		m.A[0], m.A[1], m.A[2] = x184, x193, x203
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L205)
+	case resume_anteriorised_2_L34:
+		c = m.PopFrame(3)
+		x39, x184, x208 = c[0], c[1], c[2]
+		x213, x217 = x39, x208
+		m.A[0], m.A[1], m.A[2] = x184, x213, x217
 		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L210)
-	case retry_anteriorised_2_L28:
+	case resume_anteriorised_2_L42:
+		c = m.PopFrame(4)
+		x3, x18, x19, x40 = c[0], c[1], c[2], c[3]
+		x394, x395, x396 = x18, x19, x40
+		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x394, x395, x396
+		return pred_anteriorised_2_part5(m, enter_anteriorised_2_L244)
+	case retry_anteriorised_2_L44:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x3, x22, x23, x36 = c[0], c[1], c[2], c[3]
-		x313, x314, x315 = x22, x23, x36
-		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x313, x314, x315
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L212)
-	case retry_anteriorised_2_L30:
-		m.Undo(m.Trail())
-		c = m.PopChoice(5)
-		x3, x22, x23, x25, x36 = c[0], c[1], c[2], c[3], c[4]
-		x222, x223, x224, x225 = x25, x22, x23, x36
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x222, x223, x224, x225
-		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L154)
-	case resume_anteriorised_2_L31:
-		c = m.PopFrame(6)
-		x3, x22, x23, x25, x36, x137 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x149, x150, x151, x152 = x25, x22, x23, x36
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x137, x149, x150, x151, x152
-		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L156)
-	case resume_anteriorised_2_L33:
-		c = m.PopFrame(6)
-		x3, x22, x23, x25, x36, x159 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x165, x166, x167, x168, x169 = x25, x22, x23, x36, x159
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x165, x166, x167, x168, x169
-		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L162)
-	case retry_anteriorised_2_L39:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x4, x5 = c[0], c[1]
-		x3 = m.Level()
-		goto L40
-	case resume_anteriorised_2_L44:
+		x3, x18, x19, x40 = c[0], c[1], c[2], c[3]
+		x378, x379, x380 = x18, x19, x40
+		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x378, x379, x380
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L228)
+	case resume_anteriorised_2_L45:
 		c = m.PopFrame(5)
-		x3, x22, x23, x25, x36 = c[0], c[1], c[2], c[3], c[4]
-		x213, x214, x215, x216 = x25, x22, x23, x36
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x213, x214, x215, x216
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L199)
+		x3, x18, x19, x40, x305 = c[0], c[1], c[2], c[3], c[4]
+		x316, x317, x318 = x18, x19, x40
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x305, x316, x317, x318
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L230)
+	case resume_anteriorised_2_L47:
+		c = m.PopFrame(5)
+		x3, x18, x19, x40, x326 = c[0], c[1], c[2], c[3], c[4]
+		x331, x332, x333, x334 = x18, x19, x40, x326
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x331, x332, x333, x334
+		return pred_anteriorised_2_part5(m, enter_anteriorised_2_L234)
+	case resume_anteriorised_2_L52:
+		c = m.PopFrame(4)
+		x3, x18, x19, x40 = c[0], c[1], c[2], c[3]
+		x369, x370, x371 = x18, x19, x40
+		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x369, x370, x371
+		return pred_anteriorised_2_part5(m, enter_anteriorised_2_L240)
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -34757,1745 +37616,1946 @@ func pred_anteriorised_2(m *wam.Machine, at wam.Label) wam.Label {
 	x3 = m.Level()
 	x4 = m.Deref(x1)
 	if x4.IsList() {
-		x5 = m.Deref(x2)
-		if x5.IsList() {
-			// | anteriorised([Digit, Letter|Rest], [Digit, '"'|Digits]) :-
-			// |     char_type(Digit, alnum), \+ char_type(Digit, lower), char_type(Letter, lower), !,
-			// |     anteriorised([Letter|Rest], Digits)
-			x10 = m.Mark()
-			x11 = m.Top()
-			x12 = m.Head(x4)
-			x13 = m.Tail(x4)
-			x14 = m.Deref(x13)
-			if !x14.IsList() {
-				if x14.IsVar() {
-					x15 = m.Top()
-					c = m.Alloc(2)
-					c[0], c[1] = x15, x15+1*wam.Cell
-					x16, x17, x18 = x15+wam.List, x15, x15+1*wam.Cell
-					m.Bind(x14, x16)
-					x22, x23 = x17, x18
-					goto L7
-				}
-				if !x14.IsBindable() {
-					goto L40
-				}
-				x19 = m.Close(x14, functor_dot_2)
-				if x19 == 0 {
-					goto L36
-				}
+		// | anteriorised([Digit, Letter|Rest], [Digit, '"'|Digits]) :-
+		// |     char_type(Digit, alnum), \+ char_type(Digit, lower), char_type(Letter, lower), !,
+		// |     anteriorised([Letter|Rest], Digits)
+		x6 = m.Mark()
+		x7 = m.Top()
+		x8 = m.Head(x4)
+		x9 = m.Tail(x4)
+		x10 = m.Deref(x9)
+		if !x10.IsList() {
+			if x10.IsVar() {
+				x11 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x11, x11+1*wam.Cell
+				x12, x13, x14 = x11+wam.List, x11, x11+1*wam.Cell
+				m.Bind(x10, x12)
+				x18, x19 = x13, x14
 				goto L6
 			}
-			x19 = x14
-			goto L6
+			if !x10.IsBindable() {
+				m.A[0], m.A[1], m.A[2] = x2, x3, x4
+				return pred_anteriorised_2_part2(m, enter_anteriorised_2_L68)
+			}
+			x15 = m.Close(x10, functor_dot_2)
+			if x15 == 0 {
+				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x6, x7
+				return pred_anteriorised_2_part2(m, enter_anteriorised_2_L64)
+			}
+			goto L5
 		}
-		x6 = m.Key(x5)
-		if x6 == 0 {
-			x37 = x5
-			goto L50
-		}
-		goto L244
+		x15 = x10
+		goto L5
 	}
 	switch x4 {
 	case atom_nil:
-		// | anteriorised([], [])
-		x402 = m.Deref(x2)
-		if x402.IsVar() {
-			m.Bind(x402, atom_nil)
-			goto L194
-		}
-		if !m.UnifyConstant(x402, atom_nil) {
-			goto L244
-		}
-		goto L194
+		m.A[0] = x2
+		return pred_anteriorised_2_part2(m, enter_anteriorised_2_L79)
 	}
-	x7 = m.Key(x4)
-	if x7 == 0 {
-		x8 = m.Deref(x2)
-		if x8.IsList() {
-			x37 = x8
-			goto L50
-		}
-		switch x8 {
-		case atom_nil:
-			m.A[0] = x4
-			return pred_anteriorised_2_part2(m, enter_anteriorised_2_L111)
-		}
-		x9 = m.Key(x8)
-		if x9 == 0 {
-			m.A[0], m.A[1], m.A[2] = x3, x4, x8
-			return pred_anteriorised_2_part2(m, enter_anteriorised_2_L112)
-		}
-		goto L244
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		m.A[0], m.A[1], m.A[2] = x2, x3, x4
+		return pred_anteriorised_2_part2(m, enter_anteriorised_2_L81)
 	}
-	goto L244
+	goto L252
+L5:
+	x16 = m.Head(x15)
+	x17 = m.Tail(x15)
+	x18, x19 = x16, x17
+	goto L6
 L6:
-	x20 = m.Head(x19)
-	x21 = m.Tail(x19)
-	x22, x23 = x20, x21
-	goto L7
-L7:
-	x24 = m.Head(x5)
-	x25 = m.Deref(x12)
-	x26 = m.Deref(x24)
-	if x25.IsVar() != x26.IsVar() {
-		if x25.IsVar() {
-			m.Bind(x25, x26)
-			goto L10
+	x20 = m.Deref(x2)
+	if !x20.IsList() {
+		if x20.IsVar() {
+			x21 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x8, x21+2*wam.Cell+wam.List, atom__v2598, x21+3*wam.Cell
+			x22, x24 = x21+wam.List, x21+3*wam.Cell
+			m.Bind(x20, x22)
+			x39, x40 = x8, x24
+			goto L19
 		}
-		m.Bind(x26, x25)
-		goto L10
+		if !x20.IsBindable() {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x6, x7
+			return pred_anteriorised_2_part2(m, enter_anteriorised_2_L64)
+		}
+		x25 = m.Close(x20, functor_dot_2)
+		if x25 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x6, x7
+			return pred_anteriorised_2_part2(m, enter_anteriorised_2_L64)
+		}
+		goto L9
 	}
-	if !m.Unify(x25, x26) {
-		goto L36
+	x25 = x20
+	goto L9
+L9:
+	x26 = m.Head(x25)
+	x27 = m.Deref(x8)
+	x28 = m.Deref(x26)
+	if x27.IsVar() != x28.IsVar() {
+		if x27.IsVar() {
+			m.Bind(x27, x28)
+			goto L12
+		}
+		m.Bind(x28, x27)
+		goto L12
 	}
-	goto L10
-L10:
-	x27 = m.Tail(x5)
-	x28 = m.Deref(x27)
-	if !x28.IsList() {
-		if x28.IsVar() {
-			x29 = m.Top()
+	if !m.Unify(x27, x28) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x6, x7
+		return pred_anteriorised_2_part2(m, enter_anteriorised_2_L64)
+	}
+	goto L12
+L12:
+	x29 = m.Tail(x25)
+	x30 = m.Deref(x29)
+	if !x30.IsList() {
+		if x30.IsVar() {
+			x31 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = atom__v2248, x29+1*wam.Cell
-			x30, x31 = x29+wam.List, x29+1*wam.Cell
-			m.Bind(x28, x30)
-			x36 = x31
-			goto L16
+			c[0], c[1] = atom__v2598, x31+1*wam.Cell
+			x32, x33 = x31+wam.List, x31+1*wam.Cell
+			m.Bind(x30, x32)
+			x38 = x33
+			goto L18
 		}
-		if !x28.IsBindable() {
-			goto L36
+		if !x30.IsBindable() {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x6, x7
+			return pred_anteriorised_2_part2(m, enter_anteriorised_2_L64)
 		}
-		x32 = m.Close(x28, functor_dot_2)
-		if x32 == 0 {
-			goto L36
+		x34 = m.Close(x30, functor_dot_2)
+		if x34 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x6, x7
+			return pred_anteriorised_2_part2(m, enter_anteriorised_2_L64)
 		}
-		goto L13
-	}
-	x32 = x28
-	goto L13
-L13:
-	x33 = m.Head(x32)
-	x34 = m.Deref(x33)
-	if x34.IsVar() {
-		m.Bind(x34, atom__v2248)
 		goto L15
 	}
-	if !m.UnifyConstant(x34, atom__v2248) {
-		goto L36
-	}
+	x34 = x30
 	goto L15
 L15:
-	x35 = m.Tail(x32)
-	x36 = x35
-	goto L16
-L16:
+	x35 = m.Head(x34)
+	x36 = m.Deref(x35)
+	if x36.IsVar() {
+		m.Bind(x36, atom__v2598)
+		goto L17
+	}
+	if !m.UnifyConstant(x36, atom__v2598) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x6, x7
+		return pred_anteriorised_2_part2(m, enter_anteriorised_2_L64)
+	}
+	goto L17
+L17:
+	x37 = m.Tail(x34)
+	x38 = x37
+	goto L18
+L18:
+	x39, x40 = x27, x38
+	goto L19
+L19:
 	if m.Woken() {
-		c = m.PushChoice(retry_anteriorised_2_L39, x10, 2)
-		c[0], c[1] = x4, x5
-		c = m.PushFrame(resume_anteriorised_2_L18, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x22, x23, x25, x36
+		c = m.PushChoice(retry_anteriorised_2_L67, x6, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_anteriorised_2_L21, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x18, x19, x39, x40
 		return m.Proceed()
 	}
 	m.Site = 547
 	// | char_type(Char, Type) :-
 	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
 	// |     '$char_type'(Char, Type)
-	x139 = m.Mark()
-	x140 = m.Top()
-	m.A[0] = x25
+	x96 = m.Mark()
+	x97 = m.Top()
+	m.A[0] = x39
 	if !m.Builtin(number_unknown_1) {
-		m.Undo(x139)
+		m.Undo(x96)
 		m.Forget()
-		m.Release(x140)
-		m.A[0], m.A[1] = x25, atom_alnum
-		if !m.Builtin(number_char_type_2_v1939) {
-			goto L36
+		m.Release(x97)
+		m.A[0], m.A[1] = x39, atom_alnum
+		if !m.Builtin(number_char_type_2_v2315) {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x6, x7
+			return pred_anteriorised_2_part2(m, enter_anteriorised_2_L64)
 		}
 		if m.Woken() {
-			c = m.PushChoice(retry_anteriorised_2_L39, x10, 2)
-			c[0], c[1] = x4, x5
-			c = m.PushFrame(resume_anteriorised_2_L22, 5)
-			c[0], c[1], c[2], c[3], c[4] = x3, x22, x23, x25, x36
+			c = m.PushChoice(retry_anteriorised_2_L67, x6, 2)
+			c[0], c[1] = x2, x4
+			c = m.PushFrame(resume_anteriorised_2_L25, 5)
+			c[0], c[1], c[2], c[3], c[4] = x3, x18, x19, x39, x40
 			return m.Proceed()
 		}
-		x244 = m.Mark()
+		x188 = m.Mark()
+		x189 = m.Top()
 		m.Site = 548
 		// | char_type(Char, Type) :-
 		// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
 		// |     '$char_type'(Char, Type)
-		x255 = m.Mark()
-		x256 = m.Top()
-		m.A[0] = x25
+		x197 = m.Mark()
+		x198 = m.Top()
+		m.A[0] = x39
 		if !m.Builtin(number_unknown_1) {
-			m.Undo(x255)
+			m.Undo(x197)
 			m.Forget()
-			m.Release(x256)
-			c = m.PushChoice(retry_anteriorised_2_L39, x10, 2)
-			c[0], c[1] = x4, x5
-			x240 = m.Level()
-			c = m.PushChoice(retry_anteriorised_2_L28, x244, 4)
-			c[0], c[1], c[2], c[3] = x3, x22, x23, x36
-			x305 = x25
-			m.A[0], m.A[1] = x240, x305
-			return pred_anteriorised_2_part4(m, enter_anteriorised_2_L240)
+			m.Release(x198)
+			m.A[0], m.A[1] = x39, atom_lower
+			if !m.Builtin(number_char_type_2_v2315) {
+				goto L37
+			}
+			if m.Woken() {
+				c = m.PushChoice(retry_anteriorised_2_L67, x6, 2)
+				c[0], c[1] = x2, x4
+				x184 = m.Level()
+				c = m.PushChoice(retry_anteriorised_2_L55, x188, 4)
+				c[0], c[1], c[2], c[3] = x3, x18, x19, x40
+				c = m.PushFrame(resume_anteriorised_2_L29, 1)
+				c[0] = x184
+				return m.Proceed()
+			}
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x6, x7
+			return pred_anteriorised_2_part2(m, enter_anteriorised_2_L64)
 		}
 		if m.Woken() {
-			c = m.PushChoice(retry_anteriorised_2_L39, x10, 2)
-			c[0], c[1] = x4, x5
-			x240 = m.Level()
-			c = m.PushChoice(retry_anteriorised_2_L28, x244, 4)
-			c[0], c[1], c[2], c[3] = x3, x22, x23, x36
-			x251 = m.Level()
-			c = m.PushChoice(retry_anteriorised_2_L26, x255, 2)
-			c[0], c[1] = x25, x240
-			c = m.PushFrame(resume_anteriorised_2_L27, 3)
-			c[0], c[1], c[2] = x25, x240, x251
+			c = m.PushChoice(retry_anteriorised_2_L67, x6, 2)
+			c[0], c[1] = x2, x4
+			x184 = m.Level()
+			c = m.PushChoice(retry_anteriorised_2_L55, x188, 4)
+			c[0], c[1], c[2], c[3] = x3, x18, x19, x40
+			x193 = m.Level()
+			c = m.PushChoice(retry_anteriorised_2_L31, x197, 2)
+			c[0], c[1] = x39, x184
+			c = m.PushFrame(resume_anteriorised_2_L32, 3)
+			c[0], c[1], c[2] = x39, x184, x193
 			return m.Proceed()
 		}
-		c = m.PushChoice(retry_anteriorised_2_L39, x10, 2)
-		c[0], c[1] = x4, x5
-		x240 = m.Level()
-		c = m.PushChoice(retry_anteriorised_2_L28, x244, 4)
-		c[0], c[1], c[2], c[3] = x3, x22, x23, x36
-		x269 = x25
-		m.A[0], m.A[1] = x240, x269
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L230)
+		x208 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x208
+		m.A[0], m.A[1] = atom_lower, x208
+		if !m.Builtin(number_chars_to_try_2) {
+			goto L37
+		}
+		if m.Woken() {
+			c = m.PushChoice(retry_anteriorised_2_L67, x6, 2)
+			c[0], c[1] = x2, x4
+			x184 = m.Level()
+			c = m.PushChoice(retry_anteriorised_2_L55, x188, 4)
+			c[0], c[1], c[2], c[3] = x3, x18, x19, x40
+			c = m.PushFrame(resume_anteriorised_2_L34, 3)
+			c[0], c[1], c[2] = x39, x184, x208
+			return m.Proceed()
+		}
+		// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
+		x229 = m.Deref(x208)
+		if !x229.IsList() {
+			if x229.IsVar() {
+				x230 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x230, x230+1*wam.Cell
+				x231, x232, x233 = x230+wam.List, x230, x230+1*wam.Cell
+				m.Bind(x229, x231)
+				x237, x238 = x232, x233
+				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x6, x18, x19
+				m.A[6], m.A[7], m.A[8], m.A[9], m.A[10] = x39, x40, x188, x237, x238
+				return pred_anteriorised_2_part2(m, enter_anteriorised_2_L54)
+			}
+			if !x229.IsBindable() {
+				goto L37
+			}
+			x234 = m.Close(x229, functor_dot_2)
+			if x234 == 0 {
+				goto L37
+			}
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x6, x18, x19
+			m.A[6], m.A[7], m.A[8], m.A[9] = x39, x40, x188, x234
+			return pred_anteriorised_2_part2(m, enter_anteriorised_2_L53)
+		}
+		x234 = x229
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x6, x18, x19
+		m.A[6], m.A[7], m.A[8], m.A[9] = x39, x40, x188, x234
+		return pred_anteriorised_2_part2(m, enter_anteriorised_2_L53)
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_anteriorised_2_L39, x10, 2)
-		c[0], c[1] = x4, x5
-		x137 = m.Level()
-		c = m.PushChoice(retry_anteriorised_2_L30, x139, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x22, x23, x25, x36
-		c = m.PushFrame(resume_anteriorised_2_L31, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x22, x23, x25, x36, x137
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x6, x18, x19
+		m.A[6], m.A[7], m.A[8] = x39, x40, x96
+		return pred_anteriorised_2_part2(m, enter_anteriorised_2_L57)
+	}
+	x114 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x114
+	m.A[0], m.A[1] = atom_alnum, x114
+	if !m.Builtin(number_chars_to_try_2) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x6, x7
+		return pred_anteriorised_2_part2(m, enter_anteriorised_2_L64)
+	}
+	if m.Woken() {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x6, x18, x19
+		m.A[6], m.A[7], m.A[8] = x39, x40, x114
+		return pred_anteriorised_2_part2(m, enter_anteriorised_2_L60)
+	}
+	// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
+	x125 = m.Deref(x114)
+	if !x125.IsList() {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x6, x7, x18
+		m.A[6], m.A[7], m.A[8], m.A[9] = x19, x39, x40, x125
+		return pred_anteriorised_2_part2(m, enter_anteriorised_2_L62)
+	}
+	x130 = x125
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x6, x18, x19
+	m.A[6], m.A[7], m.A[8] = x39, x40, x130
+	return pred_anteriorised_2_part2(m, enter_anteriorised_2_L65)
+L37:
+	m.Undo(x188)
+	m.Forget()
+	m.Release(x189)
+	m.Site = 549
+	// | char_type(Char, Type) :-
+	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
+	// |     '$char_type'(Char, Type)
+	x309 = m.Mark()
+	x310 = m.Top()
+	m.A[0] = x18
+	if !m.Builtin(number_unknown_1) {
+		m.Undo(x309)
+		m.Forget()
+		m.Release(x310)
+		m.A[0], m.A[1] = x18, atom_lower
+		if !m.Builtin(number_char_type_2_v2315) {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x6, x7
+			return pred_anteriorised_2_part2(m, enter_anteriorised_2_L64)
+		}
+		if m.Woken() {
+			c = m.PushChoice(retry_anteriorised_2_L67, x6, 2)
+			c[0], c[1] = x2, x4
+			c = m.PushFrame(resume_anteriorised_2_L42, 4)
+			c[0], c[1], c[2], c[3] = x3, x18, x19, x40
+			return m.Proceed()
+		}
+		x401, x402, x403 = x18, x19, x40
+		m.A[0], m.A[1], m.A[2] = x401, x402, x403
+		return pred_anteriorised_2_part5(m, enter_anteriorised_2_L245)
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_anteriorised_2_L67, x6, 2)
+		c[0], c[1] = x2, x4
+		x305 = m.Level()
+		c = m.PushChoice(retry_anteriorised_2_L44, x309, 4)
+		c[0], c[1], c[2], c[3] = x3, x18, x19, x40
+		c = m.PushFrame(resume_anteriorised_2_L45, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x18, x19, x40, x305
 		return m.Proceed()
 	}
-	x159 = m.Top()
+	x326 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x159
-	m.A[0], m.A[1] = atom_alnum, x159
+	c[0] = x326
+	m.A[0], m.A[1] = atom_lower, x326
 	if !m.Builtin(number_chars_to_try_2) {
-		goto L36
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x6, x7
+		return pred_anteriorised_2_part2(m, enter_anteriorised_2_L64)
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_anteriorised_2_L39, x10, 2)
-		c[0], c[1] = x4, x5
-		c = m.PushFrame(resume_anteriorised_2_L33, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x22, x23, x25, x36, x159
+		c = m.PushChoice(retry_anteriorised_2_L67, x6, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_anteriorised_2_L47, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x18, x19, x40, x326
 		return m.Proceed()
 	}
 	// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-	x171 = m.Deref(x159)
-	if !x171.IsList() {
-		if x171.IsVar() {
-			x172 = m.Top()
+	x346 = m.Deref(x326)
+	if !x346.IsList() {
+		if x346.IsVar() {
+			x347 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x172, x172+1*wam.Cell
-			x173, x174, x175 = x172+wam.List, x172, x172+1*wam.Cell
-			m.Bind(x171, x173)
-			x179, x180 = x174, x175
-			goto L38
+			c[0], c[1] = x347, x347+1*wam.Cell
+			x348, x349, x350 = x347+wam.List, x347, x347+1*wam.Cell
+			m.Bind(x346, x348)
+			x354, x355 = x349, x350
+			goto L51
 		}
-		if !x171.IsBindable() {
-			goto L36
+		if !x346.IsBindable() {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x6, x7
+			return pred_anteriorised_2_part2(m, enter_anteriorised_2_L64)
 		}
-		x176 = m.Close(x171, functor_dot_2)
-		if x176 == 0 {
-			goto L36
+		x351 = m.Close(x346, functor_dot_2)
+		if x351 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x6, x7
+			return pred_anteriorised_2_part2(m, enter_anteriorised_2_L64)
 		}
-		goto L37
+		goto L50
 	}
-	x176 = x171
-	goto L37
-L36:
-	m.Undo(x10)
-	m.Forget()
-	m.Release(x11)
-	goto L40
-L37:
-	x177 = m.Head(x176)
-	x178 = m.Tail(x176)
-	x179, x180 = x177, x178
-	goto L38
-L38:
-	c = m.PushChoice(retry_anteriorised_2_L39, x10, 2)
-	c[0], c[1] = x4, x5
-	c = m.PushFrame(resume_anteriorised_2_L44, 5)
-	c[0], c[1], c[2], c[3], c[4] = x3, x22, x23, x25, x36
-	m.A[0], m.A[1], m.A[2] = x180, x179, x25
-	return pred_one_of_3(m, enter_one_of_3)
-L40:
-	// | anteriorised([Digit|Rest], [Digit|Digits]) :- !, anteriorised(Rest, Digits)
-	x337 = m.Head(x4)
-	x338 = m.Tail(x4)
-	x339 = m.Head(x5)
-	x340 = m.Deref(x337)
-	x341 = m.Deref(x339)
-	if x340.IsVar() != x341.IsVar() {
-		if x340.IsVar() {
-			m.Bind(x340, x341)
-			goto L43
-		}
-		m.Bind(x341, x340)
-		goto L43
-	}
-	if !m.Unify(x340, x341) {
-		goto L244
-	}
-	goto L43
-L43:
-	x342 = m.Tail(x5)
-	x390, x391 = x338, x342
-	m.A[0], m.A[1], m.A[2] = x3, x390, x391
-	return pred_anteriorised_2_part2(m, enter_anteriorised_2_L107)
+	x351 = x346
+	goto L50
 L50:
-	// | anteriorised([Digit, Letter|Rest], [Digit, '"'|Digits]) :-
-	// |     char_type(Digit, alnum), \+ char_type(Digit, lower), char_type(Letter, lower), !,
-	// |     anteriorised([Letter|Rest], Digits)
-	x38 = m.Mark()
-	x39 = m.Top()
-	x40 = m.Deref(x4)
-	if !x40.IsList() {
-		if x40.IsVar() {
-			x41 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x41, x41+2*wam.Cell+wam.List, x41+2*wam.Cell, x41+3*wam.Cell
-			x42, x43, x45, x46 = x41+wam.List, x41, x41+2*wam.Cell, x41+3*wam.Cell
-			m.Bind(x40, x42)
-			x60, x61, x62 = x43, x45, x46
-			goto L58
-		}
-		if !x40.IsBindable() {
-			m.A[0], m.A[1], m.A[2] = x3, x4, x37
-			return pred_anteriorised_2_part2(m, enter_anteriorised_2_L95)
-		}
-		x47 = m.Close(x40, functor_dot_2)
-		if x47 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x37, x38, x39
-			return pred_anteriorised_2_part2(m, enter_anteriorised_2_L91)
-		}
-		goto L53
-	}
-	x47 = x40
-	goto L53
-L53:
-	x48 = m.Head(x47)
-	x49 = m.Tail(x47)
-	x50 = m.Deref(x49)
-	if !x50.IsList() {
-		if x50.IsVar() {
-			x51 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x51, x51+1*wam.Cell
-			x52, x53, x54 = x51+wam.List, x51, x51+1*wam.Cell
-			m.Bind(x50, x52)
-			x58, x59 = x53, x54
-			goto L57
-		}
-		if !x50.IsBindable() {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x37, x38, x39
-			return pred_anteriorised_2_part2(m, enter_anteriorised_2_L91)
-		}
-		x55 = m.Close(x50, functor_dot_2)
-		if x55 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x37, x38, x39
-			return pred_anteriorised_2_part2(m, enter_anteriorised_2_L91)
-		}
-		goto L56
-	}
-	x55 = x50
-	goto L56
-L56:
-	x56 = m.Head(x55)
-	x57 = m.Tail(x55)
-	x58, x59 = x56, x57
-	goto L57
-L57:
-	x60, x61, x62 = x48, x58, x59
-	goto L58
-L58:
-	x63 = m.Deref(x37)
-	if !x63.IsList() {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x37, x38, x39, x60
-		m.A[6], m.A[7], m.A[8] = x61, x62, x63
-		return pred_anteriorised_2_part2(m, enter_anteriorised_2_L59)
-	}
-	x68 = x63
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x37, x38, x39, x60
-	m.A[6], m.A[7], m.A[8] = x61, x62, x68
-	return pred_anteriorised_2_part2(m, enter_anteriorised_2_L61)
-L194:
-	return m.Proceed()
-L244:
+	x352 = m.Head(x351)
+	x353 = m.Tail(x351)
+	x354, x355 = x352, x353
+	goto L51
+L51:
+	c = m.PushChoice(retry_anteriorised_2_L67, x6, 2)
+	c[0], c[1] = x2, x4
+	c = m.PushFrame(resume_anteriorised_2_L52, 4)
+	c[0], c[1], c[2], c[3] = x3, x18, x19, x40
+	m.A[0], m.A[1], m.A[2] = x355, x354, x18
+	return pred_one_of_3(m, enter_one_of_3)
+L252:
 	return m.Backtrack()
 }
 
 // pred_anteriorised_2_part2 continues pred_anteriorised_2.
 func pred_anteriorised_2_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x3, x4, x8, x37, x38, x39, x60, x61, x62, x63, x64, x65, x67, x68, x69, x70 wam.Term
-	var x71, x72, x73, x74, x75, x76, x77, x78, x79, x80, x81, x82, x83, x84, x85, x86 wam.Term
-	var x87, x88, x89, x91, x92, x93, x94, x95, x96, x97, x98, x99, x100, x101, x102, x103 wam.Term
-	var x104, x105, x106, x107, x108, x132, x133, x134, x135, x137, x141, x142, x149, x150, x151, x152 wam.Term
-	var x160, x165, x166, x167, x168, x169, x181, x182, x183, x184, x185, x186, x187, x188, x189, x190 wam.Term
-	var x213, x214, x215, x216, x222, x223, x224, x225, x236, x237, x238, x239, x240, x246, x251, x257 wam.Term
-	var x258, x263, x269, x287, x305, x313, x314, x315, x343, x344, x345, x346, x347, x348, x349, x350 wam.Term
-	var x351, x352, x353, x354, x355, x356, x357, x358, x359, x360, x361, x363, x390, x391, x395, x396 wam.Term
-	var x403 wam.Term
+	var x2, x3, x4, x6, x7, x18, x19, x39, x40, x41, x42, x43, x44, x45, x46, x48 wam.Term
+	var x49, x50, x51, x52, x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64 wam.Term
+	var x65, x66, x67, x68, x70, x71, x72, x73, x74, x75, x76, x77, x78, x79, x80, x81 wam.Term
+	var x82, x83, x84, x85, x86, x89, x90, x91, x92, x94, x96, x98, x99, x100, x101, x104 wam.Term
+	var x105, x106, x107, x110, x111, x112, x113, x114, x115, x119, x120, x121, x122, x123, x125, x126 wam.Term
+	var x127, x128, x129, x130, x131, x132, x133, x134, x135, x140, x157, x158, x159, x160, x166, x167 wam.Term
+	var x168, x169, x184, x188, x234, x235, x236, x237, x238, x261, x301, x302, x303, x406, x407, x408 wam.Term
+	var x409, x410, x411, x412, x413, x414, x415, x416, x418, x445, x446, x452 wam.Term
 	var c []wam.Term
 	switch at {
-	case enter_anteriorised_2_L59:
-		x3, x4, x37, x38, x39, x60, x61, x62, x63 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
-		goto L59
-	case enter_anteriorised_2_L61:
-		x3, x4, x37, x38, x39, x60, x61, x62, x68 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
-		goto L61
-	case resume_anteriorised_2_L73:
-		c = m.PopFrame(5)
-		x3, x61, x62, x82, x83 = c[0], c[1], c[2], c[3], c[4]
-		x132, x133, x134, x135 = x82, x61, x62, x83
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x132, x133, x134, x135
-		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L136)
-	case resume_anteriorised_2_L77:
-		c = m.PopFrame(5)
-		x3, x61, x62, x82, x83 = c[0], c[1], c[2], c[3], c[4]
-		x236, x237, x238, x239 = x82, x61, x62, x83
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x236, x237, x238, x239
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L203)
-	case retry_anteriorised_2_L81:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x82, x240 = c[0], c[1]
-		x287 = x82
-		m.A[0], m.A[1] = x240, x287
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L208)
-	case resume_anteriorised_2_L82:
-		c = m.PopFrame(3)
-		x82, x240, x251 = c[0], c[1], c[2]
-		x263 = x82
-		m.A[0], m.A[1], m.A[2] = x240, x251, x263
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L210)
-	case retry_anteriorised_2_L83:
+	case enter_anteriorised_2_L53:
+		x2, x3, x4, x6, x18, x19, x39, x40, x188, x234 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9]
+		goto L53
+	case enter_anteriorised_2_L54:
+		x2, x3, x4, x6, x18, x19, x39, x40, x188, x237, x238 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10]
+		goto L54
+	case retry_anteriorised_2_L55:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x3, x61, x62, x83 = c[0], c[1], c[2], c[3]
-		x313, x314, x315 = x61, x62, x83
-		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x313, x314, x315
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L212)
-	case retry_anteriorised_2_L85:
+		x3, x18, x19, x40 = c[0], c[1], c[2], c[3]
+		x301, x302, x303 = x18, x19, x40
+		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x301, x302, x303
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L223)
+	case resume_anteriorised_2_L56:
+		c = m.PopFrame(2)
+		x39, x184 = c[0], c[1]
+		x261 = x39
+		m.A[0], m.A[1] = x184, x261
+		return pred_anteriorised_2_part5(m, enter_anteriorised_2_L247)
+	case enter_anteriorised_2_L57:
+		x2, x3, x4, x6, x18, x19, x39, x40, x96 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
+		goto L57
+	case retry_anteriorised_2_L58:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
-		x3, x61, x62, x82, x83 = c[0], c[1], c[2], c[3], c[4]
-		x222, x223, x224, x225 = x82, x61, x62, x83
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x222, x223, x224, x225
-		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L154)
-	case resume_anteriorised_2_L86:
+		x3, x18, x19, x39, x40 = c[0], c[1], c[2], c[3], c[4]
+		x166, x167, x168, x169 = x39, x18, x19, x40
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x166, x167, x168, x169
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L148)
+	case resume_anteriorised_2_L59:
 		c = m.PopFrame(6)
-		x3, x61, x62, x82, x83, x137 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x149, x150, x151, x152 = x82, x61, x62, x83
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x137, x149, x150, x151, x152
+		x3, x18, x19, x39, x40, x94 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x104, x105, x106, x107 = x39, x18, x19, x40
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x94, x104, x105, x106, x107
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L150)
+	case enter_anteriorised_2_L60:
+		x2, x3, x4, x6, x18, x19, x39, x40, x114 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
+		goto L60
+	case resume_anteriorised_2_L61:
+		c = m.PopFrame(6)
+		x3, x18, x19, x39, x40, x114 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x119, x120, x121, x122, x123 = x39, x18, x19, x40, x114
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x119, x120, x121, x122, x123
 		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L156)
-	case resume_anteriorised_2_L88:
-		c = m.PopFrame(6)
-		x3, x61, x62, x82, x83, x160 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x165, x166, x167, x168, x169 = x82, x61, x62, x83, x160
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x165, x166, x167, x168, x169
-		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L162)
-	case enter_anteriorised_2_L91:
-		x3, x4, x37, x38, x39 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L91
-	case retry_anteriorised_2_L94:
+	case enter_anteriorised_2_L62:
+		x2, x3, x4, x6, x7, x18, x19, x39, x40, x125 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9]
+		goto L62
+	case enter_anteriorised_2_L64:
+		x2, x3, x4, x6, x7 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L64
+	case enter_anteriorised_2_L65:
+		x2, x3, x4, x6, x18, x19, x39, x40, x130 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
+		goto L65
+	case retry_anteriorised_2_L67:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
-		x4, x37 = c[0], c[1]
+		x2, x4 = c[0], c[1]
 		x3 = m.Level()
-		goto L95
-	case enter_anteriorised_2_L95:
-		x3, x4, x37 = m.A[0], m.A[1], m.A[2]
-		goto L95
-	case enter_anteriorised_2_L107:
-		x3, x390, x391 = m.A[0], m.A[1], m.A[2]
-		goto L107
-	case resume_anteriorised_2_L109:
+		goto L68
+	case enter_anteriorised_2_L68:
+		x2, x3, x4 = m.A[0], m.A[1], m.A[2]
+		goto L68
+	case resume_anteriorised_2_L77:
 		c = m.PopFrame(3)
-		x3, x390, x391 = c[0], c[1], c[2]
-		x395, x396 = x390, x391
-		m.A[0], m.A[1], m.A[2] = x3, x395, x396
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L196)
-	case resume_anteriorised_2_L110:
+		x3, x407, x418 = c[0], c[1], c[2]
+		x445, x446 = x407, x418
+		m.A[0], m.A[1], m.A[2] = x3, x445, x446
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L189)
+	case resume_anteriorised_2_L78:
 		c = m.PopFrame(5)
-		x3, x61, x62, x82, x83 = c[0], c[1], c[2], c[3], c[4]
-		x213, x214, x215, x216 = x82, x61, x62, x83
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x213, x214, x215, x216
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L199)
-	case enter_anteriorised_2_L111:
-		x4 = m.A[0]
-		goto L111
-	case enter_anteriorised_2_L112:
-		x3, x4, x8 = m.A[0], m.A[1], m.A[2]
-		goto L112
+		x3, x18, x19, x39, x40 = c[0], c[1], c[2], c[3], c[4]
+		x157, x158, x159, x160 = x39, x18, x19, x40
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x157, x158, x159, x160
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L192)
+	case enter_anteriorised_2_L79:
+		x2 = m.A[0]
+		goto L79
+	case enter_anteriorised_2_L81:
+		x2, x3, x4 = m.A[0], m.A[1], m.A[2]
+		goto L81
+	case resume_anteriorised_2_L104:
+		c = m.PopFrame(5)
+		x3, x64, x65, x85, x86 = c[0], c[1], c[2], c[3], c[4]
+		x89, x90, x91, x92 = x85, x64, x65, x86
+		goto L105
+	case enter_anteriorised_2_L105:
+		x3, x89, x90, x91, x92 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L105
+	case retry_anteriorised_2_L108:
+		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x3, x89, x90, x91, x92 = c[0], c[1], c[2], c[3], c[4]
+		goto L109
+	case resume_anteriorised_2_L110:
+		c = m.PopFrame(6)
+		x3, x89, x90, x91, x92, x94 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x104, x105, x106, x107 = x89, x90, x91, x92
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x94, x104, x105, x106, x107
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L150)
 	default:
 		panic(at)
 	}
-L59:
-	if x63.IsVar() {
-		x64 = m.Top()
-		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = x60, x64+2*wam.Cell+wam.List, atom__v2248, x64+3*wam.Cell
-		x65, x67 = x64+wam.List, x64+3*wam.Cell
-		m.Bind(x63, x65)
-		x82, x83 = x60, x67
-		goto L71
+L53:
+	x235 = m.Head(x234)
+	x236 = m.Tail(x234)
+	x237, x238 = x235, x236
+	goto L54
+L54:
+	c = m.PushChoice(retry_anteriorised_2_L67, x6, 2)
+	c[0], c[1] = x2, x4
+	x184 = m.Level()
+	c = m.PushChoice(retry_anteriorised_2_L55, x188, 4)
+	c[0], c[1], c[2], c[3] = x3, x18, x19, x40
+	c = m.PushFrame(resume_anteriorised_2_L56, 2)
+	c[0], c[1] = x39, x184
+	m.A[0], m.A[1], m.A[2] = x238, x237, x39
+	return pred_one_of_3(m, enter_one_of_3)
+L57:
+	c = m.PushChoice(retry_anteriorised_2_L67, x6, 2)
+	c[0], c[1] = x2, x4
+	x94 = m.Level()
+	c = m.PushChoice(retry_anteriorised_2_L58, x96, 5)
+	c[0], c[1], c[2], c[3], c[4] = x3, x18, x19, x39, x40
+	c = m.PushFrame(resume_anteriorised_2_L59, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x18, x19, x39, x40, x94
+	return m.Proceed()
+L60:
+	c = m.PushChoice(retry_anteriorised_2_L67, x6, 2)
+	c[0], c[1] = x2, x4
+	c = m.PushFrame(resume_anteriorised_2_L61, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x18, x19, x39, x40, x114
+	return m.Proceed()
+L62:
+	if x125.IsVar() {
+		x126 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x126, x126+1*wam.Cell
+		x127, x128, x129 = x126+wam.List, x126, x126+1*wam.Cell
+		m.Bind(x125, x127)
+		x133, x134 = x128, x129
+		goto L66
 	}
-	if !x63.IsBindable() {
-		goto L91
-	}
-	x68 = m.Close(x63, functor_dot_2)
-	if x68 == 0 {
-		goto L91
-	}
-	goto L61
-L61:
-	x69 = m.Head(x68)
-	x70 = m.Deref(x60)
-	x71 = m.Deref(x69)
-	if x70.IsVar() != x71.IsVar() {
-		if x70.IsVar() {
-			m.Bind(x70, x71)
-			goto L64
-		}
-		m.Bind(x71, x70)
+	if !x125.IsBindable() {
 		goto L64
 	}
-	if !m.Unify(x70, x71) {
-		goto L91
+	x130 = m.Close(x125, functor_dot_2)
+	if x130 == 0 {
+		goto L64
 	}
-	goto L64
+	goto L65
 L64:
-	x72 = m.Tail(x68)
-	x73 = m.Deref(x72)
-	if !x73.IsList() {
-		if x73.IsVar() {
-			x74 = m.Top()
+	m.Undo(x6)
+	m.Forget()
+	m.Release(x7)
+	goto L68
+L65:
+	x131 = m.Head(x130)
+	x132 = m.Tail(x130)
+	x133, x134 = x131, x132
+	goto L66
+L66:
+	c = m.PushChoice(retry_anteriorised_2_L67, x6, 2)
+	c[0], c[1] = x2, x4
+	c = m.PushFrame(resume_anteriorised_2_L78, 5)
+	c[0], c[1], c[2], c[3], c[4] = x3, x18, x19, x39, x40
+	m.A[0], m.A[1], m.A[2] = x134, x133, x39
+	return pred_one_of_3(m, enter_one_of_3)
+L68:
+	// | anteriorised([Digit|Rest], [Digit|Digits]) :- !, anteriorised(Rest, Digits)
+	x406 = m.Head(x4)
+	x407 = m.Tail(x4)
+	x408 = m.Deref(x2)
+	if !x408.IsList() {
+		if x408.IsVar() {
+			x409 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = atom__v2248, x74+1*wam.Cell
-			x75, x76 = x74+wam.List, x74+1*wam.Cell
-			m.Bind(x73, x75)
-			x81 = x76
-			goto L70
+			c[0], c[1] = x406, x409+1*wam.Cell
+			x410, x411 = x409+wam.List, x409+1*wam.Cell
+			m.Bind(x408, x410)
+			x418 = x411
+			goto L75
 		}
-		if !x73.IsBindable() {
-			goto L91
+		if !x408.IsBindable() {
+			goto L252
 		}
-		x77 = m.Close(x73, functor_dot_2)
-		if x77 == 0 {
-			goto L91
+		x412 = m.Close(x408, functor_dot_2)
+		if x412 == 0 {
+			goto L252
 		}
-		goto L67
+		goto L71
 	}
-	x77 = x73
-	goto L67
-L67:
-	x78 = m.Head(x77)
-	x79 = m.Deref(x78)
-	if x79.IsVar() {
-		m.Bind(x79, atom__v2248)
-		goto L69
-	}
-	if !m.UnifyConstant(x79, atom__v2248) {
-		goto L91
-	}
-	goto L69
-L69:
-	x80 = m.Tail(x77)
-	x81 = x80
-	goto L70
-L70:
-	x82, x83 = x70, x81
+	x412 = x408
 	goto L71
 L71:
+	x413 = m.Head(x412)
+	x414 = m.Deref(x406)
+	x415 = m.Deref(x413)
+	if x414.IsVar() != x415.IsVar() {
+		if x414.IsVar() {
+			m.Bind(x414, x415)
+			goto L74
+		}
+		m.Bind(x415, x414)
+		goto L74
+	}
+	if !m.Unify(x414, x415) {
+		goto L252
+	}
+	goto L74
+L74:
+	x416 = m.Tail(x412)
+	x418 = x416
+	goto L75
+L75:
 	if m.Woken() {
-		c = m.PushChoice(retry_anteriorised_2_L94, x38, 2)
-		c[0], c[1] = x4, x37
-		c = m.PushFrame(resume_anteriorised_2_L73, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x61, x62, x82, x83
+		c = m.PushFrame(resume_anteriorised_2_L77, 3)
+		c[0], c[1], c[2] = x3, x407, x418
+		return m.Proceed()
+	}
+	x445, x446 = x407, x418
+	m.A[0], m.A[1], m.A[2] = x3, x445, x446
+	return pred_anteriorised_2_part4(m, enter_anteriorised_2_L189)
+L79:
+	// | anteriorised([], [])
+	x452 = m.Deref(x2)
+	if x452.IsVar() {
+		m.Bind(x452, atom_nil)
+		goto L187
+	}
+	if !m.UnifyConstant(x452, atom_nil) {
+		goto L252
+	}
+	goto L187
+L81:
+	// | anteriorised([Digit, Letter|Rest], [Digit, '"'|Digits]) :-
+	// |     char_type(Digit, alnum), \+ char_type(Digit, lower), char_type(Letter, lower), !,
+	// |     anteriorised([Letter|Rest], Digits)
+	x41 = m.Mark()
+	x42 = m.Top()
+	x43 = m.Deref(x4)
+	if !x43.IsList() {
+		if x43.IsVar() {
+			x44 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x44, x44+2*wam.Cell+wam.List, x44+2*wam.Cell, x44+3*wam.Cell
+			x45, x46, x48, x49 = x44+wam.List, x44, x44+2*wam.Cell, x44+3*wam.Cell
+			m.Bind(x43, x45)
+			x63, x64, x65 = x46, x48, x49
+			goto L89
+		}
+		if !x43.IsBindable() {
+			m.A[0], m.A[1], m.A[2] = x2, x3, x4
+			return pred_anteriorised_2_part4(m, enter_anteriorised_2_L168)
+		}
+		x50 = m.Close(x43, functor_dot_2)
+		if x50 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x41, x42
+			return pred_anteriorised_2_part4(m, enter_anteriorised_2_L164)
+		}
+		goto L84
+	}
+	x50 = x43
+	goto L84
+L84:
+	x51 = m.Head(x50)
+	x52 = m.Tail(x50)
+	x53 = m.Deref(x52)
+	if !x53.IsList() {
+		if x53.IsVar() {
+			x54 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x54, x54+1*wam.Cell
+			x55, x56, x57 = x54+wam.List, x54, x54+1*wam.Cell
+			m.Bind(x53, x55)
+			x61, x62 = x56, x57
+			goto L88
+		}
+		if !x53.IsBindable() {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x41, x42
+			return pred_anteriorised_2_part4(m, enter_anteriorised_2_L164)
+		}
+		x58 = m.Close(x53, functor_dot_2)
+		if x58 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x41, x42
+			return pred_anteriorised_2_part4(m, enter_anteriorised_2_L164)
+		}
+		goto L87
+	}
+	x58 = x53
+	goto L87
+L87:
+	x59 = m.Head(x58)
+	x60 = m.Tail(x58)
+	x61, x62 = x59, x60
+	goto L88
+L88:
+	x63, x64, x65 = x51, x61, x62
+	goto L89
+L89:
+	x66 = m.Deref(x2)
+	if !x66.IsList() {
+		if x66.IsVar() {
+			x67 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x63, x67+2*wam.Cell+wam.List, atom__v2598, x67+3*wam.Cell
+			x68, x70 = x67+wam.List, x67+3*wam.Cell
+			m.Bind(x66, x68)
+			x85, x86 = x63, x70
+			goto L102
+		}
+		if !x66.IsBindable() {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x41, x42
+			return pred_anteriorised_2_part4(m, enter_anteriorised_2_L164)
+		}
+		x71 = m.Close(x66, functor_dot_2)
+		if x71 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x41, x42
+			return pred_anteriorised_2_part4(m, enter_anteriorised_2_L164)
+		}
+		goto L92
+	}
+	x71 = x66
+	goto L92
+L92:
+	x72 = m.Head(x71)
+	x73 = m.Deref(x63)
+	x74 = m.Deref(x72)
+	if x73.IsVar() != x74.IsVar() {
+		if x73.IsVar() {
+			m.Bind(x73, x74)
+			goto L95
+		}
+		m.Bind(x74, x73)
+		goto L95
+	}
+	if !m.Unify(x73, x74) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x41, x42
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L164)
+	}
+	goto L95
+L95:
+	x75 = m.Tail(x71)
+	x76 = m.Deref(x75)
+	if !x76.IsList() {
+		if x76.IsVar() {
+			x77 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = atom__v2598, x77+1*wam.Cell
+			x78, x79 = x77+wam.List, x77+1*wam.Cell
+			m.Bind(x76, x78)
+			x84 = x79
+			goto L101
+		}
+		if !x76.IsBindable() {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x41, x42
+			return pred_anteriorised_2_part4(m, enter_anteriorised_2_L164)
+		}
+		x80 = m.Close(x76, functor_dot_2)
+		if x80 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x41, x42
+			return pred_anteriorised_2_part4(m, enter_anteriorised_2_L164)
+		}
+		goto L98
+	}
+	x80 = x76
+	goto L98
+L98:
+	x81 = m.Head(x80)
+	x82 = m.Deref(x81)
+	if x82.IsVar() {
+		m.Bind(x82, atom__v2598)
+		goto L100
+	}
+	if !m.UnifyConstant(x82, atom__v2598) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x41, x42
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L164)
+	}
+	goto L100
+L100:
+	x83 = m.Tail(x80)
+	x84 = x83
+	goto L101
+L101:
+	x85, x86 = x73, x84
+	goto L102
+L102:
+	if m.Woken() {
+		c = m.PushChoice(retry_anteriorised_2_L167, x41, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_anteriorised_2_L104, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x64, x65, x85, x86
 		return m.Proceed()
 	}
 	m.Site = 547
 	// | char_type(Char, Type) :-
 	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
 	// |     '$char_type'(Char, Type)
-	x141 = m.Mark()
-	x142 = m.Top()
-	m.A[0] = x82
+	x98 = m.Mark()
+	x99 = m.Top()
+	m.A[0] = x85
 	if !m.Builtin(number_unknown_1) {
-		m.Undo(x141)
+		m.Undo(x98)
 		m.Forget()
-		m.Release(x142)
-		m.A[0], m.A[1] = x82, atom_alnum
-		if !m.Builtin(number_char_type_2_v1939) {
-			goto L91
-		}
-		if m.Woken() {
-			c = m.PushChoice(retry_anteriorised_2_L94, x38, 2)
-			c[0], c[1] = x4, x37
-			c = m.PushFrame(resume_anteriorised_2_L77, 5)
-			c[0], c[1], c[2], c[3], c[4] = x3, x61, x62, x82, x83
-			return m.Proceed()
-		}
-		x246 = m.Mark()
-		m.Site = 548
-		// | char_type(Char, Type) :-
-		// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
-		// |     '$char_type'(Char, Type)
-		x257 = m.Mark()
-		x258 = m.Top()
-		m.A[0] = x82
-		if !m.Builtin(number_unknown_1) {
-			m.Undo(x257)
-			m.Forget()
-			m.Release(x258)
-			c = m.PushChoice(retry_anteriorised_2_L94, x38, 2)
-			c[0], c[1] = x4, x37
-			x240 = m.Level()
-			c = m.PushChoice(retry_anteriorised_2_L83, x246, 4)
-			c[0], c[1], c[2], c[3] = x3, x61, x62, x83
-			x305 = x82
-			m.A[0], m.A[1] = x240, x305
-			return pred_anteriorised_2_part4(m, enter_anteriorised_2_L240)
-		}
-		if m.Woken() {
-			c = m.PushChoice(retry_anteriorised_2_L94, x38, 2)
-			c[0], c[1] = x4, x37
-			x240 = m.Level()
-			c = m.PushChoice(retry_anteriorised_2_L83, x246, 4)
-			c[0], c[1], c[2], c[3] = x3, x61, x62, x83
-			x251 = m.Level()
-			c = m.PushChoice(retry_anteriorised_2_L81, x257, 2)
-			c[0], c[1] = x82, x240
-			c = m.PushFrame(resume_anteriorised_2_L82, 3)
-			c[0], c[1], c[2] = x82, x240, x251
-			return m.Proceed()
-		}
-		c = m.PushChoice(retry_anteriorised_2_L94, x38, 2)
-		c[0], c[1] = x4, x37
-		x240 = m.Level()
-		c = m.PushChoice(retry_anteriorised_2_L83, x246, 4)
-		c[0], c[1], c[2], c[3] = x3, x61, x62, x83
-		x269 = x82
-		m.A[0], m.A[1] = x240, x269
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L230)
+		m.Release(x99)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x41, x42, x64
+		m.A[6], m.A[7], m.A[8] = x65, x85, x86
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L112)
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_anteriorised_2_L94, x38, 2)
-		c[0], c[1] = x4, x37
-		x137 = m.Level()
-		c = m.PushChoice(retry_anteriorised_2_L85, x141, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x61, x62, x82, x83
-		c = m.PushFrame(resume_anteriorised_2_L86, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x61, x62, x82, x83, x137
-		return m.Proceed()
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x41, x64, x65
+		m.A[6], m.A[7], m.A[8] = x85, x86, x98
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L146)
 	}
-	x160 = m.Top()
+	x115 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x160
-	m.A[0], m.A[1] = atom_alnum, x160
+	c[0] = x115
+	m.A[0], m.A[1] = atom_alnum, x115
 	if !m.Builtin(number_chars_to_try_2) {
-		goto L91
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x41, x42
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L164)
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_anteriorised_2_L94, x38, 2)
-		c[0], c[1] = x4, x37
-		c = m.PushFrame(resume_anteriorised_2_L88, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x61, x62, x82, x83, x160
-		return m.Proceed()
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x41, x64, x65
+		m.A[6], m.A[7], m.A[8] = x85, x86, x115
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L154)
 	}
 	// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-	x181 = m.Deref(x160)
-	if !x181.IsList() {
-		if x181.IsVar() {
-			x182 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x182, x182+1*wam.Cell
-			x183, x184, x185 = x182+wam.List, x182, x182+1*wam.Cell
-			m.Bind(x181, x183)
-			x189, x190 = x184, x185
-			goto L93
-		}
-		if !x181.IsBindable() {
-			goto L91
-		}
-		x186 = m.Close(x181, functor_dot_2)
-		if x186 == 0 {
-			goto L91
-		}
-		goto L92
+	x135 = m.Deref(x115)
+	if !x135.IsList() {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x41, x42, x64
+		m.A[6], m.A[7], m.A[8], m.A[9] = x65, x85, x86, x135
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L162)
 	}
-	x186 = x181
-	goto L92
-L91:
-	m.Undo(x38)
-	m.Forget()
-	m.Release(x39)
-	goto L95
-L92:
-	x187 = m.Head(x186)
-	x188 = m.Tail(x186)
-	x189, x190 = x187, x188
-	goto L93
-L93:
-	c = m.PushChoice(retry_anteriorised_2_L94, x38, 2)
-	c[0], c[1] = x4, x37
-	c = m.PushFrame(resume_anteriorised_2_L110, 5)
-	c[0], c[1], c[2], c[3], c[4] = x3, x61, x62, x82, x83
-	m.A[0], m.A[1], m.A[2] = x190, x189, x82
-	return pred_one_of_3(m, enter_one_of_3)
-L95:
-	// | anteriorised([Digit|Rest], [Digit|Digits]) :- !, anteriorised(Rest, Digits)
-	x343 = m.Deref(x4)
-	if !x343.IsList() {
-		if x343.IsVar() {
-			x344 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x344, x344+1*wam.Cell
-			x345, x346, x347 = x344+wam.List, x344, x344+1*wam.Cell
-			m.Bind(x343, x345)
-			x351, x352 = x346, x347
-			goto L99
-		}
-		if !x343.IsBindable() {
-			goto L244
-		}
-		x348 = m.Close(x343, functor_dot_2)
-		if x348 == 0 {
-			goto L244
-		}
-		goto L98
-	}
-	x348 = x343
-	goto L98
-L98:
-	x349 = m.Head(x348)
-	x350 = m.Tail(x348)
-	x351, x352 = x349, x350
-	goto L99
-L99:
-	x353 = m.Deref(x37)
-	if !x353.IsList() {
-		if x353.IsVar() {
-			x354 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x351, x354+1*wam.Cell
-			x355, x356 = x354+wam.List, x354+1*wam.Cell
-			m.Bind(x353, x355)
-			x363 = x356
-			goto L106
-		}
-		if !x353.IsBindable() {
-			goto L244
-		}
-		x357 = m.Close(x353, functor_dot_2)
-		if x357 == 0 {
-			goto L244
-		}
-		goto L102
-	}
-	x357 = x353
-	goto L102
-L102:
-	x358 = m.Head(x357)
-	x359 = m.Deref(x351)
-	x360 = m.Deref(x358)
-	if x359.IsVar() != x360.IsVar() {
-		if x359.IsVar() {
-			m.Bind(x359, x360)
-			goto L105
-		}
-		m.Bind(x360, x359)
-		goto L105
-	}
-	if !m.Unify(x359, x360) {
-		goto L244
-	}
-	goto L105
+	x140 = x135
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x41, x64, x65
+	m.A[6], m.A[7], m.A[8] = x85, x86, x140
+	return pred_anteriorised_2_part4(m, enter_anteriorised_2_L165)
 L105:
-	x361 = m.Tail(x357)
-	x363 = x361
-	goto L106
-L106:
-	x390, x391 = x352, x363
-	goto L107
-L107:
+	m.Site = 547
+	// | char_type(Char, Type) :-
+	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
+	// |     '$char_type'(Char, Type)
+	x94 = m.Level()
+	x100 = m.Mark()
+	x101 = m.Top()
+	m.A[0] = x89
+	if !m.Builtin(number_unknown_1) {
+		m.Undo(x100)
+		m.Forget()
+		m.Release(x101)
+		goto L109
+	}
 	if m.Woken() {
-		c = m.PushFrame(resume_anteriorised_2_L109, 3)
-		c[0], c[1], c[2] = x3, x390, x391
+		c = m.PushChoice(retry_anteriorised_2_L108, x100, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x89, x90, x91, x92
+		c = m.PushFrame(resume_anteriorised_2_L110, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x89, x90, x91, x92, x94
 		return m.Proceed()
 	}
-	x395, x396 = x390, x391
-	m.A[0], m.A[1], m.A[2] = x3, x395, x396
-	return pred_anteriorised_2_part4(m, enter_anteriorised_2_L196)
-L111:
-	x403 = atom_nil
-	m.A[0], m.A[1] = x4, x403
-	return pred_anteriorised_2_part4(m, enter_anteriorised_2_L190)
-L112:
-	// | anteriorised([Digit, Letter|Rest], [Digit, '"'|Digits]) :-
-	// |     char_type(Digit, alnum), \+ char_type(Digit, lower), char_type(Letter, lower), !,
-	// |     anteriorised([Letter|Rest], Digits)
-	x84 = m.Mark()
-	x85 = m.Top()
-	x86 = m.Deref(x4)
-	if !x86.IsList() {
-		if x86.IsVar() {
-			x87 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x87, x87+2*wam.Cell+wam.List, x87+2*wam.Cell, x87+3*wam.Cell
-			x88, x89, x91, x92 = x87+wam.List, x87, x87+2*wam.Cell, x87+3*wam.Cell
-			m.Bind(x86, x88)
-			x106, x107, x108 = x89, x91, x92
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x8, x84, x85, x106
-			m.A[6], m.A[7] = x107, x108
-			return pred_anteriorised_2_part3(m, enter_anteriorised_2_L120)
-		}
-		if !x86.IsBindable() {
-			m.A[0], m.A[1], m.A[2] = x3, x4, x8
-			return pred_anteriorised_2_part3(m, enter_anteriorised_2_L174)
-		}
-		x93 = m.Close(x86, functor_dot_2)
-		if x93 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x8, x84, x85
-			return pred_anteriorised_2_part3(m, enter_anteriorised_2_L170)
-		}
-		goto L115
-	}
-	x93 = x86
-	goto L115
-L115:
-	x94 = m.Head(x93)
-	x95 = m.Tail(x93)
-	x96 = m.Deref(x95)
-	if !x96.IsList() {
-		if x96.IsVar() {
-			x97 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x97, x97+1*wam.Cell
-			x98, x99, x100 = x97+wam.List, x97, x97+1*wam.Cell
-			m.Bind(x96, x98)
-			x104, x105 = x99, x100
-			goto L119
-		}
-		if !x96.IsBindable() {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x8, x84, x85
-			return pred_anteriorised_2_part3(m, enter_anteriorised_2_L170)
-		}
-		x101 = m.Close(x96, functor_dot_2)
-		if x101 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x4, x8, x84, x85
-			return pred_anteriorised_2_part3(m, enter_anteriorised_2_L170)
-		}
-		goto L118
-	}
-	x101 = x96
-	goto L118
-L118:
-	x102 = m.Head(x101)
-	x103 = m.Tail(x101)
-	x104, x105 = x102, x103
-	goto L119
-L119:
-	x106, x107, x108 = x94, x104, x105
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x8, x84, x85, x106
-	m.A[6], m.A[7] = x107, x108
-	return pred_anteriorised_2_part3(m, enter_anteriorised_2_L120)
-L244:
+	x110, x111, x112, x113 = x89, x90, x91, x92
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x110, x111, x112, x113
+	return pred_anteriorised_2_part3(m, enter_anteriorised_2_L151)
+L109:
+	x166, x167, x168, x169 = x89, x90, x91, x92
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x166, x167, x168, x169
+	return pred_anteriorised_2_part3(m, enter_anteriorised_2_L148)
+L187:
+	return m.Proceed()
+L252:
 	return m.Backtrack()
 }
 
 // pred_anteriorised_2_part3 continues pred_anteriorised_2.
 func pred_anteriorised_2_part3(m *wam.Machine, at wam.Label) wam.Label {
-	var x3, x4, x8, x84, x85, x106, x107, x108, x109, x110, x111, x113, x114, x115, x116, x117 wam.Term
-	var x118, x119, x120, x121, x122, x123, x124, x125, x126, x127, x128, x129, x132, x133, x134, x135 wam.Term
-	var x137, x143, x144, x145, x146, x149, x150, x151, x152, x155, x156, x157, x158, x161, x162, x165 wam.Term
-	var x166, x167, x168, x169, x191, x192, x193, x194, x195, x196, x197, x198, x199, x200, x201, x202 wam.Term
-	var x203, x204, x205, x206, x207, x208, x209, x210, x213, x214, x215, x216, x222, x223, x224, x225 wam.Term
-	var x229, x230, x231, x232, x236, x237, x238, x239, x240, x248, x251, x259, x260, x263, x269, x287 wam.Term
-	var x305, x313, x314, x315, x364, x365, x366, x371 wam.Term
+	var x2, x3, x4, x41, x42, x64, x65, x85, x86, x94, x98, x104, x105, x106, x107, x110 wam.Term
+	var x111, x112, x113, x115, x116, x119, x120, x121, x122, x123, x135, x140, x145, x146, x147, x148 wam.Term
+	var x149, x150, x151, x152, x153, x154, x157, x158, x159, x160, x166, x167, x168, x169, x173, x174 wam.Term
+	var x175, x176, x180, x181, x182, x183, x184, x190, x191, x193, x199, x200, x203, x209, x213, x217 wam.Term
+	var x239, x240, x241, x242, x243, x244, x245, x246, x247, x248, x261, x270, x301, x302, x303, x305 wam.Term
+	var x311, x312, x316, x317, x318, x327, x331, x332, x333, x334, x356, x357, x358, x359, x360, x361 wam.Term
+	var x362, x363, x364, x365, x369, x370, x371, x378, x379, x380, x394, x395, x396, x401, x402, x403 wam.Term
 	var c []wam.Term
 	switch at {
-	case enter_anteriorised_2_L120:
-		x3, x4, x8, x84, x85, x106, x107, x108 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
-		goto L120
-	case resume_anteriorised_2_L135:
+	case enter_anteriorised_2_L112:
+		x2, x3, x4, x41, x42, x64, x65, x85, x86 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
+		goto L112
+	case resume_anteriorised_2_L114:
 		c = m.PopFrame(5)
-		x3, x107, x108, x128, x129 = c[0], c[1], c[2], c[3], c[4]
-		x132, x133, x134, x135 = x128, x107, x108, x129
-		goto L136
-	case enter_anteriorised_2_L136:
-		x3, x132, x133, x134, x135 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L136
-	case retry_anteriorised_2_L139:
-		m.Undo(m.Trail())
-		c = m.PopChoice(5)
-		x3, x132, x133, x134, x135 = c[0], c[1], c[2], c[3], c[4]
-		goto L140
-	case resume_anteriorised_2_L141:
-		c = m.PopFrame(6)
-		x3, x132, x133, x134, x135, x137 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x149, x150, x151, x152 = x132, x133, x134, x135
-		goto L156
-	case resume_anteriorised_2_L145:
-		c = m.PopFrame(5)
-		x3, x107, x108, x128, x129 = c[0], c[1], c[2], c[3], c[4]
-		x236, x237, x238, x239 = x128, x107, x108, x129
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x236, x237, x238, x239
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L203)
-	case retry_anteriorised_2_L149:
+		x3, x64, x65, x85, x86 = c[0], c[1], c[2], c[3], c[4]
+		x180, x181, x182, x183 = x85, x64, x65, x86
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x180, x181, x182, x183
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L196)
+	case resume_anteriorised_2_L118:
+		c = m.PopFrame(1)
+		x184 = c[0]
+		m.A[0] = x184
+		return pred_anteriorised_2_part5(m, enter_anteriorised_2_L251)
+	case retry_anteriorised_2_L120:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
-		x128, x240 = c[0], c[1]
-		x287 = x128
-		m.A[0], m.A[1] = x240, x287
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L208)
-	case resume_anteriorised_2_L150:
+		x85, x184 = c[0], c[1]
+		x270 = x85
+		m.A[0], m.A[1] = x184, x270
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L203)
+	case resume_anteriorised_2_L121:
 		c = m.PopFrame(3)
-		x128, x240, x251 = c[0], c[1], c[2]
-		x263 = x128
-		m.A[0], m.A[1], m.A[2] = x240, x251, x263
+		x85, x184, x193 = c[0], c[1], c[2]
+		x203 = x85
+		m.A[0], m.A[1], m.A[2] = x184, x193, x203
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L205)
+	case resume_anteriorised_2_L123:
+		c = m.PopFrame(3)
+		x85, x184, x209 = c[0], c[1], c[2]
+		x213, x217 = x85, x209
+		m.A[0], m.A[1], m.A[2] = x184, x213, x217
 		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L210)
-	case retry_anteriorised_2_L151:
+	case resume_anteriorised_2_L131:
+		c = m.PopFrame(4)
+		x3, x64, x65, x86 = c[0], c[1], c[2], c[3]
+		x394, x395, x396 = x64, x65, x86
+		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x394, x395, x396
+		return pred_anteriorised_2_part5(m, enter_anteriorised_2_L244)
+	case retry_anteriorised_2_L133:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x3, x107, x108, x129 = c[0], c[1], c[2], c[3]
-		x313, x314, x315 = x107, x108, x129
-		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x313, x314, x315
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L212)
-	case retry_anteriorised_2_L153:
+		x3, x64, x65, x86 = c[0], c[1], c[2], c[3]
+		x378, x379, x380 = x64, x65, x86
+		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x378, x379, x380
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L228)
+	case resume_anteriorised_2_L134:
+		c = m.PopFrame(5)
+		x3, x64, x65, x86, x305 = c[0], c[1], c[2], c[3], c[4]
+		x316, x317, x318 = x64, x65, x86
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x305, x316, x317, x318
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L230)
+	case resume_anteriorised_2_L136:
+		c = m.PopFrame(5)
+		x3, x64, x65, x86, x327 = c[0], c[1], c[2], c[3], c[4]
+		x331, x332, x333, x334 = x64, x65, x86, x327
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x331, x332, x333, x334
+		return pred_anteriorised_2_part5(m, enter_anteriorised_2_L234)
+	case resume_anteriorised_2_L141:
+		c = m.PopFrame(4)
+		x3, x64, x65, x86 = c[0], c[1], c[2], c[3]
+		x369, x370, x371 = x64, x65, x86
+		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x369, x370, x371
+		return pred_anteriorised_2_part5(m, enter_anteriorised_2_L240)
+	case retry_anteriorised_2_L144:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x3, x64, x65, x86 = c[0], c[1], c[2], c[3]
+		x301, x302, x303 = x64, x65, x86
+		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x301, x302, x303
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L223)
+	case resume_anteriorised_2_L145:
+		c = m.PopFrame(2)
+		x85, x184 = c[0], c[1]
+		x261 = x85
+		m.A[0], m.A[1] = x184, x261
+		return pred_anteriorised_2_part5(m, enter_anteriorised_2_L247)
+	case enter_anteriorised_2_L146:
+		x2, x3, x4, x41, x64, x65, x85, x86, x98 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
+		goto L146
+	case retry_anteriorised_2_L147:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
-		x3, x107, x108, x128, x129 = c[0], c[1], c[2], c[3], c[4]
-		x222, x223, x224, x225 = x128, x107, x108, x129
-		goto L154
+		x3, x64, x65, x85, x86 = c[0], c[1], c[2], c[3], c[4]
+		x166, x167, x168, x169 = x85, x64, x65, x86
+		goto L148
+	case enter_anteriorised_2_L148:
+		x3, x166, x167, x168, x169 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L148
+	case resume_anteriorised_2_L149:
+		c = m.PopFrame(6)
+		x3, x64, x65, x85, x86, x94 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x104, x105, x106, x107 = x85, x64, x65, x86
+		goto L150
+	case enter_anteriorised_2_L150:
+		x3, x94, x104, x105, x106, x107 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L150
+	case enter_anteriorised_2_L151:
+		x3, x110, x111, x112, x113 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L151
+	case resume_anteriorised_2_L153:
+		c = m.PopFrame(6)
+		x3, x110, x111, x112, x113, x116 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x119, x120, x121, x122, x123 = x110, x111, x112, x113, x116
+		goto L156
 	case enter_anteriorised_2_L154:
-		x3, x222, x223, x224, x225 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		x2, x3, x4, x41, x64, x65, x85, x86, x115 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
 		goto L154
 	case resume_anteriorised_2_L155:
 		c = m.PopFrame(6)
-		x3, x107, x108, x128, x129, x137 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x149, x150, x151, x152 = x128, x107, x108, x129
+		x3, x64, x65, x85, x86, x115 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x119, x120, x121, x122, x123 = x85, x64, x65, x86, x115
 		goto L156
 	case enter_anteriorised_2_L156:
-		x3, x137, x149, x150, x151, x152 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		x3, x119, x120, x121, x122, x123 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 		goto L156
-	case resume_anteriorised_2_L159:
-		c = m.PopFrame(6)
-		x3, x155, x156, x157, x158, x162 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x165, x166, x167, x168, x169 = x155, x156, x157, x158, x162
-		goto L162
 	case resume_anteriorised_2_L161:
-		c = m.PopFrame(6)
-		x3, x107, x108, x128, x129, x161 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x165, x166, x167, x168, x169 = x128, x107, x108, x129, x161
-		goto L162
-	case enter_anteriorised_2_L162:
-		x3, x165, x166, x167, x168, x169 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L162
-	case resume_anteriorised_2_L167:
 		c = m.PopFrame(5)
-		x3, x165, x166, x167, x168 = c[0], c[1], c[2], c[3], c[4]
-		x213, x214, x215, x216 = x165, x166, x167, x168
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x213, x214, x215, x216
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L199)
-	case enter_anteriorised_2_L170:
-		x3, x4, x8, x84, x85 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L170
-	case retry_anteriorised_2_L173:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x4, x8 = c[0], c[1]
-		x3 = m.Level()
-		goto L174
-	case enter_anteriorised_2_L174:
-		x3, x4, x8 = m.A[0], m.A[1], m.A[2]
-		goto L174
+		x3, x119, x120, x121, x122 = c[0], c[1], c[2], c[3], c[4]
+		x157, x158, x159, x160 = x119, x120, x121, x122
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x157, x158, x159, x160
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L192)
+	case enter_anteriorised_2_L162:
+		x2, x3, x4, x41, x42, x64, x65, x85, x86, x135 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9]
+		goto L162
 	default:
 		panic(at)
 	}
-L120:
-	x109 = m.Deref(x8)
-	if !x109.IsList() {
-		if x109.IsVar() {
-			x110 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x106, x110+2*wam.Cell+wam.List, atom__v2248, x110+3*wam.Cell
-			x111, x113 = x110+wam.List, x110+3*wam.Cell
-			m.Bind(x109, x111)
-			x128, x129 = x106, x113
-			goto L133
-		}
-		if !x109.IsBindable() {
-			goto L170
-		}
-		x114 = m.Close(x109, functor_dot_2)
-		if x114 == 0 {
-			goto L170
-		}
-		goto L123
+L112:
+	m.A[0], m.A[1] = x85, atom_alnum
+	if !m.Builtin(number_char_type_2_v2315) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x41, x42
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L164)
 	}
-	x114 = x109
-	goto L123
-L123:
-	x115 = m.Head(x114)
-	x116 = m.Deref(x106)
-	x117 = m.Deref(x115)
-	if x116.IsVar() != x117.IsVar() {
-		if x116.IsVar() {
-			m.Bind(x116, x117)
+	if m.Woken() {
+		c = m.PushChoice(retry_anteriorised_2_L167, x41, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_anteriorised_2_L114, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x64, x65, x85, x86
+		return m.Proceed()
+	}
+	x190 = m.Mark()
+	x191 = m.Top()
+	m.Site = 548
+	// | char_type(Char, Type) :-
+	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
+	// |     '$char_type'(Char, Type)
+	x199 = m.Mark()
+	x200 = m.Top()
+	m.A[0] = x85
+	if !m.Builtin(number_unknown_1) {
+		m.Undo(x199)
+		m.Forget()
+		m.Release(x200)
+		m.A[0], m.A[1] = x85, atom_lower
+		if !m.Builtin(number_char_type_2_v2315) {
 			goto L126
 		}
-		m.Bind(x117, x116)
+		if m.Woken() {
+			c = m.PushChoice(retry_anteriorised_2_L167, x41, 2)
+			c[0], c[1] = x2, x4
+			x184 = m.Level()
+			c = m.PushChoice(retry_anteriorised_2_L144, x190, 4)
+			c[0], c[1], c[2], c[3] = x3, x64, x65, x86
+			c = m.PushFrame(resume_anteriorised_2_L118, 1)
+			c[0] = x184
+			return m.Proceed()
+		}
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x41, x42
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L164)
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_anteriorised_2_L167, x41, 2)
+		c[0], c[1] = x2, x4
+		x184 = m.Level()
+		c = m.PushChoice(retry_anteriorised_2_L144, x190, 4)
+		c[0], c[1], c[2], c[3] = x3, x64, x65, x86
+		x193 = m.Level()
+		c = m.PushChoice(retry_anteriorised_2_L120, x199, 2)
+		c[0], c[1] = x85, x184
+		c = m.PushFrame(resume_anteriorised_2_L121, 3)
+		c[0], c[1], c[2] = x85, x184, x193
+		return m.Proceed()
+	}
+	x209 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x209
+	m.A[0], m.A[1] = atom_lower, x209
+	if !m.Builtin(number_chars_to_try_2) {
 		goto L126
 	}
-	if !m.Unify(x116, x117) {
-		goto L170
+	if m.Woken() {
+		c = m.PushChoice(retry_anteriorised_2_L167, x41, 2)
+		c[0], c[1] = x2, x4
+		x184 = m.Level()
+		c = m.PushChoice(retry_anteriorised_2_L144, x190, 4)
+		c[0], c[1], c[2], c[3] = x3, x64, x65, x86
+		c = m.PushFrame(resume_anteriorised_2_L123, 3)
+		c[0], c[1], c[2] = x85, x184, x209
+		return m.Proceed()
 	}
-	goto L126
+	// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
+	x239 = m.Deref(x209)
+	if !x239.IsList() {
+		if x239.IsVar() {
+			x240 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x240, x240+1*wam.Cell
+			x241, x242, x243 = x240+wam.List, x240, x240+1*wam.Cell
+			m.Bind(x239, x241)
+			x247, x248 = x242, x243
+			goto L143
+		}
+		if !x239.IsBindable() {
+			goto L126
+		}
+		x244 = m.Close(x239, functor_dot_2)
+		if x244 == 0 {
+			goto L126
+		}
+		goto L142
+	}
+	x244 = x239
+	goto L142
 L126:
-	x118 = m.Tail(x114)
-	x119 = m.Deref(x118)
-	if !x119.IsList() {
-		if x119.IsVar() {
-			x120 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = atom__v2248, x120+1*wam.Cell
-			x121, x122 = x120+wam.List, x120+1*wam.Cell
-			m.Bind(x119, x121)
-			x127 = x122
-			goto L132
-		}
-		if !x119.IsBindable() {
-			goto L170
-		}
-		x123 = m.Close(x119, functor_dot_2)
-		if x123 == 0 {
-			goto L170
-		}
-		goto L129
-	}
-	x123 = x119
-	goto L129
-L129:
-	x124 = m.Head(x123)
-	x125 = m.Deref(x124)
-	if x125.IsVar() {
-		m.Bind(x125, atom__v2248)
-		goto L131
-	}
-	if !m.UnifyConstant(x125, atom__v2248) {
-		goto L170
-	}
-	goto L131
-L131:
-	x126 = m.Tail(x123)
-	x127 = x126
-	goto L132
-L132:
-	x128, x129 = x116, x127
-	goto L133
-L133:
-	if m.Woken() {
-		c = m.PushChoice(retry_anteriorised_2_L173, x84, 2)
-		c[0], c[1] = x4, x8
-		c = m.PushFrame(resume_anteriorised_2_L135, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x107, x108, x128, x129
-		return m.Proceed()
-	}
-	m.Site = 547
-	// | char_type(Char, Type) :-
-	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
-	// |     '$char_type'(Char, Type)
-	x143 = m.Mark()
-	x144 = m.Top()
-	m.A[0] = x128
-	if !m.Builtin(number_unknown_1) {
-		m.Undo(x143)
-		m.Forget()
-		m.Release(x144)
-		m.A[0], m.A[1] = x128, atom_alnum
-		if !m.Builtin(number_char_type_2_v1939) {
-			goto L170
-		}
-		if m.Woken() {
-			c = m.PushChoice(retry_anteriorised_2_L173, x84, 2)
-			c[0], c[1] = x4, x8
-			c = m.PushFrame(resume_anteriorised_2_L145, 5)
-			c[0], c[1], c[2], c[3], c[4] = x3, x107, x108, x128, x129
-			return m.Proceed()
-		}
-		x248 = m.Mark()
-		m.Site = 548
-		// | char_type(Char, Type) :-
-		// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
-		// |     '$char_type'(Char, Type)
-		x259 = m.Mark()
-		x260 = m.Top()
-		m.A[0] = x128
-		if !m.Builtin(number_unknown_1) {
-			m.Undo(x259)
-			m.Forget()
-			m.Release(x260)
-			c = m.PushChoice(retry_anteriorised_2_L173, x84, 2)
-			c[0], c[1] = x4, x8
-			x240 = m.Level()
-			c = m.PushChoice(retry_anteriorised_2_L151, x248, 4)
-			c[0], c[1], c[2], c[3] = x3, x107, x108, x129
-			x305 = x128
-			m.A[0], m.A[1] = x240, x305
-			return pred_anteriorised_2_part4(m, enter_anteriorised_2_L240)
-		}
-		if m.Woken() {
-			c = m.PushChoice(retry_anteriorised_2_L173, x84, 2)
-			c[0], c[1] = x4, x8
-			x240 = m.Level()
-			c = m.PushChoice(retry_anteriorised_2_L151, x248, 4)
-			c[0], c[1], c[2], c[3] = x3, x107, x108, x129
-			x251 = m.Level()
-			c = m.PushChoice(retry_anteriorised_2_L149, x259, 2)
-			c[0], c[1] = x128, x240
-			c = m.PushFrame(resume_anteriorised_2_L150, 3)
-			c[0], c[1], c[2] = x128, x240, x251
-			return m.Proceed()
-		}
-		c = m.PushChoice(retry_anteriorised_2_L173, x84, 2)
-		c[0], c[1] = x4, x8
-		x240 = m.Level()
-		c = m.PushChoice(retry_anteriorised_2_L151, x248, 4)
-		c[0], c[1], c[2], c[3] = x3, x107, x108, x129
-		x269 = x128
-		m.A[0], m.A[1] = x240, x269
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L230)
-	}
-	if m.Woken() {
-		c = m.PushChoice(retry_anteriorised_2_L173, x84, 2)
-		c[0], c[1] = x4, x8
-		x137 = m.Level()
-		c = m.PushChoice(retry_anteriorised_2_L153, x143, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x107, x108, x128, x129
-		c = m.PushFrame(resume_anteriorised_2_L155, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x107, x108, x128, x129, x137
-		return m.Proceed()
-	}
-	x161 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x161
-	m.A[0], m.A[1] = atom_alnum, x161
-	if !m.Builtin(number_chars_to_try_2) {
-		goto L170
-	}
-	if m.Woken() {
-		c = m.PushChoice(retry_anteriorised_2_L173, x84, 2)
-		c[0], c[1] = x4, x8
-		c = m.PushFrame(resume_anteriorised_2_L161, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x107, x108, x128, x129, x161
-		return m.Proceed()
-	}
-	// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-	x191 = m.Deref(x161)
-	if !x191.IsList() {
-		if x191.IsVar() {
-			x192 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x192, x192+1*wam.Cell
-			x193, x194, x195 = x192+wam.List, x192, x192+1*wam.Cell
-			m.Bind(x191, x193)
-			x199, x200 = x194, x195
-			goto L172
-		}
-		if !x191.IsBindable() {
-			goto L170
-		}
-		x196 = m.Close(x191, functor_dot_2)
-		if x196 == 0 {
-			goto L170
-		}
-		goto L171
-	}
-	x196 = x191
-	goto L171
-L136:
-	m.Site = 547
-	// | char_type(Char, Type) :-
-	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
-	// |     '$char_type'(Char, Type)
-	x137 = m.Level()
-	x145 = m.Mark()
-	x146 = m.Top()
-	m.A[0] = x132
-	if !m.Builtin(number_unknown_1) {
-		m.Undo(x145)
-		m.Forget()
-		m.Release(x146)
-		goto L140
-	}
-	if m.Woken() {
-		c = m.PushChoice(retry_anteriorised_2_L139, x145, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x132, x133, x134, x135
-		c = m.PushFrame(resume_anteriorised_2_L141, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x132, x133, x134, x135, x137
-		return m.Proceed()
-	}
-	x155, x156, x157, x158 = x132, x133, x134, x135
-	goto L157
-L140:
-	x222, x223, x224, x225 = x132, x133, x134, x135
-	goto L154
-L154:
-	x229, x230, x231, x232 = x222, x223, x224, x225
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x229, x230, x231, x232
-	return pred_anteriorised_2_part4(m, enter_anteriorised_2_L200)
-L156:
-	m.Cut(x137)
-	x155, x156, x157, x158 = x149, x150, x151, x152
-	goto L157
-L157:
-	x162 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x162
-	m.A[0], m.A[1] = atom_alnum, x162
-	if !m.Builtin(number_chars_to_try_2) {
-		goto L244
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_anteriorised_2_L159, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x155, x156, x157, x158, x162
-		return m.Proceed()
-	}
-	x165, x166, x167, x168, x169 = x155, x156, x157, x158, x162
-	goto L162
-L162:
-	// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-	x201 = m.Deref(x169)
-	if !x201.IsList() {
-		if x201.IsVar() {
-			x202 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x202, x202+1*wam.Cell
-			x203, x204, x205 = x202+wam.List, x202, x202+1*wam.Cell
-			m.Bind(x201, x203)
-			x209, x210 = x204, x205
-			goto L166
-		}
-		if !x201.IsBindable() {
-			goto L244
-		}
-		x206 = m.Close(x201, functor_dot_2)
-		if x206 == 0 {
-			goto L244
-		}
-		goto L165
-	}
-	x206 = x201
-	goto L165
-L165:
-	x207 = m.Head(x206)
-	x208 = m.Tail(x206)
-	x209, x210 = x207, x208
-	goto L166
-L166:
-	c = m.PushFrame(resume_anteriorised_2_L167, 5)
-	c[0], c[1], c[2], c[3], c[4] = x3, x165, x166, x167, x168
-	m.A[0], m.A[1], m.A[2] = x210, x209, x165
-	return pred_one_of_3(m, enter_one_of_3)
-L170:
-	m.Undo(x84)
+	m.Undo(x190)
 	m.Forget()
-	m.Release(x85)
-	goto L174
-L171:
-	x197 = m.Head(x196)
-	x198 = m.Tail(x196)
-	x199, x200 = x197, x198
-	goto L172
-L172:
-	c = m.PushChoice(retry_anteriorised_2_L173, x84, 2)
-	c[0], c[1] = x4, x8
-	c = m.PushFrame(resume_anteriorised_2_L198, 5)
-	c[0], c[1], c[2], c[3], c[4] = x3, x107, x108, x128, x129
-	m.A[0], m.A[1], m.A[2] = x200, x199, x128
-	return pred_one_of_3(m, enter_one_of_3)
-L174:
-	// | anteriorised([Digit|Rest], [Digit|Digits]) :- !, anteriorised(Rest, Digits)
-	x364 = m.Mark()
-	x365 = m.Top()
-	x366 = m.Deref(x4)
-	if !x366.IsList() {
-		if x366.IsVar() {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x8, x364, x365, x366
-			return pred_anteriorised_2_part4(m, enter_anteriorised_2_L176)
+	m.Release(x191)
+	m.Site = 549
+	// | char_type(Char, Type) :-
+	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
+	// |     '$char_type'(Char, Type)
+	x311 = m.Mark()
+	x312 = m.Top()
+	m.A[0] = x64
+	if !m.Builtin(number_unknown_1) {
+		m.Undo(x311)
+		m.Forget()
+		m.Release(x312)
+		m.A[0], m.A[1] = x64, atom_lower
+		if !m.Builtin(number_char_type_2_v2315) {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x41, x42
+			return pred_anteriorised_2_part4(m, enter_anteriorised_2_L164)
 		}
-		if !x366.IsBindable() {
-			m.A[0], m.A[1] = x4, x8
-			return pred_anteriorised_2_part4(m, enter_anteriorised_2_L189)
+		if m.Woken() {
+			c = m.PushChoice(retry_anteriorised_2_L167, x41, 2)
+			c[0], c[1] = x2, x4
+			c = m.PushFrame(resume_anteriorised_2_L131, 4)
+			c[0], c[1], c[2], c[3] = x3, x64, x65, x86
+			return m.Proceed()
 		}
-		x371 = m.Close(x366, functor_dot_2)
-		if x371 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3] = x4, x8, x364, x365
-			return pred_anteriorised_2_part4(m, enter_anteriorised_2_L184)
-		}
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x8, x364, x365, x371
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L177)
+		x401, x402, x403 = x64, x65, x86
+		m.A[0], m.A[1], m.A[2] = x401, x402, x403
+		return pred_anteriorised_2_part5(m, enter_anteriorised_2_L245)
 	}
-	x371 = x366
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x8, x364, x365, x371
-	return pred_anteriorised_2_part4(m, enter_anteriorised_2_L177)
-L244:
+	if m.Woken() {
+		c = m.PushChoice(retry_anteriorised_2_L167, x41, 2)
+		c[0], c[1] = x2, x4
+		x305 = m.Level()
+		c = m.PushChoice(retry_anteriorised_2_L133, x311, 4)
+		c[0], c[1], c[2], c[3] = x3, x64, x65, x86
+		c = m.PushFrame(resume_anteriorised_2_L134, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x64, x65, x86, x305
+		return m.Proceed()
+	}
+	x327 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x327
+	m.A[0], m.A[1] = atom_lower, x327
+	if !m.Builtin(number_chars_to_try_2) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x41, x42
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L164)
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_anteriorised_2_L167, x41, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_anteriorised_2_L136, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x64, x65, x86, x327
+		return m.Proceed()
+	}
+	// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
+	x356 = m.Deref(x327)
+	if !x356.IsList() {
+		if x356.IsVar() {
+			x357 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x357, x357+1*wam.Cell
+			x358, x359, x360 = x357+wam.List, x357, x357+1*wam.Cell
+			m.Bind(x356, x358)
+			x364, x365 = x359, x360
+			goto L140
+		}
+		if !x356.IsBindable() {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x41, x42
+			return pred_anteriorised_2_part4(m, enter_anteriorised_2_L164)
+		}
+		x361 = m.Close(x356, functor_dot_2)
+		if x361 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x41, x42
+			return pred_anteriorised_2_part4(m, enter_anteriorised_2_L164)
+		}
+		goto L139
+	}
+	x361 = x356
+	goto L139
+L139:
+	x362 = m.Head(x361)
+	x363 = m.Tail(x361)
+	x364, x365 = x362, x363
+	goto L140
+L140:
+	c = m.PushChoice(retry_anteriorised_2_L167, x41, 2)
+	c[0], c[1] = x2, x4
+	c = m.PushFrame(resume_anteriorised_2_L141, 4)
+	c[0], c[1], c[2], c[3] = x3, x64, x65, x86
+	m.A[0], m.A[1], m.A[2] = x365, x364, x64
+	return pred_one_of_3(m, enter_one_of_3)
+L142:
+	x245 = m.Head(x244)
+	x246 = m.Tail(x244)
+	x247, x248 = x245, x246
+	goto L143
+L143:
+	c = m.PushChoice(retry_anteriorised_2_L167, x41, 2)
+	c[0], c[1] = x2, x4
+	x184 = m.Level()
+	c = m.PushChoice(retry_anteriorised_2_L144, x190, 4)
+	c[0], c[1], c[2], c[3] = x3, x64, x65, x86
+	c = m.PushFrame(resume_anteriorised_2_L145, 2)
+	c[0], c[1] = x85, x184
+	m.A[0], m.A[1], m.A[2] = x248, x247, x85
+	return pred_one_of_3(m, enter_one_of_3)
+L146:
+	c = m.PushChoice(retry_anteriorised_2_L167, x41, 2)
+	c[0], c[1] = x2, x4
+	x94 = m.Level()
+	c = m.PushChoice(retry_anteriorised_2_L147, x98, 5)
+	c[0], c[1], c[2], c[3], c[4] = x3, x64, x65, x85, x86
+	c = m.PushFrame(resume_anteriorised_2_L149, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x64, x65, x85, x86, x94
+	return m.Proceed()
+L148:
+	x173, x174, x175, x176 = x166, x167, x168, x169
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x173, x174, x175, x176
+	return pred_anteriorised_2_part4(m, enter_anteriorised_2_L193)
+L150:
+	m.Cut(x94)
+	x110, x111, x112, x113 = x104, x105, x106, x107
+	goto L151
+L151:
+	x116 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x116
+	m.A[0], m.A[1] = atom_alnum, x116
+	if !m.Builtin(number_chars_to_try_2) {
+		goto L252
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_anteriorised_2_L153, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x110, x111, x112, x113, x116
+		return m.Proceed()
+	}
+	x119, x120, x121, x122, x123 = x110, x111, x112, x113, x116
+	goto L156
+L154:
+	c = m.PushChoice(retry_anteriorised_2_L167, x41, 2)
+	c[0], c[1] = x2, x4
+	c = m.PushFrame(resume_anteriorised_2_L155, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x64, x65, x85, x86, x115
+	return m.Proceed()
+L156:
+	// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
+	x145 = m.Deref(x123)
+	if !x145.IsList() {
+		if x145.IsVar() {
+			x146 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x146, x146+1*wam.Cell
+			x147, x148, x149 = x146+wam.List, x146, x146+1*wam.Cell
+			m.Bind(x145, x147)
+			x153, x154 = x148, x149
+			goto L160
+		}
+		if !x145.IsBindable() {
+			goto L252
+		}
+		x150 = m.Close(x145, functor_dot_2)
+		if x150 == 0 {
+			goto L252
+		}
+		goto L159
+	}
+	x150 = x145
+	goto L159
+L159:
+	x151 = m.Head(x150)
+	x152 = m.Tail(x150)
+	x153, x154 = x151, x152
+	goto L160
+L160:
+	c = m.PushFrame(resume_anteriorised_2_L161, 5)
+	c[0], c[1], c[2], c[3], c[4] = x3, x119, x120, x121, x122
+	m.A[0], m.A[1], m.A[2] = x154, x153, x119
+	return pred_one_of_3(m, enter_one_of_3)
+L162:
+	if x135.IsVar() {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x41, x64, x65
+		m.A[6], m.A[7], m.A[8] = x85, x86, x135
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L163)
+	}
+	if !x135.IsBindable() {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x41, x42
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L164)
+	}
+	x140 = m.Close(x135, functor_dot_2)
+	if x140 == 0 {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x41, x42
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L164)
+	}
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x41, x64, x65
+	m.A[6], m.A[7], m.A[8] = x85, x86, x140
+	return pred_anteriorised_2_part4(m, enter_anteriorised_2_L165)
+L252:
 	return m.Backtrack()
 }
 
 // pred_anteriorised_2_part4 continues pred_anteriorised_2.
 func pred_anteriorised_2_part4(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x8, x107, x108, x128, x129, x213, x214, x215, x216, x229, x230, x231 wam.Term
-	var x232, x236, x237, x238, x239, x240, x242, x251, x253, x254, x263, x269, x273, x275, x276, x277 wam.Term
-	var x278, x279, x280, x281, x282, x283, x284, x287, x294, x305, x313, x314, x315, x317, x319, x320 wam.Term
-	var x321, x323, x324, x325, x326, x327, x328, x329, x330, x331, x332, x335, x336, x364, x365, x366 wam.Term
-	var x367, x368, x369, x370, x371, x372, x373, x374, x375, x376, x377, x378, x379, x380, x381, x382 wam.Term
-	var x383, x384, x386, x395, x396, x400, x401, x403, x404, x405 wam.Term
+	var x1, x2, x3, x4, x41, x42, x64, x65, x85, x86, x135, x136, x137, x138, x139, x140 wam.Term
+	var x141, x142, x143, x144, x157, x158, x159, x160, x173, x174, x175, x176, x180, x181, x182, x183 wam.Term
+	var x184, x186, x187, x193, x195, x196, x203, x207, x210, x213, x217, x219, x220, x221, x222, x223 wam.Term
+	var x224, x225, x226, x227, x228, x249, x250, x251, x252, x253, x254, x255, x256, x257, x258, x261 wam.Term
+	var x270, x277, x301, x302, x303, x305, x307, x308, x316, x317, x318, x322, x323, x324, x325, x331 wam.Term
+	var x332, x333, x334, x378, x379, x380, x385, x386, x387, x419, x420, x421, x422, x423, x424, x425 wam.Term
+	var x426, x427, x428, x429, x430, x431, x432, x433, x434, x435, x436, x437, x438, x439, x441, x445 wam.Term
+	var x446, x450, x451, x453, x454 wam.Term
 	var c []wam.Term
 	switch at {
-	case enter_anteriorised_2_L176:
-		x3, x4, x8, x364, x365, x366 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L176
-	case enter_anteriorised_2_L177:
-		x3, x4, x8, x364, x365, x371 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L177
-	case enter_anteriorised_2_L184:
-		x4, x8, x364, x365 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L184
-	case retry_anteriorised_2_L188:
+	case enter_anteriorised_2_L163:
+		x2, x3, x4, x41, x64, x65, x85, x86, x135 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
+		goto L163
+	case enter_anteriorised_2_L164:
+		x2, x3, x4, x41, x42 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L164
+	case enter_anteriorised_2_L165:
+		x2, x3, x4, x41, x64, x65, x85, x86, x140 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
+		goto L165
+	case retry_anteriorised_2_L167:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
-		x4, x8 = c[0], c[1]
+		x2, x4 = c[0], c[1]
+		x3 = m.Level()
+		goto L168
+	case enter_anteriorised_2_L168:
+		x2, x3, x4 = m.A[0], m.A[1], m.A[2]
+		goto L168
+	case retry_anteriorised_2_L182:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L183
+	case resume_anteriorised_2_L188:
+		c = m.PopFrame(3)
+		x3, x430, x441 = c[0], c[1], c[2]
+		x445, x446 = x430, x441
 		goto L189
 	case enter_anteriorised_2_L189:
-		x4, x8 = m.A[0], m.A[1]
+		x3, x445, x446 = m.A[0], m.A[1], m.A[2]
 		goto L189
-	case enter_anteriorised_2_L190:
-		x4, x403 = m.A[0], m.A[1]
-		goto L190
+	case resume_anteriorised_2_L191:
+		c = m.PopFrame(5)
+		x3, x64, x65, x85, x86 = c[0], c[1], c[2], c[3], c[4]
+		x157, x158, x159, x160 = x85, x64, x65, x86
+		goto L192
+	case enter_anteriorised_2_L192:
+		x3, x157, x158, x159, x160 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L192
+	case enter_anteriorised_2_L193:
+		x3, x173, x174, x175, x176 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L193
 	case resume_anteriorised_2_L195:
-		c = m.PopFrame(3)
-		x3, x375, x386 = c[0], c[1], c[2]
-		x395, x396 = x375, x386
+		c = m.PopFrame(5)
+		x3, x173, x174, x175, x176 = c[0], c[1], c[2], c[3], c[4]
+		x180, x181, x182, x183 = x173, x174, x175, x176
 		goto L196
 	case enter_anteriorised_2_L196:
-		x3, x395, x396 = m.A[0], m.A[1], m.A[2]
+		x3, x180, x181, x182, x183 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 		goto L196
-	case resume_anteriorised_2_L198:
-		c = m.PopFrame(5)
-		x3, x107, x108, x128, x129 = c[0], c[1], c[2], c[3], c[4]
-		x213, x214, x215, x216 = x128, x107, x108, x129
-		goto L199
-	case enter_anteriorised_2_L199:
-		x3, x213, x214, x215, x216 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L199
-	case enter_anteriorised_2_L200:
-		x3, x229, x230, x231, x232 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L200
-	case resume_anteriorised_2_L202:
-		c = m.PopFrame(5)
-		x3, x229, x230, x231, x232 = c[0], c[1], c[2], c[3], c[4]
-		x236, x237, x238, x239 = x229, x230, x231, x232
-		goto L203
-	case enter_anteriorised_2_L203:
-		x3, x236, x237, x238, x239 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L203
-	case retry_anteriorised_2_L207:
+	case resume_anteriorised_2_L200:
+		c = m.PopFrame(1)
+		x184 = c[0]
+		m.A[0] = x184
+		return pred_anteriorised_2_part5(m, enter_anteriorised_2_L251)
+	case retry_anteriorised_2_L202:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
-		x236, x240 = c[0], c[1]
-		x287 = x236
-		goto L208
-	case enter_anteriorised_2_L208:
-		x240, x287 = m.A[0], m.A[1]
-		goto L208
+		x180, x184 = c[0], c[1]
+		x270 = x180
+		goto L203
+	case enter_anteriorised_2_L203:
+		x184, x270 = m.A[0], m.A[1]
+		goto L203
+	case resume_anteriorised_2_L204:
+		c = m.PopFrame(3)
+		x180, x184, x193 = c[0], c[1], c[2]
+		x203 = x180
+		goto L205
+	case enter_anteriorised_2_L205:
+		x184, x193, x203 = m.A[0], m.A[1], m.A[2]
+		goto L205
+	case resume_anteriorised_2_L207:
+		c = m.PopFrame(3)
+		x184, x203, x210 = c[0], c[1], c[2]
+		x213, x217 = x203, x210
+		goto L210
 	case resume_anteriorised_2_L209:
 		c = m.PopFrame(3)
-		x236, x240, x251 = c[0], c[1], c[2]
-		x263 = x236
+		x180, x184, x207 = c[0], c[1], c[2]
+		x213, x217 = x180, x207
 		goto L210
 	case enter_anteriorised_2_L210:
-		x240, x251, x263 = m.A[0], m.A[1], m.A[2]
+		x184, x213, x217 = m.A[0], m.A[1], m.A[2]
 		goto L210
-	case retry_anteriorised_2_L211:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x3, x237, x238, x239 = c[0], c[1], c[2], c[3]
-		x313, x314, x315 = x237, x238, x239
-		goto L212
-	case enter_anteriorised_2_L212:
-		x3, x313, x314, x315 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L212
-	case retry_anteriorised_2_L215:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x3, x313, x314, x315 = c[0], c[1], c[2], c[3]
-		goto L226
-	case resume_anteriorised_2_L216:
-		c = m.PopFrame(5)
-		x3, x313, x314, x315, x317 = c[0], c[1], c[2], c[3], c[4]
-		m.Cut(x317)
-		goto L217
-	case resume_anteriorised_2_L219:
-		c = m.PopFrame(5)
-		x3, x313, x314, x315, x321 = c[0], c[1], c[2], c[3], c[4]
-		goto L220
-	case resume_anteriorised_2_L225:
-		c = m.PopFrame(4)
-		x3, x313, x314, x315 = c[0], c[1], c[2], c[3]
-		goto L226
-	case resume_anteriorised_2_L228:
-		c = m.PopFrame(4)
-		x3, x313, x314, x315 = c[0], c[1], c[2], c[3]
-		goto L229
-	case enter_anteriorised_2_L230:
-		x240, x269 = m.A[0], m.A[1]
-		goto L230
-	case resume_anteriorised_2_L232:
-		c = m.PopFrame(3)
-		x240, x269, x273 = c[0], c[1], c[2]
-		goto L233
-	case resume_anteriorised_2_L238:
+	case resume_anteriorised_2_L215:
 		c = m.PopFrame(2)
-		x240, x269 = c[0], c[1]
-		x294 = x269
-		goto L239
-	case enter_anteriorised_2_L240:
-		x240, x305 = m.A[0], m.A[1]
-		goto L240
-	case resume_anteriorised_2_L242:
-		c = m.PopFrame(1)
-		x240 = c[0]
-		goto L243
+		x184, x213 = c[0], c[1]
+		x261 = x213
+		m.A[0], m.A[1] = x184, x261
+		return pred_anteriorised_2_part5(m, enter_anteriorised_2_L247)
+	case retry_anteriorised_2_L221:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x3, x181, x182, x183 = c[0], c[1], c[2], c[3]
+		goto L222
+	case enter_anteriorised_2_L223:
+		x3, x301, x302, x303 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L223
+	case retry_anteriorised_2_L226:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x3, x301, x302, x303 = c[0], c[1], c[2], c[3]
+		goto L227
+	case enter_anteriorised_2_L228:
+		x3, x378, x379, x380 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L228
+	case resume_anteriorised_2_L229:
+		c = m.PopFrame(5)
+		x3, x301, x302, x303, x305 = c[0], c[1], c[2], c[3], c[4]
+		x316, x317, x318 = x301, x302, x303
+		goto L230
+	case enter_anteriorised_2_L230:
+		x3, x305, x316, x317, x318 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L230
 	default:
 		panic(at)
 	}
-L176:
-	x367 = m.Top()
+L163:
+	x136 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x367, x367+1*wam.Cell
-	x368, x369, x370 = x367+wam.List, x367, x367+1*wam.Cell
-	m.Bind(x366, x368)
-	x374, x375 = x369, x370
-	goto L178
-L177:
-	x372 = m.Head(x371)
-	x373 = m.Tail(x371)
-	x374, x375 = x372, x373
-	goto L178
-L178:
-	x376 = m.Deref(x8)
-	if !x376.IsList() {
-		if x376.IsVar() {
-			x377 = m.Top()
+	c[0], c[1] = x136, x136+1*wam.Cell
+	x137, x138, x139 = x136+wam.List, x136, x136+1*wam.Cell
+	m.Bind(x135, x137)
+	x143, x144 = x138, x139
+	goto L166
+L164:
+	m.Undo(x41)
+	m.Forget()
+	m.Release(x42)
+	goto L168
+L165:
+	x141 = m.Head(x140)
+	x142 = m.Tail(x140)
+	x143, x144 = x141, x142
+	goto L166
+L166:
+	c = m.PushChoice(retry_anteriorised_2_L167, x41, 2)
+	c[0], c[1] = x2, x4
+	c = m.PushFrame(resume_anteriorised_2_L191, 5)
+	c[0], c[1], c[2], c[3], c[4] = x3, x64, x65, x85, x86
+	m.A[0], m.A[1], m.A[2] = x144, x143, x85
+	return pred_one_of_3(m, enter_one_of_3)
+L168:
+	// | anteriorised([Digit|Rest], [Digit|Digits]) :- !, anteriorised(Rest, Digits)
+	x419 = m.Mark()
+	x420 = m.Top()
+	x421 = m.Deref(x4)
+	if !x421.IsList() {
+		if x421.IsVar() {
+			x422 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x374, x377+1*wam.Cell
-			x378, x379 = x377+wam.List, x377+1*wam.Cell
-			m.Bind(x376, x378)
-			x386 = x379
-			goto L186
+			c[0], c[1] = x422, x422+1*wam.Cell
+			x423, x424, x425 = x422+wam.List, x422, x422+1*wam.Cell
+			m.Bind(x421, x423)
+			x429, x430 = x424, x425
+			goto L172
 		}
-		if !x376.IsBindable() {
-			goto L184
+		if !x421.IsBindable() {
+			goto L183
 		}
-		x380 = m.Close(x376, functor_dot_2)
-		if x380 == 0 {
-			goto L184
+		x426 = m.Close(x421, functor_dot_2)
+		if x426 == 0 {
+			goto L178
 		}
-		goto L181
+		goto L171
 	}
-	x380 = x376
-	goto L181
-L181:
-	x381 = m.Head(x380)
-	x382 = m.Deref(x374)
-	x383 = m.Deref(x381)
-	if x382.IsVar() != x383.IsVar() {
-		if x382.IsVar() {
-			m.Bind(x382, x383)
-			goto L185
+	x426 = x421
+	goto L171
+L171:
+	x427 = m.Head(x426)
+	x428 = m.Tail(x426)
+	x429, x430 = x427, x428
+	goto L172
+L172:
+	x431 = m.Deref(x2)
+	if !x431.IsList() {
+		if x431.IsVar() {
+			x432 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x429, x432+1*wam.Cell
+			x433, x434 = x432+wam.List, x432+1*wam.Cell
+			m.Bind(x431, x433)
+			x441 = x434
+			goto L180
 		}
-		m.Bind(x383, x382)
+		if !x431.IsBindable() {
+			goto L178
+		}
+		x435 = m.Close(x431, functor_dot_2)
+		if x435 == 0 {
+			goto L178
+		}
+		goto L175
+	}
+	x435 = x431
+	goto L175
+L175:
+	x436 = m.Head(x435)
+	x437 = m.Deref(x429)
+	x438 = m.Deref(x436)
+	if x437.IsVar() != x438.IsVar() {
+		if x437.IsVar() {
+			m.Bind(x437, x438)
+			goto L179
+		}
+		m.Bind(x438, x437)
+		goto L179
+	}
+	if !m.Unify(x437, x438) {
+		goto L178
+	}
+	goto L179
+L178:
+	m.Undo(x419)
+	m.Forget()
+	m.Release(x420)
+	goto L183
+L179:
+	x439 = m.Tail(x435)
+	x441 = x439
+	goto L180
+L180:
+	if m.Woken() {
+		c = m.PushChoice(retry_anteriorised_2_L182, x419, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_anteriorised_2_L188, 3)
+		c[0], c[1], c[2] = x3, x430, x441
+		return m.Proceed()
+	}
+	x450, x451 = x430, x441
+	goto L190
+L183:
+	// | anteriorised([], [])
+	x453 = m.Deref(x4)
+	if x453.IsVar() {
+		m.Bind(x453, atom_nil)
 		goto L185
 	}
-	if !m.Unify(x382, x383) {
-		goto L184
+	if !m.UnifyConstant(x453, atom_nil) {
+		goto L252
 	}
 	goto L185
-L184:
-	m.Undo(x364)
-	m.Forget()
-	m.Release(x365)
-	goto L189
 L185:
-	x384 = m.Tail(x380)
-	x386 = x384
-	goto L186
-L186:
-	if m.Woken() {
-		c = m.PushChoice(retry_anteriorised_2_L188, x364, 2)
-		c[0], c[1] = x4, x8
-		c = m.PushFrame(resume_anteriorised_2_L195, 3)
-		c[0], c[1], c[2] = x3, x375, x386
-		return m.Proceed()
+	x454 = m.Deref(x2)
+	if x454.IsVar() {
+		m.Bind(x454, atom_nil)
+		goto L187
 	}
-	x400, x401 = x375, x386
-	goto L197
+	if !m.UnifyConstant(x454, atom_nil) {
+		goto L252
+	}
+	goto L187
 L189:
-	x403 = x8
+	m.Cut(x3)
+	x450, x451 = x445, x446
 	goto L190
 L190:
-	// | anteriorised([], [])
-	x404 = m.Deref(x4)
-	if x404.IsVar() {
-		m.Bind(x404, atom_nil)
-		goto L192
-	}
-	if !m.UnifyConstant(x404, atom_nil) {
-		goto L244
-	}
-	goto L192
-L192:
-	x405 = m.Deref(x403)
-	if x405.IsVar() {
-		m.Bind(x405, atom_nil)
-		goto L194
-	}
-	if !m.UnifyConstant(x405, atom_nil) {
-		goto L244
-	}
-	goto L194
-L196:
-	m.Cut(x3)
-	x400, x401 = x395, x396
-	goto L197
-L197:
-	x1, x2 = x400, x401
+	x1, x2 = x450, x451
 	m.A[0], m.A[1] = x1, x2
 	return enter_anteriorised_2
-L199:
-	x229, x230, x231, x232 = x213, x214, x215, x216
-	goto L200
-L200:
-	m.A[0], m.A[1] = x229, atom_alnum
-	if !m.Builtin(number_char_type_2_v1939) {
-		goto L244
+L192:
+	x173, x174, x175, x176 = x157, x158, x159, x160
+	goto L193
+L193:
+	m.A[0], m.A[1] = x173, atom_alnum
+	if !m.Builtin(number_char_type_2_v2315) {
+		goto L252
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_anteriorised_2_L202, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x229, x230, x231, x232
+		c = m.PushFrame(resume_anteriorised_2_L195, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x173, x174, x175, x176
 		return m.Proceed()
 	}
-	x236, x237, x238, x239 = x229, x230, x231, x232
-	goto L203
-L203:
-	x240 = m.Level()
-	x242 = m.Mark()
+	x180, x181, x182, x183 = x173, x174, x175, x176
+	goto L196
+L196:
+	x184 = m.Level()
+	x186 = m.Mark()
+	x187 = m.Top()
 	m.Site = 548
 	// | char_type(Char, Type) :-
 	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
 	// |     '$char_type'(Char, Type)
-	x253 = m.Mark()
-	x254 = m.Top()
-	m.A[0] = x236
+	x195 = m.Mark()
+	x196 = m.Top()
+	m.A[0] = x180
 	if !m.Builtin(number_unknown_1) {
-		m.Undo(x253)
+		m.Undo(x195)
 		m.Forget()
-		m.Release(x254)
-		c = m.PushChoice(retry_anteriorised_2_L211, x242, 4)
-		c[0], c[1], c[2], c[3] = x3, x237, x238, x239
-		x305 = x236
-		goto L240
+		m.Release(x196)
+		m.A[0], m.A[1] = x180, atom_lower
+		if !m.Builtin(number_char_type_2_v2315) {
+			goto L218
+		}
+		if m.Woken() {
+			c = m.PushChoice(retry_anteriorised_2_L221, x186, 4)
+			c[0], c[1], c[2], c[3] = x3, x181, x182, x183
+			c = m.PushFrame(resume_anteriorised_2_L200, 1)
+			c[0] = x184
+			return m.Proceed()
+		}
+		goto L252
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_anteriorised_2_L211, x242, 4)
-		c[0], c[1], c[2], c[3] = x3, x237, x238, x239
-		x251 = m.Level()
-		c = m.PushChoice(retry_anteriorised_2_L207, x253, 2)
-		c[0], c[1] = x236, x240
-		c = m.PushFrame(resume_anteriorised_2_L209, 3)
-		c[0], c[1], c[2] = x236, x240, x251
+		c = m.PushChoice(retry_anteriorised_2_L221, x186, 4)
+		c[0], c[1], c[2], c[3] = x3, x181, x182, x183
+		x193 = m.Level()
+		c = m.PushChoice(retry_anteriorised_2_L202, x195, 2)
+		c[0], c[1] = x180, x184
+		c = m.PushFrame(resume_anteriorised_2_L204, 3)
+		c[0], c[1], c[2] = x180, x184, x193
 		return m.Proceed()
 	}
-	c = m.PushChoice(retry_anteriorised_2_L211, x242, 4)
-	c[0], c[1], c[2], c[3] = x3, x237, x238, x239
-	x269 = x236
-	goto L230
-L208:
-	x294 = x287
-	goto L239
+	x207 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x207
+	m.A[0], m.A[1] = atom_lower, x207
+	if !m.Builtin(number_chars_to_try_2) {
+		goto L218
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_anteriorised_2_L221, x186, 4)
+		c[0], c[1], c[2], c[3] = x3, x181, x182, x183
+		c = m.PushFrame(resume_anteriorised_2_L209, 3)
+		c[0], c[1], c[2] = x180, x184, x207
+		return m.Proceed()
+	}
+	// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
+	x219 = m.Deref(x207)
+	if !x219.IsList() {
+		if x219.IsVar() {
+			x220 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x220, x220+1*wam.Cell
+			x221, x222, x223 = x220+wam.List, x220, x220+1*wam.Cell
+			m.Bind(x219, x221)
+			x227, x228 = x222, x223
+			goto L220
+		}
+		if !x219.IsBindable() {
+			goto L218
+		}
+		x224 = m.Close(x219, functor_dot_2)
+		if x224 == 0 {
+			goto L218
+		}
+		goto L219
+	}
+	x224 = x219
+	goto L219
+L203:
+	x277 = x270
+	m.A[0], m.A[1] = x184, x277
+	return pred_anteriorised_2_part5(m, enter_anteriorised_2_L248)
+L205:
+	m.Cut(x193)
+	x210 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x210
+	m.A[0], m.A[1] = atom_lower, x210
+	if !m.Builtin(number_chars_to_try_2) {
+		goto L252
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_anteriorised_2_L207, 3)
+		c[0], c[1], c[2] = x184, x203, x210
+		return m.Proceed()
+	}
+	x213, x217 = x203, x210
+	goto L210
 L210:
-	m.Cut(x251)
-	x269 = x263
-	goto L230
-L212:
+	// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
+	x249 = m.Deref(x217)
+	if !x249.IsList() {
+		if x249.IsVar() {
+			x250 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x250, x250+1*wam.Cell
+			x251, x252, x253 = x250+wam.List, x250, x250+1*wam.Cell
+			m.Bind(x249, x251)
+			x257, x258 = x252, x253
+			goto L214
+		}
+		if !x249.IsBindable() {
+			goto L252
+		}
+		x254 = m.Close(x249, functor_dot_2)
+		if x254 == 0 {
+			goto L252
+		}
+		goto L213
+	}
+	x254 = x249
+	goto L213
+L213:
+	x255 = m.Head(x254)
+	x256 = m.Tail(x254)
+	x257, x258 = x255, x256
+	goto L214
+L214:
+	c = m.PushFrame(resume_anteriorised_2_L215, 2)
+	c[0], c[1] = x184, x213
+	m.A[0], m.A[1], m.A[2] = x258, x257, x213
+	return pred_one_of_3(m, enter_one_of_3)
+L218:
+	m.Undo(x186)
+	m.Forget()
+	m.Release(x187)
+	goto L222
+L219:
+	x225 = m.Head(x224)
+	x226 = m.Tail(x224)
+	x227, x228 = x225, x226
+	goto L220
+L220:
+	c = m.PushChoice(retry_anteriorised_2_L221, x186, 4)
+	c[0], c[1], c[2], c[3] = x3, x181, x182, x183
+	c = m.PushFrame(resume_anteriorised_2_L246, 2)
+	c[0], c[1] = x180, x184
+	m.A[0], m.A[1], m.A[2] = x228, x227, x180
+	return pred_one_of_3(m, enter_one_of_3)
+L222:
+	x301, x302, x303 = x181, x182, x183
+	goto L223
+L223:
 	m.Site = 549
 	// | char_type(Char, Type) :-
 	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
 	// |     '$char_type'(Char, Type)
-	x317 = m.Level()
-	x319 = m.Mark()
-	x320 = m.Top()
-	m.A[0] = x313
+	x305 = m.Level()
+	x307 = m.Mark()
+	x308 = m.Top()
+	m.A[0] = x301
 	if !m.Builtin(number_unknown_1) {
-		m.Undo(x319)
+		m.Undo(x307)
 		m.Forget()
-		m.Release(x320)
-		goto L226
+		m.Release(x308)
+		goto L227
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_anteriorised_2_L215, x319, 4)
-		c[0], c[1], c[2], c[3] = x3, x313, x314, x315
-		c = m.PushFrame(resume_anteriorised_2_L216, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x313, x314, x315, x317
+		c = m.PushChoice(retry_anteriorised_2_L226, x307, 4)
+		c[0], c[1], c[2], c[3] = x3, x301, x302, x303
+		c = m.PushFrame(resume_anteriorised_2_L229, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x301, x302, x303, x305
 		return m.Proceed()
 	}
-	goto L217
-L217:
-	x321 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x321
-	m.A[0], m.A[1] = atom_lower, x321
-	if !m.Builtin(number_chars_to_try_2) {
-		goto L244
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_anteriorised_2_L219, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x313, x314, x315, x321
-		return m.Proceed()
-	}
-	goto L220
-L220:
-	// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-	x323 = m.Deref(x321)
-	if !x323.IsList() {
-		if x323.IsVar() {
-			x324 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x324, x324+1*wam.Cell
-			x325, x326, x327 = x324+wam.List, x324, x324+1*wam.Cell
-			m.Bind(x323, x325)
-			x331, x332 = x326, x327
-			goto L224
-		}
-		if !x323.IsBindable() {
-			goto L244
-		}
-		x328 = m.Close(x323, functor_dot_2)
-		if x328 == 0 {
-			goto L244
-		}
-		goto L223
-	}
-	x328 = x323
-	goto L223
-L223:
-	x329 = m.Head(x328)
-	x330 = m.Tail(x328)
-	x331, x332 = x329, x330
-	goto L224
-L224:
-	c = m.PushFrame(resume_anteriorised_2_L225, 4)
-	c[0], c[1], c[2], c[3] = x3, x313, x314, x315
-	m.A[0], m.A[1], m.A[2] = x332, x331, x313
-	return pred_one_of_3(m, enter_one_of_3)
-L226:
-	m.A[0], m.A[1] = x313, atom_lower
-	if !m.Builtin(number_char_type_2_v1939) {
-		goto L244
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_anteriorised_2_L228, 4)
-		c[0], c[1], c[2], c[3] = x3, x313, x314, x315
-		return m.Proceed()
-	}
-	goto L229
-L229:
-	m.Cut(x3)
-	x335 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x313, x314
-	x336 = x335 + wam.List
-	x1, x2 = x336, x315
-	m.A[0], m.A[1] = x1, x2
-	return enter_anteriorised_2
+	x322, x323, x324 = x301, x302, x303
+	goto L231
+L227:
+	x378, x379, x380 = x301, x302, x303
+	goto L228
+L228:
+	x385, x386, x387 = x378, x379, x380
+	m.A[0], m.A[1], m.A[2], m.A[3] = x3, x385, x386, x387
+	return pred_anteriorised_2_part5(m, enter_anteriorised_2_L241)
 L230:
-	x273 = m.Top()
+	m.Cut(x305)
+	x322, x323, x324 = x316, x317, x318
+	goto L231
+L231:
+	x325 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x273
-	m.A[0], m.A[1] = atom_lower, x273
+	c[0] = x325
+	m.A[0], m.A[1] = atom_lower, x325
 	if !m.Builtin(number_chars_to_try_2) {
-		goto L244
+		goto L252
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_anteriorised_2_L232, 3)
-		c[0], c[1], c[2] = x240, x269, x273
-		return m.Proceed()
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x322, x323, x324, x325
+		return pred_anteriorised_2_part5(m, enter_anteriorised_2_L232)
 	}
-	goto L233
-L233:
+	x331, x332, x333, x334 = x322, x323, x324, x325
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x331, x332, x333, x334
+	return pred_anteriorised_2_part5(m, enter_anteriorised_2_L234)
+L187:
+	return m.Proceed()
+L252:
+	return m.Backtrack()
+}
+
+// pred_anteriorised_2_part5 continues pred_anteriorised_2.
+func pred_anteriorised_2_part5(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x180, x184, x261, x277, x322, x323, x324, x325, x331, x332, x333, x334, x336 wam.Term
+	var x337, x338, x339, x340, x341, x342, x343, x344, x345, x369, x370, x371, x385, x386, x387, x394 wam.Term
+	var x395, x396, x401, x402, x403, x404, x405 wam.Term
+	var c []wam.Term
+	switch at {
+	case enter_anteriorised_2_L232:
+		x3, x322, x323, x324, x325 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L232
+	case resume_anteriorised_2_L233:
+		c = m.PopFrame(5)
+		x3, x322, x323, x324, x325 = c[0], c[1], c[2], c[3], c[4]
+		x331, x332, x333, x334 = x322, x323, x324, x325
+		goto L234
+	case enter_anteriorised_2_L234:
+		x3, x331, x332, x333, x334 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L234
+	case resume_anteriorised_2_L239:
+		c = m.PopFrame(4)
+		x3, x331, x332, x333 = c[0], c[1], c[2], c[3]
+		x369, x370, x371 = x331, x332, x333
+		goto L240
+	case enter_anteriorised_2_L240:
+		x3, x369, x370, x371 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L240
+	case enter_anteriorised_2_L241:
+		x3, x385, x386, x387 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L241
+	case resume_anteriorised_2_L243:
+		c = m.PopFrame(4)
+		x3, x385, x386, x387 = c[0], c[1], c[2], c[3]
+		x394, x395, x396 = x385, x386, x387
+		goto L244
+	case enter_anteriorised_2_L244:
+		x3, x394, x395, x396 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L244
+	case enter_anteriorised_2_L245:
+		x401, x402, x403 = m.A[0], m.A[1], m.A[2]
+		goto L245
+	case resume_anteriorised_2_L246:
+		c = m.PopFrame(2)
+		x180, x184 = c[0], c[1]
+		x261 = x180
+		goto L247
+	case enter_anteriorised_2_L247:
+		x184, x261 = m.A[0], m.A[1]
+		goto L247
+	case enter_anteriorised_2_L248:
+		x184, x277 = m.A[0], m.A[1]
+		goto L248
+	case resume_anteriorised_2_L250:
+		c = m.PopFrame(1)
+		x184 = c[0]
+		goto L251
+	case enter_anteriorised_2_L251:
+		x184 = m.A[0]
+		goto L251
+	default:
+		panic(at)
+	}
+L232:
+	c = m.PushFrame(resume_anteriorised_2_L233, 5)
+	c[0], c[1], c[2], c[3], c[4] = x3, x322, x323, x324, x325
+	return m.Proceed()
+L234:
 	// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-	x275 = m.Deref(x273)
-	if !x275.IsList() {
-		if x275.IsVar() {
-			x276 = m.Top()
+	x336 = m.Deref(x334)
+	if !x336.IsList() {
+		if x336.IsVar() {
+			x337 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x276, x276+1*wam.Cell
-			x277, x278, x279 = x276+wam.List, x276, x276+1*wam.Cell
-			m.Bind(x275, x277)
-			x283, x284 = x278, x279
-			goto L237
+			c[0], c[1] = x337, x337+1*wam.Cell
+			x338, x339, x340 = x337+wam.List, x337, x337+1*wam.Cell
+			m.Bind(x336, x338)
+			x344, x345 = x339, x340
+			goto L238
 		}
-		if !x275.IsBindable() {
-			goto L244
+		if !x336.IsBindable() {
+			goto L252
 		}
-		x280 = m.Close(x275, functor_dot_2)
-		if x280 == 0 {
-			goto L244
+		x341 = m.Close(x336, functor_dot_2)
+		if x341 == 0 {
+			goto L252
 		}
-		goto L236
+		goto L237
 	}
-	x280 = x275
-	goto L236
-L236:
-	x281 = m.Head(x280)
-	x282 = m.Tail(x280)
-	x283, x284 = x281, x282
+	x341 = x336
 	goto L237
 L237:
-	c = m.PushFrame(resume_anteriorised_2_L238, 2)
-	c[0], c[1] = x240, x269
-	m.A[0], m.A[1], m.A[2] = x284, x283, x269
+	x342 = m.Head(x341)
+	x343 = m.Tail(x341)
+	x344, x345 = x342, x343
+	goto L238
+L238:
+	c = m.PushFrame(resume_anteriorised_2_L239, 4)
+	c[0], c[1], c[2], c[3] = x3, x331, x332, x333
+	m.A[0], m.A[1], m.A[2] = x345, x344, x331
 	return pred_one_of_3(m, enter_one_of_3)
-L239:
-	x305 = x294
-	goto L240
 L240:
-	m.A[0], m.A[1] = x305, atom_lower
-	if !m.Builtin(number_char_type_2_v1939) {
-		goto L244
+	x385, x386, x387 = x369, x370, x371
+	goto L241
+L241:
+	m.A[0], m.A[1] = x385, atom_lower
+	if !m.Builtin(number_char_type_2_v2315) {
+		goto L252
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_anteriorised_2_L242, 1)
-		c[0] = x240
+		c = m.PushFrame(resume_anteriorised_2_L243, 4)
+		c[0], c[1], c[2], c[3] = x3, x385, x386, x387
 		return m.Proceed()
 	}
-	goto L243
-L243:
-	m.Cut(x240)
+	x394, x395, x396 = x385, x386, x387
 	goto L244
-L194:
-	return m.Proceed()
 L244:
+	m.Cut(x3)
+	x401, x402, x403 = x394, x395, x396
+	goto L245
+L245:
+	x404 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x401, x402
+	x405 = x404 + wam.List
+	x1, x2 = x405, x403
+	m.A[0], m.A[1] = x1, x2
+	return enter_anteriorised_2
+L247:
+	x277 = x261
+	goto L248
+L248:
+	m.A[0], m.A[1] = x277, atom_lower
+	if !m.Builtin(number_char_type_2_v2315) {
+		goto L252
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_anteriorised_2_L250, 1)
+		c[0] = x184
+		return m.Proceed()
+	}
+	goto L251
+L251:
+	m.Cut(x184)
+	goto L252
+L252:
 	return m.Backtrack()
 }
 
@@ -36591,7 +39651,7 @@ func pred_decode_4(m *wam.Machine, at wam.Label) wam.Label {
 	x9, x10 = x8+wam.Open, x8+2*wam.Cell
 	x11 = m.Top()
 	c = m.Alloc(17)
-	c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x11+3*wam.Cell+wam.Struct, x11+6*wam.Cell+wam.Struct, functor_equal_2, x2, atom__v2010
+	c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x11+3*wam.Cell+wam.Struct, x11+6*wam.Cell+wam.Struct, functor_equal_2, x2, atom__v2386
 	c[6], c[7], c[8], c[9], c[10], c[11] = functor_comma_2, x11+9*wam.Cell+wam.Struct, x11+12*wam.Cell+wam.Struct, functor_equal_2, x3, atom_nil
 	c[12], c[13], c[14], c[15], c[16] = functor_equal_2, x4, x11+15*wam.Cell+wam.List, x10, atom_nil
 	x12 = x11 + wam.Struct
@@ -36671,8 +39731,8 @@ func pred_read_number_4(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(3)
 		x2, x9, x16 = c[0], c[1], c[2]
 		m.Site = 564
-		m.A[0], m.A[1], m.A[2], m.A[3] = atom_add_words, x9, x16, x2
-		return pred_foldl_4(m, enter_foldl_4)
+		m.A[0], m.A[1], m.A[2] = x9, x16, x2
+		return pred_foldl_add_words_hash_1_3(m, enter_foldl_add_words_hash_1_3)
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
@@ -36735,7 +39795,7 @@ func pred_run_3(m *wam.Machine, at wam.Label) wam.Label {
 		return enter_run_3
 	}
 	// | run(Number) --> run_digits(0, Digits), { atom_chars(Number, Digits) }
-	if !m.MayTry(18) {
+	if !m.MayTry(22) {
 		goto L3
 	}
 	x5 = m.Mark()
@@ -37034,7 +40094,7 @@ L33:
 L36:
 	m.Cut(x40)
 	// | run(Number) --> run_digits(0, Digits), { atom_chars(Number, Digits) }
-	if !m.MayTry(18) {
+	if !m.MayTry(22) {
 		goto L38
 	}
 	x66 = m.Mark()
@@ -37078,7 +40138,7 @@ L40:
 	goto L43
 L43:
 	x78 = m.Deref(x28)
-	if x78 != atom__v2010 {
+	if x78 != atom__v2386 {
 		goto L50
 	}
 	m.Room()
@@ -37278,9 +40338,10 @@ func pred_decoded_6(m *wam.Machine, at wam.Label) wam.Label {
 	var x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x52 wam.Term
 	var x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68 wam.Term
 	var x69, x70, x71, x72, x73, x74, x75, x76, x77, x78, x79, x80, x83, x84, x85, x86 wam.Term
-	var x87, x88, x91, x93, x94, x95, x96, x97, x98, x99, x100, x101, x102, x103, x104, x106 wam.Term
-	var x107 wam.Term
+	var x87, x88, x91, x93, x94, x95, x96, x97, x98, x99, x100, x101, x102, x103, x104, x105 wam.Term
+	var x106, x107, x108 wam.Term
 	var c []wam.Term
+	var outcome wam.Outcome
 	switch at {
 	case retry_decoded_6_L32:
 		m.Undo(m.Trail())
@@ -37302,42 +40363,24 @@ func pred_decoded_6(m *wam.Machine, at wam.Label) wam.Label {
 		m.A[0], m.A[1] = x88, atom_nil
 		m.Site = 595
 		if !m.Builtin(number_close_bag_2) {
-			goto L114
+			goto L120
 		}
-		x94 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x94
-		c = m.PushFrame(resume_decoded_6_L54, 10)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x5, x6, x83, x84
-		c[6], c[7], c[8], c[9] = x85, x86, x87, x94
-		m.A[0], m.A[1], m.A[2] = atom_label, x88, x94
-		return pred_unique_3(m, enter_unique_3)
-	case resume_decoded_6_L54:
+		if m.Woken() {
+			c = m.PushFrame(resume_decoded_6_L55, 10)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x5, x6, x83, x84
+			c[6], c[7], c[8], c[9] = x85, x86, x87, x88
+			return m.Proceed()
+		}
+		goto L56
+	case resume_decoded_6_L55:
 		c = m.PopFrame(10)
-		x2, x3, x5, x6, x83, x84, x85, x86, x87, x94 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9]
-		x95 = m.Deref(x83)
-		if !x95.IsOpen() || (m.Shape(x95) != shape_top_category_indicator) {
-			if x95.IsVar() {
-				x96 = m.Top()
-				c = m.Alloc(4)
-				c[0], c[1], c[2], c[3] = x96+wam.Open, shape_top_category_indicator, x96+2*wam.Cell, x96+3*wam.Cell
-				x97, x98, x99 = x96+wam.Open, x96+2*wam.Cell, x96+3*wam.Cell
-				m.Bind(x95, x97)
-				x103, x104 = x98, x99
-				goto L58
-			}
-			x100 = m.Open(x95, shape_top_category_indicator)
-			if x100 == 0 {
-				goto L114
-			}
-			goto L57
-		}
-		x100 = x95
-		goto L57
-	case resume_decoded_6_L60:
-		c = m.PopFrame(12)
-		x2, x3, x5, x6, x84, x85, x86, x87, x94, x95, x103, x104 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11]
-		goto L61
+		x2, x3, x5, x6, x83, x84, x85, x86, x87, x88 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9]
+		goto L56
+	case resume_decoded_6_L59:
+		c = m.PopFrame(10)
+		x2, x3, x5, x6, x83, x84, x85, x86, x87, x97 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9]
+		x98 = x97
+		goto L60
 	}
 	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 	if m.Due() {
@@ -37371,11 +40414,11 @@ func pred_decoded_6(m *wam.Machine, at wam.Label) wam.Label {
 				goto L6
 			}
 			if !x27.IsBindable() {
-				goto L114
+				goto L120
 			}
 			x32 = m.Close(x27, functor_minus_2)
 			if x32 == 0 {
-				goto L114
+				goto L120
 			}
 			goto L5
 		}
@@ -37391,7 +40434,7 @@ func pred_decoded_6(m *wam.Machine, at wam.Label) wam.Label {
 			goto L13
 		}
 		if !m.UnifyConstant(x12, atom_nil) {
-			goto L114
+			goto L120
 		}
 		goto L13
 	}
@@ -37410,7 +40453,7 @@ func pred_decoded_6(m *wam.Machine, at wam.Label) wam.Label {
 				goto L19
 			}
 			if !m.UnifyConstant(x15, atom_nil) {
-				goto L114
+				goto L120
 			}
 			goto L19
 		}
@@ -37429,9 +40472,9 @@ func pred_decoded_6(m *wam.Machine, at wam.Label) wam.Label {
 			}
 			goto L25
 		}
-		goto L114
+		goto L120
 	}
-	goto L114
+	goto L120
 L5:
 	x33 = m.Arg(x32, 1)
 	x34 = m.Arg(x32, 2)
@@ -37451,11 +40494,11 @@ L6:
 			goto L10
 		}
 		if !x38.IsBindable() {
-			goto L114
+			goto L120
 		}
 		x43 = m.Close(x38, functor_dot_2)
 		if x43 == 0 {
-			goto L114
+			goto L120
 		}
 		goto L9
 	}
@@ -37481,7 +40524,7 @@ L13:
 		goto L22
 	}
 	if !m.Unify(x13, x14) {
-		goto L114
+		goto L120
 	}
 	goto L22
 L19:
@@ -37496,7 +40539,7 @@ L19:
 		goto L22
 	}
 	if !m.Unify(x16, x17) {
-		goto L114
+		goto L120
 	}
 	goto L22
 L25:
@@ -37557,11 +40600,11 @@ L33:
 			goto L41
 		}
 		if !x48.IsBindable() {
-			goto L114
+			goto L120
 		}
 		x55 = m.Close(x48, functor_dot_2)
 		if x55 == 0 {
-			goto L114
+			goto L120
 		}
 		goto L36
 	}
@@ -37581,11 +40624,11 @@ L36:
 			goto L40
 		}
 		if !x57.IsBindable() {
-			goto L114
+			goto L120
 		}
 		x62 = m.Close(x57, functor_minus_2)
 		if x62 == 0 {
-			goto L114
+			goto L120
 		}
 		goto L39
 	}
@@ -37613,11 +40656,11 @@ L41:
 			goto L45
 		}
 		if !x71.IsBindable() {
-			goto L114
+			goto L120
 		}
 		x76 = m.Close(x71, functor_dot_2)
 		if x76 == 0 {
-			goto L114
+			goto L120
 		}
 		goto L44
 	}
@@ -37646,7 +40689,7 @@ L49:
 	m.A[0] = x88
 	m.Site = 591
 	if !m.Builtin(number_open_bag_1) {
-		goto L114
+		goto L120
 	}
 	if m.Woken() {
 		c = m.PushFrame(resume_decoded_6_L51, 10)
@@ -37663,395 +40706,462 @@ L52:
 	c = m.PushChoice(retry_decoded_6_L53, x91, 10)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x5, x6, x83, x84
 	c[6], c[7], c[8], c[9] = x85, x86, x87, x88
-	c = m.PushFrame(resume_decoded_6_L113, 1)
+	c = m.PushFrame(resume_decoded_6_L119, 1)
 	c[0] = x93
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x84, x83, x2, x3, x93
 	return pred_reading_5(m, enter_reading_5)
-L57:
-	x101 = m.Slot(x100, 1)
-	x102 = m.Slot(x100, 2)
-	x103, x104 = x101, x102
-	goto L58
+L56:
+	if !m.MayTry(23) {
+		goto L58
+	}
+	x94 = m.Mark()
+	x95 = m.Top()
+	x96, outcome = direct_unique_3(m, m.Depth(), atom_label, x88)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L120
+		}
+		m.Undo(x94)
+		m.Forget()
+		m.Release(x95)
+		goto L58
+	}
+	x98 = x96
+	goto L60
 L58:
+	m.Room()
+	x97 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x97
+	c = m.PushFrame(resume_decoded_6_L59, 10)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x5, x6, x83, x84
+	c[6], c[7], c[8], c[9] = x85, x86, x87, x97
+	m.A[0], m.A[1], m.A[2] = atom_label, x88, x97
+	return pred_unique_3(m, enter_unique_3)
+L60:
+	x99 = m.Deref(x83)
+	if !x99.IsOpen() || (m.Shape(x99) != shape_top_category_indicator) {
+		if x99.IsVar() {
+			m.Room()
+			x100 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x100+wam.Open, shape_top_category_indicator, x100+2*wam.Cell, x100+3*wam.Cell
+			x101, x102, x103 = x100+wam.Open, x100+2*wam.Cell, x100+3*wam.Cell
+			m.Bind(x99, x101)
+			x107, x108 = x102, x103
+			goto L64
+		}
+		x104 = m.Open(x99, shape_top_category_indicator)
+		if x104 == 0 {
+			goto L120
+		}
+		goto L63
+	}
+	x104 = x99
+	goto L63
+L63:
+	x105 = m.Slot(x104, 1)
+	x106 = m.Slot(x104, 2)
+	x107, x108 = x105, x106
+	goto L64
+L64:
 	if m.Woken() {
-		c = m.PushFrame(resume_decoded_6_L60, 12)
+		m.Room()
+		c = m.PushFrame(resume_decoded_6_L66, 12)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x5, x6, x84, x85
-		c[6], c[7], c[8], c[9], c[10], c[11] = x86, x87, x94, x95, x103, x104
+		c[6], c[7], c[8], c[9], c[10], c[11] = x86, x87, x98, x99, x107, x108
 		return m.Proceed()
 	}
-	goto L61
-L61:
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x5, x6, x84, x85
+	m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11] = x86, x87, x98, x99, x107, x108
+	return pred_decoded_6_part2(m, enter_decoded_6_L67)
+L22:
+	return m.Proceed()
+L120:
+	return m.Backtrack()
+}
+
+// pred_decoded_6_part2 continues pred_decoded_6.
+func pred_decoded_6_part2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x84, x85, x86, x87, x93, x98, x99, x107, x108, x110 wam.Term
+	var x111, x116, x117, x118, x119, x127, x129, x130, x131, x132, x133, x134, x135, x136, x137, x138 wam.Term
+	var x139, x140, x141, x142, x143, x144, x145, x146, x147, x148, x149, x150, x151, x152, x154, x155 wam.Term
+	var x156, x157, x158, x159, x160, x161, x162, x163, x164, x165, x166, x167, x168, x169, x171, x172 wam.Term
+	var x173, x174, x184, x186, x189, x190 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_decoded_6_L66:
+		c = m.PopFrame(12)
+		x2, x3, x5, x6, x84, x85, x86, x87, x98, x99, x107, x108 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11]
+		goto L67
+	case enter_decoded_6_L67:
+		x2, x3, x5, x6, x84, x85, x86, x87, x98, x99, x107, x108 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11]
+		goto L67
+	case resume_decoded_6_L69:
+		c = m.PopFrame(14)
+		x2, x3, x5, x6, x84, x85, x86, x87, x98, x99, x107, x108, x110, x111 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11], c[12], c[13]
+		goto L70
+	case resume_decoded_6_L72:
+		c = m.PopFrame(13)
+		x2, x3, x5, x6, x84, x85, x86, x87, x98, x99, x107, x110, x117 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11], c[12]
+		x119 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x119
+		c = m.PushFrame(resume_decoded_6_L73, 12)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x5, x6, x84, x85
+		c[6], c[7], c[8], c[9], c[10], c[11] = x86, x87, x98, x99, x107, x110
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x110, x117, x119, int_0, x84
+		return m.Call(number_sub_atom_5)
+	case resume_decoded_6_L73:
+		c = m.PopFrame(12)
+		x2, x3, x5, x6, x84, x85, x86, x87, x98, x99, x107, x110 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11]
+		goto L74
+	case retry_decoded_6_L83:
+		m.Undo(m.Trail())
+		c = m.PopChoice(12)
+		x2, x3, x5, x6, x84, x85, x86, x87, x98, x99, x107, x110 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11]
+		goto L84
+	case resume_decoded_6_L96:
+		c = m.PopFrame(13)
+		x2, x3, x5, x6, x85, x86, x87, x98, x107, x110, x141, x146, x149 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11], c[12]
+		goto L97
+	case resume_decoded_6_L114:
+		c = m.PopFrame(7)
+		x2, x3, x6, x85, x87, x141, x174 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x184, x186 = x141, x174
+		goto L118
+	case resume_decoded_6_L115:
+		c = m.PopFrame(9)
+		x2, x3, x5, x6, x85, x86, x87, x127, x139 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		m.Cut(x127)
+		goto L116
+	case resume_decoded_6_L117:
+		c = m.PopFrame(7)
+		x2, x3, x5, x6, x85, x87, x139 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x184, x186 = x139, x5
+		goto L118
+	case resume_decoded_6_L119:
+		c = m.PopFrame(1)
+		x93 = c[0]
+		m.A[0] = x93
+		m.Site = 593
+		if !m.Builtin(number_add_to_bag_1) {
+			goto L120
+		}
+		goto L120
+	default:
+		panic(at)
+	}
+L67:
 	m.Site = 597
 	// | atom_concat(Left, Right, Whole) :-
 	// |     '$atom_concat'(Left, Right, Whole, Done),
 	// |     (   Done == true -> true
 	// |     ;   sub_atom(Whole, 0, Length, _, Left), sub_atom(Whole, Length, _, 0, Right)
 	// |     )
-	x106 = m.Top()
+	m.Room()
+	x110 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x106
-	x107 = m.Top()
+	c[0] = x110
+	x111 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x107
-	m.A[0], m.A[1], m.A[2], m.A[3] = x104, x84, x106, x107
+	c[0] = x111
+	m.A[0], m.A[1], m.A[2], m.A[3] = x108, x84, x110, x111
 	if !m.Builtin(number_atom_concat_4) {
-		goto L114
+		goto L120
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_decoded_6_L63, 14)
+		c = m.PushFrame(resume_decoded_6_L69, 14)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x5, x6, x84, x85
-		c[6], c[7], c[8], c[9], c[10], c[11] = x86, x87, x94, x95, x103, x104
-		c[12], c[13] = x106, x107
+		c[6], c[7], c[8], c[9], c[10], c[11] = x86, x87, x98, x99, x107, x108
+		c[12], c[13] = x110, x111
 		return m.Proceed()
 	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x5, x6, x84, x85
-	m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11] = x86, x87, x94, x95, x103, x104
-	m.A[12], m.A[13] = x106, x107
-	return pred_decoded_6_part2(m, enter_decoded_6_L64)
-L22:
-	return m.Proceed()
-L114:
-	return m.Backtrack()
-}
-
-// pred_decoded_6_part2 continues pred_decoded_6.
-func pred_decoded_6_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x6, x84, x85, x86, x87, x93, x94, x95, x103, x104, x106 wam.Term
-	var x107, x112, x113, x114, x115, x123, x125, x126, x127, x128, x129, x130, x131, x132, x133, x134 wam.Term
-	var x135, x136, x137, x138, x139, x140, x141, x142, x143, x144, x145, x146, x147, x148, x150, x151 wam.Term
-	var x152, x153, x154, x155, x156, x157, x158, x159, x160, x161, x162, x163, x164, x165, x167, x168 wam.Term
-	var x169, x170, x180, x182, x185, x186 wam.Term
-	var c []wam.Term
-	switch at {
-	case resume_decoded_6_L63:
-		c = m.PopFrame(14)
-		x2, x3, x5, x6, x84, x85, x86, x87, x94, x95, x103, x104, x106, x107 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11], c[12], c[13]
-		goto L64
-	case enter_decoded_6_L64:
-		x2, x3, x5, x6, x84, x85, x86, x87, x94, x95, x103, x104, x106, x107 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11], m.A[12], m.A[13]
-		goto L64
-	case resume_decoded_6_L66:
-		c = m.PopFrame(13)
-		x2, x3, x5, x6, x84, x85, x86, x87, x94, x95, x103, x106, x113 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11], c[12]
-		x115 = m.Top()
+	goto L70
+L70:
+	x116 = m.Deref(x111)
+	if x116 != atom_true {
+		x117 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x115
-		c = m.PushFrame(resume_decoded_6_L67, 12)
+		c[0] = x117
+		x118 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x118
+		c = m.PushFrame(resume_decoded_6_L72, 13)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x5, x6, x84, x85
-		c[6], c[7], c[8], c[9], c[10], c[11] = x86, x87, x94, x95, x103, x106
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x106, x113, x115, int_0, x84
+		c[6], c[7], c[8], c[9], c[10], c[11] = x86, x87, x98, x99, x107, x110
+		c[12] = x117
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x110, int_0, x117, x118, x108
 		return m.Call(number_sub_atom_5)
-	case resume_decoded_6_L67:
-		c = m.PopFrame(12)
-		x2, x3, x5, x6, x84, x85, x86, x87, x94, x95, x103, x106 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11]
-		goto L68
-	case retry_decoded_6_L77:
-		m.Undo(m.Trail())
-		c = m.PopChoice(12)
-		x2, x3, x5, x6, x84, x85, x86, x87, x94, x95, x103, x106 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11]
-		goto L78
-	case resume_decoded_6_L90:
-		c = m.PopFrame(13)
-		x2, x3, x5, x6, x85, x86, x87, x94, x103, x106, x137, x142, x145 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11], c[12]
-		goto L91
-	case resume_decoded_6_L108:
-		c = m.PopFrame(7)
-		x2, x3, x6, x85, x87, x137, x170 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x180, x182 = x137, x170
-		goto L112
-	case resume_decoded_6_L109:
-		c = m.PopFrame(9)
-		x2, x3, x5, x6, x85, x86, x87, x123, x135 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		m.Cut(x123)
-		goto L110
-	case resume_decoded_6_L111:
-		c = m.PopFrame(7)
-		x2, x3, x5, x6, x85, x87, x135 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x180, x182 = x135, x5
-		goto L112
-	case resume_decoded_6_L113:
-		c = m.PopFrame(1)
-		x93 = c[0]
-		m.A[0] = x93
-		m.Site = 593
-		if !m.Builtin(number_add_to_bag_1) {
-			goto L114
-		}
-		goto L114
-	default:
-		panic(at)
-	}
-L64:
-	x112 = m.Deref(x107)
-	if x112 != atom_true {
-		x113 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x113
-		x114 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x114
-		c = m.PushFrame(resume_decoded_6_L66, 13)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x5, x6, x84, x85
-		c[6], c[7], c[8], c[9], c[10], c[11] = x86, x87, x94, x95, x103, x106
-		c[12] = x113
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x106, int_0, x113, x114, x104
-		return m.Call(number_sub_atom_5)
-	}
-	goto L68
-L68:
-	x123 = m.Level()
-	x125 = m.Mark()
-	x126 = m.Top()
-	x127 = m.Deref(x94)
-	if !x127.IsList() {
-		if x127.IsVar() {
-			x128 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x128, atom_nil
-			x129, x130 = x128+wam.List, x128
-			m.Bind(x127, x129)
-			x135 = x130
-			goto L75
-		}
-		if !x127.IsBindable() {
-			goto L78
-		}
-		x131 = m.Close(x127, functor_dot_2)
-		if x131 == 0 {
-			goto L73
-		}
-		goto L71
-	}
-	x131 = x127
-	goto L71
-L71:
-	x132 = m.Head(x131)
-	x133 = m.Tail(x131)
-	x134 = m.Deref(x133)
-	if x134.IsVar() {
-		m.Bind(x134, atom_nil)
-		goto L74
-	}
-	if !m.UnifyConstant(x134, atom_nil) {
-		goto L73
 	}
 	goto L74
-L73:
-	m.Undo(x125)
-	m.Forget()
-	m.Release(x126)
-	goto L78
 L74:
-	x135 = x132
-	goto L75
-L75:
-	if m.Woken() {
-		c = m.PushChoice(retry_decoded_6_L77, x125, 12)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x5, x6, x84, x85
-		c[6], c[7], c[8], c[9], c[10], c[11] = x86, x87, x94, x95, x103, x106
-		c = m.PushFrame(resume_decoded_6_L109, 9)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x5, x6, x85, x86
-		c[6], c[7], c[8] = x87, x123, x135
-		return m.Proceed()
-	}
-	goto L110
-L78:
-	x136 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x136
-	x137 = m.Deref(x136)
-	if !x137.IsOpen() || (m.Shape(x137) != shape_entry_chain_kind_notation) {
-		x138 = m.Open(x137, shape_entry_chain_kind_notation)
-		if x138 == 0 {
-			goto L114
+	x127 = m.Level()
+	x129 = m.Mark()
+	x130 = m.Top()
+	x131 = m.Deref(x98)
+	if !x131.IsList() {
+		if x131.IsVar() {
+			x132 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x132, atom_nil
+			x133, x134 = x132+wam.List, x132
+			m.Bind(x131, x133)
+			x139 = x134
+			goto L81
 		}
+		if !x131.IsBindable() {
+			goto L84
+		}
+		x135 = m.Close(x131, functor_dot_2)
+		if x135 == 0 {
+			goto L79
+		}
+		goto L77
+	}
+	x135 = x131
+	goto L77
+L77:
+	x136 = m.Head(x135)
+	x137 = m.Tail(x135)
+	x138 = m.Deref(x137)
+	if x138.IsVar() {
+		m.Bind(x138, atom_nil)
 		goto L80
 	}
-	x138 = x137
+	if !m.UnifyConstant(x138, atom_nil) {
+		goto L79
+	}
 	goto L80
+L79:
+	m.Undo(x129)
+	m.Forget()
+	m.Release(x130)
+	goto L84
 L80:
-	x139 = m.Slot(x138, 1)
-	x140 = m.Deref(x139)
-	if x140.IsVar() {
-		m.Bind(x140, atom_nil)
-		goto L82
+	x139 = x136
+	goto L81
+L81:
+	if m.Woken() {
+		c = m.PushChoice(retry_decoded_6_L83, x129, 12)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x5, x6, x84, x85
+		c[6], c[7], c[8], c[9], c[10], c[11] = x86, x87, x98, x99, x107, x110
+		c = m.PushFrame(resume_decoded_6_L115, 9)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x5, x6, x85, x86
+		c[6], c[7], c[8] = x87, x127, x139
+		return m.Proceed()
 	}
-	if !m.UnifyConstant(x140, atom_nil) {
-		goto L114
-	}
-	goto L82
-L82:
-	x141 = m.Slot(x138, 2)
-	x142 = m.Deref(x95)
-	x143 = m.Deref(x141)
-	if x142.IsVar() != x143.IsVar() {
-		if x142.IsVar() {
-			m.Bind(x142, x143)
-			goto L85
+	goto L116
+L84:
+	x140 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x140
+	x141 = m.Deref(x140)
+	if !x141.IsOpen() || (m.Shape(x141) != shape_entry_chain_kind_notation) {
+		x142 = m.Open(x141, shape_entry_chain_kind_notation)
+		if x142 == 0 {
+			goto L120
 		}
-		m.Bind(x143, x142)
-		goto L85
+		goto L86
 	}
-	if !m.Unify(x142, x143) {
-		goto L114
-	}
-	goto L85
-L85:
-	x144 = m.Slot(x138, 3)
-	x145 = m.Deref(x84)
-	x146 = m.Deref(x144)
-	if x145.IsVar() != x146.IsVar() {
-		if x145.IsVar() {
-			m.Bind(x145, x146)
-			goto L88
-		}
-		m.Bind(x146, x145)
+	x142 = x141
+	goto L86
+L86:
+	x143 = m.Slot(x142, 1)
+	x144 = m.Deref(x143)
+	if x144.IsVar() {
+		m.Bind(x144, atom_nil)
 		goto L88
 	}
-	if !m.Unify(x145, x146) {
-		goto L114
+	if !m.UnifyConstant(x144, atom_nil) {
+		goto L120
 	}
 	goto L88
 L88:
-	if m.Woken() {
-		c = m.PushFrame(resume_decoded_6_L90, 13)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x5, x6, x85, x86
-		c[6], c[7], c[8], c[9], c[10], c[11] = x87, x94, x103, x106, x137, x142
-		c[12] = x145
-		return m.Proceed()
+	x145 = m.Slot(x142, 2)
+	x146 = m.Deref(x99)
+	x147 = m.Deref(x145)
+	if x146.IsVar() != x147.IsVar() {
+		if x146.IsVar() {
+			m.Bind(x146, x147)
+			goto L91
+		}
+		m.Bind(x147, x146)
+		goto L91
+	}
+	if !m.Unify(x146, x147) {
+		goto L120
 	}
 	goto L91
 L91:
-	x147 = m.Top()
+	x148 = m.Slot(x142, 3)
+	x149 = m.Deref(x84)
+	x150 = m.Deref(x148)
+	if x149.IsVar() != x150.IsVar() {
+		if x149.IsVar() {
+			m.Bind(x149, x150)
+			goto L94
+		}
+		m.Bind(x150, x149)
+		goto L94
+	}
+	if !m.Unify(x149, x150) {
+		goto L120
+	}
+	goto L94
+L94:
+	if m.Woken() {
+		c = m.PushFrame(resume_decoded_6_L96, 13)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x5, x6, x85, x86
+		c[6], c[7], c[8], c[9], c[10], c[11] = x87, x98, x107, x110, x141, x146
+		c[12] = x149
+		return m.Proceed()
+	}
+	goto L97
+L97:
+	x151 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = atom_nil_v2121, x147+2*wam.Cell+wam.List, x145, ground_184
-	x148 = x147 + wam.List
-	x150 = m.Top()
+	c[0], c[1], c[2], c[3] = atom_nil_v2491, x151+2*wam.Cell+wam.List, x149, ground_184
+	x152 = x151 + wam.List
+	x154 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x150
-	m.A[0], m.A[1] = x148, x150
+	c[0] = x154
+	m.A[0], m.A[1] = x152, x154
 	m.Site = 599
 	if !m.Builtin(number_atomic_list_concat_2) {
-		goto L114
+		goto L120
 	}
-	x151 = m.Deref(x86)
-	if !x151.IsOpen() || (m.Shape(x151) != shape_facet_category_chain_notation) {
-		x152 = m.Open(x151, shape_facet_category_chain_notation)
-		if x152 == 0 {
-			goto L114
-		}
-		goto L93
-	}
-	x152 = x151
-	goto L93
-L93:
-	x153 = m.Slot(x152, 1)
-	x154 = m.Deref(x103)
-	x155 = m.Deref(x153)
-	if x154.IsVar() != x155.IsVar() {
-		if x154.IsVar() {
-			m.Bind(x154, x155)
-			goto L96
-		}
-		m.Bind(x155, x154)
-		goto L96
-	}
-	if !m.Unify(x154, x155) {
-		goto L114
-	}
-	goto L96
-L96:
-	x156 = m.Slot(x152, 2)
-	x157 = m.Deref(x156)
-	if !x157.IsList() {
-		if x157.IsVar() {
-			x158 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x150, atom_nil
-			x159 = x158 + wam.List
-			m.Bind(x157, x159)
-			goto L104
-		}
-		if !x157.IsBindable() {
-			goto L114
-		}
-		x160 = m.Close(x157, functor_dot_2)
-		if x160 == 0 {
-			goto L114
+	x155 = m.Deref(x86)
+	if !x155.IsOpen() || (m.Shape(x155) != shape_facet_category_chain_notation) {
+		x156 = m.Open(x155, shape_facet_category_chain_notation)
+		if x156 == 0 {
+			goto L120
 		}
 		goto L99
 	}
-	x160 = x157
+	x156 = x155
 	goto L99
 L99:
-	x161 = m.Head(x160)
-	x162 = m.Deref(x150)
-	x163 = m.Deref(x161)
-	if x162.IsVar() != x163.IsVar() {
-		if x162.IsVar() {
-			m.Bind(x162, x163)
+	x157 = m.Slot(x156, 1)
+	x158 = m.Deref(x107)
+	x159 = m.Deref(x157)
+	if x158.IsVar() != x159.IsVar() {
+		if x158.IsVar() {
+			m.Bind(x158, x159)
 			goto L102
 		}
-		m.Bind(x163, x162)
+		m.Bind(x159, x158)
 		goto L102
 	}
-	if !m.Unify(x162, x163) {
-		goto L114
+	if !m.Unify(x158, x159) {
+		goto L120
 	}
 	goto L102
 L102:
-	x164 = m.Tail(x160)
-	x165 = m.Deref(x164)
-	if x165.IsVar() {
-		m.Bind(x165, atom_nil)
-		goto L104
-	}
-	if !m.UnifyConstant(x165, atom_nil) {
-		goto L114
-	}
-	goto L104
-L104:
-	x167 = m.Slot(x152, 3)
-	x168 = m.Deref(x106)
-	x169 = m.Deref(x167)
-	if x168.IsVar() != x169.IsVar() {
-		if x168.IsVar() {
-			m.Bind(x168, x169)
-			goto L107
+	x160 = m.Slot(x156, 2)
+	x161 = m.Deref(x160)
+	if !x161.IsList() {
+		if x161.IsVar() {
+			x162 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x154, atom_nil
+			x163 = x162 + wam.List
+			m.Bind(x161, x163)
+			goto L110
 		}
-		m.Bind(x169, x168)
-		goto L107
+		if !x161.IsBindable() {
+			goto L120
+		}
+		x164 = m.Close(x161, functor_dot_2)
+		if x164 == 0 {
+			goto L120
+		}
+		goto L105
 	}
-	if !m.Unify(x168, x169) {
-		goto L114
+	x164 = x161
+	goto L105
+L105:
+	x165 = m.Head(x164)
+	x166 = m.Deref(x154)
+	x167 = m.Deref(x165)
+	if x166.IsVar() != x167.IsVar() {
+		if x166.IsVar() {
+			m.Bind(x166, x167)
+			goto L108
+		}
+		m.Bind(x167, x166)
+		goto L108
 	}
-	goto L107
-L107:
-	x170 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x170
-	c = m.PushFrame(resume_decoded_6_L108, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x6, x85, x87, x137
-	c[6] = x170
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x94, x145, x142, x2, x3, x5
-	m.A[6] = x170
-	return pred_undecoded_7(m, enter_undecoded_7)
+	if !m.Unify(x166, x167) {
+		goto L120
+	}
+	goto L108
+L108:
+	x168 = m.Tail(x164)
+	x169 = m.Deref(x168)
+	if x169.IsVar() {
+		m.Bind(x169, atom_nil)
+		goto L110
+	}
+	if !m.UnifyConstant(x169, atom_nil) {
+		goto L120
+	}
+	goto L110
 L110:
-	c = m.PushFrame(resume_decoded_6_L111, 7)
+	x171 = m.Slot(x156, 3)
+	x172 = m.Deref(x110)
+	x173 = m.Deref(x171)
+	if x172.IsVar() != x173.IsVar() {
+		if x172.IsVar() {
+			m.Bind(x172, x173)
+			goto L113
+		}
+		m.Bind(x173, x172)
+		goto L113
+	}
+	if !m.Unify(x172, x173) {
+		goto L120
+	}
+	goto L113
+L113:
+	x174 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x174
+	c = m.PushFrame(resume_decoded_6_L114, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x6, x85, x87, x141
+	c[6] = x174
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x98, x149, x146, x2, x3, x5
+	m.A[6] = x174
+	return pred_undecoded_7(m, enter_undecoded_7)
+L116:
+	c = m.PushFrame(resume_decoded_6_L117, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x5, x6, x85, x87
-	c[6] = x135
-	m.A[0], m.A[1] = x135, x86
+	c[6] = x139
+	m.A[0], m.A[1] = x139, x86
 	return pred_isolate_facet_2(m, enter_isolate_facet_2)
-L112:
-	x185 = m.Top()
+L118:
+	x189 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x180, x3
-	x186 = x185 + wam.List
-	x1, x3, x4, x5 = x85, x186, x87, x182
+	c[0], c[1] = x184, x3
+	x190 = x189 + wam.List
+	x1, x3, x4, x5 = x85, x190, x87, x186
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
 	return enter_decoded_6
-L114:
+L120:
 	return m.Backtrack()
+}
+
+// pred_foldl_add_words_hash_1_3 is '$foldl add_words #1'/3.
+func pred_foldl_add_words_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3 wam.Term
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_foldl_add_words_hash_1_3
+	}
+	// | foldl(Goal, Xs, Start, End) :- '$fold'(Xs, Goal, Start, End)
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return pred_fold_add_words_hash_1_3(m, enter_fold_add_words_hash_1_3)
 }
 
 // pred_run_digits_4 is run_digits/4.
@@ -38369,9 +41479,9 @@ L45:
 L47:
 	m.Cut(x5)
 	x88 = m.Deref(x27)
-	if x88 != atom__v2255 {
+	if x88 != atom__v2604 {
 		x98 = m.Deref(x27)
-		if x98 != atom__v2256 {
+		if x98 != atom__v2605 {
 			x106 = x83
 			goto L52
 		}
@@ -38987,7 +42097,7 @@ L66:
 L69:
 	x115 = m.Deref(x109)
 	if x115 != atom_nil {
-		if !m.MayTry(5) {
+		if !m.MayTry(3) {
 			goto L72
 		}
 		x116 = m.Mark()
@@ -39377,7 +42487,7 @@ L23:
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x4, x5, x6, x7, x28
 		c[6], c[7], c[8] = x29, x30, x77
 		m.A[0], m.A[1], m.A[2] = int_1, x46, x77
-		return pred_between_3_v1785(m, enter_between_3_v1786)
+		return pred_between_3_v1927(m, enter_between_3_v1928)
 	}
 	if !x46.IsInt() {
 		x66 = wam.Truth(m.Holds(atom_equal_less, int_1, m.Eval(x46)))
@@ -39442,7 +42552,7 @@ L36:
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x4, x5, x6, x7, x30
 		c[6], c[7], c[8] = x39, x40, x79
 		m.A[0], m.A[1], m.A[2] = int_1, x56, x79
-		return pred_between_3_v1785(m, enter_between_3_v1786)
+		return pred_between_3_v1927(m, enter_between_3_v1928)
 	}
 	if !x56.IsInt() {
 		x68 = wam.Truth(m.Holds(atom_equal_less, int_1, m.Eval(x56)))
@@ -39489,7 +42599,7 @@ L43:
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x4, x5, x6, x7, x21
 		c[6], c[7], c[8] = x27, x30, x78
 		m.A[0], m.A[1], m.A[2] = int_1, x51, x78
-		return pred_between_3_v1785(m, enter_between_3_v1786)
+		return pred_between_3_v1927(m, enter_between_3_v1928)
 	}
 	if !x51.IsInt() {
 		x67 = wam.Truth(m.Holds(atom_equal_less, int_1, m.Eval(x51)))
@@ -39563,7 +42673,7 @@ func pred_undecoded_7_part2(m *wam.Machine, at wam.Label) wam.Label {
 		x164 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x164
-		m.A[0], m.A[1], m.A[2] = x163, atom_or_v2165, x164
+		m.A[0], m.A[1], m.A[2] = x163, atom_or_v2518, x164
 		m.Site = 339
 		if !m.Builtin(number_atomic_list_concat_3) {
 			goto L100
@@ -39670,7 +42780,7 @@ L49:
 	c = m.Alloc(3)
 	c[0], c[1], c[2] = x122+wam.Open, shape_atom_1, x122+2*wam.Cell
 	x123, x124 = x122+wam.Open, x122+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x123, atom_tilde_w_tilde_w_is_not_in_the_sch_v2259, x116
+	m.A[0], m.A[1], m.A[2] = x123, atom_tilde_w_tilde_w_is_not_in_the_sch_v2608, x116
 	m.Site = 245
 	if !m.Builtin(number_format_3) {
 		goto L53
@@ -39816,8 +42926,8 @@ L71:
 	c[0] = x163
 	c = m.PushFrame(resume_undecoded_7_L72, 4)
 	c[0], c[1], c[2], c[3] = x6, x7, x161, x163
-	m.A[0], m.A[1], m.A[2] = x160, x163, atom_sense_text
-	return pred_map_3(m, enter_map_3)
+	m.A[0], m.A[1] = x160, x163
+	return pred_map_sense_text_hash_1_2(m, enter_map_sense_text_hash_1_2)
 L75:
 	x165 = m.Top()
 	c = m.Alloc(3)
@@ -39880,7 +42990,7 @@ L84:
 	c = m.Alloc(3)
 	c[0], c[1], c[2] = x119+wam.Open, shape_atom_1, x119+2*wam.Cell
 	x120, x121 = x119+wam.Open, x119+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x120, atom_tilde_w_tilde_w_is_not_in_the_sch_v2259, x113
+	m.A[0], m.A[1], m.A[2] = x120, atom_tilde_w_tilde_w_is_not_in_the_sch_v2608, x113
 	m.Site = 245
 	if !m.Builtin(number_format_3) {
 		goto L100
@@ -39960,34 +43070,47 @@ L100:
 
 // pred_add_words_3 is add_words/3.
 func pred_add_words_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13 wam.Term
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x12, x13, x14, x15, x16, x17, x18 wam.Term
+	var x19, x20, x21, x22, x23, x24, x25, x26, x27, x28 wam.Term
 	var c []wam.Term
+	var outcome wam.Outcome
 	switch at {
 	case resume_add_words_3_L4:
 		c = m.PopFrame(4)
 		x2, x3, x7, x10 = c[0], c[1], c[2], c[3]
-		x11 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x11
 		m.Site = 622
-		c = m.PushFrame(resume_add_words_3_L5, 4)
-		c[0], c[1], c[2], c[3] = x2, x3, x10, x11
-		m.A[0], m.A[1] = x7, x11
-		return pred_last_2(m, enter_last_2)
-	case resume_add_words_3_L5:
-		c = m.PopFrame(4)
-		x2, x3, x10, x11 = c[0], c[1], c[2], c[3]
-		x12 = m.Top()
-		c = m.Alloc(8)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x12+2*wam.Cell+wam.List, x10, x12+4*wam.Cell+wam.List, atom__v2023, x12+6*wam.Cell+wam.List
-		c[6], c[7] = x11, atom_nil
-		x13 = x12 + wam.List
-		m.A[0], m.A[1] = x13, x3
-		m.Site = 623
-		if !m.Builtin(number_atomic_list_concat_2) {
-			goto L6
+		// | last([First|Rest], Last) :- '$last'(Rest, First, Last)
+		x12 = m.Deref(x7)
+		if !x12.IsList() {
+			if x12.IsVar() {
+				x13 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x13, x13+1*wam.Cell
+				x14, x15, x16 = x13+wam.List, x13, x13+1*wam.Cell
+				m.Bind(x12, x14)
+				x20, x21 = x15, x16
+				goto L8
+			}
+			if !x12.IsBindable() {
+				goto L16
+			}
+			x17 = m.Close(x12, functor_dot_2)
+			if x17 == 0 {
+				goto L16
+			}
+			goto L7
 		}
-		return m.Proceed()
+		x17 = x12
+		goto L7
+	case resume_add_words_3_L10:
+		c = m.PopFrame(5)
+		x2, x3, x10, x20, x21 = c[0], c[1], c[2], c[3], c[4]
+		goto L11
+	case resume_add_words_3_L14:
+		c = m.PopFrame(4)
+		x2, x3, x10, x25 = c[0], c[1], c[2], c[3]
+		x26 = x25
+		goto L15
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -40003,7 +43126,7 @@ func pred_add_words_3(m *wam.Machine, at wam.Label) wam.Label {
 	if !x5.IsOpen() || (m.Shape(x5) != shape_facet_chain_notation) {
 		x6 = m.Open(x5, shape_facet_chain_notation)
 		if x6 == 0 {
-			goto L6
+			goto L16
 		}
 		goto L3
 	}
@@ -40023,7 +43146,59 @@ L3:
 	c[0], c[1], c[2], c[3] = x2, x3, x7, x10
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x8, int_0, int_1, x9, x10
 	return m.Call(number_sub_atom_5)
-L6:
+L7:
+	x18 = m.Head(x17)
+	x19 = m.Tail(x17)
+	x20, x21 = x18, x19
+	goto L8
+L8:
+	if m.Woken() {
+		c = m.PushFrame(resume_add_words_3_L10, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x10, x20, x21
+		return m.Proceed()
+	}
+	goto L11
+L11:
+	if !m.MayTry(24) {
+		goto L13
+	}
+	x22 = m.Mark()
+	x23 = m.Top()
+	x24, outcome = direct_last_3(m, m.Depth(), x21, x20)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L16
+		}
+		m.Undo(x22)
+		m.Forget()
+		m.Release(x23)
+		goto L13
+	}
+	x26 = x24
+	goto L15
+L13:
+	m.Room()
+	x25 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x25
+	c = m.PushFrame(resume_add_words_3_L14, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x10, x25
+	m.A[0], m.A[1], m.A[2] = x21, x20, x25
+	return pred_last_3(m, enter_last_3)
+L15:
+	m.Room()
+	x27 = m.Top()
+	c = m.Alloc(8)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x27+2*wam.Cell+wam.List, x10, x27+4*wam.Cell+wam.List, atom__v2399, x27+6*wam.Cell+wam.List
+	c[6], c[7] = x26, atom_nil
+	x28 = x27 + wam.List
+	m.A[0], m.A[1] = x28, x3
+	m.Site = 623
+	if !m.Builtin(number_atomic_list_concat_2) {
+		goto L16
+	}
+	return m.Proceed()
+L16:
 	return m.Backtrack()
 }
 
@@ -40314,7 +43489,7 @@ L18:
 	goto L21
 L21:
 	x34 = m.Deref(x3)
-	if x34 != atom__v2010 {
+	if x34 != atom__v2386 {
 		x35 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x35
@@ -40421,702 +43596,6 @@ L43:
 	return m.Backtrack()
 L44:
 	return m.Proceed()
-}
-
-// pred_map_2 is '$map'/2.
-func pred_map_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x22, x23 wam.Term
-	var c []wam.Term
-	switch at {
-	case retry_map_2_L8:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x2, x4 = c[0], c[1]
-		goto L9
-	case resume_map_2_L15:
-		c = m.PopFrame(2)
-		x2, x23 = c[0], c[1]
-		x1 = x23
-		goto L0
-	}
-	x1, x2 = m.A[0], m.A[1]
-L0:
-	if m.Due() {
-		m.A[0], m.A[1] = x1, x2
-		return enter_map_2
-	}
-	x4 = m.Deref(x1)
-	if x4.IsList() {
-		// | '$map'([X|Xs], Goal) :- call(Goal, X), '$map'(Xs, Goal)
-		x9 = m.Head(x4)
-		x10 = m.Tail(x4)
-		x22, x23 = x9, x10
-		goto L14
-	}
-	switch x4 {
-	case atom_nil:
-		// | '$map'([], _)
-		return m.Proceed()
-	}
-	x5 = m.Key(x4)
-	if x5 == 0 {
-		// | '$map'([], _)
-		x6 = m.Mark()
-		x7 = m.Top()
-		x8 = m.Deref(x4)
-		if x8.IsVar() {
-			m.Bind(x8, atom_nil)
-			goto L7
-		}
-		if !m.UnifyConstant(x8, atom_nil) {
-			m.Undo(x6)
-			m.Forget()
-			m.Release(x7)
-			goto L9
-		}
-		goto L7
-	}
-	goto L16
-L7:
-	c = m.PushChoice(retry_map_2_L8, x6, 2)
-	c[0], c[1] = x2, x4
-	return m.Proceed()
-L9:
-	// | '$map'([X|Xs], Goal) :- call(Goal, X), '$map'(Xs, Goal)
-	x11 = m.Deref(x4)
-	if !x11.IsList() {
-		if x11.IsVar() {
-			x12 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x12, x12+1*wam.Cell
-			x13, x14, x15 = x12+wam.List, x12, x12+1*wam.Cell
-			m.Bind(x11, x13)
-			x19, x20 = x14, x15
-			goto L13
-		}
-		if !x11.IsBindable() {
-			goto L16
-		}
-		x16 = m.Close(x11, functor_dot_2)
-		if x16 == 0 {
-			goto L16
-		}
-		goto L12
-	}
-	x16 = x11
-	goto L12
-L12:
-	x17 = m.Head(x16)
-	x18 = m.Tail(x16)
-	x19, x20 = x17, x18
-	goto L13
-L13:
-	x22, x23 = x19, x20
-	goto L14
-L14:
-	c = m.PushFrame(resume_map_2_L15, 2)
-	c[0], c[1] = x2, x23
-	m.A[0], m.A[1] = x2, x22
-	return m.Call(number_call_2)
-L16:
-	return m.Backtrack()
-}
-
-// pred_map_3 is '$map'/3.
-func pred_map_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
-	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x49, x50, x51 wam.Term
-	var x52 wam.Term
-	var c []wam.Term
-	switch at {
-	case retry_map_3_L19:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x3, x5, x7 = c[0], c[1], c[2]
-		goto L20
-	case resume_map_3_L30:
-		c = m.PopFrame(3)
-		x3, x50, x52 = c[0], c[1], c[2]
-		x1, x2 = x50, x52
-		goto L0
-	}
-	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
-L0:
-	if m.Due() {
-		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_map_3
-	}
-	x5 = m.Deref(x1)
-	if x5.IsList() {
-		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
-		x15 = m.Head(x5)
-		x16 = m.Tail(x5)
-		x17 = m.Deref(x2)
-		if !x17.IsList() {
-			if x17.IsVar() {
-				x18 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x18, x18+1*wam.Cell
-				x19, x20, x21 = x18+wam.List, x18, x18+1*wam.Cell
-				m.Bind(x17, x19)
-				x25, x26 = x20, x21
-				goto L6
-			}
-			if !x17.IsBindable() {
-				goto L31
-			}
-			x22 = m.Close(x17, functor_dot_2)
-			if x22 == 0 {
-				goto L31
-			}
-			goto L5
-		}
-		x22 = x17
-		goto L5
-	}
-	switch x5 {
-	case atom_nil:
-		// | '$map'([], [], _)
-		x9 = m.Deref(x2)
-		if x9.IsVar() {
-			m.Bind(x9, atom_nil)
-			goto L12
-		}
-		if !m.UnifyConstant(x9, atom_nil) {
-			goto L31
-		}
-		goto L12
-	}
-	x6 = m.Key(x5)
-	if x6 == 0 {
-		x7 = m.Deref(x2)
-		if x7.IsList() {
-			goto L20
-		}
-		switch x7 {
-		case atom_nil:
-			// | '$map'([], [], _)
-			x10 = m.Deref(x5)
-			if x10.IsVar() {
-				m.Bind(x10, atom_nil)
-				goto L12
-			}
-			if !m.UnifyConstant(x10, atom_nil) {
-				goto L31
-			}
-			goto L12
-		}
-		x8 = m.Key(x7)
-		if x8 == 0 {
-			// | '$map'([], [], _)
-			x11 = m.Mark()
-			x12 = m.Top()
-			x13 = m.Deref(x5)
-			if x13.IsVar() {
-				m.Bind(x13, atom_nil)
-				goto L15
-			}
-			if !m.UnifyConstant(x13, atom_nil) {
-				goto L17
-			}
-			goto L15
-		}
-		goto L31
-	}
-	goto L31
-L5:
-	x23 = m.Head(x22)
-	x24 = m.Tail(x22)
-	x25, x26 = x23, x24
-	goto L6
-L6:
-	x49, x50, x51, x52 = x15, x16, x25, x26
-	goto L29
-L15:
-	x14 = m.Deref(x7)
-	if x14.IsVar() {
-		m.Bind(x14, atom_nil)
-		goto L18
-	}
-	if !m.UnifyConstant(x14, atom_nil) {
-		goto L17
-	}
-	goto L18
-L17:
-	m.Undo(x11)
-	m.Forget()
-	m.Release(x12)
-	goto L20
-L18:
-	c = m.PushChoice(retry_map_3_L19, x11, 3)
-	c[0], c[1], c[2] = x3, x5, x7
-	return m.Proceed()
-L20:
-	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
-	x27 = m.Deref(x5)
-	if !x27.IsList() {
-		if x27.IsVar() {
-			x28 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x28, x28+1*wam.Cell
-			x29, x30, x31 = x28+wam.List, x28, x28+1*wam.Cell
-			m.Bind(x27, x29)
-			x35, x36 = x30, x31
-			goto L24
-		}
-		if !x27.IsBindable() {
-			goto L31
-		}
-		x32 = m.Close(x27, functor_dot_2)
-		if x32 == 0 {
-			goto L31
-		}
-		goto L23
-	}
-	x32 = x27
-	goto L23
-L23:
-	x33 = m.Head(x32)
-	x34 = m.Tail(x32)
-	x35, x36 = x33, x34
-	goto L24
-L24:
-	x37 = m.Deref(x7)
-	if !x37.IsList() {
-		if x37.IsVar() {
-			x38 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x38, x38+1*wam.Cell
-			x39, x40, x41 = x38+wam.List, x38, x38+1*wam.Cell
-			m.Bind(x37, x39)
-			x45, x46 = x40, x41
-			goto L28
-		}
-		if !x37.IsBindable() {
-			goto L31
-		}
-		x42 = m.Close(x37, functor_dot_2)
-		if x42 == 0 {
-			goto L31
-		}
-		goto L27
-	}
-	x42 = x37
-	goto L27
-L27:
-	x43 = m.Head(x42)
-	x44 = m.Tail(x42)
-	x45, x46 = x43, x44
-	goto L28
-L28:
-	x49, x50, x51, x52 = x35, x36, x45, x46
-	goto L29
-L29:
-	c = m.PushFrame(resume_map_3_L30, 3)
-	c[0], c[1], c[2] = x3, x50, x52
-	m.A[0], m.A[1], m.A[2] = x3, x49, x51
-	return m.Call(number_call_3)
-L12:
-	return m.Proceed()
-L31:
-	return m.Backtrack()
-}
-
-// pred_fold_4 is '$fold'/4.
-func pred_fold_4(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30 wam.Term
-	var c []wam.Term
-	switch at {
-	case retry_fold_4_L14:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
-		goto L15
-	case resume_fold_4_L21:
-		c = m.PopFrame(4)
-		x2, x4, x29, x30 = c[0], c[1], c[2], c[3]
-		x1, x3 = x29, x30
-		goto L0
-	}
-	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
-L0:
-	if m.Due() {
-		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_fold_4
-	}
-	x6 = m.Deref(x1)
-	if x6.IsList() {
-		// | '$fold'([X|Xs], Goal, Now, End) :-
-		// |     call(Goal, X, Now, Next), '$fold'(Xs, Goal, Next, End)
-		x15 = m.Head(x6)
-		x16 = m.Tail(x6)
-		x28, x29 = x15, x16
-		goto L20
-	}
-	switch x6 {
-	case atom_nil:
-		// | '$fold'([], _, End, End)
-		x8 = m.Deref(x3)
-		x9 = m.Deref(x4)
-		if x8.IsVar() != x9.IsVar() {
-			if x8.IsVar() {
-				m.Bind(x8, x9)
-				goto L6
-			}
-			m.Bind(x9, x8)
-			goto L6
-		}
-		if !m.Unify(x8, x9) {
-			goto L22
-		}
-		goto L6
-	}
-	x7 = m.Key(x6)
-	if x7 == 0 {
-		// | '$fold'([], _, End, End)
-		x10 = m.Mark()
-		x11 = m.Top()
-		x12 = m.Deref(x6)
-		if x12.IsVar() {
-			m.Bind(x12, atom_nil)
-			goto L9
-		}
-		if !m.UnifyConstant(x12, atom_nil) {
-			goto L12
-		}
-		goto L9
-	}
-	goto L22
-L9:
-	x13 = m.Deref(x3)
-	x14 = m.Deref(x4)
-	if x13.IsVar() != x14.IsVar() {
-		if x13.IsVar() {
-			m.Bind(x13, x14)
-			goto L13
-		}
-		m.Bind(x14, x13)
-		goto L13
-	}
-	if !m.Unify(x13, x14) {
-		goto L12
-	}
-	goto L13
-L12:
-	m.Undo(x10)
-	m.Forget()
-	m.Release(x11)
-	goto L15
-L13:
-	c = m.PushChoice(retry_fold_4_L14, x10, 4)
-	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
-	return m.Proceed()
-L15:
-	// | '$fold'([X|Xs], Goal, Now, End) :-
-	// |     call(Goal, X, Now, Next), '$fold'(Xs, Goal, Next, End)
-	x17 = m.Deref(x6)
-	if !x17.IsList() {
-		if x17.IsVar() {
-			x18 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x18, x18+1*wam.Cell
-			x19, x20, x21 = x18+wam.List, x18, x18+1*wam.Cell
-			m.Bind(x17, x19)
-			x25, x26 = x20, x21
-			goto L19
-		}
-		if !x17.IsBindable() {
-			goto L22
-		}
-		x22 = m.Close(x17, functor_dot_2)
-		if x22 == 0 {
-			goto L22
-		}
-		goto L18
-	}
-	x22 = x17
-	goto L18
-L18:
-	x23 = m.Head(x22)
-	x24 = m.Tail(x22)
-	x25, x26 = x23, x24
-	goto L19
-L19:
-	x28, x29 = x25, x26
-	goto L20
-L20:
-	x30 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x30
-	c = m.PushFrame(resume_fold_4_L21, 4)
-	c[0], c[1], c[2], c[3] = x2, x4, x29, x30
-	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x28, x3, x30
-	return m.Call(number_call_4)
-L6:
-	return m.Proceed()
-L22:
-	return m.Backtrack()
-}
-
-// pred_partition_4_v1753 is '$partition'/4.
-func pred_partition_4_v1753(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30, x32, x34, x35, x36 wam.Term
-	var x37, x38, x39, x40, x41, x42, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53 wam.Term
-	var x55 wam.Term
-	var c []wam.Term
-	switch at {
-	case retry_partition_4_L16:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
-		goto L17
-	case resume_partition_4_L24:
-		c = m.PopFrame(5)
-		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
-		goto L25
-	case retry_partition_4_L26:
-		m.Undo(m.Trail())
-		c = m.PopChoice(5)
-		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
-		x45 = m.Deref(x4)
-		if !x45.IsList() {
-			if x45.IsVar() {
-				x46 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x28, x46+1*wam.Cell
-				x47, x48 = x46+wam.List, x46+1*wam.Cell
-				m.Bind(x45, x47)
-				x55 = x48
-				goto L33
-			}
-			if !x45.IsBindable() {
-				goto L42
-			}
-			x49 = m.Close(x45, functor_dot_2)
-			if x49 == 0 {
-				goto L42
-			}
-			goto L29
-		}
-		x49 = x45
-		goto L29
-	case resume_partition_4_L34:
-		c = m.PopFrame(6)
-		x2, x3, x4, x28, x29, x30 = c[0], c[1], c[2], c[3], c[4], c[5]
-		m.Cut(x30)
-		x34 = m.Deref(x3)
-		if !x34.IsList() {
-			if x34.IsVar() {
-				x35 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x28, x35+1*wam.Cell
-				x36, x37 = x35+wam.List, x35+1*wam.Cell
-				m.Bind(x34, x36)
-				x44 = x37
-				goto L41
-			}
-			if !x34.IsBindable() {
-				goto L42
-			}
-			x38 = m.Close(x34, functor_dot_2)
-			if x38 == 0 {
-				goto L42
-			}
-			goto L37
-		}
-		x38 = x34
-		goto L37
-	}
-	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
-L0:
-	if m.Due() {
-		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_partition_4_v1754
-	}
-	x6 = m.Deref(x1)
-	if x6.IsList() {
-		// | '$partition'([X|Xs], Test, Passed, Failed) :-
-		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
-		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
-		// |     )
-		x15 = m.Head(x6)
-		x16 = m.Tail(x6)
-		x28, x29 = x15, x16
-		goto L22
-	}
-	switch x6 {
-	case atom_nil:
-		// | '$partition'([], _, [], [])
-		x8 = m.Deref(x3)
-		if x8.IsVar() {
-			m.Bind(x8, atom_nil)
-			goto L5
-		}
-		if !m.UnifyConstant(x8, atom_nil) {
-			goto L42
-		}
-		goto L5
-	}
-	x7 = m.Key(x6)
-	if x7 == 0 {
-		// | '$partition'([], _, [], [])
-		x10 = m.Mark()
-		x11 = m.Top()
-		x12 = m.Deref(x6)
-		if x12.IsVar() {
-			m.Bind(x12, atom_nil)
-			goto L10
-		}
-		if !m.UnifyConstant(x12, atom_nil) {
-			goto L14
-		}
-		goto L10
-	}
-	goto L42
-L5:
-	x9 = m.Deref(x4)
-	if x9.IsVar() {
-		m.Bind(x9, atom_nil)
-		goto L7
-	}
-	if !m.UnifyConstant(x9, atom_nil) {
-		goto L42
-	}
-	goto L7
-L10:
-	x13 = m.Deref(x3)
-	if x13.IsVar() {
-		m.Bind(x13, atom_nil)
-		goto L12
-	}
-	if !m.UnifyConstant(x13, atom_nil) {
-		goto L14
-	}
-	goto L12
-L12:
-	x14 = m.Deref(x4)
-	if x14.IsVar() {
-		m.Bind(x14, atom_nil)
-		goto L15
-	}
-	if !m.UnifyConstant(x14, atom_nil) {
-		goto L14
-	}
-	goto L15
-L14:
-	m.Undo(x10)
-	m.Forget()
-	m.Release(x11)
-	goto L17
-L15:
-	c = m.PushChoice(retry_partition_4_L16, x10, 4)
-	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
-	return m.Proceed()
-L17:
-	// | '$partition'([X|Xs], Test, Passed, Failed) :-
-	// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
-	// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
-	// |     )
-	x17 = m.Deref(x6)
-	if !x17.IsList() {
-		if x17.IsVar() {
-			x18 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x18, x18+1*wam.Cell
-			x19, x20, x21 = x18+wam.List, x18, x18+1*wam.Cell
-			m.Bind(x17, x19)
-			x25, x26 = x20, x21
-			goto L21
-		}
-		if !x17.IsBindable() {
-			goto L42
-		}
-		x22 = m.Close(x17, functor_dot_2)
-		if x22 == 0 {
-			goto L42
-		}
-		goto L20
-	}
-	x22 = x17
-	goto L20
-L20:
-	x23 = m.Head(x22)
-	x24 = m.Tail(x22)
-	x25, x26 = x23, x24
-	goto L21
-L21:
-	x28, x29 = x25, x26
-	goto L22
-L22:
-	if m.Woken() {
-		c = m.PushFrame(resume_partition_4_L24, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
-		return m.Proceed()
-	}
-	goto L25
-L25:
-	x30 = m.Level()
-	x32 = m.Mark()
-	c = m.PushChoice(retry_partition_4_L26, x32, 5)
-	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
-	c = m.PushFrame(resume_partition_4_L34, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x28, x29, x30
-	m.A[0], m.A[1] = x2, x28
-	return m.Call(number_call_2)
-L29:
-	x50 = m.Head(x49)
-	x51 = m.Deref(x28)
-	x52 = m.Deref(x50)
-	if x51.IsVar() != x52.IsVar() {
-		if x51.IsVar() {
-			m.Bind(x51, x52)
-			goto L32
-		}
-		m.Bind(x52, x51)
-		goto L32
-	}
-	if !m.Unify(x51, x52) {
-		goto L42
-	}
-	goto L32
-L32:
-	x53 = m.Tail(x49)
-	x55 = x53
-	goto L33
-L33:
-	x1, x4 = x29, x55
-	goto L0
-L37:
-	x39 = m.Head(x38)
-	x40 = m.Deref(x28)
-	x41 = m.Deref(x39)
-	if x40.IsVar() != x41.IsVar() {
-		if x40.IsVar() {
-			m.Bind(x40, x41)
-			goto L40
-		}
-		m.Bind(x41, x40)
-		goto L40
-	}
-	if !m.Unify(x40, x41) {
-		goto L42
-	}
-	goto L40
-L40:
-	x42 = m.Tail(x38)
-	x44 = x42
-	goto L41
-L41:
-	x1, x3 = x29, x44
-	goto L0
-L7:
-	return m.Proceed()
-L42:
-	return m.Backtrack()
 }
 
 // pred_must_be_list_1 is '$must_be_list'/1.
@@ -41740,8 +44219,8 @@ L12:
 	return m.Proceed()
 }
 
-// pred_between_3_v1785 is '$between'/3.
-func pred_between_3_v1785(m *wam.Machine, at wam.Label) wam.Label {
+// pred_between_3_v1927 is '$between'/3.
+func pred_between_3_v1927(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x10, x11, x13, x14, x15, x16, x18, x19, x28, x39, x40, x42, x44 wam.Term
 	var x45, x51, x52, x54, x55, x56, x57, x59, x60, x69, x80, x81, x83, x84, x85, x86 wam.Term
 	var x88, x89, x98, x101, x103, x104, x105, x106, x107, x113, x114, x116, x117, x118, x119, x121 wam.Term
@@ -41824,7 +44303,7 @@ func pred_between_3_v1785(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_between_3_v1786
+		return enter_between_3_v1928
 	}
 	// | '$between'(Low, High, X) :-
 	// |     '$must_be_integer'(Low),
@@ -42170,7 +44649,7 @@ L70:
 	return m.Backtrack()
 }
 
-// pred_between_3_part2 continues pred_between_3_v1785.
+// pred_between_3_part2 continues pred_between_3_v1927.
 func pred_between_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 	var x3, x28, x42, x69, x72, x73, x74 wam.Term
 	var c []wam.Term
@@ -42654,12 +45133,12 @@ L18:
 	}
 	goto L21
 L21:
-	if !m.MayTry(6) {
+	if !m.MayTry(8) {
 		goto L23
 	}
 	x26 = m.Mark()
 	x27 = m.Top()
-	x28, outcome = direct_append_3(m, m.Depth(), x24, x2)
+	x28, outcome = direct_append_3_v2271(m, m.Depth(), x24, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L26
@@ -45439,6 +47918,6573 @@ func pred_initialization_1_0(m *wam.Machine, at wam.Label) wam.Label {
 	return pred_enter_listed_terms_0(m, enter_enter_listed_terms_0)
 }
 
+// pred_partition_is_above_hash_1_4 is '$partition is_above #1'/4.
+func pred_partition_is_above_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30, x32, x33, x35, x36 wam.Term
+	var x37, x38, x40, x41, x43, x45, x46, x47, x48, x49, x50, x51, x52, x53, x55, x56 wam.Term
+	var x57, x58, x59, x60, x61, x62, x63, x64, x66 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_partition_is_above_hash_1_4_L16:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		goto L17
+	case resume_partition_is_above_hash_1_4_L24:
+		c = m.PopFrame(5)
+		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
+		goto L25
+	case resume_partition_is_above_hash_1_4_L31:
+		c = m.PopFrame(7)
+		x2, x3, x4, x29, x30, x35, x43 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		m.A[0], m.A[1] = x2, x43
+		m.Site = 67
+		if !m.Builtin(number_subsort_2) {
+			goto L55
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_partition_is_above_hash_1_4_L33, 6)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
+			return m.Proceed()
+		}
+		goto L46
+	case resume_partition_is_above_hash_1_4_L33:
+		c = m.PopFrame(6)
+		x2, x3, x4, x29, x30, x35 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L46
+	case retry_partition_is_above_hash_1_4_L36:
+		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
+		goto L37
+	case resume_partition_is_above_hash_1_4_L45:
+		c = m.PopFrame(6)
+		x2, x3, x4, x29, x30, x35 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L46
+	}
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_partition_is_above_hash_1_4
+	}
+	x6 = m.Deref(x1)
+	if x6.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x15 = m.Head(x6)
+		x16 = m.Tail(x6)
+		x28, x29 = x15, x16
+		goto L22
+	}
+	switch x6 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x8 = m.Deref(x3)
+		if x8.IsVar() {
+			m.Bind(x8, atom_nil)
+			goto L5
+		}
+		if !m.UnifyConstant(x8, atom_nil) {
+			goto L55
+		}
+		goto L5
+	}
+	x7 = m.Key(x6)
+	if x7 == 0 {
+		// | '$partition'([], _, [], [])
+		x10 = m.Mark()
+		x11 = m.Top()
+		x12 = m.Deref(x6)
+		if x12.IsVar() {
+			m.Bind(x12, atom_nil)
+			goto L10
+		}
+		if !m.UnifyConstant(x12, atom_nil) {
+			goto L14
+		}
+		goto L10
+	}
+	goto L55
+L5:
+	x9 = m.Deref(x4)
+	if x9.IsVar() {
+		m.Bind(x9, atom_nil)
+		goto L7
+	}
+	if !m.UnifyConstant(x9, atom_nil) {
+		goto L55
+	}
+	goto L7
+L10:
+	x13 = m.Deref(x3)
+	if x13.IsVar() {
+		m.Bind(x13, atom_nil)
+		goto L12
+	}
+	if !m.UnifyConstant(x13, atom_nil) {
+		goto L14
+	}
+	goto L12
+L12:
+	x14 = m.Deref(x4)
+	if x14.IsVar() {
+		m.Bind(x14, atom_nil)
+		goto L15
+	}
+	if !m.UnifyConstant(x14, atom_nil) {
+		goto L14
+	}
+	goto L15
+L14:
+	m.Undo(x10)
+	m.Forget()
+	m.Release(x11)
+	goto L17
+L15:
+	c = m.PushChoice(retry_partition_is_above_hash_1_4_L16, x10, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	return m.Proceed()
+L17:
+	// | '$partition'([X|Xs], Test, Passed, Failed) :-
+	// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+	// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+	// |     )
+	x17 = m.Deref(x6)
+	if !x17.IsList() {
+		if x17.IsVar() {
+			x18 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x18, x18+1*wam.Cell
+			x19, x20, x21 = x18+wam.List, x18, x18+1*wam.Cell
+			m.Bind(x17, x19)
+			x25, x26 = x20, x21
+			goto L21
+		}
+		if !x17.IsBindable() {
+			goto L55
+		}
+		x22 = m.Close(x17, functor_dot_2)
+		if x22 == 0 {
+			goto L55
+		}
+		goto L20
+	}
+	x22 = x17
+	goto L20
+L20:
+	x23 = m.Head(x22)
+	x24 = m.Tail(x22)
+	x25, x26 = x23, x24
+	goto L21
+L21:
+	x28, x29 = x25, x26
+	goto L22
+L22:
+	if m.Woken() {
+		c = m.PushFrame(resume_partition_is_above_hash_1_4_L24, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
+		return m.Proceed()
+	}
+	goto L25
+L25:
+	x30 = m.Level()
+	x32 = m.Mark()
+	x33 = m.Top()
+	// | is_above(Sort, Above-_) :- subsort(Sort, Above)
+	x35 = m.Deref(x28)
+	if !x35.IsStruct() || (m.Functor(x35) != functor_minus_2) {
+		if x35.IsVar() {
+			x36 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x36+1*wam.Cell, x36+2*wam.Cell
+			x37, x38 = x36+wam.Struct, x36+1*wam.Cell
+			m.Bind(x35, x37)
+			x43 = x38
+			goto L29
+		}
+		if !x35.IsBindable() {
+			goto L37
+		}
+		x40 = m.Close(x35, functor_minus_2)
+		if x40 == 0 {
+			goto L34
+		}
+		goto L28
+	}
+	x40 = x35
+	goto L28
+L28:
+	x41 = m.Arg(x40, 1)
+	x43 = x41
+	goto L29
+L29:
+	if m.Woken() {
+		c = m.PushChoice(retry_partition_is_above_hash_1_4_L36, x32, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
+		c = m.PushFrame(resume_partition_is_above_hash_1_4_L31, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
+		c[6] = x43
+		return m.Proceed()
+	}
+	m.A[0], m.A[1] = x2, x43
+	m.Site = 67
+	if !m.Builtin(number_subsort_2) {
+		goto L34
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_partition_is_above_hash_1_4_L36, x32, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
+		c = m.PushFrame(resume_partition_is_above_hash_1_4_L45, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
+		return m.Proceed()
+	}
+	goto L47
+L34:
+	m.Undo(x32)
+	m.Forget()
+	m.Release(x33)
+	goto L37
+L37:
+	x56 = m.Deref(x4)
+	if !x56.IsList() {
+		if x56.IsVar() {
+			x57 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x28, x57+1*wam.Cell
+			x58, x59 = x57+wam.List, x57+1*wam.Cell
+			m.Bind(x56, x58)
+			x66 = x59
+			goto L44
+		}
+		if !x56.IsBindable() {
+			goto L55
+		}
+		x60 = m.Close(x56, functor_dot_2)
+		if x60 == 0 {
+			goto L55
+		}
+		goto L40
+	}
+	x60 = x56
+	goto L40
+L40:
+	x61 = m.Head(x60)
+	x62 = m.Deref(x28)
+	x63 = m.Deref(x61)
+	if x62.IsVar() != x63.IsVar() {
+		if x62.IsVar() {
+			m.Bind(x62, x63)
+			goto L43
+		}
+		m.Bind(x63, x62)
+		goto L43
+	}
+	if !m.Unify(x62, x63) {
+		goto L55
+	}
+	goto L43
+L43:
+	x64 = m.Tail(x60)
+	x66 = x64
+	goto L44
+L44:
+	x1, x4 = x29, x66
+	goto L0
+L46:
+	m.Cut(x30)
+	goto L47
+L47:
+	x45 = m.Deref(x3)
+	if !x45.IsList() {
+		if x45.IsVar() {
+			x46 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x35, x46+1*wam.Cell
+			x47, x48 = x46+wam.List, x46+1*wam.Cell
+			m.Bind(x45, x47)
+			x55 = x48
+			goto L54
+		}
+		if !x45.IsBindable() {
+			goto L55
+		}
+		x49 = m.Close(x45, functor_dot_2)
+		if x49 == 0 {
+			goto L55
+		}
+		goto L50
+	}
+	x49 = x45
+	goto L50
+L50:
+	x50 = m.Head(x49)
+	x51 = m.Deref(x35)
+	x52 = m.Deref(x50)
+	if x51.IsVar() != x52.IsVar() {
+		if x51.IsVar() {
+			m.Bind(x51, x52)
+			goto L53
+		}
+		m.Bind(x52, x51)
+		goto L53
+	}
+	if !m.Unify(x51, x52) {
+		goto L55
+	}
+	goto L53
+L53:
+	x53 = m.Tail(x49)
+	x55 = x53
+	goto L54
+L54:
+	x1, x3 = x29, x55
+	goto L0
+L7:
+	return m.Proceed()
+L55:
+	return m.Backtrack()
+}
+
+// pred_map_enter_name_hash_1_2 is '$map enter_name #1'/2.
+func pred_map_enter_name_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x22, x23 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_map_enter_name_hash_1_2_L8:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L9
+	case resume_map_enter_name_hash_1_2_L15:
+		c = m.PopFrame(2)
+		x2, x23 = c[0], c[1]
+		x1 = x23
+		goto L0
+	}
+	x1, x2 = m.A[0], m.A[1]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_map_enter_name_hash_1_2
+	}
+	x4 = m.Deref(x1)
+	if x4.IsList() {
+		// | '$map'([X|Xs], Goal) :- call(Goal, X), '$map'(Xs, Goal)
+		x9 = m.Head(x4)
+		x10 = m.Tail(x4)
+		x22, x23 = x9, x10
+		goto L14
+	}
+	switch x4 {
+	case atom_nil:
+		// | '$map'([], _)
+		return m.Proceed()
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		// | '$map'([], _)
+		x6 = m.Mark()
+		x7 = m.Top()
+		x8 = m.Deref(x4)
+		if x8.IsVar() {
+			m.Bind(x8, atom_nil)
+			goto L7
+		}
+		if !m.UnifyConstant(x8, atom_nil) {
+			m.Undo(x6)
+			m.Forget()
+			m.Release(x7)
+			goto L9
+		}
+		goto L7
+	}
+	goto L16
+L7:
+	c = m.PushChoice(retry_map_enter_name_hash_1_2_L8, x6, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
+L9:
+	// | '$map'([X|Xs], Goal) :- call(Goal, X), '$map'(Xs, Goal)
+	x11 = m.Deref(x4)
+	if !x11.IsList() {
+		if x11.IsVar() {
+			x12 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x12, x12+1*wam.Cell
+			x13, x14, x15 = x12+wam.List, x12, x12+1*wam.Cell
+			m.Bind(x11, x13)
+			x19, x20 = x14, x15
+			goto L13
+		}
+		if !x11.IsBindable() {
+			goto L16
+		}
+		x16 = m.Close(x11, functor_dot_2)
+		if x16 == 0 {
+			goto L16
+		}
+		goto L12
+	}
+	x16 = x11
+	goto L12
+L12:
+	x17 = m.Head(x16)
+	x18 = m.Tail(x16)
+	x19, x20 = x17, x18
+	goto L13
+L13:
+	x22, x23 = x19, x20
+	goto L14
+L14:
+	c = m.PushFrame(resume_map_enter_name_hash_1_2_L15, 2)
+	c[0], c[1] = x2, x23
+	m.A[0], m.A[1] = x2, x22
+	return pred_enter_name_2(m, enter_enter_name_2)
+L16:
+	return m.Backtrack()
+}
+
+// pred_map_concept_hash_1_2 is '$map concept #1'/2.
+func pred_map_concept_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x45, x46, x47, x48 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_map_concept_hash_1_2_L16:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L17
+	case resume_map_concept_hash_1_2_L27:
+		c = m.PopFrame(2)
+		x46, x48 = c[0], c[1]
+		x1, x2 = x46, x48
+		goto L0
+	}
+	x1, x2 = m.A[0], m.A[1]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_map_concept_hash_1_2
+	}
+	x4 = m.Deref(x1)
+	if x4.IsList() {
+		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+		x11 = m.Head(x4)
+		x12 = m.Tail(x4)
+		x13 = m.Deref(x2)
+		if !x13.IsList() {
+			if x13.IsVar() {
+				x14 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x14, x14+1*wam.Cell
+				x15, x16, x17 = x14+wam.List, x14, x14+1*wam.Cell
+				m.Bind(x13, x15)
+				x21, x22 = x16, x17
+				goto L6
+			}
+			if !x13.IsBindable() {
+				goto L28
+			}
+			x18 = m.Close(x13, functor_dot_2)
+			if x18 == 0 {
+				goto L28
+			}
+			goto L5
+		}
+		x18 = x13
+		goto L5
+	}
+	switch x4 {
+	case atom_nil:
+		// | '$map'([], [], _)
+		x6 = m.Deref(x2)
+		if x6.IsVar() {
+			m.Bind(x6, atom_nil)
+			goto L9
+		}
+		if !m.UnifyConstant(x6, atom_nil) {
+			goto L28
+		}
+		goto L9
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		// | '$map'([], [], _)
+		x7 = m.Mark()
+		x8 = m.Top()
+		x9 = m.Deref(x4)
+		if x9.IsVar() {
+			m.Bind(x9, atom_nil)
+			goto L12
+		}
+		if !m.UnifyConstant(x9, atom_nil) {
+			goto L14
+		}
+		goto L12
+	}
+	goto L28
+L5:
+	x19 = m.Head(x18)
+	x20 = m.Tail(x18)
+	x21, x22 = x19, x20
+	goto L6
+L6:
+	x45, x46, x47, x48 = x11, x12, x21, x22
+	goto L26
+L12:
+	x10 = m.Deref(x2)
+	if x10.IsVar() {
+		m.Bind(x10, atom_nil)
+		goto L15
+	}
+	if !m.UnifyConstant(x10, atom_nil) {
+		goto L14
+	}
+	goto L15
+L14:
+	m.Undo(x7)
+	m.Forget()
+	m.Release(x8)
+	goto L17
+L15:
+	c = m.PushChoice(retry_map_concept_hash_1_2_L16, x7, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
+L17:
+	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+	x23 = m.Deref(x4)
+	if !x23.IsList() {
+		if x23.IsVar() {
+			x24 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x24, x24+1*wam.Cell
+			x25, x26, x27 = x24+wam.List, x24, x24+1*wam.Cell
+			m.Bind(x23, x25)
+			x31, x32 = x26, x27
+			goto L21
+		}
+		if !x23.IsBindable() {
+			goto L28
+		}
+		x28 = m.Close(x23, functor_dot_2)
+		if x28 == 0 {
+			goto L28
+		}
+		goto L20
+	}
+	x28 = x23
+	goto L20
+L20:
+	x29 = m.Head(x28)
+	x30 = m.Tail(x28)
+	x31, x32 = x29, x30
+	goto L21
+L21:
+	x33 = m.Deref(x2)
+	if !x33.IsList() {
+		if x33.IsVar() {
+			x34 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x34, x34+1*wam.Cell
+			x35, x36, x37 = x34+wam.List, x34, x34+1*wam.Cell
+			m.Bind(x33, x35)
+			x41, x42 = x36, x37
+			goto L25
+		}
+		if !x33.IsBindable() {
+			goto L28
+		}
+		x38 = m.Close(x33, functor_dot_2)
+		if x38 == 0 {
+			goto L28
+		}
+		goto L24
+	}
+	x38 = x33
+	goto L24
+L24:
+	x39 = m.Head(x38)
+	x40 = m.Tail(x38)
+	x41, x42 = x39, x40
+	goto L25
+L25:
+	x45, x46, x47, x48 = x31, x32, x41, x42
+	goto L26
+L26:
+	c = m.PushFrame(resume_map_concept_hash_1_2_L27, 2)
+	c[0], c[1] = x46, x48
+	m.A[0], m.A[1] = x45, x47
+	return m.Call(number_concept_2)
+L9:
+	return m.Proceed()
+L28:
+	return m.Backtrack()
+}
+
+// pred_partition_has_value_hash_1_5 is '$partition has_value #1'/5.
+func pred_partition_has_value_hash_1_5(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x29, x30, x31, x33, x34, x36 wam.Term
+	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x47, x48, x49, x50, x51, x52, x53 wam.Term
+	var x54, x55, x56, x58 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_partition_has_value_hash_1_5_L16:
+		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x2, x3, x4, x5, x7 = c[0], c[1], c[2], c[3], c[4]
+		goto L17
+	case resume_partition_has_value_hash_1_5_L24:
+		c = m.PopFrame(6)
+		x2, x3, x4, x5, x29, x30 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L25
+	case retry_partition_has_value_hash_1_5_L27:
+		m.Undo(m.Trail())
+		c = m.PopChoice(6)
+		x2, x3, x4, x5, x29, x30 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L30
+	case resume_partition_has_value_hash_1_5_L28:
+		c = m.PopFrame(8)
+		x2, x3, x4, x5, x29, x30, x31, x36 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		if !m.Same(x36, x3) {
+			goto L46
+		}
+		m.Cut(x31)
+		goto L38
+	}
+	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
+		return enter_partition_has_value_hash_1_5
+	}
+	x7 = m.Deref(x1)
+	if x7.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x16 = m.Head(x7)
+		x17 = m.Tail(x7)
+		x29, x30 = x16, x17
+		goto L22
+	}
+	switch x7 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x9 = m.Deref(x4)
+		if x9.IsVar() {
+			m.Bind(x9, atom_nil)
+			goto L5
+		}
+		if !m.UnifyConstant(x9, atom_nil) {
+			goto L46
+		}
+		goto L5
+	}
+	x8 = m.Key(x7)
+	if x8 == 0 {
+		// | '$partition'([], _, [], [])
+		x11 = m.Mark()
+		x12 = m.Top()
+		x13 = m.Deref(x7)
+		if x13.IsVar() {
+			m.Bind(x13, atom_nil)
+			goto L10
+		}
+		if !m.UnifyConstant(x13, atom_nil) {
+			goto L14
+		}
+		goto L10
+	}
+	goto L46
+L5:
+	x10 = m.Deref(x5)
+	if x10.IsVar() {
+		m.Bind(x10, atom_nil)
+		goto L7
+	}
+	if !m.UnifyConstant(x10, atom_nil) {
+		goto L46
+	}
+	goto L7
+L10:
+	x14 = m.Deref(x4)
+	if x14.IsVar() {
+		m.Bind(x14, atom_nil)
+		goto L12
+	}
+	if !m.UnifyConstant(x14, atom_nil) {
+		goto L14
+	}
+	goto L12
+L12:
+	x15 = m.Deref(x5)
+	if x15.IsVar() {
+		m.Bind(x15, atom_nil)
+		goto L15
+	}
+	if !m.UnifyConstant(x15, atom_nil) {
+		goto L14
+	}
+	goto L15
+L14:
+	m.Undo(x11)
+	m.Forget()
+	m.Release(x12)
+	goto L17
+L15:
+	c = m.PushChoice(retry_partition_has_value_hash_1_5_L16, x11, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x5, x7
+	return m.Proceed()
+L17:
+	// | '$partition'([X|Xs], Test, Passed, Failed) :-
+	// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+	// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+	// |     )
+	x18 = m.Deref(x7)
+	if !x18.IsList() {
+		if x18.IsVar() {
+			x19 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x19, x19+1*wam.Cell
+			x20, x21, x22 = x19+wam.List, x19, x19+1*wam.Cell
+			m.Bind(x18, x20)
+			x26, x27 = x21, x22
+			goto L21
+		}
+		if !x18.IsBindable() {
+			goto L46
+		}
+		x23 = m.Close(x18, functor_dot_2)
+		if x23 == 0 {
+			goto L46
+		}
+		goto L20
+	}
+	x23 = x18
+	goto L20
+L20:
+	x24 = m.Head(x23)
+	x25 = m.Tail(x23)
+	x26, x27 = x24, x25
+	goto L21
+L21:
+	x29, x30 = x26, x27
+	goto L22
+L22:
+	if m.Woken() {
+		c = m.PushFrame(resume_partition_has_value_hash_1_5_L24, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x29, x30
+		return m.Proceed()
+	}
+	goto L25
+L25:
+	x31 = m.Level()
+	x33 = m.Mark()
+	x34 = m.Top()
+	// | has_value(Label, Value, Record) :- feature(Record, Label, Own), Own == Value
+	x36 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x36
+	m.A[0], m.A[1], m.A[2] = x29, x2, x36
+	m.Site = 107
+	if !m.Builtin(number_feature_3) {
+		goto L29
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_partition_has_value_hash_1_5_L27, x33, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x29, x30
+		c = m.PushFrame(resume_partition_has_value_hash_1_5_L28, 8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x29, x30
+		c[6], c[7] = x31, x36
+		return m.Proceed()
+	}
+	if !m.Same(x36, x3) {
+		goto L29
+	}
+	goto L38
+L29:
+	m.Undo(x33)
+	m.Forget()
+	m.Release(x34)
+	goto L30
+L30:
+	x48 = m.Deref(x5)
+	if !x48.IsList() {
+		if x48.IsVar() {
+			x49 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x29, x49+1*wam.Cell
+			x50, x51 = x49+wam.List, x49+1*wam.Cell
+			m.Bind(x48, x50)
+			x58 = x51
+			goto L37
+		}
+		if !x48.IsBindable() {
+			goto L46
+		}
+		x52 = m.Close(x48, functor_dot_2)
+		if x52 == 0 {
+			goto L46
+		}
+		goto L33
+	}
+	x52 = x48
+	goto L33
+L33:
+	x53 = m.Head(x52)
+	x54 = m.Deref(x29)
+	x55 = m.Deref(x53)
+	if x54.IsVar() != x55.IsVar() {
+		if x54.IsVar() {
+			m.Bind(x54, x55)
+			goto L36
+		}
+		m.Bind(x55, x54)
+		goto L36
+	}
+	if !m.Unify(x54, x55) {
+		goto L46
+	}
+	goto L36
+L36:
+	x56 = m.Tail(x52)
+	x58 = x56
+	goto L37
+L37:
+	x1, x5 = x30, x58
+	goto L0
+L38:
+	x37 = m.Deref(x4)
+	if !x37.IsList() {
+		if x37.IsVar() {
+			x38 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x29, x38+1*wam.Cell
+			x39, x40 = x38+wam.List, x38+1*wam.Cell
+			m.Bind(x37, x39)
+			x47 = x40
+			goto L45
+		}
+		if !x37.IsBindable() {
+			goto L46
+		}
+		x41 = m.Close(x37, functor_dot_2)
+		if x41 == 0 {
+			goto L46
+		}
+		goto L41
+	}
+	x41 = x37
+	goto L41
+L41:
+	x42 = m.Head(x41)
+	x43 = m.Deref(x29)
+	x44 = m.Deref(x42)
+	if x43.IsVar() != x44.IsVar() {
+		if x43.IsVar() {
+			m.Bind(x43, x44)
+			goto L44
+		}
+		m.Bind(x44, x43)
+		goto L44
+	}
+	if !m.Unify(x43, x44) {
+		goto L46
+	}
+	goto L44
+L44:
+	x45 = m.Tail(x41)
+	x47 = x45
+	goto L45
+L45:
+	x1, x4 = x30, x47
+	goto L0
+L7:
+	return m.Proceed()
+L46:
+	return m.Backtrack()
+}
+
+// pred_fold_claim_hash_1_3 is '$fold claim #1'/3.
+func pred_fold_claim_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x27, x28, x30, x31, x32, x34, x35, x36 wam.Term
+	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52 wam.Term
+	var x53, x54, x55, x56, x57, x58, x59, x61, x62, x63, x64, x66, x67, x70, x71, x72 wam.Term
+	var x73, x74, x75, x76, x77, x78, x79, x80, x81, x82, x83, x84, x85, x91 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_fold_claim_hash_1_3_L14:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x5 = c[0], c[1], c[2]
+		goto L15
+	case resume_fold_claim_hash_1_3_L22:
+		c = m.PopFrame(4)
+		x2, x3, x27, x28 = c[0], c[1], c[2], c[3]
+		goto L23
+	case resume_fold_claim_hash_1_3_L33:
+		c = m.PopFrame(6)
+		x2, x3, x28, x50, x51, x52 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L34
+	case retry_fold_claim_hash_1_3_L43:
+		m.Undo(m.Trail())
+		c = m.PopChoice(6)
+		x2, x3, x28, x52, x53, x58 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L44
+	case resume_fold_claim_hash_1_3_L45:
+		c = m.PopFrame(8)
+		x3, x28, x53, x58, x59, x66, x67, x70 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		x80 = m.Deref(x66)
+		if !x80.IsInt() || !x58.IsInt() {
+			m.Site = 165
+			x81 = wam.Truth(m.Holds(atom_less, m.Eval(x80), m.Eval(x58)))
+			if x81 != atom_true {
+				goto L51
+			}
+			goto L47
+		}
+		if int64(x80) >= int64(x58) {
+			goto L51
+		}
+		goto L47
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_fold_claim_hash_1_3
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | '$fold'([X|Xs], Goal, Now, End) :-
+		// |     call(Goal, X, Now, Next), '$fold'(Xs, Goal, Next, End)
+		x14 = m.Head(x5)
+		x15 = m.Tail(x5)
+		x27, x28 = x14, x15
+		goto L20
+	}
+	switch x5 {
+	case atom_nil:
+		// | '$fold'([], _, End, End)
+		x7 = m.Deref(x2)
+		x8 = m.Deref(x3)
+		if x7.IsVar() != x8.IsVar() {
+			if x7.IsVar() {
+				m.Bind(x7, x8)
+				goto L6
+			}
+			m.Bind(x8, x7)
+			goto L6
+		}
+		if !m.Unify(x7, x8) {
+			goto L51
+		}
+		goto L6
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		// | '$fold'([], _, End, End)
+		x9 = m.Mark()
+		x10 = m.Top()
+		x11 = m.Deref(x5)
+		if x11.IsVar() {
+			m.Bind(x11, atom_nil)
+			goto L9
+		}
+		if !m.UnifyConstant(x11, atom_nil) {
+			goto L12
+		}
+		goto L9
+	}
+	goto L51
+L9:
+	x12 = m.Deref(x2)
+	x13 = m.Deref(x3)
+	if x12.IsVar() != x13.IsVar() {
+		if x12.IsVar() {
+			m.Bind(x12, x13)
+			goto L13
+		}
+		m.Bind(x13, x12)
+		goto L13
+	}
+	if !m.Unify(x12, x13) {
+		goto L12
+	}
+	goto L13
+L12:
+	m.Undo(x9)
+	m.Forget()
+	m.Release(x10)
+	goto L15
+L13:
+	c = m.PushChoice(retry_fold_claim_hash_1_3_L14, x9, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	return m.Proceed()
+L15:
+	// | '$fold'([X|Xs], Goal, Now, End) :-
+	// |     call(Goal, X, Now, Next), '$fold'(Xs, Goal, Next, End)
+	x16 = m.Deref(x5)
+	if !x16.IsList() {
+		if x16.IsVar() {
+			x17 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x17, x17+1*wam.Cell
+			x18, x19, x20 = x17+wam.List, x17, x17+1*wam.Cell
+			m.Bind(x16, x18)
+			x24, x25 = x19, x20
+			goto L19
+		}
+		if !x16.IsBindable() {
+			goto L51
+		}
+		x21 = m.Close(x16, functor_dot_2)
+		if x21 == 0 {
+			goto L51
+		}
+		goto L18
+	}
+	x21 = x16
+	goto L18
+L18:
+	x22 = m.Head(x21)
+	x23 = m.Tail(x21)
+	x24, x25 = x22, x23
+	goto L19
+L19:
+	x27, x28 = x24, x25
+	goto L20
+L20:
+	if m.Woken() {
+		c = m.PushFrame(resume_fold_claim_hash_1_3_L22, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x27, x28
+		return m.Proceed()
+	}
+	goto L23
+L23:
+	// | claim(Minus-Start-Ids, Spans, Claimed) :-
+	// |     End is Start - Minus,
+	// |     (   member(From-To-_, Spans), From < End, Start < To
+	// |     ->  Claimed = Spans
+	// |     ;   Claimed = [Start-End-Ids|Spans]
+	// |     )
+	x30 = m.Deref(x27)
+	if !x30.IsStruct() || (m.Functor(x30) != functor_minus_2) {
+		if x30.IsVar() {
+			x31 = m.Top()
+			c = m.Alloc(6)
+			c[0], c[1], c[2], c[3], c[4], c[5] = functor_minus_2, x31+3*wam.Cell+wam.Struct, x31+2*wam.Cell, functor_minus_2, x31+4*wam.Cell, x31+5*wam.Cell
+			x32, x34, x35, x36 = x31+wam.Struct, x31+4*wam.Cell, x31+5*wam.Cell, x31+2*wam.Cell
+			m.Bind(x30, x32)
+			x50, x51, x52 = x34, x35, x36
+			goto L31
+		}
+		if !x30.IsBindable() {
+			goto L51
+		}
+		x37 = m.Close(x30, functor_minus_2)
+		if x37 == 0 {
+			goto L51
+		}
+		goto L26
+	}
+	x37 = x30
+	goto L26
+L26:
+	x38 = m.Arg(x37, 1)
+	x39 = m.Deref(x38)
+	if !x39.IsStruct() || (m.Functor(x39) != functor_minus_2) {
+		if x39.IsVar() {
+			x40 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x40+1*wam.Cell, x40+2*wam.Cell
+			x41, x42, x43 = x40+wam.Struct, x40+1*wam.Cell, x40+2*wam.Cell
+			m.Bind(x39, x41)
+			x47, x48 = x42, x43
+			goto L30
+		}
+		if !x39.IsBindable() {
+			goto L51
+		}
+		x44 = m.Close(x39, functor_minus_2)
+		if x44 == 0 {
+			goto L51
+		}
+		goto L29
+	}
+	x44 = x39
+	goto L29
+L29:
+	x45 = m.Arg(x44, 1)
+	x46 = m.Arg(x44, 2)
+	x47, x48 = x45, x46
+	goto L30
+L30:
+	x49 = m.Arg(x37, 2)
+	x50, x51, x52 = x47, x48, x49
+	goto L31
+L31:
+	if m.Woken() {
+		c = m.PushFrame(resume_fold_claim_hash_1_3_L33, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x28, x50, x51, x52
+		return m.Proceed()
+	}
+	goto L34
+L34:
+	x53 = m.Deref(x51)
+	x54 = m.Deref(x50)
+	if !x53.IsInt() || !x54.IsInt() {
+		goto L35
+	}
+	x55 = wam.Term(x53.Int() - x54.Int())
+	if !wam.Fits(int64(x55)) {
+		goto L35
+	}
+	x56 = wam.Integer(int64(x55))
+	x58 = x56
+	goto L36
+L35:
+	m.Site = 163
+	x57 = m.Apply2(atom_minus, m.Eval(x53), m.Eval(x54))
+	x58 = x57
+	goto L36
+L36:
+	x59 = m.Level()
+	x61 = m.Mark()
+	x62 = m.Top()
+	m.Site = 164
+	x63 = m.Top()
+	c = m.Alloc(6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = functor_minus_2, x63+3*wam.Cell+wam.Struct, x63+2*wam.Cell, functor_minus_2, x63+4*wam.Cell, x63+5*wam.Cell
+	x64, x66, x67 = x63+wam.Struct, x63+4*wam.Cell, x63+5*wam.Cell
+	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+	x70 = m.Deref(x2)
+	if !x70.IsList() {
+		if x70.IsVar() {
+			x71 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x71, x71+1*wam.Cell
+			x72, x73, x74 = x71+wam.List, x71, x71+1*wam.Cell
+			m.Bind(x70, x72)
+			x78, x79 = x73, x74
+			goto L42
+		}
+		if !x70.IsBindable() {
+			m.Release(x62)
+			goto L44
+		}
+		x75 = m.Close(x70, functor_dot_2)
+		if x75 == 0 {
+			m.Undo(x61)
+			m.Forget()
+			m.Release(x62)
+			goto L44
+		}
+		goto L41
+	}
+	x75 = x70
+	goto L41
+L41:
+	x76 = m.Head(x75)
+	x77 = m.Tail(x75)
+	x78, x79 = x76, x77
+	goto L42
+L42:
+	c = m.PushChoice(retry_fold_claim_hash_1_3_L43, x61, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x28, x52, x53, x58
+	c = m.PushFrame(resume_fold_claim_hash_1_3_L45, 8)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x28, x53, x58, x59, x66
+	c[6], c[7] = x67, x70
+	m.A[0], m.A[1], m.A[2] = x79, x78, x64
+	return pred_member_3(m, enter_member_3)
+L44:
+	x84 = m.Top()
+	c = m.Alloc(8)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x84+2*wam.Cell+wam.Struct, x2, functor_minus_2, x84+5*wam.Cell+wam.Struct, x52, functor_minus_2
+	c[6], c[7] = x53, x58
+	x85 = x84 + wam.List
+	x91 = x85
+	goto L50
+L47:
+	x82 = m.Deref(x67)
+	if !x53.IsInt() || !x82.IsInt() {
+		m.Site = 166
+		x83 = wam.Truth(m.Holds(atom_less, m.Eval(x53), m.Eval(x82)))
+		if x83 != atom_true {
+			goto L51
+		}
+		goto L49
+	}
+	if int64(x53) >= int64(x82) {
+		goto L51
+	}
+	goto L49
+L49:
+	m.Cut(x59)
+	x91 = x70
+	goto L50
+L50:
+	x1, x2 = x28, x91
+	goto L0
+L6:
+	return m.Proceed()
+L51:
+	return m.Backtrack()
+}
+
+// pred_map_bracketed_hash_1_2 is '$map bracketed #1'/2.
+func pred_map_bracketed_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x45, x46, x47, x48 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_map_bracketed_hash_1_2_L16:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L17
+	case resume_map_bracketed_hash_1_2_L27:
+		c = m.PopFrame(2)
+		x46, x48 = c[0], c[1]
+		x1, x2 = x46, x48
+		goto L0
+	}
+	x1, x2 = m.A[0], m.A[1]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_map_bracketed_hash_1_2
+	}
+	x4 = m.Deref(x1)
+	if x4.IsList() {
+		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+		x11 = m.Head(x4)
+		x12 = m.Tail(x4)
+		x13 = m.Deref(x2)
+		if !x13.IsList() {
+			if x13.IsVar() {
+				x14 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x14, x14+1*wam.Cell
+				x15, x16, x17 = x14+wam.List, x14, x14+1*wam.Cell
+				m.Bind(x13, x15)
+				x21, x22 = x16, x17
+				goto L6
+			}
+			if !x13.IsBindable() {
+				goto L28
+			}
+			x18 = m.Close(x13, functor_dot_2)
+			if x18 == 0 {
+				goto L28
+			}
+			goto L5
+		}
+		x18 = x13
+		goto L5
+	}
+	switch x4 {
+	case atom_nil:
+		// | '$map'([], [], _)
+		x6 = m.Deref(x2)
+		if x6.IsVar() {
+			m.Bind(x6, atom_nil)
+			goto L9
+		}
+		if !m.UnifyConstant(x6, atom_nil) {
+			goto L28
+		}
+		goto L9
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		// | '$map'([], [], _)
+		x7 = m.Mark()
+		x8 = m.Top()
+		x9 = m.Deref(x4)
+		if x9.IsVar() {
+			m.Bind(x9, atom_nil)
+			goto L12
+		}
+		if !m.UnifyConstant(x9, atom_nil) {
+			goto L14
+		}
+		goto L12
+	}
+	goto L28
+L5:
+	x19 = m.Head(x18)
+	x20 = m.Tail(x18)
+	x21, x22 = x19, x20
+	goto L6
+L6:
+	x45, x46, x47, x48 = x11, x12, x21, x22
+	goto L26
+L12:
+	x10 = m.Deref(x2)
+	if x10.IsVar() {
+		m.Bind(x10, atom_nil)
+		goto L15
+	}
+	if !m.UnifyConstant(x10, atom_nil) {
+		goto L14
+	}
+	goto L15
+L14:
+	m.Undo(x7)
+	m.Forget()
+	m.Release(x8)
+	goto L17
+L15:
+	c = m.PushChoice(retry_map_bracketed_hash_1_2_L16, x7, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
+L17:
+	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+	x23 = m.Deref(x4)
+	if !x23.IsList() {
+		if x23.IsVar() {
+			x24 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x24, x24+1*wam.Cell
+			x25, x26, x27 = x24+wam.List, x24, x24+1*wam.Cell
+			m.Bind(x23, x25)
+			x31, x32 = x26, x27
+			goto L21
+		}
+		if !x23.IsBindable() {
+			goto L28
+		}
+		x28 = m.Close(x23, functor_dot_2)
+		if x28 == 0 {
+			goto L28
+		}
+		goto L20
+	}
+	x28 = x23
+	goto L20
+L20:
+	x29 = m.Head(x28)
+	x30 = m.Tail(x28)
+	x31, x32 = x29, x30
+	goto L21
+L21:
+	x33 = m.Deref(x2)
+	if !x33.IsList() {
+		if x33.IsVar() {
+			x34 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x34, x34+1*wam.Cell
+			x35, x36, x37 = x34+wam.List, x34, x34+1*wam.Cell
+			m.Bind(x33, x35)
+			x41, x42 = x36, x37
+			goto L25
+		}
+		if !x33.IsBindable() {
+			goto L28
+		}
+		x38 = m.Close(x33, functor_dot_2)
+		if x38 == 0 {
+			goto L28
+		}
+		goto L24
+	}
+	x38 = x33
+	goto L24
+L24:
+	x39 = m.Head(x38)
+	x40 = m.Tail(x38)
+	x41, x42 = x39, x40
+	goto L25
+L25:
+	x45, x46, x47, x48 = x31, x32, x41, x42
+	goto L26
+L26:
+	c = m.PushFrame(resume_map_bracketed_hash_1_2_L27, 2)
+	c[0], c[1] = x46, x48
+	m.A[0], m.A[1] = x45, x47
+	return pred_bracketed_2(m, enter_bracketed_2)
+L9:
+	return m.Proceed()
+L28:
+	return m.Backtrack()
+}
+
+// pred_analyse_goal_hash_1_6 is '$analyse goal #1'/6.
+func pred_analyse_goal_hash_1_6(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x12 wam.Term
+	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+	if m.Due() {
+		m.Site = 665
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
+		return enter_analyse_goal_hash_1_6
+	}
+	// | Terms == [] -> refuse('no term of this title is in the schedule', [])
+	// |           ; call(Synthesis, Phrases, Terms, Heading, Facets, Remarks, [])
+	x12 = m.Deref(x1)
+	if x12 != atom_nil {
+		m.Site = 666
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x1, x4, x5, x6
+		m.A[6] = atom_nil
+		return m.Call(number_call_7)
+	}
+	m.A[0], m.A[1] = atom_no_term_of_this_title_is_in_the_s, atom_nil
+	return pred_refuse_2(m, enter_refuse_2)
+}
+
+// pred_partition_is_everyday_hash_2_3 is '$partition is_everyday #2'/3.
+func pred_partition_is_everyday_hash_2_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x27, x28, x29, x31, x32, x34, x35, x36 wam.Term
+	var x37, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x54 wam.Term
+	var x55, x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70 wam.Term
+	var x71, x72, x73, x74, x75, x76, x77, x78, x79, x80, x81, x82, x83, x86, x97, x98 wam.Term
+	var x99, x100, x101, x107, x108, x109, x110, x111, x112, x113, x114, x115, x116, x118 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_partition_is_everyday_hash_2_3_L1:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x5 = c[0], c[1], c[2]
+		goto L17
+	case resume_partition_is_everyday_hash_2_3_L2:
+		c = m.PopFrame(4)
+		x2, x3, x27, x28 = c[0], c[1], c[2], c[3]
+		goto L25
+	case resume_partition_is_everyday_hash_2_3_L3:
+		c = m.PopFrame(6)
+		x2, x3, x28, x29, x34, x36 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x37 = m.Level()
+		x41 = m.Mark()
+		x42 = m.Top()
+		x47 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x47
+		x48 = m.Deref(x47)
+		if !x48.IsOpen() || (m.Shape(x48) != shape_entry_id) {
+			x49 = m.Open(x48, shape_entry_id)
+			if x49 == 0 {
+				goto L37
+			}
+			goto L32
+		}
+		x49 = x48
+		goto L32
+	case resume_partition_is_everyday_hash_2_3_L3_v2092:
+		c = m.PopFrame(4)
+		x36, x37, x48, x50 = c[0], c[1], c[2], c[3]
+		x51, x52 = x48, x50
+		goto L46
+	case retry_partition_is_everyday_hash_2_3_L4:
+		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x2, x3, x28, x29, x34 = c[0], c[1], c[2], c[3], c[4]
+		goto L67
+	case resume_partition_is_everyday_hash_2_3_L4:
+		c = m.PopFrame(2)
+		x37, x50 = c[0], c[1]
+		x86 = x50
+		m.A[0], m.A[1] = x37, x86
+		return pred_partition_is_everyday_hash_2_3_pa(m, enter_partition_is_everyday_hash_2_3_L7_v2104)
+	case resume_partition_is_everyday_hash_2_3_L4_v2095:
+		c = m.PopFrame(4)
+		x36, x37, x44, x46 = c[0], c[1], c[2], c[3]
+		x51, x52 = x44, x46
+		goto L46
+	case resume_partition_is_everyday_hash_2_3_L5:
+		c = m.PopFrame(2)
+		x37, x52 = c[0], c[1]
+		x86 = x52
+		m.A[0], m.A[1] = x37, x86
+		return pred_partition_is_everyday_hash_2_3_pa(m, enter_partition_is_everyday_hash_2_3_L7_v2104)
+	case retry_partition_is_everyday_hash_2_3_L5:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x27, x28 = c[0], c[1], c[2], c[3]
+		goto L58
+	case retry_partition_is_everyday_hash_2_3_L6:
+		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x2, x3, x28, x29, x34 = c[0], c[1], c[2], c[3], c[4]
+		goto L67
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_partition_is_everyday_hash_2_3
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x14 = m.Head(x5)
+		x15 = m.Tail(x5)
+		x27, x28 = x14, x15
+		goto L22
+	}
+	switch x5 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x7 = m.Deref(x2)
+		if x7.IsVar() {
+			m.Bind(x7, atom_nil)
+			goto L5
+		}
+		if !m.UnifyConstant(x7, atom_nil) {
+			goto L84
+		}
+		goto L5
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		// | '$partition'([], _, [], [])
+		x9 = m.Mark()
+		x10 = m.Top()
+		x11 = m.Deref(x5)
+		if x11.IsVar() {
+			m.Bind(x11, atom_nil)
+			goto L10
+		}
+		if !m.UnifyConstant(x11, atom_nil) {
+			goto L14
+		}
+		goto L10
+	}
+	goto L84
+L5:
+	x8 = m.Deref(x3)
+	if x8.IsVar() {
+		m.Bind(x8, atom_nil)
+		goto L7
+	}
+	if !m.UnifyConstant(x8, atom_nil) {
+		goto L84
+	}
+	goto L7
+L10:
+	x12 = m.Deref(x2)
+	if x12.IsVar() {
+		m.Bind(x12, atom_nil)
+		goto L12
+	}
+	if !m.UnifyConstant(x12, atom_nil) {
+		goto L14
+	}
+	goto L12
+L12:
+	x13 = m.Deref(x3)
+	if x13.IsVar() {
+		m.Bind(x13, atom_nil)
+		goto L15
+	}
+	if !m.UnifyConstant(x13, atom_nil) {
+		goto L14
+	}
+	goto L15
+L14:
+	m.Undo(x9)
+	m.Forget()
+	m.Release(x10)
+	goto L17
+L15:
+	c = m.PushChoice(retry_partition_is_everyday_hash_2_3_L1, x9, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	return m.Proceed()
+L17:
+	// | '$partition'([X|Xs], Test, Passed, Failed) :-
+	// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+	// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+	// |     )
+	x16 = m.Deref(x5)
+	if !x16.IsList() {
+		if x16.IsVar() {
+			x17 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x17, x17+1*wam.Cell
+			x18, x19, x20 = x17+wam.List, x17, x17+1*wam.Cell
+			m.Bind(x16, x18)
+			x24, x25 = x19, x20
+			goto L21
+		}
+		if !x16.IsBindable() {
+			goto L84
+		}
+		x21 = m.Close(x16, functor_dot_2)
+		if x21 == 0 {
+			goto L84
+		}
+		goto L20
+	}
+	x21 = x16
+	goto L20
+L20:
+	x22 = m.Head(x21)
+	x23 = m.Tail(x21)
+	x24, x25 = x22, x23
+	goto L21
+L21:
+	x27, x28 = x24, x25
+	goto L22
+L22:
+	if m.Woken() {
+		c = m.PushFrame(resume_partition_is_everyday_hash_2_3_L2, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x27, x28
+		return m.Proceed()
+	}
+	goto L25
+L25:
+	x29 = m.Level()
+	x31 = m.Mark()
+	x32 = m.Top()
+	// | is_everyday(known(senses => Senses)) :- forall(member(entry(id => Id), Senses), everyday(Id))
+	x34 = m.Deref(x27)
+	if !x34.IsOpen() || (m.Shape(x34) != shape_known_senses) {
+		x35 = m.Open(x34, shape_known_senses)
+		if x35 == 0 {
+			m.Undo(x31)
+			m.Forget()
+			m.Release(x32)
+			goto L58
+		}
+		goto L28
+	}
+	x35 = x34
+	goto L28
+L28:
+	x36 = m.Slot(x35, 1)
+	if m.Woken() {
+		c = m.PushChoice(retry_partition_is_everyday_hash_2_3_L5, x31, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x27, x28
+		c = m.PushFrame(resume_partition_is_everyday_hash_2_3_L3, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x28, x29, x34, x36
+		return m.Proceed()
+	}
+	x39 = m.Mark()
+	x40 = m.Top()
+	x43 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x43
+	x44 = m.Deref(x43)
+	if !x44.IsOpen() || (m.Shape(x44) != shape_entry_id) {
+		x45 = m.Open(x44, shape_entry_id)
+		if x45 == 0 {
+			goto L54
+		}
+		goto L43
+	}
+	x45 = x44
+	goto L43
+L32:
+	x50 = m.Slot(x49, 1)
+	if m.Woken() {
+		c = m.PushChoice(retry_partition_is_everyday_hash_2_3_L4, x41, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x28, x29, x34
+		c = m.PushFrame(resume_partition_is_everyday_hash_2_3_L3_v2092, 4)
+		c[0], c[1], c[2], c[3] = x36, x37, x48, x50
+		return m.Proceed()
+	}
+	m.Site = 294
+	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+	x64 = m.Deref(x36)
+	if !x64.IsList() {
+		if x64.IsVar() {
+			x65 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x65, x65+1*wam.Cell
+			x66, x67, x68 = x65+wam.List, x65, x65+1*wam.Cell
+			m.Bind(x64, x66)
+			x72, x73 = x67, x68
+			goto L39
+		}
+		if !x64.IsBindable() {
+			goto L37
+		}
+		x69 = m.Close(x64, functor_dot_2)
+		if x69 == 0 {
+			goto L37
+		}
+		goto L38
+	}
+	x69 = x64
+	goto L38
+L37:
+	m.Undo(x41)
+	m.Forget()
+	m.Release(x42)
+	goto L67
+L38:
+	x70 = m.Head(x69)
+	x71 = m.Tail(x69)
+	x72, x73 = x70, x71
+	goto L39
+L39:
+	c = m.PushChoice(retry_partition_is_everyday_hash_2_3_L4, x41, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x3, x28, x29, x34
+	c = m.PushFrame(resume_partition_is_everyday_hash_2_3_L4, 2)
+	c[0], c[1] = x37, x50
+	m.A[0], m.A[1], m.A[2] = x73, x72, x48
+	return pred_member_3(m, enter_member_3)
+L43:
+	x46 = m.Slot(x45, 1)
+	if m.Woken() {
+		c = m.PushChoice(retry_partition_is_everyday_hash_2_3_L5, x31, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x27, x28
+		x37 = m.Level()
+		c = m.PushChoice(retry_partition_is_everyday_hash_2_3_L6, x39, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x28, x29, x34
+		c = m.PushFrame(resume_partition_is_everyday_hash_2_3_L4_v2095, 4)
+		c[0], c[1], c[2], c[3] = x36, x37, x44, x46
+		return m.Proceed()
+	}
+	m.Site = 294
+	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+	x54 = m.Deref(x36)
+	if !x54.IsList() {
+		if x54.IsVar() {
+			x55 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x55, x55+1*wam.Cell
+			x56, x57, x58 = x55+wam.List, x55, x55+1*wam.Cell
+			m.Bind(x54, x56)
+			x62, x63 = x57, x58
+			goto L56
+		}
+		if !x54.IsBindable() {
+			goto L54
+		}
+		x59 = m.Close(x54, functor_dot_2)
+		if x59 == 0 {
+			goto L54
+		}
+		goto L55
+	}
+	x59 = x54
+	goto L55
+L46:
+	m.Site = 294
+	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+	x74 = m.Deref(x36)
+	if !x74.IsList() {
+		if x74.IsVar() {
+			x75 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x75, x75+1*wam.Cell
+			x76, x77, x78 = x75+wam.List, x75, x75+1*wam.Cell
+			m.Bind(x74, x76)
+			x82, x83 = x77, x78
+			goto L50
+		}
+		if !x74.IsBindable() {
+			goto L84
+		}
+		x79 = m.Close(x74, functor_dot_2)
+		if x79 == 0 {
+			goto L84
+		}
+		goto L49
+	}
+	x79 = x74
+	goto L49
+L49:
+	x80 = m.Head(x79)
+	x81 = m.Tail(x79)
+	x82, x83 = x80, x81
+	goto L50
+L50:
+	c = m.PushFrame(resume_partition_is_everyday_hash_2_3_L5, 2)
+	c[0], c[1] = x37, x52
+	m.A[0], m.A[1], m.A[2] = x83, x82, x51
+	return pred_member_3(m, enter_member_3)
+L54:
+	m.Undo(x39)
+	m.Forget()
+	m.Release(x40)
+	goto L68
+L55:
+	x60 = m.Head(x59)
+	x61 = m.Tail(x59)
+	x62, x63 = x60, x61
+	goto L56
+L56:
+	c = m.PushChoice(retry_partition_is_everyday_hash_2_3_L5, x31, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x27, x28
+	x37 = m.Level()
+	c = m.PushChoice(retry_partition_is_everyday_hash_2_3_L6, x39, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x3, x28, x29, x34
+	c = m.PushFrame(resume_partition_is_everyday_hash_2_3_L7, 2)
+	c[0], c[1] = x37, x46
+	m.A[0], m.A[1], m.A[2] = x63, x62, x44
+	return pred_member_3(m, enter_member_3)
+L58:
+	x108 = m.Deref(x3)
+	if !x108.IsList() {
+		if x108.IsVar() {
+			x109 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x27, x109+1*wam.Cell
+			x110, x111 = x109+wam.List, x109+1*wam.Cell
+			m.Bind(x108, x110)
+			x118 = x111
+			goto L65
+		}
+		if !x108.IsBindable() {
+			goto L84
+		}
+		x112 = m.Close(x108, functor_dot_2)
+		if x112 == 0 {
+			goto L84
+		}
+		goto L61
+	}
+	x112 = x108
+	goto L61
+L61:
+	x113 = m.Head(x112)
+	x114 = m.Deref(x27)
+	x115 = m.Deref(x113)
+	if x114.IsVar() != x115.IsVar() {
+		if x114.IsVar() {
+			m.Bind(x114, x115)
+			goto L64
+		}
+		m.Bind(x115, x114)
+		goto L64
+	}
+	if !m.Unify(x114, x115) {
+		goto L84
+	}
+	goto L64
+L64:
+	x116 = m.Tail(x112)
+	x118 = x116
+	goto L65
+L65:
+	x1, x3 = x28, x118
+	goto L0
+L67:
+	m.Cut(x29)
+	goto L68
+L68:
+	x97 = m.Deref(x2)
+	if !x97.IsList() {
+		if x97.IsVar() {
+			x98 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x34, x98+1*wam.Cell
+			x99, x100 = x98+wam.List, x98+1*wam.Cell
+			m.Bind(x97, x99)
+			x107 = x100
+			m.A[0], m.A[1], m.A[2] = x3, x28, x107
+			return pred_partition_is_everyday_hash_2_3_pa(m, enter_partition_is_everyday_hash_2_3_L7_v2102)
+		}
+		if !x97.IsBindable() {
+			goto L84
+		}
+		x101 = m.Close(x97, functor_dot_2)
+		if x101 == 0 {
+			goto L84
+		}
+		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x28, x34, x101
+		return pred_partition_is_everyday_hash_2_3_pa(m, enter_partition_is_everyday_hash_2_3_L7)
+	}
+	x101 = x97
+	m.A[0], m.A[1], m.A[2], m.A[3] = x3, x28, x34, x101
+	return pred_partition_is_everyday_hash_2_3_pa(m, enter_partition_is_everyday_hash_2_3_L7)
+L7:
+	return m.Proceed()
+L84:
+	return m.Backtrack()
+}
+
+// pred_partition_is_everyday_hash_2_3_pa continues pred_partition_is_everyday_hash_2_3.
+func pred_partition_is_everyday_hash_2_3_pa(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x28, x34, x37, x46, x86, x89, x91, x92, x95, x96, x101, x102, x103 wam.Term
+	var x104, x105, x107 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	switch at {
+	case enter_partition_is_everyday_hash_2_3_L7:
+		x3, x28, x34, x101 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L71
+	case enter_partition_is_everyday_hash_2_3_L7_v2102:
+		x3, x28, x107 = m.A[0], m.A[1], m.A[2]
+		goto L75
+	case resume_partition_is_everyday_hash_2_3_L7:
+		c = m.PopFrame(2)
+		x37, x46 = c[0], c[1]
+		x86 = x46
+		goto L77
+	case enter_partition_is_everyday_hash_2_3_L7_v2104:
+		x37, x86 = m.A[0], m.A[1]
+		goto L77
+	case retry_partition_is_everyday_hash_2_3_L8:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x37 = c[0]
+		goto L82
+	case resume_partition_is_everyday_hash_2_3_L8:
+		c = m.PopFrame(1)
+		x89 = c[0]
+		m.Cut(x89)
+		goto L84
+	default:
+		panic(at)
+	}
+L71:
+	x102 = m.Head(x101)
+	x103 = m.Deref(x34)
+	x104 = m.Deref(x102)
+	if x103.IsVar() != x104.IsVar() {
+		if x103.IsVar() {
+			m.Bind(x103, x104)
+			goto L74
+		}
+		m.Bind(x104, x103)
+		goto L74
+	}
+	if !m.Unify(x103, x104) {
+		goto L84
+	}
+	goto L74
+L74:
+	x105 = m.Tail(x101)
+	x107 = x105
+	goto L75
+L75:
+	x1, x2 = x28, x107
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return enter_partition_is_everyday_hash_2_3
+L77:
+	x89 = m.Level()
+	x91 = m.Mark()
+	x92 = m.Top()
+	// | everyday(Id) :- everyday_words(Ids), memberchk(Id, Ids)
+	// | everyday_words(['history', 'literature', 'technology', 'education', 'feed', 'food', 'stimulant', 'oil', 'drug', 'dye'])
+	m.Site = 519
+	if !m.MayTry(0) {
+		goto L80
+	}
+	x95 = m.Mark()
+	x96 = m.Top()
+	outcome = direct_memberchk_2(m, m.Depth(), x86, ground_2)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			m.Undo(x91)
+			m.Forget()
+			m.Release(x92)
+			goto L82
+		}
+		m.Undo(x95)
+		m.Forget()
+		m.Release(x96)
+		goto L80
+	}
+	goto L84
+L80:
+	m.Site = 519
+	m.Room()
+	c = m.PushChoice(retry_partition_is_everyday_hash_2_3_L8, x91, 1)
+	c[0] = x37
+	c = m.PushFrame(resume_partition_is_everyday_hash_2_3_L8, 1)
+	c[0] = x89
+	m.A[0], m.A[1] = x86, ground_2
+	return pred_memberchk_2(m, enter_memberchk_2)
+L82:
+	m.Cut(x37)
+	goto L84
+L84:
+	return m.Backtrack()
+}
+
+// pred_map_term_with_senses_hash_1_2 is '$map term_with_senses #1'/2.
+func pred_map_term_with_senses_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x45, x46, x47, x48, x50, x51, x52 wam.Term
+	var x53, x55, x56, x57, x58, x59, x60 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_map_term_with_senses_hash_1_2_L1:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L17
+	case resume_map_term_with_senses_hash_1_2_L2:
+		c = m.PopFrame(4)
+		x45, x46, x47, x48 = c[0], c[1], c[2], c[3]
+		goto L29
+	case resume_map_term_with_senses_hash_1_2_L3:
+		c = m.PopFrame(5)
+		x46, x47, x48, x52, x53 = c[0], c[1], c[2], c[3], c[4]
+		goto L34
+	case resume_map_term_with_senses_hash_1_2_L3_v2112:
+		c = m.PopFrame(5)
+		x46, x47, x48, x53, x55 = c[0], c[1], c[2], c[3], c[4]
+		x56 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x56
+		m.A[0], m.A[1], m.A[2] = x55, atom_or_v2518, x56
+		m.Site = 339
+		if !m.Builtin(number_atomic_list_concat_3) {
+			goto L42
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_map_term_with_senses_hash_1_2_L3_v2113, 5)
+			c[0], c[1], c[2], c[3], c[4] = x46, x47, x48, x53, x56
+			return m.Proceed()
+		}
+		goto L38
+	case resume_map_term_with_senses_hash_1_2_L3_v2113:
+		c = m.PopFrame(5)
+		x46, x47, x48, x53, x56 = c[0], c[1], c[2], c[3], c[4]
+		goto L38
+	case resume_map_term_with_senses_hash_1_2_L4:
+		c = m.PopFrame(2)
+		x46, x48 = c[0], c[1]
+		goto L41
+	}
+	x1, x2 = m.A[0], m.A[1]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_map_term_with_senses_hash_1_2
+	}
+	x4 = m.Deref(x1)
+	if x4.IsList() {
+		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+		x11 = m.Head(x4)
+		x12 = m.Tail(x4)
+		x13 = m.Deref(x2)
+		if !x13.IsList() {
+			if x13.IsVar() {
+				x14 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x14, x14+1*wam.Cell
+				x15, x16, x17 = x14+wam.List, x14, x14+1*wam.Cell
+				m.Bind(x13, x15)
+				x21, x22 = x16, x17
+				goto L6
+			}
+			if !x13.IsBindable() {
+				goto L42
+			}
+			x18 = m.Close(x13, functor_dot_2)
+			if x18 == 0 {
+				goto L42
+			}
+			goto L5
+		}
+		x18 = x13
+		goto L5
+	}
+	switch x4 {
+	case atom_nil:
+		// | '$map'([], [], _)
+		x6 = m.Deref(x2)
+		if x6.IsVar() {
+			m.Bind(x6, atom_nil)
+			goto L9
+		}
+		if !m.UnifyConstant(x6, atom_nil) {
+			goto L42
+		}
+		goto L9
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		// | '$map'([], [], _)
+		x7 = m.Mark()
+		x8 = m.Top()
+		x9 = m.Deref(x4)
+		if x9.IsVar() {
+			m.Bind(x9, atom_nil)
+			goto L12
+		}
+		if !m.UnifyConstant(x9, atom_nil) {
+			goto L14
+		}
+		goto L12
+	}
+	goto L42
+L5:
+	x19 = m.Head(x18)
+	x20 = m.Tail(x18)
+	x21, x22 = x19, x20
+	goto L6
+L6:
+	x45, x46, x47, x48 = x11, x12, x21, x22
+	goto L26
+L12:
+	x10 = m.Deref(x2)
+	if x10.IsVar() {
+		m.Bind(x10, atom_nil)
+		goto L15
+	}
+	if !m.UnifyConstant(x10, atom_nil) {
+		goto L14
+	}
+	goto L15
+L14:
+	m.Undo(x7)
+	m.Forget()
+	m.Release(x8)
+	goto L17
+L15:
+	c = m.PushChoice(retry_map_term_with_senses_hash_1_2_L1, x7, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
+L17:
+	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+	x23 = m.Deref(x4)
+	if !x23.IsList() {
+		if x23.IsVar() {
+			x24 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x24, x24+1*wam.Cell
+			x25, x26, x27 = x24+wam.List, x24, x24+1*wam.Cell
+			m.Bind(x23, x25)
+			x31, x32 = x26, x27
+			goto L21
+		}
+		if !x23.IsBindable() {
+			goto L42
+		}
+		x28 = m.Close(x23, functor_dot_2)
+		if x28 == 0 {
+			goto L42
+		}
+		goto L20
+	}
+	x28 = x23
+	goto L20
+L20:
+	x29 = m.Head(x28)
+	x30 = m.Tail(x28)
+	x31, x32 = x29, x30
+	goto L21
+L21:
+	x33 = m.Deref(x2)
+	if !x33.IsList() {
+		if x33.IsVar() {
+			x34 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x34, x34+1*wam.Cell
+			x35, x36, x37 = x34+wam.List, x34, x34+1*wam.Cell
+			m.Bind(x33, x35)
+			x41, x42 = x36, x37
+			goto L25
+		}
+		if !x33.IsBindable() {
+			goto L42
+		}
+		x38 = m.Close(x33, functor_dot_2)
+		if x38 == 0 {
+			goto L42
+		}
+		goto L24
+	}
+	x38 = x33
+	goto L24
+L24:
+	x39 = m.Head(x38)
+	x40 = m.Tail(x38)
+	x41, x42 = x39, x40
+	goto L25
+L25:
+	x45, x46, x47, x48 = x31, x32, x41, x42
+	goto L26
+L26:
+	if m.Woken() {
+		c = m.PushFrame(resume_map_term_with_senses_hash_1_2_L2, 4)
+		c[0], c[1], c[2], c[3] = x45, x46, x47, x48
+		return m.Proceed()
+	}
+	goto L29
+L29:
+	// | term_with_senses(known(text => Text, senses => Senses), Shown) :-
+	// |     maplist(sense_text, Senses, Parts),
+	// |     atomic_list_concat(Parts, ' or ', Alternatives),
+	// |     format(atom(Shown), '"~w" is ~w', [Text, Alternatives])
+	x50 = m.Deref(x45)
+	if !x50.IsOpen() || (m.Shape(x50) != shape_known_senses_text) {
+		x51 = m.Open(x50, shape_known_senses_text)
+		if x51 == 0 {
+			goto L42
+		}
+		goto L31
+	}
+	x51 = x50
+	goto L31
+L31:
+	x52 = m.Slot(x51, 1)
+	x53 = m.Slot(x51, 2)
+	if m.Woken() {
+		c = m.PushFrame(resume_map_term_with_senses_hash_1_2_L3, 5)
+		c[0], c[1], c[2], c[3], c[4] = x46, x47, x48, x52, x53
+		return m.Proceed()
+	}
+	goto L34
+L34:
+	m.Site = 338
+	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
+	x55 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x55
+	c = m.PushFrame(resume_map_term_with_senses_hash_1_2_L3_v2112, 5)
+	c[0], c[1], c[2], c[3], c[4] = x46, x47, x48, x53, x55
+	m.A[0], m.A[1] = x52, x55
+	return pred_map_sense_text_hash_1_2(m, enter_map_sense_text_hash_1_2)
+L38:
+	x57 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x57+wam.Open, shape_atom_1, x47
+	x58 = x57 + wam.Open
+	x59 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x53, x59+2*wam.Cell+wam.List, x56, atom_nil
+	x60 = x59 + wam.List
+	m.A[0], m.A[1], m.A[2] = x58, atom_tilde_w_is_tilde_w, x60
+	m.Site = 340
+	if !m.Builtin(number_format_3) {
+		goto L42
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_map_term_with_senses_hash_1_2_L4, 2)
+		c[0], c[1] = x46, x48
+		return m.Proceed()
+	}
+	goto L41
+L41:
+	x1, x2 = x46, x48
+	goto L0
+L9:
+	return m.Proceed()
+L42:
+	return m.Backtrack()
+}
+
+// pred_map_choose_sense_hash_1_3 is '$map choose_sense #1'/3.
+func pred_map_choose_sense_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x46, x47, x48, x49 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_map_choose_sense_hash_1_3_L16:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x5 = c[0], c[1], c[2]
+		goto L17
+	case resume_map_choose_sense_hash_1_3_L27:
+		c = m.PopFrame(3)
+		x3, x47, x49 = c[0], c[1], c[2]
+		x1, x2 = x47, x49
+		goto L0
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_map_choose_sense_hash_1_3
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+		x12 = m.Head(x5)
+		x13 = m.Tail(x5)
+		x14 = m.Deref(x2)
+		if !x14.IsList() {
+			if x14.IsVar() {
+				x15 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x15, x15+1*wam.Cell
+				x16, x17, x18 = x15+wam.List, x15, x15+1*wam.Cell
+				m.Bind(x14, x16)
+				x22, x23 = x17, x18
+				goto L6
+			}
+			if !x14.IsBindable() {
+				goto L28
+			}
+			x19 = m.Close(x14, functor_dot_2)
+			if x19 == 0 {
+				goto L28
+			}
+			goto L5
+		}
+		x19 = x14
+		goto L5
+	}
+	switch x5 {
+	case atom_nil:
+		// | '$map'([], [], _)
+		x7 = m.Deref(x2)
+		if x7.IsVar() {
+			m.Bind(x7, atom_nil)
+			goto L9
+		}
+		if !m.UnifyConstant(x7, atom_nil) {
+			goto L28
+		}
+		goto L9
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		// | '$map'([], [], _)
+		x8 = m.Mark()
+		x9 = m.Top()
+		x10 = m.Deref(x5)
+		if x10.IsVar() {
+			m.Bind(x10, atom_nil)
+			goto L12
+		}
+		if !m.UnifyConstant(x10, atom_nil) {
+			goto L14
+		}
+		goto L12
+	}
+	goto L28
+L5:
+	x20 = m.Head(x19)
+	x21 = m.Tail(x19)
+	x22, x23 = x20, x21
+	goto L6
+L6:
+	x46, x47, x48, x49 = x12, x13, x22, x23
+	goto L26
+L12:
+	x11 = m.Deref(x2)
+	if x11.IsVar() {
+		m.Bind(x11, atom_nil)
+		goto L15
+	}
+	if !m.UnifyConstant(x11, atom_nil) {
+		goto L14
+	}
+	goto L15
+L14:
+	m.Undo(x8)
+	m.Forget()
+	m.Release(x9)
+	goto L17
+L15:
+	c = m.PushChoice(retry_map_choose_sense_hash_1_3_L16, x8, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	return m.Proceed()
+L17:
+	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+	x24 = m.Deref(x5)
+	if !x24.IsList() {
+		if x24.IsVar() {
+			x25 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x25, x25+1*wam.Cell
+			x26, x27, x28 = x25+wam.List, x25, x25+1*wam.Cell
+			m.Bind(x24, x26)
+			x32, x33 = x27, x28
+			goto L21
+		}
+		if !x24.IsBindable() {
+			goto L28
+		}
+		x29 = m.Close(x24, functor_dot_2)
+		if x29 == 0 {
+			goto L28
+		}
+		goto L20
+	}
+	x29 = x24
+	goto L20
+L20:
+	x30 = m.Head(x29)
+	x31 = m.Tail(x29)
+	x32, x33 = x30, x31
+	goto L21
+L21:
+	x34 = m.Deref(x2)
+	if !x34.IsList() {
+		if x34.IsVar() {
+			x35 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x35, x35+1*wam.Cell
+			x36, x37, x38 = x35+wam.List, x35, x35+1*wam.Cell
+			m.Bind(x34, x36)
+			x42, x43 = x37, x38
+			goto L25
+		}
+		if !x34.IsBindable() {
+			goto L28
+		}
+		x39 = m.Close(x34, functor_dot_2)
+		if x39 == 0 {
+			goto L28
+		}
+		goto L24
+	}
+	x39 = x34
+	goto L24
+L24:
+	x40 = m.Head(x39)
+	x41 = m.Tail(x39)
+	x42, x43 = x40, x41
+	goto L25
+L25:
+	x46, x47, x48, x49 = x32, x33, x42, x43
+	goto L26
+L26:
+	c = m.PushFrame(resume_map_choose_sense_hash_1_3_L27, 3)
+	c[0], c[1], c[2] = x3, x47, x49
+	m.A[0], m.A[1], m.A[2] = x3, x46, x48
+	return pred_choose_sense_3(m, enter_choose_sense_3)
+L9:
+	return m.Proceed()
+L28:
+	return m.Backtrack()
+}
+
+// pred_partition_suits_hash_1_4 is '$partition suits #1'/4.
+func pred_partition_suits_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30, x32, x34, x35, x36 wam.Term
+	var x37, x38, x39, x40, x41, x42, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53 wam.Term
+	var x55 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_partition_suits_hash_1_4_L16:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		goto L17
+	case resume_partition_suits_hash_1_4_L24:
+		c = m.PopFrame(5)
+		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
+		goto L25
+	case retry_partition_suits_hash_1_4_L26:
+		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
+		x45 = m.Deref(x4)
+		if !x45.IsList() {
+			if x45.IsVar() {
+				x46 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x28, x46+1*wam.Cell
+				x47, x48 = x46+wam.List, x46+1*wam.Cell
+				m.Bind(x45, x47)
+				x55 = x48
+				goto L33
+			}
+			if !x45.IsBindable() {
+				goto L42
+			}
+			x49 = m.Close(x45, functor_dot_2)
+			if x49 == 0 {
+				goto L42
+			}
+			goto L29
+		}
+		x49 = x45
+		goto L29
+	case resume_partition_suits_hash_1_4_L34:
+		c = m.PopFrame(6)
+		x2, x3, x4, x28, x29, x30 = c[0], c[1], c[2], c[3], c[4], c[5]
+		m.Cut(x30)
+		x34 = m.Deref(x3)
+		if !x34.IsList() {
+			if x34.IsVar() {
+				x35 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x28, x35+1*wam.Cell
+				x36, x37 = x35+wam.List, x35+1*wam.Cell
+				m.Bind(x34, x36)
+				x44 = x37
+				goto L41
+			}
+			if !x34.IsBindable() {
+				goto L42
+			}
+			x38 = m.Close(x34, functor_dot_2)
+			if x38 == 0 {
+				goto L42
+			}
+			goto L37
+		}
+		x38 = x34
+		goto L37
+	}
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_partition_suits_hash_1_4
+	}
+	x6 = m.Deref(x1)
+	if x6.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x15 = m.Head(x6)
+		x16 = m.Tail(x6)
+		x28, x29 = x15, x16
+		goto L22
+	}
+	switch x6 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x8 = m.Deref(x3)
+		if x8.IsVar() {
+			m.Bind(x8, atom_nil)
+			goto L5
+		}
+		if !m.UnifyConstant(x8, atom_nil) {
+			goto L42
+		}
+		goto L5
+	}
+	x7 = m.Key(x6)
+	if x7 == 0 {
+		// | '$partition'([], _, [], [])
+		x10 = m.Mark()
+		x11 = m.Top()
+		x12 = m.Deref(x6)
+		if x12.IsVar() {
+			m.Bind(x12, atom_nil)
+			goto L10
+		}
+		if !m.UnifyConstant(x12, atom_nil) {
+			goto L14
+		}
+		goto L10
+	}
+	goto L42
+L5:
+	x9 = m.Deref(x4)
+	if x9.IsVar() {
+		m.Bind(x9, atom_nil)
+		goto L7
+	}
+	if !m.UnifyConstant(x9, atom_nil) {
+		goto L42
+	}
+	goto L7
+L10:
+	x13 = m.Deref(x3)
+	if x13.IsVar() {
+		m.Bind(x13, atom_nil)
+		goto L12
+	}
+	if !m.UnifyConstant(x13, atom_nil) {
+		goto L14
+	}
+	goto L12
+L12:
+	x14 = m.Deref(x4)
+	if x14.IsVar() {
+		m.Bind(x14, atom_nil)
+		goto L15
+	}
+	if !m.UnifyConstant(x14, atom_nil) {
+		goto L14
+	}
+	goto L15
+L14:
+	m.Undo(x10)
+	m.Forget()
+	m.Release(x11)
+	goto L17
+L15:
+	c = m.PushChoice(retry_partition_suits_hash_1_4_L16, x10, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	return m.Proceed()
+L17:
+	// | '$partition'([X|Xs], Test, Passed, Failed) :-
+	// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+	// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+	// |     )
+	x17 = m.Deref(x6)
+	if !x17.IsList() {
+		if x17.IsVar() {
+			x18 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x18, x18+1*wam.Cell
+			x19, x20, x21 = x18+wam.List, x18, x18+1*wam.Cell
+			m.Bind(x17, x19)
+			x25, x26 = x20, x21
+			goto L21
+		}
+		if !x17.IsBindable() {
+			goto L42
+		}
+		x22 = m.Close(x17, functor_dot_2)
+		if x22 == 0 {
+			goto L42
+		}
+		goto L20
+	}
+	x22 = x17
+	goto L20
+L20:
+	x23 = m.Head(x22)
+	x24 = m.Tail(x22)
+	x25, x26 = x23, x24
+	goto L21
+L21:
+	x28, x29 = x25, x26
+	goto L22
+L22:
+	if m.Woken() {
+		c = m.PushFrame(resume_partition_suits_hash_1_4_L24, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
+		return m.Proceed()
+	}
+	goto L25
+L25:
+	x30 = m.Level()
+	x32 = m.Mark()
+	c = m.PushChoice(retry_partition_suits_hash_1_4_L26, x32, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
+	c = m.PushFrame(resume_partition_suits_hash_1_4_L34, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x28, x29, x30
+	m.A[0], m.A[1] = x2, x28
+	return pred_suits_2(m, enter_suits_2)
+L29:
+	x50 = m.Head(x49)
+	x51 = m.Deref(x28)
+	x52 = m.Deref(x50)
+	if x51.IsVar() != x52.IsVar() {
+		if x51.IsVar() {
+			m.Bind(x51, x52)
+			goto L32
+		}
+		m.Bind(x52, x51)
+		goto L32
+	}
+	if !m.Unify(x51, x52) {
+		goto L42
+	}
+	goto L32
+L32:
+	x53 = m.Tail(x49)
+	x55 = x53
+	goto L33
+L33:
+	x1, x4 = x29, x55
+	goto L0
+L37:
+	x39 = m.Head(x38)
+	x40 = m.Deref(x28)
+	x41 = m.Deref(x39)
+	if x40.IsVar() != x41.IsVar() {
+		if x40.IsVar() {
+			m.Bind(x40, x41)
+			goto L40
+		}
+		m.Bind(x41, x40)
+		goto L40
+	}
+	if !m.Unify(x40, x41) {
+		goto L42
+	}
+	goto L40
+L40:
+	x42 = m.Tail(x38)
+	x44 = x42
+	goto L41
+L41:
+	x1, x3 = x29, x44
+	goto L0
+L7:
+	return m.Proceed()
+L42:
+	return m.Backtrack()
+}
+
+// pred_partition_fits_hash_1_4 is '$partition fits #1'/4.
+func pred_partition_fits_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30, x32, x35, x37, x38 wam.Term
+	var x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x53, x54, x55, x56 wam.Term
+	var x57, x58, x59, x60, x61, x62, x63, x65, x67, x69, x71, x74, x75, x76, x77, x88 wam.Term
+	var x89, x90, x91, x92, x93, x94, x95, x96, x98, x99, x100, x101, x102, x103, x104, x105 wam.Term
+	var x106, x107, x109 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_partition_fits_hash_1_4_L16:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		goto L17
+	case resume_partition_fits_hash_1_4_L24:
+		c = m.PopFrame(5)
+		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
+		goto L25
+	case resume_partition_fits_hash_1_4_L33:
+		c = m.PopFrame(5)
+		x2, x35, x43, x49, x50 = c[0], c[1], c[2], c[3], c[4]
+		x51 = m.Level()
+		x55 = m.Mark()
+		x56 = m.Top()
+		x59 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x59+wam.Open, shape_basic_subject
+		x60 = x59 + wam.Open
+		m.A[0], m.A[1] = x43, x60
+		m.Site = 511
+		if !m.Builtin(number_subsort_2) {
+			m.Undo(x55)
+			m.Forget()
+			m.Release(x56)
+			goto L43
+		}
+		if m.Woken() {
+			c = m.PushChoice(retry_partition_fits_hash_1_4_L36, x55, 3)
+			c[0], c[1], c[2] = x2, x35, x49
+			c = m.PushFrame(resume_partition_fits_hash_1_4_L37, 4)
+			c[0], c[1], c[2], c[3] = x2, x35, x50, x51
+			return m.Proceed()
+		}
+		goto L46
+	case retry_partition_fits_hash_1_4_L36:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x35, x49 = c[0], c[1], c[2]
+		goto L43
+	case resume_partition_fits_hash_1_4_L37:
+		c = m.PopFrame(4)
+		x2, x35, x50, x51 = c[0], c[1], c[2], c[3]
+		goto L45
+	case retry_partition_fits_hash_1_4_L42:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x35, x49 = c[0], c[1], c[2]
+		goto L43
+	case resume_partition_fits_hash_1_4_L44:
+		c = m.PopFrame(4)
+		x2, x35, x50, x51 = c[0], c[1], c[2], c[3]
+		goto L45
+	case retry_partition_fits_hash_1_4_L48:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x35 = c[0]
+		m.A[0] = x35
+		return pred_partition_fits_hash_1_4_part2(m, enter_partition_fits_hash_1_4_L69)
+	case resume_partition_fits_hash_1_4_L49:
+		c = m.PopFrame(1)
+		x67 = c[0]
+		m.A[0] = x67
+		return pred_partition_fits_hash_1_4_part2(m, enter_partition_fits_hash_1_4_L71)
+	case retry_partition_fits_hash_1_4_L51:
+		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
+		x99 = m.Deref(x4)
+		if !x99.IsList() {
+			if x99.IsVar() {
+				x100 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x28, x100+1*wam.Cell
+				x101, x102 = x100+wam.List, x100+1*wam.Cell
+				m.Bind(x99, x101)
+				x109 = x102
+				goto L58
+			}
+			if !x99.IsBindable() {
+				goto L72
+			}
+			x103 = m.Close(x99, functor_dot_2)
+			if x103 == 0 {
+				goto L72
+			}
+			goto L54
+		}
+		x103 = x99
+		goto L54
+	case retry_partition_fits_hash_1_4_L59:
+		m.Undo(m.Trail())
+		c = m.PopChoice(6)
+		x2, x3, x4, x28, x29, x30 = c[0], c[1], c[2], c[3], c[4], c[5]
+		m.Cut(x30)
+		goto L60
+	}
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_partition_fits_hash_1_4
+	}
+	x6 = m.Deref(x1)
+	if x6.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x15 = m.Head(x6)
+		x16 = m.Tail(x6)
+		x28, x29 = x15, x16
+		goto L22
+	}
+	switch x6 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x8 = m.Deref(x3)
+		if x8.IsVar() {
+			m.Bind(x8, atom_nil)
+			goto L5
+		}
+		if !m.UnifyConstant(x8, atom_nil) {
+			goto L72
+		}
+		goto L5
+	}
+	x7 = m.Key(x6)
+	if x7 == 0 {
+		// | '$partition'([], _, [], [])
+		x10 = m.Mark()
+		x11 = m.Top()
+		x12 = m.Deref(x6)
+		if x12.IsVar() {
+			m.Bind(x12, atom_nil)
+			goto L10
+		}
+		if !m.UnifyConstant(x12, atom_nil) {
+			goto L14
+		}
+		goto L10
+	}
+	goto L72
+L5:
+	x9 = m.Deref(x4)
+	if x9.IsVar() {
+		m.Bind(x9, atom_nil)
+		goto L7
+	}
+	if !m.UnifyConstant(x9, atom_nil) {
+		goto L72
+	}
+	goto L7
+L10:
+	x13 = m.Deref(x3)
+	if x13.IsVar() {
+		m.Bind(x13, atom_nil)
+		goto L12
+	}
+	if !m.UnifyConstant(x13, atom_nil) {
+		goto L14
+	}
+	goto L12
+L12:
+	x14 = m.Deref(x4)
+	if x14.IsVar() {
+		m.Bind(x14, atom_nil)
+		goto L15
+	}
+	if !m.UnifyConstant(x14, atom_nil) {
+		goto L14
+	}
+	goto L15
+L14:
+	m.Undo(x10)
+	m.Forget()
+	m.Release(x11)
+	goto L17
+L15:
+	c = m.PushChoice(retry_partition_fits_hash_1_4_L16, x10, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	return m.Proceed()
+L17:
+	// | '$partition'([X|Xs], Test, Passed, Failed) :-
+	// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+	// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+	// |     )
+	x17 = m.Deref(x6)
+	if !x17.IsList() {
+		if x17.IsVar() {
+			x18 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x18, x18+1*wam.Cell
+			x19, x20, x21 = x18+wam.List, x18, x18+1*wam.Cell
+			m.Bind(x17, x19)
+			x25, x26 = x20, x21
+			goto L21
+		}
+		if !x17.IsBindable() {
+			goto L72
+		}
+		x22 = m.Close(x17, functor_dot_2)
+		if x22 == 0 {
+			goto L72
+		}
+		goto L20
+	}
+	x22 = x17
+	goto L20
+L20:
+	x23 = m.Head(x22)
+	x24 = m.Tail(x22)
+	x25, x26 = x23, x24
+	goto L21
+L21:
+	x28, x29 = x25, x26
+	goto L22
+L22:
+	if m.Woken() {
+		c = m.PushFrame(resume_partition_fits_hash_1_4_L24, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
+		return m.Proceed()
+	}
+	goto L25
+L25:
+	x30 = m.Level()
+	x32 = m.Mark()
+	// | fits(Subject, Sense) :- \+ ( subject_of(Sense, Own), \+ covers(Own, Subject) )
+	x37 = m.Mark()
+	x38 = m.Top()
+	// | subject_of(entry(kind => Kind : (subject => Own), notation => Number), Subject) :-
+	// |     ( subsort(Kind, basic_subject) -> Subject = Number ; nonvar(Own), Subject = Own )
+	x40 = m.Deref(x28)
+	if !x40.IsOpen() || (m.Shape(x40) != shape_entry_kind_notation) {
+		x41 = m.Open(x40, shape_entry_kind_notation)
+		if x41 == 0 {
+			goto L40
+		}
+		goto L27
+	}
+	x41 = x40
+	goto L27
+L27:
+	x42 = m.Slot(x41, 1)
+	x43 = m.Deref(x42)
+	if !x43.IsOpen() || (m.Shape(x43) != shape_top_subject) {
+		if x43.IsVar() {
+			x44 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x44+wam.Open, shape_top_subject, x44+2*wam.Cell
+			x45, x46 = x44+wam.Open, x44+2*wam.Cell
+			m.Bind(x43, x45)
+			x49 = x46
+			goto L31
+		}
+		x47 = m.Open(x43, shape_top_subject)
+		if x47 == 0 {
+			goto L40
+		}
+		goto L30
+	}
+	x47 = x43
+	goto L30
+L30:
+	x48 = m.Slot(x47, 1)
+	x49 = x48
+	goto L31
+L31:
+	x50 = m.Slot(x41, 2)
+	if m.Woken() {
+		c = m.PushChoice(retry_partition_fits_hash_1_4_L51, x32, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
+		x35 = m.Level()
+		c = m.PushChoice(retry_partition_fits_hash_1_4_L59, x37, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x28, x29, x30
+		c = m.PushFrame(resume_partition_fits_hash_1_4_L33, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x35, x43, x49, x50
+		return m.Proceed()
+	}
+	x53 = m.Mark()
+	x54 = m.Top()
+	x57 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x57+wam.Open, shape_basic_subject
+	x58 = x57 + wam.Open
+	m.A[0], m.A[1] = x43, x58
+	m.Site = 511
+	if !m.Builtin(number_subsort_2) {
+		m.Undo(x53)
+		m.Forget()
+		m.Release(x54)
+		x61 = m.Deref(x49)
+		if x61.IsVar() {
+			goto L40
+		}
+		x63 = x61
+		goto L50
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_partition_fits_hash_1_4_L51, x32, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
+		x35 = m.Level()
+		c = m.PushChoice(retry_partition_fits_hash_1_4_L59, x37, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x28, x29, x30
+		x51 = m.Level()
+		c = m.PushChoice(retry_partition_fits_hash_1_4_L42, x53, 3)
+		c[0], c[1], c[2] = x2, x35, x49
+		c = m.PushFrame(resume_partition_fits_hash_1_4_L44, 4)
+		c[0], c[1], c[2], c[3] = x2, x35, x50, x51
+		return m.Proceed()
+	}
+	x63 = x50
+	goto L50
+L40:
+	m.Undo(x37)
+	m.Forget()
+	m.Release(x38)
+	goto L60
+L43:
+	x62 = m.Deref(x49)
+	if x62.IsVar() {
+		goto L72
+	}
+	x65 = x62
+	goto L47
+L45:
+	m.Cut(x51)
+	goto L46
+L46:
+	x65 = x50
+	goto L47
+L47:
+	x67 = m.Level()
+	x71 = m.Mark()
+	// | covers(Subject, Narrower) :- sub_atom(Narrower, 0, _, _, Subject)
+	x76 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x76
+	x77 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x77
+	m.Site = 513
+	c = m.PushChoice(retry_partition_fits_hash_1_4_L48, x71, 1)
+	c[0] = x35
+	c = m.PushFrame(resume_partition_fits_hash_1_4_L49, 1)
+	c[0] = x67
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, int_0, x76, x77, x65
+	return m.Call(number_sub_atom_5)
+L50:
+	x69 = m.Mark()
+	// | covers(Subject, Narrower) :- sub_atom(Narrower, 0, _, _, Subject)
+	x74 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x74
+	x75 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x75
+	m.Site = 513
+	c = m.PushChoice(retry_partition_fits_hash_1_4_L51, x32, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
+	x35 = m.Level()
+	c = m.PushChoice(retry_partition_fits_hash_1_4_L59, x37, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x28, x29, x30
+	x67 = m.Level()
+	c = m.PushChoice(retry_partition_fits_hash_1_4_L68, x69, 1)
+	c[0] = x35
+	c = m.PushFrame(resume_partition_fits_hash_1_4_L70, 1)
+	c[0] = x67
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, int_0, x74, x75, x63
+	return m.Call(number_sub_atom_5)
+L54:
+	x104 = m.Head(x103)
+	x105 = m.Deref(x28)
+	x106 = m.Deref(x104)
+	if x105.IsVar() != x106.IsVar() {
+		if x105.IsVar() {
+			m.Bind(x105, x106)
+			goto L57
+		}
+		m.Bind(x106, x105)
+		goto L57
+	}
+	if !m.Unify(x105, x106) {
+		goto L72
+	}
+	goto L57
+L57:
+	x107 = m.Tail(x103)
+	x109 = x107
+	goto L58
+L58:
+	x1, x4 = x29, x109
+	goto L0
+L60:
+	x88 = m.Deref(x3)
+	if !x88.IsList() {
+		if x88.IsVar() {
+			x89 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x28, x89+1*wam.Cell
+			x90, x91 = x89+wam.List, x89+1*wam.Cell
+			m.Bind(x88, x90)
+			x98 = x91
+			goto L67
+		}
+		if !x88.IsBindable() {
+			goto L72
+		}
+		x92 = m.Close(x88, functor_dot_2)
+		if x92 == 0 {
+			goto L72
+		}
+		goto L63
+	}
+	x92 = x88
+	goto L63
+L63:
+	x93 = m.Head(x92)
+	x94 = m.Deref(x28)
+	x95 = m.Deref(x93)
+	if x94.IsVar() != x95.IsVar() {
+		if x94.IsVar() {
+			m.Bind(x94, x95)
+			goto L66
+		}
+		m.Bind(x95, x94)
+		goto L66
+	}
+	if !m.Unify(x94, x95) {
+		goto L72
+	}
+	goto L66
+L66:
+	x96 = m.Tail(x92)
+	x98 = x96
+	goto L67
+L67:
+	x1, x3 = x29, x98
+	goto L0
+L7:
+	return m.Proceed()
+L72:
+	return m.Backtrack()
+}
+
+// pred_partition_fits_hash_1_4_part2 continues pred_partition_fits_hash_1_4.
+func pred_partition_fits_hash_1_4_part2(m *wam.Machine, at wam.Label) wam.Label {
+	var x35, x67 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_partition_fits_hash_1_4_L68:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x35 = c[0]
+		goto L69
+	case enter_partition_fits_hash_1_4_L69:
+		x35 = m.A[0]
+		goto L69
+	case resume_partition_fits_hash_1_4_L70:
+		c = m.PopFrame(1)
+		x67 = c[0]
+		goto L71
+	case enter_partition_fits_hash_1_4_L71:
+		x67 = m.A[0]
+		goto L71
+	default:
+		panic(at)
+	}
+L69:
+	m.Cut(x35)
+	goto L72
+L71:
+	m.Cut(x67)
+	goto L72
+L72:
+	return m.Backtrack()
+}
+
+// pred_map_subjects_of_hash_1_2 is '$map subjects_of #1'/2.
+func pred_map_subjects_of_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x45, x46, x47, x48, x52, x53, x55 wam.Term
+	var x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x68, x69, x70, x71, x72 wam.Term
+	var x73, x74, x75, x76, x77, x78, x80 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_map_subjects_of_hash_1_2_L16:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L17
+	case resume_map_subjects_of_hash_1_2_L28:
+		c = m.PopFrame(4)
+		x45, x46, x47, x48 = c[0], c[1], c[2], c[3]
+		goto L29
+	case resume_map_subjects_of_hash_1_2_L31:
+		c = m.PopFrame(4)
+		x45, x46, x47, x48 = c[0], c[1], c[2], c[3]
+		goto L32
+	case resume_map_subjects_of_hash_1_2_L40:
+		c = m.PopFrame(3)
+		x58, x64, x65 = c[0], c[1], c[2]
+		x66 = m.Level()
+		x70 = m.Mark()
+		x71 = m.Top()
+		x74 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x74+wam.Open, shape_basic_subject
+		x75 = x74 + wam.Open
+		m.A[0], m.A[1] = x58, x75
+		m.Site = 511
+		if !m.Builtin(number_subsort_2) {
+			m.Undo(x70)
+			m.Forget()
+			m.Release(x71)
+			goto L50
+		}
+		if m.Woken() {
+			c = m.PushChoice(retry_map_subjects_of_hash_1_2_L43, x70, 1)
+			c[0] = x64
+			c = m.PushFrame(resume_map_subjects_of_hash_1_2_L44, 2)
+			c[0], c[1] = x65, x66
+			return m.Proceed()
+		}
+		goto L53
+	case retry_map_subjects_of_hash_1_2_L43:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x64 = c[0]
+		goto L50
+	case resume_map_subjects_of_hash_1_2_L44:
+		c = m.PopFrame(2)
+		x65, x66 = c[0], c[1]
+		goto L52
+	case retry_map_subjects_of_hash_1_2_L48:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x46, x47, x48 = c[0], c[1], c[2]
+		goto L57
+	case retry_map_subjects_of_hash_1_2_L49:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x64 = c[0]
+		goto L50
+	case resume_map_subjects_of_hash_1_2_L51:
+		c = m.PopFrame(2)
+		x65, x66 = c[0], c[1]
+		goto L52
+	case resume_map_subjects_of_hash_1_2_L59:
+		c = m.PopFrame(2)
+		x46, x48 = c[0], c[1]
+		goto L60
+	}
+	x1, x2 = m.A[0], m.A[1]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_map_subjects_of_hash_1_2
+	}
+	x4 = m.Deref(x1)
+	if x4.IsList() {
+		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+		x11 = m.Head(x4)
+		x12 = m.Tail(x4)
+		x13 = m.Deref(x2)
+		if !x13.IsList() {
+			if x13.IsVar() {
+				x14 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x14, x14+1*wam.Cell
+				x15, x16, x17 = x14+wam.List, x14, x14+1*wam.Cell
+				m.Bind(x13, x15)
+				x21, x22 = x16, x17
+				goto L6
+			}
+			if !x13.IsBindable() {
+				goto L61
+			}
+			x18 = m.Close(x13, functor_dot_2)
+			if x18 == 0 {
+				goto L61
+			}
+			goto L5
+		}
+		x18 = x13
+		goto L5
+	}
+	switch x4 {
+	case atom_nil:
+		// | '$map'([], [], _)
+		x6 = m.Deref(x2)
+		if x6.IsVar() {
+			m.Bind(x6, atom_nil)
+			goto L9
+		}
+		if !m.UnifyConstant(x6, atom_nil) {
+			goto L61
+		}
+		goto L9
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		// | '$map'([], [], _)
+		x7 = m.Mark()
+		x8 = m.Top()
+		x9 = m.Deref(x4)
+		if x9.IsVar() {
+			m.Bind(x9, atom_nil)
+			goto L12
+		}
+		if !m.UnifyConstant(x9, atom_nil) {
+			goto L14
+		}
+		goto L12
+	}
+	goto L61
+L5:
+	x19 = m.Head(x18)
+	x20 = m.Tail(x18)
+	x21, x22 = x19, x20
+	goto L6
+L6:
+	x45, x46, x47, x48 = x11, x12, x21, x22
+	goto L26
+L12:
+	x10 = m.Deref(x2)
+	if x10.IsVar() {
+		m.Bind(x10, atom_nil)
+		goto L15
+	}
+	if !m.UnifyConstant(x10, atom_nil) {
+		goto L14
+	}
+	goto L15
+L14:
+	m.Undo(x7)
+	m.Forget()
+	m.Release(x8)
+	goto L17
+L15:
+	c = m.PushChoice(retry_map_subjects_of_hash_1_2_L16, x7, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
+L17:
+	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+	x23 = m.Deref(x4)
+	if !x23.IsList() {
+		if x23.IsVar() {
+			x24 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x24, x24+1*wam.Cell
+			x25, x26, x27 = x24+wam.List, x24, x24+1*wam.Cell
+			m.Bind(x23, x25)
+			x31, x32 = x26, x27
+			goto L21
+		}
+		if !x23.IsBindable() {
+			goto L61
+		}
+		x28 = m.Close(x23, functor_dot_2)
+		if x28 == 0 {
+			goto L61
+		}
+		goto L20
+	}
+	x28 = x23
+	goto L20
+L20:
+	x29 = m.Head(x28)
+	x30 = m.Tail(x28)
+	x31, x32 = x29, x30
+	goto L21
+L21:
+	x33 = m.Deref(x2)
+	if !x33.IsList() {
+		if x33.IsVar() {
+			x34 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x34, x34+1*wam.Cell
+			x35, x36, x37 = x34+wam.List, x34, x34+1*wam.Cell
+			m.Bind(x33, x35)
+			x41, x42 = x36, x37
+			goto L25
+		}
+		if !x33.IsBindable() {
+			goto L61
+		}
+		x38 = m.Close(x33, functor_dot_2)
+		if x38 == 0 {
+			goto L61
+		}
+		goto L24
+	}
+	x38 = x33
+	goto L24
+L24:
+	x39 = m.Head(x38)
+	x40 = m.Tail(x38)
+	x41, x42 = x39, x40
+	goto L25
+L25:
+	x45, x46, x47, x48 = x31, x32, x41, x42
+	goto L26
+L26:
+	if m.Woken() {
+		c = m.PushFrame(resume_map_subjects_of_hash_1_2_L28, 4)
+		c[0], c[1], c[2], c[3] = x45, x46, x47, x48
+		return m.Proceed()
+	}
+	goto L29
+L29:
+	// | subjects_of(Entry, Subjects) :- findall(Subject, subject_of(Entry, Subject), Subjects)
+	m.A[0] = x47
+	m.Site = 321
+	if !m.Builtin(number_open_bag_1) {
+		goto L61
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_map_subjects_of_hash_1_2_L31, 4)
+		c[0], c[1], c[2], c[3] = x45, x46, x47, x48
+		return m.Proceed()
+	}
+	goto L32
+L32:
+	x52 = m.Mark()
+	x53 = m.Top()
+	// | subject_of(entry(kind => Kind : (subject => Own), notation => Number), Subject) :-
+	// |     ( subsort(Kind, basic_subject) -> Subject = Number ; nonvar(Own), Subject = Own )
+	x55 = m.Deref(x45)
+	if !x55.IsOpen() || (m.Shape(x55) != shape_entry_kind_notation) {
+		x56 = m.Open(x55, shape_entry_kind_notation)
+		if x56 == 0 {
+			goto L56
+		}
+		goto L34
+	}
+	x56 = x55
+	goto L34
+L34:
+	x57 = m.Slot(x56, 1)
+	x58 = m.Deref(x57)
+	if !x58.IsOpen() || (m.Shape(x58) != shape_top_subject) {
+		if x58.IsVar() {
+			x59 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x59+wam.Open, shape_top_subject, x59+2*wam.Cell
+			x60, x61 = x59+wam.Open, x59+2*wam.Cell
+			m.Bind(x58, x60)
+			x64 = x61
+			goto L38
+		}
+		x62 = m.Open(x58, shape_top_subject)
+		if x62 == 0 {
+			goto L56
+		}
+		goto L37
+	}
+	x62 = x58
+	goto L37
+L37:
+	x63 = m.Slot(x62, 1)
+	x64 = x63
+	goto L38
+L38:
+	x65 = m.Slot(x56, 2)
+	if m.Woken() {
+		c = m.PushChoice(retry_map_subjects_of_hash_1_2_L48, x52, 3)
+		c[0], c[1], c[2] = x46, x47, x48
+		c = m.PushFrame(resume_map_subjects_of_hash_1_2_L40, 3)
+		c[0], c[1], c[2] = x58, x64, x65
+		return m.Proceed()
+	}
+	x68 = m.Mark()
+	x69 = m.Top()
+	x72 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x72+wam.Open, shape_basic_subject
+	x73 = x72 + wam.Open
+	m.A[0], m.A[1] = x58, x73
+	m.Site = 511
+	if !m.Builtin(number_subsort_2) {
+		m.Undo(x68)
+		m.Forget()
+		m.Release(x69)
+		x76 = m.Deref(x64)
+		if x76.IsVar() {
+			goto L56
+		}
+		x78 = x76
+		goto L55
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_map_subjects_of_hash_1_2_L48, x52, 3)
+		c[0], c[1], c[2] = x46, x47, x48
+		x66 = m.Level()
+		c = m.PushChoice(retry_map_subjects_of_hash_1_2_L49, x68, 1)
+		c[0] = x64
+		c = m.PushFrame(resume_map_subjects_of_hash_1_2_L51, 2)
+		c[0], c[1] = x65, x66
+		return m.Proceed()
+	}
+	x78 = x65
+	goto L55
+L50:
+	x77 = m.Deref(x64)
+	if x77.IsVar() {
+		goto L61
+	}
+	x80 = x77
+	goto L54
+L52:
+	m.Cut(x66)
+	goto L53
+L53:
+	x80 = x65
+	goto L54
+L54:
+	m.A[0] = x80
+	m.Site = 323
+	if !m.Builtin(number_add_to_bag_1) {
+		goto L61
+	}
+	goto L61
+L55:
+	m.A[0] = x78
+	m.Site = 323
+	if !m.Builtin(number_add_to_bag_1) {
+		goto L56
+	}
+	goto L56
+L56:
+	m.Undo(x52)
+	m.Forget()
+	m.Release(x53)
+	goto L57
+L57:
+	m.A[0], m.A[1] = x47, atom_nil
+	m.Site = 325
+	if !m.Builtin(number_close_bag_2) {
+		goto L61
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_map_subjects_of_hash_1_2_L59, 2)
+		c[0], c[1] = x46, x48
+		return m.Proceed()
+	}
+	goto L60
+L60:
+	x1, x2 = x46, x48
+	goto L0
+L9:
+	return m.Proceed()
+L61:
+	return m.Backtrack()
+}
+
+// pred_partition_is_labelled_hash_1_4 is '$partition is_labelled #1'/4.
+func pred_partition_is_labelled_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30, x32, x33, x35, x36 wam.Term
+	var x37, x39, x40, x41, x42, x43, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54 wam.Term
+	var x55, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x68 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_partition_is_labelled_hash_1_4_L1:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		goto L17
+	case resume_partition_is_labelled_hash_1_4_L2:
+		c = m.PopFrame(5)
+		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
+		goto L25
+	case resume_partition_is_labelled_hash_1_4_L2_v2164:
+		c = m.PopFrame(7)
+		x2, x3, x4, x29, x30, x35, x37 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		// | tokens(Text, Tokens) :-
+		// |     atom_chars(Text, Chars),
+		// |     token_list(Tokens, Chars, [])
+		x40 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x40
+		m.A[0], m.A[1] = x37, x40
+		m.Site = 1
+		if !m.Builtin(number_atom_chars_2) {
+			goto L57
+		}
+		x42 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x42
+		c = m.PushFrame(resume_partition_is_labelled_hash_1_4_L3, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
+		c[6] = x42
+		m.A[0], m.A[1], m.A[2] = x42, x40, atom_nil
+		return pred_token_list_3(m, enter_token_list_3)
+	case resume_partition_is_labelled_hash_1_4_L3:
+		c = m.PopFrame(7)
+		x2, x3, x4, x29, x30, x35, x42 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x43 = x42
+		goto L42
+	case retry_partition_is_labelled_hash_1_4_L3:
+		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
+		goto L33
+	case resume_partition_is_labelled_hash_1_4_L4:
+		c = m.PopFrame(7)
+		x2, x3, x4, x29, x30, x35, x41 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x43 = x41
+		goto L42
+	case resume_partition_is_labelled_hash_1_4_L4_v2168:
+		c = m.PopFrame(7)
+		x2, x3, x4, x29, x30, x35, x45 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x46 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x46
+		m.A[0], m.A[1] = x45, x46
+		m.Site = 328
+		if !m.Builtin(number_downcase_atom_2) {
+			goto L57
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_partition_is_labelled_hash_1_4_L4_v2169, 7)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
+			c[6] = x46
+			return m.Proceed()
+		}
+		goto L46
+	case resume_partition_is_labelled_hash_1_4_L4_v2169:
+		c = m.PopFrame(7)
+		x2, x3, x4, x29, x30, x35, x46 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L46
+	case resume_partition_is_labelled_hash_1_4_L4_v2170:
+		c = m.PopFrame(6)
+		x2, x3, x4, x29, x30, x35 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L49
+	}
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_partition_is_labelled_hash_1_4
+	}
+	x6 = m.Deref(x1)
+	if x6.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x15 = m.Head(x6)
+		x16 = m.Tail(x6)
+		x28, x29 = x15, x16
+		goto L22
+	}
+	switch x6 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x8 = m.Deref(x3)
+		if x8.IsVar() {
+			m.Bind(x8, atom_nil)
+			goto L5
+		}
+		if !m.UnifyConstant(x8, atom_nil) {
+			goto L57
+		}
+		goto L5
+	}
+	x7 = m.Key(x6)
+	if x7 == 0 {
+		// | '$partition'([], _, [], [])
+		x10 = m.Mark()
+		x11 = m.Top()
+		x12 = m.Deref(x6)
+		if x12.IsVar() {
+			m.Bind(x12, atom_nil)
+			goto L10
+		}
+		if !m.UnifyConstant(x12, atom_nil) {
+			goto L14
+		}
+		goto L10
+	}
+	goto L57
+L5:
+	x9 = m.Deref(x4)
+	if x9.IsVar() {
+		m.Bind(x9, atom_nil)
+		goto L7
+	}
+	if !m.UnifyConstant(x9, atom_nil) {
+		goto L57
+	}
+	goto L7
+L10:
+	x13 = m.Deref(x3)
+	if x13.IsVar() {
+		m.Bind(x13, atom_nil)
+		goto L12
+	}
+	if !m.UnifyConstant(x13, atom_nil) {
+		goto L14
+	}
+	goto L12
+L12:
+	x14 = m.Deref(x4)
+	if x14.IsVar() {
+		m.Bind(x14, atom_nil)
+		goto L15
+	}
+	if !m.UnifyConstant(x14, atom_nil) {
+		goto L14
+	}
+	goto L15
+L14:
+	m.Undo(x10)
+	m.Forget()
+	m.Release(x11)
+	goto L17
+L15:
+	c = m.PushChoice(retry_partition_is_labelled_hash_1_4_L1, x10, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	return m.Proceed()
+L17:
+	// | '$partition'([X|Xs], Test, Passed, Failed) :-
+	// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+	// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+	// |     )
+	x17 = m.Deref(x6)
+	if !x17.IsList() {
+		if x17.IsVar() {
+			x18 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x18, x18+1*wam.Cell
+			x19, x20, x21 = x18+wam.List, x18, x18+1*wam.Cell
+			m.Bind(x17, x19)
+			x25, x26 = x20, x21
+			goto L21
+		}
+		if !x17.IsBindable() {
+			goto L57
+		}
+		x22 = m.Close(x17, functor_dot_2)
+		if x22 == 0 {
+			goto L57
+		}
+		goto L20
+	}
+	x22 = x17
+	goto L20
+L20:
+	x23 = m.Head(x22)
+	x24 = m.Tail(x22)
+	x25, x26 = x23, x24
+	goto L21
+L21:
+	x28, x29 = x25, x26
+	goto L22
+L22:
+	if m.Woken() {
+		c = m.PushFrame(resume_partition_is_labelled_hash_1_4_L2, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
+		return m.Proceed()
+	}
+	goto L25
+L25:
+	x30 = m.Level()
+	x32 = m.Mark()
+	x33 = m.Top()
+	// | is_labelled(Text, entry(label => Label)) :-
+	// |     tokens(Label, Tokens),
+	// |     plain_text(Tokens, Plain),
+	// |     downcase_atom(Plain, Lower), downcase_atom(Text, Lower)
+	x35 = m.Deref(x28)
+	if !x35.IsOpen() || (m.Shape(x35) != shape_entry_label) {
+		x36 = m.Open(x35, shape_entry_label)
+		if x36 == 0 {
+			goto L31
+		}
+		goto L27
+	}
+	x36 = x35
+	goto L27
+L27:
+	x37 = m.Slot(x36, 1)
+	if m.Woken() {
+		c = m.PushChoice(retry_partition_is_labelled_hash_1_4_L3, x32, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
+		c = m.PushFrame(resume_partition_is_labelled_hash_1_4_L2_v2164, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
+		c[6] = x37
+		return m.Proceed()
+	}
+	// | tokens(Text, Tokens) :-
+	// |     atom_chars(Text, Chars),
+	// |     token_list(Tokens, Chars, [])
+	x39 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x39
+	m.A[0], m.A[1] = x37, x39
+	m.Site = 1
+	if !m.Builtin(number_atom_chars_2) {
+		goto L31
+	}
+	x41 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x41
+	c = m.PushChoice(retry_partition_is_labelled_hash_1_4_L3, x32, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
+	c = m.PushFrame(resume_partition_is_labelled_hash_1_4_L4, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
+	c[6] = x41
+	m.A[0], m.A[1], m.A[2] = x41, x39, atom_nil
+	return pred_token_list_3(m, enter_token_list_3)
+L31:
+	m.Undo(x32)
+	m.Forget()
+	m.Release(x33)
+	goto L33
+L33:
+	x58 = m.Deref(x4)
+	if !x58.IsList() {
+		if x58.IsVar() {
+			x59 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x28, x59+1*wam.Cell
+			x60, x61 = x59+wam.List, x59+1*wam.Cell
+			m.Bind(x58, x60)
+			x68 = x61
+			goto L40
+		}
+		if !x58.IsBindable() {
+			goto L57
+		}
+		x62 = m.Close(x58, functor_dot_2)
+		if x62 == 0 {
+			goto L57
+		}
+		goto L36
+	}
+	x62 = x58
+	goto L36
+L36:
+	x63 = m.Head(x62)
+	x64 = m.Deref(x28)
+	x65 = m.Deref(x63)
+	if x64.IsVar() != x65.IsVar() {
+		if x64.IsVar() {
+			m.Bind(x64, x65)
+			goto L39
+		}
+		m.Bind(x65, x64)
+		goto L39
+	}
+	if !m.Unify(x64, x65) {
+		goto L57
+	}
+	goto L39
+L39:
+	x66 = m.Tail(x62)
+	x68 = x66
+	goto L40
+L40:
+	x1, x4 = x29, x68
+	goto L0
+L42:
+	x45 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x45
+	c = m.PushFrame(resume_partition_is_labelled_hash_1_4_L4_v2168, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
+	c[6] = x45
+	m.A[0], m.A[1] = x43, x45
+	return pred_plain_text_2(m, enter_plain_text_2)
+L46:
+	m.A[0], m.A[1] = x2, x46
+	m.Site = 329
+	if !m.Builtin(number_downcase_atom_2) {
+		goto L57
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_partition_is_labelled_hash_1_4_L4_v2170, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
+		return m.Proceed()
+	}
+	goto L49
+L49:
+	m.Cut(x30)
+	x47 = m.Deref(x3)
+	if !x47.IsList() {
+		if x47.IsVar() {
+			x48 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x35, x48+1*wam.Cell
+			x49, x50 = x48+wam.List, x48+1*wam.Cell
+			m.Bind(x47, x49)
+			x57 = x50
+			goto L56
+		}
+		if !x47.IsBindable() {
+			goto L57
+		}
+		x51 = m.Close(x47, functor_dot_2)
+		if x51 == 0 {
+			goto L57
+		}
+		goto L52
+	}
+	x51 = x47
+	goto L52
+L52:
+	x52 = m.Head(x51)
+	x53 = m.Deref(x35)
+	x54 = m.Deref(x52)
+	if x53.IsVar() != x54.IsVar() {
+		if x53.IsVar() {
+			m.Bind(x53, x54)
+			goto L55
+		}
+		m.Bind(x54, x53)
+		goto L55
+	}
+	if !m.Unify(x53, x54) {
+		goto L57
+	}
+	goto L55
+L55:
+	x55 = m.Tail(x51)
+	x57 = x55
+	goto L56
+L56:
+	x1, x3 = x29, x57
+	goto L0
+L7:
+	return m.Proceed()
+L57:
+	return m.Backtrack()
+}
+
+// pred_map_sense_text_hash_1_2 is '$map sense_text #1'/2.
+func pred_map_sense_text_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x45, x46, x47, x48 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_map_sense_text_hash_1_2_L16:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L17
+	case resume_map_sense_text_hash_1_2_L27:
+		c = m.PopFrame(2)
+		x46, x48 = c[0], c[1]
+		x1, x2 = x46, x48
+		goto L0
+	}
+	x1, x2 = m.A[0], m.A[1]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_map_sense_text_hash_1_2
+	}
+	x4 = m.Deref(x1)
+	if x4.IsList() {
+		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+		x11 = m.Head(x4)
+		x12 = m.Tail(x4)
+		x13 = m.Deref(x2)
+		if !x13.IsList() {
+			if x13.IsVar() {
+				x14 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x14, x14+1*wam.Cell
+				x15, x16, x17 = x14+wam.List, x14, x14+1*wam.Cell
+				m.Bind(x13, x15)
+				x21, x22 = x16, x17
+				goto L6
+			}
+			if !x13.IsBindable() {
+				goto L28
+			}
+			x18 = m.Close(x13, functor_dot_2)
+			if x18 == 0 {
+				goto L28
+			}
+			goto L5
+		}
+		x18 = x13
+		goto L5
+	}
+	switch x4 {
+	case atom_nil:
+		// | '$map'([], [], _)
+		x6 = m.Deref(x2)
+		if x6.IsVar() {
+			m.Bind(x6, atom_nil)
+			goto L9
+		}
+		if !m.UnifyConstant(x6, atom_nil) {
+			goto L28
+		}
+		goto L9
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		// | '$map'([], [], _)
+		x7 = m.Mark()
+		x8 = m.Top()
+		x9 = m.Deref(x4)
+		if x9.IsVar() {
+			m.Bind(x9, atom_nil)
+			goto L12
+		}
+		if !m.UnifyConstant(x9, atom_nil) {
+			goto L14
+		}
+		goto L12
+	}
+	goto L28
+L5:
+	x19 = m.Head(x18)
+	x20 = m.Tail(x18)
+	x21, x22 = x19, x20
+	goto L6
+L6:
+	x45, x46, x47, x48 = x11, x12, x21, x22
+	goto L26
+L12:
+	x10 = m.Deref(x2)
+	if x10.IsVar() {
+		m.Bind(x10, atom_nil)
+		goto L15
+	}
+	if !m.UnifyConstant(x10, atom_nil) {
+		goto L14
+	}
+	goto L15
+L14:
+	m.Undo(x7)
+	m.Forget()
+	m.Release(x8)
+	goto L17
+L15:
+	c = m.PushChoice(retry_map_sense_text_hash_1_2_L16, x7, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
+L17:
+	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+	x23 = m.Deref(x4)
+	if !x23.IsList() {
+		if x23.IsVar() {
+			x24 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x24, x24+1*wam.Cell
+			x25, x26, x27 = x24+wam.List, x24, x24+1*wam.Cell
+			m.Bind(x23, x25)
+			x31, x32 = x26, x27
+			goto L21
+		}
+		if !x23.IsBindable() {
+			goto L28
+		}
+		x28 = m.Close(x23, functor_dot_2)
+		if x28 == 0 {
+			goto L28
+		}
+		goto L20
+	}
+	x28 = x23
+	goto L20
+L20:
+	x29 = m.Head(x28)
+	x30 = m.Tail(x28)
+	x31, x32 = x29, x30
+	goto L21
+L21:
+	x33 = m.Deref(x2)
+	if !x33.IsList() {
+		if x33.IsVar() {
+			x34 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x34, x34+1*wam.Cell
+			x35, x36, x37 = x34+wam.List, x34, x34+1*wam.Cell
+			m.Bind(x33, x35)
+			x41, x42 = x36, x37
+			goto L25
+		}
+		if !x33.IsBindable() {
+			goto L28
+		}
+		x38 = m.Close(x33, functor_dot_2)
+		if x38 == 0 {
+			goto L28
+		}
+		goto L24
+	}
+	x38 = x33
+	goto L24
+L24:
+	x39 = m.Head(x38)
+	x40 = m.Tail(x38)
+	x41, x42 = x39, x40
+	goto L25
+L25:
+	x45, x46, x47, x48 = x31, x32, x41, x42
+	goto L26
+L26:
+	c = m.PushFrame(resume_map_sense_text_hash_1_2_L27, 2)
+	c[0], c[1] = x46, x48
+	m.A[0], m.A[1] = x45, x47
+	return pred_sense_text_2(m, enter_sense_text_2)
+L9:
+	return m.Proceed()
+L28:
+	return m.Backtrack()
+}
+
+// pred_partition_equal_equal_hash_1_4 is '$partition == #1'/4.
+func pred_partition_equal_equal_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x34, x35, x36, x37, x38 wam.Term
+	var x39, x40, x41, x42, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x55 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_partition_equal_equal_hash_1_4:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		goto L17
+	case resume_partition_equal_equal_hash_1_4:
+		c = m.PopFrame(5)
+		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
+		goto L25
+	}
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_partition_equal_equal_hash_1_4
+	}
+	x6 = m.Deref(x1)
+	if x6.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x15 = m.Head(x6)
+		x16 = m.Tail(x6)
+		x28, x29 = x15, x16
+		goto L22
+	}
+	switch x6 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x8 = m.Deref(x3)
+		if x8.IsVar() {
+			m.Bind(x8, atom_nil)
+			goto L5
+		}
+		if !m.UnifyConstant(x8, atom_nil) {
+			goto L41
+		}
+		goto L5
+	}
+	x7 = m.Key(x6)
+	if x7 == 0 {
+		// | '$partition'([], _, [], [])
+		x10 = m.Mark()
+		x11 = m.Top()
+		x12 = m.Deref(x6)
+		if x12.IsVar() {
+			m.Bind(x12, atom_nil)
+			goto L10
+		}
+		if !m.UnifyConstant(x12, atom_nil) {
+			goto L14
+		}
+		goto L10
+	}
+	goto L41
+L5:
+	x9 = m.Deref(x4)
+	if x9.IsVar() {
+		m.Bind(x9, atom_nil)
+		goto L7
+	}
+	if !m.UnifyConstant(x9, atom_nil) {
+		goto L41
+	}
+	goto L7
+L10:
+	x13 = m.Deref(x3)
+	if x13.IsVar() {
+		m.Bind(x13, atom_nil)
+		goto L12
+	}
+	if !m.UnifyConstant(x13, atom_nil) {
+		goto L14
+	}
+	goto L12
+L12:
+	x14 = m.Deref(x4)
+	if x14.IsVar() {
+		m.Bind(x14, atom_nil)
+		goto L15
+	}
+	if !m.UnifyConstant(x14, atom_nil) {
+		goto L14
+	}
+	goto L15
+L14:
+	m.Undo(x10)
+	m.Forget()
+	m.Release(x11)
+	goto L17
+L15:
+	c = m.PushChoice(retry_partition_equal_equal_hash_1_4, x10, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	return m.Proceed()
+L17:
+	// | '$partition'([X|Xs], Test, Passed, Failed) :-
+	// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+	// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+	// |     )
+	x17 = m.Deref(x6)
+	if !x17.IsList() {
+		if x17.IsVar() {
+			x18 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x18, x18+1*wam.Cell
+			x19, x20, x21 = x18+wam.List, x18, x18+1*wam.Cell
+			m.Bind(x17, x19)
+			x25, x26 = x20, x21
+			goto L21
+		}
+		if !x17.IsBindable() {
+			goto L41
+		}
+		x22 = m.Close(x17, functor_dot_2)
+		if x22 == 0 {
+			goto L41
+		}
+		goto L20
+	}
+	x22 = x17
+	goto L20
+L20:
+	x23 = m.Head(x22)
+	x24 = m.Tail(x22)
+	x25, x26 = x23, x24
+	goto L21
+L21:
+	x28, x29 = x25, x26
+	goto L22
+L22:
+	if m.Woken() {
+		c = m.PushFrame(resume_partition_equal_equal_hash_1_4, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
+		return m.Proceed()
+	}
+	goto L25
+L25:
+	if !m.Same(x2, x28) {
+		x45 = m.Deref(x4)
+		if !x45.IsList() {
+			if x45.IsVar() {
+				x46 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x28, x46+1*wam.Cell
+				x47, x48 = x46+wam.List, x46+1*wam.Cell
+				m.Bind(x45, x47)
+				x55 = x48
+				goto L33
+			}
+			if !x45.IsBindable() {
+				goto L41
+			}
+			x49 = m.Close(x45, functor_dot_2)
+			if x49 == 0 {
+				goto L41
+			}
+			goto L29
+		}
+		x49 = x45
+		goto L29
+	}
+	x34 = m.Deref(x3)
+	if !x34.IsList() {
+		if x34.IsVar() {
+			x35 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x28, x35+1*wam.Cell
+			x36, x37 = x35+wam.List, x35+1*wam.Cell
+			m.Bind(x34, x36)
+			x44 = x37
+			goto L40
+		}
+		if !x34.IsBindable() {
+			goto L41
+		}
+		x38 = m.Close(x34, functor_dot_2)
+		if x38 == 0 {
+			goto L41
+		}
+		goto L36
+	}
+	x38 = x34
+	goto L36
+L29:
+	x50 = m.Head(x49)
+	x51 = m.Deref(x28)
+	x52 = m.Deref(x50)
+	if x51.IsVar() != x52.IsVar() {
+		if x51.IsVar() {
+			m.Bind(x51, x52)
+			goto L32
+		}
+		m.Bind(x52, x51)
+		goto L32
+	}
+	if !m.Unify(x51, x52) {
+		goto L41
+	}
+	goto L32
+L32:
+	x53 = m.Tail(x49)
+	x55 = x53
+	goto L33
+L33:
+	x1, x4 = x29, x55
+	goto L0
+L36:
+	x39 = m.Head(x38)
+	x40 = m.Deref(x28)
+	x41 = m.Deref(x39)
+	if x40.IsVar() != x41.IsVar() {
+		if x40.IsVar() {
+			m.Bind(x40, x41)
+			goto L39
+		}
+		m.Bind(x41, x40)
+		goto L39
+	}
+	if !m.Unify(x40, x41) {
+		goto L41
+	}
+	goto L39
+L39:
+	x42 = m.Tail(x38)
+	x44 = x42
+	goto L40
+L40:
+	x1, x3 = x29, x44
+	goto L0
+L7:
+	return m.Proceed()
+L41:
+	return m.Backtrack()
+}
+
+// pred_add_term_goal_hash_1_6 is '$add_term goal #1'/6.
+func pred_add_term_goal_hash_1_6(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x8 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_add_term_goal_hash_1_6_L2:
+		c = m.PopFrame(1)
+		x6 = c[0]
+		x8 = m.Deref(x6)
+		if x8.IsVar() {
+			m.Bind(x8, atom__v2386)
+			goto L5
+		}
+		if !m.UnifyConstant(x8, atom__v2386) {
+			return m.Backtrack()
+		}
+		goto L5
+	}
+	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+	if m.Due() {
+		m.Site = 667
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
+		return enter_add_term_goal_hash_1_6
+	}
+	// | add_row(Key, Names, Broader, Category, Row), Problem = ”
+	c = m.PushFrame(resume_add_term_goal_hash_1_6_L2, 1)
+	c[0] = x6
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
+	return pred_add_row_5(m, enter_add_row_5)
+L5:
+	return m.Proceed()
+}
+
+// pred_fold_inherit_hash_1_4 is '$fold inherit #1'/4.
+func pred_fold_inherit_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_fold_inherit_hash_1_4_L14:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		goto L15
+	case resume_fold_inherit_hash_1_4_L21:
+		c = m.PopFrame(4)
+		x2, x4, x29, x30 = c[0], c[1], c[2], c[3]
+		x1, x3 = x29, x30
+		goto L0
+	}
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_fold_inherit_hash_1_4
+	}
+	x6 = m.Deref(x1)
+	if x6.IsList() {
+		// | '$fold'([X|Xs], Goal, Now, End) :-
+		// |     call(Goal, X, Now, Next), '$fold'(Xs, Goal, Next, End)
+		x15 = m.Head(x6)
+		x16 = m.Tail(x6)
+		x28, x29 = x15, x16
+		goto L20
+	}
+	switch x6 {
+	case atom_nil:
+		// | '$fold'([], _, End, End)
+		x8 = m.Deref(x3)
+		x9 = m.Deref(x4)
+		if x8.IsVar() != x9.IsVar() {
+			if x8.IsVar() {
+				m.Bind(x8, x9)
+				goto L6
+			}
+			m.Bind(x9, x8)
+			goto L6
+		}
+		if !m.Unify(x8, x9) {
+			goto L22
+		}
+		goto L6
+	}
+	x7 = m.Key(x6)
+	if x7 == 0 {
+		// | '$fold'([], _, End, End)
+		x10 = m.Mark()
+		x11 = m.Top()
+		x12 = m.Deref(x6)
+		if x12.IsVar() {
+			m.Bind(x12, atom_nil)
+			goto L9
+		}
+		if !m.UnifyConstant(x12, atom_nil) {
+			goto L12
+		}
+		goto L9
+	}
+	goto L22
+L9:
+	x13 = m.Deref(x3)
+	x14 = m.Deref(x4)
+	if x13.IsVar() != x14.IsVar() {
+		if x13.IsVar() {
+			m.Bind(x13, x14)
+			goto L13
+		}
+		m.Bind(x14, x13)
+		goto L13
+	}
+	if !m.Unify(x13, x14) {
+		goto L12
+	}
+	goto L13
+L12:
+	m.Undo(x10)
+	m.Forget()
+	m.Release(x11)
+	goto L15
+L13:
+	c = m.PushChoice(retry_fold_inherit_hash_1_4_L14, x10, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	return m.Proceed()
+L15:
+	// | '$fold'([X|Xs], Goal, Now, End) :-
+	// |     call(Goal, X, Now, Next), '$fold'(Xs, Goal, Next, End)
+	x17 = m.Deref(x6)
+	if !x17.IsList() {
+		if x17.IsVar() {
+			x18 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x18, x18+1*wam.Cell
+			x19, x20, x21 = x18+wam.List, x18, x18+1*wam.Cell
+			m.Bind(x17, x19)
+			x25, x26 = x20, x21
+			goto L19
+		}
+		if !x17.IsBindable() {
+			goto L22
+		}
+		x22 = m.Close(x17, functor_dot_2)
+		if x22 == 0 {
+			goto L22
+		}
+		goto L18
+	}
+	x22 = x17
+	goto L18
+L18:
+	x23 = m.Head(x22)
+	x24 = m.Tail(x22)
+	x25, x26 = x23, x24
+	goto L19
+L19:
+	x28, x29 = x25, x26
+	goto L20
+L20:
+	x30 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x30
+	c = m.PushFrame(resume_fold_inherit_hash_1_4_L21, 4)
+	c[0], c[1], c[2], c[3] = x2, x4, x29, x30
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x28, x3, x30
+	return pred_inherit_4(m, enter_inherit_4)
+L6:
+	return m.Proceed()
+L22:
+	return m.Backtrack()
+}
+
+// pred_partition_agrees_hash_1_4 is '$partition agrees #1'/4.
+func pred_partition_agrees_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30, x32, x33, x35, x36 wam.Term
+	var x37, x38, x40, x41, x42, x43, x44, x46, x47, x48, x49, x50, x51, x52, x53, x56 wam.Term
+	var x57, x58, x59, x60, x61, x62, x63, x64, x66, x67, x68, x69, x70, x71, x72, x73 wam.Term
+	var x74, x75, x77 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_partition_agrees_hash_1_4_L16:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		goto L17
+	case resume_partition_agrees_hash_1_4_L24:
+		c = m.PopFrame(5)
+		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
+		goto L25
+	case resume_partition_agrees_hash_1_4_L29:
+		c = m.PopFrame(7)
+		x2, x3, x4, x29, x30, x35, x37 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x38 = m.Level()
+		x42 = m.Mark()
+		x43 = m.Top()
+		x48 = m.Mark()
+		x49 = m.Top()
+		x52 = m.Deref(x37)
+		x53 = m.Deref(x2)
+		if x52.IsVar() != x53.IsVar() {
+			if x52.IsVar() {
+				m.Bind(x52, x53)
+				goto L33
+			}
+			m.Bind(x53, x52)
+			goto L33
+		}
+		if !m.Unify(x52, x53) {
+			m.Undo(x48)
+			m.Forget()
+			m.Release(x49)
+			goto L69
+		}
+		goto L33
+	case retry_partition_agrees_hash_1_4_L35:
+		m.Undo(m.Trail())
+		c = m.PopChoice(6)
+		x2, x3, x4, x29, x30, x35 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L55
+	case retry_partition_agrees_hash_1_4_L36:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x38 = c[0]
+		goto L57
+	case resume_partition_agrees_hash_1_4_L37:
+		c = m.PopFrame(1)
+		x44 = c[0]
+		goto L59
+	case retry_partition_agrees_hash_1_4_L45:
+		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
+		goto L46
+	case retry_partition_agrees_hash_1_4_L54:
+		m.Undo(m.Trail())
+		c = m.PopChoice(6)
+		x2, x3, x4, x29, x30, x35 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L55
+	case retry_partition_agrees_hash_1_4_L56:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x38 = c[0]
+		goto L57
+	case resume_partition_agrees_hash_1_4_L58:
+		c = m.PopFrame(1)
+		x44 = c[0]
+		goto L59
+	}
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_partition_agrees_hash_1_4
+	}
+	x6 = m.Deref(x1)
+	if x6.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x15 = m.Head(x6)
+		x16 = m.Tail(x6)
+		x28, x29 = x15, x16
+		goto L22
+	}
+	switch x6 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x8 = m.Deref(x3)
+		if x8.IsVar() {
+			m.Bind(x8, atom_nil)
+			goto L5
+		}
+		if !m.UnifyConstant(x8, atom_nil) {
+			goto L69
+		}
+		goto L5
+	}
+	x7 = m.Key(x6)
+	if x7 == 0 {
+		// | '$partition'([], _, [], [])
+		x10 = m.Mark()
+		x11 = m.Top()
+		x12 = m.Deref(x6)
+		if x12.IsVar() {
+			m.Bind(x12, atom_nil)
+			goto L10
+		}
+		if !m.UnifyConstant(x12, atom_nil) {
+			goto L14
+		}
+		goto L10
+	}
+	goto L69
+L5:
+	x9 = m.Deref(x4)
+	if x9.IsVar() {
+		m.Bind(x9, atom_nil)
+		goto L7
+	}
+	if !m.UnifyConstant(x9, atom_nil) {
+		goto L69
+	}
+	goto L7
+L10:
+	x13 = m.Deref(x3)
+	if x13.IsVar() {
+		m.Bind(x13, atom_nil)
+		goto L12
+	}
+	if !m.UnifyConstant(x13, atom_nil) {
+		goto L14
+	}
+	goto L12
+L12:
+	x14 = m.Deref(x4)
+	if x14.IsVar() {
+		m.Bind(x14, atom_nil)
+		goto L15
+	}
+	if !m.UnifyConstant(x14, atom_nil) {
+		goto L14
+	}
+	goto L15
+L14:
+	m.Undo(x10)
+	m.Forget()
+	m.Release(x11)
+	goto L17
+L15:
+	c = m.PushChoice(retry_partition_agrees_hash_1_4_L16, x10, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	return m.Proceed()
+L17:
+	// | '$partition'([X|Xs], Test, Passed, Failed) :-
+	// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+	// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+	// |     )
+	x17 = m.Deref(x6)
+	if !x17.IsList() {
+		if x17.IsVar() {
+			x18 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x18, x18+1*wam.Cell
+			x19, x20, x21 = x18+wam.List, x18, x18+1*wam.Cell
+			m.Bind(x17, x19)
+			x25, x26 = x20, x21
+			goto L21
+		}
+		if !x17.IsBindable() {
+			goto L69
+		}
+		x22 = m.Close(x17, functor_dot_2)
+		if x22 == 0 {
+			goto L69
+		}
+		goto L20
+	}
+	x22 = x17
+	goto L20
+L20:
+	x23 = m.Head(x22)
+	x24 = m.Tail(x22)
+	x25, x26 = x23, x24
+	goto L21
+L21:
+	x28, x29 = x25, x26
+	goto L22
+L22:
+	if m.Woken() {
+		c = m.PushFrame(resume_partition_agrees_hash_1_4_L24, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
+		return m.Proceed()
+	}
+	goto L25
+L25:
+	x30 = m.Level()
+	x32 = m.Mark()
+	x33 = m.Top()
+	// | agrees(Kind, entry(kind => Other)) :- \+ Kind \= Other
+	x35 = m.Deref(x28)
+	if !x35.IsOpen() || (m.Shape(x35) != shape_entry_kind) {
+		x36 = m.Open(x35, shape_entry_kind)
+		if x36 == 0 {
+			goto L42
+		}
+		goto L27
+	}
+	x36 = x35
+	goto L27
+L27:
+	x37 = m.Slot(x36, 1)
+	if m.Woken() {
+		c = m.PushChoice(retry_partition_agrees_hash_1_4_L45, x32, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
+		c = m.PushFrame(resume_partition_agrees_hash_1_4_L29, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
+		c[6] = x37
+		return m.Proceed()
+	}
+	x40 = m.Mark()
+	x41 = m.Top()
+	x46 = m.Mark()
+	x47 = m.Top()
+	x50 = m.Deref(x37)
+	x51 = m.Deref(x2)
+	if x50.IsVar() != x51.IsVar() {
+		if x50.IsVar() {
+			m.Bind(x50, x51)
+			goto L43
+		}
+		m.Bind(x51, x50)
+		goto L43
+	}
+	if !m.Unify(x50, x51) {
+		m.Undo(x46)
+		m.Forget()
+		m.Release(x47)
+		goto L42
+	}
+	goto L43
+L33:
+	if m.Woken() {
+		c = m.PushChoice(retry_partition_agrees_hash_1_4_L35, x42, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
+		x44 = m.Level()
+		c = m.PushChoice(retry_partition_agrees_hash_1_4_L36, x48, 1)
+		c[0] = x38
+		c = m.PushFrame(resume_partition_agrees_hash_1_4_L37, 1)
+		c[0] = x44
+		return m.Proceed()
+	}
+	m.Undo(x42)
+	m.Forget()
+	m.Release(x43)
+	goto L55
+L42:
+	m.Undo(x32)
+	m.Forget()
+	m.Release(x33)
+	goto L46
+L43:
+	if m.Woken() {
+		c = m.PushChoice(retry_partition_agrees_hash_1_4_L45, x32, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
+		x38 = m.Level()
+		c = m.PushChoice(retry_partition_agrees_hash_1_4_L54, x40, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
+		x44 = m.Level()
+		c = m.PushChoice(retry_partition_agrees_hash_1_4_L56, x46, 1)
+		c[0] = x38
+		c = m.PushFrame(resume_partition_agrees_hash_1_4_L58, 1)
+		c[0] = x44
+		return m.Proceed()
+	}
+	m.Undo(x40)
+	m.Forget()
+	m.Release(x41)
+	goto L61
+L46:
+	x67 = m.Deref(x4)
+	if !x67.IsList() {
+		if x67.IsVar() {
+			x68 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x28, x68+1*wam.Cell
+			x69, x70 = x68+wam.List, x68+1*wam.Cell
+			m.Bind(x67, x69)
+			x77 = x70
+			goto L53
+		}
+		if !x67.IsBindable() {
+			goto L69
+		}
+		x71 = m.Close(x67, functor_dot_2)
+		if x71 == 0 {
+			goto L69
+		}
+		goto L49
+	}
+	x71 = x67
+	goto L49
+L49:
+	x72 = m.Head(x71)
+	x73 = m.Deref(x28)
+	x74 = m.Deref(x72)
+	if x73.IsVar() != x74.IsVar() {
+		if x73.IsVar() {
+			m.Bind(x73, x74)
+			goto L52
+		}
+		m.Bind(x74, x73)
+		goto L52
+	}
+	if !m.Unify(x73, x74) {
+		goto L69
+	}
+	goto L52
+L52:
+	x75 = m.Tail(x71)
+	x77 = x75
+	goto L53
+L53:
+	x1, x4 = x29, x77
+	goto L0
+L55:
+	m.Cut(x30)
+	goto L61
+L57:
+	m.Cut(x38)
+	goto L69
+L59:
+	m.Cut(x44)
+	goto L69
+L61:
+	x56 = m.Deref(x3)
+	if !x56.IsList() {
+		if x56.IsVar() {
+			x57 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x35, x57+1*wam.Cell
+			x58, x59 = x57+wam.List, x57+1*wam.Cell
+			m.Bind(x56, x58)
+			x66 = x59
+			goto L68
+		}
+		if !x56.IsBindable() {
+			goto L69
+		}
+		x60 = m.Close(x56, functor_dot_2)
+		if x60 == 0 {
+			goto L69
+		}
+		goto L64
+	}
+	x60 = x56
+	goto L64
+L64:
+	x61 = m.Head(x60)
+	x62 = m.Deref(x35)
+	x63 = m.Deref(x61)
+	if x62.IsVar() != x63.IsVar() {
+		if x62.IsVar() {
+			m.Bind(x62, x63)
+			goto L67
+		}
+		m.Bind(x63, x62)
+		goto L67
+	}
+	if !m.Unify(x62, x63) {
+		goto L69
+	}
+	goto L67
+L67:
+	x64 = m.Tail(x60)
+	x66 = x64
+	goto L68
+L68:
+	x1, x3 = x29, x66
+	goto L0
+L7:
+	return m.Proceed()
+L69:
+	return m.Backtrack()
+}
+
+// pred_partition_is_basic_hash_1_3 is '$partition is_basic #1'/3.
+func pred_partition_is_basic_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x27, x28, x29, x31, x32, x34, x35, x36 wam.Term
+	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x51, x52, x53 wam.Term
+	var x54, x55, x56, x57, x58, x59, x60, x62 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_partition_is_basic_hash_1_3_L16:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x5 = c[0], c[1], c[2]
+		goto L17
+	case resume_partition_is_basic_hash_1_3_L24:
+		c = m.PopFrame(4)
+		x2, x3, x27, x28 = c[0], c[1], c[2], c[3]
+		goto L25
+	case resume_partition_is_basic_hash_1_3_L29:
+		c = m.PopFrame(6)
+		x2, x3, x28, x29, x34, x36 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x39 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x39+wam.Open, shape_basic_subject
+		x40 = x39 + wam.Open
+		m.A[0], m.A[1] = x36, x40
+		m.Site = 429
+		if !m.Builtin(number_subsort_2) {
+			goto L53
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_partition_is_basic_hash_1_3_L31, 5)
+			c[0], c[1], c[2], c[3], c[4] = x2, x3, x28, x29, x34
+			return m.Proceed()
+		}
+		goto L44
+	case resume_partition_is_basic_hash_1_3_L31:
+		c = m.PopFrame(5)
+		x2, x3, x28, x29, x34 = c[0], c[1], c[2], c[3], c[4]
+		goto L44
+	case retry_partition_is_basic_hash_1_3_L34:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x27, x28 = c[0], c[1], c[2], c[3]
+		goto L35
+	case resume_partition_is_basic_hash_1_3_L43:
+		c = m.PopFrame(5)
+		x2, x3, x28, x29, x34 = c[0], c[1], c[2], c[3], c[4]
+		goto L44
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_partition_is_basic_hash_1_3
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x14 = m.Head(x5)
+		x15 = m.Tail(x5)
+		x27, x28 = x14, x15
+		goto L22
+	}
+	switch x5 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x7 = m.Deref(x2)
+		if x7.IsVar() {
+			m.Bind(x7, atom_nil)
+			goto L5
+		}
+		if !m.UnifyConstant(x7, atom_nil) {
+			goto L53
+		}
+		goto L5
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		// | '$partition'([], _, [], [])
+		x9 = m.Mark()
+		x10 = m.Top()
+		x11 = m.Deref(x5)
+		if x11.IsVar() {
+			m.Bind(x11, atom_nil)
+			goto L10
+		}
+		if !m.UnifyConstant(x11, atom_nil) {
+			goto L14
+		}
+		goto L10
+	}
+	goto L53
+L5:
+	x8 = m.Deref(x3)
+	if x8.IsVar() {
+		m.Bind(x8, atom_nil)
+		goto L7
+	}
+	if !m.UnifyConstant(x8, atom_nil) {
+		goto L53
+	}
+	goto L7
+L10:
+	x12 = m.Deref(x2)
+	if x12.IsVar() {
+		m.Bind(x12, atom_nil)
+		goto L12
+	}
+	if !m.UnifyConstant(x12, atom_nil) {
+		goto L14
+	}
+	goto L12
+L12:
+	x13 = m.Deref(x3)
+	if x13.IsVar() {
+		m.Bind(x13, atom_nil)
+		goto L15
+	}
+	if !m.UnifyConstant(x13, atom_nil) {
+		goto L14
+	}
+	goto L15
+L14:
+	m.Undo(x9)
+	m.Forget()
+	m.Release(x10)
+	goto L17
+L15:
+	c = m.PushChoice(retry_partition_is_basic_hash_1_3_L16, x9, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	return m.Proceed()
+L17:
+	// | '$partition'([X|Xs], Test, Passed, Failed) :-
+	// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+	// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+	// |     )
+	x16 = m.Deref(x5)
+	if !x16.IsList() {
+		if x16.IsVar() {
+			x17 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x17, x17+1*wam.Cell
+			x18, x19, x20 = x17+wam.List, x17, x17+1*wam.Cell
+			m.Bind(x16, x18)
+			x24, x25 = x19, x20
+			goto L21
+		}
+		if !x16.IsBindable() {
+			goto L53
+		}
+		x21 = m.Close(x16, functor_dot_2)
+		if x21 == 0 {
+			goto L53
+		}
+		goto L20
+	}
+	x21 = x16
+	goto L20
+L20:
+	x22 = m.Head(x21)
+	x23 = m.Tail(x21)
+	x24, x25 = x22, x23
+	goto L21
+L21:
+	x27, x28 = x24, x25
+	goto L22
+L22:
+	if m.Woken() {
+		c = m.PushFrame(resume_partition_is_basic_hash_1_3_L24, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x27, x28
+		return m.Proceed()
+	}
+	goto L25
+L25:
+	x29 = m.Level()
+	x31 = m.Mark()
+	x32 = m.Top()
+	// | is_basic(entry(kind => Kind)) :- subsort(Kind, basic_subject)
+	x34 = m.Deref(x27)
+	if !x34.IsOpen() || (m.Shape(x34) != shape_entry_kind) {
+		x35 = m.Open(x34, shape_entry_kind)
+		if x35 == 0 {
+			goto L32
+		}
+		goto L27
+	}
+	x35 = x34
+	goto L27
+L27:
+	x36 = m.Slot(x35, 1)
+	if m.Woken() {
+		c = m.PushChoice(retry_partition_is_basic_hash_1_3_L34, x31, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x27, x28
+		c = m.PushFrame(resume_partition_is_basic_hash_1_3_L29, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x28, x29, x34, x36
+		return m.Proceed()
+	}
+	x37 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x37+wam.Open, shape_basic_subject
+	x38 = x37 + wam.Open
+	m.A[0], m.A[1] = x36, x38
+	m.Site = 429
+	if !m.Builtin(number_subsort_2) {
+		goto L32
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_partition_is_basic_hash_1_3_L34, x31, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x27, x28
+		c = m.PushFrame(resume_partition_is_basic_hash_1_3_L43, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x28, x29, x34
+		return m.Proceed()
+	}
+	goto L45
+L32:
+	m.Undo(x31)
+	m.Forget()
+	m.Release(x32)
+	goto L35
+L35:
+	x52 = m.Deref(x3)
+	if !x52.IsList() {
+		if x52.IsVar() {
+			x53 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x27, x53+1*wam.Cell
+			x54, x55 = x53+wam.List, x53+1*wam.Cell
+			m.Bind(x52, x54)
+			x62 = x55
+			goto L42
+		}
+		if !x52.IsBindable() {
+			goto L53
+		}
+		x56 = m.Close(x52, functor_dot_2)
+		if x56 == 0 {
+			goto L53
+		}
+		goto L38
+	}
+	x56 = x52
+	goto L38
+L38:
+	x57 = m.Head(x56)
+	x58 = m.Deref(x27)
+	x59 = m.Deref(x57)
+	if x58.IsVar() != x59.IsVar() {
+		if x58.IsVar() {
+			m.Bind(x58, x59)
+			goto L41
+		}
+		m.Bind(x59, x58)
+		goto L41
+	}
+	if !m.Unify(x58, x59) {
+		goto L53
+	}
+	goto L41
+L41:
+	x60 = m.Tail(x56)
+	x62 = x60
+	goto L42
+L42:
+	x1, x3 = x28, x62
+	goto L0
+L44:
+	m.Cut(x29)
+	goto L45
+L45:
+	x41 = m.Deref(x2)
+	if !x41.IsList() {
+		if x41.IsVar() {
+			x42 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x34, x42+1*wam.Cell
+			x43, x44 = x42+wam.List, x42+1*wam.Cell
+			m.Bind(x41, x43)
+			x51 = x44
+			goto L52
+		}
+		if !x41.IsBindable() {
+			goto L53
+		}
+		x45 = m.Close(x41, functor_dot_2)
+		if x45 == 0 {
+			goto L53
+		}
+		goto L48
+	}
+	x45 = x41
+	goto L48
+L48:
+	x46 = m.Head(x45)
+	x47 = m.Deref(x34)
+	x48 = m.Deref(x46)
+	if x47.IsVar() != x48.IsVar() {
+		if x47.IsVar() {
+			m.Bind(x47, x48)
+			goto L51
+		}
+		m.Bind(x48, x47)
+		goto L51
+	}
+	if !m.Unify(x47, x48) {
+		goto L53
+	}
+	goto L51
+L51:
+	x49 = m.Tail(x45)
+	x51 = x49
+	goto L52
+L52:
+	x1, x2 = x28, x51
+	goto L0
+L7:
+	return m.Proceed()
+L53:
+	return m.Backtrack()
+}
+
+// pred_map_position_hash_1_2 is '$map position #1'/2.
+func pred_map_position_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x45, x46, x47, x48, x49, x50 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	switch at {
+	case retry_map_position_hash_1_2_L16:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L17
+	case resume_map_position_hash_1_2_L28:
+		c = m.PopFrame(4)
+		x45, x46, x47, x48 = c[0], c[1], c[2], c[3]
+		goto L29
+	case resume_map_position_hash_1_2_L32:
+		c = m.PopFrame(2)
+		x46, x48 = c[0], c[1]
+		goto L33
+	}
+	x1, x2 = m.A[0], m.A[1]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_map_position_hash_1_2
+	}
+	x4 = m.Deref(x1)
+	if x4.IsList() {
+		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+		x11 = m.Head(x4)
+		x12 = m.Tail(x4)
+		x13 = m.Deref(x2)
+		if !x13.IsList() {
+			if x13.IsVar() {
+				x14 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x14, x14+1*wam.Cell
+				x15, x16, x17 = x14+wam.List, x14, x14+1*wam.Cell
+				m.Bind(x13, x15)
+				x21, x22 = x16, x17
+				goto L6
+			}
+			if !x13.IsBindable() {
+				goto L34
+			}
+			x18 = m.Close(x13, functor_dot_2)
+			if x18 == 0 {
+				goto L34
+			}
+			goto L5
+		}
+		x18 = x13
+		goto L5
+	}
+	switch x4 {
+	case atom_nil:
+		// | '$map'([], [], _)
+		x6 = m.Deref(x2)
+		if x6.IsVar() {
+			m.Bind(x6, atom_nil)
+			goto L9
+		}
+		if !m.UnifyConstant(x6, atom_nil) {
+			goto L34
+		}
+		goto L9
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		// | '$map'([], [], _)
+		x7 = m.Mark()
+		x8 = m.Top()
+		x9 = m.Deref(x4)
+		if x9.IsVar() {
+			m.Bind(x9, atom_nil)
+			goto L12
+		}
+		if !m.UnifyConstant(x9, atom_nil) {
+			goto L14
+		}
+		goto L12
+	}
+	goto L34
+L5:
+	x19 = m.Head(x18)
+	x20 = m.Tail(x18)
+	x21, x22 = x19, x20
+	goto L6
+L6:
+	x45, x46, x47, x48 = x11, x12, x21, x22
+	goto L26
+L12:
+	x10 = m.Deref(x2)
+	if x10.IsVar() {
+		m.Bind(x10, atom_nil)
+		goto L15
+	}
+	if !m.UnifyConstant(x10, atom_nil) {
+		goto L14
+	}
+	goto L15
+L14:
+	m.Undo(x7)
+	m.Forget()
+	m.Release(x8)
+	goto L17
+L15:
+	c = m.PushChoice(retry_map_position_hash_1_2_L16, x7, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
+L17:
+	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+	x23 = m.Deref(x4)
+	if !x23.IsList() {
+		if x23.IsVar() {
+			x24 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x24, x24+1*wam.Cell
+			x25, x26, x27 = x24+wam.List, x24, x24+1*wam.Cell
+			m.Bind(x23, x25)
+			x31, x32 = x26, x27
+			goto L21
+		}
+		if !x23.IsBindable() {
+			goto L34
+		}
+		x28 = m.Close(x23, functor_dot_2)
+		if x28 == 0 {
+			goto L34
+		}
+		goto L20
+	}
+	x28 = x23
+	goto L20
+L20:
+	x29 = m.Head(x28)
+	x30 = m.Tail(x28)
+	x31, x32 = x29, x30
+	goto L21
+L21:
+	x33 = m.Deref(x2)
+	if !x33.IsList() {
+		if x33.IsVar() {
+			x34 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x34, x34+1*wam.Cell
+			x35, x36, x37 = x34+wam.List, x34, x34+1*wam.Cell
+			m.Bind(x33, x35)
+			x41, x42 = x36, x37
+			goto L25
+		}
+		if !x33.IsBindable() {
+			goto L34
+		}
+		x38 = m.Close(x33, functor_dot_2)
+		if x38 == 0 {
+			goto L34
+		}
+		goto L24
+	}
+	x38 = x33
+	goto L24
+L24:
+	x39 = m.Head(x38)
+	x40 = m.Tail(x38)
+	x41, x42 = x39, x40
+	goto L25
+L25:
+	x45, x46, x47, x48 = x31, x32, x41, x42
+	goto L26
+L26:
+	if m.Woken() {
+		c = m.PushFrame(resume_map_position_hash_1_2_L28, 4)
+		c[0], c[1], c[2], c[3] = x45, x46, x47, x48
+		return m.Proceed()
+	}
+	goto L29
+L29:
+	if !m.MayTry(21) {
+		goto L31
+	}
+	x49 = m.Mark()
+	x50 = m.Top()
+	outcome = direct_position_2_v2284(m, m.Depth(), x45, x47)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L34
+		}
+		m.Undo(x49)
+		m.Forget()
+		m.Release(x50)
+		goto L31
+	}
+	goto L33
+L31:
+	m.Room()
+	c = m.PushFrame(resume_map_position_hash_1_2_L32, 2)
+	c[0], c[1] = x46, x48
+	m.A[0], m.A[1] = x45, x47
+	return pred_position_2(m, enter_position_2)
+L33:
+	x1, x2 = x46, x48
+	goto L0
+L9:
+	return m.Proceed()
+L34:
+	return m.Backtrack()
+}
+
+// pred_map_isolate_facet_hash_1_2 is '$map isolate_facet #1'/2.
+func pred_map_isolate_facet_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x48, x49, x50, x51 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_map_isolate_facet_hash_1_2_L19:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x4, x6 = c[0], c[1]
+		goto L20
+	case resume_map_isolate_facet_hash_1_2_L30:
+		c = m.PopFrame(2)
+		x49, x51 = c[0], c[1]
+		x1, x2 = x49, x51
+		goto L0
+	}
+	x1, x2 = m.A[0], m.A[1]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_map_isolate_facet_hash_1_2
+	}
+	x4 = m.Deref(x1)
+	if x4.IsList() {
+		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+		x14 = m.Head(x4)
+		x15 = m.Tail(x4)
+		x16 = m.Deref(x2)
+		if !x16.IsList() {
+			if x16.IsVar() {
+				x17 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x17, x17+1*wam.Cell
+				x18, x19, x20 = x17+wam.List, x17, x17+1*wam.Cell
+				m.Bind(x16, x18)
+				x24, x25 = x19, x20
+				goto L6
+			}
+			if !x16.IsBindable() {
+				goto L31
+			}
+			x21 = m.Close(x16, functor_dot_2)
+			if x21 == 0 {
+				goto L31
+			}
+			goto L5
+		}
+		x21 = x16
+		goto L5
+	}
+	switch x4 {
+	case atom_nil:
+		// | '$map'([], [], _)
+		x8 = m.Deref(x2)
+		if x8.IsVar() {
+			m.Bind(x8, atom_nil)
+			goto L12
+		}
+		if !m.UnifyConstant(x8, atom_nil) {
+			goto L31
+		}
+		goto L12
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		x6 = m.Deref(x2)
+		if x6.IsList() {
+			goto L20
+		}
+		switch x6 {
+		case atom_nil:
+			// | '$map'([], [], _)
+			x9 = m.Deref(x4)
+			if x9.IsVar() {
+				m.Bind(x9, atom_nil)
+				goto L12
+			}
+			if !m.UnifyConstant(x9, atom_nil) {
+				goto L31
+			}
+			goto L12
+		}
+		x7 = m.Key(x6)
+		if x7 == 0 {
+			// | '$map'([], [], _)
+			x10 = m.Mark()
+			x11 = m.Top()
+			x12 = m.Deref(x4)
+			if x12.IsVar() {
+				m.Bind(x12, atom_nil)
+				goto L15
+			}
+			if !m.UnifyConstant(x12, atom_nil) {
+				goto L17
+			}
+			goto L15
+		}
+		goto L31
+	}
+	goto L31
+L5:
+	x22 = m.Head(x21)
+	x23 = m.Tail(x21)
+	x24, x25 = x22, x23
+	goto L6
+L6:
+	x48, x49, x50, x51 = x14, x15, x24, x25
+	goto L29
+L15:
+	x13 = m.Deref(x6)
+	if x13.IsVar() {
+		m.Bind(x13, atom_nil)
+		goto L18
+	}
+	if !m.UnifyConstant(x13, atom_nil) {
+		goto L17
+	}
+	goto L18
+L17:
+	m.Undo(x10)
+	m.Forget()
+	m.Release(x11)
+	goto L20
+L18:
+	c = m.PushChoice(retry_map_isolate_facet_hash_1_2_L19, x10, 2)
+	c[0], c[1] = x4, x6
+	return m.Proceed()
+L20:
+	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+	x26 = m.Deref(x4)
+	if !x26.IsList() {
+		if x26.IsVar() {
+			x27 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x27, x27+1*wam.Cell
+			x28, x29, x30 = x27+wam.List, x27, x27+1*wam.Cell
+			m.Bind(x26, x28)
+			x34, x35 = x29, x30
+			goto L24
+		}
+		if !x26.IsBindable() {
+			goto L31
+		}
+		x31 = m.Close(x26, functor_dot_2)
+		if x31 == 0 {
+			goto L31
+		}
+		goto L23
+	}
+	x31 = x26
+	goto L23
+L23:
+	x32 = m.Head(x31)
+	x33 = m.Tail(x31)
+	x34, x35 = x32, x33
+	goto L24
+L24:
+	x36 = m.Deref(x6)
+	if !x36.IsList() {
+		if x36.IsVar() {
+			x37 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x37, x37+1*wam.Cell
+			x38, x39, x40 = x37+wam.List, x37, x37+1*wam.Cell
+			m.Bind(x36, x38)
+			x44, x45 = x39, x40
+			goto L28
+		}
+		if !x36.IsBindable() {
+			goto L31
+		}
+		x41 = m.Close(x36, functor_dot_2)
+		if x41 == 0 {
+			goto L31
+		}
+		goto L27
+	}
+	x41 = x36
+	goto L27
+L27:
+	x42 = m.Head(x41)
+	x43 = m.Tail(x41)
+	x44, x45 = x42, x43
+	goto L28
+L28:
+	x48, x49, x50, x51 = x34, x35, x44, x45
+	goto L29
+L29:
+	c = m.PushFrame(resume_map_isolate_facet_hash_1_2_L30, 2)
+	c[0], c[1] = x49, x51
+	m.A[0], m.A[1] = x48, x50
+	return pred_isolate_facet_2(m, enter_isolate_facet_2)
+L12:
+	return m.Proceed()
+L31:
+	return m.Backtrack()
+}
+
+// pred_fold_respell_hash_1_3 is '$fold respell #1'/3.
+func pred_fold_respell_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x27, x28, x30, x31, x32, x33, x34, x35 wam.Term
+	var x36, x37, x38, x39, x40, x41 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_fold_respell_hash_1_3_L14:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x5 = c[0], c[1], c[2]
+		goto L15
+	case resume_fold_respell_hash_1_3_L22:
+		c = m.PopFrame(4)
+		x2, x3, x27, x28 = c[0], c[1], c[2], c[3]
+		goto L23
+	case resume_fold_respell_hash_1_3_L29:
+		c = m.PopFrame(5)
+		x2, x3, x28, x38, x39 = c[0], c[1], c[2], c[3], c[4]
+		goto L30
+	case resume_fold_respell_hash_1_3_L32:
+		c = m.PopFrame(4)
+		x3, x28, x39, x40 = c[0], c[1], c[2], c[3]
+		goto L33
+	case resume_fold_respell_hash_1_3_L35:
+		c = m.PopFrame(3)
+		x3, x28, x41 = c[0], c[1], c[2]
+		goto L36
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_fold_respell_hash_1_3
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | '$fold'([X|Xs], Goal, Now, End) :-
+		// |     call(Goal, X, Now, Next), '$fold'(Xs, Goal, Next, End)
+		x14 = m.Head(x5)
+		x15 = m.Tail(x5)
+		x27, x28 = x14, x15
+		goto L20
+	}
+	switch x5 {
+	case atom_nil:
+		// | '$fold'([], _, End, End)
+		x7 = m.Deref(x2)
+		x8 = m.Deref(x3)
+		if x7.IsVar() != x8.IsVar() {
+			if x7.IsVar() {
+				m.Bind(x7, x8)
+				goto L6
+			}
+			m.Bind(x8, x7)
+			goto L6
+		}
+		if !m.Unify(x7, x8) {
+			goto L37
+		}
+		goto L6
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		// | '$fold'([], _, End, End)
+		x9 = m.Mark()
+		x10 = m.Top()
+		x11 = m.Deref(x5)
+		if x11.IsVar() {
+			m.Bind(x11, atom_nil)
+			goto L9
+		}
+		if !m.UnifyConstant(x11, atom_nil) {
+			goto L12
+		}
+		goto L9
+	}
+	goto L37
+L9:
+	x12 = m.Deref(x2)
+	x13 = m.Deref(x3)
+	if x12.IsVar() != x13.IsVar() {
+		if x12.IsVar() {
+			m.Bind(x12, x13)
+			goto L13
+		}
+		m.Bind(x13, x12)
+		goto L13
+	}
+	if !m.Unify(x12, x13) {
+		goto L12
+	}
+	goto L13
+L12:
+	m.Undo(x9)
+	m.Forget()
+	m.Release(x10)
+	goto L15
+L13:
+	c = m.PushChoice(retry_fold_respell_hash_1_3_L14, x9, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	return m.Proceed()
+L15:
+	// | '$fold'([X|Xs], Goal, Now, End) :-
+	// |     call(Goal, X, Now, Next), '$fold'(Xs, Goal, Next, End)
+	x16 = m.Deref(x5)
+	if !x16.IsList() {
+		if x16.IsVar() {
+			x17 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x17, x17+1*wam.Cell
+			x18, x19, x20 = x17+wam.List, x17, x17+1*wam.Cell
+			m.Bind(x16, x18)
+			x24, x25 = x19, x20
+			goto L19
+		}
+		if !x16.IsBindable() {
+			goto L37
+		}
+		x21 = m.Close(x16, functor_dot_2)
+		if x21 == 0 {
+			goto L37
+		}
+		goto L18
+	}
+	x21 = x16
+	goto L18
+L18:
+	x22 = m.Head(x21)
+	x23 = m.Tail(x21)
+	x24, x25 = x22, x23
+	goto L19
+L19:
+	x27, x28 = x24, x25
+	goto L20
+L20:
+	if m.Woken() {
+		c = m.PushFrame(resume_fold_respell_hash_1_3_L22, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x27, x28
+		return m.Proceed()
+	}
+	goto L23
+L23:
+	// | respell(From-To, Text, Respelled) :-
+	// |     atomic_list_concat(Parts, From, Text),
+	// |     atomic_list_concat(Parts, To, Respelled)
+	x30 = m.Deref(x27)
+	if !x30.IsStruct() || (m.Functor(x30) != functor_minus_2) {
+		if x30.IsVar() {
+			x31 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x31+1*wam.Cell, x31+2*wam.Cell
+			x32, x33, x34 = x31+wam.Struct, x31+1*wam.Cell, x31+2*wam.Cell
+			m.Bind(x30, x32)
+			x38, x39 = x33, x34
+			goto L27
+		}
+		if !x30.IsBindable() {
+			goto L37
+		}
+		x35 = m.Close(x30, functor_minus_2)
+		if x35 == 0 {
+			goto L37
+		}
+		goto L26
+	}
+	x35 = x30
+	goto L26
+L26:
+	x36 = m.Arg(x35, 1)
+	x37 = m.Arg(x35, 2)
+	x38, x39 = x36, x37
+	goto L27
+L27:
+	if m.Woken() {
+		c = m.PushFrame(resume_fold_respell_hash_1_3_L29, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x28, x38, x39
+		return m.Proceed()
+	}
+	goto L30
+L30:
+	x40 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x40
+	m.A[0], m.A[1], m.A[2] = x40, x38, x2
+	m.Site = 531
+	if !m.Builtin(number_atomic_list_concat_3) {
+		goto L37
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_fold_respell_hash_1_3_L32, 4)
+		c[0], c[1], c[2], c[3] = x3, x28, x39, x40
+		return m.Proceed()
+	}
+	goto L33
+L33:
+	x41 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x41
+	m.A[0], m.A[1], m.A[2] = x40, x39, x41
+	m.Site = 532
+	if !m.Builtin(number_atomic_list_concat_3) {
+		goto L37
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_fold_respell_hash_1_3_L35, 3)
+		c[0], c[1], c[2] = x3, x28, x41
+		return m.Proceed()
+	}
+	goto L36
+L36:
+	x1, x2 = x28, x41
+	goto L0
+L6:
+	return m.Proceed()
+L37:
+	return m.Backtrack()
+}
+
+// pred_filing_key_goal_hash_1_4 is '$filing_key goal #1'/4.
+func pred_filing_key_goal_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x6, x11, x12, x13, x15, x16, x17 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_filing_key_goal_hash_1_4_L2:
+		c = m.PopFrame(4)
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		x11 = m.Deref(x2)
+		if !x11.IsInt() {
+			m.Site = 677
+			x12 = wam.Truth(m.Holds(atom_equal_colon_equal, m.Eval(x11), int_6))
+			if x12 != atom_true {
+				goto L4
+			}
+			goto L5
+		}
+		if int64(x11) != 50 {
+			goto L4
+		}
+		goto L5
+	case resume_filing_key_goal_hash_1_4_L6:
+		c = m.PopFrame(3)
+		x3, x4, x13 = c[0], c[1], c[2]
+		x15 = x13
+		goto L7
+	case resume_filing_key_goal_hash_1_4_L8:
+		c = m.PopFrame(3)
+		x3, x4, x16 = c[0], c[1], c[2]
+		m.Site = 680
+		c = m.PushFrame(resume_filing_key_goal_hash_1_4_L9, 1)
+		c[0] = x4
+		m.A[0], m.A[1], m.A[2] = x16, ground_273, x3
+		return pred_append_3(m, enter_append_3)
+	case resume_filing_key_goal_hash_1_4_L9:
+		c = m.PopFrame(1)
+		x4 = c[0]
+		x17 = m.Deref(x4)
+		if x17.IsVar() {
+			m.Bind(x17, atom__v2386)
+			goto L12
+		}
+		if !m.UnifyConstant(x17, atom__v2386) {
+			return m.Backtrack()
+		}
+		goto L12
+	}
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+	if m.Due() {
+		m.Site = 676
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_filing_key_goal_hash_1_4
+	}
+	// | digits_of(Number, Written),
+	// |             ( Edition =:= 6 -> anteriorised(Written, Digits) ; Digits = Written ),
+	// |             maplist(digit_value, Digits, Values), append(Values, [0], Key), Problem = ”
+	x6 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x6
+	c = m.PushFrame(resume_filing_key_goal_hash_1_4_L2, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	m.A[0], m.A[1] = x1, x6
+	return pred_digits_of_2(m, enter_digits_of_2)
+L4:
+	x15 = x6
+	goto L7
+L5:
+	x13 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x13
+	c = m.PushFrame(resume_filing_key_goal_hash_1_4_L6, 3)
+	c[0], c[1], c[2] = x3, x4, x13
+	m.A[0], m.A[1] = x6, x13
+	return pred_anteriorised_2(m, enter_anteriorised_2)
+L7:
+	x16 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x16
+	m.Site = 679
+	c = m.PushFrame(resume_filing_key_goal_hash_1_4_L8, 3)
+	c[0], c[1], c[2] = x3, x4, x16
+	m.A[0], m.A[1] = x15, x16
+	return pred_maplist_digit_value_hash_1_2(m, enter_maplist_digit_value_hash_1_2)
+L12:
+	return m.Proceed()
+}
+
+// pred_maplist_digit_value_hash_1_2 is '$maplist digit_value #1'/2.
+func pred_maplist_digit_value_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2 wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_maplist_digit_value_hash_1_2
+	}
+	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
+	m.A[0], m.A[1] = x1, x2
+	return pred_map_digit_value_hash_1_2(m, enter_map_digit_value_hash_1_2)
+}
+
+// pred_fold_add_words_hash_1_3 is '$fold add_words #1'/3.
+func pred_fold_add_words_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x27, x28, x30, x31, x32, x33, x34, x35 wam.Term
+	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52 wam.Term
+	var x53, x57 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	switch at {
+	case retry_fold_add_words_hash_1_3_L14:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x5 = c[0], c[1], c[2]
+		goto L15
+	case resume_fold_add_words_hash_1_3_L22:
+		c = m.PopFrame(4)
+		x2, x3, x27, x28 = c[0], c[1], c[2], c[3]
+		goto L23
+	case resume_fold_add_words_hash_1_3_L26:
+		c = m.PopFrame(5)
+		x2, x3, x28, x32, x35 = c[0], c[1], c[2], c[3], c[4]
+		m.Site = 622
+		// | last([First|Rest], Last) :- '$last'(Rest, First, Last)
+		x37 = m.Deref(x32)
+		if !x37.IsList() {
+			if x37.IsVar() {
+				x38 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x38, x38+1*wam.Cell
+				x39, x40, x41 = x38+wam.List, x38, x38+1*wam.Cell
+				m.Bind(x37, x39)
+				x45, x46 = x40, x41
+				goto L30
+			}
+			if !x37.IsBindable() {
+				goto L41
+			}
+			x42 = m.Close(x37, functor_dot_2)
+			if x42 == 0 {
+				goto L41
+			}
+			goto L29
+		}
+		x42 = x37
+		goto L29
+	case resume_fold_add_words_hash_1_3_L32:
+		c = m.PopFrame(6)
+		x2, x3, x28, x35, x45, x46 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L33
+	case resume_fold_add_words_hash_1_3_L36:
+		c = m.PopFrame(5)
+		x2, x3, x28, x35, x50 = c[0], c[1], c[2], c[3], c[4]
+		x51 = x50
+		goto L37
+	case resume_fold_add_words_hash_1_3_L39:
+		c = m.PopFrame(3)
+		x3, x28, x57 = c[0], c[1], c[2]
+		goto L40
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_fold_add_words_hash_1_3
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | '$fold'([X|Xs], Goal, Now, End) :-
+		// |     call(Goal, X, Now, Next), '$fold'(Xs, Goal, Next, End)
+		x14 = m.Head(x5)
+		x15 = m.Tail(x5)
+		x27, x28 = x14, x15
+		goto L20
+	}
+	switch x5 {
+	case atom_nil:
+		// | '$fold'([], _, End, End)
+		x7 = m.Deref(x2)
+		x8 = m.Deref(x3)
+		if x7.IsVar() != x8.IsVar() {
+			if x7.IsVar() {
+				m.Bind(x7, x8)
+				goto L6
+			}
+			m.Bind(x8, x7)
+			goto L6
+		}
+		if !m.Unify(x7, x8) {
+			goto L41
+		}
+		goto L6
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		// | '$fold'([], _, End, End)
+		x9 = m.Mark()
+		x10 = m.Top()
+		x11 = m.Deref(x5)
+		if x11.IsVar() {
+			m.Bind(x11, atom_nil)
+			goto L9
+		}
+		if !m.UnifyConstant(x11, atom_nil) {
+			goto L12
+		}
+		goto L9
+	}
+	goto L41
+L9:
+	x12 = m.Deref(x2)
+	x13 = m.Deref(x3)
+	if x12.IsVar() != x13.IsVar() {
+		if x12.IsVar() {
+			m.Bind(x12, x13)
+			goto L13
+		}
+		m.Bind(x13, x12)
+		goto L13
+	}
+	if !m.Unify(x12, x13) {
+		goto L12
+	}
+	goto L13
+L12:
+	m.Undo(x9)
+	m.Forget()
+	m.Release(x10)
+	goto L15
+L13:
+	c = m.PushChoice(retry_fold_add_words_hash_1_3_L14, x9, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	return m.Proceed()
+L15:
+	// | '$fold'([X|Xs], Goal, Now, End) :-
+	// |     call(Goal, X, Now, Next), '$fold'(Xs, Goal, Next, End)
+	x16 = m.Deref(x5)
+	if !x16.IsList() {
+		if x16.IsVar() {
+			x17 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x17, x17+1*wam.Cell
+			x18, x19, x20 = x17+wam.List, x17, x17+1*wam.Cell
+			m.Bind(x16, x18)
+			x24, x25 = x19, x20
+			goto L19
+		}
+		if !x16.IsBindable() {
+			goto L41
+		}
+		x21 = m.Close(x16, functor_dot_2)
+		if x21 == 0 {
+			goto L41
+		}
+		goto L18
+	}
+	x21 = x16
+	goto L18
+L18:
+	x22 = m.Head(x21)
+	x23 = m.Tail(x21)
+	x24, x25 = x22, x23
+	goto L19
+L19:
+	x27, x28 = x24, x25
+	goto L20
+L20:
+	if m.Woken() {
+		c = m.PushFrame(resume_fold_add_words_hash_1_3_L22, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x27, x28
+		return m.Proceed()
+	}
+	goto L23
+L23:
+	// | add_words(facet(notation => Notation, chain => Chain), Before, Words) :-
+	// |     sub_atom(Notation, 0, 1, _, Indicator),
+	// |     last(Chain, Label),
+	// |     atomic_list_concat([Before, Indicator, ' ', Label], Words)
+	x30 = m.Deref(x27)
+	if !x30.IsOpen() || (m.Shape(x30) != shape_facet_chain_notation) {
+		x31 = m.Open(x30, shape_facet_chain_notation)
+		if x31 == 0 {
+			goto L41
+		}
+		goto L25
+	}
+	x31 = x30
+	goto L25
+L25:
+	x32 = m.Slot(x31, 1)
+	x33 = m.Slot(x31, 2)
+	x34 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x34
+	x35 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x35
+	m.Site = 621
+	c = m.PushFrame(resume_fold_add_words_hash_1_3_L26, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x3, x28, x32, x35
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x33, int_0, int_1, x34, x35
+	return m.Call(number_sub_atom_5)
+L29:
+	x43 = m.Head(x42)
+	x44 = m.Tail(x42)
+	x45, x46 = x43, x44
+	goto L30
+L30:
+	if m.Woken() {
+		c = m.PushFrame(resume_fold_add_words_hash_1_3_L32, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x28, x35, x45, x46
+		return m.Proceed()
+	}
+	goto L33
+L33:
+	if !m.MayTry(24) {
+		goto L35
+	}
+	x47 = m.Mark()
+	x48 = m.Top()
+	x49, outcome = direct_last_3(m, m.Depth(), x46, x45)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L41
+		}
+		m.Undo(x47)
+		m.Forget()
+		m.Release(x48)
+		goto L35
+	}
+	x51 = x49
+	goto L37
+L35:
+	m.Room()
+	x50 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x50
+	c = m.PushFrame(resume_fold_add_words_hash_1_3_L36, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x3, x28, x35, x50
+	m.A[0], m.A[1], m.A[2] = x46, x45, x50
+	return pred_last_3(m, enter_last_3)
+L37:
+	m.Room()
+	x52 = m.Top()
+	c = m.Alloc(8)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x52+2*wam.Cell+wam.List, x35, x52+4*wam.Cell+wam.List, atom__v2399, x52+6*wam.Cell+wam.List
+	c[6], c[7] = x51, atom_nil
+	x53 = x52 + wam.List
+	x57 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x57
+	m.A[0], m.A[1] = x53, x57
+	m.Site = 623
+	if !m.Builtin(number_atomic_list_concat_2) {
+		goto L41
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_fold_add_words_hash_1_3_L39, 3)
+		c[0], c[1], c[2] = x3, x28, x57
+		return m.Proceed()
+	}
+	goto L40
+L40:
+	x1, x2 = x28, x57
+	goto L0
+L6:
+	return m.Proceed()
+L41:
+	return m.Backtrack()
+}
+
+// pred_analyse_goal_hash_2_6 is '$analyse goal #2'/6.
+func pred_analyse_goal_hash_2_6(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x12 wam.Term
+	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+	if m.Due() {
+		m.Site = 682
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
+		return enter_analyse_goal_hash_2_6
+	}
+	// | Terms == [] -> refuse('no term of this title is in the schedule', [])
+	// |           ; call(Synthesis, Phrases, Terms, Heading, Facets, Remarks, [])
+	x12 = m.Deref(x1)
+	if x12 != atom_nil {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x1, x4, x5, x6
+		m.A[6] = atom_nil
+		return pred_class_number_7(m, enter_class_number_7)
+	}
+	m.A[0], m.A[1] = atom_no_term_of_this_title_is_in_the_s, atom_nil
+	return pred_refuse_2(m, enter_refuse_2)
+}
+
+// pred_map_digit_value_hash_1_2 is '$map digit_value #1'/2.
+func pred_map_digit_value_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x45, x46, x47, x48, x49, x50, x52 wam.Term
+	var x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_map_digit_value_hash_1_2_L16:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L17
+	case resume_map_digit_value_hash_1_2_L28:
+		c = m.PopFrame(4)
+		x45, x46, x47, x48 = c[0], c[1], c[2], c[3]
+		goto L29
+	case retry_map_digit_value_hash_1_2_L30:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x45, x46, x47, x48 = c[0], c[1], c[2], c[3]
+		x49 = m.Level()
+		// | digit_value(Digit, Value) :-
+		// |     sub_atom(')&\'.:;,-=+→(abcdefghijklmnopqrstuvwxyz0123456789ABCDEFGHIJKLMΔNOPQRSTUVWXYZ', Before, 1, _, Digit), !,
+		// |     Value is Before + 1
+		x60 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x60
+		x61 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x61
+		m.Site = 543
+		c = m.PushFrame(resume_map_digit_value_hash_1_2_L31, 5)
+		c[0], c[1], c[2], c[3], c[4] = x46, x47, x48, x49, x60
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_amp_dot_colon_or_comma_minus_equal, x60, int_1, x61, x45
+		return m.Call(number_sub_atom_5)
+	case resume_map_digit_value_hash_1_2_L31:
+		c = m.PopFrame(5)
+		x46, x47, x48, x49, x60 = c[0], c[1], c[2], c[3], c[4]
+		m.Cut(x49)
+		x62 = m.Deref(x60)
+		if !x62.IsInt() {
+			goto L32
+		}
+		x63 = wam.Term(x62.Int() + 1)
+		if !wam.Fits(int64(x63)) {
+			goto L32
+		}
+		x64 = wam.Integer(int64(x63))
+		x66 = x64
+		goto L33
+	case resume_map_digit_value_hash_1_2_L35:
+		c = m.PopFrame(5)
+		x46, x47, x48, x49, x52 = c[0], c[1], c[2], c[3], c[4]
+		m.Cut(x49)
+		x54 = m.Deref(x52)
+		if !x54.IsInt() {
+			goto L36
+		}
+		x55 = wam.Term(x54.Int() - 3)
+		if !wam.Fits(int64(x55)) {
+			goto L36
+		}
+		x56 = wam.Integer(int64(x55))
+		x58 = x56
+		goto L37
+	case resume_map_digit_value_hash_1_2_L41:
+		c = m.PopFrame(2)
+		x46, x48 = c[0], c[1]
+		goto L42
+	}
+	x1, x2 = m.A[0], m.A[1]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_map_digit_value_hash_1_2
+	}
+	x4 = m.Deref(x1)
+	if x4.IsList() {
+		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+		x11 = m.Head(x4)
+		x12 = m.Tail(x4)
+		x13 = m.Deref(x2)
+		if !x13.IsList() {
+			if x13.IsVar() {
+				x14 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x14, x14+1*wam.Cell
+				x15, x16, x17 = x14+wam.List, x14, x14+1*wam.Cell
+				m.Bind(x13, x15)
+				x21, x22 = x16, x17
+				goto L6
+			}
+			if !x13.IsBindable() {
+				goto L43
+			}
+			x18 = m.Close(x13, functor_dot_2)
+			if x18 == 0 {
+				goto L43
+			}
+			goto L5
+		}
+		x18 = x13
+		goto L5
+	}
+	switch x4 {
+	case atom_nil:
+		// | '$map'([], [], _)
+		x6 = m.Deref(x2)
+		if x6.IsVar() {
+			m.Bind(x6, atom_nil)
+			goto L9
+		}
+		if !m.UnifyConstant(x6, atom_nil) {
+			goto L43
+		}
+		goto L9
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		// | '$map'([], [], _)
+		x7 = m.Mark()
+		x8 = m.Top()
+		x9 = m.Deref(x4)
+		if x9.IsVar() {
+			m.Bind(x9, atom_nil)
+			goto L12
+		}
+		if !m.UnifyConstant(x9, atom_nil) {
+			goto L14
+		}
+		goto L12
+	}
+	goto L43
+L5:
+	x19 = m.Head(x18)
+	x20 = m.Tail(x18)
+	x21, x22 = x19, x20
+	goto L6
+L6:
+	x45, x46, x47, x48 = x11, x12, x21, x22
+	goto L26
+L12:
+	x10 = m.Deref(x2)
+	if x10.IsVar() {
+		m.Bind(x10, atom_nil)
+		goto L15
+	}
+	if !m.UnifyConstant(x10, atom_nil) {
+		goto L14
+	}
+	goto L15
+L14:
+	m.Undo(x7)
+	m.Forget()
+	m.Release(x8)
+	goto L17
+L15:
+	c = m.PushChoice(retry_map_digit_value_hash_1_2_L16, x7, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
+L17:
+	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+	x23 = m.Deref(x4)
+	if !x23.IsList() {
+		if x23.IsVar() {
+			x24 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x24, x24+1*wam.Cell
+			x25, x26, x27 = x24+wam.List, x24, x24+1*wam.Cell
+			m.Bind(x23, x25)
+			x31, x32 = x26, x27
+			goto L21
+		}
+		if !x23.IsBindable() {
+			goto L43
+		}
+		x28 = m.Close(x23, functor_dot_2)
+		if x28 == 0 {
+			goto L43
+		}
+		goto L20
+	}
+	x28 = x23
+	goto L20
+L20:
+	x29 = m.Head(x28)
+	x30 = m.Tail(x28)
+	x31, x32 = x29, x30
+	goto L21
+L21:
+	x33 = m.Deref(x2)
+	if !x33.IsList() {
+		if x33.IsVar() {
+			x34 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x34, x34+1*wam.Cell
+			x35, x36, x37 = x34+wam.List, x34, x34+1*wam.Cell
+			m.Bind(x33, x35)
+			x41, x42 = x36, x37
+			goto L25
+		}
+		if !x33.IsBindable() {
+			goto L43
+		}
+		x38 = m.Close(x33, functor_dot_2)
+		if x38 == 0 {
+			goto L43
+		}
+		goto L24
+	}
+	x38 = x33
+	goto L24
+L24:
+	x39 = m.Head(x38)
+	x40 = m.Tail(x38)
+	x41, x42 = x39, x40
+	goto L25
+L25:
+	x45, x46, x47, x48 = x31, x32, x41, x42
+	goto L26
+L26:
+	if m.Woken() {
+		c = m.PushFrame(resume_map_digit_value_hash_1_2_L28, 4)
+		c[0], c[1], c[2], c[3] = x45, x46, x47, x48
+		return m.Proceed()
+	}
+	goto L29
+L29:
+	x49 = m.Level()
+	// | digit_value(Digit, Value) :- sub_atom('*←"', Before, 1, _, Digit), !, Value is Before - 3
+	x50 = m.Mark()
+	x52 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x52
+	x53 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x53
+	m.Site = 540
+	c = m.PushChoice(retry_map_digit_value_hash_1_2_L30, x50, 4)
+	c[0], c[1], c[2], c[3] = x45, x46, x47, x48
+	c = m.PushFrame(resume_map_digit_value_hash_1_2_L35, 5)
+	c[0], c[1], c[2], c[3], c[4] = x46, x47, x48, x49, x52
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_star_v2596, x52, int_1, x53, x45
+	return m.Call(number_sub_atom_5)
+L32:
+	m.Site = 545
+	x65 = m.Apply2(atom_plus, m.Eval(x62), int_1)
+	x66 = x65
+	goto L33
+L33:
+	x67 = m.Deref(x47)
+	if x67.IsVar() {
+		m.Bind(x67, x66)
+		goto L39
+	}
+	if !m.Unify(x67, x66) {
+		goto L43
+	}
+	goto L39
+L36:
+	m.Site = 542
+	x57 = m.Apply2(atom_minus, m.Eval(x54), int_3)
+	x58 = x57
+	goto L37
+L37:
+	x59 = m.Deref(x47)
+	if x59.IsVar() {
+		m.Bind(x59, x58)
+		goto L39
+	}
+	if !m.Unify(x59, x58) {
+		goto L43
+	}
+	goto L39
+L39:
+	if m.Woken() {
+		c = m.PushFrame(resume_map_digit_value_hash_1_2_L41, 2)
+		c[0], c[1] = x46, x48
+		return m.Proceed()
+	}
+	goto L42
+L42:
+	x1, x2 = x46, x48
+	goto L0
+L9:
+	return m.Proceed()
+L43:
+	return m.Backtrack()
+}
+
 // direct_memberchk_2 is memberchk/2 (?,?) only answer, on Go's stack.
 func direct_memberchk_2(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x16, x17, x18, x19 wam.Term
@@ -45535,7 +54581,7 @@ func direct_values_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.
 		if m.Woken() {
 			goto L3
 		}
-		outcome = direct_values_3_v1922(m, depth-1, x1, x7, x11)
+		outcome = direct_values_3_v2288(m, depth-1, x1, x7, x11)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L4
@@ -45558,6 +54604,98 @@ L3:
 	return 0, m.GiveUp(1)
 L4:
 	return 0, wam.Failed
+}
+
+// direct_append_3 is append/3 (-,?,?) only answer, on Go's stack.
+func direct_append_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+	var x4, x5, x6, x7 wam.Term
+	x4 = m.Deref(x2)
+	if x4.IsList() {
+		goto L5
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		goto L5
+	}
+	// | append([], List, List)
+	x6 = m.Deref(x1)
+	x7 = m.Deref(x4)
+	if x6.IsVar() != x7.IsVar() {
+		if x6.IsVar() {
+			m.Bind(x6, x7)
+			goto L4
+		}
+		m.Bind(x7, x6)
+		goto L4
+	}
+	if !m.Unify(x6, x7) {
+		return 0, wam.Failed
+	}
+	goto L4
+L4:
+	if m.Woken() {
+		goto L5
+	}
+	return atom_nil, wam.Succeeded
+L5:
+	return 0, m.GiveUp(2)
+}
+
+// direct_lengthen_3 is '$lengthen'/3 (?,?,?) only answer, on Go's stack.
+func direct_lengthen_3(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+	var x5, x6, x7, x8, x9, x10, x11, x12 wam.Term
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L6
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | '$lengthen'([_|Tail], Count, Length) :- Next is Count + 1, '$lengthen'(Tail, Next, Length)
+		x9 = m.Tail(x5)
+		x10 = m.Deref(x2)
+		if !x10.IsInt() {
+			goto L6
+		}
+		x11 = wam.Term(x10.Int() + 1)
+		if !wam.Fits(int64(x11)) {
+			goto L6
+		}
+		x12 = wam.Integer(int64(x11))
+		x1, x2 = x9, x12
+		goto L0
+	}
+	switch x5 {
+	case atom_nil:
+		// | '$lengthen'([], Length, Length)
+		x7 = m.Deref(x2)
+		x8 = m.Deref(x3)
+		if x7.IsVar() != x8.IsVar() {
+			if x7.IsVar() {
+				m.Bind(x7, x8)
+				goto L5
+			}
+			m.Bind(x8, x7)
+			goto L5
+		}
+		if !m.Unify(x7, x8) {
+			goto L7
+		}
+		goto L5
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		goto L6
+	}
+	goto L7
+L5:
+	if m.Woken() {
+		goto L6
+	}
+	return wam.Succeeded
+L6:
+	return m.GiveUp(3)
+L7:
+	return wam.Failed
 }
 
 // direct_list_to_set_2 is list_to_set/2 (?,-) only answer, on Go's stack.
@@ -45683,7 +54821,7 @@ L8:
 L9:
 	return 0, wam.Failed
 L10:
-	return 0, m.GiveUp(2)
+	return 0, m.GiveUp(4)
 }
 
 // direct_positions_3 is '$positions'/3 (?,?,-) only answer, on Go's stack.
@@ -45712,7 +54850,7 @@ func direct_positions_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, w
 			goto L3
 		}
 		x14 = wam.Integer(int64(x13))
-		outcome = direct_positions_3_v1924(m, depth-1, x7, x14, x11)
+		outcome = direct_positions_3_v2290(m, depth-1, x7, x14, x11)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L4
@@ -45732,9 +54870,87 @@ func direct_positions_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, w
 	}
 	goto L4
 L3:
-	return 0, m.GiveUp(3)
+	return 0, m.GiveUp(5)
 L4:
 	return 0, wam.Failed
+}
+
+// direct_partition_has_value_hash_1_5 is '$partition has_value #1'/5 (?,?,?,-,-) only answer, on Go's stack.
+func direct_partition_has_value_hash_1_5(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
+	var x5, x6, x7, x8, x11, x12, x14, x15, x16, x17, x18, x19, x20, x21, x22 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L5
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x7 = m.Head(x5)
+		x8 = m.Tail(x5)
+		x11 = m.Mark()
+		x12 = m.Top()
+		// | has_value(Label, Value, Record) :- feature(Record, Label, Own), Own == Value
+		x14 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x14
+		m.A[0], m.A[1], m.A[2] = x7, x2, x14
+		m.Site = 107
+		if !m.Builtin(number_feature_3) {
+			goto L2
+		}
+		if m.Woken() {
+			goto L5
+		}
+		if !m.Same(x14, x3) {
+			goto L2
+		}
+		x15 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x7, x15+1*wam.Cell
+		x16, x17 = x15+wam.List, x15+1*wam.Cell
+		x18, outcome = direct_partition_has_value_hash_1_5_v2291(m, depth-1, x8, x2, x3, x17)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L6
+			}
+			goto L5
+		}
+		return x16, x18, wam.Succeeded
+	}
+	switch x5 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		return atom_nil, atom_nil, wam.Succeeded
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		goto L5
+	}
+	goto L6
+L2:
+	m.Undo(x11)
+	m.Forget()
+	m.Release(x12)
+	x19 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x7, x19+1*wam.Cell
+	x20, x21 = x19+wam.List, x19+1*wam.Cell
+	x22, outcome = direct_partition_has_value_hash_1_5_v2292(m, depth-1, x8, x2, x3, x21)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L6
+		}
+		goto L5
+	}
+	return x22, x20, wam.Succeeded
+L5:
+	return 0, 0, m.GiveUp(6)
+L6:
+	return 0, 0, wam.Failed
 }
 
 // direct_pairs_values_2 is pairs_values/2 (?,-) only answer, on Go's stack.
@@ -45795,7 +55011,7 @@ L5:
 	if m.Woken() {
 		goto L7
 	}
-	outcome = direct_pairs_values_2_v1925(m, depth-1, x16, x19)
+	outcome = direct_pairs_values_2_v2293(m, depth-1, x16, x19)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L8
@@ -45804,70 +55020,13 @@ L5:
 	}
 	return x18, wam.Succeeded
 L7:
-	return 0, m.GiveUp(4)
+	return 0, m.GiveUp(7)
 L8:
 	return 0, wam.Failed
 }
 
-// direct_lengthen_3 is '$lengthen'/3 (?,?,?) only answer, on Go's stack.
-func direct_lengthen_3(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
-	var x5, x6, x7, x8, x9, x10, x11, x12 wam.Term
-L0:
-	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L6
-	}
-	x5 = m.Deref(x1)
-	if x5.IsList() {
-		// | '$lengthen'([_|Tail], Count, Length) :- Next is Count + 1, '$lengthen'(Tail, Next, Length)
-		x9 = m.Tail(x5)
-		x10 = m.Deref(x2)
-		if !x10.IsInt() {
-			goto L6
-		}
-		x11 = wam.Term(x10.Int() + 1)
-		if !wam.Fits(int64(x11)) {
-			goto L6
-		}
-		x12 = wam.Integer(int64(x11))
-		x1, x2 = x9, x12
-		goto L0
-	}
-	switch x5 {
-	case atom_nil:
-		// | '$lengthen'([], Length, Length)
-		x7 = m.Deref(x2)
-		x8 = m.Deref(x3)
-		if x7.IsVar() != x8.IsVar() {
-			if x7.IsVar() {
-				m.Bind(x7, x8)
-				goto L5
-			}
-			m.Bind(x8, x7)
-			goto L5
-		}
-		if !m.Unify(x7, x8) {
-			goto L7
-		}
-		goto L5
-	}
-	x6 = m.Key(x5)
-	if x6 == 0 {
-		goto L6
-	}
-	goto L7
-L5:
-	if m.Woken() {
-		goto L6
-	}
-	return wam.Succeeded
-L6:
-	return m.GiveUp(5)
-L7:
-	return wam.Failed
-}
-
-// direct_append_3 is append/3 (?,-,?) only answer, on Go's stack.
-func direct_append_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_append_3_v2271 is append/3 (?,-,?) only answer, on Go's stack.
+func direct_append_3_v2271(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
 	var x20, x22 wam.Term
 	var c []wam.Term
@@ -45966,7 +55125,7 @@ L13:
 	}
 	return x9, wam.Succeeded
 L14:
-	return 0, m.GiveUp(6)
+	return 0, m.GiveUp(8)
 L15:
 	return 0, wam.Failed
 }
@@ -46048,7 +55207,7 @@ L11:
 	if m.Woken() {
 		goto L13
 	}
-	x19, outcome = direct_connectives_3_v1926(m, depth-1, x8, x18)
+	x19, outcome = direct_connectives_3_v2294(m, depth-1, x8, x18)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			return 0, 0, wam.Failed
@@ -46057,7 +55216,7 @@ L11:
 	}
 	return x6, x19, wam.Succeeded
 L13:
-	return 0, 0, m.GiveUp(7)
+	return 0, 0, m.GiveUp(9)
 }
 
 // direct_values_of_4 is '$values_of'/4 (?,?,?,-) only answer, on Go's stack.
@@ -46209,7 +55368,7 @@ L20:
 L18:
 	return 0, wam.Failed
 L21:
-	return 0, m.GiveUp(8)
+	return 0, m.GiveUp(10)
 }
 
 // direct_nth_4 is '$nth'/4 (?,?,?,-) first answer, on Go's stack.
@@ -46346,7 +55505,7 @@ L11:
 L12:
 	return 0, wam.Failed
 L13:
-	return 0, m.GiveUp(9)
+	return 0, m.GiveUp(11)
 }
 
 // direct_nominals_3 is nominals/3 (?,?,-) only answer, on Go's stack.
@@ -46424,16 +55583,16 @@ L6:
 	goto L9
 L9:
 	x22 = m.Deref(x21)
-	if !x22.IsOpen() || (m.Shape(x22) != shape_curly_v2105) {
+	if !x22.IsOpen() || (m.Shape(x22) != shape_curly_v2476) {
 		if x22.IsVar() {
 			x23 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x23+wam.Open, shape_curly_v2105
+			c[0], c[1] = x23+wam.Open, shape_curly_v2476
 			x24 = x23 + wam.Open
 			m.Bind(x22, x24)
 			goto L17
 		}
-		x25 = m.Open(x22, shape_curly_v2105)
+		x25 = m.Open(x22, shape_curly_v2476)
 		if x25 == 0 {
 			goto L12
 		}
@@ -46469,7 +55628,7 @@ L17:
 	x1, x2 = x15, x26
 	goto L0
 L18:
-	return 0, m.GiveUp(10)
+	return 0, m.GiveUp(12)
 }
 
 // direct_zip_3 is '$zip'/3 (?,?,-) only answer, on Go's stack.
@@ -46601,7 +55760,7 @@ L14:
 	if m.Woken() {
 		goto L18
 	}
-	outcome = direct_zip_3_v1929(m, depth-1, x46, x48, x49)
+	outcome = direct_zip_3_v2297(m, depth-1, x46, x48, x49)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L19
@@ -46615,7 +55774,7 @@ L17:
 	}
 	return atom_nil, wam.Succeeded
 L18:
-	return 0, m.GiveUp(11)
+	return 0, m.GiveUp(13)
 L19:
 	return 0, wam.Failed
 }
@@ -46744,13 +55903,13 @@ L17:
 	}
 	return wam.Succeeded
 L18:
-	return m.GiveUp(12)
+	return m.GiveUp(14)
 L19:
 	return wam.Failed
 }
 
-// direct_append_3_v1916 is append/3 (?,?,?) only answer, on Go's stack.
-func direct_append_3_v1916(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+// direct_append_3_v2278 is append/3 (?,?,?) only answer, on Go's stack.
+func direct_append_3_v2278(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x16, x17, x18, x19, x20, x21, x22 wam.Term
 	var x23, x24, x25, x26, x28 wam.Term
 	var c []wam.Term
@@ -46873,13 +56032,180 @@ L17:
 	}
 	return wam.Succeeded
 L18:
-	return m.GiveUp(13)
+	return m.GiveUp(15)
 L19:
 	return wam.Failed
 }
 
-// direct_append_3_v1917 is append/3 (?,?,-) only answer, on Go's stack.
-func direct_append_3_v1917(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_equal_equal_hash_1_4 is '$partition == #1'/4 (?,?,-,-) only answer, on Go's stack.
+func direct_partition_equal_equal_hash_1_4(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
+	var x4, x5, x6, x7, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L4
+	}
+	x4 = m.Deref(x1)
+	if x4.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x6 = m.Head(x4)
+		x7 = m.Tail(x4)
+		if !m.Same(x2, x6) {
+			x16 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x6, x16+1*wam.Cell
+			x17, x18 = x16+wam.List, x16+1*wam.Cell
+			x19, outcome = direct_partition_equal_equal_hash_1_4_v2299(m, depth-1, x7, x2, x18)
+			if outcome != wam.Succeeded {
+				if outcome == wam.Failed {
+					goto L5
+				}
+				goto L4
+			}
+			return x19, x17, wam.Succeeded
+		}
+		x12 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x6, x12+1*wam.Cell
+		x13, x14 = x12+wam.List, x12+1*wam.Cell
+		x15, outcome = direct_partition_equal_equal_hash_1_4_v2298(m, depth-1, x7, x2, x14)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L5
+			}
+			goto L4
+		}
+		return x13, x15, wam.Succeeded
+	}
+	switch x4 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		return atom_nil, atom_nil, wam.Succeeded
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		goto L4
+	}
+	goto L5
+L4:
+	return 0, 0, m.GiveUp(16)
+L5:
+	return 0, 0, wam.Failed
+}
+
+// direct_partition_agrees_hash_1_4 is '$partition agrees #1'/4 (?,?,-,-) only answer, on Go's stack.
+func direct_partition_agrees_hash_1_4(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
+	var x4, x5, x6, x7, x10, x11, x13, x14, x15, x18, x19, x22, x23, x24, x25, x26 wam.Term
+	var x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L13
+	}
+	x4 = m.Deref(x1)
+	if x4.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x6 = m.Head(x4)
+		x7 = m.Tail(x4)
+		x10 = m.Mark()
+		x11 = m.Top()
+		// | agrees(Kind, entry(kind => Other)) :- \+ Kind \= Other
+		x13 = m.Deref(x6)
+		if !x13.IsOpen() || (m.Shape(x13) != shape_entry_kind) {
+			x14 = m.Open(x13, shape_entry_kind)
+			if x14 == 0 {
+				goto L7
+			}
+			goto L3
+		}
+		x14 = x13
+		goto L3
+	}
+	switch x4 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		return atom_nil, atom_nil, wam.Succeeded
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		goto L13
+	}
+	goto L14
+L3:
+	x15 = m.Slot(x14, 1)
+	if m.Woken() {
+		goto L13
+	}
+	x18 = m.Mark()
+	x19 = m.Top()
+	x22 = m.Mark()
+	x23 = m.Top()
+	x24 = m.Deref(x15)
+	x25 = m.Deref(x2)
+	if x24.IsVar() != x25.IsVar() {
+		if x24.IsVar() {
+			m.Bind(x24, x25)
+			goto L9
+		}
+		m.Bind(x25, x24)
+		goto L9
+	}
+	if !m.Unify(x24, x25) {
+		m.Undo(x22)
+		m.Forget()
+		m.Release(x23)
+		goto L7
+	}
+	goto L9
+L7:
+	m.Undo(x10)
+	m.Forget()
+	m.Release(x11)
+	x30 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x6, x30+1*wam.Cell
+	x31, x32 = x30+wam.List, x30+1*wam.Cell
+	x33, outcome = direct_partition_agrees_hash_1_4_v2301(m, depth-1, x7, x2, x32)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L14
+		}
+		goto L13
+	}
+	return x33, x31, wam.Succeeded
+L9:
+	if m.Woken() {
+		goto L13
+	}
+	m.Undo(x18)
+	m.Forget()
+	m.Release(x19)
+	x26 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x13, x26+1*wam.Cell
+	x27, x28 = x26+wam.List, x26+1*wam.Cell
+	x29, outcome = direct_partition_agrees_hash_1_4_v2300(m, depth-1, x7, x2, x28)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L14
+		}
+		goto L13
+	}
+	return x27, x29, wam.Succeeded
+L13:
+	return 0, 0, m.GiveUp(17)
+L14:
+	return 0, 0, wam.Failed
+}
+
+// direct_append_3_v2281 is append/3 (?,?,-) only answer, on Go's stack.
+func direct_append_3_v2281(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x8, x9, x10 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
@@ -46895,7 +56221,7 @@ func direct_append_3_v1917(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term
 		c = m.Alloc(2)
 		c[0], c[1] = x6, x8+1*wam.Cell
 		x9, x10 = x8+wam.List, x8+1*wam.Cell
-		outcome = direct_append_3_v1916(m, depth-1, x7, x2, x10)
+		outcome = direct_append_3_v2278(m, depth-1, x7, x2, x10)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L4
@@ -46915,7 +56241,7 @@ func direct_append_3_v1917(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term
 	}
 	goto L4
 L3:
-	return 0, m.GiveUp(14)
+	return 0, m.GiveUp(18)
 L4:
 	return 0, wam.Failed
 }
@@ -46969,7 +56295,7 @@ L5:
 	}
 	return wam.Succeeded
 L6:
-	return m.GiveUp(15)
+	return m.GiveUp(19)
 L7:
 	return wam.Failed
 }
@@ -47117,11 +56443,11 @@ L19:
 L18:
 	return 0, wam.Failed
 L20:
-	return 0, m.GiveUp(16)
+	return 0, m.GiveUp(20)
 }
 
-// direct_position_2_v1920 is position/2 (?,?) only answer, on Go's stack.
-func direct_position_2_v1920(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
+// direct_position_2_v2284 is position/2 (?,?) only answer, on Go's stack.
+func direct_position_2_v2284(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
 	var x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x37 wam.Term
 	var x38, x39, x40, x41, x42, x43, x44, x45, x46, x52, x53, x61, x62 wam.Term
@@ -47321,7 +56647,7 @@ L27:
 L26:
 	return wam.Failed
 L28:
-	return m.GiveUp(17)
+	return m.GiveUp(21)
 }
 
 // direct_run_digits_4 is run_digits/4 (?,-,?,-) only answer, on Go's stack.
@@ -47473,9 +56799,9 @@ L19:
 	return atom_nil, x2, wam.Succeeded
 L20:
 	x57 = m.Deref(x19)
-	if x57 != atom__v2255 {
+	if x57 != atom__v2604 {
 		x65 = m.Deref(x19)
-		if x65 != atom__v2256 {
+		if x65 != atom__v2605 {
 			x71 = x52
 			goto L23
 		}
@@ -47506,7 +56832,7 @@ L23:
 	x74 = x71
 	goto L24
 L24:
-	x75, outcome = direct_run_digits_4_v1931(m, depth-1, x74, x9, x20)
+	x75, outcome = direct_run_digits_4_v2303(m, depth-1, x74, x9, x20)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			return 0, 0, wam.Failed
@@ -47515,11 +56841,105 @@ L24:
 	}
 	return x7, x75, wam.Succeeded
 L26:
-	return 0, 0, m.GiveUp(18)
+	return 0, 0, m.GiveUp(22)
 }
 
-// direct_values_3_v1922 is values/3 (?,?,?) only answer, on Go's stack.
-func direct_values_3_v1922(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+// direct_unique_3 is unique/3 (?,?,-) only answer, on Go's stack.
+func direct_unique_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+	var x4, x5, x6, x7, x8, x9, x10, x11, x14 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L3
+	}
+	x4 = m.Deref(x2)
+	if x4.IsList() {
+		// | unique(Label, [Record|Records], [Record|Unique]) :-
+		// |     feature(Record, Label, Value),
+		// |     exclude(has_value(Label, Value), Records, Others),
+		// |     unique(Label, Others, Unique)
+		x6 = m.Head(x4)
+		x7 = m.Tail(x4)
+		x8 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x6, x8+1*wam.Cell
+		x9, x10 = x8+wam.List, x8+1*wam.Cell
+		x11 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x11
+		m.A[0], m.A[1], m.A[2] = x6, x1, x11
+		m.Site = 104
+		if !m.Builtin(number_feature_3) {
+			goto L4
+		}
+		if m.Woken() {
+			goto L3
+		}
+		m.Site = 105
+		// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
+		_, x14, outcome = direct_partition_has_value_hash_1_5(m, depth-1, x7, x1, x11)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L4
+			}
+			goto L3
+		}
+		outcome = direct_unique_3_v2304(m, depth-1, x1, x14, x10)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L4
+			}
+			goto L3
+		}
+		return x9, wam.Succeeded
+	}
+	switch x4 {
+	case atom_nil:
+		// | unique(_, [], [])
+		return atom_nil, wam.Succeeded
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		goto L3
+	}
+	goto L4
+L3:
+	return 0, m.GiveUp(23)
+L4:
+	return 0, wam.Failed
+}
+
+// direct_last_3 is '$last'/3 (?,?,-) only answer, on Go's stack.
+func direct_last_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+	var x4, x5, x6, x7 wam.Term
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L3
+	}
+	x4 = m.Deref(x1)
+	if x4.IsList() {
+		// | '$last'([Next|Rest], _, Last) :- '$last'(Rest, Next, Last)
+		x6 = m.Head(x4)
+		x7 = m.Tail(x4)
+		x1, x2 = x7, x6
+		goto L0
+	}
+	switch x4 {
+	case atom_nil:
+		// | '$last'([], Last, Last)
+		return x2, wam.Succeeded
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		goto L3
+	}
+	return 0, wam.Failed
+L3:
+	return 0, m.GiveUp(24)
+}
+
+// direct_values_3_v2288 is values/3 (?,?,?) only answer, on Go's stack.
+func direct_values_3_v2288(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
 	var c []wam.Term
 L0:
@@ -47597,7 +57017,7 @@ L8:
 	}
 	return wam.Succeeded
 L9:
-	return m.GiveUp(19)
+	return m.GiveUp(25)
 L10:
 	return wam.Failed
 }
@@ -47660,7 +57080,7 @@ L5:
 	if m.Woken() {
 		goto L7
 	}
-	outcome = direct_pairs_keys_2_v1932(m, depth-1, x16, x19)
+	outcome = direct_pairs_keys_2_v2305(m, depth-1, x16, x19)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L8
@@ -47669,13 +57089,13 @@ L5:
 	}
 	return x18, wam.Succeeded
 L7:
-	return 0, m.GiveUp(20)
+	return 0, m.GiveUp(26)
 L8:
 	return 0, wam.Failed
 }
 
-// direct_positions_3_v1924 is '$positions'/3 (?,?,?) only answer, on Go's stack.
-func direct_positions_3_v1924(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+// direct_positions_3_v2290 is '$positions'/3 (?,?,?) only answer, on Go's stack.
+func direct_positions_3_v2290(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x14, x15, x16, x17, x18, x19, x20, x21 wam.Term
 	var x22, x23, x24, x25, x26, x27, x29, x30, x32, x33, x34, x35 wam.Term
 	var c []wam.Term
@@ -47813,13 +57233,271 @@ L18:
 	}
 	return wam.Succeeded
 L19:
-	return m.GiveUp(21)
+	return m.GiveUp(27)
 L20:
 	return wam.Failed
 }
 
-// direct_pairs_values_2_v1925 is pairs_values/2 (?,?) only answer, on Go's stack.
-func direct_pairs_values_2_v1925(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
+// direct_partition_has_value_hash_1_5_v2291 is '$partition has_value #1'/5 (?,?,?,?,-) only answer, on Go's stack.
+func direct_partition_has_value_hash_1_5_v2291(m *wam.Machine, depth int, x1, x2, x3, x4 wam.Term) (wam.Term, wam.Outcome) {
+	var x6, x7, x8, x9, x10, x13, x14, x16, x17, x18, x19, x20, x21, x22, x23, x24 wam.Term
+	var x25, x27, x28, x29, x30 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L14
+	}
+	x6 = m.Deref(x1)
+	if x6.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x9 = m.Head(x6)
+		x10 = m.Tail(x6)
+		x13 = m.Mark()
+		x14 = m.Top()
+		// | has_value(Label, Value, Record) :- feature(Record, Label, Own), Own == Value
+		x16 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x16
+		m.A[0], m.A[1], m.A[2] = x9, x2, x16
+		m.Site = 107
+		if !m.Builtin(number_feature_3) {
+			goto L2
+		}
+		if m.Woken() {
+			goto L14
+		}
+		if !m.Same(x16, x3) {
+			goto L2
+		}
+		x17 = m.Deref(x4)
+		if !x17.IsList() {
+			if x17.IsVar() {
+				x18 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x9, x18+1*wam.Cell
+				x19, x20 = x18+wam.List, x18+1*wam.Cell
+				m.Bind(x17, x19)
+				x27 = x20
+				goto L10
+			}
+			if !x17.IsBindable() {
+				goto L15
+			}
+			x21 = m.Close(x17, functor_dot_2)
+			if x21 == 0 {
+				goto L15
+			}
+			goto L6
+		}
+		x21 = x17
+		goto L6
+	}
+	switch x6 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x8 = m.Deref(x4)
+		if x8.IsVar() {
+			m.Bind(x8, atom_nil)
+			goto L13
+		}
+		if !m.UnifyConstant(x8, atom_nil) {
+			goto L15
+		}
+		goto L13
+	}
+	x7 = m.Key(x6)
+	if x7 == 0 {
+		goto L14
+	}
+	goto L15
+L2:
+	m.Undo(x13)
+	m.Forget()
+	m.Release(x14)
+	x28 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x9, x28+1*wam.Cell
+	x29, x30 = x28+wam.List, x28+1*wam.Cell
+	outcome = direct_partition_has_value_hash_1_5_v2306(m, depth-1, x10, x2, x3, x4, x30)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L15
+		}
+		goto L14
+	}
+	return x29, wam.Succeeded
+L6:
+	x22 = m.Head(x21)
+	x23 = m.Deref(x9)
+	x24 = m.Deref(x22)
+	if x23.IsVar() != x24.IsVar() {
+		if x23.IsVar() {
+			m.Bind(x23, x24)
+			goto L9
+		}
+		m.Bind(x24, x23)
+		goto L9
+	}
+	if !m.Unify(x23, x24) {
+		goto L15
+	}
+	goto L9
+L9:
+	x25 = m.Tail(x21)
+	x27 = x25
+	goto L10
+L10:
+	if m.Woken() {
+		goto L14
+	}
+	x1, x4 = x10, x27
+	goto L0
+L13:
+	if m.Woken() {
+		goto L14
+	}
+	return atom_nil, wam.Succeeded
+L14:
+	return 0, m.GiveUp(28)
+L15:
+	return 0, wam.Failed
+}
+
+// direct_partition_has_value_hash_1_5_v2292 is '$partition has_value #1'/5 (?,?,?,-,?) only answer, on Go's stack.
+func direct_partition_has_value_hash_1_5_v2292(m *wam.Machine, depth int, x1, x2, x3, x4 wam.Term) (wam.Term, wam.Outcome) {
+	var x6, x7, x8, x9, x10, x13, x14, x16, x17, x18, x19, x20, x21, x22, x23, x24 wam.Term
+	var x25, x26, x27, x28, x30 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L14
+	}
+	x6 = m.Deref(x1)
+	if x6.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x9 = m.Head(x6)
+		x10 = m.Tail(x6)
+		x13 = m.Mark()
+		x14 = m.Top()
+		// | has_value(Label, Value, Record) :- feature(Record, Label, Own), Own == Value
+		x16 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x16
+		m.A[0], m.A[1], m.A[2] = x9, x2, x16
+		m.Site = 107
+		if !m.Builtin(number_feature_3) {
+			goto L2
+		}
+		if m.Woken() {
+			goto L14
+		}
+		if !m.Same(x16, x3) {
+			goto L2
+		}
+		x17 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x9, x17+1*wam.Cell
+		x18, x19 = x17+wam.List, x17+1*wam.Cell
+		outcome = direct_partition_has_value_hash_1_5_v2306(m, depth-1, x10, x2, x3, x19, x4)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L15
+			}
+			goto L14
+		}
+		return x18, wam.Succeeded
+	}
+	switch x6 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x8 = m.Deref(x4)
+		if x8.IsVar() {
+			m.Bind(x8, atom_nil)
+			goto L13
+		}
+		if !m.UnifyConstant(x8, atom_nil) {
+			goto L15
+		}
+		goto L13
+	}
+	x7 = m.Key(x6)
+	if x7 == 0 {
+		goto L14
+	}
+	goto L15
+L2:
+	m.Undo(x13)
+	m.Forget()
+	m.Release(x14)
+	x20 = m.Deref(x4)
+	if !x20.IsList() {
+		if x20.IsVar() {
+			x21 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x9, x21+1*wam.Cell
+			x22, x23 = x21+wam.List, x21+1*wam.Cell
+			m.Bind(x20, x22)
+			x30 = x23
+			goto L10
+		}
+		if !x20.IsBindable() {
+			goto L15
+		}
+		x24 = m.Close(x20, functor_dot_2)
+		if x24 == 0 {
+			goto L15
+		}
+		goto L6
+	}
+	x24 = x20
+	goto L6
+L6:
+	x25 = m.Head(x24)
+	x26 = m.Deref(x9)
+	x27 = m.Deref(x25)
+	if x26.IsVar() != x27.IsVar() {
+		if x26.IsVar() {
+			m.Bind(x26, x27)
+			goto L9
+		}
+		m.Bind(x27, x26)
+		goto L9
+	}
+	if !m.Unify(x26, x27) {
+		goto L15
+	}
+	goto L9
+L9:
+	x28 = m.Tail(x24)
+	x30 = x28
+	goto L10
+L10:
+	if m.Woken() {
+		goto L14
+	}
+	x1, x4 = x10, x30
+	goto L0
+L13:
+	if m.Woken() {
+		goto L14
+	}
+	return atom_nil, wam.Succeeded
+L14:
+	return 0, m.GiveUp(29)
+L15:
+	return 0, wam.Failed
+}
+
+// direct_pairs_values_2_v2293 is pairs_values/2 (?,?) only answer, on Go's stack.
+func direct_pairs_values_2_v2293(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x15, x16, x17, x19, x21, x22 wam.Term
 	var x23, x24, x25, x26, x27, x28, x29, x30, x32, x33, x34, x35, x38, x39, x40, x41 wam.Term
 	var x42, x43, x44, x46, x47, x48, x50, x52, x55, x56, x59, x60, x61, x62, x69, x70 wam.Term
@@ -48031,13 +57709,13 @@ L31:
 	}
 	return wam.Succeeded
 L32:
-	return m.GiveUp(22)
+	return m.GiveUp(30)
 L33:
 	return wam.Failed
 }
 
-// direct_connectives_3_v1926 is connectives/3 (?,?,-) only answer, on Go's stack.
-func direct_connectives_3_v1926(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_connectives_3_v2294 is connectives/3 (?,?,-) only answer, on Go's stack.
+func direct_connectives_3_v2294(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
 	var x20, x21, x22, x23, x24, x25, x26 wam.Term
 	var c []wam.Term
@@ -48152,7 +57830,7 @@ L17:
 	x1, x2 = x15, x25
 	goto L0
 L18:
-	return 0, m.GiveUp(23)
+	return 0, m.GiveUp(31)
 }
 
 // direct_each_nth_5 is '$each_nth'/5 (?,?,-,?,?) first answer, on Go's stack.
@@ -48292,7 +57970,7 @@ L21:
 L20:
 	return 0, wam.Failed
 L22:
-	return 0, m.GiveUp(24)
+	return 0, m.GiveUp(32)
 }
 
 // direct_after_3 is '$after'/3 (?,?,-) only answer, on Go's stack.
@@ -48357,11 +58035,11 @@ L5:
 L3:
 	return 0, wam.Failed
 L7:
-	return 0, m.GiveUp(25)
+	return 0, m.GiveUp(33)
 }
 
-// direct_zip_3_v1929 is '$zip'/3 (?,?,?) only answer, on Go's stack.
-func direct_zip_3_v1929(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+// direct_zip_3_v2297 is '$zip'/3 (?,?,?) only answer, on Go's stack.
+func direct_zip_3_v2297(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
 	var x21, x22, x23, x24, x25, x26, x27, x29, x30, x31, x32, x33, x34, x35, x36, x37 wam.Term
 	var x38, x39, x40, x41, x44, x47, x48, x49, x50, x51, x52, x53, x54, x55, x56, x57 wam.Term
@@ -48675,9 +58353,545 @@ L47:
 	}
 	return wam.Succeeded
 L48:
-	return m.GiveUp(26)
+	return m.GiveUp(34)
 L49:
 	return wam.Failed
+}
+
+// direct_partition_equal_equal_hash_1_4_v2298 is '$partition == #1'/4 (?,?,?,-) only answer, on Go's stack.
+func direct_partition_equal_equal_hash_1_4_v2298(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
+	var x5, x6, x7, x8, x9, x14, x15, x16, x17, x18, x19, x20, x21, x22, x24, x25 wam.Term
+	var x26, x27 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L13
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x8 = m.Head(x5)
+		x9 = m.Tail(x5)
+		if !m.Same(x2, x8) {
+			x25 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x8, x25+1*wam.Cell
+			x26, x27 = x25+wam.List, x25+1*wam.Cell
+			outcome = direct_partition_equal_equal_hash_1_4_v2307(m, depth-1, x9, x2, x3, x27)
+			if outcome != wam.Succeeded {
+				if outcome == wam.Failed {
+					goto L14
+				}
+				goto L13
+			}
+			return x26, wam.Succeeded
+		}
+		x14 = m.Deref(x3)
+		if !x14.IsList() {
+			if x14.IsVar() {
+				x15 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x8, x15+1*wam.Cell
+				x16, x17 = x15+wam.List, x15+1*wam.Cell
+				m.Bind(x14, x16)
+				x24 = x17
+				goto L9
+			}
+			if !x14.IsBindable() {
+				goto L14
+			}
+			x18 = m.Close(x14, functor_dot_2)
+			if x18 == 0 {
+				goto L14
+			}
+			goto L5
+		}
+		x18 = x14
+		goto L5
+	}
+	switch x5 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x7 = m.Deref(x3)
+		if x7.IsVar() {
+			m.Bind(x7, atom_nil)
+			goto L12
+		}
+		if !m.UnifyConstant(x7, atom_nil) {
+			goto L14
+		}
+		goto L12
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		goto L13
+	}
+	goto L14
+L5:
+	x19 = m.Head(x18)
+	x20 = m.Deref(x8)
+	x21 = m.Deref(x19)
+	if x20.IsVar() != x21.IsVar() {
+		if x20.IsVar() {
+			m.Bind(x20, x21)
+			goto L8
+		}
+		m.Bind(x21, x20)
+		goto L8
+	}
+	if !m.Unify(x20, x21) {
+		goto L14
+	}
+	goto L8
+L8:
+	x22 = m.Tail(x18)
+	x24 = x22
+	goto L9
+L9:
+	if m.Woken() {
+		goto L13
+	}
+	x1, x3 = x9, x24
+	goto L0
+L12:
+	if m.Woken() {
+		goto L13
+	}
+	return atom_nil, wam.Succeeded
+L13:
+	return 0, m.GiveUp(35)
+L14:
+	return 0, wam.Failed
+}
+
+// direct_partition_equal_equal_hash_1_4_v2299 is '$partition == #1'/4 (?,?,-,?) only answer, on Go's stack.
+func direct_partition_equal_equal_hash_1_4_v2299(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
+	var x5, x6, x7, x8, x9, x14, x15, x16, x17, x18, x19, x20, x21, x22, x23, x24 wam.Term
+	var x25, x27 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L13
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x8 = m.Head(x5)
+		x9 = m.Tail(x5)
+		if !m.Same(x2, x8) {
+			x17 = m.Deref(x3)
+			if !x17.IsList() {
+				if x17.IsVar() {
+					x18 = m.Top()
+					c = m.Alloc(2)
+					c[0], c[1] = x8, x18+1*wam.Cell
+					x19, x20 = x18+wam.List, x18+1*wam.Cell
+					m.Bind(x17, x19)
+					x27 = x20
+					goto L9
+				}
+				if !x17.IsBindable() {
+					goto L14
+				}
+				x21 = m.Close(x17, functor_dot_2)
+				if x21 == 0 {
+					goto L14
+				}
+				goto L5
+			}
+			x21 = x17
+			goto L5
+		}
+		x14 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x8, x14+1*wam.Cell
+		x15, x16 = x14+wam.List, x14+1*wam.Cell
+		outcome = direct_partition_equal_equal_hash_1_4_v2307(m, depth-1, x9, x2, x16, x3)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L14
+			}
+			goto L13
+		}
+		return x15, wam.Succeeded
+	}
+	switch x5 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x7 = m.Deref(x3)
+		if x7.IsVar() {
+			m.Bind(x7, atom_nil)
+			goto L12
+		}
+		if !m.UnifyConstant(x7, atom_nil) {
+			goto L14
+		}
+		goto L12
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		goto L13
+	}
+	goto L14
+L5:
+	x22 = m.Head(x21)
+	x23 = m.Deref(x8)
+	x24 = m.Deref(x22)
+	if x23.IsVar() != x24.IsVar() {
+		if x23.IsVar() {
+			m.Bind(x23, x24)
+			goto L8
+		}
+		m.Bind(x24, x23)
+		goto L8
+	}
+	if !m.Unify(x23, x24) {
+		goto L14
+	}
+	goto L8
+L8:
+	x25 = m.Tail(x21)
+	x27 = x25
+	goto L9
+L9:
+	if m.Woken() {
+		goto L13
+	}
+	x1, x3 = x9, x27
+	goto L0
+L12:
+	if m.Woken() {
+		goto L13
+	}
+	return atom_nil, wam.Succeeded
+L13:
+	return 0, m.GiveUp(36)
+L14:
+	return 0, wam.Failed
+}
+
+// direct_partition_agrees_hash_1_4_v2300 is '$partition agrees #1'/4 (?,?,?,-) only answer, on Go's stack.
+func direct_partition_agrees_hash_1_4_v2300(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
+	var x5, x6, x7, x8, x9, x12, x13, x15, x16, x17, x20, x21, x24, x25, x26, x27 wam.Term
+	var x28, x29, x30, x31, x32, x33, x34, x35, x36, x38, x39, x40, x41 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L22
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x8 = m.Head(x5)
+		x9 = m.Tail(x5)
+		x12 = m.Mark()
+		x13 = m.Top()
+		// | agrees(Kind, entry(kind => Other)) :- \+ Kind \= Other
+		x15 = m.Deref(x8)
+		if !x15.IsOpen() || (m.Shape(x15) != shape_entry_kind) {
+			x16 = m.Open(x15, shape_entry_kind)
+			if x16 == 0 {
+				goto L7
+			}
+			goto L3
+		}
+		x16 = x15
+		goto L3
+	}
+	switch x5 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x7 = m.Deref(x3)
+		if x7.IsVar() {
+			m.Bind(x7, atom_nil)
+			goto L21
+		}
+		if !m.UnifyConstant(x7, atom_nil) {
+			goto L23
+		}
+		goto L21
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		goto L22
+	}
+	goto L23
+L3:
+	x17 = m.Slot(x16, 1)
+	if m.Woken() {
+		goto L22
+	}
+	x20 = m.Mark()
+	x21 = m.Top()
+	x24 = m.Mark()
+	x25 = m.Top()
+	x26 = m.Deref(x17)
+	x27 = m.Deref(x2)
+	if x26.IsVar() != x27.IsVar() {
+		if x26.IsVar() {
+			m.Bind(x26, x27)
+			goto L9
+		}
+		m.Bind(x27, x26)
+		goto L9
+	}
+	if !m.Unify(x26, x27) {
+		m.Undo(x24)
+		m.Forget()
+		m.Release(x25)
+		goto L7
+	}
+	goto L9
+L7:
+	m.Undo(x12)
+	m.Forget()
+	m.Release(x13)
+	x39 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x8, x39+1*wam.Cell
+	x40, x41 = x39+wam.List, x39+1*wam.Cell
+	outcome = direct_partition_agrees_hash_1_4_v2308(m, depth-1, x9, x2, x3, x41)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L23
+		}
+		goto L22
+	}
+	return x40, wam.Succeeded
+L9:
+	if m.Woken() {
+		goto L22
+	}
+	m.Undo(x20)
+	m.Forget()
+	m.Release(x21)
+	x28 = m.Deref(x3)
+	if !x28.IsList() {
+		if x28.IsVar() {
+			x29 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x15, x29+1*wam.Cell
+			x30, x31 = x29+wam.List, x29+1*wam.Cell
+			m.Bind(x28, x30)
+			x38 = x31
+			goto L18
+		}
+		if !x28.IsBindable() {
+			goto L23
+		}
+		x32 = m.Close(x28, functor_dot_2)
+		if x32 == 0 {
+			goto L23
+		}
+		goto L14
+	}
+	x32 = x28
+	goto L14
+L14:
+	x33 = m.Head(x32)
+	x34 = m.Deref(x15)
+	x35 = m.Deref(x33)
+	if x34.IsVar() != x35.IsVar() {
+		if x34.IsVar() {
+			m.Bind(x34, x35)
+			goto L17
+		}
+		m.Bind(x35, x34)
+		goto L17
+	}
+	if !m.Unify(x34, x35) {
+		goto L23
+	}
+	goto L17
+L17:
+	x36 = m.Tail(x32)
+	x38 = x36
+	goto L18
+L18:
+	if m.Woken() {
+		goto L22
+	}
+	x1, x3 = x9, x38
+	goto L0
+L21:
+	if m.Woken() {
+		goto L22
+	}
+	return atom_nil, wam.Succeeded
+L22:
+	return 0, m.GiveUp(37)
+L23:
+	return 0, wam.Failed
+}
+
+// direct_partition_agrees_hash_1_4_v2301 is '$partition agrees #1'/4 (?,?,-,?) only answer, on Go's stack.
+func direct_partition_agrees_hash_1_4_v2301(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
+	var x5, x6, x7, x8, x9, x12, x13, x15, x16, x17, x20, x21, x24, x25, x26, x27 wam.Term
+	var x28, x29, x30, x31, x32, x33, x34, x35, x36, x37, x38, x39, x41 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L22
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x8 = m.Head(x5)
+		x9 = m.Tail(x5)
+		x12 = m.Mark()
+		x13 = m.Top()
+		// | agrees(Kind, entry(kind => Other)) :- \+ Kind \= Other
+		x15 = m.Deref(x8)
+		if !x15.IsOpen() || (m.Shape(x15) != shape_entry_kind) {
+			x16 = m.Open(x15, shape_entry_kind)
+			if x16 == 0 {
+				goto L7
+			}
+			goto L3
+		}
+		x16 = x15
+		goto L3
+	}
+	switch x5 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x7 = m.Deref(x3)
+		if x7.IsVar() {
+			m.Bind(x7, atom_nil)
+			goto L21
+		}
+		if !m.UnifyConstant(x7, atom_nil) {
+			goto L23
+		}
+		goto L21
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		goto L22
+	}
+	goto L23
+L3:
+	x17 = m.Slot(x16, 1)
+	if m.Woken() {
+		goto L22
+	}
+	x20 = m.Mark()
+	x21 = m.Top()
+	x24 = m.Mark()
+	x25 = m.Top()
+	x26 = m.Deref(x17)
+	x27 = m.Deref(x2)
+	if x26.IsVar() != x27.IsVar() {
+		if x26.IsVar() {
+			m.Bind(x26, x27)
+			goto L16
+		}
+		m.Bind(x27, x26)
+		goto L16
+	}
+	if !m.Unify(x26, x27) {
+		m.Undo(x24)
+		m.Forget()
+		m.Release(x25)
+		goto L7
+	}
+	goto L16
+L7:
+	m.Undo(x12)
+	m.Forget()
+	m.Release(x13)
+	x31 = m.Deref(x3)
+	if !x31.IsList() {
+		if x31.IsVar() {
+			x32 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x8, x32+1*wam.Cell
+			x33, x34 = x32+wam.List, x32+1*wam.Cell
+			m.Bind(x31, x33)
+			x41 = x34
+			goto L15
+		}
+		if !x31.IsBindable() {
+			goto L23
+		}
+		x35 = m.Close(x31, functor_dot_2)
+		if x35 == 0 {
+			goto L23
+		}
+		goto L11
+	}
+	x35 = x31
+	goto L11
+L11:
+	x36 = m.Head(x35)
+	x37 = m.Deref(x8)
+	x38 = m.Deref(x36)
+	if x37.IsVar() != x38.IsVar() {
+		if x37.IsVar() {
+			m.Bind(x37, x38)
+			goto L14
+		}
+		m.Bind(x38, x37)
+		goto L14
+	}
+	if !m.Unify(x37, x38) {
+		goto L23
+	}
+	goto L14
+L14:
+	x39 = m.Tail(x35)
+	x41 = x39
+	goto L15
+L15:
+	if m.Woken() {
+		goto L22
+	}
+	x1, x3 = x9, x41
+	goto L0
+L16:
+	if m.Woken() {
+		goto L22
+	}
+	m.Undo(x20)
+	m.Forget()
+	m.Release(x21)
+	x28 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x15, x28+1*wam.Cell
+	x29, x30 = x28+wam.List, x28+1*wam.Cell
+	outcome = direct_partition_agrees_hash_1_4_v2308(m, depth-1, x9, x2, x30, x3)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L23
+		}
+		goto L22
+	}
+	return x29, wam.Succeeded
+L21:
+	if m.Woken() {
+		goto L22
+	}
+	return atom_nil, wam.Succeeded
+L22:
+	return 0, m.GiveUp(38)
+L23:
+	return 0, wam.Failed
 }
 
 // direct_member_3 is '$member'/3 (?,?,-) first answer, on Go's stack.
@@ -48697,8 +58911,8 @@ func direct_member_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.
 	return x2, wam.Succeeded
 }
 
-// direct_run_digits_4_v1931 is run_digits/4 (?,?,?,-) only answer, on Go's stack.
-func direct_run_digits_4_v1931(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_run_digits_4_v2303 is run_digits/4 (?,?,?,-) only answer, on Go's stack.
+func direct_run_digits_4_v2303(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
 	var x21, x22, x23, x24, x25, x26, x27, x32, x35, x36, x38, x40, x41, x50, x51, x52 wam.Term
 	var x53, x54, x55, x56, x57, x59, x64, x65, x66, x67, x72, x73, x74, x75, x78, x81 wam.Term
@@ -48884,9 +59098,9 @@ L25:
 	return x3, wam.Succeeded
 L26:
 	x64 = m.Deref(x26)
-	if x64 != atom__v2255 {
+	if x64 != atom__v2604 {
 		x72 = m.Deref(x26)
-		if x72 != atom__v2256 {
+		if x72 != atom__v2605 {
 			x78 = x59
 			goto L29
 		}
@@ -48920,11 +59134,127 @@ L31:
 	x1, x2, x3 = x81, x16, x27
 	goto L0
 L30:
-	return 0, m.GiveUp(28)
+	return 0, m.GiveUp(40)
 }
 
-// direct_pairs_keys_2_v1932 is pairs_keys/2 (?,?) only answer, on Go's stack.
-func direct_pairs_keys_2_v1932(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
+// direct_unique_3_v2304 is unique/3 (?,?,?) only answer, on Go's stack.
+func direct_unique_3_v2304(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
+	var x21, x24 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L12
+	}
+	x5 = m.Deref(x2)
+	if x5.IsList() {
+		// | unique(Label, [Record|Records], [Record|Unique]) :-
+		// |     feature(Record, Label, Value),
+		// |     exclude(has_value(Label, Value), Records, Others),
+		// |     unique(Label, Others, Unique)
+		x8 = m.Head(x5)
+		x9 = m.Tail(x5)
+		x10 = m.Deref(x3)
+		if !x10.IsList() {
+			if x10.IsVar() {
+				x11 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x8, x11+1*wam.Cell
+				x12, x13 = x11+wam.List, x11+1*wam.Cell
+				m.Bind(x10, x12)
+				x19, x20 = x8, x13
+				goto L8
+			}
+			if !x10.IsBindable() {
+				goto L13
+			}
+			x14 = m.Close(x10, functor_dot_2)
+			if x14 == 0 {
+				goto L13
+			}
+			goto L4
+		}
+		x14 = x10
+		goto L4
+	}
+	switch x5 {
+	case atom_nil:
+		// | unique(_, [], [])
+		x7 = m.Deref(x3)
+		if x7.IsVar() {
+			m.Bind(x7, atom_nil)
+			goto L11
+		}
+		if !m.UnifyConstant(x7, atom_nil) {
+			goto L13
+		}
+		goto L11
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		goto L12
+	}
+	goto L13
+L4:
+	x15 = m.Head(x14)
+	x16 = m.Deref(x8)
+	x17 = m.Deref(x15)
+	if x16.IsVar() != x17.IsVar() {
+		if x16.IsVar() {
+			m.Bind(x16, x17)
+			goto L7
+		}
+		m.Bind(x17, x16)
+		goto L7
+	}
+	if !m.Unify(x16, x17) {
+		goto L13
+	}
+	goto L7
+L7:
+	x18 = m.Tail(x14)
+	x19, x20 = x16, x18
+	goto L8
+L8:
+	if m.Woken() {
+		goto L12
+	}
+	x21 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x21
+	m.A[0], m.A[1], m.A[2] = x19, x1, x21
+	m.Site = 104
+	if !m.Builtin(number_feature_3) {
+		goto L13
+	}
+	if m.Woken() {
+		goto L12
+	}
+	m.Site = 105
+	// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
+	_, x24, outcome = direct_partition_has_value_hash_1_5(m, depth-1, x9, x1, x21)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L13
+		}
+		goto L12
+	}
+	x2, x3 = x24, x20
+	goto L0
+L11:
+	if m.Woken() {
+		goto L12
+	}
+	return wam.Succeeded
+L12:
+	return m.GiveUp(41)
+L13:
+	return wam.Failed
+}
+
+// direct_pairs_keys_2_v2305 is pairs_keys/2 (?,?) only answer, on Go's stack.
+func direct_pairs_keys_2_v2305(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x16, x17, x19, x21, x22 wam.Term
 	var x23, x24, x25, x26, x27, x28, x29, x30, x32, x33, x34, x35, x37, x39, x40, x41 wam.Term
 	var x42, x43, x44, x45, x47, x48, x50, x52, x55, x56, x59, x60, x61, x62, x69, x70 wam.Term
@@ -49136,8 +59466,541 @@ L31:
 	}
 	return wam.Succeeded
 L32:
-	return m.GiveUp(29)
+	return m.GiveUp(42)
 L33:
+	return wam.Failed
+}
+
+// direct_partition_has_value_hash_1_5_v2306 is '$partition has_value #1'/5 (?,?,?,?,?) only answer, on Go's stack.
+func direct_partition_has_value_hash_1_5_v2306(m *wam.Machine, depth int, x1, x2, x3, x4, x5 wam.Term) wam.Outcome {
+	var x7, x8, x9, x10, x11, x12, x15, x16, x18, x19, x20, x21, x22, x23, x24, x25 wam.Term
+	var x26, x27, x29, x30, x31, x32, x33, x34, x35, x36, x37, x38, x40 wam.Term
+	var c []wam.Term
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L23
+	}
+	x7 = m.Deref(x1)
+	if x7.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x11 = m.Head(x7)
+		x12 = m.Tail(x7)
+		x15 = m.Mark()
+		x16 = m.Top()
+		// | has_value(Label, Value, Record) :- feature(Record, Label, Own), Own == Value
+		x18 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x18
+		m.A[0], m.A[1], m.A[2] = x11, x2, x18
+		m.Site = 107
+		if !m.Builtin(number_feature_3) {
+			goto L2
+		}
+		if m.Woken() {
+			goto L23
+		}
+		if !m.Same(x18, x3) {
+			goto L2
+		}
+		x19 = m.Deref(x4)
+		if !x19.IsList() {
+			if x19.IsVar() {
+				x20 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x11, x20+1*wam.Cell
+				x21, x22 = x20+wam.List, x20+1*wam.Cell
+				m.Bind(x19, x21)
+				x29 = x22
+				goto L17
+			}
+			if !x19.IsBindable() {
+				goto L24
+			}
+			x23 = m.Close(x19, functor_dot_2)
+			if x23 == 0 {
+				goto L24
+			}
+			goto L13
+		}
+		x23 = x19
+		goto L13
+	}
+	switch x7 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x9 = m.Deref(x4)
+		if x9.IsVar() {
+			m.Bind(x9, atom_nil)
+			goto L20
+		}
+		if !m.UnifyConstant(x9, atom_nil) {
+			goto L24
+		}
+		goto L20
+	}
+	x8 = m.Key(x7)
+	if x8 == 0 {
+		goto L23
+	}
+	goto L24
+L2:
+	m.Undo(x15)
+	m.Forget()
+	m.Release(x16)
+	x30 = m.Deref(x5)
+	if !x30.IsList() {
+		if x30.IsVar() {
+			x31 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x11, x31+1*wam.Cell
+			x32, x33 = x31+wam.List, x31+1*wam.Cell
+			m.Bind(x30, x32)
+			x40 = x33
+			goto L10
+		}
+		if !x30.IsBindable() {
+			goto L24
+		}
+		x34 = m.Close(x30, functor_dot_2)
+		if x34 == 0 {
+			goto L24
+		}
+		goto L6
+	}
+	x34 = x30
+	goto L6
+L6:
+	x35 = m.Head(x34)
+	x36 = m.Deref(x11)
+	x37 = m.Deref(x35)
+	if x36.IsVar() != x37.IsVar() {
+		if x36.IsVar() {
+			m.Bind(x36, x37)
+			goto L9
+		}
+		m.Bind(x37, x36)
+		goto L9
+	}
+	if !m.Unify(x36, x37) {
+		goto L24
+	}
+	goto L9
+L9:
+	x38 = m.Tail(x34)
+	x40 = x38
+	goto L10
+L10:
+	if m.Woken() {
+		goto L23
+	}
+	x1, x5 = x12, x40
+	goto L0
+L13:
+	x24 = m.Head(x23)
+	x25 = m.Deref(x11)
+	x26 = m.Deref(x24)
+	if x25.IsVar() != x26.IsVar() {
+		if x25.IsVar() {
+			m.Bind(x25, x26)
+			goto L16
+		}
+		m.Bind(x26, x25)
+		goto L16
+	}
+	if !m.Unify(x25, x26) {
+		goto L24
+	}
+	goto L16
+L16:
+	x27 = m.Tail(x23)
+	x29 = x27
+	goto L17
+L17:
+	if m.Woken() {
+		goto L23
+	}
+	x1, x4 = x12, x29
+	goto L0
+L20:
+	x10 = m.Deref(x5)
+	if x10.IsVar() {
+		m.Bind(x10, atom_nil)
+		goto L22
+	}
+	if !m.UnifyConstant(x10, atom_nil) {
+		goto L24
+	}
+	goto L22
+L22:
+	if m.Woken() {
+		goto L23
+	}
+	return wam.Succeeded
+L23:
+	return m.GiveUp(43)
+L24:
+	return wam.Failed
+}
+
+// direct_partition_equal_equal_hash_1_4_v2307 is '$partition == #1'/4 (?,?,?,?) only answer, on Go's stack.
+func direct_partition_equal_equal_hash_1_4_v2307(m *wam.Machine, depth int, x1, x2, x3, x4 wam.Term) wam.Outcome {
+	var x6, x7, x8, x9, x10, x11, x16, x17, x18, x19, x20, x21, x22, x23, x24, x26 wam.Term
+	var x27, x28, x29, x30, x31, x32, x33, x34, x35, x37 wam.Term
+	var c []wam.Term
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L22
+	}
+	x6 = m.Deref(x1)
+	if x6.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x10 = m.Head(x6)
+		x11 = m.Tail(x6)
+		if !m.Same(x2, x10) {
+			x27 = m.Deref(x4)
+			if !x27.IsList() {
+				if x27.IsVar() {
+					x28 = m.Top()
+					c = m.Alloc(2)
+					c[0], c[1] = x10, x28+1*wam.Cell
+					x29, x30 = x28+wam.List, x28+1*wam.Cell
+					m.Bind(x27, x29)
+					x37 = x30
+					goto L9
+				}
+				if !x27.IsBindable() {
+					goto L23
+				}
+				x31 = m.Close(x27, functor_dot_2)
+				if x31 == 0 {
+					goto L23
+				}
+				goto L5
+			}
+			x31 = x27
+			goto L5
+		}
+		x16 = m.Deref(x3)
+		if !x16.IsList() {
+			if x16.IsVar() {
+				x17 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x10, x17+1*wam.Cell
+				x18, x19 = x17+wam.List, x17+1*wam.Cell
+				m.Bind(x16, x18)
+				x26 = x19
+				goto L16
+			}
+			if !x16.IsBindable() {
+				goto L23
+			}
+			x20 = m.Close(x16, functor_dot_2)
+			if x20 == 0 {
+				goto L23
+			}
+			goto L12
+		}
+		x20 = x16
+		goto L12
+	}
+	switch x6 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x8 = m.Deref(x3)
+		if x8.IsVar() {
+			m.Bind(x8, atom_nil)
+			goto L19
+		}
+		if !m.UnifyConstant(x8, atom_nil) {
+			goto L23
+		}
+		goto L19
+	}
+	x7 = m.Key(x6)
+	if x7 == 0 {
+		goto L22
+	}
+	goto L23
+L5:
+	x32 = m.Head(x31)
+	x33 = m.Deref(x10)
+	x34 = m.Deref(x32)
+	if x33.IsVar() != x34.IsVar() {
+		if x33.IsVar() {
+			m.Bind(x33, x34)
+			goto L8
+		}
+		m.Bind(x34, x33)
+		goto L8
+	}
+	if !m.Unify(x33, x34) {
+		goto L23
+	}
+	goto L8
+L8:
+	x35 = m.Tail(x31)
+	x37 = x35
+	goto L9
+L9:
+	if m.Woken() {
+		goto L22
+	}
+	x1, x4 = x11, x37
+	goto L0
+L12:
+	x21 = m.Head(x20)
+	x22 = m.Deref(x10)
+	x23 = m.Deref(x21)
+	if x22.IsVar() != x23.IsVar() {
+		if x22.IsVar() {
+			m.Bind(x22, x23)
+			goto L15
+		}
+		m.Bind(x23, x22)
+		goto L15
+	}
+	if !m.Unify(x22, x23) {
+		goto L23
+	}
+	goto L15
+L15:
+	x24 = m.Tail(x20)
+	x26 = x24
+	goto L16
+L16:
+	if m.Woken() {
+		goto L22
+	}
+	x1, x3 = x11, x26
+	goto L0
+L19:
+	x9 = m.Deref(x4)
+	if x9.IsVar() {
+		m.Bind(x9, atom_nil)
+		goto L21
+	}
+	if !m.UnifyConstant(x9, atom_nil) {
+		goto L23
+	}
+	goto L21
+L21:
+	if m.Woken() {
+		goto L22
+	}
+	return wam.Succeeded
+L22:
+	return m.GiveUp(44)
+L23:
+	return wam.Failed
+}
+
+// direct_partition_agrees_hash_1_4_v2308 is '$partition agrees #1'/4 (?,?,?,?) only answer, on Go's stack.
+func direct_partition_agrees_hash_1_4_v2308(m *wam.Machine, depth int, x1, x2, x3, x4 wam.Term) wam.Outcome {
+	var x6, x7, x8, x9, x10, x11, x14, x15, x17, x18, x19, x22, x23, x26, x27, x28 wam.Term
+	var x29, x30, x31, x32, x33, x34, x35, x36, x37, x38, x40, x41, x42, x43, x44, x45 wam.Term
+	var x46, x47, x48, x49, x51 wam.Term
+	var c []wam.Term
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L31
+	}
+	x6 = m.Deref(x1)
+	if x6.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x10 = m.Head(x6)
+		x11 = m.Tail(x6)
+		x14 = m.Mark()
+		x15 = m.Top()
+		// | agrees(Kind, entry(kind => Other)) :- \+ Kind \= Other
+		x17 = m.Deref(x10)
+		if !x17.IsOpen() || (m.Shape(x17) != shape_entry_kind) {
+			x18 = m.Open(x17, shape_entry_kind)
+			if x18 == 0 {
+				goto L7
+			}
+			goto L3
+		}
+		x18 = x17
+		goto L3
+	}
+	switch x6 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x8 = m.Deref(x3)
+		if x8.IsVar() {
+			m.Bind(x8, atom_nil)
+			goto L28
+		}
+		if !m.UnifyConstant(x8, atom_nil) {
+			goto L32
+		}
+		goto L28
+	}
+	x7 = m.Key(x6)
+	if x7 == 0 {
+		goto L31
+	}
+	goto L32
+L3:
+	x19 = m.Slot(x18, 1)
+	if m.Woken() {
+		goto L31
+	}
+	x22 = m.Mark()
+	x23 = m.Top()
+	x26 = m.Mark()
+	x27 = m.Top()
+	x28 = m.Deref(x19)
+	x29 = m.Deref(x2)
+	if x28.IsVar() != x29.IsVar() {
+		if x28.IsVar() {
+			m.Bind(x28, x29)
+			goto L16
+		}
+		m.Bind(x29, x28)
+		goto L16
+	}
+	if !m.Unify(x28, x29) {
+		m.Undo(x26)
+		m.Forget()
+		m.Release(x27)
+		goto L7
+	}
+	goto L16
+L7:
+	m.Undo(x14)
+	m.Forget()
+	m.Release(x15)
+	x41 = m.Deref(x4)
+	if !x41.IsList() {
+		if x41.IsVar() {
+			x42 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x10, x42+1*wam.Cell
+			x43, x44 = x42+wam.List, x42+1*wam.Cell
+			m.Bind(x41, x43)
+			x51 = x44
+			goto L15
+		}
+		if !x41.IsBindable() {
+			goto L32
+		}
+		x45 = m.Close(x41, functor_dot_2)
+		if x45 == 0 {
+			goto L32
+		}
+		goto L11
+	}
+	x45 = x41
+	goto L11
+L11:
+	x46 = m.Head(x45)
+	x47 = m.Deref(x10)
+	x48 = m.Deref(x46)
+	if x47.IsVar() != x48.IsVar() {
+		if x47.IsVar() {
+			m.Bind(x47, x48)
+			goto L14
+		}
+		m.Bind(x48, x47)
+		goto L14
+	}
+	if !m.Unify(x47, x48) {
+		goto L32
+	}
+	goto L14
+L14:
+	x49 = m.Tail(x45)
+	x51 = x49
+	goto L15
+L15:
+	if m.Woken() {
+		goto L31
+	}
+	x1, x4 = x11, x51
+	goto L0
+L16:
+	if m.Woken() {
+		goto L31
+	}
+	m.Undo(x22)
+	m.Forget()
+	m.Release(x23)
+	x30 = m.Deref(x3)
+	if !x30.IsList() {
+		if x30.IsVar() {
+			x31 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x17, x31+1*wam.Cell
+			x32, x33 = x31+wam.List, x31+1*wam.Cell
+			m.Bind(x30, x32)
+			x40 = x33
+			goto L25
+		}
+		if !x30.IsBindable() {
+			goto L32
+		}
+		x34 = m.Close(x30, functor_dot_2)
+		if x34 == 0 {
+			goto L32
+		}
+		goto L21
+	}
+	x34 = x30
+	goto L21
+L21:
+	x35 = m.Head(x34)
+	x36 = m.Deref(x17)
+	x37 = m.Deref(x35)
+	if x36.IsVar() != x37.IsVar() {
+		if x36.IsVar() {
+			m.Bind(x36, x37)
+			goto L24
+		}
+		m.Bind(x37, x36)
+		goto L24
+	}
+	if !m.Unify(x36, x37) {
+		goto L32
+	}
+	goto L24
+L24:
+	x38 = m.Tail(x34)
+	x40 = x38
+	goto L25
+L25:
+	if m.Woken() {
+		goto L31
+	}
+	x1, x3 = x11, x40
+	goto L0
+L28:
+	x9 = m.Deref(x4)
+	if x9.IsVar() {
+		m.Bind(x9, atom_nil)
+		goto L30
+	}
+	if !m.UnifyConstant(x9, atom_nil) {
+		goto L32
+	}
+	goto L30
+L30:
+	if m.Woken() {
+		goto L31
+	}
+	return wam.Succeeded
+L31:
+	return m.GiveUp(45)
+L32:
 	return wam.Failed
 }
 
@@ -49405,33 +60268,49 @@ const (
 	enter_enter_2
 	resume_enter_2_L5
 	resume_enter_2_L8
-	enter_include_3
+	enter_include_is_above_hash_1_3
 	enter_length_2
 	resume_length_2_L4
 	enter_pairs_values_2
 	retry_pairs_values_2_L26
 	enter_is_above_2
-	resume_is_above_2_L5
-	enter_maplist_2
+	resume_is_above_2_L7
+	enter_maplist_enter_name_hash_1_2
 	enter_enter_name_2
 	resume_enter_name_2_L2
 	retry_enter_name_2_L3
 	retry_enter_name_2_L4
-	resume_enter_name_2_L9
-	resume_enter_name_2_L11
-	retry_enter_name_2_L13
-	retry_enter_name_2_L19
-	resume_enter_name_2_L21
-	retry_enter_name_2_L22
-	resume_enter_name_2_L23
-	resume_enter_name_2_L24
-	retry_enter_name_2_L27
-	resume_enter_name_2_L29
-	resume_enter_name_2_L30
+	resume_enter_name_2_L10
+	resume_enter_name_2_L14
+	resume_enter_name_2_L17
+	retry_enter_name_2_L24
+	resume_enter_name_2_L33
+	resume_enter_name_2_L38
+	retry_enter_name_2_L44
+	resume_enter_name_2_L46
+	resume_enter_name_2_L49
+	resume_enter_name_2_L51
+	enter_enter_name_2_L52
+	resume_enter_name_2_L53
+	enter_enter_name_2_L54
+	resume_enter_name_2_L58
+	enter_enter_name_2_L59
+	resume_enter_name_2_L62
+	resume_enter_name_2_L66
+	enter_enter_name_2_L67
+	enter_enter_name_2_L68
+	retry_enter_name_2_L70
+	resume_enter_name_2_L72
+	resume_enter_name_2_L74
+	retry_enter_name_2_L77
+	resume_enter_name_2_L79
+	resume_enter_name_2_L80
 	enter_append_3
 	retry_append_3_L21
 	enter_enter_word_2
-	resume_enter_word_2_L2
+	resume_enter_word_2_L3
+	resume_enter_word_2_L6
+	resume_enter_word_2_L11
 	enter_term_at_4
 	resume_term_at_4_L7
 	resume_term_at_4_L14
@@ -49489,15 +60368,15 @@ const (
 	resume_list_to_set_2_L27
 	resume_list_to_set_2_L31
 	resume_list_to_set_2_L34
-	enter_maplist_3
+	enter_maplist_concept_hash_1_2
 	enter_is_within_2
 	enter_chain_labels_2
 	enter_unique_3
 	retry_unique_3_L19
 	resume_unique_3_L34
 	resume_unique_3_L37
-	resume_unique_3_L39
-	enter_exclude_3
+	resume_unique_3_L41
+	enter_exclude_has_value_hash_1_4
 	enter_has_value_3
 	resume_has_value_3_L3
 	enter_near_names_2
@@ -49647,7 +60526,7 @@ const (
 	retry_group_pairs_by_key_2_L34
 	resume_group_pairs_by_key_2_L64
 	resume_group_pairs_by_key_2_L68
-	enter_foldl_4
+	enter_foldl_claim_hash_1_3
 	enter_coordinated_2
 	retry_coordinated_2_L16
 	retry_coordinated_2_L26
@@ -49655,9 +60534,9 @@ const (
 	resume_coordinated_2_L40
 	resume_coordinated_2_L44
 	enter_claim_3
-	resume_claim_3_L7
-	retry_claim_3_L11
-	resume_claim_3_L20
+	resume_claim_3_L11
+	retry_claim_3_L21
+	resume_claim_3_L36
 	enter_other_3
 	retry_other_3_L16
 	retry_other_3_L27
@@ -49832,21 +60711,32 @@ const (
 	resume_noun_phrase_lines_4_L26
 	resume_noun_phrase_lines_4_L31
 	resume_noun_phrase_lines_4_L41
+	enter_maplist_bracketed_hash_1_2
 	enter_bracketed_2
-	retry_bracketed_2_L9
-	retry_bracketed_2_L15
-	resume_bracketed_2_L19
-	resume_bracketed_2_L20
-	retry_bracketed_2_L28
+	retry_bracketed_2_L12
+	retry_bracketed_2_L18
+	resume_bracketed_2_L22
+	resume_bracketed_2_L23
 	retry_bracketed_2_L34
-	resume_bracketed_2_L35
-	resume_bracketed_2_L36
-	retry_bracketed_2_L44
-	resume_bracketed_2_L49
-	resume_bracketed_2_L52
-	retry_bracketed_2_L60
+	retry_bracketed_2_L40
+	resume_bracketed_2_L41
+	resume_bracketed_2_L42
+	retry_bracketed_2_L53
+	resume_bracketed_2_L58
+	resume_bracketed_2_L62
 	resume_bracketed_2_L65
-	resume_bracketed_2_L71
+	resume_bracketed_2_L66
+	enter_bracketed_2_L72
+	enter_bracketed_2_L73
+	enter_bracketed_2_L74
+	retry_bracketed_2_L77
+	enter_bracketed_2_L78
+	resume_bracketed_2_L82
+	enter_bracketed_2_L83
+	enter_bracketed_2_L85
+	resume_bracketed_2_L91
+	enter_bracketed_2_L92
+	enter_bracketed_2_L93
 	enter_note_4
 	enter_refuse_2
 	resume_refuse_2_L3
@@ -49948,35 +60838,57 @@ const (
 	resume_subjects_for_3_L17
 	resume_subjects_for_3_L18
 	resume_subjects_for_3_L19
-	enter_partition_4
+	enter_partition_is_everyday_hash_1_3
 	enter_left_out_3
 	retry_left_out_3_L16
 	resume_left_out_3_L24
 	resume_left_out_3_L34
+	enter_maplist_term_with_senses_hash_1_2
 	enter_ambiguous_1
 	resume_ambiguous_1_L3
-	retry_ambiguous_1_L12
-	resume_ambiguous_1_L15
-	resume_ambiguous_1_L17
-	resume_ambiguous_1_L18
+	resume_ambiguous_1_L14
+	resume_ambiguous_1_L19
+	retry_ambiguous_1_L25
+	resume_ambiguous_1_L28
+	resume_ambiguous_1_L31
+	resume_ambiguous_1_L34
+	resume_ambiguous_1_L36
+	resume_ambiguous_1_L41
+	resume_ambiguous_1_L43
+	resume_ambiguous_1_L45
+	resume_ambiguous_1_L48
+	enter_maplist_choose_sense_hash_1_3
 	enter_is_everyday_1
 	resume_is_everyday_1_L5
-	retry_is_everyday_1_L10
-	resume_is_everyday_1_L12
-	retry_is_everyday_1_L13
-	resume_is_everyday_1_L14
+	resume_is_everyday_1_L10
+	resume_is_everyday_1_L15
+	retry_is_everyday_1_L21
+	resume_is_everyday_1_L23
+	retry_is_everyday_1_L28
+	resume_is_everyday_1_L30
 	enter_everyday_1
-	resume_everyday_1_L2
 	enter_subject_of_2
 	resume_subject_of_2_L9
 	retry_subject_of_2_L13
 	resume_subject_of_2_L15
+	enter_include_suits_hash_1_3
 	enter_suits_2
-	retry_suits_2_L5
-	resume_suits_2_L7
-	retry_suits_2_L8
-	resume_suits_2_L9
+	resume_suits_2_L5
 	resume_suits_2_L10
+	retry_suits_2_L16
+	resume_suits_2_L18
+	retry_suits_2_L25
+	resume_suits_2_L27
+	resume_suits_2_L35
+	retry_suits_2_L38
+	resume_suits_2_L39
+	retry_suits_2_L44
+	resume_suits_2_L46
+	retry_suits_2_L50
+	resume_suits_2_L51
+	retry_suits_2_L53
+	retry_suits_2_L55
+	resume_suits_2_L57
 	enter_fits_2
 	resume_fits_2_L9
 	retry_fits_2_L12
@@ -49990,35 +60902,64 @@ const (
 	resume_fits_2_L31
 	enter_covers_2
 	enter_choose_sense_3
-	resume_choose_sense_3_L4
-	retry_choose_sense_3_L11
-	retry_choose_sense_3_L13
-	resume_choose_sense_3_L20
-	resume_choose_sense_3_L22
-	resume_choose_sense_3_L23
+	resume_choose_sense_3_L5
+	resume_choose_sense_3_L7
+	retry_choose_sense_3_L15
+	retry_choose_sense_3_L17
+	resume_choose_sense_3_L24
+	resume_choose_sense_3_L27
+	resume_choose_sense_3_L29
+	resume_choose_sense_3_L30
+	enter_include_fits_hash_1_3
+	enter_maplist_subjects_of_hash_1_2
+	enter_include_is_labelled_hash_1_3
 	enter_subjects_of_2
 	resume_subjects_of_2_L3
-	retry_subjects_of_2_L5
-	resume_subjects_of_2_L6
+	resume_subjects_of_2_L12
+	retry_subjects_of_2_L15
+	resume_subjects_of_2_L16
+	retry_subjects_of_2_L20
+	retry_subjects_of_2_L21
+	resume_subjects_of_2_L23
 	enter_is_labelled_2
-	resume_is_labelled_2_L4
 	resume_is_labelled_2_L5
 	resume_is_labelled_2_L7
+	resume_is_labelled_2_L8
+	resume_is_labelled_2_L10
 	enter_term_with_senses_2
 	resume_term_with_senses_2_L5
 	resume_term_with_senses_2_L7
 	resume_term_with_senses_2_L9
+	enter_maplist_sense_text_hash_1_2
 	enter_sense_text_2
-	resume_sense_text_2_L6
-	resume_sense_text_2_L8
-	retry_sense_text_2_L10
-	resume_sense_text_2_L11
-	resume_sense_text_2_L12
+	resume_sense_text_2_L9
 	resume_sense_text_2_L14
-	resume_sense_text_2_L16
+	resume_sense_text_2_L18
+	resume_sense_text_2_L21
+	resume_sense_text_2_L30
+	retry_sense_text_2_L33
+	resume_sense_text_2_L34
+	retry_sense_text_2_L39
+	retry_sense_text_2_L41
+	resume_sense_text_2_L43
+	resume_sense_text_2_L53
+	resume_sense_text_2_L54
+	retry_sense_text_2_L55
+	resume_sense_text_2_L57
+	enter_sense_text_2_L61
+	enter_sense_text_2_L63
+	resume_sense_text_2_L64
+	enter_sense_text_2_L65
+	enter_sense_text_2_L66
+	resume_sense_text_2_L69
+	resume_sense_text_2_L72
 	enter_subject_name_2
-	retry_subject_name_2_L5
+	resume_subject_name_2_L6
 	resume_subject_name_2_L7
+	retry_subject_name_2_L8
+	resume_subject_name_2_L10
+	resume_subject_name_2_L17
+	enter_exclude_equal_equal_hash_1_3
 	enter_narrowest_2
 	resume_narrowest_2_L2
 	resume_narrowest_2_L4
@@ -50050,20 +60991,21 @@ const (
 	resume_category_named_2_L2
 	resume_category_named_2_L3
 	resume_category_named_2_L5
-	resume_category_named_2_L6
+	retry_category_named_2_L7
+	retry_category_named_2_L8
 	retry_category_named_2_L9
-	resume_category_named_2_L11
+	retry_category_named_2_L10
+	retry_category_named_2_L11
+	resume_category_named_2_L15
+	retry_category_named_2_L19
+	resume_category_named_2_L22
+	resume_category_named_2_L25
 	enter_category_names_2
-	retry_category_names_2_L6
-	retry_category_names_2_L11
-	retry_category_names_2_L16
-	retry_category_names_2_L21
-	retry_category_names_2_L26
-	retry_category_names_2_L36
+	retry_category_names_2_L35
 	retry_category_names_2_L43
-	retry_category_names_2_L50
-	retry_category_names_2_L57
-	retry_category_names_2_L64
+	retry_category_names_2_L51
+	retry_category_names_2_L59
+	retry_category_names_2_L67
 	enter_place_3
 	resume_place_3_L5
 	resume_place_3_L8
@@ -50078,6 +61020,7 @@ const (
 	resume_place_3_L30
 	retry_place_3_L32
 	resume_place_3_L33
+	enter_foldl_inherit_hash_1_4
 	enter_restated_5
 	resume_restated_5_L2
 	resume_restated_5_L4
@@ -50109,14 +61052,25 @@ const (
 	retry_inherit_4_L4
 	resume_inherit_4_L5
 	resume_inherit_4_L6
-	resume_inherit_4_L7
 	resume_inherit_4_L9
-	retry_inherit_4_L18
-	resume_inherit_4_L27
-	resume_inherit_4_L28
-	retry_inherit_4_L30
-	resume_inherit_4_L31
-	resume_inherit_4_L32
+	resume_inherit_4_L11
+	resume_inherit_4_L15
+	retry_inherit_4_L25
+	resume_inherit_4_L35
+	resume_inherit_4_L40
+	resume_inherit_4_L42
+	resume_inherit_4_L44
+	resume_inherit_4_L47
+	resume_inherit_4_L50
+	enter_inherit_4_L51
+	enter_inherit_4_L52
+	resume_inherit_4_L53
+	enter_inherit_4_L54
+	resume_inherit_4_L55
+	retry_inherit_4_L57
+	resume_inherit_4_L58
+	resume_inherit_4_L59
+	enter_include_agrees_hash_1_3
 	enter_agrees_2
 	resume_agrees_2_L5
 	retry_agrees_2_L9
@@ -50138,6 +61092,13 @@ const (
 	retry_retractall_1_L8
 	resume_retractall_1_L9
 	enter_classify_6
+	enter_analyse_class_number_hash_1_6
+	resume_analyse_class_number_hash_1_6_L2
+	resume_analyse_class_number_hash_1_6_L3
+	resume_analyse_class_number_hash_1_6_L4
+	resume_analyse_class_number_hash_1_6_L5
+	resume_analyse_class_number_hash_1_6_L6
+	resume_analyse_class_number_hash_1_6_L7
 	enter_class_number_7
 	resume_class_number_7_L4
 	resume_class_number_7_L5
@@ -50160,8 +61121,9 @@ const (
 	retry_check_subject_2_L15
 	resume_check_subject_2_L16
 	resume_check_subject_2_L18
-	enter_map_list_to_pairs_3
-	resume_map_list_to_pairs_3_L2
+	enter_exclude_is_basic_hash_1_2
+	enter_map_list_to_pairs_position_hash_1
+	resume_map_list_to_pairs_position_hash_1
 	enter_rounds_5
 	retry_rounds_5_L22
 	resume_rounds_5_L33
@@ -50172,6 +61134,7 @@ const (
 	resume_basic_facet_2_L7
 	retry_basic_facet_2_L9
 	resume_basic_facet_2_L15
+	enter_maplist_isolate_facet_hash_1_2
 	enter_spelled_number_4
 	retry_spelled_number_4_L13
 	resume_spelled_number_4_L16
@@ -50289,7 +61252,7 @@ const (
 	resume_same_facet_2_L20
 	enter_basic_entry_2
 	resume_basic_entry_2_L2
-	resume_basic_entry_2_L8
+	resume_basic_entry_2_L9
 	enter_isolate_facet_2
 	resume_isolate_facet_2_L11
 	resume_isolate_facet_2_L14
@@ -50308,9 +61271,10 @@ const (
 	enter_last_2
 	enter_digits_2
 	resume_digits_2_L2
+	enter_foldl_respell_hash_1_3
 	enter_respell_3
-	resume_respell_3_L5
-	resume_respell_3_L8
+	resume_respell_3_L7
+	resume_respell_3_L10
 	enter_digits_of_2
 	resume_digits_of_2_L2
 	retry_digits_of_2_L3
@@ -50325,83 +61289,106 @@ const (
 	resume_digit_value_2_L8
 	enter_filing_key_4
 	enter_anteriorised_2
-	resume_anteriorised_2_L18
-	resume_anteriorised_2_L22
-	retry_anteriorised_2_L26
-	resume_anteriorised_2_L27
-	retry_anteriorised_2_L28
-	retry_anteriorised_2_L30
-	resume_anteriorised_2_L31
-	resume_anteriorised_2_L33
-	retry_anteriorised_2_L39
-	resume_anteriorised_2_L44
-	enter_anteriorised_2_L59
-	enter_anteriorised_2_L61
-	resume_anteriorised_2_L73
+	resume_anteriorised_2_L21
+	resume_anteriorised_2_L25
+	resume_anteriorised_2_L29
+	retry_anteriorised_2_L31
+	resume_anteriorised_2_L32
+	resume_anteriorised_2_L34
+	resume_anteriorised_2_L42
+	retry_anteriorised_2_L44
+	resume_anteriorised_2_L45
+	resume_anteriorised_2_L47
+	resume_anteriorised_2_L52
+	enter_anteriorised_2_L53
+	enter_anteriorised_2_L54
+	retry_anteriorised_2_L55
+	resume_anteriorised_2_L56
+	enter_anteriorised_2_L57
+	retry_anteriorised_2_L58
+	resume_anteriorised_2_L59
+	enter_anteriorised_2_L60
+	resume_anteriorised_2_L61
+	enter_anteriorised_2_L62
+	enter_anteriorised_2_L64
+	enter_anteriorised_2_L65
+	retry_anteriorised_2_L67
+	enter_anteriorised_2_L68
 	resume_anteriorised_2_L77
-	retry_anteriorised_2_L81
-	resume_anteriorised_2_L82
-	retry_anteriorised_2_L83
-	retry_anteriorised_2_L85
-	resume_anteriorised_2_L86
-	resume_anteriorised_2_L88
-	enter_anteriorised_2_L91
-	retry_anteriorised_2_L94
-	enter_anteriorised_2_L95
-	enter_anteriorised_2_L107
-	resume_anteriorised_2_L109
+	resume_anteriorised_2_L78
+	enter_anteriorised_2_L79
+	enter_anteriorised_2_L81
+	resume_anteriorised_2_L104
+	enter_anteriorised_2_L105
+	retry_anteriorised_2_L108
 	resume_anteriorised_2_L110
-	enter_anteriorised_2_L111
 	enter_anteriorised_2_L112
-	enter_anteriorised_2_L120
-	resume_anteriorised_2_L135
-	enter_anteriorised_2_L136
-	retry_anteriorised_2_L139
+	resume_anteriorised_2_L114
+	resume_anteriorised_2_L118
+	retry_anteriorised_2_L120
+	resume_anteriorised_2_L121
+	resume_anteriorised_2_L123
+	resume_anteriorised_2_L131
+	retry_anteriorised_2_L133
+	resume_anteriorised_2_L134
+	resume_anteriorised_2_L136
 	resume_anteriorised_2_L141
+	retry_anteriorised_2_L144
 	resume_anteriorised_2_L145
-	retry_anteriorised_2_L149
-	resume_anteriorised_2_L150
-	retry_anteriorised_2_L151
-	retry_anteriorised_2_L153
+	enter_anteriorised_2_L146
+	retry_anteriorised_2_L147
+	enter_anteriorised_2_L148
+	resume_anteriorised_2_L149
+	enter_anteriorised_2_L150
+	enter_anteriorised_2_L151
+	resume_anteriorised_2_L153
 	enter_anteriorised_2_L154
 	resume_anteriorised_2_L155
 	enter_anteriorised_2_L156
-	resume_anteriorised_2_L159
 	resume_anteriorised_2_L161
 	enter_anteriorised_2_L162
-	resume_anteriorised_2_L167
-	enter_anteriorised_2_L170
-	retry_anteriorised_2_L173
-	enter_anteriorised_2_L174
-	enter_anteriorised_2_L176
-	enter_anteriorised_2_L177
-	enter_anteriorised_2_L184
-	retry_anteriorised_2_L188
+	enter_anteriorised_2_L163
+	enter_anteriorised_2_L164
+	enter_anteriorised_2_L165
+	retry_anteriorised_2_L167
+	enter_anteriorised_2_L168
+	retry_anteriorised_2_L182
+	resume_anteriorised_2_L188
 	enter_anteriorised_2_L189
-	enter_anteriorised_2_L190
+	resume_anteriorised_2_L191
+	enter_anteriorised_2_L192
+	enter_anteriorised_2_L193
 	resume_anteriorised_2_L195
 	enter_anteriorised_2_L196
-	resume_anteriorised_2_L198
-	enter_anteriorised_2_L199
-	enter_anteriorised_2_L200
-	resume_anteriorised_2_L202
+	resume_anteriorised_2_L200
+	retry_anteriorised_2_L202
 	enter_anteriorised_2_L203
-	retry_anteriorised_2_L207
-	enter_anteriorised_2_L208
+	resume_anteriorised_2_L204
+	enter_anteriorised_2_L205
+	resume_anteriorised_2_L207
 	resume_anteriorised_2_L209
 	enter_anteriorised_2_L210
-	retry_anteriorised_2_L211
-	enter_anteriorised_2_L212
-	retry_anteriorised_2_L215
-	resume_anteriorised_2_L216
-	resume_anteriorised_2_L219
-	resume_anteriorised_2_L225
-	resume_anteriorised_2_L228
+	resume_anteriorised_2_L215
+	retry_anteriorised_2_L221
+	enter_anteriorised_2_L223
+	retry_anteriorised_2_L226
+	enter_anteriorised_2_L228
+	resume_anteriorised_2_L229
 	enter_anteriorised_2_L230
-	resume_anteriorised_2_L232
-	resume_anteriorised_2_L238
+	enter_anteriorised_2_L232
+	resume_anteriorised_2_L233
+	enter_anteriorised_2_L234
+	resume_anteriorised_2_L239
 	enter_anteriorised_2_L240
-	resume_anteriorised_2_L242
+	enter_anteriorised_2_L241
+	resume_anteriorised_2_L243
+	enter_anteriorised_2_L244
+	enter_anteriorised_2_L245
+	resume_anteriorised_2_L246
+	enter_anteriorised_2_L247
+	enter_anteriorised_2_L248
+	resume_anteriorised_2_L250
+	enter_anteriorised_2_L251
 	enter_category_of_indicator_2
 	resume_category_of_indicator_2_L2
 	enter_decode_4
@@ -50437,18 +61424,20 @@ const (
 	resume_decoded_6_L48
 	resume_decoded_6_L51
 	retry_decoded_6_L53
-	resume_decoded_6_L54
-	resume_decoded_6_L60
-	resume_decoded_6_L63
-	enter_decoded_6_L64
+	resume_decoded_6_L55
+	resume_decoded_6_L59
 	resume_decoded_6_L66
-	resume_decoded_6_L67
-	retry_decoded_6_L77
-	resume_decoded_6_L90
-	resume_decoded_6_L108
-	resume_decoded_6_L109
-	resume_decoded_6_L111
-	resume_decoded_6_L113
+	enter_decoded_6_L67
+	resume_decoded_6_L69
+	resume_decoded_6_L72
+	resume_decoded_6_L73
+	retry_decoded_6_L83
+	resume_decoded_6_L96
+	resume_decoded_6_L114
+	resume_decoded_6_L115
+	resume_decoded_6_L117
+	resume_decoded_6_L119
+	enter_foldl_add_words_hash_1_3
 	enter_run_digits_4
 	resume_run_digits_4_L15
 	retry_run_digits_4_L18
@@ -50522,7 +61511,8 @@ const (
 	resume_undecoded_7_L95
 	enter_add_words_3
 	resume_add_words_3_L4
-	resume_add_words_3_L5
+	resume_add_words_3_L10
+	resume_add_words_3_L14
 	enter_class_named_2
 	retry_class_named_2_L2
 	retry_class_named_2_L3
@@ -50537,20 +61527,6 @@ const (
 	retry_place_in_round_4_L34
 	resume_place_in_round_4_L36
 	resume_place_in_round_4_L37
-	enter_map_2
-	retry_map_2_L8
-	resume_map_2_L15
-	enter_map_3
-	retry_map_3_L19
-	resume_map_3_L30
-	enter_fold_4
-	retry_fold_4_L14
-	resume_fold_4_L21
-	enter_partition_4_v1754
-	retry_partition_4_L16
-	resume_partition_4_L24
-	retry_partition_4_L26
-	resume_partition_4_L34
 	enter_must_be_list_1
 	retry_must_be_list_1_L4
 	resume_must_be_list_1_L7
@@ -50568,7 +61544,7 @@ const (
 	resume_must_be_partial_list_1_L15
 	enter_count_3
 	retry_count_3_L8
-	enter_between_3_v1786
+	enter_between_3_v1928
 	retry_between_3_L5
 	resume_between_3_L7
 	resume_between_3_L12
@@ -50643,235 +61619,433 @@ const (
 	retry_lengthen_3_L14
 	resume_lengthen_3_L22
 	enter_initialization_1_0
+	enter_partition_is_above_hash_1_4
+	retry_partition_is_above_hash_1_4_L16
+	resume_partition_is_above_hash_1_4_L24
+	resume_partition_is_above_hash_1_4_L31
+	resume_partition_is_above_hash_1_4_L33
+	retry_partition_is_above_hash_1_4_L36
+	resume_partition_is_above_hash_1_4_L45
+	enter_map_enter_name_hash_1_2
+	retry_map_enter_name_hash_1_2_L8
+	resume_map_enter_name_hash_1_2_L15
+	enter_map_concept_hash_1_2
+	retry_map_concept_hash_1_2_L16
+	resume_map_concept_hash_1_2_L27
+	enter_partition_has_value_hash_1_5
+	retry_partition_has_value_hash_1_5_L16
+	resume_partition_has_value_hash_1_5_L24
+	retry_partition_has_value_hash_1_5_L27
+	resume_partition_has_value_hash_1_5_L28
+	enter_fold_claim_hash_1_3
+	retry_fold_claim_hash_1_3_L14
+	resume_fold_claim_hash_1_3_L22
+	resume_fold_claim_hash_1_3_L33
+	retry_fold_claim_hash_1_3_L43
+	resume_fold_claim_hash_1_3_L45
+	enter_map_bracketed_hash_1_2
+	retry_map_bracketed_hash_1_2_L16
+	resume_map_bracketed_hash_1_2_L27
+	enter_analyse_goal_hash_1_6
+	enter_partition_is_everyday_hash_2_3
+	retry_partition_is_everyday_hash_2_3_L1
+	resume_partition_is_everyday_hash_2_3_L2
+	resume_partition_is_everyday_hash_2_3_L3
+	resume_partition_is_everyday_hash_2_3_L3_v2092
+	retry_partition_is_everyday_hash_2_3_L4
+	resume_partition_is_everyday_hash_2_3_L4
+	resume_partition_is_everyday_hash_2_3_L4_v2095
+	resume_partition_is_everyday_hash_2_3_L5
+	retry_partition_is_everyday_hash_2_3_L5
+	retry_partition_is_everyday_hash_2_3_L6
+	enter_partition_is_everyday_hash_2_3_L7
+	enter_partition_is_everyday_hash_2_3_L7_v2102
+	resume_partition_is_everyday_hash_2_3_L7
+	enter_partition_is_everyday_hash_2_3_L7_v2104
+	retry_partition_is_everyday_hash_2_3_L8
+	resume_partition_is_everyday_hash_2_3_L8
+	enter_map_term_with_senses_hash_1_2
+	retry_map_term_with_senses_hash_1_2_L1
+	resume_map_term_with_senses_hash_1_2_L2
+	resume_map_term_with_senses_hash_1_2_L3
+	resume_map_term_with_senses_hash_1_2_L3_v2112
+	resume_map_term_with_senses_hash_1_2_L3_v2113
+	resume_map_term_with_senses_hash_1_2_L4
+	enter_map_choose_sense_hash_1_3
+	retry_map_choose_sense_hash_1_3_L16
+	resume_map_choose_sense_hash_1_3_L27
+	enter_partition_suits_hash_1_4
+	retry_partition_suits_hash_1_4_L16
+	resume_partition_suits_hash_1_4_L24
+	retry_partition_suits_hash_1_4_L26
+	resume_partition_suits_hash_1_4_L34
+	enter_partition_fits_hash_1_4
+	retry_partition_fits_hash_1_4_L16
+	resume_partition_fits_hash_1_4_L24
+	resume_partition_fits_hash_1_4_L33
+	retry_partition_fits_hash_1_4_L36
+	resume_partition_fits_hash_1_4_L37
+	retry_partition_fits_hash_1_4_L42
+	resume_partition_fits_hash_1_4_L44
+	retry_partition_fits_hash_1_4_L48
+	resume_partition_fits_hash_1_4_L49
+	retry_partition_fits_hash_1_4_L51
+	retry_partition_fits_hash_1_4_L59
+	retry_partition_fits_hash_1_4_L68
+	enter_partition_fits_hash_1_4_L69
+	resume_partition_fits_hash_1_4_L70
+	enter_partition_fits_hash_1_4_L71
+	enter_map_subjects_of_hash_1_2
+	retry_map_subjects_of_hash_1_2_L16
+	resume_map_subjects_of_hash_1_2_L28
+	resume_map_subjects_of_hash_1_2_L31
+	resume_map_subjects_of_hash_1_2_L40
+	retry_map_subjects_of_hash_1_2_L43
+	resume_map_subjects_of_hash_1_2_L44
+	retry_map_subjects_of_hash_1_2_L48
+	retry_map_subjects_of_hash_1_2_L49
+	resume_map_subjects_of_hash_1_2_L51
+	resume_map_subjects_of_hash_1_2_L59
+	enter_partition_is_labelled_hash_1_4
+	retry_partition_is_labelled_hash_1_4_L1
+	resume_partition_is_labelled_hash_1_4_L2
+	resume_partition_is_labelled_hash_1_4_L2_v2164
+	resume_partition_is_labelled_hash_1_4_L3
+	retry_partition_is_labelled_hash_1_4_L3
+	resume_partition_is_labelled_hash_1_4_L4
+	resume_partition_is_labelled_hash_1_4_L4_v2168
+	resume_partition_is_labelled_hash_1_4_L4_v2169
+	resume_partition_is_labelled_hash_1_4_L4_v2170
+	enter_map_sense_text_hash_1_2
+	retry_map_sense_text_hash_1_2_L16
+	resume_map_sense_text_hash_1_2_L27
+	enter_partition_equal_equal_hash_1_4
+	retry_partition_equal_equal_hash_1_4
+	resume_partition_equal_equal_hash_1_4
+	enter_add_term_goal_hash_1_6
+	resume_add_term_goal_hash_1_6_L2
+	enter_fold_inherit_hash_1_4
+	retry_fold_inherit_hash_1_4_L14
+	resume_fold_inherit_hash_1_4_L21
+	enter_partition_agrees_hash_1_4
+	retry_partition_agrees_hash_1_4_L16
+	resume_partition_agrees_hash_1_4_L24
+	resume_partition_agrees_hash_1_4_L29
+	retry_partition_agrees_hash_1_4_L35
+	retry_partition_agrees_hash_1_4_L36
+	resume_partition_agrees_hash_1_4_L37
+	retry_partition_agrees_hash_1_4_L45
+	retry_partition_agrees_hash_1_4_L54
+	retry_partition_agrees_hash_1_4_L56
+	resume_partition_agrees_hash_1_4_L58
+	enter_partition_is_basic_hash_1_3
+	retry_partition_is_basic_hash_1_3_L16
+	resume_partition_is_basic_hash_1_3_L24
+	resume_partition_is_basic_hash_1_3_L29
+	resume_partition_is_basic_hash_1_3_L31
+	retry_partition_is_basic_hash_1_3_L34
+	resume_partition_is_basic_hash_1_3_L43
+	enter_map_position_hash_1_2
+	retry_map_position_hash_1_2_L16
+	resume_map_position_hash_1_2_L28
+	resume_map_position_hash_1_2_L32
+	enter_map_isolate_facet_hash_1_2
+	retry_map_isolate_facet_hash_1_2_L19
+	resume_map_isolate_facet_hash_1_2_L30
+	enter_fold_respell_hash_1_3
+	retry_fold_respell_hash_1_3_L14
+	resume_fold_respell_hash_1_3_L22
+	resume_fold_respell_hash_1_3_L29
+	resume_fold_respell_hash_1_3_L32
+	resume_fold_respell_hash_1_3_L35
+	enter_filing_key_goal_hash_1_4
+	resume_filing_key_goal_hash_1_4_L2
+	resume_filing_key_goal_hash_1_4_L6
+	resume_filing_key_goal_hash_1_4_L8
+	resume_filing_key_goal_hash_1_4_L9
+	enter_maplist_digit_value_hash_1_2
+	enter_fold_add_words_hash_1_3
+	retry_fold_add_words_hash_1_3_L14
+	resume_fold_add_words_hash_1_3_L22
+	resume_fold_add_words_hash_1_3_L26
+	resume_fold_add_words_hash_1_3_L32
+	resume_fold_add_words_hash_1_3_L36
+	resume_fold_add_words_hash_1_3_L39
+	enter_analyse_goal_hash_2_6
+	enter_map_digit_value_hash_1_2
+	retry_map_digit_value_hash_1_2_L16
+	resume_map_digit_value_hash_1_2_L28
+	retry_map_digit_value_hash_1_2_L30
+	resume_map_digit_value_hash_1_2_L31
+	resume_map_digit_value_hash_1_2_L35
+	resume_map_digit_value_hash_1_2_L41
 )
 
 const (
-	number_everyday_words_1        = 1
-	number_tokens_2                = 2
-	number_token_list_3            = 4
-	number_char_type_2             = 5
-	number_word_rest_3             = 6
-	number_word_of_2               = 7
-	number_mark_2                  = 8
-	number_singular_2              = 12
-	number_irregular_2             = 15
-	number_not_a_plural_1          = 16
-	number_plural_ending_2         = 17
-	number_atom_concat_3           = 18
-	number_memberchk_2             = 20
-	number_function_word_2         = 21
-	number_function_words_2        = 22
-	number_text_of_2               = 23
-	number_values_3                = 24
-	number_plain_text_2            = 26
-	number_member_2                = 27
-	number_enter_listed_terms_0    = 34
-	number_listed_3                = 35
-	number_sort_name_2             = 36
-	number_chain_of_sort_3         = 37
-	number_enter_2                 = 38
-	number_include_3               = 39
-	number_length_2                = 40
-	number_pairs_values_2          = 42
-	number_is_above_2              = 43
-	number_maplist_2               = 46
-	number_enter_name_2            = 47
-	number_append_3                = 48
-	number_enter_word_2            = 49
-	number_term_at_4               = 50
-	number_spells_3                = 51
-	number_named_2                 = 52
-	number_entries_2               = 53
-	number_list_to_set_2           = 54
-	number_maplist_3               = 55
-	number_is_within_2             = 56
-	number_chain_labels_2          = 57
-	number_unique_3                = 58
-	number_exclude_3               = 59
-	number_has_value_3             = 60
-	number_near_names_2            = 61
-	number_near_name_3             = 62
-	number_between_3               = 64
-	number_slips_4                 = 65
-	number_slip_4                  = 66
-	number_parse_2                 = 67
-	number_term_spans_2            = 68
-	number_constituents_4          = 69
-	number_title_phrases_3         = 70
-	number_term_span_3             = 71
-	number_group_pairs_by_key_2    = 72
-	number_foldl_4                 = 73
-	number_coordinated_2           = 74
-	number_claim_3                 = 75
-	number_other_3                 = 76
-	number_word_class_2            = 77
-	number_dated_2                 = 78
-	number_ordinal_words_3         = 79
-	number_ordinal_2               = 80
-	number_ordinal_in_figures_2    = 82
-	number_nth1_3                  = 83
-	number_connectives_3           = 84
-	number_noun_phrases_3          = 85
-	number_nominal_3               = 86
-	number_nominals_3              = 87
-	number_conjuncts_3             = 88
-	number_joiner_2                = 89
-	number_nominals_of_2           = 90
-	number_append_2                = 91
-	number_tree_lines_4            = 92
-	number_line_5                  = 93
-	number_noun_phrase_lines_4     = 94
-	number_bracketed_2             = 95
-	number_note_4                  = 98
-	number_refuse_2                = 99
-	number_analyse_6               = 101
-	number_recognised_4            = 102
-	number_period_entry_2          = 104
-	number_century_name_2          = 105
-	number_period_names_2          = 106
-	number_resolve_6               = 107
-	number_subjects_for_3          = 108
-	number_partition_4             = 109
-	number_left_out_3              = 110
-	number_ambiguous_1             = 111
-	number_is_everyday_1           = 112
-	number_everyday_1              = 113
-	number_subject_of_2            = 114
-	number_suits_2                 = 115
-	number_fits_2                  = 116
-	number_covers_2                = 117
-	number_choose_sense_3          = 118
-	number_subjects_of_2           = 119
-	number_is_labelled_2           = 120
-	number_term_with_senses_2      = 121
-	number_sense_text_2            = 122
-	number_subject_name_2          = 123
-	number_narrowest_2             = 124
-	number_add_term_10             = 126
-	number_add_row_5               = 127
-	number_category_named_2        = 128
-	number_category_names_2        = 129
-	number_place_3                 = 130
-	number_restated_5              = 131
-	number_complete_3              = 132
-	number_inherit_4               = 133
-	number_agrees_2                = 134
-	number_subset_2                = 135
-	number_forget_terms_0          = 136
-	number_retractall_1            = 137
-	number_classify_6              = 138
-	number_class_number_7          = 139
-	number_check_subject_2         = 140
-	number_map_list_to_pairs_3     = 141
-	number_rounds_5                = 142
-	number_basic_facet_2           = 143
-	number_spelled_number_4        = 144
-	number_is_basic_1              = 145
-	number_lacks_3                 = 146
-	number_position_2              = 147
-	number_placeable_5             = 148
-	number_one_isolate_4           = 149
-	number_round_of_2              = 150
-	number_broader_entry_2         = 151
-	number_falls_under_2           = 152
-	number_reverse_2               = 153
-	number_shorter_number_2        = 154
-	number_isolate_numbered_2      = 155
-	number_same_facet_2            = 156
-	number_basic_entry_2           = 157
-	number_isolate_facet_2         = 158
-	number_or_one_2                = 159
-	number_pairs_keys_values_3     = 160
-	number_last_2                  = 161
-	number_digits_2                = 163
-	number_respell_3               = 164
-	number_digits_of_2             = 165
-	number_digit_value_2           = 166
-	number_filing_key_4            = 167
-	number_anteriorised_2          = 168
-	number_category_of_indicator_2 = 169
-	number_decode_4                = 170
-	number_read_number_4           = 171
-	number_run_3                   = 172
-	number_segments_3              = 173
-	number_basic_part_4            = 174
-	number_decoded_6               = 175
-	number_run_digits_4            = 176
-	number_reading_5               = 177
-	number_undecoded_7             = 178
-	number_add_words_3             = 179
-	number_class_named_2           = 180
-	number_place_in_round_4        = 181
-	number_map_2                   = 207
-	number_map_3                   = 209
-	number_fold_4                  = 222
-	number_partition_4_v1759       = 229
-	number_must_be_list_1          = 256
-	number_pairs_keys_2            = 261
-	number_must_be_partial_list_1  = 273
-	number_count_3                 = 287
-	number_between_3_v1802         = 288
-	number_must_be_integer_1       = 289
-	number_count_from_2            = 290
-	number_one_of_2                = 312
-	number_member_3                = 399
-	number_concatenate_2           = 400
-	number_nth_4                   = 410
-	number_each_nth_5              = 411
-	number_offset_3                = 412
-	number_after_3                 = 413
-	number_last_3                  = 419
-	number_same_length_2           = 420
-	number_reverse_3               = 422
-	number_positions_3             = 445
-	number_partial_list_1          = 450
-	number_unzip_3                 = 493
-	number_zip_3                   = 494
-	number_values_of_4             = 495
-	number_one_of_3                = 591
-	number_lengthen_3              = 593
-	number_initialization_1_0      = 655
-	number_atom_chars_2            = 3
-	number_unknown_1               = 237
-	number_char_type_2_v1939       = 601
-	number_chars_to_try_2          = 600
-	number_sub_atom_5              = 9
-	number_close_bag_2             = 14
-	number_add_to_bag_1            = 13
-	number_downcase_atom_2         = 10
-	number_open_bag_1              = 11
-	number_atom_concat_4           = 596
-	number_atom_length_2           = 19
-	number_atomic_list_concat_3    = 25
-	number_feature_3               = 28
-	number_isolate_3               = 162
-	number_main_class_3            = 0
-	number_sort_name_3             = 546
-	number_keysort_2               = 41
-	number_assertz_1               = 45
-	number_length_4                = 592
-	number_subsort_2               = 44
-	number_name_of_2               = 32
-	number_spelled_4               = 31
-	number_is_list_1               = 352
-	number_list_end_2              = 451
-	number_throw_1                 = 100
-	number_sort_4                  = 446
-	number_sort_2                  = 63
-	number_mentioned_3             = 33
-	number_number_chars_2          = 81
-	number_format_3                = 97
-	number_atomic_list_concat_2    = 96
-	number_catch_3                 = 103
-	number_keyed_2                 = 125
-	number_clause_parts_3          = 301
-	number_declare_head_1          = 305
-	number_retract_2               = 304
-	number_concept_2               = 29
-	number_notated_2               = 30
-	number_call_2                  = 208
-	number_call_3                  = 210
-	number_call_4                  = 212
+	number_everyday_words_1                  = 1
+	number_tokens_2                          = 2
+	number_token_list_3                      = 4
+	number_char_type_2                       = 5
+	number_word_rest_3                       = 6
+	number_word_of_2                         = 7
+	number_mark_2                            = 8
+	number_singular_2                        = 12
+	number_irregular_2                       = 15
+	number_not_a_plural_1                    = 16
+	number_plural_ending_2                   = 17
+	number_atom_concat_3                     = 18
+	number_memberchk_2                       = 20
+	number_function_word_2                   = 21
+	number_function_words_2                  = 22
+	number_text_of_2                         = 23
+	number_values_3                          = 24
+	number_plain_text_2                      = 26
+	number_member_2                          = 27
+	number_enter_listed_terms_0              = 34
+	number_listed_3                          = 35
+	number_sort_name_2                       = 36
+	number_chain_of_sort_3                   = 37
+	number_enter_2                           = 38
+	number_include_is_above_hash_1_3         = 39
+	number_length_2                          = 40
+	number_pairs_values_2                    = 42
+	number_is_above_2                        = 43
+	number_maplist_enter_name_hash_1_2       = 46
+	number_enter_name_2                      = 47
+	number_append_3                          = 48
+	number_enter_word_2                      = 49
+	number_term_at_4                         = 50
+	number_spells_3                          = 51
+	number_named_2                           = 52
+	number_entries_2                         = 53
+	number_list_to_set_2                     = 54
+	number_maplist_concept_hash_1_2          = 55
+	number_is_within_2                       = 56
+	number_chain_labels_2                    = 57
+	number_unique_3                          = 58
+	number_exclude_has_value_hash_1_4        = 59
+	number_has_value_3                       = 60
+	number_near_names_2                      = 61
+	number_near_name_3                       = 62
+	number_between_3                         = 64
+	number_slips_4                           = 65
+	number_slip_4                            = 66
+	number_parse_2                           = 67
+	number_term_spans_2                      = 68
+	number_constituents_4                    = 69
+	number_title_phrases_3                   = 70
+	number_term_span_3                       = 71
+	number_group_pairs_by_key_2              = 72
+	number_foldl_claim_hash_1_3              = 73
+	number_coordinated_2                     = 74
+	number_claim_3                           = 75
+	number_other_3                           = 76
+	number_word_class_2                      = 77
+	number_dated_2                           = 78
+	number_ordinal_words_3                   = 79
+	number_ordinal_2                         = 80
+	number_ordinal_in_figures_2              = 82
+	number_nth1_3                            = 83
+	number_connectives_3                     = 84
+	number_noun_phrases_3                    = 85
+	number_nominal_3                         = 86
+	number_nominals_3                        = 87
+	number_conjuncts_3                       = 88
+	number_joiner_2                          = 89
+	number_nominals_of_2                     = 90
+	number_append_2                          = 91
+	number_tree_lines_4                      = 92
+	number_line_5                            = 93
+	number_noun_phrase_lines_4               = 94
+	number_maplist_bracketed_hash_1_2        = 95
+	number_bracketed_2                       = 96
+	number_note_4                            = 99
+	number_refuse_2                          = 100
+	number_analyse_6                         = 102
+	number_recognised_4                      = 103
+	number_period_entry_2                    = 105
+	number_century_name_2                    = 106
+	number_period_names_2                    = 107
+	number_resolve_6                         = 108
+	number_subjects_for_3                    = 109
+	number_partition_is_everyday_hash_1_3    = 110
+	number_left_out_3                        = 111
+	number_maplist_term_with_senses_hash_1_2 = 112
+	number_ambiguous_1                       = 113
+	number_maplist_choose_sense_hash_1_3     = 114
+	number_is_everyday_1                     = 115
+	number_everyday_1                        = 116
+	number_subject_of_2                      = 117
+	number_include_suits_hash_1_3            = 118
+	number_suits_2                           = 119
+	number_fits_2                            = 120
+	number_covers_2                          = 121
+	number_choose_sense_3                    = 122
+	number_include_fits_hash_1_3             = 123
+	number_maplist_subjects_of_hash_1_2      = 124
+	number_include_is_labelled_hash_1_3      = 125
+	number_subjects_of_2                     = 126
+	number_is_labelled_2                     = 127
+	number_term_with_senses_2                = 128
+	number_maplist_sense_text_hash_1_2       = 129
+	number_sense_text_2                      = 130
+	number_subject_name_2                    = 131
+	number_exclude_equal_equal_hash_1_3      = 132
+	number_narrowest_2                       = 133
+	number_add_term_10                       = 135
+	number_add_row_5                         = 136
+	number_category_named_2                  = 137
+	number_category_names_2                  = 138
+	number_place_3                           = 139
+	number_foldl_inherit_hash_1_4            = 140
+	number_restated_5                        = 141
+	number_complete_3                        = 142
+	number_inherit_4                         = 143
+	number_include_agrees_hash_1_3           = 144
+	number_agrees_2                          = 145
+	number_subset_2                          = 146
+	number_forget_terms_0                    = 147
+	number_retractall_1                      = 148
+	number_classify_6                        = 149
+	number_analyse_class_number_hash_1_6     = 150
+	number_class_number_7                    = 151
+	number_check_subject_2                   = 152
+	number_exclude_is_basic_hash_1_2         = 153
+	number_map_list_to_pairs_position_hash_1 = 154
+	number_rounds_5                          = 155
+	number_basic_facet_2                     = 156
+	number_maplist_isolate_facet_hash_1_2    = 157
+	number_spelled_number_4                  = 158
+	number_is_basic_1                        = 159
+	number_lacks_3                           = 160
+	number_position_2                        = 161
+	number_placeable_5                       = 162
+	number_one_isolate_4                     = 163
+	number_round_of_2                        = 164
+	number_broader_entry_2                   = 165
+	number_falls_under_2                     = 166
+	number_reverse_2                         = 167
+	number_shorter_number_2                  = 168
+	number_isolate_numbered_2                = 169
+	number_same_facet_2                      = 170
+	number_basic_entry_2                     = 171
+	number_isolate_facet_2                   = 172
+	number_or_one_2                          = 173
+	number_pairs_keys_values_3               = 174
+	number_last_2                            = 175
+	number_digits_2                          = 177
+	number_foldl_respell_hash_1_3            = 178
+	number_respell_3                         = 179
+	number_digits_of_2                       = 180
+	number_digit_value_2                     = 181
+	number_filing_key_4                      = 182
+	number_anteriorised_2                    = 183
+	number_category_of_indicator_2           = 184
+	number_decode_4                          = 185
+	number_read_number_4                     = 186
+	number_run_3                             = 187
+	number_segments_3                        = 188
+	number_basic_part_4                      = 189
+	number_decoded_6                         = 190
+	number_foldl_add_words_hash_1_3          = 191
+	number_run_digits_4                      = 192
+	number_reading_5                         = 193
+	number_undecoded_7                       = 194
+	number_add_words_3                       = 195
+	number_class_named_2                     = 196
+	number_place_in_round_4                  = 197
+	number_must_be_list_1                    = 278
+	number_pairs_keys_2                      = 283
+	number_must_be_partial_list_1            = 295
+	number_count_3                           = 309
+	number_between_3_v1944                   = 310
+	number_must_be_integer_1                 = 311
+	number_count_from_2                      = 312
+	number_one_of_2                          = 334
+	number_member_3                          = 421
+	number_concatenate_2                     = 422
+	number_nth_4                             = 432
+	number_each_nth_5                        = 433
+	number_offset_3                          = 434
+	number_after_3                           = 435
+	number_last_3                            = 441
+	number_same_length_2                     = 442
+	number_reverse_3                         = 444
+	number_positions_3                       = 467
+	number_partial_list_1                    = 472
+	number_unzip_3                           = 515
+	number_zip_3                             = 516
+	number_values_of_4                       = 517
+	number_one_of_3                          = 614
+	number_lengthen_3                        = 616
+	number_initialization_1_0                = 678
+	number_partition_is_above_hash_1_4       = 679
+	number_map_enter_name_hash_1_2           = 680
+	number_map_concept_hash_1_2              = 681
+	number_partition_has_value_hash_1_5      = 682
+	number_fold_claim_hash_1_3               = 683
+	number_map_bracketed_hash_1_2            = 684
+	number_analyse_goal_hash_1_6             = 685
+	number_partition_is_everyday_hash_2_3    = 686
+	number_map_term_with_senses_hash_1_2     = 687
+	number_map_choose_sense_hash_1_3         = 688
+	number_partition_suits_hash_1_4          = 689
+	number_partition_fits_hash_1_4           = 690
+	number_map_subjects_of_hash_1_2          = 691
+	number_partition_is_labelled_hash_1_4    = 692
+	number_map_sense_text_hash_1_2           = 693
+	number_partition_equal_equal_hash_1_4    = 694
+	number_add_term_goal_hash_1_6            = 695
+	number_fold_inherit_hash_1_4             = 696
+	number_partition_agrees_hash_1_4         = 697
+	number_partition_is_basic_hash_1_3       = 698
+	number_map_position_hash_1_2             = 699
+	number_map_isolate_facet_hash_1_2        = 700
+	number_fold_respell_hash_1_3             = 701
+	number_filing_key_goal_hash_1_4          = 702
+	number_maplist_digit_value_hash_1_2      = 703
+	number_fold_add_words_hash_1_3           = 704
+	number_analyse_goal_hash_2_6             = 705
+	number_map_digit_value_hash_1_2          = 706
+	number_atom_chars_2                      = 3
+	number_unknown_1                         = 259
+	number_char_type_2_v2315                 = 624
+	number_chars_to_try_2                    = 623
+	number_sub_atom_5                        = 9
+	number_close_bag_2                       = 14
+	number_add_to_bag_1                      = 13
+	number_downcase_atom_2                   = 10
+	number_open_bag_1                        = 11
+	number_atom_concat_4                     = 619
+	number_atom_length_2                     = 19
+	number_atomic_list_concat_3              = 25
+	number_feature_3                         = 28
+	number_isolate_3                         = 176
+	number_main_class_3                      = 0
+	number_sort_name_3                       = 569
+	number_keysort_2                         = 41
+	number_assertz_1                         = 45
+	number_length_4                          = 615
+	number_subsort_2                         = 44
+	number_name_of_2                         = 32
+	number_spelled_4                         = 31
+	number_is_list_1                         = 374
+	number_list_end_2                        = 473
+	number_throw_1                           = 101
+	number_sort_4                            = 468
+	number_sort_2                            = 63
+	number_mentioned_3                       = 33
+	number_number_chars_2                    = 81
+	number_format_3                          = 98
+	number_atomic_list_concat_2              = 97
+	number_catch_3                           = 104
+	number_notated_2                         = 30
+	number_concept_2                         = 29
+	number_keyed_2                           = 134
+	number_clause_parts_3                    = 323
+	number_declare_head_1                    = 327
+	number_retract_2                         = 326
+	number_call_7                            = 240
 )
 
 const (
@@ -50942,7 +62116,7 @@ const (
 	atom_us                                      wam.Term = 0xacb
 	atom_men                                     wam.Term = 0xad3
 	atom_man                                     wam.Term = 0xadb
-	atom__v2010                                  wam.Term = 0x523
+	atom__v2386                                  wam.Term = 0x523
 	atom_greater                                 wam.Term = 0xc3
 	int_2                                        wam.Term = 0x12
 	atom_preposition                             wam.Term = 0x4db
@@ -50954,30 +62128,26 @@ const (
 	atom_determiner                              wam.Term = 0x4c3
 	ground_130                                   wam.Term = 0x414
 	atom_text                                    wam.Term = 0x563
-	atom__v2023                                  wam.Term = 0xd93
+	atom__v2399                                  wam.Term = 0xd93
 	shape_word                                   wam.Term = 0x6100000000f
 	shape_entry_chain_id_kind_label_notation     wam.Term = 0x630000180af
 	functor_minus_2                              wam.Term = 0x2500000047
-	shape_is_above_1                             wam.Term = 0x40001c100000002f
 	shape_entry_id_label_notation                wam.Term = 0x6300002006f
 	shape_concept_1_2                            wam.Term = 0x40001b600000004f
 	shape_notated_1_2                            wam.Term = 0x40001b700000004f
-	shape_enter_name_1                           wam.Term = 0x40001c800000002f
-	shape_name_of_1_2                            wam.Term = 0x40001b900000004f
 	shape_word_forms                             wam.Term = 0x6100002802f
+	shape_name_of_1_2                            wam.Term = 0x40001b900000004f
 	shape_spelled_1_2_3_4                        wam.Term = 0x40001b800000008f
 	shape_mentioned_1_2_3                        wam.Term = 0x40001ba00000006f
 	shape_token                                  wam.Term = 0x6000000000f
 	shape_pause                                  wam.Term = 0x6200000000f
-	atom_concept                                 wam.Term = 0xdb3
-	functor_error_2                              wam.Term = 0x2fc00000047
-	functor_type_error_2                         wam.Term = 0x2f000000047
+	functor_error_2                              wam.Term = 0x31000000047
+	functor_type_error_2                         wam.Term = 0x30400000047
 	atom_list                                    wam.Term = 0x1ab
-	atom_instantiation_error                     wam.Term = 0x1763
-	atom_at_less                                 wam.Term = 0x1d6b
+	atom_instantiation_error                     wam.Term = 0x17fb
+	atom_at_less                                 wam.Term = 0x1e2b
 	shape_entry_chain                            wam.Term = 0x6300003002f
 	shape_entry_id                               wam.Term = 0x6300003802f
-	shape_has_value_1_2                          wam.Term = 0x40001d400000004f
 	shape_min_1_2                                wam.Term = 0x400003100000004f
 	functor_slash_slash_2                        wam.Term = 0x2800000047
 	int_3                                        wam.Term = 0x1a
@@ -50985,7 +62155,6 @@ const (
 	atom_plus                                    wam.Term = 0x123
 	atom_integer                                 wam.Term = 0xfb
 	atom_equal_less                              wam.Term = 0xcb
-	atom_claim                                   wam.Term = 0xf1b
 	shape_unknown_token                          wam.Term = 0x6700004802f
 	shape_known_senses                           wam.Term = 0x6500004002f
 	shape_top_text                               wam.Term = 0xc00000000001002f
@@ -50999,15 +62168,15 @@ const (
 	shape_connective                             wam.Term = 0x6a00000000f
 	shape_period_century_digits                  wam.Term = 0x6600005004f
 	int_21                                       wam.Term = 0xaa
-	atom_twenty                                  wam.Term = 0xf4b
-	atom_first                                   wam.Term = 0xf53
+	atom_twenty                                  wam.Term = 0xf53
+	atom_first                                   wam.Term = 0xf5b
 	atom_century                                 wam.Term = 0x5a3
 	shape_preposition                            wam.Term = 0x6b00000000f
 	shape_conjunction                            wam.Term = 0x6900000000f
 	shape_determiner                             wam.Term = 0x6800000000f
 	ground_156                                   wam.Term = 0x4e4
-	atom_0                                       wam.Term = 0xf6b
-	atom_0123456789                              wam.Term = 0xf63
+	atom_0                                       wam.Term = 0xf73
+	atom_0123456789                              wam.Term = 0xf6b
 	ground_152                                   wam.Term = 0x4c4
 	ground_158                                   wam.Term = 0x4f4
 	int_30                                       wam.Term = 0xf2
@@ -51016,163 +62185,143 @@ const (
 	atom_equal_backslash_equal                   wam.Term = 0xb3
 	atom_slash_slash                             wam.Term = 0x143
 	ground_178                                   wam.Term = 0x594
-	atom_th                                      wam.Term = 0xff3
+	atom_th                                      wam.Term = 0xffb
 	shape_curly                                  wam.Term = 0x800000000000000f
-	shape_curly_v2105                            wam.Term = 0x800000100000000f
+	shape_curly_v2476                            wam.Term = 0x800000100000000f
 	shape_punctuation_text                       wam.Term = 0x6c00001002f
 	atom_noun_phrases                            wam.Term = 0x5bb
 	atom_star                                    wam.Term = 0x133
 	shape_atom_1                                 wam.Term = 0x400001d00000002f
-	atom_linked_by_tilde_w                       wam.Term = 0x103b
+	atom_linked_by_tilde_w                       wam.Term = 0x1043
 	int_32                                       wam.Term = 0x102
-	atom_tilde_star_c_tilde_w                    wam.Term = 0x107b
-	atom_bracketed                               wam.Term = 0x104b
-	atom_noun_phrase_colon_tilde_w               wam.Term = 0x1053
-	shape_curly_v2116                            wam.Term = 0x800000200000000f
+	atom_tilde_star_c_tilde_w                    wam.Term = 0x108b
+	atom_noun_phrase_colon_tilde_w               wam.Term = 0x105b
+	atom_query                                   wam.Term = 0x107b
+	shape_curly_v2487                            wam.Term = 0x800000200000000f
 	shape_unknown                                wam.Term = 0x6700000000f
 	shape_unknown_text                           wam.Term = 0x6700001002f
 	shape_determiner_text                        wam.Term = 0x6800001002f
-	atom_query                                   wam.Term = 0x106b
-	atom_nil_v2121                               wam.Term = 0x105b
+	atom_nil_v2491                               wam.Term = 0x106b
 	ground_184                                   wam.Term = 0x5c4
-	shape_refused_1                              wam.Term = 0x400021300000002f
-	functor_or_2                                 wam.Term = 0x800000047
-	functor_minus_greater_2                      wam.Term = 0x900000047
-	ground_186                                   wam.Term = 0x5d5
-	functor_equal_equal_2                        wam.Term = 0x1200000047
-	functor_call_7                               wam.Term = 0xd000000e7
+	shape_refused_1                              wam.Term = 0x400021500000002f
+	functor_analyse_goal_hash_1_6                wam.Term = 0x21a000000c7
 	functor_comma_2                              wam.Term = 0x700000047
 	functor_equal_2                              wam.Term = 0x1000000047
 	shape_known                                  wam.Term = 0x6500000000f
 	shape_period_century_text                    wam.Term = 0x6600006004f
 	shape_unknown_text_token                     wam.Term = 0x6700007004f
-	atom_comma_v2136                             wam.Term = 0x10eb
-	atom_tilde_w_is_not_in_the_schedule          wam.Term = 0x10e3
-	atom_tilde_w_is_not_in_the_schedule_or       wam.Term = 0x10f3
-	atom_century_v2139                           wam.Term = 0x10fb
-	atom_tilde_w_is_left_out_comma_becau         wam.Term = 0x10db
+	atom_comma_v2502                             wam.Term = 0x10fb
+	atom_tilde_w_is_not_in_the_schedule          wam.Term = 0x10f3
+	atom_tilde_w_is_not_in_the_schedule_or       wam.Term = 0x1103
+	atom_century_v2505                           wam.Term = 0x110b
+	atom_tilde_w_is_left_out_comma_becau         wam.Term = 0x10eb
 	shape_known_senses_text                      wam.Term = 0x6500006804f
 	shape_entry_chain_kind_notation              wam.Term = 0x630000c806f
 	shape_period_digits                          wam.Term = 0x6600010802f
 	shape_time                                   wam.Term = 0x5e00000000f
-	ground_189                                   wam.Term = 0x5ec
-	atom_is_everyday                             wam.Term = 0x112b
-	atom_term_with_senses                        wam.Term = 0x113b
-	atom_or                                      wam.Term = 0x1143
-	atom_the_terms_belong_to_different_subjec    wam.Term = 0x1153
-	atom_the_terms_are_not_all_of_tilde_w_colon  wam.Term = 0x114b
-	shape_choose_sense_1                         wam.Term = 0x400022c00000002f
-	ground_191                                   wam.Term = 0x5fc
-	shape_suits_1                                wam.Term = 0x400023000000002f
+	ground_186                                   wam.Term = 0x5d4
+	atom_or                                      wam.Term = 0x1153
+	atom_the_terms_belong_to_different_subjec    wam.Term = 0x1163
+	atom_the_terms_are_not_all_of_tilde_w_colon  wam.Term = 0x115b
+	ground_188                                   wam.Term = 0x5e4
 	shape_known_text                             wam.Term = 0x6500001002f
-	atom_tilde_w_is_left_out_comma_becau_v2155   wam.Term = 0x1173
-	atom_the_title_is_ambiguous_colon_tilde      wam.Term = 0x11b3
+	atom_tilde_w_is_left_out_comma_becau_v2517   wam.Term = 0x118b
+	atom_or_v2518                                wam.Term = 0x1203
+	atom_the_title_is_ambiguous_colon_tilde      wam.Term = 0x11f3
+	atom_tilde_w_is_tilde_w                      wam.Term = 0x120b
 	shape_entry_kind_notation                    wam.Term = 0x6300008804f
 	shape_top_subject                            wam.Term = 0xc0000000000d002f
 	shape_basic_subject                          wam.Term = 0x700000000f
-	shape_is_labelled_1                          wam.Term = 0x400023500000002f
 	shape_known_sense_senses_text                wam.Term = 0x6500007806f
-	shape_fits_1                                 wam.Term = 0x400023100000002f
-	atom_subjects_of                             wam.Term = 0x11a3
 	shape_entry_label                            wam.Term = 0x6300008002f
-	atom_or_v2165                                wam.Term = 0x11c3
-	atom_sense_text                              wam.Term = 0x11bb
-	atom_tilde_w_is_tilde_w                      wam.Term = 0x11cb
-	atom_greater_v2168                           wam.Term = 0x11d3
-	atom_of                                      wam.Term = 0xbbb
 	shape_top_category                           wam.Term = 0xc00000000009002f
-	ground_193                                   wam.Term = 0x60d
-	atom_tilde_w_tilde_w                         wam.Term = 0x11e3
+	atom_greater_v2528                           wam.Term = 0x121b
+	shape_entry_kind                             wam.Term = 0x630000a802f
+	atom_of                                      wam.Term = 0xbbb
+	atom_tilde_w_tilde_w                         wam.Term = 0x1233
 	atom_id                                      wam.Term = 0x573
 	shape_schedule_row_after_level_number_roun   wam.Term = 0x6f0000980af
-	functor_add_row_5                            wam.Term = 0x241000000a7
-	shape_inherit_1                              wam.Term = 0x400024600000002f
-	atom_tilde_w_is_not_a_category_or_u          wam.Term = 0x1223
-	shape_keyed_1_2                              wam.Term = 0x400023e00000004f
-	atom_the_term_cannot_be_tilde_w_as_well      wam.Term = 0x124b
-	shape_personality                            wam.Term = 0x3b00000000f
-	ground_195                                   wam.Term = 0x61c
+	functor_add_term_goal_hash_1_6               wam.Term = 0x24b000000c7
+	atom_tilde_w_is_not_a_category_or_u          wam.Term = 0x1283
+	shape_keyed_1_2                              wam.Term = 0x400024800000004f
 	shape_matter                                 wam.Term = 0x4900000000f
-	ground_199                                   wam.Term = 0x63c
+	ground_194                                   wam.Term = 0x614
 	shape_energy                                 wam.Term = 0x5000000000f
-	ground_211                                   wam.Term = 0x69c
+	ground_206                                   wam.Term = 0x674
 	shape_space                                  wam.Term = 0x5b00000000f
-	ground_215                                   wam.Term = 0x6bc
-	ground_219                                   wam.Term = 0x6dc
-	ground_223                                   wam.Term = 0x6fc
-	atom_the_round_does_not_suit_the_rest_o      wam.Term = 0x16db
-	ground_233                                   wam.Term = 0x74c
+	ground_210                                   wam.Term = 0x694
+	ground_214                                   wam.Term = 0x6b4
+	ground_218                                   wam.Term = 0x6d4
+	shape_personality                            wam.Term = 0x3b00000000f
+	ground_190                                   wam.Term = 0x5f4
+	atom_the_term_cannot_be_tilde_w_as_well      wam.Term = 0x12ab
+	atom_personality                             wam.Term = 0x35b
+	atom_matter                                  wam.Term = 0x3cb
+	atom_energy                                  wam.Term = 0x403
+	atom_space                                   wam.Term = 0x45b
+	atom_time                                    wam.Term = 0x473
+	atom_basic_subject                           wam.Term = 0x51b
+	atom_the_round_does_not_suit_the_rest_o      wam.Term = 0x1773
+	ground_228                                   wam.Term = 0x724
 	shape_top_category_subject                   wam.Term = 0xc0000000000b004f
 	shape_focus                                  wam.Term = 0x600000000f
-	atom_tilde_w_needs_a_facet_or_a_bro          wam.Term = 0x16f3
-	atom_tilde_w_has_no_number                   wam.Term = 0x16fb
-	atom_the_number_tilde_w_cannot_hold_tilde    wam.Term = 0x1703
-	atom_the_row_does_not_fit_exactly_one_b      wam.Term = 0x1263
-	shape_agrees_1                               wam.Term = 0x400024a00000002f
+	atom_tilde_w_needs_a_facet_or_a_bro          wam.Term = 0x178b
+	atom_tilde_w_has_no_number                   wam.Term = 0x1793
+	atom_the_number_tilde_w_cannot_hold_tilde    wam.Term = 0x179b
 	shape_entry_chain_kind                       wam.Term = 0x630000a004f
-	atom_the_broader_term_tilde_w_is_not         wam.Term = 0x125b
-	shape_entry_kind                             wam.Term = 0x630000a802f
+	atom_the_broader_term_tilde_w_is_not         wam.Term = 0x12c3
+	atom_the_row_does_not_fit_exactly_one_b      wam.Term = 0x12cb
 	functor_colon_minus_2                        wam.Term = 0xc00000047
-	shape_class_number_1                         wam.Term = 0x400025100000002f
-	atom_is_basic                                wam.Term = 0x12a3
-	atom_position                                wam.Term = 0x12b3
-	atom_isolate_facet                           wam.Term = 0x12cb
+	functor_analyse_goal_hash_2_6                wam.Term = 0x4f5000000c7
 	atom_notation                                wam.Term = 0x58b
-	atom_tilde_w_has_a_number_only_after         wam.Term = 0x12eb
-	atom_no_term_of_this_title_has_a_basic       wam.Term = 0x12db
+	atom_tilde_w_has_a_number_only_after         wam.Term = 0x135b
+	atom_no_term_of_this_title_has_a_basic       wam.Term = 0x134b
 	shape_facet_category_chain_notation          wam.Term = 0x6e0000e006f
-	atom_basic_subject                           wam.Term = 0x51b
 	int_6                                        wam.Term = 0x32
 	shape_entry_notation                         wam.Term = 0x630000b802f
-	ground_237                                   wam.Term = 0x76d
+	ground_232                                   wam.Term = 0x745
 	shape_entry                                  wam.Term = 0x6300000000f
 	shape_top_after                              wam.Term = 0xc0000000000c002f
-	atom_an_energy_isolate_of_the_round_befo     wam.Term = 0x130b
+	atom_an_energy_isolate_of_the_round_befo     wam.Term = 0x1383
 	shape_closing                                wam.Term = 0x5a00000000f
 	shape_top_round                              wam.Term = 0xc0000000000f802f
 	shape_top_level_rank                         wam.Term = 0xc00000000010004f
-	atom_tilde_w_is_left_out_comma_becau_v2226   wam.Term = 0x1303
+	atom_tilde_w_is_left_out_comma_becau_v2584   wam.Term = 0x137b
 	atom_label                                   wam.Term = 0x583
-	atom_and                                     wam.Term = 0x131b
-	atom_tilde_w_are_left_out_comma_because      wam.Term = 0x133b
-	atom_tilde_w_are_classed_together_under      wam.Term = 0x1333
+	atom_and                                     wam.Term = 0x1393
+	atom_tilde_w_are_left_out_comma_because      wam.Term = 0x13b3
+	atom_tilde_w_are_classed_together_under      wam.Term = 0x13ab
 	shape_entry_kind_label                       wam.Term = 0x630000d804f
 	shape_entry_kind_label_notation              wam.Term = 0x630000e806f
 	shape_top_category_indicator                 wam.Term = 0xc0000000000f004f
-	atom_respell                                 wam.Term = 0x159b
-	ground_243                                   wam.Term = 0x79c
-	atom_tilde_w_is_not_a_digit_of_the           wam.Term = 0x15f3
-	atom_a_class_number_starts_with_its_main     wam.Term = 0x15fb
-	atom_amp_dot_colon_or_comma_minus_equal      wam.Term = 0x160b
-	atom_star_v2240                              wam.Term = 0x1603
-	functor_digits_of_2                          wam.Term = 0x2bc00000047
-	functor_equal_colon_equal_2                  wam.Term = 0x1500000047
-	functor_anteriorised_2                       wam.Term = 0x2c300000047
-	functor_maplist_3                            wam.Term = 0x1c900000067
-	atom_digit_value                             wam.Term = 0x15eb
-	functor_append_3                             wam.Term = 0x1ca00000067
-	ground_278                                   wam.Term = 0x8b4
-	atom__v2248                                  wam.Term = 0x15d3
-	atom_lower                                   wam.Term = 0x1623
+	ground_238                                   wam.Term = 0x774
+	atom_tilde_w_is_not_a_digit_of_the           wam.Term = 0x167b
+	atom_a_class_number_starts_with_its_main     wam.Term = 0x1683
+	atom_amp_dot_colon_or_comma_minus_equal      wam.Term = 0x1693
+	atom_star_v2596                              wam.Term = 0x168b
+	functor_filing_key_goal_hash_1_4             wam.Term = 0x2d400000087
+	atom__v2598                                  wam.Term = 0x1653
+	atom_lower                                   wam.Term = 0x16b3
 	shape_top_indicator                          wam.Term = 0xc00000000011002f
-	functor_read_number_4                        wam.Term = 0x2c700000087
-	atom_add_words                               wam.Term = 0x1663
-	atom_no_isolate_follows_the_indicator_tilde  wam.Term = 0x166b
-	atom_tilde_w_is_not_a_basic_subject_in       wam.Term = 0x168b
-	atom__v2255                                  wam.Term = 0x167b
-	atom__v2256                                  wam.Term = 0x1683
-	atom_ended                                   wam.Term = 0x16b3
-	atom_tilde_w_tilde_w_is_not_in_the_sch       wam.Term = 0x16a3
-	atom_tilde_w_tilde_w_is_not_in_the_sch_v2259 wam.Term = 0x16ab
+	functor_read_number_4                        wam.Term = 0x2d900000087
+	atom_no_isolate_follows_the_indicator_tilde  wam.Term = 0x16fb
+	atom_tilde_w_is_not_a_basic_subject_in       wam.Term = 0x171b
+	atom__v2604                                  wam.Term = 0x170b
+	atom__v2605                                  wam.Term = 0x1713
+	atom_ended                                   wam.Term = 0x1743
+	atom_tilde_w_tilde_w_is_not_in_the_sch       wam.Term = 0x1733
+	atom_tilde_w_tilde_w_is_not_in_the_sch_v2608 wam.Term = 0x173b
 	shape_facet_chain_notation                   wam.Term = 0x6e00011804f
-	atom_tilde_w_is_not_a_basic_subject_or       wam.Term = 0x16e3
+	atom_tilde_w_is_not_a_basic_subject_or       wam.Term = 0x177b
 	int_100                                      wam.Term = 0x322
 	shape_top_level                              wam.Term = 0xc00000000012002f
 	shape_entry_id_kind                          wam.Term = 0x6300012804f
 	shape_energy_subject                         wam.Term = 0x500000d002f
-	atom_tilde_w_is_not_an_energy_isolat         wam.Term = 0x16eb
+	atom_tilde_w_is_not_an_energy_isolat         wam.Term = 0x1783
 	shape_top_after_round                        wam.Term = 0xc00000000013004f
-	atom_inf                                     wam.Term = 0x19f3
-	atom_infinite                                wam.Term = 0x19fb
+	atom_inf                                     wam.Term = 0x1ab3
+	atom_infinite                                wam.Term = 0x1abb
 	atom_greater_equal                           wam.Term = 0xd3
+	atom_no_term_of_this_title_is_in_the_s       wam.Term = 0x274b
+	ground_273                                   wam.Term = 0x88c
 )

@@ -109,7 +109,7 @@ func (kb *KB) AddTerm(ctx context.Context, key string, names []string, broader [
 	}
 }
 
-const export_AddTerm = 131
+const export_AddTerm = 140
 
 // Forgets every term, for a user who brings a whole vocabulary.
 //
@@ -120,7 +120,7 @@ func (kb *KB) ForgetTerms(ctx context.Context) (bool, error) {
 	return call.Next(), call.Err()
 }
 
-const export_ForgetTerms = 138
+const export_ForgetTerms = 149
 
 // ClassifyAnswer is an answer of KB.Classify.
 type ClassifyAnswer struct {
@@ -154,7 +154,7 @@ func (kb *KB) Classify(ctx context.Context, title string, discipline string, ind
 	}
 }
 
-const export_Classify = 140
+const export_Classify = 151
 
 // IndexTermAnswer is an answer of KB.IndexTerm.
 type IndexTermAnswer struct {
@@ -186,7 +186,7 @@ func (kb *KB) IndexTerm(ctx context.Context, title string, discipline string) it
 	}
 }
 
-const export_IndexTerm = 158
+const export_IndexTerm = 173
 
 // Facet is a record of facet. A field is zero if its feature is unknown, or is in Other.
 type Facet struct {

@@ -14,14 +14,15 @@ var loginc_image string
 
 func loginc_program() wam.Program {
 	return wam.Program{
-		Direct:  21,
+		Direct:  42,
 		Encoded: loginc_image,
 		Routines: []wam.Routine{
-			{Run: pred_category_names_2, From: enter_category_names_2, To: retry_category_names_2_L76, Predicate: number_category_names_2},
+			{Run: pred_category_names_2, From: enter_category_names_2, To: retry_category_names_2_L79, Predicate: number_category_names_2},
+			{Run: pred_category_names_2_part2, From: enter_category_names_2_L83, To: enter_category_names_2_L83, Predicate: -1},
 			{Run: pred_indicator_3, From: enter_indicator_3, To: resume_indicator_3_L6, Predicate: number_indicator_3},
 			{Run: pred_sort_name_2, From: enter_sort_name_2, To: resume_sort_name_2_L4, Predicate: number_sort_name_2},
 			{Run: pred_member_2, From: enter_member_2, To: enter_member_2, Predicate: number_member_2},
-			{Run: pred_subject_of_2, From: enter_subject_of_2, To: resume_subject_of_2_L7, Predicate: number_subject_of_2},
+			{Run: pred_subject_of_2, From: enter_subject_of_2, To: resume_subject_of_2_L9, Predicate: number_subject_of_2},
 			{Run: pred_covers_2, From: enter_covers_2, To: enter_covers_2, Predicate: number_covers_2},
 			{Run: pred_subject_name_2, From: enter_subject_name_2, To: enter_subject_name_2, Predicate: number_subject_name_2},
 			{Run: pred_everyday_1, From: enter_everyday_1, To: enter_everyday_1, Predicate: number_everyday_1},
@@ -29,7 +30,7 @@ func loginc_program() wam.Program {
 			{Run: pred_period_names_2, From: enter_period_names_2, To: resume_period_names_2_L39, Predicate: number_period_names_2},
 			{Run: pred_last_2, From: enter_last_2, To: enter_last_2, Predicate: number_last_2},
 			{Run: pred_discipline_named_2, From: enter_discipline_named_2, To: resume_discipline_named_2_L9, Predicate: number_discipline_named_2},
-			{Run: pred_named_2, From: enter_named_2, To: resume_named_2_L7, Predicate: number_named_2},
+			{Run: pred_named_2, From: enter_named_2, To: resume_named_2_L34, Predicate: number_named_2},
 			{Run: pred_place_3, From: enter_place_3, To: resume_place_3_L50, Predicate: number_place_3},
 			{Run: pred_memberchk_2, From: enter_memberchk_2, To: resume_memberchk_2_L17, Predicate: number_memberchk_2},
 			{Run: pred_enter_2, From: enter_enter_2, To: resume_enter_2_L8, Predicate: number_enter_2},
@@ -60,24 +61,25 @@ func loginc_program() wam.Program {
 			{Run: pred_enter_listed_terms_0, From: enter_enter_listed_terms_0, To: resume_enter_listed_terms_0_L17, Predicate: number_enter_listed_terms_0},
 			{Run: pred_listed_3, From: enter_listed_3, To: enter_listed_3, Predicate: number_listed_3},
 			{Run: pred_chain_of_sort_3, From: enter_chain_of_sort_3, To: resume_chain_of_sort_3_L13, Predicate: number_chain_of_sort_3},
-			{Run: pred_include_3, From: enter_include_3, To: enter_include_3, Predicate: number_include_3},
+			{Run: pred_include_is_above_hash_1_3, From: enter_include_is_above_hash_1_3, To: enter_include_is_above_hash_1_3, Predicate: number_include_is_above_hash_1_3},
 			{Run: pred_length_2, From: enter_length_2, To: resume_length_2_L4, Predicate: number_length_2},
 			{Run: pred_pairs_values_2, From: enter_pairs_values_2, To: retry_pairs_values_2_L26, Predicate: number_pairs_values_2},
-			{Run: pred_is_above_2, From: enter_is_above_2, To: resume_is_above_2_L5, Predicate: number_is_above_2},
-			{Run: pred_maplist_2, From: enter_maplist_2, To: enter_maplist_2, Predicate: number_maplist_2},
-			{Run: pred_enter_name_2, From: enter_enter_name_2, To: resume_enter_name_2_L30, Predicate: number_enter_name_2},
+			{Run: pred_is_above_2, From: enter_is_above_2, To: resume_is_above_2_L7, Predicate: number_is_above_2},
+			{Run: pred_maplist_enter_name_hash_1_2, From: enter_maplist_enter_name_hash_1_2, To: enter_maplist_enter_name_hash_1_2, Predicate: number_maplist_enter_name_hash_1_2},
+			{Run: pred_enter_name_2, From: enter_enter_name_2, To: resume_enter_name_2_L49, Predicate: number_enter_name_2},
+			{Run: pred_enter_name_2_part2, From: resume_enter_name_2_L51, To: resume_enter_name_2_L80, Predicate: -1},
 			{Run: pred_append_3, From: enter_append_3, To: retry_append_3_L21, Predicate: number_append_3},
-			{Run: pred_enter_word_2, From: enter_enter_word_2, To: resume_enter_word_2_L2, Predicate: number_enter_word_2},
-			{Run: pred_term_at_4, From: enter_term_at_4, To: resume_term_at_4_L8, Predicate: number_term_at_4},
+			{Run: pred_enter_word_2, From: enter_enter_word_2, To: resume_enter_word_2_L11, Predicate: number_enter_word_2},
+			{Run: pred_term_at_4, From: enter_term_at_4, To: resume_term_at_4_L15, Predicate: number_term_at_4},
 			{Run: pred_spells_3, From: enter_spells_3, To: resume_spells_3_L63, Predicate: number_spells_3},
 			{Run: pred_spells_3_part2, From: retry_spells_3_L74, To: enter_spells_3_L135, Predicate: -1},
 			{Run: pred_entries_2, From: enter_entries_2, To: resume_entries_2_L5, Predicate: number_entries_2},
 			{Run: pred_list_to_set_2, From: enter_list_to_set_2, To: resume_list_to_set_2_L34, Predicate: number_list_to_set_2},
-			{Run: pred_maplist_3, From: enter_maplist_3, To: enter_maplist_3, Predicate: number_maplist_3},
+			{Run: pred_maplist_concept_hash_1_2, From: enter_maplist_concept_hash_1_2, To: enter_maplist_concept_hash_1_2, Predicate: number_maplist_concept_hash_1_2},
 			{Run: pred_is_within_2, From: enter_is_within_2, To: enter_is_within_2, Predicate: number_is_within_2},
 			{Run: pred_chain_labels_2, From: enter_chain_labels_2, To: enter_chain_labels_2, Predicate: number_chain_labels_2},
-			{Run: pred_unique_3, From: enter_unique_3, To: resume_unique_3_L39, Predicate: number_unique_3},
-			{Run: pred_exclude_3, From: enter_exclude_3, To: enter_exclude_3, Predicate: number_exclude_3},
+			{Run: pred_unique_3, From: enter_unique_3, To: resume_unique_3_L41, Predicate: number_unique_3},
+			{Run: pred_exclude_has_value_hash_1_4, From: enter_exclude_has_value_hash_1_4, To: enter_exclude_has_value_hash_1_4, Predicate: number_exclude_has_value_hash_1_4},
 			{Run: pred_has_value_3, From: enter_has_value_3, To: resume_has_value_3_L3, Predicate: number_has_value_3},
 			{Run: pred_near_names_2, From: enter_near_names_2, To: resume_near_names_2_L60, Predicate: number_near_names_2},
 			{Run: pred_near_names_2_part2, From: resume_near_names_2_L61, To: resume_near_names_2_L63, Predicate: -1},
@@ -96,9 +98,9 @@ func loginc_program() wam.Program {
 			{Run: pred_title_phrases_3, From: enter_title_phrases_3, To: resume_title_phrases_3_L48, Predicate: number_title_phrases_3},
 			{Run: pred_term_span_3, From: enter_term_span_3, To: resume_term_span_3_L42, Predicate: number_term_span_3},
 			{Run: pred_group_pairs_by_key_2, From: enter_group_pairs_by_key_2, To: resume_group_pairs_by_key_2_L68, Predicate: number_group_pairs_by_key_2},
-			{Run: pred_foldl_4, From: enter_foldl_4, To: enter_foldl_4, Predicate: number_foldl_4},
+			{Run: pred_foldl_claim_hash_1_3, From: enter_foldl_claim_hash_1_3, To: enter_foldl_claim_hash_1_3, Predicate: number_foldl_claim_hash_1_3},
 			{Run: pred_coordinated_2, From: enter_coordinated_2, To: resume_coordinated_2_L44, Predicate: number_coordinated_2},
-			{Run: pred_claim_3, From: enter_claim_3, To: resume_claim_3_L20, Predicate: number_claim_3},
+			{Run: pred_claim_3, From: enter_claim_3, To: resume_claim_3_L36, Predicate: number_claim_3},
 			{Run: pred_other_3, From: enter_other_3, To: retry_other_3_L55, Predicate: number_other_3},
 			{Run: pred_other_3_part2, From: resume_other_3_L67, To: enter_other_3_L135, Predicate: -1},
 			{Run: pred_other_3_part3, From: enter_other_3_L138, To: resume_other_3_L216, Predicate: -1},
@@ -122,7 +124,9 @@ func loginc_program() wam.Program {
 			{Run: pred_tree_lines_4, From: enter_tree_lines_4, To: resume_tree_lines_4_L47, Predicate: number_tree_lines_4},
 			{Run: pred_line_5, From: enter_line_5, To: resume_line_5_L5, Predicate: number_line_5},
 			{Run: pred_noun_phrase_lines_4, From: enter_noun_phrase_lines_4, To: resume_noun_phrase_lines_4_L41, Predicate: number_noun_phrase_lines_4},
-			{Run: pred_bracketed_2, From: enter_bracketed_2, To: resume_bracketed_2_L71, Predicate: number_bracketed_2},
+			{Run: pred_maplist_bracketed_hash_1_2, From: enter_maplist_bracketed_hash_1_2, To: enter_maplist_bracketed_hash_1_2, Predicate: number_maplist_bracketed_hash_1_2},
+			{Run: pred_bracketed_2, From: enter_bracketed_2, To: resume_bracketed_2_L66, Predicate: number_bracketed_2},
+			{Run: pred_bracketed_2_part2, From: enter_bracketed_2_L72, To: enter_bracketed_2_L93, Predicate: -1},
 			{Run: pred_note_4, From: enter_note_4, To: enter_note_4, Predicate: number_note_4},
 			{Run: pred_refuse_2, From: enter_refuse_2, To: resume_refuse_2_L3, Predicate: number_refuse_2},
 			{Run: pred_analyse_6, From: enter_analyse_6, To: resume_analyse_6_L7, Predicate: number_analyse_6},
@@ -134,60 +138,71 @@ func loginc_program() wam.Program {
 			{Run: pred_century_name_2, From: enter_century_name_2, To: resume_century_name_2_L8, Predicate: number_century_name_2},
 			{Run: pred_resolve_6, From: enter_resolve_6, To: resume_resolve_6_L38, Predicate: number_resolve_6},
 			{Run: pred_subjects_for_3, From: enter_subjects_for_3, To: resume_subjects_for_3_L19, Predicate: number_subjects_for_3},
-			{Run: pred_partition_4, From: enter_partition_4, To: enter_partition_4, Predicate: number_partition_4},
+			{Run: pred_partition_is_everyday_hash_1_3, From: enter_partition_is_everyday_hash_1_3, To: enter_partition_is_everyday_hash_1_3, Predicate: number_partition_is_everyday_hash_1_3},
 			{Run: pred_left_out_3, From: enter_left_out_3, To: resume_left_out_3_L34, Predicate: number_left_out_3},
-			{Run: pred_ambiguous_1, From: enter_ambiguous_1, To: resume_ambiguous_1_L18, Predicate: number_ambiguous_1},
-			{Run: pred_is_everyday_1, From: enter_is_everyday_1, To: resume_is_everyday_1_L14, Predicate: number_is_everyday_1},
-			{Run: pred_suits_2, From: enter_suits_2, To: resume_suits_2_L10, Predicate: number_suits_2},
-			{Run: pred_fits_2, From: enter_fits_2, To: resume_fits_2_L5, Predicate: number_fits_2},
-			{Run: pred_choose_sense_3, From: enter_choose_sense_3, To: resume_choose_sense_3_L23, Predicate: number_choose_sense_3},
-			{Run: pred_subjects_of_2, From: enter_subjects_of_2, To: resume_subjects_of_2_L6, Predicate: number_subjects_of_2},
-			{Run: pred_is_labelled_2, From: enter_is_labelled_2, To: resume_is_labelled_2_L7, Predicate: number_is_labelled_2},
-			{Run: pred_term_with_senses_2, From: enter_term_with_senses_2, To: resume_term_with_senses_2_L6, Predicate: number_term_with_senses_2},
-			{Run: pred_sense_text_2, From: enter_sense_text_2, To: resume_sense_text_2_L16, Predicate: number_sense_text_2},
+			{Run: pred_maplist_term_with_senses_hash_1_2, From: enter_maplist_term_with_senses_hash_1_2, To: enter_maplist_term_with_senses_hash_1_2, Predicate: number_maplist_term_with_senses_hash_1_2},
+			{Run: pred_ambiguous_1, From: enter_ambiguous_1, To: resume_ambiguous_1_L48, Predicate: number_ambiguous_1},
+			{Run: pred_maplist_choose_sense_hash_1_3, From: enter_maplist_choose_sense_hash_1_3, To: enter_maplist_choose_sense_hash_1_3, Predicate: number_maplist_choose_sense_hash_1_3},
+			{Run: pred_is_everyday_1, From: enter_is_everyday_1, To: resume_is_everyday_1_L23, Predicate: number_is_everyday_1},
+			{Run: pred_include_suits_hash_1_3, From: enter_include_suits_hash_1_3, To: enter_include_suits_hash_1_3, Predicate: number_include_suits_hash_1_3},
+			{Run: pred_suits_2, From: enter_suits_2, To: resume_suits_2_L54, Predicate: number_suits_2},
+			{Run: pred_fits_2, From: enter_fits_2, To: resume_fits_2_L28, Predicate: number_fits_2},
+			{Run: pred_choose_sense_3, From: enter_choose_sense_3, To: resume_choose_sense_3_L33, Predicate: number_choose_sense_3},
+			{Run: pred_include_fits_hash_1_3, From: enter_include_fits_hash_1_3, To: enter_include_fits_hash_1_3, Predicate: number_include_fits_hash_1_3},
+			{Run: pred_maplist_subjects_of_hash_1_2, From: enter_maplist_subjects_of_hash_1_2, To: enter_maplist_subjects_of_hash_1_2, Predicate: number_maplist_subjects_of_hash_1_2},
+			{Run: pred_include_is_labelled_hash_1_3, From: enter_include_is_labelled_hash_1_3, To: enter_include_is_labelled_hash_1_3, Predicate: number_include_is_labelled_hash_1_3},
+			{Run: pred_subjects_of_2, From: enter_subjects_of_2, To: resume_subjects_of_2_L21, Predicate: number_subjects_of_2},
+			{Run: pred_is_labelled_2, From: enter_is_labelled_2, To: resume_is_labelled_2_L10, Predicate: number_is_labelled_2},
+			{Run: pred_term_with_senses_2, From: enter_term_with_senses_2, To: resume_term_with_senses_2_L9, Predicate: number_term_with_senses_2},
+			{Run: pred_maplist_sense_text_hash_1_2, From: enter_maplist_sense_text_hash_1_2, To: enter_maplist_sense_text_hash_1_2, Predicate: number_maplist_sense_text_hash_1_2},
+			{Run: pred_sense_text_2, From: enter_sense_text_2, To: resume_sense_text_2_L50, Predicate: number_sense_text_2},
+			{Run: pred_exclude_equal_equal_hash_1_3, From: enter_exclude_equal_equal_hash_1_3, To: enter_exclude_equal_equal_hash_1_3, Predicate: number_exclude_equal_equal_hash_1_3},
 			{Run: pred_narrowest_2, From: enter_narrowest_2, To: resume_narrowest_2_L18, Predicate: number_narrowest_2},
 			{Run: pred_add_term_10, From: enter_add_term_10, To: resume_add_term_10_L5, Predicate: number_add_term_10},
 			{Run: pred_add_row_5, From: enter_add_row_5, To: resume_add_row_5_L30, Predicate: number_add_row_5},
-			{Run: pred_category_named_2, From: enter_category_named_2, To: resume_category_named_2_L11, Predicate: number_category_named_2},
+			{Run: pred_category_named_2, From: enter_category_named_2, To: resume_category_named_2_L26, Predicate: number_category_named_2},
+			{Run: pred_foldl_inherit_hash_1_4, From: enter_foldl_inherit_hash_1_4, To: enter_foldl_inherit_hash_1_4, Predicate: number_foldl_inherit_hash_1_4},
 			{Run: pred_restated_5, From: enter_restated_5, To: resume_restated_5_L30, Predicate: number_restated_5},
-			{Run: pred_inherit_4, From: enter_inherit_4, To: resume_inherit_4_L32, Predicate: number_inherit_4},
+			{Run: pred_inherit_4, From: enter_inherit_4, To: resume_inherit_4_L50, Predicate: number_inherit_4},
+			{Run: pred_inherit_4_part2, From: enter_inherit_4_L51, To: resume_inherit_4_L59, Predicate: -1},
+			{Run: pred_include_agrees_hash_1_3, From: enter_include_agrees_hash_1_3, To: enter_include_agrees_hash_1_3, Predicate: number_include_agrees_hash_1_3},
 			{Run: pred_agrees_2, From: enter_agrees_2, To: resume_agrees_2_L11, Predicate: number_agrees_2},
 			{Run: pred_subset_2, From: enter_subset_2, To: resume_subset_2_L20, Predicate: number_subset_2},
 			{Run: pred_forget_terms_0, From: enter_forget_terms_0, To: resume_forget_terms_0_L6, Predicate: number_forget_terms_0},
 			{Run: pred_retractall_1, From: enter_retractall_1, To: resume_retractall_1_L9, Predicate: number_retractall_1},
 			{Run: pred_classify_7, From: enter_classify_7, To: enter_classify_7, Predicate: number_classify_7},
+			{Run: pred_analyse_subject_string_hash_1_7, From: enter_analyse_subject_string_hash_1_7, To: resume_analyse_subject_string_hash_1_7_L_v1332, Predicate: number_analyse_subject_string_hash_1_7},
 			{Run: pred_subject_string_8, From: enter_subject_string_8, To: resume_subject_string_8_L5, Predicate: number_subject_string_8},
 			{Run: pred_modulate_6, From: enter_modulate_6, To: resume_modulate_6_L8, Predicate: number_modulate_6},
-			{Run: pred_foldl_5, From: enter_foldl_5, To: enter_foldl_5, Predicate: number_foldl_5},
+			{Run: pred_foldl_assign_hash_1_5, From: enter_foldl_assign_hash_1_5, To: enter_foldl_assign_hash_1_5, Predicate: number_foldl_assign_hash_1_5},
+			{Run: pred_maplist_facet_text_hash_1_2, From: enter_maplist_facet_text_hash_1_2, To: enter_maplist_facet_text_hash_1_2, Predicate: number_maplist_facet_text_hash_1_2},
 			{Run: pred_stages_2, From: enter_stages_2, To: resume_stages_2_L12, Predicate: number_stages_2},
 			{Run: pred_in_order_5, From: enter_in_order_5, To: resume_in_order_5_L21, Predicate: number_in_order_5},
+			{Run: pred_include_is_in_hash_1_3, From: enter_include_is_in_hash_1_3, To: enter_include_is_in_hash_1_3, Predicate: number_include_is_in_hash_1_3},
 			{Run: pred_discipline_part_4, From: enter_discipline_part_4, To: retry_discipline_part_4_L49, Predicate: number_discipline_part_4},
 			{Run: pred_discipline_part_4_part2, From: enter_discipline_part_4_L50, To: resume_discipline_part_4_L123, Predicate: -1},
 			{Run: pred_discipline_part_4_part3, From: enter_discipline_part_4_L124, To: resume_discipline_part_4_L193, Predicate: -1},
 			{Run: pred_parts_of_5, From: enter_parts_of_5, To: resume_parts_of_5_L2, Predicate: number_parts_of_5},
 			{Run: pred_of_category_3, From: enter_of_category_3, To: resume_of_category_3_L24, Predicate: number_of_category_3},
-			{Run: pred_actions_5, From: enter_actions_5, To: resume_actions_5_L53, Predicate: number_actions_5},
+			{Run: pred_actions_5, From: enter_actions_5, To: resume_actions_5_L56, Predicate: number_actions_5},
 			{Run: pred_reverse_2, From: enter_reverse_2, To: resume_reverse_2_L7, Predicate: number_reverse_2},
 			{Run: pred_stage_2, From: enter_stage_2, To: resume_stage_2_L21, Predicate: number_stage_2},
 			{Run: pred_sense_in_2, From: enter_sense_in_2, To: resume_sense_in_2_L4, Predicate: number_sense_in_2},
 			{Run: pred_parts_4, From: enter_parts_4, To: retry_parts_4_L28, Predicate: number_parts_4},
 			{Run: pred_usual_discipline_1, From: enter_usual_discipline_1, To: enter_usual_discipline_1, Predicate: number_usual_discipline_1},
+			{Run: pred_partition_is_in_hash_1_4, From: enter_partition_is_in_hash_1_4, To: enter_partition_is_in_hash_1_4, Predicate: number_partition_is_in_hash_1_4},
 			{Run: pred_is_in_2, From: enter_is_in_2, To: enter_is_in_2, Predicate: number_is_in_2},
-			{Run: pred_assign_5, From: enter_assign_5, To: resume_assign_5_L18, Predicate: number_assign_5},
-			{Run: pred_facet_text_2, From: enter_facet_text_2, To: resume_facet_text_2_L12, Predicate: number_facet_text_2},
+			{Run: pred_assign_5, From: enter_assign_5, To: resume_assign_5_L39, Predicate: number_assign_5},
+			{Run: pred_facet_text_2, From: enter_facet_text_2, To: resume_facet_text_2_L14, Predicate: number_facet_text_2},
 			{Run: pred_index_term_5, From: enter_index_term_5, To: resume_index_term_5_L3, Predicate: number_index_term_5},
+			{Run: pred_analyse_approach_terms_hash_1_6, From: enter_analyse_approach_terms_hash_1_6, To: resume_analyse_approach_terms_hash_1_6_L_v1522, Predicate: number_analyse_approach_terms_hash_1_6},
 			{Run: pred_approach_4, From: enter_approach_4, To: resume_approach_4_L47, Predicate: number_approach_4},
 			{Run: pred_approach_terms_7, From: enter_approach_terms_7, To: resume_approach_terms_7_L23, Predicate: number_approach_terms_7},
-			{Run: pred_map_2, From: enter_map_2, To: resume_map_2_L15, Predicate: number_map_2},
-			{Run: pred_map_3, From: enter_map_3, To: resume_map_3_L27, Predicate: number_map_3},
-			{Run: pred_fold_4, From: enter_fold_4, To: resume_fold_4_L21, Predicate: number_fold_4},
-			{Run: pred_fold_5, From: enter_fold_5, To: resume_fold_5_L39, Predicate: number_fold_5},
-			{Run: pred_partition_4_v1422, From: enter_partition_4_v1423, To: resume_partition_4_L34, Predicate: number_partition_4_v1428},
 			{Run: pred_must_be_list_1, From: enter_must_be_list_1, To: resume_must_be_list_1_L25, Predicate: number_must_be_list_1},
 			{Run: pred_pairs_keys_2, From: enter_pairs_keys_2, To: retry_pairs_keys_2_L26, Predicate: number_pairs_keys_2},
 			{Run: pred_must_be_partial_list_1, From: enter_must_be_partial_list_1, To: resume_must_be_partial_list_1_L15, Predicate: number_must_be_partial_list_1},
 			{Run: pred_count_3, From: enter_count_3, To: retry_count_3_L8, Predicate: number_count_3},
-			{Run: pred_between_3_v1454, From: enter_between_3_v1455, To: resume_between_3_L67, Predicate: number_between_3_v1471},
+			{Run: pred_between_3_v1569, From: enter_between_3_v1570, To: resume_between_3_L67, Predicate: number_between_3_v1586},
 			{Run: pred_between_3_part2, From: enter_between_3_L68, To: enter_between_3_L73, Predicate: -1},
 			{Run: pred_must_be_integer_1, From: enter_must_be_integer_1, To: resume_must_be_integer_1_L7, Predicate: number_must_be_integer_1},
 			{Run: pred_count_from_2, From: enter_count_from_2, To: retry_count_from_2_L6, Predicate: number_count_from_2},
@@ -207,6 +222,31 @@ func loginc_program() wam.Program {
 			{Run: pred_one_of_3, From: enter_one_of_3, To: retry_one_of_3_L28, Predicate: number_one_of_3},
 			{Run: pred_lengthen_3, From: enter_lengthen_3, To: resume_lengthen_3_L22, Predicate: number_lengthen_3},
 			{Run: pred_initialization_1_0, From: enter_initialization_1_0, To: enter_initialization_1_0, Predicate: number_initialization_1_0},
+			{Run: pred_partition_is_above_hash_1_4, From: enter_partition_is_above_hash_1_4, To: resume_partition_is_above_hash_1_4_L45, Predicate: number_partition_is_above_hash_1_4},
+			{Run: pred_map_enter_name_hash_1_2, From: enter_map_enter_name_hash_1_2, To: resume_map_enter_name_hash_1_2_L15, Predicate: number_map_enter_name_hash_1_2},
+			{Run: pred_map_concept_hash_1_2, From: enter_map_concept_hash_1_2, To: resume_map_concept_hash_1_2_L27, Predicate: number_map_concept_hash_1_2},
+			{Run: pred_partition_has_value_hash_1_5, From: enter_partition_has_value_hash_1_5, To: resume_partition_has_value_hash_1_5_L28, Predicate: number_partition_has_value_hash_1_5},
+			{Run: pred_fold_claim_hash_1_3, From: enter_fold_claim_hash_1_3, To: resume_fold_claim_hash_1_3_L45, Predicate: number_fold_claim_hash_1_3},
+			{Run: pred_map_bracketed_hash_1_2, From: enter_map_bracketed_hash_1_2, To: resume_map_bracketed_hash_1_2_L27, Predicate: number_map_bracketed_hash_1_2},
+			{Run: pred_analyse_goal_hash_1_6, From: enter_analyse_goal_hash_1_6, To: enter_analyse_goal_hash_1_6, Predicate: number_analyse_goal_hash_1_6},
+			{Run: pred_partition_is_everyday_hash_2_3, From: enter_partition_is_everyday_hash_2_3, To: retry_partition_is_everyday_hash_2_3_L6, Predicate: number_partition_is_everyday_hash_2_3},
+			{Run: pred_partition_is_everyday_hash_2_3_pa, From: enter_partition_is_everyday_hash_2_3_L7, To: enter_partition_is_everyday_hash_2_3_L7_v1739, Predicate: -1},
+			{Run: pred_map_term_with_senses_hash_1_2, From: enter_map_term_with_senses_hash_1_2, To: resume_map_term_with_senses_hash_1_2_L4, Predicate: number_map_term_with_senses_hash_1_2},
+			{Run: pred_map_choose_sense_hash_1_3, From: enter_map_choose_sense_hash_1_3, To: resume_map_choose_sense_hash_1_3_L27, Predicate: number_map_choose_sense_hash_1_3},
+			{Run: pred_partition_suits_hash_1_4, From: enter_partition_suits_hash_1_4, To: resume_partition_suits_hash_1_4_L34, Predicate: number_partition_suits_hash_1_4},
+			{Run: pred_partition_fits_hash_1_4, From: enter_partition_fits_hash_1_4, To: resume_partition_fits_hash_1_4_L68, Predicate: number_partition_fits_hash_1_4},
+			{Run: pred_map_subjects_of_hash_1_2, From: enter_map_subjects_of_hash_1_2, To: resume_map_subjects_of_hash_1_2_L54, Predicate: number_map_subjects_of_hash_1_2},
+			{Run: pred_partition_is_labelled_hash_1_4, From: enter_partition_is_labelled_hash_1_4, To: resume_partition_is_labelled_hash_1_4_L4_v1796, Predicate: number_partition_is_labelled_hash_1_4},
+			{Run: pred_map_sense_text_hash_1_2, From: enter_map_sense_text_hash_1_2, To: resume_map_sense_text_hash_1_2_L27, Predicate: number_map_sense_text_hash_1_2},
+			{Run: pred_partition_equal_equal_hash_1_4, From: enter_partition_equal_equal_hash_1_4, To: resume_partition_equal_equal_hash_1_4, Predicate: number_partition_equal_equal_hash_1_4},
+			{Run: pred_add_term_goal_hash_1_6, From: enter_add_term_goal_hash_1_6, To: resume_add_term_goal_hash_1_6_L2, Predicate: number_add_term_goal_hash_1_6},
+			{Run: pred_fold_inherit_hash_1_4, From: enter_fold_inherit_hash_1_4, To: resume_fold_inherit_hash_1_4_L21, Predicate: number_fold_inherit_hash_1_4},
+			{Run: pred_partition_agrees_hash_1_4, From: enter_partition_agrees_hash_1_4, To: resume_partition_agrees_hash_1_4_L58, Predicate: number_partition_agrees_hash_1_4},
+			{Run: pred_fold_assign_hash_1_5, From: enter_fold_assign_hash_1_5, To: resume_fold_assign_hash_1_5_L39, Predicate: number_fold_assign_hash_1_5},
+			{Run: pred_map_facet_text_hash_1_2, From: enter_map_facet_text_hash_1_2, To: resume_map_facet_text_hash_1_2_L45, Predicate: number_map_facet_text_hash_1_2},
+			{Run: pred_partition_is_in_hash_2_4, From: enter_partition_is_in_hash_2_4, To: resume_partition_is_in_hash_2_4_L50, Predicate: number_partition_is_in_hash_2_4},
+			{Run: pred_analyse_goal_hash_2_7, From: enter_analyse_goal_hash_2_7, To: enter_analyse_goal_hash_2_7, Predicate: number_analyse_goal_hash_2_7},
+			{Run: pred_analyse_goal_hash_3_6, From: enter_analyse_goal_hash_3_6, To: enter_analyse_goal_hash_3_6, Predicate: number_analyse_goal_hash_3_6},
 		},
 	}
 }
@@ -216,69 +256,41 @@ func pred_category_names_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
 	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49 wam.Term
-	var x50, x51, x52, x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64 wam.Term
+	var x50, x51, x52, x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64, x65 wam.Term
+	var x66, x67, x68, x69, x70, x71, x72, x73, x74, x75, x76, x77, x78, x79, x80, x81 wam.Term
+	var x82, x83, x84, x85 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_category_names_2_L6:
+	case retry_category_names_2_L39:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x4 = c[0], c[1]
-		goto L7
-	case retry_category_names_2_L11:
+		goto L40
+	case retry_category_names_2_L47:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x4 = c[0], c[1]
-		goto L12
-	case retry_category_names_2_L16:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x1, x4 = c[0], c[1]
-		goto L17
-	case retry_category_names_2_L21:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x1, x4 = c[0], c[1]
-		goto L22
-	case retry_category_names_2_L26:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x1, x4 = c[0], c[1]
-		goto L27
-	case retry_category_names_2_L31:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x1, x4 = c[0], c[1]
-		goto L32
-	case retry_category_names_2_L41:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x1, x4 = c[0], c[1]
-		goto L42
-	case retry_category_names_2_L48:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x1, x4 = c[0], c[1]
-		goto L49
+		goto L48
 	case retry_category_names_2_L55:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x4 = c[0], c[1]
 		goto L56
-	case retry_category_names_2_L62:
+	case retry_category_names_2_L63:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x4 = c[0], c[1]
-		goto L63
-	case retry_category_names_2_L69:
+		goto L64
+	case retry_category_names_2_L71:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x4 = c[0], c[1]
-		goto L70
-	case retry_category_names_2_L76:
+		goto L72
+	case retry_category_names_2_L79:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x4 = c[0], c[1]
-		goto L77
+		goto L80
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -287,391 +299,489 @@ func pred_category_names_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x4 = m.Deref(x2)
 	if x4.IsList() {
-		// | category_names(discipline, ['discipline', 'd'])
-		x6 = m.Mark()
-		x7 = m.Top()
-		x8 = m.Deref(x1)
-		if !x8.IsOpen() || (m.Shape(x8) != shape_discipline) {
-			x9 = m.Open(x8, shape_discipline)
-			if x9 == 0 {
-				goto L5
+		x5 = m.Head(x4)
+		x6 = m.Deref(x5)
+		switch x6 {
+		case atom_discipline:
+			// | category_names(discipline, ['discipline', 'd'])
+			x12 = m.Deref(x1)
+			if !x12.IsOpen() || (m.Shape(x12) != shape_discipline) {
+				if x12.IsVar() {
+					x13 = m.Top()
+					c = m.Alloc(2)
+					c[0], c[1] = x13+wam.Open, shape_discipline
+					x14 = x13 + wam.Open
+					m.Bind(x12, x14)
+					goto L6
+				}
+				x15 = m.Open(x12, shape_discipline)
+				if x15 == 0 {
+					goto L86
+				}
+				goto L6
 			}
-			goto L4
-		}
-		goto L4
-	}
-	x5 = m.Key(x4)
-	if x5 == 0 {
-		// | category_names(discipline, ['discipline', 'd'])
-		x10 = m.Mark()
-		x11 = m.Top()
-		x12 = m.Deref(x1)
-		if !x12.IsOpen() || (m.Shape(x12) != shape_discipline) {
-			x13 = m.Open(x12, shape_discipline)
-			if x13 == 0 {
-				goto L39
+			goto L6
+		case atom_entity:
+			// | category_names(entity, ['entity', 'e'])
+			x23 = m.Deref(x1)
+			if !x23.IsOpen() || (m.Shape(x23) != shape_entity) {
+				if x23.IsVar() {
+					x24 = m.Top()
+					c = m.Alloc(2)
+					c[0], c[1] = x24+wam.Open, shape_entity
+					x25 = x24 + wam.Open
+					m.Bind(x23, x25)
+					goto L10
+				}
+				x26 = m.Open(x23, shape_entity)
+				if x26 == 0 {
+					goto L86
+				}
+				goto L10
 			}
-			goto L37
-		}
-		goto L37
-	}
-	goto L82
-L4:
-	if !m.Unify(ground_2, x4) {
-		goto L5
-	}
-	c = m.PushChoice(retry_category_names_2_L6, x6, 2)
-	c[0], c[1] = x1, x4
-	return m.Proceed()
-L5:
-	m.Undo(x6)
-	m.Forget()
-	m.Release(x7)
-	goto L7
-L7:
-	// | category_names(entity, ['entity', 'e'])
-	x15 = m.Mark()
-	x16 = m.Top()
-	x17 = m.Deref(x1)
-	if !x17.IsOpen() || (m.Shape(x17) != shape_entity) {
-		x18 = m.Open(x17, shape_entity)
-		if x18 == 0 {
 			goto L10
-		}
-		goto L9
-	}
-	goto L9
-L9:
-	if !m.Unify(ground_6, x4) {
-		goto L10
-	}
-	c = m.PushChoice(retry_category_names_2_L11, x15, 2)
-	c[0], c[1] = x1, x4
-	return m.Proceed()
-L10:
-	m.Undo(x15)
-	m.Forget()
-	m.Release(x16)
-	goto L12
-L12:
-	// | category_names(property, ['property', 'p'])
-	x24 = m.Mark()
-	x25 = m.Top()
-	x26 = m.Deref(x1)
-	if !x26.IsOpen() || (m.Shape(x26) != shape_property) {
-		x27 = m.Open(x26, shape_property)
-		if x27 == 0 {
-			goto L15
-		}
-		goto L14
-	}
-	goto L14
-L14:
-	if !m.Unify(ground_10, x4) {
-		goto L15
-	}
-	c = m.PushChoice(retry_category_names_2_L16, x24, 2)
-	c[0], c[1] = x1, x4
-	return m.Proceed()
-L15:
-	m.Undo(x24)
-	m.Forget()
-	m.Release(x25)
-	goto L17
-L17:
-	// | category_names(action, ['action', 'a'])
-	x33 = m.Mark()
-	x34 = m.Top()
-	x35 = m.Deref(x1)
-	if !x35.IsOpen() || (m.Shape(x35) != shape_action) {
-		x36 = m.Open(x35, shape_action)
-		if x36 == 0 {
-			goto L20
-		}
-		goto L19
-	}
-	goto L19
-L19:
-	if !m.Unify(ground_14, x4) {
-		goto L20
-	}
-	c = m.PushChoice(retry_category_names_2_L21, x33, 2)
-	c[0], c[1] = x1, x4
-	return m.Proceed()
-L20:
-	m.Undo(x33)
-	m.Forget()
-	m.Release(x34)
-	goto L22
-L22:
-	// | category_names(modifier, ['modifier', 'm', 'modifier to action'])
-	x42 = m.Mark()
-	x43 = m.Top()
-	x44 = m.Deref(x1)
-	if !x44.IsOpen() || (m.Shape(x44) != shape_modifier) {
-		x45 = m.Open(x44, shape_modifier)
-		if x45 == 0 {
-			goto L25
-		}
-		goto L24
-	}
-	goto L24
-L24:
-	if !m.Unify(ground_18, x4) {
-		goto L25
-	}
-	c = m.PushChoice(retry_category_names_2_L26, x42, 2)
-	c[0], c[1] = x1, x4
-	return m.Proceed()
-L25:
-	m.Undo(x42)
-	m.Forget()
-	m.Release(x43)
-	goto L27
-L27:
-	// | category_names(space, ['space', 's', 'place'])
-	x51 = m.Mark()
-	x52 = m.Top()
-	x53 = m.Deref(x1)
-	if !x53.IsOpen() || (m.Shape(x53) != shape_space) {
-		x54 = m.Open(x53, shape_space)
-		if x54 == 0 {
+		case atom_property:
+			// | category_names(property, ['property', 'p'])
+			x34 = m.Deref(x1)
+			if !x34.IsOpen() || (m.Shape(x34) != shape_property) {
+				if x34.IsVar() {
+					x35 = m.Top()
+					c = m.Alloc(2)
+					c[0], c[1] = x35+wam.Open, shape_property
+					x36 = x35 + wam.Open
+					m.Bind(x34, x36)
+					goto L14
+				}
+				x37 = m.Open(x34, shape_property)
+				if x37 == 0 {
+					goto L86
+				}
+				goto L14
+			}
+			goto L14
+		case atom_action:
+			// | category_names(action, ['action', 'a'])
+			x45 = m.Deref(x1)
+			if !x45.IsOpen() || (m.Shape(x45) != shape_action) {
+				if x45.IsVar() {
+					x46 = m.Top()
+					c = m.Alloc(2)
+					c[0], c[1] = x46+wam.Open, shape_action
+					x47 = x46 + wam.Open
+					m.Bind(x45, x47)
+					goto L18
+				}
+				x48 = m.Open(x45, shape_action)
+				if x48 == 0 {
+					goto L86
+				}
+				goto L18
+			}
+			goto L18
+		case atom_modifier:
+			// | category_names(modifier, ['modifier', 'm', 'modifier to action'])
+			x56 = m.Deref(x1)
+			if !x56.IsOpen() || (m.Shape(x56) != shape_modifier) {
+				if x56.IsVar() {
+					x57 = m.Top()
+					c = m.Alloc(2)
+					c[0], c[1] = x57+wam.Open, shape_modifier
+					x58 = x57 + wam.Open
+					m.Bind(x56, x58)
+					goto L22
+				}
+				x59 = m.Open(x56, shape_modifier)
+				if x59 == 0 {
+					goto L86
+				}
+				goto L22
+			}
+			goto L22
+		case atom_space:
+			// | category_names(space, ['space', 's', 'place'])
+			x67 = m.Deref(x1)
+			if !x67.IsOpen() || (m.Shape(x67) != shape_space) {
+				if x67.IsVar() {
+					x68 = m.Top()
+					c = m.Alloc(2)
+					c[0], c[1] = x68+wam.Open, shape_space
+					x69 = x68 + wam.Open
+					m.Bind(x67, x69)
+					goto L26
+				}
+				x70 = m.Open(x67, shape_space)
+				if x70 == 0 {
+					goto L86
+				}
+				goto L26
+			}
+			goto L26
+		case atom_time:
+			// | category_names(time, ['time', 't'])
+			x78 = m.Deref(x1)
+			if !x78.IsOpen() || (m.Shape(x78) != shape_time) {
+				if x78.IsVar() {
+					x79 = m.Top()
+					c = m.Alloc(2)
+					c[0], c[1] = x79+wam.Open, shape_time
+					x80 = x79 + wam.Open
+					m.Bind(x78, x80)
+					goto L30
+				}
+				x81 = m.Open(x78, shape_time)
+				if x81 == 0 {
+					goto L86
+				}
+				goto L30
+			}
 			goto L30
 		}
-		goto L29
+		x7 = m.Key(x6)
+		if x7 == 0 {
+			x8 = m.Tail(x4)
+			x9 = m.Deref(x8)
+			if x9.IsList() {
+				goto L32
+			}
+			x10 = m.Key(x9)
+			if x10 == 0 {
+				goto L32
+			}
+			goto L86
+		}
+		goto L86
 	}
-	goto L29
-L29:
+	x11 = m.Key(x4)
+	if x11 == 0 {
+		goto L32
+	}
+	goto L86
+L6:
+	if !m.Unify(ground_2, x4) {
+		goto L86
+	}
+	return m.Proceed()
+L10:
+	if !m.Unify(ground_6, x4) {
+		goto L86
+	}
+	return m.Proceed()
+L14:
+	if !m.Unify(ground_10, x4) {
+		goto L86
+	}
+	return m.Proceed()
+L18:
+	if !m.Unify(ground_14, x4) {
+		goto L86
+	}
+	return m.Proceed()
+L22:
+	if !m.Unify(ground_18, x4) {
+		goto L86
+	}
+	return m.Proceed()
+L26:
 	if !m.Unify(ground_24, x4) {
-		goto L30
+		goto L86
 	}
-	c = m.PushChoice(retry_category_names_2_L31, x51, 2)
-	c[0], c[1] = x1, x4
 	return m.Proceed()
 L30:
-	m.Undo(x51)
-	m.Forget()
-	m.Release(x52)
-	goto L32
-L32:
-	// | category_names(time, ['time', 't'])
-	x60 = m.Deref(x1)
-	if !x60.IsOpen() || (m.Shape(x60) != shape_time) {
-		x61 = m.Open(x60, shape_time)
-		if x61 == 0 {
-			goto L82
-		}
-		goto L34
-	}
-	goto L34
-L34:
 	if !m.Unify(ground_30, x4) {
-		goto L82
+		goto L86
 	}
-	goto L81
+	goto L85
+L32:
+	// | category_names(discipline, ['discipline', 'd'])
+	x16 = m.Mark()
+	x17 = m.Top()
+	x18 = m.Deref(x1)
+	if !x18.IsOpen() || (m.Shape(x18) != shape_discipline) {
+		if x18.IsVar() {
+			x19 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x19+wam.Open, shape_discipline
+			x20 = x19 + wam.Open
+			m.Bind(x18, x20)
+			goto L35
+		}
+		x21 = m.Open(x18, shape_discipline)
+		if x21 == 0 {
+			goto L37
+		}
+		goto L35
+	}
+	goto L35
+L35:
+	x22 = m.Deref(x4)
+	if x22.IsVar() {
+		m.Bind(x22, ground_2)
+		goto L38
+	}
+	if !m.Unify(ground_2, x22) {
+		goto L37
+	}
+	goto L38
 L37:
-	x14 = m.Deref(x4)
-	if x14.IsVar() {
-		m.Bind(x14, ground_2)
-		goto L40
-	}
-	if !m.Unify(ground_2, x14) {
-		goto L39
-	}
-	goto L40
-L39:
-	m.Undo(x10)
+	m.Undo(x16)
 	m.Forget()
-	m.Release(x11)
-	goto L42
-L40:
-	c = m.PushChoice(retry_category_names_2_L41, x10, 2)
+	m.Release(x17)
+	goto L40
+L38:
+	c = m.PushChoice(retry_category_names_2_L39, x16, 2)
 	c[0], c[1] = x1, x4
 	return m.Proceed()
-L42:
+L40:
 	// | category_names(entity, ['entity', 'e'])
-	x19 = m.Mark()
-	x20 = m.Top()
-	x21 = m.Deref(x1)
-	if !x21.IsOpen() || (m.Shape(x21) != shape_entity) {
-		x22 = m.Open(x21, shape_entity)
-		if x22 == 0 {
-			goto L46
+	x27 = m.Mark()
+	x28 = m.Top()
+	x29 = m.Deref(x1)
+	if !x29.IsOpen() || (m.Shape(x29) != shape_entity) {
+		if x29.IsVar() {
+			x30 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x30+wam.Open, shape_entity
+			x31 = x30 + wam.Open
+			m.Bind(x29, x31)
+			goto L43
 		}
-		goto L44
+		x32 = m.Open(x29, shape_entity)
+		if x32 == 0 {
+			goto L45
+		}
+		goto L43
 	}
-	goto L44
-L44:
-	x23 = m.Deref(x4)
-	if x23.IsVar() {
-		m.Bind(x23, ground_6)
-		goto L47
-	}
-	if !m.Unify(ground_6, x23) {
+	goto L43
+L43:
+	x33 = m.Deref(x4)
+	if x33.IsVar() {
+		m.Bind(x33, ground_6)
 		goto L46
 	}
-	goto L47
-L46:
-	m.Undo(x19)
+	if !m.Unify(ground_6, x33) {
+		goto L45
+	}
+	goto L46
+L45:
+	m.Undo(x27)
 	m.Forget()
-	m.Release(x20)
-	goto L49
-L47:
-	c = m.PushChoice(retry_category_names_2_L48, x19, 2)
+	m.Release(x28)
+	goto L48
+L46:
+	c = m.PushChoice(retry_category_names_2_L47, x27, 2)
 	c[0], c[1] = x1, x4
 	return m.Proceed()
-L49:
+L48:
 	// | category_names(property, ['property', 'p'])
-	x28 = m.Mark()
-	x29 = m.Top()
-	x30 = m.Deref(x1)
-	if !x30.IsOpen() || (m.Shape(x30) != shape_property) {
-		x31 = m.Open(x30, shape_property)
-		if x31 == 0 {
+	x38 = m.Mark()
+	x39 = m.Top()
+	x40 = m.Deref(x1)
+	if !x40.IsOpen() || (m.Shape(x40) != shape_property) {
+		if x40.IsVar() {
+			x41 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x41+wam.Open, shape_property
+			x42 = x41 + wam.Open
+			m.Bind(x40, x42)
+			goto L51
+		}
+		x43 = m.Open(x40, shape_property)
+		if x43 == 0 {
 			goto L53
 		}
 		goto L51
 	}
 	goto L51
 L51:
-	x32 = m.Deref(x4)
-	if x32.IsVar() {
-		m.Bind(x32, ground_10)
+	x44 = m.Deref(x4)
+	if x44.IsVar() {
+		m.Bind(x44, ground_10)
 		goto L54
 	}
-	if !m.Unify(ground_10, x32) {
+	if !m.Unify(ground_10, x44) {
 		goto L53
 	}
 	goto L54
 L53:
-	m.Undo(x28)
+	m.Undo(x38)
 	m.Forget()
-	m.Release(x29)
+	m.Release(x39)
 	goto L56
 L54:
-	c = m.PushChoice(retry_category_names_2_L55, x28, 2)
+	c = m.PushChoice(retry_category_names_2_L55, x38, 2)
 	c[0], c[1] = x1, x4
 	return m.Proceed()
 L56:
 	// | category_names(action, ['action', 'a'])
-	x37 = m.Mark()
-	x38 = m.Top()
-	x39 = m.Deref(x1)
-	if !x39.IsOpen() || (m.Shape(x39) != shape_action) {
-		x40 = m.Open(x39, shape_action)
-		if x40 == 0 {
-			goto L60
+	x49 = m.Mark()
+	x50 = m.Top()
+	x51 = m.Deref(x1)
+	if !x51.IsOpen() || (m.Shape(x51) != shape_action) {
+		if x51.IsVar() {
+			x52 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x52+wam.Open, shape_action
+			x53 = x52 + wam.Open
+			m.Bind(x51, x53)
+			goto L59
 		}
-		goto L58
+		x54 = m.Open(x51, shape_action)
+		if x54 == 0 {
+			goto L61
+		}
+		goto L59
 	}
-	goto L58
-L58:
-	x41 = m.Deref(x4)
-	if x41.IsVar() {
-		m.Bind(x41, ground_14)
+	goto L59
+L59:
+	x55 = m.Deref(x4)
+	if x55.IsVar() {
+		m.Bind(x55, ground_14)
+		goto L62
+	}
+	if !m.Unify(ground_14, x55) {
 		goto L61
 	}
-	if !m.Unify(ground_14, x41) {
-		goto L60
-	}
-	goto L61
-L60:
-	m.Undo(x37)
-	m.Forget()
-	m.Release(x38)
-	goto L63
+	goto L62
 L61:
-	c = m.PushChoice(retry_category_names_2_L62, x37, 2)
+	m.Undo(x49)
+	m.Forget()
+	m.Release(x50)
+	goto L64
+L62:
+	c = m.PushChoice(retry_category_names_2_L63, x49, 2)
 	c[0], c[1] = x1, x4
 	return m.Proceed()
-L63:
+L64:
 	// | category_names(modifier, ['modifier', 'm', 'modifier to action'])
-	x46 = m.Mark()
-	x47 = m.Top()
-	x48 = m.Deref(x1)
-	if !x48.IsOpen() || (m.Shape(x48) != shape_modifier) {
-		x49 = m.Open(x48, shape_modifier)
-		if x49 == 0 {
+	x60 = m.Mark()
+	x61 = m.Top()
+	x62 = m.Deref(x1)
+	if !x62.IsOpen() || (m.Shape(x62) != shape_modifier) {
+		if x62.IsVar() {
+			x63 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x63+wam.Open, shape_modifier
+			x64 = x63 + wam.Open
+			m.Bind(x62, x64)
 			goto L67
 		}
-		goto L65
-	}
-	goto L65
-L65:
-	x50 = m.Deref(x4)
-	if x50.IsVar() {
-		m.Bind(x50, ground_18)
-		goto L68
-	}
-	if !m.Unify(ground_18, x50) {
+		x65 = m.Open(x62, shape_modifier)
+		if x65 == 0 {
+			goto L69
+		}
 		goto L67
 	}
-	goto L68
+	goto L67
 L67:
-	m.Undo(x46)
-	m.Forget()
-	m.Release(x47)
+	x66 = m.Deref(x4)
+	if x66.IsVar() {
+		m.Bind(x66, ground_18)
+		goto L70
+	}
+	if !m.Unify(ground_18, x66) {
+		goto L69
+	}
 	goto L70
-L68:
-	c = m.PushChoice(retry_category_names_2_L69, x46, 2)
+L69:
+	m.Undo(x60)
+	m.Forget()
+	m.Release(x61)
+	goto L72
+L70:
+	c = m.PushChoice(retry_category_names_2_L71, x60, 2)
 	c[0], c[1] = x1, x4
 	return m.Proceed()
-L70:
-	// | category_names(space, ['space', 's', 'place'])
-	x55 = m.Mark()
-	x56 = m.Top()
-	x57 = m.Deref(x1)
-	if !x57.IsOpen() || (m.Shape(x57) != shape_space) {
-		x58 = m.Open(x57, shape_space)
-		if x58 == 0 {
-			goto L74
-		}
-		goto L72
-	}
-	goto L72
 L72:
-	x59 = m.Deref(x4)
-	if x59.IsVar() {
-		m.Bind(x59, ground_24)
+	// | category_names(space, ['space', 's', 'place'])
+	x71 = m.Mark()
+	x72 = m.Top()
+	x73 = m.Deref(x1)
+	if !x73.IsOpen() || (m.Shape(x73) != shape_space) {
+		if x73.IsVar() {
+			x74 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x74+wam.Open, shape_space
+			x75 = x74 + wam.Open
+			m.Bind(x73, x75)
+			goto L75
+		}
+		x76 = m.Open(x73, shape_space)
+		if x76 == 0 {
+			goto L77
+		}
 		goto L75
 	}
-	if !m.Unify(ground_24, x59) {
-		goto L74
-	}
 	goto L75
-L74:
-	m.Undo(x55)
-	m.Forget()
-	m.Release(x56)
-	goto L77
 L75:
-	c = m.PushChoice(retry_category_names_2_L76, x55, 2)
+	x77 = m.Deref(x4)
+	if x77.IsVar() {
+		m.Bind(x77, ground_24)
+		goto L78
+	}
+	if !m.Unify(ground_24, x77) {
+		goto L77
+	}
+	goto L78
+L77:
+	m.Undo(x71)
+	m.Forget()
+	m.Release(x72)
+	goto L80
+L78:
+	c = m.PushChoice(retry_category_names_2_L79, x71, 2)
 	c[0], c[1] = x1, x4
 	return m.Proceed()
-L77:
+L80:
 	// | category_names(time, ['time', 't'])
-	x62 = m.Deref(x1)
-	if !x62.IsOpen() || (m.Shape(x62) != shape_time) {
-		x63 = m.Open(x62, shape_time)
-		if x63 == 0 {
-			goto L82
+	x82 = m.Deref(x1)
+	if !x82.IsOpen() || (m.Shape(x82) != shape_time) {
+		if x82.IsVar() {
+			x83 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x83+wam.Open, shape_time
+			x84 = x83 + wam.Open
+			m.Bind(x82, x84)
+			m.A[0] = x4
+			return pred_category_names_2_part2(m, enter_category_names_2_L83)
 		}
-		goto L79
+		x85 = m.Open(x82, shape_time)
+		if x85 == 0 {
+			goto L86
+		}
+		m.A[0] = x4
+		return pred_category_names_2_part2(m, enter_category_names_2_L83)
 	}
-	goto L79
-L79:
-	x64 = m.Deref(x4)
-	if x64.IsVar() {
-		m.Bind(x64, ground_30)
-		goto L81
-	}
-	if !m.Unify(ground_30, x64) {
-		goto L82
-	}
-	goto L81
-L81:
+	m.A[0] = x4
+	return pred_category_names_2_part2(m, enter_category_names_2_L83)
+L85:
 	return m.Proceed()
-L82:
+L86:
+	return m.Backtrack()
+}
+
+// pred_category_names_2_part2 continues pred_category_names_2.
+func pred_category_names_2_part2(m *wam.Machine, at wam.Label) wam.Label {
+	var x4, x86 wam.Term
+	switch at {
+	case enter_category_names_2_L83:
+		x4 = m.A[0]
+		goto L83
+	default:
+		panic(at)
+	}
+L83:
+	x86 = m.Deref(x4)
+	if x86.IsVar() {
+		m.Bind(x86, ground_30)
+		goto L85
+	}
+	if !m.Unify(ground_30, x86) {
+		goto L86
+	}
+	goto L85
+L85:
+	return m.Proceed()
+L86:
 	return m.Backtrack()
 }
 
@@ -834,13 +944,13 @@ L4:
 
 // pred_subject_of_2 is subject_of/2.
 func pred_subject_of_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x15, x16, x17 wam.Term
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x19, x20, x21 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_subject_of_2_L7:
+	case resume_subject_of_2_L9:
 		c = m.PopFrame(4)
-		x2, x7, x9, x10 = c[0], c[1], c[2], c[3]
-		goto L8
+		x2, x7, x13, x14 = c[0], c[1], c[2], c[3]
+		goto L10
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -854,7 +964,7 @@ func pred_subject_of_2(m *wam.Machine, at wam.Label) wam.Label {
 	if !x4.IsOpen() || (m.Shape(x4) != shape_entry_kind_label) {
 		x5 = m.Open(x4, shape_entry_kind_label)
 		if x5 == 0 {
-			goto L10
+			goto L12
 		}
 		goto L3
 	}
@@ -864,45 +974,57 @@ L3:
 	x6 = m.Slot(x5, 1)
 	x7 = m.Deref(x6)
 	if !x7.IsOpen() || (m.Shape(x7) != shape_top_subject) {
-		x8 = m.Open(x7, shape_top_subject)
-		if x8 == 0 {
-			goto L10
+		if x7.IsVar() {
+			x8 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x8+wam.Open, shape_top_subject, x8+2*wam.Cell
+			x9, x10 = x8+wam.Open, x8+2*wam.Cell
+			m.Bind(x7, x9)
+			x13 = x10
+			goto L7
 		}
-		goto L5
+		x11 = m.Open(x7, shape_top_subject)
+		if x11 == 0 {
+			goto L12
+		}
+		goto L6
 	}
-	x8 = x7
-	goto L5
-L5:
-	x9 = m.Slot(x8, 1)
-	x10 = m.Slot(x5, 2)
+	x11 = x7
+	goto L6
+L6:
+	x12 = m.Slot(x11, 1)
+	x13 = x12
+	goto L7
+L7:
+	x14 = m.Slot(x5, 2)
 	if m.Woken() {
-		c = m.PushFrame(resume_subject_of_2_L7, 4)
-		c[0], c[1], c[2], c[3] = x2, x7, x9, x10
+		c = m.PushFrame(resume_subject_of_2_L9, 4)
+		c[0], c[1], c[2], c[3] = x2, x7, x13, x14
 		return m.Proceed()
 	}
-	goto L8
-L8:
-	x15 = m.Deref(x9)
-	if x15.IsVar() {
-		x16 = m.Top()
+	goto L10
+L10:
+	x19 = m.Deref(x13)
+	if x19.IsVar() {
+		x20 = m.Top()
 		c = m.Alloc(2)
-		c[0], c[1] = x16+wam.Open, shape_discipline
-		x17 = x16 + wam.Open
-		m.A[0], m.A[1] = x7, x17
+		c[0], c[1] = x20+wam.Open, shape_discipline
+		x21 = x20 + wam.Open
+		m.A[0], m.A[1] = x7, x21
 		m.Site = 7
 		if !m.Builtin(number_subsort_2) {
-			goto L10
+			goto L12
 		}
-		if !m.Unify(x10, x2) {
-			goto L10
+		if !m.Unify(x14, x2) {
+			goto L12
 		}
 		return m.Proceed()
 	}
-	if !m.Unify(x15, x2) {
-		goto L10
+	if !m.Unify(x19, x2) {
+		goto L12
 	}
 	return m.Proceed()
-L10:
+L12:
 	return m.Backtrack()
 }
 
@@ -1569,50 +1691,100 @@ L7:
 
 // pred_named_2 is named/2.
 func pred_named_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x8, x10, x11 wam.Term
+	var x1, x2, x5, x6, x7, x10, x11, x13, x14, x15, x16, x17, x18, x19, x21, x22 wam.Term
+	var x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37, x38 wam.Term
+	var x39, x40, x41, x42, x44, x47, x48, x49, x51, x52, x53, x54, x55 wam.Term
 	var c []wam.Term
+	var outcome wam.Outcome
 	switch at {
 	case resume_named_2_L2:
 		c = m.PopFrame(2)
-		x2, x4 = c[0], c[1]
-		x5 = m.Top()
+		x2, x6 = c[0], c[1]
+		x7 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x5
-		m.A[0] = x5
+		c[0] = x7
+		m.A[0] = x7
 		m.Site = 119
 		if !m.Builtin(number_open_bag_1) {
-			goto L8
+			goto L35
 		}
 		if m.Woken() {
 			c = m.PushFrame(resume_named_2_L4, 3)
-			c[0], c[1], c[2] = x2, x4, x5
+			c[0], c[1], c[2] = x2, x6, x7
 			return m.Proceed()
 		}
 		goto L5
 	case resume_named_2_L4:
 		c = m.PopFrame(3)
-		x2, x4, x5 = c[0], c[1], c[2]
+		x2, x6, x7 = c[0], c[1], c[2]
 		goto L5
-	case retry_named_2_L6:
+	case resume_named_2_L11:
+		c = m.PopFrame(2)
+		x18, x19 = c[0], c[1]
+		m.Site = 108
+		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+		x31 = m.Deref(x18)
+		if !x31.IsList() {
+			if x31.IsVar() {
+				x32 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x32, x32+1*wam.Cell
+				x33, x34, x35 = x32+wam.List, x32, x32+1*wam.Cell
+				m.Bind(x31, x33)
+				x39, x40 = x34, x35
+				goto L15
+			}
+			if !x31.IsBindable() {
+				goto L35
+			}
+			x36 = m.Close(x31, functor_dot_2)
+			if x36 == 0 {
+				goto L35
+			}
+			goto L14
+		}
+		x36 = x31
+		goto L14
+	case resume_named_2_L16:
+		c = m.PopFrame(2)
+		x19, x42 = c[0], c[1]
+		x44 = x42
+		goto L32
+	case retry_named_2_L22:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
-		x2, x5 = c[0], c[1]
-		m.A[0], m.A[1] = x5, atom_nil
-		m.Site = 123
-		if !m.Builtin(number_close_bag_2) {
-			goto L8
-		}
-		m.A[0], m.A[1] = x5, x2
-		return pred_entries_2(m, enter_entries_2)
-	case resume_named_2_L7:
+		x2, x7 = c[0], c[1]
+		goto L23
+	case resume_named_2_L25:
+		c = m.PopFrame(2)
+		x2, x7 = c[0], c[1]
+		goto L26
+	case resume_named_2_L29:
+		c = m.PopFrame(2)
+		x2, x54 = c[0], c[1]
+		x55 = x54
+		goto L30
+	case resume_named_2_L31:
+		c = m.PopFrame(2)
+		x19, x41 = c[0], c[1]
+		x44 = x41
+		goto L32
+	case resume_named_2_L33:
+		c = m.PopFrame(3)
+		x19, x47, x48 = c[0], c[1], c[2]
+		c = m.PushFrame(resume_named_2_L34, 1)
+		c[0] = x48
+		m.A[0], m.A[1], m.A[2] = x47, x19, atom_nil
+		return pred_spells_3(m, enter_spells_3)
+	case resume_named_2_L34:
 		c = m.PopFrame(1)
-		x10 = c[0]
-		m.A[0] = x10
+		x48 = c[0]
+		m.A[0] = x48
 		m.Site = 121
 		if !m.Builtin(number_add_to_bag_1) {
-			goto L8
+			goto L35
 		}
-		goto L8
+		goto L35
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -1624,28 +1796,188 @@ func pred_named_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |     tokens(Text, Tokens),
 	// |     findall(Id, term_at(Tokens, Id, _, []), Ids),
 	// |     entries(Ids, Entries)
-	x4 = m.Top()
+	// | tokens(Text, Tokens) :-
+	// |     atom_chars(Text, Chars),
+	// |     token_list(Tokens, Chars, [])
+	x5 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x4
+	c[0] = x5
+	m.A[0], m.A[1] = x1, x5
+	m.Site = 26
+	if !m.Builtin(number_atom_chars_2) {
+		goto L35
+	}
+	x6 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x6
 	c = m.PushFrame(resume_named_2_L2, 2)
-	c[0], c[1] = x2, x4
-	m.A[0], m.A[1] = x1, x4
-	return pred_tokens_2(m, enter_tokens_2)
+	c[0], c[1] = x2, x6
+	m.A[0], m.A[1], m.A[2] = x6, x5, atom_nil
+	return pred_token_list_3(m, enter_token_list_3)
 L5:
-	x8 = m.Mark()
-	x10 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x10
+	x10 = m.Mark()
 	x11 = m.Top()
+	// | term_at([word(forms => Forms)|Tokens], Id, Name, After) :-
+	// |     member(Form, Forms),
+	// |     spelled(Form, Rest, Id, Name),
+	// |     spells(Rest, Tokens, After)
+	x13 = m.Deref(x6)
+	if !x13.IsList() {
+		if !x13.IsBindable() {
+			goto L23
+		}
+		x14 = m.Close(x13, functor_dot_2)
+		if x14 == 0 {
+			goto L19
+		}
+		goto L7
+	}
+	x14 = x13
+	goto L7
+L7:
+	x15 = m.Head(x14)
+	x16 = m.Deref(x15)
+	if !x16.IsOpen() || (m.Shape(x16) != shape_word_forms) {
+		x17 = m.Open(x16, shape_word_forms)
+		if x17 == 0 {
+			goto L19
+		}
+		goto L9
+	}
+	x17 = x16
+	goto L9
+L9:
+	x18 = m.Slot(x17, 1)
+	x19 = m.Tail(x14)
+	if m.Woken() {
+		c = m.PushChoice(retry_named_2_L22, x10, 2)
+		c[0], c[1] = x2, x7
+		c = m.PushFrame(resume_named_2_L11, 2)
+		c[0], c[1] = x18, x19
+		return m.Proceed()
+	}
+	m.Site = 108
+	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+	x21 = m.Deref(x18)
+	if !x21.IsList() {
+		if x21.IsVar() {
+			x22 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x22, x22+1*wam.Cell
+			x23, x24, x25 = x22+wam.List, x22, x22+1*wam.Cell
+			m.Bind(x21, x23)
+			x29, x30 = x24, x25
+			goto L21
+		}
+		if !x21.IsBindable() {
+			goto L19
+		}
+		x26 = m.Close(x21, functor_dot_2)
+		if x26 == 0 {
+			goto L19
+		}
+		goto L20
+	}
+	x26 = x21
+	goto L20
+L14:
+	x37 = m.Head(x36)
+	x38 = m.Tail(x36)
+	x39, x40 = x37, x38
+	goto L15
+L15:
+	x42 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x11
-	c = m.PushChoice(retry_named_2_L6, x8, 2)
-	c[0], c[1] = x2, x5
-	c = m.PushFrame(resume_named_2_L7, 1)
-	c[0] = x10
-	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x10, x11, atom_nil
-	return pred_term_at_4(m, enter_term_at_4)
-L8:
+	c[0] = x42
+	c = m.PushFrame(resume_named_2_L16, 2)
+	c[0], c[1] = x19, x42
+	m.A[0], m.A[1], m.A[2] = x40, x39, x42
+	return pred_member_3(m, enter_member_3)
+L19:
+	m.Undo(x10)
+	m.Forget()
+	m.Release(x11)
+	goto L23
+L20:
+	x27 = m.Head(x26)
+	x28 = m.Tail(x26)
+	x29, x30 = x27, x28
+	goto L21
+L21:
+	x41 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x41
+	c = m.PushChoice(retry_named_2_L22, x10, 2)
+	c[0], c[1] = x2, x7
+	c = m.PushFrame(resume_named_2_L31, 2)
+	c[0], c[1] = x19, x41
+	m.A[0], m.A[1], m.A[2] = x30, x29, x41
+	return pred_member_3(m, enter_member_3)
+L23:
+	m.A[0], m.A[1] = x7, atom_nil
+	m.Site = 123
+	if !m.Builtin(number_close_bag_2) {
+		goto L35
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_named_2_L25, 2)
+		c[0], c[1] = x2, x7
+		return m.Proceed()
+	}
+	goto L26
+L26:
+	// | entries(Ids, Entries) :-
+	// |     list_to_set(Ids, Distinct),
+	// |     maplist(concept, Distinct, Entries)
+	m.Site = 125
+	if !m.MayTry(0) {
+		goto L28
+	}
+	x51 = m.Mark()
+	x52 = m.Top()
+	x53, outcome = direct_list_to_set_2(m, m.Depth(), x7)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L35
+		}
+		m.Undo(x51)
+		m.Forget()
+		m.Release(x52)
+		goto L28
+	}
+	x55 = x53
+	goto L30
+L28:
+	m.Room()
+	x54 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x54
+	m.Site = 125
+	c = m.PushFrame(resume_named_2_L29, 2)
+	c[0], c[1] = x2, x54
+	m.A[0], m.A[1] = x7, x54
+	return pred_list_to_set_2(m, enter_list_to_set_2)
+L30:
+	m.Site = 126
+	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
+	m.A[0], m.A[1] = x55, x2
+	return pred_map_concept_hash_1_2(m, enter_map_concept_hash_1_2)
+L32:
+	x47 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x47
+	x48 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x48
+	x49 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x49
+	m.Site = 109
+	c = m.PushFrame(resume_named_2_L33, 3)
+	c[0], c[1], c[2] = x19, x47, x48
+	m.A[0], m.A[1], m.A[2], m.A[3] = x44, x47, x48, x49
+	return m.Call(number_spelled_4)
+L35:
 	return m.Backtrack()
 }
 
@@ -2108,7 +2440,7 @@ L18:
 
 // pred_enter_2 is enter/2.
 func pred_enter_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_enter_2_L5:
@@ -2178,16 +2510,12 @@ L9:
 		goto L10
 	}
 	x13 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x13+wam.Open, shape_enter_name_1, x6
-	x14 = x13 + wam.Open
-	x15 = m.Top()
 	c = m.Alloc(2)
 	c[0], c[1] = x7, x2
-	x16 = x15 + wam.List
+	x14 = x13 + wam.List
 	m.Site = 95
-	m.A[0], m.A[1] = x14, x16
-	return pred_maplist_2(m, enter_maplist_2)
+	m.A[0], m.A[1] = x6, x14
+	return pred_maplist_enter_name_hash_1_2(m, enter_maplist_enter_name_hash_1_2)
 L10:
 	return m.Backtrack()
 }
@@ -2560,7 +2888,7 @@ L6:
 		m.Forget()
 		m.Release(x53)
 		m.A[0], m.A[1] = x19, atom_alnum
-		if !m.Builtin(number_char_type_2_v1638) {
+		if !m.Builtin(number_char_type_2_v1962) {
 			goto L20
 		}
 		if m.Woken() {
@@ -2702,7 +3030,7 @@ L34:
 		m.Forget()
 		m.Release(x55)
 		m.A[0], m.A[1] = x41, atom_alnum
-		if !m.Builtin(number_char_type_2_v1638) {
+		if !m.Builtin(number_char_type_2_v1962) {
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x21, x22
 			return pred_token_list_3_part2(m, enter_token_list_3_L65)
 		}
@@ -3407,7 +3735,7 @@ L124:
 	goto L125
 L125:
 	m.A[0], m.A[1] = x131, atom_alnum
-	if !m.Builtin(number_char_type_2_v1638) {
+	if !m.Builtin(number_char_type_2_v1962) {
 		goto L161
 	}
 	if m.Woken() {
@@ -3661,7 +3989,7 @@ L13:
 	return pred_one_of_3(m, enter_one_of_3)
 L15:
 	m.A[0], m.A[1] = x1, x2
-	if !m.Builtin(number_char_type_2_v1638) {
+	if !m.Builtin(number_char_type_2_v1962) {
 		goto L16
 	}
 	return m.Proceed()
@@ -3865,7 +4193,7 @@ L9:
 		m.Forget()
 		m.Release(x55)
 		m.A[0], m.A[1] = x20, atom_alnum
-		if !m.Builtin(number_char_type_2_v1638) {
+		if !m.Builtin(number_char_type_2_v1962) {
 			goto L23
 		}
 		if m.Woken() {
@@ -3959,7 +4287,7 @@ L27:
 	c[0], c[1], c[2] = x1, x3, x5
 	c = m.PushFrame(resume_word_rest_3_L29, 4)
 	c[0], c[1], c[2], c[3] = x1, x3, x4, x143
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom__v1646, x156, int_1, x157, x142
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom__v1970, x156, int_1, x157, x142
 	return m.Call(number_sub_atom_5)
 L34:
 	x31 = m.Head(x30)
@@ -4032,7 +4360,7 @@ L42:
 		m.Forget()
 		m.Release(x57)
 		m.A[0], m.A[1] = x44, atom_alnum
-		if !m.Builtin(number_char_type_2_v1638) {
+		if !m.Builtin(number_char_type_2_v1962) {
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x3, x4, x5, x23, x24
 			return pred_word_rest_3_part2(m, enter_word_rest_3_L73)
 		}
@@ -4368,7 +4696,7 @@ L82:
 	c[0], c[1], c[2] = x1, x3, x5
 	c = m.PushFrame(resume_word_rest_3_L89, 4)
 	c[0], c[1], c[2], c[3] = x1, x3, x4, x155
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom__v1646, x158, int_1, x159, x154
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom__v1970, x158, int_1, x159, x154
 	return m.Call(number_sub_atom_5)
 L84:
 	// | word_rest([]) --> []
@@ -4406,7 +4734,7 @@ L92:
 	goto L93
 L93:
 	m.A[0], m.A[1] = x126, atom_alnum
-	if !m.Builtin(number_char_type_2_v1638) {
+	if !m.Builtin(number_char_type_2_v1962) {
 		goto L103
 	}
 	if m.Woken() {
@@ -5733,7 +6061,7 @@ L178:
 		m.Release(x106)
 		// | not_a_plural(Word) :- memberchk(Word, ['news', 'economics', 'linguistics', 'physics', 'politics', 'mathematics'])
 		m.Site = 58
-		if !m.MayTry(0) {
+		if !m.MayTry(1) {
 			goto L183
 		}
 		x137 = m.Mark()
@@ -6028,7 +6356,7 @@ func pred_singular_2_part3(m *wam.Machine, at wam.Label) wam.Label {
 		x1, x100 = c[0], c[1]
 		// | not_a_plural(Word) :- memberchk(Word, ['news', 'economics', 'linguistics', 'physics', 'politics', 'mathematics'])
 		m.Site = 58
-		if !m.MayTry(0) {
+		if !m.MayTry(1) {
 			goto L230
 		}
 		x139 = m.Mark()
@@ -7750,7 +8078,7 @@ L24:
 	goto L27
 L27:
 	m.Site = 60
-	if !m.MayTry(0) {
+	if !m.MayTry(1) {
 		goto L29
 	}
 	x19 = m.Mark()
@@ -8011,7 +8339,7 @@ func pred_text_of_2(m *wam.Machine, at wam.Label) wam.Label {
 	// | text_of(Parts, Text) :-
 	// |     values('text', Parts, Texts),
 	// |     atomic_list_concat(Texts, ' ', Text)
-	if !m.MayTry(1) {
+	if !m.MayTry(2) {
 		goto L3
 	}
 	x4 = m.Mark()
@@ -8038,7 +8366,7 @@ L3:
 	m.A[0], m.A[1], m.A[2] = atom_text, x1, x7
 	return pred_values_3(m, enter_values_3)
 L5:
-	m.A[0], m.A[1], m.A[2] = x8, atom__v1711, x2
+	m.A[0], m.A[1], m.A[2] = x8, atom__v2035, x2
 	m.Site = 63
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L6
@@ -8358,7 +8686,7 @@ L15:
 	// | text_of(Parts, Text) :-
 	// |     values('text', Parts, Texts),
 	// |     atomic_list_concat(Texts, ' ', Text)
-	if !m.MayTry(1) {
+	if !m.MayTry(2) {
 		goto L17
 	}
 	x23 = m.Mark()
@@ -8385,7 +8713,7 @@ L17:
 	m.A[0], m.A[1], m.A[2] = atom_text, x4, x26
 	return pred_values_3(m, enter_values_3)
 L19:
-	m.A[0], m.A[1], m.A[2] = x27, atom__v1711, x2
+	m.A[0], m.A[1], m.A[2] = x27, atom__v2035, x2
 	m.Site = 63
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L21
@@ -8606,90 +8934,85 @@ L4:
 
 // pred_chain_of_sort_3 is chain_of_sort/3.
 func pred_chain_of_sort_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x12, x13, x14, x17, x19, x20, x21 wam.Term
-	var x22, x23, x24, x25 wam.Term
+	var x1, x2, x3, x5, x6, x7, x8, x10, x11, x12, x15, x17, x18, x19, x20, x21 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_chain_of_sort_3_L2:
 		c = m.PopFrame(2)
-		x3, x7 = c[0], c[1]
-		x8 = m.Top()
+		x3, x5 = c[0], c[1]
+		x6 = m.Top()
 		c = m.Alloc(6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = functor_minus_2, x8+1*wam.Cell, x8+3*wam.Cell+wam.Struct, functor_minus_2, x8+4*wam.Cell, x8+5*wam.Cell
-		x9, x10, x12, x13 = x8+wam.Struct, x8+1*wam.Cell, x8+4*wam.Cell, x8+5*wam.Cell
-		x14 = m.Top()
+		c[0], c[1], c[2], c[3], c[4], c[5] = functor_minus_2, x6+1*wam.Cell, x6+3*wam.Cell+wam.Struct, functor_minus_2, x6+4*wam.Cell, x6+5*wam.Cell
+		x7, x8, x10, x11 = x6+wam.Struct, x6+1*wam.Cell, x6+4*wam.Cell, x6+5*wam.Cell
+		x12 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x14
-		m.A[0] = x14
+		c[0] = x12
+		m.A[0] = x12
 		m.Site = 82
 		if !m.Builtin(number_open_bag_1) {
 			goto L14
 		}
 		if m.Woken() {
 			c = m.PushFrame(resume_chain_of_sort_3_L4, 7)
-			c[0], c[1], c[2], c[3], c[4], c[5] = x3, x7, x9, x10, x12, x13
-			c[6] = x14
+			c[0], c[1], c[2], c[3], c[4], c[5] = x3, x5, x7, x8, x10, x11
+			c[6] = x12
 			return m.Proceed()
 		}
 		goto L5
 	case resume_chain_of_sort_3_L4:
 		c = m.PopFrame(7)
-		x3, x7, x9, x10, x12, x13, x14 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x3, x5, x7, x8, x10, x11, x12 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		goto L5
 	case retry_chain_of_sort_3_L6:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
-		x3, x14 = c[0], c[1]
-		m.A[0], m.A[1] = x14, atom_nil
+		x3, x12 = c[0], c[1]
+		m.A[0], m.A[1] = x12, atom_nil
 		m.Site = 89
 		if !m.Builtin(number_close_bag_2) {
 			goto L14
 		}
 		if m.Woken() {
 			c = m.PushFrame(resume_chain_of_sort_3_L8, 2)
-			c[0], c[1] = x3, x14
+			c[0], c[1] = x3, x12
 			return m.Proceed()
 		}
 		goto L9
 	case resume_chain_of_sort_3_L8:
 		c = m.PopFrame(2)
-		x3, x14 = c[0], c[1]
+		x3, x12 = c[0], c[1]
 		goto L9
 	case resume_chain_of_sort_3_L10:
 		c = m.PopFrame(5)
-		x7, x9, x10, x12, x21 = c[0], c[1], c[2], c[3], c[4]
+		x5, x7, x8, x10, x19 = c[0], c[1], c[2], c[3], c[4]
 		m.Site = 84
 		c = m.PushFrame(resume_chain_of_sort_3_L11, 4)
-		c[0], c[1], c[2], c[3] = x7, x9, x10, x21
-		m.A[0], m.A[1] = x21, x12
+		c[0], c[1], c[2], c[3] = x5, x7, x8, x19
+		m.A[0], m.A[1] = x19, x10
 		return pred_sort_name_2(m, enter_sort_name_2)
 	case resume_chain_of_sort_3_L11:
 		c = m.PopFrame(4)
-		x7, x9, x10, x21 = c[0], c[1], c[2], c[3]
-		x22 = m.Top()
-		c = m.Alloc(3)
-		c[0], c[1], c[2] = x22+wam.Open, shape_is_above_1, x21
-		x23 = x22 + wam.Open
-		x24 = m.Top()
+		x5, x7, x8, x19 = c[0], c[1], c[2], c[3]
+		x20 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x24
+		c[0] = x20
 		m.Site = 85
 		c = m.PushFrame(resume_chain_of_sort_3_L12, 3)
-		c[0], c[1], c[2] = x9, x10, x24
-		m.A[0], m.A[1], m.A[2] = x23, x7, x24
-		return pred_include_3(m, enter_include_3)
+		c[0], c[1], c[2] = x7, x8, x20
+		m.A[0], m.A[1], m.A[2] = x19, x5, x20
+		return pred_include_is_above_hash_1_3(m, enter_include_is_above_hash_1_3)
 	case resume_chain_of_sort_3_L12:
 		c = m.PopFrame(3)
-		x9, x10, x24 = c[0], c[1], c[2]
+		x7, x8, x20 = c[0], c[1], c[2]
 		m.Site = 86
 		c = m.PushFrame(resume_chain_of_sort_3_L13, 1)
-		c[0] = x9
-		m.A[0], m.A[1] = x24, x10
+		c[0] = x7
+		m.A[0], m.A[1] = x20, x8
 		return pred_length_2(m, enter_length_2)
 	case resume_chain_of_sort_3_L13:
 		c = m.PopFrame(1)
-		x9 = c[0]
-		m.A[0] = x9
+		x7 = c[0]
+		m.A[0] = x7
 		m.Site = 87
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L14
@@ -8710,61 +9033,57 @@ func pred_chain_of_sort_3(m *wam.Machine, at wam.Label) wam.Label {
 	// |     keysort(Ranked, Ordered),
 	// |     pairs_values(Ordered, Chain)
 	x5 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x5+wam.Open, shape_is_above_1, x1
-	x6 = x5 + wam.Open
-	x7 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x7
+	c[0] = x5
 	m.Site = 81
 	c = m.PushFrame(resume_chain_of_sort_3_L2, 2)
-	c[0], c[1] = x3, x7
-	m.A[0], m.A[1], m.A[2] = x6, x2, x7
-	return pred_include_3(m, enter_include_3)
+	c[0], c[1] = x3, x5
+	m.A[0], m.A[1], m.A[2] = x1, x2, x5
+	return pred_include_is_above_hash_1_3(m, enter_include_is_above_hash_1_3)
 L5:
-	x17 = m.Mark()
-	x19 = m.Top()
+	x15 = m.Mark()
+	x17 = m.Top()
 	c = m.Alloc(3)
-	c[0], c[1], c[2] = functor_minus_2, x19+1*wam.Cell, x13
-	x20, x21 = x19+wam.Struct, x19+1*wam.Cell
+	c[0], c[1], c[2] = functor_minus_2, x17+1*wam.Cell, x11
+	x18, x19 = x17+wam.Struct, x17+1*wam.Cell
 	m.Site = 83
-	c = m.PushChoice(retry_chain_of_sort_3_L6, x17, 2)
-	c[0], c[1] = x3, x14
+	c = m.PushChoice(retry_chain_of_sort_3_L6, x15, 2)
+	c[0], c[1] = x3, x12
 	c = m.PushFrame(resume_chain_of_sort_3_L10, 5)
-	c[0], c[1], c[2], c[3], c[4] = x7, x9, x10, x12, x21
-	m.A[0], m.A[1] = x20, x7
+	c[0], c[1], c[2], c[3], c[4] = x5, x7, x8, x10, x19
+	m.A[0], m.A[1] = x18, x5
 	return pred_member_2(m, enter_member_2)
 L9:
-	x25 = m.Top()
+	x21 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x25
-	m.A[0], m.A[1] = x14, x25
+	c[0] = x21
+	m.A[0], m.A[1] = x12, x21
 	m.Site = 90
 	if !m.Builtin(number_keysort_2) {
 		goto L14
 	}
 	m.Site = 91
-	m.A[0], m.A[1] = x25, x3
+	m.A[0], m.A[1] = x21, x3
 	return pred_pairs_values_2(m, enter_pairs_values_2)
 L14:
 	return m.Backtrack()
 }
 
-// pred_include_3 is include/3.
-func pred_include_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_include_is_above_hash_1_3 is '$include is_above #1'/3.
+func pred_include_is_above_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5 wam.Term
 	var c []wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_include_3
+		return enter_include_is_above_hash_1_3
 	}
 	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
 	x5 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x5
-	return pred_partition_4_v1422(m, enter_partition_4_v1423)
+	return pred_partition_is_above_hash_1_4(m, enter_partition_is_above_hash_1_4)
 }
 
 // pred_length_2 is length/2.
@@ -9090,13 +9409,13 @@ L44:
 
 // pred_is_above_2 is is_above/2.
 func pred_is_above_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6 wam.Term
+	var x1, x2, x4, x5, x6, x7, x9, x10, x12 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_is_above_2_L5:
+	case resume_is_above_2_L7:
 		c = m.PopFrame(2)
-		x1, x6 = c[0], c[1]
-		goto L6
+		x1, x12 = c[0], c[1]
+		goto L8
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -9107,69 +9426,85 @@ func pred_is_above_2(m *wam.Machine, at wam.Label) wam.Label {
 	// | is_above(Sort, Above-_) :- subsort(Sort, Above)
 	x4 = m.Deref(x2)
 	if !x4.IsStruct() || (m.Functor(x4) != functor_minus_2) {
+		if x4.IsVar() {
+			x5 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x5+1*wam.Cell, x5+2*wam.Cell
+			x6, x7 = x5+wam.Struct, x5+1*wam.Cell
+			m.Bind(x4, x6)
+			x12 = x7
+			goto L5
+		}
 		if !x4.IsBindable() {
-			goto L7
+			goto L9
 		}
-		x5 = m.Close(x4, functor_minus_2)
-		if x5 == 0 {
-			goto L7
+		x9 = m.Close(x4, functor_minus_2)
+		if x9 == 0 {
+			goto L9
 		}
-		goto L3
+		goto L4
 	}
-	x5 = x4
-	goto L3
-L3:
-	x6 = m.Arg(x5, 1)
+	x9 = x4
+	goto L4
+L4:
+	x10 = m.Arg(x9, 1)
+	x12 = x10
+	goto L5
+L5:
 	if m.Woken() {
-		c = m.PushFrame(resume_is_above_2_L5, 2)
-		c[0], c[1] = x1, x6
+		c = m.PushFrame(resume_is_above_2_L7, 2)
+		c[0], c[1] = x1, x12
 		return m.Proceed()
 	}
-	goto L6
-L6:
-	m.A[0], m.A[1] = x1, x6
+	goto L8
+L8:
+	m.A[0], m.A[1] = x1, x12
 	m.Site = 92
 	if !m.Builtin(number_subsort_2) {
-		goto L7
+		goto L9
 	}
 	return m.Proceed()
-L7:
+L9:
 	return m.Backtrack()
 }
 
-// pred_maplist_2 is maplist/2.
-func pred_maplist_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_maplist_enter_name_hash_1_2 is '$maplist enter_name #1'/2.
+func pred_maplist_enter_name_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_maplist_2
+		return enter_maplist_enter_name_hash_1_2
 	}
 	// | maplist(Goal, Xs) :- '$map'(Xs, Goal)
 	m.A[0], m.A[1] = x2, x1
-	return pred_map_2(m, enter_map_2)
+	return pred_map_enter_name_hash_1_2(m, enter_map_enter_name_hash_1_2)
 }
 
 // pred_enter_name_2 is enter_name/2.
 func pred_enter_name_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x7, x9, x11, x13, x14, x15, x16, x17, x18, x19, x20, x21 wam.Term
-	var x22, x23, x24, x26, x28, x29, x31, x32, x33, x34, x35, x37, x38, x39, x40, x41 wam.Term
-	var x42, x43, x44, x45, x46, x48 wam.Term
+	var x1, x2, x5, x6, x7, x9, x11, x13, x15, x16, x17, x18, x19, x20, x21, x22 wam.Term
+	var x23, x24, x26, x28, x29, x30, x32, x33, x35, x36, x37, x38, x39, x40, x41, x42 wam.Term
+	var x43, x44, x45, x52, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x65, x66 wam.Term
+	var x68, x71, x72, x73, x74, x75, x76, x77, x78, x79, x80, x81, x82, x83, x84, x85 wam.Term
+	var x86, x87, x88, x89, x90, x94, x96, x97, x99, x101, x102, x103, x104, x105, x106, x107 wam.Term
+	var x108, x109, x116 wam.Term
 	var c []wam.Term
+	var outcome wam.Outcome
 	switch at {
 	case resume_enter_name_2_L2:
 		c = m.PopFrame(3)
-		x1, x2, x4 = c[0], c[1], c[2]
-		x5 = m.Level()
-		x7 = m.Mark()
-		x11 = m.Mark()
+		x1, x2, x6 = c[0], c[1], c[2]
+		x7 = m.Level()
+		x9 = m.Mark()
+		x13 = m.Mark()
 		m.Site = 97
-		m.PushChoice(retry_enter_name_2_L3, x7, 0)
-		x9 = m.Level()
-		c = m.PushChoice(retry_enter_name_2_L4, x11, 4)
-		c[0], c[1], c[2], c[3] = x1, x2, x4, x5
-		c = m.PushFrame(resume_enter_name_2_L30, 1)
-		c[0] = x9
+		m.PushChoice(retry_enter_name_2_L3, x9, 0)
+		x11 = m.Level()
+		c = m.PushChoice(retry_enter_name_2_L4, x13, 4)
+		c[0], c[1], c[2], c[3] = x1, x2, x6, x7
+		c = m.PushFrame(resume_enter_name_2_L80, 1)
+		c[0] = x11
 		m.A[0], m.A[1] = x1, x2
 		return m.Call(number_name_of_2)
 	case retry_enter_name_2_L3:
@@ -9179,133 +9514,107 @@ func pred_enter_name_2(m *wam.Machine, at wam.Label) wam.Label {
 	case retry_enter_name_2_L4:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x1, x2, x4, x5 = c[0], c[1], c[2], c[3]
-		x13 = m.Top()
+		x1, x2, x6, x7 = c[0], c[1], c[2], c[3]
+		x15 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x13
-		x14 = m.Deref(x13)
-		if !x14.IsList() {
-			if !x14.IsBindable() {
-				goto L31
+		c[0] = x15
+		x16 = m.Deref(x15)
+		if !x16.IsList() {
+			if !x16.IsBindable() {
+				goto L81
 			}
-			x15 = m.Close(x14, functor_dot_2)
-			if x15 == 0 {
-				goto L31
+			x17 = m.Close(x16, functor_dot_2)
+			if x17 == 0 {
+				goto L81
 			}
 			goto L6
 		}
-		x15 = x14
+		x17 = x16
 		goto L6
-	case resume_enter_name_2_L9:
+	case resume_enter_name_2_L10:
+		c = m.PopFrame(7)
+		x1, x2, x6, x7, x16, x21, x22 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L11
+	case resume_enter_name_2_L14:
 		c = m.PopFrame(6)
-		x1, x2, x4, x5, x19, x20 = c[0], c[1], c[2], c[3], c[4], c[5]
-		m.Cut(x5)
-		x22 = m.Top()
-		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = x22+wam.Open, shape_name_of_1_2, x1, x2
-		x23 = x22 + wam.Open
-		m.A[0] = x23
-		m.Site = 99
-		if !m.Builtin(number_assertz_1) {
-			goto L31
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_enter_name_2_L11, 5)
-			c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x19, x20
-			return m.Proceed()
-		}
-		goto L12
-	case resume_enter_name_2_L11:
+		x1, x2, x6, x7, x21, x22 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L15
+	case resume_enter_name_2_L17:
 		c = m.PopFrame(5)
-		x1, x2, x4, x19, x20 = c[0], c[1], c[2], c[3], c[4]
-		goto L12
-	case retry_enter_name_2_L13:
+		x1, x2, x6, x21, x22 = c[0], c[1], c[2], c[3], c[4]
+		goto L18
+	case retry_enter_name_2_L24:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
-		x2, x4 = c[0], c[1]
-		x35 = m.Level()
-		x37 = m.Mark()
-		x38 = m.Top()
-		x39 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x39
-		x40 = m.Deref(x39)
-		if !x40.IsOpen() || (m.Shape(x40) != shape_word_forms) {
-			x41 = m.Open(x40, shape_word_forms)
-			if x41 == 0 {
-				goto L17
+		x2, x6 = c[0], c[1]
+		goto L25
+	case resume_enter_name_2_L33:
+		c = m.PopFrame(5)
+		x2, x6, x52, x57, x68 = c[0], c[1], c[2], c[3], c[4]
+		m.Site = 102
+		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+		x81 = m.Deref(x6)
+		if !x81.IsList() {
+			if x81.IsVar() {
+				x82 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x82, x82+1*wam.Cell
+				x83, x84, x85 = x82+wam.List, x82, x82+1*wam.Cell
+				m.Bind(x81, x83)
+				x89, x90 = x84, x85
+				goto L37
 			}
-			goto L15
+			if !x81.IsBindable() {
+				goto L81
+			}
+			x86 = m.Close(x81, functor_dot_2)
+			if x86 == 0 {
+				goto L81
+			}
+			goto L36
 		}
-		x41 = x40
-		goto L15
-	case retry_enter_name_2_L19:
+		x86 = x81
+		goto L36
+	case resume_enter_name_2_L38:
+		c = m.PopFrame(3)
+		x2, x52, x68 = c[0], c[1], c[2]
+		goto L47
+	case retry_enter_name_2_L44:
 		m.Undo(m.Trail())
 		m.PopChoice(0)
-		goto L20
-	case resume_enter_name_2_L21:
+		goto L45
+	case resume_enter_name_2_L46:
 		c = m.PopFrame(3)
-		x2, x35, x45 = c[0], c[1], c[2]
-		x46 = m.Level()
-		x48 = m.Mark()
-		c = m.PushChoice(retry_enter_name_2_L22, x48, 1)
-		c[0] = x35
-		c = m.PushFrame(resume_enter_name_2_L23, 1)
-		c[0] = x46
-		m.A[0], m.A[1] = x45, x2
-		return pred_enter_word_2(m, enter_enter_word_2)
-	case retry_enter_name_2_L22:
-		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x35 = c[0]
-		m.Cut(x35)
-		goto L31
-	case resume_enter_name_2_L23:
-		c = m.PopFrame(1)
-		x46 = c[0]
-		m.Cut(x46)
-		goto L31
-	case resume_enter_name_2_L24:
-		c = m.PopFrame(5)
-		x1, x2, x20, x24, x28 = c[0], c[1], c[2], c[3], c[4]
-		x29 = m.Level()
-		x31 = m.Mark()
-		x32 = m.Top()
-		x33 = m.Top()
-		c = m.Alloc(6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x33+wam.Open, shape_spelled_1_2_3_4, x28, x20, x1, x2
-		x34 = x33 + wam.Open
-		m.A[0] = x34
-		m.Site = 101
-		if !m.Builtin(number_assertz_1) {
-			m.Undo(x31)
-			m.Forget()
-			m.Release(x32)
-			goto L28
+		x2, x52, x68 = c[0], c[1], c[2]
+		goto L47
+	case resume_enter_name_2_L49:
+		c = m.PopFrame(3)
+		x2, x94, x99 = c[0], c[1], c[2]
+		m.Site = 106
+		// | length(List, Length) :-
+		// |     '$length'(List, Length, Tail, Count),
+		// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
+		x104 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x104
+		x105 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x105
+		x106 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x106
+		m.A[0], m.A[1], m.A[2], m.A[3] = x99, x104, x105, x106
+		if !m.Builtin(number_length_4) {
+			goto L81
 		}
 		if m.Woken() {
-			c = m.PushChoice(retry_enter_name_2_L27, x31, 1)
-			c[0] = x24
-			c = m.PushFrame(resume_enter_name_2_L29, 1)
-			c[0] = x29
+			c = m.PushFrame(resume_enter_name_2_L51, 6)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x2, x94, x99, x104, x105, x106
 			return m.Proceed()
 		}
-		goto L31
-	case retry_enter_name_2_L27:
-		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x24 = c[0]
-		goto L28
-	case resume_enter_name_2_L29:
-		c = m.PopFrame(1)
-		x29 = c[0]
-		m.Cut(x29)
-		goto L31
-	case resume_enter_name_2_L30:
-		c = m.PopFrame(1)
-		x9 = c[0]
-		m.Cut(x9)
-		goto L31
+		x107, x108, x109 = x104, x105, x106
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x94, x99, x107, x108, x109
+		return pred_enter_name_2_part2(m, enter_enter_name_2_L54)
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -9322,83 +9631,516 @@ func pred_enter_name_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |         forall(member(word(forms => [Word|_]), Tokens), enter_word(Word, Name))
 	// |     ;   true
 	// |     )
-	x4 = m.Top()
+	// | tokens(Text, Tokens) :-
+	// |     atom_chars(Text, Chars),
+	// |     token_list(Tokens, Chars, [])
+	x5 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x4
+	c[0] = x5
+	m.A[0], m.A[1] = x2, x5
+	m.Site = 26
+	if !m.Builtin(number_atom_chars_2) {
+		goto L81
+	}
+	x6 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x6
 	c = m.PushFrame(resume_enter_name_2_L2, 3)
-	c[0], c[1], c[2] = x1, x2, x4
-	m.A[0], m.A[1] = x2, x4
-	return pred_tokens_2(m, enter_tokens_2)
+	c[0], c[1], c[2] = x1, x2, x6
+	m.A[0], m.A[1], m.A[2] = x6, x5, atom_nil
+	return pred_token_list_3(m, enter_token_list_3)
 L6:
-	x16 = m.Head(x15)
-	x17 = m.Deref(x16)
-	if !x17.IsOpen() || (m.Shape(x17) != shape_word_forms) {
-		x18 = m.Open(x17, shape_word_forms)
-		if x18 == 0 {
-			goto L31
+	x18 = m.Head(x17)
+	x19 = m.Deref(x18)
+	if !x19.IsOpen() || (m.Shape(x19) != shape_word_forms) {
+		x20 = m.Open(x19, shape_word_forms)
+		if x20 == 0 {
+			goto L81
 		}
 		goto L8
 	}
-	x18 = x17
+	x20 = x19
 	goto L8
 L8:
-	x19 = m.Slot(x18, 1)
-	x20 = m.Tail(x15)
-	x21 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x21
-	m.Site = 98
-	c = m.PushFrame(resume_enter_name_2_L9, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x4, x5, x19, x20
-	m.A[0], m.A[1], m.A[2] = x21, x14, x4
-	return pred_append_3(m, enter_append_3)
-L12:
-	x24 = m.Level()
-	x26 = m.Mark()
-	x28 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x28
-	m.Site = 100
-	c = m.PushChoice(retry_enter_name_2_L13, x26, 2)
-	c[0], c[1] = x2, x4
-	c = m.PushFrame(resume_enter_name_2_L24, 5)
-	c[0], c[1], c[2], c[3], c[4] = x1, x2, x20, x24, x28
-	m.A[0], m.A[1] = x28, x19
-	return pred_member_2(m, enter_member_2)
-L15:
-	x42 = m.Slot(x41, 1)
-	x43 = m.Deref(x42)
-	if !x43.IsList() {
-		if !x43.IsBindable() {
-			goto L17
-		}
-		x44 = m.Close(x43, functor_dot_2)
-		if x44 == 0 {
-			goto L17
-		}
-		goto L18
+	x21 = m.Slot(x20, 1)
+	x22 = m.Tail(x17)
+	if m.Woken() {
+		c = m.PushFrame(resume_enter_name_2_L10, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x6, x7, x16, x21
+		c[6] = x22
+		return m.Proceed()
 	}
-	x44 = x43
+	goto L11
+L11:
+	m.Site = 98
+	if !m.MayTry(3) {
+		goto L13
+	}
+	x23 = m.Mark()
+	x24 = m.Top()
+	_, outcome = direct_append_3(m, m.Depth(), x16, x6)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L81
+		}
+		m.Undo(x23)
+		m.Forget()
+		m.Release(x24)
+		goto L13
+	}
+	goto L15
+L13:
+	m.Room()
+	x26 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x26
+	m.Site = 98
+	c = m.PushFrame(resume_enter_name_2_L14, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x6, x7, x21, x22
+	m.A[0], m.A[1], m.A[2] = x26, x16, x6
+	return pred_append_3(m, enter_append_3)
+L15:
+	m.Cut(x7)
+	m.Room()
+	x28 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x28+wam.Open, shape_name_of_1_2, x1, x2
+	x29 = x28 + wam.Open
+	m.A[0] = x29
+	m.Site = 99
+	if !m.Builtin(number_assertz_1) {
+		goto L81
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_enter_name_2_L17, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x2, x6, x21, x22
+		return m.Proceed()
+	}
 	goto L18
-L17:
-	m.Undo(x37)
-	m.Forget()
-	m.Release(x38)
-	goto L20
 L18:
-	x45 = m.Head(x44)
-	m.Site = 102
-	m.PushChoice(retry_enter_name_2_L19, x37, 0)
-	c = m.PushFrame(resume_enter_name_2_L21, 3)
-	c[0], c[1], c[2] = x2, x35, x45
-	m.A[0], m.A[1] = x40, x4
-	return pred_member_2(m, enter_member_2)
-L28:
-	m.Cut(x24)
+	x30 = m.Level()
+	x32 = m.Mark()
+	x33 = m.Top()
+	m.Site = 100
+	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+	x35 = m.Deref(x21)
+	if !x35.IsList() {
+		if x35.IsVar() {
+			x36 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x36, x36+1*wam.Cell
+			x37, x38, x39 = x36+wam.List, x36, x36+1*wam.Cell
+			m.Bind(x35, x37)
+			x43, x44 = x38, x39
+			goto L23
+		}
+		if !x35.IsBindable() {
+			goto L25
+		}
+		x40 = m.Close(x35, functor_dot_2)
+		if x40 == 0 {
+			m.Undo(x32)
+			m.Forget()
+			m.Release(x33)
+			goto L25
+		}
+		goto L22
+	}
+	x40 = x35
+	goto L22
+L22:
+	x41 = m.Head(x40)
+	x42 = m.Tail(x40)
+	x43, x44 = x41, x42
+	goto L23
+L23:
+	x45 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x45
+	c = m.PushChoice(retry_enter_name_2_L24, x32, 2)
+	c[0], c[1] = x2, x6
+	c = m.PushFrame(resume_enter_name_2_L74, 5)
+	c[0], c[1], c[2], c[3], c[4] = x1, x2, x22, x30, x45
+	m.A[0], m.A[1], m.A[2] = x44, x43, x45
+	return pred_member_3(m, enter_member_3)
+L25:
+	x52 = m.Level()
+	x54 = m.Mark()
+	x55 = m.Top()
+	x56 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x56
+	x57 = m.Deref(x56)
+	if !x57.IsOpen() || (m.Shape(x57) != shape_word_forms) {
+		x58 = m.Open(x57, shape_word_forms)
+		if x58 == 0 {
+			goto L41
+		}
+		goto L27
+	}
+	x58 = x57
+	goto L27
+L27:
+	x59 = m.Slot(x58, 1)
+	x60 = m.Deref(x59)
+	if !x60.IsList() {
+		if x60.IsVar() {
+			x61 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x61, x61+1*wam.Cell
+			x62, x63 = x61+wam.List, x61
+			m.Bind(x60, x62)
+			x68 = x63
+			goto L31
+		}
+		if !x60.IsBindable() {
+			goto L41
+		}
+		x65 = m.Close(x60, functor_dot_2)
+		if x65 == 0 {
+			goto L41
+		}
+		goto L30
+	}
+	x65 = x60
+	goto L30
+L30:
+	x66 = m.Head(x65)
+	x68 = x66
 	goto L31
-L20:
-	return m.Proceed()
 L31:
+	if m.Woken() {
+		m.PushChoice(retry_enter_name_2_L44, x54, 0)
+		c = m.PushFrame(resume_enter_name_2_L33, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x6, x52, x57, x68
+		return m.Proceed()
+	}
+	m.Site = 102
+	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+	x71 = m.Deref(x6)
+	if !x71.IsList() {
+		if x71.IsVar() {
+			x72 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x72, x72+1*wam.Cell
+			x73, x74, x75 = x72+wam.List, x72, x72+1*wam.Cell
+			m.Bind(x71, x73)
+			x79, x80 = x74, x75
+			goto L43
+		}
+		if !x71.IsBindable() {
+			goto L41
+		}
+		x76 = m.Close(x71, functor_dot_2)
+		if x76 == 0 {
+			goto L41
+		}
+		goto L42
+	}
+	x76 = x71
+	goto L42
+L36:
+	x87 = m.Head(x86)
+	x88 = m.Tail(x86)
+	x89, x90 = x87, x88
+	goto L37
+L37:
+	c = m.PushFrame(resume_enter_name_2_L38, 3)
+	c[0], c[1], c[2] = x2, x52, x68
+	m.A[0], m.A[1], m.A[2] = x90, x89, x57
+	return pred_member_3(m, enter_member_3)
+L41:
+	m.Undo(x54)
+	m.Forget()
+	m.Release(x55)
+	goto L45
+L42:
+	x77 = m.Head(x76)
+	x78 = m.Tail(x76)
+	x79, x80 = x77, x78
+	goto L43
+L43:
+	m.PushChoice(retry_enter_name_2_L44, x54, 0)
+	c = m.PushFrame(resume_enter_name_2_L46, 3)
+	c[0], c[1], c[2] = x2, x52, x68
+	m.A[0], m.A[1], m.A[2] = x80, x79, x57
+	return pred_member_3(m, enter_member_3)
+L47:
+	x94 = m.Level()
+	x96 = m.Mark()
+	x97 = m.Top()
+	// | enter_word(Word, Name) :-
+	// |     atom_chars(Word, Chars),
+	// |     length(Chars, Length),
+	// |     assertz(mentioned(Length, Chars, Name))
+	x99 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x99
+	m.A[0], m.A[1] = x68, x99
+	m.Site = 105
+	if !m.Builtin(number_atom_chars_2) {
+		m.A[0], m.A[1], m.A[2] = x52, x96, x97
+		return pred_enter_name_2_part2(m, enter_enter_name_2_L68)
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_enter_name_2_L70, x96, 1)
+		c[0] = x52
+		c = m.PushFrame(resume_enter_name_2_L49, 3)
+		c[0], c[1], c[2] = x2, x94, x99
+		return m.Proceed()
+	}
+	m.Site = 106
+	// | length(List, Length) :-
+	// |     '$length'(List, Length, Tail, Count),
+	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
+	x101 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x101
+	x102 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x102
+	x103 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x103
+	m.A[0], m.A[1], m.A[2], m.A[3] = x99, x101, x102, x103
+	if !m.Builtin(number_length_4) {
+		m.A[0], m.A[1], m.A[2] = x52, x96, x97
+		return pred_enter_name_2_part2(m, enter_enter_name_2_L68)
+	}
+	if m.Woken() {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x52, x94, x96, x99, x101
+		m.A[6], m.A[7] = x102, x103
+		return pred_enter_name_2_part2(m, enter_enter_name_2_L52)
+	}
+	x116 = m.Deref(x102)
+	if x116 != atom_nil {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x52, x94, x96, x97, x99
+		m.A[6], m.A[7], m.A[8] = x101, x102, x103
+		return pred_enter_name_2_part2(m, enter_enter_name_2_L59)
+	}
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x52, x94, x96, x97, x99
+	m.A[6] = x101
+	return pred_enter_name_2_part2(m, enter_enter_name_2_L67)
+L45:
+	return m.Proceed()
+L81:
+	return m.Backtrack()
+}
+
+// pred_enter_name_2_part2 continues pred_enter_name_2.
+func pred_enter_name_2_part2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x11, x22, x30, x45, x46, x48, x49, x50, x51, x52, x94, x96, x97, x99 wam.Term
+	var x101, x102, x103, x104, x105, x106, x107, x108, x109, x117, x118, x119, x120, x121, x122, x126 wam.Term
+	var x129, x130, x131, x132 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	switch at {
+	case resume_enter_name_2_L51:
+		c = m.PopFrame(6)
+		x2, x94, x99, x104, x105, x106 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x107, x108, x109 = x104, x105, x106
+		goto L54
+	case enter_enter_name_2_L52:
+		x2, x52, x94, x96, x99, x101, x102, x103 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
+		goto L52
+	case resume_enter_name_2_L53:
+		c = m.PopFrame(6)
+		x2, x94, x99, x101, x102, x103 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x107, x108, x109 = x101, x102, x103
+		goto L54
+	case enter_enter_name_2_L54:
+		x2, x94, x99, x107, x108, x109 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L54
+	case resume_enter_name_2_L58:
+		c = m.PopFrame(4)
+		x2, x94, x99, x107 = c[0], c[1], c[2], c[3]
+		x122 = x107
+		goto L63
+	case enter_enter_name_2_L59:
+		x2, x52, x94, x96, x97, x99, x101, x102, x103 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
+		goto L59
+	case resume_enter_name_2_L62:
+		c = m.PopFrame(4)
+		x2, x94, x99, x101 = c[0], c[1], c[2], c[3]
+		x122 = x101
+		goto L63
+	case resume_enter_name_2_L66:
+		c = m.PopFrame(1)
+		x94 = c[0]
+		goto L73
+	case enter_enter_name_2_L67:
+		x2, x52, x94, x96, x97, x99, x101 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+		goto L67
+	case enter_enter_name_2_L68:
+		x52, x96, x97 = m.A[0], m.A[1], m.A[2]
+		goto L68
+	case retry_enter_name_2_L70:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x52 = c[0]
+		goto L71
+	case resume_enter_name_2_L72:
+		c = m.PopFrame(1)
+		x94 = c[0]
+		goto L73
+	case resume_enter_name_2_L74:
+		c = m.PopFrame(5)
+		x1, x2, x22, x30, x45 = c[0], c[1], c[2], c[3], c[4]
+		x46 = m.Level()
+		x48 = m.Mark()
+		x49 = m.Top()
+		x50 = m.Top()
+		c = m.Alloc(6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x50+wam.Open, shape_spelled_1_2_3_4, x45, x22, x1, x2
+		x51 = x50 + wam.Open
+		m.A[0] = x51
+		m.Site = 101
+		if !m.Builtin(number_assertz_1) {
+			m.Undo(x48)
+			m.Forget()
+			m.Release(x49)
+			goto L78
+		}
+		if m.Woken() {
+			c = m.PushChoice(retry_enter_name_2_L77, x48, 1)
+			c[0] = x30
+			c = m.PushFrame(resume_enter_name_2_L79, 1)
+			c[0] = x46
+			return m.Proceed()
+		}
+		goto L81
+	case retry_enter_name_2_L77:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x30 = c[0]
+		goto L78
+	case resume_enter_name_2_L79:
+		c = m.PopFrame(1)
+		x46 = c[0]
+		m.Cut(x46)
+		goto L81
+	case resume_enter_name_2_L80:
+		c = m.PopFrame(1)
+		x11 = c[0]
+		m.Cut(x11)
+		goto L81
+	default:
+		panic(at)
+	}
+L52:
+	c = m.PushChoice(retry_enter_name_2_L70, x96, 1)
+	c[0] = x52
+	c = m.PushFrame(resume_enter_name_2_L53, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x94, x99, x101, x102, x103
+	return m.Proceed()
+L54:
+	x117 = m.Deref(x108)
+	if x117 != atom_nil {
+		if !m.MayTry(4) {
+			goto L57
+		}
+		x120 = m.Mark()
+		x121 = m.Top()
+		outcome = direct_lengthen_3(m, m.Depth(), x108, x109, x107)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L81
+			}
+			m.Undo(x120)
+			m.Forget()
+			m.Release(x121)
+			goto L57
+		}
+		x122 = x107
+		goto L63
+	}
+	x126 = x107
+	goto L64
+L57:
+	m.Room()
+	c = m.PushFrame(resume_enter_name_2_L58, 4)
+	c[0], c[1], c[2], c[3] = x2, x94, x99, x107
+	m.A[0], m.A[1], m.A[2] = x108, x109, x107
+	return pred_lengthen_3(m, enter_lengthen_3)
+L59:
+	if !m.MayTry(4) {
+		goto L61
+	}
+	x118 = m.Mark()
+	x119 = m.Top()
+	outcome = direct_lengthen_3(m, m.Depth(), x102, x103, x101)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L68
+		}
+		m.Undo(x118)
+		m.Forget()
+		m.Release(x119)
+		goto L61
+	}
+	goto L67
+L61:
+	m.Room()
+	c = m.PushChoice(retry_enter_name_2_L70, x96, 1)
+	c[0] = x52
+	c = m.PushFrame(resume_enter_name_2_L62, 4)
+	c[0], c[1], c[2], c[3] = x2, x94, x99, x101
+	m.A[0], m.A[1], m.A[2] = x102, x103, x101
+	return pred_lengthen_3(m, enter_lengthen_3)
+L63:
+	x126 = x122
+	goto L64
+L64:
+	m.Room()
+	x131 = m.Top()
+	c = m.Alloc(5)
+	c[0], c[1], c[2], c[3], c[4] = x131+wam.Open, shape_mentioned_1_2_3, x126, x99, x2
+	x132 = x131 + wam.Open
+	m.A[0] = x132
+	m.Site = 107
+	if !m.Builtin(number_assertz_1) {
+		goto L81
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_enter_name_2_L66, 1)
+		c[0] = x94
+		return m.Proceed()
+	}
+	goto L73
+L67:
+	m.Room()
+	x129 = m.Top()
+	c = m.Alloc(5)
+	c[0], c[1], c[2], c[3], c[4] = x129+wam.Open, shape_mentioned_1_2_3, x101, x99, x2
+	x130 = x129 + wam.Open
+	m.A[0] = x130
+	m.Site = 107
+	if !m.Builtin(number_assertz_1) {
+		goto L68
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_enter_name_2_L70, x96, 1)
+		c[0] = x52
+		c = m.PushFrame(resume_enter_name_2_L72, 1)
+		c[0] = x94
+		return m.Proceed()
+	}
+	goto L81
+L68:
+	m.Undo(x96)
+	m.Forget()
+	m.Release(x97)
+	goto L71
+L71:
+	m.Cut(x52)
+	goto L81
+L73:
+	m.Cut(x94)
+	goto L81
+L78:
+	m.Cut(x30)
+	goto L81
+L81:
 	return m.Backtrack()
 }
 
@@ -9651,22 +10393,22 @@ L40:
 
 // pred_enter_word_2 is enter_word/2.
 func pred_enter_word_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7 wam.Term
+	var x1, x2, x4, x6, x7, x8, x13, x14, x15, x17, x18 wam.Term
 	var c []wam.Term
+	var outcome wam.Outcome
 	switch at {
-	case resume_enter_word_2_L2:
+	case resume_enter_word_2_L3:
+		c = m.PopFrame(2)
+		x2, x4 = c[0], c[1]
+		goto L4
+	case resume_enter_word_2_L6:
+		c = m.PopFrame(5)
+		x2, x4, x6, x7, x8 = c[0], c[1], c[2], c[3], c[4]
+		goto L7
+	case resume_enter_word_2_L11:
 		c = m.PopFrame(3)
-		x2, x4, x5 = c[0], c[1], c[2]
-		x6 = m.Top()
-		c = m.Alloc(5)
-		c[0], c[1], c[2], c[3], c[4] = x6+wam.Open, shape_mentioned_1_2_3, x5, x4, x2
-		x7 = x6 + wam.Open
-		m.A[0] = x7
-		m.Site = 107
-		if !m.Builtin(number_assertz_1) {
-			goto L3
-		}
-		return m.Proceed()
+		x2, x4, x6 = c[0], c[1], c[2]
+		goto L12
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -9684,40 +10426,106 @@ func pred_enter_word_2(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0], m.A[1] = x1, x4
 	m.Site = 105
 	if !m.Builtin(number_atom_chars_2) {
-		goto L3
+		goto L13
 	}
-	x5 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x5
+	if m.Woken() {
+		c = m.PushFrame(resume_enter_word_2_L3, 2)
+		c[0], c[1] = x2, x4
+		return m.Proceed()
+	}
+	goto L4
+L4:
 	m.Site = 106
-	c = m.PushFrame(resume_enter_word_2_L2, 3)
-	c[0], c[1], c[2] = x2, x4, x5
-	m.A[0], m.A[1] = x4, x5
-	return pred_length_2(m, enter_length_2)
-L3:
+	// | length(List, Length) :-
+	// |     '$length'(List, Length, Tail, Count),
+	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
+	x6 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x6
+	x7 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x7
+	x8 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x8
+	m.A[0], m.A[1], m.A[2], m.A[3] = x4, x6, x7, x8
+	if !m.Builtin(number_length_4) {
+		goto L13
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_enter_word_2_L6, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x4, x6, x7, x8
+		return m.Proceed()
+	}
+	goto L7
+L7:
+	x13 = m.Deref(x7)
+	if x13 != atom_nil {
+		if !m.MayTry(4) {
+			goto L10
+		}
+		x14 = m.Mark()
+		x15 = m.Top()
+		outcome = direct_lengthen_3(m, m.Depth(), x7, x8, x6)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L13
+			}
+			m.Undo(x14)
+			m.Forget()
+			m.Release(x15)
+			goto L10
+		}
+		goto L12
+	}
+	goto L12
+L10:
+	m.Room()
+	c = m.PushFrame(resume_enter_word_2_L11, 3)
+	c[0], c[1], c[2] = x2, x4, x6
+	m.A[0], m.A[1], m.A[2] = x7, x8, x6
+	return pred_lengthen_3(m, enter_lengthen_3)
+L12:
+	m.Room()
+	x17 = m.Top()
+	c = m.Alloc(5)
+	c[0], c[1], c[2], c[3], c[4] = x17+wam.Open, shape_mentioned_1_2_3, x6, x4, x2
+	x18 = x17 + wam.Open
+	m.A[0] = x18
+	m.Site = 107
+	if !m.Builtin(number_assertz_1) {
+		goto L13
+	}
+	return m.Proceed()
+L13:
 	return m.Backtrack()
 }
 
 // pred_term_at_4 is term_at/4.
 func pred_term_at_4(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14 wam.Term
+	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x14, x15, x16, x17, x18 wam.Term
+	var x19, x20, x21, x22, x23, x24, x25 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_term_at_4_L7:
 		c = m.PopFrame(5)
-		x2, x3, x4, x12, x13 = c[0], c[1], c[2], c[3], c[4]
-		x14 = m.Top()
+		x2, x3, x4, x11, x12 = c[0], c[1], c[2], c[3], c[4]
+		goto L8
+	case resume_term_at_4_L14:
+		c = m.PopFrame(5)
+		x2, x3, x4, x12, x24 = c[0], c[1], c[2], c[3], c[4]
+		x25 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x14
+		c[0] = x25
 		m.Site = 109
-		c = m.PushFrame(resume_term_at_4_L8, 3)
-		c[0], c[1], c[2] = x4, x12, x14
-		m.A[0], m.A[1], m.A[2], m.A[3] = x13, x14, x2, x3
+		c = m.PushFrame(resume_term_at_4_L15, 3)
+		c[0], c[1], c[2] = x4, x12, x25
+		m.A[0], m.A[1], m.A[2], m.A[3] = x24, x25, x2, x3
 		return m.Call(number_spelled_4)
-	case resume_term_at_4_L8:
+	case resume_term_at_4_L15:
 		c = m.PopFrame(3)
-		x4, x12, x14 = c[0], c[1], c[2]
-		m.A[0], m.A[1], m.A[2] = x14, x12, x4
+		x4, x12, x25 = c[0], c[1], c[2]
+		m.A[0], m.A[1], m.A[2] = x25, x12, x4
 		return pred_spells_3(m, enter_spells_3)
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
@@ -9733,11 +10541,11 @@ func pred_term_at_4(m *wam.Machine, at wam.Label) wam.Label {
 	x6 = m.Deref(x1)
 	if !x6.IsList() {
 		if !x6.IsBindable() {
-			goto L5
+			goto L11
 		}
 		x7 = m.Close(x6, functor_dot_2)
 		if x7 == 0 {
-			goto L5
+			goto L11
 		}
 		goto L3
 	}
@@ -9749,24 +10557,60 @@ L3:
 	if !x9.IsOpen() || (m.Shape(x9) != shape_word_forms) {
 		x10 = m.Open(x9, shape_word_forms)
 		if x10 == 0 {
-			goto L5
+			goto L11
 		}
-		goto L6
+		goto L5
 	}
 	x10 = x9
-	goto L6
-L6:
+	goto L5
+L5:
 	x11 = m.Slot(x10, 1)
 	x12 = m.Tail(x7)
-	x13 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x13
+	if m.Woken() {
+		c = m.PushFrame(resume_term_at_4_L7, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x11, x12
+		return m.Proceed()
+	}
+	goto L8
+L8:
 	m.Site = 108
-	c = m.PushFrame(resume_term_at_4_L7, 5)
-	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x12, x13
-	m.A[0], m.A[1] = x13, x11
-	return pred_member_2(m, enter_member_2)
-L5:
+	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+	x14 = m.Deref(x11)
+	if !x14.IsList() {
+		if x14.IsVar() {
+			x15 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x15, x15+1*wam.Cell
+			x16, x17, x18 = x15+wam.List, x15, x15+1*wam.Cell
+			m.Bind(x14, x16)
+			x22, x23 = x17, x18
+			goto L13
+		}
+		if !x14.IsBindable() {
+			goto L11
+		}
+		x19 = m.Close(x14, functor_dot_2)
+		if x19 == 0 {
+			goto L11
+		}
+		goto L12
+	}
+	x19 = x14
+	goto L12
+L12:
+	x20 = m.Head(x19)
+	x21 = m.Tail(x19)
+	x22, x23 = x20, x21
+	goto L13
+L13:
+	x24 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x24
+	c = m.PushFrame(resume_term_at_4_L14, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x12, x24
+	m.A[0], m.A[1], m.A[2] = x23, x22, x24
+	return pred_member_3(m, enter_member_3)
+L11:
 	return m.Backtrack()
 }
 
@@ -10304,7 +11148,7 @@ func pred_spells_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(6)
 		x3, x161, x162, x164, x165, x180 = c[0], c[1], c[2], c[3], c[4], c[5]
 		m.Site = 114
-		if !m.MayTry(0) {
+		if !m.MayTry(1) {
 			goto L99
 		}
 		x181 = m.Mark()
@@ -10694,7 +11538,7 @@ func pred_entries_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |     list_to_set(Ids, Distinct),
 	// |     maplist(concept, Distinct, Entries)
 	m.Site = 125
-	if !m.MayTry(2) {
+	if !m.MayTry(0) {
 		goto L4
 	}
 	x4 = m.Mark()
@@ -10724,8 +11568,8 @@ L4:
 L6:
 	m.Site = 126
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
-	m.A[0], m.A[1], m.A[2] = x8, x2, atom_concept
-	return pred_map_3(m, enter_map_3)
+	m.A[0], m.A[1] = x8, x2
+	return pred_map_concept_hash_1_2(m, enter_map_concept_hash_1_2)
 }
 
 // pred_list_to_set_2 is list_to_set/2.
@@ -10905,7 +11749,7 @@ L25:
 	}
 	goto L28
 L28:
-	if !m.MayTry(3) {
+	if !m.MayTry(5) {
 		goto L30
 	}
 	x38 = m.Mark()
@@ -10960,17 +11804,17 @@ L36:
 	return m.Backtrack()
 }
 
-// pred_maplist_3 is maplist/3.
-func pred_maplist_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3 wam.Term
-	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+// pred_maplist_concept_hash_1_2 is '$maplist concept #1'/2.
+func pred_maplist_concept_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2 wam.Term
+	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_maplist_3
+		m.A[0], m.A[1] = x1, x2
+		return enter_maplist_concept_hash_1_2
 	}
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
-	m.A[0], m.A[1], m.A[2] = x2, x3, x1
-	return pred_map_3(m, enter_map_3)
+	m.A[0], m.A[1] = x1, x2
+	return pred_map_concept_hash_1_2(m, enter_map_concept_hash_1_2)
 }
 
 // pred_is_within_2 is is_within/2.
@@ -11051,8 +11895,9 @@ func pred_unique_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
 	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x48, x49, x50, x51 wam.Term
-	var x52, x53, x55, x56 wam.Term
+	var x53, x54, x56, x57, x58, x59 wam.Term
 	var c []wam.Term
+	var outcome wam.Outcome
 	switch at {
 	case retry_unique_3_L19:
 		m.Undo(m.Trail())
@@ -11067,11 +11912,11 @@ func pred_unique_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(4)
 		x1, x49, x50, x51 = c[0], c[1], c[2], c[3]
 		goto L38
-	case resume_unique_3_L39:
+	case resume_unique_3_L41:
 		c = m.PopFrame(3)
-		x1, x50, x56 = c[0], c[1], c[2]
-		x2, x3 = x56, x50
-		goto L0
+		x1, x50, x58 = c[0], c[1], c[2]
+		x59 = x58
+		goto L42
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
@@ -11100,11 +11945,11 @@ L0:
 				goto L9
 			}
 			if !x14.IsBindable() {
-				goto L40
+				goto L43
 			}
 			x18 = m.Close(x14, functor_dot_2)
 			if x18 == 0 {
-				goto L40
+				goto L43
 			}
 			goto L5
 		}
@@ -11120,7 +11965,7 @@ L0:
 			goto L12
 		}
 		if !m.UnifyConstant(x7, atom_nil) {
-			goto L40
+			goto L43
 		}
 		goto L12
 	}
@@ -11139,7 +11984,7 @@ L0:
 		}
 		goto L15
 	}
-	goto L40
+	goto L43
 L5:
 	x19 = m.Head(x18)
 	x20 = m.Deref(x12)
@@ -11153,7 +11998,7 @@ L5:
 		goto L8
 	}
 	if !m.Unify(x20, x21) {
-		goto L40
+		goto L43
 	}
 	goto L8
 L8:
@@ -11199,11 +12044,11 @@ L20:
 			goto L24
 		}
 		if !x25.IsBindable() {
-			goto L40
+			goto L43
 		}
 		x30 = m.Close(x25, functor_dot_2)
 		if x30 == 0 {
-			goto L40
+			goto L43
 		}
 		goto L23
 	}
@@ -11227,11 +12072,11 @@ L24:
 			goto L31
 		}
 		if !x35.IsBindable() {
-			goto L40
+			goto L43
 		}
 		x39 = m.Close(x35, functor_dot_2)
 		if x39 == 0 {
-			goto L40
+			goto L43
 		}
 		goto L27
 	}
@@ -11250,7 +12095,7 @@ L27:
 		goto L30
 	}
 	if !m.Unify(x41, x42) {
-		goto L40
+		goto L43
 	}
 	goto L30
 L30:
@@ -11274,7 +12119,7 @@ L35:
 	m.A[0], m.A[1], m.A[2] = x48, x1, x51
 	m.Site = 129
 	if !m.Builtin(number_feature_3) {
-		goto L40
+		goto L43
 	}
 	if m.Woken() {
 		c = m.PushFrame(resume_unique_3_L37, 4)
@@ -11284,42 +12129,60 @@ L35:
 	goto L38
 L38:
 	m.Site = 130
-	x52 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x52+wam.Open, shape_has_value_1_2, x1, x51
-	x53 = x52 + wam.Open
 	// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
-	x55 = m.Top()
+	if !m.MayTry(6) {
+		goto L40
+	}
+	x53 = m.Mark()
+	x54 = m.Top()
+	_, x56, outcome = direct_partition_has_value_hash_1_5(m, m.Depth(), x49, x1, x51)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L43
+		}
+		m.Undo(x53)
+		m.Forget()
+		m.Release(x54)
+		goto L40
+	}
+	x59 = x56
+	goto L42
+L40:
+	m.Room()
+	x57 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x55
-	x56 = m.Top()
+	c[0] = x57
+	x58 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x56
-	c = m.PushFrame(resume_unique_3_L39, 3)
-	c[0], c[1], c[2] = x1, x50, x56
-	m.A[0], m.A[1], m.A[2], m.A[3] = x49, x53, x55, x56
-	return pred_partition_4_v1422(m, enter_partition_4_v1423)
+	c[0] = x58
+	c = m.PushFrame(resume_unique_3_L41, 3)
+	c[0], c[1], c[2] = x1, x50, x58
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x49, x1, x51, x57, x58
+	return pred_partition_has_value_hash_1_5(m, enter_partition_has_value_hash_1_5)
+L42:
+	x2, x3 = x59, x50
+	goto L0
 L12:
 	return m.Proceed()
-L40:
+L43:
 	return m.Backtrack()
 }
 
-// pred_exclude_3 is exclude/3.
-func pred_exclude_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5 wam.Term
+// pred_exclude_has_value_hash_1_4 is '$exclude has_value #1'/4.
+func pred_exclude_has_value_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x6 wam.Term
 	var c []wam.Term
-	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_exclude_3
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_exclude_has_value_hash_1_4
 	}
 	// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
-	x5 = m.Top()
+	x6 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x5
-	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x5, x3
-	return pred_partition_4_v1422(m, enter_partition_4_v1423)
+	c[0] = x6
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x1, x2, x6, x4
+	return pred_partition_has_value_hash_1_5(m, enter_partition_has_value_hash_1_5)
 }
 
 // pred_has_value_3 is has_value/3.
@@ -11546,7 +12409,7 @@ L19:
 	goto L22
 L22:
 	m.Site = 142
-	if !m.MayTry(4) {
+	if !m.MayTry(7) {
 		goto L24
 	}
 	x31 = m.Mark()
@@ -11575,7 +12438,7 @@ L24:
 	return pred_pairs_values_2(m, enter_pairs_values_2)
 L26:
 	m.Site = 143
-	if !m.MayTry(2) {
+	if !m.MayTry(0) {
 		goto L28
 	}
 	x36 = m.Mark()
@@ -11959,7 +12822,7 @@ L4:
 L7:
 	x14 = m.Deref(x8)
 	if x14 != atom_nil {
-		if !m.MayTry(5) {
+		if !m.MayTry(4) {
 			goto L10
 		}
 		x15 = m.Mark()
@@ -12067,7 +12930,7 @@ L19:
 	c = m.PushFrame(resume_near_name_3_L20, 5)
 	c[0], c[1], c[2], c[3], c[4] = x2, x3, x5, x18, x38
 	m.A[0], m.A[1], m.A[2] = x26, x30, x38
-	return pred_between_3_v1454(m, enter_between_3_v1455)
+	return pred_between_3_v1569(m, enter_between_3_v1570)
 L22:
 	x37 = m.Top()
 	c = m.Alloc(1)
@@ -12150,7 +13013,7 @@ func pred_between_3(m *wam.Machine, at wam.Label) wam.Label {
 	goto L5
 L2:
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return pred_between_3_v1454(m, enter_between_3_v1455)
+	return pred_between_3_v1569(m, enter_between_3_v1570)
 L5:
 	m.A[0], m.A[1], m.A[2] = x9, x10, x11
 	return pred_count_3(m, enter_count_3)
@@ -14380,8 +15243,8 @@ func pred_term_spans_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(2)
 		x2, x25 = c[0], c[1]
 		m.Site = 174
-		m.A[0], m.A[1], m.A[2], m.A[3] = atom_claim, x25, atom_nil, x2
-		return pred_foldl_4(m, enter_foldl_4)
+		m.A[0], m.A[1], m.A[2] = x25, atom_nil, x2
+		return pred_foldl_claim_hash_1_3(m, enter_foldl_claim_hash_1_3)
 	case resume_term_spans_2_L10:
 		c = m.PopFrame(6)
 		x5, x7, x8, x9, x15, x16 = c[0], c[1], c[2], c[3], c[4], c[5]
@@ -14803,7 +15666,7 @@ L29:
 	c[0], c[1], c[2], c[3], c[4], c[5] = functor_minus_2, x55+3*wam.Cell+wam.Struct, x55+2*wam.Cell, functor_minus_2, x2, x55+5*wam.Cell
 	x56, x58, x59 = x55+wam.Struct, x55+5*wam.Cell, x55+2*wam.Cell
 	m.Site = 192
-	if !m.MayTry(0) {
+	if !m.MayTry(1) {
 		goto L32
 	}
 	x60 = m.Mark()
@@ -14876,7 +15739,7 @@ L40:
 L44:
 	x118 = m.Deref(x112)
 	if x118 != atom_nil {
-		if !m.MayTry(5) {
+		if !m.MayTry(4) {
 			goto L47
 		}
 		x119 = m.Mark()
@@ -14908,12 +15771,12 @@ L49:
 	c[0], c[1] = x47, x48
 	x123 = x122 + wam.List
 	m.Site = 199
-	if !m.MayTry(6) {
+	if !m.MayTry(8) {
 		goto L51
 	}
 	x124 = m.Mark()
 	x125 = m.Top()
-	x126, outcome = direct_append_3(m, m.Depth(), x111, x123)
+	x126, outcome = direct_append_3_v1867(m, m.Depth(), x111, x123)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L118
@@ -15079,7 +15942,7 @@ L59:
 L62:
 	x76 = m.Deref(x70)
 	if x76 != atom_nil {
-		if !m.MayTry(5) {
+		if !m.MayTry(4) {
 			goto L65
 		}
 		x77 = m.Mark()
@@ -15111,12 +15974,12 @@ L67:
 	c[0], c[1] = x47, x48
 	x81 = x80 + wam.List
 	m.Site = 195
-	if !m.MayTry(6) {
+	if !m.MayTry(8) {
 		goto L69
 	}
 	x82 = m.Mark()
 	x83 = m.Top()
-	x84, outcome = direct_append_3(m, m.Depth(), x69, x81)
+	x84, outcome = direct_append_3_v1867(m, m.Depth(), x69, x81)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L118
@@ -15144,7 +16007,7 @@ L71:
 	// |     list_to_set(Ids, Distinct),
 	// |     maplist(concept, Distinct, Entries)
 	m.Site = 125
-	if !m.MayTry(2) {
+	if !m.MayTry(0) {
 		goto L73
 	}
 	x88 = m.Mark()
@@ -15182,8 +16045,8 @@ L75:
 	c = m.PushFrame(resume_constituents_4_L76, 8)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x49, x50, x63, x67, x69
 	c[6], c[7] = x86, x94
-	m.A[0], m.A[1], m.A[2] = x92, x94, atom_concept
-	return pred_map_3(m, enter_map_3)
+	m.A[0], m.A[1] = x92, x94
+	return pred_map_concept_hash_1_2(m, enter_map_concept_hash_1_2)
 L78:
 	x97 = m.Slot(x96, 1)
 	x98 = m.Deref(x94)
@@ -15275,7 +16138,7 @@ L95:
 	// | text_of(Parts, Text) :-
 	// |     values('text', Parts, Texts),
 	// |     atomic_list_concat(Texts, ' ', Text)
-	if !m.MayTry(1) {
+	if !m.MayTry(2) {
 		goto L97
 	}
 	x172 = m.Mark()
@@ -15307,7 +16170,7 @@ L99:
 	x177 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x177
-	m.A[0], m.A[1], m.A[2] = x176, atom__v1711, x177
+	m.A[0], m.A[1], m.A[2] = x176, atom__v2035, x177
 	m.Site = 63
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L118
@@ -15642,7 +16505,7 @@ L32:
 	}
 	goto L35
 L35:
-	if !m.MayTry(7) {
+	if !m.MayTry(9) {
 		goto L37
 	}
 	x55 = m.Mark()
@@ -15675,7 +16538,7 @@ L39:
 	// | text_of(Parts, Text) :-
 	// |     values('text', Parts, Texts),
 	// |     atomic_list_concat(Texts, ' ', Text)
-	if !m.MayTry(1) {
+	if !m.MayTry(2) {
 		goto L41
 	}
 	x64 = m.Mark()
@@ -15702,7 +16565,7 @@ L41:
 	m.A[0], m.A[1], m.A[2] = atom_text, x61, x67
 	return pred_values_3(m, enter_values_3)
 L43:
-	m.A[0], m.A[1], m.A[2] = x68, atom__v1711, x52
+	m.A[0], m.A[1], m.A[2] = x68, atom__v2035, x52
 	m.Site = 63
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L44
@@ -16511,7 +17374,7 @@ L62:
 	}
 	goto L65
 L65:
-	if !m.MayTry(8) {
+	if !m.MayTry(10) {
 		goto L67
 	}
 	x129 = m.Mark()
@@ -16546,17 +17409,17 @@ L70:
 	return m.Backtrack()
 }
 
-// pred_foldl_4 is foldl/4.
-func pred_foldl_4(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4 wam.Term
-	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+// pred_foldl_claim_hash_1_3 is '$foldl claim #1'/3.
+func pred_foldl_claim_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3 wam.Term
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_foldl_4
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_foldl_claim_hash_1_3
 	}
 	// | foldl(Goal, Xs, Start, End) :- '$fold'(Xs, Goal, Start, End)
-	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x4
-	return pred_fold_4(m, enter_fold_4)
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return pred_fold_claim_hash_1_3(m, enter_fold_claim_hash_1_3)
 }
 
 // pred_coordinated_2 is coordinated/2.
@@ -16824,7 +17687,7 @@ L41:
 	// | function_word(Word, Class) :- function_words(Class, Words), memberchk(Word, Words), !
 	// | function_words('conjunction', ['and', 'or'])
 	m.Site = 60
-	if !m.MayTry(0) {
+	if !m.MayTry(1) {
 		goto L43
 	}
 	x62 = m.Mark()
@@ -16871,48 +17734,38 @@ L49:
 
 // pred_claim_3 is claim/3.
 func pred_claim_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x21, x23, x24, x26, x27, x29, x30, x31, x32, x33, x34, x35, x36, x37 wam.Term
-	var x38, x39, x40, x41, x42, x43, x44, x45 wam.Term
+	var x1, x2, x3, x5, x6, x7, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18 wam.Term
+	var x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34 wam.Term
+	var x36, x37, x38, x39, x41, x42, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54 wam.Term
+	var x55, x56, x57, x58, x59, x60, x61, x64, x65, x66, x67, x68, x70, x71, x72, x73 wam.Term
+	var x74, x75, x76, x77, x78, x79, x80 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_claim_3_L7:
+	case resume_claim_3_L11:
 		c = m.PopFrame(5)
-		x2, x3, x10, x11, x12 = c[0], c[1], c[2], c[3], c[4]
-		goto L8
-	case retry_claim_3_L11:
+		x2, x3, x25, x26, x27 = c[0], c[1], c[2], c[3], c[4]
+		goto L12
+	case retry_claim_3_L21:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
-		x2, x3, x12, x13, x18 = c[0], c[1], c[2], c[3], c[4]
-		x33 = m.Deref(x3)
-		if !x33.IsList() {
-			if !x33.IsBindable() {
-				goto L25
-			}
-			x34 = m.Close(x33, functor_dot_2)
-			if x34 == 0 {
-				goto L25
-			}
-			goto L13
-		}
-		x34 = x33
-		goto L13
-	case resume_claim_3_L20:
-		c = m.PopFrame(7)
-		x2, x3, x13, x18, x19, x26, x27 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		x29 = m.Deref(x26)
-		if !x29.IsInt() || !x18.IsInt() {
-			m.Site = 190
-			x30 = wam.Truth(m.Holds(atom_less, m.Eval(x29), m.Eval(x18)))
-			if x30 != atom_true {
-				goto L25
-			}
-			goto L22
-		}
-		if int64(x29) >= int64(x18) {
-			goto L25
-		}
+		x2, x3, x27, x28, x33 = c[0], c[1], c[2], c[3], c[4]
 		goto L22
+	case resume_claim_3_L36:
+		c = m.PopFrame(7)
+		x3, x28, x33, x34, x41, x42, x45 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x55 = m.Deref(x41)
+		if !x55.IsInt() || !x33.IsInt() {
+			m.Site = 190
+			x56 = wam.Truth(m.Holds(atom_less, m.Eval(x55), m.Eval(x33)))
+			if x56 != atom_true {
+				goto L41
+			}
+			goto L38
+		}
+		if int64(x55) >= int64(x33) {
+			goto L41
+		}
+		goto L38
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -16928,151 +17781,252 @@ func pred_claim_3(m *wam.Machine, at wam.Label) wam.Label {
 	// |     )
 	x5 = m.Deref(x1)
 	if !x5.IsStruct() || (m.Functor(x5) != functor_minus_2) {
+		if x5.IsVar() {
+			x6 = m.Top()
+			c = m.Alloc(6)
+			c[0], c[1], c[2], c[3], c[4], c[5] = functor_minus_2, x6+3*wam.Cell+wam.Struct, x6+2*wam.Cell, functor_minus_2, x6+4*wam.Cell, x6+5*wam.Cell
+			x7, x9, x10, x11 = x6+wam.Struct, x6+4*wam.Cell, x6+5*wam.Cell, x6+2*wam.Cell
+			m.Bind(x5, x7)
+			x25, x26, x27 = x9, x10, x11
+			goto L9
+		}
 		if !x5.IsBindable() {
-			goto L25
+			goto L41
 		}
-		x6 = m.Close(x5, functor_minus_2)
-		if x6 == 0 {
-			goto L25
+		x12 = m.Close(x5, functor_minus_2)
+		if x12 == 0 {
+			goto L41
 		}
-		goto L3
+		goto L4
 	}
-	x6 = x5
-	goto L3
-L3:
-	x7 = m.Arg(x6, 1)
-	x8 = m.Deref(x7)
-	if !x8.IsStruct() || (m.Functor(x8) != functor_minus_2) {
-		if !x8.IsBindable() {
-			goto L25
+	x12 = x5
+	goto L4
+L4:
+	x13 = m.Arg(x12, 1)
+	x14 = m.Deref(x13)
+	if !x14.IsStruct() || (m.Functor(x14) != functor_minus_2) {
+		if x14.IsVar() {
+			x15 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x15+1*wam.Cell, x15+2*wam.Cell
+			x16, x17, x18 = x15+wam.Struct, x15+1*wam.Cell, x15+2*wam.Cell
+			m.Bind(x14, x16)
+			x22, x23 = x17, x18
+			goto L8
 		}
-		x9 = m.Close(x8, functor_minus_2)
-		if x9 == 0 {
-			goto L25
+		if !x14.IsBindable() {
+			goto L41
 		}
-		goto L5
+		x19 = m.Close(x14, functor_minus_2)
+		if x19 == 0 {
+			goto L41
+		}
+		goto L7
 	}
-	x9 = x8
-	goto L5
-L5:
-	x10 = m.Arg(x9, 1)
-	x11 = m.Arg(x9, 2)
-	x12 = m.Arg(x6, 2)
-	if m.Woken() {
-		c = m.PushFrame(resume_claim_3_L7, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x3, x10, x11, x12
-		return m.Proceed()
-	}
+	x19 = x14
+	goto L7
+L7:
+	x20 = m.Arg(x19, 1)
+	x21 = m.Arg(x19, 2)
+	x22, x23 = x20, x21
 	goto L8
 L8:
-	x13 = m.Deref(x11)
-	x14 = m.Deref(x10)
-	if !x13.IsInt() || !x14.IsInt() {
-		goto L9
-	}
-	x15 = wam.Term(x13.Int() - x14.Int())
-	if !wam.Fits(int64(x15)) {
-		goto L9
-	}
-	x16 = wam.Integer(int64(x15))
-	x18 = x16
-	goto L10
+	x24 = m.Arg(x12, 2)
+	x25, x26, x27 = x22, x23, x24
+	goto L9
 L9:
-	m.Site = 188
-	x17 = m.Apply2(atom_minus, m.Eval(x13), m.Eval(x14))
-	x18 = x17
-	goto L10
-L10:
-	x19 = m.Level()
-	x21 = m.Mark()
-	x23 = m.Top()
-	c = m.Alloc(6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = functor_minus_2, x23+3*wam.Cell+wam.Struct, x23+2*wam.Cell, functor_minus_2, x23+4*wam.Cell, x23+5*wam.Cell
-	x24, x26, x27 = x23+wam.Struct, x23+4*wam.Cell, x23+5*wam.Cell
-	m.Site = 189
-	c = m.PushChoice(retry_claim_3_L11, x21, 5)
-	c[0], c[1], c[2], c[3], c[4] = x2, x3, x12, x13, x18
-	c = m.PushFrame(resume_claim_3_L20, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x13, x18, x19, x26
-	c[6] = x27
-	m.A[0], m.A[1] = x24, x2
-	return pred_member_2(m, enter_member_2)
+	if m.Woken() {
+		c = m.PushFrame(resume_claim_3_L11, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x25, x26, x27
+		return m.Proceed()
+	}
+	goto L12
+L12:
+	x28 = m.Deref(x26)
+	x29 = m.Deref(x25)
+	if !x28.IsInt() || !x29.IsInt() {
+		goto L13
+	}
+	x30 = wam.Term(x28.Int() - x29.Int())
+	if !wam.Fits(int64(x30)) {
+		goto L13
+	}
+	x31 = wam.Integer(int64(x30))
+	x33 = x31
+	goto L14
 L13:
-	x35 = m.Head(x34)
-	x36 = m.Deref(x35)
-	if !x36.IsStruct() || (m.Functor(x36) != functor_minus_2) {
-		if !x36.IsBindable() {
-			goto L25
+	m.Site = 188
+	x32 = m.Apply2(atom_minus, m.Eval(x28), m.Eval(x29))
+	x33 = x32
+	goto L14
+L14:
+	x34 = m.Level()
+	x36 = m.Mark()
+	x37 = m.Top()
+	m.Site = 189
+	x38 = m.Top()
+	c = m.Alloc(6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = functor_minus_2, x38+3*wam.Cell+wam.Struct, x38+2*wam.Cell, functor_minus_2, x38+4*wam.Cell, x38+5*wam.Cell
+	x39, x41, x42 = x38+wam.Struct, x38+4*wam.Cell, x38+5*wam.Cell
+	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+	x45 = m.Deref(x2)
+	if !x45.IsList() {
+		if x45.IsVar() {
+			x46 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x46, x46+1*wam.Cell
+			x47, x48, x49 = x46+wam.List, x46, x46+1*wam.Cell
+			m.Bind(x45, x47)
+			x53, x54 = x48, x49
+			goto L20
 		}
-		x37 = m.Close(x36, functor_minus_2)
-		if x37 == 0 {
-			goto L25
+		if !x45.IsBindable() {
+			m.Release(x37)
+			goto L22
 		}
-		goto L15
-	}
-	x37 = x36
-	goto L15
-L15:
-	x38 = m.Arg(x37, 1)
-	x39 = m.Deref(x38)
-	if !x39.IsStruct() || (m.Functor(x39) != functor_minus_2) {
-		if !x39.IsBindable() {
-			goto L25
+		x50 = m.Close(x45, functor_dot_2)
+		if x50 == 0 {
+			m.Undo(x36)
+			m.Forget()
+			m.Release(x37)
+			goto L22
 		}
-		x40 = m.Close(x39, functor_minus_2)
-		if x40 == 0 {
-			goto L25
-		}
-		goto L17
-	}
-	x40 = x39
-	goto L17
-L17:
-	x41 = m.Arg(x40, 1)
-	if !m.Unify(x13, x41) {
-		goto L25
-	}
-	x42 = m.Arg(x40, 2)
-	x43 = m.Deref(x42)
-	if x43.IsVar() {
-		m.Bind(x43, x18)
 		goto L19
 	}
-	if !m.Unify(x18, x43) {
-		goto L25
-	}
+	x50 = x45
 	goto L19
 L19:
-	x44 = m.Arg(x37, 2)
-	if !m.Unify(x12, x44) {
-		goto L25
-	}
-	x45 = m.Tail(x34)
-	if !m.Unify(x2, x45) {
-		goto L25
-	}
-	return m.Proceed()
+	x51 = m.Head(x50)
+	x52 = m.Tail(x50)
+	x53, x54 = x51, x52
+	goto L20
+L20:
+	c = m.PushChoice(retry_claim_3_L21, x36, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x3, x27, x28, x33
+	c = m.PushFrame(resume_claim_3_L36, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x28, x33, x34, x41, x42
+	c[6] = x45
+	m.A[0], m.A[1], m.A[2] = x54, x53, x39
+	return pred_member_3(m, enter_member_3)
 L22:
-	x31 = m.Deref(x27)
-	if !x13.IsInt() || !x31.IsInt() {
-		m.Site = 191
-		x32 = wam.Truth(m.Holds(atom_less, m.Eval(x13), m.Eval(x31)))
-		if x32 != atom_true {
-			goto L25
+	x59 = m.Deref(x3)
+	if !x59.IsList() {
+		if x59.IsVar() {
+			x60 = m.Top()
+			c = m.Alloc(8)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x60+2*wam.Cell+wam.Struct, x2, functor_minus_2, x60+5*wam.Cell+wam.Struct, x27, functor_minus_2
+			c[6], c[7] = x28, x33
+			x61 = x60 + wam.List
+			m.Bind(x59, x61)
+			goto L35
 		}
-		goto L24
-	}
-	if int64(x13) >= int64(x31) {
+		if !x59.IsBindable() {
+			goto L41
+		}
+		x64 = m.Close(x59, functor_dot_2)
+		if x64 == 0 {
+			goto L41
+		}
 		goto L25
 	}
-	goto L24
-L24:
-	m.Cut(x19)
-	if !m.Unify(x2, x3) {
-		goto L25
+	x64 = x59
+	goto L25
+L25:
+	x65 = m.Head(x64)
+	x66 = m.Deref(x65)
+	if !x66.IsStruct() || (m.Functor(x66) != functor_minus_2) {
+		if x66.IsVar() {
+			x67 = m.Top()
+			c = m.Alloc(6)
+			c[0], c[1], c[2], c[3], c[4], c[5] = functor_minus_2, x67+3*wam.Cell+wam.Struct, x27, functor_minus_2, x28, x33
+			x68 = x67 + wam.Struct
+			m.Bind(x66, x68)
+			goto L34
+		}
+		if !x66.IsBindable() {
+			goto L41
+		}
+		x70 = m.Close(x66, functor_minus_2)
+		if x70 == 0 {
+			goto L41
+		}
+		goto L28
+	}
+	x70 = x66
+	goto L28
+L28:
+	x71 = m.Arg(x70, 1)
+	x72 = m.Deref(x71)
+	if !x72.IsStruct() || (m.Functor(x72) != functor_minus_2) {
+		if x72.IsVar() {
+			x73 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x28, x33
+			x74 = x73 + wam.Struct
+			m.Bind(x72, x74)
+			goto L33
+		}
+		if !x72.IsBindable() {
+			goto L41
+		}
+		x75 = m.Close(x72, functor_minus_2)
+		if x75 == 0 {
+			goto L41
+		}
+		goto L31
+	}
+	x75 = x72
+	goto L31
+L31:
+	x76 = m.Arg(x75, 1)
+	if !m.Unify(x28, x76) {
+		goto L41
+	}
+	x77 = m.Arg(x75, 2)
+	x78 = m.Deref(x77)
+	if x78.IsVar() {
+		m.Bind(x78, x33)
+		goto L33
+	}
+	if !m.Unify(x33, x78) {
+		goto L41
+	}
+	goto L33
+L33:
+	x79 = m.Arg(x70, 2)
+	if !m.Unify(x27, x79) {
+		goto L41
+	}
+	goto L34
+L34:
+	x80 = m.Tail(x64)
+	if !m.Unify(x2, x80) {
+		goto L41
+	}
+	goto L35
+L38:
+	x57 = m.Deref(x42)
+	if !x28.IsInt() || !x57.IsInt() {
+		m.Site = 191
+		x58 = wam.Truth(m.Holds(atom_less, m.Eval(x28), m.Eval(x57)))
+		if x58 != atom_true {
+			goto L41
+		}
+		goto L40
+	}
+	if int64(x28) >= int64(x57) {
+		goto L41
+	}
+	goto L40
+L40:
+	m.Cut(x34)
+	if !m.Unify(x45, x3) {
+		goto L41
 	}
 	return m.Proceed()
-L25:
+L35:
+	return m.Proceed()
+L41:
 	return m.Backtrack()
 }
 
@@ -17795,7 +18749,7 @@ L90:
 	goto L93
 L93:
 	m.Site = 60
-	if !m.MayTry(0) {
+	if !m.MayTry(1) {
 		goto L95
 	}
 	x122 = m.Mark()
@@ -18580,12 +19534,12 @@ L214:
 	goto L217
 L217:
 	m.Site = 210
-	if !m.MayTry(0) {
+	if !m.MayTry(1) {
 		goto L219
 	}
 	x344 = m.Mark()
 	x345 = m.Top()
-	outcome = direct_memberchk_2(m, m.Depth(), atom_century_v1762, x342)
+	outcome = direct_memberchk_2(m, m.Depth(), atom_century_v2080, x342)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L222
@@ -18602,7 +19556,7 @@ L219:
 	m.Room()
 	c = m.PushFrame(resume_other_3_L220, 2)
 	c[0], c[1] = x3, x343
-	m.A[0], m.A[1] = atom_century_v1762, x342
+	m.A[0], m.A[1] = atom_century_v2080, x342
 	return pred_memberchk_2(m, enter_memberchk_2)
 L222:
 	return m.Backtrack()
@@ -19043,7 +19997,7 @@ L6:
 	goto L9
 L9:
 	m.Site = 213
-	if !m.MayTry(0) {
+	if !m.MayTry(1) {
 		goto L11
 	}
 	x18 = m.Mark()
@@ -19657,7 +20611,7 @@ func pred_ordinal_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_ordinal_2_L3, 2)
 		c[0], c[1] = x1, x2
 		m.A[0], m.A[1], m.A[2] = int_1, int_30, x1
-		return pred_between_3_v1454(m, enter_between_3_v1455)
+		return pred_between_3_v1569(m, enter_between_3_v1570)
 	}
 	c = m.PushChoice(retry_ordinal_2_L4, x4, 2)
 	c[0], c[1] = x1, x2
@@ -19757,7 +20711,7 @@ L3:
 L5:
 	m.Site = 228
 	// | nth1(Index, List, X) :- '$nth'(Index, 1, List, X)
-	if !m.MayTry(9) {
+	if !m.MayTry(11) {
 		goto L8
 	}
 	x14 = m.Mark()
@@ -20150,16 +21104,16 @@ L13:
 	goto L16
 L16:
 	x46 = m.Deref(x45)
-	if !x46.IsOpen() || (m.Shape(x46) != shape_curly_v1777) {
+	if !x46.IsOpen() || (m.Shape(x46) != shape_curly_v2095) {
 		if x46.IsVar() {
 			x47 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x47+wam.Open, shape_curly_v1777
+			c[0], c[1] = x47+wam.Open, shape_curly_v2095
 			x48 = x47 + wam.Open
 			m.Bind(x46, x48)
 			goto L19
 		}
-		x49 = m.Open(x46, shape_curly_v1777)
+		x49 = m.Open(x46, shape_curly_v2095)
 		if x49 == 0 {
 			goto L42
 		}
@@ -20193,16 +21147,16 @@ L23:
 	goto L26
 L26:
 	x36 = m.Deref(x35)
-	if !x36.IsOpen() || (m.Shape(x36) != shape_curly_v1777) {
+	if !x36.IsOpen() || (m.Shape(x36) != shape_curly_v2095) {
 		if x36.IsVar() {
 			x37 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x37+wam.Open, shape_curly_v1777
+			c[0], c[1] = x37+wam.Open, shape_curly_v2095
 			x38 = x37 + wam.Open
 			m.Bind(x36, x38)
 			goto L30
 		}
-		x39 = m.Open(x36, shape_curly_v1777)
+		x39 = m.Open(x36, shape_curly_v2095)
 		if x39 == 0 {
 			goto L29
 		}
@@ -20256,7 +21210,7 @@ L40:
 	x56 = x53
 	goto L41
 L41:
-	if !m.MayTry(10) {
+	if !m.MayTry(12) {
 		goto L44
 	}
 	x57 = m.Mark()
@@ -20320,16 +21274,16 @@ L3:
 		goto L7
 	}
 	x8 = m.Deref(x7)
-	if !x8.IsOpen() || (m.Shape(x8) != shape_curly_v1777) {
+	if !x8.IsOpen() || (m.Shape(x8) != shape_curly_v2095) {
 		if x8.IsVar() {
 			x9 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x9+wam.Open, shape_curly_v1777
+			c[0], c[1] = x9+wam.Open, shape_curly_v2095
 			x10 = x9 + wam.Open
 			m.Bind(x8, x10)
 			goto L6
 		}
-		x11 = m.Open(x8, shape_curly_v1777)
+		x11 = m.Open(x8, shape_curly_v2095)
 		if x11 == 0 {
 			goto L7
 		}
@@ -20464,16 +21418,16 @@ L9:
 	goto L12
 L12:
 	x33 = m.Deref(x32)
-	if !x33.IsOpen() || (m.Shape(x33) != shape_curly_v1777) {
+	if !x33.IsOpen() || (m.Shape(x33) != shape_curly_v2095) {
 		if x33.IsVar() {
 			x34 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x34+wam.Open, shape_curly_v1777
+			c[0], c[1] = x34+wam.Open, shape_curly_v2095
 			x35 = x34 + wam.Open
 			m.Bind(x33, x35)
 			goto L15
 		}
-		x36 = m.Open(x33, shape_curly_v1777)
+		x36 = m.Open(x33, shape_curly_v2095)
 		if x36 == 0 {
 			goto L34
 		}
@@ -20507,16 +21461,16 @@ L19:
 	goto L22
 L22:
 	x23 = m.Deref(x22)
-	if !x23.IsOpen() || (m.Shape(x23) != shape_curly_v1777) {
+	if !x23.IsOpen() || (m.Shape(x23) != shape_curly_v2095) {
 		if x23.IsVar() {
 			x24 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x24+wam.Open, shape_curly_v1777
+			c[0], c[1] = x24+wam.Open, shape_curly_v2095
 			x25 = x24 + wam.Open
 			m.Bind(x23, x25)
 			goto L26
 		}
-		x26 = m.Open(x23, shape_curly_v1777)
+		x26 = m.Open(x23, shape_curly_v2095)
 		if x26 == 0 {
 			goto L25
 		}
@@ -22533,7 +23487,7 @@ func pred_noun_phrase_lines_4(m *wam.Machine, at wam.Label) wam.Label {
 		x32 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x32
-		m.A[0], m.A[1], m.A[2] = x31, atom__v1711, x32
+		m.A[0], m.A[1], m.A[2] = x31, atom__v2035, x32
 		m.Site = 260
 		if !m.Builtin(number_atomic_list_concat_3) {
 			goto L43
@@ -22683,8 +23637,8 @@ L23:
 	c[0] = x31
 	c = m.PushFrame(resume_noun_phrase_lines_4_L24, 5)
 	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x29, x31
-	m.A[0], m.A[1], m.A[2] = x28, x31, atom_bracketed
-	return pred_map_3(m, enter_map_3)
+	m.A[0], m.A[1] = x28, x31
+	return pred_map_bracketed_hash_1_2(m, enter_map_bracketed_hash_1_2)
 L27:
 	x33 = m.Top()
 	c = m.Alloc(2)
@@ -22797,87 +23751,102 @@ L43:
 	return m.Backtrack()
 }
 
+// pred_maplist_bracketed_hash_1_2 is '$maplist bracketed #1'/2.
+func pred_maplist_bracketed_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2 wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_maplist_bracketed_hash_1_2
+	}
+	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
+	m.A[0], m.A[1] = x1, x2
+	return pred_map_bracketed_hash_1_2(m, enter_map_bracketed_hash_1_2)
+}
+
 // pred_bracketed_2 is bracketed/2.
 func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
 	var x17, x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32 wam.Term
-	var x33, x34, x35, x36, x37, x38, x40, x42, x43, x44, x46, x47, x48, x49, x50, x51 wam.Term
-	var x52, x53, x54, x55, x56, x57, x58, x60, x62, x63, x64, x65, x66, x67, x68 wam.Term
+	var x33, x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48 wam.Term
+	var x49, x50, x51, x55, x58, x70, x72, x76, x77, x78, x79, x80, x81, x82, x83, x84 wam.Term
+	var x85, x86, x87, x88, x90, x92, x94, x99, x100, x101, x102, x106, x107, x108 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_bracketed_2_L9:
+	case retry_bracketed_2_L12:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		x3 = m.Level()
-		goto L10
-	case retry_bracketed_2_L15:
+		goto L13
+	case retry_bracketed_2_L18:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
-		goto L16
-	case resume_bracketed_2_L19:
+		goto L19
+	case resume_bracketed_2_L22:
 		c = m.PopFrame(3)
-		x2, x3, x50 = c[0], c[1], c[2]
-		x60 = x50
-		goto L50
-	case resume_bracketed_2_L20:
+		x2, x3, x80 = c[0], c[1], c[2]
+		x90 = x80
+		goto L59
+	case resume_bracketed_2_L23:
 		c = m.PopFrame(3)
-		x2, x3, x12 = c[0], c[1], c[2]
-		x40 = x12
-		goto L72
-	case retry_bracketed_2_L28:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x2, x4 = c[0], c[1]
-		x3 = m.Level()
-		goto L29
+		x2, x3, x18 = c[0], c[1], c[2]
+		x70 = x18
+		m.A[0], m.A[1], m.A[2] = x2, x3, x70
+		return pred_bracketed_2_part2(m, enter_bracketed_2_L92)
 	case retry_bracketed_2_L34:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
-		goto L61
-	case resume_bracketed_2_L35:
+		x3 = m.Level()
+		goto L35
+	case retry_bracketed_2_L40:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		m.A[0], m.A[1] = x2, x4
+		return pred_bracketed_2_part2(m, enter_bracketed_2_L78)
+	case resume_bracketed_2_L41:
 		c = m.PopFrame(3)
-		x2, x3, x55 = c[0], c[1], c[2]
-		x60 = x55
-		goto L50
-	case resume_bracketed_2_L36:
+		x2, x3, x85 = c[0], c[1], c[2]
+		x90 = x85
+		goto L59
+	case resume_bracketed_2_L42:
 		c = m.PopFrame(3)
-		x2, x3, x19 = c[0], c[1], c[2]
-		x40 = x19
-		goto L72
-	case retry_bracketed_2_L44:
+		x2, x3, x31 = c[0], c[1], c[2]
+		x70 = x31
+		m.A[0], m.A[1], m.A[2] = x2, x3, x70
+		return pred_bracketed_2_part2(m, enter_bracketed_2_L92)
+	case retry_bracketed_2_L53:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		x3 = m.Level()
-		goto L45
-	case resume_bracketed_2_L49:
+		goto L54
+	case resume_bracketed_2_L58:
 		c = m.PopFrame(3)
-		x2, x3, x58 = c[0], c[1], c[2]
-		x60 = x58
-		goto L50
-	case resume_bracketed_2_L52:
+		x2, x3, x88 = c[0], c[1], c[2]
+		x90 = x88
+		goto L59
+	case resume_bracketed_2_L62:
 		c = m.PopFrame(3)
-		x2, x3, x26 = c[0], c[1], c[2]
-		x40 = x26
-		goto L72
-	case retry_bracketed_2_L60:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x2, x4 = c[0], c[1]
-		goto L61
+		x2, x92, x94 = c[0], c[1], c[2]
+		goto L63
 	case resume_bracketed_2_L65:
+		c = m.PopFrame(2)
+		x2, x100 = c[0], c[1]
+		x102 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x102
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x100, x102, int_0, atom_query
+		return m.Call(number_sub_atom_5)
+	case resume_bracketed_2_L66:
 		c = m.PopFrame(3)
-		x2, x3, x33 = c[0], c[1], c[2]
-		x40 = x33
-		goto L72
-	case resume_bracketed_2_L71:
-		c = m.PopFrame(3)
-		x2, x3, x38 = c[0], c[1], c[2]
-		x40 = x38
-		goto L72
+		x2, x3, x44 = c[0], c[1], c[2]
+		x70 = x44
+		m.A[0], m.A[1], m.A[2] = x2, x3, x70
+		return pred_bracketed_2_part2(m, enter_bracketed_2_L92)
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -22893,333 +23862,533 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 		x6 = m.Mark()
 		x7 = m.Top()
 		x8 = m.Deref(x4)
-		if !x8.IsOpen() || (m.Shape(x8) != shape_curly_v1790) {
-			x9 = m.Open(x8, shape_curly_v1790)
-			if x9 == 0 {
-				goto L6
+		if !x8.IsOpen() || (m.Shape(x8) != shape_curly_v2108) {
+			if x8.IsVar() {
+				x9 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x9+wam.Open, shape_curly_v2108
+				x10 = x9 + wam.Open
+				m.Bind(x8, x10)
+				goto L5
 			}
-			goto L4
+			x11 = m.Open(x8, shape_curly_v2108)
+			if x11 == 0 {
+				goto L8
+			}
+			goto L5
 		}
-		goto L4
+		goto L5
 	}
 	switch x5 {
 	case shape_constituent:
 		// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
-		x13 = m.Mark()
-		x14 = m.Top()
-		x15 = m.Deref(x4)
-		if !x15.IsOpen() || (m.Shape(x15) != shape_curly_v1790) {
-			x16 = m.Open(x15, shape_curly_v1790)
-			if x16 == 0 {
-				goto L25
+		x19 = m.Mark()
+		x20 = m.Top()
+		x21 = m.Deref(x4)
+		if !x21.IsOpen() || (m.Shape(x21) != shape_curly_v2108) {
+			if x21.IsVar() {
+				x22 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x22+wam.Open, shape_curly_v2108
+				x23 = x22 + wam.Open
+				m.Bind(x21, x23)
+				goto L27
 			}
-			goto L23
+			x24 = m.Open(x21, shape_curly_v2108)
+			if x24 == 0 {
+				goto L30
+			}
+			goto L27
 		}
-		goto L23
+		goto L27
 	case shape_unknown:
 		// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
-		x20 = m.Mark()
-		x21 = m.Top()
-		x22 = m.Deref(x4)
-		if !x22.IsOpen() || (m.Shape(x22) != shape_curly_v1790) {
-			x23 = m.Open(x22, shape_curly_v1790)
-			if x23 == 0 {
-				goto L41
+		x32 = m.Mark()
+		x33 = m.Top()
+		x34 = m.Deref(x4)
+		if !x34.IsOpen() || (m.Shape(x34) != shape_curly_v2108) {
+			if x34.IsVar() {
+				x35 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x35+wam.Open, shape_curly_v2108
+				x36 = x35 + wam.Open
+				m.Bind(x34, x36)
+				goto L46
 			}
-			goto L39
+			x37 = m.Open(x34, shape_curly_v2108)
+			if x37 == 0 {
+				goto L49
+			}
+			goto L46
 		}
-		goto L39
+		goto L46
 	case shape_determiner:
 		// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
-		x27 = m.Mark()
-		x28 = m.Top()
-		x29 = m.Deref(x4)
-		if !x29.IsOpen() || (m.Shape(x29) != shape_curly_v1790) {
-			x30 = m.Open(x29, shape_curly_v1790)
-			if x30 == 0 {
-				goto L57
+		x45 = m.Mark()
+		x46 = m.Top()
+		x47 = m.Deref(x4)
+		if !x47.IsOpen() || (m.Shape(x47) != shape_curly_v2108) {
+			if x47.IsVar() {
+				x48 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x48+wam.Open, shape_curly_v2108
+				x49 = x48 + wam.Open
+				m.Bind(x47, x49)
+				goto L70
 			}
-			goto L55
+			x50 = m.Open(x47, shape_curly_v2108)
+			if x50 == 0 {
+				m.A[0], m.A[1], m.A[2], m.A[3] = x2, x4, x45, x46
+				return pred_bracketed_2_part2(m, enter_bracketed_2_L73)
+			}
+			goto L70
 		}
-		goto L55
+		goto L70
 	}
 	// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
-	x34 = m.Deref(x4)
-	if !x34.IsOpen() || (m.Shape(x34) != shape_curly_v1790) {
-		x35 = m.Open(x34, shape_curly_v1790)
-		if x35 == 0 {
-			goto L74
-		}
-		goto L67
+	x58 = m.Deref(x4)
+	if !x58.IsOpen() || (m.Shape(x58) != shape_curly_v2108) {
+		m.A[0], m.A[1], m.A[2] = x2, x3, x58
+		return pred_bracketed_2_part2(m, enter_bracketed_2_L83)
 	}
-	goto L67
-L4:
-	x10 = m.Deref(x8)
-	if !x10.IsOpen() || (m.Shape(x10) != shape_top_text) {
-		x11 = m.Open(x10, shape_top_text)
-		if x11 == 0 {
-			goto L6
+	m.A[0], m.A[1], m.A[2] = x2, x3, x58
+	return pred_bracketed_2_part2(m, enter_bracketed_2_L85)
+L5:
+	x12 = m.Deref(x8)
+	if !x12.IsOpen() || (m.Shape(x12) != shape_top_text) {
+		if x12.IsVar() {
+			x13 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x13+wam.Open, shape_top_text, x13+2*wam.Cell
+			x14, x15 = x13+wam.Open, x13+2*wam.Cell
+			m.Bind(x12, x14)
+			x18 = x15
+			goto L10
 		}
-		goto L7
+		x16 = m.Open(x12, shape_top_text)
+		if x16 == 0 {
+			goto L8
+		}
+		goto L9
 	}
-	x11 = x10
-	goto L7
-L6:
+	x16 = x12
+	goto L9
+L8:
 	m.Undo(x6)
 	m.Forget()
 	m.Release(x7)
-	goto L10
-L7:
-	x12 = m.Slot(x11, 1)
-	if m.Woken() {
-		c = m.PushChoice(retry_bracketed_2_L9, x6, 2)
-		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_bracketed_2_L20, 3)
-		c[0], c[1], c[2] = x2, x3, x12
-		return m.Proceed()
-	}
-	x42 = x12
-	goto L73
-L10:
-	// | bracketed(unknown(text => Text), Shown) :- !, atom_concat(Text, '?', Shown)
-	x46 = m.Mark()
-	x47 = m.Top()
-	x48 = m.Deref(x4)
-	if !x48.IsOpen() || (m.Shape(x48) != shape_unknown_text) {
-		x49 = m.Open(x48, shape_unknown_text)
-		if x49 == 0 {
-			m.Undo(x46)
-			m.Forget()
-			m.Release(x47)
-			goto L16
-		}
-		goto L13
-	}
-	x49 = x48
 	goto L13
-L13:
-	x50 = m.Slot(x49, 1)
-	if m.Woken() {
-		c = m.PushChoice(retry_bracketed_2_L15, x46, 2)
-		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_bracketed_2_L19, 3)
-		c[0], c[1], c[2] = x2, x3, x50
-		return m.Proceed()
-	}
-	x62 = x50
-	goto L51
-L16:
-	// | bracketed(determiner(text => Text), Text)
-	x66 = m.Deref(x4)
-	if !x66.IsOpen() || (m.Shape(x66) != shape_determiner_text) {
-		x67 = m.Open(x66, shape_determiner_text)
-		if x67 == 0 {
-			goto L74
-		}
-		goto L18
-	}
-	x67 = x66
-	goto L18
-L18:
-	x68 = m.Slot(x67, 1)
-	if !m.Unify(x68, x2) {
-		goto L74
-	}
-	goto L64
-L23:
-	x17 = m.Deref(x15)
-	if !x17.IsOpen() || (m.Shape(x17) != shape_top_text) {
-		x18 = m.Open(x17, shape_top_text)
-		if x18 == 0 {
-			goto L25
-		}
-		goto L26
-	}
+L9:
+	x17 = m.Slot(x16, 1)
 	x18 = x17
-	goto L26
-L25:
-	m.Undo(x13)
-	m.Forget()
-	m.Release(x14)
-	goto L29
-L26:
-	x19 = m.Slot(x18, 1)
+	goto L10
+L10:
 	if m.Woken() {
-		c = m.PushChoice(retry_bracketed_2_L28, x13, 2)
+		c = m.PushChoice(retry_bracketed_2_L12, x6, 2)
 		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_bracketed_2_L36, 3)
-		c[0], c[1], c[2] = x2, x3, x19
+		c = m.PushFrame(resume_bracketed_2_L23, 3)
+		c[0], c[1], c[2] = x2, x3, x18
 		return m.Proceed()
 	}
-	x42 = x19
-	goto L73
-L29:
+	x72 = x18
+	m.A[0], m.A[1] = x2, x72
+	return pred_bracketed_2_part2(m, enter_bracketed_2_L93)
+L13:
 	// | bracketed(unknown(text => Text), Shown) :- !, atom_concat(Text, '?', Shown)
-	x51 = m.Mark()
-	x52 = m.Top()
-	x53 = m.Deref(x4)
-	if !x53.IsOpen() || (m.Shape(x53) != shape_unknown_text) {
-		x54 = m.Open(x53, shape_unknown_text)
-		if x54 == 0 {
-			m.Undo(x51)
+	x76 = m.Mark()
+	x77 = m.Top()
+	x78 = m.Deref(x4)
+	if !x78.IsOpen() || (m.Shape(x78) != shape_unknown_text) {
+		x79 = m.Open(x78, shape_unknown_text)
+		if x79 == 0 {
+			m.Undo(x76)
 			m.Forget()
-			m.Release(x52)
-			goto L61
+			m.Release(x77)
+			goto L19
 		}
-		goto L32
+		goto L16
 	}
-	x54 = x53
+	x79 = x78
+	goto L16
+L16:
+	x80 = m.Slot(x79, 1)
+	if m.Woken() {
+		c = m.PushChoice(retry_bracketed_2_L18, x76, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_bracketed_2_L22, 3)
+		c[0], c[1], c[2] = x2, x3, x80
+		return m.Proceed()
+	}
+	x92 = x80
+	goto L60
+L19:
+	// | bracketed(determiner(text => Text), Text)
+	x106 = m.Deref(x4)
+	if !x106.IsOpen() || (m.Shape(x106) != shape_determiner_text) {
+		x107 = m.Open(x106, shape_determiner_text)
+		if x107 == 0 {
+			goto L94
+		}
+		goto L21
+	}
+	x107 = x106
+	goto L21
+L21:
+	x108 = m.Slot(x107, 1)
+	if !m.Unify(x108, x2) {
+		goto L94
+	}
+	goto L81
+L27:
+	x25 = m.Deref(x21)
+	if !x25.IsOpen() || (m.Shape(x25) != shape_top_text) {
+		if x25.IsVar() {
+			x26 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x26+wam.Open, shape_top_text, x26+2*wam.Cell
+			x27, x28 = x26+wam.Open, x26+2*wam.Cell
+			m.Bind(x25, x27)
+			x31 = x28
+			goto L32
+		}
+		x29 = m.Open(x25, shape_top_text)
+		if x29 == 0 {
+			goto L30
+		}
+		goto L31
+	}
+	x29 = x25
+	goto L31
+L30:
+	m.Undo(x19)
+	m.Forget()
+	m.Release(x20)
+	goto L35
+L31:
+	x30 = m.Slot(x29, 1)
+	x31 = x30
 	goto L32
 L32:
-	x55 = m.Slot(x54, 1)
 	if m.Woken() {
-		c = m.PushChoice(retry_bracketed_2_L34, x51, 2)
+		c = m.PushChoice(retry_bracketed_2_L34, x19, 2)
 		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_bracketed_2_L35, 3)
-		c[0], c[1], c[2] = x2, x3, x55
+		c = m.PushFrame(resume_bracketed_2_L42, 3)
+		c[0], c[1], c[2] = x2, x3, x31
 		return m.Proceed()
 	}
-	x62 = x55
-	goto L51
-L39:
-	x24 = m.Deref(x22)
-	if !x24.IsOpen() || (m.Shape(x24) != shape_top_text) {
-		x25 = m.Open(x24, shape_top_text)
-		if x25 == 0 {
-			goto L41
-		}
-		goto L42
-	}
-	x25 = x24
-	goto L42
-L41:
-	m.Undo(x20)
-	m.Forget()
-	m.Release(x21)
-	goto L45
-L42:
-	x26 = m.Slot(x25, 1)
-	if m.Woken() {
-		c = m.PushChoice(retry_bracketed_2_L44, x20, 2)
-		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_bracketed_2_L52, 3)
-		c[0], c[1], c[2] = x2, x3, x26
-		return m.Proceed()
-	}
-	x42 = x26
-	goto L73
-L45:
+	x72 = x31
+	m.A[0], m.A[1] = x2, x72
+	return pred_bracketed_2_part2(m, enter_bracketed_2_L93)
+L35:
 	// | bracketed(unknown(text => Text), Shown) :- !, atom_concat(Text, '?', Shown)
-	x56 = m.Deref(x4)
-	if !x56.IsOpen() || (m.Shape(x56) != shape_unknown_text) {
-		x57 = m.Open(x56, shape_unknown_text)
-		if x57 == 0 {
-			goto L74
+	x81 = m.Mark()
+	x82 = m.Top()
+	x83 = m.Deref(x4)
+	if !x83.IsOpen() || (m.Shape(x83) != shape_unknown_text) {
+		x84 = m.Open(x83, shape_unknown_text)
+		if x84 == 0 {
+			m.Undo(x81)
+			m.Forget()
+			m.Release(x82)
+			m.A[0], m.A[1] = x2, x4
+			return pred_bracketed_2_part2(m, enter_bracketed_2_L78)
 		}
-		goto L47
+		goto L38
 	}
-	x57 = x56
-	goto L47
-L47:
-	x58 = m.Slot(x57, 1)
+	x84 = x83
+	goto L38
+L38:
+	x85 = m.Slot(x84, 1)
 	if m.Woken() {
-		c = m.PushFrame(resume_bracketed_2_L49, 3)
-		c[0], c[1], c[2] = x2, x3, x58
+		c = m.PushChoice(retry_bracketed_2_L40, x81, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_bracketed_2_L41, 3)
+		c[0], c[1], c[2] = x2, x3, x85
 		return m.Proceed()
 	}
-	x60 = x58
+	x92 = x85
+	goto L60
+L46:
+	x38 = m.Deref(x34)
+	if !x38.IsOpen() || (m.Shape(x38) != shape_top_text) {
+		if x38.IsVar() {
+			x39 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x39+wam.Open, shape_top_text, x39+2*wam.Cell
+			x40, x41 = x39+wam.Open, x39+2*wam.Cell
+			m.Bind(x38, x40)
+			x44 = x41
+			goto L51
+		}
+		x42 = m.Open(x38, shape_top_text)
+		if x42 == 0 {
+			goto L49
+		}
+		goto L50
+	}
+	x42 = x38
 	goto L50
+L49:
+	m.Undo(x32)
+	m.Forget()
+	m.Release(x33)
+	goto L54
 L50:
-	m.Cut(x3)
-	x62 = x60
+	x43 = m.Slot(x42, 1)
+	x44 = x43
 	goto L51
 L51:
-	m.Site = 266
-	m.A[0], m.A[1], m.A[2] = x62, atom_query, x2
-	return pred_atom_concat_3(m, enter_atom_concat_3)
-L55:
-	x31 = m.Deref(x29)
-	if !x31.IsOpen() || (m.Shape(x31) != shape_top_text) {
-		x32 = m.Open(x31, shape_top_text)
-		if x32 == 0 {
-			goto L57
-		}
-		goto L58
-	}
-	x32 = x31
-	goto L58
-L57:
-	m.Undo(x27)
-	m.Forget()
-	m.Release(x28)
-	goto L61
-L58:
-	x33 = m.Slot(x32, 1)
 	if m.Woken() {
-		c = m.PushChoice(retry_bracketed_2_L60, x27, 2)
+		c = m.PushChoice(retry_bracketed_2_L53, x32, 2)
 		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_bracketed_2_L65, 3)
-		c[0], c[1], c[2] = x2, x3, x33
+		c = m.PushFrame(resume_bracketed_2_L66, 3)
+		c[0], c[1], c[2] = x2, x3, x44
 		return m.Proceed()
 	}
-	x42 = x33
-	goto L73
-L61:
-	// | bracketed(determiner(text => Text), Text)
-	x63 = m.Deref(x4)
-	if !x63.IsOpen() || (m.Shape(x63) != shape_determiner_text) {
-		x64 = m.Open(x63, shape_determiner_text)
-		if x64 == 0 {
-			goto L74
+	x72 = x44
+	m.A[0], m.A[1] = x2, x72
+	return pred_bracketed_2_part2(m, enter_bracketed_2_L93)
+L54:
+	// | bracketed(unknown(text => Text), Shown) :- !, atom_concat(Text, '?', Shown)
+	x86 = m.Deref(x4)
+	if !x86.IsOpen() || (m.Shape(x86) != shape_unknown_text) {
+		x87 = m.Open(x86, shape_unknown_text)
+		if x87 == 0 {
+			goto L94
 		}
-		goto L63
+		goto L56
 	}
-	x64 = x63
+	x87 = x86
+	goto L56
+L56:
+	x88 = m.Slot(x87, 1)
+	if m.Woken() {
+		c = m.PushFrame(resume_bracketed_2_L58, 3)
+		c[0], c[1], c[2] = x2, x3, x88
+		return m.Proceed()
+	}
+	x90 = x88
+	goto L59
+L59:
+	m.Cut(x3)
+	x92 = x90
+	goto L60
+L60:
+	m.Site = 266
+	// | atom_concat(Left, Right, Whole) :-
+	// |     '$atom_concat'(Left, Right, Whole, Done),
+	// |     (   Done == true -> true
+	// |     ;   sub_atom(Whole, 0, Length, _, Left), sub_atom(Whole, Length, _, 0, Right)
+	// |     )
+	x94 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x94
+	m.A[0], m.A[1], m.A[2], m.A[3] = x92, atom_query, x2, x94
+	if !m.Builtin(number_atom_concat_4) {
+		goto L94
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_bracketed_2_L62, 3)
+		c[0], c[1], c[2] = x2, x92, x94
+		return m.Proceed()
+	}
 	goto L63
 L63:
-	x65 = m.Slot(x64, 1)
-	if !m.Unify(x65, x2) {
-		goto L74
+	x99 = m.Deref(x94)
+	if x99 != atom_true {
+		x100 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x100
+		x101 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x101
+		c = m.PushFrame(resume_bracketed_2_L65, 2)
+		c[0], c[1] = x2, x100
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, int_0, x100, x101, x92
+		return m.Call(number_sub_atom_5)
 	}
-	goto L64
-L67:
-	x36 = m.Deref(x34)
-	if !x36.IsOpen() || (m.Shape(x36) != shape_top_text) {
-		x37 = m.Open(x36, shape_top_text)
-		if x37 == 0 {
-			goto L74
+	return m.Proceed()
+L70:
+	x51 = m.Deref(x47)
+	if !x51.IsOpen() || (m.Shape(x51) != shape_top_text) {
+		if x51.IsVar() {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x45, x51
+			return pred_bracketed_2_part2(m, enter_bracketed_2_L72)
 		}
-		goto L69
+		x55 = m.Open(x51, shape_top_text)
+		if x55 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3] = x2, x4, x45, x46
+			return pred_bracketed_2_part2(m, enter_bracketed_2_L73)
+		}
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x45, x55
+		return pred_bracketed_2_part2(m, enter_bracketed_2_L74)
 	}
-	x37 = x36
-	goto L69
-L69:
-	x38 = m.Slot(x37, 1)
+	x55 = x51
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x45, x55
+	return pred_bracketed_2_part2(m, enter_bracketed_2_L74)
+L81:
+	return m.Proceed()
+L94:
+	return m.Backtrack()
+}
+
+// pred_bracketed_2_part2 continues pred_bracketed_2.
+func pred_bracketed_2_part2(m *wam.Machine, at wam.Label) wam.Label {
+	var x2, x3, x4, x45, x46, x51, x52, x53, x54, x55, x56, x57, x58, x59, x60, x61 wam.Term
+	var x62, x63, x64, x65, x66, x67, x68, x70, x72, x73, x74, x103, x104, x105 wam.Term
+	var c []wam.Term
+	switch at {
+	case enter_bracketed_2_L72:
+		x2, x3, x4, x45, x51 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L72
+	case enter_bracketed_2_L73:
+		x2, x4, x45, x46 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L73
+	case enter_bracketed_2_L74:
+		x2, x3, x4, x45, x55 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L74
+	case retry_bracketed_2_L77:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L78
+	case enter_bracketed_2_L78:
+		x2, x4 = m.A[0], m.A[1]
+		goto L78
+	case resume_bracketed_2_L82:
+		c = m.PopFrame(3)
+		x2, x3, x57 = c[0], c[1], c[2]
+		x70 = x57
+		goto L92
+	case enter_bracketed_2_L83:
+		x2, x3, x58 = m.A[0], m.A[1], m.A[2]
+		goto L83
+	case enter_bracketed_2_L85:
+		x2, x3, x58 = m.A[0], m.A[1], m.A[2]
+		goto L85
+	case resume_bracketed_2_L91:
+		c = m.PopFrame(3)
+		x2, x3, x68 = c[0], c[1], c[2]
+		x70 = x68
+		goto L92
+	case enter_bracketed_2_L92:
+		x2, x3, x70 = m.A[0], m.A[1], m.A[2]
+		goto L92
+	case enter_bracketed_2_L93:
+		x2, x72 = m.A[0], m.A[1]
+		goto L93
+	default:
+		panic(at)
+	}
+L72:
+	x52 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x52+wam.Open, shape_top_text, x52+2*wam.Cell
+	x53, x54 = x52+wam.Open, x52+2*wam.Cell
+	m.Bind(x51, x53)
+	x57 = x54
+	goto L75
+L73:
+	m.Undo(x45)
+	m.Forget()
+	m.Release(x46)
+	goto L78
+L74:
+	x56 = m.Slot(x55, 1)
+	x57 = x56
+	goto L75
+L75:
 	if m.Woken() {
-		c = m.PushFrame(resume_bracketed_2_L71, 3)
-		c[0], c[1], c[2] = x2, x3, x38
+		c = m.PushChoice(retry_bracketed_2_L77, x45, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_bracketed_2_L82, 3)
+		c[0], c[1], c[2] = x2, x3, x57
 		return m.Proceed()
 	}
-	x40 = x38
-	goto L72
-L72:
+	x72 = x57
+	goto L93
+L78:
+	// | bracketed(determiner(text => Text), Text)
+	x103 = m.Deref(x4)
+	if !x103.IsOpen() || (m.Shape(x103) != shape_determiner_text) {
+		x104 = m.Open(x103, shape_determiner_text)
+		if x104 == 0 {
+			goto L94
+		}
+		goto L80
+	}
+	x104 = x103
+	goto L80
+L80:
+	x105 = m.Slot(x104, 1)
+	if !m.Unify(x105, x2) {
+		goto L94
+	}
+	goto L81
+L83:
+	if x58.IsVar() {
+		x59 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x59+wam.Open, shape_curly_v2108
+		x60 = x59 + wam.Open
+		m.Bind(x58, x60)
+		goto L85
+	}
+	x61 = m.Open(x58, shape_curly_v2108)
+	if x61 == 0 {
+		goto L94
+	}
+	goto L85
+L85:
+	x62 = m.Deref(x58)
+	if !x62.IsOpen() || (m.Shape(x62) != shape_top_text) {
+		if x62.IsVar() {
+			x63 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x63+wam.Open, shape_top_text, x63+2*wam.Cell
+			x64, x65 = x63+wam.Open, x63+2*wam.Cell
+			m.Bind(x62, x64)
+			x68 = x65
+			goto L89
+		}
+		x66 = m.Open(x62, shape_top_text)
+		if x66 == 0 {
+			goto L94
+		}
+		goto L88
+	}
+	x66 = x62
+	goto L88
+L88:
+	x67 = m.Slot(x66, 1)
+	x68 = x67
+	goto L89
+L89:
+	if m.Woken() {
+		c = m.PushFrame(resume_bracketed_2_L91, 3)
+		c[0], c[1], c[2] = x2, x3, x68
+		return m.Proceed()
+	}
+	x70 = x68
+	goto L92
+L92:
 	m.Cut(x3)
-	x42 = x40
-	goto L73
-L73:
-	x43 = m.Top()
+	x72 = x70
+	goto L93
+L93:
+	x73 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = atom_nil_v1795, x43+2*wam.Cell+wam.List, x42, ground_198
-	x44 = x43 + wam.List
-	m.A[0], m.A[1] = x44, x2
+	c[0], c[1], c[2], c[3] = atom_nil_v2112, x73+2*wam.Cell+wam.List, x72, ground_198
+	x74 = x73 + wam.List
+	m.A[0], m.A[1] = x74, x2
 	m.Site = 264
 	if !m.Builtin(number_atomic_list_concat_2) {
-		goto L74
+		goto L94
 	}
 	return m.Proceed()
-L64:
+L81:
 	return m.Proceed()
-L74:
+L94:
 	return m.Backtrack()
 }
 
@@ -23331,8 +24500,8 @@ L5:
 
 // pred_analyse_6 is analyse/6.
 func pred_analyse_6(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x17, x18, x19 wam.Term
-	var x20, x21, x22, x28 wam.Term
+	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
+	var x17, x18, x19, x25 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_analyse_6_L2:
@@ -23371,43 +24540,42 @@ func pred_analyse_6(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(8)
 		x2, x3, x4, x5, x7, x8, x10, x11 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		x12 = m.Top()
-		c = m.Alloc(17)
-		c[0], c[1], c[2], c[3], c[4], c[5] = functor_or_2, x12+3*wam.Cell+wam.Struct, x12+9*wam.Cell+wam.Struct, functor_minus_greater_2, x12+6*wam.Cell+wam.Struct, ground_200
-		c[6], c[7], c[8], c[9], c[10], c[11] = functor_equal_equal_2, x10, atom_nil, functor_call_7, x2, x8
-		c[12], c[13], c[14], c[15], c[16] = x10, x3, x4, x12+15*wam.Cell, atom_nil
-		x13, x17 = x12+wam.Struct, x12+15*wam.Cell
-		x18 = m.Top()
+		c = m.Alloc(7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = functor_analyse_goal_hash_1_6, x10, x2, x8, x3, x4
+		c[6] = x12 + 6*wam.Cell
+		x13, x14 = x12+wam.Struct, x12+6*wam.Cell
+		x15 = m.Top()
 		c = m.Alloc(3)
-		c[0], c[1], c[2] = x18+wam.Open, shape_refused_1, x18+2*wam.Cell
-		x19, x20 = x18+wam.Open, x18+2*wam.Cell
-		x21 = m.Top()
+		c[0], c[1], c[2] = x15+wam.Open, shape_refused_1, x15+2*wam.Cell
+		x16, x17 = x15+wam.Open, x15+2*wam.Cell
+		x18 = m.Top()
 		c = m.Alloc(17)
-		c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x21+3*wam.Cell+wam.Struct, x21+6*wam.Cell+wam.Struct, functor_equal_2, x3, atom_
-		c[6], c[7], c[8], c[9], c[10], c[11] = functor_comma_2, x21+9*wam.Cell+wam.Struct, x21+12*wam.Cell+wam.Struct, functor_equal_2, x4, atom_nil
-		c[12], c[13], c[14], c[15], c[16] = functor_equal_2, x17, x21+15*wam.Cell+wam.List, x20, atom_nil
-		x22 = x21 + wam.Struct
+		c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x18+3*wam.Cell+wam.Struct, x18+6*wam.Cell+wam.Struct, functor_equal_2, x3, atom_
+		c[6], c[7], c[8], c[9], c[10], c[11] = functor_comma_2, x18+9*wam.Cell+wam.Struct, x18+12*wam.Cell+wam.Struct, functor_equal_2, x4, atom_nil
+		c[12], c[13], c[14], c[15], c[16] = functor_equal_2, x14, x18+15*wam.Cell+wam.List, x17, atom_nil
+		x19 = x18 + wam.Struct
 		m.Site = 277
 		c = m.PushFrame(resume_analyse_6_L6, 4)
-		c[0], c[1], c[2], c[3] = x5, x7, x11, x17
-		m.A[0], m.A[1], m.A[2] = x13, x19, x22
+		c[0], c[1], c[2], c[3] = x5, x7, x11, x14
+		m.A[0], m.A[1], m.A[2] = x13, x16, x19
 		return m.Call(number_catch_3)
 	case resume_analyse_6_L6:
 		c = m.PopFrame(4)
-		x5, x7, x11, x17 = c[0], c[1], c[2], c[3]
+		x5, x7, x11, x14 = c[0], c[1], c[2], c[3]
 		m.Cut(x7)
-		x28 = m.Top()
+		x25 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x28
+		c[0] = x25
 		m.Site = 279
 		c = m.PushFrame(resume_analyse_6_L7, 2)
-		c[0], c[1] = x5, x28
-		m.A[0], m.A[1], m.A[2] = x11, x17, x28
+		c[0], c[1] = x5, x25
+		m.A[0], m.A[1], m.A[2] = x11, x14, x25
 		return pred_append_3(m, enter_append_3)
 	case resume_analyse_6_L7:
 		c = m.PopFrame(2)
-		x5, x28 = c[0], c[1]
+		x5, x25 = c[0], c[1]
 		m.Site = 280
-		m.A[0], m.A[1] = x28, x5
+		m.A[0], m.A[1] = x25, x5
 		return pred_list_to_set_2(m, enter_list_to_set_2)
 	}
 	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
@@ -24545,7 +25713,7 @@ func pred_recognised_4_part3(m *wam.Machine, at wam.Label) wam.Label {
 			x404 = m.Top()
 			c = m.Alloc(1)
 			c[0] = x404
-			m.A[0], m.A[1], m.A[2] = x381, atom_comma_v1810, x404
+			m.A[0], m.A[1], m.A[2] = x381, atom_comma_v2123, x404
 			m.Site = 290
 			if !m.Builtin(number_atomic_list_concat_3) {
 				goto L275
@@ -25304,7 +26472,7 @@ L251:
 	}
 	goto L254
 L254:
-	if !m.MayTry(11) {
+	if !m.MayTry(13) {
 		goto L256
 	}
 	x273 = m.Mark()
@@ -25537,7 +26705,6 @@ func pred_resolve_6(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x8, x10, x12, x13, x14, x16, x18, x19, x20, x21 wam.Term
 	var x22, x23, x24, x25, x26, x28, x29, x30, x31, x32, x33, x34, x35, x36, x38, x39 wam.Term
 	var x43, x44, x51, x52, x53, x66, x68, x69, x75, x77, x78, x79, x80, x81, x82, x83 wam.Term
-	var x85, x86 wam.Term
 	var c []wam.Term
 	switch at {
 	case retry_resolve_6_L2:
@@ -25558,8 +26725,8 @@ func pred_resolve_6(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_resolve_6_L21, 8)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x14
 		c[6], c[7] = x18, x19
-		m.A[0], m.A[1], m.A[2], m.A[3] = atom_is_everyday, x1, x18, x19
-		return pred_partition_4(m, enter_partition_4)
+		m.A[0], m.A[1], m.A[2] = x1, x18, x19
+		return pred_partition_is_everyday_hash_1_3(m, enter_partition_is_everyday_hash_1_3)
 	case retry_resolve_6_L3:
 		m.Undo(m.Trail())
 		c = m.PopChoice(6)
@@ -25570,8 +26737,8 @@ func pred_resolve_6(m *wam.Machine, at wam.Label) wam.Label {
 		m.Site = 312
 		c = m.PushFrame(resume_resolve_6_L4, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x24
-		m.A[0], m.A[1], m.A[2] = atom_term_with_senses, x1, x24
-		return pred_maplist_3(m, enter_maplist_3)
+		m.A[0], m.A[1] = x1, x24
+		return pred_maplist_term_with_senses_hash_1_2(m, enter_maplist_term_with_senses_hash_1_2)
 	case resume_resolve_6_L4:
 		c = m.PopFrame(6)
 		x2, x3, x4, x5, x6, x24 = c[0], c[1], c[2], c[3], c[4], c[5]
@@ -25833,15 +27000,11 @@ L34:
 	m.A[0] = x68
 	return pred_ambiguous_1(m, enter_ambiguous_1)
 L37:
-	x85 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x85+wam.Open, shape_choose_sense_1, x3
-	x86 = x85 + wam.Open
 	m.Site = 318
 	c = m.PushFrame(resume_resolve_6_L38, 2)
 	c[0], c[1] = x6, x69
-	m.A[0], m.A[1], m.A[2] = x86, x68, x4
-	return pred_maplist_3(m, enter_maplist_3)
+	m.A[0], m.A[1], m.A[2] = x3, x68, x4
+	return pred_maplist_choose_sense_hash_1_3(m, enter_maplist_choose_sense_hash_1_3)
 L39:
 	return m.Backtrack()
 }
@@ -25849,7 +27012,7 @@ L39:
 // pred_subjects_for_3 is subjects_for/3.
 func pred_subjects_for_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x8, x9, x10, x11, x12, x13, x14, x15, x20, x25, x26, x28 wam.Term
-	var x31, x32, x33 wam.Term
+	var x31 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_subjects_for_3_L3:
@@ -25976,7 +27139,7 @@ L12:
 			x28 = x26
 			goto L15
 		}
-		x28 = ground_203
+		x28 = ground_200
 		goto L15
 	}
 	x31 = x20
@@ -25985,28 +27148,24 @@ L15:
 	x31 = x28
 	goto L16
 L16:
-	x32 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x32+wam.Open, shape_suits_1, x1
-	x33 = x32 + wam.Open
 	m.Site = 333
-	m.A[0], m.A[1], m.A[2] = x33, x31, x3
-	return pred_include_3(m, enter_include_3)
+	m.A[0], m.A[1], m.A[2] = x1, x31, x3
+	return pred_include_suits_hash_1_3(m, enter_include_suits_hash_1_3)
 L20:
 	return m.Backtrack()
 }
 
-// pred_partition_4 is partition/4.
-func pred_partition_4(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4 wam.Term
-	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+// pred_partition_is_everyday_hash_1_3 is '$partition is_everyday #1'/3.
+func pred_partition_is_everyday_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3 wam.Term
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_partition_4
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_partition_is_everyday_hash_1_3
 	}
 	// | partition(Test, Xs, Passed, Failed) :- '$partition'(Xs, Test, Passed, Failed)
-	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x4
-	return pred_partition_4_v1422(m, enter_partition_4_v1423)
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return pred_partition_is_everyday_hash_2_3(m, enter_partition_is_everyday_hash_2_3)
 }
 
 // pred_left_out_3 is left_out/3.
@@ -26166,7 +27325,7 @@ L25:
 	c = m.Alloc(3)
 	c[0], c[1], c[2] = x32+wam.Open, shape_atom_1, x32+2*wam.Cell
 	x33, x34 = x32+wam.Open, x32+2*wam.Cell
-	m.A[0], m.A[1], m.A[2] = x33, atom_tilde_w_is_left_out_comma_becau_v1824, x30
+	m.A[0], m.A[1], m.A[2] = x33, atom_tilde_w_is_left_out_comma_becau_v2133, x30
 	m.Site = 270
 	if !m.Builtin(number_format_3) {
 		goto L36
@@ -26229,44 +27388,112 @@ L36:
 	return m.Backtrack()
 }
 
+// pred_maplist_term_with_senses_hash_1_2 is '$maplist term_with_senses #1'/2.
+func pred_maplist_term_with_senses_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2 wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_maplist_term_with_senses_hash_1_2
+	}
+	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
+	m.A[0], m.A[1] = x1, x2
+	return pred_map_term_with_senses_hash_1_2(m, enter_map_term_with_senses_hash_1_2)
+}
+
 // pred_ambiguous_1 is ambiguous/1.
 func pred_ambiguous_1(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x3, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
-	var x20 wam.Term
+	var x1, x3, x6, x7, x8, x9, x10, x11, x12, x13, x14, x19, x20, x21, x22, x23 wam.Term
+	var x26, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55, x56 wam.Term
+	var x57, x58, x59, x60, x61, x66, x67, x68, x69, x71, x72, x73, x74, x75, x76, x77 wam.Term
+	var x79, x80, x81, x83, x84, x85, x86, x87 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_ambiguous_1_L3:
 		c = m.PopFrame(2)
 		x1, x3 = c[0], c[1]
 		goto L4
-	case retry_ambiguous_1_L12:
+	case resume_ambiguous_1_L14:
+		c = m.PopFrame(2)
+		x1, x9 = c[0], c[1]
+		m.Site = 356
+		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+		x52 = m.Deref(x1)
+		if !x52.IsList() {
+			if x52.IsVar() {
+				x53 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x53, x53+1*wam.Cell
+				x54, x55, x56 = x53+wam.List, x53, x53+1*wam.Cell
+				m.Bind(x52, x54)
+				x60, x61 = x55, x56
+				goto L18
+			}
+			if !x52.IsBindable() {
+				goto L50
+			}
+			x57 = m.Close(x52, functor_dot_2)
+			if x57 == 0 {
+				goto L50
+			}
+			goto L17
+		}
+		x57 = x52
+		goto L17
+	case resume_ambiguous_1_L19:
+		c = m.PopFrame(1)
+		x9 = c[0]
+		goto L37
+	case retry_ambiguous_1_L25:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x3 = c[0]
-		goto L13
-	case resume_ambiguous_1_L15:
+		goto L26
+	case resume_ambiguous_1_L28:
 		c = m.PopFrame(1)
 		x3 = c[0]
-		goto L16
-	case resume_ambiguous_1_L17:
+		goto L29
+	case resume_ambiguous_1_L31:
+		c = m.PopFrame(1)
+		x79 = c[0]
+		goto L32
+	case resume_ambiguous_1_L34:
+		c = m.PopFrame(1)
+		x85 = c[0]
+		goto L35
+	case resume_ambiguous_1_L36:
 		c = m.PopFrame(1)
 		x9 = c[0]
-		x17 = m.Top()
+		goto L37
+	case resume_ambiguous_1_L41:
+		c = m.PopFrame(2)
+		x68, x69 = c[0], c[1]
+		goto L42
+	case resume_ambiguous_1_L43:
+		c = m.PopFrame(2)
+		x69, x71 = c[0], c[1]
+		x72 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x17
-		c = m.PushFrame(resume_ambiguous_1_L18, 1)
-		c[0] = x17
-		m.A[0], m.A[1] = x9, x17
-		return pred_term_with_senses_2(m, enter_term_with_senses_2)
-	case resume_ambiguous_1_L18:
-		c = m.PopFrame(1)
-		x17 = c[0]
-		m.A[0] = x17
-		m.Site = 358
-		if !m.Builtin(number_add_to_bag_1) {
-			goto L19
+		c[0] = x72
+		m.A[0], m.A[1], m.A[2] = x71, atom_or_v2134, x72
+		m.Site = 364
+		if !m.Builtin(number_atomic_list_concat_3) {
+			goto L50
 		}
-		goto L19
+		if m.Woken() {
+			c = m.PushFrame(resume_ambiguous_1_L45, 2)
+			c[0], c[1] = x69, x72
+			return m.Proceed()
+		}
+		goto L46
+	case resume_ambiguous_1_L45:
+		c = m.PopFrame(2)
+		x69, x72 = c[0], c[1]
+		goto L46
+	case resume_ambiguous_1_L48:
+		c = m.PopFrame(1)
+		x75 = c[0]
+		goto L49
 	}
 	x1 = m.A[0]
 	if m.Due() {
@@ -26284,7 +27511,7 @@ func pred_ambiguous_1(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0] = x3
 	m.Site = 355
 	if !m.Builtin(number_open_bag_1) {
-		goto L19
+		goto L50
 	}
 	if m.Woken() {
 		c = m.PushFrame(resume_ambiguous_1_L3, 2)
@@ -26302,7 +27529,7 @@ L4:
 	if !x9.IsOpen() || (m.Shape(x9) != shape_known_senses) {
 		x10 = m.Open(x9, shape_known_senses)
 		if x10 == 0 {
-			goto L10
+			goto L22
 		}
 		goto L6
 	}
@@ -26312,110 +27539,294 @@ L6:
 	x11 = m.Slot(x10, 1)
 	x12 = m.Deref(x11)
 	if !x12.IsList() {
+		if x12.IsVar() {
+			x13 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x13, x13+2*wam.Cell+wam.List, x13+2*wam.Cell, x13+3*wam.Cell
+			x14 = x13 + wam.List
+			m.Bind(x12, x14)
+			goto L12
+		}
 		if !x12.IsBindable() {
-			goto L10
+			goto L22
 		}
-		x13 = m.Close(x12, functor_dot_2)
-		if x13 == 0 {
-			goto L10
+		x19 = m.Close(x12, functor_dot_2)
+		if x19 == 0 {
+			goto L22
 		}
-		goto L8
+		goto L9
 	}
-	x13 = x12
-	goto L8
-L8:
-	x14 = m.Tail(x13)
-	x15 = m.Deref(x14)
-	if !x15.IsList() {
-		if !x15.IsBindable() {
-			goto L10
+	x19 = x12
+	goto L9
+L9:
+	x20 = m.Tail(x19)
+	x21 = m.Deref(x20)
+	if !x21.IsList() {
+		if x21.IsVar() {
+			x22 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x22, x22+1*wam.Cell
+			x23 = x22 + wam.List
+			m.Bind(x21, x23)
+			goto L12
 		}
-		x16 = m.Close(x15, functor_dot_2)
-		if x16 == 0 {
-			goto L10
+		if !x21.IsBindable() {
+			goto L22
 		}
-		goto L11
+		x26 = m.Close(x21, functor_dot_2)
+		if x26 == 0 {
+			goto L22
+		}
+		goto L12
 	}
-	goto L11
-L10:
+	goto L12
+L12:
+	if m.Woken() {
+		c = m.PushChoice(retry_ambiguous_1_L25, x6, 1)
+		c[0] = x3
+		c = m.PushFrame(resume_ambiguous_1_L14, 2)
+		c[0], c[1] = x1, x9
+		return m.Proceed()
+	}
+	m.Site = 356
+	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+	x42 = m.Deref(x1)
+	if !x42.IsList() {
+		if x42.IsVar() {
+			x43 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x43, x43+1*wam.Cell
+			x44, x45, x46 = x43+wam.List, x43, x43+1*wam.Cell
+			m.Bind(x42, x44)
+			x50, x51 = x45, x46
+			goto L24
+		}
+		if !x42.IsBindable() {
+			goto L22
+		}
+		x47 = m.Close(x42, functor_dot_2)
+		if x47 == 0 {
+			goto L22
+		}
+		goto L23
+	}
+	x47 = x42
+	goto L23
+L17:
+	x58 = m.Head(x57)
+	x59 = m.Tail(x57)
+	x60, x61 = x58, x59
+	goto L18
+L18:
+	c = m.PushFrame(resume_ambiguous_1_L19, 1)
+	c[0] = x9
+	m.A[0], m.A[1], m.A[2] = x61, x60, x9
+	return pred_member_3(m, enter_member_3)
+L22:
 	m.Undo(x6)
 	m.Forget()
 	m.Release(x7)
-	goto L13
-L11:
-	m.Site = 356
-	c = m.PushChoice(retry_ambiguous_1_L12, x6, 1)
+	goto L26
+L23:
+	x48 = m.Head(x47)
+	x49 = m.Tail(x47)
+	x50, x51 = x48, x49
+	goto L24
+L24:
+	c = m.PushChoice(retry_ambiguous_1_L25, x6, 1)
 	c[0] = x3
-	c = m.PushFrame(resume_ambiguous_1_L17, 1)
+	c = m.PushFrame(resume_ambiguous_1_L36, 1)
 	c[0] = x9
-	m.A[0], m.A[1] = x9, x1
-	return pred_member_2(m, enter_member_2)
-L13:
+	m.A[0], m.A[1], m.A[2] = x51, x50, x9
+	return pred_member_3(m, enter_member_3)
+L26:
 	m.A[0], m.A[1] = x3, atom_nil
 	m.Site = 360
 	if !m.Builtin(number_close_bag_2) {
-		goto L19
+		goto L50
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_ambiguous_1_L15, 1)
+		c = m.PushFrame(resume_ambiguous_1_L28, 1)
 		c[0] = x3
 		return m.Proceed()
 	}
-	goto L16
-L16:
-	x18 = m.Top()
+	goto L29
+L29:
+	x79 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x18
-	m.A[0], m.A[1], m.A[2] = x3, atom_or, x18
+	c[0] = x79
+	m.A[0], m.A[1], m.A[2] = x3, atom_or, x79
 	m.Site = 361
 	if !m.Builtin(number_atomic_list_concat_3) {
-		goto L19
+		goto L50
 	}
-	x19 = m.Top()
+	if m.Woken() {
+		c = m.PushFrame(resume_ambiguous_1_L31, 1)
+		c[0] = x79
+		return m.Proceed()
+	}
+	goto L32
+L32:
+	x80 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x18, atom_nil
-	x20 = x19 + wam.List
-	m.A[0], m.A[1] = atom_the_title_is_ambiguous_colon_tilde, x20
-	return pred_refuse_2(m, enter_refuse_2)
-L19:
+	c[0], c[1] = x79, atom_nil
+	x81 = x80 + wam.List
+	// | refuse(Format, Arguments) :-
+	// |     format(atom(Message), Format, Arguments),
+	// |     throw(refused(Message))
+	x83 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x83+wam.Open, shape_atom_1, x83+2*wam.Cell
+	x84, x85 = x83+wam.Open, x83+2*wam.Cell
+	m.A[0], m.A[1], m.A[2] = x84, atom_the_title_is_ambiguous_colon_tilde, x81
+	m.Site = 271
+	if !m.Builtin(number_format_3) {
+		goto L50
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_ambiguous_1_L34, 1)
+		c[0] = x85
+		return m.Proceed()
+	}
+	goto L35
+L35:
+	x86 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x86+wam.Open, shape_refused_1, x85
+	x87 = x86 + wam.Open
+	m.A[0] = x87
+	m.Site = 272
+	if !m.Builtin(number_throw_1) {
+		goto L50
+	}
+	return m.Proceed()
+L37:
+	// | term_with_senses(known(text => Text, senses => Senses), Shown) :-
+	// |     maplist(sense_text, Senses, Parts),
+	// |     atomic_list_concat(Parts, ' or ', Alternatives),
+	// |     format(atom(Shown), '"~w" is ~w', [Text, Alternatives])
+	x66 = m.Deref(x9)
+	if !x66.IsOpen() || (m.Shape(x66) != shape_known_senses_text) {
+		x67 = m.Open(x66, shape_known_senses_text)
+		if x67 == 0 {
+			goto L50
+		}
+		goto L39
+	}
+	x67 = x66
+	goto L39
+L39:
+	x68 = m.Slot(x67, 1)
+	x69 = m.Slot(x67, 2)
+	if m.Woken() {
+		c = m.PushFrame(resume_ambiguous_1_L41, 2)
+		c[0], c[1] = x68, x69
+		return m.Proceed()
+	}
+	goto L42
+L42:
+	m.Site = 363
+	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
+	x71 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x71
+	c = m.PushFrame(resume_ambiguous_1_L43, 2)
+	c[0], c[1] = x69, x71
+	m.A[0], m.A[1] = x68, x71
+	return pred_map_sense_text_hash_1_2(m, enter_map_sense_text_hash_1_2)
+L46:
+	x73 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x73+wam.Open, shape_atom_1, x73+2*wam.Cell
+	x74, x75 = x73+wam.Open, x73+2*wam.Cell
+	x76 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x69, x76+2*wam.Cell+wam.List, x72, atom_nil
+	x77 = x76 + wam.List
+	m.A[0], m.A[1], m.A[2] = x74, atom_tilde_w_is_tilde_w, x77
+	m.Site = 365
+	if !m.Builtin(number_format_3) {
+		goto L50
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_ambiguous_1_L48, 1)
+		c[0] = x75
+		return m.Proceed()
+	}
+	goto L49
+L49:
+	m.A[0] = x75
+	m.Site = 358
+	if !m.Builtin(number_add_to_bag_1) {
+		goto L50
+	}
+	goto L50
+L50:
 	return m.Backtrack()
+}
+
+// pred_maplist_choose_sense_hash_1_3 is '$maplist choose_sense #1'/3.
+func pred_maplist_choose_sense_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3 wam.Term
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_maplist_choose_sense_hash_1_3
+	}
+	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
+	m.A[0], m.A[1], m.A[2] = x2, x3, x1
+	return pred_map_choose_sense_hash_1_3(m, enter_map_choose_sense_hash_1_3)
 }
 
 // pred_is_everyday_1 is is_everyday/1.
 func pred_is_everyday_1(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x3, x4, x5, x6, x8, x9, x10, x11, x12, x13, x14, x16 wam.Term
+	var x1, x3, x4, x5, x6, x8, x9, x10, x11, x12, x15, x16, x17, x18, x19, x20 wam.Term
+	var x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_is_everyday_1_L5:
 		c = m.PopFrame(1)
 		x5 = c[0]
 		goto L6
-	case retry_is_everyday_1_L10:
+	case resume_is_everyday_1_L10:
+		c = m.PopFrame(3)
+		x5, x6, x11 = c[0], c[1], c[2]
+		m.Site = 319
+		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+		x25 = m.Deref(x5)
+		if !x25.IsList() {
+			if x25.IsVar() {
+				x26 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x26, x26+1*wam.Cell
+				x27, x28, x29 = x26+wam.List, x26, x26+1*wam.Cell
+				m.Bind(x25, x27)
+				x33, x34 = x28, x29
+				goto L14
+			}
+			if !x25.IsBindable() {
+				goto L26
+			}
+			x30 = m.Close(x25, functor_dot_2)
+			if x30 == 0 {
+				goto L26
+			}
+			goto L13
+		}
+		x30 = x25
+		goto L13
+	case resume_is_everyday_1_L15:
+		c = m.PopFrame(1)
+		x6 = c[0]
+		goto L24
+	case retry_is_everyday_1_L21:
 		m.Undo(m.Trail())
 		m.PopChoice(0)
-		goto L11
-	case resume_is_everyday_1_L12:
-		c = m.PopFrame(2)
-		x6, x13 = c[0], c[1]
-		x14 = m.Level()
-		x16 = m.Mark()
-		c = m.PushChoice(retry_is_everyday_1_L13, x16, 1)
-		c[0] = x6
-		c = m.PushFrame(resume_is_everyday_1_L14, 1)
-		c[0] = x14
-		m.A[0] = x13
-		return pred_everyday_1(m, enter_everyday_1)
-	case retry_is_everyday_1_L13:
-		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x6 = c[0]
-		m.Cut(x6)
-		goto L15
-	case resume_is_everyday_1_L14:
+		goto L22
+	case resume_is_everyday_1_L23:
 		c = m.PopFrame(1)
-		x14 = c[0]
-		m.Cut(x14)
-		goto L15
+		x6 = c[0]
+		goto L24
 	}
 	x1 = m.A[0]
 	if m.Due() {
@@ -26428,7 +27839,7 @@ func pred_is_everyday_1(m *wam.Machine, at wam.Label) wam.Label {
 	if !x3.IsOpen() || (m.Shape(x3) != shape_known_senses) {
 		x4 = m.Open(x3, shape_known_senses)
 		if x4 == 0 {
-			goto L15
+			goto L26
 		}
 		goto L3
 	}
@@ -26453,71 +27864,219 @@ L6:
 	if !x11.IsOpen() || (m.Shape(x11) != shape_entry_id) {
 		x12 = m.Open(x11, shape_entry_id)
 		if x12 == 0 {
-			m.Undo(x8)
-			m.Forget()
-			m.Release(x9)
-			goto L11
+			goto L18
 		}
-		goto L9
+		goto L8
 	}
-	x12 = x11
-	goto L9
-L9:
-	x13 = m.Slot(x12, 1)
+	goto L8
+L8:
+	if m.Woken() {
+		m.PushChoice(retry_is_everyday_1_L21, x8, 0)
+		c = m.PushFrame(resume_is_everyday_1_L10, 3)
+		c[0], c[1], c[2] = x5, x6, x11
+		return m.Proceed()
+	}
 	m.Site = 319
-	m.PushChoice(retry_is_everyday_1_L10, x8, 0)
-	c = m.PushFrame(resume_is_everyday_1_L12, 2)
-	c[0], c[1] = x6, x13
-	m.A[0], m.A[1] = x11, x5
-	return pred_member_2(m, enter_member_2)
-L11:
+	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+	x15 = m.Deref(x5)
+	if !x15.IsList() {
+		if x15.IsVar() {
+			x16 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x16, x16+1*wam.Cell
+			x17, x18, x19 = x16+wam.List, x16, x16+1*wam.Cell
+			m.Bind(x15, x17)
+			x23, x24 = x18, x19
+			goto L20
+		}
+		if !x15.IsBindable() {
+			goto L18
+		}
+		x20 = m.Close(x15, functor_dot_2)
+		if x20 == 0 {
+			goto L18
+		}
+		goto L19
+	}
+	x20 = x15
+	goto L19
+L13:
+	x31 = m.Head(x30)
+	x32 = m.Tail(x30)
+	x33, x34 = x31, x32
+	goto L14
+L14:
+	c = m.PushFrame(resume_is_everyday_1_L15, 1)
+	c[0] = x6
+	m.A[0], m.A[1], m.A[2] = x34, x33, x11
+	return pred_member_3(m, enter_member_3)
+L18:
+	m.Undo(x8)
+	m.Forget()
+	m.Release(x9)
+	goto L22
+L19:
+	x21 = m.Head(x20)
+	x22 = m.Tail(x20)
+	x23, x24 = x21, x22
+	goto L20
+L20:
+	m.PushChoice(retry_is_everyday_1_L21, x8, 0)
+	c = m.PushFrame(resume_is_everyday_1_L23, 1)
+	c[0] = x6
+	m.A[0], m.A[1], m.A[2] = x24, x23, x11
+	return pred_member_3(m, enter_member_3)
+L24:
+	// | everyday(_) :- fail
+	m.Cut(x6)
+	goto L26
+L22:
 	return m.Proceed()
-L15:
+L26:
 	return m.Backtrack()
+}
+
+// pred_include_suits_hash_1_3 is '$include suits #1'/3.
+func pred_include_suits_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5 wam.Term
+	var c []wam.Term
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_include_suits_hash_1_3
+	}
+	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
+	x5 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x5
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x5
+	return pred_partition_suits_hash_1_4(m, enter_partition_suits_hash_1_4)
 }
 
 // pred_suits_2 is suits/2.
 func pred_suits_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x6, x7, x8, x9, x10, x11, x12, x14, x16 wam.Term
+	var x1, x2, x4, x6, x7, x8, x9, x10, x11, x13, x14, x15, x16, x17, x18, x19 wam.Term
+	var x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x36, x38, x39 wam.Term
+	var x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x53, x55, x56, x58, x59 wam.Term
+	var x60, x61, x62, x63, x64, x65, x66, x67, x68, x75, x76, x77, x78, x79, x80, x81 wam.Term
+	var x83, x85, x86, x88, x89, x90, x91 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_suits_2_L5:
-		m.Undo(m.Trail())
-		m.PopChoice(0)
-		goto L6
-	case resume_suits_2_L7:
+	case resume_suits_2_L5:
+		c = m.PopFrame(5)
+		x1, x2, x4, x9, x11 = c[0], c[1], c[2], c[3], c[4]
+		m.Site = 334
+		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+		x23 = m.Deref(x1)
+		if !x23.IsList() {
+			if x23.IsVar() {
+				x24 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x24, x24+1*wam.Cell
+				x25, x26, x27 = x24+wam.List, x24, x24+1*wam.Cell
+				m.Bind(x23, x25)
+				x31, x32 = x26, x27
+				goto L9
+			}
+			if !x23.IsBindable() {
+				goto L58
+			}
+			x28 = m.Close(x23, functor_dot_2)
+			if x28 == 0 {
+				goto L58
+			}
+			goto L8
+		}
+		x28 = x23
+		goto L8
+	case resume_suits_2_L10:
 		c = m.PopFrame(3)
 		x2, x4, x11 = c[0], c[1], c[2]
-		x12 = m.Level()
-		x14 = m.Mark()
-		x16 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x16
-		m.Site = 335
-		c = m.PushChoice(retry_suits_2_L8, x14, 1)
-		c[0] = x4
-		c = m.PushFrame(resume_suits_2_L9, 3)
-		c[0], c[1], c[2] = x2, x12, x16
-		m.A[0], m.A[1] = x16, x11
-		return pred_member_2(m, enter_member_2)
-	case retry_suits_2_L8:
+		goto L19
+	case retry_suits_2_L16:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		goto L17
+	case resume_suits_2_L18:
+		c = m.PopFrame(3)
+		x2, x4, x11 = c[0], c[1], c[2]
+		goto L19
+	case retry_suits_2_L25:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x4 = c[0]
-		m.Cut(x4)
-		goto L11
-	case resume_suits_2_L9:
+		goto L26
+	case resume_suits_2_L27:
 		c = m.PopFrame(3)
-		x2, x12, x16 = c[0], c[1], c[2]
-		c = m.PushFrame(resume_suits_2_L10, 1)
-		c[0] = x12
-		m.A[0], m.A[1] = x2, x16
-		return pred_fits_2(m, enter_fits_2)
-	case resume_suits_2_L10:
+		x2, x36, x51 = c[0], c[1], c[2]
+		// | fits(Subject, Sense) :- \+ ( subject_of(Sense, Own), \+ covers(Own, Subject) )
+		x53 = m.Level()
+		x55 = m.Mark()
+		x56 = m.Top()
+		// | subject_of(entry(kind => Kind : (subject => Own), label => Label), Subject) :-
+		// |     ( nonvar(Own) -> Subject = Own ; subsort(Kind, discipline), Subject = Label )
+		x58 = m.Deref(x51)
+		if !x58.IsOpen() || (m.Shape(x58) != shape_entry_kind_label) {
+			x59 = m.Open(x58, shape_entry_kind_label)
+			if x59 == 0 {
+				goto L56
+			}
+			goto L29
+		}
+		x59 = x58
+		goto L29
+	case resume_suits_2_L35:
+		c = m.PopFrame(5)
+		x2, x53, x61, x67, x68 = c[0], c[1], c[2], c[3], c[4]
+		x76 = m.Deref(x67)
+		if x76.IsVar() {
+			x79 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x79+wam.Open, shape_discipline
+			x80 = x79 + wam.Open
+			m.A[0], m.A[1] = x61, x80
+			m.Site = 7
+			if !m.Builtin(number_subsort_2) {
+				goto L58
+			}
+			x83 = x68
+			goto L37
+		}
+		x83 = x76
+		goto L37
+	case resume_suits_2_L39:
+		c = m.PopFrame(3)
+		x2, x53, x83 = c[0], c[1], c[2]
+		x85 = x83
+		goto L44
+	case resume_suits_2_L43:
+		c = m.PopFrame(3)
+		x2, x53, x81 = c[0], c[1], c[2]
+		x85 = x81
+		goto L44
+	case retry_suits_2_L47:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x53 = c[0]
+		goto L53
+	case resume_suits_2_L48:
 		c = m.PopFrame(1)
-		x12 = c[0]
-		m.Cut(x12)
-		goto L11
+		x86 = c[0]
+		goto L55
+	case retry_suits_2_L51:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x36 = c[0]
+		goto L57
+	case retry_suits_2_L52:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x53 = c[0]
+		goto L53
+	case resume_suits_2_L54:
+		c = m.PopFrame(1)
+		x86 = c[0]
+		goto L55
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -26537,60 +28096,301 @@ func pred_suits_2(m *wam.Machine, at wam.Label) wam.Label {
 	if !x9.IsOpen() || (m.Shape(x9) != shape_known_senses) {
 		x10 = m.Open(x9, shape_known_senses)
 		if x10 == 0 {
-			m.Undo(x6)
-			m.Forget()
-			m.Release(x7)
-			goto L6
+			goto L13
 		}
-		goto L4
+		goto L3
 	}
 	x10 = x9
-	goto L4
-L4:
+	goto L3
+L3:
 	x11 = m.Slot(x10, 1)
+	if m.Woken() {
+		m.PushChoice(retry_suits_2_L16, x6, 0)
+		c = m.PushFrame(resume_suits_2_L5, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x9, x11
+		return m.Proceed()
+	}
 	m.Site = 334
-	m.PushChoice(retry_suits_2_L5, x6, 0)
-	c = m.PushFrame(resume_suits_2_L7, 3)
+	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+	x13 = m.Deref(x1)
+	if !x13.IsList() {
+		if x13.IsVar() {
+			x14 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x14, x14+1*wam.Cell
+			x15, x16, x17 = x14+wam.List, x14, x14+1*wam.Cell
+			m.Bind(x13, x15)
+			x21, x22 = x16, x17
+			goto L15
+		}
+		if !x13.IsBindable() {
+			goto L13
+		}
+		x18 = m.Close(x13, functor_dot_2)
+		if x18 == 0 {
+			goto L13
+		}
+		goto L14
+	}
+	x18 = x13
+	goto L14
+L8:
+	x29 = m.Head(x28)
+	x30 = m.Tail(x28)
+	x31, x32 = x29, x30
+	goto L9
+L9:
+	c = m.PushFrame(resume_suits_2_L10, 3)
 	c[0], c[1], c[2] = x2, x4, x11
-	m.A[0], m.A[1] = x9, x1
-	return pred_member_2(m, enter_member_2)
-L6:
+	m.A[0], m.A[1], m.A[2] = x32, x31, x9
+	return pred_member_3(m, enter_member_3)
+L13:
+	m.Undo(x6)
+	m.Forget()
+	m.Release(x7)
+	goto L17
+L14:
+	x19 = m.Head(x18)
+	x20 = m.Tail(x18)
+	x21, x22 = x19, x20
+	goto L15
+L15:
+	m.PushChoice(retry_suits_2_L16, x6, 0)
+	c = m.PushFrame(resume_suits_2_L18, 3)
+	c[0], c[1], c[2] = x2, x4, x11
+	m.A[0], m.A[1], m.A[2] = x22, x21, x9
+	return pred_member_3(m, enter_member_3)
+L19:
+	x36 = m.Level()
+	x38 = m.Mark()
+	x39 = m.Top()
+	m.Site = 335
+	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+	x41 = m.Deref(x11)
+	if !x41.IsList() {
+		if x41.IsVar() {
+			x42 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x42, x42+1*wam.Cell
+			x43, x44, x45 = x42+wam.List, x42, x42+1*wam.Cell
+			m.Bind(x41, x43)
+			x49, x50 = x44, x45
+			goto L24
+		}
+		if !x41.IsBindable() {
+			goto L26
+		}
+		x46 = m.Close(x41, functor_dot_2)
+		if x46 == 0 {
+			m.Undo(x38)
+			m.Forget()
+			m.Release(x39)
+			goto L26
+		}
+		goto L23
+	}
+	x46 = x41
+	goto L23
+L23:
+	x47 = m.Head(x46)
+	x48 = m.Tail(x46)
+	x49, x50 = x47, x48
+	goto L24
+L24:
+	x51 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x51
+	c = m.PushChoice(retry_suits_2_L25, x38, 1)
+	c[0] = x4
+	c = m.PushFrame(resume_suits_2_L27, 3)
+	c[0], c[1], c[2] = x2, x36, x51
+	m.A[0], m.A[1], m.A[2] = x50, x49, x51
+	return pred_member_3(m, enter_member_3)
+L26:
+	m.Cut(x4)
+	goto L58
+L29:
+	x60 = m.Slot(x59, 1)
+	x61 = m.Deref(x60)
+	if !x61.IsOpen() || (m.Shape(x61) != shape_top_subject) {
+		if x61.IsVar() {
+			x62 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x62+wam.Open, shape_top_subject, x62+2*wam.Cell
+			x63, x64 = x62+wam.Open, x62+2*wam.Cell
+			m.Bind(x61, x63)
+			x67 = x64
+			goto L33
+		}
+		x65 = m.Open(x61, shape_top_subject)
+		if x65 == 0 {
+			goto L56
+		}
+		goto L32
+	}
+	x65 = x61
+	goto L32
+L32:
+	x66 = m.Slot(x65, 1)
+	x67 = x66
+	goto L33
+L33:
+	x68 = m.Slot(x59, 2)
+	if m.Woken() {
+		c = m.PushChoice(retry_suits_2_L51, x55, 1)
+		c[0] = x36
+		c = m.PushFrame(resume_suits_2_L35, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x53, x61, x67, x68
+		return m.Proceed()
+	}
+	x75 = m.Deref(x67)
+	if x75.IsVar() {
+		x77 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x77+wam.Open, shape_discipline
+		x78 = x77 + wam.Open
+		m.A[0], m.A[1] = x61, x78
+		m.Site = 7
+		if !m.Builtin(number_subsort_2) {
+			goto L56
+		}
+		x81 = x68
+		goto L41
+	}
+	x81 = x75
+	goto L41
+L37:
+	if m.Woken() {
+		c = m.PushFrame(resume_suits_2_L39, 3)
+		c[0], c[1], c[2] = x2, x53, x83
+		return m.Proceed()
+	}
+	x85 = x83
+	goto L44
+L41:
+	if m.Woken() {
+		c = m.PushChoice(retry_suits_2_L51, x55, 1)
+		c[0] = x36
+		c = m.PushFrame(resume_suits_2_L43, 3)
+		c[0], c[1], c[2] = x2, x53, x81
+		return m.Proceed()
+	}
+	x88 = m.Mark()
+	x89 = m.Top()
+	// | covers(Subject, Subject)
+	if !m.Unify(x81, x2) {
+		m.Undo(x88)
+		m.Forget()
+		m.Release(x89)
+		goto L58
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_suits_2_L51, x55, 1)
+		c[0] = x36
+		x86 = m.Level()
+		c = m.PushChoice(retry_suits_2_L52, x88, 1)
+		c[0] = x53
+		c = m.PushFrame(resume_suits_2_L54, 1)
+		c[0] = x86
+		return m.Proceed()
+	}
+	goto L56
+L44:
+	x86 = m.Level()
+	x90 = m.Mark()
+	x91 = m.Top()
+	// | covers(Subject, Subject)
+	if !m.Unify(x85, x2) {
+		m.Undo(x90)
+		m.Forget()
+		m.Release(x91)
+		goto L53
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_suits_2_L47, x90, 1)
+		c[0] = x53
+		c = m.PushFrame(resume_suits_2_L48, 1)
+		c[0] = x86
+		return m.Proceed()
+	}
+	goto L58
+L53:
+	m.Cut(x53)
+	goto L58
+L55:
+	m.Cut(x86)
+	goto L58
+L56:
+	m.Undo(x55)
+	m.Forget()
+	m.Release(x56)
+	goto L57
+L57:
+	m.Cut(x36)
+	goto L58
+L17:
 	return m.Proceed()
-L11:
+L58:
 	return m.Backtrack()
 }
 
 // pred_fits_2 is fits/2.
 func pred_fits_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x6, x8, x9, x11 wam.Term
+	var x1, x2, x4, x6, x7, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
+	var x26, x27, x28, x29, x30, x31, x32, x34, x36, x37, x39, x40, x41, x42 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_fits_2_L2:
-		m.Undo(m.Trail())
-		m.PopChoice(0)
-		return m.Proceed()
-	case resume_fits_2_L3:
+	case resume_fits_2_L9:
+		c = m.PopFrame(5)
+		x1, x4, x12, x18, x19 = c[0], c[1], c[2], c[3], c[4]
+		x27 = m.Deref(x18)
+		if x27.IsVar() {
+			x30 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x30+wam.Open, shape_discipline
+			x31 = x30 + wam.Open
+			m.A[0], m.A[1] = x12, x31
+			m.Site = 7
+			if !m.Builtin(number_subsort_2) {
+				goto L30
+			}
+			x34 = x19
+			goto L11
+		}
+		x34 = x27
+		goto L11
+	case resume_fits_2_L13:
 		c = m.PopFrame(3)
-		x1, x4, x8 = c[0], c[1], c[2]
-		x9 = m.Level()
-		x11 = m.Mark()
-		c = m.PushChoice(retry_fits_2_L4, x11, 1)
-		c[0] = x4
-		c = m.PushFrame(resume_fits_2_L5, 1)
-		c[0] = x9
-		m.A[0], m.A[1] = x8, x1
-		return pred_covers_2(m, enter_covers_2)
-	case retry_fits_2_L4:
+		x1, x4, x34 = c[0], c[1], c[2]
+		x36 = x34
+		goto L18
+	case resume_fits_2_L17:
+		c = m.PopFrame(3)
+		x1, x4, x32 = c[0], c[1], c[2]
+		x36 = x32
+		goto L18
+	case retry_fits_2_L21:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x4 = c[0]
-		m.Cut(x4)
-		goto L6
-	case resume_fits_2_L5:
+		goto L27
+	case resume_fits_2_L22:
 		c = m.PopFrame(1)
-		x9 = c[0]
-		m.Cut(x9)
-		goto L6
+		x37 = c[0]
+		goto L29
+	case retry_fits_2_L25:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		goto L32
+	case retry_fits_2_L26:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x4 = c[0]
+		goto L27
+	case resume_fits_2_L28:
+		c = m.PopFrame(1)
+		x37 = c[0]
+		goto L29
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -26601,104 +28401,212 @@ func pred_fits_2(m *wam.Machine, at wam.Label) wam.Label {
 	// | fits(Subject, Sense) :- \+ ( subject_of(Sense, Own), \+ covers(Own, Subject) )
 	x4 = m.Level()
 	x6 = m.Mark()
-	x8 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x8
-	m.PushChoice(retry_fits_2_L2, x6, 0)
-	c = m.PushFrame(resume_fits_2_L3, 3)
-	c[0], c[1], c[2] = x1, x4, x8
-	m.A[0], m.A[1] = x2, x8
-	return pred_subject_of_2(m, enter_subject_of_2)
+	x7 = m.Top()
+	// | subject_of(entry(kind => Kind : (subject => Own), label => Label), Subject) :-
+	// |     ( nonvar(Own) -> Subject = Own ; subsort(Kind, discipline), Subject = Label )
+	x9 = m.Deref(x2)
+	if !x9.IsOpen() || (m.Shape(x9) != shape_entry_kind_label) {
+		x10 = m.Open(x9, shape_entry_kind_label)
+		if x10 == 0 {
+			goto L31
+		}
+		goto L3
+	}
+	x10 = x9
+	goto L3
+L3:
+	x11 = m.Slot(x10, 1)
+	x12 = m.Deref(x11)
+	if !x12.IsOpen() || (m.Shape(x12) != shape_top_subject) {
+		if x12.IsVar() {
+			x13 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x13+wam.Open, shape_top_subject, x13+2*wam.Cell
+			x14, x15 = x13+wam.Open, x13+2*wam.Cell
+			m.Bind(x12, x14)
+			x18 = x15
+			goto L7
+		}
+		x16 = m.Open(x12, shape_top_subject)
+		if x16 == 0 {
+			goto L31
+		}
+		goto L6
+	}
+	x16 = x12
+	goto L6
 L6:
+	x17 = m.Slot(x16, 1)
+	x18 = x17
+	goto L7
+L7:
+	x19 = m.Slot(x10, 2)
+	if m.Woken() {
+		m.PushChoice(retry_fits_2_L25, x6, 0)
+		c = m.PushFrame(resume_fits_2_L9, 5)
+		c[0], c[1], c[2], c[3], c[4] = x1, x4, x12, x18, x19
+		return m.Proceed()
+	}
+	x26 = m.Deref(x18)
+	if x26.IsVar() {
+		x28 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x28+wam.Open, shape_discipline
+		x29 = x28 + wam.Open
+		m.A[0], m.A[1] = x12, x29
+		m.Site = 7
+		if !m.Builtin(number_subsort_2) {
+			goto L31
+		}
+		x32 = x19
+		goto L15
+	}
+	x32 = x26
+	goto L15
+L11:
+	if m.Woken() {
+		c = m.PushFrame(resume_fits_2_L13, 3)
+		c[0], c[1], c[2] = x1, x4, x34
+		return m.Proceed()
+	}
+	x36 = x34
+	goto L18
+L15:
+	if m.Woken() {
+		m.PushChoice(retry_fits_2_L25, x6, 0)
+		c = m.PushFrame(resume_fits_2_L17, 3)
+		c[0], c[1], c[2] = x1, x4, x32
+		return m.Proceed()
+	}
+	x39 = m.Mark()
+	x40 = m.Top()
+	// | covers(Subject, Subject)
+	if !m.Unify(x32, x1) {
+		m.Undo(x39)
+		m.Forget()
+		m.Release(x40)
+		goto L30
+	}
+	if m.Woken() {
+		m.PushChoice(retry_fits_2_L25, x6, 0)
+		x37 = m.Level()
+		c = m.PushChoice(retry_fits_2_L26, x39, 1)
+		c[0] = x4
+		c = m.PushFrame(resume_fits_2_L28, 1)
+		c[0] = x37
+		return m.Proceed()
+	}
+	goto L31
+L18:
+	x37 = m.Level()
+	x41 = m.Mark()
+	x42 = m.Top()
+	// | covers(Subject, Subject)
+	if !m.Unify(x36, x1) {
+		m.Undo(x41)
+		m.Forget()
+		m.Release(x42)
+		goto L27
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_fits_2_L21, x41, 1)
+		c[0] = x4
+		c = m.PushFrame(resume_fits_2_L22, 1)
+		c[0] = x37
+		return m.Proceed()
+	}
+	goto L30
+L27:
+	m.Cut(x4)
+	goto L30
+L29:
+	m.Cut(x37)
+	goto L30
+L31:
+	m.Undo(x6)
+	m.Forget()
+	m.Release(x7)
+	goto L32
+L30:
 	return m.Backtrack()
+L32:
+	return m.Proceed()
 }
 
 // pred_choose_sense_3 is choose_sense/3.
 func pred_choose_sense_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x15, x16, x17, x18 wam.Term
-	var x19, x20, x21, x22, x24, x26, x27, x28, x30, x31, x32, x33, x34, x35, x36, x37 wam.Term
-	var x38, x39, x40, x41, x42, x43 wam.Term
+	var x1, x2, x3, x5, x6, x7, x8, x9, x11, x12, x13, x15, x16, x17, x19, x21 wam.Term
+	var x22, x23, x24, x25, x26, x27, x28, x29, x30, x32, x35, x36, x37, x39, x40, x42 wam.Term
+	var x43, x44, x45, x46, x47, x48, x49, x50, x51, x52 wam.Term
 	var c []wam.Term
+	var outcome wam.Outcome
 	switch at {
-	case resume_choose_sense_3_L4:
-		c = m.PopFrame(3)
-		x7, x9, x12 = c[0], c[1], c[2]
-		x13 = m.Level()
-		x15 = m.Mark()
-		x16 = m.Top()
-		x17 = m.Deref(x12)
-		if !x17.IsList() {
-			if !x17.IsBindable() {
-				goto L12
-			}
-			x18 = m.Close(x17, functor_dot_2)
-			if x18 == 0 {
-				goto L8
-			}
-			goto L6
-		}
-		x18 = x17
+	case resume_choose_sense_3_L5:
+		c = m.PopFrame(4)
+		x1, x7, x8, x9 = c[0], c[1], c[2], c[3]
 		goto L6
-	case retry_choose_sense_3_L11:
+	case resume_choose_sense_3_L9:
+		c = m.PopFrame(3)
+		x7, x9, x15 = c[0], c[1], c[2]
+		x17 = x15
+		goto L10
+	case retry_choose_sense_3_L18:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x7, x9, x12 = c[0], c[1], c[2]
-		goto L12
-	case retry_choose_sense_3_L13:
+		x7, x9, x17 = c[0], c[1], c[2]
+		goto L19
+	case retry_choose_sense_3_L20:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
-		x9, x12 = c[0], c[1]
-		x34 = m.Top()
+		x9, x17 = c[0], c[1]
+		x43 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x34
-		x35 = m.Deref(x34)
-		if !x35.IsList() {
-			if !x35.IsBindable() {
-				goto L21
+		c[0] = x43
+		x44 = m.Deref(x43)
+		if !x44.IsList() {
+			if !x44.IsBindable() {
+				goto L28
 			}
-			x36 = m.Close(x35, functor_dot_2)
-			if x36 == 0 {
-				goto L21
+			x45 = m.Close(x44, functor_dot_2)
+			if x45 == 0 {
+				goto L28
 			}
-			goto L15
+			goto L22
 		}
-		x36 = x35
-		goto L15
-	case resume_choose_sense_3_L20:
+		x45 = x44
+		goto L22
+	case resume_choose_sense_3_L27:
 		c = m.PopFrame(5)
-		x7, x9, x12, x22, x26 = c[0], c[1], c[2], c[3], c[4]
-		x27 = m.Top()
+		x7, x9, x17, x30, x35 = c[0], c[1], c[2], c[3], c[4]
+		x36 = m.Top()
 		c = m.Alloc(2)
-		c[0], c[1] = x27, atom_nil
-		x28 = x27 + wam.List
-		m.A[0], m.A[1] = x26, x28
+		c[0], c[1] = x36, atom_nil
+		x37 = x36 + wam.List
+		m.A[0], m.A[1] = x35, x37
 		m.Site = 342
 		if !m.Builtin(number_sort_2) {
-			goto L21
+			goto L28
 		}
-		x30 = m.Top()
-		c = m.Alloc(3)
-		c[0], c[1], c[2] = x30+wam.Open, shape_is_labelled_1, x9
-		x31 = x30 + wam.Open
-		x32 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x7, atom_nil
-		x33 = x32 + wam.List
-		m.Site = 343
-		c = m.PushFrame(resume_choose_sense_3_L22, 1)
-		c[0] = x22
-		m.A[0], m.A[1], m.A[2] = x31, x12, x33
-		return pred_include_3(m, enter_include_3)
-	case resume_choose_sense_3_L22:
+		if m.Woken() {
+			c = m.PushFrame(resume_choose_sense_3_L30, 4)
+			c[0], c[1], c[2], c[3] = x7, x9, x17, x30
+			return m.Proceed()
+		}
+		goto L31
+	case resume_choose_sense_3_L30:
+		c = m.PopFrame(4)
+		x7, x9, x17, x30 = c[0], c[1], c[2], c[3]
+		goto L31
+	case resume_choose_sense_3_L32:
 		c = m.PopFrame(1)
-		x22 = c[0]
-		m.Cut(x22)
+		x30 = c[0]
+		m.Cut(x30)
 		return m.Proceed()
-	case resume_choose_sense_3_L23:
+	case resume_choose_sense_3_L33:
 		c = m.PopFrame(1)
-		x13 = c[0]
-		m.Cut(x13)
-		goto L24
+		x19 = c[0]
+		m.Cut(x19)
+		goto L34
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -26716,7 +28624,7 @@ func pred_choose_sense_3(m *wam.Machine, at wam.Label) wam.Label {
 	if !x5.IsOpen() || (m.Shape(x5) != shape_known_sense_senses_text) {
 		x6 = m.Open(x5, shape_known_sense_senses_text)
 		if x6 == 0 {
-			goto L21
+			goto L28
 		}
 		goto L3
 	}
@@ -26727,130 +28635,262 @@ L3:
 	x8 = m.Slot(x6, 2)
 	x9 = m.Slot(x6, 3)
 	if !m.Unify(x7, x3) {
-		goto L21
+		goto L28
 	}
-	x10 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x10+wam.Open, shape_fits_1, x1
-	x11 = x10 + wam.Open
-	x12 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x12
-	m.Site = 339
-	c = m.PushFrame(resume_choose_sense_3_L4, 3)
-	c[0], c[1], c[2] = x7, x9, x12
-	m.A[0], m.A[1], m.A[2] = x11, x8, x12
-	return pred_include_3(m, enter_include_3)
-L6:
-	x19 = m.Head(x18)
-	if !m.Unify(x7, x19) {
-		goto L8
-	}
-	x20 = m.Tail(x18)
-	x21 = m.Deref(x20)
-	if x21.IsVar() {
-		m.Bind(x21, atom_nil)
-		goto L9
-	}
-	if !m.UnifyConstant(x21, atom_nil) {
-		goto L8
-	}
-	goto L9
-L8:
-	m.Undo(x15)
-	m.Forget()
-	m.Release(x16)
-	goto L12
-L9:
 	if m.Woken() {
-		c = m.PushChoice(retry_choose_sense_3_L11, x15, 3)
-		c[0], c[1], c[2] = x7, x9, x12
-		c = m.PushFrame(resume_choose_sense_3_L23, 1)
-		c[0] = x13
+		c = m.PushFrame(resume_choose_sense_3_L5, 4)
+		c[0], c[1], c[2], c[3] = x1, x7, x8, x9
 		return m.Proceed()
 	}
-	goto L24
-L12:
-	x22 = m.Level()
-	x24 = m.Mark()
-	x26 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x26
-	m.Site = 341
-	c = m.PushChoice(retry_choose_sense_3_L13, x24, 2)
-	c[0], c[1] = x9, x12
-	c = m.PushFrame(resume_choose_sense_3_L20, 5)
-	c[0], c[1], c[2], c[3], c[4] = x7, x9, x12, x22, x26
-	m.A[0], m.A[1], m.A[2] = atom_subjects_of, x12, x26
-	return pred_maplist_3(m, enter_maplist_3)
-L15:
-	x37 = m.Head(x36)
-	x38 = m.Deref(x37)
-	if !x38.IsOpen() || (m.Shape(x38) != shape_known_senses_text) {
-		x39 = m.Open(x38, shape_known_senses_text)
-		if x39 == 0 {
-			goto L21
+	goto L6
+L6:
+	m.Site = 339
+	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
+	if !m.MayTry(14) {
+		goto L8
+	}
+	x11 = m.Mark()
+	x12 = m.Top()
+	x13, _, outcome = direct_partition_fits_hash_1_4(m, m.Depth(), x8, x1)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L28
 		}
-		goto L17
+		m.Undo(x11)
+		m.Forget()
+		m.Release(x12)
+		goto L8
 	}
-	x39 = x38
-	goto L17
-L17:
-	x40 = m.Slot(x39, 1)
-	if !m.Unify(x12, x40) {
-		goto L21
+	x17 = x13
+	goto L10
+L8:
+	m.Room()
+	x15 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x15
+	x16 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x16
+	c = m.PushFrame(resume_choose_sense_3_L9, 3)
+	c[0], c[1], c[2] = x7, x9, x15
+	m.A[0], m.A[1], m.A[2], m.A[3] = x8, x1, x15, x16
+	return pred_partition_fits_hash_1_4(m, enter_partition_fits_hash_1_4)
+L10:
+	x19 = m.Level()
+	x21 = m.Mark()
+	x22 = m.Top()
+	x23 = m.Deref(x17)
+	if !x23.IsList() {
+		if x23.IsVar() {
+			m.Room()
+			x24 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x7, atom_nil
+			x25 = x24 + wam.List
+			m.Bind(x23, x25)
+			goto L16
+		}
+		if !x23.IsBindable() {
+			goto L19
+		}
+		x26 = m.Close(x23, functor_dot_2)
+		if x26 == 0 {
+			goto L15
+		}
+		goto L13
 	}
-	x41 = m.Slot(x39, 2)
-	if !m.Unify(x9, x41) {
-		goto L21
+	x26 = x23
+	goto L13
+L13:
+	x27 = m.Head(x26)
+	if !m.Unify(x7, x27) {
+		goto L15
 	}
-	x42 = m.Tail(x36)
-	x43 = m.Deref(x42)
-	if x43.IsVar() {
-		m.Bind(x43, atom_nil)
-		goto L19
+	x28 = m.Tail(x26)
+	x29 = m.Deref(x28)
+	if x29.IsVar() {
+		m.Bind(x29, atom_nil)
+		goto L16
 	}
-	if !m.UnifyConstant(x43, atom_nil) {
-		goto L21
+	if !m.UnifyConstant(x29, atom_nil) {
+		goto L15
 	}
+	goto L16
+L15:
+	m.Undo(x21)
+	m.Forget()
+	m.Release(x22)
 	goto L19
+L16:
+	if m.Woken() {
+		m.Room()
+		c = m.PushChoice(retry_choose_sense_3_L18, x21, 3)
+		c[0], c[1], c[2] = x7, x9, x17
+		c = m.PushFrame(resume_choose_sense_3_L33, 1)
+		c[0] = x19
+		return m.Proceed()
+	}
+	goto L34
 L19:
-	m.A[0] = x35
-	return pred_ambiguous_1(m, enter_ambiguous_1)
-L21:
-	return m.Backtrack()
+	x30 = m.Level()
+	x32 = m.Mark()
+	m.Site = 341
+	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
+	m.Room()
+	x35 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x35
+	c = m.PushChoice(retry_choose_sense_3_L20, x32, 2)
+	c[0], c[1] = x9, x17
+	c = m.PushFrame(resume_choose_sense_3_L27, 5)
+	c[0], c[1], c[2], c[3], c[4] = x7, x9, x17, x30, x35
+	m.A[0], m.A[1] = x17, x35
+	return pred_map_subjects_of_hash_1_2(m, enter_map_subjects_of_hash_1_2)
+L22:
+	x46 = m.Head(x45)
+	x47 = m.Deref(x46)
+	if !x47.IsOpen() || (m.Shape(x47) != shape_known_senses_text) {
+		x48 = m.Open(x47, shape_known_senses_text)
+		if x48 == 0 {
+			goto L28
+		}
+		goto L24
+	}
+	x48 = x47
+	goto L24
 L24:
+	x49 = m.Slot(x48, 1)
+	if !m.Unify(x17, x49) {
+		goto L28
+	}
+	x50 = m.Slot(x48, 2)
+	if !m.Unify(x9, x50) {
+		goto L28
+	}
+	x51 = m.Tail(x45)
+	x52 = m.Deref(x51)
+	if x52.IsVar() {
+		m.Bind(x52, atom_nil)
+		goto L26
+	}
+	if !m.UnifyConstant(x52, atom_nil) {
+		goto L28
+	}
+	goto L26
+L26:
+	m.A[0] = x44
+	return pred_ambiguous_1(m, enter_ambiguous_1)
+L31:
+	m.Site = 343
+	x39 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x7, atom_nil
+	x40 = x39 + wam.List
+	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
+	x42 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x42
+	c = m.PushFrame(resume_choose_sense_3_L32, 1)
+	c[0] = x30
+	m.A[0], m.A[1], m.A[2], m.A[3] = x17, x9, x40, x42
+	return pred_partition_is_labelled_hash_1_4(m, enter_partition_is_labelled_hash_1_4)
+L28:
+	return m.Backtrack()
+L34:
 	return m.Proceed()
+}
+
+// pred_include_fits_hash_1_3 is '$include fits #1'/3.
+func pred_include_fits_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5 wam.Term
+	var c []wam.Term
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_include_fits_hash_1_3
+	}
+	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
+	x5 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x5
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x5
+	return pred_partition_fits_hash_1_4(m, enter_partition_fits_hash_1_4)
+}
+
+// pred_maplist_subjects_of_hash_1_2 is '$maplist subjects_of #1'/2.
+func pred_maplist_subjects_of_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2 wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_maplist_subjects_of_hash_1_2
+	}
+	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
+	m.A[0], m.A[1] = x1, x2
+	return pred_map_subjects_of_hash_1_2(m, enter_map_subjects_of_hash_1_2)
+}
+
+// pred_include_is_labelled_hash_1_3 is '$include is_labelled #1'/3.
+func pred_include_is_labelled_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5 wam.Term
+	var c []wam.Term
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_include_is_labelled_hash_1_3
+	}
+	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
+	x5 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x5
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x5
+	return pred_partition_is_labelled_hash_1_4(m, enter_partition_is_labelled_hash_1_4)
 }
 
 // pred_subjects_of_2 is subjects_of/2.
 func pred_subjects_of_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x6, x8 wam.Term
+	var x1, x2, x6, x7, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x26 wam.Term
+	var x27, x28, x29, x30, x31, x32, x34, x36 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_subjects_of_2_L3:
 		c = m.PopFrame(2)
 		x1, x2 = c[0], c[1]
 		goto L4
-	case retry_subjects_of_2_L5:
+	case resume_subjects_of_2_L12:
+		c = m.PopFrame(3)
+		x12, x18, x19 = c[0], c[1], c[2]
+		x27 = m.Deref(x18)
+		if x27.IsVar() {
+			x30 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x30+wam.Open, shape_discipline
+			x31 = x30 + wam.Open
+			m.A[0], m.A[1] = x12, x31
+			m.Site = 7
+			if !m.Builtin(number_subsort_2) {
+				goto L25
+			}
+			x34 = x19
+			goto L14
+		}
+		x34 = x27
+		goto L14
+	case resume_subjects_of_2_L16:
+		c = m.PopFrame(1)
+		x34 = c[0]
+		x36 = x34
+		goto L22
+	case retry_subjects_of_2_L20:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x2 = c[0]
-		m.A[0], m.A[1] = x2, atom_nil
-		m.Site = 350
-		if !m.Builtin(number_close_bag_2) {
-			goto L7
-		}
-		return m.Proceed()
-	case resume_subjects_of_2_L6:
+		goto L24
+	case resume_subjects_of_2_L21:
 		c = m.PopFrame(1)
-		x8 = c[0]
-		m.A[0] = x8
-		m.Site = 348
-		if !m.Builtin(number_add_to_bag_1) {
-			goto L7
-		}
-		goto L7
+		x32 = c[0]
+		x36 = x32
+		goto L22
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -26862,7 +28902,7 @@ func pred_subjects_of_2(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0] = x2
 	m.Site = 346
 	if !m.Builtin(number_open_bag_1) {
-		goto L7
+		goto L25
 	}
 	if m.Woken() {
 		c = m.PushFrame(resume_subjects_of_2_L3, 2)
@@ -26872,55 +28912,154 @@ func pred_subjects_of_2(m *wam.Machine, at wam.Label) wam.Label {
 	goto L4
 L4:
 	x6 = m.Mark()
-	x8 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x8
-	c = m.PushChoice(retry_subjects_of_2_L5, x6, 1)
-	c[0] = x2
-	c = m.PushFrame(resume_subjects_of_2_L6, 1)
-	c[0] = x8
-	m.A[0], m.A[1] = x1, x8
-	return pred_subject_of_2(m, enter_subject_of_2)
-L7:
+	x7 = m.Top()
+	// | subject_of(entry(kind => Kind : (subject => Own), label => Label), Subject) :-
+	// |     ( nonvar(Own) -> Subject = Own ; subsort(Kind, discipline), Subject = Label )
+	x9 = m.Deref(x1)
+	if !x9.IsOpen() || (m.Shape(x9) != shape_entry_kind_label) {
+		x10 = m.Open(x9, shape_entry_kind_label)
+		if x10 == 0 {
+			goto L23
+		}
+		goto L6
+	}
+	x10 = x9
+	goto L6
+L6:
+	x11 = m.Slot(x10, 1)
+	x12 = m.Deref(x11)
+	if !x12.IsOpen() || (m.Shape(x12) != shape_top_subject) {
+		if x12.IsVar() {
+			x13 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x13+wam.Open, shape_top_subject, x13+2*wam.Cell
+			x14, x15 = x13+wam.Open, x13+2*wam.Cell
+			m.Bind(x12, x14)
+			x18 = x15
+			goto L10
+		}
+		x16 = m.Open(x12, shape_top_subject)
+		if x16 == 0 {
+			goto L23
+		}
+		goto L9
+	}
+	x16 = x12
+	goto L9
+L9:
+	x17 = m.Slot(x16, 1)
+	x18 = x17
+	goto L10
+L10:
+	x19 = m.Slot(x10, 2)
+	if m.Woken() {
+		c = m.PushChoice(retry_subjects_of_2_L20, x6, 1)
+		c[0] = x2
+		c = m.PushFrame(resume_subjects_of_2_L12, 3)
+		c[0], c[1], c[2] = x12, x18, x19
+		return m.Proceed()
+	}
+	x26 = m.Deref(x18)
+	if x26.IsVar() {
+		x28 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x28+wam.Open, shape_discipline
+		x29 = x28 + wam.Open
+		m.A[0], m.A[1] = x12, x29
+		m.Site = 7
+		if !m.Builtin(number_subsort_2) {
+			goto L23
+		}
+		x32 = x19
+		goto L18
+	}
+	x32 = x26
+	goto L18
+L14:
+	if m.Woken() {
+		c = m.PushFrame(resume_subjects_of_2_L16, 1)
+		c[0] = x34
+		return m.Proceed()
+	}
+	x36 = x34
+	goto L22
+L18:
+	if m.Woken() {
+		c = m.PushChoice(retry_subjects_of_2_L20, x6, 1)
+		c[0] = x2
+		c = m.PushFrame(resume_subjects_of_2_L21, 1)
+		c[0] = x32
+		return m.Proceed()
+	}
+	m.A[0] = x32
+	m.Site = 348
+	if !m.Builtin(number_add_to_bag_1) {
+		goto L23
+	}
+	goto L23
+L22:
+	m.A[0] = x36
+	m.Site = 348
+	if !m.Builtin(number_add_to_bag_1) {
+		goto L25
+	}
+	goto L25
+L23:
+	m.Undo(x6)
+	m.Forget()
+	m.Release(x7)
+	goto L24
+L24:
+	m.A[0], m.A[1] = x2, atom_nil
+	m.Site = 350
+	if !m.Builtin(number_close_bag_2) {
+		goto L25
+	}
+	return m.Proceed()
+L25:
 	return m.Backtrack()
 }
 
 // pred_is_labelled_2 is is_labelled/2.
 func pred_is_labelled_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7, x8, x9 wam.Term
+	var x1, x2, x4, x5, x6, x8, x9, x10, x11 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_is_labelled_2_L4:
-		c = m.PopFrame(2)
-		x1, x7 = c[0], c[1]
-		x8 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x8
-		c = m.PushFrame(resume_is_labelled_2_L5, 2)
-		c[0], c[1] = x1, x8
-		m.A[0], m.A[1] = x7, x8
-		return pred_plain_text_2(m, enter_plain_text_2)
 	case resume_is_labelled_2_L5:
 		c = m.PopFrame(2)
-		x1, x8 = c[0], c[1]
-		x9 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x9
-		m.A[0], m.A[1] = x8, x9
-		m.Site = 353
-		if !m.Builtin(number_downcase_atom_2) {
-			goto L9
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_is_labelled_2_L7, 2)
-			c[0], c[1] = x1, x9
-			return m.Proceed()
-		}
-		goto L8
+		x1, x6 = c[0], c[1]
+		goto L6
 	case resume_is_labelled_2_L7:
 		c = m.PopFrame(2)
 		x1, x9 = c[0], c[1]
-		goto L8
+		x10 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x10
+		c = m.PushFrame(resume_is_labelled_2_L8, 2)
+		c[0], c[1] = x1, x10
+		m.A[0], m.A[1] = x9, x10
+		return pred_plain_text_2(m, enter_plain_text_2)
+	case resume_is_labelled_2_L8:
+		c = m.PopFrame(2)
+		x1, x10 = c[0], c[1]
+		x11 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x11
+		m.A[0], m.A[1] = x10, x11
+		m.Site = 353
+		if !m.Builtin(number_downcase_atom_2) {
+			goto L12
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_is_labelled_2_L10, 2)
+			c[0], c[1] = x1, x11
+			return m.Proceed()
+		}
+		goto L11
+	case resume_is_labelled_2_L10:
+		c = m.PopFrame(2)
+		x1, x11 = c[0], c[1]
+		goto L11
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -26936,7 +29075,7 @@ func pred_is_labelled_2(m *wam.Machine, at wam.Label) wam.Label {
 	if !x4.IsOpen() || (m.Shape(x4) != shape_entry_label) {
 		x5 = m.Open(x4, shape_entry_label)
 		if x5 == 0 {
-			goto L9
+			goto L12
 		}
 		goto L3
 	}
@@ -26944,50 +29083,72 @@ func pred_is_labelled_2(m *wam.Machine, at wam.Label) wam.Label {
 	goto L3
 L3:
 	x6 = m.Slot(x5, 1)
-	x7 = m.Top()
+	if m.Woken() {
+		c = m.PushFrame(resume_is_labelled_2_L5, 2)
+		c[0], c[1] = x1, x6
+		return m.Proceed()
+	}
+	goto L6
+L6:
+	// | tokens(Text, Tokens) :-
+	// |     atom_chars(Text, Chars),
+	// |     token_list(Tokens, Chars, [])
+	x8 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x7
-	c = m.PushFrame(resume_is_labelled_2_L4, 2)
-	c[0], c[1] = x1, x7
-	m.A[0], m.A[1] = x6, x7
-	return pred_tokens_2(m, enter_tokens_2)
-L8:
-	m.A[0], m.A[1] = x1, x9
+	c[0] = x8
+	m.A[0], m.A[1] = x6, x8
+	m.Site = 26
+	if !m.Builtin(number_atom_chars_2) {
+		goto L12
+	}
+	x9 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x9
+	c = m.PushFrame(resume_is_labelled_2_L7, 2)
+	c[0], c[1] = x1, x9
+	m.A[0], m.A[1], m.A[2] = x9, x8, atom_nil
+	return pred_token_list_3(m, enter_token_list_3)
+L11:
+	m.A[0], m.A[1] = x1, x11
 	m.Site = 354
 	if !m.Builtin(number_downcase_atom_2) {
-		goto L9
+		goto L12
 	}
 	return m.Proceed()
-L9:
+L12:
 	return m.Backtrack()
 }
 
 // pred_term_with_senses_2 is term_with_senses/2.
 func pred_term_with_senses_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13 wam.Term
+	var x1, x2, x4, x5, x6, x7, x9, x10, x11, x12, x13, x14 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_term_with_senses_2_L4:
+	case resume_term_with_senses_2_L5:
 		c = m.PopFrame(3)
-		x2, x7, x8 = c[0], c[1], c[2]
-		x9 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x9
-		m.A[0], m.A[1], m.A[2] = x8, atom_or_v1831, x9
-		m.Site = 364
-		if !m.Builtin(number_atomic_list_concat_3) {
-			goto L8
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_term_with_senses_2_L6, 3)
-			c[0], c[1], c[2] = x2, x7, x9
-			return m.Proceed()
-		}
-		goto L7
-	case resume_term_with_senses_2_L6:
+		x2, x6, x7 = c[0], c[1], c[2]
+		goto L6
+	case resume_term_with_senses_2_L7:
 		c = m.PopFrame(3)
 		x2, x7, x9 = c[0], c[1], c[2]
-		goto L7
+		x10 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x10
+		m.A[0], m.A[1], m.A[2] = x9, atom_or_v2134, x10
+		m.Site = 364
+		if !m.Builtin(number_atomic_list_concat_3) {
+			goto L11
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_term_with_senses_2_L9, 3)
+			c[0], c[1], c[2] = x2, x7, x10
+			return m.Proceed()
+		}
+		goto L10
+	case resume_term_with_senses_2_L9:
+		c = m.PopFrame(3)
+		x2, x7, x10 = c[0], c[1], c[2]
+		goto L10
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -27003,7 +29164,7 @@ func pred_term_with_senses_2(m *wam.Machine, at wam.Label) wam.Label {
 	if !x4.IsOpen() || (m.Shape(x4) != shape_known_senses_text) {
 		x5 = m.Open(x4, shape_known_senses_text)
 		if x5 == 0 {
-			goto L8
+			goto L11
 		}
 		goto L3
 	}
@@ -27012,107 +29173,123 @@ func pred_term_with_senses_2(m *wam.Machine, at wam.Label) wam.Label {
 L3:
 	x6 = m.Slot(x5, 1)
 	x7 = m.Slot(x5, 2)
-	x8 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x8
+	if m.Woken() {
+		c = m.PushFrame(resume_term_with_senses_2_L5, 3)
+		c[0], c[1], c[2] = x2, x6, x7
+		return m.Proceed()
+	}
+	goto L6
+L6:
 	m.Site = 363
-	c = m.PushFrame(resume_term_with_senses_2_L4, 3)
-	c[0], c[1], c[2] = x2, x7, x8
-	m.A[0], m.A[1], m.A[2] = atom_sense_text, x6, x8
-	return pred_maplist_3(m, enter_maplist_3)
-L7:
-	x10 = m.Top()
+	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
+	x9 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x9
+	c = m.PushFrame(resume_term_with_senses_2_L7, 3)
+	c[0], c[1], c[2] = x2, x7, x9
+	m.A[0], m.A[1] = x6, x9
+	return pred_map_sense_text_hash_1_2(m, enter_map_sense_text_hash_1_2)
+L10:
+	x11 = m.Top()
 	c = m.Alloc(3)
-	c[0], c[1], c[2] = x10+wam.Open, shape_atom_1, x2
-	x11 = x10 + wam.Open
-	x12 = m.Top()
+	c[0], c[1], c[2] = x11+wam.Open, shape_atom_1, x2
+	x12 = x11 + wam.Open
+	x13 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x7, x12+2*wam.Cell+wam.List, x9, atom_nil
-	x13 = x12 + wam.List
-	m.A[0], m.A[1], m.A[2] = x11, atom_tilde_w_is_tilde_w, x13
+	c[0], c[1], c[2], c[3] = x7, x13+2*wam.Cell+wam.List, x10, atom_nil
+	x14 = x13 + wam.List
+	m.A[0], m.A[1], m.A[2] = x12, atom_tilde_w_is_tilde_w, x14
 	m.Site = 365
 	if !m.Builtin(number_format_3) {
-		goto L8
+		goto L11
 	}
 	return m.Proceed()
-L8:
+L11:
 	return m.Backtrack()
+}
+
+// pred_maplist_sense_text_hash_1_2 is '$maplist sense_text #1'/2.
+func pred_maplist_sense_text_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2 wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_maplist_sense_text_hash_1_2
+	}
+	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
+	m.A[0], m.A[1] = x1, x2
+	return pred_map_sense_text_hash_1_2(m, enter_map_sense_text_hash_1_2)
 }
 
 // pred_sense_text_2 is sense_text/2.
 func pred_sense_text_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x15, x17, x18, x19 wam.Term
-	var x20, x26, x27, x28, x30, x31, x32, x33, x34, x35 wam.Term
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x16, x17, x18 wam.Term
+	var x19, x20, x21, x22, x23, x24, x25, x27, x28, x30, x31, x32, x33, x34, x35, x36 wam.Term
+	var x37, x38, x39, x40, x47, x48, x49, x50, x51, x52, x53, x55, x57, x59, x61, x62 wam.Term
+	var x69, x70, x71, x74, x75, x77, x78, x79, x80, x82, x83, x84, x85, x86 wam.Term
 	var c []wam.Term
+	var outcome wam.Outcome
 	switch at {
-	case resume_sense_text_2_L6:
+	case resume_sense_text_2_L9:
+		c = m.PopFrame(4)
+		x2, x4, x13, x14 = c[0], c[1], c[2], c[3]
+		goto L10
+	case resume_sense_text_2_L14:
 		c = m.PopFrame(5)
-		x2, x4, x9, x10, x11 = c[0], c[1], c[2], c[3], c[4]
-		x12 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x12
-		m.A[0], m.A[1], m.A[2] = x11, atom_greater_v1834, x12
-		m.Site = 367
-		if !m.Builtin(number_atomic_list_concat_3) {
-			goto L18
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_sense_text_2_L8, 5)
-			c[0], c[1], c[2], c[3], c[4] = x2, x4, x9, x10, x12
-			return m.Proceed()
-		}
-		goto L9
-	case resume_sense_text_2_L8:
+		x2, x13, x14, x16, x18 = c[0], c[1], c[2], c[3], c[4]
+		goto L15
+	case resume_sense_text_2_L18:
 		c = m.PopFrame(5)
-		x2, x4, x9, x10, x12 = c[0], c[1], c[2], c[3], c[4]
-		goto L9
-	case retry_sense_text_2_L10:
+		x2, x13, x14, x16, x22 = c[0], c[1], c[2], c[3], c[4]
+		x23 = x22
+		goto L19
+	case resume_sense_text_2_L21:
+		c = m.PopFrame(5)
+		x2, x13, x14, x16, x24 = c[0], c[1], c[2], c[3], c[4]
+		goto L22
+	case resume_sense_text_2_L30:
+		c = m.PopFrame(8)
+		x2, x13, x14, x24, x25, x33, x39, x40 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		x48 = m.Deref(x39)
+		if x48.IsVar() {
+			x51 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x51+wam.Open, shape_discipline
+			x52 = x51 + wam.Open
+			m.A[0], m.A[1] = x33, x52
+			m.Site = 7
+			if !m.Builtin(number_subsort_2) {
+				goto L52
+			}
+			x55 = x40
+			goto L32
+		}
+		x55 = x48
+		goto L32
+	case resume_sense_text_2_L34:
+		c = m.PopFrame(6)
+		x2, x13, x14, x24, x25, x55 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x57 = x55
+		goto L42
+	case retry_sense_text_2_L39:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x2, x9, x10, x12 = c[0], c[1], c[2], c[3]
-		x26 = atom_nil
-		goto L13
-	case resume_sense_text_2_L11:
+		x2, x13, x14, x24 = c[0], c[1], c[2], c[3]
+		goto L40
+	case resume_sense_text_2_L41:
 		c = m.PopFrame(6)
-		x2, x9, x10, x12, x13, x17 = c[0], c[1], c[2], c[3], c[4], c[5]
-		m.Cut(x13)
-		x18 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x18
-		c = m.PushFrame(resume_sense_text_2_L12, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x9, x10, x12, x18
-		m.A[0], m.A[1] = x17, x18
-		return pred_subject_name_2(m, enter_subject_name_2)
-	case resume_sense_text_2_L12:
-		c = m.PopFrame(5)
-		x2, x9, x10, x12, x18 = c[0], c[1], c[2], c[3], c[4]
-		x19 = m.Top()
-		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = atom_of, x19+2*wam.Cell+wam.List, x18, atom_nil
-		x20 = x19 + wam.List
-		x26 = x20
-		goto L13
-	case resume_sense_text_2_L14:
+		x2, x13, x14, x24, x25, x53 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x57 = x53
+		goto L42
+	case resume_sense_text_2_L47:
 		c = m.PopFrame(3)
-		x2, x12, x30 = c[0], c[1], c[2]
-		x31 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x31
-		m.A[0], m.A[1], m.A[2] = x30, atom__v1711, x31
-		m.Site = 371
-		if !m.Builtin(number_atomic_list_concat_3) {
-			goto L18
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_sense_text_2_L16, 3)
-			c[0], c[1], c[2] = x2, x12, x31
-			return m.Proceed()
-		}
-		goto L17
-	case resume_sense_text_2_L16:
+		x2, x24, x79 = c[0], c[1], c[2]
+		x80 = x79
+		goto L48
+	case resume_sense_text_2_L50:
 		c = m.PopFrame(3)
-		x2, x12, x31 = c[0], c[1], c[2]
-		goto L17
+		x2, x24, x82 = c[0], c[1], c[2]
+		goto L51
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -27131,7 +29308,7 @@ func pred_sense_text_2(m *wam.Machine, at wam.Label) wam.Label {
 	if !x4.IsOpen() || (m.Shape(x4) != shape_entry_kind_notation) {
 		x5 = m.Open(x4, shape_entry_kind_notation)
 		if x5 == 0 {
-			goto L18
+			goto L52
 		}
 		goto L3
 	}
@@ -27141,66 +29318,291 @@ L3:
 	x6 = m.Slot(x5, 1)
 	x7 = m.Deref(x6)
 	if !x7.IsOpen() || (m.Shape(x7) != shape_top_category) {
-		x8 = m.Open(x7, shape_top_category)
-		if x8 == 0 {
-			goto L18
+		if x7.IsVar() {
+			x8 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x8+wam.Open, shape_top_category, x8+2*wam.Cell
+			x9, x10 = x8+wam.Open, x8+2*wam.Cell
+			m.Bind(x7, x9)
+			x13 = x10
+			goto L7
 		}
-		goto L5
+		x11 = m.Open(x7, shape_top_category)
+		if x11 == 0 {
+			goto L52
+		}
+		goto L6
 	}
-	x8 = x7
-	goto L5
-L5:
-	x9 = m.Slot(x8, 1)
-	x10 = m.Slot(x5, 2)
-	x11 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x11
-	c = m.PushFrame(resume_sense_text_2_L6, 5)
-	c[0], c[1], c[2], c[3], c[4] = x2, x4, x9, x10, x11
-	m.A[0], m.A[1] = x4, x11
-	return pred_chain_labels_2(m, enter_chain_labels_2)
-L9:
-	x13 = m.Level()
-	x15 = m.Mark()
-	x17 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x17
-	c = m.PushChoice(retry_sense_text_2_L10, x15, 4)
-	c[0], c[1], c[2], c[3] = x2, x9, x10, x12
-	c = m.PushFrame(resume_sense_text_2_L11, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x9, x10, x12, x13, x17
-	m.A[0], m.A[1] = x4, x17
-	return pred_subject_of_2(m, enter_subject_of_2)
-L13:
-	x27 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x9, x27+2*wam.Cell+wam.List, x10, x26
-	x28 = x27 + wam.List
-	x30 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x30
-	m.Site = 370
-	c = m.PushFrame(resume_sense_text_2_L14, 3)
-	c[0], c[1], c[2] = x2, x12, x30
-	m.A[0], m.A[1], m.A[2] = ground_205, x28, x30
-	return pred_exclude_3(m, enter_exclude_3)
+	x11 = x7
+	goto L6
+L6:
+	x12 = m.Slot(x11, 1)
+	x13 = x12
+	goto L7
+L7:
+	x14 = m.Slot(x5, 2)
+	if m.Woken() {
+		c = m.PushFrame(resume_sense_text_2_L9, 4)
+		c[0], c[1], c[2], c[3] = x2, x4, x13, x14
+		return m.Proceed()
+	}
+	goto L10
+L10:
+	// | chain_labels(entry(chain => Chain), Labels) :- pairs_values(Chain, Labels)
+	x16 = m.Deref(x4)
+	if !x16.IsOpen() || (m.Shape(x16) != shape_entry_chain) {
+		x17 = m.Open(x16, shape_entry_chain)
+		if x17 == 0 {
+			goto L52
+		}
+		goto L12
+	}
+	x17 = x16
+	goto L12
+L12:
+	x18 = m.Slot(x17, 1)
+	if m.Woken() {
+		c = m.PushFrame(resume_sense_text_2_L14, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x13, x14, x16, x18
+		return m.Proceed()
+	}
+	goto L15
+L15:
+	m.Site = 128
+	if !m.MayTry(7) {
+		goto L17
+	}
+	x19 = m.Mark()
+	x20 = m.Top()
+	x21, outcome = direct_pairs_values_2(m, m.Depth(), x18)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L52
+		}
+		m.Undo(x19)
+		m.Forget()
+		m.Release(x20)
+		goto L17
+	}
+	x23 = x21
+	goto L19
 L17:
-	x32 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x32+wam.Open, shape_atom_1, x2
-	x33 = x32 + wam.Open
-	x34 = m.Top()
+	m.Room()
+	x22 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x22
+	m.Site = 128
+	c = m.PushFrame(resume_sense_text_2_L18, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x13, x14, x16, x22
+	m.A[0], m.A[1] = x18, x22
+	return pred_pairs_values_2(m, enter_pairs_values_2)
+L19:
+	m.Room()
+	x24 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x24
+	m.A[0], m.A[1], m.A[2] = x23, atom_greater_v2141, x24
+	m.Site = 367
+	if !m.Builtin(number_atomic_list_concat_3) {
+		goto L52
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_sense_text_2_L21, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x13, x14, x16, x24
+		return m.Proceed()
+	}
+	goto L22
+L22:
+	x25 = m.Level()
+	x27 = m.Mark()
+	x28 = m.Top()
+	// | subject_of(entry(kind => Kind : (subject => Own), label => Label), Subject) :-
+	// |     ( nonvar(Own) -> Subject = Own ; subsort(Kind, discipline), Subject = Label )
+	x30 = m.Deref(x16)
+	if !x30.IsOpen() || (m.Shape(x30) != shape_entry_kind_label) {
+		x31 = m.Open(x30, shape_entry_kind_label)
+		if x31 == 0 {
+			goto L36
+		}
+		goto L24
+	}
+	x31 = x30
+	goto L24
+L24:
+	x32 = m.Slot(x31, 1)
+	x33 = m.Deref(x32)
+	if !x33.IsOpen() || (m.Shape(x33) != shape_top_subject) {
+		if x33.IsVar() {
+			x34 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x34+wam.Open, shape_top_subject, x34+2*wam.Cell
+			x35, x36 = x34+wam.Open, x34+2*wam.Cell
+			m.Bind(x33, x35)
+			x39 = x36
+			goto L28
+		}
+		x37 = m.Open(x33, shape_top_subject)
+		if x37 == 0 {
+			goto L36
+		}
+		goto L27
+	}
+	x37 = x33
+	goto L27
+L27:
+	x38 = m.Slot(x37, 1)
+	x39 = x38
+	goto L28
+L28:
+	x40 = m.Slot(x31, 2)
+	if m.Woken() {
+		c = m.PushChoice(retry_sense_text_2_L39, x27, 4)
+		c[0], c[1], c[2], c[3] = x2, x13, x14, x24
+		c = m.PushFrame(resume_sense_text_2_L30, 8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x13, x14, x24, x25, x33
+		c[6], c[7] = x39, x40
+		return m.Proceed()
+	}
+	x47 = m.Deref(x39)
+	if x47.IsVar() {
+		x49 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x49+wam.Open, shape_discipline
+		x50 = x49 + wam.Open
+		m.A[0], m.A[1] = x33, x50
+		m.Site = 7
+		if !m.Builtin(number_subsort_2) {
+			goto L36
+		}
+		x53 = x40
+		goto L37
+	}
+	x53 = x47
+	goto L37
+L32:
+	if m.Woken() {
+		c = m.PushFrame(resume_sense_text_2_L34, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x13, x14, x24, x25, x55
+		return m.Proceed()
+	}
+	x57 = x55
+	goto L42
+L36:
+	m.Undo(x27)
+	m.Forget()
+	m.Release(x28)
+	goto L40
+L37:
+	if m.Woken() {
+		c = m.PushChoice(retry_sense_text_2_L39, x27, 4)
+		c[0], c[1], c[2], c[3] = x2, x13, x14, x24
+		c = m.PushFrame(resume_sense_text_2_L41, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x13, x14, x24, x25, x53
+		return m.Proceed()
+	}
+	x59 = x53
+	goto L43
+L40:
+	x69 = atom_nil
+	goto L44
+L42:
+	m.Cut(x25)
+	x59 = x57
+	goto L43
+L43:
+	// | subject_name(Subject, Subject)
+	x61 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x12, x34+2*wam.Cell+wam.List, x31, atom_nil
-	x35 = x34 + wam.List
-	m.A[0], m.A[1], m.A[2] = x33, atom_tilde_w_tilde_w, x35
+	c[0], c[1], c[2], c[3] = atom_of, x61+2*wam.Cell+wam.List, x59, atom_nil
+	x62 = x61 + wam.List
+	x69 = x62
+	goto L44
+L44:
+	m.Site = 370
+	x70 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x13, x70+2*wam.Cell+wam.List, x14, x69
+	x71 = x70 + wam.List
+	// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
+	if !m.MayTry(15) {
+		goto L46
+	}
+	x74 = m.Mark()
+	x75 = m.Top()
+	_, x77, outcome = direct_partition_equal_equal_hash_1_4(m, m.Depth(), x71, atom_)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L52
+		}
+		m.Undo(x74)
+		m.Forget()
+		m.Release(x75)
+		goto L46
+	}
+	x80 = x77
+	goto L48
+L46:
+	m.Room()
+	x78 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x78
+	x79 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x79
+	c = m.PushFrame(resume_sense_text_2_L47, 3)
+	c[0], c[1], c[2] = x2, x24, x79
+	m.A[0], m.A[1], m.A[2], m.A[3] = x71, atom_, x78, x79
+	return pred_partition_equal_equal_hash_1_4(m, enter_partition_equal_equal_hash_1_4)
+L48:
+	m.Room()
+	x82 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x82
+	m.A[0], m.A[1], m.A[2] = x80, atom__v2035, x82
+	m.Site = 371
+	if !m.Builtin(number_atomic_list_concat_3) {
+		goto L52
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_sense_text_2_L50, 3)
+		c[0], c[1], c[2] = x2, x24, x82
+		return m.Proceed()
+	}
+	goto L51
+L51:
+	x83 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x83+wam.Open, shape_atom_1, x2
+	x84 = x83 + wam.Open
+	x85 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x24, x85+2*wam.Cell+wam.List, x82, atom_nil
+	x86 = x85 + wam.List
+	m.A[0], m.A[1], m.A[2] = x84, atom_tilde_w_tilde_w, x86
 	m.Site = 372
 	if !m.Builtin(number_format_3) {
-		goto L18
+		goto L52
 	}
 	return m.Proceed()
-L18:
+L52:
 	return m.Backtrack()
+}
+
+// pred_exclude_equal_equal_hash_1_3 is '$exclude == #1'/3.
+func pred_exclude_equal_equal_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5 wam.Term
+	var c []wam.Term
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_exclude_equal_equal_hash_1_3
+	}
+	// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
+	x5 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x5
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x5, x3
+	return pred_partition_equal_equal_hash_1_4(m, enter_partition_equal_equal_hash_1_4)
 }
 
 // pred_narrowest_2 is narrowest/2.
@@ -27351,7 +29753,7 @@ L19:
 // pred_add_term_10 is add_term/10.
 func pred_add_term_10(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
-	var x17, x18, x19, x20, x21, x24, x25 wam.Term
+	var x17, x18, x19, x20, x21, x22, x23 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_add_term_10_L5:
@@ -27407,18 +29809,18 @@ L3:
 		goto L4
 	}
 	x20 = m.Top()
-	c = m.Alloc(12)
-	c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x20+3*wam.Cell+wam.Struct, x20+9*wam.Cell+wam.Struct, functor_add_row_5, x1, x2
-	c[6], c[7], c[8], c[9], c[10], c[11] = x3, x4, x13, functor_equal_2, x10, atom_
+	c = m.Alloc(7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = functor_add_term_goal_hash_1_6, x1, x2, x3, x4, x13
+	c[6] = x10
 	x21 = x20 + wam.Struct
-	x24 = m.Top()
+	x22 = m.Top()
 	c = m.Alloc(3)
-	c[0], c[1], c[2] = x24+wam.Open, shape_refused_1, x10
-	x25 = x24 + wam.Open
+	c[0], c[1], c[2] = x22+wam.Open, shape_refused_1, x10
+	x23 = x22 + wam.Open
 	m.Site = 382
 	c = m.PushFrame(resume_add_term_10_L5, 1)
 	c[0] = x11
-	m.A[0], m.A[1], m.A[2] = x21, x25, atom_true
+	m.A[0], m.A[1], m.A[2] = x21, x23, atom_true
 	return m.Call(number_catch_3)
 L4:
 	return m.Backtrack()
@@ -27427,9 +29829,8 @@ L4:
 // pred_add_row_5 is add_row/5.
 func pred_add_row_5(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x7, x8, x9, x10, x15, x16, x18, x20, x21, x24, x26 wam.Term
-	var x27, x28, x30, x31, x32, x33, x35, x42, x48, x55, x61, x62, x63, x64, x65, x67 wam.Term
-	var x69, x70, x71, x72, x73, x75, x76, x77, x78, x79, x80, x81, x82, x83, x86, x89 wam.Term
-	var x90 wam.Term
+	var x27, x28, x30, x31, x32, x33, x35, x42, x48, x55, x61, x62, x63, x65, x67, x68 wam.Term
+	var x69, x71, x72, x73, x74, x75, x76, x77, x78, x79, x82, x85, x86 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_add_row_5_L5:
@@ -27506,92 +29907,84 @@ func pred_add_row_5(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(6)
 		x1, x3, x9, x10, x55, x61 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x62 = m.Top()
-		c = m.Alloc(3)
-		c[0], c[1], c[2] = x62+wam.Open, shape_inherit_1, x55
-		x63 = x62 + wam.Open
-		x64 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x64
+		c[0] = x62
 		m.Site = 396
 		c = m.PushFrame(resume_add_row_5_L22, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x9, x10, x55, x61, x64
-		m.A[0], m.A[1], m.A[2], m.A[3] = x63, x3, atom_nil, x64
-		return pred_foldl_4(m, enter_foldl_4)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x9, x10, x55, x61, x62
+		m.A[0], m.A[1], m.A[2], m.A[3] = x55, x3, atom_nil, x62
+		return pred_foldl_inherit_hash_1_4(m, enter_foldl_inherit_hash_1_4)
 	case resume_add_row_5_L22:
 		c = m.PopFrame(6)
-		x1, x9, x10, x55, x61, x64 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x65 = m.Level()
-		x67 = m.Mark()
-		x69 = m.Top()
+		x1, x9, x10, x55, x61, x62 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x63 = m.Level()
+		x65 = m.Mark()
+		x67 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x69
-		c = m.PushChoice(retry_add_row_5_L23, x67, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x9, x10, x55, x61, x64
+		c[0] = x67
+		c = m.PushChoice(retry_add_row_5_L23, x65, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x9, x10, x55, x61, x62
 		c = m.PushFrame(resume_add_row_5_L29, 4)
-		c[0], c[1], c[2], c[3] = x1, x10, x65, x69
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x9, x55, x61, x64, x69
+		c[0], c[1], c[2], c[3] = x1, x10, x63, x67
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x9, x55, x61, x62, x67
 		return pred_restated_5(m, enter_restated_5)
 	case retry_add_row_5_L23:
 		m.Undo(m.Trail())
 		c = m.PopChoice(6)
-		x1, x9, x10, x55, x61, x64 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x1, x9, x10, x55, x61, x62 = c[0], c[1], c[2], c[3], c[4], c[5]
 		c = m.PushFrame(resume_add_row_5_L24, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x9, x10, x55, x61, x64
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x9, x10, x55, x61, x62
 		m.A[0], m.A[1], m.A[2] = x9, x55, x61
 		return pred_complete_3(m, enter_complete_3)
 	case resume_add_row_5_L24:
 		c = m.PopFrame(6)
-		x1, x9, x10, x55, x61, x64 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x72 = m.Top()
+		x1, x9, x10, x55, x61, x62 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x68 = m.Top()
 		c = m.Alloc(5)
-		c[0], c[1], c[2], c[3], c[4] = x72+2*wam.Cell+wam.Struct, atom_nil, functor_minus_2, x1, x9
-		x73 = x72 + wam.List
-		x75 = m.Top()
+		c[0], c[1], c[2], c[3], c[4] = x68+2*wam.Cell+wam.Struct, atom_nil, functor_minus_2, x1, x9
+		x69 = x68 + wam.List
+		x71 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x75
+		c[0] = x71
 		m.Site = 400
 		c = m.PushFrame(resume_add_row_5_L25, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x9, x10, x55, x61, x75
-		m.A[0], m.A[1], m.A[2] = x64, x73, x75
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x9, x10, x55, x61, x71
+		m.A[0], m.A[1], m.A[2] = x62, x69, x71
 		return pred_append_3(m, enter_append_3)
 	case resume_add_row_5_L25:
 		c = m.PopFrame(6)
-		x1, x9, x10, x55, x61, x75 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x76 = m.Top()
+		x1, x9, x10, x55, x61, x71 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x72 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x76
-		x77 = m.Deref(x76)
-		if !x77.IsOpen() || (m.Shape(x77) != shape_entry_chain_id_kind_label_notation) {
-			x78 = m.Open(x77, shape_entry_chain_id_kind_label_notation)
-			if x78 == 0 {
+		c[0] = x72
+		x73 = m.Deref(x72)
+		if !x73.IsOpen() || (m.Shape(x73) != shape_entry_chain_id_kind_label_notation) {
+			x74 = m.Open(x73, shape_entry_chain_id_kind_label_notation)
+			if x74 == 0 {
 				goto L32
 			}
 			goto L27
 		}
-		x78 = x77
+		x74 = x73
 		goto L27
 	case resume_add_row_5_L28:
 		c = m.PopFrame(1)
 		x1 = c[0]
-		x86 = x1
+		x82 = x1
 		goto L31
 	case resume_add_row_5_L29:
 		c = m.PopFrame(4)
-		x1, x10, x65, x69 = c[0], c[1], c[2], c[3]
-		m.Cut(x65)
-		x70 = m.Top()
-		c = m.Alloc(3)
-		c[0], c[1], c[2] = x70+wam.Open, shape_enter_name_1, x69
-		x71 = x70 + wam.Open
+		x1, x10, x63, x67 = c[0], c[1], c[2], c[3]
+		m.Cut(x63)
 		m.Site = 398
 		c = m.PushFrame(resume_add_row_5_L30, 2)
-		c[0], c[1] = x1, x69
-		m.A[0], m.A[1] = x71, x10
-		return pred_maplist_2(m, enter_maplist_2)
+		c[0], c[1] = x1, x67
+		m.A[0], m.A[1] = x67, x10
+		return pred_maplist_enter_name_hash_1_2(m, enter_maplist_enter_name_hash_1_2)
 	case resume_add_row_5_L30:
 		c = m.PopFrame(2)
-		x1, x69 = c[0], c[1]
-		x86 = x69
+		x1, x67 = c[0], c[1]
+		x82 = x67
 		goto L31
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
@@ -27676,7 +30069,7 @@ L15:
 	x31 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x31
-	m.A[0], m.A[1], m.A[2] = x21, atom_comma_v1810, x31
+	m.A[0], m.A[1], m.A[2] = x21, atom_comma_v2123, x31
 	m.Site = 393
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L32
@@ -27701,36 +30094,36 @@ L20:
 	m.A[0], m.A[1], m.A[2] = x5, x55, x61
 	return pred_place_3(m, enter_place_3)
 L27:
-	x79 = m.Slot(x78, 1)
-	if !m.Unify(x75, x79) {
+	x75 = m.Slot(x74, 1)
+	if !m.Unify(x71, x75) {
 		goto L32
 	}
-	x80 = m.Slot(x78, 2)
-	if !m.Unify(x1, x80) {
+	x76 = m.Slot(x74, 2)
+	if !m.Unify(x1, x76) {
 		goto L32
 	}
-	x81 = m.Slot(x78, 3)
-	if !m.Unify(x55, x81) {
+	x77 = m.Slot(x74, 3)
+	if !m.Unify(x55, x77) {
 		goto L32
 	}
-	x82 = m.Slot(x78, 4)
-	if !m.Unify(x9, x82) {
+	x78 = m.Slot(x74, 4)
+	if !m.Unify(x9, x78) {
 		goto L32
 	}
-	x83 = m.Slot(x78, 5)
-	if !m.Unify(x61, x83) {
+	x79 = m.Slot(x74, 5)
+	if !m.Unify(x61, x79) {
 		goto L32
 	}
 	c = m.PushFrame(resume_add_row_5_L28, 1)
 	c[0] = x1
-	m.A[0], m.A[1] = x77, x10
+	m.A[0], m.A[1] = x73, x10
 	return pred_enter_2(m, enter_enter_2)
 L31:
-	x89 = m.Top()
+	x85 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x89+wam.Open, shape_keyed_1_2, x1, x86
-	x90 = x89 + wam.Open
-	m.A[0] = x90
+	c[0], c[1], c[2], c[3] = x85+wam.Open, shape_keyed_1_2, x1, x82
+	x86 = x85 + wam.Open
+	m.A[0] = x86
 	m.Site = 402
 	if !m.Builtin(number_assertz_1) {
 		goto L32
@@ -27742,79 +30135,142 @@ L32:
 
 // pred_category_named_2 is category_named/2.
 func pred_category_named_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x11, x12, x13, x14 wam.Term
+	var x1, x2, x3, x5, x6, x7, x8, x10, x12, x13, x14, x16, x17, x18, x20, x21 wam.Term
+	var x22, x24, x25, x26, x28, x29, x30, x32, x33, x34, x35, x36, x37, x38, x39, x40 wam.Term
+	var x42, x43, x44, x45, x47, x48, x49, x50, x51 wam.Term
 	var c []wam.Term
+	var outcome wam.Outcome
 	switch at {
 	case resume_category_named_2_L2:
 		c = m.PopFrame(4)
-		x1, x2, x3, x4 = c[0], c[1], c[2], c[3]
-		x5 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x5
-		c = m.PushFrame(resume_category_named_2_L3, 4)
-		c[0], c[1], c[2], c[3] = x1, x2, x3, x5
-		m.A[0], m.A[1] = x4, x5
-		return pred_plain_text_2(m, enter_plain_text_2)
-	case resume_category_named_2_L3:
-		c = m.PopFrame(4)
-		x1, x2, x3, x5 = c[0], c[1], c[2], c[3]
-		x6 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x6
-		m.A[0], m.A[1] = x5, x6
-		m.Site = 405
-		if !m.Builtin(number_downcase_atom_2) {
-			return m.Backtrack()
-		}
+		x1, x2, x3, x6 = c[0], c[1], c[2], c[3]
 		x7 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x7
+		c = m.PushFrame(resume_category_named_2_L3, 4)
+		c[0], c[1], c[2], c[3] = x1, x2, x3, x7
+		m.A[0], m.A[1] = x6, x7
+		return pred_plain_text_2(m, enter_plain_text_2)
+	case resume_category_named_2_L3:
+		c = m.PopFrame(4)
+		x1, x2, x3, x7 = c[0], c[1], c[2], c[3]
 		x8 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x8
-		c = m.PushFrame(resume_category_named_2_L5, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x6, x7, x8
 		m.A[0], m.A[1] = x7, x8
-		return pred_category_names_2(m, enter_category_names_2)
-	case resume_category_named_2_L5:
-		c = m.PopFrame(6)
-		x1, x2, x3, x6, x7, x8 = c[0], c[1], c[2], c[3], c[4], c[5]
-		m.Site = 407
-		c = m.PushFrame(resume_category_named_2_L6, 4)
-		c[0], c[1], c[2], c[3] = x1, x2, x3, x7
-		m.A[0], m.A[1] = x6, x8
-		return pred_memberchk_2(m, enter_memberchk_2)
-	case resume_category_named_2_L6:
-		c = m.PopFrame(4)
-		x1, x2, x3, x7 = c[0], c[1], c[2], c[3]
-		m.Cut(x3)
-		x9 = m.Level()
-		x11 = m.Mark()
-		x12 = m.Top()
-		if !m.Unify(x7, x2) {
-			m.Undo(x11)
-			m.Forget()
-			m.Release(x12)
-			goto L10
+		m.Site = 405
+		if !m.Builtin(number_downcase_atom_2) {
+			goto L25
 		}
 		if m.Woken() {
-			c = m.PushChoice(retry_category_named_2_L9, x11, 1)
-			c[0] = x1
-			c = m.PushFrame(resume_category_named_2_L11, 1)
-			c[0] = x9
+			c = m.PushFrame(resume_category_named_2_L5, 4)
+			c[0], c[1], c[2], c[3] = x1, x2, x3, x8
 			return m.Proceed()
 		}
-		goto L12
+		goto L6
+	case resume_category_named_2_L5:
+		c = m.PopFrame(4)
+		x1, x2, x3, x8 = c[0], c[1], c[2], c[3]
+		goto L6
+	case retry_category_named_2_L7:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x1, x2, x3, x8 = c[0], c[1], c[2], c[3]
+		// | category_names(entity, ['entity', 'e'])
+		x14 = m.Mark()
+		x16 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x16+wam.Open, shape_entity
+		x17 = x16 + wam.Open
+		c = m.PushChoice(retry_category_named_2_L8, x14, 4)
+		c[0], c[1], c[2], c[3] = x1, x2, x3, x8
+		x36, x37 = x17, ground_6
+		goto L13
+	case retry_category_named_2_L8:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x1, x2, x3, x8 = c[0], c[1], c[2], c[3]
+		// | category_names(property, ['property', 'p'])
+		x18 = m.Mark()
+		x20 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x20+wam.Open, shape_property
+		x21 = x20 + wam.Open
+		c = m.PushChoice(retry_category_named_2_L9, x18, 4)
+		c[0], c[1], c[2], c[3] = x1, x2, x3, x8
+		x36, x37 = x21, ground_10
+		goto L13
 	case retry_category_named_2_L9:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x1, x2, x3, x8 = c[0], c[1], c[2], c[3]
+		// | category_names(action, ['action', 'a'])
+		x22 = m.Mark()
+		x24 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x24+wam.Open, shape_action
+		x25 = x24 + wam.Open
+		c = m.PushChoice(retry_category_named_2_L10, x22, 4)
+		c[0], c[1], c[2], c[3] = x1, x2, x3, x8
+		x36, x37 = x25, ground_14
+		goto L13
+	case retry_category_named_2_L10:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x1, x2, x3, x8 = c[0], c[1], c[2], c[3]
+		// | category_names(modifier, ['modifier', 'm', 'modifier to action'])
+		x26 = m.Mark()
+		x28 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x28+wam.Open, shape_modifier
+		x29 = x28 + wam.Open
+		c = m.PushChoice(retry_category_named_2_L11, x26, 4)
+		c[0], c[1], c[2], c[3] = x1, x2, x3, x8
+		x36, x37 = x29, ground_18
+		goto L13
+	case retry_category_named_2_L11:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x1, x2, x3, x8 = c[0], c[1], c[2], c[3]
+		// | category_names(space, ['space', 's', 'place'])
+		x30 = m.Mark()
+		x32 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x32+wam.Open, shape_space
+		x33 = x32 + wam.Open
+		c = m.PushChoice(retry_category_named_2_L12, x30, 4)
+		c[0], c[1], c[2], c[3] = x1, x2, x3, x8
+		x36, x37 = x33, ground_24
+		goto L13
+	case retry_category_named_2_L12:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x1, x2, x3, x8 = c[0], c[1], c[2], c[3]
+		// | category_names(time, ['time', 't'])
+		x34 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x34+wam.Open, shape_time
+		x35 = x34 + wam.Open
+		x36, x37 = x35, ground_30
+		goto L13
+	case resume_category_named_2_L16:
+		c = m.PopFrame(4)
+		x1, x2, x3, x36 = c[0], c[1], c[2], c[3]
+		goto L17
+	case retry_category_named_2_L20:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x1 = c[0]
-		goto L10
-	case resume_category_named_2_L11:
+		goto L21
+	case resume_category_named_2_L23:
 		c = m.PopFrame(1)
-		x9 = c[0]
-		m.Cut(x9)
-		goto L12
+		x49 = c[0]
+		goto L24
+	case resume_category_named_2_L26:
+		c = m.PopFrame(1)
+		x40 = c[0]
+		m.Cut(x40)
+		goto L27
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -27827,22 +30283,132 @@ func pred_category_named_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |     tokens(Text, Tokens), plain_text(Tokens, Plain), downcase_atom(Plain, Name),
 	// |     category_names(Named, Names), memberchk(Name, Names), !,
 	// |     ( Kind = Named -> true ; refuse('the term cannot be ~w as well as what the rest of its row says', [Text]) )
-	x4 = m.Top()
+	// | tokens(Text, Tokens) :-
+	// |     atom_chars(Text, Chars),
+	// |     token_list(Tokens, Chars, [])
+	x5 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x4
+	c[0] = x5
+	m.A[0], m.A[1] = x1, x5
+	m.Site = 26
+	if !m.Builtin(number_atom_chars_2) {
+		goto L25
+	}
+	x6 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x6
 	c = m.PushFrame(resume_category_named_2_L2, 4)
-	c[0], c[1], c[2], c[3] = x1, x2, x3, x4
-	m.A[0], m.A[1] = x1, x4
-	return pred_tokens_2(m, enter_tokens_2)
-L10:
-	x13 = m.Top()
+	c[0], c[1], c[2], c[3] = x1, x2, x3, x6
+	m.A[0], m.A[1], m.A[2] = x6, x5, atom_nil
+	return pred_token_list_3(m, enter_token_list_3)
+L6:
+	// | category_names(discipline, ['discipline', 'd'])
+	x10 = m.Mark()
+	x12 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x12+wam.Open, shape_discipline
+	x13 = x12 + wam.Open
+	c = m.PushChoice(retry_category_named_2_L7, x10, 4)
+	c[0], c[1], c[2], c[3] = x1, x2, x3, x8
+	x36, x37 = x13, ground_2
+	goto L13
+L13:
+	m.Site = 407
+	if !m.MayTry(1) {
+		goto L15
+	}
+	x38 = m.Mark()
+	x39 = m.Top()
+	outcome = direct_memberchk_2(m, m.Depth(), x8, x37)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L25
+		}
+		m.Undo(x38)
+		m.Forget()
+		m.Release(x39)
+		goto L15
+	}
+	goto L17
+L15:
+	m.Site = 407
+	m.Room()
+	c = m.PushFrame(resume_category_named_2_L16, 4)
+	c[0], c[1], c[2], c[3] = x1, x2, x3, x36
+	m.A[0], m.A[1] = x8, x37
+	return pred_memberchk_2(m, enter_memberchk_2)
+L17:
+	m.Cut(x3)
+	x40 = m.Level()
+	x42 = m.Mark()
+	x43 = m.Top()
+	if !m.Unify(x36, x2) {
+		m.Undo(x42)
+		m.Forget()
+		m.Release(x43)
+		goto L21
+	}
+	if m.Woken() {
+		m.Room()
+		c = m.PushChoice(retry_category_named_2_L20, x42, 1)
+		c[0] = x1
+		c = m.PushFrame(resume_category_named_2_L26, 1)
+		c[0] = x40
+		return m.Proceed()
+	}
+	goto L27
+L21:
+	m.Room()
+	x44 = m.Top()
 	c = m.Alloc(2)
 	c[0], c[1] = x1, atom_nil
-	x14 = x13 + wam.List
-	m.A[0], m.A[1] = atom_the_term_cannot_be_tilde_w_as_well, x14
-	return pred_refuse_2(m, enter_refuse_2)
-L12:
+	x45 = x44 + wam.List
+	// | refuse(Format, Arguments) :-
+	// |     format(atom(Message), Format, Arguments),
+	// |     throw(refused(Message))
+	x47 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x47+wam.Open, shape_atom_1, x47+2*wam.Cell
+	x48, x49 = x47+wam.Open, x47+2*wam.Cell
+	m.A[0], m.A[1], m.A[2] = x48, atom_the_term_cannot_be_tilde_w_as_well, x45
+	m.Site = 271
+	if !m.Builtin(number_format_3) {
+		goto L25
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_category_named_2_L23, 1)
+		c[0] = x49
+		return m.Proceed()
+	}
+	goto L24
+L24:
+	x50 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x50+wam.Open, shape_refused_1, x49
+	x51 = x50 + wam.Open
+	m.A[0] = x51
+	m.Site = 272
+	if !m.Builtin(number_throw_1) {
+		goto L25
+	}
 	return m.Proceed()
+L25:
+	return m.Backtrack()
+L27:
+	return m.Proceed()
+}
+
+// pred_foldl_inherit_hash_1_4 is '$foldl inherit #1'/4.
+func pred_foldl_inherit_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4 wam.Term
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_foldl_inherit_hash_1_4
+	}
+	// | foldl(Goal, Xs, Start, End) :- '$fold'(Xs, Goal, Start, End)
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x4
+	return pred_fold_inherit_hash_1_4(m, enter_fold_inherit_hash_1_4)
 }
 
 // pred_restated_5 is restated/5.
@@ -28110,11 +30676,13 @@ L31:
 
 // pred_inherit_4 is inherit/4.
 func pred_inherit_4(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x6, x8, x10, x12, x14, x19, x20, x22, x24, x25, x26, x27 wam.Term
-	var x28, x31, x32, x33, x34, x35, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46 wam.Term
-	var x47, x52, x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66 wam.Term
-	var x67, x68 wam.Term
+	var x1, x2, x3, x4, x6, x8, x10, x12, x14, x19, x20, x22, x24, x25, x26, x28 wam.Term
+	var x29, x30, x31, x32, x34, x35, x38, x40, x41, x42, x44, x45, x46, x48, x50, x51 wam.Term
+	var x52, x53, x54, x55, x56, x57, x58, x59, x60, x65, x66, x67, x69, x70, x71, x74 wam.Term
+	var x75, x76, x77, x78, x79, x80, x81, x82, x83, x84, x86, x87, x88, x89, x91, x92 wam.Term
+	var x93, x94, x95, x96, x97, x99, x100, x102, x103, x104 wam.Term
 	var c []wam.Term
+	var outcome wam.Outcome
 	switch at {
 	case retry_inherit_4_L2:
 		m.Undo(m.Trail())
@@ -28136,25 +30704,25 @@ func pred_inherit_4(m *wam.Machine, at wam.Label) wam.Label {
 			return m.Call(number_keyed_2)
 		}
 		if !m.Unify(x19, x4) {
-			goto L33
+			goto L60
 		}
 		return m.Proceed()
 	case retry_inherit_4_L4:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x2, x4 = c[0], c[1], c[2]
-		x28 = m.Top()
+		x35 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x28
+		c[0] = x35
 		c = m.PushFrame(resume_inherit_4_L5, 4)
-		c[0], c[1], c[2], c[3] = x1, x2, x4, x28
-		m.A[0], m.A[1] = x2, x28
+		c[0], c[1], c[2], c[3] = x1, x2, x4, x35
+		m.A[0], m.A[1] = x2, x35
 		return pred_named_2(m, enter_named_2)
 	case resume_inherit_4_L5:
 		c = m.PopFrame(4)
-		x1, x2, x4, x28 = c[0], c[1], c[2], c[3]
-		x31 = x28
-		goto L8
+		x1, x2, x4, x35 = c[0], c[1], c[2], c[3]
+		x38 = x35
+		goto L12
 	case resume_inherit_4_L6:
 		c = m.PopFrame(5)
 		x1, x2, x4, x20, x24 = c[0], c[1], c[2], c[3], c[4]
@@ -28163,77 +30731,85 @@ func pred_inherit_4(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(2)
 		c[0], c[1] = x24, atom_nil
 		x26 = x25 + wam.List
-		x27 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x27
-		c = m.PushFrame(resume_inherit_4_L7, 4)
-		c[0], c[1], c[2], c[3] = x1, x2, x4, x27
-		m.A[0], m.A[1] = x26, x27
-		return pred_entries_2(m, enter_entries_2)
-	case resume_inherit_4_L7:
-		c = m.PopFrame(4)
-		x1, x2, x4, x27 = c[0], c[1], c[2], c[3]
-		x31 = x27
-		goto L8
-	case resume_inherit_4_L9:
-		c = m.PopFrame(5)
-		x1, x2, x4, x31, x34 = c[0], c[1], c[2], c[3], c[4]
-		x35 = m.Level()
-		x37 = m.Mark()
-		x38 = m.Top()
-		x39 = m.Deref(x34)
-		if !x39.IsList() {
-			if !x39.IsBindable() {
-				goto L19
-			}
-			x40 = m.Close(x39, functor_dot_2)
-			if x40 == 0 {
-				goto L15
-			}
-			goto L11
+		// | entries(Ids, Entries) :-
+		// |     list_to_set(Ids, Distinct),
+		// |     maplist(concept, Distinct, Entries)
+		m.Site = 125
+		if !m.MayTry(0) {
+			goto L8
 		}
-		x40 = x39
-		goto L11
-	case retry_inherit_4_L18:
+		x28 = m.Mark()
+		x29 = m.Top()
+		x30, outcome = direct_list_to_set_2(m, m.Depth(), x26)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L60
+			}
+			m.Undo(x28)
+			m.Forget()
+			m.Release(x29)
+			goto L8
+		}
+		x32 = x30
+		goto L10
+	case resume_inherit_4_L9:
+		c = m.PopFrame(4)
+		x1, x2, x4, x31 = c[0], c[1], c[2], c[3]
+		x32 = x31
+		goto L10
+	case resume_inherit_4_L11:
+		c = m.PopFrame(4)
+		x1, x2, x4, x34 = c[0], c[1], c[2], c[3]
+		x38 = x34
+		goto L12
+	case resume_inherit_4_L15:
+		c = m.PopFrame(5)
+		x1, x2, x4, x38, x44 = c[0], c[1], c[2], c[3], c[4]
+		x46 = x44
+		goto L16
+	case retry_inherit_4_L25:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
-		x2, x31 = c[0], c[1]
-		goto L19
-	case resume_inherit_4_L27:
+		x2, x38 = c[0], c[1]
+		goto L26
+	case resume_inherit_4_L35:
 		c = m.PopFrame(1)
-		x66 = c[0]
-		x67 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x66, atom_nil
-		x68 = x67 + wam.List
-		m.A[0], m.A[1] = atom_the_row_does_not_fit_exactly_one_b, x68
-		return pred_refuse_2(m, enter_refuse_2)
-	case resume_inherit_4_L28:
-		c = m.PopFrame(1)
-		x35 = c[0]
-		m.Cut(x35)
-		goto L29
-	case retry_inherit_4_L30:
-		m.Undo(m.Trail())
-		c = m.PopChoice(5)
-		x1, x2, x3, x4, x6 = c[0], c[1], c[2], c[3], c[4]
-		c = m.PushFrame(resume_inherit_4_L31, 3)
-		c[0], c[1], c[2] = x3, x4, x6
-		m.A[0], m.A[1] = x2, x1
-		return pred_category_named_2(m, enter_category_named_2)
-	case resume_inherit_4_L31:
-		c = m.PopFrame(3)
-		x3, x4, x6 = c[0], c[1], c[2]
-		m.Cut(x6)
-		if !m.Unify(x3, x4) {
-			goto L33
+		x81 = c[0]
+		goto L36
+	case resume_inherit_4_L40:
+		c = m.PopFrame(2)
+		x88, x89 = c[0], c[1]
+		goto L41
+	case resume_inherit_4_L42:
+		c = m.PopFrame(2)
+		x89, x91 = c[0], c[1]
+		x92 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x92
+		m.A[0], m.A[1], m.A[2] = x91, atom_or_v2134, x92
+		m.Site = 364
+		if !m.Builtin(number_atomic_list_concat_3) {
+			goto L60
 		}
-		return m.Proceed()
-	case resume_inherit_4_L32:
+		if m.Woken() {
+			c = m.PushFrame(resume_inherit_4_L44, 2)
+			c[0], c[1] = x89, x92
+			return m.Proceed()
+		}
+		goto L45
+	case resume_inherit_4_L44:
+		c = m.PopFrame(2)
+		x89, x92 = c[0], c[1]
+		goto L45
+	case resume_inherit_4_L47:
 		c = m.PopFrame(1)
-		x10 = c[0]
-		m.Cut(x10)
-		goto L33
+		x95 = c[0]
+		goto L48
+	case resume_inherit_4_L50:
+		c = m.PopFrame(1)
+		x104 = c[0]
+		m.A[0] = x104
+		return pred_inherit_4_part2(m, enter_inherit_4_L51)
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
@@ -28263,140 +30839,389 @@ func pred_inherit_4(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.PushChoice(retry_inherit_4_L2, x8, 4)
 	c[0], c[1], c[2], c[3] = x1, x2, x3, x4
 	x10 = m.Level()
-	c = m.PushChoice(retry_inherit_4_L30, x12, 5)
+	c = m.PushChoice(retry_inherit_4_L57, x12, 5)
 	c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x4, x6
-	c = m.PushFrame(resume_inherit_4_L32, 1)
+	c = m.PushFrame(resume_inherit_4_L59, 1)
 	c[0] = x10
 	m.A[0], m.A[1] = x2, x14
 	return m.Call(number_keyed_2)
 L8:
-	x32 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x32+wam.Open, shape_agrees_1, x1
-	x33 = x32 + wam.Open
+	m.Room()
+	x31 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x31
+	m.Site = 125
+	c = m.PushFrame(resume_inherit_4_L9, 4)
+	c[0], c[1], c[2], c[3] = x1, x2, x4, x31
+	m.A[0], m.A[1] = x26, x31
+	return pred_list_to_set_2(m, enter_list_to_set_2)
+L10:
+	m.Site = 126
+	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
+	m.Room()
 	x34 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x34
+	c = m.PushFrame(resume_inherit_4_L11, 4)
+	c[0], c[1], c[2], c[3] = x1, x2, x4, x34
+	m.A[0], m.A[1] = x32, x34
+	return pred_map_concept_hash_1_2(m, enter_map_concept_hash_1_2)
+L12:
 	m.Site = 417
-	c = m.PushFrame(resume_inherit_4_L9, 5)
-	c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x31, x34
-	m.A[0], m.A[1], m.A[2] = x33, x31, x34
-	return pred_include_3(m, enter_include_3)
-L11:
-	x41 = m.Head(x40)
-	x42 = m.Deref(x41)
-	if !x42.IsOpen() || (m.Shape(x42) != shape_entry_chain_kind) {
-		x43 = m.Open(x42, shape_entry_chain_kind)
-		if x43 == 0 {
-			goto L15
+	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
+	if !m.MayTry(16) {
+		goto L14
+	}
+	x40 = m.Mark()
+	x41 = m.Top()
+	x42, _, outcome = direct_partition_agrees_hash_1_4(m, m.Depth(), x38, x1)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L60
 		}
-		goto L13
+		m.Undo(x40)
+		m.Forget()
+		m.Release(x41)
+		goto L14
 	}
-	x43 = x42
-	goto L13
-L13:
-	x44 = m.Slot(x43, 1)
-	if !m.Unify(x4, x44) {
-		goto L15
-	}
-	x45 = m.Slot(x43, 2)
-	if !m.Unify(x1, x45) {
-		goto L15
-	}
-	x46 = m.Tail(x40)
-	x47 = m.Deref(x46)
-	if x47.IsVar() {
-		m.Bind(x47, atom_nil)
-		goto L16
-	}
-	if !m.UnifyConstant(x47, atom_nil) {
-		goto L15
-	}
+	x46 = x42
 	goto L16
-L15:
-	m.Undo(x37)
-	m.Forget()
-	m.Release(x38)
-	goto L19
+L14:
+	m.Room()
+	x44 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x44
+	x45 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x45
+	c = m.PushFrame(resume_inherit_4_L15, 5)
+	c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x38, x44
+	m.A[0], m.A[1], m.A[2], m.A[3] = x38, x1, x44, x45
+	return pred_partition_agrees_hash_1_4(m, enter_partition_agrees_hash_1_4)
 L16:
-	if m.Woken() {
-		c = m.PushChoice(retry_inherit_4_L18, x37, 2)
-		c[0], c[1] = x2, x31
-		c = m.PushFrame(resume_inherit_4_L28, 1)
-		c[0] = x35
-		return m.Proceed()
-	}
-	goto L29
-L19:
-	x52 = m.Deref(x31)
-	if x52 != atom_nil {
-		x55 = m.Deref(x31)
-		if !x55.IsList() {
-			if !x55.IsBindable() {
-				goto L33
-			}
-			x56 = m.Close(x55, functor_dot_2)
-			if x56 == 0 {
-				goto L33
-			}
+	x48 = m.Level()
+	x50 = m.Mark()
+	x51 = m.Top()
+	x52 = m.Deref(x46)
+	if !x52.IsList() {
+		if !x52.IsBindable() {
+			goto L26
+		}
+		x53 = m.Close(x52, functor_dot_2)
+		if x53 == 0 {
 			goto L22
 		}
-		x56 = x55
+		goto L18
+	}
+	x53 = x52
+	goto L18
+L18:
+	x54 = m.Head(x53)
+	x55 = m.Deref(x54)
+	if !x55.IsOpen() || (m.Shape(x55) != shape_entry_chain_kind) {
+		x56 = m.Open(x55, shape_entry_chain_kind)
+		if x56 == 0 {
+			goto L22
+		}
+		goto L20
+	}
+	x56 = x55
+	goto L20
+L20:
+	x57 = m.Slot(x56, 1)
+	if !m.Unify(x4, x57) {
 		goto L22
 	}
-	x53 = m.Top()
+	x58 = m.Slot(x56, 2)
+	if !m.Unify(x1, x58) {
+		goto L22
+	}
+	x59 = m.Tail(x53)
+	x60 = m.Deref(x59)
+	if x60.IsVar() {
+		m.Bind(x60, atom_nil)
+		goto L23
+	}
+	if !m.UnifyConstant(x60, atom_nil) {
+		goto L22
+	}
+	goto L23
+L22:
+	m.Undo(x50)
+	m.Forget()
+	m.Release(x51)
+	goto L26
+L23:
+	if m.Woken() {
+		m.Room()
+		c = m.PushChoice(retry_inherit_4_L25, x50, 2)
+		c[0], c[1] = x2, x38
+		c = m.PushFrame(resume_inherit_4_L55, 1)
+		c[0] = x48
+		return m.Proceed()
+	}
+	goto L56
+L26:
+	x65 = m.Deref(x38)
+	if x65 != atom_nil {
+		x74 = m.Deref(x38)
+		if !x74.IsList() {
+			if !x74.IsBindable() {
+				goto L60
+			}
+			x75 = m.Close(x74, functor_dot_2)
+			if x75 == 0 {
+				goto L60
+			}
+			goto L29
+		}
+		x75 = x74
+		goto L29
+	}
+	m.Room()
+	x66 = m.Top()
 	c = m.Alloc(2)
 	c[0], c[1] = x2, atom_nil
-	x54 = x53 + wam.List
-	m.A[0], m.A[1] = atom_the_broader_term_tilde_w_is_not, x54
-	return pred_refuse_2(m, enter_refuse_2)
-L22:
-	x57 = m.Head(x56)
-	x58 = m.Deref(x57)
-	if !x58.IsOpen() || (m.Shape(x58) != shape_entry_label) {
-		x59 = m.Open(x58, shape_entry_label)
-		if x59 == 0 {
-			goto L33
-		}
-		goto L24
+	x67 = x66 + wam.List
+	// | refuse(Format, Arguments) :-
+	// |     format(atom(Message), Format, Arguments),
+	// |     throw(refused(Message))
+	x69 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x69+wam.Open, shape_atom_1, x69+2*wam.Cell
+	x70, x71 = x69+wam.Open, x69+2*wam.Cell
+	m.A[0], m.A[1], m.A[2] = x70, atom_the_broader_term_tilde_w_is_not, x67
+	m.Site = 271
+	if !m.Builtin(number_format_3) {
+		goto L60
 	}
-	x59 = x58
-	goto L24
-L24:
-	x60 = m.Slot(x59, 1)
-	x61 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x61
-	x62 = m.Deref(x61)
-	if !x62.IsOpen() || (m.Shape(x62) != shape_known_senses_text) {
-		x63 = m.Open(x62, shape_known_senses_text)
-		if x63 == 0 {
-			goto L33
-		}
-		goto L26
+	if m.Woken() {
+		m.A[0] = x71
+		return pred_inherit_4_part2(m, enter_inherit_4_L52)
 	}
-	x63 = x62
-	goto L26
-L26:
-	x64 = m.Slot(x63, 1)
-	if !m.Unify(x55, x64) {
-		goto L33
-	}
-	x65 = m.Slot(x63, 2)
-	if !m.Unify(x60, x65) {
-		goto L33
-	}
-	x66 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x66
-	c = m.PushFrame(resume_inherit_4_L27, 1)
-	c[0] = x66
-	m.A[0], m.A[1] = x62, x66
-	return pred_term_with_senses_2(m, enter_term_with_senses_2)
+	m.A[0] = x71
+	return pred_inherit_4_part2(m, enter_inherit_4_L54)
 L29:
-	return m.Proceed()
+	x76 = m.Head(x75)
+	x77 = m.Deref(x76)
+	if !x77.IsOpen() || (m.Shape(x77) != shape_entry_label) {
+		x78 = m.Open(x77, shape_entry_label)
+		if x78 == 0 {
+			goto L60
+		}
+		goto L31
+	}
+	x78 = x77
+	goto L31
+L31:
+	x79 = m.Slot(x78, 1)
+	m.Room()
+	x80 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x80
+	x81 = m.Deref(x80)
+	if !x81.IsOpen() || (m.Shape(x81) != shape_known_senses_text) {
+		x82 = m.Open(x81, shape_known_senses_text)
+		if x82 == 0 {
+			goto L60
+		}
+		goto L33
+	}
+	x82 = x81
+	goto L33
 L33:
+	x83 = m.Slot(x82, 1)
+	if !m.Unify(x74, x83) {
+		goto L60
+	}
+	x84 = m.Slot(x82, 2)
+	if !m.Unify(x79, x84) {
+		goto L60
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_inherit_4_L35, 1)
+		c[0] = x81
+		return m.Proceed()
+	}
+	goto L36
+L36:
+	// | term_with_senses(known(text => Text, senses => Senses), Shown) :-
+	// |     maplist(sense_text, Senses, Parts),
+	// |     atomic_list_concat(Parts, ' or ', Alternatives),
+	// |     format(atom(Shown), '"~w" is ~w', [Text, Alternatives])
+	x86 = m.Deref(x81)
+	if !x86.IsOpen() || (m.Shape(x86) != shape_known_senses_text) {
+		x87 = m.Open(x86, shape_known_senses_text)
+		if x87 == 0 {
+			goto L60
+		}
+		goto L38
+	}
+	x87 = x86
+	goto L38
+L38:
+	x88 = m.Slot(x87, 1)
+	x89 = m.Slot(x87, 2)
+	if m.Woken() {
+		c = m.PushFrame(resume_inherit_4_L40, 2)
+		c[0], c[1] = x88, x89
+		return m.Proceed()
+	}
+	goto L41
+L41:
+	m.Site = 363
+	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
+	x91 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x91
+	c = m.PushFrame(resume_inherit_4_L42, 2)
+	c[0], c[1] = x89, x91
+	m.A[0], m.A[1] = x88, x91
+	return pred_map_sense_text_hash_1_2(m, enter_map_sense_text_hash_1_2)
+L45:
+	x93 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x93+wam.Open, shape_atom_1, x93+2*wam.Cell
+	x94, x95 = x93+wam.Open, x93+2*wam.Cell
+	x96 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x89, x96+2*wam.Cell+wam.List, x92, atom_nil
+	x97 = x96 + wam.List
+	m.A[0], m.A[1], m.A[2] = x94, atom_tilde_w_is_tilde_w, x97
+	m.Site = 365
+	if !m.Builtin(number_format_3) {
+		goto L60
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_inherit_4_L47, 1)
+		c[0] = x95
+		return m.Proceed()
+	}
+	goto L48
+L48:
+	x99 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x95, atom_nil
+	x100 = x99 + wam.List
+	// | refuse(Format, Arguments) :-
+	// |     format(atom(Message), Format, Arguments),
+	// |     throw(refused(Message))
+	x102 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x102+wam.Open, shape_atom_1, x102+2*wam.Cell
+	x103, x104 = x102+wam.Open, x102+2*wam.Cell
+	m.A[0], m.A[1], m.A[2] = x103, atom_the_row_does_not_fit_exactly_one_b, x100
+	m.Site = 271
+	if !m.Builtin(number_format_3) {
+		goto L60
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_inherit_4_L50, 1)
+		c[0] = x104
+		return m.Proceed()
+	}
+	m.A[0] = x104
+	return pred_inherit_4_part2(m, enter_inherit_4_L51)
+L56:
+	return m.Proceed()
+L60:
 	return m.Backtrack()
+}
+
+// pred_inherit_4_part2 continues pred_inherit_4.
+func pred_inherit_4_part2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x6, x10, x48, x71, x72, x73, x104, x105, x106 wam.Term
+	var c []wam.Term
+	switch at {
+	case enter_inherit_4_L51:
+		x104 = m.A[0]
+		goto L51
+	case enter_inherit_4_L52:
+		x71 = m.A[0]
+		goto L52
+	case resume_inherit_4_L53:
+		c = m.PopFrame(1)
+		x71 = c[0]
+		goto L54
+	case enter_inherit_4_L54:
+		x71 = m.A[0]
+		goto L54
+	case resume_inherit_4_L55:
+		c = m.PopFrame(1)
+		x48 = c[0]
+		m.Cut(x48)
+		goto L56
+	case retry_inherit_4_L57:
+		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x1, x2, x3, x4, x6 = c[0], c[1], c[2], c[3], c[4]
+		c = m.PushFrame(resume_inherit_4_L58, 3)
+		c[0], c[1], c[2] = x3, x4, x6
+		m.A[0], m.A[1] = x2, x1
+		return pred_category_named_2(m, enter_category_named_2)
+	case resume_inherit_4_L58:
+		c = m.PopFrame(3)
+		x3, x4, x6 = c[0], c[1], c[2]
+		m.Cut(x6)
+		if !m.Unify(x3, x4) {
+			goto L60
+		}
+		return m.Proceed()
+	case resume_inherit_4_L59:
+		c = m.PopFrame(1)
+		x10 = c[0]
+		m.Cut(x10)
+		goto L60
+	default:
+		panic(at)
+	}
+L51:
+	x105 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x105+wam.Open, shape_refused_1, x104
+	x106 = x105 + wam.Open
+	m.A[0] = x106
+	m.Site = 272
+	if !m.Builtin(number_throw_1) {
+		goto L60
+	}
+	return m.Proceed()
+L52:
+	c = m.PushFrame(resume_inherit_4_L53, 1)
+	c[0] = x71
+	return m.Proceed()
+L54:
+	x72 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x72+wam.Open, shape_refused_1, x71
+	x73 = x72 + wam.Open
+	m.A[0] = x73
+	m.Site = 272
+	if !m.Builtin(number_throw_1) {
+		goto L60
+	}
+	return m.Proceed()
+L56:
+	return m.Proceed()
+L60:
+	return m.Backtrack()
+}
+
+// pred_include_agrees_hash_1_3 is '$include agrees #1'/3.
+func pred_include_agrees_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5 wam.Term
+	var c []wam.Term
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_include_agrees_hash_1_3
+	}
+	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
+	x5 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x5
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x5
+	return pred_partition_agrees_hash_1_4(m, enter_partition_agrees_hash_1_4)
 }
 
 // pred_agrees_2 is agrees/2.
@@ -28582,7 +31407,7 @@ L14:
 	}
 	goto L17
 L17:
-	if !m.MayTry(0) {
+	if !m.MayTry(1) {
 		goto L19
 	}
 	x24 = m.Mark()
@@ -28759,8 +31584,7 @@ L10:
 
 // pred_classify_7 is classify/7.
 func pred_classify_7(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x6, x7, x9, x10 wam.Term
-	var c []wam.Term
+	var x1, x2, x3, x4, x5, x6, x7 wam.Term
 	x1, x2, x3, x4, x5, x6, x7 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
 	if m.Due() {
 		m.Site = 440
@@ -28770,18 +31594,125 @@ func pred_classify_7(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	// | classify(Title, Discipline, Indicators, String, Facets, Notes, Tree) :-
 	// |     analyse(Title, subject_string(Discipline, Indicators), String, Facets, Notes, Tree)
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
+	m.A[6] = x7
+	return pred_analyse_subject_string_hash_1_7(m, enter_analyse_subject_string_hash_1_7)
+}
+
+// pred_analyse_subject_string_hash_1_7 is '$analyse subject_string #1'/7.
+func pred_analyse_subject_string_hash_1_7(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
+	var x17, x18, x19, x20, x26 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_analyse_subject_string_hash_1_7_L:
+		c = m.PopFrame(8)
+		x2, x3, x4, x5, x6, x7, x8, x9 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		c = m.PushFrame(resume_analyse_subject_string_hash_1_7_L_v1328, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x8
+		c[6] = x9
+		m.A[0], m.A[1], m.A[2], m.A[3] = x9, int_0, x7, atom_nil
+		return pred_tree_lines_4(m, enter_tree_lines_4)
+	case resume_analyse_subject_string_hash_1_7_L_v1328:
+		c = m.PopFrame(7)
+		x2, x3, x4, x5, x6, x8, x9 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x10 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x10
+		c = m.PushFrame(resume_analyse_subject_string_hash_1_7_L_v1329, 8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x8
+		c[6], c[7] = x9, x10
+		m.A[0], m.A[1] = x9, x10
+		return pred_nominals_of_2(m, enter_nominals_of_2)
+	case resume_analyse_subject_string_hash_1_7_L_v1329:
+		c = m.PopFrame(8)
+		x2, x3, x4, x5, x6, x8, x9, x10 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		x11 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x11
+		x12 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x12
+		c = m.PushFrame(resume_analyse_subject_string_hash_1_7_L_v1330, 9)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x8
+		c[6], c[7], c[8] = x9, x11, x12
+		m.A[0], m.A[1], m.A[2], m.A[3] = x10, x11, x12, atom_nil
+		return pred_recognised_4(m, enter_recognised_4)
+	case resume_analyse_subject_string_hash_1_7_L_v1330:
+		c = m.PopFrame(9)
+		x2, x3, x4, x5, x6, x8, x9, x11, x12 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		x13 = m.Top()
+		c = m.Alloc(8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = functor_analyse_goal_hash_2_7, x11, x2, x3, x9, x4
+		c[6], c[7] = x5, x13+7*wam.Cell
+		x14, x15 = x13+wam.Struct, x13+7*wam.Cell
+		x16 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x16+wam.Open, shape_refused_1, x16+2*wam.Cell
+		x17, x18 = x16+wam.Open, x16+2*wam.Cell
+		x19 = m.Top()
+		c = m.Alloc(17)
+		c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x19+3*wam.Cell+wam.Struct, x19+6*wam.Cell+wam.Struct, functor_equal_2, x4, atom_
+		c[6], c[7], c[8], c[9], c[10], c[11] = functor_comma_2, x19+9*wam.Cell+wam.Struct, x19+12*wam.Cell+wam.Struct, functor_equal_2, x5, atom_nil
+		c[12], c[13], c[14], c[15], c[16] = functor_equal_2, x15, x19+15*wam.Cell+wam.List, x18, atom_nil
+		x20 = x19 + wam.Struct
+		m.Site = 542
+		c = m.PushFrame(resume_analyse_subject_string_hash_1_7_L_v1331, 4)
+		c[0], c[1], c[2], c[3] = x6, x8, x12, x15
+		m.A[0], m.A[1], m.A[2] = x14, x17, x20
+		return m.Call(number_catch_3)
+	case resume_analyse_subject_string_hash_1_7_L_v1331:
+		c = m.PopFrame(4)
+		x6, x8, x12, x15 = c[0], c[1], c[2], c[3]
+		m.Cut(x8)
+		x26 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x26
+		m.Site = 544
+		c = m.PushFrame(resume_analyse_subject_string_hash_1_7_L_v1332, 2)
+		c[0], c[1] = x6, x26
+		m.A[0], m.A[1], m.A[2] = x12, x15, x26
+		return pred_append_3(m, enter_append_3)
+	case resume_analyse_subject_string_hash_1_7_L_v1332:
+		c = m.PopFrame(2)
+		x6, x26 = c[0], c[1]
+		m.Site = 545
+		m.A[0], m.A[1] = x26, x6
+		return pred_list_to_set_2(m, enter_list_to_set_2)
+	}
+	x1, x2, x3, x4, x5, x6, x7 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+	if m.Due() {
+		m.Site = 538
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
+		m.A[6] = x7
+		return enter_analyse_subject_string_hash_1_7
+	}
+	x8 = m.Level()
+	// | analyse(Title, Synthesis, Heading, Facets, Notes, Tree) :-
+	// |     parse(Title, Phrases),
+	// |     tree_lines(Phrases, 0, Tree, []),
+	// |     nominals_of(Phrases, Nominals),
+	// |     recognised(Nominals, Terms, Unknown, []),
+	// |     catch(( Terms == [] -> refuse('no term of this title is in the schedule', [])
+	// |           ; call(Synthesis, Phrases, Terms, Heading, Facets, Remarks, []) ),
+	// |           refused(Message),
+	// |           ( Heading = ”, Facets = [], Remarks = [Message] )),
+	// |     !,
+	// |     append(Unknown, Remarks, All),
+	// |     list_to_set(All, Notes)
 	x9 = m.Top()
-	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x9+wam.Open, shape_subject_string_1_2, x2, x3
-	x10 = x9 + wam.Open
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x10, x4, x5, x6, x7
-	return pred_analyse_6(m, enter_analyse_6)
+	c = m.Alloc(1)
+	c[0] = x9
+	c = m.PushFrame(resume_analyse_subject_string_hash_1_7_L, 8)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x7
+	c[6], c[7] = x8, x9
+	m.A[0], m.A[1] = x1, x9
+	return pred_parse_2(m, enter_parse_2)
 }
 
 // pred_subject_string_8 is subject_string/8.
 func pred_subject_string_8(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x6, x7, x8, x10, x11, x12, x13, x15, x16, x17, x18 wam.Term
-	var x19 wam.Term
+	var x1, x2, x3, x4, x5, x6, x7, x8, x10, x11, x12, x13, x15, x16, x17 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_subject_string_8_L2:
@@ -28801,32 +31732,28 @@ func pred_subject_string_8(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(7)
 		x2, x5, x6, x8, x10, x11, x15 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		x16 = m.Top()
-		c = m.Alloc(3)
-		c[0], c[1], c[2] = x16+wam.Open, shape_assign_1, x2
-		x17 = x16 + wam.Open
-		x18 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x18
+		c[0] = x16
 		m.Site = 443
 		c = m.PushFrame(resume_subject_string_8_L4, 4)
 		c[0], c[1], c[2], c[3] = x5, x6, x8, x11
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x17, x10, x6, x15, x18
-		return pred_foldl_5(m, enter_foldl_5)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x10, x6, x15, x16
+		return pred_foldl_assign_hash_1_5(m, enter_foldl_assign_hash_1_5)
 	case resume_subject_string_8_L4:
 		c = m.PopFrame(4)
 		x5, x6, x8, x11 = c[0], c[1], c[2], c[3]
-		x19 = m.Top()
+		x17 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x19
+		c[0] = x17
 		m.Site = 444
 		c = m.PushFrame(resume_subject_string_8_L5, 4)
-		c[0], c[1], c[2], c[3] = x5, x8, x11, x19
-		m.A[0], m.A[1], m.A[2] = atom_facet_text, x6, x19
-		return pred_maplist_3(m, enter_maplist_3)
+		c[0], c[1], c[2], c[3] = x5, x8, x11, x17
+		m.A[0], m.A[1] = x6, x17
+		return pred_maplist_facet_text_hash_1_2(m, enter_maplist_facet_text_hash_1_2)
 	case resume_subject_string_8_L5:
 		c = m.PopFrame(4)
-		x5, x8, x11, x19 = c[0], c[1], c[2], c[3]
-		m.A[0], m.A[1], m.A[2] = x19, atom_comma_v1810, x5
+		x5, x8, x11, x17 = c[0], c[1], c[2], c[3]
+		m.A[0], m.A[1], m.A[2] = x17, atom_comma_v2123, x5
 		m.Site = 445
 		if !m.Builtin(number_atomic_list_concat_3) {
 			goto L6
@@ -28952,17 +31879,30 @@ L4:
 	return pred_resolve_6(m, enter_resolve_6)
 }
 
-// pred_foldl_5 is foldl/5.
-func pred_foldl_5(m *wam.Machine, at wam.Label) wam.Label {
+// pred_foldl_assign_hash_1_5 is '$foldl assign #1'/5.
+func pred_foldl_assign_hash_1_5(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5 wam.Term
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
-		return enter_foldl_5
+		return enter_foldl_assign_hash_1_5
 	}
 	// | foldl(Goal, Xs, Ys, Start, End) :- '$fold'(Xs, Ys, Goal, Start, End)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x1, x4, x5
-	return pred_fold_5(m, enter_fold_5)
+	return pred_fold_assign_hash_1_5(m, enter_fold_assign_hash_1_5)
+}
+
+// pred_maplist_facet_text_hash_1_2 is '$maplist facet_text #1'/2.
+func pred_maplist_facet_text_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2 wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_maplist_facet_text_hash_1_2
+	}
+	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
+	m.A[0], m.A[1] = x1, x2
+	return pred_map_facet_text_hash_1_2(m, enter_map_facet_text_hash_1_2)
 }
 
 // pred_stages_2 is stages/2.
@@ -29072,8 +32012,8 @@ L13:
 // pred_in_order_5 is in_order/5.
 func pred_in_order_5(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x22, x23, x24, x25, x26, x27, x28, x29, x32, x33, x34, x35, x36 wam.Term
-	var x37, x38, x39, x40, x41, x42, x43, x44 wam.Term
+	var x18, x20, x21, x22, x23, x24, x25, x26, x27, x30, x31, x32, x33, x34, x35, x36 wam.Term
+	var x37, x38, x39, x40, x41, x42 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_in_order_5_L2:
@@ -29091,141 +32031,137 @@ func pred_in_order_5(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(6)
 		x1, x2, x3, x4, x5, x8 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x9 = m.Top()
-		c = m.Alloc(3)
-		c[0], c[1], c[2] = x9+wam.Open, shape_is_in_1, x2
-		x10 = x9 + wam.Open
-		x11 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x11
+		c[0] = x9
 		m.Site = 454
 		c = m.PushFrame(resume_in_order_5_L4, 5)
-		c[0], c[1], c[2], c[3], c[4] = x1, x3, x4, x5, x11
-		m.A[0], m.A[1], m.A[2] = x10, x8, x11
-		return pred_include_3(m, enter_include_3)
+		c[0], c[1], c[2], c[3], c[4] = x1, x3, x4, x5, x9
+		m.A[0], m.A[1], m.A[2] = x2, x8, x9
+		return pred_include_is_in_hash_1_3(m, enter_include_is_in_hash_1_3)
 	case resume_in_order_5_L4:
 		c = m.PopFrame(5)
-		x1, x3, x4, x5, x11 = c[0], c[1], c[2], c[3], c[4]
-		x12 = m.Top()
+		x1, x3, x4, x5, x9 = c[0], c[1], c[2], c[3], c[4]
+		x10 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x12
+		c[0] = x10
 		c = m.PushFrame(resume_in_order_5_L5, 5)
-		c[0], c[1], c[2], c[3], c[4] = x1, x3, x4, x5, x12
-		m.A[0], m.A[1], m.A[2] = atom_id, x11, x12
+		c[0], c[1], c[2], c[3], c[4] = x1, x3, x4, x5, x10
+		m.A[0], m.A[1], m.A[2] = atom_id, x9, x10
 		return pred_unique_3(m, enter_unique_3)
 	case resume_in_order_5_L5:
 		c = m.PopFrame(5)
-		x1, x3, x4, x5, x12 = c[0], c[1], c[2], c[3], c[4]
-		x13 = m.Top()
+		x1, x3, x4, x5, x10 = c[0], c[1], c[2], c[3], c[4]
+		x11 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x13
+		c[0] = x11
 		c = m.PushFrame(resume_in_order_5_L6, 4)
-		c[0], c[1], c[2], c[3] = x3, x5, x12, x13
-		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x12, x4, x13
+		c[0], c[1], c[2], c[3] = x3, x5, x10, x11
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x10, x4, x11
 		return pred_discipline_part_4(m, enter_discipline_part_4)
 	case resume_in_order_5_L6:
 		c = m.PopFrame(4)
-		x3, x5, x12, x13 = c[0], c[1], c[2], c[3]
-		x14 = m.Top()
+		x3, x5, x10, x11 = c[0], c[1], c[2], c[3]
+		x12 = m.Top()
 		c = m.Alloc(2)
-		c[0], c[1] = x14+wam.Open, shape_entity
-		x15 = x14 + wam.Open
-		x16 = m.Top()
+		c[0], c[1] = x12+wam.Open, shape_entity
+		x13 = x12 + wam.Open
+		x14 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x16
+		c[0] = x14
 		c = m.PushFrame(resume_in_order_5_L7, 4)
-		c[0], c[1], c[2], c[3] = x3, x5, x12, x16
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x15, atom_entity, x12, x13, x16
+		c[0], c[1], c[2], c[3] = x3, x5, x10, x14
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x13, atom_entity, x10, x11, x14
 		return pred_parts_of_5(m, enter_parts_of_5)
 	case resume_in_order_5_L7:
 		c = m.PopFrame(4)
-		x3, x5, x12, x16 = c[0], c[1], c[2], c[3]
-		x17 = m.Top()
+		x3, x5, x10, x14 = c[0], c[1], c[2], c[3]
+		x15 = m.Top()
 		c = m.Alloc(2)
-		c[0], c[1] = x17+wam.Open, shape_property
-		x18 = x17 + wam.Open
-		x19 = m.Top()
+		c[0], c[1] = x15+wam.Open, shape_property
+		x16 = x15 + wam.Open
+		x17 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x19
+		c[0] = x17
 		c = m.PushFrame(resume_in_order_5_L8, 4)
-		c[0], c[1], c[2], c[3] = x3, x5, x12, x19
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x18, atom_property, x12, x16, x19
+		c[0], c[1], c[2], c[3] = x3, x5, x10, x17
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x16, atom_property, x10, x14, x17
 		return pred_parts_of_5(m, enter_parts_of_5)
 	case resume_in_order_5_L8:
 		c = m.PopFrame(4)
-		x3, x5, x12, x19 = c[0], c[1], c[2], c[3]
-		x20 = m.Level()
-		x22 = m.Mark()
-		x23 = m.Top()
-		x24 = m.Top()
+		x3, x5, x10, x17 = c[0], c[1], c[2], c[3]
+		x18 = m.Level()
+		x20 = m.Mark()
+		x21 = m.Top()
+		x22 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x24
-		x25 = m.Deref(x24)
-		if !x25.IsOpen() || (m.Shape(x25) != shape_entry_kind) {
-			x26 = m.Open(x25, shape_entry_kind)
-			if x26 == 0 {
+		c[0] = x22
+		x23 = m.Deref(x22)
+		if !x23.IsOpen() || (m.Shape(x23) != shape_entry_kind) {
+			x24 = m.Open(x23, shape_entry_kind)
+			if x24 == 0 {
 				goto L12
 			}
 			goto L10
 		}
-		x26 = x25
+		x24 = x23
 		goto L10
 	case retry_in_order_5_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x3, x5, x12, x19 = c[0], c[1], c[2], c[3]
+		x3, x5, x10, x17 = c[0], c[1], c[2], c[3]
 		goto L15
 	case resume_in_order_5_L16:
 		c = m.PopFrame(5)
-		x3, x5, x12, x19, x20 = c[0], c[1], c[2], c[3], c[4]
-		m.Cut(x20)
-		x32 = atom_action_on_property
+		x3, x5, x10, x17, x18 = c[0], c[1], c[2], c[3], c[4]
+		m.Cut(x18)
+		x30 = atom_action_on_property
 		goto L17
 	case resume_in_order_5_L18:
 		c = m.PopFrame(6)
-		x3, x5, x12, x19, x32, x35 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x36 = m.Top()
+		x3, x5, x10, x17, x30, x33 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x34 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x36
+		c[0] = x34
 		c = m.PushFrame(resume_in_order_5_L19, 3)
-		c[0], c[1], c[2] = x5, x12, x36
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x35, x32, x19, x36
+		c[0], c[1], c[2] = x5, x10, x34
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x33, x30, x17, x34
 		return pred_actions_5(m, enter_actions_5)
 	case resume_in_order_5_L19:
 		c = m.PopFrame(3)
-		x5, x12, x36 = c[0], c[1], c[2]
-		x37 = m.Top()
+		x5, x10, x34 = c[0], c[1], c[2]
+		x35 = m.Top()
 		c = m.Alloc(2)
-		c[0], c[1] = x37+wam.Open, shape_modifier
-		x38 = x37 + wam.Open
-		x39 = m.Top()
+		c[0], c[1] = x35+wam.Open, shape_modifier
+		x36 = x35 + wam.Open
+		x37 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x39
+		c[0] = x37
 		c = m.PushFrame(resume_in_order_5_L20, 3)
-		c[0], c[1], c[2] = x5, x12, x39
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x38, atom_modifier, x12, x36, x39
+		c[0], c[1], c[2] = x5, x10, x37
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x36, atom_modifier, x10, x34, x37
 		return pred_parts_of_5(m, enter_parts_of_5)
 	case resume_in_order_5_L20:
 		c = m.PopFrame(3)
-		x5, x12, x39 = c[0], c[1], c[2]
-		x40 = m.Top()
+		x5, x10, x37 = c[0], c[1], c[2]
+		x38 = m.Top()
 		c = m.Alloc(2)
-		c[0], c[1] = x40+wam.Open, shape_space
-		x41 = x40 + wam.Open
-		x42 = m.Top()
+		c[0], c[1] = x38+wam.Open, shape_space
+		x39 = x38 + wam.Open
+		x40 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x42
+		c[0] = x40
 		c = m.PushFrame(resume_in_order_5_L21, 3)
-		c[0], c[1], c[2] = x5, x12, x42
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x41, atom_space, x12, x39, x42
+		c[0], c[1], c[2] = x5, x10, x40
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x39, atom_space, x10, x37, x40
 		return pred_parts_of_5(m, enter_parts_of_5)
 	case resume_in_order_5_L21:
 		c = m.PopFrame(3)
-		x5, x12, x42 = c[0], c[1], c[2]
-		x43 = m.Top()
+		x5, x10, x40 = c[0], c[1], c[2]
+		x41 = m.Top()
 		c = m.Alloc(2)
-		c[0], c[1] = x43+wam.Open, shape_time
-		x44 = x43 + wam.Open
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x44, atom_time, x12, x42, x5
+		c[0], c[1] = x41+wam.Open, shape_time
+		x42 = x41 + wam.Open
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x42, atom_time, x10, x40, x5
 		return pred_parts_of_5(m, enter_parts_of_5)
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
@@ -29255,44 +32191,61 @@ func pred_in_order_5(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0], m.A[1] = x3, x7
 	return pred_append_2(m, enter_append_2)
 L10:
-	x27 = m.Slot(x26, 1)
-	x28 = m.Deref(x27)
-	if !x28.IsOpen() || (m.Shape(x28) != shape_property) {
-		x29 = m.Open(x28, shape_property)
-		if x29 == 0 {
+	x25 = m.Slot(x24, 1)
+	x26 = m.Deref(x25)
+	if !x26.IsOpen() || (m.Shape(x26) != shape_property) {
+		x27 = m.Open(x26, shape_property)
+		if x27 == 0 {
 			goto L12
 		}
 		goto L13
 	}
 	goto L13
 L12:
-	m.Undo(x22)
+	m.Undo(x20)
 	m.Forget()
-	m.Release(x23)
+	m.Release(x21)
 	goto L15
 L13:
 	m.Site = 459
-	c = m.PushChoice(retry_in_order_5_L14, x22, 4)
-	c[0], c[1], c[2], c[3] = x3, x5, x12, x19
+	c = m.PushChoice(retry_in_order_5_L14, x20, 4)
+	c[0], c[1], c[2], c[3] = x3, x5, x10, x17
 	c = m.PushFrame(resume_in_order_5_L16, 5)
-	c[0], c[1], c[2], c[3], c[4] = x3, x5, x12, x19, x20
-	m.A[0], m.A[1] = x25, x12
+	c[0], c[1], c[2], c[3], c[4] = x3, x5, x10, x17, x18
+	m.A[0], m.A[1] = x23, x10
 	return pred_memberchk_2(m, enter_memberchk_2)
 L15:
-	x32 = atom_action
+	x30 = atom_action
 	goto L17
 L17:
-	x33 = m.Top()
+	x31 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x33+wam.Open, shape_action
-	x34 = x33 + wam.Open
-	x35 = m.Top()
+	c[0], c[1] = x31+wam.Open, shape_action
+	x32 = x31 + wam.Open
+	x33 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x35
+	c[0] = x33
 	c = m.PushFrame(resume_in_order_5_L18, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x5, x12, x19, x32, x35
-	m.A[0], m.A[1], m.A[2] = x34, x12, x35
+	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x5, x10, x17, x30, x33
+	m.A[0], m.A[1], m.A[2] = x32, x10, x33
 	return pred_of_category_3(m, enter_of_category_3)
+}
+
+// pred_include_is_in_hash_1_3 is '$include is_in #1'/3.
+func pred_include_is_in_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5 wam.Term
+	var c []wam.Term
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_include_is_in_hash_1_3
+	}
+	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
+	x5 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x5
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x5
+	return pred_partition_is_in_hash_2_4(m, enter_partition_is_in_hash_2_4)
 }
 
 // pred_discipline_part_4 is discipline_part/4.
@@ -30928,10 +33881,10 @@ L26:
 // pred_actions_5 is actions/5.
 func pred_actions_5(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x29, x30, x31, x32, x34, x35 wam.Term
-	var x36, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52 wam.Term
-	var x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x69, x72, x73 wam.Term
-	var x74, x75, x76, x77 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x29, x30, x32, x33, x34, x35 wam.Term
+	var x36, x37, x38, x39, x40, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52 wam.Term
+	var x53, x54, x55, x56, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69 wam.Term
+	var x70, x73, x76, x77, x78, x79, x80, x81 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
@@ -30944,56 +33897,30 @@ func pred_actions_5(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(6)
 		x2, x3, x4, x5, x29, x30 = c[0], c[1], c[2], c[3], c[4], c[5]
 		goto L23
-	case resume_actions_5_L24:
+	case resume_actions_5_L26:
 		c = m.PopFrame(6)
-		x3, x4, x5, x30, x34, x35 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x36 = m.Level()
-		x38 = m.Mark()
-		x39 = m.Top()
-		x40 = m.Deref(x34)
-		if !x40.IsList() {
-			if x40.IsVar() {
-				x41 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x41, x41+1*wam.Cell
-				x42, x43, x44 = x41+wam.List, x41, x41+1*wam.Cell
-				m.Bind(x40, x42)
-				x48, x49 = x43, x44
-				goto L29
-			}
-			if !x40.IsBindable() {
-				goto L32
-			}
-			x45 = m.Close(x40, functor_dot_2)
-			if x45 == 0 {
-				m.Undo(x38)
-				m.Forget()
-				m.Release(x39)
-				goto L32
-			}
-			goto L28
-		}
-		x45 = x40
-		goto L28
-	case retry_actions_5_L31:
+		x3, x4, x5, x30, x36, x37 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x38, x39 = x36, x37
+		goto L27
+	case retry_actions_5_L34:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
-		x3, x4, x5, x30, x35 = c[0], c[1], c[2], c[3], c[4]
-		goto L32
-	case resume_actions_5_L33:
+		x3, x4, x5, x30, x39 = c[0], c[1], c[2], c[3], c[4]
+		goto L35
+	case resume_actions_5_L36:
 		c = m.PopFrame(8)
-		x3, x4, x5, x30, x35, x36, x48, x49 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		m.Cut(x36)
-		goto L34
-	case resume_actions_5_L49:
+		x3, x4, x5, x30, x39, x40, x52, x53 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		m.Cut(x40)
+		goto L37
+	case resume_actions_5_L52:
 		c = m.PopFrame(5)
-		x5, x30, x35, x49, x72 = c[0], c[1], c[2], c[3], c[4]
-		goto L50
-	case resume_actions_5_L53:
+		x5, x30, x39, x53, x76 = c[0], c[1], c[2], c[3], c[4]
+		goto L53
+	case resume_actions_5_L56:
 		c = m.PopFrame(4)
-		x5, x30, x35, x76 = c[0], c[1], c[2], c[3]
-		x77 = x76
-		goto L54
+		x5, x30, x39, x80 = c[0], c[1], c[2], c[3]
+		x81 = x80
+		goto L57
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 L0:
@@ -31029,7 +33956,7 @@ L0:
 			goto L6
 		}
 		if !m.Unify(x9, x10) {
-			goto L55
+			goto L58
 		}
 		goto L6
 	}
@@ -31048,7 +33975,7 @@ L0:
 		}
 		goto L9
 	}
-	goto L55
+	goto L58
 L9:
 	x14 = m.Deref(x4)
 	x15 = m.Deref(x5)
@@ -31092,11 +34019,11 @@ L15:
 			goto L19
 		}
 		if !x18.IsBindable() {
-			goto L55
+			goto L58
 		}
 		x23 = m.Close(x18, functor_dot_2)
 		if x23 == 0 {
-			goto L55
+			goto L58
 		}
 		goto L18
 	}
@@ -31119,161 +34046,210 @@ L20:
 	goto L23
 L23:
 	m.Site = 501
-	x31 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x31+wam.Open, shape_is_in_1, x29
-	x32 = x31 + wam.Open
 	// | partition(Test, Xs, Passed, Failed) :- '$partition'(Xs, Test, Passed, Failed)
-	x34 = m.Top()
+	if !m.MayTry(17) {
+		goto L25
+	}
+	x32 = m.Mark()
+	x33 = m.Top()
+	x34, x35, outcome = direct_partition_is_in_hash_2_4(m, m.Depth(), x2, x29)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L58
+		}
+		m.Undo(x32)
+		m.Forget()
+		m.Release(x33)
+		goto L25
+	}
+	x38, x39 = x34, x35
+	goto L27
+L25:
+	m.Room()
+	x36 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x34
-	x35 = m.Top()
+	c[0] = x36
+	x37 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x35
-	c = m.PushFrame(resume_actions_5_L24, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x5, x30, x34, x35
-	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x32, x34, x35
-	return pred_partition_4_v1422(m, enter_partition_4_v1423)
-L28:
-	x46 = m.Head(x45)
-	x47 = m.Tail(x45)
-	x48, x49 = x46, x47
-	goto L29
-L29:
+	c[0] = x37
+	c = m.PushFrame(resume_actions_5_L26, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x5, x30, x36, x37
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x29, x36, x37
+	return pred_partition_is_in_hash_2_4(m, enter_partition_is_in_hash_2_4)
+L27:
+	x40 = m.Level()
+	x42 = m.Mark()
+	x43 = m.Top()
+	x44 = m.Deref(x38)
+	if !x44.IsList() {
+		if x44.IsVar() {
+			m.Room()
+			x45 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x45, x45+1*wam.Cell
+			x46, x47, x48 = x45+wam.List, x45, x45+1*wam.Cell
+			m.Bind(x44, x46)
+			x52, x53 = x47, x48
+			goto L32
+		}
+		if !x44.IsBindable() {
+			goto L35
+		}
+		x49 = m.Close(x44, functor_dot_2)
+		if x49 == 0 {
+			m.Undo(x42)
+			m.Forget()
+			m.Release(x43)
+			goto L35
+		}
+		goto L31
+	}
+	x49 = x44
+	goto L31
+L31:
+	x50 = m.Head(x49)
+	x51 = m.Tail(x49)
+	x52, x53 = x50, x51
+	goto L32
+L32:
 	if m.Woken() {
-		c = m.PushChoice(retry_actions_5_L31, x38, 5)
-		c[0], c[1], c[2], c[3], c[4] = x3, x4, x5, x30, x35
-		c = m.PushFrame(resume_actions_5_L33, 8)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x5, x30, x35, x36
-		c[6], c[7] = x48, x49
+		m.Room()
+		c = m.PushChoice(retry_actions_5_L34, x42, 5)
+		c[0], c[1], c[2], c[3], c[4] = x3, x4, x5, x30, x39
+		c = m.PushFrame(resume_actions_5_L36, 8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x5, x30, x39, x40
+		c[6], c[7] = x52, x53
 		return m.Proceed()
 	}
-	goto L34
-L32:
-	x1, x2 = x30, x35
-	goto L0
-L34:
-	x50 = m.Deref(x4)
-	if !x50.IsList() {
-		if x50.IsVar() {
-			x51 = m.Top()
-			c = m.Alloc(5)
-			c[0], c[1], c[2], c[3], c[4] = x51+2*wam.Cell+wam.Struct, x51+1*wam.Cell, functor_minus_2, x3, x48
-			x52, x54 = x51+wam.List, x51+1*wam.Cell
-			m.Bind(x50, x52)
-			x72 = x54
-			goto L47
-		}
-		if !x50.IsBindable() {
-			goto L55
-		}
-		x55 = m.Close(x50, functor_dot_2)
-		if x55 == 0 {
-			goto L55
-		}
-		goto L37
-	}
-	x55 = x50
 	goto L37
+L35:
+	x1, x2 = x30, x39
+	goto L0
 L37:
-	x56 = m.Head(x55)
-	x57 = m.Deref(x56)
-	if !x57.IsStruct() || (m.Functor(x57) != functor_minus_2) {
-		if x57.IsVar() {
-			x58 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x3, x48
-			x59 = x58 + wam.Struct
-			m.Bind(x57, x59)
-			goto L46
+	x54 = m.Deref(x4)
+	if !x54.IsList() {
+		if x54.IsVar() {
+			m.Room()
+			x55 = m.Top()
+			c = m.Alloc(5)
+			c[0], c[1], c[2], c[3], c[4] = x55+2*wam.Cell+wam.Struct, x55+1*wam.Cell, functor_minus_2, x3, x52
+			x56, x58 = x55+wam.List, x55+1*wam.Cell
+			m.Bind(x54, x56)
+			x76 = x58
+			goto L50
 		}
-		if !x57.IsBindable() {
-			goto L55
+		if !x54.IsBindable() {
+			goto L58
 		}
-		x60 = m.Close(x57, functor_minus_2)
-		if x60 == 0 {
-			goto L55
+		x59 = m.Close(x54, functor_dot_2)
+		if x59 == 0 {
+			goto L58
 		}
 		goto L40
 	}
-	x60 = x57
+	x59 = x54
 	goto L40
 L40:
-	x61 = m.Arg(x60, 1)
-	x62 = m.Deref(x3)
-	x63 = m.Deref(x61)
-	if x62.IsVar() != x63.IsVar() {
-		if x62.IsVar() {
-			m.Bind(x62, x63)
-			goto L43
+	x60 = m.Head(x59)
+	x61 = m.Deref(x60)
+	if !x61.IsStruct() || (m.Functor(x61) != functor_minus_2) {
+		if x61.IsVar() {
+			m.Room()
+			x62 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x3, x52
+			x63 = x62 + wam.Struct
+			m.Bind(x61, x63)
+			goto L49
 		}
-		m.Bind(x63, x62)
+		if !x61.IsBindable() {
+			goto L58
+		}
+		x64 = m.Close(x61, functor_minus_2)
+		if x64 == 0 {
+			goto L58
+		}
 		goto L43
 	}
-	if !m.Unify(x62, x63) {
-		goto L55
-	}
+	x64 = x61
 	goto L43
 L43:
-	x64 = m.Arg(x60, 2)
-	x65 = m.Deref(x48)
-	x66 = m.Deref(x64)
-	if x65.IsVar() != x66.IsVar() {
-		if x65.IsVar() {
-			m.Bind(x65, x66)
+	x65 = m.Arg(x64, 1)
+	x66 = m.Deref(x3)
+	x67 = m.Deref(x65)
+	if x66.IsVar() != x67.IsVar() {
+		if x66.IsVar() {
+			m.Bind(x66, x67)
 			goto L46
 		}
-		m.Bind(x66, x65)
+		m.Bind(x67, x66)
 		goto L46
 	}
-	if !m.Unify(x65, x66) {
-		goto L55
+	if !m.Unify(x66, x67) {
+		goto L58
 	}
 	goto L46
 L46:
-	x69 = m.Tail(x55)
-	x72 = x69
-	goto L47
-L47:
-	if m.Woken() {
-		c = m.PushFrame(resume_actions_5_L49, 5)
-		c[0], c[1], c[2], c[3], c[4] = x5, x30, x35, x49, x72
-		return m.Proceed()
+	x68 = m.Arg(x64, 2)
+	x69 = m.Deref(x52)
+	x70 = m.Deref(x68)
+	if x69.IsVar() != x70.IsVar() {
+		if x69.IsVar() {
+			m.Bind(x69, x70)
+			goto L49
+		}
+		m.Bind(x70, x69)
+		goto L49
 	}
+	if !m.Unify(x69, x70) {
+		goto L58
+	}
+	goto L49
+L49:
+	x73 = m.Tail(x59)
+	x76 = x73
 	goto L50
 L50:
-	if !m.MayTry(12) {
-		goto L52
+	if m.Woken() {
+		m.Room()
+		c = m.PushFrame(resume_actions_5_L52, 5)
+		c[0], c[1], c[2], c[3], c[4] = x5, x30, x39, x53, x76
+		return m.Proceed()
 	}
-	x73 = m.Mark()
-	x74 = m.Top()
-	x75, outcome = direct_parts_4(m, m.Depth(), x49, atom_coordinate_action, x72)
+	goto L53
+L53:
+	if !m.MayTry(18) {
+		goto L55
+	}
+	x77 = m.Mark()
+	x78 = m.Top()
+	x79, outcome = direct_parts_4(m, m.Depth(), x53, atom_coordinate_action, x76)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L55
+			goto L58
 		}
-		m.Undo(x73)
+		m.Undo(x77)
 		m.Forget()
-		m.Release(x74)
-		goto L52
+		m.Release(x78)
+		goto L55
 	}
-	x77 = x75
-	goto L54
-L52:
+	x81 = x79
+	goto L57
+L55:
 	m.Room()
-	x76 = m.Top()
+	x80 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x76
-	c = m.PushFrame(resume_actions_5_L53, 4)
-	c[0], c[1], c[2], c[3] = x5, x30, x35, x76
-	m.A[0], m.A[1], m.A[2], m.A[3] = x49, atom_coordinate_action, x72, x76
+	c[0] = x80
+	c = m.PushFrame(resume_actions_5_L56, 4)
+	c[0], c[1], c[2], c[3] = x5, x30, x39, x80
+	m.A[0], m.A[1], m.A[2], m.A[3] = x53, atom_coordinate_action, x76, x80
 	return pred_parts_4(m, enter_parts_4)
-L54:
-	x1, x2, x3, x4 = x30, x35, atom_action_on_action, x77
+L57:
+	x1, x2, x3, x4 = x30, x39, atom_action_on_action, x81
 	goto L0
 L6:
 	return m.Proceed()
-L55:
+L58:
 	return m.Backtrack()
 }
 
@@ -31895,6 +34871,19 @@ L4:
 	return m.Proceed()
 }
 
+// pred_partition_is_in_hash_1_4 is '$partition is_in #1'/4.
+func pred_partition_is_in_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4 wam.Term
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_partition_is_in_hash_1_4
+	}
+	// | partition(Test, Xs, Passed, Failed) :- '$partition'(Xs, Test, Passed, Failed)
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x4
+	return pred_partition_is_in_hash_2_4(m, enter_partition_is_in_hash_2_4)
+}
+
 // pred_is_in_2 is is_in/2.
 func pred_is_in_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10 wam.Term
@@ -31945,95 +34934,106 @@ L6:
 
 // pred_assign_5 is assign/5.
 func pred_assign_5(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x7, x8, x9, x10, x11, x12, x13, x14, x15, x20, x21 wam.Term
-	var x22, x24, x25, x27, x29, x34, x37, x39, x41, x42, x43, x44 wam.Term
+	var x1, x2, x3, x4, x5, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x23, x24, x25, x26, x27, x32, x33, x34, x36, x37, x38, x39 wam.Term
+	var x41, x43, x45, x50, x51, x52, x53, x65, x68, x70, x72, x73, x74, x75 wam.Term
 	var c []wam.Term
+	var outcome wam.Outcome
 	switch at {
-	case resume_assign_5_L6:
+	case resume_assign_5_L9:
+		c = m.PopFrame(8)
+		x1, x4, x5, x15, x16, x19, x20, x21 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		goto L10
+	case resume_assign_5_L14:
+		c = m.PopFrame(8)
+		x1, x4, x5, x15, x19, x20, x21, x25 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		goto L15
+	case resume_assign_5_L18:
 		c = m.PopFrame(6)
-		x1, x4, x5, x9, x13, x15 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x20 = m.Deref(x9)
-		if x20 != atom_coordinate_action {
-			x21 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x9, x21+2*wam.Cell+wam.List, x21+2*wam.Cell, atom_nil
-			x22, x24 = x21+wam.List, x21+2*wam.Cell
-			m.Site = 508
-			c = m.PushFrame(resume_assign_5_L8, 6)
-			c[0], c[1], c[2], c[3], c[4], c[5] = x4, x5, x9, x13, x15, x24
-			m.A[0], m.A[1] = x22, x1
-			return pred_memberchk_2(m, enter_memberchk_2)
-		}
-		if !m.Unify(x4, x15) {
-			goto L21
-		}
-		x34 = x20
-		goto L13
-	case resume_assign_5_L8:
+		x1, x4, x5, x15, x19, x21 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L19
+	case resume_assign_5_L23:
 		c = m.PopFrame(6)
-		x4, x5, x9, x13, x15, x24 = c[0], c[1], c[2], c[3], c[4], c[5]
-		x25 = m.Level()
-		x27 = m.Mark()
-		x29 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x29
-		m.Site = 509
-		c = m.PushChoice(retry_assign_5_L9, x27, 6)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x4, x5, x9, x13, x15, x24
-		c = m.PushFrame(resume_assign_5_L10, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = x4, x5, x9, x13, x15, x24
-		c[6] = x25
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x24, int_0, int_1, x29, atom_dot
-		return m.Call(number_sub_atom_5)
-	case retry_assign_5_L9:
+		x4, x5, x15, x19, x21, x36 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L24
+	case retry_assign_5_L25:
 		m.Undo(m.Trail())
 		c = m.PopChoice(6)
-		x4, x5, x9, x13, x15, x24 = c[0], c[1], c[2], c[3], c[4], c[5]
-		if !m.Unify(x24, x15) {
-			goto L21
+		x4, x5, x15, x19, x21, x36 = c[0], c[1], c[2], c[3], c[4], c[5]
+		if !m.Unify(x36, x21) {
+			goto L42
 		}
-		goto L12
-	case resume_assign_5_L10:
+		goto L33
+	case resume_assign_5_L26:
 		c = m.PopFrame(7)
-		x4, x5, x9, x13, x15, x24, x25 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		m.Cut(x25)
+		x4, x5, x15, x19, x21, x36, x39 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		m.Cut(x39)
 		m.Site = 510
-		c = m.PushFrame(resume_assign_5_L11, 5)
-		c[0], c[1], c[2], c[3], c[4] = x4, x5, x9, x13, x15
-		m.A[0], m.A[1], m.A[2] = x4, x24, x15
-		return pred_atom_concat_3(m, enter_atom_concat_3)
-	case resume_assign_5_L11:
+		// | atom_concat(Left, Right, Whole) :-
+		// |     '$atom_concat'(Left, Right, Whole, Done),
+		// |     (   Done == true -> true
+		// |     ;   sub_atom(Whole, 0, Length, _, Left), sub_atom(Whole, Length, _, 0, Right)
+		// |     )
+		x45 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x45
+		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x36, x21, x45
+		if !m.Builtin(number_atom_concat_4) {
+			goto L42
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_assign_5_L28, 7)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x4, x5, x15, x19, x21, x36
+			c[6] = x45
+			return m.Proceed()
+		}
+		goto L29
+	case resume_assign_5_L28:
+		c = m.PopFrame(7)
+		x4, x5, x15, x19, x21, x36, x45 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L29
+	case resume_assign_5_L31:
+		c = m.PopFrame(7)
+		x4, x5, x15, x19, x21, x36, x51 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x53 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x53
+		c = m.PushFrame(resume_assign_5_L32, 5)
+		c[0], c[1], c[2], c[3], c[4] = x4, x5, x15, x19, x21
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x21, x51, x53, int_0, x36
+		return m.Call(number_sub_atom_5)
+	case resume_assign_5_L32:
 		c = m.PopFrame(5)
-		x4, x5, x9, x13, x15 = c[0], c[1], c[2], c[3], c[4]
-		goto L12
-	case resume_assign_5_L15:
+		x4, x5, x15, x19, x21 = c[0], c[1], c[2], c[3], c[4]
+		goto L33
+	case resume_assign_5_L36:
 		c = m.PopFrame(5)
-		x4, x5, x13, x15, x34 = c[0], c[1], c[2], c[3], c[4]
-		goto L16
-	case retry_assign_5_L17:
+		x4, x5, x19, x21, x65 = c[0], c[1], c[2], c[3], c[4]
+		goto L37
+	case retry_assign_5_L38:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
-		x4, x5, x13, x34 = c[0], c[1], c[2], c[3]
-		if !m.Unify(x34, x13) {
-			goto L21
+		x4, x5, x19, x65 = c[0], c[1], c[2], c[3]
+		if !m.Unify(x65, x19) {
+			goto L42
 		}
 		if !m.Unify(x4, x5) {
-			goto L21
+			goto L42
 		}
 		return m.Proceed()
-	case resume_assign_5_L18:
+	case resume_assign_5_L39:
 		c = m.PopFrame(4)
-		x5, x13, x15, x37 = c[0], c[1], c[2], c[3]
-		m.Cut(x37)
-		x44 = m.Deref(x13)
-		if x44.IsVar() {
-			m.Bind(x44, atom_action)
-			goto L20
+		x5, x19, x21, x68 = c[0], c[1], c[2], c[3]
+		m.Cut(x68)
+		x75 = m.Deref(x19)
+		if x75.IsVar() {
+			m.Bind(x75, atom_action)
+			goto L41
 		}
-		if !m.UnifyConstant(x44, atom_action) {
-			goto L21
+		if !m.UnifyConstant(x75, atom_action) {
+			goto L42
 		}
-		goto L20
+		goto L41
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
@@ -32050,80 +35050,214 @@ func pred_assign_5(m *wam.Machine, at wam.Label) wam.Label {
 	// |     ( sub_atom(Role, _, _, _, 'action') -> Category = 'action', Latest = Notation ; Category = Role, Latest = Action )
 	x7 = m.Deref(x2)
 	if !x7.IsStruct() || (m.Functor(x7) != functor_minus_2) {
+		if x7.IsVar() {
+			x8 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x8+1*wam.Cell, x8+2*wam.Cell
+			x9, x10, x11 = x8+wam.Struct, x8+1*wam.Cell, x8+2*wam.Cell
+			m.Bind(x7, x9)
+			x15, x16 = x10, x11
+			goto L5
+		}
 		if !x7.IsBindable() {
-			goto L21
+			goto L42
 		}
-		x8 = m.Close(x7, functor_minus_2)
-		if x8 == 0 {
-			goto L21
-		}
-		goto L3
-	}
-	x8 = x7
-	goto L3
-L3:
-	x9 = m.Arg(x8, 1)
-	x10 = m.Arg(x8, 2)
-	x11 = m.Deref(x3)
-	if !x11.IsOpen() || (m.Shape(x11) != shape_facet_category_chain_notation) {
-		x12 = m.Open(x11, shape_facet_category_chain_notation)
+		x12 = m.Close(x7, functor_minus_2)
 		if x12 == 0 {
-			goto L21
+			goto L42
 		}
-		goto L5
+		goto L4
 	}
-	x12 = x11
+	x12 = x7
+	goto L4
+L4:
+	x13 = m.Arg(x12, 1)
+	x14 = m.Arg(x12, 2)
+	x15, x16 = x13, x14
 	goto L5
 L5:
-	x13 = m.Slot(x12, 1)
-	x14 = m.Slot(x12, 2)
-	x15 = m.Slot(x12, 3)
-	c = m.PushFrame(resume_assign_5_L6, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x5, x9, x13, x15
-	m.A[0], m.A[1] = x10, x14
-	return pred_chain_labels_2(m, enter_chain_labels_2)
-L12:
-	x34 = x9
-	goto L13
-L13:
+	x17 = m.Deref(x3)
+	if !x17.IsOpen() || (m.Shape(x17) != shape_facet_category_chain_notation) {
+		x18 = m.Open(x17, shape_facet_category_chain_notation)
+		if x18 == 0 {
+			goto L42
+		}
+		goto L7
+	}
+	x18 = x17
+	goto L7
+L7:
+	x19 = m.Slot(x18, 1)
+	x20 = m.Slot(x18, 2)
+	x21 = m.Slot(x18, 3)
 	if m.Woken() {
-		c = m.PushFrame(resume_assign_5_L15, 5)
-		c[0], c[1], c[2], c[3], c[4] = x4, x5, x13, x15, x34
+		c = m.PushFrame(resume_assign_5_L9, 8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x5, x15, x16, x19
+		c[6], c[7] = x20, x21
 		return m.Proceed()
 	}
-	goto L16
-L16:
-	x37 = m.Level()
-	x39 = m.Mark()
-	x41 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x41
-	x42 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x42
+	goto L10
+L10:
+	// | chain_labels(entry(chain => Chain), Labels) :- pairs_values(Chain, Labels)
+	x23 = m.Deref(x16)
+	if !x23.IsOpen() || (m.Shape(x23) != shape_entry_chain) {
+		x24 = m.Open(x23, shape_entry_chain)
+		if x24 == 0 {
+			goto L42
+		}
+		goto L12
+	}
+	x24 = x23
+	goto L12
+L12:
+	x25 = m.Slot(x24, 1)
+	if m.Woken() {
+		c = m.PushFrame(resume_assign_5_L14, 8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x5, x15, x19, x20
+		c[6], c[7] = x21, x25
+		return m.Proceed()
+	}
+	goto L15
+L15:
+	m.Site = 128
+	if !m.MayTry(19) {
+		goto L17
+	}
+	x26 = m.Mark()
+	x27 = m.Top()
+	outcome = direct_pairs_values_2_v1878(m, m.Depth(), x25, x20)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L42
+		}
+		m.Undo(x26)
+		m.Forget()
+		m.Release(x27)
+		goto L17
+	}
+	goto L19
+L17:
+	m.Site = 128
+	m.Room()
+	c = m.PushFrame(resume_assign_5_L18, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x5, x15, x19, x21
+	m.A[0], m.A[1] = x25, x20
+	return pred_pairs_values_2(m, enter_pairs_values_2)
+L19:
+	x32 = m.Deref(x15)
+	if x32 != atom_coordinate_action {
+		m.Room()
+		x33 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x15, x33+2*wam.Cell+wam.List, x33+2*wam.Cell, atom_nil
+		x34, x36 = x33+wam.List, x33+2*wam.Cell
+		m.Site = 508
+		if !m.MayTry(1) {
+			goto L22
+		}
+		x37 = m.Mark()
+		x38 = m.Top()
+		outcome = direct_memberchk_2(m, m.Depth(), x34, x1)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L42
+			}
+			m.Undo(x37)
+			m.Forget()
+			m.Release(x38)
+			goto L22
+		}
+		goto L24
+	}
+	if !m.Unify(x4, x21) {
+		goto L42
+	}
+	x65 = x32
+	goto L34
+L22:
+	m.Site = 508
+	m.Room()
+	c = m.PushFrame(resume_assign_5_L23, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x4, x5, x15, x19, x21, x36
+	m.A[0], m.A[1] = x34, x1
+	return pred_memberchk_2(m, enter_memberchk_2)
+L24:
+	x39 = m.Level()
+	x41 = m.Mark()
+	m.Room()
 	x43 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x43
-	m.Site = 511
-	c = m.PushChoice(retry_assign_5_L17, x39, 4)
-	c[0], c[1], c[2], c[3] = x4, x5, x13, x34
-	c = m.PushFrame(resume_assign_5_L18, 4)
-	c[0], c[1], c[2], c[3] = x5, x13, x15, x37
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x34, x41, x42, x43, atom_action
+	m.Site = 509
+	c = m.PushChoice(retry_assign_5_L25, x41, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x4, x5, x15, x19, x21, x36
+	c = m.PushFrame(resume_assign_5_L26, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x4, x5, x15, x19, x21, x36
+	c[6] = x39
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x36, int_0, int_1, x43, atom_dot
 	return m.Call(number_sub_atom_5)
-L20:
-	if !m.Unify(x15, x5) {
-		goto L21
+L29:
+	x50 = m.Deref(x45)
+	if x50 != atom_true {
+		x51 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x51
+		x52 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x52
+		c = m.PushFrame(resume_assign_5_L31, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x4, x5, x15, x19, x21, x36
+		c[6] = x51
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x21, int_0, x51, x52, x4
+		return m.Call(number_sub_atom_5)
+	}
+	goto L33
+L33:
+	x65 = x15
+	goto L34
+L34:
+	if m.Woken() {
+		m.Room()
+		c = m.PushFrame(resume_assign_5_L36, 5)
+		c[0], c[1], c[2], c[3], c[4] = x4, x5, x19, x21, x65
+		return m.Proceed()
+	}
+	goto L37
+L37:
+	x68 = m.Level()
+	x70 = m.Mark()
+	m.Room()
+	x72 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x72
+	x73 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x73
+	x74 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x74
+	m.Site = 511
+	c = m.PushChoice(retry_assign_5_L38, x70, 4)
+	c[0], c[1], c[2], c[3] = x4, x5, x19, x65
+	c = m.PushFrame(resume_assign_5_L39, 4)
+	c[0], c[1], c[2], c[3] = x5, x19, x21, x68
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x65, x72, x73, x74, atom_action
+	return m.Call(number_sub_atom_5)
+L41:
+	if !m.Unify(x21, x5) {
+		goto L42
 	}
 	return m.Proceed()
-L21:
+L42:
 	return m.Backtrack()
 }
 
 // pred_facet_text_2 is facet_text/2.
 func pred_facet_text_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7, x8, x9, x14, x16, x17, x18, x21 wam.Term
+	var x1, x2, x4, x5, x6, x7, x8, x9, x14, x16, x17, x18, x22, x23, x25, x26 wam.Term
+	var x27, x28 wam.Term
 	var c []wam.Term
+	var outcome wam.Outcome
 	switch at {
 	case resume_facet_text_2_L5:
 		c = m.PopFrame(4)
@@ -32133,15 +35267,11 @@ func pred_facet_text_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(4)
 		x2, x6, x8, x9 = c[0], c[1], c[2], c[3]
 		goto L9
-	case resume_facet_text_2_L12:
+	case resume_facet_text_2_L14:
 		c = m.PopFrame(2)
-		x2, x21 = c[0], c[1]
-		m.A[0], m.A[1], m.A[2] = x21, atom__v1711, x2
-		m.Site = 515
-		if !m.Builtin(number_atomic_list_concat_3) {
-			goto L13
-		}
-		return m.Proceed()
+		x2, x27 = c[0], c[1]
+		x28 = x27
+		goto L15
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -32158,7 +35288,7 @@ func pred_facet_text_2(m *wam.Machine, at wam.Label) wam.Label {
 	if !x4.IsOpen() || (m.Shape(x4) != shape_facet_category_chain_notation) {
 		x5 = m.Open(x4, shape_facet_category_chain_notation)
 		if x5 == 0 {
-			goto L13
+			goto L16
 		}
 		goto L3
 	}
@@ -32178,10 +35308,10 @@ L6:
 	x9 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x9
-	m.A[0], m.A[1], m.A[2] = x7, atom_dot_v1877, x9
+	m.A[0], m.A[1], m.A[2] = x7, atom_dot_v2169, x9
 	m.Site = 512
 	if !m.Builtin(number_atomic_list_concat_3) {
-		goto L13
+		goto L16
 	}
 	if m.Woken() {
 		c = m.PushFrame(resume_facet_text_2_L8, 4)
@@ -32198,42 +35328,72 @@ L9:
 	x16 = atom_using
 	goto L11
 L11:
+	m.Site = 514
 	x17 = m.Top()
 	c = m.Alloc(6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x8, x17+2*wam.Cell+wam.List, x16, x17+4*wam.Cell+wam.List, x9, atom_nil
 	x18 = x17 + wam.List
-	x21 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x21
-	m.Site = 514
-	c = m.PushFrame(resume_facet_text_2_L12, 2)
-	c[0], c[1] = x2, x21
-	m.A[0], m.A[1], m.A[2] = ground_205, x18, x21
-	return pred_exclude_3(m, enter_exclude_3)
+	// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
+	if !m.MayTry(15) {
+		goto L13
+	}
+	x22 = m.Mark()
+	x23 = m.Top()
+	_, x25, outcome = direct_partition_equal_equal_hash_1_4(m, m.Depth(), x18, atom_)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L16
+		}
+		m.Undo(x22)
+		m.Forget()
+		m.Release(x23)
+		goto L13
+	}
+	x28 = x25
+	goto L15
 L13:
+	m.Room()
+	x26 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x26
+	x27 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x27
+	c = m.PushFrame(resume_facet_text_2_L14, 2)
+	c[0], c[1] = x2, x27
+	m.A[0], m.A[1], m.A[2], m.A[3] = x18, atom_, x26, x27
+	return pred_partition_equal_equal_hash_1_4(m, enter_partition_equal_equal_hash_1_4)
+L15:
+	m.A[0], m.A[1], m.A[2] = x28, atom__v2035, x2
+	m.Site = 515
+	if !m.Builtin(number_atomic_list_concat_3) {
+		goto L16
+	}
+	return m.Proceed()
+L16:
 	return m.Backtrack()
 }
 
 // pred_index_term_5 is index_term/5.
 func pred_index_term_5(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x7, x8, x9, x10, x11, x12, x13 wam.Term
+	var x1, x2, x3, x4, x5, x7, x8, x9, x10, x11 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_index_term_5_L2:
 		c = m.PopFrame(4)
-		x3, x4, x5, x10 = c[0], c[1], c[2], c[3]
-		x13 = m.Top()
+		x3, x4, x5, x8 = c[0], c[1], c[2], c[3]
+		x11 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x13
+		c[0] = x11
 		m.Site = 517
 		c = m.PushFrame(resume_index_term_5_L3, 4)
-		c[0], c[1], c[2], c[3] = x3, x4, x5, x13
-		m.A[0], m.A[1] = x13, x10
+		c[0], c[1], c[2], c[3] = x3, x4, x5, x11
+		m.A[0], m.A[1] = x11, x8
 		return pred_member_2(m, enter_member_2)
 	case resume_index_term_5_L3:
 		c = m.PopFrame(4)
-		x3, x4, x5, x13 = c[0], c[1], c[2], c[3]
-		m.A[0], m.A[1], m.A[2], m.A[3] = x13, x3, x4, x5
+		x3, x4, x5, x11 = c[0], c[1], c[2], c[3]
+		m.A[0], m.A[1], m.A[2], m.A[3] = x11, x3, x4, x5
 		return pred_approach_4(m, enter_approach_4)
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
@@ -32247,25 +35407,130 @@ func pred_index_term_5(m *wam.Machine, at wam.Label) wam.Label {
 	// |     member(Entry, Entries),
 	// |     approach(Entry, Term, Relation, Target)
 	x7 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x7+wam.Open, shape_approach_terms_1, x2
-	x8 = x7 + wam.Open
+	c = m.Alloc(1)
+	c[0] = x7
+	x8 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x8
 	x9 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x9
 	x10 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x10
-	x11 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x11
-	x12 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x12
 	c = m.PushFrame(resume_index_term_5_L2, 4)
-	c[0], c[1], c[2], c[3] = x3, x4, x5, x10
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x8, x9, x10, x11, x12
-	return pred_analyse_6(m, enter_analyse_6)
+	c[0], c[1], c[2], c[3] = x3, x4, x5, x8
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x7, x8, x9, x10
+	return pred_analyse_approach_terms_hash_1_6(m, enter_analyse_approach_terms_hash_1_6)
+}
+
+// pred_analyse_approach_terms_hash_1_6 is '$analyse approach_terms #1'/6.
+func pred_analyse_approach_terms_hash_1_6(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
+	var x17, x18, x19, x25 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_analyse_approach_terms_hash_1_6_L:
+		c = m.PopFrame(7)
+		x2, x3, x4, x5, x6, x7, x8 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		c = m.PushFrame(resume_analyse_approach_terms_hash_1_6_L_v1518, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x7, x8
+		m.A[0], m.A[1], m.A[2], m.A[3] = x8, int_0, x6, atom_nil
+		return pred_tree_lines_4(m, enter_tree_lines_4)
+	case resume_analyse_approach_terms_hash_1_6_L_v1518:
+		c = m.PopFrame(6)
+		x2, x3, x4, x5, x7, x8 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x9 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x9
+		c = m.PushFrame(resume_analyse_approach_terms_hash_1_6_L_v1519, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x7, x8
+		c[6] = x9
+		m.A[0], m.A[1] = x8, x9
+		return pred_nominals_of_2(m, enter_nominals_of_2)
+	case resume_analyse_approach_terms_hash_1_6_L_v1519:
+		c = m.PopFrame(7)
+		x2, x3, x4, x5, x7, x8, x9 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x10 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x10
+		x11 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x11
+		c = m.PushFrame(resume_analyse_approach_terms_hash_1_6_L_v1520, 8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x7, x8
+		c[6], c[7] = x10, x11
+		m.A[0], m.A[1], m.A[2], m.A[3] = x9, x10, x11, atom_nil
+		return pred_recognised_4(m, enter_recognised_4)
+	case resume_analyse_approach_terms_hash_1_6_L_v1520:
+		c = m.PopFrame(8)
+		x2, x3, x4, x5, x7, x8, x10, x11 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		x12 = m.Top()
+		c = m.Alloc(7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = functor_analyse_goal_hash_3_6, x10, x2, x8, x3, x4
+		c[6] = x12 + 6*wam.Cell
+		x13, x14 = x12+wam.Struct, x12+6*wam.Cell
+		x15 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x15+wam.Open, shape_refused_1, x15+2*wam.Cell
+		x16, x17 = x15+wam.Open, x15+2*wam.Cell
+		x18 = m.Top()
+		c = m.Alloc(17)
+		c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x18+3*wam.Cell+wam.Struct, x18+6*wam.Cell+wam.Struct, functor_equal_2, x3, atom_
+		c[6], c[7], c[8], c[9], c[10], c[11] = functor_comma_2, x18+9*wam.Cell+wam.Struct, x18+12*wam.Cell+wam.Struct, functor_equal_2, x4, atom_nil
+		c[12], c[13], c[14], c[15], c[16] = functor_equal_2, x14, x18+15*wam.Cell+wam.List, x17, atom_nil
+		x19 = x18 + wam.Struct
+		m.Site = 550
+		c = m.PushFrame(resume_analyse_approach_terms_hash_1_6_L_v1521, 4)
+		c[0], c[1], c[2], c[3] = x5, x7, x11, x14
+		m.A[0], m.A[1], m.A[2] = x13, x16, x19
+		return m.Call(number_catch_3)
+	case resume_analyse_approach_terms_hash_1_6_L_v1521:
+		c = m.PopFrame(4)
+		x5, x7, x11, x14 = c[0], c[1], c[2], c[3]
+		m.Cut(x7)
+		x25 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x25
+		m.Site = 552
+		c = m.PushFrame(resume_analyse_approach_terms_hash_1_6_L_v1522, 2)
+		c[0], c[1] = x5, x25
+		m.A[0], m.A[1], m.A[2] = x11, x14, x25
+		return pred_append_3(m, enter_append_3)
+	case resume_analyse_approach_terms_hash_1_6_L_v1522:
+		c = m.PopFrame(2)
+		x5, x25 = c[0], c[1]
+		m.Site = 553
+		m.A[0], m.A[1] = x25, x5
+		return pred_list_to_set_2(m, enter_list_to_set_2)
+	}
+	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+	if m.Due() {
+		m.Site = 546
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
+		return enter_analyse_approach_terms_hash_1_6
+	}
+	x7 = m.Level()
+	// | analyse(Title, Synthesis, Heading, Facets, Notes, Tree) :-
+	// |     parse(Title, Phrases),
+	// |     tree_lines(Phrases, 0, Tree, []),
+	// |     nominals_of(Phrases, Nominals),
+	// |     recognised(Nominals, Terms, Unknown, []),
+	// |     catch(( Terms == [] -> refuse('no term of this title is in the schedule', [])
+	// |           ; call(Synthesis, Phrases, Terms, Heading, Facets, Remarks, []) ),
+	// |           refused(Message),
+	// |           ( Heading = ”, Facets = [], Remarks = [Message] )),
+	// |     !,
+	// |     append(Unknown, Remarks, All),
+	// |     list_to_set(All, Notes)
+	x8 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x8
+	c = m.PushFrame(resume_analyse_approach_terms_hash_1_6_L, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x7
+	c[6] = x8
+	m.A[0], m.A[1] = x1, x8
+	return pred_parse_2(m, enter_parse_2)
 }
 
 // pred_approach_4 is approach/4.
@@ -32643,7 +35908,7 @@ func pred_approach_terms_7(m *wam.Machine, at wam.Label) wam.Label {
 		c[0] = x20
 		c = m.PushFrame(resume_approach_terms_7_L23, 1)
 		c[0] = x21
-		m.A[0], m.A[1] = x19, ground_207
+		m.A[0], m.A[1] = x19, ground_202
 		return pred_memberchk_2(m, enter_memberchk_2)
 	case retry_approach_terms_7_L22:
 		m.Undo(m.Trail())
@@ -32777,931 +36042,6 @@ L20:
 	}
 	return m.Proceed()
 L24:
-	return m.Backtrack()
-}
-
-// pred_map_2 is '$map'/2.
-func pred_map_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x22, x23 wam.Term
-	var c []wam.Term
-	switch at {
-	case retry_map_2_L8:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x2, x4 = c[0], c[1]
-		goto L9
-	case resume_map_2_L15:
-		c = m.PopFrame(2)
-		x2, x23 = c[0], c[1]
-		x1 = x23
-		goto L0
-	}
-	x1, x2 = m.A[0], m.A[1]
-L0:
-	if m.Due() {
-		m.A[0], m.A[1] = x1, x2
-		return enter_map_2
-	}
-	x4 = m.Deref(x1)
-	if x4.IsList() {
-		// | '$map'([X|Xs], Goal) :- call(Goal, X), '$map'(Xs, Goal)
-		x9 = m.Head(x4)
-		x10 = m.Tail(x4)
-		x22, x23 = x9, x10
-		goto L14
-	}
-	switch x4 {
-	case atom_nil:
-		// | '$map'([], _)
-		return m.Proceed()
-	}
-	x5 = m.Key(x4)
-	if x5 == 0 {
-		// | '$map'([], _)
-		x6 = m.Mark()
-		x7 = m.Top()
-		x8 = m.Deref(x4)
-		if x8.IsVar() {
-			m.Bind(x8, atom_nil)
-			goto L7
-		}
-		if !m.UnifyConstant(x8, atom_nil) {
-			m.Undo(x6)
-			m.Forget()
-			m.Release(x7)
-			goto L9
-		}
-		goto L7
-	}
-	goto L16
-L7:
-	c = m.PushChoice(retry_map_2_L8, x6, 2)
-	c[0], c[1] = x2, x4
-	return m.Proceed()
-L9:
-	// | '$map'([X|Xs], Goal) :- call(Goal, X), '$map'(Xs, Goal)
-	x11 = m.Deref(x4)
-	if !x11.IsList() {
-		if x11.IsVar() {
-			x12 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x12, x12+1*wam.Cell
-			x13, x14, x15 = x12+wam.List, x12, x12+1*wam.Cell
-			m.Bind(x11, x13)
-			x19, x20 = x14, x15
-			goto L13
-		}
-		if !x11.IsBindable() {
-			goto L16
-		}
-		x16 = m.Close(x11, functor_dot_2)
-		if x16 == 0 {
-			goto L16
-		}
-		goto L12
-	}
-	x16 = x11
-	goto L12
-L12:
-	x17 = m.Head(x16)
-	x18 = m.Tail(x16)
-	x19, x20 = x17, x18
-	goto L13
-L13:
-	x22, x23 = x19, x20
-	goto L14
-L14:
-	c = m.PushFrame(resume_map_2_L15, 2)
-	c[0], c[1] = x2, x23
-	m.A[0], m.A[1] = x2, x22
-	return m.Call(number_call_2)
-L16:
-	return m.Backtrack()
-}
-
-// pred_map_3 is '$map'/3.
-func pred_map_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
-	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x46, x47, x48, x49 wam.Term
-	var c []wam.Term
-	switch at {
-	case retry_map_3_L16:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x2, x3, x5 = c[0], c[1], c[2]
-		goto L17
-	case resume_map_3_L27:
-		c = m.PopFrame(3)
-		x3, x47, x49 = c[0], c[1], c[2]
-		x1, x2 = x47, x49
-		goto L0
-	}
-	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
-L0:
-	if m.Due() {
-		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_map_3
-	}
-	x5 = m.Deref(x1)
-	if x5.IsList() {
-		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
-		x12 = m.Head(x5)
-		x13 = m.Tail(x5)
-		x14 = m.Deref(x2)
-		if !x14.IsList() {
-			if x14.IsVar() {
-				x15 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x15, x15+1*wam.Cell
-				x16, x17, x18 = x15+wam.List, x15, x15+1*wam.Cell
-				m.Bind(x14, x16)
-				x22, x23 = x17, x18
-				goto L6
-			}
-			if !x14.IsBindable() {
-				goto L28
-			}
-			x19 = m.Close(x14, functor_dot_2)
-			if x19 == 0 {
-				goto L28
-			}
-			goto L5
-		}
-		x19 = x14
-		goto L5
-	}
-	switch x5 {
-	case atom_nil:
-		// | '$map'([], [], _)
-		x7 = m.Deref(x2)
-		if x7.IsVar() {
-			m.Bind(x7, atom_nil)
-			goto L9
-		}
-		if !m.UnifyConstant(x7, atom_nil) {
-			goto L28
-		}
-		goto L9
-	}
-	x6 = m.Key(x5)
-	if x6 == 0 {
-		// | '$map'([], [], _)
-		x8 = m.Mark()
-		x9 = m.Top()
-		x10 = m.Deref(x5)
-		if x10.IsVar() {
-			m.Bind(x10, atom_nil)
-			goto L12
-		}
-		if !m.UnifyConstant(x10, atom_nil) {
-			goto L14
-		}
-		goto L12
-	}
-	goto L28
-L5:
-	x20 = m.Head(x19)
-	x21 = m.Tail(x19)
-	x22, x23 = x20, x21
-	goto L6
-L6:
-	x46, x47, x48, x49 = x12, x13, x22, x23
-	goto L26
-L12:
-	x11 = m.Deref(x2)
-	if x11.IsVar() {
-		m.Bind(x11, atom_nil)
-		goto L15
-	}
-	if !m.UnifyConstant(x11, atom_nil) {
-		goto L14
-	}
-	goto L15
-L14:
-	m.Undo(x8)
-	m.Forget()
-	m.Release(x9)
-	goto L17
-L15:
-	c = m.PushChoice(retry_map_3_L16, x8, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	return m.Proceed()
-L17:
-	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
-	x24 = m.Deref(x5)
-	if !x24.IsList() {
-		if x24.IsVar() {
-			x25 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x25, x25+1*wam.Cell
-			x26, x27, x28 = x25+wam.List, x25, x25+1*wam.Cell
-			m.Bind(x24, x26)
-			x32, x33 = x27, x28
-			goto L21
-		}
-		if !x24.IsBindable() {
-			goto L28
-		}
-		x29 = m.Close(x24, functor_dot_2)
-		if x29 == 0 {
-			goto L28
-		}
-		goto L20
-	}
-	x29 = x24
-	goto L20
-L20:
-	x30 = m.Head(x29)
-	x31 = m.Tail(x29)
-	x32, x33 = x30, x31
-	goto L21
-L21:
-	x34 = m.Deref(x2)
-	if !x34.IsList() {
-		if x34.IsVar() {
-			x35 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x35, x35+1*wam.Cell
-			x36, x37, x38 = x35+wam.List, x35, x35+1*wam.Cell
-			m.Bind(x34, x36)
-			x42, x43 = x37, x38
-			goto L25
-		}
-		if !x34.IsBindable() {
-			goto L28
-		}
-		x39 = m.Close(x34, functor_dot_2)
-		if x39 == 0 {
-			goto L28
-		}
-		goto L24
-	}
-	x39 = x34
-	goto L24
-L24:
-	x40 = m.Head(x39)
-	x41 = m.Tail(x39)
-	x42, x43 = x40, x41
-	goto L25
-L25:
-	x46, x47, x48, x49 = x32, x33, x42, x43
-	goto L26
-L26:
-	c = m.PushFrame(resume_map_3_L27, 3)
-	c[0], c[1], c[2] = x3, x47, x49
-	m.A[0], m.A[1], m.A[2] = x3, x46, x48
-	return m.Call(number_call_3)
-L9:
-	return m.Proceed()
-L28:
-	return m.Backtrack()
-}
-
-// pred_fold_4 is '$fold'/4.
-func pred_fold_4(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30 wam.Term
-	var c []wam.Term
-	switch at {
-	case retry_fold_4_L14:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
-		goto L15
-	case resume_fold_4_L21:
-		c = m.PopFrame(4)
-		x2, x4, x29, x30 = c[0], c[1], c[2], c[3]
-		x1, x3 = x29, x30
-		goto L0
-	}
-	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
-L0:
-	if m.Due() {
-		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_fold_4
-	}
-	x6 = m.Deref(x1)
-	if x6.IsList() {
-		// | '$fold'([X|Xs], Goal, Now, End) :-
-		// |     call(Goal, X, Now, Next), '$fold'(Xs, Goal, Next, End)
-		x15 = m.Head(x6)
-		x16 = m.Tail(x6)
-		x28, x29 = x15, x16
-		goto L20
-	}
-	switch x6 {
-	case atom_nil:
-		// | '$fold'([], _, End, End)
-		x8 = m.Deref(x3)
-		x9 = m.Deref(x4)
-		if x8.IsVar() != x9.IsVar() {
-			if x8.IsVar() {
-				m.Bind(x8, x9)
-				goto L6
-			}
-			m.Bind(x9, x8)
-			goto L6
-		}
-		if !m.Unify(x8, x9) {
-			goto L22
-		}
-		goto L6
-	}
-	x7 = m.Key(x6)
-	if x7 == 0 {
-		// | '$fold'([], _, End, End)
-		x10 = m.Mark()
-		x11 = m.Top()
-		x12 = m.Deref(x6)
-		if x12.IsVar() {
-			m.Bind(x12, atom_nil)
-			goto L9
-		}
-		if !m.UnifyConstant(x12, atom_nil) {
-			goto L12
-		}
-		goto L9
-	}
-	goto L22
-L9:
-	x13 = m.Deref(x3)
-	x14 = m.Deref(x4)
-	if x13.IsVar() != x14.IsVar() {
-		if x13.IsVar() {
-			m.Bind(x13, x14)
-			goto L13
-		}
-		m.Bind(x14, x13)
-		goto L13
-	}
-	if !m.Unify(x13, x14) {
-		goto L12
-	}
-	goto L13
-L12:
-	m.Undo(x10)
-	m.Forget()
-	m.Release(x11)
-	goto L15
-L13:
-	c = m.PushChoice(retry_fold_4_L14, x10, 4)
-	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
-	return m.Proceed()
-L15:
-	// | '$fold'([X|Xs], Goal, Now, End) :-
-	// |     call(Goal, X, Now, Next), '$fold'(Xs, Goal, Next, End)
-	x17 = m.Deref(x6)
-	if !x17.IsList() {
-		if x17.IsVar() {
-			x18 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x18, x18+1*wam.Cell
-			x19, x20, x21 = x18+wam.List, x18, x18+1*wam.Cell
-			m.Bind(x17, x19)
-			x25, x26 = x20, x21
-			goto L19
-		}
-		if !x17.IsBindable() {
-			goto L22
-		}
-		x22 = m.Close(x17, functor_dot_2)
-		if x22 == 0 {
-			goto L22
-		}
-		goto L18
-	}
-	x22 = x17
-	goto L18
-L18:
-	x23 = m.Head(x22)
-	x24 = m.Tail(x22)
-	x25, x26 = x23, x24
-	goto L19
-L19:
-	x28, x29 = x25, x26
-	goto L20
-L20:
-	x30 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x30
-	c = m.PushFrame(resume_fold_4_L21, 4)
-	c[0], c[1], c[2], c[3] = x2, x4, x29, x30
-	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x28, x3, x30
-	return m.Call(number_call_4)
-L6:
-	return m.Proceed()
-L22:
-	return m.Backtrack()
-}
-
-// pred_fold_5 is '$fold'/5.
-func pred_fold_5(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35 wam.Term
-	var x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51 wam.Term
-	var x52, x53, x54, x55, x56, x59, x60, x61, x62, x63 wam.Term
-	var c []wam.Term
-	switch at {
-	case retry_fold_5_L28:
-		m.Undo(m.Trail())
-		c = m.PopChoice(5)
-		x3, x4, x5, x7, x9 = c[0], c[1], c[2], c[3], c[4]
-		goto L29
-	case resume_fold_5_L39:
-		c = m.PopFrame(5)
-		x3, x5, x60, x62, x63 = c[0], c[1], c[2], c[3], c[4]
-		x1, x2, x4 = x60, x62, x63
-		goto L0
-	}
-	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-L0:
-	if m.Due() {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
-		return enter_fold_5
-	}
-	x7 = m.Deref(x1)
-	if x7.IsList() {
-		// | '$fold'([X|Xs], [Y|Ys], Goal, Now, End) :-
-		// |     call(Goal, X, Y, Now, Next), '$fold'(Xs, Ys, Goal, Next, End)
-		x25 = m.Head(x7)
-		x26 = m.Tail(x7)
-		x27 = m.Deref(x2)
-		if !x27.IsList() {
-			if x27.IsVar() {
-				x28 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x28, x28+1*wam.Cell
-				x29, x30, x31 = x28+wam.List, x28, x28+1*wam.Cell
-				m.Bind(x27, x29)
-				x35, x36 = x30, x31
-				goto L6
-			}
-			if !x27.IsBindable() {
-				goto L40
-			}
-			x32 = m.Close(x27, functor_dot_2)
-			if x32 == 0 {
-				goto L40
-			}
-			goto L5
-		}
-		x32 = x27
-		goto L5
-	}
-	switch x7 {
-	case atom_nil:
-		// | '$fold'([], [], _, End, End)
-		x11 = m.Deref(x2)
-		if x11.IsVar() {
-			m.Bind(x11, atom_nil)
-			goto L9
-		}
-		if !m.UnifyConstant(x11, atom_nil) {
-			goto L40
-		}
-		goto L9
-	}
-	x8 = m.Key(x7)
-	if x8 == 0 {
-		x9 = m.Deref(x2)
-		if x9.IsList() {
-			goto L29
-		}
-		switch x9 {
-		case atom_nil:
-			// | '$fold'([], [], _, End, End)
-			x14 = m.Deref(x7)
-			if x14.IsVar() {
-				m.Bind(x14, atom_nil)
-				goto L15
-			}
-			if !m.UnifyConstant(x14, atom_nil) {
-				goto L40
-			}
-			goto L15
-		}
-		x10 = m.Key(x9)
-		if x10 == 0 {
-			// | '$fold'([], [], _, End, End)
-			x17 = m.Mark()
-			x18 = m.Top()
-			x19 = m.Deref(x7)
-			if x19.IsVar() {
-				m.Bind(x19, atom_nil)
-				goto L21
-			}
-			if !m.UnifyConstant(x19, atom_nil) {
-				goto L26
-			}
-			goto L21
-		}
-		goto L40
-	}
-	goto L40
-L5:
-	x33 = m.Head(x32)
-	x34 = m.Tail(x32)
-	x35, x36 = x33, x34
-	goto L6
-L6:
-	x59, x60, x61, x62 = x25, x26, x35, x36
-	goto L38
-L9:
-	x12 = m.Deref(x4)
-	x13 = m.Deref(x5)
-	if x12.IsVar() != x13.IsVar() {
-		if x12.IsVar() {
-			m.Bind(x12, x13)
-			goto L18
-		}
-		m.Bind(x13, x12)
-		goto L18
-	}
-	if !m.Unify(x12, x13) {
-		goto L40
-	}
-	goto L18
-L15:
-	x15 = m.Deref(x4)
-	x16 = m.Deref(x5)
-	if x15.IsVar() != x16.IsVar() {
-		if x15.IsVar() {
-			m.Bind(x15, x16)
-			goto L18
-		}
-		m.Bind(x16, x15)
-		goto L18
-	}
-	if !m.Unify(x15, x16) {
-		goto L40
-	}
-	goto L18
-L21:
-	x20 = m.Deref(x9)
-	if x20.IsVar() {
-		m.Bind(x20, atom_nil)
-		goto L23
-	}
-	if !m.UnifyConstant(x20, atom_nil) {
-		goto L26
-	}
-	goto L23
-L23:
-	x21 = m.Deref(x4)
-	x22 = m.Deref(x5)
-	if x21.IsVar() != x22.IsVar() {
-		if x21.IsVar() {
-			m.Bind(x21, x22)
-			goto L27
-		}
-		m.Bind(x22, x21)
-		goto L27
-	}
-	if !m.Unify(x21, x22) {
-		goto L26
-	}
-	goto L27
-L26:
-	m.Undo(x17)
-	m.Forget()
-	m.Release(x18)
-	goto L29
-L27:
-	c = m.PushChoice(retry_fold_5_L28, x17, 5)
-	c[0], c[1], c[2], c[3], c[4] = x3, x4, x5, x7, x9
-	return m.Proceed()
-L29:
-	// | '$fold'([X|Xs], [Y|Ys], Goal, Now, End) :-
-	// |     call(Goal, X, Y, Now, Next), '$fold'(Xs, Ys, Goal, Next, End)
-	x37 = m.Deref(x7)
-	if !x37.IsList() {
-		if x37.IsVar() {
-			x38 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x38, x38+1*wam.Cell
-			x39, x40, x41 = x38+wam.List, x38, x38+1*wam.Cell
-			m.Bind(x37, x39)
-			x45, x46 = x40, x41
-			goto L33
-		}
-		if !x37.IsBindable() {
-			goto L40
-		}
-		x42 = m.Close(x37, functor_dot_2)
-		if x42 == 0 {
-			goto L40
-		}
-		goto L32
-	}
-	x42 = x37
-	goto L32
-L32:
-	x43 = m.Head(x42)
-	x44 = m.Tail(x42)
-	x45, x46 = x43, x44
-	goto L33
-L33:
-	x47 = m.Deref(x9)
-	if !x47.IsList() {
-		if x47.IsVar() {
-			x48 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x48, x48+1*wam.Cell
-			x49, x50, x51 = x48+wam.List, x48, x48+1*wam.Cell
-			m.Bind(x47, x49)
-			x55, x56 = x50, x51
-			goto L37
-		}
-		if !x47.IsBindable() {
-			goto L40
-		}
-		x52 = m.Close(x47, functor_dot_2)
-		if x52 == 0 {
-			goto L40
-		}
-		goto L36
-	}
-	x52 = x47
-	goto L36
-L36:
-	x53 = m.Head(x52)
-	x54 = m.Tail(x52)
-	x55, x56 = x53, x54
-	goto L37
-L37:
-	x59, x60, x61, x62 = x45, x46, x55, x56
-	goto L38
-L38:
-	x63 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x63
-	c = m.PushFrame(resume_fold_5_L39, 5)
-	c[0], c[1], c[2], c[3], c[4] = x3, x5, x60, x62, x63
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x59, x61, x4, x63
-	return m.Call(number_call_5)
-L18:
-	return m.Proceed()
-L40:
-	return m.Backtrack()
-}
-
-// pred_partition_4_v1422 is '$partition'/4.
-func pred_partition_4_v1422(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30, x32, x34, x35, x36 wam.Term
-	var x37, x38, x39, x40, x41, x42, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53 wam.Term
-	var x55 wam.Term
-	var c []wam.Term
-	switch at {
-	case retry_partition_4_L16:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
-		goto L17
-	case resume_partition_4_L24:
-		c = m.PopFrame(5)
-		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
-		goto L25
-	case retry_partition_4_L26:
-		m.Undo(m.Trail())
-		c = m.PopChoice(5)
-		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
-		x45 = m.Deref(x4)
-		if !x45.IsList() {
-			if x45.IsVar() {
-				x46 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x28, x46+1*wam.Cell
-				x47, x48 = x46+wam.List, x46+1*wam.Cell
-				m.Bind(x45, x47)
-				x55 = x48
-				goto L33
-			}
-			if !x45.IsBindable() {
-				goto L42
-			}
-			x49 = m.Close(x45, functor_dot_2)
-			if x49 == 0 {
-				goto L42
-			}
-			goto L29
-		}
-		x49 = x45
-		goto L29
-	case resume_partition_4_L34:
-		c = m.PopFrame(6)
-		x2, x3, x4, x28, x29, x30 = c[0], c[1], c[2], c[3], c[4], c[5]
-		m.Cut(x30)
-		x34 = m.Deref(x3)
-		if !x34.IsList() {
-			if x34.IsVar() {
-				x35 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x28, x35+1*wam.Cell
-				x36, x37 = x35+wam.List, x35+1*wam.Cell
-				m.Bind(x34, x36)
-				x44 = x37
-				goto L41
-			}
-			if !x34.IsBindable() {
-				goto L42
-			}
-			x38 = m.Close(x34, functor_dot_2)
-			if x38 == 0 {
-				goto L42
-			}
-			goto L37
-		}
-		x38 = x34
-		goto L37
-	}
-	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
-L0:
-	if m.Due() {
-		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_partition_4_v1423
-	}
-	x6 = m.Deref(x1)
-	if x6.IsList() {
-		// | '$partition'([X|Xs], Test, Passed, Failed) :-
-		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
-		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
-		// |     )
-		x15 = m.Head(x6)
-		x16 = m.Tail(x6)
-		x28, x29 = x15, x16
-		goto L22
-	}
-	switch x6 {
-	case atom_nil:
-		// | '$partition'([], _, [], [])
-		x8 = m.Deref(x3)
-		if x8.IsVar() {
-			m.Bind(x8, atom_nil)
-			goto L5
-		}
-		if !m.UnifyConstant(x8, atom_nil) {
-			goto L42
-		}
-		goto L5
-	}
-	x7 = m.Key(x6)
-	if x7 == 0 {
-		// | '$partition'([], _, [], [])
-		x10 = m.Mark()
-		x11 = m.Top()
-		x12 = m.Deref(x6)
-		if x12.IsVar() {
-			m.Bind(x12, atom_nil)
-			goto L10
-		}
-		if !m.UnifyConstant(x12, atom_nil) {
-			goto L14
-		}
-		goto L10
-	}
-	goto L42
-L5:
-	x9 = m.Deref(x4)
-	if x9.IsVar() {
-		m.Bind(x9, atom_nil)
-		goto L7
-	}
-	if !m.UnifyConstant(x9, atom_nil) {
-		goto L42
-	}
-	goto L7
-L10:
-	x13 = m.Deref(x3)
-	if x13.IsVar() {
-		m.Bind(x13, atom_nil)
-		goto L12
-	}
-	if !m.UnifyConstant(x13, atom_nil) {
-		goto L14
-	}
-	goto L12
-L12:
-	x14 = m.Deref(x4)
-	if x14.IsVar() {
-		m.Bind(x14, atom_nil)
-		goto L15
-	}
-	if !m.UnifyConstant(x14, atom_nil) {
-		goto L14
-	}
-	goto L15
-L14:
-	m.Undo(x10)
-	m.Forget()
-	m.Release(x11)
-	goto L17
-L15:
-	c = m.PushChoice(retry_partition_4_L16, x10, 4)
-	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
-	return m.Proceed()
-L17:
-	// | '$partition'([X|Xs], Test, Passed, Failed) :-
-	// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
-	// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
-	// |     )
-	x17 = m.Deref(x6)
-	if !x17.IsList() {
-		if x17.IsVar() {
-			x18 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x18, x18+1*wam.Cell
-			x19, x20, x21 = x18+wam.List, x18, x18+1*wam.Cell
-			m.Bind(x17, x19)
-			x25, x26 = x20, x21
-			goto L21
-		}
-		if !x17.IsBindable() {
-			goto L42
-		}
-		x22 = m.Close(x17, functor_dot_2)
-		if x22 == 0 {
-			goto L42
-		}
-		goto L20
-	}
-	x22 = x17
-	goto L20
-L20:
-	x23 = m.Head(x22)
-	x24 = m.Tail(x22)
-	x25, x26 = x23, x24
-	goto L21
-L21:
-	x28, x29 = x25, x26
-	goto L22
-L22:
-	if m.Woken() {
-		c = m.PushFrame(resume_partition_4_L24, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
-		return m.Proceed()
-	}
-	goto L25
-L25:
-	x30 = m.Level()
-	x32 = m.Mark()
-	c = m.PushChoice(retry_partition_4_L26, x32, 5)
-	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
-	c = m.PushFrame(resume_partition_4_L34, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x28, x29, x30
-	m.A[0], m.A[1] = x2, x28
-	return m.Call(number_call_2)
-L29:
-	x50 = m.Head(x49)
-	x51 = m.Deref(x28)
-	x52 = m.Deref(x50)
-	if x51.IsVar() != x52.IsVar() {
-		if x51.IsVar() {
-			m.Bind(x51, x52)
-			goto L32
-		}
-		m.Bind(x52, x51)
-		goto L32
-	}
-	if !m.Unify(x51, x52) {
-		goto L42
-	}
-	goto L32
-L32:
-	x53 = m.Tail(x49)
-	x55 = x53
-	goto L33
-L33:
-	x1, x4 = x29, x55
-	goto L0
-L37:
-	x39 = m.Head(x38)
-	x40 = m.Deref(x28)
-	x41 = m.Deref(x39)
-	if x40.IsVar() != x41.IsVar() {
-		if x40.IsVar() {
-			m.Bind(x40, x41)
-			goto L40
-		}
-		m.Bind(x41, x40)
-		goto L40
-	}
-	if !m.Unify(x40, x41) {
-		goto L42
-	}
-	goto L40
-L40:
-	x42 = m.Tail(x38)
-	x44 = x42
-	goto L41
-L41:
-	x1, x3 = x29, x44
-	goto L0
-L7:
-	return m.Proceed()
-L42:
 	return m.Backtrack()
 }
 
@@ -34326,8 +36666,8 @@ L12:
 	return m.Proceed()
 }
 
-// pred_between_3_v1454 is '$between'/3.
-func pred_between_3_v1454(m *wam.Machine, at wam.Label) wam.Label {
+// pred_between_3_v1569 is '$between'/3.
+func pred_between_3_v1569(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x10, x11, x13, x14, x15, x16, x18, x19, x28, x39, x40, x42, x44 wam.Term
 	var x45, x51, x52, x54, x55, x56, x57, x59, x60, x69, x80, x81, x83, x84, x85, x86 wam.Term
 	var x88, x89, x98, x101, x103, x104, x105, x106, x107, x113, x114, x116, x117, x118, x119, x121 wam.Term
@@ -34410,7 +36750,7 @@ func pred_between_3_v1454(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_between_3_v1455
+		return enter_between_3_v1570
 	}
 	// | '$between'(Low, High, X) :-
 	// |     '$must_be_integer'(Low),
@@ -34756,7 +37096,7 @@ L70:
 	return m.Backtrack()
 }
 
-// pred_between_3_part2 continues pred_between_3_v1454.
+// pred_between_3_part2 continues pred_between_3_v1569.
 func pred_between_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 	var x3, x28, x42, x69, x72, x73, x74 wam.Term
 	var c []wam.Term
@@ -35240,12 +37580,12 @@ L18:
 	}
 	goto L21
 L21:
-	if !m.MayTry(6) {
+	if !m.MayTry(8) {
 		goto L23
 	}
 	x26 = m.Mark()
 	x27 = m.Top()
-	x28, outcome = direct_append_3(m, m.Depth(), x24, x2)
+	x28, outcome = direct_append_3_v1867(m, m.Depth(), x24, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L26
@@ -37216,125 +39556,5816 @@ func pred_initialization_1_0(m *wam.Machine, at wam.Label) wam.Label {
 	return pred_enter_listed_terms_0(m, enter_enter_listed_terms_0)
 }
 
-// direct_memberchk_2 is memberchk/2 (?,?) only answer, on Go's stack.
-func direct_memberchk_2(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
-	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x16, x17, x18, x19 wam.Term
+// pred_partition_is_above_hash_1_4 is '$partition is_above #1'/4.
+func pred_partition_is_above_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30, x32, x33, x35, x36 wam.Term
+	var x37, x38, x40, x41, x43, x45, x46, x47, x48, x49, x50, x51, x52, x53, x55, x56 wam.Term
+	var x57, x58, x59, x60, x61, x62, x63, x64, x66 wam.Term
 	var c []wam.Term
-L0:
-	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L11
-	}
-	// | memberchk(X, [First|Rest]) :- ( X = First -> true ; memberchk(X, Rest) )
-	x4 = m.Deref(x2)
-	if !x4.IsList() {
-		if x4.IsVar() {
-			x5 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x5, x5+1*wam.Cell
-			x6, x7, x8 = x5+wam.List, x5, x5+1*wam.Cell
-			m.Bind(x4, x6)
-			x12, x13 = x7, x8
-			goto L5
-		}
-		if !x4.IsBindable() {
-			goto L3
-		}
-		x9 = m.Close(x4, functor_dot_2)
-		if x9 == 0 {
-			goto L3
-		}
-		goto L4
-	}
-	x9 = x4
-	goto L4
-L4:
-	x10 = m.Head(x9)
-	x11 = m.Tail(x9)
-	x12, x13 = x10, x11
-	goto L5
-L5:
-	if m.Woken() {
-		goto L11
-	}
-	x16 = m.Mark()
-	x17 = m.Top()
-	x18 = m.Deref(x12)
-	x19 = m.Deref(x1)
-	if x18.IsVar() != x19.IsVar() {
-		if x18.IsVar() {
-			m.Bind(x18, x19)
-			goto L10
-		}
-		m.Bind(x19, x18)
-		goto L10
-	}
-	if !m.Unify(x18, x19) {
-		m.Undo(x16)
-		m.Forget()
-		m.Release(x17)
-		x2 = x13
-		goto L0
-	}
-	goto L10
-L10:
-	if m.Woken() {
-		goto L11
-	}
-	return wam.Succeeded
-L3:
-	return wam.Failed
-L11:
-	return m.GiveUp(0)
-}
-
-// direct_values_3 is values/3 (?,?,-) only answer, on Go's stack.
-func direct_values_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
-	var x4, x5, x6, x7, x8, x9, x10, x11 wam.Term
-	var c []wam.Term
-	var outcome wam.Outcome
-	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L3
-	}
-	x4 = m.Deref(x2)
-	if x4.IsList() {
-		// | values(Label, [Record|Records], [Value|Values]) :- feature(Record, Label, Value), values(Label, Records, Values)
-		x6 = m.Head(x4)
-		x7 = m.Tail(x4)
-		x8 = m.Top()
-		c = m.Alloc(2)
-		c[0], c[1] = x8, x8+1*wam.Cell
-		x9, x10, x11 = x8+wam.List, x8, x8+1*wam.Cell
-		m.A[0], m.A[1], m.A[2] = x6, x1, x10
-		m.Site = 70
-		if !m.Builtin(number_feature_3) {
-			goto L4
+	switch at {
+	case retry_partition_is_above_hash_1_4_L16:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		goto L17
+	case resume_partition_is_above_hash_1_4_L24:
+		c = m.PopFrame(5)
+		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
+		goto L25
+	case resume_partition_is_above_hash_1_4_L31:
+		c = m.PopFrame(7)
+		x2, x3, x4, x29, x30, x35, x43 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		m.A[0], m.A[1] = x2, x43
+		m.Site = 92
+		if !m.Builtin(number_subsort_2) {
+			goto L55
 		}
 		if m.Woken() {
-			goto L3
+			c = m.PushFrame(resume_partition_is_above_hash_1_4_L33, 6)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
+			return m.Proceed()
 		}
-		outcome = direct_values_3_v1577(m, depth-1, x1, x7, x11)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L4
-			}
-			goto L3
+		goto L46
+	case resume_partition_is_above_hash_1_4_L33:
+		c = m.PopFrame(6)
+		x2, x3, x4, x29, x30, x35 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L46
+	case retry_partition_is_above_hash_1_4_L36:
+		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
+		goto L37
+	case resume_partition_is_above_hash_1_4_L45:
+		c = m.PopFrame(6)
+		x2, x3, x4, x29, x30, x35 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L46
+	}
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_partition_is_above_hash_1_4
+	}
+	x6 = m.Deref(x1)
+	if x6.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x15 = m.Head(x6)
+		x16 = m.Tail(x6)
+		x28, x29 = x15, x16
+		goto L22
+	}
+	switch x6 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x8 = m.Deref(x3)
+		if x8.IsVar() {
+			m.Bind(x8, atom_nil)
+			goto L5
 		}
-		return x9, wam.Succeeded
+		if !m.UnifyConstant(x8, atom_nil) {
+			goto L55
+		}
+		goto L5
+	}
+	x7 = m.Key(x6)
+	if x7 == 0 {
+		// | '$partition'([], _, [], [])
+		x10 = m.Mark()
+		x11 = m.Top()
+		x12 = m.Deref(x6)
+		if x12.IsVar() {
+			m.Bind(x12, atom_nil)
+			goto L10
+		}
+		if !m.UnifyConstant(x12, atom_nil) {
+			goto L14
+		}
+		goto L10
+	}
+	goto L55
+L5:
+	x9 = m.Deref(x4)
+	if x9.IsVar() {
+		m.Bind(x9, atom_nil)
+		goto L7
+	}
+	if !m.UnifyConstant(x9, atom_nil) {
+		goto L55
+	}
+	goto L7
+L10:
+	x13 = m.Deref(x3)
+	if x13.IsVar() {
+		m.Bind(x13, atom_nil)
+		goto L12
+	}
+	if !m.UnifyConstant(x13, atom_nil) {
+		goto L14
+	}
+	goto L12
+L12:
+	x14 = m.Deref(x4)
+	if x14.IsVar() {
+		m.Bind(x14, atom_nil)
+		goto L15
+	}
+	if !m.UnifyConstant(x14, atom_nil) {
+		goto L14
+	}
+	goto L15
+L14:
+	m.Undo(x10)
+	m.Forget()
+	m.Release(x11)
+	goto L17
+L15:
+	c = m.PushChoice(retry_partition_is_above_hash_1_4_L16, x10, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	return m.Proceed()
+L17:
+	// | '$partition'([X|Xs], Test, Passed, Failed) :-
+	// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+	// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+	// |     )
+	x17 = m.Deref(x6)
+	if !x17.IsList() {
+		if x17.IsVar() {
+			x18 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x18, x18+1*wam.Cell
+			x19, x20, x21 = x18+wam.List, x18, x18+1*wam.Cell
+			m.Bind(x17, x19)
+			x25, x26 = x20, x21
+			goto L21
+		}
+		if !x17.IsBindable() {
+			goto L55
+		}
+		x22 = m.Close(x17, functor_dot_2)
+		if x22 == 0 {
+			goto L55
+		}
+		goto L20
+	}
+	x22 = x17
+	goto L20
+L20:
+	x23 = m.Head(x22)
+	x24 = m.Tail(x22)
+	x25, x26 = x23, x24
+	goto L21
+L21:
+	x28, x29 = x25, x26
+	goto L22
+L22:
+	if m.Woken() {
+		c = m.PushFrame(resume_partition_is_above_hash_1_4_L24, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
+		return m.Proceed()
+	}
+	goto L25
+L25:
+	x30 = m.Level()
+	x32 = m.Mark()
+	x33 = m.Top()
+	// | is_above(Sort, Above-_) :- subsort(Sort, Above)
+	x35 = m.Deref(x28)
+	if !x35.IsStruct() || (m.Functor(x35) != functor_minus_2) {
+		if x35.IsVar() {
+			x36 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x36+1*wam.Cell, x36+2*wam.Cell
+			x37, x38 = x36+wam.Struct, x36+1*wam.Cell
+			m.Bind(x35, x37)
+			x43 = x38
+			goto L29
+		}
+		if !x35.IsBindable() {
+			goto L37
+		}
+		x40 = m.Close(x35, functor_minus_2)
+		if x40 == 0 {
+			goto L34
+		}
+		goto L28
+	}
+	x40 = x35
+	goto L28
+L28:
+	x41 = m.Arg(x40, 1)
+	x43 = x41
+	goto L29
+L29:
+	if m.Woken() {
+		c = m.PushChoice(retry_partition_is_above_hash_1_4_L36, x32, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
+		c = m.PushFrame(resume_partition_is_above_hash_1_4_L31, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
+		c[6] = x43
+		return m.Proceed()
+	}
+	m.A[0], m.A[1] = x2, x43
+	m.Site = 92
+	if !m.Builtin(number_subsort_2) {
+		goto L34
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_partition_is_above_hash_1_4_L36, x32, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
+		c = m.PushFrame(resume_partition_is_above_hash_1_4_L45, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
+		return m.Proceed()
+	}
+	goto L47
+L34:
+	m.Undo(x32)
+	m.Forget()
+	m.Release(x33)
+	goto L37
+L37:
+	x56 = m.Deref(x4)
+	if !x56.IsList() {
+		if x56.IsVar() {
+			x57 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x28, x57+1*wam.Cell
+			x58, x59 = x57+wam.List, x57+1*wam.Cell
+			m.Bind(x56, x58)
+			x66 = x59
+			goto L44
+		}
+		if !x56.IsBindable() {
+			goto L55
+		}
+		x60 = m.Close(x56, functor_dot_2)
+		if x60 == 0 {
+			goto L55
+		}
+		goto L40
+	}
+	x60 = x56
+	goto L40
+L40:
+	x61 = m.Head(x60)
+	x62 = m.Deref(x28)
+	x63 = m.Deref(x61)
+	if x62.IsVar() != x63.IsVar() {
+		if x62.IsVar() {
+			m.Bind(x62, x63)
+			goto L43
+		}
+		m.Bind(x63, x62)
+		goto L43
+	}
+	if !m.Unify(x62, x63) {
+		goto L55
+	}
+	goto L43
+L43:
+	x64 = m.Tail(x60)
+	x66 = x64
+	goto L44
+L44:
+	x1, x4 = x29, x66
+	goto L0
+L46:
+	m.Cut(x30)
+	goto L47
+L47:
+	x45 = m.Deref(x3)
+	if !x45.IsList() {
+		if x45.IsVar() {
+			x46 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x35, x46+1*wam.Cell
+			x47, x48 = x46+wam.List, x46+1*wam.Cell
+			m.Bind(x45, x47)
+			x55 = x48
+			goto L54
+		}
+		if !x45.IsBindable() {
+			goto L55
+		}
+		x49 = m.Close(x45, functor_dot_2)
+		if x49 == 0 {
+			goto L55
+		}
+		goto L50
+	}
+	x49 = x45
+	goto L50
+L50:
+	x50 = m.Head(x49)
+	x51 = m.Deref(x35)
+	x52 = m.Deref(x50)
+	if x51.IsVar() != x52.IsVar() {
+		if x51.IsVar() {
+			m.Bind(x51, x52)
+			goto L53
+		}
+		m.Bind(x52, x51)
+		goto L53
+	}
+	if !m.Unify(x51, x52) {
+		goto L55
+	}
+	goto L53
+L53:
+	x53 = m.Tail(x49)
+	x55 = x53
+	goto L54
+L54:
+	x1, x3 = x29, x55
+	goto L0
+L7:
+	return m.Proceed()
+L55:
+	return m.Backtrack()
+}
+
+// pred_map_enter_name_hash_1_2 is '$map enter_name #1'/2.
+func pred_map_enter_name_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x22, x23 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_map_enter_name_hash_1_2_L8:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L9
+	case resume_map_enter_name_hash_1_2_L15:
+		c = m.PopFrame(2)
+		x2, x23 = c[0], c[1]
+		x1 = x23
+		goto L0
+	}
+	x1, x2 = m.A[0], m.A[1]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_map_enter_name_hash_1_2
+	}
+	x4 = m.Deref(x1)
+	if x4.IsList() {
+		// | '$map'([X|Xs], Goal) :- call(Goal, X), '$map'(Xs, Goal)
+		x9 = m.Head(x4)
+		x10 = m.Tail(x4)
+		x22, x23 = x9, x10
+		goto L14
 	}
 	switch x4 {
 	case atom_nil:
-		// | values(_, [], [])
-		return atom_nil, wam.Succeeded
+		// | '$map'([], _)
+		return m.Proceed()
 	}
 	x5 = m.Key(x4)
 	if x5 == 0 {
-		goto L3
+		// | '$map'([], _)
+		x6 = m.Mark()
+		x7 = m.Top()
+		x8 = m.Deref(x4)
+		if x8.IsVar() {
+			m.Bind(x8, atom_nil)
+			goto L7
+		}
+		if !m.UnifyConstant(x8, atom_nil) {
+			m.Undo(x6)
+			m.Forget()
+			m.Release(x7)
+			goto L9
+		}
+		goto L7
 	}
-	goto L4
-L3:
-	return 0, m.GiveUp(1)
-L4:
-	return 0, wam.Failed
+	goto L16
+L7:
+	c = m.PushChoice(retry_map_enter_name_hash_1_2_L8, x6, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
+L9:
+	// | '$map'([X|Xs], Goal) :- call(Goal, X), '$map'(Xs, Goal)
+	x11 = m.Deref(x4)
+	if !x11.IsList() {
+		if x11.IsVar() {
+			x12 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x12, x12+1*wam.Cell
+			x13, x14, x15 = x12+wam.List, x12, x12+1*wam.Cell
+			m.Bind(x11, x13)
+			x19, x20 = x14, x15
+			goto L13
+		}
+		if !x11.IsBindable() {
+			goto L16
+		}
+		x16 = m.Close(x11, functor_dot_2)
+		if x16 == 0 {
+			goto L16
+		}
+		goto L12
+	}
+	x16 = x11
+	goto L12
+L12:
+	x17 = m.Head(x16)
+	x18 = m.Tail(x16)
+	x19, x20 = x17, x18
+	goto L13
+L13:
+	x22, x23 = x19, x20
+	goto L14
+L14:
+	c = m.PushFrame(resume_map_enter_name_hash_1_2_L15, 2)
+	c[0], c[1] = x2, x23
+	m.A[0], m.A[1] = x2, x22
+	return pred_enter_name_2(m, enter_enter_name_2)
+L16:
+	return m.Backtrack()
+}
+
+// pred_map_concept_hash_1_2 is '$map concept #1'/2.
+func pred_map_concept_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x45, x46, x47, x48 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_map_concept_hash_1_2_L16:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L17
+	case resume_map_concept_hash_1_2_L27:
+		c = m.PopFrame(2)
+		x46, x48 = c[0], c[1]
+		x1, x2 = x46, x48
+		goto L0
+	}
+	x1, x2 = m.A[0], m.A[1]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_map_concept_hash_1_2
+	}
+	x4 = m.Deref(x1)
+	if x4.IsList() {
+		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+		x11 = m.Head(x4)
+		x12 = m.Tail(x4)
+		x13 = m.Deref(x2)
+		if !x13.IsList() {
+			if x13.IsVar() {
+				x14 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x14, x14+1*wam.Cell
+				x15, x16, x17 = x14+wam.List, x14, x14+1*wam.Cell
+				m.Bind(x13, x15)
+				x21, x22 = x16, x17
+				goto L6
+			}
+			if !x13.IsBindable() {
+				goto L28
+			}
+			x18 = m.Close(x13, functor_dot_2)
+			if x18 == 0 {
+				goto L28
+			}
+			goto L5
+		}
+		x18 = x13
+		goto L5
+	}
+	switch x4 {
+	case atom_nil:
+		// | '$map'([], [], _)
+		x6 = m.Deref(x2)
+		if x6.IsVar() {
+			m.Bind(x6, atom_nil)
+			goto L9
+		}
+		if !m.UnifyConstant(x6, atom_nil) {
+			goto L28
+		}
+		goto L9
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		// | '$map'([], [], _)
+		x7 = m.Mark()
+		x8 = m.Top()
+		x9 = m.Deref(x4)
+		if x9.IsVar() {
+			m.Bind(x9, atom_nil)
+			goto L12
+		}
+		if !m.UnifyConstant(x9, atom_nil) {
+			goto L14
+		}
+		goto L12
+	}
+	goto L28
+L5:
+	x19 = m.Head(x18)
+	x20 = m.Tail(x18)
+	x21, x22 = x19, x20
+	goto L6
+L6:
+	x45, x46, x47, x48 = x11, x12, x21, x22
+	goto L26
+L12:
+	x10 = m.Deref(x2)
+	if x10.IsVar() {
+		m.Bind(x10, atom_nil)
+		goto L15
+	}
+	if !m.UnifyConstant(x10, atom_nil) {
+		goto L14
+	}
+	goto L15
+L14:
+	m.Undo(x7)
+	m.Forget()
+	m.Release(x8)
+	goto L17
+L15:
+	c = m.PushChoice(retry_map_concept_hash_1_2_L16, x7, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
+L17:
+	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+	x23 = m.Deref(x4)
+	if !x23.IsList() {
+		if x23.IsVar() {
+			x24 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x24, x24+1*wam.Cell
+			x25, x26, x27 = x24+wam.List, x24, x24+1*wam.Cell
+			m.Bind(x23, x25)
+			x31, x32 = x26, x27
+			goto L21
+		}
+		if !x23.IsBindable() {
+			goto L28
+		}
+		x28 = m.Close(x23, functor_dot_2)
+		if x28 == 0 {
+			goto L28
+		}
+		goto L20
+	}
+	x28 = x23
+	goto L20
+L20:
+	x29 = m.Head(x28)
+	x30 = m.Tail(x28)
+	x31, x32 = x29, x30
+	goto L21
+L21:
+	x33 = m.Deref(x2)
+	if !x33.IsList() {
+		if x33.IsVar() {
+			x34 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x34, x34+1*wam.Cell
+			x35, x36, x37 = x34+wam.List, x34, x34+1*wam.Cell
+			m.Bind(x33, x35)
+			x41, x42 = x36, x37
+			goto L25
+		}
+		if !x33.IsBindable() {
+			goto L28
+		}
+		x38 = m.Close(x33, functor_dot_2)
+		if x38 == 0 {
+			goto L28
+		}
+		goto L24
+	}
+	x38 = x33
+	goto L24
+L24:
+	x39 = m.Head(x38)
+	x40 = m.Tail(x38)
+	x41, x42 = x39, x40
+	goto L25
+L25:
+	x45, x46, x47, x48 = x31, x32, x41, x42
+	goto L26
+L26:
+	c = m.PushFrame(resume_map_concept_hash_1_2_L27, 2)
+	c[0], c[1] = x46, x48
+	m.A[0], m.A[1] = x45, x47
+	return m.Call(number_concept_2)
+L9:
+	return m.Proceed()
+L28:
+	return m.Backtrack()
+}
+
+// pred_partition_has_value_hash_1_5 is '$partition has_value #1'/5.
+func pred_partition_has_value_hash_1_5(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x29, x30, x31, x33, x34, x36 wam.Term
+	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x47, x48, x49, x50, x51, x52, x53 wam.Term
+	var x54, x55, x56, x58 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_partition_has_value_hash_1_5_L16:
+		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x2, x3, x4, x5, x7 = c[0], c[1], c[2], c[3], c[4]
+		goto L17
+	case resume_partition_has_value_hash_1_5_L24:
+		c = m.PopFrame(6)
+		x2, x3, x4, x5, x29, x30 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L25
+	case retry_partition_has_value_hash_1_5_L27:
+		m.Undo(m.Trail())
+		c = m.PopChoice(6)
+		x2, x3, x4, x5, x29, x30 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L30
+	case resume_partition_has_value_hash_1_5_L28:
+		c = m.PopFrame(8)
+		x2, x3, x4, x5, x29, x30, x31, x36 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		if !m.Same(x36, x3) {
+			goto L46
+		}
+		m.Cut(x31)
+		goto L38
+	}
+	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
+		return enter_partition_has_value_hash_1_5
+	}
+	x7 = m.Deref(x1)
+	if x7.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x16 = m.Head(x7)
+		x17 = m.Tail(x7)
+		x29, x30 = x16, x17
+		goto L22
+	}
+	switch x7 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x9 = m.Deref(x4)
+		if x9.IsVar() {
+			m.Bind(x9, atom_nil)
+			goto L5
+		}
+		if !m.UnifyConstant(x9, atom_nil) {
+			goto L46
+		}
+		goto L5
+	}
+	x8 = m.Key(x7)
+	if x8 == 0 {
+		// | '$partition'([], _, [], [])
+		x11 = m.Mark()
+		x12 = m.Top()
+		x13 = m.Deref(x7)
+		if x13.IsVar() {
+			m.Bind(x13, atom_nil)
+			goto L10
+		}
+		if !m.UnifyConstant(x13, atom_nil) {
+			goto L14
+		}
+		goto L10
+	}
+	goto L46
+L5:
+	x10 = m.Deref(x5)
+	if x10.IsVar() {
+		m.Bind(x10, atom_nil)
+		goto L7
+	}
+	if !m.UnifyConstant(x10, atom_nil) {
+		goto L46
+	}
+	goto L7
+L10:
+	x14 = m.Deref(x4)
+	if x14.IsVar() {
+		m.Bind(x14, atom_nil)
+		goto L12
+	}
+	if !m.UnifyConstant(x14, atom_nil) {
+		goto L14
+	}
+	goto L12
+L12:
+	x15 = m.Deref(x5)
+	if x15.IsVar() {
+		m.Bind(x15, atom_nil)
+		goto L15
+	}
+	if !m.UnifyConstant(x15, atom_nil) {
+		goto L14
+	}
+	goto L15
+L14:
+	m.Undo(x11)
+	m.Forget()
+	m.Release(x12)
+	goto L17
+L15:
+	c = m.PushChoice(retry_partition_has_value_hash_1_5_L16, x11, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x5, x7
+	return m.Proceed()
+L17:
+	// | '$partition'([X|Xs], Test, Passed, Failed) :-
+	// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+	// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+	// |     )
+	x18 = m.Deref(x7)
+	if !x18.IsList() {
+		if x18.IsVar() {
+			x19 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x19, x19+1*wam.Cell
+			x20, x21, x22 = x19+wam.List, x19, x19+1*wam.Cell
+			m.Bind(x18, x20)
+			x26, x27 = x21, x22
+			goto L21
+		}
+		if !x18.IsBindable() {
+			goto L46
+		}
+		x23 = m.Close(x18, functor_dot_2)
+		if x23 == 0 {
+			goto L46
+		}
+		goto L20
+	}
+	x23 = x18
+	goto L20
+L20:
+	x24 = m.Head(x23)
+	x25 = m.Tail(x23)
+	x26, x27 = x24, x25
+	goto L21
+L21:
+	x29, x30 = x26, x27
+	goto L22
+L22:
+	if m.Woken() {
+		c = m.PushFrame(resume_partition_has_value_hash_1_5_L24, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x29, x30
+		return m.Proceed()
+	}
+	goto L25
+L25:
+	x31 = m.Level()
+	x33 = m.Mark()
+	x34 = m.Top()
+	// | has_value(Label, Value, Record) :- feature(Record, Label, Own), Own == Value
+	x36 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x36
+	m.A[0], m.A[1], m.A[2] = x29, x2, x36
+	m.Site = 132
+	if !m.Builtin(number_feature_3) {
+		goto L29
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_partition_has_value_hash_1_5_L27, x33, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x29, x30
+		c = m.PushFrame(resume_partition_has_value_hash_1_5_L28, 8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x29, x30
+		c[6], c[7] = x31, x36
+		return m.Proceed()
+	}
+	if !m.Same(x36, x3) {
+		goto L29
+	}
+	goto L38
+L29:
+	m.Undo(x33)
+	m.Forget()
+	m.Release(x34)
+	goto L30
+L30:
+	x48 = m.Deref(x5)
+	if !x48.IsList() {
+		if x48.IsVar() {
+			x49 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x29, x49+1*wam.Cell
+			x50, x51 = x49+wam.List, x49+1*wam.Cell
+			m.Bind(x48, x50)
+			x58 = x51
+			goto L37
+		}
+		if !x48.IsBindable() {
+			goto L46
+		}
+		x52 = m.Close(x48, functor_dot_2)
+		if x52 == 0 {
+			goto L46
+		}
+		goto L33
+	}
+	x52 = x48
+	goto L33
+L33:
+	x53 = m.Head(x52)
+	x54 = m.Deref(x29)
+	x55 = m.Deref(x53)
+	if x54.IsVar() != x55.IsVar() {
+		if x54.IsVar() {
+			m.Bind(x54, x55)
+			goto L36
+		}
+		m.Bind(x55, x54)
+		goto L36
+	}
+	if !m.Unify(x54, x55) {
+		goto L46
+	}
+	goto L36
+L36:
+	x56 = m.Tail(x52)
+	x58 = x56
+	goto L37
+L37:
+	x1, x5 = x30, x58
+	goto L0
+L38:
+	x37 = m.Deref(x4)
+	if !x37.IsList() {
+		if x37.IsVar() {
+			x38 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x29, x38+1*wam.Cell
+			x39, x40 = x38+wam.List, x38+1*wam.Cell
+			m.Bind(x37, x39)
+			x47 = x40
+			goto L45
+		}
+		if !x37.IsBindable() {
+			goto L46
+		}
+		x41 = m.Close(x37, functor_dot_2)
+		if x41 == 0 {
+			goto L46
+		}
+		goto L41
+	}
+	x41 = x37
+	goto L41
+L41:
+	x42 = m.Head(x41)
+	x43 = m.Deref(x29)
+	x44 = m.Deref(x42)
+	if x43.IsVar() != x44.IsVar() {
+		if x43.IsVar() {
+			m.Bind(x43, x44)
+			goto L44
+		}
+		m.Bind(x44, x43)
+		goto L44
+	}
+	if !m.Unify(x43, x44) {
+		goto L46
+	}
+	goto L44
+L44:
+	x45 = m.Tail(x41)
+	x47 = x45
+	goto L45
+L45:
+	x1, x4 = x30, x47
+	goto L0
+L7:
+	return m.Proceed()
+L46:
+	return m.Backtrack()
+}
+
+// pred_fold_claim_hash_1_3 is '$fold claim #1'/3.
+func pred_fold_claim_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x27, x28, x30, x31, x32, x34, x35, x36 wam.Term
+	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52 wam.Term
+	var x53, x54, x55, x56, x57, x58, x59, x61, x62, x63, x64, x66, x67, x70, x71, x72 wam.Term
+	var x73, x74, x75, x76, x77, x78, x79, x80, x81, x82, x83, x84, x85, x91 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_fold_claim_hash_1_3_L14:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x5 = c[0], c[1], c[2]
+		goto L15
+	case resume_fold_claim_hash_1_3_L22:
+		c = m.PopFrame(4)
+		x2, x3, x27, x28 = c[0], c[1], c[2], c[3]
+		goto L23
+	case resume_fold_claim_hash_1_3_L33:
+		c = m.PopFrame(6)
+		x2, x3, x28, x50, x51, x52 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L34
+	case retry_fold_claim_hash_1_3_L43:
+		m.Undo(m.Trail())
+		c = m.PopChoice(6)
+		x2, x3, x28, x52, x53, x58 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L44
+	case resume_fold_claim_hash_1_3_L45:
+		c = m.PopFrame(8)
+		x3, x28, x53, x58, x59, x66, x67, x70 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		x80 = m.Deref(x66)
+		if !x80.IsInt() || !x58.IsInt() {
+			m.Site = 190
+			x81 = wam.Truth(m.Holds(atom_less, m.Eval(x80), m.Eval(x58)))
+			if x81 != atom_true {
+				goto L51
+			}
+			goto L47
+		}
+		if int64(x80) >= int64(x58) {
+			goto L51
+		}
+		goto L47
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_fold_claim_hash_1_3
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | '$fold'([X|Xs], Goal, Now, End) :-
+		// |     call(Goal, X, Now, Next), '$fold'(Xs, Goal, Next, End)
+		x14 = m.Head(x5)
+		x15 = m.Tail(x5)
+		x27, x28 = x14, x15
+		goto L20
+	}
+	switch x5 {
+	case atom_nil:
+		// | '$fold'([], _, End, End)
+		x7 = m.Deref(x2)
+		x8 = m.Deref(x3)
+		if x7.IsVar() != x8.IsVar() {
+			if x7.IsVar() {
+				m.Bind(x7, x8)
+				goto L6
+			}
+			m.Bind(x8, x7)
+			goto L6
+		}
+		if !m.Unify(x7, x8) {
+			goto L51
+		}
+		goto L6
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		// | '$fold'([], _, End, End)
+		x9 = m.Mark()
+		x10 = m.Top()
+		x11 = m.Deref(x5)
+		if x11.IsVar() {
+			m.Bind(x11, atom_nil)
+			goto L9
+		}
+		if !m.UnifyConstant(x11, atom_nil) {
+			goto L12
+		}
+		goto L9
+	}
+	goto L51
+L9:
+	x12 = m.Deref(x2)
+	x13 = m.Deref(x3)
+	if x12.IsVar() != x13.IsVar() {
+		if x12.IsVar() {
+			m.Bind(x12, x13)
+			goto L13
+		}
+		m.Bind(x13, x12)
+		goto L13
+	}
+	if !m.Unify(x12, x13) {
+		goto L12
+	}
+	goto L13
+L12:
+	m.Undo(x9)
+	m.Forget()
+	m.Release(x10)
+	goto L15
+L13:
+	c = m.PushChoice(retry_fold_claim_hash_1_3_L14, x9, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	return m.Proceed()
+L15:
+	// | '$fold'([X|Xs], Goal, Now, End) :-
+	// |     call(Goal, X, Now, Next), '$fold'(Xs, Goal, Next, End)
+	x16 = m.Deref(x5)
+	if !x16.IsList() {
+		if x16.IsVar() {
+			x17 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x17, x17+1*wam.Cell
+			x18, x19, x20 = x17+wam.List, x17, x17+1*wam.Cell
+			m.Bind(x16, x18)
+			x24, x25 = x19, x20
+			goto L19
+		}
+		if !x16.IsBindable() {
+			goto L51
+		}
+		x21 = m.Close(x16, functor_dot_2)
+		if x21 == 0 {
+			goto L51
+		}
+		goto L18
+	}
+	x21 = x16
+	goto L18
+L18:
+	x22 = m.Head(x21)
+	x23 = m.Tail(x21)
+	x24, x25 = x22, x23
+	goto L19
+L19:
+	x27, x28 = x24, x25
+	goto L20
+L20:
+	if m.Woken() {
+		c = m.PushFrame(resume_fold_claim_hash_1_3_L22, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x27, x28
+		return m.Proceed()
+	}
+	goto L23
+L23:
+	// | claim(Minus-Start-Ids, Spans, Claimed) :-
+	// |     End is Start - Minus,
+	// |     (   member(From-To-_, Spans), From < End, Start < To
+	// |     ->  Claimed = Spans
+	// |     ;   Claimed = [Start-End-Ids|Spans]
+	// |     )
+	x30 = m.Deref(x27)
+	if !x30.IsStruct() || (m.Functor(x30) != functor_minus_2) {
+		if x30.IsVar() {
+			x31 = m.Top()
+			c = m.Alloc(6)
+			c[0], c[1], c[2], c[3], c[4], c[5] = functor_minus_2, x31+3*wam.Cell+wam.Struct, x31+2*wam.Cell, functor_minus_2, x31+4*wam.Cell, x31+5*wam.Cell
+			x32, x34, x35, x36 = x31+wam.Struct, x31+4*wam.Cell, x31+5*wam.Cell, x31+2*wam.Cell
+			m.Bind(x30, x32)
+			x50, x51, x52 = x34, x35, x36
+			goto L31
+		}
+		if !x30.IsBindable() {
+			goto L51
+		}
+		x37 = m.Close(x30, functor_minus_2)
+		if x37 == 0 {
+			goto L51
+		}
+		goto L26
+	}
+	x37 = x30
+	goto L26
+L26:
+	x38 = m.Arg(x37, 1)
+	x39 = m.Deref(x38)
+	if !x39.IsStruct() || (m.Functor(x39) != functor_minus_2) {
+		if x39.IsVar() {
+			x40 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x40+1*wam.Cell, x40+2*wam.Cell
+			x41, x42, x43 = x40+wam.Struct, x40+1*wam.Cell, x40+2*wam.Cell
+			m.Bind(x39, x41)
+			x47, x48 = x42, x43
+			goto L30
+		}
+		if !x39.IsBindable() {
+			goto L51
+		}
+		x44 = m.Close(x39, functor_minus_2)
+		if x44 == 0 {
+			goto L51
+		}
+		goto L29
+	}
+	x44 = x39
+	goto L29
+L29:
+	x45 = m.Arg(x44, 1)
+	x46 = m.Arg(x44, 2)
+	x47, x48 = x45, x46
+	goto L30
+L30:
+	x49 = m.Arg(x37, 2)
+	x50, x51, x52 = x47, x48, x49
+	goto L31
+L31:
+	if m.Woken() {
+		c = m.PushFrame(resume_fold_claim_hash_1_3_L33, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x28, x50, x51, x52
+		return m.Proceed()
+	}
+	goto L34
+L34:
+	x53 = m.Deref(x51)
+	x54 = m.Deref(x50)
+	if !x53.IsInt() || !x54.IsInt() {
+		goto L35
+	}
+	x55 = wam.Term(x53.Int() - x54.Int())
+	if !wam.Fits(int64(x55)) {
+		goto L35
+	}
+	x56 = wam.Integer(int64(x55))
+	x58 = x56
+	goto L36
+L35:
+	m.Site = 188
+	x57 = m.Apply2(atom_minus, m.Eval(x53), m.Eval(x54))
+	x58 = x57
+	goto L36
+L36:
+	x59 = m.Level()
+	x61 = m.Mark()
+	x62 = m.Top()
+	m.Site = 189
+	x63 = m.Top()
+	c = m.Alloc(6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = functor_minus_2, x63+3*wam.Cell+wam.Struct, x63+2*wam.Cell, functor_minus_2, x63+4*wam.Cell, x63+5*wam.Cell
+	x64, x66, x67 = x63+wam.Struct, x63+4*wam.Cell, x63+5*wam.Cell
+	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+	x70 = m.Deref(x2)
+	if !x70.IsList() {
+		if x70.IsVar() {
+			x71 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x71, x71+1*wam.Cell
+			x72, x73, x74 = x71+wam.List, x71, x71+1*wam.Cell
+			m.Bind(x70, x72)
+			x78, x79 = x73, x74
+			goto L42
+		}
+		if !x70.IsBindable() {
+			m.Release(x62)
+			goto L44
+		}
+		x75 = m.Close(x70, functor_dot_2)
+		if x75 == 0 {
+			m.Undo(x61)
+			m.Forget()
+			m.Release(x62)
+			goto L44
+		}
+		goto L41
+	}
+	x75 = x70
+	goto L41
+L41:
+	x76 = m.Head(x75)
+	x77 = m.Tail(x75)
+	x78, x79 = x76, x77
+	goto L42
+L42:
+	c = m.PushChoice(retry_fold_claim_hash_1_3_L43, x61, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x28, x52, x53, x58
+	c = m.PushFrame(resume_fold_claim_hash_1_3_L45, 8)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x28, x53, x58, x59, x66
+	c[6], c[7] = x67, x70
+	m.A[0], m.A[1], m.A[2] = x79, x78, x64
+	return pred_member_3(m, enter_member_3)
+L44:
+	x84 = m.Top()
+	c = m.Alloc(8)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x84+2*wam.Cell+wam.Struct, x2, functor_minus_2, x84+5*wam.Cell+wam.Struct, x52, functor_minus_2
+	c[6], c[7] = x53, x58
+	x85 = x84 + wam.List
+	x91 = x85
+	goto L50
+L47:
+	x82 = m.Deref(x67)
+	if !x53.IsInt() || !x82.IsInt() {
+		m.Site = 191
+		x83 = wam.Truth(m.Holds(atom_less, m.Eval(x53), m.Eval(x82)))
+		if x83 != atom_true {
+			goto L51
+		}
+		goto L49
+	}
+	if int64(x53) >= int64(x82) {
+		goto L51
+	}
+	goto L49
+L49:
+	m.Cut(x59)
+	x91 = x70
+	goto L50
+L50:
+	x1, x2 = x28, x91
+	goto L0
+L6:
+	return m.Proceed()
+L51:
+	return m.Backtrack()
+}
+
+// pred_map_bracketed_hash_1_2 is '$map bracketed #1'/2.
+func pred_map_bracketed_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x45, x46, x47, x48 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_map_bracketed_hash_1_2_L16:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L17
+	case resume_map_bracketed_hash_1_2_L27:
+		c = m.PopFrame(2)
+		x46, x48 = c[0], c[1]
+		x1, x2 = x46, x48
+		goto L0
+	}
+	x1, x2 = m.A[0], m.A[1]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_map_bracketed_hash_1_2
+	}
+	x4 = m.Deref(x1)
+	if x4.IsList() {
+		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+		x11 = m.Head(x4)
+		x12 = m.Tail(x4)
+		x13 = m.Deref(x2)
+		if !x13.IsList() {
+			if x13.IsVar() {
+				x14 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x14, x14+1*wam.Cell
+				x15, x16, x17 = x14+wam.List, x14, x14+1*wam.Cell
+				m.Bind(x13, x15)
+				x21, x22 = x16, x17
+				goto L6
+			}
+			if !x13.IsBindable() {
+				goto L28
+			}
+			x18 = m.Close(x13, functor_dot_2)
+			if x18 == 0 {
+				goto L28
+			}
+			goto L5
+		}
+		x18 = x13
+		goto L5
+	}
+	switch x4 {
+	case atom_nil:
+		// | '$map'([], [], _)
+		x6 = m.Deref(x2)
+		if x6.IsVar() {
+			m.Bind(x6, atom_nil)
+			goto L9
+		}
+		if !m.UnifyConstant(x6, atom_nil) {
+			goto L28
+		}
+		goto L9
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		// | '$map'([], [], _)
+		x7 = m.Mark()
+		x8 = m.Top()
+		x9 = m.Deref(x4)
+		if x9.IsVar() {
+			m.Bind(x9, atom_nil)
+			goto L12
+		}
+		if !m.UnifyConstant(x9, atom_nil) {
+			goto L14
+		}
+		goto L12
+	}
+	goto L28
+L5:
+	x19 = m.Head(x18)
+	x20 = m.Tail(x18)
+	x21, x22 = x19, x20
+	goto L6
+L6:
+	x45, x46, x47, x48 = x11, x12, x21, x22
+	goto L26
+L12:
+	x10 = m.Deref(x2)
+	if x10.IsVar() {
+		m.Bind(x10, atom_nil)
+		goto L15
+	}
+	if !m.UnifyConstant(x10, atom_nil) {
+		goto L14
+	}
+	goto L15
+L14:
+	m.Undo(x7)
+	m.Forget()
+	m.Release(x8)
+	goto L17
+L15:
+	c = m.PushChoice(retry_map_bracketed_hash_1_2_L16, x7, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
+L17:
+	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+	x23 = m.Deref(x4)
+	if !x23.IsList() {
+		if x23.IsVar() {
+			x24 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x24, x24+1*wam.Cell
+			x25, x26, x27 = x24+wam.List, x24, x24+1*wam.Cell
+			m.Bind(x23, x25)
+			x31, x32 = x26, x27
+			goto L21
+		}
+		if !x23.IsBindable() {
+			goto L28
+		}
+		x28 = m.Close(x23, functor_dot_2)
+		if x28 == 0 {
+			goto L28
+		}
+		goto L20
+	}
+	x28 = x23
+	goto L20
+L20:
+	x29 = m.Head(x28)
+	x30 = m.Tail(x28)
+	x31, x32 = x29, x30
+	goto L21
+L21:
+	x33 = m.Deref(x2)
+	if !x33.IsList() {
+		if x33.IsVar() {
+			x34 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x34, x34+1*wam.Cell
+			x35, x36, x37 = x34+wam.List, x34, x34+1*wam.Cell
+			m.Bind(x33, x35)
+			x41, x42 = x36, x37
+			goto L25
+		}
+		if !x33.IsBindable() {
+			goto L28
+		}
+		x38 = m.Close(x33, functor_dot_2)
+		if x38 == 0 {
+			goto L28
+		}
+		goto L24
+	}
+	x38 = x33
+	goto L24
+L24:
+	x39 = m.Head(x38)
+	x40 = m.Tail(x38)
+	x41, x42 = x39, x40
+	goto L25
+L25:
+	x45, x46, x47, x48 = x31, x32, x41, x42
+	goto L26
+L26:
+	c = m.PushFrame(resume_map_bracketed_hash_1_2_L27, 2)
+	c[0], c[1] = x46, x48
+	m.A[0], m.A[1] = x45, x47
+	return pred_bracketed_2(m, enter_bracketed_2)
+L9:
+	return m.Proceed()
+L28:
+	return m.Backtrack()
+}
+
+// pred_analyse_goal_hash_1_6 is '$analyse goal #1'/6.
+func pred_analyse_goal_hash_1_6(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x12 wam.Term
+	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+	if m.Due() {
+		m.Site = 535
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
+		return enter_analyse_goal_hash_1_6
+	}
+	// | Terms == [] -> refuse('no term of this title is in the schedule', [])
+	// |           ; call(Synthesis, Phrases, Terms, Heading, Facets, Remarks, [])
+	x12 = m.Deref(x1)
+	if x12 != atom_nil {
+		m.Site = 536
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x1, x4, x5, x6
+		m.A[6] = atom_nil
+		return m.Call(number_call_7)
+	}
+	m.A[0], m.A[1] = atom_no_term_of_this_title_is_in_the_s, atom_nil
+	return pred_refuse_2(m, enter_refuse_2)
+}
+
+// pred_partition_is_everyday_hash_2_3 is '$partition is_everyday #2'/3.
+func pred_partition_is_everyday_hash_2_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x27, x28, x29, x31, x32, x34, x35, x36 wam.Term
+	var x37, x39, x40, x41, x42, x43, x44, x45, x47, x48, x49, x51, x54, x55, x56, x57 wam.Term
+	var x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70, x71, x72, x73 wam.Term
+	var x74, x75, x76, x77, x78, x79, x80, x81, x82, x83, x94, x95, x96, x97, x98, x99 wam.Term
+	var x100, x101, x104, x105, x106, x107, x108, x109, x110, x111, x112, x113, x115 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_partition_is_everyday_hash_2_3_L1:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x5 = c[0], c[1], c[2]
+		goto L17
+	case resume_partition_is_everyday_hash_2_3_L2:
+		c = m.PopFrame(4)
+		x2, x3, x27, x28 = c[0], c[1], c[2], c[3]
+		goto L25
+	case resume_partition_is_everyday_hash_2_3_L3:
+		c = m.PopFrame(6)
+		x2, x3, x28, x29, x34, x36 = c[0], c[1], c[2], c[3], c[4], c[5]
+		x37 = m.Level()
+		x41 = m.Mark()
+		x42 = m.Top()
+		x47 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x47
+		x48 = m.Deref(x47)
+		if !x48.IsOpen() || (m.Shape(x48) != shape_entry_id) {
+			x49 = m.Open(x48, shape_entry_id)
+			if x49 == 0 {
+				goto L37
+			}
+			goto L32
+		}
+		goto L32
+	case resume_partition_is_everyday_hash_2_3_L3_v1726:
+		c = m.PopFrame(3)
+		x36, x37, x48 = c[0], c[1], c[2]
+		x51 = x48
+		goto L46
+	case retry_partition_is_everyday_hash_2_3_L4:
+		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x2, x3, x28, x29, x34 = c[0], c[1], c[2], c[3], c[4]
+		goto L67
+	case resume_partition_is_everyday_hash_2_3_L4:
+		c = m.PopFrame(1)
+		x37 = c[0]
+		m.A[0] = x37
+		return pred_partition_is_everyday_hash_2_3_pa(m, enter_partition_is_everyday_hash_2_3_L7_v1739)
+	case resume_partition_is_everyday_hash_2_3_L4_v1729:
+		c = m.PopFrame(3)
+		x36, x37, x44 = c[0], c[1], c[2]
+		x51 = x44
+		goto L46
+	case resume_partition_is_everyday_hash_2_3_L5:
+		c = m.PopFrame(1)
+		x37 = c[0]
+		m.A[0] = x37
+		return pred_partition_is_everyday_hash_2_3_pa(m, enter_partition_is_everyday_hash_2_3_L7_v1739)
+	case retry_partition_is_everyday_hash_2_3_L5:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x27, x28 = c[0], c[1], c[2], c[3]
+		goto L58
+	case retry_partition_is_everyday_hash_2_3_L6:
+		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x2, x3, x28, x29, x34 = c[0], c[1], c[2], c[3], c[4]
+		goto L67
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_partition_is_everyday_hash_2_3
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x14 = m.Head(x5)
+		x15 = m.Tail(x5)
+		x27, x28 = x14, x15
+		goto L22
+	}
+	switch x5 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x7 = m.Deref(x2)
+		if x7.IsVar() {
+			m.Bind(x7, atom_nil)
+			goto L5
+		}
+		if !m.UnifyConstant(x7, atom_nil) {
+			goto L79
+		}
+		goto L5
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		// | '$partition'([], _, [], [])
+		x9 = m.Mark()
+		x10 = m.Top()
+		x11 = m.Deref(x5)
+		if x11.IsVar() {
+			m.Bind(x11, atom_nil)
+			goto L10
+		}
+		if !m.UnifyConstant(x11, atom_nil) {
+			goto L14
+		}
+		goto L10
+	}
+	goto L79
+L5:
+	x8 = m.Deref(x3)
+	if x8.IsVar() {
+		m.Bind(x8, atom_nil)
+		goto L7
+	}
+	if !m.UnifyConstant(x8, atom_nil) {
+		goto L79
+	}
+	goto L7
+L10:
+	x12 = m.Deref(x2)
+	if x12.IsVar() {
+		m.Bind(x12, atom_nil)
+		goto L12
+	}
+	if !m.UnifyConstant(x12, atom_nil) {
+		goto L14
+	}
+	goto L12
+L12:
+	x13 = m.Deref(x3)
+	if x13.IsVar() {
+		m.Bind(x13, atom_nil)
+		goto L15
+	}
+	if !m.UnifyConstant(x13, atom_nil) {
+		goto L14
+	}
+	goto L15
+L14:
+	m.Undo(x9)
+	m.Forget()
+	m.Release(x10)
+	goto L17
+L15:
+	c = m.PushChoice(retry_partition_is_everyday_hash_2_3_L1, x9, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	return m.Proceed()
+L17:
+	// | '$partition'([X|Xs], Test, Passed, Failed) :-
+	// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+	// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+	// |     )
+	x16 = m.Deref(x5)
+	if !x16.IsList() {
+		if x16.IsVar() {
+			x17 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x17, x17+1*wam.Cell
+			x18, x19, x20 = x17+wam.List, x17, x17+1*wam.Cell
+			m.Bind(x16, x18)
+			x24, x25 = x19, x20
+			goto L21
+		}
+		if !x16.IsBindable() {
+			goto L79
+		}
+		x21 = m.Close(x16, functor_dot_2)
+		if x21 == 0 {
+			goto L79
+		}
+		goto L20
+	}
+	x21 = x16
+	goto L20
+L20:
+	x22 = m.Head(x21)
+	x23 = m.Tail(x21)
+	x24, x25 = x22, x23
+	goto L21
+L21:
+	x27, x28 = x24, x25
+	goto L22
+L22:
+	if m.Woken() {
+		c = m.PushFrame(resume_partition_is_everyday_hash_2_3_L2, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x27, x28
+		return m.Proceed()
+	}
+	goto L25
+L25:
+	x29 = m.Level()
+	x31 = m.Mark()
+	x32 = m.Top()
+	// | is_everyday(known(senses => Senses)) :- forall(member(entry(id => Id), Senses), everyday(Id))
+	x34 = m.Deref(x27)
+	if !x34.IsOpen() || (m.Shape(x34) != shape_known_senses) {
+		x35 = m.Open(x34, shape_known_senses)
+		if x35 == 0 {
+			m.Undo(x31)
+			m.Forget()
+			m.Release(x32)
+			goto L58
+		}
+		goto L28
+	}
+	x35 = x34
+	goto L28
+L28:
+	x36 = m.Slot(x35, 1)
+	if m.Woken() {
+		c = m.PushChoice(retry_partition_is_everyday_hash_2_3_L5, x31, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x27, x28
+		c = m.PushFrame(resume_partition_is_everyday_hash_2_3_L3, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x28, x29, x34, x36
+		return m.Proceed()
+	}
+	x39 = m.Mark()
+	x40 = m.Top()
+	x43 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x43
+	x44 = m.Deref(x43)
+	if !x44.IsOpen() || (m.Shape(x44) != shape_entry_id) {
+		x45 = m.Open(x44, shape_entry_id)
+		if x45 == 0 {
+			goto L54
+		}
+		goto L43
+	}
+	goto L43
+L32:
+	if m.Woken() {
+		c = m.PushChoice(retry_partition_is_everyday_hash_2_3_L4, x41, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x28, x29, x34
+		c = m.PushFrame(resume_partition_is_everyday_hash_2_3_L3_v1726, 3)
+		c[0], c[1], c[2] = x36, x37, x48
+		return m.Proceed()
+	}
+	m.Site = 319
+	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+	x64 = m.Deref(x36)
+	if !x64.IsList() {
+		if x64.IsVar() {
+			x65 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x65, x65+1*wam.Cell
+			x66, x67, x68 = x65+wam.List, x65, x65+1*wam.Cell
+			m.Bind(x64, x66)
+			x72, x73 = x67, x68
+			goto L39
+		}
+		if !x64.IsBindable() {
+			goto L37
+		}
+		x69 = m.Close(x64, functor_dot_2)
+		if x69 == 0 {
+			goto L37
+		}
+		goto L38
+	}
+	x69 = x64
+	goto L38
+L37:
+	m.Undo(x41)
+	m.Forget()
+	m.Release(x42)
+	goto L67
+L38:
+	x70 = m.Head(x69)
+	x71 = m.Tail(x69)
+	x72, x73 = x70, x71
+	goto L39
+L39:
+	c = m.PushChoice(retry_partition_is_everyday_hash_2_3_L4, x41, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x3, x28, x29, x34
+	c = m.PushFrame(resume_partition_is_everyday_hash_2_3_L4, 1)
+	c[0] = x37
+	m.A[0], m.A[1], m.A[2] = x73, x72, x48
+	return pred_member_3(m, enter_member_3)
+L43:
+	if m.Woken() {
+		c = m.PushChoice(retry_partition_is_everyday_hash_2_3_L5, x31, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x27, x28
+		x37 = m.Level()
+		c = m.PushChoice(retry_partition_is_everyday_hash_2_3_L6, x39, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x28, x29, x34
+		c = m.PushFrame(resume_partition_is_everyday_hash_2_3_L4_v1729, 3)
+		c[0], c[1], c[2] = x36, x37, x44
+		return m.Proceed()
+	}
+	m.Site = 319
+	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+	x54 = m.Deref(x36)
+	if !x54.IsList() {
+		if x54.IsVar() {
+			x55 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x55, x55+1*wam.Cell
+			x56, x57, x58 = x55+wam.List, x55, x55+1*wam.Cell
+			m.Bind(x54, x56)
+			x62, x63 = x57, x58
+			goto L56
+		}
+		if !x54.IsBindable() {
+			goto L54
+		}
+		x59 = m.Close(x54, functor_dot_2)
+		if x59 == 0 {
+			goto L54
+		}
+		goto L55
+	}
+	x59 = x54
+	goto L55
+L46:
+	m.Site = 319
+	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+	x74 = m.Deref(x36)
+	if !x74.IsList() {
+		if x74.IsVar() {
+			x75 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x75, x75+1*wam.Cell
+			x76, x77, x78 = x75+wam.List, x75, x75+1*wam.Cell
+			m.Bind(x74, x76)
+			x82, x83 = x77, x78
+			goto L50
+		}
+		if !x74.IsBindable() {
+			goto L79
+		}
+		x79 = m.Close(x74, functor_dot_2)
+		if x79 == 0 {
+			goto L79
+		}
+		goto L49
+	}
+	x79 = x74
+	goto L49
+L49:
+	x80 = m.Head(x79)
+	x81 = m.Tail(x79)
+	x82, x83 = x80, x81
+	goto L50
+L50:
+	c = m.PushFrame(resume_partition_is_everyday_hash_2_3_L5, 1)
+	c[0] = x37
+	m.A[0], m.A[1], m.A[2] = x83, x82, x51
+	return pred_member_3(m, enter_member_3)
+L54:
+	m.Undo(x39)
+	m.Forget()
+	m.Release(x40)
+	goto L68
+L55:
+	x60 = m.Head(x59)
+	x61 = m.Tail(x59)
+	x62, x63 = x60, x61
+	goto L56
+L56:
+	c = m.PushChoice(retry_partition_is_everyday_hash_2_3_L5, x31, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x27, x28
+	x37 = m.Level()
+	c = m.PushChoice(retry_partition_is_everyday_hash_2_3_L6, x39, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x3, x28, x29, x34
+	c = m.PushFrame(resume_partition_is_everyday_hash_2_3_L7, 1)
+	c[0] = x37
+	m.A[0], m.A[1], m.A[2] = x63, x62, x44
+	return pred_member_3(m, enter_member_3)
+L58:
+	x105 = m.Deref(x3)
+	if !x105.IsList() {
+		if x105.IsVar() {
+			x106 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x27, x106+1*wam.Cell
+			x107, x108 = x106+wam.List, x106+1*wam.Cell
+			m.Bind(x105, x107)
+			x115 = x108
+			goto L65
+		}
+		if !x105.IsBindable() {
+			goto L79
+		}
+		x109 = m.Close(x105, functor_dot_2)
+		if x109 == 0 {
+			goto L79
+		}
+		goto L61
+	}
+	x109 = x105
+	goto L61
+L61:
+	x110 = m.Head(x109)
+	x111 = m.Deref(x27)
+	x112 = m.Deref(x110)
+	if x111.IsVar() != x112.IsVar() {
+		if x111.IsVar() {
+			m.Bind(x111, x112)
+			goto L64
+		}
+		m.Bind(x112, x111)
+		goto L64
+	}
+	if !m.Unify(x111, x112) {
+		goto L79
+	}
+	goto L64
+L64:
+	x113 = m.Tail(x109)
+	x115 = x113
+	goto L65
+L65:
+	x1, x3 = x28, x115
+	goto L0
+L67:
+	m.Cut(x29)
+	goto L68
+L68:
+	x94 = m.Deref(x2)
+	if !x94.IsList() {
+		if x94.IsVar() {
+			x95 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x34, x95+1*wam.Cell
+			x96, x97 = x95+wam.List, x95+1*wam.Cell
+			m.Bind(x94, x96)
+			x104 = x97
+			m.A[0], m.A[1], m.A[2] = x3, x28, x104
+			return pred_partition_is_everyday_hash_2_3_pa(m, enter_partition_is_everyday_hash_2_3_L7_v1737)
+		}
+		if !x94.IsBindable() {
+			goto L79
+		}
+		x98 = m.Close(x94, functor_dot_2)
+		if x98 == 0 {
+			goto L79
+		}
+		goto L71
+	}
+	x98 = x94
+	goto L71
+L71:
+	x99 = m.Head(x98)
+	x100 = m.Deref(x34)
+	x101 = m.Deref(x99)
+	if x100.IsVar() != x101.IsVar() {
+		if x100.IsVar() {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x28, x98, x100, x101
+			return pred_partition_is_everyday_hash_2_3_pa(m, enter_partition_is_everyday_hash_2_3_L7)
+		}
+		m.Bind(x101, x100)
+		m.A[0], m.A[1], m.A[2] = x3, x28, x98
+		return pred_partition_is_everyday_hash_2_3_pa(m, enter_partition_is_everyday_hash_2_3_L7_v1736)
+	}
+	if !m.Unify(x100, x101) {
+		goto L79
+	}
+	m.A[0], m.A[1], m.A[2] = x3, x28, x98
+	return pred_partition_is_everyday_hash_2_3_pa(m, enter_partition_is_everyday_hash_2_3_L7_v1736)
+L7:
+	return m.Proceed()
+L79:
+	return m.Backtrack()
+}
+
+// pred_partition_is_everyday_hash_2_3_pa continues pred_partition_is_everyday_hash_2_3.
+func pred_partition_is_everyday_hash_2_3_pa(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x28, x37, x98, x100, x101, x102, x104 wam.Term
+	var c []wam.Term
+	switch at {
+	case enter_partition_is_everyday_hash_2_3_L7:
+		x3, x28, x98, x100, x101 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L73
+	case enter_partition_is_everyday_hash_2_3_L7_v1736:
+		x3, x28, x98 = m.A[0], m.A[1], m.A[2]
+		goto L74
+	case enter_partition_is_everyday_hash_2_3_L7_v1737:
+		x3, x28, x104 = m.A[0], m.A[1], m.A[2]
+		goto L75
+	case resume_partition_is_everyday_hash_2_3_L7:
+		c = m.PopFrame(1)
+		x37 = c[0]
+		goto L77
+	case enter_partition_is_everyday_hash_2_3_L7_v1739:
+		x37 = m.A[0]
+		goto L77
+	default:
+		panic(at)
+	}
+L73:
+	m.Bind(x100, x101)
+	goto L74
+L74:
+	x102 = m.Tail(x98)
+	x104 = x102
+	goto L75
+L75:
+	x1, x2 = x28, x104
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return enter_partition_is_everyday_hash_2_3
+L77:
+	// | everyday(_) :- fail
+	m.Cut(x37)
+	goto L79
+L79:
+	return m.Backtrack()
+}
+
+// pred_map_term_with_senses_hash_1_2 is '$map term_with_senses #1'/2.
+func pred_map_term_with_senses_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x45, x46, x47, x48, x50, x51, x52 wam.Term
+	var x53, x55, x56, x57, x58, x59, x60 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_map_term_with_senses_hash_1_2_L1:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L17
+	case resume_map_term_with_senses_hash_1_2_L2:
+		c = m.PopFrame(4)
+		x45, x46, x47, x48 = c[0], c[1], c[2], c[3]
+		goto L29
+	case resume_map_term_with_senses_hash_1_2_L3:
+		c = m.PopFrame(5)
+		x46, x47, x48, x52, x53 = c[0], c[1], c[2], c[3], c[4]
+		goto L34
+	case resume_map_term_with_senses_hash_1_2_L3_v1745:
+		c = m.PopFrame(5)
+		x46, x47, x48, x53, x55 = c[0], c[1], c[2], c[3], c[4]
+		x56 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x56
+		m.A[0], m.A[1], m.A[2] = x55, atom_or_v2134, x56
+		m.Site = 364
+		if !m.Builtin(number_atomic_list_concat_3) {
+			goto L42
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_map_term_with_senses_hash_1_2_L3_v1746, 5)
+			c[0], c[1], c[2], c[3], c[4] = x46, x47, x48, x53, x56
+			return m.Proceed()
+		}
+		goto L38
+	case resume_map_term_with_senses_hash_1_2_L3_v1746:
+		c = m.PopFrame(5)
+		x46, x47, x48, x53, x56 = c[0], c[1], c[2], c[3], c[4]
+		goto L38
+	case resume_map_term_with_senses_hash_1_2_L4:
+		c = m.PopFrame(2)
+		x46, x48 = c[0], c[1]
+		goto L41
+	}
+	x1, x2 = m.A[0], m.A[1]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_map_term_with_senses_hash_1_2
+	}
+	x4 = m.Deref(x1)
+	if x4.IsList() {
+		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+		x11 = m.Head(x4)
+		x12 = m.Tail(x4)
+		x13 = m.Deref(x2)
+		if !x13.IsList() {
+			if x13.IsVar() {
+				x14 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x14, x14+1*wam.Cell
+				x15, x16, x17 = x14+wam.List, x14, x14+1*wam.Cell
+				m.Bind(x13, x15)
+				x21, x22 = x16, x17
+				goto L6
+			}
+			if !x13.IsBindable() {
+				goto L42
+			}
+			x18 = m.Close(x13, functor_dot_2)
+			if x18 == 0 {
+				goto L42
+			}
+			goto L5
+		}
+		x18 = x13
+		goto L5
+	}
+	switch x4 {
+	case atom_nil:
+		// | '$map'([], [], _)
+		x6 = m.Deref(x2)
+		if x6.IsVar() {
+			m.Bind(x6, atom_nil)
+			goto L9
+		}
+		if !m.UnifyConstant(x6, atom_nil) {
+			goto L42
+		}
+		goto L9
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		// | '$map'([], [], _)
+		x7 = m.Mark()
+		x8 = m.Top()
+		x9 = m.Deref(x4)
+		if x9.IsVar() {
+			m.Bind(x9, atom_nil)
+			goto L12
+		}
+		if !m.UnifyConstant(x9, atom_nil) {
+			goto L14
+		}
+		goto L12
+	}
+	goto L42
+L5:
+	x19 = m.Head(x18)
+	x20 = m.Tail(x18)
+	x21, x22 = x19, x20
+	goto L6
+L6:
+	x45, x46, x47, x48 = x11, x12, x21, x22
+	goto L26
+L12:
+	x10 = m.Deref(x2)
+	if x10.IsVar() {
+		m.Bind(x10, atom_nil)
+		goto L15
+	}
+	if !m.UnifyConstant(x10, atom_nil) {
+		goto L14
+	}
+	goto L15
+L14:
+	m.Undo(x7)
+	m.Forget()
+	m.Release(x8)
+	goto L17
+L15:
+	c = m.PushChoice(retry_map_term_with_senses_hash_1_2_L1, x7, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
+L17:
+	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+	x23 = m.Deref(x4)
+	if !x23.IsList() {
+		if x23.IsVar() {
+			x24 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x24, x24+1*wam.Cell
+			x25, x26, x27 = x24+wam.List, x24, x24+1*wam.Cell
+			m.Bind(x23, x25)
+			x31, x32 = x26, x27
+			goto L21
+		}
+		if !x23.IsBindable() {
+			goto L42
+		}
+		x28 = m.Close(x23, functor_dot_2)
+		if x28 == 0 {
+			goto L42
+		}
+		goto L20
+	}
+	x28 = x23
+	goto L20
+L20:
+	x29 = m.Head(x28)
+	x30 = m.Tail(x28)
+	x31, x32 = x29, x30
+	goto L21
+L21:
+	x33 = m.Deref(x2)
+	if !x33.IsList() {
+		if x33.IsVar() {
+			x34 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x34, x34+1*wam.Cell
+			x35, x36, x37 = x34+wam.List, x34, x34+1*wam.Cell
+			m.Bind(x33, x35)
+			x41, x42 = x36, x37
+			goto L25
+		}
+		if !x33.IsBindable() {
+			goto L42
+		}
+		x38 = m.Close(x33, functor_dot_2)
+		if x38 == 0 {
+			goto L42
+		}
+		goto L24
+	}
+	x38 = x33
+	goto L24
+L24:
+	x39 = m.Head(x38)
+	x40 = m.Tail(x38)
+	x41, x42 = x39, x40
+	goto L25
+L25:
+	x45, x46, x47, x48 = x31, x32, x41, x42
+	goto L26
+L26:
+	if m.Woken() {
+		c = m.PushFrame(resume_map_term_with_senses_hash_1_2_L2, 4)
+		c[0], c[1], c[2], c[3] = x45, x46, x47, x48
+		return m.Proceed()
+	}
+	goto L29
+L29:
+	// | term_with_senses(known(text => Text, senses => Senses), Shown) :-
+	// |     maplist(sense_text, Senses, Parts),
+	// |     atomic_list_concat(Parts, ' or ', Alternatives),
+	// |     format(atom(Shown), '"~w" is ~w', [Text, Alternatives])
+	x50 = m.Deref(x45)
+	if !x50.IsOpen() || (m.Shape(x50) != shape_known_senses_text) {
+		x51 = m.Open(x50, shape_known_senses_text)
+		if x51 == 0 {
+			goto L42
+		}
+		goto L31
+	}
+	x51 = x50
+	goto L31
+L31:
+	x52 = m.Slot(x51, 1)
+	x53 = m.Slot(x51, 2)
+	if m.Woken() {
+		c = m.PushFrame(resume_map_term_with_senses_hash_1_2_L3, 5)
+		c[0], c[1], c[2], c[3], c[4] = x46, x47, x48, x52, x53
+		return m.Proceed()
+	}
+	goto L34
+L34:
+	m.Site = 363
+	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
+	x55 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x55
+	c = m.PushFrame(resume_map_term_with_senses_hash_1_2_L3_v1745, 5)
+	c[0], c[1], c[2], c[3], c[4] = x46, x47, x48, x53, x55
+	m.A[0], m.A[1] = x52, x55
+	return pred_map_sense_text_hash_1_2(m, enter_map_sense_text_hash_1_2)
+L38:
+	x57 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x57+wam.Open, shape_atom_1, x47
+	x58 = x57 + wam.Open
+	x59 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x53, x59+2*wam.Cell+wam.List, x56, atom_nil
+	x60 = x59 + wam.List
+	m.A[0], m.A[1], m.A[2] = x58, atom_tilde_w_is_tilde_w, x60
+	m.Site = 365
+	if !m.Builtin(number_format_3) {
+		goto L42
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_map_term_with_senses_hash_1_2_L4, 2)
+		c[0], c[1] = x46, x48
+		return m.Proceed()
+	}
+	goto L41
+L41:
+	x1, x2 = x46, x48
+	goto L0
+L9:
+	return m.Proceed()
+L42:
+	return m.Backtrack()
+}
+
+// pred_map_choose_sense_hash_1_3 is '$map choose_sense #1'/3.
+func pred_map_choose_sense_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x46, x47, x48, x49 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_map_choose_sense_hash_1_3_L16:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x5 = c[0], c[1], c[2]
+		goto L17
+	case resume_map_choose_sense_hash_1_3_L27:
+		c = m.PopFrame(3)
+		x3, x47, x49 = c[0], c[1], c[2]
+		x1, x2 = x47, x49
+		goto L0
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_map_choose_sense_hash_1_3
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+		x12 = m.Head(x5)
+		x13 = m.Tail(x5)
+		x14 = m.Deref(x2)
+		if !x14.IsList() {
+			if x14.IsVar() {
+				x15 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x15, x15+1*wam.Cell
+				x16, x17, x18 = x15+wam.List, x15, x15+1*wam.Cell
+				m.Bind(x14, x16)
+				x22, x23 = x17, x18
+				goto L6
+			}
+			if !x14.IsBindable() {
+				goto L28
+			}
+			x19 = m.Close(x14, functor_dot_2)
+			if x19 == 0 {
+				goto L28
+			}
+			goto L5
+		}
+		x19 = x14
+		goto L5
+	}
+	switch x5 {
+	case atom_nil:
+		// | '$map'([], [], _)
+		x7 = m.Deref(x2)
+		if x7.IsVar() {
+			m.Bind(x7, atom_nil)
+			goto L9
+		}
+		if !m.UnifyConstant(x7, atom_nil) {
+			goto L28
+		}
+		goto L9
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		// | '$map'([], [], _)
+		x8 = m.Mark()
+		x9 = m.Top()
+		x10 = m.Deref(x5)
+		if x10.IsVar() {
+			m.Bind(x10, atom_nil)
+			goto L12
+		}
+		if !m.UnifyConstant(x10, atom_nil) {
+			goto L14
+		}
+		goto L12
+	}
+	goto L28
+L5:
+	x20 = m.Head(x19)
+	x21 = m.Tail(x19)
+	x22, x23 = x20, x21
+	goto L6
+L6:
+	x46, x47, x48, x49 = x12, x13, x22, x23
+	goto L26
+L12:
+	x11 = m.Deref(x2)
+	if x11.IsVar() {
+		m.Bind(x11, atom_nil)
+		goto L15
+	}
+	if !m.UnifyConstant(x11, atom_nil) {
+		goto L14
+	}
+	goto L15
+L14:
+	m.Undo(x8)
+	m.Forget()
+	m.Release(x9)
+	goto L17
+L15:
+	c = m.PushChoice(retry_map_choose_sense_hash_1_3_L16, x8, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	return m.Proceed()
+L17:
+	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+	x24 = m.Deref(x5)
+	if !x24.IsList() {
+		if x24.IsVar() {
+			x25 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x25, x25+1*wam.Cell
+			x26, x27, x28 = x25+wam.List, x25, x25+1*wam.Cell
+			m.Bind(x24, x26)
+			x32, x33 = x27, x28
+			goto L21
+		}
+		if !x24.IsBindable() {
+			goto L28
+		}
+		x29 = m.Close(x24, functor_dot_2)
+		if x29 == 0 {
+			goto L28
+		}
+		goto L20
+	}
+	x29 = x24
+	goto L20
+L20:
+	x30 = m.Head(x29)
+	x31 = m.Tail(x29)
+	x32, x33 = x30, x31
+	goto L21
+L21:
+	x34 = m.Deref(x2)
+	if !x34.IsList() {
+		if x34.IsVar() {
+			x35 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x35, x35+1*wam.Cell
+			x36, x37, x38 = x35+wam.List, x35, x35+1*wam.Cell
+			m.Bind(x34, x36)
+			x42, x43 = x37, x38
+			goto L25
+		}
+		if !x34.IsBindable() {
+			goto L28
+		}
+		x39 = m.Close(x34, functor_dot_2)
+		if x39 == 0 {
+			goto L28
+		}
+		goto L24
+	}
+	x39 = x34
+	goto L24
+L24:
+	x40 = m.Head(x39)
+	x41 = m.Tail(x39)
+	x42, x43 = x40, x41
+	goto L25
+L25:
+	x46, x47, x48, x49 = x32, x33, x42, x43
+	goto L26
+L26:
+	c = m.PushFrame(resume_map_choose_sense_hash_1_3_L27, 3)
+	c[0], c[1], c[2] = x3, x47, x49
+	m.A[0], m.A[1], m.A[2] = x3, x46, x48
+	return pred_choose_sense_3(m, enter_choose_sense_3)
+L9:
+	return m.Proceed()
+L28:
+	return m.Backtrack()
+}
+
+// pred_partition_suits_hash_1_4 is '$partition suits #1'/4.
+func pred_partition_suits_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30, x32, x34, x35, x36 wam.Term
+	var x37, x38, x39, x40, x41, x42, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53 wam.Term
+	var x55 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_partition_suits_hash_1_4_L16:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		goto L17
+	case resume_partition_suits_hash_1_4_L24:
+		c = m.PopFrame(5)
+		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
+		goto L25
+	case retry_partition_suits_hash_1_4_L26:
+		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
+		x45 = m.Deref(x4)
+		if !x45.IsList() {
+			if x45.IsVar() {
+				x46 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x28, x46+1*wam.Cell
+				x47, x48 = x46+wam.List, x46+1*wam.Cell
+				m.Bind(x45, x47)
+				x55 = x48
+				goto L33
+			}
+			if !x45.IsBindable() {
+				goto L42
+			}
+			x49 = m.Close(x45, functor_dot_2)
+			if x49 == 0 {
+				goto L42
+			}
+			goto L29
+		}
+		x49 = x45
+		goto L29
+	case resume_partition_suits_hash_1_4_L34:
+		c = m.PopFrame(6)
+		x2, x3, x4, x28, x29, x30 = c[0], c[1], c[2], c[3], c[4], c[5]
+		m.Cut(x30)
+		x34 = m.Deref(x3)
+		if !x34.IsList() {
+			if x34.IsVar() {
+				x35 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x28, x35+1*wam.Cell
+				x36, x37 = x35+wam.List, x35+1*wam.Cell
+				m.Bind(x34, x36)
+				x44 = x37
+				goto L41
+			}
+			if !x34.IsBindable() {
+				goto L42
+			}
+			x38 = m.Close(x34, functor_dot_2)
+			if x38 == 0 {
+				goto L42
+			}
+			goto L37
+		}
+		x38 = x34
+		goto L37
+	}
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_partition_suits_hash_1_4
+	}
+	x6 = m.Deref(x1)
+	if x6.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x15 = m.Head(x6)
+		x16 = m.Tail(x6)
+		x28, x29 = x15, x16
+		goto L22
+	}
+	switch x6 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x8 = m.Deref(x3)
+		if x8.IsVar() {
+			m.Bind(x8, atom_nil)
+			goto L5
+		}
+		if !m.UnifyConstant(x8, atom_nil) {
+			goto L42
+		}
+		goto L5
+	}
+	x7 = m.Key(x6)
+	if x7 == 0 {
+		// | '$partition'([], _, [], [])
+		x10 = m.Mark()
+		x11 = m.Top()
+		x12 = m.Deref(x6)
+		if x12.IsVar() {
+			m.Bind(x12, atom_nil)
+			goto L10
+		}
+		if !m.UnifyConstant(x12, atom_nil) {
+			goto L14
+		}
+		goto L10
+	}
+	goto L42
+L5:
+	x9 = m.Deref(x4)
+	if x9.IsVar() {
+		m.Bind(x9, atom_nil)
+		goto L7
+	}
+	if !m.UnifyConstant(x9, atom_nil) {
+		goto L42
+	}
+	goto L7
+L10:
+	x13 = m.Deref(x3)
+	if x13.IsVar() {
+		m.Bind(x13, atom_nil)
+		goto L12
+	}
+	if !m.UnifyConstant(x13, atom_nil) {
+		goto L14
+	}
+	goto L12
+L12:
+	x14 = m.Deref(x4)
+	if x14.IsVar() {
+		m.Bind(x14, atom_nil)
+		goto L15
+	}
+	if !m.UnifyConstant(x14, atom_nil) {
+		goto L14
+	}
+	goto L15
+L14:
+	m.Undo(x10)
+	m.Forget()
+	m.Release(x11)
+	goto L17
+L15:
+	c = m.PushChoice(retry_partition_suits_hash_1_4_L16, x10, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	return m.Proceed()
+L17:
+	// | '$partition'([X|Xs], Test, Passed, Failed) :-
+	// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+	// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+	// |     )
+	x17 = m.Deref(x6)
+	if !x17.IsList() {
+		if x17.IsVar() {
+			x18 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x18, x18+1*wam.Cell
+			x19, x20, x21 = x18+wam.List, x18, x18+1*wam.Cell
+			m.Bind(x17, x19)
+			x25, x26 = x20, x21
+			goto L21
+		}
+		if !x17.IsBindable() {
+			goto L42
+		}
+		x22 = m.Close(x17, functor_dot_2)
+		if x22 == 0 {
+			goto L42
+		}
+		goto L20
+	}
+	x22 = x17
+	goto L20
+L20:
+	x23 = m.Head(x22)
+	x24 = m.Tail(x22)
+	x25, x26 = x23, x24
+	goto L21
+L21:
+	x28, x29 = x25, x26
+	goto L22
+L22:
+	if m.Woken() {
+		c = m.PushFrame(resume_partition_suits_hash_1_4_L24, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
+		return m.Proceed()
+	}
+	goto L25
+L25:
+	x30 = m.Level()
+	x32 = m.Mark()
+	c = m.PushChoice(retry_partition_suits_hash_1_4_L26, x32, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
+	c = m.PushFrame(resume_partition_suits_hash_1_4_L34, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x28, x29, x30
+	m.A[0], m.A[1] = x2, x28
+	return pred_suits_2(m, enter_suits_2)
+L29:
+	x50 = m.Head(x49)
+	x51 = m.Deref(x28)
+	x52 = m.Deref(x50)
+	if x51.IsVar() != x52.IsVar() {
+		if x51.IsVar() {
+			m.Bind(x51, x52)
+			goto L32
+		}
+		m.Bind(x52, x51)
+		goto L32
+	}
+	if !m.Unify(x51, x52) {
+		goto L42
+	}
+	goto L32
+L32:
+	x53 = m.Tail(x49)
+	x55 = x53
+	goto L33
+L33:
+	x1, x4 = x29, x55
+	goto L0
+L37:
+	x39 = m.Head(x38)
+	x40 = m.Deref(x28)
+	x41 = m.Deref(x39)
+	if x40.IsVar() != x41.IsVar() {
+		if x40.IsVar() {
+			m.Bind(x40, x41)
+			goto L40
+		}
+		m.Bind(x41, x40)
+		goto L40
+	}
+	if !m.Unify(x40, x41) {
+		goto L42
+	}
+	goto L40
+L40:
+	x42 = m.Tail(x38)
+	x44 = x42
+	goto L41
+L41:
+	x1, x3 = x29, x44
+	goto L0
+L7:
+	return m.Proceed()
+L42:
+	return m.Backtrack()
+}
+
+// pred_partition_fits_hash_1_4 is '$partition fits #1'/4.
+func pred_partition_fits_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30, x32, x33, x35, x37 wam.Term
+	var x38, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x57, x58, x59, x60 wam.Term
+	var x61, x62, x63, x65, x67, x68, x70, x71, x72, x73, x75, x76, x77, x78, x84, x85 wam.Term
+	var x86, x87, x88, x89, x90, x91, x92, x94, x95, x96, x97, x98, x99, x100, x101, x102 wam.Term
+	var x103, x105 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_partition_fits_hash_1_4_L16:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		goto L17
+	case resume_partition_fits_hash_1_4_L24:
+		c = m.PopFrame(5)
+		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
+		goto L25
+	case resume_partition_fits_hash_1_4_L33:
+		c = m.PopFrame(5)
+		x2, x35, x43, x49, x50 = c[0], c[1], c[2], c[3], c[4]
+		x58 = m.Deref(x49)
+		if x58.IsVar() {
+			x61 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x61+wam.Open, shape_discipline
+			x62 = x61 + wam.Open
+			m.A[0], m.A[1] = x43, x62
+			m.Site = 7
+			if !m.Builtin(number_subsort_2) {
+				goto L79
+			}
+			x65 = x50
+			goto L35
+		}
+		x65 = x58
+		goto L35
+	case resume_partition_fits_hash_1_4_L37:
+		c = m.PopFrame(3)
+		x2, x35, x65 = c[0], c[1], c[2]
+		x67 = x65
+		goto L42
+	case resume_partition_fits_hash_1_4_L41:
+		c = m.PopFrame(3)
+		x2, x35, x63 = c[0], c[1], c[2]
+		x67 = x63
+		goto L42
+	case retry_partition_fits_hash_1_4_L48:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x35 = c[0]
+		goto L67
+	case resume_partition_fits_hash_1_4_L49:
+		c = m.PopFrame(1)
+		x68 = c[0]
+		goto L69
+	case retry_partition_fits_hash_1_4_L56:
+		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
+		goto L57
+	case retry_partition_fits_hash_1_4_L65:
+		m.Undo(m.Trail())
+		c = m.PopChoice(6)
+		x2, x3, x4, x28, x29, x30 = c[0], c[1], c[2], c[3], c[4], c[5]
+		m.Cut(x30)
+		goto L71
+	case retry_partition_fits_hash_1_4_L66:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x35 = c[0]
+		goto L67
+	case resume_partition_fits_hash_1_4_L68:
+		c = m.PopFrame(1)
+		x68 = c[0]
+		goto L69
+	}
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_partition_fits_hash_1_4
+	}
+	x6 = m.Deref(x1)
+	if x6.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x15 = m.Head(x6)
+		x16 = m.Tail(x6)
+		x28, x29 = x15, x16
+		goto L22
+	}
+	switch x6 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x8 = m.Deref(x3)
+		if x8.IsVar() {
+			m.Bind(x8, atom_nil)
+			goto L5
+		}
+		if !m.UnifyConstant(x8, atom_nil) {
+			goto L79
+		}
+		goto L5
+	}
+	x7 = m.Key(x6)
+	if x7 == 0 {
+		// | '$partition'([], _, [], [])
+		x10 = m.Mark()
+		x11 = m.Top()
+		x12 = m.Deref(x6)
+		if x12.IsVar() {
+			m.Bind(x12, atom_nil)
+			goto L10
+		}
+		if !m.UnifyConstant(x12, atom_nil) {
+			goto L14
+		}
+		goto L10
+	}
+	goto L79
+L5:
+	x9 = m.Deref(x4)
+	if x9.IsVar() {
+		m.Bind(x9, atom_nil)
+		goto L7
+	}
+	if !m.UnifyConstant(x9, atom_nil) {
+		goto L79
+	}
+	goto L7
+L10:
+	x13 = m.Deref(x3)
+	if x13.IsVar() {
+		m.Bind(x13, atom_nil)
+		goto L12
+	}
+	if !m.UnifyConstant(x13, atom_nil) {
+		goto L14
+	}
+	goto L12
+L12:
+	x14 = m.Deref(x4)
+	if x14.IsVar() {
+		m.Bind(x14, atom_nil)
+		goto L15
+	}
+	if !m.UnifyConstant(x14, atom_nil) {
+		goto L14
+	}
+	goto L15
+L14:
+	m.Undo(x10)
+	m.Forget()
+	m.Release(x11)
+	goto L17
+L15:
+	c = m.PushChoice(retry_partition_fits_hash_1_4_L16, x10, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	return m.Proceed()
+L17:
+	// | '$partition'([X|Xs], Test, Passed, Failed) :-
+	// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+	// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+	// |     )
+	x17 = m.Deref(x6)
+	if !x17.IsList() {
+		if x17.IsVar() {
+			x18 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x18, x18+1*wam.Cell
+			x19, x20, x21 = x18+wam.List, x18, x18+1*wam.Cell
+			m.Bind(x17, x19)
+			x25, x26 = x20, x21
+			goto L21
+		}
+		if !x17.IsBindable() {
+			goto L79
+		}
+		x22 = m.Close(x17, functor_dot_2)
+		if x22 == 0 {
+			goto L79
+		}
+		goto L20
+	}
+	x22 = x17
+	goto L20
+L20:
+	x23 = m.Head(x22)
+	x24 = m.Tail(x22)
+	x25, x26 = x23, x24
+	goto L21
+L21:
+	x28, x29 = x25, x26
+	goto L22
+L22:
+	if m.Woken() {
+		c = m.PushFrame(resume_partition_fits_hash_1_4_L24, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
+		return m.Proceed()
+	}
+	goto L25
+L25:
+	x30 = m.Level()
+	x32 = m.Mark()
+	x33 = m.Top()
+	// | fits(Subject, Sense) :- \+ ( subject_of(Sense, Own), \+ covers(Own, Subject) )
+	x37 = m.Mark()
+	x38 = m.Top()
+	// | subject_of(entry(kind => Kind : (subject => Own), label => Label), Subject) :-
+	// |     ( nonvar(Own) -> Subject = Own ; subsort(Kind, discipline), Subject = Label )
+	x40 = m.Deref(x28)
+	if !x40.IsOpen() || (m.Shape(x40) != shape_entry_kind_label) {
+		x41 = m.Open(x40, shape_entry_kind_label)
+		if x41 == 0 {
+			goto L70
+		}
+		goto L27
+	}
+	x41 = x40
+	goto L27
+L27:
+	x42 = m.Slot(x41, 1)
+	x43 = m.Deref(x42)
+	if !x43.IsOpen() || (m.Shape(x43) != shape_top_subject) {
+		if x43.IsVar() {
+			x44 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x44+wam.Open, shape_top_subject, x44+2*wam.Cell
+			x45, x46 = x44+wam.Open, x44+2*wam.Cell
+			m.Bind(x43, x45)
+			x49 = x46
+			goto L31
+		}
+		x47 = m.Open(x43, shape_top_subject)
+		if x47 == 0 {
+			goto L70
+		}
+		goto L30
+	}
+	x47 = x43
+	goto L30
+L30:
+	x48 = m.Slot(x47, 1)
+	x49 = x48
+	goto L31
+L31:
+	x50 = m.Slot(x41, 2)
+	if m.Woken() {
+		c = m.PushChoice(retry_partition_fits_hash_1_4_L56, x32, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
+		x35 = m.Level()
+		c = m.PushChoice(retry_partition_fits_hash_1_4_L65, x37, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x28, x29, x30
+		c = m.PushFrame(resume_partition_fits_hash_1_4_L33, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x35, x43, x49, x50
+		return m.Proceed()
+	}
+	x57 = m.Deref(x49)
+	if x57.IsVar() {
+		x59 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x59+wam.Open, shape_discipline
+		x60 = x59 + wam.Open
+		m.A[0], m.A[1] = x43, x60
+		m.Site = 7
+		if !m.Builtin(number_subsort_2) {
+			goto L70
+		}
+		x63 = x50
+		goto L39
+	}
+	x63 = x57
+	goto L39
+L35:
+	if m.Woken() {
+		c = m.PushFrame(resume_partition_fits_hash_1_4_L37, 3)
+		c[0], c[1], c[2] = x2, x35, x65
+		return m.Proceed()
+	}
+	x67 = x65
+	goto L42
+L39:
+	if m.Woken() {
+		c = m.PushChoice(retry_partition_fits_hash_1_4_L56, x32, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
+		x35 = m.Level()
+		c = m.PushChoice(retry_partition_fits_hash_1_4_L65, x37, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x28, x29, x30
+		c = m.PushFrame(resume_partition_fits_hash_1_4_L41, 3)
+		c[0], c[1], c[2] = x2, x35, x63
+		return m.Proceed()
+	}
+	x70 = m.Mark()
+	x71 = m.Top()
+	// | covers(Subject, Subject)
+	x75 = m.Deref(x63)
+	x76 = m.Deref(x2)
+	if x75.IsVar() != x76.IsVar() {
+		if x75.IsVar() {
+			m.Bind(x75, x76)
+			goto L54
+		}
+		m.Bind(x76, x75)
+		goto L54
+	}
+	if !m.Unify(x75, x76) {
+		m.Undo(x70)
+		m.Forget()
+		m.Release(x71)
+		m.Undo(x32)
+		m.Forget()
+		m.Release(x33)
+		goto L57
+	}
+	goto L54
+L42:
+	x68 = m.Level()
+	x72 = m.Mark()
+	x73 = m.Top()
+	// | covers(Subject, Subject)
+	x77 = m.Deref(x67)
+	x78 = m.Deref(x2)
+	if x77.IsVar() != x78.IsVar() {
+		if x77.IsVar() {
+			m.Bind(x77, x78)
+			goto L46
+		}
+		m.Bind(x78, x77)
+		goto L46
+	}
+	if !m.Unify(x77, x78) {
+		m.Undo(x72)
+		m.Forget()
+		m.Release(x73)
+		goto L67
+	}
+	goto L46
+L46:
+	if m.Woken() {
+		c = m.PushChoice(retry_partition_fits_hash_1_4_L48, x72, 1)
+		c[0] = x35
+		c = m.PushFrame(resume_partition_fits_hash_1_4_L49, 1)
+		c[0] = x68
+		return m.Proceed()
+	}
+	goto L79
+L54:
+	if m.Woken() {
+		c = m.PushChoice(retry_partition_fits_hash_1_4_L56, x32, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
+		x35 = m.Level()
+		c = m.PushChoice(retry_partition_fits_hash_1_4_L65, x37, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x28, x29, x30
+		x68 = m.Level()
+		c = m.PushChoice(retry_partition_fits_hash_1_4_L66, x70, 1)
+		c[0] = x35
+		c = m.PushFrame(resume_partition_fits_hash_1_4_L68, 1)
+		c[0] = x68
+		return m.Proceed()
+	}
+	goto L70
+L57:
+	x95 = m.Deref(x4)
+	if !x95.IsList() {
+		if x95.IsVar() {
+			x96 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x28, x96+1*wam.Cell
+			x97, x98 = x96+wam.List, x96+1*wam.Cell
+			m.Bind(x95, x97)
+			x105 = x98
+			goto L64
+		}
+		if !x95.IsBindable() {
+			goto L79
+		}
+		x99 = m.Close(x95, functor_dot_2)
+		if x99 == 0 {
+			goto L79
+		}
+		goto L60
+	}
+	x99 = x95
+	goto L60
+L60:
+	x100 = m.Head(x99)
+	x101 = m.Deref(x28)
+	x102 = m.Deref(x100)
+	if x101.IsVar() != x102.IsVar() {
+		if x101.IsVar() {
+			m.Bind(x101, x102)
+			goto L63
+		}
+		m.Bind(x102, x101)
+		goto L63
+	}
+	if !m.Unify(x101, x102) {
+		goto L79
+	}
+	goto L63
+L63:
+	x103 = m.Tail(x99)
+	x105 = x103
+	goto L64
+L64:
+	x1, x4 = x29, x105
+	goto L0
+L67:
+	m.Cut(x35)
+	goto L79
+L69:
+	m.Cut(x68)
+	goto L79
+L70:
+	m.Undo(x37)
+	m.Forget()
+	m.Release(x38)
+	goto L71
+L71:
+	x84 = m.Deref(x3)
+	if !x84.IsList() {
+		if x84.IsVar() {
+			x85 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x28, x85+1*wam.Cell
+			x86, x87 = x85+wam.List, x85+1*wam.Cell
+			m.Bind(x84, x86)
+			x94 = x87
+			goto L78
+		}
+		if !x84.IsBindable() {
+			goto L79
+		}
+		x88 = m.Close(x84, functor_dot_2)
+		if x88 == 0 {
+			goto L79
+		}
+		goto L74
+	}
+	x88 = x84
+	goto L74
+L74:
+	x89 = m.Head(x88)
+	x90 = m.Deref(x28)
+	x91 = m.Deref(x89)
+	if x90.IsVar() != x91.IsVar() {
+		if x90.IsVar() {
+			m.Bind(x90, x91)
+			goto L77
+		}
+		m.Bind(x91, x90)
+		goto L77
+	}
+	if !m.Unify(x90, x91) {
+		goto L79
+	}
+	goto L77
+L77:
+	x92 = m.Tail(x88)
+	x94 = x92
+	goto L78
+L78:
+	x1, x3 = x29, x94
+	goto L0
+L7:
+	return m.Proceed()
+L79:
+	return m.Backtrack()
+}
+
+// pred_map_subjects_of_hash_1_2 is '$map subjects_of #1'/2.
+func pred_map_subjects_of_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x45, x46, x47, x48, x52, x53, x55 wam.Term
+	var x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x72, x73, x74, x75, x76, x77 wam.Term
+	var x78, x80, x82 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_map_subjects_of_hash_1_2_L16:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L17
+	case resume_map_subjects_of_hash_1_2_L28:
+		c = m.PopFrame(4)
+		x45, x46, x47, x48 = c[0], c[1], c[2], c[3]
+		goto L29
+	case resume_map_subjects_of_hash_1_2_L31:
+		c = m.PopFrame(4)
+		x45, x46, x47, x48 = c[0], c[1], c[2], c[3]
+		goto L32
+	case resume_map_subjects_of_hash_1_2_L40:
+		c = m.PopFrame(3)
+		x58, x64, x65 = c[0], c[1], c[2]
+		x73 = m.Deref(x64)
+		if x73.IsVar() {
+			x76 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x76+wam.Open, shape_discipline
+			x77 = x76 + wam.Open
+			m.A[0], m.A[1] = x58, x77
+			m.Site = 7
+			if !m.Builtin(number_subsort_2) {
+				goto L56
+			}
+			x80 = x65
+			goto L42
+		}
+		x80 = x73
+		goto L42
+	case resume_map_subjects_of_hash_1_2_L44:
+		c = m.PopFrame(1)
+		x80 = c[0]
+		x82 = x80
+		goto L50
+	case retry_map_subjects_of_hash_1_2_L48:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x46, x47, x48 = c[0], c[1], c[2]
+		goto L52
+	case resume_map_subjects_of_hash_1_2_L49:
+		c = m.PopFrame(1)
+		x78 = c[0]
+		x82 = x78
+		goto L50
+	case resume_map_subjects_of_hash_1_2_L54:
+		c = m.PopFrame(2)
+		x46, x48 = c[0], c[1]
+		goto L55
+	}
+	x1, x2 = m.A[0], m.A[1]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_map_subjects_of_hash_1_2
+	}
+	x4 = m.Deref(x1)
+	if x4.IsList() {
+		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+		x11 = m.Head(x4)
+		x12 = m.Tail(x4)
+		x13 = m.Deref(x2)
+		if !x13.IsList() {
+			if x13.IsVar() {
+				x14 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x14, x14+1*wam.Cell
+				x15, x16, x17 = x14+wam.List, x14, x14+1*wam.Cell
+				m.Bind(x13, x15)
+				x21, x22 = x16, x17
+				goto L6
+			}
+			if !x13.IsBindable() {
+				goto L56
+			}
+			x18 = m.Close(x13, functor_dot_2)
+			if x18 == 0 {
+				goto L56
+			}
+			goto L5
+		}
+		x18 = x13
+		goto L5
+	}
+	switch x4 {
+	case atom_nil:
+		// | '$map'([], [], _)
+		x6 = m.Deref(x2)
+		if x6.IsVar() {
+			m.Bind(x6, atom_nil)
+			goto L9
+		}
+		if !m.UnifyConstant(x6, atom_nil) {
+			goto L56
+		}
+		goto L9
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		// | '$map'([], [], _)
+		x7 = m.Mark()
+		x8 = m.Top()
+		x9 = m.Deref(x4)
+		if x9.IsVar() {
+			m.Bind(x9, atom_nil)
+			goto L12
+		}
+		if !m.UnifyConstant(x9, atom_nil) {
+			goto L14
+		}
+		goto L12
+	}
+	goto L56
+L5:
+	x19 = m.Head(x18)
+	x20 = m.Tail(x18)
+	x21, x22 = x19, x20
+	goto L6
+L6:
+	x45, x46, x47, x48 = x11, x12, x21, x22
+	goto L26
+L12:
+	x10 = m.Deref(x2)
+	if x10.IsVar() {
+		m.Bind(x10, atom_nil)
+		goto L15
+	}
+	if !m.UnifyConstant(x10, atom_nil) {
+		goto L14
+	}
+	goto L15
+L14:
+	m.Undo(x7)
+	m.Forget()
+	m.Release(x8)
+	goto L17
+L15:
+	c = m.PushChoice(retry_map_subjects_of_hash_1_2_L16, x7, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
+L17:
+	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+	x23 = m.Deref(x4)
+	if !x23.IsList() {
+		if x23.IsVar() {
+			x24 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x24, x24+1*wam.Cell
+			x25, x26, x27 = x24+wam.List, x24, x24+1*wam.Cell
+			m.Bind(x23, x25)
+			x31, x32 = x26, x27
+			goto L21
+		}
+		if !x23.IsBindable() {
+			goto L56
+		}
+		x28 = m.Close(x23, functor_dot_2)
+		if x28 == 0 {
+			goto L56
+		}
+		goto L20
+	}
+	x28 = x23
+	goto L20
+L20:
+	x29 = m.Head(x28)
+	x30 = m.Tail(x28)
+	x31, x32 = x29, x30
+	goto L21
+L21:
+	x33 = m.Deref(x2)
+	if !x33.IsList() {
+		if x33.IsVar() {
+			x34 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x34, x34+1*wam.Cell
+			x35, x36, x37 = x34+wam.List, x34, x34+1*wam.Cell
+			m.Bind(x33, x35)
+			x41, x42 = x36, x37
+			goto L25
+		}
+		if !x33.IsBindable() {
+			goto L56
+		}
+		x38 = m.Close(x33, functor_dot_2)
+		if x38 == 0 {
+			goto L56
+		}
+		goto L24
+	}
+	x38 = x33
+	goto L24
+L24:
+	x39 = m.Head(x38)
+	x40 = m.Tail(x38)
+	x41, x42 = x39, x40
+	goto L25
+L25:
+	x45, x46, x47, x48 = x31, x32, x41, x42
+	goto L26
+L26:
+	if m.Woken() {
+		c = m.PushFrame(resume_map_subjects_of_hash_1_2_L28, 4)
+		c[0], c[1], c[2], c[3] = x45, x46, x47, x48
+		return m.Proceed()
+	}
+	goto L29
+L29:
+	// | subjects_of(Entry, Subjects) :- findall(Subject, subject_of(Entry, Subject), Subjects)
+	m.A[0] = x47
+	m.Site = 346
+	if !m.Builtin(number_open_bag_1) {
+		goto L56
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_map_subjects_of_hash_1_2_L31, 4)
+		c[0], c[1], c[2], c[3] = x45, x46, x47, x48
+		return m.Proceed()
+	}
+	goto L32
+L32:
+	x52 = m.Mark()
+	x53 = m.Top()
+	// | subject_of(entry(kind => Kind : (subject => Own), label => Label), Subject) :-
+	// |     ( nonvar(Own) -> Subject = Own ; subsort(Kind, discipline), Subject = Label )
+	x55 = m.Deref(x45)
+	if !x55.IsOpen() || (m.Shape(x55) != shape_entry_kind_label) {
+		x56 = m.Open(x55, shape_entry_kind_label)
+		if x56 == 0 {
+			goto L51
+		}
+		goto L34
+	}
+	x56 = x55
+	goto L34
+L34:
+	x57 = m.Slot(x56, 1)
+	x58 = m.Deref(x57)
+	if !x58.IsOpen() || (m.Shape(x58) != shape_top_subject) {
+		if x58.IsVar() {
+			x59 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x59+wam.Open, shape_top_subject, x59+2*wam.Cell
+			x60, x61 = x59+wam.Open, x59+2*wam.Cell
+			m.Bind(x58, x60)
+			x64 = x61
+			goto L38
+		}
+		x62 = m.Open(x58, shape_top_subject)
+		if x62 == 0 {
+			goto L51
+		}
+		goto L37
+	}
+	x62 = x58
+	goto L37
+L37:
+	x63 = m.Slot(x62, 1)
+	x64 = x63
+	goto L38
+L38:
+	x65 = m.Slot(x56, 2)
+	if m.Woken() {
+		c = m.PushChoice(retry_map_subjects_of_hash_1_2_L48, x52, 3)
+		c[0], c[1], c[2] = x46, x47, x48
+		c = m.PushFrame(resume_map_subjects_of_hash_1_2_L40, 3)
+		c[0], c[1], c[2] = x58, x64, x65
+		return m.Proceed()
+	}
+	x72 = m.Deref(x64)
+	if x72.IsVar() {
+		x74 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x74+wam.Open, shape_discipline
+		x75 = x74 + wam.Open
+		m.A[0], m.A[1] = x58, x75
+		m.Site = 7
+		if !m.Builtin(number_subsort_2) {
+			goto L51
+		}
+		x78 = x65
+		goto L46
+	}
+	x78 = x72
+	goto L46
+L42:
+	if m.Woken() {
+		c = m.PushFrame(resume_map_subjects_of_hash_1_2_L44, 1)
+		c[0] = x80
+		return m.Proceed()
+	}
+	x82 = x80
+	goto L50
+L46:
+	if m.Woken() {
+		c = m.PushChoice(retry_map_subjects_of_hash_1_2_L48, x52, 3)
+		c[0], c[1], c[2] = x46, x47, x48
+		c = m.PushFrame(resume_map_subjects_of_hash_1_2_L49, 1)
+		c[0] = x78
+		return m.Proceed()
+	}
+	m.A[0] = x78
+	m.Site = 348
+	if !m.Builtin(number_add_to_bag_1) {
+		goto L51
+	}
+	goto L51
+L50:
+	m.A[0] = x82
+	m.Site = 348
+	if !m.Builtin(number_add_to_bag_1) {
+		goto L56
+	}
+	goto L56
+L51:
+	m.Undo(x52)
+	m.Forget()
+	m.Release(x53)
+	goto L52
+L52:
+	m.A[0], m.A[1] = x47, atom_nil
+	m.Site = 350
+	if !m.Builtin(number_close_bag_2) {
+		goto L56
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_map_subjects_of_hash_1_2_L54, 2)
+		c[0], c[1] = x46, x48
+		return m.Proceed()
+	}
+	goto L55
+L55:
+	x1, x2 = x46, x48
+	goto L0
+L9:
+	return m.Proceed()
+L56:
+	return m.Backtrack()
+}
+
+// pred_partition_is_labelled_hash_1_4 is '$partition is_labelled #1'/4.
+func pred_partition_is_labelled_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30, x32, x33, x35, x36 wam.Term
+	var x37, x39, x40, x41, x42, x43, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54 wam.Term
+	var x55, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x68 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_partition_is_labelled_hash_1_4_L1:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		goto L17
+	case resume_partition_is_labelled_hash_1_4_L2:
+		c = m.PopFrame(5)
+		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
+		goto L25
+	case resume_partition_is_labelled_hash_1_4_L2_v1790:
+		c = m.PopFrame(7)
+		x2, x3, x4, x29, x30, x35, x37 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		// | tokens(Text, Tokens) :-
+		// |     atom_chars(Text, Chars),
+		// |     token_list(Tokens, Chars, [])
+		x40 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x40
+		m.A[0], m.A[1] = x37, x40
+		m.Site = 26
+		if !m.Builtin(number_atom_chars_2) {
+			goto L57
+		}
+		x42 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x42
+		c = m.PushFrame(resume_partition_is_labelled_hash_1_4_L3, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
+		c[6] = x42
+		m.A[0], m.A[1], m.A[2] = x42, x40, atom_nil
+		return pred_token_list_3(m, enter_token_list_3)
+	case resume_partition_is_labelled_hash_1_4_L3:
+		c = m.PopFrame(7)
+		x2, x3, x4, x29, x30, x35, x42 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x43 = x42
+		goto L42
+	case retry_partition_is_labelled_hash_1_4_L3:
+		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
+		goto L33
+	case resume_partition_is_labelled_hash_1_4_L4:
+		c = m.PopFrame(7)
+		x2, x3, x4, x29, x30, x35, x41 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x43 = x41
+		goto L42
+	case resume_partition_is_labelled_hash_1_4_L4_v1794:
+		c = m.PopFrame(7)
+		x2, x3, x4, x29, x30, x35, x45 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x46 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x46
+		m.A[0], m.A[1] = x45, x46
+		m.Site = 353
+		if !m.Builtin(number_downcase_atom_2) {
+			goto L57
+		}
+		if m.Woken() {
+			c = m.PushFrame(resume_partition_is_labelled_hash_1_4_L4_v1795, 7)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
+			c[6] = x46
+			return m.Proceed()
+		}
+		goto L46
+	case resume_partition_is_labelled_hash_1_4_L4_v1795:
+		c = m.PopFrame(7)
+		x2, x3, x4, x29, x30, x35, x46 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L46
+	case resume_partition_is_labelled_hash_1_4_L4_v1796:
+		c = m.PopFrame(6)
+		x2, x3, x4, x29, x30, x35 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L49
+	}
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_partition_is_labelled_hash_1_4
+	}
+	x6 = m.Deref(x1)
+	if x6.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x15 = m.Head(x6)
+		x16 = m.Tail(x6)
+		x28, x29 = x15, x16
+		goto L22
+	}
+	switch x6 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x8 = m.Deref(x3)
+		if x8.IsVar() {
+			m.Bind(x8, atom_nil)
+			goto L5
+		}
+		if !m.UnifyConstant(x8, atom_nil) {
+			goto L57
+		}
+		goto L5
+	}
+	x7 = m.Key(x6)
+	if x7 == 0 {
+		// | '$partition'([], _, [], [])
+		x10 = m.Mark()
+		x11 = m.Top()
+		x12 = m.Deref(x6)
+		if x12.IsVar() {
+			m.Bind(x12, atom_nil)
+			goto L10
+		}
+		if !m.UnifyConstant(x12, atom_nil) {
+			goto L14
+		}
+		goto L10
+	}
+	goto L57
+L5:
+	x9 = m.Deref(x4)
+	if x9.IsVar() {
+		m.Bind(x9, atom_nil)
+		goto L7
+	}
+	if !m.UnifyConstant(x9, atom_nil) {
+		goto L57
+	}
+	goto L7
+L10:
+	x13 = m.Deref(x3)
+	if x13.IsVar() {
+		m.Bind(x13, atom_nil)
+		goto L12
+	}
+	if !m.UnifyConstant(x13, atom_nil) {
+		goto L14
+	}
+	goto L12
+L12:
+	x14 = m.Deref(x4)
+	if x14.IsVar() {
+		m.Bind(x14, atom_nil)
+		goto L15
+	}
+	if !m.UnifyConstant(x14, atom_nil) {
+		goto L14
+	}
+	goto L15
+L14:
+	m.Undo(x10)
+	m.Forget()
+	m.Release(x11)
+	goto L17
+L15:
+	c = m.PushChoice(retry_partition_is_labelled_hash_1_4_L1, x10, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	return m.Proceed()
+L17:
+	// | '$partition'([X|Xs], Test, Passed, Failed) :-
+	// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+	// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+	// |     )
+	x17 = m.Deref(x6)
+	if !x17.IsList() {
+		if x17.IsVar() {
+			x18 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x18, x18+1*wam.Cell
+			x19, x20, x21 = x18+wam.List, x18, x18+1*wam.Cell
+			m.Bind(x17, x19)
+			x25, x26 = x20, x21
+			goto L21
+		}
+		if !x17.IsBindable() {
+			goto L57
+		}
+		x22 = m.Close(x17, functor_dot_2)
+		if x22 == 0 {
+			goto L57
+		}
+		goto L20
+	}
+	x22 = x17
+	goto L20
+L20:
+	x23 = m.Head(x22)
+	x24 = m.Tail(x22)
+	x25, x26 = x23, x24
+	goto L21
+L21:
+	x28, x29 = x25, x26
+	goto L22
+L22:
+	if m.Woken() {
+		c = m.PushFrame(resume_partition_is_labelled_hash_1_4_L2, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
+		return m.Proceed()
+	}
+	goto L25
+L25:
+	x30 = m.Level()
+	x32 = m.Mark()
+	x33 = m.Top()
+	// | is_labelled(Text, entry(label => Label)) :-
+	// |     tokens(Label, Tokens),
+	// |     plain_text(Tokens, Plain),
+	// |     downcase_atom(Plain, Lower), downcase_atom(Text, Lower)
+	x35 = m.Deref(x28)
+	if !x35.IsOpen() || (m.Shape(x35) != shape_entry_label) {
+		x36 = m.Open(x35, shape_entry_label)
+		if x36 == 0 {
+			goto L31
+		}
+		goto L27
+	}
+	x36 = x35
+	goto L27
+L27:
+	x37 = m.Slot(x36, 1)
+	if m.Woken() {
+		c = m.PushChoice(retry_partition_is_labelled_hash_1_4_L3, x32, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
+		c = m.PushFrame(resume_partition_is_labelled_hash_1_4_L2_v1790, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
+		c[6] = x37
+		return m.Proceed()
+	}
+	// | tokens(Text, Tokens) :-
+	// |     atom_chars(Text, Chars),
+	// |     token_list(Tokens, Chars, [])
+	x39 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x39
+	m.A[0], m.A[1] = x37, x39
+	m.Site = 26
+	if !m.Builtin(number_atom_chars_2) {
+		goto L31
+	}
+	x41 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x41
+	c = m.PushChoice(retry_partition_is_labelled_hash_1_4_L3, x32, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
+	c = m.PushFrame(resume_partition_is_labelled_hash_1_4_L4, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
+	c[6] = x41
+	m.A[0], m.A[1], m.A[2] = x41, x39, atom_nil
+	return pred_token_list_3(m, enter_token_list_3)
+L31:
+	m.Undo(x32)
+	m.Forget()
+	m.Release(x33)
+	goto L33
+L33:
+	x58 = m.Deref(x4)
+	if !x58.IsList() {
+		if x58.IsVar() {
+			x59 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x28, x59+1*wam.Cell
+			x60, x61 = x59+wam.List, x59+1*wam.Cell
+			m.Bind(x58, x60)
+			x68 = x61
+			goto L40
+		}
+		if !x58.IsBindable() {
+			goto L57
+		}
+		x62 = m.Close(x58, functor_dot_2)
+		if x62 == 0 {
+			goto L57
+		}
+		goto L36
+	}
+	x62 = x58
+	goto L36
+L36:
+	x63 = m.Head(x62)
+	x64 = m.Deref(x28)
+	x65 = m.Deref(x63)
+	if x64.IsVar() != x65.IsVar() {
+		if x64.IsVar() {
+			m.Bind(x64, x65)
+			goto L39
+		}
+		m.Bind(x65, x64)
+		goto L39
+	}
+	if !m.Unify(x64, x65) {
+		goto L57
+	}
+	goto L39
+L39:
+	x66 = m.Tail(x62)
+	x68 = x66
+	goto L40
+L40:
+	x1, x4 = x29, x68
+	goto L0
+L42:
+	x45 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x45
+	c = m.PushFrame(resume_partition_is_labelled_hash_1_4_L4_v1794, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
+	c[6] = x45
+	m.A[0], m.A[1] = x43, x45
+	return pred_plain_text_2(m, enter_plain_text_2)
+L46:
+	m.A[0], m.A[1] = x2, x46
+	m.Site = 354
+	if !m.Builtin(number_downcase_atom_2) {
+		goto L57
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_partition_is_labelled_hash_1_4_L4_v1796, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
+		return m.Proceed()
+	}
+	goto L49
+L49:
+	m.Cut(x30)
+	x47 = m.Deref(x3)
+	if !x47.IsList() {
+		if x47.IsVar() {
+			x48 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x35, x48+1*wam.Cell
+			x49, x50 = x48+wam.List, x48+1*wam.Cell
+			m.Bind(x47, x49)
+			x57 = x50
+			goto L56
+		}
+		if !x47.IsBindable() {
+			goto L57
+		}
+		x51 = m.Close(x47, functor_dot_2)
+		if x51 == 0 {
+			goto L57
+		}
+		goto L52
+	}
+	x51 = x47
+	goto L52
+L52:
+	x52 = m.Head(x51)
+	x53 = m.Deref(x35)
+	x54 = m.Deref(x52)
+	if x53.IsVar() != x54.IsVar() {
+		if x53.IsVar() {
+			m.Bind(x53, x54)
+			goto L55
+		}
+		m.Bind(x54, x53)
+		goto L55
+	}
+	if !m.Unify(x53, x54) {
+		goto L57
+	}
+	goto L55
+L55:
+	x55 = m.Tail(x51)
+	x57 = x55
+	goto L56
+L56:
+	x1, x3 = x29, x57
+	goto L0
+L7:
+	return m.Proceed()
+L57:
+	return m.Backtrack()
+}
+
+// pred_map_sense_text_hash_1_2 is '$map sense_text #1'/2.
+func pred_map_sense_text_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x45, x46, x47, x48 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_map_sense_text_hash_1_2_L16:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L17
+	case resume_map_sense_text_hash_1_2_L27:
+		c = m.PopFrame(2)
+		x46, x48 = c[0], c[1]
+		x1, x2 = x46, x48
+		goto L0
+	}
+	x1, x2 = m.A[0], m.A[1]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_map_sense_text_hash_1_2
+	}
+	x4 = m.Deref(x1)
+	if x4.IsList() {
+		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+		x11 = m.Head(x4)
+		x12 = m.Tail(x4)
+		x13 = m.Deref(x2)
+		if !x13.IsList() {
+			if x13.IsVar() {
+				x14 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x14, x14+1*wam.Cell
+				x15, x16, x17 = x14+wam.List, x14, x14+1*wam.Cell
+				m.Bind(x13, x15)
+				x21, x22 = x16, x17
+				goto L6
+			}
+			if !x13.IsBindable() {
+				goto L28
+			}
+			x18 = m.Close(x13, functor_dot_2)
+			if x18 == 0 {
+				goto L28
+			}
+			goto L5
+		}
+		x18 = x13
+		goto L5
+	}
+	switch x4 {
+	case atom_nil:
+		// | '$map'([], [], _)
+		x6 = m.Deref(x2)
+		if x6.IsVar() {
+			m.Bind(x6, atom_nil)
+			goto L9
+		}
+		if !m.UnifyConstant(x6, atom_nil) {
+			goto L28
+		}
+		goto L9
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		// | '$map'([], [], _)
+		x7 = m.Mark()
+		x8 = m.Top()
+		x9 = m.Deref(x4)
+		if x9.IsVar() {
+			m.Bind(x9, atom_nil)
+			goto L12
+		}
+		if !m.UnifyConstant(x9, atom_nil) {
+			goto L14
+		}
+		goto L12
+	}
+	goto L28
+L5:
+	x19 = m.Head(x18)
+	x20 = m.Tail(x18)
+	x21, x22 = x19, x20
+	goto L6
+L6:
+	x45, x46, x47, x48 = x11, x12, x21, x22
+	goto L26
+L12:
+	x10 = m.Deref(x2)
+	if x10.IsVar() {
+		m.Bind(x10, atom_nil)
+		goto L15
+	}
+	if !m.UnifyConstant(x10, atom_nil) {
+		goto L14
+	}
+	goto L15
+L14:
+	m.Undo(x7)
+	m.Forget()
+	m.Release(x8)
+	goto L17
+L15:
+	c = m.PushChoice(retry_map_sense_text_hash_1_2_L16, x7, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
+L17:
+	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+	x23 = m.Deref(x4)
+	if !x23.IsList() {
+		if x23.IsVar() {
+			x24 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x24, x24+1*wam.Cell
+			x25, x26, x27 = x24+wam.List, x24, x24+1*wam.Cell
+			m.Bind(x23, x25)
+			x31, x32 = x26, x27
+			goto L21
+		}
+		if !x23.IsBindable() {
+			goto L28
+		}
+		x28 = m.Close(x23, functor_dot_2)
+		if x28 == 0 {
+			goto L28
+		}
+		goto L20
+	}
+	x28 = x23
+	goto L20
+L20:
+	x29 = m.Head(x28)
+	x30 = m.Tail(x28)
+	x31, x32 = x29, x30
+	goto L21
+L21:
+	x33 = m.Deref(x2)
+	if !x33.IsList() {
+		if x33.IsVar() {
+			x34 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x34, x34+1*wam.Cell
+			x35, x36, x37 = x34+wam.List, x34, x34+1*wam.Cell
+			m.Bind(x33, x35)
+			x41, x42 = x36, x37
+			goto L25
+		}
+		if !x33.IsBindable() {
+			goto L28
+		}
+		x38 = m.Close(x33, functor_dot_2)
+		if x38 == 0 {
+			goto L28
+		}
+		goto L24
+	}
+	x38 = x33
+	goto L24
+L24:
+	x39 = m.Head(x38)
+	x40 = m.Tail(x38)
+	x41, x42 = x39, x40
+	goto L25
+L25:
+	x45, x46, x47, x48 = x31, x32, x41, x42
+	goto L26
+L26:
+	c = m.PushFrame(resume_map_sense_text_hash_1_2_L27, 2)
+	c[0], c[1] = x46, x48
+	m.A[0], m.A[1] = x45, x47
+	return pred_sense_text_2(m, enter_sense_text_2)
+L9:
+	return m.Proceed()
+L28:
+	return m.Backtrack()
+}
+
+// pred_partition_equal_equal_hash_1_4 is '$partition == #1'/4.
+func pred_partition_equal_equal_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x34, x35, x36, x37, x38 wam.Term
+	var x39, x40, x41, x42, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x55 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_partition_equal_equal_hash_1_4:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		goto L17
+	case resume_partition_equal_equal_hash_1_4:
+		c = m.PopFrame(5)
+		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
+		goto L25
+	}
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_partition_equal_equal_hash_1_4
+	}
+	x6 = m.Deref(x1)
+	if x6.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x15 = m.Head(x6)
+		x16 = m.Tail(x6)
+		x28, x29 = x15, x16
+		goto L22
+	}
+	switch x6 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x8 = m.Deref(x3)
+		if x8.IsVar() {
+			m.Bind(x8, atom_nil)
+			goto L5
+		}
+		if !m.UnifyConstant(x8, atom_nil) {
+			goto L41
+		}
+		goto L5
+	}
+	x7 = m.Key(x6)
+	if x7 == 0 {
+		// | '$partition'([], _, [], [])
+		x10 = m.Mark()
+		x11 = m.Top()
+		x12 = m.Deref(x6)
+		if x12.IsVar() {
+			m.Bind(x12, atom_nil)
+			goto L10
+		}
+		if !m.UnifyConstant(x12, atom_nil) {
+			goto L14
+		}
+		goto L10
+	}
+	goto L41
+L5:
+	x9 = m.Deref(x4)
+	if x9.IsVar() {
+		m.Bind(x9, atom_nil)
+		goto L7
+	}
+	if !m.UnifyConstant(x9, atom_nil) {
+		goto L41
+	}
+	goto L7
+L10:
+	x13 = m.Deref(x3)
+	if x13.IsVar() {
+		m.Bind(x13, atom_nil)
+		goto L12
+	}
+	if !m.UnifyConstant(x13, atom_nil) {
+		goto L14
+	}
+	goto L12
+L12:
+	x14 = m.Deref(x4)
+	if x14.IsVar() {
+		m.Bind(x14, atom_nil)
+		goto L15
+	}
+	if !m.UnifyConstant(x14, atom_nil) {
+		goto L14
+	}
+	goto L15
+L14:
+	m.Undo(x10)
+	m.Forget()
+	m.Release(x11)
+	goto L17
+L15:
+	c = m.PushChoice(retry_partition_equal_equal_hash_1_4, x10, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	return m.Proceed()
+L17:
+	// | '$partition'([X|Xs], Test, Passed, Failed) :-
+	// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+	// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+	// |     )
+	x17 = m.Deref(x6)
+	if !x17.IsList() {
+		if x17.IsVar() {
+			x18 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x18, x18+1*wam.Cell
+			x19, x20, x21 = x18+wam.List, x18, x18+1*wam.Cell
+			m.Bind(x17, x19)
+			x25, x26 = x20, x21
+			goto L21
+		}
+		if !x17.IsBindable() {
+			goto L41
+		}
+		x22 = m.Close(x17, functor_dot_2)
+		if x22 == 0 {
+			goto L41
+		}
+		goto L20
+	}
+	x22 = x17
+	goto L20
+L20:
+	x23 = m.Head(x22)
+	x24 = m.Tail(x22)
+	x25, x26 = x23, x24
+	goto L21
+L21:
+	x28, x29 = x25, x26
+	goto L22
+L22:
+	if m.Woken() {
+		c = m.PushFrame(resume_partition_equal_equal_hash_1_4, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
+		return m.Proceed()
+	}
+	goto L25
+L25:
+	if !m.Same(x2, x28) {
+		x45 = m.Deref(x4)
+		if !x45.IsList() {
+			if x45.IsVar() {
+				x46 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x28, x46+1*wam.Cell
+				x47, x48 = x46+wam.List, x46+1*wam.Cell
+				m.Bind(x45, x47)
+				x55 = x48
+				goto L33
+			}
+			if !x45.IsBindable() {
+				goto L41
+			}
+			x49 = m.Close(x45, functor_dot_2)
+			if x49 == 0 {
+				goto L41
+			}
+			goto L29
+		}
+		x49 = x45
+		goto L29
+	}
+	x34 = m.Deref(x3)
+	if !x34.IsList() {
+		if x34.IsVar() {
+			x35 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x28, x35+1*wam.Cell
+			x36, x37 = x35+wam.List, x35+1*wam.Cell
+			m.Bind(x34, x36)
+			x44 = x37
+			goto L40
+		}
+		if !x34.IsBindable() {
+			goto L41
+		}
+		x38 = m.Close(x34, functor_dot_2)
+		if x38 == 0 {
+			goto L41
+		}
+		goto L36
+	}
+	x38 = x34
+	goto L36
+L29:
+	x50 = m.Head(x49)
+	x51 = m.Deref(x28)
+	x52 = m.Deref(x50)
+	if x51.IsVar() != x52.IsVar() {
+		if x51.IsVar() {
+			m.Bind(x51, x52)
+			goto L32
+		}
+		m.Bind(x52, x51)
+		goto L32
+	}
+	if !m.Unify(x51, x52) {
+		goto L41
+	}
+	goto L32
+L32:
+	x53 = m.Tail(x49)
+	x55 = x53
+	goto L33
+L33:
+	x1, x4 = x29, x55
+	goto L0
+L36:
+	x39 = m.Head(x38)
+	x40 = m.Deref(x28)
+	x41 = m.Deref(x39)
+	if x40.IsVar() != x41.IsVar() {
+		if x40.IsVar() {
+			m.Bind(x40, x41)
+			goto L39
+		}
+		m.Bind(x41, x40)
+		goto L39
+	}
+	if !m.Unify(x40, x41) {
+		goto L41
+	}
+	goto L39
+L39:
+	x42 = m.Tail(x38)
+	x44 = x42
+	goto L40
+L40:
+	x1, x3 = x29, x44
+	goto L0
+L7:
+	return m.Proceed()
+L41:
+	return m.Backtrack()
+}
+
+// pred_add_term_goal_hash_1_6 is '$add_term goal #1'/6.
+func pred_add_term_goal_hash_1_6(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x8 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_add_term_goal_hash_1_6_L2:
+		c = m.PopFrame(1)
+		x6 = c[0]
+		x8 = m.Deref(x6)
+		if x8.IsVar() {
+			m.Bind(x8, atom_)
+			goto L5
+		}
+		if !m.UnifyConstant(x8, atom_) {
+			return m.Backtrack()
+		}
+		goto L5
+	}
+	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+	if m.Due() {
+		m.Site = 537
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
+		return enter_add_term_goal_hash_1_6
+	}
+	// | add_row(Key, Names, Broader, Category, Row), Problem = ”
+	c = m.PushFrame(resume_add_term_goal_hash_1_6_L2, 1)
+	c[0] = x6
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
+	return pred_add_row_5(m, enter_add_row_5)
+L5:
+	return m.Proceed()
+}
+
+// pred_fold_inherit_hash_1_4 is '$fold inherit #1'/4.
+func pred_fold_inherit_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_fold_inherit_hash_1_4_L14:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		goto L15
+	case resume_fold_inherit_hash_1_4_L21:
+		c = m.PopFrame(4)
+		x2, x4, x29, x30 = c[0], c[1], c[2], c[3]
+		x1, x3 = x29, x30
+		goto L0
+	}
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_fold_inherit_hash_1_4
+	}
+	x6 = m.Deref(x1)
+	if x6.IsList() {
+		// | '$fold'([X|Xs], Goal, Now, End) :-
+		// |     call(Goal, X, Now, Next), '$fold'(Xs, Goal, Next, End)
+		x15 = m.Head(x6)
+		x16 = m.Tail(x6)
+		x28, x29 = x15, x16
+		goto L20
+	}
+	switch x6 {
+	case atom_nil:
+		// | '$fold'([], _, End, End)
+		x8 = m.Deref(x3)
+		x9 = m.Deref(x4)
+		if x8.IsVar() != x9.IsVar() {
+			if x8.IsVar() {
+				m.Bind(x8, x9)
+				goto L6
+			}
+			m.Bind(x9, x8)
+			goto L6
+		}
+		if !m.Unify(x8, x9) {
+			goto L22
+		}
+		goto L6
+	}
+	x7 = m.Key(x6)
+	if x7 == 0 {
+		// | '$fold'([], _, End, End)
+		x10 = m.Mark()
+		x11 = m.Top()
+		x12 = m.Deref(x6)
+		if x12.IsVar() {
+			m.Bind(x12, atom_nil)
+			goto L9
+		}
+		if !m.UnifyConstant(x12, atom_nil) {
+			goto L12
+		}
+		goto L9
+	}
+	goto L22
+L9:
+	x13 = m.Deref(x3)
+	x14 = m.Deref(x4)
+	if x13.IsVar() != x14.IsVar() {
+		if x13.IsVar() {
+			m.Bind(x13, x14)
+			goto L13
+		}
+		m.Bind(x14, x13)
+		goto L13
+	}
+	if !m.Unify(x13, x14) {
+		goto L12
+	}
+	goto L13
+L12:
+	m.Undo(x10)
+	m.Forget()
+	m.Release(x11)
+	goto L15
+L13:
+	c = m.PushChoice(retry_fold_inherit_hash_1_4_L14, x10, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	return m.Proceed()
+L15:
+	// | '$fold'([X|Xs], Goal, Now, End) :-
+	// |     call(Goal, X, Now, Next), '$fold'(Xs, Goal, Next, End)
+	x17 = m.Deref(x6)
+	if !x17.IsList() {
+		if x17.IsVar() {
+			x18 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x18, x18+1*wam.Cell
+			x19, x20, x21 = x18+wam.List, x18, x18+1*wam.Cell
+			m.Bind(x17, x19)
+			x25, x26 = x20, x21
+			goto L19
+		}
+		if !x17.IsBindable() {
+			goto L22
+		}
+		x22 = m.Close(x17, functor_dot_2)
+		if x22 == 0 {
+			goto L22
+		}
+		goto L18
+	}
+	x22 = x17
+	goto L18
+L18:
+	x23 = m.Head(x22)
+	x24 = m.Tail(x22)
+	x25, x26 = x23, x24
+	goto L19
+L19:
+	x28, x29 = x25, x26
+	goto L20
+L20:
+	x30 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x30
+	c = m.PushFrame(resume_fold_inherit_hash_1_4_L21, 4)
+	c[0], c[1], c[2], c[3] = x2, x4, x29, x30
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x28, x3, x30
+	return pred_inherit_4(m, enter_inherit_4)
+L6:
+	return m.Proceed()
+L22:
+	return m.Backtrack()
+}
+
+// pred_partition_agrees_hash_1_4 is '$partition agrees #1'/4.
+func pred_partition_agrees_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30, x32, x33, x35, x36 wam.Term
+	var x37, x38, x40, x41, x42, x43, x44, x46, x47, x48, x49, x50, x51, x52, x53, x56 wam.Term
+	var x57, x58, x59, x60, x61, x62, x63, x64, x66, x67, x68, x69, x70, x71, x72, x73 wam.Term
+	var x74, x75, x77 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_partition_agrees_hash_1_4_L16:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		goto L17
+	case resume_partition_agrees_hash_1_4_L24:
+		c = m.PopFrame(5)
+		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
+		goto L25
+	case resume_partition_agrees_hash_1_4_L29:
+		c = m.PopFrame(7)
+		x2, x3, x4, x29, x30, x35, x37 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		x38 = m.Level()
+		x42 = m.Mark()
+		x43 = m.Top()
+		x48 = m.Mark()
+		x49 = m.Top()
+		x52 = m.Deref(x37)
+		x53 = m.Deref(x2)
+		if x52.IsVar() != x53.IsVar() {
+			if x52.IsVar() {
+				m.Bind(x52, x53)
+				goto L33
+			}
+			m.Bind(x53, x52)
+			goto L33
+		}
+		if !m.Unify(x52, x53) {
+			m.Undo(x48)
+			m.Forget()
+			m.Release(x49)
+			goto L69
+		}
+		goto L33
+	case retry_partition_agrees_hash_1_4_L35:
+		m.Undo(m.Trail())
+		c = m.PopChoice(6)
+		x2, x3, x4, x29, x30, x35 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L55
+	case retry_partition_agrees_hash_1_4_L36:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x38 = c[0]
+		goto L57
+	case resume_partition_agrees_hash_1_4_L37:
+		c = m.PopFrame(1)
+		x44 = c[0]
+		goto L59
+	case retry_partition_agrees_hash_1_4_L45:
+		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
+		goto L46
+	case retry_partition_agrees_hash_1_4_L54:
+		m.Undo(m.Trail())
+		c = m.PopChoice(6)
+		x2, x3, x4, x29, x30, x35 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L55
+	case retry_partition_agrees_hash_1_4_L56:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x38 = c[0]
+		goto L57
+	case resume_partition_agrees_hash_1_4_L58:
+		c = m.PopFrame(1)
+		x44 = c[0]
+		goto L59
+	}
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_partition_agrees_hash_1_4
+	}
+	x6 = m.Deref(x1)
+	if x6.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x15 = m.Head(x6)
+		x16 = m.Tail(x6)
+		x28, x29 = x15, x16
+		goto L22
+	}
+	switch x6 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x8 = m.Deref(x3)
+		if x8.IsVar() {
+			m.Bind(x8, atom_nil)
+			goto L5
+		}
+		if !m.UnifyConstant(x8, atom_nil) {
+			goto L69
+		}
+		goto L5
+	}
+	x7 = m.Key(x6)
+	if x7 == 0 {
+		// | '$partition'([], _, [], [])
+		x10 = m.Mark()
+		x11 = m.Top()
+		x12 = m.Deref(x6)
+		if x12.IsVar() {
+			m.Bind(x12, atom_nil)
+			goto L10
+		}
+		if !m.UnifyConstant(x12, atom_nil) {
+			goto L14
+		}
+		goto L10
+	}
+	goto L69
+L5:
+	x9 = m.Deref(x4)
+	if x9.IsVar() {
+		m.Bind(x9, atom_nil)
+		goto L7
+	}
+	if !m.UnifyConstant(x9, atom_nil) {
+		goto L69
+	}
+	goto L7
+L10:
+	x13 = m.Deref(x3)
+	if x13.IsVar() {
+		m.Bind(x13, atom_nil)
+		goto L12
+	}
+	if !m.UnifyConstant(x13, atom_nil) {
+		goto L14
+	}
+	goto L12
+L12:
+	x14 = m.Deref(x4)
+	if x14.IsVar() {
+		m.Bind(x14, atom_nil)
+		goto L15
+	}
+	if !m.UnifyConstant(x14, atom_nil) {
+		goto L14
+	}
+	goto L15
+L14:
+	m.Undo(x10)
+	m.Forget()
+	m.Release(x11)
+	goto L17
+L15:
+	c = m.PushChoice(retry_partition_agrees_hash_1_4_L16, x10, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	return m.Proceed()
+L17:
+	// | '$partition'([X|Xs], Test, Passed, Failed) :-
+	// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+	// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+	// |     )
+	x17 = m.Deref(x6)
+	if !x17.IsList() {
+		if x17.IsVar() {
+			x18 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x18, x18+1*wam.Cell
+			x19, x20, x21 = x18+wam.List, x18, x18+1*wam.Cell
+			m.Bind(x17, x19)
+			x25, x26 = x20, x21
+			goto L21
+		}
+		if !x17.IsBindable() {
+			goto L69
+		}
+		x22 = m.Close(x17, functor_dot_2)
+		if x22 == 0 {
+			goto L69
+		}
+		goto L20
+	}
+	x22 = x17
+	goto L20
+L20:
+	x23 = m.Head(x22)
+	x24 = m.Tail(x22)
+	x25, x26 = x23, x24
+	goto L21
+L21:
+	x28, x29 = x25, x26
+	goto L22
+L22:
+	if m.Woken() {
+		c = m.PushFrame(resume_partition_agrees_hash_1_4_L24, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
+		return m.Proceed()
+	}
+	goto L25
+L25:
+	x30 = m.Level()
+	x32 = m.Mark()
+	x33 = m.Top()
+	// | agrees(Kind, entry(kind => Other)) :- \+ Kind \= Other
+	x35 = m.Deref(x28)
+	if !x35.IsOpen() || (m.Shape(x35) != shape_entry_kind) {
+		x36 = m.Open(x35, shape_entry_kind)
+		if x36 == 0 {
+			goto L42
+		}
+		goto L27
+	}
+	x36 = x35
+	goto L27
+L27:
+	x37 = m.Slot(x36, 1)
+	if m.Woken() {
+		c = m.PushChoice(retry_partition_agrees_hash_1_4_L45, x32, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
+		c = m.PushFrame(resume_partition_agrees_hash_1_4_L29, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
+		c[6] = x37
+		return m.Proceed()
+	}
+	x40 = m.Mark()
+	x41 = m.Top()
+	x46 = m.Mark()
+	x47 = m.Top()
+	x50 = m.Deref(x37)
+	x51 = m.Deref(x2)
+	if x50.IsVar() != x51.IsVar() {
+		if x50.IsVar() {
+			m.Bind(x50, x51)
+			goto L43
+		}
+		m.Bind(x51, x50)
+		goto L43
+	}
+	if !m.Unify(x50, x51) {
+		m.Undo(x46)
+		m.Forget()
+		m.Release(x47)
+		goto L42
+	}
+	goto L43
+L33:
+	if m.Woken() {
+		c = m.PushChoice(retry_partition_agrees_hash_1_4_L35, x42, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
+		x44 = m.Level()
+		c = m.PushChoice(retry_partition_agrees_hash_1_4_L36, x48, 1)
+		c[0] = x38
+		c = m.PushFrame(resume_partition_agrees_hash_1_4_L37, 1)
+		c[0] = x44
+		return m.Proceed()
+	}
+	m.Undo(x42)
+	m.Forget()
+	m.Release(x43)
+	goto L55
+L42:
+	m.Undo(x32)
+	m.Forget()
+	m.Release(x33)
+	goto L46
+L43:
+	if m.Woken() {
+		c = m.PushChoice(retry_partition_agrees_hash_1_4_L45, x32, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
+		x38 = m.Level()
+		c = m.PushChoice(retry_partition_agrees_hash_1_4_L54, x40, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
+		x44 = m.Level()
+		c = m.PushChoice(retry_partition_agrees_hash_1_4_L56, x46, 1)
+		c[0] = x38
+		c = m.PushFrame(resume_partition_agrees_hash_1_4_L58, 1)
+		c[0] = x44
+		return m.Proceed()
+	}
+	m.Undo(x40)
+	m.Forget()
+	m.Release(x41)
+	goto L61
+L46:
+	x67 = m.Deref(x4)
+	if !x67.IsList() {
+		if x67.IsVar() {
+			x68 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x28, x68+1*wam.Cell
+			x69, x70 = x68+wam.List, x68+1*wam.Cell
+			m.Bind(x67, x69)
+			x77 = x70
+			goto L53
+		}
+		if !x67.IsBindable() {
+			goto L69
+		}
+		x71 = m.Close(x67, functor_dot_2)
+		if x71 == 0 {
+			goto L69
+		}
+		goto L49
+	}
+	x71 = x67
+	goto L49
+L49:
+	x72 = m.Head(x71)
+	x73 = m.Deref(x28)
+	x74 = m.Deref(x72)
+	if x73.IsVar() != x74.IsVar() {
+		if x73.IsVar() {
+			m.Bind(x73, x74)
+			goto L52
+		}
+		m.Bind(x74, x73)
+		goto L52
+	}
+	if !m.Unify(x73, x74) {
+		goto L69
+	}
+	goto L52
+L52:
+	x75 = m.Tail(x71)
+	x77 = x75
+	goto L53
+L53:
+	x1, x4 = x29, x77
+	goto L0
+L55:
+	m.Cut(x30)
+	goto L61
+L57:
+	m.Cut(x38)
+	goto L69
+L59:
+	m.Cut(x44)
+	goto L69
+L61:
+	x56 = m.Deref(x3)
+	if !x56.IsList() {
+		if x56.IsVar() {
+			x57 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x35, x57+1*wam.Cell
+			x58, x59 = x57+wam.List, x57+1*wam.Cell
+			m.Bind(x56, x58)
+			x66 = x59
+			goto L68
+		}
+		if !x56.IsBindable() {
+			goto L69
+		}
+		x60 = m.Close(x56, functor_dot_2)
+		if x60 == 0 {
+			goto L69
+		}
+		goto L64
+	}
+	x60 = x56
+	goto L64
+L64:
+	x61 = m.Head(x60)
+	x62 = m.Deref(x35)
+	x63 = m.Deref(x61)
+	if x62.IsVar() != x63.IsVar() {
+		if x62.IsVar() {
+			m.Bind(x62, x63)
+			goto L67
+		}
+		m.Bind(x63, x62)
+		goto L67
+	}
+	if !m.Unify(x62, x63) {
+		goto L69
+	}
+	goto L67
+L67:
+	x64 = m.Tail(x60)
+	x66 = x64
+	goto L68
+L68:
+	x1, x3 = x29, x66
+	goto L0
+L7:
+	return m.Proceed()
+L69:
+	return m.Backtrack()
+}
+
+// pred_fold_assign_hash_1_5 is '$fold assign #1'/5.
+func pred_fold_assign_hash_1_5(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35 wam.Term
+	var x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51 wam.Term
+	var x52, x53, x54, x55, x56, x59, x60, x61, x62, x63 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_fold_assign_hash_1_5_L28:
+		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x3, x4, x5, x7, x9 = c[0], c[1], c[2], c[3], c[4]
+		goto L29
+	case resume_fold_assign_hash_1_5_L39:
+		c = m.PopFrame(5)
+		x3, x5, x60, x62, x63 = c[0], c[1], c[2], c[3], c[4]
+		x1, x2, x4 = x60, x62, x63
+		goto L0
+	}
+	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
+		return enter_fold_assign_hash_1_5
+	}
+	x7 = m.Deref(x1)
+	if x7.IsList() {
+		// | '$fold'([X|Xs], [Y|Ys], Goal, Now, End) :-
+		// |     call(Goal, X, Y, Now, Next), '$fold'(Xs, Ys, Goal, Next, End)
+		x25 = m.Head(x7)
+		x26 = m.Tail(x7)
+		x27 = m.Deref(x2)
+		if !x27.IsList() {
+			if x27.IsVar() {
+				x28 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x28, x28+1*wam.Cell
+				x29, x30, x31 = x28+wam.List, x28, x28+1*wam.Cell
+				m.Bind(x27, x29)
+				x35, x36 = x30, x31
+				goto L6
+			}
+			if !x27.IsBindable() {
+				goto L40
+			}
+			x32 = m.Close(x27, functor_dot_2)
+			if x32 == 0 {
+				goto L40
+			}
+			goto L5
+		}
+		x32 = x27
+		goto L5
+	}
+	switch x7 {
+	case atom_nil:
+		// | '$fold'([], [], _, End, End)
+		x11 = m.Deref(x2)
+		if x11.IsVar() {
+			m.Bind(x11, atom_nil)
+			goto L9
+		}
+		if !m.UnifyConstant(x11, atom_nil) {
+			goto L40
+		}
+		goto L9
+	}
+	x8 = m.Key(x7)
+	if x8 == 0 {
+		x9 = m.Deref(x2)
+		if x9.IsList() {
+			goto L29
+		}
+		switch x9 {
+		case atom_nil:
+			// | '$fold'([], [], _, End, End)
+			x14 = m.Deref(x7)
+			if x14.IsVar() {
+				m.Bind(x14, atom_nil)
+				goto L15
+			}
+			if !m.UnifyConstant(x14, atom_nil) {
+				goto L40
+			}
+			goto L15
+		}
+		x10 = m.Key(x9)
+		if x10 == 0 {
+			// | '$fold'([], [], _, End, End)
+			x17 = m.Mark()
+			x18 = m.Top()
+			x19 = m.Deref(x7)
+			if x19.IsVar() {
+				m.Bind(x19, atom_nil)
+				goto L21
+			}
+			if !m.UnifyConstant(x19, atom_nil) {
+				goto L26
+			}
+			goto L21
+		}
+		goto L40
+	}
+	goto L40
+L5:
+	x33 = m.Head(x32)
+	x34 = m.Tail(x32)
+	x35, x36 = x33, x34
+	goto L6
+L6:
+	x59, x60, x61, x62 = x25, x26, x35, x36
+	goto L38
+L9:
+	x12 = m.Deref(x4)
+	x13 = m.Deref(x5)
+	if x12.IsVar() != x13.IsVar() {
+		if x12.IsVar() {
+			m.Bind(x12, x13)
+			goto L18
+		}
+		m.Bind(x13, x12)
+		goto L18
+	}
+	if !m.Unify(x12, x13) {
+		goto L40
+	}
+	goto L18
+L15:
+	x15 = m.Deref(x4)
+	x16 = m.Deref(x5)
+	if x15.IsVar() != x16.IsVar() {
+		if x15.IsVar() {
+			m.Bind(x15, x16)
+			goto L18
+		}
+		m.Bind(x16, x15)
+		goto L18
+	}
+	if !m.Unify(x15, x16) {
+		goto L40
+	}
+	goto L18
+L21:
+	x20 = m.Deref(x9)
+	if x20.IsVar() {
+		m.Bind(x20, atom_nil)
+		goto L23
+	}
+	if !m.UnifyConstant(x20, atom_nil) {
+		goto L26
+	}
+	goto L23
+L23:
+	x21 = m.Deref(x4)
+	x22 = m.Deref(x5)
+	if x21.IsVar() != x22.IsVar() {
+		if x21.IsVar() {
+			m.Bind(x21, x22)
+			goto L27
+		}
+		m.Bind(x22, x21)
+		goto L27
+	}
+	if !m.Unify(x21, x22) {
+		goto L26
+	}
+	goto L27
+L26:
+	m.Undo(x17)
+	m.Forget()
+	m.Release(x18)
+	goto L29
+L27:
+	c = m.PushChoice(retry_fold_assign_hash_1_5_L28, x17, 5)
+	c[0], c[1], c[2], c[3], c[4] = x3, x4, x5, x7, x9
+	return m.Proceed()
+L29:
+	// | '$fold'([X|Xs], [Y|Ys], Goal, Now, End) :-
+	// |     call(Goal, X, Y, Now, Next), '$fold'(Xs, Ys, Goal, Next, End)
+	x37 = m.Deref(x7)
+	if !x37.IsList() {
+		if x37.IsVar() {
+			x38 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x38, x38+1*wam.Cell
+			x39, x40, x41 = x38+wam.List, x38, x38+1*wam.Cell
+			m.Bind(x37, x39)
+			x45, x46 = x40, x41
+			goto L33
+		}
+		if !x37.IsBindable() {
+			goto L40
+		}
+		x42 = m.Close(x37, functor_dot_2)
+		if x42 == 0 {
+			goto L40
+		}
+		goto L32
+	}
+	x42 = x37
+	goto L32
+L32:
+	x43 = m.Head(x42)
+	x44 = m.Tail(x42)
+	x45, x46 = x43, x44
+	goto L33
+L33:
+	x47 = m.Deref(x9)
+	if !x47.IsList() {
+		if x47.IsVar() {
+			x48 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x48, x48+1*wam.Cell
+			x49, x50, x51 = x48+wam.List, x48, x48+1*wam.Cell
+			m.Bind(x47, x49)
+			x55, x56 = x50, x51
+			goto L37
+		}
+		if !x47.IsBindable() {
+			goto L40
+		}
+		x52 = m.Close(x47, functor_dot_2)
+		if x52 == 0 {
+			goto L40
+		}
+		goto L36
+	}
+	x52 = x47
+	goto L36
+L36:
+	x53 = m.Head(x52)
+	x54 = m.Tail(x52)
+	x55, x56 = x53, x54
+	goto L37
+L37:
+	x59, x60, x61, x62 = x45, x46, x55, x56
+	goto L38
+L38:
+	x63 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x63
+	c = m.PushFrame(resume_fold_assign_hash_1_5_L39, 5)
+	c[0], c[1], c[2], c[3], c[4] = x3, x5, x60, x62, x63
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x59, x61, x4, x63
+	return pred_assign_5(m, enter_assign_5)
+L18:
+	return m.Proceed()
+L40:
+	return m.Backtrack()
+}
+
+// pred_map_facet_text_hash_1_2 is '$map facet_text #1'/2.
+func pred_map_facet_text_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x45, x46, x47, x48, x50, x51, x52 wam.Term
+	var x53, x54, x55, x60, x62, x63, x64, x68, x69, x71, x72, x73, x74 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	switch at {
+	case retry_map_facet_text_hash_1_2_L16:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L17
+	case resume_map_facet_text_hash_1_2_L28:
+		c = m.PopFrame(4)
+		x45, x46, x47, x48 = c[0], c[1], c[2], c[3]
+		goto L29
+	case resume_map_facet_text_hash_1_2_L33:
+		c = m.PopFrame(6)
+		x46, x47, x48, x52, x53, x54 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L34
+	case resume_map_facet_text_hash_1_2_L36:
+		c = m.PopFrame(6)
+		x46, x47, x48, x52, x54, x55 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L37
+	case resume_map_facet_text_hash_1_2_L42:
+		c = m.PopFrame(4)
+		x46, x47, x48, x73 = c[0], c[1], c[2], c[3]
+		x74 = x73
+		goto L43
+	case resume_map_facet_text_hash_1_2_L45:
+		c = m.PopFrame(2)
+		x46, x48 = c[0], c[1]
+		goto L46
+	}
+	x1, x2 = m.A[0], m.A[1]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_map_facet_text_hash_1_2
+	}
+	x4 = m.Deref(x1)
+	if x4.IsList() {
+		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+		x11 = m.Head(x4)
+		x12 = m.Tail(x4)
+		x13 = m.Deref(x2)
+		if !x13.IsList() {
+			if x13.IsVar() {
+				x14 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x14, x14+1*wam.Cell
+				x15, x16, x17 = x14+wam.List, x14, x14+1*wam.Cell
+				m.Bind(x13, x15)
+				x21, x22 = x16, x17
+				goto L6
+			}
+			if !x13.IsBindable() {
+				goto L47
+			}
+			x18 = m.Close(x13, functor_dot_2)
+			if x18 == 0 {
+				goto L47
+			}
+			goto L5
+		}
+		x18 = x13
+		goto L5
+	}
+	switch x4 {
+	case atom_nil:
+		// | '$map'([], [], _)
+		x6 = m.Deref(x2)
+		if x6.IsVar() {
+			m.Bind(x6, atom_nil)
+			goto L9
+		}
+		if !m.UnifyConstant(x6, atom_nil) {
+			goto L47
+		}
+		goto L9
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		// | '$map'([], [], _)
+		x7 = m.Mark()
+		x8 = m.Top()
+		x9 = m.Deref(x4)
+		if x9.IsVar() {
+			m.Bind(x9, atom_nil)
+			goto L12
+		}
+		if !m.UnifyConstant(x9, atom_nil) {
+			goto L14
+		}
+		goto L12
+	}
+	goto L47
+L5:
+	x19 = m.Head(x18)
+	x20 = m.Tail(x18)
+	x21, x22 = x19, x20
+	goto L6
+L6:
+	x45, x46, x47, x48 = x11, x12, x21, x22
+	goto L26
+L12:
+	x10 = m.Deref(x2)
+	if x10.IsVar() {
+		m.Bind(x10, atom_nil)
+		goto L15
+	}
+	if !m.UnifyConstant(x10, atom_nil) {
+		goto L14
+	}
+	goto L15
+L14:
+	m.Undo(x7)
+	m.Forget()
+	m.Release(x8)
+	goto L17
+L15:
+	c = m.PushChoice(retry_map_facet_text_hash_1_2_L16, x7, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
+L17:
+	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+	x23 = m.Deref(x4)
+	if !x23.IsList() {
+		if x23.IsVar() {
+			x24 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x24, x24+1*wam.Cell
+			x25, x26, x27 = x24+wam.List, x24, x24+1*wam.Cell
+			m.Bind(x23, x25)
+			x31, x32 = x26, x27
+			goto L21
+		}
+		if !x23.IsBindable() {
+			goto L47
+		}
+		x28 = m.Close(x23, functor_dot_2)
+		if x28 == 0 {
+			goto L47
+		}
+		goto L20
+	}
+	x28 = x23
+	goto L20
+L20:
+	x29 = m.Head(x28)
+	x30 = m.Tail(x28)
+	x31, x32 = x29, x30
+	goto L21
+L21:
+	x33 = m.Deref(x2)
+	if !x33.IsList() {
+		if x33.IsVar() {
+			x34 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x34, x34+1*wam.Cell
+			x35, x36, x37 = x34+wam.List, x34, x34+1*wam.Cell
+			m.Bind(x33, x35)
+			x41, x42 = x36, x37
+			goto L25
+		}
+		if !x33.IsBindable() {
+			goto L47
+		}
+		x38 = m.Close(x33, functor_dot_2)
+		if x38 == 0 {
+			goto L47
+		}
+		goto L24
+	}
+	x38 = x33
+	goto L24
+L24:
+	x39 = m.Head(x38)
+	x40 = m.Tail(x38)
+	x41, x42 = x39, x40
+	goto L25
+L25:
+	x45, x46, x47, x48 = x31, x32, x41, x42
+	goto L26
+L26:
+	if m.Woken() {
+		c = m.PushFrame(resume_map_facet_text_hash_1_2_L28, 4)
+		c[0], c[1], c[2], c[3] = x45, x46, x47, x48
+		return m.Proceed()
+	}
+	goto L29
+L29:
+	// | facet_text(facet(category => Category, notation => Notation, chain => Labels), Text) :-
+	// |     atomic_list_concat(Labels, '. ', Chain),
+	// |     ( Category == 'modifier' -> Connector = '(using)' ; Connector = ” ),
+	// |     exclude(==(”), [Notation, Connector, Chain], Parts),
+	// |     atomic_list_concat(Parts, ' ', Text)
+	x50 = m.Deref(x45)
+	if !x50.IsOpen() || (m.Shape(x50) != shape_facet_category_chain_notation) {
+		x51 = m.Open(x50, shape_facet_category_chain_notation)
+		if x51 == 0 {
+			goto L47
+		}
+		goto L31
+	}
+	x51 = x50
+	goto L31
+L31:
+	x52 = m.Slot(x51, 1)
+	x53 = m.Slot(x51, 2)
+	x54 = m.Slot(x51, 3)
+	if m.Woken() {
+		c = m.PushFrame(resume_map_facet_text_hash_1_2_L33, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x46, x47, x48, x52, x53, x54
+		return m.Proceed()
+	}
+	goto L34
+L34:
+	x55 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x55
+	m.A[0], m.A[1], m.A[2] = x53, atom_dot_v2169, x55
+	m.Site = 512
+	if !m.Builtin(number_atomic_list_concat_3) {
+		goto L47
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_map_facet_text_hash_1_2_L36, 6)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x46, x47, x48, x52, x54, x55
+		return m.Proceed()
+	}
+	goto L37
+L37:
+	x60 = m.Deref(x52)
+	if x60 != atom_modifier {
+		x62 = atom_
+		goto L39
+	}
+	x62 = atom_using
+	goto L39
+L39:
+	m.Site = 514
+	x63 = m.Top()
+	c = m.Alloc(6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x54, x63+2*wam.Cell+wam.List, x62, x63+4*wam.Cell+wam.List, x55, atom_nil
+	x64 = x63 + wam.List
+	// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
+	if !m.MayTry(15) {
+		goto L41
+	}
+	x68 = m.Mark()
+	x69 = m.Top()
+	_, x71, outcome = direct_partition_equal_equal_hash_1_4(m, m.Depth(), x64, atom_)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L47
+		}
+		m.Undo(x68)
+		m.Forget()
+		m.Release(x69)
+		goto L41
+	}
+	x74 = x71
+	goto L43
+L41:
+	m.Room()
+	x72 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x72
+	x73 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x73
+	c = m.PushFrame(resume_map_facet_text_hash_1_2_L42, 4)
+	c[0], c[1], c[2], c[3] = x46, x47, x48, x73
+	m.A[0], m.A[1], m.A[2], m.A[3] = x64, atom_, x72, x73
+	return pred_partition_equal_equal_hash_1_4(m, enter_partition_equal_equal_hash_1_4)
+L43:
+	m.A[0], m.A[1], m.A[2] = x74, atom__v2035, x47
+	m.Site = 515
+	if !m.Builtin(number_atomic_list_concat_3) {
+		goto L47
+	}
+	if m.Woken() {
+		m.Room()
+		c = m.PushFrame(resume_map_facet_text_hash_1_2_L45, 2)
+		c[0], c[1] = x46, x48
+		return m.Proceed()
+	}
+	goto L46
+L46:
+	x1, x2 = x46, x48
+	goto L0
+L9:
+	return m.Proceed()
+L47:
+	return m.Backtrack()
+}
+
+// pred_partition_is_in_hash_2_4 is '$partition is_in #2'/4.
+func pred_partition_is_in_hash_2_4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30, x32, x33, x35, x36 wam.Term
+	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52 wam.Term
+	var x53, x54, x55, x56, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x69 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	switch at {
+	case retry_partition_is_in_hash_2_4_L16:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		goto L17
+	case resume_partition_is_in_hash_2_4_L24:
+		c = m.PopFrame(5)
+		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
+		goto L25
+	case resume_partition_is_in_hash_2_4_L34:
+		c = m.PopFrame(7)
+		x2, x3, x4, x29, x30, x35, x39 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		m.Site = 505
+		if !m.MayTry(1) {
+			goto L36
+		}
+		x46 = m.Mark()
+		x47 = m.Top()
+		outcome = direct_memberchk_2(m, m.Depth(), x39, x2)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L60
+			}
+			m.Undo(x46)
+			m.Forget()
+			m.Release(x47)
+			goto L36
+		}
+		goto L51
+	case resume_partition_is_in_hash_2_4_L37:
+		c = m.PopFrame(6)
+		x2, x3, x4, x29, x30, x35 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L51
+	case retry_partition_is_in_hash_2_4_L41:
+		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
+		goto L42
+	case resume_partition_is_in_hash_2_4_L50:
+		c = m.PopFrame(6)
+		x2, x3, x4, x29, x30, x35 = c[0], c[1], c[2], c[3], c[4], c[5]
+		goto L51
+	}
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_partition_is_in_hash_2_4
+	}
+	x6 = m.Deref(x1)
+	if x6.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x15 = m.Head(x6)
+		x16 = m.Tail(x6)
+		x28, x29 = x15, x16
+		goto L22
+	}
+	switch x6 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x8 = m.Deref(x3)
+		if x8.IsVar() {
+			m.Bind(x8, atom_nil)
+			goto L5
+		}
+		if !m.UnifyConstant(x8, atom_nil) {
+			goto L60
+		}
+		goto L5
+	}
+	x7 = m.Key(x6)
+	if x7 == 0 {
+		// | '$partition'([], _, [], [])
+		x10 = m.Mark()
+		x11 = m.Top()
+		x12 = m.Deref(x6)
+		if x12.IsVar() {
+			m.Bind(x12, atom_nil)
+			goto L10
+		}
+		if !m.UnifyConstant(x12, atom_nil) {
+			goto L14
+		}
+		goto L10
+	}
+	goto L60
+L5:
+	x9 = m.Deref(x4)
+	if x9.IsVar() {
+		m.Bind(x9, atom_nil)
+		goto L7
+	}
+	if !m.UnifyConstant(x9, atom_nil) {
+		goto L60
+	}
+	goto L7
+L10:
+	x13 = m.Deref(x3)
+	if x13.IsVar() {
+		m.Bind(x13, atom_nil)
+		goto L12
+	}
+	if !m.UnifyConstant(x13, atom_nil) {
+		goto L14
+	}
+	goto L12
+L12:
+	x14 = m.Deref(x4)
+	if x14.IsVar() {
+		m.Bind(x14, atom_nil)
+		goto L15
+	}
+	if !m.UnifyConstant(x14, atom_nil) {
+		goto L14
+	}
+	goto L15
+L14:
+	m.Undo(x10)
+	m.Forget()
+	m.Release(x11)
+	goto L17
+L15:
+	c = m.PushChoice(retry_partition_is_in_hash_2_4_L16, x10, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	return m.Proceed()
+L17:
+	// | '$partition'([X|Xs], Test, Passed, Failed) :-
+	// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+	// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+	// |     )
+	x17 = m.Deref(x6)
+	if !x17.IsList() {
+		if x17.IsVar() {
+			x18 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x18, x18+1*wam.Cell
+			x19, x20, x21 = x18+wam.List, x18, x18+1*wam.Cell
+			m.Bind(x17, x19)
+			x25, x26 = x20, x21
+			goto L21
+		}
+		if !x17.IsBindable() {
+			goto L60
+		}
+		x22 = m.Close(x17, functor_dot_2)
+		if x22 == 0 {
+			goto L60
+		}
+		goto L20
+	}
+	x22 = x17
+	goto L20
+L20:
+	x23 = m.Head(x22)
+	x24 = m.Tail(x22)
+	x25, x26 = x23, x24
+	goto L21
+L21:
+	x28, x29 = x25, x26
+	goto L22
+L22:
+	if m.Woken() {
+		c = m.PushFrame(resume_partition_is_in_hash_2_4_L24, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
+		return m.Proceed()
+	}
+	goto L25
+L25:
+	x30 = m.Level()
+	x32 = m.Mark()
+	x33 = m.Top()
+	// | is_in(Stage, entry(id => Id)) :- memberchk(entry(id => Id), Stage)
+	x35 = m.Deref(x28)
+	if !x35.IsOpen() || (m.Shape(x35) != shape_entry_id) {
+		x36 = m.Open(x35, shape_entry_id)
+		if x36 == 0 {
+			goto L38
+		}
+		goto L27
+	}
+	x36 = x35
+	goto L27
+L27:
+	x37 = m.Slot(x36, 1)
+	x38 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x38
+	x39 = m.Deref(x38)
+	if !x39.IsOpen() || (m.Shape(x39) != shape_entry_id) {
+		x40 = m.Open(x39, shape_entry_id)
+		if x40 == 0 {
+			goto L38
+		}
+		goto L29
+	}
+	x40 = x39
+	goto L29
+L29:
+	x41 = m.Slot(x40, 1)
+	x42 = m.Deref(x37)
+	x43 = m.Deref(x41)
+	if x42.IsVar() != x43.IsVar() {
+		if x42.IsVar() {
+			m.Bind(x42, x43)
+			goto L32
+		}
+		m.Bind(x43, x42)
+		goto L32
+	}
+	if !m.Unify(x42, x43) {
+		goto L38
+	}
+	goto L32
+L32:
+	if m.Woken() {
+		c = m.PushChoice(retry_partition_is_in_hash_2_4_L41, x32, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
+		c = m.PushFrame(resume_partition_is_in_hash_2_4_L34, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
+		c[6] = x39
+		return m.Proceed()
+	}
+	m.Site = 505
+	if !m.MayTry(1) {
+		goto L40
+	}
+	x44 = m.Mark()
+	x45 = m.Top()
+	outcome = direct_memberchk_2(m, m.Depth(), x39, x2)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L38
+		}
+		m.Undo(x44)
+		m.Forget()
+		m.Release(x45)
+		goto L40
+	}
+	goto L52
+L36:
+	m.Site = 505
+	m.Room()
+	c = m.PushFrame(resume_partition_is_in_hash_2_4_L37, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
+	m.A[0], m.A[1] = x39, x2
+	return pred_memberchk_2(m, enter_memberchk_2)
+L38:
+	m.Undo(x32)
+	m.Forget()
+	m.Release(x33)
+	goto L42
+L40:
+	m.Site = 505
+	m.Room()
+	c = m.PushChoice(retry_partition_is_in_hash_2_4_L41, x32, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
+	c = m.PushFrame(resume_partition_is_in_hash_2_4_L50, 6)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
+	m.A[0], m.A[1] = x39, x2
+	return pred_memberchk_2(m, enter_memberchk_2)
+L42:
+	x59 = m.Deref(x4)
+	if !x59.IsList() {
+		if x59.IsVar() {
+			m.Room()
+			x60 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x28, x60+1*wam.Cell
+			x61, x62 = x60+wam.List, x60+1*wam.Cell
+			m.Bind(x59, x61)
+			x69 = x62
+			goto L49
+		}
+		if !x59.IsBindable() {
+			goto L60
+		}
+		x63 = m.Close(x59, functor_dot_2)
+		if x63 == 0 {
+			goto L60
+		}
+		goto L45
+	}
+	x63 = x59
+	goto L45
+L45:
+	x64 = m.Head(x63)
+	x65 = m.Deref(x28)
+	x66 = m.Deref(x64)
+	if x65.IsVar() != x66.IsVar() {
+		if x65.IsVar() {
+			m.Bind(x65, x66)
+			goto L48
+		}
+		m.Bind(x66, x65)
+		goto L48
+	}
+	if !m.Unify(x65, x66) {
+		goto L60
+	}
+	goto L48
+L48:
+	x67 = m.Tail(x63)
+	x69 = x67
+	goto L49
+L49:
+	x1, x4 = x29, x69
+	goto L0
+L51:
+	m.Cut(x30)
+	goto L52
+L52:
+	x48 = m.Deref(x3)
+	if !x48.IsList() {
+		if x48.IsVar() {
+			m.Room()
+			x49 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x35, x49+1*wam.Cell
+			x50, x51 = x49+wam.List, x49+1*wam.Cell
+			m.Bind(x48, x50)
+			x58 = x51
+			goto L59
+		}
+		if !x48.IsBindable() {
+			goto L60
+		}
+		x52 = m.Close(x48, functor_dot_2)
+		if x52 == 0 {
+			goto L60
+		}
+		goto L55
+	}
+	x52 = x48
+	goto L55
+L55:
+	x53 = m.Head(x52)
+	x54 = m.Deref(x35)
+	x55 = m.Deref(x53)
+	if x54.IsVar() != x55.IsVar() {
+		if x54.IsVar() {
+			m.Bind(x54, x55)
+			goto L58
+		}
+		m.Bind(x55, x54)
+		goto L58
+	}
+	if !m.Unify(x54, x55) {
+		goto L60
+	}
+	goto L58
+L58:
+	x56 = m.Tail(x52)
+	x58 = x56
+	goto L59
+L59:
+	x1, x3 = x29, x58
+	goto L0
+L7:
+	return m.Proceed()
+L60:
+	return m.Backtrack()
+}
+
+// pred_analyse_goal_hash_2_7 is '$analyse goal #2'/7.
+func pred_analyse_goal_hash_2_7(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7, x13 wam.Term
+	x1, x2, x3, x4, x5, x6, x7 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+	if m.Due() {
+		m.Site = 555
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
+		m.A[6] = x7
+		return enter_analyse_goal_hash_2_7
+	}
+	// | Terms == [] -> refuse('no term of this title is in the schedule', [])
+	// |           ; call(Synthesis, Phrases, Terms, Heading, Facets, Remarks, [])
+	x13 = m.Deref(x1)
+	if x13 != atom_nil {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x1, x5, x6
+		m.A[6], m.A[7] = x7, atom_nil
+		return pred_subject_string_8(m, enter_subject_string_8)
+	}
+	m.A[0], m.A[1] = atom_no_term_of_this_title_is_in_the_s, atom_nil
+	return pred_refuse_2(m, enter_refuse_2)
+}
+
+// pred_analyse_goal_hash_3_6 is '$analyse goal #3'/6.
+func pred_analyse_goal_hash_3_6(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x12 wam.Term
+	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+	if m.Due() {
+		m.Site = 558
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
+		return enter_analyse_goal_hash_3_6
+	}
+	// | Terms == [] -> refuse('no term of this title is in the schedule', [])
+	// |           ; call(Synthesis, Phrases, Terms, Heading, Facets, Remarks, [])
+	x12 = m.Deref(x1)
+	if x12 != atom_nil {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x1, x4, x5, x6
+		m.A[6] = atom_nil
+		return pred_approach_terms_7(m, enter_approach_terms_7)
+	}
+	m.A[0], m.A[1] = atom_no_term_of_this_title_is_in_the_s, atom_nil
+	return pred_refuse_2(m, enter_refuse_2)
 }
 
 // direct_list_to_set_2 is list_to_set/2 (?,-) only answer, on Go's stack.
@@ -37460,7 +45491,220 @@ L8:
 L9:
 	return 0, wam.Failed
 L10:
+	return 0, m.GiveUp(0)
+}
+
+// direct_memberchk_2 is memberchk/2 (?,?) only answer, on Go's stack.
+func direct_memberchk_2(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
+	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x16, x17, x18, x19 wam.Term
+	var c []wam.Term
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L11
+	}
+	// | memberchk(X, [First|Rest]) :- ( X = First -> true ; memberchk(X, Rest) )
+	x4 = m.Deref(x2)
+	if !x4.IsList() {
+		if x4.IsVar() {
+			x5 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x5, x5+1*wam.Cell
+			x6, x7, x8 = x5+wam.List, x5, x5+1*wam.Cell
+			m.Bind(x4, x6)
+			x12, x13 = x7, x8
+			goto L5
+		}
+		if !x4.IsBindable() {
+			goto L3
+		}
+		x9 = m.Close(x4, functor_dot_2)
+		if x9 == 0 {
+			goto L3
+		}
+		goto L4
+	}
+	x9 = x4
+	goto L4
+L4:
+	x10 = m.Head(x9)
+	x11 = m.Tail(x9)
+	x12, x13 = x10, x11
+	goto L5
+L5:
+	if m.Woken() {
+		goto L11
+	}
+	x16 = m.Mark()
+	x17 = m.Top()
+	x18 = m.Deref(x12)
+	x19 = m.Deref(x1)
+	if x18.IsVar() != x19.IsVar() {
+		if x18.IsVar() {
+			m.Bind(x18, x19)
+			goto L10
+		}
+		m.Bind(x19, x18)
+		goto L10
+	}
+	if !m.Unify(x18, x19) {
+		m.Undo(x16)
+		m.Forget()
+		m.Release(x17)
+		x2 = x13
+		goto L0
+	}
+	goto L10
+L10:
+	if m.Woken() {
+		goto L11
+	}
+	return wam.Succeeded
+L3:
+	return wam.Failed
+L11:
+	return m.GiveUp(1)
+}
+
+// direct_values_3 is values/3 (?,?,-) only answer, on Go's stack.
+func direct_values_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+	var x4, x5, x6, x7, x8, x9, x10, x11 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L3
+	}
+	x4 = m.Deref(x2)
+	if x4.IsList() {
+		// | values(Label, [Record|Records], [Value|Values]) :- feature(Record, Label, Value), values(Label, Records, Values)
+		x6 = m.Head(x4)
+		x7 = m.Tail(x4)
+		x8 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x8, x8+1*wam.Cell
+		x9, x10, x11 = x8+wam.List, x8, x8+1*wam.Cell
+		m.A[0], m.A[1], m.A[2] = x6, x1, x10
+		m.Site = 70
+		if !m.Builtin(number_feature_3) {
+			goto L4
+		}
+		if m.Woken() {
+			goto L3
+		}
+		outcome = direct_values_3_v1880(m, depth-1, x1, x7, x11)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L4
+			}
+			goto L3
+		}
+		return x9, wam.Succeeded
+	}
+	switch x4 {
+	case atom_nil:
+		// | values(_, [], [])
+		return atom_nil, wam.Succeeded
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		goto L3
+	}
+	goto L4
+L3:
 	return 0, m.GiveUp(2)
+L4:
+	return 0, wam.Failed
+}
+
+// direct_append_3 is append/3 (-,?,?) only answer, on Go's stack.
+func direct_append_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+	var x4, x5, x6, x7 wam.Term
+	x4 = m.Deref(x2)
+	if x4.IsList() {
+		goto L5
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		goto L5
+	}
+	// | append([], List, List)
+	x6 = m.Deref(x1)
+	x7 = m.Deref(x4)
+	if x6.IsVar() != x7.IsVar() {
+		if x6.IsVar() {
+			m.Bind(x6, x7)
+			goto L4
+		}
+		m.Bind(x7, x6)
+		goto L4
+	}
+	if !m.Unify(x6, x7) {
+		return 0, wam.Failed
+	}
+	goto L4
+L4:
+	if m.Woken() {
+		goto L5
+	}
+	return atom_nil, wam.Succeeded
+L5:
+	return 0, m.GiveUp(3)
+}
+
+// direct_lengthen_3 is '$lengthen'/3 (?,?,?) only answer, on Go's stack.
+func direct_lengthen_3(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+	var x5, x6, x7, x8, x9, x10, x11, x12 wam.Term
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L6
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | '$lengthen'([_|Tail], Count, Length) :- Next is Count + 1, '$lengthen'(Tail, Next, Length)
+		x9 = m.Tail(x5)
+		x10 = m.Deref(x2)
+		if !x10.IsInt() {
+			goto L6
+		}
+		x11 = wam.Term(x10.Int() + 1)
+		if !wam.Fits(int64(x11)) {
+			goto L6
+		}
+		x12 = wam.Integer(int64(x11))
+		x1, x2 = x9, x12
+		goto L0
+	}
+	switch x5 {
+	case atom_nil:
+		// | '$lengthen'([], Length, Length)
+		x7 = m.Deref(x2)
+		x8 = m.Deref(x3)
+		if x7.IsVar() != x8.IsVar() {
+			if x7.IsVar() {
+				m.Bind(x7, x8)
+				goto L5
+			}
+			m.Bind(x8, x7)
+			goto L5
+		}
+		if !m.Unify(x7, x8) {
+			goto L7
+		}
+		goto L5
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		goto L6
+	}
+	goto L7
+L5:
+	if m.Woken() {
+		goto L6
+	}
+	return wam.Succeeded
+L6:
+	return m.GiveUp(4)
+L7:
+	return wam.Failed
 }
 
 // direct_positions_3 is '$positions'/3 (?,?,-) only answer, on Go's stack.
@@ -37489,7 +45733,7 @@ func direct_positions_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, w
 			goto L3
 		}
 		x14 = wam.Integer(int64(x13))
-		outcome = direct_positions_3_v1579(m, depth-1, x7, x14, x11)
+		outcome = direct_positions_3_v1881(m, depth-1, x7, x14, x11)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L4
@@ -37509,9 +45753,87 @@ func direct_positions_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, w
 	}
 	goto L4
 L3:
-	return 0, m.GiveUp(3)
+	return 0, m.GiveUp(5)
 L4:
 	return 0, wam.Failed
+}
+
+// direct_partition_has_value_hash_1_5 is '$partition has_value #1'/5 (?,?,?,-,-) only answer, on Go's stack.
+func direct_partition_has_value_hash_1_5(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
+	var x5, x6, x7, x8, x11, x12, x14, x15, x16, x17, x18, x19, x20, x21, x22 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L5
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x7 = m.Head(x5)
+		x8 = m.Tail(x5)
+		x11 = m.Mark()
+		x12 = m.Top()
+		// | has_value(Label, Value, Record) :- feature(Record, Label, Own), Own == Value
+		x14 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x14
+		m.A[0], m.A[1], m.A[2] = x7, x2, x14
+		m.Site = 132
+		if !m.Builtin(number_feature_3) {
+			goto L2
+		}
+		if m.Woken() {
+			goto L5
+		}
+		if !m.Same(x14, x3) {
+			goto L2
+		}
+		x15 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x7, x15+1*wam.Cell
+		x16, x17 = x15+wam.List, x15+1*wam.Cell
+		x18, outcome = direct_partition_has_value_hash_1_5_v1882(m, depth-1, x8, x2, x3, x17)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L6
+			}
+			goto L5
+		}
+		return x16, x18, wam.Succeeded
+	}
+	switch x5 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		return atom_nil, atom_nil, wam.Succeeded
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		goto L5
+	}
+	goto L6
+L2:
+	m.Undo(x11)
+	m.Forget()
+	m.Release(x12)
+	x19 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x7, x19+1*wam.Cell
+	x20, x21 = x19+wam.List, x19+1*wam.Cell
+	x22, outcome = direct_partition_has_value_hash_1_5_v1883(m, depth-1, x8, x2, x3, x21)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L6
+		}
+		goto L5
+	}
+	return x22, x20, wam.Succeeded
+L5:
+	return 0, 0, m.GiveUp(6)
+L6:
+	return 0, 0, wam.Failed
 }
 
 // direct_pairs_values_2 is pairs_values/2 (?,-) only answer, on Go's stack.
@@ -37572,7 +45894,7 @@ L5:
 	if m.Woken() {
 		goto L7
 	}
-	outcome = direct_pairs_values_2_v1580(m, depth-1, x16, x19)
+	outcome = direct_pairs_values_2_v1878(m, depth-1, x16, x19)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L8
@@ -37581,70 +45903,13 @@ L5:
 	}
 	return x18, wam.Succeeded
 L7:
-	return 0, m.GiveUp(4)
+	return 0, m.GiveUp(7)
 L8:
 	return 0, wam.Failed
 }
 
-// direct_lengthen_3 is '$lengthen'/3 (?,?,?) only answer, on Go's stack.
-func direct_lengthen_3(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
-	var x5, x6, x7, x8, x9, x10, x11, x12 wam.Term
-L0:
-	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L6
-	}
-	x5 = m.Deref(x1)
-	if x5.IsList() {
-		// | '$lengthen'([_|Tail], Count, Length) :- Next is Count + 1, '$lengthen'(Tail, Next, Length)
-		x9 = m.Tail(x5)
-		x10 = m.Deref(x2)
-		if !x10.IsInt() {
-			goto L6
-		}
-		x11 = wam.Term(x10.Int() + 1)
-		if !wam.Fits(int64(x11)) {
-			goto L6
-		}
-		x12 = wam.Integer(int64(x11))
-		x1, x2 = x9, x12
-		goto L0
-	}
-	switch x5 {
-	case atom_nil:
-		// | '$lengthen'([], Length, Length)
-		x7 = m.Deref(x2)
-		x8 = m.Deref(x3)
-		if x7.IsVar() != x8.IsVar() {
-			if x7.IsVar() {
-				m.Bind(x7, x8)
-				goto L5
-			}
-			m.Bind(x8, x7)
-			goto L5
-		}
-		if !m.Unify(x7, x8) {
-			goto L7
-		}
-		goto L5
-	}
-	x6 = m.Key(x5)
-	if x6 == 0 {
-		goto L6
-	}
-	goto L7
-L5:
-	if m.Woken() {
-		goto L6
-	}
-	return wam.Succeeded
-L6:
-	return m.GiveUp(5)
-L7:
-	return wam.Failed
-}
-
-// direct_append_3 is append/3 (?,-,?) only answer, on Go's stack.
-func direct_append_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_append_3_v1867 is append/3 (?,-,?) only answer, on Go's stack.
+func direct_append_3_v1867(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
 	var x20, x22 wam.Term
 	var c []wam.Term
@@ -37743,7 +46008,7 @@ L13:
 	}
 	return x9, wam.Succeeded
 L14:
-	return 0, m.GiveUp(6)
+	return 0, m.GiveUp(8)
 L15:
 	return 0, wam.Failed
 }
@@ -37825,7 +46090,7 @@ L11:
 	if m.Woken() {
 		goto L13
 	}
-	x19, outcome = direct_connectives_3_v1581(m, depth-1, x8, x18)
+	x19, outcome = direct_connectives_3_v1884(m, depth-1, x8, x18)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			return 0, 0, wam.Failed
@@ -37834,7 +46099,7 @@ L11:
 	}
 	return x6, x19, wam.Succeeded
 L13:
-	return 0, 0, m.GiveUp(7)
+	return 0, 0, m.GiveUp(9)
 }
 
 // direct_values_of_4 is '$values_of'/4 (?,?,?,-) only answer, on Go's stack.
@@ -37986,7 +46251,7 @@ L20:
 L18:
 	return 0, wam.Failed
 L21:
-	return 0, m.GiveUp(8)
+	return 0, m.GiveUp(10)
 }
 
 // direct_nth_4 is '$nth'/4 (?,?,?,-) first answer, on Go's stack.
@@ -38123,7 +46388,7 @@ L11:
 L12:
 	return 0, wam.Failed
 L13:
-	return 0, m.GiveUp(9)
+	return 0, m.GiveUp(11)
 }
 
 // direct_nominals_3 is nominals/3 (?,?,-) only answer, on Go's stack.
@@ -38201,16 +46466,16 @@ L6:
 	goto L9
 L9:
 	x22 = m.Deref(x21)
-	if !x22.IsOpen() || (m.Shape(x22) != shape_curly_v1777) {
+	if !x22.IsOpen() || (m.Shape(x22) != shape_curly_v2095) {
 		if x22.IsVar() {
 			x23 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x23+wam.Open, shape_curly_v1777
+			c[0], c[1] = x23+wam.Open, shape_curly_v2095
 			x24 = x23 + wam.Open
 			m.Bind(x22, x24)
 			goto L17
 		}
-		x25 = m.Open(x22, shape_curly_v1777)
+		x25 = m.Open(x22, shape_curly_v2095)
 		if x25 == 0 {
 			goto L12
 		}
@@ -38246,7 +46511,7 @@ L17:
 	x1, x2 = x15, x26
 	goto L0
 L18:
-	return 0, m.GiveUp(10)
+	return 0, m.GiveUp(12)
 }
 
 // direct_last_3 is '$last'/3 (?,?,?) only answer, on Go's stack.
@@ -38293,9 +46558,453 @@ L5:
 	}
 	return wam.Succeeded
 L6:
-	return m.GiveUp(11)
+	return m.GiveUp(13)
 L7:
 	return wam.Failed
+}
+
+// direct_partition_fits_hash_1_4 is '$partition fits #1'/4 (?,?,-,-) only answer, on Go's stack.
+func direct_partition_fits_hash_1_4(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
+	var x4, x5, x6, x7, x10, x11, x15, x16, x18, x19, x20, x21, x22, x23, x24, x25 wam.Term
+	var x26, x27, x28, x33, x34, x35, x36, x40, x41, x43, x44, x45, x46, x47, x48, x49 wam.Term
+	var x50, x51, x52 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L19
+	}
+	x4 = m.Deref(x1)
+	if x4.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x6 = m.Head(x4)
+		x7 = m.Tail(x4)
+		x10 = m.Mark()
+		x11 = m.Top()
+		// | fits(Subject, Sense) :- \+ ( subject_of(Sense, Own), \+ covers(Own, Subject) )
+		x15 = m.Mark()
+		x16 = m.Top()
+		// | subject_of(entry(kind => Kind : (subject => Own), label => Label), Subject) :-
+		// |     ( nonvar(Own) -> Subject = Own ; subsort(Kind, discipline), Subject = Label )
+		x18 = m.Deref(x6)
+		if !x18.IsOpen() || (m.Shape(x18) != shape_entry_kind_label) {
+			x19 = m.Open(x18, shape_entry_kind_label)
+			if x19 == 0 {
+				goto L16
+			}
+			goto L3
+		}
+		x19 = x18
+		goto L3
+	}
+	switch x4 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		return atom_nil, atom_nil, wam.Succeeded
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		goto L19
+	}
+	goto L20
+L3:
+	x20 = m.Slot(x19, 1)
+	x21 = m.Deref(x20)
+	if !x21.IsOpen() || (m.Shape(x21) != shape_top_subject) {
+		if x21.IsVar() {
+			x22 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x22+wam.Open, shape_top_subject, x22+2*wam.Cell
+			x23, x24 = x22+wam.Open, x22+2*wam.Cell
+			m.Bind(x21, x23)
+			x27 = x24
+			goto L7
+		}
+		x25 = m.Open(x21, shape_top_subject)
+		if x25 == 0 {
+			goto L16
+		}
+		goto L6
+	}
+	x25 = x21
+	goto L6
+L6:
+	x26 = m.Slot(x25, 1)
+	x27 = x26
+	goto L7
+L7:
+	x28 = m.Slot(x19, 2)
+	if m.Woken() {
+		goto L19
+	}
+	x33 = m.Deref(x27)
+	if x33.IsVar() {
+		x34 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x34+wam.Open, shape_discipline
+		x35 = x34 + wam.Open
+		m.A[0], m.A[1] = x21, x35
+		m.Site = 7
+		if !m.Builtin(number_subsort_2) {
+			goto L16
+		}
+		x36 = x28
+		goto L9
+	}
+	x36 = x33
+	goto L9
+L9:
+	if m.Woken() {
+		goto L19
+	}
+	x40 = m.Mark()
+	x41 = m.Top()
+	// | covers(Subject, Subject)
+	x43 = m.Deref(x36)
+	x44 = m.Deref(x2)
+	if x43.IsVar() != x44.IsVar() {
+		if x43.IsVar() {
+			m.Bind(x43, x44)
+			goto L15
+		}
+		m.Bind(x44, x43)
+		goto L15
+	}
+	if !m.Unify(x43, x44) {
+		m.Undo(x40)
+		m.Forget()
+		m.Release(x41)
+		m.Undo(x10)
+		m.Forget()
+		m.Release(x11)
+		x49 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x6, x49+1*wam.Cell
+		x50, x51 = x49+wam.List, x49+1*wam.Cell
+		x52, outcome = direct_partition_fits_hash_1_4_v1888(m, depth-1, x7, x2, x51)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L20
+			}
+			goto L19
+		}
+		return x52, x50, wam.Succeeded
+	}
+	goto L15
+L15:
+	if m.Woken() {
+		goto L19
+	}
+	goto L16
+L16:
+	m.Undo(x15)
+	m.Forget()
+	m.Release(x16)
+	x45 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x6, x45+1*wam.Cell
+	x46, x47 = x45+wam.List, x45+1*wam.Cell
+	x48, outcome = direct_partition_fits_hash_1_4_v1887(m, depth-1, x7, x2, x47)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L20
+		}
+		goto L19
+	}
+	return x46, x48, wam.Succeeded
+L19:
+	return 0, 0, m.GiveUp(14)
+L20:
+	return 0, 0, wam.Failed
+}
+
+// direct_partition_equal_equal_hash_1_4 is '$partition == #1'/4 (?,?,-,-) only answer, on Go's stack.
+func direct_partition_equal_equal_hash_1_4(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
+	var x4, x5, x6, x7, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L4
+	}
+	x4 = m.Deref(x1)
+	if x4.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x6 = m.Head(x4)
+		x7 = m.Tail(x4)
+		if !m.Same(x2, x6) {
+			x16 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x6, x16+1*wam.Cell
+			x17, x18 = x16+wam.List, x16+1*wam.Cell
+			x19, outcome = direct_partition_equal_equal_hash_1_4_v1890(m, depth-1, x7, x2, x18)
+			if outcome != wam.Succeeded {
+				if outcome == wam.Failed {
+					goto L5
+				}
+				goto L4
+			}
+			return x19, x17, wam.Succeeded
+		}
+		x12 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x6, x12+1*wam.Cell
+		x13, x14 = x12+wam.List, x12+1*wam.Cell
+		x15, outcome = direct_partition_equal_equal_hash_1_4_v1889(m, depth-1, x7, x2, x14)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L5
+			}
+			goto L4
+		}
+		return x13, x15, wam.Succeeded
+	}
+	switch x4 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		return atom_nil, atom_nil, wam.Succeeded
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		goto L4
+	}
+	goto L5
+L4:
+	return 0, 0, m.GiveUp(15)
+L5:
+	return 0, 0, wam.Failed
+}
+
+// direct_partition_agrees_hash_1_4 is '$partition agrees #1'/4 (?,?,-,-) only answer, on Go's stack.
+func direct_partition_agrees_hash_1_4(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
+	var x4, x5, x6, x7, x10, x11, x13, x14, x15, x18, x19, x22, x23, x24, x25, x26 wam.Term
+	var x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L13
+	}
+	x4 = m.Deref(x1)
+	if x4.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x6 = m.Head(x4)
+		x7 = m.Tail(x4)
+		x10 = m.Mark()
+		x11 = m.Top()
+		// | agrees(Kind, entry(kind => Other)) :- \+ Kind \= Other
+		x13 = m.Deref(x6)
+		if !x13.IsOpen() || (m.Shape(x13) != shape_entry_kind) {
+			x14 = m.Open(x13, shape_entry_kind)
+			if x14 == 0 {
+				goto L7
+			}
+			goto L3
+		}
+		x14 = x13
+		goto L3
+	}
+	switch x4 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		return atom_nil, atom_nil, wam.Succeeded
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		goto L13
+	}
+	goto L14
+L3:
+	x15 = m.Slot(x14, 1)
+	if m.Woken() {
+		goto L13
+	}
+	x18 = m.Mark()
+	x19 = m.Top()
+	x22 = m.Mark()
+	x23 = m.Top()
+	x24 = m.Deref(x15)
+	x25 = m.Deref(x2)
+	if x24.IsVar() != x25.IsVar() {
+		if x24.IsVar() {
+			m.Bind(x24, x25)
+			goto L9
+		}
+		m.Bind(x25, x24)
+		goto L9
+	}
+	if !m.Unify(x24, x25) {
+		m.Undo(x22)
+		m.Forget()
+		m.Release(x23)
+		goto L7
+	}
+	goto L9
+L7:
+	m.Undo(x10)
+	m.Forget()
+	m.Release(x11)
+	x30 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x6, x30+1*wam.Cell
+	x31, x32 = x30+wam.List, x30+1*wam.Cell
+	x33, outcome = direct_partition_agrees_hash_1_4_v1892(m, depth-1, x7, x2, x32)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L14
+		}
+		goto L13
+	}
+	return x33, x31, wam.Succeeded
+L9:
+	if m.Woken() {
+		goto L13
+	}
+	m.Undo(x18)
+	m.Forget()
+	m.Release(x19)
+	x26 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x13, x26+1*wam.Cell
+	x27, x28 = x26+wam.List, x26+1*wam.Cell
+	x29, outcome = direct_partition_agrees_hash_1_4_v1891(m, depth-1, x7, x2, x28)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L14
+		}
+		goto L13
+	}
+	return x27, x29, wam.Succeeded
+L13:
+	return 0, 0, m.GiveUp(16)
+L14:
+	return 0, 0, wam.Failed
+}
+
+// direct_partition_is_in_hash_2_4 is '$partition is_in #2'/4 (?,?,-,-) only answer, on Go's stack.
+func direct_partition_is_in_hash_2_4(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
+	var x4, x5, x6, x7, x10, x11, x13, x14, x15, x16, x17, x18, x19, x20, x21, x22 wam.Term
+	var x23, x24, x25, x26, x27, x28, x29 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L12
+	}
+	x4 = m.Deref(x1)
+	if x4.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x6 = m.Head(x4)
+		x7 = m.Tail(x4)
+		x10 = m.Mark()
+		x11 = m.Top()
+		// | is_in(Stage, entry(id => Id)) :- memberchk(entry(id => Id), Stage)
+		x13 = m.Deref(x6)
+		if !x13.IsOpen() || (m.Shape(x13) != shape_entry_id) {
+			x14 = m.Open(x13, shape_entry_id)
+			if x14 == 0 {
+				goto L9
+			}
+			goto L3
+		}
+		x14 = x13
+		goto L3
+	}
+	switch x4 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		return atom_nil, atom_nil, wam.Succeeded
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		goto L12
+	}
+	goto L13
+L3:
+	x15 = m.Slot(x14, 1)
+	x16 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x16
+	x17 = m.Deref(x16)
+	if !x17.IsOpen() || (m.Shape(x17) != shape_entry_id) {
+		x18 = m.Open(x17, shape_entry_id)
+		if x18 == 0 {
+			goto L9
+		}
+		goto L5
+	}
+	x18 = x17
+	goto L5
+L5:
+	x19 = m.Slot(x18, 1)
+	x20 = m.Deref(x15)
+	x21 = m.Deref(x19)
+	if x20.IsVar() != x21.IsVar() {
+		if x20.IsVar() {
+			m.Bind(x20, x21)
+			goto L8
+		}
+		m.Bind(x21, x20)
+		goto L8
+	}
+	if !m.Unify(x20, x21) {
+		goto L9
+	}
+	goto L8
+L8:
+	if m.Woken() {
+		goto L12
+	}
+	m.Site = 505
+	outcome = direct_memberchk_2(m, depth-1, x17, x2)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L9
+		}
+		goto L12
+	}
+	m.Room()
+	x22 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x13, x22+1*wam.Cell
+	x23, x24 = x22+wam.List, x22+1*wam.Cell
+	x25, outcome = direct_partition_is_in_hash_2_4_v1893(m, depth-1, x7, x2, x24)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L13
+		}
+		goto L12
+	}
+	return x23, x25, wam.Succeeded
+L9:
+	m.Undo(x10)
+	m.Forget()
+	m.Release(x11)
+	m.Room()
+	x26 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x6, x26+1*wam.Cell
+	x27, x28 = x26+wam.List, x26+1*wam.Cell
+	x29, outcome = direct_partition_is_in_hash_2_4_v1894(m, depth-1, x7, x2, x28)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L13
+		}
+		goto L12
+	}
+	return x29, x27, wam.Succeeded
+L12:
+	return 0, 0, m.GiveUp(17)
+L13:
+	return 0, 0, wam.Failed
 }
 
 // direct_parts_4 is parts/4 (?,?,?,-) only answer, on Go's stack.
@@ -38441,313 +47150,13 @@ L20:
 	}
 	return x10, wam.Succeeded
 L21:
-	return 0, m.GiveUp(12)
+	return 0, m.GiveUp(18)
 L22:
 	return 0, wam.Failed
 }
 
-// direct_values_3_v1577 is values/3 (?,?,?) only answer, on Go's stack.
-func direct_values_3_v1577(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
-	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
-	var c []wam.Term
-L0:
-	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L9
-	}
-	x5 = m.Deref(x2)
-	if x5.IsList() {
-		// | values(Label, [Record|Records], [Value|Values]) :- feature(Record, Label, Value), values(Label, Records, Values)
-		x8 = m.Head(x5)
-		x9 = m.Tail(x5)
-		x10 = m.Deref(x3)
-		if !x10.IsList() {
-			if x10.IsVar() {
-				x11 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x11, x11+1*wam.Cell
-				x12, x13, x14 = x11+wam.List, x11, x11+1*wam.Cell
-				m.Bind(x10, x12)
-				x18, x19 = x13, x14
-				goto L5
-			}
-			if !x10.IsBindable() {
-				goto L10
-			}
-			x15 = m.Close(x10, functor_dot_2)
-			if x15 == 0 {
-				goto L10
-			}
-			goto L4
-		}
-		x15 = x10
-		goto L4
-	}
-	switch x5 {
-	case atom_nil:
-		// | values(_, [], [])
-		x7 = m.Deref(x3)
-		if x7.IsVar() {
-			m.Bind(x7, atom_nil)
-			goto L8
-		}
-		if !m.UnifyConstant(x7, atom_nil) {
-			goto L10
-		}
-		goto L8
-	}
-	x6 = m.Key(x5)
-	if x6 == 0 {
-		goto L9
-	}
-	goto L10
-L4:
-	x16 = m.Head(x15)
-	x17 = m.Tail(x15)
-	x18, x19 = x16, x17
-	goto L5
-L5:
-	if m.Woken() {
-		goto L9
-	}
-	m.A[0], m.A[1], m.A[2] = x8, x1, x18
-	m.Site = 70
-	if !m.Builtin(number_feature_3) {
-		goto L10
-	}
-	if m.Woken() {
-		goto L9
-	}
-	x2, x3 = x9, x19
-	goto L0
-L8:
-	if m.Woken() {
-		goto L9
-	}
-	return wam.Succeeded
-L9:
-	return m.GiveUp(13)
-L10:
-	return wam.Failed
-}
-
-// direct_pairs_keys_2 is pairs_keys/2 (?,-) only answer, on Go's stack.
-func direct_pairs_keys_2(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Outcome) {
-	var x3, x4, x5, x6, x7, x8, x9, x11, x12, x14, x16, x17, x18, x19 wam.Term
-	var c []wam.Term
-	var outcome wam.Outcome
-	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L7
-	}
-	x3 = m.Deref(x1)
-	if x3.IsList() {
-		// | pairs_keys([K-_|Pairs], [K|Ks]) :- pairs_keys(Pairs, Ks)
-		x5 = m.Head(x3)
-		x6 = m.Deref(x5)
-		if !x6.IsStruct() || (m.Functor(x6) != functor_minus_2) {
-			if x6.IsVar() {
-				x7 = m.Top()
-				c = m.Alloc(3)
-				c[0], c[1], c[2] = functor_minus_2, x7+1*wam.Cell, x7+2*wam.Cell
-				x8, x9 = x7+wam.Struct, x7+1*wam.Cell
-				m.Bind(x6, x8)
-				x14 = x9
-				goto L5
-			}
-			if !x6.IsBindable() {
-				goto L8
-			}
-			x11 = m.Close(x6, functor_minus_2)
-			if x11 == 0 {
-				goto L8
-			}
-			goto L4
-		}
-		x11 = x6
-		goto L4
-	}
-	switch x3 {
-	case atom_nil:
-		// | pairs_keys([], [])
-		return atom_nil, wam.Succeeded
-	}
-	x4 = m.Key(x3)
-	if x4 == 0 {
-		goto L7
-	}
-	goto L8
-L4:
-	x12 = m.Arg(x11, 1)
-	x14 = x12
-	goto L5
-L5:
-	x16 = m.Tail(x3)
-	x17 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x14, x17+1*wam.Cell
-	x18, x19 = x17+wam.List, x17+1*wam.Cell
-	if m.Woken() {
-		goto L7
-	}
-	outcome = direct_pairs_keys_2_v1584(m, depth-1, x16, x19)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L8
-		}
-		goto L7
-	}
-	return x18, wam.Succeeded
-L7:
-	return 0, m.GiveUp(14)
-L8:
-	return 0, wam.Failed
-}
-
-// direct_positions_3_v1579 is '$positions'/3 (?,?,?) only answer, on Go's stack.
-func direct_positions_3_v1579(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
-	var x5, x6, x7, x8, x9, x10, x11, x12, x14, x15, x16, x17, x18, x19, x20, x21 wam.Term
-	var x22, x23, x24, x25, x26, x27, x29, x30, x32, x33, x34, x35 wam.Term
-	var c []wam.Term
-L0:
-	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L19
-	}
-	x5 = m.Deref(x1)
-	if x5.IsList() {
-		// | '$positions'([X|Xs], N, [X-N|Placed]) :- Next is N + 1, '$positions'(Xs, Next, Placed)
-		x8 = m.Head(x5)
-		x9 = m.Tail(x5)
-		x10 = m.Deref(x3)
-		if !x10.IsList() {
-			if x10.IsVar() {
-				x11 = m.Top()
-				c = m.Alloc(5)
-				c[0], c[1], c[2], c[3], c[4] = x11+2*wam.Cell+wam.Struct, x11+1*wam.Cell, functor_minus_2, x8, x2
-				x12, x14 = x11+wam.List, x11+1*wam.Cell
-				m.Bind(x10, x12)
-				x30, x32 = x2, x14
-				goto L15
-			}
-			if !x10.IsBindable() {
-				goto L20
-			}
-			x15 = m.Close(x10, functor_dot_2)
-			if x15 == 0 {
-				goto L20
-			}
-			goto L4
-		}
-		x15 = x10
-		goto L4
-	}
-	switch x5 {
-	case atom_nil:
-		// | '$positions'([], _, [])
-		x7 = m.Deref(x3)
-		if x7.IsVar() {
-			m.Bind(x7, atom_nil)
-			goto L18
-		}
-		if !m.UnifyConstant(x7, atom_nil) {
-			goto L20
-		}
-		goto L18
-	}
-	x6 = m.Key(x5)
-	if x6 == 0 {
-		goto L19
-	}
-	goto L20
-L4:
-	x16 = m.Head(x15)
-	x17 = m.Deref(x16)
-	if !x17.IsStruct() || (m.Functor(x17) != functor_minus_2) {
-		if x17.IsVar() {
-			x18 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = functor_minus_2, x8, x2
-			x19 = x18 + wam.Struct
-			m.Bind(x17, x19)
-			x27 = x2
-			goto L14
-		}
-		if !x17.IsBindable() {
-			goto L20
-		}
-		x20 = m.Close(x17, functor_minus_2)
-		if x20 == 0 {
-			goto L20
-		}
-		goto L7
-	}
-	x20 = x17
-	goto L7
-L7:
-	x21 = m.Arg(x20, 1)
-	x22 = m.Deref(x8)
-	x23 = m.Deref(x21)
-	if x22.IsVar() != x23.IsVar() {
-		if x22.IsVar() {
-			m.Bind(x22, x23)
-			goto L10
-		}
-		m.Bind(x23, x22)
-		goto L10
-	}
-	if !m.Unify(x22, x23) {
-		goto L20
-	}
-	goto L10
-L10:
-	x24 = m.Arg(x20, 2)
-	x25 = m.Deref(x2)
-	x26 = m.Deref(x24)
-	if x25.IsVar() != x26.IsVar() {
-		if x25.IsVar() {
-			m.Bind(x25, x26)
-			goto L13
-		}
-		m.Bind(x26, x25)
-		goto L13
-	}
-	if !m.Unify(x25, x26) {
-		goto L20
-	}
-	goto L13
-L13:
-	x27 = x25
-	goto L14
-L14:
-	x29 = m.Tail(x15)
-	x30, x32 = x27, x29
-	goto L15
-L15:
-	if m.Woken() {
-		goto L19
-	}
-	x33 = m.Deref(x30)
-	if !x33.IsInt() {
-		goto L19
-	}
-	x34 = wam.Term(x33.Int() + 1)
-	if !wam.Fits(int64(x34)) {
-		goto L19
-	}
-	x35 = wam.Integer(int64(x34))
-	x1, x2, x3 = x9, x35, x32
-	goto L0
-L18:
-	if m.Woken() {
-		goto L19
-	}
-	return wam.Succeeded
-L19:
-	return m.GiveUp(15)
-L20:
-	return wam.Failed
-}
-
-// direct_pairs_values_2_v1580 is pairs_values/2 (?,?) only answer, on Go's stack.
-func direct_pairs_values_2_v1580(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
+// direct_pairs_values_2_v1878 is pairs_values/2 (?,?) only answer, on Go's stack.
+func direct_pairs_values_2_v1878(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x15, x16, x17, x19, x21, x22 wam.Term
 	var x23, x24, x25, x26, x27, x28, x29, x30, x32, x33, x34, x35, x38, x39, x40, x41 wam.Term
 	var x42, x43, x44, x46, x47, x48, x50, x52, x55, x56, x59, x60, x61, x62, x69, x70 wam.Term
@@ -38959,13 +47368,571 @@ L31:
 	}
 	return wam.Succeeded
 L32:
-	return m.GiveUp(16)
+	return m.GiveUp(19)
 L33:
 	return wam.Failed
 }
 
-// direct_connectives_3_v1581 is connectives/3 (?,?,-) only answer, on Go's stack.
-func direct_connectives_3_v1581(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_pairs_keys_2 is pairs_keys/2 (?,-) only answer, on Go's stack.
+func direct_pairs_keys_2(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Outcome) {
+	var x3, x4, x5, x6, x7, x8, x9, x11, x12, x14, x16, x17, x18, x19 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L7
+	}
+	x3 = m.Deref(x1)
+	if x3.IsList() {
+		// | pairs_keys([K-_|Pairs], [K|Ks]) :- pairs_keys(Pairs, Ks)
+		x5 = m.Head(x3)
+		x6 = m.Deref(x5)
+		if !x6.IsStruct() || (m.Functor(x6) != functor_minus_2) {
+			if x6.IsVar() {
+				x7 = m.Top()
+				c = m.Alloc(3)
+				c[0], c[1], c[2] = functor_minus_2, x7+1*wam.Cell, x7+2*wam.Cell
+				x8, x9 = x7+wam.Struct, x7+1*wam.Cell
+				m.Bind(x6, x8)
+				x14 = x9
+				goto L5
+			}
+			if !x6.IsBindable() {
+				goto L8
+			}
+			x11 = m.Close(x6, functor_minus_2)
+			if x11 == 0 {
+				goto L8
+			}
+			goto L4
+		}
+		x11 = x6
+		goto L4
+	}
+	switch x3 {
+	case atom_nil:
+		// | pairs_keys([], [])
+		return atom_nil, wam.Succeeded
+	}
+	x4 = m.Key(x3)
+	if x4 == 0 {
+		goto L7
+	}
+	goto L8
+L4:
+	x12 = m.Arg(x11, 1)
+	x14 = x12
+	goto L5
+L5:
+	x16 = m.Tail(x3)
+	x17 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x14, x17+1*wam.Cell
+	x18, x19 = x17+wam.List, x17+1*wam.Cell
+	if m.Woken() {
+		goto L7
+	}
+	outcome = direct_pairs_keys_2_v1895(m, depth-1, x16, x19)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L8
+		}
+		goto L7
+	}
+	return x18, wam.Succeeded
+L7:
+	return 0, m.GiveUp(20)
+L8:
+	return 0, wam.Failed
+}
+
+// direct_values_3_v1880 is values/3 (?,?,?) only answer, on Go's stack.
+func direct_values_3_v1880(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
+	var c []wam.Term
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L9
+	}
+	x5 = m.Deref(x2)
+	if x5.IsList() {
+		// | values(Label, [Record|Records], [Value|Values]) :- feature(Record, Label, Value), values(Label, Records, Values)
+		x8 = m.Head(x5)
+		x9 = m.Tail(x5)
+		x10 = m.Deref(x3)
+		if !x10.IsList() {
+			if x10.IsVar() {
+				x11 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x11, x11+1*wam.Cell
+				x12, x13, x14 = x11+wam.List, x11, x11+1*wam.Cell
+				m.Bind(x10, x12)
+				x18, x19 = x13, x14
+				goto L5
+			}
+			if !x10.IsBindable() {
+				goto L10
+			}
+			x15 = m.Close(x10, functor_dot_2)
+			if x15 == 0 {
+				goto L10
+			}
+			goto L4
+		}
+		x15 = x10
+		goto L4
+	}
+	switch x5 {
+	case atom_nil:
+		// | values(_, [], [])
+		x7 = m.Deref(x3)
+		if x7.IsVar() {
+			m.Bind(x7, atom_nil)
+			goto L8
+		}
+		if !m.UnifyConstant(x7, atom_nil) {
+			goto L10
+		}
+		goto L8
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		goto L9
+	}
+	goto L10
+L4:
+	x16 = m.Head(x15)
+	x17 = m.Tail(x15)
+	x18, x19 = x16, x17
+	goto L5
+L5:
+	if m.Woken() {
+		goto L9
+	}
+	m.A[0], m.A[1], m.A[2] = x8, x1, x18
+	m.Site = 70
+	if !m.Builtin(number_feature_3) {
+		goto L10
+	}
+	if m.Woken() {
+		goto L9
+	}
+	x2, x3 = x9, x19
+	goto L0
+L8:
+	if m.Woken() {
+		goto L9
+	}
+	return wam.Succeeded
+L9:
+	return m.GiveUp(21)
+L10:
+	return wam.Failed
+}
+
+// direct_positions_3_v1881 is '$positions'/3 (?,?,?) only answer, on Go's stack.
+func direct_positions_3_v1881(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+	var x5, x6, x7, x8, x9, x10, x11, x12, x14, x15, x16, x17, x18, x19, x20, x21 wam.Term
+	var x22, x23, x24, x25, x26, x27, x29, x30, x32, x33, x34, x35 wam.Term
+	var c []wam.Term
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L19
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | '$positions'([X|Xs], N, [X-N|Placed]) :- Next is N + 1, '$positions'(Xs, Next, Placed)
+		x8 = m.Head(x5)
+		x9 = m.Tail(x5)
+		x10 = m.Deref(x3)
+		if !x10.IsList() {
+			if x10.IsVar() {
+				x11 = m.Top()
+				c = m.Alloc(5)
+				c[0], c[1], c[2], c[3], c[4] = x11+2*wam.Cell+wam.Struct, x11+1*wam.Cell, functor_minus_2, x8, x2
+				x12, x14 = x11+wam.List, x11+1*wam.Cell
+				m.Bind(x10, x12)
+				x30, x32 = x2, x14
+				goto L15
+			}
+			if !x10.IsBindable() {
+				goto L20
+			}
+			x15 = m.Close(x10, functor_dot_2)
+			if x15 == 0 {
+				goto L20
+			}
+			goto L4
+		}
+		x15 = x10
+		goto L4
+	}
+	switch x5 {
+	case atom_nil:
+		// | '$positions'([], _, [])
+		x7 = m.Deref(x3)
+		if x7.IsVar() {
+			m.Bind(x7, atom_nil)
+			goto L18
+		}
+		if !m.UnifyConstant(x7, atom_nil) {
+			goto L20
+		}
+		goto L18
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		goto L19
+	}
+	goto L20
+L4:
+	x16 = m.Head(x15)
+	x17 = m.Deref(x16)
+	if !x17.IsStruct() || (m.Functor(x17) != functor_minus_2) {
+		if x17.IsVar() {
+			x18 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = functor_minus_2, x8, x2
+			x19 = x18 + wam.Struct
+			m.Bind(x17, x19)
+			x27 = x2
+			goto L14
+		}
+		if !x17.IsBindable() {
+			goto L20
+		}
+		x20 = m.Close(x17, functor_minus_2)
+		if x20 == 0 {
+			goto L20
+		}
+		goto L7
+	}
+	x20 = x17
+	goto L7
+L7:
+	x21 = m.Arg(x20, 1)
+	x22 = m.Deref(x8)
+	x23 = m.Deref(x21)
+	if x22.IsVar() != x23.IsVar() {
+		if x22.IsVar() {
+			m.Bind(x22, x23)
+			goto L10
+		}
+		m.Bind(x23, x22)
+		goto L10
+	}
+	if !m.Unify(x22, x23) {
+		goto L20
+	}
+	goto L10
+L10:
+	x24 = m.Arg(x20, 2)
+	x25 = m.Deref(x2)
+	x26 = m.Deref(x24)
+	if x25.IsVar() != x26.IsVar() {
+		if x25.IsVar() {
+			m.Bind(x25, x26)
+			goto L13
+		}
+		m.Bind(x26, x25)
+		goto L13
+	}
+	if !m.Unify(x25, x26) {
+		goto L20
+	}
+	goto L13
+L13:
+	x27 = x25
+	goto L14
+L14:
+	x29 = m.Tail(x15)
+	x30, x32 = x27, x29
+	goto L15
+L15:
+	if m.Woken() {
+		goto L19
+	}
+	x33 = m.Deref(x30)
+	if !x33.IsInt() {
+		goto L19
+	}
+	x34 = wam.Term(x33.Int() + 1)
+	if !wam.Fits(int64(x34)) {
+		goto L19
+	}
+	x35 = wam.Integer(int64(x34))
+	x1, x2, x3 = x9, x35, x32
+	goto L0
+L18:
+	if m.Woken() {
+		goto L19
+	}
+	return wam.Succeeded
+L19:
+	return m.GiveUp(22)
+L20:
+	return wam.Failed
+}
+
+// direct_partition_has_value_hash_1_5_v1882 is '$partition has_value #1'/5 (?,?,?,?,-) only answer, on Go's stack.
+func direct_partition_has_value_hash_1_5_v1882(m *wam.Machine, depth int, x1, x2, x3, x4 wam.Term) (wam.Term, wam.Outcome) {
+	var x6, x7, x8, x9, x10, x13, x14, x16, x17, x18, x19, x20, x21, x22, x23, x24 wam.Term
+	var x25, x27, x28, x29, x30 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L14
+	}
+	x6 = m.Deref(x1)
+	if x6.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x9 = m.Head(x6)
+		x10 = m.Tail(x6)
+		x13 = m.Mark()
+		x14 = m.Top()
+		// | has_value(Label, Value, Record) :- feature(Record, Label, Own), Own == Value
+		x16 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x16
+		m.A[0], m.A[1], m.A[2] = x9, x2, x16
+		m.Site = 132
+		if !m.Builtin(number_feature_3) {
+			goto L2
+		}
+		if m.Woken() {
+			goto L14
+		}
+		if !m.Same(x16, x3) {
+			goto L2
+		}
+		x17 = m.Deref(x4)
+		if !x17.IsList() {
+			if x17.IsVar() {
+				x18 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x9, x18+1*wam.Cell
+				x19, x20 = x18+wam.List, x18+1*wam.Cell
+				m.Bind(x17, x19)
+				x27 = x20
+				goto L10
+			}
+			if !x17.IsBindable() {
+				goto L15
+			}
+			x21 = m.Close(x17, functor_dot_2)
+			if x21 == 0 {
+				goto L15
+			}
+			goto L6
+		}
+		x21 = x17
+		goto L6
+	}
+	switch x6 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x8 = m.Deref(x4)
+		if x8.IsVar() {
+			m.Bind(x8, atom_nil)
+			goto L13
+		}
+		if !m.UnifyConstant(x8, atom_nil) {
+			goto L15
+		}
+		goto L13
+	}
+	x7 = m.Key(x6)
+	if x7 == 0 {
+		goto L14
+	}
+	goto L15
+L2:
+	m.Undo(x13)
+	m.Forget()
+	m.Release(x14)
+	x28 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x9, x28+1*wam.Cell
+	x29, x30 = x28+wam.List, x28+1*wam.Cell
+	outcome = direct_partition_has_value_hash_1_5_v1896(m, depth-1, x10, x2, x3, x4, x30)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L15
+		}
+		goto L14
+	}
+	return x29, wam.Succeeded
+L6:
+	x22 = m.Head(x21)
+	x23 = m.Deref(x9)
+	x24 = m.Deref(x22)
+	if x23.IsVar() != x24.IsVar() {
+		if x23.IsVar() {
+			m.Bind(x23, x24)
+			goto L9
+		}
+		m.Bind(x24, x23)
+		goto L9
+	}
+	if !m.Unify(x23, x24) {
+		goto L15
+	}
+	goto L9
+L9:
+	x25 = m.Tail(x21)
+	x27 = x25
+	goto L10
+L10:
+	if m.Woken() {
+		goto L14
+	}
+	x1, x4 = x10, x27
+	goto L0
+L13:
+	if m.Woken() {
+		goto L14
+	}
+	return atom_nil, wam.Succeeded
+L14:
+	return 0, m.GiveUp(23)
+L15:
+	return 0, wam.Failed
+}
+
+// direct_partition_has_value_hash_1_5_v1883 is '$partition has_value #1'/5 (?,?,?,-,?) only answer, on Go's stack.
+func direct_partition_has_value_hash_1_5_v1883(m *wam.Machine, depth int, x1, x2, x3, x4 wam.Term) (wam.Term, wam.Outcome) {
+	var x6, x7, x8, x9, x10, x13, x14, x16, x17, x18, x19, x20, x21, x22, x23, x24 wam.Term
+	var x25, x26, x27, x28, x30 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L14
+	}
+	x6 = m.Deref(x1)
+	if x6.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x9 = m.Head(x6)
+		x10 = m.Tail(x6)
+		x13 = m.Mark()
+		x14 = m.Top()
+		// | has_value(Label, Value, Record) :- feature(Record, Label, Own), Own == Value
+		x16 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x16
+		m.A[0], m.A[1], m.A[2] = x9, x2, x16
+		m.Site = 132
+		if !m.Builtin(number_feature_3) {
+			goto L2
+		}
+		if m.Woken() {
+			goto L14
+		}
+		if !m.Same(x16, x3) {
+			goto L2
+		}
+		x17 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x9, x17+1*wam.Cell
+		x18, x19 = x17+wam.List, x17+1*wam.Cell
+		outcome = direct_partition_has_value_hash_1_5_v1896(m, depth-1, x10, x2, x3, x19, x4)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L15
+			}
+			goto L14
+		}
+		return x18, wam.Succeeded
+	}
+	switch x6 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x8 = m.Deref(x4)
+		if x8.IsVar() {
+			m.Bind(x8, atom_nil)
+			goto L13
+		}
+		if !m.UnifyConstant(x8, atom_nil) {
+			goto L15
+		}
+		goto L13
+	}
+	x7 = m.Key(x6)
+	if x7 == 0 {
+		goto L14
+	}
+	goto L15
+L2:
+	m.Undo(x13)
+	m.Forget()
+	m.Release(x14)
+	x20 = m.Deref(x4)
+	if !x20.IsList() {
+		if x20.IsVar() {
+			x21 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x9, x21+1*wam.Cell
+			x22, x23 = x21+wam.List, x21+1*wam.Cell
+			m.Bind(x20, x22)
+			x30 = x23
+			goto L10
+		}
+		if !x20.IsBindable() {
+			goto L15
+		}
+		x24 = m.Close(x20, functor_dot_2)
+		if x24 == 0 {
+			goto L15
+		}
+		goto L6
+	}
+	x24 = x20
+	goto L6
+L6:
+	x25 = m.Head(x24)
+	x26 = m.Deref(x9)
+	x27 = m.Deref(x25)
+	if x26.IsVar() != x27.IsVar() {
+		if x26.IsVar() {
+			m.Bind(x26, x27)
+			goto L9
+		}
+		m.Bind(x27, x26)
+		goto L9
+	}
+	if !m.Unify(x26, x27) {
+		goto L15
+	}
+	goto L9
+L9:
+	x28 = m.Tail(x24)
+	x30 = x28
+	goto L10
+L10:
+	if m.Woken() {
+		goto L14
+	}
+	x1, x4 = x10, x30
+	goto L0
+L13:
+	if m.Woken() {
+		goto L14
+	}
+	return atom_nil, wam.Succeeded
+L14:
+	return 0, m.GiveUp(24)
+L15:
+	return 0, wam.Failed
+}
+
+// direct_connectives_3_v1884 is connectives/3 (?,?,-) only answer, on Go's stack.
+func direct_connectives_3_v1884(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
 	var x20, x21, x22, x23, x24, x25, x26 wam.Term
 	var c []wam.Term
@@ -39080,7 +48047,7 @@ L17:
 	x1, x2 = x15, x25
 	goto L0
 L18:
-	return 0, m.GiveUp(17)
+	return 0, m.GiveUp(25)
 }
 
 // direct_each_nth_5 is '$each_nth'/5 (?,?,-,?,?) first answer, on Go's stack.
@@ -39220,7 +48187,7 @@ L21:
 L20:
 	return 0, wam.Failed
 L22:
-	return 0, m.GiveUp(18)
+	return 0, m.GiveUp(26)
 }
 
 // direct_after_3 is '$after'/3 (?,?,-) only answer, on Go's stack.
@@ -39285,11 +48252,1301 @@ L5:
 L3:
 	return 0, wam.Failed
 L7:
-	return 0, m.GiveUp(19)
+	return 0, m.GiveUp(27)
 }
 
-// direct_pairs_keys_2_v1584 is pairs_keys/2 (?,?) only answer, on Go's stack.
-func direct_pairs_keys_2_v1584(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
+// direct_partition_fits_hash_1_4_v1887 is '$partition fits #1'/4 (?,?,?,-) only answer, on Go's stack.
+func direct_partition_fits_hash_1_4_v1887(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
+	var x5, x6, x7, x8, x9, x12, x13, x17, x18, x20, x21, x22, x23, x24, x25, x26 wam.Term
+	var x27, x28, x29, x30, x35, x36, x37, x38, x42, x43, x45, x46, x47, x48, x49, x50 wam.Term
+	var x51, x52, x53, x54, x55, x57, x58, x59, x60 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L28
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x8 = m.Head(x5)
+		x9 = m.Tail(x5)
+		x12 = m.Mark()
+		x13 = m.Top()
+		// | fits(Subject, Sense) :- \+ ( subject_of(Sense, Own), \+ covers(Own, Subject) )
+		x17 = m.Mark()
+		x18 = m.Top()
+		// | subject_of(entry(kind => Kind : (subject => Own), label => Label), Subject) :-
+		// |     ( nonvar(Own) -> Subject = Own ; subsort(Kind, discipline), Subject = Label )
+		x20 = m.Deref(x8)
+		if !x20.IsOpen() || (m.Shape(x20) != shape_entry_kind_label) {
+			x21 = m.Open(x20, shape_entry_kind_label)
+			if x21 == 0 {
+				goto L16
+			}
+			goto L3
+		}
+		x21 = x20
+		goto L3
+	}
+	switch x5 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x7 = m.Deref(x3)
+		if x7.IsVar() {
+			m.Bind(x7, atom_nil)
+			goto L27
+		}
+		if !m.UnifyConstant(x7, atom_nil) {
+			goto L29
+		}
+		goto L27
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		goto L28
+	}
+	goto L29
+L3:
+	x22 = m.Slot(x21, 1)
+	x23 = m.Deref(x22)
+	if !x23.IsOpen() || (m.Shape(x23) != shape_top_subject) {
+		if x23.IsVar() {
+			x24 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x24+wam.Open, shape_top_subject, x24+2*wam.Cell
+			x25, x26 = x24+wam.Open, x24+2*wam.Cell
+			m.Bind(x23, x25)
+			x29 = x26
+			goto L7
+		}
+		x27 = m.Open(x23, shape_top_subject)
+		if x27 == 0 {
+			goto L16
+		}
+		goto L6
+	}
+	x27 = x23
+	goto L6
+L6:
+	x28 = m.Slot(x27, 1)
+	x29 = x28
+	goto L7
+L7:
+	x30 = m.Slot(x21, 2)
+	if m.Woken() {
+		goto L28
+	}
+	x35 = m.Deref(x29)
+	if x35.IsVar() {
+		x36 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x36+wam.Open, shape_discipline
+		x37 = x36 + wam.Open
+		m.A[0], m.A[1] = x23, x37
+		m.Site = 7
+		if !m.Builtin(number_subsort_2) {
+			goto L16
+		}
+		x38 = x30
+		goto L9
+	}
+	x38 = x35
+	goto L9
+L9:
+	if m.Woken() {
+		goto L28
+	}
+	x42 = m.Mark()
+	x43 = m.Top()
+	// | covers(Subject, Subject)
+	x45 = m.Deref(x38)
+	x46 = m.Deref(x2)
+	if x45.IsVar() != x46.IsVar() {
+		if x45.IsVar() {
+			m.Bind(x45, x46)
+			goto L15
+		}
+		m.Bind(x46, x45)
+		goto L15
+	}
+	if !m.Unify(x45, x46) {
+		m.Undo(x42)
+		m.Forget()
+		m.Release(x43)
+		m.Undo(x12)
+		m.Forget()
+		m.Release(x13)
+		x58 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x8, x58+1*wam.Cell
+		x59, x60 = x58+wam.List, x58+1*wam.Cell
+		outcome = direct_partition_fits_hash_1_4_v1897(m, depth-1, x9, x2, x3, x60)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L29
+			}
+			goto L28
+		}
+		return x59, wam.Succeeded
+	}
+	goto L15
+L15:
+	if m.Woken() {
+		goto L28
+	}
+	goto L16
+L16:
+	m.Undo(x17)
+	m.Forget()
+	m.Release(x18)
+	x47 = m.Deref(x3)
+	if !x47.IsList() {
+		if x47.IsVar() {
+			x48 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x8, x48+1*wam.Cell
+			x49, x50 = x48+wam.List, x48+1*wam.Cell
+			m.Bind(x47, x49)
+			x57 = x50
+			goto L24
+		}
+		if !x47.IsBindable() {
+			goto L29
+		}
+		x51 = m.Close(x47, functor_dot_2)
+		if x51 == 0 {
+			goto L29
+		}
+		goto L20
+	}
+	x51 = x47
+	goto L20
+L20:
+	x52 = m.Head(x51)
+	x53 = m.Deref(x8)
+	x54 = m.Deref(x52)
+	if x53.IsVar() != x54.IsVar() {
+		if x53.IsVar() {
+			m.Bind(x53, x54)
+			goto L23
+		}
+		m.Bind(x54, x53)
+		goto L23
+	}
+	if !m.Unify(x53, x54) {
+		goto L29
+	}
+	goto L23
+L23:
+	x55 = m.Tail(x51)
+	x57 = x55
+	goto L24
+L24:
+	if m.Woken() {
+		goto L28
+	}
+	x1, x3 = x9, x57
+	goto L0
+L27:
+	if m.Woken() {
+		goto L28
+	}
+	return atom_nil, wam.Succeeded
+L28:
+	return 0, m.GiveUp(28)
+L29:
+	return 0, wam.Failed
+}
+
+// direct_partition_fits_hash_1_4_v1888 is '$partition fits #1'/4 (?,?,-,?) only answer, on Go's stack.
+func direct_partition_fits_hash_1_4_v1888(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
+	var x5, x6, x7, x8, x9, x12, x13, x17, x18, x20, x21, x22, x23, x24, x25, x26 wam.Term
+	var x27, x28, x29, x30, x35, x36, x37, x38, x42, x43, x45, x46, x47, x48, x49, x50 wam.Term
+	var x51, x52, x53, x54, x55, x56, x57, x58, x60 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L28
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x8 = m.Head(x5)
+		x9 = m.Tail(x5)
+		x12 = m.Mark()
+		x13 = m.Top()
+		// | fits(Subject, Sense) :- \+ ( subject_of(Sense, Own), \+ covers(Own, Subject) )
+		x17 = m.Mark()
+		x18 = m.Top()
+		// | subject_of(entry(kind => Kind : (subject => Own), label => Label), Subject) :-
+		// |     ( nonvar(Own) -> Subject = Own ; subsort(Kind, discipline), Subject = Label )
+		x20 = m.Deref(x8)
+		if !x20.IsOpen() || (m.Shape(x20) != shape_entry_kind_label) {
+			x21 = m.Open(x20, shape_entry_kind_label)
+			if x21 == 0 {
+				goto L23
+			}
+			goto L3
+		}
+		x21 = x20
+		goto L3
+	}
+	switch x5 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x7 = m.Deref(x3)
+		if x7.IsVar() {
+			m.Bind(x7, atom_nil)
+			goto L27
+		}
+		if !m.UnifyConstant(x7, atom_nil) {
+			goto L29
+		}
+		goto L27
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		goto L28
+	}
+	goto L29
+L3:
+	x22 = m.Slot(x21, 1)
+	x23 = m.Deref(x22)
+	if !x23.IsOpen() || (m.Shape(x23) != shape_top_subject) {
+		if x23.IsVar() {
+			x24 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x24+wam.Open, shape_top_subject, x24+2*wam.Cell
+			x25, x26 = x24+wam.Open, x24+2*wam.Cell
+			m.Bind(x23, x25)
+			x29 = x26
+			goto L7
+		}
+		x27 = m.Open(x23, shape_top_subject)
+		if x27 == 0 {
+			goto L23
+		}
+		goto L6
+	}
+	x27 = x23
+	goto L6
+L6:
+	x28 = m.Slot(x27, 1)
+	x29 = x28
+	goto L7
+L7:
+	x30 = m.Slot(x21, 2)
+	if m.Woken() {
+		goto L28
+	}
+	x35 = m.Deref(x29)
+	if x35.IsVar() {
+		x36 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x36+wam.Open, shape_discipline
+		x37 = x36 + wam.Open
+		m.A[0], m.A[1] = x23, x37
+		m.Site = 7
+		if !m.Builtin(number_subsort_2) {
+			goto L23
+		}
+		x38 = x30
+		goto L9
+	}
+	x38 = x35
+	goto L9
+L9:
+	if m.Woken() {
+		goto L28
+	}
+	x42 = m.Mark()
+	x43 = m.Top()
+	// | covers(Subject, Subject)
+	x45 = m.Deref(x38)
+	x46 = m.Deref(x2)
+	if x45.IsVar() != x46.IsVar() {
+		if x45.IsVar() {
+			m.Bind(x45, x46)
+			goto L22
+		}
+		m.Bind(x46, x45)
+		goto L22
+	}
+	if !m.Unify(x45, x46) {
+		m.Undo(x42)
+		m.Forget()
+		m.Release(x43)
+		m.Undo(x12)
+		m.Forget()
+		m.Release(x13)
+		x50 = m.Deref(x3)
+		if !x50.IsList() {
+			if x50.IsVar() {
+				x51 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x8, x51+1*wam.Cell
+				x52, x53 = x51+wam.List, x51+1*wam.Cell
+				m.Bind(x50, x52)
+				x60 = x53
+				goto L21
+			}
+			if !x50.IsBindable() {
+				goto L29
+			}
+			x54 = m.Close(x50, functor_dot_2)
+			if x54 == 0 {
+				goto L29
+			}
+			goto L17
+		}
+		x54 = x50
+		goto L17
+	}
+	goto L22
+L17:
+	x55 = m.Head(x54)
+	x56 = m.Deref(x8)
+	x57 = m.Deref(x55)
+	if x56.IsVar() != x57.IsVar() {
+		if x56.IsVar() {
+			m.Bind(x56, x57)
+			goto L20
+		}
+		m.Bind(x57, x56)
+		goto L20
+	}
+	if !m.Unify(x56, x57) {
+		goto L29
+	}
+	goto L20
+L20:
+	x58 = m.Tail(x54)
+	x60 = x58
+	goto L21
+L21:
+	if m.Woken() {
+		goto L28
+	}
+	x1, x3 = x9, x60
+	goto L0
+L22:
+	if m.Woken() {
+		goto L28
+	}
+	goto L23
+L23:
+	m.Undo(x17)
+	m.Forget()
+	m.Release(x18)
+	x47 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x8, x47+1*wam.Cell
+	x48, x49 = x47+wam.List, x47+1*wam.Cell
+	outcome = direct_partition_fits_hash_1_4_v1897(m, depth-1, x9, x2, x49, x3)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L29
+		}
+		goto L28
+	}
+	return x48, wam.Succeeded
+L27:
+	if m.Woken() {
+		goto L28
+	}
+	return atom_nil, wam.Succeeded
+L28:
+	return 0, m.GiveUp(29)
+L29:
+	return 0, wam.Failed
+}
+
+// direct_partition_equal_equal_hash_1_4_v1889 is '$partition == #1'/4 (?,?,?,-) only answer, on Go's stack.
+func direct_partition_equal_equal_hash_1_4_v1889(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
+	var x5, x6, x7, x8, x9, x14, x15, x16, x17, x18, x19, x20, x21, x22, x24, x25 wam.Term
+	var x26, x27 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L13
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x8 = m.Head(x5)
+		x9 = m.Tail(x5)
+		if !m.Same(x2, x8) {
+			x25 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x8, x25+1*wam.Cell
+			x26, x27 = x25+wam.List, x25+1*wam.Cell
+			outcome = direct_partition_equal_equal_hash_1_4_v1898(m, depth-1, x9, x2, x3, x27)
+			if outcome != wam.Succeeded {
+				if outcome == wam.Failed {
+					goto L14
+				}
+				goto L13
+			}
+			return x26, wam.Succeeded
+		}
+		x14 = m.Deref(x3)
+		if !x14.IsList() {
+			if x14.IsVar() {
+				x15 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x8, x15+1*wam.Cell
+				x16, x17 = x15+wam.List, x15+1*wam.Cell
+				m.Bind(x14, x16)
+				x24 = x17
+				goto L9
+			}
+			if !x14.IsBindable() {
+				goto L14
+			}
+			x18 = m.Close(x14, functor_dot_2)
+			if x18 == 0 {
+				goto L14
+			}
+			goto L5
+		}
+		x18 = x14
+		goto L5
+	}
+	switch x5 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x7 = m.Deref(x3)
+		if x7.IsVar() {
+			m.Bind(x7, atom_nil)
+			goto L12
+		}
+		if !m.UnifyConstant(x7, atom_nil) {
+			goto L14
+		}
+		goto L12
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		goto L13
+	}
+	goto L14
+L5:
+	x19 = m.Head(x18)
+	x20 = m.Deref(x8)
+	x21 = m.Deref(x19)
+	if x20.IsVar() != x21.IsVar() {
+		if x20.IsVar() {
+			m.Bind(x20, x21)
+			goto L8
+		}
+		m.Bind(x21, x20)
+		goto L8
+	}
+	if !m.Unify(x20, x21) {
+		goto L14
+	}
+	goto L8
+L8:
+	x22 = m.Tail(x18)
+	x24 = x22
+	goto L9
+L9:
+	if m.Woken() {
+		goto L13
+	}
+	x1, x3 = x9, x24
+	goto L0
+L12:
+	if m.Woken() {
+		goto L13
+	}
+	return atom_nil, wam.Succeeded
+L13:
+	return 0, m.GiveUp(30)
+L14:
+	return 0, wam.Failed
+}
+
+// direct_partition_equal_equal_hash_1_4_v1890 is '$partition == #1'/4 (?,?,-,?) only answer, on Go's stack.
+func direct_partition_equal_equal_hash_1_4_v1890(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
+	var x5, x6, x7, x8, x9, x14, x15, x16, x17, x18, x19, x20, x21, x22, x23, x24 wam.Term
+	var x25, x27 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L13
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x8 = m.Head(x5)
+		x9 = m.Tail(x5)
+		if !m.Same(x2, x8) {
+			x17 = m.Deref(x3)
+			if !x17.IsList() {
+				if x17.IsVar() {
+					x18 = m.Top()
+					c = m.Alloc(2)
+					c[0], c[1] = x8, x18+1*wam.Cell
+					x19, x20 = x18+wam.List, x18+1*wam.Cell
+					m.Bind(x17, x19)
+					x27 = x20
+					goto L9
+				}
+				if !x17.IsBindable() {
+					goto L14
+				}
+				x21 = m.Close(x17, functor_dot_2)
+				if x21 == 0 {
+					goto L14
+				}
+				goto L5
+			}
+			x21 = x17
+			goto L5
+		}
+		x14 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x8, x14+1*wam.Cell
+		x15, x16 = x14+wam.List, x14+1*wam.Cell
+		outcome = direct_partition_equal_equal_hash_1_4_v1898(m, depth-1, x9, x2, x16, x3)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L14
+			}
+			goto L13
+		}
+		return x15, wam.Succeeded
+	}
+	switch x5 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x7 = m.Deref(x3)
+		if x7.IsVar() {
+			m.Bind(x7, atom_nil)
+			goto L12
+		}
+		if !m.UnifyConstant(x7, atom_nil) {
+			goto L14
+		}
+		goto L12
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		goto L13
+	}
+	goto L14
+L5:
+	x22 = m.Head(x21)
+	x23 = m.Deref(x8)
+	x24 = m.Deref(x22)
+	if x23.IsVar() != x24.IsVar() {
+		if x23.IsVar() {
+			m.Bind(x23, x24)
+			goto L8
+		}
+		m.Bind(x24, x23)
+		goto L8
+	}
+	if !m.Unify(x23, x24) {
+		goto L14
+	}
+	goto L8
+L8:
+	x25 = m.Tail(x21)
+	x27 = x25
+	goto L9
+L9:
+	if m.Woken() {
+		goto L13
+	}
+	x1, x3 = x9, x27
+	goto L0
+L12:
+	if m.Woken() {
+		goto L13
+	}
+	return atom_nil, wam.Succeeded
+L13:
+	return 0, m.GiveUp(31)
+L14:
+	return 0, wam.Failed
+}
+
+// direct_partition_agrees_hash_1_4_v1891 is '$partition agrees #1'/4 (?,?,?,-) only answer, on Go's stack.
+func direct_partition_agrees_hash_1_4_v1891(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
+	var x5, x6, x7, x8, x9, x12, x13, x15, x16, x17, x20, x21, x24, x25, x26, x27 wam.Term
+	var x28, x29, x30, x31, x32, x33, x34, x35, x36, x38, x39, x40, x41 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L22
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x8 = m.Head(x5)
+		x9 = m.Tail(x5)
+		x12 = m.Mark()
+		x13 = m.Top()
+		// | agrees(Kind, entry(kind => Other)) :- \+ Kind \= Other
+		x15 = m.Deref(x8)
+		if !x15.IsOpen() || (m.Shape(x15) != shape_entry_kind) {
+			x16 = m.Open(x15, shape_entry_kind)
+			if x16 == 0 {
+				goto L7
+			}
+			goto L3
+		}
+		x16 = x15
+		goto L3
+	}
+	switch x5 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x7 = m.Deref(x3)
+		if x7.IsVar() {
+			m.Bind(x7, atom_nil)
+			goto L21
+		}
+		if !m.UnifyConstant(x7, atom_nil) {
+			goto L23
+		}
+		goto L21
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		goto L22
+	}
+	goto L23
+L3:
+	x17 = m.Slot(x16, 1)
+	if m.Woken() {
+		goto L22
+	}
+	x20 = m.Mark()
+	x21 = m.Top()
+	x24 = m.Mark()
+	x25 = m.Top()
+	x26 = m.Deref(x17)
+	x27 = m.Deref(x2)
+	if x26.IsVar() != x27.IsVar() {
+		if x26.IsVar() {
+			m.Bind(x26, x27)
+			goto L9
+		}
+		m.Bind(x27, x26)
+		goto L9
+	}
+	if !m.Unify(x26, x27) {
+		m.Undo(x24)
+		m.Forget()
+		m.Release(x25)
+		goto L7
+	}
+	goto L9
+L7:
+	m.Undo(x12)
+	m.Forget()
+	m.Release(x13)
+	x39 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x8, x39+1*wam.Cell
+	x40, x41 = x39+wam.List, x39+1*wam.Cell
+	outcome = direct_partition_agrees_hash_1_4_v1899(m, depth-1, x9, x2, x3, x41)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L23
+		}
+		goto L22
+	}
+	return x40, wam.Succeeded
+L9:
+	if m.Woken() {
+		goto L22
+	}
+	m.Undo(x20)
+	m.Forget()
+	m.Release(x21)
+	x28 = m.Deref(x3)
+	if !x28.IsList() {
+		if x28.IsVar() {
+			x29 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x15, x29+1*wam.Cell
+			x30, x31 = x29+wam.List, x29+1*wam.Cell
+			m.Bind(x28, x30)
+			x38 = x31
+			goto L18
+		}
+		if !x28.IsBindable() {
+			goto L23
+		}
+		x32 = m.Close(x28, functor_dot_2)
+		if x32 == 0 {
+			goto L23
+		}
+		goto L14
+	}
+	x32 = x28
+	goto L14
+L14:
+	x33 = m.Head(x32)
+	x34 = m.Deref(x15)
+	x35 = m.Deref(x33)
+	if x34.IsVar() != x35.IsVar() {
+		if x34.IsVar() {
+			m.Bind(x34, x35)
+			goto L17
+		}
+		m.Bind(x35, x34)
+		goto L17
+	}
+	if !m.Unify(x34, x35) {
+		goto L23
+	}
+	goto L17
+L17:
+	x36 = m.Tail(x32)
+	x38 = x36
+	goto L18
+L18:
+	if m.Woken() {
+		goto L22
+	}
+	x1, x3 = x9, x38
+	goto L0
+L21:
+	if m.Woken() {
+		goto L22
+	}
+	return atom_nil, wam.Succeeded
+L22:
+	return 0, m.GiveUp(32)
+L23:
+	return 0, wam.Failed
+}
+
+// direct_partition_agrees_hash_1_4_v1892 is '$partition agrees #1'/4 (?,?,-,?) only answer, on Go's stack.
+func direct_partition_agrees_hash_1_4_v1892(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
+	var x5, x6, x7, x8, x9, x12, x13, x15, x16, x17, x20, x21, x24, x25, x26, x27 wam.Term
+	var x28, x29, x30, x31, x32, x33, x34, x35, x36, x37, x38, x39, x41 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L22
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x8 = m.Head(x5)
+		x9 = m.Tail(x5)
+		x12 = m.Mark()
+		x13 = m.Top()
+		// | agrees(Kind, entry(kind => Other)) :- \+ Kind \= Other
+		x15 = m.Deref(x8)
+		if !x15.IsOpen() || (m.Shape(x15) != shape_entry_kind) {
+			x16 = m.Open(x15, shape_entry_kind)
+			if x16 == 0 {
+				goto L7
+			}
+			goto L3
+		}
+		x16 = x15
+		goto L3
+	}
+	switch x5 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x7 = m.Deref(x3)
+		if x7.IsVar() {
+			m.Bind(x7, atom_nil)
+			goto L21
+		}
+		if !m.UnifyConstant(x7, atom_nil) {
+			goto L23
+		}
+		goto L21
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		goto L22
+	}
+	goto L23
+L3:
+	x17 = m.Slot(x16, 1)
+	if m.Woken() {
+		goto L22
+	}
+	x20 = m.Mark()
+	x21 = m.Top()
+	x24 = m.Mark()
+	x25 = m.Top()
+	x26 = m.Deref(x17)
+	x27 = m.Deref(x2)
+	if x26.IsVar() != x27.IsVar() {
+		if x26.IsVar() {
+			m.Bind(x26, x27)
+			goto L16
+		}
+		m.Bind(x27, x26)
+		goto L16
+	}
+	if !m.Unify(x26, x27) {
+		m.Undo(x24)
+		m.Forget()
+		m.Release(x25)
+		goto L7
+	}
+	goto L16
+L7:
+	m.Undo(x12)
+	m.Forget()
+	m.Release(x13)
+	x31 = m.Deref(x3)
+	if !x31.IsList() {
+		if x31.IsVar() {
+			x32 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x8, x32+1*wam.Cell
+			x33, x34 = x32+wam.List, x32+1*wam.Cell
+			m.Bind(x31, x33)
+			x41 = x34
+			goto L15
+		}
+		if !x31.IsBindable() {
+			goto L23
+		}
+		x35 = m.Close(x31, functor_dot_2)
+		if x35 == 0 {
+			goto L23
+		}
+		goto L11
+	}
+	x35 = x31
+	goto L11
+L11:
+	x36 = m.Head(x35)
+	x37 = m.Deref(x8)
+	x38 = m.Deref(x36)
+	if x37.IsVar() != x38.IsVar() {
+		if x37.IsVar() {
+			m.Bind(x37, x38)
+			goto L14
+		}
+		m.Bind(x38, x37)
+		goto L14
+	}
+	if !m.Unify(x37, x38) {
+		goto L23
+	}
+	goto L14
+L14:
+	x39 = m.Tail(x35)
+	x41 = x39
+	goto L15
+L15:
+	if m.Woken() {
+		goto L22
+	}
+	x1, x3 = x9, x41
+	goto L0
+L16:
+	if m.Woken() {
+		goto L22
+	}
+	m.Undo(x20)
+	m.Forget()
+	m.Release(x21)
+	x28 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x15, x28+1*wam.Cell
+	x29, x30 = x28+wam.List, x28+1*wam.Cell
+	outcome = direct_partition_agrees_hash_1_4_v1899(m, depth-1, x9, x2, x30, x3)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L23
+		}
+		goto L22
+	}
+	return x29, wam.Succeeded
+L21:
+	if m.Woken() {
+		goto L22
+	}
+	return atom_nil, wam.Succeeded
+L22:
+	return 0, m.GiveUp(33)
+L23:
+	return 0, wam.Failed
+}
+
+// direct_partition_is_in_hash_2_4_v1893 is '$partition is_in #2'/4 (?,?,?,-) only answer, on Go's stack.
+func direct_partition_is_in_hash_2_4_v1893(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
+	var x5, x6, x7, x8, x9, x12, x13, x15, x16, x17, x18, x19, x20, x21, x22, x23 wam.Term
+	var x24, x25, x26, x27, x28, x29, x30, x31, x32, x34, x35, x36, x37 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L21
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x8 = m.Head(x5)
+		x9 = m.Tail(x5)
+		x12 = m.Mark()
+		x13 = m.Top()
+		// | is_in(Stage, entry(id => Id)) :- memberchk(entry(id => Id), Stage)
+		x15 = m.Deref(x8)
+		if !x15.IsOpen() || (m.Shape(x15) != shape_entry_id) {
+			x16 = m.Open(x15, shape_entry_id)
+			if x16 == 0 {
+				goto L9
+			}
+			goto L3
+		}
+		x16 = x15
+		goto L3
+	}
+	switch x5 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x7 = m.Deref(x3)
+		if x7.IsVar() {
+			m.Bind(x7, atom_nil)
+			goto L20
+		}
+		if !m.UnifyConstant(x7, atom_nil) {
+			goto L22
+		}
+		goto L20
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		goto L21
+	}
+	goto L22
+L3:
+	x17 = m.Slot(x16, 1)
+	x18 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x18
+	x19 = m.Deref(x18)
+	if !x19.IsOpen() || (m.Shape(x19) != shape_entry_id) {
+		x20 = m.Open(x19, shape_entry_id)
+		if x20 == 0 {
+			goto L9
+		}
+		goto L5
+	}
+	x20 = x19
+	goto L5
+L5:
+	x21 = m.Slot(x20, 1)
+	x22 = m.Deref(x17)
+	x23 = m.Deref(x21)
+	if x22.IsVar() != x23.IsVar() {
+		if x22.IsVar() {
+			m.Bind(x22, x23)
+			goto L8
+		}
+		m.Bind(x23, x22)
+		goto L8
+	}
+	if !m.Unify(x22, x23) {
+		goto L9
+	}
+	goto L8
+L8:
+	if m.Woken() {
+		goto L21
+	}
+	m.Site = 505
+	outcome = direct_memberchk_2(m, depth-1, x19, x2)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L9
+		}
+		goto L21
+	}
+	x24 = m.Deref(x3)
+	if !x24.IsList() {
+		if x24.IsVar() {
+			m.Room()
+			x25 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x15, x25+1*wam.Cell
+			x26, x27 = x25+wam.List, x25+1*wam.Cell
+			m.Bind(x24, x26)
+			x34 = x27
+			goto L17
+		}
+		if !x24.IsBindable() {
+			goto L22
+		}
+		x28 = m.Close(x24, functor_dot_2)
+		if x28 == 0 {
+			goto L22
+		}
+		goto L13
+	}
+	x28 = x24
+	goto L13
+L9:
+	m.Undo(x12)
+	m.Forget()
+	m.Release(x13)
+	m.Room()
+	x35 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x8, x35+1*wam.Cell
+	x36, x37 = x35+wam.List, x35+1*wam.Cell
+	outcome = direct_partition_is_in_hash_2_4_v1900(m, depth-1, x9, x2, x3, x37)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L22
+		}
+		goto L21
+	}
+	return x36, wam.Succeeded
+L13:
+	x29 = m.Head(x28)
+	x30 = m.Deref(x15)
+	x31 = m.Deref(x29)
+	if x30.IsVar() != x31.IsVar() {
+		if x30.IsVar() {
+			m.Bind(x30, x31)
+			goto L16
+		}
+		m.Bind(x31, x30)
+		goto L16
+	}
+	if !m.Unify(x30, x31) {
+		goto L22
+	}
+	goto L16
+L16:
+	x32 = m.Tail(x28)
+	x34 = x32
+	goto L17
+L17:
+	if m.Woken() {
+		goto L21
+	}
+	x1, x3 = x9, x34
+	goto L0
+L20:
+	if m.Woken() {
+		goto L21
+	}
+	return atom_nil, wam.Succeeded
+L21:
+	return 0, m.GiveUp(34)
+L22:
+	return 0, wam.Failed
+}
+
+// direct_partition_is_in_hash_2_4_v1894 is '$partition is_in #2'/4 (?,?,-,?) only answer, on Go's stack.
+func direct_partition_is_in_hash_2_4_v1894(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
+	var x5, x6, x7, x8, x9, x12, x13, x15, x16, x17, x18, x19, x20, x21, x22, x23 wam.Term
+	var x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x37 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L21
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x8 = m.Head(x5)
+		x9 = m.Tail(x5)
+		x12 = m.Mark()
+		x13 = m.Top()
+		// | is_in(Stage, entry(id => Id)) :- memberchk(entry(id => Id), Stage)
+		x15 = m.Deref(x8)
+		if !x15.IsOpen() || (m.Shape(x15) != shape_entry_id) {
+			x16 = m.Open(x15, shape_entry_id)
+			if x16 == 0 {
+				goto L9
+			}
+			goto L3
+		}
+		x16 = x15
+		goto L3
+	}
+	switch x5 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x7 = m.Deref(x3)
+		if x7.IsVar() {
+			m.Bind(x7, atom_nil)
+			goto L20
+		}
+		if !m.UnifyConstant(x7, atom_nil) {
+			goto L22
+		}
+		goto L20
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		goto L21
+	}
+	goto L22
+L3:
+	x17 = m.Slot(x16, 1)
+	x18 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x18
+	x19 = m.Deref(x18)
+	if !x19.IsOpen() || (m.Shape(x19) != shape_entry_id) {
+		x20 = m.Open(x19, shape_entry_id)
+		if x20 == 0 {
+			goto L9
+		}
+		goto L5
+	}
+	x20 = x19
+	goto L5
+L5:
+	x21 = m.Slot(x20, 1)
+	x22 = m.Deref(x17)
+	x23 = m.Deref(x21)
+	if x22.IsVar() != x23.IsVar() {
+		if x22.IsVar() {
+			m.Bind(x22, x23)
+			goto L8
+		}
+		m.Bind(x23, x22)
+		goto L8
+	}
+	if !m.Unify(x22, x23) {
+		goto L9
+	}
+	goto L8
+L8:
+	if m.Woken() {
+		goto L21
+	}
+	m.Site = 505
+	outcome = direct_memberchk_2(m, depth-1, x19, x2)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L9
+		}
+		goto L21
+	}
+	m.Room()
+	x24 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x15, x24+1*wam.Cell
+	x25, x26 = x24+wam.List, x24+1*wam.Cell
+	outcome = direct_partition_is_in_hash_2_4_v1900(m, depth-1, x9, x2, x26, x3)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L22
+		}
+		goto L21
+	}
+	return x25, wam.Succeeded
+L9:
+	m.Undo(x12)
+	m.Forget()
+	m.Release(x13)
+	x27 = m.Deref(x3)
+	if !x27.IsList() {
+		if x27.IsVar() {
+			m.Room()
+			x28 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x8, x28+1*wam.Cell
+			x29, x30 = x28+wam.List, x28+1*wam.Cell
+			m.Bind(x27, x29)
+			x37 = x30
+			goto L17
+		}
+		if !x27.IsBindable() {
+			goto L22
+		}
+		x31 = m.Close(x27, functor_dot_2)
+		if x31 == 0 {
+			goto L22
+		}
+		goto L13
+	}
+	x31 = x27
+	goto L13
+L13:
+	x32 = m.Head(x31)
+	x33 = m.Deref(x8)
+	x34 = m.Deref(x32)
+	if x33.IsVar() != x34.IsVar() {
+		if x33.IsVar() {
+			m.Bind(x33, x34)
+			goto L16
+		}
+		m.Bind(x34, x33)
+		goto L16
+	}
+	if !m.Unify(x33, x34) {
+		goto L22
+	}
+	goto L16
+L16:
+	x35 = m.Tail(x31)
+	x37 = x35
+	goto L17
+L17:
+	if m.Woken() {
+		goto L21
+	}
+	x1, x3 = x9, x37
+	goto L0
+L20:
+	if m.Woken() {
+		goto L21
+	}
+	return atom_nil, wam.Succeeded
+L21:
+	return 0, m.GiveUp(35)
+L22:
+	return 0, wam.Failed
+}
+
+// direct_pairs_keys_2_v1895 is pairs_keys/2 (?,?) only answer, on Go's stack.
+func direct_pairs_keys_2_v1895(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x16, x17, x19, x21, x22 wam.Term
 	var x23, x24, x25, x26, x27, x28, x29, x30, x32, x33, x34, x35, x37, x39, x40, x41 wam.Term
 	var x42, x43, x44, x45, x47, x48, x50, x52, x55, x56, x59, x60, x61, x62, x69, x70 wam.Term
@@ -39501,25 +49758,1023 @@ L31:
 	}
 	return wam.Succeeded
 L32:
-	return m.GiveUp(20)
+	return m.GiveUp(36)
 L33:
+	return wam.Failed
+}
+
+// direct_partition_has_value_hash_1_5_v1896 is '$partition has_value #1'/5 (?,?,?,?,?) only answer, on Go's stack.
+func direct_partition_has_value_hash_1_5_v1896(m *wam.Machine, depth int, x1, x2, x3, x4, x5 wam.Term) wam.Outcome {
+	var x7, x8, x9, x10, x11, x12, x15, x16, x18, x19, x20, x21, x22, x23, x24, x25 wam.Term
+	var x26, x27, x29, x30, x31, x32, x33, x34, x35, x36, x37, x38, x40 wam.Term
+	var c []wam.Term
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L23
+	}
+	x7 = m.Deref(x1)
+	if x7.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x11 = m.Head(x7)
+		x12 = m.Tail(x7)
+		x15 = m.Mark()
+		x16 = m.Top()
+		// | has_value(Label, Value, Record) :- feature(Record, Label, Own), Own == Value
+		x18 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x18
+		m.A[0], m.A[1], m.A[2] = x11, x2, x18
+		m.Site = 132
+		if !m.Builtin(number_feature_3) {
+			goto L2
+		}
+		if m.Woken() {
+			goto L23
+		}
+		if !m.Same(x18, x3) {
+			goto L2
+		}
+		x19 = m.Deref(x4)
+		if !x19.IsList() {
+			if x19.IsVar() {
+				x20 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x11, x20+1*wam.Cell
+				x21, x22 = x20+wam.List, x20+1*wam.Cell
+				m.Bind(x19, x21)
+				x29 = x22
+				goto L17
+			}
+			if !x19.IsBindable() {
+				goto L24
+			}
+			x23 = m.Close(x19, functor_dot_2)
+			if x23 == 0 {
+				goto L24
+			}
+			goto L13
+		}
+		x23 = x19
+		goto L13
+	}
+	switch x7 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x9 = m.Deref(x4)
+		if x9.IsVar() {
+			m.Bind(x9, atom_nil)
+			goto L20
+		}
+		if !m.UnifyConstant(x9, atom_nil) {
+			goto L24
+		}
+		goto L20
+	}
+	x8 = m.Key(x7)
+	if x8 == 0 {
+		goto L23
+	}
+	goto L24
+L2:
+	m.Undo(x15)
+	m.Forget()
+	m.Release(x16)
+	x30 = m.Deref(x5)
+	if !x30.IsList() {
+		if x30.IsVar() {
+			x31 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x11, x31+1*wam.Cell
+			x32, x33 = x31+wam.List, x31+1*wam.Cell
+			m.Bind(x30, x32)
+			x40 = x33
+			goto L10
+		}
+		if !x30.IsBindable() {
+			goto L24
+		}
+		x34 = m.Close(x30, functor_dot_2)
+		if x34 == 0 {
+			goto L24
+		}
+		goto L6
+	}
+	x34 = x30
+	goto L6
+L6:
+	x35 = m.Head(x34)
+	x36 = m.Deref(x11)
+	x37 = m.Deref(x35)
+	if x36.IsVar() != x37.IsVar() {
+		if x36.IsVar() {
+			m.Bind(x36, x37)
+			goto L9
+		}
+		m.Bind(x37, x36)
+		goto L9
+	}
+	if !m.Unify(x36, x37) {
+		goto L24
+	}
+	goto L9
+L9:
+	x38 = m.Tail(x34)
+	x40 = x38
+	goto L10
+L10:
+	if m.Woken() {
+		goto L23
+	}
+	x1, x5 = x12, x40
+	goto L0
+L13:
+	x24 = m.Head(x23)
+	x25 = m.Deref(x11)
+	x26 = m.Deref(x24)
+	if x25.IsVar() != x26.IsVar() {
+		if x25.IsVar() {
+			m.Bind(x25, x26)
+			goto L16
+		}
+		m.Bind(x26, x25)
+		goto L16
+	}
+	if !m.Unify(x25, x26) {
+		goto L24
+	}
+	goto L16
+L16:
+	x27 = m.Tail(x23)
+	x29 = x27
+	goto L17
+L17:
+	if m.Woken() {
+		goto L23
+	}
+	x1, x4 = x12, x29
+	goto L0
+L20:
+	x10 = m.Deref(x5)
+	if x10.IsVar() {
+		m.Bind(x10, atom_nil)
+		goto L22
+	}
+	if !m.UnifyConstant(x10, atom_nil) {
+		goto L24
+	}
+	goto L22
+L22:
+	if m.Woken() {
+		goto L23
+	}
+	return wam.Succeeded
+L23:
+	return m.GiveUp(37)
+L24:
+	return wam.Failed
+}
+
+// direct_partition_fits_hash_1_4_v1897 is '$partition fits #1'/4 (?,?,?,?) only answer, on Go's stack.
+func direct_partition_fits_hash_1_4_v1897(m *wam.Machine, depth int, x1, x2, x3, x4 wam.Term) wam.Outcome {
+	var x6, x7, x8, x9, x10, x11, x14, x15, x19, x20, x22, x23, x24, x25, x26, x27 wam.Term
+	var x28, x29, x30, x31, x32, x37, x38, x39, x40, x44, x45, x47, x48, x49, x50, x51 wam.Term
+	var x52, x53, x54, x55, x56, x57, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68 wam.Term
+	var x70 wam.Term
+	var c []wam.Term
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L37
+	}
+	x6 = m.Deref(x1)
+	if x6.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x10 = m.Head(x6)
+		x11 = m.Tail(x6)
+		x14 = m.Mark()
+		x15 = m.Top()
+		// | fits(Subject, Sense) :- \+ ( subject_of(Sense, Own), \+ covers(Own, Subject) )
+		x19 = m.Mark()
+		x20 = m.Top()
+		// | subject_of(entry(kind => Kind : (subject => Own), label => Label), Subject) :-
+		// |     ( nonvar(Own) -> Subject = Own ; subsort(Kind, discipline), Subject = Label )
+		x22 = m.Deref(x10)
+		if !x22.IsOpen() || (m.Shape(x22) != shape_entry_kind_label) {
+			x23 = m.Open(x22, shape_entry_kind_label)
+			if x23 == 0 {
+				goto L23
+			}
+			goto L3
+		}
+		x23 = x22
+		goto L3
+	}
+	switch x6 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x8 = m.Deref(x3)
+		if x8.IsVar() {
+			m.Bind(x8, atom_nil)
+			goto L34
+		}
+		if !m.UnifyConstant(x8, atom_nil) {
+			goto L38
+		}
+		goto L34
+	}
+	x7 = m.Key(x6)
+	if x7 == 0 {
+		goto L37
+	}
+	goto L38
+L3:
+	x24 = m.Slot(x23, 1)
+	x25 = m.Deref(x24)
+	if !x25.IsOpen() || (m.Shape(x25) != shape_top_subject) {
+		if x25.IsVar() {
+			x26 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x26+wam.Open, shape_top_subject, x26+2*wam.Cell
+			x27, x28 = x26+wam.Open, x26+2*wam.Cell
+			m.Bind(x25, x27)
+			x31 = x28
+			goto L7
+		}
+		x29 = m.Open(x25, shape_top_subject)
+		if x29 == 0 {
+			goto L23
+		}
+		goto L6
+	}
+	x29 = x25
+	goto L6
+L6:
+	x30 = m.Slot(x29, 1)
+	x31 = x30
+	goto L7
+L7:
+	x32 = m.Slot(x23, 2)
+	if m.Woken() {
+		goto L37
+	}
+	x37 = m.Deref(x31)
+	if x37.IsVar() {
+		x38 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x38+wam.Open, shape_discipline
+		x39 = x38 + wam.Open
+		m.A[0], m.A[1] = x25, x39
+		m.Site = 7
+		if !m.Builtin(number_subsort_2) {
+			goto L23
+		}
+		x40 = x32
+		goto L9
+	}
+	x40 = x37
+	goto L9
+L9:
+	if m.Woken() {
+		goto L37
+	}
+	x44 = m.Mark()
+	x45 = m.Top()
+	// | covers(Subject, Subject)
+	x47 = m.Deref(x40)
+	x48 = m.Deref(x2)
+	if x47.IsVar() != x48.IsVar() {
+		if x47.IsVar() {
+			m.Bind(x47, x48)
+			goto L22
+		}
+		m.Bind(x48, x47)
+		goto L22
+	}
+	if !m.Unify(x47, x48) {
+		m.Undo(x44)
+		m.Forget()
+		m.Release(x45)
+		m.Undo(x14)
+		m.Forget()
+		m.Release(x15)
+		x60 = m.Deref(x4)
+		if !x60.IsList() {
+			if x60.IsVar() {
+				x61 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x10, x61+1*wam.Cell
+				x62, x63 = x61+wam.List, x61+1*wam.Cell
+				m.Bind(x60, x62)
+				x70 = x63
+				goto L21
+			}
+			if !x60.IsBindable() {
+				goto L38
+			}
+			x64 = m.Close(x60, functor_dot_2)
+			if x64 == 0 {
+				goto L38
+			}
+			goto L17
+		}
+		x64 = x60
+		goto L17
+	}
+	goto L22
+L17:
+	x65 = m.Head(x64)
+	x66 = m.Deref(x10)
+	x67 = m.Deref(x65)
+	if x66.IsVar() != x67.IsVar() {
+		if x66.IsVar() {
+			m.Bind(x66, x67)
+			goto L20
+		}
+		m.Bind(x67, x66)
+		goto L20
+	}
+	if !m.Unify(x66, x67) {
+		goto L38
+	}
+	goto L20
+L20:
+	x68 = m.Tail(x64)
+	x70 = x68
+	goto L21
+L21:
+	if m.Woken() {
+		goto L37
+	}
+	x1, x4 = x11, x70
+	goto L0
+L22:
+	if m.Woken() {
+		goto L37
+	}
+	goto L23
+L23:
+	m.Undo(x19)
+	m.Forget()
+	m.Release(x20)
+	x49 = m.Deref(x3)
+	if !x49.IsList() {
+		if x49.IsVar() {
+			x50 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x10, x50+1*wam.Cell
+			x51, x52 = x50+wam.List, x50+1*wam.Cell
+			m.Bind(x49, x51)
+			x59 = x52
+			goto L31
+		}
+		if !x49.IsBindable() {
+			goto L38
+		}
+		x53 = m.Close(x49, functor_dot_2)
+		if x53 == 0 {
+			goto L38
+		}
+		goto L27
+	}
+	x53 = x49
+	goto L27
+L27:
+	x54 = m.Head(x53)
+	x55 = m.Deref(x10)
+	x56 = m.Deref(x54)
+	if x55.IsVar() != x56.IsVar() {
+		if x55.IsVar() {
+			m.Bind(x55, x56)
+			goto L30
+		}
+		m.Bind(x56, x55)
+		goto L30
+	}
+	if !m.Unify(x55, x56) {
+		goto L38
+	}
+	goto L30
+L30:
+	x57 = m.Tail(x53)
+	x59 = x57
+	goto L31
+L31:
+	if m.Woken() {
+		goto L37
+	}
+	x1, x3 = x11, x59
+	goto L0
+L34:
+	x9 = m.Deref(x4)
+	if x9.IsVar() {
+		m.Bind(x9, atom_nil)
+		goto L36
+	}
+	if !m.UnifyConstant(x9, atom_nil) {
+		goto L38
+	}
+	goto L36
+L36:
+	if m.Woken() {
+		goto L37
+	}
+	return wam.Succeeded
+L37:
+	return m.GiveUp(38)
+L38:
+	return wam.Failed
+}
+
+// direct_partition_equal_equal_hash_1_4_v1898 is '$partition == #1'/4 (?,?,?,?) only answer, on Go's stack.
+func direct_partition_equal_equal_hash_1_4_v1898(m *wam.Machine, depth int, x1, x2, x3, x4 wam.Term) wam.Outcome {
+	var x6, x7, x8, x9, x10, x11, x16, x17, x18, x19, x20, x21, x22, x23, x24, x26 wam.Term
+	var x27, x28, x29, x30, x31, x32, x33, x34, x35, x37 wam.Term
+	var c []wam.Term
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L22
+	}
+	x6 = m.Deref(x1)
+	if x6.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x10 = m.Head(x6)
+		x11 = m.Tail(x6)
+		if !m.Same(x2, x10) {
+			x27 = m.Deref(x4)
+			if !x27.IsList() {
+				if x27.IsVar() {
+					x28 = m.Top()
+					c = m.Alloc(2)
+					c[0], c[1] = x10, x28+1*wam.Cell
+					x29, x30 = x28+wam.List, x28+1*wam.Cell
+					m.Bind(x27, x29)
+					x37 = x30
+					goto L9
+				}
+				if !x27.IsBindable() {
+					goto L23
+				}
+				x31 = m.Close(x27, functor_dot_2)
+				if x31 == 0 {
+					goto L23
+				}
+				goto L5
+			}
+			x31 = x27
+			goto L5
+		}
+		x16 = m.Deref(x3)
+		if !x16.IsList() {
+			if x16.IsVar() {
+				x17 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x10, x17+1*wam.Cell
+				x18, x19 = x17+wam.List, x17+1*wam.Cell
+				m.Bind(x16, x18)
+				x26 = x19
+				goto L16
+			}
+			if !x16.IsBindable() {
+				goto L23
+			}
+			x20 = m.Close(x16, functor_dot_2)
+			if x20 == 0 {
+				goto L23
+			}
+			goto L12
+		}
+		x20 = x16
+		goto L12
+	}
+	switch x6 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x8 = m.Deref(x3)
+		if x8.IsVar() {
+			m.Bind(x8, atom_nil)
+			goto L19
+		}
+		if !m.UnifyConstant(x8, atom_nil) {
+			goto L23
+		}
+		goto L19
+	}
+	x7 = m.Key(x6)
+	if x7 == 0 {
+		goto L22
+	}
+	goto L23
+L5:
+	x32 = m.Head(x31)
+	x33 = m.Deref(x10)
+	x34 = m.Deref(x32)
+	if x33.IsVar() != x34.IsVar() {
+		if x33.IsVar() {
+			m.Bind(x33, x34)
+			goto L8
+		}
+		m.Bind(x34, x33)
+		goto L8
+	}
+	if !m.Unify(x33, x34) {
+		goto L23
+	}
+	goto L8
+L8:
+	x35 = m.Tail(x31)
+	x37 = x35
+	goto L9
+L9:
+	if m.Woken() {
+		goto L22
+	}
+	x1, x4 = x11, x37
+	goto L0
+L12:
+	x21 = m.Head(x20)
+	x22 = m.Deref(x10)
+	x23 = m.Deref(x21)
+	if x22.IsVar() != x23.IsVar() {
+		if x22.IsVar() {
+			m.Bind(x22, x23)
+			goto L15
+		}
+		m.Bind(x23, x22)
+		goto L15
+	}
+	if !m.Unify(x22, x23) {
+		goto L23
+	}
+	goto L15
+L15:
+	x24 = m.Tail(x20)
+	x26 = x24
+	goto L16
+L16:
+	if m.Woken() {
+		goto L22
+	}
+	x1, x3 = x11, x26
+	goto L0
+L19:
+	x9 = m.Deref(x4)
+	if x9.IsVar() {
+		m.Bind(x9, atom_nil)
+		goto L21
+	}
+	if !m.UnifyConstant(x9, atom_nil) {
+		goto L23
+	}
+	goto L21
+L21:
+	if m.Woken() {
+		goto L22
+	}
+	return wam.Succeeded
+L22:
+	return m.GiveUp(39)
+L23:
+	return wam.Failed
+}
+
+// direct_partition_agrees_hash_1_4_v1899 is '$partition agrees #1'/4 (?,?,?,?) only answer, on Go's stack.
+func direct_partition_agrees_hash_1_4_v1899(m *wam.Machine, depth int, x1, x2, x3, x4 wam.Term) wam.Outcome {
+	var x6, x7, x8, x9, x10, x11, x14, x15, x17, x18, x19, x22, x23, x26, x27, x28 wam.Term
+	var x29, x30, x31, x32, x33, x34, x35, x36, x37, x38, x40, x41, x42, x43, x44, x45 wam.Term
+	var x46, x47, x48, x49, x51 wam.Term
+	var c []wam.Term
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L31
+	}
+	x6 = m.Deref(x1)
+	if x6.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x10 = m.Head(x6)
+		x11 = m.Tail(x6)
+		x14 = m.Mark()
+		x15 = m.Top()
+		// | agrees(Kind, entry(kind => Other)) :- \+ Kind \= Other
+		x17 = m.Deref(x10)
+		if !x17.IsOpen() || (m.Shape(x17) != shape_entry_kind) {
+			x18 = m.Open(x17, shape_entry_kind)
+			if x18 == 0 {
+				goto L7
+			}
+			goto L3
+		}
+		x18 = x17
+		goto L3
+	}
+	switch x6 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x8 = m.Deref(x3)
+		if x8.IsVar() {
+			m.Bind(x8, atom_nil)
+			goto L28
+		}
+		if !m.UnifyConstant(x8, atom_nil) {
+			goto L32
+		}
+		goto L28
+	}
+	x7 = m.Key(x6)
+	if x7 == 0 {
+		goto L31
+	}
+	goto L32
+L3:
+	x19 = m.Slot(x18, 1)
+	if m.Woken() {
+		goto L31
+	}
+	x22 = m.Mark()
+	x23 = m.Top()
+	x26 = m.Mark()
+	x27 = m.Top()
+	x28 = m.Deref(x19)
+	x29 = m.Deref(x2)
+	if x28.IsVar() != x29.IsVar() {
+		if x28.IsVar() {
+			m.Bind(x28, x29)
+			goto L16
+		}
+		m.Bind(x29, x28)
+		goto L16
+	}
+	if !m.Unify(x28, x29) {
+		m.Undo(x26)
+		m.Forget()
+		m.Release(x27)
+		goto L7
+	}
+	goto L16
+L7:
+	m.Undo(x14)
+	m.Forget()
+	m.Release(x15)
+	x41 = m.Deref(x4)
+	if !x41.IsList() {
+		if x41.IsVar() {
+			x42 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x10, x42+1*wam.Cell
+			x43, x44 = x42+wam.List, x42+1*wam.Cell
+			m.Bind(x41, x43)
+			x51 = x44
+			goto L15
+		}
+		if !x41.IsBindable() {
+			goto L32
+		}
+		x45 = m.Close(x41, functor_dot_2)
+		if x45 == 0 {
+			goto L32
+		}
+		goto L11
+	}
+	x45 = x41
+	goto L11
+L11:
+	x46 = m.Head(x45)
+	x47 = m.Deref(x10)
+	x48 = m.Deref(x46)
+	if x47.IsVar() != x48.IsVar() {
+		if x47.IsVar() {
+			m.Bind(x47, x48)
+			goto L14
+		}
+		m.Bind(x48, x47)
+		goto L14
+	}
+	if !m.Unify(x47, x48) {
+		goto L32
+	}
+	goto L14
+L14:
+	x49 = m.Tail(x45)
+	x51 = x49
+	goto L15
+L15:
+	if m.Woken() {
+		goto L31
+	}
+	x1, x4 = x11, x51
+	goto L0
+L16:
+	if m.Woken() {
+		goto L31
+	}
+	m.Undo(x22)
+	m.Forget()
+	m.Release(x23)
+	x30 = m.Deref(x3)
+	if !x30.IsList() {
+		if x30.IsVar() {
+			x31 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x17, x31+1*wam.Cell
+			x32, x33 = x31+wam.List, x31+1*wam.Cell
+			m.Bind(x30, x32)
+			x40 = x33
+			goto L25
+		}
+		if !x30.IsBindable() {
+			goto L32
+		}
+		x34 = m.Close(x30, functor_dot_2)
+		if x34 == 0 {
+			goto L32
+		}
+		goto L21
+	}
+	x34 = x30
+	goto L21
+L21:
+	x35 = m.Head(x34)
+	x36 = m.Deref(x17)
+	x37 = m.Deref(x35)
+	if x36.IsVar() != x37.IsVar() {
+		if x36.IsVar() {
+			m.Bind(x36, x37)
+			goto L24
+		}
+		m.Bind(x37, x36)
+		goto L24
+	}
+	if !m.Unify(x36, x37) {
+		goto L32
+	}
+	goto L24
+L24:
+	x38 = m.Tail(x34)
+	x40 = x38
+	goto L25
+L25:
+	if m.Woken() {
+		goto L31
+	}
+	x1, x3 = x11, x40
+	goto L0
+L28:
+	x9 = m.Deref(x4)
+	if x9.IsVar() {
+		m.Bind(x9, atom_nil)
+		goto L30
+	}
+	if !m.UnifyConstant(x9, atom_nil) {
+		goto L32
+	}
+	goto L30
+L30:
+	if m.Woken() {
+		goto L31
+	}
+	return wam.Succeeded
+L31:
+	return m.GiveUp(40)
+L32:
+	return wam.Failed
+}
+
+// direct_partition_is_in_hash_2_4_v1900 is '$partition is_in #2'/4 (?,?,?,?) only answer, on Go's stack.
+func direct_partition_is_in_hash_2_4_v1900(m *wam.Machine, depth int, x1, x2, x3, x4 wam.Term) wam.Outcome {
+	var x6, x7, x8, x9, x10, x11, x14, x15, x17, x18, x19, x20, x21, x22, x23, x24 wam.Term
+	var x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x36, x37, x38, x39, x40, x41 wam.Term
+	var x42, x43, x44, x45, x47 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L30
+	}
+	x6 = m.Deref(x1)
+	if x6.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x10 = m.Head(x6)
+		x11 = m.Tail(x6)
+		x14 = m.Mark()
+		x15 = m.Top()
+		// | is_in(Stage, entry(id => Id)) :- memberchk(entry(id => Id), Stage)
+		x17 = m.Deref(x10)
+		if !x17.IsOpen() || (m.Shape(x17) != shape_entry_id) {
+			x18 = m.Open(x17, shape_entry_id)
+			if x18 == 0 {
+				goto L9
+			}
+			goto L3
+		}
+		x18 = x17
+		goto L3
+	}
+	switch x6 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x8 = m.Deref(x3)
+		if x8.IsVar() {
+			m.Bind(x8, atom_nil)
+			goto L27
+		}
+		if !m.UnifyConstant(x8, atom_nil) {
+			goto L31
+		}
+		goto L27
+	}
+	x7 = m.Key(x6)
+	if x7 == 0 {
+		goto L30
+	}
+	goto L31
+L3:
+	x19 = m.Slot(x18, 1)
+	x20 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x20
+	x21 = m.Deref(x20)
+	if !x21.IsOpen() || (m.Shape(x21) != shape_entry_id) {
+		x22 = m.Open(x21, shape_entry_id)
+		if x22 == 0 {
+			goto L9
+		}
+		goto L5
+	}
+	x22 = x21
+	goto L5
+L5:
+	x23 = m.Slot(x22, 1)
+	x24 = m.Deref(x19)
+	x25 = m.Deref(x23)
+	if x24.IsVar() != x25.IsVar() {
+		if x24.IsVar() {
+			m.Bind(x24, x25)
+			goto L8
+		}
+		m.Bind(x25, x24)
+		goto L8
+	}
+	if !m.Unify(x24, x25) {
+		goto L9
+	}
+	goto L8
+L8:
+	if m.Woken() {
+		goto L30
+	}
+	m.Site = 505
+	outcome = direct_memberchk_2(m, depth-1, x21, x2)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L9
+		}
+		goto L30
+	}
+	x26 = m.Deref(x3)
+	if !x26.IsList() {
+		if x26.IsVar() {
+			m.Room()
+			x27 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x17, x27+1*wam.Cell
+			x28, x29 = x27+wam.List, x27+1*wam.Cell
+			m.Bind(x26, x28)
+			x36 = x29
+			goto L24
+		}
+		if !x26.IsBindable() {
+			goto L31
+		}
+		x30 = m.Close(x26, functor_dot_2)
+		if x30 == 0 {
+			goto L31
+		}
+		goto L20
+	}
+	x30 = x26
+	goto L20
+L9:
+	m.Undo(x14)
+	m.Forget()
+	m.Release(x15)
+	x37 = m.Deref(x4)
+	if !x37.IsList() {
+		if x37.IsVar() {
+			m.Room()
+			x38 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x10, x38+1*wam.Cell
+			x39, x40 = x38+wam.List, x38+1*wam.Cell
+			m.Bind(x37, x39)
+			x47 = x40
+			goto L17
+		}
+		if !x37.IsBindable() {
+			goto L31
+		}
+		x41 = m.Close(x37, functor_dot_2)
+		if x41 == 0 {
+			goto L31
+		}
+		goto L13
+	}
+	x41 = x37
+	goto L13
+L13:
+	x42 = m.Head(x41)
+	x43 = m.Deref(x10)
+	x44 = m.Deref(x42)
+	if x43.IsVar() != x44.IsVar() {
+		if x43.IsVar() {
+			m.Bind(x43, x44)
+			goto L16
+		}
+		m.Bind(x44, x43)
+		goto L16
+	}
+	if !m.Unify(x43, x44) {
+		goto L31
+	}
+	goto L16
+L16:
+	x45 = m.Tail(x41)
+	x47 = x45
+	goto L17
+L17:
+	if m.Woken() {
+		goto L30
+	}
+	x1, x4 = x11, x47
+	goto L0
+L20:
+	x31 = m.Head(x30)
+	x32 = m.Deref(x17)
+	x33 = m.Deref(x31)
+	if x32.IsVar() != x33.IsVar() {
+		if x32.IsVar() {
+			m.Bind(x32, x33)
+			goto L23
+		}
+		m.Bind(x33, x32)
+		goto L23
+	}
+	if !m.Unify(x32, x33) {
+		goto L31
+	}
+	goto L23
+L23:
+	x34 = m.Tail(x30)
+	x36 = x34
+	goto L24
+L24:
+	if m.Woken() {
+		goto L30
+	}
+	x1, x3 = x11, x36
+	goto L0
+L27:
+	x9 = m.Deref(x4)
+	if x9.IsVar() {
+		m.Bind(x9, atom_nil)
+		goto L29
+	}
+	if !m.UnifyConstant(x9, atom_nil) {
+		goto L31
+	}
+	goto L29
+L29:
+	if m.Woken() {
+		goto L30
+	}
+	return wam.Succeeded
+L30:
+	return m.GiveUp(41)
+L31:
 	return wam.Failed
 }
 
 const (
 	enter_category_names_2 = wam.FirstLabel + iota
-	retry_category_names_2_L6
-	retry_category_names_2_L11
-	retry_category_names_2_L16
-	retry_category_names_2_L21
-	retry_category_names_2_L26
-	retry_category_names_2_L31
-	retry_category_names_2_L41
-	retry_category_names_2_L48
+	retry_category_names_2_L39
+	retry_category_names_2_L47
 	retry_category_names_2_L55
-	retry_category_names_2_L62
-	retry_category_names_2_L69
-	retry_category_names_2_L76
+	retry_category_names_2_L63
+	retry_category_names_2_L71
+	retry_category_names_2_L79
+	enter_category_names_2_L83
 	enter_indicator_3
 	resume_indicator_3_L2
 	resume_indicator_3_L4
@@ -39528,7 +50783,7 @@ const (
 	resume_sort_name_2_L4
 	enter_member_2
 	enter_subject_of_2
-	resume_subject_of_2_L7
+	resume_subject_of_2_L9
 	enter_covers_2
 	enter_subject_name_2
 	enter_everyday_1
@@ -39557,8 +50812,14 @@ const (
 	enter_named_2
 	resume_named_2_L2
 	resume_named_2_L4
-	retry_named_2_L6
-	resume_named_2_L7
+	resume_named_2_L11
+	resume_named_2_L16
+	retry_named_2_L22
+	resume_named_2_L25
+	resume_named_2_L29
+	resume_named_2_L31
+	resume_named_2_L33
+	resume_named_2_L34
 	enter_place_3
 	resume_place_3_L7
 	resume_place_3_L10
@@ -39834,36 +51095,53 @@ const (
 	resume_chain_of_sort_3_L11
 	resume_chain_of_sort_3_L12
 	resume_chain_of_sort_3_L13
-	enter_include_3
+	enter_include_is_above_hash_1_3
 	enter_length_2
 	resume_length_2_L4
 	enter_pairs_values_2
 	retry_pairs_values_2_L26
 	enter_is_above_2
-	resume_is_above_2_L5
-	enter_maplist_2
+	resume_is_above_2_L7
+	enter_maplist_enter_name_hash_1_2
 	enter_enter_name_2
 	resume_enter_name_2_L2
 	retry_enter_name_2_L3
 	retry_enter_name_2_L4
-	resume_enter_name_2_L9
-	resume_enter_name_2_L11
-	retry_enter_name_2_L13
-	retry_enter_name_2_L19
-	resume_enter_name_2_L21
-	retry_enter_name_2_L22
-	resume_enter_name_2_L23
-	resume_enter_name_2_L24
-	retry_enter_name_2_L27
-	resume_enter_name_2_L29
-	resume_enter_name_2_L30
+	resume_enter_name_2_L10
+	resume_enter_name_2_L14
+	resume_enter_name_2_L17
+	retry_enter_name_2_L24
+	resume_enter_name_2_L33
+	resume_enter_name_2_L38
+	retry_enter_name_2_L44
+	resume_enter_name_2_L46
+	resume_enter_name_2_L49
+	resume_enter_name_2_L51
+	enter_enter_name_2_L52
+	resume_enter_name_2_L53
+	enter_enter_name_2_L54
+	resume_enter_name_2_L58
+	enter_enter_name_2_L59
+	resume_enter_name_2_L62
+	resume_enter_name_2_L66
+	enter_enter_name_2_L67
+	enter_enter_name_2_L68
+	retry_enter_name_2_L70
+	resume_enter_name_2_L72
+	resume_enter_name_2_L74
+	retry_enter_name_2_L77
+	resume_enter_name_2_L79
+	resume_enter_name_2_L80
 	enter_append_3
 	retry_append_3_L21
 	enter_enter_word_2
-	resume_enter_word_2_L2
+	resume_enter_word_2_L3
+	resume_enter_word_2_L6
+	resume_enter_word_2_L11
 	enter_term_at_4
 	resume_term_at_4_L7
-	resume_term_at_4_L8
+	resume_term_at_4_L14
+	resume_term_at_4_L15
 	enter_spells_3
 	resume_spells_3_L15
 	retry_spells_3_L22
@@ -39906,15 +51184,15 @@ const (
 	resume_list_to_set_2_L27
 	resume_list_to_set_2_L31
 	resume_list_to_set_2_L34
-	enter_maplist_3
+	enter_maplist_concept_hash_1_2
 	enter_is_within_2
 	enter_chain_labels_2
 	enter_unique_3
 	retry_unique_3_L19
 	resume_unique_3_L34
 	resume_unique_3_L37
-	resume_unique_3_L39
-	enter_exclude_3
+	resume_unique_3_L41
+	enter_exclude_has_value_hash_1_4
 	enter_has_value_3
 	resume_has_value_3_L3
 	enter_near_names_2
@@ -40064,7 +51342,7 @@ const (
 	retry_group_pairs_by_key_2_L34
 	resume_group_pairs_by_key_2_L64
 	resume_group_pairs_by_key_2_L68
-	enter_foldl_4
+	enter_foldl_claim_hash_1_3
 	enter_coordinated_2
 	retry_coordinated_2_L16
 	retry_coordinated_2_L26
@@ -40072,9 +51350,9 @@ const (
 	resume_coordinated_2_L40
 	resume_coordinated_2_L44
 	enter_claim_3
-	resume_claim_3_L7
-	retry_claim_3_L11
-	resume_claim_3_L20
+	resume_claim_3_L11
+	retry_claim_3_L21
+	resume_claim_3_L36
 	enter_other_3
 	retry_other_3_L11
 	resume_other_3_L21
@@ -40219,21 +51497,32 @@ const (
 	resume_noun_phrase_lines_4_L26
 	resume_noun_phrase_lines_4_L31
 	resume_noun_phrase_lines_4_L41
+	enter_maplist_bracketed_hash_1_2
 	enter_bracketed_2
-	retry_bracketed_2_L9
-	retry_bracketed_2_L15
-	resume_bracketed_2_L19
-	resume_bracketed_2_L20
-	retry_bracketed_2_L28
+	retry_bracketed_2_L12
+	retry_bracketed_2_L18
+	resume_bracketed_2_L22
+	resume_bracketed_2_L23
 	retry_bracketed_2_L34
-	resume_bracketed_2_L35
-	resume_bracketed_2_L36
-	retry_bracketed_2_L44
-	resume_bracketed_2_L49
-	resume_bracketed_2_L52
-	retry_bracketed_2_L60
+	retry_bracketed_2_L40
+	resume_bracketed_2_L41
+	resume_bracketed_2_L42
+	retry_bracketed_2_L53
+	resume_bracketed_2_L58
+	resume_bracketed_2_L62
 	resume_bracketed_2_L65
-	resume_bracketed_2_L71
+	resume_bracketed_2_L66
+	enter_bracketed_2_L72
+	enter_bracketed_2_L73
+	enter_bracketed_2_L74
+	retry_bracketed_2_L77
+	enter_bracketed_2_L78
+	resume_bracketed_2_L82
+	enter_bracketed_2_L83
+	enter_bracketed_2_L85
+	resume_bracketed_2_L91
+	enter_bracketed_2_L92
+	enter_bracketed_2_L93
 	enter_note_4
 	enter_refuse_2
 	resume_refuse_2_L3
@@ -40328,60 +51617,97 @@ const (
 	resume_subjects_for_3_L17
 	resume_subjects_for_3_L18
 	resume_subjects_for_3_L19
-	enter_partition_4
+	enter_partition_is_everyday_hash_1_3
 	enter_left_out_3
 	retry_left_out_3_L16
 	resume_left_out_3_L24
 	resume_left_out_3_L34
+	enter_maplist_term_with_senses_hash_1_2
 	enter_ambiguous_1
 	resume_ambiguous_1_L3
-	retry_ambiguous_1_L12
-	resume_ambiguous_1_L15
-	resume_ambiguous_1_L17
-	resume_ambiguous_1_L18
+	resume_ambiguous_1_L14
+	resume_ambiguous_1_L19
+	retry_ambiguous_1_L25
+	resume_ambiguous_1_L28
+	resume_ambiguous_1_L31
+	resume_ambiguous_1_L34
+	resume_ambiguous_1_L36
+	resume_ambiguous_1_L41
+	resume_ambiguous_1_L43
+	resume_ambiguous_1_L45
+	resume_ambiguous_1_L48
+	enter_maplist_choose_sense_hash_1_3
 	enter_is_everyday_1
 	resume_is_everyday_1_L5
-	retry_is_everyday_1_L10
-	resume_is_everyday_1_L12
-	retry_is_everyday_1_L13
-	resume_is_everyday_1_L14
+	resume_is_everyday_1_L10
+	resume_is_everyday_1_L15
+	retry_is_everyday_1_L21
+	resume_is_everyday_1_L23
+	enter_include_suits_hash_1_3
 	enter_suits_2
-	retry_suits_2_L5
-	resume_suits_2_L7
-	retry_suits_2_L8
-	resume_suits_2_L9
+	resume_suits_2_L5
 	resume_suits_2_L10
+	retry_suits_2_L16
+	resume_suits_2_L18
+	retry_suits_2_L25
+	resume_suits_2_L27
+	resume_suits_2_L35
+	resume_suits_2_L39
+	resume_suits_2_L43
+	retry_suits_2_L47
+	resume_suits_2_L48
+	retry_suits_2_L51
+	retry_suits_2_L52
+	resume_suits_2_L54
 	enter_fits_2
-	retry_fits_2_L2
-	resume_fits_2_L3
-	retry_fits_2_L4
-	resume_fits_2_L5
+	resume_fits_2_L9
+	resume_fits_2_L13
+	resume_fits_2_L17
+	retry_fits_2_L21
+	resume_fits_2_L22
+	retry_fits_2_L25
+	retry_fits_2_L26
+	resume_fits_2_L28
 	enter_choose_sense_3
-	resume_choose_sense_3_L4
-	retry_choose_sense_3_L11
-	retry_choose_sense_3_L13
-	resume_choose_sense_3_L20
-	resume_choose_sense_3_L22
-	resume_choose_sense_3_L23
+	resume_choose_sense_3_L5
+	resume_choose_sense_3_L9
+	retry_choose_sense_3_L18
+	retry_choose_sense_3_L20
+	resume_choose_sense_3_L27
+	resume_choose_sense_3_L30
+	resume_choose_sense_3_L32
+	resume_choose_sense_3_L33
+	enter_include_fits_hash_1_3
+	enter_maplist_subjects_of_hash_1_2
+	enter_include_is_labelled_hash_1_3
 	enter_subjects_of_2
 	resume_subjects_of_2_L3
-	retry_subjects_of_2_L5
-	resume_subjects_of_2_L6
+	resume_subjects_of_2_L12
+	resume_subjects_of_2_L16
+	retry_subjects_of_2_L20
+	resume_subjects_of_2_L21
 	enter_is_labelled_2
-	resume_is_labelled_2_L4
 	resume_is_labelled_2_L5
 	resume_is_labelled_2_L7
+	resume_is_labelled_2_L8
+	resume_is_labelled_2_L10
 	enter_term_with_senses_2
-	resume_term_with_senses_2_L4
-	resume_term_with_senses_2_L6
+	resume_term_with_senses_2_L5
+	resume_term_with_senses_2_L7
+	resume_term_with_senses_2_L9
+	enter_maplist_sense_text_hash_1_2
 	enter_sense_text_2
-	resume_sense_text_2_L6
-	resume_sense_text_2_L8
-	retry_sense_text_2_L10
-	resume_sense_text_2_L11
-	resume_sense_text_2_L12
+	resume_sense_text_2_L9
 	resume_sense_text_2_L14
-	resume_sense_text_2_L16
+	resume_sense_text_2_L18
+	resume_sense_text_2_L21
+	resume_sense_text_2_L30
+	resume_sense_text_2_L34
+	retry_sense_text_2_L39
+	resume_sense_text_2_L41
+	resume_sense_text_2_L47
+	resume_sense_text_2_L50
+	enter_exclude_equal_equal_hash_1_3
 	enter_narrowest_2
 	resume_narrowest_2_L2
 	resume_narrowest_2_L4
@@ -40413,9 +51739,17 @@ const (
 	resume_category_named_2_L2
 	resume_category_named_2_L3
 	resume_category_named_2_L5
-	resume_category_named_2_L6
+	retry_category_named_2_L7
+	retry_category_named_2_L8
 	retry_category_named_2_L9
-	resume_category_named_2_L11
+	retry_category_named_2_L10
+	retry_category_named_2_L11
+	retry_category_named_2_L12
+	resume_category_named_2_L16
+	retry_category_named_2_L20
+	resume_category_named_2_L23
+	resume_category_named_2_L26
+	enter_foldl_inherit_hash_1_4
 	enter_restated_5
 	resume_restated_5_L2
 	resume_restated_5_L4
@@ -40437,14 +51771,25 @@ const (
 	retry_inherit_4_L4
 	resume_inherit_4_L5
 	resume_inherit_4_L6
-	resume_inherit_4_L7
 	resume_inherit_4_L9
-	retry_inherit_4_L18
-	resume_inherit_4_L27
-	resume_inherit_4_L28
-	retry_inherit_4_L30
-	resume_inherit_4_L31
-	resume_inherit_4_L32
+	resume_inherit_4_L11
+	resume_inherit_4_L15
+	retry_inherit_4_L25
+	resume_inherit_4_L35
+	resume_inherit_4_L40
+	resume_inherit_4_L42
+	resume_inherit_4_L44
+	resume_inherit_4_L47
+	resume_inherit_4_L50
+	enter_inherit_4_L51
+	enter_inherit_4_L52
+	resume_inherit_4_L53
+	enter_inherit_4_L54
+	resume_inherit_4_L55
+	retry_inherit_4_L57
+	resume_inherit_4_L58
+	resume_inherit_4_L59
+	enter_include_agrees_hash_1_3
 	enter_agrees_2
 	resume_agrees_2_L5
 	retry_agrees_2_L9
@@ -40466,6 +51811,13 @@ const (
 	retry_retractall_1_L8
 	resume_retractall_1_L9
 	enter_classify_7
+	enter_analyse_subject_string_hash_1_7
+	resume_analyse_subject_string_hash_1_7_L
+	resume_analyse_subject_string_hash_1_7_L_v1328
+	resume_analyse_subject_string_hash_1_7_L_v1329
+	resume_analyse_subject_string_hash_1_7_L_v1330
+	resume_analyse_subject_string_hash_1_7_L_v1331
+	resume_analyse_subject_string_hash_1_7_L_v1332
 	enter_subject_string_8
 	resume_subject_string_8_L2
 	resume_subject_string_8_L3
@@ -40477,7 +51829,8 @@ const (
 	resume_modulate_6_L6
 	resume_modulate_6_L7
 	resume_modulate_6_L8
-	enter_foldl_5
+	enter_foldl_assign_hash_1_5
+	enter_maplist_facet_text_hash_1_2
 	enter_stages_2
 	resume_stages_2_L2
 	resume_stages_2_L4
@@ -40498,6 +51851,7 @@ const (
 	resume_in_order_5_L19
 	resume_in_order_5_L20
 	resume_in_order_5_L21
+	enter_include_is_in_hash_1_3
 	enter_discipline_part_4
 	resume_discipline_part_4_L4
 	resume_discipline_part_4_L8
@@ -40558,11 +51912,11 @@ const (
 	enter_actions_5
 	retry_actions_5_L14
 	resume_actions_5_L22
-	resume_actions_5_L24
-	retry_actions_5_L31
-	resume_actions_5_L33
-	resume_actions_5_L49
-	resume_actions_5_L53
+	resume_actions_5_L26
+	retry_actions_5_L34
+	resume_actions_5_L36
+	resume_actions_5_L52
+	resume_actions_5_L56
 	enter_reverse_2
 	retry_reverse_2_L4
 	resume_reverse_2_L6
@@ -40579,23 +51933,35 @@ const (
 	enter_parts_4
 	retry_parts_4_L28
 	enter_usual_discipline_1
+	enter_partition_is_in_hash_1_4
 	enter_is_in_2
 	enter_assign_5
-	resume_assign_5_L6
-	resume_assign_5_L8
-	retry_assign_5_L9
-	resume_assign_5_L10
-	resume_assign_5_L11
-	resume_assign_5_L15
-	retry_assign_5_L17
+	resume_assign_5_L9
+	resume_assign_5_L14
 	resume_assign_5_L18
+	resume_assign_5_L23
+	retry_assign_5_L25
+	resume_assign_5_L26
+	resume_assign_5_L28
+	resume_assign_5_L31
+	resume_assign_5_L32
+	resume_assign_5_L36
+	retry_assign_5_L38
+	resume_assign_5_L39
 	enter_facet_text_2
 	resume_facet_text_2_L5
 	resume_facet_text_2_L8
-	resume_facet_text_2_L12
+	resume_facet_text_2_L14
 	enter_index_term_5
 	resume_index_term_5_L2
 	resume_index_term_5_L3
+	enter_analyse_approach_terms_hash_1_6
+	resume_analyse_approach_terms_hash_1_6_L
+	resume_analyse_approach_terms_hash_1_6_L_v1518
+	resume_analyse_approach_terms_hash_1_6_L_v1519
+	resume_analyse_approach_terms_hash_1_6_L_v1520
+	resume_analyse_approach_terms_hash_1_6_L_v1521
+	resume_analyse_approach_terms_hash_1_6_L_v1522
 	enter_approach_4
 	retry_approach_4_L10
 	retry_approach_4_L17
@@ -40612,23 +51978,6 @@ const (
 	resume_approach_terms_7_L21
 	retry_approach_terms_7_L22
 	resume_approach_terms_7_L23
-	enter_map_2
-	retry_map_2_L8
-	resume_map_2_L15
-	enter_map_3
-	retry_map_3_L16
-	resume_map_3_L27
-	enter_fold_4
-	retry_fold_4_L14
-	resume_fold_4_L21
-	enter_fold_5
-	retry_fold_5_L28
-	resume_fold_5_L39
-	enter_partition_4_v1423
-	retry_partition_4_L16
-	resume_partition_4_L24
-	retry_partition_4_L26
-	resume_partition_4_L34
 	enter_must_be_list_1
 	retry_must_be_list_1_L4
 	resume_must_be_list_1_L7
@@ -40646,7 +51995,7 @@ const (
 	resume_must_be_partial_list_1_L15
 	enter_count_3
 	retry_count_3_L8
-	enter_between_3_v1455
+	enter_between_3_v1570
 	retry_between_3_L5
 	resume_between_3_L7
 	resume_between_3_L12
@@ -40717,229 +52066,400 @@ const (
 	retry_lengthen_3_L14
 	resume_lengthen_3_L22
 	enter_initialization_1_0
+	enter_partition_is_above_hash_1_4
+	retry_partition_is_above_hash_1_4_L16
+	resume_partition_is_above_hash_1_4_L24
+	resume_partition_is_above_hash_1_4_L31
+	resume_partition_is_above_hash_1_4_L33
+	retry_partition_is_above_hash_1_4_L36
+	resume_partition_is_above_hash_1_4_L45
+	enter_map_enter_name_hash_1_2
+	retry_map_enter_name_hash_1_2_L8
+	resume_map_enter_name_hash_1_2_L15
+	enter_map_concept_hash_1_2
+	retry_map_concept_hash_1_2_L16
+	resume_map_concept_hash_1_2_L27
+	enter_partition_has_value_hash_1_5
+	retry_partition_has_value_hash_1_5_L16
+	resume_partition_has_value_hash_1_5_L24
+	retry_partition_has_value_hash_1_5_L27
+	resume_partition_has_value_hash_1_5_L28
+	enter_fold_claim_hash_1_3
+	retry_fold_claim_hash_1_3_L14
+	resume_fold_claim_hash_1_3_L22
+	resume_fold_claim_hash_1_3_L33
+	retry_fold_claim_hash_1_3_L43
+	resume_fold_claim_hash_1_3_L45
+	enter_map_bracketed_hash_1_2
+	retry_map_bracketed_hash_1_2_L16
+	resume_map_bracketed_hash_1_2_L27
+	enter_analyse_goal_hash_1_6
+	enter_partition_is_everyday_hash_2_3
+	retry_partition_is_everyday_hash_2_3_L1
+	resume_partition_is_everyday_hash_2_3_L2
+	resume_partition_is_everyday_hash_2_3_L3
+	resume_partition_is_everyday_hash_2_3_L3_v1726
+	retry_partition_is_everyday_hash_2_3_L4
+	resume_partition_is_everyday_hash_2_3_L4
+	resume_partition_is_everyday_hash_2_3_L4_v1729
+	resume_partition_is_everyday_hash_2_3_L5
+	retry_partition_is_everyday_hash_2_3_L5
+	retry_partition_is_everyday_hash_2_3_L6
+	enter_partition_is_everyday_hash_2_3_L7
+	enter_partition_is_everyday_hash_2_3_L7_v1736
+	enter_partition_is_everyday_hash_2_3_L7_v1737
+	resume_partition_is_everyday_hash_2_3_L7
+	enter_partition_is_everyday_hash_2_3_L7_v1739
+	enter_map_term_with_senses_hash_1_2
+	retry_map_term_with_senses_hash_1_2_L1
+	resume_map_term_with_senses_hash_1_2_L2
+	resume_map_term_with_senses_hash_1_2_L3
+	resume_map_term_with_senses_hash_1_2_L3_v1745
+	resume_map_term_with_senses_hash_1_2_L3_v1746
+	resume_map_term_with_senses_hash_1_2_L4
+	enter_map_choose_sense_hash_1_3
+	retry_map_choose_sense_hash_1_3_L16
+	resume_map_choose_sense_hash_1_3_L27
+	enter_partition_suits_hash_1_4
+	retry_partition_suits_hash_1_4_L16
+	resume_partition_suits_hash_1_4_L24
+	retry_partition_suits_hash_1_4_L26
+	resume_partition_suits_hash_1_4_L34
+	enter_partition_fits_hash_1_4
+	retry_partition_fits_hash_1_4_L16
+	resume_partition_fits_hash_1_4_L24
+	resume_partition_fits_hash_1_4_L33
+	resume_partition_fits_hash_1_4_L37
+	resume_partition_fits_hash_1_4_L41
+	retry_partition_fits_hash_1_4_L48
+	resume_partition_fits_hash_1_4_L49
+	retry_partition_fits_hash_1_4_L56
+	retry_partition_fits_hash_1_4_L65
+	retry_partition_fits_hash_1_4_L66
+	resume_partition_fits_hash_1_4_L68
+	enter_map_subjects_of_hash_1_2
+	retry_map_subjects_of_hash_1_2_L16
+	resume_map_subjects_of_hash_1_2_L28
+	resume_map_subjects_of_hash_1_2_L31
+	resume_map_subjects_of_hash_1_2_L40
+	resume_map_subjects_of_hash_1_2_L44
+	retry_map_subjects_of_hash_1_2_L48
+	resume_map_subjects_of_hash_1_2_L49
+	resume_map_subjects_of_hash_1_2_L54
+	enter_partition_is_labelled_hash_1_4
+	retry_partition_is_labelled_hash_1_4_L1
+	resume_partition_is_labelled_hash_1_4_L2
+	resume_partition_is_labelled_hash_1_4_L2_v1790
+	resume_partition_is_labelled_hash_1_4_L3
+	retry_partition_is_labelled_hash_1_4_L3
+	resume_partition_is_labelled_hash_1_4_L4
+	resume_partition_is_labelled_hash_1_4_L4_v1794
+	resume_partition_is_labelled_hash_1_4_L4_v1795
+	resume_partition_is_labelled_hash_1_4_L4_v1796
+	enter_map_sense_text_hash_1_2
+	retry_map_sense_text_hash_1_2_L16
+	resume_map_sense_text_hash_1_2_L27
+	enter_partition_equal_equal_hash_1_4
+	retry_partition_equal_equal_hash_1_4
+	resume_partition_equal_equal_hash_1_4
+	enter_add_term_goal_hash_1_6
+	resume_add_term_goal_hash_1_6_L2
+	enter_fold_inherit_hash_1_4
+	retry_fold_inherit_hash_1_4_L14
+	resume_fold_inherit_hash_1_4_L21
+	enter_partition_agrees_hash_1_4
+	retry_partition_agrees_hash_1_4_L16
+	resume_partition_agrees_hash_1_4_L24
+	resume_partition_agrees_hash_1_4_L29
+	retry_partition_agrees_hash_1_4_L35
+	retry_partition_agrees_hash_1_4_L36
+	resume_partition_agrees_hash_1_4_L37
+	retry_partition_agrees_hash_1_4_L45
+	retry_partition_agrees_hash_1_4_L54
+	retry_partition_agrees_hash_1_4_L56
+	resume_partition_agrees_hash_1_4_L58
+	enter_fold_assign_hash_1_5
+	retry_fold_assign_hash_1_5_L28
+	resume_fold_assign_hash_1_5_L39
+	enter_map_facet_text_hash_1_2
+	retry_map_facet_text_hash_1_2_L16
+	resume_map_facet_text_hash_1_2_L28
+	resume_map_facet_text_hash_1_2_L33
+	resume_map_facet_text_hash_1_2_L36
+	resume_map_facet_text_hash_1_2_L42
+	resume_map_facet_text_hash_1_2_L45
+	enter_partition_is_in_hash_2_4
+	retry_partition_is_in_hash_2_4_L16
+	resume_partition_is_in_hash_2_4_L24
+	resume_partition_is_in_hash_2_4_L34
+	resume_partition_is_in_hash_2_4_L37
+	retry_partition_is_in_hash_2_4_L41
+	resume_partition_is_in_hash_2_4_L50
+	enter_analyse_goal_hash_2_7
+	enter_analyse_goal_hash_3_6
 )
 
 const (
-	number_category_names_2       = 0
-	number_indicator_3            = 1
-	number_sort_name_2            = 2
-	number_member_2               = 5
-	number_subject_of_2           = 7
-	number_covers_2               = 8
-	number_subject_name_2         = 9
-	number_everyday_1             = 10
-	number_period_entry_2         = 11
-	number_period_names_2         = 12
-	number_last_2                 = 13
-	number_discipline_named_2     = 14
-	number_named_2                = 15
-	number_place_3                = 16
-	number_memberchk_2            = 17
-	number_enter_2                = 18
-	number_complete_3             = 19
-	number_tokens_2               = 20
-	number_token_list_3           = 22
-	number_char_type_2            = 23
-	number_word_rest_3            = 24
-	number_word_of_2              = 25
-	number_mark_2                 = 26
-	number_singular_2             = 30
-	number_irregular_2            = 33
-	number_not_a_plural_1         = 34
-	number_plural_ending_2        = 35
-	number_atom_concat_3          = 36
-	number_function_word_2        = 38
-	number_function_words_2       = 39
-	number_text_of_2              = 40
-	number_values_3               = 41
-	number_plain_text_2           = 43
-	number_enter_listed_terms_0   = 49
-	number_listed_3               = 50
-	number_chain_of_sort_3        = 51
-	number_include_3              = 52
-	number_length_2               = 53
-	number_pairs_values_2         = 55
-	number_is_above_2             = 56
-	number_maplist_2              = 58
-	number_enter_name_2           = 59
-	number_append_3               = 60
-	number_enter_word_2           = 61
-	number_term_at_4              = 62
-	number_spells_3               = 63
-	number_entries_2              = 64
-	number_list_to_set_2          = 65
-	number_maplist_3              = 66
-	number_is_within_2            = 67
-	number_chain_labels_2         = 68
-	number_unique_3               = 69
-	number_exclude_3              = 70
-	number_has_value_3            = 71
-	number_near_names_2           = 72
-	number_near_name_3            = 73
-	number_between_3              = 75
-	number_slips_4                = 76
-	number_slip_4                 = 77
-	number_parse_2                = 78
-	number_term_spans_2           = 79
-	number_constituents_4         = 80
-	number_title_phrases_3        = 81
-	number_term_span_3            = 82
-	number_group_pairs_by_key_2   = 83
-	number_foldl_4                = 84
-	number_coordinated_2          = 85
-	number_claim_3                = 86
-	number_other_3                = 87
-	number_word_class_2           = 88
-	number_dated_2                = 89
-	number_ordinal_words_3        = 90
-	number_ordinal_2              = 91
-	number_ordinal_in_figures_2   = 93
-	number_nth1_3                 = 94
-	number_connectives_3          = 95
-	number_noun_phrases_3         = 96
-	number_nominal_3              = 97
-	number_nominals_3             = 98
-	number_conjuncts_3            = 99
-	number_joiner_2               = 100
-	number_nominals_of_2          = 101
-	number_append_2               = 102
-	number_tree_lines_4           = 103
-	number_line_5                 = 104
-	number_noun_phrase_lines_4    = 105
-	number_bracketed_2            = 106
-	number_note_4                 = 109
-	number_refuse_2               = 110
-	number_analyse_6              = 112
-	number_recognised_4           = 113
-	number_century_name_2         = 115
-	number_resolve_6              = 116
-	number_subjects_for_3         = 117
-	number_partition_4            = 118
-	number_left_out_3             = 119
-	number_ambiguous_1            = 120
-	number_is_everyday_1          = 121
-	number_suits_2                = 122
-	number_fits_2                 = 123
-	number_choose_sense_3         = 124
-	number_subjects_of_2          = 125
-	number_is_labelled_2          = 126
-	number_term_with_senses_2     = 127
-	number_sense_text_2           = 128
-	number_narrowest_2            = 129
-	number_add_term_10            = 131
-	number_add_row_5              = 132
-	number_category_named_2       = 133
-	number_restated_5             = 134
-	number_inherit_4              = 135
-	number_agrees_2               = 136
-	number_subset_2               = 137
-	number_forget_terms_0         = 138
-	number_retractall_1           = 139
-	number_classify_7             = 140
-	number_subject_string_8       = 141
-	number_modulate_6             = 142
-	number_foldl_5                = 143
-	number_stages_2               = 144
-	number_in_order_5             = 145
-	number_discipline_part_4      = 146
-	number_parts_of_5             = 147
-	number_of_category_3          = 148
-	number_actions_5              = 149
-	number_reverse_2              = 150
-	number_stage_2                = 151
-	number_sense_in_2             = 152
-	number_parts_4                = 153
-	number_usual_discipline_1     = 154
-	number_is_in_2                = 155
-	number_assign_5               = 156
-	number_facet_text_2           = 157
-	number_index_term_5           = 158
-	number_approach_4             = 159
-	number_approach_terms_7       = 160
-	number_map_2                  = 187
-	number_map_3                  = 189
-	number_fold_4                 = 202
-	number_fold_5                 = 203
-	number_partition_4_v1428      = 208
-	number_must_be_list_1         = 235
-	number_pairs_keys_2           = 240
-	number_must_be_partial_list_1 = 253
-	number_count_3                = 267
-	number_between_3_v1471        = 268
-	number_must_be_integer_1      = 269
-	number_count_from_2           = 270
-	number_one_of_2               = 292
-	number_member_3               = 379
-	number_concatenate_2          = 380
-	number_nth_4                  = 390
-	number_each_nth_5             = 391
-	number_offset_3               = 392
-	number_after_3                = 393
-	number_last_3                 = 399
-	number_same_length_2          = 400
-	number_reverse_3              = 402
-	number_positions_3            = 425
-	number_partial_list_1         = 430
-	number_values_of_4            = 475
-	number_one_of_3               = 572
-	number_lengthen_3             = 574
-	number_initialization_1_0     = 636
-	number_subsort_2              = 3
-	number_feature_3              = 6
-	number_features_2             = 4
-	number_sort_name_3            = 527
-	number_atom_concat_4          = 577
-	number_sub_atom_5             = 27
-	number_close_bag_2            = 32
-	number_atom_length_2          = 37
-	number_atomic_list_concat_2   = 107
-	number_open_bag_1             = 29
-	number_add_to_bag_1           = 31
-	number_assertz_1              = 57
-	number_atom_chars_2           = 21
-	number_unknown_1              = 216
-	number_char_type_2_v1638      = 582
-	number_chars_to_try_2         = 581
-	number_downcase_atom_2        = 28
-	number_atomic_list_concat_3   = 42
-	number_descriptor_2           = 161
-	number_keysort_2              = 54
-	number_length_4               = 573
-	number_name_of_2              = 47
-	number_spelled_4              = 46
-	number_is_list_1              = 332
-	number_list_end_2             = 431
-	number_throw_1                = 111
-	number_sort_4                 = 426
-	number_sort_2                 = 74
-	number_mentioned_3            = 48
-	number_number_chars_2         = 92
-	number_format_3               = 108
-	number_catch_3                = 114
-	number_keyed_2                = 130
-	number_clause_parts_3         = 281
-	number_declare_head_1         = 285
-	number_retract_2              = 284
-	number_call_2                 = 188
-	number_call_3                 = 190
-	number_call_4                 = 192
-	number_call_5                 = 195
+	number_category_names_2                  = 0
+	number_indicator_3                       = 1
+	number_sort_name_2                       = 2
+	number_member_2                          = 5
+	number_subject_of_2                      = 7
+	number_covers_2                          = 8
+	number_subject_name_2                    = 9
+	number_everyday_1                        = 10
+	number_period_entry_2                    = 11
+	number_period_names_2                    = 12
+	number_last_2                            = 13
+	number_discipline_named_2                = 14
+	number_named_2                           = 15
+	number_place_3                           = 16
+	number_memberchk_2                       = 17
+	number_enter_2                           = 18
+	number_complete_3                        = 19
+	number_tokens_2                          = 20
+	number_token_list_3                      = 22
+	number_char_type_2                       = 23
+	number_word_rest_3                       = 24
+	number_word_of_2                         = 25
+	number_mark_2                            = 26
+	number_singular_2                        = 30
+	number_irregular_2                       = 33
+	number_not_a_plural_1                    = 34
+	number_plural_ending_2                   = 35
+	number_atom_concat_3                     = 36
+	number_function_word_2                   = 38
+	number_function_words_2                  = 39
+	number_text_of_2                         = 40
+	number_values_3                          = 41
+	number_plain_text_2                      = 43
+	number_enter_listed_terms_0              = 49
+	number_listed_3                          = 50
+	number_chain_of_sort_3                   = 51
+	number_include_is_above_hash_1_3         = 52
+	number_length_2                          = 53
+	number_pairs_values_2                    = 55
+	number_is_above_2                        = 56
+	number_maplist_enter_name_hash_1_2       = 58
+	number_enter_name_2                      = 59
+	number_append_3                          = 60
+	number_enter_word_2                      = 61
+	number_term_at_4                         = 62
+	number_spells_3                          = 63
+	number_entries_2                         = 64
+	number_list_to_set_2                     = 65
+	number_maplist_concept_hash_1_2          = 66
+	number_is_within_2                       = 67
+	number_chain_labels_2                    = 68
+	number_unique_3                          = 69
+	number_exclude_has_value_hash_1_4        = 70
+	number_has_value_3                       = 71
+	number_near_names_2                      = 72
+	number_near_name_3                       = 73
+	number_between_3                         = 75
+	number_slips_4                           = 76
+	number_slip_4                            = 77
+	number_parse_2                           = 78
+	number_term_spans_2                      = 79
+	number_constituents_4                    = 80
+	number_title_phrases_3                   = 81
+	number_term_span_3                       = 82
+	number_group_pairs_by_key_2              = 83
+	number_foldl_claim_hash_1_3              = 84
+	number_coordinated_2                     = 85
+	number_claim_3                           = 86
+	number_other_3                           = 87
+	number_word_class_2                      = 88
+	number_dated_2                           = 89
+	number_ordinal_words_3                   = 90
+	number_ordinal_2                         = 91
+	number_ordinal_in_figures_2              = 93
+	number_nth1_3                            = 94
+	number_connectives_3                     = 95
+	number_noun_phrases_3                    = 96
+	number_nominal_3                         = 97
+	number_nominals_3                        = 98
+	number_conjuncts_3                       = 99
+	number_joiner_2                          = 100
+	number_nominals_of_2                     = 101
+	number_append_2                          = 102
+	number_tree_lines_4                      = 103
+	number_line_5                            = 104
+	number_noun_phrase_lines_4               = 105
+	number_maplist_bracketed_hash_1_2        = 106
+	number_bracketed_2                       = 107
+	number_note_4                            = 110
+	number_refuse_2                          = 111
+	number_analyse_6                         = 113
+	number_recognised_4                      = 114
+	number_century_name_2                    = 116
+	number_resolve_6                         = 117
+	number_subjects_for_3                    = 118
+	number_partition_is_everyday_hash_1_3    = 119
+	number_left_out_3                        = 120
+	number_maplist_term_with_senses_hash_1_2 = 121
+	number_ambiguous_1                       = 122
+	number_maplist_choose_sense_hash_1_3     = 123
+	number_is_everyday_1                     = 124
+	number_include_suits_hash_1_3            = 125
+	number_suits_2                           = 126
+	number_fits_2                            = 127
+	number_choose_sense_3                    = 128
+	number_include_fits_hash_1_3             = 129
+	number_maplist_subjects_of_hash_1_2      = 130
+	number_include_is_labelled_hash_1_3      = 131
+	number_subjects_of_2                     = 132
+	number_is_labelled_2                     = 133
+	number_term_with_senses_2                = 134
+	number_maplist_sense_text_hash_1_2       = 135
+	number_sense_text_2                      = 136
+	number_exclude_equal_equal_hash_1_3      = 137
+	number_narrowest_2                       = 138
+	number_add_term_10                       = 140
+	number_add_row_5                         = 141
+	number_category_named_2                  = 142
+	number_foldl_inherit_hash_1_4            = 143
+	number_restated_5                        = 144
+	number_inherit_4                         = 145
+	number_include_agrees_hash_1_3           = 146
+	number_agrees_2                          = 147
+	number_subset_2                          = 148
+	number_forget_terms_0                    = 149
+	number_retractall_1                      = 150
+	number_classify_7                        = 151
+	number_analyse_subject_string_hash_1_7   = 152
+	number_subject_string_8                  = 153
+	number_modulate_6                        = 154
+	number_foldl_assign_hash_1_5             = 155
+	number_maplist_facet_text_hash_1_2       = 156
+	number_stages_2                          = 157
+	number_in_order_5                        = 158
+	number_include_is_in_hash_1_3            = 159
+	number_discipline_part_4                 = 160
+	number_parts_of_5                        = 161
+	number_of_category_3                     = 162
+	number_actions_5                         = 163
+	number_reverse_2                         = 164
+	number_stage_2                           = 165
+	number_sense_in_2                        = 166
+	number_parts_4                           = 167
+	number_usual_discipline_1                = 168
+	number_partition_is_in_hash_1_4          = 169
+	number_is_in_2                           = 170
+	number_assign_5                          = 171
+	number_facet_text_2                      = 172
+	number_index_term_5                      = 173
+	number_analyse_approach_terms_hash_1_6   = 174
+	number_approach_4                        = 175
+	number_approach_terms_7                  = 176
+	number_must_be_list_1                    = 258
+	number_pairs_keys_2                      = 263
+	number_must_be_partial_list_1            = 276
+	number_count_3                           = 290
+	number_between_3_v1586                   = 291
+	number_must_be_integer_1                 = 292
+	number_count_from_2                      = 293
+	number_one_of_2                          = 315
+	number_member_3                          = 402
+	number_concatenate_2                     = 403
+	number_nth_4                             = 413
+	number_each_nth_5                        = 414
+	number_offset_3                          = 415
+	number_after_3                           = 416
+	number_last_3                            = 422
+	number_same_length_2                     = 423
+	number_reverse_3                         = 425
+	number_positions_3                       = 448
+	number_partial_list_1                    = 453
+	number_values_of_4                       = 498
+	number_one_of_3                          = 595
+	number_lengthen_3                        = 597
+	number_initialization_1_0                = 659
+	number_partition_is_above_hash_1_4       = 660
+	number_map_enter_name_hash_1_2           = 661
+	number_map_concept_hash_1_2              = 662
+	number_partition_has_value_hash_1_5      = 663
+	number_fold_claim_hash_1_3               = 664
+	number_map_bracketed_hash_1_2            = 665
+	number_analyse_goal_hash_1_6             = 666
+	number_partition_is_everyday_hash_2_3    = 667
+	number_map_term_with_senses_hash_1_2     = 668
+	number_map_choose_sense_hash_1_3         = 669
+	number_partition_suits_hash_1_4          = 670
+	number_partition_fits_hash_1_4           = 671
+	number_map_subjects_of_hash_1_2          = 672
+	number_partition_is_labelled_hash_1_4    = 673
+	number_map_sense_text_hash_1_2           = 674
+	number_partition_equal_equal_hash_1_4    = 675
+	number_add_term_goal_hash_1_6            = 676
+	number_fold_inherit_hash_1_4             = 677
+	number_partition_agrees_hash_1_4         = 678
+	number_fold_assign_hash_1_5              = 679
+	number_map_facet_text_hash_1_2           = 680
+	number_partition_is_in_hash_2_4          = 681
+	number_analyse_goal_hash_2_7             = 682
+	number_analyse_goal_hash_3_6             = 683
+	number_subsort_2                         = 3
+	number_feature_3                         = 6
+	number_features_2                        = 4
+	number_sort_name_3                       = 550
+	number_atom_concat_4                     = 600
+	number_sub_atom_5                        = 27
+	number_close_bag_2                       = 32
+	number_atom_length_2                     = 37
+	number_atomic_list_concat_2              = 108
+	number_open_bag_1                        = 29
+	number_add_to_bag_1                      = 31
+	number_atom_chars_2                      = 21
+	number_spelled_4                         = 46
+	number_assertz_1                         = 57
+	number_unknown_1                         = 239
+	number_char_type_2_v1962                 = 605
+	number_chars_to_try_2                    = 604
+	number_downcase_atom_2                   = 28
+	number_atomic_list_concat_3              = 42
+	number_descriptor_2                      = 177
+	number_keysort_2                         = 54
+	number_length_4                          = 596
+	number_name_of_2                         = 47
+	number_is_list_1                         = 355
+	number_list_end_2                        = 454
+	number_throw_1                           = 112
+	number_sort_4                            = 449
+	number_sort_2                            = 74
+	number_mentioned_3                       = 48
+	number_number_chars_2                    = 92
+	number_format_3                          = 109
+	number_catch_3                           = 115
+	number_keyed_2                           = 139
+	number_clause_parts_3                    = 304
+	number_declare_head_1                    = 308
+	number_retract_2                         = 307
+	number_concept_2                         = 44
+	number_call_7                            = 220
 )
 
 const (
+	atom_discipline                             wam.Term = 0x1bb
 	shape_discipline                            wam.Term = 0x700000000f
-	ground_2                                    wam.Term = 0x14
+	atom_entity                                 wam.Term = 0x1d3
 	shape_entity                                wam.Term = 0xa00000000f
-	ground_6                                    wam.Term = 0x34
+	atom_property                               wam.Term = 0x2cb
 	shape_property                              wam.Term = 0x2900000000f
-	ground_10                                   wam.Term = 0x54
+	atom_action                                 wam.Term = 0x31b
 	shape_action                                wam.Term = 0x3300000000f
-	ground_14                                   wam.Term = 0x74
+	atom_modifier                               wam.Term = 0x3a3
 	shape_modifier                              wam.Term = 0x4400000000f
-	ground_18                                   wam.Term = 0x94
+	atom_space                                  wam.Term = 0x3b3
 	shape_space                                 wam.Term = 0x4600000000f
-	ground_24                                   wam.Term = 0xc4
+	atom_time                                   wam.Term = 0x3db
 	shape_time                                  wam.Term = 0x4b00000000f
+	ground_2                                    wam.Term = 0x14
+	ground_6                                    wam.Term = 0x34
+	ground_10                                   wam.Term = 0x54
+	ground_14                                   wam.Term = 0x74
+	ground_18                                   wam.Term = 0x94
+	ground_24                                   wam.Term = 0xc4
 	ground_30                                   wam.Term = 0xf4
 	shape_published_indicators                  wam.Term = 0x4d00000000f
 	atom_nil                                    wam.Term = 0x3
@@ -40949,7 +52469,7 @@ const (
 	shape_entry_chain_id_kind_label_notation    wam.Term = 0x530000180af
 	functor_minus_2                             wam.Term = 0x2500000047
 	atom_                                       wam.Term = 0x4b3
-	atom_century                                wam.Term = 0xe0b
+	atom_century                                wam.Term = 0xe1b
 	int_0                                       wam.Term = 0x2
 	int_2                                       wam.Term = 0x12
 	ground_34                                   wam.Term = 0x114
@@ -40958,12 +52478,12 @@ const (
 	atom_minus                                  wam.Term = 0x12b
 	int_1                                       wam.Term = 0xa
 	shape_entry_kind                            wam.Term = 0x5300002002f
+	shape_word_forms                            wam.Term = 0x5100004002f
 	shape_schedule_row_subject                  wam.Term = 0x5f00001002f
 	shape_discipline_subject                    wam.Term = 0x700001002f
 	shape_entry_id_label_notation               wam.Term = 0x5300003806f
 	shape_concept_1_2                           wam.Term = 0x400015c00000004f
 	shape_notated_1_2                           wam.Term = 0x400015d00000004f
-	shape_enter_name_1                          wam.Term = 0x400016b00000002f
 	shape_manifestation                         wam.Term = 0x600000000f
 	atom_alnum                                  wam.Term = 0x693
 	shape_pause_text                            wam.Term = 0x5200003002f
@@ -40971,7 +52491,7 @@ const (
 	shape_word_forms_text                       wam.Term = 0x5100002804f
 	ground_36                                   wam.Term = 0x124
 	atom_comma_or_colon_dot_cut_query_nil       wam.Term = 0x6cb
-	atom__v1646                                 wam.Term = 0x6d3
+	atom__v1970                                 wam.Term = 0x6d3
 	atom_children                               wam.Term = 0x803
 	atom_child                                  wam.Term = 0x80b
 	atom_feet                                   wam.Term = 0x813
@@ -41036,31 +52556,26 @@ const (
 	atom_determiner                             wam.Term = 0x443
 	ground_144                                  wam.Term = 0x484
 	atom_text                                   wam.Term = 0x50b
-	atom__v1711                                 wam.Term = 0xad3
+	atom__v2035                                 wam.Term = 0xad3
 	shape_word                                  wam.Term = 0x5100000000f
-	shape_is_above_1                            wam.Term = 0x400016500000002f
 	shape_name_of_1_2                           wam.Term = 0x400015f00000004f
-	shape_word_forms                            wam.Term = 0x5100004002f
 	shape_spelled_1_2_3_4                       wam.Term = 0x400015e00000008f
 	shape_mentioned_1_2_3                       wam.Term = 0x400016000000006f
 	shape_token                                 wam.Term = 0x5000000000f
 	shape_pause                                 wam.Term = 0x5200000000f
-	atom_concept                                wam.Term = 0xae3
-	functor_error_2                             wam.Term = 0x25f00000047
-	functor_type_error_2                        wam.Term = 0x25300000047
+	functor_error_2                             wam.Term = 0x27300000047
+	functor_type_error_2                        wam.Term = 0x26700000047
 	atom_list                                   wam.Term = 0x1ab
-	atom_instantiation_error                    wam.Term = 0x127b
-	atom_at_less                                wam.Term = 0x1893
+	atom_instantiation_error                    wam.Term = 0x1313
+	atom_at_less                                wam.Term = 0x1953
 	shape_entry_chain                           wam.Term = 0x5300004802f
 	shape_entry_id                              wam.Term = 0x5300005002f
-	shape_has_value_1_2                         wam.Term = 0x400017600000004f
 	shape_min_1_2                               wam.Term = 0x400003100000004f
 	functor_slash_slash_2                       wam.Term = 0x2800000047
 	int_3                                       wam.Term = 0x1a
 	atom_plus                                   wam.Term = 0x123
 	atom_integer                                wam.Term = 0xfb
 	atom_equal_less                             wam.Term = 0xcb
-	atom_claim                                  wam.Term = 0xc2b
 	shape_unknown_token                         wam.Term = 0x5700006002f
 	shape_known_senses                          wam.Term = 0x5500005802f
 	shape_top_text                              wam.Term = 0xc00000000003002f
@@ -41073,12 +52588,12 @@ const (
 	shape_conjunction                           wam.Term = 0x5900000000f
 	shape_determiner                            wam.Term = 0x5800000000f
 	int_21                                      wam.Term = 0xaa
-	atom_twenty                                 wam.Term = 0xc5b
-	atom_first                                  wam.Term = 0xc63
-	atom_century_v1762                          wam.Term = 0x54b
+	atom_twenty                                 wam.Term = 0xc63
+	atom_first                                  wam.Term = 0xc6b
+	atom_century_v2080                          wam.Term = 0x54b
 	ground_170                                  wam.Term = 0x554
-	atom_0                                      wam.Term = 0xc83
-	atom_0123456789                             wam.Term = 0xc7b
+	atom_0                                      wam.Term = 0xc8b
+	atom_0123456789                             wam.Term = 0xc83
 	ground_166                                  wam.Term = 0x534
 	ground_172                                  wam.Term = 0x564
 	int_30                                      wam.Term = 0xf2
@@ -41087,112 +52602,87 @@ const (
 	atom_equal_backslash_equal                  wam.Term = 0xb3
 	atom_slash_slash                            wam.Term = 0x143
 	ground_192                                  wam.Term = 0x604
-	atom_th                                     wam.Term = 0xd0b
+	atom_th                                     wam.Term = 0xd13
 	shape_curly                                 wam.Term = 0x800000000000000f
-	shape_curly_v1777                           wam.Term = 0x800000100000000f
+	shape_curly_v2095                           wam.Term = 0x800000100000000f
 	shape_constituent                           wam.Term = 0x5400000000f
 	shape_punctuation_text                      wam.Term = 0x5c00003002f
 	shape_connective                            wam.Term = 0x5a00000000f
 	atom_noun_phrases                           wam.Term = 0x563
 	atom_star                                   wam.Term = 0x133
 	shape_atom_1                                wam.Term = 0x400001d00000002f
-	atom_linked_by_tilde_w                      wam.Term = 0xd53
+	atom_linked_by_tilde_w                      wam.Term = 0xd5b
 	int_32                                      wam.Term = 0x102
-	atom_tilde_star_c_tilde_w                   wam.Term = 0xd93
-	atom_bracketed                              wam.Term = 0xd63
-	atom_noun_phrase_colon_tilde_w              wam.Term = 0xd6b
-	shape_curly_v1790                           wam.Term = 0x800000200000000f
+	atom_tilde_star_c_tilde_w                   wam.Term = 0xda3
+	atom_noun_phrase_colon_tilde_w              wam.Term = 0xd73
+	atom_query                                  wam.Term = 0xd93
+	shape_curly_v2108                           wam.Term = 0x800000200000000f
 	shape_unknown                               wam.Term = 0x5700000000f
 	shape_unknown_text                          wam.Term = 0x5700003002f
 	shape_determiner_text                       wam.Term = 0x5800003002f
-	atom_query                                  wam.Term = 0xd83
-	atom_nil_v1795                              wam.Term = 0xd73
+	atom_nil_v2112                              wam.Term = 0xd83
 	ground_198                                  wam.Term = 0x634
-	shape_refused_1                             wam.Term = 0x40001b600000002f
-	functor_or_2                                wam.Term = 0x800000047
-	functor_minus_greater_2                     wam.Term = 0x900000047
-	ground_200                                  wam.Term = 0x645
-	functor_equal_equal_2                       wam.Term = 0x1200000047
-	functor_call_7                              wam.Term = 0xd000000e7
+	shape_refused_1                             wam.Term = 0x40001b800000002f
+	functor_analyse_goal_hash_1_6               wam.Term = 0x1bd000000c7
 	functor_comma_2                             wam.Term = 0x700000047
 	functor_equal_2                             wam.Term = 0x1000000047
 	shape_known                                 wam.Term = 0x5500000000f
 	shape_period                                wam.Term = 0x5600000000f
 	shape_period_century_text                   wam.Term = 0x5600007804f
 	shape_unknown_text_token                    wam.Term = 0x5700008804f
-	atom_comma_v1810                            wam.Term = 0xdfb
-	atom_tilde_w_is_not_in_the_schedule         wam.Term = 0xdf3
-	atom_tilde_w_is_not_in_the_schedule_or      wam.Term = 0xe03
-	atom_tilde_w_is_left_out_comma_becau        wam.Term = 0xdeb
+	atom_comma_v2123                            wam.Term = 0xe0b
+	atom_tilde_w_is_not_in_the_schedule         wam.Term = 0xe03
+	atom_tilde_w_is_not_in_the_schedule_or      wam.Term = 0xe13
+	atom_tilde_w_is_left_out_comma_becau        wam.Term = 0xdfb
 	shape_known_senses_text                     wam.Term = 0x5500008004f
-	atom_is_everyday                            wam.Term = 0xe33
-	atom_term_with_senses                       wam.Term = 0xe43
-	atom_or                                     wam.Term = 0xe4b
-	atom_the_terms_belong_to_different_subjec   wam.Term = 0xe5b
-	atom_the_terms_are_not_all_of_tilde_w_colon wam.Term = 0xe53
-	shape_choose_sense_1                        wam.Term = 0x40001cd00000002f
-	ground_203                                  wam.Term = 0x65c
-	shape_suits_1                               wam.Term = 0x40001cf00000002f
+	atom_or                                     wam.Term = 0xe5b
+	atom_the_terms_belong_to_different_subjec   wam.Term = 0xe6b
+	atom_the_terms_are_not_all_of_tilde_w_colon wam.Term = 0xe63
+	ground_200                                  wam.Term = 0x644
 	shape_known_text                            wam.Term = 0x5500003002f
-	atom_tilde_w_is_left_out_comma_becau_v1824  wam.Term = 0xe73
-	atom_the_title_is_ambiguous_colon_tilde     wam.Term = 0xea3
-	shape_is_labelled_1                         wam.Term = 0x40001d300000002f
+	atom_tilde_w_is_left_out_comma_becau_v2133  wam.Term = 0xe8b
+	atom_or_v2134                               wam.Term = 0xef3
+	atom_the_title_is_ambiguous_colon_tilde     wam.Term = 0xee3
+	atom_tilde_w_is_tilde_w                     wam.Term = 0xefb
 	shape_known_sense_senses_text               wam.Term = 0x5500009006f
-	shape_fits_1                                wam.Term = 0x40001d000000002f
-	atom_subjects_of                            wam.Term = 0xe93
 	shape_entry_label                           wam.Term = 0x5300009802f
-	atom_or_v1831                               wam.Term = 0xeb3
-	atom_sense_text                             wam.Term = 0xeab
-	atom_tilde_w_is_tilde_w                     wam.Term = 0xebb
-	atom_greater_v1834                          wam.Term = 0xec3
-	atom_of                                     wam.Term = 0x8fb
 	shape_entry_kind_notation                   wam.Term = 0x530000a004f
 	shape_top_category                          wam.Term = 0xc0000000000a802f
-	ground_205                                  wam.Term = 0x66d
-	atom_tilde_w_tilde_w                        wam.Term = 0xecb
+	atom_greater_v2141                          wam.Term = 0xf0b
+	atom_of                                     wam.Term = 0x8fb
+	atom_tilde_w_tilde_w                        wam.Term = 0xf1b
 	atom_id                                     wam.Term = 0x51b
 	shape_schedule_row_after_level_number_roun  wam.Term = 0x5f0000b00af
-	functor_add_row_5                           wam.Term = 0x1de000000a7
-	shape_inherit_1                             wam.Term = 0x40001e100000002f
-	atom_tilde_w_is_not_a_category_or_u         wam.Term = 0xf03
-	shape_keyed_1_2                             wam.Term = 0x40001db00000004f
-	atom_the_term_cannot_be_tilde_w_as_well     wam.Term = 0xf1b
+	functor_add_term_goal_hash_1_6              wam.Term = 0x1e8000000c7
+	atom_tilde_w_is_not_a_category_or_u         wam.Term = 0xf63
+	shape_keyed_1_2                             wam.Term = 0x40001e500000004f
+	atom_the_term_cannot_be_tilde_w_as_well     wam.Term = 0xf7b
 	shape_top_category_subject                  wam.Term = 0xc0000000000c004f
-	atom_the_row_does_not_fit_exactly_one_b     wam.Term = 0xf33
-	shape_agrees_1                              wam.Term = 0x40001e400000002f
 	shape_entry_chain_kind                      wam.Term = 0x530000b804f
-	atom_the_broader_term_tilde_w_is_not        wam.Term = 0xf2b
+	atom_the_broader_term_tilde_w_is_not        wam.Term = 0xf93
+	atom_the_row_does_not_fit_exactly_one_b     wam.Term = 0xf9b
 	functor_colon_minus_2                       wam.Term = 0xc00000047
-	shape_subject_string_1_2                    wam.Term = 0x40001eb00000004f
-	atom_action                                 wam.Term = 0x31b
-	shape_assign_1                              wam.Term = 0x40001ee00000002f
-	atom_facet_text                             wam.Term = 0xf7b
+	functor_analyse_goal_hash_2_7               wam.Term = 0x459000000e7
 	shape_title_phrase_noun_phrases             wam.Term = 0x5d0000c802f
-	shape_is_in_1                               wam.Term = 0x40001f200000002f
-	atom_entity                                 wam.Term = 0x1d3
-	atom_property                               wam.Term = 0x2cb
 	atom_action_on_property                     wam.Term = 0x4a3
-	atom_modifier                               wam.Term = 0x3a3
-	atom_space                                  wam.Term = 0x3b3
-	atom_time                                   wam.Term = 0x3db
-	atom_discipline                             wam.Term = 0x1bb
 	shape_entry_chain_id_label                  wam.Term = 0x530000d806f
 	atom_Library_Science                        wam.Term = 0x48b
-	atom_coordinate_action                      wam.Term = 0xfe3
+	atom_coordinate_action                      wam.Term = 0x106b
 	atom_action_on_action                       wam.Term = 0x4ab
 	shape_known_sense                           wam.Term = 0x550000d002f
-	atom_dot                                    wam.Term = 0xb
 	shape_facet_category_chain_notation         wam.Term = 0x5e0000e006f
-	atom_dot_v1877                              wam.Term = 0xfeb
-	atom_using                                  wam.Term = 0xff3
-	shape_approach_terms_1                      wam.Term = 0x400020000000002f
+	atom_dot                                    wam.Term = 0xb
+	atom_dot_v2169                              wam.Term = 0x107b
+	atom_using                                  wam.Term = 0x1083
+	functor_analyse_goal_hash_3_6               wam.Term = 0x45d000000c7
 	shape_entry                                 wam.Term = 0x5300000000f
-	atom_lead                                   wam.Term = 0x1013
+	atom_lead                                   wam.Term = 0x10ab
 	shape_entry_id_label                        wam.Term = 0x530000e804f
-	atom_see                                    wam.Term = 0x101b
-	atom_see_also                               wam.Term = 0x1023
-	ground_207                                  wam.Term = 0x67c
-	atom_inf                                    wam.Term = 0x151b
-	atom_infinite                               wam.Term = 0x1523
+	atom_see                                    wam.Term = 0x10b3
+	atom_see_also                               wam.Term = 0x10bb
+	ground_202                                  wam.Term = 0x654
+	atom_inf                                    wam.Term = 0x15db
+	atom_infinite                               wam.Term = 0x15e3
 	atom_greater_equal                          wam.Term = 0xd3
+	atom_no_term_of_this_title_is_in_the_s      wam.Term = 0x226b
 )

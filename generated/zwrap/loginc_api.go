@@ -129,7 +129,7 @@ func (kb *KB) Prepare(ctx context.Context) (bool, error) {
 	return call.Next(), call.Err()
 }
 
-const export_Prepare = 83
+const export_Prepare = 86
 
 // Answer gives the central individuals that a query finds.
 //
@@ -153,7 +153,7 @@ func (kb *KB) Answer(ctx context.Context, query any, cache []any) iter.Seq2[int6
 	}
 }
 
-const export_Answer = 90
+const export_Answer = 93
 
 // StepsAnswer is an answer of KB.Steps.
 type StepsAnswer struct {
@@ -188,7 +188,7 @@ func (kb *KB) Steps(ctx context.Context, query any, cache []any) iter.Seq2[Steps
 	}
 }
 
-const export_Steps = 92
+const export_Steps = 95
 
 // Subsumed reports whether every individual of one concept must belong to another.
 //
@@ -224,7 +224,7 @@ func (kb *KB) Standing(ctx context.Context, accessPoint string) iter.Seq2[Sort, 
 	}
 }
 
-const export_Standing = 111
+const export_Standing = 114
 
 // Broader gives the access points directly above one.
 //
@@ -247,7 +247,7 @@ func (kb *KB) Broader(ctx context.Context, accessPoint string) iter.Seq2[string,
 	}
 }
 
-const export_Broader = 113
+const export_Broader = 116
 
 // Equivalent gives the other access points that have the same individuals.
 //
@@ -270,7 +270,7 @@ func (kb *KB) Equivalent(ctx context.Context, accessPoint string) iter.Seq2[stri
 	}
 }
 
-const export_Equivalent = 115
+const export_Equivalent = 118
 
 // Classify compares every two access points, for Broader and Equivalent.
 //
@@ -281,7 +281,7 @@ func (kb *KB) Classify(ctx context.Context) (bool, error) {
 	return call.Next(), call.Err()
 }
 
-const export_Classify = 112
+const export_Classify = 115
 
 // Sort names a sort. A disjunction of sorts is written {a; b}.
 type Sort string

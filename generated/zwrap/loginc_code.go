@@ -14,7 +14,7 @@ var loginc_image string
 
 func loginc_program() wam.Program {
 	return wam.Program{
-		Direct:  24,
+		Direct:  28,
 		Encoded: loginc_image,
 		Routines: []wam.Routine{
 			{Run: pred_ends_3, From: enter_ends_3, To: retry_ends_3_L19, Predicate: number_ends_3},
@@ -58,14 +58,14 @@ func loginc_program() wam.Program {
 			{Run: pred_members_3_part3, From: enter_members_3_L135, To: retry_members_3_L203, Predicate: -1},
 			{Run: pred_members_3_part4, From: enter_members_3_L211, To: enter_members_3_L275, Predicate: -1},
 			{Run: pred_members_3_part5, From: resume_members_3_L281, To: enter_members_3_L283, Predicate: -1},
-			{Run: pred_found_4, From: enter_found_4, To: resume_found_4_L15, Predicate: number_found_4},
+			{Run: pred_found_4, From: enter_found_4, To: resume_found_4_L19, Predicate: number_found_4},
 			{Run: pred_sort_name_2, From: enter_sort_name_2, To: resume_sort_name_2_L3, Predicate: number_sort_name_2},
 			{Run: pred_in_every_3, From: enter_in_every_3, To: resume_in_every_3_L21, Predicate: number_in_every_3},
 			{Run: pred_in_each_3, From: enter_in_each_3, To: resume_in_each_3_L27, Predicate: number_in_each_3},
 			{Run: pred_leading_to_4, From: enter_leading_to_4, To: retry_leading_to_4_L16, Predicate: number_leading_to_4},
 			{Run: pred_element_values_3, From: enter_element_values_3, To: resume_element_values_3_L2, Predicate: number_element_values_3},
-			{Run: pred_foldl_4, From: enter_foldl_4, To: enter_foldl_4, Predicate: number_foldl_4},
-			{Run: pred_step_from_3, From: enter_step_from_3, To: resume_step_from_3_L31, Predicate: number_step_from_3},
+			{Run: pred_foldl_step_from_hash_1_3, From: enter_foldl_step_from_hash_1_3, To: enter_foldl_step_from_hash_1_3, Predicate: number_foldl_step_from_hash_1_3},
+			{Run: pred_step_from_3, From: enter_step_from_3, To: resume_step_from_3_L47, Predicate: number_step_from_3},
 			{Run: pred_find_routes_0, From: enter_find_routes_0, To: resume_find_routes_0_L22, Predicate: number_find_routes_0},
 			{Run: pred_route_2, From: enter_route_2, To: resume_route_2_L2, Predicate: number_route_2},
 			{Run: pred_list_to_set_2, From: enter_list_to_set_2, To: resume_list_to_set_2_L5, Predicate: number_list_to_set_2},
@@ -73,11 +73,11 @@ func loginc_program() wam.Program {
 			{Run: pred_alternative_2_part2, From: resume_alternative_2_L59, To: enter_alternative_2_L71, Predicate: -1},
 			{Run: pred_reached_2, From: enter_reached_2, To: resume_reached_2_L10, Predicate: number_reached_2},
 			{Run: pred_way_2, From: enter_way_2, To: resume_way_2_L16, Predicate: number_way_2},
-			{Run: pred_maplist_3, From: enter_maplist_3, To: enter_maplist_3, Predicate: number_maplist_3},
+			{Run: pred_maplist_expanded_step_hash_1_2, From: enter_maplist_expanded_step_hash_1_2, To: enter_maplist_expanded_step_hash_1_2, Predicate: number_maplist_expanded_step_hash_1_2},
 			{Run: pred_along_3, From: enter_along_3, To: resume_along_3_L70, Predicate: number_along_3},
 			{Run: pred_along_3_part2, From: enter_along_3_L72, To: resume_along_3_L115, Predicate: -1},
 			{Run: pred_contradictory_2, From: enter_contradictory_2, To: resume_contradictory_2_L16, Predicate: number_contradictory_2},
-			{Run: pred_expanded_step_2, From: enter_expanded_step_2, To: resume_expanded_step_2_L11, Predicate: number_expanded_step_2},
+			{Run: pred_expanded_step_2, From: enter_expanded_step_2, To: resume_expanded_step_2_L15, Predicate: number_expanded_step_2},
 			{Run: pred_anchor_2, From: enter_anchor_2, To: retry_anchor_2_L63, Predicate: number_anchor_2},
 			{Run: pred_anchor_2_part2, From: resume_anchor_2_L65, To: retry_anchor_2_L131, Predicate: -1},
 			{Run: pred_anchor_2_part3, From: enter_anchor_2_L134, To: enter_anchor_2_L162, Predicate: -1},
@@ -86,26 +86,29 @@ func loginc_program() wam.Program {
 			{Run: pred_preliminary_2, From: enter_preliminary_2, To: resume_preliminary_2_L57, Predicate: number_preliminary_2},
 			{Run: pred_preliminary_2_part2, From: enter_preliminary_2_L68, To: enter_preliminary_2_L129, Predicate: -1},
 			{Run: pred_preliminary_2_part3, From: enter_preliminary_2_L142, To: enter_preliminary_2_L205, Predicate: -1},
+			{Run: pred_maplist_preliminary_hash_1_2, From: enter_maplist_preliminary_hash_1_2, To: enter_maplist_preliminary_hash_1_2, Predicate: number_maplist_preliminary_hash_1_2},
 			{Run: pred_canonical_2, From: enter_canonical_2, To: resume_canonical_2_L54, Predicate: number_canonical_2},
 			{Run: pred_canonical_2_part2, From: enter_canonical_2_L68, To: resume_canonical_2_L147, Predicate: -1},
 			{Run: pred_canonical_2_part3, From: enter_canonical_2_L149, To: resume_canonical_2_L226, Predicate: -1},
 			{Run: pred_canonical_2_part4, From: enter_canonical_2_L227, To: enter_canonical_2_L286, Predicate: -1},
 			{Run: pred_each_along_3, From: enter_each_along_3, To: retry_each_along_3_L63, Predicate: number_each_along_3},
 			{Run: pred_each_along_3_part2, From: enter_each_along_3_L69, To: resume_each_along_3_L81, Predicate: -1},
+			{Run: pred_maplist_canonical_hash_1_2, From: enter_maplist_canonical_hash_1_2, To: enter_maplist_canonical_hash_1_2, Predicate: number_maplist_canonical_hash_1_2},
 			{Run: pred_final_2, From: enter_final_2, To: resume_final_2_L2, Predicate: number_final_2},
-			{Run: pred_translated_2, From: enter_translated_2, To: resume_translated_2_L2, Predicate: number_translated_2},
+			{Run: pred_translated_2, From: enter_translated_2, To: resume_translated_2_L5, Predicate: number_translated_2},
 			{Run: pred_optimised_2, From: enter_optimised_2, To: retry_optimised_2_L63, Predicate: number_optimised_2},
 			{Run: pred_optimised_2_part2, From: resume_optimised_2_L67, To: resume_optimised_2_L137, Predicate: -1},
-			{Run: pred_optimised_2_part3, From: enter_optimised_2_L138, To: retry_optimised_2_L208, Predicate: -1},
-			{Run: pred_optimised_2_part4, From: resume_optimised_2_L209, To: resume_optimised_2_L277, Predicate: -1},
-			{Run: pred_optimised_2_part5, From: enter_optimised_2_L282, To: enter_optimised_2_L350, Predicate: -1},
+			{Run: pred_optimised_2_part3, From: enter_optimised_2_L138, To: resume_optimised_2_L204, Predicate: -1},
+			{Run: pred_optimised_2_part4, From: enter_optimised_2_L207, To: resume_optimised_2_L279, Predicate: -1},
+			{Run: pred_optimised_2_part5, From: enter_optimised_2_L282, To: enter_optimised_2_L356, Predicate: -1},
+			{Run: pred_maplist_optimised_hash_1_2, From: enter_maplist_optimised_hash_1_2, To: enter_maplist_optimised_hash_1_2, Predicate: number_maplist_optimised_hash_1_2},
 			{Run: pred_essential_3, From: enter_essential_3, To: resume_essential_3_L8, Predicate: number_essential_3},
-			{Run: pred_impossible_1, From: enter_impossible_1, To: resume_impossible_1_L5, Predicate: number_impossible_1},
+			{Run: pred_impossible_1, From: enter_impossible_1, To: resume_impossible_1_L8, Predicate: number_impossible_1},
 			{Run: pred_length_2, From: enter_length_2, To: resume_length_2_L4, Predicate: number_length_2},
 			{Run: pred_sift_4, From: enter_sift_4, To: resume_sift_4_L61, Predicate: number_sift_4},
 			{Run: pred_sift_4_part2, From: enter_sift_4_L62, To: resume_sift_4_L75, Predicate: -1},
 			{Run: pred_replaces_3, From: enter_replaces_3, To: retry_replaces_3_L8, Predicate: number_replaces_3},
-			{Run: pred_narrower_2, From: enter_narrower_2, To: resume_narrower_2_L22, Predicate: number_narrower_2},
+			{Run: pred_narrower_2, From: enter_narrower_2, To: resume_narrower_2_L25, Predicate: number_narrower_2},
 			{Run: pred_implies_2, From: enter_implies_2, To: resume_implies_2_L68, Predicate: number_implies_2},
 			{Run: pred_implies_2_part2, From: enter_implies_2_L71, To: resume_implies_2_L135, Predicate: -1},
 			{Run: pred_implies_2_part3, From: enter_implies_2_L141, To: resume_implies_2_L213, Predicate: -1},
@@ -116,8 +119,8 @@ func loginc_program() wam.Program {
 			{Run: pred_plan_3, From: enter_plan_3, To: resume_plan_3_L38, Predicate: number_plan_3},
 			{Run: pred_conditions_2, From: enter_conditions_2, To: enter_conditions_2, Predicate: number_conditions_2},
 			{Run: pred_refinement_4, From: enter_refinement_4, To: resume_refinement_4_L11, Predicate: number_refinement_4},
-			{Run: pred_implied_2, From: enter_implied_2, To: resume_implied_2_L3, Predicate: number_implied_2},
-			{Run: pred_exclude_3, From: enter_exclude_3, To: enter_exclude_3, Predicate: number_exclude_3},
+			{Run: pred_implied_2, From: enter_implied_2, To: resume_implied_2_L8, Predicate: number_implied_2},
+			{Run: pred_exclude_implied_hash_1_3, From: enter_exclude_implied_hash_1_3, To: enter_exclude_implied_hash_1_3, Predicate: number_exclude_implied_hash_1_3},
 			{Run: pred_answer_3, From: enter_answer_3, To: resume_answer_3_L3, Predicate: number_answer_3},
 			{Run: pred_carried_out_2, From: enter_carried_out_2, To: resume_carried_out_2_L22, Predicate: number_carried_out_2},
 			{Run: pred_steps_8, From: enter_steps_8, To: resume_steps_8_L6, Predicate: number_steps_8},
@@ -149,9 +152,6 @@ func loginc_program() wam.Program {
 			{Run: pred_broader_2, From: enter_broader_2, To: resume_broader_2_L5, Predicate: number_broader_2},
 			{Run: pred_strictly_under_2, From: enter_strictly_under_2, To: resume_strictly_under_2_L4, Predicate: number_strictly_under_2},
 			{Run: pred_equivalent_2, From: enter_equivalent_2, To: resume_equivalent_2_L2, Predicate: number_equivalent_2},
-			{Run: pred_map_3, From: enter_map_3, To: resume_map_3_L30, Predicate: number_map_3},
-			{Run: pred_fold_4, From: enter_fold_4, To: resume_fold_4_L21, Predicate: number_fold_4},
-			{Run: pred_partition_4, From: enter_partition_4, To: resume_partition_4_L34, Predicate: number_partition_4},
 			{Run: pred_must_be_list_1, From: enter_must_be_list_1, To: resume_must_be_list_1_L8, Predicate: number_must_be_list_1},
 			{Run: pred_pairs_keys_2, From: enter_pairs_keys_2, To: retry_pairs_keys_2_L23, Predicate: number_pairs_keys_2},
 			{Run: pred_must_be_partial_list_1, From: enter_must_be_partial_list_1, To: resume_must_be_partial_list_1_L4, Predicate: number_must_be_partial_list_1},
@@ -167,6 +167,13 @@ func loginc_program() wam.Program {
 			{Run: pred_merge_sets_6_part2, From: enter_merge_sets_6_L83, To: enter_merge_sets_6_L88, Predicate: -1},
 			{Run: pred_one_of_3, From: enter_one_of_3, To: retry_one_of_3_L28, Predicate: number_one_of_3},
 			{Run: pred_lengthen_3, From: enter_lengthen_3, To: resume_lengthen_3_L22, Predicate: number_lengthen_3},
+			{Run: pred_fold_step_from_hash_1_3, From: enter_fold_step_from_hash_1_3, To: resume_fold_step_from_hash_1_3_L67, Predicate: number_fold_step_from_hash_1_3},
+			{Run: pred_fold_step_from_hash_1_3_part2, From: enter_fold_step_from_hash_1_3_L74, To: enter_fold_step_from_hash_1_3_L77, Predicate: -1},
+			{Run: pred_map_expanded_step_hash_1_2, From: enter_map_expanded_step_hash_1_2, To: resume_map_expanded_step_hash_1_2_L49, Predicate: number_map_expanded_step_hash_1_2},
+			{Run: pred_map_preliminary_hash_1_2, From: enter_map_preliminary_hash_1_2, To: resume_map_preliminary_hash_1_2_L35, Predicate: number_map_preliminary_hash_1_2},
+			{Run: pred_map_canonical_hash_1_2, From: enter_map_canonical_hash_1_2, To: resume_map_canonical_hash_1_2_L27, Predicate: number_map_canonical_hash_1_2},
+			{Run: pred_map_optimised_hash_1_2, From: enter_map_optimised_hash_1_2, To: resume_map_optimised_hash_1_2_L27, Predicate: number_map_optimised_hash_1_2},
+			{Run: pred_partition_implied_hash_1_4, From: enter_partition_implied_hash_1_4, To: resume_partition_implied_hash_1_4_L41, Predicate: number_partition_implied_hash_1_4},
 		},
 	}
 }
@@ -6561,7 +6568,7 @@ L98:
 	}
 	x112 = m.Mark()
 	x113 = m.Top()
-	x114, outcome = direct_conjuncts_3_v1450(m, m.Depth(), x110, x109)
+	x114, outcome = direct_conjuncts_3_v1495(m, m.Depth(), x110, x109)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L106
@@ -7479,7 +7486,7 @@ L98:
 	}
 	x112 = m.Mark()
 	x113 = m.Top()
-	x114, outcome = direct_disjuncts_3_v1451(m, m.Depth(), x110, x109)
+	x114, outcome = direct_disjuncts_3_v1496(m, m.Depth(), x110, x109)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L106
@@ -9053,7 +9060,7 @@ func pred_ord_union_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x7 = m.Mark()
 	x8 = m.Top()
-	outcome = direct_merge_sets_6_v1456(m, m.Depth(), x1, x2, atom_keep, atom_keep, atom_keep, x3)
+	outcome = direct_merge_sets_6_v1501(m, m.Depth(), x1, x2, atom_keep, atom_keep, atom_keep, x3)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			return m.Backtrack()
@@ -11079,7 +11086,7 @@ L232:
 	}
 	x373 = m.Mark()
 	x374 = m.Top()
-	x375, outcome = direct_complement_2_v1457(m, m.Depth(), x372)
+	x375, outcome = direct_complement_2_v1502(m, m.Depth(), x372)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L284
@@ -11404,56 +11411,52 @@ L284:
 // pred_found_4 is found/4.
 func pred_found_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x13, x14, x15, x16, x17 wam.Term
-	var x19, x20 wam.Term
+	var x19, x20, x21, x22, x23, x24 wam.Term
 	var c []wam.Term
+	var outcome wam.Outcome
 	switch at {
 	case retry_found_4_L7:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x1, x2, x3, x4 = c[0], c[1], c[2], c[3]
 		goto L8
-	case resume_found_4_L9:
+	case resume_found_4_L12:
 		c = m.PopFrame(3)
-		x3, x4, x19 = c[0], c[1], c[2]
-		x20 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x20
-		c = m.PushFrame(resume_found_4_L10, 3)
-		c[0], c[1], c[2] = x3, x4, x20
-		m.A[0], m.A[1] = x19, x20
-		return pred_canonical_2(m, enter_canonical_2)
-	case resume_found_4_L10:
+		x3, x4, x22 = c[0], c[1], c[2]
+		x23 = x22
+		goto L13
+	case resume_found_4_L14:
 		c = m.PopFrame(3)
-		x3, x4, x20 = c[0], c[1], c[2]
-		m.A[0], m.A[1], m.A[2] = x20, x3, x4
+		x3, x4, x24 = c[0], c[1], c[2]
+		m.A[0], m.A[1], m.A[2] = x24, x3, x4
 		return enter_extension_3
-	case resume_found_4_L11:
+	case resume_found_4_L15:
 		c = m.PopFrame(5)
 		x1, x3, x4, x5, x8 = c[0], c[1], c[2], c[3], c[4]
 		m.Cut(x5)
-		goto L12
-	case resume_found_4_L13:
+		goto L16
+	case resume_found_4_L17:
 		c = m.PopFrame(4)
 		x1, x3, x4, x13 = c[0], c[1], c[2], c[3]
 		x14 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x14
 		m.Site = 280
-		c = m.PushFrame(resume_found_4_L14, 4)
+		c = m.PushFrame(resume_found_4_L18, 4)
 		c[0], c[1], c[2], c[3] = x3, x4, x13, x14
 		m.A[0], m.A[1] = x1, x14
 		return m.Call(number_routes_2)
-	case resume_found_4_L14:
+	case resume_found_4_L18:
 		c = m.PopFrame(4)
 		x3, x4, x13, x14 = c[0], c[1], c[2], c[3]
 		x15 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x15
-		c = m.PushFrame(resume_found_4_L15, 2)
+		c = m.PushFrame(resume_found_4_L19, 2)
 		c[0], c[1] = x4, x15
 		m.A[0], m.A[1], m.A[2], m.A[3] = x14, x13, x3, x15
 		return pred_arrivals_4(m, enter_arrivals_4)
-	case resume_found_4_L15:
+	case resume_found_4_L19:
 		c = m.PopFrame(2)
 		x4, x15 = c[0], c[1]
 		m.Site = 282
@@ -11499,11 +11502,11 @@ L5:
 	if m.Woken() {
 		c = m.PushChoice(retry_found_4_L7, x6, 4)
 		c[0], c[1], c[2], c[3] = x1, x2, x3, x4
-		c = m.PushFrame(resume_found_4_L11, 5)
+		c = m.PushFrame(resume_found_4_L15, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x3, x4, x5, x8
 		return m.Proceed()
 	}
-	goto L12
+	goto L16
 L8:
 	// | found(Name, Test, Within, Set) :-
 	// |     translated(search(Name, Test), Concept),
@@ -11513,19 +11516,47 @@ L8:
 	c[0], c[1], c[2], c[3] = x16+wam.Open, shape_search_1_2, x1, x2
 	x17 = x16 + wam.Open
 	// | translated(Query, Canonical) :- preliminary(Query, Concept), canonical(Concept, Canonical)
-	x19 = m.Top()
+	if !m.MayTry(11) {
+		goto L11
+	}
+	x19 = m.Mark()
+	x20 = m.Top()
+	x21, outcome = direct_preliminary_2(m, m.Depth(), x17)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			return m.Backtrack()
+		}
+		m.Undo(x19)
+		m.Forget()
+		m.Release(x20)
+		goto L11
+	}
+	x23 = x21
+	goto L13
+L11:
+	m.Room()
+	x22 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x19
-	c = m.PushFrame(resume_found_4_L9, 3)
-	c[0], c[1], c[2] = x3, x4, x19
-	m.A[0], m.A[1] = x17, x19
+	c[0] = x22
+	c = m.PushFrame(resume_found_4_L12, 3)
+	c[0], c[1], c[2] = x3, x4, x22
+	m.A[0], m.A[1] = x17, x22
 	return pred_preliminary_2(m, enter_preliminary_2)
-L12:
+L13:
+	m.Room()
+	x24 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x24
+	c = m.PushFrame(resume_found_4_L14, 3)
+	c[0], c[1], c[2] = x3, x4, x24
+	m.A[0], m.A[1] = x23, x24
+	return pred_canonical_2(m, enter_canonical_2)
+L16:
 	// | everyone(1)
 	x13 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x13
-	c = m.PushFrame(resume_found_4_L13, 4)
+	c = m.PushFrame(resume_found_4_L17, 4)
 	c[0], c[1], c[2], c[3] = x1, x3, x4, x13
 	m.A[0], m.A[1], m.A[2] = x8, int_1, x13
 	return enter_extension_3
@@ -12125,8 +12156,8 @@ func pred_element_values_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(3)
 		x2, x3, x5 = c[0], c[1], c[2]
 		m.Site = 105
-		m.A[0], m.A[1], m.A[2], m.A[3] = atom_step_from, x5, x2, x3
-		return pred_foldl_4(m, enter_foldl_4)
+		m.A[0], m.A[1], m.A[2] = x5, x2, x3
+		return pred_foldl_step_from_hash_1_3(m, enter_foldl_step_from_hash_1_3)
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -12147,60 +12178,61 @@ func pred_element_values_3(m *wam.Machine, at wam.Label) wam.Label {
 	return m.Call(number_element_path_2)
 }
 
-// pred_foldl_4 is foldl/4.
-func pred_foldl_4(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4 wam.Term
-	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+// pred_foldl_step_from_hash_1_3 is '$foldl step_from #1'/3.
+func pred_foldl_step_from_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3 wam.Term
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_foldl_4
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_foldl_step_from_hash_1_3
 	}
 	// | foldl(Goal, Xs, Start, End) :- '$fold'(Xs, Goal, Start, End)
-	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x4
-	return pred_fold_4(m, enter_fold_4)
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return pred_fold_step_from_hash_1_3(m, enter_fold_step_from_hash_1_3)
 }
 
 // pred_step_from_3 is step_from/3.
 func pred_step_from_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x18 wam.Term
-	var x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x31, x32, x33, x34, x35 wam.Term
-	var x36, x37, x38, x40, x41 wam.Term
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x24, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35 wam.Term
+	var x36, x37, x38, x39, x40, x41, x43, x45, x46, x47, x48, x49, x50, x51, x52, x53 wam.Term
+	var x54, x55, x56, x57, x58, x60, x61 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_step_from_3_L6:
+	case resume_step_from_3_L9:
+		c = m.PopFrame(3)
+		x2, x3, x15 = c[0], c[1], c[2]
+		x24 = x15
+		goto L32
+	case retry_step_from_3_L10:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
-		goto L7
-	case retry_step_from_3_L11:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x2, x3, x5 = c[0], c[1], c[2]
-		goto L12
-	case resume_step_from_3_L15:
-		c = m.PopFrame(4)
-		x2, x3, x27, x29 = c[0], c[1], c[2], c[3]
-		x31, x32 = x27, x29
-		goto L26
-	case resume_step_from_3_L16:
-		c = m.PopFrame(4)
-		x2, x3, x11, x15 = c[0], c[1], c[2], c[3]
-		x18, x19 = x11, x15
-		goto L21
-	case resume_step_from_3_L20:
-		c = m.PopFrame(4)
-		x2, x3, x14, x16 = c[0], c[1], c[2], c[3]
-		x18, x19 = x14, x16
-		goto L21
-	case resume_step_from_3_L25:
-		c = m.PopFrame(4)
-		x2, x3, x22, x28 = c[0], c[1], c[2], c[3]
-		x31, x32 = x22, x28
-		goto L26
-	case resume_step_from_3_L31:
+		goto L11
+	case resume_step_from_3_L18:
 		c = m.PopFrame(3)
 		x2, x3, x41 = c[0], c[1], c[2]
-		m.A[0], m.A[1], m.A[2] = x41, x2, x3
+		x43 = x41
+		goto L40
+	case retry_step_from_3_L19:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x5 = c[0], c[1], c[2]
+		goto L20
+	case resume_step_from_3_L31:
+		c = m.PopFrame(3)
+		x2, x3, x22 = c[0], c[1], c[2]
+		x24 = x22
+		goto L32
+	case resume_step_from_3_L39:
+		c = m.PopFrame(3)
+		x2, x3, x32 = c[0], c[1], c[2]
+		x43 = x32
+		goto L40
+	case resume_step_from_3_L47:
+		c = m.PopFrame(3)
+		x2, x3, x61 = c[0], c[1], c[2]
+		m.A[0], m.A[1], m.A[2] = x61, x2, x3
 		return pred_extension_3(m, enter_extension_3)
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
@@ -12217,151 +12249,233 @@ func pred_step_from_3(m *wam.Machine, at wam.Label) wam.Label {
 		x8 = m.Top()
 		x9 = m.Deref(x5)
 		if !x9.IsOpen() || (m.Shape(x9) != shape_role_1) {
-			x10 = m.Open(x9, shape_role_1)
-			if x10 == 0 {
+			if x9.IsVar() {
+				x10 = m.Top()
+				c = m.Alloc(3)
+				c[0], c[1], c[2] = x10+wam.Open, shape_role_1, x10+2*wam.Cell
+				x11, x12 = x10+wam.Open, x10+2*wam.Cell
+				m.Bind(x9, x11)
+				x15 = x12
+				goto L7
+			}
+			x13 = m.Open(x9, shape_role_1)
+			if x13 == 0 {
 				m.Undo(x7)
 				m.Forget()
 				m.Release(x8)
-				goto L7
+				goto L11
 			}
-			goto L5
+			goto L6
 		}
-		x10 = x9
-		goto L5
+		x13 = x9
+		goto L6
 	}
 	switch x6 {
 	case shape_role:
 		// | step_from(role(Name), From, To) :- everyone(All), objects(Name, From, All, To)
-		x12 = m.Deref(x5)
-		if !x12.IsOpen() || (m.Shape(x12) != shape_role_1) {
-			x13 = m.Open(x12, shape_role_1)
-			if x13 == 0 {
-				goto L32
+		x16 = m.Deref(x5)
+		if !x16.IsOpen() || (m.Shape(x16) != shape_role_1) {
+			if x16.IsVar() {
+				x17 = m.Top()
+				c = m.Alloc(3)
+				c[0], c[1], c[2] = x17+wam.Open, shape_role_1, x17+2*wam.Cell
+				x18, x19 = x17+wam.Open, x17+2*wam.Cell
+				m.Bind(x16, x18)
+				x22 = x19
+				goto L29
 			}
-			goto L19
+			x20 = m.Open(x16, shape_role_1)
+			if x20 == 0 {
+				goto L48
+			}
+			goto L28
 		}
-		x13 = x12
-		goto L19
+		x20 = x16
+		goto L28
 	case shape_inverse:
 		// | step_from(inverse(Name), From, To) :- everyone(All), subjects(Name, From, All, To)
-		x20 = m.Deref(x5)
-		if !x20.IsOpen() || (m.Shape(x20) != shape_inverse_1) {
-			x21 = m.Open(x20, shape_inverse_1)
-			if x21 == 0 {
-				goto L32
+		x26 = m.Deref(x5)
+		if !x26.IsOpen() || (m.Shape(x26) != shape_inverse_1) {
+			if x26.IsVar() {
+				x27 = m.Top()
+				c = m.Alloc(3)
+				c[0], c[1], c[2] = x27+wam.Open, shape_inverse_1, x27+2*wam.Cell
+				x28, x29 = x27+wam.Open, x27+2*wam.Cell
+				m.Bind(x26, x28)
+				x32 = x29
+				goto L37
 			}
-			goto L24
+			x30 = m.Open(x26, shape_inverse_1)
+			if x30 == 0 {
+				goto L48
+			}
+			goto L36
 		}
-		x21 = x20
-		goto L24
+		x30 = x26
+		goto L36
 	case shape_where:
 		// | step_from(where(Concept), From, To) :- expanded(Concept, Normal), extension(Normal, From, To)
-		x33 = m.Deref(x5)
-		if !x33.IsOpen() || (m.Shape(x33) != shape_where_1) {
-			x34 = m.Open(x33, shape_where_1)
-			if x34 == 0 {
-				goto L32
+		x45 = m.Deref(x5)
+		if !x45.IsOpen() || (m.Shape(x45) != shape_where_1) {
+			if x45.IsVar() {
+				x46 = m.Top()
+				c = m.Alloc(3)
+				c[0], c[1], c[2] = x46+wam.Open, shape_where_1, x46+2*wam.Cell
+				x47, x48 = x46+wam.Open, x46+2*wam.Cell
+				m.Bind(x45, x47)
+				x51 = x48
+				goto L45
 			}
-			goto L29
+			x49 = m.Open(x45, shape_where_1)
+			if x49 == 0 {
+				goto L48
+			}
+			goto L44
 		}
-		x34 = x33
-		goto L29
+		x49 = x45
+		goto L44
 	}
-	goto L32
-L5:
-	x11 = m.Slot(x10, 1)
-	x15 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x15
-	c = m.PushChoice(retry_step_from_3_L6, x7, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	c = m.PushFrame(resume_step_from_3_L16, 4)
-	c[0], c[1], c[2], c[3] = x2, x3, x11, x15
-	m.A[0] = x15
-	return pred_everyone_1(m, enter_everyone_1)
-L7:
-	// | step_from(inverse(Name), From, To) :- everyone(All), subjects(Name, From, All, To)
-	x23 = m.Mark()
-	x24 = m.Top()
-	x25 = m.Deref(x5)
-	if !x25.IsOpen() || (m.Shape(x25) != shape_inverse_1) {
-		x26 = m.Open(x25, shape_inverse_1)
-		if x26 == 0 {
-			m.Undo(x23)
-			m.Forget()
-			m.Release(x24)
-			goto L12
-		}
-		goto L10
-	}
-	x26 = x25
-	goto L10
-L10:
-	x27 = m.Slot(x26, 1)
-	x29 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x29
-	c = m.PushChoice(retry_step_from_3_L11, x23, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	c = m.PushFrame(resume_step_from_3_L15, 4)
-	c[0], c[1], c[2], c[3] = x2, x3, x27, x29
-	m.A[0] = x29
-	return pred_everyone_1(m, enter_everyone_1)
-L12:
-	// | step_from(where(Concept), From, To) :- expanded(Concept, Normal), extension(Normal, From, To)
-	x36 = m.Deref(x5)
-	if !x36.IsOpen() || (m.Shape(x36) != shape_where_1) {
-		x37 = m.Open(x36, shape_where_1)
-		if x37 == 0 {
-			goto L32
-		}
-		goto L14
-	}
-	x37 = x36
-	goto L14
-L14:
-	x38 = m.Slot(x37, 1)
-	x40 = x38
-	goto L30
-L19:
+	goto L48
+L6:
 	x14 = m.Slot(x13, 1)
-	x16 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x16
-	c = m.PushFrame(resume_step_from_3_L20, 4)
-	c[0], c[1], c[2], c[3] = x2, x3, x14, x16
-	m.A[0] = x16
-	return pred_everyone_1(m, enter_everyone_1)
-L21:
+	x15 = x14
+	goto L7
+L7:
+	if m.Woken() {
+		c = m.PushChoice(retry_step_from_3_L10, x7, 3)
+		c[0], c[1], c[2] = x2, x3, x5
+		c = m.PushFrame(resume_step_from_3_L9, 3)
+		c[0], c[1], c[2] = x2, x3, x15
+		return m.Proceed()
+	}
+	// | everyone(1)
 	m.Site = 107
-	m.A[0], m.A[1], m.A[2], m.A[3] = x18, x2, x19, x3
+	c = m.PushChoice(retry_step_from_3_L10, x7, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	m.A[0], m.A[1], m.A[2], m.A[3] = x15, x2, int_1, x3
 	return m.Call(number_objects_4)
-L24:
-	x22 = m.Slot(x21, 1)
-	x28 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x28
-	c = m.PushFrame(resume_step_from_3_L25, 4)
-	c[0], c[1], c[2], c[3] = x2, x3, x22, x28
-	m.A[0] = x28
-	return pred_everyone_1(m, enter_everyone_1)
-L26:
+L11:
+	// | step_from(inverse(Name), From, To) :- everyone(All), subjects(Name, From, All, To)
+	x33 = m.Mark()
+	x34 = m.Top()
+	x35 = m.Deref(x5)
+	if !x35.IsOpen() || (m.Shape(x35) != shape_inverse_1) {
+		if x35.IsVar() {
+			x36 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x36+wam.Open, shape_inverse_1, x36+2*wam.Cell
+			x37, x38 = x36+wam.Open, x36+2*wam.Cell
+			m.Bind(x35, x37)
+			x41 = x38
+			goto L16
+		}
+		x39 = m.Open(x35, shape_inverse_1)
+		if x39 == 0 {
+			m.Undo(x33)
+			m.Forget()
+			m.Release(x34)
+			goto L20
+		}
+		goto L15
+	}
+	x39 = x35
+	goto L15
+L15:
+	x40 = m.Slot(x39, 1)
+	x41 = x40
+	goto L16
+L16:
+	if m.Woken() {
+		c = m.PushChoice(retry_step_from_3_L19, x33, 3)
+		c[0], c[1], c[2] = x2, x3, x5
+		c = m.PushFrame(resume_step_from_3_L18, 3)
+		c[0], c[1], c[2] = x2, x3, x41
+		return m.Proceed()
+	}
+	// | everyone(1)
 	m.Site = 109
-	m.A[0], m.A[1], m.A[2], m.A[3] = x31, x2, x32, x3
+	c = m.PushChoice(retry_step_from_3_L19, x33, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	m.A[0], m.A[1], m.A[2], m.A[3] = x41, x2, int_1, x3
 	return m.Call(number_subjects_4)
+L20:
+	// | step_from(where(Concept), From, To) :- expanded(Concept, Normal), extension(Normal, From, To)
+	x52 = m.Deref(x5)
+	if !x52.IsOpen() || (m.Shape(x52) != shape_where_1) {
+		if x52.IsVar() {
+			x53 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x53+wam.Open, shape_where_1, x53+2*wam.Cell
+			x54, x55 = x53+wam.Open, x53+2*wam.Cell
+			m.Bind(x52, x54)
+			x58 = x55
+			goto L24
+		}
+		x56 = m.Open(x52, shape_where_1)
+		if x56 == 0 {
+			goto L48
+		}
+		goto L23
+	}
+	x56 = x52
+	goto L23
+L23:
+	x57 = m.Slot(x56, 1)
+	x58 = x57
+	goto L24
+L24:
+	x60 = x58
+	goto L46
+L28:
+	x21 = m.Slot(x20, 1)
+	x22 = x21
+	goto L29
 L29:
-	x35 = m.Slot(x34, 1)
-	x40 = x35
-	goto L30
-L30:
-	x41 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x41
-	c = m.PushFrame(resume_step_from_3_L31, 3)
-	c[0], c[1], c[2] = x2, x3, x41
-	m.A[0], m.A[1] = x40, x41
-	return pred_expanded_2(m, enter_expanded_2)
+	if m.Woken() {
+		c = m.PushFrame(resume_step_from_3_L31, 3)
+		c[0], c[1], c[2] = x2, x3, x22
+		return m.Proceed()
+	}
+	x24 = x22
+	goto L32
 L32:
+	// | everyone(1)
+	m.Site = 107
+	m.A[0], m.A[1], m.A[2], m.A[3] = x24, x2, int_1, x3
+	return m.Call(number_objects_4)
+L36:
+	x31 = m.Slot(x30, 1)
+	x32 = x31
+	goto L37
+L37:
+	if m.Woken() {
+		c = m.PushFrame(resume_step_from_3_L39, 3)
+		c[0], c[1], c[2] = x2, x3, x32
+		return m.Proceed()
+	}
+	x43 = x32
+	goto L40
+L40:
+	// | everyone(1)
+	m.Site = 109
+	m.A[0], m.A[1], m.A[2], m.A[3] = x43, x2, int_1, x3
+	return m.Call(number_subjects_4)
+L44:
+	x50 = m.Slot(x49, 1)
+	x51 = x50
+	goto L45
+L45:
+	x60 = x51
+	goto L46
+L46:
+	x61 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x61
+	c = m.PushFrame(resume_step_from_3_L47, 3)
+	c[0], c[1], c[2] = x2, x3, x61
+	m.A[0], m.A[1] = x60, x61
+	return pred_expanded_2(m, enter_expanded_2)
+L48:
 	return m.Backtrack()
 }
 
@@ -13246,8 +13360,8 @@ func pred_reached_2(m *wam.Machine, at wam.Label) wam.Label {
 		m.Site = 134
 		c = m.PushFrame(resume_reached_2_L6, 2)
 		c[0], c[1] = x6, x7
-		m.A[0], m.A[1], m.A[2] = atom_expanded_step, x8, x6
-		return pred_maplist_3(m, enter_maplist_3)
+		m.A[0], m.A[1] = x8, x6
+		return pred_maplist_expanded_step_hash_1_2(m, enter_maplist_expanded_step_hash_1_2)
 	case resume_reached_2_L6:
 		c = m.PopFrame(2)
 		x6, x7 = c[0], c[1]
@@ -13469,17 +13583,17 @@ L14:
 	return m.Proceed()
 }
 
-// pred_maplist_3 is maplist/3.
-func pred_maplist_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3 wam.Term
-	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+// pred_maplist_expanded_step_hash_1_2 is '$maplist expanded_step #1'/2.
+func pred_maplist_expanded_step_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2 wam.Term
+	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_maplist_3
+		m.A[0], m.A[1] = x1, x2
+		return enter_maplist_expanded_step_hash_1_2
 	}
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
-	m.A[0], m.A[1], m.A[2] = x2, x3, x1
-	return pred_map_3(m, enter_map_3)
+	m.A[0], m.A[1] = x1, x2
+	return pred_map_expanded_step_hash_1_2(m, enter_map_expanded_step_hash_1_2)
 }
 
 // pred_along_3 is along/3.
@@ -13847,7 +13961,7 @@ L57:
 	x49, x50 = x46, x47
 	goto L58
 L58:
-	if !m.MayTry(11) {
+	if !m.MayTry(12) {
 		goto L60
 	}
 	x51 = m.Mark()
@@ -14340,19 +14454,20 @@ L17:
 
 // pred_expanded_step_2 is expanded_step/2.
 func pred_expanded_step_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11 wam.Term
+	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
+	var x17, x18, x19 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_expanded_step_2_L8:
+	case retry_expanded_step_2_L12:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x2 = c[0], c[1]
-		goto L9
-	case resume_expanded_step_2_L11:
+		goto L13
+	case resume_expanded_step_2_L15:
 		c = m.PopFrame(3)
-		x3, x8, x11 = c[0], c[1], c[2]
+		x3, x12, x19 = c[0], c[1], c[2]
 		m.Cut(x3)
-		goto L12
+		goto L16
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -14366,49 +14481,73 @@ func pred_expanded_step_2(m *wam.Machine, at wam.Label) wam.Label {
 	x5 = m.Top()
 	x6 = m.Deref(x1)
 	if !x6.IsOpen() || (m.Shape(x6) != shape_where_1) {
-		x7 = m.Open(x6, shape_where_1)
-		if x7 == 0 {
+		if x6.IsVar() {
+			x7 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x7+wam.Open, shape_where_1, x7+2*wam.Cell
+			x8, x9 = x7+wam.Open, x7+2*wam.Cell
+			m.Bind(x6, x8)
+			x12 = x9
 			goto L5
 		}
-		goto L3
-	}
-	x7 = x6
-	goto L3
-L3:
-	x8 = m.Slot(x7, 1)
-	x9 = m.Deref(x2)
-	if !x9.IsOpen() || (m.Shape(x9) != shape_where_1) {
-		x10 = m.Open(x9, shape_where_1)
+		x10 = m.Open(x6, shape_where_1)
 		if x10 == 0 {
-			goto L5
+			goto L8
 		}
-		goto L6
+		goto L4
 	}
-	x10 = x9
-	goto L6
+	x10 = x6
+	goto L4
+L4:
+	x11 = m.Slot(x10, 1)
+	x12 = x11
+	goto L5
 L5:
+	x13 = m.Deref(x2)
+	if !x13.IsOpen() || (m.Shape(x13) != shape_where_1) {
+		if x13.IsVar() {
+			x14 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x14+wam.Open, shape_where_1, x14+2*wam.Cell
+			x15, x16 = x14+wam.Open, x14+2*wam.Cell
+			m.Bind(x13, x15)
+			x19 = x16
+			goto L10
+		}
+		x17 = m.Open(x13, shape_where_1)
+		if x17 == 0 {
+			goto L8
+		}
+		goto L9
+	}
+	x17 = x13
+	goto L9
+L8:
 	m.Undo(x4)
 	m.Forget()
 	m.Release(x5)
-	goto L9
-L6:
-	x11 = m.Slot(x10, 1)
+	goto L13
+L9:
+	x18 = m.Slot(x17, 1)
+	x19 = x18
+	goto L10
+L10:
 	if m.Woken() {
-		c = m.PushChoice(retry_expanded_step_2_L8, x4, 2)
+		c = m.PushChoice(retry_expanded_step_2_L12, x4, 2)
 		c[0], c[1] = x1, x2
-		c = m.PushFrame(resume_expanded_step_2_L11, 3)
-		c[0], c[1], c[2] = x3, x8, x11
+		c = m.PushFrame(resume_expanded_step_2_L15, 3)
+		c[0], c[1], c[2] = x3, x12, x19
 		return m.Proceed()
 	}
-	goto L12
-L9:
+	goto L16
+L13:
 	// | expanded_step(Role, Role)
 	if !m.Unify(x1, x2) {
 		return m.Backtrack()
 	}
 	return m.Proceed()
-L12:
-	m.A[0], m.A[1] = x8, x11
+L16:
+	m.A[0], m.A[1] = x12, x19
 	return pred_expanded_2(m, enter_expanded_2)
 }
 
@@ -15801,8 +15940,8 @@ func pred_preliminary_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x38, x39, x40, x41, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x58, x59 wam.Term
 	var x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70, x71, x72, x76, x77, x78 wam.Term
 	var x79, x80, x83, x182, x183, x184, x185, x186, x187, x188, x189, x190, x191, x192, x193, x194 wam.Term
-	var x195, x196, x197, x216, x217, x220, x221, x255, x256, x257, x258, x259, x260, x261, x262, x263 wam.Term
-	var x264, x265, x266, x267, x268, x269, x270, x273, x274, x277, x278 wam.Term
+	var x195, x196, x197, x216, x217, x220, x221, x254, x255, x256, x257, x258, x259, x260, x261, x262 wam.Term
+	var x263, x264, x265, x266, x267, x268, x269, x272, x273, x276, x277 wam.Term
 	var c []wam.Term
 	switch at {
 	case retry_preliminary_2_L30:
@@ -15826,9 +15965,9 @@ func pred_preliminary_2(m *wam.Machine, at wam.Label) wam.Label {
 		return pred_preliminary_2_part2(m, enter_preliminary_2_L113)
 	case resume_preliminary_2_L55:
 		c = m.PopFrame(3)
-		x3, x263, x270 = c[0], c[1], c[2]
-		x273, x274 = x263, x270
-		m.A[0], m.A[1], m.A[2] = x3, x273, x274
+		x3, x262, x269 = c[0], c[1], c[2]
+		x272, x273 = x262, x269
+		m.A[0], m.A[1], m.A[2] = x3, x272, x273
 		return pred_preliminary_2_part3(m, enter_preliminary_2_L188)
 	case resume_preliminary_2_L56:
 		c = m.PopFrame(3)
@@ -16147,71 +16286,71 @@ L40:
 	return pred_preliminary_2_part3(m, enter_preliminary_2_L174)
 L43:
 	// | preliminary(or(Queries), or(Concepts)) :- !, maplist(preliminary, Queries, Concepts)
-	x255 = m.Mark()
-	x256 = m.Top()
-	x257 = m.Deref(x4)
-	if !x257.IsOpen() || (m.Shape(x257) != shape_or_1) {
-		if x257.IsVar() {
-			x258 = m.Top()
+	x254 = m.Mark()
+	x255 = m.Top()
+	x256 = m.Deref(x4)
+	if !x256.IsOpen() || (m.Shape(x256) != shape_or_1) {
+		if x256.IsVar() {
+			x257 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x258+wam.Open, shape_or_1, x258+2*wam.Cell
-			x259, x260 = x258+wam.Open, x258+2*wam.Cell
-			m.Bind(x257, x259)
-			x263 = x260
+			c[0], c[1], c[2] = x257+wam.Open, shape_or_1, x257+2*wam.Cell
+			x258, x259 = x257+wam.Open, x257+2*wam.Cell
+			m.Bind(x256, x258)
+			x262 = x259
 			goto L47
 		}
-		x261 = m.Open(x257, shape_or_1)
-		if x261 == 0 {
+		x260 = m.Open(x256, shape_or_1)
+		if x260 == 0 {
 			goto L50
 		}
 		goto L46
 	}
-	x261 = x257
+	x260 = x256
 	goto L46
 L46:
-	x262 = m.Slot(x261, 1)
-	x263 = x262
+	x261 = m.Slot(x260, 1)
+	x262 = x261
 	goto L47
 L47:
-	x264 = m.Deref(x6)
-	if !x264.IsOpen() || (m.Shape(x264) != shape_or_1) {
-		if x264.IsVar() {
-			x265 = m.Top()
+	x263 = m.Deref(x6)
+	if !x263.IsOpen() || (m.Shape(x263) != shape_or_1) {
+		if x263.IsVar() {
+			x264 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x265+wam.Open, shape_or_1, x265+2*wam.Cell
-			x266, x267 = x265+wam.Open, x265+2*wam.Cell
-			m.Bind(x264, x266)
-			x270 = x267
+			c[0], c[1], c[2] = x264+wam.Open, shape_or_1, x264+2*wam.Cell
+			x265, x266 = x264+wam.Open, x264+2*wam.Cell
+			m.Bind(x263, x265)
+			x269 = x266
 			goto L52
 		}
-		x268 = m.Open(x264, shape_or_1)
-		if x268 == 0 {
+		x267 = m.Open(x263, shape_or_1)
+		if x267 == 0 {
 			goto L50
 		}
 		goto L51
 	}
-	x268 = x264
+	x267 = x263
 	goto L51
 L50:
-	m.Undo(x255)
+	m.Undo(x254)
 	m.Forget()
-	m.Release(x256)
+	m.Release(x255)
 	m.A[0], m.A[1], m.A[2] = x3, x4, x6
 	return pred_preliminary_2_part2(m, enter_preliminary_2_L113)
 L51:
-	x269 = m.Slot(x268, 1)
-	x270 = x269
+	x268 = m.Slot(x267, 1)
+	x269 = x268
 	goto L52
 L52:
 	if m.Woken() {
-		c = m.PushChoice(retry_preliminary_2_L54, x255, 2)
+		c = m.PushChoice(retry_preliminary_2_L54, x254, 2)
 		c[0], c[1] = x4, x6
 		c = m.PushFrame(resume_preliminary_2_L55, 3)
-		c[0], c[1], c[2] = x3, x263, x270
+		c[0], c[1], c[2] = x3, x262, x269
 		return m.Proceed()
 	}
-	x277, x278 = x263, x270
-	m.A[0], m.A[1] = x277, x278
+	x276, x277 = x262, x269
+	m.A[0], m.A[1] = x276, x277
 	return pred_preliminary_2_part3(m, enter_preliminary_2_L189)
 L61:
 	x66 = m.Slot(x65, 1)
@@ -16281,10 +16420,10 @@ func pred_preliminary_2_part2(m *wam.Machine, at wam.Label) wam.Label {
 	var x91, x93, x94, x95, x96, x97, x98, x99, x100, x101, x102, x108, x109, x110, x111, x112 wam.Term
 	var x113, x114, x115, x116, x117, x118, x119, x120, x121, x122, x126, x127, x128, x129, x130, x133 wam.Term
 	var x134, x135, x136, x137, x138, x198, x199, x200, x201, x202, x203, x204, x205, x206, x207, x208 wam.Term
-	var x209, x210, x211, x212, x213, x216, x217, x220, x221, x223, x224, x225, x226, x227, x228, x229 wam.Term
-	var x230, x231, x232, x233, x234, x235, x236, x237, x238, x273, x274, x277, x278, x280, x281, x282 wam.Term
-	var x283, x284, x285, x286, x287, x288, x289, x290, x291, x292, x293, x294, x295, x314, x315, x318 wam.Term
-	var x319, x320, x321 wam.Term
+	var x209, x210, x211, x212, x213, x216, x217, x220, x221, x222, x223, x224, x225, x226, x227, x228 wam.Term
+	var x229, x230, x231, x232, x233, x234, x235, x236, x237, x272, x273, x276, x277, x278, x279, x280 wam.Term
+	var x281, x282, x283, x284, x285, x286, x287, x288, x289, x290, x291, x292, x293, x312, x313, x316 wam.Term
+	var x317, x318, x319 wam.Term
 	var c []wam.Term
 	switch at {
 	case enter_preliminary_2_L68:
@@ -16328,9 +16467,9 @@ func pred_preliminary_2_part2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L126
 	case resume_preliminary_2_L112:
 		c = m.PopFrame(3)
-		x3, x231, x238 = c[0], c[1], c[2]
-		x273, x274 = x231, x238
-		m.A[0], m.A[1], m.A[2] = x3, x273, x274
+		x3, x230, x237 = c[0], c[1], c[2]
+		x272, x273 = x230, x237
+		m.A[0], m.A[1], m.A[2] = x3, x272, x273
 		return pred_preliminary_2_part3(m, enter_preliminary_2_L188)
 	case enter_preliminary_2_L113:
 		x3, x4, x6 = m.A[0], m.A[1], m.A[2]
@@ -16342,9 +16481,9 @@ func pred_preliminary_2_part2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L126
 	case resume_preliminary_2_L125:
 		c = m.PopFrame(3)
-		x3, x288, x295 = c[0], c[1], c[2]
-		x314, x315 = x288, x295
-		m.A[0], m.A[1], m.A[2] = x3, x314, x315
+		x3, x286, x293 = c[0], c[1], c[2]
+		x312, x313 = x286, x293
+		m.A[0], m.A[1], m.A[2] = x3, x312, x313
 		return pred_preliminary_2_part3(m, enter_preliminary_2_L203)
 	case enter_preliminary_2_L126:
 		x4, x6 = m.A[0], m.A[1]
@@ -16524,151 +16663,151 @@ L95:
 	return pred_preliminary_2_part3(m, enter_preliminary_2_L174)
 L100:
 	// | preliminary(or(Queries), or(Concepts)) :- !, maplist(preliminary, Queries, Concepts)
-	x223 = m.Mark()
-	x224 = m.Top()
-	x225 = m.Deref(x4)
-	if !x225.IsOpen() || (m.Shape(x225) != shape_or_1) {
-		if x225.IsVar() {
-			x226 = m.Top()
+	x222 = m.Mark()
+	x223 = m.Top()
+	x224 = m.Deref(x4)
+	if !x224.IsOpen() || (m.Shape(x224) != shape_or_1) {
+		if x224.IsVar() {
+			x225 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x226+wam.Open, shape_or_1, x226+2*wam.Cell
-			x227, x228 = x226+wam.Open, x226+2*wam.Cell
-			m.Bind(x225, x227)
-			x231 = x228
+			c[0], c[1], c[2] = x225+wam.Open, shape_or_1, x225+2*wam.Cell
+			x226, x227 = x225+wam.Open, x225+2*wam.Cell
+			m.Bind(x224, x226)
+			x230 = x227
 			goto L104
 		}
-		x229 = m.Open(x225, shape_or_1)
-		if x229 == 0 {
+		x228 = m.Open(x224, shape_or_1)
+		if x228 == 0 {
 			goto L107
 		}
 		goto L103
 	}
-	x229 = x225
+	x228 = x224
 	goto L103
 L103:
-	x230 = m.Slot(x229, 1)
-	x231 = x230
+	x229 = m.Slot(x228, 1)
+	x230 = x229
 	goto L104
 L104:
-	x232 = m.Deref(x6)
-	if !x232.IsOpen() || (m.Shape(x232) != shape_or_1) {
-		if x232.IsVar() {
-			x233 = m.Top()
+	x231 = m.Deref(x6)
+	if !x231.IsOpen() || (m.Shape(x231) != shape_or_1) {
+		if x231.IsVar() {
+			x232 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x233+wam.Open, shape_or_1, x233+2*wam.Cell
-			x234, x235 = x233+wam.Open, x233+2*wam.Cell
-			m.Bind(x232, x234)
-			x238 = x235
+			c[0], c[1], c[2] = x232+wam.Open, shape_or_1, x232+2*wam.Cell
+			x233, x234 = x232+wam.Open, x232+2*wam.Cell
+			m.Bind(x231, x233)
+			x237 = x234
 			goto L109
 		}
-		x236 = m.Open(x232, shape_or_1)
-		if x236 == 0 {
+		x235 = m.Open(x231, shape_or_1)
+		if x235 == 0 {
 			goto L107
 		}
 		goto L108
 	}
-	x236 = x232
+	x235 = x231
 	goto L108
 L107:
-	m.Undo(x223)
+	m.Undo(x222)
 	m.Forget()
-	m.Release(x224)
+	m.Release(x223)
 	goto L126
 L108:
-	x237 = m.Slot(x236, 1)
-	x238 = x237
+	x236 = m.Slot(x235, 1)
+	x237 = x236
 	goto L109
 L109:
 	if m.Woken() {
-		c = m.PushChoice(retry_preliminary_2_L111, x223, 2)
+		c = m.PushChoice(retry_preliminary_2_L111, x222, 2)
 		c[0], c[1] = x4, x6
 		c = m.PushFrame(resume_preliminary_2_L112, 3)
-		c[0], c[1], c[2] = x3, x231, x238
+		c[0], c[1], c[2] = x3, x230, x237
 		return m.Proceed()
 	}
-	x277, x278 = x231, x238
-	m.A[0], m.A[1] = x277, x278
+	x276, x277 = x230, x237
+	m.A[0], m.A[1] = x276, x277
 	return pred_preliminary_2_part3(m, enter_preliminary_2_L189)
 L113:
 	// | preliminary(not(Query), not(Concept)) :- !, preliminary(Query, Concept)
-	x280 = m.Mark()
-	x281 = m.Top()
-	x282 = m.Deref(x4)
-	if !x282.IsOpen() || (m.Shape(x282) != shape_not_1) {
-		if x282.IsVar() {
-			x283 = m.Top()
+	x278 = m.Mark()
+	x279 = m.Top()
+	x280 = m.Deref(x4)
+	if !x280.IsOpen() || (m.Shape(x280) != shape_not_1) {
+		if x280.IsVar() {
+			x281 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x283+wam.Open, shape_not_1, x283+2*wam.Cell
-			x284, x285 = x283+wam.Open, x283+2*wam.Cell
-			m.Bind(x282, x284)
-			x288 = x285
+			c[0], c[1], c[2] = x281+wam.Open, shape_not_1, x281+2*wam.Cell
+			x282, x283 = x281+wam.Open, x281+2*wam.Cell
+			m.Bind(x280, x282)
+			x286 = x283
 			goto L117
 		}
-		x286 = m.Open(x282, shape_not_1)
-		if x286 == 0 {
+		x284 = m.Open(x280, shape_not_1)
+		if x284 == 0 {
 			goto L120
 		}
 		goto L116
 	}
-	x286 = x282
+	x284 = x280
 	goto L116
 L116:
-	x287 = m.Slot(x286, 1)
-	x288 = x287
+	x285 = m.Slot(x284, 1)
+	x286 = x285
 	goto L117
 L117:
-	x289 = m.Deref(x6)
-	if !x289.IsOpen() || (m.Shape(x289) != shape_not_1) {
-		if x289.IsVar() {
-			x290 = m.Top()
+	x287 = m.Deref(x6)
+	if !x287.IsOpen() || (m.Shape(x287) != shape_not_1) {
+		if x287.IsVar() {
+			x288 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x290+wam.Open, shape_not_1, x290+2*wam.Cell
-			x291, x292 = x290+wam.Open, x290+2*wam.Cell
-			m.Bind(x289, x291)
-			x295 = x292
+			c[0], c[1], c[2] = x288+wam.Open, shape_not_1, x288+2*wam.Cell
+			x289, x290 = x288+wam.Open, x288+2*wam.Cell
+			m.Bind(x287, x289)
+			x293 = x290
 			goto L122
 		}
-		x293 = m.Open(x289, shape_not_1)
-		if x293 == 0 {
+		x291 = m.Open(x287, shape_not_1)
+		if x291 == 0 {
 			goto L120
 		}
 		goto L121
 	}
-	x293 = x289
+	x291 = x287
 	goto L121
 L120:
-	m.Undo(x280)
+	m.Undo(x278)
 	m.Forget()
-	m.Release(x281)
+	m.Release(x279)
 	goto L126
 L121:
-	x294 = m.Slot(x293, 1)
-	x295 = x294
+	x292 = m.Slot(x291, 1)
+	x293 = x292
 	goto L122
 L122:
 	if m.Woken() {
-		c = m.PushChoice(retry_preliminary_2_L124, x280, 2)
+		c = m.PushChoice(retry_preliminary_2_L124, x278, 2)
 		c[0], c[1] = x4, x6
 		c = m.PushFrame(resume_preliminary_2_L125, 3)
-		c[0], c[1], c[2] = x3, x288, x295
+		c[0], c[1], c[2] = x3, x286, x293
 		return m.Proceed()
 	}
-	x318, x319 = x288, x295
-	m.A[0], m.A[1] = x318, x319
+	x316, x317 = x286, x293
+	m.A[0], m.A[1] = x316, x317
 	return pred_preliminary_2_part3(m, enter_preliminary_2_L204)
 L126:
 	// | preliminary(Constant, Constant)
-	x320 = m.Deref(x4)
-	x321 = m.Deref(x6)
-	if x320.IsVar() != x321.IsVar() {
-		if x320.IsVar() {
-			m.Bind(x320, x321)
+	x318 = m.Deref(x4)
+	x319 = m.Deref(x6)
+	if x318.IsVar() != x319.IsVar() {
+		if x318.IsVar() {
+			m.Bind(x318, x319)
 			goto L209
 		}
-		m.Bind(x321, x320)
+		m.Bind(x319, x318)
 		goto L209
 	}
-	if !m.Unify(x320, x321) {
+	if !m.Unify(x318, x319) {
 		goto L208
 	}
 	goto L209
@@ -16789,10 +16928,10 @@ L209:
 func pred_preliminary_2_part3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x108, x109, x118, x119, x133, x138, x139, x140, x141, x143, x144, x145 wam.Term
 	var x146, x147, x148, x149, x150, x151, x152, x166, x167, x168, x169, x170, x171, x172, x173, x174 wam.Term
-	var x175, x176, x177, x178, x179, x180, x181, x216, x217, x220, x221, x239, x240, x241, x242, x243 wam.Term
-	var x244, x245, x246, x247, x248, x249, x250, x251, x252, x253, x254, x273, x274, x277, x278, x296 wam.Term
-	var x297, x298, x299, x300, x301, x302, x303, x304, x305, x306, x307, x308, x309, x310, x311, x314 wam.Term
-	var x315, x318, x319, x322, x323 wam.Term
+	var x175, x176, x177, x178, x179, x180, x181, x216, x217, x220, x221, x238, x239, x240, x241, x242 wam.Term
+	var x243, x244, x245, x246, x247, x248, x249, x250, x251, x252, x253, x272, x273, x276, x277, x294 wam.Term
+	var x295, x296, x297, x298, x299, x300, x301, x302, x303, x304, x305, x306, x307, x308, x309, x312 wam.Term
+	var x313, x316, x317, x320, x321 wam.Term
 	var c []wam.Term
 	switch at {
 	case enter_preliminary_2_L142:
@@ -16848,14 +16987,14 @@ func pred_preliminary_2_part3(m *wam.Machine, at wam.Label) wam.Label {
 		goto L205
 	case resume_preliminary_2_L187:
 		c = m.PopFrame(3)
-		x3, x247, x254 = c[0], c[1], c[2]
-		x273, x274 = x247, x254
+		x3, x246, x253 = c[0], c[1], c[2]
+		x272, x273 = x246, x253
 		goto L188
 	case enter_preliminary_2_L188:
-		x3, x273, x274 = m.A[0], m.A[1], m.A[2]
+		x3, x272, x273 = m.A[0], m.A[1], m.A[2]
 		goto L188
 	case enter_preliminary_2_L189:
-		x277, x278 = m.A[0], m.A[1]
+		x276, x277 = m.A[0], m.A[1]
 		goto L189
 	case enter_preliminary_2_L190:
 		x2, x3, x4 = m.A[0], m.A[1], m.A[2]
@@ -16867,14 +17006,14 @@ func pred_preliminary_2_part3(m *wam.Machine, at wam.Label) wam.Label {
 		goto L205
 	case resume_preliminary_2_L202:
 		c = m.PopFrame(3)
-		x3, x304, x311 = c[0], c[1], c[2]
-		x314, x315 = x304, x311
+		x3, x302, x309 = c[0], c[1], c[2]
+		x312, x313 = x302, x309
 		goto L203
 	case enter_preliminary_2_L203:
-		x3, x314, x315 = m.A[0], m.A[1], m.A[2]
+		x3, x312, x313 = m.A[0], m.A[1], m.A[2]
 		goto L203
 	case enter_preliminary_2_L204:
-		x318, x319 = m.A[0], m.A[1]
+		x316, x317 = m.A[0], m.A[1]
 		goto L204
 	case enter_preliminary_2_L205:
 		x2, x4 = m.A[0], m.A[1]
@@ -17037,171 +17176,169 @@ L173:
 	goto L174
 L174:
 	m.Site = 172
-	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
-	m.A[0], m.A[1], m.A[2] = x220, x221, atom_preliminary
-	return pred_map_3(m, enter_map_3)
+	m.A[0], m.A[1] = x220, x221
+	return pred_maplist_preliminary_hash_1_2(m, enter_maplist_preliminary_hash_1_2)
 L175:
 	// | preliminary(or(Queries), or(Concepts)) :- !, maplist(preliminary, Queries, Concepts)
-	x239 = m.Mark()
-	x240 = m.Top()
-	x241 = m.Deref(x4)
-	if !x241.IsOpen() || (m.Shape(x241) != shape_or_1) {
-		if x241.IsVar() {
-			x242 = m.Top()
+	x238 = m.Mark()
+	x239 = m.Top()
+	x240 = m.Deref(x4)
+	if !x240.IsOpen() || (m.Shape(x240) != shape_or_1) {
+		if x240.IsVar() {
+			x241 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x242+wam.Open, shape_or_1, x242+2*wam.Cell
-			x243, x244 = x242+wam.Open, x242+2*wam.Cell
-			m.Bind(x241, x243)
-			x247 = x244
+			c[0], c[1], c[2] = x241+wam.Open, shape_or_1, x241+2*wam.Cell
+			x242, x243 = x241+wam.Open, x241+2*wam.Cell
+			m.Bind(x240, x242)
+			x246 = x243
 			goto L179
 		}
-		x245 = m.Open(x241, shape_or_1)
-		if x245 == 0 {
+		x244 = m.Open(x240, shape_or_1)
+		if x244 == 0 {
 			goto L182
 		}
 		goto L178
 	}
-	x245 = x241
+	x244 = x240
 	goto L178
 L178:
-	x246 = m.Slot(x245, 1)
-	x247 = x246
+	x245 = m.Slot(x244, 1)
+	x246 = x245
 	goto L179
 L179:
-	x248 = m.Deref(x2)
-	if !x248.IsOpen() || (m.Shape(x248) != shape_or_1) {
-		if x248.IsVar() {
-			x249 = m.Top()
+	x247 = m.Deref(x2)
+	if !x247.IsOpen() || (m.Shape(x247) != shape_or_1) {
+		if x247.IsVar() {
+			x248 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x249+wam.Open, shape_or_1, x249+2*wam.Cell
-			x250, x251 = x249+wam.Open, x249+2*wam.Cell
-			m.Bind(x248, x250)
-			x254 = x251
+			c[0], c[1], c[2] = x248+wam.Open, shape_or_1, x248+2*wam.Cell
+			x249, x250 = x248+wam.Open, x248+2*wam.Cell
+			m.Bind(x247, x249)
+			x253 = x250
 			goto L184
 		}
-		x252 = m.Open(x248, shape_or_1)
-		if x252 == 0 {
+		x251 = m.Open(x247, shape_or_1)
+		if x251 == 0 {
 			goto L182
 		}
 		goto L183
 	}
-	x252 = x248
+	x251 = x247
 	goto L183
 L182:
-	m.Undo(x239)
+	m.Undo(x238)
 	m.Forget()
-	m.Release(x240)
+	m.Release(x239)
 	goto L205
 L183:
-	x253 = m.Slot(x252, 1)
-	x254 = x253
+	x252 = m.Slot(x251, 1)
+	x253 = x252
 	goto L184
 L184:
 	if m.Woken() {
-		c = m.PushChoice(retry_preliminary_2_L186, x239, 2)
+		c = m.PushChoice(retry_preliminary_2_L186, x238, 2)
 		c[0], c[1] = x2, x4
 		c = m.PushFrame(resume_preliminary_2_L187, 3)
-		c[0], c[1], c[2] = x3, x247, x254
+		c[0], c[1], c[2] = x3, x246, x253
 		return m.Proceed()
 	}
-	x277, x278 = x247, x254
+	x276, x277 = x246, x253
 	goto L189
 L188:
 	m.Cut(x3)
-	x277, x278 = x273, x274
+	x276, x277 = x272, x273
 	goto L189
 L189:
 	m.Site = 174
-	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
-	m.A[0], m.A[1], m.A[2] = x277, x278, atom_preliminary
-	return pred_map_3(m, enter_map_3)
+	m.A[0], m.A[1] = x276, x277
+	return pred_maplist_preliminary_hash_1_2(m, enter_maplist_preliminary_hash_1_2)
 L190:
 	// | preliminary(not(Query), not(Concept)) :- !, preliminary(Query, Concept)
-	x296 = m.Mark()
-	x297 = m.Top()
-	x298 = m.Deref(x4)
-	if !x298.IsOpen() || (m.Shape(x298) != shape_not_1) {
-		if x298.IsVar() {
-			x299 = m.Top()
+	x294 = m.Mark()
+	x295 = m.Top()
+	x296 = m.Deref(x4)
+	if !x296.IsOpen() || (m.Shape(x296) != shape_not_1) {
+		if x296.IsVar() {
+			x297 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x299+wam.Open, shape_not_1, x299+2*wam.Cell
-			x300, x301 = x299+wam.Open, x299+2*wam.Cell
-			m.Bind(x298, x300)
-			x304 = x301
+			c[0], c[1], c[2] = x297+wam.Open, shape_not_1, x297+2*wam.Cell
+			x298, x299 = x297+wam.Open, x297+2*wam.Cell
+			m.Bind(x296, x298)
+			x302 = x299
 			goto L194
 		}
-		x302 = m.Open(x298, shape_not_1)
-		if x302 == 0 {
+		x300 = m.Open(x296, shape_not_1)
+		if x300 == 0 {
 			goto L197
 		}
 		goto L193
 	}
-	x302 = x298
+	x300 = x296
 	goto L193
 L193:
-	x303 = m.Slot(x302, 1)
-	x304 = x303
+	x301 = m.Slot(x300, 1)
+	x302 = x301
 	goto L194
 L194:
-	x305 = m.Deref(x2)
-	if !x305.IsOpen() || (m.Shape(x305) != shape_not_1) {
-		if x305.IsVar() {
-			x306 = m.Top()
+	x303 = m.Deref(x2)
+	if !x303.IsOpen() || (m.Shape(x303) != shape_not_1) {
+		if x303.IsVar() {
+			x304 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x306+wam.Open, shape_not_1, x306+2*wam.Cell
-			x307, x308 = x306+wam.Open, x306+2*wam.Cell
-			m.Bind(x305, x307)
-			x311 = x308
+			c[0], c[1], c[2] = x304+wam.Open, shape_not_1, x304+2*wam.Cell
+			x305, x306 = x304+wam.Open, x304+2*wam.Cell
+			m.Bind(x303, x305)
+			x309 = x306
 			goto L199
 		}
-		x309 = m.Open(x305, shape_not_1)
-		if x309 == 0 {
+		x307 = m.Open(x303, shape_not_1)
+		if x307 == 0 {
 			goto L197
 		}
 		goto L198
 	}
-	x309 = x305
+	x307 = x303
 	goto L198
 L197:
-	m.Undo(x296)
+	m.Undo(x294)
 	m.Forget()
-	m.Release(x297)
+	m.Release(x295)
 	goto L205
 L198:
-	x310 = m.Slot(x309, 1)
-	x311 = x310
+	x308 = m.Slot(x307, 1)
+	x309 = x308
 	goto L199
 L199:
 	if m.Woken() {
-		c = m.PushChoice(retry_preliminary_2_L201, x296, 2)
+		c = m.PushChoice(retry_preliminary_2_L201, x294, 2)
 		c[0], c[1] = x2, x4
 		c = m.PushFrame(resume_preliminary_2_L202, 3)
-		c[0], c[1], c[2] = x3, x304, x311
+		c[0], c[1], c[2] = x3, x302, x309
 		return m.Proceed()
 	}
-	x318, x319 = x304, x311
+	x316, x317 = x302, x309
 	goto L204
 L203:
 	m.Cut(x3)
-	x318, x319 = x314, x315
+	x316, x317 = x312, x313
 	goto L204
 L204:
-	x1, x2 = x318, x319
+	x1, x2 = x316, x317
 	m.A[0], m.A[1] = x1, x2
 	return enter_preliminary_2
 L205:
 	// | preliminary(Constant, Constant)
-	x322 = m.Deref(x4)
-	x323 = m.Deref(x2)
-	if x322.IsVar() != x323.IsVar() {
-		if x322.IsVar() {
-			m.Bind(x322, x323)
+	x320 = m.Deref(x4)
+	x321 = m.Deref(x2)
+	if x320.IsVar() != x321.IsVar() {
+		if x320.IsVar() {
+			m.Bind(x320, x321)
 			goto L209
 		}
-		m.Bind(x323, x322)
+		m.Bind(x321, x320)
 		goto L209
 	}
-	if !m.Unify(x322, x323) {
+	if !m.Unify(x320, x321) {
 		goto L208
 	}
 	goto L209
@@ -17213,6 +17350,19 @@ L209:
 	return m.Proceed()
 }
 
+// pred_maplist_preliminary_hash_1_2 is '$maplist preliminary #1'/2.
+func pred_maplist_preliminary_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2 wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_maplist_preliminary_hash_1_2
+	}
+	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
+	m.A[0], m.A[1] = x1, x2
+	return pred_map_preliminary_hash_1_2(m, enter_map_preliminary_hash_1_2)
+}
+
 // pred_canonical_2 is canonical/2.
 func pred_canonical_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x13, x15, x16, x17, x18, x19 wam.Term
@@ -17220,9 +17370,9 @@ func pred_canonical_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x55 wam.Term
 	var x57, x58, x59, x60, x61, x62, x64, x66, x67, x68, x69, x70, x71, x72, x73, x74 wam.Term
 	var x75, x76, x77, x78, x79, x80, x81, x85, x86, x87, x88, x89, x91, x92, x94, x95 wam.Term
-	var x194, x195, x196, x197, x198, x199, x200, x201, x202, x213, x215, x319, x320, x321, x322, x323 wam.Term
-	var x324, x325, x326, x327, x329, x331, x435, x436, x437, x438, x439, x440, x441, x442, x443, x445 wam.Term
-	var x447, x451, x452 wam.Term
+	var x194, x195, x196, x197, x198, x199, x200, x201, x202, x213, x215, x318, x319, x320, x321, x322 wam.Term
+	var x323, x324, x325, x326, x328, x330, x433, x434, x435, x436, x437, x438, x439, x440, x441, x443 wam.Term
+	var x445, x449, x450 wam.Term
 	var c []wam.Term
 	switch at {
 	case retry_canonical_2_L23:
@@ -17250,15 +17400,15 @@ func pred_canonical_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L48
 	case resume_canonical_2_L51:
 		c = m.PopFrame(3)
-		x2, x3, x443 = c[0], c[1], c[2]
-		x445 = x443
-		m.A[0], m.A[1], m.A[2] = x2, x3, x445
+		x2, x3, x441 = c[0], c[1], c[2]
+		x443 = x441
+		m.A[0], m.A[1], m.A[2] = x2, x3, x443
 		return pred_canonical_2_part4(m, enter_canonical_2_L283)
 	case resume_canonical_2_L52:
 		c = m.PopFrame(3)
-		x2, x3, x327 = c[0], c[1], c[2]
-		x329 = x327
-		m.A[0], m.A[1], m.A[2] = x2, x3, x329
+		x2, x3, x326 = c[0], c[1], c[2]
+		x328 = x326
+		m.A[0], m.A[1], m.A[2] = x2, x3, x328
 		return pred_canonical_2_part3(m, enter_canonical_2_L216)
 	case resume_canonical_2_L53:
 		c = m.PopFrame(3)
@@ -17503,99 +17653,99 @@ L29:
 	return pred_canonical_2_part2(m, enter_canonical_2_L87)
 L32:
 	// | canonical(or(Parts), Concept) :- !, maplist(canonical, Parts, Concepts), disjunction(Concepts, Concept)
-	x319 = m.Mark()
-	x320 = m.Top()
-	x321 = m.Deref(x4)
-	if !x321.IsOpen() || (m.Shape(x321) != shape_or_1) {
-		if x321.IsVar() {
-			x322 = m.Top()
+	x318 = m.Mark()
+	x319 = m.Top()
+	x320 = m.Deref(x4)
+	if !x320.IsOpen() || (m.Shape(x320) != shape_or_1) {
+		if x320.IsVar() {
+			x321 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x322+wam.Open, shape_or_1, x322+2*wam.Cell
-			x323, x324 = x322+wam.Open, x322+2*wam.Cell
-			m.Bind(x321, x323)
-			x327 = x324
+			c[0], c[1], c[2] = x321+wam.Open, shape_or_1, x321+2*wam.Cell
+			x322, x323 = x321+wam.Open, x321+2*wam.Cell
+			m.Bind(x320, x322)
+			x326 = x323
 			goto L37
 		}
-		x325 = m.Open(x321, shape_or_1)
-		if x325 == 0 {
-			m.Undo(x319)
+		x324 = m.Open(x320, shape_or_1)
+		if x324 == 0 {
+			m.Undo(x318)
 			m.Forget()
-			m.Release(x320)
+			m.Release(x319)
 			goto L40
 		}
 		goto L36
 	}
-	x325 = x321
+	x324 = x320
 	goto L36
 L36:
-	x326 = m.Slot(x325, 1)
-	x327 = x326
+	x325 = m.Slot(x324, 1)
+	x326 = x325
 	goto L37
 L37:
 	if m.Woken() {
-		c = m.PushChoice(retry_canonical_2_L39, x319, 2)
+		c = m.PushChoice(retry_canonical_2_L39, x318, 2)
 		c[0], c[1] = x2, x4
 		c = m.PushFrame(resume_canonical_2_L52, 3)
-		c[0], c[1], c[2] = x2, x3, x327
+		c[0], c[1], c[2] = x2, x3, x326
 		return m.Proceed()
 	}
-	x331 = x327
-	m.A[0], m.A[1] = x2, x331
+	x330 = x326
+	m.A[0], m.A[1] = x2, x330
 	return pred_canonical_2_part3(m, enter_canonical_2_L217)
 L40:
 	// | canonical(not(Part), Concept) :- !, canonical(Part, Positive), complement(Positive, Concept)
-	x435 = m.Mark()
-	x436 = m.Top()
-	x437 = m.Deref(x4)
-	if !x437.IsOpen() || (m.Shape(x437) != shape_not_1) {
-		if x437.IsVar() {
-			x438 = m.Top()
+	x433 = m.Mark()
+	x434 = m.Top()
+	x435 = m.Deref(x4)
+	if !x435.IsOpen() || (m.Shape(x435) != shape_not_1) {
+		if x435.IsVar() {
+			x436 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x438+wam.Open, shape_not_1, x438+2*wam.Cell
-			x439, x440 = x438+wam.Open, x438+2*wam.Cell
-			m.Bind(x437, x439)
-			x443 = x440
+			c[0], c[1], c[2] = x436+wam.Open, shape_not_1, x436+2*wam.Cell
+			x437, x438 = x436+wam.Open, x436+2*wam.Cell
+			m.Bind(x435, x437)
+			x441 = x438
 			goto L45
 		}
-		x441 = m.Open(x437, shape_not_1)
-		if x441 == 0 {
-			m.Undo(x435)
+		x439 = m.Open(x435, shape_not_1)
+		if x439 == 0 {
+			m.Undo(x433)
 			m.Forget()
-			m.Release(x436)
+			m.Release(x434)
 			goto L48
 		}
 		goto L44
 	}
-	x441 = x437
+	x439 = x435
 	goto L44
 L44:
-	x442 = m.Slot(x441, 1)
-	x443 = x442
+	x440 = m.Slot(x439, 1)
+	x441 = x440
 	goto L45
 L45:
 	if m.Woken() {
-		c = m.PushChoice(retry_canonical_2_L47, x435, 2)
+		c = m.PushChoice(retry_canonical_2_L47, x433, 2)
 		c[0], c[1] = x2, x4
 		c = m.PushFrame(resume_canonical_2_L51, 3)
-		c[0], c[1], c[2] = x2, x3, x443
+		c[0], c[1], c[2] = x2, x3, x441
 		return m.Proceed()
 	}
-	x447 = x443
-	m.A[0], m.A[1] = x2, x447
+	x445 = x441
+	m.A[0], m.A[1] = x2, x445
 	return pred_canonical_2_part4(m, enter_canonical_2_L284)
 L48:
 	// | canonical(Constant, Constant)
-	x451 = m.Deref(x4)
-	x452 = m.Deref(x2)
-	if x451.IsVar() != x452.IsVar() {
-		if x451.IsVar() {
-			m.Bind(x451, x452)
+	x449 = m.Deref(x4)
+	x450 = m.Deref(x2)
+	if x449.IsVar() != x450.IsVar() {
+		if x449.IsVar() {
+			m.Bind(x449, x450)
 			goto L290
 		}
-		m.Bind(x452, x451)
+		m.Bind(x450, x449)
 		goto L290
 	}
-	if !m.Unify(x451, x452) {
+	if !m.Unify(x449, x450) {
 		goto L289
 	}
 	goto L290
@@ -17694,10 +17844,10 @@ L290:
 func pred_canonical_2_part2(m *wam.Machine, at wam.Label) wam.Label {
 	var x2, x3, x4, x48, x49, x75, x81, x82, x83, x84, x85, x86, x87, x88, x89, x91 wam.Term
 	var x92, x94, x95, x96, x97, x98, x99, x101, x203, x204, x205, x206, x207, x208, x209, x210 wam.Term
-	var x211, x213, x215, x217, x219, x221, x222, x223, x224, x225, x226, x227, x228, x229, x230, x231 wam.Term
-	var x232, x233, x234, x235, x236, x237, x238, x239, x240, x241, x242, x243, x244, x245, x246, x247 wam.Term
-	var x248, x249, x250, x251, x252, x253, x254, x255, x256, x263, x264, x265, x266, x267, x272, x273 wam.Term
-	var x274, x275, x276, x279, x294, x295, x309 wam.Term
+	var x211, x213, x215, x216, x218, x220, x221, x222, x223, x224, x225, x226, x227, x228, x229, x230 wam.Term
+	var x231, x232, x233, x234, x235, x236, x237, x238, x239, x240, x241, x242, x243, x244, x245, x246 wam.Term
+	var x247, x248, x249, x250, x251, x252, x253, x254, x255, x262, x263, x264, x265, x266, x271, x272 wam.Term
+	var x273, x274, x275, x278, x293, x294, x308 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
@@ -17741,34 +17891,34 @@ func pred_canonical_2_part2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L87
 	case resume_canonical_2_L88:
 		c = m.PopFrame(2)
-		x2, x217 = c[0], c[1]
+		x2, x216 = c[0], c[1]
 		// | conjunction(Concepts, Concept) :-
 		// |     (   conjuncts(Concepts, Parts, [])
 		// |     ->  joined(Parts, top, and(Parts), Concept)
 		// |     ;   Concept = bottom
 		// |     )
-		x219 = m.Level()
-		x221 = m.Mark()
-		x222 = m.Top()
+		x218 = m.Level()
+		x220 = m.Mark()
+		x221 = m.Top()
 		if !m.MayTry(0) {
 			goto L91
 		}
-		x223 = m.Mark()
-		x224 = m.Top()
-		x225, outcome = direct_conjuncts_3(m, m.Depth(), x217, atom_nil)
+		x222 = m.Mark()
+		x223 = m.Top()
+		x224, outcome = direct_conjuncts_3(m, m.Depth(), x216, atom_nil)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
-				m.Undo(x221)
+				m.Undo(x220)
 				m.Forget()
-				m.Release(x222)
+				m.Release(x221)
 				goto L93
 			}
-			m.Undo(x223)
+			m.Undo(x222)
 			m.Forget()
-			m.Release(x224)
+			m.Release(x223)
 			goto L91
 		}
-		x227 = x225
+		x226 = x224
 		goto L97
 	case retry_canonical_2_L92:
 		m.Undo(m.Trail())
@@ -17777,28 +17927,28 @@ func pred_canonical_2_part2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L93
 	case resume_canonical_2_L96:
 		c = m.PopFrame(3)
-		x2, x219, x226 = c[0], c[1], c[2]
-		m.Cut(x219)
-		x227 = x226
+		x2, x218, x225 = c[0], c[1], c[2]
+		m.Cut(x218)
+		x226 = x225
 		goto L97
 	case resume_canonical_2_L107:
 		c = m.PopFrame(1)
-		x230 = c[0]
+		x229 = c[0]
 		goto L142
 	case retry_canonical_2_L117:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x2, x229, x231 = c[0], c[1], c[2]
-		x230 = m.Level()
+		x2, x228, x230 = c[0], c[1], c[2]
+		x229 = m.Level()
 		goto L118
 	case retry_canonical_2_L130:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x2, x229, x231 = c[0], c[1], c[2]
+		x2, x228, x230 = c[0], c[1], c[2]
 		goto L131
 	case resume_canonical_2_L141:
 		c = m.PopFrame(1)
-		x230 = c[0]
+		x229 = c[0]
 		goto L142
 	case resume_canonical_2_L144:
 		c = m.PopFrame(4)
@@ -17814,7 +17964,7 @@ func pred_canonical_2_part2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_canonical_2_L147:
 		c = m.PopFrame(3)
 		x2, x95, x96 = c[0], c[1], c[2]
-		if !m.MayTry(12) {
+		if !m.MayTry(13) {
 			m.A[0], m.A[1], m.A[2] = x2, x95, x96
 			return pred_canonical_2_part3(m, enter_canonical_2_L149)
 		}
@@ -17919,113 +18069,112 @@ L86:
 	x215 = x213
 	goto L87
 L87:
-	m.Site = 182
-	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
-	x217 = m.Top()
+	x216 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x217
+	c[0] = x216
+	m.Site = 182
 	c = m.PushFrame(resume_canonical_2_L88, 2)
-	c[0], c[1] = x2, x217
-	m.A[0], m.A[1], m.A[2] = x215, x217, atom_canonical
-	return pred_map_3(m, enter_map_3)
+	c[0], c[1] = x2, x216
+	m.A[0], m.A[1] = x215, x216
+	return pred_maplist_canonical_hash_1_2(m, enter_maplist_canonical_hash_1_2)
 L91:
 	m.Room()
-	x226 = m.Top()
+	x225 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x226
-	c = m.PushChoice(retry_canonical_2_L92, x221, 1)
+	c[0] = x225
+	c = m.PushChoice(retry_canonical_2_L92, x220, 1)
 	c[0] = x2
 	c = m.PushFrame(resume_canonical_2_L96, 3)
-	c[0], c[1], c[2] = x2, x219, x226
-	m.A[0], m.A[1], m.A[2] = x217, x226, atom_nil
+	c[0], c[1], c[2] = x2, x218, x225
+	m.A[0], m.A[1], m.A[2] = x216, x225, atom_nil
 	return pred_conjuncts_3(m, enter_conjuncts_3)
 L93:
-	x309 = m.Deref(x2)
-	if x309.IsVar() {
-		m.Bind(x309, atom_bottom)
+	x308 = m.Deref(x2)
+	if x308.IsVar() {
+		m.Bind(x308, atom_bottom)
 		goto L95
 	}
-	if !m.UnifyConstant(x309, atom_bottom) {
+	if !m.UnifyConstant(x308, atom_bottom) {
 		goto L289
 	}
 	goto L95
 L97:
 	m.Room()
-	x228 = m.Top()
+	x227 = m.Top()
 	c = m.Alloc(3)
-	c[0], c[1], c[2] = x228+wam.Open, shape_and_1, x227
-	x229 = x228 + wam.Open
-	x230 = m.Level()
-	x231 = m.Deref(x227)
-	if x231.IsList() {
-		x232 = m.Tail(x231)
-		x233 = m.Deref(x232)
-		if x233.IsList() {
+	c[0], c[1], c[2] = x227+wam.Open, shape_and_1, x226
+	x228 = x227 + wam.Open
+	x229 = m.Level()
+	x230 = m.Deref(x226)
+	if x230.IsList() {
+		x231 = m.Tail(x230)
+		x232 = m.Deref(x231)
+		if x232.IsList() {
 			// | joined([_, _|_], _, Several, Several)
-			x263 = m.Deref(x229)
-			x264 = m.Deref(x2)
-			if x263.IsVar() != x264.IsVar() {
-				if x263.IsVar() {
-					m.Bind(x263, x264)
+			x262 = m.Deref(x228)
+			x263 = m.Deref(x2)
+			if x262.IsVar() != x263.IsVar() {
+				if x262.IsVar() {
+					m.Bind(x262, x263)
 					goto L140
 				}
-				m.Bind(x264, x263)
+				m.Bind(x263, x262)
 				goto L140
 			}
-			if !m.Unify(x263, x264) {
+			if !m.Unify(x262, x263) {
 				goto L289
 			}
 			goto L140
 		}
-		switch x233 {
+		switch x232 {
 		case atom_nil:
 			// | joined([Only], _, _, Only) :- !
-			x241 = m.Head(x231)
-			x242 = m.Deref(x241)
-			x243 = m.Deref(x2)
-			if x242.IsVar() != x243.IsVar() {
-				if x242.IsVar() {
-					m.Bind(x242, x243)
+			x240 = m.Head(x230)
+			x241 = m.Deref(x240)
+			x242 = m.Deref(x2)
+			if x241.IsVar() != x242.IsVar() {
+				if x241.IsVar() {
+					m.Bind(x241, x242)
 					goto L105
 				}
-				m.Bind(x243, x242)
+				m.Bind(x242, x241)
 				goto L105
 			}
-			if !m.Unify(x242, x243) {
+			if !m.Unify(x241, x242) {
 				goto L289
 			}
 			goto L105
 		}
-		x234 = m.Key(x233)
-		if x234 == 0 {
+		x233 = m.Key(x232)
+		if x233 == 0 {
 			goto L118
 		}
 		goto L289
 	}
-	switch x231 {
+	switch x230 {
 	case atom_nil:
 		// | joined([], None, _, None)
-		x236 = m.Deref(x2)
-		if x236.IsVar() {
-			m.Bind(x236, atom_top)
+		x235 = m.Deref(x2)
+		if x235.IsVar() {
+			m.Bind(x235, atom_top)
 			goto L110
 		}
-		if !m.UnifyConstant(x236, atom_top) {
+		if !m.UnifyConstant(x235, atom_top) {
 			goto L289
 		}
 		goto L110
 	}
-	x235 = m.Key(x231)
-	if x235 == 0 {
+	x234 = m.Key(x230)
+	if x234 == 0 {
 		// | joined([], None, _, None)
-		x237 = m.Mark()
-		x238 = m.Top()
-		x239 = m.Deref(x231)
-		if x239.IsVar() {
-			m.Bind(x239, atom_nil)
+		x236 = m.Mark()
+		x237 = m.Top()
+		x238 = m.Deref(x230)
+		if x238.IsVar() {
+			m.Bind(x238, atom_nil)
 			goto L113
 		}
-		if !m.UnifyConstant(x239, atom_nil) {
+		if !m.UnifyConstant(x238, atom_nil) {
 			goto L115
 		}
 		goto L113
@@ -18034,161 +18183,161 @@ L97:
 L105:
 	if m.Woken() {
 		c = m.PushFrame(resume_canonical_2_L107, 1)
-		c[0] = x230
+		c[0] = x229
 		return m.Proceed()
 	}
 	goto L142
 L113:
-	x240 = m.Deref(x2)
-	if x240.IsVar() {
-		m.Bind(x240, atom_top)
+	x239 = m.Deref(x2)
+	if x239.IsVar() {
+		m.Bind(x239, atom_top)
 		goto L116
 	}
-	if !m.UnifyConstant(x240, atom_top) {
+	if !m.UnifyConstant(x239, atom_top) {
 		goto L115
 	}
 	goto L116
 L115:
-	m.Undo(x237)
+	m.Undo(x236)
 	m.Forget()
-	m.Release(x238)
+	m.Release(x237)
 	goto L118
 L116:
-	c = m.PushChoice(retry_canonical_2_L117, x237, 3)
-	c[0], c[1], c[2] = x2, x229, x231
+	c = m.PushChoice(retry_canonical_2_L117, x236, 3)
+	c[0], c[1], c[2] = x2, x228, x230
 	return m.Proceed()
 L118:
 	// | joined([Only], _, _, Only) :- !
-	x244 = m.Mark()
-	x245 = m.Top()
-	x246 = m.Deref(x231)
-	if !x246.IsList() {
-		if x246.IsVar() {
-			x247 = m.Top()
+	x243 = m.Mark()
+	x244 = m.Top()
+	x245 = m.Deref(x230)
+	if !x245.IsList() {
+		if x245.IsVar() {
+			x246 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x247, atom_nil
-			x248, x249 = x247+wam.List, x247
-			m.Bind(x246, x248)
-			x254 = x249
+			c[0], c[1] = x246, atom_nil
+			x247, x248 = x246+wam.List, x246
+			m.Bind(x245, x247)
+			x253 = x248
 			goto L124
 		}
-		if !x246.IsBindable() {
+		if !x245.IsBindable() {
 			goto L131
 		}
-		x250 = m.Close(x246, functor_dot_2)
-		if x250 == 0 {
+		x249 = m.Close(x245, functor_dot_2)
+		if x249 == 0 {
 			goto L127
 		}
 		goto L121
 	}
-	x250 = x246
+	x249 = x245
 	goto L121
 L121:
-	x251 = m.Head(x250)
-	x252 = m.Tail(x250)
-	x253 = m.Deref(x252)
-	if x253.IsVar() {
-		m.Bind(x253, atom_nil)
+	x250 = m.Head(x249)
+	x251 = m.Tail(x249)
+	x252 = m.Deref(x251)
+	if x252.IsVar() {
+		m.Bind(x252, atom_nil)
 		goto L123
 	}
-	if !m.UnifyConstant(x253, atom_nil) {
+	if !m.UnifyConstant(x252, atom_nil) {
 		goto L127
 	}
 	goto L123
 L123:
-	x254 = x251
+	x253 = x250
 	goto L124
 L124:
-	x255 = m.Deref(x254)
-	x256 = m.Deref(x2)
-	if x255.IsVar() != x256.IsVar() {
-		if x255.IsVar() {
-			m.Bind(x255, x256)
+	x254 = m.Deref(x253)
+	x255 = m.Deref(x2)
+	if x254.IsVar() != x255.IsVar() {
+		if x254.IsVar() {
+			m.Bind(x254, x255)
 			goto L128
 		}
-		m.Bind(x256, x255)
+		m.Bind(x255, x254)
 		goto L128
 	}
-	if !m.Unify(x255, x256) {
+	if !m.Unify(x254, x255) {
 		goto L127
 	}
 	goto L128
 L127:
-	m.Undo(x244)
+	m.Undo(x243)
 	m.Forget()
-	m.Release(x245)
+	m.Release(x244)
 	goto L131
 L128:
 	if m.Woken() {
-		c = m.PushChoice(retry_canonical_2_L130, x244, 3)
-		c[0], c[1], c[2] = x2, x229, x231
+		c = m.PushChoice(retry_canonical_2_L130, x243, 3)
+		c[0], c[1], c[2] = x2, x228, x230
 		c = m.PushFrame(resume_canonical_2_L141, 1)
-		c[0] = x230
+		c[0] = x229
 		return m.Proceed()
 	}
 	goto L143
 L131:
 	// | joined([_, _|_], _, Several, Several)
-	x265 = m.Deref(x231)
-	if !x265.IsList() {
-		if x265.IsVar() {
-			x266 = m.Top()
+	x264 = m.Deref(x230)
+	if !x264.IsList() {
+		if x264.IsVar() {
+			x265 = m.Top()
 			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x266, x266+2*wam.Cell+wam.List, x266+2*wam.Cell, x266+3*wam.Cell
-			x267 = x266 + wam.List
-			m.Bind(x265, x267)
+			c[0], c[1], c[2], c[3] = x265, x265+2*wam.Cell+wam.List, x265+2*wam.Cell, x265+3*wam.Cell
+			x266 = x265 + wam.List
+			m.Bind(x264, x266)
 			goto L137
 		}
-		if !x265.IsBindable() {
+		if !x264.IsBindable() {
 			goto L289
 		}
-		x272 = m.Close(x265, functor_dot_2)
-		if x272 == 0 {
+		x271 = m.Close(x264, functor_dot_2)
+		if x271 == 0 {
 			goto L289
 		}
 		goto L134
 	}
-	x272 = x265
+	x271 = x264
 	goto L134
 L134:
-	x273 = m.Tail(x272)
-	x274 = m.Deref(x273)
-	if !x274.IsList() {
-		if x274.IsVar() {
-			x275 = m.Top()
+	x272 = m.Tail(x271)
+	x273 = m.Deref(x272)
+	if !x273.IsList() {
+		if x273.IsVar() {
+			x274 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x275, x275+1*wam.Cell
-			x276 = x275 + wam.List
-			m.Bind(x274, x276)
+			c[0], c[1] = x274, x274+1*wam.Cell
+			x275 = x274 + wam.List
+			m.Bind(x273, x275)
 			goto L137
 		}
-		if !x274.IsBindable() {
+		if !x273.IsBindable() {
 			goto L289
 		}
-		x279 = m.Close(x274, functor_dot_2)
-		if x279 == 0 {
+		x278 = m.Close(x273, functor_dot_2)
+		if x278 == 0 {
 			goto L289
 		}
 		goto L137
 	}
 	goto L137
 L137:
-	x294 = m.Deref(x229)
-	x295 = m.Deref(x2)
-	if x294.IsVar() != x295.IsVar() {
-		if x294.IsVar() {
-			m.Bind(x294, x295)
+	x293 = m.Deref(x228)
+	x294 = m.Deref(x2)
+	if x293.IsVar() != x294.IsVar() {
+		if x293.IsVar() {
+			m.Bind(x293, x294)
 			goto L140
 		}
-		m.Bind(x295, x294)
+		m.Bind(x294, x293)
 		goto L140
 	}
-	if !m.Unify(x294, x295) {
+	if !m.Unify(x293, x294) {
 		goto L289
 	}
 	goto L140
 L142:
-	m.Cut(x230)
+	m.Cut(x229)
 	goto L143
 L145:
 	m.Cut(x3)
@@ -18220,8 +18369,8 @@ func pred_canonical_2_part3(m *wam.Machine, at wam.Label) wam.Label {
 	var x2, x3, x4, x95, x96, x100, x101, x103, x105, x106, x107, x108, x109, x110, x111, x112 wam.Term
 	var x113, x114, x115, x116, x117, x118, x119, x120, x121, x122, x123, x124, x125, x126, x127, x128 wam.Term
 	var x129, x130, x131, x132, x133, x134, x135, x136, x137, x138, x139, x140, x147, x148, x149, x150 wam.Term
-	var x151, x156, x157, x158, x159, x160, x163, x178, x179, x193, x310, x311, x312, x313, x314, x315 wam.Term
-	var x316, x317, x318, x329, x331, x333, x335, x337, x338, x339, x340, x341, x342, x343, x425 wam.Term
+	var x151, x156, x157, x158, x159, x160, x163, x178, x179, x193, x309, x310, x311, x312, x313, x314 wam.Term
+	var x315, x316, x317, x328, x330, x331, x333, x335, x336, x337, x338, x339, x340, x341, x423 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
@@ -18277,46 +18426,46 @@ func pred_canonical_2_part3(m *wam.Machine, at wam.Label) wam.Label {
 		return pred_canonical_2_part4(m, enter_canonical_2_L286)
 	case resume_canonical_2_L215:
 		c = m.PopFrame(3)
-		x2, x3, x318 = c[0], c[1], c[2]
-		x329 = x318
+		x2, x3, x317 = c[0], c[1], c[2]
+		x328 = x317
 		goto L216
 	case enter_canonical_2_L216:
-		x2, x3, x329 = m.A[0], m.A[1], m.A[2]
+		x2, x3, x328 = m.A[0], m.A[1], m.A[2]
 		goto L216
 	case enter_canonical_2_L217:
-		x2, x331 = m.A[0], m.A[1]
+		x2, x330 = m.A[0], m.A[1]
 		goto L217
 	case resume_canonical_2_L218:
 		c = m.PopFrame(2)
-		x2, x333 = c[0], c[1]
+		x2, x331 = c[0], c[1]
 		// | disjunction(Concepts, Concept) :-
 		// |     (   disjuncts(Concepts, Parts, [])
 		// |     ->  joined(Parts, bottom, or(Parts), Concept)
 		// |     ;   Concept = top
 		// |     )
-		x335 = m.Level()
-		x337 = m.Mark()
-		x338 = m.Top()
+		x333 = m.Level()
+		x335 = m.Mark()
+		x336 = m.Top()
 		if !m.MayTry(1) {
 			goto L221
 		}
-		x339 = m.Mark()
-		x340 = m.Top()
-		x341, outcome = direct_disjuncts_3(m, m.Depth(), x333, atom_nil)
+		x337 = m.Mark()
+		x338 = m.Top()
+		x339, outcome = direct_disjuncts_3(m, m.Depth(), x331, atom_nil)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
-				m.Undo(x337)
+				m.Undo(x335)
 				m.Forget()
-				m.Release(x338)
+				m.Release(x336)
 				goto L223
 			}
-			m.Undo(x339)
+			m.Undo(x337)
 			m.Forget()
-			m.Release(x340)
+			m.Release(x338)
 			goto L221
 		}
-		x343 = x341
-		m.A[0], m.A[1] = x2, x343
+		x341 = x339
+		m.A[0], m.A[1] = x2, x341
 		return pred_canonical_2_part4(m, enter_canonical_2_L227)
 	case retry_canonical_2_L222:
 		m.Undo(m.Trail())
@@ -18325,10 +18474,10 @@ func pred_canonical_2_part3(m *wam.Machine, at wam.Label) wam.Label {
 		goto L223
 	case resume_canonical_2_L226:
 		c = m.PopFrame(3)
-		x2, x335, x342 = c[0], c[1], c[2]
-		m.Cut(x335)
-		x343 = x342
-		m.A[0], m.A[1] = x2, x343
+		x2, x333, x340 = c[0], c[1], c[2]
+		m.Cut(x333)
+		x341 = x340
+		m.A[0], m.A[1] = x2, x341
 		return pred_canonical_2_part4(m, enter_canonical_2_L227)
 	default:
 		panic(at)
@@ -18635,77 +18784,76 @@ L205:
 	goto L206
 L207:
 	// | canonical(or(Parts), Concept) :- !, maplist(canonical, Parts, Concepts), disjunction(Concepts, Concept)
-	x310 = m.Mark()
-	x311 = m.Top()
-	x312 = m.Deref(x4)
-	if !x312.IsOpen() || (m.Shape(x312) != shape_or_1) {
-		if x312.IsVar() {
-			x313 = m.Top()
+	x309 = m.Mark()
+	x310 = m.Top()
+	x311 = m.Deref(x4)
+	if !x311.IsOpen() || (m.Shape(x311) != shape_or_1) {
+		if x311.IsVar() {
+			x312 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x313+wam.Open, shape_or_1, x313+2*wam.Cell
-			x314, x315 = x313+wam.Open, x313+2*wam.Cell
-			m.Bind(x312, x314)
-			x318 = x315
+			c[0], c[1], c[2] = x312+wam.Open, shape_or_1, x312+2*wam.Cell
+			x313, x314 = x312+wam.Open, x312+2*wam.Cell
+			m.Bind(x311, x313)
+			x317 = x314
 			goto L212
 		}
-		x316 = m.Open(x312, shape_or_1)
-		if x316 == 0 {
-			m.Undo(x310)
+		x315 = m.Open(x311, shape_or_1)
+		if x315 == 0 {
+			m.Undo(x309)
 			m.Forget()
-			m.Release(x311)
+			m.Release(x310)
 			m.A[0], m.A[1] = x2, x4
 			return pred_canonical_2_part4(m, enter_canonical_2_L286)
 		}
 		goto L211
 	}
-	x316 = x312
+	x315 = x311
 	goto L211
 L211:
-	x317 = m.Slot(x316, 1)
-	x318 = x317
+	x316 = m.Slot(x315, 1)
+	x317 = x316
 	goto L212
 L212:
 	if m.Woken() {
-		c = m.PushChoice(retry_canonical_2_L214, x310, 2)
+		c = m.PushChoice(retry_canonical_2_L214, x309, 2)
 		c[0], c[1] = x2, x4
 		c = m.PushFrame(resume_canonical_2_L215, 3)
-		c[0], c[1], c[2] = x2, x3, x318
+		c[0], c[1], c[2] = x2, x3, x317
 		return m.Proceed()
 	}
-	x331 = x318
+	x330 = x317
 	goto L217
 L216:
 	m.Cut(x3)
-	x331 = x329
+	x330 = x328
 	goto L217
 L217:
-	m.Site = 185
-	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
-	x333 = m.Top()
+	x331 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x333
+	c[0] = x331
+	m.Site = 185
 	c = m.PushFrame(resume_canonical_2_L218, 2)
-	c[0], c[1] = x2, x333
-	m.A[0], m.A[1], m.A[2] = x331, x333, atom_canonical
-	return pred_map_3(m, enter_map_3)
+	c[0], c[1] = x2, x331
+	m.A[0], m.A[1] = x330, x331
+	return pred_maplist_canonical_hash_1_2(m, enter_maplist_canonical_hash_1_2)
 L221:
 	m.Room()
-	x342 = m.Top()
+	x340 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x342
-	c = m.PushChoice(retry_canonical_2_L222, x337, 1)
+	c[0] = x340
+	c = m.PushChoice(retry_canonical_2_L222, x335, 1)
 	c[0] = x2
 	c = m.PushFrame(resume_canonical_2_L226, 3)
-	c[0], c[1], c[2] = x2, x335, x342
-	m.A[0], m.A[1], m.A[2] = x333, x342, atom_nil
+	c[0], c[1], c[2] = x2, x333, x340
+	m.A[0], m.A[1], m.A[2] = x331, x340, atom_nil
 	return pred_disjuncts_3(m, enter_disjuncts_3)
 L223:
-	x425 = m.Deref(x2)
-	if x425.IsVar() {
-		m.Bind(x425, atom_top)
+	x423 = m.Deref(x2)
+	if x423.IsVar() {
+		m.Bind(x423, atom_top)
 		goto L225
 	}
-	if !m.UnifyConstant(x425, atom_top) {
+	if !m.UnifyConstant(x423, atom_top) {
 		goto L289
 	}
 	goto L225
@@ -18725,33 +18873,33 @@ L289:
 
 // pred_canonical_2_part4 continues pred_canonical_2.
 func pred_canonical_2_part4(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x343, x344, x345, x346, x347, x348, x349, x350, x351, x352, x353, x354 wam.Term
-	var x355, x356, x357, x358, x359, x360, x361, x362, x363, x364, x365, x366, x367, x368, x369, x370 wam.Term
-	var x371, x372, x379, x380, x381, x382, x383, x388, x389, x390, x391, x392, x395, x410, x411, x426 wam.Term
-	var x427, x428, x429, x430, x431, x432, x433, x434, x445, x447, x448, x449, x450 wam.Term
+	var x1, x2, x3, x4, x341, x342, x343, x344, x345, x346, x347, x348, x349, x350, x351, x352 wam.Term
+	var x353, x354, x355, x356, x357, x358, x359, x360, x361, x362, x363, x364, x365, x366, x367, x368 wam.Term
+	var x369, x370, x377, x378, x379, x380, x381, x386, x387, x388, x389, x390, x393, x408, x409, x424 wam.Term
+	var x425, x426, x427, x428, x429, x430, x431, x432, x443, x445, x446, x447, x448 wam.Term
 	var c []wam.Term
 	switch at {
 	case enter_canonical_2_L227:
-		x2, x343 = m.A[0], m.A[1]
+		x2, x341 = m.A[0], m.A[1]
 		goto L227
 	case resume_canonical_2_L237:
 		c = m.PopFrame(1)
-		x346 = c[0]
+		x344 = c[0]
 		goto L272
 	case retry_canonical_2_L247:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x2, x345, x347 = c[0], c[1], c[2]
-		x346 = m.Level()
+		x2, x343, x345 = c[0], c[1], c[2]
+		x344 = m.Level()
 		goto L248
 	case retry_canonical_2_L260:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x2, x345, x347 = c[0], c[1], c[2]
+		x2, x343, x345 = c[0], c[1], c[2]
 		goto L261
 	case resume_canonical_2_L271:
 		c = m.PopFrame(1)
-		x346 = c[0]
+		x344 = c[0]
 		goto L272
 	case enter_canonical_2_L274:
 		x2, x3, x4 = m.A[0], m.A[1], m.A[2]
@@ -18763,19 +18911,19 @@ func pred_canonical_2_part4(m *wam.Machine, at wam.Label) wam.Label {
 		goto L286
 	case resume_canonical_2_L282:
 		c = m.PopFrame(3)
-		x2, x3, x434 = c[0], c[1], c[2]
-		x445 = x434
+		x2, x3, x432 = c[0], c[1], c[2]
+		x443 = x432
 		goto L283
 	case enter_canonical_2_L283:
-		x2, x3, x445 = m.A[0], m.A[1], m.A[2]
+		x2, x3, x443 = m.A[0], m.A[1], m.A[2]
 		goto L283
 	case enter_canonical_2_L284:
-		x2, x447 = m.A[0], m.A[1]
+		x2, x445 = m.A[0], m.A[1]
 		goto L284
 	case resume_canonical_2_L285:
 		c = m.PopFrame(2)
-		x2, x448 = c[0], c[1]
-		m.A[0], m.A[1] = x448, x2
+		x2, x446 = c[0], c[1]
+		m.A[0], m.A[1] = x446, x2
 		return pred_complement_2(m, enter_complement_2)
 	case enter_canonical_2_L286:
 		x2, x4 = m.A[0], m.A[1]
@@ -18785,81 +18933,81 @@ func pred_canonical_2_part4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 L227:
 	m.Room()
-	x344 = m.Top()
+	x342 = m.Top()
 	c = m.Alloc(3)
-	c[0], c[1], c[2] = x344+wam.Open, shape_or_1, x343
-	x345 = x344 + wam.Open
-	x346 = m.Level()
-	x347 = m.Deref(x343)
-	if x347.IsList() {
-		x348 = m.Tail(x347)
-		x349 = m.Deref(x348)
-		if x349.IsList() {
+	c[0], c[1], c[2] = x342+wam.Open, shape_or_1, x341
+	x343 = x342 + wam.Open
+	x344 = m.Level()
+	x345 = m.Deref(x341)
+	if x345.IsList() {
+		x346 = m.Tail(x345)
+		x347 = m.Deref(x346)
+		if x347.IsList() {
 			// | joined([_, _|_], _, Several, Several)
-			x379 = m.Deref(x345)
-			x380 = m.Deref(x2)
-			if x379.IsVar() != x380.IsVar() {
-				if x379.IsVar() {
-					m.Bind(x379, x380)
+			x377 = m.Deref(x343)
+			x378 = m.Deref(x2)
+			if x377.IsVar() != x378.IsVar() {
+				if x377.IsVar() {
+					m.Bind(x377, x378)
 					goto L270
 				}
-				m.Bind(x380, x379)
+				m.Bind(x378, x377)
 				goto L270
 			}
-			if !m.Unify(x379, x380) {
+			if !m.Unify(x377, x378) {
 				goto L289
 			}
 			goto L270
 		}
-		switch x349 {
+		switch x347 {
 		case atom_nil:
 			// | joined([Only], _, _, Only) :- !
-			x357 = m.Head(x347)
-			x358 = m.Deref(x357)
-			x359 = m.Deref(x2)
-			if x358.IsVar() != x359.IsVar() {
-				if x358.IsVar() {
-					m.Bind(x358, x359)
+			x355 = m.Head(x345)
+			x356 = m.Deref(x355)
+			x357 = m.Deref(x2)
+			if x356.IsVar() != x357.IsVar() {
+				if x356.IsVar() {
+					m.Bind(x356, x357)
 					goto L235
 				}
-				m.Bind(x359, x358)
+				m.Bind(x357, x356)
 				goto L235
 			}
-			if !m.Unify(x358, x359) {
+			if !m.Unify(x356, x357) {
 				goto L289
 			}
 			goto L235
 		}
-		x350 = m.Key(x349)
-		if x350 == 0 {
+		x348 = m.Key(x347)
+		if x348 == 0 {
 			goto L248
 		}
 		goto L289
 	}
-	switch x347 {
+	switch x345 {
 	case atom_nil:
 		// | joined([], None, _, None)
-		x352 = m.Deref(x2)
-		if x352.IsVar() {
-			m.Bind(x352, atom_bottom)
+		x350 = m.Deref(x2)
+		if x350.IsVar() {
+			m.Bind(x350, atom_bottom)
 			goto L240
 		}
-		if !m.UnifyConstant(x352, atom_bottom) {
+		if !m.UnifyConstant(x350, atom_bottom) {
 			goto L289
 		}
 		goto L240
 	}
-	x351 = m.Key(x347)
-	if x351 == 0 {
+	x349 = m.Key(x345)
+	if x349 == 0 {
 		// | joined([], None, _, None)
-		x353 = m.Mark()
-		x354 = m.Top()
-		x355 = m.Deref(x347)
-		if x355.IsVar() {
-			m.Bind(x355, atom_nil)
+		x351 = m.Mark()
+		x352 = m.Top()
+		x353 = m.Deref(x345)
+		if x353.IsVar() {
+			m.Bind(x353, atom_nil)
 			goto L243
 		}
-		if !m.UnifyConstant(x355, atom_nil) {
+		if !m.UnifyConstant(x353, atom_nil) {
 			goto L245
 		}
 		goto L243
@@ -18868,228 +19016,228 @@ L227:
 L235:
 	if m.Woken() {
 		c = m.PushFrame(resume_canonical_2_L237, 1)
-		c[0] = x346
+		c[0] = x344
 		return m.Proceed()
 	}
 	goto L272
 L243:
-	x356 = m.Deref(x2)
-	if x356.IsVar() {
-		m.Bind(x356, atom_bottom)
+	x354 = m.Deref(x2)
+	if x354.IsVar() {
+		m.Bind(x354, atom_bottom)
 		goto L246
 	}
-	if !m.UnifyConstant(x356, atom_bottom) {
+	if !m.UnifyConstant(x354, atom_bottom) {
 		goto L245
 	}
 	goto L246
 L245:
-	m.Undo(x353)
+	m.Undo(x351)
 	m.Forget()
-	m.Release(x354)
+	m.Release(x352)
 	goto L248
 L246:
-	c = m.PushChoice(retry_canonical_2_L247, x353, 3)
-	c[0], c[1], c[2] = x2, x345, x347
+	c = m.PushChoice(retry_canonical_2_L247, x351, 3)
+	c[0], c[1], c[2] = x2, x343, x345
 	return m.Proceed()
 L248:
 	// | joined([Only], _, _, Only) :- !
-	x360 = m.Mark()
-	x361 = m.Top()
-	x362 = m.Deref(x347)
-	if !x362.IsList() {
-		if x362.IsVar() {
-			x363 = m.Top()
+	x358 = m.Mark()
+	x359 = m.Top()
+	x360 = m.Deref(x345)
+	if !x360.IsList() {
+		if x360.IsVar() {
+			x361 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x363, atom_nil
-			x364, x365 = x363+wam.List, x363
-			m.Bind(x362, x364)
-			x370 = x365
+			c[0], c[1] = x361, atom_nil
+			x362, x363 = x361+wam.List, x361
+			m.Bind(x360, x362)
+			x368 = x363
 			goto L254
 		}
-		if !x362.IsBindable() {
+		if !x360.IsBindable() {
 			goto L261
 		}
-		x366 = m.Close(x362, functor_dot_2)
-		if x366 == 0 {
+		x364 = m.Close(x360, functor_dot_2)
+		if x364 == 0 {
 			goto L257
 		}
 		goto L251
 	}
-	x366 = x362
+	x364 = x360
 	goto L251
 L251:
-	x367 = m.Head(x366)
-	x368 = m.Tail(x366)
-	x369 = m.Deref(x368)
-	if x369.IsVar() {
-		m.Bind(x369, atom_nil)
+	x365 = m.Head(x364)
+	x366 = m.Tail(x364)
+	x367 = m.Deref(x366)
+	if x367.IsVar() {
+		m.Bind(x367, atom_nil)
 		goto L253
 	}
-	if !m.UnifyConstant(x369, atom_nil) {
+	if !m.UnifyConstant(x367, atom_nil) {
 		goto L257
 	}
 	goto L253
 L253:
-	x370 = x367
+	x368 = x365
 	goto L254
 L254:
-	x371 = m.Deref(x370)
-	x372 = m.Deref(x2)
-	if x371.IsVar() != x372.IsVar() {
-		if x371.IsVar() {
-			m.Bind(x371, x372)
+	x369 = m.Deref(x368)
+	x370 = m.Deref(x2)
+	if x369.IsVar() != x370.IsVar() {
+		if x369.IsVar() {
+			m.Bind(x369, x370)
 			goto L258
 		}
-		m.Bind(x372, x371)
+		m.Bind(x370, x369)
 		goto L258
 	}
-	if !m.Unify(x371, x372) {
+	if !m.Unify(x369, x370) {
 		goto L257
 	}
 	goto L258
 L257:
-	m.Undo(x360)
+	m.Undo(x358)
 	m.Forget()
-	m.Release(x361)
+	m.Release(x359)
 	goto L261
 L258:
 	if m.Woken() {
-		c = m.PushChoice(retry_canonical_2_L260, x360, 3)
-		c[0], c[1], c[2] = x2, x345, x347
+		c = m.PushChoice(retry_canonical_2_L260, x358, 3)
+		c[0], c[1], c[2] = x2, x343, x345
 		c = m.PushFrame(resume_canonical_2_L271, 1)
-		c[0] = x346
+		c[0] = x344
 		return m.Proceed()
 	}
 	goto L273
 L261:
 	// | joined([_, _|_], _, Several, Several)
-	x381 = m.Deref(x347)
-	if !x381.IsList() {
-		if x381.IsVar() {
-			x382 = m.Top()
+	x379 = m.Deref(x345)
+	if !x379.IsList() {
+		if x379.IsVar() {
+			x380 = m.Top()
 			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x382, x382+2*wam.Cell+wam.List, x382+2*wam.Cell, x382+3*wam.Cell
-			x383 = x382 + wam.List
-			m.Bind(x381, x383)
+			c[0], c[1], c[2], c[3] = x380, x380+2*wam.Cell+wam.List, x380+2*wam.Cell, x380+3*wam.Cell
+			x381 = x380 + wam.List
+			m.Bind(x379, x381)
 			goto L267
 		}
-		if !x381.IsBindable() {
+		if !x379.IsBindable() {
 			goto L289
 		}
-		x388 = m.Close(x381, functor_dot_2)
-		if x388 == 0 {
+		x386 = m.Close(x379, functor_dot_2)
+		if x386 == 0 {
 			goto L289
 		}
 		goto L264
 	}
-	x388 = x381
+	x386 = x379
 	goto L264
 L264:
-	x389 = m.Tail(x388)
-	x390 = m.Deref(x389)
-	if !x390.IsList() {
-		if x390.IsVar() {
-			x391 = m.Top()
+	x387 = m.Tail(x386)
+	x388 = m.Deref(x387)
+	if !x388.IsList() {
+		if x388.IsVar() {
+			x389 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x391, x391+1*wam.Cell
-			x392 = x391 + wam.List
-			m.Bind(x390, x392)
+			c[0], c[1] = x389, x389+1*wam.Cell
+			x390 = x389 + wam.List
+			m.Bind(x388, x390)
 			goto L267
 		}
-		if !x390.IsBindable() {
+		if !x388.IsBindable() {
 			goto L289
 		}
-		x395 = m.Close(x390, functor_dot_2)
-		if x395 == 0 {
+		x393 = m.Close(x388, functor_dot_2)
+		if x393 == 0 {
 			goto L289
 		}
 		goto L267
 	}
 	goto L267
 L267:
-	x410 = m.Deref(x345)
-	x411 = m.Deref(x2)
-	if x410.IsVar() != x411.IsVar() {
-		if x410.IsVar() {
-			m.Bind(x410, x411)
+	x408 = m.Deref(x343)
+	x409 = m.Deref(x2)
+	if x408.IsVar() != x409.IsVar() {
+		if x408.IsVar() {
+			m.Bind(x408, x409)
 			goto L270
 		}
-		m.Bind(x411, x410)
+		m.Bind(x409, x408)
 		goto L270
 	}
-	if !m.Unify(x410, x411) {
+	if !m.Unify(x408, x409) {
 		goto L289
 	}
 	goto L270
 L272:
-	m.Cut(x346)
+	m.Cut(x344)
 	goto L273
 L274:
 	// | canonical(not(Part), Concept) :- !, canonical(Part, Positive), complement(Positive, Concept)
-	x426 = m.Mark()
-	x427 = m.Top()
-	x428 = m.Deref(x4)
-	if !x428.IsOpen() || (m.Shape(x428) != shape_not_1) {
-		if x428.IsVar() {
-			x429 = m.Top()
+	x424 = m.Mark()
+	x425 = m.Top()
+	x426 = m.Deref(x4)
+	if !x426.IsOpen() || (m.Shape(x426) != shape_not_1) {
+		if x426.IsVar() {
+			x427 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x429+wam.Open, shape_not_1, x429+2*wam.Cell
-			x430, x431 = x429+wam.Open, x429+2*wam.Cell
-			m.Bind(x428, x430)
-			x434 = x431
+			c[0], c[1], c[2] = x427+wam.Open, shape_not_1, x427+2*wam.Cell
+			x428, x429 = x427+wam.Open, x427+2*wam.Cell
+			m.Bind(x426, x428)
+			x432 = x429
 			goto L279
 		}
-		x432 = m.Open(x428, shape_not_1)
-		if x432 == 0 {
-			m.Undo(x426)
+		x430 = m.Open(x426, shape_not_1)
+		if x430 == 0 {
+			m.Undo(x424)
 			m.Forget()
-			m.Release(x427)
+			m.Release(x425)
 			goto L286
 		}
 		goto L278
 	}
-	x432 = x428
+	x430 = x426
 	goto L278
 L278:
-	x433 = m.Slot(x432, 1)
-	x434 = x433
+	x431 = m.Slot(x430, 1)
+	x432 = x431
 	goto L279
 L279:
 	if m.Woken() {
-		c = m.PushChoice(retry_canonical_2_L281, x426, 2)
+		c = m.PushChoice(retry_canonical_2_L281, x424, 2)
 		c[0], c[1] = x2, x4
 		c = m.PushFrame(resume_canonical_2_L282, 3)
-		c[0], c[1], c[2] = x2, x3, x434
+		c[0], c[1], c[2] = x2, x3, x432
 		return m.Proceed()
 	}
-	x447 = x434
+	x445 = x432
 	goto L284
 L283:
 	m.Cut(x3)
-	x447 = x445
+	x445 = x443
 	goto L284
 L284:
-	x448 = m.Top()
+	x446 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x448
+	c[0] = x446
 	c = m.PushFrame(resume_canonical_2_L285, 2)
-	c[0], c[1] = x2, x448
-	x1, x2 = x447, x448
+	c[0], c[1] = x2, x446
+	x1, x2 = x445, x446
 	m.A[0], m.A[1] = x1, x2
 	return enter_canonical_2
 L286:
 	// | canonical(Constant, Constant)
-	x449 = m.Deref(x4)
-	x450 = m.Deref(x2)
-	if x449.IsVar() != x450.IsVar() {
-		if x449.IsVar() {
-			m.Bind(x449, x450)
+	x447 = m.Deref(x4)
+	x448 = m.Deref(x2)
+	if x447.IsVar() != x448.IsVar() {
+		if x447.IsVar() {
+			m.Bind(x447, x448)
 			goto L290
 		}
-		m.Bind(x450, x449)
+		m.Bind(x448, x447)
 		goto L290
 	}
-	if !m.Unify(x449, x450) {
+	if !m.Unify(x447, x448) {
 		goto L289
 	}
 	goto L290
@@ -19661,12 +19809,12 @@ L77:
 	x157 = x154
 	goto L78
 L78:
-	if !m.MayTry(13) {
+	if !m.MayTry(14) {
 		goto L80
 	}
 	x159 = m.Mark()
 	x160 = m.Top()
-	outcome = direct_along_3_v1460(m, m.Depth(), x69, x157, x72)
+	outcome = direct_along_3_v1506(m, m.Depth(), x69, x157, x72)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L83
@@ -19689,6 +19837,19 @@ L82:
 	return enter_each_along_3
 L83:
 	return m.Backtrack()
+}
+
+// pred_maplist_canonical_hash_1_2 is '$maplist canonical #1'/2.
+func pred_maplist_canonical_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2 wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_maplist_canonical_hash_1_2
+	}
+	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
+	m.A[0], m.A[1] = x1, x2
+	return pred_map_canonical_hash_1_2(m, enter_map_canonical_hash_1_2)
 }
 
 // pred_final_2 is final/2.
@@ -19725,14 +19886,15 @@ func pred_final_2(m *wam.Machine, at wam.Label) wam.Label {
 
 // pred_translated_2 is translated/2.
 func pred_translated_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4 wam.Term
+	var x1, x2, x4, x5, x6, x7, x8 wam.Term
 	var c []wam.Term
+	var outcome wam.Outcome
 	switch at {
-	case resume_translated_2_L2:
+	case resume_translated_2_L5:
 		c = m.PopFrame(2)
-		x2, x4 = c[0], c[1]
-		m.A[0], m.A[1] = x4, x2
-		return pred_canonical_2(m, enter_canonical_2)
+		x2, x7 = c[0], c[1]
+		x8 = x7
+		goto L6
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -19741,13 +19903,35 @@ func pred_translated_2(m *wam.Machine, at wam.Label) wam.Label {
 		return enter_translated_2
 	}
 	// | translated(Query, Canonical) :- preliminary(Query, Concept), canonical(Concept, Canonical)
-	x4 = m.Top()
+	if !m.MayTry(11) {
+		goto L4
+	}
+	x4 = m.Mark()
+	x5 = m.Top()
+	x6, outcome = direct_preliminary_2(m, m.Depth(), x1)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			return m.Backtrack()
+		}
+		m.Undo(x4)
+		m.Forget()
+		m.Release(x5)
+		goto L4
+	}
+	x8 = x6
+	goto L6
+L4:
+	m.Room()
+	x7 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x4
-	c = m.PushFrame(resume_translated_2_L2, 2)
-	c[0], c[1] = x2, x4
-	m.A[0], m.A[1] = x1, x4
+	c[0] = x7
+	c = m.PushFrame(resume_translated_2_L5, 2)
+	c[0], c[1] = x2, x7
+	m.A[0], m.A[1] = x1, x7
 	return pred_preliminary_2(m, enter_preliminary_2)
+L6:
+	m.A[0], m.A[1] = x8, x2
+	return pred_canonical_2(m, enter_canonical_2)
 }
 
 // pred_optimised_2 is optimised/2.
@@ -19756,9 +19940,9 @@ func pred_optimised_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x17, x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32 wam.Term
 	var x33, x34, x35, x36, x37, x39, x40, x41, x42, x44, x46, x47, x48, x49, x50, x51 wam.Term
 	var x52, x53, x54, x55, x70, x80, x81, x82, x83, x84, x85, x86, x87, x88, x90, x92 wam.Term
-	var x327, x328, x329, x330, x331, x332, x333, x334, x335, x337, x339, x567, x568, x569, x570, x571 wam.Term
-	var x572, x573, x574, x575, x576, x577, x578, x579, x580, x581, x582, x585, x586, x589, x590, x593 wam.Term
-	var x594 wam.Term
+	var x332, x333, x334, x335, x336, x337, x338, x339, x340, x342, x344, x571, x572, x573, x574, x575 wam.Term
+	var x576, x577, x578, x579, x580, x581, x582, x583, x584, x585, x586, x589, x590, x593, x594, x597 wam.Term
+	var x598 wam.Term
 	var c []wam.Term
 	switch at {
 	case retry_optimised_2_L9:
@@ -19786,16 +19970,16 @@ func pred_optimised_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L38
 	case resume_optimised_2_L41:
 		c = m.PopFrame(3)
-		x3, x575, x582 = c[0], c[1], c[2]
-		x585, x586 = x575, x582
-		m.A[0], m.A[1], m.A[2] = x3, x585, x586
-		return pred_optimised_2_part5(m, enter_optimised_2_L348)
+		x3, x579, x586 = c[0], c[1], c[2]
+		x589, x590 = x579, x586
+		m.A[0], m.A[1], m.A[2] = x3, x589, x590
+		return pred_optimised_2_part5(m, enter_optimised_2_L354)
 	case resume_optimised_2_L42:
 		c = m.PopFrame(3)
-		x2, x3, x335 = c[0], c[1], c[2]
-		x337 = x335
-		m.A[0], m.A[1], m.A[2] = x2, x3, x337
-		return pred_optimised_2_part4(m, enter_optimised_2_L210)
+		x2, x3, x340 = c[0], c[1], c[2]
+		x342 = x340
+		m.A[0], m.A[1], m.A[2] = x2, x3, x342
+		return pred_optimised_2_part4(m, enter_optimised_2_L216)
 	case resume_optimised_2_L43:
 		c = m.PopFrame(3)
 		x2, x3, x88 = c[0], c[1], c[2]
@@ -19812,7 +19996,7 @@ func pred_optimised_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		m.A[0], m.A[1] = x2, x4
-		return pred_optimised_2_part5(m, enter_optimised_2_L350)
+		return pred_optimised_2_part5(m, enter_optimised_2_L356)
 	case resume_optimised_2_L53:
 		c = m.PopFrame(5)
 		x2, x3, x20, x28, x29 = c[0], c[1], c[2], c[3], c[4]
@@ -19930,7 +20114,7 @@ func pred_optimised_2(m *wam.Machine, at wam.Label) wam.Label {
 				m.Forget()
 				m.Release(x19)
 				m.A[0], m.A[1] = x2, x4
-				return pred_optimised_2_part5(m, enter_optimised_2_L350)
+				return pred_optimised_2_part5(m, enter_optimised_2_L356)
 			}
 			goto L49
 		}
@@ -19941,13 +20125,13 @@ func pred_optimised_2(m *wam.Machine, at wam.Label) wam.Label {
 		return pred_optimised_2_part2(m, enter_optimised_2_L73)
 	case shape_or:
 		m.A[0], m.A[1], m.A[2] = x2, x3, x4
-		return pred_optimised_2_part3(m, enter_optimised_2_L201)
+		return pred_optimised_2_part4(m, enter_optimised_2_L207)
 	case shape_not:
 		m.A[0], m.A[1], m.A[2] = x2, x3, x4
-		return pred_optimised_2_part5(m, enter_optimised_2_L335)
+		return pred_optimised_2_part5(m, enter_optimised_2_L341)
 	}
 	m.A[0], m.A[1] = x2, x4
-	return pred_optimised_2_part5(m, enter_optimised_2_L350)
+	return pred_optimised_2_part5(m, enter_optimised_2_L356)
 L6:
 	x14 = m.Slot(x13, 1)
 	x15 = m.Slot(x13, 2)
@@ -20013,128 +20197,128 @@ L18:
 	// |     maplist(optimised, Queries, Simpler),
 	// |     disjunction(Simpler, Flat),
 	// |     ( Flat = or(Parts) -> essential(Parts, wider, Kept), disjunction(Kept, Query) ; Query = Flat )
-	x327 = m.Mark()
-	x328 = m.Top()
-	x329 = m.Deref(x4)
-	if !x329.IsOpen() || (m.Shape(x329) != shape_or_1) {
-		if x329.IsVar() {
-			x330 = m.Top()
+	x332 = m.Mark()
+	x333 = m.Top()
+	x334 = m.Deref(x4)
+	if !x334.IsOpen() || (m.Shape(x334) != shape_or_1) {
+		if x334.IsVar() {
+			x335 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x330+wam.Open, shape_or_1, x330+2*wam.Cell
-			x331, x332 = x330+wam.Open, x330+2*wam.Cell
-			m.Bind(x329, x331)
-			x335 = x332
+			c[0], c[1], c[2] = x335+wam.Open, shape_or_1, x335+2*wam.Cell
+			x336, x337 = x335+wam.Open, x335+2*wam.Cell
+			m.Bind(x334, x336)
+			x340 = x337
 			goto L23
 		}
-		x333 = m.Open(x329, shape_or_1)
-		if x333 == 0 {
-			m.Undo(x327)
+		x338 = m.Open(x334, shape_or_1)
+		if x338 == 0 {
+			m.Undo(x332)
 			m.Forget()
-			m.Release(x328)
+			m.Release(x333)
 			goto L26
 		}
 		goto L22
 	}
-	x333 = x329
+	x338 = x334
 	goto L22
 L22:
-	x334 = m.Slot(x333, 1)
-	x335 = x334
+	x339 = m.Slot(x338, 1)
+	x340 = x339
 	goto L23
 L23:
 	if m.Woken() {
-		c = m.PushChoice(retry_optimised_2_L25, x327, 2)
+		c = m.PushChoice(retry_optimised_2_L25, x332, 2)
 		c[0], c[1] = x2, x4
 		c = m.PushFrame(resume_optimised_2_L42, 3)
-		c[0], c[1], c[2] = x2, x3, x335
+		c[0], c[1], c[2] = x2, x3, x340
 		return m.Proceed()
 	}
-	x339 = x335
-	m.A[0], m.A[1] = x2, x339
-	return pred_optimised_2_part4(m, enter_optimised_2_L211)
+	x344 = x340
+	m.A[0], m.A[1] = x2, x344
+	return pred_optimised_2_part4(m, enter_optimised_2_L217)
 L26:
 	// | optimised(not(Denied), not(Simpler)) :- !, optimised(Denied, Simpler)
-	x567 = m.Mark()
-	x568 = m.Top()
-	x569 = m.Deref(x4)
-	if !x569.IsOpen() || (m.Shape(x569) != shape_not_1) {
-		if x569.IsVar() {
-			x570 = m.Top()
+	x571 = m.Mark()
+	x572 = m.Top()
+	x573 = m.Deref(x4)
+	if !x573.IsOpen() || (m.Shape(x573) != shape_not_1) {
+		if x573.IsVar() {
+			x574 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x570+wam.Open, shape_not_1, x570+2*wam.Cell
-			x571, x572 = x570+wam.Open, x570+2*wam.Cell
-			m.Bind(x569, x571)
-			x575 = x572
+			c[0], c[1], c[2] = x574+wam.Open, shape_not_1, x574+2*wam.Cell
+			x575, x576 = x574+wam.Open, x574+2*wam.Cell
+			m.Bind(x573, x575)
+			x579 = x576
 			goto L30
 		}
-		x573 = m.Open(x569, shape_not_1)
-		if x573 == 0 {
+		x577 = m.Open(x573, shape_not_1)
+		if x577 == 0 {
 			goto L33
 		}
 		goto L29
 	}
-	x573 = x569
+	x577 = x573
 	goto L29
 L29:
-	x574 = m.Slot(x573, 1)
-	x575 = x574
+	x578 = m.Slot(x577, 1)
+	x579 = x578
 	goto L30
 L30:
-	x576 = m.Deref(x2)
-	if !x576.IsOpen() || (m.Shape(x576) != shape_not_1) {
-		if x576.IsVar() {
-			x577 = m.Top()
+	x580 = m.Deref(x2)
+	if !x580.IsOpen() || (m.Shape(x580) != shape_not_1) {
+		if x580.IsVar() {
+			x581 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x577+wam.Open, shape_not_1, x577+2*wam.Cell
-			x578, x579 = x577+wam.Open, x577+2*wam.Cell
-			m.Bind(x576, x578)
-			x582 = x579
+			c[0], c[1], c[2] = x581+wam.Open, shape_not_1, x581+2*wam.Cell
+			x582, x583 = x581+wam.Open, x581+2*wam.Cell
+			m.Bind(x580, x582)
+			x586 = x583
 			goto L35
 		}
-		x580 = m.Open(x576, shape_not_1)
-		if x580 == 0 {
+		x584 = m.Open(x580, shape_not_1)
+		if x584 == 0 {
 			goto L33
 		}
 		goto L34
 	}
-	x580 = x576
+	x584 = x580
 	goto L34
 L33:
-	m.Undo(x567)
+	m.Undo(x571)
 	m.Forget()
-	m.Release(x568)
+	m.Release(x572)
 	goto L38
 L34:
-	x581 = m.Slot(x580, 1)
-	x582 = x581
+	x585 = m.Slot(x584, 1)
+	x586 = x585
 	goto L35
 L35:
 	if m.Woken() {
-		c = m.PushChoice(retry_optimised_2_L37, x567, 2)
+		c = m.PushChoice(retry_optimised_2_L37, x571, 2)
 		c[0], c[1] = x2, x4
 		c = m.PushFrame(resume_optimised_2_L41, 3)
-		c[0], c[1], c[2] = x3, x575, x582
+		c[0], c[1], c[2] = x3, x579, x586
 		return m.Proceed()
 	}
-	x589, x590 = x575, x582
-	m.A[0], m.A[1] = x589, x590
-	return pred_optimised_2_part5(m, enter_optimised_2_L349)
+	x593, x594 = x579, x586
+	m.A[0], m.A[1] = x593, x594
+	return pred_optimised_2_part5(m, enter_optimised_2_L355)
 L38:
 	// | optimised(Constant, Constant)
-	x593 = m.Deref(x4)
-	x594 = m.Deref(x2)
-	if x593.IsVar() != x594.IsVar() {
-		if x593.IsVar() {
-			m.Bind(x593, x594)
-			goto L354
+	x597 = m.Deref(x4)
+	x598 = m.Deref(x2)
+	if x597.IsVar() != x598.IsVar() {
+		if x597.IsVar() {
+			m.Bind(x597, x598)
+			goto L360
 		}
-		m.Bind(x594, x593)
-		goto L354
+		m.Bind(x598, x597)
+		goto L360
 	}
-	if !m.Unify(x593, x594) {
-		goto L353
+	if !m.Unify(x597, x598) {
+		goto L359
 	}
-	goto L354
+	goto L360
 L49:
 	x26 = m.Slot(x25, 1)
 	x27 = m.Slot(x25, 2)
@@ -20182,25 +20366,25 @@ L64:
 		goto L66
 	}
 	if !m.UnifyConstant(x70, atom_bottom) {
-		goto L353
+		goto L359
 	}
 	goto L66
 L66:
 	return m.Proceed()
-L353:
+L359:
 	return m.Backtrack()
-L354:
+L360:
 	return m.Proceed()
 }
 
 // pred_optimised_2_part2 continues pred_optimised_2.
 func pred_optimised_2_part2(m *wam.Machine, at wam.Label) wam.Label {
 	var x2, x3, x4, x33, x35, x37, x44, x56, x58, x60, x61, x65, x66, x67, x68, x69 wam.Term
-	var x71, x72, x73, x74, x75, x76, x77, x78, x79, x90, x92, x94, x96, x98, x99, x100 wam.Term
-	var x101, x102, x103, x104, x105, x106, x107, x108, x109, x110, x111, x112, x113, x114, x115, x116 wam.Term
-	var x117, x118, x119, x120, x121, x122, x123, x124, x125, x126, x127, x128, x130, x132, x133, x134 wam.Term
-	var x139, x140, x141, x142, x143, x146, x172, x175, x177, x179, x180, x181, x182, x183, x184, x185 wam.Term
-	var x186, x187, x190, x191, x192, x297 wam.Term
+	var x71, x72, x73, x74, x75, x76, x77, x78, x79, x90, x92, x93, x95, x97, x98, x99 wam.Term
+	var x100, x101, x102, x103, x104, x105, x106, x107, x108, x109, x110, x111, x112, x113, x114, x115 wam.Term
+	var x116, x117, x118, x119, x120, x121, x122, x123, x124, x125, x126, x127, x129, x131, x132, x133 wam.Term
+	var x138, x139, x140, x141, x142, x145, x171, x174, x176, x178, x179, x180, x181, x182, x183, x184 wam.Term
+	var x185, x186, x189, x190, x191, x296 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
@@ -20247,7 +20431,7 @@ func pred_optimised_2_part2(m *wam.Machine, at wam.Label) wam.Label {
 			goto L71
 		}
 		if !m.Unify(x68, x69) {
-			goto L353
+			goto L359
 		}
 		goto L71
 	case resume_optimised_2_L72:
@@ -20255,10 +20439,10 @@ func pred_optimised_2_part2(m *wam.Machine, at wam.Label) wam.Label {
 		x56, x66 = c[0], c[1]
 		x67 = m.Deref(x66)
 		if x67 != atom_closed {
-			goto L353
+			goto L359
 		}
 		m.Cut(x56)
-		goto L353
+		goto L359
 	case enter_optimised_2_L73:
 		x2, x3, x4 = m.A[0], m.A[1], m.A[2]
 		goto L73
@@ -20267,7 +20451,7 @@ func pred_optimised_2_part2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		m.A[0], m.A[1] = x2, x4
-		return pred_optimised_2_part5(m, enter_optimised_2_L350)
+		return pred_optimised_2_part5(m, enter_optimised_2_L356)
 	case resume_optimised_2_L81:
 		c = m.PopFrame(3)
 		x2, x3, x79 = c[0], c[1], c[2]
@@ -20281,34 +20465,34 @@ func pred_optimised_2_part2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L83
 	case resume_optimised_2_L84:
 		c = m.PopFrame(2)
-		x2, x94 = c[0], c[1]
+		x2, x93 = c[0], c[1]
 		// | conjunction(Concepts, Concept) :-
 		// |     (   conjuncts(Concepts, Parts, [])
 		// |     ->  joined(Parts, top, and(Parts), Concept)
 		// |     ;   Concept = bottom
 		// |     )
-		x96 = m.Level()
-		x98 = m.Mark()
-		x99 = m.Top()
+		x95 = m.Level()
+		x97 = m.Mark()
+		x98 = m.Top()
 		if !m.MayTry(0) {
 			goto L87
 		}
-		x100 = m.Mark()
-		x101 = m.Top()
-		x102, outcome = direct_conjuncts_3(m, m.Depth(), x94, atom_nil)
+		x99 = m.Mark()
+		x100 = m.Top()
+		x101, outcome = direct_conjuncts_3(m, m.Depth(), x93, atom_nil)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
-				m.Undo(x98)
+				m.Undo(x97)
 				m.Forget()
-				m.Release(x99)
+				m.Release(x98)
 				goto L89
 			}
-			m.Undo(x100)
+			m.Undo(x99)
 			m.Forget()
-			m.Release(x101)
+			m.Release(x100)
 			goto L87
 		}
-		x104 = x102
+		x103 = x101
 		goto L91
 	case retry_optimised_2_L88:
 		m.Undo(m.Trail())
@@ -20317,44 +20501,44 @@ func pred_optimised_2_part2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L89
 	case resume_optimised_2_L90:
 		c = m.PopFrame(3)
-		x2, x96, x103 = c[0], c[1], c[2]
-		m.Cut(x96)
-		x104 = x103
+		x2, x95, x102 = c[0], c[1], c[2]
+		m.Cut(x95)
+		x103 = x102
 		goto L91
 	case retry_optimised_2_L100:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x2, x106, x108 = c[0], c[1], c[2]
-		x107 = m.Level()
+		x2, x105, x107 = c[0], c[1], c[2]
+		x106 = m.Level()
 		goto L101
 	case retry_optimised_2_L110:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x2, x106, x108 = c[0], c[1], c[2]
+		x2, x105, x107 = c[0], c[1], c[2]
 		goto L111
 	case resume_optimised_2_L118:
 		c = m.PopFrame(3)
-		x2, x107, x127 = c[0], c[1], c[2]
-		x128 = x127
+		x2, x106, x126 = c[0], c[1], c[2]
+		x127 = x126
 		goto L119
 	case resume_optimised_2_L123:
 		c = m.PopFrame(2)
-		x2, x172 = c[0], c[1]
+		x2, x171 = c[0], c[1]
 		goto L124
 	case retry_optimised_2_L132:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
-		x2, x175 = c[0], c[1]
+		x2, x174 = c[0], c[1]
 		goto L133
 	case resume_optimised_2_L134:
 		c = m.PopFrame(3)
-		x2, x177, x187 = c[0], c[1], c[2]
-		m.Cut(x177)
+		x2, x176, x186 = c[0], c[1], c[2]
+		m.Cut(x176)
 		goto L135
 	case resume_optimised_2_L137:
 		c = m.PopFrame(5)
-		x2, x187, x190, x191, x192 = c[0], c[1], c[2], c[3], c[4]
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x187, x190, x191, x192
+		x2, x186, x189, x190, x191 = c[0], c[1], c[2], c[3], c[4]
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x186, x189, x190, x191
 		return pred_optimised_2_part3(m, enter_optimised_2_L138)
 	default:
 		panic(at)
@@ -20384,7 +20568,7 @@ L73:
 			m.Forget()
 			m.Release(x72)
 			m.A[0], m.A[1] = x2, x4
-			return pred_optimised_2_part5(m, enter_optimised_2_L350)
+			return pred_optimised_2_part5(m, enter_optimised_2_L356)
 		}
 		goto L77
 	}
@@ -20409,252 +20593,251 @@ L82:
 	x92 = x90
 	goto L83
 L83:
-	m.Site = 202
-	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
-	x94 = m.Top()
+	x93 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x94
+	c[0] = x93
+	m.Site = 202
 	c = m.PushFrame(resume_optimised_2_L84, 2)
-	c[0], c[1] = x2, x94
-	m.A[0], m.A[1], m.A[2] = x92, x94, atom_optimised
-	return pred_map_3(m, enter_map_3)
+	c[0], c[1] = x2, x93
+	m.A[0], m.A[1] = x92, x93
+	return pred_maplist_optimised_hash_1_2(m, enter_maplist_optimised_hash_1_2)
 L87:
 	m.Room()
-	x103 = m.Top()
+	x102 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x103
-	c = m.PushChoice(retry_optimised_2_L88, x98, 1)
+	c[0] = x102
+	c = m.PushChoice(retry_optimised_2_L88, x97, 1)
 	c[0] = x2
 	c = m.PushFrame(resume_optimised_2_L90, 3)
-	c[0], c[1], c[2] = x2, x96, x103
-	m.A[0], m.A[1], m.A[2] = x94, x103, atom_nil
+	c[0], c[1], c[2] = x2, x95, x102
+	m.A[0], m.A[1], m.A[2] = x93, x102, atom_nil
 	return pred_conjuncts_3(m, enter_conjuncts_3)
 L89:
-	x175 = atom_bottom
+	x174 = atom_bottom
 	goto L125
 L91:
 	m.Room()
-	x105 = m.Top()
+	x104 = m.Top()
 	c = m.Alloc(3)
-	c[0], c[1], c[2] = x105+wam.Open, shape_and_1, x104
-	x106 = x105 + wam.Open
-	x107 = m.Level()
-	x108 = m.Deref(x104)
-	if x108.IsList() {
-		x109 = m.Tail(x108)
-		x110 = m.Deref(x109)
-		if x110.IsList() {
+	c[0], c[1], c[2] = x104+wam.Open, shape_and_1, x103
+	x105 = x104 + wam.Open
+	x106 = m.Level()
+	x107 = m.Deref(x103)
+	if x107.IsList() {
+		x108 = m.Tail(x107)
+		x109 = m.Deref(x108)
+		if x109.IsList() {
 			// | joined([_, _|_], _, Several, Several)
 			goto L117
 		}
-		switch x110 {
+		switch x109 {
 		case atom_nil:
 			// | joined([Only], _, _, Only) :- !
-			x116 = m.Head(x108)
-			x128 = x116
+			x115 = m.Head(x107)
+			x127 = x115
 			goto L119
 		}
-		x111 = m.Key(x110)
-		if x111 == 0 {
+		x110 = m.Key(x109)
+		if x110 == 0 {
 			goto L101
 		}
-		goto L353
+		goto L359
 	}
-	switch x108 {
+	switch x107 {
 	case atom_nil:
 		// | joined([], None, _, None)
-		x172 = atom_top
+		x171 = atom_top
 		goto L121
 	}
-	x112 = m.Key(x108)
-	if x112 == 0 {
+	x111 = m.Key(x107)
+	if x111 == 0 {
 		// | joined([], None, _, None)
-		x113 = m.Mark()
-		x114 = m.Top()
-		x115 = m.Deref(x108)
-		if x115.IsVar() {
-			m.Bind(x115, atom_nil)
+		x112 = m.Mark()
+		x113 = m.Top()
+		x114 = m.Deref(x107)
+		if x114.IsVar() {
+			m.Bind(x114, atom_nil)
 			goto L99
 		}
-		if !m.UnifyConstant(x115, atom_nil) {
-			m.Undo(x113)
+		if !m.UnifyConstant(x114, atom_nil) {
+			m.Undo(x112)
 			m.Forget()
-			m.Release(x114)
+			m.Release(x113)
 			goto L101
 		}
 		goto L99
 	}
-	goto L353
+	goto L359
 L99:
-	c = m.PushChoice(retry_optimised_2_L100, x113, 3)
-	c[0], c[1], c[2] = x2, x106, x108
-	x172 = atom_top
+	c = m.PushChoice(retry_optimised_2_L100, x112, 3)
+	c[0], c[1], c[2] = x2, x105, x107
+	x171 = atom_top
 	goto L121
 L101:
 	// | joined([Only], _, _, Only) :- !
-	x117 = m.Mark()
-	x118 = m.Top()
-	x119 = m.Deref(x108)
-	if !x119.IsList() {
-		if x119.IsVar() {
-			x120 = m.Top()
+	x116 = m.Mark()
+	x117 = m.Top()
+	x118 = m.Deref(x107)
+	if !x118.IsList() {
+		if x118.IsVar() {
+			x119 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x120, atom_nil
-			x121, x122 = x120+wam.List, x120
-			m.Bind(x119, x121)
-			x127 = x122
+			c[0], c[1] = x119, atom_nil
+			x120, x121 = x119+wam.List, x119
+			m.Bind(x118, x120)
+			x126 = x121
 			goto L108
 		}
-		if !x119.IsBindable() {
+		if !x118.IsBindable() {
 			goto L111
 		}
-		x123 = m.Close(x119, functor_dot_2)
-		if x123 == 0 {
+		x122 = m.Close(x118, functor_dot_2)
+		if x122 == 0 {
 			goto L106
 		}
 		goto L104
 	}
-	x123 = x119
+	x122 = x118
 	goto L104
 L104:
-	x124 = m.Head(x123)
-	x125 = m.Tail(x123)
-	x126 = m.Deref(x125)
-	if x126.IsVar() {
-		m.Bind(x126, atom_nil)
+	x123 = m.Head(x122)
+	x124 = m.Tail(x122)
+	x125 = m.Deref(x124)
+	if x125.IsVar() {
+		m.Bind(x125, atom_nil)
 		goto L107
 	}
-	if !m.UnifyConstant(x126, atom_nil) {
+	if !m.UnifyConstant(x125, atom_nil) {
 		goto L106
 	}
 	goto L107
 L106:
-	m.Undo(x117)
+	m.Undo(x116)
 	m.Forget()
-	m.Release(x118)
+	m.Release(x117)
 	goto L111
 L107:
-	x127 = x124
+	x126 = x123
 	goto L108
 L108:
 	if m.Woken() {
-		c = m.PushChoice(retry_optimised_2_L110, x117, 3)
-		c[0], c[1], c[2] = x2, x106, x108
+		c = m.PushChoice(retry_optimised_2_L110, x116, 3)
+		c[0], c[1], c[2] = x2, x105, x107
 		c = m.PushFrame(resume_optimised_2_L118, 3)
-		c[0], c[1], c[2] = x2, x107, x127
+		c[0], c[1], c[2] = x2, x106, x126
 		return m.Proceed()
 	}
-	x130 = x127
+	x129 = x126
 	goto L120
 L111:
 	// | joined([_, _|_], _, Several, Several)
-	x132 = m.Deref(x108)
-	if !x132.IsList() {
-		if x132.IsVar() {
-			x133 = m.Top()
+	x131 = m.Deref(x107)
+	if !x131.IsList() {
+		if x131.IsVar() {
+			x132 = m.Top()
 			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x133, x133+2*wam.Cell+wam.List, x133+2*wam.Cell, x133+3*wam.Cell
-			x134 = x133 + wam.List
-			m.Bind(x132, x134)
+			c[0], c[1], c[2], c[3] = x132, x132+2*wam.Cell+wam.List, x132+2*wam.Cell, x132+3*wam.Cell
+			x133 = x132 + wam.List
+			m.Bind(x131, x133)
 			goto L117
 		}
-		if !x132.IsBindable() {
-			goto L353
+		if !x131.IsBindable() {
+			goto L359
 		}
-		x139 = m.Close(x132, functor_dot_2)
-		if x139 == 0 {
-			goto L353
+		x138 = m.Close(x131, functor_dot_2)
+		if x138 == 0 {
+			goto L359
 		}
 		goto L114
 	}
-	x139 = x132
+	x138 = x131
 	goto L114
 L114:
-	x140 = m.Tail(x139)
-	x141 = m.Deref(x140)
-	if !x141.IsList() {
-		if x141.IsVar() {
-			x142 = m.Top()
+	x139 = m.Tail(x138)
+	x140 = m.Deref(x139)
+	if !x140.IsList() {
+		if x140.IsVar() {
+			x141 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x142, x142+1*wam.Cell
-			x143 = x142 + wam.List
-			m.Bind(x141, x143)
+			c[0], c[1] = x141, x141+1*wam.Cell
+			x142 = x141 + wam.List
+			m.Bind(x140, x142)
 			goto L117
 		}
-		if !x141.IsBindable() {
-			goto L353
+		if !x140.IsBindable() {
+			goto L359
 		}
-		x146 = m.Close(x141, functor_dot_2)
-		if x146 == 0 {
-			goto L353
+		x145 = m.Close(x140, functor_dot_2)
+		if x145 == 0 {
+			goto L359
 		}
 		goto L117
 	}
 	goto L117
 L117:
-	x172 = x106
+	x171 = x105
 	goto L121
 L119:
-	m.Cut(x107)
-	x130 = x128
+	m.Cut(x106)
+	x129 = x127
 	goto L120
 L120:
-	x172 = x130
+	x171 = x129
 	goto L121
 L121:
 	if m.Woken() {
 		c = m.PushFrame(resume_optimised_2_L123, 2)
-		c[0], c[1] = x2, x172
+		c[0], c[1] = x2, x171
 		return m.Proceed()
 	}
 	goto L124
 L124:
-	x175 = x172
+	x174 = x171
 	goto L125
 L125:
-	x177 = m.Level()
-	x179 = m.Mark()
-	x180 = m.Top()
-	x181 = m.Deref(x175)
-	if !x181.IsOpen() || (m.Shape(x181) != shape_and_1) {
-		if x181.IsVar() {
+	x176 = m.Level()
+	x178 = m.Mark()
+	x179 = m.Top()
+	x180 = m.Deref(x174)
+	if !x180.IsOpen() || (m.Shape(x180) != shape_and_1) {
+		if x180.IsVar() {
 			m.Room()
-			x182 = m.Top()
+			x181 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x182+wam.Open, shape_and_1, x182+2*wam.Cell
-			x183, x184 = x182+wam.Open, x182+2*wam.Cell
-			m.Bind(x181, x183)
-			x187 = x184
+			c[0], c[1], c[2] = x181+wam.Open, shape_and_1, x181+2*wam.Cell
+			x182, x183 = x181+wam.Open, x181+2*wam.Cell
+			m.Bind(x180, x182)
+			x186 = x183
 			goto L130
 		}
-		x185 = m.Open(x181, shape_and_1)
-		if x185 == 0 {
-			m.Undo(x179)
+		x184 = m.Open(x180, shape_and_1)
+		if x184 == 0 {
+			m.Undo(x178)
 			m.Forget()
-			m.Release(x180)
+			m.Release(x179)
 			goto L133
 		}
 		goto L129
 	}
-	x185 = x181
+	x184 = x180
 	goto L129
 L129:
-	x186 = m.Slot(x185, 1)
-	x187 = x186
+	x185 = m.Slot(x184, 1)
+	x186 = x185
 	goto L130
 L130:
 	if m.Woken() {
 		m.Room()
-		c = m.PushChoice(retry_optimised_2_L132, x179, 2)
-		c[0], c[1] = x2, x175
+		c = m.PushChoice(retry_optimised_2_L132, x178, 2)
+		c[0], c[1] = x2, x174
 		c = m.PushFrame(resume_optimised_2_L134, 3)
-		c[0], c[1], c[2] = x2, x177, x187
+		c[0], c[1], c[2] = x2, x176, x186
 		return m.Proceed()
 	}
 	goto L135
 L133:
-	x297 = x175
-	m.A[0], m.A[1] = x2, x297
+	x296 = x174
+	m.A[0], m.A[1] = x2, x296
 	return pred_optimised_2_part3(m, enter_optimised_2_L190)
 L135:
 	// | essential(Queries, Which, Kept) :-
@@ -20665,54 +20848,53 @@ L135:
 	// |     '$length'(List, Length, Tail, Count),
 	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
 	m.Room()
+	x189 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x189
 	x190 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x190
 	x191 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x191
-	x192 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x192
-	m.A[0], m.A[1], m.A[2], m.A[3] = x187, x190, x191, x192
+	m.A[0], m.A[1], m.A[2], m.A[3] = x186, x189, x190, x191
 	if !m.Builtin(number_length_4) {
-		goto L353
+		goto L359
 	}
 	if m.Woken() {
 		c = m.PushFrame(resume_optimised_2_L137, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x187, x190, x191, x192
+		c[0], c[1], c[2], c[3], c[4] = x2, x186, x189, x190, x191
 		return m.Proceed()
 	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x187, x190, x191, x192
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x186, x189, x190, x191
 	return pred_optimised_2_part3(m, enter_optimised_2_L138)
 L71:
 	return m.Proceed()
-L353:
+L359:
 	return m.Backtrack()
 }
 
 // pred_optimised_2_part3 continues pred_optimised_2.
 func pred_optimised_2_part3(m *wam.Machine, at wam.Label) wam.Label {
-	var x2, x3, x4, x187, x190, x191, x192, x197, x198, x199, x205, x206, x207, x208, x211, x213 wam.Term
-	var x214, x215, x216, x217, x218, x219, x220, x221, x222, x223, x224, x225, x226, x227, x228, x229 wam.Term
-	var x230, x231, x232, x233, x234, x235, x236, x237, x238, x239, x240, x241, x242, x243, x245, x247 wam.Term
-	var x248, x249, x254, x255, x256, x257, x258, x261, x287, x290, x297, x298, x300, x304, x305, x306 wam.Term
-	var x307, x308, x312, x313, x314, x315, x316, x317, x318, x319, x320, x321, x322, x323, x324, x325 wam.Term
-	var x326, x339 wam.Term
+	var x2, x186, x189, x190, x191, x196, x197, x198, x204, x205, x206, x207, x210, x212, x213, x214 wam.Term
+	var x215, x216, x217, x218, x219, x220, x221, x222, x223, x224, x225, x226, x227, x228, x229, x230 wam.Term
+	var x231, x232, x233, x234, x235, x236, x237, x238, x239, x240, x241, x242, x244, x246, x247, x248 wam.Term
+	var x253, x254, x255, x256, x257, x260, x286, x289, x296, x297, x299, x300, x303, x304, x305, x306 wam.Term
+	var x307, x308, x309, x311, x312, x313, x317, x318, x319, x320, x321, x322 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
 	case enter_optimised_2_L138:
-		x2, x187, x190, x191, x192 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		x2, x186, x189, x190, x191 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 		goto L138
 	case resume_optimised_2_L142:
 		c = m.PopFrame(3)
-		x2, x187, x190 = c[0], c[1], c[2]
+		x2, x186, x189 = c[0], c[1], c[2]
 		goto L143
 	case resume_optimised_2_L146:
 		c = m.PopFrame(2)
-		x2, x207 = c[0], c[1]
-		x208 = x207
+		x2, x206 = c[0], c[1]
+		x207 = x206
 		goto L148
 	case retry_optimised_2_L152:
 		m.Undo(m.Trail())
@@ -20721,140 +20903,117 @@ func pred_optimised_2_part3(m *wam.Machine, at wam.Label) wam.Label {
 		goto L153
 	case resume_optimised_2_L154:
 		c = m.PopFrame(3)
-		x2, x211, x218 = c[0], c[1], c[2]
-		m.Cut(x211)
-		x219 = x218
+		x2, x210, x217 = c[0], c[1], c[2]
+		m.Cut(x210)
+		x218 = x217
 		goto L155
 	case retry_optimised_2_L164:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x2, x221, x223 = c[0], c[1], c[2]
-		x222 = m.Level()
+		x2, x220, x222 = c[0], c[1], c[2]
+		x221 = m.Level()
 		goto L165
 	case retry_optimised_2_L174:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x2, x221, x223 = c[0], c[1], c[2]
+		x2, x220, x222 = c[0], c[1], c[2]
 		goto L175
 	case resume_optimised_2_L182:
 		c = m.PopFrame(3)
-		x2, x222, x242 = c[0], c[1], c[2]
-		x243 = x242
+		x2, x221, x241 = c[0], c[1], c[2]
+		x242 = x241
 		goto L183
 	case resume_optimised_2_L187:
 		c = m.PopFrame(2)
-		x2, x287 = c[0], c[1]
+		x2, x286 = c[0], c[1]
 		goto L188
 	case enter_optimised_2_L190:
-		x2, x297 = m.A[0], m.A[1]
+		x2, x296 = m.A[0], m.A[1]
 		goto L190
-	case retry_optimised_2_L191:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x2, x297 = c[0], c[1]
-		x316 = m.Deref(x297)
-		x317 = m.Deref(x2)
-		if x316.IsVar() != x317.IsVar() {
-			if x316.IsVar() {
-				m.Bind(x316, x317)
-				goto L194
-			}
-			m.Bind(x317, x316)
-			goto L194
-		}
-		if !m.Unify(x316, x317) {
-			goto L353
-		}
-		goto L194
+	case resume_optimised_2_L194:
+		c = m.PopFrame(3)
+		x2, x297, x306 = c[0], c[1], c[2]
+		x308 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x308
+		c = m.PushFrame(resume_optimised_2_L195, 3)
+		c[0], c[1], c[2] = x2, x297, x308
+		m.A[0], m.A[1] = x306, x308
+		return pred_canonical_2(m, enter_canonical_2)
 	case resume_optimised_2_L195:
 		c = m.PopFrame(3)
-		x2, x298, x304 = c[0], c[1], c[2]
-		x305 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x305
-		c = m.PushFrame(resume_optimised_2_L196, 3)
-		c[0], c[1], c[2] = x2, x298, x305
-		m.A[0], m.A[1] = x304, x305
-		return pred_canonical_2(m, enter_canonical_2)
-	case resume_optimised_2_L196:
+		x2, x297, x308 = c[0], c[1], c[2]
+		x309 = x308
+		goto L202
+	case retry_optimised_2_L196:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x296 = c[0], c[1]
+		goto L197
+	case resume_optimised_2_L201:
 		c = m.PopFrame(3)
-		x2, x298, x305 = c[0], c[1], c[2]
-		x306 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x306
-		m.Site = 215
-		c = m.PushFrame(resume_optimised_2_L197, 4)
-		c[0], c[1], c[2], c[3] = x2, x298, x305, x306
-		m.A[0] = x306
-		return m.Call(number_centre_1)
-	case resume_optimised_2_L197:
+		x2, x297, x307 = c[0], c[1], c[2]
+		x309 = x307
+		goto L202
+	case resume_optimised_2_L203:
 		c = m.PopFrame(4)
-		x2, x298, x305, x306 = c[0], c[1], c[2], c[3]
-		x307 = m.Top()
+		x2, x297, x309, x311 = c[0], c[1], c[2], c[3]
+		x312 = m.Top()
 		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = x306, x307+2*wam.Cell+wam.List, x305, atom_nil
-		x308 = x307 + wam.List
+		c[0], c[1], c[2], c[3] = x311, x312+2*wam.Cell+wam.List, x309, atom_nil
+		x313 = x312 + wam.List
 		// | contradictory(Effort, Concepts) :-
 		// |     budget(Effort, Steps),
 		// |     explore(Concepts, -1, [], [], Steps, _, Verdict),
 		// |     Verdict == closed
 		// | budget(quick, 2000)
-		x312 = m.Top()
+		x317 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x312
-		x313 = m.Top()
+		c[0] = x317
+		x318 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x313
-		c = m.PushFrame(resume_optimised_2_L198, 3)
-		c[0], c[1], c[2] = x2, x298, x313
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x308, int_minus_1, atom_nil, atom_nil, int_2000, x312
-		m.A[6] = x313
+		c[0] = x318
+		c = m.PushFrame(resume_optimised_2_L204, 3)
+		c[0], c[1], c[2] = x2, x297, x318
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x313, int_minus_1, atom_nil, atom_nil, int_2000, x317
+		m.A[6] = x318
 		return pred_explore_7(m, enter_explore_7)
-	case resume_optimised_2_L198:
+	case resume_optimised_2_L204:
 		c = m.PopFrame(3)
-		x2, x298, x313 = c[0], c[1], c[2]
-		x314 = m.Deref(x313)
-		if x314 != atom_closed {
-			goto L353
+		x2, x297, x318 = c[0], c[1], c[2]
+		x319 = m.Deref(x318)
+		if x319 != atom_closed {
+			goto L359
 		}
-		m.Cut(x298)
-		x315 = m.Deref(x2)
-		if x315.IsVar() {
-			m.Bind(x315, atom_bottom)
-			goto L200
+		m.Cut(x297)
+		x320 = m.Deref(x2)
+		if x320.IsVar() {
+			m.Bind(x320, atom_bottom)
+			goto L206
 		}
-		if !m.UnifyConstant(x315, atom_bottom) {
-			goto L353
+		if !m.UnifyConstant(x320, atom_bottom) {
+			goto L359
 		}
-		goto L200
-	case enter_optimised_2_L201:
-		x2, x3, x4 = m.A[0], m.A[1], m.A[2]
-		goto L201
-	case retry_optimised_2_L208:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x2, x4 = c[0], c[1]
-		m.A[0], m.A[1] = x2, x4
-		return pred_optimised_2_part5(m, enter_optimised_2_L350)
+		goto L206
 	default:
 		panic(at)
 	}
 L138:
-	x197 = m.Deref(x191)
-	if x197 != atom_nil {
-		if !m.MayTry(14) {
+	x196 = m.Deref(x190)
+	if x196 != atom_nil {
+		if !m.MayTry(15) {
 			goto L141
 		}
-		x198 = m.Mark()
-		x199 = m.Top()
-		outcome = direct_lengthen_3(m, m.Depth(), x191, x192, x190)
+		x197 = m.Mark()
+		x198 = m.Top()
+		outcome = direct_lengthen_3(m, m.Depth(), x190, x191, x189)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
-				goto L353
+				goto L359
 			}
-			m.Undo(x198)
+			m.Undo(x197)
 			m.Forget()
-			m.Release(x199)
+			m.Release(x198)
 			goto L141
 		}
 		goto L143
@@ -20863,34 +21022,34 @@ L138:
 L141:
 	m.Room()
 	c = m.PushFrame(resume_optimised_2_L142, 3)
-	c[0], c[1], c[2] = x2, x187, x190
-	m.A[0], m.A[1], m.A[2] = x191, x192, x190
+	c[0], c[1], c[2] = x2, x186, x189
+	m.A[0], m.A[1], m.A[2] = x190, x191, x189
 	return pred_lengthen_3(m, enter_lengthen_3)
 L143:
-	x205 = m.Deref(x190)
-	if !x205.IsInt() {
+	x204 = m.Deref(x189)
+	if !x204.IsInt() {
 		m.Site = 218
-		x206 = wam.Truth(m.Holds(atom_greater, m.Eval(x205), int_12))
-		if x206 != atom_true {
+		x205 = wam.Truth(m.Holds(atom_greater, m.Eval(x204), int_12))
+		if x205 != atom_true {
 			goto L145
 		}
 		goto L147
 	}
-	if int64(x205) <= 98 {
+	if int64(x204) <= 98 {
 		goto L145
 	}
 	goto L147
 L145:
 	m.Room()
-	x207 = m.Top()
+	x206 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x207
+	c[0] = x206
 	c = m.PushFrame(resume_optimised_2_L146, 2)
-	c[0], c[1] = x2, x207
-	m.A[0], m.A[1], m.A[2], m.A[3] = x187, atom_narrower, atom_nil, x207
+	c[0], c[1] = x2, x206
+	m.A[0], m.A[1], m.A[2], m.A[3] = x186, atom_narrower, atom_nil, x206
 	return pred_sift_4(m, enter_sift_4)
 L147:
-	x208 = x187
+	x207 = x186
 	goto L148
 L148:
 	// | conjunction(Concepts, Concept) :-
@@ -20898,669 +21057,725 @@ L148:
 	// |     ->  joined(Parts, top, and(Parts), Concept)
 	// |     ;   Concept = bottom
 	// |     )
-	x211 = m.Level()
-	x213 = m.Mark()
-	x214 = m.Top()
+	x210 = m.Level()
+	x212 = m.Mark()
+	x213 = m.Top()
 	if !m.MayTry(0) {
 		goto L151
 	}
-	x215 = m.Mark()
-	x216 = m.Top()
-	x217, outcome = direct_conjuncts_3(m, m.Depth(), x208, atom_nil)
+	x214 = m.Mark()
+	x215 = m.Top()
+	x216, outcome = direct_conjuncts_3(m, m.Depth(), x207, atom_nil)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			m.Undo(x213)
+			m.Undo(x212)
 			m.Forget()
-			m.Release(x214)
+			m.Release(x213)
 			goto L153
 		}
-		m.Undo(x215)
+		m.Undo(x214)
 		m.Forget()
-		m.Release(x216)
+		m.Release(x215)
 		goto L151
 	}
-	x219 = x217
+	x218 = x216
 	goto L155
 L151:
 	m.Room()
-	x218 = m.Top()
+	x217 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x218
-	c = m.PushChoice(retry_optimised_2_L152, x213, 1)
+	c[0] = x217
+	c = m.PushChoice(retry_optimised_2_L152, x212, 1)
 	c[0] = x2
 	c = m.PushFrame(resume_optimised_2_L154, 3)
-	c[0], c[1], c[2] = x2, x211, x218
-	m.A[0], m.A[1], m.A[2] = x208, x218, atom_nil
+	c[0], c[1], c[2] = x2, x210, x217
+	m.A[0], m.A[1], m.A[2] = x207, x217, atom_nil
 	return pred_conjuncts_3(m, enter_conjuncts_3)
 L153:
-	x290 = atom_bottom
+	x289 = atom_bottom
 	goto L189
 L155:
 	m.Room()
-	x220 = m.Top()
+	x219 = m.Top()
 	c = m.Alloc(3)
-	c[0], c[1], c[2] = x220+wam.Open, shape_and_1, x219
-	x221 = x220 + wam.Open
-	x222 = m.Level()
-	x223 = m.Deref(x219)
-	if x223.IsList() {
-		x224 = m.Tail(x223)
-		x225 = m.Deref(x224)
-		if x225.IsList() {
+	c[0], c[1], c[2] = x219+wam.Open, shape_and_1, x218
+	x220 = x219 + wam.Open
+	x221 = m.Level()
+	x222 = m.Deref(x218)
+	if x222.IsList() {
+		x223 = m.Tail(x222)
+		x224 = m.Deref(x223)
+		if x224.IsList() {
 			// | joined([_, _|_], _, Several, Several)
 			goto L181
 		}
-		switch x225 {
+		switch x224 {
 		case atom_nil:
 			// | joined([Only], _, _, Only) :- !
-			x231 = m.Head(x223)
-			x243 = x231
+			x230 = m.Head(x222)
+			x242 = x230
 			goto L183
 		}
-		x226 = m.Key(x225)
-		if x226 == 0 {
+		x225 = m.Key(x224)
+		if x225 == 0 {
 			goto L165
 		}
-		goto L353
+		goto L359
 	}
-	switch x223 {
+	switch x222 {
 	case atom_nil:
 		// | joined([], None, _, None)
-		x287 = atom_top
+		x286 = atom_top
 		goto L185
 	}
-	x227 = m.Key(x223)
-	if x227 == 0 {
+	x226 = m.Key(x222)
+	if x226 == 0 {
 		// | joined([], None, _, None)
-		x228 = m.Mark()
-		x229 = m.Top()
-		x230 = m.Deref(x223)
-		if x230.IsVar() {
-			m.Bind(x230, atom_nil)
+		x227 = m.Mark()
+		x228 = m.Top()
+		x229 = m.Deref(x222)
+		if x229.IsVar() {
+			m.Bind(x229, atom_nil)
 			goto L163
 		}
-		if !m.UnifyConstant(x230, atom_nil) {
-			m.Undo(x228)
+		if !m.UnifyConstant(x229, atom_nil) {
+			m.Undo(x227)
 			m.Forget()
-			m.Release(x229)
+			m.Release(x228)
 			goto L165
 		}
 		goto L163
 	}
-	goto L353
+	goto L359
 L163:
-	c = m.PushChoice(retry_optimised_2_L164, x228, 3)
-	c[0], c[1], c[2] = x2, x221, x223
-	x287 = atom_top
+	c = m.PushChoice(retry_optimised_2_L164, x227, 3)
+	c[0], c[1], c[2] = x2, x220, x222
+	x286 = atom_top
 	goto L185
 L165:
 	// | joined([Only], _, _, Only) :- !
-	x232 = m.Mark()
-	x233 = m.Top()
-	x234 = m.Deref(x223)
-	if !x234.IsList() {
-		if x234.IsVar() {
-			x235 = m.Top()
+	x231 = m.Mark()
+	x232 = m.Top()
+	x233 = m.Deref(x222)
+	if !x233.IsList() {
+		if x233.IsVar() {
+			x234 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x235, atom_nil
-			x236, x237 = x235+wam.List, x235
-			m.Bind(x234, x236)
-			x242 = x237
+			c[0], c[1] = x234, atom_nil
+			x235, x236 = x234+wam.List, x234
+			m.Bind(x233, x235)
+			x241 = x236
 			goto L172
 		}
-		if !x234.IsBindable() {
+		if !x233.IsBindable() {
 			goto L175
 		}
-		x238 = m.Close(x234, functor_dot_2)
-		if x238 == 0 {
+		x237 = m.Close(x233, functor_dot_2)
+		if x237 == 0 {
 			goto L170
 		}
 		goto L168
 	}
-	x238 = x234
+	x237 = x233
 	goto L168
 L168:
-	x239 = m.Head(x238)
-	x240 = m.Tail(x238)
-	x241 = m.Deref(x240)
-	if x241.IsVar() {
-		m.Bind(x241, atom_nil)
+	x238 = m.Head(x237)
+	x239 = m.Tail(x237)
+	x240 = m.Deref(x239)
+	if x240.IsVar() {
+		m.Bind(x240, atom_nil)
 		goto L171
 	}
-	if !m.UnifyConstant(x241, atom_nil) {
+	if !m.UnifyConstant(x240, atom_nil) {
 		goto L170
 	}
 	goto L171
 L170:
-	m.Undo(x232)
+	m.Undo(x231)
 	m.Forget()
-	m.Release(x233)
+	m.Release(x232)
 	goto L175
 L171:
-	x242 = x239
+	x241 = x238
 	goto L172
 L172:
 	if m.Woken() {
-		c = m.PushChoice(retry_optimised_2_L174, x232, 3)
-		c[0], c[1], c[2] = x2, x221, x223
+		c = m.PushChoice(retry_optimised_2_L174, x231, 3)
+		c[0], c[1], c[2] = x2, x220, x222
 		c = m.PushFrame(resume_optimised_2_L182, 3)
-		c[0], c[1], c[2] = x2, x222, x242
+		c[0], c[1], c[2] = x2, x221, x241
 		return m.Proceed()
 	}
-	x245 = x242
+	x244 = x241
 	goto L184
 L175:
 	// | joined([_, _|_], _, Several, Several)
-	x247 = m.Deref(x223)
-	if !x247.IsList() {
-		if x247.IsVar() {
-			x248 = m.Top()
+	x246 = m.Deref(x222)
+	if !x246.IsList() {
+		if x246.IsVar() {
+			x247 = m.Top()
 			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x248, x248+2*wam.Cell+wam.List, x248+2*wam.Cell, x248+3*wam.Cell
-			x249 = x248 + wam.List
-			m.Bind(x247, x249)
+			c[0], c[1], c[2], c[3] = x247, x247+2*wam.Cell+wam.List, x247+2*wam.Cell, x247+3*wam.Cell
+			x248 = x247 + wam.List
+			m.Bind(x246, x248)
 			goto L181
 		}
-		if !x247.IsBindable() {
-			goto L353
+		if !x246.IsBindable() {
+			goto L359
 		}
-		x254 = m.Close(x247, functor_dot_2)
-		if x254 == 0 {
-			goto L353
+		x253 = m.Close(x246, functor_dot_2)
+		if x253 == 0 {
+			goto L359
 		}
 		goto L178
 	}
-	x254 = x247
+	x253 = x246
 	goto L178
 L178:
-	x255 = m.Tail(x254)
-	x256 = m.Deref(x255)
-	if !x256.IsList() {
-		if x256.IsVar() {
-			x257 = m.Top()
+	x254 = m.Tail(x253)
+	x255 = m.Deref(x254)
+	if !x255.IsList() {
+		if x255.IsVar() {
+			x256 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x257, x257+1*wam.Cell
-			x258 = x257 + wam.List
-			m.Bind(x256, x258)
+			c[0], c[1] = x256, x256+1*wam.Cell
+			x257 = x256 + wam.List
+			m.Bind(x255, x257)
 			goto L181
 		}
-		if !x256.IsBindable() {
-			goto L353
+		if !x255.IsBindable() {
+			goto L359
 		}
-		x261 = m.Close(x256, functor_dot_2)
-		if x261 == 0 {
-			goto L353
+		x260 = m.Close(x255, functor_dot_2)
+		if x260 == 0 {
+			goto L359
 		}
 		goto L181
 	}
 	goto L181
 L181:
-	x287 = x221
+	x286 = x220
 	goto L185
 L183:
-	m.Cut(x222)
-	x245 = x243
+	m.Cut(x221)
+	x244 = x242
 	goto L184
 L184:
-	x287 = x245
+	x286 = x244
 	goto L185
 L185:
 	if m.Woken() {
 		c = m.PushFrame(resume_optimised_2_L187, 2)
-		c[0], c[1] = x2, x287
+		c[0], c[1] = x2, x286
 		return m.Proceed()
 	}
 	goto L188
 L188:
-	x290 = x287
+	x289 = x286
 	goto L189
 L189:
-	x297 = x290
+	x296 = x289
 	goto L190
 L190:
-	x298 = m.Level()
-	x300 = m.Mark()
+	x297 = m.Level()
+	x299 = m.Mark()
+	x300 = m.Top()
 	// | impossible(Query) :-
 	// |     translated(Query, Concept),
 	// |     centre(Centre),
 	// |     contradictory(quick, [Centre, Concept])
 	// | translated(Query, Canonical) :- preliminary(Query, Concept), canonical(Concept, Canonical)
-	m.Room()
+	if !m.MayTry(11) {
+		goto L193
+	}
+	x303 = m.Mark()
 	x304 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x304
-	c = m.PushChoice(retry_optimised_2_L191, x300, 2)
-	c[0], c[1] = x2, x297
-	c = m.PushFrame(resume_optimised_2_L195, 3)
-	c[0], c[1], c[2] = x2, x298, x304
-	m.A[0], m.A[1] = x297, x304
-	return pred_preliminary_2(m, enter_preliminary_2)
-L201:
-	// | optimised(or(Queries), Query) :- !,
-	// |     maplist(optimised, Queries, Simpler),
-	// |     disjunction(Simpler, Flat),
-	// |     ( Flat = or(Parts) -> essential(Parts, wider, Kept), disjunction(Kept, Query) ; Query = Flat )
-	x318 = m.Mark()
-	x319 = m.Top()
-	x320 = m.Deref(x4)
-	if !x320.IsOpen() || (m.Shape(x320) != shape_or_1) {
-		if x320.IsVar() {
-			x321 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x321+wam.Open, shape_or_1, x321+2*wam.Cell
-			x322, x323 = x321+wam.Open, x321+2*wam.Cell
-			m.Bind(x320, x322)
-			x326 = x323
-			goto L206
-		}
-		x324 = m.Open(x320, shape_or_1)
-		if x324 == 0 {
-			m.Undo(x318)
+	x305, outcome = direct_preliminary_2(m, m.Depth(), x296)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			m.Undo(x299)
 			m.Forget()
-			m.Release(x319)
-			m.A[0], m.A[1] = x2, x4
-			return pred_optimised_2_part5(m, enter_optimised_2_L350)
+			m.Release(x300)
+			goto L197
 		}
-		goto L205
+		m.Undo(x303)
+		m.Forget()
+		m.Release(x304)
+		goto L193
 	}
-	x324 = x320
-	goto L205
-L205:
-	x325 = m.Slot(x324, 1)
-	x326 = x325
-	goto L206
-L206:
-	if m.Woken() {
-		c = m.PushChoice(retry_optimised_2_L208, x318, 2)
-		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_optimised_2_L209, 3)
-		c[0], c[1], c[2] = x2, x3, x326
-		return m.Proceed()
+	m.Room()
+	x307 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x307
+	c = m.PushChoice(retry_optimised_2_L196, x299, 2)
+	c[0], c[1] = x2, x296
+	c = m.PushFrame(resume_optimised_2_L201, 3)
+	c[0], c[1], c[2] = x2, x297, x307
+	m.A[0], m.A[1] = x305, x307
+	return pred_canonical_2(m, enter_canonical_2)
+L193:
+	m.Room()
+	x306 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x306
+	c = m.PushChoice(retry_optimised_2_L196, x299, 2)
+	c[0], c[1] = x2, x296
+	c = m.PushFrame(resume_optimised_2_L194, 3)
+	c[0], c[1], c[2] = x2, x297, x306
+	m.A[0], m.A[1] = x296, x306
+	return pred_preliminary_2(m, enter_preliminary_2)
+L197:
+	x321 = m.Deref(x296)
+	x322 = m.Deref(x2)
+	if x321.IsVar() != x322.IsVar() {
+		if x321.IsVar() {
+			m.Bind(x321, x322)
+			goto L200
+		}
+		m.Bind(x322, x321)
+		goto L200
 	}
-	x339 = x326
-	m.A[0], m.A[1] = x2, x339
-	return pred_optimised_2_part4(m, enter_optimised_2_L211)
-L194:
-	return m.Proceed()
+	if !m.Unify(x321, x322) {
+		goto L359
+	}
+	goto L200
+L202:
+	x311 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x311
+	m.Site = 215
+	c = m.PushFrame(resume_optimised_2_L203, 4)
+	c[0], c[1], c[2], c[3] = x2, x297, x309, x311
+	m.A[0] = x311
+	return m.Call(number_centre_1)
 L200:
 	return m.Proceed()
-L353:
+L206:
+	return m.Proceed()
+L359:
 	return m.Backtrack()
 }
 
 // pred_optimised_2_part4 continues pred_optimised_2.
 func pred_optimised_2_part4(m *wam.Machine, at wam.Label) wam.Label {
-	var x2, x3, x326, x337, x339, x341, x343, x345, x346, x347, x348, x349, x350, x351, x352, x353 wam.Term
-	var x354, x355, x356, x357, x358, x359, x360, x361, x362, x363, x364, x365, x366, x367, x368, x369 wam.Term
-	var x370, x371, x372, x373, x374, x375, x377, x379, x380, x381, x386, x387, x388, x389, x390, x393 wam.Term
-	var x419, x422, x424, x426, x427, x428, x429, x430, x431, x432, x433, x434, x437, x438, x439, x444 wam.Term
-	var x445, x446, x452, x453, x454, x455, x458, x460, x461, x462, x463, x464, x466, x549, x550 wam.Term
+	var x2, x3, x4, x323, x324, x325, x326, x327, x328, x329, x330, x331, x342, x344, x345, x347 wam.Term
+	var x349, x350, x351, x352, x353, x354, x355, x356, x357, x358, x359, x360, x361, x362, x363, x364 wam.Term
+	var x365, x366, x367, x368, x369, x370, x371, x372, x373, x374, x375, x376, x377, x378, x379, x381 wam.Term
+	var x383, x384, x385, x390, x391, x392, x393, x394, x397, x423, x426, x428, x430, x431, x432, x433 wam.Term
+	var x434, x435, x436, x437, x438, x441, x442, x443, x448, x449, x450, x456, x457, x553, x554 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case resume_optimised_2_L209:
+	case enter_optimised_2_L207:
+		x2, x3, x4 = m.A[0], m.A[1], m.A[2]
+		goto L207
+	case retry_optimised_2_L214:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		m.A[0], m.A[1] = x2, x4
+		return pred_optimised_2_part5(m, enter_optimised_2_L356)
+	case resume_optimised_2_L215:
 		c = m.PopFrame(3)
-		x2, x3, x326 = c[0], c[1], c[2]
-		x337 = x326
-		goto L210
-	case enter_optimised_2_L210:
-		x2, x3, x337 = m.A[0], m.A[1], m.A[2]
-		goto L210
-	case enter_optimised_2_L211:
-		x2, x339 = m.A[0], m.A[1]
-		goto L211
-	case resume_optimised_2_L212:
+		x2, x3, x331 = c[0], c[1], c[2]
+		x342 = x331
+		goto L216
+	case enter_optimised_2_L216:
+		x2, x3, x342 = m.A[0], m.A[1], m.A[2]
+		goto L216
+	case enter_optimised_2_L217:
+		x2, x344 = m.A[0], m.A[1]
+		goto L217
+	case resume_optimised_2_L218:
 		c = m.PopFrame(2)
-		x2, x341 = c[0], c[1]
+		x2, x345 = c[0], c[1]
 		// | disjunction(Concepts, Concept) :-
 		// |     (   disjuncts(Concepts, Parts, [])
 		// |     ->  joined(Parts, bottom, or(Parts), Concept)
 		// |     ;   Concept = top
 		// |     )
-		x343 = m.Level()
-		x345 = m.Mark()
-		x346 = m.Top()
+		x347 = m.Level()
+		x349 = m.Mark()
+		x350 = m.Top()
 		if !m.MayTry(1) {
-			goto L215
+			goto L221
 		}
-		x347 = m.Mark()
-		x348 = m.Top()
-		x349, outcome = direct_disjuncts_3(m, m.Depth(), x341, atom_nil)
+		x351 = m.Mark()
+		x352 = m.Top()
+		x353, outcome = direct_disjuncts_3(m, m.Depth(), x345, atom_nil)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
-				m.Undo(x345)
+				m.Undo(x349)
 				m.Forget()
-				m.Release(x346)
-				goto L217
+				m.Release(x350)
+				goto L223
 			}
-			m.Undo(x347)
+			m.Undo(x351)
 			m.Forget()
-			m.Release(x348)
-			goto L215
+			m.Release(x352)
+			goto L221
 		}
-		x351 = x349
-		goto L219
-	case retry_optimised_2_L216:
+		x355 = x353
+		goto L225
+	case retry_optimised_2_L222:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x2 = c[0]
-		goto L217
-	case resume_optimised_2_L218:
+		goto L223
+	case resume_optimised_2_L224:
 		c = m.PopFrame(3)
-		x2, x343, x350 = c[0], c[1], c[2]
-		m.Cut(x343)
-		x351 = x350
-		goto L219
-	case retry_optimised_2_L228:
+		x2, x347, x354 = c[0], c[1], c[2]
+		m.Cut(x347)
+		x355 = x354
+		goto L225
+	case retry_optimised_2_L234:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x2, x353, x355 = c[0], c[1], c[2]
-		x354 = m.Level()
-		goto L229
-	case retry_optimised_2_L238:
+		x2, x357, x359 = c[0], c[1], c[2]
+		x358 = m.Level()
+		goto L235
+	case retry_optimised_2_L244:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x2, x353, x355 = c[0], c[1], c[2]
-		goto L239
-	case resume_optimised_2_L246:
+		x2, x357, x359 = c[0], c[1], c[2]
+		goto L245
+	case resume_optimised_2_L252:
 		c = m.PopFrame(3)
-		x2, x354, x374 = c[0], c[1], c[2]
-		x375 = x374
-		goto L247
-	case resume_optimised_2_L251:
+		x2, x358, x378 = c[0], c[1], c[2]
+		x379 = x378
+		goto L253
+	case resume_optimised_2_L257:
 		c = m.PopFrame(2)
-		x2, x419 = c[0], c[1]
-		goto L252
-	case retry_optimised_2_L260:
+		x2, x423 = c[0], c[1]
+		goto L258
+	case retry_optimised_2_L266:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
-		x2, x422 = c[0], c[1]
-		goto L261
-	case resume_optimised_2_L265:
+		x2, x426 = c[0], c[1]
+		goto L267
+	case resume_optimised_2_L271:
 		c = m.PopFrame(3)
-		x2, x424, x434 = c[0], c[1], c[2]
-		m.Cut(x424)
-		goto L266
-	case resume_optimised_2_L268:
+		x2, x428, x438 = c[0], c[1], c[2]
+		m.Cut(x428)
+		goto L272
+	case resume_optimised_2_L274:
 		c = m.PopFrame(5)
-		x2, x434, x437, x438, x439 = c[0], c[1], c[2], c[3], c[4]
-		goto L269
-	case resume_optimised_2_L273:
+		x2, x438, x441, x442, x443 = c[0], c[1], c[2], c[3], c[4]
+		goto L275
+	case resume_optimised_2_L279:
 		c = m.PopFrame(3)
-		x2, x434, x437 = c[0], c[1], c[2]
-		goto L274
-	case resume_optimised_2_L277:
-		c = m.PopFrame(2)
-		x2, x454 = c[0], c[1]
-		x455 = x454
-		goto L279
+		x2, x438, x441 = c[0], c[1], c[2]
+		goto L280
 	default:
 		panic(at)
 	}
-L210:
-	m.Cut(x3)
-	x339 = x337
+L207:
+	// | optimised(or(Queries), Query) :- !,
+	// |     maplist(optimised, Queries, Simpler),
+	// |     disjunction(Simpler, Flat),
+	// |     ( Flat = or(Parts) -> essential(Parts, wider, Kept), disjunction(Kept, Query) ; Query = Flat )
+	x323 = m.Mark()
+	x324 = m.Top()
+	x325 = m.Deref(x4)
+	if !x325.IsOpen() || (m.Shape(x325) != shape_or_1) {
+		if x325.IsVar() {
+			x326 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x326+wam.Open, shape_or_1, x326+2*wam.Cell
+			x327, x328 = x326+wam.Open, x326+2*wam.Cell
+			m.Bind(x325, x327)
+			x331 = x328
+			goto L212
+		}
+		x329 = m.Open(x325, shape_or_1)
+		if x329 == 0 {
+			m.Undo(x323)
+			m.Forget()
+			m.Release(x324)
+			m.A[0], m.A[1] = x2, x4
+			return pred_optimised_2_part5(m, enter_optimised_2_L356)
+		}
+		goto L211
+	}
+	x329 = x325
 	goto L211
 L211:
-	m.Site = 208
-	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
-	x341 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x341
-	c = m.PushFrame(resume_optimised_2_L212, 2)
-	c[0], c[1] = x2, x341
-	m.A[0], m.A[1], m.A[2] = x339, x341, atom_optimised
-	return pred_map_3(m, enter_map_3)
-L215:
-	m.Room()
-	x350 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x350
-	c = m.PushChoice(retry_optimised_2_L216, x345, 1)
-	c[0] = x2
-	c = m.PushFrame(resume_optimised_2_L218, 3)
-	c[0], c[1], c[2] = x2, x343, x350
-	m.A[0], m.A[1], m.A[2] = x341, x350, atom_nil
-	return pred_disjuncts_3(m, enter_disjuncts_3)
+	x330 = m.Slot(x329, 1)
+	x331 = x330
+	goto L212
+L212:
+	if m.Woken() {
+		c = m.PushChoice(retry_optimised_2_L214, x323, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_optimised_2_L215, 3)
+		c[0], c[1], c[2] = x2, x3, x331
+		return m.Proceed()
+	}
+	x344 = x331
+	goto L217
+L216:
+	m.Cut(x3)
+	x344 = x342
+	goto L217
 L217:
-	x422 = atom_top
-	goto L253
-L219:
+	x345 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x345
+	m.Site = 208
+	c = m.PushFrame(resume_optimised_2_L218, 2)
+	c[0], c[1] = x2, x345
+	m.A[0], m.A[1] = x344, x345
+	return pred_maplist_optimised_hash_1_2(m, enter_maplist_optimised_hash_1_2)
+L221:
 	m.Room()
-	x352 = m.Top()
+	x354 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x354
+	c = m.PushChoice(retry_optimised_2_L222, x349, 1)
+	c[0] = x2
+	c = m.PushFrame(resume_optimised_2_L224, 3)
+	c[0], c[1], c[2] = x2, x347, x354
+	m.A[0], m.A[1], m.A[2] = x345, x354, atom_nil
+	return pred_disjuncts_3(m, enter_disjuncts_3)
+L223:
+	x426 = atom_top
+	goto L259
+L225:
+	m.Room()
+	x356 = m.Top()
 	c = m.Alloc(3)
-	c[0], c[1], c[2] = x352+wam.Open, shape_or_1, x351
-	x353 = x352 + wam.Open
-	x354 = m.Level()
-	x355 = m.Deref(x351)
-	if x355.IsList() {
-		x356 = m.Tail(x355)
-		x357 = m.Deref(x356)
-		if x357.IsList() {
+	c[0], c[1], c[2] = x356+wam.Open, shape_or_1, x355
+	x357 = x356 + wam.Open
+	x358 = m.Level()
+	x359 = m.Deref(x355)
+	if x359.IsList() {
+		x360 = m.Tail(x359)
+		x361 = m.Deref(x360)
+		if x361.IsList() {
 			// | joined([_, _|_], _, Several, Several)
-			goto L245
+			goto L251
 		}
-		switch x357 {
+		switch x361 {
 		case atom_nil:
 			// | joined([Only], _, _, Only) :- !
-			x363 = m.Head(x355)
-			x375 = x363
-			goto L247
+			x367 = m.Head(x359)
+			x379 = x367
+			goto L253
 		}
-		x358 = m.Key(x357)
-		if x358 == 0 {
-			goto L229
+		x362 = m.Key(x361)
+		if x362 == 0 {
+			goto L235
 		}
-		goto L353
+		goto L359
 	}
-	switch x355 {
+	switch x359 {
 	case atom_nil:
 		// | joined([], None, _, None)
-		x419 = atom_bottom
-		goto L249
+		x423 = atom_bottom
+		goto L255
 	}
-	x359 = m.Key(x355)
-	if x359 == 0 {
+	x363 = m.Key(x359)
+	if x363 == 0 {
 		// | joined([], None, _, None)
-		x360 = m.Mark()
-		x361 = m.Top()
-		x362 = m.Deref(x355)
-		if x362.IsVar() {
-			m.Bind(x362, atom_nil)
-			goto L227
-		}
-		if !m.UnifyConstant(x362, atom_nil) {
-			m.Undo(x360)
-			m.Forget()
-			m.Release(x361)
-			goto L229
-		}
-		goto L227
-	}
-	goto L353
-L227:
-	c = m.PushChoice(retry_optimised_2_L228, x360, 3)
-	c[0], c[1], c[2] = x2, x353, x355
-	x419 = atom_bottom
-	goto L249
-L229:
-	// | joined([Only], _, _, Only) :- !
-	x364 = m.Mark()
-	x365 = m.Top()
-	x366 = m.Deref(x355)
-	if !x366.IsList() {
+		x364 = m.Mark()
+		x365 = m.Top()
+		x366 = m.Deref(x359)
 		if x366.IsVar() {
-			x367 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x367, atom_nil
-			x368, x369 = x367+wam.List, x367
-			m.Bind(x366, x368)
-			x374 = x369
-			goto L236
+			m.Bind(x366, atom_nil)
+			goto L233
 		}
-		if !x366.IsBindable() {
-			goto L239
+		if !m.UnifyConstant(x366, atom_nil) {
+			m.Undo(x364)
+			m.Forget()
+			m.Release(x365)
+			goto L235
 		}
-		x370 = m.Close(x366, functor_dot_2)
-		if x370 == 0 {
-			goto L234
-		}
-		goto L232
+		goto L233
 	}
-	x370 = x366
-	goto L232
-L232:
-	x371 = m.Head(x370)
-	x372 = m.Tail(x370)
-	x373 = m.Deref(x372)
-	if x373.IsVar() {
-		m.Bind(x373, atom_nil)
-		goto L235
-	}
-	if !m.UnifyConstant(x373, atom_nil) {
-		goto L234
-	}
-	goto L235
-L234:
-	m.Undo(x364)
-	m.Forget()
-	m.Release(x365)
-	goto L239
+	goto L359
+L233:
+	c = m.PushChoice(retry_optimised_2_L234, x364, 3)
+	c[0], c[1], c[2] = x2, x357, x359
+	x423 = atom_bottom
+	goto L255
 L235:
-	x374 = x371
-	goto L236
-L236:
-	if m.Woken() {
-		c = m.PushChoice(retry_optimised_2_L238, x364, 3)
-		c[0], c[1], c[2] = x2, x353, x355
-		c = m.PushFrame(resume_optimised_2_L246, 3)
-		c[0], c[1], c[2] = x2, x354, x374
-		return m.Proceed()
-	}
-	x377 = x374
-	goto L248
-L239:
-	// | joined([_, _|_], _, Several, Several)
-	x379 = m.Deref(x355)
-	if !x379.IsList() {
-		if x379.IsVar() {
-			x380 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x380, x380+2*wam.Cell+wam.List, x380+2*wam.Cell, x380+3*wam.Cell
-			x381 = x380 + wam.List
-			m.Bind(x379, x381)
+	// | joined([Only], _, _, Only) :- !
+	x368 = m.Mark()
+	x369 = m.Top()
+	x370 = m.Deref(x359)
+	if !x370.IsList() {
+		if x370.IsVar() {
+			x371 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x371, atom_nil
+			x372, x373 = x371+wam.List, x371
+			m.Bind(x370, x372)
+			x378 = x373
+			goto L242
+		}
+		if !x370.IsBindable() {
 			goto L245
 		}
-		if !x379.IsBindable() {
-			goto L353
+		x374 = m.Close(x370, functor_dot_2)
+		if x374 == 0 {
+			goto L240
 		}
-		x386 = m.Close(x379, functor_dot_2)
-		if x386 == 0 {
-			goto L353
-		}
-		goto L242
+		goto L238
 	}
-	x386 = x379
+	x374 = x370
+	goto L238
+L238:
+	x375 = m.Head(x374)
+	x376 = m.Tail(x374)
+	x377 = m.Deref(x376)
+	if x377.IsVar() {
+		m.Bind(x377, atom_nil)
+		goto L241
+	}
+	if !m.UnifyConstant(x377, atom_nil) {
+		goto L240
+	}
+	goto L241
+L240:
+	m.Undo(x368)
+	m.Forget()
+	m.Release(x369)
+	goto L245
+L241:
+	x378 = x375
 	goto L242
 L242:
-	x387 = m.Tail(x386)
-	x388 = m.Deref(x387)
-	if !x388.IsList() {
-		if x388.IsVar() {
-			x389 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x389, x389+1*wam.Cell
-			x390 = x389 + wam.List
-			m.Bind(x388, x390)
-			goto L245
-		}
-		if !x388.IsBindable() {
-			goto L353
-		}
-		x393 = m.Close(x388, functor_dot_2)
-		if x393 == 0 {
-			goto L353
-		}
-		goto L245
+	if m.Woken() {
+		c = m.PushChoice(retry_optimised_2_L244, x368, 3)
+		c[0], c[1], c[2] = x2, x357, x359
+		c = m.PushFrame(resume_optimised_2_L252, 3)
+		c[0], c[1], c[2] = x2, x358, x378
+		return m.Proceed()
 	}
-	goto L245
+	x381 = x378
+	goto L254
 L245:
-	x419 = x353
-	goto L249
-L247:
-	m.Cut(x354)
-	x377 = x375
+	// | joined([_, _|_], _, Several, Several)
+	x383 = m.Deref(x359)
+	if !x383.IsList() {
+		if x383.IsVar() {
+			x384 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x384, x384+2*wam.Cell+wam.List, x384+2*wam.Cell, x384+3*wam.Cell
+			x385 = x384 + wam.List
+			m.Bind(x383, x385)
+			goto L251
+		}
+		if !x383.IsBindable() {
+			goto L359
+		}
+		x390 = m.Close(x383, functor_dot_2)
+		if x390 == 0 {
+			goto L359
+		}
+		goto L248
+	}
+	x390 = x383
 	goto L248
 L248:
-	x419 = x377
-	goto L249
-L249:
+	x391 = m.Tail(x390)
+	x392 = m.Deref(x391)
+	if !x392.IsList() {
+		if x392.IsVar() {
+			x393 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x393, x393+1*wam.Cell
+			x394 = x393 + wam.List
+			m.Bind(x392, x394)
+			goto L251
+		}
+		if !x392.IsBindable() {
+			goto L359
+		}
+		x397 = m.Close(x392, functor_dot_2)
+		if x397 == 0 {
+			goto L359
+		}
+		goto L251
+	}
+	goto L251
+L251:
+	x423 = x357
+	goto L255
+L253:
+	m.Cut(x358)
+	x381 = x379
+	goto L254
+L254:
+	x423 = x381
+	goto L255
+L255:
 	if m.Woken() {
-		c = m.PushFrame(resume_optimised_2_L251, 2)
-		c[0], c[1] = x2, x419
+		c = m.PushFrame(resume_optimised_2_L257, 2)
+		c[0], c[1] = x2, x423
 		return m.Proceed()
 	}
-	goto L252
-L252:
-	x422 = x419
-	goto L253
-L253:
-	x424 = m.Level()
-	x426 = m.Mark()
-	x427 = m.Top()
-	x428 = m.Deref(x422)
-	if !x428.IsOpen() || (m.Shape(x428) != shape_or_1) {
-		if x428.IsVar() {
-			m.Room()
-			x429 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x429+wam.Open, shape_or_1, x429+2*wam.Cell
-			x430, x431 = x429+wam.Open, x429+2*wam.Cell
-			m.Bind(x428, x430)
-			x434 = x431
-			goto L258
-		}
-		x432 = m.Open(x428, shape_or_1)
-		if x432 == 0 {
-			m.Undo(x426)
-			m.Forget()
-			m.Release(x427)
-			goto L261
-		}
-		goto L257
-	}
-	x432 = x428
-	goto L257
-L257:
-	x433 = m.Slot(x432, 1)
-	x434 = x433
 	goto L258
 L258:
-	if m.Woken() {
-		m.Room()
-		c = m.PushChoice(retry_optimised_2_L260, x426, 2)
-		c[0], c[1] = x2, x422
-		c = m.PushFrame(resume_optimised_2_L265, 3)
-		c[0], c[1], c[2] = x2, x424, x434
-		return m.Proceed()
-	}
-	goto L266
-L261:
-	x549 = m.Deref(x422)
-	x550 = m.Deref(x2)
-	if x549.IsVar() != x550.IsVar() {
-		if x549.IsVar() {
-			m.Bind(x549, x550)
+	x426 = x423
+	goto L259
+L259:
+	x428 = m.Level()
+	x430 = m.Mark()
+	x431 = m.Top()
+	x432 = m.Deref(x426)
+	if !x432.IsOpen() || (m.Shape(x432) != shape_or_1) {
+		if x432.IsVar() {
+			m.Room()
+			x433 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x433+wam.Open, shape_or_1, x433+2*wam.Cell
+			x434, x435 = x433+wam.Open, x433+2*wam.Cell
+			m.Bind(x432, x434)
+			x438 = x435
 			goto L264
 		}
-		m.Bind(x550, x549)
-		goto L264
+		x436 = m.Open(x432, shape_or_1)
+		if x436 == 0 {
+			m.Undo(x430)
+			m.Forget()
+			m.Release(x431)
+			goto L267
+		}
+		goto L263
 	}
-	if !m.Unify(x549, x550) {
-		goto L353
-	}
+	x436 = x432
+	goto L263
+L263:
+	x437 = m.Slot(x436, 1)
+	x438 = x437
 	goto L264
-L266:
+L264:
+	if m.Woken() {
+		m.Room()
+		c = m.PushChoice(retry_optimised_2_L266, x430, 2)
+		c[0], c[1] = x2, x426
+		c = m.PushFrame(resume_optimised_2_L271, 3)
+		c[0], c[1], c[2] = x2, x428, x438
+		return m.Proceed()
+	}
+	goto L272
+L267:
+	x553 = m.Deref(x426)
+	x554 = m.Deref(x2)
+	if x553.IsVar() != x554.IsVar() {
+		if x553.IsVar() {
+			m.Bind(x553, x554)
+			goto L270
+		}
+		m.Bind(x554, x553)
+		goto L270
+	}
+	if !m.Unify(x553, x554) {
+		goto L359
+	}
+	goto L270
+L272:
 	// | essential(Queries, Which, Kept) :-
 	// |     length(Queries, Count),
 	// |     ( Count > 12 -> Kept = Queries ; sift(Queries, Which, [], Kept) )
@@ -21569,554 +21784,570 @@ L266:
 	// |     '$length'(List, Length, Tail, Count),
 	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
 	m.Room()
-	x437 = m.Top()
+	x441 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x437
-	x438 = m.Top()
+	c[0] = x441
+	x442 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x438
-	x439 = m.Top()
+	c[0] = x442
+	x443 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x439
-	m.A[0], m.A[1], m.A[2], m.A[3] = x434, x437, x438, x439
+	c[0] = x443
+	m.A[0], m.A[1], m.A[2], m.A[3] = x438, x441, x442, x443
 	if !m.Builtin(number_length_4) {
-		goto L353
+		goto L359
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_optimised_2_L268, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x434, x437, x438, x439
+		c = m.PushFrame(resume_optimised_2_L274, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x438, x441, x442, x443
 		return m.Proceed()
 	}
-	goto L269
-L269:
-	x444 = m.Deref(x438)
-	if x444 != atom_nil {
-		if !m.MayTry(14) {
-			goto L272
+	goto L275
+L275:
+	x448 = m.Deref(x442)
+	if x448 != atom_nil {
+		if !m.MayTry(15) {
+			goto L278
 		}
-		x445 = m.Mark()
-		x446 = m.Top()
-		outcome = direct_lengthen_3(m, m.Depth(), x438, x439, x437)
+		x449 = m.Mark()
+		x450 = m.Top()
+		outcome = direct_lengthen_3(m, m.Depth(), x442, x443, x441)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
-				goto L353
+				goto L359
 			}
-			m.Undo(x445)
+			m.Undo(x449)
 			m.Forget()
-			m.Release(x446)
-			goto L272
+			m.Release(x450)
+			goto L278
 		}
-		goto L274
+		goto L280
 	}
-	goto L274
-L272:
-	m.Room()
-	c = m.PushFrame(resume_optimised_2_L273, 3)
-	c[0], c[1], c[2] = x2, x434, x437
-	m.A[0], m.A[1], m.A[2] = x438, x439, x437
-	return pred_lengthen_3(m, enter_lengthen_3)
-L274:
-	x452 = m.Deref(x437)
-	if !x452.IsInt() {
-		m.Site = 218
-		x453 = wam.Truth(m.Holds(atom_greater, m.Eval(x452), int_12))
-		if x453 != atom_true {
-			goto L276
-		}
-		goto L278
-	}
-	if int64(x452) <= 98 {
-		goto L276
-	}
-	goto L278
-L276:
-	m.Room()
-	x454 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x454
-	c = m.PushFrame(resume_optimised_2_L277, 2)
-	c[0], c[1] = x2, x454
-	m.A[0], m.A[1], m.A[2], m.A[3] = x434, atom_wider, atom_nil, x454
-	return pred_sift_4(m, enter_sift_4)
+	goto L280
 L278:
-	x455 = x434
-	goto L279
-L279:
-	// | disjunction(Concepts, Concept) :-
-	// |     (   disjuncts(Concepts, Parts, [])
-	// |     ->  joined(Parts, bottom, or(Parts), Concept)
-	// |     ;   Concept = top
-	// |     )
-	x458 = m.Level()
-	x460 = m.Mark()
-	x461 = m.Top()
-	if !m.MayTry(1) {
-		m.A[0], m.A[1], m.A[2], m.A[3] = x2, x455, x458, x460
-		return pred_optimised_2_part5(m, enter_optimised_2_L282)
-	}
-	x462 = m.Mark()
-	x463 = m.Top()
-	x464, outcome = direct_disjuncts_3(m, m.Depth(), x455, atom_nil)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			m.Undo(x460)
-			m.Forget()
-			m.Release(x461)
-			m.A[0] = x2
-			return pred_optimised_2_part5(m, enter_optimised_2_L284)
+	m.Room()
+	c = m.PushFrame(resume_optimised_2_L279, 3)
+	c[0], c[1], c[2] = x2, x438, x441
+	m.A[0], m.A[1], m.A[2] = x442, x443, x441
+	return pred_lengthen_3(m, enter_lengthen_3)
+L280:
+	x456 = m.Deref(x441)
+	if !x456.IsInt() {
+		m.Site = 218
+		x457 = wam.Truth(m.Holds(atom_greater, m.Eval(x456), int_12))
+		if x457 != atom_true {
+			m.A[0], m.A[1] = x2, x438
+			return pred_optimised_2_part5(m, enter_optimised_2_L282)
 		}
-		m.Undo(x462)
-		m.Forget()
-		m.Release(x463)
-		m.A[0], m.A[1], m.A[2], m.A[3] = x2, x455, x458, x460
+		m.A[0], m.A[1] = x2, x438
+		return pred_optimised_2_part5(m, enter_optimised_2_L284)
+	}
+	if int64(x456) <= 98 {
+		m.A[0], m.A[1] = x2, x438
 		return pred_optimised_2_part5(m, enter_optimised_2_L282)
 	}
-	x466 = x464
-	m.A[0], m.A[1] = x2, x466
-	return pred_optimised_2_part5(m, enter_optimised_2_L288)
-L264:
+	m.A[0], m.A[1] = x2, x438
+	return pred_optimised_2_part5(m, enter_optimised_2_L284)
+L270:
 	return m.Proceed()
-L353:
+L359:
 	return m.Backtrack()
 }
 
 // pred_optimised_2_part5 continues pred_optimised_2.
 func pred_optimised_2_part5(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x455, x458, x460, x465, x466, x467, x468, x469, x470, x471, x472, x473 wam.Term
-	var x474, x475, x476, x477, x478, x479, x480, x481, x482, x483, x484, x485, x486, x487, x488, x489 wam.Term
-	var x490, x491, x492, x493, x494, x495, x502, x503, x504, x505, x506, x511, x512, x513, x514, x515 wam.Term
-	var x518, x533, x534, x548, x551, x552, x553, x554, x555, x556, x557, x558, x559, x560, x561, x562 wam.Term
-	var x563, x564, x565, x566, x585, x586, x589, x590, x591, x592 wam.Term
+	var x1, x2, x3, x4, x438, x458, x459, x462, x464, x465, x466, x467, x468, x469, x470, x471 wam.Term
+	var x472, x473, x474, x475, x476, x477, x478, x479, x480, x481, x482, x483, x484, x485, x486, x487 wam.Term
+	var x488, x489, x490, x491, x492, x493, x494, x495, x496, x497, x498, x499, x506, x507, x508, x509 wam.Term
+	var x510, x515, x516, x517, x518, x519, x522, x537, x538, x552, x555, x556, x557, x558, x559, x560 wam.Term
+	var x561, x562, x563, x564, x565, x566, x567, x568, x569, x570, x589, x590, x593, x594, x595, x596 wam.Term
 	var c []wam.Term
+	var outcome wam.Outcome
 	switch at {
 	case enter_optimised_2_L282:
-		x2, x455, x458, x460 = m.A[0], m.A[1], m.A[2], m.A[3]
+		x2, x438 = m.A[0], m.A[1]
 		goto L282
-	case retry_optimised_2_L283:
+	case resume_optimised_2_L283:
+		c = m.PopFrame(2)
+		x2, x458 = c[0], c[1]
+		x459 = x458
+		goto L285
+	case enter_optimised_2_L284:
+		x2, x438 = m.A[0], m.A[1]
+		goto L284
+	case retry_optimised_2_L289:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x2 = c[0]
-		goto L284
-	case enter_optimised_2_L284:
-		x2 = m.A[0]
-		goto L284
-	case resume_optimised_2_L287:
+		goto L290
+	case resume_optimised_2_L293:
 		c = m.PopFrame(3)
-		x2, x458, x465 = c[0], c[1], c[2]
-		m.Cut(x458)
-		x466 = x465
-		goto L288
-	case enter_optimised_2_L288:
-		x2, x466 = m.A[0], m.A[1]
-		goto L288
-	case resume_optimised_2_L298:
+		x2, x462, x469 = c[0], c[1], c[2]
+		m.Cut(x462)
+		x470 = x469
+		goto L294
+	case resume_optimised_2_L304:
 		c = m.PopFrame(1)
-		x469 = c[0]
-		goto L333
-	case retry_optimised_2_L308:
+		x473 = c[0]
+		goto L339
+	case retry_optimised_2_L314:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x2, x468, x470 = c[0], c[1], c[2]
-		x469 = m.Level()
-		goto L309
-	case retry_optimised_2_L321:
+		x2, x472, x474 = c[0], c[1], c[2]
+		x473 = m.Level()
+		goto L315
+	case retry_optimised_2_L327:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x2, x468, x470 = c[0], c[1], c[2]
-		goto L322
-	case resume_optimised_2_L332:
+		x2, x472, x474 = c[0], c[1], c[2]
+		goto L328
+	case resume_optimised_2_L338:
 		c = m.PopFrame(1)
-		x469 = c[0]
-		goto L333
-	case enter_optimised_2_L335:
+		x473 = c[0]
+		goto L339
+	case enter_optimised_2_L341:
 		x2, x3, x4 = m.A[0], m.A[1], m.A[2]
-		goto L335
-	case retry_optimised_2_L346:
+		goto L341
+	case retry_optimised_2_L352:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
-		goto L350
-	case resume_optimised_2_L347:
+		goto L356
+	case resume_optimised_2_L353:
 		c = m.PopFrame(3)
-		x3, x559, x566 = c[0], c[1], c[2]
-		x585, x586 = x559, x566
-		goto L348
-	case enter_optimised_2_L348:
-		x3, x585, x586 = m.A[0], m.A[1], m.A[2]
-		goto L348
-	case enter_optimised_2_L349:
-		x589, x590 = m.A[0], m.A[1]
-		goto L349
-	case enter_optimised_2_L350:
+		x3, x563, x570 = c[0], c[1], c[2]
+		x589, x590 = x563, x570
+		goto L354
+	case enter_optimised_2_L354:
+		x3, x589, x590 = m.A[0], m.A[1], m.A[2]
+		goto L354
+	case enter_optimised_2_L355:
+		x593, x594 = m.A[0], m.A[1]
+		goto L355
+	case enter_optimised_2_L356:
 		x2, x4 = m.A[0], m.A[1]
-		goto L350
+		goto L356
 	default:
 		panic(at)
 	}
 L282:
 	m.Room()
-	x465 = m.Top()
+	x458 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x465
-	c = m.PushChoice(retry_optimised_2_L283, x460, 1)
-	c[0] = x2
-	c = m.PushFrame(resume_optimised_2_L287, 3)
-	c[0], c[1], c[2] = x2, x458, x465
-	m.A[0], m.A[1], m.A[2] = x455, x465, atom_nil
-	return pred_disjuncts_3(m, enter_disjuncts_3)
+	c[0] = x458
+	c = m.PushFrame(resume_optimised_2_L283, 2)
+	c[0], c[1] = x2, x458
+	m.A[0], m.A[1], m.A[2], m.A[3] = x438, atom_wider, atom_nil, x458
+	return pred_sift_4(m, enter_sift_4)
 L284:
-	x548 = m.Deref(x2)
-	if x548.IsVar() {
-		m.Bind(x548, atom_top)
-		goto L286
+	x459 = x438
+	goto L285
+L285:
+	// | disjunction(Concepts, Concept) :-
+	// |     (   disjuncts(Concepts, Parts, [])
+	// |     ->  joined(Parts, bottom, or(Parts), Concept)
+	// |     ;   Concept = top
+	// |     )
+	x462 = m.Level()
+	x464 = m.Mark()
+	x465 = m.Top()
+	if !m.MayTry(1) {
+		goto L288
 	}
-	if !m.UnifyConstant(x548, atom_top) {
-		goto L353
+	x466 = m.Mark()
+	x467 = m.Top()
+	x468, outcome = direct_disjuncts_3(m, m.Depth(), x459, atom_nil)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			m.Undo(x464)
+			m.Forget()
+			m.Release(x465)
+			goto L290
+		}
+		m.Undo(x466)
+		m.Forget()
+		m.Release(x467)
+		goto L288
 	}
-	goto L286
+	x470 = x468
+	goto L294
 L288:
 	m.Room()
-	x467 = m.Top()
+	x469 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x469
+	c = m.PushChoice(retry_optimised_2_L289, x464, 1)
+	c[0] = x2
+	c = m.PushFrame(resume_optimised_2_L293, 3)
+	c[0], c[1], c[2] = x2, x462, x469
+	m.A[0], m.A[1], m.A[2] = x459, x469, atom_nil
+	return pred_disjuncts_3(m, enter_disjuncts_3)
+L290:
+	x552 = m.Deref(x2)
+	if x552.IsVar() {
+		m.Bind(x552, atom_top)
+		goto L292
+	}
+	if !m.UnifyConstant(x552, atom_top) {
+		goto L359
+	}
+	goto L292
+L294:
+	m.Room()
+	x471 = m.Top()
 	c = m.Alloc(3)
-	c[0], c[1], c[2] = x467+wam.Open, shape_or_1, x466
-	x468 = x467 + wam.Open
-	x469 = m.Level()
-	x470 = m.Deref(x466)
-	if x470.IsList() {
-		x471 = m.Tail(x470)
-		x472 = m.Deref(x471)
-		if x472.IsList() {
+	c[0], c[1], c[2] = x471+wam.Open, shape_or_1, x470
+	x472 = x471 + wam.Open
+	x473 = m.Level()
+	x474 = m.Deref(x470)
+	if x474.IsList() {
+		x475 = m.Tail(x474)
+		x476 = m.Deref(x475)
+		if x476.IsList() {
 			// | joined([_, _|_], _, Several, Several)
-			x502 = m.Deref(x468)
-			x503 = m.Deref(x2)
-			if x502.IsVar() != x503.IsVar() {
-				if x502.IsVar() {
-					m.Bind(x502, x503)
-					goto L331
+			x506 = m.Deref(x472)
+			x507 = m.Deref(x2)
+			if x506.IsVar() != x507.IsVar() {
+				if x506.IsVar() {
+					m.Bind(x506, x507)
+					goto L337
 				}
-				m.Bind(x503, x502)
-				goto L331
+				m.Bind(x507, x506)
+				goto L337
 			}
-			if !m.Unify(x502, x503) {
-				goto L353
+			if !m.Unify(x506, x507) {
+				goto L359
 			}
-			goto L331
+			goto L337
 		}
-		switch x472 {
+		switch x476 {
 		case atom_nil:
 			// | joined([Only], _, _, Only) :- !
-			x480 = m.Head(x470)
-			x481 = m.Deref(x480)
-			x482 = m.Deref(x2)
-			if x481.IsVar() != x482.IsVar() {
-				if x481.IsVar() {
-					m.Bind(x481, x482)
-					goto L296
+			x484 = m.Head(x474)
+			x485 = m.Deref(x484)
+			x486 = m.Deref(x2)
+			if x485.IsVar() != x486.IsVar() {
+				if x485.IsVar() {
+					m.Bind(x485, x486)
+					goto L302
 				}
-				m.Bind(x482, x481)
-				goto L296
+				m.Bind(x486, x485)
+				goto L302
 			}
-			if !m.Unify(x481, x482) {
-				goto L353
+			if !m.Unify(x485, x486) {
+				goto L359
 			}
-			goto L296
+			goto L302
 		}
-		x473 = m.Key(x472)
-		if x473 == 0 {
-			goto L309
-		}
-		goto L353
-	}
-	switch x470 {
-	case atom_nil:
-		// | joined([], None, _, None)
-		x475 = m.Deref(x2)
-		if x475.IsVar() {
-			m.Bind(x475, atom_bottom)
-			goto L301
-		}
-		if !m.UnifyConstant(x475, atom_bottom) {
-			goto L353
-		}
-		goto L301
-	}
-	x474 = m.Key(x470)
-	if x474 == 0 {
-		// | joined([], None, _, None)
-		x476 = m.Mark()
-		x477 = m.Top()
-		x478 = m.Deref(x470)
-		if x478.IsVar() {
-			m.Bind(x478, atom_nil)
-			goto L304
-		}
-		if !m.UnifyConstant(x478, atom_nil) {
-			goto L306
-		}
-		goto L304
-	}
-	goto L353
-L296:
-	if m.Woken() {
-		c = m.PushFrame(resume_optimised_2_L298, 1)
-		c[0] = x469
-		return m.Proceed()
-	}
-	goto L333
-L304:
-	x479 = m.Deref(x2)
-	if x479.IsVar() {
-		m.Bind(x479, atom_bottom)
-		goto L307
-	}
-	if !m.UnifyConstant(x479, atom_bottom) {
-		goto L306
-	}
-	goto L307
-L306:
-	m.Undo(x476)
-	m.Forget()
-	m.Release(x477)
-	goto L309
-L307:
-	c = m.PushChoice(retry_optimised_2_L308, x476, 3)
-	c[0], c[1], c[2] = x2, x468, x470
-	return m.Proceed()
-L309:
-	// | joined([Only], _, _, Only) :- !
-	x483 = m.Mark()
-	x484 = m.Top()
-	x485 = m.Deref(x470)
-	if !x485.IsList() {
-		if x485.IsVar() {
-			x486 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x486, atom_nil
-			x487, x488 = x486+wam.List, x486
-			m.Bind(x485, x487)
-			x493 = x488
+		x477 = m.Key(x476)
+		if x477 == 0 {
 			goto L315
 		}
-		if !x485.IsBindable() {
-			goto L322
+		goto L359
+	}
+	switch x474 {
+	case atom_nil:
+		// | joined([], None, _, None)
+		x479 = m.Deref(x2)
+		if x479.IsVar() {
+			m.Bind(x479, atom_bottom)
+			goto L307
 		}
-		x489 = m.Close(x485, functor_dot_2)
-		if x489 == 0 {
-			goto L318
+		if !m.UnifyConstant(x479, atom_bottom) {
+			goto L359
 		}
+		goto L307
+	}
+	x478 = m.Key(x474)
+	if x478 == 0 {
+		// | joined([], None, _, None)
+		x480 = m.Mark()
+		x481 = m.Top()
+		x482 = m.Deref(x474)
+		if x482.IsVar() {
+			m.Bind(x482, atom_nil)
+			goto L310
+		}
+		if !m.UnifyConstant(x482, atom_nil) {
+			goto L312
+		}
+		goto L310
+	}
+	goto L359
+L302:
+	if m.Woken() {
+		c = m.PushFrame(resume_optimised_2_L304, 1)
+		c[0] = x473
+		return m.Proceed()
+	}
+	goto L339
+L310:
+	x483 = m.Deref(x2)
+	if x483.IsVar() {
+		m.Bind(x483, atom_bottom)
+		goto L313
+	}
+	if !m.UnifyConstant(x483, atom_bottom) {
 		goto L312
 	}
-	x489 = x485
-	goto L312
+	goto L313
 L312:
-	x490 = m.Head(x489)
-	x491 = m.Tail(x489)
-	x492 = m.Deref(x491)
-	if x492.IsVar() {
-		m.Bind(x492, atom_nil)
-		goto L314
-	}
-	if !m.UnifyConstant(x492, atom_nil) {
-		goto L318
-	}
-	goto L314
-L314:
-	x493 = x490
-	goto L315
-L315:
-	x494 = m.Deref(x493)
-	x495 = m.Deref(x2)
-	if x494.IsVar() != x495.IsVar() {
-		if x494.IsVar() {
-			m.Bind(x494, x495)
-			goto L319
-		}
-		m.Bind(x495, x494)
-		goto L319
-	}
-	if !m.Unify(x494, x495) {
-		goto L318
-	}
-	goto L319
-L318:
-	m.Undo(x483)
+	m.Undo(x480)
 	m.Forget()
-	m.Release(x484)
-	goto L322
-L319:
-	if m.Woken() {
-		c = m.PushChoice(retry_optimised_2_L321, x483, 3)
-		c[0], c[1], c[2] = x2, x468, x470
-		c = m.PushFrame(resume_optimised_2_L332, 1)
-		c[0] = x469
-		return m.Proceed()
-	}
-	goto L334
-L322:
-	// | joined([_, _|_], _, Several, Several)
-	x504 = m.Deref(x470)
-	if !x504.IsList() {
-		if x504.IsVar() {
-			x505 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x505, x505+2*wam.Cell+wam.List, x505+2*wam.Cell, x505+3*wam.Cell
-			x506 = x505 + wam.List
-			m.Bind(x504, x506)
+	m.Release(x481)
+	goto L315
+L313:
+	c = m.PushChoice(retry_optimised_2_L314, x480, 3)
+	c[0], c[1], c[2] = x2, x472, x474
+	return m.Proceed()
+L315:
+	// | joined([Only], _, _, Only) :- !
+	x487 = m.Mark()
+	x488 = m.Top()
+	x489 = m.Deref(x474)
+	if !x489.IsList() {
+		if x489.IsVar() {
+			x490 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x490, atom_nil
+			x491, x492 = x490+wam.List, x490
+			m.Bind(x489, x491)
+			x497 = x492
+			goto L321
+		}
+		if !x489.IsBindable() {
 			goto L328
 		}
-		if !x504.IsBindable() {
-			goto L353
+		x493 = m.Close(x489, functor_dot_2)
+		if x493 == 0 {
+			goto L324
 		}
-		x511 = m.Close(x504, functor_dot_2)
-		if x511 == 0 {
-			goto L353
+		goto L318
+	}
+	x493 = x489
+	goto L318
+L318:
+	x494 = m.Head(x493)
+	x495 = m.Tail(x493)
+	x496 = m.Deref(x495)
+	if x496.IsVar() {
+		m.Bind(x496, atom_nil)
+		goto L320
+	}
+	if !m.UnifyConstant(x496, atom_nil) {
+		goto L324
+	}
+	goto L320
+L320:
+	x497 = x494
+	goto L321
+L321:
+	x498 = m.Deref(x497)
+	x499 = m.Deref(x2)
+	if x498.IsVar() != x499.IsVar() {
+		if x498.IsVar() {
+			m.Bind(x498, x499)
+			goto L325
 		}
+		m.Bind(x499, x498)
 		goto L325
 	}
-	x511 = x504
+	if !m.Unify(x498, x499) {
+		goto L324
+	}
 	goto L325
-L325:
-	x512 = m.Tail(x511)
-	x513 = m.Deref(x512)
-	if !x513.IsList() {
-		if x513.IsVar() {
-			x514 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x514, x514+1*wam.Cell
-			x515 = x514 + wam.List
-			m.Bind(x513, x515)
-			goto L328
-		}
-		if !x513.IsBindable() {
-			goto L353
-		}
-		x518 = m.Close(x513, functor_dot_2)
-		if x518 == 0 {
-			goto L353
-		}
-		goto L328
-	}
-	goto L328
-L328:
-	x533 = m.Deref(x468)
-	x534 = m.Deref(x2)
-	if x533.IsVar() != x534.IsVar() {
-		if x533.IsVar() {
-			m.Bind(x533, x534)
-			goto L331
-		}
-		m.Bind(x534, x533)
-		goto L331
-	}
-	if !m.Unify(x533, x534) {
-		goto L353
-	}
-	goto L331
-L333:
-	m.Cut(x469)
-	goto L334
-L335:
-	// | optimised(not(Denied), not(Simpler)) :- !, optimised(Denied, Simpler)
-	x551 = m.Mark()
-	x552 = m.Top()
-	x553 = m.Deref(x4)
-	if !x553.IsOpen() || (m.Shape(x553) != shape_not_1) {
-		if x553.IsVar() {
-			x554 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x554+wam.Open, shape_not_1, x554+2*wam.Cell
-			x555, x556 = x554+wam.Open, x554+2*wam.Cell
-			m.Bind(x553, x555)
-			x559 = x556
-			goto L339
-		}
-		x557 = m.Open(x553, shape_not_1)
-		if x557 == 0 {
-			goto L342
-		}
-		goto L338
-	}
-	x557 = x553
-	goto L338
-L338:
-	x558 = m.Slot(x557, 1)
-	x559 = x558
-	goto L339
-L339:
-	x560 = m.Deref(x2)
-	if !x560.IsOpen() || (m.Shape(x560) != shape_not_1) {
-		if x560.IsVar() {
-			x561 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x561+wam.Open, shape_not_1, x561+2*wam.Cell
-			x562, x563 = x561+wam.Open, x561+2*wam.Cell
-			m.Bind(x560, x562)
-			x566 = x563
-			goto L344
-		}
-		x564 = m.Open(x560, shape_not_1)
-		if x564 == 0 {
-			goto L342
-		}
-		goto L343
-	}
-	x564 = x560
-	goto L343
-L342:
-	m.Undo(x551)
+L324:
+	m.Undo(x487)
 	m.Forget()
-	m.Release(x552)
-	goto L350
-L343:
-	x565 = m.Slot(x564, 1)
-	x566 = x565
-	goto L344
-L344:
+	m.Release(x488)
+	goto L328
+L325:
 	if m.Woken() {
-		c = m.PushChoice(retry_optimised_2_L346, x551, 2)
-		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_optimised_2_L347, 3)
-		c[0], c[1], c[2] = x3, x559, x566
+		c = m.PushChoice(retry_optimised_2_L327, x487, 3)
+		c[0], c[1], c[2] = x2, x472, x474
+		c = m.PushFrame(resume_optimised_2_L338, 1)
+		c[0] = x473
 		return m.Proceed()
 	}
-	x589, x590 = x559, x566
+	goto L340
+L328:
+	// | joined([_, _|_], _, Several, Several)
+	x508 = m.Deref(x474)
+	if !x508.IsList() {
+		if x508.IsVar() {
+			x509 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x509, x509+2*wam.Cell+wam.List, x509+2*wam.Cell, x509+3*wam.Cell
+			x510 = x509 + wam.List
+			m.Bind(x508, x510)
+			goto L334
+		}
+		if !x508.IsBindable() {
+			goto L359
+		}
+		x515 = m.Close(x508, functor_dot_2)
+		if x515 == 0 {
+			goto L359
+		}
+		goto L331
+	}
+	x515 = x508
+	goto L331
+L331:
+	x516 = m.Tail(x515)
+	x517 = m.Deref(x516)
+	if !x517.IsList() {
+		if x517.IsVar() {
+			x518 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x518, x518+1*wam.Cell
+			x519 = x518 + wam.List
+			m.Bind(x517, x519)
+			goto L334
+		}
+		if !x517.IsBindable() {
+			goto L359
+		}
+		x522 = m.Close(x517, functor_dot_2)
+		if x522 == 0 {
+			goto L359
+		}
+		goto L334
+	}
+	goto L334
+L334:
+	x537 = m.Deref(x472)
+	x538 = m.Deref(x2)
+	if x537.IsVar() != x538.IsVar() {
+		if x537.IsVar() {
+			m.Bind(x537, x538)
+			goto L337
+		}
+		m.Bind(x538, x537)
+		goto L337
+	}
+	if !m.Unify(x537, x538) {
+		goto L359
+	}
+	goto L337
+L339:
+	m.Cut(x473)
+	goto L340
+L341:
+	// | optimised(not(Denied), not(Simpler)) :- !, optimised(Denied, Simpler)
+	x555 = m.Mark()
+	x556 = m.Top()
+	x557 = m.Deref(x4)
+	if !x557.IsOpen() || (m.Shape(x557) != shape_not_1) {
+		if x557.IsVar() {
+			x558 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x558+wam.Open, shape_not_1, x558+2*wam.Cell
+			x559, x560 = x558+wam.Open, x558+2*wam.Cell
+			m.Bind(x557, x559)
+			x563 = x560
+			goto L345
+		}
+		x561 = m.Open(x557, shape_not_1)
+		if x561 == 0 {
+			goto L348
+		}
+		goto L344
+	}
+	x561 = x557
+	goto L344
+L344:
+	x562 = m.Slot(x561, 1)
+	x563 = x562
+	goto L345
+L345:
+	x564 = m.Deref(x2)
+	if !x564.IsOpen() || (m.Shape(x564) != shape_not_1) {
+		if x564.IsVar() {
+			x565 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x565+wam.Open, shape_not_1, x565+2*wam.Cell
+			x566, x567 = x565+wam.Open, x565+2*wam.Cell
+			m.Bind(x564, x566)
+			x570 = x567
+			goto L350
+		}
+		x568 = m.Open(x564, shape_not_1)
+		if x568 == 0 {
+			goto L348
+		}
+		goto L349
+	}
+	x568 = x564
 	goto L349
 L348:
-	m.Cut(x3)
-	x589, x590 = x585, x586
-	goto L349
+	m.Undo(x555)
+	m.Forget()
+	m.Release(x556)
+	goto L356
 L349:
-	x1, x2 = x589, x590
+	x569 = m.Slot(x568, 1)
+	x570 = x569
+	goto L350
+L350:
+	if m.Woken() {
+		c = m.PushChoice(retry_optimised_2_L352, x555, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_optimised_2_L353, 3)
+		c[0], c[1], c[2] = x3, x563, x570
+		return m.Proceed()
+	}
+	x593, x594 = x563, x570
+	goto L355
+L354:
+	m.Cut(x3)
+	x593, x594 = x589, x590
+	goto L355
+L355:
+	x1, x2 = x593, x594
 	m.A[0], m.A[1] = x1, x2
 	return enter_optimised_2
-L350:
+L356:
 	// | optimised(Constant, Constant)
-	x591 = m.Deref(x4)
-	x592 = m.Deref(x2)
-	if x591.IsVar() != x592.IsVar() {
-		if x591.IsVar() {
-			m.Bind(x591, x592)
-			goto L354
+	x595 = m.Deref(x4)
+	x596 = m.Deref(x2)
+	if x595.IsVar() != x596.IsVar() {
+		if x595.IsVar() {
+			m.Bind(x595, x596)
+			goto L360
 		}
-		m.Bind(x592, x591)
-		goto L354
+		m.Bind(x596, x595)
+		goto L360
 	}
-	if !m.Unify(x591, x592) {
-		goto L353
+	if !m.Unify(x595, x596) {
+		goto L359
 	}
-	goto L354
-L286:
+	goto L360
+L292:
 	return m.Proceed()
-L301:
+L307:
 	return m.Proceed()
-L331:
+L337:
 	return m.Proceed()
-L334:
+L340:
 	return m.Proceed()
-L353:
+L359:
 	return m.Backtrack()
-L354:
+L360:
 	return m.Proceed()
+}
+
+// pred_maplist_optimised_hash_1_2 is '$maplist optimised #1'/2.
+func pred_maplist_optimised_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2 wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_maplist_optimised_hash_1_2
+	}
+	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
+	m.A[0], m.A[1] = x1, x2
+	return pred_map_optimised_hash_1_2(m, enter_map_optimised_hash_1_2)
 }
 
 // pred_essential_3 is essential/3.
@@ -22169,7 +22400,7 @@ func pred_essential_3(m *wam.Machine, at wam.Label) wam.Label {
 L4:
 	x13 = m.Deref(x7)
 	if x13 != atom_nil {
-		if !m.MayTry(14) {
+		if !m.MayTry(15) {
 			goto L7
 		}
 		x14 = m.Mark()
@@ -22221,59 +22452,55 @@ L13:
 
 // pred_impossible_1 is impossible/1.
 func pred_impossible_1(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x4, x5, x6, x7, x8, x12, x13, x14 wam.Term
+	var x1, x4, x5, x6, x7, x8, x9, x10, x11, x12, x16, x17, x18 wam.Term
 	var c []wam.Term
+	var outcome wam.Outcome
 	switch at {
-	case resume_impossible_1_L2:
-		c = m.PopFrame(1)
-		x4 = c[0]
-		x5 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x5
-		c = m.PushFrame(resume_impossible_1_L3, 1)
-		c[0] = x5
-		m.A[0], m.A[1] = x4, x5
-		return pred_canonical_2(m, enter_canonical_2)
-	case resume_impossible_1_L3:
-		c = m.PopFrame(1)
-		x5 = c[0]
-		x6 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x6
-		m.Site = 215
-		c = m.PushFrame(resume_impossible_1_L4, 2)
-		c[0], c[1] = x5, x6
-		m.A[0] = x6
-		return m.Call(number_centre_1)
 	case resume_impossible_1_L4:
+		c = m.PopFrame(1)
+		x7 = c[0]
+		x8 = x7
+		goto L5
+	case resume_impossible_1_L6:
+		c = m.PopFrame(1)
+		x9 = c[0]
+		x10 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x10
+		m.Site = 215
+		c = m.PushFrame(resume_impossible_1_L7, 2)
+		c[0], c[1] = x9, x10
+		m.A[0] = x10
+		return m.Call(number_centre_1)
+	case resume_impossible_1_L7:
 		c = m.PopFrame(2)
-		x5, x6 = c[0], c[1]
-		x7 = m.Top()
+		x9, x10 = c[0], c[1]
+		x11 = m.Top()
 		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = x6, x7+2*wam.Cell+wam.List, x5, atom_nil
-		x8 = x7 + wam.List
+		c[0], c[1], c[2], c[3] = x10, x11+2*wam.Cell+wam.List, x9, atom_nil
+		x12 = x11 + wam.List
 		// | contradictory(Effort, Concepts) :-
 		// |     budget(Effort, Steps),
 		// |     explore(Concepts, -1, [], [], Steps, _, Verdict),
 		// |     Verdict == closed
 		// | budget(quick, 2000)
-		x12 = m.Top()
+		x16 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x12
-		x13 = m.Top()
+		c[0] = x16
+		x17 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x13
-		c = m.PushFrame(resume_impossible_1_L5, 1)
-		c[0] = x13
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x8, int_minus_1, atom_nil, atom_nil, int_2000, x12
-		m.A[6] = x13
+		c[0] = x17
+		c = m.PushFrame(resume_impossible_1_L8, 1)
+		c[0] = x17
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x12, int_minus_1, atom_nil, atom_nil, int_2000, x16
+		m.A[6] = x17
 		return pred_explore_7(m, enter_explore_7)
-	case resume_impossible_1_L5:
+	case resume_impossible_1_L8:
 		c = m.PopFrame(1)
-		x13 = c[0]
-		x14 = m.Deref(x13)
-		if x14 != atom_closed {
-			return m.Backtrack()
+		x17 = c[0]
+		x18 = m.Deref(x17)
+		if x18 != atom_closed {
+			goto L9
 		}
 		return m.Proceed()
 	}
@@ -22288,13 +22515,43 @@ func pred_impossible_1(m *wam.Machine, at wam.Label) wam.Label {
 	// |     centre(Centre),
 	// |     contradictory(quick, [Centre, Concept])
 	// | translated(Query, Canonical) :- preliminary(Query, Concept), canonical(Concept, Canonical)
-	x4 = m.Top()
+	if !m.MayTry(11) {
+		goto L3
+	}
+	x4 = m.Mark()
+	x5 = m.Top()
+	x6, outcome = direct_preliminary_2(m, m.Depth(), x1)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L9
+		}
+		m.Undo(x4)
+		m.Forget()
+		m.Release(x5)
+		goto L3
+	}
+	x8 = x6
+	goto L5
+L3:
+	m.Room()
+	x7 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x4
-	c = m.PushFrame(resume_impossible_1_L2, 1)
-	c[0] = x4
-	m.A[0], m.A[1] = x1, x4
+	c[0] = x7
+	c = m.PushFrame(resume_impossible_1_L4, 1)
+	c[0] = x7
+	m.A[0], m.A[1] = x1, x7
 	return pred_preliminary_2(m, enter_preliminary_2)
+L5:
+	m.Room()
+	x9 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x9
+	c = m.PushFrame(resume_impossible_1_L6, 1)
+	c[0] = x9
+	m.A[0], m.A[1] = x8, x9
+	return pred_canonical_2(m, enter_canonical_2)
+L9:
+	return m.Backtrack()
 }
 
 // pred_length_2 is length/2.
@@ -22943,72 +23200,68 @@ L12:
 func pred_narrower_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18 wam.Term
 	var x19, x20, x21, x22, x23, x24, x25, x26, x27, x32, x33, x39, x40, x41, x42, x43 wam.Term
-	var x47, x48, x49 wam.Term
+	var x44, x45, x46, x47, x51, x52, x53 wam.Term
 	var c []wam.Term
+	var outcome wam.Outcome
 	switch at {
 	case retry_narrower_2_L13:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x1, x2 = c[0], c[1]
 		goto L14
-	case resume_narrower_2_L15:
-		c = m.PopFrame(1)
-		x39 = c[0]
-		x40 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x40
-		c = m.PushFrame(resume_narrower_2_L16, 1)
-		c[0] = x40
-		m.A[0], m.A[1] = x39, x40
-		return pred_canonical_2(m, enter_canonical_2)
-	case resume_narrower_2_L16:
-		c = m.PopFrame(1)
-		x40 = c[0]
-		x41 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x41
-		m.Site = 215
-		c = m.PushFrame(resume_narrower_2_L17, 2)
-		c[0], c[1] = x40, x41
-		m.A[0] = x41
-		return m.Call(number_centre_1)
 	case resume_narrower_2_L17:
+		c = m.PopFrame(1)
+		x42 = c[0]
+		x43 = x42
+		goto L18
+	case resume_narrower_2_L19:
+		c = m.PopFrame(1)
+		x44 = c[0]
+		x45 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x45
+		m.Site = 215
+		c = m.PushFrame(resume_narrower_2_L20, 2)
+		c[0], c[1] = x44, x45
+		m.A[0] = x45
+		return m.Call(number_centre_1)
+	case resume_narrower_2_L20:
 		c = m.PopFrame(2)
-		x40, x41 = c[0], c[1]
-		x42 = m.Top()
+		x44, x45 = c[0], c[1]
+		x46 = m.Top()
 		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = x41, x42+2*wam.Cell+wam.List, x40, atom_nil
-		x43 = x42 + wam.List
+		c[0], c[1], c[2], c[3] = x45, x46+2*wam.Cell+wam.List, x44, atom_nil
+		x47 = x46 + wam.List
 		// | contradictory(Effort, Concepts) :-
 		// |     budget(Effort, Steps),
 		// |     explore(Concepts, -1, [], [], Steps, _, Verdict),
 		// |     Verdict == closed
 		// | budget(quick, 2000)
-		x47 = m.Top()
+		x51 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x47
-		x48 = m.Top()
+		c[0] = x51
+		x52 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x48
-		c = m.PushFrame(resume_narrower_2_L18, 1)
-		c[0] = x48
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x43, int_minus_1, atom_nil, atom_nil, int_2000, x47
-		m.A[6] = x48
+		c[0] = x52
+		c = m.PushFrame(resume_narrower_2_L21, 1)
+		c[0] = x52
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x47, int_minus_1, atom_nil, atom_nil, int_2000, x51
+		m.A[6] = x52
 		return pred_explore_7(m, enter_explore_7)
-	case resume_narrower_2_L18:
+	case resume_narrower_2_L21:
 		c = m.PopFrame(1)
-		x48 = c[0]
-		x49 = m.Deref(x48)
-		if x49 != atom_closed {
-			return m.Backtrack()
+		x52 = c[0]
+		x53 = m.Deref(x52)
+		if x53 != atom_closed {
+			goto L22
 		}
 		return m.Proceed()
-	case resume_narrower_2_L20:
+	case resume_narrower_2_L23:
 		c = m.PopFrame(5)
 		x3, x16, x17, x26, x27 = c[0], c[1], c[2], c[3], c[4]
 		m.Cut(x3)
-		goto L21
-	case resume_narrower_2_L22:
+		goto L24
+	case resume_narrower_2_L25:
 		c = m.PopFrame(2)
 		x17, x27 = c[0], c[1]
 		if !m.Same(x17, x27) {
@@ -23091,11 +23344,11 @@ L11:
 	if m.Woken() {
 		c = m.PushChoice(retry_narrower_2_L13, x6, 2)
 		c[0], c[1] = x1, x2
-		c = m.PushFrame(resume_narrower_2_L20, 5)
+		c = m.PushFrame(resume_narrower_2_L23, 5)
 		c[0], c[1], c[2], c[3], c[4] = x3, x16, x17, x26, x27
 		return m.Proceed()
 	}
-	goto L21
+	goto L24
 L14:
 	// | narrower(Specific, General) :- impossible(and([Specific, not(General)]))
 	x32 = m.Top()
@@ -23108,19 +23361,49 @@ L14:
 	// |     centre(Centre),
 	// |     contradictory(quick, [Centre, Concept])
 	// | translated(Query, Canonical) :- preliminary(Query, Concept), canonical(Concept, Canonical)
-	x39 = m.Top()
+	if !m.MayTry(11) {
+		goto L16
+	}
+	x39 = m.Mark()
+	x40 = m.Top()
+	x41, outcome = direct_preliminary_2(m, m.Depth(), x33)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L22
+		}
+		m.Undo(x39)
+		m.Forget()
+		m.Release(x40)
+		goto L16
+	}
+	x43 = x41
+	goto L18
+L16:
+	m.Room()
+	x42 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x39
-	c = m.PushFrame(resume_narrower_2_L15, 1)
-	c[0] = x39
-	m.A[0], m.A[1] = x33, x39
+	c[0] = x42
+	c = m.PushFrame(resume_narrower_2_L17, 1)
+	c[0] = x42
+	m.A[0], m.A[1] = x33, x42
 	return pred_preliminary_2(m, enter_preliminary_2)
-L21:
+L18:
+	m.Room()
+	x44 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x44
+	c = m.PushFrame(resume_narrower_2_L19, 1)
+	c[0] = x44
+	m.A[0], m.A[1] = x43, x44
+	return pred_canonical_2(m, enter_canonical_2)
+L24:
 	m.Site = 231
-	c = m.PushFrame(resume_narrower_2_L22, 2)
+	c = m.PushFrame(resume_narrower_2_L25, 2)
 	c[0], c[1] = x17, x27
 	m.A[0], m.A[1] = x26, x16
 	return m.Call(number_covers_2)
+L22:
+	return m.Backtrack()
 }
 
 // pred_implies_2 is implies/2.
@@ -26512,7 +26795,7 @@ func pred_conditions_2(m *wam.Machine, at wam.Label) wam.Label {
 // pred_refinement_4 is refinement/4.
 func pred_refinement_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x16, x18, x19 wam.Term
-	var x21, x23, x24, x25 wam.Term
+	var x21, x23 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_refinement_4_L4:
@@ -26545,29 +26828,25 @@ func pred_refinement_4(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(4)
 		x1, x3, x10, x13 = c[0], c[1], c[2], c[3]
 		x23 = m.Top()
-		c = m.Alloc(3)
-		c[0], c[1], c[2] = x23+wam.Open, shape_implied_1, x13
-		x24 = x23 + wam.Open
-		x25 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x25
+		c[0] = x23
 		m.Site = 257
 		c = m.PushFrame(resume_refinement_4_L7, 3)
-		c[0], c[1], c[2] = x3, x10, x25
-		m.A[0], m.A[1], m.A[2] = x24, x1, x25
-		return pred_exclude_3(m, enter_exclude_3)
+		c[0], c[1], c[2] = x3, x10, x23
+		m.A[0], m.A[1], m.A[2] = x13, x1, x23
+		return pred_exclude_implied_hash_1_3(m, enter_exclude_implied_hash_1_3)
 	case resume_refinement_4_L7:
 		c = m.PopFrame(3)
-		x3, x10, x25 = c[0], c[1], c[2]
+		x3, x10, x23 = c[0], c[1], c[2]
 		m.Site = 258
 		c = m.PushFrame(resume_refinement_4_L8, 2)
-		c[0], c[1] = x10, x25
-		m.A[0], m.A[1] = x25, x3
+		c[0], c[1] = x10, x23
+		m.A[0], m.A[1] = x23, x3
 		return pred_length_2(m, enter_length_2)
 	case resume_refinement_4_L8:
 		c = m.PopFrame(2)
-		x10, x25 = c[0], c[1]
-		m.A[0], m.A[1] = x25, x10
+		x10, x23 = c[0], c[1]
+		m.A[0], m.A[1] = x23, x10
 		return pred_conjunction_2(m, enter_conjunction_2)
 	case resume_refinement_4_L9:
 		c = m.PopFrame(3)
@@ -26634,17 +26913,17 @@ L12:
 
 // pred_implied_2 is implied/2.
 func pred_implied_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4 wam.Term
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_implied_2_L2:
+	case resume_implied_2_L7:
 		c = m.PopFrame(3)
-		x2, x3, x4 = c[0], c[1], c[2]
-		c = m.PushFrame(resume_implied_2_L3, 1)
+		x2, x3, x15 = c[0], c[1], c[2]
+		c = m.PushFrame(resume_implied_2_L8, 1)
 		c[0] = x3
-		m.A[0], m.A[1] = x4, x2
+		m.A[0], m.A[1] = x15, x2
 		return pred_narrower_2(m, enter_narrower_2)
-	case resume_implied_2_L3:
+	case resume_implied_2_L8:
 		c = m.PopFrame(1)
 		x3 = c[0]
 		m.Cut(x3)
@@ -26658,31 +26937,62 @@ func pred_implied_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x3 = m.Level()
 	// | implied(Conditions, Condition) :- member(Stronger, Conditions), narrower(Stronger, Condition), !
-	x4 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x4
 	m.Site = 260
-	c = m.PushFrame(resume_implied_2_L2, 3)
-	c[0], c[1], c[2] = x2, x3, x4
-	m.A[0], m.A[1] = x4, x1
-	return pred_member_2(m, enter_member_2)
+	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+	x5 = m.Deref(x1)
+	if !x5.IsList() {
+		if x5.IsVar() {
+			x6 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x6, x6+1*wam.Cell
+			x7, x8, x9 = x6+wam.List, x6, x6+1*wam.Cell
+			m.Bind(x5, x7)
+			x13, x14 = x8, x9
+			goto L6
+		}
+		if !x5.IsBindable() {
+			goto L4
+		}
+		x10 = m.Close(x5, functor_dot_2)
+		if x10 == 0 {
+			goto L4
+		}
+		goto L5
+	}
+	x10 = x5
+	goto L5
+L5:
+	x11 = m.Head(x10)
+	x12 = m.Tail(x10)
+	x13, x14 = x11, x12
+	goto L6
+L6:
+	x15 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x15
+	c = m.PushFrame(resume_implied_2_L7, 3)
+	c[0], c[1], c[2] = x2, x3, x15
+	m.A[0], m.A[1], m.A[2] = x14, x13, x15
+	return pred_member_3(m, enter_member_3)
+L4:
+	return m.Backtrack()
 }
 
-// pred_exclude_3 is exclude/3.
-func pred_exclude_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_exclude_implied_hash_1_3 is '$exclude implied #1'/3.
+func pred_exclude_implied_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5 wam.Term
 	var c []wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_exclude_3
+		return enter_exclude_implied_hash_1_3
 	}
 	// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
 	x5 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x5, x3
-	return pred_partition_4(m, enter_partition_4)
+	return pred_partition_implied_hash_1_4(m, enter_partition_implied_hash_1_4)
 }
 
 // pred_answer_3 is answer/3.
@@ -27434,7 +27744,7 @@ L33:
 	c = m.Alloc(3)
 	c[0], c[1], c[2] = x59+wam.Open, shape_among_1, x52
 	x60 = x59 + wam.Open
-	if !m.MayTry(11) {
+	if !m.MayTry(12) {
 		goto L35
 	}
 	x61 = m.Mark()
@@ -31668,7 +31978,7 @@ L72:
 	}
 	goto L75
 L75:
-	if !m.MayTry(15) {
+	if !m.MayTry(16) {
 		goto L77
 	}
 	x101 = m.Mark()
@@ -34090,602 +34400,6 @@ func pred_equivalent_2(m *wam.Machine, at wam.Label) wam.Label {
 	return m.Call(number_under_2)
 }
 
-// pred_map_3 is '$map'/3.
-func pred_map_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
-	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x49, x50, x51 wam.Term
-	var x52 wam.Term
-	var c []wam.Term
-	switch at {
-	case retry_map_3_L19:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x3, x5, x7 = c[0], c[1], c[2]
-		goto L20
-	case resume_map_3_L30:
-		c = m.PopFrame(3)
-		x3, x50, x52 = c[0], c[1], c[2]
-		x1, x2 = x50, x52
-		goto L0
-	}
-	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
-L0:
-	if m.Due() {
-		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_map_3
-	}
-	x5 = m.Deref(x1)
-	if x5.IsList() {
-		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
-		x15 = m.Head(x5)
-		x16 = m.Tail(x5)
-		x17 = m.Deref(x2)
-		if !x17.IsList() {
-			if x17.IsVar() {
-				x18 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x18, x18+1*wam.Cell
-				x19, x20, x21 = x18+wam.List, x18, x18+1*wam.Cell
-				m.Bind(x17, x19)
-				x25, x26 = x20, x21
-				goto L6
-			}
-			if !x17.IsBindable() {
-				goto L31
-			}
-			x22 = m.Close(x17, functor_dot_2)
-			if x22 == 0 {
-				goto L31
-			}
-			goto L5
-		}
-		x22 = x17
-		goto L5
-	}
-	switch x5 {
-	case atom_nil:
-		// | '$map'([], [], _)
-		x9 = m.Deref(x2)
-		if x9.IsVar() {
-			m.Bind(x9, atom_nil)
-			goto L12
-		}
-		if !m.UnifyConstant(x9, atom_nil) {
-			goto L31
-		}
-		goto L12
-	}
-	x6 = m.Key(x5)
-	if x6 == 0 {
-		x7 = m.Deref(x2)
-		if x7.IsList() {
-			goto L20
-		}
-		switch x7 {
-		case atom_nil:
-			// | '$map'([], [], _)
-			x10 = m.Deref(x5)
-			if x10.IsVar() {
-				m.Bind(x10, atom_nil)
-				goto L12
-			}
-			if !m.UnifyConstant(x10, atom_nil) {
-				goto L31
-			}
-			goto L12
-		}
-		x8 = m.Key(x7)
-		if x8 == 0 {
-			// | '$map'([], [], _)
-			x11 = m.Mark()
-			x12 = m.Top()
-			x13 = m.Deref(x5)
-			if x13.IsVar() {
-				m.Bind(x13, atom_nil)
-				goto L15
-			}
-			if !m.UnifyConstant(x13, atom_nil) {
-				goto L17
-			}
-			goto L15
-		}
-		goto L31
-	}
-	goto L31
-L5:
-	x23 = m.Head(x22)
-	x24 = m.Tail(x22)
-	x25, x26 = x23, x24
-	goto L6
-L6:
-	x49, x50, x51, x52 = x15, x16, x25, x26
-	goto L29
-L15:
-	x14 = m.Deref(x7)
-	if x14.IsVar() {
-		m.Bind(x14, atom_nil)
-		goto L18
-	}
-	if !m.UnifyConstant(x14, atom_nil) {
-		goto L17
-	}
-	goto L18
-L17:
-	m.Undo(x11)
-	m.Forget()
-	m.Release(x12)
-	goto L20
-L18:
-	c = m.PushChoice(retry_map_3_L19, x11, 3)
-	c[0], c[1], c[2] = x3, x5, x7
-	return m.Proceed()
-L20:
-	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
-	x27 = m.Deref(x5)
-	if !x27.IsList() {
-		if x27.IsVar() {
-			x28 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x28, x28+1*wam.Cell
-			x29, x30, x31 = x28+wam.List, x28, x28+1*wam.Cell
-			m.Bind(x27, x29)
-			x35, x36 = x30, x31
-			goto L24
-		}
-		if !x27.IsBindable() {
-			goto L31
-		}
-		x32 = m.Close(x27, functor_dot_2)
-		if x32 == 0 {
-			goto L31
-		}
-		goto L23
-	}
-	x32 = x27
-	goto L23
-L23:
-	x33 = m.Head(x32)
-	x34 = m.Tail(x32)
-	x35, x36 = x33, x34
-	goto L24
-L24:
-	x37 = m.Deref(x7)
-	if !x37.IsList() {
-		if x37.IsVar() {
-			x38 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x38, x38+1*wam.Cell
-			x39, x40, x41 = x38+wam.List, x38, x38+1*wam.Cell
-			m.Bind(x37, x39)
-			x45, x46 = x40, x41
-			goto L28
-		}
-		if !x37.IsBindable() {
-			goto L31
-		}
-		x42 = m.Close(x37, functor_dot_2)
-		if x42 == 0 {
-			goto L31
-		}
-		goto L27
-	}
-	x42 = x37
-	goto L27
-L27:
-	x43 = m.Head(x42)
-	x44 = m.Tail(x42)
-	x45, x46 = x43, x44
-	goto L28
-L28:
-	x49, x50, x51, x52 = x35, x36, x45, x46
-	goto L29
-L29:
-	c = m.PushFrame(resume_map_3_L30, 3)
-	c[0], c[1], c[2] = x3, x50, x52
-	m.A[0], m.A[1], m.A[2] = x3, x49, x51
-	return m.Call(number_call_3)
-L12:
-	return m.Proceed()
-L31:
-	return m.Backtrack()
-}
-
-// pred_fold_4 is '$fold'/4.
-func pred_fold_4(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30 wam.Term
-	var c []wam.Term
-	switch at {
-	case retry_fold_4_L14:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
-		goto L15
-	case resume_fold_4_L21:
-		c = m.PopFrame(4)
-		x2, x4, x29, x30 = c[0], c[1], c[2], c[3]
-		x1, x3 = x29, x30
-		goto L0
-	}
-	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
-L0:
-	if m.Due() {
-		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_fold_4
-	}
-	x6 = m.Deref(x1)
-	if x6.IsList() {
-		// | '$fold'([X|Xs], Goal, Now, End) :-
-		// |     call(Goal, X, Now, Next), '$fold'(Xs, Goal, Next, End)
-		x15 = m.Head(x6)
-		x16 = m.Tail(x6)
-		x28, x29 = x15, x16
-		goto L20
-	}
-	switch x6 {
-	case atom_nil:
-		// | '$fold'([], _, End, End)
-		x8 = m.Deref(x3)
-		x9 = m.Deref(x4)
-		if x8.IsVar() != x9.IsVar() {
-			if x8.IsVar() {
-				m.Bind(x8, x9)
-				goto L6
-			}
-			m.Bind(x9, x8)
-			goto L6
-		}
-		if !m.Unify(x8, x9) {
-			goto L22
-		}
-		goto L6
-	}
-	x7 = m.Key(x6)
-	if x7 == 0 {
-		// | '$fold'([], _, End, End)
-		x10 = m.Mark()
-		x11 = m.Top()
-		x12 = m.Deref(x6)
-		if x12.IsVar() {
-			m.Bind(x12, atom_nil)
-			goto L9
-		}
-		if !m.UnifyConstant(x12, atom_nil) {
-			goto L12
-		}
-		goto L9
-	}
-	goto L22
-L9:
-	x13 = m.Deref(x3)
-	x14 = m.Deref(x4)
-	if x13.IsVar() != x14.IsVar() {
-		if x13.IsVar() {
-			m.Bind(x13, x14)
-			goto L13
-		}
-		m.Bind(x14, x13)
-		goto L13
-	}
-	if !m.Unify(x13, x14) {
-		goto L12
-	}
-	goto L13
-L12:
-	m.Undo(x10)
-	m.Forget()
-	m.Release(x11)
-	goto L15
-L13:
-	c = m.PushChoice(retry_fold_4_L14, x10, 4)
-	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
-	return m.Proceed()
-L15:
-	// | '$fold'([X|Xs], Goal, Now, End) :-
-	// |     call(Goal, X, Now, Next), '$fold'(Xs, Goal, Next, End)
-	x17 = m.Deref(x6)
-	if !x17.IsList() {
-		if x17.IsVar() {
-			x18 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x18, x18+1*wam.Cell
-			x19, x20, x21 = x18+wam.List, x18, x18+1*wam.Cell
-			m.Bind(x17, x19)
-			x25, x26 = x20, x21
-			goto L19
-		}
-		if !x17.IsBindable() {
-			goto L22
-		}
-		x22 = m.Close(x17, functor_dot_2)
-		if x22 == 0 {
-			goto L22
-		}
-		goto L18
-	}
-	x22 = x17
-	goto L18
-L18:
-	x23 = m.Head(x22)
-	x24 = m.Tail(x22)
-	x25, x26 = x23, x24
-	goto L19
-L19:
-	x28, x29 = x25, x26
-	goto L20
-L20:
-	x30 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x30
-	c = m.PushFrame(resume_fold_4_L21, 4)
-	c[0], c[1], c[2], c[3] = x2, x4, x29, x30
-	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x28, x3, x30
-	return m.Call(number_call_4)
-L6:
-	return m.Proceed()
-L22:
-	return m.Backtrack()
-}
-
-// pred_partition_4 is '$partition'/4.
-func pred_partition_4(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30, x32, x34, x35, x36 wam.Term
-	var x37, x38, x39, x40, x41, x42, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53 wam.Term
-	var x55 wam.Term
-	var c []wam.Term
-	switch at {
-	case retry_partition_4_L16:
-		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
-		goto L17
-	case resume_partition_4_L24:
-		c = m.PopFrame(5)
-		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
-		goto L25
-	case retry_partition_4_L26:
-		m.Undo(m.Trail())
-		c = m.PopChoice(5)
-		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
-		x45 = m.Deref(x4)
-		if !x45.IsList() {
-			if x45.IsVar() {
-				x46 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x28, x46+1*wam.Cell
-				x47, x48 = x46+wam.List, x46+1*wam.Cell
-				m.Bind(x45, x47)
-				x55 = x48
-				goto L33
-			}
-			if !x45.IsBindable() {
-				goto L42
-			}
-			x49 = m.Close(x45, functor_dot_2)
-			if x49 == 0 {
-				goto L42
-			}
-			goto L29
-		}
-		x49 = x45
-		goto L29
-	case resume_partition_4_L34:
-		c = m.PopFrame(6)
-		x2, x3, x4, x28, x29, x30 = c[0], c[1], c[2], c[3], c[4], c[5]
-		m.Cut(x30)
-		x34 = m.Deref(x3)
-		if !x34.IsList() {
-			if x34.IsVar() {
-				x35 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x28, x35+1*wam.Cell
-				x36, x37 = x35+wam.List, x35+1*wam.Cell
-				m.Bind(x34, x36)
-				x44 = x37
-				goto L41
-			}
-			if !x34.IsBindable() {
-				goto L42
-			}
-			x38 = m.Close(x34, functor_dot_2)
-			if x38 == 0 {
-				goto L42
-			}
-			goto L37
-		}
-		x38 = x34
-		goto L37
-	}
-	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
-L0:
-	if m.Due() {
-		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_partition_4
-	}
-	x6 = m.Deref(x1)
-	if x6.IsList() {
-		// | '$partition'([X|Xs], Test, Passed, Failed) :-
-		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
-		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
-		// |     )
-		x15 = m.Head(x6)
-		x16 = m.Tail(x6)
-		x28, x29 = x15, x16
-		goto L22
-	}
-	switch x6 {
-	case atom_nil:
-		// | '$partition'([], _, [], [])
-		x8 = m.Deref(x3)
-		if x8.IsVar() {
-			m.Bind(x8, atom_nil)
-			goto L5
-		}
-		if !m.UnifyConstant(x8, atom_nil) {
-			goto L42
-		}
-		goto L5
-	}
-	x7 = m.Key(x6)
-	if x7 == 0 {
-		// | '$partition'([], _, [], [])
-		x10 = m.Mark()
-		x11 = m.Top()
-		x12 = m.Deref(x6)
-		if x12.IsVar() {
-			m.Bind(x12, atom_nil)
-			goto L10
-		}
-		if !m.UnifyConstant(x12, atom_nil) {
-			goto L14
-		}
-		goto L10
-	}
-	goto L42
-L5:
-	x9 = m.Deref(x4)
-	if x9.IsVar() {
-		m.Bind(x9, atom_nil)
-		goto L7
-	}
-	if !m.UnifyConstant(x9, atom_nil) {
-		goto L42
-	}
-	goto L7
-L10:
-	x13 = m.Deref(x3)
-	if x13.IsVar() {
-		m.Bind(x13, atom_nil)
-		goto L12
-	}
-	if !m.UnifyConstant(x13, atom_nil) {
-		goto L14
-	}
-	goto L12
-L12:
-	x14 = m.Deref(x4)
-	if x14.IsVar() {
-		m.Bind(x14, atom_nil)
-		goto L15
-	}
-	if !m.UnifyConstant(x14, atom_nil) {
-		goto L14
-	}
-	goto L15
-L14:
-	m.Undo(x10)
-	m.Forget()
-	m.Release(x11)
-	goto L17
-L15:
-	c = m.PushChoice(retry_partition_4_L16, x10, 4)
-	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
-	return m.Proceed()
-L17:
-	// | '$partition'([X|Xs], Test, Passed, Failed) :-
-	// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
-	// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
-	// |     )
-	x17 = m.Deref(x6)
-	if !x17.IsList() {
-		if x17.IsVar() {
-			x18 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x18, x18+1*wam.Cell
-			x19, x20, x21 = x18+wam.List, x18, x18+1*wam.Cell
-			m.Bind(x17, x19)
-			x25, x26 = x20, x21
-			goto L21
-		}
-		if !x17.IsBindable() {
-			goto L42
-		}
-		x22 = m.Close(x17, functor_dot_2)
-		if x22 == 0 {
-			goto L42
-		}
-		goto L20
-	}
-	x22 = x17
-	goto L20
-L20:
-	x23 = m.Head(x22)
-	x24 = m.Tail(x22)
-	x25, x26 = x23, x24
-	goto L21
-L21:
-	x28, x29 = x25, x26
-	goto L22
-L22:
-	if m.Woken() {
-		c = m.PushFrame(resume_partition_4_L24, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
-		return m.Proceed()
-	}
-	goto L25
-L25:
-	x30 = m.Level()
-	x32 = m.Mark()
-	c = m.PushChoice(retry_partition_4_L26, x32, 5)
-	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
-	c = m.PushFrame(resume_partition_4_L34, 6)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x28, x29, x30
-	m.A[0], m.A[1] = x2, x28
-	return m.Call(number_call_2)
-L29:
-	x50 = m.Head(x49)
-	x51 = m.Deref(x28)
-	x52 = m.Deref(x50)
-	if x51.IsVar() != x52.IsVar() {
-		if x51.IsVar() {
-			m.Bind(x51, x52)
-			goto L32
-		}
-		m.Bind(x52, x51)
-		goto L32
-	}
-	if !m.Unify(x51, x52) {
-		goto L42
-	}
-	goto L32
-L32:
-	x53 = m.Tail(x49)
-	x55 = x53
-	goto L33
-L33:
-	x1, x4 = x29, x55
-	goto L0
-L37:
-	x39 = m.Head(x38)
-	x40 = m.Deref(x28)
-	x41 = m.Deref(x39)
-	if x40.IsVar() != x41.IsVar() {
-		if x40.IsVar() {
-			m.Bind(x40, x41)
-			goto L40
-		}
-		m.Bind(x41, x40)
-		goto L40
-	}
-	if !m.Unify(x40, x41) {
-		goto L42
-	}
-	goto L40
-L40:
-	x42 = m.Tail(x38)
-	x44 = x42
-	goto L41
-L41:
-	x1, x3 = x29, x44
-	goto L0
-L7:
-	return m.Proceed()
-L42:
-	return m.Backtrack()
-}
-
 // pred_must_be_list_1 is '$must_be_list'/1.
 func pred_must_be_list_1(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x3, x5, x6, x7, x8 wam.Term
@@ -36789,6 +36503,1690 @@ L26:
 	return m.Backtrack()
 }
 
+// pred_fold_step_from_hash_1_3 is '$fold step_from #1'/3.
+func pred_fold_step_from_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x27, x28, x30, x31, x32, x33, x34, x35 wam.Term
+	var x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x49, x51, x52, x54 wam.Term
+	var x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70, x71 wam.Term
+	var x73, x75, x76, x78, x80, x81, x82, x83, x84, x85, x86, x87, x88, x89, x90, x91 wam.Term
+	var x92, x93, x95, x99 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_fold_step_from_hash_1_3_L14:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x5 = c[0], c[1], c[2]
+		goto L15
+	case resume_fold_step_from_hash_1_3_L22:
+		c = m.PopFrame(4)
+		x2, x3, x27, x28 = c[0], c[1], c[2], c[3]
+		goto L23
+	case resume_fold_step_from_hash_1_3_L31:
+		c = m.PopFrame(4)
+		x2, x3, x28, x40 = c[0], c[1], c[2], c[3]
+		x49 = x40
+		goto L56
+	case retry_fold_step_from_hash_1_3_L32:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x28, x30 = c[0], c[1], c[2], c[3]
+		goto L33
+	case resume_fold_step_from_hash_1_3_L40:
+		c = m.PopFrame(4)
+		x2, x3, x28, x71 = c[0], c[1], c[2], c[3]
+		x73 = x71
+		goto L66
+	case retry_fold_step_from_hash_1_3_L41:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x28, x30 = c[0], c[1], c[2], c[3]
+		goto L42
+	case resume_fold_step_from_hash_1_3_L47:
+		c = m.PopFrame(3)
+		x3, x28, x76 = c[0], c[1], c[2]
+		x78 = x76
+		goto L68
+	case resume_fold_step_from_hash_1_3_L48:
+		c = m.PopFrame(3)
+		x3, x28, x51 = c[0], c[1], c[2]
+		x54 = x51
+		goto L58
+	case resume_fold_step_from_hash_1_3_L55:
+		c = m.PopFrame(4)
+		x2, x3, x28, x47 = c[0], c[1], c[2], c[3]
+		x49 = x47
+		goto L56
+	case resume_fold_step_from_hash_1_3_L57:
+		c = m.PopFrame(3)
+		x3, x28, x52 = c[0], c[1], c[2]
+		x54 = x52
+		goto L58
+	case resume_fold_step_from_hash_1_3_L65:
+		c = m.PopFrame(4)
+		x2, x3, x28, x62 = c[0], c[1], c[2], c[3]
+		x73 = x62
+		goto L66
+	case resume_fold_step_from_hash_1_3_L67:
+		c = m.PopFrame(3)
+		x3, x28, x75 = c[0], c[1], c[2]
+		x78 = x75
+		goto L68
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_fold_step_from_hash_1_3
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | '$fold'([X|Xs], Goal, Now, End) :-
+		// |     call(Goal, X, Now, Next), '$fold'(Xs, Goal, Next, End)
+		x14 = m.Head(x5)
+		x15 = m.Tail(x5)
+		x27, x28 = x14, x15
+		goto L20
+	}
+	switch x5 {
+	case atom_nil:
+		// | '$fold'([], _, End, End)
+		x7 = m.Deref(x2)
+		x8 = m.Deref(x3)
+		if x7.IsVar() != x8.IsVar() {
+			if x7.IsVar() {
+				m.Bind(x7, x8)
+				goto L6
+			}
+			m.Bind(x8, x7)
+			goto L6
+		}
+		if !m.Unify(x7, x8) {
+			goto L78
+		}
+		goto L6
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		// | '$fold'([], _, End, End)
+		x9 = m.Mark()
+		x10 = m.Top()
+		x11 = m.Deref(x5)
+		if x11.IsVar() {
+			m.Bind(x11, atom_nil)
+			goto L9
+		}
+		if !m.UnifyConstant(x11, atom_nil) {
+			goto L12
+		}
+		goto L9
+	}
+	goto L78
+L9:
+	x12 = m.Deref(x2)
+	x13 = m.Deref(x3)
+	if x12.IsVar() != x13.IsVar() {
+		if x12.IsVar() {
+			m.Bind(x12, x13)
+			goto L13
+		}
+		m.Bind(x13, x12)
+		goto L13
+	}
+	if !m.Unify(x12, x13) {
+		goto L12
+	}
+	goto L13
+L12:
+	m.Undo(x9)
+	m.Forget()
+	m.Release(x10)
+	goto L15
+L13:
+	c = m.PushChoice(retry_fold_step_from_hash_1_3_L14, x9, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	return m.Proceed()
+L15:
+	// | '$fold'([X|Xs], Goal, Now, End) :-
+	// |     call(Goal, X, Now, Next), '$fold'(Xs, Goal, Next, End)
+	x16 = m.Deref(x5)
+	if !x16.IsList() {
+		if x16.IsVar() {
+			x17 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x17, x17+1*wam.Cell
+			x18, x19, x20 = x17+wam.List, x17, x17+1*wam.Cell
+			m.Bind(x16, x18)
+			x24, x25 = x19, x20
+			goto L19
+		}
+		if !x16.IsBindable() {
+			goto L78
+		}
+		x21 = m.Close(x16, functor_dot_2)
+		if x21 == 0 {
+			goto L78
+		}
+		goto L18
+	}
+	x21 = x16
+	goto L18
+L18:
+	x22 = m.Head(x21)
+	x23 = m.Tail(x21)
+	x24, x25 = x22, x23
+	goto L19
+L19:
+	x27, x28 = x24, x25
+	goto L20
+L20:
+	if m.Woken() {
+		c = m.PushFrame(resume_fold_step_from_hash_1_3_L22, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x27, x28
+		return m.Proceed()
+	}
+	goto L23
+L23:
+	x30 = m.Deref(x27)
+	x31 = m.Key(x30)
+	if x31 == 0 {
+		// | step_from(role(Name), From, To) :- everyone(All), objects(Name, From, All, To)
+		x32 = m.Mark()
+		x33 = m.Top()
+		x34 = m.Deref(x30)
+		if !x34.IsOpen() || (m.Shape(x34) != shape_role_1) {
+			if x34.IsVar() {
+				x35 = m.Top()
+				c = m.Alloc(3)
+				c[0], c[1], c[2] = x35+wam.Open, shape_role_1, x35+2*wam.Cell
+				x36, x37 = x35+wam.Open, x35+2*wam.Cell
+				m.Bind(x34, x36)
+				x40 = x37
+				goto L29
+			}
+			x38 = m.Open(x34, shape_role_1)
+			if x38 == 0 {
+				m.Undo(x32)
+				m.Forget()
+				m.Release(x33)
+				goto L33
+			}
+			goto L28
+		}
+		x38 = x34
+		goto L28
+	}
+	switch x31 {
+	case shape_role:
+		// | step_from(role(Name), From, To) :- everyone(All), objects(Name, From, All, To)
+		x41 = m.Deref(x30)
+		if !x41.IsOpen() || (m.Shape(x41) != shape_role_1) {
+			if x41.IsVar() {
+				x42 = m.Top()
+				c = m.Alloc(3)
+				c[0], c[1], c[2] = x42+wam.Open, shape_role_1, x42+2*wam.Cell
+				x43, x44 = x42+wam.Open, x42+2*wam.Cell
+				m.Bind(x41, x43)
+				x47 = x44
+				goto L53
+			}
+			x45 = m.Open(x41, shape_role_1)
+			if x45 == 0 {
+				goto L78
+			}
+			goto L52
+		}
+		x45 = x41
+		goto L52
+	case shape_inverse:
+		// | step_from(inverse(Name), From, To) :- everyone(All), subjects(Name, From, All, To)
+		x56 = m.Deref(x30)
+		if !x56.IsOpen() || (m.Shape(x56) != shape_inverse_1) {
+			if x56.IsVar() {
+				x57 = m.Top()
+				c = m.Alloc(3)
+				c[0], c[1], c[2] = x57+wam.Open, shape_inverse_1, x57+2*wam.Cell
+				x58, x59 = x57+wam.Open, x57+2*wam.Cell
+				m.Bind(x56, x58)
+				x62 = x59
+				goto L63
+			}
+			x60 = m.Open(x56, shape_inverse_1)
+			if x60 == 0 {
+				goto L78
+			}
+			goto L62
+		}
+		x60 = x56
+		goto L62
+	case shape_where:
+		// | step_from(where(Concept), From, To) :- expanded(Concept, Normal), extension(Normal, From, To)
+		x80 = m.Deref(x30)
+		if !x80.IsOpen() || (m.Shape(x80) != shape_where_1) {
+			if x80.IsVar() {
+				x81 = m.Top()
+				c = m.Alloc(3)
+				c[0], c[1], c[2] = x81+wam.Open, shape_where_1, x81+2*wam.Cell
+				x82, x83 = x81+wam.Open, x81+2*wam.Cell
+				m.Bind(x80, x82)
+				x86 = x83
+				goto L73
+			}
+			x84 = m.Open(x80, shape_where_1)
+			if x84 == 0 {
+				goto L78
+			}
+			goto L72
+		}
+		x84 = x80
+		goto L72
+	}
+	goto L78
+L28:
+	x39 = m.Slot(x38, 1)
+	x40 = x39
+	goto L29
+L29:
+	if m.Woken() {
+		c = m.PushChoice(retry_fold_step_from_hash_1_3_L32, x32, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x28, x30
+		c = m.PushFrame(resume_fold_step_from_hash_1_3_L31, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x28, x40
+		return m.Proceed()
+	}
+	// | everyone(1)
+	x51 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x51
+	m.Site = 107
+	c = m.PushChoice(retry_fold_step_from_hash_1_3_L32, x32, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x28, x30
+	c = m.PushFrame(resume_fold_step_from_hash_1_3_L48, 3)
+	c[0], c[1], c[2] = x3, x28, x51
+	m.A[0], m.A[1], m.A[2], m.A[3] = x40, x2, int_1, x51
+	return m.Call(number_objects_4)
+L33:
+	// | step_from(inverse(Name), From, To) :- everyone(All), subjects(Name, From, All, To)
+	x63 = m.Mark()
+	x64 = m.Top()
+	x65 = m.Deref(x30)
+	if !x65.IsOpen() || (m.Shape(x65) != shape_inverse_1) {
+		if x65.IsVar() {
+			x66 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x66+wam.Open, shape_inverse_1, x66+2*wam.Cell
+			x67, x68 = x66+wam.Open, x66+2*wam.Cell
+			m.Bind(x65, x67)
+			x71 = x68
+			goto L38
+		}
+		x69 = m.Open(x65, shape_inverse_1)
+		if x69 == 0 {
+			m.Undo(x63)
+			m.Forget()
+			m.Release(x64)
+			goto L42
+		}
+		goto L37
+	}
+	x69 = x65
+	goto L37
+L37:
+	x70 = m.Slot(x69, 1)
+	x71 = x70
+	goto L38
+L38:
+	if m.Woken() {
+		c = m.PushChoice(retry_fold_step_from_hash_1_3_L41, x63, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x28, x30
+		c = m.PushFrame(resume_fold_step_from_hash_1_3_L40, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x28, x71
+		return m.Proceed()
+	}
+	// | everyone(1)
+	x76 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x76
+	m.Site = 109
+	c = m.PushChoice(retry_fold_step_from_hash_1_3_L41, x63, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x28, x30
+	c = m.PushFrame(resume_fold_step_from_hash_1_3_L47, 3)
+	c[0], c[1], c[2] = x3, x28, x76
+	m.A[0], m.A[1], m.A[2], m.A[3] = x71, x2, int_1, x76
+	return m.Call(number_subjects_4)
+L42:
+	// | step_from(where(Concept), From, To) :- expanded(Concept, Normal), extension(Normal, From, To)
+	x87 = m.Deref(x30)
+	if !x87.IsOpen() || (m.Shape(x87) != shape_where_1) {
+		if x87.IsVar() {
+			x88 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x88+wam.Open, shape_where_1, x88+2*wam.Cell
+			x89, x90 = x88+wam.Open, x88+2*wam.Cell
+			m.Bind(x87, x89)
+			x93 = x90
+			goto L46
+		}
+		x91 = m.Open(x87, shape_where_1)
+		if x91 == 0 {
+			goto L78
+		}
+		goto L45
+	}
+	x91 = x87
+	goto L45
+L45:
+	x92 = m.Slot(x91, 1)
+	x93 = x92
+	goto L46
+L46:
+	x95 = x93
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x28, x95
+	return pred_fold_step_from_hash_1_3_part2(m, enter_fold_step_from_hash_1_3_L74)
+L52:
+	x46 = m.Slot(x45, 1)
+	x47 = x46
+	goto L53
+L53:
+	if m.Woken() {
+		c = m.PushFrame(resume_fold_step_from_hash_1_3_L55, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x28, x47
+		return m.Proceed()
+	}
+	x49 = x47
+	goto L56
+L56:
+	// | everyone(1)
+	x52 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x52
+	m.Site = 107
+	c = m.PushFrame(resume_fold_step_from_hash_1_3_L57, 3)
+	c[0], c[1], c[2] = x3, x28, x52
+	m.A[0], m.A[1], m.A[2], m.A[3] = x49, x2, int_1, x52
+	return m.Call(number_objects_4)
+L58:
+	x99 = x54
+	m.A[0], m.A[1], m.A[2] = x3, x28, x99
+	return pred_fold_step_from_hash_1_3_part2(m, enter_fold_step_from_hash_1_3_L77)
+L62:
+	x61 = m.Slot(x60, 1)
+	x62 = x61
+	goto L63
+L63:
+	if m.Woken() {
+		c = m.PushFrame(resume_fold_step_from_hash_1_3_L65, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x28, x62
+		return m.Proceed()
+	}
+	x73 = x62
+	goto L66
+L66:
+	// | everyone(1)
+	x75 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x75
+	m.Site = 109
+	c = m.PushFrame(resume_fold_step_from_hash_1_3_L67, 3)
+	c[0], c[1], c[2] = x3, x28, x75
+	m.A[0], m.A[1], m.A[2], m.A[3] = x73, x2, int_1, x75
+	return m.Call(number_subjects_4)
+L68:
+	x99 = x78
+	m.A[0], m.A[1], m.A[2] = x3, x28, x99
+	return pred_fold_step_from_hash_1_3_part2(m, enter_fold_step_from_hash_1_3_L77)
+L72:
+	x85 = m.Slot(x84, 1)
+	x86 = x85
+	goto L73
+L73:
+	x95 = x86
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x28, x95
+	return pred_fold_step_from_hash_1_3_part2(m, enter_fold_step_from_hash_1_3_L74)
+L6:
+	return m.Proceed()
+L78:
+	return m.Backtrack()
+}
+
+// pred_fold_step_from_hash_1_3_part2 continues pred_fold_step_from_hash_1_3.
+func pred_fold_step_from_hash_1_3_part2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x28, x95, x96, x97, x99 wam.Term
+	var c []wam.Term
+	switch at {
+	case enter_fold_step_from_hash_1_3_L74:
+		x2, x3, x28, x95 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L74
+	case resume_fold_step_from_hash_1_3_L75:
+		c = m.PopFrame(4)
+		x2, x3, x28, x96 = c[0], c[1], c[2], c[3]
+		x97 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x97
+		c = m.PushFrame(resume_fold_step_from_hash_1_3_L76, 3)
+		c[0], c[1], c[2] = x3, x28, x97
+		m.A[0], m.A[1], m.A[2] = x96, x2, x97
+		return pred_extension_3(m, enter_extension_3)
+	case resume_fold_step_from_hash_1_3_L76:
+		c = m.PopFrame(3)
+		x3, x28, x97 = c[0], c[1], c[2]
+		x99 = x97
+		goto L77
+	case enter_fold_step_from_hash_1_3_L77:
+		x3, x28, x99 = m.A[0], m.A[1], m.A[2]
+		goto L77
+	default:
+		panic(at)
+	}
+L74:
+	x96 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x96
+	c = m.PushFrame(resume_fold_step_from_hash_1_3_L75, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x28, x96
+	m.A[0], m.A[1] = x95, x96
+	return pred_expanded_2(m, enter_expanded_2)
+L77:
+	x1, x2 = x28, x99
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return enter_fold_step_from_hash_1_3
+}
+
+// pred_map_expanded_step_hash_1_2 is '$map expanded_step #1'/2.
+func pred_map_expanded_step_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x45, x46, x47, x48, x49, x50, x51 wam.Term
+	var x52, x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_map_expanded_step_hash_1_2_L16:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L17
+	case resume_map_expanded_step_hash_1_2_L28:
+		c = m.PopFrame(4)
+		x45, x46, x47, x48 = c[0], c[1], c[2], c[3]
+		goto L29
+	case retry_map_expanded_step_hash_1_2_L40:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x45, x46, x47, x48 = c[0], c[1], c[2], c[3]
+		goto L41
+	case resume_map_expanded_step_hash_1_2_L44:
+		c = m.PopFrame(5)
+		x46, x48, x49, x58, x65 = c[0], c[1], c[2], c[3], c[4]
+		m.Cut(x49)
+		goto L45
+	case resume_map_expanded_step_hash_1_2_L46:
+		c = m.PopFrame(2)
+		x46, x48 = c[0], c[1]
+		goto L47
+	case resume_map_expanded_step_hash_1_2_L49:
+		c = m.PopFrame(2)
+		x46, x48 = c[0], c[1]
+		goto L50
+	}
+	x1, x2 = m.A[0], m.A[1]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_map_expanded_step_hash_1_2
+	}
+	x4 = m.Deref(x1)
+	if x4.IsList() {
+		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+		x11 = m.Head(x4)
+		x12 = m.Tail(x4)
+		x13 = m.Deref(x2)
+		if !x13.IsList() {
+			if x13.IsVar() {
+				x14 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x14, x14+1*wam.Cell
+				x15, x16, x17 = x14+wam.List, x14, x14+1*wam.Cell
+				m.Bind(x13, x15)
+				x21, x22 = x16, x17
+				goto L6
+			}
+			if !x13.IsBindable() {
+				goto L51
+			}
+			x18 = m.Close(x13, functor_dot_2)
+			if x18 == 0 {
+				goto L51
+			}
+			goto L5
+		}
+		x18 = x13
+		goto L5
+	}
+	switch x4 {
+	case atom_nil:
+		// | '$map'([], [], _)
+		x6 = m.Deref(x2)
+		if x6.IsVar() {
+			m.Bind(x6, atom_nil)
+			goto L9
+		}
+		if !m.UnifyConstant(x6, atom_nil) {
+			goto L51
+		}
+		goto L9
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		// | '$map'([], [], _)
+		x7 = m.Mark()
+		x8 = m.Top()
+		x9 = m.Deref(x4)
+		if x9.IsVar() {
+			m.Bind(x9, atom_nil)
+			goto L12
+		}
+		if !m.UnifyConstant(x9, atom_nil) {
+			goto L14
+		}
+		goto L12
+	}
+	goto L51
+L5:
+	x19 = m.Head(x18)
+	x20 = m.Tail(x18)
+	x21, x22 = x19, x20
+	goto L6
+L6:
+	x45, x46, x47, x48 = x11, x12, x21, x22
+	goto L26
+L12:
+	x10 = m.Deref(x2)
+	if x10.IsVar() {
+		m.Bind(x10, atom_nil)
+		goto L15
+	}
+	if !m.UnifyConstant(x10, atom_nil) {
+		goto L14
+	}
+	goto L15
+L14:
+	m.Undo(x7)
+	m.Forget()
+	m.Release(x8)
+	goto L17
+L15:
+	c = m.PushChoice(retry_map_expanded_step_hash_1_2_L16, x7, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
+L17:
+	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+	x23 = m.Deref(x4)
+	if !x23.IsList() {
+		if x23.IsVar() {
+			x24 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x24, x24+1*wam.Cell
+			x25, x26, x27 = x24+wam.List, x24, x24+1*wam.Cell
+			m.Bind(x23, x25)
+			x31, x32 = x26, x27
+			goto L21
+		}
+		if !x23.IsBindable() {
+			goto L51
+		}
+		x28 = m.Close(x23, functor_dot_2)
+		if x28 == 0 {
+			goto L51
+		}
+		goto L20
+	}
+	x28 = x23
+	goto L20
+L20:
+	x29 = m.Head(x28)
+	x30 = m.Tail(x28)
+	x31, x32 = x29, x30
+	goto L21
+L21:
+	x33 = m.Deref(x2)
+	if !x33.IsList() {
+		if x33.IsVar() {
+			x34 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x34, x34+1*wam.Cell
+			x35, x36, x37 = x34+wam.List, x34, x34+1*wam.Cell
+			m.Bind(x33, x35)
+			x41, x42 = x36, x37
+			goto L25
+		}
+		if !x33.IsBindable() {
+			goto L51
+		}
+		x38 = m.Close(x33, functor_dot_2)
+		if x38 == 0 {
+			goto L51
+		}
+		goto L24
+	}
+	x38 = x33
+	goto L24
+L24:
+	x39 = m.Head(x38)
+	x40 = m.Tail(x38)
+	x41, x42 = x39, x40
+	goto L25
+L25:
+	x45, x46, x47, x48 = x31, x32, x41, x42
+	goto L26
+L26:
+	if m.Woken() {
+		c = m.PushFrame(resume_map_expanded_step_hash_1_2_L28, 4)
+		c[0], c[1], c[2], c[3] = x45, x46, x47, x48
+		return m.Proceed()
+	}
+	goto L29
+L29:
+	x49 = m.Level()
+	// | expanded_step(where(Concept), where(Normal)) :- !, expanded(Concept, Normal)
+	x50 = m.Mark()
+	x51 = m.Top()
+	x52 = m.Deref(x45)
+	if !x52.IsOpen() || (m.Shape(x52) != shape_where_1) {
+		if x52.IsVar() {
+			x53 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x53+wam.Open, shape_where_1, x53+2*wam.Cell
+			x54, x55 = x53+wam.Open, x53+2*wam.Cell
+			m.Bind(x52, x54)
+			x58 = x55
+			goto L33
+		}
+		x56 = m.Open(x52, shape_where_1)
+		if x56 == 0 {
+			goto L36
+		}
+		goto L32
+	}
+	x56 = x52
+	goto L32
+L32:
+	x57 = m.Slot(x56, 1)
+	x58 = x57
+	goto L33
+L33:
+	x59 = m.Deref(x47)
+	if !x59.IsOpen() || (m.Shape(x59) != shape_where_1) {
+		if x59.IsVar() {
+			x60 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x60+wam.Open, shape_where_1, x60+2*wam.Cell
+			x61, x62 = x60+wam.Open, x60+2*wam.Cell
+			m.Bind(x59, x61)
+			x65 = x62
+			goto L38
+		}
+		x63 = m.Open(x59, shape_where_1)
+		if x63 == 0 {
+			goto L36
+		}
+		goto L37
+	}
+	x63 = x59
+	goto L37
+L36:
+	m.Undo(x50)
+	m.Forget()
+	m.Release(x51)
+	goto L41
+L37:
+	x64 = m.Slot(x63, 1)
+	x65 = x64
+	goto L38
+L38:
+	if m.Woken() {
+		c = m.PushChoice(retry_map_expanded_step_hash_1_2_L40, x50, 4)
+		c[0], c[1], c[2], c[3] = x45, x46, x47, x48
+		c = m.PushFrame(resume_map_expanded_step_hash_1_2_L44, 5)
+		c[0], c[1], c[2], c[3], c[4] = x46, x48, x49, x58, x65
+		return m.Proceed()
+	}
+	goto L45
+L41:
+	// | expanded_step(Role, Role)
+	x66 = m.Deref(x45)
+	x67 = m.Deref(x47)
+	if x66.IsVar() != x67.IsVar() {
+		if x66.IsVar() {
+			m.Bind(x66, x67)
+			goto L47
+		}
+		m.Bind(x67, x66)
+		goto L47
+	}
+	if !m.Unify(x66, x67) {
+		goto L51
+	}
+	goto L47
+L45:
+	c = m.PushFrame(resume_map_expanded_step_hash_1_2_L46, 2)
+	c[0], c[1] = x46, x48
+	m.A[0], m.A[1] = x58, x65
+	return pred_expanded_2(m, enter_expanded_2)
+L47:
+	if m.Woken() {
+		c = m.PushFrame(resume_map_expanded_step_hash_1_2_L49, 2)
+		c[0], c[1] = x46, x48
+		return m.Proceed()
+	}
+	goto L50
+L50:
+	x1, x2 = x46, x48
+	goto L0
+L9:
+	return m.Proceed()
+L51:
+	return m.Backtrack()
+}
+
+// pred_map_preliminary_hash_1_2 is '$map preliminary #1'/2.
+func pred_map_preliminary_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x48, x49, x50, x51 wam.Term
+	var x52, x53 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	switch at {
+	case retry_map_preliminary_hash_1_2_L19:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x4, x6 = c[0], c[1]
+		goto L20
+	case resume_map_preliminary_hash_1_2_L31:
+		c = m.PopFrame(4)
+		x48, x49, x50, x51 = c[0], c[1], c[2], c[3]
+		goto L32
+	case resume_map_preliminary_hash_1_2_L35:
+		c = m.PopFrame(2)
+		x49, x51 = c[0], c[1]
+		goto L36
+	}
+	x1, x2 = m.A[0], m.A[1]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_map_preliminary_hash_1_2
+	}
+	x4 = m.Deref(x1)
+	if x4.IsList() {
+		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+		x14 = m.Head(x4)
+		x15 = m.Tail(x4)
+		x16 = m.Deref(x2)
+		if !x16.IsList() {
+			if x16.IsVar() {
+				x17 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x17, x17+1*wam.Cell
+				x18, x19, x20 = x17+wam.List, x17, x17+1*wam.Cell
+				m.Bind(x16, x18)
+				x24, x25 = x19, x20
+				goto L6
+			}
+			if !x16.IsBindable() {
+				goto L37
+			}
+			x21 = m.Close(x16, functor_dot_2)
+			if x21 == 0 {
+				goto L37
+			}
+			goto L5
+		}
+		x21 = x16
+		goto L5
+	}
+	switch x4 {
+	case atom_nil:
+		// | '$map'([], [], _)
+		x8 = m.Deref(x2)
+		if x8.IsVar() {
+			m.Bind(x8, atom_nil)
+			goto L12
+		}
+		if !m.UnifyConstant(x8, atom_nil) {
+			goto L37
+		}
+		goto L12
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		x6 = m.Deref(x2)
+		if x6.IsList() {
+			goto L20
+		}
+		switch x6 {
+		case atom_nil:
+			// | '$map'([], [], _)
+			x9 = m.Deref(x4)
+			if x9.IsVar() {
+				m.Bind(x9, atom_nil)
+				goto L12
+			}
+			if !m.UnifyConstant(x9, atom_nil) {
+				goto L37
+			}
+			goto L12
+		}
+		x7 = m.Key(x6)
+		if x7 == 0 {
+			// | '$map'([], [], _)
+			x10 = m.Mark()
+			x11 = m.Top()
+			x12 = m.Deref(x4)
+			if x12.IsVar() {
+				m.Bind(x12, atom_nil)
+				goto L15
+			}
+			if !m.UnifyConstant(x12, atom_nil) {
+				goto L17
+			}
+			goto L15
+		}
+		goto L37
+	}
+	goto L37
+L5:
+	x22 = m.Head(x21)
+	x23 = m.Tail(x21)
+	x24, x25 = x22, x23
+	goto L6
+L6:
+	x48, x49, x50, x51 = x14, x15, x24, x25
+	goto L29
+L15:
+	x13 = m.Deref(x6)
+	if x13.IsVar() {
+		m.Bind(x13, atom_nil)
+		goto L18
+	}
+	if !m.UnifyConstant(x13, atom_nil) {
+		goto L17
+	}
+	goto L18
+L17:
+	m.Undo(x10)
+	m.Forget()
+	m.Release(x11)
+	goto L20
+L18:
+	c = m.PushChoice(retry_map_preliminary_hash_1_2_L19, x10, 2)
+	c[0], c[1] = x4, x6
+	return m.Proceed()
+L20:
+	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+	x26 = m.Deref(x4)
+	if !x26.IsList() {
+		if x26.IsVar() {
+			x27 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x27, x27+1*wam.Cell
+			x28, x29, x30 = x27+wam.List, x27, x27+1*wam.Cell
+			m.Bind(x26, x28)
+			x34, x35 = x29, x30
+			goto L24
+		}
+		if !x26.IsBindable() {
+			goto L37
+		}
+		x31 = m.Close(x26, functor_dot_2)
+		if x31 == 0 {
+			goto L37
+		}
+		goto L23
+	}
+	x31 = x26
+	goto L23
+L23:
+	x32 = m.Head(x31)
+	x33 = m.Tail(x31)
+	x34, x35 = x32, x33
+	goto L24
+L24:
+	x36 = m.Deref(x6)
+	if !x36.IsList() {
+		if x36.IsVar() {
+			x37 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x37, x37+1*wam.Cell
+			x38, x39, x40 = x37+wam.List, x37, x37+1*wam.Cell
+			m.Bind(x36, x38)
+			x44, x45 = x39, x40
+			goto L28
+		}
+		if !x36.IsBindable() {
+			goto L37
+		}
+		x41 = m.Close(x36, functor_dot_2)
+		if x41 == 0 {
+			goto L37
+		}
+		goto L27
+	}
+	x41 = x36
+	goto L27
+L27:
+	x42 = m.Head(x41)
+	x43 = m.Tail(x41)
+	x44, x45 = x42, x43
+	goto L28
+L28:
+	x48, x49, x50, x51 = x34, x35, x44, x45
+	goto L29
+L29:
+	if m.Woken() {
+		c = m.PushFrame(resume_map_preliminary_hash_1_2_L31, 4)
+		c[0], c[1], c[2], c[3] = x48, x49, x50, x51
+		return m.Proceed()
+	}
+	goto L32
+L32:
+	if !m.MayTry(17) {
+		goto L34
+	}
+	x52 = m.Mark()
+	x53 = m.Top()
+	outcome = direct_preliminary_2_v1509(m, m.Depth(), x48, x50)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L37
+		}
+		m.Undo(x52)
+		m.Forget()
+		m.Release(x53)
+		goto L34
+	}
+	goto L36
+L34:
+	m.Room()
+	c = m.PushFrame(resume_map_preliminary_hash_1_2_L35, 2)
+	c[0], c[1] = x49, x51
+	m.A[0], m.A[1] = x48, x50
+	return enter_preliminary_2
+L36:
+	x1, x2 = x49, x51
+	goto L0
+L12:
+	return m.Proceed()
+L37:
+	return m.Backtrack()
+}
+
+// pred_map_canonical_hash_1_2 is '$map canonical #1'/2.
+func pred_map_canonical_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x45, x46, x47, x48 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_map_canonical_hash_1_2_L16:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L17
+	case resume_map_canonical_hash_1_2_L27:
+		c = m.PopFrame(2)
+		x46, x48 = c[0], c[1]
+		x1, x2 = x46, x48
+		goto L0
+	}
+	x1, x2 = m.A[0], m.A[1]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_map_canonical_hash_1_2
+	}
+	x4 = m.Deref(x1)
+	if x4.IsList() {
+		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+		x11 = m.Head(x4)
+		x12 = m.Tail(x4)
+		x13 = m.Deref(x2)
+		if !x13.IsList() {
+			if x13.IsVar() {
+				x14 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x14, x14+1*wam.Cell
+				x15, x16, x17 = x14+wam.List, x14, x14+1*wam.Cell
+				m.Bind(x13, x15)
+				x21, x22 = x16, x17
+				goto L6
+			}
+			if !x13.IsBindable() {
+				goto L28
+			}
+			x18 = m.Close(x13, functor_dot_2)
+			if x18 == 0 {
+				goto L28
+			}
+			goto L5
+		}
+		x18 = x13
+		goto L5
+	}
+	switch x4 {
+	case atom_nil:
+		// | '$map'([], [], _)
+		x6 = m.Deref(x2)
+		if x6.IsVar() {
+			m.Bind(x6, atom_nil)
+			goto L9
+		}
+		if !m.UnifyConstant(x6, atom_nil) {
+			goto L28
+		}
+		goto L9
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		// | '$map'([], [], _)
+		x7 = m.Mark()
+		x8 = m.Top()
+		x9 = m.Deref(x4)
+		if x9.IsVar() {
+			m.Bind(x9, atom_nil)
+			goto L12
+		}
+		if !m.UnifyConstant(x9, atom_nil) {
+			goto L14
+		}
+		goto L12
+	}
+	goto L28
+L5:
+	x19 = m.Head(x18)
+	x20 = m.Tail(x18)
+	x21, x22 = x19, x20
+	goto L6
+L6:
+	x45, x46, x47, x48 = x11, x12, x21, x22
+	goto L26
+L12:
+	x10 = m.Deref(x2)
+	if x10.IsVar() {
+		m.Bind(x10, atom_nil)
+		goto L15
+	}
+	if !m.UnifyConstant(x10, atom_nil) {
+		goto L14
+	}
+	goto L15
+L14:
+	m.Undo(x7)
+	m.Forget()
+	m.Release(x8)
+	goto L17
+L15:
+	c = m.PushChoice(retry_map_canonical_hash_1_2_L16, x7, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
+L17:
+	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+	x23 = m.Deref(x4)
+	if !x23.IsList() {
+		if x23.IsVar() {
+			x24 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x24, x24+1*wam.Cell
+			x25, x26, x27 = x24+wam.List, x24, x24+1*wam.Cell
+			m.Bind(x23, x25)
+			x31, x32 = x26, x27
+			goto L21
+		}
+		if !x23.IsBindable() {
+			goto L28
+		}
+		x28 = m.Close(x23, functor_dot_2)
+		if x28 == 0 {
+			goto L28
+		}
+		goto L20
+	}
+	x28 = x23
+	goto L20
+L20:
+	x29 = m.Head(x28)
+	x30 = m.Tail(x28)
+	x31, x32 = x29, x30
+	goto L21
+L21:
+	x33 = m.Deref(x2)
+	if !x33.IsList() {
+		if x33.IsVar() {
+			x34 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x34, x34+1*wam.Cell
+			x35, x36, x37 = x34+wam.List, x34, x34+1*wam.Cell
+			m.Bind(x33, x35)
+			x41, x42 = x36, x37
+			goto L25
+		}
+		if !x33.IsBindable() {
+			goto L28
+		}
+		x38 = m.Close(x33, functor_dot_2)
+		if x38 == 0 {
+			goto L28
+		}
+		goto L24
+	}
+	x38 = x33
+	goto L24
+L24:
+	x39 = m.Head(x38)
+	x40 = m.Tail(x38)
+	x41, x42 = x39, x40
+	goto L25
+L25:
+	x45, x46, x47, x48 = x31, x32, x41, x42
+	goto L26
+L26:
+	c = m.PushFrame(resume_map_canonical_hash_1_2_L27, 2)
+	c[0], c[1] = x46, x48
+	m.A[0], m.A[1] = x45, x47
+	return enter_canonical_2
+L9:
+	return m.Proceed()
+L28:
+	return m.Backtrack()
+}
+
+// pred_map_optimised_hash_1_2 is '$map optimised #1'/2.
+func pred_map_optimised_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x45, x46, x47, x48 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_map_optimised_hash_1_2_L16:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L17
+	case resume_map_optimised_hash_1_2_L27:
+		c = m.PopFrame(2)
+		x46, x48 = c[0], c[1]
+		x1, x2 = x46, x48
+		goto L0
+	}
+	x1, x2 = m.A[0], m.A[1]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_map_optimised_hash_1_2
+	}
+	x4 = m.Deref(x1)
+	if x4.IsList() {
+		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+		x11 = m.Head(x4)
+		x12 = m.Tail(x4)
+		x13 = m.Deref(x2)
+		if !x13.IsList() {
+			if x13.IsVar() {
+				x14 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x14, x14+1*wam.Cell
+				x15, x16, x17 = x14+wam.List, x14, x14+1*wam.Cell
+				m.Bind(x13, x15)
+				x21, x22 = x16, x17
+				goto L6
+			}
+			if !x13.IsBindable() {
+				goto L28
+			}
+			x18 = m.Close(x13, functor_dot_2)
+			if x18 == 0 {
+				goto L28
+			}
+			goto L5
+		}
+		x18 = x13
+		goto L5
+	}
+	switch x4 {
+	case atom_nil:
+		// | '$map'([], [], _)
+		x6 = m.Deref(x2)
+		if x6.IsVar() {
+			m.Bind(x6, atom_nil)
+			goto L9
+		}
+		if !m.UnifyConstant(x6, atom_nil) {
+			goto L28
+		}
+		goto L9
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		// | '$map'([], [], _)
+		x7 = m.Mark()
+		x8 = m.Top()
+		x9 = m.Deref(x4)
+		if x9.IsVar() {
+			m.Bind(x9, atom_nil)
+			goto L12
+		}
+		if !m.UnifyConstant(x9, atom_nil) {
+			goto L14
+		}
+		goto L12
+	}
+	goto L28
+L5:
+	x19 = m.Head(x18)
+	x20 = m.Tail(x18)
+	x21, x22 = x19, x20
+	goto L6
+L6:
+	x45, x46, x47, x48 = x11, x12, x21, x22
+	goto L26
+L12:
+	x10 = m.Deref(x2)
+	if x10.IsVar() {
+		m.Bind(x10, atom_nil)
+		goto L15
+	}
+	if !m.UnifyConstant(x10, atom_nil) {
+		goto L14
+	}
+	goto L15
+L14:
+	m.Undo(x7)
+	m.Forget()
+	m.Release(x8)
+	goto L17
+L15:
+	c = m.PushChoice(retry_map_optimised_hash_1_2_L16, x7, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
+L17:
+	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+	x23 = m.Deref(x4)
+	if !x23.IsList() {
+		if x23.IsVar() {
+			x24 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x24, x24+1*wam.Cell
+			x25, x26, x27 = x24+wam.List, x24, x24+1*wam.Cell
+			m.Bind(x23, x25)
+			x31, x32 = x26, x27
+			goto L21
+		}
+		if !x23.IsBindable() {
+			goto L28
+		}
+		x28 = m.Close(x23, functor_dot_2)
+		if x28 == 0 {
+			goto L28
+		}
+		goto L20
+	}
+	x28 = x23
+	goto L20
+L20:
+	x29 = m.Head(x28)
+	x30 = m.Tail(x28)
+	x31, x32 = x29, x30
+	goto L21
+L21:
+	x33 = m.Deref(x2)
+	if !x33.IsList() {
+		if x33.IsVar() {
+			x34 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x34, x34+1*wam.Cell
+			x35, x36, x37 = x34+wam.List, x34, x34+1*wam.Cell
+			m.Bind(x33, x35)
+			x41, x42 = x36, x37
+			goto L25
+		}
+		if !x33.IsBindable() {
+			goto L28
+		}
+		x38 = m.Close(x33, functor_dot_2)
+		if x38 == 0 {
+			goto L28
+		}
+		goto L24
+	}
+	x38 = x33
+	goto L24
+L24:
+	x39 = m.Head(x38)
+	x40 = m.Tail(x38)
+	x41, x42 = x39, x40
+	goto L25
+L25:
+	x45, x46, x47, x48 = x31, x32, x41, x42
+	goto L26
+L26:
+	c = m.PushFrame(resume_map_optimised_hash_1_2_L27, 2)
+	c[0], c[1] = x46, x48
+	m.A[0], m.A[1] = x45, x47
+	return enter_optimised_2
+L9:
+	return m.Proceed()
+L28:
+	return m.Backtrack()
+}
+
+// pred_partition_implied_hash_1_4 is '$partition implied #1'/4.
+func pred_partition_implied_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30, x32, x33, x34, x36 wam.Term
+	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52 wam.Term
+	var x53, x54, x55, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x68 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_partition_implied_hash_1_4_L16:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
+		goto L17
+	case resume_partition_implied_hash_1_4_L24:
+		c = m.PopFrame(5)
+		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
+		goto L25
+	case retry_partition_implied_hash_1_4_L31:
+		m.Undo(m.Trail())
+		c = m.PopChoice(5)
+		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
+		goto L32
+	case resume_partition_implied_hash_1_4_L40:
+		c = m.PopFrame(8)
+		x3, x4, x28, x29, x30, x34, x36, x46 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		c = m.PushFrame(resume_partition_implied_hash_1_4_L41, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x28, x29, x30, x34
+		c[6] = x36
+		m.A[0], m.A[1] = x46, x28
+		return pred_narrower_2(m, enter_narrower_2)
+	case resume_partition_implied_hash_1_4_L41:
+		c = m.PopFrame(7)
+		x3, x4, x28, x29, x30, x34, x36 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		m.Cut(x34)
+		m.Cut(x30)
+		x47 = m.Deref(x3)
+		if !x47.IsList() {
+			if x47.IsVar() {
+				x48 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x28, x48+1*wam.Cell
+				x49, x50 = x48+wam.List, x48+1*wam.Cell
+				m.Bind(x47, x49)
+				x57 = x50
+				goto L48
+			}
+			if !x47.IsBindable() {
+				goto L49
+			}
+			x51 = m.Close(x47, functor_dot_2)
+			if x51 == 0 {
+				goto L49
+			}
+			goto L44
+		}
+		x51 = x47
+		goto L44
+	}
+	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
+		return enter_partition_implied_hash_1_4
+	}
+	x6 = m.Deref(x1)
+	if x6.IsList() {
+		// | '$partition'([X|Xs], Test, Passed, Failed) :-
+		// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+		// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+		// |     )
+		x15 = m.Head(x6)
+		x16 = m.Tail(x6)
+		x28, x29 = x15, x16
+		goto L22
+	}
+	switch x6 {
+	case atom_nil:
+		// | '$partition'([], _, [], [])
+		x8 = m.Deref(x3)
+		if x8.IsVar() {
+			m.Bind(x8, atom_nil)
+			goto L5
+		}
+		if !m.UnifyConstant(x8, atom_nil) {
+			goto L49
+		}
+		goto L5
+	}
+	x7 = m.Key(x6)
+	if x7 == 0 {
+		// | '$partition'([], _, [], [])
+		x10 = m.Mark()
+		x11 = m.Top()
+		x12 = m.Deref(x6)
+		if x12.IsVar() {
+			m.Bind(x12, atom_nil)
+			goto L10
+		}
+		if !m.UnifyConstant(x12, atom_nil) {
+			goto L14
+		}
+		goto L10
+	}
+	goto L49
+L5:
+	x9 = m.Deref(x4)
+	if x9.IsVar() {
+		m.Bind(x9, atom_nil)
+		goto L7
+	}
+	if !m.UnifyConstant(x9, atom_nil) {
+		goto L49
+	}
+	goto L7
+L10:
+	x13 = m.Deref(x3)
+	if x13.IsVar() {
+		m.Bind(x13, atom_nil)
+		goto L12
+	}
+	if !m.UnifyConstant(x13, atom_nil) {
+		goto L14
+	}
+	goto L12
+L12:
+	x14 = m.Deref(x4)
+	if x14.IsVar() {
+		m.Bind(x14, atom_nil)
+		goto L15
+	}
+	if !m.UnifyConstant(x14, atom_nil) {
+		goto L14
+	}
+	goto L15
+L14:
+	m.Undo(x10)
+	m.Forget()
+	m.Release(x11)
+	goto L17
+L15:
+	c = m.PushChoice(retry_partition_implied_hash_1_4_L16, x10, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
+	return m.Proceed()
+L17:
+	// | '$partition'([X|Xs], Test, Passed, Failed) :-
+	// |     (   call(Test, X) -> Passed = [X|More], '$partition'(Xs, Test, More, Failed)
+	// |     ;   Failed = [X|More], '$partition'(Xs, Test, Passed, More)
+	// |     )
+	x17 = m.Deref(x6)
+	if !x17.IsList() {
+		if x17.IsVar() {
+			x18 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x18, x18+1*wam.Cell
+			x19, x20, x21 = x18+wam.List, x18, x18+1*wam.Cell
+			m.Bind(x17, x19)
+			x25, x26 = x20, x21
+			goto L21
+		}
+		if !x17.IsBindable() {
+			goto L49
+		}
+		x22 = m.Close(x17, functor_dot_2)
+		if x22 == 0 {
+			goto L49
+		}
+		goto L20
+	}
+	x22 = x17
+	goto L20
+L20:
+	x23 = m.Head(x22)
+	x24 = m.Tail(x22)
+	x25, x26 = x23, x24
+	goto L21
+L21:
+	x28, x29 = x25, x26
+	goto L22
+L22:
+	if m.Woken() {
+		c = m.PushFrame(resume_partition_implied_hash_1_4_L24, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
+		return m.Proceed()
+	}
+	goto L25
+L25:
+	x30 = m.Level()
+	x32 = m.Mark()
+	x33 = m.Top()
+	// | implied(Conditions, Condition) :- member(Stronger, Conditions), narrower(Stronger, Condition), !
+	m.Site = 260
+	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+	x36 = m.Deref(x2)
+	if !x36.IsList() {
+		if x36.IsVar() {
+			x37 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x37, x37+1*wam.Cell
+			x38, x39, x40 = x37+wam.List, x37, x37+1*wam.Cell
+			m.Bind(x36, x38)
+			x44, x45 = x39, x40
+			goto L30
+		}
+		if !x36.IsBindable() {
+			goto L32
+		}
+		x41 = m.Close(x36, functor_dot_2)
+		if x41 == 0 {
+			m.Undo(x32)
+			m.Forget()
+			m.Release(x33)
+			goto L32
+		}
+		goto L29
+	}
+	x41 = x36
+	goto L29
+L29:
+	x42 = m.Head(x41)
+	x43 = m.Tail(x41)
+	x44, x45 = x42, x43
+	goto L30
+L30:
+	x46 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x46
+	c = m.PushChoice(retry_partition_implied_hash_1_4_L31, x32, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
+	x34 = m.Level()
+	c = m.PushFrame(resume_partition_implied_hash_1_4_L40, 8)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x28, x29, x30, x34
+	c[6], c[7] = x36, x46
+	m.A[0], m.A[1], m.A[2] = x45, x44, x46
+	return pred_member_3(m, enter_member_3)
+L32:
+	x58 = m.Deref(x4)
+	if !x58.IsList() {
+		if x58.IsVar() {
+			x59 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x28, x59+1*wam.Cell
+			x60, x61 = x59+wam.List, x59+1*wam.Cell
+			m.Bind(x58, x60)
+			x68 = x61
+			goto L39
+		}
+		if !x58.IsBindable() {
+			goto L49
+		}
+		x62 = m.Close(x58, functor_dot_2)
+		if x62 == 0 {
+			goto L49
+		}
+		goto L35
+	}
+	x62 = x58
+	goto L35
+L35:
+	x63 = m.Head(x62)
+	x64 = m.Deref(x28)
+	x65 = m.Deref(x63)
+	if x64.IsVar() != x65.IsVar() {
+		if x64.IsVar() {
+			m.Bind(x64, x65)
+			goto L38
+		}
+		m.Bind(x65, x64)
+		goto L38
+	}
+	if !m.Unify(x64, x65) {
+		goto L49
+	}
+	goto L38
+L38:
+	x66 = m.Tail(x62)
+	x68 = x66
+	goto L39
+L39:
+	x1, x4 = x29, x68
+	goto L0
+L44:
+	x52 = m.Head(x51)
+	x53 = m.Deref(x28)
+	x54 = m.Deref(x52)
+	if x53.IsVar() != x54.IsVar() {
+		if x53.IsVar() {
+			m.Bind(x53, x54)
+			goto L47
+		}
+		m.Bind(x54, x53)
+		goto L47
+	}
+	if !m.Unify(x53, x54) {
+		goto L49
+	}
+	goto L47
+L47:
+	x55 = m.Tail(x51)
+	x57 = x55
+	goto L48
+L48:
+	x1, x2, x3 = x29, x36, x57
+	goto L0
+L7:
+	return m.Proceed()
+L49:
+	return m.Backtrack()
+}
+
 // direct_conjuncts_3 is conjuncts/3 (?,-,?) only answer, on Go's stack.
 func direct_conjuncts_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x8, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20, x21 wam.Term
@@ -36929,14 +38327,14 @@ L20:
 	x37, x38 = x25, x26
 	goto L21
 L21:
-	x39, x40, outcome = direct_conjuncts_3_v1463(m, depth-1, x37)
+	x39, x40, outcome = direct_conjuncts_3_v1512(m, depth-1, x37)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L26
 		}
 		goto L25
 	}
-	outcome = direct_conjuncts_3_v1464(m, depth-1, x38, x40, x2)
+	outcome = direct_conjuncts_3_v1513(m, depth-1, x38, x40, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L26
@@ -36958,7 +38356,7 @@ L23:
 	c = m.Alloc(2)
 	c[0], c[1] = x44, x45+1*wam.Cell
 	x46, x47 = x45+wam.List, x45+1*wam.Cell
-	outcome = direct_conjuncts_3_v1464(m, depth-1, x43, x47, x2)
+	outcome = direct_conjuncts_3_v1513(m, depth-1, x43, x47, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L26
@@ -37112,14 +38510,14 @@ L20:
 	x37, x38 = x25, x26
 	goto L21
 L21:
-	x39, x40, outcome = direct_disjuncts_3_v1465(m, depth-1, x37)
+	x39, x40, outcome = direct_disjuncts_3_v1514(m, depth-1, x37)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L26
 		}
 		goto L25
 	}
-	outcome = direct_disjuncts_3_v1466(m, depth-1, x38, x40, x2)
+	outcome = direct_disjuncts_3_v1515(m, depth-1, x38, x40, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L26
@@ -37141,7 +38539,7 @@ L23:
 	c = m.Alloc(2)
 	c[0], c[1] = x44, x45+1*wam.Cell
 	x46, x47 = x45+wam.List, x45+1*wam.Cell
-	outcome = direct_disjuncts_3_v1466(m, depth-1, x43, x47, x2)
+	outcome = direct_disjuncts_3_v1515(m, depth-1, x43, x47, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L26
@@ -37649,8 +39047,8 @@ L75:
 	return wam.Failed
 }
 
-// direct_conjuncts_3_v1450 is conjuncts/3 (?,?,-) only answer, on Go's stack.
-func direct_conjuncts_3_v1450(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_conjuncts_3_v1495 is conjuncts/3 (?,?,-) only answer, on Go's stack.
+func direct_conjuncts_3_v1495(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x8, x9, x10, x13, x14, x15, x16, x17, x18, x19, x20, x21 wam.Term
 	var x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37 wam.Term
 	var x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53 wam.Term
@@ -37798,7 +39196,7 @@ L20:
 	x39, x40 = x27, x28
 	goto L21
 L21:
-	x41, outcome = direct_conjuncts_3_v1450(m, depth-1, x39, x2)
+	x41, outcome = direct_conjuncts_3_v1495(m, depth-1, x39, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L34
@@ -37871,8 +39269,8 @@ L34:
 	return 0, wam.Failed
 }
 
-// direct_disjuncts_3_v1451 is disjuncts/3 (?,?,-) only answer, on Go's stack.
-func direct_disjuncts_3_v1451(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_disjuncts_3_v1496 is disjuncts/3 (?,?,-) only answer, on Go's stack.
+func direct_disjuncts_3_v1496(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x8, x9, x10, x13, x14, x15, x16, x17, x18, x19, x20, x21 wam.Term
 	var x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37 wam.Term
 	var x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53 wam.Term
@@ -38020,7 +39418,7 @@ L20:
 	x39, x40 = x27, x28
 	goto L21
 L21:
-	x41, outcome = direct_disjuncts_3_v1451(m, depth-1, x39, x2)
+	x41, outcome = direct_disjuncts_3_v1496(m, depth-1, x39, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L34
@@ -38315,7 +39713,7 @@ L14:
 	c = m.Alloc(2)
 	c[0], c[1] = x14, x15
 	x76 = x75 + wam.List
-	outcome = direct_merge_sets_6_v1456(m, depth-1, x76, x29, x3, x4, x72, x74)
+	outcome = direct_merge_sets_6_v1501(m, depth-1, x76, x29, x3, x4, x72, x74)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L22
@@ -38324,7 +39722,7 @@ L14:
 	}
 	return x73, wam.Succeeded
 L16:
-	outcome = direct_merge_sets_6_v1456(m, depth-1, x15, x29, x3, x60, x5, x62)
+	outcome = direct_merge_sets_6_v1501(m, depth-1, x15, x29, x3, x60, x5, x62)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L22
@@ -38333,7 +39731,7 @@ L16:
 	}
 	return x61, wam.Succeeded
 L18:
-	outcome = direct_merge_sets_6_v1456(m, depth-1, x15, x20, x44, x4, x5, x46)
+	outcome = direct_merge_sets_6_v1501(m, depth-1, x15, x20, x44, x4, x5, x46)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L22
@@ -38364,7 +39762,7 @@ func direct_append_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.
 		c = m.Alloc(2)
 		c[0], c[1] = x6, x8+1*wam.Cell
 		x9, x10 = x8+wam.List, x8+1*wam.Cell
-		outcome = direct_append_3_v1468(m, depth-1, x7, x2, x10)
+		outcome = direct_append_3_v1517(m, depth-1, x7, x2, x10)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L4
@@ -38518,8 +39916,8 @@ L19:
 	return wam.Failed
 }
 
-// direct_merge_sets_6_v1456 is '$merge_sets'/6 (?,?,?,?,?,?) only answer, on Go's stack.
-func direct_merge_sets_6_v1456(m *wam.Machine, depth int, x1, x2, x3, x4, x5, x6 wam.Term) wam.Outcome {
+// direct_merge_sets_6_v1501 is '$merge_sets'/6 (?,?,?,?,?,?) only answer, on Go's stack.
+func direct_merge_sets_6_v1501(m *wam.Machine, depth int, x1, x2, x3, x4, x5, x6 wam.Term) wam.Outcome {
 	var x8, x9, x14, x15, x16, x17, x18, x19, x22, x23, x24, x25, x26, x27, x28, x29 wam.Term
 	var x30, x31, x32, x33, x34, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x54 wam.Term
 	var x55, x58, x67, x68, x69, x70, x71, x72, x73, x74, x75, x76, x78, x79, x82, x87 wam.Term
@@ -38899,8 +40297,8 @@ L59:
 	return wam.Failed
 }
 
-// direct_complement_2_v1457 is complement/2 (?,-) only answer, on Go's stack.
-func direct_complement_2_v1457(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Outcome) {
+// direct_complement_2_v1502 is complement/2 (?,-) only answer, on Go's stack.
+func direct_complement_2_v1502(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Outcome) {
 	var x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18 wam.Term
 	var x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34 wam.Term
 	var x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50 wam.Term
@@ -39156,6 +40554,391 @@ L33:
 	return 0, wam.Failed
 }
 
+// direct_preliminary_2 is preliminary/2 (?,-) only answer, on Go's stack.
+func direct_preliminary_2(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Outcome) {
+	var x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18 wam.Term
+	var x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x40, x43 wam.Term
+	var x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55, x56, x57, x58, x59 wam.Term
+	var x60, x61, x62, x63, x64, x65, x66, x68, x69, x70, x71, x72, x73, x74, x75, x76 wam.Term
+	var x77, x78, x79, x80, x81, x82, x83, x84, x85, x86, x87, x88, x89, x90, x91, x92 wam.Term
+	var x93, x94, x96, x97, x98, x99, x100, x101, x102, x103, x104, x105, x106, x107, x108, x109 wam.Term
+	var x110, x111, x112, x113, x114, x115, x116, x117, x118, x119, x120, x121, x122, x124, x125, x126 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L55
+	}
+	x3 = m.Deref(x1)
+	x4 = m.Key(x3)
+	if x4 == 0 {
+		// | preliminary(search(Name, Test), and([derived(Name), Test])) :- !
+		x5 = m.Mark()
+		x6 = m.Top()
+		x7 = m.Deref(x3)
+		if !x7.IsOpen() || (m.Shape(x7) != shape_search_1_2) {
+			if x7.IsVar() {
+				x8 = m.Top()
+				c = m.Alloc(4)
+				c[0], c[1], c[2], c[3] = x8+wam.Open, shape_search_1_2, x8+2*wam.Cell, x8+3*wam.Cell
+				x9, x10, x11 = x8+wam.Open, x8+2*wam.Cell, x8+3*wam.Cell
+				m.Bind(x7, x9)
+				x15, x16 = x10, x11
+				goto L25
+			}
+			x12 = m.Open(x7, shape_search_1_2)
+			if x12 == 0 {
+				m.Undo(x5)
+				m.Forget()
+				m.Release(x6)
+				// | preliminary(and(Queries), and(Concepts)) :- !, maplist(preliminary, Queries, Concepts)
+				x55 = m.Mark()
+				x56 = m.Top()
+				x57 = m.Deref(x3)
+				if !x57.IsOpen() || (m.Shape(x57) != shape_and_1) {
+					if x57.IsVar() {
+						x58 = m.Top()
+						c = m.Alloc(3)
+						c[0], c[1], c[2] = x58+wam.Open, shape_and_1, x58+2*wam.Cell
+						x59, x60 = x58+wam.Open, x58+2*wam.Cell
+						m.Bind(x57, x59)
+						x63 = x60
+						goto L23
+					}
+					x61 = m.Open(x57, shape_and_1)
+					if x61 == 0 {
+						m.Undo(x55)
+						m.Forget()
+						m.Release(x56)
+						// | preliminary(or(Queries), or(Concepts)) :- !, maplist(preliminary, Queries, Concepts)
+						x83 = m.Mark()
+						x84 = m.Top()
+						x85 = m.Deref(x3)
+						if !x85.IsOpen() || (m.Shape(x85) != shape_or_1) {
+							if x85.IsVar() {
+								x86 = m.Top()
+								c = m.Alloc(3)
+								c[0], c[1], c[2] = x86+wam.Open, shape_or_1, x86+2*wam.Cell
+								x87, x88 = x86+wam.Open, x86+2*wam.Cell
+								m.Bind(x85, x87)
+								x91 = x88
+								goto L21
+							}
+							x89 = m.Open(x85, shape_or_1)
+							if x89 == 0 {
+								m.Undo(x83)
+								m.Forget()
+								m.Release(x84)
+								// | preliminary(not(Query), not(Concept)) :- !, preliminary(Query, Concept)
+								x111 = m.Mark()
+								x112 = m.Top()
+								x113 = m.Deref(x3)
+								if !x113.IsOpen() || (m.Shape(x113) != shape_not_1) {
+									if x113.IsVar() {
+										goto L15
+									}
+									x117 = m.Open(x113, shape_not_1)
+									if x117 == 0 {
+										goto L16
+									}
+									goto L18
+								}
+								x117 = x113
+								goto L18
+							}
+							goto L20
+						}
+						x89 = x85
+						goto L20
+					}
+					goto L22
+				}
+				x61 = x57
+				goto L22
+			}
+			goto L24
+		}
+		x12 = x7
+		goto L24
+	}
+	switch x4 {
+	case shape_search:
+		// | preliminary(search(Name, Test), and([derived(Name), Test])) :- !
+		x22 = m.Mark()
+		x23 = m.Top()
+		x24 = m.Deref(x3)
+		if !x24.IsOpen() || (m.Shape(x24) != shape_search_1_2) {
+			if x24.IsVar() {
+				x25 = m.Top()
+				c = m.Alloc(4)
+				c[0], c[1], c[2], c[3] = x25+wam.Open, shape_search_1_2, x25+2*wam.Cell, x25+3*wam.Cell
+				x26, x27, x28 = x25+wam.Open, x25+2*wam.Cell, x25+3*wam.Cell
+				m.Bind(x24, x26)
+				x32, x33 = x27, x28
+				goto L31
+			}
+			x29 = m.Open(x24, shape_search_1_2)
+			if x29 == 0 {
+				m.Undo(x22)
+				m.Forget()
+				m.Release(x23)
+				goto L56
+			}
+			goto L30
+		}
+		x29 = x24
+		goto L30
+	case shape_and:
+		// | preliminary(and(Queries), and(Concepts)) :- !, maplist(preliminary, Queries, Concepts)
+		x43 = m.Mark()
+		x44 = m.Top()
+		x45 = m.Deref(x3)
+		if !x45.IsOpen() || (m.Shape(x45) != shape_and_1) {
+			if x45.IsVar() {
+				x46 = m.Top()
+				c = m.Alloc(3)
+				c[0], c[1], c[2] = x46+wam.Open, shape_and_1, x46+2*wam.Cell
+				x47, x48 = x46+wam.Open, x46+2*wam.Cell
+				m.Bind(x45, x47)
+				x51 = x48
+				goto L38
+			}
+			x49 = m.Open(x45, shape_and_1)
+			if x49 == 0 {
+				m.Undo(x43)
+				m.Forget()
+				m.Release(x44)
+				goto L56
+			}
+			goto L37
+		}
+		x49 = x45
+		goto L37
+	case shape_or:
+		// | preliminary(or(Queries), or(Concepts)) :- !, maplist(preliminary, Queries, Concepts)
+		x71 = m.Mark()
+		x72 = m.Top()
+		x73 = m.Deref(x3)
+		if !x73.IsOpen() || (m.Shape(x73) != shape_or_1) {
+			if x73.IsVar() {
+				x74 = m.Top()
+				c = m.Alloc(3)
+				c[0], c[1], c[2] = x74+wam.Open, shape_or_1, x74+2*wam.Cell
+				x75, x76 = x74+wam.Open, x74+2*wam.Cell
+				m.Bind(x73, x75)
+				x79 = x76
+				goto L45
+			}
+			x77 = m.Open(x73, shape_or_1)
+			if x77 == 0 {
+				m.Undo(x71)
+				m.Forget()
+				m.Release(x72)
+				goto L56
+			}
+			goto L44
+		}
+		x77 = x73
+		goto L44
+	case shape_not:
+		// | preliminary(not(Query), not(Concept)) :- !, preliminary(Query, Concept)
+		x99 = m.Mark()
+		x100 = m.Top()
+		x101 = m.Deref(x3)
+		if !x101.IsOpen() || (m.Shape(x101) != shape_not_1) {
+			if x101.IsVar() {
+				x102 = m.Top()
+				c = m.Alloc(3)
+				c[0], c[1], c[2] = x102+wam.Open, shape_not_1, x102+2*wam.Cell
+				x103, x104 = x102+wam.Open, x102+2*wam.Cell
+				m.Bind(x101, x103)
+				x107 = x104
+				goto L52
+			}
+			x105 = m.Open(x101, shape_not_1)
+			if x105 == 0 {
+				m.Undo(x99)
+				m.Forget()
+				m.Release(x100)
+				goto L56
+			}
+			goto L51
+		}
+		x105 = x101
+		goto L51
+	}
+	goto L56
+L15:
+	x114 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x114+wam.Open, shape_not_1, x114+2*wam.Cell
+	x115, x116 = x114+wam.Open, x114+2*wam.Cell
+	m.Bind(x113, x115)
+	x119 = x116
+	goto L19
+L16:
+	m.Undo(x111)
+	m.Forget()
+	m.Release(x112)
+	// | preliminary(Constant, Constant)
+	goto L57
+L18:
+	x118 = m.Slot(x117, 1)
+	x119 = x118
+	goto L19
+L19:
+	x120 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x120+wam.Open, shape_not_1, x120+2*wam.Cell
+	x121, x122 = x120+wam.Open, x120+2*wam.Cell
+	if m.Woken() {
+		goto L55
+	}
+	x124, x125, x126 = x121, x119, x122
+	goto L53
+L20:
+	x90 = m.Slot(x89, 1)
+	x91 = x90
+	goto L21
+L21:
+	x92 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x92+wam.Open, shape_or_1, x92+2*wam.Cell
+	x93, x94 = x92+wam.Open, x92+2*wam.Cell
+	if m.Woken() {
+		goto L55
+	}
+	x96, x97, x98 = x93, x91, x94
+	goto L46
+L22:
+	x62 = m.Slot(x61, 1)
+	x63 = x62
+	goto L23
+L23:
+	x64 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x64+wam.Open, shape_and_1, x64+2*wam.Cell
+	x65, x66 = x64+wam.Open, x64+2*wam.Cell
+	if m.Woken() {
+		goto L55
+	}
+	x68, x69, x70 = x65, x63, x66
+	goto L39
+L24:
+	x13 = m.Slot(x12, 1)
+	x14 = m.Slot(x12, 2)
+	x15, x16 = x13, x14
+	goto L25
+L25:
+	x17 = m.Top()
+	c = m.Alloc(10)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x17+wam.Open, shape_and_1, x17+3*wam.Cell+wam.List, x17+5*wam.Cell+wam.Open, x17+8*wam.Cell+wam.List, x17+5*wam.Cell+wam.Open
+	c[6], c[7], c[8], c[9] = shape_derived_1, x15, x16, atom_nil
+	x18 = x17 + wam.Open
+	if m.Woken() {
+		goto L55
+	}
+	x40 = x18
+	goto L32
+L30:
+	x30 = m.Slot(x29, 1)
+	x31 = m.Slot(x29, 2)
+	x32, x33 = x30, x31
+	goto L31
+L31:
+	x34 = m.Top()
+	c = m.Alloc(10)
+	c[0], c[1], c[2], c[3], c[4], c[5] = x34+wam.Open, shape_and_1, x34+3*wam.Cell+wam.List, x34+5*wam.Cell+wam.Open, x34+8*wam.Cell+wam.List, x34+5*wam.Cell+wam.Open
+	c[6], c[7], c[8], c[9] = shape_derived_1, x32, x33, atom_nil
+	x35 = x34 + wam.Open
+	if m.Woken() {
+		goto L55
+	}
+	x40 = x35
+	goto L32
+L32:
+	return x40, wam.Succeeded
+L37:
+	x50 = m.Slot(x49, 1)
+	x51 = x50
+	goto L38
+L38:
+	x52 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x52+wam.Open, shape_and_1, x52+2*wam.Cell
+	x53, x54 = x52+wam.Open, x52+2*wam.Cell
+	if m.Woken() {
+		goto L55
+	}
+	x68, x69, x70 = x53, x51, x54
+	goto L39
+L39:
+	m.Site = 172
+	outcome = direct_maplist_preliminary_hash_1_2(m, depth-1, x69, x70)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L54
+		}
+		goto L55
+	}
+	return x68, wam.Succeeded
+L44:
+	x78 = m.Slot(x77, 1)
+	x79 = x78
+	goto L45
+L45:
+	x80 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x80+wam.Open, shape_or_1, x80+2*wam.Cell
+	x81, x82 = x80+wam.Open, x80+2*wam.Cell
+	if m.Woken() {
+		goto L55
+	}
+	x96, x97, x98 = x81, x79, x82
+	goto L46
+L46:
+	m.Site = 174
+	outcome = direct_maplist_preliminary_hash_1_2(m, depth-1, x97, x98)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L54
+		}
+		goto L55
+	}
+	return x96, wam.Succeeded
+L51:
+	x106 = m.Slot(x105, 1)
+	x107 = x106
+	goto L52
+L52:
+	x108 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x108+wam.Open, shape_not_1, x108+2*wam.Cell
+	x109, x110 = x108+wam.Open, x108+2*wam.Cell
+	if m.Woken() {
+		goto L55
+	}
+	x124, x125, x126 = x109, x107, x110
+	goto L53
+L53:
+	outcome = direct_preliminary_2_v1509(m, depth-1, x125, x126)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L54
+		}
+		goto L55
+	}
+	return x124, wam.Succeeded
+L56:
+	// | preliminary(Constant, Constant)
+	goto L57
+L57:
+	return x3, wam.Succeeded
+L54:
+	return 0, wam.Failed
+L55:
+	return 0, m.GiveUp(11)
+}
+
 // direct_along_3 is along/3 (?,?,-) only answer, on Go's stack.
 func direct_along_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
@@ -39197,7 +40980,7 @@ func direct_along_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.O
 				c = m.Alloc(4)
 				c[0], c[1], c[2], c[3] = x57+wam.Open, shape_some_1_2, x55, x57+3*wam.Cell
 				x58, x59 = x57+wam.Open, x57+3*wam.Cell
-				outcome = direct_along_3_v1460(m, depth-1, x56, x2, x59)
+				outcome = direct_along_3_v1506(m, depth-1, x56, x2, x59)
 				if outcome != wam.Succeeded {
 					if outcome == wam.Failed {
 						goto L25
@@ -39344,7 +41127,7 @@ L20:
 L21:
 	return x40, wam.Succeeded
 L24:
-	return 0, m.GiveUp(11)
+	return 0, m.GiveUp(12)
 L25:
 	return 0, wam.Failed
 }
@@ -39526,14 +41309,14 @@ L21:
 	x62 = x59
 	goto L22
 L22:
-	outcome = direct_along_3_v1460(m, depth-1, x15, x62, x20)
+	outcome = direct_along_3_v1506(m, depth-1, x15, x62, x20)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L25
 		}
 		goto L24
 	}
-	outcome = direct_each_along_3_v1469(m, depth-1, x17, x2, x21)
+	outcome = direct_each_along_3_v1519(m, depth-1, x17, x2, x21)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L25
@@ -39542,13 +41325,13 @@ L22:
 	}
 	return x19, wam.Succeeded
 L24:
-	return 0, m.GiveUp(12)
+	return 0, m.GiveUp(13)
 L25:
 	return 0, wam.Failed
 }
 
-// direct_along_3_v1460 is along/3 (?,?,?) only answer, on Go's stack.
-func direct_along_3_v1460(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+// direct_along_3_v1506 is along/3 (?,?,?) only answer, on Go's stack.
+func direct_along_3_v1506(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
 	var x21, x22, x27, x28, x29, x30, x31, x33, x34, x35, x36, x37, x38, x39, x40, x41 wam.Term
 	var x42, x43, x44, x45, x46, x47, x50, x51, x52, x53, x54, x57, x62, x63, x70, x71 wam.Term
@@ -39875,7 +41658,7 @@ L48:
 L41:
 	return wam.Succeeded
 L49:
-	return m.GiveUp(13)
+	return m.GiveUp(14)
 L50:
 	return wam.Failed
 }
@@ -39932,7 +41715,7 @@ L5:
 	}
 	return wam.Succeeded
 L6:
-	return m.GiveUp(14)
+	return m.GiveUp(15)
 L7:
 	return wam.Failed
 }
@@ -40020,7 +41803,7 @@ L10:
 	if m.Woken() {
 		goto L12
 	}
-	outcome = direct_demands_3_v1470(m, depth-1, x19, x20, x24)
+	outcome = direct_demands_3_v1520(m, depth-1, x19, x20, x24)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L13
@@ -40029,13 +41812,1230 @@ L10:
 	}
 	return x23, wam.Succeeded
 L12:
-	return 0, m.GiveUp(15)
+	return 0, m.GiveUp(16)
 L13:
 	return 0, wam.Failed
 }
 
-// direct_conjuncts_3_v1463 is conjuncts/3 (?,-,-) only answer, on Go's stack.
-func direct_conjuncts_3_v1463(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
+// direct_preliminary_2_v1509 is preliminary/2 (?,?) only answer, on Go's stack.
+func direct_preliminary_2_v1509(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
+	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
+	var x20, x21, x22, x26, x27, x28, x29, x30, x33, x34, x35, x36, x37, x38, x39, x40 wam.Term
+	var x41, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x58, x59, x60, x61, x62 wam.Term
+	var x63, x64, x65, x66, x67, x68, x69, x70, x71, x72, x76, x77, x78, x79, x80, x83 wam.Term
+	var x84, x85, x86, x87, x88, x89, x90, x91, x93, x94, x95, x96, x97, x178, x179, x180 wam.Term
+	var x181, x182, x183, x184, x185, x186, x187, x188, x189, x190, x191, x192, x193, x212, x213, x246 wam.Term
+	var x247, x248, x249, x250, x251, x252, x253, x254, x255, x256, x257, x258, x259, x260, x261, x264 wam.Term
+	var x265 wam.Term
+	var c []wam.Term
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L172
+	}
+	x4 = m.Deref(x1)
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		x6 = m.Deref(x2)
+		x7 = m.Key(x6)
+		if x7 == 0 {
+			// | preliminary(search(Name, Test), and([derived(Name), Test])) :- !
+			x8 = m.Mark()
+			x9 = m.Top()
+			x10 = m.Deref(x4)
+			if !x10.IsOpen() || (m.Shape(x10) != shape_search_1_2) {
+				if x10.IsVar() {
+					x11 = m.Top()
+					c = m.Alloc(4)
+					c[0], c[1], c[2], c[3] = x11+wam.Open, shape_search_1_2, x11+2*wam.Cell, x11+3*wam.Cell
+					x12, x13, x14 = x11+wam.Open, x11+2*wam.Cell, x11+3*wam.Cell
+					m.Bind(x10, x12)
+					x18, x19 = x13, x14
+					goto L6
+				}
+				x15 = m.Open(x10, shape_search_1_2)
+				if x15 == 0 {
+					goto L26
+				}
+				goto L5
+			}
+			x15 = x10
+			goto L5
+		}
+		switch x7 {
+		case shape_and:
+			// | preliminary(search(Name, Test), and([derived(Name), Test])) :- !
+			x58 = m.Mark()
+			x59 = m.Top()
+			x60 = m.Deref(x4)
+			if !x60.IsOpen() || (m.Shape(x60) != shape_search_1_2) {
+				if x60.IsVar() {
+					x61 = m.Top()
+					c = m.Alloc(4)
+					c[0], c[1], c[2], c[3] = x61+wam.Open, shape_search_1_2, x61+2*wam.Cell, x61+3*wam.Cell
+					x62, x63, x64 = x61+wam.Open, x61+2*wam.Cell, x61+3*wam.Cell
+					m.Bind(x60, x62)
+					x68, x69 = x63, x64
+					goto L52
+				}
+				x65 = m.Open(x60, shape_search_1_2)
+				if x65 == 0 {
+					m.A[0], m.A[1], m.A[2], m.A[3] = x4, x6, x58, x59
+					return direct_preliminary_2_part2(m, depth, 72)
+				}
+				goto L51
+			}
+			x65 = x60
+			goto L51
+		case shape_or:
+			m.A[0], m.A[1] = x4, x6
+			return direct_preliminary_2_part2(m, depth, 84)
+		case shape_not:
+			m.A[0], m.A[1] = x4, x6
+			return direct_preliminary_2_part2(m, depth, 94)
+		}
+		m.A[0], m.A[1] = x4, x6
+		return direct_preliminary_2_part2(m, depth, 104)
+	}
+	switch x5 {
+	case shape_search:
+		m.A[0], m.A[1] = x2, x4
+		return direct_preliminary_2_part2(m, depth, 107)
+	case shape_and:
+		m.A[0], m.A[1] = x2, x4
+		return direct_preliminary_2_part2(m, depth, 134)
+	case shape_or:
+		m.A[0], m.A[1] = x2, x4
+		return direct_preliminary_2_part3(m, depth, 145)
+	case shape_not:
+		m.A[0], m.A[1] = x2, x4
+		return direct_preliminary_2_part3(m, depth, 156)
+	}
+	m.A[0], m.A[1] = x2, x4
+	return direct_preliminary_2_part3(m, depth, 167)
+L5:
+	x16 = m.Slot(x15, 1)
+	x17 = m.Slot(x15, 2)
+	x18, x19 = x16, x17
+	goto L6
+L6:
+	x20 = m.Deref(x6)
+	if !x20.IsOpen() || (m.Shape(x20) != shape_and_1) {
+		if x20.IsVar() {
+			x21 = m.Top()
+			c = m.Alloc(10)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x21+wam.Open, shape_and_1, x21+3*wam.Cell+wam.List, x21+5*wam.Cell+wam.Open, x21+8*wam.Cell+wam.List, x21+5*wam.Cell+wam.Open
+			c[6], c[7], c[8], c[9] = shape_derived_1, x18, x19, atom_nil
+			x22 = x21 + wam.Open
+			m.Bind(x20, x22)
+			goto L47
+		}
+		x26 = m.Open(x20, shape_and_1)
+		if x26 == 0 {
+			goto L26
+		}
+		goto L9
+	}
+	x26 = x20
+	goto L9
+L9:
+	x27 = m.Slot(x26, 1)
+	x28 = m.Deref(x27)
+	if !x28.IsList() {
+		if x28.IsVar() {
+			x29 = m.Top()
+			c = m.Alloc(7)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x29+2*wam.Cell+wam.Open, x29+5*wam.Cell+wam.List, x29+2*wam.Cell+wam.Open, shape_derived_1, x18, x19
+			c[6] = atom_nil
+			x30 = x29 + wam.List
+			m.Bind(x28, x30)
+			goto L47
+		}
+		if !x28.IsBindable() {
+			goto L26
+		}
+		x33 = m.Close(x28, functor_dot_2)
+		if x33 == 0 {
+			goto L26
+		}
+		goto L12
+	}
+	x33 = x28
+	goto L12
+L12:
+	x34 = m.Head(x33)
+	x35 = m.Deref(x34)
+	if !x35.IsOpen() || (m.Shape(x35) != shape_derived_1) {
+		if x35.IsVar() {
+			x36 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x36+wam.Open, shape_derived_1, x18
+			x37 = x36 + wam.Open
+			m.Bind(x35, x37)
+			goto L18
+		}
+		x38 = m.Open(x35, shape_derived_1)
+		if x38 == 0 {
+			goto L26
+		}
+		goto L15
+	}
+	x38 = x35
+	goto L15
+L15:
+	x39 = m.Slot(x38, 1)
+	x40 = m.Deref(x18)
+	x41 = m.Deref(x39)
+	if x40.IsVar() != x41.IsVar() {
+		if x40.IsVar() {
+			m.Bind(x40, x41)
+			goto L18
+		}
+		m.Bind(x41, x40)
+		goto L18
+	}
+	if !m.Unify(x40, x41) {
+		goto L26
+	}
+	goto L18
+L18:
+	x43 = m.Tail(x33)
+	x44 = m.Deref(x43)
+	if !x44.IsList() {
+		if x44.IsVar() {
+			x45 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x19, atom_nil
+			x46 = x45 + wam.List
+			m.Bind(x44, x46)
+			goto L47
+		}
+		if !x44.IsBindable() {
+			goto L26
+		}
+		x47 = m.Close(x44, functor_dot_2)
+		if x47 == 0 {
+			goto L26
+		}
+		goto L21
+	}
+	x47 = x44
+	goto L21
+L21:
+	x48 = m.Head(x47)
+	x49 = m.Deref(x19)
+	x50 = m.Deref(x48)
+	if x49.IsVar() != x50.IsVar() {
+		if x49.IsVar() {
+			m.Bind(x49, x50)
+			goto L24
+		}
+		m.Bind(x50, x49)
+		goto L24
+	}
+	if !m.Unify(x49, x50) {
+		goto L26
+	}
+	goto L24
+L24:
+	x51 = m.Tail(x47)
+	x52 = m.Deref(x51)
+	if x52.IsVar() {
+		m.Bind(x52, atom_nil)
+		goto L47
+	}
+	if !m.UnifyConstant(x52, atom_nil) {
+		goto L26
+	}
+	goto L47
+L26:
+	m.Undo(x8)
+	m.Forget()
+	m.Release(x9)
+	// | preliminary(and(Queries), and(Concepts)) :- !, maplist(preliminary, Queries, Concepts)
+	x178 = m.Mark()
+	x179 = m.Top()
+	x180 = m.Deref(x4)
+	if !x180.IsOpen() || (m.Shape(x180) != shape_and_1) {
+		if x180.IsVar() {
+			x181 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x181+wam.Open, shape_and_1, x181+2*wam.Cell
+			x182, x183 = x181+wam.Open, x181+2*wam.Cell
+			m.Bind(x180, x182)
+			x186 = x183
+			goto L31
+		}
+		x184 = m.Open(x180, shape_and_1)
+		if x184 == 0 {
+			goto L34
+		}
+		goto L30
+	}
+	x184 = x180
+	goto L30
+L30:
+	x185 = m.Slot(x184, 1)
+	x186 = x185
+	goto L31
+L31:
+	x187 = m.Deref(x6)
+	if !x187.IsOpen() || (m.Shape(x187) != shape_and_1) {
+		if x187.IsVar() {
+			x188 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x188+wam.Open, shape_and_1, x188+2*wam.Cell
+			x189, x190 = x188+wam.Open, x188+2*wam.Cell
+			m.Bind(x187, x189)
+			x193 = x190
+			goto L46
+		}
+		x191 = m.Open(x187, shape_and_1)
+		if x191 == 0 {
+			goto L34
+		}
+		goto L45
+	}
+	x191 = x187
+	goto L45
+L34:
+	m.Undo(x178)
+	m.Forget()
+	m.Release(x179)
+	// | preliminary(or(Queries), or(Concepts)) :- !, maplist(preliminary, Queries, Concepts)
+	x246 = m.Mark()
+	x247 = m.Top()
+	x248 = m.Deref(x4)
+	if !x248.IsOpen() || (m.Shape(x248) != shape_or_1) {
+		if x248.IsVar() {
+			x249 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x249+wam.Open, shape_or_1, x249+2*wam.Cell
+			x250, x251 = x249+wam.Open, x249+2*wam.Cell
+			m.Bind(x248, x250)
+			x254 = x251
+			goto L39
+		}
+		x252 = m.Open(x248, shape_or_1)
+		if x252 == 0 {
+			goto L42
+		}
+		goto L38
+	}
+	x252 = x248
+	goto L38
+L38:
+	x253 = m.Slot(x252, 1)
+	x254 = x253
+	goto L39
+L39:
+	x255 = m.Deref(x6)
+	if !x255.IsOpen() || (m.Shape(x255) != shape_or_1) {
+		if x255.IsVar() {
+			x256 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x256+wam.Open, shape_or_1, x256+2*wam.Cell
+			x257, x258 = x256+wam.Open, x256+2*wam.Cell
+			m.Bind(x255, x257)
+			x261 = x258
+			goto L44
+		}
+		x259 = m.Open(x255, shape_or_1)
+		if x259 == 0 {
+			goto L42
+		}
+		goto L43
+	}
+	x259 = x255
+	goto L43
+L42:
+	m.Undo(x246)
+	m.Forget()
+	m.Release(x247)
+	m.A[0], m.A[1] = x4, x6
+	return direct_preliminary_2_part2(m, depth, 94)
+L43:
+	x260 = m.Slot(x259, 1)
+	x261 = x260
+	goto L44
+L44:
+	if m.Woken() {
+		goto L172
+	}
+	x264, x265 = x254, x261
+	m.A[0], m.A[1] = x264, x265
+	return direct_preliminary_2_part3(m, depth, 155)
+L45:
+	x192 = m.Slot(x191, 1)
+	x193 = x192
+	goto L46
+L46:
+	if m.Woken() {
+		goto L172
+	}
+	x212, x213 = x186, x193
+	m.A[0], m.A[1] = x212, x213
+	return direct_preliminary_2_part3(m, depth, 144)
+L47:
+	if m.Woken() {
+		goto L172
+	}
+	goto L133
+L51:
+	x66 = m.Slot(x65, 1)
+	x67 = m.Slot(x65, 2)
+	x68, x69 = x66, x67
+	goto L52
+L52:
+	x70 = m.Deref(x6)
+	if !x70.IsOpen() || (m.Shape(x70) != shape_and_1) {
+		if x70.IsVar() {
+			x71 = m.Top()
+			c = m.Alloc(10)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x71+wam.Open, shape_and_1, x71+3*wam.Cell+wam.List, x71+5*wam.Cell+wam.Open, x71+8*wam.Cell+wam.List, x71+5*wam.Cell+wam.Open
+			c[6], c[7], c[8], c[9] = shape_derived_1, x68, x69, atom_nil
+			x72 = x71 + wam.Open
+			m.Bind(x70, x72)
+			return direct_preliminary_2_part2(m, depth, 83)
+		}
+		x76 = m.Open(x70, shape_and_1)
+		if x76 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3] = x4, x6, x58, x59
+			return direct_preliminary_2_part2(m, depth, 72)
+		}
+		goto L55
+	}
+	x76 = x70
+	goto L55
+L55:
+	x77 = m.Slot(x76, 1)
+	x78 = m.Deref(x77)
+	if !x78.IsList() {
+		if x78.IsVar() {
+			x79 = m.Top()
+			c = m.Alloc(7)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x79+2*wam.Cell+wam.Open, x79+5*wam.Cell+wam.List, x79+2*wam.Cell+wam.Open, shape_derived_1, x68, x69
+			c[6] = atom_nil
+			x80 = x79 + wam.List
+			m.Bind(x78, x80)
+			return direct_preliminary_2_part2(m, depth, 83)
+		}
+		if !x78.IsBindable() {
+			m.A[0], m.A[1], m.A[2], m.A[3] = x4, x6, x58, x59
+			return direct_preliminary_2_part2(m, depth, 72)
+		}
+		x83 = m.Close(x78, functor_dot_2)
+		if x83 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3] = x4, x6, x58, x59
+			return direct_preliminary_2_part2(m, depth, 72)
+		}
+		goto L58
+	}
+	x83 = x78
+	goto L58
+L58:
+	x84 = m.Head(x83)
+	x85 = m.Deref(x84)
+	if !x85.IsOpen() || (m.Shape(x85) != shape_derived_1) {
+		if x85.IsVar() {
+			x86 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x86+wam.Open, shape_derived_1, x68
+			x87 = x86 + wam.Open
+			m.Bind(x85, x87)
+			goto L64
+		}
+		x88 = m.Open(x85, shape_derived_1)
+		if x88 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3] = x4, x6, x58, x59
+			return direct_preliminary_2_part2(m, depth, 72)
+		}
+		goto L61
+	}
+	x88 = x85
+	goto L61
+L61:
+	x89 = m.Slot(x88, 1)
+	x90 = m.Deref(x68)
+	x91 = m.Deref(x89)
+	if x90.IsVar() != x91.IsVar() {
+		if x90.IsVar() {
+			m.Bind(x90, x91)
+			goto L64
+		}
+		m.Bind(x91, x90)
+		goto L64
+	}
+	if !m.Unify(x90, x91) {
+		m.A[0], m.A[1], m.A[2], m.A[3] = x4, x6, x58, x59
+		return direct_preliminary_2_part2(m, depth, 72)
+	}
+	goto L64
+L64:
+	x93 = m.Tail(x83)
+	x94 = m.Deref(x93)
+	if !x94.IsList() {
+		if x94.IsVar() {
+			x95 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x69, atom_nil
+			x96 = x95 + wam.List
+			m.Bind(x94, x96)
+			return direct_preliminary_2_part2(m, depth, 83)
+		}
+		if !x94.IsBindable() {
+			m.A[0], m.A[1], m.A[2], m.A[3] = x4, x6, x58, x59
+			return direct_preliminary_2_part2(m, depth, 72)
+		}
+		x97 = m.Close(x94, functor_dot_2)
+		if x97 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3] = x4, x6, x58, x59
+			return direct_preliminary_2_part2(m, depth, 72)
+		}
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x4, x6, x58, x59, x69, x97
+		return direct_preliminary_2_part2(m, depth, 67)
+	}
+	x97 = x94
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x4, x6, x58, x59, x69, x97
+	return direct_preliminary_2_part2(m, depth, 67)
+L133:
+	return wam.Succeeded
+L172:
+	return m.GiveUp(17)
+}
+
+// direct_preliminary_2_part2 continues direct_preliminary_2_v1509.
+func direct_preliminary_2_part2(m *wam.Machine, depth int, at wam.Label) wam.Outcome {
+	var x2, x4, x6, x58, x59, x69, x97, x98, x99, x100, x101, x102, x108, x109, x110, x111 wam.Term
+	var x112, x113, x114, x115, x116, x117, x118, x119, x120, x121, x122, x126, x127, x128, x129, x130 wam.Term
+	var x133, x134, x135, x136, x137, x138, x139, x140, x141, x143, x144, x145, x146, x147, x148, x149 wam.Term
+	var x150, x151, x152, x162, x163, x164, x165, x166, x167, x168, x169, x170, x171, x172, x173, x174 wam.Term
+	var x175, x177, x194, x195, x196, x197, x198, x199, x200, x201, x202, x203, x204, x205, x206, x207 wam.Term
+	var x208, x209, x212, x213, x214, x215, x216, x217, x218, x219, x220, x221, x222, x223, x224, x225 wam.Term
+	var x226, x227, x228, x229, x264, x265, x266, x267, x268, x269, x270, x271, x272, x273, x274, x275 wam.Term
+	var x276, x277, x278, x279, x280, x281, x300, x301, x302, x303 wam.Term
+	var c []wam.Term
+	switch at {
+	case 67:
+		x4, x6, x58, x59, x69, x97 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L67
+	case 72:
+		x4, x6, x58, x59 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L72
+	case 83:
+		goto L83
+	case 84:
+		x4, x6 = m.A[0], m.A[1]
+		goto L84
+	case 94:
+		x4, x6 = m.A[0], m.A[1]
+		goto L94
+	case 104:
+		x4, x6 = m.A[0], m.A[1]
+		goto L104
+	case 107:
+		x2, x4 = m.A[0], m.A[1]
+		goto L107
+	case 134:
+		x2, x4 = m.A[0], m.A[1]
+		goto L134
+	default:
+		panic(at)
+	}
+L67:
+	x98 = m.Head(x97)
+	x99 = m.Deref(x69)
+	x100 = m.Deref(x98)
+	if x99.IsVar() != x100.IsVar() {
+		if x99.IsVar() {
+			m.Bind(x99, x100)
+			goto L70
+		}
+		m.Bind(x100, x99)
+		goto L70
+	}
+	if !m.Unify(x99, x100) {
+		goto L72
+	}
+	goto L70
+L70:
+	x101 = m.Tail(x97)
+	x102 = m.Deref(x101)
+	if x102.IsVar() {
+		m.Bind(x102, atom_nil)
+		goto L83
+	}
+	if !m.UnifyConstant(x102, atom_nil) {
+		goto L72
+	}
+	goto L83
+L72:
+	m.Undo(x58)
+	m.Forget()
+	m.Release(x59)
+	// | preliminary(and(Queries), and(Concepts)) :- !, maplist(preliminary, Queries, Concepts)
+	x194 = m.Mark()
+	x195 = m.Top()
+	x196 = m.Deref(x4)
+	if !x196.IsOpen() || (m.Shape(x196) != shape_and_1) {
+		if x196.IsVar() {
+			x197 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x197+wam.Open, shape_and_1, x197+2*wam.Cell
+			x198, x199 = x197+wam.Open, x197+2*wam.Cell
+			m.Bind(x196, x198)
+			x202 = x199
+			goto L77
+		}
+		x200 = m.Open(x196, shape_and_1)
+		if x200 == 0 {
+			goto L80
+		}
+		goto L76
+	}
+	x200 = x196
+	goto L76
+L76:
+	x201 = m.Slot(x200, 1)
+	x202 = x201
+	goto L77
+L77:
+	x203 = m.Deref(x6)
+	if !x203.IsOpen() || (m.Shape(x203) != shape_and_1) {
+		if x203.IsVar() {
+			x204 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x204+wam.Open, shape_and_1, x204+2*wam.Cell
+			x205, x206 = x204+wam.Open, x204+2*wam.Cell
+			m.Bind(x203, x205)
+			x209 = x206
+			goto L82
+		}
+		x207 = m.Open(x203, shape_and_1)
+		if x207 == 0 {
+			goto L80
+		}
+		goto L81
+	}
+	x207 = x203
+	goto L81
+L80:
+	m.Undo(x194)
+	m.Forget()
+	m.Release(x195)
+	goto L104
+L81:
+	x208 = m.Slot(x207, 1)
+	x209 = x208
+	goto L82
+L82:
+	if m.Woken() {
+		goto L172
+	}
+	x212, x213 = x202, x209
+	m.A[0], m.A[1] = x212, x213
+	return direct_preliminary_2_part3(m, depth, 144)
+L83:
+	if m.Woken() {
+		goto L172
+	}
+	goto L133
+L84:
+	// | preliminary(or(Queries), or(Concepts)) :- !, maplist(preliminary, Queries, Concepts)
+	x214 = m.Mark()
+	x215 = m.Top()
+	x216 = m.Deref(x4)
+	if !x216.IsOpen() || (m.Shape(x216) != shape_or_1) {
+		if x216.IsVar() {
+			x217 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x217+wam.Open, shape_or_1, x217+2*wam.Cell
+			x218, x219 = x217+wam.Open, x217+2*wam.Cell
+			m.Bind(x216, x218)
+			x222 = x219
+			goto L88
+		}
+		x220 = m.Open(x216, shape_or_1)
+		if x220 == 0 {
+			goto L91
+		}
+		goto L87
+	}
+	x220 = x216
+	goto L87
+L87:
+	x221 = m.Slot(x220, 1)
+	x222 = x221
+	goto L88
+L88:
+	x223 = m.Deref(x6)
+	if !x223.IsOpen() || (m.Shape(x223) != shape_or_1) {
+		if x223.IsVar() {
+			x224 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x224+wam.Open, shape_or_1, x224+2*wam.Cell
+			x225, x226 = x224+wam.Open, x224+2*wam.Cell
+			m.Bind(x223, x225)
+			x229 = x226
+			goto L93
+		}
+		x227 = m.Open(x223, shape_or_1)
+		if x227 == 0 {
+			goto L91
+		}
+		goto L92
+	}
+	x227 = x223
+	goto L92
+L91:
+	m.Undo(x214)
+	m.Forget()
+	m.Release(x215)
+	goto L104
+L92:
+	x228 = m.Slot(x227, 1)
+	x229 = x228
+	goto L93
+L93:
+	if m.Woken() {
+		goto L172
+	}
+	x264, x265 = x222, x229
+	m.A[0], m.A[1] = x264, x265
+	return direct_preliminary_2_part3(m, depth, 155)
+L94:
+	// | preliminary(not(Query), not(Concept)) :- !, preliminary(Query, Concept)
+	x266 = m.Mark()
+	x267 = m.Top()
+	x268 = m.Deref(x4)
+	if !x268.IsOpen() || (m.Shape(x268) != shape_not_1) {
+		if x268.IsVar() {
+			x269 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x269+wam.Open, shape_not_1, x269+2*wam.Cell
+			x270, x271 = x269+wam.Open, x269+2*wam.Cell
+			m.Bind(x268, x270)
+			x274 = x271
+			goto L98
+		}
+		x272 = m.Open(x268, shape_not_1)
+		if x272 == 0 {
+			goto L101
+		}
+		goto L97
+	}
+	x272 = x268
+	goto L97
+L97:
+	x273 = m.Slot(x272, 1)
+	x274 = x273
+	goto L98
+L98:
+	x275 = m.Deref(x6)
+	if !x275.IsOpen() || (m.Shape(x275) != shape_not_1) {
+		if x275.IsVar() {
+			x276 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x276+wam.Open, shape_not_1, x276+2*wam.Cell
+			x277, x278 = x276+wam.Open, x276+2*wam.Cell
+			m.Bind(x275, x277)
+			x281 = x278
+			goto L103
+		}
+		x279 = m.Open(x275, shape_not_1)
+		if x279 == 0 {
+			goto L101
+		}
+		goto L102
+	}
+	x279 = x275
+	goto L102
+L101:
+	m.Undo(x266)
+	m.Forget()
+	m.Release(x267)
+	goto L104
+L102:
+	x280 = m.Slot(x279, 1)
+	x281 = x280
+	goto L103
+L103:
+	if m.Woken() {
+		goto L172
+	}
+	x300, x301 = x274, x281
+	m.A[0], m.A[1] = x300, x301
+	return direct_preliminary_2_part3(m, depth, 166)
+L104:
+	// | preliminary(Constant, Constant)
+	x302 = m.Deref(x4)
+	x303 = m.Deref(x6)
+	if x302.IsVar() != x303.IsVar() {
+		if x302.IsVar() {
+			m.Bind(x302, x303)
+			return direct_preliminary_2_part3(m, depth, 171)
+		}
+		m.Bind(x303, x302)
+		return direct_preliminary_2_part3(m, depth, 171)
+	}
+	if !m.Unify(x302, x303) {
+		goto L170
+	}
+	return direct_preliminary_2_part3(m, depth, 171)
+L107:
+	// | preliminary(search(Name, Test), and([derived(Name), Test])) :- !
+	x108 = m.Mark()
+	x109 = m.Top()
+	x110 = m.Deref(x4)
+	if !x110.IsOpen() || (m.Shape(x110) != shape_search_1_2) {
+		if x110.IsVar() {
+			x111 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x111+wam.Open, shape_search_1_2, x111+2*wam.Cell, x111+3*wam.Cell
+			x112, x113, x114 = x111+wam.Open, x111+2*wam.Cell, x111+3*wam.Cell
+			m.Bind(x110, x112)
+			x118, x119 = x113, x114
+			goto L111
+		}
+		x115 = m.Open(x110, shape_search_1_2)
+		if x115 == 0 {
+			goto L131
+		}
+		goto L110
+	}
+	x115 = x110
+	goto L110
+L110:
+	x116 = m.Slot(x115, 1)
+	x117 = m.Slot(x115, 2)
+	x118, x119 = x116, x117
+	goto L111
+L111:
+	x120 = m.Deref(x2)
+	if !x120.IsOpen() || (m.Shape(x120) != shape_and_1) {
+		if x120.IsVar() {
+			x121 = m.Top()
+			c = m.Alloc(10)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x121+wam.Open, shape_and_1, x121+3*wam.Cell+wam.List, x121+5*wam.Cell+wam.Open, x121+8*wam.Cell+wam.List, x121+5*wam.Cell+wam.Open
+			c[6], c[7], c[8], c[9] = shape_derived_1, x118, x119, atom_nil
+			x122 = x121 + wam.Open
+			m.Bind(x120, x122)
+			goto L132
+		}
+		x126 = m.Open(x120, shape_and_1)
+		if x126 == 0 {
+			goto L131
+		}
+		goto L114
+	}
+	x126 = x120
+	goto L114
+L114:
+	x127 = m.Slot(x126, 1)
+	x128 = m.Deref(x127)
+	if !x128.IsList() {
+		if x128.IsVar() {
+			x129 = m.Top()
+			c = m.Alloc(7)
+			c[0], c[1], c[2], c[3], c[4], c[5] = x129+2*wam.Cell+wam.Open, x129+5*wam.Cell+wam.List, x129+2*wam.Cell+wam.Open, shape_derived_1, x118, x119
+			c[6] = atom_nil
+			x130 = x129 + wam.List
+			m.Bind(x128, x130)
+			goto L132
+		}
+		if !x128.IsBindable() {
+			goto L131
+		}
+		x133 = m.Close(x128, functor_dot_2)
+		if x133 == 0 {
+			goto L131
+		}
+		goto L117
+	}
+	x133 = x128
+	goto L117
+L117:
+	x134 = m.Head(x133)
+	x135 = m.Deref(x134)
+	if !x135.IsOpen() || (m.Shape(x135) != shape_derived_1) {
+		if x135.IsVar() {
+			x136 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x136+wam.Open, shape_derived_1, x118
+			x137 = x136 + wam.Open
+			m.Bind(x135, x137)
+			goto L123
+		}
+		x138 = m.Open(x135, shape_derived_1)
+		if x138 == 0 {
+			goto L131
+		}
+		goto L120
+	}
+	x138 = x135
+	goto L120
+L120:
+	x139 = m.Slot(x138, 1)
+	x140 = m.Deref(x118)
+	x141 = m.Deref(x139)
+	if x140.IsVar() != x141.IsVar() {
+		if x140.IsVar() {
+			m.Bind(x140, x141)
+			goto L123
+		}
+		m.Bind(x141, x140)
+		goto L123
+	}
+	if !m.Unify(x140, x141) {
+		goto L131
+	}
+	goto L123
+L123:
+	x143 = m.Tail(x133)
+	x144 = m.Deref(x143)
+	if !x144.IsList() {
+		if x144.IsVar() {
+			x145 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x119, atom_nil
+			x146 = x145 + wam.List
+			m.Bind(x144, x146)
+			goto L132
+		}
+		if !x144.IsBindable() {
+			goto L131
+		}
+		x147 = m.Close(x144, functor_dot_2)
+		if x147 == 0 {
+			goto L131
+		}
+		goto L126
+	}
+	x147 = x144
+	goto L126
+L126:
+	x148 = m.Head(x147)
+	x149 = m.Deref(x119)
+	x150 = m.Deref(x148)
+	if x149.IsVar() != x150.IsVar() {
+		if x149.IsVar() {
+			m.Bind(x149, x150)
+			goto L129
+		}
+		m.Bind(x150, x149)
+		goto L129
+	}
+	if !m.Unify(x149, x150) {
+		goto L131
+	}
+	goto L129
+L129:
+	x151 = m.Tail(x147)
+	x152 = m.Deref(x151)
+	if x152.IsVar() {
+		m.Bind(x152, atom_nil)
+		goto L132
+	}
+	if !m.UnifyConstant(x152, atom_nil) {
+		goto L131
+	}
+	goto L132
+L131:
+	m.Undo(x108)
+	m.Forget()
+	m.Release(x109)
+	m.A[0], m.A[1] = x2, x4
+	return direct_preliminary_2_part3(m, depth, 167)
+L132:
+	if m.Woken() {
+		goto L172
+	}
+	goto L133
+L134:
+	// | preliminary(and(Queries), and(Concepts)) :- !, maplist(preliminary, Queries, Concepts)
+	x162 = m.Mark()
+	x163 = m.Top()
+	x164 = m.Deref(x4)
+	if !x164.IsOpen() || (m.Shape(x164) != shape_and_1) {
+		if x164.IsVar() {
+			x165 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x165+wam.Open, shape_and_1, x165+2*wam.Cell
+			x166, x167 = x165+wam.Open, x165+2*wam.Cell
+			m.Bind(x164, x166)
+			x170 = x167
+			goto L138
+		}
+		x168 = m.Open(x164, shape_and_1)
+		if x168 == 0 {
+			goto L141
+		}
+		goto L137
+	}
+	x168 = x164
+	goto L137
+L137:
+	x169 = m.Slot(x168, 1)
+	x170 = x169
+	goto L138
+L138:
+	x171 = m.Deref(x2)
+	if !x171.IsOpen() || (m.Shape(x171) != shape_and_1) {
+		if x171.IsVar() {
+			x172 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x172+wam.Open, shape_and_1, x172+2*wam.Cell
+			x173, x174 = x172+wam.Open, x172+2*wam.Cell
+			m.Bind(x171, x173)
+			x177 = x174
+			m.A[0], m.A[1] = x170, x177
+			return direct_preliminary_2_part3(m, depth, 143)
+		}
+		x175 = m.Open(x171, shape_and_1)
+		if x175 == 0 {
+			goto L141
+		}
+		m.A[0], m.A[1] = x170, x175
+		return direct_preliminary_2_part3(m, depth, 142)
+	}
+	x175 = x171
+	m.A[0], m.A[1] = x170, x175
+	return direct_preliminary_2_part3(m, depth, 142)
+L141:
+	m.Undo(x162)
+	m.Forget()
+	m.Release(x163)
+	m.A[0], m.A[1] = x2, x4
+	return direct_preliminary_2_part3(m, depth, 167)
+L133:
+	return wam.Succeeded
+L170:
+	return wam.Failed
+L172:
+	return m.GiveUp(17)
+}
+
+// direct_preliminary_2_part3 continues direct_preliminary_2_v1509.
+func direct_preliminary_2_part3(m *wam.Machine, depth int, at wam.Label) wam.Outcome {
+	var x1, x2, x4, x170, x175, x176, x177, x212, x213, x230, x231, x232, x233, x234, x235, x236 wam.Term
+	var x237, x238, x239, x240, x241, x242, x243, x244, x245, x264, x265, x282, x283, x284, x285, x286 wam.Term
+	var x287, x288, x289, x290, x291, x292, x293, x294, x295, x296, x297, x300, x301, x304, x305 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	switch at {
+	case 142:
+		x170, x175 = m.A[0], m.A[1]
+		goto L142
+	case 143:
+		x170, x177 = m.A[0], m.A[1]
+		goto L143
+	case 144:
+		x212, x213 = m.A[0], m.A[1]
+		goto L144
+	case 145:
+		x2, x4 = m.A[0], m.A[1]
+		goto L145
+	case 155:
+		x264, x265 = m.A[0], m.A[1]
+		goto L155
+	case 156:
+		x2, x4 = m.A[0], m.A[1]
+		goto L156
+	case 166:
+		x300, x301 = m.A[0], m.A[1]
+		goto L166
+	case 167:
+		x2, x4 = m.A[0], m.A[1]
+		goto L167
+	case 171:
+		goto L171
+	default:
+		panic(at)
+	}
+L142:
+	x176 = m.Slot(x175, 1)
+	x177 = x176
+	goto L143
+L143:
+	if m.Woken() {
+		goto L172
+	}
+	x212, x213 = x170, x177
+	goto L144
+L144:
+	m.Site = 172
+	outcome = direct_maplist_preliminary_hash_1_2(m, depth-3, x212, x213)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L170
+		}
+		goto L172
+	}
+	return wam.Succeeded
+L145:
+	// | preliminary(or(Queries), or(Concepts)) :- !, maplist(preliminary, Queries, Concepts)
+	x230 = m.Mark()
+	x231 = m.Top()
+	x232 = m.Deref(x4)
+	if !x232.IsOpen() || (m.Shape(x232) != shape_or_1) {
+		if x232.IsVar() {
+			x233 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x233+wam.Open, shape_or_1, x233+2*wam.Cell
+			x234, x235 = x233+wam.Open, x233+2*wam.Cell
+			m.Bind(x232, x234)
+			x238 = x235
+			goto L149
+		}
+		x236 = m.Open(x232, shape_or_1)
+		if x236 == 0 {
+			goto L152
+		}
+		goto L148
+	}
+	x236 = x232
+	goto L148
+L148:
+	x237 = m.Slot(x236, 1)
+	x238 = x237
+	goto L149
+L149:
+	x239 = m.Deref(x2)
+	if !x239.IsOpen() || (m.Shape(x239) != shape_or_1) {
+		if x239.IsVar() {
+			x240 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x240+wam.Open, shape_or_1, x240+2*wam.Cell
+			x241, x242 = x240+wam.Open, x240+2*wam.Cell
+			m.Bind(x239, x241)
+			x245 = x242
+			goto L154
+		}
+		x243 = m.Open(x239, shape_or_1)
+		if x243 == 0 {
+			goto L152
+		}
+		goto L153
+	}
+	x243 = x239
+	goto L153
+L152:
+	m.Undo(x230)
+	m.Forget()
+	m.Release(x231)
+	goto L167
+L153:
+	x244 = m.Slot(x243, 1)
+	x245 = x244
+	goto L154
+L154:
+	if m.Woken() {
+		goto L172
+	}
+	x264, x265 = x238, x245
+	goto L155
+L155:
+	m.Site = 174
+	outcome = direct_maplist_preliminary_hash_1_2(m, depth-3, x264, x265)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L170
+		}
+		goto L172
+	}
+	return wam.Succeeded
+L156:
+	// | preliminary(not(Query), not(Concept)) :- !, preliminary(Query, Concept)
+	x282 = m.Mark()
+	x283 = m.Top()
+	x284 = m.Deref(x4)
+	if !x284.IsOpen() || (m.Shape(x284) != shape_not_1) {
+		if x284.IsVar() {
+			x285 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x285+wam.Open, shape_not_1, x285+2*wam.Cell
+			x286, x287 = x285+wam.Open, x285+2*wam.Cell
+			m.Bind(x284, x286)
+			x290 = x287
+			goto L160
+		}
+		x288 = m.Open(x284, shape_not_1)
+		if x288 == 0 {
+			goto L163
+		}
+		goto L159
+	}
+	x288 = x284
+	goto L159
+L159:
+	x289 = m.Slot(x288, 1)
+	x290 = x289
+	goto L160
+L160:
+	x291 = m.Deref(x2)
+	if !x291.IsOpen() || (m.Shape(x291) != shape_not_1) {
+		if x291.IsVar() {
+			x292 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x292+wam.Open, shape_not_1, x292+2*wam.Cell
+			x293, x294 = x292+wam.Open, x292+2*wam.Cell
+			m.Bind(x291, x293)
+			x297 = x294
+			goto L165
+		}
+		x295 = m.Open(x291, shape_not_1)
+		if x295 == 0 {
+			goto L163
+		}
+		goto L164
+	}
+	x295 = x291
+	goto L164
+L163:
+	m.Undo(x282)
+	m.Forget()
+	m.Release(x283)
+	goto L167
+L164:
+	x296 = m.Slot(x295, 1)
+	x297 = x296
+	goto L165
+L165:
+	if m.Woken() {
+		goto L172
+	}
+	x300, x301 = x290, x297
+	goto L166
+L166:
+	x1, x2 = x300, x301
+	return direct_preliminary_2_v1509(m, depth-3, x1, x2)
+L167:
+	// | preliminary(Constant, Constant)
+	x304 = m.Deref(x4)
+	x305 = m.Deref(x2)
+	if x304.IsVar() != x305.IsVar() {
+		if x304.IsVar() {
+			m.Bind(x304, x305)
+			goto L171
+		}
+		m.Bind(x305, x304)
+		goto L171
+	}
+	if !m.Unify(x304, x305) {
+		goto L170
+	}
+	goto L171
+L171:
+	if m.Woken() {
+		goto L172
+	}
+	return wam.Succeeded
+L170:
+	return wam.Failed
+L172:
+	return m.GiveUp(17)
+}
+
+// direct_conjuncts_3_v1512 is conjuncts/3 (?,-,-) only answer, on Go's stack.
+func direct_conjuncts_3_v1512(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
 	var x3, x4, x5, x6, x7, x8, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
 	var x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36 wam.Term
 	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51 wam.Term
@@ -40195,7 +43195,7 @@ L21:
 		}
 		goto L25
 	}
-	x43, outcome = direct_conjuncts_3_v1450(m, depth-1, x40, x41)
+	x43, outcome = direct_conjuncts_3_v1495(m, depth-1, x40, x41)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L26
@@ -40217,7 +43217,7 @@ L23:
 	c = m.Alloc(2)
 	c[0], c[1] = x47, x48+1*wam.Cell
 	x49, x50 = x48+wam.List, x48+1*wam.Cell
-	x51, outcome = direct_conjuncts_3_v1450(m, depth-1, x46, x50)
+	x51, outcome = direct_conjuncts_3_v1495(m, depth-1, x46, x50)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L26
@@ -40226,13 +43226,13 @@ L23:
 	}
 	return x49, x51, wam.Succeeded
 L25:
-	return 0, 0, m.GiveUp(16)
+	return 0, 0, m.GiveUp(18)
 L26:
 	return 0, 0, wam.Failed
 }
 
-// direct_conjuncts_3_v1464 is conjuncts/3 (?,?,?) only answer, on Go's stack.
-func direct_conjuncts_3_v1464(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+// direct_conjuncts_3_v1513 is conjuncts/3 (?,?,?) only answer, on Go's stack.
+func direct_conjuncts_3_v1513(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x16, x17, x18, x19, x20, x21, x22 wam.Term
 	var x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37, x38 wam.Term
 	var x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54 wam.Term
@@ -40393,7 +43393,7 @@ L20:
 	x42, x43 = x30, x31
 	goto L21
 L21:
-	x44, outcome = direct_conjuncts_3_v1450(m, depth-1, x42, x2)
+	x44, outcome = direct_conjuncts_3_v1495(m, depth-1, x42, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L37
@@ -40466,13 +43466,13 @@ L34:
 	}
 	return wam.Succeeded
 L36:
-	return m.GiveUp(17)
+	return m.GiveUp(19)
 L37:
 	return wam.Failed
 }
 
-// direct_disjuncts_3_v1465 is disjuncts/3 (?,-,-) only answer, on Go's stack.
-func direct_disjuncts_3_v1465(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
+// direct_disjuncts_3_v1514 is disjuncts/3 (?,-,-) only answer, on Go's stack.
+func direct_disjuncts_3_v1514(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
 	var x3, x4, x5, x6, x7, x8, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
 	var x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36 wam.Term
 	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51 wam.Term
@@ -40632,7 +43632,7 @@ L21:
 		}
 		goto L25
 	}
-	x43, outcome = direct_disjuncts_3_v1451(m, depth-1, x40, x41)
+	x43, outcome = direct_disjuncts_3_v1496(m, depth-1, x40, x41)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L26
@@ -40654,7 +43654,7 @@ L23:
 	c = m.Alloc(2)
 	c[0], c[1] = x47, x48+1*wam.Cell
 	x49, x50 = x48+wam.List, x48+1*wam.Cell
-	x51, outcome = direct_disjuncts_3_v1451(m, depth-1, x46, x50)
+	x51, outcome = direct_disjuncts_3_v1496(m, depth-1, x46, x50)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L26
@@ -40663,13 +43663,13 @@ L23:
 	}
 	return x49, x51, wam.Succeeded
 L25:
-	return 0, 0, m.GiveUp(18)
+	return 0, 0, m.GiveUp(20)
 L26:
 	return 0, 0, wam.Failed
 }
 
-// direct_disjuncts_3_v1466 is disjuncts/3 (?,?,?) only answer, on Go's stack.
-func direct_disjuncts_3_v1466(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+// direct_disjuncts_3_v1515 is disjuncts/3 (?,?,?) only answer, on Go's stack.
+func direct_disjuncts_3_v1515(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x16, x17, x18, x19, x20, x21, x22 wam.Term
 	var x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37, x38 wam.Term
 	var x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54 wam.Term
@@ -40830,7 +43830,7 @@ L20:
 	x42, x43 = x30, x31
 	goto L21
 L21:
-	x44, outcome = direct_disjuncts_3_v1451(m, depth-1, x42, x2)
+	x44, outcome = direct_disjuncts_3_v1496(m, depth-1, x42, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L37
@@ -40903,7 +43903,7 @@ L34:
 	}
 	return wam.Succeeded
 L36:
-	return m.GiveUp(19)
+	return m.GiveUp(21)
 L37:
 	return wam.Failed
 }
@@ -41049,13 +44049,13 @@ L17:
 	}
 	return wam.Succeeded
 L18:
-	return m.GiveUp(20)
+	return m.GiveUp(22)
 L19:
 	return wam.Failed
 }
 
-// direct_append_3_v1468 is append/3 (?,?,?) only answer, on Go's stack.
-func direct_append_3_v1468(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+// direct_append_3_v1517 is append/3 (?,?,?) only answer, on Go's stack.
+func direct_append_3_v1517(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x21 wam.Term
 	var c []wam.Term
 L0:
@@ -41145,13 +44145,32 @@ L12:
 	}
 	return wam.Succeeded
 L13:
-	return m.GiveUp(21)
+	return m.GiveUp(23)
 L14:
 	return wam.Failed
 }
 
-// direct_each_along_3_v1469 is each_along/3 (?,?,?) only answer, on Go's stack.
-func direct_each_along_3_v1469(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+// direct_maplist_preliminary_hash_1_2 is '$maplist preliminary #1'/2 (?,?) only answer, on Go's stack.
+func direct_maplist_preliminary_hash_1_2(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
+	var outcome wam.Outcome
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L2
+	}
+	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
+	outcome = direct_map_preliminary_hash_1_2(m, depth-1, x1, x2)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			return wam.Failed
+		}
+		goto L2
+	}
+	return wam.Succeeded
+L2:
+	return m.GiveUp(24)
+}
+
+// direct_each_along_3_v1519 is each_along/3 (?,?,?) only answer, on Go's stack.
+func direct_each_along_3_v1519(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
 	var x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x36, x37, x38, x39, x40 wam.Term
 	var x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55, x58, x67 wam.Term
@@ -41361,7 +44380,7 @@ L25:
 	x70 = x67
 	goto L26
 L26:
-	outcome = direct_along_3_v1460(m, depth-1, x17, x70, x28)
+	outcome = direct_along_3_v1506(m, depth-1, x17, x70, x28)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L31
@@ -41376,13 +44395,13 @@ L29:
 	}
 	return wam.Succeeded
 L30:
-	return m.GiveUp(22)
+	return m.GiveUp(25)
 L31:
 	return wam.Failed
 }
 
-// direct_demands_3_v1470 is demands/3 (?,?,?) only answer, on Go's stack.
-func direct_demands_3_v1470(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+// direct_demands_3_v1520 is demands/3 (?,?,?) only answer, on Go's stack.
+func direct_demands_3_v1520(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
 	var x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x34, x35 wam.Term
 	var c []wam.Term
@@ -41518,8 +44537,150 @@ L20:
 	}
 	return wam.Succeeded
 L21:
-	return m.GiveUp(23)
+	return m.GiveUp(26)
 L22:
+	return wam.Failed
+}
+
+// direct_map_preliminary_hash_1_2 is '$map preliminary #1'/2 (?,?) only answer, on Go's stack.
+func direct_map_preliminary_hash_1_2(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
+	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
+	var x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x36, x37 wam.Term
+	var x38, x39 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L18
+	}
+	x4 = m.Deref(x1)
+	if x4.IsList() {
+		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+		x10 = m.Head(x4)
+		x11 = m.Tail(x4)
+		x12 = m.Deref(x2)
+		if !x12.IsList() {
+			if x12.IsVar() {
+				x13 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x13, x13+1*wam.Cell
+				x14, x15, x16 = x13+wam.List, x13, x13+1*wam.Cell
+				m.Bind(x12, x14)
+				x20, x21 = x15, x16
+				goto L5
+			}
+			if !x12.IsBindable() {
+				goto L19
+			}
+			x17 = m.Close(x12, functor_dot_2)
+			if x17 == 0 {
+				goto L19
+			}
+			goto L4
+		}
+		x17 = x12
+		goto L4
+	}
+	switch x4 {
+	case atom_nil:
+		// | '$map'([], [], _)
+		x8 = m.Deref(x2)
+		if x8.IsVar() {
+			m.Bind(x8, atom_nil)
+			goto L17
+		}
+		if !m.UnifyConstant(x8, atom_nil) {
+			goto L19
+		}
+		goto L17
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		x6 = m.Deref(x2)
+		if x6.IsList() {
+			// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+			x22 = m.Deref(x4)
+			if !x22.IsList() {
+				if x22.IsVar() {
+					x23 = m.Top()
+					c = m.Alloc(2)
+					c[0], c[1] = x23, x23+1*wam.Cell
+					x24, x25, x26 = x23+wam.List, x23, x23+1*wam.Cell
+					m.Bind(x22, x24)
+					x30, x31 = x25, x26
+					goto L13
+				}
+				if !x22.IsBindable() {
+					goto L19
+				}
+				x27 = m.Close(x22, functor_dot_2)
+				if x27 == 0 {
+					goto L19
+				}
+				goto L12
+			}
+			x27 = x22
+			goto L12
+		}
+		switch x6 {
+		case atom_nil:
+			// | '$map'([], [], _)
+			x9 = m.Deref(x4)
+			if x9.IsVar() {
+				m.Bind(x9, atom_nil)
+				goto L17
+			}
+			if !m.UnifyConstant(x9, atom_nil) {
+				goto L19
+			}
+			goto L17
+		}
+		x7 = m.Key(x6)
+		if x7 == 0 {
+			goto L18
+		}
+		goto L19
+	}
+	goto L19
+L4:
+	x18 = m.Head(x17)
+	x19 = m.Tail(x17)
+	x20, x21 = x18, x19
+	goto L5
+L5:
+	x36, x37, x38, x39 = x10, x11, x20, x21
+	goto L14
+L12:
+	x28 = m.Head(x27)
+	x29 = m.Tail(x27)
+	x30, x31 = x28, x29
+	goto L13
+L13:
+	x32 = m.Head(x6)
+	x33 = m.Tail(x6)
+	x36, x37, x38, x39 = x30, x31, x32, x33
+	goto L14
+L14:
+	if m.Woken() {
+		goto L18
+	}
+	outcome = direct_preliminary_2_v1509(m, depth-1, x36, x38)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L19
+		}
+		goto L18
+	}
+	x1, x2 = x37, x39
+	goto L0
+L17:
+	if m.Woken() {
+		goto L18
+	}
+	return wam.Succeeded
+L18:
+	return m.GiveUp(27)
+L19:
 	return wam.Failed
 }
 
@@ -41857,12 +45018,12 @@ const (
 	enter_members_3_L283
 	enter_found_4
 	retry_found_4_L7
-	resume_found_4_L9
-	resume_found_4_L10
-	resume_found_4_L11
-	resume_found_4_L13
+	resume_found_4_L12
 	resume_found_4_L14
 	resume_found_4_L15
+	resume_found_4_L17
+	resume_found_4_L18
+	resume_found_4_L19
 	enter_sort_name_2
 	resume_sort_name_2_L3
 	enter_in_every_3
@@ -41876,15 +45037,15 @@ const (
 	retry_leading_to_4_L16
 	enter_element_values_3
 	resume_element_values_3_L2
-	enter_foldl_4
+	enter_foldl_step_from_hash_1_3
 	enter_step_from_3
-	retry_step_from_3_L6
-	retry_step_from_3_L11
-	resume_step_from_3_L15
-	resume_step_from_3_L16
-	resume_step_from_3_L20
-	resume_step_from_3_L25
+	resume_step_from_3_L9
+	retry_step_from_3_L10
+	resume_step_from_3_L18
+	retry_step_from_3_L19
 	resume_step_from_3_L31
+	resume_step_from_3_L39
+	resume_step_from_3_L47
 	enter_find_routes_0
 	resume_find_routes_0_L2
 	resume_find_routes_0_L3
@@ -41947,7 +45108,7 @@ const (
 	resume_way_2_L11
 	resume_way_2_L15
 	resume_way_2_L16
-	enter_maplist_3
+	enter_maplist_expanded_step_hash_1_2
 	enter_along_3
 	retry_along_3_L9
 	resume_along_3_L18
@@ -41969,8 +45130,8 @@ const (
 	resume_contradictory_2_L14
 	resume_contradictory_2_L16
 	enter_expanded_step_2
-	retry_expanded_step_2_L8
-	resume_expanded_step_2_L11
+	retry_expanded_step_2_L12
+	resume_expanded_step_2_L15
 	enter_anchor_2
 	retry_anchor_2_L10
 	resume_anchor_2_L18
@@ -42079,6 +45240,7 @@ const (
 	enter_preliminary_2_L203
 	enter_preliminary_2_L204
 	enter_preliminary_2_L205
+	enter_maplist_preliminary_hash_1_2
 	enter_canonical_2
 	retry_canonical_2_L23
 	retry_canonical_2_L31
@@ -42154,10 +45316,11 @@ const (
 	resume_each_along_3_L76
 	enter_each_along_3_L78
 	resume_each_along_3_L81
+	enter_maplist_canonical_hash_1_2
 	enter_final_2
 	resume_final_2_L2
 	enter_translated_2
-	resume_translated_2_L2
+	resume_translated_2_L5
 	enter_optimised_2
 	retry_optimised_2_L9
 	retry_optimised_2_L17
@@ -42199,51 +45362,52 @@ const (
 	resume_optimised_2_L182
 	resume_optimised_2_L187
 	enter_optimised_2_L190
-	retry_optimised_2_L191
+	resume_optimised_2_L194
 	resume_optimised_2_L195
-	resume_optimised_2_L196
-	resume_optimised_2_L197
-	resume_optimised_2_L198
-	enter_optimised_2_L201
-	retry_optimised_2_L208
-	resume_optimised_2_L209
-	enter_optimised_2_L210
-	enter_optimised_2_L211
-	resume_optimised_2_L212
-	retry_optimised_2_L216
+	retry_optimised_2_L196
+	resume_optimised_2_L201
+	resume_optimised_2_L203
+	resume_optimised_2_L204
+	enter_optimised_2_L207
+	retry_optimised_2_L214
+	resume_optimised_2_L215
+	enter_optimised_2_L216
+	enter_optimised_2_L217
 	resume_optimised_2_L218
-	retry_optimised_2_L228
-	retry_optimised_2_L238
-	resume_optimised_2_L246
-	resume_optimised_2_L251
-	retry_optimised_2_L260
-	resume_optimised_2_L265
-	resume_optimised_2_L268
-	resume_optimised_2_L273
-	resume_optimised_2_L277
+	retry_optimised_2_L222
+	resume_optimised_2_L224
+	retry_optimised_2_L234
+	retry_optimised_2_L244
+	resume_optimised_2_L252
+	resume_optimised_2_L257
+	retry_optimised_2_L266
+	resume_optimised_2_L271
+	resume_optimised_2_L274
+	resume_optimised_2_L279
 	enter_optimised_2_L282
-	retry_optimised_2_L283
+	resume_optimised_2_L283
 	enter_optimised_2_L284
-	resume_optimised_2_L287
-	enter_optimised_2_L288
-	resume_optimised_2_L298
-	retry_optimised_2_L308
-	retry_optimised_2_L321
-	resume_optimised_2_L332
-	enter_optimised_2_L335
-	retry_optimised_2_L346
-	resume_optimised_2_L347
-	enter_optimised_2_L348
-	enter_optimised_2_L349
-	enter_optimised_2_L350
+	retry_optimised_2_L289
+	resume_optimised_2_L293
+	resume_optimised_2_L304
+	retry_optimised_2_L314
+	retry_optimised_2_L327
+	resume_optimised_2_L338
+	enter_optimised_2_L341
+	retry_optimised_2_L352
+	resume_optimised_2_L353
+	enter_optimised_2_L354
+	enter_optimised_2_L355
+	enter_optimised_2_L356
+	enter_maplist_optimised_hash_1_2
 	enter_essential_3
 	resume_essential_3_L3
 	resume_essential_3_L8
 	enter_impossible_1
-	resume_impossible_1_L2
-	resume_impossible_1_L3
 	resume_impossible_1_L4
-	resume_impossible_1_L5
+	resume_impossible_1_L6
+	resume_impossible_1_L7
+	resume_impossible_1_L8
 	enter_length_2
 	resume_length_2_L4
 	enter_sift_4
@@ -42270,12 +45434,12 @@ const (
 	retry_replaces_3_L8
 	enter_narrower_2
 	retry_narrower_2_L13
-	resume_narrower_2_L15
-	resume_narrower_2_L16
 	resume_narrower_2_L17
-	resume_narrower_2_L18
+	resume_narrower_2_L19
 	resume_narrower_2_L20
-	resume_narrower_2_L22
+	resume_narrower_2_L21
+	resume_narrower_2_L23
+	resume_narrower_2_L25
 	enter_implies_2
 	retry_implies_2_L30
 	retry_implies_2_L39
@@ -42413,9 +45577,9 @@ const (
 	retry_refinement_4_L10
 	resume_refinement_4_L11
 	enter_implied_2
-	resume_implied_2_L2
-	resume_implied_2_L3
-	enter_exclude_3
+	resume_implied_2_L7
+	resume_implied_2_L8
+	enter_exclude_implied_hash_1_3
 	enter_answer_3
 	resume_answer_3_L2
 	resume_answer_3_L3
@@ -42664,17 +45828,6 @@ const (
 	resume_strictly_under_2_L4
 	enter_equivalent_2
 	resume_equivalent_2_L2
-	enter_map_3
-	retry_map_3_L19
-	resume_map_3_L30
-	enter_fold_4
-	retry_fold_4_L14
-	resume_fold_4_L21
-	enter_partition_4
-	retry_partition_4_L16
-	resume_partition_4_L24
-	retry_partition_4_L26
-	resume_partition_4_L34
 	enter_must_be_list_1
 	retry_must_be_list_1_L4
 	resume_must_be_list_1_L6
@@ -42716,153 +45869,196 @@ const (
 	enter_lengthen_3
 	retry_lengthen_3_L14
 	resume_lengthen_3_L22
+	enter_fold_step_from_hash_1_3
+	retry_fold_step_from_hash_1_3_L14
+	resume_fold_step_from_hash_1_3_L22
+	resume_fold_step_from_hash_1_3_L31
+	retry_fold_step_from_hash_1_3_L32
+	resume_fold_step_from_hash_1_3_L40
+	retry_fold_step_from_hash_1_3_L41
+	resume_fold_step_from_hash_1_3_L47
+	resume_fold_step_from_hash_1_3_L48
+	resume_fold_step_from_hash_1_3_L55
+	resume_fold_step_from_hash_1_3_L57
+	resume_fold_step_from_hash_1_3_L65
+	resume_fold_step_from_hash_1_3_L67
+	enter_fold_step_from_hash_1_3_L74
+	resume_fold_step_from_hash_1_3_L75
+	resume_fold_step_from_hash_1_3_L76
+	enter_fold_step_from_hash_1_3_L77
+	enter_map_expanded_step_hash_1_2
+	retry_map_expanded_step_hash_1_2_L16
+	resume_map_expanded_step_hash_1_2_L28
+	retry_map_expanded_step_hash_1_2_L40
+	resume_map_expanded_step_hash_1_2_L44
+	resume_map_expanded_step_hash_1_2_L46
+	resume_map_expanded_step_hash_1_2_L49
+	enter_map_preliminary_hash_1_2
+	retry_map_preliminary_hash_1_2_L19
+	resume_map_preliminary_hash_1_2_L31
+	resume_map_preliminary_hash_1_2_L35
+	enter_map_canonical_hash_1_2
+	retry_map_canonical_hash_1_2_L16
+	resume_map_canonical_hash_1_2_L27
+	enter_map_optimised_hash_1_2
+	retry_map_optimised_hash_1_2_L16
+	resume_map_optimised_hash_1_2_L27
+	enter_partition_implied_hash_1_4
+	retry_partition_implied_hash_1_4_L16
+	resume_partition_implied_hash_1_4_L24
+	retry_partition_implied_hash_1_4_L31
+	resume_partition_implied_hash_1_4_L40
+	resume_partition_implied_hash_1_4_L41
 )
 
 const (
-	number_ends_3                 = 15
-	number_meaning_2              = 16
-	number_mentions_2             = 17
-	number_expanded_2             = 18
-	number_each_expanded_2        = 19
-	number_conjunction_2          = 20
-	number_disjunction_2          = 21
-	number_complement_2           = 22
-	number_complements_2          = 23
-	number_conjuncts_3            = 24
-	number_joined_4               = 25
-	number_disjuncts_3            = 26
-	number_cycle_1                = 27
-	number_chain_4                = 28
-	number_reverse_2              = 29
-	number_uses_2                 = 31
-	number_memberchk_2            = 34
-	number_ord_union_4            = 36
-	number_member_2               = 37
-	number_append_3               = 38
-	number_no_one_1               = 39
-	number_everyone_1             = 40
-	number_instances_2            = 41
-	number_extension_3            = 42
-	number_members_3              = 43
-	number_found_4                = 44
-	number_sort_name_2            = 45
-	number_in_every_3             = 47
-	number_in_each_3              = 48
-	number_leading_to_4           = 49
-	number_element_values_3       = 50
-	number_foldl_4                = 51
-	number_step_from_3            = 52
-	number_find_routes_0          = 55
-	number_route_2                = 57
-	number_list_to_set_2          = 58
-	number_alternative_2          = 59
-	number_reached_2              = 60
-	number_way_2                  = 61
-	number_maplist_3              = 62
-	number_along_3                = 63
-	number_contradictory_2        = 64
-	number_expanded_step_2        = 65
-	number_anchor_2               = 66
-	number_path_to_2              = 67
-	number_subsumed_2             = 68
-	number_preliminary_2          = 69
-	number_canonical_2            = 70
-	number_each_along_3           = 71
-	number_final_2                = 72
-	number_translated_2           = 73
-	number_optimised_2            = 74
-	number_essential_3            = 75
-	number_impossible_1           = 76
-	number_length_2               = 77
-	number_sift_4                 = 78
-	number_replaces_3             = 79
-	number_narrower_2             = 80
-	number_implies_2              = 82
-	number_prepare_0              = 83
-	number_plan_3                 = 84
-	number_conditions_2           = 85
-	number_refinement_4           = 86
-	number_implied_2              = 88
-	number_exclude_3              = 89
-	number_answer_3               = 90
-	number_carried_out_2          = 91
-	number_steps_8                = 92
-	number_outline_3              = 93
-	number_arrivals_4             = 94
-	number_budget_2               = 95
-	number_explore_7              = 96
-	number_assume_7               = 97
-	number_choose_7               = 98
-	number_neighbours_5           = 99
-	number_demands_3              = 100
-	number_consistent_2           = 101
-	number_clash_2                = 102
-	number_nameless_1             = 103
-	number_lowest_2               = 104
-	number_highest_2              = 105
-	number_rules_out_2            = 106
-	number_atom_concat_3          = 108
-	number_standing_2             = 111
-	number_classify_0             = 112
-	number_broader_2              = 113
-	number_strictly_under_2       = 114
-	number_equivalent_2           = 115
-	number_map_3                  = 146
-	number_fold_4                 = 159
-	number_partition_4            = 167
-	number_must_be_list_1         = 196
-	number_pairs_keys_2           = 201
-	number_must_be_partial_list_1 = 214
-	number_one_of_2               = 256
-	number_member_3               = 344
-	number_same_length_2          = 368
-	number_reverse_3              = 370
-	number_positions_3            = 393
-	number_partial_list_1         = 399
-	number_ord_union_3            = 424
-	number_ord_subtract_3         = 427
-	number_merge_sets_6           = 430
-	number_one_of_3               = 541
-	number_lengthen_3             = 543
-	number_role_ends_3            = 9
-	number_access_point_1         = 11
-	number_definition_2           = 10
-	number_open_bag_1             = 30
-	number_close_bag_2            = 33
-	number_sort_2                 = 35
-	number_add_to_bag_1           = 32
-	number_is_list_1              = 296
-	number_set_intersection_3     = 6
-	number_of_sort_3              = 0
-	number_named_3                = 1
-	number_sort_name_3            = 495
-	number_atom_string_2          = 46
-	number_passing_4              = 2
-	number_set_difference_3       = 7
-	number_set_union_2            = 5
-	number_subjects_4             = 3
-	number_objects_4              = 4
-	number_routes_2               = 53
-	number_element_path_2         = 14
-	number_assertz_1              = 56
-	number_central_concept_1      = 12
-	number_sort_4                 = 394
-	number_path_2                 = 13
-	number_centre_1               = 54
-	number_length_4               = 542
-	number_covers_2               = 81
-	number_subsort_2              = 107
-	number_sub_atom_5             = 109
-	number_atom_concat_4          = 546
-	number_keysort_2              = 87
-	number_sort_bits_2            = 8
-	number_under_2                = 110
-	number_call_3                 = 147
-	number_call_4                 = 149
-	number_call_2                 = 145
-	number_throw_1                = 177
-	number_list_end_2             = 400
-	number_unknown_1              = 176
+	number_ends_3                         = 15
+	number_meaning_2                      = 16
+	number_mentions_2                     = 17
+	number_expanded_2                     = 18
+	number_each_expanded_2                = 19
+	number_conjunction_2                  = 20
+	number_disjunction_2                  = 21
+	number_complement_2                   = 22
+	number_complements_2                  = 23
+	number_conjuncts_3                    = 24
+	number_joined_4                       = 25
+	number_disjuncts_3                    = 26
+	number_cycle_1                        = 27
+	number_chain_4                        = 28
+	number_reverse_2                      = 29
+	number_uses_2                         = 31
+	number_memberchk_2                    = 34
+	number_ord_union_4                    = 36
+	number_member_2                       = 37
+	number_append_3                       = 38
+	number_no_one_1                       = 39
+	number_everyone_1                     = 40
+	number_instances_2                    = 41
+	number_extension_3                    = 42
+	number_members_3                      = 43
+	number_found_4                        = 44
+	number_sort_name_2                    = 45
+	number_in_every_3                     = 47
+	number_in_each_3                      = 48
+	number_leading_to_4                   = 49
+	number_element_values_3               = 50
+	number_foldl_step_from_hash_1_3       = 51
+	number_step_from_3                    = 52
+	number_find_routes_0                  = 55
+	number_route_2                        = 57
+	number_list_to_set_2                  = 58
+	number_alternative_2                  = 59
+	number_reached_2                      = 60
+	number_way_2                          = 61
+	number_maplist_expanded_step_hash_1_2 = 62
+	number_along_3                        = 63
+	number_contradictory_2                = 64
+	number_expanded_step_2                = 65
+	number_anchor_2                       = 66
+	number_path_to_2                      = 67
+	number_subsumed_2                     = 68
+	number_preliminary_2                  = 69
+	number_maplist_preliminary_hash_1_2   = 70
+	number_canonical_2                    = 71
+	number_each_along_3                   = 72
+	number_maplist_canonical_hash_1_2     = 73
+	number_final_2                        = 74
+	number_translated_2                   = 75
+	number_optimised_2                    = 76
+	number_maplist_optimised_hash_1_2     = 77
+	number_essential_3                    = 78
+	number_impossible_1                   = 79
+	number_length_2                       = 80
+	number_sift_4                         = 81
+	number_replaces_3                     = 82
+	number_narrower_2                     = 83
+	number_implies_2                      = 85
+	number_prepare_0                      = 86
+	number_plan_3                         = 87
+	number_conditions_2                   = 88
+	number_refinement_4                   = 89
+	number_implied_2                      = 91
+	number_exclude_implied_hash_1_3       = 92
+	number_answer_3                       = 93
+	number_carried_out_2                  = 94
+	number_steps_8                        = 95
+	number_outline_3                      = 96
+	number_arrivals_4                     = 97
+	number_budget_2                       = 98
+	number_explore_7                      = 99
+	number_assume_7                       = 100
+	number_choose_7                       = 101
+	number_neighbours_5                   = 102
+	number_demands_3                      = 103
+	number_consistent_2                   = 104
+	number_clash_2                        = 105
+	number_nameless_1                     = 106
+	number_lowest_2                       = 107
+	number_highest_2                      = 108
+	number_rules_out_2                    = 109
+	number_atom_concat_3                  = 111
+	number_standing_2                     = 114
+	number_classify_0                     = 115
+	number_broader_2                      = 116
+	number_strictly_under_2               = 117
+	number_equivalent_2                   = 118
+	number_must_be_list_1                 = 202
+	number_pairs_keys_2                   = 207
+	number_must_be_partial_list_1         = 220
+	number_one_of_2                       = 262
+	number_member_3                       = 350
+	number_same_length_2                  = 374
+	number_reverse_3                      = 376
+	number_positions_3                    = 399
+	number_partial_list_1                 = 405
+	number_ord_union_3                    = 430
+	number_ord_subtract_3                 = 433
+	number_merge_sets_6                   = 436
+	number_one_of_3                       = 547
+	number_lengthen_3                     = 549
+	number_fold_step_from_hash_1_3        = 615
+	number_map_expanded_step_hash_1_2     = 616
+	number_map_preliminary_hash_1_2       = 617
+	number_map_canonical_hash_1_2         = 618
+	number_map_optimised_hash_1_2         = 619
+	number_partition_implied_hash_1_4     = 620
+	number_role_ends_3                    = 9
+	number_access_point_1                 = 11
+	number_definition_2                   = 10
+	number_open_bag_1                     = 30
+	number_close_bag_2                    = 33
+	number_sort_2                         = 35
+	number_add_to_bag_1                   = 32
+	number_is_list_1                      = 302
+	number_set_intersection_3             = 6
+	number_of_sort_3                      = 0
+	number_named_3                        = 1
+	number_sort_name_3                    = 501
+	number_atom_string_2                  = 46
+	number_passing_4                      = 2
+	number_set_difference_3               = 7
+	number_set_union_2                    = 5
+	number_subjects_4                     = 3
+	number_objects_4                      = 4
+	number_routes_2                       = 53
+	number_element_path_2                 = 14
+	number_assertz_1                      = 56
+	number_central_concept_1              = 12
+	number_sort_4                         = 400
+	number_path_2                         = 13
+	number_centre_1                       = 54
+	number_length_4                       = 548
+	number_covers_2                       = 84
+	number_subsort_2                      = 110
+	number_sub_atom_5                     = 112
+	number_atom_concat_4                  = 552
+	number_keysort_2                      = 90
+	number_sort_bits_2                    = 8
+	number_under_2                        = 113
+	number_throw_1                        = 183
+	number_list_end_2                     = 406
+	number_unknown_1                      = 182
 )
 
 const (
@@ -42890,8 +46086,8 @@ const (
 	shape_some_1_2             wam.Term = 0x400006d00000004f
 	shape_all_1_2              wam.Term = 0x400006e00000004f
 	functor_dot_2              wam.Term = 0x100000047
-	atom_keep                  wam.Term = 0x1113
-	atom_drop                  wam.Term = 0x112b
+	atom_keep                  wam.Term = 0x1143
+	atom_drop                  wam.Term = 0x115b
 	int_0                      wam.Term = 0x2
 	int_1                      wam.Term = 0xa
 	shape_search               wam.Term = 0x400008500000000f
@@ -42905,30 +46101,25 @@ const (
 	shape_one_of_1             wam.Term = 0x800000002f
 	shape_test_1               wam.Term = 0x900000002f
 	shape_words                wam.Term = 0xb00000000f
-	atom_step_from             wam.Term = 0x47b
 	shape_where                wam.Term = 0x400009000000000f
 	shape_where_1              wam.Term = 0x400009000000002f
 	shape_centre_1             wam.Term = 0x400009200000002f
 	shape_routes_1_2           wam.Term = 0x400009100000004f
-	atom_at_less               wam.Term = 0xdb3
+	atom_at_less               wam.Term = 0xde3
 	int_2                      wam.Term = 0x12
-	atom_expanded_step         wam.Term = 0x4e3
-	atom_thorough              wam.Term = 0x4fb
+	atom_thorough              wam.Term = 0x4f3
 	functor_minus_2            wam.Term = 0x2500000047
 	ground_2                   wam.Term = 0x14
-	atom_closed                wam.Term = 0x643
+	atom_closed                wam.Term = 0x65b
 	int_1000000                wam.Term = 0x7a1202
-	atom_quick                 wam.Term = 0x553
+	atom_quick                 wam.Term = 0x563
 	int_2000                   wam.Term = 0x3e82
 	int_minus_1                wam.Term = 0xfffffffffffffffa
-	atom_preliminary           wam.Term = 0x51b
-	atom_canonical             wam.Term = 0x52b
-	atom_optimised             wam.Term = 0x54b
 	atom_greater               wam.Term = 0xc3
 	int_12                     wam.Term = 0x62
 	atom_true                  wam.Term = 0x1b
-	atom_narrower              wam.Term = 0x563
-	atom_wider                 wam.Term = 0x573
+	atom_narrower              wam.Term = 0x57b
+	atom_wider                 wam.Term = 0x58b
 	shape_text_test            wam.Term = 0xa00000000f
 	shape_equal                wam.Term = 0xe00000000f
 	shape_comparison           wam.Term = 0xf00000000f
@@ -42946,27 +46137,26 @@ const (
 	atom_plus                  wam.Term = 0x123
 	atom_greater_equal         wam.Term = 0xd3
 	shape_own_test_1           wam.Term = 0x1400000002f
-	atom_                      wam.Term = 0x5ab
-	shape_covers_1_2           wam.Term = 0x40000b200000004f
-	atom_nothing               wam.Term = 0x5bb
-	shape_evaluate_1           wam.Term = 0x40000b800000002f
-	shape_implied_1            wam.Term = 0x40000be00000002f
-	shape_refine_1_2_3         wam.Term = 0x40000bc00000006f
-	shape_cached_1_2           wam.Term = 0x40000bd00000004f
-	shape_evaluate             wam.Term = 0x40000b800000000f
-	shape_refine               wam.Term = 0x40000bc00000000f
-	atom_open                  wam.Term = 0x64b
-	functor_backslash_1        wam.Term = 0xce00000027
+	atom_                      wam.Term = 0x5c3
+	shape_covers_1_2           wam.Term = 0x40000b500000004f
+	atom_nothing               wam.Term = 0x5d3
+	shape_evaluate_1           wam.Term = 0x40000bb00000002f
+	shape_refine_1_2_3         wam.Term = 0x40000bf00000006f
+	shape_cached_1_2           wam.Term = 0x40000c100000004f
+	shape_evaluate             wam.Term = 0x40000bb00000000f
+	shape_refine               wam.Term = 0x40000bf00000000f
+	atom_open                  wam.Term = 0x663
+	functor_backslash_1        wam.Term = 0xd100000027
 	atom_slash_backslash       wam.Term = 0x173
 	atom_equal_backslash_equal wam.Term = 0xb3
 	shape_searchable           wam.Term = 0x1a00000000f
 	shape_unreachable          wam.Term = 0x1900000000f
 	shape_unsatisfiable        wam.Term = 0x1800000000f
 	shape_unsupported          wam.Term = 0x1600000000f
-	shape_under_1_2            wam.Term = 0x40000d800000004f
-	functor_error_2            wam.Term = 0xfb00000047
-	atom_instantiation_error   wam.Term = 0x753
-	functor_type_error_2       wam.Term = 0xee00000047
+	shape_under_1_2            wam.Term = 0x40000db00000004f
+	functor_error_2            wam.Term = 0xff00000047
+	atom_instantiation_error   wam.Term = 0x76b
+	functor_type_error_2       wam.Term = 0xf200000047
 	atom_list                  wam.Term = 0x1ab
 	atom_less                  wam.Term = 0xbb
 	atom_equal                 wam.Term = 0x83
