@@ -292,7 +292,7 @@ func TestInstalledFromClone(t *testing.T) {
 }
 
 // BenchmarkTypedLookUp compares a typed call with a Go map, and two goroutines
-// with one. Each figure is from the best of several runs.
+// with one.
 func BenchmarkTypedLookUp(b *testing.B) {
 	d := newDownstream(b, repository(b))
 	d.copyIn("testdata/gogenerate/speed", "speed")
@@ -302,15 +302,9 @@ func BenchmarkTypedLookUp(b *testing.B) {
 	}
 	d.write("speed.login", source)
 	d.must(d.tool(), "gen", "-o", "speed", "speed.login")
-	output, best := d.must("go", "test", "./speed", "-bench=.", "-benchtime=100ms", "-count=15"), map[string]float64{}
-	for _, match := range regexp.MustCompile(`Benchmark(\w+)\S*\s+\d+\s+([\d.]+) ns/op`).FindAllStringSubmatch(output, -1) {
-		if ns, _ := strconv.ParseFloat(match[2], 64); best[match[1]] == 0 || ns < best[match[1]] {
-			best[match[1]] = ns
-		}
-	}
-	b.ReportMetric(best["Static1"], "ns/op")
-	for _, kind := range []string{"Static", "Dynamic"} {
-		b.ReportMetric(best[kind+"1"]/best["Map"], kind+"/map")
-		b.ReportMetric(best[kind+"1"]/best[kind+"2"], kind+"-2-goroutines/1")
+	output := d.must("go", "test", "./speed", "-bench=.", "-benchtime=60x")
+	for _, match := range regexp.MustCompile(`([\d.]+) (\S+/(?:map|1))\b`).FindAllStringSubmatch(output, -1) {
+		ratio, _ := strconv.ParseFloat(match[1], 64)
+		b.ReportMetric(ratio, match[2])
 	}
 }

@@ -34,7 +34,7 @@ func (e *Engine) loadStatic(p *Predicate, linked image.Predicate) {
 func (e *Engine) resolve(functor Term) bytecode.Callee {
 	p := e.byFunctor.Get(functor)
 	isArg := p.arity == 3 && p.decoded && p.traits&image.Library != 0 && e.Symbols.Name(functor.Name()) == "arg"
-	return bytecode.Callee{Number: p.number, Builtin: p.builtin.Det != nil, IsArg: isArg}
+	return bytecode.Callee{Number: p.number, Builtin: p.builtin.Det != nil && p.traits&image.Defined == 0, IsArg: isArg}
 }
 
 // procedureOf decodes a predicate when it is first called, so that starting a program does not depend on its size.

@@ -3,43 +3,23 @@ package speed
 import (
 	"context"
 	"fmt"
+	"slices"
 	"sync"
 	"testing"
+	"time"
 )
 
 // facts is how many the benchmark that runs this one has put in capital/2.
 const facts = 1000
 
-var sink string
-
-func keys() (all []string) {
-	for i := range facts {
-		all = append(all, fmt.Sprint("country", i))
-	}
-	return all
-}
-
-func BenchmarkMap(b *testing.B) {
-	all, capitals := keys(), map[string]string{}
-	for i, key := range keys() {
-		capitals[key] = fmt.Sprint("city", i)
-	}
-	b.ResetTimer()
-	for i := range b.N {
-		sink = capitals[all[i%facts]]
-	}
-}
-
-// lookUp shares the look-ups among goroutines, which all use one context that can be cancelled.
-func lookUp(b *testing.B, goroutines int, one func(context.Context, *KB, string) string) {
-	all, ctx, kb := keys(), b.Context(), loaded(b)
-	b.ReportAllocs()
-	b.ResetTimer()
+// rate returns how many look-ups a second the goroutines make together.
+func rate(b *testing.B, goroutines, each int, keys []string, lookUp func(string) string) float64 {
+	start := time.Now()
 	var group sync.WaitGroup
 	for range goroutines {
 		group.Go(func() {
-			for i := range b.N / goroutines {
-				if one(ctx, kb, all[i%facts]) == "" {
+			for i := range each {
+				if lookUp(keys[i%facts]) == "" {
 					b.Error("no answer")
 					return
 				}
@@ -47,31 +27,49 @@ func lookUp(b *testing.B, goroutines int, one func(context.Context, *KB, string)
 		})
 	}
 	group.Wait()
+	return float64(goroutines*each) / time.Since(start).Seconds()
 }
 
-func loaded(b *testing.B) *KB {
-	kb := New()
-	for _, key := range keys() {
-		if err := kb.AddAdded(b.Context(), AddedFact{key, "new " + key}); err != nil {
+// A machine's speed drifts, so each ratio is taken within a round of a few
+// hundredths of a second, and the median round is reported.
+func BenchmarkLookUp(b *testing.B) {
+	ctx, cancel := context.WithCancel(b.Context())
+	defer cancel()
+	kb, capitals := New(), map[string]string{}
+	var keys []string
+	for i := range facts {
+		keys = append(keys, fmt.Sprint("country", i))
+		capitals[fmt.Sprint("country", i)] = fmt.Sprint("city", i)
+		if err := kb.AddAdded(ctx, AddedFact{keys[i], "new " + keys[i]}); err != nil {
 			b.Fatal(err)
 		}
 	}
-	return kb
-}
-
-func static(ctx context.Context, kb *KB, country string) (city string) {
-	for city = range kb.Capital(ctx, country) {
+	inMap := func(country string) string { return capitals[country] }
+	kinds := map[string]func(string) string{
+		"static": func(country string) (city string) {
+			for city = range kb.Capital(ctx, country) {
+			}
+			return city
+		},
+		"dynamic": func(country string) (city string) {
+			for city = range kb.Added(ctx, country) {
+			}
+			return city
+		},
 	}
-	return city
-}
-
-func dynamic(ctx context.Context, kb *KB, country string) (city string) {
-	for city = range kb.Added(ctx, country) {
+	const inMapEach, typedEach = 1_000_000, 50_000
+	ratios := map[string][]float64{}
+	note := func(unit string, ratio float64) { ratios[unit] = append(ratios[unit], ratio) }
+	for b.Loop() {
+		for kind, typed := range kinds {
+			maps, one, two := rate(b, 1, inMapEach, keys, inMap), rate(b, 1, typedEach, keys, typed), rate(b, 2, typedEach, keys, typed)
+			note(kind+"/map", maps/one)
+			note(kind+"-2-goroutines/1", two/one)
+			// Maps share nothing, so this is the most that the machine gives two goroutines.
+			note("map-2-goroutines/1", rate(b, 2, inMapEach, keys, inMap)/maps)
+		}
 	}
-	return city
+	for unit, all := range ratios {
+		b.ReportMetric(slices.Sorted(slices.Values(all))[len(all)/2], unit)
+	}
 }
-
-func BenchmarkStatic1(b *testing.B)  { lookUp(b, 1, static) }
-func BenchmarkStatic2(b *testing.B)  { lookUp(b, 2, static) }
-func BenchmarkDynamic1(b *testing.B) { lookUp(b, 1, dynamic) }
-func BenchmarkDynamic2(b *testing.B) { lookUp(b, 2, dynamic) }
