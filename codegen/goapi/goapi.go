@@ -4,6 +4,7 @@ package goapi
 
 import (
 	"go/token"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -105,6 +106,26 @@ func (w *writer) doc(lines ...string) {
 // oneLine returns source text for a comment.
 func oneLine(text string) string { return strings.Join(strings.Fields(golang.Printable(text)), " ") }
 
+// goFunc returns a go_func directive's function, prepared for direct calls if its types allow.
+func (w *writer) goFunc(f export.Func) jen.Code {
+	function := jen.Id(f.Function)
+	if f.Path != "" {
+		// An alias like this clashes with no name of the user's package.
+		w.file.ImportAlias(f.Path, "package_"+strings.ToLower(export.CamelCase(f.Path)))
+		function = jen.Qual(f.Path, f.Function)
+	}
+	var types []jen.Code
+	for _, a := range f.Args {
+		if kind := a.Type.Kind; kind == export.String || kind == export.Integer || kind == export.Float {
+			types = append(types, w.goType(a.Type))
+		}
+	}
+	if len(types) < len(f.Args) || !slices.Contains([]string{"+-", "++-", "+++-"}, f.Modes()) {
+		return function
+	}
+	return jen.Qual(runtimePath+"/wam", "Func"+strconv.Itoa(len(types)-1)).Types(types...).Call(function)
+}
+
 func (w *writer) program() {
 	body := []jen.Code{jen.Return(jen.Id(golang.ProgramFunc).Call())}
 	program, settings := jen.Id("loginc_linked"), []jen.Code(nil)
@@ -119,13 +140,7 @@ func (w *writer) program() {
 	if len(w.API.Funcs) > 0 {
 		var functions []jen.Code
 		for _, f := range w.API.Funcs {
-			if f.Path == "" {
-				functions = append(functions, jen.Id(f.Function))
-			} else {
-				// An alias like this clashes with no name of the user's package.
-				w.file.ImportAlias(f.Path, "package_"+strings.ToLower(export.CamelCase(f.Path)))
-				functions = append(functions, jen.Qual(f.Path, f.Function))
-			}
+			functions = append(functions, w.goFunc(f))
 		}
 		settings = append(settings, program.Clone().Dot("Funcs").Op("=").Index().Any().Custom(jen.Options{Open: "{", Close: "}", Separator: ",", Multi: true}, functions...))
 	}

@@ -31,3 +31,13 @@ func Subsumption(encoded string) func(above, below string) bool {
 	})
 	return func(above, below string) bool { return symbols() != nil && bridge.Subsumes(symbols(), above, below) }
 }
+
+// Func1 prepares the function of a go_func directive that has one input and then one
+// output, of these types. If it has just those types, it is called without reflection.
+func Func1[A, R bridge.Scalar](function any) any { return bridge.Func1[A, R](function) }
+
+// Func2 is Func1 for two inputs.
+func Func2[A, B, R bridge.Scalar](function any) any { return bridge.Func2[A, B, R](function) }
+
+// Func3 is Func1 for three inputs.
+func Func3[A, B, C, R bridge.Scalar](function any) any { return bridge.Func3[A, B, C, R](function) }

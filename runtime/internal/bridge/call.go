@@ -85,22 +85,8 @@ func (c *Call) Next() (found bool) {
 func Get[T any](c *Call, argument int, v *T) bool {
 	m := c.m
 	t := m.Deref(m.Args(m.Kept())[argument])
-	switch plain := any(v).(type) {
-	case *string:
-		if t.IsAtom() {
-			*plain = m.Name(t)
-			return true
-		}
-	case *int64:
-		if t.IsInt() {
-			*plain = t.Int()
-			return true
-		}
-	case *float64:
-		if m.IsFloat(t) {
-			*plain = m.Float(t)
-			return true
-		}
+	if readScalar(m, t, v) {
+		return true
 	}
 	read := new(T) // not v, which would then always be allocated
 	c.err = c.bridge.Decode(m, t, reflect.ValueOf(read).Elem(), c.where(argument))

@@ -86,6 +86,9 @@ func setScalar(m *machine.Machine, t Term, v reflect.Value) bool {
 	case kind == reflect.Float64 && m.IsFloat(t):
 		v.SetFloat(m.Float(t))
 		return true
+	case t.IsInt() && v.CanInt() && !v.OverflowInt(t.Int()):
+		v.SetInt(t.Int())
+		return true
 	case m.IsInteger(t):
 		return setInteger(m.Big(t), v)
 	}

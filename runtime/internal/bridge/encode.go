@@ -23,6 +23,9 @@ type encoder struct {
 	pointers map[pointer]Term
 }
 
+// The fields of a value.Compound, which cost too much to find by name.
+const compoundName, compoundArgs = 0, 1
+
 type pointer struct {
 	address uintptr
 	to      reflect.Type
@@ -33,6 +36,8 @@ func (e *encoder) encode(v reflect.Value) (Term, *fault) {
 	switch {
 	case !v.IsValid():
 		return m.NewVar(), nil
+	case v.Kind() == reflect.Interface:
+		return e.encode(v.Elem())
 	case v.CanInt():
 		return m.NewInt(v.Int()), nil
 	case v.CanUint():
@@ -56,8 +61,6 @@ func (e *encoder) encode(v reflect.Value) (Term, *fault) {
 		return term.False, nil
 	case isBig(v.Type()) && !v.IsNil():
 		return m.NewBig(v.Interface().(*big.Int)), nil
-	case v.Kind() == reflect.Interface:
-		return e.encode(v.Elem())
 	}
 	if e.depth++; e.depth > maxDepth {
 		return 0, faultf("the value is cyclic, or nested more than %d deep", maxDepth)
@@ -73,11 +76,11 @@ func (e *encoder) composite(v reflect.Value) (Term, *fault) {
 	case v.Type() == reflect.TypeFor[value.OneOf]():
 		return e.disjunction(v)
 	case v.Type() == reflect.TypeFor[value.Compound]():
-		args, f := e.items(v.FieldByName("Args"))
+		args, f := e.items(v.Field(compoundArgs))
 		if f != nil {
 			return 0, f
 		}
-		return m.New(v.FieldByName("Name").String(), args...), nil
+		return m.New(v.Field(compoundName).String(), args...), nil
 	case v.Type() == reflect.TypeFor[value.Record]():
 		r := v.Interface().(value.Record)
 		s, undeclared := e.declared(cmp.Or(r.Sort, syntax.Top))

@@ -1,11 +1,13 @@
 package bridge
 
 import (
+	"context"
 	"fmt"
 	"iter"
 	"reflect"
 	"runtime/debug"
 	"strings"
+	"sync"
 
 	"github.com/login-lang/loginc/runtime/image"
 	"github.com/login-lang/loginc/runtime/internal/machine"
@@ -39,10 +41,15 @@ type function struct {
 	// The function may take a context first. Its results may end with a bool,
 	// an error or both, and may have a sequence in place of the outputs.
 	takesContext, givesBool, givesError, givesSequence bool
+	spareInputs                                        sync.Pool
 }
 
 // Function returns the predicate for a Go function. If that is nil, calling the predicate raises an error.
 func (b *Bridge) Function(declared image.GoFunc, goFunction any) (machine.Builtin, error) {
+	direct, isTyped := goFunction.(typed)
+	if isTyped {
+		goFunction = direct.function
+	}
 	f := &function{Bridge: b, GoFunc: declared, value: reflect.ValueOf(goFunction), outputs: strings.Count(declared.Modes, "-")}
 	if goFunction == nil {
 		return machine.Builtin{Nondet: func(m *machine.Machine, _ []Term) machine.Answers {
@@ -53,7 +60,18 @@ func (b *Bridge) Function(declared image.GoFunc, goFunction any) (machine.Builti
 	if !f.fits() {
 		return machine.Builtin{}, fmt.Errorf("%s no longer fits its go_func directive: generate the package again", f.Name)
 	}
-	return machine.Builtin{Nondet: f.call}, nil
+	if f.spareInputs.New = f.newInputs; f.givesSequence {
+		return machine.Builtin{Nondet: f.start}, nil
+	}
+	return machine.Builtin{Det: func(m *machine.Machine, args []Term) bool {
+		if isTyped {
+			if called, ok := direct.call(f, m, args); called {
+				return ok
+			}
+		}
+		results, ok := f.call(m, args)
+		return ok && f.unify(m, args, results)
+	}}, nil
 }
 
 // fits reads the function's form. Its types were checked when the code was generated.
@@ -108,24 +126,34 @@ func (f *function) check(m *machine.Machine, err error) {
 	panic(m.Error(GoError, m.Atom(f.Name), m.Atom(message)))
 }
 
-func (f *function) call(m *machine.Machine, args []Term) machine.Answers {
-	inputs, call := f.inputs(m, args), f.value.Call
-	if f.value.Type().IsVariadic() {
-		call = f.value.CallSlice
+// call returns the function's results, and false if one of them says that it fails.
+func (f *function) call(m *machine.Machine, args []Term) (results []reflect.Value, ok bool) {
+	inputs := f.spareInputs.Get().(*inputs)
+	f.fill(inputs, m, args)
+	f.check(m, guarded(func() {
+		if f.value.Type().IsVariadic() {
+			results = f.value.CallSlice(inputs.values)
+		} else {
+			results = f.value.Call(inputs.values)
+		}
+	}))
+	for _, input := range inputs.values {
+		input.SetZero()
 	}
-	var results []reflect.Value
-	f.check(m, guarded(func() { results = call(inputs) }))
+	f.spareInputs.Put(inputs)
 	if last := len(results) - 1; f.givesError {
 		f.check(m, errorOf(results[last]))
 		results = results[:last]
 	}
-	switch {
-	case f.givesBool && !results[len(results)-1].Bool(), f.givesSequence && results[0].IsNil():
+	return results, !f.givesBool || results[len(results)-1].Bool()
+}
+
+func (f *function) start(m *machine.Machine, args []Term) machine.Answers {
+	results, ok := f.call(m, args)
+	if !ok || results[0].IsNil() {
 		return nil
-	case f.givesSequence:
-		return f.answers(results[0])
 	}
-	return func(m *machine.Machine, args []Term) (ok, more bool) { return f.unify(m, args, results), false }
+	return f.answers(results[0])
 }
 
 func errorOf(v reflect.Value) error {
@@ -133,18 +161,36 @@ func errorOf(v reflect.Value) error {
 	return err
 }
 
-func (f *function) inputs(m *machine.Machine, args []Term) []reflect.Value {
-	t := f.value.Type()
-	inputs := make([]reflect.Value, 0, t.NumIn())
+// inputs is a variable for each of a function's parameters. A call copies them, so they can be used again.
+type inputs struct {
+	ctx    context.Context
+	values []reflect.Value
+}
+
+func (f *function) newInputs() any {
+	in := &inputs{}
+	for parameter := range f.value.Type().Ins() {
+		in.values = append(in.values, reflect.New(parameter).Elem())
+	}
 	if f.takesContext {
-		ctx := m.Context()
-		inputs = append(inputs, reflect.ValueOf(&ctx).Elem())
+		in.values[0] = reflect.ValueOf(&in.ctx).Elem()
+	}
+	return in
+}
+
+func (f *function) fill(in *inputs, m *machine.Machine, args []Term) {
+	rest := in.values
+	if f.takesContext {
+		in.ctx, rest = m.Context(), rest[1:]
 	}
 	for i, arg := range args {
 		if f.Modes[i] == '-' {
 			continue
 		}
-		input := reflect.New(t.In(len(inputs))).Elem()
+		input := rest[0]
+		if arg, rest = m.Deref(arg), rest[1:]; arg.IsImmediate() && setScalar(m, arg, input) {
+			continue
+		}
 		var raise *machine.Exception
 		m.Tentatively(func() {
 			if misfit := (&decoder{Bridge: f.Bridge, m: m}).decode(arg, input); misfit != nil {
@@ -154,9 +200,7 @@ func (f *function) inputs(m *machine.Machine, args []Term) []reflect.Value {
 		if raise != nil {
 			panic(raise)
 		}
-		inputs = append(inputs, input)
 	}
-	return inputs
 }
 
 // argumentError returns the ISO error for an input that does not fit.

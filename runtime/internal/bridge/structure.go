@@ -79,7 +79,7 @@ func snakeCase(name string) string {
 }
 
 func isSortType(t reflect.Type) bool {
-	return t.Kind() == reflect.String && t.Implements(reflect.TypeFor[value.Sort]())
+	return t.Kind() == reflect.String && t != reflect.TypeFor[string]() && t.Implements(reflect.TypeFor[value.Sort]())
 }
 
 func isBig(t reflect.Type) bool { return t == reflect.TypeFor[*big.Int]() }

@@ -64,7 +64,7 @@ const (
 	registered
 )
 
-const patrolDelay = time.Millisecond
+const patrolDelay = 5 * time.Millisecond
 
 func (m *Machine) beginWatch() {
 	m.watching, m.watched = true, m.ctx

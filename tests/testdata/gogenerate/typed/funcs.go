@@ -43,6 +43,13 @@ func numbered(items []string) iter.Seq2[int, string] { return slices.All(items) 
 // sequel mentions a type that does not exist until the package has been generated.
 func sequel(b Book) *Book { return &Book{Title: b.Title + " II", Subject: b.Subject} }
 
+func scaled(ctx context.Context, n, bits int64) (int64, error) {
+	if _, known := caller(ctx); !known || bits < 0 {
+		return 0, errWornOut
+	}
+	return n << bits / bits, nil
+}
+
 func narrow(int8) {}
 
 func last([]string) string { return "replaced" }

@@ -75,6 +75,9 @@ count(N) :- between(1, inf, N).
 :- go_func(tick(-integer), ticks).
 :- go_func(numbered(+list(string), -integer, -string), numbered).
 :- go_func(sequel(+book, -book), sequel).
+:- go_func(power(+float, +float, -float), 'math.Pow').
+:- go_func(replaced(+string, +string, +string, -string), 'strings.ReplaceAll').
+:- go_func(scaled(+integer, +integer, -integer), scaled).
 :- go_func(narrow(+integer), narrow).
 % This one replaces a library predicate.
 :- go_func(last(+list(string), -string), last).
