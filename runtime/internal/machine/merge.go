@@ -2,6 +2,7 @@ package machine
 
 import (
 	"github.com/login-lang/loginc/runtime/pattern"
+	"github.com/login-lang/loginc/runtime/symbol"
 	"github.com/login-lang/loginc/runtime/term"
 )
 
@@ -142,7 +143,7 @@ func (m *Machine) mayClose(shape, functor Term) bool {
 	if functor != term.Functor(term.Dot, 2) {
 		root = m.Symbols.SortOf(functor.Name())
 	}
-	return m.Symbols.Subsumes(shape.Sort(), root)
+	return shape.Sort() == root || m.Symbols.Subsumes(shape.Sort(), root)
 }
 
 // open unifies t with an open term of that shape whose slots are fresh, without
@@ -160,6 +161,10 @@ func (m *Machine) open(t, shape Term) Term {
 			return t
 		}
 		return 0
+	case t.IsStruct() && !m.mayClose(shape, m.Functor(t)):
+		return 0
+	case t.IsStruct() && shape.Layout().IsPositional() && !m.Symbols.Has(m.SortOf(t), symbol.Defined):
+		return t - term.TagStruct - cellSize | term.TagOpen // a view whose slots are the arguments
 	}
 	node := m.newOpen(shape)
 	if !m.Constrain(node) || !m.unifyAll(t, node) {
