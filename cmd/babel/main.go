@@ -12,6 +12,7 @@ import (
 	"github.com/alecthomas/kong"
 
 	"github.com/login-lang/loginc/internal/catalogue"
+	"github.com/login-lang/loginc/internal/invoke"
 	"github.com/login-lang/loginc/runtime/cli"
 )
 
@@ -68,32 +69,16 @@ type visit struct {
 	kept    bool
 }
 
-// exitStatus ends a run from inside the parser.
-type exitStatus int
-
 func main() { os.Exit(run(context.Background(), os.Args[1:], cli.Standard())) }
 
-func run(ctx context.Context, args []string, streams cli.Streams) (status int) {
-	defer func() {
-		switch raised := recover().(type) {
-		case nil:
-		case exitStatus:
-			status = int(raised)
-		default:
-			status = report(streams, fmt.Errorf("internal error, please report it: %v", raised))
-		}
-	}()
-	if len(args) == 0 {
-		args = []string{"--help"}
-	}
+func run(ctx context.Context, args []string, streams cli.Streams) int {
 	var flags commands
-	parser := kong.Must(&flags, kong.Name("babel"), kong.Description("A library's catalogue and lending desk."),
-		kong.Writers(streams.Output, streams.Errors), kong.ConfigureHelp(kong.HelpOptions{Compact: true}),
-		kong.Exit(func(status int) { panic(exitStatus(status)) }))
-	parsed, err := parser.Parse(args)
-	if err != nil {
-		return report(streams, fmt.Errorf("%w (see babel --help)", err))
-	}
+	return invoke.Main("babel", &flags, invoke.OrHelp(args), streams, func(parsed *kong.Context) int { return flags.carryOut(ctx, parsed, streams) },
+		kong.Description("A library's catalogue and lending desk."), kong.ConfigureHelp(kong.HelpOptions{Compact: true}))
+}
+
+func (flags *commands) carryOut(ctx context.Context, parsed *kong.Context, streams cli.Streams) int {
+	var err error
 	v := &visit{Streams: streams, ctx: ctx, today: time.Time(flags.Today), command: parsed.Selected().Name, kept: flags.DB != ""}
 	if v.today.IsZero() {
 		v.today = time.Now()

@@ -13,6 +13,7 @@ import (
 	"github.com/login-lang/loginc/codegen/link"
 	"github.com/login-lang/loginc/frontend"
 	"github.com/login-lang/loginc/frontend/lint"
+	"github.com/login-lang/loginc/internal/invoke"
 	"github.com/login-lang/loginc/runtime"
 	"github.com/login-lang/loginc/runtime/cli"
 )
@@ -43,35 +44,18 @@ type exitStatus = runtime.Halt
 
 func main() { os.Exit(run(os.Args[1:], cli.Standard())) }
 
-func run(args []string, streams cli.Streams) (status int) {
-	defer func() {
-		switch raised := recover().(type) {
-		case nil:
-		case exitStatus:
-			status = int(raised)
-		default:
-			status = cli.Report(streams.Errors, fmt.Errorf("internal error in loginc, please report it: %v", raised))
-		}
-	}()
+func run(args []string, streams cli.Streams) int {
 	call := &invocation{Streams: streams}
 	if i := slices.Index(args, "--"); i >= 0 {
 		args, call.programArgs = args[:i], args[i+1:]
 	}
-	if len(args) == 0 {
-		args = []string{"--help"}
-	}
-	parser := kong.Must(&commands{}, kong.Name("loginc"), kong.Description("A compiler from LOGIN and Prolog knowledge bases to Go."),
-		kong.Writers(streams.Output, streams.Errors), kong.WithHyphenPrefixedParameters(true),
-		kong.Exit(func(status int) { panic(exitStatus(status)) }))
-	command, err := parser.Parse(args)
-	if err != nil {
-		return cli.Report(streams.Errors, fmt.Errorf("loginc: %w (see loginc --help)", err))
-	}
-	err = command.Run(call)
-	if diagnostics, ok := errors.AsType[frontend.Diagnostics](err); ok {
-		err = diagnostics
-	}
-	return cli.Report(streams.Errors, err)
+	return invoke.Main("loginc", &commands{}, invoke.OrHelp(args), streams, func(parsed *kong.Context) int {
+		err := parsed.Run(call)
+		if diagnostics, ok := errors.AsType[frontend.Diagnostics](err); ok {
+			err = diagnostics
+		}
+		return cli.Report(streams.Errors, err)
+	}, kong.Description("A compiler from LOGIN and Prolog knowledge bases to Go."), kong.WithHyphenPrefixedParameters(true))
 }
 
 // sources is the argument that every command takes.

@@ -16,6 +16,7 @@ import (
 
 	"github.com/login-lang/loginc/internal/bibtex"
 	"github.com/login-lang/loginc/internal/collection"
+	"github.com/login-lang/loginc/internal/invoke"
 	"github.com/login-lang/loginc/runtime"
 	"github.com/login-lang/loginc/runtime/cli"
 )
@@ -50,19 +51,13 @@ func main() {
 
 func run(ctx context.Context, args []string, streams cli.Streams) int {
 	var given commands
-	helped := false
-	parser := kong.Must(&given, kong.Name("probib"), kong.Description("PROBIB-2 answers questions in English about a bibliography."),
-		kong.Writers(streams.Output, streams.Errors), kong.Exit(func(int) { helped = true }))
-	command, err := parser.Parse(args)
-	if helped {
-		return cli.Success
-	} else if err != nil {
-		return cli.Report(streams.Errors, fmt.Errorf("probib: %w (see probib --help)", err))
-	}
-	if err = command.Run(&invocation{streams, ctx, given.DB, given.User}); err != nil && ctx.Err() != nil {
-		err = context.Cause(ctx)
-	}
-	return cli.Report(streams.Errors, err)
+	return invoke.Main("probib", &given, args, streams, func(parsed *kong.Context) int {
+		err := parsed.Run(&invocation{streams, ctx, given.DB, given.User})
+		if err != nil && ctx.Err() != nil {
+			err = context.Cause(ctx)
+		}
+		return cli.Report(streams.Errors, err)
+	}, kong.Description("PROBIB-2 answers questions in English about a bibliography."))
 }
 
 // failure ends a command that has already said why.

@@ -4,7 +4,6 @@ package main
 import (
 	"context"
 	"errors"
-	"fmt"
 	"os"
 	"os/signal"
 	"syscall"
@@ -12,6 +11,7 @@ import (
 	"github.com/alecthomas/kong"
 
 	"github.com/login-lang/loginc/frontend"
+	"github.com/login-lang/loginc/internal/invoke"
 	"github.com/login-lang/loginc/runtime"
 	"github.com/login-lang/loginc/runtime/cli"
 )
@@ -38,25 +38,18 @@ func main() {
 }
 
 func run(ctx context.Context, args []string, streams cli.Streams) int {
-	if len(args) == 0 {
-		args = []string{"--help"}
-	}
 	var given commands
-	helped := false
-	parser := kong.Must(&given, kong.Name("zwrap"), kong.Writers(streams.Output, streams.Errors), kong.Exit(func(int) { helped = true }),
+	return invoke.Main("zwrap", &given, invoke.OrHelp(args), streams, func(parsed *kong.Context) int { return given.carryOut(ctx, parsed, streams) },
 		kong.Description("Z39.50 wrappers, declared in description logic. A database is museum, babel, "+
 			"or NAME=PATH, where PATH is a mapping's file or folder, or several with commas between them."))
-	command, err := parser.Parse(args)
-	if helped {
-		return cli.Success
-	} else if err != nil {
-		return cli.Report(streams.Errors, fmt.Errorf("zwrap: %w (see zwrap --help)", err))
-	}
+}
+
+func (given *commands) carryOut(ctx context.Context, parsed *kong.Context, streams cli.Streams) int {
 	catalogue, err := openCatalogue(ctx, given.Babel)
 	if err != nil {
 		return cli.Report(streams.Errors, err)
 	}
-	err = command.Run(&invocation{streams, ctx, catalogue})
+	err = parsed.Run(&invocation{streams, ctx, catalogue})
 	if closeErr := catalogue.Close(); err == nil {
 		err = closeErr
 	}

@@ -104,7 +104,6 @@ var (
 	IsBindable   = &Op{"is_bindable", "IsBindable", TermMethod, false}
 	IsInt        = &Op{"is_int", "IsInt", TermMethod, false}
 	IsAtom       = &Op{"is_atom", "IsAtom", TermMethod, false}
-	IsImmediate  = &Op{"is_immediate", "IsImmediate", TermMethod, false}
 	IsNumber     = &Op{"is_number", "IsNumber", TermMethod, false}
 	IsList       = &Op{"is_list", "IsList", TermMethod, false}
 	IsStruct     = &Op{"is_struct", "IsStruct", TermMethod, false}

@@ -10,6 +10,7 @@ import (
 
 	"github.com/alecthomas/kong"
 
+	"github.com/login-lang/loginc/internal/invoke"
 	"github.com/login-lang/loginc/internal/schedule"
 	"github.com/login-lang/loginc/internal/textfile"
 	"github.com/login-lang/loginc/runtime"
@@ -26,22 +27,10 @@ type Call struct {
 const ErrIncomplete = runtime.Halt(cli.Failure)
 
 // Main parses the arguments into commands, runs the one chosen, and returns the exit status.
-func Main(name, description string, commands any, args []string, streams cli.Streams) (status int) {
-	defer func() {
-		switch raised := recover().(type) {
-		case nil:
-		case runtime.Halt:
-			status = int(raised)
-		default:
-			status = cli.Report(streams.Errors, fmt.Errorf("internal error in %s, please report it: %v", name, raised))
-		}
-	}()
-	command, err := kong.Must(commands, kong.Name(name), kong.Description(description), kong.Writers(streams.Output, streams.Errors),
-		kong.Exit(func(status int) { panic(runtime.Halt(status)) })).Parse(args)
-	if err != nil {
-		return cli.Report(streams.Errors, fmt.Errorf("%s: %w (see %[1]s --help)", name, err))
-	}
-	return cli.Report(streams.Errors, command.Run(Call{context.Background(), streams}))
+func Main[Commands any](name, description string, commands *Commands, args []string, streams cli.Streams) int {
+	return invoke.Main(name, commands, args, streams, func(parsed *kong.Context) int {
+		return cli.Report(streams.Errors, parsed.Run(Call{context.Background(), streams}))
+	}, kong.Description(description))
 }
 
 // First returns the first answer of a query that always has one.

@@ -45,9 +45,6 @@ func (c *Compiler) Finish() (Stored, []string) {
 	return stored, names
 }
 
-// Len returns the number of words written since Finish.
-func (c *Compiler) Len() int { return len(c.code) }
-
 // Term writes a pattern to be matched.
 func (c *Compiler) Term(t *syntax.Term) {
 	c.markLive(t)

@@ -100,8 +100,7 @@ func floatArg(m *Machine, t Term) float64 {
 }
 
 func sleep(s *System, m *Machine, args []Term) bool {
-	const century = 100 * 365 * 24 * 60 * 60
-	timer := time.NewTimer(time.Duration(max(0, min(floatArg(m, args[0]), century)) * float64(time.Second)))
+	timer := time.NewTimer(duration(floatArg(m, args[0])))
 	defer timer.Stop()
 	checkIO(m, s.Flush())
 	select {
@@ -124,4 +123,10 @@ func checkIO(m *Machine, err error) {
 	if err != nil {
 		panic(m.Error("system_error", m.Atom(err.Error())))
 	}
+}
+
+// duration returns a number of seconds, within what a time.Duration can hold.
+func duration(seconds float64) time.Duration {
+	const century = 100 * 365 * 24 * 60 * 60
+	return time.Duration(max(0, min(seconds, century)) * float64(time.Second))
 }

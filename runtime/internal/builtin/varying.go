@@ -11,8 +11,7 @@ func varyingPredicates() []Definition {
 	return []Definition{
 		effect("$varying", 2, varyingFunction),
 		effect("$limit_time", 2, func(_ *System, m *Machine, args []Term) bool {
-			const century = 100 * 365 * 24 * 60 * 60
-			after := time.Duration(max(0, min(m.ToFloat(m.Eval(args[0])), century)) * float64(time.Second))
+			after := duration(m.ToFloat(m.Eval(args[0])))
 			mark := m.LimitTime(after)
 			m.PollContext()
 			return m.Unify(args[1], integer(mark))
