@@ -114,21 +114,26 @@ func benchmarkQueries(records []*marc.Record, count int) (queries [][]byte) {
 	return queries
 }
 
-// drive shares the queries among connected clients, and returns each one's hits and the time taken.
-func drive(b *testing.B, address string, clients int, queries [][]byte) ([]int, time.Duration) {
-	connections, hits := make([]*z.Client, clients), make([]int, len(queries))
+func connect(b *testing.B, address string, clients int) []*z.Client {
+	connections := make([]*z.Client, clients)
 	for i := range connections {
 		client, err := z.Dial(address)
 		check(b, err)
-		defer client.Close()
+		b.Cleanup(func() { client.Close() })
 		connections[i] = client
 	}
+	return connections
+}
+
+// drive shares the queries among clients, and returns each one's hits and the time taken.
+func drive(b *testing.B, connections []*z.Client, queries [][]byte) ([]int, time.Duration) {
+	hits := make([]int, len(queries))
 	var group sync.WaitGroup
 	start := time.Now()
 	for first, client := range connections {
 		group.Go(func() {
 			var err error
-			for i := first; i < len(queries) && err == nil; i += clients {
+			for i := first; i < len(queries) && err == nil; i += len(connections) {
 				hits[i], err = client.Hits("babel", queries[i])
 			}
 			if err != nil {
@@ -147,15 +152,20 @@ func BenchmarkAgainstZebra(b *testing.B) {
 	zebra, queries := startZebra(b, records), benchmarkQueries(records, 5000)
 	_, path := newLibrary(b, records...)
 	zwrap := serve(b, "--babel", path)
-	alone, _ := drive(b, zwrap, 1, queries)
+	alone, _ := drive(b, connect(b, zwrap, 1), queries)
 	for _, clients := range []int{1, 200} {
 		b.Run(fmt.Sprint("clients=", clients), func(b *testing.B) {
 			var ours, theirs time.Duration
+			toZwrap, toZebra := connect(b, zwrap, clients), connect(b, zebra, clients)
 			for b.Loop() {
-				hits, took := drive(b, zwrap, clients, queries)
-				zebraHits, zebraTook := drive(b, zebra, clients, queries)
-				if ours, theirs = ours+took, theirs+zebraTook; !slices.Equal(hits, alone) || invented && !slices.Equal(hits, zebraHits) {
-					b.Fatalf("the counts differ: %v alone, %v now, %v from Zebra", alone[:20], hits[:20], zebraHits[:20])
+				// The servers take short turns, since a machine's speed drifts.
+				const turn = 1000
+				for from := 0; from < len(queries); from += turn {
+					hits, took := drive(b, toZwrap, queries[from:][:turn])
+					zebraHits, zebraTook := drive(b, toZebra, queries[from:][:turn])
+					if ours, theirs = ours+took, theirs+zebraTook; !slices.Equal(hits, alone[from:][:turn]) || invented && !slices.Equal(hits, zebraHits) {
+						b.Fatalf("the counts differ: %v alone, %v now, %v from Zebra", alone[from:][:20], hits[:20], zebraHits[:20])
+					}
 				}
 			}
 			b.ReportMetric(float64(b.N*len(queries))/ours.Seconds(), "searches/s")

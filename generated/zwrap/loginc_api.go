@@ -94,7 +94,7 @@ func (kb *KB) Instances(ctx context.Context, concept any) iter.Seq2[int64, error
 	}
 }
 
-const export_Instances = 41
+const export_Instances = 42
 
 // ElementValues gives the individuals that a record element shows for a central individual.
 //
@@ -118,7 +118,7 @@ func (kb *KB) ElementValues(ctx context.Context, element string, record int64) i
 	}
 }
 
-const export_ElementValues = 50
+const export_ElementValues = 51
 
 // Prepare works out what is the same for all queries, once a mapping with no cycle has been stated.
 //
@@ -129,7 +129,7 @@ func (kb *KB) Prepare(ctx context.Context) (bool, error) {
 	return call.Next(), call.Err()
 }
 
-const export_Prepare = 86
+const export_Prepare = 91
 
 // Answer gives the central individuals that a query finds.
 //
@@ -153,7 +153,7 @@ func (kb *KB) Answer(ctx context.Context, query any, cache []any) iter.Seq2[int6
 	}
 }
 
-const export_Answer = 93
+const export_Answer = 98
 
 // StepsAnswer is an answer of KB.Steps.
 type StepsAnswer struct {
@@ -188,7 +188,7 @@ func (kb *KB) Steps(ctx context.Context, query any, cache []any) iter.Seq2[Steps
 	}
 }
 
-const export_Steps = 95
+const export_Steps = 100
 
 // Subsumed reports whether every individual of one concept must belong to another.
 //
@@ -201,7 +201,7 @@ func (kb *KB) Subsumed(ctx context.Context, specific any, general any) (bool, er
 	return call.Next(), call.Err()
 }
 
-const export_Subsumed = 68
+const export_Subsumed = 69
 
 // Standing says whether an access point can ever find anything.
 //
@@ -224,7 +224,7 @@ func (kb *KB) Standing(ctx context.Context, accessPoint string) iter.Seq2[Sort, 
 	}
 }
 
-const export_Standing = 114
+const export_Standing = 119
 
 // Broader gives the access points directly above one.
 //
@@ -247,7 +247,7 @@ func (kb *KB) Broader(ctx context.Context, accessPoint string) iter.Seq2[string,
 	}
 }
 
-const export_Broader = 116
+const export_Broader = 121
 
 // Equivalent gives the other access points that have the same individuals.
 //
@@ -270,7 +270,7 @@ func (kb *KB) Equivalent(ctx context.Context, accessPoint string) iter.Seq2[stri
 	}
 }
 
-const export_Equivalent = 118
+const export_Equivalent = 123
 
 // Classify compares every two access points, for Broader and Equivalent.
 //
@@ -281,7 +281,7 @@ func (kb *KB) Classify(ctx context.Context) (bool, error) {
 	return call.Next(), call.Err()
 }
 
-const export_Classify = 115
+const export_Classify = 120
 
 // Sort names a sort. A disjunction of sorts is written {a; b}.
 type Sort string
@@ -327,14 +327,14 @@ const (
 func Program() wam.Program {
 	loginc_linked := loginc_program()
 	loginc_linked.Funcs = []any{
-		package_githubcomloginlanglogincinternalabox.OfSort,
+		wam.Func2[string, int64, int64](package_githubcomloginlanglogincinternalabox.OfSort),
 		package_githubcomloginlanglogincinternalabox.Named,
-		package_githubcomloginlanglogincinternalabox.Passing,
-		package_githubcomloginlanglogincinternalabox.Subjects,
-		package_githubcomloginlanglogincinternalabox.Objects,
+		wam.Func3[string, string, int64, int64](package_githubcomloginlanglogincinternalabox.Passing),
+		wam.Func3[string, int64, int64, int64](package_githubcomloginlanglogincinternalabox.Subjects),
+		wam.Func3[string, int64, int64, int64](package_githubcomloginlanglogincinternalabox.Objects),
 		package_githubcomloginlanglogincinternalabox.Union,
-		package_githubcomloginlanglogincinternalabox.Intersection,
-		package_githubcomloginlanglogincinternalabox.Difference,
+		wam.Func2[int64, int64, int64](package_githubcomloginlanglogincinternalabox.Intersection),
+		wam.Func2[int64, int64, int64](package_githubcomloginlanglogincinternalabox.Difference),
 	}
 	return loginc_linked
 }

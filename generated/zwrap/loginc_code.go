@@ -51,14 +51,15 @@ func loginc_program() wam.Program {
 			{Run: pred_append_3, From: enter_append_3, To: retry_append_3_L21, Predicate: number_append_3},
 			{Run: pred_no_one_1, From: enter_no_one_1, To: enter_no_one_1, Predicate: number_no_one_1},
 			{Run: pred_everyone_1, From: enter_everyone_1, To: enter_everyone_1, Predicate: number_everyone_1},
+			{Run: pred_set_union_2, From: enter_set_union_2, To: resume_set_union_2_L40, Predicate: number_set_union_2},
 			{Run: pred_instances_2, From: enter_instances_2, To: resume_instances_2_L3, Predicate: number_instances_2},
 			{Run: pred_extension_3, From: enter_extension_3, To: resume_extension_3_L8, Predicate: number_extension_3},
 			{Run: pred_members_3, From: enter_members_3, To: resume_members_3_L73, Predicate: number_members_3},
 			{Run: pred_members_3_part2, From: enter_members_3_L74, To: enter_members_3_L131, Predicate: -1},
-			{Run: pred_members_3_part3, From: enter_members_3_L135, To: retry_members_3_L203, Predicate: -1},
-			{Run: pred_members_3_part4, From: enter_members_3_L211, To: enter_members_3_L275, Predicate: -1},
-			{Run: pred_members_3_part5, From: resume_members_3_L281, To: enter_members_3_L283, Predicate: -1},
-			{Run: pred_found_4, From: enter_found_4, To: resume_found_4_L19, Predicate: number_found_4},
+			{Run: pred_members_3_part3, From: enter_members_3_L135, To: resume_members_3_L215, Predicate: -1},
+			{Run: pred_members_3_part4, From: enter_members_3_L218, To: retry_members_3_L290, Predicate: -1},
+			{Run: pred_members_3_part5, From: enter_members_3_L291, To: enter_members_3_L329, Predicate: -1},
+			{Run: pred_found_4, From: enter_found_4, To: resume_found_4_L63, Predicate: number_found_4},
 			{Run: pred_sort_name_2, From: enter_sort_name_2, To: resume_sort_name_2_L3, Predicate: number_sort_name_2},
 			{Run: pred_in_every_3, From: enter_in_every_3, To: resume_in_every_3_L21, Predicate: number_in_every_3},
 			{Run: pred_in_each_3, From: enter_in_each_3, To: resume_in_each_3_L27, Predicate: number_in_each_3},
@@ -96,13 +97,18 @@ func loginc_program() wam.Program {
 			{Run: pred_maplist_canonical_hash_1_2, From: enter_maplist_canonical_hash_1_2, To: enter_maplist_canonical_hash_1_2, Predicate: number_maplist_canonical_hash_1_2},
 			{Run: pred_final_2, From: enter_final_2, To: resume_final_2_L2, Predicate: number_final_2},
 			{Run: pred_translated_2, From: enter_translated_2, To: resume_translated_2_L5, Predicate: number_translated_2},
-			{Run: pred_optimised_2, From: enter_optimised_2, To: retry_optimised_2_L63, Predicate: number_optimised_2},
-			{Run: pred_optimised_2_part2, From: resume_optimised_2_L67, To: resume_optimised_2_L137, Predicate: -1},
-			{Run: pred_optimised_2_part3, From: enter_optimised_2_L138, To: resume_optimised_2_L204, Predicate: -1},
-			{Run: pred_optimised_2_part4, From: enter_optimised_2_L207, To: resume_optimised_2_L279, Predicate: -1},
-			{Run: pred_optimised_2_part5, From: enter_optimised_2_L282, To: enter_optimised_2_L356, Predicate: -1},
+			{Run: pred_optimised_2, From: enter_optimised_2, To: retry_optimised_2_L68, Predicate: number_optimised_2},
+			{Run: pred_optimised_2_part2, From: enter_optimised_2_L71, To: retry_optimised_2_L136, Predicate: -1},
+			{Run: pred_optimised_2_part3, From: enter_optimised_2_L137, To: retry_optimised_2_L210, Predicate: -1},
+			{Run: pred_optimised_2_part4, From: enter_optimised_2_L213, To: enter_optimised_2_L277, Predicate: -1},
+			{Run: pred_optimised_2_part5, From: resume_optimised_2_L278, To: retry_optimised_2_L349, Predicate: -1},
+			{Run: pred_optimised_2_part6, From: resume_optimised_2_L353, To: enter_optimised_2_L433, Predicate: -1},
+			{Run: pred_optimised_2_part7, From: enter_optimised_2_L438, To: resume_optimised_2_L450, Predicate: -1},
+			{Run: pred_harmless_1, From: enter_harmless_1, To: enter_harmless_1, Predicate: number_harmless_1},
 			{Run: pred_maplist_optimised_hash_1_2, From: enter_maplist_optimised_hash_1_2, To: enter_maplist_optimised_hash_1_2, Predicate: number_maplist_optimised_hash_1_2},
 			{Run: pred_essential_3, From: enter_essential_3, To: resume_essential_3_L8, Predicate: number_essential_3},
+			{Run: pred_conditions_2, From: enter_conditions_2, To: enter_conditions_2, Predicate: number_conditions_2},
+			{Run: pred_maplist_harmless_hash_1_1, From: enter_maplist_harmless_hash_1_1, To: enter_maplist_harmless_hash_1_1, Predicate: number_maplist_harmless_hash_1_1},
 			{Run: pred_impossible_1, From: enter_impossible_1, To: resume_impossible_1_L8, Predicate: number_impossible_1},
 			{Run: pred_length_2, From: enter_length_2, To: resume_length_2_L4, Predicate: number_length_2},
 			{Run: pred_sift_4, From: enter_sift_4, To: resume_sift_4_L61, Predicate: number_sift_4},
@@ -115,9 +121,9 @@ func loginc_program() wam.Program {
 			{Run: pred_implies_2_part4, From: enter_implies_2_L214, To: enter_implies_2_L287, Predicate: -1},
 			{Run: pred_implies_2_part5, From: enter_implies_2_L295, To: enter_implies_2_L367, Predicate: -1},
 			{Run: pred_implies_2_part6, From: retry_implies_2_L377, To: resume_implies_2_L442, Predicate: -1},
-			{Run: pred_prepare_0, From: enter_prepare_0, To: resume_prepare_0_L13, Predicate: number_prepare_0},
+			{Run: pred_prepare_0, From: enter_prepare_0, To: resume_prepare_0_L22, Predicate: number_prepare_0},
+			{Run: pred_own_individual_2, From: enter_own_individual_2, To: resume_own_individual_2_L8, Predicate: number_own_individual_2},
 			{Run: pred_plan_3, From: enter_plan_3, To: resume_plan_3_L38, Predicate: number_plan_3},
-			{Run: pred_conditions_2, From: enter_conditions_2, To: enter_conditions_2, Predicate: number_conditions_2},
 			{Run: pred_refinement_4, From: enter_refinement_4, To: resume_refinement_4_L11, Predicate: number_refinement_4},
 			{Run: pred_implied_2, From: enter_implied_2, To: resume_implied_2_L8, Predicate: number_implied_2},
 			{Run: pred_exclude_implied_hash_1_3, From: enter_exclude_implied_hash_1_3, To: enter_exclude_implied_hash_1_3, Predicate: number_exclude_implied_hash_1_3},
@@ -173,6 +179,7 @@ func loginc_program() wam.Program {
 			{Run: pred_map_preliminary_hash_1_2, From: enter_map_preliminary_hash_1_2, To: resume_map_preliminary_hash_1_2_L35, Predicate: number_map_preliminary_hash_1_2},
 			{Run: pred_map_canonical_hash_1_2, From: enter_map_canonical_hash_1_2, To: resume_map_canonical_hash_1_2_L27, Predicate: number_map_canonical_hash_1_2},
 			{Run: pred_map_optimised_hash_1_2, From: enter_map_optimised_hash_1_2, To: resume_map_optimised_hash_1_2_L27, Predicate: number_map_optimised_hash_1_2},
+			{Run: pred_map_harmless_hash_1_1, From: enter_map_harmless_hash_1_1, To: resume_map_harmless_hash_1_1_L22, Predicate: number_map_harmless_hash_1_1},
 			{Run: pred_partition_implied_hash_1_4, From: enter_partition_implied_hash_1_4, To: resume_partition_implied_hash_1_4_L41, Predicate: number_partition_implied_hash_1_4},
 		},
 	}
@@ -6568,7 +6575,7 @@ L98:
 	}
 	x112 = m.Mark()
 	x113 = m.Top()
-	x114, outcome = direct_conjuncts_3_v1495(m, m.Depth(), x110, x109)
+	x114, outcome = direct_conjuncts_3_v1576(m, m.Depth(), x110, x109)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L106
@@ -7486,7 +7493,7 @@ L98:
 	}
 	x112 = m.Mark()
 	x113 = m.Top()
-	x114, outcome = direct_disjuncts_3_v1496(m, m.Depth(), x110, x109)
+	x114, outcome = direct_disjuncts_3_v1577(m, m.Depth(), x110, x109)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L106
@@ -9060,7 +9067,7 @@ func pred_ord_union_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x7 = m.Mark()
 	x8 = m.Top()
-	outcome = direct_merge_sets_6_v1501(m, m.Depth(), x1, x2, atom_keep, atom_keep, atom_keep, x3)
+	outcome = direct_merge_sets_6_v1582(m, m.Depth(), x1, x2, atom_keep, atom_keep, atom_keep, x3)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			return m.Backtrack()
@@ -9383,6 +9390,273 @@ L4:
 	return m.Proceed()
 }
 
+// pred_set_union_2 is set_union/2.
+func pred_set_union_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x31, x32, x33, x34, x35, x36, x37 wam.Term
+	var x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54 wam.Term
+	var x55, x56, x58, x59, x60, x61, x62 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_set_union_2_L6:
+		c = m.PopFrame(1)
+		x3 = c[0]
+		goto L41
+	case resume_set_union_2_L12:
+		c = m.PopFrame(1)
+		x2 = c[0]
+		goto L13
+	case retry_set_union_2_L19:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		x3 = m.Level()
+		goto L20
+	case retry_set_union_2_L29:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L30
+	case resume_set_union_2_L40:
+		c = m.PopFrame(1)
+		x3 = c[0]
+		goto L41
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 73
+		m.A[0], m.A[1] = x1, x2
+		return enter_set_union_2
+	}
+	x3 = m.Level()
+	x4 = m.Deref(x1)
+	if x4.IsList() {
+		x5 = m.Tail(x4)
+		x6 = m.Deref(x5)
+		if x6.IsList() {
+			// | set_union([First, Second|Others], Set) :- union_of_several([First, Second|Others], Set)
+			x31 = m.Head(x4)
+			x32 = m.Head(x6)
+			x33 = m.Tail(x6)
+			x58, x59, x60 = x31, x32, x33
+			goto L39
+		}
+		switch x6 {
+		case atom_nil:
+			// | set_union([Set], Set) :- !
+			x15 = m.Head(x4)
+			if !m.Unify(x15, x2) {
+				goto L43
+			}
+			if m.Woken() {
+				c = m.PushFrame(resume_set_union_2_L6, 1)
+				c[0] = x3
+				return m.Proceed()
+			}
+			goto L41
+		}
+		x7 = m.Key(x6)
+		if x7 == 0 {
+			goto L20
+		}
+		goto L43
+	}
+	switch x4 {
+	case atom_nil:
+		// | set_union([], Set) :- no_one(Set)
+		goto L13
+	}
+	x8 = m.Key(x4)
+	if x8 == 0 {
+		// | set_union([], Set) :- no_one(Set)
+		x9 = m.Mark()
+		x10 = m.Top()
+		x11 = m.Deref(x4)
+		if x11.IsVar() {
+			m.Bind(x11, atom_nil)
+			goto L10
+		}
+		if !m.UnifyConstant(x11, atom_nil) {
+			goto L17
+		}
+		goto L10
+	}
+	goto L43
+L10:
+	if m.Woken() {
+		c = m.PushChoice(retry_set_union_2_L19, x9, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_set_union_2_L12, 1)
+		c[0] = x2
+		return m.Proceed()
+	}
+	// | no_one(0)
+	x14 = m.Deref(x2)
+	if x14.IsVar() {
+		m.Bind(x14, int_0)
+		goto L18
+	}
+	if !m.UnifyConstant(x14, int_0) {
+		goto L17
+	}
+	goto L18
+L13:
+	// | no_one(0)
+	x13 = m.Deref(x2)
+	if x13.IsVar() {
+		m.Bind(x13, int_0)
+		goto L15
+	}
+	if !m.UnifyConstant(x13, int_0) {
+		goto L43
+	}
+	goto L15
+L17:
+	m.Undo(x9)
+	m.Forget()
+	m.Release(x10)
+	goto L20
+L18:
+	c = m.PushChoice(retry_set_union_2_L19, x9, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
+L20:
+	// | set_union([Set], Set) :- !
+	x16 = m.Mark()
+	x17 = m.Top()
+	x18 = m.Deref(x4)
+	if !x18.IsList() {
+		if x18.IsVar() {
+			x19 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x19, atom_nil
+			x20, x21 = x19+wam.List, x19
+			m.Bind(x18, x20)
+			x26 = x21
+			goto L26
+		}
+		if !x18.IsBindable() {
+			goto L30
+		}
+		x22 = m.Close(x18, functor_dot_2)
+		if x22 == 0 {
+			goto L27
+		}
+		goto L23
+	}
+	x22 = x18
+	goto L23
+L23:
+	x23 = m.Head(x22)
+	x24 = m.Tail(x22)
+	x25 = m.Deref(x24)
+	if x25.IsVar() {
+		m.Bind(x25, atom_nil)
+		goto L25
+	}
+	if !m.UnifyConstant(x25, atom_nil) {
+		goto L27
+	}
+	goto L25
+L25:
+	x26 = x23
+	goto L26
+L26:
+	if !m.Unify(x26, x2) {
+		goto L27
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_set_union_2_L29, x16, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_set_union_2_L40, 1)
+		c[0] = x3
+		return m.Proceed()
+	}
+	goto L42
+L27:
+	m.Undo(x16)
+	m.Forget()
+	m.Release(x17)
+	goto L30
+L30:
+	// | set_union([First, Second|Others], Set) :- union_of_several([First, Second|Others], Set)
+	x34 = m.Deref(x4)
+	if !x34.IsList() {
+		if x34.IsVar() {
+			x35 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x35, x35+2*wam.Cell+wam.List, x35+2*wam.Cell, x35+3*wam.Cell
+			x36, x37, x39, x40 = x35+wam.List, x35, x35+2*wam.Cell, x35+3*wam.Cell
+			m.Bind(x34, x36)
+			x54, x55, x56 = x37, x39, x40
+			goto L38
+		}
+		if !x34.IsBindable() {
+			goto L43
+		}
+		x41 = m.Close(x34, functor_dot_2)
+		if x41 == 0 {
+			goto L43
+		}
+		goto L33
+	}
+	x41 = x34
+	goto L33
+L33:
+	x42 = m.Head(x41)
+	x43 = m.Tail(x41)
+	x44 = m.Deref(x43)
+	if !x44.IsList() {
+		if x44.IsVar() {
+			x45 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x45, x45+1*wam.Cell
+			x46, x47, x48 = x45+wam.List, x45, x45+1*wam.Cell
+			m.Bind(x44, x46)
+			x52, x53 = x47, x48
+			goto L37
+		}
+		if !x44.IsBindable() {
+			goto L43
+		}
+		x49 = m.Close(x44, functor_dot_2)
+		if x49 == 0 {
+			goto L43
+		}
+		goto L36
+	}
+	x49 = x44
+	goto L36
+L36:
+	x50 = m.Head(x49)
+	x51 = m.Tail(x49)
+	x52, x53 = x50, x51
+	goto L37
+L37:
+	x54, x55, x56 = x42, x52, x53
+	goto L38
+L38:
+	x58, x59, x60 = x54, x55, x56
+	goto L39
+L39:
+	x61 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x58, x61+2*wam.Cell+wam.List, x59, x60
+	x62 = x61 + wam.List
+	m.Site = 75
+	m.A[0], m.A[1] = x62, x2
+	return m.Call(number_union_of_several_2)
+L41:
+	m.Cut(x3)
+	goto L42
+L15:
+	return m.Proceed()
+L42:
+	return m.Proceed()
+L43:
+	return m.Backtrack()
+}
+
 // pred_instances_2 is instances/2.
 func pred_instances_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5 wam.Term
@@ -9406,7 +9680,7 @@ func pred_instances_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 73
+		m.Site = 76
 		m.A[0], m.A[1] = x1, x2
 		return enter_instances_2
 	}
@@ -9438,7 +9712,7 @@ func pred_extension_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 76
+		m.Site = 79
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_extension_3
 	}
@@ -9553,11 +9827,11 @@ func pred_members_3(m *wam.Machine, at wam.Label) wam.Label {
 		x2, x3, x138, x144 = c[0], c[1], c[2], c[3]
 		x145, x146 = x138, x144
 		m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x145, x146
-		return pred_members_3_part4(m, enter_members_3_L268)
+		return pred_members_3_part5(m, enter_members_3_L315)
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 78
+		m.Site = 81
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_members_3
 	}
@@ -9576,7 +9850,7 @@ func pred_members_3(m *wam.Machine, at wam.Label) wam.Label {
 			goto L5
 		}
 		if !m.Unify(x7, x8) {
-			goto L284
+			goto L331
 		}
 		goto L5
 	case atom_bottom:
@@ -9616,24 +9890,24 @@ func pred_members_3(m *wam.Machine, at wam.Label) wam.Label {
 		return pred_members_3_part3(m, enter_members_3_L164)
 	case x6 == shape_some:
 		m.A[0], m.A[1], m.A[2] = x2, x3, x5
-		return pred_members_3_part3(m, enter_members_3_L171)
+		return pred_members_3_part4(m, enter_members_3_L218)
 	case x6 == shape_all:
 		m.A[0], m.A[1], m.A[2] = x2, x3, x5
-		return pred_members_3_part4(m, enter_members_3_L224)
+		return pred_members_3_part4(m, enter_members_3_L271)
 	case x6 == shape_literal:
 		m.A[0], m.A[1], m.A[2] = x2, x3, x5
-		return pred_members_3_part4(m, enter_members_3_L237)
+		return pred_members_3_part4(m, enter_members_3_L284)
 	case x6 == shape_primitive:
 		m.A[0], m.A[1], m.A[2] = x2, x3, x5
-		return pred_members_3_part4(m, enter_members_3_L251)
+		return pred_members_3_part5(m, enter_members_3_L298)
 	case x6 == shape_one_of:
 		m.A[0], m.A[1], m.A[2] = x2, x3, x5
-		return pred_members_3_part4(m, enter_members_3_L256)
+		return pred_members_3_part5(m, enter_members_3_L303)
 	case x6 >= shape_test && x6 <= shape_own_test:
 		m.A[0], m.A[1], m.A[2] = x2, x3, x5
-		return pred_members_3_part4(m, enter_members_3_L261)
+		return pred_members_3_part5(m, enter_members_3_L308)
 	}
-	goto L284
+	goto L331
 L9:
 	x12 = m.Deref(x2)
 	x13 = m.Deref(x3)
@@ -9742,7 +10016,7 @@ L26:
 		m.Undo(x58)
 		m.Forget()
 		m.Release(x59)
-		m.Site = 80
+		m.Site = 83
 		c = m.PushChoice(retry_members_3_L40, x43, 3)
 		c[0], c[1], c[2] = x2, x3, x5
 		m.A[0], m.A[1], m.A[2] = x51, x2, x3
@@ -9822,7 +10096,7 @@ L46:
 		goto L48
 	}
 	if !m.UnifyConstant(x77, int_0) {
-		goto L284
+		goto L331
 	}
 	goto L48
 L50:
@@ -9865,7 +10139,7 @@ L57:
 	x103 = x102
 	goto L58
 L58:
-	m.Site = 82
+	m.Site = 85
 	c = m.PushChoice(retry_members_3_L59, x95, 3)
 	c[0], c[1], c[2] = x2, x3, x5
 	m.A[0], m.A[1], m.A[2] = x103, x2, x3
@@ -9901,7 +10175,7 @@ L64:
 	x128 = x127
 	goto L65
 L65:
-	m.Site = 83
+	m.Site = 86
 	c = m.PushChoice(retry_members_3_L66, x120, 3)
 	c[0], c[1], c[2] = x2, x3, x5
 	m.A[0], m.A[1], m.A[2] = x128, x2, x3
@@ -9945,7 +10219,7 @@ L71:
 		c[0], c[1], c[2], c[3] = x2, x3, x138, x144
 		return m.Proceed()
 	}
-	m.Site = 84
+	m.Site = 87
 	// | sort_name(Term, Name) :-
 	// |     '$sort_name'(Term, Name, Several),
 	// |     ( Several == [] -> true ; '$one_of'(Several, Name) )
@@ -9969,7 +10243,7 @@ L5:
 	return m.Proceed()
 L48:
 	return m.Proceed()
-L284:
+L331:
 	return m.Backtrack()
 }
 
@@ -9980,8 +10254,8 @@ func pred_members_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 	var x167, x168, x169, x177, x189, x190, x191, x192, x193, x194, x195, x196, x197, x198, x200, x201 wam.Term
 	var x210, x218, x219, x220, x221, x222, x223, x224, x225, x226, x228, x231, x239, x240, x241, x242 wam.Term
 	var x243, x244, x245, x246, x247, x255, x256, x257, x258, x259, x260, x261, x262, x263, x265, x268 wam.Term
-	var x279, x280, x281, x282, x283, x284, x285, x286, x287, x288, x289, x290, x292, x293, x296, x298 wam.Term
-	var x300, x360, x361, x362, x363, x364, x365, x366, x367, x368, x369, x371, x372 wam.Term
+	var x346, x347, x348, x349, x350, x351, x352, x353, x354, x355, x356, x357, x359, x360, x363, x365 wam.Term
+	var x367, x427, x428, x429, x430, x431, x432, x433, x434, x435, x436, x438, x439 wam.Term
 	var c []wam.Term
 	switch at {
 	case enter_members_3_L74:
@@ -9998,13 +10272,13 @@ func pred_members_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 		x2, x3, x144, x164, x165 = c[0], c[1], c[2], c[3], c[4]
 		x167, x168, x169 = x144, x164, x165
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x167, x168, x169
-		return pred_members_3_part4(m, enter_members_3_L275)
+		return pred_members_3_part5(m, enter_members_3_L322)
 	case resume_members_3_L85:
 		c = m.PopFrame(4)
 		x2, x3, x144, x164 = c[0], c[1], c[2], c[3]
 		x200, x201 = x144, x164
 		m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x200, x201
-		return pred_members_3_part5(m, enter_members_3_L282)
+		return pred_members_3_part5(m, enter_members_3_L329)
 	case enter_members_3_L86:
 		x2, x3, x5, x136, x137 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 		goto L86
@@ -10030,10 +10304,10 @@ func pred_members_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L109
 	case resume_members_3_L116:
 		c = m.PopFrame(4)
-		x2, x3, x289, x290 = c[0], c[1], c[2], c[3]
-		x292, x293 = x289, x290
-		m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x292, x293
-		return pred_members_3_part3(m, enter_members_3_L178)
+		x2, x3, x356, x357 = c[0], c[1], c[2], c[3]
+		x359, x360 = x356, x357
+		m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x359, x360
+		return pred_members_3_part4(m, enter_members_3_L225)
 	case retry_members_3_L117:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
@@ -10041,10 +10315,10 @@ func pred_members_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L118
 	case resume_members_3_L123:
 		c = m.PopFrame(4)
-		x2, x3, x289, x296 = c[0], c[1], c[2], c[3]
-		x298, x300 = x289, x296
-		m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x298, x300
-		return pred_members_3_part3(m, enter_members_3_L180)
+		x2, x3, x356, x363 = c[0], c[1], c[2], c[3]
+		x365, x367 = x356, x363
+		m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x365, x367
+		return pred_members_3_part4(m, enter_members_3_L227)
 	case resume_members_3_L124:
 		c = m.PopFrame(2)
 		x3, x265 = c[0], c[1]
@@ -10126,11 +10400,11 @@ L77:
 	c = m.Alloc(1)
 	c[0] = x210
 	m.A[0], m.A[1] = x144, x210
-	m.Site = 85
+	m.Site = 88
 	if !m.Builtin(number_atom_string_2) {
 		goto L86
 	}
-	m.Site = 86
+	m.Site = 89
 	c = m.PushChoice(retry_members_3_L87, x136, 3)
 	c[0], c[1], c[2] = x2, x3, x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x164, x210, x2, x3
@@ -10274,85 +10548,85 @@ L109:
 	// |     everyone(All),
 	// |     extension(Concept, All, Ends),
 	// |     ( no_one(Ends) -> Set = Ends ; leading_to(Role, Ends, Within, Set) )
-	x279 = m.Mark()
-	x280 = m.Top()
-	x281 = m.Deref(x5)
-	if !x281.IsOpen() || (m.Shape(x281) != shape_some_1_2) {
-		if x281.IsVar() {
-			x282 = m.Top()
+	x346 = m.Mark()
+	x347 = m.Top()
+	x348 = m.Deref(x5)
+	if !x348.IsOpen() || (m.Shape(x348) != shape_some_1_2) {
+		if x348.IsVar() {
+			x349 = m.Top()
 			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x282+wam.Open, shape_some_1_2, x282+2*wam.Cell, x282+3*wam.Cell
-			x283, x284, x285 = x282+wam.Open, x282+2*wam.Cell, x282+3*wam.Cell
-			m.Bind(x281, x283)
-			x289, x290 = x284, x285
+			c[0], c[1], c[2], c[3] = x349+wam.Open, shape_some_1_2, x349+2*wam.Cell, x349+3*wam.Cell
+			x350, x351, x352 = x349+wam.Open, x349+2*wam.Cell, x349+3*wam.Cell
+			m.Bind(x348, x350)
+			x356, x357 = x351, x352
 			goto L114
 		}
-		x286 = m.Open(x281, shape_some_1_2)
-		if x286 == 0 {
-			m.Undo(x279)
+		x353 = m.Open(x348, shape_some_1_2)
+		if x353 == 0 {
+			m.Undo(x346)
 			m.Forget()
-			m.Release(x280)
+			m.Release(x347)
 			goto L118
 		}
 		goto L113
 	}
-	x286 = x281
+	x353 = x348
 	goto L113
 L113:
-	x287 = m.Slot(x286, 1)
-	x288 = m.Slot(x286, 2)
-	x289, x290 = x287, x288
+	x354 = m.Slot(x353, 1)
+	x355 = m.Slot(x353, 2)
+	x356, x357 = x354, x355
 	goto L114
 L114:
 	if m.Woken() {
-		c = m.PushChoice(retry_members_3_L117, x279, 3)
+		c = m.PushChoice(retry_members_3_L117, x346, 3)
 		c[0], c[1], c[2] = x2, x3, x5
 		c = m.PushFrame(resume_members_3_L116, 4)
-		c[0], c[1], c[2], c[3] = x2, x3, x289, x290
+		c[0], c[1], c[2], c[3] = x2, x3, x356, x357
 		return m.Proceed()
 	}
 	// | everyone(1)
-	x296 = m.Top()
+	x363 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x296
-	c = m.PushChoice(retry_members_3_L117, x279, 3)
+	c[0] = x363
+	c = m.PushChoice(retry_members_3_L117, x346, 3)
 	c[0], c[1], c[2] = x2, x3, x5
 	c = m.PushFrame(resume_members_3_L123, 4)
-	c[0], c[1], c[2], c[3] = x2, x3, x289, x296
-	m.A[0], m.A[1], m.A[2] = x290, int_1, x296
+	c[0], c[1], c[2], c[3] = x2, x3, x356, x363
+	m.A[0], m.A[1], m.A[2] = x357, int_1, x363
 	return enter_extension_3
 L118:
 	// | members(all(Role, Concept), Within, Set) :-
 	// |     complement(Concept, Exception),
 	// |     members(not(some(Role, Exception)), Within, Set)
-	x360 = m.Deref(x5)
-	if !x360.IsOpen() || (m.Shape(x360) != shape_all_1_2) {
-		if x360.IsVar() {
-			x361 = m.Top()
+	x427 = m.Deref(x5)
+	if !x427.IsOpen() || (m.Shape(x427) != shape_all_1_2) {
+		if x427.IsVar() {
+			x428 = m.Top()
 			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x361+wam.Open, shape_all_1_2, x361+2*wam.Cell, x361+3*wam.Cell
-			x362, x363, x364 = x361+wam.Open, x361+2*wam.Cell, x361+3*wam.Cell
-			m.Bind(x360, x362)
-			x368, x369 = x363, x364
+			c[0], c[1], c[2], c[3] = x428+wam.Open, shape_all_1_2, x428+2*wam.Cell, x428+3*wam.Cell
+			x429, x430, x431 = x428+wam.Open, x428+2*wam.Cell, x428+3*wam.Cell
+			m.Bind(x427, x429)
+			x435, x436 = x430, x431
 			goto L122
 		}
-		x365 = m.Open(x360, shape_all_1_2)
-		if x365 == 0 {
-			goto L284
+		x432 = m.Open(x427, shape_all_1_2)
+		if x432 == 0 {
+			goto L331
 		}
 		goto L121
 	}
-	x365 = x360
+	x432 = x427
 	goto L121
 L121:
-	x366 = m.Slot(x365, 1)
-	x367 = m.Slot(x365, 2)
-	x368, x369 = x366, x367
+	x433 = m.Slot(x432, 1)
+	x434 = m.Slot(x432, 2)
+	x435, x436 = x433, x434
 	goto L122
 L122:
-	x371, x372 = x368, x369
-	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x371, x372
-	return pred_members_3_part4(m, enter_members_3_L229)
+	x438, x439 = x435, x436
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x438, x439
+	return pred_members_3_part4(m, enter_members_3_L276)
 L126:
 	// | members(search(Name, Test), Within, Set) :- found(Name, Test, Within, Set)
 	x14 = m.Deref(x5)
@@ -10368,7 +10642,7 @@ L126:
 		}
 		x19 = m.Open(x14, shape_search_1_2)
 		if x19 == 0 {
-			goto L284
+			goto L331
 		}
 		goto L129
 	}
@@ -10399,7 +10673,7 @@ L131:
 		}
 		x40 = m.Open(x36, shape_among_1)
 		if x40 == 0 {
-			goto L284
+			goto L331
 		}
 		goto L134
 	}
@@ -10410,7 +10684,7 @@ L134:
 	x42 = x41
 	m.A[0], m.A[1], m.A[2] = x2, x3, x42
 	return pred_members_3_part3(m, enter_members_3_L135)
-L284:
+L331:
 	return m.Backtrack()
 }
 
@@ -10419,9 +10693,9 @@ func pred_members_3_part3(m *wam.Machine, at wam.Label) wam.Label {
 	var x2, x3, x5, x42, x53, x54, x56, x57, x61, x64, x66, x67, x68, x72, x211, x212 wam.Term
 	var x213, x214, x215, x216, x217, x227, x231, x232, x233, x234, x235, x236, x237, x238, x248, x249 wam.Term
 	var x250, x251, x252, x253, x254, x264, x268, x269, x270, x271, x272, x273, x274, x275, x276, x277 wam.Term
-	var x278, x292, x293, x295, x298, x300, x301, x303, x304, x306, x309, x310, x311, x312, x313, x314 wam.Term
-	var x315, x316, x317, x318, x319, x320, x324, x334, x335, x336, x337, x338, x339, x340, x341, x342 wam.Term
-	var x343, x344, x345, x346, x347 wam.Term
+	var x279, x280, x281, x282, x283, x284, x285, x286, x287, x288, x289, x290, x291, x292, x293, x294 wam.Term
+	var x295, x296, x303, x304, x305, x306, x307, x308, x309, x311, x312, x313, x314, x315, x316, x317 wam.Term
+	var x318, x319, x320, x321, x322, x323, x324, x325, x326, x327, x328, x330, x331, x332, x333, x334 wam.Term
 	var c []wam.Term
 	switch at {
 	case enter_members_3_L135:
@@ -10476,40 +10750,29 @@ func pred_members_3_part3(m *wam.Machine, at wam.Label) wam.Label {
 	case enter_members_3_L170:
 		x3, x268 = m.A[0], m.A[1]
 		goto L170
-	case enter_members_3_L171:
-		x2, x3, x5 = m.A[0], m.A[1], m.A[2]
-		goto L171
-	case resume_members_3_L177:
-		c = m.PopFrame(4)
-		x2, x3, x277, x278 = c[0], c[1], c[2], c[3]
-		x292, x293 = x277, x278
-		goto L178
-	case enter_members_3_L178:
-		x2, x3, x292, x293 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L178
-	case resume_members_3_L179:
-		c = m.PopFrame(4)
-		x2, x3, x292, x295 = c[0], c[1], c[2], c[3]
-		x298, x300 = x292, x295
-		goto L180
-	case enter_members_3_L180:
-		x2, x3, x298, x300 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L180
-	case retry_members_3_L185:
+	case resume_members_3_L178:
+		c = m.PopFrame(1)
+		x269 = c[0]
+		goto L216
+	case resume_members_3_L184:
+		c = m.PopFrame(1)
+		x3 = c[0]
+		goto L185
+	case retry_members_3_L191:
 		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x2, x3, x298, x300 = c[0], c[1], c[2], c[3]
-		goto L186
-	case retry_members_3_L196:
+		c = m.PopChoice(2)
+		x3, x270 = c[0], c[1]
+		x269 = m.Level()
+		goto L192
+	case retry_members_3_L204:
 		m.Undo(m.Trail())
-		c = m.PopChoice(4)
-		x2, x3, x300, x309 = c[0], c[1], c[2], c[3]
-		goto L197
-	case retry_members_3_L203:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x2, x3, x309 = c[0], c[1], c[2]
-		goto L204
+		c = m.PopChoice(2)
+		x3, x270 = c[0], c[1]
+		goto L205
+	case resume_members_3_L215:
+		c = m.PopFrame(1)
+		x269 = c[0]
+		goto L216
 	default:
 		panic(at)
 	}
@@ -10552,7 +10815,7 @@ L144:
 	x72 = x53
 	goto L145
 L145:
-	m.Site = 80
+	m.Site = 83
 	m.A[0], m.A[1], m.A[2] = x72, x2, x3
 	return m.Call(number_set_intersection_3)
 L147:
@@ -10571,7 +10834,7 @@ L148:
 		goto L151
 	}
 	if !m.Unify(x67, x68) {
-		goto L284
+		goto L331
 	}
 	goto L151
 L152:
@@ -10591,7 +10854,7 @@ L152:
 		}
 		x215 = m.Open(x211, shape_not_1)
 		if x215 == 0 {
-			goto L284
+			goto L331
 		}
 		goto L155
 	}
@@ -10610,7 +10873,7 @@ L156:
 	m.A[0], m.A[1], m.A[2] = x217, x2, x227
 	return enter_extension_3
 L158:
-	m.Site = 88
+	m.Site = 91
 	m.A[0], m.A[1], m.A[2] = x2, x231, x3
 	return m.Call(number_set_difference_3)
 L159:
@@ -10628,7 +10891,7 @@ L159:
 		}
 		x236 = m.Open(x232, shape_and_1)
 		if x236 == 0 {
-			goto L284
+			goto L331
 		}
 		goto L162
 	}
@@ -10656,7 +10919,7 @@ L164:
 		}
 		x252 = m.Open(x248, shape_or_1)
 		if x252 == 0 {
-			goto L284
+			goto L331
 		}
 		goto L167
 	}
@@ -10675,449 +10938,677 @@ L168:
 	m.A[0], m.A[1], m.A[2] = x254, x2, x264
 	return pred_in_each_3(m, enter_in_each_3)
 L170:
-	m.Site = 91
-	m.A[0], m.A[1] = x268, x3
-	return m.Call(number_set_union_2)
-L171:
-	// | members(some(Role, Concept), Within, Set) :-
-	// |     everyone(All),
-	// |     extension(Concept, All, Ends),
-	// |     ( no_one(Ends) -> Set = Ends ; leading_to(Role, Ends, Within, Set) )
-	x269 = m.Deref(x5)
-	if !x269.IsOpen() || (m.Shape(x269) != shape_some_1_2) {
-		if x269.IsVar() {
-			x270 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x270+wam.Open, shape_some_1_2, x270+2*wam.Cell, x270+3*wam.Cell
-			x271, x272, x273 = x270+wam.Open, x270+2*wam.Cell, x270+3*wam.Cell
-			m.Bind(x269, x271)
-			x277, x278 = x272, x273
-			goto L175
+	x269 = m.Level()
+	x270 = m.Deref(x268)
+	if x270.IsList() {
+		x271 = m.Tail(x270)
+		x272 = m.Deref(x271)
+		if x272.IsList() {
+			// | set_union([First, Second|Others], Set) :- union_of_several([First, Second|Others], Set)
+			x303 = m.Head(x270)
+			x304 = m.Head(x272)
+			x305 = m.Tail(x272)
+			x330, x331, x332 = x303, x304, x305
+			goto L214
 		}
-		x274 = m.Open(x269, shape_some_1_2)
-		if x274 == 0 {
-			goto L284
+		switch x272 {
+		case atom_nil:
+			// | set_union([Set], Set) :- !
+			x281 = m.Head(x270)
+			x282 = m.Deref(x281)
+			x283 = m.Deref(x3)
+			if x282.IsVar() != x283.IsVar() {
+				if x282.IsVar() {
+					m.Bind(x282, x283)
+					goto L176
+				}
+				m.Bind(x283, x282)
+				goto L176
+			}
+			if !m.Unify(x282, x283) {
+				goto L331
+			}
+			goto L176
 		}
-		goto L174
+		x273 = m.Key(x272)
+		if x273 == 0 {
+			goto L192
+		}
+		goto L331
 	}
-	x274 = x269
-	goto L174
-L174:
-	x275 = m.Slot(x274, 1)
-	x276 = m.Slot(x274, 2)
-	x277, x278 = x275, x276
-	goto L175
-L175:
+	switch x270 {
+	case atom_nil:
+		// | set_union([], Set) :- no_one(Set)
+		goto L185
+	}
+	x274 = m.Key(x270)
+	if x274 == 0 {
+		// | set_union([], Set) :- no_one(Set)
+		x275 = m.Mark()
+		x276 = m.Top()
+		x277 = m.Deref(x270)
+		if x277.IsVar() {
+			m.Bind(x277, atom_nil)
+			goto L182
+		}
+		if !m.UnifyConstant(x277, atom_nil) {
+			goto L189
+		}
+		goto L182
+	}
+	goto L331
+L176:
 	if m.Woken() {
-		c = m.PushFrame(resume_members_3_L177, 4)
-		c[0], c[1], c[2], c[3] = x2, x3, x277, x278
+		c = m.PushFrame(resume_members_3_L178, 1)
+		c[0] = x269
 		return m.Proceed()
 	}
-	x292, x293 = x277, x278
-	goto L178
-L178:
-	// | everyone(1)
-	x295 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x295
-	c = m.PushFrame(resume_members_3_L179, 4)
-	c[0], c[1], c[2], c[3] = x2, x3, x292, x295
-	m.A[0], m.A[1], m.A[2] = x293, int_1, x295
-	return enter_extension_3
-L180:
-	x301 = m.Level()
-	x303 = m.Mark()
-	x304 = m.Top()
+	goto L216
+L182:
+	if m.Woken() {
+		c = m.PushChoice(retry_members_3_L191, x275, 2)
+		c[0], c[1] = x3, x270
+		c = m.PushFrame(resume_members_3_L184, 1)
+		c[0] = x3
+		return m.Proceed()
+	}
 	// | no_one(0)
-	x306 = m.Deref(x300)
-	if x306.IsVar() {
-		m.Bind(x306, int_0)
-		goto L183
+	x280 = m.Deref(x3)
+	if x280.IsVar() {
+		m.Bind(x280, int_0)
+		goto L190
 	}
-	if !m.UnifyConstant(x306, int_0) {
-		m.Undo(x303)
-		m.Forget()
-		m.Release(x304)
-		goto L186
+	if !m.UnifyConstant(x280, int_0) {
+		goto L189
 	}
-	goto L183
-L183:
-	if m.Woken() {
-		c = m.PushChoice(retry_members_3_L185, x303, 4)
-		c[0], c[1], c[2], c[3] = x2, x3, x298, x300
-		c = m.PushFrame(resume_members_3_L220, 2)
-		c[0], c[1] = x3, x301
-		return m.Proceed()
+	goto L190
+L185:
+	// | no_one(0)
+	x279 = m.Deref(x3)
+	if x279.IsVar() {
+		m.Bind(x279, int_0)
+		goto L187
 	}
-	m.A[0] = x3
-	return pred_members_3_part4(m, enter_members_3_L221)
-L186:
-	x309 = m.Deref(x298)
-	switch x309 {
-	case atom_anywhere:
-		// | leading_to(anywhere, _, Within, Within)
-		x343 = m.Deref(x2)
-		x344 = m.Deref(x3)
-		if x343.IsVar() != x344.IsVar() {
-			if x343.IsVar() {
-				m.Bind(x343, x344)
-				goto L209
-			}
-			m.Bind(x344, x343)
-			goto L209
+	if !m.UnifyConstant(x279, int_0) {
+		goto L331
+	}
+	goto L187
+L189:
+	m.Undo(x275)
+	m.Forget()
+	m.Release(x276)
+	goto L192
+L190:
+	c = m.PushChoice(retry_members_3_L191, x275, 2)
+	c[0], c[1] = x3, x270
+	return m.Proceed()
+L192:
+	// | set_union([Set], Set) :- !
+	x284 = m.Mark()
+	x285 = m.Top()
+	x286 = m.Deref(x270)
+	if !x286.IsList() {
+		if x286.IsVar() {
+			x287 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x287, atom_nil
+			x288, x289 = x287+wam.List, x287
+			m.Bind(x286, x288)
+			x294 = x289
+			goto L198
 		}
-		if !m.Unify(x343, x344) {
-			goto L284
+		if !x286.IsBindable() {
+			goto L205
 		}
-		goto L209
-	}
-	x310 = m.Key(x309)
-	if x310 == 0 {
-		// | leading_to(role(Name), Ends, Within, Set) :- subjects(Name, Ends, Within, Set)
-		x311 = m.Mark()
-		x312 = m.Top()
-		x313 = m.Deref(x309)
-		if !x313.IsOpen() || (m.Shape(x313) != shape_role_1) {
-			if x313.IsVar() {
-				x314 = m.Top()
-				c = m.Alloc(3)
-				c[0], c[1], c[2] = x314+wam.Open, shape_role_1, x314+2*wam.Cell
-				x315, x316 = x314+wam.Open, x314+2*wam.Cell
-				m.Bind(x313, x315)
-				x319 = x316
-				goto L195
-			}
-			x317 = m.Open(x313, shape_role_1)
-			if x317 == 0 {
-				m.Undo(x311)
-				m.Forget()
-				m.Release(x312)
-				goto L197
-			}
-			goto L194
+		x290 = m.Close(x286, functor_dot_2)
+		if x290 == 0 {
+			goto L201
 		}
-		x317 = x313
-		goto L194
+		goto L195
 	}
-	switch x310 {
-	case shape_role:
-		// | leading_to(role(Name), Ends, Within, Set) :- subjects(Name, Ends, Within, Set)
-		x320 = m.Deref(x309)
-		if !x320.IsOpen() || (m.Shape(x320) != shape_role_1) {
-			m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x300, x320
-			return pred_members_3_part4(m, enter_members_3_L211)
-		}
-		x324 = x320
-		m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x300, x324
-		return pred_members_3_part4(m, enter_members_3_L213)
-	case shape_inverse:
-		m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x300, x309
-		return pred_members_3_part4(m, enter_members_3_L215)
-	}
-	goto L284
-L194:
-	x318 = m.Slot(x317, 1)
-	x319 = x318
+	x290 = x286
 	goto L195
 L195:
-	m.Site = 102
-	c = m.PushChoice(retry_members_3_L196, x311, 4)
-	c[0], c[1], c[2], c[3] = x2, x3, x300, x309
-	m.A[0], m.A[1], m.A[2], m.A[3] = x319, x300, x2, x3
-	return m.Call(number_subjects_4)
-L197:
-	// | leading_to(inverse(Name), Ends, Within, Set) :- objects(Name, Ends, Within, Set)
-	x334 = m.Mark()
-	x335 = m.Top()
-	x336 = m.Deref(x309)
-	if !x336.IsOpen() || (m.Shape(x336) != shape_inverse_1) {
-		if x336.IsVar() {
-			x337 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x337+wam.Open, shape_inverse_1, x337+2*wam.Cell
-			x338, x339 = x337+wam.Open, x337+2*wam.Cell
-			m.Bind(x336, x338)
-			x342 = x339
-			goto L202
-		}
-		x340 = m.Open(x336, shape_inverse_1)
-		if x340 == 0 {
-			m.Undo(x334)
-			m.Forget()
-			m.Release(x335)
-			goto L204
-		}
+	x291 = m.Head(x290)
+	x292 = m.Tail(x290)
+	x293 = m.Deref(x292)
+	if x293.IsVar() {
+		m.Bind(x293, atom_nil)
+		goto L197
+	}
+	if !m.UnifyConstant(x293, atom_nil) {
 		goto L201
 	}
-	x340 = x336
-	goto L201
-L201:
-	x341 = m.Slot(x340, 1)
-	x342 = x341
-	goto L202
-L202:
-	m.Site = 103
-	c = m.PushChoice(retry_members_3_L203, x334, 3)
-	c[0], c[1], c[2] = x2, x3, x309
-	m.A[0], m.A[1], m.A[2], m.A[3] = x342, x300, x2, x3
-	return m.Call(number_objects_4)
-L204:
-	// | leading_to(anywhere, _, Within, Within)
-	x345 = m.Deref(x309)
-	if x345.IsVar() {
-		m.Bind(x345, atom_anywhere)
-		goto L206
-	}
-	if !m.UnifyConstant(x345, atom_anywhere) {
-		goto L284
-	}
-	goto L206
-L206:
-	x346 = m.Deref(x2)
-	x347 = m.Deref(x3)
-	if x346.IsVar() != x347.IsVar() {
-		if x346.IsVar() {
-			m.Bind(x346, x347)
-			goto L209
+	goto L197
+L197:
+	x294 = x291
+	goto L198
+L198:
+	x295 = m.Deref(x294)
+	x296 = m.Deref(x3)
+	if x295.IsVar() != x296.IsVar() {
+		if x295.IsVar() {
+			m.Bind(x295, x296)
+			goto L202
 		}
-		m.Bind(x347, x346)
-		goto L209
+		m.Bind(x296, x295)
+		goto L202
 	}
-	if !m.Unify(x346, x347) {
-		goto L284
+	if !m.Unify(x295, x296) {
+		goto L201
 	}
-	goto L209
+	goto L202
+L201:
+	m.Undo(x284)
+	m.Forget()
+	m.Release(x285)
+	goto L205
+L202:
+	if m.Woken() {
+		c = m.PushChoice(retry_members_3_L204, x284, 2)
+		c[0], c[1] = x3, x270
+		c = m.PushFrame(resume_members_3_L215, 1)
+		c[0] = x269
+		return m.Proceed()
+	}
+	goto L217
+L205:
+	// | set_union([First, Second|Others], Set) :- union_of_several([First, Second|Others], Set)
+	x306 = m.Deref(x270)
+	if !x306.IsList() {
+		if x306.IsVar() {
+			x307 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x307, x307+2*wam.Cell+wam.List, x307+2*wam.Cell, x307+3*wam.Cell
+			x308, x309, x311, x312 = x307+wam.List, x307, x307+2*wam.Cell, x307+3*wam.Cell
+			m.Bind(x306, x308)
+			x326, x327, x328 = x309, x311, x312
+			goto L213
+		}
+		if !x306.IsBindable() {
+			goto L331
+		}
+		x313 = m.Close(x306, functor_dot_2)
+		if x313 == 0 {
+			goto L331
+		}
+		goto L208
+	}
+	x313 = x306
+	goto L208
+L208:
+	x314 = m.Head(x313)
+	x315 = m.Tail(x313)
+	x316 = m.Deref(x315)
+	if !x316.IsList() {
+		if x316.IsVar() {
+			x317 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x317, x317+1*wam.Cell
+			x318, x319, x320 = x317+wam.List, x317, x317+1*wam.Cell
+			m.Bind(x316, x318)
+			x324, x325 = x319, x320
+			goto L212
+		}
+		if !x316.IsBindable() {
+			goto L331
+		}
+		x321 = m.Close(x316, functor_dot_2)
+		if x321 == 0 {
+			goto L331
+		}
+		goto L211
+	}
+	x321 = x316
+	goto L211
+L211:
+	x322 = m.Head(x321)
+	x323 = m.Tail(x321)
+	x324, x325 = x322, x323
+	goto L212
+L212:
+	x326, x327, x328 = x314, x324, x325
+	goto L213
+L213:
+	x330, x331, x332 = x326, x327, x328
+	goto L214
+L214:
+	x333 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x330, x333+2*wam.Cell+wam.List, x331, x332
+	x334 = x333 + wam.List
+	m.Site = 75
+	m.A[0], m.A[1] = x334, x3
+	return m.Call(number_union_of_several_2)
+L216:
+	m.Cut(x269)
+	goto L217
 L151:
 	return m.Proceed()
-L209:
+L187:
 	return m.Proceed()
-L284:
+L217:
+	return m.Proceed()
+L331:
 	return m.Backtrack()
 }
 
 // pred_members_3_part4 continues pred_members_3.
 func pred_members_3_part4(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x79, x80, x81, x82, x83, x84, x85, x86, x87, x88, x89, x90 wam.Term
-	var x91, x92, x93, x94, x104, x105, x106, x107, x108, x109, x110, x111, x112, x113, x114, x115 wam.Term
-	var x116, x117, x118, x119, x129, x130, x131, x132, x133, x134, x135, x145, x146, x148, x149, x150 wam.Term
-	var x151, x152, x153, x154, x155, x156, x167, x168, x169, x176, x179, x180, x181, x182, x183, x184 wam.Term
-	var x185, x186, x187, x188, x206, x207, x300, x301, x307, x309, x320, x321, x322, x323, x324, x325 wam.Term
-	var x326, x327, x328, x329, x330, x331, x332, x333, x350, x351, x352, x353, x354, x355, x356, x357 wam.Term
-	var x358, x359, x371, x372, x373, x374, x375, x376, x377, x378, x379 wam.Term
+	var x1, x2, x3, x5, x79, x80, x81, x82, x83, x84, x85, x86, x87, x336, x337, x338 wam.Term
+	var x339, x340, x341, x342, x343, x344, x345, x359, x360, x362, x365, x367, x368, x370, x371, x373 wam.Term
+	var x374, x376, x377, x378, x379, x380, x381, x382, x383, x384, x385, x386, x387, x388, x389, x390 wam.Term
+	var x391, x392, x393, x394, x395, x396, x397, x398, x399, x400, x401, x402, x403, x404, x405, x406 wam.Term
+	var x407, x408, x409, x410, x411, x412, x413, x414, x417, x418, x419, x420, x421, x422, x423, x424 wam.Term
+	var x425, x426, x438, x439, x440, x441, x442, x443, x444, x445, x446 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case enter_members_3_L211:
-		x2, x3, x300, x320 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L211
-	case enter_members_3_L213:
-		x2, x3, x300, x324 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L213
-	case enter_members_3_L215:
-		x2, x3, x300, x309 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L215
-	case resume_members_3_L220:
-		c = m.PopFrame(2)
-		x3, x301 = c[0], c[1]
-		m.Cut(x301)
-		goto L221
-	case enter_members_3_L221:
-		x3 = m.A[0]
-		goto L221
-	case enter_members_3_L224:
+	case enter_members_3_L218:
 		x2, x3, x5 = m.A[0], m.A[1], m.A[2]
-		goto L224
-	case enter_members_3_L229:
-		x2, x3, x371, x372 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L229
-	case resume_members_3_L231:
+		goto L218
+	case resume_members_3_L224:
 		c = m.PopFrame(4)
-		x2, x3, x371, x372 = c[0], c[1], c[2], c[3]
-		goto L232
-	case resume_members_3_L235:
+		x2, x3, x344, x345 = c[0], c[1], c[2], c[3]
+		x359, x360 = x344, x345
+		goto L225
+	case enter_members_3_L225:
+		x2, x3, x359, x360 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L225
+	case resume_members_3_L226:
 		c = m.PopFrame(4)
-		x2, x3, x371, x376 = c[0], c[1], c[2], c[3]
-		x377 = x376
-		goto L236
-	case enter_members_3_L237:
-		x2, x3, x5 = m.A[0], m.A[1], m.A[2]
-		goto L237
+		x2, x3, x359, x362 = c[0], c[1], c[2], c[3]
+		x365, x367 = x359, x362
+		goto L227
+	case enter_members_3_L227:
+		x2, x3, x365, x367 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L227
+	case retry_members_3_L232:
+		m.Undo(m.Trail())
+		c = m.PopChoice(4)
+		x2, x3, x365, x367 = c[0], c[1], c[2], c[3]
+		goto L233
 	case retry_members_3_L243:
 		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x2, x3, x5 = c[0], c[1], c[2]
+		c = m.PopChoice(4)
+		x2, x3, x367, x376 = c[0], c[1], c[2], c[3]
 		goto L244
 	case retry_members_3_L250:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x2, x3, x5 = c[0], c[1], c[2]
-		goto L261
-	case enter_members_3_L251:
-		x2, x3, x5 = m.A[0], m.A[1], m.A[2]
+		x2, x3, x376 = c[0], c[1], c[2]
 		goto L251
-	case enter_members_3_L256:
-		x2, x3, x5 = m.A[0], m.A[1], m.A[2]
-		goto L256
-	case enter_members_3_L261:
-		x2, x3, x5 = m.A[0], m.A[1], m.A[2]
-		goto L261
 	case resume_members_3_L267:
+		c = m.PopFrame(2)
+		x3, x368 = c[0], c[1]
+		m.Cut(x368)
+		goto L268
+	case enter_members_3_L271:
+		x2, x3, x5 = m.A[0], m.A[1], m.A[2]
+		goto L271
+	case enter_members_3_L276:
+		x2, x3, x438, x439 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L276
+	case resume_members_3_L278:
 		c = m.PopFrame(4)
-		x2, x3, x129, x135 = c[0], c[1], c[2], c[3]
-		x145, x146 = x129, x135
-		goto L268
-	case enter_members_3_L268:
-		x2, x3, x145, x146 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L268
-	case resume_members_3_L274:
-		c = m.PopFrame(5)
-		x2, x3, x146, x155, x156 = c[0], c[1], c[2], c[3], c[4]
-		x167, x168, x169 = x146, x155, x156
-		goto L275
-	case enter_members_3_L275:
-		x2, x3, x167, x168, x169 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L275
+		x2, x3, x438, x439 = c[0], c[1], c[2], c[3]
+		goto L279
+	case resume_members_3_L282:
+		c = m.PopFrame(4)
+		x2, x3, x438, x443 = c[0], c[1], c[2], c[3]
+		x444 = x443
+		goto L283
+	case enter_members_3_L284:
+		x2, x3, x5 = m.A[0], m.A[1], m.A[2]
+		goto L284
+	case retry_members_3_L290:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x5 = c[0], c[1], c[2]
+		m.A[0], m.A[1], m.A[2] = x2, x3, x5
+		return pred_members_3_part5(m, enter_members_3_L291)
 	default:
 		panic(at)
 	}
-L211:
-	if x320.IsVar() {
-		x321 = m.Top()
-		c = m.Alloc(3)
-		c[0], c[1], c[2] = x321+wam.Open, shape_role_1, x321+2*wam.Cell
-		x322, x323 = x321+wam.Open, x321+2*wam.Cell
-		m.Bind(x320, x322)
-		x326 = x323
-		goto L214
-	}
-	x324 = m.Open(x320, shape_role_1)
-	if x324 == 0 {
-		goto L284
-	}
-	goto L213
-L213:
-	x325 = m.Slot(x324, 1)
-	x326 = x325
-	goto L214
-L214:
-	m.Site = 102
-	m.A[0], m.A[1], m.A[2], m.A[3] = x326, x300, x2, x3
-	return m.Call(number_subjects_4)
-L215:
-	// | leading_to(inverse(Name), Ends, Within, Set) :- objects(Name, Ends, Within, Set)
-	x327 = m.Deref(x309)
-	if !x327.IsOpen() || (m.Shape(x327) != shape_inverse_1) {
-		if x327.IsVar() {
-			x328 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x328+wam.Open, shape_inverse_1, x328+2*wam.Cell
-			x329, x330 = x328+wam.Open, x328+2*wam.Cell
-			m.Bind(x327, x329)
-			x333 = x330
-			goto L219
-		}
-		x331 = m.Open(x327, shape_inverse_1)
-		if x331 == 0 {
-			goto L284
-		}
-		goto L218
-	}
-	x331 = x327
-	goto L218
 L218:
-	x332 = m.Slot(x331, 1)
-	x333 = x332
-	goto L219
-L219:
-	m.Site = 103
-	m.A[0], m.A[1], m.A[2], m.A[3] = x333, x300, x2, x3
-	return m.Call(number_objects_4)
+	// | members(some(Role, Concept), Within, Set) :-
+	// |     everyone(All),
+	// |     extension(Concept, All, Ends),
+	// |     ( no_one(Ends) -> Set = Ends ; leading_to(Role, Ends, Within, Set) )
+	x336 = m.Deref(x5)
+	if !x336.IsOpen() || (m.Shape(x336) != shape_some_1_2) {
+		if x336.IsVar() {
+			x337 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x337+wam.Open, shape_some_1_2, x337+2*wam.Cell, x337+3*wam.Cell
+			x338, x339, x340 = x337+wam.Open, x337+2*wam.Cell, x337+3*wam.Cell
+			m.Bind(x336, x338)
+			x344, x345 = x339, x340
+			goto L222
+		}
+		x341 = m.Open(x336, shape_some_1_2)
+		if x341 == 0 {
+			goto L331
+		}
+		goto L221
+	}
+	x341 = x336
+	goto L221
 L221:
-	x307 = m.Deref(x3)
-	if x307.IsVar() {
-		m.Bind(x307, int_0)
-		goto L223
+	x342 = m.Slot(x341, 1)
+	x343 = m.Slot(x341, 2)
+	x344, x345 = x342, x343
+	goto L222
+L222:
+	if m.Woken() {
+		c = m.PushFrame(resume_members_3_L224, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x344, x345
+		return m.Proceed()
 	}
-	if !m.UnifyConstant(x307, int_0) {
-		goto L284
+	x359, x360 = x344, x345
+	goto L225
+L225:
+	// | everyone(1)
+	x362 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x362
+	c = m.PushFrame(resume_members_3_L226, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x359, x362
+	m.A[0], m.A[1], m.A[2] = x360, int_1, x362
+	return enter_extension_3
+L227:
+	x368 = m.Level()
+	x370 = m.Mark()
+	x371 = m.Top()
+	// | no_one(0)
+	x373 = m.Deref(x367)
+	if x373.IsVar() {
+		m.Bind(x373, int_0)
+		goto L230
 	}
-	goto L223
-L224:
+	if !m.UnifyConstant(x373, int_0) {
+		m.Undo(x370)
+		m.Forget()
+		m.Release(x371)
+		goto L233
+	}
+	goto L230
+L230:
+	if m.Woken() {
+		c = m.PushChoice(retry_members_3_L232, x370, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x365, x367
+		c = m.PushFrame(resume_members_3_L267, 2)
+		c[0], c[1] = x3, x368
+		return m.Proceed()
+	}
+	goto L268
+L233:
+	x376 = m.Deref(x365)
+	switch x376 {
+	case atom_anywhere:
+		// | leading_to(anywhere, _, Within, Within)
+		x410 = m.Deref(x2)
+		x411 = m.Deref(x3)
+		if x410.IsVar() != x411.IsVar() {
+			if x410.IsVar() {
+				m.Bind(x410, x411)
+				goto L256
+			}
+			m.Bind(x411, x410)
+			goto L256
+		}
+		if !m.Unify(x410, x411) {
+			goto L331
+		}
+		goto L256
+	}
+	x377 = m.Key(x376)
+	if x377 == 0 {
+		// | leading_to(role(Name), Ends, Within, Set) :- subjects(Name, Ends, Within, Set)
+		x378 = m.Mark()
+		x379 = m.Top()
+		x380 = m.Deref(x376)
+		if !x380.IsOpen() || (m.Shape(x380) != shape_role_1) {
+			if x380.IsVar() {
+				x381 = m.Top()
+				c = m.Alloc(3)
+				c[0], c[1], c[2] = x381+wam.Open, shape_role_1, x381+2*wam.Cell
+				x382, x383 = x381+wam.Open, x381+2*wam.Cell
+				m.Bind(x380, x382)
+				x386 = x383
+				goto L242
+			}
+			x384 = m.Open(x380, shape_role_1)
+			if x384 == 0 {
+				m.Undo(x378)
+				m.Forget()
+				m.Release(x379)
+				goto L244
+			}
+			goto L241
+		}
+		x384 = x380
+		goto L241
+	}
+	switch x377 {
+	case shape_role:
+		// | leading_to(role(Name), Ends, Within, Set) :- subjects(Name, Ends, Within, Set)
+		x387 = m.Deref(x376)
+		if !x387.IsOpen() || (m.Shape(x387) != shape_role_1) {
+			if x387.IsVar() {
+				x388 = m.Top()
+				c = m.Alloc(3)
+				c[0], c[1], c[2] = x388+wam.Open, shape_role_1, x388+2*wam.Cell
+				x389, x390 = x388+wam.Open, x388+2*wam.Cell
+				m.Bind(x387, x389)
+				x393 = x390
+				goto L261
+			}
+			x391 = m.Open(x387, shape_role_1)
+			if x391 == 0 {
+				goto L331
+			}
+			goto L260
+		}
+		x391 = x387
+		goto L260
+	case shape_inverse:
+		// | leading_to(inverse(Name), Ends, Within, Set) :- objects(Name, Ends, Within, Set)
+		x394 = m.Deref(x376)
+		if !x394.IsOpen() || (m.Shape(x394) != shape_inverse_1) {
+			if x394.IsVar() {
+				x395 = m.Top()
+				c = m.Alloc(3)
+				c[0], c[1], c[2] = x395+wam.Open, shape_inverse_1, x395+2*wam.Cell
+				x396, x397 = x395+wam.Open, x395+2*wam.Cell
+				m.Bind(x394, x396)
+				x400 = x397
+				goto L266
+			}
+			x398 = m.Open(x394, shape_inverse_1)
+			if x398 == 0 {
+				goto L331
+			}
+			goto L265
+		}
+		x398 = x394
+		goto L265
+	}
+	goto L331
+L241:
+	x385 = m.Slot(x384, 1)
+	x386 = x385
+	goto L242
+L242:
+	m.Site = 105
+	c = m.PushChoice(retry_members_3_L243, x378, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x367, x376
+	m.A[0], m.A[1], m.A[2], m.A[3] = x386, x367, x2, x3
+	return m.Call(number_subjects_4)
+L244:
+	// | leading_to(inverse(Name), Ends, Within, Set) :- objects(Name, Ends, Within, Set)
+	x401 = m.Mark()
+	x402 = m.Top()
+	x403 = m.Deref(x376)
+	if !x403.IsOpen() || (m.Shape(x403) != shape_inverse_1) {
+		if x403.IsVar() {
+			x404 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x404+wam.Open, shape_inverse_1, x404+2*wam.Cell
+			x405, x406 = x404+wam.Open, x404+2*wam.Cell
+			m.Bind(x403, x405)
+			x409 = x406
+			goto L249
+		}
+		x407 = m.Open(x403, shape_inverse_1)
+		if x407 == 0 {
+			m.Undo(x401)
+			m.Forget()
+			m.Release(x402)
+			goto L251
+		}
+		goto L248
+	}
+	x407 = x403
+	goto L248
+L248:
+	x408 = m.Slot(x407, 1)
+	x409 = x408
+	goto L249
+L249:
+	m.Site = 106
+	c = m.PushChoice(retry_members_3_L250, x401, 3)
+	c[0], c[1], c[2] = x2, x3, x376
+	m.A[0], m.A[1], m.A[2], m.A[3] = x409, x367, x2, x3
+	return m.Call(number_objects_4)
+L251:
+	// | leading_to(anywhere, _, Within, Within)
+	x412 = m.Deref(x376)
+	if x412.IsVar() {
+		m.Bind(x412, atom_anywhere)
+		goto L253
+	}
+	if !m.UnifyConstant(x412, atom_anywhere) {
+		goto L331
+	}
+	goto L253
+L253:
+	x413 = m.Deref(x2)
+	x414 = m.Deref(x3)
+	if x413.IsVar() != x414.IsVar() {
+		if x413.IsVar() {
+			m.Bind(x413, x414)
+			goto L256
+		}
+		m.Bind(x414, x413)
+		goto L256
+	}
+	if !m.Unify(x413, x414) {
+		goto L331
+	}
+	goto L256
+L260:
+	x392 = m.Slot(x391, 1)
+	x393 = x392
+	goto L261
+L261:
+	m.Site = 105
+	m.A[0], m.A[1], m.A[2], m.A[3] = x393, x367, x2, x3
+	return m.Call(number_subjects_4)
+L265:
+	x399 = m.Slot(x398, 1)
+	x400 = x399
+	goto L266
+L266:
+	m.Site = 106
+	m.A[0], m.A[1], m.A[2], m.A[3] = x400, x367, x2, x3
+	return m.Call(number_objects_4)
+L268:
+	x374 = m.Deref(x3)
+	if x374.IsVar() {
+		m.Bind(x374, int_0)
+		goto L270
+	}
+	if !m.UnifyConstant(x374, int_0) {
+		goto L331
+	}
+	goto L270
+L271:
 	// | members(all(Role, Concept), Within, Set) :-
 	// |     complement(Concept, Exception),
 	// |     members(not(some(Role, Exception)), Within, Set)
-	x350 = m.Deref(x5)
-	if !x350.IsOpen() || (m.Shape(x350) != shape_all_1_2) {
-		if x350.IsVar() {
-			x351 = m.Top()
+	x417 = m.Deref(x5)
+	if !x417.IsOpen() || (m.Shape(x417) != shape_all_1_2) {
+		if x417.IsVar() {
+			x418 = m.Top()
 			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x351+wam.Open, shape_all_1_2, x351+2*wam.Cell, x351+3*wam.Cell
-			x352, x353, x354 = x351+wam.Open, x351+2*wam.Cell, x351+3*wam.Cell
-			m.Bind(x350, x352)
-			x358, x359 = x353, x354
-			goto L228
+			c[0], c[1], c[2], c[3] = x418+wam.Open, shape_all_1_2, x418+2*wam.Cell, x418+3*wam.Cell
+			x419, x420, x421 = x418+wam.Open, x418+2*wam.Cell, x418+3*wam.Cell
+			m.Bind(x417, x419)
+			x425, x426 = x420, x421
+			goto L275
 		}
-		x355 = m.Open(x350, shape_all_1_2)
-		if x355 == 0 {
-			goto L284
+		x422 = m.Open(x417, shape_all_1_2)
+		if x422 == 0 {
+			goto L331
 		}
-		goto L227
+		goto L274
 	}
-	x355 = x350
-	goto L227
-L227:
-	x356 = m.Slot(x355, 1)
-	x357 = m.Slot(x355, 2)
-	x358, x359 = x356, x357
-	goto L228
-L228:
-	x371, x372 = x358, x359
-	goto L229
-L229:
+	x422 = x417
+	goto L274
+L274:
+	x423 = m.Slot(x422, 1)
+	x424 = m.Slot(x422, 2)
+	x425, x426 = x423, x424
+	goto L275
+L275:
+	x438, x439 = x425, x426
+	goto L276
+L276:
 	if m.Woken() {
-		c = m.PushFrame(resume_members_3_L231, 4)
-		c[0], c[1], c[2], c[3] = x2, x3, x371, x372
+		c = m.PushFrame(resume_members_3_L278, 4)
+		c[0], c[1], c[2], c[3] = x2, x3, x438, x439
 		return m.Proceed()
 	}
-	goto L232
-L232:
+	goto L279
+L279:
 	if !m.MayTry(10) {
-		goto L234
+		goto L281
 	}
-	x373 = m.Mark()
-	x374 = m.Top()
-	x375, outcome = direct_complement_2_v1502(m, m.Depth(), x372)
+	x440 = m.Mark()
+	x441 = m.Top()
+	x442, outcome = direct_complement_2_v1583(m, m.Depth(), x439)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L284
+			goto L331
 		}
-		m.Undo(x373)
+		m.Undo(x440)
 		m.Forget()
-		m.Release(x374)
-		goto L234
+		m.Release(x441)
+		goto L281
 	}
-	x377 = x375
-	goto L236
-L234:
+	x444 = x442
+	goto L283
+L281:
 	m.Room()
-	x376 = m.Top()
+	x443 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x376
-	c = m.PushFrame(resume_members_3_L235, 4)
-	c[0], c[1], c[2], c[3] = x2, x3, x371, x376
-	m.A[0], m.A[1] = x372, x376
+	c[0] = x443
+	c = m.PushFrame(resume_members_3_L282, 4)
+	c[0], c[1], c[2], c[3] = x2, x3, x438, x443
+	m.A[0], m.A[1] = x439, x443
 	return pred_complement_2(m, enter_complement_2)
-L236:
+L283:
 	m.Room()
-	x378 = m.Top()
+	x445 = m.Top()
 	c = m.Alloc(7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = x378+wam.Open, shape_not_1, x378+3*wam.Cell+wam.Open, x378+3*wam.Cell+wam.Open, shape_some_1_2, x371
-	c[6] = x377
-	x379 = x378 + wam.Open
-	x1 = x379
+	c[0], c[1], c[2], c[3], c[4], c[5] = x445+wam.Open, shape_not_1, x445+3*wam.Cell+wam.Open, x445+3*wam.Cell+wam.Open, shape_some_1_2, x438
+	c[6] = x444
+	x446 = x445 + wam.Open
+	x1 = x446
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
 	return enter_members_3
-L237:
+L284:
 	// | members(primitive(Name), Within, Set) :- of_sort(Name, Within, Set)
 	x79 = m.Mark()
 	x80 = m.Top()
@@ -11130,30 +11621,91 @@ L237:
 			x83, x84 = x82+wam.Open, x82+2*wam.Cell
 			m.Bind(x81, x83)
 			x87 = x84
-			goto L242
+			goto L289
 		}
 		x85 = m.Open(x81, shape_primitive_1)
 		if x85 == 0 {
 			m.Undo(x79)
 			m.Forget()
 			m.Release(x80)
-			goto L244
+			m.A[0], m.A[1], m.A[2] = x2, x3, x5
+			return pred_members_3_part5(m, enter_members_3_L291)
 		}
-		goto L241
+		goto L288
 	}
 	x85 = x81
-	goto L241
-L241:
+	goto L288
+L288:
 	x86 = m.Slot(x85, 1)
 	x87 = x86
-	goto L242
-L242:
-	m.Site = 82
-	c = m.PushChoice(retry_members_3_L243, x79, 3)
+	goto L289
+L289:
+	m.Site = 85
+	c = m.PushChoice(retry_members_3_L290, x79, 3)
 	c[0], c[1], c[2] = x2, x3, x5
 	m.A[0], m.A[1], m.A[2] = x87, x2, x3
 	return m.Call(number_of_sort_3)
-L244:
+L256:
+	return m.Proceed()
+L270:
+	return m.Proceed()
+L331:
+	return m.Backtrack()
+}
+
+// pred_members_3_part5 continues pred_members_3.
+func pred_members_3_part5(m *wam.Machine, at wam.Label) wam.Label {
+	var x2, x3, x5, x88, x89, x90, x91, x92, x93, x94, x104, x105, x106, x107, x108, x109 wam.Term
+	var x110, x111, x112, x113, x114, x115, x116, x117, x118, x119, x129, x130, x131, x132, x133, x134 wam.Term
+	var x135, x145, x146, x148, x149, x150, x151, x152, x153, x154, x155, x156, x167, x168, x169, x176 wam.Term
+	var x179, x180, x181, x182, x183, x184, x185, x186, x187, x188, x200, x201, x206, x207, x209 wam.Term
+	var c []wam.Term
+	switch at {
+	case enter_members_3_L291:
+		x2, x3, x5 = m.A[0], m.A[1], m.A[2]
+		goto L291
+	case retry_members_3_L297:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x5 = c[0], c[1], c[2]
+		goto L308
+	case enter_members_3_L298:
+		x2, x3, x5 = m.A[0], m.A[1], m.A[2]
+		goto L298
+	case enter_members_3_L303:
+		x2, x3, x5 = m.A[0], m.A[1], m.A[2]
+		goto L303
+	case enter_members_3_L308:
+		x2, x3, x5 = m.A[0], m.A[1], m.A[2]
+		goto L308
+	case resume_members_3_L314:
+		c = m.PopFrame(4)
+		x2, x3, x129, x135 = c[0], c[1], c[2], c[3]
+		x145, x146 = x129, x135
+		goto L315
+	case enter_members_3_L315:
+		x2, x3, x145, x146 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L315
+	case resume_members_3_L321:
+		c = m.PopFrame(5)
+		x2, x3, x146, x155, x156 = c[0], c[1], c[2], c[3], c[4]
+		x167, x168, x169 = x146, x155, x156
+		goto L322
+	case enter_members_3_L322:
+		x2, x3, x167, x168, x169 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L322
+	case resume_members_3_L328:
+		c = m.PopFrame(4)
+		x2, x3, x167, x168 = c[0], c[1], c[2], c[3]
+		x200, x201 = x167, x168
+		goto L329
+	case enter_members_3_L329:
+		x2, x3, x200, x201 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L329
+	default:
+		panic(at)
+	}
+L291:
 	// | members(one_of(Names), Within, Set) :- named(Names, Within, Set)
 	x111 = m.Mark()
 	x112 = m.Top()
@@ -11166,30 +11718,30 @@ L244:
 			x115, x116 = x114+wam.Open, x114+2*wam.Cell
 			m.Bind(x113, x115)
 			x119 = x116
-			goto L249
+			goto L296
 		}
 		x117 = m.Open(x113, shape_one_of_1)
 		if x117 == 0 {
 			m.Undo(x111)
 			m.Forget()
 			m.Release(x112)
-			goto L261
+			goto L308
 		}
-		goto L248
+		goto L295
 	}
 	x117 = x113
-	goto L248
-L248:
+	goto L295
+L295:
 	x118 = m.Slot(x117, 1)
 	x119 = x118
-	goto L249
-L249:
-	m.Site = 83
-	c = m.PushChoice(retry_members_3_L250, x111, 3)
+	goto L296
+L296:
+	m.Site = 86
+	c = m.PushChoice(retry_members_3_L297, x111, 3)
 	c[0], c[1], c[2] = x2, x3, x5
 	m.A[0], m.A[1], m.A[2] = x119, x2, x3
 	return m.Call(number_named_3)
-L251:
+L298:
 	// | members(primitive(Name), Within, Set) :- of_sort(Name, Within, Set)
 	x88 = m.Deref(x5)
 	if !x88.IsOpen() || (m.Shape(x88) != shape_primitive_1) {
@@ -11200,25 +11752,25 @@ L251:
 			x90, x91 = x89+wam.Open, x89+2*wam.Cell
 			m.Bind(x88, x90)
 			x94 = x91
-			goto L255
+			goto L302
 		}
 		x92 = m.Open(x88, shape_primitive_1)
 		if x92 == 0 {
-			goto L284
+			goto L331
 		}
-		goto L254
+		goto L301
 	}
 	x92 = x88
-	goto L254
-L254:
+	goto L301
+L301:
 	x93 = m.Slot(x92, 1)
 	x94 = x93
-	goto L255
-L255:
-	m.Site = 82
+	goto L302
+L302:
+	m.Site = 85
 	m.A[0], m.A[1], m.A[2] = x94, x2, x3
 	return m.Call(number_of_sort_3)
-L256:
+L303:
 	// | members(one_of(Names), Within, Set) :- named(Names, Within, Set)
 	x104 = m.Deref(x5)
 	if !x104.IsOpen() || (m.Shape(x104) != shape_one_of_1) {
@@ -11229,25 +11781,25 @@ L256:
 			x106, x107 = x105+wam.Open, x105+2*wam.Cell
 			m.Bind(x104, x106)
 			x110 = x107
-			goto L260
+			goto L307
 		}
 		x108 = m.Open(x104, shape_one_of_1)
 		if x108 == 0 {
-			goto L284
+			goto L331
 		}
-		goto L259
+		goto L306
 	}
 	x108 = x104
-	goto L259
-L259:
+	goto L306
+L306:
 	x109 = m.Slot(x108, 1)
 	x110 = x109
-	goto L260
-L260:
-	m.Site = 83
+	goto L307
+L307:
+	m.Site = 86
 	m.A[0], m.A[1], m.A[2] = x110, x2, x3
 	return m.Call(number_named_3)
-L261:
+L308:
 	// | members(Test : test(Argument), Within, Set) :-
 	// |     sort_name(Test, Kind),
 	// |     atom_string(Argument, Text),
@@ -11261,30 +11813,30 @@ L261:
 			x131, x132 = x130+wam.Open, x130+2*wam.Cell
 			m.Bind(x129, x131)
 			x135 = x132
-			goto L265
+			goto L312
 		}
 		x133 = m.Open(x129, shape_test_1)
 		if x133 == 0 {
-			goto L284
+			goto L331
 		}
-		goto L264
+		goto L311
 	}
 	x133 = x129
-	goto L264
-L264:
+	goto L311
+L311:
 	x134 = m.Slot(x133, 1)
 	x135 = x134
-	goto L265
-L265:
+	goto L312
+L312:
 	if m.Woken() {
-		c = m.PushFrame(resume_members_3_L267, 4)
+		c = m.PushFrame(resume_members_3_L314, 4)
 		c[0], c[1], c[2], c[3] = x2, x3, x129, x135
 		return m.Proceed()
 	}
 	x145, x146 = x129, x135
-	goto L268
-L268:
-	m.Site = 84
+	goto L315
+L315:
+	m.Site = 87
 	// | sort_name(Term, Name) :-
 	// |     '$sort_name'(Term, Name, Several),
 	// |     ( Several == [] -> true ; '$one_of'(Several, Name) )
@@ -11299,32 +11851,32 @@ L268:
 		c[0] = x151
 		m.A[0], m.A[1], m.A[2] = x148, x150, x151
 		if !m.Builtin(number_sort_name_3) {
-			goto L284
+			goto L331
 		}
 		x155, x156 = x150, x151
-		goto L272
+		goto L319
 	}
 	if x149.IsList() {
 		x152 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x152
 		x153, x154 = x152, x149
-		goto L271
+		goto L318
 	}
 	x153, x154 = x149, atom_nil
-	goto L271
-L271:
+	goto L318
+L318:
 	x155, x156 = x153, x154
-	goto L272
-L272:
+	goto L319
+L319:
 	if m.Woken() {
-		c = m.PushFrame(resume_members_3_L274, 5)
+		c = m.PushFrame(resume_members_3_L321, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x146, x155, x156
 		return m.Proceed()
 	}
 	x167, x168, x169 = x146, x155, x156
-	goto L275
-L275:
+	goto L322
+L322:
 	x176 = m.Deref(x169)
 	if x176 != atom_nil {
 		// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
@@ -11337,81 +11889,58 @@ L275:
 				x181, x182, x183 = x180+wam.List, x180, x180+1*wam.Cell
 				m.Bind(x179, x181)
 				x187, x188 = x182, x183
-				goto L280
+				goto L327
 			}
 			if !x179.IsBindable() {
-				goto L284
+				goto L331
 			}
 			x184 = m.Close(x179, functor_dot_2)
 			if x184 == 0 {
-				goto L284
+				goto L331
 			}
-			goto L279
+			goto L326
 		}
 		x184 = x179
-		goto L279
+		goto L326
 	}
 	x206, x207 = x167, x168
-	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x206, x207
-	return pred_members_3_part5(m, enter_members_3_L283)
-L279:
+	goto L330
+L326:
 	x185 = m.Head(x184)
 	x186 = m.Tail(x184)
 	x187, x188 = x185, x186
-	goto L280
-L280:
-	c = m.PushFrame(resume_members_3_L281, 4)
+	goto L327
+L327:
+	c = m.PushFrame(resume_members_3_L328, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x167, x168
 	m.A[0], m.A[1], m.A[2] = x188, x187, x168
 	return pred_one_of_3(m, enter_one_of_3)
-L223:
-	return m.Proceed()
-L284:
-	return m.Backtrack()
-}
-
-// pred_members_3_part5 continues pred_members_3.
-func pred_members_3_part5(m *wam.Machine, at wam.Label) wam.Label {
-	var x2, x3, x167, x168, x200, x201, x206, x207, x209 wam.Term
-	var c []wam.Term
-	switch at {
-	case resume_members_3_L281:
-		c = m.PopFrame(4)
-		x2, x3, x167, x168 = c[0], c[1], c[2], c[3]
-		x200, x201 = x167, x168
-		goto L282
-	case enter_members_3_L282:
-		x2, x3, x200, x201 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L282
-	case enter_members_3_L283:
-		x2, x3, x206, x207 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L283
-	default:
-		panic(at)
-	}
-L282:
+L329:
 	x206, x207 = x200, x201
-	goto L283
-L283:
+	goto L330
+L330:
 	x209 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x209
 	m.A[0], m.A[1] = x206, x209
-	m.Site = 85
+	m.Site = 88
 	if !m.Builtin(number_atom_string_2) {
-		goto L284
+		goto L331
 	}
-	m.Site = 86
+	m.Site = 89
 	m.A[0], m.A[1], m.A[2], m.A[3] = x207, x209, x2, x3
 	return m.Call(number_passing_4)
-L284:
+L331:
 	return m.Backtrack()
 }
 
 // pred_found_4 is found/4.
 func pred_found_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x13, x14, x15, x16, x17 wam.Term
-	var x19, x20, x21, x22, x23, x24 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x26, x27, x28, x29, x30, x31, x32, x33, x34 wam.Term
+	var x35, x36, x37, x38, x39, x40, x41, x42, x43, x50, x51, x52, x53, x54, x55, x56 wam.Term
+	var x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70, x71, x72, x73 wam.Term
+	var x74, x75, x77, x78, x79, x80, x81, x83, x84, x86, x87, x88, x89, x90, x91 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
@@ -11420,52 +11949,131 @@ func pred_found_4(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(4)
 		x1, x2, x3, x4 = c[0], c[1], c[2], c[3]
 		goto L8
-	case resume_found_4_L12:
+	case resume_found_4_L11:
 		c = m.PopFrame(3)
-		x3, x4, x22 = c[0], c[1], c[2]
-		x23 = x22
-		goto L13
-	case resume_found_4_L14:
+		x3, x4, x89 = c[0], c[1], c[2]
+		x90 = x89
+		goto L12
+	case resume_found_4_L13:
 		c = m.PopFrame(3)
-		x3, x4, x24 = c[0], c[1], c[2]
-		m.A[0], m.A[1], m.A[2] = x24, x3, x4
+		x3, x4, x91 = c[0], c[1], c[2]
+		m.A[0], m.A[1], m.A[2] = x91, x3, x4
 		return enter_extension_3
-	case resume_found_4_L15:
+	case resume_found_4_L14:
 		c = m.PopFrame(5)
 		x1, x3, x4, x5, x8 = c[0], c[1], c[2], c[3], c[4]
 		m.Cut(x5)
-		goto L16
-	case resume_found_4_L17:
+		goto L15
+	case resume_found_4_L16:
 		c = m.PopFrame(4)
 		x1, x3, x4, x13 = c[0], c[1], c[2], c[3]
 		x14 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x14
-		m.Site = 280
-		c = m.PushFrame(resume_found_4_L18, 4)
+		m.Site = 298
+		c = m.PushFrame(resume_found_4_L17, 4)
 		c[0], c[1], c[2], c[3] = x3, x4, x13, x14
 		m.A[0], m.A[1] = x1, x14
 		return m.Call(number_routes_2)
-	case resume_found_4_L18:
+	case resume_found_4_L17:
 		c = m.PopFrame(4)
 		x3, x4, x13, x14 = c[0], c[1], c[2], c[3]
 		x15 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x15
-		c = m.PushFrame(resume_found_4_L19, 2)
+		c = m.PushFrame(resume_found_4_L18, 2)
 		c[0], c[1] = x4, x15
 		m.A[0], m.A[1], m.A[2], m.A[3] = x14, x13, x3, x15
 		return pred_arrivals_4(m, enter_arrivals_4)
-	case resume_found_4_L19:
+	case resume_found_4_L18:
 		c = m.PopFrame(2)
 		x4, x15 = c[0], c[1]
-		m.Site = 282
-		m.A[0], m.A[1] = x15, x4
-		return m.Call(number_set_union_2)
+		x16 = m.Level()
+		x17 = m.Deref(x15)
+		if x17.IsList() {
+			x18 = m.Tail(x17)
+			x19 = m.Deref(x18)
+			if x19.IsList() {
+				// | set_union([First, Second|Others], Set) :- union_of_several([First, Second|Others], Set)
+				x50 = m.Head(x17)
+				x51 = m.Head(x19)
+				x52 = m.Tail(x19)
+				x77, x78, x79 = x50, x51, x52
+				goto L62
+			}
+			switch x19 {
+			case atom_nil:
+				// | set_union([Set], Set) :- !
+				x28 = m.Head(x17)
+				x29 = m.Deref(x28)
+				x30 = m.Deref(x4)
+				if x29.IsVar() != x30.IsVar() {
+					if x29.IsVar() {
+						m.Bind(x29, x30)
+						goto L24
+					}
+					m.Bind(x30, x29)
+					goto L24
+				}
+				if !m.Unify(x29, x30) {
+					goto L66
+				}
+				goto L24
+			}
+			x20 = m.Key(x19)
+			if x20 == 0 {
+				goto L40
+			}
+			goto L66
+		}
+		switch x17 {
+		case atom_nil:
+			// | set_union([], Set) :- no_one(Set)
+			goto L33
+		}
+		x21 = m.Key(x17)
+		if x21 == 0 {
+			// | set_union([], Set) :- no_one(Set)
+			x22 = m.Mark()
+			x23 = m.Top()
+			x24 = m.Deref(x17)
+			if x24.IsVar() {
+				m.Bind(x24, atom_nil)
+				goto L30
+			}
+			if !m.UnifyConstant(x24, atom_nil) {
+				goto L37
+			}
+			goto L30
+		}
+		goto L66
+	case resume_found_4_L26:
+		c = m.PopFrame(1)
+		x16 = c[0]
+		goto L64
+	case resume_found_4_L32:
+		c = m.PopFrame(1)
+		x4 = c[0]
+		goto L33
+	case retry_found_4_L39:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x4, x17 = c[0], c[1]
+		x16 = m.Level()
+		goto L40
+	case retry_found_4_L52:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x4, x17 = c[0], c[1]
+		goto L53
+	case resume_found_4_L63:
+		c = m.PopFrame(1)
+		x16 = c[0]
+		goto L64
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		m.Site = 278
+		m.Site = 296
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 		return enter_found_4
 	}
@@ -11502,64 +12110,256 @@ L5:
 	if m.Woken() {
 		c = m.PushChoice(retry_found_4_L7, x6, 4)
 		c[0], c[1], c[2], c[3] = x1, x2, x3, x4
-		c = m.PushFrame(resume_found_4_L15, 5)
+		c = m.PushFrame(resume_found_4_L14, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x3, x4, x5, x8
 		return m.Proceed()
 	}
-	goto L16
+	goto L15
 L8:
 	// | found(Name, Test, Within, Set) :-
 	// |     translated(search(Name, Test), Concept),
 	// |     extension(Concept, Within, Set)
-	x16 = m.Top()
+	x83 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = x16+wam.Open, shape_search_1_2, x1, x2
-	x17 = x16 + wam.Open
+	c[0], c[1], c[2], c[3] = x83+wam.Open, shape_search_1_2, x1, x2
+	x84 = x83 + wam.Open
 	// | translated(Query, Canonical) :- preliminary(Query, Concept), canonical(Concept, Canonical)
 	if !m.MayTry(11) {
-		goto L11
+		goto L10
 	}
-	x19 = m.Mark()
-	x20 = m.Top()
-	x21, outcome = direct_preliminary_2(m, m.Depth(), x17)
+	x86 = m.Mark()
+	x87 = m.Top()
+	x88, outcome = direct_preliminary_2(m, m.Depth(), x84)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			return m.Backtrack()
+			goto L66
 		}
-		m.Undo(x19)
+		m.Undo(x86)
 		m.Forget()
-		m.Release(x20)
-		goto L11
+		m.Release(x87)
+		goto L10
 	}
-	x23 = x21
-	goto L13
-L11:
+	x90 = x88
+	goto L12
+L10:
 	m.Room()
-	x22 = m.Top()
+	x89 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x22
-	c = m.PushFrame(resume_found_4_L12, 3)
-	c[0], c[1], c[2] = x3, x4, x22
-	m.A[0], m.A[1] = x17, x22
+	c[0] = x89
+	c = m.PushFrame(resume_found_4_L11, 3)
+	c[0], c[1], c[2] = x3, x4, x89
+	m.A[0], m.A[1] = x84, x89
 	return pred_preliminary_2(m, enter_preliminary_2)
-L13:
+L12:
 	m.Room()
-	x24 = m.Top()
+	x91 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x24
-	c = m.PushFrame(resume_found_4_L14, 3)
-	c[0], c[1], c[2] = x3, x4, x24
-	m.A[0], m.A[1] = x23, x24
+	c[0] = x91
+	c = m.PushFrame(resume_found_4_L13, 3)
+	c[0], c[1], c[2] = x3, x4, x91
+	m.A[0], m.A[1] = x90, x91
 	return pred_canonical_2(m, enter_canonical_2)
-L16:
+L15:
 	// | everyone(1)
 	x13 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x13
-	c = m.PushFrame(resume_found_4_L17, 4)
+	c = m.PushFrame(resume_found_4_L16, 4)
 	c[0], c[1], c[2], c[3] = x1, x3, x4, x13
 	m.A[0], m.A[1], m.A[2] = x8, int_1, x13
 	return enter_extension_3
+L24:
+	if m.Woken() {
+		c = m.PushFrame(resume_found_4_L26, 1)
+		c[0] = x16
+		return m.Proceed()
+	}
+	goto L64
+L30:
+	if m.Woken() {
+		c = m.PushChoice(retry_found_4_L39, x22, 2)
+		c[0], c[1] = x4, x17
+		c = m.PushFrame(resume_found_4_L32, 1)
+		c[0] = x4
+		return m.Proceed()
+	}
+	// | no_one(0)
+	x27 = m.Deref(x4)
+	if x27.IsVar() {
+		m.Bind(x27, int_0)
+		goto L38
+	}
+	if !m.UnifyConstant(x27, int_0) {
+		goto L37
+	}
+	goto L38
+L33:
+	// | no_one(0)
+	x26 = m.Deref(x4)
+	if x26.IsVar() {
+		m.Bind(x26, int_0)
+		goto L35
+	}
+	if !m.UnifyConstant(x26, int_0) {
+		goto L66
+	}
+	goto L35
+L37:
+	m.Undo(x22)
+	m.Forget()
+	m.Release(x23)
+	goto L40
+L38:
+	c = m.PushChoice(retry_found_4_L39, x22, 2)
+	c[0], c[1] = x4, x17
+	return m.Proceed()
+L40:
+	// | set_union([Set], Set) :- !
+	x31 = m.Mark()
+	x32 = m.Top()
+	x33 = m.Deref(x17)
+	if !x33.IsList() {
+		if x33.IsVar() {
+			x34 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x34, atom_nil
+			x35, x36 = x34+wam.List, x34
+			m.Bind(x33, x35)
+			x41 = x36
+			goto L46
+		}
+		if !x33.IsBindable() {
+			goto L53
+		}
+		x37 = m.Close(x33, functor_dot_2)
+		if x37 == 0 {
+			goto L49
+		}
+		goto L43
+	}
+	x37 = x33
+	goto L43
+L43:
+	x38 = m.Head(x37)
+	x39 = m.Tail(x37)
+	x40 = m.Deref(x39)
+	if x40.IsVar() {
+		m.Bind(x40, atom_nil)
+		goto L45
+	}
+	if !m.UnifyConstant(x40, atom_nil) {
+		goto L49
+	}
+	goto L45
+L45:
+	x41 = x38
+	goto L46
+L46:
+	x42 = m.Deref(x41)
+	x43 = m.Deref(x4)
+	if x42.IsVar() != x43.IsVar() {
+		if x42.IsVar() {
+			m.Bind(x42, x43)
+			goto L50
+		}
+		m.Bind(x43, x42)
+		goto L50
+	}
+	if !m.Unify(x42, x43) {
+		goto L49
+	}
+	goto L50
+L49:
+	m.Undo(x31)
+	m.Forget()
+	m.Release(x32)
+	goto L53
+L50:
+	if m.Woken() {
+		c = m.PushChoice(retry_found_4_L52, x31, 2)
+		c[0], c[1] = x4, x17
+		c = m.PushFrame(resume_found_4_L63, 1)
+		c[0] = x16
+		return m.Proceed()
+	}
+	goto L65
+L53:
+	// | set_union([First, Second|Others], Set) :- union_of_several([First, Second|Others], Set)
+	x53 = m.Deref(x17)
+	if !x53.IsList() {
+		if x53.IsVar() {
+			x54 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x54, x54+2*wam.Cell+wam.List, x54+2*wam.Cell, x54+3*wam.Cell
+			x55, x56, x58, x59 = x54+wam.List, x54, x54+2*wam.Cell, x54+3*wam.Cell
+			m.Bind(x53, x55)
+			x73, x74, x75 = x56, x58, x59
+			goto L61
+		}
+		if !x53.IsBindable() {
+			goto L66
+		}
+		x60 = m.Close(x53, functor_dot_2)
+		if x60 == 0 {
+			goto L66
+		}
+		goto L56
+	}
+	x60 = x53
+	goto L56
+L56:
+	x61 = m.Head(x60)
+	x62 = m.Tail(x60)
+	x63 = m.Deref(x62)
+	if !x63.IsList() {
+		if x63.IsVar() {
+			x64 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x64, x64+1*wam.Cell
+			x65, x66, x67 = x64+wam.List, x64, x64+1*wam.Cell
+			m.Bind(x63, x65)
+			x71, x72 = x66, x67
+			goto L60
+		}
+		if !x63.IsBindable() {
+			goto L66
+		}
+		x68 = m.Close(x63, functor_dot_2)
+		if x68 == 0 {
+			goto L66
+		}
+		goto L59
+	}
+	x68 = x63
+	goto L59
+L59:
+	x69 = m.Head(x68)
+	x70 = m.Tail(x68)
+	x71, x72 = x69, x70
+	goto L60
+L60:
+	x73, x74, x75 = x61, x71, x72
+	goto L61
+L61:
+	x77, x78, x79 = x73, x74, x75
+	goto L62
+L62:
+	x80 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x77, x80+2*wam.Cell+wam.List, x78, x79
+	x81 = x80 + wam.List
+	m.Site = 75
+	m.A[0], m.A[1] = x81, x4
+	return m.Call(number_union_of_several_2)
+L64:
+	m.Cut(x16)
+	goto L65
+L35:
+	return m.Proceed()
+L65:
+	return m.Proceed()
+L66:
+	return m.Backtrack()
 }
 
 // pred_sort_name_2 is sort_name/2.
@@ -11653,7 +12453,7 @@ func pred_in_every_3(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
 	if m.Due() {
-		m.Site = 98
+		m.Site = 101
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_in_every_3
 	}
@@ -11794,7 +12594,7 @@ func pred_in_each_3(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
 	if m.Due() {
-		m.Site = 100
+		m.Site = 103
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_in_each_3
 	}
@@ -11977,7 +12777,7 @@ func pred_leading_to_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		m.Site = 102
+		m.Site = 105
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 		return enter_leading_to_4
 	}
@@ -12068,7 +12868,7 @@ L7:
 	x16 = x15
 	goto L8
 L8:
-	m.Site = 102
+	m.Site = 105
 	c = m.PushChoice(retry_leading_to_4_L9, x8, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
 	m.A[0], m.A[1], m.A[2], m.A[3] = x16, x2, x3, x4
@@ -12104,7 +12904,7 @@ L14:
 	x39 = x38
 	goto L15
 L15:
-	m.Site = 103
+	m.Site = 106
 	c = m.PushChoice(retry_leading_to_4_L16, x31, 3)
 	c[0], c[1], c[2] = x3, x4, x6
 	m.A[0], m.A[1], m.A[2], m.A[3] = x39, x2, x3, x4
@@ -12130,7 +12930,7 @@ L24:
 	x23 = x22
 	goto L25
 L25:
-	m.Site = 102
+	m.Site = 105
 	m.A[0], m.A[1], m.A[2], m.A[3] = x23, x2, x3, x4
 	return m.Call(number_subjects_4)
 L29:
@@ -12138,7 +12938,7 @@ L29:
 	x30 = x29
 	goto L30
 L30:
-	m.Site = 103
+	m.Site = 106
 	m.A[0], m.A[1], m.A[2], m.A[3] = x30, x2, x3, x4
 	return m.Call(number_objects_4)
 L20:
@@ -12155,13 +12955,13 @@ func pred_element_values_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_element_values_3_L2:
 		c = m.PopFrame(3)
 		x2, x3, x5 = c[0], c[1], c[2]
-		m.Site = 105
+		m.Site = 108
 		m.A[0], m.A[1], m.A[2] = x5, x2, x3
 		return pred_foldl_step_from_hash_1_3(m, enter_foldl_step_from_hash_1_3)
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 104
+		m.Site = 107
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_element_values_3
 	}
@@ -12171,7 +12971,7 @@ func pred_element_values_3(m *wam.Machine, at wam.Label) wam.Label {
 	x5 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x5
-	m.Site = 104
+	m.Site = 107
 	c = m.PushFrame(resume_element_values_3_L2, 3)
 	c[0], c[1], c[2] = x2, x3, x5
 	m.A[0], m.A[1] = x1, x5
@@ -12237,7 +13037,7 @@ func pred_step_from_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 106
+		m.Site = 109
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_step_from_3
 	}
@@ -12349,7 +13149,7 @@ L7:
 		return m.Proceed()
 	}
 	// | everyone(1)
-	m.Site = 107
+	m.Site = 110
 	c = m.PushChoice(retry_step_from_3_L10, x7, 3)
 	c[0], c[1], c[2] = x2, x3, x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x15, x2, int_1, x3
@@ -12393,7 +13193,7 @@ L16:
 		return m.Proceed()
 	}
 	// | everyone(1)
-	m.Site = 109
+	m.Site = 112
 	c = m.PushChoice(retry_step_from_3_L19, x33, 3)
 	c[0], c[1], c[2] = x2, x3, x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x41, x2, int_1, x3
@@ -12440,7 +13240,7 @@ L29:
 	goto L32
 L32:
 	// | everyone(1)
-	m.Site = 107
+	m.Site = 110
 	m.A[0], m.A[1], m.A[2], m.A[3] = x24, x2, int_1, x3
 	return m.Call(number_objects_4)
 L36:
@@ -12457,7 +13257,7 @@ L37:
 	goto L40
 L40:
 	// | everyone(1)
-	m.Site = 109
+	m.Site = 112
 	m.A[0], m.A[1], m.A[2], m.A[3] = x43, x2, int_1, x3
 	return m.Call(number_subjects_4)
 L44:
@@ -12503,7 +13303,7 @@ func pred_find_routes_0(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2] = x4+wam.Open, shape_centre_1, x3
 		x5 = x4 + wam.Open
 		m.A[0] = x5
-		m.Site = 114
+		m.Site = 117
 		if !m.Builtin(number_assertz_1) {
 			goto L24
 		}
@@ -12529,7 +13329,7 @@ func pred_find_routes_0(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x15
 		m.A[0] = x15
-		m.Site = 116
+		m.Site = 119
 		if !m.Builtin(number_open_bag_1) {
 			m.Undo(x13)
 			m.Forget()
@@ -12604,7 +13404,7 @@ func pred_find_routes_0(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2], c[3] = x30+wam.Open, shape_routes_1_2, x10, x29
 		x31 = x30 + wam.Open
 		m.A[0] = x31
-		m.Site = 122
+		m.Site = 125
 		if !m.Builtin(number_assertz_1) {
 			goto L24
 		}
@@ -12625,7 +13425,7 @@ func pred_find_routes_0(m *wam.Machine, at wam.Label) wam.Label {
 		goto L23
 	}
 	if m.Due() {
-		m.Site = 112
+		m.Site = 115
 		return enter_find_routes_0
 	}
 	// | find_routes :-
@@ -12639,7 +13439,7 @@ func pred_find_routes_0(m *wam.Machine, at wam.Label) wam.Label {
 	x2 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x2
-	m.Site = 112
+	m.Site = 115
 	c = m.PushFrame(resume_find_routes_0_L2, 1)
 	c[0] = x2
 	m.A[0] = x2
@@ -12650,7 +13450,7 @@ L6:
 	x10 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x10
-	m.Site = 115
+	m.Site = 118
 	m.PushChoice(retry_find_routes_0_L7, x8, 0)
 	c = m.PushFrame(resume_find_routes_0_L8, 2)
 	c[0], c[1] = x6, x10
@@ -12661,14 +13461,14 @@ L15:
 	goto L24
 L17:
 	m.A[0], m.A[1] = x15, atom_nil
-	m.Site = 120
+	m.Site = 123
 	if !m.Builtin(number_close_bag_2) {
 		goto L24
 	}
 	x29 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x29
-	m.Site = 121
+	m.Site = 124
 	c = m.PushFrame(resume_find_routes_0_L18, 3)
 	c[0], c[1], c[2] = x10, x11, x29
 	m.A[0], m.A[1] = x15, x29
@@ -12678,7 +13478,7 @@ L21:
 	goto L24
 L23:
 	m.A[0] = x28
-	m.Site = 118
+	m.Site = 121
 	if !m.Builtin(number_add_to_bag_1) {
 		goto L24
 	}
@@ -12700,7 +13500,7 @@ func pred_route_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 123
+		m.Site = 126
 		m.A[0], m.A[1] = x1, x2
 		return enter_route_2
 	}
@@ -12901,7 +13701,7 @@ func pred_alternative_2(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2 = m.A[0], m.A[1]
 L0:
 	if m.Due() {
-		m.Site = 126
+		m.Site = 129
 		m.A[0], m.A[1] = x1, x2
 		return enter_alternative_2
 	}
@@ -13063,7 +13863,7 @@ L15:
 	x73 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x73
-	m.Site = 128
+	m.Site = 131
 	c = m.PushChoice(retry_alternative_2_L18, x49, 2)
 	c[0], c[1] = x2, x4
 	x60 = m.Level()
@@ -13108,7 +13908,7 @@ L34:
 	x27 = x25
 	goto L35
 L35:
-	m.Site = 126
+	m.Site = 129
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x29 = m.Deref(x27)
 	if !x29.IsList() {
@@ -13165,7 +13965,7 @@ L46:
 	x70 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x70
-	m.Site = 128
+	m.Site = 131
 	c = m.PushChoice(retry_alternative_2_L52, x40, 2)
 	c[0], c[1] = x2, x4
 	x60 = m.Level()
@@ -13185,7 +13985,7 @@ L49:
 	x76 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x76
-	m.Site = 128
+	m.Site = 131
 	c = m.PushChoice(retry_alternative_2_L50, x66, 3)
 	c[0], c[1], c[2] = x2, x3, x59
 	c = m.PushFrame(resume_alternative_2_L51, 1)
@@ -13357,7 +14157,7 @@ func pred_reached_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_reached_2_L5:
 		c = m.PopFrame(3)
 		x6, x7, x8 = c[0], c[1], c[2]
-		m.Site = 134
+		m.Site = 137
 		c = m.PushFrame(resume_reached_2_L6, 2)
 		c[0], c[1] = x6, x7
 		m.A[0], m.A[1] = x8, x6
@@ -13378,7 +14178,7 @@ func pred_reached_2(m *wam.Machine, at wam.Label) wam.Label {
 		x10 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x10
-		m.Site = 136
+		m.Site = 139
 		c = m.PushFrame(resume_reached_2_L8, 2)
 		c[0], c[1] = x9, x10
 		m.A[0] = x10
@@ -13409,7 +14209,7 @@ func pred_reached_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 132
+		m.Site = 135
 		m.A[0], m.A[1] = x1, x2
 		return enter_reached_2
 	}
@@ -13509,7 +14309,7 @@ func pred_way_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(3)
 		c[0], c[1], c[2] = x18+wam.Open, shape_one_of_1, x18+2*wam.Cell
 		x19 = x18 + wam.Open
-		m.Site = 145
+		m.Site = 148
 		c = m.PushFrame(resume_way_2_L11, 2)
 		c[0], c[1] = x2, x10
 		m.A[0], m.A[1] = x19, x17
@@ -13546,7 +14346,7 @@ func pred_way_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 140
+		m.Site = 143
 		m.A[0], m.A[1] = x1, x2
 		return enter_way_2
 	}
@@ -13576,7 +14376,7 @@ L8:
 	x27 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x27
-	m.Site = 146
+	m.Site = 149
 	m.A[0], m.A[1] = x27, x2
 	return m.Call(number_path_2)
 L14:
@@ -13654,7 +14454,7 @@ func pred_along_3(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
 	if m.Due() {
-		m.Site = 167
+		m.Site = 170
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_along_3
 	}
@@ -14373,7 +15173,7 @@ func pred_contradictory_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 292
+		m.Site = 310
 		m.A[0], m.A[1] = x1, x2
 		return enter_contradictory_2
 	}
@@ -14471,7 +15271,7 @@ func pred_expanded_step_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 139
+		m.Site = 142
 		m.A[0], m.A[1] = x1, x2
 		return enter_expanded_step_2
 	}
@@ -14636,7 +15436,7 @@ func pred_anchor_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 147
+		m.Site = 150
 		m.A[0], m.A[1] = x1, x2
 		return enter_anchor_2
 	}
@@ -14778,7 +15578,7 @@ L16:
 	x49 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x49
-	m.Site = 147
+	m.Site = 150
 	c = m.PushChoice(retry_anchor_2_L19, x27, 2)
 	c[0], c[1] = x2, x4
 	x38 = m.Level()
@@ -14823,7 +15623,7 @@ L24:
 		c[0], c[1] = x2, x112
 		return m.Proceed()
 	}
-	m.Site = 150
+	m.Site = 153
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x126 = m.Deref(x112)
 	if !x126.IsList() {
@@ -14902,7 +15702,7 @@ L37:
 		c[0], c[1] = x2, x158
 		return m.Proceed()
 	}
-	m.Site = 152
+	m.Site = 155
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x172 = m.Deref(x158)
 	if !x172.IsList() {
@@ -14997,7 +15797,7 @@ L62:
 	x46 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x46
-	m.Site = 147
+	m.Site = 150
 	c = m.PushChoice(retry_anchor_2_L63, x40, 2)
 	c[0], c[1] = x2, x37
 	c = m.PushFrame(resume_anchor_2_L79, 3)
@@ -15278,7 +16078,7 @@ L91:
 	x114 = x103
 	goto L94
 L94:
-	m.Site = 150
+	m.Site = 153
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x116 = m.Deref(x114)
 	if !x116.IsList() {
@@ -15353,7 +16153,7 @@ L105:
 	x160 = x149
 	goto L108
 L108:
-	m.Site = 152
+	m.Site = 155
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x162 = m.Deref(x160)
 	if !x162.IsList() {
@@ -15773,7 +16573,7 @@ func pred_path_to_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(2)
 		c[0], c[1] = x9+wam.Open, shape_primitive
 		x10 = x9 + wam.Open
-		m.Site = 159
+		m.Site = 162
 		c = m.PushChoice(retry_path_to_2_L3, x7, 2)
 		c[0], c[1] = x1, x2
 		c = m.PushFrame(resume_path_to_2_L9, 2)
@@ -15856,13 +16656,13 @@ func pred_path_to_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(3)
 		x1, x2, x3 = c[0], c[1], c[2]
 		m.Cut(x3)
-		m.Site = 158
+		m.Site = 161
 		m.A[0], m.A[1] = x1, x2
 		return m.Call(number_path_2)
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 156
+		m.Site = 159
 		m.A[0], m.A[1] = x1, x2
 		return enter_path_to_2
 	}
@@ -15872,7 +16672,7 @@ func pred_path_to_2(m *wam.Machine, at wam.Label) wam.Label {
 	x6 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x6
-	m.Site = 156
+	m.Site = 159
 	c = m.PushChoice(retry_path_to_2_L2, x4, 2)
 	c[0], c[1] = x1, x2
 	c = m.PushFrame(resume_path_to_2_L16, 3)
@@ -15883,7 +16683,7 @@ L5:
 	x20 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x20
-	m.Site = 164
+	m.Site = 167
 	c = m.PushFrame(resume_path_to_2_L6, 2)
 	c[0], c[1] = x1, x20
 	m.A[0] = x20
@@ -15912,7 +16712,7 @@ func pred_subsumed_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 290
+		m.Site = 308
 		m.A[0], m.A[1] = x1, x2
 		return enter_subsumed_2
 	}
@@ -15983,7 +16783,7 @@ func pred_preliminary_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 172
+		m.Site = 175
 		m.A[0], m.A[1] = x1, x2
 		return enter_preliminary_2
 	}
@@ -17175,7 +17975,7 @@ L173:
 	x220, x221 = x216, x217
 	goto L174
 L174:
-	m.Site = 172
+	m.Site = 175
 	m.A[0], m.A[1] = x220, x221
 	return pred_maplist_preliminary_hash_1_2(m, enter_maplist_preliminary_hash_1_2)
 L175:
@@ -17249,7 +18049,7 @@ L188:
 	x276, x277 = x272, x273
 	goto L189
 L189:
-	m.Site = 174
+	m.Site = 177
 	m.A[0], m.A[1] = x276, x277
 	return pred_maplist_preliminary_hash_1_2(m, enter_maplist_preliminary_hash_1_2)
 L190:
@@ -17425,7 +18225,7 @@ func pred_canonical_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 178
+		m.Site = 181
 		m.A[0], m.A[1] = x1, x2
 		return enter_canonical_2
 	}
@@ -18072,7 +18872,7 @@ L87:
 	x216 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x216
-	m.Site = 182
+	m.Site = 185
 	c = m.PushFrame(resume_canonical_2_L88, 2)
 	c[0], c[1] = x2, x216
 	m.A[0], m.A[1] = x215, x216
@@ -18347,7 +19147,7 @@ L146:
 	x96 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x96
-	m.Site = 178
+	m.Site = 181
 	c = m.PushFrame(resume_canonical_2_L147, 3)
 	c[0], c[1], c[2] = x2, x95, x96
 	m.A[0], m.A[1] = x94, x96
@@ -18831,7 +19631,7 @@ L217:
 	x331 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x331
-	m.Site = 185
+	m.Site = 188
 	c = m.PushFrame(resume_canonical_2_L218, 2)
 	c[0], c[1] = x2, x331
 	m.A[0], m.A[1] = x330, x331
@@ -19300,7 +20100,7 @@ func pred_each_along_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 190
+		m.Site = 193
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_each_along_3
 	}
@@ -19814,7 +20614,7 @@ L78:
 	}
 	x159 = m.Mark()
 	x160 = m.Top()
-	outcome = direct_along_3_v1506(m, m.Depth(), x69, x157, x72)
+	outcome = direct_along_3_v1587(m, m.Depth(), x69, x157, x72)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L83
@@ -19869,7 +20669,7 @@ func pred_final_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 193
+		m.Site = 196
 		m.A[0], m.A[1] = x1, x2
 		return enter_final_2
 	}
@@ -19877,7 +20677,7 @@ func pred_final_2(m *wam.Machine, at wam.Label) wam.Label {
 	x4 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x4
-	m.Site = 193
+	m.Site = 196
 	c = m.PushFrame(resume_final_2_L2, 3)
 	c[0], c[1], c[2] = x1, x2, x4
 	m.A[0] = x4
@@ -19898,7 +20698,7 @@ func pred_translated_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 195
+		m.Site = 198
 		m.A[0], m.A[1] = x1, x2
 		return enter_translated_2
 	}
@@ -19936,119 +20736,90 @@ L6:
 
 // pred_optimised_2 is optimised/2.
 func pred_optimised_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
-	var x17, x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32 wam.Term
-	var x33, x34, x35, x36, x37, x39, x40, x41, x42, x44, x46, x47, x48, x49, x50, x51 wam.Term
-	var x52, x53, x54, x55, x70, x80, x81, x82, x83, x84, x85, x86, x87, x88, x90, x92 wam.Term
-	var x332, x333, x334, x335, x336, x337, x338, x339, x340, x342, x344, x571, x572, x573, x574, x575 wam.Term
-	var x576, x577, x578, x579, x580, x581, x582, x583, x584, x585, x586, x589, x590, x593, x594, x597 wam.Term
-	var x598 wam.Term
+	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x26, x27, x28 wam.Term
+	var x29, x30, x33, x34, x35, x36, x38, x39, x41, x43, x44, x45, x46, x48, x49, x51 wam.Term
+	var x147, x155, x156, x157, x158, x159, x160, x161, x162, x163, x164, x165, x166, x167, x168, x169 wam.Term
+	var x174, x179, x180, x181, x182, x183, x184, x229, x230, x231, x232, x233, x234, x235, x236, x237 wam.Term
+	var x239, x241, x496, x497, x498, x499, x500, x501, x502, x503, x504, x506, x508, x735, x736, x737 wam.Term
+	var x738, x739, x740, x741, x742, x743, x744, x745, x746, x747, x748, x749, x750, x753, x754, x757 wam.Term
+	var x758, x761, x762 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_optimised_2_L9:
+	case resume_optimised_2_L7:
+		c = m.PopFrame(2)
+		x3, x8 = c[0], c[1]
+		x30 = x8
+		m.A[0], m.A[1] = x3, x30
+		return pred_optimised_2_part6(m, enter_optimised_2_L433)
+	case retry_optimised_2_L13:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		x3 = m.Level()
-		goto L10
-	case retry_optimised_2_L17:
+		goto L14
+	case retry_optimised_2_L21:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		x3 = m.Level()
-		goto L18
-	case retry_optimised_2_L25:
+		goto L22
+	case retry_optimised_2_L29:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		x3 = m.Level()
-		goto L26
+		goto L30
 	case retry_optimised_2_L37:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
+		x3 = m.Level()
 		goto L38
-	case resume_optimised_2_L41:
-		c = m.PopFrame(3)
-		x3, x579, x586 = c[0], c[1], c[2]
-		x589, x590 = x579, x586
-		m.A[0], m.A[1], m.A[2] = x3, x589, x590
-		return pred_optimised_2_part5(m, enter_optimised_2_L354)
-	case resume_optimised_2_L42:
-		c = m.PopFrame(3)
-		x2, x3, x340 = c[0], c[1], c[2]
-		x342 = x340
-		m.A[0], m.A[1], m.A[2] = x2, x3, x342
-		return pred_optimised_2_part4(m, enter_optimised_2_L216)
-	case resume_optimised_2_L43:
-		c = m.PopFrame(3)
-		x2, x3, x88 = c[0], c[1], c[2]
-		x90 = x88
-		m.A[0], m.A[1], m.A[2] = x2, x3, x90
-		return pred_optimised_2_part2(m, enter_optimised_2_L82)
-	case resume_optimised_2_L44:
-		c = m.PopFrame(5)
-		x2, x3, x8, x16, x17 = c[0], c[1], c[2], c[3], c[4]
-		x30, x31, x32 = x8, x16, x17
-		goto L54
-	case retry_optimised_2_L52:
+	case retry_optimised_2_L49:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
-		m.A[0], m.A[1] = x2, x4
-		return pred_optimised_2_part5(m, enter_optimised_2_L356)
+		goto L50
 	case resume_optimised_2_L53:
-		c = m.PopFrame(5)
-		x2, x3, x20, x28, x29 = c[0], c[1], c[2], c[3], c[4]
-		x30, x31, x32 = x20, x28, x29
-		goto L54
+		c = m.PopFrame(3)
+		x3, x743, x750 = c[0], c[1], c[2]
+		x753, x754 = x743, x750
+		m.A[0], m.A[1], m.A[2] = x3, x753, x754
+		return pred_optimised_2_part6(m, enter_optimised_2_L426)
+	case resume_optimised_2_L54:
+		c = m.PopFrame(3)
+		x2, x3, x504 = c[0], c[1], c[2]
+		x506 = x504
+		m.A[0], m.A[1], m.A[2] = x2, x3, x506
+		return pred_optimised_2_part4(m, enter_optimised_2_L276)
+	case resume_optimised_2_L55:
+		c = m.PopFrame(3)
+		x2, x3, x237 = c[0], c[1], c[2]
+		x239 = x237
+		m.A[0], m.A[1], m.A[2] = x2, x3, x239
+		return pred_optimised_2_part2(m, enter_optimised_2_L118)
 	case resume_optimised_2_L56:
-		c = m.PopFrame(4)
-		x2, x33, x35, x36 = c[0], c[1], c[2], c[3]
-		x37 = m.Level()
-		x39 = m.Mark()
-		x40 = m.Top()
-		m.Site = 199
-		x41 = m.Top()
-		c = m.Alloc(3)
-		c[0], c[1], c[2] = functor_minus_2, x41+1*wam.Cell, x41+2*wam.Cell
-		x42, x44 = x41+wam.Struct, x41+2*wam.Cell
-		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-		x46 = m.Deref(x36)
-		if !x46.IsList() {
-			if x46.IsVar() {
-				x47 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x47, x47+1*wam.Cell
-				x48, x49, x50 = x47+wam.List, x47, x47+1*wam.Cell
-				m.Bind(x46, x48)
-				x54, x55 = x49, x50
-				goto L62
-			}
-			if !x46.IsBindable() {
-				m.Release(x40)
-				goto L64
-			}
-			x51 = m.Close(x46, functor_dot_2)
-			if x51 == 0 {
-				m.Undo(x39)
-				m.Forget()
-				m.Release(x40)
-				goto L64
-			}
-			goto L61
-		}
-		x51 = x46
-		goto L61
-	case retry_optimised_2_L63:
+		c = m.PopFrame(5)
+		x2, x3, x157, x165, x166 = c[0], c[1], c[2], c[3], c[4]
+		x179, x180, x181 = x157, x165, x166
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x179, x180, x181
+		return pred_optimised_2_part2(m, enter_optimised_2_L78)
+	case resume_optimised_2_L62:
+		c = m.PopFrame(2)
+		x3, x12 = c[0], c[1]
+		x30 = x12
+		m.A[0], m.A[1] = x3, x30
+		return pred_optimised_2_part6(m, enter_optimised_2_L433)
+	case retry_optimised_2_L68:
 		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x2 = c[0]
-		goto L64
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		x3 = m.Level()
+		goto L69
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 198
+		m.Site = 200
 		m.A[0], m.A[1] = x1, x2
 		return enter_optimised_2
 	}
@@ -20056,2285 +20827,3051 @@ func pred_optimised_2(m *wam.Machine, at wam.Label) wam.Label {
 	x4 = m.Deref(x1)
 	x5 = m.Key(x4)
 	if x5 == 0 {
-		// | optimised(Search : search(Name, Test), Query) :- !,
-		// |     routes(Name, Routes),
-		// |     (   member(_-Concept, Routes), \+ contradictory(quick, [Concept, Test])
-		// |     ->  Query = Search
-		// |     ;   Query = bottom
-		// |     )
+		// | optimised(Query, Query) :- harmless(Query), !
 		x6 = m.Mark()
 		x7 = m.Top()
 		x8 = m.Deref(x4)
-		if !x8.IsOpen() || (m.Shape(x8) != shape_search_1_2) {
+		x9 = m.Deref(x2)
+		if x8.IsVar() != x9.IsVar() {
 			if x8.IsVar() {
-				x9 = m.Top()
-				c = m.Alloc(4)
-				c[0], c[1], c[2], c[3] = x9+wam.Open, shape_search_1_2, x9+2*wam.Cell, x9+3*wam.Cell
-				x10, x11, x12 = x9+wam.Open, x9+2*wam.Cell, x9+3*wam.Cell
-				m.Bind(x8, x10)
-				x16, x17 = x11, x12
-				goto L7
+				m.Bind(x8, x9)
+				goto L5
 			}
-			x13 = m.Open(x8, shape_search_1_2)
-			if x13 == 0 {
-				m.Undo(x6)
-				m.Forget()
-				m.Release(x7)
-				goto L10
-			}
-			goto L6
+			m.Bind(x9, x8)
+			goto L5
 		}
-		x13 = x8
-		goto L6
+		if !m.Unify(x8, x9) {
+			goto L10
+		}
+		goto L5
 	}
 	switch x5 {
 	case shape_search:
-		// | optimised(Search : search(Name, Test), Query) :- !,
-		// |     routes(Name, Routes),
-		// |     (   member(_-Concept, Routes), \+ contradictory(quick, [Concept, Test])
-		// |     ->  Query = Search
-		// |     ;   Query = bottom
-		// |     )
-		x18 = m.Mark()
-		x19 = m.Top()
-		x20 = m.Deref(x4)
-		if !x20.IsOpen() || (m.Shape(x20) != shape_search_1_2) {
-			if x20.IsVar() {
-				x21 = m.Top()
-				c = m.Alloc(4)
-				c[0], c[1], c[2], c[3] = x21+wam.Open, shape_search_1_2, x21+2*wam.Cell, x21+3*wam.Cell
-				x22, x23, x24 = x21+wam.Open, x21+2*wam.Cell, x21+3*wam.Cell
-				m.Bind(x20, x22)
-				x28, x29 = x23, x24
-				goto L50
+		// | optimised(Query, Query) :- harmless(Query), !
+		x10 = m.Mark()
+		x11 = m.Top()
+		x12 = m.Deref(x4)
+		x13 = m.Deref(x2)
+		if x12.IsVar() != x13.IsVar() {
+			if x12.IsVar() {
+				m.Bind(x12, x13)
+				goto L60
 			}
-			x25 = m.Open(x20, shape_search_1_2)
-			if x25 == 0 {
-				m.Undo(x18)
-				m.Forget()
-				m.Release(x19)
-				m.A[0], m.A[1] = x2, x4
-				return pred_optimised_2_part5(m, enter_optimised_2_L356)
-			}
-			goto L49
+			m.Bind(x13, x12)
+			goto L60
 		}
-		x25 = x20
-		goto L49
+		if !m.Unify(x12, x13) {
+			goto L65
+		}
+		goto L60
 	case shape_and:
 		m.A[0], m.A[1], m.A[2] = x2, x3, x4
-		return pred_optimised_2_part2(m, enter_optimised_2_L73)
+		return pred_optimised_2_part2(m, enter_optimised_2_L97)
 	case shape_or:
 		m.A[0], m.A[1], m.A[2] = x2, x3, x4
-		return pred_optimised_2_part4(m, enter_optimised_2_L207)
+		return pred_optimised_2_part4(m, enter_optimised_2_L255)
 	case shape_not:
 		m.A[0], m.A[1], m.A[2] = x2, x3, x4
-		return pred_optimised_2_part5(m, enter_optimised_2_L341)
+		return pred_optimised_2_part6(m, enter_optimised_2_L401)
 	}
-	m.A[0], m.A[1] = x2, x4
-	return pred_optimised_2_part5(m, enter_optimised_2_L356)
-L6:
-	x14 = m.Slot(x13, 1)
-	x15 = m.Slot(x13, 2)
-	x16, x17 = x14, x15
-	goto L7
-L7:
+	// | optimised(Query, Query) :- harmless(Query), !
+	x26 = m.Mark()
+	x27 = m.Top()
+	x28 = m.Deref(x4)
+	x29 = m.Deref(x2)
+	if x28.IsVar() != x29.IsVar() {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x26, x27, x28
+		m.A[6] = x29
+		return pred_optimised_2_part6(m, enter_optimised_2_L428)
+	}
+	if !m.Unify(x28, x29) {
+		m.A[0], m.A[1], m.A[2], m.A[3] = x2, x4, x26, x27
+		return pred_optimised_2_part7(m, enter_optimised_2_L440)
+	}
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x26, x27, x28
+	return pred_optimised_2_part6(m, enter_optimised_2_L430)
+L5:
 	if m.Woken() {
-		c = m.PushChoice(retry_optimised_2_L9, x6, 2)
+		c = m.PushChoice(retry_optimised_2_L13, x6, 2)
 		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_optimised_2_L44, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x3, x8, x16, x17
+		c = m.PushFrame(resume_optimised_2_L7, 2)
+		c[0], c[1] = x3, x8
 		return m.Proceed()
 	}
-	x33, x34, x35 = x8, x16, x17
-	goto L55
+	// | harmless(search(Name, _)) :- independent(Name)
+	x33 = m.Deref(x8)
+	if !x33.IsOpen() || (m.Shape(x33) != shape_search_1_2) {
+		if x33.IsVar() {
+			x34 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x34+wam.Open, shape_search_1_2, x34+2*wam.Cell, x34+3*wam.Cell
+			x35, x36 = x34+wam.Open, x34+2*wam.Cell
+			m.Bind(x33, x35)
+			x41 = x36
+			goto L12
+		}
+		x38 = m.Open(x33, shape_search_1_2)
+		if x38 == 0 {
+			goto L10
+		}
+		goto L11
+	}
+	x38 = x33
+	goto L11
 L10:
+	m.Undo(x6)
+	m.Forget()
+	m.Release(x7)
+	goto L14
+L11:
+	x39 = m.Slot(x38, 1)
+	x41 = x39
+	goto L12
+L12:
+	c = m.PushChoice(retry_optimised_2_L13, x6, 2)
+	c[0], c[1] = x2, x4
+	x147 = x41
+	m.A[0], m.A[1] = x3, x147
+	return pred_optimised_2_part7(m, enter_optimised_2_L449)
+L14:
+	// | optimised(Search : search(Name, Test), Query) :- !,
+	// |     routes(Name, Routes),
+	// |     (   member(_-Concept, Routes), \+ contradictory(quick, [Concept, Test])
+	// |     ->  Query = Search
+	// |     ;   Query = bottom
+	// |     )
+	x155 = m.Mark()
+	x156 = m.Top()
+	x157 = m.Deref(x4)
+	if !x157.IsOpen() || (m.Shape(x157) != shape_search_1_2) {
+		if x157.IsVar() {
+			x158 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x158+wam.Open, shape_search_1_2, x158+2*wam.Cell, x158+3*wam.Cell
+			x159, x160, x161 = x158+wam.Open, x158+2*wam.Cell, x158+3*wam.Cell
+			m.Bind(x157, x159)
+			x165, x166 = x160, x161
+			goto L19
+		}
+		x162 = m.Open(x157, shape_search_1_2)
+		if x162 == 0 {
+			m.Undo(x155)
+			m.Forget()
+			m.Release(x156)
+			goto L22
+		}
+		goto L18
+	}
+	x162 = x157
+	goto L18
+L18:
+	x163 = m.Slot(x162, 1)
+	x164 = m.Slot(x162, 2)
+	x165, x166 = x163, x164
+	goto L19
+L19:
+	if m.Woken() {
+		c = m.PushChoice(retry_optimised_2_L21, x155, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_optimised_2_L56, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x157, x165, x166
+		return m.Proceed()
+	}
+	x182, x183, x184 = x157, x165, x166
+	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x182, x183, x184
+	return pred_optimised_2_part2(m, enter_optimised_2_L79)
+L22:
 	// | optimised(and(Queries), Query) :- !,
 	// |     maplist(optimised, Queries, Simpler),
 	// |     conjunction(Simpler, Flat),
 	// |     ( Flat = and(Parts) -> essential(Parts, narrower, Kept), conjunction(Kept, Fewer) ; Fewer = Flat ),
-	// |     ( impossible(Fewer) -> Query = bottom ; Query = Fewer )
-	x80 = m.Mark()
-	x81 = m.Top()
-	x82 = m.Deref(x4)
-	if !x82.IsOpen() || (m.Shape(x82) != shape_and_1) {
-		if x82.IsVar() {
-			x83 = m.Top()
+	// |     (   conditions(Fewer, Conditions), maplist(harmless, Conditions) -> Query = Fewer
+	// |     ;   impossible(Fewer) -> Query = bottom
+	// |     ;   Query = Fewer
+	// |     )
+	x229 = m.Mark()
+	x230 = m.Top()
+	x231 = m.Deref(x4)
+	if !x231.IsOpen() || (m.Shape(x231) != shape_and_1) {
+		if x231.IsVar() {
+			x232 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x83+wam.Open, shape_and_1, x83+2*wam.Cell
-			x84, x85 = x83+wam.Open, x83+2*wam.Cell
-			m.Bind(x82, x84)
-			x88 = x85
-			goto L15
+			c[0], c[1], c[2] = x232+wam.Open, shape_and_1, x232+2*wam.Cell
+			x233, x234 = x232+wam.Open, x232+2*wam.Cell
+			m.Bind(x231, x233)
+			x237 = x234
+			goto L27
 		}
-		x86 = m.Open(x82, shape_and_1)
-		if x86 == 0 {
-			m.Undo(x80)
+		x235 = m.Open(x231, shape_and_1)
+		if x235 == 0 {
+			m.Undo(x229)
 			m.Forget()
-			m.Release(x81)
-			goto L18
+			m.Release(x230)
+			goto L30
 		}
-		goto L14
+		goto L26
 	}
-	x86 = x82
-	goto L14
-L14:
-	x87 = m.Slot(x86, 1)
-	x88 = x87
-	goto L15
-L15:
+	x235 = x231
+	goto L26
+L26:
+	x236 = m.Slot(x235, 1)
+	x237 = x236
+	goto L27
+L27:
 	if m.Woken() {
-		c = m.PushChoice(retry_optimised_2_L17, x80, 2)
+		c = m.PushChoice(retry_optimised_2_L29, x229, 2)
 		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_optimised_2_L43, 3)
-		c[0], c[1], c[2] = x2, x3, x88
+		c = m.PushFrame(resume_optimised_2_L55, 3)
+		c[0], c[1], c[2] = x2, x3, x237
 		return m.Proceed()
 	}
-	x92 = x88
-	m.A[0], m.A[1] = x2, x92
-	return pred_optimised_2_part2(m, enter_optimised_2_L83)
-L18:
+	x241 = x237
+	m.A[0], m.A[1] = x2, x241
+	return pred_optimised_2_part2(m, enter_optimised_2_L119)
+L30:
 	// | optimised(or(Queries), Query) :- !,
 	// |     maplist(optimised, Queries, Simpler),
 	// |     disjunction(Simpler, Flat),
 	// |     ( Flat = or(Parts) -> essential(Parts, wider, Kept), disjunction(Kept, Query) ; Query = Flat )
-	x332 = m.Mark()
-	x333 = m.Top()
-	x334 = m.Deref(x4)
-	if !x334.IsOpen() || (m.Shape(x334) != shape_or_1) {
-		if x334.IsVar() {
-			x335 = m.Top()
+	x496 = m.Mark()
+	x497 = m.Top()
+	x498 = m.Deref(x4)
+	if !x498.IsOpen() || (m.Shape(x498) != shape_or_1) {
+		if x498.IsVar() {
+			x499 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x335+wam.Open, shape_or_1, x335+2*wam.Cell
-			x336, x337 = x335+wam.Open, x335+2*wam.Cell
-			m.Bind(x334, x336)
-			x340 = x337
-			goto L23
-		}
-		x338 = m.Open(x334, shape_or_1)
-		if x338 == 0 {
-			m.Undo(x332)
-			m.Forget()
-			m.Release(x333)
-			goto L26
-		}
-		goto L22
-	}
-	x338 = x334
-	goto L22
-L22:
-	x339 = m.Slot(x338, 1)
-	x340 = x339
-	goto L23
-L23:
-	if m.Woken() {
-		c = m.PushChoice(retry_optimised_2_L25, x332, 2)
-		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_optimised_2_L42, 3)
-		c[0], c[1], c[2] = x2, x3, x340
-		return m.Proceed()
-	}
-	x344 = x340
-	m.A[0], m.A[1] = x2, x344
-	return pred_optimised_2_part4(m, enter_optimised_2_L217)
-L26:
-	// | optimised(not(Denied), not(Simpler)) :- !, optimised(Denied, Simpler)
-	x571 = m.Mark()
-	x572 = m.Top()
-	x573 = m.Deref(x4)
-	if !x573.IsOpen() || (m.Shape(x573) != shape_not_1) {
-		if x573.IsVar() {
-			x574 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x574+wam.Open, shape_not_1, x574+2*wam.Cell
-			x575, x576 = x574+wam.Open, x574+2*wam.Cell
-			m.Bind(x573, x575)
-			x579 = x576
-			goto L30
-		}
-		x577 = m.Open(x573, shape_not_1)
-		if x577 == 0 {
-			goto L33
-		}
-		goto L29
-	}
-	x577 = x573
-	goto L29
-L29:
-	x578 = m.Slot(x577, 1)
-	x579 = x578
-	goto L30
-L30:
-	x580 = m.Deref(x2)
-	if !x580.IsOpen() || (m.Shape(x580) != shape_not_1) {
-		if x580.IsVar() {
-			x581 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x581+wam.Open, shape_not_1, x581+2*wam.Cell
-			x582, x583 = x581+wam.Open, x581+2*wam.Cell
-			m.Bind(x580, x582)
-			x586 = x583
+			c[0], c[1], c[2] = x499+wam.Open, shape_or_1, x499+2*wam.Cell
+			x500, x501 = x499+wam.Open, x499+2*wam.Cell
+			m.Bind(x498, x500)
+			x504 = x501
 			goto L35
 		}
-		x584 = m.Open(x580, shape_not_1)
-		if x584 == 0 {
-			goto L33
+		x502 = m.Open(x498, shape_or_1)
+		if x502 == 0 {
+			m.Undo(x496)
+			m.Forget()
+			m.Release(x497)
+			goto L38
 		}
 		goto L34
 	}
-	x584 = x580
+	x502 = x498
 	goto L34
-L33:
-	m.Undo(x571)
-	m.Forget()
-	m.Release(x572)
-	goto L38
 L34:
-	x585 = m.Slot(x584, 1)
-	x586 = x585
+	x503 = m.Slot(x502, 1)
+	x504 = x503
 	goto L35
 L35:
 	if m.Woken() {
-		c = m.PushChoice(retry_optimised_2_L37, x571, 2)
+		c = m.PushChoice(retry_optimised_2_L37, x496, 2)
 		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_optimised_2_L41, 3)
-		c[0], c[1], c[2] = x3, x579, x586
+		c = m.PushFrame(resume_optimised_2_L54, 3)
+		c[0], c[1], c[2] = x2, x3, x504
 		return m.Proceed()
 	}
-	x593, x594 = x579, x586
-	m.A[0], m.A[1] = x593, x594
-	return pred_optimised_2_part5(m, enter_optimised_2_L355)
+	x508 = x504
+	m.A[0], m.A[1] = x2, x508
+	return pred_optimised_2_part4(m, enter_optimised_2_L277)
 L38:
-	// | optimised(Constant, Constant)
-	x597 = m.Deref(x4)
-	x598 = m.Deref(x2)
-	if x597.IsVar() != x598.IsVar() {
-		if x597.IsVar() {
-			m.Bind(x597, x598)
-			goto L360
+	// | optimised(not(Denied), not(Simpler)) :- !, optimised(Denied, Simpler)
+	x735 = m.Mark()
+	x736 = m.Top()
+	x737 = m.Deref(x4)
+	if !x737.IsOpen() || (m.Shape(x737) != shape_not_1) {
+		if x737.IsVar() {
+			x738 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x738+wam.Open, shape_not_1, x738+2*wam.Cell
+			x739, x740 = x738+wam.Open, x738+2*wam.Cell
+			m.Bind(x737, x739)
+			x743 = x740
+			goto L42
 		}
-		m.Bind(x598, x597)
-		goto L360
+		x741 = m.Open(x737, shape_not_1)
+		if x741 == 0 {
+			goto L45
+		}
+		goto L41
 	}
-	if !m.Unify(x597, x598) {
-		goto L359
+	x741 = x737
+	goto L41
+L41:
+	x742 = m.Slot(x741, 1)
+	x743 = x742
+	goto L42
+L42:
+	x744 = m.Deref(x2)
+	if !x744.IsOpen() || (m.Shape(x744) != shape_not_1) {
+		if x744.IsVar() {
+			x745 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x745+wam.Open, shape_not_1, x745+2*wam.Cell
+			x746, x747 = x745+wam.Open, x745+2*wam.Cell
+			m.Bind(x744, x746)
+			x750 = x747
+			goto L47
+		}
+		x748 = m.Open(x744, shape_not_1)
+		if x748 == 0 {
+			goto L45
+		}
+		goto L46
 	}
-	goto L360
-L49:
-	x26 = m.Slot(x25, 1)
-	x27 = m.Slot(x25, 2)
-	x28, x29 = x26, x27
+	x748 = x744
+	goto L46
+L45:
+	m.Undo(x735)
+	m.Forget()
+	m.Release(x736)
 	goto L50
-L50:
+L46:
+	x749 = m.Slot(x748, 1)
+	x750 = x749
+	goto L47
+L47:
 	if m.Woken() {
-		c = m.PushChoice(retry_optimised_2_L52, x18, 2)
+		c = m.PushChoice(retry_optimised_2_L49, x735, 2)
 		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_optimised_2_L53, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x3, x20, x28, x29
+		c = m.PushFrame(resume_optimised_2_L53, 3)
+		c[0], c[1], c[2] = x3, x743, x750
 		return m.Proceed()
 	}
-	x33, x34, x35 = x20, x28, x29
-	goto L55
-L54:
-	m.Cut(x3)
-	x33, x34, x35 = x30, x31, x32
-	goto L55
-L55:
-	x36 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x36
-	m.Site = 198
-	c = m.PushFrame(resume_optimised_2_L56, 4)
-	c[0], c[1], c[2], c[3] = x2, x33, x35, x36
-	m.A[0], m.A[1] = x34, x36
-	return m.Call(number_routes_2)
-L61:
-	x52 = m.Head(x51)
-	x53 = m.Tail(x51)
-	x54, x55 = x52, x53
-	goto L62
-L62:
-	c = m.PushChoice(retry_optimised_2_L63, x39, 1)
-	c[0] = x2
-	c = m.PushFrame(resume_optimised_2_L67, 5)
-	c[0], c[1], c[2], c[3], c[4] = x2, x33, x35, x37, x44
-	m.A[0], m.A[1], m.A[2] = x55, x54, x42
-	return pred_member_3(m, enter_member_3)
-L64:
-	x70 = m.Deref(x2)
-	if x70.IsVar() {
-		m.Bind(x70, atom_bottom)
+	x757, x758 = x743, x750
+	m.A[0], m.A[1] = x757, x758
+	return pred_optimised_2_part6(m, enter_optimised_2_L427)
+L50:
+	// | optimised(Constant, Constant)
+	x761 = m.Deref(x4)
+	x762 = m.Deref(x2)
+	if x761.IsVar() != x762.IsVar() {
+		if x761.IsVar() {
+			m.Bind(x761, x762)
+			goto L448
+		}
+		m.Bind(x762, x761)
+		goto L448
+	}
+	if !m.Unify(x761, x762) {
+		goto L447
+	}
+	goto L448
+L60:
+	if m.Woken() {
+		c = m.PushChoice(retry_optimised_2_L68, x10, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_optimised_2_L62, 2)
+		c[0], c[1] = x3, x12
+		return m.Proceed()
+	}
+	// | harmless(search(Name, _)) :- independent(Name)
+	x43 = m.Deref(x12)
+	if !x43.IsOpen() || (m.Shape(x43) != shape_search_1_2) {
+		if x43.IsVar() {
+			x44 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x44+wam.Open, shape_search_1_2, x44+2*wam.Cell, x44+3*wam.Cell
+			x45, x46 = x44+wam.Open, x44+2*wam.Cell
+			m.Bind(x43, x45)
+			x51 = x46
+			goto L67
+		}
+		x48 = m.Open(x43, shape_search_1_2)
+		if x48 == 0 {
+			goto L65
+		}
 		goto L66
 	}
-	if !m.UnifyConstant(x70, atom_bottom) {
-		goto L359
-	}
+	x48 = x43
 	goto L66
+L65:
+	m.Undo(x10)
+	m.Forget()
+	m.Release(x11)
+	goto L69
 L66:
-	return m.Proceed()
-L359:
+	x49 = m.Slot(x48, 1)
+	x51 = x49
+	goto L67
+L67:
+	c = m.PushChoice(retry_optimised_2_L68, x10, 2)
+	c[0], c[1] = x2, x4
+	x147 = x51
+	m.A[0], m.A[1] = x3, x147
+	return pred_optimised_2_part7(m, enter_optimised_2_L449)
+L69:
+	// | optimised(Search : search(Name, Test), Query) :- !,
+	// |     routes(Name, Routes),
+	// |     (   member(_-Concept, Routes), \+ contradictory(quick, [Concept, Test])
+	// |     ->  Query = Search
+	// |     ;   Query = bottom
+	// |     )
+	x167 = m.Mark()
+	x168 = m.Top()
+	x169 = m.Deref(x4)
+	if !x169.IsOpen() || (m.Shape(x169) != shape_search_1_2) {
+		if x169.IsVar() {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x167, x169
+			return pred_optimised_2_part2(m, enter_optimised_2_L71)
+		}
+		x174 = m.Open(x169, shape_search_1_2)
+		if x174 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3] = x2, x4, x167, x168
+			return pred_optimised_2_part2(m, enter_optimised_2_L72)
+		}
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x167, x169, x174
+		return pred_optimised_2_part2(m, enter_optimised_2_L73)
+	}
+	x174 = x169
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x167, x169, x174
+	return pred_optimised_2_part2(m, enter_optimised_2_L73)
+L447:
 	return m.Backtrack()
-L360:
+L448:
 	return m.Proceed()
 }
 
 // pred_optimised_2_part2 continues pred_optimised_2.
 func pred_optimised_2_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var x2, x3, x4, x33, x35, x37, x44, x56, x58, x60, x61, x65, x66, x67, x68, x69 wam.Term
-	var x71, x72, x73, x74, x75, x76, x77, x78, x79, x90, x92, x93, x95, x97, x98, x99 wam.Term
-	var x100, x101, x102, x103, x104, x105, x106, x107, x108, x109, x110, x111, x112, x113, x114, x115 wam.Term
-	var x116, x117, x118, x119, x120, x121, x122, x123, x124, x125, x126, x127, x129, x131, x132, x133 wam.Term
-	var x138, x139, x140, x141, x142, x145, x171, x174, x176, x178, x179, x180, x181, x182, x183, x184 wam.Term
-	var x185, x186, x189, x190, x191, x296 wam.Term
+	var x2, x3, x4, x14, x15, x16, x17, x30, x53, x54, x55, x56, x58, x59, x61, x147 wam.Term
+	var x167, x168, x169, x170, x171, x172, x173, x174, x175, x176, x177, x178, x179, x180, x181, x182 wam.Term
+	var x183, x184, x185, x186, x188, x189, x190, x191, x193, x195, x196, x197, x198, x199, x200, x201 wam.Term
+	var x202, x203, x204, x205, x207, x209, x210, x214, x215, x216, x217, x218, x219, x220, x221, x222 wam.Term
+	var x223, x224, x225, x226, x227, x228, x239, x241, x242, x244, x246, x247, x248, x249, x250, x251 wam.Term
+	var x252, x253, x254, x255, x256, x257, x258, x259, x260, x261, x262, x263, x264, x276, x320, x323 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case resume_optimised_2_L67:
+	case enter_optimised_2_L71:
+		x2, x3, x4, x167, x169 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L71
+	case enter_optimised_2_L72:
+		x2, x4, x167, x168 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L72
+	case enter_optimised_2_L73:
+		x2, x3, x4, x167, x169, x174 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L73
+	case retry_optimised_2_L76:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		m.A[0], m.A[1] = x2, x4
+		return pred_optimised_2_part7(m, enter_optimised_2_L444)
+	case resume_optimised_2_L77:
 		c = m.PopFrame(5)
-		x2, x33, x35, x37, x44 = c[0], c[1], c[2], c[3], c[4]
-		x56 = m.Level()
-		x58 = m.Mark()
-		x60 = m.Top()
+		x2, x3, x169, x177, x178 = c[0], c[1], c[2], c[3], c[4]
+		x179, x180, x181 = x169, x177, x178
+		goto L78
+	case enter_optimised_2_L78:
+		x2, x3, x179, x180, x181 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L78
+	case enter_optimised_2_L79:
+		x2, x182, x183, x184 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L79
+	case resume_optimised_2_L80:
+		c = m.PopFrame(4)
+		x2, x182, x184, x185 = c[0], c[1], c[2], c[3]
+		x186 = m.Level()
+		x188 = m.Mark()
+		x189 = m.Top()
+		m.Site = 204
+		x190 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = functor_minus_2, x190+1*wam.Cell, x190+2*wam.Cell
+		x191, x193 = x190+wam.Struct, x190+2*wam.Cell
+		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
+		x195 = m.Deref(x185)
+		if !x195.IsList() {
+			if x195.IsVar() {
+				x196 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x196, x196+1*wam.Cell
+				x197, x198, x199 = x196+wam.List, x196, x196+1*wam.Cell
+				m.Bind(x195, x197)
+				x203, x204 = x198, x199
+				goto L86
+			}
+			if !x195.IsBindable() {
+				m.Release(x189)
+				goto L88
+			}
+			x200 = m.Close(x195, functor_dot_2)
+			if x200 == 0 {
+				m.Undo(x188)
+				m.Forget()
+				m.Release(x189)
+				goto L88
+			}
+			goto L85
+		}
+		x200 = x195
+		goto L85
+	case retry_optimised_2_L87:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x2 = c[0]
+		goto L88
+	case resume_optimised_2_L91:
+		c = m.PopFrame(5)
+		x2, x182, x184, x186, x193 = c[0], c[1], c[2], c[3], c[4]
+		x205 = m.Level()
+		x207 = m.Mark()
+		x209 = m.Top()
 		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = x44, x60+2*wam.Cell+wam.List, x35, atom_nil
-		x61 = x60 + wam.List
+		c[0], c[1], c[2], c[3] = x193, x209+2*wam.Cell+wam.List, x184, atom_nil
+		x210 = x209 + wam.List
 		// | contradictory(Effort, Concepts) :-
 		// |     budget(Effort, Steps),
 		// |     explore(Concepts, -1, [], [], Steps, _, Verdict),
 		// |     Verdict == closed
 		// | budget(quick, 2000)
-		x65 = m.Top()
+		x214 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x65
-		x66 = m.Top()
+		c[0] = x214
+		x215 = m.Top()
 		c = m.Alloc(1)
-		c[0] = x66
-		c = m.PushChoice(retry_optimised_2_L68, x58, 3)
-		c[0], c[1], c[2] = x2, x33, x37
-		c = m.PushFrame(resume_optimised_2_L72, 2)
-		c[0], c[1] = x56, x66
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x61, int_minus_1, atom_nil, atom_nil, int_2000, x65
-		m.A[6] = x66
+		c[0] = x215
+		c = m.PushChoice(retry_optimised_2_L92, x207, 3)
+		c[0], c[1], c[2] = x2, x182, x186
+		c = m.PushFrame(resume_optimised_2_L96, 2)
+		c[0], c[1] = x205, x215
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x210, int_minus_1, atom_nil, atom_nil, int_2000, x214
+		m.A[6] = x215
 		return pred_explore_7(m, enter_explore_7)
-	case retry_optimised_2_L68:
+	case retry_optimised_2_L92:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x2, x33, x37 = c[0], c[1], c[2]
-		m.Cut(x37)
-		x68 = m.Deref(x33)
-		x69 = m.Deref(x2)
-		if x68.IsVar() != x69.IsVar() {
-			if x68.IsVar() {
-				m.Bind(x68, x69)
-				goto L71
+		x2, x182, x186 = c[0], c[1], c[2]
+		m.Cut(x186)
+		x217 = m.Deref(x182)
+		x218 = m.Deref(x2)
+		if x217.IsVar() != x218.IsVar() {
+			if x217.IsVar() {
+				m.Bind(x217, x218)
+				goto L95
 			}
-			m.Bind(x69, x68)
-			goto L71
+			m.Bind(x218, x217)
+			goto L95
 		}
-		if !m.Unify(x68, x69) {
-			goto L359
+		if !m.Unify(x217, x218) {
+			goto L447
 		}
-		goto L71
-	case resume_optimised_2_L72:
+		goto L95
+	case resume_optimised_2_L96:
 		c = m.PopFrame(2)
-		x56, x66 = c[0], c[1]
-		x67 = m.Deref(x66)
-		if x67 != atom_closed {
-			goto L359
+		x205, x215 = c[0], c[1]
+		x216 = m.Deref(x215)
+		if x216 != atom_closed {
+			goto L447
 		}
-		m.Cut(x56)
-		goto L359
-	case enter_optimised_2_L73:
+		m.Cut(x205)
+		goto L447
+	case enter_optimised_2_L97:
 		x2, x3, x4 = m.A[0], m.A[1], m.A[2]
-		goto L73
-	case retry_optimised_2_L80:
+		goto L97
+	case resume_optimised_2_L102:
+		c = m.PopFrame(2)
+		x3, x16 = c[0], c[1]
+		x30 = x16
+		m.A[0], m.A[1] = x3, x30
+		return pred_optimised_2_part6(m, enter_optimised_2_L433)
+	case retry_optimised_2_L108:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		x3 = m.Level()
+		goto L109
+	case retry_optimised_2_L116:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		m.A[0], m.A[1] = x2, x4
-		return pred_optimised_2_part5(m, enter_optimised_2_L356)
-	case resume_optimised_2_L81:
+		return pred_optimised_2_part7(m, enter_optimised_2_L444)
+	case resume_optimised_2_L117:
 		c = m.PopFrame(3)
-		x2, x3, x79 = c[0], c[1], c[2]
-		x90 = x79
-		goto L82
-	case enter_optimised_2_L82:
-		x2, x3, x90 = m.A[0], m.A[1], m.A[2]
-		goto L82
-	case enter_optimised_2_L83:
-		x2, x92 = m.A[0], m.A[1]
-		goto L83
-	case resume_optimised_2_L84:
+		x2, x3, x228 = c[0], c[1], c[2]
+		x239 = x228
+		goto L118
+	case enter_optimised_2_L118:
+		x2, x3, x239 = m.A[0], m.A[1], m.A[2]
+		goto L118
+	case enter_optimised_2_L119:
+		x2, x241 = m.A[0], m.A[1]
+		goto L119
+	case resume_optimised_2_L120:
 		c = m.PopFrame(2)
-		x2, x93 = c[0], c[1]
+		x2, x242 = c[0], c[1]
 		// | conjunction(Concepts, Concept) :-
 		// |     (   conjuncts(Concepts, Parts, [])
 		// |     ->  joined(Parts, top, and(Parts), Concept)
 		// |     ;   Concept = bottom
 		// |     )
-		x95 = m.Level()
-		x97 = m.Mark()
-		x98 = m.Top()
+		x244 = m.Level()
+		x246 = m.Mark()
+		x247 = m.Top()
 		if !m.MayTry(0) {
-			goto L87
+			goto L123
 		}
-		x99 = m.Mark()
-		x100 = m.Top()
-		x101, outcome = direct_conjuncts_3(m, m.Depth(), x93, atom_nil)
+		x248 = m.Mark()
+		x249 = m.Top()
+		x250, outcome = direct_conjuncts_3(m, m.Depth(), x242, atom_nil)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
-				m.Undo(x97)
+				m.Undo(x246)
 				m.Forget()
-				m.Release(x98)
-				goto L89
+				m.Release(x247)
+				goto L125
 			}
-			m.Undo(x99)
+			m.Undo(x248)
 			m.Forget()
-			m.Release(x100)
-			goto L87
+			m.Release(x249)
+			goto L123
 		}
-		x103 = x101
-		goto L91
-	case retry_optimised_2_L88:
+		x252 = x250
+		goto L127
+	case retry_optimised_2_L124:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x2 = c[0]
-		goto L89
-	case resume_optimised_2_L90:
+		goto L125
+	case resume_optimised_2_L126:
 		c = m.PopFrame(3)
-		x2, x95, x102 = c[0], c[1], c[2]
-		m.Cut(x95)
-		x103 = x102
-		goto L91
-	case retry_optimised_2_L100:
+		x2, x244, x251 = c[0], c[1], c[2]
+		m.Cut(x244)
+		x252 = x251
+		goto L127
+	case retry_optimised_2_L136:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x2, x105, x107 = c[0], c[1], c[2]
-		x106 = m.Level()
-		goto L101
-	case retry_optimised_2_L110:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x2, x105, x107 = c[0], c[1], c[2]
-		goto L111
-	case resume_optimised_2_L118:
-		c = m.PopFrame(3)
-		x2, x106, x126 = c[0], c[1], c[2]
-		x127 = x126
-		goto L119
-	case resume_optimised_2_L123:
-		c = m.PopFrame(2)
-		x2, x171 = c[0], c[1]
-		goto L124
-	case retry_optimised_2_L132:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x2, x174 = c[0], c[1]
-		goto L133
-	case resume_optimised_2_L134:
-		c = m.PopFrame(3)
-		x2, x176, x186 = c[0], c[1], c[2]
-		m.Cut(x176)
-		goto L135
-	case resume_optimised_2_L137:
-		c = m.PopFrame(5)
-		x2, x186, x189, x190, x191 = c[0], c[1], c[2], c[3], c[4]
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x186, x189, x190, x191
-		return pred_optimised_2_part3(m, enter_optimised_2_L138)
+		x2, x254, x256 = c[0], c[1], c[2]
+		x255 = m.Level()
+		m.A[0], m.A[1], m.A[2], m.A[3] = x2, x254, x255, x256
+		return pred_optimised_2_part3(m, enter_optimised_2_L137)
 	default:
 		panic(at)
 	}
+L71:
+	x170 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x170+wam.Open, shape_search_1_2, x170+2*wam.Cell, x170+3*wam.Cell
+	x171, x172, x173 = x170+wam.Open, x170+2*wam.Cell, x170+3*wam.Cell
+	m.Bind(x169, x171)
+	x177, x178 = x172, x173
+	goto L74
+L72:
+	m.Undo(x167)
+	m.Forget()
+	m.Release(x168)
+	m.A[0], m.A[1] = x2, x4
+	return pred_optimised_2_part7(m, enter_optimised_2_L444)
 L73:
+	x175 = m.Slot(x174, 1)
+	x176 = m.Slot(x174, 2)
+	x177, x178 = x175, x176
+	goto L74
+L74:
+	if m.Woken() {
+		c = m.PushChoice(retry_optimised_2_L76, x167, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_optimised_2_L77, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x3, x169, x177, x178
+		return m.Proceed()
+	}
+	x182, x183, x184 = x169, x177, x178
+	goto L79
+L78:
+	m.Cut(x3)
+	x182, x183, x184 = x179, x180, x181
+	goto L79
+L79:
+	x185 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x185
+	m.Site = 203
+	c = m.PushFrame(resume_optimised_2_L80, 4)
+	c[0], c[1], c[2], c[3] = x2, x182, x184, x185
+	m.A[0], m.A[1] = x183, x185
+	return m.Call(number_routes_2)
+L85:
+	x201 = m.Head(x200)
+	x202 = m.Tail(x200)
+	x203, x204 = x201, x202
+	goto L86
+L86:
+	c = m.PushChoice(retry_optimised_2_L87, x188, 1)
+	c[0] = x2
+	c = m.PushFrame(resume_optimised_2_L91, 5)
+	c[0], c[1], c[2], c[3], c[4] = x2, x182, x184, x186, x193
+	m.A[0], m.A[1], m.A[2] = x204, x203, x191
+	return pred_member_3(m, enter_member_3)
+L88:
+	x219 = m.Deref(x2)
+	if x219.IsVar() {
+		m.Bind(x219, atom_bottom)
+		goto L90
+	}
+	if !m.UnifyConstant(x219, atom_bottom) {
+		goto L447
+	}
+	goto L90
+L97:
+	// | optimised(Query, Query) :- harmless(Query), !
+	x14 = m.Mark()
+	x15 = m.Top()
+	x16 = m.Deref(x4)
+	x17 = m.Deref(x2)
+	if x16.IsVar() != x17.IsVar() {
+		if x16.IsVar() {
+			m.Bind(x16, x17)
+			goto L100
+		}
+		m.Bind(x17, x16)
+		goto L100
+	}
+	if !m.Unify(x16, x17) {
+		goto L105
+	}
+	goto L100
+L100:
+	if m.Woken() {
+		c = m.PushChoice(retry_optimised_2_L108, x14, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_optimised_2_L102, 2)
+		c[0], c[1] = x3, x16
+		return m.Proceed()
+	}
+	// | harmless(search(Name, _)) :- independent(Name)
+	x53 = m.Deref(x16)
+	if !x53.IsOpen() || (m.Shape(x53) != shape_search_1_2) {
+		if x53.IsVar() {
+			x54 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x54+wam.Open, shape_search_1_2, x54+2*wam.Cell, x54+3*wam.Cell
+			x55, x56 = x54+wam.Open, x54+2*wam.Cell
+			m.Bind(x53, x55)
+			x61 = x56
+			goto L107
+		}
+		x58 = m.Open(x53, shape_search_1_2)
+		if x58 == 0 {
+			goto L105
+		}
+		goto L106
+	}
+	x58 = x53
+	goto L106
+L105:
+	m.Undo(x14)
+	m.Forget()
+	m.Release(x15)
+	goto L109
+L106:
+	x59 = m.Slot(x58, 1)
+	x61 = x59
+	goto L107
+L107:
+	c = m.PushChoice(retry_optimised_2_L108, x14, 2)
+	c[0], c[1] = x2, x4
+	x147 = x61
+	m.A[0], m.A[1] = x3, x147
+	return pred_optimised_2_part7(m, enter_optimised_2_L449)
+L109:
 	// | optimised(and(Queries), Query) :- !,
 	// |     maplist(optimised, Queries, Simpler),
 	// |     conjunction(Simpler, Flat),
 	// |     ( Flat = and(Parts) -> essential(Parts, narrower, Kept), conjunction(Kept, Fewer) ; Fewer = Flat ),
-	// |     ( impossible(Fewer) -> Query = bottom ; Query = Fewer )
-	x71 = m.Mark()
-	x72 = m.Top()
-	x73 = m.Deref(x4)
-	if !x73.IsOpen() || (m.Shape(x73) != shape_and_1) {
-		if x73.IsVar() {
-			x74 = m.Top()
+	// |     (   conditions(Fewer, Conditions), maplist(harmless, Conditions) -> Query = Fewer
+	// |     ;   impossible(Fewer) -> Query = bottom
+	// |     ;   Query = Fewer
+	// |     )
+	x220 = m.Mark()
+	x221 = m.Top()
+	x222 = m.Deref(x4)
+	if !x222.IsOpen() || (m.Shape(x222) != shape_and_1) {
+		if x222.IsVar() {
+			x223 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x74+wam.Open, shape_and_1, x74+2*wam.Cell
-			x75, x76 = x74+wam.Open, x74+2*wam.Cell
-			m.Bind(x73, x75)
-			x79 = x76
-			goto L78
+			c[0], c[1], c[2] = x223+wam.Open, shape_and_1, x223+2*wam.Cell
+			x224, x225 = x223+wam.Open, x223+2*wam.Cell
+			m.Bind(x222, x224)
+			x228 = x225
+			goto L114
 		}
-		x77 = m.Open(x73, shape_and_1)
-		if x77 == 0 {
-			m.Undo(x71)
+		x226 = m.Open(x222, shape_and_1)
+		if x226 == 0 {
+			m.Undo(x220)
 			m.Forget()
-			m.Release(x72)
+			m.Release(x221)
 			m.A[0], m.A[1] = x2, x4
-			return pred_optimised_2_part5(m, enter_optimised_2_L356)
+			return pred_optimised_2_part7(m, enter_optimised_2_L444)
 		}
-		goto L77
+		goto L113
 	}
-	x77 = x73
-	goto L77
-L77:
-	x78 = m.Slot(x77, 1)
-	x79 = x78
-	goto L78
-L78:
-	if m.Woken() {
-		c = m.PushChoice(retry_optimised_2_L80, x71, 2)
-		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_optimised_2_L81, 3)
-		c[0], c[1], c[2] = x2, x3, x79
-		return m.Proceed()
-	}
-	x92 = x79
-	goto L83
-L82:
-	m.Cut(x3)
-	x92 = x90
-	goto L83
-L83:
-	x93 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x93
-	m.Site = 202
-	c = m.PushFrame(resume_optimised_2_L84, 2)
-	c[0], c[1] = x2, x93
-	m.A[0], m.A[1] = x92, x93
-	return pred_maplist_optimised_hash_1_2(m, enter_maplist_optimised_hash_1_2)
-L87:
-	m.Room()
-	x102 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x102
-	c = m.PushChoice(retry_optimised_2_L88, x97, 1)
-	c[0] = x2
-	c = m.PushFrame(resume_optimised_2_L90, 3)
-	c[0], c[1], c[2] = x2, x95, x102
-	m.A[0], m.A[1], m.A[2] = x93, x102, atom_nil
-	return pred_conjuncts_3(m, enter_conjuncts_3)
-L89:
-	x174 = atom_bottom
-	goto L125
-L91:
-	m.Room()
-	x104 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x104+wam.Open, shape_and_1, x103
-	x105 = x104 + wam.Open
-	x106 = m.Level()
-	x107 = m.Deref(x103)
-	if x107.IsList() {
-		x108 = m.Tail(x107)
-		x109 = m.Deref(x108)
-		if x109.IsList() {
-			// | joined([_, _|_], _, Several, Several)
-			goto L117
-		}
-		switch x109 {
-		case atom_nil:
-			// | joined([Only], _, _, Only) :- !
-			x115 = m.Head(x107)
-			x127 = x115
-			goto L119
-		}
-		x110 = m.Key(x109)
-		if x110 == 0 {
-			goto L101
-		}
-		goto L359
-	}
-	switch x107 {
-	case atom_nil:
-		// | joined([], None, _, None)
-		x171 = atom_top
-		goto L121
-	}
-	x111 = m.Key(x107)
-	if x111 == 0 {
-		// | joined([], None, _, None)
-		x112 = m.Mark()
-		x113 = m.Top()
-		x114 = m.Deref(x107)
-		if x114.IsVar() {
-			m.Bind(x114, atom_nil)
-			goto L99
-		}
-		if !m.UnifyConstant(x114, atom_nil) {
-			m.Undo(x112)
-			m.Forget()
-			m.Release(x113)
-			goto L101
-		}
-		goto L99
-	}
-	goto L359
-L99:
-	c = m.PushChoice(retry_optimised_2_L100, x112, 3)
-	c[0], c[1], c[2] = x2, x105, x107
-	x171 = atom_top
-	goto L121
-L101:
-	// | joined([Only], _, _, Only) :- !
-	x116 = m.Mark()
-	x117 = m.Top()
-	x118 = m.Deref(x107)
-	if !x118.IsList() {
-		if x118.IsVar() {
-			x119 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x119, atom_nil
-			x120, x121 = x119+wam.List, x119
-			m.Bind(x118, x120)
-			x126 = x121
-			goto L108
-		}
-		if !x118.IsBindable() {
-			goto L111
-		}
-		x122 = m.Close(x118, functor_dot_2)
-		if x122 == 0 {
-			goto L106
-		}
-		goto L104
-	}
-	x122 = x118
-	goto L104
-L104:
-	x123 = m.Head(x122)
-	x124 = m.Tail(x122)
-	x125 = m.Deref(x124)
-	if x125.IsVar() {
-		m.Bind(x125, atom_nil)
-		goto L107
-	}
-	if !m.UnifyConstant(x125, atom_nil) {
-		goto L106
-	}
-	goto L107
-L106:
-	m.Undo(x116)
-	m.Forget()
-	m.Release(x117)
-	goto L111
-L107:
-	x126 = x123
-	goto L108
-L108:
-	if m.Woken() {
-		c = m.PushChoice(retry_optimised_2_L110, x116, 3)
-		c[0], c[1], c[2] = x2, x105, x107
-		c = m.PushFrame(resume_optimised_2_L118, 3)
-		c[0], c[1], c[2] = x2, x106, x126
-		return m.Proceed()
-	}
-	x129 = x126
-	goto L120
-L111:
-	// | joined([_, _|_], _, Several, Several)
-	x131 = m.Deref(x107)
-	if !x131.IsList() {
-		if x131.IsVar() {
-			x132 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x132, x132+2*wam.Cell+wam.List, x132+2*wam.Cell, x132+3*wam.Cell
-			x133 = x132 + wam.List
-			m.Bind(x131, x133)
-			goto L117
-		}
-		if !x131.IsBindable() {
-			goto L359
-		}
-		x138 = m.Close(x131, functor_dot_2)
-		if x138 == 0 {
-			goto L359
-		}
-		goto L114
-	}
-	x138 = x131
+	x226 = x222
+	goto L113
+L113:
+	x227 = m.Slot(x226, 1)
+	x228 = x227
 	goto L114
 L114:
-	x139 = m.Tail(x138)
-	x140 = m.Deref(x139)
-	if !x140.IsList() {
-		if x140.IsVar() {
-			x141 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x141, x141+1*wam.Cell
-			x142 = x141 + wam.List
-			m.Bind(x140, x142)
-			goto L117
-		}
-		if !x140.IsBindable() {
-			goto L359
-		}
-		x145 = m.Close(x140, functor_dot_2)
-		if x145 == 0 {
-			goto L359
-		}
-		goto L117
+	if m.Woken() {
+		c = m.PushChoice(retry_optimised_2_L116, x220, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_optimised_2_L117, 3)
+		c[0], c[1], c[2] = x2, x3, x228
+		return m.Proceed()
 	}
-	goto L117
-L117:
-	x171 = x105
-	goto L121
+	x241 = x228
+	goto L119
+L118:
+	m.Cut(x3)
+	x241 = x239
+	goto L119
 L119:
-	m.Cut(x106)
-	x129 = x127
-	goto L120
-L120:
-	x171 = x129
-	goto L121
-L121:
-	if m.Woken() {
-		c = m.PushFrame(resume_optimised_2_L123, 2)
-		c[0], c[1] = x2, x171
-		return m.Proceed()
-	}
-	goto L124
-L124:
-	x174 = x171
-	goto L125
-L125:
-	x176 = m.Level()
-	x178 = m.Mark()
-	x179 = m.Top()
-	x180 = m.Deref(x174)
-	if !x180.IsOpen() || (m.Shape(x180) != shape_and_1) {
-		if x180.IsVar() {
-			m.Room()
-			x181 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x181+wam.Open, shape_and_1, x181+2*wam.Cell
-			x182, x183 = x181+wam.Open, x181+2*wam.Cell
-			m.Bind(x180, x182)
-			x186 = x183
-			goto L130
-		}
-		x184 = m.Open(x180, shape_and_1)
-		if x184 == 0 {
-			m.Undo(x178)
-			m.Forget()
-			m.Release(x179)
-			goto L133
-		}
-		goto L129
-	}
-	x184 = x180
-	goto L129
-L129:
-	x185 = m.Slot(x184, 1)
-	x186 = x185
-	goto L130
-L130:
-	if m.Woken() {
-		m.Room()
-		c = m.PushChoice(retry_optimised_2_L132, x178, 2)
-		c[0], c[1] = x2, x174
-		c = m.PushFrame(resume_optimised_2_L134, 3)
-		c[0], c[1], c[2] = x2, x176, x186
-		return m.Proceed()
-	}
-	goto L135
-L133:
-	x296 = x174
-	m.A[0], m.A[1] = x2, x296
-	return pred_optimised_2_part3(m, enter_optimised_2_L190)
-L135:
-	// | essential(Queries, Which, Kept) :-
-	// |     length(Queries, Count),
-	// |     ( Count > 12 -> Kept = Queries ; sift(Queries, Which, [], Kept) )
-	m.Site = 217
-	// | length(List, Length) :-
-	// |     '$length'(List, Length, Tail, Count),
-	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
+	x242 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x242
+	m.Site = 207
+	c = m.PushFrame(resume_optimised_2_L120, 2)
+	c[0], c[1] = x2, x242
+	m.A[0], m.A[1] = x241, x242
+	return pred_maplist_optimised_hash_1_2(m, enter_maplist_optimised_hash_1_2)
+L123:
 	m.Room()
-	x189 = m.Top()
+	x251 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x189
-	x190 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x190
-	x191 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x191
-	m.A[0], m.A[1], m.A[2], m.A[3] = x186, x189, x190, x191
-	if !m.Builtin(number_length_4) {
-		goto L359
+	c[0] = x251
+	c = m.PushChoice(retry_optimised_2_L124, x246, 1)
+	c[0] = x2
+	c = m.PushFrame(resume_optimised_2_L126, 3)
+	c[0], c[1], c[2] = x2, x244, x251
+	m.A[0], m.A[1], m.A[2] = x242, x251, atom_nil
+	return pred_conjuncts_3(m, enter_conjuncts_3)
+L125:
+	x323 = atom_bottom
+	m.A[0], m.A[1] = x2, x323
+	return pred_optimised_2_part3(m, enter_optimised_2_L161)
+L127:
+	m.Room()
+	x253 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x253+wam.Open, shape_and_1, x252
+	x254 = x253 + wam.Open
+	x255 = m.Level()
+	x256 = m.Deref(x252)
+	if x256.IsList() {
+		x257 = m.Tail(x256)
+		x258 = m.Deref(x257)
+		if x258.IsList() {
+			// | joined([_, _|_], _, Several, Several)
+			m.A[0], m.A[1] = x2, x254
+			return pred_optimised_2_part3(m, enter_optimised_2_L153)
+		}
+		switch x258 {
+		case atom_nil:
+			// | joined([Only], _, _, Only) :- !
+			x264 = m.Head(x256)
+			x276 = x264
+			m.A[0], m.A[1], m.A[2] = x2, x255, x276
+			return pred_optimised_2_part3(m, enter_optimised_2_L155)
+		}
+		x259 = m.Key(x258)
+		if x259 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3] = x2, x254, x255, x256
+			return pred_optimised_2_part3(m, enter_optimised_2_L137)
+		}
+		goto L447
 	}
-	if m.Woken() {
-		c = m.PushFrame(resume_optimised_2_L137, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x186, x189, x190, x191
-		return m.Proceed()
+	switch x256 {
+	case atom_nil:
+		// | joined([], None, _, None)
+		x320 = atom_top
+		m.A[0], m.A[1] = x2, x320
+		return pred_optimised_2_part3(m, enter_optimised_2_L157)
 	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x186, x189, x190, x191
-	return pred_optimised_2_part3(m, enter_optimised_2_L138)
-L71:
+	x260 = m.Key(x256)
+	if x260 == 0 {
+		// | joined([], None, _, None)
+		x261 = m.Mark()
+		x262 = m.Top()
+		x263 = m.Deref(x256)
+		if x263.IsVar() {
+			m.Bind(x263, atom_nil)
+			goto L135
+		}
+		if !m.UnifyConstant(x263, atom_nil) {
+			m.Undo(x261)
+			m.Forget()
+			m.Release(x262)
+			m.A[0], m.A[1], m.A[2], m.A[3] = x2, x254, x255, x256
+			return pred_optimised_2_part3(m, enter_optimised_2_L137)
+		}
+		goto L135
+	}
+	goto L447
+L135:
+	c = m.PushChoice(retry_optimised_2_L136, x261, 3)
+	c[0], c[1], c[2] = x2, x254, x256
+	x320 = atom_top
+	m.A[0], m.A[1] = x2, x320
+	return pred_optimised_2_part3(m, enter_optimised_2_L157)
+L90:
 	return m.Proceed()
-L359:
+L95:
+	return m.Proceed()
+L447:
 	return m.Backtrack()
 }
 
 // pred_optimised_2_part3 continues pred_optimised_2.
 func pred_optimised_2_part3(m *wam.Machine, at wam.Label) wam.Label {
-	var x2, x186, x189, x190, x191, x196, x197, x198, x204, x205, x206, x207, x210, x212, x213, x214 wam.Term
-	var x215, x216, x217, x218, x219, x220, x221, x222, x223, x224, x225, x226, x227, x228, x229, x230 wam.Term
-	var x231, x232, x233, x234, x235, x236, x237, x238, x239, x240, x241, x242, x244, x246, x247, x248 wam.Term
-	var x253, x254, x255, x256, x257, x260, x286, x289, x296, x297, x299, x300, x303, x304, x305, x306 wam.Term
-	var x307, x308, x309, x311, x312, x313, x317, x318, x319, x320, x321, x322 wam.Term
+	var x2, x254, x255, x256, x265, x266, x267, x268, x269, x270, x271, x272, x273, x274, x275, x276 wam.Term
+	var x278, x280, x281, x282, x287, x288, x289, x290, x291, x294, x320, x323, x325, x327, x328, x329 wam.Term
+	var x330, x331, x332, x333, x334, x335, x338, x339, x340, x345, x346, x347, x353, x354, x355, x356 wam.Term
+	var x359, x361, x362, x363, x364, x365, x366, x367, x368, x369, x370, x371, x372, x373, x374, x375 wam.Term
+	var x376, x377, x378, x379, x380, x381, x382, x383, x384, x385, x386, x387, x388, x389, x390, x391 wam.Term
+	var x393, x395, x402, x435, x438, x445 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case enter_optimised_2_L138:
-		x2, x186, x189, x190, x191 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L138
-	case resume_optimised_2_L142:
-		c = m.PopFrame(3)
-		x2, x186, x189 = c[0], c[1], c[2]
-		goto L143
-	case resume_optimised_2_L146:
-		c = m.PopFrame(2)
-		x2, x206 = c[0], c[1]
-		x207 = x206
-		goto L148
-	case retry_optimised_2_L152:
+	case enter_optimised_2_L137:
+		x2, x254, x255, x256 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L137
+	case retry_optimised_2_L146:
 		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x2 = c[0]
+		c = m.PopChoice(3)
+		x2, x254, x256 = c[0], c[1], c[2]
+		goto L147
+	case enter_optimised_2_L153:
+		x2, x254 = m.A[0], m.A[1]
 		goto L153
 	case resume_optimised_2_L154:
 		c = m.PopFrame(3)
-		x2, x210, x217 = c[0], c[1], c[2]
-		m.Cut(x210)
-		x218 = x217
+		x2, x255, x275 = c[0], c[1], c[2]
+		x276 = x275
 		goto L155
-	case retry_optimised_2_L164:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x2, x220, x222 = c[0], c[1], c[2]
-		x221 = m.Level()
-		goto L165
-	case retry_optimised_2_L174:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x2, x220, x222 = c[0], c[1], c[2]
-		goto L175
-	case resume_optimised_2_L182:
-		c = m.PopFrame(3)
-		x2, x221, x241 = c[0], c[1], c[2]
-		x242 = x241
-		goto L183
-	case resume_optimised_2_L187:
+	case enter_optimised_2_L155:
+		x2, x255, x276 = m.A[0], m.A[1], m.A[2]
+		goto L155
+	case enter_optimised_2_L157:
+		x2, x320 = m.A[0], m.A[1]
+		goto L157
+	case resume_optimised_2_L159:
 		c = m.PopFrame(2)
-		x2, x286 = c[0], c[1]
-		goto L188
-	case enter_optimised_2_L190:
-		x2, x296 = m.A[0], m.A[1]
-		goto L190
-	case resume_optimised_2_L194:
-		c = m.PopFrame(3)
-		x2, x297, x306 = c[0], c[1], c[2]
-		x308 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x308
-		c = m.PushFrame(resume_optimised_2_L195, 3)
-		c[0], c[1], c[2] = x2, x297, x308
-		m.A[0], m.A[1] = x306, x308
-		return pred_canonical_2(m, enter_canonical_2)
-	case resume_optimised_2_L195:
-		c = m.PopFrame(3)
-		x2, x297, x308 = c[0], c[1], c[2]
-		x309 = x308
-		goto L202
-	case retry_optimised_2_L196:
+		x2, x320 = c[0], c[1]
+		goto L160
+	case enter_optimised_2_L161:
+		x2, x323 = m.A[0], m.A[1]
+		goto L161
+	case retry_optimised_2_L168:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
-		x2, x296 = c[0], c[1]
-		goto L197
-	case resume_optimised_2_L201:
+		x2, x323 = c[0], c[1]
+		goto L169
+	case resume_optimised_2_L170:
 		c = m.PopFrame(3)
-		x2, x297, x307 = c[0], c[1], c[2]
-		x309 = x307
-		goto L202
-	case resume_optimised_2_L203:
-		c = m.PopFrame(4)
-		x2, x297, x309, x311 = c[0], c[1], c[2], c[3]
-		x312 = m.Top()
-		c = m.Alloc(4)
-		c[0], c[1], c[2], c[3] = x311, x312+2*wam.Cell+wam.List, x309, atom_nil
-		x313 = x312 + wam.List
-		// | contradictory(Effort, Concepts) :-
-		// |     budget(Effort, Steps),
-		// |     explore(Concepts, -1, [], [], Steps, _, Verdict),
-		// |     Verdict == closed
-		// | budget(quick, 2000)
-		x317 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x317
-		x318 = m.Top()
-		c = m.Alloc(1)
-		c[0] = x318
-		c = m.PushFrame(resume_optimised_2_L204, 3)
-		c[0], c[1], c[2] = x2, x297, x318
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x313, int_minus_1, atom_nil, atom_nil, int_2000, x317
-		m.A[6] = x318
-		return pred_explore_7(m, enter_explore_7)
-	case resume_optimised_2_L204:
+		x2, x325, x335 = c[0], c[1], c[2]
+		m.Cut(x325)
+		goto L171
+	case resume_optimised_2_L173:
+		c = m.PopFrame(5)
+		x2, x335, x338, x339, x340 = c[0], c[1], c[2], c[3], c[4]
+		goto L174
+	case resume_optimised_2_L178:
 		c = m.PopFrame(3)
-		x2, x297, x318 = c[0], c[1], c[2]
-		x319 = m.Deref(x318)
-		if x319 != atom_closed {
-			goto L359
-		}
-		m.Cut(x297)
-		x320 = m.Deref(x2)
-		if x320.IsVar() {
-			m.Bind(x320, atom_bottom)
-			goto L206
-		}
-		if !m.UnifyConstant(x320, atom_bottom) {
-			goto L359
-		}
-		goto L206
+		x2, x335, x338 = c[0], c[1], c[2]
+		goto L179
+	case resume_optimised_2_L182:
+		c = m.PopFrame(2)
+		x2, x355 = c[0], c[1]
+		x356 = x355
+		goto L184
+	case retry_optimised_2_L188:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x2 = c[0]
+		goto L189
+	case resume_optimised_2_L190:
+		c = m.PopFrame(3)
+		x2, x359, x366 = c[0], c[1], c[2]
+		m.Cut(x359)
+		x367 = x366
+		goto L191
+	case retry_optimised_2_L200:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x369, x371 = c[0], c[1], c[2]
+		x370 = m.Level()
+		goto L201
+	case retry_optimised_2_L210:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x369, x371 = c[0], c[1], c[2]
+		goto L211
 	default:
 		panic(at)
 	}
-L138:
-	x196 = m.Deref(x190)
-	if x196 != atom_nil {
-		if !m.MayTry(15) {
-			goto L141
+L137:
+	// | joined([Only], _, _, Only) :- !
+	x265 = m.Mark()
+	x266 = m.Top()
+	x267 = m.Deref(x256)
+	if !x267.IsList() {
+		if x267.IsVar() {
+			x268 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x268, atom_nil
+			x269, x270 = x268+wam.List, x268
+			m.Bind(x267, x269)
+			x275 = x270
+			goto L144
 		}
-		x197 = m.Mark()
-		x198 = m.Top()
-		outcome = direct_lengthen_3(m, m.Depth(), x190, x191, x189)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L359
-			}
-			m.Undo(x197)
-			m.Forget()
-			m.Release(x198)
-			goto L141
+		if !x267.IsBindable() {
+			goto L147
 		}
+		x271 = m.Close(x267, functor_dot_2)
+		if x271 == 0 {
+			goto L142
+		}
+		goto L140
+	}
+	x271 = x267
+	goto L140
+L140:
+	x272 = m.Head(x271)
+	x273 = m.Tail(x271)
+	x274 = m.Deref(x273)
+	if x274.IsVar() {
+		m.Bind(x274, atom_nil)
 		goto L143
 	}
+	if !m.UnifyConstant(x274, atom_nil) {
+		goto L142
+	}
 	goto L143
-L141:
-	m.Room()
-	c = m.PushFrame(resume_optimised_2_L142, 3)
-	c[0], c[1], c[2] = x2, x186, x189
-	m.A[0], m.A[1], m.A[2] = x190, x191, x189
-	return pred_lengthen_3(m, enter_lengthen_3)
-L143:
-	x204 = m.Deref(x189)
-	if !x204.IsInt() {
-		m.Site = 218
-		x205 = wam.Truth(m.Holds(atom_greater, m.Eval(x204), int_12))
-		if x205 != atom_true {
-			goto L145
-		}
-		goto L147
-	}
-	if int64(x204) <= 98 {
-		goto L145
-	}
+L142:
+	m.Undo(x265)
+	m.Forget()
+	m.Release(x266)
 	goto L147
-L145:
-	m.Room()
-	x206 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x206
-	c = m.PushFrame(resume_optimised_2_L146, 2)
-	c[0], c[1] = x2, x206
-	m.A[0], m.A[1], m.A[2], m.A[3] = x186, atom_narrower, atom_nil, x206
-	return pred_sift_4(m, enter_sift_4)
+L143:
+	x275 = x272
+	goto L144
+L144:
+	if m.Woken() {
+		c = m.PushChoice(retry_optimised_2_L146, x265, 3)
+		c[0], c[1], c[2] = x2, x254, x256
+		c = m.PushFrame(resume_optimised_2_L154, 3)
+		c[0], c[1], c[2] = x2, x255, x275
+		return m.Proceed()
+	}
+	x278 = x275
+	goto L156
 L147:
-	x207 = x186
-	goto L148
-L148:
+	// | joined([_, _|_], _, Several, Several)
+	x280 = m.Deref(x256)
+	if !x280.IsList() {
+		if x280.IsVar() {
+			x281 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x281, x281+2*wam.Cell+wam.List, x281+2*wam.Cell, x281+3*wam.Cell
+			x282 = x281 + wam.List
+			m.Bind(x280, x282)
+			goto L153
+		}
+		if !x280.IsBindable() {
+			goto L447
+		}
+		x287 = m.Close(x280, functor_dot_2)
+		if x287 == 0 {
+			goto L447
+		}
+		goto L150
+	}
+	x287 = x280
+	goto L150
+L150:
+	x288 = m.Tail(x287)
+	x289 = m.Deref(x288)
+	if !x289.IsList() {
+		if x289.IsVar() {
+			x290 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x290, x290+1*wam.Cell
+			x291 = x290 + wam.List
+			m.Bind(x289, x291)
+			goto L153
+		}
+		if !x289.IsBindable() {
+			goto L447
+		}
+		x294 = m.Close(x289, functor_dot_2)
+		if x294 == 0 {
+			goto L447
+		}
+		goto L153
+	}
+	goto L153
+L153:
+	x320 = x254
+	goto L157
+L155:
+	m.Cut(x255)
+	x278 = x276
+	goto L156
+L156:
+	x320 = x278
+	goto L157
+L157:
+	if m.Woken() {
+		c = m.PushFrame(resume_optimised_2_L159, 2)
+		c[0], c[1] = x2, x320
+		return m.Proceed()
+	}
+	goto L160
+L160:
+	x323 = x320
+	goto L161
+L161:
+	x325 = m.Level()
+	x327 = m.Mark()
+	x328 = m.Top()
+	x329 = m.Deref(x323)
+	if !x329.IsOpen() || (m.Shape(x329) != shape_and_1) {
+		if x329.IsVar() {
+			m.Room()
+			x330 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x330+wam.Open, shape_and_1, x330+2*wam.Cell
+			x331, x332 = x330+wam.Open, x330+2*wam.Cell
+			m.Bind(x329, x331)
+			x335 = x332
+			goto L166
+		}
+		x333 = m.Open(x329, shape_and_1)
+		if x333 == 0 {
+			m.Undo(x327)
+			m.Forget()
+			m.Release(x328)
+			goto L169
+		}
+		goto L165
+	}
+	x333 = x329
+	goto L165
+L165:
+	x334 = m.Slot(x333, 1)
+	x335 = x334
+	goto L166
+L166:
+	if m.Woken() {
+		m.Room()
+		c = m.PushChoice(retry_optimised_2_L168, x327, 2)
+		c[0], c[1] = x2, x323
+		c = m.PushFrame(resume_optimised_2_L170, 3)
+		c[0], c[1], c[2] = x2, x325, x335
+		return m.Proceed()
+	}
+	goto L171
+L169:
+	x445 = x323
+	m.A[0], m.A[1] = x2, x445
+	return pred_optimised_2_part4(m, enter_optimised_2_L226)
+L171:
+	// | essential(Queries, Which, Kept) :-
+	// |     length(Queries, Count),
+	// |     ( Count > 12 -> Kept = Queries ; sift(Queries, Which, [], Kept) )
+	m.Site = 225
+	// | length(List, Length) :-
+	// |     '$length'(List, Length, Tail, Count),
+	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
+	m.Room()
+	x338 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x338
+	x339 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x339
+	x340 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x340
+	m.A[0], m.A[1], m.A[2], m.A[3] = x335, x338, x339, x340
+	if !m.Builtin(number_length_4) {
+		goto L447
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_optimised_2_L173, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x335, x338, x339, x340
+		return m.Proceed()
+	}
+	goto L174
+L174:
+	x345 = m.Deref(x339)
+	if x345 != atom_nil {
+		if !m.MayTry(15) {
+			goto L177
+		}
+		x346 = m.Mark()
+		x347 = m.Top()
+		outcome = direct_lengthen_3(m, m.Depth(), x339, x340, x338)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L447
+			}
+			m.Undo(x346)
+			m.Forget()
+			m.Release(x347)
+			goto L177
+		}
+		goto L179
+	}
+	goto L179
+L177:
+	m.Room()
+	c = m.PushFrame(resume_optimised_2_L178, 3)
+	c[0], c[1], c[2] = x2, x335, x338
+	m.A[0], m.A[1], m.A[2] = x339, x340, x338
+	return pred_lengthen_3(m, enter_lengthen_3)
+L179:
+	x353 = m.Deref(x338)
+	if !x353.IsInt() {
+		m.Site = 226
+		x354 = wam.Truth(m.Holds(atom_greater, m.Eval(x353), int_12))
+		if x354 != atom_true {
+			goto L181
+		}
+		goto L183
+	}
+	if int64(x353) <= 98 {
+		goto L181
+	}
+	goto L183
+L181:
+	m.Room()
+	x355 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x355
+	c = m.PushFrame(resume_optimised_2_L182, 2)
+	c[0], c[1] = x2, x355
+	m.A[0], m.A[1], m.A[2], m.A[3] = x335, atom_narrower, atom_nil, x355
+	return pred_sift_4(m, enter_sift_4)
+L183:
+	x356 = x335
+	goto L184
+L184:
 	// | conjunction(Concepts, Concept) :-
 	// |     (   conjuncts(Concepts, Parts, [])
 	// |     ->  joined(Parts, top, and(Parts), Concept)
 	// |     ;   Concept = bottom
 	// |     )
-	x210 = m.Level()
-	x212 = m.Mark()
-	x213 = m.Top()
+	x359 = m.Level()
+	x361 = m.Mark()
+	x362 = m.Top()
 	if !m.MayTry(0) {
-		goto L151
+		goto L187
 	}
-	x214 = m.Mark()
-	x215 = m.Top()
-	x216, outcome = direct_conjuncts_3(m, m.Depth(), x207, atom_nil)
+	x363 = m.Mark()
+	x364 = m.Top()
+	x365, outcome = direct_conjuncts_3(m, m.Depth(), x356, atom_nil)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			m.Undo(x212)
+			m.Undo(x361)
 			m.Forget()
-			m.Release(x213)
-			goto L153
+			m.Release(x362)
+			goto L189
 		}
-		m.Undo(x214)
+		m.Undo(x363)
 		m.Forget()
-		m.Release(x215)
-		goto L151
+		m.Release(x364)
+		goto L187
 	}
-	x218 = x216
-	goto L155
-L151:
+	x367 = x365
+	goto L191
+L187:
 	m.Room()
-	x217 = m.Top()
+	x366 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x217
-	c = m.PushChoice(retry_optimised_2_L152, x212, 1)
+	c[0] = x366
+	c = m.PushChoice(retry_optimised_2_L188, x361, 1)
 	c[0] = x2
-	c = m.PushFrame(resume_optimised_2_L154, 3)
-	c[0], c[1], c[2] = x2, x210, x217
-	m.A[0], m.A[1], m.A[2] = x207, x217, atom_nil
+	c = m.PushFrame(resume_optimised_2_L190, 3)
+	c[0], c[1], c[2] = x2, x359, x366
+	m.A[0], m.A[1], m.A[2] = x356, x366, atom_nil
 	return pred_conjuncts_3(m, enter_conjuncts_3)
-L153:
-	x289 = atom_bottom
-	goto L189
-L155:
+L189:
+	x438 = atom_bottom
+	m.A[0], m.A[1] = x2, x438
+	return pred_optimised_2_part4(m, enter_optimised_2_L225)
+L191:
 	m.Room()
-	x219 = m.Top()
+	x368 = m.Top()
 	c = m.Alloc(3)
-	c[0], c[1], c[2] = x219+wam.Open, shape_and_1, x218
-	x220 = x219 + wam.Open
-	x221 = m.Level()
-	x222 = m.Deref(x218)
-	if x222.IsList() {
-		x223 = m.Tail(x222)
-		x224 = m.Deref(x223)
-		if x224.IsList() {
+	c[0], c[1], c[2] = x368+wam.Open, shape_and_1, x367
+	x369 = x368 + wam.Open
+	x370 = m.Level()
+	x371 = m.Deref(x367)
+	if x371.IsList() {
+		x372 = m.Tail(x371)
+		x373 = m.Deref(x372)
+		if x373.IsList() {
 			// | joined([_, _|_], _, Several, Several)
-			goto L181
+			m.A[0], m.A[1] = x2, x369
+			return pred_optimised_2_part4(m, enter_optimised_2_L217)
 		}
-		switch x224 {
+		switch x373 {
 		case atom_nil:
 			// | joined([Only], _, _, Only) :- !
-			x230 = m.Head(x222)
-			x242 = x230
-			goto L183
+			x379 = m.Head(x371)
+			x391 = x379
+			m.A[0], m.A[1], m.A[2] = x2, x370, x391
+			return pred_optimised_2_part4(m, enter_optimised_2_L219)
 		}
-		x225 = m.Key(x224)
-		if x225 == 0 {
-			goto L165
+		x374 = m.Key(x373)
+		if x374 == 0 {
+			goto L201
 		}
-		goto L359
+		goto L447
 	}
-	switch x222 {
+	switch x371 {
 	case atom_nil:
 		// | joined([], None, _, None)
-		x286 = atom_top
-		goto L185
+		x435 = atom_top
+		m.A[0], m.A[1] = x2, x435
+		return pred_optimised_2_part4(m, enter_optimised_2_L221)
 	}
-	x226 = m.Key(x222)
-	if x226 == 0 {
+	x375 = m.Key(x371)
+	if x375 == 0 {
 		// | joined([], None, _, None)
-		x227 = m.Mark()
-		x228 = m.Top()
-		x229 = m.Deref(x222)
-		if x229.IsVar() {
-			m.Bind(x229, atom_nil)
-			goto L163
+		x376 = m.Mark()
+		x377 = m.Top()
+		x378 = m.Deref(x371)
+		if x378.IsVar() {
+			m.Bind(x378, atom_nil)
+			goto L199
 		}
-		if !m.UnifyConstant(x229, atom_nil) {
-			m.Undo(x227)
+		if !m.UnifyConstant(x378, atom_nil) {
+			m.Undo(x376)
 			m.Forget()
-			m.Release(x228)
-			goto L165
+			m.Release(x377)
+			goto L201
 		}
-		goto L163
+		goto L199
 	}
-	goto L359
-L163:
-	c = m.PushChoice(retry_optimised_2_L164, x227, 3)
-	c[0], c[1], c[2] = x2, x220, x222
-	x286 = atom_top
-	goto L185
-L165:
+	goto L447
+L199:
+	c = m.PushChoice(retry_optimised_2_L200, x376, 3)
+	c[0], c[1], c[2] = x2, x369, x371
+	x435 = atom_top
+	m.A[0], m.A[1] = x2, x435
+	return pred_optimised_2_part4(m, enter_optimised_2_L221)
+L201:
 	// | joined([Only], _, _, Only) :- !
-	x231 = m.Mark()
-	x232 = m.Top()
-	x233 = m.Deref(x222)
-	if !x233.IsList() {
-		if x233.IsVar() {
-			x234 = m.Top()
+	x380 = m.Mark()
+	x381 = m.Top()
+	x382 = m.Deref(x371)
+	if !x382.IsList() {
+		if x382.IsVar() {
+			x383 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x234, atom_nil
-			x235, x236 = x234+wam.List, x234
-			m.Bind(x233, x235)
-			x241 = x236
-			goto L172
+			c[0], c[1] = x383, atom_nil
+			x384, x385 = x383+wam.List, x383
+			m.Bind(x382, x384)
+			x390 = x385
+			goto L208
 		}
-		if !x233.IsBindable() {
-			goto L175
+		if !x382.IsBindable() {
+			goto L211
 		}
-		x237 = m.Close(x233, functor_dot_2)
-		if x237 == 0 {
-			goto L170
+		x386 = m.Close(x382, functor_dot_2)
+		if x386 == 0 {
+			goto L206
 		}
-		goto L168
+		goto L204
 	}
-	x237 = x233
-	goto L168
-L168:
-	x238 = m.Head(x237)
-	x239 = m.Tail(x237)
-	x240 = m.Deref(x239)
-	if x240.IsVar() {
-		m.Bind(x240, atom_nil)
-		goto L171
+	x386 = x382
+	goto L204
+L204:
+	x387 = m.Head(x386)
+	x388 = m.Tail(x386)
+	x389 = m.Deref(x388)
+	if x389.IsVar() {
+		m.Bind(x389, atom_nil)
+		goto L207
 	}
-	if !m.UnifyConstant(x240, atom_nil) {
-		goto L170
+	if !m.UnifyConstant(x389, atom_nil) {
+		goto L206
 	}
-	goto L171
-L170:
-	m.Undo(x231)
+	goto L207
+L206:
+	m.Undo(x380)
 	m.Forget()
-	m.Release(x232)
-	goto L175
-L171:
-	x241 = x238
-	goto L172
-L172:
+	m.Release(x381)
+	goto L211
+L207:
+	x390 = x387
+	goto L208
+L208:
 	if m.Woken() {
-		c = m.PushChoice(retry_optimised_2_L174, x231, 3)
-		c[0], c[1], c[2] = x2, x220, x222
-		c = m.PushFrame(resume_optimised_2_L182, 3)
-		c[0], c[1], c[2] = x2, x221, x241
+		c = m.PushChoice(retry_optimised_2_L210, x380, 3)
+		c[0], c[1], c[2] = x2, x369, x371
+		c = m.PushFrame(resume_optimised_2_L218, 3)
+		c[0], c[1], c[2] = x2, x370, x390
 		return m.Proceed()
 	}
-	x244 = x241
-	goto L184
-L175:
+	x393 = x390
+	m.A[0], m.A[1] = x2, x393
+	return pred_optimised_2_part4(m, enter_optimised_2_L220)
+L211:
 	// | joined([_, _|_], _, Several, Several)
-	x246 = m.Deref(x222)
-	if !x246.IsList() {
-		if x246.IsVar() {
-			x247 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x247, x247+2*wam.Cell+wam.List, x247+2*wam.Cell, x247+3*wam.Cell
-			x248 = x247 + wam.List
-			m.Bind(x246, x248)
-			goto L181
+	x395 = m.Deref(x371)
+	if !x395.IsList() {
+		if x395.IsVar() {
+			m.A[0], m.A[1], m.A[2] = x2, x369, x395
+			return pred_optimised_2_part4(m, enter_optimised_2_L213)
 		}
-		if !x246.IsBindable() {
-			goto L359
+		if !x395.IsBindable() {
+			goto L447
 		}
-		x253 = m.Close(x246, functor_dot_2)
-		if x253 == 0 {
-			goto L359
+		x402 = m.Close(x395, functor_dot_2)
+		if x402 == 0 {
+			goto L447
 		}
-		goto L178
+		m.A[0], m.A[1], m.A[2] = x2, x369, x402
+		return pred_optimised_2_part4(m, enter_optimised_2_L214)
 	}
-	x253 = x246
-	goto L178
-L178:
-	x254 = m.Tail(x253)
-	x255 = m.Deref(x254)
-	if !x255.IsList() {
-		if x255.IsVar() {
-			x256 = m.Top()
+	x402 = x395
+	m.A[0], m.A[1], m.A[2] = x2, x369, x402
+	return pred_optimised_2_part4(m, enter_optimised_2_L214)
+L447:
+	return m.Backtrack()
+}
+
+// pred_optimised_2_part4 continues pred_optimised_2.
+func pred_optimised_2_part4(m *wam.Machine, at wam.Label) wam.Label {
+	var x2, x3, x4, x18, x19, x20, x21, x30, x63, x64, x65, x66, x68, x69, x71, x147 wam.Term
+	var x369, x370, x390, x391, x393, x395, x396, x397, x402, x403, x404, x405, x406, x409, x435, x438 wam.Term
+	var x445, x446, x448, x449, x451, x452, x453, x454, x455, x456, x459, x460, x461, x463, x464, x467 wam.Term
+	var x468, x469, x470, x471, x472, x473, x475, x476, x477, x481, x482, x483, x484, x485, x486, x487 wam.Term
+	var x488, x489, x490, x491, x492, x493, x494, x495, x506, x508, x509 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	switch at {
+	case enter_optimised_2_L213:
+		x2, x369, x395 = m.A[0], m.A[1], m.A[2]
+		goto L213
+	case enter_optimised_2_L214:
+		x2, x369, x402 = m.A[0], m.A[1], m.A[2]
+		goto L214
+	case enter_optimised_2_L217:
+		x2, x369 = m.A[0], m.A[1]
+		goto L217
+	case resume_optimised_2_L218:
+		c = m.PopFrame(3)
+		x2, x370, x390 = c[0], c[1], c[2]
+		x391 = x390
+		goto L219
+	case enter_optimised_2_L219:
+		x2, x370, x391 = m.A[0], m.A[1], m.A[2]
+		goto L219
+	case enter_optimised_2_L220:
+		x2, x393 = m.A[0], m.A[1]
+		goto L220
+	case enter_optimised_2_L221:
+		x2, x435 = m.A[0], m.A[1]
+		goto L221
+	case resume_optimised_2_L223:
+		c = m.PopFrame(2)
+		x2, x435 = c[0], c[1]
+		goto L224
+	case enter_optimised_2_L225:
+		x2, x438 = m.A[0], m.A[1]
+		goto L225
+	case enter_optimised_2_L226:
+		x2, x445 = m.A[0], m.A[1]
+		goto L226
+	case resume_optimised_2_L230:
+		c = m.PopFrame(4)
+		x2, x445, x446, x456 = c[0], c[1], c[2], c[3]
+		m.Site = 212
+		// | maplist(Goal, Xs) :- '$map'(Xs, Goal)
+		c = m.PushFrame(resume_optimised_2_L231, 3)
+		c[0], c[1], c[2] = x2, x445, x446
+		m.A[0] = x456
+		return pred_map_harmless_hash_1_1(m, enter_map_harmless_hash_1_1)
+	case resume_optimised_2_L231:
+		c = m.PopFrame(3)
+		x2, x445, x446 = c[0], c[1], c[2]
+		goto L251
+	case retry_optimised_2_L232:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x445 = c[0], c[1]
+		goto L233
+	case resume_optimised_2_L237:
+		c = m.PopFrame(3)
+		x2, x461, x470 = c[0], c[1], c[2]
+		x472 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x472
+		c = m.PushFrame(resume_optimised_2_L238, 3)
+		c[0], c[1], c[2] = x2, x461, x472
+		m.A[0], m.A[1] = x470, x472
+		return pred_canonical_2(m, enter_canonical_2)
+	case resume_optimised_2_L238:
+		c = m.PopFrame(3)
+		x2, x461, x472 = c[0], c[1], c[2]
+		x473 = x472
+		goto L245
+	case retry_optimised_2_L239:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x445 = c[0], c[1]
+		goto L240
+	case resume_optimised_2_L244:
+		c = m.PopFrame(3)
+		x2, x461, x471 = c[0], c[1], c[2]
+		x473 = x471
+		goto L245
+	case resume_optimised_2_L246:
+		c = m.PopFrame(4)
+		x2, x461, x473, x475 = c[0], c[1], c[2], c[3]
+		x476 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x475, x476+2*wam.Cell+wam.List, x473, atom_nil
+		x477 = x476 + wam.List
+		// | contradictory(Effort, Concepts) :-
+		// |     budget(Effort, Steps),
+		// |     explore(Concepts, -1, [], [], Steps, _, Verdict),
+		// |     Verdict == closed
+		// | budget(quick, 2000)
+		x481 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x481
+		x482 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x482
+		c = m.PushFrame(resume_optimised_2_L247, 3)
+		c[0], c[1], c[2] = x2, x461, x482
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x477, int_minus_1, atom_nil, atom_nil, int_2000, x481
+		m.A[6] = x482
+		return pred_explore_7(m, enter_explore_7)
+	case resume_optimised_2_L247:
+		c = m.PopFrame(3)
+		x2, x461, x482 = c[0], c[1], c[2]
+		x483 = m.Deref(x482)
+		if x483 != atom_closed {
+			goto L447
+		}
+		m.Cut(x461)
+		x484 = m.Deref(x2)
+		if x484.IsVar() {
+			m.Bind(x484, atom_bottom)
+			goto L249
+		}
+		if !m.UnifyConstant(x484, atom_bottom) {
+			goto L447
+		}
+		goto L249
+	case resume_optimised_2_L250:
+		c = m.PopFrame(3)
+		x2, x445, x446 = c[0], c[1], c[2]
+		goto L251
+	case enter_optimised_2_L255:
+		x2, x3, x4 = m.A[0], m.A[1], m.A[2]
+		goto L255
+	case resume_optimised_2_L260:
+		c = m.PopFrame(2)
+		x3, x20 = c[0], c[1]
+		x30 = x20
+		m.A[0], m.A[1] = x3, x30
+		return pred_optimised_2_part6(m, enter_optimised_2_L433)
+	case retry_optimised_2_L266:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		x3 = m.Level()
+		goto L267
+	case retry_optimised_2_L274:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		m.A[0], m.A[1] = x2, x4
+		return pred_optimised_2_part7(m, enter_optimised_2_L444)
+	case resume_optimised_2_L275:
+		c = m.PopFrame(3)
+		x2, x3, x495 = c[0], c[1], c[2]
+		x506 = x495
+		goto L276
+	case enter_optimised_2_L276:
+		x2, x3, x506 = m.A[0], m.A[1], m.A[2]
+		goto L276
+	case enter_optimised_2_L277:
+		x2, x508 = m.A[0], m.A[1]
+		goto L277
+	default:
+		panic(at)
+	}
+L213:
+	x396 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x396, x396+2*wam.Cell+wam.List, x396+2*wam.Cell, x396+3*wam.Cell
+	x397 = x396 + wam.List
+	m.Bind(x395, x397)
+	goto L217
+L214:
+	x403 = m.Tail(x402)
+	x404 = m.Deref(x403)
+	if !x404.IsList() {
+		if x404.IsVar() {
+			x405 = m.Top()
 			c = m.Alloc(2)
-			c[0], c[1] = x256, x256+1*wam.Cell
-			x257 = x256 + wam.List
-			m.Bind(x255, x257)
-			goto L181
+			c[0], c[1] = x405, x405+1*wam.Cell
+			x406 = x405 + wam.List
+			m.Bind(x404, x406)
+			goto L217
 		}
-		if !x255.IsBindable() {
-			goto L359
+		if !x404.IsBindable() {
+			goto L447
 		}
-		x260 = m.Close(x255, functor_dot_2)
-		if x260 == 0 {
-			goto L359
+		x409 = m.Close(x404, functor_dot_2)
+		if x409 == 0 {
+			goto L447
 		}
-		goto L181
+		goto L217
 	}
-	goto L181
-L181:
-	x286 = x220
-	goto L185
-L183:
-	m.Cut(x221)
-	x244 = x242
-	goto L184
-L184:
-	x286 = x244
-	goto L185
-L185:
+	goto L217
+L217:
+	x435 = x369
+	goto L221
+L219:
+	m.Cut(x370)
+	x393 = x391
+	goto L220
+L220:
+	x435 = x393
+	goto L221
+L221:
 	if m.Woken() {
-		c = m.PushFrame(resume_optimised_2_L187, 2)
-		c[0], c[1] = x2, x286
+		c = m.PushFrame(resume_optimised_2_L223, 2)
+		c[0], c[1] = x2, x435
 		return m.Proceed()
 	}
-	goto L188
-L188:
-	x289 = x286
-	goto L189
-L189:
-	x296 = x289
-	goto L190
-L190:
-	x297 = m.Level()
-	x299 = m.Mark()
-	x300 = m.Top()
+	goto L224
+L224:
+	x438 = x435
+	goto L225
+L225:
+	x445 = x438
+	goto L226
+L226:
+	x446 = m.Level()
+	x448 = m.Mark()
+	x449 = m.Top()
+	// | conditions(Query, Conditions) :- conjuncts([Query], Conditions, [])
+	m.Room()
+	x451 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x445, atom_nil
+	x452 = x451 + wam.List
+	if !m.MayTry(0) {
+		goto L229
+	}
+	x453 = m.Mark()
+	x454 = m.Top()
+	x455, outcome = direct_conjuncts_3(m, m.Depth(), x452, atom_nil)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			m.Undo(x448)
+			m.Forget()
+			m.Release(x449)
+			goto L233
+		}
+		m.Undo(x453)
+		m.Forget()
+		m.Release(x454)
+		goto L229
+	}
+	m.Site = 212
+	// | maplist(Goal, Xs) :- '$map'(Xs, Goal)
+	m.Room()
+	c = m.PushChoice(retry_optimised_2_L232, x448, 2)
+	c[0], c[1] = x2, x445
+	c = m.PushFrame(resume_optimised_2_L250, 3)
+	c[0], c[1], c[2] = x2, x445, x446
+	m.A[0] = x455
+	return pred_map_harmless_hash_1_1(m, enter_map_harmless_hash_1_1)
+L229:
+	m.Room()
+	x456 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x456
+	c = m.PushChoice(retry_optimised_2_L232, x448, 2)
+	c[0], c[1] = x2, x445
+	c = m.PushFrame(resume_optimised_2_L230, 4)
+	c[0], c[1], c[2], c[3] = x2, x445, x446, x456
+	m.A[0], m.A[1], m.A[2] = x452, x456, atom_nil
+	return pred_conjuncts_3(m, enter_conjuncts_3)
+L233:
+	x461 = m.Level()
+	x463 = m.Mark()
+	x464 = m.Top()
 	// | impossible(Query) :-
 	// |     translated(Query, Concept),
 	// |     centre(Centre),
 	// |     contradictory(quick, [Centre, Concept])
 	// | translated(Query, Canonical) :- preliminary(Query, Concept), canonical(Concept, Canonical)
 	if !m.MayTry(11) {
-		goto L193
+		goto L236
 	}
-	x303 = m.Mark()
-	x304 = m.Top()
-	x305, outcome = direct_preliminary_2(m, m.Depth(), x296)
+	x467 = m.Mark()
+	x468 = m.Top()
+	x469, outcome = direct_preliminary_2(m, m.Depth(), x445)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			m.Undo(x299)
+			m.Undo(x463)
 			m.Forget()
-			m.Release(x300)
-			goto L197
+			m.Release(x464)
+			goto L240
 		}
-		m.Undo(x303)
+		m.Undo(x467)
 		m.Forget()
-		m.Release(x304)
-		goto L193
+		m.Release(x468)
+		goto L236
 	}
 	m.Room()
-	x307 = m.Top()
+	x471 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x307
-	c = m.PushChoice(retry_optimised_2_L196, x299, 2)
-	c[0], c[1] = x2, x296
-	c = m.PushFrame(resume_optimised_2_L201, 3)
-	c[0], c[1], c[2] = x2, x297, x307
-	m.A[0], m.A[1] = x305, x307
+	c[0] = x471
+	c = m.PushChoice(retry_optimised_2_L239, x463, 2)
+	c[0], c[1] = x2, x445
+	c = m.PushFrame(resume_optimised_2_L244, 3)
+	c[0], c[1], c[2] = x2, x461, x471
+	m.A[0], m.A[1] = x469, x471
 	return pred_canonical_2(m, enter_canonical_2)
-L193:
+L236:
 	m.Room()
-	x306 = m.Top()
+	x470 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x306
-	c = m.PushChoice(retry_optimised_2_L196, x299, 2)
-	c[0], c[1] = x2, x296
-	c = m.PushFrame(resume_optimised_2_L194, 3)
-	c[0], c[1], c[2] = x2, x297, x306
-	m.A[0], m.A[1] = x296, x306
+	c[0] = x470
+	c = m.PushChoice(retry_optimised_2_L239, x463, 2)
+	c[0], c[1] = x2, x445
+	c = m.PushFrame(resume_optimised_2_L237, 3)
+	c[0], c[1], c[2] = x2, x461, x470
+	m.A[0], m.A[1] = x445, x470
 	return pred_preliminary_2(m, enter_preliminary_2)
-L197:
-	x321 = m.Deref(x296)
-	x322 = m.Deref(x2)
-	if x321.IsVar() != x322.IsVar() {
-		if x321.IsVar() {
-			m.Bind(x321, x322)
-			goto L200
+L240:
+	x485 = m.Deref(x445)
+	x486 = m.Deref(x2)
+	if x485.IsVar() != x486.IsVar() {
+		if x485.IsVar() {
+			m.Bind(x485, x486)
+			goto L243
 		}
-		m.Bind(x322, x321)
-		goto L200
+		m.Bind(x486, x485)
+		goto L243
 	}
-	if !m.Unify(x321, x322) {
-		goto L359
+	if !m.Unify(x485, x486) {
+		goto L447
 	}
-	goto L200
-L202:
-	x311 = m.Top()
+	goto L243
+L245:
+	x475 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x311
-	m.Site = 215
-	c = m.PushFrame(resume_optimised_2_L203, 4)
-	c[0], c[1], c[2], c[3] = x2, x297, x309, x311
-	m.A[0] = x311
+	c[0] = x475
+	m.Site = 223
+	c = m.PushFrame(resume_optimised_2_L246, 4)
+	c[0], c[1], c[2], c[3] = x2, x461, x473, x475
+	m.A[0] = x475
 	return m.Call(number_centre_1)
-L200:
-	return m.Proceed()
-L206:
-	return m.Proceed()
-L359:
-	return m.Backtrack()
-}
-
-// pred_optimised_2_part4 continues pred_optimised_2.
-func pred_optimised_2_part4(m *wam.Machine, at wam.Label) wam.Label {
-	var x2, x3, x4, x323, x324, x325, x326, x327, x328, x329, x330, x331, x342, x344, x345, x347 wam.Term
-	var x349, x350, x351, x352, x353, x354, x355, x356, x357, x358, x359, x360, x361, x362, x363, x364 wam.Term
-	var x365, x366, x367, x368, x369, x370, x371, x372, x373, x374, x375, x376, x377, x378, x379, x381 wam.Term
-	var x383, x384, x385, x390, x391, x392, x393, x394, x397, x423, x426, x428, x430, x431, x432, x433 wam.Term
-	var x434, x435, x436, x437, x438, x441, x442, x443, x448, x449, x450, x456, x457, x553, x554 wam.Term
-	var c []wam.Term
-	var outcome wam.Outcome
-	switch at {
-	case enter_optimised_2_L207:
-		x2, x3, x4 = m.A[0], m.A[1], m.A[2]
-		goto L207
-	case retry_optimised_2_L214:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x2, x4 = c[0], c[1]
-		m.A[0], m.A[1] = x2, x4
-		return pred_optimised_2_part5(m, enter_optimised_2_L356)
-	case resume_optimised_2_L215:
-		c = m.PopFrame(3)
-		x2, x3, x331 = c[0], c[1], c[2]
-		x342 = x331
-		goto L216
-	case enter_optimised_2_L216:
-		x2, x3, x342 = m.A[0], m.A[1], m.A[2]
-		goto L216
-	case enter_optimised_2_L217:
-		x2, x344 = m.A[0], m.A[1]
-		goto L217
-	case resume_optimised_2_L218:
-		c = m.PopFrame(2)
-		x2, x345 = c[0], c[1]
-		// | disjunction(Concepts, Concept) :-
-		// |     (   disjuncts(Concepts, Parts, [])
-		// |     ->  joined(Parts, bottom, or(Parts), Concept)
-		// |     ;   Concept = top
-		// |     )
-		x347 = m.Level()
-		x349 = m.Mark()
-		x350 = m.Top()
-		if !m.MayTry(1) {
-			goto L221
+L251:
+	m.Cut(x446)
+	x459 = m.Deref(x445)
+	x460 = m.Deref(x2)
+	if x459.IsVar() != x460.IsVar() {
+		if x459.IsVar() {
+			m.Bind(x459, x460)
+			goto L254
 		}
-		x351 = m.Mark()
-		x352 = m.Top()
-		x353, outcome = direct_disjuncts_3(m, m.Depth(), x345, atom_nil)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				m.Undo(x349)
-				m.Forget()
-				m.Release(x350)
-				goto L223
-			}
-			m.Undo(x351)
-			m.Forget()
-			m.Release(x352)
-			goto L221
-		}
-		x355 = x353
-		goto L225
-	case retry_optimised_2_L222:
-		m.Undo(m.Trail())
-		c = m.PopChoice(1)
-		x2 = c[0]
-		goto L223
-	case resume_optimised_2_L224:
-		c = m.PopFrame(3)
-		x2, x347, x354 = c[0], c[1], c[2]
-		m.Cut(x347)
-		x355 = x354
-		goto L225
-	case retry_optimised_2_L234:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x2, x357, x359 = c[0], c[1], c[2]
-		x358 = m.Level()
-		goto L235
-	case retry_optimised_2_L244:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x2, x357, x359 = c[0], c[1], c[2]
-		goto L245
-	case resume_optimised_2_L252:
-		c = m.PopFrame(3)
-		x2, x358, x378 = c[0], c[1], c[2]
-		x379 = x378
-		goto L253
-	case resume_optimised_2_L257:
-		c = m.PopFrame(2)
-		x2, x423 = c[0], c[1]
-		goto L258
-	case retry_optimised_2_L266:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x2, x426 = c[0], c[1]
-		goto L267
-	case resume_optimised_2_L271:
-		c = m.PopFrame(3)
-		x2, x428, x438 = c[0], c[1], c[2]
-		m.Cut(x428)
-		goto L272
-	case resume_optimised_2_L274:
-		c = m.PopFrame(5)
-		x2, x438, x441, x442, x443 = c[0], c[1], c[2], c[3], c[4]
-		goto L275
-	case resume_optimised_2_L279:
-		c = m.PopFrame(3)
-		x2, x438, x441 = c[0], c[1], c[2]
-		goto L280
-	default:
-		panic(at)
+		m.Bind(x460, x459)
+		goto L254
 	}
-L207:
+	if !m.Unify(x459, x460) {
+		goto L447
+	}
+	goto L254
+L255:
+	// | optimised(Query, Query) :- harmless(Query), !
+	x18 = m.Mark()
+	x19 = m.Top()
+	x20 = m.Deref(x4)
+	x21 = m.Deref(x2)
+	if x20.IsVar() != x21.IsVar() {
+		if x20.IsVar() {
+			m.Bind(x20, x21)
+			goto L258
+		}
+		m.Bind(x21, x20)
+		goto L258
+	}
+	if !m.Unify(x20, x21) {
+		goto L263
+	}
+	goto L258
+L258:
+	if m.Woken() {
+		c = m.PushChoice(retry_optimised_2_L266, x18, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_optimised_2_L260, 2)
+		c[0], c[1] = x3, x20
+		return m.Proceed()
+	}
+	// | harmless(search(Name, _)) :- independent(Name)
+	x63 = m.Deref(x20)
+	if !x63.IsOpen() || (m.Shape(x63) != shape_search_1_2) {
+		if x63.IsVar() {
+			x64 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x64+wam.Open, shape_search_1_2, x64+2*wam.Cell, x64+3*wam.Cell
+			x65, x66 = x64+wam.Open, x64+2*wam.Cell
+			m.Bind(x63, x65)
+			x71 = x66
+			goto L265
+		}
+		x68 = m.Open(x63, shape_search_1_2)
+		if x68 == 0 {
+			goto L263
+		}
+		goto L264
+	}
+	x68 = x63
+	goto L264
+L263:
+	m.Undo(x18)
+	m.Forget()
+	m.Release(x19)
+	goto L267
+L264:
+	x69 = m.Slot(x68, 1)
+	x71 = x69
+	goto L265
+L265:
+	c = m.PushChoice(retry_optimised_2_L266, x18, 2)
+	c[0], c[1] = x2, x4
+	x147 = x71
+	m.A[0], m.A[1] = x3, x147
+	return pred_optimised_2_part7(m, enter_optimised_2_L449)
+L267:
 	// | optimised(or(Queries), Query) :- !,
 	// |     maplist(optimised, Queries, Simpler),
 	// |     disjunction(Simpler, Flat),
 	// |     ( Flat = or(Parts) -> essential(Parts, wider, Kept), disjunction(Kept, Query) ; Query = Flat )
-	x323 = m.Mark()
-	x324 = m.Top()
-	x325 = m.Deref(x4)
-	if !x325.IsOpen() || (m.Shape(x325) != shape_or_1) {
-		if x325.IsVar() {
-			x326 = m.Top()
+	x487 = m.Mark()
+	x488 = m.Top()
+	x489 = m.Deref(x4)
+	if !x489.IsOpen() || (m.Shape(x489) != shape_or_1) {
+		if x489.IsVar() {
+			x490 = m.Top()
 			c = m.Alloc(3)
-			c[0], c[1], c[2] = x326+wam.Open, shape_or_1, x326+2*wam.Cell
-			x327, x328 = x326+wam.Open, x326+2*wam.Cell
-			m.Bind(x325, x327)
-			x331 = x328
-			goto L212
+			c[0], c[1], c[2] = x490+wam.Open, shape_or_1, x490+2*wam.Cell
+			x491, x492 = x490+wam.Open, x490+2*wam.Cell
+			m.Bind(x489, x491)
+			x495 = x492
+			goto L272
 		}
-		x329 = m.Open(x325, shape_or_1)
-		if x329 == 0 {
-			m.Undo(x323)
+		x493 = m.Open(x489, shape_or_1)
+		if x493 == 0 {
+			m.Undo(x487)
 			m.Forget()
-			m.Release(x324)
+			m.Release(x488)
 			m.A[0], m.A[1] = x2, x4
-			return pred_optimised_2_part5(m, enter_optimised_2_L356)
+			return pred_optimised_2_part7(m, enter_optimised_2_L444)
 		}
-		goto L211
+		goto L271
 	}
-	x329 = x325
-	goto L211
-L211:
-	x330 = m.Slot(x329, 1)
-	x331 = x330
-	goto L212
-L212:
-	if m.Woken() {
-		c = m.PushChoice(retry_optimised_2_L214, x323, 2)
-		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_optimised_2_L215, 3)
-		c[0], c[1], c[2] = x2, x3, x331
-		return m.Proceed()
-	}
-	x344 = x331
-	goto L217
-L216:
-	m.Cut(x3)
-	x344 = x342
-	goto L217
-L217:
-	x345 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x345
-	m.Site = 208
-	c = m.PushFrame(resume_optimised_2_L218, 2)
-	c[0], c[1] = x2, x345
-	m.A[0], m.A[1] = x344, x345
-	return pred_maplist_optimised_hash_1_2(m, enter_maplist_optimised_hash_1_2)
-L221:
-	m.Room()
-	x354 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x354
-	c = m.PushChoice(retry_optimised_2_L222, x349, 1)
-	c[0] = x2
-	c = m.PushFrame(resume_optimised_2_L224, 3)
-	c[0], c[1], c[2] = x2, x347, x354
-	m.A[0], m.A[1], m.A[2] = x345, x354, atom_nil
-	return pred_disjuncts_3(m, enter_disjuncts_3)
-L223:
-	x426 = atom_top
-	goto L259
-L225:
-	m.Room()
-	x356 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x356+wam.Open, shape_or_1, x355
-	x357 = x356 + wam.Open
-	x358 = m.Level()
-	x359 = m.Deref(x355)
-	if x359.IsList() {
-		x360 = m.Tail(x359)
-		x361 = m.Deref(x360)
-		if x361.IsList() {
-			// | joined([_, _|_], _, Several, Several)
-			goto L251
-		}
-		switch x361 {
-		case atom_nil:
-			// | joined([Only], _, _, Only) :- !
-			x367 = m.Head(x359)
-			x379 = x367
-			goto L253
-		}
-		x362 = m.Key(x361)
-		if x362 == 0 {
-			goto L235
-		}
-		goto L359
-	}
-	switch x359 {
-	case atom_nil:
-		// | joined([], None, _, None)
-		x423 = atom_bottom
-		goto L255
-	}
-	x363 = m.Key(x359)
-	if x363 == 0 {
-		// | joined([], None, _, None)
-		x364 = m.Mark()
-		x365 = m.Top()
-		x366 = m.Deref(x359)
-		if x366.IsVar() {
-			m.Bind(x366, atom_nil)
-			goto L233
-		}
-		if !m.UnifyConstant(x366, atom_nil) {
-			m.Undo(x364)
-			m.Forget()
-			m.Release(x365)
-			goto L235
-		}
-		goto L233
-	}
-	goto L359
-L233:
-	c = m.PushChoice(retry_optimised_2_L234, x364, 3)
-	c[0], c[1], c[2] = x2, x357, x359
-	x423 = atom_bottom
-	goto L255
-L235:
-	// | joined([Only], _, _, Only) :- !
-	x368 = m.Mark()
-	x369 = m.Top()
-	x370 = m.Deref(x359)
-	if !x370.IsList() {
-		if x370.IsVar() {
-			x371 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x371, atom_nil
-			x372, x373 = x371+wam.List, x371
-			m.Bind(x370, x372)
-			x378 = x373
-			goto L242
-		}
-		if !x370.IsBindable() {
-			goto L245
-		}
-		x374 = m.Close(x370, functor_dot_2)
-		if x374 == 0 {
-			goto L240
-		}
-		goto L238
-	}
-	x374 = x370
-	goto L238
-L238:
-	x375 = m.Head(x374)
-	x376 = m.Tail(x374)
-	x377 = m.Deref(x376)
-	if x377.IsVar() {
-		m.Bind(x377, atom_nil)
-		goto L241
-	}
-	if !m.UnifyConstant(x377, atom_nil) {
-		goto L240
-	}
-	goto L241
-L240:
-	m.Undo(x368)
-	m.Forget()
-	m.Release(x369)
-	goto L245
-L241:
-	x378 = x375
-	goto L242
-L242:
-	if m.Woken() {
-		c = m.PushChoice(retry_optimised_2_L244, x368, 3)
-		c[0], c[1], c[2] = x2, x357, x359
-		c = m.PushFrame(resume_optimised_2_L252, 3)
-		c[0], c[1], c[2] = x2, x358, x378
-		return m.Proceed()
-	}
-	x381 = x378
-	goto L254
-L245:
-	// | joined([_, _|_], _, Several, Several)
-	x383 = m.Deref(x359)
-	if !x383.IsList() {
-		if x383.IsVar() {
-			x384 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x384, x384+2*wam.Cell+wam.List, x384+2*wam.Cell, x384+3*wam.Cell
-			x385 = x384 + wam.List
-			m.Bind(x383, x385)
-			goto L251
-		}
-		if !x383.IsBindable() {
-			goto L359
-		}
-		x390 = m.Close(x383, functor_dot_2)
-		if x390 == 0 {
-			goto L359
-		}
-		goto L248
-	}
-	x390 = x383
-	goto L248
-L248:
-	x391 = m.Tail(x390)
-	x392 = m.Deref(x391)
-	if !x392.IsList() {
-		if x392.IsVar() {
-			x393 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x393, x393+1*wam.Cell
-			x394 = x393 + wam.List
-			m.Bind(x392, x394)
-			goto L251
-		}
-		if !x392.IsBindable() {
-			goto L359
-		}
-		x397 = m.Close(x392, functor_dot_2)
-		if x397 == 0 {
-			goto L359
-		}
-		goto L251
-	}
-	goto L251
-L251:
-	x423 = x357
-	goto L255
-L253:
-	m.Cut(x358)
-	x381 = x379
-	goto L254
-L254:
-	x423 = x381
-	goto L255
-L255:
-	if m.Woken() {
-		c = m.PushFrame(resume_optimised_2_L257, 2)
-		c[0], c[1] = x2, x423
-		return m.Proceed()
-	}
-	goto L258
-L258:
-	x426 = x423
-	goto L259
-L259:
-	x428 = m.Level()
-	x430 = m.Mark()
-	x431 = m.Top()
-	x432 = m.Deref(x426)
-	if !x432.IsOpen() || (m.Shape(x432) != shape_or_1) {
-		if x432.IsVar() {
-			m.Room()
-			x433 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x433+wam.Open, shape_or_1, x433+2*wam.Cell
-			x434, x435 = x433+wam.Open, x433+2*wam.Cell
-			m.Bind(x432, x434)
-			x438 = x435
-			goto L264
-		}
-		x436 = m.Open(x432, shape_or_1)
-		if x436 == 0 {
-			m.Undo(x430)
-			m.Forget()
-			m.Release(x431)
-			goto L267
-		}
-		goto L263
-	}
-	x436 = x432
-	goto L263
-L263:
-	x437 = m.Slot(x436, 1)
-	x438 = x437
-	goto L264
-L264:
-	if m.Woken() {
-		m.Room()
-		c = m.PushChoice(retry_optimised_2_L266, x430, 2)
-		c[0], c[1] = x2, x426
-		c = m.PushFrame(resume_optimised_2_L271, 3)
-		c[0], c[1], c[2] = x2, x428, x438
-		return m.Proceed()
-	}
+	x493 = x489
+	goto L271
+L271:
+	x494 = m.Slot(x493, 1)
+	x495 = x494
 	goto L272
-L267:
-	x553 = m.Deref(x426)
-	x554 = m.Deref(x2)
-	if x553.IsVar() != x554.IsVar() {
-		if x553.IsVar() {
-			m.Bind(x553, x554)
-			goto L270
-		}
-		m.Bind(x554, x553)
-		goto L270
-	}
-	if !m.Unify(x553, x554) {
-		goto L359
-	}
-	goto L270
 L272:
-	// | essential(Queries, Which, Kept) :-
-	// |     length(Queries, Count),
-	// |     ( Count > 12 -> Kept = Queries ; sift(Queries, Which, [], Kept) )
-	m.Site = 217
-	// | length(List, Length) :-
-	// |     '$length'(List, Length, Tail, Count),
-	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
-	m.Room()
-	x441 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x441
-	x442 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x442
-	x443 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x443
-	m.A[0], m.A[1], m.A[2], m.A[3] = x438, x441, x442, x443
-	if !m.Builtin(number_length_4) {
-		goto L359
-	}
 	if m.Woken() {
-		c = m.PushFrame(resume_optimised_2_L274, 5)
-		c[0], c[1], c[2], c[3], c[4] = x2, x438, x441, x442, x443
+		c = m.PushChoice(retry_optimised_2_L274, x487, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_optimised_2_L275, 3)
+		c[0], c[1], c[2] = x2, x3, x495
 		return m.Proceed()
 	}
-	goto L275
-L275:
-	x448 = m.Deref(x442)
-	if x448 != atom_nil {
-		if !m.MayTry(15) {
-			goto L278
-		}
-		x449 = m.Mark()
-		x450 = m.Top()
-		outcome = direct_lengthen_3(m, m.Depth(), x442, x443, x441)
-		if outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L359
-			}
-			m.Undo(x449)
-			m.Forget()
-			m.Release(x450)
-			goto L278
-		}
-		goto L280
-	}
-	goto L280
-L278:
-	m.Room()
-	c = m.PushFrame(resume_optimised_2_L279, 3)
-	c[0], c[1], c[2] = x2, x438, x441
-	m.A[0], m.A[1], m.A[2] = x442, x443, x441
-	return pred_lengthen_3(m, enter_lengthen_3)
-L280:
-	x456 = m.Deref(x441)
-	if !x456.IsInt() {
-		m.Site = 218
-		x457 = wam.Truth(m.Holds(atom_greater, m.Eval(x456), int_12))
-		if x457 != atom_true {
-			m.A[0], m.A[1] = x2, x438
-			return pred_optimised_2_part5(m, enter_optimised_2_L282)
-		}
-		m.A[0], m.A[1] = x2, x438
-		return pred_optimised_2_part5(m, enter_optimised_2_L284)
-	}
-	if int64(x456) <= 98 {
-		m.A[0], m.A[1] = x2, x438
-		return pred_optimised_2_part5(m, enter_optimised_2_L282)
-	}
-	m.A[0], m.A[1] = x2, x438
-	return pred_optimised_2_part5(m, enter_optimised_2_L284)
-L270:
+	x508 = x495
+	goto L277
+L276:
+	m.Cut(x3)
+	x508 = x506
+	goto L277
+L277:
+	x509 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x509
+	m.Site = 215
+	c = m.PushFrame(resume_optimised_2_L278, 2)
+	c[0], c[1] = x2, x509
+	m.A[0], m.A[1] = x508, x509
+	return pred_maplist_optimised_hash_1_2(m, enter_maplist_optimised_hash_1_2)
+L243:
 	return m.Proceed()
-L359:
+L249:
+	return m.Proceed()
+L254:
+	return m.Proceed()
+L447:
 	return m.Backtrack()
 }
 
 // pred_optimised_2_part5 continues pred_optimised_2.
 func pred_optimised_2_part5(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x4, x438, x458, x459, x462, x464, x465, x466, x467, x468, x469, x470, x471 wam.Term
-	var x472, x473, x474, x475, x476, x477, x478, x479, x480, x481, x482, x483, x484, x485, x486, x487 wam.Term
-	var x488, x489, x490, x491, x492, x493, x494, x495, x496, x497, x498, x499, x506, x507, x508, x509 wam.Term
-	var x510, x515, x516, x517, x518, x519, x522, x537, x538, x552, x555, x556, x557, x558, x559, x560 wam.Term
-	var x561, x562, x563, x564, x565, x566, x567, x568, x569, x570, x589, x590, x593, x594, x595, x596 wam.Term
+	var x2, x509, x511, x513, x514, x515, x516, x517, x518, x519, x520, x521, x522, x523, x524, x525 wam.Term
+	var x526, x527, x528, x529, x530, x531, x532, x533, x534, x535, x536, x537, x538, x539, x540, x541 wam.Term
+	var x542, x543, x545, x547, x548, x549, x554, x555, x556, x557, x558, x561, x587, x590, x592, x594 wam.Term
+	var x595, x596, x597, x598, x599, x600, x601, x602, x605, x606, x607, x612, x613, x614, x620, x621 wam.Term
+	var x622, x623, x626, x628, x629, x630, x631, x632, x633, x634, x716, x717, x718 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case enter_optimised_2_L282:
-		x2, x438 = m.A[0], m.A[1]
-		goto L282
-	case resume_optimised_2_L283:
+	case resume_optimised_2_L278:
 		c = m.PopFrame(2)
-		x2, x458 = c[0], c[1]
-		x459 = x458
+		x2, x509 = c[0], c[1]
+		// | disjunction(Concepts, Concept) :-
+		// |     (   disjuncts(Concepts, Parts, [])
+		// |     ->  joined(Parts, bottom, or(Parts), Concept)
+		// |     ;   Concept = top
+		// |     )
+		x511 = m.Level()
+		x513 = m.Mark()
+		x514 = m.Top()
+		if !m.MayTry(1) {
+			goto L281
+		}
+		x515 = m.Mark()
+		x516 = m.Top()
+		x517, outcome = direct_disjuncts_3(m, m.Depth(), x509, atom_nil)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				m.Undo(x513)
+				m.Forget()
+				m.Release(x514)
+				goto L283
+			}
+			m.Undo(x515)
+			m.Forget()
+			m.Release(x516)
+			goto L281
+		}
+		x519 = x517
 		goto L285
-	case enter_optimised_2_L284:
-		x2, x438 = m.A[0], m.A[1]
-		goto L284
-	case retry_optimised_2_L289:
+	case retry_optimised_2_L282:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x2 = c[0]
-		goto L290
-	case resume_optimised_2_L293:
+		goto L283
+	case resume_optimised_2_L284:
 		c = m.PopFrame(3)
-		x2, x462, x469 = c[0], c[1], c[2]
-		m.Cut(x462)
-		x470 = x469
-		goto L294
-	case resume_optimised_2_L304:
-		c = m.PopFrame(1)
-		x473 = c[0]
-		goto L339
-	case retry_optimised_2_L314:
+		x2, x511, x518 = c[0], c[1], c[2]
+		m.Cut(x511)
+		x519 = x518
+		goto L285
+	case retry_optimised_2_L294:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x2, x472, x474 = c[0], c[1], c[2]
-		x473 = m.Level()
-		goto L315
-	case retry_optimised_2_L327:
+		x2, x521, x523 = c[0], c[1], c[2]
+		x522 = m.Level()
+		goto L295
+	case retry_optimised_2_L304:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
-		x2, x472, x474 = c[0], c[1], c[2]
-		goto L328
-	case resume_optimised_2_L338:
-		c = m.PopFrame(1)
-		x473 = c[0]
-		goto L339
-	case enter_optimised_2_L341:
-		x2, x3, x4 = m.A[0], m.A[1], m.A[2]
-		goto L341
-	case retry_optimised_2_L352:
+		x2, x521, x523 = c[0], c[1], c[2]
+		goto L305
+	case resume_optimised_2_L312:
+		c = m.PopFrame(3)
+		x2, x522, x542 = c[0], c[1], c[2]
+		x543 = x542
+		goto L313
+	case resume_optimised_2_L317:
+		c = m.PopFrame(2)
+		x2, x587 = c[0], c[1]
+		goto L318
+	case retry_optimised_2_L326:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
-		x2, x4 = c[0], c[1]
-		goto L356
-	case resume_optimised_2_L353:
+		x2, x590 = c[0], c[1]
+		goto L327
+	case resume_optimised_2_L331:
 		c = m.PopFrame(3)
-		x3, x563, x570 = c[0], c[1], c[2]
-		x589, x590 = x563, x570
-		goto L354
-	case enter_optimised_2_L354:
-		x3, x589, x590 = m.A[0], m.A[1], m.A[2]
-		goto L354
-	case enter_optimised_2_L355:
-		x593, x594 = m.A[0], m.A[1]
-		goto L355
-	case enter_optimised_2_L356:
-		x2, x4 = m.A[0], m.A[1]
-		goto L356
+		x2, x592, x602 = c[0], c[1], c[2]
+		m.Cut(x592)
+		goto L332
+	case resume_optimised_2_L334:
+		c = m.PopFrame(5)
+		x2, x602, x605, x606, x607 = c[0], c[1], c[2], c[3], c[4]
+		goto L335
+	case resume_optimised_2_L339:
+		c = m.PopFrame(3)
+		x2, x602, x605 = c[0], c[1], c[2]
+		goto L340
+	case resume_optimised_2_L343:
+		c = m.PopFrame(2)
+		x2, x622 = c[0], c[1]
+		x623 = x622
+		goto L345
+	case retry_optimised_2_L349:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x2 = c[0]
+		goto L350
 	default:
 		panic(at)
 	}
-L282:
+L281:
 	m.Room()
-	x458 = m.Top()
+	x518 = m.Top()
 	c = m.Alloc(1)
-	c[0] = x458
-	c = m.PushFrame(resume_optimised_2_L283, 2)
-	c[0], c[1] = x2, x458
-	m.A[0], m.A[1], m.A[2], m.A[3] = x438, atom_wider, atom_nil, x458
-	return pred_sift_4(m, enter_sift_4)
-L284:
-	x459 = x438
-	goto L285
+	c[0] = x518
+	c = m.PushChoice(retry_optimised_2_L282, x513, 1)
+	c[0] = x2
+	c = m.PushFrame(resume_optimised_2_L284, 3)
+	c[0], c[1], c[2] = x2, x511, x518
+	m.A[0], m.A[1], m.A[2] = x509, x518, atom_nil
+	return pred_disjuncts_3(m, enter_disjuncts_3)
+L283:
+	x590 = atom_top
+	goto L319
 L285:
+	m.Room()
+	x520 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x520+wam.Open, shape_or_1, x519
+	x521 = x520 + wam.Open
+	x522 = m.Level()
+	x523 = m.Deref(x519)
+	if x523.IsList() {
+		x524 = m.Tail(x523)
+		x525 = m.Deref(x524)
+		if x525.IsList() {
+			// | joined([_, _|_], _, Several, Several)
+			goto L311
+		}
+		switch x525 {
+		case atom_nil:
+			// | joined([Only], _, _, Only) :- !
+			x531 = m.Head(x523)
+			x543 = x531
+			goto L313
+		}
+		x526 = m.Key(x525)
+		if x526 == 0 {
+			goto L295
+		}
+		goto L447
+	}
+	switch x523 {
+	case atom_nil:
+		// | joined([], None, _, None)
+		x587 = atom_bottom
+		goto L315
+	}
+	x527 = m.Key(x523)
+	if x527 == 0 {
+		// | joined([], None, _, None)
+		x528 = m.Mark()
+		x529 = m.Top()
+		x530 = m.Deref(x523)
+		if x530.IsVar() {
+			m.Bind(x530, atom_nil)
+			goto L293
+		}
+		if !m.UnifyConstant(x530, atom_nil) {
+			m.Undo(x528)
+			m.Forget()
+			m.Release(x529)
+			goto L295
+		}
+		goto L293
+	}
+	goto L447
+L293:
+	c = m.PushChoice(retry_optimised_2_L294, x528, 3)
+	c[0], c[1], c[2] = x2, x521, x523
+	x587 = atom_bottom
+	goto L315
+L295:
+	// | joined([Only], _, _, Only) :- !
+	x532 = m.Mark()
+	x533 = m.Top()
+	x534 = m.Deref(x523)
+	if !x534.IsList() {
+		if x534.IsVar() {
+			x535 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x535, atom_nil
+			x536, x537 = x535+wam.List, x535
+			m.Bind(x534, x536)
+			x542 = x537
+			goto L302
+		}
+		if !x534.IsBindable() {
+			goto L305
+		}
+		x538 = m.Close(x534, functor_dot_2)
+		if x538 == 0 {
+			goto L300
+		}
+		goto L298
+	}
+	x538 = x534
+	goto L298
+L298:
+	x539 = m.Head(x538)
+	x540 = m.Tail(x538)
+	x541 = m.Deref(x540)
+	if x541.IsVar() {
+		m.Bind(x541, atom_nil)
+		goto L301
+	}
+	if !m.UnifyConstant(x541, atom_nil) {
+		goto L300
+	}
+	goto L301
+L300:
+	m.Undo(x532)
+	m.Forget()
+	m.Release(x533)
+	goto L305
+L301:
+	x542 = x539
+	goto L302
+L302:
+	if m.Woken() {
+		c = m.PushChoice(retry_optimised_2_L304, x532, 3)
+		c[0], c[1], c[2] = x2, x521, x523
+		c = m.PushFrame(resume_optimised_2_L312, 3)
+		c[0], c[1], c[2] = x2, x522, x542
+		return m.Proceed()
+	}
+	x545 = x542
+	goto L314
+L305:
+	// | joined([_, _|_], _, Several, Several)
+	x547 = m.Deref(x523)
+	if !x547.IsList() {
+		if x547.IsVar() {
+			x548 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x548, x548+2*wam.Cell+wam.List, x548+2*wam.Cell, x548+3*wam.Cell
+			x549 = x548 + wam.List
+			m.Bind(x547, x549)
+			goto L311
+		}
+		if !x547.IsBindable() {
+			goto L447
+		}
+		x554 = m.Close(x547, functor_dot_2)
+		if x554 == 0 {
+			goto L447
+		}
+		goto L308
+	}
+	x554 = x547
+	goto L308
+L308:
+	x555 = m.Tail(x554)
+	x556 = m.Deref(x555)
+	if !x556.IsList() {
+		if x556.IsVar() {
+			x557 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x557, x557+1*wam.Cell
+			x558 = x557 + wam.List
+			m.Bind(x556, x558)
+			goto L311
+		}
+		if !x556.IsBindable() {
+			goto L447
+		}
+		x561 = m.Close(x556, functor_dot_2)
+		if x561 == 0 {
+			goto L447
+		}
+		goto L311
+	}
+	goto L311
+L311:
+	x587 = x521
+	goto L315
+L313:
+	m.Cut(x522)
+	x545 = x543
+	goto L314
+L314:
+	x587 = x545
+	goto L315
+L315:
+	if m.Woken() {
+		c = m.PushFrame(resume_optimised_2_L317, 2)
+		c[0], c[1] = x2, x587
+		return m.Proceed()
+	}
+	goto L318
+L318:
+	x590 = x587
+	goto L319
+L319:
+	x592 = m.Level()
+	x594 = m.Mark()
+	x595 = m.Top()
+	x596 = m.Deref(x590)
+	if !x596.IsOpen() || (m.Shape(x596) != shape_or_1) {
+		if x596.IsVar() {
+			m.Room()
+			x597 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x597+wam.Open, shape_or_1, x597+2*wam.Cell
+			x598, x599 = x597+wam.Open, x597+2*wam.Cell
+			m.Bind(x596, x598)
+			x602 = x599
+			goto L324
+		}
+		x600 = m.Open(x596, shape_or_1)
+		if x600 == 0 {
+			m.Undo(x594)
+			m.Forget()
+			m.Release(x595)
+			goto L327
+		}
+		goto L323
+	}
+	x600 = x596
+	goto L323
+L323:
+	x601 = m.Slot(x600, 1)
+	x602 = x601
+	goto L324
+L324:
+	if m.Woken() {
+		m.Room()
+		c = m.PushChoice(retry_optimised_2_L326, x594, 2)
+		c[0], c[1] = x2, x590
+		c = m.PushFrame(resume_optimised_2_L331, 3)
+		c[0], c[1], c[2] = x2, x592, x602
+		return m.Proceed()
+	}
+	goto L332
+L327:
+	x717 = m.Deref(x590)
+	x718 = m.Deref(x2)
+	if x717.IsVar() != x718.IsVar() {
+		if x717.IsVar() {
+			m.Bind(x717, x718)
+			goto L330
+		}
+		m.Bind(x718, x717)
+		goto L330
+	}
+	if !m.Unify(x717, x718) {
+		goto L447
+	}
+	goto L330
+L332:
+	// | essential(Queries, Which, Kept) :-
+	// |     length(Queries, Count),
+	// |     ( Count > 12 -> Kept = Queries ; sift(Queries, Which, [], Kept) )
+	m.Site = 225
+	// | length(List, Length) :-
+	// |     '$length'(List, Length, Tail, Count),
+	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
+	m.Room()
+	x605 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x605
+	x606 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x606
+	x607 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x607
+	m.A[0], m.A[1], m.A[2], m.A[3] = x602, x605, x606, x607
+	if !m.Builtin(number_length_4) {
+		goto L447
+	}
+	if m.Woken() {
+		c = m.PushFrame(resume_optimised_2_L334, 5)
+		c[0], c[1], c[2], c[3], c[4] = x2, x602, x605, x606, x607
+		return m.Proceed()
+	}
+	goto L335
+L335:
+	x612 = m.Deref(x606)
+	if x612 != atom_nil {
+		if !m.MayTry(15) {
+			goto L338
+		}
+		x613 = m.Mark()
+		x614 = m.Top()
+		outcome = direct_lengthen_3(m, m.Depth(), x606, x607, x605)
+		if outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L447
+			}
+			m.Undo(x613)
+			m.Forget()
+			m.Release(x614)
+			goto L338
+		}
+		goto L340
+	}
+	goto L340
+L338:
+	m.Room()
+	c = m.PushFrame(resume_optimised_2_L339, 3)
+	c[0], c[1], c[2] = x2, x602, x605
+	m.A[0], m.A[1], m.A[2] = x606, x607, x605
+	return pred_lengthen_3(m, enter_lengthen_3)
+L340:
+	x620 = m.Deref(x605)
+	if !x620.IsInt() {
+		m.Site = 226
+		x621 = wam.Truth(m.Holds(atom_greater, m.Eval(x620), int_12))
+		if x621 != atom_true {
+			goto L342
+		}
+		goto L344
+	}
+	if int64(x620) <= 98 {
+		goto L342
+	}
+	goto L344
+L342:
+	m.Room()
+	x622 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x622
+	c = m.PushFrame(resume_optimised_2_L343, 2)
+	c[0], c[1] = x2, x622
+	m.A[0], m.A[1], m.A[2], m.A[3] = x602, atom_wider, atom_nil, x622
+	return pred_sift_4(m, enter_sift_4)
+L344:
+	x623 = x602
+	goto L345
+L345:
 	// | disjunction(Concepts, Concept) :-
 	// |     (   disjuncts(Concepts, Parts, [])
 	// |     ->  joined(Parts, bottom, or(Parts), Concept)
 	// |     ;   Concept = top
 	// |     )
-	x462 = m.Level()
-	x464 = m.Mark()
-	x465 = m.Top()
+	x626 = m.Level()
+	x628 = m.Mark()
+	x629 = m.Top()
 	if !m.MayTry(1) {
-		goto L288
+		goto L348
 	}
-	x466 = m.Mark()
-	x467 = m.Top()
-	x468, outcome = direct_disjuncts_3(m, m.Depth(), x459, atom_nil)
+	x630 = m.Mark()
+	x631 = m.Top()
+	x632, outcome = direct_disjuncts_3(m, m.Depth(), x623, atom_nil)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			m.Undo(x464)
+			m.Undo(x628)
 			m.Forget()
-			m.Release(x465)
-			goto L290
-		}
-		m.Undo(x466)
-		m.Forget()
-		m.Release(x467)
-		goto L288
-	}
-	x470 = x468
-	goto L294
-L288:
-	m.Room()
-	x469 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x469
-	c = m.PushChoice(retry_optimised_2_L289, x464, 1)
-	c[0] = x2
-	c = m.PushFrame(resume_optimised_2_L293, 3)
-	c[0], c[1], c[2] = x2, x462, x469
-	m.A[0], m.A[1], m.A[2] = x459, x469, atom_nil
-	return pred_disjuncts_3(m, enter_disjuncts_3)
-L290:
-	x552 = m.Deref(x2)
-	if x552.IsVar() {
-		m.Bind(x552, atom_top)
-		goto L292
-	}
-	if !m.UnifyConstant(x552, atom_top) {
-		goto L359
-	}
-	goto L292
-L294:
-	m.Room()
-	x471 = m.Top()
-	c = m.Alloc(3)
-	c[0], c[1], c[2] = x471+wam.Open, shape_or_1, x470
-	x472 = x471 + wam.Open
-	x473 = m.Level()
-	x474 = m.Deref(x470)
-	if x474.IsList() {
-		x475 = m.Tail(x474)
-		x476 = m.Deref(x475)
-		if x476.IsList() {
-			// | joined([_, _|_], _, Several, Several)
-			x506 = m.Deref(x472)
-			x507 = m.Deref(x2)
-			if x506.IsVar() != x507.IsVar() {
-				if x506.IsVar() {
-					m.Bind(x506, x507)
-					goto L337
-				}
-				m.Bind(x507, x506)
-				goto L337
-			}
-			if !m.Unify(x506, x507) {
-				goto L359
-			}
-			goto L337
-		}
-		switch x476 {
-		case atom_nil:
-			// | joined([Only], _, _, Only) :- !
-			x484 = m.Head(x474)
-			x485 = m.Deref(x484)
-			x486 = m.Deref(x2)
-			if x485.IsVar() != x486.IsVar() {
-				if x485.IsVar() {
-					m.Bind(x485, x486)
-					goto L302
-				}
-				m.Bind(x486, x485)
-				goto L302
-			}
-			if !m.Unify(x485, x486) {
-				goto L359
-			}
-			goto L302
-		}
-		x477 = m.Key(x476)
-		if x477 == 0 {
-			goto L315
-		}
-		goto L359
-	}
-	switch x474 {
-	case atom_nil:
-		// | joined([], None, _, None)
-		x479 = m.Deref(x2)
-		if x479.IsVar() {
-			m.Bind(x479, atom_bottom)
-			goto L307
-		}
-		if !m.UnifyConstant(x479, atom_bottom) {
-			goto L359
-		}
-		goto L307
-	}
-	x478 = m.Key(x474)
-	if x478 == 0 {
-		// | joined([], None, _, None)
-		x480 = m.Mark()
-		x481 = m.Top()
-		x482 = m.Deref(x474)
-		if x482.IsVar() {
-			m.Bind(x482, atom_nil)
-			goto L310
-		}
-		if !m.UnifyConstant(x482, atom_nil) {
-			goto L312
-		}
-		goto L310
-	}
-	goto L359
-L302:
-	if m.Woken() {
-		c = m.PushFrame(resume_optimised_2_L304, 1)
-		c[0] = x473
-		return m.Proceed()
-	}
-	goto L339
-L310:
-	x483 = m.Deref(x2)
-	if x483.IsVar() {
-		m.Bind(x483, atom_bottom)
-		goto L313
-	}
-	if !m.UnifyConstant(x483, atom_bottom) {
-		goto L312
-	}
-	goto L313
-L312:
-	m.Undo(x480)
-	m.Forget()
-	m.Release(x481)
-	goto L315
-L313:
-	c = m.PushChoice(retry_optimised_2_L314, x480, 3)
-	c[0], c[1], c[2] = x2, x472, x474
-	return m.Proceed()
-L315:
-	// | joined([Only], _, _, Only) :- !
-	x487 = m.Mark()
-	x488 = m.Top()
-	x489 = m.Deref(x474)
-	if !x489.IsList() {
-		if x489.IsVar() {
-			x490 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x490, atom_nil
-			x491, x492 = x490+wam.List, x490
-			m.Bind(x489, x491)
-			x497 = x492
-			goto L321
-		}
-		if !x489.IsBindable() {
-			goto L328
-		}
-		x493 = m.Close(x489, functor_dot_2)
-		if x493 == 0 {
-			goto L324
-		}
-		goto L318
-	}
-	x493 = x489
-	goto L318
-L318:
-	x494 = m.Head(x493)
-	x495 = m.Tail(x493)
-	x496 = m.Deref(x495)
-	if x496.IsVar() {
-		m.Bind(x496, atom_nil)
-		goto L320
-	}
-	if !m.UnifyConstant(x496, atom_nil) {
-		goto L324
-	}
-	goto L320
-L320:
-	x497 = x494
-	goto L321
-L321:
-	x498 = m.Deref(x497)
-	x499 = m.Deref(x2)
-	if x498.IsVar() != x499.IsVar() {
-		if x498.IsVar() {
-			m.Bind(x498, x499)
-			goto L325
-		}
-		m.Bind(x499, x498)
-		goto L325
-	}
-	if !m.Unify(x498, x499) {
-		goto L324
-	}
-	goto L325
-L324:
-	m.Undo(x487)
-	m.Forget()
-	m.Release(x488)
-	goto L328
-L325:
-	if m.Woken() {
-		c = m.PushChoice(retry_optimised_2_L327, x487, 3)
-		c[0], c[1], c[2] = x2, x472, x474
-		c = m.PushFrame(resume_optimised_2_L338, 1)
-		c[0] = x473
-		return m.Proceed()
-	}
-	goto L340
-L328:
-	// | joined([_, _|_], _, Several, Several)
-	x508 = m.Deref(x474)
-	if !x508.IsList() {
-		if x508.IsVar() {
-			x509 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x509, x509+2*wam.Cell+wam.List, x509+2*wam.Cell, x509+3*wam.Cell
-			x510 = x509 + wam.List
-			m.Bind(x508, x510)
-			goto L334
-		}
-		if !x508.IsBindable() {
-			goto L359
-		}
-		x515 = m.Close(x508, functor_dot_2)
-		if x515 == 0 {
-			goto L359
-		}
-		goto L331
-	}
-	x515 = x508
-	goto L331
-L331:
-	x516 = m.Tail(x515)
-	x517 = m.Deref(x516)
-	if !x517.IsList() {
-		if x517.IsVar() {
-			x518 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x518, x518+1*wam.Cell
-			x519 = x518 + wam.List
-			m.Bind(x517, x519)
-			goto L334
-		}
-		if !x517.IsBindable() {
-			goto L359
-		}
-		x522 = m.Close(x517, functor_dot_2)
-		if x522 == 0 {
-			goto L359
-		}
-		goto L334
-	}
-	goto L334
-L334:
-	x537 = m.Deref(x472)
-	x538 = m.Deref(x2)
-	if x537.IsVar() != x538.IsVar() {
-		if x537.IsVar() {
-			m.Bind(x537, x538)
-			goto L337
-		}
-		m.Bind(x538, x537)
-		goto L337
-	}
-	if !m.Unify(x537, x538) {
-		goto L359
-	}
-	goto L337
-L339:
-	m.Cut(x473)
-	goto L340
-L341:
-	// | optimised(not(Denied), not(Simpler)) :- !, optimised(Denied, Simpler)
-	x555 = m.Mark()
-	x556 = m.Top()
-	x557 = m.Deref(x4)
-	if !x557.IsOpen() || (m.Shape(x557) != shape_not_1) {
-		if x557.IsVar() {
-			x558 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x558+wam.Open, shape_not_1, x558+2*wam.Cell
-			x559, x560 = x558+wam.Open, x558+2*wam.Cell
-			m.Bind(x557, x559)
-			x563 = x560
-			goto L345
-		}
-		x561 = m.Open(x557, shape_not_1)
-		if x561 == 0 {
-			goto L348
-		}
-		goto L344
-	}
-	x561 = x557
-	goto L344
-L344:
-	x562 = m.Slot(x561, 1)
-	x563 = x562
-	goto L345
-L345:
-	x564 = m.Deref(x2)
-	if !x564.IsOpen() || (m.Shape(x564) != shape_not_1) {
-		if x564.IsVar() {
-			x565 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x565+wam.Open, shape_not_1, x565+2*wam.Cell
-			x566, x567 = x565+wam.Open, x565+2*wam.Cell
-			m.Bind(x564, x566)
-			x570 = x567
+			m.Release(x629)
 			goto L350
 		}
-		x568 = m.Open(x564, shape_not_1)
-		if x568 == 0 {
-			goto L348
-		}
-		goto L349
+		m.Undo(x630)
+		m.Forget()
+		m.Release(x631)
+		goto L348
 	}
-	x568 = x564
-	goto L349
+	x634 = x632
+	m.A[0], m.A[1] = x2, x634
+	return pred_optimised_2_part6(m, enter_optimised_2_L354)
 L348:
-	m.Undo(x555)
-	m.Forget()
-	m.Release(x556)
-	goto L356
-L349:
-	x569 = m.Slot(x568, 1)
-	x570 = x569
-	goto L350
+	m.Room()
+	x633 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x633
+	c = m.PushChoice(retry_optimised_2_L349, x628, 1)
+	c[0] = x2
+	c = m.PushFrame(resume_optimised_2_L353, 3)
+	c[0], c[1], c[2] = x2, x626, x633
+	m.A[0], m.A[1], m.A[2] = x623, x633, atom_nil
+	return pred_disjuncts_3(m, enter_disjuncts_3)
 L350:
+	x716 = m.Deref(x2)
+	if x716.IsVar() {
+		m.Bind(x716, atom_top)
+		goto L352
+	}
+	if !m.UnifyConstant(x716, atom_top) {
+		goto L447
+	}
+	goto L352
+L330:
+	return m.Proceed()
+L352:
+	return m.Proceed()
+L447:
+	return m.Backtrack()
+}
+
+// pred_optimised_2_part6 continues pred_optimised_2.
+func pred_optimised_2_part6(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x4, x22, x23, x24, x25, x26, x27, x28, x29, x30, x73, x74, x75 wam.Term
+	var x76, x78, x79, x81, x83, x88, x93, x94, x95, x96, x98, x99, x101, x147, x626, x633 wam.Term
+	var x634, x635, x636, x637, x638, x639, x640, x641, x642, x643, x644, x645, x646, x647, x648, x649 wam.Term
+	var x650, x651, x652, x653, x654, x655, x656, x657, x658, x659, x660, x661, x662, x663, x670, x671 wam.Term
+	var x672, x673, x674, x679, x680, x681, x682, x683, x686, x701, x702, x719, x720, x721, x722, x723 wam.Term
+	var x724, x725, x726, x727, x728, x729, x730, x731, x732, x733, x734, x753, x754, x757, x758 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_optimised_2_L353:
+		c = m.PopFrame(3)
+		x2, x626, x633 = c[0], c[1], c[2]
+		m.Cut(x626)
+		x634 = x633
+		goto L354
+	case enter_optimised_2_L354:
+		x2, x634 = m.A[0], m.A[1]
+		goto L354
+	case resume_optimised_2_L364:
+		c = m.PopFrame(1)
+		x637 = c[0]
+		goto L399
+	case retry_optimised_2_L374:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x636, x638 = c[0], c[1], c[2]
+		x637 = m.Level()
+		goto L375
+	case retry_optimised_2_L387:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x636, x638 = c[0], c[1], c[2]
+		goto L388
+	case resume_optimised_2_L398:
+		c = m.PopFrame(1)
+		x637 = c[0]
+		goto L399
+	case enter_optimised_2_L401:
+		x2, x3, x4 = m.A[0], m.A[1], m.A[2]
+		goto L401
+	case resume_optimised_2_L406:
+		c = m.PopFrame(2)
+		x3, x24 = c[0], c[1]
+		x30 = x24
+		goto L433
+	case retry_optimised_2_L412:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		x3 = m.Level()
+		goto L413
+	case retry_optimised_2_L424:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		m.A[0], m.A[1] = x2, x4
+		return pred_optimised_2_part7(m, enter_optimised_2_L444)
+	case resume_optimised_2_L425:
+		c = m.PopFrame(3)
+		x3, x727, x734 = c[0], c[1], c[2]
+		x753, x754 = x727, x734
+		goto L426
+	case enter_optimised_2_L426:
+		x3, x753, x754 = m.A[0], m.A[1], m.A[2]
+		goto L426
+	case enter_optimised_2_L427:
+		x757, x758 = m.A[0], m.A[1]
+		goto L427
+	case enter_optimised_2_L428:
+		x2, x3, x4, x26, x27, x28, x29 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+		goto L428
+	case enter_optimised_2_L430:
+		x2, x3, x4, x26, x27, x28 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L430
+	case resume_optimised_2_L432:
+		c = m.PopFrame(2)
+		x3, x28 = c[0], c[1]
+		x30 = x28
+		goto L433
+	case enter_optimised_2_L433:
+		x3, x30 = m.A[0], m.A[1]
+		goto L433
+	default:
+		panic(at)
+	}
+L354:
+	m.Room()
+	x635 = m.Top()
+	c = m.Alloc(3)
+	c[0], c[1], c[2] = x635+wam.Open, shape_or_1, x634
+	x636 = x635 + wam.Open
+	x637 = m.Level()
+	x638 = m.Deref(x634)
+	if x638.IsList() {
+		x639 = m.Tail(x638)
+		x640 = m.Deref(x639)
+		if x640.IsList() {
+			// | joined([_, _|_], _, Several, Several)
+			x670 = m.Deref(x636)
+			x671 = m.Deref(x2)
+			if x670.IsVar() != x671.IsVar() {
+				if x670.IsVar() {
+					m.Bind(x670, x671)
+					goto L397
+				}
+				m.Bind(x671, x670)
+				goto L397
+			}
+			if !m.Unify(x670, x671) {
+				goto L447
+			}
+			goto L397
+		}
+		switch x640 {
+		case atom_nil:
+			// | joined([Only], _, _, Only) :- !
+			x648 = m.Head(x638)
+			x649 = m.Deref(x648)
+			x650 = m.Deref(x2)
+			if x649.IsVar() != x650.IsVar() {
+				if x649.IsVar() {
+					m.Bind(x649, x650)
+					goto L362
+				}
+				m.Bind(x650, x649)
+				goto L362
+			}
+			if !m.Unify(x649, x650) {
+				goto L447
+			}
+			goto L362
+		}
+		x641 = m.Key(x640)
+		if x641 == 0 {
+			goto L375
+		}
+		goto L447
+	}
+	switch x638 {
+	case atom_nil:
+		// | joined([], None, _, None)
+		x643 = m.Deref(x2)
+		if x643.IsVar() {
+			m.Bind(x643, atom_bottom)
+			goto L367
+		}
+		if !m.UnifyConstant(x643, atom_bottom) {
+			goto L447
+		}
+		goto L367
+	}
+	x642 = m.Key(x638)
+	if x642 == 0 {
+		// | joined([], None, _, None)
+		x644 = m.Mark()
+		x645 = m.Top()
+		x646 = m.Deref(x638)
+		if x646.IsVar() {
+			m.Bind(x646, atom_nil)
+			goto L370
+		}
+		if !m.UnifyConstant(x646, atom_nil) {
+			goto L372
+		}
+		goto L370
+	}
+	goto L447
+L362:
 	if m.Woken() {
-		c = m.PushChoice(retry_optimised_2_L352, x555, 2)
-		c[0], c[1] = x2, x4
-		c = m.PushFrame(resume_optimised_2_L353, 3)
-		c[0], c[1], c[2] = x3, x563, x570
+		c = m.PushFrame(resume_optimised_2_L364, 1)
+		c[0] = x637
 		return m.Proceed()
 	}
-	x593, x594 = x563, x570
-	goto L355
-L354:
+	goto L399
+L370:
+	x647 = m.Deref(x2)
+	if x647.IsVar() {
+		m.Bind(x647, atom_bottom)
+		goto L373
+	}
+	if !m.UnifyConstant(x647, atom_bottom) {
+		goto L372
+	}
+	goto L373
+L372:
+	m.Undo(x644)
+	m.Forget()
+	m.Release(x645)
+	goto L375
+L373:
+	c = m.PushChoice(retry_optimised_2_L374, x644, 3)
+	c[0], c[1], c[2] = x2, x636, x638
+	return m.Proceed()
+L375:
+	// | joined([Only], _, _, Only) :- !
+	x651 = m.Mark()
+	x652 = m.Top()
+	x653 = m.Deref(x638)
+	if !x653.IsList() {
+		if x653.IsVar() {
+			x654 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x654, atom_nil
+			x655, x656 = x654+wam.List, x654
+			m.Bind(x653, x655)
+			x661 = x656
+			goto L381
+		}
+		if !x653.IsBindable() {
+			goto L388
+		}
+		x657 = m.Close(x653, functor_dot_2)
+		if x657 == 0 {
+			goto L384
+		}
+		goto L378
+	}
+	x657 = x653
+	goto L378
+L378:
+	x658 = m.Head(x657)
+	x659 = m.Tail(x657)
+	x660 = m.Deref(x659)
+	if x660.IsVar() {
+		m.Bind(x660, atom_nil)
+		goto L380
+	}
+	if !m.UnifyConstant(x660, atom_nil) {
+		goto L384
+	}
+	goto L380
+L380:
+	x661 = x658
+	goto L381
+L381:
+	x662 = m.Deref(x661)
+	x663 = m.Deref(x2)
+	if x662.IsVar() != x663.IsVar() {
+		if x662.IsVar() {
+			m.Bind(x662, x663)
+			goto L385
+		}
+		m.Bind(x663, x662)
+		goto L385
+	}
+	if !m.Unify(x662, x663) {
+		goto L384
+	}
+	goto L385
+L384:
+	m.Undo(x651)
+	m.Forget()
+	m.Release(x652)
+	goto L388
+L385:
+	if m.Woken() {
+		c = m.PushChoice(retry_optimised_2_L387, x651, 3)
+		c[0], c[1], c[2] = x2, x636, x638
+		c = m.PushFrame(resume_optimised_2_L398, 1)
+		c[0] = x637
+		return m.Proceed()
+	}
+	goto L400
+L388:
+	// | joined([_, _|_], _, Several, Several)
+	x672 = m.Deref(x638)
+	if !x672.IsList() {
+		if x672.IsVar() {
+			x673 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x673, x673+2*wam.Cell+wam.List, x673+2*wam.Cell, x673+3*wam.Cell
+			x674 = x673 + wam.List
+			m.Bind(x672, x674)
+			goto L394
+		}
+		if !x672.IsBindable() {
+			goto L447
+		}
+		x679 = m.Close(x672, functor_dot_2)
+		if x679 == 0 {
+			goto L447
+		}
+		goto L391
+	}
+	x679 = x672
+	goto L391
+L391:
+	x680 = m.Tail(x679)
+	x681 = m.Deref(x680)
+	if !x681.IsList() {
+		if x681.IsVar() {
+			x682 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x682, x682+1*wam.Cell
+			x683 = x682 + wam.List
+			m.Bind(x681, x683)
+			goto L394
+		}
+		if !x681.IsBindable() {
+			goto L447
+		}
+		x686 = m.Close(x681, functor_dot_2)
+		if x686 == 0 {
+			goto L447
+		}
+		goto L394
+	}
+	goto L394
+L394:
+	x701 = m.Deref(x636)
+	x702 = m.Deref(x2)
+	if x701.IsVar() != x702.IsVar() {
+		if x701.IsVar() {
+			m.Bind(x701, x702)
+			goto L397
+		}
+		m.Bind(x702, x701)
+		goto L397
+	}
+	if !m.Unify(x701, x702) {
+		goto L447
+	}
+	goto L397
+L399:
+	m.Cut(x637)
+	goto L400
+L401:
+	// | optimised(Query, Query) :- harmless(Query), !
+	x22 = m.Mark()
+	x23 = m.Top()
+	x24 = m.Deref(x4)
+	x25 = m.Deref(x2)
+	if x24.IsVar() != x25.IsVar() {
+		if x24.IsVar() {
+			m.Bind(x24, x25)
+			goto L404
+		}
+		m.Bind(x25, x24)
+		goto L404
+	}
+	if !m.Unify(x24, x25) {
+		goto L409
+	}
+	goto L404
+L404:
+	if m.Woken() {
+		c = m.PushChoice(retry_optimised_2_L412, x22, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_optimised_2_L406, 2)
+		c[0], c[1] = x3, x24
+		return m.Proceed()
+	}
+	// | harmless(search(Name, _)) :- independent(Name)
+	x73 = m.Deref(x24)
+	if !x73.IsOpen() || (m.Shape(x73) != shape_search_1_2) {
+		if x73.IsVar() {
+			x74 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x74+wam.Open, shape_search_1_2, x74+2*wam.Cell, x74+3*wam.Cell
+			x75, x76 = x74+wam.Open, x74+2*wam.Cell
+			m.Bind(x73, x75)
+			x81 = x76
+			goto L411
+		}
+		x78 = m.Open(x73, shape_search_1_2)
+		if x78 == 0 {
+			goto L409
+		}
+		goto L410
+	}
+	x78 = x73
+	goto L410
+L409:
+	m.Undo(x22)
+	m.Forget()
+	m.Release(x23)
+	goto L413
+L410:
+	x79 = m.Slot(x78, 1)
+	x81 = x79
+	goto L411
+L411:
+	c = m.PushChoice(retry_optimised_2_L412, x22, 2)
+	c[0], c[1] = x2, x4
+	x147 = x81
+	m.A[0], m.A[1] = x3, x147
+	return pred_optimised_2_part7(m, enter_optimised_2_L449)
+L413:
+	// | optimised(not(Denied), not(Simpler)) :- !, optimised(Denied, Simpler)
+	x719 = m.Mark()
+	x720 = m.Top()
+	x721 = m.Deref(x4)
+	if !x721.IsOpen() || (m.Shape(x721) != shape_not_1) {
+		if x721.IsVar() {
+			x722 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x722+wam.Open, shape_not_1, x722+2*wam.Cell
+			x723, x724 = x722+wam.Open, x722+2*wam.Cell
+			m.Bind(x721, x723)
+			x727 = x724
+			goto L417
+		}
+		x725 = m.Open(x721, shape_not_1)
+		if x725 == 0 {
+			goto L420
+		}
+		goto L416
+	}
+	x725 = x721
+	goto L416
+L416:
+	x726 = m.Slot(x725, 1)
+	x727 = x726
+	goto L417
+L417:
+	x728 = m.Deref(x2)
+	if !x728.IsOpen() || (m.Shape(x728) != shape_not_1) {
+		if x728.IsVar() {
+			x729 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x729+wam.Open, shape_not_1, x729+2*wam.Cell
+			x730, x731 = x729+wam.Open, x729+2*wam.Cell
+			m.Bind(x728, x730)
+			x734 = x731
+			goto L422
+		}
+		x732 = m.Open(x728, shape_not_1)
+		if x732 == 0 {
+			goto L420
+		}
+		goto L421
+	}
+	x732 = x728
+	goto L421
+L420:
+	m.Undo(x719)
+	m.Forget()
+	m.Release(x720)
+	m.A[0], m.A[1] = x2, x4
+	return pred_optimised_2_part7(m, enter_optimised_2_L444)
+L421:
+	x733 = m.Slot(x732, 1)
+	x734 = x733
+	goto L422
+L422:
+	if m.Woken() {
+		c = m.PushChoice(retry_optimised_2_L424, x719, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_optimised_2_L425, 3)
+		c[0], c[1], c[2] = x3, x727, x734
+		return m.Proceed()
+	}
+	x757, x758 = x727, x734
+	goto L427
+L426:
 	m.Cut(x3)
-	x593, x594 = x589, x590
-	goto L355
-L355:
-	x1, x2 = x593, x594
+	x757, x758 = x753, x754
+	goto L427
+L427:
+	x1, x2 = x757, x758
 	m.A[0], m.A[1] = x1, x2
 	return enter_optimised_2
-L356:
-	// | optimised(Constant, Constant)
-	x595 = m.Deref(x4)
-	x596 = m.Deref(x2)
-	if x595.IsVar() != x596.IsVar() {
-		if x595.IsVar() {
-			m.Bind(x595, x596)
-			goto L360
+L428:
+	if x28.IsVar() {
+		m.Bind(x28, x29)
+		goto L430
+	}
+	m.Bind(x29, x28)
+	goto L430
+L430:
+	if m.Woken() {
+		c = m.PushChoice(retry_optimised_2_L443, x26, 2)
+		c[0], c[1] = x2, x4
+		c = m.PushFrame(resume_optimised_2_L432, 2)
+		c[0], c[1] = x3, x28
+		return m.Proceed()
+	}
+	// | harmless(search(Name, _)) :- independent(Name)
+	x83 = m.Deref(x28)
+	if !x83.IsOpen() || (m.Shape(x83) != shape_search_1_2) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x4, x26, x27, x83
+		return pred_optimised_2_part7(m, enter_optimised_2_L438)
+	}
+	x88 = x83
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x4, x26, x88
+	return pred_optimised_2_part7(m, enter_optimised_2_L441)
+L433:
+	// | harmless(search(Name, _)) :- independent(Name)
+	x93 = m.Deref(x30)
+	if !x93.IsOpen() || (m.Shape(x93) != shape_search_1_2) {
+		if x93.IsVar() {
+			x94 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x94+wam.Open, shape_search_1_2, x94+2*wam.Cell, x94+3*wam.Cell
+			x95, x96 = x94+wam.Open, x94+2*wam.Cell
+			m.Bind(x93, x95)
+			x101 = x96
+			goto L437
 		}
-		m.Bind(x596, x595)
-		goto L360
+		x98 = m.Open(x93, shape_search_1_2)
+		if x98 == 0 {
+			goto L447
+		}
+		goto L436
 	}
-	if !m.Unify(x595, x596) {
-		goto L359
-	}
-	goto L360
-L292:
+	x98 = x93
+	goto L436
+L436:
+	x99 = m.Slot(x98, 1)
+	x101 = x99
+	goto L437
+L437:
+	x147 = x101
+	m.A[0], m.A[1] = x3, x147
+	return pred_optimised_2_part7(m, enter_optimised_2_L449)
+L367:
 	return m.Proceed()
-L307:
+L397:
 	return m.Proceed()
-L337:
+L400:
 	return m.Proceed()
-L340:
-	return m.Proceed()
-L359:
+L447:
 	return m.Backtrack()
-L360:
+}
+
+// pred_optimised_2_part7 continues pred_optimised_2.
+func pred_optimised_2_part7(m *wam.Machine, at wam.Label) wam.Label {
+	var x2, x3, x4, x26, x27, x83, x84, x85, x86, x88, x89, x91, x147, x759, x760 wam.Term
+	var c []wam.Term
+	switch at {
+	case enter_optimised_2_L438:
+		x2, x3, x4, x26, x27, x83 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L438
+	case enter_optimised_2_L440:
+		x2, x4, x26, x27 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L440
+	case enter_optimised_2_L441:
+		x2, x3, x4, x26, x88 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L441
+	case retry_optimised_2_L443:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L444
+	case enter_optimised_2_L444:
+		x2, x4 = m.A[0], m.A[1]
+		goto L444
+	case enter_optimised_2_L449:
+		x3, x147 = m.A[0], m.A[1]
+		goto L449
+	case resume_optimised_2_L450:
+		c = m.PopFrame(1)
+		x3 = c[0]
+		m.Cut(x3)
+		return m.Proceed()
+	default:
+		panic(at)
+	}
+L438:
+	if x83.IsVar() {
+		x84 = m.Top()
+		c = m.Alloc(4)
+		c[0], c[1], c[2], c[3] = x84+wam.Open, shape_search_1_2, x84+2*wam.Cell, x84+3*wam.Cell
+		x85, x86 = x84+wam.Open, x84+2*wam.Cell
+		m.Bind(x83, x85)
+		x91 = x86
+		goto L442
+	}
+	x88 = m.Open(x83, shape_search_1_2)
+	if x88 == 0 {
+		goto L440
+	}
+	goto L441
+L440:
+	m.Undo(x26)
+	m.Forget()
+	m.Release(x27)
+	goto L444
+L441:
+	x89 = m.Slot(x88, 1)
+	x91 = x89
+	goto L442
+L442:
+	c = m.PushChoice(retry_optimised_2_L443, x26, 2)
+	c[0], c[1] = x2, x4
+	x147 = x91
+	goto L449
+L444:
+	// | optimised(Constant, Constant)
+	x759 = m.Deref(x4)
+	x760 = m.Deref(x2)
+	if x759.IsVar() != x760.IsVar() {
+		if x759.IsVar() {
+			m.Bind(x759, x760)
+			goto L448
+		}
+		m.Bind(x760, x759)
+		goto L448
+	}
+	if !m.Unify(x759, x760) {
+		goto L447
+	}
+	goto L448
+L449:
+	m.Site = 221
+	c = m.PushFrame(resume_optimised_2_L450, 1)
+	c[0] = x3
+	m.A[0] = x147
+	return m.Call(number_independent_1)
+L447:
+	return m.Backtrack()
+L448:
 	return m.Proceed()
+}
+
+// pred_harmless_1 is harmless/1.
+func pred_harmless_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x3, x4, x5, x6, x8, x9, x11 wam.Term
+	var c []wam.Term
+	x1 = m.A[0]
+	if m.Due() {
+		m.Site = 221
+		m.A[0] = x1
+		return enter_harmless_1
+	}
+	// | harmless(search(Name, _)) :- independent(Name)
+	x3 = m.Deref(x1)
+	if !x3.IsOpen() || (m.Shape(x3) != shape_search_1_2) {
+		if x3.IsVar() {
+			x4 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x4+wam.Open, shape_search_1_2, x4+2*wam.Cell, x4+3*wam.Cell
+			x5, x6 = x4+wam.Open, x4+2*wam.Cell
+			m.Bind(x3, x5)
+			x11 = x6
+			goto L6
+		}
+		x8 = m.Open(x3, shape_search_1_2)
+		if x8 == 0 {
+			return m.Backtrack()
+		}
+		goto L5
+	}
+	x8 = x3
+	goto L5
+L5:
+	x9 = m.Slot(x8, 1)
+	x11 = x9
+	goto L6
+L6:
+	m.Site = 221
+	m.A[0] = x11
+	return m.Call(number_independent_1)
 }
 
 // pred_maplist_optimised_hash_1_2 is '$maplist optimised #1'/2.
@@ -22367,14 +23904,14 @@ func pred_essential_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 217
+		m.Site = 225
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_essential_3
 	}
 	// | essential(Queries, Which, Kept) :-
 	// |     length(Queries, Count),
 	// |     ( Count > 12 -> Kept = Queries ; sift(Queries, Which, [], Kept) )
-	m.Site = 217
+	m.Site = 225
 	// | length(List, Length) :-
 	// |     '$length'(List, Length, Tail, Count),
 	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
@@ -22427,7 +23964,7 @@ L7:
 L9:
 	x21 = m.Deref(x6)
 	if !x21.IsInt() {
-		m.Site = 218
+		m.Site = 226
 		x22 = wam.Truth(m.Holds(atom_greater, m.Eval(x21), int_12))
 		if x22 != atom_true {
 			goto L11
@@ -22450,6 +23987,38 @@ L13:
 	return m.Backtrack()
 }
 
+// pred_conditions_2 is conditions/2.
+func pred_conditions_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5 wam.Term
+	var c []wam.Term
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 270
+		m.A[0], m.A[1] = x1, x2
+		return enter_conditions_2
+	}
+	// | conditions(Query, Conditions) :- conjuncts([Query], Conditions, [])
+	x4 = m.Top()
+	c = m.Alloc(2)
+	c[0], c[1] = x1, atom_nil
+	x5 = x4 + wam.List
+	m.A[0], m.A[1], m.A[2] = x5, x2, atom_nil
+	return pred_conjuncts_3(m, enter_conjuncts_3)
+}
+
+// pred_maplist_harmless_hash_1_1 is '$maplist harmless #1'/1.
+func pred_maplist_harmless_hash_1_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1 wam.Term
+	x1 = m.A[0]
+	if m.Due() {
+		m.A[0] = x1
+		return enter_maplist_harmless_hash_1_1
+	}
+	// | maplist(Goal, Xs) :- '$map'(Xs, Goal)
+	m.A[0] = x1
+	return pred_map_harmless_hash_1_1(m, enter_map_harmless_hash_1_1)
+}
+
 // pred_impossible_1 is impossible/1.
 func pred_impossible_1(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x4, x5, x6, x7, x8, x9, x10, x11, x12, x16, x17, x18 wam.Term
@@ -22467,7 +24036,7 @@ func pred_impossible_1(m *wam.Machine, at wam.Label) wam.Label {
 		x10 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x10
-		m.Site = 215
+		m.Site = 223
 		c = m.PushFrame(resume_impossible_1_L7, 2)
 		c[0], c[1] = x9, x10
 		m.A[0] = x10
@@ -22506,7 +24075,7 @@ func pred_impossible_1(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 214
+		m.Site = 222
 		m.A[0] = x1
 		return enter_impossible_1
 	}
@@ -22660,7 +24229,7 @@ func pred_sift_4(m *wam.Machine, at wam.Label) wam.Label {
 		m.Undo(m.Trail())
 		c = m.PopChoice(6)
 		x2, x3, x4, x35, x36, x37 = c[0], c[1], c[2], c[3], c[4], c[5]
-		m.Site = 222
+		m.Site = 230
 		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 		x68 = m.Deref(x36)
 		if !x68.IsList() {
@@ -22700,7 +24269,7 @@ func pred_sift_4(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 L0:
 	if m.Due() {
-		m.Site = 220
+		m.Site = 228
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 		return enter_sift_4
 	}
@@ -22745,7 +24314,7 @@ L6:
 		c[0], c[1] = x3, x4
 		return m.Proceed()
 	}
-	m.Site = 220
+	m.Site = 228
 	// | reverse(List, Reversed) :-
 	// |     ( is_list(List) -> true ; same_length(Reversed, List) ),
 	// |     '$reverse'(List, [], Reversed)
@@ -22785,7 +24354,7 @@ L6:
 	}
 	goto L29
 L9:
-	m.Site = 220
+	m.Site = 228
 	// | reverse(List, Reversed) :-
 	// |     ( is_list(List) -> true ; same_length(Reversed, List) ),
 	// |     '$reverse'(List, [], Reversed)
@@ -22906,7 +24475,7 @@ L39:
 	x40 = m.Top()
 	x43 = m.Mark()
 	x44 = m.Top()
-	m.Site = 221
+	m.Site = 229
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x46 = m.Deref(x3)
 	if !x46.IsList() {
@@ -22935,7 +24504,7 @@ L39:
 	x51 = x46
 	goto L50
 L43:
-	m.Site = 222
+	m.Site = 230
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x58 = m.Deref(x36)
 	if !x58.IsList() {
@@ -23140,7 +24709,7 @@ func pred_replaces_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 226
+		m.Site = 234
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_replaces_3
 	}
@@ -23220,7 +24789,7 @@ func pred_narrower_2(m *wam.Machine, at wam.Label) wam.Label {
 		x45 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x45
-		m.Site = 215
+		m.Site = 223
 		c = m.PushFrame(resume_narrower_2_L20, 2)
 		c[0], c[1] = x44, x45
 		m.A[0] = x45
@@ -23272,7 +24841,7 @@ func pred_narrower_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 231
+		m.Site = 239
 		m.A[0], m.A[1] = x1, x2
 		return enter_narrower_2
 	}
@@ -23397,7 +24966,7 @@ L18:
 	m.A[0], m.A[1] = x43, x44
 	return pred_canonical_2(m, enter_canonical_2)
 L24:
-	m.Site = 231
+	m.Site = 239
 	c = m.PushFrame(resume_narrower_2_L25, 2)
 	c[0], c[1] = x17, x27
 	m.A[0], m.A[1] = x26, x16
@@ -23461,7 +25030,7 @@ func pred_implies_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 340
+		m.Site = 358
 		m.A[0], m.A[1] = x1, x2
 		return enter_implies_2
 	}
@@ -23806,7 +25375,7 @@ L52:
 	c[0], c[1] = x379+wam.Open, shape_less
 	x380 = x379 + wam.Open
 	m.A[0], m.A[1] = x349, x380
-	m.Site = 355
+	m.Site = 373
 	if !m.Builtin(number_subsort_2) {
 		m.Undo(x373)
 		m.Forget()
@@ -23835,7 +25404,7 @@ L52:
 	x396 = x394
 	goto L61
 L60:
-	m.Site = 356
+	m.Site = 374
 	x395 = m.Apply2(atom_minus, m.Eval(x367), int_1)
 	x396 = x395
 	goto L61
@@ -23890,7 +25459,7 @@ L66:
 	c[0], c[1] = x449+wam.Open, shape_less
 	x450 = x449 + wam.Open
 	m.A[0], m.A[1] = x418, x450
-	m.Site = 355
+	m.Site = 373
 	if !m.Builtin(number_subsort_2) {
 		m.Undo(x443)
 		m.Forget()
@@ -24034,7 +25603,7 @@ L71:
 	c[0], c[1], c[2] = x408, x437, x439
 	return m.Proceed()
 L74:
-	m.Site = 356
+	m.Site = 374
 	x467 = m.Apply2(atom_minus, m.Eval(x437), int_1)
 	x468 = x467
 	goto L75
@@ -24043,7 +25612,7 @@ L75:
 	goto L76
 L76:
 	if !x408.IsInt() || !x482.IsInt() {
-		m.Site = 346
+		m.Site = 364
 		x485 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x408), m.Eval(x482)))
 		if x485 != atom_true {
 			goto L78
@@ -24272,7 +25841,7 @@ L114:
 	c[0], c[1] = x381+wam.Open, shape_less
 	x382 = x381 + wam.Open
 	m.A[0], m.A[1] = x356, x382
-	m.Site = 355
+	m.Site = 373
 	if !m.Builtin(number_subsort_2) {
 		m.Undo(x375)
 		m.Forget()
@@ -24301,7 +25870,7 @@ L114:
 	x400 = x398
 	goto L123
 L122:
-	m.Site = 356
+	m.Site = 374
 	x399 = m.Apply2(atom_minus, m.Eval(x368), int_1)
 	x400 = x399
 	goto L123
@@ -24354,7 +25923,7 @@ L128:
 	c[0], c[1] = x451+wam.Open, shape_less
 	x452 = x451 + wam.Open
 	m.A[0], m.A[1] = x425, x452
-	m.Site = 355
+	m.Site = 373
 	if !m.Builtin(number_subsort_2) {
 		m.Undo(x445)
 		m.Forget()
@@ -24383,7 +25952,7 @@ L128:
 	x472 = x470
 	goto L137
 L136:
-	m.Site = 356
+	m.Site = 374
 	x471 = m.Apply2(atom_minus, m.Eval(x438), int_1)
 	x472 = x471
 	goto L137
@@ -24392,7 +25961,7 @@ L137:
 	goto L138
 L138:
 	if !x409.IsInt() || !x483.IsInt() {
-		m.Site = 346
+		m.Site = 364
 		x486 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x409), m.Eval(x483)))
 		if x486 != atom_true {
 			goto L140
@@ -24810,7 +26379,7 @@ L194:
 	}
 	goto L197
 L197:
-	m.Site = 347
+	m.Site = 365
 	// | atom_concat(Left, Right, Whole) :-
 	// |     '$atom_concat'(Left, Right, Whole, Done),
 	// |     (   Done == true -> true
@@ -24849,7 +26418,7 @@ L200:
 	goto L204
 L204:
 	m.A[0], m.A[1] = x517, x518
-	m.Site = 348
+	m.Site = 366
 	if !m.Builtin(number_subsort_2) {
 		goto L444
 	}
@@ -24860,7 +26429,7 @@ L204:
 	}
 	goto L207
 L207:
-	m.Site = 349
+	m.Site = 367
 	// | atom_concat(Left, Right, Whole) :-
 	// |     '$atom_concat'(Left, Right, Whole, Done),
 	// |     (   Done == true -> true
@@ -24983,7 +26552,7 @@ L214:
 	x562 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x562
-	m.Site = 350
+	m.Site = 368
 	m.PushChoice(retry_implies_2_L215, x559, 0)
 	c = m.PushFrame(resume_implies_2_L216, 1)
 	c[0] = x557
@@ -25623,7 +27192,7 @@ L316:
 	c[0], c[1] = x271+wam.Open, shape_greater
 	x272 = x271 + wam.Open
 	m.A[0], m.A[1] = x259, x272
-	m.Site = 352
+	m.Site = 370
 	if !m.Builtin(number_subsort_2) {
 		m.Undo(x269)
 		m.Forget()
@@ -25653,7 +27222,7 @@ L322:
 	x276 = x274
 	goto L324
 L323:
-	m.Site = 353
+	m.Site = 371
 	x275 = m.Apply2(atom_plus, m.Eval(x266), int_1)
 	x276 = x275
 	goto L324
@@ -25707,7 +27276,7 @@ L332:
 	c[0], c[1] = x291+wam.Open, shape_greater
 	x292 = x291 + wam.Open
 	m.A[0], m.A[1] = x279, x292
-	m.Site = 352
+	m.Site = 370
 	if !m.Builtin(number_subsort_2) {
 		m.Undo(x289)
 		m.Forget()
@@ -25737,7 +27306,7 @@ L338:
 	x296 = x294
 	goto L340
 L339:
-	m.Site = 353
+	m.Site = 371
 	x295 = m.Apply2(atom_plus, m.Eval(x286), int_1)
 	x296 = x295
 	goto L340
@@ -25746,7 +27315,7 @@ L340:
 	goto L341
 L341:
 	if !x277.IsInt() || !x297.IsInt() {
-		m.Site = 343
+		m.Site = 361
 		x298 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x277), m.Eval(x297)))
 		if x298 != atom_true {
 			goto L444
@@ -26155,7 +27724,7 @@ L396:
 	c[0], c[1] = x377+wam.Open, shape_less
 	x378 = x377 + wam.Open
 	m.A[0], m.A[1] = x363, x378
-	m.Site = 355
+	m.Site = 373
 	if !m.Builtin(number_subsort_2) {
 		m.Undo(x371)
 		m.Forget()
@@ -26193,7 +27762,7 @@ L404:
 	x392 = x390
 	goto L406
 L405:
-	m.Site = 356
+	m.Site = 374
 	x391 = m.Apply2(atom_minus, m.Eval(x388), int_1)
 	x392 = x391
 	goto L406
@@ -26248,7 +27817,7 @@ L414:
 	c[0], c[1] = x447+wam.Open, shape_less
 	x448 = x447 + wam.Open
 	m.A[0], m.A[1] = x433, x448
-	m.Site = 355
+	m.Site = 373
 	if !m.Builtin(number_subsort_2) {
 		m.Undo(x441)
 		m.Forget()
@@ -26286,7 +27855,7 @@ L422:
 	x464 = x462
 	goto L424
 L423:
-	m.Site = 356
+	m.Site = 374
 	x463 = m.Apply2(atom_minus, m.Eval(x460), int_1)
 	x464 = x463
 	goto L424
@@ -26295,7 +27864,7 @@ L424:
 	goto L425
 L425:
 	if !x479.IsInt() || !x480.IsInt() {
-		m.Site = 346
+		m.Site = 364
 		x484 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x479), m.Eval(x480)))
 		if x484 != atom_true {
 			goto L444
@@ -26377,7 +27946,7 @@ L440:
 	goto L443
 L443:
 	m.A[0], m.A[1] = x195, x196
-	m.Site = 340
+	m.Site = 358
 	if !m.Builtin(number_subsort_2) {
 		goto L444
 	}
@@ -26391,7 +27960,7 @@ L444:
 // pred_prepare_0 is prepare/0.
 func pred_prepare_0(m *wam.Machine, at wam.Label) wam.Label {
 	var x2, x3, x4, x5, x7, x9, x10, x11, x12, x18, x19, x20, x22, x24, x25, x26 wam.Term
-	var x27 wam.Term
+	var x27, x28, x30, x32, x33, x35, x37, x39, x40, x41, x42 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_prepare_0_L2:
@@ -26399,7 +27968,7 @@ func pred_prepare_0(m *wam.Machine, at wam.Label) wam.Label {
 		x2 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x2
-		m.Site = 237
+		m.Site = 245
 		c = m.PushFrame(resume_prepare_0_L3, 1)
 		c[0] = x2
 		m.A[0] = x2
@@ -26416,28 +27985,95 @@ func pred_prepare_0(m *wam.Machine, at wam.Label) wam.Label {
 		x9 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x9
-		m.Site = 238
-		m.PushChoice(retry_prepare_0_L4, x7, 0)
-		c = m.PushFrame(resume_prepare_0_L5, 4)
+		m.Site = 246
+		c = m.PushChoice(retry_prepare_0_L4, x7, 1)
+		c[0] = x2
+		c = m.PushFrame(resume_prepare_0_L14, 4)
 		c[0], c[1], c[2], c[3] = x2, x4, x5, x9
 		m.A[0] = x9
 		return m.Call(number_access_point_1)
 	case retry_prepare_0_L4:
 		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x2 = c[0]
+		x28 = m.Level()
+		x30 = m.Mark()
+		x32 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x32
+		m.Site = 251
+		m.PushChoice(retry_prepare_0_L5, x30, 0)
+		c = m.PushFrame(resume_prepare_0_L6, 3)
+		c[0], c[1], c[2] = x2, x28, x32
+		m.A[0] = x32
+		return m.Call(number_access_point_1)
+	case retry_prepare_0_L5:
+		m.Undo(m.Trail())
 		m.PopChoice(0)
 		return m.Proceed()
-	case resume_prepare_0_L5:
+	case resume_prepare_0_L6:
+		c = m.PopFrame(3)
+		x2, x28, x32 = c[0], c[1], c[2]
+		x33 = m.Level()
+		x35 = m.Mark()
+		m.PushChoice(retry_prepare_0_L7, x35, 0)
+		c = m.PushFrame(resume_prepare_0_L8, 3)
+		c[0], c[1], c[2] = x28, x32, x33
+		m.A[0], m.A[1] = x2, x32
+		return pred_own_individual_2(m, enter_own_individual_2)
+	case retry_prepare_0_L7:
+		m.Undo(m.Trail())
+		m.PopChoice(0)
+		goto L23
+	case resume_prepare_0_L8:
+		c = m.PopFrame(3)
+		x28, x32, x33 = c[0], c[1], c[2]
+		m.Cut(x33)
+		x37 = m.Level()
+		x39 = m.Mark()
+		x40 = m.Top()
+		x41 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x41+wam.Open, shape_independent_1, x32
+		x42 = x41 + wam.Open
+		m.A[0] = x42
+		m.Site = 255
+		if !m.Builtin(number_assertz_1) {
+			m.Undo(x39)
+			m.Forget()
+			m.Release(x40)
+			goto L12
+		}
+		if m.Woken() {
+			c = m.PushChoice(retry_prepare_0_L11, x39, 1)
+			c[0] = x28
+			c = m.PushFrame(resume_prepare_0_L13, 1)
+			c[0] = x37
+			return m.Proceed()
+		}
+		goto L23
+	case retry_prepare_0_L11:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x28 = c[0]
+		goto L12
+	case resume_prepare_0_L13:
+		c = m.PopFrame(1)
+		x37 = c[0]
+		m.Cut(x37)
+		goto L23
+	case resume_prepare_0_L14:
 		c = m.PopFrame(4)
 		x2, x4, x5, x9 = c[0], c[1], c[2], c[3]
 		x10 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x10
-		m.Site = 239
-		c = m.PushFrame(resume_prepare_0_L6, 5)
+		m.Site = 247
+		c = m.PushFrame(resume_prepare_0_L15, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x4, x5, x9, x10
 		m.A[0] = x10
 		return m.Call(number_access_point_1)
-	case resume_prepare_0_L6:
+	case resume_prepare_0_L15:
 		c = m.PopFrame(5)
 		x2, x4, x5, x9, x10 = c[0], c[1], c[2], c[3], c[4]
 		x11 = m.Top()
@@ -26449,22 +28085,22 @@ func pred_prepare_0(m *wam.Machine, at wam.Label) wam.Label {
 		x18 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x18
-		c = m.PushFrame(resume_prepare_0_L7, 5)
+		c = m.PushFrame(resume_prepare_0_L16, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x5, x9, x10, x18
 		m.A[0], m.A[1] = x12, x18
 		return pred_translated_2(m, enter_translated_2)
-	case resume_prepare_0_L7:
+	case resume_prepare_0_L16:
 		c = m.PopFrame(5)
 		x2, x5, x9, x10, x18 = c[0], c[1], c[2], c[3], c[4]
 		x19 = m.Top()
 		c = m.Alloc(4)
 		c[0], c[1], c[2], c[3] = x2, x19+2*wam.Cell+wam.List, x18, atom_nil
 		x20 = x19 + wam.List
-		c = m.PushFrame(resume_prepare_0_L8, 3)
+		c = m.PushFrame(resume_prepare_0_L17, 3)
 		c[0], c[1], c[2] = x5, x9, x10
 		m.A[0], m.A[1] = atom_thorough, x20
 		return pred_contradictory_2(m, enter_contradictory_2)
-	case resume_prepare_0_L8:
+	case resume_prepare_0_L17:
 		c = m.PopFrame(3)
 		x5, x9, x10 = c[0], c[1], c[2]
 		x22 = m.Level()
@@ -26475,34 +28111,34 @@ func pred_prepare_0(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2], c[3] = x26+wam.Open, shape_covers_1_2, x9, x10
 		x27 = x26 + wam.Open
 		m.A[0] = x27
-		m.Site = 242
+		m.Site = 250
 		if !m.Builtin(number_assertz_1) {
 			m.Undo(x24)
 			m.Forget()
 			m.Release(x25)
-			goto L12
+			goto L21
 		}
 		if m.Woken() {
-			c = m.PushChoice(retry_prepare_0_L11, x24, 1)
+			c = m.PushChoice(retry_prepare_0_L20, x24, 1)
 			c[0] = x5
-			c = m.PushFrame(resume_prepare_0_L13, 1)
+			c = m.PushFrame(resume_prepare_0_L22, 1)
 			c[0] = x22
 			return m.Proceed()
 		}
-		goto L14
-	case retry_prepare_0_L11:
+		goto L23
+	case retry_prepare_0_L20:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x5 = c[0]
-		goto L12
-	case resume_prepare_0_L13:
+		goto L21
+	case resume_prepare_0_L22:
 		c = m.PopFrame(1)
 		x22 = c[0]
 		m.Cut(x22)
-		goto L14
+		goto L23
 	}
 	if m.Due() {
-		m.Site = 236
+		m.Site = 244
 		return enter_prepare_0
 	}
 	// | prepare :-
@@ -26512,13 +28148,115 @@ func pred_prepare_0(m *wam.Machine, at wam.Label) wam.Label {
 	// |     forall(( access_point(High), access_point(Low),
 	// |              translated(and([search(Low, Unknown), not(search(High, Unknown))]), Exception),
 	// |              contradictory(thorough, [Centre, Exception]) ),
-	// |            assertz(covers(High, Low)))
+	// |            assertz(covers(High, Low))),
+	// |     forall(( access_point(Name), once(own_individual(Centre, Name)) ), assertz(independent(Name)))
 	m.PushFrame(resume_prepare_0_L2, 0)
 	return pred_find_routes_0(m, enter_find_routes_0)
 L12:
+	m.Cut(x28)
+	goto L23
+L21:
 	m.Cut(x5)
-	goto L14
-L14:
+	goto L23
+L23:
+	return m.Backtrack()
+}
+
+// pred_own_individual_2 is own_individual/2.
+func pred_own_individual_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x10, x11, x14, x16, x18, x19, x21, x22, x23 wam.Term
+	var x24 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_own_individual_2_L4:
+		c = m.PopFrame(2)
+		x4, x6 = c[0], c[1]
+		x7 = m.Top()
+		c = m.Alloc(8)
+		c[0], c[1], c[2], c[3], c[4], c[5] = functor_minus_2, x7+3*wam.Cell+wam.List, x7+5*wam.Cell+wam.Open, x7+3*wam.Cell, x7+4*wam.Cell, x7+5*wam.Cell+wam.Open
+		c[6], c[7] = shape_primitive_1, x7+7*wam.Cell
+		x8, x10, x11 = x7+wam.Struct, x7+3*wam.Cell, x7+4*wam.Cell
+		m.Site = 257
+		c = m.PushFrame(resume_own_individual_2_L5, 3)
+		c[0], c[1], c[2] = x4, x10, x11
+		m.A[0], m.A[1] = x8, x6
+		return pred_member_2(m, enter_member_2)
+	case resume_own_individual_2_L5:
+		c = m.PopFrame(3)
+		x4, x10, x11 = c[0], c[1], c[2]
+		x14 = m.Level()
+		x16 = m.Mark()
+		x18 = m.Top()
+		c = m.Alloc(3)
+		c[0], c[1], c[2] = x18+wam.Open, shape_where_1, x18+2*wam.Cell
+		x19 = x18 + wam.Open
+		x21 = m.Top()
+		c = m.Alloc(2)
+		c[0], c[1] = x10, x11
+		x22 = x21 + wam.List
+		m.Site = 258
+		c = m.PushChoice(retry_own_individual_2_L6, x16, 2)
+		c[0], c[1] = x4, x10
+		c = m.PushFrame(resume_own_individual_2_L8, 1)
+		c[0] = x14
+		m.A[0], m.A[1] = x19, x22
+		return pred_member_2(m, enter_member_2)
+	case retry_own_individual_2_L6:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x4, x10 = c[0], c[1]
+		x23 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x23
+		x24 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x24
+		c = m.PushFrame(resume_own_individual_2_L7, 2)
+		c[0], c[1] = x4, x23
+		m.A[0], m.A[1], m.A[2] = x10, x23, x24
+		return pred_ends_3(m, enter_ends_3)
+	case resume_own_individual_2_L7:
+		c = m.PopFrame(2)
+		x4, x23 = c[0], c[1]
+		m.A[0], m.A[1] = x4, x23
+		return pred_subsumed_2(m, enter_subsumed_2)
+	case resume_own_individual_2_L8:
+		c = m.PopFrame(1)
+		x14 = c[0]
+		m.Cut(x14)
+		goto L9
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 256
+		m.A[0], m.A[1] = x1, x2
+		return enter_own_individual_2
+	}
+	// | own_individual(Centre : primitive, Name) :-
+	// |     routes(Name, Routes),
+	// |     member([First|Steps]-primitive(_), Routes),
+	// |     \+ member(where(_), [First|Steps]),
+	// |     ends(First, Domain, _),
+	// |     subsumed(Centre, Domain)
+	x4 = m.Deref(x1)
+	if !x4.IsOpen() || (m.Shape(x4) != shape_primitive) {
+		x5 = m.Open(x4, shape_primitive)
+		if x5 == 0 {
+			goto L9
+		}
+		goto L3
+	}
+	goto L3
+L3:
+	x6 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x6
+	m.Site = 256
+	c = m.PushFrame(resume_own_individual_2_L4, 2)
+	c[0], c[1] = x4, x6
+	m.A[0], m.A[1] = x2, x6
+	return m.Call(number_routes_2)
+L9:
 	return m.Backtrack()
 }
 
@@ -26550,7 +28288,7 @@ func pred_plan_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x20
 		m.A[0] = x20
-		m.Site = 246
+		m.Site = 264
 		if !m.Builtin(number_open_bag_1) {
 			goto L35
 		}
@@ -26570,7 +28308,7 @@ func pred_plan_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(3)
 		x1, x3, x20 = c[0], c[1], c[2]
 		m.A[0], m.A[1] = x20, atom_nil
-		m.Site = 250
+		m.Site = 268
 		if !m.Builtin(number_close_bag_2) {
 			goto L35
 		}
@@ -26598,7 +28336,7 @@ func pred_plan_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x17 = c[0]
 		m.A[0] = x17
-		m.Site = 248
+		m.Site = 266
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L35
 		}
@@ -26616,7 +28354,7 @@ func pred_plan_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 245
+		m.Site = 263
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_plan_3
 	}
@@ -26728,7 +28466,7 @@ L25:
 	c[0], c[1], c[2], c[3], c[4] = x29+2*wam.Cell+wam.Struct, x29+1*wam.Cell, functor_minus_2, x29+3*wam.Cell, x29+4*wam.Cell
 	x30, x33 = x29+wam.List, x29+4*wam.Cell
 	m.A[0], m.A[1] = x20, x30
-	m.Site = 251
+	m.Site = 269
 	if !m.Builtin(number_keysort_2) {
 		m.Undo(x27)
 		m.Forget()
@@ -26773,25 +28511,6 @@ L39:
 	return m.Proceed()
 }
 
-// pred_conditions_2 is conditions/2.
-func pred_conditions_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5 wam.Term
-	var c []wam.Term
-	x1, x2 = m.A[0], m.A[1]
-	if m.Due() {
-		m.Site = 252
-		m.A[0], m.A[1] = x1, x2
-		return enter_conditions_2
-	}
-	// | conditions(Query, Conditions) :- conjuncts([Query], Conditions, [])
-	x4 = m.Top()
-	c = m.Alloc(2)
-	c[0], c[1] = x1, atom_nil
-	x5 = x4 + wam.List
-	m.A[0], m.A[1], m.A[2] = x5, x2, atom_nil
-	return pred_conjuncts_3(m, enter_conjuncts_3)
-}
-
 // pred_refinement_4 is refinement/4.
 func pred_refinement_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x16, x18, x19 wam.Term
@@ -26816,7 +28535,7 @@ func pred_refinement_4(m *wam.Machine, at wam.Label) wam.Label {
 		x18 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x18
-		m.Site = 255
+		m.Site = 273
 		c = m.PushChoice(retry_refinement_4_L6, x16, 4)
 		c[0], c[1], c[2], c[3] = x1, x3, x10, x13
 		c = m.PushFrame(resume_refinement_4_L9, 3)
@@ -26830,7 +28549,7 @@ func pred_refinement_4(m *wam.Machine, at wam.Label) wam.Label {
 		x23 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x23
-		m.Site = 257
+		m.Site = 275
 		c = m.PushFrame(resume_refinement_4_L7, 3)
 		c[0], c[1], c[2] = x3, x10, x23
 		m.A[0], m.A[1], m.A[2] = x13, x1, x23
@@ -26838,7 +28557,7 @@ func pred_refinement_4(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_refinement_4_L7:
 		c = m.PopFrame(3)
 		x3, x10, x23 = c[0], c[1], c[2]
-		m.Site = 258
+		m.Site = 276
 		c = m.PushFrame(resume_refinement_4_L8, 2)
 		c[0], c[1] = x10, x23
 		m.A[0], m.A[1] = x23, x3
@@ -26873,7 +28592,7 @@ func pred_refinement_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		m.Site = 253
+		m.Site = 271
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 		return enter_refinement_4
 	}
@@ -26902,7 +28621,7 @@ L3:
 	c = m.Alloc(4)
 	c[0], c[1], c[2], c[3] = x11+wam.Open, shape_cached_1_2, x8, x9
 	x12 = x11 + wam.Open
-	m.Site = 253
+	m.Site = 271
 	c = m.PushFrame(resume_refinement_4_L4, 4)
 	c[0], c[1], c[2], c[3] = x1, x3, x8, x10
 	m.A[0], m.A[1] = x12, x2
@@ -26931,13 +28650,13 @@ func pred_implied_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 260
+		m.Site = 278
 		m.A[0], m.A[1] = x1, x2
 		return enter_implied_2
 	}
 	x3 = m.Level()
 	// | implied(Conditions, Condition) :- member(Stronger, Conditions), narrower(Stronger, Condition), !
-	m.Site = 260
+	m.Site = 278
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x5 = m.Deref(x1)
 	if !x5.IsList() {
@@ -27018,7 +28737,7 @@ func pred_answer_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 263
+		m.Site = 281
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_answer_3
 	}
@@ -27069,7 +28788,7 @@ func pred_carried_out_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 272
+		m.Site = 290
 		m.A[0], m.A[1] = x1, x2
 		return enter_carried_out_2
 	}
@@ -27255,7 +28974,7 @@ func pred_steps_8(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4, x5, x6, x7, x8 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
 	if m.Due() {
-		m.Site = 266
+		m.Site = 284
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
 		m.A[6], m.A[7] = x7, x8
 		return enter_steps_8
@@ -27562,7 +29281,7 @@ func pred_arrivals_4(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 L0:
 	if m.Due() {
-		m.Site = 285
+		m.Site = 303
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 		return enter_arrivals_4
 	}
@@ -27981,7 +29700,7 @@ func pred_explore_7(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2, x3, x4, x5, x6, x7 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
 L0:
 	if m.Due() {
-		m.Site = 297
+		m.Site = 315
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
 		m.A[6] = x7
 		return enter_explore_7
@@ -28092,13 +29811,13 @@ L11:
 	x32 = x30
 	goto L13
 L12:
-	m.Site = 295
+	m.Site = 313
 	x31 = m.Apply2(atom_minus, m.Eval(x28), int_1)
 	x32 = x31
 	goto L13
 L13:
 	if !x28.IsInt() {
-		m.Site = 296
+		m.Site = 314
 		x44 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x28), int_0))
 		if x44 != atom_true {
 			goto L15
@@ -28175,13 +29894,13 @@ L27:
 	}
 	goto L29
 L30:
-	m.Site = 295
+	m.Site = 313
 	x36 = m.Apply2(atom_minus, m.Eval(x33), int_1)
 	x37 = x36
 	goto L31
 L31:
 	if !x33.IsInt() {
-		m.Site = 296
+		m.Site = 314
 		x45 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x33), int_0))
 		if x45 != atom_true {
 			goto L33
@@ -28523,7 +30242,7 @@ func pred_assume_7(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4, x5, x6, x7 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
 	if m.Due() {
-		m.Site = 313
+		m.Site = 331
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
 		m.A[6] = x7
 		return enter_assume_7
@@ -28647,7 +30366,7 @@ L12:
 	if !m.Unify(x6, x7) {
 		goto L13
 	}
-	m.Site = 313
+	m.Site = 331
 	c = m.PushChoice(retry_assume_7_L14, x21, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x7
 	c[6] = x9
@@ -29163,7 +30882,7 @@ L77:
 	x255 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x255
-	m.Site = 315
+	m.Site = 333
 	c = m.PushChoice(retry_assume_7_L79, x244, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x7
 	c[6] = x9
@@ -29331,7 +31050,7 @@ L100:
 	// |     \+ nameless([Fact|Known])
 	x352 = m.Mark()
 	x353 = m.Top()
-	m.Site = 325
+	m.Site = 343
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x365 = m.Deref(x6)
 	if !x365.IsList() {
@@ -29588,7 +31307,7 @@ L120:
 	// |     \+ nameless([Fact|Known])
 	x458 = m.Mark()
 	x459 = m.Top()
-	m.Site = 325
+	m.Site = 343
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x481 = m.Deref(x6)
 	if !x481.IsList() {
@@ -29742,7 +31461,7 @@ L150:
 	if !m.Unify(x6, x7) {
 		goto L363
 	}
-	m.Site = 313
+	m.Site = 331
 	m.A[0], m.A[1], m.A[2] = x20, x2, x3
 	return pred_append_3(m, enter_append_3)
 L151:
@@ -30076,7 +31795,7 @@ func pred_assume_7_part4(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_assume_7_L252:
 		c = m.PopFrame(3)
 		x4, x5, x305 = c[0], c[1], c[2]
-		m.Site = 320
+		m.Site = 338
 		x307 = m.Top()
 		c = m.Alloc(2)
 		c[0], c[1] = functor_backslash_1, x305
@@ -30367,7 +32086,7 @@ L230:
 	x348 = m.Level()
 	x350 = m.Mark()
 	x351 = m.Top()
-	m.Site = 325
+	m.Site = 343
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x355 = m.Deref(x6)
 	if !x355.IsList() {
@@ -30446,7 +32165,7 @@ L251:
 	x305 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x305
-	m.Site = 319
+	m.Site = 337
 	c = m.PushFrame(resume_assume_7_L252, 3)
 	c[0], c[1], c[2] = x4, x5, x305
 	m.A[0], m.A[1] = x304, x305
@@ -30465,7 +32184,7 @@ L257:
 		if x311 != 0 {
 			goto L259
 		}
-		m.Site = 321
+		m.Site = 339
 		x311 = wam.Truth(m.Holds(atom_equal_backslash_equal, m.Eval(x310), int_0))
 		goto L259
 	}
@@ -30618,7 +32337,7 @@ L265:
 	x253 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x253
-	m.Site = 315
+	m.Site = 333
 	c = m.PushChoice(retry_assume_7_L267, x228, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x7
 	c[6] = x9
@@ -30709,7 +32428,7 @@ L276:
 	// |     \+ nameless([Fact|Known])
 	x456 = m.Mark()
 	x457 = m.Top()
-	m.Site = 325
+	m.Site = 343
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x471 = m.Deref(x6)
 	if !x471.IsList() {
@@ -30808,7 +32527,7 @@ L295:
 	x254 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x254
-	m.Site = 315
+	m.Site = 333
 	c = m.PushFrame(resume_assume_7_L296, 3)
 	c[0], c[1], c[2] = x4, x5, x254
 	m.A[0], m.A[1] = x243, x254
@@ -30817,7 +32536,7 @@ L297:
 	x259 = m.Deref(x4)
 	x260 = m.Deref(x258)
 	if !x259.IsInt() || !x260.IsInt() {
-		m.Site = 316
+		m.Site = 334
 		x262 = m.Apply2(atom_slash_backslash, m.Eval(x259), m.Eval(x260))
 		x263 = x262
 		goto L299
@@ -30849,7 +32568,7 @@ L304:
 		if x266 != 0 {
 			goto L306
 		}
-		m.Site = 317
+		m.Site = 335
 		x266 = wam.Truth(m.Holds(atom_equal_backslash_equal, m.Eval(x265), int_0))
 		goto L306
 	}
@@ -30936,7 +32655,7 @@ L319:
 	x547 = m.Level()
 	x549 = m.Mark()
 	x550 = m.Top()
-	m.Site = 325
+	m.Site = 343
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x552 = m.Deref(x6)
 	if !x552.IsList() {
@@ -31177,7 +32896,7 @@ L344:
 	x452 = m.Level()
 	x454 = m.Mark()
 	x455 = m.Top()
-	m.Site = 325
+	m.Site = 343
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x461 = m.Deref(x6)
 	if !x461.IsList() {
@@ -31292,7 +33011,7 @@ func pred_choose_7(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2, x3, x4, x5, x6, x7 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
 L0:
 	if m.Due() {
-		m.Site = 302
+		m.Site = 320
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
 		m.A[6] = x7
 		return enter_choose_7
@@ -31520,7 +33239,7 @@ func pred_neighbours_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		m.Site = 305
+		m.Site = 323
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
 		return enter_neighbours_5
 	}
@@ -32099,7 +33818,7 @@ func pred_demands_3(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
 	if m.Due() {
-		m.Site = 311
+		m.Site = 329
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_demands_3
 	}
@@ -32487,7 +34206,7 @@ func pred_consistent_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 325
+		m.Site = 343
 		m.A[0], m.A[1] = x1, x2
 		return enter_consistent_2
 	}
@@ -32497,7 +34216,7 @@ func pred_consistent_2(m *wam.Machine, at wam.Label) wam.Label {
 	x4 = m.Level()
 	x6 = m.Mark()
 	x7 = m.Top()
-	m.Site = 325
+	m.Site = 343
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x9 = m.Deref(x2)
 	if !x9.IsList() {
@@ -32608,7 +34327,7 @@ func pred_clash_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 329
+		m.Site = 347
 		m.A[0], m.A[1] = x1, x2
 		return enter_clash_2
 	}
@@ -32900,7 +34619,7 @@ L53:
 	c[0], c[1] = x82+wam.Open, shape_greater
 	x83 = x82 + wam.Open
 	m.A[0], m.A[1] = x70, x83
-	m.Site = 352
+	m.Site = 370
 	if !m.Builtin(number_subsort_2) {
 		m.Undo(x80)
 		m.Forget()
@@ -32930,7 +34649,7 @@ L59:
 	x87 = x85
 	goto L61
 L60:
-	m.Site = 353
+	m.Site = 371
 	x86 = m.Apply2(atom_plus, m.Eval(x77), int_1)
 	x87 = x86
 	goto L61
@@ -32984,7 +34703,7 @@ L69:
 	c[0], c[1] = x102+wam.Open, shape_less
 	x103 = x102 + wam.Open
 	m.A[0], m.A[1] = x90, x103
-	m.Site = 355
+	m.Site = 373
 	if !m.Builtin(number_subsort_2) {
 		m.Undo(x100)
 		m.Forget()
@@ -33014,7 +34733,7 @@ L75:
 	x107 = x105
 	goto L77
 L76:
-	m.Site = 356
+	m.Site = 374
 	x106 = m.Apply2(atom_minus, m.Eval(x97), int_1)
 	x107 = x106
 	goto L77
@@ -33023,7 +34742,7 @@ L77:
 	goto L78
 L78:
 	if !x88.IsInt() || !x108.IsInt() {
-		m.Site = 332
+		m.Site = 350
 		x109 = wam.Truth(m.Holds(atom_greater, m.Eval(x88), m.Eval(x108)))
 		if x109 != atom_true {
 			goto L92
@@ -33140,7 +34859,7 @@ func pred_nameless_1(m *wam.Machine, at wam.Label) wam.Label {
 		// | rules_out(Known, Name) :- member(one_of(Names), Known), \+ memberchk(Name, Names)
 		x29 = m.Mark()
 		x30 = m.Top()
-		m.Site = 336
+		m.Site = 354
 		x31 = m.Top()
 		c = m.Alloc(3)
 		c[0], c[1], c[2] = x31+wam.Open, shape_one_of_1, x31+2*wam.Cell
@@ -33187,7 +34906,7 @@ func pred_nameless_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(3)
 		x1, x23, x24 = c[0], c[1], c[2]
 		// | rules_out(Known, Name) :- member(not(one_of(Names)), Known), memberchk(Name, Names)
-		m.Site = 338
+		m.Site = 356
 		x55 = m.Top()
 		c = m.Alloc(6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x55+wam.Open, shape_not_1, x55+3*wam.Cell+wam.Open, x55+3*wam.Cell+wam.Open, shape_one_of_1, x55+5*wam.Cell
@@ -33230,7 +34949,7 @@ func pred_nameless_1(m *wam.Machine, at wam.Label) wam.Label {
 		x45 = m.Level()
 		x47 = m.Mark()
 		x48 = m.Top()
-		m.Site = 337
+		m.Site = 355
 		if !m.MayTry(5) {
 			goto L43
 		}
@@ -33263,7 +34982,7 @@ func pred_nameless_1(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 333
+		m.Site = 351
 		m.A[0] = x1
 		return enter_nameless_1
 	}
@@ -33274,7 +34993,7 @@ func pred_nameless_1(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(3)
 	c[0], c[1], c[2] = x3+wam.Open, shape_one_of_1, x3+2*wam.Cell
 	x4, x5 = x3+wam.Open, x3+2*wam.Cell
-	m.Site = 333
+	m.Site = 351
 	if !m.MayTry(5) {
 		goto L3
 	}
@@ -33292,7 +35011,7 @@ func pred_nameless_1(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	goto L5
 L3:
-	m.Site = 333
+	m.Site = 351
 	m.Room()
 	c = m.PushFrame(resume_nameless_1_L4, 2)
 	c[0], c[1] = x1, x5
@@ -33302,7 +35021,7 @@ L5:
 	x8 = m.Level()
 	x10 = m.Mark()
 	x11 = m.Top()
-	m.Site = 334
+	m.Site = 352
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x13 = m.Deref(x5)
 	if !x13.IsList() {
@@ -33347,7 +35066,7 @@ L10:
 	return pred_member_3(m, enter_member_3)
 L18:
 	// | rules_out(Known, Name) :- member(not(one_of(Names)), Known), memberchk(Name, Names)
-	m.Site = 338
+	m.Site = 356
 	x51 = m.Top()
 	c = m.Alloc(6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x51+wam.Open, shape_not_1, x51+3*wam.Cell+wam.Open, x51+3*wam.Cell+wam.Open, shape_one_of_1, x51+5*wam.Cell
@@ -33419,7 +35138,7 @@ L34:
 	m.A[0], m.A[1], m.A[2] = x79, x78, x56
 	return pred_member_3(m, enter_member_3)
 L36:
-	m.Site = 339
+	m.Site = 357
 	if !m.MayTry(5) {
 		goto L38
 	}
@@ -33437,14 +35156,14 @@ L36:
 	}
 	goto L45
 L38:
-	m.Site = 339
+	m.Site = 357
 	m.Room()
 	c = m.PushFrame(resume_nameless_1_L39, 1)
 	c[0] = x24
 	m.A[0], m.A[1] = x23, x81
 	return pred_memberchk_2(m, enter_memberchk_2)
 L43:
-	m.Site = 337
+	m.Site = 355
 	m.Room()
 	c = m.PushChoice(retry_nameless_1_L44, x47, 1)
 	c[0] = x24
@@ -33484,7 +35203,7 @@ func pred_lowest_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 352
+		m.Site = 370
 		m.A[0], m.A[1] = x1, x2
 		return enter_lowest_2
 	}
@@ -33534,7 +35253,7 @@ L8:
 	c[0], c[1] = x16+wam.Open, shape_greater
 	x17 = x16 + wam.Open
 	m.A[0], m.A[1] = x4, x17
-	m.Site = 352
+	m.Site = 370
 	if !m.Builtin(number_subsort_2) {
 		m.Undo(x14)
 		m.Forget()
@@ -33566,7 +35285,7 @@ L14:
 	x21 = x19
 	goto L16
 L15:
-	m.Site = 353
+	m.Site = 371
 	x20 = m.Apply2(atom_plus, m.Eval(x11), int_1)
 	x21 = x20
 	goto L16
@@ -33609,7 +35328,7 @@ func pred_highest_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 355
+		m.Site = 373
 		m.A[0], m.A[1] = x1, x2
 		return enter_highest_2
 	}
@@ -33659,7 +35378,7 @@ L8:
 	c[0], c[1] = x16+wam.Open, shape_less
 	x17 = x16 + wam.Open
 	m.A[0], m.A[1] = x4, x17
-	m.Site = 355
+	m.Site = 373
 	if !m.Builtin(number_subsort_2) {
 		m.Undo(x14)
 		m.Forget()
@@ -33691,7 +35410,7 @@ L14:
 	x21 = x19
 	goto L16
 L15:
-	m.Site = 356
+	m.Site = 374
 	x20 = m.Apply2(atom_minus, m.Eval(x11), int_1)
 	x21 = x20
 	goto L16
@@ -33727,7 +35446,7 @@ func pred_rules_out_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_rules_out_2_L14:
 		c = m.PopFrame(2)
 		x2, x29 = c[0], c[1]
-		m.Site = 339
+		m.Site = 357
 		m.A[0], m.A[1] = x2, x29
 		return pred_memberchk_2(m, enter_memberchk_2)
 	case resume_rules_out_2_L15:
@@ -33736,7 +35455,7 @@ func pred_rules_out_2(m *wam.Machine, at wam.Label) wam.Label {
 		x20 = m.Level()
 		x22 = m.Mark()
 		x23 = m.Top()
-		m.Site = 337
+		m.Site = 355
 		if !m.MayTry(5) {
 			goto L18
 		}
@@ -33768,14 +35487,14 @@ func pred_rules_out_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 336
+		m.Site = 354
 		m.A[0], m.A[1] = x1, x2
 		return enter_rules_out_2
 	}
 	// | rules_out(Known, Name) :- member(one_of(Names), Known), \+ memberchk(Name, Names)
 	x4 = m.Mark()
 	x5 = m.Top()
-	m.Site = 336
+	m.Site = 354
 	x6 = m.Top()
 	c = m.Alloc(3)
 	c[0], c[1], c[2] = x6+wam.Open, shape_one_of_1, x6+2*wam.Cell
@@ -33821,7 +35540,7 @@ L7:
 	return pred_member_3(m, enter_member_3)
 L9:
 	// | rules_out(Known, Name) :- member(not(one_of(Names)), Known), memberchk(Name, Names)
-	m.Site = 338
+	m.Site = 356
 	x26 = m.Top()
 	c = m.Alloc(6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x26+wam.Open, shape_not_1, x26+3*wam.Cell+wam.Open, x26+3*wam.Cell+wam.Open, shape_one_of_1, x26+5*wam.Cell
@@ -33860,7 +35579,7 @@ L13:
 	m.A[0], m.A[1], m.A[2] = x40, x39, x27
 	return pred_member_3(m, enter_member_3)
 L18:
-	m.Site = 337
+	m.Site = 355
 	m.Room()
 	m.PushChoice(retry_rules_out_2_L19, x22, 0)
 	c = m.PushFrame(resume_rules_out_2_L21, 1)
@@ -34064,7 +35783,7 @@ func pred_standing_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 357
+		m.Site = 375
 		m.A[0], m.A[1] = x1, x2
 		return enter_standing_2
 	}
@@ -34116,7 +35835,7 @@ func pred_classify_0(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(1)
 		x2 = c[0]
 		m.A[0], m.A[1] = x2, atom_nil
-		m.Site = 367
+		m.Site = 385
 		if !m.Builtin(number_close_bag_2) {
 			goto L21
 		}
@@ -34140,7 +35859,7 @@ func pred_classify_0(m *wam.Machine, at wam.Label) wam.Label {
 		x19 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x19
-		m.Site = 369
+		m.Site = 387
 		c = m.PushFrame(resume_classify_0_L11, 3)
 		c[0], c[1], c[2] = x14, x18, x19
 		m.A[0], m.A[1] = x19, x2
@@ -34174,7 +35893,7 @@ func pred_classify_0(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2], c[3] = x28+wam.Open, shape_under_1_2, x18, x19
 		x29 = x28 + wam.Open
 		m.A[0] = x29
-		m.Site = 372
+		m.Site = 390
 		if !m.Builtin(number_assertz_1) {
 			m.Undo(x26)
 			m.Forget()
@@ -34219,7 +35938,7 @@ func pred_classify_0(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(1)
 		x7 = c[0]
 		m.A[0] = x7
-		m.Site = 365
+		m.Site = 383
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L21
 		}
@@ -34231,7 +35950,7 @@ func pred_classify_0(m *wam.Machine, at wam.Label) wam.Label {
 		goto L21
 	}
 	if m.Due() {
-		m.Site = 362
+		m.Site = 380
 		return enter_classify_0
 	}
 	// | classify :-
@@ -34243,7 +35962,7 @@ func pred_classify_0(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(1)
 	c[0] = x2
 	m.A[0] = x2
-	m.Site = 362
+	m.Site = 380
 	if !m.Builtin(number_open_bag_1) {
 		goto L21
 	}
@@ -34258,7 +35977,7 @@ L4:
 	x7 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x7
-	m.Site = 363
+	m.Site = 381
 	c = m.PushChoice(retry_classify_0_L5, x5, 1)
 	c[0] = x2
 	c = m.PushFrame(resume_classify_0_L18, 1)
@@ -34271,7 +35990,7 @@ L8:
 	x18 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x18
-	m.Site = 368
+	m.Site = 386
 	m.PushChoice(retry_classify_0_L9, x16, 0)
 	c = m.PushFrame(resume_classify_0_L10, 3)
 	c[0], c[1], c[2] = x2, x14, x18
@@ -34321,7 +36040,7 @@ func pred_broader_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 373
+		m.Site = 391
 		m.A[0], m.A[1] = x1, x2
 		return enter_broader_2
 	}
@@ -34344,7 +36063,7 @@ func pred_strictly_under_2(m *wam.Machine, at wam.Label) wam.Label {
 		x1, x2 = c[0], c[1]
 		x4 = m.Level()
 		x6 = m.Mark()
-		m.Site = 379
+		m.Site = 397
 		m.PushChoice(retry_strictly_under_2_L3, x6, 0)
 		c = m.PushFrame(resume_strictly_under_2_L4, 1)
 		c[0] = x4
@@ -34362,12 +36081,12 @@ func pred_strictly_under_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 378
+		m.Site = 396
 		m.A[0], m.A[1] = x1, x2
 		return enter_strictly_under_2
 	}
 	// | strictly_under(Low, High) :- under(Low, High), \+ under(High, Low)
-	m.Site = 378
+	m.Site = 396
 	c = m.PushFrame(resume_strictly_under_2_L2, 2)
 	c[0], c[1] = x1, x2
 	m.A[0], m.A[1] = x1, x2
@@ -34382,18 +36101,18 @@ func pred_equivalent_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_equivalent_2_L2:
 		c = m.PopFrame(2)
 		x1, x2 = c[0], c[1]
-		m.Site = 377
+		m.Site = 395
 		m.A[0], m.A[1] = x2, x1
 		return m.Call(number_under_2)
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 376
+		m.Site = 394
 		m.A[0], m.A[1] = x1, x2
 		return enter_equivalent_2
 	}
 	// | equivalent(Name, Other) :- under(Name, Other), under(Other, Name)
-	m.Site = 376
+	m.Site = 394
 	c = m.PushFrame(resume_equivalent_2_L2, 2)
 	c[0], c[1] = x1, x2
 	m.A[0], m.A[1] = x1, x2
@@ -36797,7 +38516,7 @@ L29:
 	x51 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x51
-	m.Site = 107
+	m.Site = 110
 	c = m.PushChoice(retry_fold_step_from_hash_1_3_L32, x32, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x28, x30
 	c = m.PushFrame(resume_fold_step_from_hash_1_3_L48, 3)
@@ -36846,7 +38565,7 @@ L38:
 	x76 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x76
-	m.Site = 109
+	m.Site = 112
 	c = m.PushChoice(retry_fold_step_from_hash_1_3_L41, x63, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x28, x30
 	c = m.PushFrame(resume_fold_step_from_hash_1_3_L47, 3)
@@ -36899,7 +38618,7 @@ L56:
 	x52 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x52
-	m.Site = 107
+	m.Site = 110
 	c = m.PushFrame(resume_fold_step_from_hash_1_3_L57, 3)
 	c[0], c[1], c[2] = x3, x28, x52
 	m.A[0], m.A[1], m.A[2], m.A[3] = x49, x2, int_1, x52
@@ -36925,7 +38644,7 @@ L66:
 	x75 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x75
-	m.Site = 109
+	m.Site = 112
 	c = m.PushFrame(resume_fold_step_from_hash_1_3_L67, 3)
 	c[0], c[1], c[2] = x3, x28, x75
 	m.A[0], m.A[1], m.A[2], m.A[3] = x73, x2, int_1, x75
@@ -37494,7 +39213,7 @@ L32:
 	}
 	x52 = m.Mark()
 	x53 = m.Top()
-	outcome = direct_preliminary_2_v1509(m, m.Depth(), x48, x50)
+	outcome = direct_preliminary_2_v1590(m, m.Depth(), x48, x50)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L37
@@ -37878,6 +39597,143 @@ L28:
 	return m.Backtrack()
 }
 
+// pred_map_harmless_hash_1_1 is '$map harmless #1'/1.
+func pred_map_harmless_hash_1_1(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x21, x22, x24, x25, x26, x27, x29, x30, x32 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_map_harmless_hash_1_1_L8:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x3 = c[0]
+		goto L9
+	case resume_map_harmless_hash_1_1_L16:
+		c = m.PopFrame(2)
+		x21, x22 = c[0], c[1]
+		goto L17
+	case resume_map_harmless_hash_1_1_L22:
+		c = m.PopFrame(1)
+		x22 = c[0]
+		x1 = x22
+		goto L0
+	}
+	x1 = m.A[0]
+L0:
+	if m.Due() {
+		m.A[0] = x1
+		return enter_map_harmless_hash_1_1
+	}
+	x3 = m.Deref(x1)
+	if x3.IsList() {
+		// | '$map'([X|Xs], Goal) :- call(Goal, X), '$map'(Xs, Goal)
+		x8 = m.Head(x3)
+		x9 = m.Tail(x3)
+		x21, x22 = x8, x9
+		goto L14
+	}
+	switch x3 {
+	case atom_nil:
+		// | '$map'([], _)
+		return m.Proceed()
+	}
+	x4 = m.Key(x3)
+	if x4 == 0 {
+		// | '$map'([], _)
+		x5 = m.Mark()
+		x6 = m.Top()
+		x7 = m.Deref(x3)
+		if x7.IsVar() {
+			m.Bind(x7, atom_nil)
+			goto L7
+		}
+		if !m.UnifyConstant(x7, atom_nil) {
+			m.Undo(x5)
+			m.Forget()
+			m.Release(x6)
+			goto L9
+		}
+		goto L7
+	}
+	goto L23
+L7:
+	c = m.PushChoice(retry_map_harmless_hash_1_1_L8, x5, 1)
+	c[0] = x3
+	return m.Proceed()
+L9:
+	// | '$map'([X|Xs], Goal) :- call(Goal, X), '$map'(Xs, Goal)
+	x10 = m.Deref(x3)
+	if !x10.IsList() {
+		if x10.IsVar() {
+			x11 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x11, x11+1*wam.Cell
+			x12, x13, x14 = x11+wam.List, x11, x11+1*wam.Cell
+			m.Bind(x10, x12)
+			x18, x19 = x13, x14
+			goto L13
+		}
+		if !x10.IsBindable() {
+			goto L23
+		}
+		x15 = m.Close(x10, functor_dot_2)
+		if x15 == 0 {
+			goto L23
+		}
+		goto L12
+	}
+	x15 = x10
+	goto L12
+L12:
+	x16 = m.Head(x15)
+	x17 = m.Tail(x15)
+	x18, x19 = x16, x17
+	goto L13
+L13:
+	x21, x22 = x18, x19
+	goto L14
+L14:
+	if m.Woken() {
+		c = m.PushFrame(resume_map_harmless_hash_1_1_L16, 2)
+		c[0], c[1] = x21, x22
+		return m.Proceed()
+	}
+	goto L17
+L17:
+	// | harmless(search(Name, _)) :- independent(Name)
+	x24 = m.Deref(x21)
+	if !x24.IsOpen() || (m.Shape(x24) != shape_search_1_2) {
+		if x24.IsVar() {
+			x25 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x25+wam.Open, shape_search_1_2, x25+2*wam.Cell, x25+3*wam.Cell
+			x26, x27 = x25+wam.Open, x25+2*wam.Cell
+			m.Bind(x24, x26)
+			x32 = x27
+			goto L21
+		}
+		x29 = m.Open(x24, shape_search_1_2)
+		if x29 == 0 {
+			goto L23
+		}
+		goto L20
+	}
+	x29 = x24
+	goto L20
+L20:
+	x30 = m.Slot(x29, 1)
+	x32 = x30
+	goto L21
+L21:
+	m.Site = 221
+	c = m.PushFrame(resume_map_harmless_hash_1_1_L22, 1)
+	c[0] = x22
+	m.A[0] = x32
+	return m.Call(number_independent_1)
+L23:
+	return m.Backtrack()
+}
+
 // pred_partition_implied_hash_1_4 is '$partition implied #1'/4.
 func pred_partition_implied_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
@@ -38068,7 +39924,7 @@ L25:
 	x32 = m.Mark()
 	x33 = m.Top()
 	// | implied(Conditions, Condition) :- member(Stronger, Conditions), narrower(Stronger, Condition), !
-	m.Site = 260
+	m.Site = 278
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x36 = m.Deref(x2)
 	if !x36.IsList() {
@@ -38327,14 +40183,14 @@ L20:
 	x37, x38 = x25, x26
 	goto L21
 L21:
-	x39, x40, outcome = direct_conjuncts_3_v1512(m, depth-1, x37)
+	x39, x40, outcome = direct_conjuncts_3_v1593(m, depth-1, x37)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L26
 		}
 		goto L25
 	}
-	outcome = direct_conjuncts_3_v1513(m, depth-1, x38, x40, x2)
+	outcome = direct_conjuncts_3_v1594(m, depth-1, x38, x40, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L26
@@ -38356,7 +40212,7 @@ L23:
 	c = m.Alloc(2)
 	c[0], c[1] = x44, x45+1*wam.Cell
 	x46, x47 = x45+wam.List, x45+1*wam.Cell
-	outcome = direct_conjuncts_3_v1513(m, depth-1, x43, x47, x2)
+	outcome = direct_conjuncts_3_v1594(m, depth-1, x43, x47, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L26
@@ -38510,14 +40366,14 @@ L20:
 	x37, x38 = x25, x26
 	goto L21
 L21:
-	x39, x40, outcome = direct_disjuncts_3_v1514(m, depth-1, x37)
+	x39, x40, outcome = direct_disjuncts_3_v1595(m, depth-1, x37)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L26
 		}
 		goto L25
 	}
-	outcome = direct_disjuncts_3_v1515(m, depth-1, x38, x40, x2)
+	outcome = direct_disjuncts_3_v1596(m, depth-1, x38, x40, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L26
@@ -38539,7 +40395,7 @@ L23:
 	c = m.Alloc(2)
 	c[0], c[1] = x44, x45+1*wam.Cell
 	x46, x47 = x45+wam.List, x45+1*wam.Cell
-	outcome = direct_disjuncts_3_v1515(m, depth-1, x43, x47, x2)
+	outcome = direct_disjuncts_3_v1596(m, depth-1, x43, x47, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L26
@@ -39047,8 +40903,8 @@ L75:
 	return wam.Failed
 }
 
-// direct_conjuncts_3_v1495 is conjuncts/3 (?,?,-) only answer, on Go's stack.
-func direct_conjuncts_3_v1495(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_conjuncts_3_v1576 is conjuncts/3 (?,?,-) only answer, on Go's stack.
+func direct_conjuncts_3_v1576(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x8, x9, x10, x13, x14, x15, x16, x17, x18, x19, x20, x21 wam.Term
 	var x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37 wam.Term
 	var x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53 wam.Term
@@ -39196,7 +41052,7 @@ L20:
 	x39, x40 = x27, x28
 	goto L21
 L21:
-	x41, outcome = direct_conjuncts_3_v1495(m, depth-1, x39, x2)
+	x41, outcome = direct_conjuncts_3_v1576(m, depth-1, x39, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L34
@@ -39269,8 +41125,8 @@ L34:
 	return 0, wam.Failed
 }
 
-// direct_disjuncts_3_v1496 is disjuncts/3 (?,?,-) only answer, on Go's stack.
-func direct_disjuncts_3_v1496(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_disjuncts_3_v1577 is disjuncts/3 (?,?,-) only answer, on Go's stack.
+func direct_disjuncts_3_v1577(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x8, x9, x10, x13, x14, x15, x16, x17, x18, x19, x20, x21 wam.Term
 	var x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37 wam.Term
 	var x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53 wam.Term
@@ -39418,7 +41274,7 @@ L20:
 	x39, x40 = x27, x28
 	goto L21
 L21:
-	x41, outcome = direct_disjuncts_3_v1496(m, depth-1, x39, x2)
+	x41, outcome = direct_disjuncts_3_v1577(m, depth-1, x39, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L34
@@ -39713,7 +41569,7 @@ L14:
 	c = m.Alloc(2)
 	c[0], c[1] = x14, x15
 	x76 = x75 + wam.List
-	outcome = direct_merge_sets_6_v1501(m, depth-1, x76, x29, x3, x4, x72, x74)
+	outcome = direct_merge_sets_6_v1582(m, depth-1, x76, x29, x3, x4, x72, x74)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L22
@@ -39722,7 +41578,7 @@ L14:
 	}
 	return x73, wam.Succeeded
 L16:
-	outcome = direct_merge_sets_6_v1501(m, depth-1, x15, x29, x3, x60, x5, x62)
+	outcome = direct_merge_sets_6_v1582(m, depth-1, x15, x29, x3, x60, x5, x62)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L22
@@ -39731,7 +41587,7 @@ L16:
 	}
 	return x61, wam.Succeeded
 L18:
-	outcome = direct_merge_sets_6_v1501(m, depth-1, x15, x20, x44, x4, x5, x46)
+	outcome = direct_merge_sets_6_v1582(m, depth-1, x15, x20, x44, x4, x5, x46)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L22
@@ -39762,7 +41618,7 @@ func direct_append_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.
 		c = m.Alloc(2)
 		c[0], c[1] = x6, x8+1*wam.Cell
 		x9, x10 = x8+wam.List, x8+1*wam.Cell
-		outcome = direct_append_3_v1517(m, depth-1, x7, x2, x10)
+		outcome = direct_append_3_v1598(m, depth-1, x7, x2, x10)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L4
@@ -39916,8 +41772,8 @@ L19:
 	return wam.Failed
 }
 
-// direct_merge_sets_6_v1501 is '$merge_sets'/6 (?,?,?,?,?,?) only answer, on Go's stack.
-func direct_merge_sets_6_v1501(m *wam.Machine, depth int, x1, x2, x3, x4, x5, x6 wam.Term) wam.Outcome {
+// direct_merge_sets_6_v1582 is '$merge_sets'/6 (?,?,?,?,?,?) only answer, on Go's stack.
+func direct_merge_sets_6_v1582(m *wam.Machine, depth int, x1, x2, x3, x4, x5, x6 wam.Term) wam.Outcome {
 	var x8, x9, x14, x15, x16, x17, x18, x19, x22, x23, x24, x25, x26, x27, x28, x29 wam.Term
 	var x30, x31, x32, x33, x34, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x54 wam.Term
 	var x55, x58, x67, x68, x69, x70, x71, x72, x73, x74, x75, x76, x78, x79, x82, x87 wam.Term
@@ -40297,8 +42153,8 @@ L59:
 	return wam.Failed
 }
 
-// direct_complement_2_v1502 is complement/2 (?,-) only answer, on Go's stack.
-func direct_complement_2_v1502(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Outcome) {
+// direct_complement_2_v1583 is complement/2 (?,-) only answer, on Go's stack.
+func direct_complement_2_v1583(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Outcome) {
 	var x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18 wam.Term
 	var x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34 wam.Term
 	var x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50 wam.Term
@@ -40872,7 +42728,7 @@ L38:
 	x68, x69, x70 = x53, x51, x54
 	goto L39
 L39:
-	m.Site = 172
+	m.Site = 175
 	outcome = direct_maplist_preliminary_hash_1_2(m, depth-1, x69, x70)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
@@ -40896,7 +42752,7 @@ L45:
 	x96, x97, x98 = x81, x79, x82
 	goto L46
 L46:
-	m.Site = 174
+	m.Site = 177
 	outcome = direct_maplist_preliminary_hash_1_2(m, depth-1, x97, x98)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
@@ -40920,7 +42776,7 @@ L52:
 	x124, x125, x126 = x109, x107, x110
 	goto L53
 L53:
-	outcome = direct_preliminary_2_v1509(m, depth-1, x125, x126)
+	outcome = direct_preliminary_2_v1590(m, depth-1, x125, x126)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L54
@@ -40980,7 +42836,7 @@ func direct_along_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.O
 				c = m.Alloc(4)
 				c[0], c[1], c[2], c[3] = x57+wam.Open, shape_some_1_2, x55, x57+3*wam.Cell
 				x58, x59 = x57+wam.Open, x57+3*wam.Cell
-				outcome = direct_along_3_v1506(m, depth-1, x56, x2, x59)
+				outcome = direct_along_3_v1587(m, depth-1, x56, x2, x59)
 				if outcome != wam.Succeeded {
 					if outcome == wam.Failed {
 						goto L25
@@ -41309,14 +43165,14 @@ L21:
 	x62 = x59
 	goto L22
 L22:
-	outcome = direct_along_3_v1506(m, depth-1, x15, x62, x20)
+	outcome = direct_along_3_v1587(m, depth-1, x15, x62, x20)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L25
 		}
 		goto L24
 	}
-	outcome = direct_each_along_3_v1519(m, depth-1, x17, x2, x21)
+	outcome = direct_each_along_3_v1600(m, depth-1, x17, x2, x21)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L25
@@ -41330,8 +43186,8 @@ L25:
 	return 0, wam.Failed
 }
 
-// direct_along_3_v1506 is along/3 (?,?,?) only answer, on Go's stack.
-func direct_along_3_v1506(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+// direct_along_3_v1587 is along/3 (?,?,?) only answer, on Go's stack.
+func direct_along_3_v1587(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
 	var x21, x22, x27, x28, x29, x30, x31, x33, x34, x35, x36, x37, x38, x39, x40, x41 wam.Term
 	var x42, x43, x44, x45, x46, x47, x50, x51, x52, x53, x54, x57, x62, x63, x70, x71 wam.Term
@@ -41803,7 +43659,7 @@ L10:
 	if m.Woken() {
 		goto L12
 	}
-	outcome = direct_demands_3_v1520(m, depth-1, x19, x20, x24)
+	outcome = direct_demands_3_v1601(m, depth-1, x19, x20, x24)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L13
@@ -41817,8 +43673,8 @@ L13:
 	return 0, wam.Failed
 }
 
-// direct_preliminary_2_v1509 is preliminary/2 (?,?) only answer, on Go's stack.
-func direct_preliminary_2_v1509(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
+// direct_preliminary_2_v1590 is preliminary/2 (?,?) only answer, on Go's stack.
+func direct_preliminary_2_v1590(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
 	var x20, x21, x22, x26, x27, x28, x29, x30, x33, x34, x35, x36, x37, x38, x39, x40 wam.Term
 	var x41, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x58, x59, x60, x61, x62 wam.Term
@@ -42302,7 +44158,7 @@ L172:
 	return m.GiveUp(17)
 }
 
-// direct_preliminary_2_part2 continues direct_preliminary_2_v1509.
+// direct_preliminary_2_part2 continues direct_preliminary_2_v1590.
 func direct_preliminary_2_part2(m *wam.Machine, depth int, at wam.Label) wam.Outcome {
 	var x2, x4, x6, x58, x59, x69, x97, x98, x99, x100, x101, x102, x108, x109, x110, x111 wam.Term
 	var x112, x113, x114, x115, x116, x117, x118, x119, x120, x121, x122, x126, x127, x128, x129, x130 wam.Term
@@ -42813,7 +44669,7 @@ L172:
 	return m.GiveUp(17)
 }
 
-// direct_preliminary_2_part3 continues direct_preliminary_2_v1509.
+// direct_preliminary_2_part3 continues direct_preliminary_2_v1590.
 func direct_preliminary_2_part3(m *wam.Machine, depth int, at wam.Label) wam.Outcome {
 	var x1, x2, x4, x170, x175, x176, x177, x212, x213, x230, x231, x232, x233, x234, x235, x236 wam.Term
 	var x237, x238, x239, x240, x241, x242, x243, x244, x245, x264, x265, x282, x283, x284, x285, x286 wam.Term
@@ -42861,7 +44717,7 @@ L143:
 	x212, x213 = x170, x177
 	goto L144
 L144:
-	m.Site = 172
+	m.Site = 175
 	outcome = direct_maplist_preliminary_hash_1_2(m, depth-3, x212, x213)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
@@ -42933,7 +44789,7 @@ L154:
 	x264, x265 = x238, x245
 	goto L155
 L155:
-	m.Site = 174
+	m.Site = 177
 	outcome = direct_maplist_preliminary_hash_1_2(m, depth-3, x264, x265)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
@@ -43006,7 +44862,7 @@ L165:
 	goto L166
 L166:
 	x1, x2 = x300, x301
-	return direct_preliminary_2_v1509(m, depth-3, x1, x2)
+	return direct_preliminary_2_v1590(m, depth-3, x1, x2)
 L167:
 	// | preliminary(Constant, Constant)
 	x304 = m.Deref(x4)
@@ -43034,8 +44890,8 @@ L172:
 	return m.GiveUp(17)
 }
 
-// direct_conjuncts_3_v1512 is conjuncts/3 (?,-,-) only answer, on Go's stack.
-func direct_conjuncts_3_v1512(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
+// direct_conjuncts_3_v1593 is conjuncts/3 (?,-,-) only answer, on Go's stack.
+func direct_conjuncts_3_v1593(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
 	var x3, x4, x5, x6, x7, x8, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
 	var x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36 wam.Term
 	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51 wam.Term
@@ -43195,7 +45051,7 @@ L21:
 		}
 		goto L25
 	}
-	x43, outcome = direct_conjuncts_3_v1495(m, depth-1, x40, x41)
+	x43, outcome = direct_conjuncts_3_v1576(m, depth-1, x40, x41)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L26
@@ -43217,7 +45073,7 @@ L23:
 	c = m.Alloc(2)
 	c[0], c[1] = x47, x48+1*wam.Cell
 	x49, x50 = x48+wam.List, x48+1*wam.Cell
-	x51, outcome = direct_conjuncts_3_v1495(m, depth-1, x46, x50)
+	x51, outcome = direct_conjuncts_3_v1576(m, depth-1, x46, x50)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L26
@@ -43231,8 +45087,8 @@ L26:
 	return 0, 0, wam.Failed
 }
 
-// direct_conjuncts_3_v1513 is conjuncts/3 (?,?,?) only answer, on Go's stack.
-func direct_conjuncts_3_v1513(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+// direct_conjuncts_3_v1594 is conjuncts/3 (?,?,?) only answer, on Go's stack.
+func direct_conjuncts_3_v1594(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x16, x17, x18, x19, x20, x21, x22 wam.Term
 	var x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37, x38 wam.Term
 	var x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54 wam.Term
@@ -43393,7 +45249,7 @@ L20:
 	x42, x43 = x30, x31
 	goto L21
 L21:
-	x44, outcome = direct_conjuncts_3_v1495(m, depth-1, x42, x2)
+	x44, outcome = direct_conjuncts_3_v1576(m, depth-1, x42, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L37
@@ -43471,8 +45327,8 @@ L37:
 	return wam.Failed
 }
 
-// direct_disjuncts_3_v1514 is disjuncts/3 (?,-,-) only answer, on Go's stack.
-func direct_disjuncts_3_v1514(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
+// direct_disjuncts_3_v1595 is disjuncts/3 (?,-,-) only answer, on Go's stack.
+func direct_disjuncts_3_v1595(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
 	var x3, x4, x5, x6, x7, x8, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
 	var x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36 wam.Term
 	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51 wam.Term
@@ -43632,7 +45488,7 @@ L21:
 		}
 		goto L25
 	}
-	x43, outcome = direct_disjuncts_3_v1496(m, depth-1, x40, x41)
+	x43, outcome = direct_disjuncts_3_v1577(m, depth-1, x40, x41)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L26
@@ -43654,7 +45510,7 @@ L23:
 	c = m.Alloc(2)
 	c[0], c[1] = x47, x48+1*wam.Cell
 	x49, x50 = x48+wam.List, x48+1*wam.Cell
-	x51, outcome = direct_disjuncts_3_v1496(m, depth-1, x46, x50)
+	x51, outcome = direct_disjuncts_3_v1577(m, depth-1, x46, x50)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L26
@@ -43668,8 +45524,8 @@ L26:
 	return 0, 0, wam.Failed
 }
 
-// direct_disjuncts_3_v1515 is disjuncts/3 (?,?,?) only answer, on Go's stack.
-func direct_disjuncts_3_v1515(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+// direct_disjuncts_3_v1596 is disjuncts/3 (?,?,?) only answer, on Go's stack.
+func direct_disjuncts_3_v1596(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x16, x17, x18, x19, x20, x21, x22 wam.Term
 	var x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37, x38 wam.Term
 	var x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54 wam.Term
@@ -43830,7 +45686,7 @@ L20:
 	x42, x43 = x30, x31
 	goto L21
 L21:
-	x44, outcome = direct_disjuncts_3_v1496(m, depth-1, x42, x2)
+	x44, outcome = direct_disjuncts_3_v1577(m, depth-1, x42, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L37
@@ -44054,8 +45910,8 @@ L19:
 	return wam.Failed
 }
 
-// direct_append_3_v1517 is append/3 (?,?,?) only answer, on Go's stack.
-func direct_append_3_v1517(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+// direct_append_3_v1598 is append/3 (?,?,?) only answer, on Go's stack.
+func direct_append_3_v1598(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x21 wam.Term
 	var c []wam.Term
 L0:
@@ -44169,8 +46025,8 @@ L2:
 	return m.GiveUp(24)
 }
 
-// direct_each_along_3_v1519 is each_along/3 (?,?,?) only answer, on Go's stack.
-func direct_each_along_3_v1519(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+// direct_each_along_3_v1600 is each_along/3 (?,?,?) only answer, on Go's stack.
+func direct_each_along_3_v1600(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
 	var x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x36, x37, x38, x39, x40 wam.Term
 	var x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55, x58, x67 wam.Term
@@ -44380,7 +46236,7 @@ L25:
 	x70 = x67
 	goto L26
 L26:
-	outcome = direct_along_3_v1506(m, depth-1, x17, x70, x28)
+	outcome = direct_along_3_v1587(m, depth-1, x17, x70, x28)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L31
@@ -44400,8 +46256,8 @@ L31:
 	return wam.Failed
 }
 
-// direct_demands_3_v1520 is demands/3 (?,?,?) only answer, on Go's stack.
-func direct_demands_3_v1520(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+// direct_demands_3_v1601 is demands/3 (?,?,?) only answer, on Go's stack.
+func direct_demands_3_v1601(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
 	var x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x34, x35 wam.Term
 	var c []wam.Term
@@ -44664,7 +46520,7 @@ L14:
 	if m.Woken() {
 		goto L18
 	}
-	outcome = direct_preliminary_2_v1509(m, depth-1, x36, x38)
+	outcome = direct_preliminary_2_v1590(m, depth-1, x36, x38)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L19
@@ -44937,6 +46793,12 @@ const (
 	retry_append_3_L21
 	enter_no_one_1
 	enter_everyone_1
+	enter_set_union_2
+	resume_set_union_2_L6
+	resume_set_union_2_L12
+	retry_set_union_2_L19
+	retry_set_union_2_L29
+	resume_set_union_2_L40
 	enter_instances_2
 	resume_instances_2_L2
 	resume_instances_2_L3
@@ -44986,44 +46848,50 @@ const (
 	enter_members_3_L164
 	resume_members_3_L169
 	enter_members_3_L170
-	enter_members_3_L171
-	resume_members_3_L177
-	enter_members_3_L178
-	resume_members_3_L179
-	enter_members_3_L180
-	retry_members_3_L185
-	retry_members_3_L196
-	retry_members_3_L203
-	enter_members_3_L211
-	enter_members_3_L213
-	enter_members_3_L215
-	resume_members_3_L220
-	enter_members_3_L221
-	enter_members_3_L224
-	enter_members_3_L229
-	resume_members_3_L231
-	resume_members_3_L235
-	enter_members_3_L237
+	resume_members_3_L178
+	resume_members_3_L184
+	retry_members_3_L191
+	retry_members_3_L204
+	resume_members_3_L215
+	enter_members_3_L218
+	resume_members_3_L224
+	enter_members_3_L225
+	resume_members_3_L226
+	enter_members_3_L227
+	retry_members_3_L232
 	retry_members_3_L243
 	retry_members_3_L250
-	enter_members_3_L251
-	enter_members_3_L256
-	enter_members_3_L261
 	resume_members_3_L267
-	enter_members_3_L268
-	resume_members_3_L274
-	enter_members_3_L275
-	resume_members_3_L281
-	enter_members_3_L282
-	enter_members_3_L283
+	enter_members_3_L271
+	enter_members_3_L276
+	resume_members_3_L278
+	resume_members_3_L282
+	enter_members_3_L284
+	retry_members_3_L290
+	enter_members_3_L291
+	retry_members_3_L297
+	enter_members_3_L298
+	enter_members_3_L303
+	enter_members_3_L308
+	resume_members_3_L314
+	enter_members_3_L315
+	resume_members_3_L321
+	enter_members_3_L322
+	resume_members_3_L328
+	enter_members_3_L329
 	enter_found_4
 	retry_found_4_L7
-	resume_found_4_L12
+	resume_found_4_L11
+	resume_found_4_L13
 	resume_found_4_L14
-	resume_found_4_L15
+	resume_found_4_L16
 	resume_found_4_L17
 	resume_found_4_L18
-	resume_found_4_L19
+	resume_found_4_L26
+	resume_found_4_L32
+	retry_found_4_L39
+	retry_found_4_L52
+	resume_found_4_L63
 	enter_sort_name_2
 	resume_sort_name_2_L3
 	enter_in_every_3
@@ -45322,87 +47190,129 @@ const (
 	enter_translated_2
 	resume_translated_2_L5
 	enter_optimised_2
-	retry_optimised_2_L9
-	retry_optimised_2_L17
-	retry_optimised_2_L25
+	resume_optimised_2_L7
+	retry_optimised_2_L13
+	retry_optimised_2_L21
+	retry_optimised_2_L29
 	retry_optimised_2_L37
-	resume_optimised_2_L41
-	resume_optimised_2_L42
-	resume_optimised_2_L43
-	resume_optimised_2_L44
-	retry_optimised_2_L52
+	retry_optimised_2_L49
 	resume_optimised_2_L53
+	resume_optimised_2_L54
+	resume_optimised_2_L55
 	resume_optimised_2_L56
-	retry_optimised_2_L63
-	resume_optimised_2_L67
+	resume_optimised_2_L62
 	retry_optimised_2_L68
-	resume_optimised_2_L72
+	enter_optimised_2_L71
+	enter_optimised_2_L72
 	enter_optimised_2_L73
-	retry_optimised_2_L80
-	resume_optimised_2_L81
-	enter_optimised_2_L82
-	enter_optimised_2_L83
-	resume_optimised_2_L84
-	retry_optimised_2_L88
-	resume_optimised_2_L90
-	retry_optimised_2_L100
-	retry_optimised_2_L110
-	resume_optimised_2_L118
-	resume_optimised_2_L123
-	retry_optimised_2_L132
-	resume_optimised_2_L134
-	resume_optimised_2_L137
-	enter_optimised_2_L138
-	resume_optimised_2_L142
-	resume_optimised_2_L146
-	retry_optimised_2_L152
+	retry_optimised_2_L76
+	resume_optimised_2_L77
+	enter_optimised_2_L78
+	enter_optimised_2_L79
+	resume_optimised_2_L80
+	retry_optimised_2_L87
+	resume_optimised_2_L91
+	retry_optimised_2_L92
+	resume_optimised_2_L96
+	enter_optimised_2_L97
+	resume_optimised_2_L102
+	retry_optimised_2_L108
+	retry_optimised_2_L116
+	resume_optimised_2_L117
+	enter_optimised_2_L118
+	enter_optimised_2_L119
+	resume_optimised_2_L120
+	retry_optimised_2_L124
+	resume_optimised_2_L126
+	retry_optimised_2_L136
+	enter_optimised_2_L137
+	retry_optimised_2_L146
+	enter_optimised_2_L153
 	resume_optimised_2_L154
-	retry_optimised_2_L164
-	retry_optimised_2_L174
+	enter_optimised_2_L155
+	enter_optimised_2_L157
+	resume_optimised_2_L159
+	enter_optimised_2_L161
+	retry_optimised_2_L168
+	resume_optimised_2_L170
+	resume_optimised_2_L173
+	resume_optimised_2_L178
 	resume_optimised_2_L182
-	resume_optimised_2_L187
-	enter_optimised_2_L190
-	resume_optimised_2_L194
-	resume_optimised_2_L195
-	retry_optimised_2_L196
-	resume_optimised_2_L201
-	resume_optimised_2_L203
-	resume_optimised_2_L204
-	enter_optimised_2_L207
-	retry_optimised_2_L214
-	resume_optimised_2_L215
-	enter_optimised_2_L216
+	retry_optimised_2_L188
+	resume_optimised_2_L190
+	retry_optimised_2_L200
+	retry_optimised_2_L210
+	enter_optimised_2_L213
+	enter_optimised_2_L214
 	enter_optimised_2_L217
 	resume_optimised_2_L218
-	retry_optimised_2_L222
-	resume_optimised_2_L224
-	retry_optimised_2_L234
-	retry_optimised_2_L244
-	resume_optimised_2_L252
-	resume_optimised_2_L257
+	enter_optimised_2_L219
+	enter_optimised_2_L220
+	enter_optimised_2_L221
+	resume_optimised_2_L223
+	enter_optimised_2_L225
+	enter_optimised_2_L226
+	resume_optimised_2_L230
+	resume_optimised_2_L231
+	retry_optimised_2_L232
+	resume_optimised_2_L237
+	resume_optimised_2_L238
+	retry_optimised_2_L239
+	resume_optimised_2_L244
+	resume_optimised_2_L246
+	resume_optimised_2_L247
+	resume_optimised_2_L250
+	enter_optimised_2_L255
+	resume_optimised_2_L260
 	retry_optimised_2_L266
-	resume_optimised_2_L271
-	resume_optimised_2_L274
-	resume_optimised_2_L279
-	enter_optimised_2_L282
-	resume_optimised_2_L283
-	enter_optimised_2_L284
-	retry_optimised_2_L289
-	resume_optimised_2_L293
-	resume_optimised_2_L304
-	retry_optimised_2_L314
-	retry_optimised_2_L327
-	resume_optimised_2_L338
-	enter_optimised_2_L341
-	retry_optimised_2_L352
+	retry_optimised_2_L274
+	resume_optimised_2_L275
+	enter_optimised_2_L276
+	enter_optimised_2_L277
+	resume_optimised_2_L278
+	retry_optimised_2_L282
+	resume_optimised_2_L284
+	retry_optimised_2_L294
+	retry_optimised_2_L304
+	resume_optimised_2_L312
+	resume_optimised_2_L317
+	retry_optimised_2_L326
+	resume_optimised_2_L331
+	resume_optimised_2_L334
+	resume_optimised_2_L339
+	resume_optimised_2_L343
+	retry_optimised_2_L349
 	resume_optimised_2_L353
 	enter_optimised_2_L354
-	enter_optimised_2_L355
-	enter_optimised_2_L356
+	resume_optimised_2_L364
+	retry_optimised_2_L374
+	retry_optimised_2_L387
+	resume_optimised_2_L398
+	enter_optimised_2_L401
+	resume_optimised_2_L406
+	retry_optimised_2_L412
+	retry_optimised_2_L424
+	resume_optimised_2_L425
+	enter_optimised_2_L426
+	enter_optimised_2_L427
+	enter_optimised_2_L428
+	enter_optimised_2_L430
+	resume_optimised_2_L432
+	enter_optimised_2_L433
+	enter_optimised_2_L438
+	enter_optimised_2_L440
+	enter_optimised_2_L441
+	retry_optimised_2_L443
+	enter_optimised_2_L444
+	enter_optimised_2_L449
+	resume_optimised_2_L450
+	enter_harmless_1
 	enter_maplist_optimised_hash_1_2
 	enter_essential_3
 	resume_essential_3_L3
 	resume_essential_3_L8
+	enter_conditions_2
+	enter_maplist_harmless_hash_1_1
 	enter_impossible_1
 	resume_impossible_1_L4
 	resume_impossible_1_L6
@@ -45548,12 +47458,24 @@ const (
 	resume_prepare_0_L2
 	resume_prepare_0_L3
 	retry_prepare_0_L4
-	resume_prepare_0_L5
+	retry_prepare_0_L5
 	resume_prepare_0_L6
-	resume_prepare_0_L7
+	retry_prepare_0_L7
 	resume_prepare_0_L8
 	retry_prepare_0_L11
 	resume_prepare_0_L13
+	resume_prepare_0_L14
+	resume_prepare_0_L15
+	resume_prepare_0_L16
+	resume_prepare_0_L17
+	retry_prepare_0_L20
+	resume_prepare_0_L22
+	enter_own_individual_2
+	resume_own_individual_2_L4
+	resume_own_individual_2_L5
+	retry_own_individual_2_L6
+	resume_own_individual_2_L7
+	resume_own_individual_2_L8
 	enter_plan_3
 	retry_plan_3_L8
 	retry_plan_3_L16
@@ -45566,7 +47488,6 @@ const (
 	resume_plan_3_L34
 	resume_plan_3_L36
 	resume_plan_3_L38
-	enter_conditions_2
 	enter_refinement_4
 	resume_refinement_4_L4
 	resume_refinement_4_L5
@@ -45903,6 +47824,10 @@ const (
 	enter_map_optimised_hash_1_2
 	retry_map_optimised_hash_1_2_L16
 	resume_map_optimised_hash_1_2_L27
+	enter_map_harmless_hash_1_1
+	retry_map_harmless_hash_1_1_L8
+	resume_map_harmless_hash_1_1_L16
+	resume_map_harmless_hash_1_1_L22
 	enter_partition_implied_hash_1_4
 	retry_partition_implied_hash_1_4_L16
 	resume_partition_implied_hash_1_4_L24
@@ -45934,95 +47859,100 @@ const (
 	number_append_3                       = 38
 	number_no_one_1                       = 39
 	number_everyone_1                     = 40
-	number_instances_2                    = 41
-	number_extension_3                    = 42
-	number_members_3                      = 43
-	number_found_4                        = 44
-	number_sort_name_2                    = 45
-	number_in_every_3                     = 47
-	number_in_each_3                      = 48
-	number_leading_to_4                   = 49
-	number_element_values_3               = 50
-	number_foldl_step_from_hash_1_3       = 51
-	number_step_from_3                    = 52
-	number_find_routes_0                  = 55
-	number_route_2                        = 57
-	number_list_to_set_2                  = 58
-	number_alternative_2                  = 59
-	number_reached_2                      = 60
-	number_way_2                          = 61
-	number_maplist_expanded_step_hash_1_2 = 62
-	number_along_3                        = 63
-	number_contradictory_2                = 64
-	number_expanded_step_2                = 65
-	number_anchor_2                       = 66
-	number_path_to_2                      = 67
-	number_subsumed_2                     = 68
-	number_preliminary_2                  = 69
-	number_maplist_preliminary_hash_1_2   = 70
-	number_canonical_2                    = 71
-	number_each_along_3                   = 72
-	number_maplist_canonical_hash_1_2     = 73
-	number_final_2                        = 74
-	number_translated_2                   = 75
-	number_optimised_2                    = 76
-	number_maplist_optimised_hash_1_2     = 77
-	number_essential_3                    = 78
-	number_impossible_1                   = 79
-	number_length_2                       = 80
-	number_sift_4                         = 81
-	number_replaces_3                     = 82
-	number_narrower_2                     = 83
-	number_implies_2                      = 85
-	number_prepare_0                      = 86
-	number_plan_3                         = 87
-	number_conditions_2                   = 88
-	number_refinement_4                   = 89
-	number_implied_2                      = 91
-	number_exclude_implied_hash_1_3       = 92
-	number_answer_3                       = 93
-	number_carried_out_2                  = 94
-	number_steps_8                        = 95
-	number_outline_3                      = 96
-	number_arrivals_4                     = 97
-	number_budget_2                       = 98
-	number_explore_7                      = 99
-	number_assume_7                       = 100
-	number_choose_7                       = 101
-	number_neighbours_5                   = 102
-	number_demands_3                      = 103
-	number_consistent_2                   = 104
-	number_clash_2                        = 105
-	number_nameless_1                     = 106
-	number_lowest_2                       = 107
-	number_highest_2                      = 108
-	number_rules_out_2                    = 109
-	number_atom_concat_3                  = 111
-	number_standing_2                     = 114
-	number_classify_0                     = 115
-	number_broader_2                      = 116
-	number_strictly_under_2               = 117
-	number_equivalent_2                   = 118
-	number_must_be_list_1                 = 202
-	number_pairs_keys_2                   = 207
-	number_must_be_partial_list_1         = 220
-	number_one_of_2                       = 262
-	number_member_3                       = 350
-	number_same_length_2                  = 374
-	number_reverse_3                      = 376
-	number_positions_3                    = 399
-	number_partial_list_1                 = 405
-	number_ord_union_3                    = 430
-	number_ord_subtract_3                 = 433
-	number_merge_sets_6                   = 436
-	number_one_of_3                       = 547
-	number_lengthen_3                     = 549
-	number_fold_step_from_hash_1_3        = 615
-	number_map_expanded_step_hash_1_2     = 616
-	number_map_preliminary_hash_1_2       = 617
-	number_map_canonical_hash_1_2         = 618
-	number_map_optimised_hash_1_2         = 619
-	number_partition_implied_hash_1_4     = 620
+	number_set_union_2                    = 41
+	number_instances_2                    = 42
+	number_extension_3                    = 43
+	number_members_3                      = 44
+	number_found_4                        = 45
+	number_sort_name_2                    = 46
+	number_in_every_3                     = 48
+	number_in_each_3                      = 49
+	number_leading_to_4                   = 50
+	number_element_values_3               = 51
+	number_foldl_step_from_hash_1_3       = 52
+	number_step_from_3                    = 53
+	number_find_routes_0                  = 56
+	number_route_2                        = 58
+	number_list_to_set_2                  = 59
+	number_alternative_2                  = 60
+	number_reached_2                      = 61
+	number_way_2                          = 62
+	number_maplist_expanded_step_hash_1_2 = 63
+	number_along_3                        = 64
+	number_contradictory_2                = 65
+	number_expanded_step_2                = 66
+	number_anchor_2                       = 67
+	number_path_to_2                      = 68
+	number_subsumed_2                     = 69
+	number_preliminary_2                  = 70
+	number_maplist_preliminary_hash_1_2   = 71
+	number_canonical_2                    = 72
+	number_each_along_3                   = 73
+	number_maplist_canonical_hash_1_2     = 74
+	number_final_2                        = 75
+	number_translated_2                   = 76
+	number_optimised_2                    = 77
+	number_harmless_1                     = 78
+	number_maplist_optimised_hash_1_2     = 79
+	number_essential_3                    = 80
+	number_conditions_2                   = 81
+	number_maplist_harmless_hash_1_1      = 82
+	number_impossible_1                   = 83
+	number_length_2                       = 85
+	number_sift_4                         = 86
+	number_replaces_3                     = 87
+	number_narrower_2                     = 88
+	number_implies_2                      = 90
+	number_prepare_0                      = 91
+	number_own_individual_2               = 92
+	number_plan_3                         = 93
+	number_refinement_4                   = 94
+	number_implied_2                      = 96
+	number_exclude_implied_hash_1_3       = 97
+	number_answer_3                       = 98
+	number_carried_out_2                  = 99
+	number_steps_8                        = 100
+	number_outline_3                      = 101
+	number_arrivals_4                     = 102
+	number_budget_2                       = 103
+	number_explore_7                      = 104
+	number_assume_7                       = 105
+	number_choose_7                       = 106
+	number_neighbours_5                   = 107
+	number_demands_3                      = 108
+	number_consistent_2                   = 109
+	number_clash_2                        = 110
+	number_nameless_1                     = 111
+	number_lowest_2                       = 112
+	number_highest_2                      = 113
+	number_rules_out_2                    = 114
+	number_atom_concat_3                  = 116
+	number_standing_2                     = 119
+	number_classify_0                     = 120
+	number_broader_2                      = 121
+	number_strictly_under_2               = 122
+	number_equivalent_2                   = 123
+	number_must_be_list_1                 = 207
+	number_pairs_keys_2                   = 212
+	number_must_be_partial_list_1         = 225
+	number_one_of_2                       = 267
+	number_member_3                       = 355
+	number_same_length_2                  = 379
+	number_reverse_3                      = 381
+	number_positions_3                    = 404
+	number_partial_list_1                 = 410
+	number_ord_union_3                    = 435
+	number_ord_subtract_3                 = 438
+	number_merge_sets_6                   = 441
+	number_one_of_3                       = 552
+	number_lengthen_3                     = 554
+	number_fold_step_from_hash_1_3        = 620
+	number_map_expanded_step_hash_1_2     = 621
+	number_map_preliminary_hash_1_2       = 622
+	number_map_canonical_hash_1_2         = 623
+	number_map_optimised_hash_1_2         = 624
+	number_map_harmless_hash_1_1          = 625
+	number_partition_implied_hash_1_4     = 626
 	number_role_ends_3                    = 9
 	number_access_point_1                 = 11
 	number_definition_2                   = 10
@@ -46030,35 +47960,36 @@ const (
 	number_close_bag_2                    = 33
 	number_sort_2                         = 35
 	number_add_to_bag_1                   = 32
-	number_is_list_1                      = 302
+	number_is_list_1                      = 307
+	number_union_of_several_2             = 5
 	number_set_intersection_3             = 6
 	number_of_sort_3                      = 0
 	number_named_3                        = 1
-	number_sort_name_3                    = 501
-	number_atom_string_2                  = 46
+	number_sort_name_3                    = 506
+	number_atom_string_2                  = 47
 	number_passing_4                      = 2
 	number_set_difference_3               = 7
-	number_set_union_2                    = 5
 	number_subjects_4                     = 3
 	number_objects_4                      = 4
-	number_routes_2                       = 53
+	number_routes_2                       = 54
 	number_element_path_2                 = 14
-	number_assertz_1                      = 56
+	number_assertz_1                      = 57
 	number_central_concept_1              = 12
-	number_sort_4                         = 400
+	number_sort_4                         = 405
 	number_path_2                         = 13
-	number_centre_1                       = 54
-	number_length_4                       = 548
-	number_covers_2                       = 84
-	number_subsort_2                      = 110
-	number_sub_atom_5                     = 112
-	number_atom_concat_4                  = 552
-	number_keysort_2                      = 90
+	number_centre_1                       = 55
+	number_length_4                       = 553
+	number_independent_1                  = 84
+	number_covers_2                       = 89
+	number_subsort_2                      = 115
+	number_sub_atom_5                     = 117
+	number_atom_concat_4                  = 557
+	number_keysort_2                      = 95
 	number_sort_bits_2                    = 8
-	number_under_2                        = 113
-	number_throw_1                        = 183
-	number_list_end_2                     = 406
-	number_unknown_1                      = 182
+	number_under_2                        = 118
+	number_throw_1                        = 188
+	number_list_end_2                     = 411
+	number_unknown_1                      = 187
 )
 
 const (
@@ -46086,40 +48017,40 @@ const (
 	shape_some_1_2             wam.Term = 0x400006d00000004f
 	shape_all_1_2              wam.Term = 0x400006e00000004f
 	functor_dot_2              wam.Term = 0x100000047
-	atom_keep                  wam.Term = 0x1143
-	atom_drop                  wam.Term = 0x115b
+	atom_keep                  wam.Term = 0x116b
+	atom_drop                  wam.Term = 0x1183
 	int_0                      wam.Term = 0x2
 	int_1                      wam.Term = 0xa
-	shape_search               wam.Term = 0x400008500000000f
-	shape_among                wam.Term = 0x400008700000000f
+	shape_search               wam.Term = 0x400008600000000f
+	shape_among                wam.Term = 0x400008800000000f
 	shape_primitive            wam.Term = 0x700000000f
 	shape_one_of               wam.Term = 0x800000000f
 	shape_test                 wam.Term = 0x900000000f
-	shape_search_1_2           wam.Term = 0x400008500000004f
-	shape_among_1              wam.Term = 0x400008700000002f
+	shape_search_1_2           wam.Term = 0x400008600000004f
+	shape_among_1              wam.Term = 0x400008800000002f
 	shape_primitive_1          wam.Term = 0x700000002f
 	shape_one_of_1             wam.Term = 0x800000002f
 	shape_test_1               wam.Term = 0x900000002f
 	shape_words                wam.Term = 0xb00000000f
-	shape_where                wam.Term = 0x400009000000000f
-	shape_where_1              wam.Term = 0x400009000000002f
-	shape_centre_1             wam.Term = 0x400009200000002f
-	shape_routes_1_2           wam.Term = 0x400009100000004f
-	atom_at_less               wam.Term = 0xde3
+	shape_where                wam.Term = 0x400009100000000f
+	shape_where_1              wam.Term = 0x400009100000002f
+	shape_centre_1             wam.Term = 0x400009300000002f
+	shape_routes_1_2           wam.Term = 0x400009200000004f
+	atom_at_less               wam.Term = 0xe0b
 	int_2                      wam.Term = 0x12
-	atom_thorough              wam.Term = 0x4f3
+	atom_thorough              wam.Term = 0x4fb
 	functor_minus_2            wam.Term = 0x2500000047
 	ground_2                   wam.Term = 0x14
-	atom_closed                wam.Term = 0x65b
+	atom_closed                wam.Term = 0x683
 	int_1000000                wam.Term = 0x7a1202
-	atom_quick                 wam.Term = 0x563
+	atom_quick                 wam.Term = 0x573
 	int_2000                   wam.Term = 0x3e82
 	int_minus_1                wam.Term = 0xfffffffffffffffa
 	atom_greater               wam.Term = 0xc3
 	int_12                     wam.Term = 0x62
 	atom_true                  wam.Term = 0x1b
-	atom_narrower              wam.Term = 0x57b
-	atom_wider                 wam.Term = 0x58b
+	atom_narrower              wam.Term = 0x58b
+	atom_wider                 wam.Term = 0x5ab
 	shape_text_test            wam.Term = 0xa00000000f
 	shape_equal                wam.Term = 0xe00000000f
 	shape_comparison           wam.Term = 0xf00000000f
@@ -46137,26 +48068,27 @@ const (
 	atom_plus                  wam.Term = 0x123
 	atom_greater_equal         wam.Term = 0xd3
 	shape_own_test_1           wam.Term = 0x1400000002f
-	atom_                      wam.Term = 0x5c3
-	shape_covers_1_2           wam.Term = 0x40000b500000004f
-	atom_nothing               wam.Term = 0x5d3
-	shape_evaluate_1           wam.Term = 0x40000bb00000002f
-	shape_refine_1_2_3         wam.Term = 0x40000bf00000006f
-	shape_cached_1_2           wam.Term = 0x40000c100000004f
-	shape_evaluate             wam.Term = 0x40000bb00000000f
-	shape_refine               wam.Term = 0x40000bf00000000f
-	atom_open                  wam.Term = 0x663
-	functor_backslash_1        wam.Term = 0xd100000027
+	atom_                      wam.Term = 0x5eb
+	shape_independent_1        wam.Term = 0x40000b600000002f
+	shape_covers_1_2           wam.Term = 0x40000ba00000004f
+	atom_nothing               wam.Term = 0x603
+	shape_evaluate_1           wam.Term = 0x40000c100000002f
+	shape_refine_1_2_3         wam.Term = 0x40000c400000006f
+	shape_cached_1_2           wam.Term = 0x40000c600000004f
+	shape_evaluate             wam.Term = 0x40000c100000000f
+	shape_refine               wam.Term = 0x40000c400000000f
+	atom_open                  wam.Term = 0x68b
+	functor_backslash_1        wam.Term = 0xd600000027
 	atom_slash_backslash       wam.Term = 0x173
 	atom_equal_backslash_equal wam.Term = 0xb3
 	shape_searchable           wam.Term = 0x1a00000000f
 	shape_unreachable          wam.Term = 0x1900000000f
 	shape_unsatisfiable        wam.Term = 0x1800000000f
 	shape_unsupported          wam.Term = 0x1600000000f
-	shape_under_1_2            wam.Term = 0x40000db00000004f
-	functor_error_2            wam.Term = 0xff00000047
-	atom_instantiation_error   wam.Term = 0x76b
-	functor_type_error_2       wam.Term = 0xf200000047
+	shape_under_1_2            wam.Term = 0x40000e000000004f
+	functor_error_2            wam.Term = 0x10400000047
+	atom_instantiation_error   wam.Term = 0x793
+	functor_type_error_2       wam.Term = 0xf700000047
 	atom_list                  wam.Term = 0x1ab
 	atom_less                  wam.Term = 0xbb
 	atom_equal                 wam.Term = 0x83

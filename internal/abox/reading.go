@@ -27,7 +27,7 @@ type readingKey struct{}
 
 // Read starts a reading, and returns the context under which to run its goals.
 func (s *Source) Read(ctx context.Context) (context.Context, *Reading) {
-	r := &Reading{source: s, sets: []Set{noOne: roaring.New(), everyone: s.everyone}, having: map[string]Set{}}
+	r := &Reading{source: s, sets: append(make([]Set, 0, 16), s.noOne, s.everyone), having: map[string]Set{}}
 	return context.WithValue(ctx, readingKey{}, r), r
 }
 
@@ -51,10 +51,18 @@ func (r *Reading) restrict(set Set, within Handle) Set {
 		return r.sets[noOne]
 	case within == everyone:
 		return set
-	case !set.Intersects(r.sets[within]):
-		return r.sets[noOne]
 	}
-	return roaring.And(set, r.sets[within])
+	// Counting allocates nothing, and usually shows that the answer is at hand.
+	other := r.sets[within]
+	switch set.AndCardinality(other) {
+	case 0:
+		return r.sets[noOne]
+	case set.GetCardinality():
+		return set
+	case other.GetCardinality():
+		return other
+	}
+	return roaring.And(set, other)
 }
 
 func (r *Reading) filter(set Set, keep func(individual uint32) bool) Handle {
@@ -81,13 +89,14 @@ func Objects(ctx context.Context, role string, subjects, within Handle) Handle {
 }
 
 func (r *Reading) follow(links []link, from, within Handle) Handle {
-	var reached []uint32
-	for individual := range roaring.Values(r.sets[from]) {
+	reached := make([]uint32, 0, 64)
+	r.sets[from].Iterate(func(individual uint32) bool {
 		at, _ := slices.BinarySearch(links, link(individual)<<32)
 		for links = links[at:]; len(links) > 0 && uint32(links[0]>>32) == individual; links = links[1:] {
 			reached = append(reached, uint32(links[0]))
 		}
-	}
+		return true
+	})
 	slices.Sort(reached)
 	return r.Handle(r.restrict(roaring.BitmapOf(reached...), within))
 }

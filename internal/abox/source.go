@@ -18,13 +18,13 @@ type Set = *roaring.Bitmap
 type Source struct {
 	names []string
 	// keys has the normalised spellings of each individual, one a line, its name first.
-	keys       []string
-	everyone   Set
-	sorts      map[string]Set
-	roles      map[string]role
-	postings   map[string]Set
-	vocabulary []string
-	ownTest    OwnTest
+	keys            []string
+	noOne, everyone Set
+	sorts           map[string]Set
+	roles           map[string]role
+	postings        map[string]Set
+	vocabulary      []string
+	ownTest         OwnTest
 }
 
 // An OwnTest runs a mapping's predicate on an individual's name.
@@ -60,7 +60,7 @@ type Builder struct{ source *Source }
 
 // NewBuilder starts an empty source.
 func NewBuilder(ownTest OwnTest) Builder {
-	return Builder{&Source{everyone: roaring.New(), sorts: map[string]Set{}, roles: map[string]role{},
+	return Builder{&Source{noOne: roaring.New(), everyone: roaring.New(), sorts: map[string]Set{}, roles: map[string]role{},
 		postings: map[string]Set{}, ownTest: ownTest}}
 }
 

@@ -74,7 +74,7 @@ func (s *Source) withWord(w word) Set {
 		if set := s.postings[w.stem]; set != nil {
 			return set
 		}
-		return roaring.New()
+		return s.noOne
 	}
 	from := 0
 	if !w.openLeft {

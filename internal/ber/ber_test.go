@@ -6,6 +6,7 @@ import (
 	"io"
 	"math"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -43,6 +44,18 @@ func TestIndefiniteLengths(t *testing.T) {
 	e, err := read("\xb6\x80\xa1\x80\x04\x02ab\x04\x01c\x00\x00\xa2\x03\x02\x01\x07\x00\x00")
 	if err != nil || e.Get(1).Text() != "abc" || e.Get(2).Inner().IntOr(0) != 7 {
 		t.Errorf("got %v, %v", e, err)
+	}
+}
+
+func TestAReaderKeepsNothingOfTheLastMessage(t *testing.T) {
+	large := Constructed(1, slices.Repeat([][]byte{Constructed(2, Text(3, "abcdefgh"))}, 45)...)
+	messages := [][]byte{large, Text(4, "x"), Constructed(5, Constructed(6), Text(7, "")), large}
+	reader := Reader{In: bytes.NewReader(slices.Concat(messages...)), Limits: Limits{Bytes: 1000, Depth: 10, Elements: 100}}
+	for i, message := range messages {
+		got, err := reader.Read()
+		if want, _ := read(string(message)); err != nil || !reflect.DeepEqual(got, want) {
+			t.Errorf("message %d came back as %v, %v", i, got, err)
+		}
 	}
 }
 

@@ -50,19 +50,60 @@ type Source interface {
 	io.ByteReader
 }
 
-type reader struct {
-	in             Source
-	limits         Limits
+// A Reader reads one message after another, and uses the same memory for each.
+type Reader struct {
+	In     Source
+	Limits Limits
+
 	read, elements int
+	// A message is many small pieces, which are cut from these.
+	elementBlock block[Element]
+	partBlock    block[*Element]
+	byteBlock    block[byte]
 }
 
-func (r *reader) malformed(format string, args ...any) error {
+type block[T Element | *Element | byte] struct {
+	items []T
+	used  int
+}
+
+// cut returns n items. A block stays small, so that an idle client holds little.
+func (b *block[T]) cut(n, size int) []T {
+	if b.items == nil {
+		b.items = make([]T, size)
+	}
+	if b.used+n > size {
+		return make([]T, n)
+	}
+	b.used += n
+	return b.items[b.used-n : b.used : b.used]
+}
+
+func (b *block[T]) reset() {
+	clear(b.items[:b.used])
+	b.used = 0
+}
+
+func (r *Reader) malformed(format string, args ...any) error {
 	return fmt.Errorf("%w at byte %d: %s", ErrMalformed, r.read, fmt.Sprintf(format, args...))
 }
 
 // Read reads one element, and not a byte more.
 func Read(in Source, limits Limits) (*Element, error) {
-	r := &reader{in: in, limits: limits}
+	return (&Reader{In: in, Limits: limits}).Read()
+}
+
+// Release ends the life of the last message's elements.
+func (r *Reader) Release() {
+	r.read, r.elements = 0, 0
+	r.elementBlock.reset()
+	r.partBlock.reset()
+	r.byteBlock.reset()
+}
+
+// Read releases the last message, and reads the next.
+func (r *Reader) Read() (*Element, error) {
+	r.Release()
 	e, err := r.element(1)
 	if err == io.EOF && r.read > 0 {
 		err = io.ErrUnexpectedEOF
@@ -70,18 +111,18 @@ func Read(in Source, limits Limits) (*Element, error) {
 	return e, err
 }
 
-func (r *reader) next() (byte, error) {
-	c, err := r.in.ReadByte()
+func (r *Reader) next() (byte, error) {
+	c, err := r.In.ReadByte()
 	if err != nil {
 		return 0, err
 	}
-	if r.read++; r.read > r.limits.Bytes {
-		return 0, r.malformed("longer than %d bytes", r.limits.Bytes)
+	if r.read++; r.read > r.Limits.Bytes {
+		return 0, r.malformed("longer than %d bytes", r.Limits.Bytes)
 	}
 	return c, nil
 }
 
-func (r *reader) tag() (tag Tag, constructed bool, err error) {
+func (r *Reader) tag() (tag Tag, constructed bool, err error) {
 	first, err := r.next()
 	number := Tag(first & 0x1F)
 	if number == 0x1F {
@@ -97,7 +138,7 @@ func (r *reader) tag() (tag Tag, constructed bool, err error) {
 
 const indefinite = -1
 
-func (r *reader) length() (int, error) {
+func (r *Reader) length() (int, error) {
 	first, err := r.next()
 	if err != nil || first == 0x80 {
 		return indefinite, err
@@ -105,7 +146,7 @@ func (r *reader) length() (int, error) {
 	length := int64(first)
 	if first > 0x80 {
 		length = 0
-		for i := byte(0x80); i < first && length <= int64(r.limits.Bytes); i++ {
+		for i := byte(0x80); i < first && length <= int64(r.Limits.Bytes); i++ {
 			c, err := r.next()
 			if err != nil {
 				return 0, err
@@ -113,24 +154,25 @@ func (r *reader) length() (int, error) {
 			length = length<<8 | int64(c)
 		}
 	}
-	if length > int64(r.limits.Bytes-r.read) {
-		return 0, r.malformed("longer than %d bytes", r.limits.Bytes)
+	if length > int64(r.Limits.Bytes-r.read) {
+		return 0, r.malformed("longer than %d bytes", r.Limits.Bytes)
 	}
 	return int(length), nil
 }
 
-func (r *reader) element(depth int) (*Element, error) {
-	if r.elements++; r.elements > r.limits.Elements {
-		return nil, r.malformed("more than %d elements", r.limits.Elements)
-	} else if depth > r.limits.Depth {
-		return nil, r.malformed("nested more than %d deep", r.limits.Depth)
+func (r *Reader) element(depth int) (*Element, error) {
+	if r.elements++; r.elements > r.Limits.Elements {
+		return nil, r.malformed("more than %d elements", r.Limits.Elements)
+	} else if depth > r.Limits.Depth {
+		return nil, r.malformed("nested more than %d deep", r.Limits.Depth)
 	}
 	tag, constructed, err := r.tag()
 	if err != nil {
 		return nil, err
 	}
 	length, err := r.length()
-	e := &Element{Tag: tag}
+	e := &r.elementBlock.cut(1, 64)[0]
+	e.Tag = tag
 	switch {
 	case err != nil:
 	case constructed:
@@ -138,14 +180,14 @@ func (r *reader) element(depth int) (*Element, error) {
 	case length == indefinite:
 		err = r.malformed("a primitive value has no length")
 	default:
-		e.Content = make([]byte, length)
-		_, err = io.ReadFull(r.in, e.Content)
+		e.Content = r.byteBlock.cut(length, 256)
+		_, err = io.ReadFull(r.In, e.Content)
 		r.read += length
 	}
 	return e, err
 }
 
-func (r *reader) parts(length, depth int) (parts []*Element, err error) {
+func (r *Reader) parts(length, depth int) (parts []*Element, err error) {
 	end := r.read + length
 	for length == indefinite || r.read < end {
 		part, err := r.element(depth + 1)
@@ -154,6 +196,9 @@ func (r *reader) parts(length, depth int) (parts []*Element, err error) {
 		}
 		if length == indefinite && part.Tag == endOfContents {
 			return parts, nil
+		}
+		if parts == nil {
+			parts = r.partBlock.cut(4, 160)[:0]
 		}
 		parts = append(parts, part)
 	}

@@ -64,7 +64,7 @@ func (w *Wrapper) latest(ctx context.Context) (*snapshot, error) {
 		r := w.startReload(context.WithoutCancel(ctx))
 		select {
 		case <-ctx.Done():
-			return nil, ctx.Err()
+			return nil, context.Cause(ctx)
 		case <-r.done:
 			if r.err != nil {
 				return nil, r.err

@@ -78,13 +78,16 @@ type session struct {
 // told so when its current request has been answered. Requests run under ctx.
 func (server *Server) Serve(ctx, stop context.Context, conn net.Conn, in *bufio.Reader) {
 	defer context.AfterFunc(stop, func() { _ = conn.SetReadDeadline(time.Unix(1, 0)) })()
-	s := &session{Server: server}
+	s, messages, limit := &session{Server: server}, newReader(in), timeLimit{parent: ctx}
+	defer limit.close()
 	for open := true; open; {
 		var response []byte
-		request, err := s.receive(stop, conn, in)
+		request, err := s.receive(stop, conn, in, messages)
 		switch {
 		case err == nil:
-			response, open = s.respond(ctx, request)
+			response, open = s.respond(limit.start(search.MaxDuration), request)
+			limit.stop()
+			messages.Release()
 		case stop.Err() != nil:
 			response, open = closing(nil, shutdown, "the server is shutting down"), false
 		case errors.Is(err, os.ErrDeadlineExceeded):
@@ -101,7 +104,7 @@ func (server *Server) Serve(ctx, stop context.Context, conn net.Conn, in *bufio.
 	}
 }
 
-func (s *session) receive(stop context.Context, conn net.Conn, in *bufio.Reader) (*ber.Element, error) {
+func (s *session) receive(stop context.Context, conn net.Conn, in *bufio.Reader, messages *ber.Reader) (*ber.Element, error) {
 	// Looking at stop after each deadline is set keeps that from undoing a shutdown's.
 	allow := func(wait time.Duration) error {
 		return errors.Join(conn.SetReadDeadline(time.Now().Add(wait)), stop.Err())
@@ -115,17 +118,15 @@ func (s *session) receive(stop context.Context, conn net.Conn, in *bufio.Reader)
 	if err := allow(s.Transfer); err != nil {
 		return nil, err
 	}
-	return readMessage(in)
+	return messages.Read()
 }
 
-func readMessage(in ber.Source) (*ber.Element, error) {
-	return ber.Read(in, ber.Limits{Bytes: maxRequestBytes, Depth: maxRequestDepth, Elements: maxRequestElements})
+func newReader(in ber.Source) *ber.Reader {
+	return &ber.Reader{In: in, Limits: ber.Limits{Bytes: maxRequestBytes, Depth: maxRequestDepth, Elements: maxRequestElements}}
 }
 
 // respond gives the encoded response, if there is one, and whether the session goes on.
 func (s *session) respond(ctx context.Context, request *ber.Element) (response []byte, open bool) {
-	ctx, cancel := context.WithTimeout(ctx, search.MaxDuration)
-	defer cancel()
 	var reference []byte
 	if id := request.Get(referenceID); id != nil {
 		reference = ber.Text(referenceID, id.Text())

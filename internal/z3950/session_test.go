@@ -42,12 +42,12 @@ func outline(e *ber.Element) (parts []string) {
 
 func (s *session) ask(t testing.TB, request []byte) *ber.Element {
 	t.Helper()
-	message, err := readMessage(bytes.NewReader(request))
+	message, err := newReader(bytes.NewReader(request)).Read()
 	if err != nil {
 		t.Fatal(err)
 	}
 	encoded, _ := s.respond(t.Context(), message)
-	response, err := readMessage(bytes.NewReader(encoded))
+	response, err := newReader(bytes.NewReader(encoded)).Read()
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -154,7 +154,7 @@ func FuzzSession(f *testing.F) {
 		f.Add(c.request)
 	}
 	f.Fuzz(func(t *testing.T, request []byte) {
-		if message, err := readMessage(bytes.NewReader(request)); err != nil || message.Tag == triggerRequest {
+		if message, err := newReader(bytes.NewReader(request)).Read(); err != nil || message.Tag == triggerRequest {
 			return
 		}
 		s := &session{Server: server}

@@ -8,12 +8,16 @@
 :- go_func(passing(+Test:string, +Argument:string, +Within:integer, -Set:integer), 'github.com/login-lang/loginc/internal/abox.Passing').
 :- go_func(subjects(+Role:string, +Objects:integer, +Within:integer, -Set:integer), 'github.com/login-lang/loginc/internal/abox.Subjects').
 :- go_func(objects(+Role:string, +Subjects:integer, +Within:integer, -Set:integer), 'github.com/login-lang/loginc/internal/abox.Objects').
-:- go_func(set_union(+Sets:list(integer), -Set:integer), 'github.com/login-lang/loginc/internal/abox.Union').
+:- go_func(union_of_several(+Sets:list(integer), -Set:integer), 'github.com/login-lang/loginc/internal/abox.Union').
 :- go_func(set_intersection(+integer, +integer, -Set:integer), 'github.com/login-lang/loginc/internal/abox.Intersection').
 :- go_func(set_difference(+Whole:integer, +Part:integer, -Set:integer), 'github.com/login-lang/loginc/internal/abox.Difference').
 
 no_one(0).
 everyone(1).
+
+set_union([], Set) :- no_one(Set).
+set_union([Set], Set) :- !.
+set_union([First, Second|Others], Set) :- union_of_several([First, Second|Others], Set).
 
 :- export(instances(+Concept:any, -Set:integer)).
 :- export(element_values(+Element:string, +Record:integer, -Set:integer)).

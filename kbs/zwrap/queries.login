@@ -31,6 +31,7 @@ final(Canonical, Concept) :- centre(Centre), conjunction([Centre, Canonical], Co
 translated(Query, Canonical) :- preliminary(Query, Concept), canonical(Concept, Canonical).
 
 % optimised(+Query, -Simpler) drops what is contradictory or redundant.
+optimised(Query, Query) :- harmless(Query), !.
 optimised(Search : search(Name, Test), Query) :- !,
     routes(Name, Routes),
     (   member(_-Concept, Routes), \+ contradictory(quick, [Concept, Test])
@@ -41,13 +42,18 @@ optimised(and(Queries), Query) :- !,
     maplist(optimised, Queries, Simpler),
     conjunction(Simpler, Flat),
     ( Flat = and(Parts) -> essential(Parts, narrower, Kept), conjunction(Kept, Fewer) ; Fewer = Flat ),
-    ( impossible(Fewer) -> Query = bottom ; Query = Fewer ).
+    (   conditions(Fewer, Conditions), maplist(harmless, Conditions) -> Query = Fewer
+    ;   impossible(Fewer) -> Query = bottom
+    ;   Query = Fewer
+    ).
 optimised(or(Queries), Query) :- !,
     maplist(optimised, Queries, Simpler),
     disjunction(Simpler, Flat),
     ( Flat = or(Parts) -> essential(Parts, wider, Kept), disjunction(Kept, Query) ; Query = Flat ).
 optimised(not(Denied), not(Simpler)) :- !, optimised(Denied, Simpler).
 optimised(Constant, Constant).
+
+harmless(search(Name, _)) :- independent(Name).
 
 impossible(Query) :-
     translated(Query, Concept),
@@ -78,6 +84,7 @@ narrower(search(Low, Strict), search(High, Loose)) :- !,
 narrower(Specific, General) :- impossible(and([Specific, not(General)])).
 
 :- dynamic(covers/2).           % covers(High, Low): whatever the test, High finds all that Low does
+:- dynamic(independent/1).      % no search of this access point contradicts itself or another such
 :- export(prepare).
 
 % Prepare works out what is the same for all queries, once a mapping with no cycle has been stated.
@@ -88,7 +95,16 @@ prepare :-
     forall(( access_point(High), access_point(Low),
              translated(and([search(Low, Unknown), not(search(High, Unknown))]), Exception),
              contradictory(thorough, [Centre, Exception]) ),
-           assertz(covers(High, Low))).
+           assertz(covers(High, Low))),
+    forall(( access_point(Name), once(own_individual(Centre, Name)) ), assertz(independent(Name))).
+
+% A test along such a route is of a new individual, of which nothing but its sort is known.
+own_individual(Centre : primitive, Name) :-
+    routes(Name, Routes),
+    member([First|Steps]-primitive(_), Routes),
+    \+ member(where(_), [First|Steps]),
+    ends(First, Domain, _),
+    subsumed(Centre, Domain).
 
 % plan(+Query, +Cache, -Plan). Cache lists cached(Query, Set). A plan is nothing,
 % evaluate(Query), or refine(Earlier, Set, Rest): the members of Set that meet Rest.

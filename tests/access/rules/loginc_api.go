@@ -266,7 +266,7 @@ const (
 func Program() wam.Program {
 	loginc_linked := loginc_program()
 	loginc_linked.Funcs = []any{
-		package_path.Clean,
+		wam.Func1[string, string](package_path.Clean),
 		samePerson,
 	}
 	return loginc_linked

@@ -1,0 +1,5 @@
+//go:build !unix
+
+package sqlite
+
+func headerReader(string) func() (walHeader, bool) { return nil }
