@@ -30,24 +30,73 @@ type unifier struct {
 func (m *Machine) Unify(a, b Term) bool { return a == b || m.unifyAll(a, b) }
 
 func (m *Machine) unifyAll(a, b Term) bool {
-	a, b = m.Deref(a), m.Deref(b)
-	switch {
-	case a == b:
-	case a.IsVar() && (!b.IsVar() || b < a):
-		m.Bind(a, b)
-	case b.IsVar():
-		m.Bind(b, a)
-	case a.IsImmediate() && b.IsImmediate():
-		return false
-	default:
-		m.steps = 0
-		ok := m.unify(a, b, 0)
-		if m.unfinished {
-			return m.finish(ok)
+	if !a.IsStruct() || !b.IsStruct() || a == b {
+		a, b = m.Deref(a), m.Deref(b)
+		switch {
+		case a == b:
+			return true
+		case a.IsVar() && (!b.IsVar() || b < a):
+			m.Bind(a, b)
+			return true
+		case b.IsVar():
+			m.Bind(b, a)
+			return true
+		case a.IsImmediate() && b.IsImmediate():
+			return false
+		case !a.IsStruct() || !b.IsStruct():
+			return m.unifyWhole(a, b)
 		}
-		return ok
+	}
+	// The rest is for two structs, whose arguments are mostly constants and fresh
+	// variables. Which is which cannot be predicted, so it is worked out without branches.
+	functor := m.Functor(a)
+	if functor != m.Functor(b) {
+		return false
+	}
+	size, apart := Term(functor.Arity())*cellSize, b-a
+	first := a - term.TagStruct + cellSize
+	// A search fails on most of what it tries. Seeing that first spares it binding and undoing.
+	for left := first; left < first+size; left += cellSize {
+		x, y := *m.cell(left), *m.cell(left + apart)
+		if bothImmediate := x & y &^ ((x | y) >> 1) & 2; bothImmediate*(x^y) != 0 {
+			return false
+		}
+	}
+	for left := first; left < first+size; left += cellSize {
+		right := left + apart
+		x, y := *m.cell(left), *m.cell(right)
+		leftIsFresh, rightIsFresh := oneIf(x == left), oneIf(y == right)
+		bindsLeft := leftIsFresh & (oneIf(!y.IsBindable()) | (rightIsFresh & oneIf(right < left)))
+		binds := bindsLeft | (rightIsFresh & (oneIf(!x.IsBindable()) | leftIsFresh))
+		if binds|oneIf(x == y) == 0 {
+			return m.unifyWhole(a, b)
+		}
+		// If nothing binds, this writes a cell's own value back, and the trail entry does not count.
+		variable, value := pick(bindsLeft, left, right), pick(bindsLeft, y, x)
+		*m.trailed(m.trailTop), *m.cell(variable) = variable, value
+		m.trailTop += binds * cellSize
 	}
 	return true
+}
+
+func oneIf(condition bool) (n Term) {
+	if condition {
+		n = 1
+	}
+	return n
+}
+
+// pick returns ifOne or ifZero, without a branch.
+func pick(bit, ifOne, ifZero Term) Term { return ifZero ^ (ifZero^ifOne)&-bit }
+
+// unifyWhole unifies two different dereferenced terms, neither of them a variable.
+func (m *Machine) unifyWhole(a, b Term) bool {
+	m.steps = 0
+	ok := m.unify(a, b, 0)
+	if m.unfinished {
+		return m.finish(ok)
+	}
+	return ok
 }
 
 // finish completes a unification that has gone as far as ok says.
