@@ -28,16 +28,18 @@ type core struct {
 	memory
 	top      Term // the address of the first free cell
 	trailTop Term
-	// due and strained are the addresses at which general and direct code must
-	// stop for service. Setting them to 0 is how the machine is interrupted.
-	due, strained atomic.Uint64
+	// due is the address at which general code must stop for service. Setting it to 0 interrupts the machine.
+	due           atomic.Uint64
 	frame, choice Term
 	woken         Term // frames for the disjunctions that have woken, newest first
-	newestGuard   Term // the choice point of the newest cleanup goal, or 0
+	// A holds the arguments of the predicate being called. It comes this early
+	// since instructions that reach into the first 128 bytes are shorter.
+	A [syntax.MaxArity + 2]Term
+
+	strained    atomic.Uint64 // due, for direct code
+	newestGuard Term          // the choice point of the newest cleanup goal, or 0
 	// Site is the source position of the goal that last could have raised an error.
 	Site int
-	// A holds the arguments of the predicate being called.
-	A [syntax.MaxArity + 2]Term
 }
 
 // Deref follows bindings to their end.

@@ -7,13 +7,10 @@ import "unsafe"
 // memory addresses the heap and the trail without bounds checks, which would
 // otherwise stand on every load and store of generated code. Addresses come
 // only from allocation, and allocation stays within the slack kept free.
-type memory struct {
-	heapBase, trailBase unsafe.Pointer
-	heap, trail         []Term
-}
+type memory struct{ heapBase, trailBase unsafe.Pointer }
 
 func (m *memory) use(heap, trail []Term) {
-	*m = memory{unsafe.Pointer(&heap[0]), unsafe.Pointer(&trail[0]), heap, trail}
+	*m = memory{unsafe.Pointer(&heap[0]), unsafe.Pointer(&trail[0])}
 }
 
 func (m *memory) cell(address Term) *Term { return (*Term)(unsafe.Add(m.heapBase, address)) }

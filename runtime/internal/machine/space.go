@@ -21,6 +21,8 @@ const (
 
 // space is the policy for the size of the heap.
 type space struct {
+	heap, trail []Term
+
 	floor     Term // the end of the constants, which never move
 	end       Term // the end of the heap, less the slack
 	ceiling   Term // the largest that end may become
@@ -40,7 +42,8 @@ func (m *Machine) resetSpace(memory int64) {
 	m.ceiling = m.floor + Term(max(memory/2/cellSize, initialCells))*cellSize
 	if m.heap == nil {
 		cells := m.floor.Index() + initialCells + 2*Slack
-		m.use(make([]Term, cells), make([]Term, cells))
+		m.heap, m.trail = make([]Term, cells), make([]Term, cells)
+		m.use(m.heap, m.trail)
 		copy(m.heap[FirstConstant:], constants)
 	}
 	m.top, m.trailTop, m.woken = m.floor, 0, 0
@@ -75,6 +78,7 @@ func (m *Machine) grow(n int) {
 		heap, trail := make([]Term, cells), make([]Term, cells)
 		copy(heap, m.heap[:m.top.Index()])
 		copy(trail, m.trail[:m.trailTop.Index()])
+		m.heap, m.trail = heap, trail
 		m.use(heap, trail)
 	}
 	m.end = end
