@@ -12,7 +12,11 @@ import (
 // IsSymbolChar reports whether r may be part of a name such as =.. or -->.
 func IsSymbolChar(r rune) bool {
 	if r < utf8.RuneSelf {
-		return strings.IndexByte(`+-*/\^<>=~:.?@#&$`, byte(r)) >= 0
+		switch r {
+		case '+', '-', '*', '/', '\\', '^', '<', '>', '=', '~', ':', '.', '?', '@', '#', '&', '$':
+			return true
+		}
+		return false
 	}
 	return unicode.IsSymbol(r) && r != utf8.RuneError
 }

@@ -49,7 +49,7 @@ const noCount = -1
 
 // format returns the text for a template, given the column at which it will start.
 func (s *System) format(m *Machine, template, args Term, column int) string {
-	f := formatter{s: s, m: m, args: []Term{args}, position: position{column: column}, lastStop: column}
+	f := formatter{s: s, m: m, args: []Term{args}, out: make([]byte, 0, 64), position: position{column: column}, lastStop: column}
 	if _, tail := listPrefix(m, args); tail == term.Nil {
 		f.args = listArg(m, args)
 	}
@@ -69,6 +69,9 @@ func (s *System) format(m *Machine, template, args Term, column int) string {
 func (f *formatter) fail(message string) { panic(f.m.Error("format", f.m.Atom(message))) }
 
 func (f *formatter) emit(text string) {
+	if text == "" {
+		return
+	}
 	line := f.line
 	f.out = append(f.out, text...)
 	if f.advance(text); f.line > line {
@@ -88,6 +91,9 @@ func (f *formatter) arg() Term {
 
 // count reads what may stand between a tilde and its letter.
 func (f *formatter) count(text string) (count int, rest string) {
+	if text != "" && text[0] >= 'a' {
+		return noCount, text
+	}
 	switch rest = strings.TrimLeft(text, "0123456789"); {
 	case len(rest) < len(text):
 		count, _ = strconv.Atoi(text[:len(text)-len(rest)]) // the largest int on overflow

@@ -33,6 +33,7 @@ func (m *Machine) build(code pattern.Code, pc int, x []Term) (Term, int) {
 	stack := m.pending[:0]
 	to, left := resultCell, 1 // the cell being filled, and how many remain beside it
 	var name *Term
+words:
 	for {
 		w := code[pc]
 		pc++
@@ -80,21 +81,34 @@ func (m *Machine) build(code pattern.Code, pc int, x []Term) (Term, int) {
 			*name, name = value, nil
 		}
 		to, left = to+cellSize, left-1
-		switch {
-		case count > 0:
+		if count > 0 {
 			if left > 0 {
 				stack = append(stack, span{at: to, count: left})
 			}
 			to, left = parts, count
-		case left > 0:
-		case len(stack) > 0:
-			to, left = stack[len(stack)-1].at, stack[len(stack)-1].count
-			stack = stack[:len(stack)-1]
-		default:
-			if cap(stack) > cap(m.pending) {
-				m.pending = stack
+		}
+		for {
+			// Most words are constants and variables, which need none of the above.
+			for ; left > 0; to, left, pc = to+cellSize, left-1, pc+1 {
+				if w = code[pc]; w.IsVar() {
+					variable := &x[w>>3]
+					if *variable == 0 {
+						*variable = to
+					}
+					w = *variable
+				} else if !w.IsImmediate() {
+					continue words
+				}
+				*m.cell(to) = w
 			}
-			return *m.cell(resultCell), pc
+			last := len(stack) - 1
+			if last < 0 {
+				if cap(stack) > cap(m.pending) {
+					m.pending = stack
+				}
+				return *m.cell(resultCell), pc
+			}
+			to, left, stack = stack[last].at, stack[last].count, stack[:last]
 		}
 	}
 }

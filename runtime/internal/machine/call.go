@@ -83,8 +83,17 @@ func (m *Machine) solve(goal, level Term) (*Predicate, Label) {
 			m.Cut(level)
 			return nil, m.Proceed()
 		case term.Functor(term.Comma, 2):
-			m.pushThen(args[1], level)
-			goal = args[0]
+			first, rest := m.Deref(args[0]), args[1]
+			if p := m.builtinOf(first); p != nil { // which needs no frame
+				if !p.builtin.Det(m, m.A[:copy(m.A[:], m.Args(first))]) {
+					return nil, m.Backtrack()
+				} else if goal = rest; m.woken == 0 {
+					continue
+				}
+				first = term.True
+			}
+			m.pushThen(rest, level)
+			goal = first
 		case term.Functor(term.Arrow, 2), term.Functor(term.SoftArrow, 2):
 			goal, level = args[0], m.startCondition(functor.Name(), args[1], term.Fail, level)
 		case term.Functor(term.Not, 1):
@@ -106,6 +115,16 @@ func (m *Machine) solve(goal, level Term) (*Predicate, Label) {
 			return m.lookUp(functor)
 		}
 	}
+}
+
+// builtinOf returns the deterministic built-in that a dereferenced goal calls, if it may run at once.
+func (m *Machine) builtinOf(goal Term) *Predicate {
+	if goal.IsStruct() && !m.Due() {
+		if p := m.engine.byFunctor.Get(m.Functor(goal)); p != nil && p.builtin.Det != nil && p.entry == 0 {
+			return p
+		}
+	}
+	return nil
 }
 
 func (m *Machine) pushThen(goal, level Term) {

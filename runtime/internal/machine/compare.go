@@ -66,20 +66,21 @@ func (m *Machine) compareTrees(a, b Term, budget *int, depth int) (order int, de
 // compareGraphs is Compare for any terms. It enters each pair of compounds once.
 func (m *Machine) compareGraphs(a, b Term) int {
 	seen := map[pair]bool{}
-	for stack := []span(nil); ; a, b = m.advance(&stack) {
-		if a, b = m.Deref(a), m.Deref(b); a != b && !seen[pair{a, b}] {
-			if order := m.compareRoots(a, b); order != 0 {
-				return order
-			}
-			if at, count := m.cellsOf(a); count > 0 {
-				other, _ := m.cellsOf(b)
-				stack, seen[pair{a, b}] = append(stack, span{at, other, count}), true
-			}
+	for todo := []pair{{a, b}}; len(todo) > 0; {
+		next := todo[len(todo)-1]
+		todo = todo[:len(todo)-1]
+		if a, b = m.Deref(next.a), m.Deref(next.b); a == b || seen[pair{a, b}] {
+			continue
 		}
-		if len(stack) == 0 {
-			return 0
+		if order := m.compareRoots(a, b); order != 0 {
+			return order
+		}
+		others := m.Args(b)
+		for i, arg := range slices.Backward(m.Args(a)) {
+			todo, seen[pair{a, b}] = append(todo, pair{arg, others[i]}), true
 		}
 	}
+	return 0
 }
 
 func (m *Machine) compareRoots(a, b Term) int {

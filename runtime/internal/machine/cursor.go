@@ -1,6 +1,10 @@
 package machine
 
-import "github.com/login-lang/loginc/runtime/term"
+import (
+	"slices"
+
+	"github.com/login-lang/loginc/runtime/term"
+)
 
 // purpose is what a search does with the clauses that it finds.
 type purpose uint8
@@ -80,15 +84,20 @@ func (m *Machine) snapshot(c *cursor, args []Term) {
 		}
 		defer m.endReading(&t.tableLock, m.beginReading(&t.tableLock))
 	}
-	c.clauseSet, c.generation = t.clauseSet, t.generation
-	m.focusOn(c, args)
+	if c.clauseSet, c.generation = t.clauseSet, t.generation; t.end-t.first > smallTable {
+		m.focusOn(c, args)
+	}
 }
 
 // newCursor pushes a cursor, in place of any whose choice points have been cut.
 func (m *Machine) newCursor() *cursor {
 	m.dropCursors(m.choice)
-	m.cursors = append(m.cursors, cursor{choice: m.top})
-	return &m.cursors[len(m.cursors)-1]
+	n := len(m.cursors)
+	m.cursors = slices.Grow(m.cursors, 1)[:n+1] // append would build the cursor and then copy it
+	c := &m.cursors[n]
+	*c = cursor{}
+	c.choice = m.top
+	return c
 }
 
 // dropCursors drops the cursors that are newer than a choice point.
@@ -128,7 +137,7 @@ func (m *Machine) lookAhead(c *cursor) {
 		candidate := c.clauses.at(c.upcoming)
 		if erased := candidate.erased.Load(); erased != 0 && erased <= c.generation {
 			wasted++
-		} else if m.keys.Match(candidate.key, c.key) {
+		} else if key := candidate.key; key == c.key || key == 0 || c.key == 0 || m.keys.Login && m.keys.Match(key, c.key) {
 			break
 		}
 	}
@@ -190,7 +199,9 @@ func (m *Machine) advanceCursor(args []Term) (*Predicate, Label) {
 			m.PushFrame(labelErase, 1)[0] = m.Level()
 			return nil, labelErase
 		}
-		if body != 0 {
+		if body != 0 && m.woken == 0 {
+			return m.solve(body, level)
+		} else if body != 0 {
 			m.pushThen(body, level) // through the trampoline, where disjunctions wake before a cut
 			return nil, labelThen
 		}

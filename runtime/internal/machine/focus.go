@@ -58,7 +58,7 @@ func (f *focus) column(depth int) *column {
 func (m *Machine) focusOn(c *cursor, args []Term) {
 	t := c.table
 	size := int(t.end - t.first)
-	if size <= smallTable || t.packed && size > hugeTable && !t.scanned.Load() && !t.scanned.Swap(true) {
+	if t.packed && size > hugeTable && !t.scanned.Load() && !t.scanned.Swap(true) {
 		return
 	}
 	f := focus{table: t}

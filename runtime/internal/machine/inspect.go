@@ -154,26 +154,30 @@ func (m *Machine) Test(name, t Term) bool {
 func (m *Machine) Walk(root Term, visit func(Term) bool) (isTree bool) {
 	var seen map[Term]bool
 	stack := make([]span, 0, 16)
-	for t, budget := root, m.top.Index(); ; {
-		if t = m.Deref(t); !seen[t] {
+	at, left := Term(0), 0 // the cells of the innermost compound that are still to be visited
+	for t, budget := root, m.top.Index(); ; t, at, left = *m.cell(at), at+cellSize, left-1 {
+		if t = m.Deref(t); seen == nil || !seen[t] {
 			if !visit(t) {
 				return seen == nil
 			}
-			if at, count := m.cellsOf(t); count > 0 {
-				stack = append(stack, span{at: at, count: count})
-				if seen != nil {
+			if first, count := m.cellsOf(t); count > 0 {
+				if left > 0 {
+					stack = append(stack, span{at: at, count: left})
+				}
+				if at, left = first, count; seen != nil {
 					seen[t] = true
 				} else if budget -= m.toll(t, count); budget < 0 {
 					// From the root again, so that the order does not depend on where the budget ran out.
-					t, stack, seen = root, stack[:0], map[Term]bool{}
-					continue
+					at, left, stack, seen = resultCell, 1, stack[:0], map[Term]bool{}
+					*m.cell(at) = root
 				}
 			}
 		}
-		if len(stack) == 0 {
+		if last := len(stack) - 1; left == 0 && last < 0 {
 			return seen == nil
+		} else if left == 0 {
+			at, left, stack = stack[last].at, stack[last].count, stack[:last]
 		}
-		t, _ = m.advance(&stack)
 	}
 }
 
@@ -186,17 +190,4 @@ func (m *Machine) toll(t Term, cells int) int {
 		return cells + m.top.Index()/256
 	}
 	return cells
-}
-
-// advance takes the next pair of cells from a stack of spans.
-func (m *Machine) advance(stack *[]span) (Term, Term) {
-	s := &(*stack)[len(*stack)-1]
-	a, b := *m.cell(s.at), *m.cell(s.other)
-	if s.at += cellSize; s.other != 0 {
-		s.other += cellSize
-	}
-	if s.count--; s.count == 0 {
-		*stack = (*stack)[:len(*stack)-1]
-	}
-	return a, b
 }

@@ -219,10 +219,10 @@ func (m *Machine) rearm() {
 	}
 }
 
-// span is a run of cells still to be visited, or two such runs side by side.
+// span is a run of cells still to be visited.
 type span struct {
-	at, other Term
-	count     int
+	at    Term
+	count int
 }
 
 // cellsOf returns the address and the number of the arguments or slots of a dereferenced term.

@@ -2,6 +2,7 @@
 package writer
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -38,7 +39,7 @@ type Options struct {
 }
 
 // item is something still to be written. The writer keeps a stack of them
-// instead of recursing, since a term may be millions deep.
+// and recurses only so far, since a term may be millions deep.
 type item struct {
 	kind     itemKind
 	text     string
@@ -66,15 +67,16 @@ type writer struct {
 	last  rune
 	// afterPrefix is set when "(" or a digit would change the meaning of the last token.
 	afterPrefix bool
-	todo        []item
-	parts       []item // of the term being laid out, in order
-	depth       int
-	improper    map[Term]bool // list cells known not to end in []
+	// recursion is how much deeper layOut may call itself, instead of leaving parts for later.
+	recursion int
+	parts     []item // of the term being laid out, in order
+	depth     int
+	improper  map[Term]bool // list cells known not to end in []
 }
 
 // Text returns the text of a term.
 func Text(m *machine.Machine, t Term, options Options) string {
-	w := &writer{Options: options, m: m, login: m.Engine().Image.Login, sharing: findSharing(m, t, true)}
+	w := &writer{Options: options, m: m, login: m.Engine().Image.Login, sharing: findSharing(m, t, true), recursion: 64}
 	first := item{kind: termItem, t: t, priority: Whole, depth: 1}
 	if options.Priority > 0 {
 		first.priority = options.Priority
@@ -83,23 +85,21 @@ func Text(m *machine.Machine, t Term, options Options) string {
 }
 
 func (w *writer) run(first item, layOut func(item)) string {
-	// Room for a small term at once spares most calls any growing.
-	room := make([]item, 10)
 	w.out.Grow(64)
-	for w.parts, w.todo = room[:0:4], append(room[4:4], first); len(w.todo) > 0; {
-		next := w.todo[len(w.todo)-1]
-		w.todo = w.todo[:len(w.todo)-1]
+	var todo []item
+	for next := first; ; next, todo = todo[len(todo)-1], todo[:len(todo)-1] {
 		if next.kind == textItem || next.kind == prefixItem {
 			w.emit(next.text, next.kind == prefixItem)
-			continue
+		} else {
+			w.parts, w.depth = w.parts[:0], next.depth
+			layOut(next)
+			slices.Reverse(w.parts)
+			todo = append(todo, w.parts...)
 		}
-		w.parts, w.depth = w.parts[:0], next.depth
-		layOut(next)
-		for i := len(w.parts) - 1; i >= 0; i-- {
-			w.todo = append(w.todo, w.parts[i])
+		if len(todo) == 0 {
+			return w.out.String()
 		}
 	}
-	return w.out.String()
 }
 
 // emit writes a token, after a space if it would otherwise join the last one.
@@ -132,7 +132,19 @@ func (w *writer) text(texts ...string) {
 }
 
 func (w *writer) part(kind itemKind, t Term, priority int) {
-	w.parts = append(w.parts, item{kind: kind, t: t, priority: priority, depth: w.depth + 1})
+	w.add(item{kind: kind, t: t, priority: priority, depth: w.depth + 1})
+}
+
+// add lays out a term at once if nothing is waiting to go before it.
+func (w *writer) add(it item) {
+	if len(w.parts) > 0 || w.recursion == 0 {
+		w.parts = append(w.parts, it)
+		return
+	}
+	depth := w.depth
+	w.depth, w.recursion = it.depth, w.recursion-1
+	w.layOut(it)
+	w.depth, w.recursion = depth, w.recursion+1
 }
 
 // bracketed lays out a body, in parentheses if they are needed.
@@ -164,8 +176,7 @@ func (w *writer) layOut(it item) {
 		w.text(w.m.FormatNumber(t))
 	case t.IsAtom():
 		name := w.m.Name(t)
-		isOperator := w.Operators.Priority(name) > 0 && t != term.Comma || w.login && name == "=>"
-		w.bracketed(it.kind == operandItem && isOperator, func() { w.text(w.constant(t)) })
+		w.bracketed(it.kind == operandItem && (w.Operators.Priority(name) > 0 && t != term.Comma || w.login && name == "=>"), func() { w.text(w.constant(t)) })
 	case w.shared[t]:
 		w.tagged(t, it.priority)
 	default:
@@ -230,7 +241,7 @@ func (w *writer) listTail(t Term, tooDeep bool) {
 		w.text("|", "...", "]")
 	case t.IsList() && !w.shared[t]:
 		w.text(w.comma())
-		w.parts = append(w.parts, item{kind: termItem, t: w.m.Head(t), priority: Argument, depth: w.depth})
+		w.add(item{kind: termItem, t: w.m.Head(t), priority: Argument, depth: w.depth})
 		w.part(tailItem, w.m.Tail(t), 0)
 	default:
 		w.text("|")
@@ -249,7 +260,7 @@ func (w *writer) compound(name Term, args []Term, priority int) {
 		w.text("}")
 		return
 	}
-	w.text(w.name(name) + "(")
+	w.text(w.name(name), "(")
 	w.arguments(args)
 }
 
