@@ -3,6 +3,8 @@ package term
 import (
 	"math"
 	"math/big"
+	"math/bits"
+	"slices"
 )
 
 // A header is the word that says how large a heap object is. Its low five
@@ -94,28 +96,46 @@ const positiveBox, negativeBox Term = 1 << 32, 2 << 32
 // FloatBox returns the header and raw word of f.
 func FloatBox(f float64) []Term { return []Term{FloatHeader, Term(math.Float64bits(f))} }
 
+// digitsPerWord is how many of a big.Int's digits one raw word holds.
+const digitsPerWord = 64 / bits.UintSize
+
 // BigBox returns the header and raw words of n, least significant first.
 func BigBox(n *big.Int) []Term {
-	digits := n.Bytes()
-	box := make([]Term, 1+(len(digits)+7)/8)
+	box := make([]Term, BigSize(n))
+	PutBig(box, n)
+	return box
+}
+
+// BigSize returns the length of n's box.
+func BigSize(n *big.Int) int { return 1 + (len(n.Bits())+digitsPerWord-1)/digitsPerWord }
+
+// PutBig fills a box whose length is BigSize(n).
+func PutBig(box []Term, n *big.Int) {
 	box[0] = Term(len(box)-1)<<5 | KindBox | positiveBox
 	if n.Sign() < 0 {
 		box[0] += negativeBox - positiveBox
 	}
-	for i := range digits {
-		box[1+i/8] |= Term(digits[len(digits)-1-i]) << (i % 8 * 8)
+	raw := box[1:]
+	for i, digit := range n.Bits() {
+		if i%digitsPerWord == 0 {
+			raw[i/digitsPerWord] = Term(digit)
+		} else {
+			raw[i/digitsPerWord] |= Term(digit) << 32
+		}
 	}
-	return box
 }
 
 // BigOf is the inverse of BigBox.
-func BigOf(box []Term) *big.Int {
-	digits := make([]byte, 8*box[0].Arity())
+func BigOf(box []Term) *big.Int { return SetBig(new(big.Int), box) }
+
+// SetBig sets n to the integer in a box, in n's own memory if that is enough, and returns n.
+func SetBig(n *big.Int, box []Term) *big.Int {
+	raw := box[1:][:box[0].Arity()]
+	digits := slices.Grow(n.Bits()[:0], len(raw)*digitsPerWord)[:len(raw)*digitsPerWord]
 	for i := range digits {
-		digits[len(digits)-1-i] = byte(box[1+i/8] >> (i % 8 * 8))
+		digits[i] = big.Word(raw[i/digitsPerWord] >> (i % digitsPerWord * 32))
 	}
-	n := new(big.Int).SetBytes(digits)
-	if box[0]&negativeBox != 0 {
+	if n.SetBits(digits); box[0]&negativeBox != 0 {
 		n.Neg(n)
 	}
 	return n

@@ -92,6 +92,9 @@ func (m *Machine) compareNumbers(x, y Term) int {
 	if isExact(x) && isExact(y) {
 		return cmp.Compare(m.ToFloat(x), m.ToFloat(y))
 	}
+	if m.IsInteger(x) && m.IsInteger(y) {
+		return m.integerIn(&m.bigs[0], x).Cmp(m.integerIn(&m.bigs[1], y))
+	}
 	exactly := func(t Term) *big.Float {
 		if m.IsFloat(t) {
 			return big.NewFloat(m.Float(t))
@@ -137,7 +140,7 @@ func (m *Machine) apply2(name, x, y Term) Term {
 		}
 	}
 	if term.IsOperator(term.Functor(name, 2)) {
-		return m.bigResult(name, m.integer(x), m.integer(y))
+		return m.bigResult(name, m.integerIn(&m.bigs[0], x), m.integerIn(&m.bigs[1], y))
 	}
 	return m.function2(m.Name(name), x, y)
 }
@@ -156,11 +159,17 @@ func (m *Machine) floatResult(name Term, x, y float64) Term {
 	return m.NewFloat(x / y)
 }
 
-func (m *Machine) integer(t Term) *big.Int {
-	if m.IsFloat(t) {
+func (m *Machine) integer(t Term) *big.Int { return m.integerIn(new(big.Int), t) }
+
+// integerIn sets n to an integer's value, and returns n.
+func (m *Machine) integerIn(n *big.Int, t Term) *big.Int {
+	switch {
+	case t.IsInt():
+		return n.SetInt64(t.Int())
+	case m.IsFloat(t):
 		panic(m.TypeError("integer", t))
 	}
-	return m.Big(t)
+	return term.SetBig(n, m.box(t))
 }
 
 // maxIntegerBits bounds an integer, since one operation on it cannot be interrupted.
@@ -173,7 +182,7 @@ func (m *Machine) checkBits(bits float64) {
 }
 
 func (m *Machine) bigResult(name Term, x, y *big.Int) Term {
-	z := new(big.Int)
+	z := &m.bigs[2]
 	switch name {
 	case term.Plus:
 		z.Add(x, y)
@@ -211,7 +220,7 @@ func (m *Machine) divide(name Term, x, y *big.Int) Term {
 	if y.Sign() == 0 {
 		panic(m.EvaluationError("zero_divisor"))
 	}
-	quotient, remainder := new(big.Int).QuoRem(x, y, new(big.Int))
+	quotient, remainder := m.bigs[2].QuoRem(x, y, &m.bigs[3])
 	if name == term.Slash && remainder.Sign() != 0 {
 		f, _ := new(big.Rat).SetFrac(x, y).Float64()
 		return m.NewFloat(f)

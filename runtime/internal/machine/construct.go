@@ -147,7 +147,9 @@ func (m *Machine) NewBig(n *big.Int) Term {
 		return term.Int(n.Int64())
 	}
 	m.checkBits(float64(n.BitLen()))
-	return m.newBox(term.BigBox(n))
+	address, cells := m.allocate(term.BigSize(n))
+	term.PutBig(cells, n)
+	return address | term.TagBox
 }
 
 // NewFloat returns a float, or raises an evaluation error if it is not finite.

@@ -2,6 +2,7 @@ package machine
 
 import (
 	"context"
+	"math/big"
 	"sync/atomic"
 
 	"github.com/login-lang/loginc/runtime/internal/tabling"
@@ -58,6 +59,7 @@ type Machine struct {
 	searches searchCache
 	pending  []span // scratch for walks over terms
 	scratch  pattern.Code
+	bigs     [4]big.Int // scratch for one operation on large integers
 }
 
 // Acquire returns an idle machine, which stops when ctx ends and may use
